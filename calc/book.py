@@ -1,0 +1,74 @@
+"""A book as its author wrote it: checked for shape, but not yet for meaning."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from .errors import Place
+from .nodes import Scalar, Table
+from .rounding import Ties
+from .units import System
+
+Language = Literal["ja", "en"]
+Carry = Literal["full", "shown"]
+
+
+def _empty_table() -> Table:
+    return Table({}, Place())
+
+
+@dataclass(frozen=True)
+class OwnStep:
+    """A step of the engineer's own. `formula` is None where the file's fault has already been reported."""
+
+    id: str
+    place: Place
+    formula: Scalar | None
+    unit: Scalar | None = None
+    symbol: str = ""
+    label: str = ""
+    source: str = ""
+    text: Scalar | None = None
+    digits: int | None = None
+    decimals: int | None = None
+
+
+@dataclass(frozen=True)
+class OwnCheck:
+    formula: Scalar
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Adoption:
+    value: Scalar
+    place: Place
+    why: str = ""
+
+
+@dataclass(frozen=True)
+class Chapter:
+    id: str
+    place: Place
+    method: Scalar | None = None
+    title: str = ""
+    text: Scalar | None = None
+    given: Table = field(default_factory=_empty_table)
+    adopt: dict[str, Adoption] = field(default_factory=dict)
+    steps: list[OwnStep] = field(default_factory=list)
+    checks: list[OwnCheck] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Book:
+    place: Place
+    chapters: list[Chapter]
+    title: str = ""
+    text: Scalar | None = None
+    language: Language = "ja"
+    units: System = "si"
+    carry: Carry = "full"
+    rounding: Ties = "half_up"
+    project: dict[str, str] = field(default_factory=dict)
+    given: Table = field(default_factory=_empty_table)
+    logo: Scalar | None = None
+    templates: Scalar | None = None

@@ -1,0 +1,194 @@
+"""Walks the `given` of a book or chapter, and finds each value with its id."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from .context import Context
+from .errors import Blocked, InputError, Place, Problem, quoted
+from .fields import Field, Inputs
+from .formula_text import KEYWORDS, WORD
+from .given import Datum, record_datum
+from .nodes import Listing, Node, Scalar, Table, as_listing, as_scalar, as_table, node_at
+from .record import CONDITIONS, Index
+from .symbols import symbol_from_name
+
+NOTE_KEYS = ("value", "text", "symbol", "label", "source")
+_LETTERS = "ijkmnpq"
+
+
+def refuse_bad_name(name: str, place: Place, subject: str) -> None:
+    if not re.fullmatch(WORD, name) or name.startswith("_") or len(name) > 100:
+        mend = "Use letters, digits and `_`, starting with a letter. Inside { }, quote a value that holds a comma."
+        raise InputError(Problem(place, f"{quoted(name)} cannot be {subject}", mend))
+    if name in (*KEYWORDS, "π", CONDITIONS):
+        raise InputError(Problem(place, f"`{name}` has its own meaning in formulas", "Choose another name."))
+
+
+def _is_noted_value(node: Node) -> bool:
+    return isinstance(node, Table) and ("value" in node.entries or "text" in node.entries)
+
+
+def _datum(node: Node, name: str, symbol: str, index: Index, context: Context) -> Datum:
+    """A bare value, or one with notes: `{value: 1400 kgf/cm^2, label: 許容応力度}`."""
+    context.declared.add(name)
+    if not isinstance(node, Table) or not _is_noted_value(node):
+        return Datum(name, as_scalar(node, f"`{name}`"), symbol, index)
+    node.refuse_unknown(NOTE_KEYS, f"`{name}`", context.problems)
+    notes = {key: as_scalar(node.entries[key], f"`{key}`") for key in NOTE_KEYS if key in node.entries}
+    if "value" in notes and "text" in notes:
+        raise InputError(Problem(node.place, f"`{name}` has both `value` and `text`", "Describe a value with `label`."))
+    words = {key: note.text.strip() for key, note in notes.items()}
+    scalar, symbol = notes.get("value") or notes["text"], words.get("symbol") or symbol
+    return Datum(name, scalar, symbol, index, None, words.get("label", ""), words.get("source", ""), "text" in notes)
+
+
+def free_data(node: Node, name: str, key: str, index: Index, context: Context) -> Iterator[Datum]:
+    """The values of design conditions or of an own chapter, which may be lists and groups to any depth."""
+    with context.problems.catching(node.place):
+        if isinstance(node, Listing):
+            letter = _LETTERS[len(index) % len(_LETTERS)]
+            for number, item in enumerate(node.items, 1):
+                yield from free_data(item, f"{name}[{number}]", key, {**index, letter: number}, context)
+        elif isinstance(node, Table) and not (key and _is_noted_value(node)):
+            for inner, item in node.entries.items():
+                with context.problems.catching(item.place):
+                    refuse_bad_name(inner, node.place_of(inner), "the name of an input")
+                    yield from free_data(item, f"{name}.{inner}", inner, index, context)
+        else:
+            yield _datum(node, name, symbol_from_name(key), index, context)
+
+
+class GroupReader:
+    """The inputs of a method, or one entry of their lists. A default is recorded when the method first reads it."""
+
+    def __init__(self, table: Table, name: str, index: Index, group: type[Inputs], context: Context) -> None:
+        self.table, self.name, self.index, self.context = table, name, index, context
+        self.inputs = group(self)
+        self.data: list[Datum] = []
+        self.groups: list[GroupReader] = [self]
+        self.read_keys: set[str] = set()
+        self.parts: dict[str, object] = {}
+
+    def declare(self, owner: str, place: Place) -> None:
+        self.place = place
+        fields = self.inputs.fields()
+        self.table.refuse_unknown(fields, owner, self.context.problems)
+        for key, declared in fields.items():
+            if key in self.table.entries:
+                with self.context.problems.catching(self.table.place_of(key)):
+                    self.parts[key] = self._part(self.table.entries[key], f"{self.name}.{key}", self.index, declared)
+            elif declared.is_required and not self._is_misspelt(key):
+                self.reject(key, "missing", f"Add it; `keisansho methods NAME` describes the inputs of {owner}.")
+
+    def _is_misspelt(self, key: str) -> bool:
+        """Whether the fault of an unknown key already points at this one."""
+        places = set(self.table.key_places.values())
+        return any(found.place in places and f"`{key}`?" in found.mend for found in self.context.problems.found)
+
+    def _part(self, node: Node, name: str, index: Index, declared: Field[Any]) -> object:
+        if declared.item:
+            listing = as_listing(self._mirrored(node, name), f"`{name}`")
+            if len(listing.items) < declared.fewest:
+                raise InputError(
+                    Problem(node.place, f"`{name}` is too short", f"Give {declared.fewest} or more entries.")
+                )
+            parts = []
+            for number, item in enumerate(listing.items, 1):
+                with self.context.problems.catching(item.place):
+                    parts.append(
+                        self._part(item, f"{name}[{number}]", {**index, declared.letter: number}, declared.item)
+                    )
+            if len(parts) < len(listing.items):
+                raise Blocked
+            return parts
+        if declared.group:
+            table = as_table(self._mirrored(node, name), f"`{name}`")
+            reader = GroupReader(table, name, index, declared.group, self.context)
+            reader.declare(f"`{name}`", node.place)
+            self.data += reader.data
+            self.groups += reader.groups
+            return reader.inputs
+        self.data.append(replace(_datum(node, name, declared.symbol, index, self.context), declared=declared))
+        return name
+
+    def _mirrored(self, node: Node, user: str, hops: int = 0) -> Node:
+        """`bents: =bents` takes a whole list from elsewhere, each value referring to its original."""
+        if not isinstance(node, Scalar) or node.formula is None:
+            return node
+        book = self.context.book
+        sources = Table(
+            {chapter.id: Table({"given": chapter.given}, chapter.place) for chapter in book.chapters}, node.place
+        )
+        sources.entries[CONDITIONS] = book.given
+        for name in self.context.meanings(node.word[1:].strip(), user):
+            original = node_at(sources, name)
+            if isinstance(original, Scalar) and original.formula is not None and hops < len(book.chapters):
+                return self._mirrored(original, name, hops + 1)
+            if isinstance(original, Listing | Table):
+                return _references_to(original, name, node.place)
+        cause = f"{quoted(node.text)} does not name a list of inputs"
+        raise InputError(Problem(node.place, cause, "Name a list under `given`, or write the entries here."))
+
+    def get(self, wanted: Field[Any]) -> object:
+        self.read_keys.add(wanted.key)
+        name = f"{self.name}.{wanted.key}"
+        if wanted.key in self.parts:
+            return self._resolved(self.parts[wanted.key])
+        if self.is_typed(wanted.key) or wanted.is_required:
+            raise Blocked
+        if wanted.default is None:
+            if wanted.presence == "sometimes":
+                raise Blocked
+            return [] if wanted.item else None
+        if name not in self.context.record.steps:
+            default = Datum(
+                name, Scalar(wanted.default, self.place), wanted.symbol, self.index, wanted, is_default=True
+            )
+            record_datum(default, self.context)
+        return self._resolved(name)
+
+    def _resolved(self, part: object) -> object:
+        if isinstance(part, list):
+            return [self._resolved(item) for item in part]
+        if not isinstance(part, str):
+            return part
+        step = self.context.record.steps.get(part)
+        if step is None:
+            raise Blocked
+        return step.ref if step.is_number else step.value
+
+    def is_typed(self, key: str) -> bool:
+        return key in self.table.entries
+
+    def reject(self, key: str, cause: str, mend: str) -> None:
+        place = self.table.place_of(key) if self.is_typed(key) else self.place
+        self.context.problems.add(place, f"{self.name}.{key}: {cause}", mend)
+
+    def validate(self) -> None:
+        """Run every group's own rules. What they read does not count as used by the method."""
+        for group in reversed(self.groups):
+            with suppress(Blocked):
+                group.inputs.validate()
+        for group in self.groups:
+            group.read_keys.clear()
+
+    def unread(self) -> list[str]:
+        """The values that the book gives and the method never looked at."""
+        return [
+            part
+            for group in self.groups
+            for key, part in group.parts.items()
+            if isinstance(part, str) and key not in group.read_keys
+        ]
+
+
+def _references_to(original: Node, name: str, place: Place) -> Node:
+    if isinstance(original, Listing):
+        return Listing([_references_to(item, f"{name}[{n}]", place) for n, item in enumerate(original.items, 1)], place)
+    if isinstance(original, Table) and not _is_noted_value(original):
+        entries = {key: _references_to(item, f"{name}.{key}", place) for key, item in original.entries.items()}
+        return Table(entries, place, original.key_places)
+    return Scalar(f"={name}", place)

@@ -1,0 +1,104 @@
+"""The record as plain data, in the documented format."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Any
+
+from .evaluate import holds
+from .expr import Expr, Number, Op, ceil, floor
+from .formula_text import write_formula
+from .quantities import Quantity
+from .record import Comparison, Record, Remark, Step
+from .units import Unit
+
+FORMAT = 1
+Data = dict[str, Any]
+
+
+def record_data(record: Record, label: Callable[[Step], str], message: Callable[[Remark], str]) -> Data:
+    def remark(item: Remark) -> Data:
+        return {"id": item.id, "key": item.key, "message": message(item)}
+
+    return {
+        "steps": [_step_data(step, label, message) for step in record.steps.values()],
+        "warnings": [remark(item) for item in record.warnings],
+        "absent": [remark(item) for item in record.absent.values()],
+        "series": [
+            {"id": name, "unit": series.unit.text, "values": [value / series.unit.scale for value in series.values]}
+            for name, series in record.series.items()
+        ],
+    }
+
+
+def _step_data(step: Step, label: Callable[[Step], str], message: Callable[[Remark], str]) -> Data:
+    data: Data = {"id": step.id, "kind": step.kind, "value": _value(step), "unit": step.unit.text}
+    if step.formula is not None:
+        data["formula"] = write_formula(step.formula)
+    if step.kind != "input":
+        data["uses"] = step.uses
+    if step.shown or step.line:
+        result = {"result": str(step.result)} if step.shown else {}
+        data["shown"] = result | {name: str(shown) for name, shown in step.line.items()}
+    if step.computed is not None:
+        data["computed"] = step.computed / step.unit.scale
+    if step.kind == "adopted":
+        data["shown"]["adopted"] = str(step.shown)
+    elif step.computed is not None and step.formula is not None:
+        data["formula"], data["unrounded_formula"] = write_formula(_rounded(step)), data["formula"]
+    if step.solution:
+        data |= {"solver": step.solution.solver, "evidence": dict(step.solution.solved.evidence)}
+    if step.kind == "check":
+        data["ratio"] = governing_ratio(step)
+        data["comparisons"] = [_comparison_data(comparison) for comparison in step.comparisons]
+    notes = {
+        "adopted_formula": step.adopted_from is not None and write_formula(step.adopted_from),
+        "typed": step.typed and str(step.typed),
+        "default": step.is_default,
+        "symbol": step.symbol,
+        "label": label(step),
+        "source": step.source,
+        "why": step.why,
+        "undecided": step.undecided and message(step.undecided),
+    }
+    return data | {key: note for key, note in notes.items() if note}
+
+
+def _value(step: Step) -> float | bool | str:
+    if not step.is_number:
+        return step.value
+    return _in_unit(float(step.value), step.unit, step.shown)
+
+
+def _in_unit(value: float, unit: Unit, shown: Quantity | None) -> float:
+    """A figure that is exact as printed comes back without the dust of its trip through SI."""
+    return float(shown.number) if shown and shown.value == value else value / unit.scale
+
+
+def _rounded(step: Step) -> Expr:
+    """Under `carry: shown` the rounding is part of the formula, so that the formula still gives the value."""
+    assert step.formula is not None and step.shown is not None and step.computed is not None
+    digit = Number(Quantity(Decimal(1).scaleb(step.shown.exponent), step.unit))
+    steps = step.formula / digit
+    ways = (floor(steps + 0.5), ceil(steps - 0.5), ceil(steps))
+    return next((way * digit for way in ways if holds(Op("==", (way * digit, step.ref)))), ways[0] * digit)
+
+
+def governing_ratio(check: Step) -> float | None:
+    comparison = governing_comparison(check)
+    return comparison.ratio if comparison else None
+
+
+def governing_comparison(check: Step) -> Comparison | None:
+    """Of the comparisons that agree with the verdict, the one with the greatest ratio."""
+    agreeing = [comparison for comparison in check.comparisons if comparison.holds == check.value]
+    return max(agreeing, key=lambda comparison: comparison.ratio or 0, default=None)
+
+
+def _comparison_data(comparison: Comparison) -> Data:
+    return {
+        "left": str(comparison.left),
+        "relation": comparison.relation,
+        "right": str(comparison.right),
+        "holds": comparison.holds,
+        "ratio": comparison.ratio,
+    }

@@ -1,0 +1,168 @@
+"""How a method declares its inputs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Generic, Literal, NoReturn, Protocol, TypeVar, cast
+
+from .errors import Blocked, Refusal
+from .evaluate import compare
+from .expr import Ref
+from .quantities import read_quantity, read_unit
+from .units import ONE, Unit
+
+T = TypeVar("T")
+Row = TypeVar("Row", bound="Inputs")
+Limit = str | float
+
+_BOUND_WORDS = {">": "greater than", ">=": "at least", "<": "less than", "<=": "at most"}
+
+
+@dataclass(eq=False)
+class Field(Generic[T]):
+    """One input. Read from an `Inputs` object, it gives the recorded value."""
+
+    shape: Literal["number", "choice", "flag", "word", "group", "list"]
+    symbol: str = ""
+    unit: Unit = ONE
+    default: str | None = None
+    presence: Literal["required", "optional", "sometimes"] = "required"
+    bounds: Mapping[str, Limit] = field(default_factory=dict)
+    whole: bool = False
+    is_level: bool = False
+    usual: tuple[Limit, Limit] | None = None
+    default_remark: str = ""
+    options: tuple[str, ...] = ()
+    group: type["Inputs"] | None = None
+    item: "Field[Any] | None" = None
+    letter: str = "i"
+    fewest: int = 1
+    key: str = ""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.key = name.removesuffix("_")  # `from_` stands for the key `from`
+
+    def __get__(self, inputs: "Inputs", owner: type) -> T:
+        return cast(T, inputs.reader.get(self))
+
+    @property
+    def is_required(self) -> bool:
+        return self.presence == "required" and self.default is None and (self.shape != "list" or self.fewest > 0)
+
+    def limit(self, limit: Limit) -> float:
+        return read_quantity(str(limit), self.unit.dimension).value
+
+    def describe_range(self) -> str:
+        words = [f"{_BOUND_WORDS[relation]} {limit}" for relation, limit in self.bounds.items()]
+        return ", ".join([*(["a whole number"] if self.whole else []), *filter(None, [" and ".join(words)])])
+
+    def refuse_out_of_range(self, value: float, shown: str) -> None:
+        inside = all(compare(relation, value, self.limit(limit)) for relation, limit in self.bounds.items())
+        if not inside or (self.whole and not compare("==", value, round(value))):
+            raise Refusal(f"{shown} is out of range", f"It must be {self.describe_range()}.")
+
+
+class Reader(Protocol):
+    """Where an `Inputs` object gets its values, and reports their faults."""
+
+    def get(self, wanted: Field[Any]) -> object: ...
+
+    def is_typed(self, key: str) -> bool: ...
+
+    def reject(self, key: str, cause: str, mend: str) -> None: ...
+
+
+class Inputs:
+    """The inputs of a method, or one entry of a list of them."""
+
+    def __init__(self, reader: Reader) -> None:
+        self.reader = reader
+
+    @classmethod
+    def fields(cls) -> dict[str, Field[Any]]:
+        declared = (item for base in reversed(cls.__mro__) for item in vars(base).values())
+        return {item.key: item for item in declared if isinstance(item, Field)}
+
+    def validate(self) -> None:
+        """Rules that join several inputs. They run even when other inputs are faulty."""
+
+    def has(self, key: str) -> bool:
+        """Whether the book gives this input, rather than leaving it to its default."""
+        return self.reader.is_typed(key)
+
+    def reject(self, key: str, cause: str, mend: str) -> None:
+        self.reader.reject(key, cause, mend)
+
+    def refuse(self, key: str, cause: str, mend: str) -> NoReturn:
+        """Reject an input, and go no further."""
+        self.reject(key, cause, mend)
+        raise Blocked
+
+    def need(self, *keys: str, because: str) -> None:
+        for key in keys:
+            if not self.has(key):
+                self.reject(key, "missing", f"Add it: {because}.")
+
+    def need_one_of(self, *keys: str) -> None:
+        given = [key for key in keys if self.has(key)]
+        if len(given) != 1:
+            names = " or ".join(f"`{key}`" for key in keys)
+            cause = f"given together with `{given[0]}`" if given else "missing"
+            self.reject(given[1] if given else keys[0], cause, f"Give either {names}.")
+
+
+def number(
+    symbol: str,
+    unit: str = "",
+    *,
+    default: Limit | None = None,
+    signed: bool = False,
+    at_least: Limit | None = None,
+    at_most: Limit | None = None,
+    below: Limit | None = None,
+    whole: bool = False,
+    usual: tuple[Limit, Limit] | None = None,
+    default_remark: str = "",
+) -> Field[Ref]:
+    """A quantity of the dimension of `unit`, positive unless it is `signed` or has `at_least`.
+
+    A value outside `usual` is warned of, and so is the use of a default that has a `default_remark`.
+    """
+    limits = {">": None if signed or at_least is not None else 0, ">=": at_least, "<": below, "<=": at_most}
+    return Field(
+        "number",
+        symbol,
+        read_unit(unit),
+        None if default is None else str(default),
+        bounds={relation: limit for relation, limit in limits.items() if limit is not None},
+        whole=whole,
+        usual=usual,
+        default_remark=default_remark,
+    )
+
+
+def level(symbol: str) -> Field[Ref]:
+    """A height above datum, which prints with its sign."""
+    return replace(number(symbol, "m", signed=True), is_level=True)
+
+
+def choice(*options: str, default: str | None = None) -> Field[str]:
+    return Field("choice", options=options, default=default)
+
+
+def flag(*, default: bool) -> Field[bool]:
+    return Field("flag", default=str(default).lower())
+
+
+def rows(group: type[Row], letter: str = "i", *, fewest: int = 1) -> Field[list[Row]]:
+    """A list of entries, whose symbols carry the index `letter`."""
+    return Field("list", item=Field("group", group=group), letter=letter, fewest=fewest)
+
+
+def optional(declared: Field[T]) -> Field[T | None]:
+    """An input that reads as None when the book leaves it out."""
+    return cast(Field[T | None], replace(declared, presence="optional"))
+
+
+def sometimes(declared: Field[T]) -> Field[T]:
+    """An input that only some cases take; `validate` says which, with `need`."""
+    return replace(declared, presence="sometimes")

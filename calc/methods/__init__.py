@@ -1,0 +1,1 @@
+"""The built-in methods: a folder for each family, a module for each method."""

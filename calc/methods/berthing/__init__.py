@@ -1,0 +1,1 @@
+"""The ship, its energy and its impact."""

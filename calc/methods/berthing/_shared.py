@@ -1,0 +1,21 @@
+"""Inputs and formulas that the berthing methods have in common."""
+
+from ...kit import Expr, Inputs, Ref, number, optional
+
+
+class Approach(Inputs):
+    virtual_weight = number("W", "tf")
+    velocity = number("V", "m/s", usual=("0.10 m/s", "0.25 m/s"))
+    gravity = number("g", "m/s^2", default="9.80665 m/s^2", usual=("9.7 m/s^2", "10 m/s^2"))
+    eccentricity_ratio = number("e/L", default=0.25, at_least=0, at_most=0.5)
+
+
+class Impact(Inputs):
+    total_energy = number("E_0", "tf*m")
+    energy_factor = number("C_e", default="=4/7", at_most=1)
+    hull_stiffness = optional(number("C_h", "tf/m"))
+
+
+def in_series(first: Ref, second: Ref | None) -> Expr:
+    """The stiffness of two springs in series; None is rigid."""
+    return first if second is None else first * second / (first + second)

@@ -1,0 +1,18 @@
+from ...kit import IIJIMA_1964, Sheet, method, number, optional
+from ._shared import Approach
+
+
+class Given(Approach):
+    gyration_ratio = number("r/L", default=0.25, at_most=0.5)
+    fixed_factor = optional(number("C_e", at_most=1))
+
+
+@method(IIJIMA_1964.at("§2 ii"))
+def energy(sheet: Sheet, given: Given) -> None:
+    """Kinetic energy of a berthing ship, and the part that the berth must absorb."""
+    E_0 = sheet.step("total_energy", "E_0", given.virtual_weight * given.velocity**2 / (2 * given.gravity))
+    if given.fixed_factor is None:
+        C_e = sheet.step("energy_factor", "C_e", 1 / (1 + (given.eccentricity_ratio / given.gyration_ratio) ** 2))
+    else:
+        C_e = sheet.step("energy_factor", "C_e", given.fixed_factor)
+    sheet.step("energy", "E", C_e * E_0)

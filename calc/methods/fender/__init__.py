@@ -1,0 +1,1 @@
+"""From berthing energy to fender reactions."""

@@ -1,0 +1,47 @@
+from itertools import pairwise
+
+from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, holds, maximum, method, number, rows, sqrt
+from ._shared import SingleFender, check_reaction
+
+
+class Point(Inputs):
+    compression = number("d", "m")
+    reaction = number("P", "tf")
+
+
+class Given(SingleFender):
+    points = rows(Point)
+
+    def validate(self) -> None:
+        for before, point in pairwise(self.points):
+            if holds(point.compression <= before.compression):
+                point.reject("compression", "not above the point before", "List the points by rising compression.")
+
+
+@method(IIJIMA_1964.at("§2 iii"))
+def curve(sheet: Sheet, given: Given) -> None:
+    """Compression and reaction of a fender, from its tested curve."""
+    E = given.energy
+    d, P = [point.compression for point in given.points], [point.reaction for point in given.points]
+    A: list[Ref] = []
+    for n in range(len(d)):
+        area = A[-1] + (P[n - 1] + P[n]) * (d[n] - d[n - 1]) / 2 if n else P[0] * d[0] / 2
+        A.append(sheet.step("point_energy", "A", area, i=n + 1))
+    E_c = sheet.step("energy_capacity", "E_c", A[-1])
+    if not sheet.check("energy", E_c >= E) or holds(A[-1] < E):
+        sheet.absent("beyond_curve", "compression", "reaction", "equivalent_stiffness")
+        return
+
+    n = next(n for n in range(len(d)) if holds(A[n] >= E))
+    if n == 0:
+        s = sheet.step("slope", "s", P[0] / d[0])
+        δ = sheet.step("compression", "δ", sqrt(2 * E / s))
+        P_max = sheet.step("reaction", "P", s * δ)
+    else:
+        s = sheet.step("slope", "s", (P[n] - P[n - 1]) / (d[n] - d[n - 1]))
+        ΔE = sheet.step("remaining_energy", "ΔE", E - A[n - 1])
+        δ = sheet.step("compression", "δ", d[n - 1] + 2 * ΔE / (P[n - 1] + sqrt(P[n - 1] ** 2 + 2 * s * ΔE)))
+        P_δ = sheet.step("final_reaction", "P_δ", P[n - 1] + s * (δ - d[n - 1]))
+        P_max = sheet.step("reaction", "P", maximum(*P[:n], P_δ))
+    sheet.step("equivalent_stiffness", "C_f", P_max**2 / (2 * E))
+    check_reaction(sheet, given, P_max)

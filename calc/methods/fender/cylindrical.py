@@ -1,0 +1,23 @@
+from ...kit import IIJIMA_1964, Sheet, method, number, sqrt
+from ._shared import SingleFender, check_reaction
+
+
+class Given(SingleFender):
+    diameter = number("D", "m")
+    spring_modulus = number(
+        "K", "tf/m^2", default="65 tf/m^2", usual=("60 tf/m^2", "70 tf/m^2"), default_remark="dated_rubber"
+    )
+    compression_ratio = number("ε", default=0.5, below=1)
+
+
+@method(IIJIMA_1964.at("§2 iii a"))
+def cylindrical(sheet: Sheet, given: Given) -> None:
+    """Length and reaction of a hollow cylindrical rubber fender."""
+    E, K = given.energy, given.spring_modulus
+    δ = sheet.step("compression", "δ", given.compression_ratio * given.diameter)
+    l = sheet.required("length", "l", 2 * E / (K * δ**2))
+    P = sheet.step("reaction", "P", K * l * δ)
+    E_c = sheet.step("energy_capacity", "E_c", P * δ / 2)
+    sheet.step("working_reaction", "P_w", sqrt(2 * E * K * l))
+    sheet.check("energy", E_c >= E)
+    check_reaction(sheet, given, P)

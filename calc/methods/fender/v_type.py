@@ -1,0 +1,20 @@
+from ...kit import IIJIMA_1964, Sheet, method, number
+from ._shared import SingleFender, check_reaction
+
+
+class Given(SingleFender):
+    height = number("H", "m")
+    spring_modulus = number("K", "tf/m^2", default="165 tf/m^2", default_remark="dated_rubber")
+    energy_coefficient = number("K_e", default=0.155, default_remark="dated_rubber")
+    reaction_coefficient = number("K_f", default=0.46, default_remark="dated_rubber")
+
+
+@method(IIJIMA_1964.at("§2 iii b"))
+def v_type(sheet: Sheet, given: Given) -> None:
+    """Length and reaction of a V-type rubber fender."""
+    E, H, K, K_e = given.energy, given.height, given.spring_modulus, given.energy_coefficient
+    L = sheet.required("length", "L", E / (K_e * K * H**2))
+    R = sheet.step("reaction", "R", given.reaction_coefficient * K * H * L)
+    E_c = sheet.step("energy_capacity", "E_c", K_e * K * H**2 * L)
+    sheet.check("energy", E_c >= E)
+    check_reaction(sheet, given, R)

@@ -1,0 +1,1 @@
+"""The virtual fixed point of a pile."""

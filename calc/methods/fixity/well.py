@@ -1,0 +1,24 @@
+from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, optional, sometimes
+
+
+class Given(Inputs):
+    free_length = number("h", "m")
+    embedment = number("l", "m")
+    horizontal_load = optional(number("H", "tf"))
+    diameter = sometimes(number("B", "m"))
+
+    def validate(self) -> None:
+        if self.has("horizontal_load") or self.has("diameter"):
+            self.need("horizontal_load", "diameter", because="the soil pressure needs both the load and the diameter")
+
+
+@method(IIJIMA_1964.at("§3 ii"))
+def well(sheet: Sheet, given: Given) -> None:
+    """Virtual fixed point at the greatest soil pressure on a rigid pile."""
+    h, l, H = given.free_length, given.embedment, given.horizontal_load
+    y_0 = sheet.step("rotation_depth", "y_0", l * (3 * l + 4 * h) / (4 * l + 6 * h))
+    d = sheet.step("depth", "d", y_0 / 2)
+    sheet.step("ratio", "α", d / h)
+    sheet.step("column_length", "l_c", h + d)
+    if H is not None:
+        sheet.step("max_pressure", "p_1", 3 * H * y_0**2 / (2 * given.diameter * l**2 * (3 * y_0 - 2 * l)))

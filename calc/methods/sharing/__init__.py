@@ -1,0 +1,1 @@
+"""How an impact spreads over the bents."""

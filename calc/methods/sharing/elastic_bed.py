@@ -1,0 +1,85 @@
+import math
+
+from ...kit import IIJIMA_1964, Expr, Inputs, Ref, Sheet, cos, cosh, holds, method, number, sin, sinh
+from ...mechanics import characteristic_value
+from ...solvers.bedded_beam import deflection_line, greatest_deflection
+
+SAMPLES = 80
+LONGEST = 15
+
+
+class Given(Inputs):
+    horizontal_load = number("P", "tf")
+    length = number("l", "m")
+    youngs_modulus = number("E", "kgf/cm^2")
+    second_moment = number("I", "cm^4")
+    bed_modulus = number("k", "kgf/cm^2")
+    bent_spacing = number("s", "m")
+    load_position = number("a", "m", default="=length / 2", at_least=0)
+
+    def validate(self) -> None:
+        if holds(self.load_position > self.length):
+            self.reject("load_position", "beyond the end of the beam", "It must lie between 0 and `length`.")
+        if holds(self.bent_spacing > self.length):
+            self.reject("bent_spacing", "longer than the beam", "It must be at most `length`.")
+
+
+@method(IIJIMA_1964.at("§2 iii h"))
+def elastic_bed(sheet: Sheet, given: Given) -> None:
+    """Forces in the bents behind a deck strip that bends in plan, as a beam on an elastic bed."""
+    P, l, k, s = given.horizontal_load, given.length, given.bed_modulus, given.bent_spacing
+    β = sheet.step("beta", "β", characteristic_value(k, given.youngs_modulus, given.second_moment))
+    λ = sheet.step("relative_length", "λ", β * l)
+    if λ.value > LONGEST:
+        given.refuse(
+            "length", f"βl is {λ.value:.3g}, above the limit of {LONGEST}", "Take a shorter strip around the load."
+        )
+    q = sheet.step("reference_deflection", "q", P * β / k, "cm")
+
+    is_central = math.isclose(given.load_position.value, l.value / 2, rel_tol=1e-12)
+    y = _central(sheet, given, β, λ, q) if is_central else _anywhere(sheet, given, β, λ, q)
+    R = {
+        place: sheet.step(f"{place}_force", f"R_{letter}", k * s * y[place])
+        for place, letter in (("start", "0"), ("end", "l"), ("load", "a"), ("max", "max"))
+    }
+    R_m = sheet.step("mean_force", "R_m", P * s / l)
+    sheet.step("peak_factor", "f", R["max"] / R_m)
+    if not given.has("load_position") and R["end"].value:
+        sheet.step("centre_to_end", "f_c", R["load"] / R["end"])
+
+    places = sorted({given.load_position.value, *(l.value * n / SAMPLES for n in range(SAMPLES + 1))})
+    sheet.series("position", places, "m")
+    sheet.series("deflection", map(deflection_line(β.value, l.value, given.load_position.value, q.value), places), "cm")
+
+
+def _central(sheet: Sheet, given: Given, β: Ref, λ: Ref, q: Ref) -> dict[str, Ref]:
+    y_0 = sheet.step("start_deflection", "y_0", 2 * q * cosh(λ / 2) * cos(λ / 2) / (sinh(λ) + sin(λ)), "cm")
+    y_l = sheet.step("end_deflection", "y_l", y_0, "cm")
+    y_a = sheet.step("load_deflection", "y_a", q / 2 * ((cosh(λ) + cos(λ) + 2) / (sinh(λ) + sin(λ))), "cm")
+    y_max = sheet.step("max_deflection", "y_max", y_a, "cm")
+    sheet.step("load_moment", "M_a", given.horizontal_load / (4 * β) * ((cosh(λ) - cos(λ)) / (sinh(λ) + sin(λ))))
+    return {"start": y_0, "end": y_l, "load": y_a, "max": y_max}
+
+
+def _anywhere(sheet: Sheet, given: Given, β: Ref, λ: Ref, q: Ref) -> dict[str, Ref]:
+    """No moment or shear at either end. Each end is worked from its own side, so that no large terms cancel."""
+    l, a = given.length, given.load_position
+    α = sheet.step("relative_position", "α", β * a)
+    μ = sheet.step("relative_remainder", "μ", β * (l - a))
+    D = sinh(λ) ** 2 - sin(λ) ** 2
+
+    def end_deflection(near: Ref, far: Ref) -> Expr:
+        return 2 * q * ((sinh(λ) * cos(near) * cosh(far) - sin(λ) * cosh(near) * cos(far)) / D)
+
+    y_0 = sheet.step("start_deflection", "y_0", end_deflection(α, μ), "cm")
+    y_l = sheet.step("end_deflection", "y_l", end_deflection(μ, α), "cm")
+    turn = sinh(λ) * (sin(α) * cosh(μ) - cos(α) * sinh(μ)) + sin(λ) * (sinh(α) * cos(μ) - cosh(α) * sin(μ))
+    y_1 = sheet.step("start_slope", "y_1", 2 * q * (turn / D), "cm")
+    bent = y_0 * cosh(α) * cos(α) + y_1 / 2 * (cosh(α) * sin(α) + sinh(α) * cos(α))
+    y_a = sheet.step("load_deflection", "y_a", bent, "cm")
+    peak = sheet.solve(greatest_deflection, β, l, a, q)
+    sheet.solved("max_position", "x_max", peak, "m")
+    y_max = sheet.solved("max_deflection", "y_max", peak, "cm")
+    curvature = y_0 / 2 * sinh(α) * sin(α) + y_1 / 4 * (cosh(α) * sin(α) - sinh(α) * cos(α))
+    sheet.step("load_moment", "M_a", given.bed_modulus / β**2 * curvature)
+    return {"start": y_0, "end": y_l, "load": y_a, "max": y_max}

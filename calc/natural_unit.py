@@ -1,0 +1,44 @@
+"""Picks the unit for a result whose author named none."""
+
+from collections.abc import Mapping
+
+from .dimensions import settle
+from .expr import Expr, Number, Op, Ref, walk
+from .record import Step
+from .units import DEGREE, LENGTH, ONE, PURE, STRESS, Dimension, System, Unit, counterpart, usual_unit
+
+
+def natural_unit(expr: Expr, steps: Mapping[str, Step], system: System) -> Unit:
+    """The unit of an operand of the same dimension; failing that, one on the scale of the operands."""
+    dimension = settle(expr)[1]
+    if not isinstance(dimension, Dimension):
+        return ONE
+    if dimension == PURE:
+        return DEGREE if _angle_power(expr, steps) == 1 else ONE
+    units = [unit for node in walk(expr) if (unit := _unit_of(node, steps)) is not None]
+    for unit in units:
+        if unit.dimension == dimension:
+            return counterpart(unit, system)
+    lengths = {name for unit in units for name, _ in unit.factors if Unit(((name, 1),)).dimension == LENGTH}
+    small = sorted(lengths & {"cm", "mm"})
+    if small and (dimension == STRESS or (len(lengths) == 1 and not dimension.force)):
+        return usual_unit(dimension, system, small[0])
+    return usual_unit(dimension, system)
+
+
+def _unit_of(node: Expr, steps: Mapping[str, Step]) -> Unit | None:
+    if isinstance(node, Ref):
+        return steps[node.id].unit
+    return node.quantity.unit if isinstance(node, Number) and node.quantity.number else None
+
+
+def _angle_power(expr: Expr, steps: Mapping[str, Step]) -> int:
+    """1 for an angle, 0 for a plain ratio. Dimensions cannot tell them apart."""
+    if not isinstance(expr, Op):
+        return int((_unit_of(expr, steps) or ONE).is_angle)
+    if expr.name in ("asin", "acos", "atan", "atan2"):
+        return 1
+    powers = [_angle_power(arg, steps) for arg in expr.args]
+    if expr.name in ("*", "/"):
+        return powers[0] + (powers[1] if expr.name == "*" else -powers[1])
+    return max(powers) if expr.name in ("+", "-", "neg", "abs", "min", "max", "if") else 0

@@ -1,0 +1,94 @@
+"""A parsed file, every scalar still as it was typed and every part knowing its place."""
+
+import re
+import unicodedata
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from .errors import InputError, Place, Problem, Problems, nearest, quoted
+
+
+@dataclass(frozen=True)
+class Scalar:
+    text: str
+    place: Place
+
+    @property
+    def word(self) -> str:
+        return unicodedata.normalize("NFKC", self.text).strip()
+
+    @property
+    def is_empty(self) -> bool:
+        return self.word in ("", "~", "null")
+
+    @property
+    def formula(self) -> str | None:
+        """What follows a leading `=`."""
+        return self.text.strip()[1:] if self.word.startswith("=") else None
+
+
+@dataclass(frozen=True)
+class Listing:
+    items: list["Node"]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Table:
+    entries: dict[str, "Node"]
+    place: Place
+    key_places: dict[str, Place] = field(default_factory=dict)
+
+    def place_of(self, key: str) -> Place:
+        return self.key_places.get(key, self.place)
+
+    def refuse_unknown(self, known: Collection[str], owner: str, problems: Problems) -> None:
+        for key, value in self.entries.items():
+            if key not in known:
+                split = isinstance(value, Scalar) and not value.text and not key.isidentifier()
+                mend = "Inside { }, a comma ends a value: put the value in quotes." if split else nearest(key, known)
+                problems.add(self.place_of(key), f"{quoted(key)} is not a key of {owner}", mend)
+
+
+Node: TypeAlias = Scalar | Listing | Table
+
+_SHAPES = {Scalar: "a single value", Listing: "a list", Table: "a set of `key: value` lines"}
+
+
+def _wrong_shape(node: Node, wanted: type[Node], subject: str, mend: str) -> InputError:
+    return InputError(Problem(node.place, f"{subject} must be {_SHAPES[wanted]}, not {_SHAPES[type(node)]}", mend))
+
+
+def as_scalar(node: Node, subject: str) -> Scalar:
+    if not isinstance(node, Scalar):
+        raise _wrong_shape(node, Scalar, subject, "If it starts with `{` or `[`, or holds `: `, put it in quotes.")
+    return node
+
+
+def as_listing(node: Node, subject: str) -> Listing:
+    if isinstance(node, Scalar) and node.is_empty:
+        return Listing([], node.place)
+    if not isinstance(node, Listing):
+        raise _wrong_shape(node, Listing, subject, "Start each entry on its own line with `- `.")
+    return node
+
+
+def as_table(node: Node, subject: str) -> Table:
+    if isinstance(node, Scalar) and node.is_empty:
+        return Table({}, node.place)
+    if not isinstance(node, Table):
+        raise _wrong_shape(node, Table, subject, "Write each entry as `key: value`, with a space after the colon.")
+    return node
+
+
+def node_at(node: Node, path: str) -> Node | None:
+    """The part that a path such as `piles[2].length` names."""
+    for key, number in re.findall(r"([^.\[\]]+)|\[(\d+)\]", path):
+        if isinstance(node, Table) and key in node.entries:
+            node = node.entries[key]
+        elif isinstance(node, Listing) and number and 1 <= int(number) <= len(node.items):
+            node = node.items[int(number) - 1]
+        else:
+            return None
+    return node

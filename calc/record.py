@@ -1,0 +1,179 @@
+"""The record: every value of a calculation, in the order computed, with where it came from."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from .errors import Place
+from .expr import Expr, Ref, Value
+from .quantities import Quantity
+from .units import ONE, Unit
+
+StepKind = Literal["input", "formula", "adopted", "solver", "check"]
+Index = Mapping[str, int]
+
+CONDITIONS = "given"
+
+
+@dataclass(frozen=True)
+class Solved:
+    """What a solver returns: its results in SI, and pure numbers that show how well it converged."""
+
+    values: Mapping[str, float]
+    evidence: Mapping[str, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """One run of a solver. `arguments` are steps, or nested lists of them, that `function` received as floats."""
+
+    solver: str
+    function: Callable[..., Solved]
+    arguments: Sequence[Any]
+    uses: list[str]
+    solved: Solved
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One comparison of a check, as printed. Its digits always show its verdict."""
+
+    relation: str
+    left: Quantity
+    right: Quantity
+    holds: bool
+    ratio: float | None
+    shown_ratio: Quantity | None
+
+
+@dataclass(eq=False)
+class Step:
+    """One value. `value` is in SI; `shown` is the value as the book prints it, in `unit`."""
+
+    id: str
+    kind: StepKind
+    value: Value
+    unit: Unit = ONE
+    symbol: str = ""
+    index: Index = field(default_factory=dict)
+    place: Place = field(default_factory=Place)
+    formula: Expr | None = None
+    solution: Solution | None = None
+    uses: list[str] = field(default_factory=list)
+    # What the formula or solver gave, where `value` is something else: adopted, or carried as shown.
+    computed: float | None = None
+    adopted_from: Expr | None = None
+    typed: Quantity | None = None
+    is_default: bool = False
+    is_level: bool = False
+    # The digits were asked for, or follow from the kind of value; otherwise a list's steps share their decimals.
+    fixed_digits: bool = False
+    shown: Quantity | None = None
+    shown_computed: Quantity | None = None
+    # The operands as they stand on the line with numbers.
+    line: dict[str, Quantity] = field(default_factory=dict)
+    comparisons: list[Comparison] = field(default_factory=list)
+    # The author's own words.
+    label: str = ""
+    source: str = ""
+    why: str = ""
+    # Why a check could not be made. It then fails.
+    undecided: "Remark | None" = None
+    # The name of a method's check in the wording.
+    term: str = ""
+
+    @property
+    def chapter(self) -> str:
+        return self.id.partition(".")[0]
+
+    @property
+    def name(self) -> str:
+        """The id within its chapter: `reaction[2]`, `given.piles[1].length`."""
+        return self.id.partition(".")[2]
+
+    @property
+    def family(self) -> str:
+        """The name without its indices, which the steps of a list share."""
+        return without_indices(self.name)
+
+    @property
+    def is_given(self) -> bool:
+        return self.chapter == CONDITIONS or self.name.startswith("given.")
+
+    @property
+    def is_number(self) -> bool:
+        return not isinstance(self.value, bool | str)
+
+    @property
+    def ref(self) -> Ref:
+        return Ref(self.id, self.unit.dimension, self.value)
+
+    @property
+    def result(self) -> Quantity:
+        """What the formula or solver gave, as printed."""
+        result = self.shown_computed or self.shown
+        assert result is not None, f"{self.id} is not a number"
+        return result
+
+
+def without_indices(name: str) -> str:
+    return re.sub(r"\[\d+\]", "", name)
+
+
+def indexed(name: str, index: Index) -> str:
+    return name + "".join(f"[{number}]" for number in index.values())
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A warning, or the reason why a result is absent. `key` names its wording, and `details` fill that in."""
+
+    id: str
+    key: str
+    details: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def chapter(self) -> str:
+        return self.id.partition(".")[0]
+
+
+@dataclass(frozen=True)
+class Series:
+    """Samples that are too many to be steps, in SI."""
+
+    values: Sequence[float]
+    unit: Unit
+
+
+@dataclass
+class Record:
+    steps: dict[str, Step] = field(default_factory=dict)
+    warnings: list[Remark] = field(default_factory=list)
+    absent: dict[str, Remark] = field(default_factory=dict)
+    series: dict[str, Series] = field(default_factory=dict)
+
+    def add(self, step: Step) -> Step:
+        assert step.id not in self.steps, f"{step.id} is recorded twice"
+        self.steps[step.id] = step
+        return step
+
+    @property
+    def checks(self) -> list[Step]:
+        return [step for step in self.steps.values() if step.kind == "check"]
+
+    def origin(self, step: Step) -> Step:
+        """The step that an input merely repeats, or else the step itself."""
+        while step.is_given and isinstance(step.formula, Ref):
+            step = self.steps[step.formula.id]
+        return step
+
+    def ancestry(self, ids: Sequence[str], depth: int | None = None) -> set[str]:
+        """Every step that these use, directly or not, to at most `depth` levels."""
+        found: set[str] = set()
+        level, remaining = set(ids), len(self.steps) if depth is None else depth
+        while level and remaining:
+            level = {used for name in level for used in self.steps[name].uses} - found
+            found |= level
+            remaining -= 1
+        return found

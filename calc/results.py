@@ -1,0 +1,57 @@
+"""Records the results of a chapter, whether a method or the engineer wrote their formulas."""
+
+from .adoption import adopt
+from .book import Chapter
+from .context import Context
+from .dimensions import settle
+from .evaluate import evaluate, holds
+from .expr import Expr, Number, Op, Ref, references
+from .given import settle_as
+from .natural_unit import natural_unit
+from .record import Step
+from .units import Dimension, Unit, usual_unit
+
+
+def compute(
+    step: Step,
+    formula: Expr,
+    unit: Unit | None,
+    context: Context,
+    *,
+    digits: int | None = None,
+    decimals: int | None = None,
+    upward: bool = False,
+) -> None:
+    """Fill in a step from its formula."""
+    formula, kind = (settle_as(formula, unit.dimension), unit.dimension) if unit else settle(formula)
+    step.formula, step.uses, step.value = formula, references(formula), evaluate(formula)
+    if not isinstance(kind, Dimension):
+        return
+    steps = context.record.steps
+    single = formula.quantity if isinstance(formula, Number) else None
+    if isinstance(formula, Ref):
+        single = steps[formula.id].shown
+    if unit is None:
+        follows_operands = single is not None or step.chapter not in context.method_chapters
+        unit = natural_unit(formula, steps, context.system) if follows_operands else usual_unit(kind, context.system)
+    step.unit = unit
+    if digits is None and decimals is None:
+        if single and single.unit == unit:
+            step.shown, step.fixed_digits = single, True
+            return
+        if isinstance(formula, Op) and formula.name in ("floor", "ceil") and not unit.factors:
+            decimals = 0
+    context.show(step, digits, decimals, upward=upward)
+
+
+def record_result(step: Step, chapter: Chapter, context: Context) -> Ref:
+    if adoption := chapter.adopt.get(step.name):
+        with context.problems.catching(adoption.value.place, f"adopt {step.id}"):
+            adopt(step, adoption, context)
+    return context.record.add(step).ref
+
+
+def record_check(step: Step, condition: Expr, context: Context) -> bool:
+    step.formula = settle_as(condition, "truth")
+    step.uses, step.value = references(step.formula), holds(step.formula)
+    return bool(context.record.add(step).value)

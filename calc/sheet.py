@@ -1,0 +1,112 @@
+"""The sheet on which a method writes its steps."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from .book import Chapter
+from .context import Context
+from .errors import InputError, Refusal
+from .expr import Expr, Operand, Ref, lift
+from .quantities import read_unit
+from .record import Index, Remark, Series, Solution, Solved, Step, indexed
+from .results import compute, record_check, record_result
+from .units import Unit, counterpart
+
+
+class Sheet:
+    """Keyword arguments such as `i=2` number a step within its list, and name the index of its symbol."""
+
+    def __init__(self, chapter: Chapter, context: Context) -> None:
+        self._chapter, self._context, self._record = chapter, context, context.record
+        self._check_count = 0
+
+    def step(self, name: str, symbol: str, formula: Operand, unit: str | None = None, **index: int) -> Ref:
+        """Record a formula. `unit` is needed only where tf (or kN), m and s would not do."""
+        return self._formula(self._blank(name, symbol, index), formula, unit)
+
+    def required(self, name: str, symbol: str, formula: Expr, unit: str | None = None, **index: int) -> Ref:
+        """A step for the least size that will do, which `carry: shown` therefore rounds up."""
+        return self._formula(self._blank(name, symbol, index), formula, unit, upward=True)
+
+    def level(self, name: str, symbol: str, formula: Expr, **index: int) -> Ref:
+        """A height above datum, which prints with its sign."""
+        step = self._blank(name, symbol, index)
+        step.is_level = True
+        return self._formula(step, formula, "m")
+
+    def count(self, name: str, symbol: str, formula: Operand, **index: int) -> Ref:
+        """A step that prints as a whole number."""
+        return self._formula(self._blank(name, symbol, index), formula, None, decimals=0)
+
+    def solve(self, function: Callable[..., Solved], *arguments: Any) -> Solution:
+        """Run a solver on steps, or nested lists of steps, which it receives as floats in SI."""
+        uses = list(dict.fromkeys(ref.id for ref in _refs(arguments)))
+        solved = function(*plain_arguments(arguments, lambda ref: ref.value))
+        if not all(map(math.isfinite, solved.values.values())):
+            raise Refusal("the solver found no finite result", "Check the sizes and units of the inputs.")
+        return Solution(function.__name__, function, arguments, uses, solved)
+
+    def solved(self, name: str, symbol: str, solution: Solution, unit: str, **index: int) -> Ref:
+        """Record the result that a solver returned under this name, indices included."""
+        step = self._blank(name, symbol, index)
+        step.kind, step.solution, step.uses = "solver", solution, solution.uses
+        step.value, step.unit = float(solution.solved.values[step.name]), self._display(unit)
+        self._context.show(step)
+        return record_result(step, self._chapter, self._context)
+
+    def check(self, term: str, condition: Expr, **index: int) -> bool:
+        """Record a check, which `term` names in the wording."""
+        self._check_count += 1
+        step = self._blank(f"check[{self._check_count}]", "", {})
+        step.kind, step.term, step.index = "check", term, index
+        return record_check(step, condition, self._context)
+
+    def warn(self, key: str, about: Ref | None = None) -> None:
+        self._record.warnings.append(Remark(about.id if about is not None else self._chapter.id, key))
+
+    def absent(self, reason: str, *names: str, **index: int) -> None:
+        """Record that results do not exist, and the key of the reason."""
+        for name in names:
+            full = f"{self._chapter.id}.{indexed(name, index)}"
+            self._record.absent[full] = Remark(full, reason)
+
+    def series(self, name: str, values: Iterable[float], unit: str) -> None:
+        """Keep samples, in SI, for a figure."""
+        self._record.series[f"{self._chapter.id}.{name}"] = Series(list(map(float, values)), self._display(unit))
+
+    def _blank(self, name: str, symbol: str, index: Index) -> Step:
+        full = f"{self._chapter.id}.{indexed(name, index)}"
+        return Step(full, "formula", 0.0, symbol=symbol, index=index, place=self._chapter.place)
+
+    def _display(self, unit: str) -> Unit:
+        return counterpart(read_unit(unit), self._context.system)
+
+    def _formula(
+        self, step: Step, formula: Operand, unit: str | None, decimals: int | None = None, *, upward: bool = False
+    ) -> Ref:
+        display = None if unit is None else self._display(unit)
+        try:
+            compute(step, lift(formula), display, self._context, decimals=decimals, upward=upward)
+        except Refusal as refusal:
+            raise InputError(refusal.at(step.place, step.id)) from None
+        return record_result(step, self._chapter, self._context)
+
+
+def _refs(arguments: Iterable[Any]) -> Iterator[Ref]:
+    for argument in arguments:
+        if isinstance(argument, Ref):
+            yield argument
+        elif isinstance(argument, list | tuple):
+            yield from _refs(argument)
+
+
+def plain_arguments(arguments: Iterable[Any], value: Callable[[Ref], float]) -> list[Any]:
+    return [
+        value(item)
+        if isinstance(item, Ref)
+        else plain_arguments(item, value)
+        if isinstance(item, list | tuple)
+        else item
+        for item in arguments
+    ]

@@ -1,0 +1,1 @@
+"""Numerical routines on plain SI floats, for what has no closed form."""

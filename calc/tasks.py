@@ -1,0 +1,166 @@
+"""Splits a book into tasks: one for each input, own step and check, and one for the body of each method."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+
+from .adoption import report_unmatched
+from .book import Chapter, OwnCheck, OwnStep
+from .context import Absent, Context
+from .declare import GroupReader, free_data
+from .dimensions import settle
+from .errors import Blocked, InputError, Place, Refusal
+from .evaluate import value_of
+from .expr import Expr, Name, Number, Op, Ref, walk
+from .given import Datum, record_datum
+from .method import Method, find_method
+from .quantities import read_unit
+from .record import CONDITIONS, Remark, Step
+from .results import compute, record_check, record_result
+from .sheet import Sheet
+from .symbols import symbol_from_name
+from .units import Dimension, Unit, counterpart
+
+
+@dataclass
+class Task:
+    """`id` is the step that it records, or the chapter of a method. It runs after all that its `names` stand for."""
+
+    id: str
+    place: Place
+    run: Callable[[], object]
+    names: list[str] = field(default_factory=list)
+
+
+def tasks_of(context: Context) -> Iterator[Task]:
+    for datum in free_data(context.book.given, CONDITIONS, "", {}, context):
+        yield _datum_task(datum, context)
+    for chapter in context.book.chapters:
+        if chapter.method:
+            yield from _method_tasks(chapter, context)
+            continue
+        for datum in free_data(chapter.given, f"{chapter.id}.given", "", {}, context):
+            yield _datum_task(datum, context)
+        for own in chapter.steps:
+            name = f"{chapter.id}.{own.id}"
+            context.declared.add(name)
+            if own.formula:
+                adopted = [other for other in _adoption_names(chapter, context, own.id) if other not in (own.id, name)]
+                names = _names(own.formula.text, context) + adopted
+                yield Task(name, own.formula.place, partial(_own_step, own, chapter, context), names)
+        for number, check in enumerate(chapter.checks, 1):
+            yield _check_task(f"{chapter.id}.check[{number}]", check, context)
+        report_unmatched(chapter, context)
+
+
+def _names(formula: str | None, context: Context) -> list[str]:
+    """The names in a formula. One that cannot be read has none; its task reports why."""
+    try:
+        return [node.text for node in walk(context.parse(formula)) if isinstance(node, Name)] if formula else []
+    except Refusal:
+        return []
+
+
+def _adoption_names(chapter: Chapter, context: Context, only: str | None = None) -> list[str]:
+    adoptions = (adoption for name, adoption in chapter.adopt.items() if only in (None, name))
+    return [name for adoption in adoptions for name in _names(adoption.value.formula, context)]
+
+
+def _datum_task(datum: Datum, context: Context) -> Task:
+    return Task(datum.id, datum.scalar.place, partial(record_datum, datum, context), _names(datum.formula, context))
+
+
+def _own_step(own: OwnStep, chapter: Chapter, context: Context) -> None:
+    assert own.formula is not None
+    step = Step(f"{chapter.id}.{own.id}", "formula", 0.0, place=own.formula.place, label=own.label, source=own.source)
+    step.symbol = own.symbol or symbol_from_name(own.id)
+    _own_unit(own, None, context)  # a misspelt unit is reported even if the formula is blocked
+    formula = context.bound(context.parse(own.formula.text.strip().removeprefix("=")), step.id)
+    kind = settle(formula)[1]
+    unit = _own_unit(own, kind if isinstance(kind, Dimension) else None, context)
+    compute(step, formula, unit, context, digits=own.digits, decimals=own.decimals)
+    record_result(step, chapter, context)
+    _warn_of_bare_angles(step, context)
+
+
+def _own_unit(own: OwnStep, dimension: Dimension | None, context: Context) -> Unit | None:
+    """The unit that the author named. It gives way only to a system other than the file's own."""
+    if own.unit is None:
+        return None
+    try:
+        unit = read_unit(own.unit.text, dimension, weights=context.weights)
+    except Refusal as refusal:
+        raise InputError(refusal.at(own.unit.place)) from None
+    return unit if context.system == context.book.units else counterpart(unit, context.system)
+
+
+def _warn_of_bare_angles(step: Step, context: Context) -> None:
+    """`sin(30)` is in radians, which its author can hardly have meant."""
+
+    def is_bare(angle: Expr) -> bool:
+        if isinstance(angle, Ref):
+            origin = context.record.origin(context.record.steps[angle.id])
+            return origin.kind == "input" and not origin.unit.factors
+        return isinstance(angle, Number) and not angle.quantity.unit.factors
+
+    assert step.formula is not None
+    angles = (
+        node.args[0] for node in walk(step.formula) if isinstance(node, Op) and node.name in ("sin", "cos", "tan")
+    )
+    if any(is_bare(angle) and abs(value_of(angle)) >= 5 for angle in angles):
+        context.record.warnings.append(Remark(step.id, "bare_angle"))
+
+
+def _check_task(name: str, check: OwnCheck, context: Context) -> Task:
+    text = check.formula.text.strip().removeprefix("=")
+
+    def run() -> None:
+        step = Step(name, "check", False, place=check.formula.place, label=check.label)
+        try:
+            record_check(step, context.bound(context.parse(text), name), context)
+        except Absent as absent:
+            _fail_on_absent(step, absent, context)
+
+    return Task(name, check.formula.place, run, _names(text, context))
+
+
+def _fail_on_absent(check: Step, absent: Absent, context: Context) -> None:
+    check.undecided = absent.remark(check.id)
+    context.record.add(check)
+
+
+def _method_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:
+    assert chapter.method is not None
+    context.broken.add(chapter.id)  # until it has run
+    with context.problems.catching(chapter.method.place):
+        method = find_method(chapter.method.word)
+        reader = GroupReader(chapter.given, f"{chapter.id}.given", {}, method.inputs, context)
+        faults_before = len(context.problems.found)
+        reader.declare(f"`{method.name}`", chapter.place)
+        is_well_formed = len(context.problems.found) == faults_before
+        yield from (_datum_task(datum, context) for datum in reader.data)
+        adopted = [name for name in _adoption_names(chapter, context) if not name.startswith(f"{chapter.id}.")]
+        run = partial(_run_method, method, reader, is_well_formed, chapter, context)
+        yield Task(chapter.id, chapter.place, run, [datum.id for datum in reader.data] + adopted)
+
+
+def _run_method(method: Method, reader: GroupReader, is_well_formed: bool, chapter: Chapter, context: Context) -> None:
+    record = context.record
+    faults_before = len(context.problems.found)
+    reader.validate()
+    missing = [datum.id for datum in reader.data if datum.id not in record.steps]
+    if not is_well_formed or len(context.problems.found) > faults_before or set(missing) - set(record.absent):
+        raise Blocked
+    if missing:
+        context.skipped.add(chapter.id)
+        check = Step(f"{chapter.id}.check[1]", "check", False, place=chapter.place, term="not_calculated")
+        _fail_on_absent(check, Absent(record.absent[missing[0]].details["step"]), context)
+    else:
+        try:
+            method.body(Sheet(chapter, context), reader.inputs)
+        except (ArithmeticError, ValueError) as error:
+            cause = f"`{method.name}` cannot be worked with these inputs ({error})"
+            raise Refusal(cause, "Check their sizes and units, and any adopted value.") from None
+        record.warnings += [Remark(name, "unused") for name in reader.unread()]
+        report_unmatched(chapter, context)
+    context.broken.remove(chapter.id)

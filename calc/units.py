@@ -1,0 +1,162 @@
+"""Dimensions and units. Every value inside is an SI float; a unit is how it is read or shown.
+
+Each unit's name is spelled so that stock Pint reads it rightly, and a test holds every factor against Pint's.
+"""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache, cached_property
+from typing import Literal, NamedTuple
+
+System = Literal["si", "gravitational"]
+Exponent = int | Fraction
+
+STANDARD_GRAVITY = 9.80665
+MAX_EXPONENT = 12
+
+
+class Dimension(NamedTuple):
+    force: Exponent = 0
+    length: Exponent = 0
+    time: Exponent = 0
+    temperature: Exponent = 0
+
+    def times(self, other: "Dimension") -> "Dimension":
+        return Dimension(*(mine + theirs for mine, theirs in zip(self, other, strict=True)))
+
+    def to_power(self, exponent: Exponent) -> "Dimension":
+        return Dimension(*(mine * exponent for mine in self))
+
+    def describe(self) -> str:
+        if self == PURE:
+            return "a pure number"
+        return "a mass" if self == MASS else _spell(zip(self._fields, self, strict=True))
+
+
+PURE = Dimension()
+FORCE = Dimension(force=1)
+LENGTH = Dimension(length=1)
+TIME = Dimension(time=1)
+MASS = Dimension(1, -1, 2)
+STRESS = Dimension(1, -2)
+
+
+class Atom(NamedTuple):
+    scale: float
+    dimension: Dimension
+    printed: str = ""
+    system: System | None = None
+
+
+ATOMS: dict[str, Atom] = {
+    "m": Atom(1, LENGTH),
+    "cm": Atom(0.01, LENGTH),
+    "mm": Atom(0.001, LENGTH),
+    "km": Atom(1000, LENGTH),
+    "inch": Atom(0.0254, LENGTH, "in"),
+    "ft": Atom(0.3048, LENGTH),
+    "liter": Atom(0.001, Dimension(length=3), "L"),
+    "N": Atom(1, FORCE, system="si"),
+    "kN": Atom(1e3, FORCE, system="si"),
+    "MN": Atom(1e6, FORCE, system="si"),
+    "gf": Atom(STANDARD_GRAVITY / 1000, FORCE, system="gravitational"),
+    "kgf": Atom(STANDARD_GRAVITY, FORCE, system="gravitational"),
+    "tf": Atom(STANDARD_GRAVITY * 1000, FORCE, system="gravitational"),
+    "g": Atom(0.001, MASS),
+    "kg": Atom(1, MASS),
+    "t": Atom(1000, MASS),
+    "Pa": Atom(1, STRESS, system="si"),
+    "kPa": Atom(1e3, STRESS, system="si"),
+    "MPa": Atom(1e6, STRESS, system="si"),
+    "GPa": Atom(1e9, STRESS, system="si"),
+    "J": Atom(1, Dimension(1, 1), system="si"),
+    "kJ": Atom(1e3, Dimension(1, 1), system="si"),
+    "s": Atom(1, TIME),
+    "ms": Atom(0.001, TIME),
+    "min": Atom(60, TIME),
+    "hour": Atom(3600, TIME, "h"),
+    "day": Atom(86400, TIME),
+    "year": Atom(365.25 * 86400, TIME),
+    "Hz": Atom(1, Dimension(time=-1)),
+    "knot": Atom(1852 / 3600, Dimension(length=1, time=-1), "kt"),
+    "Gal": Atom(0.01, Dimension(length=1, time=-2)),
+    "rad": Atom(1, PURE),
+    "deg": Atom(math.pi / 180, PURE, "°"),
+    "percent": Atom(0.01, PURE, "%"),
+    "delta_degC": Atom(1, Dimension(temperature=1), "°C"),
+}
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A product of powers of atoms, in the order written."""
+
+    factors: tuple[tuple[str, Exponent], ...] = ()
+
+    @cached_property
+    def scale(self) -> float:
+        """One of this unit, in SI."""
+        return math.prod(math.pow(ATOMS[name].scale, power) for name, power in self.factors)
+
+    @cached_property
+    def dimension(self) -> Dimension:
+        total = PURE
+        for name, power in self.factors:
+            total = total.times(ATOMS[name].dimension.to_power(power))
+        return total
+
+    @cached_property
+    def text(self) -> str:
+        """The ASCII spelling of the record: `tf*m`, `kgf/cm^2`, or empty for a pure number."""
+        return _spell(self.factors)
+
+    @property
+    def is_angle(self) -> bool:
+        return self.text in ("deg", "rad")
+
+    def belongs_to(self, system: System) -> bool:
+        return all(ATOMS[name].system in (None, system) for name, _ in self.factors)
+
+
+ONE = Unit()
+DEGREE = Unit((("deg", 1),))
+
+
+def _spell(factors: Iterable[tuple[str, Exponent]]) -> str:
+    def power(name: str, exponent: Exponent) -> str:
+        if exponent.denominator > 1:
+            return f"{name}^({exponent})"
+        return name if exponent == 1 else f"{name}^{exponent}"
+
+    listed = list(factors)
+    above = "*".join(power(name, exponent) for name, exponent in listed if exponent > 0)
+    below = [power(name, -exponent) for name, exponent in listed if exponent < 0]
+    return "/".join([above or "1", *below]) if below else above
+
+
+@cache
+def usual_unit(dimension: Dimension, system: System, length: str = "m") -> Unit:
+    """The unit that a book uses for a dimension when nothing says otherwise."""
+    if system == "si" and dimension.force == 1 and dimension.time == 2:
+        names = (("t", 1), (length, dimension.length + 1), ("delta_degC", dimension.temperature))
+        return Unit(tuple(factor for factor in names if factor[1]))
+    small = length != "m" and dimension.length <= -2
+    force = ("N" if small else "kN") if system == "si" else ("kgf" if small else "tf")
+    if small:
+        length = "mm" if system == "si" else "cm"
+    return Unit(
+        tuple(factor for factor in zip((force, length, "s", "delta_degC"), dimension, strict=True) if factor[1])
+    )
+
+
+@cache
+def counterpart(unit: Unit, system: System) -> Unit:
+    """The unit itself if `system` has it, else what its engineers would write: kgf/cm² pairs with N/mm²."""
+    if unit.belongs_to(system):
+        return unit
+    names = {name for name, _ in unit.factors}
+    material_stress = unit.dimension == STRESS and bool(names & {"cm", "mm", "MPa", "GPa"})
+    plain = usual_unit(unit.dimension, system, "cm" if material_stress else "m")
+    return Unit(plain.factors + tuple(factor for factor in unit.factors if factor[0] == "rad"))

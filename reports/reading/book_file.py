@@ -1,0 +1,200 @@
+"""Checks the shape of a book file, and builds the `Book`. A faulty part is reported and the rest is still read."""
+
+from collections.abc import Callable, Collection, Iterator
+from typing import Any, TypeVar, get_args
+
+from ...calc.book import Adoption, Book, Carry, Chapter, Language, OwnCheck, OwnStep
+from ...calc.declare import refuse_bad_name
+from ...calc.errors import InputError, Problem, Problems, nearest, quoted
+from ...calc.nodes import Listing, Node, Scalar, Table, as_listing, as_scalar, as_table
+from ...calc.rounding import Ties
+from ...calc.units import System
+
+T = TypeVar("T")
+
+SETTINGS = {
+    "language": get_args(Language),
+    "units": get_args(System),
+    "carry": get_args(Carry),
+    "rounding": get_args(Ties),
+}
+BOOK_KEYS = ("title", "text", *SETTINGS, "project", "logo", "templates", "given", "chapters")
+PROJECT_KEYS = ("name", "facility", "number", "client", "firm", "designer", "checker", "approver", "date", "revision")
+CHAPTER_KEYS = ("id", "method", "title", "text", "given", "adopt", "steps", "checks")
+STEP_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals")
+
+
+class _Keys:
+    """The entries of one table. An entry that is faulty is reported, and then reads as if it were left out."""
+
+    def __init__(self, node: Node, owner: str, known: Collection[str], problems: Problems) -> None:
+        self.table, self.owner, self.problems = as_table(node, owner), owner, problems
+        self.table.refuse_unknown(known, owner, problems)
+
+    def part(self, key: str, shape: Callable[[Node, str], T]) -> T | None:
+        if key in self.table.entries:
+            with self.problems.catching(self.table.place_of(key)):
+                return shape(self.table.entries[key], f"`{key}`")
+        return None
+
+    def scalar(self, key: str) -> Scalar | None:
+        scalar = self.part(key, as_scalar)
+        return None if scalar is None or scalar.is_empty else scalar
+
+    def required(self, key: str) -> Scalar:
+        scalar = as_scalar(self.table.entries.get(key, Scalar("", self.table.place)), f"`{key}`")
+        if scalar.is_empty:
+            raise InputError(Problem(self.table.place, f"{self.owner} has no `{key}`", f"Add `{key}:` and its value."))
+        return scalar
+
+    def text(self, key: str) -> str:
+        scalar = self.scalar(key)
+        return scalar.text.strip() if scalar else ""
+
+    def nested(self, key: str) -> Table:
+        return self.part(key, as_table) or Table({}, self.table.place)
+
+    def each(self, key: str, read: Callable[[Node, Problems], T]) -> list[T]:
+        found = []
+        for item in listing.items if (listing := self.part(key, as_listing)) else []:
+            with self.problems.catching(item.place):
+                found.append(read(item, self.problems))
+        return found
+
+    def whole(self, key: str, allowed: range) -> int | None:
+        scalar = self.scalar(key)
+        if scalar and scalar.word not in map(str, allowed):
+            mend = f"Give a whole number from {allowed[0]} to {allowed[-1]}."
+            self.problems.add(scalar.place, f"`{key}` cannot be {quoted(scalar.text)}", mend)
+            return None
+        return int(scalar.word) if scalar else None
+
+
+def book_from(node: Node, problems: Problems) -> Book:
+    keys = _Keys(node, "a book", BOOK_KEYS, problems)
+    listed = keys.table.entries.get("chapters")
+    if (
+        listed is None
+        or (isinstance(listed, Scalar) and listed.is_empty)
+        or (isinstance(listed, Listing) and not listed.items)
+    ):
+        problems.add(
+            keys.table.place_of("chapters"),
+            "the book has no chapters",
+            "`keisansho new NAME` writes one to start from.",
+        )
+    project = _Keys(keys.nested("project"), "`project`", PROJECT_KEYS, problems)
+    return Book(
+        node.place,
+        _unique(keys.each("chapters", _chapter), "chapter", problems),
+        title=keys.text("title"),
+        text=keys.scalar("text"),
+        project={key: text for key in PROJECT_KEYS if (text := project.text(key))},
+        given=keys.nested("given"),
+        logo=keys.scalar("logo"),
+        templates=keys.scalar("templates"),
+        **_settings(keys),
+    )
+
+
+def _settings(keys: _Keys) -> dict[str, Any]:
+    settings = {}
+    for key, options in SETTINGS.items():
+        if scalar := keys.scalar(key):
+            if scalar.word.lower() in options:
+                settings[key] = scalar.word.lower()
+            else:
+                keys.problems.add(
+                    scalar.place, f"`{key}` cannot be {quoted(scalar.text)}", nearest(scalar.word, options)
+                )
+    return settings
+
+
+Named = TypeVar("Named", Chapter, OwnStep)
+
+
+def _unique(items: list[Named], noun: str, problems: Problems) -> list[Named]:
+    first: dict[str, Named] = {}
+    for item in items:
+        if first.setdefault(item.id, item) is not item:
+            cause = f"the {noun} id `{item.id}` is used twice; the first is on line {first[item.id].place.line}"
+            problems.add(item.place, cause, "Rename one of them.")
+    return list(first.values())
+
+
+def _id(keys: _Keys) -> str:
+    scalar = keys.required("id")
+    refuse_bad_name(scalar.word, scalar.place, f"the id of {keys.owner}")
+    return scalar.word
+
+
+def _chapter(node: Node, problems: Problems) -> Chapter:
+    keys = _Keys(node, "a chapter", CHAPTER_KEYS, problems)
+    method = keys.scalar("method")
+    for key in ("steps", "checks"):
+        if method and key in keys.table.entries:
+            mend = "Put them in a chapter of their own, which can use this one's results."
+            problems.add(keys.table.place_of(key), f"a chapter with a `method` cannot have `{key}`", mend)
+    return Chapter(
+        _id(keys),
+        node.place,
+        method,
+        keys.text("title"),
+        keys.scalar("text"),
+        keys.nested("given"),
+        dict(_adoptions(keys.nested("adopt"), problems)),
+        _unique(keys.each("steps", _step), "step", problems),
+        keys.each("checks", _check),
+    )
+
+
+def _step(node: Node, problems: Problems) -> OwnStep:
+    keys = _Keys(node, "a step", STEP_KEYS, problems)
+    formula = None
+    with problems.catching(node.place):
+        formula = keys.required("formula")
+    digits, decimals = keys.whole("digits", range(1, 13)), keys.whole("decimals", range(13))
+    if digits is not None and decimals is not None:
+        problems.add(keys.table.place_of("decimals"), "`digits` and `decimals` are both given", "Keep one of them.")
+    symbol, label, source = map(keys.text, ("symbol", "label", "source"))
+    return OwnStep(
+        _id(keys),
+        node.place,
+        formula,
+        keys.scalar("unit"),
+        symbol,
+        label,
+        source,
+        keys.scalar("text"),
+        digits,
+        decimals,
+    )
+
+
+def _check(node: Node, problems: Problems) -> OwnCheck:
+    if isinstance(node, Scalar):
+        return OwnCheck(node)
+    keys = _Keys(node, "a check", ("formula", "label"), problems)
+    return OwnCheck(keys.required("formula"), keys.text("label"))
+
+
+def _adoptions(table: Table, problems: Problems) -> Iterator[tuple[str, Adoption]]:
+    """`length: 2.8 m`, `length: {value: 2.8 m, why: …}`, `'depth[2]': 3 m`, or `depth: [~, 3 m]`."""
+    waiting = [(key.replace(" ", ""), node, table.place_of(key)) for key, node in table.entries.items()]
+    seen = set()
+    for name, node, place in waiting:
+        with problems.catching(place):
+            if isinstance(node, Listing):
+                entries = [
+                    (n, item)
+                    for n, item in enumerate(node.items, 1)
+                    if not (isinstance(item, Scalar) and item.is_empty)
+                ]
+                waiting += [(f"{name}[{n}]", item, item.place) for n, item in entries]
+                continue
+            if name in seen:
+                raise InputError(Problem(place, f"{quoted(name)} is adopted twice", "Remove one of them."))
+            seen.add(name)
+            noted = node if isinstance(node, Table) else Table({"value": node}, node.place)
+            keys = _Keys(noted, f"the adopted {quoted(name)}", ("value", "why"), problems)
+            yield name, Adoption(keys.required("value"), place, keys.text("why"))

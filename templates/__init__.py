@@ -1,0 +1,1 @@
+"""Templates, wording and the style sheet of a book."""
