@@ -1,1 +1,20 @@
 """Traceable design-calculation books. The names in `__all__` are the public interface; all else may change."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from .calc import VERSION
+from .calc.errors import InputError
+
+if TYPE_CHECKING:
+    from .reports.api import Built, Calculation, build, calculate, describe, explain, methods, new
+
+__version__ = VERSION
+__all__ = ["Built", "Calculation", "InputError", "build", "calculate", "describe", "explain", "methods", "new"]
+
+
+def __getattr__(name: str) -> object:
+    # Loaded on first use, so that `--help` and the calc layer do not wait for the rest.
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(".reports.api", __name__), name)

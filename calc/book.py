@@ -1,15 +1,23 @@
 """A book as its author wrote it: checked for shape, but not yet for meaning."""
 
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
 from .errors import Place
 from .nodes import Scalar, Table
+from .quantities import plain_text
+from .record import CONDITIONS
 from .rounding import Ties
 from .units import System
 
 Language = Literal["ja", "en"]
 Carry = Literal["full", "shown"]
+
+# In prose, `{{ name }}` stands for a value, except inside code.
+CODE = r"(?P<code>(?P<ticks>`+)(?!`).+?(?<!`)(?P=ticks)(?!`))"
+MENTION = r"\{\{(?P<name>[^{}\n]*)\}\}"
 
 
 def _empty_table() -> Table:
@@ -72,3 +80,16 @@ class Book:
     given: Table = field(default_factory=_empty_table)
     logo: Scalar | None = None
     templates: Scalar | None = None
+
+    def texts(self) -> Iterator[tuple[str, Scalar]]:
+        """The author's prose, each piece with the chapter whose names it may use."""
+        pieces = [(CONDITIONS, self.text)]
+        for chapter in self.chapters:
+            pieces += [(chapter.id, text) for text in (chapter.text, *(step.text for step in chapter.steps))]
+        return ((scope, text) for scope, text in pieces if text)
+
+
+def mentions_in(text: Scalar) -> Iterator[tuple[str, Place]]:
+    for found in re.finditer(f"{CODE}|{MENTION}", text.text, re.DOTALL):
+        if found["name"] is not None:
+            yield plain_text(found["name"]), text.place_at(found.start())

@@ -1,15 +1,17 @@
 """What every part of one run shares: the settings, the record so far, and the meaning of names."""
 
 import re
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Hashable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Protocol
 
 from .book import Book
 from .errors import Blocked, Problems, Refusal, nearest, quoted
 from .evaluate import compare
 from .expr import Expr, Ref, bind
+from .fields import DataFile
 from .formula_text import read_formula
-from .record import CONDITIONS, Record, Remark, Step
+from .record import CONDITIONS, Record, Remark, Solved, Step
 from .rounding import FIGURES, Rounding
 from .units import System
 
@@ -22,16 +24,27 @@ class Absent(Exception):
         self.missing = missing
 
     def remark(self, dependent: str) -> Remark:
-        return Remark(dependent, "uses_absent", {"step": self.missing})
+        return Remark(dependent, "uses_absent", self.missing)
+
+
+class FileSource(Protocol):
+    """The files that a book may name."""
+
+    def read(self, name: str) -> bytes: ...
+
+    def path(self, name: str) -> str: ...
 
 
 @dataclass
 class Context:
     book: Book
+    files: FileSource
     system: System
     problems: Problems
     # Digits added to steps whose rounding, when carried, would hide an N.G.
     extra_digits: Mapping[str, int] = field(default_factory=dict)
+    # Solvers' results by their arguments, so that a second run of a book repeats none.
+    solved: dict[Hashable, Solved] = field(default_factory=dict)
     record: Record = field(default_factory=Record)
     # Every input and own step that the book defines, computed yet or not.
     declared: set[str] = field(default_factory=set)
@@ -60,6 +73,14 @@ class Context:
             step.shown = self.rounding.to_place(value, step.unit, step.shown.exponent - extra, upward=upward)
         if carried and not compare("==", value, step.shown.value):
             step.computed, step.value = value, step.shown.value
+
+    def again(self, **changes: Any) -> "Context":
+        """A fresh context for another run of the book."""
+        return replace(Context(self.book, self.files, self.system, Problems(), solved=self.solved), **changes)
+
+    def data_file(self, name: str) -> DataFile:
+        step = self.record.steps[name]
+        return DataFile(step.ref, self.files.path(str(step.value)), self.files.read(str(step.value)))
 
     def parse(self, text: str) -> Expr:
         return read_formula(text, weights=self.weights)

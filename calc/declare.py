@@ -89,21 +89,14 @@ class GroupReader:
         return any(found.place in places and f"`{key}`?" in found.mend for found in self.context.problems.found)
 
     def _part(self, node: Node, name: str, index: Index, declared: Field[Any]) -> object:
+        if declared.shape == "keyed":
+            table = as_table(self._mirrored(node, name), f"`{name}`")
+            parts = self._items(Listing(list(table.entries.values()), table.place), name, index, declared)
+            names = dict(zip(map(str, parts), table.entries, strict=True))
+            self.data[:] = [replace(datum, label=names.get(datum.id, datum.label)) for datum in self.data]
+            return dict(zip(table.entries, parts, strict=True))
         if declared.item:
-            listing = as_listing(self._mirrored(node, name), f"`{name}`")
-            if len(listing.items) < declared.fewest:
-                raise InputError(
-                    Problem(node.place, f"`{name}` is too short", f"Give {declared.fewest} or more entries.")
-                )
-            parts = []
-            for number, item in enumerate(listing.items, 1):
-                with self.context.problems.catching(item.place):
-                    parts.append(
-                        self._part(item, f"{name}[{number}]", {**index, declared.letter: number}, declared.item)
-                    )
-            if len(parts) < len(listing.items):
-                raise Blocked
-            return parts
+            return self._items(as_listing(self._mirrored(node, name), f"`{name}`"), name, index, declared)
         if declared.group:
             table = as_table(self._mirrored(node, name), f"`{name}`")
             reader = GroupReader(table, name, index, declared.group, self.context)
@@ -113,6 +106,20 @@ class GroupReader:
             return reader.inputs
         self.data.append(replace(_datum(node, name, declared.symbol, index, self.context), declared=declared))
         return name
+
+    def _items(self, listing: Listing, name: str, index: Index, declared: Field[Any]) -> list[object]:
+        assert declared.item is not None
+        count, fewest, most = len(listing.items), declared.fewest, declared.most
+        if count < fewest or (most is not None and count > most):
+            wanted = f"{fewest} or more" if most is None else fewest if fewest == most else f"from {fewest} to {most}"
+            raise InputError(Problem(listing.place, f"`{name}` has {count} entries", f"Give {wanted}."))
+        parts = []
+        for number, item in enumerate(listing.items, 1):
+            with self.context.problems.catching(item.place):
+                parts.append(self._part(item, f"{name}[{number}]", {**index, declared.letter: number}, declared.item))
+        if len(parts) < count:
+            raise Blocked
+        return parts
 
     def _mirrored(self, node: Node, user: str, hops: int = 0) -> Node:
         """`bents: =bents` takes a whole list from elsewhere, each value referring to its original."""
@@ -136,13 +143,14 @@ class GroupReader:
         self.read_keys.add(wanted.key)
         name = f"{self.name}.{wanted.key}"
         if wanted.key in self.parts:
-            return self._resolved(self.parts[wanted.key])
+            found = self._resolved(self.parts[wanted.key])
+            return self.context.data_file(name) if wanted.shape == "file" else found
         if self.is_typed(wanted.key) or wanted.is_required:
             raise Blocked
         if wanted.default is None:
             if wanted.presence == "sometimes":
                 raise Blocked
-            return [] if wanted.item else None
+            return [] if wanted.item and wanted.presence == "required" else None
         if name not in self.context.record.steps:
             default = Datum(
                 name, Scalar(wanted.default, self.place), wanted.symbol, self.index, wanted, is_default=True
@@ -153,6 +161,8 @@ class GroupReader:
     def _resolved(self, part: object) -> object:
         if isinstance(part, list):
             return [self._resolved(item) for item in part]
+        if isinstance(part, dict):
+            return {key: self._resolved(item) for key, item in part.items()}
         if not isinstance(part, str):
             return part
         step = self.context.record.steps.get(part)

@@ -58,6 +58,15 @@ class Blocked(Exception):
     """Work stops because of a fault that has already been reported."""
 
 
+@contextmanager
+def refusing_at(place: Place, subject: str = "") -> Iterator[None]:
+    """Give a refusal its place."""
+    try:
+        yield
+    except Refusal as refusal:
+        raise InputError(refusal.at(place, subject)) from None
+
+
 class Problems:
     """Collects faults, so that one run reports them all."""
 

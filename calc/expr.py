@@ -1,6 +1,6 @@
 """The expression tree, and the operators that build it in Python.
 
-A formula is written once. Its value, its dimension, its printed lines and its text in the record all come from this tree.
+A formula is written once: its value, dimension, printed lines and text in the record all come from this tree.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -14,7 +14,8 @@ from .units import ONE, Dimension
 Value: TypeAlias = float | bool | str
 Operand: TypeAlias = "Expr | float"
 
-COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+COMPARISONS = tuple(NEGATED)
 
 
 class Expr:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, Generic, Literal, NoReturn, Protocol, TypeVar, cast
+from typing import Any, Generic, Literal, NamedTuple, NoReturn, Protocol, Self, TypeVar, cast, overload
 
 from .errors import Blocked, Refusal
 from .evaluate import compare
@@ -21,7 +21,7 @@ _BOUND_WORDS = {">": "greater than", ">=": "at least", "<": "less than", "<=": "
 class Field(Generic[T]):
     """One input. Read from an `Inputs` object, it gives the recorded value."""
 
-    shape: Literal["number", "choice", "flag", "word", "group", "list"]
+    shape: Literal["number", "choice", "flag", "word", "file", "group", "list", "keyed"]
     symbol: str = ""
     unit: Unit = ONE
     default: str | None = None
@@ -36,17 +36,24 @@ class Field(Generic[T]):
     item: "Field[Any] | None" = None
     letter: str = "i"
     fewest: int = 1
+    most: int | None = None
     key: str = ""
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.key = name.removesuffix("_")  # `from_` stands for the key `from`
 
-    def __get__(self, inputs: "Inputs", owner: type) -> T:
-        return cast(T, inputs.reader.get(self))
+    @overload
+    def __get__(self, holder: "Inputs", owner: type) -> T: ...
+
+    @overload
+    def __get__(self, holder: object, owner: type) -> Self: ...
+
+    def __get__(self, holder: object, owner: type) -> object:
+        return holder.reader.get(self) if isinstance(holder, Inputs) else self
 
     @property
     def is_required(self) -> bool:
-        return self.presence == "required" and self.default is None and (self.shape != "list" or self.fewest > 0)
+        return self.presence == "required" and self.default is None and (self.item is None or self.fewest > 0)
 
     def limit(self, limit: Limit) -> float:
         return read_quantity(str(limit), self.unit.dimension).value
@@ -59,6 +66,14 @@ class Field(Generic[T]):
         inside = all(compare(relation, value, self.limit(limit)) for relation, limit in self.bounds.items())
         if not inside or (self.whole and not compare("==", value, round(value))):
             raise Refusal(f"{shown} is out of range", f"It must be {self.describe_range()}.")
+
+
+class DataFile(NamedTuple):
+    """A file that a book names. `step` records its name, and `path` is how a message should name it."""
+
+    step: Ref
+    path: str
+    content: bytes
 
 
 class Reader(Protocol):
@@ -153,9 +168,32 @@ def flag(*, default: bool) -> Field[bool]:
     return Field("flag", default=str(default).lower())
 
 
-def rows(group: type[Row], letter: str = "i", *, fewest: int = 1) -> Field[list[Row]]:
-    """A list of entries, whose symbols carry the index `letter`."""
-    return Field("list", item=Field("group", group=group), letter=letter, fewest=fewest)
+def word(*, default: str | None = None) -> Field[str]:
+    """Free text, such as a name."""
+    return Field("word", default=default)
+
+
+def data_file() -> Field[DataFile]:
+    return Field("file")
+
+
+def group(inputs: type[Row]) -> Field[Row]:
+    """Inputs nested under one key."""
+    return Field("group", group=inputs)
+
+
+def listed(item: Field[T], letter: str = "i", *, fewest: int = 1, most: int | None = None) -> Field[list[T]]:
+    """A list, whose symbols carry the index `letter`. With `fewest=0` it may be left out."""
+    return Field("list", item=item, letter=letter, fewest=fewest, most=most)
+
+
+def rows(inputs: type[Row], letter: str = "i", *, fewest: int = 1, most: int | None = None) -> Field[list[Row]]:
+    return listed(group(inputs), letter, fewest=fewest, most=most)
+
+
+def keyed(item: Field[T], letter: str = "k") -> Field[dict[str, T]]:
+    """Values under names of the author's choosing. They are recorded as a list, each labelled with its name."""
+    return Field("keyed", item=item, letter=letter)
 
 
 def optional(declared: Field[T]) -> Field[T | None]:

@@ -27,8 +27,16 @@ _SYNTAX = "A formula has numbers, names, + - * / ^, brackets and functions; a co
 # How tightly each operator binds.
 CONDITIONAL, OR, AND, NOT, RELATION, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
 _BINDING = {
-    "if": CONDITIONAL, "or": OR, "and": AND, "not": NOT, "+": SUM, "*": PRODUCT, "/": PRODUCT,
-    "-": SIGN, "neg": SIGN, "^": POWER,
+    "if": CONDITIONAL,
+    "or": OR,
+    "and": AND,
+    "not": NOT,
+    "+": SUM,
+    "*": PRODUCT,
+    "/": PRODUCT,
+    "-": SIGN,
+    "neg": SIGN,
+    "^": POWER,
     **dict.fromkeys(COMPARISONS, RELATION),
 }
 

@@ -61,7 +61,7 @@ def _read(step: Step, datum: Datum, context: Context) -> None:
             raise Refusal(f"{quoted(word)} is neither true nor false", "Write `true` or `false`.")
         step.value = FLAGS[word.lower()]
     elif datum.is_text or (declared and declared.shape != "number"):
-        step.value = datum.scalar.text.strip()
+        step.value, step.translation = datum.scalar.text.strip(), datum.scalar.translation
     elif not declared and word.lower() in TRUTHS:
         step.value = TRUTHS[word.lower()]
     else:
@@ -125,6 +125,8 @@ def _compute(step: Step, expr: Expr, declared: Field[Any] | None, context: Conte
 def _hold_to_field(step: Step, declared: Field[Any], context: Context) -> None:
     if declared.shape == "choice":
         step.value = _option(step.value, declared.options)
+    if declared.shape == "file":
+        context.files.read(str(step.value))
     if declared.shape != "number":
         return
     value = float(step.value)
@@ -132,14 +134,14 @@ def _hold_to_field(step: Step, declared: Field[Any], context: Context) -> None:
     if declared.usual:
         low, high = declared.usual
         if compare("<", value, declared.limit(low)) or compare(">", value, declared.limit(high)):
-            limits = [str(in_unit(read_quantity(str(limit)), step.unit, context)) for limit in (low, high)]
-            context.record.warnings.append(Remark(step.id, "unusual", {"low": limits[0], "high": limits[1]}))
+            limits = [in_unit(read_quantity(str(limit)), step.unit, context) for limit in (low, high)]
+            context.record.warnings.append(Remark(step.id, "unusual", figures={"low": limits[0], "high": limits[1]}))
     if step.is_default and declared.default_remark:
         context.record.warnings.append(Remark(step.id, declared.default_remark))
 
 
 def _option(value: Value, options: tuple[str, ...]) -> str:
     word = plain_text(str(value)).lower()
-    if word not in options:
+    if not (matches := [option for option in options if option.lower() == word]):
         raise Refusal(f"{quoted(str(value))} is not one of its choices", nearest(word, options))
-    return word
+    return matches[0]

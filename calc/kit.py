@@ -31,14 +31,31 @@ from .expr import (
     tanh,
     total,
 )
-from .fields import Field, Inputs, choice, flag, level, number, optional, rows, sometimes
+from .fields import (
+    DataFile,
+    Field,
+    Inputs,
+    choice,
+    data_file,
+    flag,
+    group,
+    keyed,
+    level,
+    listed,
+    number,
+    optional,
+    rows,
+    sometimes,
+    word,
+)
 from .method import method
 from .sheet import Sheet
-from .sources import IIJIMA_1964
+from .sources import GENERAL_THEORY, IGUCHI_KIYOMIYA, IIJIMA_1964, IMAI_1991, NOMACHI_ISHIKURA, WALL_DENSITY
 
 __all__ = [
-    "IIJIMA_1964", "Expr", "Field", "Inputs", "Ref", "Sheet", "acos", "asin", "atan", "atan2", "ceil", "choice", "choose",
-    "constant", "cos", "cosh", "exp", "flag", "floor", "greatest", "holds", "least", "level", "lift", "log", "log10", "maximum",
-    "method", "minimum", "number", "optional", "pi", "root", "rows", "sin", "sinh", "sometimes", "sqrt", "tan", "tanh",
-    "total", "value_of",
+    "GENERAL_THEORY", "IGUCHI_KIYOMIYA", "IIJIMA_1964", "IMAI_1991", "NOMACHI_ISHIKURA", "WALL_DENSITY", "DataFile",
+    "Expr", "Field", "Inputs", "Ref", "Sheet", "acos", "asin", "atan", "atan2", "ceil", "choice", "choose",
+    "constant", "cos", "cosh", "data_file", "exp", "flag", "floor", "greatest", "group", "holds", "keyed", "least",
+    "level", "lift", "listed", "log", "log10", "maximum", "method", "minimum", "number", "optional", "pi", "root",
+    "rows", "sin", "sinh", "sometimes", "sqrt", "tan", "tanh", "total", "value_of", "word",
 ]  # fmt: skip

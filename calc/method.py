@@ -30,7 +30,7 @@ class Method:
 
 
 def method(source: Source) -> Callable[[Body], Method]:
-    """Make a method of a function `(sheet, given)`. Its module names it, and `given`'s annotation declares its inputs."""
+    """Make a method of a function. Its module names it, and the annotation of `given` declares its inputs."""
 
     def register(body: Body) -> Method:
         name = ".".join(body.__module__.split(".")[-2:])

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from .dimensions import settle
 from .expr import Expr, Number, Op, Ref, walk
 from .record import Step
-from .units import DEGREE, LENGTH, ONE, PURE, STRESS, Dimension, System, Unit, counterpart, usual_unit
+from .units import ATOMS, DEGREE, LENGTH, ONE, PURE, STRESS, Dimension, System, Unit, counterpart, usual_unit
 
 
 def natural_unit(expr: Expr, steps: Mapping[str, Step], system: System) -> Unit:
@@ -19,9 +19,12 @@ def natural_unit(expr: Expr, steps: Mapping[str, Step], system: System) -> Unit:
     for unit in units:
         if unit.dimension == dimension:
             return counterpart(unit, system)
-    lengths = {name for unit in units for name, _ in unit.factors if Unit(((name, 1),)).dimension == LENGTH}
-    small = sorted(lengths & {"cm", "mm"})
-    if small and (dimension == STRESS or (len(lengths) == 1 and not dimension.force)):
+    lengths = [factor for unit in units for factor in unit.factors if ATOMS[factor[0]].dimension == LENGTH]
+    small = sorted({name for name, _ in lengths} & {"cm", "mm"})
+    is_all_small = len({name for name, _ in lengths}) == 1
+    # An area or a section modulus in centimetres marks a stress in a member, rather than a pressure on the ground.
+    is_in_member = dimension == STRESS and any(name in small and power not in (1, -1) for name, power in lengths)
+    if small and (is_in_member or (is_all_small and (dimension == STRESS or not dimension.force))):
         return usual_unit(dimension, system, small[0])
     return usual_unit(dimension, system)
 

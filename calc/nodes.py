@@ -13,6 +13,12 @@ from .errors import InputError, Place, Problem, Problems, nearest, quoted
 class Scalar:
     text: str
     place: Place
+    translation: str = ""
+
+    def place_at(self, offset: int) -> Place:
+        """The line of a part of a text that runs over several."""
+        lines = self.text.count("\n", 0, offset)
+        return Place(self.place.file, self.place.line + lines) if lines else self.place
 
     @property
     def word(self) -> str:

@@ -130,7 +130,7 @@ def read_unit(text: str, wanted: Dimension | None = None, *, weights: bool = Fal
     factors = _factors(plain, text) if plain not in ("", "-", "1") else []
     as_masses = _combine(factors)
     as_forces = _combine([(WEIGHTS.get(name, name), power) for name, power in factors])
-    if any(abs(power) > MAX_EXPONENT for _, power in as_masses.factors):
+    if any(not -MAX_EXPONENT <= power <= MAX_EXPONENT for _, power in as_masses.factors):
         raise Refusal(f"the unit {quoted(text)} has a power above {MAX_EXPONENT}", "Check its exponents.")
     first, second = (as_forces, as_masses) if weights else (as_masses, as_forces)
     return second if first.dimension != wanted and second.dimension == wanted else first

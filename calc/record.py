@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from .errors import Place
-from .expr import Expr, Ref, Value
+from .expr import NEGATED, Expr, Ref, Value
 from .quantities import Quantity
 from .units import ONE, Unit
 
@@ -22,6 +22,8 @@ class Solved:
 
     values: Mapping[str, float]
     evidence: Mapping[str, float]
+    # Whatever else the method needs from the run, such as samples for a figure.
+    details: Any = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +35,8 @@ class Solution:
     arguments: Sequence[Any]
     uses: list[str]
     solved: Solved
+    # The step that stands for the whole run, and which its results use in place of all its inputs.
+    hub: str = ""
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,10 @@ class Comparison:
     holds: bool
     ratio: float | None
     shown_ratio: Quantity | None
+
+    @property
+    def true_relation(self) -> str:
+        return self.relation if self.holds else NEGATED[self.relation]
 
 
 @dataclass(eq=False)
@@ -78,6 +86,7 @@ class Step:
     label: str = ""
     source: str = ""
     why: str = ""
+    translation: str = ""
     # Why a check could not be made. It then fails.
     undecided: "Remark | None" = None
     # The name of a method's check in the wording.
@@ -127,11 +136,12 @@ def indexed(name: str, index: Index) -> str:
 
 @dataclass(frozen=True)
 class Remark:
-    """A warning, or the reason why a result is absent. `key` names its wording, and `details` fill that in."""
+    """A warning, or why a result is absent. `key` names its wording, which may cite `about` and `figures`."""
 
     id: str
     key: str
-    details: Mapping[str, str] = field(default_factory=dict)
+    about: str = ""
+    figures: Mapping[str, Quantity] = field(default_factory=dict)
 
     @property
     def chapter(self) -> str:
@@ -152,6 +162,8 @@ class Record:
     warnings: list[Remark] = field(default_factory=list)
     absent: dict[str, Remark] = field(default_factory=dict)
     series: dict[str, Series] = field(default_factory=dict)
+    # The id that each `{{ name }}` in a chapter's text stands for.
+    mentions: dict[tuple[str, str], str] = field(default_factory=dict)
 
     def add(self, step: Step) -> Step:
         assert step.id not in self.steps, f"{step.id} is recorded twice"

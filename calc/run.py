@@ -1,39 +1,34 @@
 """Runs a book: each task after those that it uses, and otherwise in the order written."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 
-from .book import Book
 from .context import Absent, Context
-from .errors import Problems
 from .record import Record, Remark
 from .rounding import RELIABLE_FIGURES, Rounding
 from .shown import settle_digits
 from .tasks import Task, tasks_of
-from .units import System
 
 # Carried rounding that moves a result by more than this share of it is warned of.
 _DRIFT = 0.01
 
 
-def run_book(book: Book, system: System | None = None, problems: Problems | None = None) -> Record:
-    """The record of a book, shown in `system`. Raises `InputError` with all faults, earlier `problems` included."""
-    context = _run(book, system or book.units, problems or Problems(), {})
-    context.problems.raise_any()
-    if book.carry == "shown":
-        full = _run(replace(book, carry="full"), context.system, Problems(), {}).record
+def run_book(context: Context) -> Record:
+    """The record of a book. Raises `InputError` with all its faults, and any that the context already holds."""
+    run_tasks(context).problems.raise_any()
+    if context.book.carry == "shown":
+        full = run_tasks(context.again(book=replace(context.book, carry="full"))).record
         context = _uncover_failures(context, full)
         _warn_of_drift(context.record, full)
     settle_digits(context.record, context.rounding, context.system)
     return context.record
 
 
-def _run(book: Book, system: System, problems: Problems, extra_digits: Mapping[str, int]) -> Context:
-    context = Context(book, system, problems, extra_digits)
+def run_tasks(context: Context) -> Context:
+    """Record all that can be worked. The faults stay in the context."""
     for task in _in_order({task.id: task for task in tasks_of(context)}, context):
-        subject = "" if task.id in context.method_chapters else task.id
-        with problems.catching(task.place, subject):
+        with context.problems.catching(task.place, task.id if task.subject is None else task.subject):
             try:
                 task.run()
             except Absent as absent:
@@ -72,7 +67,6 @@ def _in_order(tasks: dict[str, Task], context: Context) -> Iterator[Task]:
 
 def _uncover_failures(context: Context, full: Record) -> Context:
     """Carry more digits into any check that fails on the full values but passes on the rounded ones."""
-    book, system = context.book, context.system
     failing = {check.id for check in full.checks if not check.value}
     extra: Counter[str] = Counter()
     for attempt in range(2 * RELIABLE_FIGURES + 1):
@@ -83,7 +77,7 @@ def _uncover_failures(context: Context, full: Record) -> Context:
             context.record.warnings += [Remark(name, "fails_unrounded") for name in hidden]
             break
         extra.update(context.record.ancestry(hidden, depth=attempt + 1 if attempt < 3 else None))
-        context = _run(book, system, Problems(), extra)
+        context = run_tasks(context.again(extra_digits=extra))
         context.problems.raise_any()
     return context
 
@@ -99,5 +93,5 @@ def _warn_of_drift(record: Record, full: Record) -> None:
         if abs(worked / float(exact.value) - 1) > _DRIFT:
             if drifted.isdisjoint(step.uses):
                 unrounded = Rounding().to_figures(float(exact.value), step.unit)
-                record.warnings.append(Remark(step.id, "carry_drift", {"full": str(unrounded)}))
+                record.warnings.append(Remark(step.id, "carry_drift", figures={"full": unrounded}))
             drifted.add(step.id)

@@ -1,13 +1,15 @@
 """The sheet on which a method writes its steps."""
 
+import hashlib
 import math
-from collections.abc import Callable, Iterable, Iterator
+import pickle
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 from .book import Chapter
 from .context import Context
-from .errors import InputError, Refusal
-from .expr import Expr, Operand, Ref, lift
+from .errors import Refusal, refusing_at
+from .expr import Expr, Operand, Ref, Value, lift
 from .quantities import read_unit
 from .record import Index, Remark, Series, Solution, Solved, Step, indexed
 from .results import compute, record_check, record_result
@@ -39,19 +41,28 @@ class Sheet:
         """A step that prints as a whole number."""
         return self._formula(self._blank(name, symbol, index), formula, None, decimals=0)
 
-    def solve(self, function: Callable[..., Solved], *arguments: Any) -> Solution:
-        """Run a solver on steps, or nested lists of steps, which it receives as floats in SI."""
-        uses = list(dict.fromkeys(ref.id for ref in _refs(arguments)))
-        solved = function(*plain_arguments(arguments, lambda ref: ref.value))
-        if not all(map(math.isfinite, solved.values.values())):
-            raise Refusal("the solver found no finite result", "Check the sizes and units of the inputs.")
-        return Solution(function.__name__, function, arguments, uses, solved)
+    def solve(self, function: Callable[..., Solved], *arguments: Any, name: str = "", **index: int) -> Solution:
+        """Run a solver, a pure function. Steps among its arguments, in lists and dicts too, reach it as SI floats.
 
-    def solved(self, name: str, symbol: str, solution: Solution, unit: str, **index: int) -> Ref:
+        Give a `name` to a run with many inputs and results. It is then a step, the only one that its results use.
+        """
+        uses = list(dict.fromkeys(ref.id for ref in _refs(arguments)))
+        solved = run_solver(function, plain_arguments(arguments, {}), self._context)
+        hub = self._blank(name, "", index) if name else None
+        solution = Solution(function.__name__, function, arguments, uses, solved, hub.id if hub else "")
+        if hub:
+            hub.kind, hub.value, hub.solution, hub.uses = "solver", True, solution, uses
+            self._record.add(hub)
+        return solution
+
+    def solved(
+        self, name: str, symbol: str, solution: Solution, unit: str, *, is_level: bool = False, **index: int
+    ) -> Ref:
         """Record the result that a solver returned under this name, indices included."""
         step = self._blank(name, symbol, index)
-        step.kind, step.solution, step.uses = "solver", solution, solution.uses
+        step.kind, step.solution, step.uses = "solver", solution, [solution.hub] if solution.hub else solution.uses
         step.value, step.unit = float(solution.solved.values[step.name]), self._display(unit)
+        step.is_level = is_level
         self._context.show(step)
         return record_result(step, self._chapter, self._context)
 
@@ -86,27 +97,35 @@ class Sheet:
         self, step: Step, formula: Operand, unit: str | None, decimals: int | None = None, *, upward: bool = False
     ) -> Ref:
         display = None if unit is None else self._display(unit)
-        try:
+        with refusing_at(step.place, step.id):
             compute(step, lift(formula), display, self._context, decimals=decimals, upward=upward)
-        except Refusal as refusal:
-            raise InputError(refusal.at(step.place, step.id)) from None
         return record_result(step, self._chapter, self._context)
 
 
-def _refs(arguments: Iterable[Any]) -> Iterator[Ref]:
-    for argument in arguments:
-        if isinstance(argument, Ref):
-            yield argument
-        elif isinstance(argument, list | tuple):
-            yield from _refs(argument)
+def _refs(argument: Any) -> Iterator[Ref]:
+    if isinstance(argument, Ref):
+        yield argument
+    elif isinstance(argument, list | tuple | dict):
+        for item in argument.values() if isinstance(argument, dict) else argument:
+            yield from _refs(item)
 
 
-def plain_arguments(arguments: Iterable[Any], value: Callable[[Ref], float]) -> list[Any]:
-    return [
-        value(item)
-        if isinstance(item, Ref)
-        else plain_arguments(item, value)
-        if isinstance(item, list | tuple)
-        else item
-        for item in arguments
-    ]
+def plain_arguments(argument: Any, values: Mapping[str, Value]) -> Any:
+    """Each step replaced by its value, or by the one in `values`."""
+    if isinstance(argument, Ref):
+        return values.get(argument.id, argument.content)
+    if isinstance(argument, dict):
+        return {key: plain_arguments(item, values) for key, item in argument.items()}
+    if isinstance(argument, list | tuple):
+        items = [plain_arguments(item, values) for item in argument]
+        return argument._make(items) if hasattr(argument, "_make") else items
+    return argument
+
+
+def run_solver(function: Callable[..., Solved], arguments: list[Any], context: Context) -> Solved:
+    key = function, hashlib.sha256(pickle.dumps(arguments)).digest()
+    if key not in context.solved:
+        context.solved[key] = function(*arguments)
+    if not all(map(math.isfinite, context.solved[key].values.values())):
+        raise Refusal("the solver found no finite result", "Check the sizes and units of the inputs.")
+    return context.solved[key]

@@ -133,7 +133,12 @@ def _comparison(op: Op, line: _Line, system: System) -> Comparison:
         elif isinstance(side, Ref):
             line.shown[side.id] = shown
     demand, capacity = values if op.name[0] == "<" else values[::-1]
-    if op.name in ("==", "!=") or capacity <= 0 or demand < 0:
+    if (
+        op.name in ("==", "!=")
+        or capacity <= 0
+        or demand < 0
+        or (not demand and any(isinstance(side, Number) for side in op.args))
+    ):
         return Comparison(op.name, sides[0], sides[1], holds, None, None)
     ratio = demand / capacity
     shown_ratio = line.rounding.to_place(ratio, ONE, -3) if ratio < 1000 else line.rounding.to_figures(ratio, ONE)

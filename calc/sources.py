@@ -15,3 +15,9 @@ class Source:
 
 
 IIJIMA_1964 = Source("iijima_1964")
+IMAI_1991 = Source("imai_1991")
+WALL_DENSITY = Source("wall_density")
+NOMACHI_ISHIKURA = Source("nomachi_ishikura")
+IGUCHI_KIYOMIYA = Source("iguchi_kiyomiya")
+# For a method that follows no paper. It has no entry among the references.
+GENERAL_THEORY = Source("general_theory")

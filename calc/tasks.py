@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from .adoption import report_unmatched
-from .book import Chapter, OwnCheck, OwnStep
+from .book import Chapter, OwnCheck, OwnStep, mentions_in
 from .context import Absent, Context
 from .declare import GroupReader, free_data
 from .dimensions import settle
-from .errors import Blocked, InputError, Place, Refusal
+from .errors import Blocked, Place, Refusal, refusing_at
 from .evaluate import value_of
 from .expr import Expr, Name, Number, Op, Ref, walk
 from .given import Datum, record_datum
@@ -30,6 +30,8 @@ class Task:
     place: Place
     run: Callable[[], object]
     names: list[str] = field(default_factory=list)
+    # How its faults are introduced, if not by its id.
+    subject: str | None = None
 
 
 def tasks_of(context: Context) -> Iterator[Task]:
@@ -51,6 +53,17 @@ def tasks_of(context: Context) -> Iterator[Task]:
         for number, check in enumerate(chapter.checks, 1):
             yield _check_task(f"{chapter.id}.check[{number}]", check, context)
         report_unmatched(chapter, context)
+    for scope, text in context.book.texts():
+        for name, place in mentions_in(text):
+            yield Task(f"{scope}.{{{{{name}}}}}@{place}", place, partial(_mention, name, scope, context), [name], "")
+
+
+def _mention(name: str, scope: str, context: Context) -> None:
+    try:
+        found = context.look_up(name, f"{scope}.").id
+    except Absent as absent:
+        found = absent.missing
+    context.record.mentions[scope, name] = found
 
 
 def _names(formula: str | None, context: Context) -> list[str]:
@@ -87,10 +100,8 @@ def _own_unit(own: OwnStep, dimension: Dimension | None, context: Context) -> Un
     """The unit that the author named. It gives way only to a system other than the file's own."""
     if own.unit is None:
         return None
-    try:
+    with refusing_at(own.unit.place):
         unit = read_unit(own.unit.text, dimension, weights=context.weights)
-    except Refusal as refusal:
-        raise InputError(refusal.at(own.unit.place)) from None
     return unit if context.system == context.book.units else counterpart(unit, context.system)
 
 
@@ -141,7 +152,7 @@ def _method_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:
         yield from (_datum_task(datum, context) for datum in reader.data)
         adopted = [name for name in _adoption_names(chapter, context) if not name.startswith(f"{chapter.id}.")]
         run = partial(_run_method, method, reader, is_well_formed, chapter, context)
-        yield Task(chapter.id, chapter.place, run, [datum.id for datum in reader.data] + adopted)
+        yield Task(chapter.id, chapter.place, run, [datum.id for datum in reader.data] + adopted, "")
 
 
 def _run_method(method: Method, reader: GroupReader, is_well_formed: bool, chapter: Chapter, context: Context) -> None:
@@ -154,7 +165,7 @@ def _run_method(method: Method, reader: GroupReader, is_well_formed: bool, chapt
     if missing:
         context.skipped.add(chapter.id)
         check = Step(f"{chapter.id}.check[1]", "check", False, place=chapter.place, term="not_calculated")
-        _fail_on_absent(check, Absent(record.absent[missing[0]].details["step"]), context)
+        _fail_on_absent(check, Absent(record.absent[missing[0]].about), context)
     else:
         try:
             method.body(Sheet(chapter, context), reader.inputs)

@@ -13,6 +13,7 @@ from typing import Literal, NamedTuple
 System = Literal["si", "gravitational"]
 Exponent = int | Fraction
 
+
 STANDARD_GRAVITY = 9.80665
 MAX_EXPONENT = 12
 

@@ -3,7 +3,7 @@
 import codecs
 from pathlib import Path
 
-from ...calc.errors import InputError, Place, Problem, Refusal, quoted
+from ...calc.errors import InputError, Place, Problem, Refusal, quoted, refusing_at
 
 MAX_BYTES = 32 * 2**20
 _MARKS = (
@@ -32,10 +32,8 @@ def read_bytes(path: Path, most: int = MAX_BYTES) -> bytes:
 
 def read_named(path: Path, most: int = MAX_BYTES) -> bytes:
     """A file that the user named directly, and which is therefore the place of its own faults."""
-    try:
+    with refusing_at(Place(str(path))):
         return read_bytes(path, most)
-    except Refusal as refusal:
-        raise InputError(refusal.at(Place(str(path)))) from None
 
 
 def decode(content: bytes, file: str) -> str:
@@ -80,6 +78,9 @@ class Files:
         if name not in self.contents:
             self.contents[name] = read_bytes(self.folder / name.replace("\\", "/"))
         return self.contents[name]
+
+    def path(self, name: str) -> str:
+        return str(self.folder / name)
 
     def names_under(self, name: str) -> list[str]:
         """The files of a folder, relative to it. Links that lead out of it are passed over."""

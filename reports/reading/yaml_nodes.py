@@ -11,6 +11,7 @@ from ...calc.nodes import Listing, Node, Scalar, Table
 
 MAX_DEPTH = 30
 MAX_NODES = 500_000
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]")
 _PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -21,7 +22,7 @@ def read_yaml(text: str, file: str, problems: Problems) -> Node:
     except yaml.MarkedYAMLError as error:
         raise InputError(_syntax_problem(error, text, file)) from None
     except yaml.YAMLError:
-        odd = re.search("[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
+        odd = _CONTROL.search(text)
         place = Place(file, text.count("\n", 0, odd.start()) + 1 if odd else 0)
         raise InputError(Problem(place, "the file holds a control character", "Remove it.")) from None
 
@@ -112,10 +113,15 @@ class _Builder:
                 cause = f"the comma splits {quoted(f'{before.value},{event.value}')} into two values"
                 self.problems.add(self.place(before), cause, "Quote one number, or put a space between two.")
         place = self.place(event)
+        if _CONTROL.search(event.value):
+            self.problems.add(
+                place, "the text holds a control character", "Remove it; in double quotes, `\\` starts one."
+            )
         return Scalar(event.value, Place(self.file, place.line + 1) if event.style in ("|", ">") else place)
 
     def table(self, start: yaml.Event, depth: int) -> Table:
-        table, merged = Table({}, self.place(start)), []
+        table = Table({}, self.place(start))
+        merged: list[Node] = []
         for event in self.children():
             key_node, value = self.node(event, depth + 1), self.node(next(self.events), depth + 1)
             if not isinstance(key_node, Scalar):

@@ -45,7 +45,7 @@ def roll(sheet: Sheet, given: Given) -> None:
     E = sheet.step("energy", "E", F * y / 2)
     sheet.step("energy_factor", "C_e", 2 * E / (m * V**2))
     if given.allowable_load is not None:
-        sheet.check("impact", given.allowable_load >= F)
+        sheet.check("impact", F <= given.allowable_load)
 
     times = [t_c.value * n / SAMPLES for n in range(SAMPLES + 1)]
     sheet.series("time", times, "s")

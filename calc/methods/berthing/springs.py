@@ -22,4 +22,4 @@ def springs(sheet: Sheet, given: Given) -> None:
             absorbed = sheet.step(f"{part}_energy", f"E_{letter}", C * y**2 / 2)
             sheet.step(f"{part}_share", f"α_{letter}", absorbed / E_0, "%")
     if given.allowable_load is not None:
-        sheet.check("impact", given.allowable_load >= F)
+        sheet.check("impact", F <= given.allowable_load)

@@ -28,11 +28,11 @@ def curve(sheet: Sheet, given: Given) -> None:
         area = A[-1] + (P[n - 1] + P[n]) * (d[n] - d[n - 1]) / 2 if n else P[0] * d[0] / 2
         A.append(sheet.step("point_energy", "A", area, i=n + 1))
     E_c = sheet.step("energy_capacity", "E_c", A[-1])
-    if not sheet.check("energy", E_c >= E) or holds(A[-1] < E):
+    if not sheet.check("energy", E <= E_c) or holds(A[-1] < E):
         sheet.absent("beyond_curve", "compression", "reaction", "equivalent_stiffness")
         return
 
-    n = next(n for n in range(len(d)) if holds(A[n] >= E))
+    n = next(n for n in range(len(d)) if holds(E <= A[n]))
     if n == 0:
         s = sheet.step("slope", "s", P[0] / d[0])
         δ = sheet.step("compression", "δ", sqrt(2 * E / s))

@@ -19,5 +19,5 @@ def cylindrical(sheet: Sheet, given: Given) -> None:
     P = sheet.step("reaction", "P", K * l * δ)
     E_c = sheet.step("energy_capacity", "E_c", P * δ / 2)
     sheet.step("working_reaction", "P_w", sqrt(2 * E * K * l))
-    sheet.check("energy", E_c >= E)
+    sheet.check("energy", E <= E_c)
     check_reaction(sheet, given, P)

@@ -16,5 +16,5 @@ def v_type(sheet: Sheet, given: Given) -> None:
     L = sheet.required("length", "L", E / (K_e * K * H**2))
     R = sheet.step("reaction", "R", given.reaction_coefficient * K * H * L)
     E_c = sheet.step("energy_capacity", "E_c", K_e * K * H**2 * L)
-    sheet.check("energy", E_c >= E)
+    sheet.check("energy", E <= E_c)
     check_reaction(sheet, given, R)

@@ -1,5 +1,5 @@
 from ...kit import IIJIMA_1964, Inputs, Sheet, choice, maximum, method, number, root, rows
-from ...mechanics import characteristic_value, first_fixed_depth
+from ...mechanics.long_pile import characteristic_value, first_fixed_depth
 from ._shared import Embedded
 
 

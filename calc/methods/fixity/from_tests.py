@@ -1,5 +1,5 @@
 from ...kit import IIJIMA_1964, Inputs, Sheet, choice, greatest, least, lift, method, number, rows, total, value_of
-from ...mechanics import first_fixed_depth
+from ...mechanics.long_pile import first_fixed_depth
 from ._shared import Pile
 
 SAMPLES = 40

@@ -1,7 +1,7 @@
 from itertools import pairwise
 
 from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, holds, level, method, number, optional, pi, rows, total
-from ...mechanics import characteristic_value
+from ...mechanics.long_pile import characteristic_value
 from ._shared import Embedded
 
 

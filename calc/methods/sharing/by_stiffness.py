@@ -1,5 +1,5 @@
 from ...kit import IIJIMA_1964, Expr, Inputs, Sheet, choice, method, number, optional, rows, sometimes, total
-from ...mechanics import sway_stiffness
+from ...mechanics.columns import sway_stiffness
 
 
 class Member(Inputs):

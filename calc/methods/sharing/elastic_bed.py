@@ -1,7 +1,7 @@
 import math
 
 from ...kit import IIJIMA_1964, Expr, Inputs, Ref, Sheet, cos, cosh, holds, method, number, sin, sinh
-from ...mechanics import characteristic_value
+from ...mechanics.long_pile import characteristic_value
 from ...solvers.bedded_beam import deflection_line, greatest_deflection
 
 SAMPLES = 80
@@ -81,5 +81,5 @@ def _anywhere(sheet: Sheet, given: Given, β: Ref, λ: Ref, q: Ref) -> dict[str,
     sheet.solved("max_position", "x_max", peak, "m")
     y_max = sheet.solved("max_deflection", "y_max", peak, "cm")
     curvature = y_0 / 2 * sinh(α) * sin(α) + y_1 / 4 * (cosh(α) * sin(α) - sinh(α) * cos(α))
-    sheet.step("load_moment", "M_a", given.bed_modulus / β**2 * curvature)
+    sheet.step("load_moment", "M_a", given.bed_modulus / β**2 * curvature if μ.value else 0, "tf*m")
     return {"start": y_0, "end": y_l, "load": y_a, "max": y_max}

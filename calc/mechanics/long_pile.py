@@ -1,6 +1,6 @@
-"""Formulas that several families use."""
+"""A beam on an elastic bed, and Chang's long pile."""
 
-from .expr import Expr, atan2, root
+from ..expr import Expr, atan2, root
 
 
 def characteristic_value(soil_modulus: Expr, youngs_modulus: Expr, second_moment: Expr) -> Expr:
@@ -12,8 +12,3 @@ def first_fixed_depth(beta: Expr, free_length: Expr, head: str) -> Expr:
     """The first zero of Chang's deflection. A plain arctangent would fail for βh ≤ 1."""
     reach = beta * free_length
     return atan2(reach + 1, reach - 1 if head == "fixed" else reach) / beta
-
-
-def sway_stiffness(youngs_modulus: Expr, second_moment: Expr, length: Expr, head: str) -> Expr:
-    """Of a column that is clamped at its foot, and whose head is `fixed` against rotation or else free to turn."""
-    return (12 if head == "fixed" else 3) * youngs_modulus * second_moment / length**3

@@ -1,0 +1,24 @@
+"""Properties of a round section, from its outer diameter and its bore. A bore of None is solid."""
+
+from ..expr import Expr, pi
+
+
+def _ring(diameter: Expr, bore: Expr | None, power: int) -> Expr:
+    return diameter**power if bore is None else diameter**power - bore**power
+
+
+def round_area(diameter: Expr, bore: Expr | None = None) -> Expr:
+    return pi * _ring(diameter, bore, 2) / 4
+
+
+def round_second_moment(diameter: Expr, bore: Expr | None = None) -> Expr:
+    return pi * _ring(diameter, bore, 4) / 64
+
+
+def round_plastic_modulus(diameter: Expr, bore: Expr | None = None) -> Expr:
+    return _ring(diameter, bore, 3) / 6
+
+
+def section_modulus(second_moment: Expr, depth: Expr) -> Expr:
+    """Of a section that is symmetric about its axis of bending."""
+    return 2 * second_moment / depth

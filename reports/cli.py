@@ -1,0 +1,169 @@
+"""The command line. Exit status: 0 done, 1 a finding, 2 unusable input."""
+
+import io
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from ..calc import VERSION
+from ..calc.errors import InputError, Place, Problem
+from ..calc.progress import listener
+from . import api
+from .json_text import json_text
+
+FINDING, UNUSABLE = 1, 2
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+BookFile = Annotated[Path, typer.Argument(metavar="BOOK", help="A book file.")]
+Language = Annotated[Literal["ja", "en"] | None, typer.Option(help="Override the book's language.")]
+Wording = Annotated[Literal["ja", "en"], typer.Option(help="The language of the names.")]
+Units = Annotated[Literal["si", "gravitational"] | None, typer.Option(help="Override the book's display units.")]
+Strict = Annotated[bool, typer.Option("--strict", help="Exit with status 1 if a check is N.G.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
+
+
+def _report(message: object) -> None:
+    print(message, file=sys.stderr)
+
+
+@contextmanager
+def _refusing() -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        _report(error)
+        raise typer.Exit(UNUSABLE) from None
+
+
+def _print_utf8(text: str) -> None:
+    """Output that is meant for a file or a program is UTF-8, whatever the console's code page."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8")
+    sys.stdout.write(text)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"keisansho {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Print the version.")] = False,
+) -> None:
+    """Design-calculation books, from a YAML file to a PDF."""
+
+
+@app.command()
+def build(
+    books: Annotated[list[Path], typer.Argument(metavar="BOOK...", help="Book files.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="A .pdf, .html or .json file, or a folder.")
+    ] = None,
+    language: Language = None,
+    units: Units = None,
+    templates: Annotated[
+        Path | None, typer.Option(help="A folder of templates that override the built-in ones.")
+    ] = None,
+    strict: Strict = False,
+) -> None:
+    """Write books; by default as output/NAME.pdf."""
+    status = 0
+    with _refusing():
+        targets = _targets(books, output)
+    for book, target in zip(books, targets, strict=True):
+        try:
+            built = api.build(book, target, language=language, units=units, templates=templates)
+        except InputError as error:
+            _report(error)
+            status = UNUSABLE
+            continue
+        for warning in [*built.warnings, *built.calculation.warnings]:
+            _report(f"warning: {warning}")
+        failed = built.calculation.failed_checks
+        print(f"{built.path}" + (f"  (N.G.: {', '.join(failed)})" if failed else ""))
+        status = max(status, FINDING if strict and failed else 0)
+    raise typer.Exit(status)
+
+
+def _targets(books: list[Path], output: Path | None) -> list[Path]:
+    folder = Path("output") if output is None else output if output.is_dir() or not output.suffix else None
+    targets = [folder / f"{book.stem}.pdf" if folder else Path(str(output)) for book in books]
+    if clash := next((target for target in targets if targets.count(target) > 1), None):
+        raise InputError(
+            Problem(
+                Place(str(clash)),
+                "several books would be written to this file",
+                "Give `-o` a folder, and the books different names.",
+            )
+        )
+    return targets
+
+
+@app.command()
+def calc(
+    book: BookFile, as_json: AsJson = False, language: Language = None, units: Units = None, strict: Strict = False
+) -> None:
+    """Print the results of a book, or its record."""
+    with _refusing():
+        calculation = api.calculate(book, language=language, units=units)
+    if as_json:
+        sys.stdout.write(_json(calculation.record()))
+    else:
+        print(calculation)
+    raise typer.Exit(FINDING if strict and calculation.failed_checks else 0)
+
+
+def _json(data: dict[str, object]) -> str:
+    """Escaped to ASCII where the stream is not UTF-8, so that any reader gets the same data."""
+    return json_text(data, ascii_only="utf" not in (sys.stdout.encoding or "").lower())
+
+
+@app.command()
+def explain(
+    book: BookFile,
+    step: Annotated[str, typer.Argument(metavar="ID", help="A step, such as fender.reaction.")],
+    language: Language = None,
+    units: Units = None,
+) -> None:
+    """Show where one figure comes from, down to the inputs."""
+    with _refusing():
+        print(api.explain(book, step, language=language, units=units))
+
+
+@app.command()
+def methods(name: Annotated[str | None, typer.Argument(help="A method.")] = None, language: Wording = "en") -> None:
+    """List the methods, or describe the inputs and results of one."""
+    with _refusing():
+        print(api.describe(name, language=language))
+
+
+@app.command()
+def new(
+    name: Annotated[str, typer.Argument(help="A method or an example.")],
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write it to this new file.")] = None,
+    language: Wording = "ja",
+) -> None:
+    """Print a commented book file to start from."""
+    with _refusing():
+        text = api.new(name, output, language=language)
+    _print_utf8(f"{output}\n" if output else text)
+
+
+def _show_progress(share_done: float) -> None:
+    print(f"\r{f'solving: {share_done:4.0%}' if share_done < 1 else '':14}\r", end="", file=sys.stderr, flush=True)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    if sys.stderr.isatty():
+        listener.set(_show_progress)
+    app(prog_name="keisansho")

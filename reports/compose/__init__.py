@@ -1,0 +1,1 @@
+"""Sets a record into HTML through the templates."""

@@ -1,0 +1,143 @@
+"""The sides of a step's equation: in symbols, with numbers put in, and its result."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ...calc.expr import COMPARISONS, Expr, Number, Op, Ref, walk
+from ...calc.quantities import Quantity
+from ...calc.record import Comparison, Step
+from ...calc.shown import comparisons_in
+from ...calc.units import ATOMS, FORCE, LENGTH, TIME
+from ..typeset.atoms import quantity_math
+from ..typeset.notation import Notation, Piece, figure_piece
+from ..typeset.tree import COMMA, QUAD, WORD_SPACE, Display, Fenced, Math, Part, Sign, Text, joined, row
+from .symbols import Symbols
+
+# A line with more figures than this drops their units, if these cancel plainly.
+_FIGURES_WITH_UNITS = 8
+
+
+def verdict_math(passed: object) -> Math:
+    return Text("O.K.") if passed else Fenced(Text("N.G.", "bold"), "[", "]")
+
+
+class Equations:
+    def __init__(self, symbols: Symbols) -> None:
+        self.symbols, self.naming, self.words = symbols, symbols.naming, symbols.words
+
+    def value(self, step: Step) -> Math:
+        return quantity_math(step.shown, signed=step.is_level) if step.shown else Text(self.naming.choice(step))
+
+    def result(self, step: Step) -> Math:
+        """What the formula or solver gave, before any adoption."""
+        return quantity_math(step.result, signed=step.is_level) if step.shown else self.value(step)
+
+    def statement(self, step: Step) -> Math:
+        """`H = 0.5 m`."""
+        return row(self.symbols.of(step), Sign("=", "relation"), self.value(step))
+
+    def in_symbols(self, step: Step, *, general: bool = False) -> Math:
+        assert step.formula is not None
+        return self._symbolic(step.formula, step, general)
+
+    def _symbolic(self, expr: Expr, step: Step, general: bool = False) -> Math:
+        return self.symbols.notation(expr, step.index if general else {}).write(expr).math
+
+    def working(self, step: Step) -> list[Part]:
+        """The numbers put in, the result, and the reason for any branch taken."""
+        assert step.formula is not None
+        numbers, reasons = self._with_numbers(step.formula, step, step.result if step.shown else None)
+        result = self.result(step)
+        parts = [] if not step.uses or row(numbers) == row(result) else [Part(numbers)]
+        return [*parts, Part(result), *reasons]
+
+    def _with_numbers(self, expr: Expr, step: Step, result: Quantity | None) -> tuple[Math, list[Part]]:
+        figures = [step.line[node.id] for node in walk(expr) if isinstance(node, Ref) and node.id in step.line]
+        constants = [node.quantity for node in walk(expr) if isinstance(node, Number) and node.quantity.number]
+        bare = (
+            len(figures) > _FIGURES_WITH_UNITS
+            and result is not None
+            and not any(item.unit.factors for item in constants)
+        )
+        bare = bare and result is not None and _cancel_plainly([*figures, result])
+
+        def operand(ref: Ref) -> Piece:
+            if ref.id in step.line:
+                return figure_piece(step.line[ref.id], with_unit=not bare)
+            return Piece(self.value(self.naming.record.steps[ref.id]))
+
+        notation = Notation(self.words, operand)
+        numbers = notation.write(expr).math
+        because = Fenced(row("∵", WORD_SPACE, joined(COMMA, list(dict.fromkeys(notation.reasons)))))
+        return numbers, [Part(row(QUAD, because), None)] if notation.reasons else []
+
+    def condition(self, check: Step, tag: Math, *, general: bool = False) -> Display:
+        formula = check.formula
+        if isinstance(formula, Op) and formula.name in COMPARISONS:
+            left, right = (self._symbolic(side, check, general) for side in formula.args)
+            return Display(left, (Part(right, self.relation(formula.name), tag=tag),))
+        return Display(row(), (Part(self.in_symbols(check, general=general), None, tag=tag),))
+
+    def relation(self, name: str) -> Sign:
+        return Sign(self.words[name], "relation")
+
+    def comparisons(self, check: Step) -> Iterator[Display]:
+        """Each comparison with its figures, the way that is true. The verdict ends the last line."""
+        assert check.formula is not None
+        pairs = list(zip(comparisons_in(check.formula), check.comparisons, strict=True))
+        if not pairs:
+            yield Display(
+                row(), (Part(self._with_numbers(check.formula, check, None)[0], None, tag=verdict_math(check.value)),)
+            )
+        for op, comparison in pairs:
+            head, *left = self._side(op.args[0], check, comparison.left)
+            first, *right = self._side(op.args[1], check, comparison.right)
+            parts = [
+                *left,
+                replace(first, relation=self.relation(comparison.true_relation)),
+                *right,
+                *self._ratio(comparison),
+            ]
+            if op is pairs[-1][0]:
+                parts[-1] = replace(parts[-1], tag=verdict_math(check.value))
+            yield Display(head.body, tuple(parts))
+
+    def _side(self, side: Expr, check: Step, shown: Quantity) -> list[Part]:
+        numbers, reasons = self._with_numbers(side, check, shown)
+        value = figure_piece(shown).math
+        stages = dict.fromkeys(
+            map(row, [self._symbolic(side, check), *([numbers] if isinstance(side, Op) else []), value])
+        )
+        return [*map(Part, stages), *reasons]
+
+    def _ratio(self, comparison: Comparison) -> list[Part]:
+        if comparison.shown_ratio is None:
+            return []
+        return [
+            Part(row(QUAD, Fenced(row(self.words["ratio"], WORD_SPACE, quantity_math(comparison.shown_ratio)))), None)
+        ]
+
+    def outcome(self, comparison: Comparison) -> Math:
+        """`17.6 tf·m ≦ 17.90 tf·m`."""
+        return row(
+            figure_piece(comparison.left).math,
+            self.relation(comparison.true_relation),
+            figure_piece(comparison.right).math,
+        )
+
+    def adoption_rule(self, step: Step) -> Math | None:
+        """The formula of an adopted value, in which the step's own name is its computed value."""
+        if step.adopted_from is None:
+            return None
+        notation = self.symbols.notation(step.adopted_from, {})
+        operand = notation.operand
+        notation.operand = lambda ref: (
+            Piece(Text(self.words["computed"]), is_wordy=True) if ref.id == step.id else operand(ref)
+        )
+        return notation.write(step.adopted_from).math
+
+
+def _cancel_plainly(figures: Sequence[Quantity]) -> bool:
+    """Whether all use one unit of force, one of length and one of time, and no other."""
+    dimensions = [ATOMS[name].dimension for name in {name for figure in figures for name, _ in figure.unit.factors}]
+    return len(set(dimensions)) == len(dimensions) and set(dimensions) <= {FORCE, LENGTH, TIME}

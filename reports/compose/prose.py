@@ -1,0 +1,48 @@
+"""Markdown into HTML. An author's text holds no HTML of its own, and links only to the web or to mail."""
+
+import re
+from functools import cache
+from xml.etree.ElementTree import Element
+
+from markdown import Markdown
+from markdown.treeprocessors import Treeprocessor
+
+from .stash import CLOSE, OPEN
+
+_JAPANESE = "\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef"
+# Japanese has no spaces between words, so a line end in the source must not become one.
+_JAPANESE_BREAK = re.compile(f"(?<=[{_JAPANESE}])\n(?=[{_JAPANESE}{OPEN}])|(?<={CLOSE})\n(?=[{_JAPANESE}])")
+
+
+class _Confine(Treeprocessor):
+    def run(self, root: Element) -> None:
+        for element in root.iter():
+            if element.tag == "a":
+                address = element.get("href", "")
+                is_safe = re.fullmatch(r"(?:https?://|mailto:)[\w%#?&=+:;,.~/@!()-]+", address)
+                element.tag, element.attrib = ("a", {"href": address}) if is_safe else ("span", {})
+            elif re.fullmatch("h[1-6]", element.tag):
+                element.tag = "h3"  # the levels above are the book's own
+            elif element.tag == "table":
+                element.set("class", "prose")
+
+
+@cache
+def _converter(trusted: bool) -> Markdown:
+    converter = Markdown(extensions=["tables", "sane_lists"], output_format="html")
+    if not trusted:
+        converter.preprocessors.deregister("html_block")
+        for name in ("html", "entity", "image_link", "image_reference", "short_image_ref", "automail"):
+            converter.inlinePatterns.deregister(name)
+        converter.treeprocessors.register(_Confine(converter), "confine", -10)
+    return converter
+
+
+def markdown_html(text: str, *, trusted: bool) -> str:
+    return _JAPANESE_BREAK.sub("", _converter(trusted).reset().convert(text))
+
+
+def without_paragraph(html: str) -> str | None:
+    """The inside of a single paragraph, or None if there is more than that."""
+    found = re.fullmatch("<p>(.*)</p>", html, re.DOTALL)
+    return found[1] if found and "<p>" not in found[1] else None

@@ -1,0 +1,167 @@
+"""One chapter while it is being set: its steps, its numbering, and what has been said so far."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+
+from markupsafe import Markup, escape
+
+from ...calc.errors import Refusal, quoted
+from ...calc.nodes import Scalar
+from ...calc.quantities import plain_text
+from ...calc.record import Remark, Step
+from ..reading.prose_syntax import MATH, PROSE, read_image
+from ..typeset.tex import read_tex
+from ..typeset.tree import Display, Math, Part, Text, row
+from .document import Document, link_html
+from .equations import Equations
+from .prose import markdown_html, without_paragraph
+from .stash import Block
+from .symbols import Symbols
+
+
+class Section:
+    """`number` starts the numbers of its equations, figures and tables."""
+
+    def __init__(self, document: Document, chapter: str, number: str, steps: list[Step]) -> None:
+        self.document, self.chapter, self.number, self.steps = document, chapter, number, steps
+        self.naming, self.words = document.naming, document.naming.words(chapter)
+        self.symbols = Symbols(self.naming, chapter, steps)
+        self.equations = Equations(self.symbols)
+        self.families: dict[str, list[Step]] = defaultdict(list)
+        for step in steps:
+            self.families[step.family].append(step)
+        self.counts: Counter[str] = Counter()
+        # Ids of the steps that have their formulas and their table cells, and what has been explained.
+        self.worked: set[str] = set()
+        self.tabled: set[str] = set()
+        self.explained: set[object] = set()
+        # Figures and tables by key, and the keys that the text has referred to.
+        self.floats: dict[str, tuple[str, str]] = {}
+        self.referred: set[str] = set()
+        # What the templates and the wording of this chapter may call.
+        self.functions: Mapping[str, object] = {}
+
+    def named(self, name: str) -> list[Step]:
+        """The steps of a result or input, or the one of `depth[2]`."""
+        for local in (name, f"given.{name}"):
+            if step := self.document.record.steps.get(f"{self.chapter}.{local}"):
+                return [step]
+            if local in self.families:
+                return self.families[local]
+        return []
+
+    def row_name(self, step: Step) -> str:
+        """The name that the author gave to the entry of a list on which a step stands, or else its number."""
+        names = (other for family, steps in self.families.items() if family.endswith(".name") for other in steps)
+        return next(
+            (self.naming.choice(other) for other in names if other.index == step.index),
+            ", ".join(map(str, step.index.values())),
+        )
+
+    def next(self, kind: str) -> str:
+        self.counts[kind] += 1
+        return f"{self.number}.{self.counts[kind]}"
+
+    def tag(self) -> tuple[Math, str]:
+        """The next equation's number, as it stands in the margin and as the text refers to it."""
+        number = self.next("equation")
+        return Text(f"({number})"), self.words["book.equation"].format(number)
+
+    def labelled(self, kind: str, key: str, caption: str) -> dict[str, str]:
+        """Number a figure or table. If no sentence has referred to it, one is made."""
+        anchor, name = self.document.anchor(), self.words[f"book.{kind}"].format(self.next(kind))
+        self.floats.setdefault(f"{kind}.{key}", (anchor, name))
+        sentence = escape(self.words["book.shows"]).format(caption=_continuing(caption), name=link_html(anchor, name))
+        is_introduced = f"{kind}.{key}" in self.referred or not caption
+        return {"anchor": anchor, "name": name, "caption": caption, "introduction": "" if is_introduced else sentence}
+
+    def refer(self, key: str) -> Markup:
+        self.referred.add(key)
+
+        def link() -> str:
+            if key not in self.floats:
+                raise Refusal(
+                    f"the text refers to {quoted(key)}, which the chapter does not show", "Show it, or reword the text."
+                )
+            return link_html(*self.floats[key])
+
+        return self.document.stash.keep(link)
+
+    def subject(self, step: Step) -> Markup:
+        """`所要長 L`."""
+        symbol = self.document.inline(self.symbols.of(step)) if self.naming.symbol(step) else ""
+        return Markup("{} {}").format(self.naming.label(step), symbol).strip()
+
+    def value(self, step: Step) -> Markup:
+        if step.kind == "check":
+            return Markup("O.K." if step.value else "<b>N.G.</b>")
+        return (
+            Markup('<span class="whole">{}</span>').format(self.document.inline(self.equations.value(step)))
+            if step.shown
+            else escape(self.naming.choice(step))
+        )
+
+    def message(self, remark: Remark) -> Markup:
+        return Markup(
+            self.naming.message(
+                remark, lambda quantity: str(self.document.figure(quantity)), lambda text: str(escape(text))
+            )
+        )
+
+    def origin(self, step: Step) -> Markup:
+        """Where a value comes from, if that is not the chapter's own input."""
+        origin = self.document.record.origin(step)
+        notes: list[str] = [self.document.link_to(origin, self.chapter)] if origin.chapter != self.chapter else []
+        notes += [self.words["book.default"]] * step.is_default + [step.source] * bool(
+            step.source and step.chapter == self.chapter
+        )
+        return Markup(self.words["book.comma"]).join(notes)
+
+    def markdown(self, text: str) -> Block:
+        """A template's output, or a piece of wording."""
+        html = markdown_html(re.sub(MATH, self._math, text), trusted=True)
+        return Block(self.document.stash.unwrap_blocks(html))
+
+    def say(self, key: str, **values: object) -> Markup:
+        """A piece of this chapter's wording; a single paragraph comes without its tags."""
+        text = self.words.get(f"text.{key}")
+        html = self.markdown(self.document.engine.sentence(text, {**self.functions, **values})) if text else Block()
+        return Markup(inner) if (inner := without_paragraph(html)) is not None else html
+
+    def prose(self, text: Scalar | None) -> Block:
+        """The author's own text."""
+
+        def keep(found: re.Match[str]) -> str:
+            if found["name"] is not None:
+                return self.document.stash.keep(self._mention(plain_text(found["name"])))
+            if found["image"] is not None:
+                return self.document.stash.keep(self._image(found["image"].strip(), found["caption"]))
+            return found["code"] or self._math(found)
+
+        html = markdown_html(PROSE.sub(keep, text.text), trusted=False) if text else ""
+        return Block(self.document.stash.unwrap_blocks(html))
+
+    def _mention(self, name: str) -> Markup:
+        step = self.document.record.steps.get(self.document.record.mentions[self.chapter, name])
+        if step is None:
+            return escape(self.words["book.none"])
+        origin = self.document.record.origin(step)
+        if origin.chapter == self.chapter:
+            return self.value(step)
+        return self.value(step) + escape(self.words["book.aside"]).format(self.document.link_to(origin, self.chapter))
+
+    def _image(self, name: str, caption: str) -> Block:
+        image = Markup('<img src="{}" alt="{}">').format(read_image(name, self.document.worked.files), caption)
+        return self.document.part("figure", picture=image, **self.labelled("figure", name, caption))
+
+    def _math(self, found: re.Match[str]) -> str:
+        if found["display"]:
+            display = Display(row(), (Part(read_tex(found["display"]), None),))
+            return self.document.stash.keep(Block(self.document.equation(display)))
+        return self.document.stash.keep(self.document.inline(read_tex(found["math"])) if found["math"] else "$")
+
+
+def _continuing(caption: str) -> str:
+    """A caption in the middle of an English sentence."""
+    return caption[0].lower() + caption[1:] if caption[1:2].islower() else caption

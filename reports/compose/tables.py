@@ -1,0 +1,168 @@
+"""Tables of steps: a column for each list, units in the heads, and numbers aligned on the decimal point."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup, escape
+
+from ...calc.quantities import Quantity
+from ...calc.record import Step
+from ...calc.rounding import FIGURES, Rounding
+from ...calc.units import Unit
+from ..typeset.atoms import number_math, unit_math
+from ..typeset.tree import Text, joined
+from .section import Section
+from .stash import Block
+
+# The text width, and widths within it, in em of a table's type.
+_ROOM = 50
+_PADDING = 1.3
+_NARROWEST = 4.2
+_NUMBERING = 4
+# A table this short is kept on one page.
+_SHORT = 12
+
+
+@dataclass
+class _Column:
+    head: dict[str, object]
+    cells: dict[tuple[int, ...], dict[str, object]]
+    steps: list[Step]
+    width: float
+    letters: list[str]
+
+
+def write_table(
+    section: Section, key: str, caption: str, lists: Sequence[list[Step]], row_name: str = "", fixed: Sequence[str] = ()
+) -> Block:
+    """Columns that do not fit side by side go on in a further table. `fixed` indices do not number the rows."""
+    columns = [_column(section, steps, fixed) for steps in lists if steps]
+    count = 1
+    while True:
+        size = max(1, math.ceil(len(columns) / count))
+        parts = [columns[start : start + size] for start in range(0, len(columns), size)]
+        if size == 1 or all(_NUMBERING + sum(column.width for column in part) <= _ROOM for part in parts):
+            break
+        count += 1
+    if len(parts) > 1:
+        section.referred.discard(f"table.{key}")
+    captions = [caption] if len(parts) == 1 else [f"{caption} ({n}/{len(parts)})" for n in range(1, len(parts) + 1)]
+    return Block("".join(_table(section, key, *pair, row_name) for pair in zip(captions, parts, strict=True)))
+
+
+def _table(section: Section, key: str, caption: str, columns: list[_Column], row_name: str) -> Block:
+    document, labelled = section.document, section.labelled("table", key, caption)
+    for column in columns:
+        fresh = [step.id for step in column.steps if step.id not in section.tabled]
+        document.places |= dict.fromkeys(fresh, (labelled["anchor"], labelled["name"]))
+        section.tabled.update(fresh)
+        section.worked.update(step.id for step in column.steps if step.kind == "solver")
+    numbers = sorted({number for column in columns for number in column.cells})
+    letters = joined(Text(", "), [Text(letter, "italic") for letter in columns[0].letters])
+    if sum(len(str(column.head["label"])) + _PADDING for column in columns) + len(row_name) + _PADDING > _ROOM:
+        for column in columns:
+            column.head["label"] = _folded(str(column.head["label"]))
+    dash = {"text": "—", "style": ""}
+    return document.part(
+        "table",
+        heads=[
+            {"label": row_name, "symbol": document.inline(letters), "unit": ""},
+            *(column.head for column in columns),
+        ],
+        rows=[
+            [
+                {"text": ", ".join(map(str, number)), "style": ""},
+                *(column.cells.get(number, dash) for column in columns),
+            ]
+            for number in numbers
+        ],
+        notes=list(_notes(section, columns)),
+        is_short=len(numbers) <= _SHORT,
+        **labelled,
+    )
+
+
+def _folded(label: str) -> str:
+    """A Japanese head on two lines, broken after a particle near its middle rather than before its last character."""
+    if len(label) <= 4 or " " in label or label.isascii():
+        return label
+    breaks = [found.end() for found in re.finditer("[のがとるたく・](?=[^のがとるたく）])|(?<=.)(?=（)", label)]
+    cut = min(breaks or [len(label) // 2], key=lambda at: abs(at - len(label) / 2))
+    return Markup("{}<br>{}").format(label[:cut], label[cut:])
+
+
+def _column(section: Section, steps: list[Step], fixed: Sequence[str]) -> _Column:
+    document, first = section.document, steps[0]
+    unit = next((step.unit for step in steps if not step.is_default and step.value), first.unit)
+    figures = {step.id: _in_unit(step, unit, section) for step in steps if step.shown}
+    halves = {name: _halves(figure, first.is_level) for name, figure in figures.items()}
+    left, right = (max((half[side] for half in halves.values()), default=0) for side in (0, 1))
+    cells: dict[tuple[int, ...], dict[str, object]] = {}
+    for step in steps:
+        mark = "†" if step.kind == "adopted" else "*" if step.is_default else ""
+        text, style = section.value(step), "" if step.is_number else "overflow-wrap:anywhere"
+        if step.id in figures:
+            text = Markup(document.medium.inline(number_math(figures[step.id], signed=step.is_level)))
+            pads = left - halves[step.id][0], right - halves[step.id][1] - 0.5 * bool(mark)
+            style = f"text-indent:{pads[0] - pads[1]:g}em" if pads[0] != pads[1] else ""
+        cells[tuple(number for letter, number in step.index.items() if letter not in fixed)] = {
+            "text": text + mark,
+            "style": style,
+        }
+    label = section.naming.label(first)
+    head: dict[str, object] = {
+        "label": label,
+        "symbol": document.inline(section.symbols.general(first)) if section.naming.symbol(first) else "",
+        "unit": document.inline(unit_math(unit)) if unit.factors else "",
+    }
+    longest_word = max(map(len, re.findall("[!-~]+", label)), default=0)
+    return _Column(
+        head,
+        cells,
+        steps,
+        _PADDING + max(left + right + 0.5, 0.5 * longest_word, _NARROWEST),
+        [letter for letter in first.index if letter not in fixed],
+    )
+
+
+def _in_unit(step: Step, unit: Unit, section: Section) -> Quantity:
+    assert step.shown is not None
+    if step.shown.unit == unit:
+        return step.shown
+    figures = max(FIGURES, len(step.shown.number.as_tuple().digits))
+    return Rounding(section.document.worked.book.rounding).to_figures(float(step.value), unit, figures)
+
+
+def _halves(figure: Quantity, signed: bool) -> tuple[float, float]:
+    """The widths in em before and after the decimal point. A figure is half an em wide, and a point a quarter."""
+    mantissa, _, power = figure.digits.lstrip("-").partition("e")
+    whole, point, decimals = mantissa.partition(".")
+    commas = (len(whole) - 1) // 3 if len(whole) > 4 else 0
+    before = 0.5 * len(whole) + 0.25 * commas + 0.685 * (signed or figure.number < 0)
+    return before, 0.25 * len(point) + 0.5 * len(decimals) + (1.64 + 0.36 * len(power) if power else 0)
+
+
+def _notes(section: Section, columns: list[_Column]) -> Iterator[Markup]:
+    words, steps = section.words, [step for column in columns for step in column.steps]
+    if any(step.is_default for step in steps):
+        yield Markup("* {}").format(words["book.default"])
+    if any(step.kind == "adopted" for step in steps):
+        yield Markup("† {}").format(words["book.adopted"])
+    document = section.document
+    for column in columns:
+        origins = [(step, document.record.origin(step)) for step in column.steps]
+        links = [
+            document.link_to(origin, section.chapter) for _, origin in origins if origin.chapter != section.chapter
+        ]
+        links += [escape(step.source) for step, _ in origins if step.source]
+        if links:
+            yield _origin_note(section, column, links)
+
+
+def _origin_note(section: Section, column: _Column, links: list[Markup]) -> Markup:
+    """Links are not known until the end, so only then can those that read alike be merged."""
+    stash = section.document.stash
+    merged = stash.keep(lambda: section.words["book.comma"].join(dict.fromkeys(stash.expand(link) for link in links)))
+    return escape(section.words["book.taken_from"]).format(symbol=column.head["symbol"], origin=merged)

@@ -1,0 +1,1 @@
+"""Line drawings and plots, in millimetres on the page, with y upward."""

@@ -1,0 +1,140 @@
+"""Figures of the fixity methods."""
+
+from collections.abc import Callable
+
+from ...calc.solvers.long_pile import deflected_shape
+from ..drawing import signs
+from ..drawing.canvas import BLACK, CHAIN, DASHED, DOTTED, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.plot import Plot
+from .view import View
+
+_POINTS = 48
+
+
+def _piles(
+    canvas: Canvas, view: View, depth: str, shape: Callable[[float], Callable[[float], float]] | None = None
+) -> None:
+    """Piles under one girder, each with its ground and its fixed point. `shape` gives a pile's sway at each depth."""
+    lengths, depths = view.values("piles.free_length"), view.values(depth)
+    tail = 0.9 * max(depths) if shape else 0.12 * max(lengths)
+    scale = 46 / (max(map(sum, zip(lengths, depths, strict=True))) + tail)
+    pitch = min(42, 120 / len(lengths))
+    right = pitch * (len(lengths) - 1) + 14
+    canvas.line((-8, 0), (right, 0), weight=THIN, dashes=CHAIN)
+    canvas.label(view.word("girder"), (right, 0), "e")
+    for i, (h, d) in enumerate(zip(lengths, depths, strict=True), 1):
+        x, surface, fixed = pitch * (i - 1), -h * scale, -(h + d) * scale
+        signs.ground(canvas, x - 2, x + min(9, 0.4 * pitch), surface)
+        canvas.line((x, 0), (x, fixed), weight=1.6)
+        canvas.line((x, fixed), (x, fixed - tail * scale), weight=MEDIUM)
+        canvas.dot((x, fixed), fill=WHITE)
+        canvas.label(str(i), (x, 0), "nw" if shape else "n", optional=True)
+        if shape:
+            sway = shape(h)
+            places = [-h + (h + d + tail) * n / _POINTS for n in range(_POINTS + 1)]
+            canvas.line(*((x + 0.25 * pitch * sway(z) / sway(-h), -(z + h) * scale) for z in places), dashes=DASHED)
+        if pitch >= 16:
+            label = view.tag if pitch >= 36 else view.digits
+            canvas.dimension((x, surface), (x, 0), 3.5, label(f"piles[{i}].free_length"))
+            canvas.dimension((x, fixed), (x, surface), 3.5, label(f"{depth}[{i}]"))
+    if h:
+        canvas.label(view.word("ground"), (x + min(9, 0.4 * pitch), surface), "e")
+    canvas.label(view.word("fixed"), (x, fixed), "se e", clear=0.8)
+    notes = [view.word("shape")] * bool(shape) + [view.in_units("lengths", depth)] * (16 <= pitch < 36)
+    for number, note in enumerate(notes):
+        canvas.label(note, (right, -5 - 4 * number), "se")
+
+
+def ratio_piles(canvas: Canvas, view: View) -> None:
+    _piles(canvas, view, "depth")
+
+
+def chang_piles(canvas: Canvas, view: View) -> None:
+    _piles(canvas, view, "depth", lambda h: deflected_shape(view["beta"], h, view.choice("head")))
+
+
+def from_tests_piles(canvas: Canvas, view: View) -> None:
+    _piles(canvas, view, "mean_depth")
+
+
+def from_tests_trend(canvas: Canvas, view: View) -> None:
+    lengths, theory = view.series("free_length"), view.series("theory")
+    highest = max(theory) * max(1, view["high_factor"])
+    x_axis = view.axis("length", "h", "piles.free_length", lengths, from_zero=False)
+    plot = Plot(canvas, x_axis, view.axis("ratio", r"\alpha", "mean_ratio", [highest]))
+    styles = {"theory": (MEDIUM, DASHED), "mean": (THICK, ()), "range": (MEDIUM, DOTTED)}
+    for key, factor in (
+        ("theory", 1),
+        ("mean", view["mean_factor"]),
+        ("range", view["low_factor"]),
+        ("range", view["high_factor"]),
+    ):
+        plot.curve(zip(lengths, (factor * ratio for ratio in theory), strict=True), *styles[key])
+    marks = {"test": (BLACK, "tests.free_length", "test_ratio"), "pile": (WHITE, "piles.free_length", "mean_ratio")}
+    for fill, x, y in marks.values():
+        for point in zip(view.values(x), view.values(y), strict=True):
+            canvas.circle(plot.at(*point), 0.8, fill)
+    for number, key in enumerate([*styles, *marks]):
+        height = 38 - 5 * number
+        if key in styles:
+            canvas.line((96, height), (104, height), weight=styles[key][0], dashes=styles[key][1])
+        else:
+            canvas.circle((100, height), 0.8, marks[key][0])
+        canvas.label(view.word(key), (105, height), "e")
+
+
+def well_pile(canvas: Canvas, view: View) -> None:
+    h, l, y_0 = view["free_length"], view["embedment"], view["rotation_depth"]
+    scale = min(52 / (h + l), 36 / l)
+    depths = [l * n / _POINTS for n in range(_POINTS + 1)]
+    pressures = [y * (y_0 - y) for y in depths]
+    enlarged = 24 / max(map(abs, pressures))
+    canvas.shape(
+        *((p * enlarged, -y * scale) for p, y in zip(pressures, depths, strict=True)), (0, -l * scale), fill=LIGHT
+    )
+    signs.ground(canvas, -26, 26, 0)
+    canvas.line((0, h * scale), (0, -l * scale), weight=2.2)
+    has_load = view.has("horizontal_load")
+    canvas.arrow((-14, h * scale), (-0.6, h * scale), view.tag("horizontal_load") if has_load else None, "w")
+    fixed = (0, -view["depth"] * scale)
+    canvas.dot(fixed, view.word("fixed"), "w", WHITE)
+    crest = (max(pressures) * enlarged, -y_0 / 2 * scale)
+    canvas.label(view.tag("max_pressure") if has_load else view.word("pressure"), crest, "e")
+    canvas.dimension((-30, 0), (-30, h * scale), 3, view.tag("free_length"))
+    canvas.dimension((-30, -l * scale), (-30, 0), 3, view.tag("embedment"))
+    canvas.dimension((38, 0), (38, fixed[1]), 3, view.tag("depth"))
+    canvas.dimension((62, 0), (62, -y_0 * scale), 3, view.tag("rotation_depth"))
+    canvas.line((1.5, -y_0 * scale), (62, -y_0 * scale), weight=THIN, dashes=DASHED)
+    canvas.line((27, 0), (62, 0), weight=THIN, dashes=DASHED)
+
+
+def sheet_pile_wall(canvas: Canvas, view: View) -> None:
+    depth, balance = view["depth"], view["balance_depth"]
+    scale = 42 / max(depth, balance)
+    points = list(zip(view.values("pressures.depth"), view.values("pressures.net_pressure"), strict=True))
+    loaded = points[: next(n for n, (_, pressure) in enumerate(points) if pressure <= 0)]
+    if loaded:
+        enlarged = 22 / max(pressure for _, pressure in loaded)
+        canvas.shape((0, 0), *((p * enlarged, -z * scale) for z, p in loaded), (0, -balance * scale), fill=LIGHT)
+        canvas.label(view.tag("pressures[1].net_pressure"), (loaded[0][1] * enlarged / 2 + 2, 0), "n ne")
+        canvas.arrow((34, -view["head_depth"] * scale), (0.6, -view["head_depth"] * scale), view.tag("net_load"), "ne")
+        canvas.dimension((56, 0), (56, -balance * scale), 3, view.tag("balance_depth"))
+        canvas.line((1.5, -balance * scale), (56, -balance * scale), weight=THIN, dashes=DASHED)
+    canvas.line((0, 10), (0, -48), weight=2.2)
+    canvas.label(view.word("wall"), (0, 10), "n")
+    signs.ground(canvas, -52, 0, 0)
+    canvas.label(
+        view.named("seabed", view.shown("seabed_level")) if view.has("seabed_level") else view.word("seabed"),
+        (-26, 0),
+        "n",
+    )
+    head, fixed = -view["head_depth"] * scale, -depth * scale
+    canvas.dot(
+        (0, fixed),
+        view.named("fixed", view.shown("fixed_level")) if view.has("fixed_level") else view.word("fixed"),
+        "e",
+        WHITE,
+    )
+    canvas.dimension((0, head), (0, 0), 6, view.tag("head_depth"))
+    canvas.dimension((0, fixed), (0, head), 6, view.tag("first_fixed_depth"))
+    canvas.dimension((0, fixed), (0, 0), 36, view.tag("depth"))

@@ -1,0 +1,69 @@
+"""What a figure may know: the values of its chapter, in SI to draw with and as printed to label with."""
+
+from collections.abc import Sequence
+
+from ...calc.record import Step
+from ...calc.units import Unit
+from ..compose.section import Section
+from ..drawing.plot import Axis
+from ..typeset.atoms import bracketed_unit, number_math
+from ..typeset.tex import read_tex
+from ..typeset.tree import WORD_SPACE, Math, row
+
+
+class View:
+    """Names are those of results (`depth[2]`) or, failing that, of inputs (`piles.free_length`, `given.energy`)."""
+
+    def __init__(self, section: Section) -> None:
+        self._section = section
+
+    def _step(self, name: str) -> Step:
+        return self._section.named(name)[0]
+
+    def has(self, name: str) -> bool:
+        return bool(self._section.named(name))
+
+    def __getitem__(self, name: str) -> float:
+        return float(self._step(name).value)
+
+    def choice(self, name: str) -> str:
+        return str(self._step(name).value)
+
+    def values(self, name: str) -> list[float]:
+        return [float(step.value) for step in self._section.named(name)]
+
+    def series(self, name: str) -> Sequence[float]:
+        return self._section.document.record.series[f"{self._section.chapter}.{name}"].values
+
+    def unit(self, name: str) -> Unit:
+        return self._step(name).unit
+
+    def tag(self, name: str) -> Math:
+        """`H = 0.5 m`."""
+        return self._section.equations.statement(self._step(name))
+
+    def symbol(self, name: str) -> Math:
+        return self._section.symbols.of(self._step(name))
+
+    def shown(self, name: str) -> Math:
+        """`0.5 m`."""
+        return self._section.equations.value(self._step(name))
+
+    def digits(self, name: str) -> Math:
+        """`0.5`, where a note gives the unit."""
+        shown = self._step(name).shown
+        assert shown is not None
+        return number_math(shown)
+
+    def in_units(self, key: str, name: str) -> Math:
+        """A word of the figure, with the unit of a step in brackets."""
+        return row(self.word(key), bracketed_unit(self.unit(name)))
+
+    def word(self, key: str) -> str:
+        return self._section.words[f"labels.{key}"]
+
+    def named(self, key: str, math: Math) -> Math:
+        return row(self.word(key), WORD_SPACE, math)
+
+    def axis(self, key: str, symbol: str, unit_of: str, values: Sequence[float], *, from_zero: bool = True) -> Axis:
+        return Axis(self.named(key, read_tex(symbol)), self.unit(unit_of), values, from_zero)

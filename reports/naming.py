@@ -1,0 +1,89 @@
+"""What the steps, chapters and remarks of a record are called."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+from ..calc.book import Book, Chapter, Language
+from ..calc.quantities import Quantity
+from ..calc.record import CONDITIONS, Record, Remark, Step, without_indices
+from ..calc.symbols import symbol_from_name
+from .template_files import TemplateFiles
+from .words import Words
+
+
+class Naming:
+    def __init__(self, book: Book, record: Record, language: Language, templates: TemplateFiles | None = None) -> None:
+        self.book, self.record, self.language = book, record, language
+        self.chapters = {chapter.id: chapter for chapter in book.chapters}
+        self.numbers = {chapter.id: number for number, chapter in enumerate(book.chapters, 1)}
+        methods = {self.method_of(chapter.id) for chapter in book.chapters}
+        self._words = {method: Words(language, method, templates) for method in {"", *methods}}
+
+    def method_of(self, chapter: str) -> str:
+        found = self.chapters.get(chapter)
+        return found.method.word if found and found.method else ""
+
+    def words(self, chapter: str = CONDITIONS) -> Words:
+        return self._words[self.method_of(chapter)]
+
+    def title(self, chapter: Chapter) -> str:
+        return chapter.title or self.words(chapter.id).get("title" if chapter.method else "book.untitled_chapter")
+
+    @cached_property
+    def takers(self) -> dict[str, Step]:
+        """For a value of the author's, the first input of a method that takes it as it is."""
+        inputs = (
+            step for step in reversed(self.record.steps.values()) if step.is_given and self.method_of(step.chapter)
+        )
+        return {self.record.origin(step).id: step for step in inputs}
+
+    def label(self, step: Step) -> str:
+        """The author's label, or the method's. A value without one borrows it from what it repeats, or is taken by."""
+        if step.label:
+            return step.label
+        if self.method_of(step.chapter):
+            words = self.words(step.chapter)
+            return words.get(f"checks.{step.term}") if step.kind == "check" else words.term(step.family)
+        if (origin := self.record.origin(step)) is not step:
+            return self.label(origin)
+        return self.label(self.takers[step.id]) if step.id in self.takers else ""
+
+    def symbol(self, step: Step) -> str:
+        """A name such as `energy` makes a poor symbol, so it gives way to that of the method that takes the value."""
+        taker = self.takers.get(step.id)
+        is_spelt_out = (
+            step.symbol == symbol_from_name(step.family.rpartition(".")[2]) and len(step.symbol.split("_")[0]) > 2
+        )
+        return taker.symbol if taker and is_spelt_out and not self.method_of(step.chapter) else step.symbol
+
+    def choice(self, step: Step) -> str:
+        """A value that is not a number, in words."""
+        if translation := self.record.origin(step).translation:
+            return translation
+        named = self.takers.get(step.id, step)
+        value = str(step.value).lower() if isinstance(step.value, bool) else str(step.value)
+        words = self.words(named.chapter)
+        specific = words.get(f"choices.{named.family.rpartition('.')[2]}.{value}")
+        return specific or (words[f"book.{value}"] if isinstance(step.value, bool) else value)
+
+    def absent_label(self, name: str) -> str:
+        """The name of a result that does not exist, and so has no step."""
+        chapter, _, local = name.partition(".")
+        own = (
+            [step.label for step in self.chapters[chapter].steps if step.id == local]
+            if chapter in self.chapters
+            else []
+        )
+        named = self.words(chapter).term(without_indices(local)) if self.method_of(chapter) else "".join(own)
+        return named or local.removeprefix("given.")
+
+    def message(self, remark: Remark, figure: Callable[[Quantity], str] = str, text: Callable[[str], str] = str) -> str:
+        """`figure` and `text` set the quantities and the words for their medium."""
+        message = text(self.words(remark.chapter)[f"remarks.{remark.key}"])
+        for key, quantity in remark.figures.items():
+            message = message.replace(f"{{{key}}}", figure(quantity))
+        if remark.about:
+            chapter = remark.about.partition(".")[0]
+            where = f"§{self.numbers[chapter]} " if chapter in self.numbers else ""
+            message = message.replace("{about}", text(where + self.absent_label(remark.about)))
+        return message

@@ -1,0 +1,1 @@
+"""From a composed book to a file: PDF or HTML."""

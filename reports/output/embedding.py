@@ -1,0 +1,107 @@
+"""Embeds the glyphs that we paint ourselves: a small TrueType font for each face, with widths and a ToUnicode map."""
+
+import hashlib
+import io
+
+import pydyf
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.cu2quPen import Cu2QuPen
+from fontTools.pens.ttGlyphPen import TTGlyphPen
+
+from ..typeset.fonts import Glyph, font
+
+# 1970 in the seconds of a font's clock, which starts in 1904. The real time must not get into a book.
+_EPOCH = 2082844800
+
+
+class Subset:
+    """The characters of one font, numbered from 1 in the order of their first use."""
+
+    def __init__(self, name: str) -> None:
+        self.font = font(name)
+        self.numbers: dict[str, int] = {}
+
+    def encode(self, text: str) -> str:
+        return "".join(f"{self.numbers.setdefault(char, len(self.numbers) + 1):04x}" for char in text)
+
+    def _glyphs(self) -> list[Glyph]:
+        return [glyph for char in self.numbers if (glyph := self.font.glyph(char))]
+
+    def embed(self, pdf: pydyf.PDF) -> pydyf.Dictionary:
+        def added(item: pydyf.Object) -> bytes:
+            pdf.add_object(item)
+            return bytes(item.reference)
+
+        digest = hashlib.sha256((self.font.name + "".join(self.numbers)).encode()).digest()
+        name = f"/{''.join(chr(65 + byte % 26) for byte in digest[:6])}+{self.font.path.stem}"
+        program, glyphs = self._program(), self._glyphs()
+        edges = [
+            min(g.left for g in glyphs),
+            min(g.bottom for g in glyphs),
+            max(g.right for g in glyphs),
+            max(g.top for g in glyphs),
+        ]
+        descriptor = {
+            "Type": "/FontDescriptor",
+            "FontName": name,
+            "Flags": 4,
+            "StemV": 80,
+            "CapHeight": 660,
+            "ItalicAngle": -16 if self.font.name == "italic" else 0,
+            "Ascent": 800,
+            "Descent": -200,
+            "FontBBox": pydyf.Array([round(edge * 1000) for edge in edges]),
+            "FontFile2": added(pydyf.Stream([program], {"Length1": len(program)}, compress=True)),
+        }
+        system = {"Registry": pydyf.String("Adobe"), "Ordering": pydyf.String("Identity"), "Supplement": 0}
+        descendant = {
+            "Type": "/Font",
+            "Subtype": "/CIDFontType2",
+            "BaseFont": name,
+            "CIDToGIDMap": "/Identity",
+            "CIDSystemInfo": pydyf.Dictionary(system),
+            "FontDescriptor": added(pydyf.Dictionary(descriptor)),
+            "W": pydyf.Array([1, pydyf.Array([round(glyph.advance * 1000) for glyph in glyphs])]),
+        }
+        composite = pydyf.Dictionary(
+            {"Type": "/Font", "Subtype": "/Type0", "BaseFont": name, "Encoding": "/Identity-H"}
+        )
+        composite["DescendantFonts"] = pydyf.Array([added(pydyf.Dictionary(descendant))])
+        composite["ToUnicode"] = added(pydyf.Stream([self._to_unicode()], compress=True))
+        pdf.add_object(composite)
+        return composite
+
+    def _program(self) -> bytes:
+        em = self.font.units_per_em
+        outlines, metrics = {".notdef": TTGlyphPen(None).glyph()}, {".notdef": (em, 0)}
+        for (char, number), glyph in zip(self.numbers.items(), self._glyphs(), strict=True):
+            pen = TTGlyphPen(None)
+            self.font.draw(char, Cu2QuPen(pen, max_err=1, reverse_direction=self.font.path.suffix == ".otf"))
+            outline = outlines[f"g{number}"] = pen.glyph()
+            metrics[f"g{number}"] = (round(glyph.advance * em), min((x for x, _ in outline.coordinates), default=0))
+        builder = FontBuilder(em, isTTF=True)
+        builder.updateHead(created=_EPOCH, modified=_EPOCH)
+        builder.font.recalcTimestamp = False
+        builder.setupGlyphOrder(list(outlines))
+        builder.setupCharacterMap({ord(char): f"g{number}" for char, number in self.numbers.items()})
+        builder.setupGlyf(outlines)
+        builder.setupHorizontalMetrics(metrics)
+        builder.setupHorizontalHeader(ascent=round(0.8 * em), descent=round(-0.2 * em))
+        builder.setupNameTable({"familyName": self.font.path.stem, "styleName": "Regular"}, mac=False)
+        builder.setupPost(keepGlyphNames=False)
+        builder.save(file := io.BytesIO())
+        return file.getvalue()
+
+    def _to_unicode(self) -> bytes:
+        pairs = [f"<{number:04x}> <{char.encode('utf-16-be').hex()}>" for char, number in self.numbers.items()]
+        blocks = [pairs[start : start + 100] for start in range(0, len(pairs), 100)]
+        return "\n".join(
+            [
+                "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",
+                "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def",
+                "/CMapName /Adobe-Identity-UCS def /CMapType 2 def",
+                "1 begincodespacerange\n<0000> <ffff>\nendcodespacerange",
+                *(line for block in blocks for line in (f"{len(block)} beginbfchar", *block, "endbfchar")),
+                "endcmap CMapName currentdict /CMap defineresource pop end end",
+            ]
+        ).encode()

@@ -1,0 +1,56 @@
+"""Paints equations and drawings into the boxes that WeasyPrint left empty for them."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import pydyf
+
+from ..typeset.boxes import Box, Path, Run
+from .embedding import Subset
+
+_POINTS_PER_PIXEL = 0.75
+
+
+class Painter:
+    def __init__(self, boxes: Mapping[str, Box]) -> None:
+        self.boxes = boxes
+        self.subsets: dict[str, Subset] = {}
+
+    def paint(self, document: Any, pdf: pydyf.PDF) -> None:
+        def target(reference: bytes) -> Any:
+            return pdf.objects[int(reference.split()[0])]
+
+        pages = [target(reference) for reference in pdf.page_references]
+        for page, pdf_page in zip(document.pages, pages, strict=True):
+            places = [(self.boxes[name], place) for name, place in page.anchors.items() if name in self.boxes]
+            operators = [line for box, place in places for line in self._box(box, place, page.height)]
+            # WeasyPrint leaves its own transformation in force, so its drawing is bracketed.
+            content = target(pdf_page["Contents"])
+            content.stream[:] = [b"q", *content.stream, b"Q", "\n".join(operators).encode()]
+        fonts = target(target(pages[0]["Resources"])["Font"])
+        for name, subset in self.subsets.items():
+            fonts[f"K{name}"] = subset.embed(pdf).reference
+
+    def _box(self, box: Box, place: tuple[float, ...], page_height: float) -> Iterator[str]:
+        left, top, right, bottom = (edge * _POINTS_PER_PIXEL for edge in place)
+        # A style sheet with wider margins gives a narrower box.
+        scale = min(1, (right - left + 0.01) / (box.width or 1), (bottom - top + 0.01) / (box.height or 1))
+        baseline = page_height * _POINTS_PER_PIXEL - top - box.ascent * scale
+        yield f"q {scale:.4f} 0 0 {scale:.4f} {left:.2f} {baseline:.2f} cm 1 J 1 j"
+        for x, y, mark in box.marks():
+            yield self._run(x, y, mark) if isinstance(mark, Run) else _path(x, y, mark)
+        yield "Q"
+
+    def _run(self, x: float, y: float, run: Run) -> str:
+        if run.font not in self.subsets:
+            self.subsets[run.font] = Subset(run.font)
+        text = self.subsets[run.font].encode(run.text)
+        return f"BT /K{run.font} {run.size:.2f} Tf 1 0 0 {run.stretch:.3f} {x:.2f} {y:.2f} Tm <{text}> Tj ET"
+
+
+def _path(x: float, y: float, path: Path) -> str:
+    pieces = " ".join(f"{x + px:.2f} {y + py:.2f} {'l' if n else 'm'}" for n, (px, py) in enumerate(path.points))
+    fill = "" if path.fill is None else f"{path.fill} g "
+    stroke = f"{path.weight} w [{' '.join(map(str, path.dashes))}] 0 d " if path.weight else ""
+    painting = "B" if fill and stroke else "f" if fill else "S"
+    return f"q {fill}{stroke}{pieces} {'h ' * path.closed}{painting} Q"

@@ -1,0 +1,86 @@
+"""Lays a composed book out with WeasyPrint, which may load our fonts and nothing else."""
+
+import contextlib
+import io
+import logging
+from collections.abc import Iterator
+from typing import Any
+
+from ...calc.errors import InputError, Place, Problem
+from ..typeset.fonts import MISSING, font_paths, is_printable
+from .medium import Print
+from .painting import Painter
+
+_FONT_SCHEME = "keisansho-font:"
+_FACES = (
+    ("Keisansho Latin", "upright", ""),
+    ("Keisansho Latin", "italic", "font-style: italic"),
+    ("Keisansho Latin", "bold", "font-weight: bold"),
+    ("Keisansho Latin", "bold-italic", "font-weight: bold; font-style: italic"),
+    ("Keisansho Mincho", "mincho", ""),
+    ("Keisansho Gothic", "gothic", ""),
+)
+PANGO_HELP = """Install it, then run the command again:
+      Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+      Fedora:         sudo dnf install pango
+      macOS:          brew install pango
+      Windows:        install MSYS2, run `pacman -S mingw-w64-ucrt-x86_64-pango` in it,
+                      and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\ucrt64\\bin"""
+
+
+def _weasyprint() -> Any:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints advice of its own
+            import weasyprint
+    except OSError:
+        raise InputError(Problem(Place(), "a PDF needs the Pango library, which was not found", PANGO_HELP)) from None
+    return weasyprint
+
+
+def _fetcher(weasyprint: Any) -> Any:
+    data_only = weasyprint.urls.URLFetcher(allowed_protocols=["data"])
+    fetch_data = data_only.fetch
+
+    def fetch(url: str, headers: object = None) -> Any:
+        if url.startswith(_FONT_SCHEME):
+            return weasyprint.urls.URLFetcherResponse(url, font_paths()[url.removeprefix(_FONT_SCHEME)].read_bytes())
+        return fetch_data(url, headers)
+
+    data_only.fetch = fetch
+    return data_only
+
+
+@contextlib.contextmanager
+def _logged(messages: list[str]) -> Iterator[None]:
+    class Collector(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            messages.append(f"page layout: {record.getMessage()}")
+
+    logger, collector = logging.getLogger("weasyprint"), Collector(logging.WARNING)
+    logger.addHandler(collector)
+    try:
+        yield
+    finally:
+        logger.removeHandler(collector)
+
+
+def lay_out(html: str, medium: Print) -> Any:
+    """WeasyPrint's document. Characters that no font has are replaced, and noted in the medium's typesetter."""
+    weasyprint = _weasyprint()
+    stand_ins = {char: " " if char.isspace() else MISSING for char in set(html) if not is_printable(char)}
+    medium.typesetter.missing |= {char for char in stand_ins if not char.isspace()}
+    fetcher, fonts = _fetcher(weasyprint), weasyprint.text.fonts.FontConfiguration()
+    faces = "".join(
+        f'@font-face {{ font-family: "{family}"; src: url("{_FONT_SCHEME}{name}"); {rest} }}'
+        for family, name, rest in _FACES
+    )
+    source = weasyprint.HTML(string=html.translate(str.maketrans(stand_ins)), url_fetcher=fetcher)
+    return source.render(
+        font_config=fonts, stylesheets=[weasyprint.CSS(string=faces, font_config=fonts, url_fetcher=fetcher)]
+    )
+
+
+def write_pdf(html: str, medium: Print, warnings: list[str]) -> bytes:
+    with _logged(warnings):
+        document = lay_out(html, medium)
+        return bytes(document.write_pdf(finisher=Painter(medium.boxes).paint))

@@ -1,0 +1,33 @@
+"""Writes a file whole or not at all."""
+
+import contextlib
+import errno
+import os
+import secrets
+from pathlib import Path
+
+from ...calc.errors import InputError, Place, Problem
+
+
+def save(path: Path, content: bytes) -> None:
+    """Until the new file is complete on disk, the old one stays as it was."""
+    draft = path.parent / f".keisansho-{secrets.token_hex(6)}.part"
+    try:
+        if path.exists() and not path.is_file():
+            raise OSError(errno.EISDIR, "it is not a plain file")
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except OSError as error:
+        mends = {
+            errno.EACCES: "Close it in any viewer, and check that its folder can be written.",
+            errno.ENOSPC: "Free some space on the disk.",
+        }
+        mend = mends.get(error.errno or 0, "Name another place with `-o`.")
+        raise InputError(Problem(Place(str(path)), f"the file cannot be written: {error.strerror}", mend)) from None
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()

@@ -1,0 +1,30 @@
+"""Text that a book gives in both languages, as `{ja: …, en: …}`."""
+
+from dataclasses import replace
+
+from ...calc.book import Language
+from ...calc.nodes import Listing, Node, Scalar, Table, node_at
+
+_PROSE = ("title", "label", "source", "why")
+
+
+def in_language(node: Node, language: Language, path: tuple[str, ...] = ()) -> Node:
+    """A name or word under `given` is a value, so it stays the same and is only shown in the book's language."""
+    if isinstance(node, Listing):
+        return Listing([in_language(item, language, path) for item in node.items], node.place)
+    if not isinstance(node, Table):
+        return node
+    versions = {key: item for key, item in node.entries.items() if key in ("ja", "en") and isinstance(item, Scalar)}
+    if path and versions and len(versions) == len(node.entries):
+        first = versions.get("ja") or versions["en"]
+        chosen = versions.get(language, first)
+        if path[-1] in _PROSE or "given" not in path:
+            return chosen
+        if path[-1] in ("name", "text"):
+            return replace(first, translation=chosen.text.strip())
+    return replace(node, entries={key: in_language(item, language, (*path, key)) for key, item in node.entries.items()})
+
+
+def language_of(book: Node) -> Language:
+    stated = node_at(book, "language")
+    return "en" if isinstance(stated, Scalar) and stated.word.lower() == "en" else "ja"

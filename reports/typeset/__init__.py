@@ -1,0 +1,1 @@
+"""Mathematical typesetting: from a formula to notation, and from notation to boxes or MathML."""

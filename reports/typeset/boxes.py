@@ -1,0 +1,64 @@
+"""What is painted: text and paths, in boxes. Lengths are in points, and y rises from the baseline."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+Point = tuple[float, float]
+MM = 72 / 25.4
+
+
+@dataclass(frozen=True)
+class Run:
+    """Characters of one font. `stretch` scales them upward only."""
+
+    text: str
+    font: str
+    size: float
+    stretch: float = 1
+
+
+@dataclass(frozen=True)
+class Path:
+    """Straight pieces, stroked if `weight` is above zero. `fill` is a grey from 0, black, to 1, white."""
+
+    points: Sequence[Point]
+    weight: float = 0
+    fill: float | None = None
+    closed: bool = False
+    dashes: Sequence[float] = ()
+
+
+@dataclass
+class Box:
+    width: float = 0
+    ascent: float = 0
+    descent: float = 0
+    children: list[tuple[float, float, "Box | Run | Path"]] = field(default_factory=list)
+    # How far the ink of a slanted letter overhangs the right edge.
+    overhang: float = 0
+
+    @property
+    def height(self) -> float:
+        return self.ascent + self.descent
+
+    def put(self, box: "Box", x: float, y: float = 0) -> "Box":
+        """Place another box, and grow to hold it."""
+        self.children.append((x, y, box))
+        self.width = max(self.width, x + box.width)
+        self.ascent, self.descent = max(self.ascent, y + box.ascent), max(self.descent, box.descent - y)
+        return self
+
+    def append(self, box: "Box", y: float = 0) -> "Box":
+        return self.put(box, self.width, y)
+
+    def marks(self, x: float = 0, y: float = 0) -> Iterator[tuple[float, float, Run | Path]]:
+        for dx, dy, child in self.children:
+            if isinstance(child, Box):
+                yield from child.marks(x + dx, y + dy)
+            else:
+                yield x + dx, y + dy, child
+
+
+def rule(width: float, thickness: float) -> Box:
+    corners = [(0, 0), (width, 0), (width, thickness), (0, thickness)]
+    return Box(width, thickness, 0, [(0, 0, Path(corners, fill=0, closed=True))])

@@ -1,0 +1,203 @@
+"""Lays notation out in boxes, by the rules of TeX in outline. Bare measures are in em."""
+
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from .boxes import Box, Run, rule
+from .fonts import MISSING, STRETCHY, Glyph, font
+from .tree import BAR, Accent, Cases, Fenced, Fraction, Math, Root, Row, Scripts, Sign, Space, Strut, Text
+
+AXIS = 0.25
+RULE = 0.05
+SCRIPT = 0.72
+SMALLEST_SIZE = 5.5
+_SPACES = {
+    "relation": (0.28, 0.28),
+    "sum": (0.22, 0.22),
+    "product": (0.2, 0.2),
+    "comma": (0, 0.25),
+    "large": (0.05, 0.14),
+}
+
+
+@dataclass(frozen=True)
+class _Style:
+    size: float
+    is_script: bool = False
+    is_inner: bool = False
+
+    @property
+    def script(self) -> "_Style":
+        return _Style(max(self.size * SCRIPT, min(self.size, SMALLEST_SIZE)), True, True)
+
+
+class Typesetter:
+    """`missing` gathers the characters that no font has."""
+
+    def __init__(self) -> None:
+        self.missing: set[str] = set()
+        self._boxes: dict[tuple[Math, _Style], Box] = {}
+
+    def box(self, math: Math, size: float, *, inline: bool = False) -> Box:
+        return self._box(math, _Style(size, is_inner=inline))
+
+    def _box(self, math: Math, style: _Style) -> Box:
+        if (box := self._boxes.get((math, style))) is None:
+            box = self._boxes[math, style] = self._lay_out(math, style)
+        return box
+
+    def _lay_out(self, math: Math, style: _Style) -> Box:
+        match math:
+            case Text():
+                return self._text(math.text, "upright" if math.style == "number" else math.style, style.size)
+            case Sign():
+                return self._sign(math, style)
+            case Space():
+                return Box(math.em * style.size)
+            case Row():
+                return self._row(math, style)
+            case Fraction():
+                return self._fraction(math, style)
+            case Root():
+                return self._root(math, style)
+            case Scripts():
+                return self._scripts(math, style)
+            case Fenced():
+                return self._fence(self._box(math.body, style), math.left, math.right, style.size)
+            case Strut():
+                like = self._box(math.like, style)
+                return Box(0, like.ascent, like.descent)
+            case Accent():
+                return self._accent(math, style)
+            case Cases():
+                return self._cases(math, style)
+
+    def _find(self, char: str, style: str) -> tuple[str, str, Glyph]:
+        for name in (style, "upright", "mincho"):
+            if glyph := font(name).glyph(char):
+                return name, char, glyph
+        self.missing.add(char)
+        return self._find(MISSING, "mincho")
+
+    def _text(self, text: str, style: str, size: float) -> Box:
+        box = Box()
+        for name, found in groupby((self._find(char, style) for char in text), key=lambda item: item[0]):
+            _, chars, glyphs = zip(*found, strict=True)
+            run_size = size * (0.92 if name == "mincho" else 1)  # kanji look larger than Latin letters
+            box.width += max(0, -glyphs[0].left) * run_size * (name == "italic")
+            box.children.append((box.width, 0, Run("".join(chars), name, run_size)))
+            box.overhang = max(0, glyphs[-1].right - glyphs[-1].advance) * run_size
+            box.width += sum(glyph.advance for glyph in glyphs) * run_size + box.overhang
+            box.ascent = max(box.ascent, *(glyph.top * run_size for glyph in glyphs))
+            box.descent = max(box.descent, *(-glyph.bottom * run_size for glyph in glyphs))
+        return box
+
+    def _sign(self, sign: Sign, style: _Style) -> Box:
+        if not sign.text:
+            return Box(0.1 * style.size)
+        before, after = (0, 0) if style.is_script else _SPACES.get(sign.role, (0, 0))
+        glyphs = self._text(
+            sign.text, "upright", style.size * (1.25 if sign.role == "large" and not style.is_inner else 1)
+        )
+        lift = AXIS * style.size - (glyphs.ascent - glyphs.descent) / 2 if sign.role == "large" else 0
+        return Box(before * style.size).append(glyphs, lift).append(Box(after * style.size))
+
+    def _row(self, math: Row, style: _Style) -> Box:
+        box = Box()
+        for item in math.items:
+            part = self._box(item, style)
+            box.append(part).overhang = part.overhang
+        return box
+
+    def _fraction(self, math: Fraction, style: _Style) -> Box:
+        size = style.size
+        inner = replace(style, size=max(size * 0.88, min(size, 7)) if style.is_inner else size, is_inner=True)
+        above, below = self._box(math.above, inner), self._box(math.below, inner)
+        is_compound = any(isinstance(part, Fraction) for part in (math.above, math.below))
+        width, margin = max(above.width, below.width) + (0.7 if is_compound else 0.2) * size, 0.1 * size
+        gap, rise, drop = (0.1, 0.48, 0.48) if style.is_inner else (0.14, 0.66, 0.68)
+        box = Box(width + 2 * margin)
+        box.put(
+            above, margin + (width - above.width) / 2, max(rise * size, (AXIS + RULE / 2 + gap) * size + above.descent)
+        )
+        box.put(rule(width, RULE * size), margin, (AXIS - RULE / 2) * size)
+        box.put(
+            below, margin + (width - below.width) / 2, min(-drop * size, (AXIS - RULE / 2 - gap) * size - below.ascent)
+        )
+        return box
+
+    def _stretched(self, char: str, bottom: float, top: float, size: float) -> Box:
+        """The cut of a bracket or radical that is nearest in height, drawn out to fit exactly."""
+        cuts = [(name, glyph) for name in STRETCHY if (glyph := font(name).glyph(char))]
+        if not cuts:
+            return self._text(char, "upright", size)
+        name, glyph = min(cuts, key=lambda cut: abs((cut[1].top - cut[1].bottom) * size - (top - bottom)))
+        stretch = (top - bottom) / ((glyph.top - glyph.bottom) * size)
+        run = (0.0, bottom - glyph.bottom * size * stretch, Run(char, name, size, stretch))
+        return Box(glyph.advance * size, top, -bottom, [run], (glyph.right - glyph.advance) * size)
+
+    def _root(self, math: Root, style: _Style) -> Box:
+        size, body = style.size, self._box(math.body, style)
+        top = max(body.ascent, 0.66 * size) + (0.14 + RULE) * size
+        radical = self._stretched("√", -max(body.descent + 0.04 * size, 0.16 * size), top, size * 0.8)
+        box = Box(0.05 * size)
+        if math.degree:
+            degree = self._text(math.degree, "upright", max(size * 0.58, min(size, SMALLEST_SIZE)))
+            box.put(degree, 0.1 * size, top - 0.42 * radical.height)
+            box.width = max(0, box.width - 0.5 * radical.width)
+        start = box.width + radical.width + radical.overhang - 0.03 * size
+        box.append(radical).put(rule(body.width + 0.2 * size, RULE * size), start, top - RULE * size)
+        box.put(body, start + 0.1 * size).append(Box(0.05 * size))
+        box.ascent += RULE * size
+        return box
+
+    def _scripts(self, math: Scripts, style: _Style) -> Box:
+        size, base = style.size, self._box(math.base, style)
+        sub, sup = (None if part is None else self._box(part, style.script) for part in (math.sub, math.sup))
+        is_letter = isinstance(math.base, Text | Accent)
+        rise = max(0.4 * size, 0 if is_letter else base.ascent - 0.36 * size, (sup.descent + 0.12 * size) if sup else 0)
+        drop = max(0.18 * size, 0 if is_letter else base.descent - 0.05 * size)
+        if sub and sup:
+            drop = max(drop, 0.24 * size, 0.14 * size + sub.ascent + sup.descent - rise)
+        box = Box().append(base)
+        if sub:
+            box.put(sub, base.width - base.overhang, -drop)
+        if sup:
+            box.put(sup, base.width + 0.03 * size, rise)
+        return box.append(Box(0.04 * size))
+
+    def _fence(self, body: Box, left: str, right: str, size: float) -> Box:
+        reach = max(body.ascent - AXIS * size, body.descent + AXIS * size)
+
+        def bracket(char: str) -> Box:
+            if not char or reach <= 0.68 * size:
+                glyphs = self._text(char, "upright", size)
+            else:
+                half = max(0.92 * reach, reach - 0.15 * size)
+                glyphs = self._stretched(char, AXIS * size - half, AXIS * size + half, size)
+            if char == "|" and reach <= 0.68 * size:
+                glyphs = self._stretched(char, -0.25 * size, 0.75 * size, size)
+            return Box(0.04 * size).append(glyphs).append(Box(0.04 * size)) if char == "|" else glyphs
+
+        return Box().append(bracket(left)).append(body).append(bracket(right))
+
+    def _accent(self, math: Accent, style: _Style) -> Box:
+        size, base = style.size, self._box(math.base, style)
+        box = Box(overhang=base.overhang).append(base)
+        if math.mark == BAR:
+            return box.put(rule(base.width * 0.85, RULE * size), base.width * 0.15, base.ascent + 0.1 * size)
+        mark = self._text(math.mark, "upright", size)
+        return box.put(mark, (base.width - mark.width) / 2 + 0.06 * size, max(0, base.ascent - 0.45 * size))
+
+    def _cases(self, math: Cases, style: _Style) -> Box:
+        size = style.size
+        rows = [(self._box(value, style), self._box(condition, style)) for value, condition in math.rows]
+        column = max(value.width for value, _ in rows) + size
+        stack, y = Box(), 0.0
+        for value, condition in rows:
+            y -= max(value.ascent, condition.ascent, 0.75 * size)
+            stack.put(value, 0.15 * size, y).put(condition, column, y)
+            y -= max(value.descent, condition.descent, 0.25 * size) + 0.3 * size
+        centred = Box()
+        centred.put(stack, 0, stack.descent / 2 + AXIS * size)
+        return self._fence(centred, "{", "", size)

@@ -1,0 +1,222 @@
+"""Writes an expression in notation, in symbols or with numbers put in, with just the brackets it needs."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+
+from ...calc.evaluate import holds
+from ...calc.expr import COMPARISONS, NEGATED, Expr, Number, Op, Ref
+from ...calc.formula_text import AND, ATOM, NOT, OR, POWER, PRODUCT, RELATION, SUM
+from ...calc.quantities import Quantity
+from ...calc.shown import comparisons_in
+from .atoms import number_math, quantity_math
+from .tree import (
+    BESIDE,
+    COMMA,
+    DOT,
+    MINUS,
+    NEGATIVE,
+    PLUS,
+    THIN,
+    TIMES,
+    WORD_SPACE,
+    Cases,
+    Fenced,
+    Fraction,
+    Math,
+    Root,
+    Scripts,
+    Sign,
+    Text,
+    joined,
+    row,
+)
+
+_SIGMA = Sign("∑", "large")
+_BRACKETS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_CIRCULAR = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
+_NAMES: dict[str, Math] = {
+    "log": Text("ln"),
+    "log10": Scripts(Text("log"), sub=Text("10", "number")),
+    **{f"a{name}": Scripts(Text(name), sup=Text("−1", "number")) for name in ("sin", "cos", "tan")},
+}
+
+
+@dataclass(frozen=True)
+class Piece:
+    """Notation, with what its neighbours must know about its two ends."""
+
+    math: Math
+    binding: int = ATOM
+    starts_negative: bool = False
+    starts_with_figure: bool = False
+    starts_with_function: bool = False
+    # It ends in a unit, or in `sin θ`, either of which would seem to take in what follows.
+    ends_in_unit: bool = False
+    ends_open: bool = False
+    is_wordy: bool = False
+
+    def within(self, binding: int, *, leading: bool = True) -> "Piece":
+        if self.binding < binding or (self.starts_negative and not leading):
+            return Piece(Fenced(self.math), starts_with_figure=self.starts_negative)
+        return self
+
+
+def figure_piece(quantity: Quantity, *, with_unit: bool = True) -> Piece:
+    has_unit = with_unit and bool(quantity.unit.factors) and bool(quantity.number)
+    math = quantity_math(quantity) if has_unit else number_math(quantity)
+    is_compound = has_unit or quantity.number < 0 or "e" in quantity.digits
+    return Piece(math, PRODUCT if is_compound else ATOM, quantity.number < 0, True, ends_in_unit=has_unit)
+
+
+class Notation:
+    """`words` has and, or, not, otherwise and each relation. `operand` writes a step.
+
+    `stand_in` is given in symbols only: it writes one term for all the terms of a list, if they are alike.
+    """
+
+    def __init__(
+        self,
+        words: Mapping[str, str],
+        operand: Callable[[Ref], Piece],
+        stand_in: Callable[[tuple[Expr, ...]], Piece | None] | None = None,
+    ) -> None:
+        self.words, self.operand, self.stand_in = words, operand, stand_in
+        self.in_exponent = False
+        # With numbers put in, only the branch taken is written; these conditions say why.
+        self.reasons: list[Math] = []
+
+    def relation(self, name: str, *, true: bool = True) -> Sign:
+        return Sign(self.words[name if true else NEGATED[name]], "relation")
+
+    def write(self, expr: Expr) -> Piece:
+        if isinstance(expr, Ref):
+            return self.operand(expr)
+        if isinstance(expr, Number):
+            return figure_piece(expr.quantity)
+        assert isinstance(expr, Op)
+        if expr.over_list and (piece := self._over_list(expr)):
+            return piece
+        match expr.name, expr.args:
+            case "pi", _:
+                return Piece(Text("π", "italic"))
+            case "+", terms:
+                return self._sum(terms)
+            case "neg" | "-", (operand,):
+                inner = self.write(operand).within(PRODUCT, leading=False)
+                return replace(inner, math=row(NEGATIVE, inner.math), binding=PRODUCT, starts_negative=True)
+            case "*", (left, right):
+                return self._product(self.write(left).within(PRODUCT), self.write(right).within(PRODUCT, leading=False))
+            case "/", (Op("/", (above, first)), second):
+                return self.write(above / (first * second))  # one bar is easier to read than two
+            case "/", (above, below):
+                return self._quotient(self.write(above), self.write(below))
+            case "^", (base, exponent):
+                return self._power(base, exponent)
+            case "if", _:
+                return self._conditional(expr)
+            case "and" | "or" | "not", _:
+                return self._logic(expr)
+            case name, (left, right) if name in COMPARISONS:
+                return self._comparison(left, self.relation(name), right)
+        return self._function(expr.name, [self.write(arg) for arg in expr.args])
+
+    def _over_list(self, op: Op) -> Piece | None:
+        term = self.stand_in(op.args) if self.stand_in else None
+        if term is None:
+            return self.write(op.args[0]) if len(op.args) == 1 else None
+        if op.name != "+":
+            return self._function(op.name, [term])
+        summed = row(_SIGMA, (term if isinstance(term.math, Cases) else term.within(PRODUCT, leading=False)).math)
+        return Piece(summed, PRODUCT, starts_with_function=True, ends_open=True)
+
+    def _sum(self, terms: tuple[Expr, ...]) -> Piece:
+        first = self.write(terms[0]).within(SUM)
+        items: list[Math] = [first.math]
+        for term in terms[1:]:
+            if isinstance(term, Op) and term.name == "-":
+                items += [MINUS, self.write(term.args[0]).within(PRODUCT, leading=False).math]
+            else:
+                items += [PLUS, self.write(term).within(SUM, leading=False).math]
+        return Piece(row(*items), SUM, first.starts_negative)
+
+    def _product(self, left: Piece, right: Piece) -> Piece:
+        if _SIGMA in row(left.math).items:
+            left = left.within(ATOM)
+        sign: Math
+        if not self.stand_in or right.starts_with_figure or left.ends_in_unit:
+            sign = TIMES
+        elif right.starts_with_function:
+            sign = row(BESIDE, THIN)
+        elif isinstance(row(right.math).items[0], Fraction) and not isinstance(left.math, Scripts | Fenced):
+            sign = TIMES if left.starts_with_figure else DOT if isinstance(left.math, Fraction) else BESIDE
+        else:
+            sign = DOT if left.ends_open or left.is_wordy or right.is_wordy else BESIDE
+        starts = (left.starts_negative, left.starts_with_figure, left.starts_with_function)
+        return Piece(
+            row(left.math, sign, right.math), PRODUCT, *starts, right.ends_in_unit, right.ends_open, right.is_wordy
+        )
+
+    def _quotient(self, above: Piece, below: Piece) -> Piece:
+        if not self.in_exponent:
+            return Piece(Fraction(above.math, below.math), POWER)
+        above = above.within(PRODUCT)
+        slashed = row(above.math, Text("/"), below.within(POWER, leading=False).math)
+        return Piece(slashed, SUM, above.starts_negative, above.starts_with_figure)
+
+    def _power(self, base: Expr, exponent: Expr) -> Piece:
+        if degree := _root_degree(exponent):
+            return Piece(Root(self.write(base).math, "" if degree == "2" else degree), POWER)
+        outer, self.in_exponent = self.in_exponent, True
+        raised = self.write(exponent).math
+        self.in_exponent = outer
+        if isinstance(base, Op) and base.name in _CIRCULAR and isinstance(exponent, Number):
+            return self._function(base.name, [self.write(base.args[0])], raised)
+        piece = self.write(base).within(ATOM)
+        if isinstance(piece.math, Scripts) and piece.math.sup is None:
+            return replace(piece, math=replace(piece.math, sup=raised), binding=POWER)
+        piece = piece.within(ATOM + 1) if isinstance(piece.math, Scripts) else piece
+        return replace(piece, math=Scripts(piece.math, sup=raised), binding=POWER)
+
+    def _function(self, name: str, args: list[Piece], power: Math | None = None) -> Piece:
+        if name == "sqrt":
+            return Piece(Root(args[0].math), POWER)
+        if name in _BRACKETS:
+            return Piece(Fenced(args[0].math, _BRACKETS[name][0], _BRACKETS[name][1]))
+        head = Scripts(Text(name), sup=power) if power else _NAMES.get(name, Text(name))
+        if name in _CIRCULAR and self.stand_in and args[0].binding == ATOM and isinstance(args[0].math, Text | Scripts):
+            return Piece(row(head, THIN, args[0].math), POWER, starts_with_function=True, ends_open=True)
+        return Piece(row(head, Fenced(joined(COMMA, [arg.math for arg in args]))), POWER, starts_with_function=True)
+
+    def _comparison(self, left: Expr, relation: Sign, right: Expr) -> Piece:
+        return Piece(row(self.write(left).within(SUM).math, relation, self.write(right).within(SUM).math), RELATION)
+
+    def _logic(self, op: Op) -> Piece:
+        word = self.words[op.name]
+        if op.name == "not":
+            return Piece(row(word, WORD_SPACE, self.write(op.args[0]).within(ATOM).math), NOT)
+        binding = AND if op.name == "and" else OR
+        return Piece(
+            joined(Sign(f" {word} ", "relation"), [self.write(arg).within(binding).math for arg in op.args]), binding
+        )
+
+    def _conditional(self, op: Op) -> Piece:
+        if not self.stand_in:
+            condition, then, otherwise = op.args
+            for test in comparisons_in(condition):
+                relation = self.relation(test.name, true=holds(test))
+                self.reasons.append(self._comparison(test.args[0], relation, test.args[1]).math)
+            return self.write(then if holds(condition) else otherwise)
+        cases: list[tuple[Math, Math]] = []
+        rest: Expr = op
+        while isinstance(rest, Op) and rest.name == "if":
+            condition, then, rest = rest.args
+            cases.append((self.write(then).math, Fenced(self.write(condition).math)))
+        return Piece(Cases((*cases, (self.write(rest).math, Fenced(Text(self.words["otherwise"]))))), SUM)
+
+
+def _root_degree(exponent: Expr) -> str:
+    """The n of an exponent that is written 1/n."""
+    match exponent:
+        case Op("/", (Number(quantity=above), Number(quantity=below))) if str(above) == "1" and str(below).isdigit():
+            return str(below) if 2 <= below.number <= 9 else ""
+    return ""

@@ -1,0 +1,110 @@
+"""Reads the TeX of `$…$` in prose into notation, by way of latex2mathml."""
+
+import html
+from functools import lru_cache
+from xml.etree.ElementTree import Element
+
+from ...calc.errors import Refusal, quoted
+from .tree import (
+    BAR,
+    THIN,
+    Accent,
+    Fenced,
+    Fraction,
+    Math,
+    Root,
+    Row,
+    Scripts,
+    Sign,
+    Space,
+    Text,
+    row,
+)
+
+MAX_LENGTH = 2000
+_MEND = r"Use letters, ^, _, \frac, \sqrt, \sum, \int, \left, \right, \bar and \text; write a dollar sign as \$."
+_FUNCTIONS = ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "ln")
+
+
+@lru_cache(maxsize=1024)
+def read_tex(tex: str) -> Math:
+    from latex2mathml.converter import convert_to_element
+
+    if len(tex) > MAX_LENGTH or tex.count("{") > 200 or "\\newcommand" in tex or "\\def" in tex or "\\newenv" in tex:
+        raise Refusal(f"the math {quoted(tex)} is too long, or defines a macro", "Split it, and write it out.")
+    try:
+        return _node(convert_to_element(tex))
+    except Refusal:
+        raise
+    except Exception:  # latex2mathml raises a class of its own for each fault, and built-in ones too
+        raise Refusal(f"the math {quoted(tex)} cannot be read", f"Check its braces. {_MEND}") from None
+
+
+def _node(element: Element, variant: str = "") -> Math:
+    variant = element.get("mathvariant", variant)
+    text = html.unescape(element.text or "").replace("\xa0", " ")
+    if text.startswith("\\") and len(text) > 1:
+        raise Refusal(f"the math command {quoted(text)} is not known", _MEND)
+    children = [_node(child, variant) for child in element]
+    match element.tag, children:
+        case "math" | "mrow" | "mstyle", _:
+            return _row(element, children)
+        case "mi", _:
+            slants = (
+                len(text) == 1 and variant != "normal" and ((text.isascii() and text.isalpha()) or "α" <= text <= "ϵ")
+            )
+            return Text(text, "italic" if slants else "upright")
+        case "mn" | "mtext", _:
+            return Text(text, "number" if element.tag == "mn" else "upright")
+        case "mo", _:
+            return _sign(text)
+        case "mspace", _:
+            return Space(min(4.0, abs(float(element.get("width", "0").rstrip("em") or 0))))
+        case "mfrac", [above, below]:
+            return Fraction(above, below)
+        case "msqrt", _:
+            return Root(row(*children))
+        case "mroot", [body, _]:
+            return Root(body, "".join(element[1].itertext()))
+        case "mover", [base, Text(mark) | Sign(mark)] if mark in "¯―‾¨˙^~ˆ":
+            return Accent(base, BAR if mark in "―‾" else mark)
+        case "msub" | "munder", [base, sub]:
+            return Scripts(base, sub)
+        case "msup" | "mover", [base, sup]:
+            return row(base, sup) if sup in (Text("′"), Text("″")) else Scripts(base, sup=sup)
+        case "msubsup" | "munderover", [base, sub, sup]:
+            return Scripts(base, sub, sup)
+    raise Refusal(f"the math uses a construct that cannot be set ({element.tag})", _MEND)
+
+
+def _sign(text: str) -> Math:
+    if len(text) == 1 and text in "=<>≤≥≦≧≠≈≒→∼≡":
+        return Sign(text, "relation")
+    if len(text) == 1 and text in "+−±∓":
+        return Sign(text, "sum")
+    if len(text) == 1 and text in "×·⋅÷":
+        return Sign(text, "product")
+    if text in ("∑", "∫", "∏"):
+        return Sign(text, "large")
+    return Sign(text, "comma") if text == "," else Text(text)
+
+
+def _row(element: Element, children: list[Math]) -> Math:
+    if len(children) > 1 and element[0].get("form") == "prefix" and element[-1].get("form") == "postfix":
+        left, right = (html.unescape(element[end].text or "") for end in (0, -1))
+        return Fenced(_spaced(children[1:-1]), left, right)
+    return children[0] if len(children) == 1 else _spaced(children)
+
+
+def _spaced(children: list[Math]) -> Row:
+    """A minus with nothing to subtract from is a sign, and a function's name stands a little apart."""
+    items: list[Math] = []
+    for item in children:
+        opens = not items or isinstance(items[-1], Sign | Space) or items[-1] in (Text("("), Text("["))
+        if isinstance(item, Sign) and item.role == "sum" and opens:
+            items.append(Sign(item.text, "prefix"))
+        elif isinstance(item, Text) and item.text in (*_FUNCTIONS, "max", "min"):
+            items += [*([] if opens else [THIN]), item, *([THIN] if item.text in _FUNCTIONS else [])]
+        else:
+            items.append(item)
+    return row(*items)

@@ -1,0 +1,82 @@
+"""The wording of a book, in one language.
+
+An entry is `日本語 | English` on one line, or has the keys `ja` and `en`.
+A method's own file comes before its family's, and that before the book's.
+"""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+
+from ..calc.book import Language
+from ..calc.errors import Problems
+from ..calc.nodes import Node, Scalar, as_scalar, as_table
+from .reading.yaml_nodes import read_yaml
+from .template_files import TemplateFiles, built_in
+
+LANGUAGES = ("ja", "en")
+
+
+def _entries(node: Node, path: str, language: Language) -> Iterator[tuple[str, str]]:
+    if isinstance(node, Scalar):
+        versions = node.text.split(" | ")
+        yield (
+            path,
+            versions[LANGUAGES.index(language)].strip() if len(versions) == len(LANGUAGES) else node.text.strip(),
+        )
+        return
+    entries = as_table(node, "wording").entries
+    if set(entries) <= set(LANGUAGES):
+        if language in entries:
+            yield path, as_scalar(entries[language], f"`{language}`").text.strip("\n")
+        return
+    for key, entry in entries.items():
+        yield from _entries(entry, f"{path}.{key}" if path else key, language)
+
+
+def _read(text: str | None, file: str, language: Language) -> dict[str, str]:
+    problems = Problems()
+    entries = dict(_entries(read_yaml(text, file, problems), "", language)) if text else {}
+    problems.raise_any()
+    return entries
+
+
+@cache
+def _built_in_words(name: str, language: Language) -> Mapping[str, str]:
+    return _read(built_in(name), name, language)
+
+
+def method_path(method: str) -> str:
+    return "methods/" + method.replace(".", "/")
+
+
+class Words:
+    def __init__(self, language: Language, method: str = "", templates: TemplateFiles | None = None) -> None:
+        self.language = language
+        self.files = ["words.yaml"]
+        if method:
+            self.files += [f"methods/{method.partition('.')[0]}/family.yaml", f"{method_path(method)}.yaml"]
+        self.entries: dict[str, str] = {}
+        for name in self.files:
+            self.entries |= _built_in_words(name, language)
+            if templates:
+                self.entries |= _read(templates.own(name), templates.place(name).file, language)
+
+    def __getitem__(self, key: str) -> str:
+        return self.entries[key]
+
+    def get(self, *keys: str) -> str:
+        """The first of these that has wording, or nothing."""
+        return next((self.entries[key] for key in keys if key in self.entries), "")
+
+    def under(self, section: str) -> dict[str, str]:
+        prefix = f"{section}."
+        return {key.removeprefix(prefix): text for key, text in self.entries.items() if key.startswith(prefix)}
+
+    def own_terms(self) -> dict[str, str]:
+        """The terms in the method's own file."""
+        own = _built_in_words(self.files[-1], self.language)
+        return {key.removeprefix("terms."): term for key, term in own.items() if key.startswith("terms.")}
+
+    def term(self, family: str) -> str:
+        """The name of a result, or of an input (`given.fenders.length`)."""
+        return self.get(f"terms.{family}", f"terms.{family.removeprefix('given.')}")

@@ -1,0 +1,103 @@
+"""A book that has been read and run."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from ..calc import VERSION
+from ..calc.book import Language
+from ..calc.context import Context, suggest_id
+from ..calc.errors import InputError, Place, Problem, Problems, Refusal, quoted
+from ..calc.export import FORMAT, record_data
+from ..calc.method import find_method
+from ..calc.quantities import plain_text
+from ..calc.record import Step
+from ..calc.run import run_book
+from ..calc.units import System
+from .naming import Naming
+from .reading.book_file import SETTINGS, book_from
+from .reading.files import Files, decode, read_named
+from .reading.languages import in_language, language_of
+from .reading.prose_syntax import check_prose
+from .reading.yaml_nodes import read_yaml
+from .template_files import TemplateFiles
+
+PathLike = str | os.PathLike[str]
+MAX_BOOK_BYTES = 8 * 2**20
+
+
+class Worked:
+    """A book with its record and its wording: all that any output is made from."""
+
+    def __init__(
+        self,
+        content: bytes,
+        file: str,
+        files: Files,
+        language: Language | None = None,
+        units: System | None = None,
+        templates: str | None = None,
+    ) -> None:
+        for key, option in (("language", language), ("units", units)):
+            if option is not None and option not in SETTINGS[key]:
+                raise InputError(
+                    Problem(Place(), f"{key} cannot be {quoted(option)}", f"Use {' or '.join(SETTINGS[key])}.")
+                )
+        problems = Problems()
+        self.content, self.file, self.files = content, file, files
+        self.text = decode(content, file)
+        node = read_yaml(self.text, file, problems)
+        self.book = book = book_from(in_language(node, language or language_of(node)), problems)
+        check_prose(book, files, problems)
+        with problems.catching(book.templates.place if book.templates and not templates else Place()):
+            self.templates = TemplateFiles(
+                files, templates or (book.templates.text.strip() if book.templates else None)
+            )
+        self.language, self.units = language or book.language, units or book.units
+        self.context = Context(book, files, self.units, problems)
+        self.record = run_book(self.context)
+        self.naming = Naming(book, self.record, self.language, self.templates)
+
+    def step(self, name: str) -> Step:
+        """The step with an id that a user typed."""
+        name = plain_text(name)
+        if name in self.record.steps:
+            return self.record.steps[name]
+        if remark := self.record.absent.get(name):
+            raise Refusal(
+                f"`{name}` does not exist in this design", Naming(self.book, self.record, "en").message(remark)
+            )
+        raise Refusal(
+            f"{quoted(name)} is not a step of this book",
+            suggest_id(name, self.record.steps, "`keisansho calc` lists them."),
+        )
+
+    def data(self) -> dict[str, Any]:
+        book, naming = self.book, self.naming
+        chapters = []
+        for chapter in book.chapters:
+            chapters.append({"id": chapter.id, "title": naming.title(chapter)})
+            if method := naming.method_of(chapter.id):
+                source = find_method(method).source
+                paper = naming.words().get(f"papers.{source.paper}.full", f"papers.{source.paper}.short")
+                chapters[-1] |= {"method": method, "source": f"{paper} {source.clause}".strip()}
+        return {
+            "format": FORMAT,
+            "program": f"keisansho {VERSION}",
+            "title": book.title,
+            "project": book.project,
+            "language": self.language,
+            "units": self.units,
+            "carry": book.carry,
+            "rounding": book.rounding,
+            "chapters": chapters,
+            **record_data(self.record, naming.label, naming.message),
+        }
+
+
+def work(
+    book: PathLike, language: Language | None = None, units: System | None = None, templates: PathLike | None = None
+) -> Worked:
+    path = Path(book)
+    folder = None if templates is None else str(Path(templates).absolute())
+    return Worked(read_named(path, MAX_BOOK_BYTES), str(path), Files(path.parent), language, units, folder)

@@ -1,0 +1,154 @@
+book:
+  untitled: 設計計算書 | Design calculations
+  untitled_chapter: 計算 | Calculation
+  contents: 目　次 | Contents
+  conditions: 設計条件 | Design conditions
+  common_conditions: 共通の設計条件 | Conditions common to all chapters
+  chapter_conditions: 各章の計算条件 | Inputs of each chapter
+  conventions: 単位と数値の扱い | Units and rounding
+  verdicts: 照査結果一覧 | Summary of checks
+  references: 参考文献 | References
+  designer: 設計 | Designed
+  checker: 照査 | Checked
+  approver: 承認 | Approved
+  revision: 改訂 | Revision
+  date_form: "{year}年{month}月{day}日 | {day} {name} {year}"
+  equation: 式({}) | Eq. ({})
+  figure: 図-{} | Figure {}
+  table: 表-{} | Table {}
+  shows: "{caption}を{name}に示す。 | {name} shows the {caption}."
+  list: "{} の値 | Values of {}"
+  taken_from: "{symbol}：{origin} による | {symbol}: from {origin}"
+  where: ここに、 | where
+  comma: {ja: "、", en: ", "}
+  colon: {ja: "：", en: ": "}
+  aside: {ja: "（{}）", en: " ({})"}
+  source: {ja: "出典：", en: "Source: "}
+  solved: {ja: "数値解：", en: "Solved numerically: "}
+  default: 既定値 | default
+  typed: 入力値 {} | entered as {}
+  adopted: 採用値 | adopted
+  as_given: 入力値 | as given
+  none: （値なし） | (no value)
+  "true": はい | yes
+  "false": いいえ | no
+  item: 項目 | Item
+  symbol: 記号 | Symbol
+  value: 値 | Value
+  note: 備考 | Note
+  check: 照査 | Check
+  check_item: 照査項目 | Check
+  condition: 照査式 | Condition
+  outcome: 計算結果 | Result
+  ratio: 比 | Ratio
+  verdict: 判定 | Verdict
+  page: 頁 | Page
+  undecided: 判定できない | cannot be made
+  warning: 注意 | Note
+  warnings: 注意事項 | Notes
+  no_checks: 本計算書に照査項目はない。 | This book makes no checks.
+  all_passed:
+    ja: 照査結果を[table]に示す。全 {total} 項目が照査を満足する。比は、作用側の値を限界側の値で除したものである。
+    en: "[table] lists the checks; {total} of {total} pass. The ratio is the demand divided by its limit."
+  some_failed:
+    ja: 照査結果を[table]に示す。全 {total} 項目のうち {failed} 項目が照査を満足しない（N.G.）。比は、作用側の値を限界側の値で除したものである。
+    en: "[table] lists the checks. Not satisfied (N.G.): {failed} of {total}. The ratio is the demand divided by its limit."
+
+conventions:
+  units:
+    si: 単位は SI による。 | Units are SI.
+    gravitational: 単位は重力単位系による（1 tf = 9.80665 kN）。 | Units are gravitational (1 tf = 9.80665 kN).
+  rounding:
+    half_up: 表示する数値は、十進の値を一度で四捨五入する。 | Printed figures are rounded once, in decimal, with ties away from zero.
+    half_even:
+      ja: 表示する数値は、十進の値を一度で丸め、ちょうど中間の値は偶数の側に丸める。
+      en: Printed figures are rounded once, in decimal, with ties to the even digit.
+  carry:
+    full:
+      ja: 以後の計算と表の値には、丸める前の値を用いる。代入式には、電卓で結果を末位 ±1 まで再現できる桁数を示す。
+      en: >-
+        Later steps, and the cells of tables, use unrounded values. Each line with numbers has digits enough
+        for a calculator to reproduce its result to within one in the last place.
+    shown:
+      ja: 以後の計算には、表示した値をそのまま用いる。丸めによって N.G. が隠れる場合は、桁数を増やす。
+      en: Later steps use each result as printed. Where rounding would hide an N.G., more digits are kept.
+
+notation:
+  "<": <
+  ">": ">"
+  "<=": ≦ | ≤
+  ">=": ≧ | ≥
+  "==": "="
+  "!=": ≠
+  and: かつ | and
+  or: または | or
+  not: ¬ | not
+  otherwise: それ以外 | otherwise
+  ratio: 比 | ratio
+  computed: 計算値 | computed
+
+evidence:
+  equilibrium: 力の釣合いの相対誤差 | relative error of equilibrium
+  unknowns: 未知数の数 | unknowns
+  iterations: 反復回数 | iterations
+  residual: 相対残差 | relative residual
+
+checks:
+  not_calculated: 本章の計算 | Calculation of this chapter
+
+headings:
+  checks: 照査 | Checks
+
+remarks:
+  unusual: 通常用いる範囲（{low} ～ {high}）の外にある。 | This lies outside the usual range, {low} to {high}.
+  unused: 入力されているが、この条件の計算には用いていない。 | This is given, but the case in hand does not use it.
+  adopted_far:
+    ja: 採用値が計算値と大きく異なる（2倍超、1/2 未満、または符号が逆）。値と単位を確認すること。
+    en: The adopted value is more than twice or less than half the computed one. Confirm its value and unit.
+  adopted_absent: この値は存在しないため、採用値は用いていない。 | This result does not exist, so its adopted value is not used.
+  uses_absent: 「{about}」が存在しないため、求められない。 | This cannot be worked, because “{about}” does not exist.
+  bare_angle:
+    ja: 単位のない角度をラジアンとして計算している。度であれば単位 deg を付けること。
+    en: An angle without a unit is taken as radians. If degrees are meant, give it the unit deg.
+  carry_drift:
+    ja: 丸めた値で計算を進めた影響が 1 % を超える。丸めずに計算すると {full} となる。
+    en: Carrying rounded values moves this by more than 1 %. Without rounding it is {full}.
+  unconfirmed: 要確認。既定値は慣用の値であり、基準の本文とは照合していない。 | To be confirmed. The default is customary, and was not checked against the text of a standard.
+  fails_unrounded: 丸めずに計算すると N.G. となる。 | Without rounding, this check is N.G.
+
+papers:
+  iijima_1964:
+    short: 飯島（1964） | Iijima (1964)
+    full:
+      ja: 飯島昭美：杭式けい船岸の設計計算の現状について，港湾技研資料 No. 8，運輸省港湾技術研究所，1964.
+      en: >-
+        Iijima, A.: 杭式けい船岸の設計計算の現状について (The present state of design calculations for piled berths).
+        Technical Note No. 8, Port and Harbour Technical Research Institute, 1964. In Japanese.
+  imai_1991:
+    short: 今井（1991） | Imai (1991)
+    full:
+      ja: 今井芳雄：横荷重を受けるパイル等の曲げ moment とせん断力，1991.
+      en: >-
+        Imai, Y.: 横荷重を受けるパイル等の曲げ moment とせん断力 (Bending moment and shear in piles under lateral load),
+        1991. In Japanese.
+  wall_density:
+    short: 「重力式岸壁々体の比重について」 | On the density of gravity quay walls
+    full:
+      ja: 重力式岸壁々体の比重について（著者・発行年は未確認）.
+      en: 重力式岸壁々体の比重について (On the density of gravity quay walls). In Japanese; author and year not confirmed.
+  nomachi_ishikura:
+    short: 能町・石倉 | Nomachi and Ishikura
+    full:
+      ja: 能町純雄，石倉建治：平板性を考慮したケーソン構造物の解法.
+      en: >-
+        Nomachi, S. and Ishikura, K.: 平板性を考慮したケーソン構造物の解法 (A solution for caissons that allows for plate
+        action). In Japanese.
+  iguchi_kiyomiya:
+    short: 井口・清宮 | Iguchi and Kiyomiya
+    full:
+      ja: 井口重信，清宮理：兵庫県南部地震で被災した杭式桟橋の動的応答解析に関する報告（表題は未確認）.
+      en: >-
+        Iguchi, S. and Kiyomiya, O.: a report on the dynamic response of a piled pier damaged in the Kobe earthquake.
+        In Japanese; title not confirmed.
+  general_theory:
+    short: 一般的な理論による（特定の文献・基準にはよらない） | general theory, not a particular paper or standard

@@ -1,0 +1,51 @@
+"""Every method against its worked examples and its other branches."""
+
+import pytest
+
+from keisansho import methods
+from support import audit
+from support.books import BRANCHES, CASES, REFUSALS, book_of, each, problems, worked
+
+
+@each(CASES)
+def test_results_are_those_expected(entry):
+    found = {step["id"]: audit.value_of(step) for step in worked(book_of(entry)).data()["steps"]}
+    for name, expected in entry["expect"].items():
+        value = found[f"c.{name}"]
+        if isinstance(value, bool | str):
+            assert value == expected, name
+        else:
+            wanted = audit.quantity(expected)
+            limit = float(entry.get("rtol", 1e-4)) * abs(wanted.m) or 1e-6
+            assert abs(value.m_as(wanted.units) - wanted.m) <= limit, name
+
+
+@each(CASES + BRANCHES)
+def test_record_passes_an_outside_audit_however_it_is_shown(entry):
+    book = book_of(entry)
+    si, gravitational = worked(book), worked(book, units="gravitational")
+    assert [step.value for step in si.record.steps.values()] == [
+        step.value for step in gravitational.record.steps.values()
+    ]
+    for shown in (si, gravitational, worked(book_of(entry, carry="shown", units="gravitational"))):
+        assert audit.faults(shown.data()) == []
+
+
+@each(BRANCHES)
+def test_branch_records_what_it_should(entry):
+    record = worked(book_of(entry)).record
+    assert sorted(name.removeprefix("c.") for name in record.absent) == sorted(entry.get("absent", []))
+    assert sorted({remark.key for remark in record.warnings}) == sorted(entry.get("warnings", []))
+    assert sorted(check.term for check in record.checks if not check.value) == sorted(entry.get("failed", []))
+
+
+@each(REFUSALS)
+def test_bad_input_is_refused_with_its_place(entry):
+    found = problems(book_of(entry))
+    assert entry["refused"] in "\n".join(map(str, found))
+    assert all(problem.place.line and problem.mend for problem in found)
+
+
+@pytest.mark.parametrize("method", methods())
+def test_every_method_has_a_worked_example(method):
+    assert any(entry["method"] == method for entry in CASES)

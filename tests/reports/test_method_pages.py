@@ -1,0 +1,75 @@
+"""Every branch of every method, as it is set."""
+
+import logging
+import re
+from itertools import combinations
+
+import pytest
+
+from keisansho import methods
+from keisansho.calc.method import find_method
+from keisansho.reports.catalogue import method_text, starter
+from keisansho.reports.compose.chapter import ChapterWriter
+from keisansho.reports.drawing.canvas import Canvas
+from keisansho.reports.output.medium import TEXT_WIDTH
+from keisansho.reports.words import Words
+from support.books import BRANCHES, CASES, book_of, chapter_of, each, worked
+from support.pages import html_of, pdf_of, text_of, words_outside_margins
+
+TALLEST_FIGURE = 125 * 72 / 25.4
+
+
+@each(CASES + BRANCHES)
+@pytest.mark.parametrize(("language", "units"), [("ja", "gravitational"), ("en", "si")])
+def test_chapter_is_complete_and_its_figures_are_legible(entry, language, units, monkeypatch):
+    left_over, drawings = [], []
+    rest, finish = ChapterWriter.rest, Canvas.finish
+    monkeypatch.setattr(ChapterWriter, "rest", lambda self: left_over.append(rest(self)) or left_over[-1])
+    monkeypatch.setattr(Canvas, "finish", lambda self: drawings.append(finish(self)) or drawings[-1])
+    book = book_of(entry, language=language, units=units)
+    text = text_of(html_of(book))
+
+    assert text_of("".join(left_over)).strip() == "", "the template leaves these steps out"
+    assert not re.search(r"[a-z]{2,}_[a-z]{2,}|[{}$\\\ufdd0]{2}|\$|\\|\ufdd0", text), (
+        "a raw id or raw markup is printed"
+    )
+    done = worked(book)
+    assert [step.id for step in done.record.steps.values() if not done.naming.label(step)] == []
+    for box, labels in drawings:
+        assert box.width <= TEXT_WIDTH and box.height <= TALLEST_FIGURE
+        assert not any(first.overlaps(second, margin=0) for first, second in combinations(labels, 2))
+
+
+@pytest.mark.parametrize("method", methods())
+def test_every_branch_lays_out_with_nothing_logged(method, caplog):
+    distinct = {}
+    for entry in (entry for entry in CASES + BRANCHES if entry["method"] == method):
+        record = worked(book_of(entry)).record
+        shape = {(step.family, step.kind, None if step.is_number else step.value) for step in record.steps.values()}
+        distinct.setdefault(frozenset(shape | {remark.key for remark in record.warnings}), entry)
+    chapters = [chapter_of(entry, f"c{number}") for number, entry in enumerate(distinct.values())]
+    with caplog.at_level(logging.WARNING):
+        content = pdf_of({"language": "en" if methods().index(method) % 2 else "ja", "chapters": chapters})
+    assert caplog.records == []
+    assert words_outside_margins(content) == []
+
+
+@pytest.mark.parametrize("method", methods())
+def test_wording_is_in_both_languages(method):
+    japanese, english = Words("ja", method), Words("en", method)
+    assert japanese.entries.keys() == english.entries.keys()
+    untranslated = [key for key, text in english.entries.items() if re.search("[ぁ-ん]", text) and "papers." not in key]
+    assert untranslated == []
+    assert english[f"papers.{find_method(method).source.paper}.short"]
+
+
+@pytest.mark.parametrize("method", methods())
+@pytest.mark.parametrize("language", ["ja", "en"])
+def test_starting_file_runs_as_it_is_and_names_every_input(method, language, tmp_path):
+    text = starter(method, language)
+    record = worked(text, tmp_path).record
+    assert all(check.value for check in record.checks)
+    assert [remark.id for remark in record.warnings if remark.key == "unused"] == []
+    for key in find_method(method).inputs.fields():
+        assert re.search(rf"{key}:.*# \S.* \(", text), key
+        assert key in method_text(method, language)

@@ -1,0 +1,63 @@
+"""Books from text or from test data."""
+
+from pathlib import Path
+from textwrap import dedent
+
+import pytest
+import yaml
+
+from keisansho import InputError
+from keisansho.reports.reading.files import Files
+from keisansho.reports.worked import Worked
+
+TESTS = Path(__file__).parent.parent
+ROOT = TESTS.parent
+
+
+def worked(book, folder=TESTS, **options):
+    text = dedent(book) if isinstance(book, str) else yaml.safe_dump(book, allow_unicode=True, sort_keys=False)
+    return Worked(text.encode(), "book.yaml", Files(folder), **options)
+
+
+def steps(book, **options):
+    return {step["id"]: step for step in worked(book, **options).data()["steps"]}
+
+
+def problems(book, **options):
+    with pytest.raises(InputError) as raised:
+        worked(book, **options)
+    return raised.value.problems
+
+
+def own(given, *formulas, checks=(), **settings):
+    """A book of one own chapter, `c`, whose steps are r1, r2 and so on."""
+    listed = [{"id": f"r{number}", "formula": formula} for number, formula in enumerate(formulas, 1)]
+    return {**settings, "chapters": [{"id": "c", "given": given, "steps": listed, "checks": list(checks)}]}
+
+
+def entries(folder):
+    files = sorted((TESTS / folder).glob("*.yaml"))
+    return [entry for file in files for entry in yaml.load(file.read_text("utf-8"), yaml.CSafeLoader)]
+
+
+def chapter_of(entry, name="c"):
+    return {"id": name, **{key: entry[key] for key in ("method", "given", "adopt") if key in entry}}
+
+
+def book_of(entry, **settings):
+    return {**settings, "chapters": [chapter_of(entry)]}
+
+
+def each(listed):
+    return pytest.mark.parametrize("entry", listed, ids=[f"{entry['method']}:{entry['id']}" for entry in listed])
+
+
+def results(method, **given):
+    """A method's numbers in SI, by their names."""
+    record = worked(book_of({"method": method, "given": given})).record
+    return {step.name: step.value for step in record.steps.values()}
+
+
+CASES = entries("cases")
+BRANCHES = [entry for entry in entries("branches") if "refused" not in entry]
+REFUSALS = [entry for entry in entries("branches") if "refused" in entry]
