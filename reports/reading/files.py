@@ -3,8 +3,11 @@
 import codecs
 from pathlib import Path
 
+from ... import inputs
 from ...calc.errors import InputError, Place, Problem, Refusal, quoted, refusing_at
 
+# A name with this prefix is one of the motions that come with the program.
+EXAMPLE = "example:"
 MAX_BYTES = 32 * 2**20
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -76,11 +79,16 @@ class Files:
 
     def read(self, name: str) -> bytes:
         if name not in self.contents:
-            self.contents[name] = read_bytes(self.folder / name.replace("\\", "/"))
+            self.contents[name] = read_bytes(self._locate(name))
         return self.contents[name]
 
+    def _locate(self, name: str) -> Path:
+        if name.startswith(EXAMPLE):
+            return Path(inputs.__file__).parent / "motions" / Path(name.removeprefix(EXAMPLE)).name
+        return self.folder / name.replace("\\", "/")
+
     def path(self, name: str) -> str:
-        return str(self.folder / name)
+        return name if name.startswith(EXAMPLE) else str(self.folder / name)
 
     def names_under(self, name: str) -> list[str]:
         """The files of a folder, relative to it. Links that lead out of it are passed over."""
