@@ -1,6 +1,6 @@
-"""Properties of a round section, from its outer diameter and its bore. A bore of None is solid."""
+"""Properties of cross-sections. A round one is given by its outer diameter and its bore; a bore of None is solid."""
 
-from ..expr import Expr, pi
+from ..expr import Expr, pi, sqrt
 
 
 def _ring(diameter: Expr, bore: Expr | None, power: int) -> Expr:
@@ -22,3 +22,7 @@ def round_plastic_modulus(diameter: Expr, bore: Expr | None = None) -> Expr:
 def section_modulus(second_moment: Expr, depth: Expr) -> Expr:
     """Of a section that is symmetric about its axis of bending."""
     return 2 * second_moment / depth
+
+
+def radius_of_gyration(second_moment: Expr, area: Expr) -> Expr:
+    return sqrt(second_moment / area)

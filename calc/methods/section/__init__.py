@@ -1,0 +1,1 @@
+"""Cross-section properties of piles."""

@@ -1,0 +1,43 @@
+"""Corrosion of steel sections, and the results that every section has."""
+
+from ...kit import Expr, Inputs, Ref, Sheet, number
+from ...mechanics.sections import radius_of_gyration
+
+
+class Steel(Inputs):
+    corrosion = number("c_0", "mm", default=0, at_least=0)
+    corrosion_rate = number("v_c", "mm/year", default=0, at_least=0)
+    service_life = number("T", "year", default=0, at_least=0)
+    unit_weight = number("γ", "tf/m^3", default="7.85 tf/m^3")
+
+    def validate(self) -> None:
+        if self.has("corrosion_rate") and self.corrosion_rate.value:
+            self.need("service_life", because="the loss is the corrosion rate times the service life")
+
+
+def corrosion_loss(sheet: Sheet, given: Steel) -> Ref:
+    """The thickness lost from each exposed face."""
+    loss: Expr
+    if given.has("corrosion_rate"):
+        loss = given.corrosion_rate * given.service_life
+        loss = given.corrosion + loss if given.has("corrosion") else loss
+    else:
+        loss = given.corrosion
+    return sheet.step("corrosion_loss", "c", loss, "mm")
+
+
+def net_thickness(sheet: Sheet, given: Steel, key: str, name: str, symbol: str, formula: Expr) -> Ref:
+    """What corrosion leaves of the plate that the input `key` gives."""
+    thickness = sheet.step(name, symbol, formula, "mm")
+    if thickness.value <= 0:
+        given.refuse(key, "corrosion leaves no wall", "Use a thicker wall, or check the corrosion and its units.")
+    return thickness
+
+
+def record_radius(sheet: Sheet, second_moment: Ref, area: Ref) -> None:
+    sheet.step("radius_of_gyration", "r", radius_of_gyration(second_moment, area), "cm")
+
+
+def record_outline(sheet: Sheet, perimeter: Expr, tip_area: Expr) -> None:
+    sheet.step("perimeter", "U", perimeter, "m")
+    sheet.step("tip_area", "A_p", tip_area, "m^2")

@@ -1,0 +1,40 @@
+title: H形鋼杭の断面諸元 | Section of a steel H-pile
+terms:
+  height: 高さ | Height
+  flange_width: フランジ幅 | Flange width
+  web_thickness: ウェブ厚 | Web thickness
+  flange_thickness: フランジ厚 | Flange thickness
+  fillet_radius: フィレット半径 | Fillet radius
+  axis: 曲げの軸 | Axis of bending
+  corrosion_loss: 片面当りの腐食しろ | Corrosion loss of each face
+  net_height: 腐食後の高さ | Net height
+  net_flange_width: 腐食後のフランジ幅 | Net flange width
+  net_web_thickness: 腐食後のウェブ厚 | Net web thickness
+  net_flange_thickness: 腐食後のフランジ厚 | Net flange thickness
+  clear_web: フランジの内法間隔 | Clear height between the flanges
+  net_fillet_radius: 腐食後のフィレット半径 | Net fillet radius
+  fillet_area: フィレット1個の面積 | Area of one fillet
+  fillet_centroid: 板の面からフィレットの図心までの距離 | Centroid of a fillet, from either plate
+  fillet_second_moment: フィレットの図心まわりの断面二次モーメント | Second moment of a fillet about its centroid
+  fillet_arm: 曲げの軸からフィレットの図心までの距離 | Centroid of a fillet, from the axis of bending
+  new_area: 腐食前の断面積 | Area as new
+choices:
+  axis:
+    strong: 強軸 | strong
+    weak: 弱軸 | weak
+headings:
+  fillets: フィレット | Fillets
+figures:
+  section: H形鋼杭の断面（模式図、板厚と腐食しろは拡大） | Section of the H-pile, not to scale
+labels:
+  axis: 曲げの軸 | Axis of bending
+text:
+  purpose:
+    ja: H形鋼杭（{{ see_figure("section") }}）の、{{ value("axis") }}まわりの断面諸元を求める。
+    en: This chapter finds the properties of a steel H-pile ({{ see_figure("section") }}) about its {{ value("axis") }} axis.
+  fillets:
+    ja: ウェブとフランジの間の4個のフィレットを断面に算入する。凹面であるため、その半径は腐食しろだけ大きくなる。
+    en: The four fillets between web and flanges count towards the section. Being concave, they gain in radius what corrosion takes.
+  perimeter:
+    ja: フランジの間の土は杭と一体に動くものとし、周長と先端面積は外接する長方形についてとる。
+    en: The soil between the flanges is taken to move with the pile, so the perimeter and tip area are those of the enclosing rectangle.

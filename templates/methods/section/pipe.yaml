@@ -1,0 +1,19 @@
+title: 鋼管杭の断面諸元 | Section of a steel pipe pile
+terms:
+  diameter: 外径 | Outer diameter
+  thickness: 肉厚 | Wall thickness
+  inner_corrosion: 内面の腐食しろ | Corrosion loss of the inner face
+  corrosion_loss: 外面の腐食しろ | Corrosion loss of the outer face
+  net_diameter: 腐食後の外径 | Net diameter
+  net_thickness: 腐食後の肉厚 | Net thickness
+figures:
+  section: 鋼管杭の断面（肉厚と腐食しろは拡大） | Section of the pipe, wall and corrosion enlarged
+text:
+  purpose:
+    ja: 外径 {{ value("diameter") }}、肉厚 {{ value("thickness") }} の鋼管杭（{{ see_figure("section") }}）の断面諸元を求める。
+    en: >-
+      This chapter finds the properties of a steel pipe pile of diameter {{ value("diameter") }} and wall {{ value("thickness") }}
+      ({{ see_figure("section") }}).
+  tip_area:
+    ja: 先端が完全に閉塞するものとした面積である。閉塞率は含まない。
+    en: This is the area of a fully plugged tip. No plug ratio is applied.
