@@ -1,5 +1,6 @@
 """The record as plain data, in the documented format."""
 
+import math
 from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
@@ -71,7 +72,7 @@ def _value(step: Step) -> float | bool | str:
 
 def _in_unit(value: float, unit: Unit, shown: Quantity | None) -> float:
     """A figure that is exact as printed comes back without the dust of its trip through SI."""
-    return float(shown.number) if shown and shown.value == value else value / unit.scale
+    return float(shown.number) if shown and math.isclose(shown.value, value, rel_tol=1e-15) else value / unit.scale
 
 
 def _rounded(step: Step) -> Expr:

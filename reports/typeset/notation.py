@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from ...calc.evaluate import holds
 from ...calc.expr import COMPARISONS, NEGATED, Expr, Number, Op, Ref
-from ...calc.formula_text import AND, ATOM, NOT, OR, POWER, PRODUCT, RELATION, SUM
+from ...calc.formula_text import AND, ATOM, CONDITIONAL, NOT, OR, POWER, PRODUCT, RELATION, SUM
 from ...calc.quantities import Quantity
 from ...calc.shown import comparisons_in
 from .atoms import number_math, quantity_math
@@ -211,7 +211,7 @@ class Notation:
         while isinstance(rest, Op) and rest.name == "if":
             condition, then, rest = rest.args
             cases.append((self.write(then).math, Fenced(self.write(condition).math)))
-        return Piece(Cases((*cases, (self.write(rest).math, Fenced(Text(self.words["otherwise"]))))), SUM)
+        return Piece(Cases((*cases, (self.write(rest).math, Fenced(Text(self.words["otherwise"]))))), CONDITIONAL)
 
 
 def _root_degree(exponent: Expr) -> str:

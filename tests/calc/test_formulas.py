@@ -1,0 +1,137 @@
+"""Formulas: their meaning, their faults, and their text in the record."""
+
+import math
+
+import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
+
+from keisansho import InputError
+from keisansho.calc.errors import Refusal
+from keisansho.calc.formula_text import read_formula, write_formula
+from support import audit
+from support.books import own, problems, steps, worked
+from support.formulas import VALUES, formulas
+
+GIVEN = {"a": 2, "b": 3, "c": 4, "n": -3, "D": "2 m", "P": "5 kN", "lambda": 2, "杭径": "600 mm", "θ": "30 deg"}
+
+
+@pytest.mark.parametrize(
+    ("formula", "meaning"),
+    [
+        *[("a*(b+c)", 14), ("a-(b-c)", 3), ("a/(b/c)", 8 / 3), ("(a^b)^c", 4096), ("a^b^a", 512), ("a**-1", 0.5)],
+        *[("n^2", 9), ("-a^2", -4), ("a - -b", 5), ("D/4[mm]", 500), ("ceil(2.1/0.3)", 7), ("floor(0.3/0.1)", 3)],
+        *[("D^2", "4 m^2"), ("D²", "4 m^2"), ("(P/D^4/P)^(1/4)", "0.5 1/m"), ("(D^3)^(1/3)", "2 m")],
+        *[
+            ("D if a < b else 2*D", "2 m"),
+            ("1 if a < b < c and not a == b else 0", 1),
+            ("1 if a ≧ b or c ≠ 4 else 0", 0),
+        ],
+        *[("max(D - 3[m], 0)", "0 m"), ("a/(b-b) if b != b else 1", 1), ("lambda × 杭径", "1.2 m"), ("sin(θ)", 0.5)],
+        *[
+            ("log(exp(a))", 2),
+            ("cos(90[deg])", 0),
+            ("ａ＋ｂ", 5),
+            ("0.1 + 0.2 - 0.3", 0),
+            ("atan2(D, 200[cm])", "45 deg"),
+        ],
+    ],
+)
+def test_meaning(formula, meaning):
+    value, wanted = audit.value_of(steps(own(GIVEN, formula))["c.r1"]), audit.quantity(meaning)
+    assert value.m_as(wanted.units) == pytest.approx(wanted.m, rel=1e-12, abs=0)
+
+
+@pytest.mark.parametrize(
+    ("formula", "cause"),
+    [
+        *[
+            ("D + P", "cannot add"),
+            ("D + 1", "cannot add"),
+            ("D if a < b else P", "cannot choose"),
+            ("D < P", "compare"),
+        ],
+        *[("sin(P)", "pure number"), ("floor(D)", "pure number"), ("a^D", "exponent"), ("D^pi", "has a unit")],
+        *[
+            ("a/(b-b)", "division by zero"),
+            ("0^-1", "no real power"),
+            ("sqrt(n)", "no real value"),
+            ("n^0.5", "no real"),
+        ],
+        *[
+            ("log(0)", "no real value"),
+            ("tan(90[deg])", "right angle"),
+            ("9^9^9^9", "too large"),
+            ("exp(1e5)", "too large"),
+        ],
+        *[("missing*2", "not defined"), ("a.__class__", "not defined"), ("__import__(a)", "not a function")],
+        *[("2a", "operator is missing"), ("2 m", "operator is missing"), ("(a", "missing"), ("a +", "missing")],
+        *[
+            ("a = 2", "cannot be read"),
+            ("'a'", "cannot be read"),
+            ("max(1,400)", "thousands"),
+            ("sqrt(a, b)", "takes 1"),
+        ],
+        *[("(a < b) * 2", "not a number"), ("1 if a else 2", "true or false"), ("(" * 99 + "a" + ")" * 99, "nested")],
+        *[("*".join(["a"] * 99), "nested"), ("2[furlong]", "not a known unit")],
+    ],
+)
+def test_fault_names_the_step_and_the_cause(formula, cause):
+    (problem,) = problems(own(GIVEN, formula))
+    assert problem.cause.startswith("c.r1: ") and cause in problem.cause and problem.place.line
+
+
+def test_a_long_sum_is_not_deep():
+    assert steps(own(GIVEN, " + ".join(["a"] * 3000)))["c.r1"]["value"] == 6000
+
+
+def test_an_angle_without_a_unit_is_warned_of():
+    assert [remark.key for remark in worked(own({"phi": 30}, "sin(phi)")).record.warnings] == ["bare_angle"]
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit"),
+    [
+        ("M / Z", "N/mm^2"),
+        ("M / l^3", "kN/m^2"),
+        ("d^2", "mm^2"),
+        ("2 * d", "mm"),
+        ("atan(d / l)", "deg"),
+        ("d / l", ""),
+    ],
+)
+def test_a_result_takes_a_unit_on_the_scale_of_its_operands(formula, unit):
+    assert steps(own({"M": "5 kN*m", "Z": "40 cm^3", "d": "600 mm", "l": "2 m"}, formula))["c.r1"]["unit"] == unit
+
+
+def worked_or_none(formula):
+    try:
+        return worked(own(VALUES, formula))
+    except InputError:
+        return None
+
+
+@given(formulas)
+def test_text_in_the_record_reads_back_to_the_same_value(formula):
+    done = worked_or_none(formula)
+    assume(done)
+    step = done.step("c.r1")
+    text = write_formula(step.formula)
+    assert write_formula(read_formula(text)) == text
+    assert worked(own(VALUES, text)).step("c.r1").value == step.value
+    names = {**vars(math), "abs": abs, "min": min, "max": max, **VALUES}
+    if not any(name in formula for name in ("floor", "ceil", " if ", "atan2")):
+        by_python = eval(text.replace("c.given.", "").replace("^", "**"), names)
+        assert by_python == pytest.approx(step.value, rel=1e-9, abs=1e-4)
+
+
+@given(
+    st.lists(st.sampled_from([*"ab()+-*/^,<[]. ", "if", "else", "not", "max", "2", "1e9", "[m]", "=="]), max_size=12)
+)
+def test_any_text_gives_a_tree_or_a_refusal(pieces):
+    try:
+        tree = read_formula(" ".join(pieces))
+    except Refusal as refusal:
+        assert refusal.cause and refusal.mend
+    else:
+        assert write_formula(read_formula(write_formula(tree))) == write_formula(tree)

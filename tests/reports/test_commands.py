@@ -1,0 +1,101 @@
+"""The command line."""
+
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from keisansho import methods
+from keisansho.reports.output import pdf
+from support.books import ROOT
+from support.commands import run
+
+MURORAN, YOKKAICHI = ROOT / "inputs/muroran.yaml", ROOT / "inputs/yokkaichi.yaml"
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def test_a_new_file_builds_as_it_is(tmp_path):
+    assert run("new", "fender.v_type", "-o", "mine.yaml").exit_code == 0
+    assert (tmp_path / "mine.yaml").read_text("utf-8") == run("new", "fender.v_type").stdout
+    assert run("build", "mine.yaml", "--strict").exit_code == 0
+    assert (tmp_path / "output/mine.pdf").read_bytes().startswith(b"%PDF")
+    again = run("new", "maizuru", "-o", "mine.yaml")
+    assert again.exit_code == 2 and "already exists" in again.stderr
+
+
+def test_the_suffix_picks_the_output_and_options_override_the_book(tmp_path):
+    for name in ("b.json", "b.html"):
+        assert run("build", MURORAN, "-o", name, "--language", "en", "--units", "si").exit_code == 0
+    record = json.loads((tmp_path / "b.json").read_text("utf-8"))
+    assert record == json.loads(run("calc", MURORAN, "--json", "--language", "en", "--units", "si").stdout)
+    assert record["format"] == 1 and {step["id"]: step["unit"] for step in record["steps"]}["beam.sigma"] == "N/mm^2"
+    assert "Design conditions" in (tmp_path / "b.html").read_text("utf-8")
+    assert run("build", MURORAN, "-o", "b.docx").exit_code == 2
+
+
+def test_a_failed_check_is_a_finding_only_when_strict():
+    assert [run("build", YOKKAICHI, "-o", "b.json", *flags).exit_code for flags in ((), ("--strict",))] == [0, 1]
+    assert "N.G.  183.7 tf > 125.5 tf" in run("calc", YOKKAICHI).stdout
+
+
+def test_bad_input_exits_2_and_leaves_the_last_output_whole(tmp_path):
+    (tmp_path / "bad.yaml").write_text("chapters: [{id: c, metod: x}]")
+    (tmp_path / "out.pdf").write_text("earlier")
+    done = run("build", "bad.yaml", "-o", "out.pdf")
+    assert (
+        (done.exit_code, done.stdout) == (2, "") and "bad.yaml:1:20: error" in done.stderr and "`method`" in done.stderr
+    )
+    assert (tmp_path / "out.pdf").read_text() == "earlier"
+
+
+def test_a_full_disk_leaves_the_last_output_whole(tmp_path, monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    (tmp_path / "out.json").write_text("earlier")
+    monkeypatch.setattr(os, "fsync", full)
+    done = run("build", MURORAN, "-o", "out.json")
+    assert done.exit_code == 2 and "Free some space" in done.stderr
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("out.json", "earlier")]
+
+
+def test_explain_goes_down_to_the_inputs():
+    text = run("explain", MURORAN, "beam.sigma").stdout
+    assert "= beam.M / beam.given.Z" in text and "adopted; computed 2.753 m" in text and "muroran.yaml:12" in text
+    assert "Did you mean `beam.sigma`?" in run("explain", MURORAN, "beam.sigm").stderr
+
+
+def test_methods_lists_and_describes():
+    assert all(name in run("methods").stdout for name in methods())
+    assert "default 165 tf/m^2" in run("methods", "fender.v_type").stdout
+    assert "`fender.v_type`" in run("methods", "v_type").stderr
+
+
+def test_without_pango_the_mend_covers_every_system(monkeypatch):
+    class WithoutPango:
+        def find_spec(self, name, *_):
+            if name == "weasyprint":
+                raise OSError("cannot load library 'libpango-1.0-0'")
+
+    monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
+    monkeypatch.setattr(sys, "meta_path", [WithoutPango(), *sys.meta_path])
+    done = run("build", MURORAN)
+    assert done.exit_code == 2 and pdf.PANGO_HELP in done.stderr
+
+
+def test_a_cp932_console_gets_text_and_valid_json(tmp_path):
+    (tmp_path / "b.yaml").write_text("title: 岸壁 ½ 😀\nchapters: [{id: c}]", "utf-8")
+
+    def output(*flags):
+        command = [sys.executable, "-c", "from keisansho.reports.cli import main; main()", "calc", "b.yaml", *flags]
+        return subprocess.run(
+            command, env=os.environ | {"PYTHONIOENCODING": "cp932"}, capture_output=True, check=True
+        ).stdout
+
+    assert "岸壁" in output().decode("cp932") and json.loads(output("--json"))["title"] == "岸壁 ½ 😀"

@@ -1,0 +1,175 @@
+"""Printed equations mean what was computed."""
+
+import math
+import re
+
+import pytest
+from hypothesis import assume, given
+
+from keisansho import InputError
+from keisansho.reports.compose.equations import Equations
+from keisansho.reports.compose.symbols import Symbols
+from keisansho.reports.output.medium import TEXT_WIDTH
+from keisansho.reports.typeset import tree
+from keisansho.reports.typeset.breaking import break_lines
+from keisansho.reports.typeset.display import stack_lines
+from keisansho.reports.typeset.layout import Typesetter
+from keisansho.reports.typeset.markup import inline_html
+from support.books import own, worked
+from support.formulas import VALUES, formulas
+from support.pages import text_of
+
+FUNCTIONS = {
+    "ln": "log",
+    "sin": "sin",
+    "cos": "cos",
+    "tan": "tan",
+    "tanh": "tanh",
+    "min": "min",
+    "max": "max",
+    "atan2": "atan2",
+}
+SIGNS = {"−": "-", "×": "*", "·": "*", "": "*", "≧": ">="}
+BRACKETS = {"(": "", "[": "", "|": "abs", "⌊": "floor", "⌈": "ceil"}
+
+
+def equations_of(book):
+    done = worked(book)
+    return done, Equations(Symbols(done.naming, "c", done.record.steps.values()))
+
+
+def function_name(node):
+    match node:
+        case tree.Text(name, "upright") if name in FUNCTIONS:
+            return FUNCTIONS[name], None
+        case tree.Scripts(tree.Text("log", "upright")):
+            return "log10", None
+        case tree.Scripts(tree.Text(name, "upright"), None, power) if name in FUNCTIONS:
+            return (f"a{name}", None) if power == tree.Text("−1", "number") else (name, power)
+    return None
+
+
+def as_read(node):
+    """Python for what a reader sees. It knows only the look of the notation, never the formula behind it."""
+    match node:
+        case tree.Row(items):
+            words, waiting = [], [item for item in reversed(items) if not isinstance(item, tree.Space)]
+            while waiting:
+                item = waiting.pop()
+                if function := function_name(item):
+                    argument = waiting.pop()
+                    inside = argument.body if isinstance(argument, tree.Fenced) else argument
+                    words.append(
+                        f"{function[0]}({as_read(inside)})" + (f"**({as_read(function[1])})" if function[1] else "")
+                    )
+                else:
+                    words.append(as_read(item))
+            return " ".join(words)
+        case tree.Text(text, style):
+            return (
+                text.replace(",", "").replace("−", "-") if style == "number" else {"π": "pi", "×": "*"}.get(text, text)
+            )
+        case tree.Sign(text):
+            return SIGNS.get(text, text)
+        case tree.Fraction(above, below):
+            return f"(({as_read(above)}) / ({as_read(below)}))"
+        case tree.Root(body, degree):
+            return f"(({as_read(body)}) ** (1 / {degree or 2}))"
+        case tree.Scripts(base, None, power):
+            return f"{as_read(base)} ** ({as_read(power)})"
+        case tree.Fenced(body, left):
+            return f"{BRACKETS[left]}({as_read(body)})"
+        case tree.Cases((*cases, (last, _))):
+            return (
+                " ".join(f"({as_read(value)}) if {as_read(test)} else" for value, test in cases) + f" ({as_read(last)})"
+            )
+    raise AssertionError(node)
+
+
+def read_back(node):
+    whole = {name: lambda x, name=name: getattr(math, name)(round(x, 9)) for name in ("floor", "ceil")}
+    return eval(as_read(tree.row(node)), {**vars(math), **whole, **VALUES})
+
+
+@given(formulas)
+def test_any_formula_printed_and_read_back_keeps_its_value(formula):
+    try:
+        done, equations = equations_of(own(VALUES, formula))
+    except InputError:
+        assume(False)
+    step = done.step("c.r1")
+    # Where terms cancel exactly, Python is left with dust that a root or a comparison then magnifies.
+    assume(all(abs(side.value) > 1e-9 for side in [step.shown]) and not re.search(r"(sin|cos)\(+-?\(*pi", formula))
+    assert read_back(equations.in_symbols(step)) == pytest.approx(step.value, rel=1e-9)
+    numbers = equations.working(step)[0].body
+    if step.uses and not step.unit.factors:
+        assert read_back(numbers) == pytest.approx(step.value, rel=1e-9, abs=step.shown.last_digit)
+
+
+def plain(node):
+    def stacked(part):
+        return (
+            f"⟨{plain(part.above)}/{plain(part.below)}⟩" if isinstance(part, tree.Fraction) else f"({plain(part.body)})"
+        )
+
+    return text_of(inline_html(node, stacked).replace("<sup>", "^"))
+
+
+@pytest.mark.parametrize(
+    ("formula", "symbols", "numbers"),
+    [
+        ("a*(b+c)", "a(b + c)", "2 × (3 + 4)"),
+        ("((a*b))+(c*(a*b))", "ab + cab", "2 × 3 + 4 × 2 × 3"),
+        ("a-(b-c)", "a − (b − c)", "2 − (3 − 4)"),
+        ("a+(b-c)", "a + b − c", "2 + 3 − 4"),
+        ("(a+b)/(b*c)", "⟨a + b/bc⟩", "⟨2 + 3/3 × 4⟩"),
+        ("n^2", "n^2", "(−3)^2"),
+        ("-a^2", "−a^2", "−2^2"),
+        ("a - n*b", "a − nb", "2 − (−3 × 3)"),
+        ("D^2", "D^2", "(2 m)^2"),
+        ("a*2", "a × 2", "2 × 2"),
+        ("DW*a", "DW · a", "5 kN × 2"),
+        ("D/4[mm]", "⟨D/4 mm⟩", "⟨2 m/4 mm⟩"),
+    ],
+)
+def test_brackets_are_neither_lost_nor_needless(formula, symbols, numbers):
+    done, equations = equations_of(own({"a": 2, "b": 3, "c": 4, "n": -3, "D": "2 m", "DW": "5 kN"}, formula))
+    step = done.step("c.r1")
+    assert (plain(equations.in_symbols(step)), plain(equations.working(step)[0].body)) == (symbols, numbers)
+
+
+LONG = " + ".join(f"a * b^{n % 3} / ({n} + c)" for n in range(30))
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [LONG, f"({LONG}) / (a + b) * c", f"sqrt(a / ({LONG}))^3", f"abs(a - ({LONG})) * n", "*".join("abc" * 15)],
+)
+def test_a_long_equation_breaks_inside_the_margin_and_keeps_its_value(formula):
+    done, equations = equations_of(own(VALUES, formula))
+    step, typesetter = done.step("c.r1"), Typesetter()
+    display = tree.Display(tree.Text("x"), (tree.Part(equations.working(step)[0].body, tag=tree.Text("(1.1)")),))
+    lines = break_lines(display, TEXT_WIDTH, typesetter)
+    assert len(lines) > 1 and all(box.width <= TEXT_WIDTH + 0.01 for box in stack_lines(lines, TEXT_WIDTH, typesetter))
+
+    def opened(item):
+        if (
+            isinstance(item, tree.Scripts)
+            and isinstance(item.base, tree.Fenced)
+            and isinstance(item.base.body, tree.Strut)
+        ):
+            return f") ** ({as_read(item.sup)})"
+        if isinstance(item, tree.Fenced) and isinstance(item.body, tree.Strut):
+            return f"{BRACKETS[item.left]}(" if item.left else ")"
+        return as_read(item)
+
+    text = " ".join(opened(item) for line in lines for item in line.body.items).removeprefix("= ")
+    assert eval(text) == pytest.approx(step.value)
+
+
+def test_two_values_under_one_symbol_are_told_apart():
+    chapters = [{"id": name, "steps": [{"id": "R", "formula": "1"}]} for name in "ab"]
+    done, equations = equations_of(
+        {"chapters": [*chapters, {"id": "c", "steps": [{"id": "R", "formula": "a.R + b.R"}]}]}
+    )
+    assert plain(equations.in_symbols(done.step("c.R"))) == "R^(1) + R^(2)"

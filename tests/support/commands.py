@@ -1,0 +1,7 @@
+from typer.testing import CliRunner
+
+from keisansho.reports.cli import app
+
+
+def run(*arguments):
+    return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
