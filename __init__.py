@@ -7,10 +7,23 @@ from .calc import VERSION
 from .calc.errors import InputError
 
 if TYPE_CHECKING:
-    from .reports.api import Built, Calculation, build, calculate, describe, explain, methods, new
+    from .reports.api import Built, Calculation, Outcome, build, calculate, check, describe, explain, form, methods, new
 
 __version__ = VERSION
-__all__ = ["Built", "Calculation", "InputError", "build", "calculate", "describe", "explain", "methods", "new"]
+__all__ = [
+    "Built",
+    "Calculation",
+    "InputError",
+    "Outcome",
+    "build",
+    "calculate",
+    "check",
+    "describe",
+    "explain",
+    "form",
+    "methods",
+    "new",
+]
 
 
 def __getattr__(name: str) -> object:

@@ -12,7 +12,7 @@ from .expr import Expr, Ref, bind
 from .fields import DataFile
 from .formula_text import read_formula
 from .record import CONDITIONS, Record, Remark, Solved, Step
-from .rounding import FIGURES, Rounding
+from .rounding import FIGURES, Rounding, Toward
 from .units import System
 
 
@@ -43,6 +43,8 @@ class Context:
     problems: Problems
     # Digits added to steps whose rounding, when carried, would hide an N.G.
     extra_digits: Mapping[str, int] = field(default_factory=dict)
+    # Someone else's figures, in SI, with which the calculation goes on in place of its own.
+    pins: Mapping[str, float] = field(default_factory=dict)
     # Solvers' results by their arguments, so that a second run of a book repeats none.
     solved: dict[Hashable, Solved] = field(default_factory=dict)
     record: Record = field(default_factory=Record)
@@ -61,22 +63,30 @@ class Context:
         """Whether a bare `t` or `kg` is a force. The file decides, so that a display option never changes a value."""
         return self.book.units == "gravitational"
 
-    def show(self, step: Step, digits: int | None = None, decimals: int | None = None, *, upward: bool = False) -> None:
-        """Round a result for print and, under `carry: shown`, go on with that. Only a carried value goes `upward`."""
+    def show(
+        self, step: Step, digits: int | None = None, decimals: int | None = None, *, toward: Toward = None
+    ) -> None:
+        """Round a result for print. Under `carry: shown` go on with that, and only then round `toward` a side."""
         value, extra, carried = float(step.value), self.extra_digits.get(step.id, 0), self.book.carry == "shown"
+        toward = toward if carried else None
         step.fixed_digits = carried or digits is not None or decimals is not None
         if decimals is None:
-            step.shown = self.rounding.to_figures(value, step.unit, digits or FIGURES, upward=upward and carried)
+            step.shown = self.rounding.to_figures(value, step.unit, digits or FIGURES, toward=toward)
         else:
-            step.shown = self.rounding.to_place(value, step.unit, -decimals, upward=upward and carried)
+            step.shown = self.rounding.to_place(value, step.unit, -decimals, toward=toward)
         if extra:
-            step.shown = self.rounding.to_place(value, step.unit, step.shown.exponent - extra, upward=upward)
+            step.shown = self.rounding.to_place(value, step.unit, step.shown.exponent - extra, toward=toward)
         if carried and not compare("==", value, step.shown.value):
             step.computed, step.value = value, step.shown.value
 
     def again(self, **changes: Any) -> "Context":
         """A fresh context for another run of the book."""
         return replace(Context(self.book, self.files, self.system, Problems(), solved=self.solved), **changes)
+
+    def keep(self, step: Step) -> Step:
+        if step.id in self.pins and step.is_number:
+            step.unpinned, step.value = float(step.value), self.pins[step.id]
+        return self.record.add(step)
 
     def data_file(self, name: str) -> DataFile:
         step = self.record.steps[name]

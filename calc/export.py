@@ -25,7 +25,11 @@ def record_data(record: Record, label: Callable[[Step], str], message: Callable[
         "warnings": [remark(item) for item in record.warnings],
         "absent": [remark(item) for item in record.absent.values()],
         "series": [
-            {"id": name, "unit": series.unit.text, "values": [value / series.unit.scale for value in series.values]}
+            {
+                "id": name,
+                "unit": series.unit.text,
+                "values": [float(f"{value / series.unit.scale:.7g}") for value in series.values],
+            }
             for name, series in record.series.items()
         ],
     }
@@ -80,7 +84,7 @@ def _rounded(step: Step) -> Expr:
     assert step.formula is not None and step.shown is not None and step.computed is not None
     digit = Number(Quantity(Decimal(1).scaleb(step.shown.exponent), step.unit))
     steps = step.formula / digit
-    ways = (floor(steps + 0.5), ceil(steps - 0.5), ceil(steps))
+    ways = (floor(steps + 0.5), ceil(steps - 0.5), ceil(steps), floor(steps))
     return next((way * digit for way in ways if holds(Op("==", (way * digit, step.ref)))), ways[0] * digit)
 
 

@@ -51,7 +51,7 @@ def record_datum(datum: Datum, context: Context) -> Step:
     step.is_level = datum.declared.is_level if datum.declared else datum.scalar.word.startswith("+")
     if datum.declared:
         _hold_to_field(step, datum.declared, context)
-    return context.record.add(step)
+    return context.keep(step)
 
 
 def _read(step: Step, datum: Datum, context: Context) -> None:

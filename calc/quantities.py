@@ -169,7 +169,10 @@ def _atoms(word: str) -> list[str]:
 
 
 def _combine(factors: list[tuple[str, Exponent]]) -> Unit:
-    powers: dict[str, Exponent] = {}
+    """t/m/m becomes t/m², but nothing cancels: a moment per metre stays t·m/m."""
+    powers: dict[tuple[str, bool], Exponent] = {}
     for name, power in factors:
-        powers[name] = powers.get(name, 0) + power
-    return Unit(tuple((name, int(power) if power == int(power) else power) for name, power in powers.items() if power))
+        powers[name, power > 0] = powers.get((name, power > 0), 0) + power
+    return Unit(
+        tuple((name, int(power) if power == int(power) else power) for (name, _), power in powers.items() if power)
+    )

@@ -71,6 +71,8 @@ class Step:
     uses: list[str] = field(default_factory=list)
     # What the formula or solver gave, where `value` is something else: adopted, or carried as shown.
     computed: float | None = None
+    # What the step came to, where a checker's run has put a submitted figure in its place.
+    unpinned: float | None = None
     adopted_from: Expr | None = None
     typed: Quantity | None = None
     is_default: bool = False
@@ -109,6 +111,11 @@ class Step:
     @property
     def is_given(self) -> bool:
         return self.chapter == CONDITIONS or self.name.startswith("given.")
+
+    @property
+    def is_alias(self) -> bool:
+        """Whether it is an input that merely repeats another step."""
+        return self.is_given and isinstance(self.formula, Ref)
 
     @property
     def is_number(self) -> bool:
@@ -176,8 +183,8 @@ class Record:
 
     def origin(self, step: Step) -> Step:
         """The step that an input merely repeats, or else the step itself."""
-        while step.is_given and isinstance(step.formula, Ref):
-            step = self.steps[step.formula.id]
+        while step.is_alias:
+            step = self.steps[step.uses[0]]
         return step
 
     def ancestry(self, ids: Sequence[str], depth: int | None = None) -> set[str]:

@@ -9,6 +9,7 @@ from .expr import Expr, Number, Op, Ref, references
 from .given import settle_as
 from .natural_unit import natural_unit
 from .record import Step
+from .rounding import Toward
 from .units import Dimension, Unit, usual_unit
 
 
@@ -20,7 +21,7 @@ def compute(
     *,
     digits: int | None = None,
     decimals: int | None = None,
-    upward: bool = False,
+    toward: Toward = None,
 ) -> None:
     """Fill in a step from its formula."""
     formula, kind = (settle_as(formula, unit.dimension), unit.dimension) if unit else settle(formula)
@@ -41,14 +42,14 @@ def compute(
             return
         if isinstance(formula, Op) and formula.name in ("floor", "ceil") and not unit.factors:
             decimals = 0
-    context.show(step, digits, decimals, upward=upward)
+    context.show(step, digits, decimals, toward=toward)
 
 
 def record_result(step: Step, chapter: Chapter, context: Context) -> Ref:
     if adoption := chapter.adopt.get(step.name):
         with context.problems.catching(adoption.value.place, f"adopt {step.id}"):
             adopt(step, adoption, context)
-    return context.record.add(step).ref
+    return context.keep(step).ref
 
 
 def record_check(step: Step, condition: Expr, context: Context) -> bool:

@@ -1,17 +1,19 @@
 """Rounding for print: in one step, and on the decimal value rather than the binary one."""
 
 from dataclasses import dataclass
-from decimal import ROUND_CEILING, ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal
 from typing import Literal
 
 from .quantities import Quantity
 from .units import Unit
 
 Ties = Literal["half_up", "half_even"]
+Toward = Literal["up", "down"] | None
 
 FIGURES = 4
 # A float holds almost 16 figures; the last two may be dust from arithmetic or from a change of unit.
 RELIABLE_FIGURES = 14
+_MODES = {"up": ROUND_CEILING, "down": ROUND_FLOOR, "half_up": ROUND_HALF_UP, "half_even": ROUND_HALF_EVEN}
 _WIDE = Context(prec=400)
 
 
@@ -27,24 +29,24 @@ def _needs_power_of_ten(number: Decimal) -> bool:
 class Rounding:
     ties: Ties = "half_up"
 
-    def to_place(self, value: float, unit: Unit, exponent: int, *, upward: bool = False) -> Quantity:
+    def to_place(self, value: float, unit: Unit, exponent: int, *, toward: Toward = None) -> Quantity:
         """Rounded so that the last digit stands for 10^exponent."""
         number = decimal_value(value, unit)
         if number.adjusted() - exponent >= RELIABLE_FIGURES:
             number = decimal_value(value, unit, 17)
-        mode = ROUND_CEILING if upward else ROUND_HALF_UP if self.ties == "half_up" else ROUND_HALF_EVEN
+        mode = _MODES[toward or self.ties]
         rounded = number.quantize(Decimal(1).scaleb(exponent), mode, _WIDE)
         return Quantity(rounded or abs(rounded), unit, exponent > 0 or _needs_power_of_ten(rounded))
 
-    def to_figures(self, value: float, unit: Unit, figures: int = FIGURES, *, upward: bool = False) -> Quantity:
+    def to_figures(self, value: float, unit: Unit, figures: int = FIGURES, *, toward: Toward = None) -> Quantity:
         """Rounded to significant figures, but a number that is written out keeps all its whole digits."""
         number = decimal_value(value, unit)
         if not number:
             return Quantity(Decimal(0), unit)
         exponent = number.adjusted() - figures + 1
-        if self.to_place(value, unit, exponent, upward=upward).number.adjusted() > number.adjusted():
+        if self.to_place(value, unit, exponent, toward=toward).number.adjusted() > number.adjusted():
             exponent += 1  # 9.9996 becomes 10.00
-        return self.to_place(value, unit, exponent if _needs_power_of_ten(number) else min(exponent, 0), upward=upward)
+        return self.to_place(value, unit, exponent if _needs_power_of_ten(number) else min(exponent, 0), toward=toward)
 
     def finer(self, value: float, shown: Quantity) -> Quantity:
         """The same value with one more digit."""

@@ -13,6 +13,7 @@ from .expr import Expr, Operand, Ref, Value, lift
 from .quantities import read_unit
 from .record import Index, Remark, Series, Solution, Solved, Step, indexed
 from .results import compute, record_check, record_result
+from .rounding import Toward
 from .units import Unit, counterpart
 
 
@@ -29,7 +30,11 @@ class Sheet:
 
     def required(self, name: str, symbol: str, formula: Expr, unit: str | None = None, **index: int) -> Ref:
         """A step for the least size that will do, which `carry: shown` therefore rounds up."""
-        return self._formula(self._blank(name, symbol, index), formula, unit, upward=True)
+        return self._formula(self._blank(name, symbol, index), formula, unit, toward="up")
+
+    def allowed(self, name: str, symbol: str, formula: Expr, unit: str | None = None, **index: int) -> Ref:
+        """A step for the greatest value that will do, which `carry: shown` therefore rounds down."""
+        return self._formula(self._blank(name, symbol, index), formula, unit, toward="down")
 
     def level(self, name: str, symbol: str, formula: Expr, **index: int) -> Ref:
         """A height above datum, which prints with its sign."""
@@ -56,14 +61,22 @@ class Sheet:
         return solution
 
     def solved(
-        self, name: str, symbol: str, solution: Solution, unit: str, *, is_level: bool = False, **index: int
+        self,
+        name: str,
+        symbol: str,
+        solution: Solution,
+        unit: str,
+        *,
+        is_level: bool = False,
+        decimals: int | None = None,
+        **index: int,
     ) -> Ref:
         """Record the result that a solver returned under this name, indices included."""
         step = self._blank(name, symbol, index)
         step.kind, step.solution, step.uses = "solver", solution, [solution.hub] if solution.hub else solution.uses
         step.value, step.unit = float(solution.solved.values[step.name]), self._display(unit)
         step.is_level = is_level
-        self._context.show(step)
+        self._context.show(step, decimals=decimals)
         return record_result(step, self._chapter, self._context)
 
     def check(self, term: str, condition: Expr, **index: int) -> bool:
@@ -94,11 +107,11 @@ class Sheet:
         return counterpart(read_unit(unit), self._context.system)
 
     def _formula(
-        self, step: Step, formula: Operand, unit: str | None, decimals: int | None = None, *, upward: bool = False
+        self, step: Step, formula: Operand, unit: str | None, decimals: int | None = None, *, toward: Toward = None
     ) -> Ref:
         display = None if unit is None else self._display(unit)
         with refusing_at(step.place, step.id):
-            compute(step, lift(formula), display, self._context, decimals=decimals, upward=upward)
+            compute(step, lift(formula), display, self._context, decimals=decimals, toward=toward)
         return record_result(step, self._chapter, self._context)
 
 

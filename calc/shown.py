@@ -25,8 +25,8 @@ _FEW_OPERANDS = 10
 def settle_digits(record: Record, rounding: Rounding, system: System) -> None:
     _share_decimals(record, rounding)
     for step in record.steps.values():
-        if step.is_given and isinstance(step.formula, Ref):
-            step.shown = record.steps[step.formula.id].shown
+        if step.is_alias:
+            step.shown = record.origin(step).shown
         if step.formula is None:
             continue
         line = _Line(step.formula, record, rounding)
@@ -123,6 +123,19 @@ class _Line:
         return self.shown[side.id] if isinstance(side, Ref) else None
 
 
+def demand_and_capacity(comparison: Op) -> tuple[float, float] | None:
+    """The side that must be the smaller, and the side that must be the greater."""
+    left, right = map(value_of, comparison.args)
+    return {"<": (left, right), ">": (right, left)}.get(comparison.name[0])
+
+
+def demand_ratio(comparison: Op) -> float | None:
+    """None where a ratio would mean nothing: against zero, or with negative sides."""
+    demand, capacity = demand_and_capacity(comparison) or (-1, -1)
+    is_sign_test = not demand and any(isinstance(side, Number) for side in comparison.args)
+    return None if capacity <= 0 or demand < 0 or is_sign_test else demand / capacity
+
+
 def _comparison(op: Op, line: _Line, system: System) -> Comparison:
     values = [value_of(side) for side in op.args]
     holds = compare(op.name, *values)
@@ -132,15 +145,9 @@ def _comparison(op: Op, line: _Line, system: System) -> Comparison:
             line.reproduce(side, shown)
         elif isinstance(side, Ref):
             line.shown[side.id] = shown
-    demand, capacity = values if op.name[0] == "<" else values[::-1]
-    if (
-        op.name in ("==", "!=")
-        or capacity <= 0
-        or demand < 0
-        or (not demand and any(isinstance(side, Number) for side in op.args))
-    ):
+    ratio = demand_ratio(op)
+    if ratio is None:
         return Comparison(op.name, sides[0], sides[1], holds, None, None)
-    ratio = demand / capacity
     shown_ratio = line.rounding.to_place(ratio, ONE, -3) if ratio < 1000 else line.rounding.to_figures(ratio, ONE)
     while compare(op.name.replace(">", "<"), shown_ratio.value, 1) != holds and shown_ratio.exponent > -_MOST_FIGURES:
         shown_ratio = line.rounding.finer(ratio, shown_ratio)

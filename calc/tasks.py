@@ -169,7 +169,9 @@ def _run_method(method: Method, reader: GroupReader, is_well_formed: bool, chapt
     else:
         try:
             method.body(Sheet(chapter, context), reader.inputs)
-        except (ArithmeticError, ValueError) as error:
+        except (ArithmeticError, LookupError, StopIteration, ValueError) as error:
+            if isinstance(error, LookupError | StopIteration) and not (chapter.adopt or context.pins):
+                raise  # with the method's own figures this is a bug of ours
             cause = f"`{method.name}` cannot be worked with these inputs ({error})"
             raise Refusal(cause, "Check their sizes and units, and any adopted value.") from None
         record.warnings += [Remark(name, "unused") for name in reader.unread()]

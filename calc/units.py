@@ -159,5 +159,8 @@ def counterpart(unit: Unit, system: System) -> Unit:
         return unit
     names = {name for name, _ in unit.factors}
     material_stress = unit.dimension == STRESS and bool(names & {"cm", "mm", "MPa", "GPa"})
+    if not material_stress and names <= {"tf", "kN", "m", "cm", "mm", "s", "rad"} and not names >= {"tf", "kN"}:
+        force = "kN" if system == "si" else "tf"
+        return Unit(tuple((force if name in ("tf", "kN") else name, power) for name, power in unit.factors))
     plain = usual_unit(unit.dimension, system, "cm" if material_stress else "m")
     return Unit(plain.factors + tuple(factor for factor in unit.factors if factor[0] == "rad"))

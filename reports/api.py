@@ -1,8 +1,10 @@
 """The public functions. Each command is a thin call of one of them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from ..calc.book import Language
 from ..calc.errors import InputError, Place, Problem, Refusal, quoted, refusing_at
@@ -12,10 +14,9 @@ from ..calc.units import System
 from .catalogue import method_text, methods_text, starter
 from .json_text import json_text
 from .output.saving import save
+from .reading.files import read_named
 from .terminal import explanation_text, results_text
 from .worked import PathLike, Worked, work
-
-OUTPUT_SUFFIXES = (".pdf", ".html", ".json")
 
 
 class Calculation:
@@ -61,6 +62,16 @@ class Built:
     warnings: list[str]
 
 
+@dataclass(frozen=True)
+class Outcome:
+    """Of a check, a verification or a comparison. The command prints `text`, or `data` as JSON."""
+
+    is_clean: bool
+    data: dict[str, Any]
+    text: str
+    warnings: list[str]
+
+
 def calculate(book: PathLike, *, language: Language | None = None, units: System | None = None) -> Calculation:
     """Run a book file. Raises `InputError` with every fault in it."""
     return Calculation(work(book, language, units))
@@ -83,16 +94,8 @@ def build(
 ) -> Built:
     """Write a book as PDF, HTML or JSON, by the suffix of `output`; by default as `output/NAME.pdf`."""
     path = Path("output", f"{Path(book).stem}.pdf") if output is None else Path(output)
-    suffix = path.suffix.lower()
-    if suffix not in OUTPUT_SUFFIXES:
-        raise InputError(
-            Problem(
-                Place(str(path)), "the kind of output is not known", f"End its name in {', '.join(OUTPUT_SUFFIXES)}."
-            )
-        )
+    suffix = _output_suffix(path, (".pdf", ".html", ".json"), book)
     worked = work(book, language, units, templates)
-    if path.exists() and path.samefile(book):
-        raise InputError(Problem(Place(str(path)), "the output would replace the book file", "Name another with `-o`."))
     warnings: list[str] = []
     if suffix == ".json":
         content = json_text(worked.data()).encode()
@@ -102,6 +105,55 @@ def build(
         content = book_pdf(worked, warnings) if suffix == ".pdf" else book_html(worked, warnings).encode()
     save(path, content)
     return Built(path, Calculation(worked), warnings)
+
+
+def _output_suffix(path: Path, known: Sequence[str], *inputs: PathLike) -> str:
+    if path.suffix.lower() not in known:
+        raise InputError(
+            Problem(Place(str(path)), "the kind of output is not known", f"End its name in {' or '.join(known)}.")
+        )
+    if any(path.exists() and Path(other).exists() and path.samefile(other) for other in inputs):
+        raise InputError(Problem(Place(str(path)), "the output would replace its own input", "Name another with `-o`."))
+    return path.suffix.lower()
+
+
+def check(
+    book: PathLike,
+    submitted: PathLike,
+    report: PathLike | None = None,
+    *,
+    tolerance: float = 0.01,
+    decimal: Literal["point", "comma"] | None = None,
+    language: Language | None = None,
+    units: System | None = None,
+) -> Outcome:
+    """Check a designer's figures against a book, and write the report if one is named. 0.01 is a tolerance of 1 %."""
+    from .checked import Checked
+
+    if not 0 <= tolerance < 1:
+        raise InputError(Problem(Place(), "the tolerance is out of range", "Give one from 0 to below 100 %."))
+    suffix = "" if report is None else _output_suffix(Path(report), (".pdf", ".html", ".json"), book, submitted)
+    worked, warnings = work(book, language, units), list[str]()
+    checked = Checked(worked, read_named(Path(submitted)), str(submitted), tolerance, decimal)
+    if report is not None:
+        from .compose.check_report import compose_check_report
+        from .publish import as_html, as_pdf
+
+        publish = as_pdf if suffix == ".pdf" else as_html
+        save(
+            Path(report),
+            json_text(checked.data()).encode()
+            if suffix == ".json"
+            else publish(worked, partial(compose_check_report, checked), warnings),
+        )
+    return Outcome(not any(finding.is_off for finding in checked.findings), checked.data(), checked.text(), warnings)
+
+
+def form(book: PathLike, output: PathLike, *, language: Language | None = None, units: System | None = None) -> None:
+    """Write the blank for `check`, as .xlsx or .csv."""
+    from .form import write_form
+
+    write_form(work(book, language, units), Path(output))
 
 
 def methods() -> list[str]:

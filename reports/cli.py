@@ -5,13 +5,14 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import typer
 
 from ..calc import VERSION
-from ..calc.errors import InputError, Place, Problem
+from ..calc.errors import InputError, Place, Problem, Refusal, refusing_at
 from ..calc.progress import listener
+from ..calc.quantities import read_quantity
 from . import api
 from .json_text import json_text
 
@@ -24,6 +25,7 @@ Language = Annotated[Literal["ja", "en"] | None, typer.Option(help="Override the
 Wording = Annotated[Literal["ja", "en"], typer.Option(help="The language of the names.")]
 Units = Annotated[Literal["si", "gravitational"] | None, typer.Option(help="Override the book's display units.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with status 1 if a check is N.G.")]
+Report = Annotated[Path | None, typer.Option("--output", "-o", help="Write a report, as .pdf or .html.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
 
 
@@ -135,6 +137,48 @@ def explain(
     """Show where one figure comes from, down to the inputs."""
     with _refusing():
         print(api.explain(book, step, language=language, units=units))
+
+
+@app.command()
+def check(
+    book: BookFile,
+    submitted: Annotated[Path | None, typer.Argument(help="The designer's figures: YAML, CSV or xlsx.")] = None,
+    output: Report = None,
+    form: Annotated[Path | None, typer.Option(help="Write the blank to fill in, as .xlsx or .csv.")] = None,
+    tolerance: Annotated[str, typer.Option(help="Allowed beyond half the last digit: 1% or 0.01.")] = "1%",
+    decimal: Annotated[Literal["point", "comma"] | None, typer.Option(help="The decimal mark of a CSV file.")] = None,
+    as_json: AsJson = False,
+    language: Language = None,
+    units: Units = None,
+) -> None:
+    """Check someone's figures step by step."""
+    with _refusing():
+        if (submitted is None) == (form is None):
+            raise InputError(
+                Problem(Place(), "there is nothing to check", "Give either the submitted figures or `--form`.")
+            )
+        if form is not None:
+            api.form(book, form, language=language, units=units)
+            print(form)
+        if submitted is not None:
+            options: dict[str, Any] = {"decimal": decimal, "language": language, "units": units}
+            _conclude(api.check(book, submitted, output, tolerance=_share(tolerance), **options), as_json)
+
+
+def _share(text: str) -> float:
+    """`2%` or `0.02`. A bare number from 0.2 up can only be meant in per cent; as a share it would pass anything."""
+    with refusing_at(Place(), "--tolerance"):
+        typed = read_quantity(text)
+        if typed.unit.text not in ("", "percent"):
+            raise Refusal("it takes no unit", "Write `1%` or `0.01`.")
+    return typed.value / 100 if not typed.unit.text and typed.value >= 0.2 else typed.value
+
+
+def _conclude(outcome: api.Outcome, as_json: bool) -> None:
+    for warning in outcome.warnings:
+        _report(f"warning: {warning}")
+    sys.stdout.write(_json(outcome.data) if as_json else f"{outcome.text}\n")
+    raise typer.Exit(0 if outcome.is_clean else FINDING)
 
 
 @app.command()

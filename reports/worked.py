@@ -72,6 +72,10 @@ class Worked:
             suggest_id(name, self.record.steps, "`keisansho calc` lists them."),
         )
 
+    def steps_by_chapter(self) -> list[Step]:
+        """In the order of the pages, rather than that of the calculation."""
+        return sorted(self.record.steps.values(), key=lambda step: self.naming.numbers.get(step.chapter, 0))
+
     def data(self) -> dict[str, Any]:
         book, naming = self.book, self.naming
         chapters = []

@@ -104,24 +104,33 @@ class ChapterWriter:
         """How well the solver behind a result converged, for a chapter that shows its results in tables alone."""
         return self._steps.evidence(_having(self._section.named(name), only)[0])
 
-    def table(self, key: str, *columns: str, rows: str = "", title: str = "", **only: int) -> Block:
+    def table(
+        self, key: str, *columns: str, rows: str = "", title: str = "", compact: bool = False, **only: int
+    ) -> Block:
         """`columns` name lists of results, or of inputs as in `piles.free_length`; `rows` names what a row is.
 
         An index given as in `c=2` picks one slice of lists with two. `title` names an input to add to the caption.
+        A `compact` table has only symbols and units in its heads.
         """
         lists = [_having(self._section.named(column), only) for column in columns]
         caption = self._caption("tables", key, title)
-        return self._table(key, caption, lists, self._word("rows", rows) if rows else "", tuple(only))
+        return self._table(key, caption, lists, self._word("rows", rows) if rows else "", tuple(only), compact)
 
     def _caption(self, section: str, key: str, title: str) -> str:
         named = self._words["book.aside"].format(self._section.naming.choice(self._one(title))) if title else ""
         return self._word(section, key) + named
 
     def _table(
-        self, key: str, caption: str, lists: Sequence[list[Step]], row_name: str = "", fixed: Sequence[str] = ()
+        self,
+        key: str,
+        caption: str,
+        lists: Sequence[list[Step]],
+        row_name: str = "",
+        fixed: Sequence[str] = (),
+        compact: bool = False,
     ) -> Block:
         formulas = self._steps.computed_inputs([step for steps in lists for step in steps])
-        return Block(formulas + write_table(self._section, key, caption, lists, row_name, fixed))
+        return Block(formulas + write_table(self._section, key, caption, lists, row_name, fixed, compact=compact))
 
     def figure(self, key: str, title: str = "", **options: object) -> Block:
         """`options` go to the function that draws it."""

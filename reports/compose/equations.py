@@ -48,7 +48,8 @@ class Equations:
         assert step.formula is not None
         numbers, reasons = self._with_numbers(step.formula, step, step.result if step.shown else None)
         result = self.result(step)
-        parts = [] if not step.uses or row(numbers) == row(result) else [Part(numbers)]
+        is_plain = not step.uses or row(numbers) in (row(result), row(Text("0", "number")))
+        parts = [] if is_plain else [Part(numbers)]
         return [*parts, Part(result), *reasons]
 
     def _with_numbers(self, expr: Expr, step: Step, result: Quantity | None) -> tuple[Math, list[Part]]:

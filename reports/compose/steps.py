@@ -136,7 +136,7 @@ class StepWriter:
             is_given = formula == row(head)
             parts = [
                 Part(Text(self.words["book.as_given"]) if is_given else formula),
-                *([Part(row(QUAD, _indices(alike)), None)] if len(shapes) > 1 else []),
+                *([Part(row(QUAD, _indices(alike, steps)), None)] if len(shapes) > 1 else []),
             ]
             stated = self.document.equation(Display(head, _tagged(parts, tag)))
             example = next((step for step in alike if step.value), alike[0])
@@ -233,17 +233,31 @@ def _tagged(parts: Sequence[Part], tag: Math) -> tuple[Part, ...]:
     return (*parts[:-1], replace(parts[-1], tag=tag))
 
 
-def _indices(steps: Sequence[Step]) -> Math:
-    """`(i = 1, 3–5)`."""
-    letters = [Text(letter, "italic") for letter in steps[0].index]
+def _indices(steps: Sequence[Step], among: Sequence[Step]) -> Math:
+    """`(i = 1, 3–5)`. An index that does not tell these steps from the others is left out."""
+    letters, chosen = list(steps[0].index), {tuple(step.index.values()) for step in steps}
+    for position, letter in enumerate(letters):
+        numbers = {index[position] for index in chosen}
+        if sum(step.index.get(letter) in numbers for step in among) == len(steps):
+            return Fenced(row(Text(letter, "italic"), EQUALS, _runs(sorted(numbers))))
+    groups: dict[tuple[int, ...], list[int]] = {}
+    for index in sorted(chosen):
+        groups.setdefault(index[:-1], []).append(index[-1])
+    listed: list[Math] = [
+        row("(", *(f"{number}; " for number in outer), _runs(last), ")") for outer, last in groups.items()
+    ]
+    return row(
+        Fenced(joined(Text("; "), [Text(letter, "italic") for letter in letters])), EQUALS, joined(COMMA, listed)
+    )
+
+
+def _runs(numbers: Sequence[int]) -> Math:
     runs: list[list[int]] = []
-    if len(letters) > 1:
-        listed: list[Math] = [Text(f"({', '.join(map(str, step.index.values()))})") for step in steps]
-        return Fenced(row(Fenced(joined(COMMA, list(letters))), EQUALS, joined(COMMA, listed)))
-    for number in (number for step in steps for number in step.index.values()):
+    for number in numbers:
         if runs and runs[-1][-1] == number - 1:
             runs[-1].append(number)
         else:
             runs.append([number])
-    spans = [span for run in runs for span in ([f"{run[0]}–{run[-1]}"] if len(run) > 2 else map(str, run))]
-    return Fenced(row(*letters, EQUALS, joined(COMMA, [Text(span) for span in spans])))
+    return joined(
+        COMMA, [Text(span) for run in runs for span in ([f"{run[0]}–{run[-1]}"] if len(run) > 2 else map(str, run))]
+    )

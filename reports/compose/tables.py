@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from markupsafe import Markup, escape
 
@@ -23,6 +24,8 @@ _NARROWEST = 4.2
 _NUMBERING = 4
 # A table this short is kept on one page.
 _SHORT = 12
+# One longer than this is set as two halves side by side, if it is narrow enough.
+_LONG = 16
 
 
 @dataclass
@@ -35,10 +38,24 @@ class _Column:
 
 
 def write_table(
-    section: Section, key: str, caption: str, lists: Sequence[list[Step]], row_name: str = "", fixed: Sequence[str] = ()
+    section: Section,
+    key: str,
+    caption: str,
+    lists: Sequence[list[Step]],
+    row_name: str = "",
+    fixed: Sequence[str] = (),
+    *,
+    compact: bool = False,
 ) -> Block:
-    """Columns that do not fit side by side go on in a further table. `fixed` indices do not number the rows."""
-    columns = [_column(section, steps, fixed) for steps in lists if steps]
+    """The first list decides the rows, by its indices less the `fixed` ones. What does not fit makes another table."""
+    lists = [steps for steps in lists if steps]
+    letters = [letter for letter in lists[0][0].index if letter not in fixed] if lists else []
+    columns = [
+        _gathered(section, steps, letters)
+        if len(steps[0].index.keys() - set(fixed)) > len(letters)
+        else _column(section, steps, fixed, compact)
+        for steps in lists
+    ]
     count = 1
     while True:
         size = max(1, math.ceil(len(columns) / count))
@@ -63,37 +80,36 @@ def _table(section: Section, key: str, caption: str, columns: list[_Column], row
     letters = joined(Text(", "), [Text(letter, "italic") for letter in columns[0].letters])
     if sum(len(str(column.head["label"])) + _PADDING for column in columns) + len(row_name) + _PADDING > _ROOM:
         for column in columns:
-            column.head["label"] = _folded(str(column.head["label"]))
-    dash = {"text": "—", "style": ""}
-    return document.part(
-        "table",
-        heads=[
-            {"label": row_name, "symbol": document.inline(letters), "unit": ""},
-            *(column.head for column in columns),
-        ],
-        rows=[
-            [
-                {"text": ", ".join(map(str, number)), "style": ""},
-                *(column.cells.get(number, dash) for column in columns),
-            ]
-            for number in numbers
-        ],
-        notes=list(_notes(section, columns)),
-        is_short=len(numbers) <= _SHORT,
-        **labelled,
-    )
+            column.head["label"] = _folded(column.head["label"])
+    dash: dict[str, object] = {"text": "—", "style": ""}
+    heads: list[dict[str, object]] = [
+        {"label": row_name, "symbol": document.inline(letters), "unit": ""},
+        *(column.head for column in columns),
+    ]
+    rows: list[list[dict[str, object]]] = [
+        [{"text": ", ".join(map(str, number)), "style": ""}, *(column.cells.get(number, dash) for column in columns)]
+        for number in numbers
+    ]
+    width = _NUMBERING + sum(column.width for column in columns)
+    if _LONG < len(rows) <= 4 * _LONG and 2 * width <= _ROOM:
+        half, blank = math.ceil(len(rows) / 2), [{**dash, "text": ""}] * len(heads)
+        rows = [left + right for left, right in zip_longest(rows[:half], rows[half:], fillvalue=blank)]
+        heads = [{**head, "label": _folded(head["label"])} for head in heads] * 2
+    notes = list(_notes(section, columns))
+    return document.part("table", heads=heads, rows=rows, notes=notes, is_short=len(rows) <= _SHORT, **labelled)
 
 
-def _folded(label: str) -> str:
+def _folded(head: object) -> str:
     """A Japanese head on two lines, broken after a particle near its middle rather than before its last character."""
-    if len(label) <= 4 or " " in label or label.isascii():
+    label = head if isinstance(head, str) else ""
+    if len(label) <= 4 or " " in label or label.isascii() or isinstance(label, Markup):
         return label
     breaks = [found.end() for found in re.finditer("[のがとるたく・](?=[^のがとるたく）])|(?<=.)(?=（)", label)]
     cut = min(breaks or [len(label) // 2], key=lambda at: abs(at - len(label) / 2))
     return Markup("{}<br>{}").format(label[:cut], label[cut:])
 
 
-def _column(section: Section, steps: list[Step], fixed: Sequence[str]) -> _Column:
+def _column(section: Section, steps: list[Step], fixed: Sequence[str], compact: bool) -> _Column:
     document, first = section.document, steps[0]
     unit = next((step.unit for step in steps if not step.is_default and step.value), first.unit)
     figures = {step.id: _in_unit(step, unit, section) for step in steps if step.shown}
@@ -111,7 +127,7 @@ def _column(section: Section, steps: list[Step], fixed: Sequence[str]) -> _Colum
             "text": text + mark,
             "style": style,
         }
-    label = section.naming.label(first)
+    label = "" if compact and section.naming.symbol(first) else section.naming.label(first)
     head: dict[str, object] = {
         "label": label,
         "symbol": document.inline(section.symbols.general(first)) if section.naming.symbol(first) else "",
@@ -122,9 +138,24 @@ def _column(section: Section, steps: list[Step], fixed: Sequence[str]) -> _Colum
         head,
         cells,
         steps,
-        _PADDING + max(left + right + 0.5, 0.5 * longest_word, _NARROWEST),
+        _PADDING + max(left + right + 0.5, 0.5 * longest_word, 0 if compact else _NARROWEST),
         [letter for letter in first.index if letter not in fixed],
     )
+
+
+def _gathered(section: Section, steps: list[Step], letters: list[str]) -> _Column:
+    """A list within each row, written out in the row's one cell."""
+    term = section.words.term(steps[0].family) or section.naming.label(steps[0])
+    entries: dict[tuple[int, ...], list[Markup]] = {}
+    for step in steps:
+        named = Markup("{} × ").format(step.label) if step.label else Markup()
+        entries.setdefault(tuple(step.index[letter] for letter in letters), []).append(named + section.value(step))
+    comma = Markup(section.words["book.comma"])
+    cells: dict[tuple[int, ...], dict[str, object]] = {
+        key: {"text": comma.join(values), "style": "overflow-wrap:anywhere"} for key, values in entries.items()
+    }
+    symbol = section.document.inline(section.symbols.of(steps[0], letters)) if section.naming.symbol(steps[0]) else ""
+    return _Column({"label": term, "symbol": symbol, "unit": ""}, cells, steps, 2 * _NARROWEST, letters)
 
 
 def _in_unit(step: Step, unit: Unit, section: Section) -> Quantity:

@@ -47,6 +47,10 @@ class Canvas:
         self._paths.append(Path(points, weight, dashes=dashes))
         self._obstacles += pairwise(points)
 
+    def trace(self, points: Sequence[Point], weight: float = THIN, dashes: Sequence[float] = ()) -> None:
+        """A dense curve. Labels do not avoid it, since testing each of its segments would slow the build."""
+        self._paths.append(Path(points, weight, dashes=dashes))
+
     def shape(
         self, *points: Point, fill: float | None = None, weight: float = MEDIUM, dashes: Sequence[float] = ()
     ) -> None:

@@ -20,6 +20,16 @@ class View:
     def _step(self, name: str) -> Step:
         return self._section.named(name)[0]
 
+    def source(self, name: str) -> "tuple[str, str, View] | None":
+        """For an input that repeats a result of another method: that method, the result's name, and a view of it."""
+        document = self._section.document
+        origin = document.record.origin(self._step(name))
+        method = document.naming.method_of(origin.chapter)
+        if not method or origin.chapter == self._section.chapter:
+            return None
+        steps = [step for step in document.record.steps.values() if step.chapter == origin.chapter]
+        return method, origin.name, View(Section(document, origin.chapter, "", steps))
+
     def has(self, name: str) -> bool:
         return bool(self._section.named(name))
 

@@ -1,0 +1,24 @@
+"""Reads one submitted figure, for the step that it answers."""
+
+import re
+
+from ..context import Context
+from ..errors import Refusal, quoted
+from ..given import read_typed
+from ..quantities import Quantity, plain_text, read_quantity
+from ..record import Step
+
+_VERDICTS = {"ok": True, "true": True, "○": True, "ng": False, "false": False, "*": False, "out": False}
+
+
+def read_figure(text: str, step: Step | None, context: Context) -> Quantity | bool:
+    plain = plain_text(text)
+    if step is not None and isinstance(step.value, bool):
+        verdict = _VERDICTS.get(plain.replace(".", "").lower())
+        if verdict is None:
+            raise Refusal(f"{quoted(text)} is not a verdict", "Write O.K. or N.G.")
+        return verdict
+    if step is not None and not step.is_number:
+        raise Refusal("this step is a word, not a figure", "Remove the line.")
+    number = re.sub("^[≒≈約] *", "", plain)
+    return read_quantity(number, weights=True) if step is None else read_typed(number, step.unit, context)

@@ -1,0 +1,20 @@
+# The figures of inputs/yokkaichi.yaml as Iijima (1964) prints them in §2 iii c.
+ship.virtual_weight: 43,000 t
+berthing.total_energy: 48.4 t·m
+hull.given.second_moment: 1.5 m^4
+hull.beam_stiffness: 4100 t/m
+hull.hull_stiffness: 16,400 t/m
+bare.impact_force: 178 t
+required.structure_stiffness: 634 t/m
+required.berth_stiffness: 291 t/m
+required.fender_stiffness: 540 t/m
+fendered.impact_force: 125.5 t
+fendered.structure_deflection: 0.198 m
+fendered.hull_deflection: 0.008 m
+fendered.fender_deflection: 0.233 m
+fendered.structure_energy: 12.4 t·m
+fendered.hull_energy: 0.5 t·m
+fendered.fender_energy: 146 t·m
+fendered.structure_share: 25.6 %
+fendered.hull_share: 1.0 %
+fendered.fender_share: 30.2 %

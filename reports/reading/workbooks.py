@@ -1,0 +1,90 @@
+"""The cells of an xlsx file. A number's digits are those that its format shows."""
+
+import io
+import re
+import warnings
+import zipfile
+from decimal import ROUND_HALF_UP, Context, Decimal
+from itertools import islice
+from typing import Any
+
+from openpyxl import load_workbook
+
+from ...calc.errors import InputError, Place, Problem
+from .sheets import MAX_ROWS, Cell, Grid
+
+MAX_UNPACKED = 64 * 2**20
+MAX_COLUMNS = 64
+# What Excel's General format shows at most.
+_GENERAL_FIGURES = 10
+
+
+def read_workbook(content: bytes, file: str) -> list[Grid]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
+                cause = f"the workbook unpacks to more than {MAX_UNPACKED // 2**20} MiB"
+                raise InputError(Problem(Place(file), cause, "Copy the table into a workbook of its own."))
+        with warnings.catch_warnings(action="ignore"):
+            values, formulas = (
+                load_workbook(io.BytesIO(content), read_only=True, data_only=shown) for shown in (True, False)
+            )
+            sheets = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
+            return [
+                _grid(sheet, formulas[sheet.title], file if len(sheets) == 1 else f"{file}[{sheet.title}]")
+                for sheet in sheets
+            ]
+    except InputError:
+        raise
+    except Exception:  # a damaged workbook fails anywhere in zipfile, the XML parser or openpyxl
+        mend = "Save it again as .xlsx, without a password, or as CSV."
+        raise InputError(Problem(Place(file), "this is not a workbook that can be read", mend)) from None
+
+
+def _grid(sheet: Any, formulas: Any, file: str) -> Grid:
+    for each in (sheet, formulas):
+        each.reset_dimensions()  # some writers state them wrongly
+    rows = []
+    pairs = zip(sheet.iter_rows(), formulas.iter_rows(), strict=True)
+    for number, (shown, written) in enumerate(islice(pairs, MAX_ROWS), 1):
+        cells = [_cell(*pair, Place(file, number)) for pair in islice(zip(shown, written, strict=True), MAX_COLUMNS)]
+        if any(cell.text for cell in cells):
+            rows.append(cells)
+    if any(any(cell.value is not None for cell in shown) for shown, _ in islice(pairs, 1)):
+        raise InputError(Problem(Place(file), f"the sheet has more than {MAX_ROWS:,} rows", "Split it."))
+    return Grid(rows)
+
+
+def _cell(shown: Any, written: Any, place: Place) -> Cell:
+    value = shown.value
+    if value is None:
+        is_formula = written.data_type == "f" and shown.data_type not in ("s", "str")
+        return Cell("=", place, fault="its formula has no saved result") if is_formula else Cell("", place)
+    if isinstance(value, bool | str):
+        return Cell(str(value).strip(), place)
+    if not isinstance(value, int | float):
+        return Cell(str(value), place, fault="the spreadsheet has turned it into a date")
+    text, unit = _formatted(value, shown.number_format or "General")
+    return Cell(text, place, is_typed=False, unit=unit)
+
+
+def _formatted(value: float, number_format: str) -> tuple[str, str]:
+    """The figure, and any text that the format writes after it."""
+    section = number_format.split(";")[0]
+    literal = "".join(
+        quoted or escaped for quoted, escaped in re.findall(r'"([^"]*)"|\\(.)', re.split("[0#?]|General", section)[-1])
+    )
+    pattern = re.sub(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].', "", section)
+    number, percent = Decimal(f"{value:.15g}"), "%" in pattern
+    found = re.search(r"[0#?,]*[0#?](?:\.(0*)([#?]*))?(,*)([eE][-+])?", pattern)
+    if not found or "/" in pattern:
+        return f"{value:.{_GENERAL_FIGURES}g}", literal.strip()
+    number = number.scaleb(2 * percent)
+    fixed, optional, thousands = (len(part or "") for part in found.groups()[:3])
+    base = number.adjusted() if found[4] and number else 3 * thousands
+    rounded = number.quantize(Decimal(1).scaleb(base - fixed - optional), ROUND_HALF_UP, Context(prec=400))
+    for places in range(fixed, fixed + optional):
+        if rounded == (shorter := rounded.quantize(Decimal(1).scaleb(base - places), context=Context(prec=400))):
+            rounded = shorter
+            break
+    return f"{rounded}{' %' * percent}", literal.strip()

@@ -1,0 +1,75 @@
+"""The checker on every method: the figures that the papers print, and slips planted in clean sheets."""
+
+import random
+from functools import cache
+
+import pytest
+
+from keisansho import methods
+from keisansho.calc.rounding import Rounding
+from keisansho.calc.run import run_tasks
+from support.books import CASES, book_of, each, worked
+from support.checking import findings
+
+# Figures that are off by more than the tolerance, but that follow from an earlier figure as it was rounded.
+EXPLAINED_BY_ROUNDING = {
+    ("maizuru-modulus", "spring_modulus"),
+    ("yamashita-load-tests", "mean_test_ratio"),
+}
+
+
+@each([entry for entry in CASES if "printed" in entry])
+def test_the_papers_slips_are_found_and_nothing_else_is_called_wrong(entry):
+    found = findings(book_of(entry), {f"c.{name}": figure for name, figure in entry["printed"].items()})
+    for name in entry["printed"]:
+        verdict = found[f"c.{name}"]["verdict"]
+        if (entry["id"], name) in EXPLAINED_BY_ROUNDING:
+            assert name in entry["wrong"] and verdict == "rounding" and found[f"c.{name}"]["from_own"], name
+        else:
+            assert (verdict in ("wrong", "carried")) == (name in entry.get("wrong", [])), found[f"c.{name}"]
+
+
+def sheet(done, pins):
+    """What a designer prints who works with four figures, and goes on from any slip in `pins`."""
+    context = run_tasks(done.context.again(pins=pins))
+    steps = [step for step in context.record.steps.values() if step.is_number and not step.is_given]
+    figures = {step.id: str(Rounding().to_figures(step.value, step.unit)) for step in steps}
+    return None if context.problems.found else figures
+
+
+@cache
+def smallest_case(method):
+    return min(
+        (entry for entry in CASES if entry["method"] == method),
+        key=lambda entry: ("adopt" in entry, len(str(entry["given"]))),
+    )
+
+
+@pytest.mark.parametrize("method", methods())
+@pytest.mark.parametrize("carry", ["full", "shown"])
+def test_a_clean_sheet_has_no_error(method, carry):
+    entry = smallest_case(method)
+    figures = sheet(worked(book_of(entry, carry=carry)), {})
+    found = findings(book_of(entry), figures)
+    assert {found[name]["verdict"] for name in figures} <= ({"agrees"} if carry == "full" else {"agrees", "rounding"})
+
+
+@pytest.mark.parametrize("method", methods())
+def test_one_slip_carried_through_gives_exactly_one_wrong(method):
+    book, draw = book_of(smallest_case(method)), random.Random(method)
+    done, planted = worked(book), 0
+    steps = [
+        step
+        for step in done.record.steps.values()
+        if step.kind in ("formula", "solver") and not step.is_given and step.is_number and step.value
+    ]
+    for step in draw.sample(steps, len(steps)):
+        slip = Rounding().to_figures(step.value * draw.choice([0.5, 0.8, 0.9, 1.1, 1.25, 2]), step.unit)
+        if figures := sheet(done, {step.id: slip.value}):
+            found = findings(book, figures)
+            assert [name for name in figures if found[name]["verdict"] == "wrong"] == [step.id]
+            assert all(found[name]["roots"] == [step.id] for name in figures if found[name]["verdict"] == "carried")
+            planted += 1
+        if planted == 3:
+            break
+    assert planted
