@@ -1,0 +1,1 @@
+"""Bending of the walls of a multi-cell caisson."""

@@ -1,0 +1,145 @@
+"""The plan of a caisson, as a list of joints and walls or as a grid of cells."""
+
+import math
+from collections import defaultdict
+
+from ...errors import nearest, quoted
+from ...kit import Inputs, choice, group, holds, listed, number, optional, rows, word
+
+MOST_WALLS = 1000
+# Walls whose directions differ by less than this, in radians, are in one line but for the rounding of coordinates.
+_PARALLEL = 1e-3
+
+
+class Panel(Inputs):
+    thickness = number("t", "m")
+    pressure = number("p_0", "tf/m^2", default=0, signed=True)
+    top_pressure = number("p_1", "tf/m^2", default=0, signed=True)
+    load_height = number("h", "m", default="=height")
+
+
+def _panel(mark: str) -> type[Panel]:
+    """The same inputs under symbols of their own."""
+
+    class Marked(Panel):
+        thickness = number(f"t_{mark}", "m")
+        pressure = number(f"p_0{mark}", "tf/m^2", default=0, signed=True)
+        top_pressure = number(f"p_1{mark}", "tf/m^2", default=0, signed=True)
+        load_height = number(f"h_{mark}", "m", default="=height")
+
+    return Marked
+
+
+class Joint(Inputs):
+    name = word()
+    x = number("X", "m", signed=True)
+    y = number("Y", "m", signed=True)
+    restraint = choice("none", "pinned", "fixed", default="none")
+
+
+class ListedWall(Panel):
+    start = word()
+    end = word()
+
+
+class Run(Inputs):
+    """Consecutive walls of a grid that differ from the rest."""
+
+    first = number("i_a", whole=True)
+    last = optional(number("i_b", whole=True))
+    wall = group(_panel("s"))
+
+    def numbers(self) -> range:
+        return range(round(self.first.value), round((self.first if self.last is None else self.last).value) + 1)
+
+
+class Grid(Inputs):
+    x_spans = listed(number("l_X", "m"), "u", most=MOST_WALLS)
+    y_spans = listed(number("l_Y", "m"), "v", most=MOST_WALLS)
+    outer = group(_panel("o"))
+    partitions = optional(group(_panel("p")))
+    exceptions = rows(Run, "s", fewest=0, most=MOST_WALLS)
+
+    def wall_count(self) -> int:
+        across, deep = len(self.x_spans), len(self.y_spans)
+        return 2 * across * deep + across + deep
+
+    def validate(self) -> None:
+        count = self.wall_count()
+        if count > MOST_WALLS:
+            self.refuse("x_spans", f"the grid has {count} walls", f"Calculate a part with at most {MOST_WALLS}.")
+        if count > 4:
+            self.need("partitions", because="the grid has more than one cell")
+        taken: set[int] = set()
+        for run in self.exceptions:
+            numbers = run.numbers()
+            if not numbers:
+                run.reject("last", "before `first`", "Give the lower number first.")
+            elif numbers[-1] > count:
+                run.reject("last" if run.has("last") else "first", "no such wall", f"The grid has {count} walls.")
+            elif not taken.isdisjoint(numbers):
+                run.reject("first", "overlaps an earlier exception", "Name each wall once.")
+            else:
+                taken.update(numbers)
+
+
+class Place(Inputs):
+    wall = number("i_P", whole=True)
+    along = number("ξ", at_least=0, at_most=1)
+    up = number("η", at_least=0, at_most=1)
+
+
+class Caisson(Inputs):
+    height = number("b", "m")
+    youngs_modulus = number("E", "kgf/cm^2")
+    poisson_ratio = number("ν", default=0.2, at_least=0, below=0.5)
+    grid = optional(group(Grid))
+    joints = rows(Joint, "j", fewest=0, most=2 * MOST_WALLS)
+    walls = rows(ListedWall, fewest=0, most=MOST_WALLS)
+    points = rows(Place, "k", fewest=0, most=1000)
+
+    def validate(self) -> None:
+        panels: list[Panel | None]
+        if (grid := self.grid) is not None:
+            for key in filter(self.has, ("joints", "walls")):
+                self.reject(key, "given together with `grid`", "Give either `grid`, or `joints` and `walls`.")
+            count, panels = grid.wall_count(), [grid.outer, grid.partitions, *(run.wall for run in grid.exceptions)]
+        else:
+            if not (self.joints and self.walls):
+                self.refuse("walls" if self.joints else "joints", "missing", "Give `joints` and `walls`, or a `grid`.")
+            self._validate_plan()
+            count, panels = len(self.walls), list(self.walls)
+        for point in self.points:
+            if point.wall.value > count:
+                point.reject("wall", "no such wall", f"The walls are numbered from 1 to {count}.")
+        for panel in panels:
+            if panel is not None and panel.has("load_height") and holds(panel.load_height > self.height):
+                panel.reject("load_height", "above the top of the wall", "End the load at `height` or below.")
+
+    def _validate_plan(self) -> None:
+        places: dict[str, tuple[float, float]] = {}
+        for joint in self.joints:
+            if joint.name in places:
+                joint.refuse("name", f"{quoted(joint.name)} is used twice", "Give each joint a name of its own.")
+            places[joint.name] = joint.x.value, joint.y.value
+        directions: dict[str, list[float]] = defaultdict(list)
+        spans: set[frozenset[str]] = set()
+        for wall in self.walls:
+            for key, name in (("start", wall.start), ("end", wall.end)):
+                if name not in places:
+                    wall.refuse(key, f"{quoted(name)} is not a joint", nearest(name, places))
+            (x0, y0), (x1, y1) = places[wall.start], places[wall.end]
+            if math.hypot(x1 - x0, y1 - y0) <= 1e-9 * self.height.value:
+                wall.refuse("end", "the wall has no length", "Join two joints at different places.")
+            if (span := frozenset((wall.start, wall.end))) in spans:
+                wall.reject("end", "an earlier wall joins the same joints", "List each wall once, with its net load.")
+            spans.add(span)
+            for name in span:
+                directions[name].append(math.atan2(y1 - y0, x1 - x0))
+        for joint in self.joints:
+            angles = directions[joint.name]
+            if not angles:
+                joint.reject("name", f"no wall meets {quoted(joint.name)}", "Remove the joint, or add its walls.")
+            elif joint.restraint == "none" and all(abs(math.sin(angle - angles[0])) < _PARALLEL for angle in angles):
+                cause = f"nothing holds {quoted(joint.name)}, whose walls are all parallel"
+                joint.reject("restraint", cause, "Add a cross wall, or make it `pinned` or `fixed`.")

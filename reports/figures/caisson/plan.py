@@ -1,0 +1,99 @@
+"""The walls in plan, and the horizontal moments along them."""
+
+import math
+from collections.abc import Sequence
+
+from ....calc.quantities import Quantity
+from ....calc.rounding import Rounding
+from ....calc.units import ONE
+from ...drawing import signs
+from ...drawing.canvas import BLACK, GREY, MEDIUM, THICK, THIN, WHITE, Canvas, midpoint, towards
+from ...typeset.atoms import number_math
+from ...typeset.boxes import Point
+from ..view import View
+from .layout import is_fixed, of_wall, wall_ends
+
+_COMPASS = ("e", "ne", "n", "nw", "w", "sw", "s", "se")
+# On a shorter wall, in millimetres, there is no room for arrows and figures.
+_ROOMY = 9
+
+
+def _joints(view: View, room: Point) -> tuple[list[Point], float]:
+    xs, ys = view.series("joint_x"), view.series("joint_y")
+    left, bottom = min(xs), min(ys)
+    width, depth = max(xs) - left, max(ys) - bottom
+    scale = min(signs.scale_to_fit(width, depth, *room), 70 / min(view.values("length")))
+    return [((x - left) * scale, (y - bottom) * scale) for x, y in zip(xs, ys, strict=True)], scale
+
+
+def _side(origin: Point, to: Point) -> str:
+    return _COMPASS[round(math.atan2(to[1] - origin[1], to[0] - origin[0]) / (math.pi / 4)) % 8]
+
+
+def plan(canvas: Canvas, view: View) -> None:
+    joints, scale = _joints(view, (118, 56))
+    walls = [(joints[start], joints[end]) for start, end in wall_ends(view)]
+    is_crowded = len(walls) > 40
+    thicknesses = [view[of_wall(view, "thickness", i)] for i in range(1, len(walls) + 1)]
+    halves = [max(0.25, t * min(scale / 2, 1.2 / max(thicknesses))) for t in thicknesses]
+    for i, ((start, end), half) in enumerate(zip(walls, halves, strict=True), 1):
+        length = math.dist(start, end)
+        corners = ((0, half), (length, half), (length, -half), (0, -half))
+        canvas.shape(*(towards(start, end, *corner) for corner in corners), fill=GREY, weight=THIN)
+        pressure = view[of_wall(view, "pressure", i)] or view[of_wall(view, "top_pressure", i)]
+        loaded = -1 if pressure < 0 else 1
+        for share in ((0.25, 0.5, 0.75) if length > _ROOMY else (0.5,)) if pressure else ():
+            tail, tip = (towards(start, end, share * length, loaded * (half + reach)) for reach in (4.5, 0.2))
+            canvas.arrow(tail, tip)
+        if length > _ROOMY:
+            head = ((1.3, 0), (-0.9, 0.8), (-0.9, -0.8))
+            canvas.shape(*(towards(start, end, length / 2 + dx, dy) for dx, dy in head), fill=WHITE, weight=THIN)
+        beside = towards(start, end, length / 2, -loaded * max(half, 0.8))
+        canvas.label(str(i), beside, _side(midpoint(start, end), beside), optional=is_crowded)
+        _dimension(canvas, view, i, start, end, joints)
+    for j, at in enumerate(joints):
+        canvas.circle(at, max(0.7, *halves) + 0.1, BLACK if is_fixed(view, j) else WHITE)
+        name = view.choice(f"joints[{j + 1}].name") if view.has("joints.name") else ""
+        words = f"({name if 0 < len(name) <= 6 else j + 1})"
+        canvas.label(words, at, "ne nw se sw", optional=is_crowded, clear=1.4)
+
+
+def _dimension(canvas: Canvas, view: View, wall: int, start: Point, end: Point, joints: Sequence[Point]) -> None:
+    """The length of a wall on the lower or the left edge of the plan."""
+    side = 1 if sum(towards(start, end, 0, 1)) < sum(start) else -1
+    (x, y), (out_x, out_y) = start, towards(start, end, 0, side)
+    if all((at[0] - x) * (out_x - x) + (at[1] - y) * (out_y - y) < 1e-6 for at in joints):
+        first, second = (towards(start, end, along, side * 6.5) for along in (0, math.dist(start, end)))
+        is_short = math.dist(start, end) < 2 * _ROOMY
+        canvas.dimension(first, second, side * 3, view.shown(f"length[{wall}]"), optional=is_short)
+
+
+def plan_moments(canvas: Canvas, view: View) -> None:
+    """Each moment stands on the face that it stretches."""
+    joints, _ = _joints(view, (112, 54))
+    walls = [(joints[start], joints[end]) for start, end in wall_ends(view)]
+    samples, unit = view.series("level_moments"), view.unit("peak_horizontal_moment")
+    count, peak = len(samples) // len(walls), max(map(abs, samples)) or 1
+    reach = min(10, 0.38 * max(math.dist(*wall) for wall in walls)) / peak
+    governing = round(view.series("field_walls")[0]) - 1
+    marks: list[tuple[bool, float, Point, str]] = []
+    for number, (start, end) in enumerate(walls):
+        moments, pitch = samples[number * count : (number + 1) * count], math.dist(start, end) / (count - 1)
+        curve = [towards(start, end, n * pitch, -moment * reach) for n, moment in enumerate(moments)]
+        canvas.tint(start, *curve, end)
+        canvas.line(start, *curve, end, weight=MEDIUM)
+        canvas.line(start, end, weight=THICK)
+        for n in {moments.index(max(moments)), moments.index(min(moments))}:
+            side = _side(towards(start, end, n * pitch), curve[n])
+            marks.append((number == governing, moments[n], curve[n], side))
+    marks.sort(key=lambda mark: (mark[0], abs(mark[1])), reverse=True)
+    for rank, (_, moment, at, side) in enumerate(marks):
+        if abs(moment) > 0.05 * peak:
+            shown = Rounding().to_figures(moment, unit, 3 if rank else 4)
+            figure = number_math(Quantity(shown.number, ONE, shown.scientific))
+            if rank:
+                canvas.label(figure, at, side, optional=True)
+            else:
+                canvas.dot(at, figure, side)
+    note = (max(x for x, _ in joints) / 2, -reach * peak - 5)
+    canvas.label(view.in_units("horizontal", "peak_horizontal_moment"), note, "s")

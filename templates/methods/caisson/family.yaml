@@ -1,0 +1,143 @@
+terms:
+  height: 壁の高さ | Height of the walls
+  youngs_modulus: ヤング係数 | Young's modulus
+  poisson_ratio: ポアソン比 | Poisson's ratio
+  grid: 格子状の隔室 | Rectangular grid of cells
+  grid.x_spans: X 方向の隔室の長さ | Spans along X
+  grid.y_spans: Y 方向の隔室の長さ | Spans along Y
+  grid.outer: 側壁 | Outer walls
+  grid.outer.thickness: 側壁の厚さ | Thickness of the outer walls
+  grid.outer.pressure: 側壁の下端の圧力 | Base pressure on the outer walls
+  grid.outer.top_pressure: 側壁の荷重上端の圧力 | Top pressure on the outer walls
+  grid.outer.load_height: 側壁の載荷高さ | Load height on the outer walls
+  grid.partitions: 隔壁 | Partitions
+  grid.partitions.thickness: 隔壁の厚さ | Thickness of the partitions
+  grid.partitions.pressure: 隔壁の下端の圧力 | Base pressure on the partitions
+  grid.partitions.top_pressure: 隔壁の荷重上端の圧力 | Top pressure on the partitions
+  grid.partitions.load_height: 隔壁の載荷高さ | Load height on the partitions
+  grid.exceptions: 個別に定める壁 | Walls that differ from the rest
+  grid.exceptions.first: 最初の壁 | First wall
+  grid.exceptions.last: 最後の壁 | Last wall
+  grid.exceptions.wall: その厚さと荷重 | Their thickness and load
+  grid.exceptions.wall.thickness: 厚さ | Thickness
+  grid.exceptions.wall.pressure: 下端の圧力 | Base pressure
+  grid.exceptions.wall.top_pressure: 荷重上端の圧力 | Top pressure
+  grid.exceptions.wall.load_height: 載荷高さ | Load height
+  joints: 節点 | Joints
+  joints.name: 名称 | Name
+  joints.x: X 座標 | X coordinate
+  joints.y: Y 座標 | Y coordinate
+  joints.restraint: 拘束 | Restraint
+  walls: 壁 | Walls
+  walls.start: 始点 | Start
+  walls.end: 終点 | End
+  walls.thickness: 厚さ | Thickness
+  walls.pressure: 下端の圧力 | Base pressure
+  walls.top_pressure: 荷重上端の圧力 | Top pressure
+  walls.load_height: 載荷高さ | Load height
+  points: 着目点 | Points to report
+  points.wall: 壁 | Wall
+  points.along: 水平位置 | Along
+  points.up: 高さ位置 | Up
+  start_x: 始点の X 座標 | X of the start
+  start_y: 始点の Y 座標 | Y of the start
+  end_x: 終点の X 座標 | X of the end
+  end_y: 終点の Y 座標 | Y of the end
+  length: 壁の長さ | Length
+  thickness: 厚さ | Thickness
+  pressure: 下端の圧力 | Base pressure
+  top_pressure: 荷重上端の圧力 | Top pressure
+  load_height: 載荷高さ | Load height
+  rigidity: 板の曲げ剛さ | Flexural rigidity
+  max_horizontal_moment: 水平方向の最大 | Horizontal, greatest
+  min_horizontal_moment: 水平方向の最小 | Horizontal, least
+  max_vertical_moment: 鉛直方向の最大 | Vertical, greatest
+  min_vertical_moment: 鉛直方向の最小 | Vertical, least
+  max_deflection: 最大たわみ | Greatest deflection
+  deflection: たわみ | Deflection
+  horizontal_moment: 水平方向曲げモーメント | Horizontal moment
+  vertical_moment: 鉛直方向曲げモーメント | Vertical moment
+  top_rotation: 節点のたわみ角（上端） | Rotation at the top
+  horizontal_wall: 水平方向曲げモーメントが最大となる壁 | Wall with the peak horizontal moment
+  vertical_wall: 鉛直方向曲げモーメントが最大となる壁 | Wall with the peak vertical moment
+  peak_horizontal_moment: 水平方向曲げモーメントの絶対値の最大 | Peak horizontal moment
+  peak_vertical_moment: 鉛直方向曲げモーメントの絶対値の最大 | Peak vertical moment
+  governing_level: 水平方向曲げモーメントが最大となる高さ | Level of the peak horizontal moment
+choices:
+  restraint:
+    none: なし | none
+    pinned: ピン | pinned
+    fixed: 固定 | fixed
+headings:
+  model: 解析モデル | Model
+  results: 曲げモーメントとたわみ | Moments and deflections
+rows:
+  joint: 節点 | Joint
+  wall: 壁 | Wall
+  point: 点 | Point
+  cell: 隔室 | Cell
+  exception: 番号 | No.
+tables:
+  x_spans: X 方向の隔室の長さ | Spans along X
+  y_spans: Y 方向の隔室の長さ | Spans along Y
+  exceptions: 個別に定める壁 | Walls that differ from the rest
+  joints: 節点の位置と拘束 | Positions and restraints of the joints
+  listed_walls: 各壁の厚さと荷重 | Thickness and load of each wall
+  lengths: 各壁の長さと曲げ剛さ | Length and rigidity of each wall
+  grid_walls: 各壁の寸法、荷重と曲げ剛さ | Size, load and rigidity of each wall
+  extremes: 各壁の曲げモーメントとたわみの極値 | Extreme moments and deflection of each wall
+  points: 着目点の曲げモーメントとたわみ | Moments and deflections at the chosen points
+  top_rotations: 各節点の上端のたわみ角 | Rotation of each joint at the top
+figures:
+  plan: 壁の配置と圧力の向き（平面） | Plan of the walls, and the direction of their pressure
+  moments: 水平方向曲げモーメント（平面、引張側に描く） | Horizontal moments in plan, drawn on the tension face
+  contours: 曲げモーメントの等値線（正面、破線は負） | Contours of the moments in elevation, negative ones dashed
+labels:
+  horizontal: 水平方向 | Horizontal moment
+  vertical: 鉛直方向 | Vertical moment
+  interval: 等値線の間隔 | Contour interval
+  pressure: 圧力 | Pressure
+remarks:
+  thick_wall:
+    ja: 壁の厚さが、長さと高さの小さい方の 1/5 を超える。薄板の理論はせん断変形を考えないため、精度が落ちる。
+    en: The wall is thicker than a fifth of its length or height. Thin-plate theory leaves out shear deformation, and loses accuracy.
+text:
+  model:
+    ja: >-
+      壁はすべて高さ $b$ の薄い板で、下端は底版に固定、上端は自由とする。壁どうしは鉛直な節点線で剛結され、節点線は回転するが移動しない。せん断力、面内力、ハンチおよび底版の変形は扱わない。{{ see_figure("plan") }}で、数字は壁の番号、括弧内は節点（黒丸は固定）、白い三角は壁の始点から終点への向き、矢印は下端の圧力の向きである。
+    en: >-
+      The walls are thin plates of one height $b$, fixed to the base slab and free at the top. They are joined rigidly on vertical
+      lines that rotate but do not move. Shear, membrane forces, haunches and bending of the base slab are not covered. In
+      {{ see_figure("plan") }}, plain figures number the walls and brackets name the joints, of which fixed ones are black. A white
+      triangle points from the start of a wall to its end, and arrows show the direction of the pressure at the base.
+  signs:
+    ja: >-
+      壁の始点から終点に向かって $x = \xi a$、下端から上へ $y = \eta b$ をとる（$a$ は壁の長さ）。圧力 $p$ とたわみ $w$ は左から右への向きを正、曲げモーメントは右側の面が引張となるものを正、たわみ角 $\theta$ は上から見て時計回りを正とする。圧力は下端の $p_0$ から高さ $h$ の $p_1$ まで直線的に変化し、それより上では 0 である。曲げモーメントは単位幅当りで、$M_x$ は水平鉄筋、$M_y$ は鉛直鉄筋が受け持つ。
+    en: >-
+      In a wall of length $a$, $x = \xi a$ runs from its start to its end and $y = \eta b$ up from the base. Looking along $x$, the
+      pressure $p$ and the deflection $w$ are positive to the right, and a positive moment stretches the right face. The rotation
+      $\theta$ is clockwise from above. The pressure runs straight from $p_0$ at the base to $p_1$ at the height $h$, and is zero
+      above. Moments are per unit width: $M_x$ is for the horizontal bars, and $M_y$ for the vertical ones.
+  grid:
+    ja: >-
+      平面図の左下を原点とし、右へ $X$、上へ $Y$ をとる。節点の番号は原点から $X$ 方向に、下の列から順に付ける。壁の番号は、側壁を原点から時計回りに、次に $Y$ 方向の隔壁を左の列から、最後に $X$ 方向の隔壁を下の列から付ける。側壁では外からの圧力が正、中詰の圧力が負である。各隔室の長さは{{ see_table("x_spans") }}と{{ see_table("y_spans") }}による。
+    en: >-
+      The origin is at the lower left of the plan, with $X$ to the right and $Y$ up. Joints are numbered along $X$, row after row.
+      The outer walls are numbered clockwise from the origin, so that pressure from outside is positive and that of the fill
+      negative. The partitions along $Y$ follow from the left, and then those along $X$ from the bottom. The spans are those of
+      {{ see_table("x_spans") }} and {{ see_table("y_spans") }}.
+  start_x:
+    ja: 節点 $j$ は壁 $i$ の始点である。以下、終点についても同様とする。
+    en: Here $j$ is the joint at the start of wall $i$, and likewise below for its end.
+  extremes:
+    ja: 各壁を長さ方向に 20 等分、高さ方向に 40 等分した格子点で値を求め、その最大と最小を{{ see_table("extremes") }}に示す。たわみは絶対値の最大である。
+    en: >-
+      {{ see_table("extremes") }} gives the greatest and least values of each wall, over a grid of 20 divisions along it and 40 up it.
+      The deflection is the greatest in magnitude.
+  distribution:
+    ja: >-
+      高さ {{ value("governing_level") }} の水平方向曲げモーメントを{{ see_figure("moments") }}に示す。{{ see_figure("contours") }}は、壁 {{ value("horizontal_wall") }} の圧力と $M_x$、および壁 {{ value("vertical_wall") }} の $M_y$ で、いずれも左が始点である。
+    en: >-
+      {{ see_figure("moments") }} shows the horizontal moments {{ value("governing_level") }} above the base.
+      {{ see_figure("contours") }} shows the pressure and $M_x$ of wall {{ value("horizontal_wall") }}, and $M_y$ of wall
+      {{ value("vertical_wall") }}, each with its start on the left.

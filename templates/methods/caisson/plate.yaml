@@ -1,0 +1,61 @@
+title: ケーソンの壁の曲げ（平板理論による解） | Bending of caisson walls as plates
+terms:
+  horizontal_terms: 水平方向の項数 | Terms along a wall
+  vertical_terms: 鉛直方向の項数 | Terms up a wall
+  trial_horizontal_terms: 各回の水平方向の項数 | Terms along, in the run
+  trial_vertical_terms: 各回の鉛直方向の項数 | Terms up, in the run
+  solution: リッツ法による解 | Solution by the Ritz method
+  twisting_moment: ねじりモーメント | Twisting moment
+  trial_max_horizontal_moment: 水平方向の最大 | Horizontal, greatest
+  trial_min_horizontal_moment: 水平方向の最小 | Horizontal, least
+  trial_max_vertical_moment: 鉛直方向の最大 | Vertical, greatest
+  trial_min_vertical_moment: 鉛直方向の最小 | Vertical, least
+  moment_change: 項数による曲げモーメントの変化 | Change of the moments with the terms
+headings:
+  solution: 解法と収束 | Solution and its convergence
+rows:
+  run: 回 | Run
+tables:
+  convergence: 項数と曲げモーメント | Governing moments against the number of terms
+remarks:
+  singular_corner:
+    ja: この点は節点線の上端の特異点に近く、曲げモーメントは項数を増しても収束しない。高さの 0.95 倍以下の点の値を用いること。
+    en: This point is near the singular top of a joint line, where the moments do not settle however many terms are taken. Use a point at 0.95 of the height or below.
+  not_settled:
+    ja: 項数を減らした解との差が 2 % を超える。項数を増して、収束を確かめること。
+    en: The run with fewer terms differs by more than 2 %. Take more terms, to confirm that the moments have settled.
+text:
+  purpose:
+    ja: >-
+      ケーソンの壁の曲げモーメントとたわみを、ねじりとポアソン比の影響を含む薄板の理論（キルヒホッフ板）で求める。$D$ は板の曲げ剛さ、$\nu$ はポアソン比、$M_{xy}$ はねじりモーメントである。
+    en: >-
+      This chapter finds the moments and deflections of the walls of a caisson as thin Kirchhoff plates, with twisting and the
+      Poisson effect. Below, $D$ is the flexural rigidity, $\nu$ Poisson's ratio and $M_{xy}$ the twisting moment.
+  ritz:
+    ja: >-
+      各壁のたわみを次式で表し、全ポテンシャルエネルギーが最小となるように係数 $C$ を定める（リッツ法）。$\psi$ と $\varphi$ はルジャンドル多項式を2回積分したものである。ただし最初の二つの $\psi$ は両端のたわみ角を表す3次式で、その係数は同じ節点に集まる壁で共有する。上端の自由辺の条件と節点でのモーメントの釣合いは、エネルギーの最小から満たされる。収束を確かめるため、項数を 2/3 とした計算（$n = 1$）と、所定の項数の計算（$n = 2$）を行う。
+    en: >-
+      Each wall deflects as below, with the coefficients $C$ that make the total potential energy least (the Ritz method).
+      $\psi$ and $\varphi$ are Legendre polynomials integrated twice, except that the first two $\psi$ are cubics that turn one end
+      each. Their coefficients are shared by all the walls at a joint. The free top edge and the balance of moments at the joints
+      follow from the energy. To show convergence, run $n = 1$ takes two thirds of the terms, and run $n = 2$ all of them.
+  convergence:
+    ja: >-
+      各回の、壁 {{ value("horizontal_wall") }} の $M_x$ と壁 {{ value("vertical_wall") }} の $M_y$ の極値 $M′$ を{{ see_table("convergence") }}に示す。
+    en: >-
+      {{ see_table("convergence") }} gives from each run the extremes $M′$ of $M_x$ in wall {{ value("horizontal_wall") }} and of
+      $M_y$ in wall {{ value("vertical_wall") }}.
+  moment_change:
+    ja: すべての壁の極値と着目点の曲げモーメントについて二つの解の差をとり、その最大を、曲げモーメントの絶対値の最大で除したものである。
+    en: This is the greatest difference between the two runs, over the extremes of all walls and the chosen points, as a share of the peak moment.
+  corners:
+    ja: 節点線の上端は特異点で、曲げモーメントが収束しない。このため、壁の両端の $\eta > 0.95$ の範囲は極値と収束の評価から除き、図には $\eta = 0.95$ の値を描く。
+    en: >-
+      The top of a joint line is singular, and the moments there never settle. The ends of a wall above $\eta = 0.95$ are therefore
+      left out of the extremes and of that comparison, and the figures repeat there the value at $\eta = 0.95$.
+  conclusion:
+    ja: >-
+      以上より、曲げモーメントの絶対値の最大は、水平方向が壁 {{ value("horizontal_wall") }} の {{ value("peak_horizontal_moment") }}、鉛直方向が壁 {{ value("vertical_wall") }} の {{ value("peak_vertical_moment") }} である。
+    en: >-
+      The peak moments are therefore {{ value("peak_horizontal_moment") }} horizontally, in wall {{ value("horizontal_wall") }}, and
+      {{ value("peak_vertical_moment") }} vertically, in wall {{ value("vertical_wall") }}.
