@@ -1,18 +1,36 @@
-"""Chang's long pile in uniform soil."""
+"""Chang's long pile, in numbers."""
 
 from collections.abc import Callable
-from math import cos, exp, sin
+
+from ..expr import Expr, lift
+from ..mechanics.long_pile import LongPile, characteristic_value, first_fixed_depth, ground_moment
+from ..record import Solved
+from .roots import bisect
+from .sampling import function_of
 
 
 def deflected_shape(beta: float, free_length: float, head: str) -> Callable[[float], float]:
-    """The deflection at a depth below the ground (negative above it), in units of H / 2EIβ³."""
-    # The moment at the ground is the load times this arm, here already multiplied by β.
-    arm = (beta * free_length - 1) / 2 if head == "fixed" else beta * free_length
+    """The deflection at a depth below the ground (negative above it), in units of H / EI."""
+    β, one = lift(beta), lift(1)
+    pile = LongPile(one, ground_moment(one, β, lift(free_length), head), β, one, one)
+    below = function_of(pile.deflection)
+    above = function_of(lambda x: pile.deflection_above(x, pile.ground_deflection(), pile.ground_slope()))
+    return lambda depth: below(depth) if depth >= 0 else above(depth)
 
-    def deflection(depth: float) -> float:
-        u = beta * depth
-        if u >= 0:
-            return exp(-u) * ((1 + arm) * cos(u) - arm * sin(u))
-        return 1 + arm - u * (1 + 2 * arm) + arm * u**2 + u**3 / 3
 
-    return deflection
+def modulus_in_sand(gradient: Expr, fixed_depth: Expr) -> Expr:
+    """The uniform modulus that stands for one that grows with depth."""
+    return gradient * fixed_depth / 3
+
+
+def fixed_depth_in_sand(gradient: float, free_length: float, modulus: float, second_moment: float, head: str) -> Solved:
+    """The depth l_0 that gives a soil modulus under which the first zero of the deflection is again l_0."""
+
+    def found(assumed: Expr) -> Expr:
+        β = characteristic_value(modulus_in_sand(lift(gradient), assumed), lift(modulus), lift(second_moment))
+        return first_fixed_depth(β, lift(free_length), head)
+
+    # (β l_0)⁴ = (l_0 / scale)⁵, and β l_0 lies between π/4 and 3π/4.
+    scale, again = (12 * modulus * second_moment / gradient) ** 0.2, function_of(found)
+    depth = bisect(lambda assumed: again(assumed) - assumed, scale / 2, 3 * scale)
+    return Solved({"assumed_fixed_depth": depth}, {"residual": abs(again(depth) / depth - 1)})

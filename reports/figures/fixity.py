@@ -5,6 +5,7 @@ from collections.abc import Callable
 from ...calc.solvers.long_pile import deflected_shape
 from ..drawing import signs
 from ..drawing.canvas import BLACK, CHAIN, DASHED, DOTTED, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.piles import PressedPile, parabola
 from ..drawing.plot import Plot
 from .view import View
 
@@ -84,28 +85,12 @@ def from_tests_trend(canvas: Canvas, view: View) -> None:
 
 
 def well_pile(canvas: Canvas, view: View) -> None:
-    h, l, y_0 = view["free_length"], view["embedment"], view["rotation_depth"]
-    scale = min(52 / (h + l), 36 / l)
-    depths = [l * n / _POINTS for n in range(_POINTS + 1)]
-    pressures = [y * (y_0 - y) for y in depths]
-    enlarged = 24 / max(map(abs, pressures))
-    canvas.shape(
-        *((p * enlarged, -y * scale) for p, y in zip(pressures, depths, strict=True)), (0, -l * scale), fill=LIGHT
-    )
-    signs.ground(canvas, -26, 26, 0)
-    canvas.line((0, h * scale), (0, -l * scale), weight=2.2)
-    has_load = view.has("horizontal_load")
-    canvas.arrow((-14, h * scale), (-0.6, h * scale), view.tag("horizontal_load") if has_load else None, "w")
-    fixed = (0, -view["depth"] * scale)
-    canvas.dot(fixed, view.word("fixed"), "w", WHITE)
-    crest = (max(pressures) * enlarged, -y_0 / 2 * scale)
-    canvas.label(view.tag("max_pressure") if has_load else view.word("pressure"), crest, "e")
-    canvas.dimension((-30, 0), (-30, h * scale), 3, view.tag("free_length"))
-    canvas.dimension((-30, -l * scale), (-30, 0), 3, view.tag("embedment"))
-    canvas.dimension((38, 0), (38, fixed[1]), 3, view.tag("depth"))
-    canvas.dimension((62, 0), (62, -y_0 * scale), 3, view.tag("rotation_depth"))
-    canvas.line((1.5, -y_0 * scale), (62, -y_0 * scale), weight=THIN, dashes=DASHED)
-    canvas.line((27, 0), (62, 0), weight=THIN, dashes=DASHED)
+    has_load, depth, y_0 = view.has("horizontal_load"), view["depth"], view["rotation_depth"]
+    pile = PressedPile(canvas, view["free_length"], view["embedment"], parabola(y_0, view["embedment"], 1))
+    pile.annotate(view.tag("horizontal_load") if has_load else None, view.tag("free_length"), view.tag("embedment"))
+    canvas.dot(pile.at(0, depth), view.word("fixed"), "w", WHITE)
+    canvas.label(view.tag("max_pressure") if has_load else view.word("pressure"), pile.at(1, y_0 / 2), "e")
+    pile.depths([(0, depth, view.tag("depth"))], [(0, y_0, view.tag("rotation_depth"))])
 
 
 def sheet_pile_wall(canvas: Canvas, view: View) -> None:

@@ -1,5 +1,5 @@
 from ...kit import IIJIMA_1964, Inputs, Sheet, choice, maximum, method, number, root, rows
-from ...mechanics.long_pile import characteristic_value, first_fixed_depth
+from ...mechanics.long_pile import characteristic_value, first_fixed_depth, sway_factor
 from ._shared import Embedded
 
 
@@ -21,7 +21,7 @@ def chang(sheet: Sheet, given: Given) -> None:
     E_s = sheet.step("soil_modulus", "E_s", given.subgrade_modulus * given.diameter, "kgf/cm^2")
     β = sheet.step("beta", "β", characteristic_value(E_s, given.youngs_modulus, given.second_moment))
     d_β = sheet.step("inverse_beta", "d_β", 1 / β)
-    α, n = given.minimum_ratio, 2 if given.head == "fixed" else 0.5
+    α = given.minimum_ratio
     for i, pile in enumerate(given.piles, 1):
         h = pile.free_length
         d_0 = sheet.step("first_fixed_depth", "d_0", first_fixed_depth(β, h, given.head), i=i)
@@ -29,7 +29,7 @@ def chang(sheet: Sheet, given: Given) -> None:
             sheet.step("first_fixed_ratio", "α_0", d_0 / h, i=i)
         else:
             sheet.absent("no_free_length", "first_fixed_ratio", i=i)
-        d_e = sheet.step("equal_stiffness_depth", "d_e", root((1 + β * h) ** 3 + n, 3) / β - h, i=i)
+        d_e = sheet.step("equal_stiffness_depth", "d_e", root(sway_factor(β, h, given.head), 3) / β - h, i=i)
         by_rule = {"first_fixed_point": d_0, "inverse_beta": d_β, "equal_stiffness": d_e}[given.rule]
         d = sheet.step("depth", "d", maximum(α * h, by_rule) if α.value else by_rule, i=i)
         l = sheet.step("column_length", "l", h + d, i=i)

@@ -1,4 +1,5 @@
 from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, optional, sometimes
+from ...mechanics.rigid_pile import crest_pressure, rotation_depth
 
 
 class Given(Inputs):
@@ -16,9 +17,9 @@ class Given(Inputs):
 def well(sheet: Sheet, given: Given) -> None:
     """Virtual fixed point at the greatest soil pressure on a rigid pile."""
     h, l, H = given.free_length, given.embedment, given.horizontal_load
-    y_0 = sheet.step("rotation_depth", "y_0", l * (3 * l + 4 * h) / (4 * l + 6 * h))
+    y_0 = sheet.step("rotation_depth", "y_0", rotation_depth(h, l))
     d = sheet.step("depth", "d", y_0 / 2)
     sheet.step("ratio", "α", d / h)
     sheet.step("column_length", "l_c", h + d)
     if H is not None:
-        sheet.step("max_pressure", "p_1", 3 * H * y_0**2 / (2 * given.diameter * l**2 * (3 * y_0 - 2 * l)))
+        sheet.step("max_pressure", "p_1", crest_pressure(H, h, l, given.diameter))

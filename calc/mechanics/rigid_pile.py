@@ -1,0 +1,47 @@
+"""A rigid pile with a free head, on which the soil's reaction is a parabola in the depth.
+
+The load H acts h above the ground, and the pile goes l below it. A reaction is positive where it opposes the load.
+"""
+
+from dataclasses import dataclass
+
+from ..expr import Expr
+
+
+def quadratic_coefficient(H: Expr, h: Expr, l: Expr) -> Expr:
+    return 12 * H * (3 * h + 2 * l) / l**4
+
+
+def linear_coefficient(H: Expr, h: Expr, l: Expr) -> Expr:
+    return 6 * H * (4 * h + 3 * l) / l**3
+
+
+def rotation_depth(h: Expr, l: Expr) -> Expr:
+    """The zero of the parabola, which is the ratio of its coefficients. Its crest lies half as deep."""
+    return l * (4 * h + 3 * l) / (2 * (3 * h + 2 * l))
+
+
+def crest_pressure(H: Expr, h: Expr, l: Expr, width: Expr) -> Expr:
+    return 3 * H * (4 * h + 3 * l) ** 2 / (4 * width * l**2 * (3 * h + 2 * l))
+
+
+def toe_pressure(H: Expr, h: Expr, l: Expr, width: Expr) -> Expr:
+    """A magnitude: it acts on the back of the pile."""
+    return 6 * H * (2 * h + l) / (width * l**2)
+
+
+@dataclass(frozen=True)
+class Parabola:
+    """The reaction b x − a x², and the forces that it leaves in the pile."""
+
+    a: Expr
+    b: Expr
+
+    def reaction(self, x: Expr) -> Expr:
+        return self.b * x - self.a * x**2
+
+    def shear(self, H: Expr, x: Expr) -> Expr:
+        return H - self.b * x**2 / 2 + self.a * x**3 / 3
+
+    def moment(self, H: Expr, h: Expr, x: Expr) -> Expr:
+        return H * (h + x) - self.b * x**3 / 6 + self.a * x**4 / 12

@@ -1,0 +1,20 @@
+"""A formula as a plain function, so that a curve or a root comes from the same tree as the printed step."""
+
+from collections.abc import Callable
+
+from ..evaluate import evaluate
+from ..expr import Expr, Ref
+from ..units import PURE
+
+_VARIABLE = Ref("variable", PURE, 0.0)
+
+
+def function_of(formula: Callable[[Expr], Expr]) -> Callable[[float], float]:
+    """From SI to SI. Dimensions are not checked, so the formula may hold lifted floats."""
+    tree = formula(_VARIABLE)
+    return lambda value: float(evaluate(tree, {_VARIABLE.id: value}))
+
+
+def spaced(start: float, end: float, intervals: int) -> list[float]:
+    """Evenly, with both ends exact."""
+    return [*(start + (end - start) * n / intervals for n in range(intervals)), end]
