@@ -1,0 +1,1 @@
+"""One pile under a horizontal load."""

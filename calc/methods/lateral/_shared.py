@@ -1,0 +1,60 @@
+"""What the lateral methods have in common."""
+
+from collections.abc import Iterable, Mapping
+
+from ...kit import Expr, Inputs, Ref, Sheet, holds, listed, number, optional, sin
+
+_CURVE_UNITS = {"depth": "m", "deflection": "cm", "moment": "tf*m", "shear": "tf", "reaction": "tf/m"}
+
+
+class LoadedPile(Inputs):
+    horizontal_load = number("H", "tf")
+    free_length = number("h", "m", default="0 m", at_least=0)
+
+
+class BentPile(LoadedPile):
+    """A pile whose forces may be tabled along it, and held against its strength."""
+
+    section_modulus = optional(number("Z", "cm^3"))
+    allowable_stress = optional(number("σ_a", "kgf/cm^2"))
+    depths = listed(number("x", "m", signed=True), fewest=0, most=200)
+
+    def keep_depths_on_pile(self, toe: Ref | None, *, from_head: bool = True) -> None:
+        for entry, x in enumerate(self.depths, 1):
+            if holds(x < (-self.free_length if from_head else 0)):
+                top, start = ("head", "minus `free_length`") if from_head else ("ground", "0")
+                self.reject("depths", f"entry {entry} is above the {top}", f"Depths run down from {start}.")
+            elif toe is not None and holds(x > toe):
+                self.reject("depths", f"entry {entry} is below the toe", "A depth is at most `embedment`.")
+
+
+class PileInSoil(LoadedPile):
+    """A pile whose embedment is to be found from the strength of the soil."""
+
+    diameter = number("B", "m")
+    embedment = optional(number("l", "m"))
+    unit_weight = number("γ", "tf/m^3")
+
+
+def is_at(depth: Expr, place: Expr) -> bool:
+    return holds(depth <= place) and holds(depth >= place)
+
+
+def passive_coefficient(friction_angle: Expr) -> Expr:
+    """Rankine's."""
+    return (1 + sin(friction_angle)) / (1 - sin(friction_angle))
+
+
+def check_strength(sheet: Sheet, given: BentPile, max_moment: Ref) -> None:
+    H, Z = given.horizontal_load, given.section_modulus
+    if Z is None:
+        return
+    sheet.step("bending_stress", "σ", max_moment / Z, "kgf/cm^2")
+    if given.allowable_stress is not None:
+        M_r = sheet.step("resisting_moment", "M_r", given.allowable_stress * Z)
+        sheet.check("load", H <= sheet.allowed("allowable_load", "H_a", H * M_r / max_moment))
+
+
+def keep_curves(sheet: Sheet, curves: Mapping[str, Iterable[float]]) -> None:
+    for name, values in curves.items():
+        sheet.series(f"{name}_curve", values, _CURVE_UNITS[name])

@@ -1,0 +1,48 @@
+from ...kit import IMAI_1991, Sheet, method, number, sqrt
+from ...mechanics.rigid_pile import Parabola, linear_coefficient, quadratic_coefficient
+from ...solvers.sampling import function_of, spaced
+from ._shared import BentPile, check_strength, is_at, keep_curves
+
+
+class Given(BentPile):
+    embedment = number("l", "m")
+
+    def validate(self) -> None:
+        self.keep_depths_on_pile(self.embedment, from_head=False)
+
+
+@method(IMAI_1991)
+def imai(sheet: Sheet, given: Given) -> None:
+    """Moment and shear in a rigid pile with a free head, under a parabolic reaction."""
+    H, h, l = given.horizontal_load, given.free_length, given.embedment
+    a = sheet.step("quadratic_coefficient", "a", quadratic_coefficient(H, h, l))
+    b = sheet.step("linear_coefficient", "b", linear_coefficient(H, h, l))
+    soil = Parabola(a, b)
+    x_0 = sheet.step("rotation_depth", "x_0", b / a)
+    x_p = sheet.step("peak_reaction_depth", "x_p", x_0 / 2)
+    sheet.step("peak_reaction", "p_max", b**2 / (4 * a))
+    sheet.step("toe_reaction", "p_l", soil.reaction(l))
+
+    M_g = sheet.step("ground_moment", "M_g", H * h)
+    m = sheet.step("height_factor", "m", 8 + 12 * h / l)
+    x_m = sheet.step("peak_moment_depth", "x_m", l * (1 + sqrt(1 + 4 * m)) / (2 * m))
+    M_max = sheet.step("max_moment", "M_max", soil.moment(H, h, x_m))
+    sheet.step("reverse_shear", "S_r", soil.shear(H, x_0))
+
+    for i, x in enumerate(given.depths, 1):
+        # At the toe, the balance that gave a and b makes both forces zero.
+        M, S = (0, 0) if is_at(x, l) else (soil.moment(H, h, x), soil.shear(H, x)) if x.value else (M_g, H)
+        sheet.step("reaction", "p", soil.reaction(x), i=i)
+        sheet.step("moment", "M", M, "tf*m", i=i)
+        sheet.step("shear", "S", S, "tf", i=i)
+    check_strength(sheet, given, M_max)
+
+    above = [-h.value] if h.value else []
+    below = sorted([*spaced(0, l.value, 40), *(x.value for x in (x_0, x_p, x_m) if 0 < x.value < l.value)])
+    curves = {
+        "depth": above + below,
+        "moment": [*(0.0 for _ in above), *map(function_of(lambda x: soil.moment(H, h, x)), below)],
+        "shear": [*(H.value for _ in above), *map(function_of(lambda x: soil.shear(H, x)), below)],
+        "reaction": [*(0.0 for _ in above), *map(function_of(soil.reaction), below)],
+    }
+    keep_curves(sheet, curves)

@@ -1,0 +1,52 @@
+from itertools import pairwise
+
+from ...kit import IIJIMA_1964, Expr, Inputs, Ref, Sheet, holds, method, number, optional, root, rows, sometimes
+from ...mechanics.long_pile import column_factor
+
+
+class Reading(Inputs):
+    load = number("P", "tf")
+    displacement = number("d", "cm")
+
+
+class Given(Inputs):
+    horizontal_load = number("H", "tf")
+    allowable_displacement = optional(number("δ_a", "cm"))
+    youngs_modulus = optional(number("E", "kgf/cm^2"))
+    second_moment = sometimes(number("I", "cm^4"))
+    readings = rows(Reading, most=500)
+
+    def validate(self) -> None:
+        if self.has("youngs_modulus") or self.has("second_moment"):
+            self.need("youngs_modulus", "second_moment", because="the equivalent length needs both E and I")
+        for before, reading in pairwise(self.readings):
+            for key in ("load", "displacement"):
+                if holds(getattr(reading, key) <= getattr(before, key)):
+                    reading.reject(key, "not above the reading before", "List the readings of one rising branch.")
+        last, mend = self.readings[-1], "The test curve is not extrapolated: stay within it, or add readings."
+        if holds(self.horizontal_load > last.load):
+            self.reject("horizontal_load", "beyond the last reading", mend)
+        if self.allowable_displacement is not None and holds(self.allowable_displacement > last.displacement):
+            self.reject("allowable_displacement", "beyond the last reading", mend)
+
+
+@method(IIJIMA_1964.at("§4 iv a"))
+def load_test(sheet: Sheet, given: Given) -> None:
+    """Sway and allowable load of a pile, read from a horizontal load test."""
+    H = given.horizontal_load
+    P, d = [reading.load for reading in given.readings], [reading.displacement for reading in given.readings]
+    δ = sheet.step("head_deflection", "δ", _read_off(H, P, d), "cm")
+    sheet.step("head_stiffness", "K", H / δ)
+    if given.youngs_modulus is not None:
+        cubed = column_factor("free") * given.youngs_modulus * given.second_moment * δ / H
+        sheet.step("equivalent_length", "l_e", root(cubed, 3))
+    if given.allowable_displacement is not None:
+        sheet.check("load", H <= sheet.allowed("allowable_load", "H_a", _read_off(given.allowable_displacement, d, P)))
+
+
+def _read_off(at: Ref, known: list[Ref], wanted: list[Ref]) -> Expr:
+    """Along straight lines through the origin and the readings."""
+    n = next((n for n, reading in enumerate(known) if holds(at <= reading)), len(known) - 1)
+    if n == 0:
+        return wanted[0] * at / known[0]
+    return wanted[n - 1] + (wanted[n] - wanted[n - 1]) * (at - known[n - 1]) / (known[n] - known[n - 1])

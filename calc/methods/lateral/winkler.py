@@ -1,0 +1,137 @@
+from typing import NamedTuple
+
+from ...kit import (
+    GENERAL_THEORY,
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    choice,
+    holds,
+    maximum,
+    method,
+    number,
+    optional,
+    rows,
+    total,
+)
+from ...record import Solution
+from ...solvers.pile_response import pile_on_springs
+from ._shared import BentPile, check_strength, keep_curves
+
+
+class SoilLayer(Inputs):
+    thickness = number("t", "m")
+    subgrade_modulus = number("k", "kgf/cm^3", at_least=0)
+    bottom_subgrade_modulus = optional(number("k_b", "kgf/cm^3", at_least=0))
+
+
+class Given(BentPile):
+    applied_moment = number("M_0", "tf*m", default="0 tf*m", signed=True)
+    head = choice("free", "fixed")
+    toe = choice("free", "pinned", "fixed", default="free")
+    youngs_modulus = number("E", "kgf/cm^2")
+    second_moment = number("I", "cm^4")
+    diameter = number("B", "m")
+    embedment = number("L", "m")
+    layers = rows(SoilLayer, "j", most=100)
+
+    def validate(self) -> None:
+        if self.has("applied_moment") and self.head == "fixed" and self.applied_moment.value:
+            self.reject("applied_moment", "given with a fixed head", "Remove it, or make the head `free`.")
+        self.keep_depths_on_pile(self.embedment)
+        if holds(total(layer.thickness for layer in self.layers) < self.embedment):
+            self.reject("layers", "they end above the toe", "Carry the layers down to `embedment` at least.")
+
+
+class Springs(NamedTuple):
+    """A layer as steps. The solver reads it as its `Layer`."""
+
+    top: Ref
+    thickness: Ref
+    top_modulus: Ref
+    bottom_modulus: Ref
+
+    def modulus(self, x: Ref) -> Expr:
+        if self.bottom_modulus is self.top_modulus:
+            return self.top_modulus
+        return self.top_modulus + (self.bottom_modulus - self.top_modulus) * (x - self.top) / self.thickness
+
+
+@method(GENERAL_THEORY)
+def winkler(sheet: Sheet, given: Given) -> None:
+    """Sway and forces of an elastic pile of finite length, on layered springs."""
+    H, h, L, is_fixed = given.horizontal_load, given.free_length, given.embedment, given.head == "fixed"
+    layers, section = _springs(sheet, given), (given.youngs_modulus, given.second_moment)
+    supports, loads = (given.head, given.toe), (H, 0.0 if is_fixed else given.applied_moment)
+    run = sheet.solve(pile_on_springs, layers, (h, L), section, supports, loads, given.depths, name="solution")
+
+    δ = sheet.solved("head_deflection", "δ", run, "cm")
+    _end_value(sheet, run, "head_rotation", "θ", "rad", is_zero=is_fixed)
+    if δ.value:
+        sheet.step("head_stiffness", "K", H / δ)
+    else:
+        sheet.absent("no_sway", "head_stiffness")
+    if is_fixed:
+        M_t = sheet.solved("head_moment", "M_t", run, "tf*m")
+    else:
+        M_t = sheet.step("head_moment", "M_t", given.applied_moment, "tf*m")
+    sheet.solved("ground_deflection", "y_0", run, "cm")
+    M_g = sheet.step("ground_moment", "M_g", M_t + H * h, "tf*m")
+    _end_value(sheet, run, "toe_deflection", "y_L", "cm", is_zero=given.toe != "free")
+    M_L = _end_value(sheet, run, "toe_moment", "M_L", "tf*m", is_zero=given.toe != "fixed")
+    _end_value(sheet, run, "toe_shear", "S_L", "tf", is_zero=given.toe == "free")
+
+    candidates = [M_t, M_g, *_peaks(sheet, run), *([M_L] if given.toe == "fixed" else [])]
+    M_max = sheet.step("max_moment", "M_max", maximum(*map(abs, candidates)), "tf*m")
+
+    for i, x in enumerate(given.depths, 1):
+        y = sheet.solved("deflection", "y", run, "cm", i=i)
+        sheet.solved("moment", "M", run, "tf*m", i=i)
+        sheet.solved("shear", "S", run, "tf", i=i)
+        reached = [layer for layer in layers if holds(layer.top <= x) and holds(layer.top < L)]
+        E_x = sheet.step("local_modulus", "E_x", reached[-1].modulus(x) if reached else 0, "kgf/cm^2", i=i)
+        sheet.step("reaction", "p", E_x * y, i=i)
+
+    check_strength(sheet, given, M_max)
+    keep_curves(sheet, run.solved.details)
+
+
+def _springs(sheet: Sheet, given: Given) -> list[Springs]:
+    B = given.diameter
+    layers: list[Springs] = []
+    for j, layer in enumerate(given.layers, 1):
+        z = sheet.step("layer_top", "z", layers[-1].top + layers[-1].thickness if layers else 0, "m", j=j)
+        E_s = E_b = sheet.step("soil_modulus", "E_s", layer.subgrade_modulus * B, "kgf/cm^2", j=j)
+        if layer.bottom_subgrade_modulus is not None:
+            E_b = sheet.step("bottom_soil_modulus", "E_b", layer.bottom_subgrade_modulus * B, "kgf/cm^2", j=j)
+        layers.append(Springs(z, layer.thickness, E_s, E_b))
+    return layers
+
+
+def _end_value(sheet: Sheet, run: Solution, name: str, symbol: str, unit: str, *, is_zero: bool) -> Ref:
+    """A result that the condition at that end may set to zero."""
+    return sheet.step(name, symbol, 0, unit) if is_zero else sheet.solved(name, symbol, run, unit)
+
+
+def _peaks(sheet: Sheet, run: Solution) -> list[Ref]:
+    """Record the peaks that exist. Returns that of the moment, if there is one."""
+    found = run.solved.values
+    if "first_fixed_depth" in found:
+        sheet.solved("first_fixed_depth", "l_0", run, "m")
+    else:
+        sheet.absent("no_fixed_point", "first_fixed_depth")
+    for name, symbol, unit in (
+        ("max_deflection", "y_max", "cm"),
+        ("peak_shear", "S_max", "tf"),
+        ("reverse_shear", "S_r", "tf"),
+        ("peak_reaction", "p_max", "tf/m"),
+        ("reverse_reaction", "p_min", "tf/m"),
+    ):
+        if name in found:
+            sheet.solved(name, symbol, run, unit)
+    if "peak_moment" not in found:
+        sheet.absent("no_peak", "peak_moment_depth", "peak_moment")
+        return []
+    sheet.solved("peak_moment_depth", "l_m", run, "m")
+    return [sheet.solved("peak_moment", "M_m", run, "tf*m")]

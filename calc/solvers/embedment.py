@@ -1,0 +1,43 @@
+"""The embedment at which the soil just holds a rigid pile."""
+
+from collections.abc import Callable
+
+from ..errors import Refusal
+from ..expr import Expr, lift, sqrt
+from ..mechanics.rigid_pile import crest_pressure, rotation_depth
+from ..record import Solved
+from .roots import bisect
+from .sampling import function_of
+
+_SHALLOWEST, _DEEPEST = 1e-9, 1e6
+
+
+def passive_pressure(coefficient: Expr, unit_weight: Expr, cohesion: Expr, depth: Expr) -> Expr:
+    return coefficient * unit_weight * depth + 2 * cohesion * sqrt(coefficient)
+
+
+def well_embedment(pile: tuple[float, float, float], soil: tuple[float, float, float], safety_factor: float) -> Solved:
+    """`pile` is its load, free length and width; `soil` its passive coefficient, unit weight and cohesion."""
+    (H, h, B), (K_p, γ, c) = map(lift, pile), map(lift, soil)
+
+    def resistance_over_demand(l: Expr) -> Expr:
+        return passive_pressure(K_p, γ, c, rotation_depth(h, l) / 2) / (safety_factor * crest_pressure(H, h, l, B))
+
+    return _balanced("required_embedment", function_of(resistance_over_demand))
+
+
+def okabe_depth(gradient: float, line_load: float, free_length: float) -> Solved:
+    """The positive root of 19 K X³ − 140 P X − 120 h P = 0."""
+    if line_load <= 0:
+        raise Refusal("the load on a unit width is not positive", "Check the value adopted for it.")
+    return _balanced("rotation_depth", lambda X: 19 * gradient * X**3 / (line_load * (140 * X + 120 * free_length)))
+
+
+def _balanced(name: str, ratio: Callable[[float], float]) -> Solved:
+    """The depth at which a ratio that rises with depth is 1."""
+    if not ratio(_SHALLOWEST) < 1 < ratio(_DEEPEST):
+        raise Refusal(
+            "the soil balances the load at no depth", "Check the load, and the weight and strength of the soil."
+        )
+    depth = bisect(lambda trial: ratio(trial) - 1, _SHALLOWEST, _DEEPEST)
+    return Solved({name: depth}, {"residual": abs(ratio(depth) - 1)})

@@ -1,0 +1,165 @@
+"""A pile on springs whose modulus is linear within each layer: EI y⁗ + E_s(x) y = 0.
+
+The pile is cut into pieces no longer than 1/β, on each of which a power series solves the equation to round-off. The
+two solutions that meet the toe's conditions are carried up to the head, which is the way they grow, and are kept
+orthonormal. Unlike a stiffness matrix, this loses nothing on a very stiff pile or a very thin layer.
+"""
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..errors import Refusal
+from .sampling import spaced
+
+MOST_PIECES = 400
+_TERMS = 28
+# Terms that cancel to within this share of the largest leave a zero.
+_DUST = 1e-11
+# The derivatives of y that each kind of toe leaves unknown. The other two are zero.
+_UNKNOWN_AT_TOE = {"free": (0, 1), "pinned": (1, 3), "fixed": (2, 3)}
+
+# y and its first three derivatives by depth.
+State = list[float]
+
+
+class Bed(NamedTuple):
+    """Springs from the depth `top` to the depth `bottom`, with their modulus at each."""
+
+    top: float
+    bottom: float
+    top_modulus: float
+    bottom_modulus: float
+
+    def modulus(self, x: float) -> float:
+        return self.top_modulus + (self.bottom_modulus - self.top_modulus) * (x - self.top) / (self.bottom - self.top)
+
+
+class Ends(NamedTuple):
+    head: str
+    toe: str
+    load: float
+    applied_moment: float
+
+
+class Piece:
+    """The deflection along a short bed, as a series in the share of its length above its bottom."""
+
+    def __init__(self, bed: Bed, rigidity: float, at_bottom: State) -> None:
+        self.bed, self.length = bed, bed.bottom - bed.top
+        constant = bed.bottom_modulus * self.length**4 / rigidity
+        rising = (bed.top_modulus - bed.bottom_modulus) * self.length**4 / rigidity
+        terms = [value * (-self.length) ** n / math.factorial(n) for n, value in enumerate(at_bottom)]
+        for n in range(_TERMS - 4 if constant or rising else 0):
+            terms.append(-(constant * terms[n] + (rising * terms[n - 1] if n else 0)) / math.perm(n + 4, 4))
+        self._series = [[term * math.perm(n, order) for n, term in enumerate(terms)][order:] for order in range(4)]
+
+    def derivative(self, order: int, x: float) -> float:
+        share = (self.bed.bottom - x) / self.length
+        value = size = 0.0
+        for term in reversed(self._series[order]):
+            value, size = value * share + term, size * share + abs(term)
+        return value / (-self.length) ** order if abs(value) > _DUST * size else 0.0
+
+    def at_top(self) -> State:
+        return [math.fsum(series) / (-self.length) ** order for order, series in enumerate(self._series)]
+
+    def resultants(self) -> tuple[float, float]:
+        """∫p dx and ∫p x dx."""
+        constant, rising = self.bed.bottom_modulus, self.bed.top_modulus - self.bed.bottom_modulus
+        force, lever = (
+            self.length * sum(term * (constant / n + rising / (n + 1)) for n, term in enumerate(self._series[0], first))
+            for first in (1, 2)
+        )
+        return force, force * self.bed.bottom - lever * self.length
+
+
+@dataclass(frozen=True)
+class Line:
+    """The deflected pile. Its pieces run from the head down."""
+
+    pieces: Sequence[Piece]
+    rigidity: float
+
+    def _derivative(self, order: int, x: float) -> float:
+        number = bisect_right(self.pieces, x, key=lambda piece: piece.bed.top) - 1
+        piece = self.pieces[max(number, 0)]
+        return piece.derivative(order, piece.bed.bottom if math.isclose(x, piece.bed.bottom, rel_tol=1e-12) else x)
+
+    def deflection(self, x: float) -> float:
+        return self._derivative(0, x)
+
+    def slope(self, x: float) -> float:
+        return self._derivative(1, x)
+
+    def moment(self, x: float) -> float:
+        return self.rigidity * self._derivative(2, x)
+
+    def shear(self, x: float) -> float:
+        return self.rigidity * self._derivative(3, x)
+
+
+def deflected_line(beds: Sequence[Bed], rigidity: float, ends: Ends) -> Line:
+    """`beds` run without a gap from the head to the toe."""
+    stiffest = max(max(bed.top_modulus, bed.bottom_modulus) for bed in beds)
+    if not stiffest and not (ends.toe == "fixed" or (ends.toe, ends.head) == ("pinned", "fixed")):
+        mend = "Give a layer above the toe a subgrade modulus, or fix the toe."
+        raise Refusal("nothing holds the pile: it has no springs, and its ends let it move", mend)
+    reach = min(beds[-1].bottom - beds[0].top, _decay_length(stiffest, rigidity))
+
+    pair = [[reach**-order * (order == unknown) for order in range(4)] for unknown in _UNKNOWN_AT_TOE[ends.toe]]
+    stages = []
+    for bed in reversed(list(_cut(beds, rigidity))):
+        carried, change = _orthonormal([Piece(bed, rigidity, state).at_top() for state in pair], reach)
+        stages.append((bed, pair, change))
+        pair = carried
+
+    first, second = _shares_at_head(pair, rigidity, ends)
+    pieces = []
+    for bed, pair, (first_size, overlap, second_size) in reversed(stages):
+        second /= second_size
+        first = (first - overlap * second) / first_size
+        pieces.append(Piece(bed, rigidity, [first * u + second * v for u, v in zip(*pair, strict=True)]))
+    return Line(pieces, rigidity)
+
+
+def _decay_length(modulus: float, rigidity: float) -> float:
+    return math.pow(4 * rigidity / modulus, 0.25) if modulus else math.inf
+
+
+def _cut(beds: Sequence[Bed], rigidity: float) -> Iterator[Bed]:
+    counts = [
+        max(1, math.ceil((bed.bottom - bed.top) / _decay_length(max(bed.top_modulus, bed.bottom_modulus), rigidity)))
+        for bed in beds
+    ]
+    if sum(counts) > MOST_PIECES:
+        cause = f"the pile is too flexible for its springs: it would take more than {MOST_PIECES} pieces of length 1/β"
+        raise Refusal(cause, "Check the units of the moduli, or shorten `embedment`: the deep part carries nothing.")
+    for bed, count in zip(beds, counts, strict=True):
+        cuts = spaced(bed.top, bed.bottom, count)
+        for n in range(count):
+            yield Bed(cuts[n], cuts[n + 1], bed.modulus(cuts[n]), bed.modulus(cuts[n + 1]))
+
+
+def _orthonormal(pair: Sequence[State], reach: float) -> tuple[list[State], tuple[float, float, float]]:
+    """Gram and Schmidt's new pair, and the triangle that gives the old one back. `reach` makes the terms alike."""
+
+    def dot(one: State, other: State) -> float:
+        return sum(u * v * reach ** (2 * order) for order, (u, v) in enumerate(zip(one, other, strict=True)))
+
+    first_size = math.sqrt(dot(pair[0], pair[0]))
+    first = [value / first_size for value in pair[0]]
+    overlap = dot(first, pair[1])
+    rest = [v - overlap * u for u, v in zip(first, pair[1], strict=True)]
+    second_size = math.sqrt(dot(rest, rest))
+    return [first, [value / second_size for value in rest]], (first_size, overlap, second_size)
+
+
+def _shares_at_head(pair: Sequence[State], rigidity: float, ends: Ends) -> tuple[float, float]:
+    """How much of each solution gives the load, and the applied moment or no slope."""
+    (u, v), shear = pair, ends.load / rigidity
+    order, held = (1, 0.0) if ends.head == "fixed" else (2, ends.applied_moment / rigidity)
+    determinant = u[order] * v[3] - v[order] * u[3]
+    return (held * v[3] - shear * v[order]) / determinant, (shear * u[order] - held * u[3]) / determinant
