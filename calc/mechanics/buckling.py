@@ -1,0 +1,11 @@
+"""The stress at which a straight column buckles."""
+
+from ..expr import Expr, pi
+
+
+def euler_stress(youngs_modulus: Expr, slenderness: Expr) -> Expr:
+    return pi**2 * youngs_modulus / slenderness**2
+
+
+def tetmajer_stress(intercept: Expr, slope: Expr, slenderness: Expr) -> Expr:
+    return intercept - slope * slenderness

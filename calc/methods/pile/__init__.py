@@ -1,0 +1,1 @@
+"""Buckling and stress of a pile, and the correction of its position."""

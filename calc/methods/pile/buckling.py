@@ -1,0 +1,44 @@
+from ...kit import IIJIMA_1964, Sheet, holds, method, minimum, number, optional, sqrt
+from ...mechanics.buckling import euler_stress, tetmajer_stress
+from ._shared import Strut
+
+
+class Given(Strut):
+    length = number("l", "m")
+    length_factor = number("K", default=1, at_least=0.5, at_most=2)
+    tetmajer_intercept = number("a", "kgf/cm^2", default="3100 kgf/cm^2", default_remark="unconfirmed")
+    tetmajer_slope = number("b", "kgf/cm^2", default="11.4 kgf/cm^2", default_remark="unconfirmed")
+    limit_slenderness = number("λ_0", default=105, default_remark="unconfirmed")
+    yield_stress = optional(number("σ_y", "kgf/cm^2"))
+    safety_factor = optional(number("F"))
+    axial_load = optional(number("N", "tf"))
+
+
+@method(IIJIMA_1964.at("§4 v"))
+def buckling(sheet: Sheet, given: Given) -> None:
+    """Buckling load of a pile as a column, by Tetmajer's line and Euler's curve."""
+    A, a, b = given.area, given.tetmajer_intercept, given.tetmajer_slope
+    l_k = sheet.step("buckling_length", "l_k", given.length_factor * given.length)
+    r = sheet.step("radius_of_gyration", "r", sqrt(given.second_moment / A), "cm")
+    λ = sheet.step("slenderness", "λ", l_k / r)
+
+    limits = [sheet.step("euler_stress", "σ_E", euler_stress(given.youngs_modulus, λ), "kgf/cm^2")]
+    if holds(λ < given.limit_slenderness):
+        limits.append(sheet.step("tetmajer_stress", "σ_T", tetmajer_stress(a, b, λ), "kgf/cm^2"))
+        if limits[-1].value <= 0:
+            mend = "Give the intercept, slope and limit slenderness of one material."
+            given.refuse(
+                "tetmajer_slope", f"Tetmajer's line leaves no strength at a slenderness of {λ.value:.4g}", mend
+            )
+    if given.yield_stress is not None:
+        limits.append(given.yield_stress)
+    σ_k = sheet.step("buckling_stress", "σ_k", minimum(*limits) if limits[1:] else limits[0], "kgf/cm^2")
+    P_k = sheet.step("buckling_load", "P_k", σ_k * A)
+
+    F, N = given.safety_factor, given.axial_load
+    if F is not None:
+        sheet.allowed("allowable_axial_stress", "σ_ca", σ_k / F, "kgf/cm^2")
+    if N is not None:
+        F_s = sheet.step("achieved_safety_factor", "F_s", P_k / N)
+        if F is not None:
+            sheet.check("buckling", F_s >= F)

@@ -1,0 +1,27 @@
+from ...kit import IIJIMA_1964, Inputs, Sheet, greatest, method, number, optional, rows, sin
+from ._shared import Elastic
+
+
+class RakedPile(Inputs):
+    rake = number("θ", "deg", at_least=0, at_most="45 deg")
+    length = number("l", "m")
+
+
+class Given(Elastic):
+    section_modulus = optional(number("Z", "cm^3"))
+    weight_per_length = number("w", "kgf/m")
+    piles = rows(RakedPile, most=200)
+
+
+@method(IIJIMA_1964.at("§4 vii c"))
+def sag(sheet: Sheet, given: Given) -> None:
+    """Sag of raked piles under their own weight, before the deck holds them."""
+    E, I, sags = given.youngs_modulus, given.second_moment, []
+    for i, pile in enumerate(given.piles, 1):
+        l = pile.length
+        p = sheet.step("transverse_load", "p", given.weight_per_length * sin(pile.rake), "kgf/m", i=i)
+        sags.append(sheet.step("sag", "f", p * l**4 / (8 * E * I), "cm", i=i))
+        M = sheet.step("moment", "M", p * l**2 / 2, i=i)
+        if given.section_modulus is not None:
+            sheet.step("bending_stress", "σ", M / given.section_modulus, "kgf/cm^2", i=i)
+    sheet.step("max_sag", "f_max", greatest(sags), "cm")
