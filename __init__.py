@@ -7,22 +7,42 @@ from .calc import VERSION
 from .calc.errors import InputError
 
 if TYPE_CHECKING:
-    from .reports.api import Built, Calculation, Outcome, build, calculate, check, describe, explain, form, methods, new
+    from .reports.api import (
+        Built,
+        Calculation,
+        Extracted,
+        Outcome,
+        build,
+        calculate,
+        check,
+        describe,
+        diff,
+        explain,
+        extract,
+        form,
+        methods,
+        new,
+        verify,
+    )
 
 __version__ = VERSION
 __all__ = [
     "Built",
     "Calculation",
+    "Extracted",
     "InputError",
     "Outcome",
     "build",
     "calculate",
     "check",
     "describe",
+    "diff",
     "explain",
+    "extract",
     "form",
     "methods",
     "new",
+    "verify",
 ]
 
 

@@ -186,12 +186,12 @@ class GroupReader:
             group.read_keys.clear()
 
     def unread(self) -> list[str]:
-        """The values that the book gives and the method never looked at."""
+        """The values that the book gives and the method never looked at. A name is there for the reader."""
         return [
             part
             for group in self.groups
             for key, part in group.parts.items()
-            if isinstance(part, str) and key not in group.read_keys
+            if isinstance(part, str) and key not in (*group.read_keys, "name")
         ]
 
 

@@ -1,27 +1,36 @@
 """The record as plain data, in the documented format."""
 
 import math
-from collections.abc import Callable
 from decimal import Decimal
-from typing import Any
+from typing import Any, Protocol
 
 from .evaluate import holds
 from .expr import Expr, Number, Op, ceil, floor
 from .formula_text import write_formula
 from .quantities import Quantity
-from .record import Comparison, Record, Remark, Step
+from .record import Comparison, Record, Remark, Step, indexed
 from .units import Unit
 
 FORMAT = 1
 Data = dict[str, Any]
 
 
-def record_data(record: Record, label: Callable[[Step], str], message: Callable[[Remark], str]) -> Data:
+class Wording(Protocol):
+    def label(self, step: Step) -> str: ...
+
+    def symbol(self, step: Step) -> str: ...
+
+    def choice(self, step: Step) -> str: ...
+
+    def message(self, remark: Remark) -> str: ...
+
+
+def record_data(record: Record, wording: Wording) -> Data:
     def remark(item: Remark) -> Data:
-        return {"id": item.id, "key": item.key, "message": message(item)}
+        return {"id": item.id, "key": item.key, "message": wording.message(item)}
 
     return {
-        "steps": [_step_data(step, label, message) for step in record.steps.values()],
+        "steps": [_step_data(step, wording) for step in record.steps.values()],
         "warnings": [remark(item) for item in record.warnings],
         "absent": [remark(item) for item in record.absent.values()],
         "series": [
@@ -35,7 +44,7 @@ def record_data(record: Record, label: Callable[[Step], str], message: Callable[
     }
 
 
-def _step_data(step: Step, label: Callable[[Step], str], message: Callable[[Remark], str]) -> Data:
+def _step_data(step: Step, wording: Wording) -> Data:
     data: Data = {"id": step.id, "kind": step.kind, "value": _value(step), "unit": step.unit.text}
     if step.formula is not None:
         data["formula"] = write_formula(step.formula)
@@ -59,11 +68,13 @@ def _step_data(step: Step, label: Callable[[Step], str], message: Callable[[Rema
         "adopted_formula": step.adopted_from is not None and write_formula(step.adopted_from),
         "typed": step.typed and str(step.typed),
         "default": step.is_default,
-        "symbol": step.symbol,
-        "label": label(step),
+        "check": step.term and indexed(step.term, step.index),
+        "symbol": wording.symbol(step),
+        "in_words": step.is_given and not step.is_number and wording.choice(step),
+        "label": wording.label(step),
         "source": step.source,
         "why": step.why,
-        "undecided": step.undecided and message(step.undecided),
+        "undecided": step.undecided and wording.message(step.undecided),
     }
     return data | {key: note for key, note in notes.items() if note}
 

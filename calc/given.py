@@ -137,6 +137,7 @@ def _hold_to_field(step: Step, declared: Field[Any], context: Context) -> None:
             limits = [in_unit(read_quantity(str(limit)), step.unit, context) for limit in (low, high)]
             context.record.warnings.append(Remark(step.id, "unusual", figures={"low": limits[0], "high": limits[1]}))
     if step.is_default and declared.default_remark:
+        step.is_unconfirmed = declared.default_remark == "unconfirmed"
         context.record.warnings.append(Remark(step.id, declared.default_remark))
 
 

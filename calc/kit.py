@@ -50,9 +50,18 @@ from .fields import (
 )
 from .method import method
 from .sheet import Sheet
-from .sources import GENERAL_THEORY, IGUCHI_KIYOMIYA, IIJIMA_1964, IMAI_1991, NOMACHI_ISHIKURA, WALL_DENSITY
+from .sources import (
+    CURRENT_PRACTICE,
+    GENERAL_THEORY,
+    IGUCHI_KIYOMIYA,
+    IIJIMA_1964,
+    IMAI_1991,
+    NOMACHI_ISHIKURA,
+    WALL_DENSITY,
+)
 
 __all__ = [
+    "CURRENT_PRACTICE",
     "GENERAL_THEORY", "IGUCHI_KIYOMIYA", "IIJIMA_1964", "IMAI_1991", "NOMACHI_ISHIKURA", "WALL_DENSITY", "DataFile",
     "Expr", "Field", "Inputs", "Ref", "Sheet", "acos", "asin", "atan", "atan2", "ceil", "choice", "choose",
     "constant", "cos", "cosh", "data_file", "exp", "flag", "floor", "greatest", "group", "holds", "keyed", "least",

@@ -76,6 +76,7 @@ class Step:
     adopted_from: Expr | None = None
     typed: Quantity | None = None
     is_default: bool = False
+    is_unconfirmed: bool = False
     is_level: bool = False
     # The digits were asked for, or follow from the kind of value; otherwise a list's steps share their decimals.
     fixed_digits: bool = False
@@ -116,6 +117,11 @@ class Step:
     def is_alias(self) -> bool:
         """Whether it is an input that merely repeats another step."""
         return self.is_given and isinstance(self.formula, Ref)
+
+    @property
+    def is_balance(self) -> bool:
+        """Whether it is a check of equilibrium, which any slip worsens and which says nothing of safety."""
+        return self.term.startswith("balance")
 
     @property
     def is_number(self) -> bool:

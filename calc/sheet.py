@@ -69,6 +69,7 @@ class Sheet:
         *,
         is_level: bool = False,
         decimals: int | None = None,
+        toward: Toward = None,
         **index: int,
     ) -> Ref:
         """Record the result that a solver returned under this name, indices included."""
@@ -76,7 +77,7 @@ class Sheet:
         step.kind, step.solution, step.uses = "solver", solution, [solution.hub] if solution.hub else solution.uses
         step.value, step.unit = float(solution.solved.values[step.name]), self._display(unit)
         step.is_level = is_level
-        self._context.show(step, decimals=decimals)
+        self._context.show(step, decimals=decimals, toward=toward)
         return record_result(step, self._chapter, self._context)
 
     def check(self, term: str, condition: Expr, **index: int) -> bool:

@@ -19,5 +19,6 @@ IMAI_1991 = Source("imai_1991")
 WALL_DENSITY = Source("wall_density")
 NOMACHI_ISHIKURA = Source("nomachi_ishikura")
 IGUCHI_KIYOMIYA = Source("iguchi_kiyomiya")
-# For a method that follows no paper. It has no entry among the references.
+# For methods that follow no paper. These have no entry among the references.
 GENERAL_THEORY = Source("general_theory")
+CURRENT_PRACTICE = Source("current_practice")

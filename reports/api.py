@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
@@ -72,6 +71,14 @@ class Outcome:
     warnings: list[str]
 
 
+@dataclass(frozen=True)
+class Extracted:
+    """The files that an archive gave back, and the command that builds it again."""
+
+    files: list[Path]
+    command: str
+
+
 def calculate(book: PathLike, *, language: Language | None = None, units: System | None = None) -> Calculation:
     """Run a book file. Raises `InputError` with every fault in it."""
     return Calculation(work(book, language, units))
@@ -132,19 +139,15 @@ def check(
 
     if not 0 <= tolerance < 1:
         raise InputError(Problem(Place(), "the tolerance is out of range", "Give one from 0 to below 100 %."))
-    suffix = "" if report is None else _output_suffix(Path(report), (".pdf", ".html", ".json"), book, submitted)
+    suffix = "" if report is None else _output_suffix(Path(report), (".pdf", ".html"), book, submitted)
     worked, warnings = work(book, language, units), list[str]()
     checked = Checked(worked, read_named(Path(submitted)), str(submitted), tolerance, decimal)
     if report is not None:
-        from .compose.check_report import compose_check_report
-        from .publish import as_html, as_pdf
+        from .publish import check_report_html, check_report_pdf
 
-        publish = as_pdf if suffix == ".pdf" else as_html
         save(
             Path(report),
-            json_text(checked.data()).encode()
-            if suffix == ".json"
-            else publish(worked, partial(compose_check_report, checked), warnings),
+            check_report_pdf(checked, warnings) if suffix == ".pdf" else check_report_html(checked).encode(),
         )
     return Outcome(not any(finding.is_off for finding in checked.findings), checked.data(), checked.text(), warnings)
 
@@ -154,6 +157,45 @@ def form(book: PathLike, output: PathLike, *, language: Language | None = None, 
     from .form import write_form
 
     write_form(work(book, language, units), Path(output))
+
+
+def verify(pdf: PathLike, *, rebuild: bool = False) -> Outcome:
+    """Whether an archived PDF is consistent. With `rebuild`, its pages must also equal those of a fresh build."""
+    from .archive.opening import Archive
+    from .archive.verifying import Verification
+
+    verification = Verification(Archive(Path(pdf)), rebuild=rebuild)
+    return Outcome(verification.is_clean, verification.data(), verification.text(), [])
+
+
+def extract(pdf: PathLike, folder: PathLike, *, overwrite: bool = False) -> Extracted:
+    """Write the files of an archived PDF into a folder, from which it builds again."""
+    from .archive.extracting import extract_archive, rebuilding_command
+    from .archive.opening import Archive
+
+    archive = Archive(Path(pdf))
+    return Extracted(
+        extract_archive(archive, Path(folder), overwrite=overwrite), rebuilding_command(archive, Path(folder))
+    )
+
+
+def diff(old: PathLike, new: PathLike, report: PathLike | None = None, *, language: Language | None = None) -> Outcome:
+    """Compare two calculations, each a PDF, a record or a book file, and write the report if one is named."""
+    from .versions import compare_versions
+
+    suffix = "" if report is None else _output_suffix(Path(report), (".pdf", ".html"), old, new)
+    compared, warnings = compare_versions(Path(old), Path(new), language), list[str]()
+    if report is not None:
+        from .publish import comparison_html, comparison_pdf
+
+        language = language or ("en" if compared.new.record.data.get("language") == "en" else "ja")
+        save(
+            Path(report),
+            comparison_pdf(compared, language, warnings)
+            if suffix == ".pdf"
+            else comparison_html(compared, language).encode(),
+        )
+    return Outcome(not compared.changes, compared.data(), compared.text(), warnings)
 
 
 def methods() -> list[str]:

@@ -20,7 +20,8 @@ FINDING, UNUSABLE = 1, 2
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
-BookFile = Annotated[Path, typer.Argument(metavar="BOOK", help="A book file.")]
+BookFile = Annotated[Path, typer.Argument(metavar="BOOK", help="A book file, or an archived PDF.")]
+Archived = Annotated[Path, typer.Argument(metavar="PDF", help="A PDF that keisansho wrote.")]
 Language = Annotated[Literal["ja", "en"] | None, typer.Option(help="Override the book's language.")]
 Wording = Annotated[Literal["ja", "en"], typer.Option(help="The language of the names.")]
 Units = Annotated[Literal["si", "gravitational"] | None, typer.Option(help="Override the book's display units.")]
@@ -179,6 +180,44 @@ def _conclude(outcome: api.Outcome, as_json: bool) -> None:
         _report(f"warning: {warning}")
     sys.stdout.write(_json(outcome.data) if as_json else f"{outcome.text}\n")
     raise typer.Exit(0 if outcome.is_clean else FINDING)
+
+
+@app.command()
+def verify(
+    pdf: Archived,
+    as_json: AsJson = False,
+    rebuild: Annotated[
+        bool, typer.Option("--rebuild", help="Also build it again here, and compare the pages.")
+    ] = False,
+) -> None:
+    """Show whether an archived PDF is consistent. This does not show who made it."""
+    with _refusing():
+        _conclude(api.verify(pdf, rebuild=rebuild), as_json)
+
+
+@app.command()
+def extract(
+    pdf: Archived,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write into.")],
+    force: Annotated[bool, typer.Option("--force", help="Overwrite files that exist.")] = False,
+) -> None:
+    """Get back from a PDF a folder that builds again."""
+    with _refusing():
+        extracted = api.extract(pdf, output, overwrite=force)
+    print(*extracted.files, *[f"To build it again: {extracted.command}"] * bool(extracted.command), sep="\n")
+
+
+@app.command()
+def diff(
+    old: Annotated[Path, typer.Argument(help="A PDF, a record or a book file.")],
+    new: Annotated[Path, typer.Argument(help="Another.")],
+    output: Report = None,
+    as_json: AsJson = False,
+    language: Language = None,
+) -> None:
+    """Show what differs between two calculations."""
+    with _refusing():
+        _conclude(api.diff(old, new, output, language=language), as_json)
 
 
 @app.command()

@@ -1,41 +1,97 @@
-"""Any of our documents as PDF or HTML."""
+"""Books and reports as HTML, or as PDF with all that they were made from."""
 
-from collections.abc import Callable
-from functools import partial
+from pathlib import Path
+from typing import Any
 
+from ..calc.book import Language
 from ..calc.errors import Place
+from .archive.manifest import RECORD, Member
+from .archive.sealing import Cargo
+from .checked import Checked
+from .compared import Compared
 from .compose.book import compose_book
+from .compose.check_report import compose_check_report
+from .compose.comparison_report import compose_comparison
+from .compose.paper import Paper
+from .json_text import json_text
 from .output.medium import Medium, Print, Screen
 from .output.pdf import write_pdf
+from .reading.files import OWN_TEMPLATES, Files
+from .template_files import TemplateFiles
 from .typeset.fonts import MISSING
+from .words import Words
 from .worked import Worked
-
-Composer = Callable[[Medium], str]
-
-
-def as_html(worked: Worked, compose: Composer, warnings: list[str]) -> bytes:
-    html = compose(Screen())
-    warnings += _stray_templates(worked)
-    return html.encode()
-
-
-def as_pdf(worked: Worked, compose: Composer, warnings: list[str]) -> bytes:
-    medium = Print()
-    content = write_pdf(compose(medium), medium, warnings)
-    for char in sorted(medium.typesetter.missing):
-        line = worked.text.count("\n", 0, worked.text.index(char)) + 1 if char in worked.text else 0
-        shown = f" {char}" if char.isprintable() else ""
-        warnings.append(f"{Place(worked.file, line)}: no font has U+{ord(char):04X}{shown}, so it prints as {MISSING}")
-    warnings += _stray_templates(worked)
-    return content
 
 
 def book_html(worked: Worked, warnings: list[str]) -> str:
-    return as_html(worked, partial(compose_book, worked), warnings).decode()
+    html = compose_book(worked, Screen())
+    warnings += _stray_templates(worked)
+    return html
 
 
 def book_pdf(worked: Worked, warnings: list[str]) -> bytes:
-    return as_pdf(worked, partial(compose_book, worked), warnings)
+    medium = Print()
+    html = compose_book(worked, medium)
+    warnings += _stray_templates(worked)
+    return _pdf(html, medium, _cargo("book", worked, [], {}), worked.naming.words(), warnings, worked)
+
+
+def check_report_html(checked: Checked) -> str:
+    return compose_check_report(checked, Screen())
+
+
+def check_report_pdf(checked: Checked, warnings: list[str]) -> bytes:
+    medium, worked = Print(), checked.worked
+    html = compose_check_report(checked, medium)
+    members = [
+        Member("submission", Path(checked.file).name, checked.content),
+        Member("findings", "findings.json", json_text(checked.data()).encode()),
+    ]
+    options = {"tolerance": checked.tolerance, **({"decimal": checked.decimal} if checked.decimal else {})}
+    return _pdf(html, medium, _cargo("check", worked, members, options), worked.naming.words(), warnings, worked)
+
+
+def comparison_html(compared: Compared, language: Language) -> str:
+    return compose_comparison(compared, _plain_paper(language, Screen()))
+
+
+def comparison_pdf(compared: Compared, language: Language, warnings: list[str]) -> bytes:
+    medium = Print()
+    paper = _plain_paper(language, medium)
+    members = [
+        Member("record", RECORD, compared.new.content),
+        Member("old_record", "old-record.json", compared.old.content),
+    ]
+    units = "gravitational" if compared.new.record.data.get("units") == "gravitational" else "si"
+    cargo = Cargo("comparison", members, {"language": language, "units": units})
+    return _pdf(compose_comparison(compared, paper), medium, cargo, paper.words, warnings)
+
+
+def _plain_paper(language: Language, medium: Medium) -> Paper:
+    return Paper(Words(language), TemplateFiles(Files(Path()), None), medium)
+
+
+def _cargo(kind: str, worked: Worked, more: list[Member], options: dict[str, Any]) -> Cargo:
+    """Called once the document is set, when every file that it needs has been read."""
+    members = [
+        Member("record", RECORD, json_text(worked.data()).encode()),
+        Member("book", Path(worked.file).name, worked.content),
+    ]
+    members += [Member("file", name, content) for name, content in sorted(worked.files.contents.items())]
+    templates = {"templates": OWN_TEMPLATES} if worked.templates.folder == OWN_TEMPLATES else {}
+    settings = {"language": worked.language, "units": worked.units, **templates, **options}
+    return Cargo(kind, members + more, settings, sorted(worked.files.folders))
+
+
+def _pdf(
+    html: str, medium: Print, cargo: Cargo, words: Words, warnings: list[str], worked: Worked | None = None
+) -> bytes:
+    content = write_pdf(html, medium, cargo, words["book.fingerprint"], warnings)
+    for char in sorted(medium.typesetter.missing):
+        line = worked.text.count("\n", 0, worked.text.index(char)) + 1 if worked and char in worked.text else 0
+        where, shown = f"{Place(worked.file, line)}: " if worked else "", f" {char}" * char.isprintable()
+        warnings.append(f"{where}no font has U+{ord(char):04X}{shown}, so it prints as {MISSING}")
+    return content
 
 
 def _stray_templates(worked: Worked) -> list[str]:

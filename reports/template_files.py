@@ -25,7 +25,7 @@ class TemplateFiles:
         self.overridden = [name for name in files.names_under(folder) if name.endswith(SUFFIXES)] if folder else []
 
     def place(self, name: str, line: int = 0) -> Place:
-        return Place(str(self.files.folder / str(self.folder) / name) if name in self.overridden else name, line)
+        return Place(self.files.path(f"{self.folder}/{name}") if name in self.overridden else name, line)
 
     def own(self, name: str) -> str | None:
         if name not in self.overridden:

@@ -1,8 +1,9 @@
 """A book that has been read and run."""
 
 import os
+from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..calc import VERSION
 from ..calc.book import Language
@@ -16,11 +17,14 @@ from ..calc.run import run_book
 from ..calc.units import System
 from .naming import Naming
 from .reading.book_file import SETTINGS, book_from
-from .reading.files import Files, decode, read_named
+from .reading.files import OWN_TEMPLATES, Files, decode, read_named
 from .reading.languages import in_language, language_of
 from .reading.prose_syntax import check_prose
 from .reading.yaml_nodes import read_yaml
 from .template_files import TemplateFiles
+
+if TYPE_CHECKING:
+    from .archive.opening import Archive
 
 PathLike = str | os.PathLike[str]
 MAX_BOOK_BYTES = 8 * 2**20
@@ -95,13 +99,52 @@ class Worked:
             "carry": book.carry,
             "rounding": book.rounding,
             "chapters": chapters,
-            **record_data(self.record, naming.label, naming.message),
+            **record_data(self.record, naming),
         }
+
+
+def is_pdf(path: Path) -> bool:
+    with suppress(OSError, ValueError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(5) == b"%PDF-" or path.suffix.lower() == ".pdf"
+    return False
 
 
 def work(
     book: PathLike, language: Language | None = None, units: System | None = None, templates: PathLike | None = None
 ) -> Worked:
+    """A book file, or an archived PDF in its place."""
     path = Path(book)
-    folder = None if templates is None else str(Path(templates).absolute())
-    return Worked(read_named(path, MAX_BOOK_BYTES), str(path), Files(path.parent), language, units, folder)
+    if is_pdf(path):
+        from .archive.opening import Archive
+
+        if templates is not None:
+            raise InputError(
+                Problem(Place(str(path)), "an archive brings its own templates", "Extract it first, to use others.")
+            )
+        return work_archive(Archive(path).require_whole(), language, units)
+    files = Files(path.parent, None if templates is None else Path(templates))
+    return Worked(
+        read_named(path, MAX_BOOK_BYTES),
+        str(path),
+        files,
+        language,
+        units,
+        None if templates is None else OWN_TEMPLATES,
+    )
+
+
+def work_archive(archive: "Archive", language: Language | None = None, units: System | None = None) -> Worked:
+    from .archive.opening import ArchivedFiles
+
+    (entry, content), options = archive.member("book"), archive.manifest.options
+    file = f"{archive.file}/{entry.name}"
+    return Worked(
+        content,
+        file,
+        ArchivedFiles(archive),
+        language or options["language"],
+        units or options["units"],
+        options.get("templates"),
+    )

@@ -11,6 +11,7 @@ book:
   designer: 設計 | Designed
   checker: 照査 | Checked
   approver: 承認 | Approved
+  fingerprint: 照合コード | Fingerprint
   revision: 改訂 | Revision
   date_form: "{year}年{month}月{day}日 | {day} {name} {year}"
   equation: 式({}) | Eq. ({})
@@ -26,6 +27,7 @@ book:
   source: {ja: "出典：", en: "Source: "}
   solved: {ja: "数値解：", en: "Solved numerically: "}
   default: 既定値 | default
+  unconfirmed: 既定値（要確認） | default, to be confirmed
   typed: 入力値 {} | entered as {}
   adopted: 採用値 | adopted
   as_given: 入力値 | as given
@@ -122,6 +124,24 @@ checking:
     safe: この計算書の照査に対しては安全側の誤りである。 | For the checks of this book, the slip is on the safe side.
     unknown: 安全側か危険側かは判定できない。 | Whether it is on the safe side cannot be told.
     none: この計算書の照査には影響しないため、安全側か危険側かは判定できない。 | No check of this book is moved, so its side cannot be told.
+
+comparing:
+  title: 新旧対照表 | Comparison of revisions
+  subject: 対象 | Design
+  old: 旧 | Old
+  new: 新 | New
+  share: 増減 | Change
+  causes: 変更の要因 | Because of
+  before_adoption: {ja: （採用前の計算値）, en: " (before adoption)"}
+  numbers: 「変更の要因」の番号は、入力値または式の変更に付けた番号である。 | The numbers under “Because of” are those of the changed inputs and formulas.
+  same: 二つの計算に違いはない。 | The two calculations are the same.
+  kinds:
+    inputs: 入力値の変更 | Inputs changed
+    formulas: 式の変更 | Formulas changed
+    results: 結果の変化 | Results moved
+    added: 追加 | Steps added
+    removed: 削除 | Steps gone
+    verdicts: 判定の変化 | Verdicts flipped
 
 conventions:
   units:
@@ -221,3 +241,5 @@ papers:
         In Japanese; title not confirmed.
   general_theory:
     short: 一般的な理論による（特定の文献・基準にはよらない） | general theory, not a particular paper or standard
+  current_practice:
+    short: 現行の設計実務による（基準の本文とは照合していない） | current practice, not checked against the text of a standard

@@ -49,7 +49,7 @@ def find_effects(
         side = _side(change, check, theirs, name, record)
         if side or change.flips:
             wrong.changes.append(change)
-            sides.add(side)
+            sides |= set() if check and check.is_balance else {side}
     wrong.side = "unsafe" if "unsafe" in sides else "safe" if sides == {"safe"} else None
 
 
@@ -84,6 +84,8 @@ def _side(change: CheckChange, check: Step | None, theirs: Step | None, wrong: s
     A check that the book meets exactly is different: the design was sized by it. A slip in the sizing then goes into
     the structure, and is unsafe if it makes that check worse.
     """
+    if check and check.is_balance:
+        return None
     before, after = change.ratio, change.ratio_with_slip
     if before is None or after is None:
         before, after = _excess(check), _excess(theirs)

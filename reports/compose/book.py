@@ -10,8 +10,9 @@ from ..output.medium import Medium
 from ..reading.prose_syntax import read_image
 from ..worked import Worked
 from .chapter import ChapterWriter
-from .document import Document, shortened
+from .document import Document
 from .front import write_conditions, write_verdicts
+from .paper import shortened
 from .section import Section
 
 _MONTHS = "January February March April May June July August September October November December"

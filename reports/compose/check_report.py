@@ -13,7 +13,8 @@ from ..checked import Checked
 from ..output.medium import Medium
 from ..typeset.tree import Display, Part, row
 from .book import cover_of, sections_of
-from .document import Document, link_html
+from .document import Document
+from .paper import link_html
 
 
 def compose_check_report(checked: Checked, medium: Medium) -> str:

@@ -8,7 +8,8 @@ from ...calc.export import governing_comparison
 from ...calc.expr import Ref
 from ...calc.record import CONDITIONS, Step
 from .chapter import ChapterWriter, gathered_warnings
-from .document import Document, link_html
+from .document import Document
+from .paper import link_html
 from .section import Section
 from .stash import Block
 
@@ -44,7 +45,7 @@ def write_conditions(document: Document, sections: Mapping[str, Section]) -> Blo
 
 def _input_row(section: Section, step: Step) -> dict[str, object]:
     words, notes = section.document.book_words, [section.origin(step)]
-    if step.typed and step.typed.unit != step.unit:
+    if step.typed and step.typed.unit != step.unit and not step.is_default:
         notes.append(escape(words["typed"]).format(section.document.figure(step.typed)))
     is_symbolic = step.is_number and section.naming.symbol(step)
     return {

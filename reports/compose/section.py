@@ -13,8 +13,9 @@ from ...calc.record import Remark, Step
 from ..reading.prose_syntax import MATH, PROSE, read_image
 from ..typeset.tex import read_tex
 from ..typeset.tree import Display, Math, Part, Text, row
-from .document import Document, link_html
+from .document import Document
 from .equations import Equations
+from .paper import link_html
 from .prose import markdown_html, without_paragraph
 from .stash import Block
 from .symbols import Symbols
@@ -113,9 +114,9 @@ class Section:
         """Where a value comes from, if that is not the chapter's own input."""
         origin = self.document.record.origin(step)
         notes: list[str] = [self.document.link_to(origin, self.chapter)] if origin.chapter != self.chapter else []
-        notes += [self.words["book.default"]] * step.is_default + [step.source] * bool(
-            step.source and step.chapter == self.chapter
-        )
+        notes += [self.words["book.unconfirmed" if step.is_unconfirmed else "book.default"]] * step.is_default + [
+            step.source
+        ] * bool(step.source and step.chapter == self.chapter)
         return Markup(self.words["book.comma"]).join(notes)
 
     def markdown(self, text: str) -> Block:

@@ -117,7 +117,7 @@ class StepWriter:
         head, formula, where = self.symbols.of(step), self.equations.in_symbols(step), self._where([step])
         tag, name = self.section.tag()
         working, equation = self.equations.working(step), self.document.equation
-        stated = [] if row(formula) in (row(head), row(working[0].body)) else [Part(formula)]
+        stated = [] if row(formula) in (row(head), row(working[0].body), row(Text("0", "number"))) else [Part(formula)]
         if not stated or len(working) == 1:
             above, below = _tagged([*stated, *working], tag), []
         elif where:

@@ -196,4 +196,6 @@ def _origin_note(section: Section, column: _Column, links: list[Markup]) -> Mark
     """Links are not known until the end, so only then can those that read alike be merged."""
     stash = section.document.stash
     merged = stash.keep(lambda: section.words["book.comma"].join(dict.fromkeys(stash.expand(link) for link in links)))
-    return escape(section.words["book.taken_from"]).format(symbol=column.head["symbol"], origin=merged)
+    return escape(section.words["book.taken_from"]).format(
+        symbol=column.head["symbol"] or section.naming.label(column.steps[0]), origin=merged
+    )

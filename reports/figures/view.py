@@ -39,6 +39,10 @@ class View:
     def choice(self, name: str) -> str:
         return str(self._step(name).value)
 
+    def text(self, name: str) -> str:
+        """A name or choice, in the book's language."""
+        return self._section.naming.choice(self._step(name))
+
     def values(self, name: str) -> list[float]:
         return [float(step.value) for step in self._section.named(name)]
 

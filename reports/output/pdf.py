@@ -5,12 +5,18 @@ import io
 import logging
 from collections.abc import Iterator
 from typing import Any
+from warnings import catch_warnings
 
 from ...calc.errors import InputError, Place, Problem
+from ..archive.sealing import Cargo
 from ..typeset.fonts import MISSING, font_paths, is_printable
+from ..typeset.tree import Text
 from .medium import Print
 from .painting import Painter
 
+_VARIANT = "pdf/a-3b"
+# PDF/A forbids a viewer to smooth an image.
+_CRISP = "* { image-rendering: crisp-edges !important }"
 _FONT_SCHEME = "keisansho-font:"
 _FACES = (
     ("Keisansho Latin", "upright", ""),
@@ -76,11 +82,22 @@ def lay_out(html: str, medium: Print) -> Any:
     )
     source = weasyprint.HTML(string=html.translate(str.maketrans(stand_ins)), url_fetcher=fetcher)
     return source.render(
-        font_config=fonts, stylesheets=[weasyprint.CSS(string=faces, font_config=fonts, url_fetcher=fetcher)]
+        font_config=fonts,
+        pdf_variant=_VARIANT,
+        stylesheets=[weasyprint.CSS(string=faces + _CRISP, font_config=fonts, url_fetcher=fetcher)],
     )
 
 
-def write_pdf(html: str, medium: Print, warnings: list[str]) -> bytes:
-    with _logged(warnings):
+def write_pdf(html: str, medium: Print, cargo: Cargo, fingerprint_word: str, warnings: list[str]) -> bytes:
+    foot = medium.typesetter.box(Text(f"{fingerprint_word} {cargo.fingerprint}"), 7)
+    painter = Painter(medium.boxes, foot, cargo.fingerprint)
+
+    def finish(document: Any, pdf: Any) -> None:
+        painter.paint(document, pdf)
+        cargo.seal(pdf)
+
+    # WeasyPrint leaves its colour profile for the garbage collector to close.
+    with _logged(warnings), catch_warnings(action="ignore", category=ResourceWarning):
         document = lay_out(html, medium)
-        return bytes(document.write_pdf(finisher=Painter(medium.boxes).paint))
+        document.metadata.attachments.clear()  # a template may not add files of its own
+        return bytes(document.write_pdf(finisher=finish, pdf_variant=_VARIANT))

@@ -1,6 +1,9 @@
 """The one door through which a book's files are read."""
 
 import codecs
+import hashlib
+import os
+import re
 from pathlib import Path
 
 from ... import inputs
@@ -8,6 +11,8 @@ from ...calc.errors import InputError, Place, Problem, Refusal, quoted, refusing
 
 # A name with this prefix is one of the motions that come with the program.
 EXAMPLE = "example:"
+# The folder that `--templates` names goes by this name, so that no path of the machine gets into an archive.
+OWN_TEMPLATES = "_templates"
 MAX_BYTES = 32 * 2**20
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -70,31 +75,61 @@ def _japanese_readings(content: bytes) -> list[str]:
     return plain or readings
 
 
+def kept_path(name: str) -> Path:
+    """Where a book's file stands in a folder that an archive gives back: as named, unless that leads out of it."""
+    parts = [part for part in re.split(r"[/\\]", name) if part != "."]
+    if parts and all(re.fullmatch(r'[^:*?"<>|\x00-\x1f]*[^:*?"<>|\x00-\x1f. ]', part) for part in parts):
+        return Path(*parts)
+    tail = re.sub(r"[^\w.-]", "_", parts[-1] if parts else "").strip(".")[-80:]
+    return Path("_outside", f"{hashlib.sha256(name.encode(errors='replace')).hexdigest()[:8]}-{tail}")
+
+
 class Files:
     """The files beside a book. It keeps each one that is read, under the name that the book gave it."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, templates: Path | None = None) -> None:
         self.folder = folder
         self.contents: dict[str, bytes] = {}
+        self.folders: dict[str, Path] = {}
+        self._templates = templates
 
     def read(self, name: str) -> bytes:
         if name not in self.contents:
-            self.contents[name] = read_bytes(self._locate(name))
+            self.contents[name] = self._load(name)
         return self.contents[name]
 
+    def names_under(self, folder: str) -> list[str]:
+        """The files of a folder, relative to it."""
+        self.folders[folder] = self._locate(folder)
+        return sorted(self._list(folder))
+
+    def path(self, name: str) -> str:
+        """How a message names the file."""
+        return name if name.startswith(EXAMPLE) else str(self._locate(name))
+
     def _locate(self, name: str) -> Path:
+        for folder, path in self.folders.items():
+            if name.startswith(f"{folder}/"):
+                return path / name.removeprefix(f"{folder}/")
+        if name == OWN_TEMPLATES and self._templates is not None:
+            return self._templates
+        if os.path.exists(kept := self.folder / kept_path(name)):  # noqa: PTH110 (Path.exists raises on a long name)
+            return kept
         if name.startswith(EXAMPLE):
             return Path(inputs.__file__).parent / "motions" / Path(name.removeprefix(EXAMPLE)).name
         return self.folder / name.replace("\\", "/")
 
-    def path(self, name: str) -> str:
-        return name if name.startswith(EXAMPLE) else str(self.folder / name)
+    def _load(self, name: str) -> bytes:
+        return read_bytes(self._locate(name))
 
-    def names_under(self, name: str) -> list[str]:
-        """The files of a folder, relative to it. Links that lead out of it are passed over."""
-        folder = (self.folder / name.replace("\\", "/")).resolve()
-        if not folder.is_dir():
-            raise Refusal(f"{quoted(name)} is not a folder", "Check the path; it is relative to the book.")
-        found = (path for pattern in ("*", "*/*", "methods/*/*") for path in folder.glob(pattern))
-        inside = (path for path in found if path.is_file() and path.resolve().is_relative_to(folder))
-        return sorted(path.relative_to(folder).as_posix() for path in inside)
+    def _list(self, folder: str) -> list[str]:
+        """Links that lead out of the folder are passed over."""
+        if not os.path.isdir(self.folders[folder]):  # noqa: PTH112
+            raise Refusal(f"{quoted(str(self.folders[folder]))} is not a folder", "Check the path.")
+        root = self.folders[folder].resolve()
+        found = (path for pattern in ("*", "*/*", "methods/*/*") for path in root.glob(pattern))
+        return [
+            path.relative_to(root).as_posix()
+            for path in found
+            if path.is_file() and path.resolve().is_relative_to(root)
+        ]

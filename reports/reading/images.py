@@ -37,6 +37,10 @@ def _media_type(content: bytes, name: str) -> str:
         ):
             if image.width * image.height > MAX_PIXELS:
                 raise too_large
+            if image.mode == "CMYK":
+                raise Refusal(
+                    f"{quoted(name)} is in CMYK, which an archive in sRGB cannot hold", "Save it in RGB or grey."
+                )
             image.load()
             return "image/png" if image.format == "PNG" else "image/jpeg"
     except Image.DecompressionBombError:

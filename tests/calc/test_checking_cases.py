@@ -14,7 +14,7 @@ from support.checking import findings
 # Figures that are off by more than the tolerance, but that follow from an earlier figure as it was rounded.
 EXPLAINED_BY_ROUNDING = {
     ("maizuru-modulus", "spring_modulus"),
-    ("yamashita-load-tests", "mean_test_ratio"),
+    *(("yamashita-load-tests", name) for name in ("mean_test_ratio", "high_ratio[2]", "low_ratio[3]", "high_ratio[3]")),
 }
 
 

@@ -18,7 +18,9 @@ def well(sheet: Sheet, given: Given) -> None:
     if F.value < 1:
         sheet.warn("below_one", F)
     K_p = sheet.step("passive_coefficient", "K_p", passive_coefficient(given.friction_angle))
-    l_r = sheet.solved("required_embedment", "l_r", sheet.solve(well_embedment, (H, h, B), (K_p, γ, c), F), "m")
+    l_r = sheet.solved(
+        "required_embedment", "l_r", sheet.solve(well_embedment, (H, h, B), (K_p, γ, c), F), "m", toward="up"
+    )
 
     l = l_r if given.embedment is None else given.embedment
     x_0 = sheet.step("rotation_depth", "x_0", rotation_depth(h, l))

@@ -26,7 +26,6 @@ def correction(sheet: Sheet, given: Given) -> None:
     h, Z, σ = given.free_length, given.section_modulus, given.allowable_stress
     stiffness, limits = column_factor("free") * given.youngs_modulus * given.second_moment, []
     for i, support in enumerate(given.supports, 1):
-        _ = support.name  # only the tables use it
         arm: Expr
         if support.fixity_depth is None:
             β = support.beta

@@ -24,7 +24,6 @@ def stress(sheet: Sheet, given: Given) -> None:
     """Stress in a pile under axial load and bending, and the bending stress that is left over."""
     Z, utilizations, reserves = given.section_modulus, [], []
     for i, case in enumerate(given.load_cases, 1):
-        _ = case.name  # only the tables use it
         N, M, σ_a, σ_ca = case.axial_load, case.moment, case.allowable_stress, case.allowable_axial_stress
         if σ_ca is None or N.value < 0:
             σ_ca = σ_a

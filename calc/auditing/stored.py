@@ -1,0 +1,111 @@
+"""A record read back from its JSON, with every value in SI again."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ..errors import Refusal, quoted
+from ..export import FORMAT
+from ..expr import Ref, Value
+from ..quantities import read_unit
+from ..record import without_indices
+from ..units import Unit
+
+
+@dataclass(frozen=True)
+class StoredStep:
+    id: str
+    kind: str
+    value: Value
+    unit: Unit
+    uses: list[str]
+    data: Mapping[str, Any]
+
+    def text(self, key: str) -> str:
+        return str(self.data.get(key) or "")
+
+    @property
+    def chapter(self) -> str:
+        return self.id.partition(".")[0]
+
+    @property
+    def is_number(self) -> bool:
+        return isinstance(self.value, float)
+
+    @property
+    def is_alias(self) -> bool:
+        return ".given." in f".{self.id}" and [self.text("formula")] == self.uses
+
+    @property
+    def is_set(self) -> bool:
+        """Whether the author typed its value."""
+        return self.kind == "input" or (self.kind == "adopted" and not self.text("adopted_formula"))
+
+    def as_computed(self) -> "StoredStep":
+        return replace(self, value=self.computed or 0.0, data={**self.data, "typed": None})
+
+    @property
+    def formula(self) -> str:
+        """Without the rounding that `carry: shown` wraps round it."""
+        return self.text("unrounded_formula") or self.text("formula")
+
+    @property
+    def computed(self) -> float | None:
+        return self.data["computed"] * self.unit.scale if "computed" in self.data else None
+
+    @property
+    def ref(self) -> Ref:
+        return Ref(self.id, self.unit.dimension, self.value)
+
+
+@dataclass
+class StoredRecord:
+    data: Mapping[str, Any]
+    steps: dict[str, StoredStep] = field(default_factory=dict)
+    series: dict[str, list[float]] = field(default_factory=dict)
+    # The largest value of each list, against which the noise of a value near zero is judged.
+    scales: dict[str, float] = field(default_factory=dict)
+
+    def scale(self, step: StoredStep) -> float:
+        return self.scales.get(without_indices(step.id), 0)
+
+
+def read_record(data: Any) -> StoredRecord:
+    damaged = Refusal("the record is damaged", "Use a record as `keisansho calc --json` or a book's PDF holds it.")
+    if not isinstance(data, dict) or not isinstance(data.get("format"), int):
+        raise damaged
+    if data["format"] > FORMAT:
+        raise Refusal(f"the record has format {data['format']}, which is newer than this program", "Upgrade keisansho.")
+    record = StoredRecord(data)
+    try:
+        for entry in data["steps"]:
+            step = _step(entry)
+            if record.steps.setdefault(step.id, step) is not step:
+                raise Refusal(f"the record has {quoted(step.id)} twice", damaged.mend)
+            if isinstance(step.value, float):
+                record.scales[without_indices(step.id)] = max(record.scale(step), abs(step.value))
+        for entry in data.get("series", []):
+            scale = read_unit(entry["unit"]).scale
+            record.series[str(entry["id"])] = [float(value) * scale for value in entry["values"]]
+        for chapter in data.get("chapters", []):
+            _require(isinstance(chapter["id"], str) and isinstance(chapter.get("title", ""), str))
+    except (TypeError, KeyError, ValueError, AttributeError, OverflowError):
+        raise damaged from None
+    return record
+
+
+def _step(entry: Mapping[str, Any]) -> StoredStep:
+    unit, value, uses = read_unit(entry.get("unit") or ""), entry["value"], list(entry.get("uses", []))
+    shown, ratio = entry.get("shown", {}), entry.get("ratio") or 0
+    _require(all(isinstance(text, str) for text in (entry["id"], entry["kind"], *uses, *shown.values())))
+    if not isinstance(value, bool | str):
+        value = float(value) * unit.scale
+        _require(math.isfinite(value))
+    _require(math.isfinite(entry.get("computed", 0)) and math.isfinite(ratio))
+    return StoredStep(entry["id"], entry["kind"], value, unit, uses, entry)
+
+
+def _require(condition: bool) -> None:
+    if not condition:
+        raise ValueError

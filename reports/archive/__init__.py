@@ -1,0 +1,1 @@
+"""The PDF as an archive: what it holds, and getting that back."""

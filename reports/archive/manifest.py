@@ -1,0 +1,72 @@
+"""The manifest: what an archive holds, and how it was made."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+from ...calc.errors import Refusal
+from ..reading.book_file import SETTINGS
+
+FORMAT = 1
+MANIFEST, RECORD = "manifest.json", "record.json"
+Role = Literal["book", "file", "record", "submission", "findings", "old_record"]
+
+
+class Member(NamedTuple):
+    """A file of an archive. For the role `file`, `name` is exactly what the book calls it."""
+
+    role: Role
+    name: str
+    content: bytes
+
+
+@dataclass(frozen=True)
+class Entry:
+    role: str
+    name: str
+    attachment: str
+    sha256: str
+
+
+@dataclass(frozen=True)
+class Manifest:
+    kind: str
+    fingerprint: str
+    options: dict[str, Any]
+    versions: dict[str, Any]
+    files: list[Entry]
+    folders: list[str]
+    pages: list[str]
+
+
+def sha256(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def fingerprint(record: bytes) -> str:
+    digest = sha256(record)
+    return "-".join(digest[start : start + 4] for start in (0, 4, 8))
+
+
+def read_manifest(content: bytes) -> Manifest:
+    try:
+        data = json.loads(content)
+        if data["format"] > FORMAT:
+            raise Refusal(
+                f"the archive has format {data['format']}, which is newer than this program", "Upgrade keisansho."
+            )
+        files = [
+            Entry(*(str(entry[key]) for key in ("role", "name", "attachment", "sha256"))) for entry in data["files"]
+        ]
+        options = dict(data["options"])
+        is_sound = all(options[key] in SETTINGS[key] for key in ("language", "units"))
+        is_sound &= isinstance(options.get("templates", ""), str) and 0 <= options.get("tolerance", 0) < 1
+        if not is_sound or options.get("decimal") not in (None, "point", "comma"):
+            raise ValueError
+        folders, pages = ([str(item) for item in data[key]] for key in ("folders", "pages"))
+        return Manifest(
+            str(data["kind"]), str(data["fingerprint"]), options, dict(data["versions"]), files, folders, pages
+        )
+    except (ValueError, KeyError, TypeError, RecursionError):
+        raise Refusal("the archive's manifest is damaged", "Get the PDF again from its source.") from None

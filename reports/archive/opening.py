@@ -1,0 +1,123 @@
+"""Opens an archived PDF, which may come from a stranger."""
+
+import io
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, cast
+
+from pypdf import PdfReader
+from pypdf.errors import LimitReachedError
+
+from ...calc.errors import InputError, Place, Refusal, quoted, refusing_at
+from ..reading.files import Files, read_named
+from .manifest import MANIFEST, Entry, read_manifest, sha256
+
+MAX_BYTES = 128 * 2**20
+MAX_UNPACKED = 256 * 2**20
+MAX_PAGES = 5000
+MAX_FILES = 1000
+_AGAIN = "Get the PDF again from its source."
+
+
+class Archive:
+    def __init__(self, path: Path) -> None:
+        self.file = str(path)
+        content = read_named(path, MAX_BYTES)
+        with self.reading():
+            if b"%PDF-" not in content[:1024]:
+                raise Refusal("this is not a PDF", "Name a PDF that `keisansho build` wrote.")
+            if b"%%EOF" not in content[-1024:]:
+                raise Refusal("the PDF is cut short", _AGAIN)
+            self.reader = PdfReader(io.BytesIO(content), strict=True)
+            if self.reader.is_encrypted:
+                raise _encrypted()
+            self.catalog = cast(Any, self.reader.root_object)
+            if self.catalog["/Pages"].get("/Count", 0) > MAX_PAGES:
+                raise Refusal(f"the PDF has more than {MAX_PAGES:,} pages", "Split the book.")
+            self.attachments = self._attachments()
+            if MANIFEST not in self.attachments:
+                mend = "Use the PDF as `keisansho build` wrote it; printing or converting it drops its attachments."
+                raise Refusal("this PDF holds no calculation", mend)
+            self.manifest = read_manifest(self.attachments[MANIFEST])
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        """Whatever goes wrong inside pypdf is the fault of the file."""
+        logger = logging.getLogger("pypdf")
+        level = logger.level
+        logger.setLevel(logging.CRITICAL)
+        try:
+            with refusing_at(Place(self.file)):
+                try:
+                    yield
+                except (Refusal, InputError):
+                    raise
+                except LimitReachedError:
+                    raise Refusal("a part of the PDF unpacks to more than is allowed", _AGAIN) from None
+                except Exception as error:
+                    is_cipher = "cryptography" in str(error) or "encrypt" in str(error).lower()
+                    raise _encrypted() if is_cipher else Refusal("the PDF is damaged", _AGAIN) from None
+        finally:
+            logger.setLevel(level)
+
+    def _attachments(self) -> dict[str, bytes]:
+        found: dict[str, bytes] = {}
+        for attachment in self.reader.attachment_list:
+            name = str(attachment.name)
+            # A second file of the same name is kept too, so that it shows as one that the manifest does not list.
+            found[f"{name} ({len(found)})" if name in found else name] = attachment.content
+            if len(found) > MAX_FILES or sum(map(len, found.values())) > MAX_UNPACKED:
+                raise Refusal(
+                    f"the PDF's attachments are over {MAX_FILES} files or {MAX_UNPACKED // 2**20} MiB", _AGAIN
+                )
+        return found
+
+    def faults(self) -> Iterator[str]:
+        """Where the attachments are not those of the manifest."""
+        for entry in self.manifest.files:
+            if entry.attachment not in self.attachments:
+                yield f"{quoted(entry.attachment)} is missing"
+            elif sha256(self.attachments[entry.attachment]) != entry.sha256:
+                yield f"{quoted(entry.attachment)} has been changed"
+        listed = {MANIFEST, *(entry.attachment for entry in self.manifest.files)}
+        yield from (f"{quoted(name)} is not in the manifest" for name in self.attachments if name not in listed)
+
+    def require_whole(self) -> "Archive":
+        if fault := next(self.faults(), None):
+            raise InputError(
+                Refusal(
+                    f"the archive is not as it was built: {fault}", "`keisansho verify` shows all that differs."
+                ).at(Place(self.file))
+            )
+        return self
+
+    def member(self, role: str) -> tuple[Entry, bytes]:
+        for entry in self.manifest.files:
+            if entry.role == role and entry.attachment in self.attachments:
+                return entry, self.attachments[entry.attachment]
+        raise InputError(
+            Refusal(f"the PDF holds no {role.replace('_', ' ')}", "Name the PDF of a book.").at(Place(self.file))
+        )
+
+
+def _encrypted() -> Refusal:
+    return Refusal("the PDF is encrypted", "Use the PDF as it was built; an archive has no password.")
+
+
+class ArchivedFiles(Files):
+    """A book's files as its archive holds them. The disk is never read."""
+
+    def __init__(self, archive: Archive) -> None:
+        super().__init__(Path())
+        entries = (entry for entry in archive.manifest.files if entry.role == "file")
+        self._held = {entry.name: archive.attachments.get(entry.attachment) for entry in entries}
+
+    def _load(self, name: str) -> bytes:
+        if (content := self._held.get(name)) is None:
+            raise Refusal(f"{quoted(name)} is not in the archive", "Nothing outside the PDF is read.")
+        return content
+
+    def _list(self, folder: str) -> list[str]:
+        return [name.removeprefix(f"{folder}/") for name in self._held if name.startswith(f"{folder}/")]

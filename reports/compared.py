@@ -1,0 +1,108 @@
+"""Two calculations that have been compared, in words and as data."""
+
+from dataclasses import dataclass
+from typing import Any, get_args
+
+from ..calc.auditing.compare import Change, Kind
+from ..calc.auditing.stored import StoredRecord, StoredStep
+from ..calc.export import FORMAT
+from ..calc.quantities import Quantity, read_quantity
+from ..calc.rounding import FIGURES, RELIABLE_FIGURES, Rounding
+from ..calc.units import ONE
+
+_HEADINGS = {
+    "inputs": "Inputs changed",
+    "formulas": "Formulas changed",
+    "results": "Results moved",
+    "added": "Steps added",
+    "removed": "Steps gone",
+    "verdicts": "Verdicts flipped",
+}
+
+
+@dataclass(frozen=True)
+class Version:
+    """One side of a comparison. `content` is its record as JSON."""
+
+    name: str
+    content: bytes
+    record: StoredRecord
+
+
+def figures(change: Change) -> list[Quantity | str | None]:
+    """The old value and the new: in one unit, and with digits enough to differ."""
+    steps, unit = (change.old, change.new), change.step.unit
+
+    def shown(step: StoredStep | None, digits: int) -> Quantity | str | None:
+        if step is None or isinstance(step.value, str):
+            return None if step is None else str(step.value)
+        if isinstance(step.value, bool):
+            return ("O.K." if step.value else "N.G.") if step.kind == "check" else str(step.value).lower()
+        own = unit if unit.dimension == step.unit.dimension else step.unit
+        typed = read_quantity(step.text("typed")) if step.text("typed") else None
+        return typed if typed and typed.unit == own else Rounding().to_figures(step.value, own, digits)
+
+    for digits in range(FIGURES, RELIABLE_FIGURES):
+        old, new = pair = [shown(step, digits) for step in steps]
+        if not (
+            isinstance(old, Quantity)
+            and isinstance(new, Quantity)
+            and old.number == new.number
+            and change.kind != "formulas"
+        ):
+            break
+    return pair
+
+
+def percent(change: Change) -> str:
+    share = change.share
+    if not share or change.kind == "formulas":
+        return ""
+    shown = (
+        Rounding().to_place(100 * share, ONE, -1) if abs(share) >= 0.001 else Rounding().to_figures(100 * share, ONE, 1)
+    )
+    return f"{'+' * (share > 0)}{shown} %"
+
+
+def formula_of(step: StoredStep | None) -> str:
+    return " → ".join(filter(None, (step.formula, step.text("adopted_formula")))) if step else ""
+
+
+def change_data(change: Change) -> dict[str, Any]:
+    old, new = (None if figure is None else str(figure) for figure in figures(change))
+    if change.kind == "formulas":
+        old, new = formula_of(change.old) or old, formula_of(change.new) or new
+    share = change.share if change.kind != "formulas" else None
+    data = {"id": change.step.id, "old": old, "new": new, "percent": share and 100 * share, "causes": change.causes}
+    return data | ({"before_adoption": True} if change.is_before_adoption else {})
+
+
+def change_line(change: Change) -> str:
+    data = change_data(change)
+    moved = f" ({percent(change)})" if percent(change) else ""
+    because = f"  from {', '.join(change.causes)}" if change.causes else ""
+    name = data["id"] + " (before adoption)" * change.is_before_adoption
+    return f"{name}: {data['old'] or '—'} → {data['new'] or '—'}{moved}{because}"
+
+
+@dataclass(frozen=True)
+class Compared:
+    old: Version
+    new: Version
+    changes: list[Change]
+
+    def of_kind(self, kind: str) -> list[Change]:
+        return [change for change in self.changes if change.kind == kind]
+
+    def data(self) -> dict[str, Any]:
+        lists = {kind: [change_data(change) for change in self.of_kind(kind)] for kind in get_args(Kind)}
+        return {"format": FORMAT, "same": not self.changes, **lists}
+
+    def text(self) -> str:
+        groups = [(_HEADINGS[kind], self.of_kind(kind)) for kind in get_args(Kind)]
+        parts = [
+            "\n".join([heading, *(f"  {change_line(change)}" for change in changes)])
+            for heading, changes in groups
+            if changes
+        ]
+        return "\n\n".join(parts) or "The calculations are the same."

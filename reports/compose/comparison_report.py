@@ -1,0 +1,126 @@
+"""The 新旧対照表: what differs between two calculations, from their records alone."""
+
+from pathlib import Path
+from typing import get_args
+
+from markupsafe import Markup, escape
+
+from ...calc.auditing.compare import Change, Kind
+from ...calc.auditing.stored import StoredRecord, StoredStep
+from ...calc.errors import Refusal
+from ...calc.expr import Ref, bind
+from ...calc.formula_text import ATOM, SUM, read_formula
+from ...calc.quantities import Quantity
+from ...calc.record import CONDITIONS
+from ...calc.units import PURE
+from ..archive.manifest import fingerprint
+from ..compared import Compared, figures, percent
+from ..typeset.atoms import is_wordy, symbol_math
+from ..typeset.notation import Notation, Piece
+from ..typeset.tree import Display, Math, Part, Text, row
+from .paper import Paper, shortened
+
+
+def compose_comparison(compared: Compared, paper: Paper) -> str:
+    say, report = paper.words.under("comparing"), _Report(compared, paper)
+    title = str(compared.new.record.data.get("title") or paper.book_words["untitled"])
+    facts = [(say["subject"], title)]
+    for key, version in (("old", compared.old), ("new", compared.new)):
+        facts.append(
+            (say[key], Path(version.name).name + paper.book_words["aside"].format(fingerprint(version.content)))
+        )
+    groups = {kind: [report.row(change) for change in compared.of_kind(kind)] for kind in get_args(Kind)}
+    return paper.finish(
+        "comparison_report.html", say=say, title=title, short_title=shortened(title), facts=facts, groups=groups
+    )
+
+
+class _Report:
+    def __init__(self, compared: Compared, paper: Paper) -> None:
+        self.paper, self.old, self.new = paper, compared.old.record, compared.new.record
+        # The changes that cause others are numbered in the order printed, and referred to by those numbers.
+        causes = {name for change in compared.changes for name in change.causes}
+        printed = (change.step.id for kind in get_args(Kind) for change in compared.of_kind(kind))
+        roots = dict.fromkeys(name for name in printed if name in causes)
+        self.numbers = {name: number for number, name in enumerate(roots, 1)}
+
+    def row(self, change: Change) -> dict[str, object]:
+        record = self.new if change.new else self.old
+        old, new = (
+            self._figure(figure, step) for figure, step in zip(figures(change), (change.old, change.new), strict=True)
+        )
+        if change.kind == "formulas":
+            old, new = self._formula(change.old, self.old) or old, self._formula(change.new, self.new) or new
+        is_root = change.kind in ("inputs", "formulas", "added") and change.step.id in self.numbers
+        label = change.step.text("label") + self.paper.words["comparing.before_adoption"] * change.is_before_adoption
+        return {
+            "chapter": self._chapter(change.step, record),
+            "label": f"[{self.numbers[change.step.id]}] {label}" if is_root else label,
+            "symbol": self.paper.inline(_symbol(change.step))
+            if change.step.text("symbol")
+            else self._condition(change.step, record),
+            "old": old,
+            "new": new,
+            "percent": percent(change).replace("-", "−"),
+            "causes": " ".join(f"[{number}]" for number in sorted(self.numbers[name] for name in change.causes)),
+        }
+
+    def _chapter(self, step: StoredStep, record: StoredRecord) -> str:
+        if step.chapter == CONDITIONS:
+            return self.paper.book_words["conditions"]
+        found = (
+            (n, chapter.get("title", ""))
+            for n, chapter in enumerate(record.data.get("chapters", []), 1)
+            if chapter["id"] == step.chapter
+        )
+        return next((f"§{number} {title}".strip() for number, title in found), step.chapter)
+
+    def _figure(self, figure: Quantity | str | None, step: StoredStep | None) -> Markup:
+        if isinstance(figure, Quantity):
+            return self.paper.figure(figure)
+        ratio = step.data.get("ratio") if step else None
+        words = (step.text("in_words") if step else "") or figure or "—"
+        return escape(
+            words
+            + (
+                self.paper.words["checking.with_ratio"].format(f"{ratio:.{3 if abs(ratio - 1) > 0.001 else 6}f}")
+                if ratio
+                else ""
+            )
+        )
+
+    def _math(self, text: str, record: StoredRecord) -> Math:
+        def operand(ref: Ref) -> Piece:
+            step = record.steps.get(ref.id)
+            symbol = step.text("symbol") if step else ""
+            return Piece(
+                _symbol(step) if step and symbol else Text(ref.id),
+                SUM if "/" in symbol else ATOM,
+                is_wordy=is_wordy(symbol),
+            )
+
+        try:
+            formula = bind(read_formula(text), lambda name: Ref(name, PURE, 0.0))
+        except Refusal:
+            return Text(text)
+        return Notation(self.paper.words.under("notation"), operand, lambda _: None).write(formula).math
+
+    def _condition(self, step: StoredStep, record: StoredRecord) -> Markup:
+        return (
+            self.paper.inline(self._math(step.formula, record)) if step.kind == "check" and step.formula else Markup()
+        )
+
+    def _formula(self, step: StoredStep | None, record: StoredRecord) -> Markup:
+        assert step is not None
+        texts = [text for text in (step.formula, step.text("adopted_formula")) if text]
+        head = _symbol(step) if step.text("symbol") else row()
+        parts = (
+            Part(self._math(text, record)) if step.text("symbol") else Part(self._math(text, record), None)
+            for text in texts
+        )
+        return Markup().join(self.paper.equation(Display(head, (part,))) for part in parts)
+
+
+def _symbol(step: StoredStep) -> Math:
+    numbers = [part.partition("]")[0] for part in step.id.split("[")[1:]]
+    return symbol_math(step.text("symbol"), numbers)

@@ -1,0 +1,78 @@
+"""What any document needs while it is set: the medium, the templates, anchors and headings."""
+
+from markupsafe import Markup
+
+from ...calc.quantities import Quantity
+from ..output.medium import Medium
+from ..template_files import TemplateFiles, built_in
+from ..typeset.atoms import quantity_math
+from ..typeset.tree import Display, Math
+from ..words import Words
+from .engine import Engine
+from .stash import Block, Stash
+
+# Nothing may be fetched and no script may run, whatever a template or a style sheet holds.
+_POLICY = (
+    "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'"
+)
+
+
+class Paper:
+    def __init__(self, words: Words, templates: TemplateFiles, medium: Medium) -> None:
+        self.words, self.templates, self.medium = words, templates, medium
+        self.stash = Stash()
+        self.engine = Engine(templates, self.stash)
+        self.book_words = words.under("book")
+        self.contents: list[dict[str, object]] = []
+        self._anchors = 0
+
+    def anchor(self) -> str:
+        self._anchors += 1
+        return f"at-{self._anchors}"
+
+    def part(self, name: str, /, **values: object) -> Block:
+        return Block(self.engine.render(f"parts/{name}.html", {"words": self.book_words, **values}))
+
+    def inline(self, math: Math) -> Markup:
+        return Markup('<span class="math">{}</span>').format(Markup(self.medium.inline(math)))
+
+    def figure(self, quantity: Quantity) -> Markup:
+        return Markup('<span class="math whole">{}</span>').format(Markup(self.medium.inline(quantity_math(quantity))))
+
+    def equation(self, display: Display) -> Markup:
+        return Markup(self.medium.equation(display))
+
+    def heading(self, level: int, number: str, title: str, anchor: str = "") -> Block:
+        entry = {"level": level, "number": number, "title": title, "anchor": anchor or self.anchor()}
+        self.contents.append(entry)
+        return self.part("heading", **entry, short=shortened(f"{number} {title}".strip()))
+
+    def finish(self, template: str, **values: object) -> str:
+        templates = self.templates
+        sheets = [
+            built_in("style.css"),
+            built_in(self.medium.style_sheet),
+            templates.own("style.css"),
+            templates.own(self.medium.style_sheet),
+        ]
+        style = Markup("\n".join(filter(None, sheets)).replace("<", "\\3c "))
+        page = self.engine.render(template, {"words": self.book_words, "contents": self.contents, **values})
+        head = Markup('<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{}">').format(_POLICY)
+        start = Markup('<!DOCTYPE html>\n<html lang="{}">{}<style>{}</style>\n').format(
+            self.words.language, head, style
+        )
+        return str(start) + self.stash.expand(str(page))
+
+
+def link_html(anchor: str, text: str) -> Markup:
+    return Markup('<a href="#{}">{}</a>').format(anchor, text)
+
+
+def shortened(text: str, room: int = 44) -> str:
+    """For the running head, which has one line. A Japanese character takes the room of two Latin ones."""
+    text, used = " ".join(text.split()), 0
+    for count, char in enumerate(text):
+        used += 1 if char.isascii() else 2
+        if used > room:
+            return text[: count - 1] + "…"
+    return text

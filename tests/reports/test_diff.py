@@ -1,0 +1,100 @@
+"""Comparing two calculations."""
+
+import json
+
+import pytest
+
+from keisansho import build, diff, verify
+from support.books import ROOT
+from support.commands import run
+from support.pages import poppler_text, words_outside_margins
+
+MURORAN = ROOT / "inputs/muroran.yaml"
+
+
+def revised(tmp_path, *replacements, book=MURORAN):
+    text = book.read_text("utf-8")
+    for old, new in replacements:
+        assert old in text
+        text = text.replace(old, new)
+    (tmp_path / "new.yaml").write_text(text, "utf-8")
+    return tmp_path / "new.yaml"
+
+
+def ids(data):
+    return {kind: [item["id"] for item in items] for kind, items in data.items() if isinstance(items, list) and items}
+
+
+@pytest.mark.parametrize("name", ["muroran", "maizuru", "yokkaichi"])
+def test_units_and_language_are_no_difference(tmp_path, name):
+    book = ROOT / f"inputs/{name}.yaml"
+    build(book, tmp_path / "record.json", language="en", units="si")
+    assert run("diff", book, tmp_path / "record.json").exit_code == 0
+
+
+def test_the_same_input_in_other_units_is_no_difference(tmp_path):
+    assert diff(MURORAN, revised(tmp_path, ("2.0 m", "2000 mm"), ("17.6 tf*m", "172.59704 kN*m"))).is_clean
+
+
+def test_each_result_names_the_inputs_that_moved_it(tmp_path):
+    done = run("diff", MURORAN, revised(tmp_path, ("2.0 m", "2.5 m"), ("4500", "4400")), "--json")
+    data = json.loads(done.stdout)
+    assert done.exit_code == 1
+    assert ids(data) == {
+        "inputs": ["beam.given.l", "beam.given.Z"],
+        "results": ["beam.M", "beam.sigma"],
+        "verdicts": ["beam.check[1]"],
+    }
+    moment, stress = data["results"]
+    assert moment == {
+        "id": "beam.M",
+        "old": "53.13 tf*m",
+        "new": "66.41 tf*m",
+        "percent": pytest.approx(25),
+        "causes": ["beam.given.l"],
+    }
+    assert stress["causes"] == ["beam.given.l", "beam.given.Z"] and data["verdicts"][0]["new"] == "N.G."
+
+
+def test_an_adopted_value_stops_a_change_but_its_computed_value_shows_it(tmp_path):
+    data = diff(MURORAN, revised(tmp_path, ("17.6", "17.7"))).data
+    assert (
+        ids(data) == {"inputs": ["given.energy"], "results": ["fender.length"]}
+        and data["results"][0]["before_adoption"]
+    )
+
+
+def test_a_tiny_change_prints_with_digits_enough(tmp_path):
+    (change, _) = diff(MURORAN, revised(tmp_path, ("2.0 m", "2.00001 m"))).data["results"]
+    assert (change["old"], change["new"]) == ("53.1300 tf*m", "53.1303 tf*m")
+
+
+def test_a_choice_is_the_cause_of_the_formulas_that_it_picks(tmp_path):
+    book = ROOT / "inputs/methods/fixity.yaml"
+    data = diff(book, revised(tmp_path, ("diameter: 60 cm", "diameter: 60 cm\n      head: free"), book=book)).data
+    assert ids(data)["inputs"] == ["chang.given.head"]
+    assert {cause for item in data["formulas"] + data["results"] for cause in item["causes"]} == {"chang.given.head"}
+
+
+def test_formulas_and_steps_and_the_report(tmp_path):
+    new = revised(tmp_path, ("l / 4", "l / 3"), ("id: sigma", "id: sigma_b"), ("sigma <=", "sigma_b <="))
+    outcome = diff(MURORAN, new, tmp_path / "report.pdf")
+    assert ids(outcome.data) == {
+        "formulas": ["beam.M", "beam.check[1]"],
+        "results": ["beam.M"],
+        "added": ["beam.sigma_b"],
+        "removed": ["beam.sigma"],
+        "verdicts": ["beam.check[1]"],
+    }
+    content = (tmp_path / "report.pdf").read_bytes()
+    assert all(words in poppler_text(content) for words in ("新旧対照表", "+33.3 %", "N.G.")) and outcome.warnings == []
+    assert words_outside_margins(content) == [] and verify(tmp_path / "report.pdf").is_clean
+
+
+@pytest.mark.parametrize(
+    "record", ['{"format": 1, "steps": [{"id": 3}]}', '{"format": 1, "steps": [', '{"format": 9, "steps": []}']
+)
+def test_a_damaged_record_is_refused(tmp_path, record):
+    (tmp_path / "old.json").write_text(record)
+    done = run("diff", tmp_path / "old.json", MURORAN)
+    assert done.exit_code == 2 and "old.json" in done.stderr
