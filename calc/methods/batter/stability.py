@@ -1,0 +1,38 @@
+from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, pi, rows, total
+
+
+class UpliftRow(Inputs):
+    pile_count = number("n", whole=True, at_least=1)
+    diameter = number("d", "m")
+    clay_length = number("l", "m")
+    cohesion = number("c", "tf/m^2", at_least=0)
+    arm = number("b", "m")
+
+
+class Given(Inputs):
+    horizontal_load = number("H", "tf")
+    load_height = number("h", "m")
+    vertical_load = number("W", "tf")
+    vertical_load_arm = number("a", "m")
+    friction_coefficient = number("f")
+    uplift_rows = rows(UpliftRow, fewest=0, most=20)
+    required_overturning_factor = number("F_oa", default=1, at_least=1)
+    required_sliding_factor = number("F_sa", default=1, at_least=1)
+
+
+@method(IIJIMA_1964.at("§5 II b"))
+def stability(sheet: Sheet, given: Given) -> None:
+    """Overturning and sliding of batter piles that stand on rock, as one rigid body."""
+    H, W = given.horizontal_load, given.vertical_load
+    moments = []
+    for i, row in enumerate(given.uplift_rows, 1):
+        A = sheet.step("contact_area", "A", row.pile_count * pi * row.diameter * row.clay_length, i=i)
+        moments.append(sheet.step("adhesion_force", "C", row.cohesion * A, i=i) * row.arm)
+    M_w = sheet.step("weight_moment", "M_w", W * given.vertical_load_arm)
+    M_r = sheet.step("resisting_moment", "M_r", M_w + total(moments) if moments else M_w)
+    M_o = sheet.step("overturning_moment", "M_o", H * given.load_height)
+    F_o = sheet.step("overturning_safety_factor", "F_o", M_r / M_o)
+    sheet.check("overturning", F_o > given.required_overturning_factor)
+    R = sheet.step("sliding_resistance", "R", given.friction_coefficient * W)
+    F_s = sheet.step("sliding_safety_factor", "F_s", R / H)
+    sheet.check("sliding", F_s > given.required_sliding_factor)

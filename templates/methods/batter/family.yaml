@@ -1,0 +1,2 @@
+terms:
+  horizontal_load: 水平荷重 | Horizontal load
