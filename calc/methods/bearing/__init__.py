@@ -1,0 +1,1 @@
+"""Axial capacity of a pile."""

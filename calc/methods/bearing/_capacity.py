@@ -1,0 +1,51 @@
+"""The capacity of a pile at a known embedment."""
+
+from collections.abc import Callable, Sequence
+
+from ...kit import Expr, Ref, Sheet, maximum, minimum, total, value_of
+from ._ground import ON_BOUNDARY, Friction, PileInGround, Stratum
+from ._tip import Factors, Tip
+
+
+def record_capacity(
+    sheet: Sheet,
+    given: PileInGround,
+    strata: Sequence[Stratum],
+    L: Ref,
+    friction_of: Callable[[Stratum], Friction],
+    factors_of: Callable[[Stratum], Factors],
+) -> Ref:
+    """Returns the ultimate capacity. The two functions are called only for the layers that bear."""
+    R_f = _shaft_capacity(sheet, given, strata, L, friction_of)
+    ultimate: Expr = R_f
+    if given.direction == "compression":
+        stratum = next((lower for lower in reversed(strata) if lower.z.value <= L.value + ON_BOUNDARY), strata[0])
+        σ_p = sheet.step("tip_overburden", "σ_p", stratum.σ + stratum.γ * (L - stratum.z), "tf/m^2")
+        q = sheet.step("tip_pressure", "q", Tip(given, stratum, factors_of(stratum)).pressure(σ_p), "tf/m^2")
+        ultimate += sheet.step("tip_capacity", "R_p", q * given.tip_area)
+    R_u = sheet.step("ultimate_capacity", "R_u", ultimate)
+    sheet.allowed("allowable_capacity", "R_a", R_u / given.safety_factor)
+    return R_u
+
+
+def check_safety(sheet: Sheet, given: PileInGround, ultimate: Ref, load: Ref) -> None:
+    F_s = sheet.step("achieved_safety_factor", "F_s", ultimate / load)
+    sheet.check("capacity", F_s >= given.safety_factor)
+
+
+def _shaft_capacity(
+    sheet: Sheet, given: PileInGround, strata: Sequence[Stratum], L: Ref, friction_of: Callable[[Stratum], Friction]
+) -> Ref:
+    z_0, capacities = given.shaft_start, []
+    for stratum in strata:
+        i, z = stratum.i, stratum.z
+        length = minimum(z + stratum.t, L) - (maximum(z, z_0) if z_0.value else z)
+        if value_of(length) <= ON_BOUNDARY:
+            continue
+        l = sheet.step("shaft_length", "l", length, "m", i=i)
+        middle = maximum(z_0 - z, 0) + l / 2 if z_0.value else l / 2
+        σ = sheet.step("mean_overburden", "σ_m", stratum.σ + stratum.γ * middle, "tf/m^2", i=i)
+        friction = friction_of(stratum)
+        f = sheet.step("shaft_resistance", "f", friction.c_a + friction.K * friction.μ * σ, "tf/m^2", i=i)
+        capacities.append(sheet.step("layer_capacity", "Q", f * given.perimeter * l, i=i))
+    return sheet.step("shaft_capacity", "R_f", total(capacities), "tf")

@@ -1,0 +1,63 @@
+from ...kit import (
+    IIJIMA_1964,
+    Expr,
+    Inputs,
+    Sheet,
+    cos,
+    holds,
+    least,
+    method,
+    number,
+    optional,
+    rows,
+    sin,
+    sometimes,
+    total,
+)
+
+
+class PileTest(Inputs):
+    embedment = number("L", "m")
+    capacity = optional(number("R", "tf"))
+    horizontal_load = sometimes(number("H", "tf"))
+    rake = sometimes(number("θ_1", "deg", at_least=0, below="90 deg"))
+    partner_rake = sometimes(number("θ_2", "deg", at_least=0, below="90 deg"))
+
+    def validate(self) -> None:
+        self.need_one_of("capacity", "horizontal_load")
+        if self.has("horizontal_load") and not self.has("capacity"):
+            self.need("rake", "partner_rake", because="they turn the horizontal load into an axial force")
+            if not self.rake.value and not self.partner_rake.value:
+                self.reject("rake", "both piles are vertical", "Rake one at least, or give `capacity`.")
+
+    def axial_force(self) -> Expr:
+        if self.capacity is not None:
+            return self.capacity
+        return self.horizontal_load * cos(self.partner_rake) / sin(self.rake + self.partner_rake)
+
+
+class Given(Inputs):
+    perimeter = number("U", "m")
+    tip_resistance = number("q", "tf/m^2", default=0, at_least=0)
+    tip_area = number("A_p", "m^2", default=0, at_least=0)
+    tests = rows(PileTest, most=200)
+
+
+@method(IIJIMA_1964.at("§4 i a, c, d"))
+def adhesion(sheet: Sheet, given: Given) -> None:
+    """Adhesion on the shaft, worked back from the capacities found in tests."""
+    R_p = sheet.step("tip_capacity", "R_p", given.tip_resistance * given.tip_area)
+    if bool(given.tip_resistance.value) != bool(given.tip_area.value):
+        sheet.warn("tip_half_given", R_p)
+    found = []
+    for i, test in enumerate(given.tests, 1):
+        R = sheet.step("axial_capacity", "R", test.axial_force(), "tf", i=i)
+        if holds(R <= R_p):
+            key = "capacity" if test.has("capacity") else "horizontal_load"
+            test.refuse(
+                key, "the tip alone bears this, which leaves no adhesion", "Check the test and the tip resistance."
+            )
+        A_s = sheet.step("shaft_area", "A_s", given.perimeter * test.embedment, i=i)
+        found.append(sheet.step("adhesion", "c_a", (R - R_p) / A_s, i=i))
+    sheet.step("mean_adhesion", "c_m", total(found) / len(found))
+    sheet.step("design_adhesion", "c_d", least(found))

@@ -1,0 +1,41 @@
+from ...kit import IIJIMA_1964, Inputs, Sheet, choice, least, method, minimum, number, optional, rows, total, word
+
+
+class Estimate(Inputs):
+    name = word()
+    capacity = number("R", "tf")
+
+
+class Limit(Inputs):
+    name = word()
+    load = number("P", "tf")
+    safety_factor = number("F_l")
+
+
+class Given(Inputs):
+    estimates = rows(Estimate, most=20)
+    combine = choice("minimum", "mean", default="minimum")
+    safety_factor = number("F", default=1.5)
+    limits = rows(Limit, "j", fewest=0, most=20)
+    vertical_load = optional(number("V", "tf"))
+
+
+@method(IIJIMA_1964.at("§4 iii a–c"))
+def allowable(sheet: Sheet, given: Given) -> None:
+    """Allowable capacity of a pile from several estimates of its ultimate capacity, and any limits on its load."""
+    named: list[Estimate | Limit] = [*given.estimates, *given.limits]
+    for entry in named:
+        _ = entry.name  # only the tables use it, which would otherwise be warned of
+    R = [estimate.capacity for estimate in given.estimates]
+    R_min = sheet.step("lowest_estimate", "R_min", least(R))
+    R_m = sheet.step("mean_estimate", "R_m", total(R) / len(R))
+    R_u = sheet.step("ultimate_capacity", "R_u", R_min if given.combine == "minimum" else R_m)
+    R_F = sheet.allowed("allowable_from_ultimate", "R_F", R_u / given.safety_factor)
+    R_l = [
+        sheet.allowed("allowable_from_limit", "R_l", limit.load / limit.safety_factor, j=j)
+        for j, limit in enumerate(given.limits, 1)
+    ]
+    R_a = sheet.allowed("allowable_capacity", "R_a", minimum(R_F, *R_l) if R_l else R_F)
+    if given.vertical_load is not None:
+        sheet.step("achieved_safety_factor", "F_s", R_u / given.vertical_load)
+        sheet.check("load", given.vertical_load <= R_a)

@@ -1,0 +1,74 @@
+from collections.abc import Sequence
+
+from ...kit import IIJIMA_1964, Expr, Ref, Sheet, holds, method, number, sqrt
+from ._capacity import check_safety, record_capacity
+from ._ground import PileInGround, Stratum, record_strata
+from ._profile import Reach, record_profile
+from ._tip import Factors, recorder
+
+SAMPLES = 16
+
+
+class Given(PileInGround):
+    vertical_load = number("V", "tf")
+    extra_length = number("ΔL", "m", default=0, at_least=0)
+
+
+@method(IIJIMA_1964.at("§4, §4 i"))
+def embedment(sheet: Sheet, given: Given) -> None:
+    """The least embedment at which a pile bears its load with the factor of safety."""
+    R_r = sheet.step("required_capacity", "R_r", given.safety_factor * given.vertical_load)
+    strata = record_strata(sheet, given)
+    reaches = list(record_profile(sheet, given, strata))
+    L_r = sheet.required("required_embedment", "L_r", _least_depth(sheet, given, reaches, R_r), "m")
+    L = sheet.required("embedment", "L", L_r + given.extra_length, "m")
+    if L.value < 0 or not given.reaches(L):
+        given.refuse("layers", "the tip lies outside them", "Give the layers down to the tip, extra length included.")
+    if not L.value:
+        sheet.warn("no_embedment", L)
+
+    def factors_of(stratum: Stratum) -> Factors:
+        return {name: recorder(sheet)(name, factor) for name, factor in reaches[stratum.i - 1].factors.items()}
+
+    R_u = record_capacity(sheet, given, strata, L, lambda stratum: reaches[stratum.i - 1].friction, factors_of)
+    check_safety(sheet, given, R_u, given.vertical_load)
+    _keep_curve(sheet, reaches, 1.35 * max(L.value, L_r.value) or strata[0].t.value)
+
+
+def _least_depth(sheet: Sheet, given: Given, reaches: Sequence[Reach], R_r: Ref) -> Expr:
+    def suffices(reach: Reach) -> bool:
+        # A tip at the very bottom of a layer stands on the next one, which may be weaker.
+        return holds(reach.R_t >= R_r) or holds(reach.R_b >= R_r if reach is reaches[-1] else reach.R_b > R_r)
+
+    first = next(filter(suffices, reaches), None)
+    if first is None:
+        cause = "no depth within them gives the required capacity"
+        given.refuse("layers", cause, "Give deeper layers, or take a larger pile or a smaller load.")
+    return first.stratum.z if holds(first.R_t >= R_r) else _depth_within(sheet, first, R_r)
+
+
+def _depth_within(sheet: Sheet, reach: Reach, R_r: Ref) -> Expr:
+    z, idle, g, a = reach.stratum.z, reach.idle, reach.g, reach.a
+    start: Expr = z
+    lacking = R_r - reach.R_t
+    if idle is not None and idle.value:
+        if g is not None and holds(g * idle >= lacking):
+            return z + sheet.step("shortfall", "ΔR", lacking) / g
+        start, lacking = z + idle, lacking if g is None else lacking - g * idle
+    ΔR = sheet.step("shortfall", "ΔR", lacking)
+    b = reach.b if g is None else reach.b + g
+    y = 2 * ΔR / (b + sqrt(b**2 + 4 * a * ΔR)) if a.value else ΔR / b
+    return start + sheet.required("further_depth", "y", y, "m")
+
+
+def _keep_curve(sheet: Sheet, reaches: Sequence[Reach], deepest: float) -> None:
+    points: list[tuple[float, float]] = []
+    for reach in reaches:
+        top = reach.stratum.z.value
+        length = min(reach.stratum.t.value, deepest - top)
+        if length > 0 or not points:
+            kink = [] if reach.idle is None else [min(reach.idle.value, length)]
+            below = sorted([*kink, *(length * n / SAMPLES for n in range(SAMPLES + 1))])
+            points += [(top + depth, reach.capacity_at(depth)) for depth in below]
+    sheet.series("depth", (depth for depth, _ in points), "m")
+    sheet.series("capacity", (capacity for _, capacity in points), "tf")

@@ -1,0 +1,34 @@
+from ...kit import IIJIMA_1964, Inputs, Sheet, constant, holds, method, number, optional, rows, sometimes
+
+# Our own threshold: below it, leaving out the rebound overstates the capacity badly.
+_SMALL_SET = constant("5 mm")
+
+
+class Blow(Inputs):
+    set = number("S", "mm")
+    rebound = number("C", "mm", default=0, at_least=0)
+
+
+class Given(Inputs):
+    ram_weight = number("W", "tf")
+    pile_weight = number("P", "tf")
+    energy = optional(number("E", "tf*m"))
+    drop_height = sometimes(number("h", "m"))
+    efficiency = number("η", default=0.7, at_most=1)
+    restitution = number("e", default=0, at_least=0, at_most=1)
+    records = rows(Blow, most=200)
+
+    def validate(self) -> None:
+        self.need_one_of("energy", "drop_height")
+
+
+@method(IIJIMA_1964.at("§4 i b"))
+def hiley(sheet: Sheet, given: Given) -> None:
+    """Ultimate capacity of a pile from its driving records, by Hiley's formula."""
+    W, P = given.ram_weight, given.pile_weight
+    E = sheet.step("blow_energy", "E", W * given.drop_height if given.energy is None else given.energy, "tf*m")
+    η_b = sheet.step("impact_efficiency", "η_b", (W + given.restitution**2 * P) / (W + P))
+    for i, blow in enumerate(given.records, 1):
+        R = sheet.step("capacity", "R", given.efficiency * η_b * E / (blow.set + blow.rebound / 2), i=i)
+        if not blow.rebound.value and holds(blow.set < _SMALL_SET):
+            sheet.warn("small_set", R)

@@ -1,0 +1,76 @@
+"""Figures of the methods that estimate a strength or a capacity from tests."""
+
+from ...drawing.canvas import CHAIN, DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ...drawing.plot import Plot
+from ...typeset.tree import Math, Text, row
+from ..view import View
+
+# In characters of Latin width; a Japanese one counts as two.
+_LONGEST_NAME = 28
+
+
+def n_value_lines(canvas: Canvas, view: View) -> None:
+    is_sand = view.choice("soil") == "sand"
+    result, symbol = ("friction_angle", r"\varphi") if is_sand else ("cohesion", "c")
+    lines = {"meyerhof": DASHED, "peck": ()} if is_sand else {"terzaghi_peck": ()}
+    counts, N = view.series("n_value"), view["n_value"]
+    values = [view[result], *view.values("cohesion_from_tests"), *(y for key in lines for y in view.series(key))]
+    y_axis = view.axis(result, symbol, result, values, from_zero=not is_sand)
+    plot = Plot(canvas, view.axis("count", "N", "n_value", counts), y_axis)
+    for number, (key, dashes) in enumerate(lines.items()):
+        plot.curve(zip(counts, view.series(key), strict=True), THICK, dashes)
+        canvas.line((96, 8 - 5 * number), (104, 8 - 5 * number), weight=THICK, dashes=dashes)
+        canvas.label(view.word(key), (105, 8 - 5 * number), "e")
+        canvas.dot(plot.at(N, view[f"{result}_{key}"]), fill=WHITE)
+    if view.has("cohesion_from_tests"):
+        plot.level(view["cohesion_from_tests"], view.tag("cohesion_from_tests"), CHAIN)
+    used = plot.at(N, view[result])
+    canvas.line(used, (used[0], 0), weight=THIN, dashes=DASHED)
+    canvas.dot(used, view.tag(result), "se e")
+    canvas.label(view.tag("n_value"), (used[0], 0), "ne nw", optional=True, clear=0.5)
+
+
+def adhesion_line(canvas: Canvas, view: View) -> None:
+    embedments, capacities = view.values("tests.embedment"), view.values("axial_capacity")
+    longest, tip = 1.12 * max(embedments), view["tip_capacity"]
+    line = [(0.0, tip), (longest, tip + view["design_adhesion"] * view["perimeter"] * longest)]
+    y_axis = view.axis("capacity", "R", "axial_capacity", [1.1 * max(capacities), tip, line[1][1]])
+    plot = Plot(canvas, view.axis("embedment", "L", "tests.embedment", [longest]), y_axis)
+    plot.curve(line)
+    canvas.label(view.tag("design_adhesion"), plot.at(*line[1]), "e se")
+    if tip:
+        plot.level(tip, view.tag("tip_capacity"), DASHED)
+    for number, point in enumerate(zip(embedments, capacities, strict=True), 1):
+        canvas.circle(plot.at(*point), 0.8, WHITE, MEDIUM)
+        canvas.label(str(number), plot.at(*point), "nw n w se", optional=True, clear=0.8)
+
+
+def _short_name(view: View, name: str) -> Math:
+    shown = view.shown(name)
+    text = " ".join(shown.text.split()) if isinstance(shown, Text) else ""
+    width = 0
+    for end, character in enumerate(text):
+        width += 1 if character.isascii() else 2
+        if width > _LONGEST_NAME:
+            return row(text[:end] + "…")
+    return row(text)
+
+
+def allowable_bars(canvas: Canvas, view: View) -> None:
+    """A bar for each estimate, and below them one for each load that may govern."""
+    estimates, limits = (range(1, len(view.values(name)) + 1) for name in ("estimates.capacity", "limits.load"))
+    bars = [(_short_name(view, f"estimates[{i}].name"), f"estimates[{i}].capacity", LIGHT) for i in estimates]
+    bars.append((row(view.word("ultimate")), "ultimate_capacity", GREY))
+    if limits:
+        bars.append((row(view.word("factored")), "allowable_from_ultimate", LIGHT))
+        bars += [(_short_name(view, f"limits[{j}].name"), f"allowable_from_limit[{j}]", LIGHT) for j in limits]
+    bars.append((row(view.word("allowable")), "allowable_capacity", GREY))
+    if view.has("vertical_load"):
+        bars.append((row(view.word("load")), "vertical_load", WHITE))
+    scale, pitch = 62 / max(abs(view[name]) for _, name, _ in bars), min(5.5, 110 / len(bars))
+    for number, (words, name, fill) in enumerate(bars):
+        y, end, is_spare = -pitch * number, max(0, view[name]) * scale, pitch < 4 and fill == LIGHT
+        canvas.rectangle((0, y - 0.3 * pitch), (end, y + 0.3 * pitch), fill)
+        canvas.label(words, (-0.5, y), "w", optional=is_spare)
+        canvas.label(view.tag(name), (end + 0.5, y), "e", optional=is_spare)
+    canvas.line((0, 0.6 * pitch), (0, -pitch * (len(bars) - 0.4)))

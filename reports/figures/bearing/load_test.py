@@ -1,0 +1,73 @@
+"""The load–settlement curve of a test, with the load that each criterion reads from it."""
+
+from itertools import pairwise
+
+from ....calc.methods.bearing.load_test import CRITERIA
+from ...drawing.canvas import BLACK, CHAIN, DASHED, DOTTED, MEDIUM, THICK, THIN, WHITE, Canvas
+from ...drawing.downward_plot import DownwardPlot
+from ...typeset.boxes import Point
+from ...typeset.tree import QUAD, row
+from ..view import View
+
+_WIDTH, _HEIGHT = 88.0, 62.0
+_LINES = {"settlement": (THICK, ()), "residual": (MEDIUM, DASHED), "fitted": (THIN, CHAIN)}
+
+
+def _settlement_at(curve: list[Point], load: float) -> float:
+    (P_0, s_0), (P_1, s_1) = next((pair for pair in pairwise(curve) if pair[1][0] >= load), (curve[-2], curve[-1]))
+    return s_0 + (s_1 - s_0) * (load - P_0) / (P_1 - P_0)
+
+
+def _fitted_line(view: View, name: str, far: Point) -> list[Point]:
+    """As much of it as lies between the origin and the far corner of the readings."""
+    slope, intercept = view[f"{name}_slope"], view[f"{name}_intercept"]
+    ends = sorted((-intercept / slope, (far[1] - intercept) / slope)) if slope else [0, far[0]]
+    start, end = max(0, ends[0]), min(far[0], ends[1])
+    line = [(load, slope * load + intercept) for load in (start, end)]
+    return line if start < end and 0 <= line[0][1] + line[1][1] <= 2.001 * far[1] else []
+
+
+def load_test_curve(canvas: Canvas, view: View) -> None:
+    loads = view.values("readings.load")
+    curve = [(0.0, 0.0), *zip(loads, view.values("readings.settlement"), strict=True)]
+    names = [f"readings[{i}].residual_settlement" for i in range(1, len(loads) + 1)]
+    residuals = [(0.0, 0.0), *((load, view[name]) for load, name in zip(loads, names, strict=True) if view.has(name))]
+    x_axis, y_axis = (
+        view.axis("load", "P", "readings.load", loads),
+        view.axis("settlement", "s", "readings.settlement", [curve[-1][1]]),
+    )
+    plot = DownwardPlot(canvas, x_axis, y_axis, (_WIDTH, _HEIGHT))
+    lines = [("fitted", _fitted_line(view, name, curve[-1])) for name in ("initial", "final")]
+    lines = [(key, points) for key, points in [("settlement", curve), ("residual", residuals), *lines] if points[1:]]
+    for key, points in lines:
+        plot.curve(points, *_LINES[key])
+    for point in [*curve[1:], *residuals[1:]]:
+        canvas.circle(plot.at(*point), 0.4, BLACK)
+    for name, reached in (("total_settlement_limit", curve), ("residual_settlement_limit", residuals)):
+        if view[name] <= max(settlement for _, settlement in reached):
+            plot.curve([(0, view[name]), (loads[-1], view[name])], MEDIUM, DOTTED)
+            canvas.label(view.tag(name), plot.at(0, view[name]), "se ne", clear=0.5)
+
+    height = -2.0
+    for key in dict(lines):
+        canvas.line((_WIDTH + 6, height), (_WIDTH + 14, height), weight=_LINES[key][0], dashes=_LINES[key][1])
+        canvas.label(view.word(key), (_WIDTH + 15, height), "e")
+        height -= 5
+    for name, letter in CRITERIA.items():
+        if view.has(name):
+            height -= 5
+            canvas.label(row(letter, QUAD, view.tag(name)), (_WIDTH + 6, height), "e")
+            _mark(plot, view, name, residuals if name == "load_at_residual_settlement" else curve)
+    if any(map(view.has, CRITERIA)):
+        canvas.label(view.tag("ultimate_capacity"), (_WIDTH + 6, height - 7), "e")
+
+
+def _mark(plot: DownwardPlot, view: View, name: str, curve: list[Point]) -> None:
+    load = view[name]
+    if not 0 <= load <= 1.001 * curve[-1][0]:
+        return
+    settlement = _settlement_at(curve, load)
+    if name == "load_at_tangent_intersection":
+        settlement = min(max(view["initial_slope"] * load + view["initial_intercept"], 0), curve[-1][1])
+    plot.canvas.circle(plot.at(load, settlement), 0.8, WHITE)
+    plot.canvas.label(CRITERIA[name], plot.at(load, settlement), "sw ne w e s", clear=0.8)

@@ -1,0 +1,124 @@
+terms:
+  formula: 支持力公式 | Formula
+  layers: 土層 | Soil layers
+  layers.thickness: 層厚 | Thickness
+  layers.unit_weight: 単位体積重量 | Unit weight
+  layers.cohesion: 粘着力 | Cohesion
+  layers.friction_angle: 内部摩擦角 | Friction angle
+  layers.adhesion: 付着力 | Adhesion
+  layers.earth_pressure_coefficient: 土圧係数 | Earth pressure coefficient
+  layers.friction_coefficient: 摩擦係数 | Friction coefficient
+  layers.tip_resistance: 与えた先端支持力度 | Tip resistance given
+  unit_weights: 単位体積重量の種別 | Kind of unit weights
+  embedment: 根入長 | Embedment
+  tip_area: 先端面積 | Tip area
+  perimeter: 周長 | Perimeter
+  diameter: 先端の直径または辺長 | Diameter or side of the tip
+  tip_shape: 先端の形状 | Shape of the tip
+  surcharge: 上載荷重 | Surcharge
+  shaft_start: 周面抵抗を考慮し始める深さ | Depth at which shaft resistance starts
+  direction: 荷重の向き | Direction of the load
+  safety_factor: 所要安全率 | Required safety factor
+  vertical_load: 軸方向荷重 | Axial load
+  layer_top: 上面の深さ | Depth of the top
+  top_overburden: 上面の上載圧 | Overburden at the top
+  adhesion: 付着力 | Adhesion
+  earth_pressure_coefficient: 土圧係数 | Earth pressure coefficient
+  friction_coefficient: 摩擦係数 | Friction coefficient
+  shaft_length: 有効長 | Working length
+  mean_overburden: 平均有効上載圧 | Mean overburden
+  shaft_resistance: 周面抵抗力度 | Shaft resistance
+  layer_capacity: 各層の周面抵抗力 | Capacity of the layer
+  shaft_capacity: 周面抵抗力 | Shaft capacity
+  tip_overburden: 先端の上載圧 | Overburden at the tip
+  tip_friction_angle: 先端の計算に用いる内部摩擦角 | Friction angle taken at the tip
+  tip_cohesion: 先端の計算に用いる粘着力 | Cohesion taken at the tip
+  overburden_factor: 上載圧に対する支持力係数 | Bearing factor for overburden
+  cohesion_factor: 粘着力に対する支持力係数 | Bearing factor for cohesion
+  weight_factor: 土の自重に対する支持力係数 | Bearing factor for soil weight
+  tip_pressure: 先端支持力度 | Tip pressure
+  tip_capacity: 先端支持力 | Tip capacity
+  ultimate_capacity: 極限支持力 | Ultimate capacity
+  allowable_capacity: 許容支持力 | Allowable capacity
+  achieved_safety_factor: 安全率 | Safety factor achieved
+choices:
+  formula:
+    dorr: Dörr の式 | Dörr's formula
+    terzaghi_local: Terzaghi の式（局部せん断） | Terzaghi's formula for local shear
+    terzaghi_general: Terzaghi の式（全般せん断） | Terzaghi's formula for general shear
+  unit_weights:
+    effective: 有効重量（浮力を差し引く） | effective, less buoyancy
+    total: 全重量（浮力を差し引かない） | total, without buoyancy
+  tip_shape:
+    circle: 円形 | circular
+    square: 正方形 | square
+  direction:
+    compression: 押込み | compression
+    tension: 引抜き | tension
+checks:
+  capacity: 支持力の照査 | Axial capacity
+headings:
+  ground: 地盤条件 | The ground
+  shaft: 周面抵抗力 | Shaft capacity
+  tip: 先端支持力 | Tip capacity
+  capacity: 支持力 | Capacity of the pile
+rows:
+  layer: 層 | Layer
+tables:
+  layers: 土層と上載圧 | Soil layers and their overburden
+  friction: 周面抵抗の定数 | Constants of the shaft resistance
+  own: 層ごとに与えた値 | Values given for single layers
+  shaft: 各層の周面抵抗力 | Shaft capacity of each layer
+figures:
+  pile: 土層と杭（括弧内は層の番号） | Pile and soil, with the layers numbered in brackets
+labels:
+  shaft: 周面抵抗力度 | Shaft resistance
+  capacity: 極限支持力 | Ultimate capacity
+remarks:
+  recalled_formula:
+    ja: 要確認。Dörr の式は一般的な知識によるもので、文献とは照合していない。特に、周面の粘着力の項と摩擦係数の既定値は不確かである。
+    en: >-
+      To be confirmed. Dörr's formula is given from general knowledge, and was not checked against a publication. Its term for
+      cohesion on the shaft, and the default friction coefficient, are the least certain.
+  no_buoyancy:
+    ja: 浮力を差し引かない単位体積重量を用いている。水中の土では、摩擦による支持力を約2倍に見積もることになる。
+    en: The unit weights make no allowance for buoyancy. Under water, that about doubles the capacity due to friction.
+  heavy_soil:
+    ja: 水中の有効重量としては大きい。水面下の層であれば、浮力を差し引いた値であることを確認すること。
+    en: This is high for a submerged weight. If the layer lies under water, confirm that buoyancy has been taken off.
+text:
+  basis:
+    ja: 出典は公式の名称を挙げるのみであり、以下の式は教科書的な形による。杭の自重、先端の閉塞率、負の周面摩擦および群杭効果は考慮しない。
+    en: >-
+      The paper only names the formulas, so their textbook forms are used. The pile's own weight, plugging, negative friction and
+      group action are left out.
+  ground:
+    ja: 土層を{{ see_table("layers") }}に示す。深さは地表面から測り、単位体積重量は{{ value("unit_weights") }}とする。
+    en: '{{ see_table("layers") }} lists the layers. Depths are taken from the ground surface. The unit weights are {{ value("unit_weights") }}.'
+  adhesion:
+    ja: 付着力、土圧係数および摩擦係数は、与えられていない層では土の粘着力と内部摩擦角から定める。
+    en: Where a layer is not given its adhesion and its two coefficients, they follow from its cohesion and friction angle.
+  shaft_length:
+    ja: 各層のうち、先端より上にあって周面抵抗を考慮する部分の長さである。
+    en: This is the part of each layer, above the tip, in which the shaft resists.
+  no_shaft:
+    ja: 周面抵抗を考慮できる区間はない。
+    en: No length of the shaft resists.
+  tip:
+    ja: 先端がちょうど層の境界にあるときは、下の層の定数を用いる。
+    en: A tip that stands exactly on a boundary takes the soil below it.
+  local_shear:
+    ja: 局部せん断では、粘着力と $\tan\varphi$ を 2/3 に低減する。この低減は周面抵抗には適用しない。
+    en: In local shear, the cohesion and $\tan\varphi$ are cut to two thirds. The shaft is not affected.
+  factors:
+    ja: 指数関数の中の角度はラジアンに直して計算する。$N_\gamma$ は Terzaghi が図で与えたものであり、ここでは後年の近似式による。
+    en: An angle within an exponential counts in radians. Terzaghi gave $N_\gamma$ only as a chart; its formula here is a later fit.
+  dorr_tip:
+    ja: Dörr の式では、粘着力は周面にのみ考慮する。
+    en: In Dörr's formula, cohesion acts on the shaft alone.
+  tip_pressure:
+    ja: '{% if has("tip_shape") and has("weight_factor") %}先端の形状は{{ value("tip_shape") }}とする。{% endif %}'
+    en: '{% if has("tip_shape") and has("weight_factor") %}The tip is {{ value("tip_shape") }}.{% endif %}'
+  ultimate_capacity:
+    ja: '{% if has("direction") and choice("direction") == "tension" %}引抜きに対しては、周面抵抗力のみを考慮する。{% endif %}'
+    en: '{% if has("direction") and choice("direction") == "tension" %}In tension, only the shaft resists.{% endif %}'
