@@ -1,0 +1,64 @@
+"""The plane wedge of Coulomb, with the inertia of Mononobe and Okabe."""
+
+from dataclasses import dataclass
+
+from ..errors import Refusal
+from ..evaluate import holds
+from ..expr import Expr, cos, lift, sin, sqrt, tan
+
+
+@dataclass(frozen=True)
+class Wedge:
+    """`side` is +1 for active pressure and −1 for passive. An angle of None is zero, and is left out of the formulas.
+
+    The angles are those of friction φ, wall friction δ, the wall ψ, the ground β and the seismic resultant θ.
+    """
+
+    side: int
+    φ: Expr
+    δ: Expr
+    ψ: Expr | None = None
+    β: Expr | None = None
+    θ: Expr | None = None
+
+    def coefficient(self) -> Expr:
+        """K. Raises `Refusal` if no wedge is in equilibrium."""
+        s, φ, δ, ψ, β, θ = self.side, self.φ, self.δ, self.ψ, self.β, self.θ
+        margin = _angle((1, φ), (-s, β), (-1, θ))
+        if holds(margin < 0):
+            mend = "Its friction angle must be at least the slope plus the seismic angle: check all three."
+            raise Refusal("the ground itself cannot stand", mend)
+        C = cos(_angle((1, δ), (s, ψ), (1, θ)))
+        opening = None if ψ is None and β is None else cos(_angle((1, ψ), (-1, β)) if ψ is not None else _angle((1, β)))
+        if holds(C <= 0) or (opening is not None and holds(opening <= 0)):
+            raise Refusal("no wedge of soil bears on the wall", "Reduce the wall friction, or the wall's angle.")
+        radical = sqrt(sin(φ + δ) * sin(margin) / _product(C, opening))
+        bracket = 1 + radical if s > 0 else 1 - radical
+        if holds(bracket <= 0):
+            raise Refusal("a plane wedge gives no finite passive pressure", "Reduce the wall friction, or the slope.")
+        below = _product(None if θ is None else cos(θ), None if ψ is None else cos(ψ) ** 2, C, bracket**2)
+        return cos(_angle((1, φ), (-s, ψ), (-1, θ))) ** 2 / below
+
+    def horizontal_share(self) -> Expr:
+        return cos(self.δ if self.ψ is None else _angle((1, self.ψ), (self.side, self.δ)))
+
+    def vertical_part(self, horizontal: Expr) -> Expr:
+        """Positive downward on the wall."""
+        if self.ψ is None:
+            return horizontal * tan(self.δ) if self.side > 0 else -horizontal * tan(self.δ)
+        return horizontal * tan(_angle((1, self.ψ), (self.side, self.δ)))
+
+
+def _angle(*terms: tuple[int, Expr | None]) -> Expr:
+    """A signed sum, whose first angle is added."""
+    (_, result), *rest = [(sign, angle) for sign, angle in terms if angle is not None]
+    for sign, angle in rest:
+        result = result + angle if sign > 0 else result - angle
+    return result
+
+
+def _product(*factors: Expr | None) -> Expr:
+    result, *rest = [factor for factor in factors if factor is not None] or [lift(1)]
+    for factor in rest:
+        result = result * factor
+    return result

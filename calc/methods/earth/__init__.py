@@ -1,0 +1,1 @@
+"""Earth and water pressure on a wall, per unit length."""

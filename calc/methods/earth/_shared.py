@@ -1,0 +1,19 @@
+"""Inputs that the methods for walls in water have in common."""
+
+from ...kit import Field, Ref, number
+
+
+def water_unit_weight() -> Field[Ref]:
+    return number("γ_w", "tf/m^3", default="10.1 kN/m^3", default_remark="unconfirmed")
+
+
+def seismic_coefficient() -> Field[Ref]:
+    return number("k", default=0, at_least=0, at_most=0.5)
+
+
+def friction_angle() -> Field[Ref]:
+    return number("φ", "deg", default=0, at_least=0, at_most="50 deg")
+
+
+def cohesion(symbol: str = "c") -> Field[Ref]:
+    return number(symbol, "tf/m^2", default=0, at_least=0)

@@ -1,0 +1,31 @@
+from dataclasses import replace
+
+from ...kit import GENERAL_THEORY, Inputs, Sheet, holds, level, lift, method, number, sqrt
+from . import _shared
+
+
+class Given(Inputs):
+    seismic_coefficient = number("k", at_least=0, usual=(0, 0.5))
+    water_level = level("z_w")
+    seabed_level = level("z_s")
+    bottom_level = replace(level("z_b"), default="=seabed_level")
+    faces = number("n", default=1, whole=True, at_least=1, at_most=2)
+    water_unit_weight = _shared.water_unit_weight()
+
+    def validate(self) -> None:
+        if holds(self.seabed_level >= self.water_level):
+            self.refuse("seabed_level", "not below the water", "It must be less than `water_level`.")
+        if holds(self.bottom_level < self.seabed_level) or holds(self.bottom_level > self.water_level):
+            self.reject("bottom_level", "outside the water", "It must lie between `seabed_level` and `water_level`.")
+
+
+@method(GENERAL_THEORY)
+def dynamic_water(sheet: Sheet, given: Given) -> None:
+    """Water pressure on a vertical face in an earthquake, by Westergaard's parabola."""
+    z_w, k = given.water_level, given.seismic_coefficient
+    H = sheet.step("depth", "H", z_w - given.seabed_level, "m")
+    y = sheet.step("face_depth", "y", z_w - given.bottom_level, "m")
+    p = sheet.step("bottom_pressure", "p", lift(7) / 8 * k * given.water_unit_weight * sqrt(H * y))
+    P = sheet.step("horizontal_force", "P", lift(2) / 3 * given.faces * p * y)
+    sheet.level("force_level", "z_P", z_w - 0.6 * y)
+    sheet.step("moment", "M", 0.4 * y * P, "tf*m/m")

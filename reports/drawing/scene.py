@@ -1,0 +1,98 @@
+"""A cross-section drawn to scale, and the signs that go with it."""
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from ...calc.solvers.outlines import height_at, spans
+from ..typeset.boxes import Point
+from .canvas import MEDIUM, THIN, Canvas, Words
+from .labels import Frame
+from .signs import scale_to_fit
+
+_LONGEST_NAME = 24
+
+
+def frame_around(points: Iterable[Point]) -> Frame:
+    xs, ys = zip(*points, strict=True)
+    return Frame(min(xs), min(ys), max(xs), max(ys))
+
+
+class Scene:
+    """Maps a `window` of the section, in metres, into `room` millimetres whose lower left corner is the origin."""
+
+    def __init__(self, canvas: Canvas, window: Frame, room: Point) -> None:
+        self.canvas, self.window = canvas, window
+        self.scale = scale_to_fit(window.right - window.left, window.top - window.bottom, *room)
+        self.width, self.height = self.at(window.right, window.top)
+
+    def at(self, x: float, level: float) -> Point:
+        return (x - self.window.left) * self.scale, (level - self.window.bottom) * self.scale
+
+    def y(self, level: float) -> float:
+        return self.at(0, level)[1]
+
+    def body(self, outline: Sequence[Point], fill: float, weight: float = MEDIUM) -> list[Point]:
+        """Draw what the window shows of a polygon, with no line where the window cuts it. Returns that part."""
+        shown = [self.at(*point) for point in outline]
+        borders = [(0, -0.01, 1), (0, self.width + 0.01, -1), (1, -0.01, 1), (1, self.height + 0.01, -1)]
+        for border in borders:
+            shown = _clipped(shown, *border)
+        if shown:
+            self.canvas.tint(*shown, fill=fill)
+        for start, end in pairwise([*shown, *shown[:1]]):
+            if not any(start[axis] == end[axis] == limit for axis, limit, _ in borders):
+                self.canvas.line(start, end, weight=weight)
+        return shown
+
+
+def _clipped(outline: list[Point], axis: int, limit: float, side: int) -> list[Point]:
+    kept: list[Point] = []
+    for start, end in pairwise([*outline, *outline[:1]]):
+        before, after = (side * (point[axis] - limit) for point in (start, end))
+        if before >= 0:
+            kept.append(start)
+        if before * after < 0:
+            across = start[1 - axis] + (end[1 - axis] - start[1 - axis]) * before / (before - after)
+            kept.append((limit, across) if axis == 0 else (across, limit))
+    return kept
+
+
+def roomiest(outline: Sequence[Point], avoid: tuple[float, float] | None = None) -> Point | None:
+    """A point inside a polygon where a label has room, if possible with its x outside the range to `avoid`."""
+    frame = frame_around(outline)
+    found = []
+    for n in range(1, 40):
+        x = frame.left + (frame.right - frame.left) * (n + 1e-3) / 40
+        for span in spans(outline, x):
+            low, high = (height_at(edge, x) for edge in span)
+            aside = min(x - frame.left, frame.right - x)
+            if avoid and high - low > 3.5 and (clear := min(aside, max(avoid[0] - x, x - avoid[1]))) > 6:
+                aside = 100 + clear
+            found.append((min(high - low, 6) * aside, (x, (low + high) / 2)))
+    return max(found)[1] if found else None
+
+
+def short(name: str) -> str:
+    """An author's name for a part, cut to fit a drawing. A Japanese letter counts as two."""
+    used = 0
+    for place, letter in enumerate(name):
+        used += 1 if letter.isascii() else 2
+        if used > _LONGEST_NAME:
+            return f"{name[:place]}…"
+    return name
+
+
+def level_mark(canvas: Canvas, start: Point, reach: float, words: Words, *, optional: bool = False) -> None:
+    """A short line from a point of the section, leftward if `reach` is negative, that ends in its level."""
+    end = start[0] + reach, start[1]
+    canvas.line(start, end, weight=THIN)
+    canvas.label(words, end, "w nw sw" if reach < 0 else "e ne se", optional=optional)
+
+
+def spread_load(canvas: Canvas, surface: Sequence[Point], words: Words, *, optional: bool = False) -> None:
+    """A row of arrows that stand on the given points."""
+    canvas.line(*((x, y + 3.5) for x, y in surface), weight=THIN)
+    for x, y in surface:
+        canvas.arrow((x, y + 3.5), (x, y + 0.2))
+    x, y = surface[len(surface) * 2 // 3]
+    canvas.label(words, (x, y + 3.5), "n ne nw", optional=optional)

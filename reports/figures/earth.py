@@ -1,0 +1,168 @@
+"""Figures of the earth and water pressures."""
+
+import math
+from collections.abc import Callable
+from itertools import accumulate, pairwise
+
+from ..drawing import signs
+from ..drawing.canvas import DOTTED, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.labels import Frame
+from ..drawing.scene import Scene, level_mark, spread_load
+from ..typeset.boxes import Point
+from .view import View
+
+# A diagram of pressure is a list of (pressure, level), from the top down.
+Diagram = list[Point]
+_POINTS = 32
+
+
+def _earth_diagram(view: View) -> Diagram:
+    diagram, top = [], view["top_level"]
+    for i, bottom in enumerate(view.values("bottom_level"), 1):
+        diagram.append((view[f"top_pressure[{i}]"], top))
+        if view.has(f"loaded_height[{i}]"):
+            diagram.append((0, bottom + view[f"loaded_height[{i}]"]))
+        diagram.append((view[f"bottom_pressure[{i}]"], bottom))
+        top = bottom
+    return diagram
+
+
+def _residual_diagram(view: View) -> Diagram:
+    p = view["pressure"]
+    return [(0, view["residual_level"]), (p, view["front_level"]), (p, view["bottom_level"])]
+
+
+def _dynamic_diagram(view: View) -> Diagram:
+    p, top, depth = view["bottom_pressure"], view["water_level"], view["water_level"] - view["bottom_level"]
+    return [(p * n / _POINTS, top - depth * (n / _POINTS) ** 2) for n in range(_POINTS + 1)]
+
+
+DIAGRAMS: dict[str, Callable[[View], Diagram]] = {
+    "earth.pressure": _earth_diagram,
+    "earth.residual_water": _residual_diagram,
+    "earth.dynamic_water": _dynamic_diagram,
+}
+
+
+def draw_diagram(scene: Scene, diagram: Diagram, axis: float, scale: float) -> list[Point]:
+    """To the right of a vertical `axis`, or to its left if the `scale` is negative."""
+    curve = [(axis + scale * pressure, scene.y(level)) for pressure, level in diagram]
+    outline = [(axis, curve[0][1]), *curve, (axis, curve[-1][1])]
+    scene.canvas.tint(*outline, fill=LIGHT)
+    scene.canvas.shape(*outline, weight=MEDIUM)
+    return curve
+
+
+def _scale(diagram: Diagram, width: float) -> float:
+    return width / (max(abs(pressure) for pressure, _ in diagram) or 1)
+
+
+def _scene(canvas: Canvas, levels: list[float], height: float) -> Scene:
+    return Scene(canvas, Frame(0, min(levels), 0, max(levels)), (1, height))
+
+
+def _resultant(scene: Scene, view: View, tail: float, tip: float) -> None:
+    if view.has("force_level"):
+        y, side = min(max(scene.y(view["force_level"]), 0), scene.height), "e" if max(tail, tip) > 0 else "w"
+        outer = max(tail, tip, key=abs)
+        scene.canvas.arrow((tail, y), (tip, y))
+        scene.canvas.label(view.tag("horizontal_force"), (outer, y), f"n{side} {side}")
+        scene.canvas.label(view.tag("force_level"), (outer, y), f"s{side} {side}")
+
+
+def pressure_diagram(canvas: Canvas, view: View) -> None:
+    diagram, top = _earth_diagram(view), view["top_level"]
+    bottoms = [top - depth for depth in accumulate(view.values("layers.thickness"))]
+    lean = math.tan(view["wall_angle"])
+    scene = _scene(canvas, [bottoms[-1], *(level for _, level in diagram)], 52 if abs(lean) > 0.27 else 62)
+    right, axis = 50, 56
+
+    def face(level: float) -> Point:
+        return max(0, scene.height * lean) - scene.y(level) * lean, scene.y(level)
+
+    for j, (upper, lower) in enumerate(pairwise([top, *bottoms]), 1):
+        corners = face(upper), (right, scene.y(upper)), (right, scene.y(lower)), face(lower)
+        canvas.tint(*corners, fill=0.95 if j % 2 else 0.87)
+        canvas.line(*corners[2:], weight=THIN)
+        strength = "cohesion" if view[f"layers[{j}].cohesion"] else "friction_angle"
+        x, y = face((upper + lower) / 2)
+        canvas.label(view.tag(f"layers[{j}].{strength}"), (x + 2, y), "e ne se", optional=True)
+    _surface(canvas, view, face(top), right)
+    signs.wall(canvas, face(top), face(bottoms[-1]), THICK)
+    level_mark(canvas, face(top), -4, view.shown("top_level"))
+    for i, level in enumerate(view.values("bottom_level"), 1):
+        level_mark(canvas, face(level), -4, view.shown(f"bottom_level[{i}]"), optional=level > bottoms[-1] + 1e-6)
+        canvas.line((right, scene.y(level)), (axis, scene.y(level)), weight=THIN, dashes=DOTTED)
+    if view["wall_angle"]:
+        canvas.label(view.tag("wall_angle"), (face(bottoms[-1])[0], -2.5), "s")
+    if view.has("water_level") and view["water_level"] > bottoms[-1]:
+        y = min(scene.y(view["water_level"]), scene.height + 14)
+        signs.water(canvas, face(min(top, view["water_level"]))[0], right, y, right - 4)
+        canvas.label(view.tag("water_level"), (right - 6, y), "nw sw")
+
+    scale = _scale(diagram, 36)
+    draw_diagram(scene, diagram, axis, scale)
+    canvas.label(view.in_units("pressure", "bottom_pressure"), (axis + 18, -1), "s")
+    _resultant(scene, view, axis + 42, axis + 0.3)
+    ordinates: dict[Point, tuple[str, str]] = {}
+    for i, (upper, lower) in reversed(list(enumerate(pairwise([top, *view.values("bottom_level")]), 1))):
+        for name, level, sides in (
+            (f"bottom_pressure[{i}]", lower, "e ne nw"),
+            (f"top_pressure[{i}]", upper, "e se sw"),
+        ):
+            ordinates.setdefault((round(axis + scale * view[name], 3), scene.y(level)), (name, sides))
+    for point, (name, sides) in ordinates.items():
+        canvas.label(view.digits(name), point, sides, optional=True)
+
+
+def _surface(canvas: Canvas, view: View, start: Point, right: float) -> None:
+    """The ground at its true slope, as far as the drawing has room for it, with its surcharge."""
+    slope = math.tan(view["ground_slope"])
+    run = min(right - start[0], 9 / abs(slope)) if slope else right - start[0]
+    crest = start[0] + run, start[1] + run * slope
+    if slope:
+        corners = (start, crest, (right, crest[1]), (right, start[1]))
+        canvas.shape(*corners, fill=0.95 if slope > 0 else WHITE, weight=0)
+        canvas.label(view.tag("ground_slope"), ((start[0] + crest[0]) / 2, min(start[1], crest[1]) - 1), "se s")
+    canvas.line(start, crest)
+    if view["surcharge"]:
+        count = max(1, round(run / 6))
+        xs = (start[0] + 0.5 + (run - 0.5) * n / count for n in range(count + 1))
+        spread_load(canvas, [(x, start[1] + slope * (x - start[0])) for x in xs], view.tag("surcharge"))
+
+
+def residual_water_diagram(canvas: Canvas, view: View) -> None:
+    diagram = _residual_diagram(view)
+    scene = _scene(canvas, [level for _, level in diagram], 44)
+    behind, front, bottom = (scene.y(level) for _, level in diagram)
+    canvas.rectangle((-7, bottom), (0, scene.height + 5), 0.8, THICK)
+    signs.water(canvas, -44, -7, front, -32, view.tag("front_level"))
+    signs.water(canvas, 0, 44, behind, 32, view.tag("residual_level"))
+    level_mark(canvas, (-7, bottom), -22, view.tag("bottom_level"))
+    curve = draw_diagram(scene, diagram, 0, _scale(diagram, 20))
+    canvas.label(view.tag("pressure"), (curve[-1][0] / 2, bottom), "s")
+    canvas.dimension((-7, bottom), (-7, front), 4, view.tag("depth"))
+    canvas.line((20, front), (47, front), weight=THIN, dashes=DOTTED)
+    canvas.dimension((44, front), (44, behind), -4, view.tag("head"))
+    _resultant(scene, view, 27, 0.3)
+
+
+def dynamic_water_diagram(canvas: Canvas, view: View) -> None:
+    diagram = _dynamic_diagram(view)
+    scene = _scene(canvas, [view["seabed_level"], view["water_level"]], 46)
+    surface, bottom = scene.height, scene.y(view["bottom_level"])
+    is_double = view["faces"] > 1
+    canvas.rectangle((0, bottom), (7, surface + 5), 0.8, THICK)
+    signs.water(canvas, -58, 0, surface, -40, view.tag("water_level"))
+    signs.ground(canvas, -58, 36 if is_double else 14, 0)
+    canvas.label(view.tag("seabed_level"), (-45, -1.5), "s")
+    curve = draw_diagram(scene, diagram, 0, _scale(diagram, -22))
+    if is_double:
+        signs.water(canvas, 7, 36, surface, 24)
+        draw_diagram(scene, diagram, 7, _scale(diagram, 22))
+    canvas.label(view.tag("bottom_pressure"), (curve[-1][0] / 2, bottom - 1.3 * (bottom < 2)), "s")
+    canvas.dimension((-58, 0), (-58, surface), 3, view.tag("depth"))
+    if bottom > 1e-6:
+        edge = 36 if is_double else 7
+        canvas.dimension((edge, bottom), (edge, surface), -4, view.tag("face_depth"))
+    _resultant(scene, view, 0, -27)
