@@ -1,0 +1,21 @@
+"""The shoelace formulas. An outline runs anticlockwise, and ends by repeating its first vertex."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from ..expr import Expr, total
+
+
+def cross_products(xs: Sequence[Expr], ys: Sequence[Expr]) -> list[Expr]:
+    """For each edge, twice the signed area of the triangle that it makes with the origin."""
+    return [x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in pairwise(zip(xs, ys, strict=True))]
+
+
+def polygon_area(crosses: Sequence[Expr]) -> Expr:
+    return total(crosses) / 2
+
+
+def polygon_centroid(coordinates: Sequence[Expr], crosses: Sequence[Expr], area: Expr) -> Expr:
+    """Along the axis of `coordinates`."""
+    edges = zip(pairwise(coordinates), crosses, strict=True)
+    return total((start + end) * cross for (start, end), cross in edges) / (6 * area)

@@ -1,0 +1,73 @@
+"""The weight and the submerged area of one block, by the shoelace formulas."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...kit import Expr, Ref, Sheet, holds, minimum
+from ...mechanics.polygons import cross_products, polygon_area, polygon_centroid
+from ...solvers.outlines import signed_area
+from ._bodies import Body
+
+
+class Located(NamedTuple):
+    """An area or a weight, with its centre's distance from the toe and height above the base."""
+
+    size: Ref
+    x: Ref
+    y: Ref
+
+
+class Water(NamedTuple):
+    level: Ref
+    height: Ref
+
+
+def weigh(sheet: Sheet, block: Body, base_level: Ref, water: Water | None, i: int) -> tuple[Located, Located | None]:
+    """The block's weight without buoyancy, and its area below the water if it has any."""
+    X, Y = [], []
+    for m, (x, y) in enumerate(_vertices(block, base_level, water), 1):
+        X.append(sheet.step("vertex_x", "X", x, "m", i=i, m=m))
+        Y.append(sheet.step("vertex_height", "Y", y, "m", i=i, m=m))
+    a = [sheet.step("cross_product", "a", cross, i=i, m=m) for m, cross in enumerate(cross_products(X, Y), 2)]
+    A = sheet.step("block_area", "A", polygon_area(a), i=i)
+    x_c = sheet.step("centroid_x", "x̄", polygon_centroid(X, a, A), i=i)
+    y_c = sheet.step("centroid_height", "ȳ", polygon_centroid(Y, a, A), i=i)
+    is_wet = water is not None and any(holds(point.level < water.level) for point in block.points)
+    wet = _submerged(sheet, X, Y, water.height, i) if water and is_wet else None
+
+    γ_t, γ_sat = block.unit_weight, block.saturated_unit_weight
+    x_g: Expr = x_c
+    y_g: Expr = y_c
+    if wet and γ_sat is not None:
+        soaked = (γ_sat - γ_t) * wet.size
+        W = sheet.step("block_weight", "W", γ_t * A + soaked, i=i)
+        x_g, y_g = (γ_t * A * x_c + soaked * wet.x) / W, (γ_t * A * y_c + soaked * wet.y) / W
+    else:
+        W = sheet.step("block_weight", "W", γ_t * A, i=i)
+    return Located(W, sheet.step("block_arm", "x_g", x_g, i=i), sheet.step("block_height", "y_g", y_g, i=i)), wet
+
+
+def _vertices(block: Body, base_level: Ref, water: Water | None) -> Iterator[tuple[Expr, Expr]]:
+    """Anticlockwise and back to the first, with a vertex added wherever an edge passes through the water level."""
+    points = block.points
+    if signed_area(block.outline()) < 0:
+        points = [points[0], *points[:0:-1]]
+    yield points[0].x, points[0].level - base_level
+    for start, end in pairwise([*points, points[0]]):
+        low, high = sorted((start.level, end.level), key=lambda level: level.value)
+        if water and holds(low < water.level) and holds(water.level < high):
+            run = (end.x - start.x) * (water.level - start.level) / (end.level - start.level)
+            yield start.x + run if holds(abs(end.x - start.x) > 0) else start.x, water.height
+        yield end.x, end.level - base_level
+
+
+def _submerged(sheet: Sheet, X: list[Ref], Y: list[Ref], water_height: Ref, i: int) -> Located | None:
+    """Vertices above the water drop onto it, where they enclose nothing. So a concave block needs no splitting."""
+    Y_w = [sheet.step("wet_vertex_height", "Y′", minimum(y, water_height), i=i, m=m) for m, y in enumerate(Y, 1)]
+    a = [sheet.step("wet_cross_product", "a′", cross, i=i, m=m) for m, cross in enumerate(cross_products(X, Y_w), 2)]
+    A = sheet.step("wet_area", "A′", polygon_area(a), i=i)
+    if not A.value:
+        return None
+    x_c = sheet.step("wet_centroid_x", "x̄′", polygon_centroid(X, a, A), i=i)
+    return Located(A, x_c, sheet.step("wet_centroid_height", "ȳ′", polygon_centroid(Y_w, a, A), i=i))

@@ -1,0 +1,47 @@
+"""Parts of a section, given as polygons: x runs landward from the toe, and levels upward."""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+from ...kit import Inputs, Sheet, holds, level, number, optional, rows, word
+from ...solvers.outlines import Vertex, is_simple, overlap
+
+MOST_BODIES = 50
+MOST_VERTICES = 1000
+
+
+class Point(Inputs):
+    x = number("x", "m", signed=True)
+    level = level("z")
+
+
+class Body(Inputs):
+    name = word()
+    points = rows(Point, "j", fewest=3, most=200)
+    unit_weight = number("γ_t", "tf/m^3")
+    saturated_unit_weight = optional(number("γ_sat", "tf/m^3"))
+
+    def outline(self) -> list[Vertex]:
+        return [(point.x.value, point.level.value) for point in self.points]
+
+    def admit(self, sheet: Sheet) -> None:
+        """Count its name as used, and warn of a weight that seems to have had its buoyancy taken off."""
+        _, saturated = self.name, self.saturated_unit_weight
+        if saturated is not None and holds(saturated < self.unit_weight):
+            sheet.warn("lighter_when_saturated", saturated)
+
+
+def validate_bodies(given: Inputs, key: str, bodies: Sequence[Body]) -> None:
+    outlines = {body: body.outline() for body in bodies}
+    if sum(map(len, outlines.values())) > MOST_VERTICES:
+        given.refuse(key, f"more than {MOST_VERTICES} points in all", "Simplify the outlines.")
+    simple = []
+    for body, outline in outlines.items():
+        if is_simple(outline):
+            simple.append(body)
+        else:
+            mend = "List the corners in order, once around the outline."
+            body.reject("points", f"the outline of `{body.name}` meets itself, or encloses no area", mend)
+    for first, second in combinations(simple, 2):
+        if overlap(outlines[first], outlines[second]):
+            second.reject("points", f"`{second.name}` overlaps `{first.name}`", "Let the two share their border.")

@@ -1,0 +1,92 @@
+"""The paper's wall: a submerged right triangle with its vertical face at the toe, just wide enough not to slide."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ...kit import Expr, Inputs, Ref, Sheet, holds, lift, number, value_of
+from ...mechanics.rigid_base import base_pressure
+
+SAMPLES = 60
+
+
+class TriangularWall(Inputs):
+    horizontal_load = number("P", "tf/m")
+    load_height = number("h", "m")
+    height = number("H", "m")
+    backfill_unit_weight = number("φ_2", "tf/m^3")
+    friction_coefficient = number("f")
+    required_sliding = number("k_s", default=1.2)
+
+    def validate(self) -> None:
+        if holds(self.load_height > self.height):
+            self.reject("load_height", "above the top of the wall", "It must be at most `height`.")
+
+
+class Row(NamedTuple):
+    L: Ref
+    A: Ref
+    l: Ref
+    e: Ref
+
+
+@dataclass(frozen=True)
+class Triangle:
+    """The weight W that sliding calls for, and the shift d of the resultant, hold for every unit weight φ_1."""
+
+    given: TriangularWall
+    W: Expr
+    d: Expr
+
+    @classmethod
+    def recorded(cls, sheet: Sheet, given: TriangularWall) -> "Triangle":
+        n = weight_ratio(sheet, given)
+        W = sheet.step("weight", "W", n * given.horizontal_load)
+        return cls(given, W, sheet.step("resultant_shift", "d", given.load_height / n))
+
+    def width(self, φ_1: Expr) -> Expr:
+        return 2 * self.W / ((φ_1 + self.given.backfill_unit_weight) * self.given.height)
+
+    def area(self, L: Expr) -> Expr:
+        return L * self.given.height / 2
+
+    def weight_arm(self, φ_1: Expr, L: Expr) -> Expr:
+        φ_2 = self.given.backfill_unit_weight
+        return L * (φ_1 + 2 * φ_2) / (3 * (φ_1 + φ_2))
+
+    def eccentricity(self, L: Expr, l: Expr) -> Expr:
+        return L / 2 - l + self.d
+
+    def record_row(self, sheet: Sheet, φ_1: Ref, i: int) -> Row:
+        L = sheet.required("base_width", "L", self.width(φ_1), i=i)
+        A = sheet.step("area", "A", self.area(L), i=i)
+        l = sheet.step("weight_arm", "l", self.weight_arm(φ_1, L), i=i)
+        e = sheet.step("eccentricity", "e", self.eccentricity(L, l), i=i)
+        if pressure := base_pressure(self.W, L, e):
+            sheet.step("toe_pressure", "S_1", pressure.toe, "tf/m^2", i=i)
+            sheet.step("heel_pressure", "S_2", pressure.heel, "tf/m^2", i=i)
+        else:
+            sheet.absent("overturns", "toe_pressure", "heel_pressure", i=i)
+        return Row(L, A, l, e)
+
+    def keep_pressure_curves(self, sheet: Sheet, unit_weights: Iterable[float]) -> None:
+        """Samples of the base pressure, for those unit weights at which the wall stands."""
+        samples = []
+        for unit_weight in unit_weights:
+            φ_1 = lift(unit_weight)
+            L = self.width(φ_1)
+            if pressure := base_pressure(self.W, L, self.eccentricity(L, self.weight_arm(φ_1, L))):
+                samples.append((unit_weight, value_of(pressure.toe), value_of(pressure.heel)))
+        for place, (name, unit) in enumerate((("unit_weight", "tf/m^3"), ("toe", "tf/m^2"), ("heel", "tf/m^2"))):
+            sheet.series(f"pressure_curve_{name}", (sample[place] for sample in samples), unit)
+
+
+def weight_ratio(sheet: Sheet, given: TriangularWall) -> Ref:
+    return sheet.step("weight_ratio", "n", given.required_sliding / given.friction_coefficient)
+
+
+def spread(values: Iterable[float]) -> list[float]:
+    """The values themselves, and even samples between the least and the greatest."""
+    listed = sorted(values)
+    between = (listed[0] + (listed[-1] - listed[0]) * n / SAMPLES for n in range(1, SAMPLES)) if listed else ()
+    return sorted({*listed, *between})

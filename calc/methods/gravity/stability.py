@@ -1,0 +1,164 @@
+import math
+
+from ...kit import (
+    GENERAL_THEORY,
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    level,
+    maximum,
+    method,
+    number,
+    optional,
+    rows,
+    sometimes,
+    total,
+    word,
+)
+from ...mechanics import rigid_base
+from ...mechanics.rigid_base import Force, force_sum, moment_sum
+from ..earth import _shared as soil
+from ._blocks import Water, weigh
+from ._bodies import MOST_BODIES, Body, validate_bodies
+
+# How far, in metres, the blocks may miss the base before it is warned of.
+MISFIT = 0.01
+
+
+class Load(Inputs):
+    name = word()
+    horizontal_load = optional(number("P_H", "tf/m", signed=True))
+    level = sometimes(level("z_P"))
+    vertical_load = optional(number("P_V", "tf/m", signed=True))
+    x = sometimes(number("x_P", "m", signed=True))
+
+    def validate(self) -> None:
+        if self.horizontal_load is not None and self.horizontal_load.value:
+            self.need("level", because="the horizontal load acts there")
+        if self.vertical_load is not None and self.vertical_load.value:
+            self.need("x", because="the vertical load acts there")
+
+
+class Given(Inputs):
+    base_width = number("B", "m")
+    base_level = level("z_b")
+    blocks = rows(Body, most=MOST_BODIES)
+    water_level = optional(level("z_w"))
+    water_unit_weight = soil.water_unit_weight()
+    seismic_coefficient = soil.seismic_coefficient()
+    loads = rows(Load, "n", fewest=0, most=100)
+    friction_coefficient = number("f")
+    required_sliding = number("k_s", default=1.2, default_remark="unconfirmed")
+    required_overturning = number("k_o", default=1.2, default_remark="unconfirmed")
+    allowable_pressure = optional(number("p_a", "tf/m^2"))
+
+    def validate(self) -> None:
+        validate_bodies(self, "blocks", self.blocks)
+
+
+@method(GENERAL_THEORY)
+def stability(sheet: Sheet, given: Given) -> None:
+    """Sliding, overturning and base pressure of a gravity wall of any section, under one load case."""
+    _warn_of_misfit(sheet, given)
+    weight, y_W, buoyancy = _own_forces(sheet, given)
+    inertia = Force(sheet.step("inertia_force", "H_k", given.seismic_coefficient * weight.size), y_W)
+    vertical, horizontal = _loads(sheet, given)
+
+    down: Expr = weight.size
+    resisting = weight.size * weight.arm
+    if buoyancy:
+        down, resisting = down - buoyancy.size, resisting - buoyancy.size * buoyancy.arm
+    if vertical:
+        down, resisting = down + force_sum(vertical), resisting + moment_sum(vertical)
+    seaward, overturning = inertia.size, inertia.size * inertia.arm
+    if horizontal:
+        seaward, overturning = seaward + force_sum(horizontal), overturning + moment_sum(horizontal)
+
+    V = sheet.step("vertical_force", "V", down)
+    if V.value <= 0:
+        mend = "Check the unit weights, which are before buoyancy, and that downward loads are positive."
+        given.refuse("blocks", "the net vertical force is not downward, so the wall floats", mend)
+    H = sheet.step("horizontal_force", "H", seaward)
+    M_r = sheet.step("resisting_moment", "M_r", resisting, "tf*m/m")
+    M_o = sheet.step("overturning_moment", "M_o", overturning, "tf*m/m")
+    _safeties(sheet, given, V, H, M_r, M_o)
+    _base(sheet, given, V, sheet.step("resultant_distance", "x_R", rigid_base.resultant_distance(M_r, M_o, V)))
+
+
+def _warn_of_misfit(sheet: Sheet, given: Given) -> None:
+    corners = [corner for block in given.blocks for corner in block.outline()]
+    lowest = min(z for _, z in corners)
+    on_base = [x for x, z in corners if z <= lowest + MISFIT]
+    misses = (lowest - given.base_level.value, min(on_base), max(on_base) - given.base_width.value)
+    if not all(math.isclose(miss, 0, abs_tol=MISFIT) for miss in misses):
+        sheet.warn("base_misfit", given.base_width)
+
+
+def _own_forces(sheet: Sheet, given: Given) -> tuple[Force, Ref, Force | None]:
+    """The weight, the height of its centre, and the buoyancy."""
+    z_b, z_w = given.base_level, given.water_level
+    water = None if z_w is None else Water(z_w, sheet.step("water_height", "h_w", z_w - z_b, "m"))
+    weights, submerged = [], []
+    for i, block in enumerate(given.blocks, 1):
+        block.admit(sheet)
+        weight, wet = weigh(sheet, block, z_b, water, i)
+        weights.append(weight)
+        submerged += [wet] if wet else []
+    W = sheet.step("weight", "W", total(weight.size for weight in weights))
+    x_W = sheet.step("weight_arm", "x_W", total(weight.size * weight.x for weight in weights) / W)
+    y_W = sheet.step("weight_height", "y_W", total(weight.size * weight.y for weight in weights) / W)
+    if not submerged:
+        sheet.step("buoyancy", "U", 0, "tf/m")
+        return Force(W, x_W), y_W, None
+    A_w = total(wet.size for wet in submerged)
+    U = sheet.step("buoyancy", "U", given.water_unit_weight * A_w)
+    x_U = sheet.step("buoyancy_arm", "x_U", total(wet.size * wet.x for wet in submerged) / A_w)
+    return Force(W, x_W), y_W, Force(U, x_U)
+
+
+def _loads(sheet: Sheet, given: Given) -> tuple[list[Force], list[Force]]:
+    """The vertical loads and the horizontal ones."""
+    vertical, horizontal = [], []
+    for n, load in enumerate(given.loads, 1):
+        _ = load.name  # only the tables use it
+        if load.vertical_load is not None and load.has("x"):
+            vertical.append(Force(load.vertical_load, load.x))
+        if load.horizontal_load is not None and load.has("level"):
+            height = sheet.step("load_height", "y_P", load.level - given.base_level, "m", n=n)
+            horizontal.append(Force(load.horizontal_load, height))
+    return vertical, horizontal
+
+
+def _safeties(sheet: Sheet, given: Given, V: Ref, H: Ref, M_r: Ref, M_o: Ref) -> None:
+    """Where nothing drives, the factor does not exist, and the check compares the forces themselves."""
+    resistance = rigid_base.sliding_resistance(given.friction_coefficient, V)
+    if H.value:
+        sheet.check("sliding", sheet.step("sliding_safety", "F_s", resistance / abs(H)) >= given.required_sliding)
+    else:
+        sheet.absent("nothing_slides", "sliding_safety")
+        sheet.check("sliding", resistance >= given.required_sliding * abs(H))
+    required = given.required_overturning
+    if M_o.value > 0:
+        sheet.check("overturning", sheet.step("overturning_safety", "F_o", M_r / M_o) >= required)
+    else:
+        sheet.absent("nothing_overturns", "overturning_safety")
+        sheet.check("overturning", M_o <= 0)
+
+
+def _base(sheet: Sheet, given: Given, V: Ref, x_R: Ref) -> None:
+    B, p_a = given.base_width, given.allowable_pressure
+    e = sheet.step("eccentricity", "e", rigid_base.eccentricity(B, x_R))
+    sheet.check("resultant", rigid_base.stands(B, e))
+    pressure = rigid_base.base_pressure(V, B, e)
+    if pressure is None:
+        sheet.absent(
+            "overturns", "toe_pressure", "heel_pressure", "contact_width", "effective_width", "equivalent_pressure"
+        )
+        return
+    p_1 = sheet.step("toe_pressure", "p_1", pressure.toe, "tf/m^2")
+    p_2 = sheet.step("heel_pressure", "p_2", pressure.heel, "tf/m^2")
+    sheet.step("contact_width", "b", pressure.contact_width)
+    sheet.step("equivalent_pressure", "q", V / sheet.step("effective_width", "B′", B - 2 * abs(e)))
+    if p_a is not None:
+        sheet.check("pressure", maximum(p_1, p_2) <= p_a)

@@ -1,0 +1,216 @@
+"""Cuts the ground above a slip circle into vertical slices. The mass slides towards −x."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Generic, NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import Refusal
+from .outlines import edges, height_at, spans
+
+# A method fills these tuples with steps, and a solver receives them with floats.
+T = TypeVar("T")
+Floats = NDArray[np.float64]
+
+# Lengths in metres: what is mere noise, and the gap or graze that rounded coordinates may leave.
+NOISE = 1e-7
+GRAZE = 0.01
+_NOWHERE = -1e9
+
+
+class Region(NamedTuple, Generic[T]):
+    points: Sequence[tuple[T, T]]
+    unit_weight: T
+    saturated_unit_weight: T
+    # Friction angle, cohesion, its gradient and the level from which that counts. None for a rigid region.
+    strength: tuple[T, T, T | float, T | float] | None
+
+
+class Water(NamedTuple, Generic[T]):
+    unit_weight: T
+    front_level: T
+    residual_level: T
+    step_x: T | None
+
+
+class Section(NamedTuple, Generic[T]):
+    """A surcharge is (from x, to x, pressure), and a load is (force, x, level)."""
+
+    regions: Sequence[Region[T]]
+    water: Water[T] | None
+    surcharges: Sequence[tuple[T, T, T]]
+    loads: Sequence[tuple[T, T, T]]
+    seismic_coefficient: T
+
+
+class Circle(NamedTuple, Generic[T]):
+    x: T
+    level: T
+    radius: T
+
+
+class Inadmissible(Refusal):
+    """The circle is no slip surface, for the reason given."""
+
+    def __init__(self, reason: str) -> None:
+        mend = "A circle must enter and leave the ground below its centre, within the regions and clear of rigid ones."
+        super().__init__(reason, mend)
+
+
+@dataclass(frozen=True)
+class Slices:
+    """One entry for each slice, from the exit to the entry; `borders` has one more. Moments are about the centre."""
+
+    borders: Floats
+    angle: Floats
+    length: Floats
+    region: NDArray[np.intp]
+    cohesion: Floats
+    friction: Floats
+    weight: Floats
+    effective_weight: Floats
+    weight_moment: Floats
+    # For a seismic coefficient of one.
+    inertia_moment: Floats
+
+
+class Ground:
+    """The regions, sorted once into vertical strips of trapezoids, so that any x finds its layers by one search."""
+
+    def __init__(self, section: Section[float]) -> None:
+        self.section, regions = section, section.regions
+        self._edges = np.array([edge for region in regions for edge in edges(region.points)])
+        # Rounded, so that one x typed in two units leaves no empty strip.
+        self._xs = np.unique(np.round([x for region in regions for x, _ in region.points], 9))
+        self._lines, self._regions = self._strips()
+        self._moist, self._saturated = np.array([region[1:3] for region in regions]).T
+        self._is_rigid = np.array([region.strength is None for region in regions])
+        self._strength = np.array([region.strength or (0, 0, 0, 0) for region in regions], dtype=float)
+        self._water = section.water or Water(0.0, _NOWHERE, _NOWHERE, None)
+        steps = [] if self._water.step_x is None else [self._water.step_x]
+        self._cuts = np.array([*self._xs, *steps, *(x for strip in section.surcharges for x in strip[:2])])
+
+    def _strips(self) -> tuple[Floats, NDArray[np.intp]]:
+        """For each strip and layer, its bottom and top at both sides. An empty strip lies beyond either end."""
+        strips = [
+            [
+                (number, [[height_at(edge, x) for x in sides] for edge in span])
+                for number, region in enumerate(self.section.regions)
+                for span in spans(region.points, sum(sides) / 2)
+            ]
+            for sides in pairwise(self._xs.tolist())
+        ]
+        shape = len(strips) + 2, max(map(len, strips))
+        lines, regions = np.full((*shape, 2, 2), _NOWHERE), np.zeros(shape, dtype=np.intp)
+        for strip, layers in enumerate(strips, 1):
+            for layer, (number, heights) in enumerate(layers):
+                regions[strip, layer], lines[strip, layer] = number, heights
+        return lines, regions
+
+    def layers(self, x: Floats, within: Floats | None = None) -> tuple[Floats, Floats, NDArray[np.intp]]:
+        """The bottom, top and region of each layer at each x, in the strip that holds `within`."""
+        strip = np.searchsorted(self._xs, x if within is None else within)
+        inner = np.clip(strip, 1, len(self._xs) - 1)
+        share = (x - self._xs[inner - 1]) / (self._xs[inner] - self._xs[inner - 1])
+        lines = self._lines[strip]
+        heights = lines[..., 0] + (lines[..., 1] - lines[..., 0]) * share[:, None, None]
+        return heights[..., 0], heights[..., 1], self._regions[strip]
+
+    def surface(self, x: Floats, within: Floats | None = None) -> Floats:
+        tops: Floats = self.layers(x, within)[1].max(axis=1)
+        return tops
+
+    def slices(self, circle: Circle[float], count: int, graze: float) -> Slices:
+        """No slice spans over 1/`count` of the arc. The arc may enter a rigid region by `graze`."""
+        cuts = self._mass(circle)
+        spanned = np.diff(cuts)
+        parts = np.maximum(1, np.ceil(spanned / (cuts[-1] - cuts[0]) * count - 1e-9)).astype(np.intp)
+        widths = np.repeat(spanned / parts, parts)
+        borders = cuts[0] + np.concatenate(([0], np.cumsum(widths)))
+        angle = borders[:-1] + widths / 2
+        arm, base = circle.radius * np.sin(angle), circle.level - circle.radius * np.cos(angle)
+        x, sides = circle.x + arm, circle.x + circle.radius * np.sin(borders)
+        bottoms, tops, regions = self.layers(x)
+        region = self._region_at(base, bottoms, tops, regions, graze)
+
+        water, b = self._water, np.diff(sides)
+        is_behind = x > (math.inf if water.step_x is None else water.step_x)
+        local = np.where(is_behind, water.residual_level, water.front_level)
+        low = np.minimum(np.maximum(bottoms, base[:, None]), tops)
+        split = np.clip(local[:, None], low, tops)
+        wet, dry = self._saturated[regions] * (split - low), self._moist[regions] * (tops - split)
+        surcharge = np.zeros_like(x)
+        for start, end, pressure in self.section.surcharges:
+            surcharge += pressure * ((start < x) & (x < end))
+        weight = b * ((wet + dry).sum(axis=1) + surcharge)
+        lifted = (wet * (low + split) + dry * (split + tops)).sum(axis=1) / 2 + surcharge * tops.max(axis=1)
+        below_local = b * (split - low).sum(axis=1)
+        below_front = b * (np.clip(water.front_level, low, tops) - low).sum(axis=1)
+        φ, c_0, gradient, z_0 = self._strength[region].T
+        return Slices(
+            borders=sides,
+            angle=angle,
+            length=circle.radius * widths,
+            region=region,
+            cohesion=c_0 + gradient * np.maximum(z_0 - base, 0),
+            friction=np.tan(φ),
+            weight=weight,
+            effective_weight=np.maximum(weight - water.unit_weight * below_local, 0),
+            weight_moment=(weight - water.unit_weight * below_front) * arm,
+            inertia_moment=weight * circle.level - b * lifted,
+        )
+
+    def _region_at(
+        self, base: Floats, bottoms: Floats, tops: Floats, regions: NDArray[np.intp], graze: float
+    ) -> NDArray[np.intp]:
+        """The nearest region that may be cut. An arc that touches a border belongs to the region above it."""
+        z = base[:, None] + NOISE / 2
+        distance = np.maximum(np.maximum(bottoms - z, z - tops), 0)
+        if distance.min(axis=1).max() > GRAZE:
+            raise Inadmissible("leaves the regions")
+        is_rigid = self._is_rigid[regions]
+        to_soil = np.where(is_rigid, math.inf, distance)
+        allowed = np.where((is_rigid & (distance == 0)).any(axis=1), graze, GRAZE)
+        if (to_soil.min(axis=1) > allowed).any():
+            raise Inadmissible("cuts a rigid region")
+        found: NDArray[np.intp] = regions[np.arange(len(base)), to_soil.argmin(axis=1)]
+        return found
+
+    def _mass(self, circle: Circle[float]) -> Floats:
+        """The angles that bound the pieces of the most landward run of the arc below the surface."""
+        xc, zc, R = circle
+        sines = (np.concatenate((self._cuts, self._crossings(circle))) - xc) / R
+        cuts = np.arcsin(np.sort(np.concatenate(([-1, 1], sines[np.abs(sines) < 1 - 1e-12]))))
+        cuts = cuts[np.concatenate(([True], np.diff(cuts) * R > NOISE))]
+        middles = (cuts[:-1] + cuts[1:]) / 2
+        inner = xc + R * np.sin(middles)
+        surface = self.surface(inner)
+        is_buried = surface > zc - R * np.cos(middles) + NOISE / 10
+        if not is_buried.any():
+            raise Inadmissible("misses the ground")
+        last = int(np.flatnonzero(is_buried)[-1])
+        first = int(np.flatnonzero(~is_buried[:last]).max(initial=-1)) + 1
+        ends = cuts[[first, last + 1]]
+        cover = self.surface(xc + R * np.sin(ends), inner[[first, last]]) - (zc - R * np.cos(ends))
+        for beyond, depth in zip((first - 1, last + 1), cover, strict=True):
+            if depth > 100 * NOISE and not 0 <= beyond < len(middles):
+                raise Inadmissible("is still underground at the level of its centre")
+            if depth > GRAZE and surface[beyond] < _NOWHERE / 2:
+                raise Inadmissible("leaves the regions")
+        run: Floats = cuts[first : last + 2]
+        return run
+
+    def _crossings(self, circle: Circle[float]) -> Floats:
+        """The x of each point where the lower half circle passes through an edge."""
+        start, run = self._edges[:, 0] - circle[:2], self._edges[:, 1] - self._edges[:, 0]
+        square = (run**2).sum(axis=1)
+        nearest = -(start * run).sum(axis=1) / square
+        chord = circle.radius**2 - ((start + nearest[:, None] * run) ** 2).sum(axis=1)
+        along = nearest + np.array([[-1], [1]]) * np.sqrt(np.maximum(chord, 0) / square)
+        x, z = (start[:, axis] + along * run[:, axis] for axis in (0, 1))
+        found: Floats = circle.x + x[(chord > 1e-12 * circle.radius**2) & (along >= 0) & (along <= 1) & (z <= 0)]
+        return found

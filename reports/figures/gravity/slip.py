@@ -1,0 +1,158 @@
+"""A slip circle in its section, and the factors of safety over the grid of a search."""
+
+import math
+from bisect import bisect
+from itertools import product
+
+from ....calc.solvers.outlines import height_at, spans
+from ...drawing import signs
+from ...drawing.canvas import DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ...drawing.labels import Frame
+from ...drawing.scene import Scene, frame_around, roomiest, spread_load
+from ...typeset.boxes import Point
+from ..view import View
+from ._bodies import entries, name_of, outlines
+
+_TINTS = (0.95, 0.87, 0.92, 0.83)
+_FEW = 8
+_ARC_POINTS = 48
+_ROOM = (126, 68)
+_MOST_COLUMNS, _MOST_ROWS = 13, 14
+
+
+def circular_slip_section(canvas: Canvas, view: View) -> None:
+    regions, centre, R = outlines(view, "regions"), (view["centre_x"], view["centre_level"]), view["radius"]
+    borders, tops = view.series("slice_border"), view.series("slice_top")
+
+    def on_arc(x: float) -> Point:
+        return x, centre[1] - math.sqrt(max(0, R**2 - (x - centre[0]) ** 2))
+
+    arc = [on_arc(x) for x in borders]
+    scene = Scene(canvas, _window([*arc, *zip(borders[1:], tops, strict=True)], centre), _ROOM)
+    exit_point, entry_point = scene.at(*arc[0]), scene.at(*arc[-1])
+
+    for i, outline in regions.items():
+        is_rigid = bool(view[f"regions[{i}].rigid"])
+        shown = scene.body(outline, GREY if is_rigid else _TINTS[i % len(_TINTS)], MEDIUM if is_rigid else THIN)
+        if shown and (inside := roomiest(shown, (exit_point[0], entry_point[0]))):
+            frame = frame_around(shown)
+            name = f" {name_of(view, f'regions[{i}]')}" if frame.right - frame.left > 30 else ""
+            canvas.label(f"({i}){name}", inside, "c n s w e", optional=len(regions) > _FEW)
+    _water(scene, view)
+    _loads(scene, view, list(regions.values()))
+
+    stride = math.ceil(len(arc) / (1.3 * (entry_point[0] - exit_point[0]) + 1))
+    for x, y in (scene.at(*point) for point in arc[1:-1:stride]):
+        canvas.trace([(x, y), (x, y + 1)])
+    for x in view.values("band_end")[:-1]:
+        top = _surface(list(regions.values()), x, on_arc(x)[1])
+        canvas.trace([scene.at(*on_arc(x)), scene.at(*scene.window.nearest((x, top)))], 0.2, (1.2, 1.2))
+    start, end = (math.atan2(x - centre[0], centre[1] - z) for x, z in (arc[0], arc[-1]))
+    angles = (start + (end - start) * n / _ARC_POINTS for n in range(_ARC_POINTS + 1))
+    canvas.line(*(scene.at(*on_arc(centre[0] + R * math.sin(angle))) for angle in angles), weight=1.4)
+    canvas.dot(exit_point, "A", "sw nw")
+    canvas.dot(entry_point, "B", "se ne")
+    _centre(scene, view, centre, (arc[0], arc[-1]))
+    for line, name in enumerate(("safety_factor", "centre_x", "centre_level", "radius")):
+        canvas.label(view.tag(name), (scene.width + 3, 17 - 5 * line), "e")
+
+
+def _window(mass: list[Point], centre: Point) -> Frame:
+    """The mass and, unless it is far off, the centre; then as much ground to either side as there is room for."""
+    frame = frame_around(mass)
+    span = max(frame.right - frame.left, frame.top - frame.bottom)
+    reach = Frame(frame.left - span, frame.bottom, frame.right + span, frame.top + 1.2 * span)
+    corners = [(frame.left - span / 5, frame.bottom - span / 8), (frame.right + span / 5, frame.top)]
+    left, bottom, right, top = frame_around([*corners, reach.nearest(centre)])
+    spare = max(0, (top - bottom) * _ROOM[0] / _ROOM[1] - (right - left)) / 2
+    return Frame(left - spare, bottom, right + spare, top)
+
+
+def _centre(scene: Scene, view: View, centre: Point, ends: tuple[Point, Point]) -> None:
+    """The radii stop at the edge of the window if the centre lies beyond it."""
+    canvas, seen = scene.canvas, scene.window.nearest(centre)
+    for end in ends:
+        share = min((seen[n] - end[n]) / (centre[n] - end[n]) if seen[n] != centre[n] else 1 for n in (0, 1))
+        stop = scene.at(*(start + (goal - start) * share for start, goal in zip(end, centre, strict=True)))
+        canvas.line(scene.at(*end), stop, weight=THIN, dashes=DASHED)
+    if seen == centre:
+        canvas.dot(scene.at(*centre), "O", "n ne nw", WHITE)
+    else:
+        canvas.label(view.word("centre_beyond"), stop, "n")
+
+
+def _surface(regions: list[list[Point]], x: float, otherwise: float) -> float:
+    return max((height_at(top, x) for outline in regions for _, top in spans(outline, x + 1e-6)), default=otherwise)
+
+
+def _water(scene: Scene, view: View) -> None:
+    """Water above the window is drawn just over it, and water below it is left out."""
+    if not view.has("water.front_level"):
+        return
+    has_step = view.has("water.residual_level")
+    step = min(max(scene.at(view["water.step_x"], 0)[0], 0), scene.width) if has_step else scene.width
+    stretches = [("water.front_level", 0.0, step, 5.0), ("water.residual_level", step, scene.width, scene.width - 4)]
+    for name, left, right, mark in stretches:
+        if right > left and (y := min(scene.y(view[name]), scene.height + 4)) >= 0:
+            signs.water(scene.canvas, left, right, y, mark)
+            scene.canvas.label(view.tag(name), (mark + 2, y) if left == 0 else (right, y), "ne" if left == 0 else "e")
+
+
+def _loads(scene: Scene, view: View, regions: list[list[Point]]) -> None:
+    window, strips, loads = scene.window, entries(view, "surcharges", "pressure"), entries(view, "loads", "name")
+    for strip in strips:
+        start, end = max(view[f"{strip}.from_x"], window.left), min(view[f"{strip}.to_x"], window.right)
+        if start < end:
+            count = max(1, round((end - start) * scene.scale / 4))
+            xs = (start + (end - start) * (0.001 + 0.998 * n / count) for n in range(count + 1))
+            surface = [scene.at(*window.nearest((x, _surface(regions, x, window.top)))) for x in xs]
+            spread_load(scene.canvas, surface, view.tag(f"{strip}.pressure"), optional=len(strips) > 4)
+    for load in loads:
+        point, name = (view[f"{load}.x"], view[f"{load}.level"]), f"{load}.horizontal_load"
+        if window.left <= point[0] <= window.right:
+            x, y = scene.at(*window.nearest(point))
+            scene.canvas.force((x, y + 1.2), (x - 13, y + 1.2), view[name])
+            scene.canvas.label(view.symbol(name), (x - 13, y + 1.2), "nw w n", optional=len(loads) > 4)
+
+
+def _grid(view: View) -> list[list[float]]:
+    """The x of each column of centres, and the level of each row."""
+    axes = []
+    for along, number in (("x", "columns"), ("level", "rows")):
+        start, end, count = (view[f"search.centres.{key}"] for key in (f"from_{along}", f"to_{along}", number))
+        axes.append(sorted({start + (end - start) * n / max(1, count - 1) for n in range(round(count))}))
+    return axes
+
+
+def _nearest(values: list[float], value: float) -> int:
+    after = bisect(values, value)
+    return min(range(max(0, after - 1), min(len(values), after + 1)), key=lambda n: abs(values[n] - value))
+
+
+def circular_slip_grid(canvas: Canvas, view: View) -> None:
+    """A large grid shows every second or third line, always those through the least factor."""
+    xs, levels = _grid(view)
+    found = zip(*(view.series(f"grid_{name}") for name in ("x", "level", "factor")), strict=True)
+    factors = {(_nearest(xs, x), _nearest(levels, level)): factor for x, level, factor in found}
+    worst = min(factors, key=factors.__getitem__)
+    columns, rows = (
+        range(best % (stride := math.ceil(len(axis) / most)), len(axis), stride)
+        for best, axis, most in ((worst[0], xs, _MOST_COLUMNS), (worst[1], levels, _MOST_ROWS))
+    )
+    width, height = 11.0, 5.0
+    for (across, column), (up, row) in product(enumerate(columns), enumerate(rows)):
+        cell = Frame(across * width, up * height, (across + 1) * width, (up + 1) * height)
+        is_worst, factor = (column, row) == worst, factors.get((column, row))
+        canvas.rectangle(cell[:2], cell[2:], LIGHT if is_worst else None, THICK if is_worst else 0.15)
+        text = "—" if factor is None else "> 99" if factor > 99 else f"{factor:.3f}" if factor < 10 else f"{factor:.1f}"
+        canvas.label(text, (cell.left + width / 2, cell.bottom + height / 2), "c")
+    for across, column in enumerate(columns):
+        canvas.label(_metres(xs[column]), ((across + 0.5) * width, 0), "s")
+    for up, row in enumerate(rows):
+        canvas.label(_metres(levels[row], "+"), (0, (up + 0.5) * height), "w")
+    canvas.label(view.word("grid_x"), (len(columns) * width / 2, -5), "s")
+    canvas.label(view.word("grid_level"), (-10, len(rows) * height), "ne")
+
+
+def _metres(value: float, sign: str = "") -> str:
+    return f"{round(value, 2) + 0.0:{sign}.4g}".replace("-", "−")

@@ -1,0 +1,216 @@
+- id: one-wall-that-overturns
+  method: gravity.density_table
+  given:
+    <<: &triangle {horizontal_load: 500 kN/m, load_height: 4 m, height: 10 m, backfill_unit_weight: 10 kN/m^3,
+      friction_coefficient: 0.6}
+    wall_unit_weights: [68 kN/m^3]
+  absent: ["toe_pressure[1]", "heel_pressure[1]"]
+- id: one-flat-wall-on-its-heel
+  method: gravity.density_table
+  given: {<<: *triangle, height: 2 m, load_height: 0.5 m, wall_unit_weights: [0 kN/m^3]}
+- id: load-above-the-wall
+  method: gravity.density_table
+  given: {<<: *triangle, load_height: 11 m, wall_unit_weights: [14 kN/m^3]}
+  refused: above the top of the wall
+
+- id: no-pressures
+  method: gravity.density_limits
+  given: *triangle
+- id: ground-weaker-than-the-uniform-pressure
+  method: gravity.density_limits
+  given: {<<: *triangle, allowable_pressures: [40 kN/m^2, 9000 kN/m^2]}
+  absent: ["bearing_limit[1]"]
+- id: no-wall-stands
+  method: gravity.density_limits
+  given: {<<: *triangle, horizontal_load: 30 kN/m, load_height: 8 m, allowable_pressures: [300 kN/m^2]}
+  absent: ["bearing_limit[1]"]
+  warnings: [out_of_reach]
+
+- id: mixed-options-of-a-wall-that-overturns-when-solid
+  method: gravity.voids
+  given:
+    <<: &concrete {<<: *triangle, concrete_unit_weight: 24 kN/m^3, concrete_submerged_unit_weight: 14 kN/m^3}
+    horizontal_load: 250 kN/m
+    load_height: 5 m
+    options: [{void_ratio: 0}, {apparent_unit_weight: 2 kN/m^3, extra_cost: -5000 m^-1}]
+    prices: {concrete: 20000 m^-3}
+  absent: ["toe_pressure[1]", "heel_pressure[1]"]
+- id: price-without-prices
+  method: gravity.voids
+  given: {<<: *concrete, options: [{void_ratio: 0, concrete_price: 100 m^-3}]}
+  warnings: [unused]
+- id: heavier-than-solid
+  method: gravity.voids
+  given: {<<: *concrete, options: [{apparent_unit_weight: 15 kN/m^3}]}
+  refused: heavier than solid concrete
+- id: option-given-twice
+  method: gravity.voids
+  given: {<<: *concrete, options: [{void_ratio: 0.1, apparent_unit_weight: 12 kN/m^3}]}
+  refused: given together with `void_ratio`
+- id: weights-swapped
+  method: gravity.voids
+  given: {<<: *concrete, concrete_unit_weight: 12 kN/m^3, options: [{void_ratio: 0.1}]}
+  refused: no lighter than in air
+
+- id: dry-and-unloaded
+  method: gravity.stability
+  given: &wall
+    base_width: 3 m
+    base_level: 0 m
+    blocks:
+      - &block {name: wall, unit_weight: 23 kN/m^3,
+        points: [{x: 0 m, level: 0 m}, {x: 0 m, level: 5 m}, {x: 1 m, level: 5 m}, {x: 3 m, level: 0 m}]}
+    friction_coefficient: 0.5
+    required_sliding: 1.2
+    required_overturning: 1.2
+  absent: [sliding_safety, overturning_safety]
+- id: pulled-onto-its-heel-with-water-on-a-slope
+  method: gravity.stability
+  given:
+    <<: *wall
+    blocks: [{<<: *block, saturated_unit_weight: 13 kN/m^3}]
+    water_level: 1.5 m
+    loads: [{name: fender, horizontal_load: -50 kN/m, level: 4.5 m}, {name: crane, vertical_load: 20 kN/m, x: 0.5 m}]
+    allowable_pressure: 100 kN/m^2
+  absent: [overturning_safety]
+  warnings: [lighter_when_saturated, unconfirmed]
+  failed: [pressure]
+- id: overturned-on-a-base-that-does-not-fit
+  method: gravity.stability
+  given:
+    <<: *wall
+    base_width: 2 m
+    loads: [{name: a load with a very long name that no drawing could hold, horizontal_load: 400 kN/m, level: 7 m}]
+    allowable_pressure: 100 kN/m^2
+  absent: [toe_pressure, heel_pressure, contact_width, effective_width, equivalent_pressure]
+  warnings: [base_misfit]
+  failed: [sliding, overturning, resultant]
+- id: floating
+  method: gravity.stability
+  given: {<<: *wall, blocks: [{<<: *block, unit_weight: 9 kN/m^3}], water_level: 9 m}
+  refused: the wall floats
+- id: blocks-that-overlap
+  method: gravity.stability
+  given:
+    <<: *wall
+    blocks: [*block, {<<: *block, name: core, points: [{x: 0.2 m, level: 1 m}, {x: 1 m, level: 1 m}, {x: 1 m, level: 2 m}]}]
+  refused: "blocks[2].points: `core` overlaps `wall`"
+- id: corners-out-of-order
+  method: gravity.stability
+  given:
+    <<: *wall
+    blocks: [{<<: *block, points: [{x: 0 m, level: 0 m}, {x: 3 m, level: 0 m}, {x: 0 m, level: 5 m}, {x: 1 m, level: 5 m}]}]
+  refused: meets itself
+- id: loads-without-a-place
+  method: gravity.stability
+  given: {<<: *wall, loads: [{name: earth, horizontal_load: 40 kN/m, vertical_load: 10 kN/m}]}
+  refused: "loads[1].level: missing"
+
+- id: directly-on-clay
+  method: gravity.bearing
+  given: &strip {vertical_load: 600 kN/m, horizontal_load: -90 kN/m, effective_width: 4 m, unit_weight: 6 kN/m^3,
+    cohesion: 30 kN/m^2, overburden: 10 kN/m^2, required_safety: 1.5}
+  failed: [bearing]
+- id: steeper-than-the-spread-on-a-thick-mound
+  method: gravity.bearing
+  given: {<<: *strip, horizontal_load: 500 kN/m, mound_thickness: 9 m, spread_angle: 30 deg, friction_angle: 30 deg}
+  warnings: [mound_slope]
+- id: spread-that-never-lands
+  method: gravity.bearing
+  given: {<<: *strip, horizontal_load: 1200 kN/m, mound_thickness: 2 m}
+  refused: never reaches the ground
+
+- id: few-slices-and-a-load-off-the-mass
+  method: gravity.circular_slip
+  given:
+    <<: &slope
+      regions:
+        - &bank {name: bank, unit_weight: 18 kN/m^3, friction_angle: 25 deg, cohesion: 8 kN/m^2,
+          points: [{x: -30 m, level: -8 m}, {x: 40 m, level: -8 m}, {x: 40 m, level: 6 m}, {x: 9 m, level: 6 m},
+            {x: 0 m, level: 0 m}, {x: -30 m, level: 0 m}]}
+      slices: 10
+    circle: &circle {x: 1 m, level: 11 m, radius: 12 m}
+    seismic_coefficient: 0.15
+    loads: [{name: bollard, horizontal_load: 30 kN/m, x: 30 m, level: 6 m}]
+    required_safety: 1.5
+  warnings: [off_the_mass]
+  failed: [slip]
+- id: far-centres-on-a-large-grid
+  method: gravity.circular_slip
+  given:
+    <<: *slope
+    search: {centres: {from_x: -20 m, to_x: -14 m, columns: 15, from_level: 40 m, to_level: 40 m, rows: 1}, radii: [41 m, 42 m]}
+  warnings: [on_border]
+- id: steep-exit-by-bishop
+  method: gravity.circular_slip
+  given:
+    regions: [&sand {name: sand, unit_weight: 18 kN/m^3, friction_angle: 40 deg,
+      points: [{x: -20 m, level: -9 m}, {x: 20 m, level: -9 m}, {x: 20 m, level: 0 m}, {x: -20 m, level: 0 m}]}]
+    surcharges: &strip_load [{from_x: 0 m, to_x: 4 m, pressure: 900 kN/m^2}]
+    slice_method: bishop
+    slices: 10
+    circle: &shallow {x: 0 m, level: 1 m, radius: 4 m}
+  warnings: [small_m_alpha]
+- id: no-strength
+  method: gravity.circular_slip
+  given: &slurry {regions: [{<<: *sand, friction_angle: 0 deg}], surcharges: *strip_load, slices: 10, circle: *shallow}
+  absent: [least_m_alpha]
+- id: no-root
+  method: gravity.circular_slip
+  given: {<<: *slurry, slice_method: bishop}
+  refused: Bishop's equation has no root
+- id: in-the-air
+  method: gravity.circular_slip
+  given: {<<: *slope, circle: {<<: *circle, radius: 3 m}}
+  refused: "circle: it misses the ground"
+- id: centre-too-low
+  method: gravity.circular_slip
+  given: {<<: *slope, circle: {x: 4 m, level: 4 m, radius: 8 m}}
+  refused: still underground at the level of its centre
+- id: through-the-bottom
+  method: gravity.circular_slip
+  given: {<<: *slope, circle: {<<: *circle, radius: 20 m}}
+  refused: leaves the regions
+- id: through-the-side
+  method: gravity.circular_slip
+  given: {<<: *slope, circle: {x: 35 m, level: 12 m, radius: 12 m}}
+  refused: leaves the regions
+- id: through-a-wall
+  method: gravity.circular_slip
+  given: {regions: [{<<: *bank, rigid: true}], circle: *circle}
+  refused: cuts a rigid region
+- id: level-ground
+  method: gravity.circular_slip
+  given: {regions: [*sand], circle: *shallow}
+  refused: has no moment that drives it seaward
+- id: driving-moment-adopted-away
+  method: gravity.circular_slip
+  given: {<<: *slope, circle: *circle}
+  adopt: {driving_moment: -1 kN*m/m}
+  refused: no moment drives the mass seaward
+- id: search-in-the-air
+  method: gravity.circular_slip
+  given:
+    <<: *slope
+    search: {centres: &grid {from_x: 0 m, to_x: 4 m, columns: 2, from_level: 9 m, to_level: 12 m, rows: 2}, tangent_levels: [10 m]}
+  refused: holds no admissible circle (4 × misses the ground)
+- id: search-without-end
+  method: gravity.circular_slip
+  given: {<<: *slope, search: {centres: {<<: *grid, columns: 200, rows: 200}, radii: [12 m]}}
+  refused: 40000 circles, above the limit
+- id: search-with-two-rules
+  method: gravity.circular_slip
+  given: {<<: *slope, search: {centres: *grid, radii: [12 m], tangent_levels: [-1 m]}}
+  refused: given together with `radii`
+- id: neither-circle-nor-search
+  method: gravity.circular_slip
+  given: *slope
+  refused: Give either `circle` or `search`
+- id: residual-water-below-the-sea
+  method: gravity.circular_slip
+  given: {<<: *slope, circle: *circle, water: {front_level: 2 m, residual_level: 1 m, step_x: 3 m}}
+  refused: "residual_level: below the water in front"
+- id: surcharge-backwards
+  method: gravity.circular_slip
+  given: {<<: *slope, circle: *circle, surcharges: [{from_x: 12 m, to_x: 9 m, pressure: 10 kN/m^2}]}
+  refused: not landward of `from_x`
