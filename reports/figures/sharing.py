@@ -2,7 +2,7 @@
 
 from bisect import bisect
 
-from ..drawing import signs
+from ..drawing import frames, signs
 from ..drawing.canvas import DASHED, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
 from ..typeset.tree import row
 from .view import View
@@ -12,15 +12,12 @@ def by_stiffness_members(canvas: Canvas, view: View) -> None:
     forces = view.values("member_force")
     pitch = min(30, 120 / len(forces))
     lengths = {i: view[f"members[{i}].length"] for i in range(1, len(forces) + 1) if view.has(f"members[{i}].length")}
-    canvas.rectangle((-4, 0), (pitch * len(forces) - pitch / 4, 3.5), LIGHT, THICK)
-    canvas.arrow((-20, 1.75), (-4.3, 1.75), view.tag("block_load"), "n")
+    frames.deck(canvas, -4, pitch * len(forces) - pitch / 4, view.tag("block_load"))
     canvas.label(view.in_units("force", "member_force"), (-5, -8), "w")
     for i, force in enumerate(forces, 1):
         x, foot = pitch * (i - 1), -(16 + 12 * lengths[i] / max(lengths.values())) if i in lengths else -22
-        canvas.line((x, 0), (x, foot), weight=THICK)
-        signs.clamp(canvas, (x, foot), min(2.5, pitch / 3))
-        if view.has(f"members[{i}].head") and view.choice(f"members[{i}].head") == "free":
-            signs.hinge(canvas, (x, -0.8))
+        is_free = view.has(f"members[{i}].head") and view.choice(f"members[{i}].head") == "free"
+        frames.column(canvas, x, foot, pitch, is_pinned=is_free)
         canvas.arrow((x, -8), (x + 0.7 * pitch * force / (max(forces) or 1), -8))
         canvas.label(view.digits(f"member_force[{i}]"), (x + 0.5, -7.4), "ne", optional=True)
         canvas.label(view.tag(f"member_stiffness[{i}]"), (x, foot - 1.5), "s", optional=True)

@@ -1,5 +1,5 @@
-from ...kit import IIJIMA_1964, Expr, Inputs, Sheet, choice, method, number, optional, rows, sometimes, total
-from ...mechanics.columns import sway_stiffness
+from ...kit import IIJIMA_1964, Expr, Inputs, Sheet, choice, method, number, optional, rows, sometimes
+from ...mechanics.columns import record_sway, sway_stiffness
 
 
 class Member(Inputs):
@@ -39,8 +39,7 @@ def by_stiffness(sheet: Sheet, given: Given) -> None:
     members = dict(enumerate(given.members, 1))
     R = sheet.step("block_load", "R", given.horizontal_load / given.block_count)
     K = {i: sheet.step("member_stiffness", "K", stiffness(member), "tf/m", i=i) for i, member in members.items()}
-    K_t = sheet.step("total_stiffness", "K_t", total(member.count * K[i] for i, member in members.items()))
-    sheet.step("displacement", "δ", R / K_t)
+    K_t, _ = record_sway(sheet, R, ((member.count, K[i]) for i, member in members.items()))
     for i in members:
         H = sheet.step("member_force", "H", R * K[i] / K_t, i=i)
         sheet.step("design_force", "H_d", given.amplification * H, i=i)
