@@ -1,0 +1,1 @@
+"""Bents and decks on vertical piles."""

@@ -1,0 +1,180 @@
+"""The inputs of `frame.plane`, and the rules that join them."""
+
+from collections.abc import Sequence
+
+from ...errors import nearest, quoted
+from ...kit import Expr, Inputs, choice, flag, holds, keyed, listed, number, optional, rows, sqrt, value_of, word
+from ...mechanics import line_loads
+from ._shared import coincide
+
+FREEDOMS = ("x", "y", "rotation")
+DIRECTIONS = ("x", "y", "axial", "normal")
+MOST_NODES, MOST_MEMBERS, MOST_LOADS = 200, 300, 300
+
+
+class Named(Inputs):
+    name = word()
+
+
+class AtNode(Inputs):
+    node = word()
+
+
+class OnMember(Inputs):
+    member = word()
+    direction = choice(*DIRECTIONS)
+
+
+class Node(Named):
+    x = number("x", "m", signed=True)
+    y = number("y", "m", signed=True)
+
+
+class Member(Named):
+    start = word()
+    end = word()
+    youngs_modulus = number("E", "kgf/cm^2")
+    area = number("A", "cm^2")
+    second_moment = number("I", "cm^4")
+    pinned_start = flag(default=False)
+    pinned_end = flag(default=False)
+    pins = listed(number("s_p", "m"), "p", fewest=0, most=10)
+
+    def is_pinned(self, end: str) -> bool:
+        """A default is not read, so that a frame without pins prints no columns for them."""
+        return self.has(f"pinned_{end}") and getattr(self, f"pinned_{end}")
+
+
+class Support(AtNode):
+    fixed = listed(choice(*FREEDOMS), "p", fewest=0, most=3)
+    spring_x = optional(number("k_x", "tf/m"))
+    spring_y = optional(number("k_y", "tf/m"))
+    spring_rotation = optional(number("k_θ", "tf*m/rad"))
+
+    def validate(self) -> None:
+        for freedom in self.fixed:
+            if self.has(f"spring_{freedom}"):
+                self.reject(f"spring_{freedom}", f"`{freedom}` is also fixed", "Give a spring only where not fixed.")
+
+
+class NodeLoad(AtNode):
+    force_x = number("F_x", "tf", default=0, signed=True)
+    force_y = number("F_y", "tf", default=0, signed=True)
+    moment = number("M_z", "tf*m", default=0, signed=True)
+
+
+class PointLoad(line_loads.PointLoad, OnMember):
+    pass
+
+
+class DistributedLoad(line_loads.DistributedLoad, OnMember):
+    pass
+
+
+class Settlement(AtNode):
+    displacement_x = number("u_0", "cm", default=0, signed=True)
+    displacement_y = number("v_0", "cm", default=0, signed=True)
+    rotation = number("θ_0", "rad", default=0, signed=True)
+
+
+class LoadCase(Named):
+    node_loads = rows(NodeLoad, "j", fewest=0, most=MOST_LOADS)
+    point_loads = rows(PointLoad, "j", fewest=0, most=MOST_LOADS)
+    distributed_loads = rows(DistributedLoad, "j", fewest=0, most=MOST_LOADS)
+    settlements = rows(Settlement, "j", fewest=0, most=MOST_NODES)
+
+
+class Combination(Named):
+    factors = keyed(number("γ", signed=True), "p")
+
+
+def places(entries: Sequence[Named]) -> dict[str, int]:
+    return {entry.name: place for place, entry in enumerate(entries)}
+
+
+class Given(Inputs):
+    nodes = rows(Node, "n", fewest=2, most=MOST_NODES)
+    members = rows(Member, "m", most=MOST_MEMBERS)
+    supports = rows(Support, "r", most=MOST_NODES)
+    load_cases = rows(LoadCase, "c", most=30)
+    combinations = rows(Combination, "k", fewest=0, most=50)
+
+    def validate(self) -> None:
+        _reject_repeats(self.nodes, "name")
+        _reject_repeats(self.members, "name")
+        _reject_repeats(self.supports, "node")
+        _reject_repeats(self.load_cases, "name")
+        _reject_repeats(self.combinations, "name")
+        nodes = {node.name: node for node in self.nodes}
+        lengths = {member.name: _checked_length(member, nodes) for member in self.members}
+        fixed = {support.node: support.fixed for support in self.supports}
+        for support in self.supports:
+            _is_known(support, "node", support.node, list(nodes), "node")
+        for case in self.load_cases:
+            _validate_case(case, list(nodes), lengths, fixed)
+        for combination in self.combinations:
+            for name in combination.factors:
+                _is_known(combination, "factors", name, list(places(self.load_cases)), "load case")
+
+
+def distance(start: tuple[Expr, Expr], end: tuple[Expr, Expr]) -> Expr:
+    return sqrt((end[0] - start[0]) ** 2 + (end[1] - start[1]) ** 2)
+
+
+def _reject_repeats(entries: Sequence[Inputs], key: str) -> None:
+    seen = set()
+    for entry in entries:
+        if (name := getattr(entry, key)) in seen:
+            entry.reject(key, f"{quoted(name)} is repeated", f"Give each `{key}` once.")
+        seen.add(name)
+
+
+def _is_known(entry: Inputs, key: str, name: str, known: list[str], kind: str) -> bool:
+    if name not in known:
+        entry.reject(key, f"{quoted(name)} is not a {kind}", nearest(name, known))
+    return name in known
+
+
+def _reject_outside(entry: Inputs, key: str, position: Expr, length: Expr, otherwise: str) -> None:
+    if holds(position <= 0) or holds(position >= length):
+        mend = f"It must lie between 0 and the member's length, {value_of(length):.9g} m. At an end, use {otherwise}."
+        entry.reject(key, "not inside the member", mend)
+
+
+def _checked_length(member: Member, nodes: dict[str, Node]) -> Expr | None:
+    found = [_is_known(member, key, getattr(member, key), list(nodes), "node") for key in ("start", "end")]
+    if not all(found):
+        return None
+    start, end = nodes[member.start], nodes[member.end]
+    length = distance((start.x, start.y), (end.x, end.y))
+    if not value_of(length):
+        member.reject("end", f"member {quoted(member.name)} has no length", "Join two nodes that stand apart.")
+        return None
+    for count, pin in enumerate(member.pins):
+        _reject_outside(member, "pins", pin, length, "`pinned_start` or `pinned_end`")
+        if any(coincide(pin, other) for other in member.pins[:count]):
+            member.reject("pins", "a pin is repeated", "Give each pin once.")
+    return length
+
+
+def _validate_case(
+    case: LoadCase, nodes: list[str], lengths: dict[str, Expr | None], fixed: dict[str, list[str]]
+) -> None:
+    def length_under(load: OnMember) -> Expr | None:
+        return lengths[load.member] if _is_known(load, "member", load.member, list(lengths), "member") else None
+
+    for node_load in case.node_loads:
+        _is_known(node_load, "node", node_load.node, nodes, "node")
+    for point in case.point_loads:
+        if (length := length_under(point)) is not None:
+            _reject_outside(point, "at", point.at, length, "`node_loads`")
+    for load in case.distributed_loads:
+        if (length := length_under(load)) is not None:
+            load.reject_beyond(length)
+    for settlement in case.settlements:
+        if not _is_known(settlement, "node", settlement.node, nodes, "node"):
+            continue
+        for freedom, key in zip(FREEDOMS, ("displacement_x", "displacement_y", "rotation"), strict=True):
+            if settlement.has(key) and getattr(settlement, key).value and freedom not in fixed.get(settlement.node, ()):
+                cause = f"node {quoted(settlement.node)} is not fixed in `{freedom}`"
+                settlement.reject(key, cause, "A settlement moves a support in a direction that is fixed.")

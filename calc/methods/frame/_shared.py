@@ -1,0 +1,17 @@
+"""What the frame methods have in common."""
+
+from ...kit import Expr, Sheet, holds
+
+# A balance may be out by this share of the forces in it, which leaves room for figures carried as printed.
+TOLERANCE = 0.005
+
+
+def check_balance(sheet: Sheet, kind: str, scale: Expr, **differences: Expr) -> None:
+    """`kind` is `force` or `moment`. Each difference is named by the term of its check."""
+    ε = sheet.step(f"{kind}_tolerance", f"ε_{kind[0].upper()}", TOLERANCE * scale)
+    for term, difference in differences.items():
+        sheet.check(term, abs(difference) <= ε)
+
+
+def coincide(first: Expr, second: Expr) -> bool:
+    return holds(first <= second) and holds(first >= second)

@@ -1,0 +1,74 @@
+"""The inputs of `frame.vertical_sharing`."""
+
+from itertools import pairwise
+
+from ...kit import Inputs, choice, holds, number, optional, rows, sometimes
+from ...mechanics import line_loads
+from ...mechanics.line_loads import MOST_LOADS, Strip
+
+FRICTION = ("youngs_modulus", "area", "free_length", "perimeter", "cohesion")
+
+
+class Pile(Inputs):
+    position = number("x", "m", signed=True)
+    axial_stiffness = optional(number("K", "tf/m"))
+    youngs_modulus = sometimes(number("E_p", "kgf/cm^2"))
+    area = sometimes(number("A", "cm^2"))
+    free_length = sometimes(number("L", "m"))
+    perimeter = sometimes(number("U", "m"))
+    cohesion = sometimes(number("c", "tf/m^2"))
+    embedment = optional(number("D", "m"))
+
+    @property
+    def is_friction_pile(self) -> bool:
+        return any(map(self.has, (*FRICTION, "embedment")))
+
+    @property
+    def has_spring(self) -> bool:
+        return self.is_friction_pile or self.has("axial_stiffness")
+
+    def validate(self) -> None:
+        if self.is_friction_pile and self.has("axial_stiffness"):
+            self.reject("axial_stiffness", "given together with a friction pile's data", "Give one or the other.")
+        elif self.is_friction_pile:
+            self.need(*FRICTION, because="the spring of a friction pile is worked from it")
+
+
+class PointLoad(line_loads.PointLoad):
+    at = number("s", "m", signed=True)
+
+
+class DistributedLoad(line_loads.Intensities):
+    from_ = number("s_a", "m", signed=True)
+    to = number("s_b", "m", signed=True)
+
+    @property
+    def strip(self) -> Strip:
+        return Strip(self.from_, self.to, self.intensity, self.last)
+
+    def validate(self) -> None:
+        if holds(self.from_ >= self.to):
+            self.reject("from", "not before the end of the load", "It must be less than `to`.")
+
+
+class Given(Inputs):
+    rule = choice("tributary", "linear", "elastic")
+    piles = rows(Pile, fewest=2, most=60)
+    point_loads = rows(PointLoad, "j", fewest=0, most=MOST_LOADS)
+    distributed_loads = rows(DistributedLoad, "k", fewest=0, most=MOST_LOADS)
+    moment = number("M", "tf*m", default=0, signed=True)
+    youngs_modulus = sometimes(number("E", "kgf/cm^2"))
+    second_moment = sometimes(number("I", "cm^4"))
+
+    def validate(self) -> None:
+        for before, pile in pairwise(self.piles):
+            if holds(pile.position <= before.position):
+                pile.reject("position", "not beyond the pile before", "List the piles by rising position.")
+        if self.rule == "elastic":
+            self.need("youngs_modulus", "second_moment", because="the rule `elastic` bends the beam")
+        if self.rule != "linear" and self.has("moment") and self.moment.value:
+            self.reject("moment", f"the rule `{self.rule}` takes none", "Use `linear`, or give it as two point loads.")
+        if self.rule == "elastic" or any(pile.has_spring for pile in self.piles):
+            for pile in self.piles:
+                if not pile.has_spring:
+                    pile.reject("axial_stiffness", "missing", "Give every pile a spring, or a friction pile's data.")

@@ -1,0 +1,92 @@
+from dataclasses import dataclass
+
+from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, choice, method, number, optional, rows, total
+from ...mechanics.columns import centre_of, record_sway, spread_about, sway_moment, sway_stiffness
+from ...mechanics.line_loads import Loaded, record_moments
+from ._shared import check_balance, coincide
+
+
+class Member(Loaded):
+    youngs_modulus = number("E", "kgf/cm^2")
+    second_moment = number("I", "cm^4")
+    length = number("l", "m")
+    count = number("n", default=1, whole=True, at_least=1)
+    head = choice("fixed", "pinned", default="fixed")
+    position = optional(number("x", "m", signed=True))
+
+    def validate(self) -> None:
+        self.reject_loads_beyond(self.length)
+
+
+class Given(Inputs):
+    horizontal_load = number("H", "tf", default=0, signed=True)
+    load_height = number("e", "m", default=0, signed=True)
+    members = rows(Member, most=100)
+
+
+@dataclass
+class LoadTerms:
+    """Σ P and Σ P s of a member's loads, and the shear D and moment C that they leave at a head that is held still."""
+
+    S_0: Ref
+    S_1: Ref
+    D: Ref
+    C: Ref
+
+
+@method(IIJIMA_1964.at("§5 I ii a"))
+def rigid_deck_bent(sheet: Sheet, given: Given) -> None:
+    """Sway and forces of piles and sheet piles, loaded along their length, under a deck that does not turn."""
+    H, members = given.horizontal_load, dict(enumerate(given.members, 1))
+    k = {
+        i: sheet.step("stiffness", "K", sway_stiffness(m.youngs_modulus, m.second_moment, m.length, m.head), i=i)
+        for i, m in members.items()
+    }
+    terms = {i: found for i, member in members.items() if (found := _load_terms(sheet, member, i))}
+    pushes = [members[i].count * loads.D for i, loads in terms.items()]
+    _, δ = record_sway(sheet, H + total(pushes) if pushes else H, ((m.count, k[i]) for i, m in members.items()))
+
+    Q, M = {}, {}
+    for i, member in members.items():
+        l, loads, is_fixed = member.length, terms.get(i), member.head == "fixed"
+        swayed = sway_moment(member.youngs_modulus, member.second_moment, l, δ)
+        Q[i] = sheet.step("head_shear", "Q", k[i] * δ - loads.D if loads else k[i] * δ, i=i)
+        M[i] = sheet.step("head_moment", "M", (swayed - loads.C if loads else swayed) if is_fixed else 0, "tf*m", i=i)
+        sheet.step("base_shear", "Q_b", Q[i] + loads.S_0 if loads else Q[i], i=i)
+        unloaded = Q[i] * l - M[i]
+        sheet.step("base_moment", "M_b", unloaded + loads.S_0 * l - loads.S_1 if loads else unloaded, i=i)
+
+    head_moments = total(member.count * M[i] for i, member in members.items())
+    _axial_forces(sheet, members, sheet.step("deck_moment", "M_d", head_moments + H * given.load_height))
+    Q_t = sheet.step("total_shear", "Q_t", total(member.count * Q[i] for i, member in members.items()))
+    check_balance(sheet, "force", abs(H) + total(map(abs, pushes)) if pushes else abs(H), balance=Q_t - H)
+
+
+def _load_terms(sheet: Sheet, member: Member, i: int) -> LoadTerms | None:
+    """The influence lines are cubics, so four moments of the loads about the head give both terms."""
+    l, is_fixed = member.length, member.head == "fixed"
+    points = [(load.force, load.at) for load in member.point_loads]
+    strips = {k: load.strip(l) for k, load in enumerate(member.distributed_loads, 1)}
+    if not points and not strips:
+        sheet.step("load_shear", "D", 0, "tf", i=i)
+        sheet.step("load_moment", "C", 0, "tf*m", i=i)
+        return None
+    S_0, S_1, S_2, S_3 = record_moments(sheet, points, strips, 4, i=i)
+    shear = S_0 - 3 * S_2 / l**2 + 2 * S_3 / l**3 if is_fixed else S_0 - 3 * S_1 / (2 * l) + S_3 / (2 * l**3)
+    D = sheet.step("load_shear", "D", shear, i=i)
+    C = sheet.step("load_moment", "C", S_1 - 2 * S_2 / l + S_3 / l**2 if is_fixed else 0, "tf*m", i=i)
+    return LoadTerms(S_0, S_1, D, C)
+
+
+def _axial_forces(sheet: Sheet, members: dict[int, Member], M_d: Ref) -> None:
+    x = {i: member.position for i, member in members.items() if member.position is not None}
+    has_lever = not all(coincide(place, x[min(x)]) for place in x.values())
+    for i in members:
+        if not has_lever or i not in x:
+            sheet.absent("no_position" if has_lever else "no_lever", "axial_force", i=i)
+    if has_lever:
+        piles = [(members[i].count, x[i]) for i in x]
+        x_c = sheet.step("centre", "x̄", centre_of(piles))
+        J = sheet.step("spread", "J", spread_about(x_c, piles))
+        for i in x:
+            sheet.step("axial_force", "N", M_d * (x[i] - x_c) / J, i=i)

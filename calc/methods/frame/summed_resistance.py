@@ -1,0 +1,31 @@
+from ...kit import IIJIMA_1964, Inputs, Sheet, group, method, number, optional
+from ...mechanics.columns import sway_stiffness
+
+
+class SheetPile(Inputs):
+    youngs_modulus = number("E", "kgf/cm^2")
+    second_moment_per_width = number("I", "cm^4/m")
+    length = number("l", "m")
+    displacement = number("Y", "cm")
+    width = number("B", "m")
+
+
+class Given(Inputs):
+    wall_resistance = number("R_w", "tf", default=0, signed=True)
+    pile_count = number("n", whole=True, at_least=1)
+    pile_resistance = number("R_1", "tf")
+    horizontal_load = optional(number("H", "tf"))
+    sheet_pile = optional(group(SheetPile))
+
+
+@method(IIJIMA_1964.at("§5 I ii b"))
+def summed_resistance(sheet: Sheet, given: Given) -> None:
+    """Horizontal resistance of a wall, its piles and its sheet pile, added together."""
+    parts = given.wall_resistance + sheet.step("pile_group_resistance", "R_p", given.pile_count * given.pile_resistance)
+    if (wall := given.sheet_pile) is not None:
+        stiffness = sway_stiffness(wall.youngs_modulus, wall.second_moment_per_width, wall.length, "free")
+        p = sheet.step("sheet_unit_resistance", "p", stiffness * wall.displacement)
+        parts += sheet.step("sheet_resistance", "R_s", p * wall.width)
+    R = sheet.step("total_resistance", "R", parts)
+    if given.horizontal_load is not None:
+        sheet.check("safety", sheet.step("safety_factor", "F", R / given.horizontal_load) >= 1)

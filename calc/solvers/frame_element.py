@@ -1,0 +1,115 @@
+"""One member of a plane frame, with any pins and loads, solved exactly.
+
+Its basic forces are the axial force at its start and its two end moments; its basic strains are its shortening and the
+two end rotations from its chord. A pin is a condition on the end moments rather than a further node, so a pin or load
+close to an end makes no short, stiff piece that would cost digits.
+"""
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import Refusal, quoted
+from .frame_model import Frame, Member, MemberLoad
+from .line_load import LineLoad, Span
+
+Array = NDArray[np.float64]
+
+
+class Loading(NamedTuple):
+    """A member's loads, and what they do to it while it is simply supported and held axially at its far end."""
+
+    along: LineLoad
+    across: LineLoad
+    strains: Array
+    end_forces: Array
+
+
+class Element:
+    def __init__(self, member: Member, frame: Frame) -> None:
+        start, end = frame.nodes[member.start], frame.nodes[member.end]
+        self.origin, self.length = (start.x, start.y), math.hypot(end.x - start.x, end.y - start.y)
+        l = self.length
+        self.cos, self.sin = (end.x - start.x) / l, (end.y - start.y) / l
+        self.EA, self.EI = member.youngs_modulus * member.area, member.youngs_modulus * member.second_moment
+        self.freedoms = [3 * node + part for node in (member.start, member.end) for part in range(3)]
+        self.pins = [*[0.0] * member.pinned_start, *member.pins, *[l] * member.pinned_end]
+        if len(self.pins) > 2:
+            cause = f"the frame is a mechanism: member {quoted(member.name)} has {len(self.pins)} pins in a line"
+            raise Refusal(cause, "A member can have two at most, its pinned ends included.")
+        self.to_local = np.kron(np.eye(2), [[self.cos, self.sin, 0], [-self.sin, self.cos, 0], [0, 0, 1]])
+        local = np.array([[1, 0, 0, -1, 0, 0], [0, -1 / l, -1, 0, 1 / l, 0], [0, 1 / l, 0, 0, -1 / l, 1]])
+        self.to_strains = local @ self.to_local
+        bending = l / (6 * self.EI)
+        self.flexibility = np.array([[l / self.EA, 0, 0], [0, 2 * bending, bending], [0, bending, 2 * bending]])
+        self.moment_at_pins = np.array([[0, 1 - pin / l, pin / l] for pin in self.pins]).reshape(-1, 3)
+        self.modes = self._modes()
+        self.stiffness = self.modes.T @ np.linalg.solve(self.modes @ self.flexibility @ self.modes.T, self.modes)
+
+    def _modes(self) -> Array:
+        """The sets of basic forces that the unloaded member can carry: those with no moment at any pin."""
+        if not self.pins:
+            return np.eye(3)
+        share = self.pins[0] / self.length
+        return np.array([[1.0, 0, 0], [0, share, share - 1]][: 3 - len(self.pins)])
+
+    def loading(self, loads: Iterable[tuple[float, MemberLoad]]) -> Loading:
+        """Of loads, each with its factor."""
+        listed, l = list(loads), self.length
+        along, across = self._line_load(listed, 0), self._line_load(listed, 1)
+        force, moment, slope, bend = (across.integral(l, order) for order in range(4))
+        first = (bend - moment * l**2 / 6) / (l * self.EI)
+        strains = [along.integral(l, 1) / self.EA, first, (slope - moment * l / 2) / self.EI - first]
+        ends = np.array([0, -moment / l, 0, -along.integral(l, 0), moment / l - force, 0])
+        return Loading(along, across, np.array(strains), self.to_local.T @ ends)
+
+    def _line_load(self, loads: list[tuple[float, MemberLoad]], axis: int) -> LineLoad:
+        parts = {"axial": (1, 0), "normal": (0, 1), "x": (self.cos, -self.sin), "y": (self.sin, self.cos)}
+        entries = [
+            [
+                *(self.length if at is None else min(at, self.length) for at in load.positions),
+                *(factor * parts[load.direction][axis] * size for size in load.sizes),
+            ]
+            for factor, load in loads
+        ]
+        return LineLoad([entry for entry in entries if len(entry) == 2], [entry for entry in entries if len(entry) > 2])
+
+    def resultant(self, loading: Loading) -> Array:
+        """Of its loads: in x, in y, and as a moment about the origin."""
+        l, (x, y) = self.length, self.origin
+        along, across = loading.along.integral(l, 0), loading.across.integral(l, 0)
+        force_x, force_y = along * self.cos - across * self.sin, along * self.sin + across * self.cos
+        return np.array([force_x, force_y, across * l - loading.across.integral(l, 1) + x * force_y - y * force_x])
+
+    def clamped_forces(self, loading: Loading) -> Array:
+        """The basic forces while both nodes are held still."""
+        released = np.zeros(3)
+        if self.pins:
+            simple = self.span(released, loading)
+            released = np.linalg.lstsq(self.moment_at_pins, [-simple.moment(pin) for pin in self.pins], None)[0]
+        return np.asarray(released - self.stiffness @ (loading.strains + self.flexibility @ released))
+
+    def span(self, forces: Array, loading: Loading) -> Span:
+        return Span.between(self.length, loading.across, float(forces[1]), float(forces[2]))
+
+    def samples(self, forces: Array, loading: Loading, moved: Array) -> Iterator[tuple[float, ...]]:
+        """Position, axial force, shear, moment and the shifts in x and y. Every extreme moment is among them."""
+        span, l, axial = self.span(forces, loading), self.length, float(forces[0])
+        u, v, _, _, v_end, _ = map(float, self.to_local @ moved)
+        unexplained = self.to_strains @ moved - loading.strains - self.flexibility @ forces
+        kinks = np.linalg.lstsq(self.moment_at_pins.T, unexplained, None)[0].tolist() if self.pins else []
+
+        def bend(s: float) -> float:
+            turned = sum(kink * max(s - pin, 0) for kink, pin in zip(kinks, self.pins, strict=True))
+            return float(span.bend(s) / self.EI + turned)
+
+        slope, jumps = (v_end - v - bend(l)) / l, {at for at, _ in loading.across.points}
+        for s in span.stations(self.pins):
+            along, across = u - (axial * s + loading.along.integral(s, 1)) / self.EA, v + slope * s + bend(s)
+            shift = along * self.cos - across * self.sin, along * self.sin + across * self.cos
+            for beyond in (False, True)[: 1 + (s in jumps)]:
+                pushed = axial + loading.along.integral(s, 0, beyond=beyond)
+                yield s, pushed, span.shear(s, beyond=beyond), 0.0 if s in self.pins else span.moment(s), *shift

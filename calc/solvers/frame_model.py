@@ -1,0 +1,81 @@
+"""A plane frame and its loads as a solver takes them. Nodes and members are named by their places, from 0."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+# A step where a method builds the model, and its value in SI by the time a solver reads it.
+Figure = Any
+
+
+class Node(NamedTuple):
+    name: str
+    x: Figure
+    y: Figure
+
+
+class Member(NamedTuple):
+    name: str
+    start: int
+    end: int
+    youngs_modulus: Figure
+    area: Figure
+    second_moment: Figure
+    pinned_start: bool
+    pinned_end: bool
+    pins: Sequence[Figure]
+
+
+class Support(NamedTuple):
+    """`fixed` and `springs` run over x, y and rotation."""
+
+    node: int
+    fixed: Sequence[bool]
+    springs: Sequence[Figure]
+
+
+class NodeAction(NamedTuple):
+    """A load or a settlement, in x, y and rotation."""
+
+    node: int
+    parts: Sequence[Figure]
+
+
+class MemberLoad(NamedTuple):
+    """A point load has one position and one size. A distributed load has two, and an end of None is the member's."""
+
+    member: int
+    direction: str
+    positions: Sequence[Figure]
+    sizes: Sequence[Figure]
+
+
+class LoadCase(NamedTuple):
+    name: str
+    node_loads: Sequence[NodeAction]
+    member_loads: Sequence[MemberLoad]
+    settlements: Sequence[NodeAction]
+
+
+class Combination(NamedTuple):
+    """`parts` are (factor, place of a load case)."""
+
+    name: str
+    parts: Sequence[tuple[Figure, int]]
+
+
+class Frame(NamedTuple):
+    nodes: Sequence[Node]
+    members: Sequence[Member]
+    supports: Sequence[Support]
+
+
+class Diagrams(NamedTuple):
+    """Samples along the members under one case. A place under a point load comes twice, for each side of the jump."""
+
+    member: list[float]
+    position: list[float]
+    axial: list[float]
+    shear: list[float]
+    moment: list[float]
+    shift_x: list[float]
+    shift_y: list[float]

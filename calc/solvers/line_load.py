@@ -1,0 +1,84 @@
+"""Loads along a line, integrated exactly, and the statics of a member that carries them."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+# Three Gauss points on 0 to 1 integrate a linear load times a cubic exactly.
+_GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
+_INTERVALS = 12
+
+
+class LineLoad(NamedTuple):
+    """`points` are (position, force), and `strips` are (from, to, intensity, end intensity)."""
+
+    points: Sequence[Sequence[float]] = ()
+    strips: Sequence[Sequence[float]] = ()
+
+    def integral(self, s: float, order: int, *, beyond: bool = False) -> float:
+        """Σ P⟨s − a⟩ⁿ/n!. A point load at `s` itself counts only just `beyond` it."""
+        found = sum(force * (s - at) ** order for at, force in self.points if at < s or (beyond and at == s))
+        for start, end, first, last in self.strips:
+            if (reach := min(s, end) - start) > 0:
+                slope = (last - first) / (end - start)
+                found += reach * sum(
+                    weight * (first + slope * share * reach) * (s - start - share * reach) ** order
+                    for share, weight in _GAUSS
+                )
+        return found / math.factorial(order)
+
+    def breaks(self) -> set[float]:
+        return {at for at, _ in self.points} | {at for strip in self.strips for at in strip[:2]}
+
+    def intensities(self, low: float, high: float) -> tuple[float, float]:
+        """At the two ends of a stretch within which no load starts or stops."""
+        covering = [strip for strip in self.strips if strip[0] <= low and high <= strip[1]]
+        first, last = (sum(w + (w_b - w) * (s - a) / (b - a) for a, b, w, w_b in covering) for s in (low, high))
+        return first, last
+
+
+class Span(NamedTuple):
+    """A member with its moment and shear at the start. M″ is the load, and Q = M′."""
+
+    length: float
+    load: LineLoad
+    start_moment: float
+    start_shear: float
+
+    @classmethod
+    def between(cls, length: float, load: LineLoad, start_moment: float, end_moment: float) -> "Span":
+        return cls(length, load, start_moment, (end_moment - start_moment - load.integral(length, 1)) / length)
+
+    def moment(self, s: float) -> float:
+        return self.start_moment + self.start_shear * s + self.load.integral(s, 1)
+
+    def shear(self, s: float, *, beyond: bool = False) -> float:
+        return self.start_shear + self.load.integral(s, 0, beyond=beyond)
+
+    def bend(self, s: float) -> float:
+        """EI times the deflection from the tangent at the start."""
+        return self.start_moment * s**2 / 2 + self.start_shear * s**3 / 6 + self.load.integral(s, 3)
+
+    def turning_points(self) -> Iterator[float]:
+        """Every place where the moment or the shear can be extreme."""
+        breaks = sorted({0.0, self.length, *self.load.breaks()})
+        yield from breaks
+        for low, high in pairwise(breaks):
+            (first, last), h = self.load.intensities(low, high), high - low
+            shares = _roots((last - first) * h / 2, first * h, self.shear(low, beyond=True))
+            yield from (low + share * h for share in [*shares, *_roots(0, last - first, first)] if 0 < share < 1)
+
+    def stations(self, also: Iterable[float] = ()) -> list[float]:
+        """Places enough to draw its diagrams, with every peak among them."""
+        even = (self.length * n / _INTERVALS for n in range(1, _INTERVALS))
+        return sorted({*self.turning_points(), *even, *also})
+
+
+def _roots(a: float, b: float, c: float) -> list[float]:
+    """Of ax² + bx + c, in the form that loses no digits when a is small."""
+    discriminant = b * b - 4 * a * c
+    if discriminant < 0:
+        return []
+    half = -(b + math.copysign(math.sqrt(discriminant), b)) / 2
+    return [above / below for above, below in ((c, half), (half, a)) if below]

@@ -1,0 +1,95 @@
+"""A beam on a row of axial springs. Loads, settlements and compression are positive."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..errors import Refusal
+from ..record import Solved
+from .frame_model import Figure
+from .line_load import LineLoad
+
+_SETTLED, _MOST_ITERATIONS = 1e-9, 200
+_SAMPLES = 60
+
+
+class Beam(NamedTuple):
+    """`moments` sum to that of the loads about x = 0. `section` is E and I; a beam without one is rigid."""
+
+    positions: Sequence[Figure]
+    total_load: Figure
+    moments: Sequence[Figure]
+    section: Sequence[Figure] = ()
+    points: Sequence[Sequence[Figure]] = ()
+    strips: Sequence[Sequence[Figure]] = ()
+
+    @property
+    def compliance(self) -> float:
+        return float(1 / (self.section[0] * self.section[1])) if self.section else 0.0
+
+
+class Shaft(NamedTuple):
+    """A friction pile."""
+
+    youngs_modulus: Figure
+    area: Figure
+    free_length: Figure
+    perimeter: Figure
+    cohesion: Figure
+    embedment: Figure
+
+    def stiffness(self, force: float) -> float:
+        needed = abs(force) / (self.cohesion * self.perimeter)
+        tip_is_loaded = self.embedment is not None and needed > self.embedment
+        strained = self.embedment - self.embedment**2 / (2 * needed) if tip_is_loaded else needed / 2
+        return float(self.area * self.youngs_modulus / (self.free_length + strained))
+
+
+def _share(beam: Beam, springs: Sequence[float]) -> tuple[list[float], float, float, float]:
+    """The forces, the settlement and slope of the unbent line at the first pile, and the relative residual."""
+    import numpy as np
+
+    if min(springs) <= 0:
+        raise Refusal("a pile's spring is not positive", "Check any adopted value.")
+    first, span, count = beam.positions[0], beam.positions[-1] - beam.positions[0], len(springs)
+    x, load, stiffest = np.array(beam.positions) - first, LineLoad(beam.points, beam.strips), max(springs)
+    bending = beam.compliance * np.maximum(x[:, None] - x, 0) ** 3 / 6
+    line = np.array([np.ones(count), x / span])
+    matrix = np.block([[stiffest * (np.diag(1 / np.array(springs)) + bending), -line.T], [line, np.zeros((2, 2))]])
+    known = [stiffest * beam.compliance * load.integral(at, 3) for at in beam.positions]
+    known += [beam.total_load, (sum(beam.moments) - beam.total_load * first) / span]
+    found = np.linalg.solve(matrix, known)
+    residual = float(np.abs(matrix @ found - known).max() / (np.abs(known).max() or 1))
+    forces = found[:count]
+    forces[np.abs(forces) < 1e-12 * np.abs(forces).max()] = 0
+    return forces.tolist(), found[-2] / stiffest, found[-1] / (stiffest * span), residual
+
+
+def beam_on_springs(beam: Beam, springs: Sequence[float]) -> Solved:
+    """The axial forces, and in `details` the places and values of the line of settlement."""
+    forces, settlement, slope, residual = _share(beam, springs)
+    upward = [(at, -force) for at, force in zip(beam.positions, forces, strict=True)]
+    net = LineLoad([*beam.points, *upward], beam.strips)
+    low, high = min(net.breaks()), max(net.breaks())
+    places = sorted({*beam.positions, *(low + (high - low) * n / _SAMPLES for n in range(_SAMPLES + 1))})
+    line = [settlement + slope * (x - beam.positions[0]) + beam.compliance * net.integral(x, 3) for x in places]
+    values = {f"axial_force[{i}]": force for i, force in enumerate(forces, 1)}
+    return Solved(values, {"residual": residual}, (places, line))
+
+
+def settled_forces(beam: Beam, piles: Sequence[Shaft | float]) -> Solved:
+    """From equal shares, until the springs that the forces give return those forces."""
+    forces = [beam.total_load / len(piles)] * len(piles)
+    for iteration in range(1, _MOST_ITERATIONS + 1):
+        springs = [p.stiffness(N) if isinstance(p, Shaft) else p for p, N in zip(piles, forces, strict=True)]
+        found = _share(beam, springs)[0]
+        scale = abs(beam.total_load) or max(map(abs, found)) or 1
+        change = max(abs(new - old) for new, old in zip(found, forces, strict=True)) / scale
+        if change < _SETTLED:
+            values = {f"trial_force[{i}]": force for i, force in enumerate(found, 1)}
+            return Solved(values, {"iterations": iteration, "change": change})
+        # A pile that takes more grows softer, so a whole step overshoots and can swing for long.
+        forces = [(new + old) / 2 for new, old in zip(found, forces, strict=True)]
+    raise Refusal(
+        f"the forces in the friction piles do not settle in {_MOST_ITERATIONS} iterations",
+        "Check their cohesion and lengths, or give each pile an `axial_stiffness`.",
+    )

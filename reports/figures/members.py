@@ -1,0 +1,97 @@
+"""What the figures of frames share: reading a chapter's loads, and labelling the peaks of its diagrams."""
+
+from collections.abc import Callable, Sequence
+from itertools import count, takewhile
+
+from ...calc.rounding import Rounding
+from ...calc.solvers.line_load import LineLoad, Span
+from ..drawing import frames
+from ..drawing.canvas import Canvas
+from ..drawing.diagrams import Bar, greatest_size, moment_diagram
+from ..typeset.atoms import number_math
+from ..typeset.boxes import Point
+from ..typeset.tree import Math
+from .view import View
+
+
+def entries(view: View, name: str, key: str) -> list[str]:
+    """`piles[1]`, `piles[2]` and so on, for a list of inputs whose entries all have `key`."""
+    return list(takewhile(lambda entry: view.has(f"{entry}.{key}"), (f"{name}[{n}]" for n in count(1))))
+
+
+def peak_digits(view: View, unit_of: str, largest: float) -> Callable[[float], Math]:
+    """Writes the values of a diagram in the unit of a step, all to the decimals that suit the largest."""
+    rounding, unit = Rounding(), view.unit(unit_of)
+    exponent = rounding.to_figures(largest, unit).exponent
+    return lambda value: number_math(rounding.to_place(value, unit, exponent))
+
+
+def strip_of(view: View, entry: str, length: float) -> tuple[float, float, float, float]:
+    """From, to, and the intensity at each."""
+    first = view[f"{entry}.intensity"]
+    end = view[f"{entry}.to"] if view.has(f"{entry}.to") else length
+    last = view[f"{entry}.end_intensity"] if view.has(f"{entry}.end_intensity") else first
+    return view[f"{entry}.from"], end, first, last
+
+
+def line_load(view: View, owner: str, length: float, sign: float = 1) -> LineLoad:
+    """The loads that the inputs list under `owner`, such as `members[2].`."""
+    points = [(view[f"{e}.at"], sign * view[f"{e}.force"]) for e in entries(view, f"{owner}point_loads", "at")]
+    strips = (strip_of(view, entry, length) for entry in entries(view, f"{owner}distributed_loads", "intensity"))
+    return LineLoad(points, [(start, end, sign * first, sign * last) for start, end, first, last in strips])
+
+
+def intensity_scale(view: View, family: str, height: float) -> float:
+    """Millimetres for a unit intensity, so that the heaviest of the distributed loads stands `height` high."""
+    intensities = view.values(f"{family}.intensity") + view.values(f"{family}.end_intensity")
+    return height / (max(map(abs, intensities), default=0) or 1)
+
+
+def draw_loads(
+    canvas: Canvas,
+    view: View,
+    ends: tuple[Point, Point],
+    limits: tuple[float, float],
+    loads: tuple[Sequence[tuple[str, Point]], Sequence[tuple[str, Point]]],
+    scale: float,
+    named: set[tuple[float, float]] | None = None,
+) -> None:
+    """The point and the distributed `loads`, each an entry and its positive direction.
+
+    `limits` are the positions of the member's `ends` on the loads' own axis. `named` gathers the intensities
+    that have a label, over the members of one drawing.
+    """
+    (low, high), (points, strips) = limits, loads
+    bands, named = [], set() if named is None else named
+    for entry, way in strips:
+        start, end, first, last = strip_of(view, entry, high)
+        words = view.shown(f"{entry}.intensity"), None if first == last else view.shown(f"{entry}.end_intensity")
+        shares = (start - low) / (high - low), (end - low) / (high - low)
+        bands.append(frames.Band(*shares, first, last, way, *words, is_repeat=(first, last) in named))
+        named.add((first, last))
+    height = frames.distributed_loads(canvas, *ends, bands, scale)
+    for entry, way in points:
+        at = Bar(*ends, (), ()).at((view[f"{entry}.at"] - low) / (high - low))
+        words_of_force = view.shown(f"{entry}.force")
+        frames.point_load(canvas, at, way, view[f"{entry}.force"], words_of_force, height + 7, optional=len(points) > 5)
+
+
+def loads_of(view: View, owner: str, way: Point) -> tuple[list[tuple[str, Point]], list[tuple[str, Point]]]:
+    """Both lists of loads, all positive one way."""
+    points, strips = (
+        [(entry, way) for entry in entries(view, owner + name, key)]
+        for name, key in (("point_loads", "at"), ("distributed_loads", "intensity"))
+    )
+    return points, strips
+
+
+def draw_moments(
+    canvas: Canvas, view: View, spans: Sequence[tuple[Point, Point, Span]], depth: float, unit_of: str
+) -> None:
+    """The side on which a moment stands tells its sense, so its label has no sign."""
+    bars = []
+    for start, end, span in spans:
+        places = span.stations()
+        bars.append(Bar(start, end, [s / span.length for s in places], [span.moment(s) for s in places]))
+    digits = peak_digits(view, unit_of, greatest_size(bars))
+    moment_diagram(canvas, bars, depth, lambda value: digits(abs(value)))
