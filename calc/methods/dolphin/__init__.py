@@ -1,0 +1,1 @@
+"""Capacity, stiffness and energy of flexible dolphins."""

@@ -1,0 +1,61 @@
+"""The pile, its allowable moment and the check of energy, which both dolphins have."""
+
+from typing import NamedTuple
+
+from ...kit import Expr, Inputs, Ref, Sheet, holds, number, optional, sometimes
+from ...mechanics.sections import round_second_moment, section_modulus
+
+
+class Dolphin(Inputs):
+    height = number("h", "m")
+    youngs_modulus = number("E", "kgf/cm^2")
+    diameter = optional(number("d", "cm"))
+    thickness = optional(number("t", "cm"))
+    second_moment = sometimes(number("I", "cm^4"))
+    section_modulus = sometimes(number("Z", "cm^3"))
+    allowable_stress = optional(number("σ_a", "kgf/cm^2"))
+    yield_stress = sometimes(number("σ_y", "kgf/cm^2"))
+    stress_ratio = sometimes(number("r", at_most=1))
+    berthing_energy = optional(number("E_b", "tf*m"))
+
+    def validate(self) -> None:
+        self.need_one_of("diameter", "second_moment")
+        self.need_one_of("allowable_stress", "yield_stress")
+        for key, partner in (("section_modulus", "second_moment"), ("stress_ratio", "yield_stress")):
+            if self.has(partner):
+                self.need(key, because=f"it goes with `{partner}`")
+            elif self.has(key):
+                self.reject(key, f"given without `{partner}`", f"Give both, or remove `{key}`.")
+        if self.thickness is None:
+            return
+        if self.diameter is None:
+            self.reject("thickness", "given without `diameter`", "Give both, or remove `thickness`.")
+        elif holds(2 * self.thickness >= self.diameter):
+            self.reject("thickness", "leaves no bore", "Make it less than half the diameter; omit it for a solid pile.")
+
+
+class Pile(NamedTuple):
+    I: Ref
+    Z: Ref
+    σ_a: Ref
+    M_a: Ref
+
+
+def record_pile(sheet: Sheet, given: Dolphin) -> Pile:
+    d, t = given.diameter, given.thickness
+    of_section = given.second_moment if d is None else round_second_moment(d, None if t is None else d - 2 * t)
+    I = sheet.step("second_moment", "I", of_section, "cm^4")
+    Z = sheet.step("section_modulus", "Z", given.section_modulus if d is None else section_modulus(I, d), "cm^3")
+    stress = given.stress_ratio * given.yield_stress if given.allowable_stress is None else given.allowable_stress
+    σ_a = sheet.step("allowable_stress", "σ_a", stress, "kgf/cm^2")
+    return Pile(I, Z, σ_a, sheet.allowed("allowable_moment", "M_a", σ_a * Z))
+
+
+def check_stress(sheet: Sheet, pile: Pile, moment: Expr) -> None:
+    """The stress meets its limit exactly. It is carried like the load, rounded down, so that only an adoption fails."""
+    sheet.check("stress", sheet.allowed("bending_stress", "σ", moment / pile.Z, "kgf/cm^2") <= pile.σ_a)
+
+
+def check_energy(sheet: Sheet, given: Dolphin, energy: Ref) -> None:
+    if given.berthing_energy is not None:
+        sheet.check("energy", sheet.step("energy_ratio", "η", given.berthing_energy / energy) <= 1)

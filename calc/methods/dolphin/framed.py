@@ -1,0 +1,43 @@
+from ...kit import IIJIMA_1964, Ref, Sheet, greatest, method, number, total
+from ...solvers.portal import head_rotations
+from ._shared import Dolphin, check_energy, check_stress, record_pile
+
+
+class Given(Dolphin):
+    frame_count = number("m", whole=True, at_least=1)
+    bay_count = number("n", whole=True, at_least=1, at_most=100)
+    span = number("s", "m")
+    beam_inertia_ratio = number("ρ")
+
+
+@method(IIJIMA_1964.at("§5 I iii a"))
+def framed(sheet: Sheet, given: Given) -> None:
+    """Allowable load, stiffness and energy of a dolphin made of equal one-storey frames."""
+    m, h, s, pile = given.frame_count, given.height, given.span, record_pile(sheet, given)
+    k = sheet.step("stiffness_ratio", "k", given.beam_inertia_ratio * h / s)
+    τ = _head_rotations(sheet, k, given.bay_count)
+    S = sheet.step("shear_sum", "S", total(2 - 3 * turn for turn in τ))
+    arms = []
+    for i, turn in enumerate(τ, 1):
+        arms.append(sheet.step("base_moment_arm", "a", h * (1 - turn) / S, i=i))
+        sheet.step("head_moment_arm", "b", h * (1 - 2 * turn) / S, i=i)
+    a_max = sheet.step("moment_arm", "a_max", greatest(arms))
+
+    P = sheet.allowed("allowable_load", "P", m * pile.M_a / a_max)
+    δ = sheet.step("displacement", "δ", P * h**3 / (6 * m * given.youngs_modulus * pile.I * S))
+    sheet.step("stiffness", "C_d", P / δ)
+    U = sheet.step("energy", "U", P * δ / 2)
+    sheet.step("axial_force", "N", 3 * k * (τ[0] + τ[1]) * P * h / (m * S * s))
+    check_stress(sheet, pile, P * a_max / m)
+    check_energy(sheet, given, U)
+
+
+def _head_rotations(sheet: Sheet, k: Ref, bay_count: Ref) -> list[Ref]:
+    """Each over three times the angle of sway. Symmetry gives one and two bays a closed form."""
+    bays = round(bay_count.value)
+    if bays > 2:
+        solution = sheet.solve(head_rotations, k, bay_count)
+        return [sheet.solved("head_rotation", "τ", solution, "", i=i) for i in range(1, bays + 2)]
+    outer, inner = (2 + 3 * k) / (4 + 12 * k + 6 * k**2), 1 / (2 + 6 * k + 3 * k**2)
+    turns = [1 / (2 + 3 * k)] * 2 if bays == 1 else [outer, inner, outer]
+    return [sheet.step("head_rotation", "τ", turn, i=i) for i, turn in enumerate(turns, 1)]
