@@ -7,8 +7,9 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
-from ...calc.errors import InputError, Place, Problem, quoted
+from ...calc.errors import InputError, Place, Problem, Refusal, quoted
 from ...calc.nodes import Scalar
+from ...calc.quantities import read_quantity
 from .files import decode
 
 Decimal = Literal["point", "comma"]
@@ -33,6 +34,7 @@ class Grid:
 
     rows: list[list[Cell]]
     delimiter: str = ""
+    name: str = ""
 
 
 def is_spreadsheet(name: str, content: bytes) -> bool:
@@ -41,17 +43,20 @@ def is_spreadsheet(name: str, content: bytes) -> bool:
     )
 
 
-def read_grids(content: bytes, file: str) -> list[Grid]:
+def read_grids(content: bytes, file: str, *, stored: bool = False, decimal: Decimal | None = None) -> list[Grid]:
+    """With `stored`, a workbook's numbers are the values that it holds rather than the digits that it shows."""
     if content.startswith((b"PK", b"\xd0\xcf\x11\xe0")) or file.lower().endswith(".xlsx"):
         from .workbooks import read_workbook
 
-        return read_workbook(content, file)
-    return [_read_csv(decode(content, file), file)]
+        return read_workbook(content, file, stored=stored)
+    return [_read_csv(decode(content, file), file, decimal)]
 
 
-def _read_csv(text: str, file: str) -> Grid:
+def _read_csv(text: str, file: str, decimal: Decimal | None) -> Grid:
     stated = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)
     delimiter = stated[1] if stated else _delimiter(text)
+    if decimal == "comma" and delimiter == "," and not stated and '"' not in text:
+        delimiter = ";"  # one column, whose commas are all decimal
     reader = csv.reader(
         io.StringIO("\n" + text[stated.end() :] if stated else text),
         delimiter=delimiter,
@@ -80,8 +85,11 @@ def _delimiter(text: str) -> str:
     return best if counts[best] else ","
 
 
-def with_points(cells: list[Cell], grid: Grid, decimal: Decimal | None) -> list[str]:
-    """The texts of figures, each with a decimal point. One file has one decimal mark, which its figures must show."""
+def with_points(cells: list[Cell], grid: Grid, decimal: Decimal | None, *, is_data: bool = False) -> list[str]:
+    """The texts of figures, each with a decimal point. One file has one decimal mark, which its figures must show.
+
+    Data have no computed figures beside them to show up a factor of 1,000, so less is taken on trust.
+    """
     texts = [
         unicodedata.normalize("NFKC", cell.text)
         if re.search("[０-９]", cell.text) and not re.search("[⁰¹²³⁴-⁹]", cell.text)
@@ -99,12 +107,16 @@ def with_points(cells: list[Cell], grid: Grid, decimal: Decimal | None) -> list[
                 "Use one of them throughout.",
             )
         )
-    doubtful = [n for n, number in numbers.items() if "," in number and n not in marks]
-    if decimal is None and not marks and doubtful and grid.delimiter == ";":
-        cause = f"the comma in {quoted(texts[doubtful[0]])} could be a decimal point or could group thousands"
-        raise InputError(
-            Problem(cells[doubtful[0]].place, cause, "Say which with `--decimal comma` or `--decimal point`.")
-        )
+    for n, number in numbers.items():
+        sign = "comma" if "," in number else "point" if "." in number else ""
+        in_doubt = {"comma": is_data or grid.delimiter == ";", "point": is_data and grid.delimiter == ";", "": False}
+        if decimal is None and not marks and in_doubt[sign]:
+            option = "decimal:" if is_data else "--decimal"
+            cause = f"the {sign} in {quoted(texts[n])} could be a decimal point or could group thousands"
+            raise InputError(Problem(cells[n].place, cause, f"Say which with `{option} comma` or `{option} point`."))
+        if is_data and decimal and marks.get(n) == {"comma": ".", "point": ","}[decimal]:
+            cause = f"{quoted(texts[n])} does not have a decimal {decimal}"
+            raise InputError(Problem(cells[n].place, cause, "Correct the figure, or `decimal` in the book."))
     if decimal == "comma" or (decimal is None and "," in marks.values()):
         swapped = str.maketrans(".,", ",.")
         return [
@@ -112,6 +124,14 @@ def with_points(cells: list[Cell], grid: Grid, decimal: Decimal | None) -> list[
             for n, text in enumerate(texts)
         ]
     return texts
+
+
+def is_bare(text: str) -> bool:
+    """Whether a figure lacks a unit. One that brings its own keeps it, whatever its column says."""
+    try:
+        return not read_quantity(text).unit.factors
+    except Refusal:
+        return False
 
 
 def _decimal_mark(number: str) -> str:

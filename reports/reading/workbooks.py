@@ -1,4 +1,4 @@
-"""The cells of an xlsx file. A number's digits are those that its format shows."""
+"""The cells of an xlsx file. A number's digits are those that its format shows, or those that it stores."""
 
 import io
 import re
@@ -9,17 +9,19 @@ from itertools import islice
 from typing import Any
 
 from openpyxl import load_workbook
+from openpyxl.utils import column_index_from_string
 
 from ...calc.errors import InputError, Place, Problem
 from .sheets import MAX_ROWS, Cell, Grid
 
 MAX_UNPACKED = 64 * 2**20
 MAX_COLUMNS = 64
+_MOST_MERGES = 1000
 # What Excel's General format shows at most.
 _GENERAL_FIGURES = 10
 
 
-def read_workbook(content: bytes, file: str) -> list[Grid]:
+def read_workbook(content: bytes, file: str, *, stored: bool = False) -> list[Grid]:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
@@ -31,7 +33,7 @@ def read_workbook(content: bytes, file: str) -> list[Grid]:
             )
             sheets = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
             return [
-                _grid(sheet, formulas[sheet.title], file if len(sheets) == 1 else f"{file}[{sheet.title}]")
+                _grid(sheet, formulas[sheet.title], file if len(sheets) == 1 else f"{file}[{sheet.title}]", stored)
                 for sheet in sheets
             ]
     except InputError:
@@ -41,21 +43,38 @@ def read_workbook(content: bytes, file: str) -> list[Grid]:
         raise InputError(Problem(Place(file), "this is not a workbook that can be read", mend)) from None
 
 
-def _grid(sheet: Any, formulas: Any, file: str) -> Grid:
+def _grid(sheet: Any, formulas: Any, file: str, stored: bool) -> Grid:
     for each in (sheet, formulas):
         each.reset_dimensions()  # some writers state them wrongly
-    rows = []
+    rows, merges = [], _merged_downward(sheet) if stored else []
     pairs = zip(sheet.iter_rows(), formulas.iter_rows(), strict=True)
     for number, (shown, written) in enumerate(islice(pairs, MAX_ROWS), 1):
-        cells = [_cell(*pair, Place(file, number)) for pair in islice(zip(shown, written, strict=True), MAX_COLUMNS)]
+        place = Place(file, number)
+        cells = [_cell(*pair, place, stored) for pair in islice(zip(shown, written, strict=True), MAX_COLUMNS)]
+        if stored and any(cell.value is not None for cell in shown[MAX_COLUMNS:]):
+            raise InputError(Problem(place, f"the sheet has more than {MAX_COLUMNS} columns", "Remove some."))
         if any(cell.text for cell in cells):
+            for column in (column for column, below in merges if number in below and column < MAX_COLUMNS):
+                cells += [Cell("", place)] * (column + 1 - len(cells))
+                cells[column] = Cell("", place, fault="it is merged with the cell above")
             rows.append(cells)
     if any(any(cell.value is not None for cell in shown) for shown, _ in islice(pairs, 1)):
         raise InputError(Problem(Place(file), f"the sheet has more than {MAX_ROWS:,} rows", "Split it."))
-    return Grid(rows)
+    return Grid(rows, name=sheet.title)
 
 
-def _cell(shown: Any, written: Any, place: Place) -> Cell:
+def _merged_downward(sheet: Any) -> list[tuple[int, range]]:
+    """Columns, each with the rows that look filled and are empty. openpyxl lists no merges when it streams."""
+    with sheet._get_source() as source:
+        found = re.findall(rb"mergeCell ref=.([A-Z]{1,3})(\d+):[A-Z]+(\d+)", source.read())
+    merges = [
+        (column_index_from_string(column.decode()) - 1, range(int(first) + 1, int(last) + 1))
+        for column, first, last in found
+    ]
+    return [merge for merge in merges if merge[1]][:_MOST_MERGES]
+
+
+def _cell(shown: Any, written: Any, place: Place, stored: bool) -> Cell:
     value = shown.value
     if value is None:
         is_formula = written.data_type == "f" and shown.data_type not in ("s", "str")
@@ -64,11 +83,11 @@ def _cell(shown: Any, written: Any, place: Place) -> Cell:
         return Cell(str(value).strip(), place)
     if not isinstance(value, int | float):
         return Cell(str(value), place, fault="the spreadsheet has turned it into a date")
-    text, unit = _formatted(value, shown.number_format or "General")
+    text, unit = _formatted(value, shown.number_format or "General", stored)
     return Cell(text, place, is_typed=False, unit=unit)
 
 
-def _formatted(value: float, number_format: str) -> tuple[str, str]:
+def _formatted(value: float, number_format: str, stored: bool) -> tuple[str, str]:
     """The figure, and any text that the format writes after it."""
     section = number_format.split(";")[0]
     literal = "".join(
@@ -77,6 +96,9 @@ def _formatted(value: float, number_format: str) -> tuple[str, str]:
     pattern = re.sub(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].', "", section)
     number, percent = Decimal(f"{value:.15g}"), "%" in pattern
     found = re.search(r"[0#?,]*[0#?](?:\.(0*)([#?]*))?(,*)([eE][-+])?", pattern)
+    if stored:
+        # A format that shows thousands names the unit of what it shows, not of what is stored.
+        return f"{number.scaleb(2 * percent):f}{' %' * percent}", "" if found and found[3] else literal.strip()
     if not found or "/" in pattern:
         return f"{value:.{_GENERAL_FIGURES}g}", literal.strip()
     number = number.scaleb(2 * percent)

@@ -1,0 +1,237 @@
+"""Reads a boring log in the national exchange format (ボーリング交換用データ)."""
+
+import codecs
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import NamedTuple, NoReturn
+from xml.parsers import expat
+
+from ..errors import InputError, Place, Problem, quoted
+
+MOST_BYTES = 4 * 2**20
+MOST_LAYERS, MOST_TESTS = 200, 500
+
+_ROOT, _TEST = "ボーリング情報", "標準貫入試験"
+_NUMBER = re.compile(r"[-+]?(?:[0-9]{1,6}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})")
+# What surveyors write for "not measured": -99.99, 999.99, 9999.00 and the like.
+_NO_VALUE = re.compile(r"-?(?:99\.9+0*|9{3,}(?:\.9*0*)?)|-99(?:\.0*)?")
+_MEND = "Correct the log, or ask its author for a sound copy."
+
+
+class _Version(NamedTuple):
+    layer: str
+    name: str
+    length: str
+    angle: str
+    penetration_unit: str
+
+
+_VERSION_2 = _Version("土質岩種区分", "土質岩種区分1", "総掘進長", "掘進角度", "cm")
+_VERSIONS = {
+    "2.00": _VERSION_2,
+    "2.01": _VERSION_2,
+    "2.10": _VERSION_2,
+    "3.00": _Version("岩石土区分", "岩石土名", "総掘進長", "掘進角度", "cm"),
+    "4.00": _Version("工学的地質区分名現場土質名", "工学的地質区分名現場土質名", "総削孔長", "角度", "mm"),
+}
+
+
+class Layer(NamedTuple):
+    name: str
+    bottom: Decimal
+    line: int
+
+
+class Penetration(NamedTuple):
+    """One standard penetration test. `length` is in mm."""
+
+    depth: Decimal
+    blows: int
+    length: Decimal
+    line: int
+
+
+class BoringLog(NamedTuple):
+    """Depths run down from the collar, in m. `unfilled` counts the tests that lack their figures."""
+
+    version: str
+    name: str
+    collar_level: Decimal | None
+    length: Decimal | None
+    water_depth: Decimal | None
+    is_inclined: bool
+    layers: list[Layer]
+    tests: list[Penetration]
+    unfilled: int
+
+
+@dataclass
+class _Element:
+    tag: str
+    line: int
+    attributes: dict[str, str]
+    children: list["_Element"] = field(default_factory=list)
+    pieces: list[str] = field(default_factory=list)
+
+    @property
+    def text(self) -> str:
+        words = unicodedata.normalize("NFKC", "".join(self.pieces)).replace("−", "-").split()
+        return "".join(filter(str.isprintable, " ".join(words)))
+
+    def all(self, *path: str) -> list["_Element"]:
+        found = [self]
+        for tag in path:
+            found = [child for parent in found for child in parent.children if child.tag == tag]
+        return found
+
+
+def read_log(path: str, content: bytes) -> BoringLog:
+    return _Reader(path).log(content)
+
+
+class _Reader:
+    def __init__(self, path: str) -> None:
+        self._path = path
+
+    def log(self, content: bytes) -> BoringLog:
+        if len(content) > MOST_BYTES:
+            self._refuse(0, f"the log is larger than {MOST_BYTES // 2**20} MiB", "Give the XML file of one boring.")
+        root = self._parsed(self._decoded(content))
+        if root.tag != _ROOT:
+            cause = f"this is not a boring log: its root is {quoted(root.tag)}, not `{_ROOT}`"
+            self._refuse(root.line, cause, "Give a file such as BED0001.XML.")
+        stated = root.attributes.get("DTD_version", "").strip()
+        if stated not in _VERSIONS:
+            cause = f"DTD_version {quoted(stated)} is not read" if stated else "the log has no DTD_version"
+            self._refuse(root.line, cause, "Give a log of version 2.10, 3.00 or 4.00.")
+        version = _VERSIONS[stated]
+        survey, hole = (self._one(root, "標題情報", part) for part in ("調査基本情報", "ボーリング基本情報"))
+        layers, tests = self._layers(root, version), self._tests(root, version)
+        length = self._measured(self._one(hole, version.length))
+        levels = map(self._measured, root.all("コア情報", "孔内水位", "孔内水位_孔内水位"))
+        water = [depth for depth in levels if depth is not None and -99 < depth <= max(length or 0, layers[-1].bottom)]
+        return BoringLog(
+            stated,
+            self._one(survey, "ボーリング名").text,
+            self._measured(self._one(hole, "孔口標高")),
+            length,
+            water[-1] if water else None,
+            bool(self._measured(self._one(hole, version.angle))),
+            layers,
+            tests,
+            len(root.all("コア情報", _TEST)) - len(tests),
+        )
+
+    def _decoded(self, content: bytes) -> str:
+        """Many logs have been converted to UTF-8 and still declare Shift_JIS, so the declaration comes second."""
+        encodings = ["utf-8-sig", "euc_jis_2004" if b"euc-jp" in content[:100].lower() else "cp932"]
+        if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            encodings = ["utf-16"]
+        reached = 0
+        for encoding in encodings:
+            try:
+                return content.decode(encoding)
+            except UnicodeDecodeError as error:
+                reached = max(reached, error.start)
+        place = Place(self._path, content.count(b"\n", 0, reached) + 1)
+        raise InputError(Problem(place, "the text is neither Shift_JIS nor UTF-8", _MEND))
+
+    def _parsed(self, text: str) -> _Element:
+        """The DTD is never loaded, and no entity is expanded."""
+        parser, trail = expat.ParserCreate(), [_Element("", 0, {})]
+        body = text.lstrip()
+        skipped = text.count("\n", 0, len(text) - len(body))
+
+        def start(tag: str, attributes: dict[str, str]) -> None:
+            element = _Element(tag, parser.CurrentLineNumber + skipped, attributes)
+            if len(trail) > 50:
+                self._refuse(element.line, "the elements are nested too deep")
+            trail[-1].children.append(element)
+            trail.append(element)
+
+        def refuse_entity(name: str, *_: object) -> None:
+            cause = f"the entity {quoted(name)} is not read"
+            self._refuse(parser.CurrentLineNumber + skipped, cause, "Write its text in its place.")
+
+        def refuse_default(_element: str, name: str, *_: object) -> None:
+            cause = f"the declaration of the attribute {quoted(name)} is not read"
+            self._refuse(parser.CurrentLineNumber + skipped, cause, "Remove it.")
+
+        parser.buffer_text = True
+        parser.StartElementHandler = start
+        parser.EndElementHandler = lambda _: trail.pop()
+        parser.CharacterDataHandler = lambda piece: trail[-1].pieces.append(piece)
+        parser.EntityDeclHandler = parser.SkippedEntityHandler = refuse_entity
+        parser.AttlistDeclHandler = refuse_default
+        try:
+            parser.Parse(body.rstrip().removesuffix("\x1a"), True)
+        except expat.ExpatError as error:
+            self._refuse(error.lineno + skipped, f"not valid XML: {expat.ErrorString(error.code)}")
+        return trail[0].children[0]
+
+    def _layers(self, root: _Element, version: _Version) -> list[Layer]:
+        layers: list[Layer] = []
+        for element in self._limited(root.all("コア情報", version.layer), MOST_LAYERS, "layers"):
+            written, name = (self._one(element, f"{version.layer}_{part}") for part in ("下端深度", version.name))
+            if not written.text and not name.text:
+                continue
+            bottom, top = self._number(written), layers[-1].bottom if layers else 0
+            if bottom <= top:
+                self._refuse(written.line, f"the layer's bottom, at {bottom} m, is not below its top, at {top} m")
+            layers.append(Layer(name.text, bottom, element.line))
+        if not layers:
+            self._refuse(root.line, f"the log has no layers, which this version writes as `{version.layer}`")
+        return layers
+
+    def _tests(self, root: _Element, version: _Version) -> list[Penetration]:
+        tests = []
+        in_mm = version.penetration_unit == "mm"
+        for element in self._limited(root.all("コア情報", _TEST), MOST_TESTS, "tests"):
+            depth, blows, length = (
+                self._one(element, f"{_TEST}_{part}") for part in ("開始深度", "合計打撃回数", "合計貫入量")
+            )
+            if not blows.text or (self._number(blows) and not length.text):
+                continue
+            if (count := self._number(blows)) % 1:
+                self._refuse(blows.line, f"{quoted(blows.text)} is not a whole number of blows")
+            driven = self._number(length) * (1 if in_mm else 10) if length.text else Decimal(0)
+            tests.append(Penetration(self._number(depth), int(count), driven, element.line))
+        # A test that stops short of 50 blows has gone its full 300 mm, which shows the unit that the author meant.
+        full = [test for test in tests if 0 < test.blows < 50]
+        odd = [test for test in full if test.length == (30 if in_mm else 3000)]
+        if 2 * len(odd) > len(full):
+            cause = f"the penetrations seem to be in {'cm' if in_mm else 'mm'}"
+            self._refuse(odd[0].line, f"{cause}, but this version has them in {version.penetration_unit}")
+        return sorted(tests, key=lambda test: test.depth)
+
+    def _limited(self, elements: list[_Element], most: int, noun: str) -> list[_Element]:
+        if len(elements) > most:
+            self._refuse(elements[most].line, f"the log has more than {most} {noun}", "Keep the part that is needed.")
+        return elements
+
+    def _one(self, parent: _Element, *path: str) -> _Element:
+        """An element that is left out reads as an empty one."""
+        found = parent.all(*path)
+        if len(found) > 1:
+            self._refuse(found[1].line, f"`{path[-1]}` is given twice; the first is on line {found[0].line}")
+        return found[0] if found else _Element(path[-1], parent.line, {})
+
+    def _measured(self, element: _Element) -> Decimal | None:
+        if not element.text.strip("-") or _NO_VALUE.fullmatch(element.text):
+            return None
+        return self._number(element, signed=True)
+
+    def _number(self, element: _Element, *, signed: bool = False) -> Decimal:
+        if not _NUMBER.fullmatch(element.text):
+            cause = f"is {quoted(element.text)}, which is not a number" if element.text else "is empty"
+            self._refuse(element.line, f"`{element.tag}` {cause}")
+        number = Decimal(element.text)
+        if number < 0 and not signed:
+            self._refuse(element.line, f"`{element.tag}` is negative")
+        # Some programs write 3.2 as 3.2000000000000002.
+        return number if len(element.text.partition(".")[2]) <= 3 else round(number, 3)
+
+    def _refuse(self, line: int, cause: str, mend: str = _MEND) -> NoReturn:
+        raise InputError(Problem(Place(self._path, line), cause, mend))

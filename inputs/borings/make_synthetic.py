@@ -1,0 +1,53 @@
+"""Writes synthetic.xml beside this file: a made-up boring log for examples and tests, never for design."""
+
+from pathlib import Path
+
+COLLAR_LEVEL = -10.0
+# Bottom depth in m, name, and the blows of a test at each metre. A pair is blows and a penetration other than 300 mm.
+LAYERS: list[tuple[float, str, list[int | tuple[int, int]]]] = [
+    (4.0, "シルト質粘土", [(0, 450), (1, 350), 1, 2]),
+    (9.0, "粘土", [2, 3, 3, 4, 4]),
+    (16.0, "シルト混り砂", [8, 10, 9, 12, 13, 15, 14]),
+    (24.0, "中砂", [20, 23, 22, 26, 28, 27, 31, 33]),
+    (
+        35.0,
+        "砂礫",
+        [44, 48, (50, 280), 49, 47, (50, 240), (50, 250), (50, 210), (50, 190), (50, 200), (50, 170)],
+    ),
+]
+LAYER, TEST = "工学的地質区分名現場土質名", "標準貫入試験"
+
+
+def element(tag: str, parts: dict[str, object]) -> str:
+    inner = "".join(f"      <{tag}_{name}>{value}</{tag}_{name}>\n" for name, value in parts.items())
+    return f"    <{tag}>\n{inner}    </{tag}>\n"
+
+
+def log() -> str:
+    layers = [element(LAYER, {"下端深度": f"{bottom:.2f}", LAYER: name}) for bottom, name, _ in LAYERS]
+    drives = [drive if isinstance(drive, tuple) else (drive, 300) for _, _, listed in LAYERS for drive in listed]
+    tests = [
+        element(TEST, {"開始深度": f"{metre + 0.15:.2f}", "合計打撃回数": blows, "合計貫入量": length})
+        for metre, (blows, length) in enumerate(drives)
+    ]
+    return f"""<?xml version="1.0" encoding="UTF-8"?>
+<!-- SYNTHETIC LOG. It describes no real ground, and must not be used for design. Made by make_synthetic.py. -->
+<ボーリング情報 DTD_version="4.00">
+  <標題情報>
+    <調査基本情報>
+      <調査名>架空の柱状図（例示用。設計に用いてはならない）</調査名>
+      <ボーリング名>SYNTHETIC-1</ボーリング名>
+    </調査基本情報>
+    <ボーリング基本情報>
+      <孔口標高>{COLLAR_LEVEL:.2f}</孔口標高>
+      <総削孔長>{LAYERS[-1][0]:.2f}</総削孔長>
+    </ボーリング基本情報>
+  </標題情報>
+  <コア情報>
+{"".join(layers + tests)}  </コア情報>
+</ボーリング情報>
+"""
+
+
+if __name__ == "__main__":
+    Path(__file__).with_name("synthetic.xml").write_text(log(), "utf-8", newline="\n")

@@ -1,0 +1,70 @@
+"""The keys of a mapping that names a data file."""
+
+import re
+from collections.abc import Sequence
+from typing import TypeVar
+
+from ...calc.errors import InputError, Place, Problem, nearest, quoted
+from ...calc.nodes import Listing, Node, Scalar, Table, as_scalar
+
+Word = TypeVar("Word", bound=str)
+
+
+def option(request: Table, key: str) -> Scalar | None:
+    return as_scalar(request.entries[key], f"`{key}`") if key in request.entries else None
+
+
+def chosen(request: Table, key: str, choices: Sequence[Word]) -> Word | None:
+    if (scalar := option(request, key)) is None:
+        return None
+    for choice in choices:
+        if scalar.word.lower() == choice:
+            return choice
+    raise InputError(Problem(scalar.place, f"`{key}` cannot be {quoted(scalar.text)}", nearest(scalar.word, choices)))
+
+
+def line_number(request: Table, key: str) -> int | None:
+    if (scalar := option(request, key)) is None:
+        return None
+    if not re.fullmatch("[1-9][0-9]{0,5}", scalar.word):
+        raise InputError(Problem(scalar.place, f"`{key}` cannot be {quoted(scalar.text)}", "Give a line's number."))
+    return int(scalar.word)
+
+
+def picked_columns(request: Table) -> list[tuple[Scalar, str]]:
+    """Each heading that `column` or `columns` names, with its key if that is given."""
+    node = request.entries.get("columns")
+    if single := option(request, "column"):
+        if node is not None:
+            raise InputError(Problem(single.place, "`column` and `columns` are both given", "Keep one of them."))
+        return [(single, "")]
+    if node is None:
+        return []
+    if isinstance(node, Table) and node.entries:
+        return [
+            (Scalar(heading, node.place_of(heading)), as_scalar(key, f"the key for {quoted(heading)}").word)
+            for heading, key in node.entries.items()
+        ]
+    if isinstance(node, Listing) and node.items:
+        return [(as_scalar(item, "a heading"), "") for item in node.items]
+    mend = "Write `[thickness, n_value]` to pick columns, or `{層厚: thickness}` to rename them too."
+    raise InputError(Problem(node.place, "`columns` lists no headings", mend))
+
+
+def refuse_repeated(keys: Sequence[tuple[str, Place]]) -> None:
+    seen = set()
+    for key, place in keys:
+        if key in seen:
+            cause = f"two columns would be {quoted(key)}"
+            raise InputError(Problem(place, cause, "Rename one, or choose between them with `columns`."))
+        seen.add(key)
+
+
+def as_list(request: Table, rows: list[dict[str, Node]], places: list[Place], *, is_plain: bool) -> Listing:
+    """An entry for each row: its values under their keys or, if `is_plain`, its one value."""
+    items: list[Node] = []
+    for row, place in zip(rows, places, strict=True):
+        if not row:
+            raise InputError(Problem(place, "this entry has no value in the columns that are read", "Fill it in."))
+        items.append(next(iter(row.values())) if is_plain else Table(row, place, dict.fromkeys(row, place)))
+    return Listing(items, request.place)

@@ -1,0 +1,177 @@
+"""Puts the rows of a data file where a book says `{table: layers.csv}` or `{boring: BED0001.XML}`."""
+
+import re
+import unicodedata
+from dataclasses import replace
+
+from ...calc.errors import InputError, Place, Problem, Problems, Refusal, nearest, quoted
+from ...calc.formula_text import WORD
+from ...calc.given import TRUTHS
+from ...calc.nodes import Listing, Node, Scalar, Table
+from ...calc.quantities import read_unit
+from .boring_lists import BORING_KEYS, boring_list
+from .data_options import as_list, chosen, line_number, option, picked_columns, refuse_repeated
+from .files import Files
+from .headings import Column, Row, find_table, folded, is_blank, is_figure, unit_of
+from .sheets import Cell, Decimal, Grid, is_bare, read_grids, with_points
+
+TABLE_KEYS = ("table", "sheet", "decimal", "columns", "column", "heading_line")
+MAX_CELLS = 20_000
+MAX_LISTS = 200
+_DECIMALS: tuple[Decimal, ...] = ("point", "comma")
+
+
+def with_data(node: Node, files: Files, problems: Problems) -> Node:
+    """A faulty data file ends the reading, since all that uses its list would only fail in turn."""
+    known = len(problems.found)
+    filled = _Filler(files, problems).filled(node)
+    if len(problems.found) > known:
+        problems.raise_any()
+    return filled
+
+
+class _Filler:
+    def __init__(self, files: Files, problems: Problems) -> None:
+        self._files, self._problems = files, problems
+        self._count = 0
+
+    def filled(self, node: Node, *, is_given: bool = False, for_method: bool = False) -> Node:
+        if isinstance(node, Listing):
+            items = [self._value(item, for_method) if is_given else self.filled(item) for item in node.items]
+            return replace(node, items=items)
+        if not isinstance(node, Table):
+            return node
+        if is_given:
+            return replace(node, entries={key: self._value(item, for_method) for key, item in node.entries.items()})
+        entries = {
+            key: self.filled(item, is_given=key == "given", for_method="method" in node.entries)
+            for key, item in node.entries.items()
+        }
+        return replace(node, entries=entries)
+
+    def _value(self, node: Node, for_method: bool) -> Node:
+        for kind, keys in (("table", TABLE_KEYS), ("boring", BORING_KEYS)):
+            if isinstance(node, Table) and (name := _file_name(node, kind)):
+                node.refuse_unknown(keys, f"a list from a {kind} file", self._problems)
+                with self._problems.catching(name.place):
+                    return self._list(node, kind, name.text.strip(), for_method)
+                return node
+        return self.filled(node, is_given=True, for_method=for_method)
+
+    def _list(self, request: Table, kind: str, name: str, for_method: bool) -> Listing:
+        self._count += 1
+        if self._count > MAX_LISTS:
+            raise Refusal(f"the book reads more than {MAX_LISTS} lists from files", "Read each once, and refer to it.")
+        content, path = self._files.read(name), self._files.path(name)
+        if kind == "boring":
+            return boring_list(request, path, content)
+        return _table_list(request, path, content, for_method, self._problems)
+
+
+def _file_name(node: Table, key: str) -> Scalar | None:
+    """In `water: {table: 2 m}`, the key is only a name."""
+    name = node.entries.get(key)
+    if isinstance(name, Scalar) and name.formula is None and not is_figure(Cell(name.text, name.place)):
+        return name
+    return None
+
+
+def _table_list(request: Table, path: str, content: bytes, for_method: bool, problems: Problems) -> Listing:
+    decimal, picks = chosen(request, "decimal", _DECIMALS), picked_columns(request)
+    grid = _sheet(read_grids(content, path, stored=True, decimal=decimal), option(request, "sheet"))
+    if sum(bool(cell.text) for row in grid.rows for cell in row) > MAX_CELLS:
+        raise InputError(Problem(Place(path), f"the table has more than {MAX_CELLS:,} cells", "Keep what is needed."))
+    found, rows = find_table(grid, [heading.text for heading, _ in picks], line_number(request, "heading_line"))
+    is_plain = "column" in request.entries or (len(found) == 1 and not picks)
+    columns = _keyed(found, picks, is_plain)
+    cells = {
+        (number, key): column.cell(row)
+        for number, row in enumerate(rows)
+        for key, column in columns.items()
+        if _is_usable(column.cell(row), column, problems)
+    }
+    worded = {key for key, column in columns.items() if key == "name" or _holds_words(column, rows)}
+    figures = {at: cell for at, cell in cells.items() if at[1] not in worded}
+    texts = dict(zip(figures, with_points(list(figures.values()), grid, decimal, is_data=True), strict=True))
+    entries: list[dict[str, Node]] = [{} for _ in rows]
+    for (number, key), cell in cells.items():
+        entries[number][key] = (
+            _words(cell, for_method) if key in worded else _figure(texts[number, key], cell, columns[key])
+        )
+    return as_list(request, entries, [row[0].place for row in rows], is_plain=is_plain)
+
+
+def _sheet(grids: list[Grid], wanted: Scalar | None) -> Grid:
+    names = [grid.name for grid in grids if grid.rows]
+    if wanted is None:
+        if len(names) > 1:
+            raise Refusal("the workbook has several sheets", f"Add `sheet`, with one of: {', '.join(names[:30])}.")
+        return next((grid for grid in grids if grid.rows), Grid([]))
+    matches = [grid for grid in grids if grid.name == wanted.text]
+    matches = matches or [grid for grid in grids if folded(grid.name) == folded(wanted.text)]
+    if len(matches) != 1:
+        mend = nearest(wanted.word, filter(None, names))
+        raise InputError(Problem(wanted.place, f"the file has no sheet {quoted(wanted.text)}", mend))
+    return matches[0]
+
+
+def _keyed(columns: list[Column], picks: list[tuple[Scalar, str]], is_plain: bool) -> dict[str, Column]:
+    keyed = [(key, _picked(columns, heading)) for heading, key in picks] or [("", column) for column in columns]
+    keyed = [(key or folded(column.name), column) for key, column in keyed]
+    for key, column in keyed:
+        if not is_plain and not re.fullmatch(WORD, key):
+            cause = f"the heading {quoted(column.heading.text)} cannot be a key"
+            mend = "Give it one with `columns`; or, if this is not the line of headings, give `heading_line`."
+            raise InputError(Problem(column.heading.place, cause, mend))
+    refuse_repeated([(key, column.heading.place) for key, column in keyed])
+    return dict(keyed)
+
+
+def _picked(columns: list[Column], heading: Scalar) -> Column:
+    matches = [column for column in columns if column.is_called(heading.text)]
+    matches = [column for column in matches if column.name == heading.word] or matches
+    place = columns[0].heading.place
+    if not matches:
+        mend = nearest(heading.word, [column.name for column in columns if column.name])
+        raise InputError(Problem(heading.place, f"{place} has no heading {quoted(heading.text)}", mend))
+    if len(matches) > 1:
+        raise InputError(Problem(place, f"two columns are headed {quoted(heading.text)}", "Rename one of them."))
+    return matches[0]
+
+
+def _is_usable(cell: Cell, column: Column, problems: Problems) -> bool:
+    """An empty cell is left out of its entry, as a key would be. A faulty one is reported."""
+    subject = f"the cell under {quoted(column.heading.text)}" if column.name else "the cell"
+    if cell.fault:
+        problems.add(cell.place, f"{subject}: {cell.fault}", "Type the value into a cell of its own.")
+    elif cell.formula is not None:
+        mend = "A data file holds values only. Write the value, or put the formula in the book."
+        problems.add(cell.place, f"{subject} is the formula {quoted(cell.text)}", mend)
+    elif re.fullmatch(r"#[A-Z/0]+[!?]|#N/A|#+", cell.text):
+        problems.add(cell.place, f"{subject} holds the error {quoted(cell.text)}", "Mend it in the spreadsheet.")
+    elif not "".join(cell.text.split()).isprintable() and not is_blank(cell):
+        problems.add(cell.place, f"{subject} holds an invisible character", "Type it again.")
+    return not is_blank(cell)
+
+
+def _holds_words(column: Column, rows: list[Row]) -> bool:
+    cells = [column.cell(row) for row in rows]
+    return not unit_of(column.unit) and not any(is_figure(cell) or cell.word.lower() in TRUTHS for cell in cells)
+
+
+def _words(cell: Cell, for_method: bool) -> Node:
+    """A method knows which of its inputs are words. Elsewhere they must be marked as text."""
+    scalar = Scalar(" ".join(unicodedata.normalize("NFKC", cell.text).split()), cell.place)
+    return scalar if for_method else Table({"text": scalar}, cell.place)
+
+
+def _figure(text: str, cell: Cell, column: Column) -> Scalar:
+    unit, formatted = unit_of(column.unit), unit_of(cell.unit)
+    if unit is None:
+        cause = f"{quoted(column.unit)} in the heading {quoted(column.heading.text)} is not a unit"
+        mend = "Write a unit such as `m` or `kN/m2`, with its own capitals, or remove the brackets."
+        raise InputError(Problem(column.heading.place, cause, mend))
+    if formatted is None or (unit and formatted and read_unit(unit) != read_unit(formatted)):
+        cause = f"the format of {quoted(text)} adds {quoted(cell.unit)}, which is not the unit of its column"
+        raise InputError(Problem(cell.place, cause, "Put the unit in the heading, and clear the format."))
+    return Scalar(f"{text} {unit or formatted}".strip() if is_bare(text) else text, cell.place)

@@ -1,0 +1,194 @@
+"""Finds the table in a sheet: its headings and their units, and the rows of data below them."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from statistics import median_low
+
+from ...calc.errors import InputError, Place, Problem, Refusal, quoted
+from ...calc.quantities import plain_text, read_quantity, read_unit
+from .sheets import Cell, Grid
+
+Row = list[Cell]
+
+_BRACKETED = re.compile(r"(.*?) *(?:\((.*)\)|\[(.*)\]|【(.*)】|〔(.*)〕)")
+_NO_UNIT = ("", "-", "ー", "回", "本", "個", "blows", "unit", "units", "単位")
+_SUMS = ("total", "sum", "subtotal", "mean", "average", "合計", "計", "小計", "総計", "平均")
+_SAY_WHERE = "If the headings are on another line, give it as `heading_line`."
+
+
+@dataclass(frozen=True)
+class Column:
+    position: int
+    heading: Cell
+    name: str
+    unit: str
+
+    def cell(self, row: Row) -> Cell:
+        return row[self.position] if self.position < len(row) else Cell("", row[0].place)
+
+    def is_called(self, name: str) -> bool:
+        return folded(name) in (folded(self.name), folded(self.heading.text))
+
+
+def folded(name: str) -> str:
+    """`Unit Weight` as `unit_weight`."""
+    return re.sub(r"[\s_-]+", "_", plain_text(name).lower())
+
+
+def is_blank(cell: Cell) -> bool:
+    return plain_text(cell.text) in ("", "-", "ー")
+
+
+def is_figure(cell: Cell) -> bool:
+    """With either decimal mark."""
+    try:
+        read_quantity(re.sub(r"\d[\d.,]*", "1", plain_text(cell.text), count=1))
+    except Refusal:
+        return False
+    return True
+
+
+def unit_of(text: str) -> str | None:
+    """Empty for a pure number, and None for what is no unit."""
+    if text.lower() in _NO_UNIT:
+        return ""
+    try:
+        return text if read_unit(text).factors else None
+    except Refusal:
+        return None
+
+
+def find_table(grid: Grid, wanted: Collection[str], line: int | None) -> tuple[list[Column], list[Row]]:
+    """`wanted` are headings that the book names, and `line` is where it says they are."""
+    rows = [row for row in grid.rows if _filled(row) and (row[0].place.line == line or not _is_comment(row))]
+    if not rows:
+        raise Refusal("the file holds no table", "Fill it in, or name another.")
+    start = _stated(rows, line) if line else _named(rows, wanted)
+    if start is None:
+        is_single = all(len(_filled(row)) == 1 for row in rows)
+        if is_single and is_figure(first := _filled(rows[0])[0]):
+            columns = [Column(rows[0].index(first), Cell("", first.place), "", "")]
+            return columns, _data(rows, columns, len(rows[0]), grid)
+        start = _above_one_column(rows) if is_single else _widest(rows)
+    heads, below = rows[start], rows[start + 1 :]
+    if not line:
+        _refuse_data_above(rows[:start])
+    columns = _columns(heads)
+    if below and _is_unit_row(below[0]):
+        columns, below = [_with_unit(column, column.cell(below[0])) for column in columns], below[1:]
+    repeated = [[cell.text for cell in row] for row in rows[start : len(rows) - len(below)]]
+    below = [row for row in below if [cell.text for cell in row] not in repeated]
+    if not below:
+        raise InputError(Problem(heads[0].place, "no rows follow the headings", f"Add them. {_SAY_WHERE}"))
+    return columns, _data(below, columns, len(heads), grid)
+
+
+def _filled(row: Row) -> Row:
+    return [cell for cell in row if cell.text]
+
+
+def _is_comment(row: Row) -> bool:
+    return row[0].text.startswith("# ") and not any(map(is_figure, row))
+
+
+def _split(text: str) -> tuple[str, str]:
+    """`thickness (m)` as its name and what is in brackets."""
+    plain = " ".join(plain_text(text).split())
+    found = _BRACKETED.fullmatch(plain[:200])
+    return (found[1], "".join(filter(None, found.groups()[1:])).strip()) if found else (plain, "")
+
+
+def _columns(heads: Row) -> list[Column]:
+    return [Column(position, cell, *_split(cell.text)) for position, cell in enumerate(heads) if cell.text]
+
+
+def _stated(rows: list[Row], line: int) -> int:
+    for number, row in enumerate(rows):
+        if row[0].place.line == line:
+            return number
+    raise InputError(Problem(Place(rows[0][0].place.file, line), "this line has no headings", "Check `heading_line`."))
+
+
+def _named(rows: list[Row], wanted: Collection[str]) -> int | None:
+    """The first row with all the wanted headings. A title may read like a lone heading, so the widest such row wins."""
+    having = [
+        number
+        for number, columns in enumerate(map(_columns, rows[:100]))
+        if wanted and all(any(column.is_called(name) for column in columns) for name in wanted)
+    ]
+    return max(having, key=lambda number: len(_filled(rows[number])), default=None)
+
+
+def _widest(rows: list[Row]) -> int:
+    """The first row of words that is as full as the rows below it mostly are, or else the last above the figures."""
+    counts = [len(_filled(row)) for row in rows]
+    worded = [number for number, row in enumerate(rows[:100]) if not any(map(is_figure, row))]
+    for number in worded:
+        if counts[number] >= max(2, median_low(counts[number + 1 :] or [0])) and not _is_unit_row(rows[number], 2):
+            return number
+    leading = [number for position, number in enumerate(worded) if position == number]
+    if not leading:
+        raise InputError(Problem(rows[0][0].place, "the table has no headings", f"Head each column. {_SAY_WHERE}"))
+    return max(reversed(leading), key=lambda number: counts[number])
+
+
+def _above_one_column(rows: list[Row]) -> int:
+    """Nothing but its place tells a heading from a title above it, or from a word where the first figure should be."""
+    first = next((number for number, row in enumerate(rows) if is_figure(_filled(row)[0])), 1)
+    start = first - 1 - (first > 1 and _is_unit_row(rows[first - 1]))
+    heading = _filled(rows[start])[0]
+    has_unit = start < first - 1 or unit_of(_split(heading.text)[1])
+    if start and not has_unit and heading.place.line == rows[start - 1][0].place.line + 1:
+        cause = f"{quoted(heading.text)} could be the heading, or a value that is not a number"
+        raise InputError(Problem(heading.place, cause, "Correct it, or name the heading with `column`."))
+    return start
+
+
+def _refuse_data_above(titles: list[Row]) -> None:
+    for row in titles:
+        if sum(map(is_figure, row)) >= min(2, len(_filled(row))):
+            cause = "this row has figures, but stands above the headings"
+            raise InputError(Problem(row[0].place, cause, "Move it, or give the headings' line as `heading_line`."))
+
+
+def _unit_text(cell: Cell) -> str:
+    name, bracketed = _split(cell.text)
+    return name or bracketed
+
+
+def _is_unit_row(row: Row, fewest: int = 1) -> bool:
+    units = [unit_of(_unit_text(cell)) for cell in row]
+    is_marked = any(cell.text.lower() in _NO_UNIT[3:] or not _split(cell.text)[0] for cell in _filled(row))
+    return None not in units and (is_marked or sum(map(bool, units)) >= fewest)
+
+
+def _with_unit(column: Column, cell: Cell) -> Column:
+    unit, own = unit_of(_unit_text(cell)), unit_of(column.unit)
+    if unit and own and read_unit(unit) != read_unit(own):
+        cause = f"the unit {quoted(unit)} differs from that of the heading {quoted(column.heading.text)}"
+        raise InputError(Problem(cell.place, cause, "Keep one of them."))
+    return replace(column, unit=unit) if unit else column
+
+
+def _data(rows: list[Row], columns: list[Column], width: int, grid: Grid) -> list[Row]:
+    """The rows, once it is sure that each is an entry and that its cells stand under their headings."""
+    headed, shortest = {column.position for column in columns}, min(map(len, rows))
+    has_figures = any(is_figure(cell) for row in rows for cell in row)
+    for row in rows:
+        filled, place = _filled(row), row[0].place
+        stray = [cell for position, cell in enumerate(row) if cell.text and position not in headed]
+        if grid.delimiter == "," and len(row) > width and (stray or len(row) > shortest):
+            mend = "Head every column, and put quotes round a value that holds a comma."
+            mend += " For decimal commas, add `decimal: comma`." * (len(columns) == 1)
+            raise InputError(Problem(place, "the row has more cells than the headings", mend))
+        if stray:
+            cause = f"{quoted(stray[0].text)} stands under no heading"
+            raise InputError(Problem(place, cause, f"Head its column, or remove it. {_SAY_WHERE}"))
+        if plain_text(filled[0].text).lower().replace(" ", "").rstrip(":") in _SUMS:
+            cause = f"the row {quoted(filled[0].text)} sums up the others, and is not an entry"
+            raise InputError(Problem(place, cause, "Remove it; or, if it is an entry, rename it."))
+        if has_figures and len(columns) > 1 and len(filled) == 1 and not is_figure(filled[0]):
+            cause = f"the row holds nothing but {quoted(filled[0].text)}"
+            raise InputError(Problem(place, cause, "Fill it in; or, if it is a note, start it with `# `."))
+    return rows
