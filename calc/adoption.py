@@ -1,11 +1,13 @@
 """Adopted values: the engineer's figure replaces the computed one, which stays in the record."""
 
 from .book import Adoption, Chapter
-from .context import Absent, Context, suggest_id
+from .context import Context
 from .errors import Refusal, quoted
 from .evaluate import value_of
 from .expr import Expr, Ref, references
 from .given import in_unit, read_typed, settle_as
+from .ids import without_case
+from .names import Absent, suggest_id
 from .record import Remark, Step
 from .units import counterpart
 
@@ -33,10 +35,14 @@ def adopt(step: Step, adoption: Adoption, context: Context) -> None:
 def _adopt_formula(step: Step, formula: Expr, computed: float, context: Context) -> None:
     """The step's own name stands for its computed value: `length: =ceil(length / 0.1[m]) * 0.1[m]`."""
     steps = context.record.steps
-    own = {other.name: other.ref for other in steps.values() if other.chapter == step.chapter and not other.is_given}
+    own = {
+        other.name: other.ref
+        for other in steps.values()
+        if (other.chapter, other.case) == (step.chapter, step.case) and not other.is_given
+    }
     own[step.name] = own[step.id] = Ref(step.id, step.unit.dimension, computed)
     try:
-        formula = settle_as(context.bound(formula, step.id, own), step.unit.dimension)
+        formula = settle_as(context.names.bound(formula, step.id, own), step.unit.dimension)
     except Absent as absent:
         raise Refusal(f"`{absent.missing}` does not exist in this design", "Adopt a value that does.") from None
     step.adopted_from, step.value = formula, value_of(formula)
@@ -51,14 +57,16 @@ def report_unmatched(chapter: Chapter, context: Context) -> None:
     """Report each entry of `adopt` that found no result to replace."""
     if not chapter.adopt:
         return
-    prefix = f"{chapter.id}."
-    names = [
-        name.removeprefix(prefix) for name in (*context.record.steps, *context.declared) if name.startswith(prefix)
+    ids = [name for name in (*context.record.steps, *context.names.declared) if name.startswith(f"{chapter.id}.")]
+    own = (without_case(name) if chapter.case else name for name in ids if context.names.case_of(name) == chapter.case)
+    results = [
+        name
+        for name in dict.fromkeys(name.partition(".")[2] for name in own)
+        if not name.startswith(("given.", "check["))
     ]
-    results = [name for name in dict.fromkeys(names) if not name.startswith(("given.", "check["))]
     for name, adoption in chapter.adopt.items():
-        if prefix + name in context.record.absent:
-            context.record.warnings.append(Remark(prefix + name, "adopted_absent"))
+        if chapter.id_of(name) in context.record.absent:
+            context.record.warnings.append(Remark(chapter.id_of(name), "adopted_absent"))
         elif name not in results:
             cause = f"{quoted(name)} is not a result of `{chapter.id}`, so it cannot be adopted"
             context.problems.add(adoption.place, cause, suggest_id(name, results))

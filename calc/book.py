@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from .errors import Place
+from .ids import with_case
 from .nodes import Scalar, Table
 from .quantities import plain_text
-from .record import CONDITIONS
 from .rounding import Ties
 from .units import System
 
@@ -54,6 +54,30 @@ class Adoption:
 
 
 @dataclass(frozen=True)
+class Case:
+    """How one case differs from its chapter."""
+
+    name: Scalar
+    given: Table
+    adopt: dict[str, Adoption]
+
+
+@dataclass(frozen=True)
+class Trials:
+    """A sweep or a sizing. Its `count` values stand in the chapter's `given`, under `key`."""
+
+    vary: Scalar
+    is_sizing: bool
+    count: int
+    results: list[OwnStep]
+    checks: list[Scalar]
+
+    @property
+    def key(self) -> str:
+        return "candidates" if self.is_sizing else "values"
+
+
+@dataclass(frozen=True)
 class Chapter:
     id: str
     place: Place
@@ -64,6 +88,19 @@ class Chapter:
     adopt: dict[str, Adoption] = field(default_factory=dict)
     steps: list[OwnStep] = field(default_factory=list)
     checks: list[OwnCheck] = field(default_factory=list)
+    each: Scalar | None = None
+    cases: list[Case] = field(default_factory=list)
+    show: Scalar | None = None
+    trials: Trials | None = None
+    # Which case this is, once a chapter that repeats has been written out.
+    case: int = 0
+
+    def id_of(self, name: str = "") -> str:
+        """The id of one of its steps; without a name, that of this run of the chapter."""
+        return with_case(f"{self.id}.{name}" if name else self.id, self.case)
+
+    def texts(self) -> list[Scalar]:
+        return [text for text in (self.text, *(step.text for step in self.steps)) if text]
 
 
 @dataclass(frozen=True)
@@ -81,12 +118,9 @@ class Book:
     logo: Scalar | None = None
     templates: Scalar | None = None
 
-    def texts(self) -> Iterator[tuple[str, Scalar]]:
-        """The author's prose, each piece with the chapter whose names it may use."""
-        pieces = [(CONDITIONS, self.text)]
-        for chapter in self.chapters:
-            pieces += [(chapter.id, text) for text in (chapter.text, *(step.text for step in chapter.steps))]
-        return ((scope, text) for scope, text in pieces if text)
+    def texts(self) -> list[Scalar]:
+        """All the author's prose."""
+        return [*filter(None, [self.text]), *(text for chapter in self.chapters for text in chapter.texts())]
 
 
 def mentions_in(text: Scalar) -> Iterator[tuple[str, Place]]:

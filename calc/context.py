@@ -1,30 +1,20 @@
-"""What every part of one run shares: the settings, the record so far, and the meaning of names."""
+"""What every part of one run shares: the settings and the record so far."""
 
-import re
-from collections.abc import Collection, Hashable, Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
 
 from .book import Book
-from .errors import Blocked, Problems, Refusal, nearest, quoted
+from .errors import Problems
 from .evaluate import compare
-from .expr import Expr, Ref, bind
+from .expr import Expr
 from .fields import DataFile
 from .formula_text import read_formula
-from .record import CONDITIONS, Record, Remark, Solved, Step
+from .names import Names
+from .nodes import Table
+from .record import Record, Solved, Step
 from .rounding import FIGURES, Rounding, Toward
 from .units import System
-
-
-class Absent(Exception):
-    """A formula uses a result that does not exist."""
-
-    def __init__(self, missing: str) -> None:
-        super().__init__(missing)
-        self.missing = missing
-
-    def remark(self, dependent: str) -> Remark:
-        return Remark(dependent, "uses_absent", self.missing)
 
 
 class FileSource(Protocol):
@@ -47,16 +37,14 @@ class Context:
     pins: Mapping[str, float] = field(default_factory=dict)
     # Solvers' results by their arguments, so that a second run of a book repeats none.
     solved: dict[Hashable, Solved] = field(default_factory=dict)
-    record: Record = field(default_factory=Record)
-    # Every input and own step that the book defines, computed yet or not.
-    declared: set[str] = field(default_factory=set)
-    # Chapters whose results are missing because of a fault, or because an input of theirs does not exist.
-    broken: set[str] = field(default_factory=set)
-    skipped: set[str] = field(default_factory=set)
 
     def __post_init__(self) -> None:
+        self.record = Record()
+        self.names = Names(self.record)
         self.rounding = Rounding(self.book.rounding)
         self.method_chapters = {chapter.id for chapter in self.book.chapters if chapter.method}
+        # The lists of inputs that another input may take whole, by the ids of their owners.
+        self.lists = Table({}, self.book.place)
 
     @property
     def weights(self) -> bool:
@@ -94,62 +82,3 @@ class Context:
 
     def parse(self, text: str) -> Expr:
         return read_formula(text, weights=self.weights)
-
-    def meanings(self, name: str, user: str) -> list[str]:
-        """The ids that a name may stand for in the formula of the step `user`, nearest first."""
-        chapter = user.partition(".")[0]
-        if name.startswith(f"{CONDITIONS}."):
-            return [name]
-        scopes = [f"{chapter}.{name}", f"{chapter}.given.{name}", f"{CONDITIONS}.{name}", name]
-        if user == scopes[1]:
-            return scopes[2:]  # `energy: =energy` takes the design condition
-        return [*(scope for scope in scopes if scope != user), *([user] if user in scopes else [])]
-
-    def full_id(self, name: str, user: str) -> str:
-        """What a name stands for. A method's results are not known until it has run, so they are taken on trust."""
-        return next((meaning for meaning in self.meanings(name, user) if meaning in self.declared), name)
-
-    def bound(self, expr: Expr, user: str, local: Mapping[str, Ref] | None = None) -> Expr:
-        """The formula with its names bound. Every unknown name is reported, even after one that is blocked."""
-        stops: list[Exception] = []
-
-        def look_up(name: str) -> Expr:
-            try:
-                return local[name] if local and name in local else self.look_up(name, user)
-            except (Absent, Blocked, Refusal) as stop:
-                stops.append(stop)
-                return expr
-
-        result = bind(expr, look_up)
-        if refusals := {stop.cause: stop.mend for stop in stops if isinstance(stop, Refusal)}:
-            raise Refusal("; ".join(refusals), " ".join(dict.fromkeys(refusals.values())))
-        if stops:
-            raise next((stop for stop in stops if isinstance(stop, Blocked)), stops[0])
-        return result
-
-    def look_up(self, name: str, user: str) -> Ref:
-        found = self.full_id(name, user)
-        chapter = found.partition(".")[0]
-        if found in self.record.steps:
-            return self.record.steps[found].ref
-        if found in self.record.absent or (chapter in self.skipped and found != chapter):
-            raise Absent(found)
-        if found in self.declared or (chapter in self.broken and found != chapter):
-            raise Blocked
-        raise Refusal(f"{quoted(name)} is not defined", self._suggest(name, user))
-
-    def _suggest(self, name: str, user: str) -> str:
-        chapter = user.partition(".")[0]
-        ids = sorted((self.declared | set(self.record.steps)) - {user})
-        near = re.compile(rf"^(?:{re.escape(chapter)}\.given|{re.escape(chapter)}|{CONDITIONS})\.")
-        names = [near.sub("", known) for known in ids]
-        return suggest_id(name, names, "Give it under `given`, or name another chapter's result as `chapter.name`.")
-
-
-def suggest_id(name: str, known: Collection[str], otherwise: str = "") -> str:
-    """Like `nearest`, but it knows that a list is not one value, and that a chapter's name may have been left off."""
-    if element := next((other for other in known if other.startswith(f"{name}[")), None):
-        return f"It is a list: name one entry, such as `{element}`."
-    if elsewhere := next((other for other in known if other.endswith(f".{name}")), None):
-        return f"Did you mean `{elsewhere}`?"
-    return nearest(name, known, otherwise)

@@ -11,8 +11,8 @@ from .errors import Blocked, InputError, Place, Problem, quoted
 from .fields import Field, Inputs
 from .formula_text import KEYWORDS, WORD
 from .given import Datum, record_datum
+from .ids import CONDITIONS, Index, with_case, without_indices
 from .nodes import Listing, Node, Scalar, Table, as_listing, as_scalar, as_table, node_at
-from .record import CONDITIONS, Index
 from .symbols import symbol_from_name
 
 NOTE_KEYS = ("value", "text", "symbol", "label", "source")
@@ -33,7 +33,7 @@ def _is_noted_value(node: Node) -> bool:
 
 def _datum(node: Node, name: str, symbol: str, index: Index, context: Context) -> Datum:
     """A bare value, or one with notes: `{value: 1400 kgf/cm^2, label: 許容応力度}`."""
-    context.declared.add(name)
+    context.names.declared.add(name)
     if not isinstance(node, Table) or not _is_noted_value(node):
         return Datum(name, as_scalar(node, f"`{name}`"), symbol, index)
     node.refuse_unknown(NOTE_KEYS, f"`{name}`", context.problems)
@@ -45,32 +45,47 @@ def _datum(node: Node, name: str, symbol: str, index: Index, context: Context) -
     return Datum(name, scalar, symbol, index, None, words.get("label", ""), words.get("source", ""), "text" in notes)
 
 
-def free_data(node: Node, name: str, key: str, index: Index, context: Context) -> Iterator[Datum]:
+def free_data(node: Node, name: str, key: str, index: Index, context: Context, case: int = 0) -> Iterator[Datum]:
     """The values of design conditions or of an own chapter, which may be lists and groups to any depth."""
     with context.problems.catching(node.place):
         if isinstance(node, Listing):
             letter = _LETTERS[len(index) % len(_LETTERS)]
+            context.record.list_labels[without_indices(name)] = node.label
+            # What the first entry says of a column's label and symbol holds for the later ones.
+            firsts: dict[str, Datum] = {}
             for number, item in enumerate(node.items, 1):
-                yield from free_data(item, f"{name}[{number}]", key, {**index, letter: number}, context)
+                for datum in free_data(item, f"{name}[{number}]", key, {**index, letter: number}, context):
+                    first = firsts.setdefault(without_indices(datum.id), datum)
+                    yield datum if datum.label else replace(datum, label=first.label, symbol=first.symbol)
         elif isinstance(node, Table) and not (key and _is_noted_value(node)):
             for inner, item in node.entries.items():
                 with context.problems.catching(item.place):
                     refuse_bad_name(inner, node.place_of(inner), "the name of an input")
-                    yield from free_data(item, f"{name}.{inner}", inner, index, context)
+                    yield from free_data(item, with_case(f"{name}.{inner}", case), inner, index, context)
         else:
-            yield _datum(node, name, symbol_from_name(key), index, context)
+            datum = _datum(node, name, symbol_from_name(key), index, context)
+            # In a list, a word such as `soil: sand` needs no `text:`.
+            is_word = re.fullmatch(r"(?!(?:nan|inf|true|false|null)$)[^\W\d]\D*", datum.scalar.word, re.IGNORECASE)
+            is_text = datum.scalar.formula is None and (key == "name" or bool(index and is_word))
+            yield replace(datum, is_text=datum.is_text or is_text, symbol="" if key == "name" else datum.symbol)
 
 
 class GroupReader:
     """The inputs of a method, or one entry of their lists. A default is recorded when the method first reads it."""
 
-    def __init__(self, table: Table, name: str, index: Index, group: type[Inputs], context: Context) -> None:
+    def __init__(
+        self, table: Table, name: str, index: Index, group: type[Inputs], context: Context, case: int = 0
+    ) -> None:
+        self.case = case
         self.table, self.name, self.index, self.context = table, name, index, context
         self.inputs = group(self)
         self.data: list[Datum] = []
         self.groups: list[GroupReader] = [self]
         self.read_keys: set[str] = set()
         self.parts: dict[str, object] = {}
+
+    def _id_of(self, key: str) -> str:
+        return with_case(f"{self.name}.{key}", self.case)
 
     def declare(self, owner: str, place: Place) -> None:
         self.place = place
@@ -79,7 +94,7 @@ class GroupReader:
         for key, declared in fields.items():
             if key in self.table.entries:
                 with self.context.problems.catching(self.table.place_of(key)):
-                    self.parts[key] = self._part(self.table.entries[key], f"{self.name}.{key}", self.index, declared)
+                    self.parts[key] = self._part(self.table.entries[key], self._id_of(key), self.index, declared)
             elif declared.is_required and not self._is_misspelt(key):
                 self.reject(key, "missing", f"Add it; `keisansho methods NAME` describes the inputs of {owner}.")
 
@@ -125,23 +140,18 @@ class GroupReader:
         """`bents: =bents` takes a whole list from elsewhere, each value referring to its original."""
         if not isinstance(node, Scalar) or node.formula is None:
             return node
-        book = self.context.book
-        sources = Table(
-            {chapter.id: Table({"given": chapter.given}, chapter.place) for chapter in book.chapters}, node.place
-        )
-        sources.entries[CONDITIONS] = book.given
-        for name in self.context.meanings(node.word[1:].strip(), user):
-            original = node_at(sources, name)
-            if isinstance(original, Scalar) and original.formula is not None and hops < len(book.chapters):
+        for name in self.context.names.meanings(node.word[1:].strip(), user):
+            original = node_at(self.context.lists, name)
+            if isinstance(original, Scalar) and original.formula is not None and hops < len(self.context.book.chapters):
                 return self._mirrored(original, name, hops + 1)
             if isinstance(original, Listing | Table):
-                return _references_to(original, name, node.place)
+                return references_to(original, name, node.place)
         cause = f"{quoted(node.text)} does not name a list of inputs"
         raise InputError(Problem(node.place, cause, "Name a list under `given`, or write the entries here."))
 
     def get(self, wanted: Field[Any]) -> object:
         self.read_keys.add(wanted.key)
-        name = f"{self.name}.{wanted.key}"
+        name = self._id_of(wanted.key)
         if wanted.key in self.parts:
             found = self._resolved(self.parts[wanted.key])
             return self.context.data_file(name) if wanted.shape == "file" else found
@@ -175,7 +185,7 @@ class GroupReader:
 
     def reject(self, key: str, cause: str, mend: str) -> None:
         place = self.table.place_of(key) if self.is_typed(key) else self.place
-        self.context.problems.add(place, f"{self.name}.{key}: {cause}", mend)
+        self.context.problems.add(place, f"{self._id_of(key)}: {cause}", mend)
 
     def validate(self) -> None:
         """Run every group's own rules. What they read does not count as used by the method."""
@@ -195,10 +205,10 @@ class GroupReader:
         ]
 
 
-def _references_to(original: Node, name: str, place: Place) -> Node:
+def references_to(original: Node, name: str, place: Place) -> Node:
     if isinstance(original, Listing):
-        return Listing([_references_to(item, f"{name}[{n}]", place) for n, item in enumerate(original.items, 1)], place)
+        return Listing([references_to(item, f"{name}[{n}]", place) for n, item in enumerate(original.items, 1)], place)
     if isinstance(original, Table) and not _is_noted_value(original):
-        entries = {key: _references_to(item, f"{name}.{key}", place) for key, item in original.entries.items()}
+        entries = {key: references_to(item, f"{name}.{key}", place) for key, item in original.entries.items()}
         return Table(entries, place, original.key_places)
     return Scalar(f"={name}", place)

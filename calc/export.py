@@ -7,8 +7,10 @@ from typing import Any, Protocol
 from .evaluate import holds
 from .expr import Expr, Number, Op, ceil, floor
 from .formula_text import write_formula
+from .ids import indexed
 from .quantities import Quantity
-from .record import Comparison, Record, Remark, Step, indexed
+from .record import Comparison, Record, Remark, Step
+from .shown import check_ratio
 from .units import Unit
 
 FORMAT = 1
@@ -16,7 +18,7 @@ Data = dict[str, Any]
 
 
 class Wording(Protocol):
-    def label(self, step: Step) -> str: ...
+    def full_label(self, step: Step) -> str: ...
 
     def symbol(self, step: Step) -> str: ...
 
@@ -62,16 +64,21 @@ def _step_data(step: Step, wording: Wording) -> Data:
     if step.solution:
         data |= {"solver": step.solution.solver, "evidence": dict(step.solution.solved.evidence)}
     if step.kind == "check":
-        data["ratio"] = governing_ratio(step)
+        data["ratio"] = check_ratio(step)
         data["comparisons"] = [_comparison_data(comparison) for comparison in step.comparisons]
     notes = {
         "adopted_formula": step.adopted_from is not None and write_formula(step.adopted_from),
         "typed": step.typed and str(step.typed),
         "default": step.is_default,
-        "check": step.term and indexed(step.term, step.index),
+        "check": step.kind == "check"
+        and step.term
+        and indexed(step.term, {"case": step.case, **step.index} if step.case else step.index),
         "symbol": wording.symbol(step),
-        "in_words": step.is_given and not step.is_number and wording.choice(step),
-        "label": wording.label(step),
+        "in_words": step.kind != "check"
+        and (step.is_given or isinstance(step.value, str))
+        and not step.is_number
+        and wording.choice(step),
+        "label": wording.full_label(step),
         "source": step.source,
         "why": step.why,
         "undecided": step.undecided and wording.message(step.undecided),
@@ -97,11 +104,6 @@ def _rounded(step: Step) -> Expr:
     steps = step.formula / digit
     ways = (floor(steps + 0.5), ceil(steps - 0.5), ceil(steps), floor(steps))
     return next((way * digit for way in ways if holds(Op("==", (way * digit, step.ref)))), ways[0] * digit)
-
-
-def governing_ratio(check: Step) -> float | None:
-    comparison = governing_comparison(check)
-    return comparison.ratio if comparison else None
 
 
 def governing_comparison(check: Step) -> Comparison | None:

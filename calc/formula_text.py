@@ -14,7 +14,7 @@ MAX_DEPTH = 60
 KEYWORDS = ("and", "or", "not", "if", "else", "pi")
 
 WORD = r"[^\W\d]\w*"
-_INDICES = r"(?:\[[0-9]+\])*"
+_INDICES = r"(?:\[(?:[0-9]+|all|case)\])*"
 _TOKEN = re.compile(
     rf"""\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)(?:\s*\[(?P<unit>[^\]]*)\])?
     | (?P<name>{WORD}{_INDICES}(?:\.{WORD}{_INDICES})*)
@@ -162,7 +162,7 @@ class _Parser:
         raise Refusal(f"a value is missing {f'before {quoted(token.text)}' if token.text else 'at the end'}", _SYNTAX)
 
     def call(self, name: str) -> Expr:
-        if name not in FUNCTIONS:
+        if name not in (*FUNCTIONS, "sum"):
             mend = f"Write `*` to multiply. The functions are {', '.join(FUNCTIONS)}."
             raise Refusal(
                 f"{quoted(name)} is not a function", nearest("log" if name == "ln" else name, FUNCTIONS, mend)
@@ -171,7 +171,7 @@ class _Parser:
         while self.take(","):
             args.append(self.expression(CONDITIONAL))
         self.expect(")")
-        count = 2 if name == "atan2" else max(len(args), 2) if name in ("min", "max") else 1
+        count = 2 if name == "atan2" else len(args) if name in ("min", "max") else 1
         if len(args) != count:
             raise Refusal(f"`{name}` takes {count} value{'s' * (count > 1)}, not {len(args)}", "Check its brackets.")
         return Op(name, tuple(args))

@@ -9,10 +9,11 @@ from .errors import Refusal, nearest, quoted
 from .evaluate import compare, evaluate
 from .expr import Expr, Ref, Value, references
 from .fields import Field
+from .ids import Index
 from .natural_unit import natural_unit
 from .nodes import Scalar
 from .quantities import Quantity, plain_text, read_quantity
-from .record import Index, Remark, Step
+from .record import Remark, Step
 from .rounding import FIGURES
 from .units import ONE, Unit, counterpart
 
@@ -41,11 +42,12 @@ class Datum:
 
 def record_datum(datum: Datum, context: Context) -> Step:
     step = Step(datum.id, "input", "", symbol=datum.symbol, index=datum.index, place=datum.scalar.place)
+    step.case = context.names.case_of(datum.id)
     step.label, step.source, step.is_default = datum.label, datum.source, datum.is_default
     if datum.scalar.is_empty:
         raise Refusal("no value is given", "Write its value, or remove the line.")
     if datum.formula is not None:
-        _compute(step, context.bound(context.parse(datum.formula), datum.id), datum.declared, context)
+        _compute(step, context.names.bound(context.parse(datum.formula), datum.id), datum.declared, context)
     else:
         _read(step, datum, context)
     step.is_level = datum.declared.is_level if datum.declared else datum.scalar.word.startswith("+")

@@ -38,6 +38,7 @@ class Scalar:
 class Listing:
     items: list["Node"]
     place: Place
+    label: str = ""
 
 
 @dataclass(frozen=True)

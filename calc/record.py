@@ -1,19 +1,16 @@
 """The record: every value of a calculation, in the order computed, with where it came from."""
 
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from .errors import Place
 from .expr import NEGATED, Expr, Ref, Value
+from .ids import CONDITIONS, Index, chapter_of, without_case, without_indices
 from .quantities import Quantity
 from .units import ONE, Unit
 
 StepKind = Literal["input", "formula", "adopted", "solver", "check"]
-Index = Mapping[str, int]
-
-CONDITIONS = "given"
 
 
 @dataclass(frozen=True)
@@ -65,6 +62,8 @@ class Step:
     unit: Unit = ONE
     symbol: str = ""
     index: Index = field(default_factory=dict)
+    # Which case it belongs to, in a chapter that repeats. `name` and `index` leave the case out.
+    case: int = 0
     place: Place = field(default_factory=Place)
     formula: Expr | None = None
     solution: Solution | None = None
@@ -92,6 +91,8 @@ class Step:
     translation: str = ""
     # Why a check could not be made. It then fails.
     undecided: "Remark | None" = None
+    # The step whose name and symbol it bears, where it is that step's value in a trial.
+    like: str = ""
     # The name of a method's check in the wording.
     term: str = ""
 
@@ -102,7 +103,7 @@ class Step:
     @property
     def name(self) -> str:
         """The id within its chapter: `reaction[2]`, `given.piles[1].length`."""
-        return self.id.partition(".")[2]
+        return (without_case(self.id) if self.case else self.id).partition(".")[2]
 
     @property
     def family(self) -> str:
@@ -139,14 +140,6 @@ class Step:
         return result
 
 
-def without_indices(name: str) -> str:
-    return re.sub(r"\[\d+\]", "", name)
-
-
-def indexed(name: str, index: Index) -> str:
-    return name + "".join(f"[{number}]" for number in index.values())
-
-
 @dataclass(frozen=True)
 class Remark:
     """A warning, or why a result is absent. `key` names its wording, which may cite `about` and `figures`."""
@@ -158,7 +151,7 @@ class Remark:
 
     @property
     def chapter(self) -> str:
-        return self.id.partition(".")[0]
+        return chapter_of(self.id)
 
 
 @dataclass(frozen=True)
@@ -169,13 +162,28 @@ class Series:
     unit: Unit
 
 
+@dataclass(frozen=True)
+class Cases:
+    """Of a chapter that repeats. Chapters with the same `key` run in step: each case uses the same case of the other."""
+
+    key: object
+    names: list[str]
+    # The id of the list whose rows are the cases, if there is one.
+    rows: str
+    # The cases to work through in full; none stands for the governing one.
+    shown: list[int]
+
+
 @dataclass
 class Record:
     steps: dict[str, Step] = field(default_factory=dict)
     warnings: list[Remark] = field(default_factory=list)
     absent: dict[str, Remark] = field(default_factory=dict)
     series: dict[str, Series] = field(default_factory=dict)
-    # The id that each `{{ name }}` in a chapter's text stands for.
+    # The author's names for their own lists, by id.
+    list_labels: dict[str, str] = field(default_factory=dict)
+    cases: dict[str, Cases] = field(default_factory=dict)
+    # The id that each `{{ name }}` stands for, by chapter or case.
     mentions: dict[tuple[str, str], str] = field(default_factory=dict)
 
     def add(self, step: Step) -> Step:

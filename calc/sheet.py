@@ -10,8 +10,9 @@ from .book import Chapter
 from .context import Context
 from .errors import Refusal, refusing_at
 from .expr import Expr, Operand, Ref, Value, lift
+from .ids import Index, indexed
 from .quantities import read_unit
-from .record import Index, Remark, Series, Solution, Solved, Step, indexed
+from .record import Remark, Series, Solution, Solved, Step
 from .results import compute, record_check, record_result
 from .rounding import Toward
 from .units import Unit, counterpart
@@ -88,21 +89,23 @@ class Sheet:
         return record_check(step, condition, self._context)
 
     def warn(self, key: str, about: Ref | None = None) -> None:
-        self._record.warnings.append(Remark(about.id if about is not None else self._chapter.id, key))
+        self._record.warnings.append(Remark(about.id if about is not None else self._chapter.id_of(), key))
 
     def absent(self, reason: str, *names: str, **index: int) -> None:
         """Record that results do not exist, and the key of the reason."""
         for name in names:
-            full = f"{self._chapter.id}.{indexed(name, index)}"
+            full = self._chapter.id_of(indexed(name, index))
             self._record.absent[full] = Remark(full, reason)
 
     def series(self, name: str, values: Iterable[float], unit: str) -> None:
         """Keep samples, in SI, for a figure."""
-        self._record.series[f"{self._chapter.id}.{name}"] = Series(list(map(float, values)), self._display(unit))
+        self._record.series[self._chapter.id_of(name)] = Series(list(map(float, values)), self._display(unit))
 
     def _blank(self, name: str, symbol: str, index: Index) -> Step:
-        full = f"{self._chapter.id}.{indexed(name, index)}"
-        return Step(full, "formula", 0.0, symbol=symbol, index=index, place=self._chapter.place)
+        full = self._chapter.id_of(indexed(name, index))
+        return Step(
+            full, "formula", 0.0, symbol=symbol, index=index, case=self._chapter.case, place=self._chapter.place
+        )
 
     def _display(self, unit: str) -> Unit:
         return counterpart(read_unit(unit), self._context.system)

@@ -5,10 +5,10 @@ Keying a printed line into a calculator gives its printed result to within one i
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from .errors import Refusal
-from .evaluate import NOISE, Decisions, compare, evaluate, value_of
+from .evaluate import NOISE, Decisions, compare, evaluate, holds, value_of
 from .expr import COMPARISONS, Expr, Number, Op, Ref, references
 from .natural_unit import natural_unit
 from .quantities import Quantity
@@ -136,9 +136,21 @@ def demand_ratio(comparison: Op) -> float | None:
     return None if capacity <= 0 or demand < 0 or is_sign_test else demand / capacity
 
 
+def check_ratio(check: Step | None) -> float | None:
+    """The greatest ratio among the comparisons that decide a check."""
+    tests = comparisons_in(check.formula) if check and check.formula is not None else ()
+    ratios = (demand_ratio(test) for test in tests if check and holds(test) == check.value)
+    return max((ratio for ratio in ratios if ratio is not None), default=None)
+
+
+def governing_check(steps: Sequence[Step]) -> Step | None:
+    checks = [step for step in steps if step.kind == "check" and not (step.is_balance and step.value)]
+    return max(checks, key=lambda check: (not check.value, round(check_ratio(check) or 0, 9)), default=None)
+
+
 def _comparison(op: Op, line: _Line, system: System) -> Comparison:
     values = [value_of(side) for side in op.args]
-    holds = compare(op.name, *values)
+    is_met = compare(op.name, *values)
     sides = _sides(op, values, line, system)
     for side, shown in zip(op.args, sides, strict=True):
         if isinstance(side, Op):
@@ -147,11 +159,11 @@ def _comparison(op: Op, line: _Line, system: System) -> Comparison:
             line.shown[side.id] = shown
     ratio = demand_ratio(op)
     if ratio is None:
-        return Comparison(op.name, sides[0], sides[1], holds, None, None)
+        return Comparison(op.name, sides[0], sides[1], is_met, None, None)
     shown_ratio = line.rounding.to_place(ratio, ONE, -3) if ratio < 1000 else line.rounding.to_figures(ratio, ONE)
-    while compare(op.name.replace(">", "<"), shown_ratio.value, 1) != holds and shown_ratio.exponent > -_MOST_FIGURES:
+    while compare(op.name.replace(">", "<"), shown_ratio.value, 1) != is_met and shown_ratio.exponent > -_MOST_FIGURES:
         shown_ratio = line.rounding.finer(ratio, shown_ratio)
-    return Comparison(op.name, sides[0], sides[1], holds, ratio, shown_ratio)
+    return Comparison(op.name, sides[0], sides[1], is_met, ratio, shown_ratio)
 
 
 def _sides(op: Op, values: list[float], line: _Line, system: System) -> list[Quantity]:

@@ -6,16 +6,20 @@ from functools import partial
 
 from .adoption import report_unmatched
 from .book import Chapter, OwnCheck, OwnStep, mentions_in
-from .context import Absent, Context
+from .context import Context
 from .declare import GroupReader, free_data
 from .dimensions import settle
 from .errors import Blocked, Place, Refusal, refusing_at
 from .evaluate import value_of
 from .expr import Expr, Name, Number, Op, Ref, walk
 from .given import Datum, record_datum
+from .ids import CONDITIONS, chapter_of, with_case
 from .method import Method, find_method
+from .names import Absent
+from .nodes import Table
 from .quantities import read_unit
-from .record import CONDITIONS, Remark, Step
+from .record import Remark, Step
+from .repeating import written_out
 from .results import compute, record_check, record_result
 from .sheet import Sheet
 from .symbols import symbol_from_name
@@ -35,32 +39,43 @@ class Task:
 
 
 def tasks_of(context: Context) -> Iterator[Task]:
-    for datum in free_data(context.book.given, CONDITIONS, "", {}, context):
+    conditions, chapters, context.record.cases = written_out(context.book, context.problems)
+    context.lists.entries[CONDITIONS] = conditions
+    for chapter in chapters:
+        if not chapter.case:
+            context.lists.entries[chapter.id] = Table({"given": chapter.given}, chapter.place)
+    for datum in free_data(conditions, CONDITIONS, "", {}, context):
         yield _datum_task(datum, context)
-    for chapter in context.book.chapters:
-        if chapter.method:
-            yield from _method_tasks(chapter, context)
-            continue
-        for datum in free_data(chapter.given, f"{chapter.id}.given", "", {}, context):
-            yield _datum_task(datum, context)
-        for own in chapter.steps:
-            name = f"{chapter.id}.{own.id}"
-            context.declared.add(name)
-            if own.formula:
-                adopted = [other for other in _adoption_names(chapter, context, own.id) if other not in (own.id, name)]
-                names = _names(own.formula.text, context) + adopted
-                yield Task(name, own.formula.place, partial(_own_step, own, chapter, context), names)
-        for number, check in enumerate(chapter.checks, 1):
-            yield _check_task(f"{chapter.id}.check[{number}]", check, context)
-        report_unmatched(chapter, context)
-    for scope, text in context.book.texts():
-        for name, place in mentions_in(text):
-            yield Task(f"{scope}.{{{{{name}}}}}@{place}", place, partial(_mention, name, scope, context), [name], "")
+    for chapter in chapters:
+        yield from _method_tasks(chapter, context) if chapter.method else _own_tasks(chapter, context)
+    texts = [
+        (CONDITIONS, context.book.text),
+        *((chapter.id_of(), text) for chapter in chapters for text in chapter.texts()),
+    ]
+    for scope, text in texts:
+        for name, place in mentions_in(text) if text else ():
+            user = with_case(f"{chapter_of(scope)}.{{{place.line}}}", context.names.case_of(scope))
+            yield Task(f"{user} {name}", place, partial(_mention, name, scope, user, context), [name], "")
 
 
-def _mention(name: str, scope: str, context: Context) -> None:
+def _own_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:
+    for datum in free_data(chapter.given, f"{chapter.id}.given", "", {}, context, chapter.case):
+        yield _datum_task(datum, context)
+    for own in chapter.steps:
+        name = chapter.id_of(own.id)
+        context.names.declared.add(name)
+        if own.formula:
+            adopted = [other for other in _adoption_names(chapter, context, own.id) if other not in (own.id, name)]
+            names = _names(own.formula.text, context) + adopted
+            yield Task(name, own.formula.place, partial(_own_step, own, chapter, context), names)
+    for number, check in enumerate(chapter.checks, 1):
+        yield _check_task(chapter, number, check, context)
+    report_unmatched(chapter, context)
+
+
+def _mention(name: str, scope: str, user: str, context: Context) -> None:
     try:
-        found = context.look_up(name, f"{scope}.").id
+        found = context.names.look_up(name, user).id
     except Absent as absent:
         found = absent.missing
     context.record.mentions[scope, name] = found
@@ -84,16 +99,22 @@ def _datum_task(datum: Datum, context: Context) -> Task:
 
 
 def _own_step(own: OwnStep, chapter: Chapter, context: Context) -> None:
+    step = own_result(own, chapter, context)
+    record_result(step, chapter, context)
+    _warn_of_bare_angles(step, context)
+
+
+def own_result(own: OwnStep, chapter: Chapter, context: Context) -> Step:
     assert own.formula is not None
-    step = Step(f"{chapter.id}.{own.id}", "formula", 0.0, place=own.formula.place, label=own.label, source=own.source)
+    step = Step(chapter.id_of(own.id), "formula", 0.0, case=chapter.case, place=own.formula.place)
+    step.label, step.source = own.label, own.source
     step.symbol = own.symbol or symbol_from_name(own.id)
     _own_unit(own, None, context)  # a misspelt unit is reported even if the formula is blocked
-    formula = context.bound(context.parse(own.formula.text.strip().removeprefix("=")), step.id)
+    formula = context.names.bound(context.parse(own.formula.text.strip().removeprefix("=")), step.id)
     kind = settle(formula)[1]
     unit = _own_unit(own, kind if isinstance(kind, Dimension) else None, context)
     compute(step, formula, unit, context, digits=own.digits, decimals=own.decimals)
-    record_result(step, chapter, context)
-    _warn_of_bare_angles(step, context)
+    return step
 
 
 def _own_unit(own: OwnStep, dimension: Dimension | None, context: Context) -> Unit | None:
@@ -122,13 +143,13 @@ def _warn_of_bare_angles(step: Step, context: Context) -> None:
         context.record.warnings.append(Remark(step.id, "bare_angle"))
 
 
-def _check_task(name: str, check: OwnCheck, context: Context) -> Task:
-    text = check.formula.text.strip().removeprefix("=")
+def _check_task(chapter: Chapter, number: int, check: OwnCheck, context: Context) -> Task:
+    name, text = chapter.id_of(f"check[{number}]"), check.formula.text.strip().removeprefix("=")
 
     def run() -> None:
-        step = Step(name, "check", False, place=check.formula.place, label=check.label)
+        step = Step(name, "check", False, case=chapter.case, place=check.formula.place, label=check.label)
         try:
-            record_check(step, context.bound(context.parse(text), name), context)
+            record_check(step, context.names.bound(context.parse(text), name), context)
         except Absent as absent:
             _fail_on_absent(step, absent, context)
 
@@ -142,17 +163,17 @@ def _fail_on_absent(check: Step, absent: Absent, context: Context) -> None:
 
 def _method_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:
     assert chapter.method is not None
-    context.broken.add(chapter.id)  # until it has run
+    context.names.broken.add(chapter.id_of())  # until it has run
     with context.problems.catching(chapter.method.place):
         method = find_method(chapter.method.word)
-        reader = GroupReader(chapter.given, f"{chapter.id}.given", {}, method.inputs, context)
+        reader = GroupReader(chapter.given, f"{chapter.id}.given", {}, method.inputs, context, chapter.case)
         faults_before = len(context.problems.found)
         reader.declare(f"`{method.name}`", chapter.place)
         is_well_formed = len(context.problems.found) == faults_before
         yield from (_datum_task(datum, context) for datum in reader.data)
         adopted = [name for name in _adoption_names(chapter, context) if not name.startswith(f"{chapter.id}.")]
         run = partial(_run_method, method, reader, is_well_formed, chapter, context)
-        yield Task(chapter.id, chapter.place, run, [datum.id for datum in reader.data] + adopted, "")
+        yield Task(chapter.id_of(), chapter.place, run, [datum.id for datum in reader.data] + adopted, "")
 
 
 def _run_method(method: Method, reader: GroupReader, is_well_formed: bool, chapter: Chapter, context: Context) -> None:
@@ -163,8 +184,10 @@ def _run_method(method: Method, reader: GroupReader, is_well_formed: bool, chapt
     if not is_well_formed or len(context.problems.found) > faults_before or set(missing) - set(record.absent):
         raise Blocked
     if missing:
-        context.skipped.add(chapter.id)
-        check = Step(f"{chapter.id}.check[1]", "check", False, place=chapter.place, term="not_calculated")
+        context.names.skipped.add(chapter.id_of())
+        check = Step(
+            chapter.id_of("check[1]"), "check", False, case=chapter.case, place=chapter.place, term="not_calculated"
+        )
         _fail_on_absent(check, Absent(record.absent[missing[0]].about), context)
     else:
         try:
@@ -176,4 +199,4 @@ def _run_method(method: Method, reader: GroupReader, is_well_formed: bool, chapt
             raise Refusal(cause, "Check their sizes and units, and any adopted value.") from None
         record.warnings += [Remark(name, "unused") for name in reader.unread()]
         report_unmatched(chapter, context)
-    context.broken.remove(chapter.id)
+    context.names.broken.remove(chapter.id_of())

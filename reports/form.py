@@ -20,7 +20,7 @@ def write_form(worked: Worked, path: Path) -> None:
     naming = worked.naming
     heads = ["id", *(naming.words()[f"form.{key}"] for key in ("symbol", "name", "value", "unit"))]
     steps = [step for step in worked.steps_by_chapter() if step.is_number and not step.is_alias]
-    rows = [[step.id, naming.symbol(step), naming.label(step), "", step.unit.text] for step in steps]
+    rows = [[step.id, naming.symbol(step), naming.full_label(step), "", step.unit.text] for step in steps]
     if path.suffix.lower() == ".csv":
         save(path, csv_bytes([heads, *rows]))
         return

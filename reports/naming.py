@@ -4,8 +4,9 @@ from collections.abc import Callable
 from functools import cached_property
 
 from ..calc.book import Book, Chapter, Language
+from ..calc.ids import CONDITIONS, chapter_of, without_indices
 from ..calc.quantities import Quantity
-from ..calc.record import CONDITIONS, Record, Remark, Step, without_indices
+from ..calc.record import Record, Remark, Step
 from ..calc.symbols import symbol_from_name
 from .template_files import TemplateFiles
 from .words import Words
@@ -27,6 +28,8 @@ class Naming:
         return self._words[self.method_of(chapter)]
 
     def title(self, chapter: Chapter) -> str:
+        if chapter.trials and not chapter.title:
+            return self.words()["trials.sizing" if chapter.trials.is_sizing else "trials.sweep"]
         return chapter.title or self.words(chapter.id).get("title" if chapter.method else "book.untitled_chapter")
 
     @cached_property
@@ -35,21 +38,65 @@ class Naming:
         inputs = (
             step for step in reversed(self.record.steps.values()) if step.is_given and self.method_of(step.chapter)
         )
-        return {self.record.origin(step).id: step for step in inputs}
+        takers: dict[str, Step] = {}
+        for taker in inputs:
+            step = taker
+            while step.is_alias:
+                step = self.record.steps[step.uses[0]]
+                takers[step.id] = taker
+        return takers | self._tried(takers)
+
+    def _tried(self, takers: dict[str, Step]) -> dict[str, Step]:
+        """Every value of a sweep or a sizing is named after the input that it stands in for."""
+        varied: dict[tuple[str, str], Step] = {}
+        for chapter in self.book.chapters:
+            if chapter.trials:
+                name = chapter.trials.vary.word.removeprefix("=")
+                for step in self.record.steps.values():
+                    for full in (without_indices(name), without_indices(f"{CONDITIONS}.{name}")):
+                        plain = without_indices(step.id)
+                        if plain == full or plain.startswith(f"{full}."):
+                            family = f"given.{chapter.trials.key}{plain.removeprefix(full)}"
+                            varied.setdefault((chapter.id, family), step if step.label else takers.get(step.id, step))
+        return {
+            step.id: varied[step.chapter, step.family]
+            for step in self.record.steps.values()
+            if (step.chapter, step.family) in varied
+        }
 
     def label(self, step: Step) -> str:
         """The author's label, or the method's. A value without one borrows it from what it repeats, or is taken by."""
         if step.label:
             return step.label
+        if step.term.startswith("trial_"):
+            return self.words()[f"trials.{step.term}"]
+        if step.like in self.record.steps:
+            return self.full_label(self.record.steps[step.like])
         if self.method_of(step.chapter):
             words = self.words(step.chapter)
             return words.get(f"checks.{step.term}") if step.kind == "check" else words.term(step.family)
-        if (origin := self.record.origin(step)) is not step:
-            return self.label(origin)
-        return self.label(self.takers[step.id]) if step.id in self.takers else ""
+        origin, taker = self.record.origin(step), self.takers.get(step.id)
+        if origin is not step and (label := self.label(origin)):
+            return label
+        if taker is None and step.family.rpartition(".")[2] == "name":
+            return self.words()["book.name"]
+        return "" if taker is None else self.label(taker) if self.method_of(taker.chapter) else taker.label
+
+    def case_name(self, chapter: str, case: int) -> str:
+        return self.record.cases[chapter].names[case - 1]
+
+    def full_label(self, step: Step) -> str:
+        """With the name of its case, for wherever that is not plain."""
+        label = self.label(step)
+        if not step.case:
+            return label
+        name = self.case_name(step.chapter, step.case)
+        return label + self.words()["book.aside"].format(name) if label else name
 
     def symbol(self, step: Step) -> str:
         """A name such as `energy` makes a poor symbol, so it gives way to that of the method that takes the value."""
+        if step.like in self.record.steps:
+            return self.symbol(self.record.steps[step.like])
         taker = self.takers.get(step.id)
         is_spelt_out = (
             step.symbol == symbol_from_name(step.family.rpartition(".")[2]) and len(step.symbol.split("_")[0]) > 2
@@ -58,6 +105,9 @@ class Naming:
 
     def choice(self, step: Step) -> str:
         """A value that is not a number, in words."""
+        if step.term == "trial_governing":
+            check = self.record.steps.get(str(step.value))
+            return f"§{self.numbers[chapter_of(str(step.value))]} {self.full_label(check) if check else ''}".strip()
         if translation := self.record.origin(step).translation:
             return translation
         named = self.takers.get(step.id, step)
@@ -70,7 +120,7 @@ class Naming:
         """The name of a result that does not exist, and so has no step."""
         chapter, _, local = name.partition(".")
         own = (
-            [step.label for step in self.chapters[chapter].steps if step.id == local]
+            [step.label for step in self.chapters[chapter].steps if step.id == without_indices(local)]
             if chapter in self.chapters
             else []
         )

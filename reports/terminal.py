@@ -4,7 +4,8 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from ..calc.formula_text import write_formula
-from ..calc.record import CONDITIONS, Step
+from ..calc.ids import CONDITIONS
+from ..calc.record import Step
 from .worked import Worked
 
 _DEEPEST_INDENT = 20
@@ -45,7 +46,9 @@ def results_text(worked: Worked) -> str:
     record, naming = worked.record, worked.naming
     rows: dict[str, list[list[str]]] = {CONDITIONS: [], **{chapter.id: [] for chapter in worked.book.chapters}}
     for step in record.steps.values():
-        rows[step.chapter].append([step.id, value_text(step, worked), f"{naming.label(step)} {_remark(step)}".strip()])
+        rows[step.chapter].append(
+            [step.id, value_text(step, worked), f"{naming.full_label(step)} {_remark(step)}".strip()]
+        )
     for remark in record.absent.values():
         rows[remark.chapter].append([remark.id, "absent", naming.message(remark)])
     lines = [worked.book.title, ""] if worked.book.title else []
@@ -70,7 +73,7 @@ def explanation_text(worked: Worked, target: Step) -> str:
             lines.append(f"{heading}  (see above)")
             continue
         seen.add(step.id)
-        lines.append("  ".join(filter(None, [heading, worked.naming.label(step), _remark(step)])))
+        lines.append("  ".join(filter(None, [heading, worked.naming.full_label(step), _remark(step)])))
         lines += [f"{indent}  {line}" for line in _derivation(step)]
         waiting += [(worked.record.steps[used], depth + 1) for used in reversed(step.uses)]
     return "\n".join(lines)

@@ -7,17 +7,20 @@ from typing import TYPE_CHECKING, Any
 
 from ..calc import VERSION
 from ..calc.book import Language
-from ..calc.context import Context, suggest_id
+from ..calc.context import Context
 from ..calc.errors import InputError, Place, Problem, Problems, Refusal, quoted
 from ..calc.export import FORMAT, record_data
 from ..calc.method import find_method
+from ..calc.names import suggest_id
 from ..calc.quantities import plain_text
 from ..calc.record import Step
 from ..calc.run import run_book
 from ..calc.units import System
 from .naming import Naming
 from .reading.book_file import SETTINGS, book_from
+from .reading.data_tables import with_data
 from .reading.files import OWN_TEMPLATES, Files, decode, read_named
+from .reading.including import with_included
 from .reading.languages import in_language, language_of
 from .reading.prose_syntax import check_prose
 from .reading.yaml_nodes import read_yaml
@@ -51,15 +54,18 @@ class Worked:
         self.content, self.file, self.files = content, file, files
         self.text = decode(content, file)
         node = read_yaml(self.text, file, problems)
-        self.book = book = book_from(in_language(node, language or language_of(node)), problems)
+        node = in_language(
+            with_data(with_included(node, files, problems), files, problems), language or language_of(node)
+        )
+        self.book = book = book_from(node, problems)
         check_prose(book, files, problems)
         with problems.catching(book.templates.place if book.templates and not templates else Place()):
             self.templates = TemplateFiles(
                 files, templates or (book.templates.text.strip() if book.templates else None)
             )
         self.language, self.units = language or book.language, units or book.units
-        self.context = Context(book, files, self.units, problems)
-        self.record = run_book(self.context)
+        self.context = run_book(Context(book, files, self.units, problems))
+        self.record = self.context.record
         self.naming = Naming(book, self.record, self.language, self.templates)
 
     def step(self, name: str) -> Step:
@@ -82,9 +88,11 @@ class Worked:
 
     def data(self) -> dict[str, Any]:
         book, naming = self.book, self.naming
-        chapters = []
+        chapters: list[dict[str, object]] = []
         for chapter in book.chapters:
             chapters.append({"id": chapter.id, "title": naming.title(chapter)})
+            if chapter.id in self.record.cases:
+                chapters[-1]["cases"] = self.record.cases[chapter.id].names
             if method := naming.method_of(chapter.id):
                 source = find_method(method).source
                 paper = naming.words().get(f"papers.{source.paper}.full", f"papers.{source.paper}.short")

@@ -34,6 +34,7 @@ book:
   none: （値なし） | (no value)
   "true": はい | yes
   "false": いいえ | no
+  name: 名称 | Name
   item: 項目 | Item
   symbol: 記号 | Symbol
   value: 値 | Value
@@ -55,6 +56,40 @@ book:
   some_failed:
     ja: 照査結果を[table]に示す。全 {total} 項目のうち {failed} 項目が照査を満足しない（N.G.）。比は、作用側の値を限界側の値で除したものである。
     en: "[table] lists the checks. Not satisfied (N.G.): {failed} of {total}. The ratio is the demand divided by its limit."
+
+cases:
+  one_worked:
+    ja: 本章は {count} ケース（{names}）について計算する。「{worked}」の計算過程を示し、全ケースの結果を{table}にまとめる。
+    en: "This chapter has {count} cases: {names}. It works through “{worked}”, and {table} sets all of them side by side."
+  all_worked:
+    ja: 本章は {count} ケース（{names}）について計算し、結果を{table}にまとめる。
+    en: "This chapter works through {count} cases: {names}. {table} sets them side by side."
+  case: ケース「{}」 | Case “{}”
+  comparison: 各ケースの比較 | The cases compared
+  table: 各ケースの計算結果 | Results of each case
+  lists_left_out: 層や部材ごとの値は省略した（計算記録には含まれる）。 | The entries of lists are left out here; the record holds them.
+  governing: 最も厳しいのはケース「{name}」の{check}{ratio}である。 | The governing case is “{name}”, by “{check}”{ratio}.
+
+trials:
+  sweep: パラメータスタディ | Parameter study
+  sizing: 諸元の選定 | Sizing
+  sweep_purpose:
+    ja: "{subject} だけを変えて本書の全体を計算し直した。結果を{table}に示す。"
+    en: "The whole book is worked again with only this changed: {subject}. {table} shows the results."
+  sizing_purpose:
+    ja: "{subject} の候補を順に用いて本書の全体を計算し、照査を満足する最初の候補を採用する。試算の結果を{table}に示す。他の章は、採用した候補による計算である。"
+    en: >-
+      The whole book is worked for each candidate in turn, and the first that passes its checks is adopted: {subject}.
+      {table} shows the trials. The other chapters use the candidate adopted.
+  sweep_table: 計算結果 | Results of the study
+  sizing_table: 候補と試算の結果 | Candidates and their trials
+  figure: "{}の変化 | Plot of: {}"
+  trial: 試算 | Trial
+  trial_ratio: 照査の比の最大値 | Greatest ratio of a check
+  trial_governing: 最も厳しい照査 | Governing check
+  trial_verdict: 判定 | Verdict
+  first_to_pass: 候補 {} | candidate {}
+  none_passes: 照査を満足する候補がないため、最後の候補 {} | the last candidate, {}, since none passes
 
 form:
   title: 照査用紙 | Figures
@@ -203,6 +238,9 @@ remarks:
     ja: 丸めた値で計算を進めた影響が 1 % を超える。丸めずに計算すると {full} となる。
     en: Carrying rounded values moves this by more than 1 %. Without rounding it is {full}.
   unconfirmed: 要確認。既定値は慣用の値であり、基準の本文とは照合していない。 | To be confirmed. The default is customary, and was not checked against the text of a standard.
+  no_candidate: 照査を満足する候補はない。 | No candidate passes the checks.
+  trial_failed: この値では計算できない。 | The book cannot be worked with this value.
+  trial_absent: この値では、その結果は存在しない。 | With this value, that result does not exist.
   fails_unrounded: 丸めずに計算すると N.G. となる。 | Without rounding, this check is N.G.
 
 papers:

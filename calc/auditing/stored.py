@@ -8,8 +8,8 @@ from typing import Any
 from ..errors import Refusal, quoted
 from ..export import FORMAT
 from ..expr import Ref, Value
+from ..ids import without_indices
 from ..quantities import read_unit
-from ..record import without_indices
 from ..units import Unit
 
 

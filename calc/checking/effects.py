@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 
 from ..context import Context
 from ..record import Record, Step
-from ..run import run_tasks
-from ..shown import comparisons_in, demand_and_capacity, demand_ratio
+from ..schedule import run_tasks
+from ..shown import check_ratio, comparisons_in, demand_and_capacity
 from .findings import CheckChange, Finding, Side
 
 _SAME = 1e-6
@@ -44,7 +44,7 @@ def find_effects(
     sides = set()
     for check, theirs in _pairs(record, slipped):
         change = CheckChange(
-            (check or theirs or wrong.step).id, _passes(check), _passes(theirs), _ratio(check), _ratio(theirs)
+            (check or theirs or wrong.step).id, _passes(check), _passes(theirs), check_ratio(check), check_ratio(theirs)
         )
         side = _side(change, check, theirs, name, record)
         if side or change.flips:
@@ -57,7 +57,10 @@ def _pairs(record: Record, slipped: Record) -> Iterator[tuple[Step | None, Step 
     """Checks are matched by what they test, since a branch that skips one renumbers the rest."""
 
     def by_key(run: Record) -> dict[object, Step]:
-        return {(step.chapter, step.term, *step.index.values()) if step.term else step.id: step for step in run.checks}
+        return {
+            (step.chapter, step.case, step.term, *step.index.values()) if step.term else step.id: step
+            for step in run.checks
+        }
 
     ours, theirs = by_key(record), by_key(slipped)
     return ((ours.get(key), theirs.get(key)) for key in ours | theirs)
@@ -65,11 +68,6 @@ def _pairs(record: Record, slipped: Record) -> Iterator[tuple[Step | None, Step 
 
 def _passes(check: Step | None) -> bool | None:
     return None if check is None or check.undecided else bool(check.value)
-
-
-def _ratio(check: Step | None) -> float | None:
-    ratios = map(demand_ratio, comparisons_in(check.formula)) if check and check.formula is not None else ()
-    return max((ratio for ratio in ratios if ratio is not None), default=None)
 
 
 def _excess(check: Step | None) -> float | None:

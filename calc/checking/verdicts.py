@@ -7,15 +7,16 @@ its own, so that methods take the submitter's branches; and each stands for the 
 from collections.abc import Iterator, Mapping
 from itertools import combinations, islice
 
-from ..context import Context, suggest_id
+from ..context import Context
 from ..errors import InputError, Problem, Problems, quoted
 from ..evaluate import compare, evaluate
 from ..expr import Op
 from ..formula_text import write_formula
+from ..names import suggest_id
 from ..nodes import Scalar
 from ..quantities import Quantity
 from ..record import Record, Step
-from ..run import run_tasks
+from ..schedule import run_tasks
 from .causes import likely_cause
 from .effects import find_effects
 from .figures import read_figure

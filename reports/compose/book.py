@@ -5,11 +5,12 @@ import unicodedata
 from datetime import date
 
 from ...calc.errors import InputError, Refusal
-from ...calc.record import CONDITIONS, Step
+from ...calc.ids import CONDITIONS
+from ...calc.record import Step
 from ..output.medium import Medium
 from ..reading.prose_syntax import read_image
 from ..worked import Worked
-from .chapter import ChapterWriter
+from .chapters import write_chapter
 from .document import Document
 from .front import write_conditions, write_verdicts
 from .paper import shortened
@@ -52,7 +53,7 @@ def compose_book(worked: Worked, medium: Medium) -> str:
     document = Document(worked, medium)
     sections = sections_of(document)
     conditions, verdicts = write_conditions(document, sections), write_verdicts(document, sections)
-    chapters = [ChapterWriter(sections[chapter.id], chapter).compose() for chapter in worked.book.chapters]
+    chapters = [write_chapter(sections[chapter.id], chapter) for chapter in worked.book.chapters]
     papers = [document.words[f"papers.{paper}.full"] for paper in document.papers]
     references = (
         document.part("references", heading=document.heading(1, "", document.book_words["references"]), papers=papers)

@@ -1,13 +1,13 @@
 """Sets one chapter through its template. The methods named below are all that a template may call."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from markupsafe import Markup
 
 from ...calc.book import Chapter
 from ...calc.errors import Refusal, nearest, quoted
-from ...calc.method import find_method
-from ...calc.record import Remark, Step, without_indices
+from ...calc.ids import without_indices
+from ...calc.record import Step
 from ..figures import draw_figure
 from ..figures.view import View
 from ..words import method_path
@@ -23,35 +23,21 @@ _ASKING = ("has", "count", "number", "choice", "passed")
 
 class ChapterWriter:
     def __init__(self, section: Section, chapter: Chapter | None = None) -> None:
-        self._section, self._chapter, self._steps = section, chapter, StepWriter(section)
+        self._section, self._steps = section, StepWriter(section)
         self._document, self._words = section.document, section.words
         self._method = section.naming.method_of(section.chapter)
+        absent = section.document.record.absent.values()
+        case_of = section.document.worked.context.names.case_of
         self._absent = [
-            remark for remark in section.document.record.absent.values() if remark.chapter == section.chapter
+            remark for remark in absent if (remark.chapter, case_of(remark.id)) == (section.chapter, section.case)
         ]
         self._own_texts = {step.id: step.text for step in chapter.steps} if chapter else {}
         section.functions = {name: getattr(self, name) for name in (*_SETTING, *_IN_SENTENCES, *_ASKING)}
 
-    def compose(self) -> Block:
-        assert self._chapter is not None
-        section, document = self._section, self._document
-        heading = document.heading(
-            1, f"§{section.number}", section.naming.title(self._chapter), document.chapter_anchor(section.chapter)
-        )
-        source = document.cite(find_method(self._method).source) if self._method else ""
-        text = section.prose(self._chapter.text)
-        is_worked = self._method and not any(step.undecided for step in section.steps)
-        body = self._template(f"{method_path(self._method)}.md" if is_worked else "own.md")
-        warnings = [remark for remark in document.record.warnings if remark.chapter == section.chapter]
-        return document.part(
-            "chapter",
-            heading=heading,
-            source=source,
-            text=text,
-            body=body,
-            rest=self.rest(),
-            warnings=list(gathered_warnings(section, warnings)),
-        )
+    def body(self) -> Block:
+        """The chapter's argument, for the case in hand."""
+        is_worked = self._method and not any(step.undecided for step in self._section.steps)
+        return Block(self._template(f"{method_path(self._method)}.md" if is_worked else "own.md") + self.rest())
 
     def _template(self, name: str) -> Block:
         return self._section.markdown(self._document.engine.render(name, self._section.functions))
@@ -75,6 +61,8 @@ class ChapterWriter:
 
     def heading(self, key: str) -> Block:
         self._section.counts["item"] = 0
+        if self._section.case:
+            return Block("<h3>{}</h3>").format(self._word("headings", key))  # the cases are the numbered sections
         return self._document.heading(2, self._section.next("heading"), self._word("headings", key))
 
     def step(self, *names: str) -> Block:
@@ -184,7 +172,8 @@ class ChapterWriter:
         naming = self._section.naming
         named = member if self._method else naming.takers.get(member.id)
         term = naming.words(named.chapter).term(without_indices(named.name.rpartition("[")[0])) if named else ""
-        return term or self._words["book.list"].format(name.removeprefix("given."))
+        own = self._document.record.list_labels.get(f"{member.chapter}.{name}")
+        return own or term or self._words["book.list"].format(name.removeprefix("given."))
 
     def rest(self) -> Block:
         """Whatever has not been set, so that no template can leave a step or a check out."""
@@ -202,16 +191,3 @@ class ChapterWriter:
 
 def _having(steps: Sequence[Step], only: Mapping[str, int]) -> list[Step]:
     return [step for step in steps if all(step.index.get(letter, number) == number for letter, number in only.items())]
-
-
-def gathered_warnings(section: Section, warnings: Sequence[Remark]) -> Iterator[dict[str, object]]:
-    """Each message once, with all that it is about."""
-    subjects: dict[Markup, list[str]] = {}
-    for remark in warnings:
-        step = section.document.record.steps.get(remark.id)
-        about = (
-            [section.subject(step)] if step else [section.naming.absent_label(remark.id)] if "." in remark.id else []
-        )
-        subjects.setdefault(section.message(remark), []).extend(about)
-    comma = Markup(section.words["book.comma"])
-    return ({"subject": comma.join(dict.fromkeys(about)), "message": message} for message, about in subjects.items())

@@ -7,8 +7,9 @@ from markupsafe import Markup, escape
 
 from ...calc.checking.findings import Finding
 from ...calc.expr import Expr
+from ...calc.ids import CONDITIONS
 from ...calc.quantities import Quantity
-from ...calc.record import CONDITIONS, Step
+from ...calc.record import Step
 from ..checked import Checked
 from ..output.medium import Medium
 from ..typeset.tree import Display, Part, row
@@ -71,7 +72,7 @@ class _Report:
         return self.checked.by_id[name].step if name in self.checked.by_id else self.document.record.steps.get(name)
 
     def _label(self, step: Step) -> str:
-        return self.naming.label(step) or (self.document.book_words["check"] if step.kind == "check" else "")
+        return self.naming.full_label(step) or (self.document.book_words["check"] if step.kind == "check" else "")
 
     def _symbol(self, step: Step) -> Markup:
         section = self.sections[step.chapter]

@@ -10,8 +10,8 @@ from ...calc.auditing.stored import StoredRecord, StoredStep
 from ...calc.errors import Refusal
 from ...calc.expr import Ref, bind
 from ...calc.formula_text import ATOM, SUM, read_formula
+from ...calc.ids import CONDITIONS
 from ...calc.quantities import Quantity
-from ...calc.record import CONDITIONS
 from ...calc.units import PURE
 from ..archive.manifest import fingerprint
 from ..compared import Compared, figures, percent

@@ -2,7 +2,8 @@
 
 from markupsafe import Markup, escape
 
-from ...calc.record import CONDITIONS, Step
+from ...calc.ids import CONDITIONS
+from ...calc.record import Step
 from ...calc.sources import Source
 from ..output.medium import Medium
 from ..worked import Worked

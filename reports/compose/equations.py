@@ -1,6 +1,6 @@
 """The sides of a step's equation: in symbols, with numbers put in, and its result."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from ...calc.expr import COMPARISONS, Expr, Number, Op, Ref, walk
@@ -36,12 +36,12 @@ class Equations:
         """`H = 0.5 m`."""
         return row(self.symbols.of(step), Sign("=", "relation"), self.value(step))
 
-    def in_symbols(self, step: Step, *, general: bool = False) -> Math:
+    def in_symbols(self, step: Step, *, general: bool = False, fixed: Collection[str] = ()) -> Math:
         assert step.formula is not None
-        return self._symbolic(step.formula, step, general)
+        return self._symbolic(step.formula, step, general, fixed)
 
-    def _symbolic(self, expr: Expr, step: Step, general: bool = False) -> Math:
-        return self.symbols.notation(expr, step.index if general else {}).write(expr).math
+    def _symbolic(self, expr: Expr, step: Step, general: bool = False, fixed: Collection[str] = ()) -> Math:
+        return self.symbols.notation(expr, step.index if general else {}, fixed).write(expr).math
 
     def working(self, step: Step) -> list[Part]:
         """The numbers put in, the result, and the reason for any branch taken."""

@@ -6,8 +6,11 @@ from markupsafe import Markup, escape
 
 from ...calc.export import governing_comparison
 from ...calc.expr import Ref
-from ...calc.record import CONDITIONS, Step
-from .chapter import ChapterWriter, gathered_warnings
+from ...calc.ids import CONDITIONS
+from ...calc.record import Step
+from .cases import common_to_cases
+from .chapter import ChapterWriter
+from .chapters import gathered_warnings
 from .document import Document
 from .paper import link_html
 from .section import Section
@@ -32,6 +35,7 @@ def write_conditions(document: Document, sections: Mapping[str, Section]) -> Blo
             for step in own.steps
             if step.is_given and not step.index and not isinstance(step.formula, Ref) and not step.uses
         ]
+        typed = common_to_cases(typed, own)
         title = link_html(document.chapter_anchor(chapter.id), f"§{own.number} {document.naming.title(chapter)}")
         groups += [{"title": title, "rows": [_input_row(own, step) for step in typed]}] * bool(typed)
     if groups:
@@ -50,7 +54,7 @@ def _input_row(section: Section, step: Step) -> dict[str, object]:
     is_symbolic = step.is_number and section.naming.symbol(step)
     return {
         "label": section.naming.label(step) or ("" if is_symbolic else step.name.removeprefix("given.")),
-        "symbol": section.document.inline(section.symbols.of(step)) if is_symbolic else "",
+        "symbol": section.document.inline(section.symbols.of(step, ())) if is_symbolic else "",
         "value": section.value(step),
         "note": Markup(words["comma"]).join(filter(None, notes)),
     }
@@ -85,6 +89,8 @@ def _verdict_row(section: Section, check: Step) -> dict[str, object]:
     operands = (document.record.steps[used] for used in check.uses)
     label = section.naming.label(check) or next(filter(None, map(section.naming.label, operands)), "")
     label = label or f"{document.book_words['check']} {check.name.removeprefix('check').strip('[]')}"
+    if check.case:
+        label += document.book_words["aside"].format(section.naming.case_name(check.chapter, check.case))
     if check.index:
         label += document.book_words["aside"].format(section.row_name(check))
     chapter = section.naming.chapters[section.chapter]
@@ -93,7 +99,9 @@ def _verdict_row(section: Section, check: Step) -> dict[str, object]:
         "title": section.naming.title(chapter),
         "label": label,
         "anchor": document.stash.keep(lambda: document.places[check.id][0]),
-        "condition": "" if check.undecided else document.inline(section.equations.in_symbols(check)),
+        "condition": ""
+        if check.undecided
+        else document.inline(section.for_case(check.case).equations.in_symbols(check)),
         "outcome": document.inline(section.equations.outcome(comparison))
         if comparison
         else document.book_words["undecided"] * bool(check.undecided),

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from markupsafe import Markup, escape
 
 from ...calc.errors import Refusal, quoted
+from ...calc.ids import with_case
 from ...calc.nodes import Scalar
 from ...calc.quantities import plain_text
 from ...calc.record import Remark, Step
@@ -24,10 +25,12 @@ from .symbols import Symbols
 class Section:
     """`number` starts the numbers of its equations, figures and tables."""
 
-    def __init__(self, document: Document, chapter: str, number: str, steps: list[Step]) -> None:
+    def __init__(self, document: Document, chapter: str, number: str, steps: list[Step], case: int = 0) -> None:
         self.document, self.chapter, self.number, self.steps = document, chapter, number, steps
         self.naming, self.words = document.naming, document.naming.words(chapter)
-        self.symbols = Symbols(self.naming, chapter, steps)
+        self.case = case
+        self._cases: dict[int, Section] = {}
+        self.symbols = Symbols(self.naming, chapter, steps, case)
         self.equations = Equations(self.symbols)
         self.families: dict[str, list[Step]] = defaultdict(list)
         for step in steps:
@@ -43,10 +46,21 @@ class Section:
         # What the templates and the wording of this chapter may call.
         self.functions: Mapping[str, object] = {}
 
+    def for_case(self, case: int) -> "Section":
+        """The part of this chapter that is one case. All its cases share their numbering."""
+        if case and case not in self._cases:
+            steps = [step for step in self.steps if step.case == case]
+            self._cases[case] = Section(self.document, self.chapter, self.number, steps, case)
+            self._cases[case].counts = self.counts
+        return self._cases[case] if case else self
+
+    def id_of(self, name: str = "") -> str:
+        return with_case(f"{self.chapter}.{name}" if name else self.chapter, self.case)
+
     def named(self, name: str) -> list[Step]:
         """The steps of a result or input, or the one of `depth[2]`."""
         for local in (name, f"given.{name}"):
-            if step := self.document.record.steps.get(f"{self.chapter}.{local}"):
+            if step := self.document.record.steps.get(self.id_of(local)):
                 return [step]
             if local in self.families:
                 return self.families[local]
@@ -91,8 +105,12 @@ class Section:
 
     def subject(self, step: Step) -> Markup:
         """`所要長 L`."""
-        symbol = self.document.inline(self.symbols.of(step)) if self.naming.symbol(step) else ""
-        return Markup("{} {}").format(self.naming.label(step), symbol).strip()
+        symbol = (
+            self.document.inline(self.symbols.of(step, map(str, step.index.values())))
+            if self.naming.symbol(step)
+            else ""
+        )
+        return Markup("{} {}").format(self.naming.full_label(step), symbol).strip()
 
     def value(self, step: Step) -> Markup:
         if step.kind == "check":
@@ -144,7 +162,7 @@ class Section:
         return Block(self.document.stash.unwrap_blocks(html))
 
     def _mention(self, name: str) -> Markup:
-        step = self.document.record.steps.get(self.document.record.mentions[self.chapter, name])
+        step = self.document.record.steps.get(self.document.record.mentions[self.id_of(), name])
         if step is None:
             return escape(self.words["book.none"])
         origin = self.document.record.origin(step)

@@ -129,8 +129,9 @@ class StepWriter:
 
     def _series(self, steps: Sequence[Step], lead: dict[str, object], in_full: bool) -> Iterator[Block]:
         shapes: dict[Math, list[Step]] = {}
+        fixed = self.symbols.fixed_letters(steps)
         for step in steps:
-            shapes.setdefault(row(self.equations.in_symbols(step, general=True)), []).append(step)
+            shapes.setdefault(row(self.equations.in_symbols(step, general=True, fixed=fixed)), []).append(step)
         for formula, alike in shapes.items():
             head, (tag, name) = self.symbols.general(alike[0]), self.section.tag()
             is_given = formula == row(head)
@@ -221,7 +222,9 @@ class StepWriter:
                     "symbol": self.document.inline(
                         self.symbols.general(operand) if is_column else self.symbols.of(operand)
                     ),
-                    "label": section.naming.label(operand),
+                    "label": section.naming.full_label(operand)
+                    if "s" in self.symbols.index_of(operand) and operand.case
+                    else section.naming.label(operand),
                     "value": "" if is_column else value,
                     "origin": self.document.link_to(operand, section.chapter) if is_column else section.origin(operand),
                 }

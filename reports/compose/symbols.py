@@ -1,11 +1,12 @@
 """The symbols of one chapter: with their indices, and marked where two steps would look alike."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from ...calc.expr import Expr, Ref, walk
 from ...calc.formula_text import ATOM, SUM
-from ...calc.record import Index, Step
+from ...calc.ids import Index
+from ...calc.record import Step
 from ..naming import Naming
 from ..typeset.atoms import is_wordy, symbol_math
 from ..typeset.notation import Notation, Piece
@@ -13,8 +14,9 @@ from ..typeset.tree import Math
 
 
 class Symbols:
-    def __init__(self, naming: Naming, chapter: str, steps: Iterable[Step]) -> None:
+    def __init__(self, naming: Naming, chapter: str, steps: Iterable[Step], case: int = 0) -> None:
         self.naming, self.record = naming, naming.record
+        self.case = (self.record.cases[chapter].key, case) if case else None
         self.words = naming.words(chapter).under("notation")
         self.marks = self._marks(chapter, list(steps))
 
@@ -24,7 +26,7 @@ class Symbols:
         alike: dict[tuple[str, bool], dict[tuple[str, str], Step]] = defaultdict(dict)
         operands = [self.record.steps[used] for step in written for used in step.uses]
         for step in [*steps, *operands]:
-            alike[self.naming.symbol(step), bool(step.index)][step.chapter, step.family] = step
+            alike[self.naming.symbol(step), bool(self.index_of(step))][step.chapter, step.family] = step
         marks = {}
         for group in alike.values():
             origins = [self.record.origin(step) for step in group.values()]
@@ -36,24 +38,29 @@ class Symbols:
                     marks[key] = f"({self.naming.numbers.get(key[0], 0)}){primes}"
         return marks
 
+    def index_of(self, step: Step) -> Index:
+        """A step of another case than the one in hand carries the number of its own."""
+        is_other = step.case and (self.record.cases[step.chapter].key, step.case) != self.case
+        return {"s": step.case, **step.index} if is_other else step.index
+
     def of(self, step: Step, indices: Iterable[str] | None = None) -> Math:
         """With its own numbers as indices, unless others are given."""
-        shown = list(map(str, step.index.values())) if indices is None else list(indices)
+        shown = list(map(str, self.index_of(step).values())) if indices is None else list(indices)
         return symbol_math(self.naming.symbol(step), shown, self.marks.get((step.chapter, step.family), ""))
 
     def general(self, step: Step) -> Math:
         return self.of(step, step.index)
 
-    def notation(self, formula: Expr, index: Index) -> Notation:
-        """In symbols. Steps along a letter of `index` are written relative to it: i, i − 1."""
-        return self._notation(formula, index, lettered=bool(index))
+    def notation(self, formula: Expr, index: Index, fixed: Collection[str] = ()) -> Notation:
+        """In symbols. Steps along a letter of `index` are written relative to it (i, i − 1); `fixed` ones by number."""
+        return self._notation(formula, index, lettered=bool(index), fixed=fixed)
 
-    def _notation(self, formula: Expr, bound: Index, *, lettered: bool) -> Notation:
-        numbers = self._numbers(formula) if lettered else {}
+    def _notation(self, formula: Expr, bound: Index, *, lettered: bool, fixed: Collection[str] = ()) -> Notation:
+        numbers = {letter: used for letter, used in self._numbers(formula).items() if lettered and letter not in fixed}
 
         def operand(ref: Ref) -> Piece:
             step = self.record.steps[ref.id]
-            indices = [_index(letter, number, bound, numbers) for letter, number in step.index.items()]
+            indices = [_index(letter, number, bound, numbers) for letter, number in self.index_of(step).items()]
             symbol = self.naming.symbol(step)
             return Piece(self.of(step, indices), SUM if "/" in symbol else ATOM, is_wordy=is_wordy(symbol))
 
@@ -66,10 +73,18 @@ class Symbols:
 
         return Notation(self.words, operand, stand_in)
 
+    def fixed_letters(self, steps: Iterable[Step]) -> set[str]:
+        """Indices of other lists that are the same in the formulas of all these steps, and so name one entry."""
+        numbers: dict[str, set[int]] = defaultdict(set)
+        for step in steps:
+            for letter, used in self._numbers(step.formula).items() if step.formula is not None else ():
+                numbers[letter] |= used
+        return {letter for letter, used in numbers.items() if len(used) == 1}
+
     def _numbers(self, formula: Expr) -> dict[str, set[int]]:
         numbers = defaultdict(set)
         for node in walk(formula):
-            for letter, number in self.record.steps[node.id].index.items() if isinstance(node, Ref) else ():
+            for letter, number in self.index_of(self.record.steps[node.id]).items() if isinstance(node, Ref) else ():
                 numbers[letter].add(number)
         return numbers
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
@@ -112,21 +112,9 @@ def _folded(head: object) -> str:
 def _column(section: Section, steps: list[Step], fixed: Sequence[str], compact: bool) -> _Column:
     document, first = section.document, steps[0]
     unit = next((step.unit for step in steps if not step.is_default and step.value), first.unit)
-    figures = {step.id: _in_unit(step, unit, section) for step in steps if step.shown}
-    halves = {name: _halves(figure, first.is_level) for name, figure in figures.items()}
-    left, right = (max((half[side] for half in halves.values()), default=0) for side in (0, 1))
-    cells: dict[tuple[int, ...], dict[str, object]] = {}
-    for step in steps:
-        mark = "†" if step.kind == "adopted" else "*" if step.is_default else ""
-        text, style = section.value(step), "" if step.is_number else "overflow-wrap:anywhere"
-        if step.id in figures:
-            text = Markup(document.medium.inline(number_math(figures[step.id], signed=step.is_level)))
-            pads = left - halves[step.id][0], right - halves[step.id][1] - 0.5 * bool(mark)
-            style = f"text-indent:{pads[0] - pads[1]:g}em" if pads[0] != pads[1] else ""
-        cells[tuple(number for letter, number in step.index.items() if letter not in fixed)] = {
-            "text": text + mark,
-            "style": style,
-        }
+    keys = (tuple(number for letter, number in step.index.items() if letter not in fixed) for step in steps)
+    cells = dict(zip(keys, number_cells(section, steps, unit), strict=True))
+    left, right = _reach(_figures(section, steps, unit).values(), first.is_level)
     label = "" if compact and section.naming.symbol(first) else section.naming.label(first)
     head: dict[str, object] = {
         "label": label,
@@ -141,6 +129,33 @@ def _column(section: Section, steps: list[Step], fixed: Sequence[str], compact: 
         _PADDING + max(left + right + 0.5, 0.5 * longest_word, 0 if compact else _NARROWEST),
         [letter for letter in first.index if letter not in fixed],
     )
+
+
+def number_cells(section: Section, steps: list[Step], unit: Unit, *, aligned: bool = True) -> list[dict[str, object]]:
+    """Figures in one unit, which the cells leave out. `aligned` lines up their decimal points down a column."""
+    figures, cells = _figures(section, steps, unit), []
+    left, right = _reach(figures.values(), steps[0].is_level)
+    for step in steps:
+        mark = "†" if step.kind == "adopted" else "*" * (step.is_default and aligned)
+        cell: dict[str, object] = {"text": section.value(step) + mark, "style": "overflow-wrap:anywhere"}
+        if step.id in figures:
+            before, after = _halves(figures[step.id], step.is_level)
+            shift = (left - before) - (right - after - 0.5 * bool(mark))
+            text = Markup(section.document.medium.inline(number_math(figures[step.id], signed=step.is_level)))
+            cell = {"text": text + mark, "style": f"text-indent:{shift:g}em" if shift and aligned else ""}
+        cells.append(cell)
+    return cells
+
+
+def _figures(section: Section, steps: list[Step], unit: Unit) -> dict[str, Quantity]:
+    return {
+        step.id: _in_unit(step, unit, section) for step in steps if step.shown and step.unit.dimension == unit.dimension
+    }
+
+
+def _reach(figures: Iterable[Quantity], signed: bool) -> tuple[float, float]:
+    halves = [_halves(figure, signed) for figure in figures] or [(0, 0)]
+    return max(before for before, _ in halves), max(after for _, after in halves)
 
 
 def _gathered(section: Section, steps: list[Step], letters: list[str]) -> _Column:

@@ -27,8 +27,12 @@ class View:
         method = document.naming.method_of(origin.chapter)
         if not method or origin.chapter == self._section.chapter:
             return None
-        steps = [step for step in document.record.steps.values() if step.chapter == origin.chapter]
-        return method, origin.name, View(Section(document, origin.chapter, "", steps))
+        steps = [
+            step
+            for step in document.record.steps.values()
+            if (step.chapter, step.case) == (origin.chapter, origin.case)
+        ]
+        return method, origin.name, View(Section(document, origin.chapter, "", steps, origin.case))
 
     def has(self, name: str) -> bool:
         return bool(self._section.named(name))
@@ -47,7 +51,7 @@ class View:
         return [float(step.value) for step in self._section.named(name)]
 
     def series(self, name: str) -> Sequence[float]:
-        return self._section.document.record.series[f"{self._section.chapter}.{name}"].values
+        return self._section.document.record.series[self._section.id_of(name)].values
 
     def unit(self, name: str) -> Unit:
         return self._step(name).unit

@@ -1,12 +1,18 @@
 """Checks the shape of a book file, and builds the `Book`. A faulty part is reported and the rest is still read."""
 
+import re
 from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
+from decimal import Context as DecimalContext
+from decimal import Decimal
+from itertools import count
 from typing import Any, TypeVar, get_args
 
-from ...calc.book import Adoption, Book, Carry, Chapter, Language, OwnCheck, OwnStep
+from ...calc.book import Adoption, Book, Carry, Case, Chapter, Language, OwnCheck, OwnStep, Trials
 from ...calc.declare import refuse_bad_name
-from ...calc.errors import InputError, Problem, Problems, nearest, quoted
+from ...calc.errors import InputError, Problem, Problems, Refusal, nearest, quoted, refusing_at
 from ...calc.nodes import Listing, Node, Scalar, Table, as_listing, as_scalar, as_table
+from ...calc.quantities import read_quantity
 from ...calc.rounding import Ties
 from ...calc.units import System
 
@@ -18,13 +24,32 @@ SETTINGS = {
     "carry": get_args(Carry),
     "rounding": get_args(Ties),
 }
-BOOK_KEYS = ("title", "text", *SETTINGS, "project", "logo", "templates", "given", "chapters")
+BOOK_KEYS = ("title", "text", *SETTINGS, "project", "logo", "templates", "include", "given", "chapters")
 PROJECT_KEYS = ("name", "facility", "number", "client", "firm", "designer", "checker", "approver", "date", "revision")
-CHAPTER_KEYS = ("id", "method", "title", "text", "given", "adopt", "steps", "checks")
+CHAPTER_KEYS = (
+    "id",
+    "method",
+    "title",
+    "text",
+    "given",
+    "adopt",
+    "steps",
+    "checks",
+    "each",
+    "cases",
+    "show",
+    "sweep",
+    "sizing",
+)
+TRIAL_KEYS = {
+    "sweep": ("vary", "values", "from", "to", "count", "results", "checks"),
+    "sizing": ("vary", "candidates", "results", "checks"),
+}
+MOST_TRIALS = 100
 STEP_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals")
 
 
-class _Keys:
+class Keys:
     """The entries of one table. An entry that is faulty is reported, and then reads as if it were left out."""
 
     def __init__(self, node: Node, owner: str, known: Collection[str], problems: Problems) -> None:
@@ -71,7 +96,7 @@ class _Keys:
 
 
 def book_from(node: Node, problems: Problems) -> Book:
-    keys = _Keys(node, "a book", BOOK_KEYS, problems)
+    keys = Keys(node, "a book", BOOK_KEYS, problems)
     listed = keys.table.entries.get("chapters")
     if (
         listed is None
@@ -83,7 +108,7 @@ def book_from(node: Node, problems: Problems) -> Book:
             "the book has no chapters",
             "`keisansho new NAME` writes one to start from.",
         )
-    project = _Keys(keys.nested("project"), "`project`", PROJECT_KEYS, problems)
+    project = Keys(keys.nested("project"), "`project`", PROJECT_KEYS, problems)
     return Book(
         node.place,
         _unique(keys.each("chapters", _chapter), "chapter", problems),
@@ -97,7 +122,7 @@ def book_from(node: Node, problems: Problems) -> Book:
     )
 
 
-def _settings(keys: _Keys) -> dict[str, Any]:
+def _settings(keys: Keys) -> dict[str, Any]:
     settings = {}
     for key, options in SETTINGS.items():
         if scalar := keys.scalar(key):
@@ -122,20 +147,20 @@ def _unique(items: list[Named], noun: str, problems: Problems) -> list[Named]:
     return list(first.values())
 
 
-def _id(keys: _Keys) -> str:
+def _id(keys: Keys) -> str:
     scalar = keys.required("id")
     refuse_bad_name(scalar.word, scalar.place, f"the id of {keys.owner}")
     return scalar.word
 
 
 def _chapter(node: Node, problems: Problems) -> Chapter:
-    keys = _Keys(node, "a chapter", CHAPTER_KEYS, problems)
+    keys = Keys(node, "a chapter", CHAPTER_KEYS, problems)
     method = keys.scalar("method")
     for key in ("steps", "checks"):
         if method and key in keys.table.entries:
             mend = "Put them in a chapter of their own, which can use this one's results."
             problems.add(keys.table.place_of(key), f"a chapter with a `method` cannot have `{key}`", mend)
-    return Chapter(
+    chapter = Chapter(
         _id(keys),
         node.place,
         method,
@@ -145,11 +170,86 @@ def _chapter(node: Node, problems: Problems) -> Chapter:
         dict(_adoptions(keys.nested("adopt"), problems)),
         _unique(keys.each("steps", _step), "step", problems),
         keys.each("checks", _check),
+        keys.scalar("each"),
+        keys.each("cases", _case),
+        keys.scalar("show"),
+    )
+    if chapter.show and not (chapter.each or chapter.cases):
+        problems.add(
+            chapter.show.place, "`show` picks a case, but the chapter has none", "Add `each` or `cases`, or remove it."
+        )
+    for key in [key for key in ("sweep", "sizing") if key in keys.table.entries]:
+        for other in [
+            other for other in keys.table.entries if other in CHAPTER_KEYS and other not in ("id", "title", "text", key)
+        ]:
+            problems.add(
+                keys.table.place_of(other),
+                f"a chapter with `{key}` cannot have `{other}`",
+                "Put it in a chapter of its own.",
+            )
+        with problems.catching(keys.table.place_of(key)):
+            chapter = _with_trials(
+                chapter, Keys(keys.table.entries[key], f"`{key}`", TRIAL_KEYS[key], problems), key == "sizing"
+            )
+    return chapter
+
+
+def _case(node: Node, problems: Problems) -> Case:
+    keys = Keys(node, "a case", ("name", "given", "adopt"), problems)
+    return Case(keys.required("name"), keys.nested("given"), dict(_adoptions(keys.nested("adopt"), problems)))
+
+
+def _with_trials(chapter: Chapter, keys: Keys, is_sizing: bool) -> Chapter:
+    key = "candidates" if is_sizing else "values"
+    values = keys.part(key, as_listing) or (Listing([], keys.table.place) if is_sizing else _even_values(keys))
+    if not 1 <= len(values.items) <= MOST_TRIALS:
+        raise InputError(
+            Problem(values.place, f"there are {len(values.items)} {key}", f"Give from 1 to {MOST_TRIALS}.")
+        )
+    results = keys.each("results", _result)
+    names = ["ratio", "governing", "verdict"]
+    for number, result in enumerate(results):
+        names.append(next(name for n in count(1) if (name := result.id if n == 1 else f"{result.id}_{n}") not in names))
+        results[number] = replace(result, id=names[-1])
+    checks = keys.each("checks", lambda node, _: as_scalar(node, "a chapter"))
+    trials = Trials(keys.required("vary"), is_sizing, len(values.items), results, checks)
+    return replace(chapter, given=Table({key: values}, values.place), trials=trials)
+
+
+def _even_values(keys: Keys) -> Listing:
+    """`from`, `to` and `count`, written out as an author would have typed them."""
+    first, last = keys.required("from"), keys.required("to")
+    intervals = (keys.whole("count", range(2, MOST_TRIALS + 1)) or 5) - 1
+    with refusing_at(last.place):
+        start, end = (read_quantity(scalar.text) for scalar in (first, last))
+        if start.unit != end.unit:
+            raise Refusal("`from` and `to` have different units", "Write both in the same unit.")
+    numbers = [start.number + (end.number - start.number) * n / intervals for n in range(intervals + 1)]
+    coarsest = min(start.exponent, end.exponent)
+    exponent = max(min(coarsest, *(int(number.normalize().as_tuple().exponent) for number in numbers)), coarsest - 3)
+    texts = (
+        f"{number.quantize(Decimal(1).scaleb(exponent), context=DecimalContext(prec=400))} {start.unit.text}"
+        for number in numbers
+    )
+    return Listing([Scalar(text.strip(), first.place) for text in texts], first.place)
+
+
+def _result(node: Node, problems: Problems) -> OwnStep:
+    """A result to follow through the trials: an id or formula, or a step whose own id may be left out."""
+    table = node if isinstance(node, Table) else Table({"formula": node}, node.place)
+    formula = table.entries.get("formula")
+    last_name = re.fullmatch(
+        r"(?:.*\.)?([^\W\d]\w*)(?:\[\d+\])*",
+        formula.word if isinstance(formula, Scalar) and "(" not in formula.word and " " not in formula.word else "",
+    )
+    return _step(
+        replace(table, entries={"id": Scalar(last_name[1] if last_name else "result", node.place), **table.entries}),
+        problems,
     )
 
 
 def _step(node: Node, problems: Problems) -> OwnStep:
-    keys = _Keys(node, "a step", STEP_KEYS, problems)
+    keys = Keys(node, "a step", STEP_KEYS, problems)
     formula = None
     with problems.catching(node.place):
         formula = keys.required("formula")
@@ -174,7 +274,7 @@ def _step(node: Node, problems: Problems) -> OwnStep:
 def _check(node: Node, problems: Problems) -> OwnCheck:
     if isinstance(node, Scalar):
         return OwnCheck(node)
-    keys = _Keys(node, "a check", ("formula", "label"), problems)
+    keys = Keys(node, "a check", ("formula", "label"), problems)
     return OwnCheck(keys.required("formula"), keys.text("label"))
 
 
@@ -196,5 +296,5 @@ def _adoptions(table: Table, problems: Problems) -> Iterator[tuple[str, Adoption
                 raise InputError(Problem(place, f"{quoted(name)} is adopted twice", "Remove one of them."))
             seen.add(name)
             noted = node if isinstance(node, Table) else Table({"value": node}, node.place)
-            keys = _Keys(noted, f"the adopted {quoted(name)}", ("value", "why"), problems)
+            keys = Keys(noted, f"the adopted {quoted(name)}", ("value", "why"), problems)
             yield name, Adoption(keys.required("value"), place, keys.text("why"))

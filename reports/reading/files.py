@@ -9,7 +9,7 @@ from pathlib import Path
 from ... import inputs
 from ...calc.errors import InputError, Place, Problem, Refusal, quoted, refusing_at
 
-# A name with this prefix is one of the motions that come with the program.
+# A name with this prefix is one of the motions or boring logs that come with the program.
 EXAMPLE = "example:"
 # The folder that `--templates` names goes by this name, so that no path of the machine gets into an archive.
 OWN_TEMPLATES = "_templates"
@@ -116,7 +116,8 @@ class Files:
         if os.path.exists(kept := self.folder / kept_path(name)):  # noqa: PTH110 (Path.exists raises on a long name)
             return kept
         if name.startswith(EXAMPLE):
-            return Path(inputs.__file__).parent / "motions" / Path(name.removeprefix(EXAMPLE)).name
+            folder = "borings" if name.lower().endswith(".xml") else "motions"
+            return Path(inputs.__file__).parent / folder / Path(name.removeprefix(EXAMPLE)).name
         return self.folder / name.replace("\\", "/")
 
     def _load(self, name: str) -> bytes:

@@ -11,14 +11,15 @@ _PROSE = ("title", "label", "source", "why")
 def in_language(node: Node, language: Language, path: tuple[str, ...] = ()) -> Node:
     """A name or word under `given` is a value, so it stays the same and is only shown in the book's language."""
     if isinstance(node, Listing):
-        return Listing([in_language(item, language, path) for item in node.items], node.place)
+        return replace(node, items=[in_language(item, language, path) for item in node.items])
     if not isinstance(node, Table):
         return node
     versions = {key: item for key, item in node.entries.items() if key in ("ja", "en") and isinstance(item, Scalar)}
     if path and versions and len(versions) == len(node.entries):
         first = versions.get("ja") or versions["en"]
         chosen = versions.get(language, first)
-        if path[-1] in _PROSE or "given" not in path:
+        is_value = "given" in path or "cases" in path or "candidates" in path
+        if path[-1] in _PROSE or not is_value:
             return chosen
         if path[-1] in ("name", "text"):
             return replace(first, translation=chosen.text.strip())

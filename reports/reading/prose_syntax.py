@@ -21,7 +21,7 @@ def read_image(name: str, files: Files) -> str:
 
 
 def check_prose(book: Book, files: Files, problems: Problems) -> None:
-    for _, text in book.texts():
+    for text in book.texts():
         for found in PROSE.finditer(text.text):
             with problems.catching(text.place_at(found.start())):
                 if tex := found["display"] or found["math"]:

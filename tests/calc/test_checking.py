@@ -6,7 +6,7 @@ import pytest
 
 from keisansho import InputError
 from keisansho.calc.rounding import Rounding
-from keisansho.calc.run import run_tasks
+from keisansho.calc.schedule import run_tasks
 from support.books import ROOT, book_of, own, worked
 from support.checking import checked, findings, verdicts
 

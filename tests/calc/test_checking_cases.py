@@ -7,7 +7,7 @@ import pytest
 
 from keisansho import methods
 from keisansho.calc.rounding import Rounding
-from keisansho.calc.run import run_tasks
+from keisansho.calc.schedule import run_tasks
 from support.books import CASES, book_of, each, worked
 from support.checking import findings
 

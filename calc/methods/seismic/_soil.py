@@ -1,0 +1,166 @@
+"""The layers of the ground, and the springs between them and a steel pipe pile."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ...kit import (
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    constant,
+    holds,
+    level,
+    lift,
+    maximum,
+    number,
+    optional,
+    pi,
+    sometimes,
+    sqrt,
+    total,
+    word,
+)
+from ...mechanics.long_pile import characteristic_value
+from ...mechanics.sections import round_area, round_second_moment
+from ...ids import indexed
+from ...solvers.loading_width import PLATE_WIDTH, consistent_beta
+
+MOST_LAYERS = 50
+
+
+class Layer(Inputs):
+    name = optional(word())
+    bottom_level = level("z")
+    n_value = sometimes(number("N", at_least=0))
+    unconfined_strength = optional(number("q_u", "kgf/cm^2"))
+    deformation_modulus = optional(number("E_s", "kgf/cm^2"))
+
+    def validate(self) -> None:
+        if not (self.has("unconfined_strength") and self.has("deformation_modulus")):
+            self.need("n_value", because="it gives the strength and the modulus that the layer does not state")
+        if not self.has("deformation_modulus") and not self.n_value.value:
+            self.reject("n_value", "zero, which gives the layer no stiffness", "Give its `deformation_modulus`.")
+
+
+class Pipe(Inputs):
+    diameter = number("D", "mm")
+    thickness = number("t", "mm")
+
+    def validate(self) -> None:
+        if holds(2 * self.thickness >= self.diameter):
+            self.reject("thickness", "leaves the pipe no bore", "It must be less than half the diameter.")
+
+
+class Site(Inputs):
+    seabed_level = level("z_0")
+    youngs_modulus = number("E", "kgf/cm^2")
+    modulus_factor = number("α", default=2, default_remark="unconfirmed")
+    vertical_stiffness_ratio = number("r", default=3)
+    bearing_factor = number("N_c", default=9)
+
+    def validate_order(self, layers: Sequence[Layer]) -> None:
+        above = self.seabed_level
+        for layer in layers:
+            if holds(layer.bottom_level >= above):
+                mend = "List the layers from the seabed down. Levels are elevations, positive upward."
+                layer.refuse("bottom_level", "not below the level above it", mend)
+            above = layer.bottom_level
+
+
+class Soil(NamedTuple):
+    top: Ref
+    bottom: Ref
+    cohesion: Ref
+    modulus: Ref
+
+
+class Section(NamedTuple):
+    diameter: Ref
+    bore: Ref
+    area: Ref
+    second_moment: Ref
+
+
+class Springs(NamedTuple):
+    """Between a pile and one layer."""
+
+    length: Ref
+    horizontal: Ref
+    vertical: Ref
+
+
+def soil_constants(sheet: Sheet, site: Site, layers: Sequence[Layer]) -> list[Soil]:
+    soils: list[Soil] = []
+    for j, layer in enumerate(layers, 1):
+        strength: Expr | None = layer.unconfined_strength
+        modulus: Expr | None = layer.deformation_modulus
+        if strength is None:
+            strength = (1 + layer.n_value / 5) * constant("1 kgf/cm^2")
+        if modulus is None:
+            modulus = layer.n_value * constant("28 kgf/cm^2")
+        top = sheet.level("top_level", "z_u", soils[-1].bottom if soils else site.seabed_level, j=j)
+        q_u = sheet.step("unconfined_strength", "q_u", strength, "kgf/cm^2", j=j)
+        C = sheet.step("cohesion", "C", q_u / 2, "kgf/cm^2", j=j)
+        E_s = sheet.step("deformation_modulus", "E_s", modulus, "kgf/cm^2", j=j)
+        soils.append(Soil(top, layer.bottom_level, C, E_s))
+    return soils
+
+
+def pipe_section(sheet: Sheet, pipe: Pipe, **index: int) -> Section:
+    D = pipe.diameter
+    d = sheet.step("bore", "d", D - 2 * pipe.thickness, "mm", **index)
+    A = sheet.step("area", "A", round_area(D, d), "cm^2", **index)
+    return Section(D, d, A, sheet.step("second_moment", "I", round_second_moment(D, d), "cm^4", **index))
+
+
+def _subgrade_modulus(modulus: Expr, width: Ref) -> Expr:
+    plate = constant(f"{PLATE_WIDTH} m")
+    return modulus / plate * (width / plate) ** -(lift(3) / 4)
+
+
+def _loading_width(sheet: Sheet, site: Site, soils: Sequence[Soil], section: Section, **index: Any) -> Ref:
+    """The width that the solved β gives, and then β again from that width, which a reader can check by hand."""
+    D, E, I = section.diameter, site.youngs_modulus, section.second_moment
+    tops, moduli = [soil.top for soil in soils], [soil.modulus for soil in soils]
+    root = sheet.solve(consistent_beta, indexed("characteristic_value", index), tops, moduli, D, E, I)
+    β = sheet.solved("characteristic_value", "β", root, "1/m", **index)
+    z_β = sheet.level("averaging_level", "z_β", site.seabed_level - 1 / β, **index)
+    shares = []
+    for j, soil in enumerate(soils, 1):
+        if j == 1 or holds(soil.top > z_β):
+            bottom = z_β if j == len(soils) else maximum(soil.bottom, z_β)
+            shares.append((soil.modulus, sheet.step("averaged_thickness", "H", soil.top - bottom, "m", **index, j=j)))
+    mean = total(E_s * H for E_s, H in shares) / total(H for _, H in shares)
+    E_m = sheet.step("mean_modulus", "Ē", mean, "kgf/cm^2", **index)
+    B_H = sheet.step("loading_width", "B_H", sqrt(D / β), "m", **index)
+    k_m = sheet.step("mean_subgrade_modulus", "k̄", _subgrade_modulus(E_m, B_H), "kgf/cm^3", **index)
+    sheet.step("recomputed_value", "β′", characteristic_value(k_m * D, E, I), "1/m", **index)
+    return B_H
+
+
+def pile_springs(
+    sheet: Sheet, site: Site, soils: Sequence[Soil], section: Section, tip: Ref, **index: int
+) -> list[Springs]:
+    B_H, springs = _loading_width(sheet, site, soils, section, **index), []
+    for j, soil in enumerate(soils, 1):
+        at = {**index, "j": j}
+        k_H = sheet.step(
+            "subgrade_modulus", "k_H", _subgrade_modulus(site.modulus_factor * soil.modulus, B_H), "kgf/cm^3", **at
+        )
+        l = sheet.step(
+            "spring_length", "l", soil.top - maximum(soil.bottom, tip) if holds(soil.top > tip) else 0, "m", **at
+        )
+        K_H = sheet.step("horizontal_stiffness", "K_H", k_H * section.diameter * l, "tf/m", **at)
+        K_V = sheet.step("vertical_stiffness", "K_V", site.vertical_stiffness_ratio * K_H, "tf/m", **at)
+        springs.append(Springs(l, K_H, K_V))
+    return springs
+
+
+def yield_forces(sheet: Sheet, site: Site, soil: Soil, diameter: Ref, length: Ref, **index: int) -> tuple[Ref, Ref]:
+    """Horizontal, by bearing on the pile's width, and vertical, by adhesion round its shaft."""
+    C = soil.cohesion
+    return (
+        sheet.step("horizontal_yield_force", "P_H", site.bearing_factor * C * diameter * length, "tf", **index),
+        sheet.step("vertical_yield_force", "P_V", pi * C * diameter * length, "tf", **index),
+    )

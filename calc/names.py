@@ -1,0 +1,163 @@
+"""What the names in a formula stand for."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field
+
+from .errors import Blocked, Refusal, nearest, quoted
+from .expr import Expr, Name, Op, Ref, bind, walk
+from .ids import CONDITIONS, chapter_of, first_index, list_pattern, with_case, without_case
+from .record import Record, Remark
+
+
+class Absent(Exception):
+    """A formula uses a result that does not exist."""
+
+    def __init__(self, missing: str) -> None:
+        super().__init__(missing)
+        self.missing = missing
+
+    def remark(self, dependent: str) -> Remark:
+        return Remark(dependent, "uses_absent", self.missing)
+
+
+@dataclass
+class Names:
+    """A `user` is the id of the step in whose formula a name stands."""
+
+    record: Record
+    # Every input and own step that the book defines, computed yet or not.
+    declared: set[str] = field(default_factory=set)
+    # Chapters, or cases of them, whose results are missing: through a fault, or because an input does not exist.
+    broken: set[str] = field(default_factory=set)
+    skipped: set[str] = field(default_factory=set)
+
+    def case_of(self, name: str) -> int:
+        return first_index(name) if chapter_of(name) in self.record.cases else 0
+
+    def meanings(self, name: str, user: str) -> list[str]:
+        """The ids that a name may stand for, nearest first."""
+        chapter, case, cases = chapter_of(user), self.case_of(user), self.record.cases
+        name = name.replace("[case]", f"[{case}]") if case else name
+        if name.startswith(f"{CONDITIONS}."):
+            return [name]
+        own = [with_case(f"{chapter}.{name}", case), with_case(f"{chapter}.given.{name}", case)]
+        row = [f"{cases[chapter].rows}[{case}].{name}"] if case and cases[chapter].rows else []
+        other = cases.get(chapter_of(name))
+        in_step = [with_case(name, case)] if case and other and other.key == cases[chapter].key and "." in name else []
+        outer = [*row, f"{CONDITIONS}.{name}", *in_step, name]
+        if user == own[1]:
+            return outer  # `energy: =energy` takes the design condition
+        return [*(meaning for meaning in (*own, *outer) if meaning != user), *[user] * (user in (*own, *outer))]
+
+    def _is_known(self, name: str) -> bool:
+        return name in self.declared or name in self.record.steps or name in self.record.absent
+
+    def full_id(self, name: str, user: str) -> str | None:
+        return next(filter(self._is_known, self.meanings(name, user)), None)
+
+    def members(self, name: str, user: str) -> dict[str, str]:
+        """The entries of the list that a name stands for, by their indices."""
+        known = dict.fromkeys([*self.record.steps, *self.record.absent, *self.declared])
+        for meaning in self.meanings(name, user):
+            pattern, start = list_pattern(meaning), meaning.partition("[")[0].partition(".")[0]
+            found = {
+                "".join(match.groups()): other
+                for other in known
+                if other.startswith(start) and (match := pattern.fullmatch(other))
+            }
+            if found := {key: other for key, other in found.items() if other != user}:
+                return dict(sorted(found.items(), key=lambda entry: list(map(int, re.findall(r"\d+", entry[0])))))
+        return {}
+
+    def bound(self, expr: Expr, user: str, local: Mapping[str, Ref] | None = None) -> Expr:
+        """The formula with its names bound. Every unknown name is reported, even after one that is blocked."""
+        stops: list[Exception] = []
+
+        def look_up(name: str) -> Expr:
+            try:
+                return local[name] if local and name in local else self.look_up(name, user)
+            except (Absent, Blocked, Refusal) as stop:
+                stops.append(stop)
+                return expr
+
+        result = bind(self._unrolled(expr, user), look_up)
+        if refusals := {stop.cause: stop.mend for stop in stops if isinstance(stop, Refusal)}:
+            raise Refusal("; ".join(refusals), " ".join(dict.fromkeys(refusals.values())))
+        if stops:
+            raise next((stop for stop in stops if isinstance(stop, Blocked)), stops[0])
+        return result
+
+    def _unrolled(self, expr: Expr, user: str) -> Expr:
+        """`max(abs(frame.moment))` and `sum(piles.count * piles.area)` take one term for each entry of their lists."""
+        if not isinstance(expr, Op):
+            return expr
+        args = tuple(self._unrolled(arg, user) for arg in expr.args)
+        if expr.name not in ("max", "min", "sum") or len(args) > 1:
+            return Op(expr.name, args)
+        unknown = [
+            node.text for node in walk(args[0]) if isinstance(node, Name) and self.full_id(node.text, user) is None
+        ]
+        lists = {name: self.members(name, user) for name in unknown}
+        for name, members in lists.items():
+            if not members or any(chapter_of(other) == chapter_of(name) for other in (*self.broken, *self.skipped)):
+                self.look_up(name, user, whole_list=True)
+        if not lists:
+            raise Refusal(
+                f"`{expr.name}` of one value needs a list", "Name a list without its index, or give more values."
+            )
+        keys = list(next(iter(lists.values())))
+        if any(list(members) != keys for members in lists.values()):
+            raise Refusal(
+                f"the lists {', '.join(map(quoted, lists))} differ in length", "Combine only lists that match."
+            )
+        terms = (bind(args[0], lambda name, key=key: Name(lists[name][key] if name in lists else name)) for key in keys)  # type: ignore[misc]
+        return Op("+" if expr.name == "sum" else expr.name, tuple(terms), over_list=True)
+
+    def look_up(self, name: str, user: str, *, whole_list: bool = False) -> Ref:
+        found = self.full_id(name, user)
+        if found is not None and found in self.record.steps:
+            return self.record.steps[found].ref
+        if found is not None:
+            raise Absent(found) if found in self.record.absent else Blocked
+        for owner in self._owners(name, user, whole_list):
+            if owner in self.broken:
+                raise Blocked
+            if owner in self.skipped:
+                raise Absent(name)
+        raise Refusal(f"{quoted(name)} is not defined", self._suggest(name, user))
+
+    def _owners(self, name: str, user: str, whole_list: bool) -> Iterator[str]:
+        """The runs of a method that could have given a result of this name."""
+        chapter = chapter_of(name)
+        if "." not in name:
+            chapter = chapter_of(user) if "{" in user else ""  # only prose may name a method's own results
+        cases = self.record.cases.get(chapter)
+        wanted = next(
+            (self.case_of(meaning) for meaning in self.meanings(name, user) if chapter_of(meaning) == chapter), 0
+        )
+        numbers = [0] if cases is None else [wanted] if wanted and not whole_list else range(1, len(cases.names) + 1)
+        return (with_case(chapter, number) for number in numbers)
+
+    def _suggest(self, name: str, user: str) -> str:
+        chapter = chapter_of(user)
+        ids = sorted((self.declared | set(self.record.steps)) - {user})
+        if case := self.case_of(user):
+            key = self.record.cases[chapter].key
+            in_step = {other for other, cases in self.record.cases.items() if cases.key == key}
+            ids = [
+                without_case(other) if chapter_of(other) in in_step and first_index(other) == case else other
+                for other in ids
+            ]
+        near = re.compile(rf"^(?:{re.escape(chapter)}\.given|{re.escape(chapter)}|{CONDITIONS})\.")
+        names = [near.sub("", known) for known in ids]
+        return suggest_id(name, names, "Give it under `given`, or name another chapter's result as `chapter.name`.")
+
+
+def suggest_id(name: str, known: Collection[str], otherwise: str = "") -> str:
+    """Like `nearest`, but it knows that a list is not one value, and that a chapter's name may have been left off."""
+    if element := next((other for other in known if other.startswith(f"{name}[")), None):
+        return f"It is a list: name one entry, such as `{element}`. In a formula, `max({name})` takes the greatest."
+    if elsewhere := next((other for other in known if other.endswith(f".{name}")), None):
+        return f"Did you mean `{elsewhere}`?"
+    return nearest(name, known, otherwise)

@@ -1,0 +1,155 @@
+"""Writes out what a book says once and means several times: a chapter for each case, and an entry for each row."""
+
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+from .book import Book, Case, Chapter
+from .errors import InputError, Problem, Problems, nearest, quoted
+from .formula_text import WORD
+from .ids import CONDITIONS
+from .nodes import Listing, Node, Scalar, Table, as_scalar, node_at
+from .record import Cases
+
+MOST_CASES = 200
+MOST_ENTRIES = 20_000
+_RANGE = re.compile(r"(?P<list>.+?)(?:\[(?P<first>\d*)\.\.(?P<last>-?\d*)\])?")
+_EACH = re.compile(r"(?<=[\[{])each *(?P<shift>[-+] *\d+)?(?=[\]}])")
+_BARE_NAME = re.compile(rf"(?<![\w.\[]){WORD}(?!\w| *\()")
+
+
+def rows_named(scalar: Scalar, conditions: Table) -> tuple[str, dict[int, Node]]:
+    """The id of the list that `each` names, and its entries by number: `piles`, `piles[2..]`, `piles[..-2]`."""
+    found = _RANGE.fullmatch(scalar.word.removeprefix("=").strip())
+    path = found["list"].removeprefix(f"{CONDITIONS}.") if found else ""
+    listing = node_at(conditions, path) if path else None
+    if found is None or not isinstance(listing, Listing):
+        lists = [key for key, node in conditions.entries.items() if isinstance(node, Listing)]
+        mend = nearest(path, lists, "Name a list under the book's `given`.")
+        raise InputError(Problem(scalar.place, f"{quoted(scalar.text)} is not a list of design conditions", mend))
+    count = len(listing.items)
+    first, last = int(found["first"] or 1), int(found["last"] or count) if found["last"] != "-" else count
+    numbers = range(max(first, 1), min(last if last >= 0 else count + 1 + last, count) + 1)
+    return f"{CONDITIONS}.{path}", {number: listing.items[number - 1] for number in numbers}
+
+
+def with_entries(node: Node, conditions: Table, problems: Problems) -> Node:
+    """An entry of a list that has `each: piles` stands for one entry for each of the piles.
+
+    A list that is written as `{label: …, rows: […]}` becomes a plain one with that label.
+    """
+    if isinstance(node, Table):
+        return replace(
+            node, entries={key: with_entries(item, conditions, problems) for key, item in node.entries.items()}
+        )
+    if not isinstance(node, Listing):
+        return node
+    items: list[Node] = []
+    for item in node.items:
+        if not isinstance(item, Table) or "each" not in item.entries:
+            items.append(with_entries(item, conditions, problems))
+            continue
+        with problems.catching(item.place):
+            name, rows = rows_named(as_scalar(item.entries["each"], "`each`"), conditions)
+            pattern = replace(item, entries={key: part for key, part in item.entries.items() if key != "each"})
+            if len(items) + len(rows) > MOST_ENTRIES or any("each" in inner.entries for inner in _tables(pattern)):
+                cause = f"`each` cannot stand within `each`, or make more than {MOST_ENTRIES:,} entries"
+                raise InputError(Problem(item.place, cause, "Write one of the lists out."))
+            items += [
+                _for_row(pattern, f"{name}[{n}]", n, row.entries if isinstance(row, Table) else ())
+                for n, row in rows.items()
+            ]
+    return replace(node, items=items)
+
+
+def _tables(node: Node) -> Iterator[Table]:
+    if isinstance(node, Table):
+        yield node
+    for inner in node.entries.values() if isinstance(node, Table) else node.items if isinstance(node, Listing) else ():
+        yield from _tables(inner)
+
+
+def _for_row(node: Node, row: str, number: int, keys: Collection[str]) -> Node:
+    """`{each}` in a name and `[each]` in a formula become the row's number, and the row's keys name its values."""
+    if isinstance(node, Listing):
+        return replace(node, items=[_for_row(item, row, number, keys) for item in node.items])
+    if isinstance(node, Table):
+        return replace(node, entries={key: _for_row(item, row, number, keys) for key, item in node.entries.items()})
+
+    def numbered(text: str) -> str:
+        counted = _EACH.sub(lambda found: str(number + int((found["shift"] or "0").replace(" ", ""))), text)
+        return re.sub(r"\{(\d+)\}", r"\1", counted) if counted != text else text
+
+    text = numbered(node.text)
+    if node.formula is not None:
+        pieces = re.split(r"((?<=[\d.])\s*\[[^\]]*\])", text)  # a constant's unit holds no names
+        pieces[::2] = [
+            _BARE_NAME.sub(lambda name: f"{row}.{name[0]}" if name[0] in keys else name[0], piece)
+            for piece in pieces[::2]
+        ]
+        text = "".join(pieces)
+    return replace(node, text=text, translation=numbered(node.translation))
+
+
+def written_out(book: Book, problems: Problems) -> tuple[Table, list[Chapter], dict[str, Cases]]:
+    """The design conditions; a chapter for each run of one; and the cases of those that repeat."""
+    conditions = Table({}, book.given.place, book.given.key_places)
+    for key, node in book.given.entries.items():
+        conditions.entries[key] = with_entries(
+            node, replace(book.given, entries=book.given.entries | conditions.entries), problems
+        )
+    runs, repeated = [], {}
+    for chapter in book.chapters:
+        versions = [chapter]
+        if chapter.each or chapter.cases:
+            with problems.catching(chapter.place):
+                repeated[chapter.id], versions = _cases(chapter, conditions)
+        for version in versions:
+            given = with_entries(version.given, conditions, problems)
+            assert isinstance(given, Table)
+            runs.append(replace(version, given=given))
+    return conditions, runs, repeated
+
+
+def _cases(chapter: Chapter, conditions: Table) -> tuple[Cases, list[Chapter]]:
+    source, names = "", [case.name for case in chapter.cases]
+    if chapter.each:
+        source, rows = rows_named(chapter.each, conditions)
+        if list(rows) != list(range(1, len(rows) + 1)) or not rows:
+            raise InputError(
+                Problem(
+                    chapter.each.place, "a chapter repeats over a list from its first entry", "Name the whole list."
+                )
+            )
+        named = (node_at(row, "name.text") or node_at(row, "name") for row in rows.values())
+        names = [
+            name if isinstance(name, Scalar) else Scalar(str(n), chapter.each.place) for n, name in enumerate(named, 1)
+        ]
+    words = [name.word for name in names]
+    if len(words) > MOST_CASES:
+        raise InputError(Problem(chapter.place, f"`{chapter.id}` has more than {MOST_CASES} cases", "Split it."))
+    differences = {}
+    for case in chapter.cases:
+        if case.name.word not in words or case.name.word in differences:
+            cause = f"{quoted(case.name.text)} is not one of the cases, or is given twice"
+            raise InputError(Problem(case.name.place, cause, nearest(case.name.word, words, "Give each case once.")))
+        differences[case.name.word] = case
+    shown = chapter.show.word if chapter.show else ""
+    if chapter.show and shown not in (*words, "all", "governing"):
+        raise InputError(
+            Problem(chapter.show.place, f"{quoted(shown)} is not a case", nearest(shown, [*words, "all", "governing"]))
+        )
+    numbers = [n for n, word in enumerate(words, 1) if shown in ("all", word)]
+    versions = []
+    for number, word in enumerate(words, 1):
+        own = differences.get(word) or Case(names[number - 1], Table({}, chapter.place), {})
+        given = Table(
+            chapter.given.entries | own.given.entries,
+            chapter.given.place,
+            chapter.given.key_places | own.given.key_places,
+        )
+        versions.append(replace(chapter, case=number, given=given, adopt=chapter.adopt | own.adopt))
+    is_named = words != [str(n) for n in range(1, len(words) + 1)]
+    return Cases(
+        tuple(words) if is_named else source, [name.translation or name.text.strip() for name in names], source, numbers
+    ), versions

@@ -1,0 +1,172 @@
+"""Sweeps and sizing: the whole book is run again for each value of one input."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from .book import Book, Chapter, Trials
+from .context import Context
+from .declare import references_to
+from .errors import InputError, Problem, Problems, nearest, quoted
+from .expr import Ref
+from .ids import CONDITIONS
+from .names import Absent
+from .nodes import Listing, Node, Table, node_at
+from .progress import report_progress
+from .record import Remark, Solution, Solved, Step
+from .schedule import run_tasks
+from .shown import check_ratio, governing_check
+from .tasks import own_result
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """`results` has None where one does not exist. `context` holds the faults of a value that cannot be worked."""
+
+    context: Context
+    checks: list[Step]
+    results: list[Step | None]
+
+    @property
+    def passes(self) -> bool:
+        return not self.context.problems.found and all(check.value for check in self.checks)
+
+
+def sized(context: Context) -> tuple[Book, dict[str, list[_Trial]]]:
+    """The book with each sizing's first candidate that passes. While one is tried, later ones stand at their last."""
+    sizings = [
+        (chapter, chapter.trials) for chapter in context.book.chapters if chapter.trials and chapter.trials.is_sizing
+    ]
+    book, tried = context.book, {}
+    for chapter, trials in sizings:
+        with context.problems.catching(trials.vary.place):
+            book = _with_value(book, chapter, trials, trials.count, is_new=True)
+    for chapter, trials in sizings if not context.problems.found else []:
+        found = tried[chapter.id] = list[_Trial]()
+        for number in range(1, trials.count + 1):
+            book = _with_value(book, chapter, trials, number)
+            found.append(_try(book, chapter, trials, context))
+            if found[-1].passes:
+                break
+    return book, tried
+
+
+def record_trials(context: Context, tried: Mapping[str, list[_Trial]]) -> None:
+    """Run the sweeps, and add the results of all trials to a record that is otherwise complete."""
+    for chapter in context.book.chapters:
+        trials = chapter.trials
+        if trials is None:
+            continue
+        found = tried.get(chapter.id, [])
+        for number in range(1, trials.count + 1) if not trials.is_sizing else ():
+            found.append(_try(_with_value(context.book, chapter, trials, number), chapter, trials, context))
+            report_progress(number / trials.count)
+        if all(trial.context.problems.found for trial in found):
+            found[0].context.problems.raise_any()
+        _refuse_unknown(chapter, trials, context)
+        for number, trial in enumerate(found, 1):
+            _record(trial, number, chapter, trials, context)
+        if trials.is_sizing and not found[-1].passes:
+            context.record.warnings.append(Remark(chapter.id, "no_candidate"))
+
+
+def _refuse_unknown(chapter: Chapter, trials: Trials, context: Context) -> None:
+    problems, known = Problems(), [other.id for other in context.book.chapters]
+    for name in trials.checks:
+        if name.word not in known:
+            problems.add(name.place, f"{quoted(name.text)} is not a chapter", nearest(name.word, known))
+    for own in trials.results:
+        with problems.catching(own.place, f"{chapter.id}.{own.id}"), suppress(Absent):
+            own_result(own, chapter, context)
+    problems.raise_any()
+
+
+def _with_value(book: Book, chapter: Chapter, trials: Trials, number: int, *, is_new: bool = False) -> Book:
+    """The book with the varied input referring to one of the chapter's values."""
+    source = f"{chapter.id}.given.{trials.key}[{number}]"
+    original = node_at(chapter.given, f"{trials.key}[{number}]")
+    assert original is not None
+    value, name = references_to(original, source, original.place), trials.vary.word.removeprefix("=")
+    owner = next((other for other in book.chapters if name.startswith(f"{other.id}.given.")), None)
+    path = name.removeprefix(f"{owner.id}.given." if owner else f"{CONDITIONS}.")
+    table = owner.given if owner else book.given
+    present = node_at(table, path)
+    if is_new and present is not None:
+        raise InputError(Problem(present.place, f"{quoted(name)} is also sized by `{chapter.id}`", "Remove it here."))
+    if present is None and not (path.isidentifier() and (trials.is_sizing or owner)):
+        mend = nearest(path, table.entries, "Name a design condition, or an input as `chapter.given.key`.")
+        raise InputError(Problem(trials.vary.place, f"{quoted(name)} is not an input of the book", mend))
+    if isinstance(present, Table) and "value" in present.entries:
+        present = present.entries["value"]
+    changed = _replaced(table, present, value) if present else replace(table, entries={**table.entries, path: value})
+    assert isinstance(changed, Table)
+    if owner is None:
+        return replace(book, given=changed)
+    return replace(
+        book, chapters=[replace(other, given=changed) if other is owner else other for other in book.chapters]
+    )
+
+
+def _replaced(node: Node, old: Node, new: Node) -> Node:
+    if node is old:
+        return new
+    if isinstance(node, Listing):
+        return replace(node, items=[_replaced(item, old, new) for item in node.items])
+    if isinstance(node, Table):
+        return replace(node, entries={key: _replaced(item, old, new) for key, item in node.entries.items()})
+    return node
+
+
+def _try(book: Book, chapter: Chapter, trials: Trials, context: Context) -> _Trial:
+    run = run_tasks(context.again(book=book))
+    results: list[Step | None] = []
+    for own in trials.results:
+        results.append(None)
+        with Problems().catching(own.place), suppress(Absent):
+            results[-1] = own_result(own, chapter, run)
+    counted = {name.word for name in trials.checks}
+    return _Trial(run, [check for check in run.record.checks if not counted or check.chapter in counted], results)
+
+
+def _record(trial: _Trial, number: int, chapter: Chapter, trials: Trials, context: Context) -> None:
+    record, theirs = context.record, trial.context.record
+    named: dict[str, Step | None] = {own.id: step for own, step in zip(trials.results, trial.results, strict=True)}
+    if trial.checks or trials.is_sizing:
+        named |= dict(_verdict(trial))
+    for name, step in named.items():
+        full = f"{chapter.id}.{name}[{number}]"
+        if step is None:
+            record.absent[full] = Remark(full, "trial_failed" if trial.context.problems.found else "trial_absent")
+            continue
+        before = {*step.uses, *theirs.ancestry(step.uses)}
+        inputs = [
+            other
+            for other, used in theirs.steps.items()
+            if other in before and used.kind == "input" and other in record.steps
+        ]
+        like = step.formula.id if isinstance(step.formula, Ref) else step.like
+        kept = replace(
+            step, id=full, kind="solver", formula=None, uses=inputs, index={"k": number}, like=like, computed=None
+        )
+        kept.solution = _stored(kept)
+        if kept.is_number:
+            context.show(kept, decimals=-step.shown.exponent if step.fixed_digits and step.shown else None)
+        record.add(kept)
+
+
+def _verdict(trial: _Trial) -> Iterator[tuple[str, Step | None]]:
+    worst = governing_check(trial.checks)
+    ratio, uses = check_ratio(worst), [check.id for check in trial.checks]
+    is_sound = not trial.context.problems.found
+    yield "ratio", Step("", "solver", ratio, uses=uses, term="trial_ratio") if ratio is not None and is_sound else None
+    yield "governing", Step("", "solver", worst.id, uses=uses, term="trial_governing") if worst and is_sound else None
+    yield "verdict", Step("", "solver", "O.K." if trial.passes else "N.G.", uses=uses, term="trial_verdict")
+
+
+def _stored(step: Step) -> Solution:
+    solved = Solved({step.name: float(step.value)} if step.is_number else {}, {})
+
+    def trial_run() -> Solved:
+        return solved
+
+    return Solution("trial_run", trial_run, (), step.uses, solved)

@@ -1,0 +1,142 @@
+"""A chapter that repeats: one case worked through in full, and all of them side by side in a table."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from markupsafe import Markup, escape
+
+from ...calc.book import Chapter
+from ...calc.export import governing_comparison
+from ...calc.quantities import Quantity
+from ...calc.record import Step
+from ...calc.shown import governing_check
+from ..typeset import tree
+from ..typeset.atoms import bracketed_unit
+from .chapter import ChapterWriter
+from .section import Section
+from .stash import Block
+from .tables import number_cells
+
+_CASES_ACROSS = 6
+# Beyond this many rows the entries of lists stay out of the table. They are in the record.
+_MOST_ROWS = 45
+
+
+def worked_cases(section: Section) -> list[Section]:
+    """Chapters that run in step work through the same case, the one that governs them all."""
+    record = section.document.record
+    cases = record.cases[section.chapter]
+    in_step = {name for name, other in record.cases.items() if other.key == cases.key}
+    worst = governing_check([check for check in record.checks if check.chapter in in_step])
+    return [section.for_case(case) for case in cases.shown or [worst.case if worst else 1]]
+
+
+def common_to_cases(steps: list[Step], section: Section) -> list[Step]:
+    """Of a chapter's inputs, those that no case changes, each once."""
+    cases = section.document.record.cases.get(section.chapter)
+    if cases is None:
+        return steps
+    return [alike[0] for alike in _by_name(steps).values() if len(alike) == len(cases.names) and _is_constant(alike)]
+
+
+def _by_name(steps: Sequence[Step]) -> dict[object, list[Step]]:
+    rows: dict[object, list[Step]] = {}
+    for step in steps:
+        rows.setdefault(
+            (step.term, *step.index.values()) if step.kind == "check" and step.term else step.name, []
+        ).append(step)
+    return rows
+
+
+def _is_constant(row: list[Step]) -> bool:
+    return len({step.value for step in row}) == 1
+
+
+def write_cases(section: Section, worked: list[Section], chapter: Chapter) -> Block:
+    document, say = section.document, section.words.under("cases")
+    names = document.record.cases[chapter.id].names
+    comma = section.words["book.comma"]
+    key = "all_worked" if len(worked) == len(names) else "one_worked"
+    opening = escape(say[key]).format(
+        count=len(names), names=comma.join(names), worked=names[worked[0].case - 1], table=section.refer("table.cases")
+    )
+    blocks: list[str] = [Markup("<p>{}</p>").format(opening)]
+    for case in worked:
+        section.counts["item"] = 0
+        blocks += [
+            document.heading(2, section.next("heading"), say["case"].format(names[case.case - 1])),
+            ChapterWriter(case, chapter).body(),
+        ]
+    blocks += [document.heading(2, section.next("heading"), say["comparison"]), *_tables(section, names)]
+    if worst := governing_check([*worked[0].steps, *section.steps]):
+        ratio = _shown_ratio(worst)
+        detail = section.words["checking.with_ratio"].format(ratio) if ratio else ""
+        sentence = escape(say["governing"]).format(
+            name=names[worst.case - 1], check=section.naming.label(worst) or section.words["book.check"], ratio=detail
+        )
+        blocks.append(Markup("<p>{}</p>").format(sentence))
+    return Block("".join(blocks))
+
+
+def _tables(section: Section, names: list[str]) -> Iterator[Block]:
+    document, say = section.document, section.words.under("cases")
+    rows = [
+        row
+        for row in _by_name(section.steps).values()
+        if not (row[0].is_given and len(row) == len(names) and _is_constant(row))
+        and not (row[0].solution and not row[0].is_number)
+    ]
+    rows.sort(key=lambda row: 2 if row[0].kind == "check" else not row[0].is_given)
+    listed = [row for row in rows if not row[0].index or row[0].kind == "check"]
+    is_cut = len(rows) > _MOST_ROWS and len(listed) < len(rows)
+    size = math.ceil(len(names) / math.ceil(len(names) / _CASES_ACROSS))
+    for start in range(0, len(names), size):
+        numbers = range(start + 1, min(start + size, len(names)) + 1)
+        labelled = section.labelled("table", "cases", say["table"])
+        body = []
+        for row in listed if is_cut else rows:
+            shown = [step for step in row if step.case in numbers]
+            for step in shown:
+                document.places.setdefault(step.id, (labelled["anchor"], labelled["name"]))
+            cells = dict(zip((step.case for step in row), _cells(section, row), strict=True))
+            body.append(
+                [*_row_heads(section, row[0]), *(cells.get(case, {"text": "—", "style": ""}) for case in numbers)]
+            )
+        heads = [section.words["book.item"], section.words["book.symbol"], *(names[case - 1] for case in numbers)]
+        notes = [say["lists_left_out"]] * is_cut + [f"† {section.words['book.adopted']}"] * any(
+            step.kind == "adopted" for step in section.steps
+        )
+        yield document.part("cases", heads=heads, rows=body, notes=notes, is_short=len(body) <= 14, **labelled)
+
+
+def _row_heads(section: Section, step: Step) -> list[dict[str, object]]:
+    own, label = section.for_case(step.case), section.naming.label(step)
+    if step.kind == "check":
+        label = label or section.words["book.check"]
+        symbol = own.equations.in_symbols(step) if step.formula is not None else None
+    else:
+        symbol = tree.row(own.symbols.of(step), bracketed_unit(step.unit)) if step.is_number else None
+    label += (
+        section.words["book.aside"].format(own.row_name(step))
+        if step.index and (step.kind == "check" or symbol is None)
+        else ""
+    )
+    return [
+        {"text": label, "style": ""},
+        {"text": "" if symbol is None else section.document.inline(symbol), "style": ""},
+    ]
+
+
+def _cells(section: Section, steps: list[Step]) -> list[dict[str, object]]:
+    if steps[0].kind != "check":
+        return number_cells(section, steps, steps[0].unit, aligned=False)
+    ratios = map(_shown_ratio, steps)
+    return [
+        {"text": Markup("{} {}").format(ratio or "", section.value(step)), "style": ""}
+        for step, ratio in zip(steps, ratios, strict=True)
+    ]
+
+
+def _shown_ratio(check: Step) -> Quantity | None:
+    comparison = governing_comparison(check)
+    return comparison.shown_ratio if comparison else None

@@ -1,0 +1,48 @@
+"""Frames a chapter: heading, source, the author's text, its body or bodies, and its warnings."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from markupsafe import Markup
+
+from ...calc.book import Chapter
+from ...calc.method import find_method
+from ...calc.record import Remark
+from .cases import worked_cases, write_cases
+from .chapter import ChapterWriter
+from .section import Section
+from .stash import Block
+from .trials import write_trials
+
+
+def write_chapter(section: Section, chapter: Chapter) -> Block:
+    document, method = section.document, section.naming.method_of(chapter.id)
+    heading = document.heading(
+        1, f"§{section.number}", section.naming.title(chapter), document.chapter_anchor(chapter.id)
+    )
+    source = document.cite(find_method(method).source) if method else ""
+    if chapter.id in document.record.cases:
+        cases = worked_cases(section)
+        text, body = cases[0].prose(chapter.text), write_cases(section, cases, chapter)
+    else:
+        text = section.prose(chapter.text)
+        body = write_trials(section, chapter.trials) if chapter.trials else ChapterWriter(section, chapter).body()
+    warnings = gathered_warnings(
+        section, [remark for remark in document.record.warnings if remark.chapter == chapter.id]
+    )
+    return document.part("chapter", heading=heading, source=source, text=text, body=body, warnings=list(warnings))
+
+
+def gathered_warnings(section: Section, warnings: Sequence[Remark]) -> Iterator[dict[str, object]]:
+    """Each message once, with all that it is about."""
+    subjects: dict[Markup, list[str]] = {}
+    for remark in warnings:
+        step = section.document.record.steps.get(remark.id)
+        if step and step.is_default:
+            step = replace(step, case=0)  # a default is the same in every case
+        about = (
+            [section.subject(step)] if step else [section.naming.absent_label(remark.id)] if "." in remark.id else []
+        )
+        subjects.setdefault(section.message(remark), []).extend(about)
+    comma = Markup(section.words["book.comma"])
+    return ({"subject": comma.join(dict.fromkeys(about)), "message": message} for message, about in subjects.items())

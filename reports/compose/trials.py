@@ -1,0 +1,100 @@
+"""A chapter of trials: a sweep with its table and plots, or a sizing with the candidates that were tried."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+from markupsafe import Markup, escape
+
+from ...calc.book import Trials
+from ...calc.record import Step
+from ..drawing.canvas import DASHED, WHITE, Canvas
+from ..drawing.plot import Axis, Plot
+from ..typeset.tree import COMMA, WORD_SPACE, Math, joined, row
+from .section import Section
+from .stash import Block
+from .steps import StepWriter
+from .tables import write_table
+
+_PLOTS_ACROSS = 2
+
+
+def write_trials(section: Section, trials: Trials) -> Block:
+    say, document = section.words.under("trials"), section.document
+    tried = (
+        max((step.index["k"] for step in section.steps if not step.is_given), default=0)
+        if trials.is_sizing
+        else trials.count
+    )
+    # The values are a list like any other, whose entries are here the trials.
+    varied = [
+        [replace(step, index={"k": next(iter(step.index.values()))}) for step in steps]
+        for steps in section.families.values()
+        if steps[0].is_given
+    ]
+    results = [
+        section.families[name]
+        for name in (*(own.id for own in trials.results), "ratio", "governing", "verdict")
+        if name in section.families
+    ]
+    numbers = [steps for steps in varied if steps[0].is_number]
+    subject = Markup(section.words["book.comma"]).join(_general(section, steps[0]) for steps in numbers or varied)
+    key = "sizing" if trials.is_sizing else "sweep"
+    opening = escape(say[f"{key}_purpose"]).format(subject=subject, table=section.refer("table.trials"))
+    blocks: list[str] = [Markup("<p>{}</p>").format(opening), StepWriter(section).computed_inputs(section.steps)]
+    blocks.append(write_table(section, "trials", say[f"{key}_table"], [*varied, *results], say["trial"]))
+    absent = [remark for remark in document.record.absent.values() if remark.chapter == section.chapter]
+    blocks += [
+        Markup('<p class="notes">— {}</p>').format(message) for message in dict.fromkeys(map(section.message, absent))
+    ]
+    if trials.is_sizing:
+        chosen = [step for steps in varied for step in steps if step.index["k"] == tried]
+        stated = joined(COMMA, [_stated(section, step) for step in chosen])
+        why = say["first_to_pass" if section.named(f"verdict[{tried}]")[0].value == "O.K." else "none_passes"].format(
+            tried
+        )
+        blocks.append(document.part("adopted", statement=document.inline(stated), why=why))
+    elif len(numbers) == 1 and trials.count > 1:
+        plotted = [steps for steps in results if steps[0].is_number]
+        blocks += [
+            _figure(section, numbers[0], plotted[n : n + _PLOTS_ACROSS]) for n in range(0, len(plotted), _PLOTS_ACROSS)
+        ]
+    return Block("".join(blocks))
+
+
+def _general(section: Section, step: Step) -> Markup:
+    symbol = section.document.inline(section.symbols.of(step, ())) if step.is_number else ""
+    return Markup("{} {}").format(section.naming.label(step), symbol).strip()
+
+
+def _stated(section: Section, step: Step) -> Math:
+    return section.equations.statement(replace(step, index={})) if step.is_number else section.equations.value(step)
+
+
+def _axis(section: Section, steps: list[Step], more: list[float], *, from_zero: bool) -> Axis:
+    label, first = section.naming.label(steps[0]), steps[0]
+    symbol = section.symbols.of(first, ()) if section.naming.symbol(first) else row()
+    return Axis(row(label, WORD_SPACE, symbol), first.unit, [*(float(step.value) for step in steps), *more], from_zero)
+
+
+def _figure(section: Section, values: list[Step], results: list[list[Step]]) -> Block:
+    document, say = section.document, section.words.under("trials")
+    canvas = Canvas(document.medium.typesetter)
+    along = {step.index["k"]: float(step.value) for step in values}
+    for number, steps in enumerate(results):
+        is_ratio = steps[0].term == "trial_ratio"
+        axes = _axis(section, values, [], from_zero=False), _axis(section, steps, [1.0] * is_ratio, from_zero=True)
+        plot = Plot(canvas, *axes, (number * 78, 0), (56 if len(results) > 1 else 90, 38))
+        found = {step.index["k"]: float(step.value) for step in steps}
+        order = sorted(along, key=along.__getitem__)
+        for first, second in pairwise(order):
+            if first in found and second in found:
+                plot.curve([(along[first], found[first]), (along[second], found[second])])
+        for trial, value in found.items():
+            canvas.dot(plot.at(along[trial], value), fill=WHITE)
+        if is_ratio:
+            plot.level(1, "1", DASHED)
+    picture = Markup(document.medium.drawing(canvas.finish()[0]))
+    names = section.words["book.comma"].join(
+        section.naming.label(steps[0]) or section.naming.symbol(steps[0]) for steps in results
+    )
+    return document.part("figure", picture=picture, **section.labelled("figure", "trials", say["figure"].format(names)))
