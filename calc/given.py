@@ -62,7 +62,7 @@ def _read(step: Step, datum: Datum, context: Context) -> None:
         if word.lower() not in FLAGS:
             raise Refusal(f"{quoted(word)} is neither true nor false", "Write `true` or `false`.")
         step.value = FLAGS[word.lower()]
-    elif datum.is_text or (declared and declared.shape != "number"):
+    elif declared.shape != "number" if declared else datum.is_text:
         step.value, step.translation = datum.scalar.text.strip(), datum.scalar.translation
     elif not declared and word.lower() in TRUTHS:
         step.value = TRUTHS[word.lower()]

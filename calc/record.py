@@ -164,7 +164,7 @@ class Series:
 
 @dataclass(frozen=True)
 class Cases:
-    """Of a chapter that repeats. Chapters with the same `key` run in step: each case uses the same case of the other."""
+    """Of a chapter that repeats. Chapters with the same `key` run in step, case by case."""
 
     key: object
     names: list[str]

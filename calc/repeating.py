@@ -8,7 +8,7 @@ from .book import Book, Case, Chapter
 from .errors import InputError, Problem, Problems, nearest, quoted
 from .formula_text import WORD
 from .ids import CONDITIONS
-from .nodes import Listing, Node, Scalar, Table, as_scalar, node_at
+from .nodes import Listing, Node, Scalar, Table, as_listing, as_scalar, node_at
 from .record import Cases
 
 MOST_CASES = 200
@@ -38,6 +38,10 @@ def with_entries(node: Node, conditions: Table, problems: Problems) -> Node:
 
     A list that is written as `{label: …, rows: […]}` becomes a plain one with that label.
     """
+    if isinstance(node, Table) and set(node.entries) == {"label", "rows"}:
+        with problems.catching(node.place):
+            label, listing = as_scalar(node.entries["label"], "`label`"), as_listing(node.entries["rows"], "`rows`")
+            node = replace(listing, label=label.text.strip())
     if isinstance(node, Table):
         return replace(
             node, entries={key: with_entries(item, conditions, problems) for key, item in node.entries.items()}

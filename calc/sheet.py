@@ -81,6 +81,13 @@ class Sheet:
         self._context.show(step, decimals=decimals, toward=toward)
         return record_result(step, self._chapter, self._context)
 
+    def solved_text(self, name: str, solution: Solution, text: str, **index: int) -> None:
+        """Record words that a solver read, such as a name in a file."""
+        step = self._blank(name, "", index)
+        step.kind, step.solution, step.uses = "solver", solution, [solution.hub] if solution.hub else solution.uses
+        step.value = text
+        self._context.keep(step)
+
     def check(self, term: str, condition: Expr, **index: int) -> bool:
         """Record a check, which `term` names in the wording."""
         self._check_count += 1

@@ -60,7 +60,7 @@ class Reworking:
         return _own_value(step) if step.kind == "adopted" else self._computed(step, values)
 
     def _computed(self, step: Step, values: Mapping[str, Value]) -> Value:
-        if step.solution:
+        if step.solution and step.is_number:
             arguments = plain_arguments(step.solution.arguments, values)
             return run_solver(step.solution.function, arguments, self.context).values[step.name]
         return _own_value(step) if step.formula is None else evaluate(step.formula, values)

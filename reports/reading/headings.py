@@ -13,6 +13,8 @@ Row = list[Cell]
 
 _BRACKETED = re.compile(r"(.*?) *(?:\((.*)\)|\[(.*)\]|【(.*)】|〔(.*)〕)")
 _NO_UNIT = ("", "-", "ー", "回", "本", "個", "blows", "unit", "units", "単位")
+# Units that are still plain when a whole heading has been put in one case. Other single letters may be symbols.
+_CASELESS = {name.lower(): name for name in ("m", "cm", "mm", "kN", "kgf", "tf", "kPa", "MPa", "GPa", "deg", "sec")}
 _SUMS = ("total", "sum", "subtotal", "mean", "average", "合計", "計", "小計", "総計", "平均")
 _SAY_WHERE = "If the headings are on another line, give it as `heading_line`."
 
@@ -96,7 +98,12 @@ def _split(text: str) -> tuple[str, str]:
     """`thickness (m)` as its name and what is in brackets."""
     plain = " ".join(plain_text(text).split())
     found = _BRACKETED.fullmatch(plain[:200])
-    return (found[1], "".join(filter(None, found.groups()[1:])).strip()) if found else (plain, "")
+    if not found:
+        return plain, ""
+    inner = "".join(filter(None, found.groups()[1:])).strip()
+    if unit_of(inner) is None and (plain.isupper() or plain.islower() or plain.istitle()):
+        inner = re.sub("[A-Za-z]+", lambda word: _CASELESS.get(word[0].lower(), word[0]), inner)
+    return found[1], inner
 
 
 def _columns(heads: Row) -> list[Column]:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from ...calc.errors import InputError, Place, Problem, Problems, Refusal, quoted
 from ...calc.nodes import Listing, Node, Scalar, as_table
-from ...calc.quantities import plain_text, read_quantity, read_unit
+from ...calc.quantities import plain_text, read_unit
 from .files import decode
-from .sheets import Cell, Decimal, Grid, is_spreadsheet, read_grids, with_points
+from .sheets import Cell, Decimal, Grid, is_bare, is_spreadsheet, read_grids, with_points
 from .yaml_nodes import read_yaml
 
 HEADS = {
@@ -77,19 +77,11 @@ def _from_grid(grid: Grid, decimal: Decimal | None, problems: Problems) -> Itera
             filled.append((name.text, figure, figure.unit or unit.text))
     texts = with_points([figure for _, figure, _ in filled], grid, decimal)
     for (step, figure, unit_text), text in zip(filled, texts, strict=True):
-        yield step, Scalar(f"{text} {unit_text}" if _is_bare(text) else text, figure.place)
+        yield step, Scalar(f"{text} {unit_text}" if is_bare(text) else text, figure.place)
 
 
 def _at(row: list[Cell], column: int | None) -> Cell:
     return row[column] if column is not None and column < len(row) else Cell("", row[0].place)
-
-
-def _is_bare(text: str) -> bool:
-    """A figure that brings its own unit keeps it, whatever the form suggested."""
-    try:
-        return not read_quantity(text).unit.factors
-    except Refusal:
-        return False
 
 
 def _head(cell: Cell) -> str:

@@ -129,6 +129,8 @@ class Typesetter:
     def _stretched(self, char: str, bottom: float, top: float, size: float) -> Box:
         """The cut of a bracket or radical that is nearest in height, drawn out to fit exactly."""
         cuts = [(name, glyph) for name in STRETCHY if (glyph := font(name).glyph(char))]
+        if char == "√":
+            cuts.pop()  # the largest is only the foot of a radical that is built from pieces
         if not cuts:
             return self._text(char, "upright", size)
         name, glyph = min(cuts, key=lambda cut: abs((cut[1].top - cut[1].bottom) * size - (top - bottom)))

@@ -92,7 +92,7 @@ def test_the_governing_case_is_worked_and_the_others_tabulated():
         and "ケース「常時」" not in text
         and "最も厳しいのはケース「異常時」" in text
     )
-    assert ("反力は142.5tf" in text and "71.2142.534.2" in text.replace("R(tf)", "")) or "71.23142.534.16" in text
+    assert all(words in text for words in ("反力は142.5tf", "71.23142.534.16", "対象船舶を表-A.2に示す"))
     assert words_outside_margins(content) == []
     everything = text_of(html_of(CASES.replace("each: ships", "each: ships\n        show: all"), language="en"))
     assert all(f"Case “{name}”" in everything for name in ("Normal", "Abnormal", "Small ship"))
