@@ -1,0 +1,1 @@
+"""Soil springs, ground motions, and the response of a row of piles to an earthquake."""

@@ -1,0 +1,126 @@
+"""The inputs of a pier, and the steps that turn them into its model."""
+
+from itertools import pairwise
+
+from ...fields import Inputs, choice, flag, group, level, listed, number, optional, rows, sometimes, word
+from ...kit import Expr, Ref, Sheet, holds
+from ...mechanics.sections import round_plastic_modulus
+from ...solvers.pier_mesh import SHORTEST_ELEMENT
+from ...solvers.pier_model import Column, Girder, Pier, SoilSpring, Stratum
+from ._motion import MotionInputs
+from ._soil import MOST_LAYERS, Layer, Pipe, Site, Soil, pile_springs, pipe_section, soil_constants, yield_forces
+
+MOST_PILES = 16
+
+
+class HeavyLayer(Layer):
+    unit_weight = number("γ", "tf/m^3", usual=("1 tf/m^3", "2.6 tf/m^3"))
+    poissons_ratio = number("ν", default=0.49, at_least=0, at_most=0.5)
+    shear_wave_velocity = optional(number("V_s", "m/s"))
+
+
+class Pile(Pipe):
+    name = optional(word())
+    position = number("x", "m", signed=True)
+    tip_level = level("z_t")
+    end_bearing = flag(default=False)
+    axial_capacity = optional(number("N_u", "tf"))
+    moment_capacity = optional(number("M_u", "tf*m"))
+
+
+class Deck(Inputs):
+    weight = number("W", "tf")
+    youngs_modulus = sometimes(number("E_d", "kgf/cm^2"))
+    area = sometimes(number("A_d", "m^2"))
+    second_moment = sometimes(number("I_d", "m^4"))
+
+
+class PierInputs(Site):
+    layers = rows(HeavyLayer, "j", most=MOST_LAYERS)
+    head_level = level("z_h")
+    piles = rows(Pile, most=MOST_PILES)
+    steel_unit_weight = number("γ_s", "tf/m^3", default="7.85 tf/m^3")
+    yield_stress = sometimes(number("σ_y", "kgf/cm^2"))
+    deck = group(Deck)
+    ground_area = number("A_g", "m^2", default="10000 m^2", default_remark="assumed")
+    springs = choice("rigid", "linear", "bilinear", default="bilinear")
+    ground_model = choice("elastic", "bilinear", default="bilinear")
+    pile_model = choice("elastic", "bilinear", default="elastic")
+    ground_hardening = number("b_g", default=0.1, below=1, default_remark="assumed")
+    spring_hardening = number("b_s", default=0.01, below=1, default_remark="assumed")
+    pile_hardening = number("b_p", default=0.01, below=1, default_remark="assumed")
+    damping_ratio = number("h", default=0.05, at_least=0, below=1, default_remark="assumed")
+    damping_periods = optional(listed(number("T_R", "s"), "k", fewest=2, most=2))
+    motion = group(MotionInputs)
+    duration = optional(number("t_e", "s"))
+    substeps = number("n_s", default=1, at_least=1, whole=True)
+    element_length = number("l_e", "m", default="0.5 m", at_least=f"{2 * SHORTEST_ELEMENT} m", usual=("0.1 m", "1 m"))
+    gravity = number("g", "m/s^2", default="9.80665 m/s^2")
+
+    def validate(self) -> None:
+        if self.pile_model == "bilinear":
+            self.need("yield_stress", because="bilinear piles yield at their plastic moment")
+        if len(self.piles) > 1:
+            self.deck.need("youngs_modulus", "area", "second_moment", because="the deck is a beam between the piles")
+        if holds(self.head_level <= self.seabed_level):
+            self.reject("head_level", "not above the seabed", "Levels are elevations, positive upward.")
+        for before, pile in pairwise(self.piles):
+            if holds(pile.position <= before.position):
+                pile.reject("position", "not beyond the pile before", "List the piles by rising position.")
+        self.validate_order(self.layers)
+        for pile in self.piles:
+            if holds(pile.tip_level >= self.seabed_level):
+                pile.reject("tip_level", "not below the seabed", "Levels are elevations, positive upward.")
+            if holds(pile.tip_level <= self.layers[-1].bottom_level):
+                pile.reject("tip_level", "not above the base", "The last layer must end below every pile.")
+
+
+def pier_model(sheet: Sheet, given: PierInputs) -> Pier[Ref]:
+    soils = soil_constants(sheet, given, given.layers)
+    strata = [
+        Stratum(soil.bottom, _shear_modulus(sheet, given, layer, soil, j), soil.cohesion, layer.unit_weight)
+        for j, (layer, soil) in enumerate(zip(given.layers, soils, strict=True), 1)
+    ]
+    piles = [_column(sheet, given, soils, pile, i) for i, pile in enumerate(given.piles, 1)]
+    deck = given.deck
+    return Pier(
+        head=given.head_level,
+        seabed=given.seabed_level,
+        strata=strata,
+        piles=piles,
+        deck=Girder(deck.youngs_modulus, deck.area, deck.second_moment) if len(piles) > 1 else None,
+        youngs_modulus=given.youngs_modulus,
+        head_weight=sheet.step("head_weight", "W_p", deck.weight / len(piles), "tf"),
+        ground_area=given.ground_area,
+        element_length=given.element_length,
+        gravity=given.gravity,
+        ground_hardening=given.ground_hardening if given.ground_model == "bilinear" else None,
+        spring_hardening=given.spring_hardening if given.springs == "bilinear" else None,
+        pile_hardening=given.pile_hardening if given.pile_model == "bilinear" else None,
+    )
+
+
+def _shear_modulus(sheet: Sheet, given: PierInputs, layer: HeavyLayer, soil: Soil, j: int) -> Ref:
+    modulus: Expr
+    if layer.shear_wave_velocity is None:
+        modulus = soil.modulus / (2 * (1 + layer.poissons_ratio))
+    else:
+        modulus = layer.unit_weight / given.gravity * layer.shear_wave_velocity**2
+    return sheet.step("shear_modulus", "G", modulus, "kgf/cm^2", j=j)
+
+
+def _column(sheet: Sheet, given: PierInputs, soils: list[Soil], pile: Pile, i: int) -> Column[Ref]:
+    section, M_p = pipe_section(sheet, pile, i=i), None
+    D, d, A, I = section
+    w = sheet.step("pile_weight", "w", given.steel_unit_weight * A, "tf/m", i=i)
+    if given.pile_model == "bilinear":
+        M_p = sheet.step("plastic_moment", "M_p", given.yield_stress * round_plastic_modulus(D, d), "tf*m", i=i)
+    horizontal, vertical = [], []
+    if given.springs != "rigid":
+        springs = pile_springs(sheet, given, soils, section, pile.tip_level, i=i)
+        for j, (soil, spring) in enumerate(zip(soils, springs, strict=True), 1):
+            yields = given.springs == "bilinear"
+            P_H, P_V = yield_forces(sheet, given, soil, D, spring.length, i=i, j=j) if yields else (None, None)
+            horizontal.append(SoilSpring(spring.horizontal, P_H))
+            vertical.append(SoilSpring(spring.vertical, P_V))
+    return Column(pile.position, pile.tip_level, A, I, w, M_p, pile.end_bearing, horizontal, vertical)

@@ -1,0 +1,18 @@
+# Table 1 of Iguchi and Kiyomiya, as printed. Their response cannot be compared, since the motion here is synthetic.
+# keisansho check inputs/seismic_dolphin.yaml inputs/printed/seismic_dolphin.yaml
+bilinear.deformation_modulus[1]: "35 kgf/cm^2"
+bilinear.deformation_modulus[2]: "252 kgf/cm^2"
+bilinear.deformation_modulus[3]: "700 kgf/cm^2"
+bilinear.deformation_modulus[4]: "0.58 kgf/cm^2"
+bilinear.deformation_modulus[5]: "840 kgf/cm^2"
+bilinear.deformation_modulus[6]: "1204 kgf/cm^2"
+bilinear.deformation_modulus[7]: "560 kgf/cm^2"
+bilinear.deformation_modulus[8]: "1400 kgf/cm^2"
+bilinear.unconfined_strength[1]: "2.0 kgf/cm^2"
+bilinear.unconfined_strength[2]: "2.8 kgf/cm^2"
+bilinear.unconfined_strength[3]: "6.0 kgf/cm^2"
+bilinear.unconfined_strength[4]: "5.0 kgf/cm^2"
+bilinear.unconfined_strength[5]: "7.0 kgf/cm^2"
+bilinear.unconfined_strength[6]: "9.6 kgf/cm^2"
+bilinear.unconfined_strength[7]: "5.0 kgf/cm^2"
+bilinear.unconfined_strength[8]: "11.0 kgf/cm^2"

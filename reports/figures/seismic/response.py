@@ -1,0 +1,140 @@
+"""The response of a pier: histories, and distributions down the piles."""
+
+from collections.abc import Sequence
+
+from ...drawing.canvas import CHAIN, DASHED, GREY, MEDIUM, THIN, WHITE, Canvas
+from ...drawing.history import DepthPanel, Strip, peak_of
+from ...drawing.plot import Axis
+from ...typeset.tree import row
+from ..view import View
+from .ground import boundary_names, entry_name
+from .motion import peak_note, time_axis
+
+_DEPTH = 62
+_DASHES: tuple[Sequence[float], ...] = ((), DASHED, (1.0, 1.4), CHAIN)
+_FORCES = ("axial", "shear", "moment")
+
+
+def pier_response_sway(canvas: Canvas, view: View) -> None:
+    time, unit = time_axis(view, "history_time"), view.unit("peak_head_displacement")
+    histories = {place: view.series(f"history_{place}_displacement") for place in ("head", "seabed")}
+    reach = max(abs(value) for values in histories.values() for value in values)
+    for n, (place, values) in enumerate(histories.items()):
+        strip, peak = Strip(canvas, time, reach, unit, (0, -29 * n), (135, 21)), f"peak_{place}_displacement"
+        strip.curve(values)
+        strip.head(view.in_units(f"{place}_displacement", peak), peak_note(view, peak, f"peak_{place}_time"))
+    strip.time_scale()
+
+
+def pier_response_seabed(canvas: Canvas, view: View, first: int, last: int) -> None:
+    """Axial forces on the left and moments on the right, each to one scale for all the piles."""
+    time, piles = time_axis(view, "history_time"), range(first, last + 1)
+    for left, force in ((0, "axial"), (79, "moment")):
+        peak = f"seabed_{force}"
+        histories = [view.series(f"history_{force}{i}") for i in piles]
+        reach = max(*view.values(peak), *(max(map(abs, values)) for values in histories))
+        canvas.label(view.in_units(force, peak), (left + 33, 12.8), "n")
+        for n, (i, values) in enumerate(zip(piles, histories, strict=True)):
+            strip = Strip(canvas, time, reach, view.unit(peak), (left, -22 * n), (66, 15))
+            strip.curve(values)
+            name = row(view.word("pile"), " ", str(i))
+            strip.head(name, peak_note(view, f"{peak}[{i}]", f"{peak}_time[{i}]"))
+        strip.time_scale()
+
+
+class _Panels:
+    """Panels side by side, from the head to the deepest tip, ruled at the layers' boundaries."""
+
+    def __init__(self, canvas: Canvas, view: View, count: int) -> None:
+        self._canvas, self._view, self._width, self._left = canvas, view, 142 / count - 7, 0.0
+        tips = view.values("piles.tip_level")
+        self.piles, self.bottom = range(1, len(tips) + 1), min(tips)
+        self._scale = _DEPTH / (view["head_level"] - self.bottom)
+        inner = [name for name in boundary_names(view) if view[name] > self.bottom + 1e-6]
+        names = ["head_level", *inner, f"piles[{tips.index(self.bottom) + 1}].tip_level"]
+        self._rules = self.heights([view[name] for name in names])
+        for n in (0, -1, *range(1, len(names) - 1)):
+            canvas.label(view.shown(names[n]), (-2, self._rules[n]), "w", optional=n != -1)
+
+    def heights(self, levels: Sequence[float]) -> list[float]:
+        return [(level - self.bottom) * self._scale for level in levels]
+
+    def add(
+        self, word: str, unit_of: str, curves: Sequence[Sequence[float]], also: Sequence[float] = (), *, signed: bool
+    ) -> DepthPanel:
+        """A curve for each pile, on a scale that takes in `also`."""
+        view, span = self._view, (self._left, self._left + self._width)
+        axis = Axis(view.word(word), view.unit(unit_of), [*also, *(value for curve in curves for value in curve)])
+        panel = DepthPanel(self._canvas, axis, span, self._rules, signed=signed)
+        self._canvas.line((span[0], self._rules[1]), (span[1], self._rules[1]), weight=THIN)
+        self._left = span[1] + 7
+        for i, curve in zip(self.piles, curves, strict=True):
+            panel.curve(self._pile_heights(i), curve, MEDIUM, self._dashes(i))
+        return panel
+
+    def mark(self, panel: DepthPanel, result: str, curves: Sequence[Sequence[float]]) -> None:
+        """The greatest of any pile."""
+        peaks = self._view.values(result)
+        # Piles that are alike by symmetry differ by rounding, which must not decide between them.
+        i = next(i for i, peak in enumerate(peaks, 1) if peak >= max(peaks) - 1e-6 * abs(max(peaks)))
+        at = peak_of(curves[i - 1])
+        self._canvas.dot(panel.at(self._pile_heights(i)[at], curves[i - 1][at]), fill=WHITE)
+        panel.note(self._view.tag(f"{result}[{i}]"))
+
+    def _pile_heights(self, i: int) -> list[float]:
+        return self.heights(self._view.series(f"pile{i}_level"))
+
+    def _dashes(self, i: int) -> Sequence[float]:
+        return _DASHES[i - 1] if len(self.piles) <= len(_DASHES) else ()
+
+    def legend(self, y: float, *others: str) -> None:
+        """The piles, where they are few enough to tell apart, and then what the heavy grey lines are."""
+        canvas, view = self._canvas, self._view
+        piles = list(self.piles) if len(self.piles) <= len(_DASHES) else []
+        for n, i in enumerate(piles):
+            canvas.line((34 * n, y), (34 * n + 7, y), dashes=self._dashes(i))
+            name = f" ({entry_name(view, 'piles', i)})" if view.has(f"piles[{i}].name") and len(piles) < 4 else ""
+            canvas.label(f"{view.word('pile')} {i}{name}", (34 * n + 7, y), "e", optional=True)
+        for word in others:
+            x, height = (0, y - 4.5) if len(piles) == len(_DASHES) else (34 * len(piles) + 4, y)
+            canvas.rectangle((x, height - 0.45), (x + 7, height + 0.45), GREY, 0)
+            canvas.label(view.word(word), (x + 7, height), "e")
+
+
+def _grey_line(canvas: Canvas, panel: DepthPanel, heights: Sequence[float], values: Sequence[float]) -> None:
+    """Under the curves of the piles, which often follow it closely."""
+    points = [panel.at(*point) for point in zip(heights, values, strict=True)]
+    sides = [(x - 0.45, y) for x, y in points] + [(x + 0.45, y) for x, y in reversed(points)]
+    canvas.tint(*sides, fill=GREY)
+
+
+def pier_response_instant(canvas: Canvas, view: View) -> None:
+    panels = _Panels(canvas, view, 4)
+    for force in _FORCES:
+        curves = [view.series(f"pile{i}_{force}") for i in panels.piles]
+        panels.mark(panels.add(f"short_{force}", f"instant_{force}", curves, signed=True), f"instant_{force}", curves)
+    levels = [level for level in view.series("ground_level") if level >= panels.bottom - 1e-6]
+    ground = view.series("ground_displacement")[: len(levels)]
+    curves = [view.series(f"pile{i}_displacement") for i in panels.piles]
+    panel = panels.add("displacement", "peak_head_displacement", curves, ground, signed=True)
+    _grey_line(canvas, panel, panels.heights(levels), ground)
+    canvas.dot(panel.at(_DEPTH, curves[0][0]), fill=WHITE)
+    panel.note(view.tag("peak_head_displacement"))
+    panels.legend(-8.5, "ground")
+
+
+def pier_response_envelopes(canvas: Canvas, view: View) -> None:
+    panels, limited = _Panels(canvas, view, 3), False
+    for force in _FORCES:
+        dead = view["head_weight"] if force == "axial" else 0
+        curves = [[dead + value for value in view.series(f"pile{i}_max_{force}")] for i in panels.piles]
+        names = [name for i in panels.piles if view.has(name := f"piles[{i}].{force}_capacity")]
+        word = "total_axial" if force == "axial" else force
+        panel = panels.add(word, f"max_{force}", curves, [view[name] for name in names], signed=False)
+        panels.mark(panel, word if force == "axial" else f"max_{force}", curves)
+        for name in names:
+            _grey_line(canvas, panel, [0, _DEPTH], [view[name]] * 2)
+        if names:
+            panel.note(view.tag(min(names, key=view.__getitem__)), 1)
+            limited = True
+    panels.legend(-8.5 - 4.2 * limited, *["capacity"] * limited)

@@ -1,0 +1,112 @@
+terms:
+  seabed_level: 海底面の標高 | Level of the seabed
+  youngs_modulus: 杭のヤング係数 | Young's modulus of the pile
+  modulus_factor: 地盤反力係数の換算係数 | Factor on the soil modulus
+  vertical_stiffness_ratio: 鉛直・水平のバネ定数の比 | Ratio of vertical to horizontal stiffness
+  bearing_factor: 水平方向の支持力係数 | Lateral bearing factor
+  layers: 地盤条件 | Layers of the ground
+  layers.name: 層名 | Name
+  layers.bottom_level: 下面の標高 | Level of the bottom
+  layers.n_value: N値 | SPT N-value
+  layers.unconfined_strength: 一軸圧縮強さ | Unconfined strength
+  layers.deformation_modulus: 変形係数 | Deformation modulus
+  top_level: 上面の標高 | Level of the top
+  unconfined_strength: 一軸圧縮強さ | Unconfined strength
+  cohesion: 粘着力 | Cohesion
+  deformation_modulus: 変形係数 | Deformation modulus
+  bore: 内径 | Bore
+  area: 断面積 | Area
+  second_moment: 断面二次モーメント | Second moment of area
+  characteristic_value: 杭の特性値 | Characteristic value of the pile
+  averaging_level: 平均をとる範囲の下端 | Level down to which the modulus is averaged
+  averaged_thickness: 平均に用いる層厚 | Thickness averaged
+  mean_modulus: 平均変形係数 | Mean deformation modulus
+  loading_width: 換算載荷幅 | Equivalent loading width
+  mean_subgrade_modulus: 平均の地盤反力係数 | Mean subgrade modulus
+  recomputed_value: 特性値の検算 | Characteristic value, worked again
+  subgrade_modulus: 水平方向の地盤反力係数 | Lateral subgrade modulus
+  spring_length: 層内の杭の長さ | Length of pile in the layer
+  horizontal_stiffness: 水平方向の地盤バネ定数 | Horizontal stiffness
+  vertical_stiffness: 鉛直方向の地盤バネ定数 | Vertical stiffness
+  horizontal_yield_force: 水平方向の降伏力 | Horizontal yield force
+  vertical_yield_force: 鉛直方向の降伏力 | Vertical yield force
+  points: データ数 | Number of samples
+  time_step: 時間刻み | Time step of the record
+  recorded_peak: 記録の最大加速度 | Peak acceleration as recorded
+  duration: 継続時間 | Duration of the record
+  scale_factor: 倍率 | Scale factor
+  peak_acceleration: 最大加速度 | Peak acceleration
+  peak_time: 最大加速度の発生時刻 | Time of the peak acceleration
+  peak_velocity: 最大速度 | Peak velocity
+  spectrum_peak: 加速度応答スペクトルの最大値 | Peak of the acceleration spectrum
+  spectrum_peak_period: 卓越周期 | Predominant period
+  damping_ratio: 減衰定数 | Damping ratio
+choices:
+  component:
+    NS: NS（南北） | NS (north-south)
+    EW: EW（東西） | EW (east-west)
+    UD: UD（上下） | UD (up-down)
+  unit:
+    gal: Gal
+    g: g (9.80665 m/s²)
+    m/s^2: m/s²
+rows:
+  layer: 層 | Layer
+tables:
+  layers: 地盤条件 | Layers of the ground
+  soil: 各層の地盤定数 | Constants of each layer
+  springs: 各層の地盤バネ | Springs of each layer
+labels:
+  time: 時刻 | Time
+  acceleration: 加速度 | Acceleration
+  period: 固有周期 | Period
+  response: 絶対加速度応答 | Response acceleration
+evidence:
+  samples_read: ファイルから読んだデータ数 | samples read from the file
+  trapezoids: 台形則の区間数 | intervals of the trapezoidal rule
+  oscillators: 計算した固有周期の数 | periods worked
+remarks:
+  synthetic: 入力地震動は例題用の人工地震波であり、設計に用いてはならない。 | The motion is synthetic, made for examples. It must not be used for design.
+  header_peak:
+    ja: ファイルのヘッダに記された最大加速度と一致しない。ファイルが加工されていないか確認すること。
+    en: This differs from the peak that the file's header states. Confirm that the file has not been altered.
+  only_rises:
+    ja: 読んだ値が単調に増加している。時刻の列を加速度として読んでいないか確認すること。
+    en: The values read only ever rise. Confirm that a column of times has not been read as the acceleration.
+  violent:
+    ja: 3000 Gal を超える。記録の単位と倍率を確認すること。
+    en: This is above 3000 Gal. Confirm the unit and the scale of the record.
+text:
+  soil:
+    ja: 一軸圧縮強さと変形係数は、入力のある層ではその値を用い、その他の層では N値から推定する。
+    en: A layer's unconfined strength and deformation modulus are estimated from its N-value, unless they are given.
+  width:
+    ja: >-
+      地盤反力係数は換算載荷幅 $B_H$ により、$B_H$ は杭の特性値 $\beta$ による。そこで、海底面から深さ $1/\beta$
+      までの平均変形係数を $\bar{E}$、杭径を $D$、杭の曲げ剛性を $EI$ として、次式を満たす $\beta$
+      を求める。この計算では換算係数 $\alpha$ を乗じず、杭の先端は考えず、最下層は下方に続くものとする。
+    en: >-
+      The subgrade modulus depends on the loading width $B_H$, and that on the pile's characteristic value $\beta$. So $\beta$ is
+      found as the root of the equation below, where $\bar{E}$ is the mean modulus to a depth of $1/\beta$, $D$ the pile's diameter
+      and $EI$ its bending stiffness. Here the factor $\alpha$ is not applied, the tip is ignored, and the last layer continues downward.
+  recomputed_value:
+    ja: 以上の値から特性値を求め直すと、はじめの値に戻る。
+    en: These figures should lead back to the value that they started from.
+  subgrade_modulus:
+    ja: >-
+      出典は道路橋示方書（1990）によるとのみ記す。本式と換算載荷幅の求め方は慣用のものであり、同示方書の本文とは照合していない。換算係数は、常時で 1、地震時で 2 とするのが通例である。
+    en: >-
+      The paper only names the 1990 specification for road bridges. This formula and the loading width are as commonly used, and
+      were not checked against that text. The factor is customarily 1 in the normal condition and 2 in an earthquake.
+  scaling:
+    ja: 以下の値はすべて、倍率を乗じた波形による。最初のデータを時刻 0 とし、フィルター処理や基線補正は行わない。
+    en: All that follows uses the scaled record. Its first sample is at time 0, and it is neither filtered nor corrected for baseline.
+  points:
+    ja: 波形はファイルから読む。K-NET・KiK-net 形式に限り、記録全体の平均値を差し引く。
+    en: The samples are read from the file. Only from a K-NET or KiK-net record is the mean of the whole subtracted.
+  peak_velocity:
+    ja: 加速度を台形則で積分して求める。基線補正をしないため、未補正の記録では速度が一方にずれることがある。
+    en: The acceleration is integrated by the trapezoidal rule. With no baseline correction, the velocity of a raw record may drift.
+  spectrum_peak:
+    ja: 0.05～10 s を対数で等分した 93 の周期と、指定した周期があればそれを含めたうちの最大値である。
+    en: This is the greatest at 93 periods, evenly spaced in logarithm from 0.05 s to 10 s, and at any that are asked for.

@@ -1,0 +1,299 @@
+title: 杭式桟橋の動的応答解析 | Earthquake response of a piled pier
+terms:
+  layers.unit_weight: 単位体積重量 | Unit weight
+  layers.poissons_ratio: ポアソン比 | Poisson's ratio
+  layers.shear_wave_velocity: せん断波速度 | Shear wave velocity
+  head_level: 杭頭（上部工の軸線）の標高 | Level of the pile heads, on the deck's axis
+  piles: 杭の諸元 | Piles
+  piles.name: 杭名 | Name
+  piles.position: 位置 | Position
+  piles.tip_level: 先端の標高 | Level of the tip
+  piles.diameter: 外径 | Diameter
+  piles.thickness: 肉厚 | Wall thickness
+  piles.end_bearing: 先端支持 | End bearing
+  piles.axial_capacity: 軸力の耐力 | Axial capacity
+  piles.moment_capacity: 曲げの耐力 | Moment capacity
+  steel_unit_weight: 鋼の単位体積重量 | Unit weight of steel
+  yield_stress: 鋼の降伏応力度 | Yield stress of steel
+  deck: 上部工 | Deck
+  deck.weight: この杭列が受け持つ上部工の重量 | Weight of the deck on this row
+  deck.youngs_modulus: 上部工のヤング係数 | Young's modulus of the deck
+  deck.area: 上部工の断面積 | Area of the deck's section
+  deck.second_moment: 上部工の断面二次モーメント | Second moment of the deck's section
+  ground_area: 杭列とともに動く地盤の平面積 | Plan area of the ground that moves with the row
+  springs: 杭と地盤の結合 | Joint between pile and ground
+  ground_model: 地盤のモデル | Model of the ground
+  pile_model: 杭のモデル | Model of the piles
+  ground_hardening: 地盤の降伏後の剛性比 | Hardening ratio of the ground
+  spring_hardening: 地盤バネの降伏後の剛性比 | Hardening ratio of the springs
+  pile_hardening: 杭の降伏後の剛性比 | Hardening ratio of the piles
+  damping_periods: 減衰を定める周期 | Period at which the damping is set
+  motion: 入力地震動 | Ground motion
+  motion.file: 地震波のファイル | File of the record
+  motion.component: 成分 | Component
+  motion.unit: ファイルの加速度の単位 | Unit of the file
+  motion.time_step: 時間刻み | Time step of the record
+  motion.column: 加速度の列 | Column of the acceleration
+  motion.skip_lines: 読み飛ばす行数 | Lines passed over
+  motion.scale: 指定する倍率 | Scale factor asked for
+  motion.target_peak: 目標の最大加速度 | Peak acceleration wanted
+  given.duration: 解析時間 | Time analysed
+  substeps: 時間刻みの分割数 | Divisions of the record's time step
+  element_length: 要素長の上限 | Greatest length of an element
+  gravity: 重力加速度 | Acceleration of gravity
+  shear_modulus: せん断弾性係数 | Shear modulus
+  pile_weight: 単位長さの重量 | Weight per length
+  plastic_moment: 全塑性モーメント | Plastic moment
+  head_weight: 杭 1 本当りの上部工の重量 | Weight of the deck on each pile
+  modes: 固有値解析 | Analysis of the modes
+  pile_elements: 杭の要素数（全杭） | Elements of all the piles
+  ground_elements: 地盤の要素数 | Elements of the ground
+  natural_period: 固有周期 | Natural period
+  first_frequency: 減衰を定める第1の円振動数 | First circular frequency of the damping
+  second_frequency: 減衰を定める第2の円振動数 | Second circular frequency of the damping
+  mass_damping: レーリー減衰の質量項の係数 | Rayleigh's factor on the mass
+  stiffness_damping: レーリー減衰の剛性項の係数 | Rayleigh's factor on the stiffness
+  analysis_step: 積分の時間刻み | Time step of the integration
+  step_count: ステップ数 | Number of steps
+  integration: 時刻歴応答解析 | Integration in time
+  peak_head_displacement: 杭頭最大変位 | Peak displacement of the head
+  peak_head_time: 杭頭最大変位の発生時刻 | Time of the peak at the head
+  peak_head_drift: 海底面に対する杭頭変位の最大値 | Peak displacement of the head from the seabed
+  peak_seabed_displacement: 海底面最大変位 | Peak displacement of the seabed
+  peak_head_acceleration: 杭頭の最大応答加速度 | Peak acceleration of the head
+  peak_seabed_acceleration: 海底面の最大応答加速度 | Peak acceleration of the seabed
+  ground_ductility: 地盤の塑性率 | Ductility of the ground
+  seabed_axial: 海底面の最大軸力 | Axial force at the seabed
+  seabed_axial_time: 軸力の発生時刻 | Time of the axial force
+  seabed_moment: 海底面の最大曲げモーメント | Moment at the seabed
+  seabed_moment_time: 曲げの発生時刻 | Time of the moment
+  head_moment: 杭頭の曲げモーメント | Moment at the head
+  instant_axial: 軸力 | Axial force
+  instant_shear: せん断力 | Shear force
+  instant_moment: 曲げモーメント | Bending moment
+  instant_moment_level: 曲げの発生位置 | Level of the moment
+  max_axial: 最大軸力 | Greatest axial force
+  max_shear: 最大せん断力 | Greatest shear force
+  max_moment: 最大曲げモーメント | Greatest moment
+  max_moment_level: 曲げの発生位置 | Level of the moment
+  total_axial: 上部工の重量を加えた軸力 | Axial force with the deck's weight
+  greatest_moment: 全杭の最大曲げモーメント | Greatest moment in any pile
+  input_energy: 入力エネルギー | Energy put in by the shaking
+  kinetic_energy: 運動エネルギー | Kinetic energy
+  strain_energy: 弾性ひずみエネルギー | Elastic strain energy
+  damping_energy: 粘性減衰による消費エネルギー | Energy lost in viscous damping
+  ground_hysteresis: 地盤の履歴エネルギー | Plastic work in the ground
+  spring_hysteresis: 地盤バネの履歴エネルギー | Plastic work in the springs
+  pile_hysteresis: 杭の履歴エネルギー | Plastic work in the piles
+  energy_ratio: エネルギーの収支 | Balance of energy
+  axial_ratio: 軸力の作用耐力比 | Axial force over capacity
+  moment_ratio: 曲げの作用耐力比 | Moment over capacity
+choices:
+  springs:
+    rigid: 剛結合 | rigid ties
+    linear: 線形バネ | linear springs
+    bilinear: バイリニアのバネ | bilinear springs
+  ground_model:
+    elastic: 弾性 | elastic
+    bilinear: バイリニア | bilinear
+  pile_model:
+    elastic: 弾性 | elastic
+    bilinear: バイリニア | bilinear
+checks:
+  axial: 軸力による座屈の照査 | Buckling under axial force
+  moment: 曲げによる座屈の照査 | Buckling in bending
+headings:
+  model: 解析モデル | The model
+  constants: 地盤と杭の定数 | Constants of the ground and the piles
+  springs: 地盤バネ | Soil springs
+  motion: 入力地震動 | Ground motion
+  damping: 固有周期と減衰 | Natural periods and damping
+  history: 時刻歴応答 | Response in time
+  forces: 杭の断面力 | Forces in the piles
+  energy: エネルギーの収支 | Balance of energy
+rows:
+  pile: 杭 | Pile
+  mode: 次数 | Mode
+tables:
+  periods: 固有周期 | Natural periods
+  piles: 杭の諸元 | Piles
+  sections: 杭の断面性能 | Sections of the piles
+  widths: 各杭の特性値と換算載荷幅 | Characteristic value and loading width of each pile
+  damping: 減衰を定める周期 | Periods at which the damping is set
+  seabed: 海底面と杭頭の断面力の最大値 | Peak forces at the seabed and the head
+  instant: 杭頭変位最大時の断面力（杭に沿う最大値） | Greatest forces along each pile when the head is farthest out
+  envelopes: 全時刻を通じた最大断面力 | Greatest forces at any time
+  ratios: 耐力と作用耐力比 | Capacities, and the ratios to them
+figures:
+  model: 解析モデル（模式図。薄い層は厚く描き、地盤との結合は一部のみ示す） | The model, not to scale, with only a few of the joints to the ground
+  motion: 入力地震動の波形と加速度応答スペクトル | Ground motion and its spectrum
+  sway: 水平変位の時刻歴 | Displacements against time
+  seabed: 海底面における断面力の時刻歴 | Forces at the seabed against time
+  instant: 杭頭変位最大時の断面力と変位の分布（点線は層の境界） | Forces and displacements when the head is farthest out; dotted lines part the layers
+  envelopes: 断面力の包絡線（点線は層の境界） | Envelopes of the forces; dotted lines part the layers
+labels:
+  shaking: 基盤の加振 | Shaking of the base,
+  column: 地盤柱 | Ground
+  pile: 杭 | Pile
+  head_displacement: 杭頭 | Head
+  seabed_displacement: 海底面 | Seabed
+  axial: 軸力 | Axial force
+  total_axial: 軸力＋上部工重量 | Axial force with weight
+  shear: せん断力 | Shear force
+  moment: 曲げモーメント | Bending moment
+  short_axial: 軸力 | Axial force
+  short_shear: せん断力 | Shear force
+  short_moment: 曲げ | Moment
+  displacement: 変位 | Displacement
+  ground: 地盤 | Ground
+  capacity: 耐力 | Capacity
+evidence:
+  steps: ステップ数 | steps
+  most_iterations: 1 ステップの最大反復回数 | most iterations in a step
+remarks:
+  assumed: 出典に記載がなく、既定値は本プログラムの仮定である。 | The paper gives none; the default is this program's assumption.
+  no_axial_force: 対称性などにより軸力が生じない杭では、定まらない。 | There is none for a pile that takes no axial force, as by symmetry.
+  rigid_ties:
+    ja: 剛結合では、杭が地盤変位の折れ曲がりにそのまま従うため、層の境界のせん断力は要素長に大きく左右される。設計には地盤バネを用いること。
+    en: >-
+      Rigid ties force the pile through every kink in the ground's displacement, so the shear at a boundary between layers depends
+      greatly on the mesh. Use springs for design.
+  static_modulus:
+    ja: せん断波速度の入力がない層では、せん断弾性係数を静的な変形係数から求めており、地盤を柔らかく見積もる。設計にはせん断波速度を与えること。
+    en: >-
+      Where a layer has no shear wave velocity, its shear modulus comes from a static modulus, which makes the ground too soft.
+      Give the velocity for design.
+  ends_early: 解析は、地震動が最大加速度に達する前に終わる。 | The analysis ends before the motion reaches its peak.
+text:
+  purpose:
+    ja: >-
+      上部工で結ばれた直杭の 1 列と地盤を一体の平面モデル（{{ see_figure("model") }}）とし、基盤を水平に加振したときの杭の変位と断面力を求める。地盤を{{ see_table("layers") }}に、杭を{{ see_table("piles") }}に示す。地盤とバネの定数の定め方は出典による。出典には要素分割、減衰、降伏後の剛性の記載がないため、モデルは本プログラム独自のものであり、出典の応答値を再現するものではない。
+    en: >-
+      One row of vertical piles, its deck and the ground form one plane model ({{ see_figure("model") }}), whose base is shaken
+      horizontally. {{ see_table("layers") }} gives the ground and {{ see_table("piles") }} the piles. The constants of the soil
+      and its springs follow the paper. It gives no mesh, damping or hardening, so the model is this program's own, and does not
+      reproduce the paper's response.
+  parts:
+    ja: >-
+      地盤は、剛な基盤の上に立つ平面積 $A_g$ = {{ value("ground_area") }} のせん断柱とする。杭はベルヌーイ・オイラーのはり{% if has("piles[2].position") %}、上部工は杭頭に剛結した弾性のはり{% endif %}とする。杭頭、海底面、層の境界、杭先端に節点を置き、その間を
+      {{ value("element_length") }} 以下に等分する。質量は節点に集中させ、杭は鋼材の分だけを考える。
+    en: >-
+      The ground is a shear column of plan area $A_g$ = {{ value("ground_area") }} on a rigid base. The piles are Euler-Bernoulli
+      beams{% if has("piles[2].position") %}, rigidly jointed to an elastic beam for the deck{% endif %}. Nodes stand at the head, the
+      seabed, every boundary and every tip, and divide the rest equally into lengths of at most {{ value("element_length") }}. Mass
+      is lumped at the nodes; a pile has that of its steel alone.
+  rigid:
+    ja: 海底面以深の杭の節点は、同じ標高の地盤とともに水平に動き、鉛直には動かないものとする（剛結合）。回転は自由とする。
+    en: From the seabed down, each node of a pile is tied to the ground at its level and cannot move vertically. It is free to turn.
+  sprung:
+    ja: >-
+      海底面以深の杭の節点は、水平バネで同じ標高の地盤に、鉛直バネで不動点に結ぶ。各層のバネは、要素の長さに比例して節点に配分する。先端支持の杭は、先端の鉛直変位を拘束する。
+    en: >-
+      From the seabed down, each node of a pile has a horizontal spring to the ground at its level, and a vertical one to a fixed
+      point. A layer's springs are shared among its nodes by length. An end-bearing pile is also held vertically at its tip.
+  law:
+    ja: >-
+      降伏は、移動硬化のバイリニア則で表す。剛性 $k$、降伏値 $F_y$、降伏後の剛性比 $b$ の要素の力 $F$ は、直前のステップの変形 $e_0$
+      と力 $F_0$ から変形 $e$ に応じて弾性的に変わり、第 2 式の範囲で頭打ちとなる。
+    en: >-
+      Yielding is bilinear, with kinematic hardening. A part has a stiffness $k$, a yield value $F_y$ and a hardening ratio $b$.
+      Its force $F$ follows its deformation $e$ elastically from $F_0$ and $e_0$ of the step before, but is held within the bound below.
+  yielding:
+    ja: >-
+      地盤は{% if choice("ground_model") == "bilinear" %}せん断応力が粘着力に達すると降伏する（$b_g$ = {{ value("ground_hardening") }}）{% else %}弾性とする{% endif %}。{% if choice("springs") == "bilinear" %}地盤バネは水平・鉛直それぞれの降伏力で降伏する（$b_s$ = {{ value("spring_hardening") }}）。{% elif choice("springs") == "linear" %}地盤バネは降伏しない。{% endif %}杭は{% if choice("pile_model") == "bilinear" %}、各要素の 2 つのガウス点で曲げモーメントが全塑性モーメントに達すると降伏する（$b_p$ = {{ value("pile_hardening") }}）。要素端の曲げモーメントは 2 点の値を直線で延長したもので、全塑性モーメントを超えることがある{% else %}弾性とする{% endif %}。
+    en: >-
+      The ground {% if choice("ground_model") == "bilinear" %}yields when its shear stress reaches the cohesion
+      ($b_g$ = {{ value("ground_hardening") }}){% else %}stays elastic{% endif %}.
+      {% if choice("springs") == "bilinear" %}Each spring yields on its own, at its yield force ($b_s$ = {{ value("spring_hardening") }}).
+      {% elif choice("springs") == "linear" %}The springs never yield. {% endif %}The piles
+      {% if choice("pile_model") == "bilinear" %}yield in bending at the plastic moment, at two Gauss points of each element
+      ($b_p$ = {{ value("pile_hardening") }}). End moments lie on the line through those two, and so may exceed
+      it{% else %}stay elastic{% endif %}.
+  elastic:
+    ja: すべての要素を弾性とする。
+    en: Every part stays elastic.
+  omitted:
+    ja: >-
+      自重による初期応力、P-Δ 効果、軸力と曲げの相互作用、水の付加質量、斜杭、斜面、杭と地盤の剥離、液状化、上下動、基盤への逸散減衰は考慮しない。基盤が剛であるため、入力地震動は地中波（E+F）として扱われ、露頭波（2E）ではない。
+    en: >-
+      The model leaves out stresses from dead load, P-Δ effects, the interaction of axial force and moment, the mass of the water,
+      raked piles, slopes, gaps between pile and soil, liquefaction, vertical shaking and radiation through the base. Since the base
+      is rigid, the record is taken as a motion within the ground (E+F), not at an outcrop (2E).
+  shear_modulus:
+    ja: せん断波速度の入力がある層ではそれにより、その他の層では変形係数による。
+    en: This comes from the shear wave velocity where one is given, and otherwise from the deformation modulus.
+  springs_of:
+    ja: 杭 {{ piles }} の地盤バネは、{% if several %}いずれも{% endif %}次表のとおりである。{% set _ = see_table("springs") %}
+    en: The next table gives the springs of {% if several %}each of piles{% else %}pile{% endif %} {{ piles }}.{% set _ = see_table("springs") %}
+  motion:
+    ja: 加速度記録 {{ value("motion.file") }} を基盤に入力する。その波形と応答スペクトルを、モデルの固有周期とともに{{ see_figure("motion") }}に示す。
+    en: >-
+      The base is shaken by the record {{ value("motion.file") }}. {{ see_figure("motion") }} shows it and its spectrum, with the
+      natural periods of the model.
+  modes:
+    ja: 地盤を含むモデル全体を弾性として、固有周期を長いものから 3 つ求める（{{ see_table("periods") }}）。
+    en: The three longest periods are found for the whole model, ground included, while it is elastic ({{ see_table("periods") }}).
+  rayleigh:
+    ja: >-
+      減衰行列 $[C]$ は、質量行列 $[M]$ と初期剛性行列 $[K_0]$ によるレーリー減衰とし、解析中は一定とする。$[K_0]$
+      は地盤、杭、上部工のもので、地盤バネを含まない。{% if has("damping_periods") %}指定した 2 つの周期{% else %}1 次固有周期とその 1/5 {% endif %}で、減衰定数が $h$ となるように係数を定める。
+    en: >-
+      The damping matrix $[C]$ is Rayleigh's, and constant. It joins the mass matrix $[M]$ and the initial stiffness $[K_0]$ of the
+      ground, piles and deck, without the soil springs. Its factors give the damping ratio $h$ at
+      {% if has("damping_periods") %}the two periods given{% else %}the first natural period and at a fifth of it{% endif %}.
+  equation:
+    ja: >-
+      基盤に対する節点の変位を $u$、復元力を $R(u)$、基盤の加速度を $a$ とすると、運動方程式は次のとおりである。点は時間による微分を表し、$\iota$
+      は水平変位の成分が 1、その他が 0 のベクトルである。
+    en: >-
+      The nodes' displacements $u$ from the base obey the equation below. $R(u)$ holds the restoring forces, $a$ is the
+      acceleration of the base, $\iota$ is 1 for each horizontal displacement and 0 for the rest, and a dot is a derivative in time.
+  integration:
+    ja: >-
+      静止の状態から、ニューマークの平均加速度法で積分する。各ステップでは、修正量が $10^{-8}$ m（回転は rad）未満となるまで、直線探索付きのニュートン法で反復する。釣合いの誤差は、全節点・全ステップの不釣合い力の最大値を慣性力の最大値で除したものである。
+    en: >-
+      Newmark's method of average acceleration starts from rest. Each step is iterated by Newton's method, with a line search, until
+      the correction is below $10^{-8}$ m (or rad). The error of equilibrium is the greatest unbalanced force at any node and step,
+      over the greatest force of inertia.
+  sway:
+    ja: 杭 1 の杭頭と海底面の、基盤に対する変位を{{ see_figure("sway") }}に示す。最大値はすべて絶対値で、加速度は絶対加速度である。
+    en: >-
+      {{ see_figure("sway") }} shows how the head of pile 1 and the seabed move relative to the base. Every peak is a magnitude, and
+      accelerations are absolute.
+  ground_ductility:
+    ja: せん断ひずみを降伏ひずみ $C/G$ で除した値の最大値である。1 以下であれば、地盤は降伏点に達していない。
+    en: This is the greatest shear strain over the yield strain $C/G$. Up to 1, the ground has not reached its yield point.
+  seabed:
+    ja: >-
+      断面力は地震による要素の復元力で、減衰力、慣性力、自重の分を含まない。海底面の直上での時刻歴を{{ see_figure("seabed") }}に、最大値を{{ see_table("seabed") }}に示す。図の軸力は引張りを正とする。
+    en: >-
+      The forces are the elements' restoring forces under the earthquake, without damping, inertia or dead load.
+      {{ see_figure("seabed") }} follows them just above the seabed, with tension positive, and {{ see_table("seabed") }} lists their peaks.
+  instant:
+    ja: 杭頭変位が最大となる時刻 {{ value("peak_head_time") }} での分布を{{ see_figure("instant") }}に、その最大値を{{ see_table("instant") }}に示す。
+    en: >-
+      {{ see_figure("instant") }} shows the piles at {{ value("peak_head_time") }}, when the head is farthest out, and
+      {{ see_table("instant") }} lists the greatest forces at that instant.
+  envelopes:
+    ja: >-
+      断面力の最大値は、その時刻に生じるとは限らない。全時刻を通じた絶対値の包絡線を{{ see_figure("envelopes") }}に、その最大値を{{ see_table("envelopes") }}に示す。図の軸力には、上部工の重量を加えてある。
+    en: >-
+      The forces need not peak at that instant. {{ see_figure("envelopes") }} shows their greatest magnitudes at any time, and
+      {{ see_table("envelopes") }} lists the peaks. The axial force is drawn with the deck's weight added.
+  energy:
+    ja: 積分の検証として、解析の終了時に、地震動がした仕事と、モデルが蓄えまたは消費したエネルギーを比べる。両者の比は 1 となるべきである。いずれも地盤の分を含む。
+    en: >-
+      As a test of the integration, the work done by the shaking is compared with what the model, ground included, has stored or
+      lost by the end. Their ratio should be 1.
+  checks:
+    ja: 出典と同じく軸力と曲げを別々に、耐力の入力がある杭について照査する。両者の相互作用は考慮しない。
+    en: As in the paper, axial force and bending are checked apart, with no interaction, and only against the capacities that are given.
+  conclusion:
+    ja: >-
+      以上より、杭頭の最大変位は {{ value("peak_head_displacement") }}、地震による杭の曲げモーメントは最大
+      {{ value("greatest_moment") }} である。{% if not (has("axial_ratio") or has("moment_ratio")) %}耐力の入力がないため、照査は行わない。{% elif passed() %}照査した断面力は、いずれも耐力以下である。{% else %}耐力を超える杭がある。{% endif %}
+    en: >-
+      The head therefore moves by up to {{ value("peak_head_displacement") }}, and the earthquake bends a pile with up to
+      {{ value("greatest_moment") }}.
+      {% if not (has("axial_ratio") or has("moment_ratio")) %}No capacity is given, so nothing is checked.{% elif passed() %}Every
+      force that is checked is within its capacity.{% else %}At least one capacity is exceeded.{% endif %}
