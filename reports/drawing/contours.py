@@ -27,7 +27,7 @@ def contours(canvas: Canvas, origin: Point, size: Point, field: Sequence[Sequenc
 
     shown = np.transpose(field) / unit.scale
     low, high = float(shown.min()), float(shown.max())
-    first, second, *_ = Axis("", ONE, [(high - low) / 2]).ticks()
+    first, second, *_ = Axis("", ONE, [(high - low) / 2.6]).ticks()
     interval = (second - first).normalize()
     if low == high:
         return interval

@@ -58,7 +58,7 @@ tables:
 figures:
   equations: 節点方程式の係数の配置（各項に共通、添字 m は省略） | The joint equations of any one term, its index m left out
 labels:
-  first_joints: 最初の節点の分のみを示す | Only the first joints are shown
+  first_joints: 最初の節点の行と列のみを示す | Only the rows and columns of the first joints are shown
 evidence:
   terms: 項数 | terms
   last_half: 後半の項の寄与（最大モーメントに対する比） | share of the peak moment from the last half of the terms
@@ -127,10 +127,10 @@ text:
     en: Here $j$ is the joint at the start of wall $i$, and likewise for its end.
   sum:
     ja: >-
-      壁の中の値は、次式を第 {{ value("terms") }} 項まで加えて求める。右辺の添字 $m$ は省いた。$G$ と $H$ は材端モーメントの影響を表す実関数で、$\mathrm{i}$ は虚数単位、$\varphi″$ は $\eta$ による2階微分である。曲げモーメントにポアソン比の項は含まない。
+      壁の中の値は、次式を第 {{ value("terms") }} 項まで加えて求める。右辺の添字 $m$ は省いた。$G$ と $H$ は材端モーメントの影響を表す実関数で、$\text{i}$ は虚数単位、$\varphi″$ は $\eta$ による2階微分である。曲げモーメントにポアソン比の項は含まない。
     en: >-
       Values within a wall are sums of {{ value("terms") }} terms, whose index $m$ is left out below. The real functions $G$ and $H$
-      carry an end moment along the wall, $\mathrm{i}$ is the imaginary unit, and $\varphi″$ is the second derivative by $\eta$. The
+      carry an end moment along the wall, $\text{i}$ is the imaginary unit, and $\varphi″$ is the second derivative by $\eta$. The
       moments have no Poisson term.
   needed_terms:
     ja: 荷重を受ける最も短い壁で、下端のモーメントの打切り誤差がおよそ 1 % となる項数である。両側固定の板の計算から得た目安で、出典にはない。

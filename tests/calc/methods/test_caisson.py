@@ -159,4 +159,4 @@ def test_the_table_of_a_large_plan_says_that_it_is_cut():
     wall = {"thickness": "0.3 m", "pressure": "50 kPa"}
     grid = {"x_spans": ["3 m"] * 9, "y_spans": ["3 m"], "outer": wall, "partitions": wall}
     given = {"height": "6 m", "youngs_modulus": "25 GPa", "grid": grid, "worked_terms": 1}
-    assert "最初の節点の分のみ" in text_of(html_of(book_of({"method": "caisson.series", "given": given})))
+    assert "最初の節点の行と列のみ" in text_of(html_of(book_of({"method": "caisson.series", "given": given})))
