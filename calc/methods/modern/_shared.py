@@ -1,0 +1,59 @@
+"""Named entries of lists, and the verification m γS S ≤ γR R. With γS = γR = 1, m is a safety factor."""
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+from ...kit import Expr, Field, Inputs, Ref, Sheet, number, optional, word
+
+
+class Named(Inputs):
+    name = optional(word())
+
+
+Entry = TypeVar("Entry", bound=Named)
+
+
+def numbered(entries: Sequence[Entry]) -> dict[int, Entry]:
+    return dict(enumerate(entries, 1))
+
+
+def _partial_factor(symbol: str) -> Field[Ref]:
+    return number(symbol, default=1, default_remark="unconfirmed")
+
+
+class Factors(Inputs):
+    """`mark` tells apart the symbols of two verifications in one chapter."""
+
+    mark = ""
+    adjustment_factor = number("m")
+    load_factor = _partial_factor("γ_S")
+    resistance_factor = _partial_factor("γ_R")
+
+
+def marked_factors(letter: str) -> type[Factors]:
+    class Marked(Factors):
+        mark = f",{letter}"
+        adjustment_factor = number(f"m_{letter}")
+        load_factor = _partial_factor(f"γ_S,{letter}")
+        resistance_factor = _partial_factor(f"γ_R,{letter}")
+
+    return Marked
+
+
+def verify(
+    sheet: Sheet, term: str, factors: Factors, action: Expr, resistance: Expr, unit: str, **index: int
+) -> tuple[Expr, Ref]:
+    """Record the design values, their ratio and the check, and return its two sides.
+
+    Along a list the ratio is `ratio[i]`, and otherwise `TERM_ratio`.
+    """
+    prefix, mark = "" if index else f"{term}_", factors.mark
+    S_d = sheet.step(f"{prefix}design_action", f"S_d{mark}", factors.load_factor * action, unit, **index)
+    R_d = sheet.step(f"{prefix}design_resistance", f"R_d{mark}", factors.resistance_factor * resistance, unit, **index)
+    demand = factors.adjustment_factor * S_d
+    if R_d.value > 0:
+        sheet.step(f"{prefix}ratio", f"ψ{mark.replace(',', '_')}", demand / R_d, None, **index)
+    else:
+        sheet.absent("no_resistance", f"{prefix}ratio", **index)
+    sheet.check(term, demand <= R_d, **index)
+    return demand, R_d

@@ -1,0 +1,128 @@
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from ...errors import Refusal
+from ...kit import (
+    CURRENT_PRACTICE,
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    holds,
+    maximum,
+    method,
+    minimum,
+    number,
+    optional,
+    rows,
+    total,
+)
+from ._shared import Named, numbered
+
+# A maker's curve integrates to its rated energy within this share, unless columns or units are mixed up.
+CONSISTENT = 0.15
+
+
+class Point(Named):
+    deflection = number("x", at_least=0, at_most=1)
+    reaction = number("f", at_least=0)
+    energy = number("e", at_least=0)
+
+
+class Candidate(Named):
+    height = number("H", "m")
+    rated_energy = number("E_r", "tf*m")
+    rated_reaction = number("R_r", "tf")
+
+
+class Given(Inputs):
+    energy = number("E", "tf*m")
+    curve = rows(Point, "k", fewest=2, most=200)
+    candidates = rows(Candidate, most=200)
+    tolerance = number("t", default=0.1, at_least=0, at_most=0.3)
+    energy_correction = number("c_e", default="1.0")
+    reaction_correction = number("c_r", default="1.0")
+    allowable_reaction = optional(number("R_a", "tf"))
+    friction_coefficient = number("μ", default=0.2, at_least=0, default_remark="unconfirmed")
+
+    def validate(self) -> None:
+        first, last = self.curve[0], self.curve[-1]
+        for key in ("deflection", "reaction", "energy"):
+            if getattr(first, key).value:
+                first.reject(key, "the curve does not start at zero", "Begin it with 0, 0, 0.")
+        for before, point in pairwise(self.curve):
+            for key in ("deflection", "energy"):
+                if holds(getattr(point, key) <= getattr(before, key)):
+                    point.reject(key, "not above the point before", f"List the points by rising {key}.")
+        if holds(last.energy < 1):
+            last.reject("energy", "the curve ends below the rated energy", "Continue it until `energy` reaches 1.")
+
+
+@method(CURRENT_PRACTICE)
+def fender_selection(sheet: Sheet, given: Given) -> None:
+    """The first of a maker's fenders that absorbs the energy, with its deflection and reaction."""
+    E, t, R_a, candidates = given.energy, given.tolerance, given.allowable_reaction, numbered(given.candidates)
+    points = given.curve
+    x, f, e = [p.deflection for p in points], [p.reaction for p in points], [p.energy for p in points]
+    x_r = sheet.step("rated_deflection", "x_r", _interpolated(e, x, 1))
+    f_r = sheet.step("rated_fraction", "f_r", _interpolated(x, f, x_r))
+    p_r = sheet.step("rated_peak", "p_r", _peak(x, f, x_r, f_r))
+    A = sheet.step("curve_area", "A", _area(x, f, x_r, f_r))
+
+    def greatest_reaction(fender: Candidate, peak: Ref) -> Expr:
+        return fender.rated_reaction * (1 + t) * given.reaction_correction * peak
+
+    E_a, R_p = {}, {}
+    for i, fender in candidates.items():
+        E_a[i] = sheet.step("capacity", "E_a", fender.rated_energy * (1 - t) * given.energy_correction, i=i)
+        R_p[i] = sheet.step("peak_reaction", "R_p", greatest_reaction(fender, p_r), i=i)
+        χ = sheet.step("consistency", "χ", fender.height * fender.rated_reaction * A / fender.rated_energy, i=i)
+        if holds(abs(χ - 1) > CONSISTENT):
+            sheet.warn("inconsistent_curve", χ)
+
+    i = round(sheet.count("selected", "i_s", _first_fit(E, R_a, E_a, R_p)).value)
+    if i not in candidates:
+        raise Refusal(f"there is no candidate {i}", f"Adopt a number from 1 to {len(candidates)}.")
+    ψ = sheet.step("energy_ratio", "ψ", E / E_a[i])
+    e_w = sheet.step("working_energy", "e_w", minimum(ψ, 1))
+    x_w = sheet.step("working_deflection", "x_w", _interpolated(e, x, e_w))
+    sheet.step("deflection", "δ", candidates[i].height * x_w)
+    f_w = sheet.step("working_fraction", "f_w", _interpolated(x, f, x_w))
+    p_w = sheet.step("working_peak", "p_w", _peak(x, f, x_w, f_w))
+    sheet.step("working_reaction", "R_w", greatest_reaction(candidates[i], p_w))
+    R = sheet.step("reaction", "R", R_p[i])
+    sheet.step("shear_force", "Q", given.friction_coefficient * R)
+    sheet.check("energy", ψ <= 1)
+    if R_a is not None:
+        sheet.check("reaction", R <= R_a)
+
+
+def _first_fit(E: Ref, R_a: Ref | None, E_a: Mapping[int, Ref], R_p: Mapping[int, Ref]) -> int:
+    fitting = (i for i in E_a if holds(E <= E_a[i]) and (R_a is None or holds(R_p[i] <= R_a)))
+    return next(fitting, max(E_a, key=lambda i: E_a[i].value))
+
+
+def _count_below(along: Sequence[Ref], at: Expr | float) -> int:
+    return sum(holds(point < at) for point in along)
+
+
+def _interpolated(along: Sequence[Ref], values: Sequence[Ref], at: Expr | float) -> Expr:
+    if holds(along[0] > at) or holds(along[-1] < at):
+        raise Refusal("a point lies outside the curve, which is never extrapolated", "Check the adopted values.")
+    k = _count_below(along, at)
+    if holds(along[k] <= at):
+        return values[k]
+    return values[k - 1] + (values[k] - values[k - 1]) * (at - along[k - 1]) / (along[k] - along[k - 1])
+
+
+def _peak(x: Sequence[Ref], f: Sequence[Ref], end: Ref, f_end: Ref) -> Expr:
+    """The greatest reaction on the way to `end`, since a buckling fender peaks early."""
+    passed = f[1 : _count_below(x, end)]
+    return maximum(max(passed, key=lambda point: point.value), f_end) if passed else f_end
+
+
+def _area(x: Sequence[Ref], f: Sequence[Ref], end: Ref, f_end: Ref) -> Expr:
+    last = max(0, _count_below(x, end) - 1)
+    rest = (f[last] + f_end) * (end - x[last])
+    whole = total((f[k] + f[k + 1]) * (x[k + 1] - x[k]) for k in range(last))
+    return (rest + whole if last else rest) / 2

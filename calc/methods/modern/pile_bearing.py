@@ -1,0 +1,105 @@
+from collections.abc import Mapping
+
+from ...kit import (
+    CURRENT_PRACTICE,
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    choice,
+    maximum,
+    method,
+    minimum,
+    number,
+    pi,
+    rows,
+    sometimes,
+    total,
+)
+from ...mechanics.sections import round_area
+from ._layers import Layer, layer_at, record_lengths, record_tops
+from ._shared import Factors, Named, numbered, verify
+
+STRESS = "tf/m^2"
+
+
+class Soil(Layer):
+    soil = choice("sand", "clay")
+    n_value = number("N", default=0, at_least=0)
+    cohesion = sometimes(number("c", STRESS, at_least=0))
+
+    def validate(self) -> None:
+        self.need("n_value" if self.soil == "sand" else "cohesion", because=f"it sets the resistance of {self.soil}")
+
+
+class Load(Factors, Named):
+    axial_force = number("P", "tf", signed=True)
+
+
+class Given(Inputs):
+    diameter = number("D", "m")
+    embedment = number("L", "m")
+    layers = rows(Soil, most=200)
+    plug_ratio = number("η", at_most=1)
+    tip_coefficient = number("a", STRESS, default="300 kN/m^2", default_remark="unconfirmed")
+    shaft_coefficient = number("b", STRESS, default="2 kN/m^2", at_least=0, default_remark="unconfirmed")
+    clay_tip_coefficient = number("N_c", default=6, default_remark="unconfirmed")
+    adhesion_limit = number("c_a", STRESS, default="100 kN/m^2", at_least=0, default_remark="unconfirmed")
+    n_limit = number("N_max", default=50, default_remark="unconfirmed")
+    pile_weight = number("W", "tf", default=0, at_least=0)
+    loads = rows(Load, "j", fewest=0)
+
+    def tip_layer(self) -> int:
+        if (tip := layer_at(numbered(self.layers), self.embedment)) is None:
+            self.refuse("embedment", "below the last layer", "List the layers down to the tip.")
+        return tip
+
+    def validate(self) -> None:
+        self.tip_layer()
+
+
+@method(CURRENT_PRACTICE)
+def pile_bearing(sheet: Sheet, given: Given) -> None:
+    """Axial resistance of a driven pile from N-values and cohesions, verified with partial factors."""
+    D, η, layers, tip = given.diameter, given.plug_ratio, numbered(given.layers), given.tip_layer()
+    tops = record_tops(sheet, layers)
+    l = record_lengths(sheet, layers, tops, given.embedment)
+    N = {
+        i: sheet.step("layer_n_value", "N′", minimum(layer.n_value, given.n_limit), i=i) for i, layer in layers.items()
+    }
+
+    A_p = sheet.step("tip_area", "A_p", round_area(D), "m^2")
+    if layers[tip].soil == "sand":
+        N_p = _tip_n_value(sheet, given, tip, tops, l, N)
+        R_p = sheet.step("tip_resistance", "R_p", η * given.tip_coefficient * N_p * A_p)
+    else:
+        sheet.absent("tip_in_clay", "mean_n_above_tip", "tip_n_value")
+        R_p = sheet.step("tip_resistance", "R_p", η * given.clay_tip_coefficient * layers[tip].cohesion * A_p)
+
+    shares = []
+    for i, layer in layers.items():
+        f = sheet.step("shaft_friction", "f", _friction(given, layer, N[i]), STRESS, i=i)
+        shares.append(sheet.step("layer_resistance", "ΔR", pi * D * l[i] * f, i=i))
+    R_f = sheet.step("shaft_resistance", "R_f", total(shares))
+    R_c = sheet.step("push_resistance", "R_c", R_p + R_f)
+    R_t = sheet.step("pull_resistance", "R_t", R_f + given.pile_weight)
+    for j, load in numbered(given.loads).items():
+        P = load.axial_force
+        verify(sheet, "bearing", load, abs(P), R_c if P.value >= 0 else R_t, "tf", j=j)
+
+
+def _friction(given: Given, layer: Soil, N: Ref) -> Expr:
+    return given.shaft_coefficient * N if layer.soil == "sand" else minimum(layer.cohesion, given.adhesion_limit)
+
+
+def _tip_n_value(
+    sheet: Sheet, given: Given, tip: int, tops: Mapping[int, Ref], l: Mapping[int, Ref], N: Mapping[int, Ref]
+) -> Ref:
+    L = given.embedment
+    h = sheet.step("averaging_length", "h", minimum(4 * given.diameter, L), "m")
+    w = {
+        i: sheet.step("averaged_length", "w", maximum(minimum(l[i], tops[i] + l[i] + h - L), 0), "m", i=i)
+        for i in range(1, tip + 1)
+    }
+    mean = sheet.step("mean_n_above_tip", "N̄", total(N[i] * w[i] for i in w) / h)
+    return sheet.step("tip_n_value", "N_p", (N[tip] + mean) / 2)

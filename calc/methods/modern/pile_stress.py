@@ -1,0 +1,111 @@
+from dataclasses import replace
+from typing import NamedTuple, cast
+
+from ...kit import (
+    CURRENT_PRACTICE,
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    choice,
+    choose,
+    holds,
+    method,
+    number,
+    rows,
+    sometimes,
+    sqrt,
+)
+from ...mechanics.buckling import tetmajer_stress
+from ...mechanics.sections import radius_of_gyration, round_area, round_second_moment, section_modulus
+from ...solvers.sampling import function_of, spaced
+from ._shared import Factors, Named, numbered, verify
+
+STRESS = "N/mm^2"
+# The defaults of the fields of `ColumnCurve`, in their order.
+GRADES = {
+    "SKK400": ("235 N/mm^2", "19", "93", "1.4 N/mm^2", "2.0e6 N/mm^2", "6700"),
+    "SKK490": ("315 N/mm^2", "16", "80", "2.1 N/mm^2", "2.0e6 N/mm^2", "5000"),
+}
+
+
+class ColumnCurve(NamedTuple):
+    yield_stress: Ref
+    plateau_slenderness: Ref
+    elastic_slenderness: Ref
+    column_slope: Ref
+    column_numerator: Ref
+    column_offset: Ref
+
+    def at(self, λ: Expr) -> Expr:
+        σ_y, λ_1, λ_2, s, C, c_0 = self
+        return choose(λ <= λ_1, σ_y, choose(λ <= λ_2, tetmajer_stress(σ_y, s, λ - λ_1), C / (c_0 + λ**2)))
+
+
+class Load(Factors, Named):
+    axial_force = number("N", "tf", signed=True)
+    moment = number("M_1", "tf*m", signed=True)
+    cross_moment = number("M_2", "tf*m", default=0, signed=True)
+
+
+class Given(Inputs):
+    diameter = number("D", "mm")
+    thickness = number("t", "mm")
+    buckling_length = number("l", "m")
+    steel = choice(*GRADES)
+    corrosion_rate = number("v_c", "mm/year", at_least=0)
+    service_life = number("T", "year", at_least=0)
+    protection_efficiency = number("η", default=0, at_least=0, at_most=1)
+    loads = rows(Load)
+    yield_stress = sometimes(number("σ_y", STRESS, default_remark="unconfirmed"))
+    plateau_slenderness = sometimes(number("λ_1", at_least=0, default_remark="unconfirmed"))
+    elastic_slenderness = sometimes(number("λ_2", default_remark="unconfirmed"))
+    column_slope = sometimes(number("s", STRESS, at_least=0, default_remark="unconfirmed"))
+    column_numerator = sometimes(number("C", STRESS, default_remark="unconfirmed"))
+    column_offset = sometimes(number("c_0", at_least=0, default_remark="unconfirmed"))
+
+    def column_curve(self) -> ColumnCurve:
+        """What the book leaves out is recorded as a default of the grade of steel."""
+        fields, defaults = self.fields(), zip(ColumnCurve._fields, GRADES[self.steel], strict=True)
+        return ColumnCurve(*(cast(Ref, self.reader.get(replace(fields[key], default=text))) for key, text in defaults))
+
+    def validate(self) -> None:
+        if holds(2 * self.thickness >= self.diameter):
+            self.reject("thickness", "leaves no bore", "Keep it under half the diameter.")
+        curve = self.column_curve()
+        if holds(curve.elastic_slenderness < curve.plateau_slenderness):
+            key = "elastic_slenderness" if self.has("elastic_slenderness") else "plateau_slenderness"
+            self.reject(key, "the limits of slenderness are out of order", "Let the plateau end first.")
+        elif holds(curve.at(curve.elastic_slenderness) <= 0):
+            self.reject("column_slope", "the column curve falls to zero", "Check it against `yield_stress`.")
+
+
+@method(CURRENT_PRACTICE)
+def pile_stress(sheet: Sheet, given: Given) -> None:
+    """Stress in a corroded steel pipe pile under axial force and bending, verified with partial factors."""
+    loss = given.corrosion_rate * given.service_life * (1 - given.protection_efficiency)
+    Δ = sheet.step("corrosion_loss", "Δ", loss, "mm")
+    D_o = sheet.step("net_diameter", "D_o", given.diameter - 2 * Δ, "mm")
+    t_e = sheet.step("net_thickness", "t_e", given.thickness - Δ, "mm")
+    if t_e.value <= 0:
+        given.refuse("thickness", "corrosion leaves no wall", "Use a thicker wall, or check the rate and its unit.")
+    bore = D_o - 2 * t_e  # from the net wall, so that a rounded diameter, if carried, cannot thin it
+    A = sheet.step("area", "A", round_area(D_o, bore), "cm^2")
+    I = sheet.step("second_moment", "I", round_second_moment(D_o, bore), "cm^4")
+    Z = sheet.step("section_modulus", "Z", section_modulus(I, D_o), "cm^3")
+    r = sheet.step("gyration_radius", "r", radius_of_gyration(I, A), "cm")
+
+    curve, λ = given.column_curve(), sheet.step("slenderness", "λ", given.buckling_length / r)
+    σ_cy = sheet.step("compressive_yield_stress", "σ_cy", curve.at(λ), STRESS)
+    γ_ed = sheet.step("reduction_factor", "γ_ed", σ_cy / curve.yield_stress)
+    if holds(γ_ed > 1):
+        sheet.warn("above_yield", γ_ed)
+    places = sorted({*spaced(0, max(150, 1.1 * λ.value), 75), *(limit.value for limit in curve[1:3])})
+    sheet.series("curve_slenderness", places, "")
+    sheet.series("curve_stress", map(function_of(curve.at), places), STRESS)
+
+    for i, load in numbered(given.loads).items():
+        σ = sheet.step("axial_stress", "σ_a", abs(load.axial_force) / A, STRESS, i=i)
+        σ_b = sheet.step("bending_stress", "σ_b", sqrt(load.moment**2 + load.cross_moment**2) / Z, STRESS, i=i)
+        S = sheet.step("combined_stress", "σ", (σ / γ_ed if load.axial_force.value > 0 else σ) + σ_b, STRESS, i=i)
+        verify(sheet, "stress", load, S, curve.yield_stress, STRESS, i=i)

@@ -1,0 +1,68 @@
+"""Piles in layered ground, and the column curve of a steel pipe."""
+
+from itertools import accumulate
+
+from ...drawing.canvas import CHAIN, DASHED, DOTTED, THICK, THIN, WHITE, Canvas
+from ...drawing.plot import Plot
+from ...drawing.soil import Profile, soil_column
+from ...typeset.tree import QUAD, row
+from ..view import View
+
+_DEPTH, _WIDTH, _HEAD = 58.0, 22.0, 5.0
+_PILE, _HALF_PILE = 14.0, 1.5
+
+
+def _pile_in_layers(canvas: Canvas, view: View, toe: float, profile: str, left: float) -> float:
+    """The layers to a little below the toe, and a value of each beside them. Returns millimetres per metre."""
+    *tops, end = accumulate(view.values("layers.thickness"), initial=0.0)
+    bottom = min(end, 1.2 * toe) if toe > 0 else end
+    scale = _DEPTH / max(bottom, toe)
+    edges = [-depth * scale for depth in (*(top for top in tops if top < bottom), bottom)]
+    layers = range(1, len(edges))
+    soil_column(canvas, 0, _WIDTH, edges, [row(view.tag(f"layers[{i}].thickness"), QUAD, f"({i})") for i in layers])
+    canvas.rectangle((_PILE - _HALF_PILE, _HEAD), (_PILE + _HALF_PILE, -toe * scale), WHITE, THICK)
+    canvas.label(view.tag("diameter"), (_PILE, _HEAD), "n")
+
+    heights = [edges[i + side] for i in layers for side in (-1, 0)]
+    values = [view[f"{profile}[{i}]"] for i in layers for _ in range(2)]
+    bars = Profile(canvas, left, left + 24, view.in_units("profile", profile), heights, values)
+    for i in layers:
+        middle = bars.at((edges[i - 1] + edges[i]) / 2, values[2 * i - 1])
+        canvas.label(view.digits(f"{profile}[{i}]"), middle, "e", optional=len(layers) > 8)
+    return scale
+
+
+def subgrade_reaction_layers(canvas: Canvas, view: View) -> None:
+    scale = _pile_in_layers(canvas, view, view["required_embedment"], "layer_modulus", 86)
+    for name, offset in (("fixed_depth", 3), ("required_embedment", 29)):
+        level = -view[name] * scale
+        canvas.dimension((_WIDTH, 0), (_WIDTH, level), offset, view.tag(name))
+        canvas.line((_PILE + _HALF_PILE, level), (_WIDTH, level), weight=THIN, dashes=DASHED)
+    canvas.dot((_PILE, -view["fixed_depth"] * scale))
+
+
+def pile_bearing_log(canvas: Canvas, view: View) -> None:
+    scale = _pile_in_layers(canvas, view, view["embedment"], "layer_n_value", 78)
+    tip = -view["embedment"] * scale
+    canvas.line((_PILE + _HALF_PILE, tip), (_WIDTH, tip), weight=THIN, dashes=DASHED)
+    in_sand = view.has("averaging_length")
+    canvas.dimension((_WIDTH, 0), (_WIDTH, tip), 28 if in_sand else 3, view.tag("embedment"))
+    if in_sand:
+        above = tip + view["averaging_length"] * scale
+        canvas.dimension((_WIDTH, above), (_WIDTH, tip), 3, view.tag("averaging_length"))
+
+
+def pile_stress_curve(canvas: Canvas, view: View) -> None:
+    places, stresses = view.series("curve_slenderness"), view.series("curve_stress")
+    λ, σ = view["slenderness"], view["compressive_yield_stress"]
+    x_axis = view.axis("slenderness", r"\lambda", "slenderness", [*places, λ])
+    y_axis = view.axis("stress", r"\sigma_{cy}", "compressive_yield_stress", [1.1 * max(stresses), σ])
+    plot = Plot(canvas, x_axis, y_axis, size=(100, 42))
+    plot.curve(zip(places, stresses, strict=True))
+    for limit in ("plateau_slenderness", "elastic_slenderness"):
+        at = plot.at(view[limit], stresses[places.index(view[limit])])
+        canvas.line((at[0], 0), at, weight=THIN, dashes=DOTTED)
+        canvas.label(view.tag(limit), (at[0], 0), "ne nw", optional=True)
+    plot.curve([(λ, 0), (λ, σ)], THIN, CHAIN)
+    canvas.dot(plot.at(λ, σ), view.tag("compressive_yield_stress"), "ne", WHITE)
+    canvas.label(view.tag("slenderness"), plot.at(λ, σ / 2), "e w")

@@ -1,0 +1,97 @@
+title: 防舷材の選定 | Selection of the fender
+terms:
+  energy: 防舷材1基当りの接岸エネルギー | Berthing energy, for one fender
+  curve: 性能曲線 | Performance curve
+  curve.name: 名称 | Name
+  curve.deflection: ひずみ | Deflection, over the height
+  curve.reaction: 反力の比 | Reaction, over the rated one
+  curve.energy: エネルギーの比 | Energy, over the rated one
+  candidates: 候補 | Candidates
+  candidates.name: 名称 | Name
+  candidates.height: 高さ | Height
+  candidates.rated_energy: 定格エネルギー | Rated energy
+  candidates.rated_reaction: 定格反力 | Rated reaction
+  tolerance: 性能の公差 | Tolerance of performance
+  energy_correction: エネルギーの補正係数 | Correction of the energy
+  reaction_correction: 反力の補正係数 | Correction of the reaction
+  allowable_reaction: 許容反力 | Allowable reaction
+  friction_coefficient: 摩擦係数 | Coefficient of friction
+  rated_deflection: 定格ひずみ | Rated deflection
+  rated_fraction: 定格ひずみでの反力の比 | Relative reaction at the rated deflection
+  rated_peak: 定格ひずみまでの反力の比の最大 | Its peak up to the rated deflection
+  curve_area: 定格ひずみまでの反力曲線の面積 | Area under the reaction curve
+  capacity: 吸収エネルギー | Energy capacity
+  peak_reaction: 最大反力 | Peak reaction
+  consistency: 曲線と定格値の整合 | Curve over rating
+  selected: 採用 | Selected candidate
+  energy_ratio: エネルギー比 | Energy ratio
+  working_energy: 作用点のエネルギーの比 | Relative energy at the working point
+  working_deflection: 作用点のひずみ | Relative deflection at the working point
+  deflection: 変位量 | Deflection
+  working_fraction: 作用点の反力の比 | Relative reaction at the working point
+  working_peak: 作用点までの反力の比の最大 | Its peak up to the working point
+  working_reaction: 作用反力 | Working reaction
+  reaction: 設計反力 | Design reaction
+  shear_force: せん断力 | Shear force
+checks:
+  energy: 吸収エネルギーの照査 | Energy absorbed
+  reaction: 反力の照査 | Reaction
+headings:
+  curve: 性能曲線 | Performance curve
+  candidates: 候補の比較 | Comparison of the candidates
+  working: 変位量と反力 | Deflection and reaction
+rows:
+  point: 点 | Point
+  candidate: 候補 | No.
+tables:
+  curve: 性能曲線の各点 | Points of the performance curve
+  candidates: 各候補の定格値と性能 | Ratings and performance of the candidates
+figures:
+  curves: 性能曲線と作用点 | Performance curves and the working point
+labels:
+  deflection: ひずみ | Relative deflection
+  share: 定格値に対する比 | Share of the rating
+  reaction: 反力 | Reaction
+  energy: エネルギー | Energy
+remarks:
+  inconsistent_curve:
+    ja: 反力曲線の面積から求めたエネルギーが、定格エネルギーと 15 % を超えて異なる。曲線の列の取違えや、定格値の単位を確認すること。
+    en: The area under the reaction curve differs from the rated energy by more than 15 %. Look for swapped columns, or a wrong unit in the ratings.
+text:
+  purpose:
+    ja: >-
+      メーカーの性能曲線と定格値から、接岸エネルギー {{ value("given.energy") }} を吸収できる防舷材を選び、構造物の設計に用いる反力を求める。性能の公差は、吸収エネルギーを減らし、反力を増す向きに考慮する。
+    en: >-
+      From the maker's curve and ratings, this chapter picks a fender that absorbs {{ value("given.energy") }}, and finds the reaction
+      for which the structure is designed. The tolerance is taken to lower the energy and to raise the reaction.
+  curve:
+    ja: >-
+      性能曲線を{{ see_figure("curves") }}と{{ see_table("curve") }}に示す。ひずみ $x$ は高さに対する比、$f$ と $e$ は定格反力と定格エネルギーに対する比である。各点の間は直線で補間し、外挿はしない。
+    en: >-
+      {{ see_figure("curves") }} and {{ see_table("curve") }} give the curve. The deflection $x$ is a share of the height, and $f$ and
+      $e$ are shares of the rated reaction and energy. It runs straight between its points, and is never extrapolated.
+  rated_deflection:
+    ja: $e = 1$ となるひずみである。
+    en: This is where $e = 1$.
+  rated_peak:
+    ja: 座屈する防舷材では反力が途中で最大となるため、それまでに通る点のうち最大のものと比べる。
+    en: A buckling fender peaks early, so the highest of the points on the way is taken into account.
+  consistency:
+    ja: 入力の確認のため、反力曲線の面積が表すエネルギーを定格エネルギーと比べる。1 に近ければよく、選定には用いない。
+    en: As a test of the input, the energy under the reaction curve is set against the rated one. It should be near 1, and takes no part in the choice.
+  selected:
+    ja: >-
+      吸収エネルギーが接岸エネルギー以上{% if has("allowable_reaction") %}で、最大反力が許容反力以下{% endif %}となる最初の候補を採る。該当するものがなければ、吸収エネルギーが最大の候補で計算を進める。
+    en: >-
+      The first candidate is taken whose capacity covers the berthing
+      energy{% if has("allowable_reaction") %} and whose peak reaction is allowable{% endif %}. If there is none, the calculation goes
+      on with that of the greatest capacity.
+  reaction:
+    ja: 構造物は、作用反力ではなく、定格ひずみまでの最大反力に対して設計する。
+    en: The structure is designed for the peak up to the rated deflection, not for the working reaction.
+  passed:
+    ja: 以上より、候補 {{ fender }} を採用する。構造物に働く反力は {{ value("reaction") }}、せん断力は {{ value("shear_force") }} である。
+    en: Candidate {{ fender }} is therefore used. It puts {{ value("reaction") }} on the structure, with a shear of {{ value("shear_force") }}.
+  failed:
+    ja: 候補 {{ fender }} は照査を満足しない。候補を見直す必要がある。
+    en: Candidate {{ fender }} does not satisfy the checks, so the choice must be reconsidered.

@@ -1,0 +1,70 @@
+title: 杭の軸方向抵抗力 | Axial resistance of the pile
+terms:
+  embedment: 根入れ長 | Embedment
+  layers.soil: 土質 | Soil
+  layers.cohesion: 粘着力 | Cohesion
+  plug_ratio: 閉塞率 | Plug ratio
+  tip_coefficient: 砂質土の N値 1 当りの先端抵抗 | Tip resistance in sand, for each blow
+  shaft_coefficient: 砂質土の N値 1 当りの周面抵抗 | Shaft friction in sand, for each blow
+  clay_tip_coefficient: 粘性土の支持力係数 | Bearing factor of clay
+  adhesion_limit: 付着力の上限 | Limit of adhesion
+  n_limit: N値の上限 | Limit of the N-value
+  pile_weight: 杭の水中重量 | Submerged weight of the pile
+  layer_length: 層内の杭の長さ | Length of pile in it
+  layer_n_value: 計算に用いるN値 | N-value used
+  shaft_friction: 周面抵抗力度 | Shaft friction
+  layer_resistance: 各層の周面抵抗力 | Resistance of the layer
+  shaft_resistance: 周面抵抗力 | Shaft resistance
+  tip_area: 先端面積 | Area of the tip
+  averaging_length: N値を平均する先端上方の範囲 | Length above the tip over which N is averaged
+  averaged_length: その範囲内の各層の厚さ | Thickness within that length
+  mean_n_above_tip: 先端上方の平均N値 | Mean N-value above the tip
+  tip_n_value: 先端N値 | N-value of the tip
+  tip_resistance: 先端抵抗力 | Tip resistance
+  push_resistance: 押込み抵抗力 | Resistance to pushing
+  pull_resistance: 引抜き抵抗力 | Resistance to pulling
+choices:
+  soil:
+    sand: 砂質土 | sand
+    clay: 粘性土 | clay
+checks:
+  bearing: 軸方向抵抗力の照査 | Axial resistance
+headings:
+  shaft: 周面抵抗力 | Shaft resistance
+  tip: 先端抵抗力 | Tip resistance
+  resistance: 押込み抵抗力と引抜き抵抗力 | Resistance to pushing and pulling
+tables:
+  shaft: 各層の周面抵抗力 | Shaft resistance of each layer
+  averaged: N値の平均に用いる各層の厚さ | Thickness of each layer in the mean N-value
+figures:
+  log: 杭と柱状図 | Pile and its boring log
+labels:
+  profile: 計算に用いるN値 | N-value used
+remarks:
+  tip_in_clay:
+    ja: 先端が粘性土層にあるため、用いない。
+    en: The tip is in clay, which has no use for these.
+text:
+  purpose:
+    ja: >-
+      {{ see_figure("log") }}の打込み杭の軸方向抵抗力の特性値を、N値と粘着力から求める。負の周面摩擦と群杭の効果は考えない。**本章の式と係数はすべて慣用のもので、基準の本文とも公表された計算例とも照合していない（要確認）。**
+    en: >-
+      This chapter finds the characteristic axial resistance of the driven pile in {{ see_figure("log") }} from N-values and cohesions.
+      Negative friction and group effects are not covered. **Every formula and coefficient here is customary and is to be confirmed:
+      none was checked against a standard or a published example.**
+  shaft_friction:
+    ja: 砂質土では N値に比例し、粘性土では上限までの粘着力に等しいとする。
+    en: In sand it is proportional to the N-value. In clay it is the cohesion, up to a limit.
+  tip:
+    ja: 先端の層は、杭が入る最後の層とする。先端が層の境界にあるときは、上の層をとる。
+    en: The tip bears on the last layer that the pile enters. On a boundary, that is the upper one.
+  mean_n_above_tip:
+    ja: 範囲内の粘性土層も含め、厚さで重みを付けて平均する。
+    en: The mean is by thickness, and takes in any clay within that length.
+  conclusion:
+    ja: 以上より、抵抗力の特性値は、押込みで {{ value("push_resistance") }}、引抜きで {{ value("pull_resistance") }} である。
+    en: The characteristic resistance is therefore {{ value("push_resistance") }} to pushing and {{ value("pull_resistance") }} to pulling.
+  loads:
+    ja: >-
+      {{ see_table("loads") }}の軸力は押込みを正とする。負のものは、引抜き抵抗力と比べる。
+    en: The forces of {{ see_table("loads") }} are positive when they push. A negative one is set against the resistance to pulling.

@@ -1,0 +1,67 @@
+title: 鋼管杭の応力照査 | Stress in the steel pipe pile
+terms:
+  thickness: 肉厚 | Wall thickness
+  buckling_length: 有効座屈長 | Buckling length
+  steel: 鋼種 | Grade of steel
+  corrosion_rate: 腐食速度（外面） | Corrosion rate of the outer face
+  service_life: 供用期間 | Service life
+  protection_efficiency: 防食率 | Efficiency of the protection
+  loads.moment: 曲げモーメント | Moment
+  loads.cross_moment: 直角方向の曲げモーメント | Moment at right angles
+  yield_stress: 降伏応力度 | Yield stress
+  plateau_slenderness: 低減が始まる細長比 | Slenderness at which the reduction starts
+  elastic_slenderness: 弾性座屈に移る細長比 | Slenderness at which buckling turns elastic
+  column_slope: 直線部の勾配 | Slope of the straight part
+  column_numerator: 曲線部の分子 | Numerator of the curved part
+  column_offset: 曲線部の分母の定数 | Constant in its denominator
+  corrosion_loss: 腐食代 | Corrosion allowance
+  net_diameter: 腐食後の外径 | Diameter after corrosion
+  net_thickness: 腐食後の肉厚 | Wall after corrosion
+  area: 断面積 | Area
+  section_modulus: 断面係数 | Section modulus
+  gyration_radius: 断面二次半径 | Radius of gyration
+  slenderness: 細長比 | Slenderness
+  compressive_yield_stress: 軸方向圧縮降伏応力度 | Yield stress in axial compression
+  reduction_factor: 低減係数 | Reduction factor
+  axial_stress: 軸応力度 | Axial stress
+  bending_stress: 曲げ応力度 | Bending stress
+  combined_stress: 合成応力度 | Combined stress
+checks:
+  stress: 応力度の照査 | Stress
+headings:
+  section: 腐食後の断面 | Section after corrosion
+  column: 座屈による低減 | Reduction for buckling
+  stresses: 応力度 | Stresses
+tables:
+  loads: 断面力 | Forces in the section
+  stresses: 各荷重の応力度 | Stresses under each load
+figures:
+  section: 杭の断面（肉厚と腐食代は拡大） | Section of the pile, its wall and corrosion enlarged
+  curve: 細長比と軸方向圧縮降伏応力度 | Column curve, with the slenderness of the pile
+labels:
+  new: 腐食前 | As new
+  corroded: 腐食後 | After corrosion
+  slenderness: 細長比 | Slenderness
+  stress: 応力度 | Stress
+remarks:
+  above_yield:
+    ja: 軸方向圧縮降伏応力度が降伏応力度を超えている。降伏応力度を変えたときは、曲線の係数もそれに合わせること。
+    en: The column curve lies above the yield stress. If the yield stress was changed, change the constants of the curve to suit it.
+text:
+  purpose:
+    ja: >-
+      軸力と曲げを受ける鋼管杭（{{ value("steel") }}）の応力度を、腐食後の断面で照査する。局部座屈、せん断およびレベル2地震動は扱わない。
+    en: >-
+      This chapter verifies a pipe pile of {{ value("steel") }} steel under axial force and bending, on its section after corrosion.
+      Local buckling, shear and level 2 earthquakes are not covered.
+  compressive_yield_stress:
+    ja: 座屈を考慮し、細長比に応じて降伏応力度を低減する（{{ see_figure("curve") }}）。曲線の形は要確認である。
+    en: Buckling lowers the yield stress with the slenderness, as in {{ see_figure("curve") }}. The form of the curve is to be confirmed.
+  loads:
+    ja: >-
+      断面力の特性値を{{ see_table("loads") }}に示す。軸力は圧縮を正とする。
+    en: >-
+      {{ see_table("loads") }} gives the characteristic forces. Compression is positive.
+  combined_stress:
+    ja: 軸力が圧縮のときは、軸応力度を低減係数で除してから加える（合成の方法は要確認）。
+    en: In compression, the axial stress is first divided by the reduction factor. This rule is to be confirmed.
