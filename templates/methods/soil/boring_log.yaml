@@ -5,7 +5,7 @@ terms:
   reading: ファイルの読み取り | Reading of the file
   sorting: 試験の層への振り分け | Sorting of tests into layers
   name: ボーリング名 | Name of the boring
-  version: 書式の版 | Version of the format
+  version: 書式の版 | Format version
   logged_collar_level: 柱状図の孔口標高 | Collar level in the log
   length: 削孔長 | Length of the hole
   water_depth: 孔内水位の深度 | Depth of water in the hole
@@ -41,6 +41,7 @@ headings:
 figures:
   column: ボーリング柱状図 | Boring log
 tables:
+  hole: ボーリングの諸元 | Particulars of the boring
   layers: 土層 | Layers
   tests: 標準貫入試験とN値 | Penetration tests and N-values
   means: 各層の平均N値 | Mean N-values
@@ -107,16 +108,10 @@ listed:
 text:
   purpose:
     ja: >-
-      ボーリング交換用データから土層と標準貫入試験の結果を読み取って柱状図（{{ see_figure("column") }}）に示し、各層の標高、層厚および平均N値を求める。
+      ボーリング交換用データ（{{ see_table("hole") }}）から土層と標準貫入試験の結果を読み取って柱状図（{{ see_figure("column") }}）に示し、各層の標高、層厚および平均N値を求める。
     en: >-
-      This chapter reads the layers and standard penetration tests of a boring log, draws them ({{ see_figure("column") }}),
-      and finds the level, thickness and mean N-value of each layer.
-  hole:
-    ja: >-
-      ボーリング名は {{ value("name") }}、書式の版は {{ value("version") }} である。{% if has("length") %}削孔長は {{ value("length") }} である。{% endif %}
-    en: >-
-      The boring is {{ value("name") }}, in version {{ value("version") }} of the national exchange format.
-      {% if has("length") %}The hole is {{ value("length") }} long.{% endif %}
+      This chapter reads the layers and standard penetration tests of a boring log ({{ see_table("hole") }}), draws them
+      ({{ see_figure("column") }}), and finds the level, thickness and mean N-value of each layer.
   logged_datum:
     ja: 深度は孔口から下向きに測る。標高は柱状図の孔口標高 {{ value("logged_collar_level") }} による。その基準面が設計の基準面と同じであることを確認すること。
     en: >-

@@ -1,0 +1,32 @@
+"""A boring log's figures as results, and the sorting of its tests into layers."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from ..errors import Refusal
+from ..mechanics.penetration import layer_holding
+from ..record import Solved
+from .boring_files import read_log
+
+
+def read_boring(file: tuple[str, str, bytes]) -> Solved:
+    _, path, content = file
+    log = read_log(path, content)
+    stated = {"logged_collar_level": log.collar_level, "length": log.length, "water_depth": log.water_depth}
+    values = {name: float(value) for name, value in stated.items() if value is not None}
+    values |= {f"bottom_depth[{i}]": float(layer.bottom) for i, layer in enumerate(log.layers, 1)}
+    for j, test in enumerate(log.tests, 1):
+        values[f"test_depth[{j}]"], values[f"blows[{j}]"] = float(test.depth), test.blows
+        values[f"penetration[{j}]"] = float(test.length / 1000)
+    counts = {"layers_read": len(log.layers), "tests_read": len(log.tests), "tests_unfilled": log.unfilled}
+    return Solved(values, {key: count for key, count in counts.items() if count}, log)
+
+
+def sort_tests(bottoms: Sequence[float], depths: Sequence[float]) -> Solved:
+    """The layer of each test, 0 if it is below them all, and the number of tests in each layer."""
+    if any(lower <= upper for upper, lower in pairwise([0, *bottoms])):
+        raise Refusal("a layer's bottom is not below its top", "Check any adopted depth.")
+    layers = [layer_holding(depth, bottoms) or 0 for depth in depths]
+    values = {f"test_layer[{j}]": layer for j, layer in enumerate(layers, 1)}
+    values |= {f"test_count[{i}]": layers.count(i) for i in range(1, len(bottoms) + 1)}
+    return Solved(values, {"tests_sorted": len(depths)})

@@ -1,0 +1,102 @@
+"""The boring log (柱状図)."""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from unicodedata import east_asian_width
+
+from ...calc.mechanics.penetration import N_LIMIT
+from ..drawing import signs
+from ..drawing.canvas import BLACK, DASHED, DOTTED, MEDIUM, THIN, WHITE, Canvas
+from ..drawing.soil_symbols import soil_symbol
+from .view import View
+
+_LOWEST, _HIGHEST, _ROW = 55.0, 102.0, 4.2
+# The edges of the columns, from the left.
+_LEVEL, _DEPTH, _NAME, _FAN, _SYMBOL, _WATER, _GRAPH, _END = 0, 15, 28, 70, 75, 88, 95, 143
+_NAME_WIDTH = 22
+
+Height = Callable[[float], float]
+
+
+def boring_log_column(canvas: Canvas, view: View) -> None:
+    bottoms, depths = view.values("bottom_depth"), view.values("test_depth")
+    deepest = max(*bottoms, *depths, *view.values("water_depth"), 1e-3)
+    height = min(_HIGHEST, max(_LOWEST, 4 * deepest, _ROW * len(bottoms)))
+
+    def down(depth: float) -> float:
+        return -height * max(depth, 0) / deepest
+
+    edges = [0.0, *map(down, bottoms)]
+    _layer_table(canvas, view, edges, height)
+    for i, (top, bottom) in enumerate(pairwise(edges), 1):
+        soil_symbol(canvas, view.choice(f"soil_class[{i}]"), _SYMBOL, _WATER, bottom, top)
+        canvas.rectangle((_SYMBOL, top), (_WATER, bottom))
+    canvas.label(view.word("symbol"), ((_SYMBOL + _WATER) / 2, 0))
+    if view.has("water_level"):
+        # Water above the collar is shown just over it, since the scale is that of the ground.
+        y = down(view["water_depth"]) if view["water_depth"] >= 0 else 1.8
+        signs.water(canvas, _WATER, _GRAPH - 1, y, (_WATER + _GRAPH - 1) / 2)
+        canvas.label(view.named("water", view.tag("water_level")), (_LEVEL, -height - 1), "se")
+    if depths:
+        _n_values(canvas, view, down, edges, height)
+
+
+def _layer_table(canvas: Canvas, view: View, edges: Sequence[float], height: float) -> None:
+    """A row for each layer, made taller where the layer is thin. If they cannot all fit, thin ones go unnamed."""
+    fits = _ROW * (len(edges) - 1) <= height
+    rules = _spread(edges, height) if fits else edges
+    collar = "given.collar_level" if view.has("given.collar_level") else "logged_collar_level"
+    canvas.line((_LEVEL, 0), (_SYMBOL, 0))
+    canvas.label(view.digits(collar), (_DEPTH, 0), "nw")
+    canvas.label(view.in_units("level", collar), ((_LEVEL + _DEPTH) / 2 - 1, 4.5))
+    canvas.label(view.in_units("depth", "bottom_depth"), ((_DEPTH + _NAME) / 2 + 1.5, 4.5))
+    canvas.label(view.word("name"), ((_NAME + _FAN) / 2, 0))
+    for x in (_LEVEL, _DEPTH, _NAME):
+        canvas.line((x, 0), (x, rules[-1]), weight=THIN)
+    for i, (top, bottom) in enumerate(pairwise(rules), 1):
+        canvas.line((_LEVEL, bottom), (_FAN, bottom), (_SYMBOL, edges[i]), weight=THIN)
+        if top - bottom > _ROW - 0.01:
+            canvas.label(view.digits(f"bottom_level[{i}]"), (_DEPTH, bottom + _ROW / 2), "w")
+            canvas.label(view.digits(f"bottom_depth[{i}]"), (_NAME, bottom + _ROW / 2), "w")
+            canvas.label(f"{i}  {_shortened(view.choice(f'layer_name[{i}]'))}", (_NAME, (top + bottom) / 2), "e")
+
+
+def _spread(edges: Sequence[float], height: float) -> list[float]:
+    rules = [0.0]
+    for edge in edges[1:]:
+        rules.append(min(edge, rules[-1] - _ROW))
+    return [max(rule, -height + _ROW * (len(rules) - 1 - n)) for n, rule in enumerate(rules)]
+
+
+def _shortened(name: str) -> str:
+    """The table has the whole name."""
+    width = 0.0
+    for count, char in enumerate(name):
+        width += 2 if east_asian_width(char) in "WFA" else 1.5 if char.isupper() else 1.1
+        if width > _NAME_WIDTH:
+            return f"{name[: count - 1]}…"
+    return name
+
+
+def _n_values(canvas: Canvas, view: View, down: Height, edges: Sequence[float], height: float) -> None:
+    def across(n_value: float) -> float:
+        return _GRAPH + (_END - _GRAPH) * min(max(n_value, 0), N_LIMIT) / N_LIMIT
+
+    canvas.rectangle((_GRAPH, 0), (_END, -height), weight=THIN)
+    for tick in range(0, N_LIMIT + 1, 10):
+        canvas.trace([(across(tick), 0), (across(tick), -height)], dashes=DOTTED)
+        canvas.label(str(tick), (across(tick), 0))
+    canvas.label(view.word("n_value"), ((_GRAPH + _END) / 2, 4.5))
+    canvas.label(view.word("mean"), (_END + 8, 4.5))
+    canvas.label(view.word("legend"), (_END + 13, -height - 1), "sw")
+    for i, (top, bottom) in enumerate(pairwise(edges), 1):
+        canvas.trace([(_GRAPH, bottom), (_END, bottom)])
+        if view.has(mean := f"mean_n_value[{i}]"):
+            canvas.trace([(across(view[mean]), top), (across(view[mean]), bottom)], MEDIUM, DASHED)
+            canvas.label(view.digits(mean), (_END + 13, (top + bottom) / 2), "w", optional=True)
+    points = list(zip(map(across, view.values("capped_n_value")), map(down, view.values("test_depth")), strict=True))
+    if len(points) > 1:
+        canvas.trace(points, MEDIUM)
+    for j, point in enumerate(points, 1):
+        is_over = not view.has(f"n_value[{j}]") or view[f"n_value[{j}]"] > N_LIMIT + 1e-9
+        canvas.dot(point, fill=WHITE if is_over else BLACK)
