@@ -90,7 +90,7 @@ def _table(section: Section, key: str, caption: str, columns: list[_Column], row
         [{"text": ", ".join(map(str, number)), "style": ""}, *(column.cells.get(number, dash) for column in columns)]
         for number in numbers
     ]
-    width = _NUMBERING + sum(column.width for column in columns)
+    width = _NUMBERING + sum(max(column.width, _NARROWEST + _PADDING) for column in columns)
     if _LONG < len(rows) <= 4 * _LONG and 2 * width <= _ROOM:
         half, blank = math.ceil(len(rows) / 2), [{**dash, "text": ""}] * len(heads)
         rows = [left + right for left, right in zip_longest(rows[:half], rows[half:], fillvalue=blank)]

@@ -1,5 +1,6 @@
 """How equations and drawings enter the HTML: as MathML and SVG for a screen, or as empty boxes for print."""
 
+import re
 from abc import ABC, abstractmethod
 from html import escape
 
@@ -52,6 +53,22 @@ class Print(Medium):
         shrink = min(1, TEXT_WIDTH / (box.width or 1))
         size = f"width:{box.width * shrink:.2f}pt;height:{box.height * shrink:.2f}pt{style}"
         return f'<{tag} class="{kind}" id="{name}" style="{size}"></{tag}>'
+
+    def with_unique_ids(self, html: str) -> str:
+        """A template may print one piece twice, but a box is found by its id."""
+        seen: set[str] = set()
+
+        def unique(found: re.Match[str]) -> str:
+            name = found[0] if found[0] not in seen else f"paint-{len(self.boxes)}"
+            self.boxes[name] = self.boxes[found[0]]
+            seen.add(name)
+            return name
+
+        return re.sub(
+            r'(?<= id=")paint-[0-9]+(?=" style)',
+            lambda found: unique(found) if found[0] in self.boxes else found[0],
+            html,
+        )
 
     def drawing(self, box: Box) -> str:
         return self._reserve(box, "div", "drawing")

@@ -72,7 +72,7 @@ def _logged(messages: list[str]) -> Iterator[None]:
 
 def lay_out(html: str, medium: Print) -> Any:
     """WeasyPrint's document. Characters that no font has are replaced, and noted in the medium's typesetter."""
-    weasyprint = _weasyprint()
+    weasyprint, html = _weasyprint(), medium.with_unique_ids(html)
     stand_ins = {char: " " if char.isspace() else MISSING for char in set(html) if not is_printable(char)}
     medium.typesetter.missing |= {char for char in stand_ins if not char.isspace()}
     fetcher, fonts = _fetcher(weasyprint), weasyprint.text.fonts.FontConfiguration()
