@@ -1,0 +1,136 @@
+from itertools import pairwise
+
+from ...kit import (
+    GENERAL_THEORY,
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    choice,
+    group,
+    holds,
+    level,
+    listed,
+    maximum,
+    method,
+    minimum,
+    number,
+    optional,
+    rows,
+    word,
+)
+
+MOST_PILES, MOST_BENTS = 40, 40
+
+
+class Pile(Inputs):
+    name = optional(word())
+    position = number("x", "m")
+    tip_level = level("z_t")
+    ground_level = optional(level("z_0"))
+
+
+class Slope(Inputs):
+    gradient = number("m")
+    toe = number("x_s", "m", default=0, signed=True)
+    top_level = optional(level("z_u"))
+
+
+class Layer(Inputs):
+    name = word()
+    bottom_level = level("z_b")
+
+
+class Fender(Inputs):
+    height = number("H", "m")
+    bents = listed(number("n_f", whole=True), "k", fewest=0, most=MOST_BENTS)
+
+
+class Given(Inputs):
+    deck_level = level("z_d")
+    deck_width = number("B", "m")
+    girder_depth = number("h_g", "m")
+    bent_spacing = number("s", "m")
+    bent_count = number("n", whole=True, at_most=MOST_BENTS)
+    end_distance = optional(number("e", "m"))
+    high_water = optional(level("z_H"))
+    low_water = optional(level("z_L"))
+    seabed_level = level("z_s")
+    slope = optional(group(Slope))
+    virtual_surface = choice("half_height", "ground", default="half_height")
+    pile_diameter = number("D", "mm")
+    piles = rows(Pile, most=MOST_PILES)
+    layers = rows(Layer, "j", fewest=0, most=200)
+    fender = optional(group(Fender))
+
+    def validate(self) -> None:
+        self._validate_plan()
+        for above, layer in pairwise(self.layers):
+            if holds(layer.bottom_level >= above.bottom_level):
+                layer.reject("bottom_level", "not below the layer before", "List the layers from the top down.")
+        if holds(self.seabed_level >= self.deck_level - self.girder_depth):
+            self.reject("seabed_level", "not below the girder", "Give a level, such as -10 m, and not a depth.")
+        if self.slope and self.slope.top_level is not None and holds(self.slope.top_level <= self.seabed_level):
+            self.slope.reject("top_level", "not above the seabed", "Leave out `slope` where the ground is level.")
+        if self.high_water is not None and self.low_water is not None and holds(self.high_water < self.low_water):
+            self.reject("high_water", "below `low_water`", "Exchange the two.")
+
+    def _validate_plan(self) -> None:
+        D = self.pile_diameter
+        for pile in self.piles:
+            if holds(pile.position < D / 2) or holds(pile.position + D / 2 > self.deck_width):
+                pile.reject("position", "the pile is not under the deck", "Measure it landward from the face line.")
+        for before, pile in pairwise(self.piles):
+            if holds(pile.position < before.position + D):
+                pile.reject("position", "not clear of the pile before", "List the piles from the face line landward.")
+        if holds(self.bent_spacing < D):
+            self.reject("bent_spacing", "less than the diameter of the piles", "Check both, and their units.")
+        if self.end_distance is not None and holds(self.end_distance < D / 2):
+            self.reject("end_distance", "the end piles are not under the deck", "Give at least half the diameter.")
+        if self.fender and any(holds(bent > self.bent_count) for bent in self.fender.bents):
+            self.fender.reject("bents", "names a bent that the block lacks", "Count them from 1 to `bent_count`.")
+
+    def drawn_only(self) -> list[object]:
+        """Reading these keeps them from being warned of as unused."""
+        fender = [self.fender.height, *self.fender.bents] if self.fender else []
+        layers = [layer.bottom_level for layer in self.layers]
+        return [self.high_water, self.low_water, self.pile_diameter, *fender, *layers]
+
+    def ground_at(self, pile: Pile) -> Expr:
+        if pile.ground_level is not None:
+            return pile.ground_level
+        if self.slope is None:
+            return self.seabed_level
+        run = pile.position - self.slope.toe
+        ground = self.seabed_level + (maximum(run, 0) if holds(self.slope.toe > 0) else run) / self.slope.gradient
+        return ground if self.slope.top_level is None else minimum(ground, self.slope.top_level)
+
+
+@method(GENERAL_THEORY)
+def pier(sheet: Sheet, given: Given) -> None:
+    """General drawing of a deck on vertical piles, with each pile's ground, free length and embedment."""
+    given.drawn_only()
+    n, s, e = given.bent_count, given.bent_spacing, given.end_distance
+    sheet.step("block_length", "L_B", n * s if e is None else (n - 1) * s + 2 * e, "m")
+    sheet.count("pile_count", "n_p", len(given.piles))
+    for i, (seaward, landward) in enumerate(pairwise(given.piles), 1):
+        sheet.step("span", "a", landward.position - seaward.position, "m", i=i)
+    sheet.step("rear_overhang", "a_r", given.deck_width - given.piles[-1].position, "m")
+    z_a = sheet.level("axis_level", "z_a", given.deck_level - given.girder_depth / 2)
+    for i, pile in enumerate(given.piles, 1):
+        _record_pile(sheet, given, pile, z_a, i)
+
+
+def _record_pile(sheet: Sheet, given: Given, pile: Pile, z_a: Ref, i: int) -> None:
+    z_g = sheet.level("ground_level", "z_g", given.ground_at(pile), i=i)
+    if holds(z_g >= z_a):
+        key = "position" if pile.ground_level is None else "ground_level"
+        pile.refuse(key, "the ground here reaches the girder", "Lower the ground, or give the slope a `top_level`.")
+    # Ground below the design depth is no slope that the pile could lean on.
+    is_halved = given.virtual_surface == "half_height" and holds(z_g >= given.seabed_level)
+    z_v = sheet.level("virtual_level", "z_v", (z_g + given.seabed_level) / 2 if is_halved else z_g, i=i)
+    if holds(pile.tip_level >= z_v):
+        pile.refuse("tip_level", "not below the virtual ground surface", "Give a level, such as -30 m, not a length.")
+    sheet.step("free_length", "h", z_a - z_v, "m", i=i)
+    sheet.step("embedment", "L_e", z_v - pile.tip_level, "m", i=i)
+    sheet.step("pile_length", "L", z_a - pile.tip_level, "m", i=i)
