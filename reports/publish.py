@@ -14,8 +14,9 @@ from .compose.check_report import compose_check_report
 from .compose.comparison_report import compose_comparison
 from .compose.paper import Paper
 from .json_text import json_text
-from .output.medium import Medium, Print, Screen
+from .output.medium import Medium, Print
 from .output.pdf import write_pdf
+from .output.screen import Screen
 from .reading.files import OWN_TEMPLATES, Files
 from .template_files import TemplateFiles
 from .typeset.fonts import MISSING
