@@ -45,7 +45,7 @@ class Symbols:
 
     def of(self, step: Step, indices: Iterable[str] | None = None) -> Math:
         """With its own numbers as indices, unless others are given."""
-        shown = list(map(str, self.index_of(step).values())) if indices is None else list(indices)
+        shown = map(str, self.index_of(step).values()) if indices is None else indices
         return symbol_math(self.naming.symbol(step), shown, self.marks.get((step.chapter, step.family), ""))
 
     def general(self, step: Step) -> Math:

@@ -20,9 +20,13 @@ class Subset:
     def __init__(self, name: str) -> None:
         self.font = font(name)
         self.numbers: dict[str, int] = {}
+        self._encoded: dict[str, str] = {}
 
     def encode(self, text: str) -> str:
-        return "".join(f"{self.numbers.setdefault(char, len(self.numbers) + 1):04x}" for char in text)
+        if text not in self._encoded:
+            numbers = (self.numbers.setdefault(char, len(self.numbers) + 1) for char in text)
+            self._encoded[text] = "".join(f"{number:04x}" for number in numbers)
+        return self._encoded[text]
 
     def _glyphs(self) -> list[Glyph]:
         return [glyph for char in self.numbers if (glyph := self.font.glyph(char))]

@@ -12,6 +12,8 @@ from ..typeset.tree import Display, Math
 
 TEXT_WIDTH = 165 * MM
 TEXT_SIZE = 10.5
+# Starts the id of a box to which nothing links.
+UNNAMED = "paint-"
 
 
 class Medium(ABC):
@@ -19,9 +21,15 @@ class Medium(ABC):
 
     def __init__(self) -> None:
         self.typesetter = Typesetter()
+        # Whether the author has a style sheet or HTML templates of their own.
+        self.is_restyled = False
 
     def inline(self, math: Math) -> str:
         return inline_html(math, self._stacked)
+
+    def traced(self, html: str, step: str) -> str:
+        """What stands for the value of a step, in a medium where the reader can follow it."""
+        return html
 
     def equation(self, display: Display) -> str:
         return self._lines(break_lines(display, TEXT_WIDTH, self.typesetter))
@@ -45,8 +53,8 @@ class Print(Medium):
         super().__init__()
         self.boxes: dict[str, Box] = {}
 
-    def _reserve(self, box: Box, tag: str, kind: str, style: str = "") -> str:
-        name = f"paint-{len(self.boxes)}"
+    def reserve(self, box: Box, tag: str, kind: str, style: str = "", name: str | None = None) -> str:
+        name = name or f"{UNNAMED}{len(self.boxes)}"
         self.boxes[name] = box
         shrink = min(1, TEXT_WIDTH / (box.width or 1))
         size = f"width:{box.width * shrink:.2f}pt;height:{box.height * shrink:.2f}pt{style}"
@@ -57,23 +65,23 @@ class Print(Medium):
         seen: set[str] = set()
 
         def unique(found: re.Match[str]) -> str:
-            name = found[0] if found[0] not in seen else f"paint-{len(self.boxes)}"
+            name = found[0] if found[0] not in seen else f"{UNNAMED}{len(self.boxes)}"
             self.boxes[name] = self.boxes[found[0]]
             seen.add(name)
             return name
 
         return re.sub(
-            r'(?<= id=")paint-[0-9]+(?=" style)',
+            rf'(?<= id="){UNNAMED}[0-9]+(?=" style)',
             lambda found: unique(found) if found[0] in self.boxes else found[0],
             html,
         )
 
     def drawing(self, box: Box) -> str:
-        return self._reserve(box, "div", "drawing")
+        return self.reserve(box, "div", "drawing")
 
     def _stacked(self, math: Math) -> str:
         box = self.typesetter.box(math, TEXT_SIZE, inline=True)
-        return self._reserve(box, "span", "stacked", f";vertical-align:{-box.descent:.2f}pt")
+        return self.reserve(box, "span", "stacked", f";vertical-align:{-box.descent:.2f}pt")
 
     def _lines(self, lines: list[Line]) -> str:
-        return "".join(self._reserve(box, "div", "equation") for box in stack_lines(lines, TEXT_WIDTH, self.typesetter))
+        return "".join(self.reserve(box, "div", "equation") for box in stack_lines(lines, TEXT_WIDTH, self.typesetter))

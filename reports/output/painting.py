@@ -1,71 +1,119 @@
-"""Paints equations and drawings into the boxes that WeasyPrint left empty for them."""
+"""Paints equations, drawings, steps and tables into the boxes that WeasyPrint left empty for them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import pydyf
 
-from ..typeset.boxes import MM, Box, Path, Run
+from ..typeset.boxes import MM, Box, Link, PageNumber, Path, Run
+from ..typeset.fonts import font
 from .embedding import Subset
+from .medium import UNNAMED
 
 _POINTS_PER_PIXEL = 0.75
 _FOOT_RIGHT, _FOOT_BOTTOM = 20 * MM, 9.8 * MM
 
+# Left, top, right and bottom, in pixels from the top left of the page.
+_Place = tuple[float, ...]
+
 
 class Painter:
-    def __init__(self, boxes: Mapping[str, Box], foot: Box | None = None, fingerprint: str = "") -> None:
-        self.boxes, self.foot, self.fingerprint = boxes, foot, fingerprint
+    """Takes note of where each box lies on WeasyPrint's pages, before these are written."""
+
+    def __init__(self, document: Any, boxes: Mapping[str, Box], foot: Box, fingerprint: str) -> None:
+        self.foot, self.fingerprint = foot, fingerprint
         self.subsets: dict[str, Subset] = {}
+        self.places: list[list[tuple[Box, _Place]]] = []
+        self.page_of: dict[str, int] = {}
+        for number, page in enumerate(document.pages, 1):
+            self.places.append([(boxes[name], place) for name, place in page.anchors.items() if name in boxes])
+            page.anchors = {name: place for name, place in page.anchors.items() if not name.startswith(UNNAMED)}
+            self.page_of |= {name: number for name in page.anchors if name not in self.page_of}
+        self._operators: list[str] = []
+        self._links: list[tuple[float, float, Link]] = []
 
     def paint(self, document: Any, pdf: pydyf.PDF) -> None:
         def target(reference: bytes) -> Any:
             return pdf.objects[int(reference.split()[0])]
 
-        pages = [target(reference) for reference in pdf.page_references]
-        for page, pdf_page in zip(document.pages, pages, strict=True):
-            places = [(self.boxes[name], place) for name, place in page.anchors.items() if name in self.boxes]
-            operators = [line for box, place in places for line in self._box(box, place, page.height)]
-            operators += self._foot(page.width, page.height)
+        pdf_pages = [target(reference) for reference in pdf.page_references]
+        for page, pdf_page, places in zip(document.pages, pdf_pages, self.places, strict=True):
+            self._operators = []
+            links = [link for box, place in places for link in self._place(box, place, page.height)]
+            self._foot(page.width, page.height)
             # WeasyPrint leaves its own transformation in force, so its drawing is bracketed.
             content = target(pdf_page["Contents"])
-            content.stream[:] = [b"q", *content.stream, b"Q", "\n".join(operators).encode()]
-        # The boxes' ids have done their work, and are of no use to a reader as destinations.
-        if destinations := pdf.catalog.get("Names", {}).get("Dests"):
-            pairs = zip(destinations["Names"][::2], destinations["Names"][1::2], strict=True)
-            destinations["Names"] = pydyf.Array(
-                part for pair in pairs if pair[0].string not in self.boxes for part in pair
-            )
-        fonts = target(target(pages[0]["Resources"])["Font"])
+            content.stream[:] = [b"q", *content.stream, b"Q", "\n".join(self._operators).encode()]
+            for link in links:
+                pdf.add_object(link)
+                pdf_page.setdefault("Annots", pydyf.Array()).append(link.reference)
+        fonts = target(target(pdf_pages[0]["Resources"])["Font"])
         for name, subset in self.subsets.items():
             fonts[f"K{name}"] = subset.embed(pdf).reference
 
-    def _foot(self, width: float, height: float) -> Iterator[str]:
+    def _foot(self, width: float, height: float) -> None:
         """The fingerprint: painted, so that no template can leave it out, and marked for a program to find."""
-        if self.foot is not None:
-            right, bottom = width - _FOOT_RIGHT / _POINTS_PER_PIXEL, height - _FOOT_BOTTOM / _POINTS_PER_PIXEL
-            left, top = right - self.foot.width / _POINTS_PER_PIXEL, bottom - self.foot.height / _POINTS_PER_PIXEL
-            yield f"/Fingerprint <</Value ({self.fingerprint})>> BDC"
-            yield from self._box(self.foot, (left, top, right, bottom), height)
-            yield "EMC"
+        right, bottom = width - _FOOT_RIGHT / _POINTS_PER_PIXEL, height - _FOOT_BOTTOM / _POINTS_PER_PIXEL
+        left, top = right - self.foot.width / _POINTS_PER_PIXEL, bottom - self.foot.height / _POINTS_PER_PIXEL
+        self._operators.append(f"/Fingerprint <</Value ({self.fingerprint})>> BDC")
+        self._place(self.foot, (left, top, right, bottom), height)
+        self._operators.append("EMC")
 
-    def _box(self, box: Box, place: tuple[float, ...], page_height: float) -> Iterator[str]:
+    def _place(self, box: Box, place: _Place, page_height: float) -> list[pydyf.Dictionary]:
+        """Paint a box, and return its links."""
         left, top, right, bottom = (edge * _POINTS_PER_PIXEL for edge in place)
         # A style sheet with wider margins gives a narrower box.
         scale = min(1, (right - left + 0.01) / (box.width or 1), (bottom - top + 0.01) / (box.height or 1))
         baseline = page_height * _POINTS_PER_PIXEL - top - box.ascent * scale
-        yield f"q {scale:.4f} 0 0 {scale:.4f} {left:.2f} {baseline:.2f} cm 1 J 1 j"
-        for x, y, mark in box.marks():
-            yield self._run(x, y, mark) if isinstance(mark, Run) else _path(x, y, mark)
-        yield "Q"
+        self._links = []
+        self._operators.append(f"q {scale:.4f} 0 0 {scale:.4f} {left:.2f} {baseline:.2f} cm 1 J 1 j")
+        self._box(box, 0, 0)
+        self._operators.append("Q")
+        return [_annotation(link, left + x * scale, baseline + y * scale) for x, y, link in self._links]
 
-    def _run(self, x: float, y: float, run: Run) -> str:
+    def _box(self, box: Box, x: float, y: float) -> None:
+        for dx, dy, child in box.children:
+            if isinstance(child, Run):
+                self._run(child, x + dx, y + dy)
+            elif isinstance(child, Path):
+                self._operators.append(_path(child, x + dx, y + dy))
+            elif isinstance(child, Link):
+                self._link(child, x + dx, y + dy)
+            else:
+                self._box(child, x + dx, y + dy)
+
+    def _link(self, link: Link, x: float, y: float) -> None:
+        if link.target not in self.page_of:
+            return
+        self._links += [(x, y, link)] * bool(link.height)
+        if isinstance(link, PageNumber):
+            digits = str(self.page_of[link.target])
+            width = link.size * sum(glyph.advance for digit in digits if (glyph := font("upright").glyph(digit)))
+            self._run(Run(digits, "upright", link.size), x + (link.width - width) * link.align, y)
+
+    def _run(self, run: Run, x: float, y: float) -> None:
         if run.font not in self.subsets:
             self.subsets[run.font] = Subset(run.font)
         text = self.subsets[run.font].encode(run.text)
-        return f"BT /K{run.font} {run.size:.2f} Tf 1 0 0 {run.stretch:.3f} {x:.2f} {y:.2f} Tm <{text}> Tj ET"
+        shown = f"BT /K{run.font} {run.size:.2f} Tf 1 0 0 {run.stretch:.3g} {x:.2f} {y:.2f} Tm <{text}> Tj ET"
+        self._operators.append(f"q {run.grey} g {shown} Q" if run.grey else shown)
 
 
-def _path(x: float, y: float, path: Path) -> str:
+def _annotation(link: Link, x: float, y: float) -> pydyf.Dictionary:
+    corners = (x, y - link.descent, x + link.width, y + link.ascent)
+    return pydyf.Dictionary(
+        {
+            "Type": "/Annot",
+            "Subtype": "/Link",
+            "Rect": pydyf.Array([round(edge, 2) for edge in corners]),
+            "BS": pydyf.Dictionary({"W": 0}),
+            "Dest": pydyf.String(link.target),
+            "F": 4,  # to be printed, as PDF/A asks
+        }
+    )
+
+
+def _path(path: Path, x: float, y: float) -> str:
     pieces = " ".join(f"{x + px:.2f} {y + py:.2f} {'l' if n else 'm'}" for n, (px, py) in enumerate(path.points))
     fill = "" if path.fill is None else f"{path.fill} g "
     stroke = f"{path.weight} w [{' '.join(map(str, path.dashes))}] 0 d " if path.weight else ""

@@ -9,23 +9,16 @@ from warnings import catch_warnings
 
 from ...calc.errors import InputError, Place, Problem
 from ..archive.sealing import Cargo
-from ..typeset.fonts import MISSING, font_paths, is_printable
+from ..typeset.fonts import FACES, MISSING, font_paths, is_printable
 from ..typeset.tree import Text
 from .medium import Print
 from .painting import Painter
+from .presetting.page import preset
 
 _VARIANT = "pdf/a-3b"
 # PDF/A forbids a viewer to smooth an image.
-_CRISP = "* { image-rendering: crisp-edges !important }"
+_CRISP = " { image-rendering: crisp-edges !important }"
 _FONT_SCHEME = "keisansho-font:"
-_FACES = (
-    ("Keisansho Latin", "upright", ""),
-    ("Keisansho Latin", "italic", "font-style: italic"),
-    ("Keisansho Latin", "bold", "font-weight: bold"),
-    ("Keisansho Latin", "bold-italic", "font-weight: bold; font-style: italic"),
-    ("Keisansho Mincho", "mincho", ""),
-    ("Keisansho Gothic", "gothic", ""),
-)
 PANGO_HELP = """Install it, then run the command again:
       Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
       Fedora:         sudo dnf install pango
@@ -73,24 +66,25 @@ def _logged(messages: list[str]) -> Iterator[None]:
 def lay_out(html: str, medium: Print) -> Any:
     """WeasyPrint's document. Characters that no font has are replaced, and noted in the medium's typesetter."""
     weasyprint, html = _weasyprint(), medium.with_unique_ids(html)
+    html = html if medium.is_restyled else preset(html, medium)
     stand_ins = {char: " " if char.isspace() else MISSING for char in set(html) if not is_printable(char)}
     medium.typesetter.missing |= {char for char in stand_ins if not char.isspace()}
     fetcher, fonts = _fetcher(weasyprint), weasyprint.text.fonts.FontConfiguration()
     faces = "".join(
         f'@font-face {{ font-family: "{family}"; src: url("{_FONT_SCHEME}{name}"); {rest} }}'
-        for family, name, rest in _FACES
+        for family, name, rest in FACES
     )
+    crisp = ("*" if medium.is_restyled else "img") + _CRISP
     source = weasyprint.HTML(string=html.translate(str.maketrans(stand_ins)), url_fetcher=fetcher)
     return source.render(
         font_config=fonts,
         pdf_variant=_VARIANT,
-        stylesheets=[weasyprint.CSS(string=faces + _CRISP, font_config=fonts, url_fetcher=fetcher)],
+        stylesheets=[weasyprint.CSS(string=faces + crisp, font_config=fonts, url_fetcher=fetcher)],
     )
 
 
 def write_pdf(html: str, medium: Print, cargo: Cargo, fingerprint_word: str, warnings: list[str]) -> bytes:
     foot = medium.typesetter.box(Text(f"{fingerprint_word} {cargo.fingerprint}"), 7)
-    painter = Painter(medium.boxes, foot, cargo.fingerprint)
 
     def finish(document: Any, pdf: Any) -> None:
         painter.paint(document, pdf)
@@ -99,5 +93,6 @@ def write_pdf(html: str, medium: Print, cargo: Cargo, fingerprint_word: str, war
     # WeasyPrint leaves its colour profile for the garbage collector to close.
     with _logged(warnings), catch_warnings(action="ignore", category=ResourceWarning):
         document = lay_out(html, medium)
+        painter = Painter(document, medium.boxes, foot, cargo.fingerprint)
         document.metadata.attachments.clear()  # a template may not add files of its own
         return bytes(document.write_pdf(finisher=finish, pdf_variant=_VARIANT))

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable
+from functools import lru_cache
 
 from ...calc.quantities import Quantity
 from ...calc.symbols import GREEK
@@ -13,8 +14,13 @@ _SYMBOL = re.compile(r"(?P<base>.[^_^]*)(?:_(?P<sub>[^^]*))?(?:\^(?P<sup>.*))?",
 _MACRON = "\u0304"
 
 
-def symbol_math(symbol: str, indices: Sequence[str] = (), mark: str = "") -> Math:
+def symbol_math(symbol: str, indices: Iterable[str] = (), mark: str = "") -> Math:
     """`K_e` with the index `i` gives K with the subscript e,i. `mark` is a further superscript."""
+    return _symbol_math(symbol, tuple(indices), mark)
+
+
+@lru_cache(maxsize=4096)
+def _symbol_math(symbol: str, indices: tuple[str, ...], mark: str) -> Math:
     symbol = re.sub(r"\\([A-Za-z]+)", lambda found: GREEK.get(found[1], found[1]), symbol).strip("$") or "?"
     if "/" in symbol.strip("/") and not indices and not mark:
         return joined(Text("/"), [symbol_math(part) for part in symbol.split("/")])
@@ -62,6 +68,7 @@ def _letters(text: str) -> Math:
     return items[0] if len(items) == 1 else row(*items)
 
 
+@lru_cache(maxsize=256)
 def unit_math(unit: Unit) -> Row:
     """tf·m, kgf/cm², kN/(m·s), m⁻¹."""
 

@@ -9,12 +9,13 @@ MM = 72 / 25.4
 
 @dataclass(frozen=True)
 class Run:
-    """Characters of one font. `stretch` scales them upward only."""
+    """Characters of one font. `stretch` scales them upward only, and `grey` runs from black to white."""
 
     text: str
     font: str
     size: float
     stretch: float = 1
+    grey: float = 0
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,21 @@ class Box:
                 yield from child.marks(x + dx, y + dy)
             else:
                 yield x + dx, y + dy, child
+
+
+@dataclass
+class Link(Box):
+    """An area that leads to the anchor `target`."""
+
+    target: str = ""
+
+
+@dataclass
+class PageNumber(Link):
+    """A link that shows the page of its anchor, which is not known until the book is laid out."""
+
+    size: float = 0
+    align: float = 0.5
 
 
 def rule(width: float, thickness: float) -> Box:

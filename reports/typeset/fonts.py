@@ -19,6 +19,15 @@ _STIX = {
     **{f"size-{n}": f"STIXSiz{word}SymReg" for n, word in enumerate(("One", "Two", "Three", "Four"), 1)},
 }
 STRETCHY = ("upright", "size-1", "size-2", "size-3", "size-4")
+# The families that the style sheets name: each with its font, and the rest of its `@font-face` rule.
+FACES = (
+    ("Keisansho Latin", "upright", ""),
+    ("Keisansho Latin", "italic", "font-style: italic"),
+    ("Keisansho Latin", "bold", "font-weight: bold"),
+    ("Keisansho Latin", "bold-italic", "font-weight: bold; font-style: italic"),
+    ("Keisansho Mincho", "mincho", ""),
+    ("Keisansho Gothic", "gothic", ""),
+)
 
 
 @cache

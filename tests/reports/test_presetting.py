@@ -1,0 +1,83 @@
+"""Steps, tables and contents that we set ourselves must read as those that WeasyPrint sets."""
+
+import random
+import re
+from collections import Counter
+from xml.etree.ElementTree import fromstring
+
+import pytest
+
+from keisansho.reports.compose.book import compose_book
+from keisansho.reports.output.medium import Print
+from keisansho.reports.output.presetting.page import preset
+from keisansho.reports.output.presetting.text import NotKnownError, Style, read_paragraph
+from keisansho.reports.typeset.boxes import Run
+from support.books import ROOT, own, worked
+from support.pages import pdf_of, poppler_text, reader
+
+MAIZURU = (ROOT / "inputs/maizuru.yaml").read_text("utf-8")
+
+
+def body_of(content):
+    """Without the cover, the contents, the running heads and the feet."""
+    return poppler_text(content, "-f", "3", "-x", "0", "-y", "62", "-W", "600", "-H", "722")
+
+
+def lines_of(text, room):
+    box = read_paragraph(fromstring(f"<p>{text}</p>"), Style(10), {}).box(room, 1.5)
+    lines = [line for _, _, line in box.children]
+    return [(line.width, "".join(run.text for _, _, run in line.marks() if isinstance(run, Run))) for line in lines]
+
+
+@pytest.mark.parametrize("language", ["ja", "en"])
+def test_both_ways_of_setting_print_the_same_figures_and_links(language, tmp_path):
+    (tmp_path / "style").mkdir()
+    (tmp_path / "style/style.css").write_text("/* Any sheet of one's own leaves all to WeasyPrint. */")
+    ours = pdf_of(MAIZURU, language=language)
+    theirs = pdf_of(MAIZURU + "\ntemplates: style\n", folder=tmp_path, language=language)
+
+    def figures(content):
+        return Counter(re.findall(r"(?<![\d.-])\d+\.\d{2,}", body_of(content)))
+
+    def targets(content):
+        return {note.get_object()["/Dest"] for page in reader(content).pages for note in page.get("/Annots", [])}
+
+    assert figures(ours) == figures(theirs) and figures(ours).total() > 150
+    assert targets(ours) == targets(theirs) <= set(reader(ours).named_destinations)
+    assert abs(len(reader(ours).pages) - len(reader(theirs).pages)) <= 1
+
+
+def test_no_table_or_equation_of_an_example_is_left_to_weasyprint():
+    medium = Print()
+    html = preset(compose_book(worked(MAIZURU), medium), medium)
+    assert not re.findall('<table class="(?:where|ruled)|class="equation"|class="level-', html)
+
+
+def test_a_verdict_gives_the_page_of_its_check():
+    book = own({"a": "1 m"}, *(f"a * {n}" for n in range(1, 60)), checks=["r59 <= 4321[m]"], language="en")
+    pages = poppler_text(pdf_of(book), "-layout").split("\f")
+    number = int(re.search(r"O\.K\.\s+(\d+)", next(page for page in pages if "Verdict" in page))[1])
+    assert number > 4 and re.search(r"4321 m.*O\.K\.", pages[number - 1])
+
+
+def test_a_long_table_repeats_its_head_and_loses_no_row():
+    content = pdf_of(own({f"a{n}": f"{1000 + n}.5 m" for n in range(90)}, "2 * a1", language="en"))
+    pages = [page for page in poppler_text(content, "-layout").split("\f") if re.search(r"10[3-8]\d\.5", page)]
+    assert len(pages) >= 2 and all("Symbol" in page for page in pages)
+    assert all(f"{1000 + n}.5" in body_of(content) for n in range(90))
+
+
+def test_wrapping_keeps_all_text_within_its_room_and_obeys_japanese_rules():
+    chance = random.Random(3)
+    words = ["杭頭の", "曲げモーメント", "（常時）", "を求める。", "なお、", " pile ", " head, ", " 12.5 "]
+    for _ in range(200):
+        text, room = "".join(chance.choices(words, k=20)), chance.uniform(45, 300)
+        lines = lines_of(text, room)
+        assert "".join(line for _, line in lines).replace(" ", "") == text.replace(" ", "")
+        assert all(width <= room + 0.01 and line[0] not in "、。）ー " and line[-1] != "（" for width, line in lines)
+
+
+@pytest.mark.parametrize("text", ["葛\U000e0100", "e\u0301", "<code>x</code>", "x" * 200, "😀"])
+def test_what_needs_shaping_or_is_unknown_is_left_to_weasyprint(text):
+    with pytest.raises(NotKnownError):
+        lines_of(text, 100)
