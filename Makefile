@@ -3,13 +3,16 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: book test lint types
+.PHONY: book docs test lint types
 
 book: $(VENV)/installed
 	$(BIN)/keisansho build inputs/maizuru.yaml
 
+docs: $(VENV)/installed
+	$(BIN)/python -m keisansho.reports.reference docs/methods.md
+
 test: lint types
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto -rs
 
 lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .
@@ -20,7 +23,7 @@ types: $(VENV)/installed-dev
 	@scratch=$$(mktemp -d) && trap 'rm "$$scratch/keisansho"; rmdir "$$scratch"' EXIT && \
 	ln -s "$(CURDIR)" "$$scratch/keisansho" && cd "$$scratch" && \
 	"$(abspath $(BIN))/mypy" --config-file "$(CURDIR)/pyproject.toml" --cache-dir "$(CURDIR)/.mypy_cache" \
-		-m keisansho -p keisansho.calc -p keisansho.reports
+		-m keisansho -m keisansho.kit -p keisansho.calc -p keisansho.reports
 
 $(VENV)/pyvenv.cfg:
 	$(PYTHON) -m venv $(VENV)

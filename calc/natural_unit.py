@@ -43,5 +43,7 @@ def _angle_power(expr: Expr, steps: Mapping[str, Step]) -> int:
         return 1
     powers = [_angle_power(arg, steps) for arg in expr.args]
     if expr.name in ("*", "/"):
+        if any(settle(arg)[1] != PURE for arg in expr.args):
+            return 0  # an angle times a length is a length, and what is made of that is no angle
         return powers[0] + (powers[1] if expr.name == "*" else -powers[1])
     return max(powers) if expr.name in ("+", "-", "neg", "abs", "min", "max", "if") else 0

@@ -79,6 +79,8 @@ class Step:
     is_level: bool = False
     # The digits were asked for, or follow from the kind of value; otherwise a list's steps share their decimals.
     fixed_digits: bool = False
+    # How its value was rounded before the calculation went on with it, under `carry: shown`.
+    carried: Literal["nearest", "up", "down"] | None = None
     shown: Quantity | None = None
     shown_computed: Quantity | None = None
     # The operands as they stand on the line with numbers.

@@ -33,7 +33,8 @@ class Dimension(NamedTuple):
     def describe(self) -> str:
         if self == PURE:
             return "a pure number"
-        return "a mass" if self == MASS else _spell(zip(self._fields, self, strict=True))
+        spelt = "mass" if self == MASS else _spell(zip(self._fields, self, strict=True))
+        return f"a {spelt}" if spelt.isalpha() else spelt
 
 
 PURE = Dimension()

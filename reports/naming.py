@@ -82,6 +82,12 @@ class Naming:
             return self.words()["book.name"]
         return "" if taker is None else self.label(taker) if self.method_of(taker.chapter) else taker.label
 
+    def check_label(self, check: Step) -> str:
+        """A check without a label is named after the first value that it tests, or else by its number."""
+        operands = (self.record.steps[used] for used in check.uses)
+        label = self.label(check) or next(filter(None, map(self.label, operands)), "")
+        return label or f"{self.words()['book.check']} {check.name.removeprefix('check').strip('[]')}"
+
     def case_name(self, chapter: str, case: int) -> str:
         return self.record.cases[chapter].names[case - 1]
 
@@ -97,11 +103,12 @@ class Naming:
         """A name such as `energy` makes a poor symbol, so it gives way to that of the method that takes the value."""
         if step.like in self.record.steps:
             return self.symbol(self.record.steps[step.like])
-        taker = self.takers.get(step.id)
+        if (taker := self.takers.get(step.id)) is None:
+            return step.symbol
         is_spelt_out = (
             step.symbol == symbol_from_name(step.family.rpartition(".")[2]) and len(step.symbol.split("_")[0]) > 2
         )
-        return taker.symbol if taker and is_spelt_out and not self.method_of(step.chapter) else step.symbol
+        return taker.symbol if is_spelt_out and not self.method_of(step.chapter) else step.symbol
 
     def choice(self, step: Step) -> str:
         """A value that is not a number, in words."""
@@ -126,6 +133,16 @@ class Naming:
         )
         named = self.words(chapter).term(without_indices(local)) if self.method_of(chapter) else "".join(own)
         return named or local.removeprefix("given.")
+
+    def warning_lines(self) -> list[str]:
+        """Each message of a chapter once, after the ids of all that it is about."""
+        subjects: dict[tuple[str, str], list[str]] = {}
+        for remark in self.record.warnings:
+            subjects.setdefault((remark.chapter, self.message(remark)), []).append(remark.id)
+        return [
+            f"{', '.join(ids if len(ids) <= 3 else dict.fromkeys(map(without_indices, ids)))}: {message}"
+            for (_, message), ids in subjects.items()
+        ]
 
     def message(self, remark: Remark, figure: Callable[[Quantity], str] = str, text: Callable[[str], str] = str) -> str:
         """`figure` and `text` set the quantities and the words for their medium."""

@@ -57,7 +57,7 @@ def results_text(worked: Worked) -> str:
             lines += [f"§{naming.numbers[name]} {naming.title(naming.chapters[name])}", *columns(chapter_rows), ""]
         elif chapter_rows:
             lines += [naming.words()["book.conditions"], *columns(chapter_rows), ""]
-    lines += [f"warning: {remark.id}: {naming.message(remark)}" for remark in record.warnings]
+    lines += [f"warning: {line}" for line in naming.warning_lines()]
     failed = sum(not check.value for check in record.checks)
     return "\n".join([*lines, f"{len(record.steps)} steps; checks: {len(record.checks) - failed} O.K., {failed} N.G."])
 

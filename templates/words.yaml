@@ -18,7 +18,7 @@ book:
   figure: 図-{} | Figure {}
   table: 表-{} | Table {}
   shows: "{caption}を{name}に示す。 | {name} shows the {caption}."
-  list: "{} の値 | Values of {}"
+  list: "「{}」の値 | Values of {}"
   taken_from: "{symbol}：{origin} による | {symbol}: from {origin}"
   where: ここに、 | where
   comma: {ja: "、", en: ", "}
@@ -53,9 +53,39 @@ book:
   all_passed:
     ja: 照査結果を[table]に示す。全 {total} 項目が照査を満足する。比は、作用側の値を限界側の値で除したものである。
     en: "[table] lists the checks; {total} of {total} pass. The ratio is the demand divided by its limit."
+  governing_only:
+    ja: ケースごとに繰り返す照査は、最も厳しいケースと N.G. のケースのみを示し、他は各章の表に示す。
+    en: " A check that repeats is listed for its governing case and any that fails; its chapter has the others."
   some_failed:
     ja: 照査結果を[table]に示す。全 {total} 項目のうち {failed} 項目が照査を満足しない（N.G.）。比は、作用側の値を限界側の値で除したものである。
     en: "[table] lists the checks. Not satisfied (N.G.): {failed} of {total}. The ratio is the demand divided by its limit."
+
+preview:
+  close: 閉じる | Close
+  back: 戻る | Back
+  uses: この値の根拠 | Comes from
+  used_by: この値を使う計算 | Used by
+  inputs: もとになる入力値 | Inputs that it rests on
+  checks: この値が影響する照査 | Checks that depend on it
+  unused: この値を使う計算はない。 | No step uses this value.
+  more: 残り {} 件を表示 | Show {} more
+  show: 本文へ | Show in the book
+  computed: 計算値 | Computed
+  rule: 採用の式 | Adopted as
+  line: "{file} の {line} 行目 | {file}, line {line}"
+  source: 出典 | Source
+  hint: 数値をクリックすると、その根拠と影響先を表示します。 | Click any value to see where it comes from and what depends on it.
+  input: 入力値 | Input
+  default: 既定値 | Default
+  formula: 計算式 | Formula
+  adopted: 採用値 | Adopted
+  solver: 数値解 | Solved numerically
+  check: 照査 | Check
+  working: 再計算中… | Updating…
+  current: 最新 | Up to date
+  faulty: 入力に誤りがあります。 | The input has errors.
+  outdated: 表示中の計算書は、誤りのなかった最後の版です。 | The book shown is the last one without any.
+  stopped: プレビューが停止しています。表示中の計算書は最新とは限りません。 | The preview has stopped. The book shown may be out of date.
 
 cases:
   one_worked:
@@ -67,6 +97,7 @@ cases:
   case: ケース「{}」 | Case “{}”
   comparison: 各ケースの比較 | The cases compared
   table: 各ケースの計算結果 | Results of each case
+  alike_left_out: 全ケースで等しい値は省略した。 | Values that are the same in every case are left out.
   lists_left_out: 層や部材ごとの値は省略した（計算記録には含まれる）。 | The entries of lists are left out here; the record holds them.
   governing: 最も厳しいのはケース「{name}」の{check}{ratio}である。 | The governing case is “{name}”, by “{check}”{ratio}.
 
@@ -231,6 +262,11 @@ remarks:
     en: The adopted value is more than twice or less than half the computed one. Confirm its value and unit.
   adopted_absent: この値は存在しないため、採用値は用いていない。 | This result does not exist, so its adopted value is not used.
   uses_absent: 「{about}」が存在しないため、求められない。 | This cannot be worked, because “{about}” does not exist.
+  shadowed:
+    ja: 式中の名前は本章の入力「{about}」を指す。同名の設計条件（値が異なる）を使うときは、名前の前に given. を付けること。
+    en: >-
+      The formula takes this chapter's input “{about}”, and not the design condition of the same name, whose value differs.
+      For that one, put given. before the name.
   bare_angle:
     ja: 単位のない角度をラジアンとして計算している。度であれば単位 deg を付けること。
     en: An angle without a unit is taken as radians. If degrees are meant, give it the unit deg.
@@ -244,6 +280,8 @@ remarks:
   fails_unrounded: 丸めずに計算すると N.G. となる。 | Without rounding, this check is N.G.
 
 papers:
+  added:
+    short: "追加された計算方法（keisansho の組込みではない）： | an added method, not one of keisansho's own:"
   iijima_1964:
     short: 飯島（1964） | Iijima (1964)
     full:

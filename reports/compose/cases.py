@@ -23,12 +23,7 @@ _MOST_ROWS = 45
 
 
 def worked_cases(section: Section) -> list[Section]:
-    """Chapters that run in step work through the same case, the one that governs them all."""
-    record = section.document.record
-    cases = record.cases[section.chapter]
-    in_step = {name for name, other in record.cases.items() if other.key == cases.key}
-    worst = governing_check([check for check in record.checks if check.chapter in in_step])
-    return [section.for_case(case) for case in cases.shown or [worst.case if worst else 1]]
+    return [section.for_case(case) for case in section.document.worked_cases[section.chapter]]
 
 
 def common_to_cases(steps: list[Step], section: Section) -> list[Step]:
@@ -37,6 +32,16 @@ def common_to_cases(steps: list[Step], section: Section) -> list[Step]:
     if cases is None:
         return steps
     return [alike[0] for alike in _by_name(steps).values() if len(alike) == len(cases.names) and _is_constant(alike)]
+
+
+def telling_checks(section: Section) -> Iterator[Step]:
+    """A chapter's checks. Of one that repeats, the cases that fail, or else the governing one."""
+    checks = [step for step in section.steps if step.kind == "check"]
+    if section.chapter not in section.document.record.cases:
+        yield from checks
+        return
+    for alike in _by_name(checks).values():
+        yield from [check for check in alike if not check.value] or [governing_check(alike) or alike[0]]
 
 
 def _by_name(steps: Sequence[Step]) -> dict[object, list[Step]]:
@@ -72,7 +77,7 @@ def write_cases(section: Section, worked: list[Section], chapter: Chapter) -> Bl
         ratio = _shown_ratio(worst)
         detail = section.words["checking.with_ratio"].format(ratio) if ratio else ""
         sentence = escape(say["governing"]).format(
-            name=names[worst.case - 1], check=section.naming.label(worst) or section.words["book.check"], ratio=detail
+            name=names[worst.case - 1], check=section.naming.check_label(worst), ratio=detail
         )
         blocks.append(Markup("<p>{}</p>").format(sentence))
     return Block("".join(blocks))
@@ -80,13 +85,16 @@ def write_cases(section: Section, worked: list[Section], chapter: Chapter) -> Bl
 
 def _tables(section: Section, names: list[str]) -> Iterator[Block]:
     document, say = section.document, section.words.under("cases")
-    rows = [
-        row
-        for row in _by_name(section.steps).values()
-        if not (row[0].is_given and len(row) == len(names) and _is_constant(row))
-        and not (row[0].solution and not row[0].is_number)
-    ]
-    rows.sort(key=lambda row: 2 if row[0].kind == "check" else not row[0].is_given)
+    rows, has_alike = [], False
+    for row in _by_name(section.steps).values():
+        if row[0].kind != "check" and len(row) == len(names) and _is_constant(row):
+            has_alike |= not row[0].is_given
+            for place in [document.places[step.id] for step in row if step.id in document.places][:1]:
+                document.places |= {step.id: place for step in row if step.id not in document.places}
+        elif row[0].is_number or not row[0].solution:
+            rows.append(row)
+    order = {family: number for number, family in enumerate(section.families)}
+    rows.sort(key=lambda row: (2, 0) if row[0].kind == "check" else (not row[0].is_given, order[row[0].family]))
     listed = [row for row in rows if not row[0].index or row[0].kind == "check"]
     is_cut = len(rows) > _MOST_ROWS and len(listed) < len(rows)
     size = math.ceil(len(names) / math.ceil(len(names) / _CASES_ACROSS))
@@ -103,16 +111,15 @@ def _tables(section: Section, names: list[str]) -> Iterator[Block]:
                 [*_row_heads(section, row[0]), *(cells.get(case, {"text": "—", "style": ""}) for case in numbers)]
             )
         heads = [section.words["book.item"], section.words["book.symbol"], *(names[case - 1] for case in numbers)]
-        notes = [say["lists_left_out"]] * is_cut + [f"† {section.words['book.adopted']}"] * any(
-            step.kind == "adopted" for step in section.steps
-        )
-        yield document.part("cases", heads=heads, rows=body, notes=notes, is_short=len(body) <= 14, **labelled)
+        notes = [say["alike_left_out"]] * has_alike + [say["lists_left_out"]] * is_cut
+        notes += [f"† {section.words['book.adopted']}"] * any(step.kind == "adopted" for step in section.steps)
+        yield document.part("cases", heads=heads, rows=body, notes=notes, is_short=len(body) <= 8, **labelled)
 
 
 def _row_heads(section: Section, step: Step) -> list[dict[str, object]]:
     own, label = section.for_case(step.case), section.naming.label(step)
     if step.kind == "check":
-        label = label or section.words["book.check"]
+        label = section.naming.check_label(step)
         symbol = own.equations.in_symbols(step) if step.formula is not None else None
     else:
         symbol = tree.row(own.symbols.of(step), bracketed_unit(step.unit)) if step.is_number else None

@@ -1,6 +1,7 @@
 """Sets a step: what it is, its formula, ここに, the line with numbers, and ∴."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -15,6 +16,8 @@ from .stash import Block
 
 # Residuals below this differ from machine to machine, and say nothing more.
 _SMALLEST_RESIDUAL = 1e-12
+# More entries of one list than this share a line of ここに.
+_MOST_ENTRIES = 3
 
 
 def needs_working(step: Step) -> bool:
@@ -82,15 +85,20 @@ class StepWriter:
         return self._block({}, [self.document.equation(display) for display in displays])
 
     def _lead(self, step: Step, sentence: Markup, *, general: bool) -> dict[str, object]:
-        label = self.section.naming.label(step) or (self.words["book.check"] if step.kind == "check" else "")
-        if not (label or sentence or step.source):
+        naming = self.section.naming
+        label = naming.label(step)
+        if step.kind == "check" and not label:
+            label = self.words["book.check"] if naming.method_of(step.chapter) else naming.check_label(step)
+        # Without a heading of its own, a step would seem to belong to the one above.
+        is_headed = bool(label or (self.section.counts["item"] and step.symbol and not naming.method_of(step.chapter)))
+        if not (is_headed or sentence or step.source):
             return {}
-        self.section.counts["item"] += bool(label)
+        self.section.counts["item"] += is_headed
         symbol = self.symbols.general(step) if general else self.symbols.of(step)
         return {
-            "number": self.section.counts["item"] if label else "",
+            "number": self.section.counts["item"] if is_headed else "",
             "label": label,
-            "symbol": self.document.inline(symbol) if label and step.symbol else "",
+            "symbol": self.document.inline(symbol) if is_headed and step.symbol else "",
             "source": step.source,
             "sentence": sentence
             if isinstance(sentence, Block) or not sentence
@@ -198,8 +206,9 @@ class StepWriter:
         """A line for each symbol that the chapter has not yet explained."""
         section = self.section
         lines: list[dict[str, object]] = []
-        for used in dict.fromkeys(used for step in steps for used in step.uses):
-            operand = self.document.record.steps[used]
+        operands = [self.document.record.steps[used] for used in dict.fromkeys(u for step in steps for u in step.uses)]
+        entries = Counter((operand.chapter, operand.family) for operand in operands)
+        for operand in operands:
             is_column = (
                 bool(operand.index)
                 and bool(section.naming.method_of(section.chapter))
@@ -207,6 +216,10 @@ class StepWriter:
             )
             family = (operand.chapter, operand.family)
             if family in section.explained or operand.id in section.explained or not section.naming.symbol(operand):
+                continue
+            if entries[family] > _MOST_ENTRIES and not is_column:
+                section.explained.update(other.id for other in operands if (other.chapter, other.family) == family)
+                lines.append(self._whole_list(operand))
                 continue
             section.explained.add(family if is_column else operand.id)
             is_bare = operand.formula is None or needs_working(operand) or isinstance(operand.formula, Ref | Number)
@@ -230,6 +243,15 @@ class StepWriter:
                 }
             )
         return lines
+
+    def _whole_list(self, entry: Step) -> dict[str, object]:
+        """The values are on the line with numbers, and where the link leads."""
+        return {
+            "symbol": self.document.inline(self.symbols.of(entry, self.symbols.index_of(entry))),
+            "label": self.section.naming.label(entry) or self.words["book.value"],
+            "value": "",
+            "origin": self.document.link_to(entry, self.section.chapter),
+        }
 
 
 def _tagged(parts: Sequence[Part], tag: Math) -> tuple[Part, ...]:

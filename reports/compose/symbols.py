@@ -1,11 +1,11 @@
 """The symbols of one chapter: with their indices, and marked where two steps would look alike."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from ...calc.expr import Expr, Ref, walk
 from ...calc.formula_text import ATOM, SUM
-from ...calc.ids import Index
+from ...calc.ids import Index, chapter_of
 from ...calc.record import Step
 from ..naming import Naming
 from ..typeset.atoms import is_wordy, symbol_math
@@ -18,6 +18,8 @@ class Symbols:
         self.naming, self.record = naming, naming.record
         self.case = (self.record.cases[chapter].key, case) if case else None
         self.words = naming.words(chapter).under("notation")
+        rows = self.record.cases[chapter].rows if case else ""
+        self._own_row = f"{rows}[{case}]" if rows else None
         self.marks = self._marks(chapter, list(steps))
 
     def _marks(self, chapter: str, steps: list[Step]) -> dict[tuple[str, str], str]:
@@ -39,7 +41,9 @@ class Symbols:
         return marks
 
     def index_of(self, step: Step) -> Index:
-        """A step of another case than the one in hand carries the number of its own."""
+        """A step of another case than the one in hand carries the number of its own. The row in hand needs none."""
+        if self._own_row and step.id.startswith(self._own_row):
+            return dict(list(step.index.items())[1:])
         is_other = step.case and (self.record.cases[step.chapter].key, step.case) != self.case
         return {"s": step.case, **step.index} if is_other else step.index
 
@@ -60,7 +64,10 @@ class Symbols:
 
         def operand(ref: Ref) -> Piece:
             step = self.record.steps[ref.id]
-            indices = [_index(letter, number, bound, numbers) for letter, number in self.index_of(step).items()]
+            indices = [
+                str(number) if ref.id in fixed else _index(letter, number, bound, numbers)
+                for letter, number in self.index_of(step).items()
+            ]
             symbol = self.naming.symbol(step)
             return Piece(self.of(step, indices), SUM if "/" in symbol else ATOM, is_wordy=is_wordy(symbol))
 
@@ -73,13 +80,20 @@ class Symbols:
 
         return Notation(self.words, operand, stand_in)
 
-    def fixed_letters(self, steps: Iterable[Step]) -> set[str]:
-        """Indices of other lists that are the same in the formulas of all these steps, and so name one entry."""
+    def fixed_letters(self, steps: Sequence[Step]) -> set[str]:
+        """What is the same in the formulas of all these steps, and so names one entry: indices, and whole operands."""
         numbers: dict[str, set[int]] = defaultdict(set)
         for step in steps:
             for letter, used in self._numbers(step.formula).items() if step.formula is not None else ():
                 numbers[letter] |= used
-        return {letter for letter, used in numbers.items() if len(used) == 1}
+        formulas = [step.formula for step in steps if step.formula is not None]
+        operands = [[node.id for node in walk(formula) if isinstance(node, Ref)] for formula in formulas]
+        foreign = {
+            place[0]
+            for place in zip(*operands, strict=False)
+            if len(set(place)) == 1 < len(place) and chapter_of(place[0]) != steps[0].chapter
+        }
+        return foreign | {letter for letter, used in numbers.items() if len(used) == 1}
 
     def _numbers(self, formula: Expr) -> dict[str, set[int]]:
         numbers = defaultdict(set)

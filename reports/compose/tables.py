@@ -13,7 +13,7 @@ from ...calc.record import Step
 from ...calc.rounding import FIGURES, Rounding
 from ...calc.units import Unit
 from ..typeset.atoms import number_math, unit_math
-from ..typeset.tree import Text, joined
+from ..typeset.tree import Text, joined, traced
 from .section import Section
 from .stash import Block
 
@@ -23,7 +23,7 @@ _PADDING = 1.3
 _NARROWEST = 4.2
 _NUMBERING = 4
 # A table this short is kept on one page.
-_SHORT = 12
+_SHORT = 7
 # One longer than this is set as two halves side by side, if it is narrow enough.
 _LONG = 16
 
@@ -90,6 +90,8 @@ def _table(section: Section, key: str, caption: str, columns: list[_Column], row
         [{"text": ", ".join(map(str, number)), "style": ""}, *(column.cells.get(number, dash) for column in columns)]
         for number in numbers
     ]
+    if not columns[0].letters:
+        heads, rows = heads[1:], [row[1:] for row in rows]
     width = _NUMBERING + sum(max(column.width, _NARROWEST + _PADDING) for column in columns)
     if _LONG < len(rows) <= 4 * _LONG and 2 * width <= _ROOM:
         half, blank = math.ceil(len(rows) / 2), [{**dash, "text": ""}] * len(heads)
@@ -115,10 +117,12 @@ def _column(section: Section, steps: list[Step], fixed: Sequence[str], compact: 
     keys = (tuple(number for letter, number in step.index.items() if letter not in fixed) for step in steps)
     cells = dict(zip(keys, number_cells(section, steps, unit), strict=True))
     left, right = _reach(_figures(section, steps, unit).values(), first.is_level)
-    label = "" if compact and section.naming.symbol(first) else section.naming.label(first)
+    label = section.naming.label(first)
+    has_symbol = bool(section.naming.symbol(first)) and (first.is_number or not first.is_given or not label)
+    label = "" if compact and has_symbol else label
     head: dict[str, object] = {
         "label": label,
-        "symbol": document.inline(section.symbols.general(first)) if section.naming.symbol(first) else "",
+        "symbol": document.inline(section.symbols.general(first)) if has_symbol else "",
         "unit": document.inline(unit_math(unit)) if unit.factors else "",
     }
     longest_word = max(map(len, re.findall("[!-~]+", label)), default=0)
@@ -135,13 +139,15 @@ def number_cells(section: Section, steps: list[Step], unit: Unit, *, aligned: bo
     """Figures in one unit, which the cells leave out. `aligned` lines up their decimal points down a column."""
     figures, cells = _figures(section, steps, unit), []
     left, right = _reach(figures.values(), steps[0].is_level)
+    is_mixed = len({"e" in figure.digits for figure in figures.values()}) > 1  # plain figures, and powers of ten
     for step in steps:
         mark = "†" if step.kind == "adopted" else "*" * (step.is_default and aligned)
         cell: dict[str, object] = {"text": section.value(step) + mark, "style": "overflow-wrap:anywhere"}
         if step.id in figures:
             before, after = _halves(figures[step.id], step.is_level)
-            shift = (left - before) - (right - after - 0.5 * bool(mark))
-            text = Markup(section.document.medium.inline(number_math(figures[step.id], signed=step.is_level)))
+            shift = 0 if is_mixed else (left - before) - (right - after - 0.5 * bool(mark))
+            digits = traced(number_math(figures[step.id], signed=step.is_level), step.id)
+            text = Markup(section.document.medium.inline(digits))
             cell = {"text": text + mark, "style": f"text-indent:{shift:g}em" if shift and aligned else ""}
         cells.append(cell)
     return cells

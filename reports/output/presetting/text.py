@@ -67,7 +67,7 @@ def _runs(text: str, face: str) -> tuple[tuple[str, str, float], ...]:
     def cover(char: str) -> tuple[str, str, float]:
         # Accents, selectors and controls need shaping.
         if unicodedata.category(char)[0] not in "MC":
-            for name in _FONTS[face]:
+            for name in _FONTS["upright" if char == "§" else face]:  # the Gothic one is a full em wide
                 if glyph := font(name).glyph(char):
                     return name, char, glyph.advance
         raise NotKnownError

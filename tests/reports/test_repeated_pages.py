@@ -1,0 +1,68 @@
+"""How a book reads when its chapters repeat, or its steps are written out of order."""
+
+import re
+
+from support.books import own, worked
+from support.pages import html_of, text_of
+
+STATES = [{"name": name, "factor": factor} for name, factor in (("calm", 1), ("storm", 3), ("quake", 2), ("ice", 9))]
+
+
+def repeated(**chapter):
+    chapter = {"id": "c", "each": "states", "given": {"R": "5 kN"}, **chapter}
+    return {"language": "en", "given": {"states": STATES}, "chapters": [chapter]}
+
+
+def part(page, start, end):
+    return text_of(page.partition(start)[2].partition(end)[0])
+
+
+def test_the_summary_has_the_governing_case_or_all_that_fail():
+    checks = ["factor * 1[kN] <= 2 * R", "factor * 2[kN] <= R"]
+    summary = part(html_of(repeated(checks=checks)), 'class="ruled checks"', "</table>")
+    assert re.findall(r"(\d) \((\w+)\)", summary) == [("1", "ice"), ("2", "storm"), ("2", "ice")]
+
+
+def test_the_cases_compared_leave_out_what_none_changes():
+    formulas = [
+        {"id": "A", "formula": "2 * R", "label": "Steady"},
+        {"id": "B", "formula": "factor * R", "label": "Apt"},
+    ]
+    table = part(html_of(repeated(steps=formulas)), "numbers cases", "</div>")
+    assert "Apt" in table and "Steady" not in table and "same in every case" in table
+
+
+def test_the_row_in_hand_has_no_subscript():
+    book = repeated(steps=[{"id": "B", "formula": "k * R"}], show="quake")
+    book["given"]["states"] = [{"name": state["name"], "k": state["factor"]} for state in STATES]
+    equations = "".join(re.findall("<math .*?</math>", html_of(book)))
+    assert "<mi>k</mi>" in equations and "<msub>" not in equations
+
+
+def test_a_whole_list_takes_one_line_of_the_symbols():
+    book = repeated(steps=[{"id": "B", "formula": "factor * R"}])
+    book["chapters"].append({"id": "d", "steps": [{"id": "C", "formula": "max(c.B)"}]})
+    assert html_of(book).rpartition('class="where"')[2].partition("</table>")[0].count("<tr") == 1
+
+
+def test_steps_print_as_written_but_after_what_they_use():
+    formulas = {"P": "d.S", "Q": "T", "T": "a", "U": "2 * a"}
+    first = {
+        "id": "c",
+        "given": {"a": 1},
+        "steps": [{"id": k, "formula": f"2 * {v}", "label": f"is{k}"} for k, v in formulas.items()],
+    }
+    page = html_of({"chapters": [first, {"id": "d", "steps": [{"id": "S", "formula": "c.U + 1"}]}]})
+    assert re.findall(r'class="lead">.*?is(\w)', page) == ["P", "T", "Q", "U"]
+
+
+def test_an_angle_times_a_length_makes_no_angle():
+    found = worked(own({"a": "2 deg", "y": "3 m", "d": "1 m"}, "y * a / d", "a * (y / d)", "a + a * y / d"))
+    assert [found.record.steps[f"c.r{n}"].unit.is_angle for n in (1, 2, 3)] == [False, True, True]
+
+
+def test_an_input_that_hides_a_design_condition_is_warned_of():
+    given = {"energy": "10 kN*m", "height": "0.5 m", "allowable_load": "=energy / height * 9"}
+    for height, count in (("0.5 m", 0), ("0.8 m", 1)):
+        book = {"given": {"height": height}, "chapters": [{"id": "c", "method": "fender.v_type", "given": given}]}
+        assert [remark.key for remark in worked(book).record.warnings].count("shadowed") == count
