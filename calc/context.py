@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, Protocol
 
 from .book import Book
@@ -10,11 +11,15 @@ from .evaluate import compare
 from .expr import Expr
 from .fields import DataFile
 from .formula_text import read_formula
+from .memory import Memory
 from .names import Names
 from .nodes import Table
 from .record import Record, Solved, Step
 from .rounding import FIGURES, Rounding, Toward
 from .units import System
+
+# A formula is read for its names and again for its value, in every case and trial. Trees never change.
+_read_formula = lru_cache(maxsize=2048)(read_formula)
 
 
 class FileSource(Protocol):
@@ -37,6 +42,8 @@ class Context:
     pins: Mapping[str, float] = field(default_factory=dict)
     # Solvers' results by their arguments, so that a second run of a book repeats none.
     solved: dict[Hashable, Solved] = field(default_factory=dict)
+    # What earlier versions of the book came to, while it is being edited.
+    memory: Memory | None = None
 
     def __post_init__(self) -> None:
         self.record = Record()
@@ -58,6 +65,9 @@ class Context:
         value, extra, carried = float(step.value), self.extra_digits.get(step.id, 0), self.book.carry == "shown"
         toward = toward if carried else None
         step.fixed_digits = carried or digits is not None or decimals is not None
+        step.carried = (toward or "nearest") if carried else None
+        if step.is_level and not digits and abs(value) >= 100:
+            decimals = 2  # a level is read to the centimetre, however far it is from datum
         if decimals is None:
             step.shown = self.rounding.to_figures(value, step.unit, digits or FIGURES, toward=toward)
         else:
@@ -69,7 +79,8 @@ class Context:
 
     def again(self, **changes: Any) -> "Context":
         """A fresh context for another run of the book."""
-        return replace(Context(self.book, self.files, self.system, Problems(), solved=self.solved), **changes)
+        fresh = Context(self.book, self.files, self.system, Problems(), solved=self.solved, memory=self.memory)
+        return replace(fresh, **changes)
 
     def keep(self, step: Step) -> Step:
         if step.id in self.pins and step.is_number:
@@ -81,4 +92,4 @@ class Context:
         return DataFile(step.ref, self.files.path(str(step.value)), self.files.read(str(step.value)))
 
     def parse(self, text: str) -> Expr:
-        return read_formula(text, weights=self.weights)
+        return _read_formula(text, weights=self.weights)

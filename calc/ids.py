@@ -2,18 +2,23 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 Index = Mapping[str, int]
 CONDITIONS = "given"
 
 _HEAD = r"[^.\[]+(?:\.(?:given\.)?[^.\[]+)?"
 _FIRST_INDEX = re.compile(rf"({_HEAD})\[(\d+)\]")
+# The same ids are taken apart many times over while a book is set.
+_remembered = lru_cache(maxsize=2**14)
 
 
+@_remembered
 def chapter_of(name: str) -> str:
     return re.split(r"[.\[]", name, maxsplit=1)[0]
 
 
+@_remembered
 def without_indices(name: str) -> str:
     return re.sub(r"\[\d+\]", "", name)
 
@@ -22,6 +27,7 @@ def indexed(name: str, index: Index) -> str:
     return name + "".join(f"[{number}]" for number in index.values())
 
 
+@_remembered
 def with_case(name: str, case: int) -> str:
     """Case 0 is that of a chapter which does not repeat."""
     return re.sub(f"^{_HEAD}", lambda head: f"{head[0]}[{case}]", name) if case else name
@@ -32,6 +38,7 @@ def first_index(name: str) -> int:
     return int(found[2]) if found else 0
 
 
+@_remembered
 def without_case(name: str) -> str:
     return _FIRST_INDEX.sub(r"\1", name, count=1)
 

@@ -173,6 +173,8 @@ def _method_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:
         yield from (_datum_task(datum, context) for datum in reader.data)
         adopted = [name for name in _adoption_names(chapter, context) if not name.startswith(f"{chapter.id}.")]
         run = partial(_run_method, method, reader, is_well_formed, chapter, context)
+        if context.memory:
+            run = partial(context.memory.run_method, run, reader, chapter, context)
         yield Task(chapter.id_of(), chapter.place, run, [datum.id for datum in reader.data] + adopted, "")
 
 

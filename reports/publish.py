@@ -17,6 +17,7 @@ from .json_text import json_text
 from .output.medium import Medium, Print
 from .output.pdf import write_pdf
 from .output.screen import Screen
+from .preview.page import book_page, stray_templates
 from .reading.files import OWN_TEMPLATES, Files
 from .template_files import TemplateFiles
 from .typeset.fonts import MISSING
@@ -25,15 +26,15 @@ from .worked import Worked
 
 
 def book_html(worked: Worked, warnings: list[str]) -> str:
-    html = compose_book(worked, Screen())
-    warnings += _stray_templates(worked)
+    html = book_page(worked)
+    warnings += stray_templates(worked)
     return html
 
 
 def book_pdf(worked: Worked, warnings: list[str]) -> bytes:
     medium = Print()
     html = compose_book(worked, medium)
-    warnings += _stray_templates(worked)
+    warnings += stray_templates(worked)
     return _pdf(html, medium, _cargo("book", worked, [], {}), worked.naming.words(), warnings, worked)
 
 
@@ -93,8 +94,3 @@ def _pdf(
         where, shown = f"{Place(worked.file, line)}: " if worked else "", f" {char}" * char.isprintable()
         warnings.append(f"{where}no font has U+{ord(char):04X}{shown}, so it prints as {MISSING}")
     return content
-
-
-def _stray_templates(worked: Worked) -> list[str]:
-    templates = worked.templates
-    return [f"{templates.place(name)}: no template has this name, so it was not used" for name in templates.strays()]

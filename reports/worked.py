@@ -10,6 +10,7 @@ from ..calc.book import Language
 from ..calc.context import Context
 from ..calc.errors import InputError, Place, Problem, Problems, Refusal, quoted
 from ..calc.export import FORMAT, record_data
+from ..calc.memory import Memory
 from ..calc.method import find_method
 from ..calc.names import suggest_id
 from ..calc.quantities import plain_text
@@ -44,6 +45,7 @@ class Worked:
         language: Language | None = None,
         units: System | None = None,
         templates: str | None = None,
+        memory: Memory | None = None,
     ) -> None:
         for key, option in (("language", language), ("units", units)):
             if option is not None and option not in SETTINGS[key]:
@@ -64,7 +66,8 @@ class Worked:
                 files, templates or (book.templates.text.strip() if book.templates else None)
             )
         self.language, self.units = language or book.language, units or book.units
-        self.context = run_book(Context(book, files, self.units, problems))
+        solved = memory.solved if memory else {}
+        self.context = run_book(Context(book, files, self.units, problems, solved=solved, memory=memory))
         self.record = self.context.record
         self.naming = Naming(book, self.record, self.language, self.templates)
 

@@ -2,11 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from datetime import date
 
+from ...calc.book import Chapter
 from ...calc.errors import InputError, Refusal
 from ...calc.ids import CONDITIONS
-from ...calc.record import Step
 from ..output.medium import Medium
 from ..reading.prose_syntax import read_image
 from ..worked import Worked
@@ -17,14 +18,21 @@ from .paper import shortened
 from .section import Section
 
 _MONTHS = "January February March April May June July August September October November December"
+_ERAS = {"令和": 2019, "平成": 1989, "昭和": 1926}
+_ERA_LETTERS = dict(zip("RHS", _ERAS, strict=True))
+_DATE = re.compile(
+    r"(?:(?P<era>令和|平成|昭和|[RHS])\.?(?P<reign>元|[1-9]\d?|0[1-9])|(?P<year>\d{4}))"
+    r"[-/.年](?P<month>\d\d?)[-/.月](?P<day>\d\d?)日?(?:T?0?0:00:00)?"
+)
 
 
 def sections_of(document: Document) -> dict[str, Section]:
-    numbers = {CONDITIONS: "A"} | {name: str(number) for name, number in document.naming.numbers.items()}
-    steps: dict[str, list[Step]] = {name: [] for name in numbers}
-    for step in document.record.steps.values():
-        steps[step.chapter].append(step)
-    return {name: Section(document, name, number, steps[name]) for name, number in numbers.items()}
+    return {name: section_of(document, name) for name in document.steps}
+
+
+def section_of(document: Document, chapter: str) -> Section:
+    number = "A" if chapter == CONDITIONS else str(document.naming.numbers[chapter])
+    return Section(document, chapter, number, document.steps[chapter])
 
 
 def cover_of(document: Document) -> dict[str, object]:
@@ -36,24 +44,34 @@ def cover_of(document: Document) -> dict[str, object]:
 
 
 def _long_date(text: str, document: Document) -> str:
-    """A date written year first is spelt out in the book's language. Any other spelling prints as typed."""
-    found = re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)", unicodedata.normalize("NFKC", text))
-    try:
-        day = date(*map(int, found.groups())) if found else None
-    except ValueError:
-        day = None
-    if day is None:
+    """A date written year first is spelt out in the book's language. Any other spelling prints as typed.
+
+    An era stays in a Japanese book, since the client may ask for it.
+    """
+    found = _DATE.fullmatch("".join(unicodedata.normalize("NFKC", text).upper().split()))
+    if not found:
         return text
+    era, reign = _ERA_LETTERS.get(found["era"], found["era"]), int((found["reign"] or "1").replace("元", "1"))
+    try:
+        day = date(_ERAS[era] + reign - 1 if era else int(found["year"]), int(found["month"]), int(found["day"]))
+    except ValueError:
+        return text
+    year = f"{era}{reign if reign > 1 else '元'}" if era and document.words.language == "ja" else day.year
     return document.book_words["date_form"].format(
-        year=day.year, month=day.month, day=day.day, name=_MONTHS.split()[day.month - 1]
+        year=year, month=day.month, day=day.day, name=_MONTHS.split()[day.month - 1]
     )
 
 
 def compose_book(worked: Worked, medium: Medium) -> str:
-    document = Document(worked, medium)
-    sections = sections_of(document)
+    return compose_in(Document(worked, medium), write_chapter)
+
+
+def compose_in(document: Document, write: Callable[[Section, Chapter], str]) -> str:
+    """`write` sets each chapter."""
+    worked, sections = document.worked, sections_of(document)
     conditions, verdicts = write_conditions(document, sections), write_verdicts(document, sections)
-    chapters = [write_chapter(sections[chapter.id], chapter) for chapter in worked.book.chapters]
+    chapters = [write(sections[chapter.id], chapter) for chapter in worked.book.chapters]
+    document.count_anchors_under("end")
     papers = [document.words[f"papers.{paper}.full"] for paper in document.papers]
     references = (
         document.part("references", heading=document.heading(1, "", document.book_words["references"]), papers=papers)

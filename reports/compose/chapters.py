@@ -17,6 +17,7 @@ from .trials import write_trials
 
 def write_chapter(section: Section, chapter: Chapter) -> Block:
     document, method = section.document, section.naming.method_of(chapter.id)
+    document.count_anchors_under(f"at-{section.number}")
     heading = document.heading(
         1, f"§{section.number}", section.naming.title(chapter), document.chapter_anchor(chapter.id)
     )
@@ -30,7 +31,9 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     warnings = gathered_warnings(
         section, [remark for remark in document.record.warnings if remark.chapter == chapter.id]
     )
-    return document.part("chapter", heading=heading, source=source, text=text, body=body, warnings=list(warnings))
+    return document.part(
+        "chapter", id=chapter.id, heading=heading, source=source, text=text, body=body, warnings=list(warnings)
+    )
 
 
 def gathered_warnings(section: Section, warnings: Sequence[Remark]) -> Iterator[dict[str, object]]:
@@ -39,7 +42,7 @@ def gathered_warnings(section: Section, warnings: Sequence[Remark]) -> Iterator[
     for remark in warnings:
         step = section.document.record.steps.get(remark.id)
         if step and step.is_default:
-            step = replace(step, case=0)  # a default is the same in every case
+            step = replace(step, case=0, index={})  # a default is the same in every case and row
         about = (
             [section.subject(step)] if step else [section.naming.absent_label(remark.id)] if "." in remark.id else []
         )

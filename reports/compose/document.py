@@ -4,6 +4,7 @@ from markupsafe import Markup, escape
 
 from ...calc.ids import CONDITIONS
 from ...calc.record import Step
+from ...calc.shown import governing_check
 from ...calc.sources import Source
 from ..output.medium import Medium
 from ..worked import Worked
@@ -17,6 +18,20 @@ class Document(Paper):
         # For each step that has been set: the anchor, and how the text refers to it.
         self.places: dict[str, tuple[str, str]] = {}
         self.papers: list[str] = []
+        self.steps: dict[str, list[Step]] = {name: [] for name in (CONDITIONS, *self.naming.numbers)}
+        for step in self.record.steps.values():
+            self.steps[step.chapter].append(step)
+        self.worked_cases = {chapter: self._worked_cases(chapter) for chapter in self.record.cases}
+
+    def _worked_cases(self, chapter: str) -> list[int]:
+        """Chapters that run in step work through the same case, the one that governs them all."""
+        cases = self.record.cases[chapter]
+        in_step = {name for name, other in self.record.cases.items() if other.key == cases.key}
+        worst = governing_check([check for check in self.record.checks if check.chapter in in_step])
+        return cases.shown or [worst.case if worst else 1]
+
+    def traced(self, text: str, step: Step) -> Markup:
+        return Markup(self.medium.traced(escape(text), step.id))
 
     def chapter_anchor(self, chapter: str) -> str:
         return f"chapter-{self.naming.numbers.get(chapter, 0)}"
@@ -36,7 +51,7 @@ class Document(Paper):
 
     def cite(self, source: Source) -> Markup:
         if not self.words.get(f"papers.{source.paper}.full"):
-            return escape(self.words[f"papers.{source.paper}.short"])
+            return escape(f"{self.words[f'papers.{source.paper}.short']} {source.clause}".strip())
         if source.paper not in self.papers:
             self.papers.append(source.paper)
         number = self.papers.index(source.paper) + 1

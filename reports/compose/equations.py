@@ -10,15 +10,15 @@ from ...calc.shown import comparisons_in
 from ...calc.units import ATOMS, FORCE, LENGTH, TIME
 from ..typeset.atoms import quantity_math
 from ..typeset.notation import Notation, Piece, figure_piece
-from ..typeset.tree import COMMA, QUAD, WORD_SPACE, Display, Fenced, Math, Part, Sign, Text, joined, row
+from ..typeset.tree import COMMA, QUAD, WORD_SPACE, Display, Fenced, Math, Part, Sign, Text, joined, row, traced
 from .symbols import Symbols
 
 # A line with more figures than this drops their units, if these cancel plainly.
 _FIGURES_WITH_UNITS = 8
 
 
-def verdict_math(passed: object) -> Math:
-    return Text("O.K.") if passed else Fenced(Text("N.G.", "bold"), "[", "]")
+def verdict_math(passed: object, check: str = "") -> Math:
+    return traced(Text("O.K.") if passed else Fenced(Text("N.G.", "bold"), "[", "]"), check)
 
 
 class Equations:
@@ -26,11 +26,12 @@ class Equations:
         self.symbols, self.naming, self.words = symbols, symbols.naming, symbols.words
 
     def value(self, step: Step) -> Math:
-        return quantity_math(step.shown, signed=step.is_level) if step.shown else Text(self.naming.choice(step))
+        shown = quantity_math(step.shown, signed=step.is_level) if step.shown else Text(self.naming.choice(step))
+        return traced(shown, step.id)
 
     def result(self, step: Step) -> Math:
         """What the formula or solver gave, before any adoption."""
-        return quantity_math(step.result, signed=step.is_level) if step.shown else self.value(step)
+        return traced(quantity_math(step.result, signed=step.is_level), step.id) if step.shown else self.value(step)
 
     def statement(self, step: Step) -> Math:
         """`H = 0.5 m`."""
@@ -64,7 +65,8 @@ class Equations:
 
         def operand(ref: Ref) -> Piece:
             if ref.id in step.line:
-                return figure_piece(step.line[ref.id], with_unit=not bare)
+                piece = figure_piece(step.line[ref.id], with_unit=not bare)
+                return replace(piece, math=traced(piece.math, ref.id))
             return Piece(self.value(self.naming.record.steps[ref.id]))
 
         notation = Notation(self.words, operand)
@@ -86,10 +88,9 @@ class Equations:
         """Each comparison with its figures, the way that is true. The verdict ends the last line."""
         assert check.formula is not None
         pairs = list(zip(comparisons_in(check.formula), check.comparisons, strict=True))
+        verdict = verdict_math(check.value, check.id)
         if not pairs:
-            yield Display(
-                row(), (Part(self._with_numbers(check.formula, check, None)[0], None, tag=verdict_math(check.value)),)
-            )
+            yield Display(row(), (Part(self._with_numbers(check.formula, check, None)[0], None, tag=verdict),))
         for op, comparison in pairs:
             head, *left = self._side(op.args[0], check, comparison.left)
             first, *right = self._side(op.args[1], check, comparison.right)
@@ -100,12 +101,12 @@ class Equations:
                 *self._ratio(comparison),
             ]
             if op is pairs[-1][0]:
-                parts[-1] = replace(parts[-1], tag=verdict_math(check.value))
+                parts[-1] = replace(parts[-1], tag=verdict)
             yield Display(head.body, tuple(parts))
 
     def _side(self, side: Expr, check: Step, shown: Quantity) -> list[Part]:
         numbers, reasons = self._with_numbers(side, check, shown)
-        value = figure_piece(shown).math
+        value = traced(figure_piece(shown).math, side.id if isinstance(side, Ref) else check.id)
         stages = dict.fromkeys(
             map(row, [self._symbolic(side, check), *([numbers] if isinstance(side, Op) else []), value])
         )

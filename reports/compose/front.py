@@ -8,7 +8,7 @@ from ...calc.export import governing_comparison
 from ...calc.expr import Ref
 from ...calc.ids import CONDITIONS
 from ...calc.record import Step
-from .cases import common_to_cases
+from .cases import common_to_cases, telling_checks
 from .chapter import ChapterWriter
 from .chapters import gathered_warnings
 from .document import Document
@@ -66,6 +66,8 @@ def write_verdicts(document: Document, sections: Mapping[str, Section]) -> Block
     summary = words["no_checks" if not checks else "some_failed" if failed else "all_passed"].format(
         total=len(checks), failed=failed
     )
+    rows = [_verdict_row(section, check) for section in sections.values() for check in telling_checks(section)]
+    summary += words["governing_only"] * (len(rows) < len(checks))
     own = Section(document, CONDITIONS, "B", [])
     own.referred.add("table.verdicts")
     labelled = own.labelled("table", "verdicts", words["verdicts"])
@@ -73,12 +75,7 @@ def write_verdicts(document: Document, sections: Mapping[str, Section]) -> Block
         "verdicts",
         heading=document.heading(1, "", words["verdicts"]),
         summary=escape(summary).replace("[table]", link_html(labelled["anchor"], labelled["name"])),
-        rows=[
-            _verdict_row(section, step)
-            for section in sections.values()
-            for step in section.steps
-            if step.kind == "check"
-        ],
+        rows=rows,
         warnings=list(_warnings(document, sections)),
         **labelled,
     )
@@ -86,9 +83,7 @@ def write_verdicts(document: Document, sections: Mapping[str, Section]) -> Block
 
 def _verdict_row(section: Section, check: Step) -> dict[str, object]:
     document, comparison = section.document, governing_comparison(check)
-    operands = (document.record.steps[used] for used in check.uses)
-    label = section.naming.label(check) or next(filter(None, map(section.naming.label, operands)), "")
-    label = label or f"{document.book_words['check']} {check.name.removeprefix('check').strip('[]')}"
+    label = section.naming.check_label(check)
     if check.case:
         label += document.book_words["aside"].format(section.naming.case_name(check.chapter, check.case))
     if check.index:
@@ -97,7 +92,7 @@ def _verdict_row(section: Section, check: Step) -> dict[str, object]:
     return {
         "chapter": f"§{section.number}",
         "title": section.naming.title(chapter),
-        "label": label,
+        "label": document.traced(label, check),
         "anchor": document.stash.keep(lambda: document.places[check.id][0]),
         "condition": ""
         if check.undecided

@@ -1,5 +1,7 @@
 """What any document needs while it is set: the medium, the templates, anchors and headings."""
 
+from itertools import count
+
 from markupsafe import Markup
 
 from ...calc.quantities import Quantity
@@ -12,7 +14,7 @@ from .engine import Engine
 from .stash import Block, Stash
 
 # Nothing may be fetched and no script may run, whatever a template or a style sheet holds.
-_POLICY = (
+POLICY = (
     "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'"
 )
 
@@ -20,15 +22,20 @@ _POLICY = (
 class Paper:
     def __init__(self, words: Words, templates: TemplateFiles, medium: Medium) -> None:
         self.words, self.templates, self.medium = words, templates, medium
+        medium.is_restyled = any(name.endswith((".css", ".html")) for name in templates.overridden)
         self.stash = Stash()
         self.engine = Engine(templates, self.stash)
         self.book_words = words.under("book")
         self.contents: list[dict[str, object]] = []
-        self._anchors = 0
+        self.policy, self.style_sheets = POLICY, ["style.css", medium.style_sheet]
+        self.count_anchors_under("at")
+
+    def count_anchors_under(self, prefix: str) -> None:
+        """So that the anchors of a chapter do not depend on what stands before it."""
+        self._anchors = (f"{prefix}-{number}" for number in count(1))
 
     def anchor(self) -> str:
-        self._anchors += 1
-        return f"at-{self._anchors}"
+        return next(self._anchors)
 
     def part(self, name: str, /, **values: object) -> Block:
         return Block(self.engine.render(f"parts/{name}.html", {"words": self.book_words, **values}))
@@ -49,15 +56,12 @@ class Paper:
 
     def finish(self, template: str, **values: object) -> str:
         templates = self.templates
-        sheets = [
-            built_in("style.css"),
-            built_in(self.medium.style_sheet),
-            templates.own("style.css"),
-            templates.own(self.medium.style_sheet),
-        ]
+        sheets = [*map(built_in, self.style_sheets), *map(templates.own, self.style_sheets)]
         style = Markup("\n".join(filter(None, sheets)).replace("<", "\\3c "))
         page = self.engine.render(template, {"words": self.book_words, "contents": self.contents, **values})
-        head = Markup('<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{}">').format(_POLICY)
+        head = Markup('<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{}">').format(
+            self.policy
+        )
         start = Markup('<!DOCTYPE html>\n<html lang="{}">{}<style>{}</style>\n').format(
             self.words.language, head, style
         )
@@ -68,11 +72,11 @@ def link_html(anchor: str, text: str) -> Markup:
     return Markup('<a href="#{}">{}</a>').format(anchor, text)
 
 
-def shortened(text: str, room: int = 44) -> str:
+def shortened(text: str, room: int = 54) -> str:
     """For the running head, which has one line. A Japanese character takes the room of two Latin ones."""
     text, used = " ".join(text.split()), 0
-    for count, char in enumerate(text):
+    for position, char in enumerate(text):
         used += 1 if char.isascii() else 2
         if used > room:
-            return text[: count - 1] + "…"
+            return text[: position - 1] + "…"
     return text

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from markupsafe import Markup, escape
 
+from ...calc.book import Chapter
 from ...calc.errors import Refusal, quoted
 from ...calc.ids import with_case
 from ...calc.nodes import Scalar
@@ -26,6 +27,7 @@ class Section:
     """`number` starts the numbers of its equations, figures and tables."""
 
     def __init__(self, document: Document, chapter: str, number: str, steps: list[Step], case: int = 0) -> None:
+        steps = _as_written(steps, document.naming.chapters.get(chapter))
         self.document, self.chapter, self.number, self.steps = document, chapter, number, steps
         self.naming, self.words = document.naming, document.naming.words(chapter)
         self.case = case
@@ -114,11 +116,11 @@ class Section:
 
     def value(self, step: Step) -> Markup:
         if step.kind == "check":
-            return Markup("O.K." if step.value else "<b>N.G.</b>")
+            return self.document.traced(Markup("O.K." if step.value else "<b>N.G.</b>"), step)
         return (
             Markup('<span class="whole">{}</span>').format(self.document.inline(self.equations.value(step)))
             if step.shown
-            else escape(self.naming.choice(step))
+            else self.document.traced(self.naming.choice(step), step)
         )
 
     def message(self, remark: Remark) -> Markup:
@@ -179,6 +181,18 @@ class Section:
             display = Display(row(), (Part(read_tex(found["display"]), None),))
             return self.document.stash.keep(Block(self.document.equation(display)))
         return self.document.stash.keep(self.document.inline(read_tex(found["math"])) if found["math"] else "$")
+
+
+def _as_written(steps: list[Step], chapter: Chapter | None) -> list[Step]:
+    """An author's steps in their own order, except that none comes before a step that it uses."""
+    if chapter is None or not chapter.steps:
+        return steps
+    names = [*(own.id for own in chapter.steps), *(f"check[{n + 1}]" for n in range(len(chapter.checks)))]
+    written = {name: number for number, name in enumerate(names)}
+    ranks: dict[str, int] = {}
+    for step in steps:
+        ranks[step.id] = max([written.get(step.name, -1), *(ranks.get(used, -1) for used in step.uses)])
+    return sorted(steps, key=lambda step: ranks[step.id])
 
 
 def _continuing(caption: str) -> str:

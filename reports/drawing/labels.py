@@ -37,7 +37,11 @@ class Frame(NamedTuple):
 
     def is_cut_by(self, segment: Segment) -> bool:
         (x0, y0), (x1, y1) = segment
-        if not self.overlaps(Frame(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)), 0.15):
+        left, bottom, right, top = self
+        # Written out, since nearly all the time of placing labels is spent on segments that are far away.
+        if (left > x0 + 0.3 and left > x1 + 0.3) or (x0 > right + 0.3 and x1 > right + 0.3):
+            return False
+        if (bottom > y0 + 0.15 and bottom > y1 + 0.15) or (y0 > top + 0.15 and y1 > top + 0.15):
             return False
         sides = [
             (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)

@@ -27,11 +27,7 @@ class View:
         method = document.naming.method_of(origin.chapter)
         if not method or origin.chapter == self._section.chapter:
             return None
-        steps = [
-            step
-            for step in document.record.steps.values()
-            if (step.chapter, step.case) == (origin.chapter, origin.case)
-        ]
+        steps = [step for step in document.steps[origin.chapter] if step.case == origin.case]
         return method, origin.name, View(Section(document, origin.chapter, "", steps, origin.case))
 
     def has(self, name: str) -> bool:

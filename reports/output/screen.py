@@ -5,13 +5,24 @@ from html import escape
 from ..typeset.boxes import Box, Path, Run
 from ..typeset.breaking import INDENT, SIZE, Line
 from ..typeset.fonts import font
-from ..typeset.markup import mathml
-from ..typeset.tree import Math, row
+from ..typeset.markup import mathml, step_attribute
+from ..typeset.tree import Fenced, Math, Text, row
 from .medium import Medium
 
 
 class Screen(Medium):
     style_sheet = "screen.css"
+
+    def inline(self, math: Math) -> str:
+        """A single value can be followed from its unit as well as from its digits."""
+        steps = {
+            item.step for item in row(math.body if isinstance(math, Fenced) else math).items if isinstance(item, Text)
+        } - {""}
+        html = super().inline(math)
+        return self.traced(html, steps.pop()) if len(steps) == 1 else html
+
+    def traced(self, html: str, step: str) -> str:
+        return f"<span{step_attribute(step)}>{html}</span>"
 
     def drawing(self, box: Box) -> str:
         marks = "".join(_svg_mark(x, box.ascent - y, mark) for x, y, mark in box.marks())

@@ -8,6 +8,10 @@ from .tree import BAR, Accent, Cases, Fenced, Fraction, Math, Root, Row, Scripts
 _GAPS = {"relation": " {} ", "sum": " {} ", "product": " {} ", "comma": "{} ", "large": "{}"}
 
 
+def step_attribute(step: str) -> str:
+    return f' data-step="{escape(step)}"' if step else ""
+
+
 def mathml(math: Math) -> str:
     def tag(name: str, *children: Math) -> str:
         return f"<{name}>{''.join(map(mathml, children))}</{name}>"
@@ -15,11 +19,11 @@ def mathml(math: Math) -> str:
     match math:
         case Text(text, "italic"):
             return "<mrow>" + "".join(f"<mi>{escape(char)}</mi>" for char in text) + "</mrow>"
-        case Text(text, "number"):
-            return f"<mn>{escape(text)}</mn>"
-        case Text(text, style):
-            shown = escape(text).replace(" ", "\xa0")
-            return f'<mtext class="bold">{shown}</mtext>' if style == "bold" else f"<mtext>{shown}</mtext>"
+        case Text(text, "number", step):
+            return f"<mn{step_attribute(step)}>{escape(text)}</mn>"
+        case Text(text, style, step):
+            shown, bold = escape(text).replace(" ", "\xa0"), ' class="bold"' * (style == "bold")
+            return f"<mtext{bold}{step_attribute(step)}>{shown}</mtext>"
         case Sign(text, role):
             form = ' form="prefix"' if role == "prefix" else ' form="infix"' if role in ("sum", "relation") else ""
             return f"<mo{form}>{escape(text)}</mo>" if text else '<mspace width="0.1em"></mspace>'

@@ -1,6 +1,6 @@
 """Notation: what an equation looks like, apart from what it means and from the medium that shows it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 Style = Literal["italic", "upright", "number", "bold"]
@@ -10,6 +10,8 @@ Style = Literal["italic", "upright", "number", "bold"]
 class Text:
     text: str
     style: Style = "upright"
+    # The id of the step whose value this is. A screen lets the reader follow it; it changes nothing in the look.
+    step: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True)
@@ -93,6 +95,16 @@ def row(*items: "Math | str") -> Row:
     for item in items:
         flat += item.items if isinstance(item, Row) else [Text(item) if isinstance(item, str) else item]
     return Row(tuple(flat))
+
+
+def traced(value: Math, step: str) -> Math:
+    """A value whose digits, or whose words, are marked as those of a step."""
+    if isinstance(value, Text):
+        return Text(value.text, value.style, step)
+    if isinstance(value, Fenced):
+        return Fenced(traced(value.body, step), value.left, value.right)
+    items = row(value).items
+    return row(*(traced(item, step) if isinstance(item, Text) and item.style == "number" else item for item in items))
 
 
 def joined(separator: Math, items: list[Math]) -> Row:

@@ -20,7 +20,7 @@ def html_of(book, **options):
 
 def text_of(page):
     """What a reader sees of some HTML."""
-    return html.unescape(re.sub(r"<style>.*?</style>|<[^>]*>", "", page, flags=re.DOTALL)).replace("\xa0", " ")
+    return html.unescape(re.sub(r"<(style|script)\b.*?</\1>|<[^>]*>", "", page, flags=re.DOTALL)).replace("\xa0", " ")
 
 
 def pdf_of(book, **options):

@@ -1,0 +1,40 @@
+"""Tells whether two runs hold the same thing, down to the printed digits.
+
+`==` will not do: it takes 2.0 m for 2.00 m, and formulas have none.
+"""
+
+import hashlib
+import io
+import pickle
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from typing import Any
+
+from .errors import Place
+from .record import Solution
+from .units import Unit
+
+Reducers = Mapping[type, Callable[[Any], Any]]
+
+
+def standing_for(*parts: object) -> tuple[type, tuple[object]]:
+    """What a reducer returns, for an object of which only these parts count."""
+    return tuple, (parts,)
+
+
+# All else counts in full, so that a field that is added to a step is not overlooked.
+_REDUCERS: Reducers = {
+    Place: lambda _: standing_for(),  # a line added above a chapter changes nothing in it
+    Solution: lambda solution: standing_for(solution.solver, solution.hub, solution.solved.evidence),
+    Unit: lambda unit: standing_for(unit.factors),
+    Decimal: lambda number: standing_for(str(number)),
+}
+
+
+def fingerprint(value: object, reducers: Reducers | None = None) -> bytes:
+    buffer = io.BytesIO()
+    pickler = pickle.Pickler(buffer)
+    pickler.fast = True  # otherwise the bytes would depend on which equal objects are the same object
+    pickler.dispatch_table = {**_REDUCERS, **(reducers or {})}
+    pickler.dump(value)
+    return hashlib.sha256(buffer.getbuffer()).digest()

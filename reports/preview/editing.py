@@ -1,0 +1,57 @@
+"""A book that is being edited."""
+
+from functools import partial
+from pathlib import Path
+
+from ...calc.book import Language
+from ...calc.errors import InputError, Place, Problem, Refusal, refusing_at
+from ...calc.memory import Memory
+from ...calc.units import System
+from ..reading.files import OWN_TEMPLATES, decode, read_bytes
+from ..worked import MAX_BOOK_BYTES, Worked, is_pdf
+from .page import book_page, stray_templates
+from .reuse import Reuse
+from .watching import WatchedFiles
+
+
+class EditedBook:
+    def __init__(
+        self, path: Path, language: Language | None = None, units: System | None = None, templates: Path | None = None
+    ) -> None:
+        self.path, self._language, self._units, self._templates = path, language, units, templates
+        self.memory, self.reuse = Memory(), Reuse()
+        self.files = WatchedFiles(path.parent, templates)
+        self._content = b""
+        self.warnings: list[str] = []
+        # Of the last version that could be worked.
+        self.language: Language = language or "ja"
+
+    def read(self) -> bytes:
+        with refusing_at(Place(str(self.path))):
+            if is_pdf(self.path):
+                raise Refusal("an archive cannot be edited", "Get its book file back with `keisansho extract`.")
+            return self.files.watch("book", partial(read_bytes, self.path, MAX_BOOK_BYTES))
+
+    def page(self) -> str:
+        """The page for the files as they now stand. Raises `InputError` with their faults."""
+        self.files = WatchedFiles(self.path.parent, self._templates)
+        self.memory.worked.clear()
+        self._content = self.read()
+        folder = None if self._templates is None else OWN_TEMPLATES
+        worked = Worked(self._content, str(self.path), self.files, self._language, self._units, folder, self.memory)
+        self.memory.forget_unused()
+        self.language = worked.language
+        page = book_page(worked, self.reuse)
+        # Which templates went unused is known only when every chapter has been set, as it is after one has changed.
+        self.warnings = stray_templates(worked) if len(self.reuse.drawn) == len(worked.book.chapters) else []
+        return page
+
+    def line_of(self, problem: Problem) -> str:
+        """The text of the line at fault, if it is in the book file. Other files may not be ours to show."""
+        if problem.place.file != str(self.path) or not problem.place.line:
+            return ""
+        try:
+            lines = decode(self._content, str(self.path)).split("\n")
+        except InputError:
+            return ""
+        return "".join(lines[problem.place.line - 1 : problem.place.line])[:300]

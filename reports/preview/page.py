@@ -1,0 +1,51 @@
+"""A book as one page that needs no other file, in which every value can be followed."""
+
+import base64
+import hashlib
+from functools import cache
+
+from ..compose.book import compose_in
+from ..compose.chapters import write_chapter
+from ..compose.document import Document
+from ..compose.paper import POLICY
+from ..output.screen import Screen
+from ..template_files import BUILT_IN
+from ..worked import Worked
+from .reuse import Reuse
+from .tracing import chapter_traces, trace_elements
+from .web_fonts import font_faces
+
+
+@cache
+def _source(name: str) -> str:
+    """Scripts are always ours: a book's templates cannot override them."""
+    return (BUILT_IN / name).read_text("utf-8")
+
+
+def script(name: str) -> str:
+    return f"<script>{_source(name)}</script>\n"
+
+
+def policy() -> str:
+    """Our two scripts may run, known by their hashes, and may speak only to the server that sent them."""
+    digests = (hashlib.sha256(_source(name).encode()).digest() for name in ("trace.js", "live.js"))
+    hashes = " ".join(f"'sha256-{base64.b64encode(digest).decode()}'" for digest in digests)
+    return f"{POLICY}; script-src {hashes}; connect-src 'self'"
+
+
+def book_page(worked: Worked, reuse: Reuse | None = None) -> str:
+    """With `reuse`, the same page, for which only the chapters that have changed are set again."""
+    document = Document(worked, Screen())
+    document.policy = policy()
+    document.style_sheets.append("view.css")
+    if reuse:
+        reuse.begin(document)
+    book = compose_in(document, reuse.chapter if reuse else write_chapter)
+    traces = reuse.traces if reuse else chapter_traces
+    page = f"{book}\n{trace_elements(document, (traces(document, chapter) for chapter in document.steps))}"
+    return f'{page}<style class="fonts">{font_faces(page)}</style>\n{script("trace.js")}'
+
+
+def stray_templates(worked: Worked) -> list[str]:
+    templates = worked.templates
+    return [f"{templates.place(name)}: no template has this name, so it was not used" for name in templates.strays()]

@@ -1,0 +1,112 @@
+"""Serves one book to a browser on this machine, and tells it when there is a new version."""
+
+import errno
+import json
+import os
+import secrets
+import socketserver
+import sys
+import threading
+from http import HTTPStatus
+from http.server import BaseHTTPRequestHandler
+from typing import Any
+
+from ...calc.errors import InputError, Place, Problem
+from .page import policy, script
+
+HOST = "127.0.0.1"
+# A request for news is answered after this many seconds even if there is none, which frees a closed tab's thread.
+_LONGEST_WAIT = 20
+
+
+class Board:
+    """The last good page and the state of the book, which one thread posts and others read."""
+
+    def __init__(self, blank: str) -> None:
+        self._changed = threading.Condition()
+        self._page = blank
+        # Random rather than counted, so that a tab left open is not misled by a server that has been started again.
+        self._state: dict[str, object] = {"stamp": _stamp(), "page": _stamp(), "is_working": True, "problems": []}
+
+    def post(self, page: str | None = None, **state: object) -> None:
+        with self._changed:
+            self._state = {**self._state, **state, "stamp": _stamp()}
+            if page is not None and page != self._page:
+                self._page, self._state["page"] = page, _stamp()
+            self._changed.notify_all()
+
+    def page(self) -> str:
+        with self._changed:
+            return f'{self._page}<meta name="version" content="{self._state["page"]}">\n{script("live.js")}'
+
+    def state_after(self, stamp: str) -> dict[str, object]:
+        with self._changed:
+            self._changed.wait_for(lambda: self._state["stamp"] != stamp, _LONGEST_WAIT)
+            return self._state
+
+
+def _stamp() -> str:
+    return secrets.token_hex(8)
+
+
+class Server(socketserver.ThreadingTCPServer):
+    """Not `HTTPServer`, which looks up its own name and, on Windows, would share a port that is in use."""
+
+    allow_reuse_address = os.name != "nt"
+    daemon_threads = True
+
+    def __init__(self, board: Board, port: int) -> None:
+        if not 0 <= port <= 65535:
+            raise InputError(Problem(Place(), f"there is no port {port}", "Give one from 1 to 65535, or 0 for any."))
+        try:
+            super().__init__((HOST, port), _Handler)
+        except OSError as error:
+            reason = "is in use" if error.errno == errno.EADDRINUSE else f"cannot be opened ({error.strerror})"
+            mend = "Name another with `--port`; `--port 0` takes any that is free."
+            raise InputError(Problem(Place(), f"port {port} {reason}", mend)) from None
+        self.board, port = board, self.server_address[1]
+        self.url = f"http://{HOST}:{port}/"
+        # A site whose name has been pointed at this machine still sends its own name.
+        self.hosts = {name + ending for name in (HOST, "localhost") for ending in (f":{port}", *[""] * (port == 80))}
+
+    def handle_error(self, request: Any, client_address: Any) -> None:
+        if not isinstance(sys.exception(), ConnectionError):  # a tab was closed
+            super().handle_error(request, client_address)
+
+
+class _Handler(BaseHTTPRequestHandler):
+    server: Server
+    timeout = 30
+
+    def do_GET(self) -> None:
+        hosts, (path, _, query) = self.headers.get_all("Host", []), self.path.partition("?")
+        if len(hosts) != 1 or hosts[0].lower() not in self.server.hosts:
+            self._send(HTTPStatus.FORBIDDEN, "text/plain", f"Open {self.server.url}\n")
+        elif path == "/":
+            self._send(HTTPStatus.OK, "text/html", self.server.board.page())
+        elif path == "/state":
+            self._send(HTTPStatus.OK, "application/json", json.dumps(self.server.board.state_after(query)))
+        else:
+            self._send(HTTPStatus.NOT_FOUND, "text/plain", "Only the book is served here.\n")
+
+    def _send(self, status: HTTPStatus, kind: str, text: str) -> None:
+        content = text.encode(errors="replace")
+        self.send_response(status)
+        for name, value in {
+            "Content-Type": f"{kind}; charset=utf-8",
+            "Content-Length": str(len(content)),
+            "Cache-Control": "no-store",
+            "Content-Security-Policy": f"{policy()}; frame-ancestors 'none'",
+            "Cross-Origin-Resource-Policy": "same-origin",
+            "Referrer-Policy": "no-referrer",
+            "X-Content-Type-Options": "nosniff",
+        }.items():
+            self.send_header(name, value)
+        self.end_headers()
+        self.wfile.write(content)
+
+    def version_string(self) -> str:
+        return "keisansho"
+
+    def log_message(self, format: str, *args: Any) -> None:
+        """The terminal is for the book's own messages."""

@@ -1,0 +1,91 @@
+"""Watches a book, and posts each new version to the server."""
+
+import gc
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from markupsafe import Markup
+
+from ...calc.book import Language
+from ...calc.errors import InputError, Place, Problem
+from ..template_files import built_in
+from ..words import Words
+from .editing import EditedBook
+from .server import Board, Server
+
+# Seconds between two looks at the files, and for an editor to finish writing one.
+_PAUSE, _SETTLING = 0.05, 0.02
+# However large the files, looking at them takes at most this share of the time.
+_DUTY = 0.05
+_YOUNG_OBJECTS = 1_000_000
+
+
+def _blank_page(name: str, language: Language) -> str:
+    """Stands in until the book has been set for the first time."""
+    page = Markup('<!DOCTYPE html>\n<html lang="{}"><meta charset="utf-8"><style>{}</style><title>{}</title><body>')
+    return str(page.format(language, Markup(f"{built_in('style.css')}{built_in('view.css')}"), name))
+
+
+def serve_book(book: EditedBook, port: int) -> None:
+    book.read()
+    board = Board(_blank_page(book.path.name, book.language))
+    board.post(words=Words(book.language).under("preview"))
+    with Server(board, port) as server:
+        threading.Thread(target=server.serve_forever, args=(0.1,), daemon=True).start()
+        try:
+            print(f"{server.url}  (Ctrl-C stops it)", flush=True)
+            while True:
+                with _collecting_afterwards():
+                    _refresh(book, board)
+                _wait_for_change(book)
+        finally:
+            server.shutdown()
+            board.post(is_stopped=True)
+
+
+@contextmanager
+def _collecting_afterwards() -> Iterator[None]:
+    """Going through all that is kept would slow a refresh, so it waits until the page has been posted."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(_YOUNG_OBJECTS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+    gc.collect()
+
+
+def _refresh(book: EditedBook, board: Board) -> None:
+    board.post(is_working=True)
+    start = time.perf_counter()
+    try:
+        page = book.page()
+    except InputError as error:
+        problems, message = error.problems, str(error)
+    except Exception as error:  # the next edit may well get past it, so the server goes on
+        cause = f"keisansho itself has failed ({type(error).__name__})"
+        problems = (Problem(Place(), cause, "Please report it, with the traceback on the terminal."),)
+        message = traceback.format_exc()
+    else:
+        board.post(page, words=Words(book.language).under("preview"))
+        warnings = "".join(f"warning: {warning}\n" for warning in book.warnings)
+        problems, message = (), f"{warnings}{book.path}: set in {time.perf_counter() - start:.2f} s"
+    listed = [
+        {"place": str(found.place), "cause": found.cause, "mend": found.mend, "line": book.line_of(found)}
+        for found in problems
+    ]
+    board.post(problems=listed, is_working=False)
+    print(message, file=sys.stderr, flush=True)
+
+
+def _wait_for_change(book: EditedBook) -> None:
+    while True:
+        start = time.thread_time()
+        if book.files.have_changed():
+            time.sleep(_SETTLING)
+            return
+        time.sleep(max(_PAUSE, (time.thread_time() - start) / _DUTY))

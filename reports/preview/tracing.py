@@ -1,0 +1,101 @@
+"""What the page needs to know of each step, so that a click can show where it comes from and what depends on it."""
+
+import json
+from collections.abc import Iterable
+from functools import lru_cache
+from html import escape
+from pathlib import PurePath
+
+from ...calc.expr import Expr
+from ...calc.formula_text import write_formula
+from ...calc.ids import CONDITIONS
+from ...calc.quantities import Quantity
+from ...calc.record import Step
+from ..compose.document import Document
+from ..typeset.atoms import quantity_math, symbol_math
+from ..typeset.markup import inline_html, mathml
+from ..typeset.tree import Math
+
+
+def _json(data: object) -> str:
+    """With no `<`, so that no text of a book can end the element that it stands in."""
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def _html(math: Math) -> str:
+    return inline_html(math, lambda stacked: f"<math>{mathml(stacked)}</math>")
+
+
+@lru_cache(maxsize=4096)
+def _symbol(symbol: str, indices: tuple[int, ...]) -> str:
+    return _html(symbol_math(symbol, list(map(str, indices))))
+
+
+def _quantity(shown: Quantity, signed: bool = False) -> str:
+    return _html(quantity_math(shown, signed=signed))
+
+
+def chapter_traces(document: Document, chapter: str) -> str:
+    """The chapter's steps by id. `symbol`, `value`, `computed` and `figures` are HTML; all else is text."""
+    return _json({step.id: _trace(step, document) for step in document.steps[chapter]})
+
+
+def _trace(step: Step, document: Document) -> dict[str, object]:
+    naming, symbol = document.naming, document.naming.symbol(step)
+    trace: dict[str, object] = {
+        "kind": "default" if step.is_default else step.kind,
+        "label": naming.full_label(step),
+        "symbol": symbol and step.is_number and _symbol(symbol, tuple(step.index.values())),
+        "value": _value(step, document),
+        "failed": step.kind == "check" and not step.value,
+        "uses": step.uses,
+        "source": step.source,
+        "note": naming.message(step.undecided) if step.undecided else step.why,
+        "computed": step.kind == "adopted" and _quantity(step.result, step.is_level),
+    }
+    if step.formula is not None and not step.is_alias:
+        trace["formula"] = _pieces(step.formula)
+        trace["figures"] = {name: _figure(shown) for name, shown in step.line.items()}
+    if step.adopted_from is not None:
+        trace["rule"] = _pieces(step.adopted_from)
+    return {key: value for key, value in trace.items() if value}
+
+
+def _value(step: Step, document: Document) -> str:
+    if step.kind == "check":
+        return "O.K." if step.value else "N.G."
+    if step.solution and step.solution.hub == step.id:
+        return ""
+    return _quantity(step.shown, step.is_level) if step.shown else escape(document.naming.choice(step))
+
+
+def _figure(shown: Quantity) -> str:
+    html = _quantity(shown)
+    return f"({html})" if shown.unit.factors or shown.number < 0 or "e" in shown.digits else html
+
+
+def _pieces(formula: Expr) -> list[str]:
+    """Text and ids by turns."""
+    return write_formula(formula, lambda name: f"\0{name}\0").split("\0")
+
+
+def trace_elements(document: Document, chapters: Iterable[str]) -> str:
+    """The traces of the chapters, and then all that an edit elsewhere may move: lines, anchors and numbers."""
+    naming = document.naming
+    anchors: dict[str, list[str]] = {}
+    for name, (anchor, title) in document.places.items():
+        anchors.setdefault(anchor, [title]).append(name)
+    lines: dict[str, dict[str, int]] = {}
+    for step in document.record.steps.values():
+        if not step.is_default and (step.is_given or not naming.method_of(step.chapter)):
+            lines.setdefault(step.place.file, {})[step.id] = step.place.line
+    titles = {name: f"§{naming.numbers[name]} {naming.title(chapter)}" for name, chapter in naming.chapters.items()}
+    book = {
+        "words": document.words.under("preview"),
+        "chapters": {CONDITIONS: document.book_words["conditions"], **titles},
+        "anchors": anchors,
+        # Only the names of files, since the page may be sent to others.
+        "lines": [[PurePath(file).name, numbers] for file, numbers in lines.items()],
+    }
+    elements = [*(("trace-steps", steps) for steps in chapters), ("trace-book", _json(book))]
+    return "".join(f'<script type="application/json" class="{kind}">{data}</script>\n' for kind, data in elements)

@@ -1,0 +1,86 @@
+// Follows the server: puts each new version of the book in place of the old, and says whenever it is not current.
+(() => {
+  "use strict";
+  const RETRY_MS = 1000;
+  const root = document.documentElement;
+  const status = root.appendChild(document.createElement("aside"));
+  status.className = "status";
+  status.role = "status";
+  const versionOf = (page) => [...page.querySelectorAll('meta[name="version"]')].at(-1).content;
+  let version = versionOf(document);
+
+  function element(tag, text) {
+    return Object.assign(document.createElement(tag), { textContent: text });
+  }
+
+  function tell(state, words, problems = []) {
+    root.dataset.state = state;
+    const isOutdated = state === "faulty" && document.querySelector("script.trace-book");
+    status.replaceChildren(element("p", `${words[state]} ${isOutdated ? words.outdated : ""}`));
+    for (const { place, cause, mend, line } of problems) {
+      const item = status.appendChild(document.createElement("div"));
+      item.append(element("b", place), element("p", cause), ...(line ? [element("pre", line)] : []), element("p", mend));
+    }
+  }
+
+  // Replaces only what differs, so that the browser lays out no more than it must.
+  function mend(old, fresh) {
+    if (old.isEqualNode(fresh)) return;
+    const isFrame = old.matches?.("head, body, main, section") && old.cloneNode().isEqualNode(fresh.cloneNode());
+    if (!isFrame) return old.replaceWith(fresh);
+    const [olds, freshes] = [[...old.childNodes], [...fresh.childNodes]];
+    freshes.forEach((node, position) => (olds[position] ? mend(olds[position], node) : old.append(node)));
+    for (const node of olds.slice(freshes.length)) node.remove();
+  }
+
+  // The first value or heading in sight, as a way to find it again. Ids of steps outlast those of anchors.
+  function landmark() {
+    const inSight = (part) => part.getBoundingClientRect().top >= 0 && !part.closest("nav");
+    const found = [...document.body.querySelectorAll("h1, [data-step]")].find(inSight);
+    if (!found || !scrollY) return null;
+    const name = found.closest("section")?.dataset.chapter;
+    const within = name ? `[data-chapter="${CSS.escape(name)}"]` : "body";
+    const query = `${within} ${found.dataset.step ? `[data-step="${CSS.escape(found.dataset.step)}"]` : "h1"}`;
+    const position = [...document.querySelectorAll(query)].indexOf(found);
+    return { find: () => document.querySelectorAll(query)[position], top: found.getBoundingClientRect().top };
+  }
+
+  async function load() {
+    const fresh = new DOMParser().parseFromString(await (await fetch("/")).text(), "text/html");
+    const [mark, scrolled] = [landmark(), scrollY];
+    const wasBlank = !document.querySelector("script.trace-book");
+    if (wasBlank) return location.reload(), new Promise(() => {});
+    version = versionOf(fresh);
+    root.lang = fresh.documentElement.lang;
+    mend(document.head, fresh.head);
+    mend(document.body, fresh.body);
+    document.dispatchEvent(new Event("book-changed"));
+    const restore = () => {
+      const found = mark?.find();
+      scrollTo(scrollX, found ? scrollY + found.getBoundingClientRect().top - mark.top : scrolled);
+    };
+    restore();
+    if (document.fonts.status !== "loaded") await document.fonts.ready.then(restore);
+  }
+
+  async function follow() {
+    let state = { stamp: "", words: {} };
+    for (;;) {
+      try {
+        state = await (await fetch(`/state?${state.stamp}`)).json();
+        if (state.is_stopped) throw new Error("stopped");
+        if (state.page !== version) {
+          tell("working", state.words);
+          await load();
+        }
+        const name = state.is_working || state.page !== version ? "working" : state.problems.length ? "faulty" : "current";
+        tell(name, state.words, name === "faulty" ? state.problems : []);
+      } catch {
+        tell("stopped", state.words);
+        state.stamp = "";
+        await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      }
+    }
+  }
+  follow();
+})();

@@ -1,0 +1,229 @@
+"""A page that is put together from kept chapters must be the page of a fresh build."""
+
+import random
+import shutil
+from copy import deepcopy
+
+import pytest
+import yaml
+
+from keisansho import InputError
+from keisansho.reports.preview.editing import EditedBook
+from keisansho.reports.preview.page import book_page
+from keisansho.reports.worked import work
+from support.books import ROOT
+from support.serving import edit
+
+BOOK = yaml.safe_load("""
+title: 桟橋
+include: site.yaml
+templates: own
+logo: logo.svg
+given:
+  energy: 17.6 tf*m
+  span: {value: 2.0 m}
+  ships: {table: ships.csv}
+chapters:
+  - {id: fender, method: fender.v_type, given: {energy: =energy, height: 0.5 m}}
+  - id: beam
+    text: "反力 {{ fender.reaction }}、断面係数 {{ section.section_modulus }}。\\n\\n![図](sketch.svg)"
+    given: {k: 4}
+    steps:
+      - {id: M, formula: fender.reaction * span / k}
+      - {id: sigma, formula: M / section.section_modulus}
+    checks: [sigma <= sigma_a]
+  - {id: section, method: section.pipe, given: {diameter: =D, thickness: 12 mm}}
+  - {id: each, method: fender.v_type, each: ships, given: {energy: =energy, height: 0.6 m}}
+  - {id: limit, each: ships, given: {R: 100 tf}, checks: ["each.reaction <= R * share"]}
+  - {id: study, sweep: {vary: span, from: 1 m, to: 3 m, count: 2, results: [beam.M]}}
+""")
+SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="{}" height="9"/>'
+FILES = {
+    "site.yaml": [
+        f"given: {{D: {size} mm, sigma_a: {limit} N/mm^2}}" for size, limit in [(700, 140), (600, 140), (700, 90)]
+    ],
+    "ships.csv": [
+        f"name,energy (tf*m),share\n{rows}"
+        for rows in ["a,12,1\nb,24,1", "a,12,0.1\nb,24,1", "a,12.0,1\nc,24,1", "a,12,1\nb,24,1\nc,30,2"]
+    ],
+    "logo.svg": [SVG.format(9), SVG.format(20)],
+    "sketch.svg": [SVG.format(30), SVG.format(40)],
+    "own/methods/fender/v_type.md": [None, '{{ step("reaction") }}', '{{ model("a = b") }}{{ rest() }}', "{{ broken"],
+    "own/parts/adopted.html": [None, "<p>{{ statement }}!</p>"],
+    "own/words.yaml": [None, "book: {equation: 'No. {}'}"],
+    "own/style.css": [None, "p { color: navy }"],
+}
+# The values that a path in the book takes in turn. None leaves it out.
+VALUES = {
+    "title": ["桟橋", "岸壁", None],
+    "language": [None, "en"],
+    "units": [None, "gravitational"],
+    "carry": [None, "shown"],
+    "rounding": [None, "half_even"],
+    "text": [None, "モーメントは {{ beam.M }}。"],
+    "given.energy": [
+        "17.6 tf*m",
+        "17.60 tf*m",
+        "20 tf*m",
+        "172.59704 kN*m",
+        "3 m",
+        {"value": "17.6 tf*m", "label": "E"},
+    ],
+    "given.span.value": ["2.0 m", "2.00 m", "200 cm", "2.0625 m"],
+    "given.span.label": [None, "支間"],
+    "given.span.symbol": [None, "R", "l_0"],
+    "given.span.source": [None, "図面"],
+    "fender.title": [None, "防舷材"],
+    "fender.given.height": ["0.5 m", "0.50 m", "0.8 m", "=span / 4", "=D", {"value": "0.5 m", "label": "高さ"}],
+    "fender.given.spring_modulus": [None, "165 tf/m^2", "180 tf/m^2"],
+    "fender.adopt": [None, {"length": "2.8 m"}, {"length": {"value": "2.8 m", "why": "製品"}}, {"length": "=span * 2"}],
+    "beam.given.k": [4, 8, "4.0"],
+    "beam.adopt": [None, {"M": "600 kN*m"}],
+    "beam.steps.0.label": [None, "曲げ"],
+    "beam.steps.0.digits": [None, 6],
+    "beam.steps.0.text": [None, "支間は {{ span }}。"],
+    "beam.steps.1.formula": ["M / section.section_modulus", "1 * M / section.section_modulus", "M / missing"],
+    "section.given.thickness": ["12 mm", "14 mm", "=D / 50"],
+    "section.given.corrosion": [None, "1 mm"],
+    "each.show": [None, "all"],
+    "limit.given.R": ["100 tf", "200 tf"],
+    "study.sweep.count": [2, 3],
+}
+
+
+class Desk:
+    """A book and its files, as someone edits them."""
+
+    def __init__(self, folder):
+        self.folder, self.book, self.blank_lines = folder, deepcopy(BOOK), 0
+        (folder / "own").mkdir()
+        for name, versions in FILES.items():
+            self.write(name, versions[0])
+        self.save()
+        self.edited = EditedBook(folder / "book.yaml")
+        self.edited.page()
+
+    def write(self, name, text):
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if text is None:
+            path.unlink(missing_ok=True)
+        else:
+            path.write_text(text, "utf-8")
+
+    def save(self):
+        self.write(
+            "book.yaml", "\n" * self.blank_lines + yaml.safe_dump(self.book, allow_unicode=True, sort_keys=False)
+        )
+
+    def set(self, path, value):
+        *parents, key = path.split(".")
+        chapters = {chapter["id"]: chapter for chapter in self.book["chapters"]}
+        node = chapters[parents.pop(0)] if parents and parents[0] in chapters else self.book
+        for parent in parents:
+            node = node[int(parent) if parent.isdigit() else parent]
+        if value is None:
+            node.pop(key, None)
+        else:
+            node[key] = value
+        self.save()
+
+    def outcomes(self):
+        return outcome(self.edited.page), outcome(lambda: book_page(work(self.edited.path)))
+
+
+def outcome(make):
+    try:
+        return make().splitlines()
+    except InputError as error:
+        return str(error)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_after_any_edits_the_page_is_that_of_a_fresh_build(tmp_path, seed):
+    desk, dice, pages = Desk(tmp_path), random.Random(seed), 0
+    edits = [(desk.set, path, value) for path, values in VALUES.items() for value in values[1:]]
+    edits += [(desk.write, name, text) for name, texts in FILES.items() for text in texts[1:]]
+    edits = edits[seed::4] + dice.sample(edits, 4)
+    dice.shuffle(edits)
+    for change, name, value in edits:
+        if dice.random() < 0.15:
+            dice.shuffle(desk.book["chapters"])
+            desk.blank_lines = dice.randrange(5)
+            desk.save()
+            kept, fresh = desk.outcomes()
+            assert kept == fresh
+        change(name, value)
+        kept, fresh = desk.outcomes()
+        assert kept == fresh, (name, value)
+        pages += isinstance(fresh, list)
+        if isinstance(fresh, str) or dice.random() < 0.2:
+            change(name, (VALUES | FILES)[name][0])
+            kept, fresh = desk.outcomes()
+            assert kept == fresh, name
+    assert pages >= len(edits) - 4
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "worked", "drawn"),
+    [
+        ("title", "岸壁", set(), []),
+        ("fender.title", "防舷材", set(), ["fender", "beam"]),
+        ("each.given.height", "0.7 m", {"each"}, ["each", "limit", "study"]),
+        ("section.given.thickness", "14 mm", {"section"}, ["beam", "section", "study"]),
+    ],
+)
+def test_only_what_an_edit_reaches_is_worked_and_set_again(tmp_path, path, value, worked, drawn):
+    desk = Desk(tmp_path)
+    desk.blank_lines = 3
+    desk.set(path, value)
+    desk.edited.page()
+    assert desk.edited.memory.worked == worked
+    assert desk.edited.reuse.drawn == drawn
+
+
+def test_a_chapter_follows_the_case_that_governs_in_another(tmp_path):
+    desk = Desk(tmp_path)
+    assert "ケース「a」" not in desk.edited.page()
+    desk.write("ships.csv", FILES["ships.csv"][1])
+    assert "ケース「a」" in desk.edited.page().partition('data-chapter="each"')[2].partition("</section>")[0]
+
+
+def test_a_method_is_worked_again_when_its_data_file_changes(tmp_path):
+    log, book = tmp_path / "log.xml", tmp_path / "book.yaml"
+    shutil.copy(ROOT / "inputs/borings/synthetic.xml", log)
+    book.write_text("chapters: [{id: log, method: soil.boring_log, given: {file: log.xml}}]")
+    edited = EditedBook(book)
+    before = edited.page()
+    shutil.copy(ROOT / "tests/borings/land.xml", log)
+    assert before != edited.page() == book_page(work(book))
+
+
+def test_a_whole_pier_stays_true_through_edits(tmp_path):
+    book = tmp_path / "pier.yaml"
+    shutil.copy(ROOT / "inputs/pier.yaml", book)
+    edited = EditedBook(book)
+    edited.page()
+    edit(book, "thickness: 14 mm", "thickness: 16 mm")
+    assert edited.page().splitlines() == book_page(work(book)).splitlines()
+    assert "frame" in edited.memory.worked and "berthing" not in (*edited.memory.worked, *edited.reuse.drawn)
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_every_file_of_a_book_is_watched(tmp_path, name):
+    desk = Desk(tmp_path)
+    desk.write("notes.txt", "no part of the book")
+    desk.save()
+    assert not desk.edited.files.have_changed()
+    for text in (FILES[name][1], f"{FILES[name][1]}\n", None, FILES[name][1]):
+        desk.write(name, text)
+        assert desk.edited.files.have_changed()
+        outcome(desk.edited.page)
+        assert not desk.edited.files.have_changed()
+
+
+def test_a_template_that_overrides_nothing_is_named(tmp_path):
+    desk = Desk(tmp_path)
+    desk.write("own/covr.html", "")
+    desk.edited.page()
+    assert ["covr.html" in warning for warning in desk.edited.warnings] == [True]
