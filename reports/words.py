@@ -2,6 +2,7 @@
 
 An entry is `日本語 | English` on one line, or has the keys `ja` and `en`.
 A method's own file comes before its family's, and that before the book's.
+What an added method leaves unworded is named by its key.
 """
 
 from collections.abc import Iterator, Mapping
@@ -9,11 +10,13 @@ from functools import cache
 
 from ..calc.book import Language
 from ..calc.errors import Problems
+from ..calc.method import find_method, is_added
 from ..calc.nodes import Node, Scalar, as_scalar, as_table
 from .reading.yaml_nodes import read_yaml
-from .template_files import TemplateFiles, built_in
+from .template_files import TemplateFiles, added_path, built_in
 
 LANGUAGES = ("ja", "en")
+_NAMED_BY_KEY = ("terms.", "checks.", "remarks.", "evidence.", "labels.")
 
 
 def _entries(node: Node, path: str, language: Language) -> Iterator[tuple[str, str]]:
@@ -42,40 +45,52 @@ def _read(text: str | None, file: str, language: Language) -> dict[str, str]:
 
 @cache
 def _built_in_words(name: str, language: Language) -> Mapping[str, str]:
-    return _read(built_in(name), name, language)
+    return _read(built_in(name), str(added_path(name) or name), language)
 
 
 def method_path(method: str) -> str:
     return "methods/" + method.replace(".", "/")
 
 
+def _spelt_out(key: str) -> str:
+    words = key.rpartition(".")[2].replace("_", " ")
+    return words[:1].upper() + words[1:]
+
+
 class Words:
     def __init__(self, language: Language, method: str = "", templates: TemplateFiles | None = None) -> None:
         self.language = language
-        self.files = ["words.yaml"]
+        files = ["words.yaml"]
         if method:
-            self.files += [f"methods/{method.partition('.')[0]}/family.yaml", f"{method_path(method)}.yaml"]
+            files += [f"methods/{method.partition('.')[0]}/family.yaml", f"{method_path(method)}.yaml"]
         self.entries: dict[str, str] = {}
-        for name in self.files:
-            self.entries |= _built_in_words(name, language)
-            if templates:
-                self.entries |= _read(templates.own(name), templates.place(name).file, language)
+        self._is_added = bool(method) and is_added(method)
+        if self._is_added:
+            found = find_method(method)
+            self.entries["title"] = found.summary.rstrip(".。") or method
+            self.entries |= {f"figures.{key}": _spelt_out(key) for key in found.figures}
+        for name in files:
+            self.add(name, templates)
+
+    def add(self, name: str, templates: TemplateFiles | None) -> None:
+        """Take in a file of wording, and the author's changes to it."""
+        self.entries |= _built_in_words(name, self.language)
+        if templates:
+            self.entries |= _read(templates.own(name), templates.place(name).file, self.language)
 
     def __getitem__(self, key: str) -> str:
-        return self.entries[key]
+        return self.entries[key] if key in self.entries else self._by_key(key) or self.entries[key]
+
+    def _by_key(self, key: str) -> str:
+        return _spelt_out(key) if self._is_added and key.startswith(_NAMED_BY_KEY) else ""
 
     def get(self, *keys: str) -> str:
         """The first of these that has wording, or nothing."""
-        return next((self.entries[key] for key in keys if key in self.entries), "")
+        return next((self.entries[key] for key in keys if key in self.entries), self._by_key(keys[-1]))
 
     def under(self, section: str) -> dict[str, str]:
         prefix = f"{section}."
         return {key.removeprefix(prefix): text for key, text in self.entries.items() if key.startswith(prefix)}
-
-    def own_terms(self) -> dict[str, str]:
-        """The terms in the method's own file."""
-        own = _built_in_words(self.files[-1], self.language)
-        return {key.removeprefix("terms."): term for key, term in own.items() if key.startswith("terms.")}
 
     def term(self, family: str) -> str:
         """The name of a result, or of an input (`given.fenders.length`)."""

@@ -3,13 +3,24 @@
 from collections.abc import Mapping
 from importlib import import_module
 
+from ...calc.added import blaming
+from ...calc.errors import Place, Refusal, nearest, quoted, refusing_at
+from ...calc.method import find_method, is_added
 from ..drawing.canvas import Canvas
 from ..output.medium import Medium
 from .view import View
 
 
 def draw_figure(method: str, key: str, view: View, medium: Medium, options: Mapping[str, object]) -> str:
-    family, _, name = method.partition(".")
     canvas = Canvas(medium.typesetter)
+    if is_added(method):
+        found = find_method(method)
+        if key not in found.figures:
+            raise Refusal(f"`{method}` has no figure {quoted(key)}", nearest(key, found.figures))
+        subject = f"the figure `{key}` of `{method}` ({found.package}) cannot be drawn"
+        with refusing_at(Place()), blaming(subject, found.figures[key].__module__):
+            found.figures[key](canvas, view, **options)
+            return medium.drawing(canvas.finish()[0])
+    family, _, name = method.partition(".")
     getattr(import_module(f"{__name__}.{family}"), f"{name}_{key}")(canvas, view, **options)
     return medium.drawing(canvas.finish()[0])

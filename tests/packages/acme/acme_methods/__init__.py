@@ -1,0 +1,1 @@
+"""A package of added methods, some of them faulty on purpose."""
