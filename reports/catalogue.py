@@ -1,73 +1,100 @@
 """What there is to start from: the methods, described from their own declarations, and the example books."""
 
+import json
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from .. import inputs
+from ..calc.added import entry_points, package_of
 from ..calc.book import Chapter, Language
-from ..calc.errors import Problems, Refusal, nearest, quoted
+from ..calc.errors import InputError, Place, Problems, Refusal, nearest, quoted
 from ..calc.fields import Field, Inputs
-from ..calc.method import Method, find_method, method_names
+from ..calc.method import Method, added_names, find_method, is_added, method_names
 from ..calc.nodes import Listing, Node, Scalar, Table
 from ..calc.units import ONE
+from .method_results import Result, results_in_code
 from .reading.book_file import book_from
 from .reading.files import Files
 from .reading.yaml_nodes import read_yaml
+from .template_files import built_in
 from .terminal import columns
-from .words import Words
+from .words import Words, method_path
 from .worked import Worked
 
 EXAMPLES = Path(inputs.__file__).parent
+SCHEMA_FILE = "keisansho.schema.json"
+# The path is relative, so that the book can move with its folder and holds nothing of this machine.
+_SCHEMA_LINES = f"""\
+# yaml-language-server: $schema=./{SCHEMA_FILE}
+# For completion in an editor, that file stands beside this one: `keisansho schema -o {SCHEMA_FILE}`
+"""
 
 
 def methods_text(language: Language) -> str:
-    rows = [[name, Words(language, name)["title"]] for name in method_names()]
-    return "\n".join([*columns(rows, ""), "", f"Examples for `keisansho new`: {', '.join(_examples())}."])
+    lines = columns([[name, Words(language, name)["title"]] for name in method_names()], "")
+    if added := [[name, _added_title(name, language)] for name in entry_points()]:
+        lines += ["", "Added by installed packages", *columns(added, "")]
+    return "\n".join([*lines, "", f"Examples for `keisansho new`: {', '.join(_examples())}."])
+
+
+def _added_title(name: str, language: Language) -> str:
+    """A package that is broken is listed with its fault, and spoils nothing else."""
+    if name in method_names():
+        return f"ignored: {package_of(entry_points()[name][0])} cannot replace a built-in method"
+    try:
+        return f"{Words(language, name)['title']} ({find_method(name).package})"
+    except Refusal as refusal:
+        return f"error: {refusal.cause}"
+    except InputError as error:
+        return f"error: {error.problems[0].place}: {error.problems[0].cause}"
 
 
 def method_text(name: str, language: Language) -> str:
     method, words = find_method(name), Words(language, name)
     inputs_rows = [
-        [path, (field.item or field).symbol, words.term(f"given.{path}"), _terms(field)]
-        for path, field in _fields(method.inputs)
+        [path, (field.item or field).symbol, words.term(f"given.{path}"), field_terms(field)]
+        for path, field in fields_of(method.inputs)
     ]
-    worked = Worked(starter(name, language).encode(), name, Files(EXAMPLES), language)
-    results = {
-        step.family + "".join(f"[{letter}]" for letter in step.index): step for step in worked.record.steps.values()
-    }
-    result_rows = [
-        [key, step.symbol, worked.naming.label(step)]
-        for key, step in results.items()
-        if not step.is_given and step.kind != "check"
-    ]
-    listed = {step.family for step in results.values()} | {path for path, _ in _fields(method.inputs)}
-    others = words.own_terms().items()
-    result_rows += [[key, "", f"{term} (in some cases)"] for key, term in others if key not in listed]
-    source = f"{words[f'papers.{method.source.paper}.short']} {method.source.clause}"
-    return "\n".join(
-        [
-            f"{name}: {words['title']}",
-            method.summary,
-            f"Source: {source}",
-            "",
-            "Inputs",
-            *columns(inputs_rows),
-            "",
-            "Results",
-            *columns(result_rows),
-        ]
-    )
+    usual, others = results_of(method)
+    rows = columns([[result.pattern, result.symbol, words.term(result.name)] for result in (*usual, *others)])
+    lines = [f"{name}: {words['title']}", method.summary, f"Source: {source_text(method, words)}"]
+    lines += ["", "Inputs", *columns(inputs_rows), "", "Results", *rows[: len(usual)]]
+    if others:
+        lines += ["", "Further results, with other inputs than those of the example", *rows[len(usual) :]]
+    return "\n".join(lines)
 
 
-def _fields(group: type[Inputs], prefix: str = "") -> Iterator[tuple[str, Field[Any]]]:
+def source_text(method: Method, words: Words) -> str:
+    return f"{words[f'papers.{method.source.paper}.short']} {method.source.clause}".strip()
+
+
+def results_of(method: Method) -> tuple[list[Result], list[Result]]:
+    """The results of the method's example, and those that only other inputs give."""
+    inputs = {path.rpartition(".")[2] for path, _ in fields_of(method.inputs)}
+    in_code = results_in_code(method, [term for term in Words("en", method.name).under("terms") if term not in inputs])
+    if method.package:
+        return in_code, []
+    record = Worked(starter(method.name, "en").encode(), method.name, Files(EXAMPLES)).record
+    steps = (step for step in record.steps.values() if not step.is_given and step.kind != "check")
+    usual = {step.family: Result(step.family, step.symbol, tuple(step.index)) for step in steps}
+    # Code that methods share can record more than one of them asks of it. A method's own files name what it does.
+    path = method_path(method.name)
+    template = built_in(f"{path}.md") or ""
+    included = [built_in(name) or "" for name in re.findall(r'{%-? *(?:include|import|from) "([^"]+)"', template)]
+    named = set(re.findall(r"\w+", " ".join([template, *included, built_in(f"{path}.yaml") or ""])))
+    return list(usual.values()), [result for result in in_code if result.name in named - set(usual)]
+
+
+def fields_of(group: type[Inputs], prefix: str = "") -> Iterator[tuple[str, Field[Any]]]:
     for key, field in group.fields().items():
         yield prefix + key, field
         if inner := (field.item or field).group:
-            yield from _fields(inner, f"{prefix}{key}.")
+            yield from fields_of(inner, f"{prefix}{key}.")
 
 
-def _terms(field: Field[Any]) -> str:
+def field_terms(field: Field[Any]) -> str:
     """What a field takes, in a few words."""
     kind = {
         "number": "a pure number" if field.unit == ONE else f"like {field.unit.text}",
@@ -75,7 +102,7 @@ def _terms(field: Field[Any]) -> str:
         "flag": "true | false",
         "word": "text",
         "file": "a file, relative to the book",
-        "list": "a list" + (f", each {_terms(field.item)}" if field.item and not field.item.group else ""),
+        "list": "a list" + (f", each {field_terms(field.item)}" if field.item and not field.item.group else ""),
         "keyed": "name: value, …",
     }.get(field.shape, "")
     presence = {"optional": "optional", "sometimes": "needed in some cases"}.get(
@@ -92,22 +119,27 @@ def _examples() -> list[str]:
 
 
 def starter(name: str, language: Language) -> str:
-    """An example book as it is, or a commented book of one method."""
+    """An example book, or a commented book of one method, under the line that shows an editor the schema."""
+    return _SCHEMA_LINES + _book_text(name, language)
+
+
+def _book_text(name: str, language: Language) -> str:
     if name in _examples():
         return (EXAMPLES / f"{name}.yaml").read_text("utf-8")
-    if name not in method_names():
-        known = [*method_names(), *_examples()]
+    if name not in method_names() and not is_added(name):
+        known = [*method_names(), *added_names(), *_examples()]
         raise Refusal(
             f"{quoted(name)} is neither a method nor an example",
             nearest(name, known, "`keisansho methods` lists both."),
         )
     method, words = find_method(name), Words(language, name)
-    chapter = _example_chapter(method)
+    chapter = _blank_chapter(method) if method.package else _example_chapter(method)
+    advice = "Fill in the values" if method.package else "The values are an example. Put in your own"
     return "\n".join(
         [
             f"# {method.summary}",
-            "# The values are an example. Put in your own, in any units, and run `keisansho build` on this file.",
-            f'title: "{words["title"]}"',
+            f"# {advice}, in any units, and run `keisansho build` on this file.",
+            f"title: {json.dumps(words['title'], ensure_ascii=False)}",
             f"language: {language}            # ja | en",
             "units: gravitational    # gravitational | si; for display",
             "carry: full             # full | shown: later steps use the full value, or the value as printed",
@@ -124,6 +156,14 @@ def starter(name: str, language: Language) -> str:
     )
 
 
+def _blank_chapter(method: Method) -> Chapter:
+    """An added method brings no example."""
+    blanks: dict[str, Node] = {
+        key: Scalar("", Place()) for key, field in method.inputs.fields().items() if field.is_required
+    }
+    return Chapter(method.name.rpartition(".")[2], Place(), given=Table(blanks, Place()))
+
+
 def _example_chapter(method: Method) -> Chapter:
     path, problems = EXAMPLES / "methods" / f"{method.name.partition('.')[0]}.yaml", Problems()
     book = book_from(read_yaml(path.read_text("utf-8"), path.name, problems), problems)
@@ -132,7 +172,7 @@ def _example_chapter(method: Method) -> Chapter:
 
 def _given_lines(group: type[Inputs], given: Table, words: Words) -> Iterator[str]:
     def noted(entry: str, path: str, field: Field[Any]) -> str:
-        return f"{entry:<34}  # {words.term(f'given.{path}')} ({_terms(field)})"
+        return f"{entry:<34}  # {words.term(f'given.{path}')} ({field_terms(field)})"
 
     for key, field in group.fields().items():
         node, inner = given.entries.get(key), (field.item or field).group
@@ -142,7 +182,7 @@ def _given_lines(group: type[Inputs], given: Table, words: Words) -> Iterator[st
             yield noted(f"{key}: {'' if inner and isinstance(node, Listing) else _flow(node)}", key, field)
         yield from (
             noted(f"  #   {path.partition('.')[2]}", path, part)
-            for path, part in (_fields(inner, f"{key}.") if inner else ())
+            for path, part in (fields_of(inner, f"{key}.") if inner else ())
         )
         if inner and isinstance(node, Listing):
             yield from (f"  - {_flow(item)}" for item in node.items)

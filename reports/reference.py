@@ -1,0 +1,55 @@
+"""Writes the method reference from the methods themselves: `python -m keisansho.reports.reference FILE`."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from pathlib import Path
+
+from ..calc.method import find_method, method_names
+from .catalogue import field_terms, fields_of, results_of, source_text
+from .method_results import Result
+from .words import Words
+
+_HEAD = """\
+# Methods
+
+`make docs` writes this page from the code. `keisansho methods NAME` also names each result, in English or Japanese, and
+`keisansho new NAME` starts a book.
+
+"Like m" means any unit of that dimension. `piles.length` is the key `length` in each entry of the list `piles`, and
+`[i]` marks a list of results. The results are those of the method's example; with other inputs, some are absent.
+"""
+
+
+def reference_text() -> str:
+    families = groupby(method_names(), lambda name: name.partition(".")[0])
+    index = [f"| {family} | {', '.join(map(_link, names))} |" for family, names in families]
+    sections = (line for name in method_names() for line in _section(name))
+    return "\n".join([_HEAD, "| Family | Methods |", "|---|---|", *index, *sections, ""])
+
+
+def _link(name: str) -> str:
+    return f"[{name.partition('.')[2]}](#{name.replace('.', '')})"
+
+
+def _cell(text: str) -> str:
+    return text.replace(" | ", ", ").replace("|", r"\|").replace("*", r"\*")
+
+
+def _listed(results: Iterable[Result]) -> str:
+    return ", ".join(f"`{result.pattern}`" for result in results)
+
+
+def _section(name: str) -> Iterator[str]:
+    method, words = find_method(name), Words("en", name)
+    yield f"\n## {name}\n"
+    yield f"{Words('ja', name)['title']}. {method.summary} Source: {source_text(method, words)}.\n"
+    yield "| Input | Meaning | Takes |\n|---|---|---|"
+    for path, field in fields_of(method.inputs):
+        yield f"| `{path}` | {_cell(words.term(f'given.{path}'))} | {_cell(field_terms(field))} |"
+    usual, others = results_of(method)
+    yield f"\nResults: {_listed(usual)}." + (f" With other inputs: {_listed(others)}." if others else "")
+
+
+if __name__ == "__main__":
+    Path(sys.argv[1]).write_text(reference_text(), "utf-8", newline="\n")

@@ -1,0 +1,96 @@
+"""The keys that mean the same in every book, and the pieces from which a schema is built."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from ..reading.book_file import (
+    MOST_TRIALS,
+    SETTINGS,
+)
+
+Schema = dict[str, Any]
+
+SCALAR = ["string", "number", "boolean", "null"]
+
+
+def ref(name: str) -> Schema:
+    return {"$ref": f"#/definitions/{name}"}
+
+
+def described(description: str, shape: Schema | None = None) -> Schema:
+    """In draft 7, whatever stands beside `$ref` is ignored."""
+    shape = {"type": SCALAR} if shape is None else shape
+    return {
+        "description": description,
+        **({"type": ["object", "null"], "allOf": [shape]} if "$ref" in shape else shape),
+    }
+
+
+def list_of(item: Schema) -> Schema:
+    return {"type": ["array", "null"], "items": item}
+
+
+def mapping(keys: Iterable[str], *required: str, also: Iterable[str] = (), **own: Schema) -> Schema:
+    """The keys are the reader's own. `also` names the types that may stand in place of the mapping."""
+    properties = {key: own.get(key) or KEYS.get(key, {}) for key in keys}
+    table = {"type": ["object", *also], "properties": properties, "additionalProperties": False}
+    return table | ({"required": list(required)} if required else {})
+
+
+def branch(key: str, then: Schema, otherwise: Schema | None = None) -> Schema:
+    return {"if": {"type": "object", "required": [key]}, "then": then} | ({"else": otherwise} if otherwise else {})
+
+
+TEXT = {"type": [*SCALAR, "object"], "allOf": [ref("text")]}
+KEYS: dict[str, Schema] = {
+    "title": described("The heading", TEXT),
+    "text": described("Markdown, which may hold {{ chapter.result }} and $math$", TEXT),
+    "language": described("The language of the book", {"enum": list(SETTINGS["language"]), "default": "ja"}),
+    "units": described("The units that are printed", {"enum": list(SETTINGS["units"]), "default": "si"}),
+    "carry": described("Go on with full values, or as printed", {"enum": list(SETTINGS["carry"]), "default": "full"}),
+    "rounding": described("Where ties go", {"enum": list(SETTINGS["rounding"]), "default": "half_up"}),
+    "project": described("For the cover", ref("project")),
+    "logo": described("An image for the cover: PNG, JPEG or SVG", TEXT),
+    "templates": described("A folder of templates that override the built-in ones", TEXT),
+    "include": described("Files whose `given` joins this book's", {"type": ["string", "array"], "items": TEXT}),
+    "given": described("Values with units, or formulas after `=`", {"type": ["object", "null"]}),
+    "chapters": described("In the order printed", {"type": "array", "minItems": 1, "items": ref("chapter")}),
+    "id": described("Its name in formulas", {"type": ["string", "boolean"], "pattern": r"^[^\s\d_.\-][^\s.\-]*$"}),
+    "adopt": described("Results to replace", {"type": ["object", "null"], "additionalProperties": ref("adopted")}),
+    "steps": described("Your own steps", list_of(ref("step"))),
+    "checks": described("Your own conditions", list_of(ref("check"))),
+    "each": described("Repeat for each row of this list of design conditions"),
+    "cases": described("What differs in each case", list_of(ref("case"))),
+    "show": described("The case to work through: its name, `all` or `governing`", TEXT),
+    "sweep": described("Run the book for several values of one input", ref("sweep")),
+    "sizing": described("Adopt the first candidate that passes", ref("sizing")),
+    "name": described("Its name", TEXT),
+    "formula": described("Such as `P * l / 4`. A constant with a unit is `1400[tf]`."),
+    "unit": described("The unit to print"),
+    "symbol": described("Such as σ_a", TEXT),
+    "label": described("Its name in the book", TEXT),
+    "source": described("Where it comes from", TEXT),
+    "digits": described("Significant figures to print", {"type": "integer", "minimum": 1, "maximum": 12}),
+    "decimals": described("Decimals to print", {"type": "integer", "minimum": 0, "maximum": 12}),
+    "value": described("A number with its unit, or a formula after `=`"),
+    "why": described("The reason for adopting it", TEXT),
+    "vary": described("A design condition, or an input as `chapter.given.key`"),
+    "values": described("The values to try", {"type": "array", "maxItems": MOST_TRIALS}),
+    "candidates": described("In order of preference", {"type": "array", "minItems": 1, "maxItems": MOST_TRIALS}),
+    "from": described("The first value"),
+    "to": described("The last value"),
+    "count": described("How many values", {"type": "integer", "minimum": 2, "maximum": MOST_TRIALS, "default": 5}),
+    "results": described("Ids, formulas or steps to follow", list_of(ref("result"))),
+    "table": described("A CSV or xlsx file, relative to the book"),
+    "sheet": described("The sheet to read"),
+    "decimal": described("The decimal mark", {"enum": ["point", "comma"]}),
+    "columns": described("Headings to pick, or `{heading: key}` to rename them too", {"type": ["array", "object"]}),
+    "column": described("One column, as a list of plain values"),
+    "heading_line": described("The line of the headings", {"type": "integer", "minimum": 1}),
+    "boring": described("A boring log in the national exchange XML, relative to the book"),
+    "list": described("What to list", {"enum": ["layers", "tests"], "default": "layers"}),
+    "collar_level": described("Replaces the level of the log's collar"),
+    "top_level": described("Cuts the list above this level"),
+    "bottom_level": described("Cuts the list below this level"),
+    "soils": described("`sand` or `clay` for a layer, by its name or number", {"type": "object"}),
+}
