@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from .reports.api import (
         Built,
         Calculation,
+        ChapterView,
         Extracted,
         Outcome,
         build,
@@ -22,6 +23,9 @@ if TYPE_CHECKING:
         form,
         methods,
         new,
+        schema,
+        series,
+        serve,
         verify,
     )
 
@@ -29,6 +33,7 @@ __version__ = VERSION
 __all__ = [
     "Built",
     "Calculation",
+    "ChapterView",
     "Extracted",
     "InputError",
     "Outcome",
@@ -42,6 +47,9 @@ __all__ = [
     "form",
     "methods",
     "new",
+    "schema",
+    "series",
+    "serve",
     "verify",
 ]
 

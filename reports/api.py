@@ -6,16 +6,17 @@ from pathlib import Path
 from typing import Any, Literal
 
 from ..calc.book import Language
-from ..calc.errors import InputError, Place, Problem, Refusal, quoted, refusing_at
-from ..calc.method import method_names
+from ..calc.errors import InputError, Place, Problem, Refusal, nearest, quoted, refusing_at
+from ..calc.method import added_names, method_names
 from ..calc.quantities import read_unit
 from ..calc.units import System
-from .catalogue import method_text, methods_text, starter
 from .json_text import json_text
 from .output.saving import save
 from .reading.files import read_named
 from .terminal import explanation_text, results_text
 from .worked import PathLike, Worked, work
+
+BOOK_SUFFIXES = (".pdf", ".html", ".json", ".xlsx")
 
 
 class Calculation:
@@ -42,7 +43,7 @@ class Calculation:
 
     @property
     def warnings(self) -> list[str]:
-        return [f"{remark.id}: {self._worked.naming.message(remark)}" for remark in self._worked.record.warnings]
+        return self._worked.naming.warning_lines()
 
     def record(self) -> dict[str, Any]:
         """The record, as `calc --json` prints it."""
@@ -50,6 +51,30 @@ class Calculation:
 
     def __str__(self) -> str:
         return results_text(self._worked)
+
+    def chapter(self, id: str) -> "ChapterView":
+        """One chapter, to show in a notebook."""
+        with refusing_at(Place(self._worked.file)):
+            if id not in self._worked.naming.chapters:
+                raise Refusal(f"{quoted(id)} is not a chapter", nearest(id, self._worked.naming.chapters))
+        return ChapterView(self._worked, id)
+
+    def _repr_html_(self) -> str:
+        from .notebook import notebook_html
+
+        return notebook_html(self._worked)
+
+
+class ChapterView:
+    """One chapter of a calculation, which a notebook shows typeset."""
+
+    def __init__(self, worked: Worked, chapter: str) -> None:
+        self._worked, self._chapter = worked, chapter
+
+    def _repr_html_(self) -> str:
+        from .notebook import notebook_html
+
+        return notebook_html(self._worked, self._chapter)
 
 
 @dataclass(frozen=True)
@@ -99,19 +124,40 @@ def build(
     units: System | None = None,
     templates: PathLike | None = None,
 ) -> Built:
-    """Write a book as PDF, HTML or JSON, by the suffix of `output`; by default as `output/NAME.pdf`."""
+    """Write a book as PDF, HTML, JSON or xlsx, by the suffix of `output`; by default as `output/NAME.pdf`."""
     path = Path("output", f"{Path(book).stem}.pdf") if output is None else Path(output)
-    suffix = _output_suffix(path, (".pdf", ".html", ".json"), book)
+    suffix = _output_suffix(path, BOOK_SUFFIXES, book)
     worked = work(book, language, units, templates)
     warnings: list[str] = []
     if suffix == ".json":
         content = json_text(worked.data()).encode()
+    elif suffix == ".xlsx":
+        from .output.spreadsheets import refuse_replacing
+        from .workbook import workbook_bytes
+
+        refuse_replacing(worked.files, [path])
+        content = workbook_bytes(worked)
     else:
         from .publish import book_html, book_pdf
 
         content = book_pdf(worked, warnings) if suffix == ".pdf" else book_html(worked, warnings).encode()
     save(path, content)
     return Built(path, Calculation(worked), warnings)
+
+
+def serve(
+    book: PathLike,
+    *,
+    port: int = 8321,
+    language: Language | None = None,
+    units: System | None = None,
+    templates: PathLike | None = None,
+) -> None:
+    """Show a book at http://127.0.0.1:PORT/ and refresh it on every save, until interrupted. It prints its address."""
+    from .preview.editing import EditedBook
+    from .preview.serving import serve_book
+
+    serve_book(EditedBook(Path(book), language, units, None if templates is None else Path(templates)), port)
 
 
 def _output_suffix(path: Path, known: Sequence[str], *inputs: PathLike) -> str:
@@ -122,6 +168,13 @@ def _output_suffix(path: Path, known: Sequence[str], *inputs: PathLike) -> str:
     if any(path.exists() and Path(other).exists() and path.samefile(other) for other in inputs):
         raise InputError(Problem(Place(str(path)), "the output would replace its own input", "Name another with `-o`."))
     return path.suffix.lower()
+
+
+def series(book: PathLike, folder: PathLike, *, units: System | None = None) -> list[Path]:
+    """Write the samples of a run, such as time histories, as CSV files in a folder."""
+    from .series import write_series
+
+    return write_series(work(book, None, units), Path(folder))
 
 
 def check(
@@ -199,18 +252,34 @@ def diff(old: PathLike, new: PathLike, report: PathLike | None = None, *, langua
 
 
 def methods() -> list[str]:
-    """The names of the built-in methods."""
-    return list(method_names())
+    """The names of the built-in methods, and then of those that installed packages add."""
+    return [*method_names(), *added_names()]
 
 
 def describe(method: str | None = None, *, language: Language = "en") -> str:
     """A method's inputs and results; or, without one, the list of methods and examples."""
+    from .catalogue import method_text, methods_text
+
     with refusing_at(Place()):
         return methods_text(language) if method is None else method_text(method, language)
 
 
+def schema(output: PathLike | None = None) -> dict[str, Any]:
+    """The JSON Schema of the book file. It is also written to `output`, which must end in .json."""
+    from .schema import book_schema, save_schema
+
+    if output is not None:
+        _output_suffix(Path(output), (".json",))
+    return book_schema() if output is None else save_schema(Path(output))
+
+
 def new(name: str, output: PathLike | None = None, *, language: Language = "ja") -> str:
-    """A commented book file for a method or an example. It is also written to `output`, which must not exist."""
+    """A commented book file for a method or an example.
+
+    It is also written to `output`, which must not exist, with the schema for an editor beside it.
+    """
+    from .catalogue import SCHEMA_FILE, starter
+
     with refusing_at(Place()):
         text = starter(name, language)
     if output is not None:
@@ -218,5 +287,6 @@ def new(name: str, output: PathLike | None = None, *, language: Language = "ja")
             raise InputError(
                 Problem(Place(str(output)), "the file already exists", "Name another, or remove it first.")
             )
+        schema(Path(output).with_name(SCHEMA_FILE))
         save(Path(output), text.encode())
     return text

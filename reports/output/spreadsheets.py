@@ -5,11 +5,28 @@ import io
 import re
 import unicodedata
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
+from html import escape
+from pathlib import Path
 from typing import Any
 
+from ...calc.errors import InputError, Place, Problem
+from ..reading.files import Files
+
 _EPOCH = datetime(1980, 1, 1)
+_LONGEST_TEXT = 32_767
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_FORMULA_CELL = re.compile(r'<c r="(?P<at>\w+)"(?P<style>[^>]*)>(?P<formula><f>[^<]*</f>)<v ?(?:/>|></v>)')
+
+
+def refuse_replacing(files: Files, outputs: Iterable[Path]) -> None:
+    """A book reads tables too, and one of them may well be named like the book."""
+    read = [path for name in files.contents if (path := Path(files.path(name))).is_file()]
+    for output in outputs:
+        if output.is_file() and any(map(output.samefile, read)):
+            cause = "the output would replace a file that the book reads"
+            raise InputError(Problem(Place(str(output)), cause, "Name another with `-o`."))
 
 
 def csv_bytes(rows: Sequence[Sequence[str | float]]) -> bytes:
@@ -26,7 +43,7 @@ def csv_bytes(rows: Sequence[Sequence[str | float]]) -> bytes:
 
 def put_text(sheet: Any, row: int, column: int, text: str) -> Any:
     """A cell that stays text, even when it is edited."""
-    cell = sheet.cell(row, column, text or None)
+    cell = sheet.cell(row, column, _NOT_XML.sub("\ufffd", text)[:_LONGEST_TEXT] or None)
     cell.number_format = "@"
     if text:
         cell.data_type, cell.quotePrefix = "s", True
@@ -46,10 +63,25 @@ def new_sheet(title: str, heads: Sequence[str], widths: Sequence[float]) -> Any:
     return sheet
 
 
-def xlsx_bytes(sheet: Any) -> bytes:
+def xlsx_bytes(sheet: Any, results: Mapping[str, float | bool | str] | None = None) -> bytes:
+    """`results` are stored with the formulas in those cells, since a preview or Protected View calculates nothing."""
     from openpyxl.writer.excel import ExcelWriter
 
     workbook = sheet.parent
     workbook.properties.creator, workbook.properties.created, workbook.properties.modified = "keisansho", _EPOCH, _EPOCH
-    ExcelWriter(workbook, zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED)).save()
+    ExcelWriter(workbook, zipfile.ZipFile(draft := io.BytesIO(), "w")).save()
+    with zipfile.ZipFile(draft) as parts, zipfile.ZipFile(file := io.BytesIO(), "w") as packed:
+        for name in parts.namelist():
+            content = parts.read(name)
+            if results and name.startswith("xl/worksheets/"):
+                content = _FORMULA_CELL.sub(lambda cell: _with_result(cell, results), content.decode()).encode()
+            packed.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)  # undated, so that it repeats
     return file.getvalue()
+
+
+def _with_result(cell: re.Match[str], results: Mapping[str, float | bool | str]) -> str:
+    if (result := results.get(cell["at"])) is None:
+        return cell[0]
+    kind = "str" if isinstance(result, str) else "b" if isinstance(result, bool) else "n"
+    text = escape(_NOT_XML.sub("\ufffd", str(int(result) if kind == "b" else result))[:_LONGEST_TEXT])
+    return f'<c r="{cell["at"]}"{cell["style"]} t="{kind}">{cell["formula"]}<v>{text}</v>'

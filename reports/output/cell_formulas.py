@@ -1,0 +1,236 @@
+"""An expression as a spreadsheet formula, over cells that each hold a value in a unit of their own."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from ...calc.errors import Refusal
+from ...calc.evaluate import NOISE, value_of
+from ...calc.expr import COMPARISONS, Expr, Number, Op, Ref, references, walk
+from ...calc.units import DEGREE
+
+# Excel takes 8,192 characters, 255 arguments and 64 levels. A part stays well below, since parts are combined.
+_LONGEST, _MOST_ARGUMENTS, _DEEPEST = 1800, 200, 48
+_COMPARISON, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
+_SPELLINGS = {"log": "LN", "==": "=", "!=": "<>"}
+_CANNOT_FAIL = (*COMPARISONS, "and", "or", "not", "+", "-", "neg", "*", "abs", "min", "max", "pi")
+# Places beyond the one that is kept, past which a difference is binary dust.
+_DUST = 9
+
+
+@dataclass(frozen=True)
+class Term:
+    """Part of a formula. Times `scale`, it is in SI; a bare zero, which fits any unit, has no scale."""
+
+    text: str
+    scale: float | None = 1.0
+    binding: int = _ATOM
+    depth: int = 0
+    # The column and row, if it is a cell and no more.
+    cell: tuple[str, int] | None = None
+
+    def within(self, binding: int) -> str:
+        return self.text if self.binding >= binding else f"({self.text})"
+
+
+def cell_term(column: str, row: int, scale: float = 1.0) -> Term:
+    return Term(f"{column}{row}", scale, cell=(column, row))
+
+
+def _digits(number: float) -> str:
+    return f"{number:.15g}".upper()
+
+
+def _call(name: str, *parts: Term | str, scale: float | None = 1.0) -> Term:
+    terms = [Term(part) if isinstance(part, str) else part for part in parts]
+    depth = 1 + max((term.depth for term in terms), default=0)
+    return Term(f"{name}({','.join(term.text for term in terms)})", scale, depth=depth)
+
+
+def _written(text: str, binding: int, *parts: Term, scale: float | None = 1.0) -> Term:
+    return Term(text, scale, binding, max(part.depth for part in parts))
+
+
+def _negated(term: Term) -> Term:
+    # A spreadsheet reads -a^2 as (-a)^2.
+    return _written(f"-{term.within(_ATOM)}", _SUM, term, scale=term.scale)
+
+
+def converted(term: Term, scale: float) -> Term:
+    if term.scale is None or math.isclose(term.scale, scale, rel_tol=1e-14):
+        return replace(term, scale=scale)
+    factor = term.scale / scale
+    for name, ratio in (("RADIANS", DEGREE.scale), ("DEGREES", 1 / DEGREE.scale)):
+        if math.isclose(factor, ratio, rel_tol=1e-14):
+            return _call(name, term, scale=scale)
+    ways = [("*", factor), ("/", 1 / factor)]
+    spellings = [f"{sign}{_digits(by)}" for sign, by in ways]
+    # A product of scales has dust, which would print as 999.999999999999.
+    spellings += [f"{sign}{by:.9G}" for sign, by in ways if math.isclose(float(f"{by:.9G}"), by, rel_tol=1e-14)]
+    shortest = min(spellings, key=lambda spelling: ("E" in spelling, len(spelling)) if len(spelling) < 12 else (2, 0))
+    return _written(term.within(_PRODUCT) + shortest, _PRODUCT, term, scale=scale)
+
+
+def _recorded(expr: Expr) -> float | None:
+    """None in a branch that the calculation did not take, and could not have."""
+    with suppress(Refusal):
+        return value_of(expr)
+    return None
+
+
+def _as_ranges(terms: Sequence[Term]) -> Iterator[Term]:
+    """Three or more cells that follow each other become a range."""
+    start = 0
+    for end, term in enumerate(terms, 1):
+        if end == len(terms) or term.cell is None or terms[end].cell != (term.cell[0], term.cell[1] + 1):
+            yield from [Term(f"{terms[start].text}:{term.text}")] if end - start > 2 else terms[start:end]
+            start = end
+
+
+class Translator:
+    """`cell_of` gives the cell of a step. `set_aside` puts a formula in a spare cell, and gives that cell."""
+
+    def __init__(self, cell_of: Callable[[str], Term], set_aside: Callable[[str], Term]) -> None:
+        self._cell_of, self._set_aside = cell_of, set_aside
+
+    def term(self, expr: Expr, wanted: float | None = None) -> Term:
+        """`wanted` is the scale to prefer, where the operands leave a choice."""
+        if isinstance(expr, Ref):
+            return self._cell_of(expr.id)
+        if isinstance(expr, Number):
+            number, unit = float(expr.quantity.number), expr.quantity.unit
+            return Term(_digits(number), unit.scale if number else None, _SUM if number < 0 else _ATOM)
+        assert isinstance(expr, Op)
+        return self._fitted(self._operation(expr, wanted))
+
+    def _fitted(self, term: Term) -> Term:
+        return self._aside(term) if len(term.text) > _LONGEST or term.depth > _DEEPEST else term
+
+    def _aside(self, term: Term) -> Term:
+        return replace(self._set_aside(term.text), scale=term.scale)
+
+    def _pure(self, expr: Expr) -> Term:
+        return converted(self.term(expr, 1.0), 1.0)
+
+    def _alike(self, exprs: Iterable[Expr], wanted: float | None = None) -> list[Term]:
+        """In one unit: the wanted one if any has it, or else that of the first."""
+        terms = [self.term(expr, wanted) for expr in exprs]
+        scales = [term.scale for term in terms if term.scale is not None]
+        scale = next((scale for scale in scales if wanted and math.isclose(scale, wanted)), scales[0] if scales else 1)
+        return [converted(term, scale) for term in terms]
+
+    def gathered(self, name: str, terms: Sequence[Term]) -> Term:
+        """SUM, MAX or MIN of any number of terms."""
+        scale, batches, length = terms[0].scale, [list[Term]()], 0
+        for term in _as_ranges(terms):
+            if batches[-1] and (length + len(term.text) > _LONGEST or len(batches[-1]) == _MOST_ARGUMENTS):
+                batches.append([])
+                length = 0
+            batches[-1].append(term)
+            length += len(term.text) + 1
+        calls = [_call(name, *batch, scale=scale) for batch in batches]
+        return calls[0] if len(calls) == 1 else self.gathered(name, [self._aside(call) for call in calls])
+
+    def _operation(self, op: Op, wanted: float | None) -> Term:
+        name, args = op.name, op.args
+        match name:
+            case "+":
+                return self._sum(op, wanted)
+            case "-" | "neg":
+                return _negated(self.term(args[0], wanted))
+            case "*" | "/":
+                left, right = self.term(args[0]), self.term(args[1])
+                first, second = left.scale or 1.0, right.scale or 1.0
+                text = f"{left.within(_PRODUCT)}{name}{right.within(_POWER)}"
+                return _written(text, _PRODUCT, left, right, scale=first * second if name == "*" else first / second)
+            case "^":
+                return self._power(*args)
+            case "sqrt" | "abs":
+                inner = self.term(args[0], wanted if name == "abs" else None)
+                return _call(name.upper(), inner, scale=(inner.scale or 1.0) ** (0.5 if name == "sqrt" else 1))
+            case "max" | "min":
+                return self.gathered(name.upper(), self._alike(args, wanted))
+            case "if":
+                then, otherwise = self._alike(args[1:], wanted)
+                return _call("IF", self.term(args[0]), then, otherwise, scale=then.scale)
+            case "and" | "or":
+                return self._junction(name, args)
+            case "floor" | "ceil":
+                return _whole(self._pure(args[0]), is_up=name == "ceil")
+            case "atan2":
+                y, x = self._alike(args)
+                angle = _call("ATAN2", x, y)  # the other way round from mathematics
+                is_origin = all(_recorded(arg) == 0 for arg in args)
+                return _call("IF", _call("OR", x, y), angle, "0") if is_origin else angle
+        if name in COMPARISONS:
+            return self._comparison(op)
+        call = _call(_SPELLINGS.get(name, name.upper()), *map(self._pure, args))
+        is_dust = name in ("sin", "cos", "tan") and _recorded(op) == 0 and _recorded(args[0])
+        return _call("ROUND", call, "14") if is_dust else call
+
+    def _sum(self, op: Op, wanted: float | None) -> Term:
+        is_taken = [isinstance(arg, Op) and arg.name == "-" for arg in op.args]
+        parts = [arg.args[0] if isinstance(arg, Op) and arg.name == "-" else arg for arg in op.args]
+        terms = self._alike(parts, wanted)
+        signed = list(zip(is_taken, terms, strict=True))
+        text = "".join(f"{'-' if taken else '+'}{term.within(_PRODUCT)}" for taken, term in signed[1:])
+        first = _negated(terms[0]) if is_taken[0] else terms[0]
+        total = _written(first.within(_SUM) + text, _SUM, *terms, scale=first.scale)
+        if len(total.text) > _LONGEST or (op.over_list and len(terms) > 2):
+            total = self.gathered("SUM", [_negated(term) if taken else term for taken, term in signed])
+        # Terms that cancel in the book must not leave dust here, for a root or a comparison to trip on.
+        if _recorded(op) == 0 and (largest := max(abs(value_of(part)) for part in parts) / (first.scale or 1.0)):
+            return _call("ROUND", total, str(-math.ceil(math.log10(2 * NOISE * largest))), scale=first.scale)
+        return total
+
+    def _power(self, base: Expr, exponent: Expr) -> Term:
+        fixed = None if references(exponent) else _recorded(exponent)
+        lower, upper = self._pure(base) if fixed is None else self.term(base), self._pure(exponent)
+        scale = (lower.scale or 1.0) ** (fixed or 0)
+        power = _written(f"{lower.within(_ATOM)}^{upper.within(_ATOM)}", _POWER, lower, upper, scale=scale)
+        # 0^0 is an error in a spreadsheet.
+        return _call("IF", upper, power, "1") if _recorded(base) == _recorded(exponent) == 0 else power
+
+    def _junction(self, name: str, args: Sequence[Expr]) -> Term:
+        """AND and OR work out every operand, so one that guards the next, as in `b == 0 or a / b < 1`, needs IF."""
+        joined = self.term(args[0])
+        for arg in args[1:]:
+            term = self.term(arg)
+            if all(node.name in _CANNOT_FAIL for node in walk(arg) if isinstance(node, Op)):
+                joined = self._fitted(_call(name.upper(), joined, term))
+            else:
+                joined = self._fitted(_call("IF", joined, *((term, "FALSE") if name == "and" else ("TRUE", term))))
+        return joined
+
+    def _comparison(self, op: Op) -> Term:
+        """Sides that differ by no more than dust are equal, as they are in the book."""
+        left, right = self._alike(op.args)
+        a, b, relation = left.within(_SUM), right.within(_SUM), op.name
+        size = _call("ABS", min(right, left, key=lambda side: len(side.text)))
+        slack = f"{_digits(NOISE)}*{size.text}"
+        if "0" in (a, b):
+            text = f"{a}{_SPELLINGS.get(relation, relation)}{b}"
+        elif relation in ("==", "!="):
+            text = f"ABS({a}-{right.within(_PRODUCT)}){'<=' if relation == '==' else '>'}{slack}"
+        else:
+            text = f"{a}{relation}{b}{'+' if relation in ('<=', '>') else '-'}{slack}"
+        return Term(text, 1.0, _COMPARISON, 1 + max(left.depth, right.depth))
+
+    def rounded(self, term: Term, places: int, way: str) -> Term:
+        """`way` is `up`, `down`, `half_up` or `half_even`."""
+        if way == "half_up":
+            return _call("ROUND", _call("ROUND", term, str(places + _DUST)), str(places), scale=term.scale)
+        scale = term.scale or 1.0
+        steps = converted(term, scale / 10**places)
+        if way == "half_even":
+            at = self._aside(_call("ROUND", steps, str(_DUST))).text
+            whole = Term(f"IF(MOD({at},1)=0.5,2*ROUND({at}/2,0),ROUND({at},0))", depth=2)
+        else:
+            whole = _whole(steps, is_up=way == "up")
+        return converted(replace(whole, scale=steps.scale), scale)
+
+
+def _whole(term: Term, *, is_up: bool) -> Term:
+    clean = _call("ROUND", term, str(_DUST))
+    return _negated(_call("INT", _negated(clean))) if is_up else _call("INT", clean)

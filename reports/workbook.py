@@ -1,0 +1,251 @@
+"""A book as a spreadsheet: a row for each step, whose value is a live formula over the cells that it uses."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from openpyxl.formatting.rule import CellIsRule
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+
+from ..calc.expr import Expr, Ref, Value, references
+from ..calc.formula_text import write_formula
+from ..calc.ids import CONDITIONS
+from ..calc.quantities import Quantity
+from ..calc.record import Remark, Step
+from .output.cell_formulas import Term, Translator, cell_term, converted
+from .output.spreadsheets import new_sheet, put_text, xlsx_bytes
+from .words import Words
+from .worked import Worked
+
+_WIDTHS = {
+    "id": 34, "name": 40, "symbol": 9, "value": 14, "unit": 10, "state": 11, "kind": 23, "recorded": 14,
+    "formula": 70, "spare": 20,
+}  # fmt: skip
+_COLUMNS = {key: number for number, key in enumerate(_WIDTHS, 1)}
+_VALUE, _STATE, _RECORDED = (get_column_letter(_COLUMNS[key]) for key in ("value", "state", "recorded"))
+# A row's state is the greatest of those that it rests on.
+_CHANGED, _STALE = 1, 2
+_LIVE, _OPEN = ("formula", "check", "adopted_formula"), ("input", "default")
+_YELLOW, _GREY, _BLUE = (PatternFill("solid", fgColor=colour) for colour in ("FFF7C2", "E3E3E3", "D9E2F0"))
+_BOLD, _RIGHT = Font(bold=True), Alignment(horizontal="right", indent=1)
+_RED = Font(bold=True, color="C00000")
+_LONGEST_NOTE = 1000
+
+
+@dataclass(frozen=True)
+class _Row:
+    """An adopted step has two: what was computed, and then what is adopted."""
+
+    step: Step
+    kind: str
+    value: Value
+    shown: Quantity | None
+    formula: Expr | None = None
+    is_before_adoption: bool = False
+
+
+def workbook_bytes(worked: Worked) -> bytes:
+    return _Writer(worked).finish()
+
+
+def _rows_of(step: Step, used: set[str]) -> Iterator[_Row]:
+    if step.kind == "adopted":
+        assert step.computed is not None
+        kind = "solver" if step.formula is None else "formula"
+        yield _Row(step, kind, step.computed, step.shown_computed, step.formula, is_before_adoption=True)
+        kind = "adopted" if step.adopted_from is None else "adopted_formula"
+        yield _Row(step, kind, step.value, step.shown, step.adopted_from)
+    elif step.kind == "input":
+        yield _Row(step, "idle" if step.id not in used else _OPEN[step.is_default], step.value, step.shown)
+    else:
+        yield _Row(step, "undecided" if step.undecided else step.kind, step.value, step.shown, step.formula)
+
+
+def _used(worked: Worked) -> set[str]:
+    """The steps that a result rests on. An input that only picks a method's branch is not among them."""
+    results = [step.id for step in worked.record.steps.values() if step.kind != "input" and not step.is_alias]
+    return worked.record.ancestry(results)
+
+
+def _number_format(row: _Row) -> str:
+    if row.shown is None or row.kind in _OPEN:
+        return "General"
+    if row.shown.scientific:
+        return f"0.{'0' * max(1, len(row.shown.number.as_tuple().digits) - 1)}E+00"
+    if row.shown.exponent < 0:
+        return f"0.{'0' * -row.shown.exponent}"
+    # A short whole number may be a zero or a constant, to which a changed input gives decimals.
+    return "0" if abs(row.shown.number) >= 100 else "General"
+
+
+class _Writer:
+    def __init__(self, worked: Worked) -> None:
+        self._worked, self._naming, self._words = worked, worked.naming, Words(worked.language, "", worked.templates)
+        self._words.add("workbook.yaml", worked.templates)
+        heads = [self._word(f"heads.{key}") for key in _WIDTHS]
+        self._sheet = new_sheet(self._word("title"), heads, list(_WIDTHS.values()))
+        # What each formula comes to, for viewers that do not calculate.
+        self._results: dict[str, Value] = {}
+        self._numbers: dict[str, int] = {}
+        self._number = self._spares = 0
+
+    def _word(self, key: str) -> str:
+        return self._words[f"workbook.{key}"]
+
+    def finish(self) -> bytes:
+        book = self._worked.book
+        notes = ["inputs", "fixed", "branches", *["carry"] * (book.carry == "shown")]
+        put_text(self._sheet, 2, 1, book.title or self._words["book.untitled"]).font = Font(bold=True, size=14)
+        for number, note in enumerate(notes, 3):
+            put_text(self._sheet, number, 1, self._word(f"notes.{note}"))
+        tally = len(notes) + 3
+        lines = list(enumerate(self._lines(), tally + 2))
+        self._numbers = {line.step.id: number for number, line in lines if isinstance(line, _Row)}
+        for self._number, line in lines:
+            self._spares = 0
+            if isinstance(line, _Row):
+                self._write_step(line)
+            elif isinstance(line, Remark):
+                self._write_remark(line)
+            else:
+                put_text(self._sheet, self._number, 1, line).font = _BOLD
+                for column in _COLUMNS.values():
+                    self._sheet.cell(self._number, column).fill = _BLUE
+        self._write_tally(tally, self._number)
+        self._sheet.page_setup.orientation, self._sheet.page_setup.fitToHeight = "landscape", 0
+        self._sheet.sheet_properties.pageSetUpPr.fitToPage, self._sheet.print_title_rows = True, "1:1"
+        return xlsx_bytes(self._sheet, self._results)
+
+    def _lines(self) -> Iterator[_Row | Remark | str]:
+        record, naming, used = self._worked.record, self._naming, _used(self._worked)
+        chapters: dict[str, list[_Row | Remark]] = {name: [] for name in (CONDITIONS, *naming.chapters)}
+        for step in sorted(record.steps.values(), key=lambda step: (step.case, not step.is_given)):
+            chapters[step.chapter] += _rows_of(step, used)
+        for remark in (*record.absent.values(), *record.warnings):
+            chapters[remark.chapter].append(remark)
+        for name, lines in chapters.items():
+            if name != CONDITIONS:
+                yield f"§{naming.numbers[name]} {naming.title(naming.chapters[name])}"
+            elif lines:
+                yield self._words["book.conditions"]
+            yield from lines
+
+    def _write_remark(self, remark: Remark) -> None:
+        message = self._naming.message(remark)
+        if self._worked.record.absent.get(remark.id) is remark:
+            label = self._naming.absent_label(remark.id)
+            self._texts(id=remark.id, name=label, kind=self._word("kinds.absent"), formula=message)
+        else:
+            self._texts(id=self._words["book.warning"], name=remark.id + self._words["book.colon"] + message)
+
+    def _write_tally(self, first: int, last: int) -> None:
+        failed = sum(not check.value for check in self._worked.record.checks)
+        ids, values, states = (f"{column}{first + 2}:{column}{last}" for column in ("A", _VALUE, _STATE))
+        counts = [
+            # A sweep's verdicts are N.G. too, but are not checks of the design.
+            ("failed", f'COUNTIFS({values},"N.G.",{ids},"*.check[*")', failed),
+            ("stale_count", f"COUNTIF({states},{_STALE})", 0),
+        ]
+        for self._number, (key, formula, count) in enumerate(counts, first):
+            self._texts(name=self._word(key))
+            self._put("value", formula, count).font = _BOLD
+        rule: Any = CellIsRule
+        for cells, alarming in ((values, '"N.G."'), (states, str(_STALE))):
+            self._sheet.conditional_formatting.add(cells, rule("equal", [alarming], font=_RED))
+
+    def _texts(self, **texts: str) -> None:
+        for key, text in texts.items():
+            if text:
+                put_text(self._sheet, self._number, _COLUMNS[key], text)
+
+    def _put(self, key: str, formula: str | None, value: Value) -> Any:
+        """The only place, with `_set_aside`, where a formula enters a cell. None holds any of the author's text."""
+        if formula is None and isinstance(value, str):
+            return put_text(self._sheet, self._number, _COLUMNS[key], value)
+        cell = self._sheet.cell(self._number, _COLUMNS[key], value if formula is None else f"={formula}")
+        if formula is not None:
+            self._results[cell.coordinate] = value
+        return cell
+
+    def _set_aside(self, formula: str) -> Term:
+        cell = self._sheet.cell(self._number, _COLUMNS["spare"] + self._spares, f"={formula}")
+        self._spares += 1
+        return cell_term(cell.column_letter, self._number)
+
+    def _row_of(self, name: str) -> int:
+        """In the formula that adopts a step, its own name is what was computed."""
+        return self._numbers[name] - (self._numbers[name] == self._number)
+
+    def _cell_of(self, name: str) -> Term:
+        step = self._worked.record.steps[name]
+        cell = cell_term(_VALUE, self._row_of(name), step.unit.scale)
+        return Term(f'({cell.text}="O.K.")') if step.kind == "check" else cell
+
+    def _write_step(self, row: _Row) -> None:
+        step, translator = row.step, Translator(self._cell_of, self._set_aside)
+        aside = self._words["book.aside"].format(self._word("computed")) if row.is_before_adoption else ""
+        self._texts(
+            id="" if row.is_before_adoption else step.id,
+            name=self._naming.full_label(step) + aside,
+            symbol=self._naming.symbol(step),
+            unit=step.unit.text,
+            kind=self._word(f"kinds.{row.kind}"),
+            formula=self._note(row),
+        )
+        value = row.value
+        if step.kind == "check":
+            value = "O.K." if value else "N.G."
+        elif step.is_number:
+            value = float(f"{float(value) / step.unit.scale:.15g}")
+        cells = [self._put("value", self._formula(row, translator), value), self._put("recorded", None, value)]
+        for cell in cells:
+            cell.alignment = _RIGHT
+            if step.is_number:
+                cell.number_format = _number_format(row)
+        if row.kind not in _LIVE:
+            cells[0].fill = _YELLOW if row.kind in _OPEN else _GREY
+        state = self._put("state", self._state(row, translator), 0)
+        changed, stale = (self._word(key).replace('"', "") for key in ("changed", "stale"))
+        state.number_format = f'[={_CHANGED}]"{changed}";[={_STALE}]"{stale}";""'
+
+    def _formula(self, row: _Row, translator: Translator) -> str | None:
+        if row.formula is None or row.kind not in _LIVE:
+            return None
+        step = row.step
+        term = translator.term(row.formula, step.unit.scale)
+        if step.kind == "check":
+            return f'IF({term.text},"O.K.","N.G.")'
+        if step.is_number:
+            term = converted(term, step.unit.scale)
+            if step.carried and step.shown and not row.is_before_adoption and not _is_taken_over(row):
+                way = self._worked.book.rounding if step.carried == "nearest" else step.carried
+                term = translator.rounded(term, -step.shown.exponent, way)
+        return term.text
+
+    def _state(self, row: _Row, translator: Translator) -> str:
+        edited = f"IF({_VALUE}{self._number}={_RECORDED}{self._number},0,{_STALE if row.kind == 'idle' else _CHANGED})"
+        if row.kind == "adopted":  # it was chosen in view of what was computed, until someone chooses again
+            return f"IF({edited}>0,{_CHANGED},IF({_STATE}{self._number - 1}>0,{_STALE},0))"
+        uses = row.step.uses if row.kind == "solver" else [] if row.formula is None else references(row.formula)
+        numbers = sorted({self._row_of(name) for name in uses})
+        if not numbers:
+            return "0" if row.kind in _LIVE else edited
+        worst = translator.gathered("MAX", [cell_term(_STATE, number) for number in numbers]).text
+        return f"IF({worst}>0,{_STALE},{edited})" if row.kind == "solver" else worst
+
+    def _note(self, row: _Row) -> str:
+        step = row.step
+        notes = [
+            "" if row.formula is None else write_formula(row.formula),
+            self._naming.message(step.undecided) if step.undecided else "",
+            "" if row.is_before_adoption else step.why,
+            step.source,
+        ]
+        note = "; ".join(filter(None, notes))
+        return note if len(note) <= _LONGEST_NOTE else f"{note[:_LONGEST_NOTE]}…"
+
+
+def _is_taken_over(row: _Row) -> bool:
+    """Whether it adopts another step as that stands, and so is not rounded again."""
+    return row.kind == "adopted_formula" and isinstance(row.formula, Ref) and row.formula.id != row.step.id
