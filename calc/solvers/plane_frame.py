@@ -18,12 +18,14 @@ _REFINEMENTS = 5
 _MOTIONS = ("move in x", "move in y", "turn")
 
 
-def stiffness_method(frame: Frame, cases: Sequence[LoadCase], combinations: Sequence[Combination]) -> Solved:
-    """The results of the load cases and then of the combinations. `details` holds the diagrams of each."""
+def stiffness_method(
+    frame: Frame, cases: Sequence[LoadCase], combinations: Sequence[Combination], singly: bool = True
+) -> Solved:
+    """The results of the load cases, if `singly`, and then of the combinations. `details` holds their diagrams."""
     structure = _Structure(frame)
     for case in cases:
         structure.refuse_unheld_moments(case)
-    responses = [_Response(structure, [(1.0, case)]) for case in cases]
+    responses = [_Response(structure, [(1.0, case)]) for case in cases if singly]
     responses += [_Response(structure, [(factor, cases[c]) for factor, c in each.parts]) for each in combinations]
     values = {
         f"{name}[{c}]{place}": value
@@ -169,6 +171,7 @@ class _Response:
         supported = [support.node for support in self.structure.frame.supports]
         yield from named(("displacement_x", "displacement_y", "rotation"), self.moved.reshape(-1, 3))
         yield from named(("reaction_x", "reaction_y", "reaction_moment"), self.reactions.reshape(-1, 3)[supported])
+        yield "greatest_sway", "", float(np.abs(self.moved[::3]).max())
         yield from named(("start_axial", "start_shear", "start_moment"), (each[0, 1:4] for each in self.samples))
         yield from named(("end_axial", "end_shear", "end_moment"), (each[-1, 1:4] for each in self.samples))
         yield from named(("max_moment", "min_moment"), ((each[:, 3].max(), each[:, 3].min()) for each in self.samples))

@@ -267,3 +267,17 @@
   method: frame.plastic_bent
   given: {youngs_modulus: 200 GPa, yield_stress: 235 MPa, horizontal_load: 9 kN, piles: [{<<: *pipe, thickness: 350 mm, axial_force: 0 kN}]}
   refused: leaves no bore
+- id: combinations-alone
+  method: frame.plane
+  given:
+    nodes: *ends
+    members: [{<<: *steel, name: AB, start: A, end: B}]
+    supports: *clamped
+    load_cases: &spread [{name: w, distributed_loads: [{member: AB, direction: y, intensity: -5 kN/m}]}]
+    combinations: [{name: light, factors: {w: 0.9}}, {name: heavy, factors: {w: 1.2}}]
+    results: brief
+- id: combinations-alone-but-none
+  method: frame.plane
+  given: {nodes: *ends, members: [{<<: *steel, name: AB, start: A, end: B}], supports: *clamped, load_cases: *spread,
+    results: brief}
+  refused: and there are none

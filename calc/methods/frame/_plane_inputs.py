@@ -98,8 +98,20 @@ class Given(Inputs):
     supports = rows(Support, "r", most=MOST_NODES)
     load_cases = rows(LoadCase, "c", most=30)
     combinations = rows(Combination, "k", fewest=0, most=50)
+    results = choice("full", "brief", default="full")
+
+    @property
+    def is_brief(self) -> bool:
+        """The default is not read, so that it takes no line among the design conditions."""
+        return self.has("results") and self.results == "brief"
 
     def validate(self) -> None:
+        if self.is_brief and not self.combinations:
+            self.reject(
+                "results",
+                "brief results are those of combinations, and there are none",
+                "Add `combinations`, or remove this line.",
+            )
         _reject_repeats(self.nodes, "name")
         _reject_repeats(self.members, "name")
         _reject_repeats(self.supports, "node")

@@ -23,24 +23,26 @@ def plane(sheet: Sheet, given: Given) -> None:
     """Displacements, reactions and member forces of any plane frame, under load cases and their combinations."""
     from ...solvers.plane_frame import stiffness_method
 
-    frame, case_places = _frame(given), places(given.load_cases)
-    for m, member in enumerate(frame.members, 1):
-        start = _place(sheet, frame.nodes[member.start], "start", "a", m)
-        sheet.step("member_length", "l", distance(start, _place(sheet, frame.nodes[member.end], "end", "b", m)), m=m)
+    frame, case_places, is_full = _frame(given), places(given.load_cases), not given.is_brief
+    if is_full:
+        _member_lengths(sheet, frame)
     cases = [_load_case(case, given) for case in given.load_cases]
     combinations = [
         model.Combination(each.name, [(γ, case_places[name]) for name, γ in each.factors.items()])
         for each in given.combinations
     ]
-    solution = sheet.solve(stiffness_method, frame, cases, combinations, name="analysis")
+    solution = sheet.solve(stiffness_method, frame, cases, combinations, is_full, name="analysis")
     L = sheet.step("reach", "L", greatest(sqrt(node.x**2 + node.y**2) for node in given.nodes))
 
     # The envelope and the diagrams are of the combinations, or else of the load cases.
-    first_designed = len(cases) + 1 if combinations else 1
+    first_designed = len(cases) + 1 if combinations and is_full else 1
     extremes, errors = [], []
     for c, diagrams in enumerate(solution.solved.details, 1):
-        for n in range(1, len(frame.nodes) + 1):
-            _record(sheet, solution, AT_NODES, c=c, n=n)
+        if is_full:
+            for n in range(1, len(frame.nodes) + 1):
+                _record(sheet, solution, AT_NODES, c=c, n=n)
+        else:
+            sheet.solved("greatest_sway", "u_max", solution, "cm", c=c)
         reactions = [_record(sheet, solution, AT_SUPPORTS, c=c, r=r) for r in range(1, len(frame.supports) + 1)]
         peaks = [_member_forces(sheet, solution, c, m) for m in range(1, len(frame.members) + 1)]
         errors.append(_imbalance(sheet, frame, _record(sheet, solution, OF_LOADS, c=c), reactions, L, c))
@@ -49,10 +51,21 @@ def plane(sheet: Sheet, given: Given) -> None:
             for (name, samples), unit in zip(diagrams._asdict().items(), SERIES_UNITS, strict=True):
                 sheet.series(f"diagram_{name}[{c}]", samples, unit)
 
+    if is_full:
+        _envelope(sheet, extremes)
+    sheet.check("balance", greatest(errors) <= TOLERANCE)
+
+
+def _member_lengths(sheet: Sheet, frame: model.Frame) -> None:
+    for m, member in enumerate(frame.members, 1):
+        start = _place(sheet, frame.nodes[member.start], "start", "a", m)
+        sheet.step("member_length", "l", distance(start, _place(sheet, frame.nodes[member.end], "end", "b", m)), m=m)
+
+
+def _envelope(sheet: Sheet, extremes: list[list[tuple[Ref, Ref]]]) -> None:
     for m, by_case in enumerate(zip(*extremes, strict=True), 1):
         sheet.step("envelope_max_moment", "M^+", greatest(high for high, _ in by_case), m=m)
         sheet.step("envelope_min_moment", "M^−", least(low for _, low in by_case), m=m)
-    sheet.check("balance", greatest(errors) <= TOLERANCE)
 
 
 def _record(sheet: Sheet, solution: Solution, results: tuple[tuple[str, str, str], ...], **index: Any) -> list[Ref]:

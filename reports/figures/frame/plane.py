@@ -53,14 +53,16 @@ class _Frame:
         return math.dist(*(self.nodes[node] for node in self.members[member]))
 
     def panels(self, count: int, margin: Point, height: float, drop: float) -> Iterator[Point]:
-        """Moves to each of up to four panels in turn, and yields the place of its title, `drop` below it."""
+        """Moves to each of up to six panels in turn, and yields the place of its title, `drop` below it."""
 
         def scale(columns: int) -> float:
             room = _WIDTH / columns - margin[0], height / math.ceil(count / columns) - margin[1] - drop
             return self.fit(min(110, max(room[0], 1)), min(45, max(room[1], 1)))
 
         # One row takes less of the page, and is worth a somewhat smaller scale.
-        columns = max((count, min(2, count), 1), key=lambda n: scale(n) * (1.3 if n == count else 1))
+        columns = max(
+            (count if count <= 4 else 3, min(2, count), 1), key=lambda n: scale(n) * (1.3 if n == count else 1)
+        )
         self.scale = scale(columns)
         width, tall = self.size
         pitch = min(_WIDTH / columns, max(width + margin[0] + 10, 50))
@@ -71,6 +73,22 @@ class _Frame:
     @property
     def has_member_at_foot(self) -> bool:
         return any(all(self.nodes[node][1] == self.ys[0] for node in ends) for ends in self.members.values())
+
+    @property
+    def depth(self) -> float:
+        """Of a diagram's greatest ordinate."""
+        return min(6, max(2.5, 0.4 * sorted(map(self.length, self.members))[len(self.members) // 4] * self.scale))
+
+    def bars(self, quantity: str, c: int) -> list[Bar]:
+        samples: dict[float, list[tuple[float, float]]] = defaultdict(list)
+        for m, *sample in zip(
+            *(self.view.series(f"diagram_{name}[{c}]") for name in ("member", "position", quantity)), strict=True
+        ):
+            samples[m].append((sample[0], sample[1]))
+        return [
+            Bar(*self.ends(member), [s / along[-1][0] for s, _ in along], [value for _, value in along])
+            for member, along in zip(self.members, samples.values(), strict=True)
+        ]
 
     def draw(self, canvas: Canvas) -> None:
         for member in self.members:
@@ -121,7 +139,8 @@ def plane_model(canvas: Canvas, view: View) -> None:
         canvas.arrow(towards(middle, end, -1.1), towards(middle, end, 1.1))
         sides = "e w" if abs(end[1] - start[1]) > abs(end[0] - start[0]) else "s n"
         canvas.label(f"({m})", middle, sides, optional=is_crowded, clear=0.6)
-    digits = peak_digits(view, "member_length", max(frame.size) / frame.scale)
+    unit_of = "member_length" if view.has("member_length") else "reach"
+    digits = peak_digits(view, unit_of, max(frame.size) / frame.scale)
     left, bottom = -13, -12
     for a, b in pairwise(frame.place(x, 0)[0] for x in frame.xs):
         canvas.dimension((a, bottom), (b, bottom), -2, digits((b - a) / frame.scale), optional=True)
@@ -131,13 +150,15 @@ def plane_model(canvas: Canvas, view: View) -> None:
     for way, axis in (((1, 0), "x"), ((0, 1), "y")):
         canvas.arrow(corner, frames.shifted(corner, way, 7))
         canvas.label(Text(axis, "italic"), frames.shifted(corner, way, 7), frames.sides_facing(way))
-    canvas.label(view.in_units("dimensions", "member_length"), (corner[0] + 3, bottom - 3), "s")
+    canvas.label(view.in_units("dimensions", unit_of), (corner[0] + 3, bottom - 3), "s")
 
 
 def plane_loads(canvas: Canvas, view: View, first: int, last: int) -> None:
     """The load cases from `first` to `last`, each in a panel."""
     frame, cases = _Frame(view), entries(view, "load_cases", "name")[first - 1 : last]
-    panels = frame.panels(len(cases), (38, 20), 116, 9 if view.has("supports.spring_y") else 6)
+    panels = frame.panels(
+        len(cases), (38 if len(cases) <= 4 else 28, 20), 116, 9 if view.has("supports.spring_y") else 6
+    )
     for c, (case, title_at) in enumerate(zip(cases, panels, strict=True), first):
         frame.draw(canvas)
         canvas.label(
@@ -181,37 +202,37 @@ def _node_actions(canvas: Canvas, view: View, frame: _Frame, name: str, keys: tu
             frames.couple(canvas, at, view[turn] > 0, view.shown(turn), 3)
 
 
+def plane_moments(canvas: Canvas, view: View, first: int, last: int) -> None:
+    """The combinations from `first` to `last`, each in a panel."""
+    frame, combinations = _Frame(view), entries(view, "combinations", "name")[first - 1 : last]
+    panels = frame.panels(len(combinations), (24, 14), 108, 11 if frame.has_member_at_foot else 4.5)
+    for c, (combination, title_at) in enumerate(zip(combinations, panels, strict=True), first):
+        canvas.label(_name(view, combination), title_at, "s")
+        along = frame.bars("moment", c)
+        moment_diagram(canvas, along, frame.depth, peak_digits(view, "start_moment", greatest_size(along)))
+        frame.draw_pins(canvas)
+    canvas.label(view.in_units("moment", "start_moment"), (0, title_at[1] - 5), "se")
+
+
 def plane_diagrams(canvas: Canvas, view: View, c: int) -> None:
     frame = _Frame(view)
     panels = frame.panels(4, (27, 14), 114, 11 if frame.has_member_at_foot else 4.5)
-
-    def bars(quantity: str) -> list[Bar]:
-        samples: dict[float, list[tuple[float, float]]] = defaultdict(list)
-        for m, *sample in zip(
-            *(view.series(f"diagram_{name}[{c}]") for name in ("member", "position", quantity)), strict=True
-        ):
-            samples[m].append((sample[0], sample[1]))
-        return [
-            Bar(*frame.ends(member), [s / along[-1][0] for s, _ in along], [value for _, value in along])
-            for member, along in zip(frame.members, samples.values(), strict=True)
-        ]
 
     def open_panel(quantity: str, unit_of: str) -> None:
         canvas.label(view.in_units(quantity, unit_of), next(panels), "s")
 
     for quantity, draw in (("moment", moment_diagram), ("shear", force_diagram), ("axial", force_diagram)):
         open_panel(quantity, f"start_{quantity}")
-        along = bars(quantity)
-        depth = min(6, max(2.5, 0.4 * sorted(map(frame.length, frame.members))[len(along) // 4] * frame.scale))
+        along = frame.bars(quantity, c)
         draw(
             canvas,
             along,
-            depth * (1 if quantity == "moment" else 0.7),
+            frame.depth * (1 if quantity == "moment" else 0.7),
             peak_digits(view, f"start_{quantity}", greatest_size(along)),
         )
         frame.draw_pins(canvas)
     open_panel("deflection", "displacement_x")
-    in_x, in_y = bars("shift_x"), bars("shift_y")
+    in_x, in_y = frame.bars("shift_x", c), frame.bars("shift_y", c)
     digits = peak_digits(view, "displacement_x", max(greatest_size(in_x), greatest_size(in_y)))
 
     def shift(axis: int, value: float) -> Math:

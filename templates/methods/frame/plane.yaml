@@ -47,6 +47,8 @@ terms:
   combinations: 荷重の組合せ | Combinations
   combinations.name: 名称 | Name
   combinations.factors: 荷重ケースと係数 | Load cases and factors
+  results: 結果の範囲 | Extent of the results
+  greatest_sway: 節点の最大水平変位 | Greatest sway of a node
   start_x: 始端の水平座標 | Abscissa of the start
   start_y: 始端の鉛直座標 | Ordinate of the start
   end_x: 終端の水平座標 | Abscissa of the end
@@ -80,6 +82,9 @@ terms:
   reaction_size: 反力の大きさ | Size of the reactions
   imbalance: 釣合いの相対誤差 | Relative imbalance
 choices:
+  results:
+    full: すべて | full
+    brief: 組合せの主な結果 | brief
   fixed:
     rotation: 回転 | rotation
   direction:
@@ -110,12 +115,14 @@ tables:
   forces: 断面力 | Member forces
   displacements: 節点変位 | Displacements
   reactions: 支点反力 | Reactions
+  sway: 最大水平変位 | Greatest sway
   envelope: 曲げモーメントの包絡値 | Envelope of the moments
   totals: 荷重の合力 | Resultants of the loads
   balance: 荷重と反力の釣合い | Balance of loads and reactions
 figures:
   model: 骨組モデル（括弧内は部材番号、矢印は始端から終端の向き） | The frame, with members numbered in brackets and arrowed from start to end
   loads: 荷重図 | Loads
+  moments: 各組合せの曲げモーメント図（縮尺は組合せごとに異なる） | Bending moments of each combination, each to its own scale
   diagrams: 断面力図と変形図 | Forces and deflected shape
 labels:
   dimensions: 寸法 | Lengths
@@ -153,6 +160,30 @@ text:
     en: >-
       {{ see_table("combinations") }} lists the combinations, whose factors apply to settlements too. Below, combination $k$ is
       case $c = {{ cases }} + k$.
+  combinations_alone:
+    ja: >-
+      荷重の組合せを{{ see_table("combinations") }}に示す。係数は強制変位にも乗じる。結果は組合せについてだけ求め、以下では組合せ $k$ をケース $c = k$ とする。
+    en: >-
+      {{ see_table("combinations") }} lists the combinations, whose factors apply to settlements too. Only they are solved, so from
+      here on case $c$ is combination $k = c$.
+  brief_results:
+    ja: >-
+      {{ see_figure("moments") }}に、曲げモーメントを引張側に描く。組合せごとの断面力を{{ see_table("forces") }}以降に、支点反力を{{ see_table("reactions") }}に、水平変位の絶対値の最大を{{ see_table("sway") }}に示す。
+    en: >-
+      {{ see_figure("moments") }} draws each moment on the side that it stretches. The member forces of each combination follow from
+      {{ see_table("forces") }} on. {{ see_table("reactions") }} has the reactions, and {{ see_table("sway") }} the largest sway of either sign.
+  brief_inputs:
+    ja: >-
+      $x$ 軸を右向き、$y$ 軸を上向きにとり、節点のモーメントは反時計回りを正とする。節点を{{ see_table("nodes") }}に、部材を{{ see_table("sections") }}に、支点を{{ see_table("supports") }}に示す。
+    en: >-
+      The $x$ axis points right and the $y$ axis up; moments on nodes are positive anticlockwise. {{ see_table("nodes") }} lists the
+      nodes, {{ see_table("sections") }} the members, and {{ see_table("supports") }} the supports.
+  brief_symbols:
+    ja: >-
+      結果の表で、添字 $a$ は部材 $m$ の始端、$b$ は終端を表す。$M_{\text{max}}$ と $M_{\text{min}}$ は部材内の最大・最小曲げモーメント、$R_x$、$R_y$、$R_\theta$ は支点 $r$ から骨組に働く反力（ばねの力を含む）である。
+    en: >-
+      In the results, $a$ marks the start of member $m$ and $b$ its end, and $M_{\text{max}}$ and $M_{\text{min}}$ are its greatest and
+      least moments. The reactions $R_x$, $R_y$ and $R_\theta$ of support $r$ act on the frame, and include the forces of springs.
   members:
     ja: >-
       一般的な剛性法による（出典は撓角法などの手計算による）。軸力 $N$ は圧縮を正、曲げモーメント $M$ は始端から終端を見て右側が引張となるものを正とし、せん断力を $Q$ とする。始端からの距離を $s$、部材軸方向と部材直角方向の荷重強度を $p$、$q$、変位を $\xi$、$\eta$ とすると、各部材は次式に従い、ヒンジでは $M = 0$ となる。

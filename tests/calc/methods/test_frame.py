@@ -131,6 +131,17 @@ def test_extreme_moment_is_solved_for_and_belongs_to_the_combined_load():
     assert found["max_moment[1][1]"] == near(6e3 * 81 / (9 * math.sqrt(3)))
     assert found["max_abs_moment[3][1]"] == -found["envelope_min_moment[1]"] == near(12e3 * 81 / 8)
     assert found["envelope_max_moment[1]"] == 0
+    alone = plane(ends, [("A", "B", {})], simple, load_cases=cases, combinations=combinations, results="brief")
+    assert alone["min_moment[1][1]"] == found["min_moment[3][1]"]
+    assert "min_moment[2][1]" not in alone
+
+
+def test_brief_results_keep_the_largest_sway_of_either_sign():
+    cases = [{"name": "push", "node_loads": [{"node": "B", "force_x": "1 kN"}]}]
+    combinations = [{"name": "pull", "factors": {"push": -2}}]
+    post = {"A": (0, 0), "B": (0, 6)}, [("A", "B", {})], [{"node": "A", "fixed": FIXED}]
+    found = plane(*post, load_cases=cases, combinations=combinations, results="brief")
+    assert found["greatest_sway[1]"] == near(2e3 * 6**3 / (3 * E * I))
 
 
 @pytest.mark.parametrize("gap", [1e-3, 1e-7])
