@@ -83,10 +83,11 @@ def fender_selection(sheet: Sheet, given: Given) -> None:
     i = round(sheet.count("selected", "i_s", _first_fit(E, R_a, E_a, R_p)).value)
     if i not in candidates:
         raise Refusal(f"there is no candidate {i}", f"Adopt a number from 1 to {len(candidates)}.")
+    H = sheet.step("height", "H_s", candidates[i].height)
     ψ = sheet.step("energy_ratio", "ψ", E / E_a[i])
     e_w = sheet.step("working_energy", "e_w", minimum(ψ, 1))
     x_w = sheet.step("working_deflection", "x_w", _interpolated(e, x, e_w))
-    sheet.step("deflection", "δ", candidates[i].height * x_w)
+    sheet.step("deflection", "δ", H * x_w)
     f_w = sheet.step("working_fraction", "f_w", _interpolated(x, f, x_w))
     p_w = sheet.step("working_peak", "p_w", _peak(x, f, x_w, f_w))
     sheet.step("working_reaction", "R_w", greatest_reaction(candidates[i], p_w))

@@ -24,6 +24,7 @@ terms:
   peak_reaction: 最大反力 | Peak reaction
   consistency: 曲線と定格値の整合 | Curve over rating
   selected: 採用 | Selected candidate
+  height: 採用した防舷材の高さ | Height of the chosen fender
   energy_ratio: エネルギー比 | Energy ratio
   working_energy: 作用点のエネルギーの比 | Relative energy at the working point
   working_deflection: 作用点のひずみ | Relative deflection at the working point
