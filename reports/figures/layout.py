@@ -9,6 +9,7 @@ from ..drawing.labels import Frame
 from ..drawing.scene import Scene, level_mark, short
 from ..typeset.boxes import Point
 from ..typeset.tree import WORD_SPACE, row
+from .members import peak_digits
 from .view import View
 
 # Millimetres on the page: the sea and the land beside the deck, and the least width of a pile.
@@ -37,7 +38,7 @@ def pier_section(canvas: Canvas, view: View) -> None:
         canvas.shape(
             (0, axis + half), (-reach, axis + half / 2), (-reach, axis - half / 2), (0, axis - half), fill=BLACK
         )
-        canvas.label(view.named("fender", view.shown("fender.height")), (-reach, scene.height + 1), "nw")
+        canvas.label(view.named("fender", view.shown("fender.height")), (-reach - 1, scene.height), "nw")
     _across(canvas, view, [(x * scene.scale, scene.height) for x in _stations(view)], 4)
     notes = [
         view.named("piles", view.tag("pile_diameter")),
@@ -54,10 +55,14 @@ def _stations(view: View) -> list[float]:
 
 def _across(canvas: Canvas, view: View, points: Sequence[Point], offset: float) -> None:
     """The overhangs and spans, and beyond them the whole width."""
-    names = ["piles[1].position", *(f"span[{i}]" for i in range(1, len(points) - 2)), "rear_overhang"]
-    for name, (start, end) in zip(names, pairwise(points), strict=True):
-        canvas.dimension(start, end, offset, view.digits(name), optional=len(names) > 7)
-    is_level = points[0][1] == points[-1][1]
+    digits, is_level = peak_digits(view, "rear_overhang", view["deck_width"]), points[0][1] == points[-1][1]
+    lengths = [digits(landward - seaward) for seaward, landward in pairwise(_stations(view))]
+    for number, (words, (start, end)) in enumerate(zip(lengths, pairwise(points), strict=True)):
+        is_beside = is_level and number in (0, len(lengths) - 1) and end[0] - start[0] < 9
+        canvas.dimension(start, end, offset, "" if is_beside else words, optional=is_beside or len(lengths) > 7)
+        if is_beside:
+            x, y = end if number else start
+            canvas.label(words, (x, y + offset + 1), "ne" if number else "nw")
     canvas.dimension(points[0], points[-1], offset + (7 if is_level else 13), view.tag("deck_width"))
 
 

@@ -1,4 +1,4 @@
-title: 桟橋の一般図と杭の長さ | General drawing of the pier, and lengths of its piles
+title: 桟橋の一般図と杭の長さ | General drawing and pile lengths
 terms:
   deck_level: 天端高 | Crown level
   deck_width: 上部工の幅 | Width of the deck
@@ -22,7 +22,7 @@ terms:
   fender.bents: ラーメンの番号 | Number of the bent
   block_length: ブロック長 | Length of the block
   pile_count: 1ラーメンの杭本数 | Piles in a bent
-  span: 支間 | Span
+  span: 次の杭までの支間 | Span to the next pile
   rear_overhang: 陸側の張出し長 | Landward overhang
   axis_level: 桁の軸線の標高 | Level of the girder's axis
   ground_level: 杭位置の地盤高 | Ground level at the pile
@@ -34,16 +34,11 @@ choices:
   virtual_surface:
     half_height: 斜面の高さの1/2 | half the slope's height
     ground: 実際の地盤面 | the ground itself
-headings:
-  deck: 上部工 | The deck
-  piles: 仮想地表面と杭の長さ | Virtual ground surface and lengths of the piles
 rows:
   pile: 杭 | Pile
-  span: 径間 | Bay
   fender: 防舷材 | Fender
 tables:
   fenders: 防舷材の取付け位置 | Places of the fenders
-  spans: 杭の間隔 | Spans between the piles
   piles: 杭の配置 | Places of the piles
   lengths: 各杭の仮想地表面と長さ | Virtual surface and lengths of each pile
 figures:
