@@ -91,3 +91,24 @@ chapters:
         centres: {from_x: -4 m, to_x: 4 m, columns: 9, from_level: 2.5 m, to_level: 8.5 m, rows: 7}
         tangent_levels: [-4.5 m, -5 m, -6 m, -8 m, -10 m, -12 m]
       required_safety: 1.3
+  - id: caisson_quay
+    method: gravity.caisson_quay
+    given:
+      crown_level: 3.0 m
+      top_level: 1.2 m
+      base_level: -7.5 m
+      high_water_level: 1.5 m
+      low_water_level: 0.0 m
+      spans_across: [3.6 m, 3.6 m]
+      spans_along: [3.8 m, 4.0 m, 3.8 m]
+      outer_wall: 0.4 m
+      partition: 0.2 m
+      slab: 0.5 m
+      lid: 0.3 m
+      footing: 1.0 m
+      crown_width: 3.0 m
+      concrete_unit_weight: 2.45 tf/m^3
+      lid_unit_weight: 2.3 tf/m^3
+      fill_unit_weight: 2.0 tf/m^3
+      mound: {thickness: 2.0 m, front_berm: 4.0 m, rear_berm: 3.0 m, front_slope: 2, rear_slope: 1.5}
+      backfill: {top_width: 3.0 m, slope: 1.2}

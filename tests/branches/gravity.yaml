@@ -135,6 +135,10 @@
     required_safety: 1.5
   warnings: [off_the_mass]
   failed: [slip]
+- id: named-as-a-check-of-bearing
+  method: gravity.circular_slip
+  given: {<<: *slope, circle: *circle, required_safety: 50, failure: bearing}
+  failed: [bearing]
 - id: far-centres-on-a-large-grid
   method: gravity.circular_slip
   given:
@@ -214,3 +218,63 @@
   method: gravity.circular_slip
   given: {<<: *slope, circle: *circle, surcharges: [{from_x: 12 m, to_x: 9 m, pressure: 10 kN/m^2}]}
   refused: not landward of `from_x`
+
+- id: rectangles-under-across-and-above-the-water
+  method: gravity.stability
+  given:
+    base_width: 4 m
+    base_level: -3 m
+    water_level: 0 m
+    water_unit_weight: 10.1 kN/m^3
+    required_sliding: 1.2
+    required_overturning: 1.2
+    friction_coefficient: 0.6
+    blocks:
+      - {name: slab, unit_weight: 24 kN/m^3, points: [{x: 0 m, level: -3 m}, {x: 4 m, level: -3 m}, {x: 4 m, level: -2 m}, {x: 0 m, level: -2 m}]}
+      - name: body
+        unit_weight: 18 kN/m^3
+        saturated_unit_weight: 20 kN/m^3
+        points: [{x: 1 m, level: 1 m}, {x: 4 m, level: 1 m}, {x: 4 m, level: -2 m}, {x: 1 m, level: -2 m}]
+      - {name: cap, unit_weight: 23 kN/m^3, points: [{x: 1 m, level: 1 m}, {x: 2 m, level: 1 m}, {x: 2 m, level: 2 m}, {x: 1 m, level: 2 m}]}
+    loads: [{name: earth, horizontal_load: 40 kN/m, level: -1 m}]
+
+- id: one-cell-without-footings-or-lid
+  method: gravity.caisson_quay
+  given: &quay
+    crown_level: 2 m
+    top_level: 1 m
+    base_level: -4 m
+    high_water_level: 0.3 m
+    low_water_level: 0 m
+    spans_across: [4 m]
+    spans_along: [5 m]
+    outer_wall: 0.3 m
+    partition: 0.2 m
+    slab: 0.4 m
+    lid: 0 m
+    footing: 0 m
+    crown_width: 4.3 m
+    concrete_unit_weight: 24 kN/m^3
+    lid_unit_weight: 22.6 kN/m^3
+    fill_unit_weight: 20 kN/m^3
+    mound: {thickness: 1 m, front_berm: 2 m, rear_berm: 1 m, front_slope: 1.5, rear_slope: 1}
+    backfill: {top_width: 1 m, slope: 1.2}
+- id: long-caisson-on-a-deep-mound
+  method: gravity.caisson_quay
+  given:
+    <<: *quay
+    base_level: -18 m
+    spans_across: [3 m, 5 m, 4 m, 3 m]
+    spans_along: [4 m, 4 m, 4 m, 4 m, 4 m, 4 m, 4 m, 4 m, 4 m, 4 m, 4 m, 4 m]
+    lid: 0.5 m
+    footing: 1.5 m
+    mound: {thickness: 12 m, front_berm: 10 m, rear_berm: 5 m, front_slope: 3, rear_slope: 1.5}
+- {id: crown-below-the-caisson, method: gravity.caisson_quay, given: {<<: *quay, crown_level: 1 m}, refused: not above the caisson}
+- {id: slab-as-high-as-the-caisson, method: gravity.caisson_quay, given: {<<: *quay, slab: 5 m}, refused: no room for the fill}
+- {id: tides-swapped, method: gravity.caisson_quay, given: {<<: *quay, low_water_level: 1 m}, refused: below `low_water_level`}
+- {id: walls-that-meet, method: gravity.caisson_quay, given: {<<: *quay, spans_along: [4 m, 0.25 m]}, refused: leave a cell no room}
+- {id: overhanging-crown, method: gravity.caisson_quay, given: {<<: *quay, crown_width: 5 m}, refused: wider than the caisson}
+- id: rubble-short-of-the-mound
+  method: gravity.caisson_quay
+  given: {<<: *quay, backfill: {top_width: 0.2 m, slope: 0.1}}
+  refused: does not cover the rear of the mound

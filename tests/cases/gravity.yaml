@@ -615,3 +615,30 @@
     circle: {x: 0 m, level: 2.145 m, radius: 5.441 m}
   rtol: 0.001
   expect: {safety_factor: 1.10412}
+- id: caisson-of-two-cells-by-three
+  source: Plain geometry
+  method: gravity.caisson_quay
+  given:
+    crown_level: 3.5 m
+    top_level: 1.5 m
+    base_level: -10 m
+    high_water_level: 1.8 m
+    low_water_level: 0 m
+    spans_across: [4.5 m, 5 m]
+    spans_along: [4 m, 3.5 m, 4 m]
+    outer_wall: 0.5 m
+    partition: 0.2 m
+    slab: 0.5 m
+    lid: 0.4 m
+    footing: 1.2 m
+    crown_width: 4 m
+    concrete_unit_weight: 24 kN/m^3
+    lid_unit_weight: 22.5 kN/m^3
+    fill_unit_weight: 20 kN/m^3
+    mound: {thickness: 3 m, front_berm: 6 m, rear_berm: 4 m, front_slope: 2, rear_slope: 1.5}
+    backfill: {top_width: 5 m, slope: 1.2}
+  expect: {width: 10 m, length: 12 m, height: 11.5 m, base_width: 12.4 m, clear_width: 8.8 m, clear_length: 10.6 m,
+    slab_weight: 1785.6 kN, wall_weight: 7054.08 kN, empty_weight: 8839.68 kN, fill_weight: 20614.88 kN,
+    mean_unit_weight: 20.9613 kN/m^3, slab_level: -9.5 m, ground_level: -13 m, shoulder_x: -6 m, mound_toe_x: -12 m,
+    rear_shoulder_x: 16.4 m, mound_heel_x: 20.9 m, crown_back_x: 5.2 m, back_x: 11.2 m, backfill_top_x: 16.2 m,
+    backfill_foot_x: 33.6 m}

@@ -1,4 +1,4 @@
-"""The weight and the submerged area of one block, by the shoelace formulas."""
+"""The weight and the submerged area of one block: a rectangle, or any polygon by the shoelace formulas."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -18,13 +18,38 @@ class Located(NamedTuple):
     y: Ref
 
 
+# A whole block, and its part below the water if it has any.
+Areas = tuple[Located, Located | None]
+
+
 class Water(NamedTuple):
     level: Ref
     height: Ref
 
 
-def weigh(sheet: Sheet, block: Body, base_level: Ref, water: Water | None, i: int) -> tuple[Located, Located | None]:
-    """The block's weight without buoyancy, and its area below the water if it has any."""
+def is_rectangle(block: Body) -> bool:
+    xs, levels = zip(*block.outline(), strict=True)
+    return len(xs) == 4 and len(set(xs)) == len(set(levels)) == 2
+
+
+def measure_rectangle(sheet: Sheet, block: Body, base_level: Ref, water: Water | None, i: int) -> Areas:
+    corners = sorted(block.points, key=lambda point: (point.x.value, point.level.value))
+    low, high = corners[0], corners[-1]
+    X_a, X_b = sheet.step("front_x", "X_a", low.x, "m", i=i), sheet.step("back_x", "X_b", high.x, "m", i=i)
+    Y_a = sheet.step("bottom_height", "Y_a", low.level - base_level, "m", i=i)
+    Y_b = sheet.step("top_height", "Y_b", high.level - base_level, "m", i=i)
+    A = sheet.step("block_area", "A", (X_b - X_a) * (Y_b - Y_a), i=i)
+    x_c = sheet.step("centroid_x", "x̄", (X_a + X_b) / 2, i=i)
+    whole = Located(A, x_c, sheet.step("centroid_height", "ȳ", (Y_a + Y_b) / 2, i=i))
+    if water is None or holds(Y_a >= water.height):
+        return whole, None
+    top = minimum(Y_b, water.height)
+    A_w = sheet.step("wet_area", "A′", (X_b - X_a) * (top - Y_a), i=i)
+    x_w = sheet.step("wet_centroid_x", "x̄′", x_c, i=i)
+    return whole, Located(A_w, x_w, sheet.step("wet_centroid_height", "ȳ′", (Y_a + top) / 2, i=i))
+
+
+def measure_polygon(sheet: Sheet, block: Body, base_level: Ref, water: Water | None, i: int) -> Areas:
     X, Y = [], []
     for m, (x, y) in enumerate(_vertices(block, base_level, water), 1):
         X.append(sheet.step("vertex_x", "X", x, "m", i=i, m=m))
@@ -34,8 +59,12 @@ def weigh(sheet: Sheet, block: Body, base_level: Ref, water: Water | None, i: in
     x_c = sheet.step("centroid_x", "x̄", polygon_centroid(X, a, A), i=i)
     y_c = sheet.step("centroid_height", "ȳ", polygon_centroid(Y, a, A), i=i)
     is_wet = water is not None and any(holds(point.level < water.level) for point in block.points)
-    wet = _submerged(sheet, X, Y, water.height, i) if water and is_wet else None
+    return Located(A, x_c, y_c), _submerged(sheet, X, Y, water.height, i) if water and is_wet else None
 
+
+def weigh(sheet: Sheet, block: Body, whole: Located, wet: Located | None, i: int) -> Located:
+    """The block's weight without buoyancy."""
+    A, x_c, y_c = whole
     γ_t, γ_sat = block.unit_weight, block.saturated_unit_weight
     x_g: Expr = x_c
     y_g: Expr = y_c
@@ -45,7 +74,7 @@ def weigh(sheet: Sheet, block: Body, base_level: Ref, water: Water | None, i: in
         x_g, y_g = (γ_t * A * x_c + soaked * wet.x) / W, (γ_t * A * y_c + soaked * wet.y) / W
     else:
         W = sheet.step("block_weight", "W", γ_t * A, i=i)
-    return Located(W, sheet.step("block_arm", "x_g", x_g, i=i), sheet.step("block_height", "y_g", y_g, i=i)), wet
+    return Located(W, sheet.step("block_arm", "x_g", x_g, i=i), sheet.step("block_height", "y_g", y_g, i=i))
 
 
 def _vertices(block: Body, base_level: Ref, water: Water | None) -> Iterator[tuple[Expr, Expr]]:

@@ -130,6 +130,7 @@ class Given(Inputs):
     circle = sometimes(group(Circle))
     search = sometimes(group(Search))
     required_safety = optional(number("F_a"))
+    failure = choice("slip", "bearing", default="slip")
 
     def validate(self) -> None:
         self.need_one_of("circle", "search")

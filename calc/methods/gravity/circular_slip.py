@@ -48,7 +48,7 @@ def circular_slip(sheet: Sheet, given: Given) -> None:
     else:
         sheet.absent("no_strength", "least_m_alpha")
     if given.required_safety is not None:
-        sheet.check("slip", F >= given.required_safety)
+        sheet.check(given.failure if given.has("failure") else "slip", F >= given.required_safety)
 
 
 def _given(sheet: Sheet, given: Given) -> Circle[Ref]:

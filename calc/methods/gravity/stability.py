@@ -19,7 +19,7 @@ from ...kit import (
 from ...mechanics import rigid_base
 from ...mechanics.rigid_base import Force, force_sum, moment_sum
 from ..earth import _shared as soil
-from ._blocks import Water, weigh
+from ._blocks import Water, is_rectangle, measure_polygon, measure_rectangle, weigh
 from ._bodies import MOST_BODIES, Body, validate_bodies
 
 # How far, in metres, the blocks may miss the base before it is warned of.
@@ -99,11 +99,12 @@ def _own_forces(sheet: Sheet, given: Given) -> tuple[Force, Ref, Force | None]:
     """The weight, the height of its centre, and the buoyancy."""
     z_b, z_w = given.base_level, given.water_level
     water = None if z_w is None else Water(z_w, sheet.step("water_height", "h_w", z_w - z_b, "m"))
+    measure = measure_rectangle if all(map(is_rectangle, given.blocks)) else measure_polygon
     weights, submerged = [], []
     for i, block in enumerate(given.blocks, 1):
         block.admit(sheet)
-        weight, wet = weigh(sheet, block, z_b, water, i)
-        weights.append(weight)
+        whole, wet = measure(sheet, block, z_b, water, i)
+        weights.append(weigh(sheet, block, whole, wet, i))
         submerged += [wet] if wet else []
     W = sheet.step("weight", "W", total(weight.size for weight in weights))
     x_W = sheet.step("weight_arm", "x_W", total(weight.size * weight.x for weight in weights) / W)

@@ -9,11 +9,14 @@ from .density import (
     voids_concrete,
     voids_cost,
 )
+from .quay import caisson_quay_plan, caisson_quay_section
 from .slip import circular_slip_grid, circular_slip_section
 from .wall import stability_section
 
 __all__ = [
     "bearing_spread",
+    "caisson_quay_plan",
+    "caisson_quay_section",
     "circular_slip_grid",
     "circular_slip_section",
     "density_limits_pressure",

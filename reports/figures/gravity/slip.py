@@ -46,7 +46,7 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
         canvas.trace([(x, y), (x, y + 1)])
     for x in view.values("band_end")[:-1]:
         top = _surface(list(regions.values()), x, on_arc(x)[1])
-        canvas.trace([scene.at(*on_arc(x)), scene.at(*scene.window.nearest((x, top)))], 0.2, (1.2, 1.2))
+        canvas.line(scene.at(*on_arc(x)), scene.at(*scene.window.nearest((x, top))), weight=0.2, dashes=(1.2, 1.2))
     start, end = (math.atan2(x - centre[0], centre[1] - z) for x, z in (arc[0], arc[-1]))
     angles = (start + (end - start) * n / _ARC_POINTS for n in range(_ARC_POINTS + 1))
     canvas.line(*(scene.at(*on_arc(centre[0] + R * math.sin(angle))) for angle in angles), weight=1.4)
@@ -102,7 +102,7 @@ def _loads(scene: Scene, view: View, regions: list[list[Point]]) -> None:
     window, strips, loads = scene.window, entries(view, "surcharges", "pressure"), entries(view, "loads", "name")
     for strip in strips:
         start, end = max(view[f"{strip}.from_x"], window.left), min(view[f"{strip}.to_x"], window.right)
-        if start < end:
+        if start < end and view[f"{strip}.pressure"]:
             count = max(1, round((end - start) * scene.scale / 4))
             xs = (start + (end - start) * (0.001 + 0.998 * n / count) for n in range(count + 1))
             surface = [scene.at(*window.nearest((x, _surface(regions, x, window.top)))) for x in xs]

@@ -48,8 +48,9 @@ def stability_section(canvas: Canvas, view: View) -> None:
         canvas.dimension((toe[0], 0), (tip[0], 0), -3.5 if x_R > 0 else 3.5, words)
     else:
         canvas.label(view.word("resultant_beyond"), (0 if x_R < 0 else scene.width, -3), "sw" if x_R < 0 else "se")
+    centre = scene.at(view["weight_arm"], 0)[0]
     for i, outline in drawn.items():
-        if inside := roomiest(outline):
+        if inside := roomiest(outline, (centre - 8, centre + 2)):
             canvas.label(f"({i})", inside, "c n s e w", optional=len(blocks) > _FEW)
     canvas.dimension((toe[0], 0), (heel[0], 0), -10, view.tag("base_width"))
     if view.has("toe_pressure"):

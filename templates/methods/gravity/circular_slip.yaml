@@ -22,6 +22,7 @@ terms:
   surcharges.to_x: 終点 | To
   surcharges.pressure: 荷重強度 | Pressure
   slice_method: 計算法 | Method of slices
+  failure: 照査の対象 | What the circle is a check of
   slices: 円弧の最小分割数 | Least number of slices
   circle: すべり円 | Slip circle
   circle.x: 円の中心の水平位置 | Position of the centre
@@ -68,7 +69,11 @@ choices:
   slice_method:
     modified_fellenius: 修正フェレニウス法 | modified Fellenius method
     bishop: 簡易ビショップ法 | simplified Bishop method
+  failure:
+    slip: 円弧すべり | circular slip
+    bearing: 支持力 | bearing capacity
 checks:
+  bearing: 支持力の照査 | Bearing
   slip: 円弧すべりの照査 | Circular slip
 evidence:
   slices: スライスの数 | slices

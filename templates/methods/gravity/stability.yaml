@@ -14,6 +14,10 @@ terms:
   loads.vertical_load: 鉛直力 | Vertical load
   allowable_pressure: 許容底面反力 | Allowable base pressure
   water_height: 底面から水面までの高さ | Height of the water above the base
+  front_x: 海側の辺の距離 | Distance of the seaward side
+  back_x: 陸側の辺の距離 | Distance of the landward side
+  bottom_height: 下辺の高さ | Height of the bottom
+  top_height: 上辺の高さ | Height of the top
   vertex_x: 頂点の距離 | Distance of the vertex
   vertex_height: 頂点の高さ | Height of the vertex
   cross_product: 倍面積 | Cross product
@@ -59,6 +63,7 @@ rows:
 tables:
   blocks: ブロックの単位体積重量 | Unit weights of the blocks
   points: ブロックの頂点（入力値） | Vertices of the blocks, as given
+  sides: 各ブロックの辺の位置 | Sides of each block
   vertices: 座標法の計算 | Terms of the shoelace formulas
   areas: 各ブロックの断面積と図心 | Area and centroid of each block
   weights: 各ブロックの重量と重心 | Weight and centre of each block
@@ -82,6 +87,9 @@ text:
       The wall of {{ see_figure("section") }} is checked for sliding, overturning and base pressure, per unit length and with global
       factors of safety. With the soil that moves with it, it is one rigid body, made of the blocks in {{ see_table("blocks") }} and
       {{ see_table("points") }}. Distances run landward from the toe. In the figure, $R$ is the resultant of all the forces.
+  rectangles:
+    ja: ブロック $i$ はいずれも長方形で、その頂点 $j$ から四辺の位置を定める。高さは底面から測る。
+    en: Every block $i$ is a rectangle, whose sides follow from its vertices $j$. Heights are above the base.
   outline:
     ja: >-
       断面積と図心は座標法で求める。ブロック $i$ の頂点 $j$ を反時計回りにたどり、最初の頂点に戻るまで番号 $m$ を付け直す。{% if has("water_height") %}辺が水面を横切る点も頂点に加える。{% endif %}高さは底面から測り、和はブロックの各辺についてとる。

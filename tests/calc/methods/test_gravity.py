@@ -201,3 +201,37 @@ def test_check_of_the_printed_study_marks_its_fourteen_wrong_cells():
     expected = {f"{chapters[case['id']]}.{name}" for case in CASES if case["id"] in chapters for name in case["wrong"]}
     assert {name for name, finding in found.items() if finding["verdict"] in ("wrong", "carried")} == expected
     assert len(expected) == 14 and "table.toe_pressure[6]" in expected
+
+
+@pytest.mark.parametrize("water", [-5, -2, 0.4, 1, 9])
+def test_rectangles_weigh_the_same_as_polygons(water):
+    def wall(outline):
+        boxes = [box(0, 6, -4, -2), box(1, 5, -2, 1), box(1, 2.5, 1, 3)[::-1]]
+        blocks = [body(outline(corners), 18 + n, saturated_unit_weight="22 kN/m^3") for n, corners in enumerate(boxes)]
+        given = {"base_width": "6 m", "base_level": "-4 m", "friction_coefficient": 0.6, "seismic_coefficient": 0.1}
+        return results("gravity.stability", blocks=blocks, water_level=f"{water} m", **given)
+
+    short = wall(list)
+    long = wall(lambda corners: [corners[0], np.mean(corners[:2], axis=0), *corners[1:]])
+    assert "front_x[1]" in short and "front_x[1]" not in long
+    for name in ("weight", "buoyancy", "resisting_moment", "overturning_moment"):
+        assert short[name] == pytest.approx(long[name], rel=1e-12)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_caisson_weighs_what_its_walls_and_cells_add_up_to(seed):
+    rng = random.Random(seed)
+    across, along = ([round(rng.uniform(3.2, 5), 2) for _ in range(rng.randint(1, 4))] for _ in range(2))
+    example = yaml.safe_load((ROOT / "inputs/methods/gravity.yaml").read_text("utf-8"))["chapters"][-1]["given"]
+    spans = {"spans_across": [f"{span} m" for span in across], "spans_along": [f"{span} m" for span in along]}
+    found = results("gravity.caisson_quay", **example | spans)
+
+    def clear(spans):
+        walls = [0.4, *[0.2] * (len(spans) - 1), 0.4]
+        return [span - (walls[n] + walls[n + 1]) / 2 for n, span in enumerate(spans)]
+
+    cells = sum(a * b for a in clear(across) for b in clear(along))
+    plan, tonne = (sum(across) + 0.4) * (sum(along) + 0.4), 9806.65
+    walls, slab = 2.45 * (plan - cells) * 8.2, 2.45 * 0.5 * (plan + 2 * (sum(along) + 0.4))
+    assert found["empty_weight"] == pytest.approx(tonne * (walls + slab))
+    assert found["mean_unit_weight"] * plan * 8.2 == pytest.approx(tonne * (walls + cells * (2.0 * 7.9 + 2.3 * 0.3)))
