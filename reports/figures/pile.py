@@ -13,6 +13,7 @@ from ..drawing.plot import Plot
 from ..typeset.tree import QUAD, row
 from .view import View
 
+_LONGEST_NAME = 10
 _MOST_DRAWN = 12
 
 
@@ -81,7 +82,9 @@ def stress_bars(canvas: Canvas, view: View) -> None:
         canvas.line((0, y), (-1, y), weight=THIN)
         canvas.line((end, y), (mark, y), weight=THIN, dashes=DOTTED)
         canvas.line((mark, y - 2.4), (mark, y + 2.4), weight=1.6)
-        canvas.label(f"{view.word('case')} {i}", (-1, y), "w")
+        name = view.text(f"load_cases[{i}].name")
+        fits = sum(1 if letter.isascii() else 2 for letter in name) <= _LONGEST_NAME
+        canvas.label(name if fits else f"{view.word('case')} {i}", (-1, y), "w")
         canvas.label(view.tag(f"load_cases[{i}].allowable_stress"), (87, y), "e")
         canvas.label(view.tag(f"utilization[{i}]"), (121, y), "e")
     foot = -pitch * (len(drawn) - 1) - 4

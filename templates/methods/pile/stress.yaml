@@ -17,26 +17,26 @@ checks:
 headings:
   stresses: 応力度 | Stresses
 rows:
-  case: ケース | Case
+  case: 番号 | No.
 tables:
-  loads: 荷重ケース | Load cases
-  stresses: 各ケースの応力度 | Stresses in each case
+  loads: 断面力と許容応力度 | Forces and allowable stresses
+  stresses: 杭の応力度 | Stresses in the pile
 figures:
   bars: 応力度と許容応力度の比較 | Stresses against the allowable stress
 labels:
-  case: ケース | Case
+  case: No. | No.
   axial: 軸応力度 | Axial stress
   bending: 曲げ応力度 | Bending stress
   allowable: 許容応力度 | Allowable stress
-  worst: 応力度比の大きいケースのみを示す | Only the cases of greatest utilization are drawn
+  worst: 応力度比の大きいもののみを示す | Only the rows of greatest utilization are drawn
 remarks:
   above_allowable: 許容応力度より大きい。値を確認すること。 | This exceeds the allowable stress. Confirm its value.
 text:
   purpose:
     ja: >-
-      {{ see_table("loads") }}の各ケースについて杭の応力度を照査し、さらに加えることのできる曲げ応力度を求める。軸力は圧縮を正とする。出典は軸力だけを扱っており、曲げの項は本計算法で加えたものである。軸力による曲げモーメントの割増しは考慮しない。
+      {{ see_table("loads") }}の各行の断面力について杭の応力度を照査し、さらに加えることのできる曲げ応力度を求める。軸力は圧縮を正とする。出典は軸力だけを扱っており、曲げの項は本計算法で加えたものである。軸力による曲げモーメントの割増しは考慮しない。
     en: >-
-      This chapter checks the stress in the pile for each case of {{ see_table("loads") }}, and finds the bending stress that may
+      This chapter checks the stress in the pile for each row of {{ see_table("loads") }}, and finds the bending stress that may
       still be added. Compression is positive. The paper treats the axial load alone; the bending term is this method's addition.
       Moments are not magnified by the axial load.
   bending_stress:
@@ -56,8 +56,8 @@ text:
       {{ see_table("stresses") }} and {{ see_figure("bars") }} give the results.
       {{ "The figure scales an axial stress by the allowable stress over the allowable compressive stress." if has("load_cases.allowable_axial_stress") else "" }}
   passed:
-    ja: 以上より、すべてのケースで照査を満足し、曲げ応力度には {{ value("least_reserve") }} の余裕がある。
-    en: Every case therefore passes, with {{ value("least_reserve") }} of bending stress to spare.
+    ja: 以上より、照査をすべて満足し、曲げ応力度には {{ value("least_reserve") }} の余裕がある。
+    en: Every row therefore passes, with {{ value("least_reserve") }} of bending stress to spare.
   failed:
-    ja: 応力度比が最大 {{ value("max_utilization") }} となり、照査を満足しないケースがある。
-    en: The utilization reaches {{ value("max_utilization") }}, so not every case passes.
+    ja: 応力度比が最大 {{ value("max_utilization") }} となり、照査を満足しないものがある。
+    en: The utilization reaches {{ value("max_utilization") }}, so not every row passes.
