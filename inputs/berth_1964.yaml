@@ -1,0 +1,274 @@
+# A piled berth worked as in 1964, from the ship to the piles. The berth is made up, not a built one.
+title: {ja: 直杭式横桟橋（−9 m）設計計算書, en: A piled berth in the manner of 1964}
+units: gravitational
+project:
+  facility: {ja: −9 m 桟橋（1964 年の方法による計算例）, en: Berth in 9 m of water (an example)}
+  date: 2026-04-01
+  revision: A
+text:
+  ja: |
+    1 万重量トン級の貨物船を対象とする鋼管直杭式の横桟橋を、飯島（1964）がまとめた方法により、重力単位系と許容応力度法で設計する。船の接岸エネルギーから防舷材とその反力を定め、水平力を各ラーメンに配分し、仮想固定点で固定した杭の応力度、座屈、支持力および根入れ長を照査する。
+
+    上部工の 1 ブロックを取り出し、隣のブロックの助けは考えない。水平力は法線直角方向のもので、陸向きを正とする。接岸時、牽引時および地震時には、許容応力度を割り増す。
+
+    **船舶、寸法、土質定数、荷重および許容値は、計算の流れを示すために仮定した値である。** 当時の方法によるため、現行の基準への適合を示すものではない。法線方向の力（防舷材の摩擦力と法線方向の地震力）、クレーンなどの集中荷重、波の揚圧力、上部工と杭頭結合部の設計、土留護岸と斜面の安定は、本書では扱わない。
+  en: |
+    This book designs a berth on vertical steel pipe piles for a cargo ship of the 10,000 t class, by the methods that Iijima (1964)
+    gathers, in gravitational units and with allowable stresses. The ship's energy decides the fender and its reaction. The horizontal
+    loads are shared among the bents, and the piles, fixed at virtual points, are checked for stress, buckling, bearing and embedment.
+
+    One block of the deck stands alone, with no help from its neighbours. Horizontal loads act across the berth, and are positive landward.
+    The allowable stresses are increased for berthing, mooring and earthquakes.
+
+    **The ship, sizes, soils, loads and allowable values are illustrative.** The methods are those of their day, and show no conformity
+    to a present standard. The book leaves out forces along the berth (fender friction, and an earthquake in that direction); cranes and
+    other point loads; wave uplift; the design of the deck and the pile heads; and the stability of the slope and the wall behind it.
+
+given:
+  seabed: {value: -9.0 m, symbol: z_s, label: {ja: 計画水深, en: Design depth}}
+  clay_bottom: {value: -20.0 m, symbol: z_c, label: {ja: 粘土層の下端, en: Bottom of the clay}}
+  sand_bottom: {value: -32.0 m, symbol: z_e, label: {ja: 砂層を確認した深さ, en: Level to which the sand is proved}}
+  tip: {value: -26.0 m, symbol: z_p, label: {ja: 杭の先端高, en: Level of the pile tips}}
+  width: {value: 14.0 m, symbol: B, label: {ja: 桟橋の幅, en: Width of the deck}}
+  spacing: {value: 5.0 m, symbol: s, label: {ja: ラーメンの間隔, en: Spacing of the bents}}
+  pile_size: {value: 700 mm, symbol: D_0, label: {ja: 鋼管杭の外径, en: Diameter of the piles}}
+  fender_size: {value: 0.5 m, symbol: H, label: {ja: 防舷材の高さ, en: Height of the fender}}
+  modulus: {value: 2.1e6 kgf/cm^2, symbol: E, label: {ja: 鋼のヤング係数, en: Young's modulus of steel}}
+  sigma_a: {value: 1400 kgf/cm^2, label: {ja: 鋼管杭の許容応力度（常時）, en: Allowable stress of the piles in the normal case}}
+  deck_weight: {value: 2.0 tf/m^2, symbol: w_d, label: {ja: 上部工の自重（桁を含む平均）, en: Mean weight of the deck and its beams}}
+  rows_of_piles:
+    label: {ja: 杭の配置, en: Piles of a bent}
+    rows:
+      - {name: {ja: 海側杭, en: Front}, x: {value: 1.5 m, label: {ja: 法線からの距離, en: Distance from the face}}}
+      - {name: {ja: 中央杭, en: Middle}, x: 7.0 m}
+      - {name: {ja: 陸側杭, en: Rear}, x: 12.5 m}
+  states:
+    label: {ja: 荷重ケース, en: Load cases}
+    rows:
+      - &normal
+        name: {ja: 常時, en: Normal}
+        surcharge: {value: 2.0 tf/m^2, symbol: q, label: {ja: 上載荷重, en: Surcharge}}
+        k: {value: 0, label: {ja: 水平震度, en: Seismic coefficient}}
+        ship_load: {value: 0 tf, symbol: P_s, label: {ja: 船の力, en: Load from the ship}}
+        offset: {value: 0 m, symbol: a, label: {ja: 偏心距離, en: Offset from the middle}}
+        sense: {value: 1, symbol: η, label: {ja: 向き, en: Sense}}
+        increase: {value: 1.0, symbol: α, label: {ja: 割増し係数, en: Increase of stress}}
+      - &brief {<<: *normal, name: {ja: 接岸時, en: Berthing}, ship_load: =fender.reaction, offset: =spacing, increase: 1.5}
+      - {<<: *brief, name: {ja: 牽引時, en: Mooring}, ship_load: 35 tf, offset: 0 m, sense: -1}
+      - &seismic {<<: *brief, name: {ja: 地震時陸向, en: Seismic landward}, ship_load: 0 tf, offset: 0 m, surcharge: 1.0 tf/m^2, k: 0.10}
+      - {<<: *seismic, name: {ja: 地震時海向, en: Seismic seaward}, sense: -1}
+
+chapters:
+  - id: layout
+    method: layout.pier
+    text:
+      ja: 防舷材は両端から 2 番目のラーメンに、係船柱は中央のラーメンに設ける。
+      en: The fenders stand at the second bent from each end, and the bollard at the middle one.
+    given:
+      deck_level: +3.0 m
+      deck_width: =width
+      girder_depth: 1.2 m
+      bent_spacing: =spacing
+      bent_count: 5
+      high_water: +1.7 m
+      low_water: 0.0 m
+      seabed_level: =seabed
+      slope: {gradient: 2}
+      pile_diameter: =pile_size
+      piles: [{each: rows_of_piles, position: =x, tip_level: =tip}]
+      layers:
+        - {name: {ja: 捨石, en: Rubble}, bottom_level: =seabed}
+        - {name: {ja: 粘土, en: Clay}, bottom_level: =clay_bottom}
+        - {name: {ja: 砂, en: Sand}, bottom_level: =sand_bottom}
+      fender: {height: =fender_size, bents: [2, 4]}
+
+  - id: ship
+    method: berthing.virtual_weight
+    given: {basis: dimensions, ship_length: 140 m, ship_breadth: 18.7 m, draught: 8.2 m}
+
+  - id: berthing
+    method: berthing.energy
+    text:
+      ja: 船は引船に押されてほぼ平行に近づき、船長の 1/4 点で 1 基の防舷材に当たるものとする。
+      en: Tugs bring the ship in nearly parallel to the berth, and it meets one fender at its quarter point.
+    given: {virtual_weight: =ship.virtual_weight, velocity: 12 cm/s}
+
+  - id: fender
+    method: fender.v_type
+    text:
+      ja: 船体と桟橋の変形が吸収するエネルギーは無視し、全量を防舷材に受け持たせる。
+      en: The fender takes all the energy, and none is credited to the hull or the piles.
+    given: {energy: =berthing.energy, height: =fender_size}
+    adopt:
+      length: {value: "=ceil(length / 0.5[m]) * 0.5[m]", why: {ja: 製品長に切上げ, en: rounded up to a stock length}}
+
+  - id: section
+    method: section.pipe
+    given: {diameter: =pile_size, thickness: 16 mm, corrosion_rate: 0.04 mm/year, service_life: 50 year}
+
+  - id: fix
+    method: fixity.chang
+    text:
+      ja: 横方向の地盤反力係数は、捨石と粘土を通じて、粘土の値で代表させる。
+      en: The subgrade modulus of the clay stands for the rubble too.
+    given:
+      subgrade_modulus: 1.0 kgf/cm^3
+      youngs_modulus: =modulus
+      second_moment: =section.second_moment
+      diameter: =pile_size
+      piles: [{each: rows_of_piles, free_length: "=layout.free_length[each]"}]
+
+  - id: loads
+    title: {ja: ブロックに働く荷重, en: Loads on a block}
+    each: states
+    text:
+      ja: 接岸時には防舷材の反力が、牽引時には係船柱の牽引力が働く。地震力は、上部工の自重と上載荷重に震度を乗じて求め、杭の慣性力は無視する。
+      en: >-
+        A berthing ship presses on one fender, and a moored one pulls on the bollard. An earthquake acts on the deck and its surcharge;
+        the inertia of the piles is ignored.
+    steps:
+      - {id: w, formula: (deck_weight + surcharge) * spacing, unit: tf/m, label: {ja: 1 ラーメンの鉛直荷重, en: Vertical load on a bent}}
+      - {id: W, formula: (deck_weight + surcharge) * width * layout.block_length, unit: tf, label: {ja: ブロックの重量, en: Weight of the block}}
+      - {id: P, formula: sense * (ship_load + k * W), unit: tf, label: {ja: ブロックの水平力, en: Horizontal load on the block}}
+
+  - id: spring
+    title: {ja: ラーメンのばね定数, en: Stiffness of a bent}
+    text:
+      ja: 杭は上部工と仮想固定点で固定され、上部工は回転せずに水平に動くものとする。
+      en: Each pile is fixed in the deck and at its virtual fixed point, and the deck sways without turning.
+    steps:
+      - id: K
+        formula: 12 * modulus * section.second_moment * sum(1 / fix.column_length^3)
+        unit: tf/m
+        label: {ja: 水平ばね定数, en: Horizontal stiffness}
+
+  - id: sharing
+    method: sharing.blocks
+    title: {ja: 水平力の各ラーメンへの配分, en: Sharing among the bents}
+    each: states
+    given:
+      bents:  # one for each of the layout's bents, from the middle of the block
+        - {position: =-2 * spacing, stiffness: =spring.K}
+        - {position: =-spacing, stiffness: =spring.K}
+        - {position: 0 m, stiffness: =spring.K}
+        - {position: =spacing, stiffness: =spring.K}
+        - {position: =2 * spacing, stiffness: =spring.K}
+      loads: [{position: =offset, horizontal_load: =loads.P}]
+
+  - id: bent
+    method: frame.rigid_deck_bent
+    each: states
+    text:
+      ja: 最も大きな水平力を受ける端のラーメンを解く。水平力は桁の軸の高さに働くものとする。
+      en: The end bent takes the greatest share and is the one solved. The load acts at the axis of its girder.
+    given:
+      horizontal_load: "=sharing.bent_force[5]"
+      members:
+        - each: rows_of_piles
+          youngs_modulus: =modulus
+          second_moment: =section.second_moment
+          length: "=fix.column_length[each]"
+          position: =x
+
+  - id: vertical
+    method: frame.vertical_sharing
+    each: states
+    text:
+      ja: 鉛直荷重は分担幅によって杭に配分し、それによる杭の曲げは無視する。
+      en: Each pile takes the load on its own length of the girder, and the bending of the piles by that load is ignored.
+    given:
+      rule: tributary
+      piles: [{each: rows_of_piles, position: =x}]
+      distributed_loads: [{from: 0 m, to: =width, intensity: =loads.w}]
+
+  - id: axial
+    title: {ja: 杭の軸力, en: Axial forces in the piles}
+    each: states
+    text:
+      ja: 軸力は鉛直荷重によるものと水平力によるものの和で、圧縮を正とする。3 本の杭のうちの最大と最小を求める。
+      en: A pile's axial force is the sum of those from the vertical and the horizontal loads, and compression is positive.
+    steps:
+      - {id: N_max, formula: max(vertical.axial_force + bent.axial_force), label: {ja: 最大の軸力, en: Greatest axial force}}
+      - {id: N_min, formula: min(vertical.axial_force + bent.axial_force), label: {ja: 最小の軸力, en: Least axial force}}
+
+  - id: buckling
+    method: pile.buckling
+    text:
+      ja: 杭頭は回転を拘束されたまま水平に動けるので、座屈長は仮想固定点までの長さに等しい。最も長い杭に、すべての杭と荷重ケースを通じて最大の軸力を組み合わせる。
+      en: >-
+        The heads can sway but not turn, so the buckling length is the length to the virtual fixed point. The longest pile is given the
+        greatest axial force of any pile in any case.
+    given:
+      length: =max(fix.column_length)
+      length_factor: 1.0
+      area: =section.area
+      second_moment: =section.second_moment
+      youngs_modulus: =modulus
+      yield_stress: 2400 kgf/cm^2
+      safety_factor: 2.5
+      axial_load: =max(axial.N_max)
+
+  - id: stress
+    method: pile.stress
+    each: states
+    text:
+      ja: 各荷重ケースで、3 本の杭の杭頭を順に照査する。軸圧縮の許容応力度には、前章で最も長い杭について求めた値を、すべての杭に用いる。
+      en: >-
+        The heads of the three piles are checked in turn, in each load case. Every pile has the allowable axial stress that
+        the previous chapter found for the longest.
+    given:
+      area: =section.area
+      section_modulus: =section.section_modulus
+      load_cases:
+        - each: rows_of_piles
+          name: =name
+          axial_load: "=vertical.axial_force[each] + bent.axial_force[each]"
+          moment: "=bent.head_moment[each]"
+          allowable_stress: =increase * sigma_a
+          allowable_axial_stress: =increase * buckling.allowable_axial_stress
+
+  - id: sand
+    method: bearing.n_value
+    title: {ja: 支持層の内部摩擦角, en: Friction angle of the bearing layer}
+    given: {soil: sand, n_value: 30}
+
+  - id: bearing
+    method: bearing.static
+    text:
+      ja: 計画水深より上の捨石の摩擦と重量は無視し、杭の先端は閉塞しているものとする。支持力式は杭の自重を含まないので、これを全ケースの最大の軸力に加えて荷重とし、常時の安全率を用いる。
+      en: >-
+        The rubble above the design depth adds neither friction nor weight, and the tip is taken as plugged. The load is the greatest
+        axial force of any case plus the pile's own weight, which the formula leaves out, and the factor of safety is that of the normal case.
+    given:
+      formula: terzaghi_general
+      embedment: =seabed - tip
+      tip_area: =section.tip_area
+      perimeter: =section.perimeter
+      diameter: =pile_size
+      layers:
+        - {thickness: =seabed - clay_bottom, unit_weight: 0.7 tf/m^3, cohesion: 4.0 tf/m^2}
+        - {thickness: =clay_bottom - sand_bottom, unit_weight: 1.0 tf/m^3, friction_angle: =sand.friction_angle}
+      safety_factor: 2.5
+      vertical_load: =buckling.given.axial_load + section.weight_per_length * max(layout.pile_length)
+
+  - id: embedment
+    title: {ja: 根入れ長と変位, en: Embedment and sway}
+    text:
+      ja: 仮想固定点の計算は杭が十分に長いことを、支持力の計算は先端が砂層に十分に入り、杭が引き抜かれないことを前提としている。最後にこれらと、上部工の変位を確かめる。
+      en: >-
+        The fixed points assume long piles, and the bearing capacity assumes that the tips are well into the sand and that no pile is
+        pulled. This chapter confirms those assumptions, and the sway of the deck.
+    given:
+      n: {value: 5, label: {ja: 支持層への所要根入れ長と杭径の比, en: Required penetration in diameters}}
+      delta_a: {value: 10 cm, label: {ja: 許容水平変位, en: Allowable sway}}
+    steps:
+      - {id: L_r, formula: pi / fix.beta, unit: m, label: {ja: 横抵抗に必要な根入れ長, en: Embedment of a long pile}}
+      - {id: L_e, formula: min(layout.embedment), label: {ja: 仮想地表面からの最小の根入れ長, en: Least embedment below the virtual surface}}
+      - {id: L_s, formula: clay_bottom - tip, label: {ja: 支持層への根入れ長, en: Penetration into the sand}}
+      - {id: N_least, symbol: N, formula: min(axial.N_min), label: {ja: 最小の軸力, en: Least axial force}}
+      - {id: delta, formula: max(sharing.max_displacement), unit: cm, label: {ja: 最大の水平変位, en: Greatest sway}}
+    checks:
+      - {formula: L_e >= L_r, label: {ja: 横抵抗に対する根入れ長の照査, en: Embedment for lateral load}}
+      - {formula: L_s >= n * pile_size, label: {ja: 支持層への根入れ長の照査, en: Penetration into the sand}}
+      - {formula: N_least >= 0, label: {ja: 引抜き力が生じないことの照査, en: No pile in tension}}
+      - {formula: delta <= delta_a, label: {ja: 水平変位の照査, en: Sway}}
