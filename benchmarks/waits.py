@@ -1,0 +1,49 @@
+"""What a user waits for, each as a whole process: the best of three runs.
+
+python benchmarks/waits.py
+"""
+
+import json
+import subprocess
+import tempfile
+from pathlib import Path
+
+from measuring import KEISANSHO, Cost, measure
+
+PIER = str(Path(__file__).parents[1] / "inputs" / "pier.yaml")
+
+
+def submission(scale: float) -> str:
+    """Every result of the pier to four figures. With a `scale`, every tenth is misprinted."""
+    steps = json.loads(subprocess.check_output([*KEISANSHO, "calc", PIER, "--json"]))["steps"]
+    results = [step for step in steps if step["kind"] in ("formula", "solver") and isinstance(step["value"], float)]
+    return json.dumps(
+        {
+            step["id"]: f"{step['value'] * (scale if number % 10 == 0 else 1):.3e} {step['unit']}"
+            for number, step in enumerate(results)
+        }
+    )
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "chapter.yaml").write_bytes(subprocess.check_output([*KEISANSHO, "new", "fender.v_type"]))
+        (folder / "clean.yaml").write_text(submission(1))
+        (folder / "slips.yaml").write_text(submission(1.3))
+        commands = {
+            "--help": ["--help"],
+            "calc, one chapter": ["calc", "chapter.yaml"],
+            "calc, the pier": ["calc", PIER],
+            "build, the pier": ["build", PIER],
+            "verify, the pier": ["verify", "output/pier.pdf"],
+            "check, the pier": ["check", PIER, "clean.yaml"],
+            "check, a tenth wrong": ["check", PIER, "slips.yaml"],
+        }
+        print(f"{'':24}{Cost.HEADS}")
+        for title, words in commands.items():
+            print(f"{title:24}{measure([*KEISANSHO, *words], folder, repeat=3)}", flush=True)
+
+
+if __name__ == "__main__":
+    main()
