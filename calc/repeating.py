@@ -1,21 +1,42 @@
 """Writes out what a book says once and means several times: a chapter for each case, and an entry for each row."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from .book import Book, Case, Chapter
-from .errors import InputError, Problem, Problems, nearest, quoted
+from .errors import InputError, OverLimit, Place, Problem, Problems, nearest, quoted
 from .formula_text import WORD
 from .ids import CONDITIONS
-from .nodes import Listing, Node, Scalar, Table, as_listing, as_scalar, node_at
+from .nodes import Listing, Node, Scalar, Table, as_listing, as_scalar, node_at, parts_of
 from .record import Cases
 
 MOST_CASES = 200
 MOST_ENTRIES = 20_000
-_RANGE = re.compile(r"(?P<list>.+?)(?:\[(?P<first>\d*)\.\.(?P<last>-?\d*)\])?")
-_EACH = re.compile(r"(?<=[\[{])each *(?P<shift>[-+] *\d+)?(?=[\]}])")
+MOST_VALUES = 200_000
+MOST_CHARACTERS = 2_000_000
+_WHOLE = {"value", "text", "file", "rows"}
+_RANGE = re.compile(r"(?P<list>.+?)(?:\[(?P<first>-?\d{1,9}|)\.\.(?P<last>-?\d{0,9})\])?")
+_EACH = re.compile(r"(?<=[\[{])each *(?P<shift>[-+] *\d{1,9})?(?=[\]}])")
 _BARE_NAME = re.compile(rf"(?<![\w.\[]){WORD}(?!\w| *\()")
+
+
+class _Tally:
+    """How much has been written out. Copies are counted before they are made."""
+
+    def __init__(self) -> None:
+        self.values = self.characters = 0
+
+    def add(self, nodes: Iterable[Node], copies: int, place: Place) -> None:
+        for part in (part for node in nodes for part in parts_of(node)):
+            self.values += copies
+            self.characters += copies * len(part.text) if isinstance(part, Scalar) else 0
+            if self.values > MOST_VALUES or self.characters > MOST_CHARACTERS:
+                cause = (
+                    f"written out for every case and row, the book has more than {MOST_VALUES:,} values"
+                    f" or {MOST_CHARACTERS:,} characters"
+                )
+                raise OverLimit(Problem(place, cause, "Use shorter lists or fewer cases, or split the book."))
 
 
 def rows_named(scalar: Scalar, conditions: Table) -> tuple[str, dict[int, Node]]:
@@ -29,11 +50,13 @@ def rows_named(scalar: Scalar, conditions: Table) -> tuple[str, dict[int, Node]]
         raise InputError(Problem(scalar.place, f"{quoted(scalar.text)} is not a list of design conditions", mend))
     count = len(listing.items)
     first, last = int(found["first"] or 1), int(found["last"] or count) if found["last"] != "-" else count
-    numbers = range(max(first, 1), min(last if last >= 0 else count + 1 + last, count) + 1)
+    numbers = range(
+        max(first if first >= 0 else count + 1 + first, 1), min(last if last >= 0 else count + 1 + last, count) + 1
+    )
     return f"{CONDITIONS}.{path}", {number: listing.items[number - 1] for number in numbers}
 
 
-def with_entries(node: Node, conditions: Table, problems: Problems) -> Node:
+def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Problems) -> Node:
     """An entry of a list that has `each: piles` stands for one entry for each of the piles.
 
     A list that is written as `{label: …, rows: […]}` becomes a plain one with that label.
@@ -44,33 +67,28 @@ def with_entries(node: Node, conditions: Table, problems: Problems) -> Node:
             node = replace(listing, label=label.text.strip())
     if isinstance(node, Table):
         return replace(
-            node, entries={key: with_entries(item, conditions, problems) for key, item in node.entries.items()}
+            node, entries={key: _with_entries(item, conditions, tally, problems) for key, item in node.entries.items()}
         )
     if not isinstance(node, Listing):
         return node
     items: list[Node] = []
     for item in node.items:
         if not isinstance(item, Table) or "each" not in item.entries:
-            items.append(with_entries(item, conditions, problems))
+            items.append(_with_entries(item, conditions, tally, problems))
             continue
         with problems.catching(item.place):
             name, rows = rows_named(as_scalar(item.entries["each"], "`each`"), conditions)
             pattern = replace(item, entries={key: part for key, part in item.entries.items() if key != "each"})
-            if len(items) + len(rows) > MOST_ENTRIES or any("each" in inner.entries for inner in _tables(pattern)):
+            is_nested = any(isinstance(part, Table) and "each" in part.entries for part in parts_of(pattern))
+            if is_nested or len(items) + len(rows) > MOST_ENTRIES:
                 cause = f"`each` cannot stand within `each`, or make more than {MOST_ENTRIES:,} entries"
                 raise InputError(Problem(item.place, cause, "Write one of the lists out."))
+            tally.add([pattern], len(rows), item.place)
             items += [
                 _for_row(pattern, f"{name}[{n}]", n, row.entries if isinstance(row, Table) else ())
                 for n, row in rows.items()
             ]
     return replace(node, items=items)
-
-
-def _tables(node: Node) -> Iterator[Table]:
-    if isinstance(node, Table):
-        yield node
-    for inner in node.entries.values() if isinstance(node, Table) else node.items if isinstance(node, Listing) else ():
-        yield from _tables(inner)
 
 
 def _for_row(node: Node, row: str, number: int, keys: Collection[str]) -> Node:
@@ -97,11 +115,11 @@ def _for_row(node: Node, row: str, number: int, keys: Collection[str]) -> Node:
 
 def written_out(book: Book, problems: Problems) -> tuple[Table, list[Chapter], dict[str, Cases]]:
     """The design conditions; a chapter for each run of one; and the cases of those that repeat."""
-    conditions = Table({}, book.given.place, book.given.key_places)
+    conditions = replace(book.given, entries=dict(book.given.entries))
+    tally = _Tally()
+    tally.add([book.given], 1, book.given.place)
     for key, node in book.given.entries.items():
-        conditions.entries[key] = with_entries(
-            node, replace(book.given, entries=book.given.entries | conditions.entries), problems
-        )
+        conditions.entries[key] = _with_entries(node, conditions, tally, problems)
     runs, repeated = [], {}
     for chapter in book.chapters:
         versions = [chapter]
@@ -109,10 +127,27 @@ def written_out(book: Book, problems: Problems) -> tuple[Table, list[Chapter], d
             with problems.catching(chapter.place):
                 repeated[chapter.id], versions = _cases(chapter, conditions)
         for version in versions:
-            given = with_entries(version.given, conditions, problems)
+            tally.add(_contents(version), 1, chapter.place)
+            given = _with_entries(version.given, conditions, tally, problems)
             assert isinstance(given, Table)
             runs.append(replace(version, given=given))
     return conditions, runs, repeated
+
+
+def _contents(chapter: Chapter) -> list[Node]:
+    formulas = [step.formula or Scalar("", step.place) for step in chapter.steps]
+    formulas += [check.formula for check in chapter.checks]
+    return [chapter.given, *formulas, *chapter.texts(), *(adoption.value for adoption in chapter.adopt.values())]
+
+
+def _overlaid(common: Table, own: Table) -> Table:
+    """Groups of inputs merge key by key. A value or a list is replaced whole."""
+    entries = common.entries | own.entries
+    for key, node in own.entries.items():
+        under = common.entries.get(key)
+        if isinstance(node, Table) and isinstance(under, Table) and not _WHOLE & {*node.entries, *under.entries}:
+            entries[key] = _overlaid(under, node)
+    return Table(entries, common.place, common.key_places | own.key_places)
 
 
 def _cases(chapter: Chapter, conditions: Table) -> tuple[Cases, list[Chapter]]:
@@ -147,11 +182,7 @@ def _cases(chapter: Chapter, conditions: Table) -> tuple[Cases, list[Chapter]]:
     versions = []
     for number, word in enumerate(words, 1):
         own = differences.get(word) or Case(names[number - 1], Table({}, chapter.place), {})
-        given = Table(
-            chapter.given.entries | own.given.entries,
-            chapter.given.place,
-            chapter.given.key_places | own.given.key_places,
-        )
+        given = _overlaid(chapter.given, own.given)
         versions.append(replace(chapter, case=number, given=given, adopt=chapter.adopt | own.adopt))
     is_named = words != [str(n) for n in range(1, len(words) + 1)]
     return Cases(
