@@ -32,6 +32,9 @@ class Version:
 def figures(change: Change) -> list[Quantity | str | None]:
     """The old value and the new: in one unit, and with digits enough to differ."""
     steps, unit = (change.old, change.new), change.step.unit
+    are_counts = not unit.factors and all(
+        step is None or (not isinstance(step.value, str) and float(step.value).is_integer()) for step in steps
+    )
 
     def shown(step: StoredStep | None, digits: int) -> Quantity | str | None:
         if step is None or isinstance(step.value, str):
@@ -39,6 +42,8 @@ def figures(change: Change) -> list[Quantity | str | None]:
         if isinstance(step.value, bool):
             return ("O.K." if step.value else "N.G.") if step.kind == "check" else str(step.value).lower()
         own = unit if unit.dimension == step.unit.dimension else step.unit
+        if are_counts:
+            return Rounding().to_place(step.value, own, 0)
         typed = read_quantity(step.text("typed")) if step.text("typed") else None
         return typed if typed and typed.unit == own else Rounding().to_figures(step.value, own, digits)
 

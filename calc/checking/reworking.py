@@ -1,6 +1,7 @@
 """Works one step of a record again, from other values for some of the steps before it."""
 
 import math
+import random
 from collections.abc import Collection, Mapping
 
 from ..context import Context
@@ -13,6 +14,8 @@ from ..sheet import plain_arguments, run_solver
 Interval = tuple[float, float]
 # With more figures than this feeding one solver, each is no longer tried at both ends of its interval.
 _MOST_TRIED = 40
+_PROBES = 3
+_PROBE_MARGIN = 100
 
 
 class Reworking:
@@ -64,6 +67,20 @@ class Reworking:
             arguments = plain_arguments(step.solution.arguments, values)
             return run_solver(step.solution.function, arguments, self.context).values[step.name]
         return _own_value(step) if step.formula is None else evaluate(step.formula, values)
+
+    def rough_span(self, centres: Mapping[str, float], intervals: Mapping[str, Interval]) -> Interval:
+        """Far wider than `span`, from a few points within the intervals. It spares many solves for a figure far off."""
+        everything = -math.inf, math.inf
+        varying = [name for name in self.frontier if intervals[name][0] < intervals[name][1]]
+        if len(varying) <= 2 * _PROBES or not any(step.solution for step in (*self.between, self.target)):
+            return everything
+        chance, centre, reach = random.Random(0), self.value(centres), 0.0
+        for _ in range(_PROBES):
+            probe = self.value({**centres, **{name: chance.uniform(*intervals[name]) for name in varying}})
+            if centre is None or probe is None:
+                return everything
+            reach = max(reach, _PROBE_MARGIN * abs(probe - centre))
+        return everything if centre is None else (centre - reach, centre + reach)
 
     def span(self, centres: Mapping[str, float], intervals: Mapping[str, Interval]) -> Interval | None:
         """The range of the target as each figure of the frontier runs through its interval."""

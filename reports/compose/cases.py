@@ -113,7 +113,7 @@ def _tables(section: Section, names: list[str]) -> Iterator[Block]:
         heads = [section.words["book.item"], section.words["book.symbol"], *(names[case - 1] for case in numbers)]
         notes = [say["alike_left_out"]] * has_alike + [say["lists_left_out"]] * is_cut
         notes += [f"† {section.words['book.adopted']}"] * any(step.kind == "adopted" for step in section.steps)
-        yield document.part("cases", heads=heads, rows=body, notes=notes, is_short=len(body) <= 8, **labelled)
+        yield document.part("cases", heads=heads, rows=body, notes=notes, is_short=len(body) <= 9, **labelled)
 
 
 def _row_heads(section: Section, step: Step) -> list[dict[str, object]]:

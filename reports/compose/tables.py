@@ -23,7 +23,7 @@ _PADDING = 1.3
 _NARROWEST = 4.2
 _NUMBERING = 4
 # A table this short is kept on one page.
-_SHORT = 7
+_SHORT = 9
 # One longer than this is set as two halves side by side, if it is narrow enough.
 _LONG = 16
 

@@ -43,8 +43,8 @@ def preset(html: str, medium: Print) -> str:
         except (NotKnownError, ParseError):
             return found[0]
         first, *rows = (medium.reserve(box, "div", "rows") for box in (head, *blocks))
-        if html[max(0, found.start() - 600) : found.start()].rpartition("<div ")[2].startswith('class="table short"'):
-            return first + "".join(rows)
+        if not rows:
+            return first
         # Only a table repeats its head on the next page.
         body = "".join(f"<tr><td>{row}</td></tr>" for row in rows)
         return f'<table class="preset"><thead><tr><td>{first}</td></tr></thead>{body}</table>'

@@ -1,4 +1,4 @@
-"""A ruled table as boxes: one for its head, and one for every few rows, between which a page may break."""
+"""A ruled table as one box. A long one has a box for its head and one for every few rows, so that it can break."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
@@ -22,6 +22,7 @@ _SHARES = {
     ("checks", 6): (0.32, 0.16, 0.315, 0.075, 0.075, 0.055),
 }
 _ROWS_HEIGHT = 14 * MM
+_TALLEST_WHOLE = 68 * MM
 _TALLEST_ROW = 100 * MM
 
 
@@ -47,7 +48,7 @@ def table_boxes(table: Element, boxes: Mapping[str, Box]) -> list[Box]:
     for block in blocks:
         below = _FRAME if block is blocks[-1] else _UNDER_HEAD if block is blocks[0] else _RULE
         _frame(block, _FRAME if block is blocks[0] else 0, below)
-    return blocks
+    return blocks if sum(block.height for block in blocks) > _TALLEST_WHOLE else [_stacked(blocks)]
 
 
 def _cell(kind: str, row: Element, column: int, boxes: Mapping[str, Box]) -> _Cell:

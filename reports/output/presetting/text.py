@@ -222,5 +222,6 @@ def _restyled(element: Element, style: Style, keeps_whole: bool) -> Style:
             size = style.size * _SCRIPT
             return style._replace(size=size, rise=style.rise + size * (0.55 if element.tag == "sup" else -0.25))
         case "a", None if element.get("href", "").startswith("#"):
-            return style._replace(link=element.get("href", "")[1:])
+            target = element.get("href", "")[1:]
+            return style._replace(link=target, is_whole=target.startswith("at-"))
     raise NotKnownError
