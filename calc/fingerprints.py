@@ -14,27 +14,25 @@ from .errors import Place
 from .record import Solution
 from .units import Unit
 
-Reducers = Mapping[type, Callable[[Any], Any]]
 
-
-def standing_for(*parts: object) -> tuple[type, tuple[object]]:
-    """What a reducer returns, for an object of which only these parts count."""
+def _only(*parts: object) -> tuple[type, tuple[object]]:
+    """Tells pickle that only these parts of an object count."""
     return tuple, (parts,)
 
 
 # All else counts in full, so that a field that is added to a step is not overlooked.
-_REDUCERS: Reducers = {
-    Place: lambda _: standing_for(),  # a line added above a chapter changes nothing in it
-    Solution: lambda solution: standing_for(solution.solver, solution.hub, solution.solved.evidence),
-    Unit: lambda unit: standing_for(unit.factors),
-    Decimal: lambda number: standing_for(str(number)),
+_REDUCERS: Mapping[type, Callable[[Any], Any]] = {
+    Place: lambda _: _only(),  # a line added above a chapter changes nothing in it
+    Solution: lambda solution: _only(solution.solver, solution.hub, solution.solved.evidence),
+    Unit: lambda unit: _only(unit.factors),
+    Decimal: lambda number: _only(str(number)),
 }
 
 
-def fingerprint(value: object, reducers: Reducers | None = None) -> bytes:
+def fingerprint(value: object) -> bytes:
     buffer = io.BytesIO()
     pickler = pickle.Pickler(buffer)
     pickler.fast = True  # otherwise the bytes would depend on which equal objects are the same object
-    pickler.dispatch_table = {**_REDUCERS, **(reducers or {})}
+    pickler.dispatch_table = _REDUCERS
     pickler.dump(value)
     return hashlib.sha256(buffer.getbuffer()).digest()

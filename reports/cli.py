@@ -1,19 +1,21 @@
 """The command line. Exit status: 0 done, 1 a finding, 2 unusable input."""
 
+import gc
 import io
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
 import typer
 
+import keisansho as api  # loads each function on first use, so that `--help` is quick
+
 from ..calc import VERSION
 from ..calc.errors import InputError, Place, Problem, Refusal, refusing_at
 from ..calc.progress import listener
 from ..calc.quantities import read_quantity
-from . import api
 from .json_text import json_text
 
 FINDING, UNUSABLE = 1, 2
@@ -25,6 +27,7 @@ Archived = Annotated[Path, typer.Argument(metavar="PDF", help="A PDF that keisan
 Language = Annotated[Literal["ja", "en"] | None, typer.Option(help="Override the book's language.")]
 Wording = Annotated[Literal["ja", "en"], typer.Option(help="The language of the names.")]
 Units = Annotated[Literal["si", "gravitational"] | None, typer.Option(help="Override the book's display units.")]
+Templates = Annotated[Path | None, typer.Option(help="A folder of templates that override the built-in ones.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with status 1 if a check is N.G.")]
 Report = Annotated[Path | None, typer.Option("--output", "-o", help="Write a report, as .pdf or .html.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
@@ -67,46 +70,44 @@ def _root(
 def build(
     books: Annotated[list[Path], typer.Argument(metavar="BOOK...", help="Book files.")],
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="A .pdf, .html or .json file, or a folder.")
+        Path | None, typer.Option("--output", "-o", help="A .pdf, .html, .json or .xlsx file, or a folder.")
     ] = None,
     language: Language = None,
     units: Units = None,
-    templates: Annotated[
-        Path | None, typer.Option(help="A folder of templates that override the built-in ones.")
-    ] = None,
+    templates: Templates = None,
     strict: Strict = False,
 ) -> None:
-    """Write books; by default as output/NAME.pdf."""
-    status = 0
+    """Write books, several at once on all cores; by default as output/NAME.pdf."""
+    from .batch import Job, outputs_of, run_jobs
+
     with _refusing():
-        targets = _targets(books, output)
-    for book, target in zip(books, targets, strict=True):
-        try:
-            built = api.build(book, target, language=language, units=units, templates=templates)
-        except InputError as error:
-            _report(error)
-            status = UNUSABLE
-            continue
-        for warning in [*built.warnings, *built.calculation.warnings]:
-            _report(f"warning: {warning}")
-        failed = built.calculation.failed_checks
-        print(f"{built.path}" + (f"  (N.G.: {', '.join(failed)})" if failed else ""))
-        status = max(status, FINDING if strict and failed else 0)
-    raise typer.Exit(status)
+        outputs = outputs_of(books, output)
+    jobs = [Job(*pair, language, units, templates) for pair in zip(books, outputs, strict=True)]
+    finished = {}
+    for count, done in enumerate(run_jobs(jobs), 1):
+        finished[done.job] = done
+        if len(jobs) > 1:
+            _report(f"[{count}/{len(jobs)}] {done.job.book}{': not written' * bool(done.error)}")
+        for message in filter(None, [done.error, *(f"warning: {warning}" for warning in done.warnings)]):
+            _report(message)
+    written = [finished[job] for job in jobs if not finished[job].error]
+    for done in written:
+        print(f"{done.job.output}" + (f"  (N.G.: {', '.join(done.failed_checks)})" if done.failed_checks else ""))
+    has_finding = strict and any(done.failed_checks for done in written)
+    raise typer.Exit(UNUSABLE if len(written) < len(jobs) else FINDING if has_finding else 0)
 
 
-def _targets(books: list[Path], output: Path | None) -> list[Path]:
-    folder = Path("output") if output is None else output if output.is_dir() or not output.suffix else None
-    targets = [folder / f"{book.stem}.pdf" if folder else Path(str(output)) for book in books]
-    if clash := next((target for target in targets if targets.count(target) > 1), None):
-        raise InputError(
-            Problem(
-                Place(str(clash)),
-                "several books would be written to this file",
-                "Give `-o` a folder, and the books different names.",
-            )
-        )
-    return targets
+@app.command()
+def serve(
+    book: Annotated[Path, typer.Argument(metavar="BOOK", help="A book file.")],
+    port: Annotated[int, typer.Option(help="On 127.0.0.1; 0 takes any that is free.")] = 8321,
+    language: Language = None,
+    units: Units = None,
+    templates: Templates = None,
+) -> None:
+    """Show a book in the browser, and refresh it on every save."""
+    with _refusing(), suppress(KeyboardInterrupt):
+        api.serve(book, port=port, language=language, units=units, templates=templates)
 
 
 @app.command()
@@ -126,6 +127,21 @@ def calc(
 def _json(data: dict[str, object]) -> str:
     """Escaped to ASCII where the stream is not UTF-8, so that any reader gets the same data."""
     return json_text(data, ascii_only="utf" not in (sys.stdout.encoding or "").lower())
+
+
+@app.command()
+def series(
+    book: BookFile,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write into.")],
+    units: Units = None,
+) -> None:
+    """Write time histories, diagrams and other samples as CSV."""
+    with _refusing():
+        files = api.series(book, output, units=units)
+    for file in files:
+        print(file)
+    if not files:
+        _report(f"{book}: no chapter keeps a series, so nothing was written")
 
 
 @app.command()
@@ -175,7 +191,7 @@ def _share(text: str) -> float:
     return typed.value / 100 if not typed.unit.text and typed.value >= 0.2 else typed.value
 
 
-def _conclude(outcome: api.Outcome, as_json: bool) -> None:
+def _conclude(outcome: "api.Outcome", as_json: bool) -> None:
     for warning in outcome.warnings:
         _report(f"warning: {warning}")
     sys.stdout.write(_json(outcome.data) if as_json else f"{outcome.text}\n")
@@ -230,13 +246,25 @@ def methods(name: Annotated[str | None, typer.Argument(help="A method.")] = None
 @app.command()
 def new(
     name: Annotated[str, typer.Argument(help="A method or an example.")],
-    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write it to this new file.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="Write it to this new file, and the schema beside it.")
+    ] = None,
     language: Wording = "ja",
 ) -> None:
     """Print a commented book file to start from."""
     with _refusing():
         text = api.new(name, output, language=language)
     _print_utf8(f"{output}\n" if output else text)
+
+
+@app.command()
+def schema(
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write it to this .json file.")] = None,
+) -> None:
+    """Print the JSON Schema of the book file, for an editor."""
+    with _refusing():
+        data = api.schema(output)
+    _print_utf8(f"{output}\n" if output else json_text(data))
 
 
 def _show_progress(share_done: float) -> None:
@@ -249,4 +277,9 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     if sys.stderr.isatty():
         listener.set(_show_progress)
-    app(prog_name="keisansho")
+    # A book is millions of objects that all live to the end. Looking for garbage among them took a third of the time.
+    gc.set_threshold(1_000_000)
+    try:
+        app(prog_name="keisansho")
+    finally:
+        gc.freeze()

@@ -7,6 +7,7 @@
   status.className = "status";
   status.role = "status";
   const versionOf = (page) => [...page.querySelectorAll('meta[name="version"]')].at(-1).content;
+  const hasBook = () => Boolean(document.querySelector("script.trace-book"));
   let version = versionOf(document);
 
   function element(tag, text) {
@@ -15,7 +16,7 @@
 
   function tell(state, words, problems = []) {
     root.dataset.state = state;
-    const isOutdated = state === "faulty" && document.querySelector("script.trace-book");
+    const isOutdated = state === "faulty" && hasBook();
     status.replaceChildren(element("p", `${words[state]} ${isOutdated ? words.outdated : ""}`));
     for (const { place, cause, mend, line } of problems) {
       const item = status.appendChild(document.createElement("div"));
@@ -46,12 +47,13 @@
   }
 
   async function load() {
+    // The page that stands in before the first book lacks the other script, so it is left as a whole.
+    if (!hasBook()) return new Promise(() => location.reload());
     const fresh = new DOMParser().parseFromString(await (await fetch("/")).text(), "text/html");
+    if (!versionOf(fresh)) return;
     const [mark, scrolled] = [landmark(), scrollY];
-    const wasBlank = !document.querySelector("script.trace-book");
-    if (wasBlank) return location.reload(), new Promise(() => {});
     version = versionOf(fresh);
-    root.lang = fresh.documentElement.lang;
+    if (root.lang !== fresh.documentElement.lang) root.lang = fresh.documentElement.lang;
     mend(document.head, fresh.head);
     mend(document.body, fresh.body);
     document.dispatchEvent(new Event("book-changed"));
@@ -69,11 +71,12 @@
       try {
         state = await (await fetch(`/state?${state.stamp}`)).json();
         if (state.is_stopped) throw new Error("stopped");
-        if (state.page !== version) {
+        const isBehind = () => state.page && state.page !== version;
+        if (isBehind()) {
           tell("working", state.words);
           await load();
         }
-        const name = state.is_working || state.page !== version ? "working" : state.problems.length ? "faulty" : "current";
+        const name = state.is_working || isBehind() ? "working" : state.problems.length ? "faulty" : "current";
         tell(name, state.words, name === "faulty" ? state.problems : []);
       } catch {
         tell("stopped", state.words);

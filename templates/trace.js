@@ -10,8 +10,13 @@
   const panel = element("aside", "trace");
   panel.hidden = true;
   panel.tabIndex = -1;
-  const marks = element("style");
-  document.documentElement.append(panel, marks);
+  const [marks, hints] = [element("style"), element("style")];
+  document.documentElement.append(panel, marks, hints);
+
+  // A style sheet that is written again makes the browser go through the whole book.
+  function restyle(sheet, rules) {
+    if (sheet.textContent !== rules) sheet.textContent = rules;
+  }
 
   function element(tag, className, ...children) {
     const made = document.createElement(tag);
@@ -133,7 +138,7 @@
   function draw() {
     const step = trail.length && read().steps.get(trail.at(-1));
     panel.hidden = !step;
-    marks.textContent = step ? `${selector(step.id)} { background: var(--chosen) !important; }` : "";
+    restyle(marks, step ? `${selector(step.id)} { background: var(--chosen) !important; }` : "");
     if (!step) return panel.replaceChildren();
     const { words, steps } = book;
     const named = (ids) => ids.map((id) => steps.get(id));
@@ -150,7 +155,7 @@
       element("p", "result", statement(step)),
       ...working(step),
       element("p", "fact", element("small", "kind", words[step.kind]), element("code", "", step.id)),
-      element("p", "fact", line, line && place && " · ", place && button("operand show", show, `${words.show} ${step.name ?? ""}`)),
+      element("p", "fact", line, line && place && " · ", place && button("operand show", show, [words.show, step.name].filter(Boolean).join(" · "))),
       listing("uses", named(step.uses), step),
       listing("used_by", named(step.users), step) ?? (step.kind !== "check" && element("p", "fact", words.unused)),
       listing("checks", beyond(checks, step.users).sort((a, b) => Boolean(b.failed) - Boolean(a.failed)), step),
@@ -171,7 +176,7 @@
 
   function hint() {
     const { words } = JSON.parse([...document.querySelectorAll("script.trace-book")].at(-1).textContent);
-    document.documentElement.style.setProperty("--hint", JSON.stringify(words.hint));
+    restyle(hints, `.contents { --hint: ${JSON.stringify(words.hint)}; }`);
   }
 
   document.addEventListener("click", ({ target }) => {

@@ -31,8 +31,9 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     warnings = gathered_warnings(
         section, [remark for remark in document.record.warnings if remark.chapter == chapter.id]
     )
+    name = chapter.id if document.medium.names_chapters else ""
     return document.part(
-        "chapter", id=chapter.id, heading=heading, source=source, text=text, body=body, warnings=list(warnings)
+        "chapter", id=name, heading=heading, source=source, text=text, body=body, warnings=list(warnings)
     )
 
 

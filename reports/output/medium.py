@@ -18,6 +18,8 @@ UNNAMED = "paint-"
 
 class Medium(ABC):
     style_sheet: str
+    # Whether a chapter bears its id, by which the preview keeps its place.
+    names_chapters = False
 
     def __init__(self) -> None:
         self.typesetter = Typesetter()

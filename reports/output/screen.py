@@ -12,6 +12,7 @@ from .medium import Medium
 
 class Screen(Medium):
     style_sheet = "screen.css"
+    names_chapters = True
 
     def inline(self, math: Math) -> str:
         """A single value can be followed from its unit as well as from its digits."""

@@ -1,5 +1,8 @@
 """A book that is being edited."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
@@ -12,6 +15,19 @@ from ..worked import MAX_BOOK_BYTES, Worked, is_pdf
 from .page import book_page, stray_templates
 from .reuse import Reuse
 from .watching import WatchedFiles
+
+_YOUNG_OBJECTS = 1_000_000
+
+
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """Setting a book makes many objects and few cycles, and each full collection goes through all that is kept."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(_YOUNG_OBJECTS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 class EditedBook:
@@ -32,6 +48,7 @@ class EditedBook:
                 raise Refusal("an archive cannot be edited", "Get its book file back with `keisansho extract`.")
             return self.files.watch("book", partial(read_bytes, self.path, MAX_BOOK_BYTES))
 
+    @_collecting_seldom()
     def page(self) -> str:
         """The page for the files as they now stand. Raises `InputError` with their faults."""
         self.files = WatchedFiles(self.path.parent, self._templates)

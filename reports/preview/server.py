@@ -26,7 +26,8 @@ class Board:
         self._changed = threading.Condition()
         self._page = blank
         # Random rather than counted, so that a tab left open is not misled by a server that has been started again.
-        self._state: dict[str, object] = {"stamp": _stamp(), "page": _stamp(), "is_working": True, "problems": []}
+        # The blank page has no version, and so never replaces a book in such a tab.
+        self._state: dict[str, object] = {"stamp": _stamp(), "page": "", "is_working": True, "problems": []}
 
     def post(self, page: str | None = None, **state: object) -> None:
         with self._changed:

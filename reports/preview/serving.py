@@ -5,8 +5,7 @@ import sys
 import threading
 import time
 import traceback
-from collections.abc import Iterator
-from contextlib import contextmanager
+from itertools import count
 
 from markupsafe import Markup
 
@@ -21,7 +20,8 @@ from .server import Board, Server
 _PAUSE, _SETTLING = 0.05, 0.02
 # However large the files, looking at them takes at most this share of the time.
 _DUTY = 0.05
-_YOUNG_OBJECTS = 1_000_000
+# By then the browser has fetched the page, and there is time to free the versions before it.
+_LOOKS_UNTIL_IDLE = 10
 
 
 def _blank_page(name: str, language: Language) -> str:
@@ -39,24 +39,11 @@ def serve_book(book: EditedBook, port: int) -> None:
         try:
             print(f"{server.url}  (Ctrl-C stops it)", flush=True)
             while True:
-                with _collecting_afterwards():
-                    _refresh(book, board)
+                _refresh(book, board)
                 _wait_for_change(book)
         finally:
             server.shutdown()
             board.post(is_stopped=True)
-
-
-@contextmanager
-def _collecting_afterwards() -> Iterator[None]:
-    """Going through all that is kept would slow a refresh, so it waits until the page has been posted."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(_YOUNG_OBJECTS)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
-    gc.collect()
 
 
 def _refresh(book: EditedBook, board: Board) -> None:
@@ -83,7 +70,9 @@ def _refresh(book: EditedBook, board: Board) -> None:
 
 
 def _wait_for_change(book: EditedBook) -> None:
-    while True:
+    for looks in count():
+        if looks == _LOOKS_UNTIL_IDLE:
+            gc.collect()
         start = time.thread_time()
         if book.files.have_changed():
             time.sleep(_SETTLING)

@@ -32,6 +32,12 @@ def _symbol(symbol: str, indices: tuple[int, ...]) -> str:
 
 
 def _quantity(shown: Quantity, signed: bool = False) -> str:
+    return _typeset(shown, shown.digits, signed)
+
+
+@lru_cache(maxsize=2**14)
+def _typeset(shown: Quantity, digits: str, signed: bool) -> str:
+    """`digits` is there for the cache, to which 2.0 and 2.00 would be the same."""
     return _html(quantity_math(shown, signed=signed))
 
 

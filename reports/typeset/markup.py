@@ -6,6 +6,7 @@ from html import escape
 from .tree import BAR, Accent, Cases, Fenced, Fraction, Math, Root, Row, Scripts, Sign, Space, Strut, Text, row
 
 _GAPS = {"relation": " {} ", "sum": " {} ", "product": " {} ", "comma": "{} ", "large": "{}"}
+_TALL = ("<mfrac", "<msqrt", "<mroot", "<mtable", "∑")
 
 
 def step_attribute(step: str) -> str:
@@ -39,7 +40,10 @@ def mathml(math: Math) -> str:
             name = "msubsup" if sub and sup else "msub" if sub else "msup"
             return tag(name, base, *(part for part in (sub, sup) if part))
         case Fenced(body, left, right):
-            return f"<mrow><mo>{escape(left)}</mo>{mathml(body)}<mo>{escape(right)}</mo></mrow>"
+            # A browser gives a bracket that may stretch the width of its largest form.
+            inside = mathml(body)
+            sign = "<mo>" if any(tall in inside for tall in _TALL) else '<mo stretchy="false">'
+            return f"<mrow>{sign}{escape(left)}</mo>{inside}{sign}{escape(right)}</mo></mrow>"
         case Strut(like):
             return f'<mpadded width="0">{tag("mphantom", like)}</mpadded>'
         case Accent(base, mark):
