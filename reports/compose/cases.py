@@ -93,7 +93,8 @@ def _tables(section: Section, names: list[str]) -> Iterator[Block]:
                 document.places |= {step.id: place for step in row if step.id not in document.places}
         elif row[0].is_number or not row[0].solution:
             rows.append(row)
-    order = {family: number for number, family in enumerate(section.families)}
+    fullest = max((section.for_case(case).families for case in range(1, len(names) + 1)), key=len)
+    order = {family: number for number, family in enumerate(fullest | section.families)}
     rows.sort(key=lambda row: (2, 0) if row[0].kind == "check" else (not row[0].is_given, order[row[0].family]))
     listed = [row for row in rows if not row[0].index or row[0].kind == "check"]
     is_cut = len(rows) > _MOST_ROWS and len(listed) < len(rows)

@@ -1,12 +1,14 @@
-"""The widths of a table's columns, shared out as a browser does."""
+"""The widths of a table's columns."""
 
+import math
+from bisect import bisect_right
 from collections.abc import Sequence
 
 from .text import NotKnownError, Paragraph
 
 
 def column_widths(columns: Sequence[Sequence[Paragraph]], room: float, least: Sequence[float]) -> list[float]:
-    """Each as wide as its longest entry if there is room. Otherwise the longest entries wrap most."""
+    """Each as wide as its longest entry if there is room. Otherwise only the widest columns wrap."""
     widest = [max([floor, *(cell.widest for cell in column)]) for column, floor in zip(columns, least, strict=True)]
     if sum(widest) <= room:
         return widest
@@ -15,5 +17,8 @@ def column_widths(columns: Sequence[Sequence[Paragraph]], room: float, least: Se
     ]
     if sum(narrowest) > room:
         raise NotKnownError
-    share = (room - sum(narrowest)) / (sum(widest) - sum(narrowest))
-    return [low + share * (high - low) for low, high in zip(narrowest, widest, strict=True)]
+
+    def capped(cap: float) -> list[float]:
+        return [max(low, min(high, cap)) for low, high in zip(narrowest, widest, strict=True)]
+
+    return capped(bisect_right(range(math.ceil(room) + 1), room, key=lambda cap: sum(capped(cap))) - 1)
