@@ -27,6 +27,8 @@ class FileSource(Protocol):
 
     def read(self, name: str) -> bytes: ...
 
+    def look(self, name: str) -> bytes: ...
+
     def path(self, name: str) -> str: ...
 
 
@@ -47,7 +49,7 @@ class Context:
 
     def __post_init__(self) -> None:
         self.record = Record()
-        self.names = Names(self.record)
+        self.names = Names(self.record, self.book.place)
         self.rounding = Rounding(self.book.rounding)
         self.method_chapters = {chapter.id for chapter in self.book.chapters if chapter.method}
         # The lists of inputs that another input may take whole, by the ids of their owners.
@@ -83,13 +85,14 @@ class Context:
         return replace(fresh, **changes)
 
     def keep(self, step: Step) -> Step:
+        self.names.count(step.id, len(step.uses) if step.chapter in self.method_chapters else 0)
         if step.id in self.pins and step.is_number:
             step.unpinned, step.value = float(step.value), self.pins[step.id]
         return self.record.add(step)
 
     def data_file(self, name: str) -> DataFile:
         step = self.record.steps[name]
-        return DataFile(step.ref, self.files.path(str(step.value)), self.files.read(str(step.value)))
+        return DataFile(step.ref, self.files.path(str(step.value)), self.files.look(str(step.value)))
 
     def parse(self, text: str) -> Expr:
         return _read_formula(text, weights=self.weights)

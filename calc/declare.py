@@ -7,8 +7,8 @@ from dataclasses import replace
 from typing import Any
 
 from .context import Context
-from .errors import Blocked, InputError, Place, Problem, quoted
-from .fields import Field, Inputs
+from .errors import Blocked, InputError, Place, Problem, quoted, refusing_at
+from .fields import MOST_LISTED, Field, Inputs
 from .formula_text import KEYWORDS, WORD
 from .given import Datum, record_datum
 from .ids import CONDITIONS, Index, with_case, without_indices
@@ -34,6 +34,7 @@ def _is_noted_value(node: Node) -> bool:
 def _datum(node: Node, name: str, symbol: str, index: Index, context: Context) -> Datum:
     """A bare value, or one with notes: `{value: 1400 kgf/cm^2, label: 許容応力度}`."""
     context.names.declared.add(name)
+    context.names.count(name)
     if not isinstance(node, Table) or not _is_noted_value(node):
         return Datum(name, as_scalar(node, f"`{name}`"), symbol, index)
     node.refuse_unknown(NOTE_KEYS, f"`{name}`", context.problems)
@@ -77,11 +78,12 @@ class GroupReader:
         self, table: Table, name: str, index: Index, group: type[Inputs], context: Context, case: int = 0
     ) -> None:
         self.case = case
-        self.table, self.name, self.index, self.context = table, name, index, context
+        self.table, self.name, self.index, self.context = table.spelled_as(group.fields()), name, index, context
         self.inputs = group(self)
         self.data: list[Datum] = []
         self.groups: list[GroupReader] = [self]
         self.read_keys: set[str] = set()
+        self.file_names: list[str] = []
         self.parts: dict[str, object] = {}
 
     def _id_of(self, key: str) -> str:
@@ -128,6 +130,8 @@ class GroupReader:
         if count < fewest or (most is not None and count > most):
             wanted = f"{fewest} or more" if most is None else fewest if fewest == most else f"from {fewest} to {most}"
             raise InputError(Problem(listing.place, f"`{name}` has {count} entries", f"Give {wanted}."))
+        if most is None and count > MOST_LISTED:
+            raise InputError(Problem(listing.place, f"`{name}` has {count} entries", f"Give at most {MOST_LISTED:,}."))
         parts = []
         for number, item in enumerate(listing.items, 1):
             with self.context.problems.catching(item.place):
@@ -154,7 +158,11 @@ class GroupReader:
         name = self._id_of(wanted.key)
         if wanted.key in self.parts:
             found = self._resolved(self.parts[wanted.key])
-            return self.context.data_file(name) if wanted.shape == "file" else found
+            if wanted.shape != "file":
+                return found
+            self.file_names.append(str(found))
+            with refusing_at(self.table.place_of(wanted.key), name):
+                return self.context.data_file(name)
         if self.is_typed(wanted.key) or wanted.is_required:
             raise Blocked
         if wanted.default is None:
@@ -194,6 +202,10 @@ class GroupReader:
                 group.inputs.validate()
         for group in self.groups:
             group.read_keys.clear()
+
+    def files(self) -> list[str]:
+        """The names of the files that the method has asked for."""
+        return [name for group in self.groups for name in group.file_names]
 
     def unread(self) -> list[str]:
         """The values that the book gives and the method never looked at. A name is there for the reader."""

@@ -4,6 +4,12 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
+from heapq import nlargest
+from itertools import takewhile
+from operator import eq
+
+MOST_PROBLEMS = 200
+_MOST_COMPARED = 200
 
 
 @dataclass(frozen=True, order=True)
@@ -42,6 +48,14 @@ class InputError(Exception):
         return "\n".join(map(str, self.problems))
 
 
+class OverLimit(InputError):
+    """The input is past a limit, so nothing more of it is worked, not even to find other faults."""
+
+
+class TooManyFaults(OverLimit):
+    """More faults than anyone would read."""
+
+
 class Refusal(Exception):
     """A fault found by code that does not know where its input stands in a file."""
 
@@ -74,7 +88,15 @@ class Problems:
         self.found: list[Problem] = []
 
     def add(self, place: Place, cause: str, mend: str) -> None:
-        self.found.append(Problem(place, cause, mend))
+        self._note(Problem(place, cause, mend))
+
+    def _note(self, *problems: Problem) -> None:
+        self.found += problems
+        if len(self.found) > MOST_PROBLEMS:
+            listed = self.found[:MOST_PROBLEMS]
+            cause = f"there are more than {MOST_PROBLEMS} faults, and the rest are not listed"
+            self.found[:] = [*listed, Problem(max(listed).place, cause, "Mend these first.")]
+            raise TooManyFaults(*self.found)
 
     @contextmanager
     def catching(self, place: Place, subject: str = "") -> Iterator[None]:
@@ -82,9 +104,11 @@ class Problems:
         try:
             yield
         except Refusal as refusal:
-            self.found.append(refusal.at(place, subject))
+            self._note(refusal.at(place, subject))
+        except OverLimit:
+            raise
         except InputError as error:
-            self.found.extend(error.problems)
+            self._note(*error.problems)
         except Blocked:
             pass
 
@@ -97,11 +121,18 @@ def nearest(word: str, known: Iterable[str], otherwise: str = "") -> str:
     """A mend that offers the nearest spelling, or else `otherwise`, or else the whole list."""
     names = list(known)
     folded = {name.casefold(): name for name in reversed(names)}
-    if close := get_close_matches(word.casefold()[:100], folded, n=1, cutoff=0.6):
+    word = word.casefold()[:100]
+
+    def shared_ends(name: str) -> int:
+        return sum(sum(takewhile(bool, map(eq, word[::way], name[::way]))) for way in (1, -1))
+
+    likely = folded if len(folded) <= _MOST_COMPARED else nlargest(_MOST_COMPARED, folded, key=shared_ends)
+    if close := get_close_matches(word, likely, n=1, cutoff=0.6):
         return f"Did you mean `{folded[close[0]]}`?"
     if otherwise:
         return otherwise
-    return f"Use one of: {', '.join(names[:30])}{', …' if len(names) > 30 else ''}." if names else "Remove it."
+    listed = ", ".join(name[:80] for name in names[:30])
+    return f"Use one of: {listed}{', …' if len(names) > 30 else ''}." if names else "Remove it."
 
 
 def quoted(text: str) -> str:

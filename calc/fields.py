@@ -14,6 +14,9 @@ T = TypeVar("T")
 Row = TypeVar("Row", bound="Inputs")
 Limit = str | float
 
+# For a list whose method names no limit of its own.
+MOST_LISTED = 1000
+
 _BOUND_WORDS = {">": "greater than", ">=": "at least", "<": "less than", "<=": "at most"}
 
 

@@ -9,12 +9,13 @@ from .evaluate import FUNCTIONS
 from .expr import COMPARISONS, Expr, Name, Number, Op, Ref, added, pi
 from .quantities import Quantity, plain_text, read_quantity
 
-MAX_LENGTH = 100_000
+# A record writes a sum over a list term by term, so its formulas are far longer than any that is typed.
+MAX_LENGTH = 1_000_000
 MAX_DEPTH = 60
 KEYWORDS = ("and", "or", "not", "if", "else", "pi")
 
 WORD = r"[^\W\d]\w*"
-_INDICES = r"(?:\[(?:[0-9]+|all|case)\])*"
+_INDICES = r"(?:\[(?:[0-9]{1,9}|all|case)\])*"
 _TOKEN = re.compile(
     rf"""\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)(?:\s*\[(?P<unit>[^\]]*)\])?
     | (?P<name>{WORD}{_INDICES}(?:\.{WORD}{_INDICES})*)
@@ -51,12 +52,15 @@ def read_formula(text: str, *, weights: bool = False) -> Expr:
     if len(text) > MAX_LENGTH:
         raise Refusal(f"the formula is longer than {MAX_LENGTH:,} characters", "Split it into steps.")
     expr = _Parser(_tokens(plain_text(text).translate(_SIGNS), weights)).whole()
-    level = [expr]
+    level, size = [expr], 0
     for _ in range(MAX_DEPTH):
         level = [arg for node in level if isinstance(node, Op) for arg in node.args]
-    if level:
-        raise _too_deep()
-    return expr
+        size += len(level)
+        if not level:
+            return expr
+        if size > 10 * len(text):  # `a < b < c` holds `b` twice, so chains within chains double and double
+            raise Refusal("the formula has comparisons within comparisons", "Join them with `and`.")
+    raise _too_deep()
 
 
 def _too_deep() -> Refusal:
@@ -85,6 +89,10 @@ def _tokens(text: str, weights: bool) -> list[_Token]:
         else:
             tokens.append(_Token(found[0].strip().replace("**", "^")))
     return tokens
+
+
+def _signed(sign: str, term: Expr) -> Expr:
+    return term if sign == "+" else Op("-", (term,))
 
 
 class _Parser:
@@ -135,7 +143,7 @@ class _Parser:
                 continue
             right = self.expression(SIGN if sign == "^" else binding + 1)
             if binding == SUM:
-                left = added(left, right if sign == "+" else Op("-", (right,)))
+                left = self.sum(added(left, _signed(sign, right)))
             elif binding == RELATION and compared is not None:
                 left = Op("and", (left, Op(sign, (compared, right))))
             else:
@@ -143,6 +151,14 @@ class _Parser:
             compared = right if binding == RELATION else None
         self.depth -= 1
         return left
+
+    def sum(self, start: Expr) -> Expr:
+        """The remaining terms at once, since adding them one by one would copy the sum each time."""
+        assert isinstance(start, Op)
+        terms = list(start.args)
+        while self.waiting[-1].text in ("+", "-"):
+            terms.append(_signed(self.waiting.pop().text, self.expression(SUM + 1)))
+        return Op("+", tuple(terms))
 
     def operand(self) -> Expr:
         token = self.waiting.pop()

@@ -127,8 +127,6 @@ def _compute(step: Step, expr: Expr, declared: Field[Any] | None, context: Conte
 def _hold_to_field(step: Step, declared: Field[Any], context: Context) -> None:
     if declared.shape == "choice":
         step.value = _option(step.value, declared.options)
-    if declared.shape == "file":
-        context.files.read(str(step.value))
     if declared.shape != "number":
         return
     value = float(step.value)

@@ -1,13 +1,24 @@
 """What the names in a formula stand for."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import islice
+from typing import TypeVar
 
-from .errors import Blocked, Refusal, nearest, quoted
+from .errors import Blocked, OverLimit, Place, Problem, Refusal, nearest, quoted
 from .expr import Expr, Name, Op, Ref, bind, walk
-from .ids import CONDITIONS, chapter_of, first_index, list_pattern, with_case, without_case
+from .ids import CONDITIONS, chapter_of, first_index, list_pattern, with_case, without_case, without_indices
 from .record import Record, Remark
+
+T = TypeVar("T")
+
+MOST_STEPS = 50_000
+MOST_TERMS = 500_000
+_MOST_UNKNOWN = 5
+# Ids looked through for a near spelling, in one run.
+_MOST_SEARCHED = 500_000
 
 
 class Absent(Exception):
@@ -26,11 +37,26 @@ class Names:
     """A `user` is the id of the step in whose formula a name stands."""
 
     record: Record
+    # The book, as the place of a fault that belongs to no one line.
+    place: Place = field(default_factory=Place)
     # Every input and own step that the book defines, computed yet or not.
     declared: set[str] = field(default_factory=set)
     # Chapters, or cases of them, whose results are missing: through a fault, or because an input does not exist.
     broken: set[str] = field(default_factory=set)
     skipped: set[str] = field(default_factory=set)
+    # The names, numbers and operators of all formulas so far.
+    terms: int = 0
+    _lists: dict[str, dict[str, None]] = field(default_factory=lambda: defaultdict(dict))
+    _listed: tuple[int, int, int] = (0, 0, 0)
+    _searched: int = 0
+
+    def count(self, user: str, terms: int = 0) -> None:
+        """Stop a book that is too large, before it has taken minutes."""
+        self.terms += terms
+        if self.terms > MOST_TERMS or max(len(self.declared), len(self.record.steps)) > MOST_STEPS:
+            limit = f"{MOST_TERMS:,} terms in its formulas" if self.terms > MOST_TERMS else f"{MOST_STEPS:,} steps"
+            cause = f"at {quoted(user)} the book comes to more than {limit}"
+            raise OverLimit(Problem(self.place, cause, "Use shorter lists or fewer cases, or split the book."))
 
     def case_of(self, name: str) -> int:
         return first_index(name) if chapter_of(name) in self.record.cases else 0
@@ -58,27 +84,44 @@ class Names:
 
     def members(self, name: str, user: str) -> dict[str, str]:
         """The entries of the list that a name stands for, by their indices."""
-        known = dict.fromkeys([*self.record.steps, *self.record.absent, *self.declared])
         for meaning in self.meanings(name, user):
-            pattern, start = list_pattern(meaning), meaning.partition("[")[0].partition(".")[0]
-            found = {
-                "".join(match.groups()): other
-                for other in known
-                if other.startswith(start) and (match := pattern.fullmatch(other))
-            }
+            if not (alike := self._alike(without_indices(meaning).replace("[all]", ""))):
+                continue
+            self.count(user, len(alike) // 50)
+            pattern = list_pattern(meaning)
+            found = {"".join(match.groups()): other for other in alike if (match := pattern.fullmatch(other))}
+            self.count(user, len(found) // 5)
             if found := {key: other for key, other in found.items() if other != user}:
                 return dict(sorted(found.items(), key=lambda entry: list(map(int, re.findall(r"\d+", entry[0])))))
         return {}
 
+    def _alike(self, family: str) -> Collection[str]:
+        """The known ids that differ only in their indices. Ids are never removed, so only new ones need filing."""
+        (steps, absent, declared), record = self._listed, self.record
+        for name in (
+            *islice(reversed(record.steps), len(record.steps) - steps),
+            *islice(reversed(record.absent), len(record.absent) - absent),
+            *(self.declared if len(self.declared) > declared else ()),
+        ):
+            self._lists[without_indices(name)][name] = None
+        self._listed = len(record.steps), len(record.absent), len(self.declared)
+        return self._lists.get(family, ())
+
     def bound(self, expr: Expr, user: str, local: Mapping[str, Ref] | None = None) -> Expr:
-        """The formula with its names bound. Every unknown name is reported, even after one that is blocked."""
+        """The formula with its names bound. Unknown names are reported, even after one that is blocked."""
         stops: list[Exception] = []
+        unknown: set[str] = set()
+        # Whoever gathered `local` has looked through the record for it.
+        self.count(user, _size(expr) + (len(self.record.steps) // 20 if local else 0))
 
         def look_up(name: str) -> Expr:
+            if name in unknown or len(unknown) >= _MOST_UNKNOWN:
+                return expr
             try:
                 return local[name] if local and name in local else self.look_up(name, user)
             except (Absent, Blocked, Refusal) as stop:
                 stops.append(stop)
+                unknown.update([name] if isinstance(stop, Refusal) else [])
                 return expr
 
         result = bind(self._unrolled(expr, user), look_up)
@@ -86,6 +129,10 @@ class Names:
             raise Refusal("; ".join(refusals), " ".join(dict.fromkeys(refusals.values())))
         if stops:
             raise next((stop for stop in stops if isinstance(stop, Blocked)), stops[0])
+        repeated = self.record.steps.get(result.id) if isinstance(result, Ref) else None
+        while repeated and repeated.is_alias:  # the book follows such a chain each time it prints a link of it
+            self.count(user, 1)
+            repeated = self.record.steps[repeated.uses[0]]
         return result
 
     def _unrolled(self, expr: Expr, user: str) -> Expr:
@@ -98,7 +145,7 @@ class Names:
         unknown = [
             node.text for node in walk(args[0]) if isinstance(node, Name) and self.full_id(node.text, user) is None
         ]
-        lists = {name: self.members(name, user) for name in unknown}
+        lists = {name: self.members(name, user) for name in dict.fromkeys(unknown)}
         for name, members in lists.items():
             if not members or any(chapter_of(other) == chapter_of(name) for other in (*self.broken, *self.skipped)):
                 self.look_up(name, user, whole_list=True)
@@ -111,6 +158,7 @@ class Names:
             raise Refusal(
                 f"the lists {', '.join(map(quoted, lists))} differ in length", "Combine only lists that match."
             )
+        self.count(user, len(keys) * _size(args[0]))
         terms = (bind(args[0], lambda name, key=key: Name(lists[name][key] if name in lists else name)) for key in keys)  # type: ignore[misc]
         return Op("+" if expr.name == "sum" else expr.name, tuple(terms), over_list=True)
 
@@ -141,6 +189,10 @@ class Names:
 
     def _suggest(self, name: str, user: str) -> str:
         chapter = chapter_of(user)
+        otherwise = "Give it under `given`, or name another chapter's result as `chapter.name`."
+        self._searched += len(self.declared) + len(self.record.steps)
+        if self._searched > _MOST_SEARCHED:
+            return otherwise
         ids = sorted((self.declared | set(self.record.steps)) - {user})
         if case := self.case_of(user):
             key = self.record.cases[chapter].key
@@ -151,7 +203,25 @@ class Names:
             ]
         near = re.compile(rf"^(?:{re.escape(chapter)}\.given|{re.escape(chapter)}|{CONDITIONS})\.")
         names = [near.sub("", known) for known in ids]
-        return suggest_id(name, names, "Give it under `given`, or name another chapter's result as `chapter.name`.")
+        return suggest_id(name, names, otherwise)
+
+
+def _size(expr: Expr) -> int:
+    return sum(1 for _ in walk(expr))
+
+
+def in_known_case(named: Mapping[str, T], known: Collection[str]) -> dict[str, T]:
+    """`Fender.Length` as `fender.length`, where only one id is spelt so and it is not named already."""
+    spellings: dict[str, list[str]] = defaultdict(list)
+    for name in known:
+        spellings[name.lower()].append(name)
+    found: dict[str, T] = {}
+    for name, value in named.items():
+        first, *others = spellings.get(name.lower(), [name])
+        is_symbol = len(without_indices(name).rpartition(".")[2].partition("_")[0]) == 1  # `m` is not `M`
+        is_same = first.rpartition(".")[2] == name.rpartition(".")[2] or not is_symbol
+        found[first if is_same and not others and first not in named and first not in found else name] = value
+    return found
 
 
 def suggest_id(name: str, known: Collection[str], otherwise: str = "") -> str:

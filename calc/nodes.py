@@ -2,11 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Collection
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 from .errors import InputError, Place, Problem, Problems, nearest, quoted
+
+HALF_WIDTH_COLON = "After a key, write a half-width colon and a half-width space."
 
 
 @dataclass(frozen=True)
@@ -50,11 +52,29 @@ class Table:
     def place_of(self, key: str) -> Place:
         return self.key_places.get(key, self.place)
 
+    def spelled_as(self, known: Collection[str]) -> "Table":
+        """With `Title` or `TITLE` as `title`. A key that would then stand twice stays as it was typed."""
+        names: dict[str, str] = {}
+        for key in self.entries:
+            if (lower := key.lower()) in known and lower not in self.entries and lower not in names.values():
+                names[key] = lower
+        if not names:
+            return self
+        return replace(
+            self,
+            entries={names.get(key, key): node for key, node in self.entries.items()},
+            key_places={names.get(key, key): place for key, place in self.key_places.items()},
+        )
+
     def refuse_unknown(self, known: Collection[str], owner: str, problems: Problems) -> None:
         for key, value in self.entries.items():
             if key not in known:
                 split = isinstance(value, Scalar) and not value.text and not key.isidentifier()
                 mend = "Inside { }, a comma ends a value: put the value in quotes." if split else nearest(key, known)
+                if ":" in key:
+                    mend = HALF_WIDTH_COLON
+                elif key.lower() in known and key.lower() in self.entries:
+                    mend = f"`{key.lower()}` is given already; remove one of them."
                 problems.add(self.place_of(key), f"{quoted(key)} is not a key of {owner}", mend)
 
 
@@ -84,14 +104,24 @@ def as_listing(node: Node, subject: str) -> Listing:
 def as_table(node: Node, subject: str) -> Table:
     if isinstance(node, Scalar) and node.is_empty:
         return Table({}, node.place)
+    if isinstance(node, Scalar) and re.search("：|:[\u3000\xa0]", node.text):
+        raise _wrong_shape(node, Table, subject, HALF_WIDTH_COLON)
     if not isinstance(node, Table):
         raise _wrong_shape(node, Table, subject, "Write each entry as `key: value`, with a space after the colon.")
     return node
 
 
+def parts_of(node: Node) -> Iterator[Node]:
+    """The node, and all that it holds."""
+    waiting = [node]
+    while waiting:
+        yield (part := waiting.pop())
+        waiting += part.entries.values() if isinstance(part, Table) else part.items if isinstance(part, Listing) else ()
+
+
 def node_at(node: Node, path: str) -> Node | None:
     """The part that a path such as `piles[2].length` names."""
-    for key, number in re.findall(r"([^.\[\]]+)|\[(\d+)\]", path):
+    for key, number in re.findall(r"([^.\[\]]+)|\[(\d{1,9})\]", path):
         if isinstance(node, Table) and key in node.entries:
             node = node.entries[key]
         elif isinstance(node, Listing) and number and 1 <= int(number) <= len(node.items):

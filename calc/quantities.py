@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from .errors import Refusal, nearest, quoted
-from .units import ATOMS, MAX_EXPONENT, Dimension, Exponent, Unit
+from .units import ATOMS, MAX_EXPONENT, PURE, Dimension, Exponent, Unit
 
 SPELLINGS = {
     **dict.fromkeys(("sec", "second", "seconds", "秒"), "s"),
@@ -33,8 +33,11 @@ SPELLINGS = {
     "L": "liter",
     "%": "percent",
 }
+_ANY_CASE = {word.lower(): SPELLINGS.get(word, word) for word in (*ATOMS, *SPELLINGS)}
+# Here the case of a letter tells milli from mega, or one unit from another.
+_CASE_MATTERS = ("mN", "mn", "Mn", "mPa", "Mm", "mM", "Ms", "MS", "nm", "NM", "nM", "G", "kT", "KT", "Kt", "pA", "PA")
 WEIGHTS = {"t": "tf", "kg": "kgf", "g": "gf"}
-
+_LONGEST = 300
 
 _SUPERSCRIPTS = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _LOOK_ALIKES = str.maketrans({**dict.fromkeys("−‐‑‒–—―", "-"), **dict.fromkeys("・·⋅∙•×", "*"), "∕": "/", "÷": "/"})
@@ -98,7 +101,7 @@ def plain_text(text: str) -> str:
 def read_quantity(text: str, wanted: Dimension | None = None, *, weights: bool = False) -> Quantity:
     """Read `17.6 t-m`. `t` and `kg` are forces if that gives the `wanted` dimension, or else if `weights`."""
     plain = plain_text(text)
-    found = _NUMBER.match(plain)
+    found = _NUMBER.match(plain) if len(plain) <= _LONGEST else None
     if not found:
         raise Refusal(f"{quoted(text)} is not a number", "Write a number and its unit, or start a formula with `=`.")
     rest = plain[found.end() :]
@@ -127,6 +130,10 @@ def _refuse_second_number(text: str, rest: str) -> None:
 def read_unit(text: str, wanted: Dimension | None = None, *, weights: bool = False) -> Unit:
     """Read `kg/cm2`, `t・m` or `kNm`."""
     plain = re.sub(r"^1 *(?=/)", "", plain_text(text).replace("**", "^"))
+    # Alone, `2 H` may mean twice the height and `5 kn` knots, unless a method says what it wants.
+    is_recased = plain.lower() in _ANY_CASE and plain not in ATOMS and plain not in SPELLINGS
+    if is_recased and (len(plain) == 1 or plain == "kn") and wanted in (None, PURE):
+        raise _unknown(plain)
     factors = _factors(plain, text) if plain not in ("", "-", "1") else []
     as_masses = _combine(factors)
     as_forces = _combine([(WEIGHTS.get(name, name), power) for name, power in factors])
@@ -140,8 +147,8 @@ def _factors(plain: str, typed: str) -> list[tuple[str, Exponent]]:
     factors: list[tuple[str, Exponent]] = []
     position, divided = 0, False
     while position < len(plain):
-        part = _UNIT_PART.match(plain, position)
-        if not part or len(plain) > 80 or (position == 0 and part["joint"] not in ("", "/")):
+        part = _UNIT_PART.match(plain, position) if len(plain) <= 80 else None
+        if not part or (position == 0 and part["joint"] not in ("", "/")):
             raise Refusal(f"{quoted(typed.strip())} is not a unit", "Write a unit such as `m`, `tf*m` or `kN/m^2`.")
         if divided and part["joint"] != "/":
             mend = "Put what multiplies first (`kN*s/m`), or bracket what divides (`kN/(m*s)`)."
@@ -164,8 +171,17 @@ def _atoms(word: str) -> list[str]:
         return [name]
     if glued := _GLUED.fullmatch(word):
         return [SPELLINGS.get(half, half) for half in glued.groups()]
+    if word not in _CASE_MATTERS:
+        if word.lower() in _ANY_CASE:
+            return [_ANY_CASE[word.lower()]]
+        if glued := re.fullmatch("(tf|kgf|kn)(mm|cm|m)", word.lower()):
+            return [_ANY_CASE[half] for half in glued.groups()]
+    raise _unknown(word)
+
+
+def _unknown(word: str) -> Refusal:
     known = "Units are built from m, cm, mm, tf, kgf, N, kN, Pa, s, deg, % and the like."
-    raise Refusal(f"{quoted(word)} is not a known unit", nearest(word, ATOMS, known))
+    return Refusal(f"{quoted(word)} is not a known unit", nearest(word, ATOMS, known))
 
 
 def _combine(factors: list[tuple[str, Exponent]]) -> Unit:

@@ -2,8 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 
 from .context import Context
+from .errors import TooManyFaults
 from .ids import chapter_of
 from .names import Absent
 from .tasks import Task, tasks_of
@@ -11,12 +13,13 @@ from .tasks import Task, tasks_of
 
 def run_tasks(context: Context) -> Context:
     """Record all that can be worked. The faults stay in the context."""
-    for task in _in_order({task.id: task for task in tasks_of(context)}, context):
-        with context.problems.catching(task.place, task.id if task.subject is None else task.subject):
-            try:
-                task.run()
-            except Absent as absent:
-                context.record.absent[task.id] = absent.remark(task.id)
+    with suppress(TooManyFaults):
+        for task in _in_order({task.id: task for task in tasks_of(context)}, context):
+            with context.problems.catching(task.place, task.id if task.subject is None else task.subject):
+                try:
+                    task.run()
+                except Absent as absent:
+                    context.record.absent[task.id] = absent.remark(task.id)
     return context
 
 
@@ -52,6 +55,7 @@ def _in_order(tasks: dict[str, Task], context: Context) -> Iterator[Task]:
                 yield tasks[current]
             elif needed in path:
                 cycle = [*list(path)[list(path).index(needed) :], needed]
+                cycle[10:-10] = ["…"] * (len(cycle) > 20)
                 cause = f"these depend on each other in a cycle: {' → '.join(cycle)}"
                 context.problems.add(tasks[current].place, cause, "Give one of them a value of its own.")
             elif needed not in done:

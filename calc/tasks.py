@@ -199,6 +199,8 @@ def _run_method(method: Method, reader: GroupReader, is_well_formed: bool, chapt
                 raise  # with the method's own figures this is a bug of ours
             cause = f"`{method.name}` cannot be worked with these inputs ({error})"
             raise Refusal(cause, "Check their sizes and units, and any adopted value.") from None
+        for name in reader.files():
+            context.files.read(name)  # only a file that the method could use goes into the archive
         record.warnings += [Remark(name, "unused") for name in reader.unread()]
         report_unmatched(chapter, context)
     context.names.broken.remove(chapter.id_of())

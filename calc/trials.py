@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from .book import Book, Chapter, Trials
 from .context import Context
 from .declare import references_to
-from .errors import InputError, Problem, Problems, nearest, quoted
+from .errors import InputError, OverLimit, Problem, Problems, nearest, quoted
 from .expr import Ref
 from .ids import CONDITIONS
 from .names import Absent
@@ -17,6 +17,9 @@ from .record import Remark, Solution, Solved, Step
 from .schedule import run_tasks
 from .shown import check_ratio, governing_check
 from .tasks import own_result
+
+MOST_TRIALS_IN_ALL = 500
+MOST_STEPS_IN_ALL = 500_000
 
 
 @dataclass(frozen=True)
@@ -119,6 +122,7 @@ def _replaced(node: Node, old: Node, new: Node) -> Node:
 
 def _try(book: Book, chapter: Chapter, trials: Trials, context: Context) -> _Trial:
     run = run_tasks(context.again(book=book))
+    _refuse_too_many(run, trials)
     results: list[Step | None] = []
     for own in trials.results:
         results.append(None)
@@ -126,6 +130,18 @@ def _try(book: Book, chapter: Chapter, trials: Trials, context: Context) -> _Tri
             results[-1] = own_result(own, chapter, run)
     counted = {name.word for name in trials.checks}
     return _Trial(run, [check for check in run.record.checks if not counted or check.chapter in counted], results)
+
+
+def _refuse_too_many(run: Context, trials: Trials) -> None:
+    """Judged by one run, so that the refusal does not wait for the rest. Ten terms take about as long as a step."""
+    count = sum(chapter.trials.count for chapter in run.book.chapters if chapter.trials)
+    size = max(len(run.record.steps), len(run.names.declared), run.names.terms // 10)
+    if count > MOST_TRIALS_IN_ALL or count * size > MOST_STEPS_IN_ALL:
+        cause = (
+            f"the sweeps and sizings come to {count:,} trials of {size:,} steps each;"
+            f" the limits are {MOST_TRIALS_IN_ALL} trials and {MOST_STEPS_IN_ALL:,} steps in all"
+        )
+        raise OverLimit(Problem(trials.vary.place, cause, "Try fewer values, or study them in a smaller book."))
 
 
 def _record(trial: _Trial, number: int, chapter: Chapter, trials: Trials, context: Context) -> None:

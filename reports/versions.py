@@ -6,13 +6,14 @@ from pathlib import Path
 from ..calc.auditing.compare import compare_records
 from ..calc.auditing.stored import StoredRecord, read_record
 from ..calc.book import Language
-from ..calc.errors import Place, Problems
+from ..calc.errors import Place, Problems, Refusal
 from .compared import Compared, Version
 from .json_text import json_text
 from .reading.files import decode, read_named
 from .worked import is_pdf, work
 
 MAX_RECORD_BYTES = 128 * 2**20
+MAX_RECORD_PARTS = 2_000_000
 
 
 def compare_versions(old: Path, new: Path, language: Language | None) -> Compared:
@@ -37,8 +38,11 @@ def _record_of(path: Path, language: Language | None) -> bytes:
 
 
 def parse_record(content: bytes) -> StoredRecord:
+    if content.count(b"{") + content.count(b"[") > MAX_RECORD_PARTS:
+        raise Refusal(f"the record has more than {MAX_RECORD_PARTS:,} brackets", "Compare smaller books.")
     try:
         data = json.loads(content)
+        json.dumps(data, ensure_ascii=False).encode()  # half a surrogate pair could not be printed
     except (ValueError, RecursionError):
         data = None
     return read_record(data)

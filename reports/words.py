@@ -9,9 +9,10 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 
 from ..calc.book import Language
-from ..calc.errors import Problems
+from ..calc.errors import Problems, refusing_at
 from ..calc.method import find_method, is_added
 from ..calc.nodes import Node, Scalar, as_scalar, as_table
+from .reading.wording import refuse_odd_fields
 from .reading.yaml_nodes import read_yaml
 from .template_files import TemplateFiles, added_path, built_in
 
@@ -76,7 +77,10 @@ class Words:
         """Take in a file of wording, and the author's changes to it."""
         self.entries |= _built_in_words(name, self.language)
         if templates:
-            self.entries |= _read(templates.own(name), templates.place(name).file, self.language)
+            own = _read(templates.own(name), templates.place(name).file, self.language)
+            with refusing_at(templates.place(name)):
+                refuse_odd_fields(own, self.entries)
+            self.entries |= own
 
     def __getitem__(self, key: str) -> str:
         return self.entries[key] if key in self.entries else self._by_key(key) or self.entries[key]

@@ -18,7 +18,7 @@ from ..calc.record import Step
 from ..calc.run import run_book
 from ..calc.units import System
 from .naming import Naming
-from .reading.book_file import SETTINGS, book_from
+from .reading.book_file import SETTINGS, book_from, with_plain_keys
 from .reading.data_tables import with_data
 from .reading.files import OWN_TEMPLATES, Files, decode, read_named
 from .reading.including import with_included
@@ -55,7 +55,7 @@ class Worked:
         problems = Problems()
         self.content, self.file, self.files = content, file, files
         self.text = decode(content, file)
-        node = read_yaml(self.text, file, problems)
+        node = with_plain_keys(read_yaml(self.text, file, problems))
         node = in_language(
             with_data(with_included(node, files, problems), files, problems), language or language_of(node)
         )

@@ -7,6 +7,8 @@ from typing import Literal
 from .stored import StoredRecord, StoredStep
 
 Kind = Literal["inputs", "formulas", "results", "added", "removed", "verdicts"]
+# Down a long chain of steps the causes pile up; nobody reads more than these.
+_MOST_CAUSES = 100
 
 
 @dataclass
@@ -31,7 +33,8 @@ class Change:
         """How far the value moved, as a share of the old one."""
         old, new = self.old, self.new
         if old and new and isinstance(old.value, float) and isinstance(new.value, float) and old.value:
-            return (new.value - old.value) / abs(old.value) if old.unit.dimension == new.unit.dimension else None
+            share = (new.value - old.value) / abs(old.value)
+            return share if old.unit.dimension == new.unit.dimension and abs(share) < 1e100 else None
         return None
 
 
@@ -44,7 +47,7 @@ def compare_records(old: StoredRecord, new: StoredRecord, tolerance: float = 1e-
     causes: dict[str, list[str]] = {}
     for key, step in news.items():
         before = olds.get(key)
-        inherited = list(dict.fromkeys(cause for used in step.uses for cause in causes.get(used, [])))
+        inherited = list(dict.fromkeys(cause for used in step.uses for cause in causes.get(used, [])))[:_MOST_CAUSES]
         # A method picks its formulas by its inputs, which the formulas themselves need not name.
         by_branch = causes.get(step.chapter, []) if step.chapter in methods and ".given." not in step.id else []
         moved = before is None or _differs(before, step, max(old.scale(before), new.scale(step)), tolerance)
@@ -59,7 +62,7 @@ def compare_records(old: StoredRecord, new: StoredRecord, tolerance: float = 1e-
         if moved or (step.kind == "solver" and not step.is_number):
             causes[step.id] = list(dict.fromkeys([*[step.id] * is_root, *inherited] or by_branch * moved))
         if moved and ".given." in step.id:
-            causes[step.chapter] = list(dict.fromkeys([*causes.get(step.chapter, []), *causes[step.id]]))
+            causes[step.chapter] = list(dict.fromkeys([*causes.get(step.chapter, []), *causes[step.id]]))[:_MOST_CAUSES]
     gone = (step for key, step in olds.items() if key not in news)
     return changes + [
         Change(

@@ -12,7 +12,7 @@ from ..errors import InputError, Problem, Problems, quoted
 from ..evaluate import compare, evaluate
 from ..expr import Op
 from ..formula_text import write_formula
-from ..names import suggest_id
+from ..names import in_known_case, suggest_id
 from ..nodes import Scalar
 from ..quantities import Quantity
 from ..record import Record, Step
@@ -60,7 +60,7 @@ class _Checker:
 
     def read(self, submitted: Mapping[str, Scalar], problems: Problems) -> None:
         found = {name: Finding(step, "unchecked", expected=_expected(step)) for name, step in self.record.steps.items()}
-        waiting = dict(submitted)
+        waiting = in_known_case(submitted, [*self.record.steps, *self.record.absent])
         steps: Mapping[str, Step] = self.record.steps
         # A step that the book lacks may lie on a branch that the submitter's figures take.
         while known := [name for name in waiting if name in steps]:
@@ -135,7 +135,8 @@ class _Checker:
         centres = {name: self.pins[name] for name in reworking.frontier}
         centre = reworking.value(centres)
         is_near = centre is not None and finding.fits(centre, centre, slack)
-        if is_near or ((span := reworking.span(centres, self.intervals)) and finding.fits(*span, slack)):
+        spans = (find(centres, self.intervals) for find in (reworking.rough_span, reworking.span))
+        if is_near or all(span and finding.fits(*span, slack) for span in spans):
             finding.from_own = centre
             return True
         rule, values = reworking.target.adopted_from, reworking.values(centres)
@@ -170,10 +171,13 @@ class _Checker:
         ):
             finding.verdict = "rounding"
             return
-        first = self._reworking(finding, graphs[0], frozenset())
+        first, tried = self._reworking(finding, graphs[0], frozenset()), set()
         for reworking in self._guesses(
             finding, first, graphs, [other for other in off if self.findings[other].verdict == "wrong"]
         ):
+            if (guess := (id(reworking.record), *reworking.frontier)) in tried:
+                continue
+            tried.add(guess)
             used = [other for other in reworking.frontier if other in off] or off * self._is_other_branch(reworking)
             if self._follows(finding, reworking, is_spoilt=bool(used)):
                 roots = (root for other in used for root in self.findings[other].roots or [other])

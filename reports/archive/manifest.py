@@ -9,6 +9,7 @@ from ...calc.errors import Refusal
 from ..reading.book_file import SETTINGS
 
 FORMAT = 1
+MAX_BYTES = 2 * 2**20
 MANIFEST, RECORD = "manifest.json", "record.json"
 Role = Literal["book", "file", "record", "submission", "findings", "old_record"]
 
@@ -51,6 +52,8 @@ def fingerprint(record: bytes) -> str:
 
 def read_manifest(content: bytes) -> Manifest:
     try:
+        if len(content) > MAX_BYTES:
+            raise ValueError
         data = json.loads(content)
         if data["format"] > FORMAT:
             raise Refusal(
@@ -59,6 +62,8 @@ def read_manifest(content: bytes) -> Manifest:
         files = [
             Entry(*(str(entry[key]) for key in ("role", "name", "attachment", "sha256"))) for entry in data["files"]
         ]
+        if len({entry.attachment for entry in files}) < len(files):
+            raise ValueError  # one attachment under many names would be hashed and written out for each
         options = dict(data["options"])
         is_sound = all(options[key] in SETTINGS[key] for key in ("language", "units"))
         is_sound &= isinstance(options.get("templates", ""), str) and 0 <= options.get("tolerance", 0) < 1

@@ -11,12 +11,13 @@ from pypdf import PdfReader
 from pypdf.errors import LimitReachedError
 
 from ...calc.errors import InputError, Place, Refusal, quoted, refusing_at
+from ..output.page_limit import MAX_PAGES
+from ..reading import files
 from ..reading.files import Files, read_named
 from .manifest import MANIFEST, Entry, read_manifest, sha256
 
 MAX_BYTES = 128 * 2**20
 MAX_UNPACKED = 256 * 2**20
-MAX_PAGES = 5000
 MAX_FILES = 1000
 _AGAIN = "Get the PDF again from its source."
 
@@ -117,6 +118,8 @@ class ArchivedFiles(Files):
     def _load(self, name: str) -> bytes:
         if (content := self._held.get(name)) is None:
             raise Refusal(f"{quoted(name)} is not in the archive", "Nothing outside the PDF is read.")
+        if len(content) > files.MAX_BYTES:
+            raise Refusal(f"{quoted(name)} is larger than {files.MAX_BYTES // 2**20} MiB", _AGAIN)
         return content
 
     def _list(self, folder: str) -> list[str]:

@@ -6,25 +6,16 @@ from contextlib import contextmanager
 from typing import Any
 
 from jinja2 import FunctionLoader, StrictUndefined, Template, TemplateSyntaxError, pass_eval_context
-from jinja2.exceptions import SecurityError
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup, escape
 
 from ...calc.errors import InputError, Problem, Refusal
-from ..template_files import TemplateFiles
+from ..template_files import TemplateFiles, built_in
+from .sandbox import Allowance, Sandbox
 from .stash import Stash
 
-_LONGEST_REPEAT = 10_000
-
-
-class _Sandbox(ImmutableSandboxedEnvironment):
-    intercepted_binops = frozenset({"*", "**"})
-
-    def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
-        numbers = [side for side in (left, right) if isinstance(side, int)]
-        if operator == "**" or (len(numbers) == 1 and numbers[0] > _LONGEST_REPEAT and not isinstance(left, float)):
-            raise SecurityError("a template may not take powers or repeat text at such length")
-        return super().call_binop(context, operator, left, right)
+MAX_TEMPLATE_LENGTH = 200_000
+# Where an author may keep templates that have no built-in counterpart. Other files of the folder may be private.
+_OWN_PARTS = ("parts/", "methods/")
 
 
 class Engine:
@@ -34,7 +25,10 @@ class Engine:
             return stash.keep(value if isinstance(value, Markup) else escape(value))
 
         def load(name: str) -> tuple[str, str, None] | None:
-            text = templates.text(name)
+            text = templates.text(name) if name.startswith(_OWN_PARTS) or built_in(name) is not None else None
+            if text and len(text) > MAX_TEMPLATE_LENGTH:
+                cause = f"the template is longer than {MAX_TEMPLATE_LENGTH:,} characters"
+                raise InputError(Problem(templates.place(name), cause, "Name a logo in the book, with `logo`."))
             return None if text is None else (text, name, None)
 
         self.templates = templates
@@ -44,8 +38,9 @@ class Engine:
             "trim_blocks": True,
             "lstrip_blocks": True,
         }
-        self._html = _Sandbox(loader=FunctionLoader(load), **options)
-        self._markdown = _Sandbox(loader=FunctionLoader(load), finalize=keep, **options)
+        allowance = None if all(name.endswith(".css") for name in templates.overridden) else Allowance()
+        self._html = Sandbox(allowance, loader=FunctionLoader(load), **options)
+        self._markdown = Sandbox(allowance, loader=FunctionLoader(load), finalize=keep, **options)
         self._sentences: dict[str, Template] = {}
 
     def render(self, name: str, values: Mapping[str, object]) -> Markup:
@@ -56,9 +51,10 @@ class Engine:
         """A piece of wording, which is a template too."""
         if "{" not in text:
             return text
-        if text not in self._sentences:
-            self._sentences[text] = self._markdown.from_string(text)
-        return self._sentences[text].render(values)
+        with self._blaming_overrides():
+            if text not in self._sentences:
+                self._sentences[text] = self._markdown.from_string(text)
+            return self._sentences[text].render(values)
 
     @contextmanager
     def _blaming_overrides(self) -> Iterator[None]:
@@ -72,13 +68,13 @@ class Engine:
             if isinstance(error, TemplateSyntaxError):
                 frames.append((error.filename or "", error.lineno))
             overridden = self.templates.overridden
-            theirs = [frame for frame in frames if frame[0] in overridden] or [
-                (name, 0) for name in overridden if name.endswith(".yaml")
+            theirs = [frame for frame in frames if self.templates.is_foreign(frame[0])] or [
+                (name, 0) for name in overridden if name.endswith(".yaml") or isinstance(error, Refusal)
             ]
             if not theirs:
                 raise
             place = self.templates.place(*theirs[-1])
             if isinstance(error, Refusal):
                 raise InputError(error.at(place)) from None
-            cause = f"the template cannot be used: {type(error).__name__}: {error}"
+            cause = f"the template cannot be used: {type(error).__name__}: {str(error)[:200]}"
             raise InputError(Problem(place, cause, "Compare it with the built-in template of the same name.")) from None

@@ -9,6 +9,8 @@ from markdown.treeprocessors import Treeprocessor
 
 from .stash import CLOSE, OPEN
 
+# What is nested deeper keeps only its words, since the layout takes several levels of the stack for each.
+_DEEPEST = 10
 _JAPANESE = "\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef"
 # Japanese has no spaces between words, so a line end in the source must not become one.
 _JAPANESE_BREAK = re.compile(f"(?<=[{_JAPANESE}])\n(?=[{_JAPANESE}{OPEN}])|(?<={CLOSE})\n(?=[{_JAPANESE}])")
@@ -16,6 +18,11 @@ _JAPANESE_BREAK = re.compile(f"(?<=[{_JAPANESE}])\n(?=[{_JAPANESE}{OPEN}])|(?<={
 
 class _Confine(Treeprocessor):
     def run(self, root: Element) -> None:
+        level = [root]
+        for _ in range(_DEEPEST):
+            level = [child for element in level for child in element]
+        for element in level:
+            element.text, element[:] = "".join(element.itertext()), []
         for element in root.iter():
             if element.tag == "a":
                 address = element.get("href", "")

@@ -5,9 +5,13 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
+from ...calc.errors import OverLimit, Place, Problem
+
 # Unicode noncharacters, which a book file may not hold.
 OPEN, CLOSE = "\ufdd0", "\ufdd1"
-TOKEN = f"{OPEN}([0-9]+){CLOSE}"
+TOKEN = f"{OPEN}([0-9]{{1,9}}){CLOSE}"
+MAX_LENGTH = 100_000_000
+_DEEPEST = 50
 
 
 class Block(Markup):
@@ -26,13 +30,28 @@ class Stash:
 
     def unwrap_blocks(self, html: str) -> str:
         def unwrap(found: re.Match[str]) -> str:
-            return found[1] if isinstance(self._kept[int(found[2])], Block) else found[0]
+            return found[1] if isinstance(self._at(found[2]), Block) else found[0]
 
         return re.sub(f"<p>({TOKEN})</p>", unwrap, html)
 
     def expand(self, html: str) -> str:
-        def replace(found: re.Match[str]) -> str:
-            kept = self._kept[int(found[1])]
-            return self.expand(kept if isinstance(kept, str) else kept())
+        """An author's template can put tokens within tokens, each twice, so what comes out is measured."""
+        length = 0
 
-        return re.sub(TOKEN, replace, html)
+        def expanded(text: str, depth: int) -> str:
+            nonlocal length
+            length += len(text) + 100
+            if length > MAX_LENGTH or depth > _DEEPEST:
+                cause = f"the book comes to more than {MAX_LENGTH:,} characters"
+                raise OverLimit(Problem(Place(), cause, "Split it, or check the loops of its templates."))
+
+            def replace(found: re.Match[str]) -> str:
+                kept = self._at(found[1])
+                return expanded(kept if isinstance(kept, str) else kept(), depth + 1)
+
+            return re.sub(TOKEN, replace, text)
+
+        return expanded(html, 0)
+
+    def _at(self, number: str) -> str | Callable[[], str]:
+        return self._kept[int(number)] if int(number) < len(self._kept) else ""

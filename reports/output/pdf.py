@@ -9,9 +9,11 @@ from warnings import catch_warnings
 
 from ...calc.errors import InputError, Place, Problem
 from ..archive.sealing import Cargo
+from ..reading.images import examine_image
 from ..typeset.fonts import FACES, MISSING, font_paths, is_printable
 from ..typeset.tree import Text
 from .medium import Print
+from .page_limit import page_limit
 from .painting import Painter
 from .presetting.page import preset
 
@@ -19,6 +21,7 @@ _VARIANT = "pdf/a-3b"
 # PDF/A forbids a viewer to smooth an image.
 _CRISP = " { image-rendering: crisp-edges !important }"
 _FONT_SCHEME = "keisansho-font:"
+_FONT_MARKS = (b"wOFF", b"wOF2", b"OTTO", b"\0\1\0\0\0")
 PANGO_HELP = """Install it, then run the command again:
       Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
       Fedora:         sudo dnf install pango
@@ -43,7 +46,12 @@ def _fetcher(weasyprint: Any) -> Any:
     def fetch(url: str, headers: object = None) -> Any:
         if url.startswith(_FONT_SCHEME):
             return weasyprint.urls.URLFetcherResponse(url, font_paths()[url.removeprefix(_FONT_SCHEME)].read_bytes())
-        return fetch_data(url, headers)
+        with contextlib.closing(fetch_data(url, headers)) as response:
+            content = response.read()
+        if content.startswith(_FONT_MARKS):
+            return weasyprint.urls.URLFetcherResponse(url, content)
+        media_type = examine_image(content, "data:").media_type  # a style sheet's images have not been seen yet
+        return weasyprint.urls.URLFetcherResponse(url, content, {"Content-Type": media_type})
 
     data_only.fetch = fetch
     return data_only
@@ -91,7 +99,7 @@ def write_pdf(html: str, medium: Print, cargo: Cargo, fingerprint_word: str, war
         cargo.seal(pdf)
 
     # WeasyPrint leaves its colour profile for the garbage collector to close.
-    with _logged(warnings), catch_warnings(action="ignore", category=ResourceWarning):
+    with page_limit(), _logged(warnings), catch_warnings(action="ignore", category=ResourceWarning):
         document = lay_out(html, medium)
         painter = Painter(document, medium.boxes, foot, cargo.fingerprint)
         document.metadata.attachments.clear()  # a template may not add files of its own

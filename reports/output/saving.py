@@ -22,8 +22,11 @@ def save(path: Path, content: bytes) -> None:
             os.fsync(file.fileno())
         draft.replace(path)
     except OSError as error:
+        if isinstance(error, PermissionError) and os.path.exists(draft):  # noqa: PTH110
+            cause = "the file cannot be replaced; another program may have it open"
+            raise InputError(Problem(Place(str(path)), cause, "Close it in the viewer, and try again.")) from None
         mends = {
-            errno.EACCES: "Close it in any viewer, and check that its folder can be written.",
+            errno.EACCES: "Check that its folder can be written.",
             errno.ENOSPC: "Free some space on the disk.",
         }
         mend = mends.get(error.errno or 0, "Name another place with `-o`.")

@@ -11,6 +11,7 @@ from typing import Any, TypeVar, get_args
 from ...calc.book import Adoption, Book, Carry, Case, Chapter, Language, OwnCheck, OwnStep, Trials
 from ...calc.declare import refuse_bad_name
 from ...calc.errors import InputError, Problem, Problems, Refusal, nearest, quoted, refusing_at
+from ...calc.method import method_names
 from ...calc.nodes import Listing, Node, Scalar, Table, as_listing, as_scalar, as_table
 from ...calc.quantities import read_quantity
 from ...calc.rounding import Ties
@@ -45,15 +46,38 @@ TRIAL_KEYS = {
     "sweep": ("vary", "values", "from", "to", "count", "results", "checks"),
     "sizing": ("vary", "candidates", "results", "checks"),
 }
+MOST_CHAPTERS = 500
 MOST_TRIALS = 100
+MOST_FOLLOWED = 50
 STEP_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals")
+CASE_KEYS = ("name", "given", "adopt")
+
+
+def with_plain_keys(book: Node) -> Node:
+    """The keys that say what is read from files, and in which language, in small letters. `Keys` does the rest."""
+
+    def plain(node: Node, known: Collection[str], lists: dict[str, Callable[[Node], Node]]) -> Node:
+        if not isinstance(node, Table):
+            return node
+        table = node.spelled_as(known)
+        changed = {
+            key: replace(listing, items=list(map(change, listing.items)))
+            for key, change in lists.items()
+            if isinstance(listing := table.entries.get(key), Listing)
+        }
+        return replace(table, entries=table.entries | changed)
+
+    def chapter(node: Node) -> Node:
+        return plain(node, CHAPTER_KEYS, {"cases": lambda case: plain(case, CASE_KEYS, {})})
+
+    return plain(book, BOOK_KEYS, {"chapters": chapter})
 
 
 class Keys:
     """The entries of one table. An entry that is faulty is reported, and then reads as if it were left out."""
 
     def __init__(self, node: Node, owner: str, known: Collection[str], problems: Problems) -> None:
-        self.table, self.owner, self.problems = as_table(node, owner), owner, problems
+        self.table, self.owner, self.problems = as_table(node, owner).spelled_as(known), owner, problems
         self.table.refuse_unknown(known, owner, problems)
 
     def part(self, key: str, shape: Callable[[Node, str], T]) -> T | None:
@@ -108,6 +132,8 @@ def book_from(node: Node, problems: Problems) -> Book:
             "the book has no chapters",
             "`keisansho new NAME` writes one to start from.",
         )
+    if isinstance(listed, Listing) and len(listed.items) > MOST_CHAPTERS:
+        raise InputError(Problem(listed.place, f"the book has more than {MOST_CHAPTERS} chapters", "Split it."))
     project = Keys(keys.nested("project"), "`project`", PROJECT_KEYS, problems)
     return Book(
         node.place,
@@ -156,6 +182,8 @@ def _id(keys: Keys) -> str:
 def _chapter(node: Node, problems: Problems) -> Chapter:
     keys = Keys(node, "a chapter", CHAPTER_KEYS, problems)
     method = keys.scalar("method")
+    if method and method.word.lower() in method_names():
+        method = replace(method, text=method.word.lower())
     for key in ("steps", "checks"):
         if method and key in keys.table.entries:
             mend = "Put them in a chapter of their own, which can use this one's results."
@@ -195,7 +223,7 @@ def _chapter(node: Node, problems: Problems) -> Chapter:
 
 
 def _case(node: Node, problems: Problems) -> Case:
-    keys = Keys(node, "a case", ("name", "given", "adopt"), problems)
+    keys = Keys(node, "a case", CASE_KEYS, problems)
     return Case(keys.required("name"), keys.nested("given"), dict(_adoptions(keys.nested("adopt"), problems)))
 
 
@@ -207,6 +235,8 @@ def _with_trials(chapter: Chapter, keys: Keys, is_sizing: bool) -> Chapter:
             Problem(values.place, f"there are {len(values.items)} {key}", f"Give from 1 to {MOST_TRIALS}.")
         )
     results = keys.each("results", _result)
+    if len(results) > MOST_FOLLOWED:
+        raise InputError(Problem(results[-1].place, f"there are more than {MOST_FOLLOWED} results", "Follow fewer."))
     names = ["ratio", "governing", "verdict"]
     for number, result in enumerate(results):
         names.append(next(name for n in count(1) if (name := result.id if n == 1 else f"{result.id}_{n}") not in names))
@@ -236,7 +266,7 @@ def _even_values(keys: Keys) -> Listing:
 
 def _result(node: Node, problems: Problems) -> OwnStep:
     """A result to follow through the trials: an id or formula, or a step whose own id may be left out."""
-    table = node if isinstance(node, Table) else Table({"formula": node}, node.place)
+    table = node.spelled_as(STEP_KEYS) if isinstance(node, Table) else Table({"formula": node}, node.place)
     formula = table.entries.get("formula")
     last_name = re.fullmatch(
         r"(?:.*\.)?([^\W\d]\w*)(?:\[\d+\])*",
@@ -249,6 +279,9 @@ def _result(node: Node, problems: Problems) -> OwnStep:
 
 
 def _step(node: Node, problems: Problems) -> OwnStep:
+    if isinstance(node, Scalar) and "：" not in node.text:
+        mend = "Write it as `- {id: y, formula: 2 * x}`."
+        raise InputError(Problem(node.place, "a step needs an `id` and a `formula`", mend))
     keys = Keys(node, "a step", STEP_KEYS, problems)
     formula = None
     with problems.catching(node.place):

@@ -4,11 +4,12 @@ import re
 import unicodedata
 from dataclasses import replace
 
-from ...calc.errors import InputError, Place, Problem, Problems, Refusal, nearest, quoted
+from ...calc.errors import InputError, OverLimit, Place, Problem, Problems, Refusal, nearest, quoted
 from ...calc.formula_text import WORD
 from ...calc.given import TRUTHS
-from ...calc.nodes import Listing, Node, Scalar, Table
+from ...calc.nodes import Listing, Node, Scalar, Table, parts_of
 from ...calc.quantities import read_unit
+from ...calc.repeating import MOST_VALUES
 from .boring_lists import BORING_KEYS, boring_list
 from .data_options import as_list, chosen, line_number, option, picked_columns, refuse_repeated
 from .files import Files
@@ -18,6 +19,7 @@ from .sheets import Cell, Decimal, Grid, is_bare, read_grids, with_points
 TABLE_KEYS = ("table", "sheet", "decimal", "columns", "column", "heading_line")
 MAX_CELLS = 20_000
 MAX_LISTS = 200
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 _DECIMALS: tuple[Decimal, ...] = ("point", "comma")
 
 
@@ -33,7 +35,7 @@ def with_data(node: Node, files: Files, problems: Problems) -> Node:
 class _Filler:
     def __init__(self, files: Files, problems: Problems) -> None:
         self._files, self._problems = files, problems
-        self._count = 0
+        self._count = self._values = 0
 
     def filled(self, node: Node, *, is_given: bool = False, for_method: bool = False) -> Node:
         if isinstance(node, Listing):
@@ -62,10 +64,17 @@ class _Filler:
         self._count += 1
         if self._count > MAX_LISTS:
             raise Refusal(f"the book reads more than {MAX_LISTS} lists from files", "Read each once, and refer to it.")
+        if kind == "table" and not name.lower().endswith(_TABLE_SUFFIXES):
+            raise Refusal(f"{quoted(name)} is not named as a table", f"End its name in {', '.join(_TABLE_SUFFIXES)}.")
         content, path = self._files.read(name), self._files.path(name)
         if kind == "boring":
-            return boring_list(request, path, content)
-        return _table_list(request, path, content, for_method, self._problems)
+            listing = boring_list(request, path, content)
+        else:
+            listing = _table_list(request, path, content, for_method, self._problems)
+        self._values += sum(1 for _ in parts_of(listing))
+        if self._values > MOST_VALUES:
+            raise OverLimit(Problem(request.place, f"the lists hold more than {MOST_VALUES:,} values", "Read less."))
+        return listing
 
 
 def _file_name(node: Table, key: str) -> Scalar | None:
@@ -92,6 +101,8 @@ def _table_list(request: Table, path: str, content: bytes, for_method: bool, pro
     }
     worded = {key for key, column in columns.items() if key == "name" or _holds_words(column, rows)}
     figures = {at: cell for at, cell in cells.items() if at[1] not in worded}
+    if cells and not figures and path.lower().endswith(".txt"):
+        raise Refusal("the text file holds no figures", "If it is a table of words, name it `.csv`.")
     texts = dict(zip(figures, with_points(list(figures.values()), grid, decimal, is_data=True), strict=True))
     entries: list[dict[str, Node]] = [{} for _ in rows]
     for (number, key), cell in cells.items():

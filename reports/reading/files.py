@@ -4,6 +4,8 @@ import codecs
 import hashlib
 import os
 import re
+import unicodedata
+from itertools import islice
 from pathlib import Path
 
 from ... import inputs
@@ -14,6 +16,10 @@ EXAMPLE = "example:"
 # The folder that `--templates` names goes by this name, so that no path of the machine gets into an archive.
 OWN_TEMPLATES = "_templates"
 MAX_BYTES = 32 * 2**20
+# All the files of one book. They go into its PDF, which must stay small enough to be opened again.
+MAX_FILES = 500
+MAX_TOTAL_BYTES = 64 * 2**20
+MAX_FOLDER_ENTRIES = 2000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -46,7 +52,7 @@ def read_named(path: Path, most: int = MAX_BYTES) -> bytes:
 
 def decode(content: bytes, file: str) -> str:
     """Text by its byte-order mark, or as UTF-8, or in the one Japanese code page that makes sense of it."""
-    marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
+    marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)] or _unmarked_utf16(content)
     try:
         text = content.decode(marked[0] if marked else "utf-8")
     except UnicodeDecodeError as error:
@@ -57,7 +63,20 @@ def decode(content: bytes, file: str) -> str:
         text = readings[0]
     if "\0" in text:
         raise InputError(Problem(Place(file), "this is not a text file", "If it is text, save it as UTF-8."))
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    # A second program may have added its own mark, and old ones close a file with Ctrl-Z.
+    return re.sub("\r{1,2}\n|\r", "\n", text.lstrip("\ufeff").removesuffix("\x1a"))
+
+
+def _unmarked_utf16(content: bytes) -> list[str]:
+    """No other text holds a zero byte. Its place beside a line end, comma, colon or digit gives the byte order."""
+    start = content[:4096]
+    if b"\0" not in start or len(content) % 2:
+        return []
+    signs = {
+        encoding: len(re.findall("[\r\n,:;0-9]", start.decode(encoding, "replace")))
+        for encoding in ("utf-16-le", "utf-16-be")
+    }
+    return [encoding for encoding, count in signs.items() if count > 0.8 * sum(signs.values())]
 
 
 def _japanese_readings(content: bytes) -> list[str]:
@@ -73,6 +92,16 @@ def _japanese_readings(content: bytes) -> list[str]:
     ]
     plain = [text for text in readings if not any("｡" <= char <= "ﾟ" for char in text)]
     return plain or readings
+
+
+def _is_remote(name: str) -> bool:
+    return not name.startswith(EXAMPLE) and re.match(r"[A-Za-z][\w+.-]+:|[/\\]{2}", name) is not None
+
+
+def refuse_remote(name: str) -> None:
+    """A URL, or a path such as `\\\\host\\share`, for which Windows would call that host."""
+    if _is_remote(name):
+        raise Refusal(f"{quoted(name)} is not a local file", "Save it beside the book; nothing is ever fetched.")
 
 
 def kept_path(name: str) -> Path:
@@ -92,11 +121,23 @@ class Files:
         self.contents: dict[str, bytes] = {}
         self.folders: dict[str, Path] = {}
         self._templates = templates
+        self._seen: dict[str, bytes] = {}
 
     def read(self, name: str) -> bytes:
-        if name not in self.contents:
-            self.contents[name] = self._load(name)
+        self.contents[name] = self.look(name)
         return self.contents[name]
+
+    def look(self, name: str) -> bytes:
+        """A file that may yet prove not to be what it is named as, and so is not kept for the archive."""
+        if name in self.contents:
+            return self.contents[name]
+        if name not in self._seen:
+            content = self._load(name)
+            if len(self._seen) >= MAX_FILES or sum(map(len, (content, *self._seen.values()))) > MAX_TOTAL_BYTES:
+                cause = f"the book names more than {MAX_FILES} files, or more than {MAX_TOTAL_BYTES // 2**20} MiB"
+                raise Refusal(cause, "Use fewer or smaller files.")
+            self._seen[name] = content
+        return self._seen[name]
 
     def names_under(self, folder: str) -> list[str]:
         """The files of a folder, relative to it."""
@@ -118,19 +159,31 @@ class Files:
         if name.startswith(EXAMPLE):
             folder = "borings" if name.lower().endswith(".xml") else "motions"
             return Path(inputs.__file__).parent / folder / Path(name.removeprefix(EXAMPLE)).name
-        return self.folder / name.replace("\\", "/")
+        # macOS keeps が as か and a mark, and so do the archives that it makes.
+        spellings = [name, *(unicodedata.normalize(form, name) for form in ("NFC", "NFD"))]
+        paths = [self.folder / spelling.replace("\\", "/") for spelling in spellings]
+        return paths[0] if _is_remote(name) else next(filter(os.path.exists, paths), paths[0])
 
     def _load(self, name: str) -> bytes:
-        return read_bytes(self._locate(name))
+        refuse_remote(name)
+        path = self._locate(name)
+        if os.path.islink(path) and Path(os.path.realpath(path)).suffix.lower() != path.suffix.lower():  # noqa: PTH114
+            raise Refusal(f"{quoted(name)} is a link to another kind of file", "Name the file itself.")
+        return read_bytes(path)
 
     def _list(self, folder: str) -> list[str]:
         """Links that lead out of the folder are passed over."""
+        refuse_remote(folder)
         if not os.path.isdir(self.folders[folder]):  # noqa: PTH112
             raise Refusal(f"{quoted(str(self.folders[folder]))} is not a folder", "Check the path.")
         root = self.folders[folder].resolve()
-        found = (path for pattern in ("*", "*/*", "methods/*/*") for path in root.glob(pattern))
+        entries = (path for pattern in ("*", "*/*", "methods/*/*") for path in root.glob(pattern))
+        found = list(islice(entries, MAX_FOLDER_ENTRIES + 1))
+        if len(found) > MAX_FOLDER_ENTRIES:
+            cause = f"the folder {quoted(folder)} holds more than {MAX_FOLDER_ENTRIES:,} files"
+            raise Refusal(cause, "Give the templates a folder of their own.")
         return [
             path.relative_to(root).as_posix()
             for path in found
-            if path.is_file() and path.resolve().is_relative_to(root)
+            if os.path.isfile(path) and path.resolve().is_relative_to(root)  # noqa: PTH113
         ]

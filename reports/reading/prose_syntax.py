@@ -3,8 +3,17 @@
 import re
 
 from ...calc.book import CODE, MENTION, Book
-from ...calc.errors import Problems, Refusal, quoted
+from ...calc.errors import OverLimit, Problem, Problems, Refusal, quoted
+from ...calc.nodes import Scalar
 from .files import Files
+
+MAX_PROSE = 500_000
+MAX_MARKS = 1000
+MAX_LINKS = 100
+# Each counts as often as it is shown.
+MAX_IMAGE_BYTES = 48 * 2**20
+MAX_IMAGE_PIXELS = 500_000_000
+MAX_IMAGES = 500
 
 # As in Pandoc, a dollar sign beside a space, or a closing one before a digit, is just a dollar sign.
 MATH = r"(?P<dollar>\\\$)|\$\$(?P<display>[^$]+)\$\$|\$(?P<math>[^\s$](?:[^$\n]*[^\s$\\])?)\$(?!\d)"
@@ -15,13 +24,18 @@ PROSE = re.compile(f"{CODE}|{MENTION}|{MATH}|{IMAGE}", re.DOTALL)
 def read_image(name: str, files: Files) -> str:
     from .images import image_url
 
-    if re.match(r"[A-Za-z][\w+.-]+:|//|\\\\", name):
-        raise Refusal(f"{quoted(name)} is not a local file", "Save the image beside the book; nothing is ever fetched.")
     return image_url(files.read(name), name)
 
 
 def check_prose(book: Book, files: Files, problems: Problems) -> None:
+    images, length = _Images(files), 0
     for text in book.texts():
+        length += len(text.text) + 10 * _table_cells(text.text)
+        if length > MAX_PROSE:
+            raise OverLimit(
+                Problem(text.place, f"the book has more than {MAX_PROSE:,} characters of text", "Split it.")
+            )
+        _refuse_thicket(text)
         for found in PROSE.finditer(text.text):
             with problems.catching(text.place_at(found.start())):
                 if tex := found["display"] or found["math"]:
@@ -31,7 +45,42 @@ def check_prose(book: Book, files: Files, problems: Problems) -> None:
                         raise Refusal(f"{quoted(mention[0])} stands inside math", "Close the `$…$` before it.")
                     read_tex(tex)
                 elif found["image"] is not None:
-                    read_image(found["image"].strip(), files)
+                    images.add(Scalar(found["image"], text.place_at(found.start())))
     if book.logo:
         with problems.catching(book.logo.place):
-            read_image(book.logo.text.strip(), files)
+            images.add(book.logo)
+
+
+def _table_cells(text: str) -> int:
+    """At most. Markdown fills each row out to the width of the heading."""
+    blocks = ([line.count("|") for line in block.split("\n")] for block in text.split("\n\n"))
+    return sum(max(bars) * len(bars) for bars in blocks)
+
+
+def _refuse_thicket(text: Scalar) -> None:
+    """Markdown takes time by the square of the marks in a text."""
+    if sum(map(text.text.count, "[`*<")) > MAX_MARKS or text.text.count("](") > MAX_LINKS:
+        cause = f"the text has more than {MAX_MARKS:,} marks of Markdown, or more than {MAX_LINKS} links and images"
+        raise OverLimit(Problem(text.place, cause, "Split it, or simplify it."))
+
+
+class _Images:
+    def __init__(self, files: Files) -> None:
+        self._files = files
+        self._count = self._bytes = self._pixels = 0
+
+    def add(self, named: Scalar) -> None:
+        from .images import examine_image
+
+        name = named.text.strip()
+        content = self._files.look(name)
+        self._count, self._bytes = self._count + 1, self._bytes + len(content)
+        if self._count <= MAX_IMAGES and self._bytes <= MAX_IMAGE_BYTES:
+            self._pixels += examine_image(content, name).pixels
+        if self._count > MAX_IMAGES or self._bytes > MAX_IMAGE_BYTES or self._pixels > MAX_IMAGE_PIXELS:
+            cause = (
+                f"the book shows more than {MAX_IMAGES} images, {MAX_IMAGE_BYTES // 2**20} MiB of them,"
+                f" or {MAX_IMAGE_PIXELS:,} pixels"
+            )
+            raise OverLimit(Problem(named.place, cause, "Scale them down, or show fewer."))
+        self._files.read(name)

@@ -14,6 +14,7 @@ from .files import decode
 
 Decimal = Literal["point", "comma"]
 MAX_ROWS = 200_000
+MAX_CSV_CELLS = 1_000_000
 
 _NUMBER = re.compile(r"^(\D{0,3}?)(\d[\d.,]*)")
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
@@ -53,6 +54,8 @@ def read_grids(content: bytes, file: str, *, stored: bool = False, decimal: Deci
 
 
 def _read_csv(text: str, file: str, decimal: Decimal | None) -> Grid:
+    if sum(map(text.count, ",;\t\n")) > MAX_CSV_CELLS:
+        raise InputError(Problem(Place(file), f"the file has more than {MAX_CSV_CELLS:,} cells", "Split it."))
     stated = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)
     delimiter = stated[1] if stated else _delimiter(text)
     if decimal == "comma" and delimiter == "," and not stated and '"' not in text:
@@ -81,6 +84,8 @@ def _delimiter(text: str) -> str:
     """The sign on the most lines. A comma loses a tie, since it may be a decimal point."""
     lines = re.sub(r'"[^"]*"', "", text[:200_000]).split("\n")
     counts = {sign: sum(sign in line for line in lines) for sign in "\t;,"}
+    if not any("\t" in line.strip() for line in lines):
+        counts["\t"] = 0  # tabs that only trail or indent a line separate nothing
     best = max(counts, key=lambda sign: counts[sign] * (1 if sign == "," else 1.5))
     return best if counts[best] else ","
 

@@ -1,6 +1,7 @@
 """A submission: ids, and the figures as their designer printed them."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -16,6 +17,9 @@ HEADS = {
     "value": ("value", "submitted", "figure", "printed", "値", "提出値", "記載値", "数値", "計算値"),
     "unit": ("unit", "units", "単位"),
 }
+MAX_FIGURES = 50_000
+_LONGEST_ID = 1000
+_MOST_COLUMNS_SEARCHED = 64
 _BLANKS = ("", "-", "~", "null")
 _ID = re.compile(r"[^\W\d]\w*(\.[^\W\d]\w*(\[\d+\])*)+")
 _FIGURE = re.compile(r"[-+▲△≒≈約 ]*\.?\d|(o\.?k|n\.?g)\.?$", re.IGNORECASE)
@@ -27,6 +31,8 @@ def read_submission(content: bytes, file: str, decimal: Decimal | None, problems
     else:
         table = as_table(read_yaml(decode(content, file), file, problems), "a submission")
         entries = [entry for key, node in table.entries.items() for entry in _from_node(key, node)]
+    if len(entries) > MAX_FIGURES:
+        raise InputError(Problem(Place(file), f"the submission has more than {MAX_FIGURES:,} figures", "Split it."))
     figures: dict[str, Scalar] = {}
     for name, figure in entries:
         name = plain_text(name).replace(" ", "")
@@ -38,6 +44,8 @@ def read_submission(content: bytes, file: str, decimal: Decimal | None, problems
 
 def _from_node(name: str, node: Node) -> Iterator[tuple[str, Scalar]]:
     """`fender.length: 2.75 m`, or the same nested under its chapter, or a list for `name[1]`, `name[2]` and so on."""
+    if len(name) > _LONGEST_ID:
+        raise InputError(Problem(node.place, f"{quoted(name)} is too long to be an id", "Check the keys above it."))
     if isinstance(node, Scalar):
         yield name, node
     elif isinstance(node, Listing):
@@ -110,10 +118,9 @@ def _by_content(grid: Grid) -> _Layout | None:
     ]
     if not ids:
         return None
-    columns = [column for _, column in ids]
-    id_column = max(columns, key=columns.count)
+    id_column = Counter(column for _, column in ids).most_common(1)[0][0]
     rows = [grid.rows[number] for number, column in ids if column == id_column]
-    width = max(map(len, rows))
+    width = min(max(map(len, rows)), id_column + _MOST_COLUMNS_SEARCHED)
 
     def texts(column: int) -> list[str]:
         return [text for row in rows if (text := plain_text(_at(row, column).text))]

@@ -4,6 +4,7 @@ import io
 import re
 import warnings
 import zipfile
+from collections import Counter
 from decimal import ROUND_HALF_UP, Context, Decimal
 from itertools import islice
 from typing import Any
@@ -12,7 +13,7 @@ from openpyxl import load_workbook
 from openpyxl.utils import column_index_from_string
 
 from ...calc.errors import InputError, Place, Problem
-from .sheets import MAX_ROWS, Cell, Grid
+from .sheets import MAX_CSV_CELLS, MAX_ROWS, Cell, Grid
 
 MAX_UNPACKED = 64 * 2**20
 MAX_COLUMNS = 64
@@ -32,8 +33,11 @@ def read_workbook(content: bytes, file: str, *, stored: bool = False) -> list[Gr
                 load_workbook(io.BytesIO(content), read_only=True, data_only=shown) for shown in (True, False)
             )
             sheets = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
+            sizes = Counter[str]()
             return [
-                _grid(sheet, formulas[sheet.title], file if len(sheets) == 1 else f"{file}[{sheet.title}]", stored)
+                _grid(
+                    sheet, formulas[sheet.title], file if len(sheets) == 1 else f"{file}[{sheet.title}]", stored, sizes
+                )
                 for sheet in sheets
             ]
     except InputError:
@@ -43,13 +47,16 @@ def read_workbook(content: bytes, file: str, *, stored: bool = False) -> list[Gr
         raise InputError(Problem(Place(file), "this is not a workbook that can be read", mend)) from None
 
 
-def _grid(sheet: Any, formulas: Any, file: str, stored: bool) -> Grid:
+def _grid(sheet: Any, formulas: Any, file: str, stored: bool, sizes: Counter[str]) -> Grid:
     for each in (sheet, formulas):
         each.reset_dimensions()  # some writers state them wrongly
     rows, merges = [], _merged_downward(sheet) if stored else []
     pairs = zip(sheet.iter_rows(), formulas.iter_rows(), strict=True)
     for number, (shown, written) in enumerate(islice(pairs, MAX_ROWS), 1):
         place = Place(file, number)
+        sizes["cells"] += 1 + len(shown)
+        if sizes["cells"] > MAX_CSV_CELLS:
+            raise InputError(Problem(place, f"the workbook has more than {MAX_CSV_CELLS:,} cells", "Remove some."))
         cells = [_cell(*pair, place, stored) for pair in islice(zip(shown, written, strict=True), MAX_COLUMNS)]
         if stored and any(cell.value is not None for cell in shown[MAX_COLUMNS:]):
             raise InputError(Problem(place, f"the sheet has more than {MAX_COLUMNS} columns", "Remove some."))

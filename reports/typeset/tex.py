@@ -22,6 +22,7 @@ from .tree import (
 )
 
 MAX_LENGTH = 2000
+MAX_DEPTH = 40
 _MEND = r"Use letters, ^, _, \frac, \sqrt, \sum, \int, \left, \right, \bar and \text; write a dollar sign as \$."
 _FUNCTIONS = ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "ln")
 
@@ -40,12 +41,14 @@ def read_tex(tex: str) -> Math:
         raise Refusal(f"the math {quoted(tex)} cannot be read", f"Check its braces. {_MEND}") from None
 
 
-def _node(element: Element, variant: str = "") -> Math:
+def _node(element: Element, variant: str = "", depth: int = 0) -> Math:
+    if depth > MAX_DEPTH:
+        raise Refusal("the math is nested too deep", "Split it.")
     variant = element.get("mathvariant", variant)
     text = html.unescape(element.text or "").replace("\xa0", " ")
     if text.startswith("\\") and len(text) > 1:
         raise Refusal(f"the math command {quoted(text)} is not known", _MEND)
-    children = [_node(child, variant) for child in element]
+    children = [_node(child, variant, depth + 1) for child in element]
     match element.tag, children:
         case "math" | "mrow" | "mstyle", _:
             return _row(element, children)

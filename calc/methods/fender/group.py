@@ -28,7 +28,7 @@ class Given(Inputs):
     energy = number("E", "tf*m")
     spring_modulus = number("K", "tf/m^2")
     allowable_compression = optional(number("δ_a", "m"))
-    fenders = rows(Fender)
+    fenders = rows(Fender, most=100)
 
 
 @method(IIJIMA_1964.at("§2 iii e"))

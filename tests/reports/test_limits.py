@@ -1,0 +1,216 @@
+"""A file past a limit is refused, and the limits are those of docs/limits.md."""
+
+import io
+import json
+from importlib import import_module
+
+import pytest
+from PIL import Image
+
+from keisansho import InputError
+from keisansho.calc.errors import MOST_PROBLEMS, Refusal, nearest
+from keisansho.calc.formula_text import read_formula
+from keisansho.reports.archive.manifest import read_manifest
+from keisansho.reports.compose import sandbox, stash
+from keisansho.reports.output import page_limit
+from keisansho.reports.publish import book_html, book_pdf
+from keisansho.reports.reading import files
+from support.books import ROOT, own, problems, worked
+from support.pages import poppler_text
+
+STATED = {
+    "Book file": ["reports.worked.MAX_BOOK_BYTES"],
+    "Any other file": ["reports.reading.files.MAX_BYTES"],
+    "All files of a book": ["reports.reading.files.MAX_FILES", "reports.reading.files.MAX_TOTAL_BYTES"],
+    "Included files": ["reports.reading.including.MAX_INCLUDED"],
+    "YAML": ["reports.reading.yaml_nodes.MAX_LINES"],
+    "Nesting of YAML": ["reports.reading.yaml_nodes.MAX_DEPTH"],
+    "YAML with its aliases unfolded": [f"reports.reading.yaml_nodes.MAX_{name}" for name in ("NODES", "CHARACTERS")],
+    "One value, formula or text": ["reports.reading.yaml_nodes.MAX_VALUE_LENGTH"],
+    "Faults listed": ["calc.errors.MOST_PROBLEMS"],
+    "Chapters": ["reports.reading.book_file.MOST_CHAPTERS"],
+    "Cases of a chapter": ["calc.repeating.MOST_CASES"],
+    "Entries that `each` makes in a list": ["calc.repeating.MOST_ENTRIES"],
+    "The book with its cases and rows written out": ["calc.repeating.MOST_VALUES", "calc.repeating.MOST_CHARACTERS"],
+    "Steps, inputs among them": ["calc.names.MOST_STEPS"],
+    "Terms in all formulas, with lists written out": ["calc.names.MOST_TERMS"],
+    "Nesting of a formula": ["calc.formula_text.MAX_DEPTH"],
+    "One sweep or sizing": [f"reports.reading.book_file.MOST_{name}" for name in ("TRIALS", "FOLLOWED")],
+    "All sweeps and sizings": ["calc.trials.MOST_TRIALS_IN_ALL", "calc.trials.MOST_STEPS_IN_ALL"],
+    "A method's list, unless it names its own limit": ["calc.fields.MOST_LISTED"],
+    "Ground motion": ["calc.solvers.motion_files.MOST_SAMPLES"],
+    "Pier model": ["calc.methods.seismic._pier.MOST_PILES", "calc.solvers.pier_mesh.MOST_UNKNOWNS"],
+    "Time history": [f"calc.solvers.pier_history.MOST_{name}" for name in ("STEPS", "STEPS_TIMES_UNKNOWNS")],
+    "Slip circles": [f"calc.methods.gravity._slip_inputs.MOST_{name}" for name in ("CIRCLES", "SLICES_SEARCHED")],
+    "All text of a book": ["reports.reading.prose_syntax.MAX_PROSE"],
+    "Marks of Markdown in one text": [f"reports.reading.prose_syntax.MAX_{n}" for n in ("MARKS", "LINKS")],
+    "One piece of math": ["reports.typeset.tex.MAX_LENGTH"],
+    "PNG or JPEG": ["reports.reading.images.MAX_PIXELS"],
+    "SVG": [f"reports.reading.svg.MAX_{name}" for name in ("BYTES", "SHAPES", "DEPTH")],
+    "All images, each time shown": [
+        f"reports.reading.prose_syntax.MAX_{name}" for name in ("IMAGES", "IMAGE_BYTES", "IMAGE_PIXELS")
+    ],
+    "Folder of templates": ["reports.reading.files.MAX_FOLDER_ENTRIES"],
+    "One template": ["reports.compose.engine.MAX_TEMPLATE_LENGTH"],
+    "What templates read and write": ["reports.compose.sandbox.MOST_WORK"],
+    "The finished book": ["reports.compose.stash.MAX_LENGTH", "reports.output.page_limit.MAX_PAGES"],
+    "Data table": ["reports.reading.data_tables.MAX_CELLS", "reports.reading.data_tables.MAX_LISTS"],
+    "CSV": ["reports.reading.sheets.MAX_ROWS", "reports.reading.sheets.MAX_CSV_CELLS"],
+    "xlsx": ["reports.reading.workbooks.MAX_UNPACKED", "reports.reading.workbooks.MAX_COLUMNS"],
+    "Boring log": ["calc.solvers.boring_files.MOST_BYTES"],
+    "Submission": ["reports.reading.submissions.MAX_FIGURES"],
+    "Record": [
+        "reports.versions.MAX_RECORD_BYTES",
+        "reports.versions.MAX_RECORD_PARTS",
+        "calc.formula_text.MAX_LENGTH",
+    ],
+    "PDF": ["reports.archive.opening.MAX_BYTES", "reports.archive.page_hashes.MAX_UNPACKED"],
+    "Attachments of a PDF": ["reports.archive.opening.MAX_FILES", "reports.archive.opening.MAX_UNPACKED"],
+}
+
+
+def test_the_page_of_limits_states_those_of_the_code():
+    lines = (ROOT / "docs/limits.md").read_text("utf-8").splitlines()
+    rows = dict(line.strip("| ").split(" | ") for line in lines if line.startswith("| "))
+    for subject, constants in STATED.items():
+        for constant in constants:
+            module, _, name = constant.rpartition(".")
+            limit = getattr(import_module(f"keisansho.{module}"), name)
+            assert (f" {limit:,}" if limit % 2**20 else f" {limit // 2**20} MiB") in f" {rows[subject]}", constant
+
+
+def listing(count, entry="1"):
+    return f"[{', '.join([entry] * count)}]"
+
+
+def with_text(text):
+    return {"chapters": [{"id": "c", "text": text}]}
+
+
+def nested_aliases():
+    return "a0: &a0 1\n" + "".join(f"a{n + 1}: &a{n + 1} {'[' * 20}*a{n}{']' * 20}\n" for n in range(80))
+
+
+LONG = "given: {a: " + listing(2000) + ", cases: " + listing(200) + "}\n"
+PAST_A_LIMIT = [
+    (nested_aliases(), "nested more than"),
+    (f"a: &a {'x' * 15_000}\nb: {listing(200, '*a')}", "unfolds"),
+    ("#\n" * 600_000, "lines"),
+    (f"title: {'x' * 30_000}", "longer than"),
+    (f"chapters: {listing(501, '{id: c}')}", "500 chapters"),
+    (f"include: {listing(21, 'a.yaml')}", "includes more than"),
+    (LONG + f"chapters: [{{id: c, given: {{b: [{{each: a, c: {listing(200)}}}]}}}}]", "written out"),
+    (LONG + f"chapters: [{{id: c, each: cases, checks: {listing(1100, '1 < 2')}}}]", "written out"),
+    (LONG + f"chapters: [{{id: c, each: cases, given: {{b: {listing(300)}}}}}]", "50,000 steps"),
+    (LONG + f"chapters: [{{id: c, steps: [{{id: r, formula: sum({' + '.join(['a'] * 300)})}}]}}]", "terms"),
+    (own({}, "1 < (" * 28 + "1" + ") < 1" * 28), "comparisons within comparisons"),
+    (own({}, f"a[{'9' * 5000}]"), "cannot be read"),
+    (
+        f"given: {{x: 1, a: {listing(5100)}}}\nchapters: [{{id: s, sweep: {{vary: x, from: 1, to: 2, count: 100}}}}]",
+        "100 trials of",
+    ),
+    (f"chapters: [{{id: c, method: fixity.ratio, given: {{piles: {listing(1001, '{}')}}}}}]", "at most 1,000"),
+    (with_text("[a](" * 900), "links"),
+    (with_text("|a" * 2000 + "|\n" + "|-" * 2000 + "|\n" * 5000), "characters of text"),
+    (own({"a0": 1, **{f"a{n + 1}": f"=a{n}" for n in range(1100)}}), "terms"),
+    (with_text("*a " * 2000), "marks of Markdown"),
+    (with_text("$" + "x^" * 900 + "2$"), "math"),
+    (with_text("$" + "\\sqrt{" * 150 + "2" + "}" * 150 + "$"), "math"),
+    ({"chapters": [{"id": f"c{n}", "text": "a" * 19_000} for n in range(30)]}, "characters of text"),
+]
+
+
+@pytest.mark.parametrize(("book", "words"), PAST_A_LIMIT, ids=[words for _, words in PAST_A_LIMIT])
+def test_a_book_past_a_limit_is_refused(book, words):
+    assert any(words in str(problem) and len(str(problem)) < 500 for problem in problems(book))
+
+
+@pytest.mark.parametrize("book", [own({}, *["nothing"] * 300), {f"key{n}": 1 for n in range(2000)}])
+def test_the_list_of_faults_ends(book):
+    found = problems(book)
+    assert len(found) == MOST_PROBLEMS + 1 and "the rest are not listed" in "".join(map(str, found))
+
+
+def test_a_trial_with_countless_faults_is_only_a_failed_trial():
+    book = own({"x": 1}, *["1 / x"] * 250)
+    book["chapters"].append({"id": "s", "sweep": {"vary": "c.given.x", "values": [0, 2], "results": ["c.r1"]}})
+    record = worked(book).record
+    assert "s.r1[1]" in record.absent and record.steps["s.r1[2]"].value == 0.5
+
+
+def test_text_that_is_nested_without_end_is_still_set():
+    assert "deep" in poppler_text(book_pdf(worked(with_text("> - " * 200 + "deep")), []), "-raw")
+
+
+def test_the_nearest_spelling_is_found_among_many():
+    known = [*(f"frame.moment[{n}]" for n in range(20_000)), "fender.reaction"]
+    assert nearest("fendr.reaction", known) == "Did you mean `fender.reaction`?"
+
+
+def test_a_sum_over_a_long_list_reads_back_from_the_record():
+    assert len(read_formula(" + ".join(f"given.piles[{n}].length" for n in range(10_000))).args) == 10_000
+
+
+def test_the_files_and_images_of_a_book_are_counted(tmp_path, monkeypatch):
+    content = io.BytesIO()
+    Image.new("1", (7000, 7000)).save(content, "PNG")
+    (tmp_path / "a.png").write_bytes(content.getvalue())
+    assert "pixels" in str(problems(with_text("![](a.png) " * 11), folder=tmp_path))
+    monkeypatch.setattr(files, "MAX_FILES", 1)
+    assert "more than 1 files" in str(problems(with_text("![](a.png) ![](./a.png)"), folder=tmp_path))
+
+
+def styled(folder, name, text):
+    (folder / "house").mkdir()
+    (folder / "house" / name).write_text(text, "utf-8")
+    return worked(own({}, "1", templates="house"), folder)
+
+
+@pytest.mark.parametrize(
+    "template",
+    [
+        "{% for a in range(99999) %}{% for b in range(99999) %}{% endfor %}{% endfor %}",
+        "{% for a in range(99999) %}" + "x" * 99_999 + "{% endfor %}",
+        "{% macro m(n) %}{% if n %}{{ m(n - 1) }}{{ m(n - 1) }}{% endif %}{% endmacro %}{{ m(60) }}",
+        "{% include 'own.md' %}",
+        "{% set a = 'x' %}" + "{% set a = a ~ a %}" * 60,
+        "{% set a = 1 %}" + "{% set a = [a, a] %}" * 60 + "{{ a }}",
+        "{% set a = 1 %}" + "{% set a = namespace(b=a, c=a) %}" * 60 + "{{ a }}",
+        "{% set a = 9 %}" + "{% set a = a * a %}" * 60,
+        "{% set a %}{{ 1 }}{% endset %}" + "{% set a %}{{ a }}{{ a }}{% endset %}" * 60 + "{{ a }}",
+        "{{ '\\ufdd00\\ufdd1'|safe }}",
+        *("{{ 'x' * 9999 * 9999 * 9999 }}", "{{ range(99999)|join('x' * 99999) }}"),
+        *("{{ ('x' * 99999)|replace('x', 'x' * 99999) }}", "{{ ['x' * 99999]|map('replace', '', 'x' * 99999)|list }}"),
+        *("{{ '%9999999999d' % 1 }}", "{{ '%*d'|format(9999999999, 1) }}", "{{ '{:>9999999999}'.format(1) }}"),
+        *("{{ '{0:{1}}'.format(1, 9999999999) }}", "{{ 'x'.center(9999999999) }}", "{{ 'x'|center(9999999999) }}"),
+        *("{{ (1).to_bytes(9999999999) }}", "{{ lipsum(9999999) }}", "{{ ([[1] * 999] * 999)|sum(start=[]) }}"),
+    ],
+    ids=lambda template: template[:60],
+)
+def test_a_template_cannot_run_or_grow_without_end(tmp_path, monkeypatch, template):
+    monkeypatch.setattr(sandbox, "MOST_WORK", 10_000_000)
+    monkeypatch.setattr(stash, "MAX_LENGTH", 1_000_000)
+    with pytest.raises(InputError):
+        book_html(styled(tmp_path, "own.md", template), [])
+
+
+def test_measuring_the_templates_does_not_change_the_book():
+    text = (ROOT / "inputs/maizuru.yaml").read_text("utf-8")
+    plain, measured = worked(text, ROOT / "inputs"), worked(text, ROOT / "inputs")
+    measured.templates.overridden.append("nothing.md")
+    assert book_html(measured, []) == book_html(plain, [])
+
+
+def test_a_layout_is_stopped_at_the_last_page_allowed(tmp_path, monkeypatch):
+    monkeypatch.setattr(page_limit, "MAX_PAGES", 20)
+    with pytest.raises(InputError, match="more than 20 pages"):
+        book_pdf(styled(tmp_path, "style.css", "@page { size: 40mm 1px; margin: 0 }"), [])
+
+
+def test_a_manifest_cannot_name_one_attachment_many_times():
+    entry = {"role": "file", "name": "a", "attachment": "a", "sha256": ""}
+    manifest = {"format": 1, "kind": "book", "fingerprint": "", "versions": {}, "folders": [], "pages": []}
+    manifest["options"] = {"language": "ja", "units": "si"}
+    assert read_manifest(json.dumps(manifest | {"files": [entry]}).encode()).kind == "book"
+    with pytest.raises(Refusal, match="damaged"):
+        read_manifest(json.dumps(manifest | {"files": [entry, entry]}).encode())
