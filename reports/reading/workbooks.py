@@ -28,6 +28,10 @@ def read_workbook(content: bytes, file: str, *, stored: bool = False) -> list[Gr
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
                 cause = f"the workbook unpacks to more than {MAX_UNPACKED // 2**20} MiB"
                 raise InputError(Problem(Place(file), cause, "Copy the table into a workbook of its own."))
+            # openpyxl is slow to reach the limit, so the cells are first counted by their tags.
+            parts = (archive.read(name) for name in archive.namelist() if "worksheets/" in name)
+            if sum(part.count(b"<c ") + part.count(b"<c>") for part in parts) > MAX_CSV_CELLS:
+                raise _too_many_cells(Place(file))
         with warnings.catch_warnings(action="ignore"):
             values, formulas = (
                 load_workbook(io.BytesIO(content), read_only=True, data_only=shown) for shown in (True, False)
@@ -47,6 +51,10 @@ def read_workbook(content: bytes, file: str, *, stored: bool = False) -> list[Gr
         raise InputError(Problem(Place(file), "this is not a workbook that can be read", mend)) from None
 
 
+def _too_many_cells(place: Place) -> InputError:
+    return InputError(Problem(place, f"the workbook has more than {MAX_CSV_CELLS:,} cells", "Remove some."))
+
+
 def _grid(sheet: Any, formulas: Any, file: str, stored: bool, sizes: Counter[str]) -> Grid:
     for each in (sheet, formulas):
         each.reset_dimensions()  # some writers state them wrongly
@@ -56,7 +64,7 @@ def _grid(sheet: Any, formulas: Any, file: str, stored: bool, sizes: Counter[str
         place = Place(file, number)
         sizes["cells"] += 1 + len(shown)
         if sizes["cells"] > MAX_CSV_CELLS:
-            raise InputError(Problem(place, f"the workbook has more than {MAX_CSV_CELLS:,} cells", "Remove some."))
+            raise _too_many_cells(place)
         cells = [_cell(*pair, place, stored) for pair in islice(zip(shown, written, strict=True), MAX_COLUMNS)]
         if stored and any(cell.value is not None for cell in shown[MAX_COLUMNS:]):
             raise InputError(Problem(place, f"the sheet has more than {MAX_COLUMNS} columns", "Remove some."))

@@ -2,9 +2,11 @@
 
 import io
 import json
+import zipfile
 from importlib import import_module
 
 import pytest
+from openpyxl import Workbook
 from PIL import Image
 
 from keisansho import InputError
@@ -15,6 +17,7 @@ from keisansho.reports.compose import sandbox, stash
 from keisansho.reports.output import page_limit
 from keisansho.reports.publish import book_html, book_pdf
 from keisansho.reports.reading import files
+from keisansho.reports.reading.sheets import read_grids
 from support.books import ROOT, own, problems, worked
 from support.pages import poppler_text
 
@@ -158,6 +161,21 @@ def test_the_files_and_images_of_a_book_are_counted(tmp_path, monkeypatch):
     assert "pixels" in str(problems(with_text("![](a.png) " * 11), folder=tmp_path))
     monkeypatch.setattr(files, "MAX_FILES", 1)
     assert "more than 1 files" in str(problems(with_text("![](a.png) ![](./a.png)"), folder=tmp_path))
+
+
+@pytest.mark.parametrize(
+    ("row", "count"), [('<c r="XFD1"><v>1</v></c>', 70), ("<c/><c></c>" * 50, 21_000)], ids=["far", "many"]
+)
+def test_the_cells_of_a_workbook_are_counted(row, count):
+    empty, filled, rows = io.BytesIO(), io.BytesIO(), f"<row>{row}</row>".encode() * count
+    workbook = Workbook()
+    workbook.active.append(["id", "value"])
+    workbook.save(empty)
+    with zipfile.ZipFile(empty) as source, zipfile.ZipFile(filled, "w") as target:
+        for name in source.namelist():
+            target.writestr(name, source.read(name).replace(b"</sheetData>", rows + b"</sheetData>"))
+    with pytest.raises(InputError, match="1,000,000 cells"):
+        read_grids(filled.getvalue(), "a.xlsx")
 
 
 def styled(folder, name, text):
