@@ -23,6 +23,7 @@ def run_book(context: Context) -> Context:
         full = run_tasks(context.again(book=replace(book, carry="full"))).record
         context = _uncover_failures(context, full)
         _warn_of_drift(context.record, full)
+    _warn_of_shadows(context)
     record_trials(context, tried)
     settle_digits(context.record, context.rounding, context.system)
     return context
@@ -58,3 +59,15 @@ def _warn_of_drift(record: Record, full: Record) -> None:
                 unrounded = Rounding().to_figures(float(exact.value), step.unit)
                 record.warnings.append(Remark(step.id, "carry_drift", figures={"full": unrounded}))
             drifted.add(step.id)
+
+
+def _warn_of_shadows(context: Context) -> None:
+    """A method names its own inputs, so one may hide a design condition without the author's noticing."""
+    record = context.record
+    for step in record.steps.values():
+        if not step.is_given or step.is_default or step.chapter not in context.method_chapters:
+            continue
+        for own in (record.steps[used] for used in step.uses):
+            hidden = record.steps.get(own.name) if own.chapter == step.chapter and own.is_given else None
+            if hidden is not None and not own.index and hidden.value != own.value:
+                record.warnings.append(Remark(step.id, "shadowed", own.id))

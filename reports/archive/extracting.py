@@ -74,7 +74,7 @@ def rebuilding_command(archive: Archive, folder: Path) -> str:
         *(
             ("check", named["book"], named["submission"], "-o report.pdf")
             if "submission" in named
-            else ("build", named["book"])
+            else ("build", named["book"], f'-o "{folder / "rebuilt.pdf"}"')
         ),
     ]
     flags = {key: manifest.options.get(key) for key in ("language", "units", "decimal")}
