@@ -5,7 +5,7 @@ from itertools import count
 from markupsafe import Markup
 
 from ...calc.quantities import Quantity
-from ..output.medium import Medium
+from ..output.medium import Medium, Print
 from ..template_files import TemplateFiles, built_in
 from ..typeset.atoms import quantity_math
 from ..typeset.tree import Display, Math
@@ -28,6 +28,8 @@ class Paper:
         self.book_words = words.under("book")
         self.contents: list[dict[str, object]] = []
         self.policy, self.style_sheets = POLICY, ["style.css", medium.style_sheet]
+        if medium.is_restyled and isinstance(medium, Print):
+            self.style_sheets.insert(1, "running.css")
         self.count_anchors_under("at")
 
     def count_anchors_under(self, prefix: str) -> None:

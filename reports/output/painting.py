@@ -1,6 +1,7 @@
 """Paints equations, drawings, steps and tables into the boxes that WeasyPrint left empty for them."""
 
-from collections.abc import Mapping
+import zlib
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import pydyf
@@ -32,6 +33,11 @@ class Painter:
         self._operators: list[str] = []
         self._links: list[tuple[float, float, Link]] = []
 
+    def hang(self, boxes: Iterable[Box]) -> None:
+        """Add a box to each page, from its top left corner."""
+        for places, box in zip(self.places, boxes, strict=True):
+            places.append((box, (0, 0, box.width / _POINTS_PER_PIXEL, box.height / _POINTS_PER_PIXEL)))
+
     def paint(self, document: Any, pdf: pydyf.PDF) -> None:
         def target(reference: bytes) -> Any:
             return pdf.objects[int(reference.split()[0])]
@@ -43,7 +49,11 @@ class Painter:
             self._foot(page.width, page.height)
             # WeasyPrint leaves its own transformation in force, so its drawing is bracketed.
             content = target(pdf_page["Contents"])
-            content.stream[:] = [b"q", *content.stream, b"Q", "\n".join(self._operators).encode()]
+            drawn = map(_as_bytes, content.stream)
+            operators = b"\n".join([b"q", *drawn, b"Q", "\n".join(self._operators).encode()])
+            # Packed here, since the file is written twice: once to hash its pages.
+            content.stream[:], content.compress = [zlib.compress(operators)], False
+            content.extra["Filter"] = "/FlateDecode"
             for link in links:
                 pdf.add_object(link)
                 pdf_page.setdefault("Annots", pydyf.Array()).append(link.reference)
@@ -97,6 +107,10 @@ class Painter:
         text = self.subsets[run.font].encode(run.text)
         shown = f"BT /K{run.font} {run.size:.2f} Tf 1 0 0 {run.stretch:.3g} {x:.2f} {y:.2f} Tm <{text}> Tj ET"
         self._operators.append(f"q {run.grey} g {shown} Q" if run.grey else shown)
+
+
+def _as_bytes(part: object) -> bytes:
+    return part if isinstance(part, bytes) else part.data if isinstance(part, pydyf.Object) else str(part).encode()
 
 
 def _annotation(link: Link, x: float, y: float) -> pydyf.Dictionary:

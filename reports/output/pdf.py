@@ -16,10 +16,11 @@ from .medium import Print
 from .page_limit import page_limit
 from .painting import Painter
 from .presetting.page import preset
+from .presetting.running import running_boxes
 
 _VARIANT = "pdf/a-3b"
 # PDF/A forbids a viewer to smooth an image.
-_CRISP = " { image-rendering: crisp-edges !important }"
+_CRISP = "{ image-rendering: crisp-edges !important }"
 _FONT_SCHEME = "keisansho-font:"
 _FONT_MARKS = (b"wOFF", b"wOF2", b"OTTO", b"\0\1\0\0\0")
 PANGO_HELP = """Install it, then run the command again:
@@ -82,7 +83,7 @@ def lay_out(html: str, medium: Print) -> Any:
         f'@font-face {{ font-family: "{family}"; src: url("{_FONT_SCHEME}{name}"); {rest} }}'
         for family, name, rest in FACES
     )
-    crisp = ("*" if medium.is_restyled else "img") + _CRISP
+    crisp = f"{'*' if medium.is_restyled else 'img'} {_CRISP}"
     source = weasyprint.HTML(string=html.translate(str.maketrans(stand_ins)), url_fetcher=fetcher)
     return source.render(
         font_config=fonts,
@@ -102,5 +103,7 @@ def write_pdf(html: str, medium: Print, cargo: Cargo, fingerprint_word: str, war
     with page_limit(), _logged(warnings), catch_warnings(action="ignore", category=ResourceWarning):
         document = lay_out(html, medium)
         painter = Painter(document, medium.boxes, foot, cargo.fingerprint)
+        if not medium.is_restyled:
+            painter.hang(running_boxes(html, document.pages, medium.typesetter))
         document.metadata.attachments.clear()  # a template may not add files of its own
         return bytes(document.write_pdf(finisher=finish, pdf_variant=_VARIANT))

@@ -81,3 +81,15 @@ def test_wrapping_keeps_all_text_within_its_room_and_obeys_japanese_rules():
 def test_what_needs_shaping_or_is_unknown_is_left_to_weasyprint(text):
     with pytest.raises(NotKnownError):
         lines_of(text, 100)
+
+
+@pytest.mark.parametrize("templates", ["", "templates: style"])
+def test_every_page_but_the_cover_has_its_running_head_and_number(templates, tmp_path):
+    (tmp_path / "style").mkdir()
+    (tmp_path / "style/style.css").write_text("p { color: #000 }")
+    content = pdf_of(f"{MAIZURU}\n{templates}\n", folder=tmp_path, language="en")
+    heads = poppler_text(content, "-layout", "-x", "0", "-y", "0", "-W", "600", "-H", "60").split("\f")[:-1]
+    feet = poppler_text(content, "-x", "0", "-y", "790", "-W", "400", "-H", "50").split("\f")[:-1]
+    assert not heads[0].strip() and all("Maizuru" in head for head in heads[1:])
+    assert "Contents" in heads[1] and "Design conditions" in heads[2] and "§4" in heads[-3]
+    assert [re.findall(r"\d+", foot) for foot in feet] == [[], *([str(n)] for n in range(2, len(feet) + 1))]

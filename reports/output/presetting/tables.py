@@ -47,7 +47,7 @@ def table_boxes(table: Element, boxes: Mapping[str, Box]) -> list[Box]:
     blocks = [_stacked([head]), *map(_stacked, _gathered(body, [row.get("class") == "group" for row in rows[1:]]))]
     for block in blocks:
         below = _FRAME if block is blocks[-1] else _UNDER_HEAD if block is blocks[0] else _RULE
-        _frame(block, _FRAME if block is blocks[0] else 0, below)
+        _frame(block, _FRAME if block is blocks[0] else _RULE, below)
     return blocks if sum(block.height for block in blocks) > _TALLEST_WHOLE else [_stacked(blocks)]
 
 
@@ -128,5 +128,5 @@ def _stacked(rows: Sequence[Box]) -> Box:
 def _frame(block: Box, above: float, below: float) -> None:
     left, right, foot = _FRAME / 2, block.width - _FRAME / 2, -block.descent
     rules = [Path([(x, 0), (x, foot)], _FRAME) for x in (left, right)]
-    rules += [Path([(left, y), (right, y)], weight) for y, weight in ((0, above), (foot, below)) if weight]
+    rules += [Path([(left, y), (right, y)], weight) for y, weight in ((0, above), (foot, below))]
     block.children += [(0, 0, rule) for rule in rules]
