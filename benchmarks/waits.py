@@ -14,12 +14,12 @@ PIER = str(Path(__file__).parents[1] / "inputs" / "pier.yaml")
 
 
 def submission(scale: float) -> str:
-    """Every result of the pier to four figures. With a `scale`, every tenth is misprinted."""
+    """Every result of the pier to four figures. With a `scale`, nine or so are misprinted."""
     steps = json.loads(subprocess.check_output([*KEISANSHO, "calc", PIER, "--json"]))["steps"]
     results = [step for step in steps if step["kind"] in ("formula", "solver") and isinstance(step["value"], float)]
     return json.dumps(
         {
-            step["id"]: f"{step['value'] * (scale if number % 10 == 0 else 1):.3e} {step['unit']}"
+            step["id"]: f"{step['value'] * (scale if number % 150 == 0 else 1):.3e} {step['unit']}"
             for number, step in enumerate(results)
         }
     )
@@ -38,7 +38,7 @@ def main() -> None:
             "build, the pier": ["build", PIER],
             "verify, the pier": ["verify", "output/pier.pdf"],
             "check, the pier": ["check", PIER, "clean.yaml"],
-            "check, a tenth wrong": ["check", PIER, "slips.yaml"],
+            "check, nine wrong": ["check", PIER, "slips.yaml"],
         }
         print(f"{'':24}{Cost.HEADS}")
         for title, words in commands.items():

@@ -278,7 +278,7 @@ def main() -> None:
     if sys.stderr.isatty():
         listener.set(_show_progress)
     # A book is millions of objects that all live to the end. Looking for garbage among them took a third of the time.
-    gc.set_threshold(1_000_000)
+    gc.set_threshold(4_000_000)
     try:
         app(prog_name="keisansho")
     finally:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 Point = tuple[float, float]
 MM = 72 / 25.4
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     """Characters of one font. `stretch` scales them upward only, and `grey` runs from black to white."""
 
     text: str
@@ -18,8 +18,7 @@ class Run:
     grey: float = 0
 
 
-@dataclass(frozen=True)
-class Path:
+class Path(NamedTuple):
     """Straight pieces, stroked if `weight` is above zero. `fill` is a grey from 0, black, to 1, white."""
 
     points: Sequence[Point]
@@ -29,7 +28,7 @@ class Path:
     dashes: Sequence[float] = ()
 
 
-@dataclass
+@dataclass(slots=True)
 class Box:
     width: float = 0
     ascent: float = 0

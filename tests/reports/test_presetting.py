@@ -91,5 +91,5 @@ def test_every_page_but_the_cover_has_its_running_head_and_number(templates, tmp
     heads = poppler_text(content, "-layout", "-x", "0", "-y", "0", "-W", "600", "-H", "60").split("\f")[:-1]
     feet = poppler_text(content, "-x", "0", "-y", "790", "-W", "400", "-H", "50").split("\f")[:-1]
     assert not heads[0].strip() and all("Maizuru" in head for head in heads[1:])
-    assert "Contents" in heads[1] and "Design conditions" in heads[2] and "§4" in heads[-3]
+    assert "Contents" in heads[1] and "Design conditions" in heads[2] and "§4" in heads[10]
     assert [re.findall(r"\d+", foot) for foot in feet] == [[], *([str(n)] for n in range(2, len(feet) + 1))]
