@@ -66,13 +66,17 @@ def write_cases(section: Section, worked: list[Section], chapter: Chapter) -> Bl
         count=len(names), names=comma.join(names), worked=names[worked[0].case - 1], table=section.refer("table.cases")
     )
     blocks: list[str] = [Markup("<p>{}</p>").format(opening)]
+    is_listed = len(worked) > 1  # or the contents would say the same of every chapter
     for case in worked:
         section.counts["item"] = 0
         blocks += [
-            document.heading(2, section.next("heading"), say["case"].format(names[case.case - 1])),
+            document.heading(2, section.next("heading"), say["case"].format(names[case.case - 1]), is_listed=is_listed),
             ChapterWriter(case, chapter).body(),
         ]
-    blocks += [document.heading(2, section.next("heading"), say["comparison"]), *_tables(section, names)]
+    blocks += [
+        document.heading(2, section.next("heading"), say["comparison"], is_listed=is_listed),
+        *_tables(section, names),
+    ]
     if worst := governing_check([*worked[0].steps, *section.steps]):
         ratio = _shown_ratio(worst)
         detail = section.words["checking.with_ratio"].format(ratio) if ratio else ""

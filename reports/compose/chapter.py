@@ -13,8 +13,9 @@ from ..figures.view import View
 from ..words import method_path
 from .section import Section
 from .stash import Block
-from .steps import StepWriter, needs_working
+from .steps import StepWriter
 from .tables import write_table
+from .where import needs_working
 
 _SETTING = ("say", "heading", "step", "checks", "evidence", "table", "figure", "model", "rest")
 _IN_SENTENCES = ("value", "symbol", "see_figure", "see_table")

@@ -51,9 +51,9 @@ class Paper:
     def equation(self, display: Display) -> Markup:
         return Markup(self.medium.equation(display))
 
-    def heading(self, level: int, number: str, title: str, anchor: str = "") -> Block:
+    def heading(self, level: int, number: str, title: str, anchor: str = "", *, is_listed: bool = True) -> Block:
         entry = {"level": level, "number": number, "title": title, "anchor": anchor or self.anchor()}
-        self.contents.append(entry)
+        self.contents += [entry] * is_listed
         return self.part("heading", **entry, short=shortened(f"{number} {title}".strip()))
 
     def finish(self, template: str, **values: object) -> str:

@@ -1,34 +1,20 @@
 """Sets a step: what it is, its formula, ここに, the line with numbers, and ∴."""
 
 import math
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from markupsafe import Markup, escape
 
-from ...calc.expr import Number, Ref
 from ...calc.record import Remark, Step
 from ..typeset.tex import read_tex
 from ..typeset.tree import COMMA, EQUALS, QUAD, Display, Fenced, Math, Part, Scripts, Text, joined, row
 from .section import Section
 from .stash import Block
+from .where import needs_working, where_lines
 
 # Residuals below this differ from machine to machine, and say nothing more.
 _SMALLEST_RESIDUAL = 1e-12
-# More entries of one list than this share a line of ここに.
-_MOST_ENTRIES = 3
-
-
-def needs_working(step: Step) -> bool:
-    """Whether a step has a line of its own. An input that repeats a value, or a constant default, has none."""
-    if not step.is_given:
-        return True
-    return (
-        step.formula is not None
-        and not isinstance(step.formula, Ref | Number)
-        and bool(step.uses or not step.is_default)
-    )
 
 
 class StepWriter:
@@ -123,7 +109,7 @@ class StepWriter:
         return anchor
 
     def _single(self, step: Step, lead: dict[str, object]) -> Block:
-        head, formula, where = self.symbols.of(step), self.equations.in_symbols(step), self._where([step])
+        head, formula, where = self.symbols.of(step), self.equations.in_symbols(step), where_lines(self.section, [step])
         tag, name = self.section.tag()
         working, equation = self.equations.working(step), self.document.equation
         stated = [] if row(formula) in (row(head), row(working[0].body), row(Text("0", "number"))) else [Part(formula)]
@@ -158,11 +144,13 @@ class StepWriter:
                         self.document.equation(Display(self.symbols.of(step), tuple(lines))),
                         *self._adopted(step),
                     ]
-            yield self._block(lead, [stated], [] if is_given else self._where(alike), working, self._place(alike, name))
+            yield self._block(
+                lead, [stated], [] if is_given else where_lines(self.section, alike), working, self._place(alike, name)
+            )
             lead = {}
 
     def _solved(self, steps: Sequence[Step], lead: dict[str, object]) -> Block:
-        where, (tag, name) = self._where(steps), self.section.tag()
+        where, (tag, name) = where_lines(self.section, steps), self.section.tag()
         lines: list[str] = []
         for step in steps:
             if len(steps) <= 4 or step is steps[0] or step.kind == "adopted":
@@ -194,7 +182,7 @@ class StepWriter:
         tag, name = self.section.tag()
         stated = self.document.equation(self.equations.condition(checks[0], tag, general=len(checks) > 1))
         lines = [self.document.equation(display) for check in checks for display in self.equations.comparisons(check)]
-        return self._block(lead, [stated], self._where(checks), lines, self._place(checks, name))
+        return self._block(lead, [stated], where_lines(self.section, checks), lines, self._place(checks, name))
 
     def _adopted(self, step: Step) -> list[Block]:
         if step.kind != "adopted":
@@ -202,57 +190,6 @@ class StepWriter:
         rule = self.equations.adoption_rule(step)
         stages = [self.symbols.of(step), *([] if rule is None else [rule]), self.equations.value(step)]
         return [self.document.part("adopted", statement=self.document.inline(joined(EQUALS, stages)), why=step.why)]
-
-    def _where(self, steps: Sequence[Step]) -> list[dict[str, object]]:
-        """A line for each symbol that the chapter has not yet explained."""
-        section = self.section
-        lines: list[dict[str, object]] = []
-        operands = [self.document.record.steps[used] for used in dict.fromkeys(u for step in steps for u in step.uses)]
-        entries = Counter((operand.chapter, operand.family) for operand in operands)
-        for operand in operands:
-            is_column = (
-                bool(operand.index)
-                and bool(section.naming.method_of(section.chapter))
-                and operand.chapter == section.chapter
-            )
-            family = (operand.chapter, operand.family)
-            if family in section.explained or operand.id in section.explained or not section.naming.symbol(operand):
-                continue
-            if entries[family] > _MOST_ENTRIES and not is_column:
-                section.explained.update(other.id for other in operands if (other.chapter, other.family) == family)
-                lines.append(self._whole_list(operand))
-                continue
-            section.explained.add(family if is_column else operand.id)
-            is_bare = operand.formula is None or needs_working(operand) or isinstance(operand.formula, Ref | Number)
-            value = (
-                section.value(operand)
-                if is_bare
-                else self.document.inline(
-                    row(self.equations.in_symbols(operand), EQUALS, self.equations.value(operand))
-                )
-            )
-            lines.append(
-                {
-                    "symbol": self.document.inline(
-                        self.symbols.general(operand) if is_column else self.symbols.of(operand)
-                    ),
-                    "label": section.naming.full_label(operand)
-                    if "s" in self.symbols.index_of(operand) and operand.case
-                    else section.naming.label(operand),
-                    "value": "" if is_column else value,
-                    "origin": self.document.link_to(operand, section.chapter) if is_column else section.origin(operand),
-                }
-            )
-        return lines
-
-    def _whole_list(self, entry: Step) -> dict[str, object]:
-        """The values are on the line with numbers, and where the link leads."""
-        return {
-            "symbol": self.document.inline(self.symbols.of(entry, self.symbols.index_of(entry))),
-            "label": self.section.naming.label(entry) or self.words["book.value"],
-            "value": "",
-            "origin": self.document.link_to(entry, self.section.chapter),
-        }
 
 
 def _tagged(parts: Sequence[Part], tag: Math) -> tuple[Part, ...]:
