@@ -56,6 +56,18 @@ def rows_named(scalar: Scalar, conditions: Table) -> tuple[str, dict[int, Node]]
     return f"{CONDITIONS}.{path}", {number: listing.items[number - 1] for number in numbers}
 
 
+def _counted(each: Scalar, conditions: Table) -> tuple[str, dict[int, Node]] | None:
+    """Rows without keys, where `each` names a design condition that is typed as a whole number."""
+    path = each.word.removeprefix("=").strip().removeprefix(f"{CONDITIONS}.")
+    count = node_at(conditions, f"{path}.value") or node_at(conditions, path) if re.fullmatch(WORD, path) else None
+    if not isinstance(count, Scalar):
+        return None
+    if not re.fullmatch("[0-9]{1,4}", count.word):
+        cause = f"{quoted(each.text)} is neither a list nor a whole number below 10,000"
+        raise InputError(Problem(each.place, cause, "A count for `each` is typed as a number, not as a formula."))
+    return f"{CONDITIONS}.{path}", dict.fromkeys(range(1, int(count.word) + 1), count)
+
+
 def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Problems) -> Node:
     """An entry of a list that has `each: piles` stands for one entry for each of the piles.
 
@@ -77,7 +89,8 @@ def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Proble
             items.append(_with_entries(item, conditions, tally, problems))
             continue
         with problems.catching(item.place):
-            name, rows = rows_named(as_scalar(item.entries["each"], "`each`"), conditions)
+            each = as_scalar(item.entries["each"], "`each`")
+            name, rows = _counted(each, conditions) or rows_named(each, conditions)
             pattern = replace(item, entries={key: part for key, part in item.entries.items() if key != "each"})
             is_nested = any(isinstance(part, Table) and "each" in part.entries for part in parts_of(pattern))
             if is_nested or len(items) + len(rows) > MOST_ENTRIES:
@@ -92,7 +105,7 @@ def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Proble
 
 
 def _for_row(node: Node, row: str, number: int, keys: Collection[str]) -> Node:
-    """`{each}` in a name and `[each]` in a formula become the row's number, and the row's keys name its values."""
+    """`{each}` in a name and `each` in a formula become the row's number, and the row's keys name its values."""
     if isinstance(node, Listing):
         return replace(node, items=[_for_row(item, row, number, keys) for item in node.items])
     if isinstance(node, Table):
@@ -105,10 +118,8 @@ def _for_row(node: Node, row: str, number: int, keys: Collection[str]) -> Node:
     text = numbered(node.text)
     if node.formula is not None:
         pieces = re.split(r"((?<=[\d.])\s*\[[^\]]*\])", text)  # a constant's unit holds no names
-        pieces[::2] = [
-            _BARE_NAME.sub(lambda name: f"{row}.{name[0]}" if name[0] in keys else name[0], piece)
-            for piece in pieces[::2]
-        ]
+        meanings = {"each": str(number)} | {key: f"{row}.{key}" for key in keys}
+        pieces[::2] = [_BARE_NAME.sub(lambda name: meanings.get(name[0], name[0]), piece) for piece in pieces[::2]]
         text = "".join(pieces)
     return replace(node, text=text, translation=numbered(node.translation))
 

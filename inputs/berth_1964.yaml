@@ -31,6 +31,7 @@ given:
   tip: {value: -26.0 m, symbol: z_p, label: {ja: 杭の先端高, en: Level of the pile tips}}
   width: {value: 14.0 m, symbol: B, label: {ja: 桟橋の幅, en: Width of the deck}}
   spacing: {value: 5.0 m, symbol: s, label: {ja: ラーメンの間隔, en: Spacing of the bents}}
+  bents: {value: 5, symbol: n, label: {ja: 1ブロックのラーメン数, en: Bents in a block}}
   pile_size: {value: 700 mm, symbol: D_0, label: {ja: 鋼管杭の外径, en: Diameter of the piles}}
   fender_size: {value: 0.5 m, symbol: H, label: {ja: 防舷材の高さ, en: Height of the fender}}
   modulus: {value: 2.1e6 kgf/cm^2, symbol: E, label: {ja: 鋼のヤング係数, en: Young's modulus of steel}}
@@ -69,7 +70,7 @@ chapters:
       deck_width: =width
       girder_depth: 1.2 m
       bent_spacing: =spacing
-      bent_count: 5
+      bent_count: =bents
       high_water: +1.7 m
       low_water: 0.0 m
       seabed_level: =seabed
@@ -147,12 +148,8 @@ chapters:
     title: {ja: 水平力の各ラーメンへの配分, en: Sharing among the bents}
     each: states
     given:
-      bents:  # one for each of the layout's bents, from the middle of the block
-        - {position: =-2 * spacing, stiffness: =spring.K}
-        - {position: =-spacing, stiffness: =spring.K}
-        - {position: 0 m, stiffness: =spring.K}
-        - {position: =spacing, stiffness: =spring.K}
-        - {position: =2 * spacing, stiffness: =spring.K}
+      bents:  # from the end nearer the ship; positions are from the middle of the block
+        - {each: bents, position: "=((bents + 1) / 2 - each) * spacing", stiffness: =spring.K}
       loads: [{position: =offset, horizontal_load: =loads.P}]
 
   - id: bent
@@ -162,7 +159,7 @@ chapters:
       ja: 最も大きな水平力を受ける端のラーメンを解く。水平力は桁の軸の高さに働くものとする。
       en: The end bent takes the greatest share and is the one solved. The load acts at the axis of its girder.
     given:
-      horizontal_load: "=sharing.bent_force[5]"
+      horizontal_load: "=sharing.bent_force[1]"
       members:
         - each: rows_of_piles
           youngs_modulus: =modulus

@@ -10,7 +10,7 @@ from support.books import ROOT, worked
 from support.pages import html_of, text_of
 
 # The formula steps and the checks of each.
-COUNTS = {"quay": (1815, 27), "berth_1964": (863, 32)}
+COUNTS = {"quay": (1815, 27), "berth_1964": (869, 32)}
 
 
 def source(name):

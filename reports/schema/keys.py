@@ -59,7 +59,7 @@ KEYS: dict[str, Schema] = {
     "adopt": described("Results to replace", {"type": ["object", "null"], "additionalProperties": ref("adopted")}),
     "steps": described("Your own steps", list_of(ref("step"))),
     "checks": described("Your own conditions", list_of(ref("check"))),
-    "each": described("Repeat for each row of this list of design conditions"),
+    "each": described("Repeat for each row of this list of design conditions, or in a list this many times"),
     "cases": described("What differs in each case", list_of(ref("case"))),
     "show": described("The case to work through: its name, `all` or `governing`", TEXT),
     "sweep": described("Run the book for several values of one input", ref("sweep")),

@@ -88,7 +88,7 @@ def test_the_governing_case_is_worked_and_the_others_tabulated():
     content = pdf_of(CASES)
     text = "".join(poppler_text(content, "-layout").split())
     assert (
-        text.count("1.1ケース「異常時」") == 2
+        text.count("1.1ケース「異常時」") == 1
         and "ケース「常時」" not in text
         and "最も厳しいのはケース「異常時」" in text
     )
@@ -205,3 +205,14 @@ def test_included_conditions_join_the_books_own(tmp_path):
     ]
     (tmp_path / "port.yaml").write_text("given: {tide: 2 m}")
     assert steps(book.replace("tide: 3", "other: 3"), folder=tmp_path)["c.x"]["value"] == 2
+
+
+@pytest.mark.parametrize("count", ["3", "{value: 3, label: Bents}"])
+def test_each_can_count(count):
+    book = f"""
+        given: {{n: {count}, s: 5 m, bents: [{{each: n, x: "=(each - 1) * s"}}]}}
+        chapters: [{{id: c, steps: [{{id: total, formula: sum(bents.x)}}]}}]
+    """
+    assert steps(book)["c.total"]["value"] == 15
+    for bad in ("2.5", "=1+2", "-1", "3 m"):
+        assert "neither a list nor a whole number" in problems(book.replace(f"n: {count}", f"n: {bad}"))[0].cause
