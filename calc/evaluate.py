@@ -103,3 +103,7 @@ def _circular(name: str, angle: float) -> float:
     if name == "tan" and not cosine:
         raise Refusal("the tangent of a right angle does not exist", _MEND)
     return sine if name == "sin" else cosine if name == "cos" else sine / cosine
+
+
+def coincide(first: Expr, second: Expr) -> bool:
+    return holds(first <= second) and holds(first >= second)

@@ -1,6 +1,6 @@
 """All that a method imports."""
 
-from .evaluate import holds, value_of
+from .evaluate import coincide, holds, value_of
 from .expr import (
     Expr,
     Ref,
@@ -64,7 +64,8 @@ __all__ = [
     "CURRENT_PRACTICE",
     "GENERAL_THEORY", "IGUCHI_KIYOMIYA", "IIJIMA_1964", "IMAI_1991", "NOMACHI_ISHIKURA", "WALL_DENSITY", "DataFile",
     "Expr", "Field", "Inputs", "Ref", "Sheet", "acos", "asin", "atan", "atan2", "ceil", "choice", "choose",
-    "constant", "cos", "cosh", "data_file", "exp", "flag", "floor", "greatest", "group", "holds", "keyed", "least",
+    "coincide", "constant", "cos", "cosh", "data_file", "exp", "flag", "floor", "greatest", "group", "holds",
+    "keyed", "least",
     "level", "lift", "listed", "log", "log10", "maximum", "method", "minimum", "number", "optional", "pi", "root",
     "rows", "sin", "sinh", "sometimes", "sqrt", "tan", "tanh", "total", "value_of", "word",
 ]  # fmt: skip

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ...calc.expr import Number, Ref
 from ...calc.record import Step
-from ..typeset.tree import EQUALS, row
+from ..typeset.tree import EQUALS, Math, row
 from .section import Section
 
 # More entries of one list than this share a line.
@@ -37,39 +37,44 @@ def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, objec
         family = (operand.chapter, operand.family)
         if family in section.explained or operand.id in section.explained or not section.naming.symbol(operand):
             continue
-        if entries[family] > _MOST_ENTRIES and not is_column:
+        if is_column:
+            section.explained.add(family)
+            lines.append(_list_line(section, operand, section.symbols.general(operand), _label(section, operand)))
+        elif entries[family] > _MOST_ENTRIES:
             section.explained.update(other.id for other in operands if (other.chapter, other.family) == family)
-            lines.append(_whole_list(section, operand))
-            continue
-        section.explained.add(family if is_column else operand.id)
-        is_bare = operand.formula is None or needs_working(operand) or isinstance(operand.formula, Ref | Number)
-        value = (
-            section.value(operand)
-            if is_bare
-            else section.document.inline(
-                row(section.equations.in_symbols(operand), EQUALS, section.equations.value(operand))
-            )
-        )
-        lines.append(
-            {
-                "symbol": section.document.inline(
-                    section.symbols.general(operand) if is_column else section.symbols.of(operand)
-                ),
-                "label": section.naming.full_label(operand)
-                if "s" in section.symbols.index_of(operand) and operand.case
-                else section.naming.label(operand),
-                "value": "" if is_column else value,
-                "origin": section.document.link_to(operand, section.chapter) if is_column else section.origin(operand),
-            }
-        )
+            symbol = section.symbols.of(operand, section.symbols.index_of(operand))
+            label = section.naming.label(operand) or section.words["book.value"]
+            lines.append(_list_line(section, operand, symbol, label))
+        else:
+            section.explained.add(operand.id)
+            lines.append(_value_line(section, operand))
     return lines
 
 
-def _whole_list(section: Section, entry: Step) -> dict[str, object]:
+def _label(section: Section, operand: Step) -> str:
+    is_of_other_case = "s" in section.symbols.index_of(operand) and operand.case
+    return section.naming.full_label(operand) if is_of_other_case else section.naming.label(operand)
+
+
+def _value_line(section: Section, operand: Step) -> dict[str, object]:
+    document, equations = section.document, section.equations
+    if operand.formula is None or needs_working(operand) or isinstance(operand.formula, Ref | Number):
+        value = section.value(operand)
+    else:
+        value = document.inline(row(equations.in_symbols(operand), EQUALS, equations.value(operand)))
+    return {
+        "symbol": document.inline(section.symbols.of(operand)),
+        "label": _label(section, operand),
+        "value": value,
+        "origin": section.origin(operand),
+    }
+
+
+def _list_line(section: Section, entry: Step, symbol: Math, label: str) -> dict[str, object]:
     """The values are on the line with numbers, and where the link leads."""
     return {
-        "symbol": section.document.inline(section.symbols.of(entry, section.symbols.index_of(entry))),
-        "label": section.naming.label(entry) or section.words["book.value"],
+        "symbol": section.document.inline(symbol),
+        "label": label,
         "value": "",
         "origin": section.document.link_to(entry, section.chapter),
     }

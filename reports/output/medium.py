@@ -67,16 +67,14 @@ class Print(Medium):
         seen: set[str] = set()
 
         def unique(found: re.Match[str]) -> str:
+            if found[0] not in self.boxes:
+                return found[0]
             name = found[0] if found[0] not in seen else f"{UNNAMED}{len(self.boxes)}"
             self.boxes[name] = self.boxes[found[0]]
             seen.add(name)
             return name
 
-        return re.sub(
-            rf'(?<= id="){UNNAMED}[0-9]+(?=" style)',
-            lambda found: unique(found) if found[0] in self.boxes else found[0],
-            html,
-        )
+        return re.sub(rf'(?<= id="){UNNAMED}[0-9]+(?=" style)', unique, html)
 
     def drawing(self, box: Box) -> str:
         return self.reserve(box, "div", "drawing")

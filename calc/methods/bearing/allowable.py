@@ -23,9 +23,6 @@ class Given(Inputs):
 @method(IIJIMA_1964.at("§4 iii a–c"))
 def allowable(sheet: Sheet, given: Given) -> None:
     """Allowable capacity of a pile from several estimates of its ultimate capacity, and any limits on its load."""
-    named: list[Estimate | Limit] = [*given.estimates, *given.limits]
-    for entry in named:
-        _ = entry.name  # only the tables use it, which would otherwise be warned of
     R = [estimate.capacity for estimate in given.estimates]
     R_min = sheet.step("lowest_estimate", "R_min", least(R))
     R_m = sheet.step("mean_estimate", "R_m", total(R) / len(R))

@@ -3,9 +3,23 @@
 from collections.abc import Sequence
 
 from ...errors import nearest, quoted
-from ...kit import Expr, Inputs, choice, flag, holds, keyed, listed, number, optional, rows, sqrt, value_of, word
+from ...kit import (
+    Expr,
+    Inputs,
+    choice,
+    coincide,
+    flag,
+    holds,
+    keyed,
+    listed,
+    number,
+    optional,
+    rows,
+    sqrt,
+    value_of,
+    word,
+)
 from ...mechanics import line_loads
-from ._shared import coincide
 
 FREEDOMS = ("x", "y", "rotation")
 DIRECTIONS = ("x", "y", "axial", "normal")

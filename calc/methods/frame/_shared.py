@@ -1,6 +1,6 @@
 """What the frame methods have in common."""
 
-from ...kit import Expr, Sheet, holds
+from ...kit import Expr, Sheet
 
 # A balance may be out by this share of the forces in it, which leaves room for figures carried as printed.
 TOLERANCE = 0.005
@@ -11,7 +11,3 @@ def check_balance(sheet: Sheet, kind: str, scale: Expr, **differences: Expr) -> 
     ε = sheet.step(f"{kind}_tolerance", f"ε_{kind[0].upper()}", TOLERANCE * scale)
     for term, difference in differences.items():
         sheet.check(term, abs(difference) <= ε)
-
-
-def coincide(first: Expr, second: Expr) -> bool:
-    return holds(first <= second) and holds(first >= second)

@@ -1,7 +1,21 @@
 from typing import NamedTuple
 
-from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, greatest, listed, maximum, method, number, rows, sqrt, total
-from ._shared import check_balance, coincide
+from ...kit import (
+    IIJIMA_1964,
+    Inputs,
+    Ref,
+    Sheet,
+    coincide,
+    greatest,
+    listed,
+    maximum,
+    method,
+    number,
+    rows,
+    sqrt,
+    total,
+)
+from ._shared import check_balance
 
 
 class Row(Inputs):

@@ -1,9 +1,9 @@
 from dataclasses import dataclass
 
-from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, choice, method, number, optional, rows, total
+from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, choice, coincide, method, number, optional, rows, total
 from ...mechanics.columns import centre_of, record_sway, spread_about, sway_moment, sway_stiffness
 from ...mechanics.line_loads import Loaded, record_moments
-from ._shared import check_balance, coincide
+from ._shared import check_balance
 
 
 class Member(Loaded):

@@ -12,7 +12,6 @@ def circular_slip(sheet: Sheet, given: Given) -> None:
     """Safety against a circular slip by the method of slices, for one circle or the worst of a search."""
     for region in given.regions:
         region.admit(sheet)
-    _ = [load.name for load in given.loads]  # only the tables use them
     section, is_bishop = section_of(given), given.slice_method == "bishop"
     try:
         circle = _searched(sheet, given, section) if given.has("search") else _given(sheet, given)

@@ -122,7 +122,6 @@ def _loads(sheet: Sheet, given: Given) -> tuple[list[Force], list[Force]]:
     """The vertical loads and the horizontal ones."""
     vertical, horizontal = [], []
     for n, load in enumerate(given.loads, 1):
-        _ = load.name  # only the tables use it
         if load.vertical_load is not None and load.has("x"):
             vertical.append(Force(load.vertical_load, load.x))
         if load.horizontal_load is not None and load.has("level"):

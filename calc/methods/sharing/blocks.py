@@ -2,7 +2,7 @@ from bisect import bisect
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ...kit import IIJIMA_1964, Expr, Inputs, Ref, Sheet, greatest, holds, method, number, rows, total
+from ...kit import IIJIMA_1964, Expr, Inputs, Ref, Sheet, coincide, greatest, holds, method, number, rows, total
 from ...solvers.joints import joint_shears
 
 
@@ -34,16 +34,12 @@ class Given(Inputs):
                 joint.refuse("position", "not beyond the joint before", "List the joints by rising position.")
         items: list[Bent | Load] = [*self.bents, *self.loads]
         for item in items:
-            if any(_coincide(item.position, joint.position) for joint in self.joints):
+            if any(coincide(item.position, joint.position) for joint in self.joints):
                 item.reject("position", "on a joint", "Move it onto the block that carries it.")
         for j in range(1, len(self.joints) + 2):
             places = [bent.position for bent in self.bents if self.block_of(bent) == j]
-            if all(_coincide(place, places[0]) for place in places):
+            if all(coincide(place, places[0]) for place in places):
                 self.reject("bents", f"block {j} can turn freely", "Give each block two bents at different positions.")
-
-
-def _coincide(first: Ref, second: Ref) -> bool:
-    return holds(first <= second) and holds(first >= second)
 
 
 @dataclass

@@ -1,6 +1,7 @@
 """Finds the steps and tables in a book's HTML, and puts empty boxes in their place."""
 
 import re
+from collections.abc import Callable
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from ..medium import Print
@@ -15,38 +16,38 @@ _ENTRY = re.compile(r'<a class="level-[12]" href="#[^"]+">.*?</a>')
 _AS_XML = {"<br>": "<br/>", "&ensp;": "\u2002", "&emsp;": "\u2003", "&nbsp;": "\xa0"}
 
 
-def _parsed(html: str) -> Element:
-    for old, new in _AS_XML.items():
-        html = html.replace(old, new)
-    return fromstring(html)
+def _replaced(html: str, pattern: re.Pattern[str], write: Callable[[Element], str]) -> str:
+    """Whatever `write` does not know stays as it is."""
+
+    def replace(found: re.Match[str]) -> str:
+        xml = found[0]
+        for old, new in _AS_XML.items():
+            xml = xml.replace(old, new)
+        try:
+            return write(fromstring(xml))
+        except (NotKnownError, ParseError):
+            return found[0]
+
+    return pattern.sub(replace, html)
 
 
 def preset(html: str, medium: Print) -> str:
     is_japanese = '<html lang="ja">' in html[:100]
 
-    def step(found: re.Match[str]) -> str:
-        try:
-            element = _parsed(found[0])
-            return medium.reserve(step_box(element, medium.boxes, is_japanese), "div", "step", name=element.get("id"))
-        except (NotKnownError, ParseError):
-            return found[0]
+    def entry(element: Element) -> str:
+        return medium.reserve(entry_box(element, medium.boxes, is_japanese), "div", "rows")
 
-    def entry(found: re.Match[str]) -> str:
-        try:
-            return medium.reserve(entry_box(_parsed(found[0]), medium.boxes, is_japanese), "div", "rows")
-        except (NotKnownError, ParseError):
-            return found[0]
+    def step(element: Element) -> str:
+        return medium.reserve(step_box(element, medium.boxes, is_japanese), "div", "step", name=element.get("id"))
 
-    def table(found: re.Match[str]) -> str:
-        try:
-            head, *blocks = table_boxes(_parsed(found[0]), medium.boxes)
-        except (NotKnownError, ParseError):
-            return found[0]
-        first, *rows = (medium.reserve(box, "div", "rows") for box in (head, *blocks))
+    def table(element: Element) -> str:
+        first, *rows = (medium.reserve(box, "div", "rows") for box in table_boxes(element, medium.boxes))
         if not rows:
             return first
         # Only a table repeats its head on the next page.
         body = "".join(f"<tr><td>{row}</td></tr>" for row in rows)
         return f'<table class="preset"><thead><tr><td>{first}</td></tr></thead>{body}</table>'
 
-    return _TABLE.sub(table, _STEP.sub(step, _ENTRY.sub(entry, html)))
+    for pattern, write in ((_ENTRY, entry), (_STEP, step), (_TABLE, table)):
+        html = _replaced(html, pattern, write)
+    return html
