@@ -22,7 +22,8 @@ class Engine:
     def __init__(self, templates: TemplateFiles, stash: Stash) -> None:
         @pass_eval_context
         def keep(_: object, value: object) -> Markup:
-            return stash.keep(value if isinstance(value, Markup) else escape(value))
+            html = value if isinstance(value, Markup) else escape(value)
+            return stash.keep(html) if html else html  # a token for nothing would become an empty paragraph
 
         def load(name: str) -> tuple[str, str, None] | None:
             text = templates.text(name) if name.startswith(_OWN_PARTS) or built_in(name) is not None else None

@@ -77,7 +77,6 @@ class StepWriter:
             label = self.words["book.check"] if naming.method_of(step.chapter) else naming.check_label(step)
         # Without a heading of its own, a step would seem to belong to the one above.
         is_headed = bool(label or (self.section.counts["item"] and step.symbol and not naming.method_of(step.chapter)))
-        sentence = sentence if sentence.strip() else Markup()
         if not (is_headed or sentence or step.source):
             return {}
         self.section.counts["item"] += is_headed

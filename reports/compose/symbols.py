@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
-from ...calc.expr import Expr, Ref, walk
+from ...calc.expr import Expr, Op, Ref, walk
 from ...calc.formula_text import ATOM, SUM
 from ...calc.ids import Index, chapter_of
 from ...calc.record import Step
@@ -72,10 +72,13 @@ class Symbols:
             return Piece(self.of(step, indices), SUM if "/" in symbol else ATOM, is_wordy=is_wordy(symbol))
 
         def stand_in(terms: tuple[Expr, ...]) -> Piece | None:
+            # In one step's own formula, an index that all terms share names one entry.
+            whole = self._numbers(Op("+", terms)) if len(terms) > 1 and not lettered else {}
+            shared = {letter for letter, used in whole.items() if len(used) == 1}
             pieces = set()
             for term in terms:
-                running = {letter: max(used) for letter, used in self._numbers(term).items()}
-                pieces.add(self._notation(term, running | dict(bound), lettered=True).write(term))
+                running = {letter: max(used) for letter, used in self._numbers(term).items() if letter not in shared}
+                pieces.add(self._notation(term, running | dict(bound), lettered=True, fixed=shared).write(term))
             return pieces.pop() if len(pieces) == 1 else None
 
         return Notation(self.words, operand, stand_in)

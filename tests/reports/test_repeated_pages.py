@@ -2,7 +2,7 @@
 
 import re
 
-from support.books import own, worked
+from support.books import ROOT, own, worked
 from support.pages import html_of, text_of
 
 STATES = [{"name": name, "factor": factor} for name, factor in (("calm", 1), ("storm", 3), ("quake", 2), ("ice", 9))]
@@ -66,3 +66,15 @@ def test_an_input_that_hides_a_design_condition_is_warned_of():
     for height, count in (("0.5 m", 0), ("0.8 m", 1)):
         book = {"given": {"height": height}, "chapters": [{"id": "c", "method": "fender.v_type", "given": given}]}
         assert [remark.key for remark in worked(book).record.warnings].count("shadowed") == count
+
+
+def test_wording_that_says_nothing_leaves_no_empty_paragraph():
+    page = html_of((ROOT / "inputs/methods/pile.yaml").read_text("utf-8"))
+    assert "曲げ応力度" in page and not re.search(r"<p>\s*</p>", page)
+
+
+def test_the_least_of_one_row_of_a_list_keeps_the_rows_number():
+    given = {"rows": [{"x": [1, 2]}, {"x": [3, 4]}]}
+    page = html_of({"chapters": [{"id": "c", "given": given, "steps": [{"id": "y", "formula": "min(rows[2].x)"}]}]})
+    formula = text_of(re.search(r">min<.*?</math>", page, re.DOTALL)[0])
+    assert re.search(r"x\s*2\s*,\s*[a-z]", formula)
