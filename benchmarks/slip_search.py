@@ -19,7 +19,7 @@ for threads in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
 import yaml  # noqa: E402
 
 from keisansho import calculate  # noqa: E402
-from keisansho.calc.sheet import plain_arguments  # noqa: E402
+from keisansho.calc.solving import plain_arguments  # noqa: E402
 from keisansho.reports.reading.files import Files  # noqa: E402
 from keisansho.reports.worked import Worked  # noqa: E402
 

@@ -7,8 +7,9 @@ from .evaluate import value_of
 from .expr import Expr, Ref, references
 from .given import in_unit, read_typed, settle_as
 from .ids import without_case
-from .names import Absent, suggest_id
+from .names import Absent
 from .record import Remark, Step
+from .spelling import suggest_id
 from .units import counterpart
 
 # An adopted value further than this factor from the computed one is more likely a slip than a choice.

@@ -4,14 +4,13 @@ import math
 from decimal import Decimal
 from typing import Any, Protocol
 
+from .checks import check_ratio
 from .evaluate import holds
 from .expr import Expr, Number, Op, ceil, floor
 from .formula_text import write_formula
 from .ids import indexed
 from .quantities import Quantity
 from .record import Comparison, Record, Remark, Step
-from .shown import check_ratio
-from .units import Unit
 
 FORMAT = 1
 Data = dict[str, Any]
@@ -87,14 +86,12 @@ def _step_data(step: Step, wording: Wording) -> Data:
 
 
 def _value(step: Step) -> float | bool | str:
+    """A figure that is exact as printed comes back without the dust of its trip through SI."""
     if not step.is_number:
         return step.value
-    return _in_unit(float(step.value), step.unit, step.shown)
-
-
-def _in_unit(value: float, unit: Unit, shown: Quantity | None) -> float:
-    """A figure that is exact as printed comes back without the dust of its trip through SI."""
-    return float(shown.number) if shown and math.isclose(shown.value, value, rel_tol=1e-15) else value / unit.scale
+    value, shown = float(step.value), step.shown
+    is_exact = shown is not None and math.isclose(shown.value, value, rel_tol=1e-15)
+    return float(shown.number) if shown and is_exact else value / step.unit.scale
 
 
 def _rounded(step: Step) -> Expr:
@@ -104,12 +101,6 @@ def _rounded(step: Step) -> Expr:
     steps = step.formula / digit
     ways = (floor(steps + 0.5), ceil(steps - 0.5), ceil(steps), floor(steps))
     return next((way * digit for way in ways if holds(Op("==", (way * digit, step.ref)))), ways[0] * digit)
-
-
-def governing_comparison(check: Step) -> Comparison | None:
-    """Of the comparisons that agree with the verdict, the one with the greatest ratio."""
-    agreeing = [comparison for comparison in check.comparisons if comparison.holds == check.value]
-    return max(agreeing, key=lambda comparison: comparison.ratio or 0, default=None)
 
 
 def _comparison_data(comparison: Comparison) -> Data:

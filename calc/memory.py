@@ -10,7 +10,7 @@ from .record import Record, Solved, Step
 
 if TYPE_CHECKING:
     from .context import Context
-    from .declare import GroupReader
+    from .method_inputs import GroupReader
 
 _MOST_SOLUTIONS = 100
 

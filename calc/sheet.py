@@ -1,20 +1,18 @@
 """The sheet on which a method writes its steps."""
 
-import hashlib
-import math
-import pickle
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from .book import Chapter
 from .context import Context
-from .errors import Refusal, refusing_at
-from .expr import Expr, Operand, Ref, Value, lift
+from .errors import refusing_at
+from .expr import Expr, Operand, Ref, lift
 from .ids import Index, indexed
 from .quantities import read_unit
 from .record import Remark, Series, Solution, Solved, Step
 from .results import compute, record_check, record_result
 from .rounding import Toward
+from .solving import plain_arguments, run_solver, steps_among
 from .units import Unit, counterpart
 
 
@@ -52,7 +50,7 @@ class Sheet:
 
         Give a `name` to a run with many inputs and results. It is then a step, the only one that its results use.
         """
-        uses = list(dict.fromkeys(ref.id for ref in _refs(arguments)))
+        uses = list(dict.fromkeys(ref.id for ref in steps_among(arguments)))
         solved = run_solver(function, plain_arguments(arguments, {}), self._context)
         hub = self._blank(name, "", index) if name else None
         solution = Solution(function.__name__, function, arguments, uses, solved, hub.id if hub else "")
@@ -74,8 +72,7 @@ class Sheet:
         **index: int,
     ) -> Ref:
         """Record the result that a solver returned under this name, indices included."""
-        step = self._blank(name, symbol, index)
-        step.kind, step.solution, step.uses = "solver", solution, [solution.hub] if solution.hub else solution.uses
+        step = self._result_of(solution, name, symbol, index)
         step.value, step.unit = float(solution.solved.values[step.name]), self._display(unit)
         step.is_level = is_level
         self._context.show(step, decimals=decimals, toward=toward)
@@ -83,8 +80,7 @@ class Sheet:
 
     def solved_text(self, name: str, solution: Solution, text: str, **index: int) -> None:
         """Record words that a solver read, such as a name in a file."""
-        step = self._blank(name, "", index)
-        step.kind, step.solution, step.uses = "solver", solution, [solution.hub] if solution.hub else solution.uses
+        step = self._result_of(solution, name, "", index)
         step.value = text
         self._context.keep(step)
 
@@ -114,6 +110,11 @@ class Sheet:
             full, "formula", 0.0, symbol=symbol, index=index, case=self._chapter.case, place=self._chapter.place
         )
 
+    def _result_of(self, solution: Solution, name: str, symbol: str, index: Index) -> Step:
+        step = self._blank(name, symbol, index)
+        step.kind, step.solution, step.uses = "solver", solution, [solution.hub] if solution.hub else solution.uses
+        return step
+
     def _display(self, unit: str) -> Unit:
         return counterpart(read_unit(unit), self._context.system)
 
@@ -124,32 +125,3 @@ class Sheet:
         with refusing_at(step.place, step.id):
             compute(step, lift(formula), display, self._context, decimals=decimals, toward=toward)
         return record_result(step, self._chapter, self._context)
-
-
-def _refs(argument: Any) -> Iterator[Ref]:
-    if isinstance(argument, Ref):
-        yield argument
-    elif isinstance(argument, list | tuple | dict):
-        for item in argument.values() if isinstance(argument, dict) else argument:
-            yield from _refs(item)
-
-
-def plain_arguments(argument: Any, values: Mapping[str, Value]) -> Any:
-    """Each step replaced by its value, or by the one in `values`."""
-    if isinstance(argument, Ref):
-        return values.get(argument.id, argument.content)
-    if isinstance(argument, dict):
-        return {key: plain_arguments(item, values) for key, item in argument.items()}
-    if isinstance(argument, list | tuple):
-        items = [plain_arguments(item, values) for item in argument]
-        return argument._make(items) if hasattr(argument, "_make") else items
-    return argument
-
-
-def run_solver(function: Callable[..., Solved], arguments: list[Any], context: Context) -> Solved:
-    key = function, hashlib.sha256(pickle.dumps(arguments)).digest()
-    if key not in context.solved:
-        context.solved[key] = function(*arguments)
-    if not all(map(math.isfinite, context.solved[key].values.values())):
-        raise Refusal("the solver found no finite result", "Check the sizes and units of the inputs.")
-    return context.solved[key]

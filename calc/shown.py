@@ -5,11 +5,12 @@ Keying a printed line into a calculator gives its printed result to within one i
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable
 
+from .checks import comparisons_in, demand_ratio
 from .errors import Refusal
-from .evaluate import NOISE, Decisions, compare, evaluate, holds, value_of
-from .expr import COMPARISONS, Expr, Number, Op, Ref, references
+from .evaluate import NOISE, Decisions, compare, evaluate, value_of
+from .expr import Expr, Number, Op, Ref, references
 from .natural_unit import natural_unit
 from .quantities import Quantity
 from .record import Comparison, Record, Step
@@ -35,25 +36,6 @@ def settle_digits(record: Record, rounding: Rounding, system: System) -> None:
         elif isinstance(step.value, bool):
             step.comparisons = [_comparison(op, line, system) for op in comparisons_in(step.formula)]
         step.line = line.shown
-
-
-def comparisons_in(condition: Expr) -> Iterator[Op]:
-    """The comparisons that decide a condition, from left to right."""
-    if not isinstance(condition, Op):
-        return
-    if condition.name in COMPARISONS:
-        yield condition
-    elif condition.name == "if":
-        test, then, otherwise = condition.args
-        yield from comparisons_in(test)
-        yield from comparisons_in(then if evaluate(test) else otherwise)
-    else:
-        for arg in condition.args:
-            try:
-                evaluate(arg)
-            except Refusal:
-                return  # guarded by an earlier comparison, as in `b == 0 or a / b < 1`
-            yield from comparisons_in(arg)
 
 
 def _share_decimals(record: Record, rounding: Rounding) -> None:
@@ -121,31 +103,6 @@ class _Line:
         if isinstance(side, Number):
             return side.quantity
         return self.shown[side.id] if isinstance(side, Ref) else None
-
-
-def demand_and_capacity(comparison: Op) -> tuple[float, float] | None:
-    """The side that must be the smaller, and the side that must be the greater."""
-    left, right = map(value_of, comparison.args)
-    return {"<": (left, right), ">": (right, left)}.get(comparison.name[0])
-
-
-def demand_ratio(comparison: Op) -> float | None:
-    """None where a ratio would mean nothing: against zero, or with negative sides."""
-    demand, capacity = demand_and_capacity(comparison) or (-1, -1)
-    is_sign_test = not demand and any(isinstance(side, Number) for side in comparison.args)
-    return None if capacity <= 0 or demand < 0 or is_sign_test else demand / capacity
-
-
-def check_ratio(check: Step | None) -> float | None:
-    """The greatest ratio among the comparisons that decide a check."""
-    tests = comparisons_in(check.formula) if check and check.formula is not None else ()
-    ratios = (demand_ratio(test) for test in tests if check and holds(test) == check.value)
-    return max((ratio for ratio in ratios if ratio is not None), default=None)
-
-
-def governing_check(steps: Sequence[Step]) -> Step | None:
-    checks = [step for step in steps if step.kind == "check" and not (step.is_balance and step.value)]
-    return max(checks, key=lambda check: (not check.value, round(check_ratio(check) or 0, 9)), default=None)
 
 
 def _comparison(op: Op, line: _Line, system: System) -> Comparison:

@@ -5,25 +5,22 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from .adoption import report_unmatched
-from .book import Chapter, OwnCheck, OwnStep, mentions_in
+from .book import Chapter, OwnCheck, mentions_in
 from .context import Context
-from .declare import GroupReader, free_data
-from .dimensions import settle
-from .errors import Blocked, Place, Refusal, refusing_at
-from .evaluate import value_of
-from .expr import Expr, Name, Number, Op, Ref, walk
+from .declare import free_data
+from .errors import Blocked, Place, Refusal
+from .expr import Name, walk
 from .given import Datum, record_datum
 from .ids import CONDITIONS, chapter_of, with_case
 from .method import Method, find_method
+from .method_inputs import GroupReader
 from .names import Absent
 from .nodes import Table
-from .quantities import read_unit
+from .own_steps import record_own_step
 from .record import Remark, Step
 from .repeating import written_out
-from .results import compute, record_check, record_result
+from .results import record_check
 from .sheet import Sheet
-from .symbols import symbol_from_name
-from .units import Dimension, Unit, counterpart
 
 
 @dataclass
@@ -67,7 +64,7 @@ def _own_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:
         if own.formula:
             adopted = [other for other in _adoption_names(chapter, context, own.id) if other not in (own.id, name)]
             names = _names(own.formula.text, context) + adopted
-            yield Task(name, own.formula.place, partial(_own_step, own, chapter, context), names)
+            yield Task(name, own.formula.place, partial(record_own_step, own, chapter, context), names)
     for number, check in enumerate(chapter.checks, 1):
         yield _check_task(chapter, number, check, context)
     report_unmatched(chapter, context)
@@ -96,51 +93,6 @@ def _adoption_names(chapter: Chapter, context: Context, only: str | None = None)
 
 def _datum_task(datum: Datum, context: Context) -> Task:
     return Task(datum.id, datum.scalar.place, partial(record_datum, datum, context), _names(datum.formula, context))
-
-
-def _own_step(own: OwnStep, chapter: Chapter, context: Context) -> None:
-    step = own_result(own, chapter, context)
-    record_result(step, chapter, context)
-    _warn_of_bare_angles(step, context)
-
-
-def own_result(own: OwnStep, chapter: Chapter, context: Context) -> Step:
-    assert own.formula is not None
-    step = Step(chapter.id_of(own.id), "formula", 0.0, case=chapter.case, place=own.formula.place)
-    step.label, step.source = own.label, own.source
-    step.symbol = own.symbol or symbol_from_name(own.id)
-    _own_unit(own, None, context)  # a misspelt unit is reported even if the formula is blocked
-    formula = context.names.bound(context.parse(own.formula.text.strip().removeprefix("=")), step.id)
-    kind = settle(formula)[1]
-    unit = _own_unit(own, kind if isinstance(kind, Dimension) else None, context)
-    compute(step, formula, unit, context, digits=own.digits, decimals=own.decimals)
-    return step
-
-
-def _own_unit(own: OwnStep, dimension: Dimension | None, context: Context) -> Unit | None:
-    """The unit that the author named. It gives way only to a system other than the file's own."""
-    if own.unit is None:
-        return None
-    with refusing_at(own.unit.place):
-        unit = read_unit(own.unit.text, dimension, weights=context.weights)
-    return unit if context.system == context.book.units else counterpart(unit, context.system)
-
-
-def _warn_of_bare_angles(step: Step, context: Context) -> None:
-    """`sin(30)` is in radians, which its author can hardly have meant."""
-
-    def is_bare(angle: Expr) -> bool:
-        if isinstance(angle, Ref):
-            origin = context.record.origin(context.record.steps[angle.id])
-            return origin.kind == "input" and not origin.unit.factors
-        return isinstance(angle, Number) and not angle.quantity.unit.factors
-
-    assert step.formula is not None
-    angles = (
-        node.args[0] for node in walk(step.formula) if isinstance(node, Op) and node.name in ("sin", "cos", "tan")
-    )
-    if any(is_bare(angle) and abs(value_of(angle)) >= 5 for angle in angles):
-        context.record.warnings.append(Remark(step.id, "bare_angle"))
 
 
 def _check_task(chapter: Chapter, number: int, check: OwnCheck, context: Context) -> Task:

@@ -5,18 +5,18 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from .book import Book, Chapter, Trials
+from .checks import check_ratio, governing_check, verdict_word
 from .context import Context
-from .declare import references_to
 from .errors import InputError, OverLimit, Problem, Problems, nearest, quoted
 from .expr import Ref
 from .ids import CONDITIONS
+from .method_inputs import references_to
 from .names import Absent
 from .nodes import Listing, Node, Table, node_at
+from .own_steps import own_result
 from .progress import report_progress
 from .record import Remark, Solution, Solved, Step
 from .schedule import run_tasks
-from .shown import check_ratio, governing_check
-from .tasks import own_result
 
 MOST_TRIALS_IN_ALL = 500
 MOST_STEPS_IN_ALL = 500_000
@@ -176,7 +176,7 @@ def _verdict(trial: _Trial) -> Iterator[tuple[str, Step | None]]:
     is_sound = not trial.context.problems.found
     yield "ratio", Step("", "solver", ratio, uses=uses, term="trial_ratio") if ratio is not None and is_sound else None
     yield "governing", Step("", "solver", worst.id, uses=uses, term="trial_governing") if worst and is_sound else None
-    yield "verdict", Step("", "solver", "O.K." if trial.passes else "N.G.", uses=uses, term="trial_verdict")
+    yield "verdict", Step("", "solver", verdict_word(trial.passes), uses=uses, term="trial_verdict")
 
 
 def _stored(step: Step) -> Solution:

@@ -6,6 +6,7 @@ from typing import Any, get_args
 
 from ..calc.checking.findings import CheckChange, Finding, Verdict
 from ..calc.checking.verdicts import check_figures
+from ..calc.checks import verdict_word
 from ..calc.errors import InputError, Place, Problem, Problems
 from ..calc.export import FORMAT
 from ..calc.expr import Expr
@@ -40,7 +41,7 @@ class Checked:
         """One of our values for a finding: in the submitter's unit, and with no fewer digits than they print."""
         step, theirs, rounding = finding.step, finding.submitted, self.worked.context.rounding
         if value is None or not step.is_number:
-            return None if value is None else "O.K." if value else "N.G."
+            return None if value is None else verdict_word(value)
         if not isinstance(theirs, Quantity):
             return step.shown
         if step.typed and step.typed.unit == theirs.unit and value == step.value:
@@ -60,7 +61,7 @@ class Checked:
         return str(shown)
 
     def verdict_of(self, passes: bool | None, ratio: float | None) -> str:
-        word = self.words["not_made"] if passes is None else "O.K." if passes else "N.G."
+        word = self.words["not_made"] if passes is None else verdict_word(passes)
         return word + (self.words["with_ratio"].format(self.ratio(ratio)) if ratio is not None else "")
 
     def notes(

@@ -5,6 +5,7 @@ from typing import Any, get_args
 
 from ..calc.auditing.compare import Change, Kind
 from ..calc.auditing.stored import StoredRecord, StoredStep
+from ..calc.checks import verdict_word
 from ..calc.export import FORMAT
 from ..calc.quantities import Quantity, read_quantity
 from ..calc.rounding import FIGURES, RELIABLE_FIGURES, Rounding
@@ -40,7 +41,7 @@ def figures(change: Change) -> list[Quantity | str | None]:
         if step is None or isinstance(step.value, str):
             return None if step is None else str(step.value)
         if isinstance(step.value, bool):
-            return ("O.K." if step.value else "N.G.") if step.kind == "check" else str(step.value).lower()
+            return (verdict_word(step.value)) if step.kind == "check" else str(step.value).lower()
         own = unit if unit.dimension == step.unit.dimension else step.unit
         if are_counts:
             return Rounding().to_place(step.value, own, 0)

@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Iterator, Sequence
 
+from ..calc.checks import verdict_word
 from ..calc.formula_text import write_formula
 from ..calc.ids import CONDITIONS
 from ..calc.record import Step
@@ -30,7 +31,7 @@ def value_text(step: Step, worked: Worked) -> str:
             if isinstance(step.value, bool)
             else str(step.value)
         )
-    verdict = "O.K." if step.value else "N.G."
+    verdict = verdict_word(step.value)
     if step.undecided:
         return f"{verdict}  {worked.naming.message(step.undecided)}"
     return f"{verdict}  " + ", ".join(f"{item.left} {item.true_relation} {item.right}" for item in step.comparisons)

@@ -8,6 +8,7 @@ from openpyxl.formatting.rule import CellIsRule
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
+from ..calc.checks import verdict_word
 from ..calc.expr import Expr, Ref, Value, references
 from ..calc.formula_text import write_formula
 from ..calc.ids import CONDITIONS
@@ -195,7 +196,7 @@ class _Writer:
         )
         value = row.value
         if step.kind == "check":
-            value = "O.K." if value else "N.G."
+            value = verdict_word(value)
         elif step.is_number:
             value = float(f"{float(value) / step.unit.scale:.15g}")
         cells = [self._put("value", self._formula(row, translator), value), self._put("recorded", None, value)]

@@ -12,10 +12,10 @@ from ..calc.errors import InputError, Place, Problem, Problems, Refusal, quoted
 from ..calc.export import FORMAT, record_data
 from ..calc.memory import Memory
 from ..calc.method import find_method
-from ..calc.names import suggest_id
 from ..calc.quantities import plain_text
 from ..calc.record import Step
 from ..calc.run import run_book
+from ..calc.spelling import suggest_id
 from ..calc.units import System
 from .naming import Naming
 from .reading.book_file import SETTINGS, book_from, with_plain_keys

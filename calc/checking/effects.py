@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator, Mapping
 
+from ..checks import check_ratio, comparisons_in, demand_and_capacity
 from ..context import Context
 from ..record import Record, Step
 from ..schedule import run_tasks
-from ..shown import check_ratio, comparisons_in, demand_and_capacity
 from .findings import CheckChange, Finding, Side
 
 _SAME = 1e-6

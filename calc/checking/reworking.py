@@ -9,7 +9,7 @@ from ..errors import InputError, Refusal
 from ..evaluate import evaluate
 from ..expr import Value
 from ..record import Record, Step
-from ..sheet import plain_arguments, run_solver
+from ..solving import plain_arguments, run_solver
 
 Interval = tuple[float, float]
 # With more figures than this feeding one solver, each is no longer tried at both ends of its interval.

@@ -12,16 +12,16 @@ from ..errors import InputError, Problem, Problems, quoted
 from ..evaluate import compare, evaluate
 from ..expr import Op
 from ..formula_text import write_formula
-from ..names import in_known_case, suggest_id
 from ..nodes import Scalar
 from ..quantities import Quantity
 from ..record import Record, Step
 from ..schedule import run_tasks
+from ..spelling import in_known_case, suggest_id
 from .causes import likely_cause
 from .effects import find_effects
-from .figures import read_figure
 from .findings import Finding
 from .reworking import Interval, Reworking
+from .submitted import read_figure
 
 TOLERANCE = 0.01
 # Which wrong figures were only misprinted is searched for, but not without end.

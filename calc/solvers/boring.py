@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from ..data_files.boring_log import read_log
 from ..errors import Refusal
 from ..mechanics.penetration import layer_holding
 from ..record import Solved
-from .boring_files import read_log
 
 
 def read_boring(file: tuple[str, str, bytes]) -> Solved:

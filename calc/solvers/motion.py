@@ -8,9 +8,9 @@ from typing import Generic, NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from ..data_files.accelerogram import Layout, MotionFile
 from ..errors import Refusal
 from ..record import Solved
-from .motion_files import Layout, MotionFile
 
 Floats = NDArray[np.float64]
 T = TypeVar("T")

@@ -6,10 +6,9 @@ from collections.abc import Iterator, Sequence
 from markupsafe import Markup, escape
 
 from ...calc.book import Chapter
-from ...calc.export import governing_comparison
+from ...calc.checks import governing_check, governing_comparison
 from ...calc.quantities import Quantity
 from ...calc.record import Step
-from ...calc.shown import governing_check
 from ..typeset import tree
 from ..typeset.atoms import bracketed_unit
 from .chapter import ChapterWriter

@@ -2,9 +2,9 @@
 
 from markupsafe import Markup, escape
 
+from ...calc.checks import governing_check
 from ...calc.ids import CONDITIONS
 from ...calc.record import Step
-from ...calc.shown import governing_check
 from ...calc.sources import Source
 from ..output.medium import Medium
 from ..worked import Worked

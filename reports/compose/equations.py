@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from ...calc.checks import comparisons_in
 from ...calc.expr import COMPARISONS, Expr, Number, Op, Ref, walk
 from ...calc.quantities import Quantity
 from ...calc.record import Comparison, Step
-from ...calc.shown import comparisons_in
 from ...calc.units import ATOMS, FORCE, LENGTH, TIME
 from ..typeset.atoms import quantity_math
 from ..typeset.notation import Notation, Piece, figure_piece

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from markupsafe import Markup, escape
 
-from ...calc.export import governing_comparison
+from ...calc.checks import governing_comparison
 from ...calc.expr import Ref
 from ...calc.ids import CONDITIONS
 from ...calc.record import Step

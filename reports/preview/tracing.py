@@ -6,6 +6,7 @@ from functools import lru_cache
 from html import escape
 from pathlib import PurePath
 
+from ...calc.checks import verdict_word
 from ...calc.expr import Expr
 from ...calc.formula_text import write_formula
 from ...calc.ids import CONDITIONS
@@ -69,7 +70,7 @@ def _trace(step: Step, document: Document) -> dict[str, object]:
 
 def _value(step: Step, document: Document) -> str:
     if step.kind == "check":
-        return "O.K." if step.value else "N.G."
+        return verdict_word(step.value)
     if step.solution and step.solution.hub == step.id:
         return ""
     return _quantity(step.shown, step.is_level) if step.shown else escape(document.naming.choice(step))

@@ -4,13 +4,13 @@ from decimal import ROUND_HALF_UP, Decimal
 from statistics import fmean
 
 from ...calc.book import Language
+from ...calc.data_files.boring_log import BoringLog, Penetration, read_log
 from ...calc.errors import InputError, Place, Problem, Refusal, nearest, quoted, refusing_at
 from ...calc.evaluate import value_of
 from ...calc.expr import constant, lift
 from ...calc.mechanics.penetration import N_LIMIT, converted_n_value, layer_holding, soil_class
 from ...calc.nodes import Listing, Node, Scalar, Table, as_table
 from ...calc.quantities import read_quantity
-from ...calc.solvers.boring_files import BoringLog, Penetration, read_log
 from ...calc.units import LENGTH
 from ..words import Words
 from .data_options import as_list, chosen, option, picked_columns, refuse_repeated

@@ -7,8 +7,8 @@ import runpy
 import pytest
 
 from keisansho import InputError
-from keisansho.calc.solvers import motion_files
-from keisansho.calc.solvers.motion_files import Layout, MotionFile
+from keisansho.calc.data_files import accelerogram as motion_files
+from keisansho.calc.data_files.accelerogram import Layout, MotionFile
 from support.books import ROOT, TESTS, book_of, worked
 
 FORMATS = {"knet.NS": "nied", "jma.csv": "jma", "peer.AT2": "peer", "columns.txt": "plain"}

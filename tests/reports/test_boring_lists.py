@@ -6,7 +6,7 @@ import runpy
 import pytest
 
 from keisansho import InputError
-from keisansho.calc.solvers.boring_files import MOST_BYTES, MOST_LAYERS, read_log
+from keisansho.calc.data_files.boring_log import MOST_BYTES, MOST_LAYERS, read_log
 from support.books import ROOT, worked
 from support.borings import VERSIONS, log_text
 from support.data import listed, plain

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...data_files.accelerogram import COMPONENTS, UNITS, MotionFile
 from ...kit import Inputs, Ref, Sheet, choice, constant, data_file, holds, number, optional, sometimes
 from ...record import Solution
 from ...solvers.motion import Motion, Spectra, motion_peaks, read_record, response_spectra
-from ...solvers.motion_files import COMPONENTS, UNITS, MotionFile
 
 _FORMATS = {"nied": "a K-NET or KiK-net file", "jma": "a JMA file", "peer": "a PEER file", "plain": "plain text"}
 _KEYS = {"jma": ("component",), "plain": ("unit", "time_step", "column", "skip_lines")}

@@ -1,6 +1,7 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
+from ...data_files.boring_log import BoringLog
 from ...kit import (
     GENERAL_THEORY,
     Inputs,
@@ -18,7 +19,6 @@ from ...kit import (
 from ...mechanics.penetration import N_LIMIT, converted_n_value, soil_class
 from ...record import Solution
 from ...solvers.boring import read_boring, sort_tests
-from ...solvers.boring_files import BoringLog
 
 
 class Given(Inputs):

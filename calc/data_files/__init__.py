@@ -1,0 +1,1 @@
+"""The formats of the files that a method reads: boring logs and accelerograms."""
