@@ -117,7 +117,7 @@ def lift(operand: Operand) -> Expr:
         return operand
     if operand < 0:
         return -lift(-operand)
-    return Number(Quantity(Decimal(repr(operand)), ONE))
+    return Number(Quantity(Decimal(str(operand)), ONE))
 
 
 def added(left: Expr, term: Expr) -> Expr:

@@ -16,6 +16,8 @@ Limit = str | float
 
 # For a list whose method names no limit of its own.
 MOST_LISTED = 1000
+# A name with this prefix is one of the motions or boring logs that come with the program.
+EXAMPLE = "example:"
 
 _BOUND_WORDS = {">": "greater than", ">=": "at least", "<": "less than", "<=": "at most"}
 
@@ -32,6 +34,7 @@ class Field(Generic[T]):
     bounds: Mapping[str, Limit] = field(default_factory=dict)
     whole: bool = False
     is_level: bool = False
+    is_drawn_only: bool = False
     usual: tuple[Limit, Limit] | None = None
     default_remark: str = ""
     options: tuple[str, ...] = ()
@@ -52,7 +55,7 @@ class Field(Generic[T]):
     def __get__(self, holder: object, owner: type) -> Self: ...
 
     def __get__(self, holder: object, owner: type) -> object:
-        return holder.reader.get(self) if isinstance(holder, Inputs) else self
+        return holder._reader.get(self) if isinstance(holder, Inputs) else self
 
     @property
     def is_required(self) -> bool:
@@ -78,6 +81,10 @@ class DataFile(NamedTuple):
     path: str
     content: bytes
 
+    @property
+    def is_example(self) -> bool:
+        return str(self.step.content).startswith(EXAMPLE)
+
 
 class Reader(Protocol):
     """Where an `Inputs` object gets its values, and reports their faults."""
@@ -93,7 +100,7 @@ class Inputs:
     """The inputs of a method, or one entry of a list of them."""
 
     def __init__(self, reader: Reader) -> None:
-        self.reader = reader
+        self._reader = reader
 
     @classmethod
     def fields(cls) -> dict[str, Field[Any]]:
@@ -105,10 +112,14 @@ class Inputs:
 
     def has(self, key: str) -> bool:
         """Whether the book gives this input, rather than leaving it to its default."""
-        return self.reader.is_typed(key)
+        return self._reader.is_typed(key)
+
+    def value_or(self, key: str, default: str) -> Ref:
+        """A number whose default depends on other inputs."""
+        return cast(Ref, self._reader.get(replace(self.fields()[key], default=default)))
 
     def reject(self, key: str, cause: str, mend: str) -> None:
-        self.reader.reject(key, cause, mend)
+        self._reader.reject(key, cause, mend)
 
     def refuse(self, key: str, cause: str, mend: str) -> NoReturn:
         """Reject an input, and go no further."""
@@ -207,3 +218,8 @@ def optional(declared: Field[T]) -> Field[T | None]:
 def sometimes(declared: Field[T]) -> Field[T]:
     """An input that only some cases take; `validate` says which, with `need`."""
     return replace(declared, presence="sometimes")
+
+
+def drawn_only(declared: Field[T]) -> Field[T]:
+    """An input that a drawing shows and no step uses, which is therefore not warned of as unused."""
+    return replace(declared, is_drawn_only=True)

@@ -37,6 +37,7 @@ from .fields import (
     Inputs,
     choice,
     data_file,
+    drawn_only,
     flag,
     group,
     keyed,
@@ -48,6 +49,7 @@ from .fields import (
     sometimes,
     word,
 )
+from .input_rules import reject_unless_hollow, reject_unless_rising
 from .method import method
 from .sheet import Sheet
 from .sources import (
@@ -61,11 +63,10 @@ from .sources import (
 )
 
 __all__ = [
-    "CURRENT_PRACTICE",
-    "GENERAL_THEORY", "IGUCHI_KIYOMIYA", "IIJIMA_1964", "IMAI_1991", "NOMACHI_ISHIKURA", "WALL_DENSITY", "DataFile",
-    "Expr", "Field", "Inputs", "Ref", "Sheet", "acos", "asin", "atan", "atan2", "ceil", "choice", "choose",
-    "coincide", "constant", "cos", "cosh", "data_file", "exp", "flag", "floor", "greatest", "group", "holds",
-    "keyed", "least",
-    "level", "lift", "listed", "log", "log10", "maximum", "method", "minimum", "number", "optional", "pi", "root",
-    "rows", "sin", "sinh", "sometimes", "sqrt", "tan", "tanh", "total", "value_of", "word",
+    "CURRENT_PRACTICE", "GENERAL_THEORY", "IGUCHI_KIYOMIYA", "IIJIMA_1964", "IMAI_1991", "NOMACHI_ISHIKURA",
+    "WALL_DENSITY", "DataFile", "Expr", "Field", "Inputs", "Ref", "Sheet", "acos", "asin", "atan", "atan2", "ceil",
+    "choice", "choose", "coincide", "constant", "cos", "cosh", "data_file", "drawn_only", "exp", "flag", "floor",
+    "greatest", "group", "holds", "keyed", "least", "level", "lift", "listed", "log", "log10", "maximum", "method",
+    "minimum", "number", "optional", "pi", "reject_unless_hollow", "reject_unless_rising", "root", "rows", "sin",
+    "sinh", "sometimes", "sqrt", "tan", "tanh", "total", "value_of", "word",
 ]  # fmt: skip

@@ -19,8 +19,8 @@ class GroupReader:
     def __init__(
         self, table: Table, name: str, index: Index, group: type[Inputs], context: Context, case: int = 0
     ) -> None:
-        self.case = case
-        self.table, self.name, self.index, self.context = table.spelled_as(group.fields()), name, index, context
+        self.case, self.fields = case, group.fields()
+        self.table, self.name, self.index, self.context = table.spelled_as(self.fields), name, index, context
         self.inputs = group(self)
         self.data: list[Datum] = []
         self.groups: list[GroupReader] = [self]
@@ -33,9 +33,8 @@ class GroupReader:
 
     def declare(self, owner: str, place: Place) -> None:
         self.place = place
-        fields = self.inputs.fields()
-        self.table.refuse_unknown(fields, owner, self.context.problems)
-        for key, declared in fields.items():
+        self.table.refuse_unknown(self.fields, owner, self.context.problems)
+        for key, declared in self.fields.items():
             if key in self.table.entries:
                 with self.context.problems.catching(self.table.place_of(key)):
                     self.parts[key] = self._part(self.table.entries[key], self._id_of(key), self.index, declared)
@@ -155,7 +154,7 @@ class GroupReader:
             part
             for group in self.groups
             for key, part in group.parts.items()
-            if isinstance(part, str) and key not in (*group.read_keys, "name")
+            if isinstance(part, str) and key not in (*group.read_keys, "name") and not group.fields[key].is_drawn_only
         ]
 
 

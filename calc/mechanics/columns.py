@@ -6,8 +6,13 @@ from ..expr import Expr, Ref, total
 from ..sheet import Sheet
 
 
+def column_factor(head: str) -> int:
+    """The n of a clamped column's stiffness, nEI/l³."""
+    return 12 if head == "fixed" else 3
+
+
 def sway_stiffness(youngs_modulus: Expr, second_moment: Expr, length: Expr, head: str) -> Expr:
-    return (12 if head == "fixed" else 3) * youngs_modulus * second_moment / length**3
+    return column_factor(head) * youngs_modulus * second_moment / length**3
 
 
 def sway_moment(youngs_modulus: Expr, second_moment: Expr, length: Expr, sway: Expr) -> Expr:

@@ -1,10 +1,10 @@
-"""The plane wedge of Coulomb, with the inertia of Mononobe and Okabe."""
+"""Earth pressure: Coulomb's plane wedge with the inertia of Mononobe and Okabe, and Rankine's with cohesion."""
 
 from dataclasses import dataclass
 
 from ..errors import Refusal
 from ..evaluate import holds
-from ..expr import Expr, cos, lift, sin, sqrt, tan
+from ..expr import Expr, cos, lift, maximum, sin, sqrt, tan
 
 
 @dataclass(frozen=True)
@@ -62,3 +62,17 @@ def _product(*factors: Expr | None) -> Expr:
     for factor in rest:
         result = result * factor
     return result
+
+
+def passive_coefficient(friction_angle: Expr) -> Expr:
+    """Rankine's."""
+    return (1 + sin(friction_angle)) / (1 - sin(friction_angle))
+
+
+def passive_pressure(coefficient: Expr, stress: Expr, cohesion: Expr) -> Expr:
+    return coefficient * stress + 2 * cohesion * sqrt(coefficient)
+
+
+def active_pressure(coefficient: Expr, stress: Expr, cohesion: Expr) -> Expr:
+    """Soil does not pull on a wall."""
+    return maximum(coefficient * stress - 2 * cohesion * sqrt(coefficient), 0)

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ..kit import Expr, Inputs, Ref, Sheet, holds, lift, number, optional, rows, total, value_of
+from .interpolation import interpolated
 
 MOST_LOADS = 50
 # The steps for Σ P xⁿ, by n: the end of their names, and their unit.
@@ -89,7 +90,7 @@ class Strip:
             return self.first
         if x is self.end:
             return self.last
-        return self.first + (self.last - self.first) * (x - self.start) / (self.end - self.start)
+        return interpolated((self.start, self.first), (self.end, self.last), x)
 
     def seen_from(self, length: Expr) -> "Strip":
         """With positions measured back from the far end of the member."""

@@ -29,11 +29,6 @@ def sway_factor(beta: Expr, free_length: Expr, head: str) -> Expr:
     return (1 + beta * free_length) ** 3 + (2 if head == "fixed" else 0.5)
 
 
-def column_factor(head: str) -> int:
-    """The n of a clamped column's stiffness, nEI/l³."""
-    return 12 if head == "fixed" else 3
-
-
 def free_head_moment_arm(beta: Expr, free_length: Expr) -> Expr:
     """The peak moment of `LongPile` over the load, where the head is free."""
     reach = 1 + 2 * beta * free_length
@@ -95,3 +90,8 @@ class LongPile:
 
     def _turning(self) -> Expr:
         return self.H + 2 * self.β * self.M_g
+
+
+def modulus_in_sand(gradient: Expr, fixed_depth: Expr) -> Expr:
+    """The uniform modulus that stands for one that grows with depth."""
+    return gradient * fixed_depth / 3

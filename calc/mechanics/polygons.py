@@ -1,9 +1,9 @@
-"""The shoelace formulas. An outline runs anticlockwise, and ends by repeating its first vertex."""
+"""Distances, and the shoelace formulas. An outline runs anticlockwise, and ends by repeating its first vertex."""
 
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ..expr import Expr, total
+from ..expr import Expr, sqrt, total
 
 
 def cross_products(xs: Sequence[Expr], ys: Sequence[Expr]) -> list[Expr]:
@@ -19,3 +19,7 @@ def polygon_centroid(coordinates: Sequence[Expr], crosses: Sequence[Expr], area:
     """Along the axis of `coordinates`."""
     edges = zip(pairwise(coordinates), crosses, strict=True)
     return total((start + end) * cross for (start, end), cross in edges) / (6 * area)
+
+
+def distance(start: tuple[Expr, Expr], end: tuple[Expr, Expr]) -> Expr:
+    return sqrt((end[0] - start[0]) ** 2 + (end[1] - start[1]) ** 2)

@@ -1,47 +1,44 @@
-"""A free-ended beam on an elastic bed, under one load. `q` is the load times β over the bed's modulus."""
+"""The deflected line of a beam on an elastic bed, and its greatest deflection."""
 
 from collections.abc import Callable
-from math import cos, cosh, sin, sinh
+from functools import partial
 
+from ..evaluate import value_of
+from ..expr import Expr, lift
+from ..mechanics.bedded_beam import Stretch, end_deflection, end_slope
 from ..record import Solved
 from .roots import falling_roots
+from .sampling import function_of
 
 INTERVALS = 400
 
 
-def _shape(near: float, far: float, at: float) -> tuple[float, float]:
-    """y/q and its slope at βx = `at`, between an end and the load, which stands `near` from that end."""
-    span = near + far
-    scale = 2 / (sinh(span) ** 2 - sin(span) ** 2)
-    y_0 = scale * (sinh(span) * cos(near) * cosh(far) - sin(span) * cosh(near) * cos(far))
-    y_1 = scale * (
-        sinh(span) * (sin(near) * cosh(far) - cos(near) * sinh(far))
-        + sin(span) * (sinh(near) * cos(far) - cosh(near) * sin(far))
-    )
-    deflection = y_0 * cosh(at) * cos(at) + y_1 * (cosh(at) * sin(at) + sinh(at) * cos(at)) / 2
-    return deflection, y_0 * (sinh(at) * cos(at) - cosh(at) * sin(at)) + y_1 * cosh(at) * cos(at)
+def _along(
+    quantity: Callable[[Stretch, Expr], Expr], beta: float, length: float, load_at: float, q: float
+) -> Callable[[float], float]:
+    """At a distance from the start. Beyond the load, it is seen from the other end."""
 
+    def from_end(near: float, far: float) -> Callable[[float], float]:
+        shape = lift(q), lift(beta * length), lift(beta * near), lift(beta * far)
+        stretch = Stretch(lift(value_of(end_deflection(*shape))), lift(value_of(end_slope(*shape))))
+        return function_of(partial(quantity, stretch))
 
-def _line(beta: float, length: float, load_at: float, x: float) -> tuple[float, float]:
-    near, far = beta * load_at, beta * (length - load_at)
-    if x <= load_at:
-        return _shape(near, far, beta * x)
-    deflection, slope = _shape(far, near, beta * (length - x))
-    return deflection, -slope
+    before, beyond = from_end(load_at, length - load_at), from_end(length - load_at, load_at)
+    return lambda x: before(beta * x) if x <= load_at else beyond(beta * (length - x))
 
 
 def deflection_line(beta: float, length: float, load_at: float, q: float) -> Callable[[float], float]:
-    return lambda x: q * _line(beta, length, load_at, x)[0]
+    return _along(Stretch.deflection, beta, length, load_at, q)
 
 
 def greatest_deflection(beta: float, length: float, load_at: float, q: float) -> Solved:
     """The greatest deflection is at an end, or where the slope is zero."""
+    line, towards_load = deflection_line(beta, length, load_at, q), _along(Stretch.slope, beta, length, load_at, q)
 
     def slope(x: float) -> float:
-        return _line(beta, length, load_at, x)[1]
+        return towards_load(x) if x <= load_at else -towards_load(x)
 
-    line = deflection_line(beta, length, load_at, q)
     crests = list(falling_roots(slope, 0, length, INTERVALS))
     place = max([0.0, length, *crests], key=line)
-    residual = abs(q * slope(place) / line(place)) if place in crests else 0.0
+    residual = abs(slope(place) / line(place)) if place in crests else 0.0
     return Solved({"max_position": place, "max_deflection": line(place)}, {"residual": residual})

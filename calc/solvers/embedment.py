@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from ..errors import Refusal
-from ..expr import Expr, lift, sqrt
+from ..expr import Expr, lift
+from ..mechanics.earth_pressure import passive_pressure
 from ..mechanics.rigid_pile import crest_pressure, rotation_depth
 from ..record import Solved
 from .roots import bisect
@@ -12,16 +13,12 @@ from .sampling import function_of
 _SHALLOWEST, _DEEPEST = 1e-9, 1e6
 
 
-def passive_pressure(coefficient: Expr, unit_weight: Expr, cohesion: Expr, depth: Expr) -> Expr:
-    return coefficient * unit_weight * depth + 2 * cohesion * sqrt(coefficient)
-
-
 def well_embedment(pile: tuple[float, float, float], soil: tuple[float, float, float], safety_factor: float) -> Solved:
     """`pile` is its load, free length and width; `soil` its passive coefficient, unit weight and cohesion."""
     (H, h, B), (K_p, γ, c) = map(lift, pile), map(lift, soil)
 
     def resistance_over_demand(l: Expr) -> Expr:
-        return passive_pressure(K_p, γ, c, rotation_depth(h, l) / 2) / (safety_factor * crest_pressure(H, h, l, B))
+        return passive_pressure(K_p, γ * rotation_depth(h, l) / 2, c) / (safety_factor * crest_pressure(H, h, l, B))
 
     return _balanced("required_embedment", function_of(resistance_over_demand))
 

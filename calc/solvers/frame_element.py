@@ -10,13 +10,11 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..errors import Refusal, quoted
+from .arrays import Floats
 from .frame_model import Frame, Member, MemberLoad
 from .line_load import LineLoad, Span
-
-Array = NDArray[np.float64]
 
 
 class Loading(NamedTuple):
@@ -24,8 +22,8 @@ class Loading(NamedTuple):
 
     along: LineLoad
     across: LineLoad
-    strains: Array
-    end_forces: Array
+    strains: Floats
+    end_forces: Floats
 
 
 class Element:
@@ -49,7 +47,7 @@ class Element:
         self.modes = self._modes()
         self.stiffness = self.modes.T @ np.linalg.solve(self.modes @ self.flexibility @ self.modes.T, self.modes)
 
-    def _modes(self) -> Array:
+    def _modes(self) -> Floats:
         """The sets of basic forces that the unloaded member can carry: those with no moment at any pin."""
         if not self.pins:
             return np.eye(3)
@@ -77,14 +75,14 @@ class Element:
         ]
         return LineLoad([entry for entry in entries if len(entry) == 2], [entry for entry in entries if len(entry) > 2])
 
-    def resultant(self, loading: Loading) -> Array:
+    def resultant(self, loading: Loading) -> Floats:
         """Of its loads: in x, in y, and as a moment about the origin."""
         l, (x, y) = self.length, self.origin
         along, across = loading.along.integral(l, 0), loading.across.integral(l, 0)
         force_x, force_y = along * self.cos - across * self.sin, along * self.sin + across * self.cos
         return np.array([force_x, force_y, across * l - loading.across.integral(l, 1) + x * force_y - y * force_x])
 
-    def clamped_forces(self, loading: Loading) -> Array:
+    def clamped_forces(self, loading: Loading) -> Floats:
         """The basic forces while both nodes are held still."""
         released = np.zeros(3)
         if self.pins:
@@ -92,10 +90,10 @@ class Element:
             released = np.linalg.lstsq(self.moment_at_pins, [-simple.moment(pin) for pin in self.pins], None)[0]
         return np.asarray(released - self.stiffness @ (loading.strains + self.flexibility @ released))
 
-    def span(self, forces: Array, loading: Loading) -> Span:
+    def span(self, forces: Floats, loading: Loading) -> Span:
         return Span.between(self.length, loading.across, float(forces[1]), float(forces[2]))
 
-    def samples(self, forces: Array, loading: Loading, moved: Array) -> Iterator[tuple[float, ...]]:
+    def samples(self, forces: Floats, loading: Loading, moved: Floats) -> Iterator[tuple[float, ...]]:
         """Position, axial force, shear, moment and the shifts in x and y. Every extreme moment is among them."""
         span, l, axial = self.span(forces, loading), self.length, float(forces[0])
         u, v, _, _, v_end, _ = map(float, self.to_local @ moved)

@@ -4,25 +4,25 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 # A step where a method builds the model, and its value in SI by the time a solver reads it.
-Figure = Any
+StepOrFloat = Any
 
 
 class Node(NamedTuple):
     name: str
-    x: Figure
-    y: Figure
+    x: StepOrFloat
+    y: StepOrFloat
 
 
 class Member(NamedTuple):
     name: str
     start: int
     end: int
-    youngs_modulus: Figure
-    area: Figure
-    second_moment: Figure
+    youngs_modulus: StepOrFloat
+    area: StepOrFloat
+    second_moment: StepOrFloat
     pinned_start: bool
     pinned_end: bool
-    pins: Sequence[Figure]
+    pins: Sequence[StepOrFloat]
 
 
 class Support(NamedTuple):
@@ -30,14 +30,14 @@ class Support(NamedTuple):
 
     node: int
     fixed: Sequence[bool]
-    springs: Sequence[Figure]
+    springs: Sequence[StepOrFloat]
 
 
 class NodeAction(NamedTuple):
     """A load or a settlement, in x, y and rotation."""
 
     node: int
-    parts: Sequence[Figure]
+    parts: Sequence[StepOrFloat]
 
 
 class MemberLoad(NamedTuple):
@@ -45,8 +45,8 @@ class MemberLoad(NamedTuple):
 
     member: int
     direction: str
-    positions: Sequence[Figure]
-    sizes: Sequence[Figure]
+    positions: Sequence[StepOrFloat]
+    sizes: Sequence[StepOrFloat]
 
 
 class LoadCase(NamedTuple):
@@ -60,7 +60,7 @@ class Combination(NamedTuple):
     """`parts` are (factor, place of a load case)."""
 
     name: str
-    parts: Sequence[tuple[Figure, int]]
+    parts: Sequence[tuple[StepOrFloat, int]]
 
 
 class Frame(NamedTuple):

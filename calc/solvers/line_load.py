@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from .sampling import spaced
+
 # Three Gauss points on 0 to 1 integrate a linear load times a cubic exactly.
 _GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
 _INTERVALS = 12
@@ -71,8 +73,7 @@ class Span(NamedTuple):
 
     def stations(self, also: Iterable[float] = ()) -> list[float]:
         """Places enough to draw its diagrams, with every peak among them."""
-        even = (self.length * n / _INTERVALS for n in range(1, _INTERVALS))
-        return sorted({*self.turning_points(), *even, *also})
+        return sorted({*self.turning_points(), *spaced(0, self.length, _INTERVALS), *also})
 
 
 def _roots(a: float, b: float, c: float) -> list[float]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..expr import Expr, lift
-from ..mechanics.long_pile import LongPile, characteristic_value, first_fixed_depth, ground_moment
+from ..mechanics.long_pile import LongPile, characteristic_value, first_fixed_depth, ground_moment, modulus_in_sand
 from ..record import Solved
 from .roots import bisect
 from .sampling import function_of
@@ -16,11 +16,6 @@ def deflected_shape(beta: float, free_length: float, head: str) -> Callable[[flo
     below = function_of(pile.deflection)
     above = function_of(lambda x: pile.deflection_above(x, pile.ground_deflection(), pile.ground_slope()))
     return lambda depth: below(depth) if depth >= 0 else above(depth)
-
-
-def modulus_in_sand(gradient: Expr, fixed_depth: Expr) -> Expr:
-    """The uniform modulus that stands for one that grows with depth."""
-    return gradient * fixed_depth / 3
 
 
 def fixed_depth_in_sand(gradient: float, free_length: float, modulus: float, second_moment: float, head: str) -> Solved:

@@ -6,13 +6,12 @@ from collections.abc import Sequence
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..data_files.accelerogram import Layout, MotionFile
 from ..errors import Refusal
 from ..record import Solved
+from .arrays import Floats
 
-Floats = NDArray[np.float64]
 T = TypeVar("T")
 
 _PLOTTED_PERIODS = [0.05 * 200 ** (n / 92) for n in range(93)]

@@ -7,7 +7,8 @@ import numpy as np
 
 from ..errors import Refusal
 from ..record import Solved
-from .motion import Floats, Motion, scaled
+from .arrays import Floats
+from .motion import Motion, scaled
 from .pier_mesh import FIXED, Elements, Mesh
 from .pier_model import Pier
 from .spring_system import Balance, Block, integrate, longest_periods

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ..errors import Refusal
-from .motion import Floats
+from .arrays import Floats
 from .pier_model import Column, Girder, Pier
 from .spring_system import SpringSystem
 

@@ -4,9 +4,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..errors import Refusal
+from ..evaluate import value_of
+from ..expr import lift
+from ..mechanics.friction_pile import axial_spring, shedding_length
 from ..record import Solved
-from .frame_model import Figure
+from .frame_model import StepOrFloat
 from .line_load import LineLoad
+from .sampling import spaced
 
 _SETTLED, _MOST_ITERATIONS = 1e-9, 200
 _SAMPLES = 60
@@ -15,12 +19,12 @@ _SAMPLES = 60
 class Beam(NamedTuple):
     """`moments` sum to that of the loads about x = 0. `section` is E and I; a beam without one is rigid."""
 
-    positions: Sequence[Figure]
-    total_load: Figure
-    moments: Sequence[Figure]
-    section: Sequence[Figure] = ()
-    points: Sequence[Sequence[Figure]] = ()
-    strips: Sequence[Sequence[Figure]] = ()
+    positions: Sequence[StepOrFloat]
+    total_load: StepOrFloat
+    moments: Sequence[StepOrFloat]
+    section: Sequence[StepOrFloat] = ()
+    points: Sequence[Sequence[StepOrFloat]] = ()
+    strips: Sequence[Sequence[StepOrFloat]] = ()
 
     @property
     def compliance(self) -> float:
@@ -30,18 +34,19 @@ class Beam(NamedTuple):
 class Shaft(NamedTuple):
     """A friction pile."""
 
-    youngs_modulus: Figure
-    area: Figure
-    free_length: Figure
-    perimeter: Figure
-    cohesion: Figure
-    embedment: Figure
+    youngs_modulus: StepOrFloat
+    area: StepOrFloat
+    free_length: StepOrFloat
+    perimeter: StepOrFloat
+    cohesion: StepOrFloat
+    embedment: StepOrFloat
 
     def stiffness(self, force: float) -> float:
-        needed = abs(force) / (self.cohesion * self.perimeter)
-        tip_is_loaded = self.embedment is not None and needed > self.embedment
-        strained = self.embedment - self.embedment**2 / (2 * needed) if tip_is_loaded else needed / 2
-        return float(self.area * self.youngs_modulus / (self.free_length + strained))
+        needed = shedding_length(lift(force), lift(self.cohesion), lift(self.perimeter))
+        pile = lift(self.area), lift(self.youngs_modulus), lift(self.free_length)
+        if self.embedment is None or value_of(needed) <= self.embedment:
+            return value_of(axial_spring(*pile, needed))
+        return value_of(axial_spring(*pile, lift(self.embedment), needed))
 
 
 def _share(beam: Beam, springs: Sequence[float]) -> tuple[list[float], float, float, float]:
@@ -70,7 +75,7 @@ def beam_on_springs(beam: Beam, springs: Sequence[float]) -> Solved:
     upward = [(at, -force) for at, force in zip(beam.positions, forces, strict=True)]
     net = LineLoad([*beam.points, *upward], beam.strips)
     low, high = min(net.breaks()), max(net.breaks())
-    places = sorted({*beam.positions, *(low + (high - low) * n / _SAMPLES for n in range(_SAMPLES + 1))})
+    places = sorted({*beam.positions, *spaced(low, high, _SAMPLES)})
     line = [settlement + slope * (x - beam.positions[0]) + beam.compliance * net.integral(x, 3) for x in places]
     values = {f"axial_force[{i}]": force for i, force in enumerate(forces, 1)}
     return Solved(values, {"residual": residual}, (places, line))

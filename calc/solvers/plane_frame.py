@@ -6,7 +6,8 @@ import numpy as np
 
 from ..errors import Refusal, quoted
 from ..record import Solved
-from .frame_element import Array, Element, Loading
+from .arrays import Floats
+from .frame_element import Element, Loading
 from .frame_model import Combination, Diagrams, Frame, LoadCase, NodeAction
 
 # A result below this share of the largest of its case is round-off.
@@ -55,7 +56,7 @@ class _Structure:
         self._refuse_mechanism()
         self.flexibility = self._inverse(matrix[np.ix_(self.free, self.free)])
 
-    def vector(self, actions: Iterable[tuple[float, NodeAction]]) -> Array:
+    def vector(self, actions: Iterable[tuple[float, NodeAction]]) -> Floats:
         gathered = np.zeros((len(self.frame.nodes), 3))
         for factor, action in actions:
             gathered[action.node] += factor * np.array(action.parts, dtype=float)
@@ -85,7 +86,7 @@ class _Structure:
             "Add a support, a spring or a member there, or remove a pin.",
         )
 
-    def _inverse(self, matrix: Array) -> Array:
+    def _inverse(self, matrix: Floats) -> Floats:
         scale = np.sqrt(np.outer(matrix.diagonal(), matrix.diagonal()))
         strengths, shapes = np.linalg.eigh(matrix / scale)
         if len(strengths) and not strengths[0] * _WORST_CONDITION > strengths[-1]:
@@ -143,17 +144,17 @@ class _Response:
         for samples in self.samples:
             _sweep(samples[:, 1:4], self.force_scale * arms[:3])
 
-    def _strained(self, moved: Array) -> Array:
+    def _strained(self, moved: Floats) -> Floats:
         return np.array([each.stiffness @ (each.to_strains @ moved[each.freedoms]) for each in self.structure.elements])
 
-    def _unbalanced(self) -> Array:
+    def _unbalanced(self) -> Floats:
         """What the members and springs need at each freedom, beyond its load."""
         needed = self.structure.springs * self.moved - self.loads
         for element, forces, loading in zip(self.structure.elements, self.forces, self.loadings, strict=True):
             needed[element.freedoms] += element.to_strains.T @ forces + loading.end_forces
         return needed
 
-    def _resultant(self) -> Array:
+    def _resultant(self) -> Floats:
         """Of the loads as they stand, apart from the solution."""
         structure = self.structure
         parts = [element.resultant(loading) for element, loading in zip(structure.elements, self.loadings, strict=True)]
@@ -183,7 +184,7 @@ class _Response:
         return Diagrams(members, *np.vstack(self.samples).T.tolist())
 
 
-def _sweep(values: Array, scales: Array) -> Array:
+def _sweep(values: Floats, scales: Floats) -> Floats:
     """Set round-off to zero, in place."""
     values[np.abs(values) <= _DUST * scales] = 0
     return values

@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import Refusal
+from .arrays import Floats
 from .outlines import edges, height_at, spans
 
 # A method fills these tuples with steps, and a solver receives them with floats.
 T = TypeVar("T")
-Floats = NDArray[np.float64]
 
 # Lengths in metres: what is mere noise, and the gap or graze that rounded coordinates may leave.
 NOISE = 1e-7

@@ -10,7 +10,8 @@ import numpy as np
 
 from ..errors import Refusal
 from ..record import Solved
-from .slices import GRAZE, NOISE, Circle, Floats, Ground, Inadmissible, Section, Slices
+from .arrays import Floats
+from .slices import GRAZE, NOISE, Circle, Ground, Inadmissible, Section, Slices
 
 # Up to so many slices are reported one by one. More are added up in about `_BANDS` bands.
 LISTED_SLICES = 40

@@ -17,7 +17,7 @@ from scipy.sparse.linalg import LinearOperator, eigsh
 
 from ..errors import Refusal
 from ..progress import report_progress
-from .motion import Floats
+from .arrays import Floats
 from .roots import bisect
 
 Flags = NDArray[np.bool_]

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from .arrays import Floats
+
 N = TypeVar("N")
 
 # Extremes are taken over this grid.
@@ -44,11 +44,11 @@ class Model(NamedTuple, Generic[N]):
 class Response(NamedTuple):
     """Each quantity by [wall, along, up] on the grid and at the points, and each joint's rotation at the top."""
 
-    grid: Mapping[str, Array]
-    points: Mapping[str, Array]
-    top_rotation: Array
+    grid: Mapping[str, Floats]
+    points: Mapping[str, Floats]
+    top_rotation: Floats
 
-    def extremes(self) -> dict[str, Array]:
+    def extremes(self) -> dict[str, Floats]:
         found = {"max_deflection": np.abs(self.grid["deflection"]).max(axis=(1, 2))}
         for name in MOMENTS:
             found |= {f"max_{name}": self.grid[name].max(axis=(1, 2)), f"min_{name}": self.grid[name].min(axis=(1, 2))}
@@ -64,7 +64,7 @@ class Response(NamedTuple):
         return max(float(np.abs(self.grid[name]).max()) for name in MOMENTS)
 
 
-def cleaned(values: Array, peak: float) -> Array:
+def cleaned(values: Floats, peak: float) -> Floats:
     return np.where(np.abs(values) > _NOISE * peak, values, 0.0)
 
 

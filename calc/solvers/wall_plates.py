@@ -9,7 +9,8 @@ from numpy.polynomial import legendre
 
 from ..errors import Refusal
 from ..record import Solved
-from .wall_model import ALONG, MOMENTS, UP, Array, Model, Response, Wall, named_results, without_noise
+from .arrays import Floats
+from .wall_model import ALONG, MOMENTS, UP, Model, Response, Wall, named_results, without_noise
 
 # Above this share of the height, the moments on a joint line feel the singularity of the top corner.
 SINGULAR_ABOVE = 0.95
@@ -38,15 +39,15 @@ class _Basis:
         self.nodes, self.weights = (nodes + 1) / 2, weights / 2
         self._at_nodes = self.at(self.nodes)
 
-    def at(self, places: Array) -> list[Array]:
+    def at(self, places: Floats) -> list[Floats]:
         """The values and the first two derivatives, each by [place, function]."""
         powers = legendre.legvander(2 * places - 1, self.count + 1)
         return [powers[:, : len(series)] @ series for series in self._derivatives]
 
-    def product(self, first: int, second: int) -> Array:
+    def product(self, first: int, second: int) -> Floats:
         return np.asarray(self._at_nodes[first].T * self.weights @ self._at_nodes[second])
 
-    def work(self, start: float, end: float, reach: float) -> Array:
+    def work(self, start: float, end: float, reach: float) -> Floats:
         """∫ p Y over 0 … `reach`, where p runs straight from `start` to `end`."""
         pressures = start + (end - start) * self.nodes
         return np.asarray(reach * (self.weights * pressures) @ self.at(reach * self.nodes)[0])
@@ -55,10 +56,10 @@ class _Basis:
 class _Condensed(NamedTuple):
     """A wall in terms of the rotations θ of its joints. Its inner coefficients are `sag − follow @ θ`."""
 
-    unit_stiffness: Array
-    load: Array
-    follow: Array
-    sag: Array
+    unit_stiffness: Floats
+    load: Floats
+    follow: Floats
+    sag: Floats
 
 
 def _condense(model: Model[float], ν: float, X: _Basis, Y: _Basis) -> list[_Condensed]:
@@ -104,7 +105,7 @@ def _ranks(model: Model[float]) -> dict[int, int]:
     return {joint: rank for rank, joint in enumerate(order)}
 
 
-def _rotations(model: Model[float], condensed: Sequence[_Condensed], ny: int) -> Array:
+def _rotations(model: Model[float], condensed: Sequence[_Condensed], ny: int) -> Floats:
     """The coefficients of θ(η), by [joint, function]."""
     from scipy.linalg import solveh_banded
 
@@ -124,7 +125,7 @@ def _rotations(model: Model[float], condensed: Sequence[_Condensed], ny: int) ->
     return θ
 
 
-def _fields(wall: Wall[float], b: float, ν: float, C: Array, X: list[Array], Y: list[Array]) -> dict[str, Array]:
+def _fields(wall: Wall[float], b: float, ν: float, C: Floats, X: list[Floats], Y: list[Floats]) -> dict[str, Floats]:
     a, D = wall.length, wall.rigidity
     w_xx, w_yy = X[2] @ C @ Y[0].T / a, X[0] @ C @ Y[2].T * a / b**2
     return {

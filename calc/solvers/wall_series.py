@@ -8,7 +8,8 @@ import numpy as np
 
 from ..errors import Refusal
 from ..record import Solved
-from .wall_model import ALONG, MOMENTS, UP, Array, Model, N, Response, Wall, cleaned, named_results, without_noise
+from .arrays import Floats
+from .wall_model import ALONG, MOMENTS, UP, Model, N, Response, Wall, cleaned, named_results, without_noise
 
 _MOST_SWEEPS = 400
 _PARTIAL_SUMS = (1, 2, 3, 4, 5, 10, 20, 50, 100, 200, 500, 1000)
@@ -32,7 +33,7 @@ class WorkedTerm(NamedTuple, Generic[N]):
     end_moments: Mapping[int, Sequence[N]]
 
 
-def _eigenvalues(count: int) -> Array:
+def _eigenvalues(count: int) -> Floats:
     """Newton's method from (m − ½)π. It doubles the digits each time, and only the first root starts far off."""
     roots = (np.arange(count) + 0.5) * math.pi
     for _ in range(8):
@@ -48,7 +49,7 @@ def cantilever_roots(count: int) -> Solved:
     return Solved({f"eigenvalue[{m}]": root for m, root in enumerate(roots.tolist(), 1)}, {"residual": residual})
 
 
-def _modes(count: int, height: float, worked: Sequence[Mode[float]]) -> Mode[Array]:
+def _modes(count: int, height: float, worked: Sequence[Mode[float]]) -> Mode[Floats]:
     β = _eigenvalues(count)
     e = np.exp(-β)
     Δ = 1 - e**2 + 2 * e * np.sin(β)
@@ -59,7 +60,7 @@ def _modes(count: int, height: float, worked: Sequence[Mode[float]]) -> Mode[Arr
     return Mode(*columns)
 
 
-def _mode_shape(modes: Mode[Array], order: int, up: Array) -> Array:
+def _mode_shape(modes: Mode[Floats], order: int, up: Floats) -> Floats:
     """The derivative of that order over β to that power, by [level, term]. No large terms cancel in this form."""
     β, _, σ, τ = modes
     η = up[:, None]
@@ -69,7 +70,7 @@ def _mode_shape(modes: Mode[Array], order: int, up: Array) -> Array:
     return np.where(η == (0 if order < 2 else 1), 0.0, ends - np.cos(phase) + σ * np.sin(phase))
 
 
-def _constants(model: Model[float], modes: Mode[Array]) -> Array:
+def _constants(model: Model[float], modes: Mode[Floats]) -> Floats:
     """q, μ, S, T and F, each by [wall, term]."""
     β, κ, σ, _ = modes
     a, D, p0, p1, reach = np.array([wall[2:] for wall in model.walls]).T[:, :, None]
@@ -94,10 +95,10 @@ class _Joints:
         self._order = np.argsort(self.near, kind="stable")
         self._firsts = np.searchsorted(self.near[self._order], np.arange(len(is_fixed)))
 
-    def total(self, at_ends: Array) -> Array:
+    def total(self, at_ends: Floats) -> Floats:
         return np.add.reduceat(at_ends[self._order], self._firsts)
 
-    def rotations(self, diagonal: Array, carry_over: Array, load: Array) -> tuple[Array, float]:
+    def rotations(self, diagonal: Floats, carry_over: Floats, load: Floats) -> tuple[Floats, float]:
         """θ by [joint, term], and the residual.
 
         |T| ≤ S/2, so each Jacobi sweep halves the error at least: the work is linear in the number of walls.
@@ -131,7 +132,7 @@ def joint_rotations(
 
 
 class _Series:
-    def __init__(self, model: Model[float], modes: Mode[Array], worked: Sequence[WorkedTerm[float]]) -> None:
+    def __init__(self, model: Model[float], modes: Mode[Floats], worked: Sequence[WorkedTerm[float]]) -> None:
         self.walls: Sequence[Wall[float]] = model.walls
         self.modes = modes
         constants = _constants(model, modes)
@@ -149,7 +150,7 @@ class _Series:
             for wall, moments in term.end_moments.items():
                 self.end_moments[:, wall, m] = moments
 
-    def along_wall(self, wall: int, along: Array) -> dict[str, Array]:
+    def along_wall(self, wall: int, along: Floats) -> dict[str, Floats]:
         """The factor of the mode shape in each quantity, by [place, term]."""
         κ, D, z = self.modes.wave_number, self.walls[wall].rigidity, (1 + 1j) * self.μ[wall]
         u, v = np.expm1(-z * along[:, None]), np.expm1(-z * (1 - along[:, None]))
@@ -160,11 +161,11 @@ class _Series:
         sag = loaded.real - held.imag
         return {"deflection": sag / (D * κ**2), "horizontal_moment": loaded.imag + held.real, "vertical_moment": -sag}
 
-    def up_wall(self, up: Array) -> dict[str, Array]:
+    def up_wall(self, up: Floats) -> dict[str, Floats]:
         shape = _mode_shape(self.modes, 0, up)
         return {"deflection": shape, "horizontal_moment": shape, "vertical_moment": _mode_shape(self.modes, 2, up)}
 
-    def terms_at(self, wall: int, along: float, up: float) -> dict[str, Array]:
+    def terms_at(self, wall: int, along: float, up: float) -> dict[str, Floats]:
         shapes = self.up_wall(np.array([up]))
         return {name: (part * shapes[name])[0] for name, part in self.along_wall(wall, np.array([along])).items()}
 

@@ -8,13 +8,13 @@ from ...calc.data_files.boring_log import BoringLog, Penetration, read_log
 from ...calc.errors import InputError, Place, Problem, Refusal, nearest, quoted, refusing_at
 from ...calc.evaluate import value_of
 from ...calc.expr import constant, lift
+from ...calc.fields import EXAMPLE
 from ...calc.mechanics.penetration import N_LIMIT, converted_n_value, layer_holding, soil_class
 from ...calc.nodes import Listing, Node, Scalar, Table, as_table
 from ...calc.quantities import read_quantity
 from ...calc.units import LENGTH
 from ..words import Words
 from .data_options import as_list, chosen, option, picked_columns, refuse_repeated
-from .files import EXAMPLE
 
 BORING_KEYS = ("boring", "list", "collar_level", "top_level", "bottom_level", "soils", "columns", "column")
 

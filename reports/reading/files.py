@@ -10,9 +10,8 @@ from pathlib import Path
 
 from ... import inputs
 from ...calc.errors import InputError, Place, Problem, Refusal, quoted, refusing_at
+from ...calc.fields import EXAMPLE
 
-# A name with this prefix is one of the motions or boring logs that come with the program.
-EXAMPLE = "example:"
 # The folder that `--templates` names goes by this name, so that no path of the machine gets into an archive.
 OWN_TEMPLATES = "_templates"
 MAX_BYTES = 32 * 2**20

@@ -220,7 +220,7 @@
 - id: piles-out-of-order
   method: frame.vertical_sharing
   given: {rule: linear, piles: [{position: 3 m}, {position: 3 m}]}
-  refused: not beyond the pile before
+  refused: not greater than the pile before
 - id: moment-under-the-wrong-rule
   method: frame.vertical_sharing
   given: {rule: tributary, moment: 5 kN*m, piles: *springs}

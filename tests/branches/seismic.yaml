@@ -33,7 +33,7 @@
 - id: no-bore
   method: seismic.soil_springs
   given: {<<: *thin, thickness: 750 mm}
-  refused: leaves the pipe no bore
+  refused: leaves no bore
 - id: tip-in-the-water
   method: seismic.soil_springs
   given: {<<: *thin, tip_level: 1.5 m}
@@ -135,7 +135,7 @@
 - id: piles-out-of-order
   method: seismic.pier_response
   given: {<<: *lone, piles: [*pile, *pile]}
-  refused: not beyond the pile before
+  refused: not greater than the pile before
 - id: head-under-the-seabed
   method: seismic.pier_response
   given: {<<: *lone, head_level: -3 m}

@@ -1,4 +1,5 @@
 from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, pi, rows, total
+from ...mechanics.rigid_base import sliding_resistance
 
 
 class UpliftRow(Inputs):
@@ -33,6 +34,6 @@ def stability(sheet: Sheet, given: Given) -> None:
     M_o = sheet.step("overturning_moment", "M_o", H * given.load_height)
     F_o = sheet.step("overturning_safety_factor", "F_o", M_r / M_o)
     sheet.check("overturning", F_o > given.required_overturning_factor)
-    R = sheet.step("sliding_resistance", "R", given.friction_coefficient * W)
+    R = sheet.step("sliding_resistance", "R", sliding_resistance(given.friction_coefficient, W))
     F_s = sheet.step("sliding_safety_factor", "F_s", R / H)
     sheet.check("sliding", F_s > given.required_sliding_factor)

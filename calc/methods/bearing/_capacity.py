@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from ...kit import Expr, Ref, Sheet, maximum, minimum, total, value_of
-from ._ground import ON_BOUNDARY, Friction, PileInGround, Stratum
+from ...mechanics.soil_inputs import ON_BOUNDARY
+from ._ground import Friction, PileInGround, Stratum
 from ._tip import Factors, Tip
 
 

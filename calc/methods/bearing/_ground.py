@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 
 from ...kit import Inputs, Ref, Sheet, choice, constant, holds, number, optional, rows, sin, sometimes, tan
+from ...mechanics.soil_inputs import ON_BOUNDARY
 
-# A depth this near to a boundary, in metres, lies on it.
-ON_BOUNDARY = 1e-9
 # Under water, hardly any soil weighs more.
 _HEAVIEST_SUBMERGED = constant("1.3 tf/m^3")
 

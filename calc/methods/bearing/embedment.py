@@ -1,6 +1,7 @@
 from collections.abc import Sequence
 
 from ...kit import IIJIMA_1964, Expr, Ref, Sheet, holds, method, number, sqrt
+from ...solvers.sampling import spaced
 from ._capacity import check_safety, record_capacity
 from ._ground import PileInGround, Stratum, record_strata
 from ._profile import Reach, record_profile
@@ -68,7 +69,7 @@ def _keep_curve(sheet: Sheet, reaches: Sequence[Reach], deepest: float) -> None:
         length = min(reach.stratum.t.value, deepest - top)
         if length > 0 or not points:
             kink = [] if reach.idle is None else [min(reach.idle.value, length)]
-            below = sorted([*kink, *(length * n / SAMPLES for n in range(SAMPLES + 1))])
+            below = sorted([*kink, *spaced(0, length, SAMPLES)])
             points += [(top + depth, reach.capacity_at(depth)) for depth in below]
     sheet.series("depth", (depth for depth, _ in points), "m")
     sheet.series("capacity", (capacity for _, capacity in points), "tf")

@@ -3,7 +3,23 @@ from functools import reduce
 from itertools import pairwise
 from operator import add
 
-from ...kit import IIJIMA_1964, Expr, Inputs, Ref, Sheet, greatest, holds, least, method, number, optional, rows, total
+from ...kit import (
+    IIJIMA_1964,
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    greatest,
+    holds,
+    least,
+    method,
+    number,
+    optional,
+    reject_unless_rising,
+    rows,
+    total,
+)
+from ...mechanics.interpolation import interpolated
 
 # The six criteria, lettered as in the figure.
 CRITERIA = {
@@ -44,9 +60,8 @@ class Given(Inputs):
     final_points = number("n_2", default=2, whole=True, at_least=2)
 
     def validate(self) -> None:
+        reject_unless_rising(self.readings, "load", "reading", "List the first loading only, by rising load.")
         for before, reading in pairwise(self.readings):
-            if holds(reading.load <= before.load):
-                reading.reject("load", "not above the reading before", "List the first loading only, by rising load.")
             if holds(reading.settlement < before.settlement):
                 reading.reject("settlement", "less than the reading before", "Give the total settlement under load.")
         points = len(self.readings) + 1
@@ -137,5 +152,5 @@ def _first_crossing(points: Sequence[Point], limit: Ref, *, from_origin: bool) -
             if n == 0:
                 return P * limit / y if from_origin else P
             P_0, y_0 = points[n - 1]
-            return P_0 + (P - P_0) * (limit - y_0) / (y - y_0)
+            return interpolated((y_0, P_0), (y, P), limit)
     return "not_reached"

@@ -1,5 +1,6 @@
 from ...kit import IIJIMA_1964, Ref, Sheet, choice, method, number, optional, sin, sqrt
 from ...solvers.contact import first_contact, two_sines
+from ...solvers.sampling import spaced
 from ._shared import Approach
 
 SAMPLES = 120
@@ -47,7 +48,7 @@ def roll(sheet: Sheet, given: Given) -> None:
     if given.allowable_load is not None:
         sheet.check("impact", F <= given.allowable_load)
 
-    times = [t_c.value * n / SAMPLES for n in range(SAMPLES + 1)]
+    times = spaced(0, t_c.value, SAMPLES)
     sheet.series("time", times, "s")
     sheet.series("force", (C.value * two_sines(t, B_1.value, λ_1.value, B_2.value, λ_2.value) for t in times), "tf")
 

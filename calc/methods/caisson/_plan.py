@@ -5,7 +5,8 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from ...errors import Refusal
-from ...kit import Ref, Sheet, holds, minimum, sqrt
+from ...kit import Ref, Sheet, holds, minimum
+from ...mechanics.polygons import distance
 from ...solvers.wall_model import Model, Point, Wall
 from ._inputs import Caisson, Grid, Panel
 
@@ -53,7 +54,7 @@ def _listed_plan(sheet: Sheet, given: Caisson) -> _Plan:
         r, e = numbers[wall.start], numbers[wall.end]
         X_r, Y_r = sheet.step("start_x", "X_r", joints[r].x, i=i), sheet.step("start_y", "Y_r", joints[r].y, i=i)
         X_e, Y_e = sheet.step("end_x", "X_e", joints[e].x, i=i), sheet.step("end_y", "Y_e", joints[e].y, i=i)
-        a = sheet.step("length", "a", sqrt((X_e - X_r) ** 2 + (Y_e - Y_r) ** 2), i=i)
+        a = sheet.step("length", "a", distance((X_r, Y_r), (X_e, Y_e)), i=i)
         spans.append(_Span(r, e, a, wall.thickness, (wall.pressure, wall.top_pressure, wall.load_height)))
     places = [(joint.x.value, joint.y.value) for joint in joints]
     return _Plan(places, [joint.restraint == "fixed" for joint in joints], spans)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...kit import Expr, Inputs, Ref, Sheet, holds, number, optional, sometimes
+from ...kit import Expr, Inputs, Ref, Sheet, number, optional, reject_unless_hollow, sometimes
 from ...mechanics.sections import round_second_moment, section_modulus
 
 
@@ -30,8 +30,8 @@ class Dolphin(Inputs):
             return
         if self.diameter is None:
             self.reject("thickness", "given without `diameter`", "Give both, or remove `thickness`.")
-        elif holds(2 * self.thickness >= self.diameter):
-            self.reject("thickness", "leaves no bore", "Make it less than half the diameter; omit it for a solid pile.")
+        else:
+            reject_unless_hollow(self, self.diameter, self.thickness, ", or omit it for a solid pile")
 
 
 class Pile(NamedTuple):

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from ...kit import GENERAL_THEORY, Inputs, Sheet, holds, level, lift, method, number, sqrt
-from . import _shared
+from ...mechanics import soil_inputs
 
 
 class Given(Inputs):
@@ -10,7 +10,7 @@ class Given(Inputs):
     seabed_level = level("z_s")
     bottom_level = replace(level("z_b"), default="=seabed_level")
     faces = number("n", default=1, whole=True, at_least=1, at_most=2)
-    water_unit_weight = _shared.water_unit_weight()
+    water_unit_weight = soil_inputs.water_unit_weight()
 
     def validate(self) -> None:
         if holds(self.seabed_level >= self.water_level):

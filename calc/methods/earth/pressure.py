@@ -14,25 +14,23 @@ from ...kit import (
     cos,
     holds,
     level,
-    maximum,
     method,
     number,
     optional,
     rows,
-    sqrt,
     total,
 )
-from ...mechanics.earth_pressure import Wedge
-from . import _shared
+from ...mechanics import soil_inputs
+from ...mechanics.earth_pressure import Wedge, active_pressure, passive_pressure
 
 
 class Layer(Inputs):
     thickness = number("t", "m")
     unit_weight = number("γ_t", "tf/m^3")
     saturated_unit_weight = optional(number("γ_sat", "tf/m^3"))
-    friction_angle = _shared.friction_angle()
+    friction_angle = soil_inputs.friction_angle()
     wall_friction = number("δ", "deg", default=0, at_least=0)
-    cohesion = _shared.cohesion()
+    cohesion = soil_inputs.cohesion()
 
     def validate(self) -> None:
         if holds(self.wall_friction > self.friction_angle):
@@ -52,9 +50,9 @@ class Given(Inputs):
     top_level = level("z_0")
     layers = rows(Layer, "j", most=100)
     water_level = optional(level("z_w"))
-    water_unit_weight = _shared.water_unit_weight()
+    water_unit_weight = soil_inputs.water_unit_weight()
     surcharge = number("ω", "tf/m^2", default=0, at_least=0)
-    seismic_coefficient = _shared.seismic_coefficient()
+    seismic_coefficient = soil_inputs.seismic_coefficient()
     wall_angle = number("ψ", "deg", default=0, at_least="-30 deg", at_most="30 deg")
     ground_slope = number("β", "deg", default=0, at_least="-89 deg", at_most="89 deg")
     apparent_seismic = choice("layered", "simple", default="layered")
@@ -164,7 +162,7 @@ def _intensity(wedge: Wedge, layer: Layer, K: Ref, stress: Ref) -> Expr:
     c = layer.cohesion
     if not c.value:
         return K * stress * wedge.horizontal_share()
-    return maximum(K * stress - 2 * c * sqrt(K), 0) if wedge.side > 0 else K * stress + 2 * c * sqrt(K)
+    return (active_pressure if wedge.side > 0 else passive_pressure)(K, stress, c)
 
 
 def _resultants(sheet: Sheet, forces: list[tuple[Ref, Ref, Ref]], z_b: Ref) -> None:

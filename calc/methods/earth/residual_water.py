@@ -1,5 +1,5 @@
 from ...kit import GENERAL_THEORY, Inputs, Sheet, holds, level, method, number, sometimes
-from . import _shared
+from ...mechanics import soil_inputs
 
 
 class Given(Inputs):
@@ -8,7 +8,7 @@ class Given(Inputs):
     residual_level = sometimes(level("z_r"))
     high_water_level = sometimes(level("z_h"))
     residual_ratio = number("r", default="=1 / 3", at_least=0, at_most=1, default_remark="unconfirmed")
-    water_unit_weight = _shared.water_unit_weight()
+    water_unit_weight = soil_inputs.water_unit_weight()
 
     def validate(self) -> None:
         self.need_one_of("residual_level", "high_water_level")

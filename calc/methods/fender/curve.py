@@ -1,6 +1,4 @@
-from itertools import pairwise
-
-from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, holds, maximum, method, number, rows, sqrt
+from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, holds, maximum, method, number, reject_unless_rising, rows, sqrt
 from ._shared import SingleFender, check_reaction
 
 
@@ -13,9 +11,7 @@ class Given(SingleFender):
     points = rows(Point)
 
     def validate(self) -> None:
-        for before, point in pairwise(self.points):
-            if holds(point.compression <= before.compression):
-                point.reject("compression", "not above the point before", "List the points by rising compression.")
+        reject_unless_rising(self.points, "compression", "point")
 
 
 @method(IIJIMA_1964.at("§2 iii"))

@@ -1,5 +1,6 @@
 from ...kit import IIJIMA_1964, Inputs, Sheet, choice, greatest, least, lift, method, number, rows, total, value_of
 from ...mechanics.long_pile import first_fixed_depth
+from ...solvers.sampling import spaced
 from ._shared import Pile
 
 SAMPLES = 40
@@ -42,7 +43,6 @@ def from_tests(sheet: Sheet, given: Given) -> None:
             sheet.step(f"{name}_depth", f"d_{subscript}", α * h, i=i)
 
     lengths = [item.free_length.value for item in given.tests] + [item.free_length.value for item in given.piles]
-    shortest, longest = 0.8 * min(lengths), 1.15 * max(lengths)
-    curve = [shortest + (longest - shortest) * n / SAMPLES for n in range(SAMPLES + 1)]
+    curve = spaced(0.8 * min(lengths), 1.15 * max(lengths), SAMPLES)
     sheet.series("free_length", curve, "m")
     sheet.series("theory", (value_of(first_fixed_depth(β, lift(h), given.head)) / h for h in curve), "")

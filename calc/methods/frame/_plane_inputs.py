@@ -15,11 +15,11 @@ from ...kit import (
     number,
     optional,
     rows,
-    sqrt,
     value_of,
     word,
 )
 from ...mechanics import line_loads
+from ...mechanics.polygons import distance
 
 FREEDOMS = ("x", "y", "rotation")
 DIRECTIONS = ("x", "y", "axial", "normal")
@@ -141,10 +141,6 @@ class Given(Inputs):
         for combination in self.combinations:
             for name in combination.factors:
                 _is_known(combination, "factors", name, list(places(self.load_cases)), "load case")
-
-
-def distance(start: tuple[Expr, Expr], end: tuple[Expr, Expr]) -> Expr:
-    return sqrt((end[0] - start[0]) ** 2 + (end[1] - start[1]) ** 2)
 
 
 def _reject_repeats(entries: Sequence[Inputs], key: str) -> None:

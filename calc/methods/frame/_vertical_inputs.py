@@ -1,8 +1,6 @@
 """The inputs of `frame.vertical_sharing`."""
 
-from itertools import pairwise
-
-from ...kit import Inputs, choice, holds, number, optional, rows, sometimes
+from ...kit import Inputs, choice, holds, number, optional, reject_unless_rising, rows, sometimes
 from ...mechanics import line_loads
 from ...mechanics.line_loads import MOST_LOADS, Strip
 
@@ -61,9 +59,7 @@ class Given(Inputs):
     second_moment = sometimes(number("I", "cm^4"))
 
     def validate(self) -> None:
-        for before, pile in pairwise(self.piles):
-            if holds(pile.position <= before.position):
-                pile.reject("position", "not beyond the pile before", "List the piles by rising position.")
+        reject_unless_rising(self.piles, "position", "pile")
         if self.rule == "elastic":
             self.need("youngs_modulus", "second_moment", because="the rule `elastic` bends the beam")
         if self.rule != "linear" and self.has("moment") and self.moment.value:

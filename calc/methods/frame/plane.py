@@ -1,9 +1,10 @@
 from typing import Any
 
 from ...kit import IIJIMA_1964, Ref, Sheet, greatest, least, maximum, method, sqrt, total
+from ...mechanics.polygons import distance
 from ...record import Solution
 from ...solvers import frame_model as model
-from ._plane_inputs import FREEDOMS, Given, LoadCase, distance, places
+from ._plane_inputs import FREEDOMS, Given, LoadCase, places
 from ._shared import TOLERANCE
 
 # The results of each case: name, symbol and unit.

@@ -7,12 +7,12 @@ from ...kit import (
     Ref,
     Sheet,
     greatest,
-    holds,
     least,
     method,
     minimum,
     number,
     optional,
+    reject_unless_hollow,
     rows,
     total,
 )
@@ -27,8 +27,7 @@ class Pile(Inputs):
     count = number("n", default=1, whole=True, at_least=1)
 
     def validate(self) -> None:
-        if holds(2 * self.thickness >= self.diameter):
-            self.reject("thickness", "leaves no bore", "It must be less than half the diameter.")
+        reject_unless_hollow(self, self.diameter, self.thickness)
 
 
 class Given(Inputs):

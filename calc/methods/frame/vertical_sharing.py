@@ -2,6 +2,7 @@ from itertools import pairwise
 
 from ...kit import IIJIMA_1964, Expr, Ref, Sheet, coincide, holds, method, minimum, total
 from ...mechanics.columns import centre_of, spread_about
+from ...mechanics.friction_pile import axial_spring, shedding_length
 from ...mechanics.line_loads import load_sum, record_moments
 from ...solvers.pile_row import Beam, Shaft, beam_on_springs, settled_forces
 from ._shared import check_balance
@@ -114,12 +115,12 @@ def _springs(sheet: Sheet, given: Given, forces: list[Ref]) -> list[Ref]:
     def spring(pile: Pile, i: int) -> Expr:
         if pile.axial_stiffness is not None:
             return pile.axial_stiffness
-        l_0 = sheet.step("needed_length", "l_0", abs(forces[i - 1]) / (pile.cohesion * pile.perimeter), i=i)
+        l_0 = sheet.step("needed_length", "l_0", shedding_length(forces[i - 1], pile.cohesion, pile.perimeter), i=i)
         l = sheet.step("friction_length", "l", l_0 if pile.embedment is None else minimum(l_0, pile.embedment), i=i)
         if pile.embedment is None or holds(l_0 <= pile.embedment):
-            return pile.area * pile.youngs_modulus / (pile.free_length + l / 2)
+            return axial_spring(pile.area, pile.youngs_modulus, pile.free_length, l)
         sheet.warn("tip_loaded", l)
-        return pile.area * pile.youngs_modulus / (pile.free_length + l - l**2 / (2 * l_0))
+        return axial_spring(pile.area, pile.youngs_modulus, pile.free_length, l, l_0)
 
     return [
         sheet.step("axial_stiffness", "K", spring(pile, i), "tf/m", i=i)

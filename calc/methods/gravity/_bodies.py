@@ -24,9 +24,9 @@ class Body(Inputs):
     def outline(self) -> list[Vertex]:
         return [(point.x.value, point.level.value) for point in self.points]
 
-    def admit(self, sheet: Sheet) -> None:
-        """Count its name as used, and warn of a weight that seems to have had its buoyancy taken off."""
-        _, saturated = self.name, self.saturated_unit_weight
+    def warn_if_buoyed(self, sheet: Sheet) -> None:
+        """Of a weight that seems to have had its buoyancy taken off."""
+        saturated = self.saturated_unit_weight
         if saturated is not None and holds(saturated < self.unit_weight):
             sheet.warn("lighter_when_saturated", saturated)
 

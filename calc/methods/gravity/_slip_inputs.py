@@ -18,8 +18,8 @@ from ...kit import (
     sometimes,
     word,
 )
+from ...mechanics import soil_inputs
 from ...solvers import slices
-from ..earth import _shared as soil
 from ._bodies import MOST_BODIES, Body, validate_bodies
 
 MOST_CIRCLES = 20_000
@@ -32,8 +32,8 @@ def _x(symbol: str) -> Field[Ref]:
 
 
 class Region(Body):
-    friction_angle = soil.friction_angle()
-    cohesion = soil.cohesion("c_0")
+    friction_angle = soil_inputs.friction_angle()
+    cohesion = soil_inputs.cohesion("c_0")
     cohesion_gradient = optional(number("g", "tf/m^3", at_least=0))
     cohesion_level = replace(level("z_0"), default="0 m")
     rigid = flag(default=False)
@@ -52,7 +52,7 @@ class Water(Inputs):
     front_level = level("z_f")
     residual_level = optional(level("z_r"))
     step_x = sometimes(_x("x_r"))
-    unit_weight = soil.water_unit_weight()
+    unit_weight = soil_inputs.water_unit_weight()
 
     def validate(self) -> None:
         if self.residual_level is not None:
@@ -124,7 +124,7 @@ class Given(Inputs):
     water = optional(group(Water))
     surcharges = rows(Surcharge, "s", fewest=0, most=100)
     loads = rows(Load, "n", fewest=0, most=100)
-    seismic_coefficient = soil.seismic_coefficient()
+    seismic_coefficient = soil_inputs.seismic_coefficient()
     slice_method = choice("modified_fellenius", "bishop", default="modified_fellenius")
     slices = number("n_s", default=100, whole=True, at_least=10, at_most=5000)
     circle = sometimes(group(Circle))

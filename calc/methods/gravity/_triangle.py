@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...kit import Expr, Inputs, Ref, Sheet, holds, lift, number, value_of
 from ...mechanics.rigid_base import base_pressure
+from ...solvers.sampling import spaced
 
 SAMPLES = 60
 
@@ -85,8 +86,7 @@ def weight_ratio(sheet: Sheet, given: TriangularWall) -> Ref:
     return sheet.step("weight_ratio", "n", given.required_sliding / given.friction_coefficient)
 
 
-def spread(values: Iterable[float]) -> list[float]:
+def with_samples_between(values: Iterable[float]) -> list[float]:
     """The values themselves, and even samples between the least and the greatest."""
     listed = sorted(values)
-    between = (listed[0] + (listed[-1] - listed[0]) * n / SAMPLES for n in range(1, SAMPLES)) if listed else ()
-    return sorted({*listed, *between})
+    return sorted({*listed, *spaced(listed[0], listed[-1], SAMPLES)}) if listed else []

@@ -14,7 +14,7 @@ from ...kit import (
     pi,
     tan,
 )
-from ..earth import _shared as soil
+from ...mechanics import soil_inputs
 
 RIGHT_ANGLE = constant("90 deg")
 
@@ -27,8 +27,8 @@ class Given(Inputs):
     mound_unit_weight = number("γ_m", "tf/m^3", default=0, at_least=0)
     spread_angle = number("ω", "deg", default="30 deg", at_least=0, below="90 deg", default_remark="unconfirmed")
     unit_weight = number("γ", "tf/m^3", at_least=0)
-    friction_angle = soil.friction_angle()
-    cohesion = soil.cohesion()
+    friction_angle = soil_inputs.friction_angle()
+    cohesion = soil_inputs.cohesion()
     overburden = number("q_0", "tf/m^2", default=0, at_least=0)
     required_safety = optional(number("F_a"))
 

@@ -1,6 +1,20 @@
 from itertools import pairwise
 
-from ...kit import GENERAL_THEORY, Expr, Inputs, Ref, Sheet, group, holds, level, listed, method, number, total
+from ...kit import (
+    GENERAL_THEORY,
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    drawn_only,
+    group,
+    holds,
+    level,
+    listed,
+    method,
+    number,
+    total,
+)
 
 MOST_CELLS = 20
 
@@ -21,11 +35,11 @@ class Backfill(Inputs):
 
 
 class Given(Inputs):
-    crown_level = level("z_0")
+    crown_level = drawn_only(level("z_0"))
     top_level = level("z_t")
     base_level = level("z_b")
-    high_water_level = level("z_h")
-    low_water_level = level("z_l")
+    high_water_level = drawn_only(level("z_h"))
+    low_water_level = drawn_only(level("z_l"))
     spans_across = listed(number("l_B", "m"), "u", most=MOST_CELLS)
     spans_along = listed(number("l_L", "m"), "v", most=MOST_CELLS)
     outer_wall = number("t_o", "m")
@@ -58,7 +72,6 @@ class Given(Inputs):
 @method(GENERAL_THEORY)
 def caisson_quay(sheet: Sheet, given: Given) -> None:
     """General drawing of a caisson quay, with the weight of its caisson and the corners of its section."""
-    _ = given.crown_level, given.high_water_level, given.low_water_level  # only the drawing uses them
     B_c = sheet.step("width", "B_c", total(given.spans_across) + given.outer_wall, "m")
     L = sheet.step("length", "L", total(given.spans_along) + given.outer_wall, "m")
     H = sheet.step("height", "H", given.top_level - given.base_level, "m")

@@ -1,4 +1,5 @@
-from ...kit import GENERAL_THEORY, Ref, Sheet, cos, method, sin, sqrt, tan, total
+from ...kit import GENERAL_THEORY, Ref, Sheet, cos, method, sin, tan, total
+from ...mechanics.polygons import distance
 from ...record import Solution
 from ...solvers.slices import Circle, Inadmissible, Section
 from ...solvers.slip import Searched, Sliced, bishop_factor, slip_slices, weakest_slice, worst_circle
@@ -11,7 +12,7 @@ LEAST_M_ALPHA = 0.2
 def circular_slip(sheet: Sheet, given: Given) -> None:
     """Safety against a circular slip by the method of slices, for one circle or the worst of a search."""
     for region in given.regions:
-        region.admit(sheet)
+        region.warn_if_buoyed(sheet)
     section, is_bishop = section_of(given), given.slice_method == "bishop"
     try:
         circle = _searched(sheet, given, section) if given.has("search") else _given(sheet, given)
@@ -67,7 +68,7 @@ def _searched(sheet: Sheet, given: Given, section: Section[Ref]) -> Circle[Ref]:
     x_c = sheet.solved("centre_x", "x_c", search, "m")
     z_c = sheet.solved("centre_level", "z_c", search, "m", is_level=True)
     if rule == "through":
-        R = sheet.required("radius", "R", sqrt((x_c - sizes[0]) ** 2 + (z_c - sizes[1]) ** 2))
+        R = sheet.required("radius", "R", distance((sizes[0], sizes[1]), (x_c, z_c)))
     else:
         R = sheet.step("radius", "R", sizes[found.size] if rule == "radii" else z_c - sizes[found.size])
     if found.is_on_border:

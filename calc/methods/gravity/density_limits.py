@@ -1,5 +1,5 @@
 from ...kit import WALL_DENSITY, Expr, Ref, Sheet, holds, listed, method, number, sqrt, value_of
-from ._triangle import Triangle, TriangularWall, spread, weight_ratio
+from ._triangle import Triangle, TriangularWall, weight_ratio, with_samples_between
 
 
 class Given(TriangularWall):
@@ -40,7 +40,7 @@ def density_limits(sheet: Sheet, given: Given) -> None:
     end = max((limit.value for limit in limits if holds(limit < φ_t)), default=0)
     end = max(end, 0.7 * value_of(φ_t), 0)
     marked = (limit.value for limit in limits if 0 <= limit.value <= end)
-    Triangle(given, n * P, h / n).keep_pressure_curves(sheet, spread([0, end, *marked]))
+    Triangle(given, n * P, h / n).keep_pressure_curves(sheet, with_samples_between([0, end, *marked]))
 
 
 def _limit(v: Ref, φ_2: Ref) -> Expr:

@@ -1,6 +1,6 @@
 from ...kit import WALL_DENSITY, Sheet, holds, lift, listed, method, number, value_of
 from ...mechanics.rigid_base import stands
-from ._triangle import Triangle, TriangularWall, spread
+from ._triangle import Triangle, TriangularWall, with_samples_between
 
 
 class Given(TriangularWall):
@@ -21,8 +21,8 @@ def density_table(sheet: Sheet, given: Given) -> None:
         if holds(stands(L, e)):
             standing.append(φ_1.value)
 
-    wall.keep_pressure_curves(sheet, spread(standing))
-    samples = spread(φ_1.value for φ_1 in given.wall_unit_weights)
+    wall.keep_pressure_curves(sheet, with_samples_between(standing))
+    samples = with_samples_between(φ_1.value for φ_1 in given.wall_unit_weights)
     widths = [wall.width(lift(sample)) for sample in samples]
     sheet.series("curve_unit_weight", samples, "tf/m^3")
     sheet.series("curve_base_width", map(value_of, widths), "m")

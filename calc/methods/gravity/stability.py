@@ -16,9 +16,8 @@ from ...kit import (
     total,
     word,
 )
-from ...mechanics import rigid_base
+from ...mechanics import rigid_base, soil_inputs
 from ...mechanics.rigid_base import Force, force_sum, moment_sum
-from ..earth import _shared as soil
 from ._blocks import Water, is_rectangle, measure_polygon, measure_rectangle, weigh
 from ._bodies import MOST_BODIES, Body, validate_bodies
 
@@ -45,8 +44,8 @@ class Given(Inputs):
     base_level = level("z_b")
     blocks = rows(Body, most=MOST_BODIES)
     water_level = optional(level("z_w"))
-    water_unit_weight = soil.water_unit_weight()
-    seismic_coefficient = soil.seismic_coefficient()
+    water_unit_weight = soil_inputs.water_unit_weight()
+    seismic_coefficient = soil_inputs.seismic_coefficient()
     loads = rows(Load, "n", fewest=0, most=100)
     friction_coefficient = number("f")
     required_sliding = number("k_s", default=1.2, default_remark="unconfirmed")
@@ -102,7 +101,7 @@ def _own_forces(sheet: Sheet, given: Given) -> tuple[Force, Ref, Force | None]:
     measure = measure_rectangle if all(map(is_rectangle, given.blocks)) else measure_polygon
     weights, submerged = [], []
     for i, block in enumerate(given.blocks, 1):
-        block.admit(sheet)
+        block.warn_if_buoyed(sheet)
         whole, wet = measure(sheet, block, z_b, water, i)
         weights.append(weigh(sheet, block, whole, wet, i))
         submerged += [wet] if wet else []

@@ -15,7 +15,7 @@ from ...kit import (
     sometimes,
     value_of,
 )
-from ._triangle import Triangle, TriangularWall, spread
+from ._triangle import Triangle, TriangularWall, with_samples_between
 
 
 def _price(symbol: str, unit: str) -> Field[Ref]:
@@ -85,7 +85,7 @@ def voids(sheet: Sheet, given: Given) -> None:
             sheet.step("cost_change", "ΔY", Y - Y_0, i=i)
         ratios.append(x.value)
 
-    samples = spread(ratios)
+    samples = with_samples_between(ratios)
     areas = [wall.area(wall.width(lift(x) * φ_c)) for x in samples]
     sheet.series("curve_void_ratio", (1 - x for x in samples), "")
     sheet.series("curve_apparent_unit_weight", (x * φ_c.value for x in samples), "tf/m^3")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from ...kit import Expr, Inputs, Ref, Sheet, holds, listed, number, optional, sin
+from ...kit import Inputs, Ref, Sheet, holds, listed, number, optional
 
 _CURVE_UNITS = {"depth": "m", "deflection": "cm", "moment": "tf*m", "shear": "tf", "reaction": "tf/m"}
 
@@ -34,15 +34,6 @@ class PileInSoil(LoadedPile):
     diameter = number("B", "m")
     embedment = optional(number("l", "m"))
     unit_weight = number("γ", "tf/m^3")
-
-
-def is_at(depth: Expr, place: Expr) -> bool:
-    return holds(depth <= place) and holds(depth >= place)
-
-
-def passive_coefficient(friction_angle: Expr) -> Expr:
-    """Rankine's."""
-    return (1 + sin(friction_angle)) / (1 - sin(friction_angle))
 
 
 def check_strength(sheet: Sheet, given: BentPile, max_moment: Ref) -> None:

@@ -1,8 +1,23 @@
-from ...kit import IIJIMA_1964, Expr, Ref, Sheet, choice, maximum, method, number, optional, pi, root, sometimes
-from ...mechanics.long_pile import LongPile, characteristic_value, column_factor, ground_moment, sway_factor
-from ...solvers.long_pile import fixed_depth_in_sand, modulus_in_sand
+from ...kit import (
+    IIJIMA_1964,
+    Expr,
+    Ref,
+    Sheet,
+    choice,
+    coincide,
+    maximum,
+    method,
+    number,
+    optional,
+    pi,
+    root,
+    sometimes,
+)
+from ...mechanics.columns import column_factor
+from ...mechanics.long_pile import LongPile, characteristic_value, ground_moment, modulus_in_sand, sway_factor
+from ...solvers.long_pile import fixed_depth_in_sand
 from ...solvers.sampling import function_of, spaced
-from ._shared import BentPile, check_strength, is_at, keep_curves
+from ._shared import BentPile, check_strength, keep_curves
 
 # The curves are drawn down to the toe, but within these multiples of 1/β.
 DRAWN_DEPTHS = (4.5, 9)
@@ -59,7 +74,9 @@ def chang(sheet: Sheet, given: Given) -> None:
         is_buried = x.value >= 0
         deflection = pile.deflection(x) if is_buried else pile.deflection_above(x, y_0, slope)
         y = sheet.step("deflection", "y", deflection, "cm", i=i)
-        sheet.step("moment", "M", pile.moment(x) if is_buried else M_t if is_at(x, -h) else pile.moment_above(x), i=i)
+        sheet.step(
+            "moment", "M", pile.moment(x) if is_buried else M_t if coincide(x, -h) else pile.moment_above(x), i=i
+        )
         sheet.step("shear", "S", pile.shear(x) if is_buried else H, "tf", i=i)
         sheet.step("reaction", "p", pile.reaction(y) if is_buried else 0, "tf/m", i=i)
 

@@ -1,7 +1,7 @@
-from ...kit import IMAI_1991, Sheet, method, number, sqrt
+from ...kit import IMAI_1991, Sheet, coincide, method, number, sqrt
 from ...mechanics.rigid_pile import Parabola, linear_coefficient, quadratic_coefficient
 from ...solvers.sampling import function_of, spaced
-from ._shared import BentPile, check_strength, is_at, keep_curves
+from ._shared import BentPile, check_strength, keep_curves
 
 
 class Given(BentPile):
@@ -31,7 +31,7 @@ def imai(sheet: Sheet, given: Given) -> None:
 
     for i, x in enumerate(given.depths, 1):
         # At the toe, the balance that gave a and b makes both forces zero.
-        M, S = (0, 0) if is_at(x, l) else (soil.moment(H, h, x), soil.shear(H, x)) if x.value else (M_g, H)
+        M, S = (0, 0) if coincide(x, l) else (soil.moment(H, h, x), soil.shear(H, x)) if x.value else (M_g, H)
         sheet.step("reaction", "p", soil.reaction(x), i=i)
         sheet.step("moment", "M", M, "tf*m", i=i)
         sheet.step("shear", "S", S, "tf", i=i)

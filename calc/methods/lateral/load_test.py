@@ -1,7 +1,20 @@
-from itertools import pairwise
-
-from ...kit import IIJIMA_1964, Expr, Inputs, Ref, Sheet, holds, method, number, optional, root, rows, sometimes
-from ...mechanics.long_pile import column_factor
+from ...kit import (
+    IIJIMA_1964,
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    holds,
+    method,
+    number,
+    optional,
+    reject_unless_rising,
+    root,
+    rows,
+    sometimes,
+)
+from ...mechanics.columns import column_factor
+from ...mechanics.interpolation import interpolated
 
 
 class Reading(Inputs):
@@ -19,10 +32,8 @@ class Given(Inputs):
     def validate(self) -> None:
         if self.has("youngs_modulus") or self.has("second_moment"):
             self.need("youngs_modulus", "second_moment", because="the equivalent length needs both E and I")
-        for before, reading in pairwise(self.readings):
-            for key in ("load", "displacement"):
-                if holds(getattr(reading, key) <= getattr(before, key)):
-                    reading.reject(key, "not above the reading before", "List the readings of one rising branch.")
+        for key in ("load", "displacement"):
+            reject_unless_rising(self.readings, key, "reading", "List the readings of one rising branch.")
         last, mend = self.readings[-1], "The test curve is not extrapolated: stay within it, or add readings."
         if holds(self.horizontal_load > last.load):
             self.reject("horizontal_load", "beyond the last reading", mend)
@@ -49,4 +60,4 @@ def _read_off(at: Ref, known: list[Ref], wanted: list[Ref]) -> Expr:
     n = next((n for n, reading in enumerate(known) if holds(at <= reading)), len(known) - 1)
     if n == 0:
         return wanted[0] * at / known[0]
-    return wanted[n - 1] + (wanted[n] - wanted[n - 1]) * (at - known[n - 1]) / (known[n] - known[n - 1])
+    return interpolated((known[n - 1], wanted[n - 1]), (known[n], wanted[n]), at)

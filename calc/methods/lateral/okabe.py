@@ -1,6 +1,7 @@
 from ...kit import IIJIMA_1964, Sheet, method, number, sqrt
+from ...mechanics.earth_pressure import passive_coefficient
 from ...solvers.embedment import okabe_depth
-from ._shared import PileInSoil, passive_coefficient
+from ._shared import PileInSoil
 
 
 class Given(PileInSoil):

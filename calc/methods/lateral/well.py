@@ -1,7 +1,8 @@
 from ...kit import IIJIMA_1964, Sheet, method, number
+from ...mechanics.earth_pressure import passive_coefficient, passive_pressure
 from ...mechanics.rigid_pile import crest_pressure, rotation_depth, toe_pressure
-from ...solvers.embedment import passive_pressure, well_embedment
-from ._shared import PileInSoil, passive_coefficient
+from ...solvers.embedment import well_embedment
+from ._shared import PileInSoil
 
 
 class Given(PileInSoil):
@@ -26,7 +27,7 @@ def well(sheet: Sheet, given: Given) -> None:
     x_0 = sheet.step("rotation_depth", "x_0", rotation_depth(h, l))
     x_1 = sheet.step("peak_reaction_depth", "x_1", x_0 / 2)
     p_1 = sheet.step("peak_pressure", "p_1", crest_pressure(H, h, l, B))
-    p_p = sheet.step("passive_pressure", "p_p", passive_pressure(K_p, γ, c, x_1))
+    p_p = sheet.step("passive_pressure", "p_p", passive_pressure(K_p, γ * x_1, c))
     sheet.step("achieved_safety_factor", "F_s", p_p / p_1)
     sheet.step("toe_pressure", "p_t", toe_pressure(H, h, l, B))
     if given.embedment is not None:

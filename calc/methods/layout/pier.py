@@ -7,6 +7,7 @@ from ...kit import (
     Ref,
     Sheet,
     choice,
+    drawn_only,
     group,
     holds,
     level,
@@ -38,11 +39,11 @@ class Slope(Inputs):
 
 class Layer(Inputs):
     name = word()
-    bottom_level = level("z_b")
+    bottom_level = drawn_only(level("z_b"))
 
 
 class Fender(Inputs):
-    height = number("H", "m")
+    height = drawn_only(number("H", "m"))
     bents = listed(number("n_f", whole=True), "k", fewest=0, most=MOST_BENTS)
 
 
@@ -53,12 +54,12 @@ class Given(Inputs):
     bent_spacing = number("s", "m")
     bent_count = number("n", whole=True, at_most=MOST_BENTS)
     end_distance = optional(number("e", "m"))
-    high_water = optional(level("z_H"))
-    low_water = optional(level("z_L"))
+    high_water = drawn_only(optional(level("z_H")))
+    low_water = drawn_only(optional(level("z_L")))
     seabed_level = level("z_s")
     slope = optional(group(Slope))
     virtual_surface = choice("half_height", "ground", default="half_height")
-    pile_diameter = number("D", "mm")
+    pile_diameter = drawn_only(number("D", "mm"))
     piles = rows(Pile, most=MOST_PILES)
     layers = rows(Layer, "j", fewest=0, most=200)
     fender = optional(group(Fender))
@@ -90,12 +91,6 @@ class Given(Inputs):
         if self.fender and any(holds(bent > self.bent_count) for bent in self.fender.bents):
             self.fender.reject("bents", "names a bent that the block lacks", "Count them from 1 to `bent_count`.")
 
-    def drawn_only(self) -> list[object]:
-        """Reading these keeps them from being warned of as unused."""
-        fender = [self.fender.height, *self.fender.bents] if self.fender else []
-        layers = [layer.bottom_level for layer in self.layers]
-        return [self.high_water, self.low_water, self.pile_diameter, *fender, *layers]
-
     def ground_at(self, pile: Pile) -> Expr:
         if pile.ground_level is not None:
             return pile.ground_level
@@ -109,7 +104,6 @@ class Given(Inputs):
 @method(GENERAL_THEORY)
 def pier(sheet: Sheet, given: Given) -> None:
     """General drawing of a deck on vertical piles, with each pile's ground, free length and embedment."""
-    given.drawn_only()
     n, s, e = given.bent_count, given.bent_spacing, given.end_distance
     sheet.step("block_length", "L_B", n * s if e is None else (n - 1) * s + 2 * e, "m")
     sheet.count("pile_count", "n_p", len(given.piles))

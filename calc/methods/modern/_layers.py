@@ -4,10 +4,8 @@ from collections.abc import Mapping
 from itertools import accumulate
 
 from ...kit import Expr, Ref, Sheet, lift, number
+from ...mechanics.soil_inputs import ON_BOUNDARY
 from ._shared import Named
-
-# A depth this near to a boundary, in metres, lies on it.
-_ON_BOUNDARY = 1e-9
 
 
 class Layer(Named):
@@ -17,7 +15,7 @@ class Layer(Named):
 def layer_at(layers: Mapping[int, Layer], depth: Ref) -> int | None:
     """On a boundary, the upper layer; None below the last."""
     bottoms = accumulate(layer.thickness.value for layer in layers.values())
-    return next((i for i, bottom in zip(layers, bottoms, strict=True) if depth.value <= bottom + _ON_BOUNDARY), None)
+    return next((i for i, bottom in zip(layers, bottoms, strict=True) if depth.value <= bottom + ON_BOUNDARY), None)
 
 
 def record_tops(sheet: Sheet, layers: Mapping[int, Layer]) -> dict[int, Ref]:

@@ -1,5 +1,4 @@
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
 
 from ...errors import Refusal
 from ...kit import (
@@ -14,9 +13,11 @@ from ...kit import (
     minimum,
     number,
     optional,
+    reject_unless_rising,
     rows,
     total,
 )
+from ...mechanics.interpolation import interpolated
 from ._shared import Named, numbered
 
 # A maker's curve integrates to its rated energy within this share, unless columns or units are mixed up.
@@ -50,10 +51,8 @@ class Given(Inputs):
         for key in ("deflection", "reaction", "energy"):
             if getattr(first, key).value:
                 first.reject(key, "the curve does not start at zero", "Begin it with 0, 0, 0.")
-        for before, point in pairwise(self.curve):
-            for key in ("deflection", "energy"):
-                if holds(getattr(point, key) <= getattr(before, key)):
-                    point.reject(key, "not above the point before", f"List the points by rising {key}.")
+        for key in ("deflection", "energy"):
+            reject_unless_rising(self.curve, key, "point")
         if holds(last.energy < 1):
             last.reject("energy", "the curve ends below the rated energy", "Continue it until `energy` reaches 1.")
 
@@ -64,8 +63,8 @@ def fender_selection(sheet: Sheet, given: Given) -> None:
     E, t, R_a, candidates = given.energy, given.tolerance, given.allowable_reaction, numbered(given.candidates)
     points = given.curve
     x, f, e = [p.deflection for p in points], [p.reaction for p in points], [p.energy for p in points]
-    x_r = sheet.step("rated_deflection", "x_r", _interpolated(e, x, 1))
-    f_r = sheet.step("rated_fraction", "f_r", _interpolated(x, f, x_r))
+    x_r = sheet.step("rated_deflection", "x_r", _read_off(e, x, 1))
+    f_r = sheet.step("rated_fraction", "f_r", _read_off(x, f, x_r))
     p_r = sheet.step("rated_peak", "p_r", _peak(x, f, x_r, f_r))
     A = sheet.step("curve_area", "A", _area(x, f, x_r, f_r))
 
@@ -86,9 +85,9 @@ def fender_selection(sheet: Sheet, given: Given) -> None:
     H = sheet.step("height", "H_s", candidates[i].height)
     ψ = sheet.step("energy_ratio", "ψ", E / E_a[i])
     e_w = sheet.step("working_energy", "e_w", minimum(ψ, 1))
-    x_w = sheet.step("working_deflection", "x_w", _interpolated(e, x, e_w))
+    x_w = sheet.step("working_deflection", "x_w", _read_off(e, x, e_w))
     sheet.step("deflection", "δ", H * x_w)
-    f_w = sheet.step("working_fraction", "f_w", _interpolated(x, f, x_w))
+    f_w = sheet.step("working_fraction", "f_w", _read_off(x, f, x_w))
     p_w = sheet.step("working_peak", "p_w", _peak(x, f, x_w, f_w))
     sheet.step("working_reaction", "R_w", greatest_reaction(candidates[i], p_w))
     R = sheet.step("reaction", "R", R_p[i])
@@ -107,13 +106,13 @@ def _count_below(along: Sequence[Ref], at: Expr | float) -> int:
     return sum(holds(point < at) for point in along)
 
 
-def _interpolated(along: Sequence[Ref], values: Sequence[Ref], at: Expr | float) -> Expr:
+def _read_off(along: Sequence[Ref], values: Sequence[Ref], at: Expr | float) -> Expr:
     if holds(along[0] > at) or holds(along[-1] < at):
         raise Refusal("a point lies outside the curve, which is never extrapolated", "Check the adopted values.")
     k = _count_below(along, at)
     if holds(along[k] <= at):
         return values[k]
-    return values[k - 1] + (values[k] - values[k - 1]) * (at - along[k - 1]) / (along[k] - along[k - 1])
+    return interpolated((along[k - 1], values[k - 1]), (along[k], values[k]), at)
 
 
 def _peak(x: Sequence[Ref], f: Sequence[Ref], end: Ref, f_end: Ref) -> Expr:

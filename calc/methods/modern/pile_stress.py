@@ -1,5 +1,4 @@
-from dataclasses import replace
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from ...kit import (
     CURRENT_PRACTICE,
@@ -12,6 +11,7 @@ from ...kit import (
     holds,
     method,
     number,
+    reject_unless_hollow,
     rows,
     sometimes,
     sqrt,
@@ -66,12 +66,10 @@ class Given(Inputs):
 
     def column_curve(self) -> ColumnCurve:
         """What the book leaves out is recorded as a default of the grade of steel."""
-        fields, defaults = self.fields(), zip(ColumnCurve._fields, GRADES[self.steel], strict=True)
-        return ColumnCurve(*(cast(Ref, self.reader.get(replace(fields[key], default=text))) for key, text in defaults))
+        return ColumnCurve(*map(self.value_or, ColumnCurve._fields, GRADES[self.steel]))
 
     def validate(self) -> None:
-        if holds(2 * self.thickness >= self.diameter):
-            self.reject("thickness", "leaves no bore", "Keep it under half the diameter.")
+        reject_unless_hollow(self, self.diameter, self.thickness)
         curve = self.column_curve()
         if holds(curve.elastic_slenderness < curve.plateau_slenderness):
             key = "elastic_slenderness" if self.has("elastic_slenderness") else "plateau_slenderness"

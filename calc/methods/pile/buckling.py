@@ -1,5 +1,6 @@
-from ...kit import IIJIMA_1964, Sheet, holds, method, minimum, number, optional, sqrt
+from ...kit import IIJIMA_1964, Sheet, holds, method, minimum, number, optional
 from ...mechanics.buckling import euler_stress, tetmajer_stress
+from ...mechanics.sections import radius_of_gyration
 from ._shared import Strut
 
 
@@ -19,7 +20,7 @@ def buckling(sheet: Sheet, given: Given) -> None:
     """Buckling load of a pile as a column, by Tetmajer's line and Euler's curve."""
     A, a, b = given.area, given.tetmajer_intercept, given.tetmajer_slope
     l_k = sheet.step("buckling_length", "l_k", given.length_factor * given.length)
-    r = sheet.step("radius_of_gyration", "r", sqrt(given.second_moment / A), "cm")
+    r = sheet.step("radius_of_gyration", "r", radius_of_gyration(given.second_moment, A), "cm")
     λ = sheet.step("slenderness", "λ", l_k / r)
 
     limits = [sheet.step("euler_stress", "σ_E", euler_stress(given.youngs_modulus, λ), "kgf/cm^2")]

@@ -1,5 +1,6 @@
 from ...kit import IIJIMA_1964, Expr, Inputs, Sheet, least, method, number, optional, root, rows, sometimes, word
-from ...mechanics.long_pile import column_factor, free_head_moment_arm, sway_factor
+from ...mechanics.columns import column_factor
+from ...mechanics.long_pile import free_head_moment_arm, sway_factor
 from ._shared import Elastic
 
 

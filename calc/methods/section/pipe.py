@@ -1,4 +1,4 @@
-from ...kit import GENERAL_THEORY, Inputs, Sheet, holds, method, number, pi
+from ...kit import GENERAL_THEORY, Inputs, Sheet, holds, method, number, pi, reject_unless_hollow
 from ...mechanics.sections import round_area, round_plastic_modulus, round_second_moment, section_modulus
 from ._shared import Steel, corrosion_loss, net_thickness, record_outline, record_radius
 
@@ -13,8 +13,7 @@ class Given(Steel, Size):
 
     def validate(self) -> None:
         super().validate()
-        if holds(2 * self.thickness >= self.diameter):
-            self.reject("thickness", "leaves no bore", "Keep it under half the diameter, or use `section.solid_round`.")
+        reject_unless_hollow(self, self.diameter, self.thickness, ", or use `section.solid_round`")
 
 
 @method(GENERAL_THEORY)

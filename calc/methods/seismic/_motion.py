@@ -64,7 +64,7 @@ def ground_motion(sheet: Sheet, given: MotionInputs) -> Shaking:
     s = sheet.step("scale_factor", "s", given.scale if given.target_peak is None else given.target_peak / a_r)
     a_max = sheet.step("peak_acceleration", "a_max", (s if s.value > 0 else abs(s)) * a_r, "Gal")
 
-    if str(given.file.step.content).startswith("example:"):
+    if given.file.is_example:
         sheet.warn("synthetic")
     if stated_peak is not None and abs(np.abs(samples).max() - stated_peak) > _HEADER_DIGIT + 1e-3 * stated_peak:
         sheet.warn("header_peak", a_r)

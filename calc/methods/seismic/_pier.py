@@ -1,9 +1,7 @@
 """The inputs of a pier, and the steps that turn them into its model."""
 
-from itertools import pairwise
-
 from ...fields import Inputs, choice, flag, group, level, listed, number, optional, rows, sometimes, word
-from ...kit import Expr, Ref, Sheet, holds
+from ...kit import Expr, Ref, Sheet, holds, reject_unless_rising
 from ...mechanics.sections import round_plastic_modulus
 from ...solvers.pier_mesh import SHORTEST_ELEMENT
 from ...solvers.pier_model import Column, Girder, Pier, SoilSpring, Stratum
@@ -64,9 +62,7 @@ class PierInputs(Site):
             self.deck.need("youngs_modulus", "area", "second_moment", because="the deck is a beam between the piles")
         if holds(self.head_level <= self.seabed_level):
             self.reject("head_level", "not above the seabed", "Levels are elevations, positive upward.")
-        for before, pile in pairwise(self.piles):
-            if holds(pile.position <= before.position):
-                pile.reject("position", "not beyond the pile before", "List the piles by rising position.")
+        reject_unless_rising(self.piles, "position", "pile")
         self.validate_order(self.layers)
         for pile in self.piles:
             if holds(pile.tip_level >= self.seabed_level):

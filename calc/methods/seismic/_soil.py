@@ -17,6 +17,7 @@ from ...kit import (
     number,
     optional,
     pi,
+    reject_unless_hollow,
     sometimes,
     sqrt,
     total,
@@ -48,8 +49,7 @@ class Pipe(Inputs):
     thickness = number("t", "mm")
 
     def validate(self) -> None:
-        if holds(2 * self.thickness >= self.diameter):
-            self.reject("thickness", "leaves the pipe no bore", "It must be less than half the diameter.")
+        reject_unless_hollow(self, self.diameter, self.thickness)
 
 
 class Site(Inputs):

@@ -1,8 +1,9 @@
 from bisect import bisect
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ...kit import IIJIMA_1964, Expr, Inputs, Ref, Sheet, coincide, greatest, holds, method, number, rows, total
+from ...mechanics.columns import spread_about
 from ...solvers.joints import joint_shears
 
 
@@ -84,7 +85,7 @@ def blocks(sheet: Sheet, given: Given) -> None:
     R = []
     for i, bent in enumerate(given.bents, 1):
         j = given.block_of(bent)
-        movement = N[j] / deck[j].S + M[j] * (bent.position - deck[j].c) / deck[j].J
+        movement = replace(deck[j], N=N[j], M=M[j]).movement(bent.position)
         R.append(sheet.step("bent_force", "R", bent.stiffness * movement, i=i))
     sheet.step("max_force", "R_max", greatest(abs(force) for force in R))
     displacements = (abs(force) / bent.stiffness for force, bent in zip(R, given.bents, strict=True))
@@ -96,7 +97,7 @@ def _block(sheet: Sheet, given: Given, j: int) -> Block:
     loads = [(load.horizontal_load, load.position) for load in given.loads if given.block_of(load) == j]
     S = sheet.step("block_stiffness", "S", total(K for K, _ in bents), j=j)
     c = sheet.step("block_centre", "c", total(K * x for K, x in bents) / S, j=j)
-    J = sheet.step("block_rotation_stiffness", "J", total(K * (x - c) ** 2 for K, x in bents), j=j)
+    J = sheet.step("block_rotation_stiffness", "J", spread_about(c, bents), j=j)
     N = sheet.step("own_load", "N_0", total(P for P, _ in loads), "tf", j=j)
     M = sheet.step("own_moment", "M_0", total(P * (a - c) for P, a in loads), "tf*m", j=j)
     return Block(S, c, J, N, M)

@@ -1,8 +1,10 @@
 import math
 
-from ...kit import IIJIMA_1964, Expr, Inputs, Ref, Sheet, cos, cosh, holds, method, number, sin, sinh
+from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, cos, cosh, holds, method, number, sin, sinh
+from ...mechanics.bedded_beam import Stretch, end_deflection, end_slope
 from ...mechanics.long_pile import characteristic_value
 from ...solvers.bedded_beam import deflection_line, greatest_deflection
+from ...solvers.sampling import spaced
 
 SAMPLES = 80
 LONGEST = 15
@@ -47,7 +49,7 @@ def elastic_bed(sheet: Sheet, given: Given) -> None:
     if not given.has("load_position") and R["end"].value:
         sheet.step("centre_to_end", "f_c", R["load"] / R["end"])
 
-    places = sorted({given.load_position.value, *(l.value * n / SAMPLES for n in range(SAMPLES + 1))})
+    places = sorted({given.load_position.value, *spaced(0, l.value, SAMPLES)})
     sheet.series("position", places, "m")
     sheet.series("deflection", map(deflection_line(β.value, l.value, given.load_position.value, q.value), places), "cm")
 
@@ -62,24 +64,15 @@ def _central(sheet: Sheet, given: Given, β: Ref, λ: Ref, q: Ref) -> dict[str, 
 
 
 def _anywhere(sheet: Sheet, given: Given, β: Ref, λ: Ref, q: Ref) -> dict[str, Ref]:
-    """No moment or shear at either end. Each end is worked from its own side, so that no large terms cancel."""
     l, a = given.length, given.load_position
     α = sheet.step("relative_position", "α", β * a)
     μ = sheet.step("relative_remainder", "μ", β * (l - a))
-    D = sinh(λ) ** 2 - sin(λ) ** 2
-
-    def end_deflection(near: Ref, far: Ref) -> Expr:
-        return 2 * q * ((sinh(λ) * cos(near) * cosh(far) - sin(λ) * cosh(near) * cos(far)) / D)
-
-    y_0 = sheet.step("start_deflection", "y_0", end_deflection(α, μ), "cm")
-    y_l = sheet.step("end_deflection", "y_l", end_deflection(μ, α), "cm")
-    turn = sinh(λ) * (sin(α) * cosh(μ) - cos(α) * sinh(μ)) + sin(λ) * (sinh(α) * cos(μ) - cosh(α) * sin(μ))
-    y_1 = sheet.step("start_slope", "y_1", 2 * q * (turn / D), "cm")
-    bent = y_0 * cosh(α) * cos(α) + y_1 / 2 * (cosh(α) * sin(α) + sinh(α) * cos(α))
-    y_a = sheet.step("load_deflection", "y_a", bent, "cm")
+    y_0 = sheet.step("start_deflection", "y_0", end_deflection(q, λ, α, μ), "cm")
+    y_l = sheet.step("end_deflection", "y_l", end_deflection(q, λ, μ, α), "cm")
+    stretch = Stretch(y_0, sheet.step("start_slope", "y_1", end_slope(q, λ, α, μ), "cm"))
+    y_a = sheet.step("load_deflection", "y_a", stretch.deflection(α), "cm")
     peak = sheet.solve(greatest_deflection, β, l, a, q)
     sheet.solved("max_position", "x_max", peak, "m")
     y_max = sheet.solved("max_deflection", "y_max", peak, "cm")
-    curvature = y_0 / 2 * sinh(α) * sin(α) + y_1 / 4 * (cosh(α) * sin(α) - sinh(α) * cos(α))
-    sheet.step("load_moment", "M_a", given.bed_modulus / β**2 * curvature if μ.value else 0, "tf*m")
+    sheet.step("load_moment", "M_a", given.bed_modulus / β**2 * stretch.moment(α) if μ.value else 0, "tf*m")
     return {"start": y_0, "end": y_l, "load": y_a, "max": y_max}

@@ -38,7 +38,7 @@ def boring_log(sheet: Sheet, given: Given) -> None:
     else:
         sheet.absent("no_tests", "mean_n_value")
 
-    if str(given.file.step.content).startswith("example:"):
+    if given.file.is_example:
         sheet.warn("synthetic")
     if log.unfilled:
         sheet.warn("unfilled")

@@ -1,6 +1,9 @@
-"""Inputs that the methods for walls in water have in common."""
+"""Inputs of soil and water that several families have in common."""
 
-from ...kit import Field, Ref, number
+from ..kit import Field, Ref, number
+
+# A depth this near to a boundary, in metres, lies on it.
+ON_BOUNDARY = 1e-9
 
 
 def water_unit_weight() -> Field[Ref]:

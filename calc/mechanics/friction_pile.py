@@ -1,0 +1,13 @@
+"""The axial spring of a pile whose shaft sheds its load evenly, at the full adhesion."""
+
+from ..expr import Expr
+
+
+def shedding_length(force: Expr, cohesion: Expr, perimeter: Expr) -> Expr:
+    return abs(force) / (cohesion * perimeter)
+
+
+def axial_spring(area: Expr, youngs_modulus: Expr, free_length: Expr, length: Expr, needed: Expr | None = None) -> Expr:
+    """The shaft works over `length`. If more than that is `needed`, the tip takes the rest."""
+    strained = free_length + length / 2 if needed is None else free_length + length - length**2 / (2 * needed)
+    return area * youngs_modulus / strained

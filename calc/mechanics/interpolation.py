@@ -1,0 +1,9 @@
+"""Reading a value off a straight line."""
+
+from ..expr import Expr
+
+
+def interpolated(start: tuple[Expr, Expr], end: tuple[Expr, Expr], at: Expr | float) -> Expr:
+    """The y at x = `at`, between two points (x, y)."""
+    (x_0, y_0), (x_1, y_1) = start, end
+    return y_0 + (y_1 - y_0) * (at - x_0) / (x_1 - x_0)
