@@ -97,6 +97,8 @@ class Step:
     like: str = ""
     # The name of a method's check in the wording.
     term: str = ""
+    # A check of equilibrium, which any slip worsens and which says nothing of safety.
+    is_balance: bool = False
 
     @property
     def chapter(self) -> str:
@@ -120,11 +122,6 @@ class Step:
     def is_alias(self) -> bool:
         """Whether it is an input that merely repeats another step."""
         return self.is_given and isinstance(self.formula, Ref)
-
-    @property
-    def is_balance(self) -> bool:
-        """Whether it is a check of equilibrium, which any slip worsens and which says nothing of safety."""
-        return self.term.startswith("balance")
 
     @property
     def is_number(self) -> bool:

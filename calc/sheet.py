@@ -86,9 +86,12 @@ class Sheet:
 
     def check(self, term: str, condition: Expr, **index: int) -> bool:
         """Record a check, which `term` names in the wording."""
-        self._check_count += 1
-        step = self._blank(f"check[{self._check_count}]", "", {})
-        step.kind, step.term, step.index = "check", term, index
+        return record_check(self._next_check(term, index), condition, self._context)
+
+    def balance(self, term: str, condition: Expr, **index: int) -> bool:
+        """A check of equilibrium. It does not govern while it passes, and gives a slip no safe or unsafe side."""
+        step = self._next_check(term, index)
+        step.is_balance = True
         return record_check(step, condition, self._context)
 
     def warn(self, key: str, about: Ref | None = None) -> None:
@@ -109,6 +112,12 @@ class Sheet:
         return Step(
             full, "formula", 0.0, symbol=symbol, index=index, case=self._chapter.case, place=self._chapter.place
         )
+
+    def _next_check(self, term: str, index: Index) -> Step:
+        self._check_count += 1
+        step = self._blank(f"check[{self._check_count}]", "", {})
+        step.kind, step.term, step.index = "check", term, index
+        return step
 
     def _result_of(self, solution: Solution, name: str, symbol: str, index: Index) -> Step:
         step = self._blank(name, symbol, index)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from ..calc.method import Method
 
 _RECORDING = ("step", "required", "allowed", "level", "count", "solved", "solved_text")
-_NAMING_OTHERS = ("check", "warn", "series", "has", "need", "need_one_of", "reject", "refuse")
+_NAMING_OTHERS = ("check", "balance", "warn", "series", "has", "need", "need_one_of", "reject", "refuse")
 
 
 class Result(NamedTuple):

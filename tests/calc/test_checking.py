@@ -141,6 +141,13 @@ def test_a_size_that_is_too_small_is_unsafe_although_its_check_then_fails():
     assert sides == ["unsafe", "safe", "unsafe"]
 
 
+def test_a_force_that_is_too_small_is_not_called_safe_for_upsetting_the_balance():
+    pairs = [{"vertical_load": "40 tf", "piles": [{"rake": "-20 deg"}, {"rake": "20 deg"}]}]
+    book = book_of({"method": "batter.coupled_piles", "given": {"horizontal_load": "5 tf", "pairs": pairs}})
+    found = findings(book, {"c.axial_force[2]": "20.0 tf"})["c.axial_force[2]"]
+    assert (found["verdict"], found["expected"], found.get("side")) == ("wrong", "28.59 tf", None)
+
+
 def test_a_submitted_verdict_is_checked_too():
     assert verdicts(BEAM, {"c.check[1]": "N.G."}) == ["agrees"]
     assert verdicts(BEAM, {"c.r1": "56.83 t-m", "c.check[1]": "OK"}) == ["wrong", "carried"]

@@ -19,9 +19,7 @@ from ...kit import (
     total,
     value_of,
 )
-
-# Of the greatest axial force: wide enough for figures carried as printed, and no wider.
-_OUT_OF_BALANCE = 0.005
+from ...mechanics.equilibrium import OUT_OF_BALANCE
 
 
 class Pile(Inputs):
@@ -93,12 +91,12 @@ def coupled_piles(sheet: Sheet, given: Given) -> None:
     else:
         sheet.absent("no_sections", "displacement")
 
-    ε = sheet.step("balance_tolerance", "ε", _OUT_OF_BALANCE * greatest(abs(force) for force in N.values()))
+    ε = sheet.step("balance_tolerance", "ε", OUT_OF_BALANCE * greatest(abs(force) for force in N.values()))
     for j, members in pairs.items():
         V_N = sheet.step("vertical_sum", "V_N", total(N[m.i] * cos(m.pile.rake) for m in members), j=j)
-        sheet.check("vertical_balance", abs(V_N - V[j]) <= ε, j=j)
+        sheet.balance("vertical_balance", abs(V_N - V[j]) <= ε, j=j)
     H_N = sheet.step("horizontal_sum", "H_N", total(N[m.i] * sin(m.pile.rake) for j in pairs for m in pairs[j]))
-    sheet.check("horizontal_balance", abs(H_N - given.horizontal_load) <= ε)
+    sheet.balance("horizontal_balance", abs(H_N - given.horizontal_load) <= ε)
 
 
 def _members(sheet: Sheet, given: Given, j: int) -> list[Member]:

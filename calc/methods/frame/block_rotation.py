@@ -15,7 +15,7 @@ from ...kit import (
     sqrt,
     total,
 )
-from ._shared import check_balance
+from ...mechanics.equilibrium import check_balance
 
 
 class Row(Inputs):

@@ -1,6 +1,6 @@
 from ...kit import IIJIMA_1964, Expr, Ref, Sheet, holds, method, number, sometimes
+from ...mechanics.equilibrium import check_balance
 from ...mechanics.line_loads import Loaded, record_moments
-from ._shared import check_balance
 
 ROTATIONS = ("start_rotation", "end_rotation", "chord_rotation")
 

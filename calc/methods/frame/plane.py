@@ -1,11 +1,11 @@
 from typing import Any
 
 from ...kit import IIJIMA_1964, Ref, Sheet, greatest, least, maximum, method, sqrt, total
+from ...mechanics.equilibrium import OUT_OF_BALANCE
 from ...mechanics.polygons import distance
 from ...record import Solution
 from ...solvers import frame_model as model
 from ._plane_inputs import FREEDOMS, Given, LoadCase, places
-from ._shared import TOLERANCE
 
 # The results of each case: name, symbol and unit.
 AT_NODES = (("displacement_x", "u", "cm"), ("displacement_y", "v", "cm"), ("rotation", "θ", "rad"))
@@ -54,7 +54,7 @@ def plane(sheet: Sheet, given: Given) -> None:
 
     if is_full:
         _envelope(sheet, extremes)
-    sheet.check("balance", greatest(errors) <= TOLERANCE)
+    sheet.balance("balance", greatest(errors) <= OUT_OF_BALANCE)
 
 
 def _member_lengths(sheet: Sheet, frame: model.Frame) -> None:

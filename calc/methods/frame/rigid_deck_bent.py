@@ -2,8 +2,8 @@ from dataclasses import dataclass
 
 from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, choice, coincide, method, number, optional, rows, total
 from ...mechanics.columns import centre_of, record_sway, spread_about, sway_moment, sway_stiffness
+from ...mechanics.equilibrium import check_balance
 from ...mechanics.line_loads import Loaded, record_moments
-from ._shared import check_balance
 
 
 class Member(Loaded):

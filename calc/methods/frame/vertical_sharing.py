@@ -2,10 +2,10 @@ from itertools import pairwise
 
 from ...kit import IIJIMA_1964, Expr, Ref, Sheet, coincide, holds, method, minimum, total
 from ...mechanics.columns import centre_of, spread_about
+from ...mechanics.equilibrium import check_balance
 from ...mechanics.friction_pile import axial_spring, shedding_length
 from ...mechanics.line_loads import load_sum, record_moments
 from ...solvers.pile_row import Beam, Shaft, beam_on_springs, settled_forces
-from ._shared import check_balance
 from ._vertical_inputs import Given, Pile
 
 

@@ -1,13 +1,14 @@
-"""What the frame methods have in common."""
+"""Checks that forces balance."""
 
-from ...kit import Expr, Sheet
+from ..expr import Expr
+from ..sheet import Sheet
 
 # A balance may be out by this share of the forces in it, which leaves room for figures carried as printed.
-TOLERANCE = 0.005
+OUT_OF_BALANCE = 0.005
 
 
 def check_balance(sheet: Sheet, kind: str, scale: Expr, **differences: Expr) -> None:
     """`kind` is `force` or `moment`. Each difference is named by the term of its check."""
-    ε = sheet.step(f"{kind}_tolerance", f"ε_{kind[0].upper()}", TOLERANCE * scale)
+    ε = sheet.step(f"{kind}_tolerance", f"ε_{kind[0].upper()}", OUT_OF_BALANCE * scale)
     for term, difference in differences.items():
-        sheet.check(term, abs(difference) <= ε)
+        sheet.balance(term, abs(difference) <= ε)
