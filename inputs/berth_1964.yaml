@@ -71,8 +71,8 @@ chapters:
       girder_depth: 1.2 m
       bent_spacing: =spacing
       bent_count: =bents
-      high_water: +1.7 m
-      low_water: 0.0 m
+      high_water_level: +1.7 m
+      low_water_level: 0.0 m
       seabed_level: =seabed
       slope: {gradient: 2}
       pile_diameter: =pile_size

@@ -102,8 +102,8 @@ chapters:
       girder_depth: 1.5 m
       bent_spacing: 5 m
       bent_count: 5
-      high_water: +2.0 m
-      low_water: 0.0 m
+      high_water_level: +2.0 m
+      low_water_level: 0.0 m
       seabed_level: =layers[1].top_level
       slope: {gradient: 2, top_level: 0.0 m}
       pile_diameter: =pipe.diameter
@@ -414,5 +414,5 @@ chapters:
     checks:
       - formula: N_min > 0
         label: {ja: 杭に引抜きが生じないこと, en: No pile is pulled}
-      - formula: (1 + c_k) * ship.draught <= layout.given.low_water - layout.given.seabed_level
+      - formula: (1 + c_k) * ship.draught <= layout.given.low_water_level - layout.given.seabed_level
         label: {ja: バースの水深, en: Depth at the berth}

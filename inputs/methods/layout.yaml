@@ -8,8 +8,8 @@ chapters:
       girder_depth: 1.2 m
       bent_spacing: 5 m
       bent_count: 4
-      high_water: +2.0 m
-      low_water: 0.0 m
+      high_water_level: +2.0 m
+      low_water_level: 0.0 m
       seabed_level: -7.5 m
       slope: {gradient: 2}
       pile_diameter: 700 mm

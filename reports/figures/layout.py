@@ -112,7 +112,7 @@ def _layers(view: View, scene: Scene, ground: Sequence[Point]) -> None:
 
 
 def _tides(view: View, scene: Scene, ground: Sequence[Point]) -> None:
-    for name, side, mark in (("high_water", "nw", 5), ("low_water", "sw", 12)):
+    for name, side, mark in (("high_water_level", "nw", 5), ("low_water_level", "sw", 12)):
         if view.has(name):
             y = min(max(scene.y(view[name]), 0), scene.height + 10)
             signs.water(scene.canvas, -_SEA, _reach(ground, y), y, mark - _SEA)

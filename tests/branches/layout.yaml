@@ -8,7 +8,7 @@
     {position: 8 m, ground_level: -4 m, tip_level: -20 m}]}
 - id: wide-and-long
   method: layout.pier
-  given: {<<: *pier, deck_width: 50 m, bent_count: 20, high_water: +1 m, low_water: +0.9 m, fender: {height: 1 m},
+  given: {<<: *pier, deck_width: 50 m, bent_count: 20, high_water_level: +1 m, low_water_level: +0.9 m, fender: {height: 1 m},
     slope: {gradient: 6, toe: -3 m, top_level: -1 m},
     layers: [{name: Fill, bottom_level: -3 m}, {name: Silt, bottom_level: -3.2 m}, {name: Sand, bottom_level: -12 m}],
     piles: [{position: 1 m, tip_level: -20 m}, {position: 7 m, tip_level: -19 m}, {position: 13 m, tip_level: -18 m},
@@ -48,7 +48,7 @@
   refused: not above the seabed
 - id: tides-exchanged
   method: layout.pier
-  given: {<<: *pier, high_water: 0 m, low_water: 2 m}
+  given: {<<: *pier, high_water_level: 0 m, low_water_level: 2 m}
   refused: Exchange the two
 - id: slope-through-the-deck
   method: layout.pier

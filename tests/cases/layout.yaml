@@ -8,8 +8,8 @@
     girder_depth: 1.2 m
     bent_spacing: 5 m
     bent_count: 4
-    high_water: +2.0 m
-    low_water: 0.0 m
+    high_water_level: +2.0 m
+    low_water_level: 0.0 m
     seabed_level: -7.5 m
     slope: {gradient: 2}
     pile_diameter: 700 mm
@@ -53,7 +53,7 @@
     girder_depth: 1.6 m
     bent_spacing: 6 m
     bent_count: 3
-    low_water: +0.1 m
+    low_water_level: +0.1 m
     seabed_level: -10 m
     slope: {gradient: 1.5, toe: 4 m, top_level: -2 m}
     pile_diameter: 900 mm

@@ -54,8 +54,8 @@ class Given(Inputs):
     bent_spacing = number("s", "m")
     bent_count = number("n", whole=True, at_most=MOST_BENTS)
     end_distance = optional(number("e", "m"))
-    high_water = drawn_only(optional(level("z_H")))
-    low_water = drawn_only(optional(level("z_L")))
+    high_water_level = drawn_only(optional(level("z_H")))
+    low_water_level = drawn_only(optional(level("z_L")))
     seabed_level = level("z_s")
     slope = optional(group(Slope))
     virtual_surface = choice("half_height", "ground", default="half_height")
@@ -73,8 +73,12 @@ class Given(Inputs):
             self.reject("seabed_level", "not below the girder", "Give a level, such as -10 m, and not a depth.")
         if self.slope and self.slope.top_level is not None and holds(self.slope.top_level <= self.seabed_level):
             self.slope.reject("top_level", "not above the seabed", "Leave out `slope` where the ground is level.")
-        if self.high_water is not None and self.low_water is not None and holds(self.high_water < self.low_water):
-            self.reject("high_water", "below `low_water`", "Exchange the two.")
+        if (
+            self.high_water_level is not None
+            and self.low_water_level is not None
+            and holds(self.high_water_level < self.low_water_level)
+        ):
+            self.reject("high_water_level", "below `low_water_level`", "Exchange the two.")
 
     def _validate_plan(self) -> None:
         D = self.pile_diameter
