@@ -9,7 +9,7 @@ book: $(VENV)/installed
 	$(BIN)/keisansho build inputs/maizuru.yaml
 
 docs: $(VENV)/installed
-	$(BIN)/python -m keisansho.reports.reference docs/methods.md
+	$(BIN)/python -m keisansho.reports.catalogue.reference docs/methods.md
 
 test: lint types
 	$(BIN)/pytest -n auto -rs

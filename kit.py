@@ -57,3 +57,7 @@ def __getattr__(name: str) -> object:
     if name not in _DRAWING:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(_DRAWING[name], __package__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

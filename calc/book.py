@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, get_args
 
 from .errors import Place
 from .ids import with_case
@@ -13,6 +13,7 @@ from .rounding import Ties
 from .units import System
 
 Language = Literal["ja", "en"]
+LANGUAGES: tuple[Language, ...] = get_args(Language)
 Carry = Literal["full", "shown"]
 
 # In prose, `{{ name }}` stands for a value, except inside code.

@@ -1,107 +1,21 @@
 """The public functions. Each command is a thin call of one of them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
 from ..calc.book import Language
-from ..calc.errors import InputError, Place, Problem, Refusal, nearest, quoted, refusing_at
+from ..calc.errors import InputError, Place, Problem, refusing_at
 from ..calc.method import added_names, method_names
-from ..calc.quantities import read_unit
 from ..calc.units import System
 from .json_text import json_text
 from .output.saving import save
 from .reading.files import read_named
-from .terminal import explanation_text, results_text
-from .worked import PathLike, Worked, work
+from .returned import Built, Calculation, Extracted, Outcome
+from .terminal import explanation_text
+from .worked import PathLike, work
 
 BOOK_SUFFIXES = (".pdf", ".html", ".json", ".xlsx")
-
-
-class Calculation:
-    """The results of a book."""
-
-    def __init__(self, worked: Worked) -> None:
-        self._worked = worked
-
-    def value(self, id: str, unit: str | None = None) -> float | bool | str:
-        """The value of a step, in `unit` or else in the unit that the book prints."""
-        with refusing_at(Place(self._worked.file)):
-            step = self._worked.step(id)
-            wanted = step.unit if unit is None else read_unit(unit, step.unit.dimension)
-            if wanted.dimension != step.unit.dimension:
-                raise Refusal(
-                    f"`{step.id}` cannot be given in {quoted(str(unit))}", f"It is {step.unit.dimension.describe()}."
-                )
-        return float(step.value) / wanted.scale if step.is_number else step.value
-
-    @property
-    def failed_checks(self) -> list[str]:
-        """The ids of the checks that are N.G."""
-        return [check.id for check in self._worked.record.checks if not check.value]
-
-    @property
-    def warnings(self) -> list[str]:
-        return self._worked.naming.warning_lines()
-
-    def record(self) -> dict[str, Any]:
-        """The record, as `calc --json` prints it."""
-        return self._worked.data()
-
-    def __str__(self) -> str:
-        return results_text(self._worked)
-
-    def chapter(self, id: str) -> "ChapterView":
-        """One chapter, to show in a notebook."""
-        with refusing_at(Place(self._worked.file)):
-            if id not in self._worked.naming.chapters:
-                raise Refusal(f"{quoted(id)} is not a chapter", nearest(id, self._worked.naming.chapters))
-        return ChapterView(self._worked, id)
-
-    def _repr_html_(self) -> str:
-        from .notebook import notebook_html
-
-        return notebook_html(self._worked)
-
-
-class ChapterView:
-    """One chapter of a calculation, which a notebook shows typeset."""
-
-    def __init__(self, worked: Worked, chapter: str) -> None:
-        self._worked, self._chapter = worked, chapter
-
-    def _repr_html_(self) -> str:
-        from .notebook import notebook_html
-
-        return notebook_html(self._worked, self._chapter)
-
-
-@dataclass(frozen=True)
-class Built:
-    """A book that has been written. `warnings` are those of its making, such as a character that no font has."""
-
-    path: Path
-    calculation: Calculation
-    warnings: list[str]
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """Of a check, a verification or a comparison. The command prints `text`, or `data` as JSON."""
-
-    is_clean: bool
-    data: dict[str, Any]
-    text: str
-    warnings: list[str]
-
-
-@dataclass(frozen=True)
-class Extracted:
-    """The files that an archive gave back, and the command that builds it again."""
-
-    files: list[Path]
-    command: str
 
 
 def calculate(book: PathLike, *, language: Language | None = None, units: System | None = None) -> Calculation:
@@ -132,8 +46,8 @@ def build(
     if suffix == ".json":
         content = json_text(worked.data()).encode()
     elif suffix == ".xlsx":
-        from .output.spreadsheets import refuse_replacing
-        from .workbook import workbook_bytes
+        from .spreadsheets.cells import refuse_replacing
+        from .spreadsheets.workbook import workbook_bytes
 
         refuse_replacing(worked.files, [path])
         content = workbook_bytes(worked)
@@ -172,7 +86,7 @@ def _output_suffix(path: Path, known: Sequence[str], *inputs: PathLike) -> str:
 
 def series(book: PathLike, folder: PathLike, *, units: System | None = None) -> list[Path]:
     """Write the samples of a run, such as time histories, as CSV files in a folder."""
-    from .series import write_series
+    from .spreadsheets.series import write_series
 
     return write_series(work(book, None, units), Path(folder))
 
@@ -207,7 +121,7 @@ def check(
 
 def form(book: PathLike, output: PathLike, *, language: Language | None = None, units: System | None = None) -> None:
     """Write the blank for `check`, as .xlsx or .csv."""
-    from .form import write_form
+    from .spreadsheets.form import write_form
 
     write_form(work(book, language, units), Path(output))
 
@@ -258,7 +172,7 @@ def methods() -> list[str]:
 
 def describe(method: str | None = None, *, language: Language = "en") -> str:
     """A method's inputs and results; or, without one, the list of methods and examples."""
-    from .catalogue import method_text, methods_text
+    from .catalogue.listing import method_text, methods_text
 
     with refusing_at(Place()):
         return methods_text(language) if method is None else method_text(method, language)
@@ -278,7 +192,7 @@ def new(name: str, output: PathLike | None = None, *, language: Language = "ja")
 
     It is also written to `output`, which must not exist, with the schema for an editor beside it.
     """
-    from .catalogue import SCHEMA_FILE, starter
+    from .catalogue.starters import SCHEMA_FILE, starter
 
     with refusing_at(Place()):
         text = starter(name, language)

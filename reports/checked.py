@@ -14,7 +14,7 @@ from ..calc.formula_text import write_formula
 from ..calc.quantities import Quantity
 from ..calc.rounding import FIGURES
 from ..calc.units import ONE
-from .reading.sheets import Decimal
+from .reading.sheets import DecimalMark
 from .reading.submissions import read_submission
 from .terminal import columns
 from .worked import Worked
@@ -23,7 +23,9 @@ _MOST_NAMED = 8
 
 
 class Checked:
-    def __init__(self, worked: Worked, content: bytes, file: str, tolerance: float, decimal: Decimal | None) -> None:
+    def __init__(
+        self, worked: Worked, content: bytes, file: str, tolerance: float, decimal: DecimalMark | None
+    ) -> None:
         self.worked, self.content, self.file, self.tolerance, self.decimal = worked, content, file, tolerance, decimal
         self.words = worked.naming.words().under("checking")
         problems = Problems()

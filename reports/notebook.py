@@ -4,8 +4,8 @@ import hashlib
 import re
 from copy import copy
 
-from .compose.book import sections_of
-from .compose.chapters import write_chapter
+from .compose.book import sections_of, write_references
+from .compose.chapter import write_chapter
 from .compose.document import Document
 from .compose.front import write_conditions, write_verdicts
 from .naming import Naming
@@ -52,10 +52,7 @@ def notebook_html(worked: Worked, only: str | None = None) -> str:
         f'<section class="verdicts">{write_verdicts(document, sections)}</section>',
     ]
     chapters = {chapter.id: str(write_chapter(sections[chapter.id], chapter)) for chapter in worked.book.chapters}
-    parts += chapters.values()
-    if papers := [document.words[f"papers.{paper}.full"] for paper in document.papers]:
-        heading = document.heading(1, "", document.book_words["references"])
-        parts.append(document.part("references", heading=heading, papers=papers))
+    parts += [*chapters.values(), write_references(document)]
     body = document.stash.expand("".join(parts) if only is None else chapters[only])
     # Several outputs share one page, so each has anchors of its own.
     mark = f"k{hashlib.sha256(body.encode()).hexdigest()[:8]}-"

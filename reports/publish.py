@@ -17,7 +17,7 @@ from .json_text import json_text
 from .output.medium import Medium, Print
 from .output.pdf import write_pdf
 from .output.screen import Screen
-from .preview.page import book_page, stray_templates
+from .preview.page import book_page
 from .reading.files import OWN_TEMPLATES, Files
 from .template_files import TemplateFiles
 from .typeset.fonts import MISSING
@@ -27,14 +27,14 @@ from .worked import Worked
 
 def book_html(worked: Worked, warnings: list[str]) -> str:
     html = book_page(worked)
-    warnings += stray_templates(worked)
+    warnings += worked.templates.stray_warnings()
     return html
 
 
 def book_pdf(worked: Worked, warnings: list[str]) -> bytes:
     medium = Print()
     html = compose_book(worked, medium)
-    warnings += stray_templates(worked)
+    warnings += worked.templates.stray_warnings()
     return _pdf(html, medium, _cargo("book", worked, [], {}), worked.naming.words(), warnings, worked)
 
 

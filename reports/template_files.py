@@ -2,7 +2,6 @@
 
 import inspect
 import re
-from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -10,7 +9,8 @@ from pathlib import Path
 from .. import templates
 from ..calc.errors import Place, Refusal
 from ..calc.method import Method, find_method, is_added
-from .reading.files import Files, decode
+from .reading.encodings import decode
+from .reading.files import Files
 
 BUILT_IN = Path(templates.__file__).parent
 SUFFIXES = (".md", ".html", ".css", ".yaml")
@@ -73,10 +73,10 @@ class TemplateFiles:
         own = self.own(name)
         return built_in(name) if own is None else own
 
-    def strays(self) -> Iterator[str]:
-        """The author's files that override nothing, most likely because of their names."""
-        return (
-            name
+    def stray_warnings(self) -> list[str]:
+        """Of the author's files that override nothing, most likely because of their names."""
+        return [
+            f"{self.place(name)}: no template has this name, so it was not used"
             for name in self.overridden
             if built_in(name) is None and f"{self.folder}/{name}" not in self.files.contents
-        )
+        ]

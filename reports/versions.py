@@ -1,19 +1,18 @@
 """The two sides of a comparison, each read from a PDF, a record or a book file."""
 
-import json
 from pathlib import Path
 
 from ..calc.auditing.compare import compare_records
-from ..calc.auditing.stored import StoredRecord, read_record
+from ..calc.auditing.stored import parse_record
 from ..calc.book import Language
-from ..calc.errors import Place, Problems, Refusal
+from ..calc.errors import Place, Problems
 from .compared import Compared, Version
 from .json_text import json_text
-from .reading.files import decode, read_named
+from .reading.encodings import decode
+from .reading.files import read_named
 from .worked import is_pdf, work
 
 MAX_RECORD_BYTES = 128 * 2**20
-MAX_RECORD_PARTS = 2_000_000
 
 
 def compare_versions(old: Path, new: Path, language: Language | None) -> Compared:
@@ -35,14 +34,3 @@ def _record_of(path: Path, language: Language | None) -> bytes:
     content = decode(read_named(path, MAX_RECORD_BYTES), str(path)).encode()
     is_record = content.lstrip().startswith(b"{") and b'"format"' in content and b'"steps"' in content
     return content if is_record else json_text(work(path, language).data()).encode()
-
-
-def parse_record(content: bytes) -> StoredRecord:
-    if content.count(b"{") + content.count(b"[") > MAX_RECORD_PARTS:
-        raise Refusal(f"the record has more than {MAX_RECORD_PARTS:,} brackets", "Compare smaller books.")
-    try:
-        data = json.loads(content)
-        json.dumps(data, ensure_ascii=False).encode()  # half a surrogate pair could not be printed
-    except (ValueError, RecursionError):
-        data = None
-    return read_record(data)

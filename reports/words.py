@@ -8,7 +8,7 @@ What an added method leaves unworded is named by its key.
 from collections.abc import Iterator, Mapping
 from functools import cache
 
-from ..calc.book import Language
+from ..calc.book import LANGUAGES, Language
 from ..calc.errors import Problems, refusing_at
 from ..calc.method import find_method, is_added
 from ..calc.nodes import Node, Scalar, as_scalar, as_table
@@ -16,7 +16,6 @@ from .reading.wording import refuse_odd_fields
 from .reading.yaml_nodes import read_yaml
 from .template_files import TemplateFiles, added_path, built_in
 
-LANGUAGES = ("ja", "en")
 _NAMED_BY_KEY = ("terms.", "checks.", "remarks.", "evidence.", "labels.")
 
 

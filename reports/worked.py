@@ -20,7 +20,8 @@ from ..calc.units import System
 from .naming import Naming
 from .reading.book_file import SETTINGS, book_from, with_plain_keys
 from .reading.data_tables import with_data
-from .reading.files import OWN_TEMPLATES, Files, decode, read_named
+from .reading.encodings import decode
+from .reading.files import OWN_TEMPLATES, Files, read_named
 from .reading.including import with_included
 from .reading.languages import in_language, language_of
 from .reading.prose_syntax import check_prose

@@ -20,7 +20,9 @@ from typer.main import get_command
 
 import keisansho
 from keisansho.reports.cli import UNUSABLE, app
-from keisansho.reports.reading.book_file import BOOK_KEYS, CHAPTER_KEYS, PROJECT_KEYS, STEP_KEYS, TRIAL_KEYS
+from keisansho.reports.reading.book_file import BOOK_KEYS, CHAPTER_KEYS, PROJECT_KEYS
+from keisansho.reports.reading.own_steps import STEP_KEYS
+from keisansho.reports.reading.trials import TRIAL_KEYS
 from support import pages
 from support.books import ROOT
 from support.commands import run

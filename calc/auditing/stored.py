@@ -1,5 +1,6 @@
 """A record read back from its JSON, with every value in SI again."""
 
+import json
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -11,6 +12,8 @@ from ..expr import Ref, Value
 from ..ids import without_indices
 from ..quantities import read_unit
 from ..units import Unit
+
+MAX_RECORD_PARTS = 2_000_000
 
 
 @dataclass(frozen=True)
@@ -109,3 +112,14 @@ def _step(entry: Mapping[str, Any]) -> StoredStep:
 def _require(condition: bool) -> None:
     if not condition:
         raise ValueError
+
+
+def parse_record(content: bytes) -> StoredRecord:
+    if content.count(b"{") + content.count(b"[") > MAX_RECORD_PARTS:
+        raise Refusal(f"the record has more than {MAX_RECORD_PARTS:,} brackets", "Compare smaller books.")
+    try:
+        data = json.loads(content)
+        json.dumps(data, ensure_ascii=False).encode()  # half a surrogate pair could not be printed
+    except (ValueError, RecursionError):
+        data = None
+    return read_record(data)

@@ -12,11 +12,10 @@ from pypdf import PdfReader
 from ...calc import VERSION
 from ...calc.auditing.compare import Change, compare_records, drifting_series
 from ...calc.auditing.replay import replay
-from ...calc.auditing.stored import read_record
+from ...calc.auditing.stored import parse_record, read_record
 from ...calc.errors import InputError, Refusal
 from ..checked import Checked
 from ..compared import change_data, change_line
-from ..versions import parse_record
 from ..worked import Worked, work_archive
 from .manifest import fingerprint
 from .opening import Archive

@@ -11,7 +11,7 @@ from ...calc.ids import CONDITIONS
 from ..output.medium import Medium
 from ..reading.prose_syntax import read_image
 from ..worked import Worked
-from .chapters import write_chapter
+from .chapter import write_chapter
 from .document import Document
 from .front import write_conditions, write_verdicts
 from .paper import shortened
@@ -62,6 +62,14 @@ def _long_date(text: str, document: Document) -> str:
     )
 
 
+def write_references(document: Document) -> str:
+    """The papers that the chapters have cited."""
+    if papers := [document.words[f"papers.{paper}.full"] for paper in document.papers]:
+        heading = document.heading(1, "", document.book_words["references"])
+        return document.part("references", heading=heading, papers=papers)
+    return ""
+
+
 def compose_book(worked: Worked, medium: Medium) -> str:
     return compose_in(Document(worked, medium), write_chapter)
 
@@ -72,12 +80,7 @@ def compose_in(document: Document, write: Callable[[Section, Chapter], str]) -> 
     conditions, verdicts = write_conditions(document, sections), write_verdicts(document, sections)
     chapters = [write(sections[chapter.id], chapter) for chapter in worked.book.chapters]
     document.count_anchors_under("end")
-    papers = [document.words[f"papers.{paper}.full"] for paper in document.papers]
-    references = (
-        document.part("references", heading=document.heading(1, "", document.book_words["references"]), papers=papers)
-        if papers
-        else ""
-    )
+    references = write_references(document)
     try:
         return document.finish(
             "book.html",

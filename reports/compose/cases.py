@@ -11,10 +11,10 @@ from ...calc.quantities import Quantity
 from ...calc.record import Step
 from ..typeset import tree
 from ..typeset.atoms import bracketed_unit
-from .chapter import ChapterWriter
 from .section import Section
 from .stash import Block
 from .tables import number_cells
+from .template_calls import ChapterWriter
 
 _CASES_ACROSS = 6
 # Beyond this many rows the entries of lists stay out of the table. They are in the record.

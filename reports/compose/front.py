@@ -9,12 +9,12 @@ from ...calc.expr import Ref
 from ...calc.ids import CONDITIONS
 from ...calc.record import Step
 from .cases import common_to_cases, telling_checks
-from .chapter import ChapterWriter
-from .chapters import gathered_warnings
+from .chapter import gathered_warnings
 from .document import Document
 from .paper import link_html
 from .section import Section
 from .stash import Block
+from .template_calls import ChapterWriter
 
 
 def write_conditions(document: Document, sections: Mapping[str, Section]) -> Block:

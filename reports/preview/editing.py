@@ -10,9 +10,10 @@ from ...calc.book import Language
 from ...calc.errors import InputError, Place, Problem, Refusal, refusing_at
 from ...calc.memory import Memory
 from ...calc.units import System
-from ..reading.files import OWN_TEMPLATES, decode, read_bytes
+from ..reading.encodings import decode
+from ..reading.files import OWN_TEMPLATES, read_bytes
 from ..worked import MAX_BOOK_BYTES, Worked, is_pdf
-from .page import book_page, stray_templates
+from .page import book_page
 from .reuse import Reuse
 from .watching import WatchedFiles
 
@@ -60,7 +61,7 @@ class EditedBook:
         self.language = worked.language
         page = book_page(worked, self.reuse)
         # Which templates went unused is known only when every chapter has been set, as it is after one has changed.
-        self.warnings = stray_templates(worked) if len(self.reuse.drawn) == len(worked.book.chapters) else []
+        self.warnings = worked.templates.stray_warnings() if len(self.reuse.drawn) == len(worked.book.chapters) else []
         return page
 
     def line_of(self, problem: Problem) -> str:

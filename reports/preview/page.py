@@ -5,7 +5,7 @@ import hashlib
 from functools import cache
 
 from ..compose.book import compose_in
-from ..compose.chapters import write_chapter
+from ..compose.chapter import write_chapter
 from ..compose.document import Document
 from ..compose.paper import POLICY
 from ..output.screen import Screen
@@ -44,8 +44,3 @@ def book_page(worked: Worked, reuse: Reuse | None = None) -> str:
     traces = reuse.traces if reuse else chapter_traces
     page = f"{book}\n{trace_elements(document, (traces(document, chapter) for chapter in document.steps))}"
     return f'{page}<style class="fonts">{font_faces(page)}</style>\n{script("trace.js")}'
-
-
-def stray_templates(worked: Worked) -> list[str]:
-    templates = worked.templates
-    return [f"{templates.place(name)}: no template has this name, so it was not used" for name in templates.strays()]

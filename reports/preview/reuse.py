@@ -10,7 +10,7 @@ from ...calc.errors import Refusal
 from ...calc.fingerprints import fingerprint
 from ...calc.nodes import Table
 from ..compose.book import section_of
-from ..compose.chapters import write_chapter
+from ..compose.chapter import write_chapter
 from ..compose.document import Document
 from ..compose.section import Section
 from ..reading.prose_syntax import PROSE

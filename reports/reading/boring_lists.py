@@ -3,7 +3,7 @@
 from decimal import ROUND_HALF_UP, Decimal
 from statistics import fmean
 
-from ...calc.book import Language
+from ...calc.book import LANGUAGES
 from ...calc.data_files.boring_log import BoringLog, Penetration, read_log
 from ...calc.errors import InputError, Place, Problem, Refusal, nearest, quoted, refusing_at
 from ...calc.evaluate import value_of
@@ -25,7 +25,6 @@ _KEYS = {
 }
 # Methods tell only sand from clay. The other classes stay as they are, so that a method refuses them.
 _BEHAVES_AS = {"gravel": "sand", "silt": "clay"}
-_LANGUAGES: tuple[Language, ...] = ("ja", "en")
 
 _Entry = tuple[int, dict[str, str]]
 
@@ -44,7 +43,7 @@ def boring_list(request: Table, path: str, content: bytes) -> Listing:
         raise Refusal(f"the log has no {kind} between these levels", "Check the file and the levels.")
     keys, origin = _keys(request, kind), "synthetic" if path.startswith(EXAMPLE) else "source"
     sources = {"name": origin, "depth": origin, "soil": "soil_source", "n_value": f"{kind}_source"}
-    wordings = [Words(language, "soil.boring_log") for language in _LANGUAGES]
+    wordings = [Words(language, "soil.boring_log") for language in LANGUAGES]
 
     def worded(key: str, place: Place) -> Table:
         """In both languages, as a book would write it."""

@@ -14,13 +14,13 @@ from .boring_lists import BORING_KEYS, boring_list
 from .data_options import as_list, chosen, line_number, option, picked_columns, refuse_repeated
 from .files import Files
 from .headings import Column, Row, find_table, folded, is_blank, is_figure, unit_of
-from .sheets import Cell, Decimal, Grid, is_bare, read_grids, with_points
+from .sheets import Cell, DecimalMark, Grid, is_bare, read_grids, with_points
 
 TABLE_KEYS = ("table", "sheet", "decimal", "columns", "column", "heading_line")
 MAX_CELLS = 20_000
 MAX_LISTS = 200
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
-_DECIMALS: tuple[Decimal, ...] = ("point", "comma")
+_DECIMALS: tuple[DecimalMark, ...] = ("point", "comma")
 
 
 def with_data(node: Node, files: Files, problems: Problems) -> Node:

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from ...calc.errors import InputError, Problem, Problems, Refusal, quoted
 from ...calc.nodes import Listing, Node, Table, as_scalar, as_table
-from .files import Files, decode
+from .encodings import decode
+from .files import Files
 from .yaml_nodes import read_yaml
 
 MAX_INCLUDED = 20

@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 
-from ...calc.book import Language
+from ...calc.book import LANGUAGES, Language
 from ...calc.nodes import Listing, Node, Scalar, Table, node_at
 
-_LANGUAGES = ("ja", "en")
 _PROSE = ("title", "label", "source", "why")
 
 
@@ -15,8 +14,8 @@ def in_language(node: Node, language: Language, path: tuple[str, ...] = ()) -> N
         return replace(node, items=[in_language(item, language, path) for item in node.items])
     if not isinstance(node, Table):
         return node
-    entries = node.spelled_as(_LANGUAGES).entries
-    versions = {key: item for key, item in entries.items() if key in _LANGUAGES and isinstance(item, Scalar)}
+    entries = node.spelled_as(LANGUAGES).entries
+    versions = {key: item for key, item in entries.items() if key in LANGUAGES and isinstance(item, Scalar)}
     if path and versions and len(versions) == len(node.entries):
         first = versions.get("ja") or versions["en"]
         chosen = versions.get(language, first)

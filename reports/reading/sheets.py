@@ -10,9 +10,9 @@ from typing import Literal
 from ...calc.errors import InputError, Place, Problem, Refusal, quoted
 from ...calc.nodes import Scalar
 from ...calc.quantities import read_quantity
-from .files import decode
+from .encodings import decode
 
-Decimal = Literal["point", "comma"]
+DecimalMark = Literal["point", "comma"]
 MAX_ROWS = 200_000
 MAX_CSV_CELLS = 1_000_000
 
@@ -44,7 +44,7 @@ def is_spreadsheet(name: str, content: bytes) -> bool:
     )
 
 
-def read_grids(content: bytes, file: str, *, stored: bool = False, decimal: Decimal | None = None) -> list[Grid]:
+def read_grids(content: bytes, file: str, *, stored: bool = False, decimal: DecimalMark | None = None) -> list[Grid]:
     """With `stored`, a workbook's numbers are the values that it holds rather than the digits that it shows."""
     if content.startswith((b"PK", b"\xd0\xcf\x11\xe0")) or file.lower().endswith(".xlsx"):
         from .workbooks import read_workbook
@@ -53,7 +53,7 @@ def read_grids(content: bytes, file: str, *, stored: bool = False, decimal: Deci
     return [_read_csv(decode(content, file), file, decimal)]
 
 
-def _read_csv(text: str, file: str, decimal: Decimal | None) -> Grid:
+def _read_csv(text: str, file: str, decimal: DecimalMark | None) -> Grid:
     if sum(map(text.count, ",;\t\n")) > MAX_CSV_CELLS:
         raise InputError(Problem(Place(file), f"the file has more than {MAX_CSV_CELLS:,} cells", "Split it."))
     stated = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)
@@ -90,7 +90,7 @@ def _delimiter(text: str) -> str:
     return best if counts[best] else ","
 
 
-def with_points(cells: list[Cell], grid: Grid, decimal: Decimal | None, *, is_data: bool = False) -> list[str]:
+def with_points(cells: list[Cell], grid: Grid, decimal: DecimalMark | None, *, is_data: bool = False) -> list[str]:
     """The texts of figures, each with a decimal point. One file has one decimal mark, which its figures must show.
 
     Data have no computed figures beside them to show up a factor of 1,000, so less is taken on trust.

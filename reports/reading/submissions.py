@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from ...calc.errors import InputError, Place, Problem, Problems, Refusal, quoted
 from ...calc.nodes import Listing, Node, Scalar, as_table
 from ...calc.quantities import plain_text, read_unit
-from .files import decode
-from .sheets import Cell, Decimal, Grid, is_bare, is_spreadsheet, read_grids, with_points
+from .encodings import decode
+from .sheets import Cell, DecimalMark, Grid, is_bare, is_spreadsheet, read_grids, with_points
 from .yaml_nodes import read_yaml
 
 HEADS = {
@@ -25,7 +25,7 @@ _ID = re.compile(r"[^\W\d]\w*(\.[^\W\d]\w*(\[\d+\])*)+")
 _FIGURE = re.compile(r"[-+▲△≒≈約 ]*\.?\d|(o\.?k|n\.?g)\.?$", re.IGNORECASE)
 
 
-def read_submission(content: bytes, file: str, decimal: Decimal | None, problems: Problems) -> dict[str, Scalar]:
+def read_submission(content: bytes, file: str, decimal: DecimalMark | None, problems: Problems) -> dict[str, Scalar]:
     if is_spreadsheet(file, content):
         entries = [entry for grid in read_grids(content, file) for entry in _from_grid(grid, decimal, problems)]
     else:
@@ -64,7 +64,7 @@ class _Layout:
     width: int
 
 
-def _from_grid(grid: Grid, decimal: Decimal | None, problems: Problems) -> Iterator[tuple[str, Scalar]]:
+def _from_grid(grid: Grid, decimal: DecimalMark | None, problems: Problems) -> Iterator[tuple[str, Scalar]]:
     layout = _by_heads(grid) or _by_content(grid)
     if layout is None:
         return

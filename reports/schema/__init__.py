@@ -11,17 +11,12 @@ from ...calc.errors import InputError, Place, Problem, Refusal
 from ...calc.method import Method, added_names, find_method, method_names
 from ..json_text import json_text
 from ..output.saving import save
-from ..reading.book_file import (
-    BOOK_KEYS,
-    CHAPTER_KEYS,
-    PROJECT_KEYS,
-    SETTINGS,
-    STEP_KEYS,
-    TRIAL_KEYS,
-)
+from ..reading.book_file import BOOK_KEYS, CASE_KEYS, CHAPTER_KEYS, PROJECT_KEYS, SETTINGS
 from ..reading.boring_lists import BORING_KEYS
 from ..reading.data_tables import TABLE_KEYS
 from ..reading.files import read_named
+from ..reading.own_steps import STEP_KEYS
+from ..reading.trials import TRIAL_KEYS
 from ..words import Words
 from .inputs import MethodInputs, completeness, in_both_languages
 from .keys import SCALAR, TEXT, Schema, branch, described, list_of, mapping, ref
@@ -99,7 +94,7 @@ def _common(methods: list[Method]) -> dict[str, Schema]:
         "step": mapping(STEP_KEYS, "id", "formula"),
         "result": mapping(STEP_KEYS, "formula", also=SCALAR),
         "check": mapping(("formula", "label"), "formula", also=SCALAR),
-        "case": mapping(("name", "given", "adopt"), "name"),
+        "case": mapping(CASE_KEYS, "name"),
         "adopted": adopted | {"items": ref("adopted")},
         "sweep": mapping(TRIAL_KEYS["sweep"], "vary", checks=chapter_checks),
         "sizing": mapping(TRIAL_KEYS["sizing"], "vary", "candidates", checks=chapter_checks),

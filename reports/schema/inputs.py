@@ -5,11 +5,12 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
+from ...calc.book import LANGUAGES
 from ...calc.fields import Field, Inputs
 from ...calc.given import FLAGS
 from ...calc.method import Method
 from ...calc.units import ONE
-from ..catalogue import field_terms
+from ..catalogue.inputs import field_terms
 from ..words import Words
 from .keys import KEYS, SCALAR, TEXT, Schema, list_of, mapping, ref
 
@@ -19,7 +20,7 @@ _BOUNDS = {">": "exclusiveMinimum", ">=": "minimum", "<": "exclusiveMaximum", "<
 
 def in_both_languages(name: str, key: str, *fallbacks: str) -> str:
     """Japanese and English, so that books in either can share one file."""
-    return " / ".join(dict.fromkeys(_words(language, name).get(key, *fallbacks) for language in ("ja", "en")))
+    return " / ".join(dict.fromkeys(_words(language, name).get(key, *fallbacks) for language in LANGUAGES))
 
 
 _words = cache(Words)

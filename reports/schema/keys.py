@@ -3,10 +3,8 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ..reading.book_file import (
-    MOST_TRIALS,
-    SETTINGS,
-)
+from ..reading.book_file import SETTINGS
+from ..reading.trials import MOST_TRIALS
 
 Schema = dict[str, Any]
 

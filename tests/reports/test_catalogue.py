@@ -5,8 +5,8 @@ from collections import defaultdict
 import pytest
 
 from keisansho.calc.method import find_method, method_names
-from keisansho.reports.catalogue import results_of
-from keisansho.reports.reference import reference_text
+from keisansho.reports.catalogue.reference import reference_text
+from keisansho.reports.catalogue.results import results_of
 from support.books import BRANCHES, CASES, ROOT, book_of, worked
 from support.commands import run
 

@@ -8,8 +8,9 @@ import pytest
 
 from keisansho import methods
 from keisansho.calc.method import find_method
-from keisansho.reports.catalogue import method_text, starter
-from keisansho.reports.compose.chapter import ChapterWriter
+from keisansho.reports.catalogue.listing import method_text
+from keisansho.reports.catalogue.starters import starter
+from keisansho.reports.compose.template_calls import ChapterWriter
 from keisansho.reports.drawing.canvas import Canvas
 from keisansho.reports.output.medium import TEXT_WIDTH
 from keisansho.reports.words import Words

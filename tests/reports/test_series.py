@@ -8,7 +8,7 @@ import yaml
 import keisansho
 from keisansho.calc.quantities import read_unit
 from keisansho.calc.record import Series
-from keisansho.reports.series import write_series
+from keisansho.reports.spreadsheets.series import write_series
 from support.books import CASES, ROOT, book_of, own, worked
 from support.commands import run
 

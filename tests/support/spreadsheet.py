@@ -9,7 +9,7 @@ from fnmatch import fnmatchcase
 
 from openpyxl import load_workbook
 
-from keisansho.reports.workbook import workbook_bytes
+from keisansho.reports.spreadsheets.workbook import workbook_bytes
 
 TOKEN = re.compile(r'"[^"]*"|[A-Z]+\d+:[A-Z]+\d+|[A-Z][A-Z0-9]*\(?|[\d.]+(?:E[-+]?\d+)?|<=|>=|<>|.')
 LEVELS = [

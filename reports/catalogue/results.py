@@ -10,7 +10,13 @@ from importlib.util import resolve_name
 from types import ModuleType
 from typing import NamedTuple
 
-from ..calc.method import Method
+from ...calc.method import Method
+from ..reading.files import Files
+from ..template_files import built_in
+from ..words import Words, method_path
+from ..worked import Worked
+from .inputs import fields_of
+from .starters import EXAMPLES, starter
 
 _RECORDING = ("step", "required", "allowed", "level", "count", "solved", "solved_text")
 _NAMING_OTHERS = ("check", "balance", "warn", "series", "has", "need", "need_one_of", "reject", "refuse")
@@ -27,7 +33,24 @@ class Result(NamedTuple):
         return self.name + "".join(f"[{letter}]" for letter in self.letters)
 
 
-def results_in_code(method: Method, terms: Collection[str]) -> list[Result]:
+def results_of(method: Method) -> tuple[list[Result], list[Result]]:
+    """The results of the method's example, and those that only other inputs give."""
+    inputs = {path.rpartition(".")[2] for path, _ in fields_of(method.inputs)}
+    in_code = _results_in_code(method, [term for term in Words("en", method.name).under("terms") if term not in inputs])
+    if method.package:
+        return in_code, []
+    record = Worked(starter(method.name, "en").encode(), method.name, Files(EXAMPLES)).record
+    steps = (step for step in record.steps.values() if not step.is_given and step.kind != "check")
+    usual = {step.family: Result(step.family, step.symbol, tuple(step.index)) for step in steps}
+    # Code that methods share can record more than one of them asks of it. A method's own files name what it does.
+    path = method_path(method.name)
+    template = built_in(f"{path}.md") or ""
+    included = [built_in(name) or "" for name in re.findall(r'{%-? *(?:include|import|from) "([^"]+)"', template)]
+    named = set(re.findall(r"\w+", " ".join([template, *included, built_in(f"{path}.yaml") or ""])))
+    return list(usual.values()), [result for result in in_code if result.name in named - set(usual)]
+
+
+def _results_in_code(method: Method, terms: Collection[str]) -> list[Result]:
     """Those whose names are written out, and those of `terms` that the code can put together from its own words."""
     body = inspect.unwrap(method.body)
     nodes = _in_use(list(_reached(sys.modules[body.__module__], body.__name__)))

@@ -1,14 +1,15 @@
-"""Writes the method reference from the methods themselves: `python -m keisansho.reports.reference FILE`."""
+"""Writes the method reference: `python -m keisansho.reports.catalogue.reference FILE`."""
 
 import sys
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
 
-from ..calc.method import find_method, method_names
-from .catalogue import field_terms, fields_of, results_of, source_text
-from .method_results import Result
-from .words import Words
+from ...calc.method import find_method, method_names
+from ..words import Words
+from .inputs import field_terms, fields_of
+from .listing import source_text
+from .results import Result, results_of
 
 _HEAD = """\
 # Methods

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..calc.errors import InputError, Place, Problem
-from ..calc.record import Record, Series
-from .output.saving import save
-from .output.spreadsheets import csv_bytes, refuse_replacing
-from .worked import Worked
+from ...calc.errors import InputError, Place, Problem
+from ...calc.record import Record, Series
+from ..output.saving import save
+from ..worked import Worked
+from .cells import csv_bytes, refuse_replacing
 
 
 @dataclass(frozen=True)

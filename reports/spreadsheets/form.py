@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from ..calc.errors import InputError, Place, Problem, Problems
-from .output.saving import save
-from .output.spreadsheets import csv_bytes, new_sheet, put_text, xlsx_bytes
-from .reading.files import read_named
-from .reading.submissions import read_submission
-from .worked import Worked
+from ...calc.errors import InputError, Place, Problem, Problems
+from ..output.saving import save
+from ..reading.files import read_named
+from ..reading.submissions import read_submission
+from ..worked import Worked
+from .cells import csv_bytes, new_sheet, put_text, xlsx_bytes
 
 _VALUE_COLUMN = 4
 

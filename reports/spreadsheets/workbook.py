@@ -8,16 +8,16 @@ from openpyxl.formatting.rule import CellIsRule
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-from ..calc.checks import verdict_word
-from ..calc.expr import Expr, Ref, Value, references
-from ..calc.formula_text import write_formula
-from ..calc.ids import CONDITIONS
-from ..calc.quantities import Quantity
-from ..calc.record import Remark, Step
-from .output.cell_formulas import Term, Translator, cell_term, converted
-from .output.spreadsheets import new_sheet, put_text, xlsx_bytes
-from .words import Words
-from .worked import Worked
+from ...calc.checks import verdict_word
+from ...calc.expr import Expr, Ref, Value, references
+from ...calc.formula_text import write_formula
+from ...calc.ids import CONDITIONS
+from ...calc.quantities import Quantity
+from ...calc.record import Remark, Step
+from ..words import Words
+from ..worked import Worked
+from .cells import new_sheet, put_text, xlsx_bytes
+from .formulas import Term, Translator, cell_term, converted
 
 _WIDTHS = {
     "id": 34, "name": 40, "symbol": 9, "value": 14, "unit": 10, "state": 11, "kind": 23, "recorded": 14,

@@ -1,0 +1,107 @@
+"""The book files that `keisansho new` writes."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from ... import inputs
+from ...calc.book import Chapter, Language
+from ...calc.errors import Place, Problems, Refusal, nearest, quoted
+from ...calc.fields import Field, Inputs
+from ...calc.method import Method, added_names, find_method, is_added, method_names
+from ...calc.nodes import Listing, Node, Scalar, Table
+from ..reading.book_file import book_from
+from ..reading.yaml_nodes import read_yaml
+from ..words import Words
+from .inputs import field_terms, fields_of
+
+EXAMPLES = Path(inputs.__file__).parent
+SCHEMA_FILE = "keisansho.schema.json"
+# The path is relative, so that the book can move with its folder and holds nothing of this machine.
+_SCHEMA_LINES = f"""\
+# yaml-language-server: $schema=./{SCHEMA_FILE}
+# For completion in an editor, that file stands beside this one: `keisansho schema -o {SCHEMA_FILE}`
+"""
+
+
+def example_names() -> list[str]:
+    return sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
+
+
+def starter(name: str, language: Language) -> str:
+    """An example book, or a commented book of one method, under the line that shows an editor the schema."""
+    return _SCHEMA_LINES + _book_text(name, language)
+
+
+def _book_text(name: str, language: Language) -> str:
+    if name in example_names():
+        return (EXAMPLES / f"{name}.yaml").read_text("utf-8")
+    if name not in method_names() and not is_added(name):
+        known = [*method_names(), *added_names(), *example_names()]
+        raise Refusal(
+            f"{quoted(name)} is neither a method nor an example",
+            nearest(name, known, "`keisansho methods` lists both."),
+        )
+    method, words = find_method(name), Words(language, name)
+    chapter = _blank_chapter(method) if method.package else _example_chapter(method)
+    advice = "Fill in the values" if method.package else "The values are an example. Put in your own"
+    return "\n".join(
+        [
+            f"# {method.summary}",
+            f"# {advice}, in any units, and run `keisansho build` on this file.",
+            f"title: {json.dumps(words['title'], ensure_ascii=False)}",
+            f"language: {language}            # ja | en",
+            "units: gravitational    # gravitational | si; for display",
+            "carry: full             # full | shown: later steps use the full value, or the value as printed",
+            "# project: {name: , client: , firm: , designer: , checker: , date: , revision: }",
+            "",
+            "chapters:",
+            f"  - id: {chapter.id}",
+            f"    method: {name}",
+            "    given:",
+            *(f"      {line}" for line in _given_lines(method.inputs, chapter.given, words)),
+            f"    # adopt: {{RESULT: VALUE}} goes on with your value; `keisansho methods {name}` lists the results.",
+            "",
+        ]
+    )
+
+
+def _blank_chapter(method: Method) -> Chapter:
+    """An added method brings no example."""
+    blanks: dict[str, Node] = {
+        key: Scalar("", Place()) for key, field in method.inputs.fields().items() if field.is_required
+    }
+    return Chapter(method.name.rpartition(".")[2], Place(), given=Table(blanks, Place()))
+
+
+def _example_chapter(method: Method) -> Chapter:
+    path, problems = EXAMPLES / "methods" / f"{method.name.partition('.')[0]}.yaml", Problems()
+    book = book_from(read_yaml(path.read_text("utf-8"), path.name, problems), problems)
+    return next(chapter for chapter in book.chapters if chapter.method and chapter.method.word == method.name)
+
+
+def _given_lines(group: type[Inputs], given: Table, words: Words) -> Iterator[str]:
+    def noted(entry: str, path: str, field: Field[Any]) -> str:
+        return f"{entry:<34}  # {words.term(f'given.{path}')} ({field_terms(field)})"
+
+    for key, field in group.fields().items():
+        node, inner = given.entries.get(key), (field.item or field).group
+        if node is None:
+            yield noted(f"# {key}: {field.default or ''}", key, field)
+        else:
+            yield noted(f"{key}: {'' if inner and isinstance(node, Listing) else _flow(node)}", key, field)
+        yield from (
+            noted(f"  #   {path.partition('.')[2]}", path, part)
+            for path, part in (fields_of(inner, f"{key}.") if inner else ())
+        )
+        if inner and isinstance(node, Listing):
+            yield from (f"  - {_flow(item)}" for item in node.items)
+
+
+def _flow(node: Node) -> str:
+    if isinstance(node, Scalar):
+        return node.text
+    if isinstance(node, Listing):
+        return f"[{', '.join(map(_flow, node.items))}]"
+    return "{" + ", ".join(f"{key}: {_flow(item)}" for key, item in node.entries.items()) + "}"

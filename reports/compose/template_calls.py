@@ -1,0 +1,194 @@
+"""Sets one chapter through its template. The methods named below are all that a template may call."""
+
+from collections.abc import Mapping, Sequence
+
+from markupsafe import Markup
+
+from ...calc.book import Chapter
+from ...calc.errors import Refusal, nearest, quoted
+from ...calc.ids import without_indices
+from ...calc.record import Step
+from ..figures import draw_figure
+from ..figures.view import View
+from ..words import method_path
+from .section import Section
+from .stash import Block
+from .steps import StepWriter
+from .tables import write_table
+from .where import needs_working
+
+_SETTING = ("say", "heading", "step", "checks", "evidence", "table", "figure", "model", "rest")
+_IN_SENTENCES = ("value", "symbol", "see_figure", "see_table")
+_ASKING = ("has", "count", "number", "choice", "passed")
+
+
+class ChapterWriter:
+    def __init__(self, section: Section, chapter: Chapter | None = None) -> None:
+        self._section, self._steps = section, StepWriter(section)
+        self._document, self._words = section.document, section.words
+        self._method = section.naming.method_of(section.chapter)
+        absent = section.document.record.absent.values()
+        case_of = section.document.worked.context.names.case_of
+        self._absent = [
+            remark for remark in absent if (remark.chapter, case_of(remark.id)) == (section.chapter, section.case)
+        ]
+        self._own_texts = {step.id: step.text for step in chapter.steps} if chapter else {}
+        section.functions = {name: getattr(self, name) for name in (*_SETTING, *_IN_SENTENCES, *_ASKING)}
+
+    def body(self) -> Block:
+        """The chapter's argument, for the case in hand."""
+        is_worked = self._method and not any(step.undecided for step in self._section.steps)
+        return Block(self._template(f"{method_path(self._method)}.md" if is_worked else "own.md") + self.rest())
+
+    def _template(self, name: str) -> Block:
+        return self._section.markdown(self._document.engine.render(name, self._section.functions))
+
+    def _word(self, section: str, key: str) -> str:
+        known = self._words.under(section)
+        if key not in known:
+            raise Refusal(f"the wording has no {quoted(key)} under `{section}`", nearest(key, known))
+        return known[key]
+
+    def _one(self, name: str) -> Step:
+        if not (steps := self._section.named(name)):
+            raise Refusal(f"{quoted(name)} is not a step of this chapter", nearest(name, self._section.families))
+        return steps[0]
+
+    def say(self, key: str, **values: object) -> Block:
+        """A paragraph of the wording."""
+        self._word("text", key)
+        said = self._section.say(key, **values)
+        return said if isinstance(said, Block) else Block("<p>{}</p>").format(said)
+
+    def heading(self, key: str) -> Block:
+        self._section.counts["item"] = 0
+        if self._section.case:
+            return Block("<h3>{}</h3>").format(self._word("headings", key))  # the cases are the numbered sections
+        return self._document.heading(2, self._section.next("heading"), self._word("headings", key))
+
+    def step(self, *names: str) -> Block:
+        """Results, each after its sentence if the wording has one. Those that this case lacks are passed over."""
+        blocks = []
+        for name in names:
+            steps = self._section.families.get(name, [])
+            own_text = self._own_texts.get(name)
+            if steps:
+                blocks.append(
+                    self._steps.write(steps, self._section.prose(own_text) if own_text else self._section.say(name))
+                )
+        lacking = [remark for remark in self._absent if without_indices(remark.id.partition(".")[2]) in names]
+        return Block("".join([*blocks, self._steps.absent(lacking)]))
+
+    def checks(self, *terms: str) -> Block:
+        """The named checks, or all that have not been set. Those along a list share one statement."""
+        groups: dict[str, list[Step]] = {}
+        for step in self._section.steps:
+            if step.kind == "check" and (not terms or step.term in terms):
+                groups.setdefault(step.term if step.index else step.id, []).append(step)
+        return Block(
+            "".join(self._steps.write(group, self._section.say(f"check.{group[0].term}")) for group in groups.values())
+        )
+
+    def evidence(self, name: str, **only: int) -> Block:
+        """How well the solver behind a result converged, for a chapter that shows its results in tables alone."""
+        return self._steps.evidence(_having(self._section.named(name), only)[0])
+
+    def table(
+        self, key: str, *columns: str, rows: str = "", title: str = "", compact: bool = False, **only: int
+    ) -> Block:
+        """`columns` name lists of results, or of inputs as in `piles.free_length`; `rows` names what a row is.
+
+        An index given as in `c=2` picks one slice of lists with two. `title` names an input to add to the caption.
+        A `compact` table has only symbols and units in its heads.
+        """
+        lists = [_having(self._section.named(column), only) for column in columns]
+        caption = self._caption("tables", key, title)
+        return self._table(key, caption, lists, self._word("rows", rows) if rows else "", tuple(only), compact)
+
+    def _caption(self, section: str, key: str, title: str) -> str:
+        named = self._words["book.aside"].format(self._section.naming.choice(self._one(title))) if title else ""
+        return self._word(section, key) + named
+
+    def _table(
+        self,
+        key: str,
+        caption: str,
+        lists: Sequence[list[Step]],
+        row_name: str = "",
+        fixed: Sequence[str] = (),
+        compact: bool = False,
+    ) -> Block:
+        formulas = self._steps.computed_inputs([step for steps in lists for step in steps])
+        return Block(formulas + write_table(self._section, key, caption, lists, row_name, fixed, compact=compact))
+
+    def figure(self, key: str, title: str = "", **options: object) -> Block:
+        """`options` go to the function that draws it."""
+        picture = draw_figure(self._method, key, View(self._section), self._document.medium, options)
+        labelled = self._section.labelled("figure", key, self._caption("figures", key, title))
+        return self._document.part("figure", picture=Markup(picture), **labelled)
+
+    def model(self, *tex: str) -> Block:
+        return self._steps.model(tex)
+
+    def see_figure(self, key: str) -> Markup:
+        return self._section.refer(f"figure.{key}")
+
+    def see_table(self, key: str) -> Markup:
+        return self._section.refer(f"table.{key}")
+
+    def value(self, name: str) -> Markup:
+        return self._section.value(self._one(name))
+
+    def symbol(self, name: str) -> Markup:
+        return self._document.inline(self._section.symbols.general(self._one(name)))
+
+    def has(self, name: str) -> bool:
+        return bool(self._section.named(name))
+
+    def count(self, name: str) -> int:
+        return len(self._section.named(name))
+
+    def number(self, name: str) -> float:
+        """A value in SI, for choosing between sentences; never for printing."""
+        return float(self._one(name).value)
+
+    def choice(self, name: str) -> str | bool:
+        value = self._one(name).value
+        return value if isinstance(value, bool) else str(value)
+
+    def passed(self) -> bool:
+        return all(step.value for step in self._section.steps if step.kind == "check")
+
+    def input_tables(self) -> Block:
+        """A table for each list of inputs that has none yet."""
+        lists: dict[str, list[list[Step]]] = {}
+        for steps in self._section.families.values():
+            if steps[0].is_given and steps[0].index and steps[0].id not in self._section.tabled:
+                lists.setdefault(without_indices(steps[0].name.rpartition("[")[0]), []).append(steps)
+        return Block(
+            "".join(self._table(name, self._list_name(name, columns[0][0]), columns) for name, columns in lists.items())
+        )
+
+    def _list_name(self, name: str, member: Step) -> str:
+        naming = self._section.naming
+        named = member if self._method else naming.takers.get(member.id)
+        term = naming.words(named.chapter).term(without_indices(named.name.rpartition("[")[0])) if named else ""
+        own = self._document.record.list_labels.get(f"{member.chapter}.{name}")
+        return own or term or self._words["book.list"].format(name.removeprefix("given."))
+
+    def rest(self) -> Block:
+        """Whatever has not been set, so that no template can leave a step or a check out."""
+        section = self._section
+        blocks = [self.input_tables()]
+        for family, steps in section.families.items():
+            if steps[0].kind != "check" and any(
+                needs_working(step) and step.id not in section.worked for step in steps
+            ):
+                blocks.append(self._steps.computed_inputs(steps) if steps[0].is_given else self.step(family))
+            if len(steps) > 1 and steps[0].is_number and steps[0].kind != "check" and steps[0].id not in section.tabled:
+                blocks.append(self._table(family, section.naming.label(steps[0]), [steps]))
+        return Block("".join([*blocks, self._steps.absent(self._absent), self.checks()]))
+
+
+def _having(steps: Sequence[Step], only: Mapping[str, int]) -> list[Step]:
+    return [step for step in steps if all(step.index.get(letter, number) == number for letter, number in only.items())]

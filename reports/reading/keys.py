@@ -1,0 +1,55 @@
+"""Reads the entries of one table of a book file."""
+
+from collections.abc import Callable, Collection
+from typing import TypeVar
+
+from ...calc.errors import InputError, Problem, Problems, quoted
+from ...calc.nodes import Node, Scalar, Table, as_listing, as_scalar, as_table
+
+T = TypeVar("T")
+
+
+class Keys:
+    """The entries of one table. An entry that is faulty is reported, and then reads as if it were left out."""
+
+    def __init__(self, node: Node, owner: str, known: Collection[str], problems: Problems) -> None:
+        self.table, self.owner, self.problems = as_table(node, owner).spelled_as(known), owner, problems
+        self.table.refuse_unknown(known, owner, problems)
+
+    def part(self, key: str, shape: Callable[[Node, str], T]) -> T | None:
+        if key in self.table.entries:
+            with self.problems.catching(self.table.place_of(key)):
+                return shape(self.table.entries[key], f"`{key}`")
+        return None
+
+    def scalar(self, key: str) -> Scalar | None:
+        scalar = self.part(key, as_scalar)
+        return None if scalar is None or scalar.is_empty else scalar
+
+    def required(self, key: str) -> Scalar:
+        scalar = as_scalar(self.table.entries.get(key, Scalar("", self.table.place)), f"`{key}`")
+        if scalar.is_empty:
+            raise InputError(Problem(self.table.place, f"{self.owner} has no `{key}`", f"Add `{key}:` and its value."))
+        return scalar
+
+    def text(self, key: str) -> str:
+        scalar = self.scalar(key)
+        return scalar.text.strip() if scalar else ""
+
+    def nested(self, key: str) -> Table:
+        return self.part(key, as_table) or Table({}, self.table.place)
+
+    def each(self, key: str, read: Callable[[Node, Problems], T]) -> list[T]:
+        found = []
+        for item in listing.items if (listing := self.part(key, as_listing)) else []:
+            with self.problems.catching(item.place):
+                found.append(read(item, self.problems))
+        return found
+
+    def whole(self, key: str, allowed: range) -> int | None:
+        scalar = self.scalar(key)
+        if scalar and scalar.word not in map(str, allowed):
+            mend = f"Give a whole number from {allowed[0]} to {allowed[-1]}."
+            self.problems.add(scalar.place, f"`{key}` cannot be {quoted(scalar.text)}", mend)
+            return None
+        return int(scalar.word) if scalar else None

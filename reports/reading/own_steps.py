@@ -1,0 +1,48 @@
+"""An author's own steps and checks, as a book file writes them."""
+
+from ...calc.book import OwnCheck, OwnStep
+from ...calc.declare import refuse_bad_name
+from ...calc.errors import InputError, Problem, Problems
+from ...calc.nodes import Node, Scalar
+from .keys import Keys
+
+STEP_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals")
+
+
+def id_in(keys: Keys) -> str:
+    scalar = keys.required("id")
+    refuse_bad_name(scalar.word, scalar.place, f"the id of {keys.owner}")
+    return scalar.word
+
+
+def own_step(node: Node, problems: Problems) -> OwnStep:
+    if isinstance(node, Scalar) and "：" not in node.text:
+        mend = "Write it as `- {id: y, formula: 2 * x}`."
+        raise InputError(Problem(node.place, "a step needs an `id` and a `formula`", mend))
+    keys = Keys(node, "a step", STEP_KEYS, problems)
+    formula = None
+    with problems.catching(node.place):
+        formula = keys.required("formula")
+    digits, decimals = keys.whole("digits", range(1, 13)), keys.whole("decimals", range(13))
+    if digits is not None and decimals is not None:
+        problems.add(keys.table.place_of("decimals"), "`digits` and `decimals` are both given", "Keep one of them.")
+    symbol, label, source = map(keys.text, ("symbol", "label", "source"))
+    return OwnStep(
+        id_in(keys),
+        node.place,
+        formula,
+        keys.scalar("unit"),
+        symbol,
+        label,
+        source,
+        keys.scalar("text"),
+        digits,
+        decimals,
+    )
+
+
+def own_check(node: Node, problems: Problems) -> OwnCheck:
+    if isinstance(node, Scalar):
+        return OwnCheck(node)
+    keys = Keys(node, "a check", ("formula", "label"), problems)
+    return OwnCheck(keys.required("formula"), keys.text("label"))
