@@ -5,7 +5,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, ROUND_HALF_UP, 
 from typing import Literal
 
 from .quantities import Quantity
-from .units import Unit
+from .units import ONE, Unit
 
 Ties = Literal["half_up", "half_even"]
 Toward = Literal["up", "down"] | None
@@ -21,7 +21,7 @@ def decimal_value(value: float, unit: Unit, figures: int = RELIABLE_FIGURES) -> 
     return Decimal(f"{value / unit.scale:.{figures}g}")
 
 
-def _needs_power_of_ten(number: Decimal) -> bool:
+def needs_power_of_ten(number: Decimal) -> bool:
     return bool(number) and not -4 <= number.adjusted() <= 5
 
 
@@ -36,7 +36,7 @@ class Rounding:
             number = decimal_value(value, unit, 17)
         mode = _MODES[toward or self.ties]
         rounded = number.quantize(Decimal(1).scaleb(exponent), mode, _WIDE)
-        return Quantity(rounded or abs(rounded), unit, exponent > 0 or _needs_power_of_ten(rounded))
+        return Quantity(rounded or abs(rounded), unit, exponent > 0 or needs_power_of_ten(rounded))
 
     def to_figures(self, value: float, unit: Unit, figures: int = FIGURES, *, toward: Toward = None) -> Quantity:
         """Rounded to significant figures, but a number that is written out keeps all its whole digits."""
@@ -46,7 +46,14 @@ class Rounding:
         exponent = number.adjusted() - figures + 1
         if self.to_place(value, unit, exponent, toward=toward).number.adjusted() > number.adjusted():
             exponent += 1  # 9.9996 becomes 10.00
-        return self.to_place(value, unit, exponent if _needs_power_of_ten(number) else min(exponent, 0), toward=toward)
+        return self.to_place(value, unit, exponent if needs_power_of_ten(number) else min(exponent, 0), toward=toward)
+
+    def ratio(self, value: float) -> Quantity:
+        """Of demand to capacity, with digits enough to show on which side of 1 it lies."""
+        shown = self.to_place(value, ONE, -3) if value < 1000 else self.to_figures(value, ONE)
+        while shown.value == 1 and abs(value - 1) > 1e-9:
+            shown = self.finer(value, shown)
+        return shown
 
     def finer(self, value: float, shown: Quantity) -> Quantity:
         """The same value with one more digit."""

@@ -13,7 +13,6 @@ from ..calc.expr import Expr
 from ..calc.formula_text import write_formula
 from ..calc.quantities import Quantity
 from ..calc.rounding import FIGURES
-from ..calc.units import ONE
 from .reading.sheets import DecimalMark
 from .reading.submissions import read_submission
 from .terminal import columns
@@ -53,18 +52,11 @@ class Checked:
     def submitted(self, finding: Finding) -> Quantity | str | None:
         return self.figure(finding, finding.value) if isinstance(finding.submitted, bool) else finding.submitted
 
-    def ratio(self, value: float | None) -> str:
-        """With digits enough to show on which side of 1 it lies."""
-        if value is None:
-            return ""
-        shown = self.worked.context.rounding.to_place(value, ONE, -3)
-        while shown.value == 1 and abs(value - 1) > 1e-9:
-            shown = self.worked.context.rounding.finer(value, shown)
-        return str(shown)
-
     def verdict_of(self, passes: bool | None, ratio: float | None) -> str:
         word = self.words["not_made"] if passes is None else verdict_word(passes)
-        return word + (self.words["with_ratio"].format(self.ratio(ratio)) if ratio is not None else "")
+        return word + (
+            self.words["with_ratio"].format(self.worked.context.rounding.ratio(ratio)) if ratio is not None else ""
+        )
 
     def notes(
         self,

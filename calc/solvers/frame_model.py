@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 # A step where a method builds the model, and its value in SI by the time a solver reads it.
 StepOrFloat = Any
+FREEDOMS = ("x", "y", "rotation")
 
 
 class Node(NamedTuple):

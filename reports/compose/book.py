@@ -14,7 +14,7 @@ from ..worked import Worked
 from .chapter import write_chapter
 from .document import Document
 from .front import write_conditions, write_verdicts
-from .paper import shortened
+from .paper import for_running_head
 from .section import Section
 
 _MONTHS = "January February March April May June July August September October November December"
@@ -40,7 +40,7 @@ def cover_of(document: Document) -> dict[str, object]:
     title = book.title or document.book_words["untitled"]
     project = book.project | ({"date": _long_date(book.project["date"], document)} if "date" in book.project else {})
     logo = read_image(book.logo.text.strip(), document.worked.files) if book.logo else ""
-    return {"title": title, "short_title": shortened(title), "project": project, "logo": logo}
+    return {"title": title, "short_title": for_running_head(title), "project": project, "logo": logo}
 
 
 def _long_date(text: str, document: Document) -> str:

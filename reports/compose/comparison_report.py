@@ -12,13 +12,14 @@ from ...calc.expr import Ref, bind
 from ...calc.formula_text import ATOM, SUM, read_formula
 from ...calc.ids import CONDITIONS
 from ...calc.quantities import Quantity
+from ...calc.rounding import Rounding
 from ...calc.units import PURE
 from ..archive.manifest import fingerprint
 from ..compared import Compared, figures, percent
 from ..typeset.atoms import is_wordy, symbol_math
 from ..typeset.notation import Notation, Piece
 from ..typeset.tree import Display, Math, Part, Text, row
-from .paper import Paper, shortened
+from .paper import Paper, for_running_head
 
 
 def compose_comparison(compared: Compared, paper: Paper) -> str:
@@ -31,7 +32,7 @@ def compose_comparison(compared: Compared, paper: Paper) -> str:
         )
     groups = {kind: [report.row(change) for change in compared.of_kind(kind)] for kind in get_args(Kind)}
     return paper.finish(
-        "comparison_report.html", say=say, title=title, short_title=shortened(title), facts=facts, groups=groups
+        "comparison_report.html", say=say, title=title, short_title=for_running_head(title), facts=facts, groups=groups
     )
 
 
@@ -80,14 +81,8 @@ class _Report:
             return self.paper.figure(figure)
         ratio = step.data.get("ratio") if step else None
         words = (step.text("in_words") if step else "") or figure or "—"
-        return escape(
-            words
-            + (
-                self.paper.words["checking.with_ratio"].format(f"{ratio:.{3 if abs(ratio - 1) > 0.001 else 6}f}")
-                if ratio
-                else ""
-            )
-        )
+        aside = self.paper.words["checking.with_ratio"].format(Rounding().ratio(ratio)) if ratio else ""
+        return escape(words + aside)
 
     def _math(self, text: str, record: StoredRecord) -> Math:
         def operand(ref: Ref) -> Piece:

@@ -8,6 +8,7 @@ from ...calc.quantities import Quantity
 from ..output.medium import Medium, Print
 from ..template_files import TemplateFiles, built_in
 from ..typeset.atoms import quantity_math
+from ..typeset.characters import shortened
 from ..typeset.tree import Display, Math
 from ..words import Words
 from .engine import Engine
@@ -54,7 +55,7 @@ class Paper:
     def heading(self, level: int, number: str, title: str, anchor: str = "", *, is_listed: bool = True) -> Block:
         entry = {"level": level, "number": number, "title": title, "anchor": anchor or self.anchor()}
         self.contents += [entry] * is_listed
-        return self.part("heading", **entry, short=shortened(f"{number} {title}".strip()))
+        return self.part("heading", **entry, short=for_running_head(f"{number} {title}".strip()))
 
     def finish(self, template: str, **values: object) -> str:
         templates = self.templates
@@ -74,11 +75,5 @@ def link_html(anchor: str, text: str) -> Markup:
     return Markup('<a href="#{}">{}</a>').format(anchor, text)
 
 
-def shortened(text: str, room: int = 54) -> str:
-    """For the running head, which has one line. A Japanese character takes the room of two Latin ones."""
-    text, used = " ".join(text.split()), 0
-    for position, char in enumerate(text):
-        used += 1 if char.isascii() else 2
-        if used > room:
-            return text[: position - 1] + "…"
-    return text
+def for_running_head(text: str) -> str:
+    return shortened(text, 56)

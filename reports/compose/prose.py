@@ -7,13 +7,13 @@ from xml.etree.ElementTree import Element
 from markdown import Markdown
 from markdown.treeprocessors import Treeprocessor
 
+from ..typeset.characters import JAPANESE
 from .stash import CLOSE, OPEN
 
 # What is nested deeper keeps only its words, since the layout takes several levels of the stack for each.
 _DEEPEST = 10
-_JAPANESE = "\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef"
 # Japanese has no spaces between words, so a line end in the source must not become one.
-_JAPANESE_BREAK = re.compile(f"(?<=[{_JAPANESE}])\n(?=[{_JAPANESE}{OPEN}])|(?<={CLOSE})\n(?=[{_JAPANESE}])")
+_JAPANESE_BREAK = re.compile(f"(?<=[{JAPANESE}])\n(?=[{JAPANESE}{OPEN}])|(?<={CLOSE})\n(?=[{JAPANESE}])")
 
 
 class _Confine(Treeprocessor):

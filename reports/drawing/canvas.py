@@ -7,6 +7,7 @@ from itertools import pairwise
 from ..typeset.boxes import MM, Box, Path, Point
 from ..typeset.layout import Typesetter
 from ..typeset.tree import Math, row
+from .geometry import arc, midpoint, towards
 from .labels import Frame, Label, Segment, place
 
 THIN, MEDIUM, THICK = 0.3, 0.6, 1.1
@@ -15,25 +16,7 @@ WHITE, LIGHT, GREY, BLACK = 1.0, 0.9, 0.72, 0.0
 LABEL_SIZE = 8.5
 _HEAD = 2.2
 
-Words = Math | str
-
-
-def towards(start: Point, end: Point, along: float, aside: float = 0) -> Point:
-    """The point `along` the way from `start` to `end`, and `aside` to its left."""
-    length = math.dist(start, end) or 1
-    ux, uy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
-    return start[0] + ux * along - uy * aside, start[1] + uy * along + ux * aside
-
-
-def midpoint(start: Point, end: Point) -> Point:
-    return (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-
-
-def arc(centre: Point, radius: float, start: float = 0, end: float = 360, flatten: float = 1) -> list[Point]:
-    """Points of an arc between two angles in degrees; `flatten` makes it an ellipse."""
-    count = max(6, round(abs(end - start) / (6 if radius > 2 else 20)))
-    angles = (math.radians(start + (end - start) * n / count) for n in range(count + 1))
-    return [(centre[0] + radius * math.cos(angle), centre[1] + flatten * radius * math.sin(angle)) for angle in angles]
+Lettering = Math | str
 
 
 class Canvas:
@@ -68,19 +51,19 @@ class Canvas:
     def circle(self, centre: Point, radius: float, fill: float | None = None, weight: float = MEDIUM) -> None:
         self.shape(*arc(centre, radius), fill=fill, weight=weight)
 
-    def dot(self, at: Point, words: Words | None = None, sides: str = "ne", fill: float = BLACK) -> None:
+    def dot(self, at: Point, words: Lettering | None = None, sides: str = "ne", fill: float = BLACK) -> None:
         self.circle(at, 0.6, fill)
         if words is not None:
             self.label(words, at, sides, clear=0.7)
 
-    def label(self, words: Words, at: Point, sides: str = "n", *, optional: bool = False, clear: float = 0) -> None:
+    def label(self, words: Lettering, at: Point, sides: str = "n", *, optional: bool = False, clear: float = 0) -> None:
         """`sides` are compass points such as `"ne e"`, or `c`. `clear` is the radius of a mark at that point."""
         box = self._typesetter.box(row(words), LABEL_SIZE, inline=True)
         padded = Box(0, 0.72 * LABEL_SIZE, 0.22 * LABEL_SIZE).append(box)
         self._labels.append(Label(padded, at, sides.split(), optional, clear))
 
     def arrow(
-        self, tail: Point, tip: Point, words: Words | None = None, sides: str = "n", *, optional: bool = False
+        self, tail: Point, tip: Point, words: Lettering | None = None, sides: str = "n", *, optional: bool = False
     ) -> None:
         """A force or a motion, labelled at its tail."""
         if math.dist(tail, tip) > 0.2:
@@ -98,7 +81,7 @@ class Canvas:
         wings = (towards(tip, tail, length, side * spread * length) for side in (1, -1))
         self.shape(tip, *wings, fill=BLACK, weight=0.1)
 
-    def dimension(self, start: Point, end: Point, offset: float, words: Words, *, optional: bool = False) -> None:
+    def dimension(self, start: Point, end: Point, offset: float, words: Lettering, *, optional: bool = False) -> None:
         """A dimension line `offset` to the left of the way from `start` to `end`, its figure on the outer side."""
         span = math.dist(start, end)
         if span < 1e-6:

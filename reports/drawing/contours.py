@@ -5,19 +5,13 @@ from decimal import Decimal
 from itertools import groupby
 from typing import Any
 
-from ...calc.quantities import Quantity
 from ...calc.units import ONE, Unit
 from ..typeset.atoms import number_math
 from ..typeset.boxes import Point
 from .canvas import MEDIUM, THIN, Canvas
-from .plot import Axis
+from .plot import Axis, figure_of
 
 _SHORT_DASHES = (1.8, 1.2)
-
-
-def figure_of(number: Decimal) -> Quantity:
-    is_long = bool(number) and not -4 <= number.adjusted() <= 5
-    return Quantity(number.normalize() if is_long else Decimal(f"{number:f}") if number else Decimal(0), ONE, is_long)
 
 
 def contours(canvas: Canvas, origin: Point, size: Point, field: Sequence[Sequence[float]], unit: Unit) -> Decimal:

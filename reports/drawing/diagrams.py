@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..typeset.boxes import Point
-from .canvas import DASHED, MEDIUM, THICK, THIN, Canvas, Words, towards
-from .frames import shifted, sides_facing
+from .canvas import DASHED, MEDIUM, THICK, THIN, Canvas, Lettering
+from .geometry import shifted, sides_facing, towards
 
 # In a frame of more members, only the peak of the whole diagram is sure of its label.
 _FEW = 6
@@ -41,7 +41,7 @@ def greatest_size(bars: Sequence[Bar]) -> float:
     return max(abs(value) for bar in bars for value in bar.values)
 
 
-def force_diagram(canvas: Canvas, bars: Sequence[Bar], depth: float, words: Callable[[float], Words]) -> None:
+def force_diagram(canvas: Canvas, bars: Sequence[Bar], depth: float, words: Callable[[float], Lettering]) -> None:
     """The largest value stands `depth` to the left of its member, seen from its start, if both are positive."""
     largest = greatest_size(bars)
     scale = depth / (largest or 1)
@@ -62,13 +62,13 @@ def force_diagram(canvas: Canvas, bars: Sequence[Bar], depth: float, words: Call
         canvas.label(words(value), tip, sides, optional=not is_sure)
 
 
-def moment_diagram(canvas: Canvas, bars: Sequence[Bar], depth: float, words: Callable[[float], Words]) -> None:
+def moment_diagram(canvas: Canvas, bars: Sequence[Bar], depth: float, words: Callable[[float], Lettering]) -> None:
     """On the side that is stretched, which a positive moment has on its right."""
     force_diagram(canvas, bars, -depth, words)
 
 
 def deflected_shape(
-    canvas: Canvas, in_x: Sequence[Bar], in_y: Sequence[Bar], depth: float, words: Callable[[int, float], Words]
+    canvas: Canvas, in_x: Sequence[Bar], in_y: Sequence[Bar], depth: float, words: Callable[[int, float], Lettering]
 ) -> None:
     """The largest shift is drawn `depth` long. `words` labels the greatest along each axis, 0 or 1."""
     largest = max(greatest_size(in_x), greatest_size(in_y))

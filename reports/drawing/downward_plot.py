@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..typeset.boxes import Point
-from .canvas import MEDIUM, Canvas, Words
+from .canvas import MEDIUM, Canvas, Lettering
 from .plot import Axis, Plot
 
 
@@ -16,7 +16,7 @@ class _Mirror(Canvas):
     def line(self, *points: Point, weight: float = MEDIUM, dashes: Sequence[float] = ()) -> None:
         self._canvas.line(*((x, -y) for x, y in points), weight=weight, dashes=dashes)
 
-    def label(self, words: Words, at: Point, sides: str = "n", *, optional: bool = False, clear: float = 0) -> None:
+    def label(self, words: Lettering, at: Point, sides: str = "n", *, optional: bool = False, clear: float = 0) -> None:
         mirrored = sides.translate(str.maketrans("ns", "sn"))
         self._canvas.label(words, (at[0], -at[1]), mirrored, optional=optional, clear=clear)
 

@@ -3,10 +3,10 @@
 import math
 
 from ..typeset.boxes import Point
-from .canvas import LIGHT, THIN, WHITE, Canvas, Words
+from .canvas import LIGHT, THIN, WHITE, Canvas, Lettering
 
 
-def resultant(canvas: Canvas, at: Point, seaward: float, downward: float, words: Words, length: float = 18) -> None:
+def resultant(canvas: Canvas, at: Point, seaward: float, downward: float, words: Lettering, length: float = 18) -> None:
     """An arrow in its true direction, whose tip is where it meets the level of the base. The sea is on the left."""
     size = math.hypot(seaward, downward) or 1
     tail = at[0] + length * seaward / size, at[1] + length * downward / size
@@ -20,7 +20,7 @@ def pressure_block(
     width: float,
     contact: float,
     pressures: tuple[float, float],
-    words: tuple[Words, Words],
+    words: tuple[Lettering, Lettering],
     depth: float = 12,
 ) -> None:
     """The diagram hangs below a base that starts at `toe`. `pressures` and `words` are for the toe and the heel."""

@@ -6,23 +6,13 @@ from typing import NamedTuple
 
 from ..typeset.boxes import Point
 from . import signs
-from .canvas import BLACK, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas, Words, arc, midpoint, towards
+from .canvas import BLACK, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas, Lettering
+from .geometry import arc, midpoint, shifted, sides_facing, towards
 
 DECK = 3.5
-_COMPASS = ("e", "ne", "n", "nw", "w", "sw", "s", "se")
 
 
-def shifted(point: Point, way: Point, distance: float) -> Point:
-    return point[0] + way[0] * distance, point[1] + way[1] * distance
-
-
-def sides_facing(way: Point) -> str:
-    """The compass point nearest to a direction, and then its neighbours."""
-    nearest = round(math.atan2(way[1], way[0]) / (math.pi / 4))
-    return " ".join(_COMPASS[(nearest + turn) % 8] for turn in (0, 1, -1))
-
-
-def deck(canvas: Canvas, left: float, right: float, load: Words | None = None) -> None:
+def deck(canvas: Canvas, left: float, right: float, load: Lettering | None = None) -> None:
     """A rigid deck whose underside is at y = 0, and a load that pushes it to the right."""
     canvas.rectangle((left, 0), (right, DECK), LIGHT, THICK)
     if load is not None:
@@ -73,7 +63,7 @@ def _backing(
 
 
 def point_load(
-    canvas: Canvas, at: Point, way: Point, value: float, words: Words, length: float = 9, *, optional: bool = False
+    canvas: Canvas, at: Point, way: Point, value: float, words: Lettering, length: float = 9, *, optional: bool = False
 ) -> None:
     """An arrow that ends at `at`. It points along `way` if its value is positive."""
     back = shifted((0, 0), way, -1 if value >= 0 else 1)
@@ -83,7 +73,7 @@ def point_load(
     canvas.label(words, shifted(at, back, length), sides, optional=optional)
 
 
-def couple(canvas: Canvas, at: Point, anticlockwise: bool, words: Words, radius: float = 4) -> None:
+def couple(canvas: Canvas, at: Point, anticlockwise: bool, words: Lettering, radius: float = 4) -> None:
     points = arc(at, radius, -20, 200)[:: 1 if anticlockwise else -1]
     canvas.line(*points[:-3])
     canvas.arrow(points[-6], points[-1])
@@ -98,8 +88,8 @@ class Band(NamedTuple):
     first: float
     last: float
     way: Point
-    words: Words
-    last_words: Words | None
+    words: Lettering
+    last_words: Lettering | None
     # An intensity that the drawing has already named is named again only if there is room.
     is_repeat: bool = False
 

@@ -4,13 +4,12 @@ import math
 from collections.abc import Sequence
 from decimal import Decimal
 
-from ...calc.quantities import Quantity
-from ...calc.units import ONE, Unit
+from ...calc.units import Unit
 from ..typeset.atoms import bracketed_unit, number_math
 from ..typeset.boxes import Point
 from ..typeset.tree import Math, row
-from .canvas import DOTTED, MEDIUM, THIN, WHITE, Canvas, Words
-from .plot import Axis
+from .canvas import DOTTED, MEDIUM, THIN, WHITE, Canvas, Lettering
+from .plot import Axis, figure_of
 
 # Finer than this, the strokes of a curve merge in print.
 _SPANS_PER_MM = 4
@@ -39,12 +38,11 @@ def round_limit(value: float, unit: Unit) -> Decimal:
     return next(limit for digits in _ROUND if (limit := Decimal(digits).scaleb(decade)) >= shown * (1 - 1e-9))
 
 
-def tick_text(tick: Decimal) -> Math:
-    is_long = bool(tick) and not -4 <= tick.adjusted() <= 5
-    return number_math(Quantity(tick.normalize() if is_long else Decimal(f"{tick.normalize():f}"), ONE, is_long))
+def _tick_text(tick: Decimal) -> Math:
+    return number_math(figure_of(tick.normalize()))
 
 
-class Strip:
+class TimeStrip:
     """A quantity against time, about a line of zero that starts at `origin`."""
 
     def __init__(self, canvas: Canvas, time: Axis, reach: float, unit: Unit, origin: Point, size: Point) -> None:
@@ -55,7 +53,7 @@ class Strip:
         canvas.rectangle((left, self.bottom), (self.right, self.top), weight=THIN)
         canvas.line(origin, (self.right, zero), weight=THIN)
         for tick, height in ((limit, self.top), (Decimal(0), zero), (-limit, self.bottom)):
-            canvas.label(tick_text(tick), (left, height), "w")
+            canvas.label(_tick_text(tick), (left, height), "w")
         self._ticks = [tick for tick in time.ticks() if float(tick) <= time.values[-1] * (1 + 1e-9)]
         for tick in self._ticks:
             x = self.at(float(tick), 0)[0]
@@ -72,13 +70,13 @@ class Strip:
         if values[peak := peak_of(values)]:
             self.canvas.dot(self.at(times[peak], values[peak]), fill=WHITE)
 
-    def head(self, title: Words, note: Words) -> None:
+    def head(self, title: Lettering, note: Lettering) -> None:
         self.canvas.label(title, (self.origin[0], self.top + 0.6), "ne")
         self.canvas.label(note, (self.right, self.top + 0.6), "nw")
 
     def time_scale(self) -> None:
         for tick in self._ticks:
-            self.canvas.label(tick_text(tick), (self.at(float(tick), 0)[0], self.bottom - 1.3), "s", optional=True)
+            self.canvas.label(_tick_text(tick), (self.at(float(tick), 0)[0], self.bottom - 1.3), "s", optional=True)
         title = row(self._time.title, bracketed_unit(self._time.unit))
         self.canvas.label(title, (self.origin[0] + self.size[0] / 2, self.bottom - 5.2), "s")
 
@@ -98,8 +96,8 @@ class DepthPanel:
         canvas.line((self._zero, heights[0]), (self._zero, heights[-1]), weight=THIN)
         for height in heights[1:-1]:
             canvas.trace([(left, height), (right, height)], THIN, DOTTED)
-        canvas.label(tick_text(-limit if signed else Decimal(0)), (left - 1.5, heights[0] + 0.5), "ne")
-        canvas.label(tick_text(limit), (right + 1.5, heights[0] + 0.5), "nw")
+        canvas.label(_tick_text(-limit if signed else Decimal(0)), (left - 1.5, heights[0] + 0.5), "ne")
+        canvas.label(_tick_text(limit), (right + 1.5, heights[0] + 0.5), "nw")
         canvas.label(row(axis.title, bracketed_unit(axis.unit)), (self.middle, heights[0] + 4.8), "n")
 
     def at(self, height: float, value: float) -> Point:
@@ -111,7 +109,7 @@ class DepthPanel:
         kept = thinned(values, round(_SPANS_PER_MM * abs(heights[0] - heights[-1])) + 1)
         self.canvas.trace([self.at(heights[n], values[n]) for n in kept], weight, dashes)
 
-    def note(self, words: Words, line: int = 0) -> None:
+    def note(self, words: Lettering, line: int = 0) -> None:
         self.canvas.label(words, (self.middle, self.bottom - 0.4 - 4.2 * line), "s")
 
 
@@ -138,7 +136,7 @@ class LogPlot:
                     ends = [(along, 0.0), (along, reach)] if axis == 0 else [(0.0, along), (reach, along)]
                     self._canvas.trace(ends, THIN, DOTTED if digit == 1 else ())
                     if digit == 1 or (digit in (2, 5) and room > 30):
-                        text = tick_text(Decimal(digit).scaleb(decade))
+                        text = _tick_text(Decimal(digit).scaleb(decade))
                         self._canvas.label(text, ends[0], "sw"[axis], optional=True, clear=1 - axis)
 
     def _along(self, axis: int, power: float) -> float:

@@ -7,12 +7,12 @@ from ...calc.mechanics.rigid_pile import Parabola
 from ...calc.solvers.sampling import function_of, spaced
 from ..typeset.boxes import Point
 from . import signs
-from .canvas import DASHED, LIGHT, MEDIUM, THIN, WHITE, Canvas, Words
+from .canvas import DASHED, LIGHT, MEDIUM, THIN, WHITE, Canvas, Lettering
 
 PILE = 2.0
 
 # A stretch of depth to dimension: from, to, and its figure.
-Stretch = tuple[float, float, Words]
+Stretch = tuple[float, float, Lettering]
 
 
 def break_mark(canvas: Canvas, at: Point) -> None:
@@ -65,7 +65,7 @@ class PressedPile:
         """An adopted depth may lie off the pile, and is then drawn at its end."""
         return pressure * self._scale, min(max(self._heights.of(depth), self._toe), 0)
 
-    def annotate(self, load: Words | None, free_length: Words, embedment: Words) -> None:
+    def annotate(self, load: Lettering | None, free_length: Lettering, embedment: Lettering) -> None:
         head = max(self._heights.head, 1.2)
         self._canvas.arrow((-12, head), (-0.6, head), load, "n")
         self._canvas.dimension((-28, 0), (-28, self._heights.head), 3, free_length)

@@ -6,18 +6,26 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ...calc.quantities import Quantity
+from ...calc.rounding import needs_power_of_ten
 from ...calc.units import ONE, Unit
 from ..typeset.atoms import bracketed_unit, number_math
 from ..typeset.boxes import Point
 from ..typeset.tree import row
-from .canvas import THICK, THIN, Canvas, Words
+from .canvas import THICK, THIN, Canvas, Lettering
+
+
+def figure_of(number: Decimal) -> Quantity:
+    """A round number on a scale or a contour."""
+    if needs_power_of_ten(number):
+        return Quantity(number.normalize(), ONE, scientific=True)
+    return Quantity(Decimal(f"{number:f}") if number else Decimal(0), ONE)
 
 
 @dataclass(frozen=True)
 class Axis:
     """An axis that covers `values` and, unless told otherwise, zero."""
 
-    title: Words
+    title: Lettering
     unit: Unit
     values: Sequence[float]
     from_zero: bool = True
@@ -51,7 +59,7 @@ class Plot:
     def area(self, points: Iterable[Point], fill: float) -> None:
         self.canvas.tint(*(self.at(*point) for point in points), fill=fill)
 
-    def level(self, y: float, words: Words, dashes: Sequence[float]) -> None:
+    def level(self, y: float, words: Lettering, dashes: Sequence[float]) -> None:
         """A horizontal line across the plot, such as a limit."""
         height, right = self.at(0, y)[1], self.origin[0] + self.size[0]
         self.canvas.line((self.origin[0], height), (right, height), weight=THIN, dashes=dashes)
@@ -65,9 +73,7 @@ class Plot:
                 along = self._along(axis, float(tick))
                 ends = [(along, bottom), (along, bottom - 1)] if axis == 0 else [(left, along), (left - 1, along)]
                 canvas.line(*ends, weight=THIN)
-                is_long = bool(tick) and not -4 <= tick.adjusted() <= 5
-                number = tick.normalize() if is_long else Decimal(f"{tick:f}") if tick else Decimal(0)
-                canvas.label(number_math(Quantity(number, ONE, is_long)), ends[1], side)
+                canvas.label(number_math(figure_of(tick)), ends[1], side)
         x, y = (row(axis.title, bracketed_unit(axis.unit)) for axis in self._axes)
         canvas.label(x, (left + width / 2, bottom - 5), "s")
         canvas.label(y, (left, bottom + height + 2.5), "n")

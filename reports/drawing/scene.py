@@ -5,11 +5,9 @@ from itertools import pairwise
 
 from ...calc.solvers.outlines import height_at, spans
 from ..typeset.boxes import Point
-from .canvas import MEDIUM, THIN, Canvas, Words
+from .canvas import MEDIUM, THIN, Canvas, Lettering
+from .geometry import scale_to_fit
 from .labels import Frame
-from .signs import scale_to_fit
-
-_LONGEST_NAME = 24
 
 
 def frame_around(points: Iterable[Point]) -> Frame:
@@ -72,24 +70,14 @@ def roomiest(outline: Sequence[Point], avoid: tuple[float, float] | None = None)
     return max(found)[1] if found else None
 
 
-def short(name: str) -> str:
-    """An author's name for a part, cut to fit a drawing. A Japanese letter counts as two."""
-    used = 0
-    for place, letter in enumerate(name):
-        used += 1 if letter.isascii() else 2
-        if used > _LONGEST_NAME:
-            return f"{name[:place]}…"
-    return name
-
-
-def level_mark(canvas: Canvas, start: Point, reach: float, words: Words, *, optional: bool = False) -> None:
+def level_mark(canvas: Canvas, start: Point, reach: float, words: Lettering, *, optional: bool = False) -> None:
     """A short line from a point of the section, leftward if `reach` is negative, that ends in its level."""
     end = start[0] + reach, start[1]
     canvas.line(start, end, weight=THIN)
     canvas.label(words, end, "w nw sw" if reach < 0 else "e ne se", optional=optional)
 
 
-def spread_load(canvas: Canvas, surface: Sequence[Point], words: Words, *, optional: bool = False) -> None:
+def spread_load(canvas: Canvas, surface: Sequence[Point], words: Lettering, *, optional: bool = False) -> None:
     """A row of arrows that stand on the given points."""
     canvas.line(*((x, y + 3.5) for x, y in surface), weight=THIN)
     for x, y in surface:

@@ -5,12 +5,14 @@ from itertools import pairwise
 
 from ..typeset.boxes import Point
 from . import signs
-from .canvas import LIGHT, MEDIUM, THIN, WHITE, Canvas, Words
+from .canvas import LIGHT, MEDIUM, THIN, WHITE, Canvas, Lettering
 
 _TINTS = (0.95, 0.86)
 
 
-def soil_column(canvas: Canvas, left: float, right: float, boundaries: Sequence[float], names: Sequence[Words]) -> None:
+def soil_column(
+    canvas: Canvas, left: float, right: float, boundaries: Sequence[float], names: Sequence[Lettering]
+) -> None:
     """`boundaries` are the heights of the surface and of each layer's bottom. A name stands left of its layer."""
     for number, ((top, bottom), name) in enumerate(zip(pairwise(boundaries), names, strict=True)):
         canvas.tint((left, top), (right, top), (right, bottom), (left, bottom), fill=_TINTS[number % 2])
@@ -23,7 +25,13 @@ class Profile:
     """A quantity drawn sideways from a vertical axis, filling the band from `left` to `right`."""
 
     def __init__(
-        self, canvas: Canvas, left: float, right: float, title: Words, heights: Sequence[float], values: Sequence[float]
+        self,
+        canvas: Canvas,
+        left: float,
+        right: float,
+        title: Lettering,
+        heights: Sequence[float],
+        values: Sequence[float],
     ) -> None:
         low, high = min(0.0, *values), max(0.0, *values)
         self.canvas, self.scale = canvas, (right - left) / (high - low or 1)
@@ -37,6 +45,6 @@ class Profile:
     def at(self, height: float, value: float) -> Point:
         return self.axis + value * self.scale, height
 
-    def mark(self, height: float, value: float, words: Words) -> None:
+    def mark(self, height: float, value: float, words: Lettering) -> None:
         """Label a peak, or another value of note."""
         self.canvas.dot(self.at(height, value), words, "e ne se" if value >= 0 else "w nw sw", WHITE)

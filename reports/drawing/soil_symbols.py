@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from .canvas import DOTTED, THIN, Canvas, arc
+from .canvas import DOTTED, THIN, Canvas
+from .geometry import arc
 
 _PITCH = 1.3
 

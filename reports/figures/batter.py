@@ -4,6 +4,7 @@ import math
 
 from ..drawing import signs
 from ..drawing.canvas import CHAIN, DASHED, LIGHT, THICK, THIN, Canvas
+from ..drawing.geometry import scale_to_fit
 from .view import View
 
 _PILE = 1.6
@@ -49,7 +50,7 @@ def stability_frame(canvas: Canvas, view: View) -> None:
     arms, clay = view.values("uplift_rows.arm"), view.values("uplift_rows.clay_length")
     span = max(arms, default=0) if max(arms, default=0) > view["vertical_load_arm"] else 2 * view["vertical_load_arm"]
     # Out of scale only where a true shape would be too slender to label.
-    scale = signs.scale_to_fit(span, view["load_height"], 70, 44)
+    scale = scale_to_fit(span, view["load_height"], 70, 44)
     across, height = max(scale, 34 / span), max(view["load_height"] * scale, 24)
     apex, left = (-view["vertical_load_arm"] * across, height), -span * across
 

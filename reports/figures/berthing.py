@@ -3,8 +3,10 @@
 import math
 
 from ..drawing import signs
-from ..drawing.canvas import CHAIN, DASHED, GREY, LIGHT, THICK, THIN, WHITE, Canvas, arc, towards
+from ..drawing.canvas import CHAIN, DASHED, LIGHT, THICK, THIN, WHITE, Canvas
+from ..drawing.geometry import arc, scale_to_fit, towards
 from ..drawing.plot import Plot
+from ..drawing.ships import at_berth, half_breadth, hull_section, ship_plan
 from ..typeset.tex import read_tex
 from ..typeset.tree import EQUALS, row
 from .view import View
@@ -14,9 +16,9 @@ def virtual_weight_section(canvas: Canvas, view: View) -> None:
     has_breadth = view.choice("basis") == "dimensions"
     draught = view["draught"]
     breadth = view["ship_breadth"] if has_breadth else 2.4 * draught
-    scale = signs.scale_to_fit(breadth + draught, 1.35 * draught, 95, 30)
+    scale = scale_to_fit(breadth + draught, 1.35 * draught, 95, 30)
     d, b = draught * scale, breadth * scale
-    canvas.shape(*signs.hull_section(0, b, -d, 0.35 * d), fill=WHITE, weight=THICK)
+    canvas.shape(*hull_section(0, b, -d, 0.35 * d), fill=WHITE, weight=THICK)
     canvas.line((b / 2, -d - 2), (b / 2, 0.35 * d + 2), weight=THIN, dashes=CHAIN)
     signs.water(canvas, -22, 0, 0, -17)
     canvas.line((b, 0), (b + d + 12, 0), weight=THIN)
@@ -34,19 +36,12 @@ def energy_plan(canvas: Canvas, view: View) -> None:
     is_placed = not view.has("fixed_factor")
     eccentricity = view["eccentricity_ratio"] if is_placed else 0.25
     angle = -math.radians(4) if eccentricity else 0.0
-    hull = signs.ship_plan((0, 0), length, breadth, angle)
+    hull = ship_plan((0, 0), length, breadth, angle)
     ahead = (math.cos(angle), math.sin(angle))
-    side = signs.half_breadth(eccentricity) * breadth
+    side = half_breadth(eccentricity) * breadth
     contact = towards((0, 0), ahead, eccentricity * length, -side)
-    quay = min(y for _, y in hull) - 3
-    canvas.shape(*hull, fill=WHITE, weight=THICK)
-    canvas.line(
-        towards((0, 0), ahead, -0.53 * length), towards((0, 0), ahead, 0.53 * length), weight=THIN, dashes=CHAIN
-    )
-    signs.ground(canvas, -0.55 * length, 0.6 * length, quay)
+    quay = at_berth(canvas, hull, towards((0, 0), ahead, length / 2), contact, view.word("contact"))
     canvas.label(view.word("face"), (-0.55 * length, quay), "w")
-    canvas.rectangle((contact[0] - 1.5, quay), (contact[0] + 1.5, contact[1]), GREY)
-    canvas.label(view.word("contact"), (contact[0], quay - 1.5), "s")
     canvas.dot((0, 0), view.word("centre"), "sw nw")
     canvas.arrow((-22, 20), (-22, 11), view.tag("velocity"))
     canvas.label(view.tag("virtual_weight"), towards((0, 0), ahead, -0.33 * length), "n")
@@ -116,7 +111,7 @@ def roll_section(canvas: Canvas, view: View) -> None:
     height, metacentre = view["contact_height"], view["metacentric_height"]
     scale = 15 / max(height, metacentre)
     fender, top = height * scale, metacentre * scale
-    canvas.shape(*signs.hull_section(-34, 34, -13, 20), fill=WHITE, weight=THICK)
+    canvas.shape(*hull_section(-34, 34, -13, 20), fill=WHITE, weight=THICK)
     canvas.line((0, -15), (0, 23), weight=THIN, dashes=CHAIN)
     signs.water(canvas, -50, -34, 4, -43)
     canvas.dot((0, 0), view.word("centre"), "se")

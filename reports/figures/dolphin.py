@@ -6,6 +6,7 @@ from itertools import pairwise
 from ...calc.solvers.line_load import LineLoad, Span
 from ..drawing import frames, signs
 from ..drawing.canvas import CHAIN, DASHED, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.geometry import shifted
 from ..drawing.plot import Plot
 from .members import draw_moments
 from .view import View
@@ -58,7 +59,7 @@ def cantilever_piles_piles(canvas: Canvas, view: View) -> None:
     count = min(round(view["pile_count"]), _MOST_PILES)
     centre, ring = (-58.0, 20.0), count - 1 if count == 1 or count > 6 else count
     angles = [math.pi + 2 * math.pi * n / ring for n in range(ring)]
-    piles = [frames.shifted(centre, (math.cos(angle), math.sin(angle)), 9) for angle in angles]
+    piles = [shifted(centre, (math.cos(angle), math.sin(angle)), 9) for angle in angles]
     if ring > 1:
         canvas.shape(*piles, weight=THIN)
     for pile in [*piles, *[centre] * (count - ring)]:

@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 
 from ..drawing import signs
-from ..drawing.canvas import CHAIN, DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas, arc
+from ..drawing.canvas import CHAIN, DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.geometry import arc, scale_to_fit
 from ..drawing.plot import Plot
 from ..typeset.boxes import Point
 from .view import View
@@ -47,7 +48,7 @@ def cylindrical_line(canvas: Canvas, view: View) -> None:
 
 
 def v_type_shape(canvas: Canvas, view: View) -> None:
-    scale = signs.scale_to_fit(view["length"], view["height"], 85, 17)
+    scale = scale_to_fit(view["length"], view["height"], 85, 17)
     h, length = view["height"] * scale, view["length"] * scale
     outer = [(-1, 0), (-1, 0.1), (-0.68, 0.1), (-0.34, 1)]
     inner = [(-0.12, 0.76), (-0.42, 0)]

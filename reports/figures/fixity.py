@@ -78,10 +78,10 @@ def from_tests_trend(canvas: Canvas, view: View) -> None:
     for number, key in enumerate([*styles, *marks]):
         height = 38 - 5 * number
         if key in styles:
-            canvas.line((96, height), (104, height), weight=styles[key][0], dashes=styles[key][1])
+            signs.key(canvas, (96, height), view.word(key), *styles[key])
         else:
             canvas.circle((100, height), 0.8, marks[key][0])
-        canvas.label(view.word(key), (105, height), "e")
+            canvas.label(view.word(key), (105, height), "e")
 
 
 def well_pile(canvas: Canvas, view: View) -> None:

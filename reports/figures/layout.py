@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from ...calc.solvers.outlines import height_at
 from ..drawing import signs
 from ..drawing.canvas import BLACK, CHAIN, DASHED, GREY, LIGHT, MEDIUM, THIN, WHITE, Canvas
 from ..drawing.labels import Frame
-from ..drawing.scene import Scene, level_mark, short
+from ..drawing.scene import Scene, level_mark
 from ..typeset.boxes import Point
 from ..typeset.tree import WORD_SPACE, row
 from .members import peak_digits
@@ -80,10 +81,10 @@ def _ground(view: View, scene: Scene) -> list[Point]:
     corners = [x for x in (toe, toe + (top - seabed) * gradient) if left < x < right]
     surface = [scene.at(x, min(seabed + max(x - toe, 0) / gradient, top)) for x in (left, *corners, right)]
     if rising := [(low, high) for low, high in pairwise(surface) if high[1] > low[1] + 1]:
-        (x_0, y_0), (x_1, y_1) = rising[0]
+        (x_0, _), (x_1, _) = rising[0]
         bays = [(a + b) / 2 * scene.scale for a, b in pairwise(_stations(view))]
         x = min((x for x in bays if x_0 < x < x_1), key=lambda x: abs(2 * x - x_0 - x_1), default=(x_0 + x_1) / 2)
-        at = x, y_0 + (y_1 - y_0) * (x - x_0) / (x_1 - x_0) + 1
+        at = x, height_at(rising[0], x) + 1
         scene.canvas.label(row("1 : ", view.digits("slope.gradient")), at, "n nw s", optional=True)
     return surface
 
@@ -102,7 +103,7 @@ def _layers(view: View, scene: Scene, ground: Sequence[Point]) -> None:
         bottom = max(scene.y(level), 0)
         if bottom >= top:
             continue
-        canvas.label(short(view.text(f"layers[{j}].name")), (right, (top + bottom) / 2), "e", optional=True)
+        canvas.label(view.name_of(f"layers[{j}]"), (right, (top + bottom) / 2), "e", optional=True)
         if bottom > 0:
             canvas.trace([(_reach(ground, bottom) if bottom >= seabed else -_SEA, bottom), (right, bottom)])
             if abs(bottom - seabed) > 0.01:

@@ -1,7 +1,6 @@
 """What the figures of frames share: reading a chapter's loads, and labelling the peaks of its diagrams."""
 
 from collections.abc import Callable, Sequence
-from itertools import count, takewhile
 
 from ...calc.rounding import Rounding
 from ...calc.solvers.line_load import LineLoad, Span
@@ -12,11 +11,6 @@ from ..typeset.atoms import number_math
 from ..typeset.boxes import Point
 from ..typeset.tree import Math
 from .view import View
-
-
-def entries(view: View, name: str, key: str) -> list[str]:
-    """`piles[1]`, `piles[2]` and so on, for a list of inputs whose entries all have `key`."""
-    return list(takewhile(lambda entry: view.has(f"{entry}.{key}"), (f"{name}[{n}]" for n in count(1))))
 
 
 def peak_digits(view: View, unit_of: str, largest: float) -> Callable[[float], Math]:
@@ -36,8 +30,8 @@ def strip_of(view: View, entry: str, length: float) -> tuple[float, float, float
 
 def line_load(view: View, owner: str, length: float, sign: float = 1) -> LineLoad:
     """The loads that the inputs list under `owner`, such as `members[2].`."""
-    points = [(view[f"{e}.at"], sign * view[f"{e}.force"]) for e in entries(view, f"{owner}point_loads", "at")]
-    strips = (strip_of(view, entry, length) for entry in entries(view, f"{owner}distributed_loads", "intensity"))
+    points = [(view[f"{e}.at"], sign * view[f"{e}.force"]) for e in view.entries(f"{owner}point_loads", "at")]
+    strips = (strip_of(view, entry, length) for entry in view.entries(f"{owner}distributed_loads", "intensity"))
     return LineLoad(points, [(start, end, sign * first, sign * last) for start, end, first, last in strips])
 
 
@@ -79,7 +73,7 @@ def draw_loads(
 def loads_of(view: View, owner: str, way: Point) -> tuple[list[tuple[str, Point]], list[tuple[str, Point]]]:
     """Both lists of loads, all positive one way."""
     points, strips = (
-        [(entry, way) for entry in entries(view, owner + name, key)]
+        [(entry, way) for entry in view.entries(owner + name, key)]
         for name, key in (("point_loads", "at"), ("distributed_loads", "intensity"))
     )
     return points, strips

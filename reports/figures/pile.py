@@ -7,9 +7,11 @@ from ...calc.mechanics.buckling import euler_stress, tetmajer_stress
 from ...calc.solvers.long_pile import deflected_shape
 from ...calc.solvers.sampling import function_of, spaced
 from ..drawing import signs
-from ..drawing.canvas import CHAIN, DASHED, DOTTED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas, arc, towards
+from ..drawing.canvas import CHAIN, DASHED, DOTTED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.geometry import arc, towards
 from ..drawing.piles import PILE, Heights
 from ..drawing.plot import Plot
+from ..typeset.characters import shortened
 from ..typeset.tree import QUAD, row
 from .view import View
 
@@ -37,8 +39,7 @@ def buckling_curve(canvas: Canvas, view: View) -> None:
     plot.curve(((x, line(x)) for x in spaced(0, 1.3 * limit, 40) if line(x) >= 0), MEDIUM, DOTTED)
     styles = {"strength": (THICK, ()), "tetmajer": (MEDIUM, DOTTED), "euler": (MEDIUM, DASHED)}
     for height, (key, (weight, dashes)) in zip((56, 51.5, 47), styles.items(), strict=True):
-        canvas.line((70, height), (78, height), weight=weight, dashes=dashes)
-        canvas.label(view.word(key), (79, height), "e")
+        signs.key(canvas, (70, height), view.word(key), weight, dashes)
     plot.curve([(limit, 0), (limit, strength(limit, True))], THIN, CHAIN)
     canvas.label(view.tag("limit_slenderness"), plot.at(limit, 0.12 * top), "e" if λ < limit else "w")
     for cap in caps:
@@ -83,7 +84,7 @@ def stress_bars(canvas: Canvas, view: View) -> None:
         canvas.line((end, y), (mark, y), weight=THIN, dashes=DOTTED)
         canvas.line((mark, y - 2.4), (mark, y + 2.4), weight=1.6)
         name = view.text(f"load_cases[{i}].name")
-        fits = sum(1 if letter.isascii() else 2 for letter in name) <= _LONGEST_NAME
+        fits = shortened(name, _LONGEST_NAME) == name
         canvas.label(name if fits else f"{view.word('case')} {i}", (-1, y), "w")
         canvas.label(view.tag(f"load_cases[{i}].allowable_stress"), (87, y), "e")
         canvas.label(view.tag(f"utilization[{i}]"), (121, y), "e")

@@ -2,8 +2,9 @@
 
 import math
 
-from ..drawing.canvas import CHAIN, DASHED, GREY, MEDIUM, THICK, THIN, WHITE, Canvas, arc
-from ..drawing.signs import scale_to_fit
+from ..drawing import signs
+from ..drawing.canvas import CHAIN, DASHED, GREY, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.geometry import arc, scale_to_fit
 from ..typeset.boxes import Point
 from .view import View
 
@@ -22,8 +23,7 @@ def _drawn_loss(loss: float, thickness: float, drawn: float) -> float:
 
 def _legend(canvas: Canvas, view: View, x: float, y: float) -> None:
     for key, weight, dashes, height in (("new", THICK, (), y + 4.5), ("corroded", MEDIUM, DASHED, y)):
-        canvas.line((x, height), (x + 8, height), weight=weight, dashes=dashes)
-        canvas.label(view.word(key), (x + 9, height), "e")
+        signs.key(canvas, (x, height), view.word(key), weight, dashes)
 
 
 def _callout(canvas: Canvas, view: View, name: str, at: Point, to: Point) -> None:

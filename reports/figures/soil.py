@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from unicodedata import east_asian_width
 
 from ...calc.mechanics.penetration import N_LIMIT
 from ..drawing import signs
 from ..drawing.canvas import BLACK, DASHED, DOTTED, MEDIUM, THIN, WHITE, Canvas
 from ..drawing.soil_symbols import soil_symbol
+from ..typeset.characters import shortened
 from .view import View
 
 _LOWEST, _HIGHEST, _ROW = 55.0, 102.0, 4.2
@@ -58,7 +58,8 @@ def _layer_table(canvas: Canvas, view: View, edges: Sequence[float], height: flo
         if top - bottom > _ROW - 0.01:
             canvas.label(view.digits(f"bottom_level[{i}]"), (_DEPTH, bottom + _ROW / 2), "w")
             canvas.label(view.digits(f"bottom_depth[{i}]"), (_NAME, bottom + _ROW / 2), "w")
-            canvas.label(f"{i}  {_shortened(view.choice(f'layer_name[{i}]'))}", (_NAME, (top + bottom) / 2), "e")
+            name = shortened(view.choice(f"layer_name[{i}]"), _NAME_WIDTH)  # the table has it whole
+            canvas.label(f"{i}  {name}", (_NAME, (top + bottom) / 2), "e")
 
 
 def _spread(edges: Sequence[float], height: float) -> list[float]:
@@ -66,16 +67,6 @@ def _spread(edges: Sequence[float], height: float) -> list[float]:
     for edge in edges[1:]:
         rules.append(min(edge, rules[-1] - _ROW))
     return [max(rule, -height + _ROW * (len(rules) - 1 - n)) for n, rule in enumerate(rules)]
-
-
-def _shortened(name: str) -> str:
-    """The table has the whole name."""
-    width = 0.0
-    for count, char in enumerate(name):
-        width += 2 if east_asian_width(char) in "WFA" else 1.5 if char.isupper() else 1.1
-        if width > _NAME_WIDTH:
-            return f"{name[: count - 1]}…"
-    return name
 
 
 def _n_values(canvas: Canvas, view: View, down: Height, edges: Sequence[float], height: float) -> None:

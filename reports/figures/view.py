@@ -1,12 +1,14 @@
 """What a figure may know: the values of its chapter, in SI to draw with and as printed to label with."""
 
 from collections.abc import Sequence
+from itertools import count, takewhile
 
 from ...calc.record import Step
 from ...calc.units import Unit
 from ..compose.section import Section
 from ..drawing.plot import Axis
 from ..typeset.atoms import bracketed_unit, number_math
+from ..typeset.characters import shortened
 from ..typeset.tex import read_tex
 from ..typeset.tree import WORD_SPACE, Math, row
 
@@ -42,6 +44,14 @@ class View:
     def text(self, name: str) -> str:
         """A name or choice, in the book's language."""
         return self._section.naming.choice(self._step(name))
+
+    def entries(self, name: str, key: str) -> list[str]:
+        """`piles[1]`, `piles[2]` and so on, for a list of inputs whose entries all have `key`."""
+        return list(takewhile(lambda entry: self.has(f"{entry}.{key}"), (f"{name}[{n}]" for n in count(1))))
+
+    def name_of(self, entry: str, room: float = 24) -> str:
+        """The author's name for an entry of a list, cut to fit a drawing."""
+        return shortened(self.text(f"{entry}.name"), room)
 
     def values(self, name: str) -> list[float]:
         return [float(step.value) for step in self._section.named(name)]

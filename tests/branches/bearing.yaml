@@ -175,7 +175,7 @@
 - id: out-of-order
   method: bearing.load_test
   given: {readings: [{load: 50 tf, settlement: 2 mm}, {load: 50 tf, settlement: 4 mm}, {load: 90 tf, settlement: 6 mm}]}
-  refused: "readings[2].load: not above"
+  refused: "readings[2].load: not greater"
 - id: rising-pile
   method: bearing.load_test
   given: {readings: [{load: 50 tf, settlement: 2 mm}, {load: 60 tf, settlement: 1 mm}, {load: 90 tf, settlement: 6 mm}]}

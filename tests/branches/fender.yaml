@@ -28,7 +28,7 @@
 - id: points-out-of-order
   method: fender.curve
   given: {energy: 1 tf*m, points: [{compression: 0.2 m, reaction: 60 tf}, {compression: 0.1 m, reaction: 50 tf}]}
-  refused: "points[2].compression: not above"
+  refused: "points[2].compression: not greater"
 - id: one-untouched
   method: fender.required_modulus
   given: {energy: 5 tf*m, fenders: [{length: 2 m, compression: 0}, {length: 90 cm, compression: 300 mm}]}

@@ -47,7 +47,7 @@
 - id: curve-falls
   method: modern.fender_selection
   given: {<<: *fender, curve: [*zero, *end, {deflection: 0.7, reaction: 1, energy: 1.2}]}
-  refused: "curve[3].energy: not above"
+  refused: "curve[3].energy: not greater"
 - id: curve-too-short
   method: modern.fender_selection
   given: {<<: *fender, curve: [*zero, {deflection: 0.5, reaction: 1, energy: 0.9}]}

@@ -20,8 +20,8 @@ from ...kit import (
 )
 from ...mechanics import line_loads
 from ...mechanics.polygons import distance
+from ...solvers.frame_model import FREEDOMS
 
-FREEDOMS = ("x", "y", "rotation")
 DIRECTIONS = ("x", "y", "axial", "normal")
 MOST_NODES, MOST_MEMBERS, MOST_LOADS = 200, 300, 300
 

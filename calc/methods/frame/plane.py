@@ -5,7 +5,8 @@ from ...mechanics.equilibrium import OUT_OF_BALANCE
 from ...mechanics.polygons import distance
 from ...record import Solution
 from ...solvers import frame_model as model
-from ._plane_inputs import FREEDOMS, Given, LoadCase, places
+from ...solvers.frame_model import FREEDOMS
+from ._plane_inputs import Given, LoadCase, places
 
 # The results of each case: name, symbol and unit.
 AT_NODES = (("displacement_x", "u", "cm"), ("displacement_y", "v", "cm"), ("rotation", "θ", "rad"))

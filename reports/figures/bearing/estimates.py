@@ -1,12 +1,9 @@
 """Figures of the methods that estimate a strength or a capacity from tests."""
 
+from ...drawing import signs
 from ...drawing.canvas import CHAIN, DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
 from ...drawing.plot import Plot
-from ...typeset.tree import Math, Text, row
 from ..view import View
-
-# In characters of Latin width; a Japanese one counts as two.
-_LONGEST_NAME = 28
 
 
 def n_value_lines(canvas: Canvas, view: View) -> None:
@@ -19,8 +16,7 @@ def n_value_lines(canvas: Canvas, view: View) -> None:
     plot = Plot(canvas, view.axis("count", "N", "n_value", counts), y_axis)
     for number, (key, dashes) in enumerate(lines.items()):
         plot.curve(zip(counts, view.series(key), strict=True), THICK, dashes)
-        canvas.line((96, 8 - 5 * number), (104, 8 - 5 * number), weight=THICK, dashes=dashes)
-        canvas.label(view.word(key), (105, 8 - 5 * number), "e")
+        signs.key(canvas, (96, 8 - 5 * number), view.word(key), THICK, dashes)
         canvas.dot(plot.at(N, view[f"{result}_{key}"]), fill=WHITE)
     if view.has("cohesion_from_tests"):
         plot.level(view["cohesion_from_tests"], view.tag("cohesion_from_tests"), CHAIN)
@@ -45,28 +41,17 @@ def adhesion_line(canvas: Canvas, view: View) -> None:
         canvas.label(str(number), plot.at(*point), "nw n w se", optional=True, clear=0.8)
 
 
-def _short_name(view: View, name: str) -> Math:
-    shown = view.shown(name)
-    text = " ".join(shown.text.split()) if isinstance(shown, Text) else ""
-    width = 0
-    for end, character in enumerate(text):
-        width += 1 if character.isascii() else 2
-        if width > _LONGEST_NAME:
-            return row(text[:end] + "…")
-    return row(text)
-
-
 def allowable_bars(canvas: Canvas, view: View) -> None:
     """A bar for each estimate, and below them one for each load that may govern."""
     estimates, limits = (range(1, len(view.values(name)) + 1) for name in ("estimates.capacity", "limits.load"))
-    bars = [(_short_name(view, f"estimates[{i}].name"), f"estimates[{i}].capacity", LIGHT) for i in estimates]
-    bars.append((row(view.word("ultimate")), "ultimate_capacity", GREY))
+    bars = [(view.name_of(f"estimates[{i}]", 28), f"estimates[{i}].capacity", LIGHT) for i in estimates]
+    bars.append((view.word("ultimate"), "ultimate_capacity", GREY))
     if limits:
-        bars.append((row(view.word("factored")), "allowable_from_ultimate", LIGHT))
-        bars += [(_short_name(view, f"limits[{j}].name"), f"allowable_from_limit[{j}]", LIGHT) for j in limits]
-    bars.append((row(view.word("allowable")), "allowable_capacity", GREY))
+        bars.append((view.word("factored"), "allowable_from_ultimate", LIGHT))
+        bars += [(view.name_of(f"limits[{j}]", 28), f"allowable_from_limit[{j}]", LIGHT) for j in limits]
+    bars.append((view.word("allowable"), "allowable_capacity", GREY))
     if view.has("vertical_load"):
-        bars.append((row(view.word("load")), "vertical_load", WHITE))
+        bars.append((view.word("load"), "vertical_load", WHITE))
     scale, pitch = 62 / max(abs(view[name]) for _, name, _ in bars), min(5.5, 110 / len(bars))
     for number, (words, name, fill) in enumerate(bars):
         y, end, is_spare = -pitch * number, max(0, view[name]) * scale, pitch < 4 and fill == LIGHT

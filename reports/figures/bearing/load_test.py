@@ -3,6 +3,8 @@
 from itertools import pairwise
 
 from ....calc.methods.bearing.load_test import CRITERIA
+from ....calc.solvers.outlines import height_at
+from ...drawing import signs
 from ...drawing.canvas import BLACK, CHAIN, DASHED, DOTTED, MEDIUM, THICK, THIN, WHITE, Canvas
 from ...drawing.downward_plot import DownwardPlot
 from ...typeset.boxes import Point
@@ -14,8 +16,7 @@ _LINES = {"settlement": (THICK, ()), "residual": (MEDIUM, DASHED), "fitted": (TH
 
 
 def _settlement_at(curve: list[Point], load: float) -> float:
-    (P_0, s_0), (P_1, s_1) = next((pair for pair in pairwise(curve) if pair[1][0] >= load), (curve[-2], curve[-1]))
-    return s_0 + (s_1 - s_0) * (load - P_0) / (P_1 - P_0)
+    return height_at(next((pair for pair in pairwise(curve) if pair[1][0] >= load), (curve[-2], curve[-1])), load)
 
 
 def _fitted_line(view: View, name: str, far: Point) -> list[Point]:
@@ -50,8 +51,7 @@ def load_test_curve(canvas: Canvas, view: View) -> None:
 
     height = -2.0
     for key in dict(lines):
-        canvas.line((_WIDTH + 6, height), (_WIDTH + 14, height), weight=_LINES[key][0], dashes=_LINES[key][1])
-        canvas.label(view.word(key), (_WIDTH + 15, height), "e")
+        signs.key(canvas, (_WIDTH + 6, height), view.word(key), *_LINES[key])
         height -= 5
     for name, letter in CRITERIA.items():
         if view.has(name):

@@ -3,7 +3,9 @@
 from ....calc.solvers.wall_model import ALONG, UP
 from ...drawing import signs
 from ...drawing.canvas import MEDIUM, THICK, THIN, Canvas
-from ...drawing.contours import contours, figure_of
+from ...drawing.contours import contours
+from ...drawing.geometry import scale_to_fit
+from ...drawing.plot import figure_of
 from ...typeset.atoms import number_math
 from ...typeset.tree import WORD_SPACE, row
 from ..view import View
@@ -16,7 +18,7 @@ _PANEL_PITCH = 60
 def wall_contours(canvas: Canvas, view: View) -> None:
     """A wall is drawn to scale unless that would leave it too narrow or too low to read."""
     walls = [round(wall) for wall in view.series("field_walls")]
-    scale = signs.scale_to_fit(max(view[f"length[{wall}]"] for wall in walls), view["height"], _WIDEST, _TALLEST)
+    scale = scale_to_fit(max(view[f"length[{wall}]"] for wall in walls), view["height"], _WIDEST, _TALLEST)
     height = max(_NARROWEST, view["height"] * scale)
     for panel, (direction, wall) in enumerate(zip(("horizontal", "vertical"), walls, strict=True)):
         width = max(_NARROWEST, view[f"length[{wall}]"] * scale)

@@ -6,14 +6,13 @@ from collections.abc import Sequence
 from ....calc.quantities import Quantity
 from ....calc.rounding import Rounding
 from ....calc.units import ONE
-from ...drawing import signs
-from ...drawing.canvas import BLACK, GREY, MEDIUM, THICK, THIN, WHITE, Canvas, midpoint, towards
+from ...drawing.canvas import BLACK, GREY, MEDIUM, THICK, THIN, WHITE, Canvas
+from ...drawing.geometry import midpoint, scale_to_fit, sides_facing, towards
 from ...typeset.atoms import number_math
 from ...typeset.boxes import Point
 from ..view import View
 from .layout import is_fixed, of_wall, wall_ends
 
-_COMPASS = ("e", "ne", "n", "nw", "w", "sw", "s", "se")
 # On a shorter wall, in millimetres, there is no room for arrows and figures.
 _ROOMY = 9
 
@@ -22,12 +21,12 @@ def _joints(view: View, room: Point) -> tuple[list[Point], float]:
     xs, ys = view.series("joint_x"), view.series("joint_y")
     left, bottom = min(xs), min(ys)
     width, depth = max(xs) - left, max(ys) - bottom
-    scale = min(signs.scale_to_fit(width, depth, *room), 70 / min(view.values("length")))
+    scale = min(scale_to_fit(width, depth, *room), 70 / min(view.values("length")))
     return [((x - left) * scale, (y - bottom) * scale) for x, y in zip(xs, ys, strict=True)], scale
 
 
 def _side(origin: Point, to: Point) -> str:
-    return _COMPASS[round(math.atan2(to[1] - origin[1], to[0] - origin[0]) / (math.pi / 4)) % 8]
+    return sides_facing((to[0] - origin[0], to[1] - origin[1])).split()[0]
 
 
 def plan(canvas: Canvas, view: View) -> None:

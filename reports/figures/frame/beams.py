@@ -5,6 +5,7 @@ from itertools import pairwise
 from ....calc.solvers.line_load import Span
 from ...drawing import frames, signs
 from ...drawing.canvas import CHAIN, LIGHT, THICK, THIN, Canvas
+from ...drawing.geometry import sides_facing
 from ..members import draw_loads, draw_moments, intensity_scale, line_load, loads_of
 from ..view import View
 
@@ -18,7 +19,7 @@ def pinned_member_member(canvas: Canvas, view: View) -> None:
     canvas.line(*ends, weight=THICK)
     for at, way, name in zip(ends, ((-1, 0), (1, 0)), "AB", strict=True):
         frames.support(canvas, at, way, [True] * 3, [False] * 3)
-        canvas.label(name, at, frames.sides_facing(way), clear=1.5)
+        canvas.label(name, at, sides_facing(way), clear=1.5)
     scale = intensity_scale(view, "distributed_loads", 5)
     draw_loads(canvas, view, ends, (0, length), loads_of(view, "", _DOWN), scale)
     signs.hinge(canvas, (pin, 0))

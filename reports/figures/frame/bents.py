@@ -7,7 +7,7 @@ from ...drawing.frames import DECK
 from ...drawing.plot import Plot
 from ...typeset.boxes import Point
 from ...typeset.tree import row
-from ..members import draw_loads, draw_moments, entries, intensity_scale, line_load, loads_of
+from ..members import draw_loads, draw_moments, intensity_scale, line_load, loads_of
 from ..view import View
 
 
@@ -28,7 +28,7 @@ def _name_column(canvas: Canvas, view: View, entry: str, number: int, foot: tupl
 
 
 def rigid_deck_bent_bent(canvas: Canvas, view: View) -> None:
-    members = entries(view, "members", "length")
+    members = view.entries("members", "length")
     pitch, feet = _layout(view, members, 40, 112)
     right = pitch * (len(members) - 1) + 6
     frames.deck(canvas, -6, right)
@@ -52,7 +52,7 @@ def rigid_deck_bent_bent(canvas: Canvas, view: View) -> None:
 
 
 def rigid_deck_bent_moments(canvas: Canvas, view: View) -> None:
-    members = entries(view, "members", "length")
+    members = view.entries("members", "length")
     pitch, feet = _layout(view, members, 38, 125)
     frames.deck(canvas, -6, pitch * (len(members) - 1) + 6)
     spans = []
@@ -91,7 +91,7 @@ def summed_resistance_section(canvas: Canvas, view: View) -> None:
 
 
 def plastic_bent_bent(canvas: Canvas, view: View) -> None:
-    piles = entries(view, "piles", "length")
+    piles = view.entries("piles", "length")
     pitch, feet = _layout(view, piles, 30, 120)
     frames.deck(canvas, -6, pitch * (len(piles) - 1) + 6, view.tag("horizontal_load"))
     sway = min(5, pitch / 3)

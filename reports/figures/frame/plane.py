@@ -5,17 +5,17 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
+from ....calc.solvers.frame_model import FREEDOMS
 from ...drawing import frames, signs
-from ...drawing.canvas import BLACK, MEDIUM, THICK, Canvas, midpoint, towards
+from ...drawing.canvas import BLACK, MEDIUM, THICK, Canvas
 from ...drawing.diagrams import Bar, deflected_shape, force_diagram, greatest_size, moment_diagram
+from ...drawing.geometry import midpoint, scale_to_fit, shifted, sides_facing, towards
 from ...typeset.boxes import Point
 from ...typeset.tree import EQUALS, Math, Text, row
-from ..members import draw_loads, entries, intensity_scale, peak_digits
+from ..members import draw_loads, intensity_scale, peak_digits
 from ..view import View
 
-_FREEDOMS = ("x", "y", "rotation")
 _WIDTH = 160
-_LONGEST_NAME = 14
 
 
 class _Frame:
@@ -23,25 +23,23 @@ class _Frame:
 
     def __init__(self, view: View) -> None:
         self.view = view
-        self.nodes = {
-            view.choice(f"{e}.name"): (view[f"{e}.x"], view[f"{e}.y"]) for e in entries(view, "nodes", "name")
-        }
+        self.nodes = {view.choice(f"{e}.name"): (view[f"{e}.x"], view[f"{e}.y"]) for e in view.entries("nodes", "name")}
         self.members = {
-            e: (view.choice(f"{e}.start"), view.choice(f"{e}.end")) for e in entries(view, "members", "name")
+            e: (view.choice(f"{e}.start"), view.choice(f"{e}.end")) for e in view.entries("members", "name")
         }
         self.xs, self.ys = (sorted({place[axis] for place in self.nodes.values()}) for axis in (0, 1))
         self.origin: Point = (0, 0)
         self.scale = 1.0
 
     def fit(self, width: float, height: float) -> float:
-        return signs.scale_to_fit(self.xs[-1] - self.xs[0], self.ys[-1] - self.ys[0], width, height)
+        return scale_to_fit(self.xs[-1] - self.xs[0], self.ys[-1] - self.ys[0], width, height)
 
     @property
     def size(self) -> Point:
         return (self.xs[-1] - self.xs[0]) * self.scale, (self.ys[-1] - self.ys[0]) * self.scale
 
     def place(self, x: float, y: float) -> Point:
-        return frames.shifted(self.origin, (x - self.xs[0], y - self.ys[0]), self.scale)
+        return shifted(self.origin, (x - self.xs[0], y - self.ys[0]), self.scale)
 
     def at(self, node: str) -> Point:
         return self.place(*self.nodes[node])
@@ -93,12 +91,12 @@ class _Frame:
     def draw(self, canvas: Canvas) -> None:
         for member in self.members:
             canvas.line(*self.ends(member), weight=THICK if len(self.members) <= 30 else MEDIUM)
-        for entry in entries(self.view, "supports", "node"):
+        for entry in self.view.entries("supports", "node"):
             node = self.view.choice(f"{entry}.node")
             names = (f"{entry}.fixed[{n}]" for n in (1, 2, 3))
             fixed = [self.view.choice(name) for name in names if self.view.has(name)]
-            sprung = [self.view.has(f"{entry}.spring_{freedom}") for freedom in _FREEDOMS]
-            frames.support(canvas, self.at(node), self.away(node), [each in fixed for each in _FREEDOMS], sprung)
+            sprung = [self.view.has(f"{entry}.spring_{freedom}") for freedom in FREEDOMS]
+            frames.support(canvas, self.at(node), self.away(node), [each in fixed for each in FREEDOMS], sprung)
         self.draw_pins(canvas)
 
     def draw_pins(self, canvas: Canvas) -> None:
@@ -120,19 +118,14 @@ class _Frame:
         return towards((0, 0), (x, y), 1) if math.hypot(x, y) > 0.2 else (0, -1)
 
 
-def _name(view: View, entry: str) -> str:
-    name = view.text(f"{entry}.name")
-    return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
-
-
 def plane_model(canvas: Canvas, view: View) -> None:
     frame = _Frame(view)
     frame.scale = frame.fit(105, 55)
     frame.draw(canvas)
     is_crowded = len(frame.members) > 12
-    for entry, node in zip(entries(view, "nodes", "name"), frame.nodes, strict=True):
+    for entry, node in zip(view.entries("nodes", "name"), frame.nodes, strict=True):
         canvas.circle(frame.at(node), 0.45, BLACK)
-        canvas.label(_name(view, entry), frame.at(node), "ne nw se sw n", optional=is_crowded, clear=1)
+        canvas.label(view.name_of(entry), frame.at(node), "ne nw se sw n", optional=is_crowded, clear=1)
     for m, member in enumerate(frame.members, 1):
         start, end = frame.ends(member)
         middle = midpoint(start, end)
@@ -148,21 +141,21 @@ def plane_model(canvas: Canvas, view: View) -> None:
         canvas.dimension((left, a), (left, b), 2, digits((b - a) / frame.scale), optional=True)
     corner = (frame.size[0] + 14, bottom)
     for way, axis in (((1, 0), "x"), ((0, 1), "y")):
-        canvas.arrow(corner, frames.shifted(corner, way, 7))
-        canvas.label(Text(axis, "italic"), frames.shifted(corner, way, 7), frames.sides_facing(way))
+        canvas.arrow(corner, shifted(corner, way, 7))
+        canvas.label(Text(axis, "italic"), shifted(corner, way, 7), sides_facing(way))
     canvas.label(view.in_units("dimensions", unit_of), (corner[0] + 3, bottom - 3), "s")
 
 
 def plane_loads(canvas: Canvas, view: View, first: int, last: int) -> None:
     """The load cases from `first` to `last`, each in a panel."""
-    frame, cases = _Frame(view), entries(view, "load_cases", "name")[first - 1 : last]
+    frame, cases = _Frame(view), view.entries("load_cases", "name")[first - 1 : last]
     panels = frame.panels(
         len(cases), (38 if len(cases) <= 4 else 28, 20), 116, 9 if view.has("supports.spring_y") else 6
     )
     for c, (case, title_at) in enumerate(zip(cases, panels, strict=True), first):
         frame.draw(canvas)
         canvas.label(
-            row(Text("c", "italic"), EQUALS, f"{c}  {_name(view, case)}"),
+            row(Text("c", "italic"), EQUALS, f"{c}  {view.name_of(case)}"),
             title_at,
             "s",
         )
@@ -175,7 +168,7 @@ def _member_loads(canvas: Canvas, view: View, frame: _Frame, case: str) -> None:
     loads: dict[str, tuple[list[tuple[str, Point]], list[tuple[str, Point]]]] = defaultdict(lambda: ([], []))
     members = {view.choice(f"{member}.name"): member for member in frame.members}
     for kind, name in enumerate(("point_loads", "distributed_loads")):
-        for entry in entries(view, f"{case}.{name}", "member"):
+        for entry in view.entries(f"{case}.{name}", "member"):
             member = members[view.choice(f"{entry}.member")]
             start, end = frame.ends(member)
             x, y = towards((0, 0), (end[0] - start[0], end[1] - start[1]), 1)
@@ -189,14 +182,14 @@ def _member_loads(canvas: Canvas, view: View, frame: _Frame, case: str) -> None:
 
 
 def _node_actions(canvas: Canvas, view: View, frame: _Frame, name: str, keys: tuple[str, str, str]) -> None:
-    listed = entries(view, name, "node")
+    listed = view.entries(name, "node")
     for entry in listed:
         node, (*pushes, turn) = view.choice(f"{entry}.node"), (f"{entry}.{key}" for key in keys)
         at = frame.at(node)
         for push, way, room in zip(pushes, ((1, 0), (0, 1)), frame.away(node), strict=True):
             if value := view[push]:
                 # An arrow that would lie on a member pulls from the other side instead.
-                tip = frames.shifted(at, way, math.copysign(7.5, value)) if room * math.copysign(1, value) > 0.5 else at
+                tip = shifted(at, way, math.copysign(7.5, value)) if room * math.copysign(1, value) > 0.5 else at
                 frames.point_load(canvas, tip, way, value, view.shown(push), 7, optional=len(listed) > 4)
         if view[turn]:
             frames.couple(canvas, at, view[turn] > 0, view.shown(turn), 3)
@@ -204,10 +197,10 @@ def _node_actions(canvas: Canvas, view: View, frame: _Frame, name: str, keys: tu
 
 def plane_moments(canvas: Canvas, view: View, first: int, last: int) -> None:
     """The combinations from `first` to `last`, each in a panel."""
-    frame, combinations = _Frame(view), entries(view, "combinations", "name")[first - 1 : last]
+    frame, combinations = _Frame(view), view.entries("combinations", "name")[first - 1 : last]
     panels = frame.panels(len(combinations), (24, 14), 108, 11 if frame.has_member_at_foot else 4.5)
     for c, (combination, title_at) in enumerate(zip(combinations, panels, strict=True), first):
-        canvas.label(_name(view, combination), title_at, "s")
+        canvas.label(view.name_of(combination), title_at, "s")
         along = frame.bars("moment", c)
         moment_diagram(canvas, along, frame.depth, peak_digits(view, "start_moment", greatest_size(along)))
         frame.draw_pins(canvas)

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Callable
 
-from ...drawing import frames, signs
+from ...drawing import frames
 from ...drawing.canvas import CHAIN, MEDIUM, THIN, WHITE, Canvas
+from ...drawing.geometry import scale_to_fit, shifted
 from ...typeset.boxes import Point
 from ...typeset.tree import COMMA, row
 from ..view import View
@@ -40,7 +41,7 @@ def _block(
     """Draws the deck, and returns where its piles stand and how any other point is placed."""
     piles = list(zip(view.values("pile_x"), view.values("pile_y"), strict=True))
     xs, ys = zip(*piles, *others, strict=True)
-    scale = signs.scale_to_fit(max(xs) - min(xs), max(ys) - min(ys), 92, 42)
+    scale = scale_to_fit(max(xs) - min(xs), max(ys) - min(ys), 92, 42)
 
     def place(point: Point) -> Point:
         return point[0] * scale, point[1] * scale
@@ -81,7 +82,7 @@ def block_rotation_forces(canvas: Canvas, view: View) -> None:
     sizes = [math.hypot(*force) for force in forces]
     scale = min(12, 50 / math.sqrt(len(piles))) / (max(sizes) or 1)
     for i, (pile, force) in enumerate(zip(piles, forces, strict=True), 1):
-        canvas.arrow(pile, frames.shifted(pile, force, scale))
+        canvas.arrow(pile, shifted(pile, force, scale))
         is_greatest = i - 1 == sizes.index(max(sizes))
         canvas.label(view.digits(f"pile_force[{i}]"), pile, "s n w e", optional=not is_greatest, clear=1.1)
     middle = (min(x for x, _ in piles) + max(x for x, _ in piles)) / 2

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ...drawing import footing
-from ...drawing.canvas import BLACK, DASHED, DOTTED, GREY, MEDIUM, THICK, THIN, WHITE, Canvas, Words
+from ...drawing import footing, signs
+from ...drawing.canvas import BLACK, DASHED, DOTTED, GREY, MEDIUM, THICK, THIN, WHITE, Canvas
 from ...drawing.plot import Plot
 from ...drawing.scene import Scene, frame_around
 from ...typeset.boxes import Point
@@ -83,14 +83,10 @@ def _pressure_plot(canvas: Canvas, view: View, units_of: tuple[str, str], marks:
     plot = Plot(canvas, x, y, size=_WHOLE)
     _curve(plot, xs, toe)
     _curve(plot, xs, heel, DASHED)
-    for row, (key, dashes) in enumerate((("toe", ()), ("heel", DASHED))):
-        _key(canvas, (_WHOLE[0] + 5, _WHOLE[1] - 6 * row), view.named(key, read_tex(f"S_{row + 1}")), dashes)
+    for row, (key, weight, dashes) in enumerate((("toe", THICK, ()), ("heel", MEDIUM, DASHED))):
+        words = view.named(key, read_tex(f"S_{row + 1}"))
+        signs.key(canvas, (_WHOLE[0] + 5, _WHOLE[1] - 6 * row), words, weight, dashes)
     return plot
-
-
-def _key(canvas: Canvas, at: Point, words: Words, dashes: Sequence[float]) -> None:
-    canvas.line(at, (at[0] + 7, at[1]), weight=MEDIUM if dashes else THICK, dashes=dashes)
-    canvas.label(words, (at[0] + 7, at[1]), "e")
 
 
 def density_table_pressure(canvas: Canvas, view: View) -> None:

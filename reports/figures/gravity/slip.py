@@ -11,7 +11,7 @@ from ...drawing.labels import Frame
 from ...drawing.scene import Scene, frame_around, roomiest, spread_load
 from ...typeset.boxes import Point
 from ..view import View
-from ._bodies import entries, name_of, outlines
+from .bodies import outlines
 
 _TINTS = (0.95, 0.87, 0.92, 0.83)
 _FEW = 8
@@ -36,7 +36,7 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
         shown = scene.body(outline, GREY if is_rigid else _TINTS[i % len(_TINTS)], MEDIUM if is_rigid else THIN)
         if shown and (inside := roomiest(shown, (exit_point[0], entry_point[0]))):
             frame = frame_around(shown)
-            name = f" {name_of(view, f'regions[{i}]')}" if frame.right - frame.left > 30 else ""
+            name = f" {view.name_of(f'regions[{i}]')}" if frame.right - frame.left > 30 else ""
             canvas.label(f"({i}){name}", inside, "c n s w e", optional=len(regions) > _FEW)
     _water(scene, view)
     _loads(scene, view, list(regions.values()))
@@ -99,7 +99,7 @@ def _water(scene: Scene, view: View) -> None:
 
 
 def _loads(scene: Scene, view: View, regions: list[list[Point]]) -> None:
-    window, strips, loads = scene.window, entries(view, "surcharges", "pressure"), entries(view, "loads", "name")
+    window, strips, loads = scene.window, view.entries("surcharges", "pressure"), view.entries("loads", "name")
     for strip in strips:
         start, end = max(view[f"{strip}.from_x"], window.left), min(view[f"{strip}.to_x"], window.right)
         if start < end and view[f"{strip}.pressure"]:

@@ -7,14 +7,14 @@ from ...typeset.boxes import Point
 from ...typeset.tex import read_tex
 from ..earth import DIAGRAMS, Diagram, draw_diagram
 from ..view import View
-from ._bodies import entries, name_of, outlines
+from .bodies import outlines
 
 _MOST_DIAGRAMS = 4
 _FEW = 6
 
 
 def stability_section(canvas: Canvas, view: View) -> None:
-    blocks, loads = outlines(view, "blocks"), entries(view, "loads", "name")
+    blocks, loads = outlines(view, "blocks"), view.entries("loads", "name")
     B, z_b, x_R = view["base_width"], view["base_level"], view["resultant_distance"]
     pushes = [load for load in loads if _acts(view, load, "horizontal_load", "level")]
     weights = [load for load in loads if _acts(view, load, "vertical_load", "x")]
@@ -119,7 +119,7 @@ def _pushes(scene: Scene, view: View, loads: list[str], diagrams: dict[str, tupl
             canvas.label(words, (start + 11, y), "e ne se", optional=len(loads) > _FEW)
             continue
         (method, diagram), reach = diagrams[load], max(6, peaks[load] * scale + 3)
-        title = name_of(view, load)
+        title = view.name_of(load)
         if method == "earth.dynamic_water" and is_front_free:
             draw_diagram(scene, diagram, -2, -scale)
             canvas.arrow((-2, y), (-2 - reach, y))

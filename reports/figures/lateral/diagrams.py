@@ -6,7 +6,8 @@ from itertools import accumulate
 from ....calc.solvers.sampling import spaced
 from ....calc.units import ONE
 from ...drawing import signs
-from ...drawing.canvas import DASHED, DOTTED, LIGHT, THIN, WHITE, Canvas, arc
+from ...drawing.canvas import DASHED, DOTTED, LIGHT, THIN, WHITE, Canvas
+from ...drawing.geometry import arc
 from ...drawing.piles import Heights, break_mark
 from ...drawing.soil import Profile, soil_column
 from ...typeset.atoms import bracketed_unit

@@ -3,22 +3,10 @@
 import math
 
 from ...drawing import signs
-from ...drawing.canvas import (
-    BLACK,
-    CHAIN,
-    DASHED,
-    DOTTED,
-    GREY,
-    MEDIUM,
-    THICK,
-    THIN,
-    WHITE,
-    Canvas,
-    arc,
-    midpoint,
-    towards,
-)
+from ...drawing.canvas import BLACK, CHAIN, DASHED, DOTTED, MEDIUM, THICK, THIN, WHITE, Canvas
+from ...drawing.geometry import arc, midpoint, towards
 from ...drawing.plot import Plot
+from ...drawing.ships import at_berth, half_breadth, ship_plan
 from ...typeset.boxes import Point
 from ...typeset.tex import read_tex
 from ..view import View
@@ -30,7 +18,7 @@ def berthing_energy_plan(canvas: Canvas, view: View) -> None:
     """The hull is a sketch: it narrows ahead of the contact, and turns no further than keeps it off the berth."""
     breadth = min(26, max(14, _LENGTH * view["ship_breadth"] / view["ship_length"]))
     offset = _LENGTH * view["contact_offset"] / view["ship_length"]
-    side = signs.half_breadth(offset / _LENGTH) * breadth
+    side = half_breadth(offset / _LENGTH) * breadth
     is_oblique = view.has("velocity_angle")
     angle = min(view["berthing_angle"], math.atan2(side + 1e-3, _LENGTH / 2 - offset)) if is_oblique else 0.0
 
@@ -40,14 +28,9 @@ def berthing_energy_plan(canvas: Canvas, view: View) -> None:
     def narrowed(x: float, y: float) -> Point:
         return on_ship(x, math.copysign(min(abs(y), max(0, side - (x - offset) * math.tan(angle))), y))
 
-    outline = signs.ship_plan((0, 0), _LENGTH, breadth)
+    outline = ship_plan((0, 0), _LENGTH, breadth)
     hull, contact = [narrowed(*at) if at[0] > offset else on_ship(*at) for at in outline], on_ship(offset, -side)
-    quay = min(y for _, y in hull) - 3
-    canvas.shape(*hull, weight=THICK)
-    canvas.line(on_ship(-0.53 * _LENGTH, 0), on_ship(0.53 * _LENGTH, 0), weight=THIN, dashes=CHAIN)
-    signs.ground(canvas, -0.55 * _LENGTH, 0.56 * _LENGTH, quay)
-    canvas.rectangle((contact[0] - 1.5, quay), (contact[0] + 1.5, contact[1]), GREY)
-    canvas.label(view.word("contact"), (contact[0], quay - 1.5), "s")
+    quay = at_berth(canvas, hull, on_ship(_LENGTH / 2, 0), contact, view.word("contact"))
     canvas.dot((0, 0), view.word("centre"), "nw")
     canvas.arrow((0, 0), (0, quay + 0.5))
     canvas.label(view.tag("velocity"), (0, -breadth / 4), "w", clear=0.3)
@@ -74,8 +57,7 @@ def fender_selection_curves(canvas: Canvas, view: View) -> None:
     plot = Plot(canvas, x_axis, view.axis("share", "f, e", "rated_peak", [*f, *e]), size=(105, 48))
     for line, (key, values, dashes) in enumerate((("reaction", f, ()), ("energy", e, DASHED))):
         plot.curve(zip(x, values, strict=True), THICK, dashes)
-        canvas.line((112, 14 - 5 * line), (120, 14 - 5 * line), weight=THICK, dashes=dashes)
-        canvas.label(view.named(key, read_tex("fe"[line])), (121, 14 - 5 * line), "e")
+        signs.key(canvas, (112, 14 - 5 * line), view.named(key, read_tex("fe"[line])), THICK, dashes)
     x_r, x_w = view["rated_deflection"], view["working_deflection"]
     plot.curve([(x_r, 0), (x_r, max(1, view["rated_fraction"]))], THIN, CHAIN)
     canvas.label(view.tag("rated_deflection"), plot.at(x_r, 0.3), "e")

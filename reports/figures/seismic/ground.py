@@ -8,15 +8,13 @@ from ...drawing.canvas import BLACK, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Ca
 from ...drawing.soil import soil_column
 from ..view import View
 
-_LONGEST_NAME = 10
 _LEGIBLE_LAYER = 4.2
 
 
 def entry_name(view: View, entries: str, number: int) -> str:
     """The name of a layer or pile, or else its number."""
-    key = f"{entries}[{number}].name"
-    name = " ".join(view.text(key).split()) if view.has(key) else str(number)
-    return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
+    entry = f"{entries}[{number}]"
+    return view.name_of(entry, 16) if view.has(f"{entry}.name") else str(number)
 
 
 def boundary_names(view: View) -> list[str]:

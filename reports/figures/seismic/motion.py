@@ -1,7 +1,7 @@
 """A ground motion, and its response spectrum."""
 
 from ...drawing.canvas import DASHED, THICK, THIN, WHITE, Canvas
-from ...drawing.history import LogPlot, Strip
+from ...drawing.history import LogPlot, TimeStrip
 from ...drawing.plot import Axis
 from ...typeset.boxes import Point
 from ...typeset.tree import Math, row
@@ -19,7 +19,7 @@ def peak_note(view: View, peak: str, time: str) -> Math:
 
 def _waveform(canvas: Canvas, view: View, origin: Point, size: Point) -> None:
     values = view.series("motion_acceleration")
-    strip = Strip(
+    strip = TimeStrip(
         canvas, time_axis(view, "motion_time"), max(map(abs, values)), view.unit("peak_acceleration"), origin, size
     )
     strip.curve(values)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...drawing.canvas import CHAIN, DASHED, GREY, MEDIUM, THIN, WHITE, Canvas
-from ...drawing.history import DepthPanel, Strip, peak_of
+from ...drawing.history import DepthPanel, TimeStrip, peak_of
 from ...drawing.plot import Axis
 from ...typeset.tree import row
 from ..view import View
@@ -20,7 +20,7 @@ def pier_response_sway(canvas: Canvas, view: View) -> None:
     histories = {place: view.series(f"history_{place}_displacement") for place in ("head", "seabed")}
     reach = max(abs(value) for values in histories.values() for value in values)
     for n, (place, values) in enumerate(histories.items()):
-        strip, peak = Strip(canvas, time, reach, unit, (0, -29 * n), (135, 21)), f"peak_{place}_displacement"
+        strip, peak = TimeStrip(canvas, time, reach, unit, (0, -29 * n), (135, 21)), f"peak_{place}_displacement"
         strip.curve(values)
         strip.head(view.in_units(f"{place}_displacement", peak), peak_note(view, peak, f"peak_{place}_time"))
     strip.time_scale()
@@ -35,7 +35,7 @@ def pier_response_seabed(canvas: Canvas, view: View, first: int, last: int) -> N
         reach = max(*view.values(peak), *(max(map(abs, values)) for values in histories))
         canvas.label(view.in_units(force, peak), (left + 33, 12.8), "n")
         for n, (i, values) in enumerate(zip(piles, histories, strict=True)):
-            strip = Strip(canvas, time, reach, view.unit(peak), (left, -22 * n), (66, 15))
+            strip = TimeStrip(canvas, time, reach, view.unit(peak), (left, -22 * n), (66, 15))
             strip.curve(values)
             name = row(view.word("pile"), " ", str(i))
             strip.head(name, peak_note(view, f"{peak}[{i}]", f"{peak}_time[{i}]"))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from ...typeset.boxes import Box, Link, Run
+from ...typeset.characters import JAPANESE
 from ...typeset.fonts import font
 
 NOTE_SIZE = 9
@@ -24,9 +25,8 @@ _FONTS = {
     "bold": ("bold", "gothic"),
     "gothic": ("gothic", "upright"),
 }
-_JAPANESE = "\u3000-\u30ff\u3400-\u9fff\uf900-\ufaff\uff00-\uffef"
-_TOKENS = re.compile(f"[ \u2002\u2003]|[{_JAPANESE}]|[^ \u2002\u2003{_JAPANESE}]+")
-_IS_JAPANESE = re.compile(f"[{_JAPANESE}]").match
+_TOKENS = re.compile(f"[ \u2002\u2003]|[{JAPANESE}]|[^ \u2002\u2003{JAPANESE}]+")
+_IS_JAPANESE = re.compile(f"[{JAPANESE}]").match
 _NEVER_FIRST = frozenset(
     "、。，．・：；？！）」』】〕〉》］｝ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ％°′″),.:;?!]}%† \xa0\u2002\u2003"
 )

@@ -1,0 +1,12 @@
+"""The polygons of a section, as the inputs give them."""
+
+from ...typeset.boxes import Point
+from ..view import View
+
+
+def outlines(view: View, key: str) -> dict[int, list[Point]]:
+    """By the number of each entry of the list `key`."""
+    return {
+        i: [(view[f"{point}.x"], view[f"{point}.level"]) for point in view.entries(f"{body}.points", "x")]
+        for i, body in enumerate(view.entries(key, "name"), 1)
+    }
