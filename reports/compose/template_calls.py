@@ -20,6 +20,7 @@ from .where import needs_working
 _SETTING = ("say", "heading", "step", "checks", "evidence", "table", "figure", "model", "rest")
 _IN_SENTENCES = ("value", "symbol", "see_figure", "see_table")
 _ASKING = ("has", "count", "number", "choice", "passed")
+CALLS = (*_SETTING, *_IN_SENTENCES, *_ASKING)
 
 
 class ChapterWriter:
@@ -33,7 +34,7 @@ class ChapterWriter:
             remark for remark in absent if (remark.chapter, case_of(remark.id)) == (section.chapter, section.case)
         ]
         self._own_texts = {step.id: step.text for step in chapter.steps} if chapter else {}
-        section.functions = {name: getattr(self, name) for name in (*_SETTING, *_IN_SENTENCES, *_ASKING)}
+        section.functions = {name: getattr(self, name) for name in CALLS}
 
     def body(self) -> Block:
         """The chapter's argument, for the case in hand."""

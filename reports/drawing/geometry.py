@@ -18,11 +18,11 @@ def midpoint(start: Point, end: Point) -> Point:
     return (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
 
 
-def arc(centre: Point, radius: float, start: float = 0, end: float = 360, flatten: float = 1) -> list[Point]:
-    """Points of an arc between two angles in degrees; `flatten` makes it an ellipse."""
+def arc(centre: Point, radius: float, start: float = 0, end: float = 360) -> list[Point]:
+    """Points of an arc between two angles in degrees."""
     count = max(6, round(abs(end - start) / (6 if radius > 2 else 20)))
     angles = (math.radians(start + (end - start) * n / count) for n in range(count + 1))
-    return [(centre[0] + radius * math.cos(angle), centre[1] + flatten * radius * math.sin(angle)) for angle in angles]
+    return [(centre[0] + radius * math.cos(angle), centre[1] + radius * math.sin(angle)) for angle in angles]
 
 
 def shifted(point: Point, way: Point, distance: float) -> Point:
