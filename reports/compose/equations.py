@@ -1,6 +1,6 @@
 """The sides of a step's equation: in symbols, with numbers put in, and its result."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...calc.checks import comparisons_in
@@ -11,7 +11,7 @@ from ...calc.units import ATOMS, FORCE, LENGTH, TIME
 from ..typeset.atoms import quantity_math
 from ..typeset.notation import Notation, Piece, figure_piece
 from ..typeset.tree import COMMA, QUAD, WORD_SPACE, Display, Fenced, Math, Part, Sign, Text, joined, row, traced
-from .symbols import Symbols
+from .symbols import AS_THEY_ARE, Letters, Symbols
 
 # A line with more figures than this drops their units, if these cancel plainly.
 _FIGURES_WITH_UNITS = 8
@@ -37,12 +37,12 @@ class Equations:
         """`H = 0.5 m`."""
         return row(self.symbols.of(step), Sign("=", "relation"), self.value(step))
 
-    def in_symbols(self, step: Step, *, general: bool = False, fixed: Collection[str] = ()) -> Math:
+    def in_symbols(self, step: Step, *, general: bool = False, letters: Letters = AS_THEY_ARE) -> Math:
         assert step.formula is not None
-        return self._symbolic(step.formula, step, general, fixed)
+        return self._symbolic(step.formula, step, general, letters)
 
-    def _symbolic(self, expr: Expr, step: Step, general: bool = False, fixed: Collection[str] = ()) -> Math:
-        return self.symbols.notation(expr, step.index if general else {}, fixed).write(expr).math
+    def _symbolic(self, expr: Expr, step: Step, general: bool = False, letters: Letters = AS_THEY_ARE) -> Math:
+        return self.symbols.notation(expr, step.index if general else {}, letters).write(expr).math
 
     def working(self, step: Step) -> list[Part]:
         """The numbers put in, the result, and the reason for any branch taken."""

@@ -123,9 +123,9 @@ class StepWriter:
 
     def _series(self, steps: Sequence[Step], lead: dict[str, object], in_full: bool) -> Iterator[Block]:
         shapes: dict[Math, list[Step]] = {}
-        fixed = self.symbols.fixed_letters(steps)
+        letters = self.symbols.letters(steps)
         for step in steps:
-            shapes.setdefault(row(self.equations.in_symbols(step, general=True, fixed=fixed)), []).append(step)
+            shapes.setdefault(row(self.equations.in_symbols(step, general=True, letters=letters)), []).append(step)
         for formula, alike in shapes.items():
             head, (tag, name) = self.symbols.general(alike[0]), self.section.tag()
             is_given = formula == row(head)

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from types import MappingProxyType
+from typing import NamedTuple
 
 from ...calc.expr import Expr, Op, Ref, walk
 from ...calc.formula_text import ATOM, SUM
@@ -11,6 +13,18 @@ from ..naming import Naming
 from ..typeset.atoms import is_wordy, symbol_math
 from ..typeset.notation import Notation, Piece
 from ..typeset.tree import Math
+
+
+class Letters(NamedTuple):
+    """How the one formula of a list writes the indices of its operands."""
+
+    # What is the same in every entry, and so is written by number: indices, and whole operands.
+    fixed: Collection[str] = ()
+    # An index of another list that keeps step with one of this list's own, and so takes its letter.
+    renamed: Mapping[str, str] = MappingProxyType({})
+
+
+AS_THEY_ARE = Letters()
 
 
 class Symbols:
@@ -55,39 +69,59 @@ class Symbols:
     def general(self, step: Step) -> Math:
         return self.of(step, step.index)
 
-    def notation(self, formula: Expr, index: Index, fixed: Collection[str] = ()) -> Notation:
-        """In symbols. Steps along a letter of `index` are written relative to it (i, i − 1); `fixed` ones by number."""
-        return self._notation(formula, index, lettered=bool(index), fixed=fixed)
+    def notation(self, formula: Expr, index: Index, letters: Letters = AS_THEY_ARE) -> Notation:
+        """In symbols. Steps along a letter of `index` are written relative to it (i, i − 1)."""
+        return self._notation(formula, index, letters, lettered=bool(index))
 
-    def _notation(self, formula: Expr, bound: Index, *, lettered: bool, fixed: Collection[str] = ()) -> Notation:
-        numbers = {letter: used for letter, used in self._numbers(formula).items() if lettered and letter not in fixed}
+    def _notation(self, formula: Expr, bound: Index, letters: Letters, *, lettered: bool) -> Notation:
+        fixed, renamed = letters
+        used = self._numbers(formula, renamed) if lettered else {}
+        numbers = {letter: found for letter, found in used.items() if letter not in fixed}
 
         def operand(ref: Ref) -> Piece:
             step = self.record.steps[ref.id]
             indices = [
                 str(number) if ref.id in fixed else _index(letter, number, bound, numbers)
-                for letter, number in self.index_of(step).items()
+                for letter, number in _relettered(self.index_of(step), renamed).items()
             ]
             symbol = self.naming.symbol(step)
             return Piece(self.of(step, indices), SUM if "/" in symbol else ATOM, is_wordy=is_wordy(symbol))
 
         def stand_in(terms: tuple[Expr, ...]) -> Piece | None:
             # In one step's own formula, an index that all terms share names one entry.
-            whole = self._numbers(Op("+", terms)) if len(terms) > 1 and not lettered else {}
+            whole = self._numbers(Op("+", terms), renamed) if len(terms) > 1 and not lettered else {}
             shared = {letter for letter, used in whole.items() if len(used) == 1}
             pieces = set()
             for term in terms:
-                running = {letter: max(used) for letter, used in self._numbers(term).items() if letter not in shared}
-                pieces.add(self._notation(term, running | dict(bound), lettered=True, fixed=shared).write(term))
+                found = self._numbers(term, renamed)
+                running = {letter: max(used) for letter, used in found.items() if letter not in shared}
+                notation = self._notation(term, running | dict(bound), Letters(shared, renamed), lettered=True)
+                pieces.add(notation.write(term))
             return pieces.pop() if len(pieces) == 1 else None
 
         return Notation(self.words, operand, stand_in)
 
-    def fixed_letters(self, steps: Sequence[Step]) -> set[str]:
-        """What is the same in the formulas of all these steps, and so names one entry: indices, and whole operands."""
+    def letters(self, steps: Sequence[Step]) -> Letters:
+        renamed = self._renamed(steps)
+        return Letters(self._fixed(steps, renamed), renamed)
+
+    def _renamed(self, steps: Sequence[Step]) -> dict[str, str]:
+        """Only of inputs, as in `=max(frame.reaction[each])`. A method chooses its letters itself."""
+        used = [self._numbers(step.formula, {}) for step in steps if step.is_given and step.formula is not None]
+        if len(used) != len(steps) or len(steps) < 2:
+            return {}
+        return {
+            letter: own
+            for letter in used[0]
+            if letter not in steps[0].index
+            for own in steps[0].index
+            if all(numbers.get(letter) == {step.index[own]} for step, numbers in zip(steps, used, strict=True))
+        }
+
+    def _fixed(self, steps: Sequence[Step], renamed: Mapping[str, str]) -> set[str]:
         numbers: dict[str, set[int]] = defaultdict(set)
         for step in steps:
-            for letter, used in self._numbers(step.formula).items() if step.formula is not None else ():
+            for letter, used in self._numbers(step.formula, renamed).items() if step.formula is not None else ():
                 numbers[letter] |= used
         formulas = [step.formula for step in steps if step.formula is not None]
         operands = [[node.id for node in walk(formula) if isinstance(node, Ref)] for formula in formulas]
@@ -98,12 +132,21 @@ class Symbols:
         }
         return foreign | {letter for letter, used in numbers.items() if len(used) == 1}
 
-    def _numbers(self, formula: Expr) -> dict[str, set[int]]:
+    def _numbers(self, formula: Expr, renamed: Mapping[str, str]) -> dict[str, set[int]]:
         numbers = defaultdict(set)
         for node in walk(formula):
-            for letter, number in self.index_of(self.record.steps[node.id]).items() if isinstance(node, Ref) else ():
-                numbers[letter].add(number)
+            if isinstance(node, Ref):
+                for letter, number in _relettered(self.index_of(self.record.steps[node.id]), renamed).items():
+                    numbers[letter].add(number)
         return numbers
+
+
+def _relettered(index: Index, renamed: Mapping[str, str]) -> Index:
+    """If the new letter is in use there, the two change places."""
+    for old, new in renamed.items():
+        if old in index:
+            index = {{old: new, new: old}.get(letter, letter): number for letter, number in index.items()}
+    return index
 
 
 def _index(letter: str, number: int, bound: Index, numbers: Mapping[str, set[int]]) -> str:

@@ -78,3 +78,12 @@ def test_the_least_of_one_row_of_a_list_keeps_the_rows_number():
     page = html_of({"chapters": [{"id": "c", "given": given, "steps": [{"id": "y", "formula": "min(rows[2].x)"}]}]})
     formula = text_of(re.search(r">min<.*?</math>", page, re.DOTALL)[0])
     assert re.search(r"x\s*2\s*,\s*[a-z]", formula)
+
+
+def test_an_index_that_follows_the_row_takes_the_rows_letter():
+    given = {"rows": [{"x": [1, 2]}, {"x": [3, 4]}]}
+    limits = [{"each": "rows", "name": "{each}", "load": "=max(rows[each].x) * 1[tf]", "safety_factor": 1}]
+    estimates = [{"name": "test", "capacity": "9 tf"}]
+    chapter = {"id": "c", "method": "bearing.allowable", "given": {"estimates": estimates, "limits": limits}}
+    page = html_of({"given": given, "chapters": [chapter]})
+    assert text_of(re.search(r">max<.*?</math>", page, re.DOTALL)[0]) == ">max(xj,i)×1tf"
