@@ -8,17 +8,27 @@ from support.surface import surface
 
 
 @pytest.fixture(scope="module")
-def names():
+def promised():
     listed = yaml.load((TESTS / "promised.yaml").read_text("utf-8"), yaml.BaseLoader)
-    promised = {(subject, name) for subject, line in listed.items() for name in line.split()}
-    return promised, {(subject, name) for subject, found in surface().items() for name in found}
+    return {subject: line.split() for subject, line in listed.items()}
 
 
-def test_every_promised_name_is_there(names):
-    promised, present = names
-    assert sorted(promised - present) == [], "users may have written these, so they must keep working"
+@pytest.fixture(scope="module")
+def present():
+    return surface()
 
 
-def test_every_public_name_is_promised(names):
-    promised, present = names
-    assert sorted(present - promised) == [], "add these to tests/promised.yaml, if they are to be kept for good"
+def beyond(names, others):
+    """As lines of promised.yaml."""
+    left = {subject: [name for name in names[subject] if name not in others.get(subject, [])] for subject in names}
+    return "\n".join(f"{subject}: {' '.join(rest)}" for subject, rest in left.items() if rest)
+
+
+def test_every_promised_name_is_there(promised, present):
+    gone = beyond(promised, present)
+    assert not gone, f"users may have written these, so they must keep working:\n{gone}"
+
+
+def test_every_public_name_is_promised(promised, present):
+    new = beyond(present, promised)
+    assert not new, f"add these to tests/promised.yaml, if they are to be kept for good:\n{new}"
