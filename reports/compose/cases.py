@@ -111,20 +111,32 @@ def _tables(section: Section, names: list[str]) -> Iterator[Block]:
             for step in shown:
                 document.places.setdefault(step.id, (labelled["anchor"], labelled["name"]))
             cells = dict(zip((step.case for step in row), _cells(section, row), strict=True))
-            body.append(
-                [*_row_heads(section, row[0]), *(cells.get(case, {"text": "—", "style": ""}) for case in numbers)]
-            )
+            body.append([*_row_heads(section, row), *(cells.get(case, {"text": "—", "style": ""}) for case in numbers)])
         heads = [section.words["book.item"], section.words["book.symbol"], *(names[case - 1] for case in numbers)]
         notes = [say["alike_left_out"]] * has_alike + [say["lists_left_out"]] * is_cut
         notes += [f"† {section.words['book.adopted']}"] * any(step.kind == "adopted" for step in section.steps)
         yield document.part("cases", heads=heads, rows=body, notes=notes, is_short=len(body) <= 9, **labelled)
 
 
-def _row_heads(section: Section, step: Step) -> list[dict[str, object]]:
+def _condition(section: Section, checks: list[Step]) -> tree.Math | None:
+    """As it reads in every case."""
+    made = [check for check in checks if check.formula is not None]
+    if not made or made[0].formula is None:
+        return None
+    forms = {section.for_case(check.case).equations.in_symbols(check) for check in made}
+    return (
+        forms.pop()
+        if len(forms) == 1
+        else section.for_case(made[0].case).symbols.across(made).write(made[0].formula).math
+    )
+
+
+def _row_heads(section: Section, row: list[Step]) -> list[dict[str, object]]:
+    step = row[0]
     own, label = section.for_case(step.case), section.naming.label(step)
     if step.kind == "check":
         label = section.naming.check_label(step)
-        symbol = own.equations.in_symbols(step) if step.formula is not None else None
+        symbol = _condition(section, row)
     else:
         symbol = tree.row(own.symbols.of(step), bracketed_unit(step.unit)) if step.is_number else None
     label += (

@@ -73,6 +73,11 @@ class Symbols:
         """In symbols. Steps along a letter of `index` are written relative to it (i, i − 1)."""
         return self._notation(formula, index, letters, lettered=bool(index))
 
+    def across(self, steps: Sequence[Step]) -> Notation:
+        """For one step in several cases. An index that differs between them is a letter."""
+        assert steps[0].formula is not None
+        return self._notation(steps[0].formula, {}, self.letters(steps), lettered=True)
+
     def _notation(self, formula: Expr, bound: Index, letters: Letters, *, lettered: bool) -> Notation:
         fixed, renamed = letters
         used = self._numbers(formula, renamed) if lettered else {}

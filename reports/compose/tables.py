@@ -202,21 +202,32 @@ def _notes(section: Section, columns: list[_Column]) -> Iterator[Markup]:
         yield Markup("* {}").format(words["book.default"])
     if any(step.kind == "adopted" for step in steps):
         yield Markup("† {}").format(words["book.adopted"])
-    document = section.document
-    for column in columns:
-        origins = [(step, document.record.origin(step)) for step in column.steps]
-        links = [
-            document.link_to(origin, section.chapter) for _, origin in origins if origin.chapter != section.chapter
-        ]
-        links += [escape(step.source) for step, _ in origins if step.source]
-        if links:
-            yield _origin_note(section, column, links)
+    sourced = [(column, links) for column in columns if (links := _origins(section, column))]
+    if sourced:
+        yield _origin_notes(section, sourced)
 
 
-def _origin_note(section: Section, column: _Column, links: list[Markup]) -> Markup:
-    """Links are not known until the end, so only then can those that read alike be merged."""
-    stash = section.document.stash
-    merged = stash.keep(lambda: section.words["book.comma"].join(dict.fromkeys(stash.expand(link) for link in links)))
-    return escape(section.words["book.taken_from"]).format(
-        symbol=column.head["symbol"] or section.naming.label(column.steps[0]), origin=merged
-    )
+def _origins(section: Section, column: _Column) -> list[Markup]:
+    origins = (section.document.record.origin(step) for step in column.steps)
+    links = [
+        section.document.link_to(origin, section.chapter) for origin in origins if origin.chapter != section.chapter
+    ]
+    return links + [escape(step.source) for step in column.steps if step.source]
+
+
+def _origin_notes(section: Section, sourced: list[tuple[_Column, list[Markup]]]) -> Markup:
+    """Links are not known until the end, so only then can those that read alike be merged, and their columns."""
+    stash, comma, sentence = section.document.stash, section.words["book.comma"], section.words["book.taken_from"]
+    named = [(column.head["symbol"] or section.naming.label(column.steps[0]), links) for column, links in sourced]
+
+    def notes() -> str:
+        alike: dict[Markup, list[object]] = {}
+        for symbol, links in named:
+            origins = dict.fromkeys(Markup(stash.expand(link)) for link in links)
+            alike.setdefault(escape(comma).join(origins), []).append(symbol)
+        return Markup("&emsp;").join(
+            escape(sentence).format(symbol=escape(comma).join(map(escape, symbols)), origin=origin)
+            for origin, symbols in alike.items()
+        )
+
+    return stash.keep(notes)

@@ -87,3 +87,16 @@ def test_an_index_that_follows_the_row_takes_the_rows_letter():
     chapter = {"id": "c", "method": "bearing.allowable", "given": {"estimates": estimates, "limits": limits}}
     page = html_of({"given": given, "chapters": [chapter]})
     assert text_of(re.search(r">max<.*?</math>", page, re.DOTALL)[0]) == ">max(xj,i)×1tf"
+
+
+def test_a_check_in_the_table_of_cases_bears_no_one_cases_index():
+    chapter = {"id": "c", "each": "states", "steps": [{"id": "y", "formula": "2 * factor"}], "checks": ["y < b[case]"]}
+    page = html_of({"given": {"states": STATES, "b": [5, 7, 8, 20]}, "chapters": [chapter]})
+    assert "y < bi" in text_of(re.search(r'numbers cases".*?</table>', page, re.DOTALL)[0])
+
+
+def test_columns_from_one_place_share_their_note():
+    points = [{"compression": "=d", "reaction": "=P"}]
+    chapter = {"id": "c", "method": "fender.curve", "given": {"energy": "1 tf*m", "points": points}}
+    page = html_of({"language": "en", "given": {"d": "0.3 m", "P": "20 tf"}, "chapters": [chapter]})
+    assert "di, Pi: from Design conditions" in text_of(page)
