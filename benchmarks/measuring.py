@@ -1,5 +1,6 @@
 """The cost of a whole process, its children included."""
 
+import compileall
 import os
 import subprocess
 import sys
@@ -21,6 +22,12 @@ class Cost:
 
     def __str__(self) -> str:
         return f"{self.cpu:8.2f}{self.wall:8.2f}{self.mebibytes:6.0f}"
+
+
+def compile_ours() -> None:
+    """pip compiles what it installs, but a checkout may have no bytecode, and would be compiled in every run."""
+    for folder in ("calc", "reports"):
+        compileall.compile_dir(Path(__file__).parent.parent / folder, quiet=1)
 
 
 def measure(command: list[str], folder: Path, repeat: int = 1) -> Cost:

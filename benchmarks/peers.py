@@ -12,7 +12,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from measuring import KEISANSHO, Cost, measure
+from measuring import KEISANSHO, Cost, compile_ours, measure
 
 # Name, value, the unit that keisansho is told, and label. The values are consistent in kN and m, for handcalcs.
 INPUTS = [
@@ -88,6 +88,7 @@ def main() -> None:
     parser.add_argument("--steps", type=int, nargs="+", default=[300, 3000])
     parser.add_argument("--repeat", type=int, default=1)
     options = parser.parse_args()
+    compile_ours()
     has_peer = subprocess.run([options.handcalcs, "-c", "import handcalcs"], capture_output=True).returncode == 0
     peer = "handcalcs" + (" + pdflatex" if shutil.which("pdflatex") else ", to LaTeX only")
     print(f"{'steps':>6}  {'':28}{Cost.HEADS}")

@@ -8,7 +8,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from measuring import KEISANSHO, Cost, measure
+from measuring import KEISANSHO, Cost, compile_ours, measure
 
 PIER = str(Path(__file__).parents[1] / "inputs" / "pier.yaml")
 
@@ -26,6 +26,7 @@ def submission(scale: float) -> str:
 
 
 def main() -> None:
+    compile_ours()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "chapter.yaml").write_bytes(subprocess.check_output([*KEISANSHO, "new", "fender.v_type"]))

@@ -1,8 +1,10 @@
 """Lays a composed book out with WeasyPrint, which may load our fonts and nothing else."""
 
 import contextlib
+import ctypes.util
 import io
 import logging
+import sys
 from collections.abc import Iterator
 from typing import Any
 from warnings import catch_warnings
@@ -31,9 +33,24 @@ PANGO_HELP = """Install it, then run the command again:
                       and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\ucrt64\\bin"""
 
 
+@contextlib.contextmanager
+def _without_library_search() -> Iterator[None]:
+    """WeasyPrint tries each library under its Windows names first, and Linux runs a compiler to look for every one.
+
+    With no search, it goes on to the `.so` names, which the loader finds by itself.
+    """
+    search = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search
+
+
 def _weasyprint() -> Any:
     try:
-        with contextlib.redirect_stdout(io.StringIO()):  # it prints advice of its own
+        with _without_library_search(), contextlib.redirect_stdout(io.StringIO()):  # it prints advice of its own
             import weasyprint
     except OSError:
         raise InputError(Problem(Place(), "a PDF needs the Pango library, which was not found", PANGO_HELP)) from None
