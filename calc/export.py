@@ -90,8 +90,9 @@ def _value(step: Step) -> float | bool | str:
     if not step.is_number:
         return step.value
     value, shown = float(step.value), step.shown
-    is_exact = shown is not None and math.isclose(shown.value, value, rel_tol=1e-15)
-    return float(shown.number) if shown and is_exact else value / step.unit.scale
+    if shown and math.isclose(shown.value, value, rel_tol=1e-15):
+        return float(shown.number)
+    return value / step.unit.scale
 
 
 def _rounded(step: Step) -> Expr:

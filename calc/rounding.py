@@ -49,8 +49,12 @@ class Rounding:
         return self.to_place(value, unit, exponent if needs_power_of_ten(number) else min(exponent, 0), toward=toward)
 
     def ratio(self, value: float) -> Quantity:
-        """Of demand to capacity, with digits enough to show on which side of 1 it lies."""
-        shown = self.to_place(value, ONE, -3) if value < 1000 else self.to_figures(value, ONE)
+        """Of demand to capacity."""
+        return self.to_place(value, ONE, -3) if value < 1000 else self.to_figures(value, ONE)
+
+    def telling_ratio(self, value: float) -> Quantity:
+        """With digits enough to show on which side of 1 it lies."""
+        shown = self.ratio(value)
         while shown.value == 1 and abs(value - 1) > 1e-9:
             shown = self.finer(value, shown)
         return shown

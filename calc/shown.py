@@ -15,7 +15,7 @@ from .natural_unit import natural_unit
 from .quantities import Quantity
 from .record import Comparison, Record, Step
 from .rounding import Rounding
-from .units import ONE, System
+from .units import System
 
 Line = dict[str, Quantity]
 _MOST_FIGURES = 18
@@ -117,7 +117,7 @@ def _comparison(op: Op, line: _Line, system: System) -> Comparison:
     ratio = demand_ratio(op)
     if ratio is None:
         return Comparison(op.name, sides[0], sides[1], is_met, None, None)
-    shown_ratio = line.rounding.to_place(ratio, ONE, -3) if ratio < 1000 else line.rounding.to_figures(ratio, ONE)
+    shown_ratio = line.rounding.ratio(ratio)
     while compare(op.name.replace(">", "<"), shown_ratio.value, 1) != is_met and shown_ratio.exponent > -_MOST_FIGURES:
         shown_ratio = line.rounding.finer(ratio, shown_ratio)
     return Comparison(op.name, sides[0], sides[1], is_met, ratio, shown_ratio)

@@ -55,7 +55,9 @@ class Checked:
     def verdict_of(self, passes: bool | None, ratio: float | None) -> str:
         word = self.words["not_made"] if passes is None else verdict_word(passes)
         return word + (
-            self.words["with_ratio"].format(self.worked.context.rounding.ratio(ratio)) if ratio is not None else ""
+            self.words["with_ratio"].format(self.worked.context.rounding.telling_ratio(ratio))
+            if ratio is not None
+            else ""
         )
 
     def notes(

@@ -41,7 +41,7 @@ def figures(change: Change) -> list[Quantity | str | None]:
         if step is None or isinstance(step.value, str):
             return None if step is None else str(step.value)
         if isinstance(step.value, bool):
-            return (verdict_word(step.value)) if step.kind == "check" else str(step.value).lower()
+            return verdict_word(step.value) if step.kind == "check" else str(step.value).lower()
         own = unit if unit.dimension == step.unit.dimension else step.unit
         if are_counts:
             return Rounding().to_place(step.value, own, 0)

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from ...calc.errors import Refusal
 from ..reading.book_file import SETTINGS
+from ..reading.sheets import DECIMAL_MARKS
 
 FORMAT = 1
 MAX_BYTES = 2 * 2**20
@@ -67,7 +68,7 @@ def read_manifest(content: bytes) -> Manifest:
         options = dict(data["options"])
         is_sound = all(options[key] in SETTINGS[key] for key in ("language", "units"))
         is_sound &= isinstance(options.get("templates", ""), str) and 0 <= options.get("tolerance", 0) < 1
-        if not is_sound or options.get("decimal") not in (None, "point", "comma"):
+        if not is_sound or options.get("decimal") not in (None, *DECIMAL_MARKS):
             raise ValueError
         folders, pages = ([str(item) for item in data[key]] for key in ("folders", "pages"))
         return Manifest(

@@ -121,14 +121,10 @@ def _tables(section: Section, names: list[str]) -> Iterator[Block]:
 def _condition(section: Section, checks: list[Step]) -> tree.Math | None:
     """As it reads in every case."""
     made = [check for check in checks if check.formula is not None]
-    if not made or made[0].formula is None:
+    if not made:
         return None
     forms = {section.for_case(check.case).equations.in_symbols(check) for check in made}
-    return (
-        forms.pop()
-        if len(forms) == 1
-        else section.for_case(made[0].case).symbols.across(made).write(made[0].formula).math
-    )
+    return forms.pop() if len(forms) == 1 else section.for_case(made[0].case).symbols.across(made)
 
 
 def _row_heads(section: Section, row: list[Step]) -> list[dict[str, object]]:

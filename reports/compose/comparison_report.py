@@ -81,7 +81,7 @@ class _Report:
             return self.paper.figure(figure)
         ratio = step.data.get("ratio") if step else None
         words = (step.text("in_words") if step else "") or figure or "—"
-        aside = self.paper.words["checking.with_ratio"].format(Rounding().ratio(ratio)) if ratio else ""
+        aside = self.paper.words["checking.with_ratio"].format(Rounding().telling_ratio(ratio)) if ratio else ""
         return escape(words + aside)
 
     def _math(self, text: str, record: StoredRecord) -> Math:

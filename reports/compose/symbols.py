@@ -73,10 +73,11 @@ class Symbols:
         """In symbols. Steps along a letter of `index` are written relative to it (i, i − 1)."""
         return self._notation(formula, index, letters, lettered=bool(index))
 
-    def across(self, steps: Sequence[Step]) -> Notation:
+    def across(self, steps: Sequence[Step]) -> Math:
         """For one step in several cases. An index that differs between them is a letter."""
-        assert steps[0].formula is not None
-        return self._notation(steps[0].formula, {}, self.letters(steps), lettered=True)
+        formula = steps[0].formula
+        assert formula is not None
+        return self._notation(formula, {}, self.letters(steps), lettered=True).write(formula).math
 
     def _notation(self, formula: Expr, bound: Index, letters: Letters, *, lettered: bool) -> Notation:
         fixed, renamed = letters

@@ -14,13 +14,12 @@ from .boring_lists import BORING_KEYS, boring_list
 from .data_options import as_list, chosen, line_number, option, picked_columns, refuse_repeated
 from .files import Files
 from .headings import Column, Row, find_table, folded, is_blank, is_figure, unit_of
-from .sheets import Cell, DecimalMark, Grid, is_bare, read_grids, with_points
+from .sheets import DECIMAL_MARKS, Cell, Grid, is_bare, read_grids, with_points
 
 TABLE_KEYS = ("table", "sheet", "decimal", "columns", "column", "heading_line")
 MAX_CELLS = 20_000
 MAX_LISTS = 200
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
-_DECIMALS: tuple[DecimalMark, ...] = ("point", "comma")
 
 
 def with_data(node: Node, files: Files, problems: Problems) -> Node:
@@ -86,7 +85,7 @@ def _file_name(node: Table, key: str) -> Scalar | None:
 
 
 def _table_list(request: Table, path: str, content: bytes, for_method: bool, problems: Problems) -> Listing:
-    decimal, picks = chosen(request, "decimal", _DECIMALS), picked_columns(request)
+    decimal, picks = chosen(request, "decimal", DECIMAL_MARKS), picked_columns(request)
     grid = _sheet(read_grids(content, path, stored=True, decimal=decimal), option(request, "sheet"))
     if sum(bool(cell.text) for row in grid.rows for cell in row) > MAX_CELLS:
         raise InputError(Problem(Place(path), f"the table has more than {MAX_CELLS:,} cells", "Keep what is needed."))

@@ -5,7 +5,7 @@ import io
 import re
 import unicodedata
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 from ...calc.errors import InputError, Place, Problem, Refusal, quoted
 from ...calc.nodes import Scalar
@@ -13,6 +13,7 @@ from ...calc.quantities import read_quantity
 from .encodings import decode
 
 DecimalMark = Literal["point", "comma"]
+DECIMAL_MARKS: tuple[DecimalMark, ...] = get_args(DecimalMark)
 MAX_ROWS = 200_000
 MAX_CSV_CELLS = 1_000_000
 

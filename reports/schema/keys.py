@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..reading.book_file import SETTINGS
+from ..reading.sheets import DECIMAL_MARKS
 from ..reading.trials import MOST_TRIALS
 
 Schema = dict[str, Any]
@@ -81,7 +82,7 @@ KEYS: dict[str, Schema] = {
     "results": described("Ids, formulas or steps to follow", list_of(ref("result"))),
     "table": described("A CSV or xlsx file, relative to the book"),
     "sheet": described("The sheet to read"),
-    "decimal": described("The decimal mark", {"enum": ["point", "comma"]}),
+    "decimal": described("The decimal mark", {"enum": list(DECIMAL_MARKS)}),
     "columns": described("Headings to pick, or `{heading: key}` to rename them too", {"type": ["array", "object"]}),
     "column": described("One column, as a list of plain values"),
     "heading_line": described("The line of the headings", {"type": "integer", "minimum": 1}),
