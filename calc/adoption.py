@@ -27,7 +27,7 @@ def adopt(step: Step, adoption: Adoption, context: Context) -> None:
     else:
         _adopt_formula(step, context.parse(adoption.value.formula), computed, context)
     assert step.shown is not None
-    step.kind, step.why, step.unit = "adopted", adoption.why, step.shown.unit
+    step.kind, step.why, step.unit = "adopted", adoption.why or step.why, step.shown.unit
     step.computed, step.shown_computed = computed, shown_computed
     if computed and not 1 / _PLAUSIBLE_FACTOR <= float(step.value) / computed <= _PLAUSIBLE_FACTOR:
         context.record.warnings.append(Remark(step.id, "adopted_far"))

@@ -39,12 +39,14 @@ class OwnStep:
     text: Scalar | None = None
     digits: int | None = None
     decimals: int | None = None
+    confirm: str = ""
 
 
 @dataclass(frozen=True)
 class OwnCheck:
     formula: Scalar
     label: str = ""
+    confirm: str = ""
 
 
 @dataclass(frozen=True)
@@ -93,6 +95,8 @@ class Chapter:
     cases: list[Case] = field(default_factory=list)
     show: Scalar | None = None
     trials: Trials | None = None
+    # The author's reasons for values that would otherwise be in doubt, by their names.
+    confirm: dict[str, Scalar] = field(default_factory=dict)
     # Which case this is, once a chapter that repeats has been written out.
     case: int = 0
 
@@ -118,6 +122,7 @@ class Book:
     given: Table = field(default_factory=_empty_table)
     logo: Scalar | None = None
     templates: Scalar | None = None
+    confirm: dict[str, Scalar] = field(default_factory=dict)
 
     def texts(self) -> list[Scalar]:
         """All the author's prose."""

@@ -12,7 +12,7 @@ from .ids import CONDITIONS, Index, with_case, without_indices
 from .nodes import Listing, Node, Table, as_scalar
 from .symbols import symbol_from_name
 
-NOTE_KEYS = ("value", "text", "symbol", "label", "source")
+NOTE_KEYS = ("value", "text", "symbol", "label", "source", "confirm")
 _LETTERS = "ijkmnpq"
 
 
@@ -40,7 +40,16 @@ def datum_of(node: Node, name: str, symbol: str, index: Index, context: Context)
         raise InputError(Problem(node.place, f"`{name}` has both `value` and `text`", "Describe a value with `label`."))
     words = {key: note.text.strip() for key, note in notes.items()}
     scalar, symbol = notes.get("value") or notes["text"], words.get("symbol") or symbol
-    return Datum(name, scalar, symbol, index, None, words.get("label", ""), words.get("source", ""), "text" in notes)
+    return Datum(
+        name,
+        scalar,
+        symbol,
+        index,
+        label=words.get("label", ""),
+        source=words.get("source", ""),
+        is_text="text" in notes,
+        confirm=words.get("confirm", ""),
+    )
 
 
 def free_data(node: Node, name: str, key: str, index: Index, context: Context, case: int = 0) -> Iterator[Datum]:

@@ -28,7 +28,12 @@ class Wording(Protocol):
 
 def record_data(record: Record, wording: Wording) -> Data:
     def remark(item: Remark) -> Data:
-        return {"id": item.id, "key": item.key, "message": wording.message(item)}
+        data: Data = {"id": item.id, "key": item.key, "message": wording.message(item)}
+        if item.is_doubt:
+            data["doubt"] = True
+        if item.confirmed:
+            data["confirmed"] = item.confirmed
+        return data
 
     return {
         "steps": [_step_data(step, wording) for step in record.steps.values()],

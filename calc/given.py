@@ -34,6 +34,7 @@ class Datum:
     source: str = ""
     is_text: bool = False
     is_default: bool = False
+    confirm: str = ""
 
     @property
     def formula(self) -> str | None:
@@ -44,6 +45,7 @@ def record_datum(datum: Datum, context: Context) -> Step:
     step = Step(datum.id, "input", "", symbol=datum.symbol, index=datum.index, place=datum.scalar.place)
     step.case = context.names.case_of(datum.id)
     step.label, step.source, step.is_default = datum.label, datum.source, datum.is_default
+    step.why = datum.confirm
     if datum.scalar.is_empty:
         raise Refusal("no value is given", "Write its value, or remove the line.")
     if datum.formula is not None:

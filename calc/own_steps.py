@@ -23,6 +23,7 @@ def own_result(own: OwnStep, chapter: Chapter, context: Context) -> Step:
     assert own.formula is not None
     step = Step(chapter.id_of(own.id), "formula", 0.0, case=chapter.case, place=own.formula.place)
     step.label, step.source = own.label, own.source
+    step.why = own.confirm
     step.symbol = own.symbol or symbol_from_name(own.id)
     _own_unit(own, None, context)  # a misspelt unit is reported even if the formula is blocked
     formula = context.names.bound(context.parse(own.formula.text.strip().removeprefix("=")), step.id)

@@ -89,6 +89,7 @@ class Step:
     # The author's own words.
     label: str = ""
     source: str = ""
+    # The reason for adopting or confirming the value.
     why: str = ""
     translation: str = ""
     # Why a check could not be made. It then fails.
@@ -141,12 +142,20 @@ class Step:
 
 @dataclass(frozen=True)
 class Remark:
-    """A warning, or why a result is absent. `key` names its wording, which may cite `about` and `figures`."""
+    """A warning, or why a result is absent. `key` names its wording, which may cite `about`, `figures` and `words`."""
 
     id: str
     key: str
     about: str = ""
     figures: Mapping[str, Quantity] = field(default_factory=dict)
+    # Text of the author's that the wording quotes, such as a name.
+    words: Mapping[str, str] = field(default_factory=dict)
+    # A doubt says that the step is probably a slip, and its wording says what was probably meant.
+    is_doubt: bool = False
+    # Steps that a doubt bears on although they do not use its step, as when a value was passed over.
+    affects: tuple[str, ...] = ()
+    # The author's reason, which has cleared a doubt.
+    confirmed: str = ""
 
     @property
     def chapter(self) -> str:
@@ -193,6 +202,10 @@ class Record:
     @property
     def checks(self) -> list[Step]:
         return [step for step in self.steps.values() if step.kind == "check"]
+
+    @property
+    def doubts(self) -> list[Remark]:
+        return [remark for remark in self.warnings if remark.is_doubt]
 
     def origin(self, step: Step) -> Step:
         """The step that an input merely repeats, or else the step itself."""

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import replace
 
 from .context import Context
+from .doubts import confirm_doubts
 from .record import Record, Remark
 from .rounding import RELIABLE_FIGURES, Rounding
 from .schedule import run_tasks
@@ -25,6 +26,8 @@ def run_book(context: Context) -> Context:
         _warn_of_drift(context.record, full)
     _warn_of_shadows(context)
     record_trials(context, tried)
+    confirm_doubts(context.record, book, context.problems)
+    context.problems.raise_any()
     settle_digits(context.record, context.rounding, context.system)
     return context
 

@@ -97,6 +97,12 @@ class Sheet:
     def warn(self, key: str, about: Ref | None = None) -> None:
         self._record.warnings.append(Remark(about.id if about is not None else self._chapter.id_of(), key))
 
+    def doubt(self, key: str, about: Ref, **figures: Ref) -> None:
+        """Record that a step is probably a slip, or outside what the method assumes. The wording may cite `figures`."""
+        shown = {name: self._record.steps[ref.id].shown for name, ref in figures.items()}
+        cited = {name: figure for name, figure in shown.items() if figure}
+        self._record.warnings.append(Remark(about.id, key, figures=cited, is_doubt=True))
+
     def absent(self, reason: str, *names: str, **index: int) -> None:
         """Record that results do not exist, and the key of the reason."""
         for name in names:

@@ -100,6 +100,7 @@ def _check_task(chapter: Chapter, number: int, check: OwnCheck, context: Context
 
     def run() -> None:
         step = Step(name, "check", False, case=chapter.case, place=check.formula.place, label=check.label)
+        step.why = check.confirm
         try:
             record_check(step, context.names.bound(context.parse(text), name), context)
         except Absent as absent:

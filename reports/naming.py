@@ -153,4 +153,8 @@ class Naming:
             chapter = remark.about.partition(".")[0]
             where = f"§{self.numbers[chapter]} " if chapter in self.numbers else ""
             message = message.replace("{about}", text(where + self.absent_label(remark.about)))
+        for key, word in remark.words.items():
+            message = message.replace(f"{{{key}}}", text(word))
+        if remark.confirmed:
+            message += text(self.words()["book.confirmed"].format(remark.confirmed))
         return message

@@ -16,6 +16,8 @@ from .reading.wording import refuse_odd_fields
 from .reading.yaml_nodes import read_yaml
 from .template_files import TemplateFiles, added_path, built_in
 
+# These come first, so that an author's words.yaml can replace any of their entries.
+_PARTS = ("words/checking.yaml", "words/formulas.yaml", "words/inputs.yaml", "words/names.yaml", "words/data.yaml")
 _NAMED_BY_KEY = ("terms.", "checks.", "remarks.", "evidence.", "labels.")
 
 
@@ -60,7 +62,7 @@ def _spelt_out(key: str) -> str:
 class Words:
     def __init__(self, language: Language, method: str = "", templates: TemplateFiles | None = None) -> None:
         self.language = language
-        files = ["words.yaml"]
+        files = [*_PARTS, "words.yaml"]
         if method:
             files += [f"methods/{method.partition('.')[0]}/family.yaml", f"{method_path(method)}.yaml"]
         self.entries: dict[str, str] = {}

@@ -54,7 +54,7 @@ Inputs: validate has need reject
 Inputs.has(): 1:key
 Inputs.need(): "*keys because"
 Inputs.reject(): 1:key 2:cause 3:mend
-Sheet: step required allowed level count check balance warn absent series solve solved
+Sheet: step required allowed level count check balance warn doubt absent series solve solved
 Sheet.step(): 1:name 2:symbol 3:formula 4:unit= **index
 Sheet.required(): 1:name 2:symbol 3:formula 4:unit= **index
 Sheet.allowed(): 1:name 2:symbol 3:formula 4:unit= **index
@@ -63,6 +63,7 @@ Sheet.count(): 1:name 2:symbol 3:formula **index
 Sheet.check(): 1:term 2:condition **index
 Sheet.balance(): 1:term 2:condition **index
 Sheet.warn(): 1:key 2:about=
+Sheet.doubt(): 1:key 2:about **figures
 Sheet.absent(): 1:reason *names **index
 Sheet.series(): 1:name 2:values 3:unit
 Sheet.solve(): 1:function *arguments name= **index
@@ -107,12 +108,13 @@ command methods: --language
 command new: --output -o --language
 command schema: --output -o
 examples: berth_1964 caisson imai maizuru maya muroran pier quay seismic_dolphin steel_dolphin wall_density yokkaichi
-keys of book: title text language units carry rounding project logo templates include given chapters
+keys of book: title text language units carry rounding project logo templates include given confirm chapters
 keys of project: name facility number client firm designer checker approver date revision
-keys of chapter: id method title text given adopt steps checks each cases show sweep sizing
+keys of chapter: id method title text given adopt confirm steps checks each cases show sweep sizing
 keys of case: name given adopt
-keys of step: id formula unit symbol label source text digits decimals
-keys of value: value text symbol label source
+keys of step: id formula unit symbol label source text digits decimals confirm
+keys of check: formula label confirm
+keys of value: value text symbol label source confirm
 keys of table: table sheet decimal columns column heading_line
 keys of boring: boring list collar_level top_level bottom_level soils columns column
 keys of sweep: vary values from to count results checks

@@ -5,9 +5,10 @@ from dataclasses import replace
 from typing import Any, TypeVar, get_args
 
 from ...calc.book import LANGUAGES, Adoption, Book, Carry, Case, Chapter, OwnStep
-from ...calc.errors import InputError, Problem, Problems, nearest, quoted
+from ...calc.errors import InputError, Problem, Problems, Refusal, nearest, quoted
 from ...calc.method import method_names
-from ...calc.nodes import Listing, Node, Scalar, Table
+from ...calc.nodes import Listing, Node, Scalar, Table, as_scalar
+from ...calc.quantities import plain_text
 from ...calc.rounding import Ties
 from ...calc.units import System
 from .keys import Keys
@@ -20,7 +21,7 @@ SETTINGS = {
     "carry": get_args(Carry),
     "rounding": get_args(Ties),
 }
-BOOK_KEYS = ("title", "text", *SETTINGS, "project", "logo", "templates", "include", "given", "chapters")
+BOOK_KEYS = ("title", "text", *SETTINGS, "project", "logo", "templates", "include", "given", "confirm", "chapters")
 PROJECT_KEYS = ("name", "facility", "number", "client", "firm", "designer", "checker", "approver", "date", "revision")
 CHAPTER_KEYS = (
     "id",
@@ -29,6 +30,7 @@ CHAPTER_KEYS = (
     "text",
     "given",
     "adopt",
+    "confirm",
     "steps",
     "checks",
     "each",
@@ -37,6 +39,7 @@ CHAPTER_KEYS = (
     "sweep",
     "sizing",
 )
+_BESIDE_TRIALS = ("id", "title", "text", "confirm")
 MOST_CHAPTERS = 500
 CASE_KEYS = ("name", "given", "adopt")
 
@@ -86,6 +89,7 @@ def book_from(node: Node, problems: Problems) -> Book:
         given=keys.nested("given"),
         logo=keys.scalar("logo"),
         templates=keys.scalar("templates"),
+        confirm=_reasons(keys.nested("confirm"), problems),
         **_settings(keys),
     )
 
@@ -137,6 +141,7 @@ def _chapter(node: Node, problems: Problems) -> Chapter:
         keys.scalar("each"),
         keys.each("cases", _case),
         keys.scalar("show"),
+        confirm=_reasons(keys.nested("confirm"), problems),
     )
     if chapter.show and not (chapter.each or chapter.cases):
         problems.add(
@@ -144,7 +149,7 @@ def _chapter(node: Node, problems: Problems) -> Chapter:
         )
     for key in [key for key in ("sweep", "sizing") if key in keys.table.entries]:
         for other in [
-            other for other in keys.table.entries if other in CHAPTER_KEYS and other not in ("id", "title", "text", key)
+            other for other in keys.table.entries if other in CHAPTER_KEYS and other not in (*_BESIDE_TRIALS, key)
         ]:
             problems.add(
                 keys.table.place_of(other),
@@ -161,6 +166,18 @@ def _chapter(node: Node, problems: Problems) -> Chapter:
 def _case(node: Node, problems: Problems) -> Case:
     keys = Keys(node, "a case", CASE_KEYS, problems)
     return Case(keys.required("name"), keys.nested("given"), dict(_adoptions(keys.nested("adopt"), problems)))
+
+
+def _reasons(table: Table, problems: Problems) -> dict[str, Scalar]:
+    """`confirm: {unit_weight: 軽量盛土}`."""
+    reasons = {}
+    for name, node in table.entries.items():
+        with problems.catching(table.place_of(name)):
+            reason = as_scalar(node, "a reason")
+            if reason.is_empty:
+                raise Refusal(f"{quoted(name)} is confirmed without a reason", "Write why the value is right.")
+            reasons[plain_text(name).replace(" ", "")] = reason
+    return reasons
 
 
 def _adoptions(table: Table, problems: Problems) -> Iterator[tuple[str, Adoption]]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...calc.book import LANGUAGES, Language
 from ...calc.nodes import Listing, Node, Scalar, Table, node_at
 
-_PROSE = ("title", "label", "source", "why")
+_PROSE = ("title", "label", "source", "why", "confirm")
 
 
 def in_language(node: Node, language: Language, path: tuple[str, ...] = ()) -> Node:

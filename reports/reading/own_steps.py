@@ -6,7 +6,8 @@ from ...calc.errors import InputError, Problem, Problems
 from ...calc.nodes import Node, Scalar
 from .keys import Keys
 
-STEP_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals")
+STEP_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals", "confirm")
+CHECK_KEYS = ("formula", "label", "confirm")
 
 
 def id_in(keys: Keys) -> str:
@@ -38,11 +39,12 @@ def own_step(node: Node, problems: Problems) -> OwnStep:
         keys.scalar("text"),
         digits,
         decimals,
+        keys.text("confirm"),
     )
 
 
 def own_check(node: Node, problems: Problems) -> OwnCheck:
     if isinstance(node, Scalar):
         return OwnCheck(node)
-    keys = Keys(node, "a check", ("formula", "label"), problems)
-    return OwnCheck(keys.required("formula"), keys.text("label"))
+    keys = Keys(node, "a check", CHECK_KEYS, problems)
+    return OwnCheck(keys.required("formula"), keys.text("label"), keys.text("confirm"))

@@ -15,13 +15,17 @@ from ..reading.book_file import BOOK_KEYS, CASE_KEYS, CHAPTER_KEYS, PROJECT_KEYS
 from ..reading.boring_lists import BORING_KEYS
 from ..reading.data_tables import TABLE_KEYS
 from ..reading.files import read_named
-from ..reading.own_steps import STEP_KEYS
+from ..reading.own_steps import CHECK_KEYS, STEP_KEYS
 from ..reading.trials import TRIAL_KEYS
 from ..words import Words
 from .inputs import MethodInputs, completeness, in_both_languages
 from .keys import SCALAR, TEXT, Schema, branch, described, list_of, mapping, ref
 
 TITLE = "keisansho book"
+_REASONS = described(
+    "For each value that is in doubt, the reason why it is right",
+    {"type": ["object", "null"], "additionalProperties": TEXT},
+)
 
 
 def book_schema() -> Schema:
@@ -33,11 +37,12 @@ def book_schema() -> Schema:
     definitions |= {name: json.loads(text) for text, name in values.items()}
     # A sweep or a sizing may supply an input, so only a book without them must give all that is required.
     has_trials = {"type": "object", "anyOf": [{"required": [key]} for key in TRIAL_KEYS]}
+    conditions = described("Design conditions, which any chapter may use", ref("own"))
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": TITLE,
         "$comment": f"Written by keisansho {VERSION}. `keisansho schema` writes it again.",
-        **mapping(BOOK_KEYS, "chapters", given=described("Design conditions, which any chapter may use", ref("own"))),
+        **mapping(BOOK_KEYS, "chapters", given=conditions, confirm=_REASONS),
         "if": {"properties": {"chapters": {"contains": has_trials}}},
         "else": {"properties": {"chapters": {"items": ref("complete")}}},
         "definitions": definitions,
@@ -82,18 +87,19 @@ def _common(methods: list[Method]) -> dict[str, Schema]:
             complete.append(_when(method, whole))
     own = {"steps": _refused("steps"), "checks": _refused("checks")}
     chapter_checks = described("The chapters whose checks count; by default all", list_of({"type": SCALAR}))
+    method_name = described("A method, whose inputs go under `given`", names)
     languages = {language: {"type": SCALAR} for language in SETTINGS["language"]}
     adopted = mapping(("value", "why"), "value", also=[*SCALAR, "array"])
     return {
         "text": mapping(languages, also=SCALAR, **languages),
         "project": mapping(PROJECT_KEYS, also=["null"], **dict.fromkeys(PROJECT_KEYS, TEXT)),
-        "chapter": mapping(CHAPTER_KEYS, "id", method=described("A method, whose inputs go under `given`", names))
+        "chapter": mapping(CHAPTER_KEYS, "id", method=method_name, confirm=_REASONS)
         | {"allOf": [branch("method", {"properties": own}, {"properties": {"given": ref("own")}}), *inputs]},
         # A case may supply an input too.
         "complete": {"if": {"required": ["cases"]}, "else": {"allOf": complete}},
         "step": mapping(STEP_KEYS, "id", "formula"),
         "result": mapping(STEP_KEYS, "formula", also=SCALAR),
-        "check": mapping(("formula", "label"), "formula", also=SCALAR),
+        "check": mapping(CHECK_KEYS, "formula", also=SCALAR),
         "case": mapping(CASE_KEYS, "name"),
         "adopted": adopted | {"items": ref("adopted")},
         "sweep": mapping(TRIAL_KEYS["sweep"], "vary", checks=chapter_checks),

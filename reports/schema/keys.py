@@ -73,6 +73,7 @@ KEYS: dict[str, Schema] = {
     "decimals": described("Decimals to print", {"type": "integer", "minimum": 0, "maximum": 12}),
     "value": described("A number with its unit, or a formula after `=`"),
     "why": described("The reason for adopting it", TEXT),
+    "confirm": described("The reason why it is right, which clears a doubt about it", TEXT),
     "vary": described("A design condition, or an input as `chapter.given.key`"),
     "values": described("The values to try", {"type": "array", "maxItems": MOST_TRIALS}),
     "candidates": described("In order of preference", {"type": "array", "minItems": 1, "maxItems": MOST_TRIALS}),

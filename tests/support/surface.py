@@ -29,6 +29,7 @@ KEYS = {
     "chapter": book_file.CHAPTER_KEYS,
     "case": book_file.CASE_KEYS,
     "step": own_steps.STEP_KEYS,
+    "check": own_steps.CHECK_KEYS,
     "value": NOTE_KEYS,
     "table": data_tables.TABLE_KEYS,
     "boring": boring_lists.BORING_KEYS,

@@ -1,0 +1,77 @@
+"""Doubts are warnings of probable slips. This finds those that the author has confirmed, and what rests on the rest."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import replace
+
+from .book import Book
+from .errors import Problems, quoted
+from .ids import CONDITIONS, without_indices
+from .nodes import Scalar
+from .record import Record, Remark, Step
+from .spelling import suggest_id
+
+
+def confirm_doubts(record: Record, book: Book, problems: Problems) -> None:
+    """A doubt about a value that has the author's reason becomes a plain warning, which gives that reason."""
+    _attach_reasons(record, CONDITIONS, book.confirm, problems)
+    for chapter in book.chapters:
+        _attach_reasons(record, chapter.id, chapter.confirm, problems)
+    for number, remark in enumerate(record.warnings):
+        if remark.is_doubt and (reason := _reason_for(remark.id, record)):
+            record.warnings[number] = replace(remark, is_doubt=False, confirmed=reason)
+
+
+def _attach_reasons(record: Record, chapter: str, reasons: Mapping[str, Scalar], problems: Problems) -> None:
+    if not reasons:
+        return
+    named: dict[str, list[Step]] = defaultdict(list)
+    for step in record.steps.values():
+        if step.chapter == chapter:
+            for name in _names_of(step):
+                named[name].append(step)
+    for name, reason in reasons.items():
+        if name not in named:
+            cause = f"{quoted(name)} is not a value of `{chapter}`, so it cannot be confirmed"
+            problems.add(reason.place, cause, suggest_id(name, named, "Name it as the doubt does."))
+        for step in named.get(name, ()):
+            step.why = step.why or reason.text.strip()
+
+
+def _names_of(step: Step) -> set[str]:
+    """A name may leave out its chapter and `given.`. Without indices it stands for every row and case."""
+    names = {step.id, step.name, step.name.removeprefix("given.")}
+    return names | {without_indices(name) for name in names}
+
+
+def _reason_for(name: str, record: Record) -> str:
+    """An input that merely repeats a value is confirmed with that value."""
+    step = record.steps.get(name)
+    while step and not step.why and step.is_alias:
+        step = record.steps[step.uses[0]]
+    return step.why if step else ""
+
+
+def doubts_behind(record: Record, method_chapters: set[str]) -> dict[str, list[Remark]]:
+    """For each step that rests on any doubt, those doubts in the order of the record."""
+    if not (doubts := record.doubts):
+        return {}
+    raised: dict[str, set[int]] = defaultdict(set)
+    for number, doubt in enumerate(doubts):
+        for name in (doubt.id, *doubt.affects):
+            raised[name].add(number)
+    used = {name for step in record.steps.values() for name in step.uses}
+    behind: dict[str, set[int]] = {}
+    # A method also picks its formulas by values that no formula names. All that it then records rests on those.
+    by_branch: dict[tuple[str, int], set[int]] = defaultdict(set)
+    for step in record.steps.values():
+        found = set(raised.get(step.id, ()))
+        for name in step.uses:
+            found |= behind.get(name, set())
+        if step.chapter in method_chapters and not step.is_given:
+            found |= by_branch[step.chapter, step.case]
+        if step.chapter in method_chapters and step.kind != "check" and step.id not in used:
+            by_branch[step.chapter, step.case] |= found if step.is_given else raised.get(step.id, set())
+        if found:
+            behind[step.id] = found
+    return {name: [doubts[number] for number in sorted(found)] for name, found in behind.items()}

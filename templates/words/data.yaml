@@ -1,0 +1,1 @@
+# Remarks on what is read from data files.

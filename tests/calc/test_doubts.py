@@ -1,0 +1,71 @@
+"""Confirming a doubt, and finding what rests on one."""
+
+from dataclasses import replace
+
+import pytest
+
+from keisansho.calc.doubts import confirm_doubts, doubts_behind
+from keisansho.calc.errors import Problems
+from keisansho.calc.record import Remark
+from support.books import problems, worked
+
+BOOK = """
+given: {{w: {w}, rows: [{{p: 1 kN}}, {{p: 2 kN}}]}}
+confirm: {book}
+chapters:
+  - id: a
+    given: {{w: =w, l: 2 m}}
+    confirm: {chapter}
+    steps: [{{id: W, formula: w * l}}]
+    checks: ["W <= 9[kN]", "l <= 3[m]"]
+"""
+
+
+def doubted(name, *, w="3 kN/m", book="{}", chapter="{}", affects=()):
+    result = worked(BOOK.format(w=w, book=book, chapter=chapter))
+    result.record.warnings.append(Remark(name, "unused", is_doubt=True, affects=affects))
+    confirm_doubts(result.record, result.book, Problems())
+    return result
+
+
+@pytest.mark.parametrize(
+    ("name", "options"),
+    [
+        ("a.given.w", {"w": "{value: 3 kN/m, confirm: tested}"}),
+        ("a.given.w", {"book": "{w: tested}"}),
+        ("a.given.w", {"chapter": "{w: {ja: tested, en: other}}"}),
+        ("a.W", {"chapter": "{a.W: tested}"}),
+        ("a.check[2]", {"chapter": "{'check[2]': tested}"}),
+        ("given.rows[2].p", {"book": "{rows.p: tested}"}),
+    ],
+)
+def test_a_reason_clears_a_doubt_and_is_printed_with_it(name, options):
+    assert doubted(name).data()["warnings"][0]["doubt"] is True
+    (warning,) = doubted(name, **options).data()["warnings"]
+    assert "doubt" not in warning and warning["confirmed"] == "tested" and "tested" in warning["message"]
+
+
+@pytest.mark.parametrize(
+    ("name", "options"), [("a.W", {"chapter": "{w: tested}"}), ("given.rows[2].p", {"book": "{'rows[1].p': tested}"})]
+)
+def test_a_reason_clears_no_doubt_about_another_value(name, options):
+    assert len(doubted(name, **options).record.doubts) == 1
+
+
+@pytest.mark.parametrize(("reasons", "words"), [("{ll: tested}", "`l`?"), ("{W: }", "without a reason")])
+def test_a_confirmation_needs_a_value_and_a_reason(reasons, words):
+    (problem,) = problems(BOOK.format(w="3 kN/m", book="{}", chapter=reasons))
+    assert words in str(problem) and problem.place.line == 7
+
+
+def test_only_what_follows_from_a_doubt_rests_on_it():
+    assert set(doubts_behind(doubted("given.w").record, set())) == {"given.w", "a.given.w", "a.W", "a.check[1]"}
+    passed_over = doubted("given.rows[1].p", affects=("a.given.l",))
+    assert {"a.check[1]", "a.check[2]"} < set(doubts_behind(passed_over.record, set()))
+
+
+def test_the_verdicts_of_a_method_rest_on_an_input_that_only_picks_its_branch():
+    case = "{name: a, axial_load: -10 kN, allowable_stress: 140 MPa, allowable_axial_stress: 100 MPa}"
+    record = worked(f"chapters: [{{id: p, method: pile.stress, given: {{area: 1 m^2, load_cases: [{case}]}}}}]").record
+    doubt = Remark("p.given.load_cases[1].allowable_axial_stress", "unused", is_doubt=True)
+    assert doubts_behind(replace(record, warnings=[doubt]), {"p"})["p.check[1]"] == [doubt]
