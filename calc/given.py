@@ -11,7 +11,7 @@ from .expr import Expr, Ref, Value, references
 from .fields import Field
 from .ids import Index
 from .natural_unit import natural_unit
-from .nodes import Scalar
+from .nodes import Caveat, Scalar
 from .quantities import Quantity, plain_text, read_quantity
 from .record import Remark, Step
 from .rounding import FIGURES
@@ -55,7 +55,14 @@ def record_datum(datum: Datum, context: Context) -> Step:
     step.is_level = datum.declared.is_level if datum.declared else datum.scalar.word.startswith("+")
     if datum.declared:
         _hold_to_field(step, datum.declared, context)
+    context.record.warnings += [_remark_from(caveat, step.id) for caveat in datum.scalar.caveats]
     return context.keep(step)
+
+
+def _remark_from(caveat: Caveat, name: str) -> Remark:
+    listing = name.rpartition("[")[0]
+    affects = tuple(listing + other for other in caveat.others)
+    return Remark(name, caveat.key, words=dict(caveat.words), is_doubt=caveat.is_doubt, affects=affects)
 
 
 def _read(step: Step, datum: Datum, context: Context) -> None:

@@ -12,10 +12,22 @@ HALF_WIDTH_COLON = "After a key, write a half-width colon and a half-width space
 
 
 @dataclass(frozen=True)
+class Caveat:
+    """What the reader of a data file has to say about a value in a list. It becomes a warning at that value's step."""
+
+    key: str
+    words: tuple[tuple[str, str], ...] = ()
+    is_doubt: bool = False
+    # The other values of the list that it bears on, such as `[3].load`.
+    others: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Scalar:
     text: str
     place: Place
     translation: str = ""
+    caveats: tuple[Caveat, ...] = ()
 
     def place_at(self, offset: int) -> Place:
         """The line of a part of a text that runs over several."""
