@@ -105,7 +105,10 @@ def _imbalance(line: Line, load: float) -> float:
     parts = [piece.resultants() for piece in line.pieces]
     forces = [load, -line.shear(toe), *(-force for force, _ in parts)]
     moments = [line.moment(head), -load * head, line.shear(toe) * toe, -line.moment(toe), *(turn for _, turn in parts)]
-    return max(abs(math.fsum(terms)) / max(map(abs, terms)) for terms in (forces, moments))
+    force_error = abs(math.fsum(forces)) / max(map(abs, forces))
+    # On a short pile that is loaded at the ground every term is nil, so the load sets the scale.
+    moment_scale = max(abs(load) * (toe - head), *map(abs, moments))
+    return max(force_error, abs(math.fsum(moments)) / moment_scale)
 
 
 def _samples(piece: Piece, line: Line) -> list[float]:

@@ -195,3 +195,19 @@ def test_a_load_test_is_read_both_ways_along_one_curve(seed):
         "lateral.load_test", readings=readings, horizontal_load=f"{load} N", allowable_displacement=f"{sway} m"
     )
     assert (found["head_deflection"], found["allowable_load"]) == pytest.approx((sway, load))
+
+
+@pytest.mark.parametrize("length", [2, 3, 3.9, 4])
+def test_a_stub_loaded_at_the_ground_turns_as_a_rigid_body(length):
+    found = results(
+        "lateral.winkler",
+        horizontal_load="10 kN",
+        head="free",
+        youngs_modulus="2.0e5 N/mm^2",
+        second_moment="250000 cm^4",
+        diameter="0.8 m",
+        embedment=f"{length} m",
+        layers=[{"thickness": "5 m", "subgrade_modulus": "2000 kN/m^3"}],
+    )
+    assert found["head_deflection"] == pytest.approx(4 * 10 / (2000 * 0.8 * length), rel=3e-3)
+    assert found["max_moment"] == pytest.approx(4 / 27 * 10e3 * length, rel=3e-3)
