@@ -2,17 +2,19 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any, Generic, Literal, NamedTuple, NoReturn, Protocol, Self, TypeVar, cast, overload
 
-from .errors import Blocked, Refusal
+from .errors import Blocked
 from .evaluate import compare
 from .expr import Ref
 from .quantities import read_quantity, read_unit
-from .units import ONE, Unit
+from .ranges import LEVEL
+from .units import ONE, Dimension, Unit
+from .usual import Limit, Usual
 
 T = TypeVar("T")
 Row = TypeVar("Row", bound="Inputs")
-Limit = str | float
 
 # For a list whose method names no limit of its own.
 MOST_LISTED = 1000
@@ -35,7 +37,11 @@ class Field(Generic[T]):
     whole: bool = False
     is_level: bool = False
     is_drawn_only: bool = False
-    usual: tuple[Limit, Limit] | None = None
+    usual: Usual | None = None
+    # The narrower range that the method's source recommends. A value outside it gets a note, and no doubt.
+    customary: tuple[Limit, Limit] | None = None
+    # Which way is positive, as a key under `signs` in the wording.
+    sign: str = ""
     default_remark: str = ""
     options: tuple[str, ...] = ()
     group: type["Inputs"] | None = None
@@ -61,17 +67,29 @@ class Field(Generic[T]):
     def is_required(self) -> bool:
         return self.presence == "required" and self.default is None and (self.item is None or self.fewest > 0)
 
+    @property
+    def is_signed(self) -> bool:
+        """Whether it is a number that may be negative."""
+        if self.shape != "number" or ">" in self.bounds:
+            return False
+        return ">=" not in self.bounds or self.limit(self.bounds[">="]) < 0
+
     def limit(self, limit: Limit) -> float:
-        return read_quantity(str(limit), self.unit.dimension).value
+        return _limit_value(str(limit), self.unit.dimension)
 
     def describe_range(self) -> str:
         words = [f"{_BOUND_WORDS[relation]} {limit}" for relation, limit in self.bounds.items()]
         return ", ".join([*(["a whole number"] if self.whole else []), *filter(None, [" and ".join(words)])])
 
-    def refuse_out_of_range(self, value: float, shown: str) -> None:
-        inside = all(compare(relation, value, self.limit(limit)) for relation, limit in self.bounds.items())
-        if not inside or (self.whole and not compare("==", value, round(value))):
-            raise Refusal(f"{shown} is out of range", f"It must be {self.describe_range()}.")
+    def allows(self, value: float) -> bool:
+        if self.whole and not compare("==", value, round(value)):
+            return False
+        return all(compare(relation, value, self.limit(limit)) for relation, limit in self.bounds.items())
+
+
+@cache
+def _limit_value(limit: str, dimension: Dimension) -> float:
+    return read_quantity(limit, dimension).value
 
 
 class DataFile(NamedTuple):
@@ -144,18 +162,22 @@ def number(
     unit: str = "",
     *,
     default: Limit | None = None,
-    signed: bool = False,
+    signed: bool | str = False,
     at_least: Limit | None = None,
     at_most: Limit | None = None,
     below: Limit | None = None,
     whole: bool = False,
-    usual: tuple[Limit, Limit] | None = None,
+    usual: Usual | tuple[Limit, Limit] | None = None,
     default_remark: str = "",
 ) -> Field[Ref]:
     """A quantity of the dimension of `unit`, positive unless it is `signed` or has `at_least`.
 
-    A value outside `usual` is warned of, and so is the use of a default that has a `default_remark`.
+    `signed` may name the entry under `signs` in the wording that says which way is positive. A value outside `usual`
+    raises a doubt, and the use of a default that has a `default_remark` is warned of.
     """
+    if usual and not isinstance(usual, Usual):
+        low, high = usual
+        usual = Usual(low, high, is_literal=True)
     limits = {">": None if signed or at_least is not None else 0, ">=": at_least, "<": below, "<=": at_most}
     return Field(
         "number",
@@ -165,13 +187,14 @@ def number(
         bounds={relation: limit for relation, limit in limits.items() if limit is not None},
         whole=whole,
         usual=usual,
+        sign=signed if isinstance(signed, str) else "",
         default_remark=default_remark,
     )
 
 
 def level(symbol: str) -> Field[Ref]:
     """A height above datum, which prints with its sign."""
-    return replace(number(symbol, "m", signed=True), is_level=True)
+    return replace(number(symbol, "m", signed="level", usual=LEVEL), is_level=True)
 
 
 def choice(*options: str, default: str | None = None) -> Field[str]:
@@ -218,6 +241,11 @@ def optional(declared: Field[T]) -> Field[T | None]:
 def sometimes(declared: Field[T]) -> Field[T]:
     """An input that only some cases take; `validate` says which, with `need`."""
     return replace(declared, presence="sometimes")
+
+
+def customary(declared: Field[T], low: Limit, high: Limit) -> Field[T]:
+    """An input for which the method's source recommends a range. Sound designs may leave it, and get a note."""
+    return replace(declared, customary=(low, high))
 
 
 def drawn_only(declared: Field[T]) -> Field[T]:

@@ -6,7 +6,7 @@ from typing import Any
 from .context import Context
 from .dimensions import Kind, describe, dimension_mend, settle
 from .errors import Refusal, nearest, quoted
-from .evaluate import compare, evaluate
+from .evaluate import evaluate
 from .expr import Expr, Ref, Value, references
 from .fields import Field
 from .ids import Index
@@ -15,6 +15,7 @@ from .nodes import Caveat, Scalar
 from .quantities import Quantity, plain_text, read_quantity
 from .record import Remark, Step
 from .rounding import FIGURES
+from .unit_slips import doubt_unusual, unit_hint
 from .units import ONE, Unit, counterpart
 
 TRUTHS = {"true": True, "false": False}
@@ -138,13 +139,10 @@ def _hold_to_field(step: Step, declared: Field[Any], context: Context) -> None:
         step.value = _option(step.value, declared.options)
     if declared.shape != "number":
         return
-    value = float(step.value)
-    declared.refuse_out_of_range(value, quoted(str(step.typed or step.shown)))
-    if declared.usual:
-        low, high = declared.usual
-        if compare("<", value, declared.limit(low)) or compare(">", value, declared.limit(high)):
-            limits = [in_unit(read_quantity(str(limit)), step.unit, context) for limit in (low, high)]
-            context.record.warnings.append(Remark(step.id, "unusual", figures={"low": limits[0], "high": limits[1]}))
+    if not declared.allows(float(step.value)):
+        mend = f"It must be {declared.describe_range()}.{unit_hint(step, declared, context)}"
+        raise Refusal(f"{quoted(str(step.typed or step.shown))} is out of range", mend)
+    doubt_unusual(step, declared, context)
     if step.is_default and declared.default_remark:
         step.is_unconfirmed = declared.default_remark == "unconfirmed"
         context.record.warnings.append(Remark(step.id, declared.default_remark))

@@ -1,5 +1,6 @@
 """All that a method imports."""
 
+from . import ranges
 from .evaluate import coincide, holds, value_of
 from .expr import (
     Expr,
@@ -36,6 +37,7 @@ from .fields import (
     Field,
     Inputs,
     choice,
+    customary,
     data_file,
     drawn_only,
     flag,
@@ -65,8 +67,8 @@ from .sources import (
 __all__ = [
     "CURRENT_PRACTICE", "GENERAL_THEORY", "IGUCHI_KIYOMIYA", "IIJIMA_1964", "IMAI_1991", "NOMACHI_ISHIKURA",
     "WALL_DENSITY", "DataFile", "Expr", "Field", "Inputs", "Ref", "Sheet", "acos", "asin", "atan", "atan2", "ceil",
-    "choice", "choose", "coincide", "constant", "cos", "cosh", "data_file", "drawn_only", "exp", "flag", "floor",
-    "greatest", "group", "holds", "keyed", "least", "level", "lift", "listed", "log", "log10", "maximum", "method",
-    "minimum", "number", "optional", "pi", "reject_unless_hollow", "reject_unless_rising", "root", "rows", "sin",
-    "sinh", "sometimes", "sqrt", "tan", "tanh", "total", "value_of", "word",
+    "choice", "choose", "coincide", "constant", "cos", "cosh", "customary", "data_file", "drawn_only", "exp", "flag",
+    "floor", "greatest", "group", "holds", "keyed", "least", "level", "lift", "listed", "log", "log10", "maximum",
+    "method", "minimum", "number", "optional", "pi", "ranges", "reject_unless_hollow", "reject_unless_rising", "root",
+    "rows", "sin", "sinh", "sometimes", "sqrt", "tan", "tanh", "total", "value_of", "word",
 ]  # fmt: skip

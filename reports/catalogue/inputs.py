@@ -5,6 +5,8 @@ from typing import Any
 
 from ...calc.fields import Field, Inputs
 from ...calc.units import ONE
+from ...calc.usual import ANY_SIZE
+from ..words import Words
 
 
 def fields_of(group: type[Inputs], prefix: str = "") -> Iterator[tuple[str, Field[Any]]]:
@@ -14,21 +16,50 @@ def fields_of(group: type[Inputs], prefix: str = "") -> Iterator[tuple[str, Fiel
             yield from fields_of(inner, f"{prefix}{key}.")
 
 
+def meaning(path: str, field: Field[Any], words: Words) -> str:
+    """The name of an input and, if it is signed, which way is positive."""
+    term = words.term(f"given.{path}")
+    if convention := sign_convention(field, words):
+        return words["inputs.with_sign"].format(term=term, sign=convention)
+    return term
+
+
+def sign_convention(field: Field[Any], words: Words) -> str:
+    """Which way a signed input, or each value of a list of them, is positive. Any other input gives nothing."""
+    sign = (field.item or field).sign
+    return words.get(f"signs.{sign}") if sign else ""
+
+
 def field_terms(field: Field[Any]) -> str:
     """What a field takes, in a few words."""
-    kind = {
+    terms = [_shape(field), _presence(field), field.describe_range()]
+    if field.usual and field.usual is not ANY_SIZE:
+        terms.append(field.usual.describe(is_signed=field.is_signed))
+    if field.customary:
+        low, high = field.customary
+        terms.append(f"noted outside {low} to {high}")
+    return "; ".join(filter(None, terms))
+
+
+def _shape(field: Field[Any]) -> str:
+    each = ""
+    if field.item and not field.item.group:
+        each = f", each {field_terms(field.item)}"
+    shapes = {
         "number": "a pure number" if field.unit == ONE else f"like {field.unit.text}",
         "choice": " | ".join(field.options),
         "flag": "true | false",
         "word": "text",
         "file": "a file, relative to the book",
-        "list": "a list" + (f", each {field_terms(field.item)}" if field.item and not field.item.group else ""),
-        "keyed": "name: value, …",
-    }.get(field.shape, "")
-    presence = {"optional": "optional", "sometimes": "needed in some cases"}.get(
-        field.presence, "" if field.is_required else "optional"
-    )
-    usual = f"usually {field.usual[0]} to {field.usual[1]}" if field.usual else ""
-    return "; ".join(
-        filter(None, [kind, f"default {field.default}" if field.default else presence, field.describe_range(), usual])
-    )
+        "list": f"a list{each}",
+        "keyed": f"name: value, …{each}",
+    }
+    return shapes.get(field.shape, "")
+
+
+def _presence(field: Field[Any]) -> str:
+    if field.default:
+        return f"default {field.default}"
+    if field.presence == "sometimes":
+        return "needed in some cases"
+    return "" if field.is_required else "optional"

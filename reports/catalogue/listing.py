@@ -6,7 +6,7 @@ from ...calc.errors import InputError, Refusal
 from ...calc.method import Method, find_method, method_names
 from ..terminal import columns
 from ..words import Words
-from .inputs import field_terms, fields_of
+from .inputs import field_terms, fields_of, meaning
 from .results import results_of
 from .starters import example_names
 
@@ -33,7 +33,7 @@ def _added_title(name: str, language: Language) -> str:
 def method_text(name: str, language: Language) -> str:
     method, words = find_method(name), Words(language, name)
     inputs_rows = [
-        [path, (field.item or field).symbol, words.term(f"given.{path}"), field_terms(field)]
+        [path, (field.item or field).symbol, meaning(path, field, words), field_terms(field)]
         for path, field in fields_of(method.inputs)
     ]
     usual, others = results_of(method)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ...calc.method import find_method, method_names
 from ..words import Words
-from .inputs import field_terms, fields_of
+from .inputs import field_terms, fields_of, meaning, sign_convention
 from .listing import source_text
 from .results import Result, results_of
 
@@ -19,6 +19,10 @@ _HEAD = """\
 
 "Like m" means any unit of that dimension. `piles.length` is the key `length` in each entry of the list `piles`, and
 `[i]` marks a list of results. The results are those of the method's example; with other inputs, some are absent.
+
+A value outside what an input "usually" is raises a [doubt](doubts.md), since it is probably a slip of unit. Zero
+passes wherever it may be given, and a signed value is judged by its size. The ranges are model-labelled and wide: they
+are no rule of design. "Noted outside" gives a narrower range that is recommended; leaving it gives a plain warning.
 """
 
 
@@ -43,11 +47,15 @@ def _listed(results: Iterable[Result]) -> str:
 
 def _section(name: str) -> Iterator[str]:
     method, words = find_method(name), Words("en", name)
+    japanese = Words("ja", name)
     yield f"\n## {name}\n"
-    yield f"{Words('ja', name)['title']}. {method.summary} Source: {source_text(method, words)}.\n"
+    yield f"{japanese['title']}. {method.summary} Source: {source_text(method, words)}.\n"
     yield "| Input | Meaning | Takes |\n|---|---|---|"
     for path, field in fields_of(method.inputs):
-        yield f"| `{path}` | {_cell(words.term(f'given.{path}'))} | {_cell(field_terms(field))} |"
+        described = meaning(path, field, words)
+        if convention := sign_convention(field, japanese):
+            described += f"（{convention}）"
+        yield f"| `{path}` | {_cell(described)} | {_cell(field_terms(field))} |"
     usual, others = results_of(method)
     yield f"\nResults: {_listed(usual)}." + (f" With other inputs: {_listed(others)}." if others else "")
 

@@ -14,7 +14,7 @@ from ...calc.nodes import Listing, Node, Scalar, Table
 from ..reading.book_file import book_from
 from ..reading.yaml_nodes import read_yaml
 from ..words import Words
-from .inputs import field_terms, fields_of
+from .inputs import field_terms, fields_of, meaning
 
 EXAMPLES = Path(inputs.__file__).parent
 SCHEMA_FILE = "keisansho.schema.json"
@@ -83,7 +83,7 @@ def _example_chapter(method: Method) -> Chapter:
 
 def _given_lines(group: type[Inputs], given: Table, words: Words) -> Iterator[str]:
     def noted(entry: str, path: str, field: Field[Any]) -> str:
-        return f"{entry:<34}  # {words.term(f'given.{path}')} ({field_terms(field)})"
+        return f"{entry:<34}  # {meaning(path, field, words)} ({field_terms(field)})"
 
     for key, field in group.fields().items():
         node, inner = given.entries.get(key), (field.item or field).group

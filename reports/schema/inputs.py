@@ -48,7 +48,12 @@ class MethodInputs:
     def _described(self, field: Field[Any], path: str) -> Schema:
         inner = field.item or field
         term = in_both_languages(self._name, f"terms.given.{path}", f"terms.{path}")
-        about: Schema = {"description": f"{term}{f' ({inner.symbol})' * bool(inner.symbol)}: {field_terms(field)}"}
+        if inner.symbol:
+            term += f" ({inner.symbol})"
+        description = f"{term}: {field_terms(field)}"
+        if inner.sign and (convention := in_both_languages(self._name, f"signs.{inner.sign}")):
+            description += f". {convention}"
+        about: Schema = {"description": description}
         if inner.shape == "number":
             about |= {"x-unit": inner.unit.text, "x-dimension": inner.unit.dimension.describe()}
         if field.default is not None:

@@ -1,4 +1,12 @@
 # Remarks on the inputs of any method.
 remarks:
-  unusual: 通常用いる範囲（{low} ～ {high}）の外にある。 | This lies outside the usual range, {low} to {high}.
+  unusual: 通常用いる範囲（{low} ～ {high}）の外にある。数値と単位を確かめること。 | This lies outside the usual range, {low} to {high}. Check the figure and its unit.
+  unusual_unit:
+    ja: 通常用いる範囲（{low} ～ {high}）の外にある。{typed} は単位の誤りで、正しくは {meant} ではないか。
+    en: This lies outside the usual range, {low} to {high}. Where {typed} is written, {meant} was probably meant.
   unconfirmed: 要確認。既定値は慣用の値であり、基準の本文とは照合していない。 | To be confirmed. The default is customary, and was not checked against the text of a standard.
+inputs:
+  with_sign: "{term}。{sign} | {term}. {sign}"
+# Which way a signed input is positive. A method names one with `signed=`, and its own wording may add or replace one.
+signs:
+  level: 基準面から上向きを正とする | Positive above the datum

@@ -1,12 +1,12 @@
 """Inputs and formulas that the berthing methods have in common."""
 
-from ...kit import Expr, Inputs, Ref, number, optional
+from ...kit import Expr, Inputs, Ref, customary, number, optional
 
 
 class Approach(Inputs):
     virtual_weight = number("W", "tf")
-    velocity = number("V", "m/s", usual=("0.10 m/s", "0.25 m/s"))
-    gravity = number("g", "m/s^2", default="9.80665 m/s^2", usual=("9.7 m/s^2", "10 m/s^2"))
+    velocity = customary(number("V", "m/s"), "0.10 m/s", "0.25 m/s")
+    gravity = customary(number("g", "m/s^2", default="9.80665 m/s^2"), "9.7 m/s^2", "10 m/s^2")
     eccentricity_ratio = number("e/L", default=0.25, at_least=0, at_most=0.5)
 
 

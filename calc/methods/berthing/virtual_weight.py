@@ -1,4 +1,18 @@
-from ...kit import IIJIMA_1964, Expr, Inputs, Sheet, choice, constant, flag, method, number, optional, pi, sometimes
+from ...kit import (
+    IIJIMA_1964,
+    Expr,
+    Inputs,
+    Sheet,
+    choice,
+    constant,
+    customary,
+    flag,
+    method,
+    number,
+    optional,
+    pi,
+    sometimes,
+)
 
 # Displacement against gross tonnage for cargo ships of the 1960s: slope and intercept.
 DISPLACEMENT_LINES = {"full": ("1.8 tf", "1400 tf"), "half": ("1.15 tf", "950 tf"), "light": ("0.5 tf", "500 tf")}
@@ -7,7 +21,7 @@ DISPLACEMENT_LINES = {"full": ("1.8 tf", "1400 tf"), "half": ("1.15 tf", "950 tf
 class Given(Inputs):
     basis = choice("deadweight", "dimensions", "gross_tonnage", "displacement")
     deadweight = sometimes(number("DW", "tf"))
-    weight_factor = number("α", default=1.3, at_least=1, usual=(1.3, 1.4))
+    weight_factor = customary(number("α", default=1.3, at_least=1), 1.3, 1.4)
     ship_length = sometimes(number("L", "m"))
     ship_breadth = sometimes(number("B", "m"))
     draught = sometimes(number("d", "m"))

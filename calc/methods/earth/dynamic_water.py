@@ -1,11 +1,11 @@
 from dataclasses import replace
 
-from ...kit import GENERAL_THEORY, Inputs, Sheet, holds, level, lift, method, number, sqrt
+from ...kit import GENERAL_THEORY, Inputs, Sheet, customary, holds, level, lift, method, number, sqrt
 from ...mechanics import soil_inputs
 
 
 class Given(Inputs):
-    seismic_coefficient = number("k", at_least=0, usual=(0, 0.5))
+    seismic_coefficient = customary(number("k", at_least=0), 0, 0.5)
     water_level = level("z_w")
     seabed_level = level("z_s")
     bottom_level = replace(level("z_b"), default="=seabed_level")

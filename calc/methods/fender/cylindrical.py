@@ -1,11 +1,11 @@
-from ...kit import IIJIMA_1964, Sheet, method, number, sqrt
+from ...kit import IIJIMA_1964, Sheet, customary, method, number, sqrt
 from ._shared import SingleFender, check_reaction
 
 
 class Given(SingleFender):
     diameter = number("D", "m")
-    spring_modulus = number(
-        "K", "tf/m^2", default="65 tf/m^2", usual=("60 tf/m^2", "70 tf/m^2"), default_remark="dated_rubber"
+    spring_modulus = customary(
+        number("K", "tf/m^2", default="65 tf/m^2", default_remark="dated_rubber"), "60 tf/m^2", "70 tf/m^2"
     )
     compression_ratio = number("ε", default=0.5, below=1)
 

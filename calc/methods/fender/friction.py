@@ -1,9 +1,9 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, cos, method, number
+from ...kit import IIJIMA_1964, Inputs, Sheet, cos, customary, method, number
 
 
 class Given(Inputs):
     horizontal_load = number("P", "tf")
-    friction_coefficient = number("μ", default=0.65, usual=(0.6, 0.7))
+    friction_coefficient = customary(number("μ", default=0.65), 0.6, 0.7)
     berthing_angle = number("θ", "deg", default="0 deg", at_least=0, below="90 deg")
 
 

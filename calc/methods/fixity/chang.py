@@ -1,4 +1,4 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, choice, maximum, method, number, root, rows
+from ...kit import IIJIMA_1964, Inputs, Sheet, choice, customary, maximum, method, number, root, rows
 from ...mechanics.long_pile import characteristic_value, first_fixed_depth, sway_factor
 from ._shared import Embedded
 
@@ -11,7 +11,7 @@ class Given(Embedded):
     diameter = number("B", "m")
     head = choice("fixed", "free", default="fixed")
     rule = choice("first_fixed_point", "inverse_beta", "equal_stiffness", default="first_fixed_point")
-    minimum_ratio = number("α", default=0, at_least=0, usual=(0, 0.35))
+    minimum_ratio = customary(number("α", default=0, at_least=0), 0, 0.35)
     piles = rows(Pile)
 
 

@@ -1,7 +1,7 @@
 """The inputs of a pier, and the steps that turn them into its model."""
 
 from ...fields import Inputs, choice, flag, group, level, listed, number, optional, rows, sometimes, word
-from ...kit import Expr, Ref, Sheet, holds, reject_unless_rising
+from ...kit import Expr, Ref, Sheet, customary, holds, reject_unless_rising
 from ...mechanics.sections import round_plastic_modulus
 from ...solvers.pier_mesh import SHORTEST_ELEMENT
 from ...solvers.pier_model import Column, Girder, Pier, SoilSpring, Stratum
@@ -12,7 +12,7 @@ MOST_PILES = 16
 
 
 class HeavyLayer(Layer):
-    unit_weight = number("γ", "tf/m^3", usual=("1 tf/m^3", "2.6 tf/m^3"))
+    unit_weight = customary(number("γ", "tf/m^3"), "1 tf/m^3", "2.6 tf/m^3")
     poissons_ratio = number("ν", default=0.49, at_least=0, at_most=0.5)
     shear_wave_velocity = optional(number("V_s", "m/s"))
 
@@ -52,7 +52,9 @@ class PierInputs(Site):
     motion = group(MotionInputs)
     duration = optional(number("t_e", "s"))
     substeps = number("n_s", default=1, at_least=1, whole=True)
-    element_length = number("l_e", "m", default="0.5 m", at_least=f"{2 * SHORTEST_ELEMENT} m", usual=("0.1 m", "1 m"))
+    element_length = customary(
+        number("l_e", "m", default="0.5 m", at_least=f"{2 * SHORTEST_ELEMENT} m"), "0.1 m", "1 m"
+    )
     gravity = number("g", "m/s^2", default="9.80665 m/s^2")
 
     def validate(self) -> None:
