@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TypeVar
 
 from ...calc.errors import InputError, Place, Problem, nearest, quoted
-from ...calc.nodes import Listing, Node, Scalar, Table, as_scalar
+from ...calc.given import FLAGS
+from ...calc.nodes import Caveat, Listing, Node, Scalar, Table, as_scalar
 
 Word = TypeVar("Word", bound=str)
 
@@ -21,6 +23,10 @@ def chosen(request: Table, key: str, choices: Sequence[Word]) -> Word | None:
         if scalar.word.lower() == choice:
             return choice
     raise InputError(Problem(scalar.place, f"`{key}` cannot be {quoted(scalar.text)}", nearest(scalar.word, choices)))
+
+
+def is_set(request: Table, key: str) -> bool:
+    return FLAGS[chosen(request, key, tuple(FLAGS)) or "false"]
 
 
 def line_number(request: Table, key: str) -> int | None:
@@ -62,9 +68,40 @@ def refuse_repeated(keys: Sequence[tuple[str, Place]]) -> None:
 
 def as_list(request: Table, rows: list[dict[str, Node]], places: list[Place], *, is_plain: bool) -> Listing:
     """An entry for each row: its values under their keys or, if `is_plain`, its one value."""
+    _gather_caveats(rows, is_plain)
     items: list[Node] = []
     for row, place in zip(rows, places, strict=True):
         if not row:
             raise InputError(Problem(place, "this entry has no value in the columns that are read", "Fill it in."))
         items.append(next(iter(row.values())) if is_plain else Table(row, place, dict.fromkeys(row, place)))
     return Listing(items, request.place)
+
+
+def _gather_caveats(rows: list[dict[str, Node]], is_plain: bool) -> None:
+    """What is said of several values, as of a whole row, is said once, at the first, and bears on the others."""
+    bearers: dict[Caveat, list[tuple[int, str]]] = {}
+    for number, row in enumerate(rows):
+        for key, node in row.items():
+            if caveats := _value_of(node).caveats:
+                row[key] = _with_caveats(node, ())
+                for caveat in dict.fromkeys(caveats):
+                    bearers.setdefault(caveat, []).append((number, key))
+    for caveat, ((number, key), *others) in bearers.items():
+        names = tuple(f"[{n + 1}]" if is_plain else f"[{n + 1}].{other}" for n, other in others)
+        node = rows[number][key]
+        rows[number][key] = _with_caveats(node, (*_value_of(node).caveats, replace(caveat, others=names)))
+
+
+def _value_key(node: Table) -> str:
+    return "value" if "value" in node.entries else "text"
+
+
+def _value_of(node: Node) -> Scalar:
+    return as_scalar(node.entries[_value_key(node)] if isinstance(node, Table) else node, "a value")
+
+
+def _with_caveats(node: Node, caveats: tuple[Caveat, ...]) -> Node:
+    value = replace(_value_of(node), caveats=caveats)
+    if isinstance(node, Table):
+        return replace(node, entries=node.entries | {_value_key(node): value})
+    return value

@@ -1,5 +1,6 @@
 """Puts the rows of a data file where a book says `{table: layers.csv}` or `{boring: BED0001.XML}`."""
 
+import math
 import re
 import unicodedata
 from dataclasses import replace
@@ -8,13 +9,14 @@ from ...calc.errors import InputError, OverLimit, Place, Problem, Problems, Refu
 from ...calc.formula_text import WORD
 from ...calc.given import TRUTHS
 from ...calc.nodes import Listing, Node, Scalar, Table, parts_of
-from ...calc.quantities import read_unit
+from ...calc.quantities import read_quantity, read_unit
 from ...calc.repeating import MOST_VALUES
 from .boring_lists import BORING_KEYS, boring_list
 from .data_options import as_list, chosen, line_number, option, picked_columns, refuse_repeated
 from .files import Files
 from .headings import Column, Row, find_table, folded, is_blank, is_figure, unit_of
-from .sheets import DECIMAL_MARKS, Cell, Grid, is_bare, read_grids, with_points
+from .odd_rows import with_row_doubts
+from .sheets import DECIMAL_MARKS, Cell, Grid, doubt, is_bare, read_grids, with_points
 
 TABLE_KEYS = ("table", "sheet", "decimal", "columns", "column", "heading_line")
 MAX_CELLS = 20_000
@@ -92,6 +94,7 @@ def _table_list(request: Table, path: str, content: bytes, for_method: bool, pro
     found, rows = find_table(grid, [heading.text for heading, _ in picks], line_number(request, "heading_line"))
     is_plain = "column" in request.entries or (len(found) == 1 and not picks)
     columns = _keyed(found, picks, is_plain)
+    rows = with_row_doubts([[_unmerged(cell) for cell in row] for row in rows], found)
     cells = {
         (number, key): column.cell(row)
         for number, row in enumerate(rows)
@@ -109,6 +112,15 @@ def _table_list(request: Table, path: str, content: bytes, for_method: bool, pro
             _words(cell, for_method) if key in worded else _figure(texts[number, key], cell, columns[key])
         )
     return as_list(request, entries, [row[0].place for row in rows], is_plain=is_plain)
+
+
+def _unmerged(cell: Cell) -> Cell:
+    """A figure that is merged across several columns is shown under each of their headings."""
+    first = cell.merged_with
+    if first is None or not (first.fault or is_figure(first)):
+        return cell
+    merged = doubt("table_merged", line=str(cell.place.line), value=first.text)
+    return replace(first, caveats=(*first.caveats, merged))
 
 
 def _sheet(grids: list[Grid], wanted: Scalar | None) -> Grid:
@@ -171,17 +183,42 @@ def _holds_words(column: Column, rows: list[Row]) -> bool:
 
 def _words(cell: Cell, for_method: bool) -> Node:
     """A method knows which of its inputs are words. Elsewhere they must be marked as text."""
-    scalar = Scalar(" ".join(unicodedata.normalize("NFKC", cell.text).split()), cell.place)
+    scalar = Scalar(" ".join(unicodedata.normalize("NFKC", cell.text).split()), cell.place, caveats=cell.caveats)
     return scalar if for_method else Table({"text": scalar}, cell.place)
 
 
 def _figure(text: str, cell: Cell, column: Column) -> Scalar:
-    unit, formatted = unit_of(column.unit), unit_of(cell.unit)
-    if unit is None:
-        cause = f"{quoted(column.unit)} in the heading {quoted(column.heading.text)} is not a unit"
-        mend = "Write a unit such as `m` or `kN/m2`, with its own capitals, or remove the brackets."
-        raise InputError(Problem(column.heading.place, cause, mend))
+    unit = _unit_of_column(column)
+    formatted = unit_of(cell.unit)
+    caveats = cell.caveats
+    if cell.undivided and unit and formatted and is_bare(text):
+        # A format may show newtons as kilonewtons. Under a heading in kN, it is unclear which the cell holds.
+        if math.isclose(_in_si(cell.undivided.text, unit), _in_si(text, formatted)):
+            return Scalar(f"{cell.undivided.text} {unit}", cell.place, caveats=caveats)
+        caveats += cell.undivided.caveats
     if formatted is None or (unit and formatted and read_unit(unit) != read_unit(formatted)):
         cause = f"the format of {quoted(text)} adds {quoted(cell.unit)}, which is not the unit of its column"
         raise InputError(Problem(cell.place, cause, "Put the unit in the heading, and clear the format."))
-    return Scalar(f"{text} {unit or formatted}".strip() if is_bare(text) else text, cell.place)
+    if not is_bare(text):
+        return Scalar(text, cell.place, caveats=caveats)
+    if not unit and not formatted:
+        return Scalar(text, cell.place, caveats=caveats + column.caveats)
+    return Scalar(f"{text} {unit or formatted}", cell.place, caveats=caveats)
+
+
+def _unit_of_column(column: Column) -> str:
+    unit = unit_of(column.unit)
+    if unit is not None:
+        return unit
+    heading = quoted(column.heading.text)
+    if column.unit_cell:
+        cause = f"{quoted(column.unit)}, in the row of units under {heading}, is not a unit"
+        mend = "Write a unit such as `t` or `kN/m2`, or `-` for none; or leave the column out with `columns`."
+        raise InputError(Problem(column.unit_cell.place, cause, mend))
+    cause = f"{quoted(column.unit)} in the heading {heading} is not a unit"
+    mend = "Write a unit such as `m` or `kN/m2`, with its own capitals, or remove the brackets."
+    raise InputError(Problem(column.heading.place, cause, mend))
+
+
+def _in_si(figure: str, unit: str) -> float:
+    return read_quantity(f"{figure} {unit}").value

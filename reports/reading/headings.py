@@ -6,13 +6,14 @@ from dataclasses import dataclass, replace
 from statistics import median_low
 
 from ...calc.errors import InputError, Place, Problem, Refusal, quoted
+from ...calc.nodes import Caveat
 from ...calc.quantities import plain_text, read_quantity, read_unit
-from .sheets import Cell, Grid
+from .sheets import Cell, Grid, doubt
 
 Row = list[Cell]
 
 _BRACKETED = re.compile(r"(.*?) *(?:\((.*)\)|\[(.*)\]|【(.*)】|〔(.*)〕)")
-_NO_UNIT = ("", "-", "ー", "回", "本", "個", "blows", "unit", "units", "単位")
+_NO_UNIT = ("", "-", "ー", "回", "本", "個", "基", "隻", "枚", "箇所", "無次元", "blows", "unit", "units", "単位")
 # Units that are still plain when a whole heading has been put in one case. Other single letters may be symbols.
 _CASELESS = {name.lower(): name for name in ("m", "cm", "mm", "kN", "kgf", "tf", "kPa", "MPa", "GPa", "deg", "sec")}
 _SUMS = ("total", "sum", "subtotal", "mean", "average", "合計", "計", "小計", "総計", "平均")
@@ -25,6 +26,10 @@ class Column:
     heading: Cell
     name: str
     unit: str
+    # The cell that gives its unit, if that stands in a row of its own.
+    unit_cell: Cell | None = None
+    # What is to be said of each of its figures that has no unit.
+    caveats: tuple[Caveat, ...] = ()
 
     def cell(self, row: Row) -> Cell:
         return row[self.position] if self.position < len(row) else Cell("", row[0].place)
@@ -77,13 +82,20 @@ def find_table(grid: Grid, wanted: Collection[str], line: int | None) -> tuple[l
     if not line:
         _refuse_data_above(rows[:start])
     columns = _columns(heads)
-    if below and _is_unit_row(below[0]):
-        columns, below = [_with_unit(column, column.cell(below[0])) for column in columns], below[1:]
+    if below and (_is_unit_row(below[0]) or _stands_for_units(below, columns)):
+        columns = [_with_unit(column, column.cell(below[0])) for column in columns]
+        below = below[1:]
+    if start and rows[start - 1][0].place.line == heads[0].place.line - 1:
+        columns = [_under_heading(column, column.cell(rows[start - 1])) for column in columns]
     repeated = [[cell.text for cell in row] for row in rows[start : len(rows) - len(below)]]
     below = [row for row in below if [cell.text for cell in row] not in repeated]
     if not below:
         raise InputError(Problem(heads[0].place, "no rows follow the headings", f"Add them. {_SAY_WHERE}"))
     return columns, _data(below, columns, len(heads), grid)
+
+
+def figure_columns(rows: list[Row], columns: list[Column]) -> list[Column]:
+    return [column for column in columns if any(is_figure(column.cell(row)) for row in rows)]
 
 
 def _filled(row: Row) -> Row:
@@ -170,8 +182,43 @@ def _is_unit_row(row: Row, fewest: int = 1) -> bool:
     return None not in units and (is_marked or sum(map(bool, units)) >= fewest)
 
 
+def _stands_for_units(rows: list[Row], columns: list[Column]) -> bool:
+    """Whether the first row is one of units although some are unknown, as its place above the figures shows."""
+    first, *below = rows
+    figures = figure_columns(below, columns)
+    if any(_is_lone_unit(column.cell(first)) for column in figures):
+        return not any(_is_entry_figure(cell) for cell in first)
+    words = [column.cell(first) for column in figures if not is_blank(column.cell(first))]
+    if not words or any(map(_is_entry_figure, first)) or any(cell.fault or cell.formula for cell in words):
+        return False
+    if all(not _split(cell.text)[0] for cell in words):
+        return True
+    labels = [column.cell(first) for column in columns if column not in figures]
+    return len(columns) > 1 and all(unit_of(_unit_text(cell)) is not None for cell in labels)
+
+
+def _is_lone_unit(cell: Cell) -> bool:
+    return bool(unit_of(_unit_text(cell)))
+
+
+def _is_entry_figure(cell: Cell) -> bool:
+    """`1/m` and `10³ kN` read as figures, but they are how a row of units is written."""
+    return is_figure(cell) and not re.match(r"1 */|(10\^\S+|1,?000) *[^\W\d]|10\^\S+$", plain_text(cell.text))
+
+
+def _under_heading(column: Column, above: Cell) -> Column:
+    """Of headings in two tiers only the lower is read, and the upper may hold the unit."""
+    unit = _split((above.merged_with or above).text)[1]
+    if column.unit or not unit_of(unit):
+        return column
+    return replace(column, caveats=(doubt("table_unit_above", heading=column.name, unit=unit),))
+
+
 def _with_unit(column: Column, cell: Cell) -> Column:
-    unit, own = unit_of(_unit_text(cell)), unit_of(column.unit)
+    text = _unit_text(cell.merged_with or cell)
+    unit, own = unit_of(text), unit_of(column.unit)
+    if unit is None:
+        return replace(column, unit=text, unit_cell=cell)
     if unit and own and read_unit(unit) != read_unit(own):
         cause = f"the unit {quoted(unit)} differs from that of the heading {quoted(column.heading.text)}"
         raise InputError(Problem(cell.place, cause, "Keep one of them."))
@@ -182,6 +229,7 @@ def _data(rows: list[Row], columns: list[Column], width: int, grid: Grid) -> lis
     """The rows, once it is sure that each is an entry and that its cells stand under their headings."""
     headed, shortest = {column.position for column in columns}, min(map(len, rows))
     has_figures = any(is_figure(cell) for row in rows for cell in row)
+    figures = figure_columns(rows, columns)
     for row in rows:
         filled, place = _filled(row), row[0].place
         stray = [cell for position, cell in enumerate(row) if cell.text and position not in headed]
@@ -198,4 +246,7 @@ def _data(rows: list[Row], columns: list[Column], width: int, grid: Grid) -> lis
         if has_figures and len(columns) > 1 and len(filled) == 1 and not is_figure(filled[0]):
             cause = f"the row holds nothing but {quoted(filled[0].text)}"
             raise InputError(Problem(place, cause, "Fill it in; or, if it is a note, start it with `# `."))
+        if any(_is_lone_unit(column.cell(row)) for column in figures) and not any(map(_is_entry_figure, row)):
+            mend = f"Keep one row of units, right under the headings. {_SAY_WHERE}"
+            raise InputError(Problem(place, "this row holds units, but stands among the entries", mend))
     return rows

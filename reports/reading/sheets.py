@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from ...calc.errors import InputError, Place, Problem, Refusal, quoted
-from ...calc.nodes import Scalar
+from ...calc.nodes import Caveat, Scalar
 from ...calc.quantities import read_quantity
 from .encodings import decode
 
@@ -28,6 +28,12 @@ class Cell(Scalar):
     fault: str = ""
     is_typed: bool = True
     unit: str = ""
+    # The cell to its left whose value is shown across this empty one.
+    merged_with: "Cell | None" = None
+    # The number as stored, where the format shows it in thousands of a unit that it names.
+    undivided: "Cell | None" = None
+    # Whether its formula sums up the cells above it.
+    is_summary: bool = False
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,10 @@ class Grid:
     rows: list[list[Cell]]
     delimiter: str = ""
     name: str = ""
+
+
+def doubt(key: str, **words: str) -> Caveat:
+    return Caveat(key, tuple(words.items()), is_doubt=True)
 
 
 def is_spreadsheet(name: str, content: bytes) -> bool:

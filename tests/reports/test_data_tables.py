@@ -1,11 +1,9 @@
 """Lists of inputs from CSV and xlsx files."""
 
 import datetime
-import io
 import random
 
 import pytest
-from openpyxl import Workbook
 
 from keisansho import InputError
 from keisansho.calc.errors import Problems
@@ -14,7 +12,7 @@ from keisansho.reports.reading.data_tables import with_data
 from keisansho.reports.reading.files import Files
 from keisansho.reports.reading.yaml_nodes import read_yaml
 from support.books import problems, worked
-from support.data import listed, plain
+from support.data import caveats, listed, plain, workbook
 
 CLEAN = "name,thickness (m),n_value\n粘土,2.5,3\nAs,10.25,\n"
 ROWS = [{"name": "粘土", "thickness": "2.5 m", "n_value": "3"}, {"name": "As", "thickness": "10.25 m"}]
@@ -22,21 +20,6 @@ ROWS = [{"name": "粘土", "thickness": "2.5 m", "n_value": "3"}, {"name": "As",
 
 def read(content, options="", name="a.csv"):
     return listed(f"table: {name}, {options}", name, content)
-
-
-def workbook(*sheets, formats=None, merge=None):
-    book = Workbook()
-    book.remove(book.active)
-    for number, rows in enumerate(sheets, 1):
-        sheet = book.create_sheet(f"Bor {number}")
-        for row in rows:
-            sheet.append(row)
-        for cell, number_format in (formats or {}).items():
-            sheet[cell].number_format = number_format
-        if merge:
-            sheet.merge_cells(merge)
-    book.save(saved := io.BytesIO())
-    return saved.getvalue()
 
 
 @pytest.mark.parametrize(
@@ -60,6 +43,7 @@ def workbook(*sheets, formats=None, merge=None):
 )
 def test_a_table_reads_alike_however_it_was_saved(content):
     assert plain(read(content)) == ROWS
+    assert not caveats(read(content))
 
 
 def test_values_keep_the_lines_of_the_data_file():
