@@ -10,7 +10,7 @@ from .evaluate import compare
 from .fields import Field
 from .quantities import Quantity, read_quantity, read_unit
 from .record import Remark, Step
-from .units import Dimension, System, Unit
+from .units import FORCE, Dimension, System, Unit
 from .usual import ANY_SIZE, Limit, Usual
 
 # The units in which engineers write each dimension, in SI and in the gravitational system.
@@ -47,7 +47,8 @@ def doubt_unusual(step: Step, declared: Field[Any], context: Context) -> None:
     usual = declared.usual
     if usual and _is_unusual(value, typed, usual, declared):
         key = "unusual"
-        figures = _limits(usual.low, usual.high, step, declared, context)
+        low = usual.low if _is_in_small_unit(typed, usual) else usual.lowest
+        figures = _limits(low, usual.high, step, declared, context)
         if typed and (meant := _probably_meant(typed, declared)):
             key = "unusual_unit"
             figures |= {"typed": typed, "meant": meant}
@@ -81,11 +82,16 @@ def _is_unusual(value: float, typed: Quantity | None, usual: Usual, declared: Fi
         return False
     if usual.least is None or size > declared.limit(usual.high):
         return True
-    if typed is None:
+    if typed is None and declared.allows(0):
         return False
+    if typed and abs(typed.number) == 1 and typed.unit.dimension == FORCE:
+        return False  # A unit load is in common use, in any unit.
+    return _is_in_small_unit(typed, usual) or compare("<", size, declared.limit(usual.least))
+
+
+def _is_in_small_unit(typed: Quantity | None, usual: Usual) -> bool:
     unit_of_range = read_quantity(str(usual.high)).unit
-    is_in_small_unit = typed.unit.scale * _SMALL_UNIT_FACTOR < unit_of_range.scale
-    return is_in_small_unit or compare("<", size, declared.limit(usual.least))
+    return typed is not None and typed.unit.scale * _SMALL_UNIT_FACTOR < unit_of_range.scale
 
 
 def _is_between(value: float, low: Limit, high: Limit, declared: Field[Any]) -> bool:

@@ -11,15 +11,19 @@ class Usual:
 
     low: Limit
     high: Limit
-    # A load or a coordinate may happen to be nearly zero, and then has this. Under `low` it is doubted only if it is
-    # typed, and either lies under this too or is typed in a small unit, such as N or mm.
+    # A kind that may happen to be small, such as a load or a coordinate, passes down to this. Then `low` holds only
+    # for a value typed in a small unit, such as N or mm. A calculated value may come near zero, if zero is allowed.
     least: Limit | None = None
     # The limits are those that an added method gave as a pair. They hold as written, for zero and for the sign too.
     is_literal: bool = False
 
+    @property
+    def lowest(self) -> Limit:
+        return self.low if self.least is None else self.least
+
     def describe(self, *, is_signed: bool) -> str:
-        span = f"{self.low} to {self.high}"
-        if self.least is not None or (self.low == 0 and not self.is_literal):
+        span = f"{self.lowest} to {self.high}"
+        if self.least == 0:
             span = f"up to {self.high}"
         if is_signed and not self.is_literal:
             return f"usually {span} in size"

@@ -10,3 +10,14 @@ inputs:
 # Which way a signed input is positive. A method names one with `signed=`, and its own wording may add or replace one.
 signs:
   level: 基準面から上向きを正とする | Positive above the datum
+  upward: 上向きを正とする | Positive upward
+  downward: 下向きを正とする | Positive downward
+  rightward: 図の右向きを正とする | Positive to the right in the figure
+  seaward: 海側向きを正とする | Positive seaward
+  landward_of_toe: 前趾から陸側を正とする | Positive landward of the toe
+  plan_x: 平面図の右向きを正とする | Positive to the right in plan
+  plan_y: 平面図の上向きを正とする | Positive toward the top of the plan
+  clockwise: 時計回りを正とする | Positive clockwise
+  anticlockwise: 反時計回りを正とする | Positive anticlockwise
+  compression: 圧縮を正、引張を負とする | Compression is positive, and tension negative
+  size_only: どちら向きを正としてもよい（絶対値を用いる） | Either sense may be positive, since only the size counts
