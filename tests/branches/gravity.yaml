@@ -139,6 +139,7 @@
   method: gravity.circular_slip
   given: {<<: *slope, circle: *circle, required_safety: 50, failure: bearing}
   failed: [bearing]
+  warnings: [unusual]
 - id: far-centres-on-a-large-grid
   method: gravity.circular_slip
   given:

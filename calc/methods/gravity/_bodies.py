@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from ...kit import Inputs, Sheet, holds, level, number, optional, rows, word
+from ...kit import Inputs, Sheet, holds, level, number, optional, ranges, rows, word
 from ...solvers.outlines import Vertex, is_simple, overlap
 
 MOST_BODIES = 50
@@ -11,15 +11,15 @@ MOST_VERTICES = 1000
 
 
 class Point(Inputs):
-    x = number("x", "m", signed=True)
+    x = number("x", "m", signed="section_x", usual=ranges.COORDINATE)
     level = level("z")
 
 
 class Body(Inputs):
     name = word()
     points = rows(Point, "j", fewest=3, most=200)
-    unit_weight = number("γ_t", "tf/m^3")
-    saturated_unit_weight = optional(number("γ_sat", "tf/m^3"))
+    unit_weight = number("γ_t", "tf/m^3", usual=ranges.UNIT_WEIGHT)
+    saturated_unit_weight = optional(number("γ_sat", "tf/m^3", usual=ranges.UNIT_WEIGHT))
 
     def outline(self) -> list[Vertex]:
         return [(point.x.value, point.level.value) for point in self.points]

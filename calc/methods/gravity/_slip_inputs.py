@@ -14,6 +14,7 @@ from ...kit import (
     listed,
     number,
     optional,
+    ranges,
     rows,
     sometimes,
     word,
@@ -28,13 +29,13 @@ RULES = ("through", "radii", "tangent_levels")
 
 
 def _x(symbol: str) -> Field[Ref]:
-    return number(symbol, "m", signed=True)
+    return number(symbol, "m", signed="section_x", usual=ranges.COORDINATE)
 
 
 class Region(Body):
     friction_angle = soil_inputs.friction_angle()
     cohesion = soil_inputs.cohesion("c_0")
-    cohesion_gradient = optional(number("g", "tf/m^3", at_least=0))
+    cohesion_gradient = optional(number("g", "tf/m^3", at_least=0, usual=ranges.COHESION_GRADIENT))
     cohesion_level = replace(level("z_0"), default="0 m")
     rigid = flag(default=False)
 
@@ -69,7 +70,7 @@ class Water(Inputs):
 class Surcharge(Inputs):
     from_x = _x("x_a")
     to_x = _x("x_b")
-    pressure = number("q", "tf/m^2", at_least=0)
+    pressure = number("q", "tf/m^2", at_least=0, usual=ranges.PRESSURE)
 
     def validate(self) -> None:
         if holds(self.to_x <= self.from_x):
@@ -78,7 +79,7 @@ class Surcharge(Inputs):
 
 class Load(Inputs):
     name = word()
-    horizontal_load = number("H", "tf/m", signed=True)
+    horizontal_load = number("H", "tf/m", signed="seaward", usual=ranges.WALL_LOAD)
     x = _x("x_H")
     level = level("z_H")
 
@@ -86,16 +87,16 @@ class Load(Inputs):
 class Circle(Inputs):
     x = _x("x_c")
     level = level("z_c")
-    radius = number("R", "m")
+    radius = number("R", "m", usual=ranges.SLIP_RADIUS)
 
 
 class Centres(Inputs):
     from_x = _x("x_min")
     to_x = _x("x_max")
-    columns = number("n_x", whole=True, at_least=1, at_most=200)
+    columns = number("n_x", whole=True, at_least=1, at_most=200, usual=ranges.SOLVER_SETTING)
     from_level = level("z_min")
     to_level = level("z_max")
-    rows = number("n_z", whole=True, at_least=1, at_most=200)
+    rows = number("n_z", whole=True, at_least=1, at_most=200, usual=ranges.SOLVER_SETTING)
 
 
 class Through(Inputs):
@@ -106,7 +107,7 @@ class Through(Inputs):
 class Search(Inputs):
     centres = group(Centres)
     through = sometimes(group(Through))
-    radii = sometimes(listed(number("R", "m"), "t", most=200))
+    radii = sometimes(listed(number("R", "m", usual=ranges.SLIP_RADIUS), "t", most=200))
     tangent_levels = sometimes(listed(level("z_T"), "t", most=200))
 
     def validate(self) -> None:
@@ -126,10 +127,10 @@ class Given(Inputs):
     loads = rows(Load, "n", fewest=0, most=100)
     seismic_coefficient = soil_inputs.seismic_coefficient()
     slice_method = choice("modified_fellenius", "bishop", default="modified_fellenius")
-    slices = number("n_s", default=100, whole=True, at_least=10, at_most=5000)
+    slices = number("n_s", default=100, whole=True, at_least=10, at_most=5000, usual=ranges.SOLVER_SETTING)
     circle = sometimes(group(Circle))
     search = sometimes(group(Search))
-    required_safety = optional(number("F_a"))
+    required_safety = optional(number("F_a", usual=ranges.SAFETY_FACTOR))
     failure = choice("slip", "bearing", default="slip")
 
     def validate(self) -> None:

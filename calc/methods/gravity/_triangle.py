@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...kit import Expr, Inputs, Ref, Sheet, holds, lift, number, value_of
+from ...kit import Expr, Inputs, Ref, Sheet, holds, lift, number, ranges, value_of
 from ...mechanics.rigid_base import base_pressure
 from ...solvers.sampling import spaced
 
@@ -12,12 +12,12 @@ SAMPLES = 60
 
 
 class TriangularWall(Inputs):
-    horizontal_load = number("P", "tf/m")
-    load_height = number("h", "m")
-    height = number("H", "m")
-    backfill_unit_weight = number("φ_2", "tf/m^3")
-    friction_coefficient = number("f")
-    required_sliding = number("k_s", default=1.2)
+    horizontal_load = number("P", "tf/m", usual=ranges.WALL_LOAD)
+    load_height = number("h", "m", usual=ranges.STRUCTURE_SIZE)
+    height = number("H", "m", usual=ranges.STRUCTURE_SIZE)
+    backfill_unit_weight = number("φ_2", "tf/m^3", usual=ranges.EFFECTIVE_UNIT_WEIGHT)
+    friction_coefficient = number("f", usual=ranges.FRICTION_COEFFICIENT)
+    required_sliding = number("k_s", default=1.2, usual=ranges.SAFETY_FACTOR)
 
     def validate(self) -> None:
         if holds(self.load_height > self.height):

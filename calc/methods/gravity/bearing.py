@@ -12,6 +12,7 @@ from ...kit import (
     number,
     optional,
     pi,
+    ranges,
     tan,
 )
 from ...mechanics import soil_inputs
@@ -20,17 +21,25 @@ RIGHT_ANGLE = constant("90 deg")
 
 
 class Given(Inputs):
-    vertical_load = number("V", "tf/m")
-    horizontal_load = number("H", "tf/m", signed=True)
-    effective_width = number("B′", "m")
-    mound_thickness = number("D", "m", default=0, at_least=0)
-    mound_unit_weight = number("γ_m", "tf/m^3", default=0, at_least=0)
-    spread_angle = number("ω", "deg", default="30 deg", at_least=0, below="90 deg", default_remark="unconfirmed")
-    unit_weight = number("γ", "tf/m^3", at_least=0)
+    vertical_load = number("V", "tf/m", usual=ranges.WALL_LOAD)
+    horizontal_load = number("H", "tf/m", signed="size_only", usual=ranges.WALL_LOAD)
+    effective_width = number("B′", "m", usual=ranges.STRUCTURE_SIZE)
+    mound_thickness = number("D", "m", default=0, at_least=0, usual=ranges.LAYER_THICKNESS)
+    mound_unit_weight = number("γ_m", "tf/m^3", default=0, at_least=0, usual=ranges.EFFECTIVE_UNIT_WEIGHT)
+    spread_angle = number(
+        "ω",
+        "deg",
+        default="30 deg",
+        at_least=0,
+        below="90 deg",
+        default_remark="unconfirmed",
+        usual=ranges.FRICTION_ANGLE,
+    )
+    unit_weight = number("γ", "tf/m^3", at_least=0, usual=ranges.EFFECTIVE_UNIT_WEIGHT)
     friction_angle = soil_inputs.friction_angle()
     cohesion = soil_inputs.cohesion()
-    overburden = number("q_0", "tf/m^2", default=0, at_least=0)
-    required_safety = optional(number("F_a"))
+    overburden = number("q_0", "tf/m^2", default=0, at_least=0, usual=ranges.PRESSURE)
+    required_safety = optional(number("F_a", usual=ranges.SAFETY_FACTOR))
 
 
 @method(GENERAL_THEORY)

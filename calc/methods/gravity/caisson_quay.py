@@ -13,6 +13,7 @@ from ...kit import (
     listed,
     method,
     number,
+    ranges,
     total,
 )
 
@@ -20,18 +21,18 @@ MOST_CELLS = 20
 
 
 class Mound(Inputs):
-    thickness = number("D", "m")
-    front_berm = number("b_f", "m")
-    rear_berm = number("b_r", "m")
-    front_slope = number("n_f")
-    rear_slope = number("n_r")
+    thickness = number("D", "m", usual=ranges.LAYER_THICKNESS)
+    front_berm = number("b_f", "m", usual=ranges.DISTANCE)
+    rear_berm = number("b_r", "m", usual=ranges.DISTANCE)
+    front_slope = number("n_f", usual=ranges.SLOPE_RUN)
+    rear_slope = number("n_r", usual=ranges.SLOPE_RUN)
 
 
 class Backfill(Inputs):
     """The rubble behind the caisson, whose top is level with the caisson's."""
 
-    top_width = number("b_s", "m")
-    slope = number("n_s")
+    top_width = number("b_s", "m", usual=ranges.DISTANCE)
+    slope = number("n_s", usual=ranges.SLOPE_RUN)
 
 
 class Given(Inputs):
@@ -40,17 +41,17 @@ class Given(Inputs):
     base_level = level("z_b")
     high_water_level = drawn_only(level("z_h"))
     low_water_level = drawn_only(level("z_l"))
-    spans_across = listed(number("l_B", "m"), "u", most=MOST_CELLS)
-    spans_along = listed(number("l_L", "m"), "v", most=MOST_CELLS)
-    outer_wall = number("t_o", "m")
-    partition = number("t_p", "m")
-    slab = number("t_b", "m")
-    lid = number("t_l", "m", at_least=0)
-    footing = number("b_t", "m", at_least=0)
-    crown_width = number("b_c", "m")
-    concrete_unit_weight = number("γ_c", "tf/m^3")
-    lid_unit_weight = number("γ_l", "tf/m^3")
-    fill_unit_weight = number("γ_f", "tf/m^3")
+    spans_across = listed(number("l_B", "m", usual=ranges.SPAN), "u", most=MOST_CELLS)
+    spans_along = listed(number("l_L", "m", usual=ranges.SPAN), "v", most=MOST_CELLS)
+    outer_wall = number("t_o", "m", usual=ranges.CONCRETE_THICKNESS)
+    partition = number("t_p", "m", usual=ranges.CONCRETE_THICKNESS)
+    slab = number("t_b", "m", usual=ranges.CONCRETE_THICKNESS)
+    lid = number("t_l", "m", at_least=0, usual=ranges.CONCRETE_THICKNESS)
+    footing = number("b_t", "m", at_least=0, usual=ranges.DISTANCE)
+    crown_width = number("b_c", "m", usual=ranges.STRUCTURE_SIZE)
+    concrete_unit_weight = number("γ_c", "tf/m^3", usual=ranges.CONCRETE_UNIT_WEIGHT)
+    lid_unit_weight = number("γ_l", "tf/m^3", usual=ranges.CONCRETE_UNIT_WEIGHT)
+    fill_unit_weight = number("γ_f", "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT)
     mound = group(Mound)
     backfill = group(Backfill)
 

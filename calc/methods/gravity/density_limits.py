@@ -1,10 +1,10 @@
-from ...kit import WALL_DENSITY, Expr, Ref, Sheet, holds, listed, method, number, sqrt, value_of
+from ...kit import WALL_DENSITY, Expr, Ref, Sheet, holds, listed, method, number, ranges, sqrt, value_of
 from ._triangle import Triangle, TriangularWall, weight_ratio, with_samples_between
 
 
 class Given(TriangularWall):
-    required_overturning = number("k_o", default=1.2, at_least=1)
-    allowable_pressures = listed(number("Q", "tf/m^2"), "j", fewest=0, most=100)
+    required_overturning = number("k_o", default=1.2, at_least=1, usual=ranges.SAFETY_FACTOR)
+    allowable_pressures = listed(number("Q", "tf/m^2", usual=ranges.BEARING_PRESSURE), "j", fewest=0, most=100)
 
 
 @method(WALL_DENSITY.at("§2"))

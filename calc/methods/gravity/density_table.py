@@ -1,10 +1,10 @@
-from ...kit import WALL_DENSITY, Sheet, holds, lift, listed, method, number, value_of
+from ...kit import WALL_DENSITY, Sheet, holds, lift, listed, method, number, ranges, value_of
 from ...mechanics.rigid_base import stands
 from ._triangle import Triangle, TriangularWall, with_samples_between
 
 
 class Given(TriangularWall):
-    wall_unit_weights = listed(number("φ_1", "tf/m^3", at_least=0), most=200)
+    wall_unit_weights = listed(number("φ_1", "tf/m^3", at_least=0, usual=ranges.APPARENT_UNIT_WEIGHT), most=200)
 
 
 @method(WALL_DENSITY.at("§2, §3"))

@@ -11,6 +11,7 @@ from ...kit import (
     method,
     number,
     optional,
+    ranges,
     rows,
     sometimes,
     total,
@@ -27,10 +28,10 @@ MISFIT = 0.01
 
 class Load(Inputs):
     name = word()
-    horizontal_load = optional(number("P_H", "tf/m", signed=True))
+    horizontal_load = optional(number("P_H", "tf/m", signed="seaward", usual=ranges.WALL_LOAD))
     level = sometimes(level("z_P"))
-    vertical_load = optional(number("P_V", "tf/m", signed=True))
-    x = sometimes(number("x_P", "m", signed=True))
+    vertical_load = optional(number("P_V", "tf/m", signed="downward", usual=ranges.WALL_LOAD))
+    x = sometimes(number("x_P", "m", signed="landward_of_toe", usual=ranges.COORDINATE))
 
     def validate(self) -> None:
         if self.horizontal_load is not None and self.horizontal_load.value:
@@ -40,17 +41,17 @@ class Load(Inputs):
 
 
 class Given(Inputs):
-    base_width = number("B", "m")
+    base_width = number("B", "m", usual=ranges.STRUCTURE_SIZE)
     base_level = level("z_b")
     blocks = rows(Body, most=MOST_BODIES)
     water_level = optional(level("z_w"))
     water_unit_weight = soil_inputs.water_unit_weight()
     seismic_coefficient = soil_inputs.seismic_coefficient()
     loads = rows(Load, "n", fewest=0, most=100)
-    friction_coefficient = number("f")
-    required_sliding = number("k_s", default=1.2, default_remark="unconfirmed")
-    required_overturning = number("k_o", default=1.2, default_remark="unconfirmed")
-    allowable_pressure = optional(number("p_a", "tf/m^2"))
+    friction_coefficient = number("f", usual=ranges.FRICTION_COEFFICIENT)
+    required_sliding = number("k_s", default=1.2, default_remark="unconfirmed", usual=ranges.SAFETY_FACTOR)
+    required_overturning = number("k_o", default=1.2, default_remark="unconfirmed", usual=ranges.SAFETY_FACTOR)
+    allowable_pressure = optional(number("p_a", "tf/m^2", usual=ranges.BEARING_PRESSURE))
 
     def validate(self) -> None:
         validate_bodies(self, "blocks", self.blocks)

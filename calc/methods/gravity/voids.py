@@ -11,6 +11,7 @@ from ...kit import (
     method,
     number,
     optional,
+    ranges,
     rows,
     sometimes,
     value_of,
@@ -19,14 +20,14 @@ from ._triangle import Triangle, TriangularWall, with_samples_between
 
 
 def _price(symbol: str, unit: str) -> Field[Ref]:
-    return number(symbol, unit, default=0, at_least=0)
+    return number(symbol, unit, default=0, at_least=0, usual=ranges.PRICE)
 
 
 class Option(Inputs):
-    void_ratio = sometimes(number("v", at_least=0, below=1))
-    apparent_unit_weight = sometimes(number("φ_x", "tf/m^3"))
-    concrete_price = optional(number("c_x", "m^-3", at_least=0))
-    extra_cost = optional(number("E", "m^-1", signed=True))
+    void_ratio = sometimes(number("v", at_least=0, below=1, usual=ranges.SHARE))
+    apparent_unit_weight = sometimes(number("φ_x", "tf/m^3", usual=ranges.APPARENT_UNIT_WEIGHT))
+    concrete_price = optional(number("c_x", "m^-3", at_least=0, usual=ranges.PRICE))
+    extra_cost = optional(number("E", "m^-1", signed="added_cost", usual=ranges.PRICE))
 
     def validate(self) -> None:
         self.need_one_of("void_ratio", "apparent_unit_weight")
@@ -44,8 +45,8 @@ class Prices(Inputs):
 
 
 class Given(TriangularWall):
-    concrete_unit_weight = number("ρ", "tf/m^3")
-    concrete_submerged_unit_weight = number("φ_c", "tf/m^3")
+    concrete_unit_weight = number("ρ", "tf/m^3", usual=ranges.CONCRETE_UNIT_WEIGHT)
+    concrete_submerged_unit_weight = number("φ_c", "tf/m^3", usual=ranges.EFFECTIVE_UNIT_WEIGHT)
     options = rows(Option, most=200)
     prices = optional(group(Prices))
 

@@ -65,6 +65,8 @@ terms:
   weakest: 分母が最小となるスライスの探索 | Search for the slice with the least divisor
   weakest_angle: そのスライスの底面の傾き | Slope of the base of that slice
   least_m_alpha: ビショップ法の分母の最小値 | Least divisor of Bishop's method
+signs:
+  section_x: 陸側を正とする | Positive landward
 choices:
   slice_method:
     modified_fellenius: 修正フェレニウス法 | modified Fellenius method

@@ -47,6 +47,8 @@ terms:
   toe_pressure: 端趾圧（前趾） | Toe pressure
   contact_width: 分布幅 | Width in contact
   equivalent_pressure: 換算等分布荷重 | Equivalent uniform pressure
+signs:
+  section_x: 前趾から陸側を正とする | Positive landward of the toe
 checks:
   sliding: 滑動の照査 | Sliding
   overturning: 転倒の照査 | Overturning

@@ -25,6 +25,8 @@ terms:
   weight_in_air: 空気中重量 | Weight in air
   cost: 工費 | Cost
   cost_change: 工費の増減 | Change of cost
+signs:
+  added_cost: 費用の増加を正、節減を負とする | A cost is positive, and a saving negative
 headings:
   solid: 空隙のない壁体 | The solid wall
   concrete: コンクリート量と空気中重量 | Concrete, and weight in air
