@@ -46,6 +46,7 @@
 - id: third-column-reversed-and-undamped
   method: seismic.record
   given: {file: motions/columns.txt, unit: m/s^2, skip_lines: 2, column: 3, scale: -2, damping_ratio: 0, periods: [0.001 s, 900 s]}
+  warnings: [unusual, unusual_unit]
 - id: times-read-as-acceleration
   method: seismic.record
   given: {file: motions/columns.txt, unit: g, skip_lines: 2, time_step: 20 ms, scale: 10}

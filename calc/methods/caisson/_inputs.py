@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 
 from ...errors import nearest, quoted
-from ...kit import Inputs, choice, group, holds, listed, number, optional, rows, word
+from ...kit import Inputs, choice, group, holds, listed, number, optional, ranges, rows, word
 
 MOST_WALLS = 1000
 # Walls whose directions differ by less than this, in radians, are in one line but for the rounding of coordinates.
@@ -12,28 +12,28 @@ _PARALLEL = 1e-3
 
 
 class Panel(Inputs):
-    thickness = number("t", "m")
-    pressure = number("p_0", "tf/m^2", default=0, signed=True)
-    top_pressure = number("p_1", "tf/m^2", default=0, signed=True)
-    load_height = number("h", "m", default="=height")
+    thickness = number("t", "m", usual=ranges.CONCRETE_THICKNESS)
+    pressure = number("p_0", "tf/m^2", default=0, signed="wall_pressure", usual=ranges.PRESSURE)
+    top_pressure = number("p_1", "tf/m^2", default=0, signed="wall_pressure", usual=ranges.PRESSURE)
+    load_height = number("h", "m", default="=height", usual=ranges.DISTANCE)
 
 
 def _panel(mark: str) -> type[Panel]:
     """The same inputs under symbols of their own."""
 
     class Marked(Panel):
-        thickness = number(f"t_{mark}", "m")
-        pressure = number(f"p_0{mark}", "tf/m^2", default=0, signed=True)
-        top_pressure = number(f"p_1{mark}", "tf/m^2", default=0, signed=True)
-        load_height = number(f"h_{mark}", "m", default="=height")
+        thickness = number(f"t_{mark}", "m", usual=ranges.CONCRETE_THICKNESS)
+        pressure = number(f"p_0{mark}", "tf/m^2", default=0, signed="wall_pressure", usual=ranges.PRESSURE)
+        top_pressure = number(f"p_1{mark}", "tf/m^2", default=0, signed="wall_pressure", usual=ranges.PRESSURE)
+        load_height = number(f"h_{mark}", "m", default="=height", usual=ranges.DISTANCE)
 
     return Marked
 
 
 class Joint(Inputs):
     name = word()
-    x = number("X", "m", signed=True)
-    y = number("Y", "m", signed=True)
+    x = number("X", "m", signed="plan_x", usual=ranges.COORDINATE)
+    y = number("Y", "m", signed="plan_y", usual=ranges.COORDINATE)
     restraint = choice("none", "pinned", "fixed", default="none")
 
 
@@ -45,8 +45,8 @@ class ListedWall(Panel):
 class Run(Inputs):
     """Consecutive walls of a grid that differ from the rest."""
 
-    first = number("i_a", whole=True)
-    last = optional(number("i_b", whole=True))
+    first = number("i_a", whole=True, usual=ranges.ENTRY_NUMBER)
+    last = optional(number("i_b", whole=True, usual=ranges.ENTRY_NUMBER))
     wall = group(_panel("s"))
 
     def numbers(self) -> range:
@@ -54,8 +54,8 @@ class Run(Inputs):
 
 
 class Grid(Inputs):
-    x_spans = listed(number("l_X", "m"), "u", most=MOST_WALLS)
-    y_spans = listed(number("l_Y", "m"), "v", most=MOST_WALLS)
+    x_spans = listed(number("l_X", "m", usual=ranges.SPAN), "u", most=MOST_WALLS)
+    y_spans = listed(number("l_Y", "m", usual=ranges.SPAN), "v", most=MOST_WALLS)
     outer = group(_panel("o"))
     partitions = optional(group(_panel("p")))
     exceptions = rows(Run, "s", fewest=0, most=MOST_WALLS)
@@ -84,15 +84,15 @@ class Grid(Inputs):
 
 
 class Place(Inputs):
-    wall = number("i_P", whole=True)
-    along = number("ξ", at_least=0, at_most=1)
-    up = number("η", at_least=0, at_most=1)
+    wall = number("i_P", whole=True, usual=ranges.ENTRY_NUMBER)
+    along = number("ξ", at_least=0, at_most=1, usual=ranges.FRACTION)
+    up = number("η", at_least=0, at_most=1, usual=ranges.FRACTION)
 
 
 class Caisson(Inputs):
-    height = number("b", "m")
-    youngs_modulus = number("E", "kgf/cm^2")
-    poisson_ratio = number("ν", default=0.2, at_least=0, below=0.5)
+    height = number("b", "m", usual=ranges.STRUCTURE_SIZE)
+    youngs_modulus = number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS)
+    poisson_ratio = number("ν", default=0.2, at_least=0, below=0.5, usual=ranges.POISSONS_RATIO)
     grid = optional(group(Grid))
     joints = rows(Joint, "j", fewest=0, most=2 * MOST_WALLS)
     walls = rows(ListedWall, fewest=0, most=MOST_WALLS)

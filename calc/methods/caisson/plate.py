@@ -1,5 +1,5 @@
 from ...errors import Refusal
-from ...kit import GENERAL_THEORY, Sheet, floor, method, number
+from ...kit import GENERAL_THEORY, Sheet, floor, method, number, ranges
 from ...solvers.wall_plates import is_singular, ritz_plates
 from ._inputs import Caisson
 from ._plan import build_model
@@ -9,8 +9,8 @@ SETTLED = 0.02
 
 
 class Given(Caisson):
-    horizontal_terms = number("n_x", default=20, whole=True, at_least=4, at_most=40)
-    vertical_terms = number("n_y", default=40, whole=True, at_least=4, at_most=80)
+    horizontal_terms = number("n_x", default=20, whole=True, at_least=4, at_most=40, usual=ranges.SOLVER_SETTING)
+    vertical_terms = number("n_y", default=40, whole=True, at_least=4, at_most=80, usual=ranges.SOLVER_SETTING)
 
 
 @method(GENERAL_THEORY)

@@ -14,6 +14,7 @@ from ...kit import (
     holds,
     method,
     number,
+    ranges,
     sin,
     sinh,
     sqrt,
@@ -31,8 +32,8 @@ ENDLESS = 100
 
 
 class Given(Caisson):
-    terms = number("n", default=200, whole=True, at_least=1, at_most=2000)
-    worked_terms = number("n_w", default=3, whole=True, at_least=1, at_most=LISTED_MODES)
+    terms = number("n", default=200, whole=True, at_least=1, at_most=2000, usual=ranges.SOLVER_SETTING)
+    worked_terms = number("n_w", default=3, whole=True, at_least=1, at_most=LISTED_MODES, usual=ranges.SOLVER_SETTING)
 
 
 class Constants(NamedTuple):

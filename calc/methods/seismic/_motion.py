@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...data_files.accelerogram import COMPONENTS, UNITS, MotionFile
-from ...kit import Inputs, Ref, Sheet, choice, constant, data_file, holds, number, optional, sometimes
+from ...kit import Inputs, Ref, Sheet, choice, constant, data_file, holds, number, optional, ranges, sometimes
 from ...record import Solution
 from ...solvers.motion import Motion, Spectra, motion_peaks, read_record, response_spectra
 
@@ -21,11 +21,11 @@ class MotionInputs(Inputs):
     file = data_file()
     component = sometimes(choice(*COMPONENTS))
     unit = sometimes(choice(*UNITS))
-    time_step = optional(number("Δt_0", "s", at_least="0.000001 s", at_most="10 s"))
-    column = optional(number("", at_least=1, whole=True))
-    skip_lines = number("", default=0, at_least=0, whole=True)
-    scale = number("s_0", default=1, signed=True)
-    target_peak = optional(number("a_t", "Gal"))
+    time_step = optional(number("Δt_0", "s", at_least="0.000001 s", at_most="10 s", usual=ranges.TIME_STEP))
+    column = optional(number("", at_least=1, whole=True, usual=ranges.ENTRY_NUMBER))
+    skip_lines = number("", default=0, at_least=0, whole=True, usual=ranges.ENTRY_NUMBER)
+    scale = number("s_0", default=1, signed="as_recorded", usual=ranges.MOTION_SCALE)
+    target_peak = optional(number("a_t", "Gal", usual=ranges.PEAK_ACCELERATION))
 
     @property
     def format(self) -> str:

@@ -1,7 +1,7 @@
 """The inputs of a pier, and the steps that turn them into its model."""
 
 from ...fields import Inputs, choice, flag, group, level, listed, number, optional, rows, sometimes, word
-from ...kit import Expr, Ref, Sheet, customary, holds, reject_unless_rising
+from ...kit import Expr, Ref, Sheet, customary, holds, ranges, reject_unless_rising
 from ...mechanics.sections import round_plastic_modulus
 from ...solvers.pier_mesh import SHORTEST_ELEMENT
 from ...solvers.pier_model import Column, Girder, Pier, SoilSpring, Stratum
@@ -12,50 +12,52 @@ MOST_PILES = 16
 
 
 class HeavyLayer(Layer):
-    unit_weight = customary(number("γ", "tf/m^3"), "1 tf/m^3", "2.6 tf/m^3")
-    poissons_ratio = number("ν", default=0.49, at_least=0, at_most=0.5)
-    shear_wave_velocity = optional(number("V_s", "m/s"))
+    unit_weight = customary(number("γ", "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT), "1 tf/m^3", "2.6 tf/m^3")
+    poissons_ratio = number("ν", default=0.49, at_least=0, at_most=0.5, usual=ranges.POISSONS_RATIO)
+    shear_wave_velocity = optional(number("V_s", "m/s", usual=ranges.SHEAR_WAVE_VELOCITY))
 
 
 class Pile(Pipe):
     name = optional(word())
-    position = number("x", "m", signed=True)
+    position = number("x", "m", signed="rightward", usual=ranges.COORDINATE)
     tip_level = level("z_t")
     end_bearing = flag(default=False)
-    axial_capacity = optional(number("N_u", "tf"))
-    moment_capacity = optional(number("M_u", "tf*m"))
+    axial_capacity = optional(number("N_u", "tf", usual=ranges.PILE_FORCE))
+    moment_capacity = optional(number("M_u", "tf*m", usual=ranges.MOMENT))
 
 
 class Deck(Inputs):
-    weight = number("W", "tf")
-    youngs_modulus = sometimes(number("E_d", "kgf/cm^2"))
-    area = sometimes(number("A_d", "m^2"))
-    second_moment = sometimes(number("I_d", "m^4"))
+    weight = number("W", "tf", usual=ranges.FORCE)
+    youngs_modulus = sometimes(number("E_d", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS))
+    area = sometimes(number("A_d", "m^2", usual=ranges.MEMBER_AREA))
+    second_moment = sometimes(number("I_d", "m^4", usual=ranges.MEMBER_SECOND_MOMENT))
 
 
 class PierInputs(Site):
     layers = rows(HeavyLayer, "j", most=MOST_LAYERS)
     head_level = level("z_h")
     piles = rows(Pile, most=MOST_PILES)
-    steel_unit_weight = number("γ_s", "tf/m^3", default="7.85 tf/m^3")
-    yield_stress = sometimes(number("σ_y", "kgf/cm^2"))
+    steel_unit_weight = number("γ_s", "tf/m^3", default="7.85 tf/m^3", usual=ranges.PIPE_UNIT_WEIGHT)
+    yield_stress = sometimes(number("σ_y", "kgf/cm^2", usual=ranges.STEEL_STRENGTH))
     deck = group(Deck)
-    ground_area = number("A_g", "m^2", default="10000 m^2", default_remark="assumed")
+    ground_area = number("A_g", "m^2", default="10000 m^2", default_remark="assumed", usual=ranges.GROUND_AREA)
     springs = choice("rigid", "linear", "bilinear", default="bilinear")
     ground_model = choice("elastic", "bilinear", default="bilinear")
     pile_model = choice("elastic", "bilinear", default="elastic")
-    ground_hardening = number("b_g", default=0.1, below=1, default_remark="assumed")
-    spring_hardening = number("b_s", default=0.01, below=1, default_remark="assumed")
-    pile_hardening = number("b_p", default=0.01, below=1, default_remark="assumed")
-    damping_ratio = number("h", default=0.05, at_least=0, below=1, default_remark="assumed")
-    damping_periods = optional(listed(number("T_R", "s"), "k", fewest=2, most=2))
+    ground_hardening = number("b_g", default=0.1, below=1, default_remark="assumed", usual=ranges.HARDENING_RATIO)
+    spring_hardening = number("b_s", default=0.01, below=1, default_remark="assumed", usual=ranges.HARDENING_RATIO)
+    pile_hardening = number("b_p", default=0.01, below=1, default_remark="assumed", usual=ranges.HARDENING_RATIO)
+    damping_ratio = number("h", default=0.05, at_least=0, below=1, default_remark="assumed", usual=ranges.DAMPING_RATIO)
+    damping_periods = optional(listed(number("T_R", "s", usual=ranges.PERIOD), "k", fewest=2, most=2))
     motion = group(MotionInputs)
-    duration = optional(number("t_e", "s"))
-    substeps = number("n_s", default=1, at_least=1, whole=True)
+    duration = optional(number("t_e", "s", usual=ranges.DURATION))
+    substeps = number("n_s", default=1, at_least=1, whole=True, usual=ranges.COUNT)
     element_length = customary(
-        number("l_e", "m", default="0.5 m", at_least=f"{2 * SHORTEST_ELEMENT} m"), "0.1 m", "1 m"
+        number("l_e", "m", default="0.5 m", at_least=f"{2 * SHORTEST_ELEMENT} m", usual=ranges.ELEMENT_LENGTH),
+        "0.1 m",
+        "1 m",
     )
-    gravity = number("g", "m/s^2", default="9.80665 m/s^2")
+    gravity = number("g", "m/s^2", default="9.80665 m/s^2", usual=ranges.GRAVITY)
 
     def validate(self) -> None:
         if self.pile_model == "bilinear":

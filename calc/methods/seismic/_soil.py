@@ -17,6 +17,7 @@ from ...kit import (
     number,
     optional,
     pi,
+    ranges,
     reject_unless_hollow,
     sometimes,
     sqrt,
@@ -33,9 +34,9 @@ MOST_LAYERS = 50
 class Layer(Inputs):
     name = optional(word())
     bottom_level = level("z")
-    n_value = sometimes(number("N", at_least=0))
-    unconfined_strength = optional(number("q_u", "kgf/cm^2"))
-    deformation_modulus = optional(number("E_s", "kgf/cm^2"))
+    n_value = sometimes(number("N", at_least=0, usual=ranges.N_VALUE))
+    unconfined_strength = optional(number("q_u", "kgf/cm^2", usual=ranges.UNCONFINED_STRENGTH))
+    deformation_modulus = optional(number("E_s", "kgf/cm^2", usual=ranges.SOIL_MODULUS))
 
     def validate(self) -> None:
         if not (self.has("unconfined_strength") and self.has("deformation_modulus")):
@@ -45,8 +46,8 @@ class Layer(Inputs):
 
 
 class Pipe(Inputs):
-    diameter = number("D", "mm")
-    thickness = number("t", "mm")
+    diameter = number("D", "mm", usual=ranges.PILE_DIAMETER)
+    thickness = number("t", "mm", usual=ranges.STEEL_THICKNESS)
 
     def validate(self) -> None:
         reject_unless_hollow(self, self.diameter, self.thickness)
@@ -54,10 +55,10 @@ class Pipe(Inputs):
 
 class Site(Inputs):
     seabed_level = level("z_0")
-    youngs_modulus = number("E", "kgf/cm^2")
-    modulus_factor = number("α", default=2, default_remark="unconfirmed")
-    vertical_stiffness_ratio = number("r", default=3)
-    bearing_factor = number("N_c", default=9)
+    youngs_modulus = number("E", "kgf/cm^2", usual=ranges.STEEL_YOUNGS_MODULUS)
+    modulus_factor = number("α", default=2, default_remark="unconfirmed", usual=ranges.CORRECTION_FACTOR)
+    vertical_stiffness_ratio = number("r", default=3, usual=ranges.CORRECTION_FACTOR)
+    bearing_factor = number("N_c", default=9, usual=ranges.BEARING_FACTOR)
 
     def validate_order(self, layers: Sequence[Layer]) -> None:
         above = self.seabed_level

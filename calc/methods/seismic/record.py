@@ -1,10 +1,10 @@
-from ...kit import GENERAL_THEORY, Sheet, listed, method, number
+from ...kit import GENERAL_THEORY, Sheet, listed, method, number, ranges
 from ._motion import MotionInputs, ground_motion, spectra
 
 
 class Given(MotionInputs):
-    periods = listed(number("T", "s"), "k", fewest=0, most=300)
-    damping_ratio = number("h", default=0.05, at_least=0, below=1)
+    periods = listed(number("T", "s", usual=ranges.PERIOD), "k", fewest=0, most=300)
+    damping_ratio = number("h", default=0.05, at_least=0, below=1, usual=ranges.DAMPING_RATIO)
 
 
 @method(GENERAL_THEORY)

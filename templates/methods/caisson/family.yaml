@@ -63,6 +63,10 @@ terms:
   peak_horizontal_moment: 水平方向曲げモーメントの絶対値の最大 | Peak horizontal moment
   peak_vertical_moment: 鉛直方向曲げモーメントの絶対値の最大 | Peak vertical moment
   governing_level: 水平方向曲げモーメントが最大となる高さ | Level of the peak horizontal moment
+signs:
+  wall_pressure:
+    ja: 壁の始点から終点を見て左から右へ押す向きを正とする（grid の側壁では外からの圧力が正、中詰の圧力が負）
+    en: Positive from left to right, seen from the start of the wall; on the outer walls of a grid, the sea is positive and the fill negative
 choices:
   restraint:
     none: なし | none

@@ -41,6 +41,8 @@ terms:
   spectrum_peak: 加速度応答スペクトルの最大値 | Peak of the acceleration spectrum
   spectrum_peak_period: 卓越周期 | Predominant period
   damping_ratio: 減衰定数 | Damping ratio
+signs:
+  as_recorded: 記録どおりの向きを正とし、負の値は向きを反転する | Positive keeps the direction of the record, and negative reverses it
 choices:
   component:
     NS: NS（南北） | NS (north-south)
