@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ..kit import Expr, Inputs, Ref, Sheet, holds, lift, number, optional, rows, total, value_of
+from ..kit import Expr, Inputs, Ref, Sheet, holds, lift, number, optional, ranges, rows, total, value_of
 from .interpolation import interpolated
 
 MOST_LOADS = 50
@@ -12,13 +12,13 @@ _ORDERS = (("resultant", "tf"), ("first_moment", "tf*m"), ("second_moment", "tf*
 
 
 class PointLoad(Inputs):
-    at = number("s", "m", at_least=0)
-    force = number("P", "tf", signed=True)
+    at = number("s", "m", at_least=0, usual=ranges.DISTANCE)
+    force = number("P", "tf", signed="member_load", usual=ranges.FORCE)
 
 
 class Intensities(Inputs):
-    intensity = number("w", "tf/m", signed=True)
-    end_intensity = optional(number("w′", "tf/m", signed=True))
+    intensity = number("w", "tf/m", signed="member_load", usual=ranges.MEMBER_LOAD)
+    end_intensity = optional(number("w′", "tf/m", signed="member_load", usual=ranges.MEMBER_LOAD))
 
     @property
     def last(self) -> Ref:
@@ -26,8 +26,8 @@ class Intensities(Inputs):
 
 
 class DistributedLoad(Intensities):
-    from_ = number("s_a", "m", default=0, at_least=0)
-    to = optional(number("s_b", "m"))
+    from_ = number("s_a", "m", default=0, at_least=0, usual=ranges.DISTANCE)
+    to = optional(number("s_b", "m", usual=ranges.DISTANCE))
 
     def strip(self, length: Expr) -> "Strip":
         return Strip(self.from_, length if self.to is None else self.to, self.intensity, self.last)

@@ -1,22 +1,22 @@
 """Inputs of soil and water that several families have in common."""
 
-from ..kit import Field, Ref, number
+from ..kit import Field, Ref, number, ranges
 
 # A depth this near to a boundary, in metres, lies on it.
 ON_BOUNDARY = 1e-9
 
 
 def water_unit_weight() -> Field[Ref]:
-    return number("γ_w", "tf/m^3", default="10.1 kN/m^3", default_remark="unconfirmed")
+    return number("γ_w", "tf/m^3", default="10.1 kN/m^3", default_remark="unconfirmed", usual=ranges.WATER_UNIT_WEIGHT)
 
 
 def seismic_coefficient() -> Field[Ref]:
-    return number("k", default=0, at_least=0, at_most=0.5)
+    return number("k", default=0, at_least=0, at_most=0.5, usual=ranges.SEISMIC_COEFFICIENT)
 
 
 def friction_angle() -> Field[Ref]:
-    return number("φ", "deg", default=0, at_least=0, at_most="50 deg")
+    return number("φ", "deg", default=0, at_least=0, at_most="50 deg", usual=ranges.FRICTION_ANGLE)
 
 
 def cohesion(symbol: str = "c") -> Field[Ref]:
-    return number(symbol, "tf/m^2", default=0, at_least=0)
+    return number(symbol, "tf/m^2", default=0, at_least=0, usual=ranges.COHESION)

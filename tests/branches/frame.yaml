@@ -38,6 +38,7 @@
         distributed_loads: [{member: pile, direction: y, intensity: -1 kN/m}]
   adopt: {"reaction_x[1][1]": -20 kN}
   failed: [balance]
+  warnings: [unusual_unit]
 - id: case-named-twice
   method: frame.plane
   given:

@@ -14,6 +14,7 @@ from ...kit import (
     listed,
     number,
     optional,
+    ranges,
     rows,
     value_of,
     word,
@@ -40,19 +41,19 @@ class OnMember(Inputs):
 
 
 class Node(Named):
-    x = number("x", "m", signed=True)
-    y = number("y", "m", signed=True)
+    x = number("x", "m", signed="rightward", usual=ranges.COORDINATE)
+    y = number("y", "m", signed="upward", usual=ranges.COORDINATE)
 
 
 class Member(Named):
     start = word()
     end = word()
-    youngs_modulus = number("E", "kgf/cm^2")
-    area = number("A", "cm^2")
-    second_moment = number("I", "cm^4")
+    youngs_modulus = number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS)
+    area = number("A", "cm^2", usual=ranges.MEMBER_AREA)
+    second_moment = number("I", "cm^4", usual=ranges.MEMBER_SECOND_MOMENT)
     pinned_start = flag(default=False)
     pinned_end = flag(default=False)
-    pins = listed(number("s_p", "m"), "p", fewest=0, most=10)
+    pins = listed(number("s_p", "m", usual=ranges.DISTANCE), "p", fewest=0, most=10)
 
     def is_pinned(self, end: str) -> bool:
         """A default is not read, so that a frame without pins prints no columns for them."""
@@ -61,9 +62,9 @@ class Member(Named):
 
 class Support(AtNode):
     fixed = listed(choice(*FREEDOMS), "p", fewest=0, most=3)
-    spring_x = optional(number("k_x", "tf/m"))
-    spring_y = optional(number("k_y", "tf/m"))
-    spring_rotation = optional(number("k_θ", "tf*m/rad"))
+    spring_x = optional(number("k_x", "tf/m", usual=ranges.SUPPORT_STIFFNESS))
+    spring_y = optional(number("k_y", "tf/m", usual=ranges.SUPPORT_STIFFNESS))
+    spring_rotation = optional(number("k_θ", "tf*m/rad", usual=ranges.ROTATIONAL_STIFFNESS))
 
     def validate(self) -> None:
         for freedom in self.fixed:
@@ -72,9 +73,9 @@ class Support(AtNode):
 
 
 class NodeLoad(AtNode):
-    force_x = number("F_x", "tf", default=0, signed=True)
-    force_y = number("F_y", "tf", default=0, signed=True)
-    moment = number("M_z", "tf*m", default=0, signed=True)
+    force_x = number("F_x", "tf", default=0, signed="rightward", usual=ranges.FORCE)
+    force_y = number("F_y", "tf", default=0, signed="upward_load", usual=ranges.FORCE)
+    moment = number("M_z", "tf*m", default=0, signed="anticlockwise", usual=ranges.MOMENT)
 
 
 class PointLoad(line_loads.PointLoad, OnMember):
@@ -86,9 +87,9 @@ class DistributedLoad(line_loads.DistributedLoad, OnMember):
 
 
 class Settlement(AtNode):
-    displacement_x = number("u_0", "cm", default=0, signed=True)
-    displacement_y = number("v_0", "cm", default=0, signed=True)
-    rotation = number("θ_0", "rad", default=0, signed=True)
+    displacement_x = number("u_0", "cm", default=0, signed="rightward", usual=ranges.DISPLACEMENT)
+    displacement_y = number("v_0", "cm", default=0, signed="upward_displacement", usual=ranges.DISPLACEMENT)
+    rotation = number("θ_0", "rad", default=0, signed="anticlockwise", usual=ranges.ROTATION)
 
 
 class LoadCase(Named):
@@ -99,7 +100,7 @@ class LoadCase(Named):
 
 
 class Combination(Named):
-    factors = keyed(number("γ", signed=True), "p")
+    factors = keyed(number("γ", signed="as_the_case", usual=ranges.LOAD_FACTOR), "p")
 
 
 def places(entries: Sequence[Named]) -> dict[str, int]:

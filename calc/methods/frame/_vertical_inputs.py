@@ -1,6 +1,6 @@
 """The inputs of `frame.vertical_sharing`."""
 
-from ...kit import Inputs, choice, holds, number, optional, reject_unless_rising, rows, sometimes
+from ...kit import Inputs, choice, holds, number, optional, ranges, reject_unless_rising, rows, sometimes
 from ...mechanics import line_loads
 from ...mechanics.line_loads import MOST_LOADS, Strip
 
@@ -8,14 +8,14 @@ FRICTION = ("youngs_modulus", "area", "free_length", "perimeter", "cohesion")
 
 
 class Pile(Inputs):
-    position = number("x", "m", signed=True)
-    axial_stiffness = optional(number("K", "tf/m"))
-    youngs_modulus = sometimes(number("E_p", "kgf/cm^2"))
-    area = sometimes(number("A", "cm^2"))
-    free_length = sometimes(number("L", "m"))
-    perimeter = sometimes(number("U", "m"))
-    cohesion = sometimes(number("c", "tf/m^2"))
-    embedment = optional(number("D", "m"))
+    position = number("x", "m", signed="rightward", usual=ranges.COORDINATE)
+    axial_stiffness = optional(number("K", "tf/m", usual=ranges.PILE_AXIAL_STIFFNESS))
+    youngs_modulus = sometimes(number("E_p", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS))
+    area = sometimes(number("A", "cm^2", usual=ranges.PILE_AREA))
+    free_length = sometimes(number("L", "m", usual=ranges.FREE_LENGTH))
+    perimeter = sometimes(number("U", "m", usual=ranges.PILE_PERIMETER))
+    cohesion = sometimes(number("c", "tf/m^2", usual=ranges.COHESION))
+    embedment = optional(number("D", "m", usual=ranges.PILE_LENGTH))
 
     @property
     def is_friction_pile(self) -> bool:
@@ -33,12 +33,12 @@ class Pile(Inputs):
 
 
 class PointLoad(line_loads.PointLoad):
-    at = number("s", "m", signed=True)
+    at = number("s", "m", signed="on_the_piles_axis", usual=ranges.COORDINATE)
 
 
 class DistributedLoad(line_loads.Intensities):
-    from_ = number("s_a", "m", signed=True)
-    to = number("s_b", "m", signed=True)
+    from_ = number("s_a", "m", signed="on_the_piles_axis", usual=ranges.COORDINATE)
+    to = number("s_b", "m", signed="on_the_piles_axis", usual=ranges.COORDINATE)
 
     @property
     def strip(self) -> Strip:
@@ -54,9 +54,9 @@ class Given(Inputs):
     piles = rows(Pile, fewest=2, most=60)
     point_loads = rows(PointLoad, "j", fewest=0, most=MOST_LOADS)
     distributed_loads = rows(DistributedLoad, "k", fewest=0, most=MOST_LOADS)
-    moment = number("M", "tf*m", default=0, signed=True)
-    youngs_modulus = sometimes(number("E", "kgf/cm^2"))
-    second_moment = sometimes(number("I", "cm^4"))
+    moment = number("M", "tf*m", default=0, signed="pressing_greater_x", usual=ranges.MOMENT)
+    youngs_modulus = sometimes(number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS))
+    second_moment = sometimes(number("I", "cm^4", usual=ranges.MEMBER_SECOND_MOMENT))
 
     def validate(self) -> None:
         reject_unless_rising(self.piles, "position", "pile")

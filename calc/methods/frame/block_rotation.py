@@ -11,6 +11,7 @@ from ...kit import (
     maximum,
     method,
     number,
+    ranges,
     rows,
     sqrt,
     total,
@@ -19,17 +20,17 @@ from ...mechanics.equilibrium import check_balance
 
 
 class Row(Inputs):
-    y = number("Y", "m", signed=True)
-    x = listed(number("X", "m", signed=True), "p", most=100)
-    stiffness = number("k_R", "tf/m")
+    y = number("Y", "m", signed="plan_y", usual=ranges.COORDINATE)
+    x = listed(number("X", "m", signed="plan_x", usual=ranges.COORDINATE), "p", most=100)
+    stiffness = number("k_R", "tf/m", usual=ranges.STIFFNESS)
 
 
 class Given(Inputs):
     rows = rows(Row, "j", most=30)
-    load_x = number("F_x", "tf", default=0, signed=True)
-    load_y = number("F_y", "tf", default=0, signed=True)
-    load_point_x = number("x_F", "m", signed=True)
-    load_point_y = number("y_F", "m", signed=True)
+    load_x = number("F_x", "tf", default=0, signed="plan_x", usual=ranges.FORCE)
+    load_y = number("F_y", "tf", default=0, signed="plan_y", usual=ranges.FORCE)
+    load_point_x = number("x_F", "m", signed="plan_x", usual=ranges.COORDINATE)
+    load_point_y = number("y_F", "m", signed="plan_y", usual=ranges.COORDINATE)
 
     def validate(self) -> None:
         if not self.has("load_y"):

@@ -1,14 +1,14 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, optional, rows
+from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, optional, ranges, rows
 
 
 class Row(Inputs):
-    pile_count = number("n", whole=True, at_least=1)
-    second_moment = optional(number("I", "cm^4"))
-    area = optional(number("A", "cm^2"))
+    pile_count = number("n", whole=True, at_least=1, usual=ranges.COUNT)
+    second_moment = optional(number("I", "cm^4", usual=ranges.PILE_SECOND_MOMENT))
+    area = optional(number("A", "cm^2", usual=ranges.PILE_AREA))
 
 
 class Given(Inputs):
-    frame_count = number("m", whole=True, at_least=1)
+    frame_count = number("m", whole=True, at_least=1, usual=ranges.COUNT)
     rows = rows(Row, most=50)
 
 

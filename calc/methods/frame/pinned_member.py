@@ -1,4 +1,4 @@
-from ...kit import IIJIMA_1964, Expr, Ref, Sheet, holds, method, number, sometimes
+from ...kit import IIJIMA_1964, Expr, Ref, Sheet, holds, method, number, ranges, sometimes
 from ...mechanics.equilibrium import check_balance
 from ...mechanics.line_loads import Loaded, record_moments
 
@@ -6,13 +6,13 @@ ROTATIONS = ("start_rotation", "end_rotation", "chord_rotation")
 
 
 class Given(Loaded):
-    length = number("l", "m")
-    pin_position = number("u", "m")
-    youngs_modulus = sometimes(number("E", "kgf/cm^2"))
-    second_moment = sometimes(number("I", "cm^4"))
-    start_rotation = number("θ_A", "rad", default=0, signed=True)
-    end_rotation = number("θ_B", "rad", default=0, signed=True)
-    chord_rotation = number("R", "rad", default=0, signed=True)
+    length = number("l", "m", usual=ranges.STRUCTURE_SIZE)
+    pin_position = number("u", "m", usual=ranges.DISTANCE)
+    youngs_modulus = sometimes(number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS))
+    second_moment = sometimes(number("I", "cm^4", usual=ranges.MEMBER_SECOND_MOMENT))
+    start_rotation = number("θ_A", "rad", default=0, signed="clockwise", usual=ranges.ROTATION)
+    end_rotation = number("θ_B", "rad", default=0, signed="clockwise", usual=ranges.ROTATION)
+    chord_rotation = number("R", "rad", default=0, signed="clockwise", usual=ranges.ROTATION)
 
     def validate(self) -> None:
         if any(map(self.has, ("youngs_modulus", "second_moment", *ROTATIONS))):

@@ -12,6 +12,7 @@ from ...kit import (
     minimum,
     number,
     optional,
+    ranges,
     reject_unless_hollow,
     rows,
     total,
@@ -20,21 +21,21 @@ from ...mechanics.sections import round_area, round_plastic_modulus, round_secon
 
 
 class Pile(Inputs):
-    diameter = number("d", "cm")
-    thickness = number("t", "cm")
-    length = number("h", "m")
-    axial_force = number("N", "tf", signed=True)
-    count = number("n", default=1, whole=True, at_least=1)
+    diameter = number("d", "cm", usual=ranges.PILE_DIAMETER)
+    thickness = number("t", "cm", usual=ranges.STEEL_THICKNESS)
+    length = number("h", "m", usual=ranges.PILE_LENGTH)
+    axial_force = number("N", "tf", signed="compression_size_only", usual=ranges.PILE_FORCE)
+    count = number("n", default=1, whole=True, at_least=1, usual=ranges.COUNT)
 
     def validate(self) -> None:
         reject_unless_hollow(self, self.diameter, self.thickness)
 
 
 class Given(Inputs):
-    youngs_modulus = number("E", "kgf/cm^2")
-    yield_stress = number("σ_y", "kgf/cm^2")
-    horizontal_load = number("H", "tf")
-    allowable_displacement = optional(number("Δ_a", "cm"))
+    youngs_modulus = number("E", "kgf/cm^2", usual=ranges.STEEL_YOUNGS_MODULUS)
+    yield_stress = number("σ_y", "kgf/cm^2", usual=ranges.STEEL_STRENGTH)
+    horizontal_load = number("H", "tf", usual=ranges.FORCE)
+    allowable_displacement = optional(number("Δ_a", "cm", usual=ranges.DISPLACEMENT_LIMIT))
     piles = rows(Pile, most=100)
 
 

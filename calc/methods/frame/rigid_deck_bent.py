@@ -1,26 +1,26 @@
 from dataclasses import dataclass
 
-from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, choice, coincide, method, number, optional, rows, total
+from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, choice, coincide, method, number, optional, ranges, rows, total
 from ...mechanics.columns import centre_of, record_sway, spread_about, sway_moment, sway_stiffness
 from ...mechanics.equilibrium import check_balance
 from ...mechanics.line_loads import Loaded, record_moments
 
 
 class Member(Loaded):
-    youngs_modulus = number("E", "kgf/cm^2")
-    second_moment = number("I", "cm^4")
-    length = number("l", "m")
-    count = number("n", default=1, whole=True, at_least=1)
+    youngs_modulus = number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS)
+    second_moment = number("I", "cm^4", usual=ranges.PILE_SECOND_MOMENT)
+    length = number("l", "m", usual=ranges.PILE_LENGTH)
+    count = number("n", default=1, whole=True, at_least=1, usual=ranges.COUNT)
     head = choice("fixed", "pinned", default="fixed")
-    position = optional(number("x", "m", signed=True))
+    position = optional(number("x", "m", signed="rightward", usual=ranges.COORDINATE))
 
     def validate(self) -> None:
         self.reject_loads_beyond(self.length)
 
 
 class Given(Inputs):
-    horizontal_load = number("H", "tf", default=0, signed=True)
-    load_height = number("e", "m", default=0, signed=True)
+    horizontal_load = number("H", "tf", default=0, signed="toward_greater_x", usual=ranges.FORCE)
+    load_height = number("e", "m", default=0, signed="above_heads", usual=ranges.DISTANCE)
     members = rows(Member, most=100)
 
 

@@ -1,20 +1,20 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, group, method, number, optional
+from ...kit import IIJIMA_1964, Inputs, Sheet, group, method, number, optional, ranges
 from ...mechanics.columns import sway_stiffness
 
 
 class SheetPile(Inputs):
-    youngs_modulus = number("E", "kgf/cm^2")
-    second_moment_per_width = number("I", "cm^4/m")
-    length = number("l", "m")
-    displacement = number("Y", "cm")
-    width = number("B", "m")
+    youngs_modulus = number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS)
+    second_moment_per_width = number("I", "cm^4/m", usual=ranges.WALL_SECOND_MOMENT)
+    length = number("l", "m", usual=ranges.PILE_LENGTH)
+    displacement = number("Y", "cm", usual=ranges.DISPLACEMENT_LIMIT)
+    width = number("B", "m", usual=ranges.STRUCTURE_SIZE)
 
 
 class Given(Inputs):
-    wall_resistance = number("R_w", "tf", default=0, signed=True)
-    pile_count = number("n", whole=True, at_least=1)
-    pile_resistance = number("R_1", "tf")
-    horizontal_load = optional(number("H", "tf"))
+    wall_resistance = number("R_w", "tf", default=0, signed="resisting", usual=ranges.FORCE)
+    pile_count = number("n", whole=True, at_least=1, usual=ranges.COUNT)
+    pile_resistance = number("R_1", "tf", usual=ranges.PILE_HORIZONTAL_FORCE)
+    horizontal_load = optional(number("H", "tf", usual=ranges.FORCE))
     sheet_pile = optional(group(SheetPile))
 
 

@@ -20,6 +20,8 @@ terms:
   clockwise_end_moment: B端の材端モーメント | End moment at B
   simple_moment: 単純ばりとしたときのヒンジ位置の曲げモーメント | Moment at the pin's place in a simple beam
   pin_moment: ヒンジの曲げモーメント | Moment at the pin
+signs:
+  member_load: 下向きを正とする | Positive downward
 checks:
   balance: ヒンジの曲げモーメントが 0 であること | No moment at the pin
 headings:

@@ -81,6 +81,13 @@ terms:
   reach: 原点から最も遠い節点までの距離 | Distance of the furthest node from the origin
   reaction_size: 反力の大きさ | Size of the reactions
   imbalance: 釣合いの相対誤差 | Relative imbalance
+signs:
+  upward_load: 上向きを正とする（重量は負） | Positive upward, so a weight is negative
+  upward_displacement: 上向きを正とする（沈下は負） | Positive upward, so a settlement is negative
+  member_load:
+    ja: direction の向きを正とする（x は右、y は上で重量は負、axial は始端から終端、normal はそれを反時計回りに 90° 回した向き）
+    en: Positive along its direction, where x is to the right, y is upward (so a weight is negative), axial is from start to end, and normal is 90° anticlockwise of that
+  as_the_case: 荷重ケースどおりの向きを正とし、負の値は向きを反転する | Positive keeps the direction of the load case, and negative reverses it
 choices:
   results:
     full: すべて | full

@@ -25,6 +25,8 @@ terms:
   collapse_safety_factor: 崩壊安全率 | Safety factor against collapse
   limit_resistance: 許容変位時の抵抗力 | Resistance at the allowable displacement
   limit_safety_factor: 許容変位に対する安全率 | Safety factor at the allowable displacement
+signs:
+  compression_size_only: 圧縮を正とする（計算には絶対値を用いる） | Compression is positive, but only the size counts
 checks:
   first_hinge: 最初の塑性ヒンジに対する照査 | First hinge
   collapse: 崩壊に対する照査 | Collapse

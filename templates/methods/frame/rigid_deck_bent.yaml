@@ -26,6 +26,10 @@ terms:
   base_moment: 固定点モーメント | Moment at the fixed point
   deck_moment: 床版に働くモーメント | Moment on the deck
   total_shear: 杭頭せん断力の合計 | Sum of the shears at the heads
+signs:
+  toward_greater_x: 位置 x の大きい側（図の右）へ向かう向きを正とする | Positive toward greater x, which is to the right in the figure
+  member_load: 位置 x の大きい側（図の右）へ向かう向きを正とする | Positive toward greater x, which is to the right in the figure
+  above_heads: 杭頭から上向きを正とする | Positive above the heads
 choices:
   head:
     fixed: 固定 | fixed

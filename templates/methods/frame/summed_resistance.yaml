@@ -14,6 +14,8 @@ terms:
   sheet_resistance: 矢板の抵抗力 | Resistance of the sheet pile
   total_resistance: 全水平抵抗力 | Total resistance
   safety_factor: 安全率 | Safety factor
+signs:
+  resisting: 水平力に抵抗する向きを正とする | Positive where it resists the load
 checks:
   safety: 水平抵抗力の照査 | Horizontal resistance
 figures:

@@ -28,6 +28,10 @@ terms:
   total_axial_force: 軸力の合計 | Sum of the axial forces
   pile_moment: 原点まわりの軸力のモーメント | Moment of the force about the origin
   axial_force_moment: 軸力のモーメントの合計 | Sum of the moments of the axial forces
+signs:
+  member_load: 下向きを正とする | Positive downward
+  on_the_piles_axis: 杭の位置と同じ座標で、図の右向きを正とする | Positive to the right in the figure, from the same origin as the piles
+  pressing_greater_x: 位置 x の大きい側の杭を押し込む向きを正とする | Positive where it presses on the piles of greater x
 choices:
   rule:
     tributary: 分担幅による | tributary lengths
