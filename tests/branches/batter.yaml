@@ -9,7 +9,7 @@
   method: batter.coupled_piles
   given: {youngs_modulus: 200 GPa, pairs: [{piles: [{rake: -85 deg}, {rake: 80 deg}]}]}
   absent: [displacement]
-  warnings: [unused]
+  warnings: [unused, unusual]
 - id: seven-alike-that-sway-freely
   method: batter.coupled_piles
   given: {pairs: [&pair {vertical_load: 80 tf, piles: [{rake: -5 deg}, {rake: 22 deg}]}, *pair, *pair, *pair, *pair, *pair, *pair]}

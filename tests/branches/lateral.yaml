@@ -53,6 +53,7 @@
       {thickness: 2 m, subgrade_modulus: 0 kN/m^3}, {thickness: 2 m, subgrade_modulus: 0 kN/m^3, bottom_subgrade_modulus: 30000 kN/m^3},
       {thickness: 3 m, subgrade_modulus: 15000 kN/m^3}, {thickness: 4 m, subgrade_modulus: 45000 kN/m^3},
       {thickness: 30 m, subgrade_modulus: 120000 kN/m^3, bottom_subgrade_modulus: 60000 kN/m^3}]
+  warnings: [unusual_unit]
 - id: bent-back-by-the-moment
   method: lateral.winkler
   given: {<<: *bare, toe: free, applied_moment: -900 kN*m, layers: [{thickness: 6 m, subgrade_modulus: 20000 kN/m^3}]}
@@ -115,7 +116,7 @@
 - id: far-too-shallow
   method: lateral.well
   given: {<<: *clay, free_length: 25 m, embedment: 2 m, safety_factor: 0.8}
-  warnings: [below_one]
+  warnings: [below_one, unusual]
   failed: [embedment]
 - id: far-too-deep
   method: lateral.well

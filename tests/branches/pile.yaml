@@ -7,7 +7,7 @@
 - id: stub-with-a-load-alone
   method: pile.buckling
   given: {length: 0.3 m, area: 138.8 cm^2, second_moment: 41850 cm^4, youngs_modulus: 200 GPa, axial_load: 500 kN}
-  warnings: [unconfirmed]
+  warnings: [unconfirmed, unusual]
 - id: line-below-zero
   method: pile.buckling
   given: {<<: *timber, limit_slenderness: 400}
@@ -68,6 +68,7 @@
   method: pile.correction
   given: {<<: *driven, free_length: 0.5 m, displacement: 0.5 mm, supports: [{name: a, beta: 0.1 1/m}, {name: b, beta: 0.15 1/m},
     {name: c, beta: 0.2 1/m}, {name: d, beta: 0.3 1/m}, {name: e, beta: 0.4 1/m}, {name: f, beta: 0.45 1/m}]}
+  warnings: [unusual_unit]
 - id: both-kinds-of-support
   method: pile.correction
   given: {<<: *driven, supports: [{name: a, fixity_depth: 2 m, beta: 0.3 1/m}]}

@@ -13,6 +13,7 @@ from ...kit import (
     least,
     method,
     number,
+    ranges,
     rows,
     sin,
     sometimes,
@@ -23,10 +24,10 @@ from ...mechanics.equilibrium import OUT_OF_BALANCE
 
 
 class Pile(Inputs):
-    rake = number("α", "deg", signed=True)
-    area = sometimes(number("A", "cm^2"))
-    free_length = sometimes(number("L", "m"))
-    embedment = number("D", "m", default=0, at_least=0)
+    rake = number("α", "deg", signed="toe_to_the_right", usual=ranges.RAKE)
+    area = sometimes(number("A", "cm^2", usual=ranges.PILE_AREA))
+    free_length = sometimes(number("L", "m", usual=ranges.FREE_LENGTH))
+    embedment = number("D", "m", default=0, at_least=0, usual=ranges.PILE_LENGTH)
 
     def validate(self) -> None:
         if holds(abs(self.rake) >= constant("90 deg")):
@@ -34,7 +35,7 @@ class Pile(Inputs):
 
 
 class Pair(Inputs):
-    vertical_load = number("V", "tf", default=0, signed=True)
+    vertical_load = number("V", "tf", default=0, signed="downward", usual=ranges.PILE_FORCE)
     piles = rows(Pile, "n", fewest=2, most=2)
 
     def validate(self) -> None:
@@ -44,8 +45,8 @@ class Pair(Inputs):
 
 
 class Given(Inputs):
-    horizontal_load = number("H", "tf", default=0, signed=True)
-    youngs_modulus = sometimes(number("E", "kgf/cm^2"))
+    horizontal_load = number("H", "tf", default=0, signed="rightward", usual=ranges.FORCE)
+    youngs_modulus = sometimes(number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS))
     pairs = rows(Pair, "j", most=20)
 
     @property

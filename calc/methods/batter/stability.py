@@ -1,24 +1,24 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, pi, rows, total
+from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, pi, ranges, rows, total
 from ...mechanics.rigid_base import sliding_resistance
 
 
 class UpliftRow(Inputs):
-    pile_count = number("n", whole=True, at_least=1)
-    diameter = number("d", "m")
-    clay_length = number("l", "m")
-    cohesion = number("c", "tf/m^2", at_least=0)
-    arm = number("b", "m")
+    pile_count = number("n", whole=True, at_least=1, usual=ranges.COUNT)
+    diameter = number("d", "m", usual=ranges.PILE_DIAMETER)
+    clay_length = number("l", "m", usual=ranges.PILE_LENGTH)
+    cohesion = number("c", "tf/m^2", at_least=0, usual=ranges.COHESION)
+    arm = number("b", "m", usual=ranges.DISTANCE)
 
 
 class Given(Inputs):
-    horizontal_load = number("H", "tf")
-    load_height = number("h", "m")
-    vertical_load = number("W", "tf")
-    vertical_load_arm = number("a", "m")
-    friction_coefficient = number("f")
+    horizontal_load = number("H", "tf", usual=ranges.FORCE)
+    load_height = number("h", "m", usual=ranges.STRUCTURE_SIZE)
+    vertical_load = number("W", "tf", usual=ranges.FORCE)
+    vertical_load_arm = number("a", "m", usual=ranges.DISTANCE)
+    friction_coefficient = number("f", usual=ranges.FRICTION_COEFFICIENT)
     uplift_rows = rows(UpliftRow, fewest=0, most=20)
-    required_overturning_factor = number("F_oa", default=1, at_least=1)
-    required_sliding_factor = number("F_sa", default=1, at_least=1)
+    required_overturning_factor = number("F_oa", default=1, at_least=1, usual=ranges.SAFETY_FACTOR)
+    required_sliding_factor = number("F_sa", default=1, at_least=1, usual=ranges.SAFETY_FACTOR)
 
 
 @method(IIJIMA_1964.at("§5 II b"))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...kit import Inputs, Ref, Sheet, choice, constant, holds, number, optional, rows, sin, sometimes, tan
+from ...kit import Inputs, Ref, Sheet, choice, constant, holds, number, optional, ranges, rows, sin, sometimes, tan
 from ...mechanics.soil_inputs import ON_BOUNDARY
 
 # Under water, hardly any soil weighs more.
@@ -10,28 +10,28 @@ _HEAVIEST_SUBMERGED = constant("1.3 tf/m^3")
 
 
 class Layer(Inputs):
-    thickness = number("t", "m")
-    unit_weight = number("γ", "tf/m^3")
-    cohesion = number("c", "tf/m^2", default=0, at_least=0)
-    friction_angle = number("φ", "deg", default=0, at_least=0, at_most="45 deg")
-    adhesion = optional(number("c_a", "tf/m^2", at_least=0))
-    earth_pressure_coefficient = optional(number("K", at_least=0))
-    friction_coefficient = optional(number("μ", at_least=0))
-    tip_resistance = optional(number("q_g", "tf/m^2", at_least=0))
+    thickness = number("t", "m", usual=ranges.LAYER_THICKNESS)
+    unit_weight = number("γ", "tf/m^3", usual=ranges.EFFECTIVE_UNIT_WEIGHT)
+    cohesion = number("c", "tf/m^2", default=0, at_least=0, usual=ranges.COHESION)
+    friction_angle = number("φ", "deg", default=0, at_least=0, at_most="45 deg", usual=ranges.FRICTION_ANGLE)
+    adhesion = optional(number("c_a", "tf/m^2", at_least=0, usual=ranges.COHESION))
+    earth_pressure_coefficient = optional(number("K", at_least=0, usual=ranges.EARTH_PRESSURE_COEFFICIENT))
+    friction_coefficient = optional(number("μ", at_least=0, usual=ranges.FRICTION_COEFFICIENT))
+    tip_resistance = optional(number("q_g", "tf/m^2", at_least=0, usual=ranges.TIP_RESISTANCE))
 
 
 class PileInGround(Inputs):
     formula = choice("dorr", "terzaghi_local", "terzaghi_general")
     layers = rows(Layer, most=50)
     unit_weights = choice("effective", "total", default="effective")
-    tip_area = sometimes(number("A_p", "m^2"))
-    perimeter = number("U", "m")
-    diameter = optional(number("B", "m"))
+    tip_area = sometimes(number("A_p", "m^2", usual=ranges.TIP_AREA))
+    perimeter = number("U", "m", usual=ranges.PILE_PERIMETER)
+    diameter = optional(number("B", "m", usual=ranges.PILE_DIAMETER))
     tip_shape = choice("circle", "square", default="circle")
-    surcharge = number("σ_0", "tf/m^2", default=0, at_least=0)
-    shaft_start = number("z_0", "m", default=0, at_least=0)
+    surcharge = number("σ_0", "tf/m^2", default=0, at_least=0, usual=ranges.PRESSURE)
+    shaft_start = number("z_0", "m", default=0, at_least=0, usual=ranges.DISTANCE)
     direction = choice("compression", "tension", default="compression")
-    safety_factor = number("F", default=1.5)
+    safety_factor = number("F", default=1.5, usual=ranges.SAFETY_FACTOR)
 
     def validate(self) -> None:
         if self.direction == "compression":

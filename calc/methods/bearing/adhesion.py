@@ -9,6 +9,7 @@ from ...kit import (
     method,
     number,
     optional,
+    ranges,
     rows,
     sin,
     sometimes,
@@ -17,11 +18,11 @@ from ...kit import (
 
 
 class PileTest(Inputs):
-    embedment = number("L", "m")
-    capacity = optional(number("R", "tf"))
-    horizontal_load = sometimes(number("H", "tf"))
-    rake = sometimes(number("θ_1", "deg", at_least=0, below="90 deg"))
-    partner_rake = sometimes(number("θ_2", "deg", at_least=0, below="90 deg"))
+    embedment = number("L", "m", usual=ranges.PILE_LENGTH)
+    capacity = optional(number("R", "tf", usual=ranges.PILE_FORCE))
+    horizontal_load = sometimes(number("H", "tf", usual=ranges.PILE_HORIZONTAL_FORCE))
+    rake = sometimes(number("θ_1", "deg", at_least=0, below="90 deg", usual=ranges.RAKE))
+    partner_rake = sometimes(number("θ_2", "deg", at_least=0, below="90 deg", usual=ranges.RAKE))
 
     def validate(self) -> None:
         self.need_one_of("capacity", "horizontal_load")
@@ -37,9 +38,9 @@ class PileTest(Inputs):
 
 
 class Given(Inputs):
-    perimeter = number("U", "m")
-    tip_resistance = number("q", "tf/m^2", default=0, at_least=0)
-    tip_area = number("A_p", "m^2", default=0, at_least=0)
+    perimeter = number("U", "m", usual=ranges.PILE_PERIMETER)
+    tip_resistance = number("q", "tf/m^2", default=0, at_least=0, usual=ranges.TIP_RESISTANCE)
+    tip_area = number("A_p", "m^2", default=0, at_least=0, usual=ranges.TIP_AREA)
     tests = rows(PileTest, most=200)
 
 

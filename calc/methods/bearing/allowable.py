@@ -1,23 +1,37 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, choice, least, method, minimum, number, optional, rows, total, word
+from ...kit import (
+    IIJIMA_1964,
+    Inputs,
+    Sheet,
+    choice,
+    least,
+    method,
+    minimum,
+    number,
+    optional,
+    ranges,
+    rows,
+    total,
+    word,
+)
 
 
 class Estimate(Inputs):
     name = word()
-    capacity = number("R", "tf")
+    capacity = number("R", "tf", usual=ranges.PILE_FORCE)
 
 
 class Limit(Inputs):
     name = word()
-    load = number("P", "tf")
-    safety_factor = number("F_l")
+    load = number("P", "tf", usual=ranges.PILE_FORCE)
+    safety_factor = number("F_l", usual=ranges.SAFETY_FACTOR)
 
 
 class Given(Inputs):
     estimates = rows(Estimate, most=20)
     combine = choice("minimum", "mean", default="minimum")
-    safety_factor = number("F", default=1.5)
+    safety_factor = number("F", default=1.5, usual=ranges.SAFETY_FACTOR)
     limits = rows(Limit, "j", fewest=0, most=20)
-    vertical_load = optional(number("V", "tf"))
+    vertical_load = optional(number("V", "tf", usual=ranges.PILE_FORCE))
 
 
 @method(IIJIMA_1964.at("§4 iii a–c"))

@@ -1,6 +1,6 @@
 from collections.abc import Sequence
 
-from ...kit import IIJIMA_1964, Expr, Ref, Sheet, holds, method, number, sqrt
+from ...kit import IIJIMA_1964, Expr, Ref, Sheet, holds, method, number, ranges, sqrt
 from ...solvers.sampling import spaced
 from ._capacity import check_safety, record_capacity
 from ._ground import PileInGround, Stratum, record_strata
@@ -11,8 +11,8 @@ SAMPLES = 16
 
 
 class Given(PileInGround):
-    vertical_load = number("V", "tf")
-    extra_length = number("ΔL", "m", default=0, at_least=0)
+    vertical_load = number("V", "tf", usual=ranges.PILE_FORCE)
+    extra_length = number("ΔL", "m", default=0, at_least=0, usual=ranges.FREE_LENGTH)
 
 
 @method(IIJIMA_1964.at("§4, §4 i"))

@@ -1,21 +1,21 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, constant, holds, method, number, optional, rows, sometimes
+from ...kit import IIJIMA_1964, Inputs, Sheet, constant, holds, method, number, optional, ranges, rows, sometimes
 
 # Our own threshold: below it, leaving out the rebound overstates the capacity badly.
 _SMALL_SET = constant("5 mm")
 
 
 class Blow(Inputs):
-    set = number("S", "mm")
-    rebound = number("C", "mm", default=0, at_least=0)
+    set = number("S", "mm", usual=ranges.SET_PER_BLOW)
+    rebound = number("C", "mm", default=0, at_least=0, usual=ranges.SET_PER_BLOW)
 
 
 class Given(Inputs):
-    ram_weight = number("W", "tf")
-    pile_weight = number("P", "tf")
-    energy = optional(number("E", "tf*m"))
-    drop_height = sometimes(number("h", "m"))
-    efficiency = number("η", default=0.7, at_most=1)
-    restitution = number("e", default=0, at_least=0, at_most=1)
+    ram_weight = number("W", "tf", usual=ranges.RAM_WEIGHT)
+    pile_weight = number("P", "tf", usual=ranges.PILE_WEIGHT)
+    energy = optional(number("E", "tf*m", usual=ranges.HAMMER_ENERGY))
+    drop_height = sometimes(number("h", "m", usual=ranges.DROP_HEIGHT))
+    efficiency = number("η", default=0.7, at_most=1, usual=ranges.SHARE)
+    restitution = number("e", default=0, at_least=0, at_most=1, usual=ranges.SHARE)
     records = rows(Blow, most=200)
 
     def validate(self) -> None:

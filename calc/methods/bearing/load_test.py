@@ -15,6 +15,7 @@ from ...kit import (
     method,
     number,
     optional,
+    ranges,
     reject_unless_rising,
     rows,
     total,
@@ -41,9 +42,9 @@ Outcome = Expr | str
 
 
 class Reading(Inputs):
-    load = number("P", "tf")
-    settlement = number("s", "mm")
-    residual_settlement = optional(number("s_r", "mm", at_least=0))
+    load = number("P", "tf", usual=ranges.PILE_FORCE)
+    settlement = number("s", "mm", usual=ranges.DISPLACEMENT)
+    residual_settlement = optional(number("s_r", "mm", at_least=0, usual=ranges.DISPLACEMENT))
 
     def validate(self) -> None:
         if self.residual_settlement is not None and holds(self.residual_settlement > self.settlement):
@@ -52,12 +53,12 @@ class Reading(Inputs):
 
 class Given(Inputs):
     readings = rows(Reading, fewest=3, most=100)
-    total_settlement_limit = number("s_a", "mm", default="15 mm")
-    residual_settlement_limit = number("s_ra", "mm", default="6 mm")
-    settlement_rate_limit = number("m_a", "mm/tf", default="0.25 mm/tf")
-    slope_ratio = number("κ", default=4)
-    initial_points = number("n_1", default=3, whole=True, at_least=2)
-    final_points = number("n_2", default=2, whole=True, at_least=2)
+    total_settlement_limit = number("s_a", "mm", default="15 mm", usual=ranges.DISPLACEMENT_LIMIT)
+    residual_settlement_limit = number("s_ra", "mm", default="6 mm", usual=ranges.DISPLACEMENT_LIMIT)
+    settlement_rate_limit = number("m_a", "mm/tf", default="0.25 mm/tf", usual=ranges.SETTLEMENT_RATE)
+    slope_ratio = number("κ", default=4, usual=ranges.SLOPE_MULTIPLE)
+    initial_points = number("n_1", default=3, whole=True, at_least=2, usual=ranges.COUNT)
+    final_points = number("n_2", default=2, whole=True, at_least=2, usual=ranges.COUNT)
 
     def validate(self) -> None:
         reject_unless_rising(self.readings, "load", "reading", "List the first loading only, by rising load.")

@@ -11,14 +11,15 @@ from ...kit import (
     minimum,
     number,
     optional,
+    ranges,
     value_of,
 )
 
 
 class Given(Inputs):
     soil = choice("sand", "clay")
-    n_value = number("N", at_least=0)
-    unconfined_strength = optional(number("q_u", "kgf/cm^2"))
+    n_value = number("N", at_least=0, usual=ranges.N_VALUE)
+    unconfined_strength = optional(number("q_u", "kgf/cm^2", usual=ranges.UNCONFINED_STRENGTH))
 
 
 def _degrees(angle: float) -> Expr:

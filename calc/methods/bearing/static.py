@@ -1,14 +1,14 @@
 from functools import partial
 
-from ...kit import IIJIMA_1964, Sheet, method, number, optional
+from ...kit import IIJIMA_1964, Sheet, method, number, optional, ranges
 from ._capacity import check_safety, record_capacity
 from ._ground import PileInGround, record_friction, record_strata
 from ._tip import recorder, tip_factors
 
 
 class Given(PileInGround):
-    embedment = number("L", "m")
-    vertical_load = optional(number("V", "tf"))
+    embedment = number("L", "m", usual=ranges.PILE_LENGTH)
+    vertical_load = optional(number("V", "tf", usual=ranges.PILE_FORCE))
 
     def validate(self) -> None:
         super().validate()

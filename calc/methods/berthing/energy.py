@@ -1,11 +1,11 @@
-from ...kit import IIJIMA_1964, Sheet, method, number, optional
+from ...kit import IIJIMA_1964, Sheet, method, number, optional, ranges
 from ...mechanics.impact import eccentricity_factor
 from ._shared import Approach
 
 
 class Given(Approach):
-    gyration_ratio = number("r/L", default=0.25, at_most=0.5)
-    fixed_factor = optional(number("C_e", at_most=1))
+    gyration_ratio = number("r/L", default=0.25, at_most=0.5, usual=ranges.SHARE)
+    fixed_factor = optional(number("C_e", at_most=1, usual=ranges.SHARE))
 
 
 @method(IIJIMA_1964.at("§2 ii"))

@@ -1,12 +1,12 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, method, number
+from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, ranges
 
 
 class Given(Inputs):
-    youngs_modulus = number("E", "tf/m^2")
-    second_moment = number("I", "m^4")
-    ship_length = number("L", "m")
-    shape_factor = number("n", default=120, default_remark="unconfirmed_shape")
-    contact_factor = number("f", default=1)
+    youngs_modulus = number("E", "tf/m^2", usual=ranges.YOUNGS_MODULUS)
+    second_moment = number("I", "m^4", usual=ranges.HULL_SECOND_MOMENT)
+    ship_length = number("L", "m", usual=ranges.SHIP_LENGTH)
+    shape_factor = number("n", default=120, default_remark="unconfirmed_shape", usual=ranges.HULL_SHAPE_FACTOR)
+    contact_factor = number("f", default=1, usual=ranges.CORRECTION_FACTOR)
 
 
 @method(IIJIMA_1964.at("§2 iii c"))

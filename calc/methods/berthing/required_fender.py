@@ -1,10 +1,10 @@
-from ...kit import IIJIMA_1964, Expr, Ref, Sheet, holds, method, number
+from ...kit import IIJIMA_1964, Expr, Ref, Sheet, holds, method, number, ranges
 from ._shared import Impact
 
 
 class Given(Impact):
-    allowable_load = number("F_a", "tf")
-    allowable_deflection = number("δ_a", "m")
+    allowable_load = number("F_a", "tf", usual=ranges.FORCE)
+    allowable_deflection = number("δ_a", "m", usual=ranges.DISPLACEMENT_LIMIT)
 
 
 @method(IIJIMA_1964.at("§2 iii c"))

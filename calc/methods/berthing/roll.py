@@ -1,4 +1,4 @@
-from ...kit import IIJIMA_1964, Ref, Sheet, choice, method, number, optional, sin, sqrt
+from ...kit import IIJIMA_1964, Ref, Sheet, choice, method, number, optional, ranges, sin, sqrt
 from ...solvers.contact import first_contact, two_sines
 from ...solvers.sampling import spaced
 from ._shared import Approach
@@ -7,14 +7,14 @@ SAMPLES = 120
 
 
 class Given(Approach):
-    displacement_weight = number("W_d", "tf")
-    stiffness = number("C", "tf/m")
-    contact_height = number("X", "m")
-    metacentric_height = number("GM", "m")
-    roll_radius = number("r_φ", "m")
-    gyration_ratio = number("r/L", default="=1/sqrt(12)", at_most=0.5)
+    displacement_weight = number("W_d", "tf", usual=ranges.SHIP_WEIGHT)
+    stiffness = number("C", "tf/m", usual=ranges.STIFFNESS)
+    contact_height = number("X", "m", usual=ranges.SHIP_SECTION_LENGTH)
+    metacentric_height = number("GM", "m", usual=ranges.SHIP_SECTION_LENGTH)
+    roll_radius = number("r_φ", "m", usual=ranges.SHIP_SECTION_LENGTH)
+    gyration_ratio = number("r/L", default="=1/sqrt(12)", at_most=0.5, usual=ranges.SHARE)
     model = choice("rigid_body", "iijima", default="rigid_body")
-    allowable_load = optional(number("F_a", "tf"))
+    allowable_load = optional(number("F_a", "tf", usual=ranges.FORCE))
 
 
 @method(IIJIMA_1964.at("§2 iii d"))

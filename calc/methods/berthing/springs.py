@@ -1,11 +1,11 @@
-from ...kit import IIJIMA_1964, Sheet, method, number, optional, sqrt
+from ...kit import IIJIMA_1964, Sheet, method, number, optional, ranges, sqrt
 from ._shared import Impact, in_series
 
 
 class Given(Impact):
-    structure_stiffness = number("C_d", "tf/m")
-    fender_stiffness = optional(number("C_f", "tf/m"))
-    allowable_load = optional(number("F_a", "tf"))
+    structure_stiffness = number("C_d", "tf/m", usual=ranges.STIFFNESS)
+    fender_stiffness = optional(number("C_f", "tf/m", usual=ranges.STIFFNESS))
+    allowable_load = optional(number("F_a", "tf", usual=ranges.FORCE))
 
 
 @method(IIJIMA_1964.at("§2 iii c"))

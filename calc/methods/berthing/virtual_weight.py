@@ -11,6 +11,7 @@ from ...kit import (
     number,
     optional,
     pi,
+    ranges,
     sometimes,
 )
 
@@ -20,17 +21,17 @@ DISPLACEMENT_LINES = {"full": ("1.8 tf", "1400 tf"), "half": ("1.15 tf", "950 tf
 
 class Given(Inputs):
     basis = choice("deadweight", "dimensions", "gross_tonnage", "displacement")
-    deadweight = sometimes(number("DW", "tf"))
-    weight_factor = customary(number("α", default=1.3, at_least=1), 1.3, 1.4)
-    ship_length = sometimes(number("L", "m"))
-    ship_breadth = sometimes(number("B", "m"))
-    draught = sometimes(number("d", "m"))
-    block_coefficient = number("C_b", default=0.7, at_most=1)
-    water_unit_weight = number("γ_w", "tf/m^3", default="1.03 tf/m^3")
-    known_gross_tonnage = optional(number("GT"))
-    deadweight_per_gross_ton = number("ρ", "tf", default="1.5 tf")
+    deadweight = sometimes(number("DW", "tf", usual=ranges.SHIP_WEIGHT))
+    weight_factor = customary(number("α", default=1.3, at_least=1, usual=ranges.CORRECTION_FACTOR), 1.3, 1.4)
+    ship_length = sometimes(number("L", "m", usual=ranges.SHIP_LENGTH))
+    ship_breadth = sometimes(number("B", "m", usual=ranges.SHIP_BREADTH))
+    draught = sometimes(number("d", "m", usual=ranges.DRAUGHT))
+    block_coefficient = number("C_b", default=0.7, at_most=1, usual=ranges.SHARE)
+    water_unit_weight = number("γ_w", "tf/m^3", default="1.03 tf/m^3", usual=ranges.WATER_UNIT_WEIGHT)
+    known_gross_tonnage = optional(number("GT", usual=ranges.GROSS_TONNAGE))
+    deadweight_per_gross_ton = number("ρ", "tf", default="1.5 tf", usual=ranges.WEIGHT_PER_GROSS_TON)
     loading = choice("full", "half", "light", default="full")
-    known_displacement = sometimes(number("W_d", "tf"))
+    known_displacement = sometimes(number("W_d", "tf", usual=ranges.SHIP_WEIGHT))
     added_water = flag(default=True)
 
     def validate(self) -> None:

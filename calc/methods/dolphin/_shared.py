@@ -2,21 +2,21 @@
 
 from typing import NamedTuple
 
-from ...kit import Expr, Inputs, Ref, Sheet, number, optional, reject_unless_hollow, sometimes
+from ...kit import Expr, Inputs, Ref, Sheet, number, optional, ranges, reject_unless_hollow, sometimes
 from ...mechanics.sections import round_second_moment, section_modulus
 
 
 class Dolphin(Inputs):
-    height = number("h", "m")
-    youngs_modulus = number("E", "kgf/cm^2")
-    diameter = optional(number("d", "cm"))
-    thickness = optional(number("t", "cm"))
-    second_moment = sometimes(number("I", "cm^4"))
-    section_modulus = sometimes(number("Z", "cm^3"))
-    allowable_stress = optional(number("σ_a", "kgf/cm^2"))
-    yield_stress = sometimes(number("σ_y", "kgf/cm^2"))
-    stress_ratio = sometimes(number("r", at_most=1))
-    berthing_energy = optional(number("E_b", "tf*m"))
+    height = number("h", "m", usual=ranges.PILE_LENGTH)
+    youngs_modulus = number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS)
+    diameter = optional(number("d", "cm", usual=ranges.PILE_DIAMETER))
+    thickness = optional(number("t", "cm", usual=ranges.PIPE_THICKNESS))
+    second_moment = sometimes(number("I", "cm^4", usual=ranges.PILE_SECOND_MOMENT))
+    section_modulus = sometimes(number("Z", "cm^3", usual=ranges.SECTION_MODULUS))
+    allowable_stress = optional(number("σ_a", "kgf/cm^2", usual=ranges.STRENGTH))
+    yield_stress = sometimes(number("σ_y", "kgf/cm^2", usual=ranges.STRENGTH))
+    stress_ratio = sometimes(number("r", at_most=1, usual=ranges.SHARE))
+    berthing_energy = optional(number("E_b", "tf*m", usual=ranges.BERTHING_ENERGY))
 
     def validate(self) -> None:
         self.need_one_of("diameter", "second_moment")

@@ -1,9 +1,9 @@
-from ...kit import IIJIMA_1964, Sheet, holds, method, number
+from ...kit import IIJIMA_1964, Sheet, holds, method, number, ranges
 from ._shared import Dolphin, check_energy, check_stress, record_pile
 
 
 class Given(Dolphin):
-    pile_count = number("n", whole=True, at_least=1)
+    pile_count = number("n", whole=True, at_least=1, usual=ranges.COUNT)
 
 
 @method(IIJIMA_1964.at("§5 I iii b, II a"))

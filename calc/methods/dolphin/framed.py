@@ -1,13 +1,13 @@
-from ...kit import IIJIMA_1964, Ref, Sheet, greatest, method, number, total
+from ...kit import IIJIMA_1964, Ref, Sheet, greatest, method, number, ranges, total
 from ...solvers.portal import head_rotations
 from ._shared import Dolphin, check_energy, check_stress, record_pile
 
 
 class Given(Dolphin):
-    frame_count = number("m", whole=True, at_least=1)
-    bay_count = number("n", whole=True, at_least=1, at_most=100)
-    span = number("s", "m")
-    beam_inertia_ratio = number("ρ")
+    frame_count = number("m", whole=True, at_least=1, usual=ranges.COUNT)
+    bay_count = number("n", whole=True, at_least=1, at_most=100, usual=ranges.COUNT)
+    span = number("s", "m", usual=ranges.SPAN)
+    beam_inertia_ratio = number("ρ", usual=ranges.STIFFNESS_RATIO)
 
 
 @method(IIJIMA_1964.at("§5 I iii a"))

@@ -1,15 +1,15 @@
 from dataclasses import replace
 
-from ...kit import GENERAL_THEORY, Inputs, Sheet, customary, holds, level, lift, method, number, sqrt
+from ...kit import GENERAL_THEORY, Inputs, Sheet, customary, holds, level, lift, method, number, ranges, sqrt
 from ...mechanics import soil_inputs
 
 
 class Given(Inputs):
-    seismic_coefficient = customary(number("k", at_least=0), 0, 0.5)
+    seismic_coefficient = customary(number("k", at_least=0, usual=ranges.SEISMIC_COEFFICIENT), 0, 0.5)
     water_level = level("z_w")
     seabed_level = level("z_s")
     bottom_level = replace(level("z_b"), default="=seabed_level")
-    faces = number("n", default=1, whole=True, at_least=1, at_most=2)
+    faces = number("n", default=1, whole=True, at_least=1, at_most=2, usual=ranges.COUNT)
     water_unit_weight = soil_inputs.water_unit_weight()
 
     def validate(self) -> None:

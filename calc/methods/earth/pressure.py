@@ -17,6 +17,7 @@ from ...kit import (
     method,
     number,
     optional,
+    ranges,
     rows,
     total,
 )
@@ -25,11 +26,11 @@ from ...mechanics.earth_pressure import Wedge, active_pressure, passive_pressure
 
 
 class Layer(Inputs):
-    thickness = number("t", "m")
-    unit_weight = number("γ_t", "tf/m^3")
-    saturated_unit_weight = optional(number("γ_sat", "tf/m^3"))
+    thickness = number("t", "m", usual=ranges.LAYER_THICKNESS)
+    unit_weight = number("γ_t", "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT)
+    saturated_unit_weight = optional(number("γ_sat", "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT))
     friction_angle = soil_inputs.friction_angle()
-    wall_friction = number("δ", "deg", default=0, at_least=0)
+    wall_friction = number("δ", "deg", default=0, at_least=0, usual=ranges.FRICTION_ANGLE)
     cohesion = soil_inputs.cohesion()
 
     def validate(self) -> None:
@@ -51,10 +52,14 @@ class Given(Inputs):
     layers = rows(Layer, "j", most=100)
     water_level = optional(level("z_w"))
     water_unit_weight = soil_inputs.water_unit_weight()
-    surcharge = number("ω", "tf/m^2", default=0, at_least=0)
+    surcharge = number("ω", "tf/m^2", default=0, at_least=0, usual=ranges.PRESSURE)
     seismic_coefficient = soil_inputs.seismic_coefficient()
-    wall_angle = number("ψ", "deg", default=0, at_least="-30 deg", at_most="30 deg")
-    ground_slope = number("β", "deg", default=0, at_least="-89 deg", at_most="89 deg")
+    wall_angle = number(
+        "ψ", "deg", default=0, at_least="-30 deg", at_most="30 deg", signed="soil_on_top", usual=ranges.INCLINATION
+    )
+    ground_slope = number(
+        "β", "deg", default=0, at_least="-89 deg", at_most="89 deg", signed="rising_from_wall", usual=ranges.INCLINATION
+    )
     apparent_seismic = choice("layered", "simple", default="layered")
 
     def segments(self) -> Iterator[Segment]:

@@ -1,4 +1,4 @@
-from ...kit import GENERAL_THEORY, Inputs, Sheet, holds, level, method, number, sometimes
+from ...kit import GENERAL_THEORY, Inputs, Sheet, holds, level, method, number, ranges, sometimes
 from ...mechanics import soil_inputs
 
 
@@ -7,7 +7,9 @@ class Given(Inputs):
     bottom_level = level("z_b")
     residual_level = sometimes(level("z_r"))
     high_water_level = sometimes(level("z_h"))
-    residual_ratio = number("r", default="=1 / 3", at_least=0, at_most=1, default_remark="unconfirmed")
+    residual_ratio = number(
+        "r", default="=1 / 3", at_least=0, at_most=1, default_remark="unconfirmed", usual=ranges.SHARE
+    )
     water_unit_weight = soil_inputs.water_unit_weight()
 
     def validate(self) -> None:

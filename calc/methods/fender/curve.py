@@ -1,10 +1,23 @@
-from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, holds, maximum, method, number, reject_unless_rising, rows, sqrt
+from ...kit import (
+    IIJIMA_1964,
+    Inputs,
+    Ref,
+    Sheet,
+    holds,
+    maximum,
+    method,
+    number,
+    ranges,
+    reject_unless_rising,
+    rows,
+    sqrt,
+)
 from ._shared import SingleFender, check_reaction
 
 
 class Point(Inputs):
-    compression = number("d", "m")
-    reaction = number("P", "tf")
+    compression = number("d", "m", usual=ranges.FENDER_COMPRESSION)
+    reaction = number("P", "tf", usual=ranges.FENDER_FORCE)
 
 
 class Given(SingleFender):

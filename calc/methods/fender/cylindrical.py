@@ -1,13 +1,15 @@
-from ...kit import IIJIMA_1964, Sheet, customary, method, number, sqrt
+from ...kit import IIJIMA_1964, Sheet, customary, method, number, ranges, sqrt
 from ._shared import SingleFender, check_reaction
 
 
 class Given(SingleFender):
-    diameter = number("D", "m")
+    diameter = number("D", "m", usual=ranges.FENDER_HEIGHT)
     spring_modulus = customary(
-        number("K", "tf/m^2", default="65 tf/m^2", default_remark="dated_rubber"), "60 tf/m^2", "70 tf/m^2"
+        number("K", "tf/m^2", default="65 tf/m^2", default_remark="dated_rubber", usual=ranges.FENDER_MODULUS),
+        "60 tf/m^2",
+        "70 tf/m^2",
     )
-    compression_ratio = number("ε", default=0.5, below=1)
+    compression_ratio = number("ε", default=0.5, below=1, usual=ranges.SHARE)
 
 
 @method(IIJIMA_1964.at("§2 iii a"))

@@ -11,6 +11,7 @@ from ...kit import (
     method,
     number,
     optional,
+    ranges,
     rows,
     sqrt,
     total,
@@ -18,16 +19,16 @@ from ...kit import (
 
 
 class Fender(Inputs):
-    length = number("L", "m")
-    gap = number("g", "m", default=0, at_least=0)
-    position = number("x", "m", default=0, signed=True)
-    block = number("j", default=1, whole=True, at_least=1, at_most=1000)
+    length = number("L", "m", usual=ranges.FENDER_LENGTH)
+    gap = number("g", "m", default=0, at_least=0, usual=ranges.FENDER_COMPRESSION)
+    position = number("x", "m", default=0, signed="from_block_centre", usual=ranges.COORDINATE)
+    block = number("j", default=1, whole=True, at_least=1, at_most=1000, usual=ranges.ENTRY_NUMBER)
 
 
 class Given(Inputs):
-    energy = number("E", "tf*m")
-    spring_modulus = number("K", "tf/m^2")
-    allowable_compression = optional(number("δ_a", "m"))
+    energy = number("E", "tf*m", usual=ranges.BERTHING_ENERGY)
+    spring_modulus = number("K", "tf/m^2", usual=ranges.FENDER_MODULUS)
+    allowable_compression = optional(number("δ_a", "m", usual=ranges.FENDER_COMPRESSION))
     fenders = rows(Fender, most=100)
 
 

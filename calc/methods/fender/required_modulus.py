@@ -1,13 +1,13 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, rows, total
+from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, ranges, rows, total
 
 
 class Fender(Inputs):
-    length = number("L", "m")
-    compression = number("δ", "m", at_least=0)
+    length = number("L", "m", usual=ranges.FENDER_LENGTH)
+    compression = number("δ", "m", at_least=0, usual=ranges.FENDER_COMPRESSION)
 
 
 class Given(Inputs):
-    energy = number("E", "tf*m")
+    energy = number("E", "tf*m", usual=ranges.BERTHING_ENERGY)
     fenders = rows(Fender)
 
     def validate(self) -> None:

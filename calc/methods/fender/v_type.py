@@ -1,12 +1,14 @@
-from ...kit import IIJIMA_1964, Sheet, method, number
+from ...kit import IIJIMA_1964, Sheet, method, number, ranges
 from ._shared import SingleFender, check_reaction
 
 
 class Given(SingleFender):
-    height = number("H", "m")
-    spring_modulus = number("K", "tf/m^2", default="165 tf/m^2", default_remark="dated_rubber")
-    energy_coefficient = number("K_e", default=0.155, default_remark="dated_rubber")
-    reaction_coefficient = number("K_f", default=0.46, default_remark="dated_rubber")
+    height = number("H", "m", usual=ranges.FENDER_HEIGHT)
+    spring_modulus = number(
+        "K", "tf/m^2", default="165 tf/m^2", default_remark="dated_rubber", usual=ranges.FENDER_MODULUS
+    )
+    energy_coefficient = number("K_e", default=0.155, default_remark="dated_rubber", usual=ranges.FENDER_COEFFICIENT)
+    reaction_coefficient = number("K_f", default=0.46, default_remark="dated_rubber", usual=ranges.FENDER_COEFFICIENT)
 
 
 @method(IIJIMA_1964.at("§2 iii b"))

@@ -1,17 +1,17 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, choice, customary, maximum, method, number, root, rows
+from ...kit import IIJIMA_1964, Inputs, Sheet, choice, customary, maximum, method, number, ranges, root, rows
 from ...mechanics.long_pile import characteristic_value, first_fixed_depth, sway_factor
 from ._shared import Embedded
 
 
 class Pile(Inputs):
-    free_length = number("h", "m", at_least=0)
+    free_length = number("h", "m", at_least=0, usual=ranges.FREE_LENGTH)
 
 
 class Given(Embedded):
-    diameter = number("B", "m")
+    diameter = number("B", "m", usual=ranges.PILE_DIAMETER)
     head = choice("fixed", "free", default="fixed")
     rule = choice("first_fixed_point", "inverse_beta", "equal_stiffness", default="first_fixed_point")
-    minimum_ratio = customary(number("α", default=0, at_least=0), 0, 0.35)
+    minimum_ratio = customary(number("α", default=0, at_least=0, usual=ranges.SHARE), 0, 0.35)
     piles = rows(Pile)
 
 

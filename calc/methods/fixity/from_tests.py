@@ -1,4 +1,18 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, choice, greatest, least, lift, method, number, rows, total, value_of
+from ...kit import (
+    IIJIMA_1964,
+    Inputs,
+    Sheet,
+    choice,
+    greatest,
+    least,
+    lift,
+    method,
+    number,
+    ranges,
+    rows,
+    total,
+    value_of,
+)
 from ...mechanics.long_pile import first_fixed_depth
 from ...solvers.sampling import spaced
 from ._shared import Pile
@@ -7,12 +21,12 @@ SAMPLES = 40
 
 
 class LoadTest(Inputs):
-    free_length = number("h_t", "m")
-    depth = number("d_t", "m")
+    free_length = number("h_t", "m", usual=ranges.FREE_LENGTH)
+    depth = number("d_t", "m", usual=ranges.FREE_LENGTH)
 
 
 class Given(Inputs):
-    beta = number("β", "1/m")
+    beta = number("β", "1/m", usual=ranges.PILE_CHARACTERISTIC_VALUE)
     head = choice("fixed", "free", default="fixed")
     tests = rows(LoadTest, "j")
     piles = rows(Pile)

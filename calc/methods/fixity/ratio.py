@@ -1,4 +1,4 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, choice, customary, method, number, optional, rows, sometimes
+from ...kit import IIJIMA_1964, Inputs, Sheet, choice, customary, method, number, optional, ranges, rows, sometimes
 from ._shared import Pile
 
 HANDBOOK_RATIOS = {"sand": 0.1, "clay": 0.25}
@@ -6,7 +6,7 @@ HANDBOOK_RATIOS = {"sand": 0.1, "clay": 0.25}
 
 class Given(Inputs):
     soil = sometimes(choice(*HANDBOOK_RATIOS))
-    depth_ratio = optional(customary(number("α"), 0.1, 0.35))
+    depth_ratio = optional(customary(number("α", usual=ranges.DEPTH_RATIO), 0.1, 0.35))
     piles = rows(Pile)
 
     def validate(self) -> None:

@@ -1,17 +1,17 @@
 from itertools import pairwise
 
-from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, holds, level, method, number, optional, pi, rows, total
+from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, holds, level, method, number, optional, pi, ranges, rows, total
 from ...mechanics.long_pile import characteristic_value
 from ._shared import Embedded
 
 
 class Point(Inputs):
-    depth = number("z", "m", at_least=0)
-    net_pressure = number("p", "tf/m^2", signed=True)
+    depth = number("z", "m", at_least=0, usual=ranges.DISTANCE)
+    net_pressure = number("p", "tf/m^2", signed="active_exceeds", usual=ranges.PRESSURE)
 
 
 class Given(Embedded):
-    width = number("B", "m", default="1 m")
+    width = number("B", "m", default="1 m", usual=ranges.STRUCTURE_SIZE)
     seabed_level = optional(level("Z_s"))
     pressures = rows(Point)
 

@@ -1,12 +1,12 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, optional, sometimes
+from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, optional, ranges, sometimes
 from ...mechanics.rigid_pile import crest_pressure, rotation_depth
 
 
 class Given(Inputs):
-    free_length = number("h", "m")
-    embedment = number("l", "m")
-    horizontal_load = optional(number("H", "tf"))
-    diameter = sometimes(number("B", "m"))
+    free_length = number("h", "m", usual=ranges.FREE_LENGTH)
+    embedment = number("l", "m", usual=ranges.PILE_LENGTH)
+    horizontal_load = optional(number("H", "tf", usual=ranges.FORCE))
+    diameter = sometimes(number("B", "m", usual=ranges.WELL_DIAMETER))
 
     def validate(self) -> None:
         if self.has("horizontal_load") or self.has("diameter"):

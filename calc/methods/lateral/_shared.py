@@ -2,22 +2,22 @@
 
 from collections.abc import Iterable, Mapping
 
-from ...kit import Inputs, Ref, Sheet, holds, listed, number, optional
+from ...kit import Inputs, Ref, Sheet, holds, listed, number, optional, ranges
 
 _CURVE_UNITS = {"depth": "m", "deflection": "cm", "moment": "tf*m", "shear": "tf", "reaction": "tf/m"}
 
 
 class LoadedPile(Inputs):
-    horizontal_load = number("H", "tf")
-    free_length = number("h", "m", default="0 m", at_least=0)
+    horizontal_load = number("H", "tf", usual=ranges.PILE_HORIZONTAL_FORCE)
+    free_length = number("h", "m", default="0 m", at_least=0, usual=ranges.FREE_LENGTH)
 
 
 class BentPile(LoadedPile):
     """A pile whose forces may be tabled along it, and held against its strength."""
 
-    section_modulus = optional(number("Z", "cm^3"))
-    allowable_stress = optional(number("σ_a", "kgf/cm^2"))
-    depths = listed(number("x", "m", signed=True), fewest=0, most=200)
+    section_modulus = optional(number("Z", "cm^3", usual=ranges.SECTION_MODULUS))
+    allowable_stress = optional(number("σ_a", "kgf/cm^2", usual=ranges.STRENGTH))
+    depths = listed(number("x", "m", signed="below_ground", usual=ranges.DISTANCE), fewest=0, most=200)
 
     def keep_depths_on_pile(self, toe: Ref | None, *, from_head: bool = True) -> None:
         for entry, x in enumerate(self.depths, 1):
@@ -31,9 +31,9 @@ class BentPile(LoadedPile):
 class PileInSoil(LoadedPile):
     """A pile whose embedment is to be found from the strength of the soil."""
 
-    diameter = number("B", "m")
-    embedment = optional(number("l", "m"))
-    unit_weight = number("γ", "tf/m^3")
+    diameter = number("B", "m", usual=ranges.WELL_DIAMETER)
+    embedment = optional(number("l", "m", usual=ranges.PILE_LENGTH))
+    unit_weight = number("γ", "tf/m^3", usual=ranges.EFFECTIVE_UNIT_WEIGHT)
 
 
 def check_strength(sheet: Sheet, given: BentPile, max_moment: Ref) -> None:

@@ -10,6 +10,7 @@ from ...kit import (
     number,
     optional,
     pi,
+    ranges,
     root,
     sometimes,
 )
@@ -25,12 +26,12 @@ DRAWN_DEPTHS = (4.5, 9)
 
 class Given(BentPile):
     head = choice("free", "fixed")
-    youngs_modulus = number("E", "kgf/cm^2")
-    second_moment = number("I", "cm^4")
-    subgrade_modulus = optional(number("k", "kgf/cm^3"))
-    diameter = sometimes(number("B", "m"))
-    subgrade_gradient = sometimes(number("n_h", "kgf/cm^3"))
-    embedment = optional(number("L", "m"))
+    youngs_modulus = number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS)
+    second_moment = number("I", "cm^4", usual=ranges.PILE_SECOND_MOMENT)
+    subgrade_modulus = optional(number("k", "kgf/cm^3", usual=ranges.SUBGRADE_MODULUS))
+    diameter = sometimes(number("B", "m", usual=ranges.PILE_DIAMETER))
+    subgrade_gradient = sometimes(number("n_h", "kgf/cm^3", usual=ranges.SUBGRADE_MODULUS))
+    embedment = optional(number("L", "m", usual=ranges.PILE_LENGTH))
 
     def validate(self) -> None:
         self.need_one_of("subgrade_modulus", "subgrade_gradient")

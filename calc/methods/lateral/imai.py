@@ -1,11 +1,11 @@
-from ...kit import IMAI_1991, Sheet, coincide, method, number, sqrt
+from ...kit import IMAI_1991, Sheet, coincide, method, number, ranges, sqrt
 from ...mechanics.rigid_pile import Parabola, linear_coefficient, quadratic_coefficient
 from ...solvers.sampling import function_of, spaced
 from ._shared import BentPile, check_strength, keep_curves
 
 
 class Given(BentPile):
-    embedment = number("l", "m")
+    embedment = number("l", "m", usual=ranges.PILE_LENGTH)
 
     def validate(self) -> None:
         self.keep_depths_on_pile(self.embedment, from_head=False)

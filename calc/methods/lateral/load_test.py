@@ -8,6 +8,7 @@ from ...kit import (
     method,
     number,
     optional,
+    ranges,
     reject_unless_rising,
     root,
     rows,
@@ -18,15 +19,15 @@ from ...mechanics.interpolation import interpolated
 
 
 class Reading(Inputs):
-    load = number("P", "tf")
-    displacement = number("d", "cm")
+    load = number("P", "tf", usual=ranges.PILE_HORIZONTAL_FORCE)
+    displacement = number("d", "cm", usual=ranges.DISPLACEMENT)
 
 
 class Given(Inputs):
-    horizontal_load = number("H", "tf")
-    allowable_displacement = optional(number("δ_a", "cm"))
-    youngs_modulus = optional(number("E", "kgf/cm^2"))
-    second_moment = sometimes(number("I", "cm^4"))
+    horizontal_load = number("H", "tf", usual=ranges.PILE_HORIZONTAL_FORCE)
+    allowable_displacement = optional(number("δ_a", "cm", usual=ranges.DISPLACEMENT_LIMIT))
+    youngs_modulus = optional(number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS))
+    second_moment = sometimes(number("I", "cm^4", usual=ranges.PILE_SECOND_MOMENT))
     readings = rows(Reading, most=500)
 
     def validate(self) -> None:

@@ -1,11 +1,11 @@
-from ...kit import IIJIMA_1964, Sheet, method, number, sqrt
+from ...kit import IIJIMA_1964, Sheet, method, number, ranges, sqrt
 from ...mechanics.earth_pressure import passive_coefficient
 from ...solvers.embedment import okabe_depth
 from ._shared import PileInSoil
 
 
 class Given(PileInSoil):
-    friction_angle = number("φ", "deg", at_most="45 deg")
+    friction_angle = number("φ", "deg", at_most="45 deg", usual=ranges.FRICTION_ANGLE)
 
 
 @method(IIJIMA_1964.at("§4 vi"))

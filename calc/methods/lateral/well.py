@@ -1,4 +1,4 @@
-from ...kit import IIJIMA_1964, Sheet, method, number
+from ...kit import IIJIMA_1964, Sheet, method, number, ranges
 from ...mechanics.earth_pressure import passive_coefficient, passive_pressure
 from ...mechanics.rigid_pile import crest_pressure, rotation_depth, toe_pressure
 from ...solvers.embedment import well_embedment
@@ -6,9 +6,9 @@ from ._shared import PileInSoil
 
 
 class Given(PileInSoil):
-    friction_angle = number("φ", "deg", default="0 deg", at_least=0, at_most="45 deg")
-    cohesion = number("c", "tf/m^2", default="0 tf/m^2", at_least=0)
-    safety_factor = number("F", default=1)
+    friction_angle = number("φ", "deg", default="0 deg", at_least=0, at_most="45 deg", usual=ranges.FRICTION_ANGLE)
+    cohesion = number("c", "tf/m^2", default="0 tf/m^2", at_least=0, usual=ranges.COHESION)
+    safety_factor = number("F", default=1, usual=ranges.SAFETY_FACTOR)
 
 
 @method(IIJIMA_1964.at("§4 iv b, vi"))

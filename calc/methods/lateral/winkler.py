@@ -12,6 +12,7 @@ from ...kit import (
     method,
     number,
     optional,
+    ranges,
     rows,
     total,
 )
@@ -21,19 +22,19 @@ from ._shared import BentPile, check_strength, keep_curves
 
 
 class SoilLayer(Inputs):
-    thickness = number("t", "m")
-    subgrade_modulus = number("k", "kgf/cm^3", at_least=0)
-    bottom_subgrade_modulus = optional(number("k_b", "kgf/cm^3", at_least=0))
+    thickness = number("t", "m", usual=ranges.LAYER_THICKNESS)
+    subgrade_modulus = number("k", "kgf/cm^3", at_least=0, usual=ranges.SUBGRADE_MODULUS)
+    bottom_subgrade_modulus = optional(number("k_b", "kgf/cm^3", at_least=0, usual=ranges.SUBGRADE_MODULUS))
 
 
 class Given(BentPile):
-    applied_moment = number("M_0", "tf*m", default="0 tf*m", signed=True)
+    applied_moment = number("M_0", "tf*m", default="0 tf*m", signed="bending_as_load", usual=ranges.MOMENT)
     head = choice("free", "fixed")
     toe = choice("free", "pinned", "fixed", default="free")
-    youngs_modulus = number("E", "kgf/cm^2")
-    second_moment = number("I", "cm^4")
-    diameter = number("B", "m")
-    embedment = number("L", "m")
+    youngs_modulus = number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS)
+    second_moment = number("I", "cm^4", usual=ranges.PILE_SECOND_MOMENT)
+    diameter = number("B", "m", usual=ranges.PILE_DIAMETER)
+    embedment = number("L", "m", usual=ranges.PILE_LENGTH)
     layers = rows(SoilLayer, "j", most=100)
 
     def validate(self) -> None:

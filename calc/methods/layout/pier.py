@@ -17,6 +17,7 @@ from ...kit import (
     minimum,
     number,
     optional,
+    ranges,
     rows,
     word,
 )
@@ -26,14 +27,14 @@ MOST_PILES, MOST_BENTS = 40, 40
 
 class Pile(Inputs):
     name = optional(word())
-    position = number("x", "m")
+    position = number("x", "m", usual=ranges.DISTANCE)
     tip_level = level("z_t")
     ground_level = optional(level("z_0"))
 
 
 class Slope(Inputs):
-    gradient = number("m")
-    toe = number("x_s", "m", default=0, signed=True)
+    gradient = number("m", usual=ranges.SLOPE_RUN)
+    toe = number("x_s", "m", default=0, signed="landward_of_face", usual=ranges.DISTANCE)
     top_level = optional(level("z_u"))
 
 
@@ -43,23 +44,23 @@ class Layer(Inputs):
 
 
 class Fender(Inputs):
-    height = drawn_only(number("H", "m"))
-    bents = listed(number("n_f", whole=True), "k", fewest=0, most=MOST_BENTS)
+    height = drawn_only(number("H", "m", usual=ranges.FENDER_HEIGHT))
+    bents = listed(number("n_f", whole=True, usual=ranges.ENTRY_NUMBER), "k", fewest=0, most=MOST_BENTS)
 
 
 class Given(Inputs):
     deck_level = level("z_d")
-    deck_width = number("B", "m")
-    girder_depth = number("h_g", "m")
-    bent_spacing = number("s", "m")
-    bent_count = number("n", whole=True, at_most=MOST_BENTS)
-    end_distance = optional(number("e", "m"))
+    deck_width = number("B", "m", usual=ranges.STRUCTURE_SIZE)
+    girder_depth = number("h_g", "m", usual=ranges.CONCRETE_THICKNESS)
+    bent_spacing = number("s", "m", usual=ranges.SPAN)
+    bent_count = number("n", whole=True, at_most=MOST_BENTS, usual=ranges.COUNT)
+    end_distance = optional(number("e", "m", usual=ranges.DISTANCE))
     high_water_level = drawn_only(optional(level("z_H")))
     low_water_level = drawn_only(optional(level("z_L")))
     seabed_level = level("z_s")
     slope = optional(group(Slope))
     virtual_surface = choice("half_height", "ground", default="half_height")
-    pile_diameter = drawn_only(number("D", "mm"))
+    pile_diameter = drawn_only(number("D", "mm", usual=ranges.PILE_DIAMETER))
     piles = rows(Pile, most=MOST_PILES)
     layers = rows(Layer, "j", fewest=0, most=200)
     fender = optional(group(Fender))

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from itertools import accumulate
 
-from ...kit import Expr, Ref, Sheet, lift, number
+from ...kit import Expr, Ref, Sheet, lift, number, ranges
 from ...mechanics.soil_inputs import ON_BOUNDARY
 from ._shared import Named
 
 
 class Layer(Named):
-    thickness = number("t", "m")
+    thickness = number("t", "m", usual=ranges.LAYER_THICKNESS)
 
 
 def layer_at(layers: Mapping[int, Layer], depth: Ref) -> int | None:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TypeVar
 
-from ...kit import Expr, Field, Inputs, Ref, Sheet, number, optional, word
+from ...kit import Expr, Field, Inputs, Ref, Sheet, number, optional, ranges, word
 
 
 class Named(Inputs):
@@ -18,14 +18,14 @@ def numbered(entries: Sequence[Entry]) -> dict[int, Entry]:
 
 
 def _partial_factor(symbol: str) -> Field[Ref]:
-    return number(symbol, default=1, default_remark="unconfirmed")
+    return number(symbol, default=1, default_remark="unconfirmed", usual=ranges.PARTIAL_FACTOR)
 
 
 class Factors(Inputs):
     """`mark` tells apart the symbols of two verifications in one chapter."""
 
     mark = ""
-    adjustment_factor = number("m")
+    adjustment_factor = number("m", usual=ranges.PARTIAL_FACTOR)
     load_factor = _partial_factor("γ_S")
     resistance_factor = _partial_factor("γ_R")
 
@@ -33,7 +33,7 @@ class Factors(Inputs):
 def marked_factors(letter: str) -> type[Factors]:
     class Marked(Factors):
         mark = f",{letter}"
-        adjustment_factor = number(f"m_{letter}")
+        adjustment_factor = number(f"m_{letter}", usual=ranges.PARTIAL_FACTOR)
         load_factor = _partial_factor(f"γ_S,{letter}")
         resistance_factor = _partial_factor(f"γ_R,{letter}")
 

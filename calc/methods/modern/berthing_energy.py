@@ -13,6 +13,7 @@ from ...kit import (
     minimum,
     number,
     pi,
+    ranges,
     sometimes,
     sqrt,
 )
@@ -22,20 +23,20 @@ FINEST_HULL = 0.35
 
 
 class Given(Inputs):
-    displacement = number("M", "tonne")
-    ship_length = number("L_pp", "m")
-    ship_breadth = number("B", "m")
-    draught = number("d", "m")
-    velocity = number("V", "m/s")
-    contact_offset = number("l", "m", at_least=0)
-    water_density = number("ρ", "tonne/m^3", default="1.03 tonne/m^3")
+    displacement = number("M", "tonne", usual=ranges.SHIP_MASS)
+    ship_length = number("L_pp", "m", usual=ranges.SHIP_LENGTH)
+    ship_breadth = number("B", "m", usual=ranges.SHIP_BREADTH)
+    draught = number("d", "m", usual=ranges.DRAUGHT)
+    velocity = number("V", "m/s", usual=ranges.BERTHING_VELOCITY)
+    contact_offset = number("l", "m", at_least=0, usual=ranges.DISTANCE)
+    water_density = number("ρ", "tonne/m^3", default="1.03 tonne/m^3", usual=ranges.WATER_DENSITY)
     added_mass_formula = choice("ueda", "vasco_costa", "pianc", default="ueda")
-    keel_clearance = sometimes(number("K_c", "m", at_least=0))
+    keel_clearance = sometimes(number("K_c", "m", at_least=0, usual=ranges.DISTANCE))
     eccentricity_formula = choice("simple", "angle", default="simple")
-    berthing_angle = number("α", "deg", default="0 deg", at_least=0, at_most="30 deg")
-    softness_factor = number("C_s", default="1.0", at_most=1)
-    berth_factor = number("C_c", default="1.0", at_most=1)
-    abnormal_factor = number("F_s", default="1.0", at_least=1)
+    berthing_angle = number("α", "deg", default="0 deg", at_least=0, at_most="30 deg", usual=ranges.INCLINATION)
+    softness_factor = number("C_s", default="1.0", at_most=1, usual=ranges.SHARE)
+    berth_factor = number("C_c", default="1.0", at_most=1, usual=ranges.SHARE)
+    abnormal_factor = number("F_s", default="1.0", at_least=1, usual=ranges.SAFETY_FACTOR)
 
     def validate(self) -> None:
         if self.added_mass_formula == "pianc":

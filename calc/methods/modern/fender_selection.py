@@ -13,6 +13,7 @@ from ...kit import (
     minimum,
     number,
     optional,
+    ranges,
     reject_unless_rising,
     rows,
     total,
@@ -25,26 +26,28 @@ CONSISTENT = 0.15
 
 
 class Point(Named):
-    deflection = number("x", at_least=0, at_most=1)
-    reaction = number("f", at_least=0)
-    energy = number("e", at_least=0)
+    deflection = number("x", at_least=0, at_most=1, usual=ranges.FRACTION)
+    reaction = number("f", at_least=0, usual=ranges.FRACTION)
+    energy = number("e", at_least=0, usual=ranges.FRACTION)
 
 
 class Candidate(Named):
-    height = number("H", "m")
-    rated_energy = number("E_r", "tf*m")
-    rated_reaction = number("R_r", "tf")
+    height = number("H", "m", usual=ranges.FENDER_HEIGHT)
+    rated_energy = number("E_r", "tf*m", usual=ranges.BERTHING_ENERGY)
+    rated_reaction = number("R_r", "tf", usual=ranges.FENDER_FORCE)
 
 
 class Given(Inputs):
-    energy = number("E", "tf*m")
+    energy = number("E", "tf*m", usual=ranges.BERTHING_ENERGY)
     curve = rows(Point, "k", fewest=2, most=200)
     candidates = rows(Candidate, most=200)
-    tolerance = number("t", default=0.1, at_least=0, at_most=0.3)
-    energy_correction = number("c_e", default="1.0")
-    reaction_correction = number("c_r", default="1.0")
-    allowable_reaction = optional(number("R_a", "tf"))
-    friction_coefficient = number("μ", default=0.2, at_least=0, default_remark="unconfirmed")
+    tolerance = number("t", default=0.1, at_least=0, at_most=0.3, usual=ranges.SHARE)
+    energy_correction = number("c_e", default="1.0", usual=ranges.CORRECTION_FACTOR)
+    reaction_correction = number("c_r", default="1.0", usual=ranges.CORRECTION_FACTOR)
+    allowable_reaction = optional(number("R_a", "tf", usual=ranges.FENDER_FORCE))
+    friction_coefficient = number(
+        "μ", default=0.2, at_least=0, default_remark="unconfirmed", usual=ranges.FRICTION_COEFFICIENT
+    )
 
     def validate(self) -> None:
         first, last = self.curve[0], self.curve[-1]

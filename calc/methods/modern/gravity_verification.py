@@ -1,4 +1,4 @@
-from ...kit import CURRENT_PRACTICE, Inputs, Sheet, group, method, number, rows
+from ...kit import CURRENT_PRACTICE, Inputs, Sheet, group, method, number, ranges, rows
 from ...mechanics import rigid_base
 from ...mechanics.rigid_base import Force, force_sum, moment_sum
 from ._shared import Named, marked_factors, verify
@@ -7,18 +7,18 @@ FORCE, MOMENT, PRESSURE = "tf/m", "tf*m/m", "tf/m^2"
 
 
 class VerticalForce(Named):
-    force = number("W", FORCE, signed=True)
-    arm = number("x", "m", signed=True)
+    force = number("W", FORCE, signed="downward_weight", usual=ranges.WALL_LOAD)
+    arm = number("x", "m", signed="landward_of_toe", usual=ranges.DISTANCE)
 
 
 class HorizontalForce(Named):
-    force = number("P", FORCE, signed=True)
-    arm = number("y", "m", signed=True)
+    force = number("P", FORCE, signed="seaward", usual=ranges.WALL_LOAD)
+    arm = number("y", "m", signed="above_base", usual=ranges.DISTANCE)
 
 
 class Given(Inputs):
-    width = number("B", "m")
-    friction_coefficient = number("f")
+    width = number("B", "m", usual=ranges.STRUCTURE_SIZE)
+    friction_coefficient = number("f", usual=ranges.FRICTION_COEFFICIENT)
     vertical_forces = rows(VerticalForce)
     horizontal_forces = rows(HorizontalForce, "j", fewest=0)
     sliding = group(marked_factors("s"))

@@ -12,6 +12,7 @@ from ...kit import (
     minimum,
     number,
     pi,
+    ranges,
     rows,
     sometimes,
     total,
@@ -25,28 +26,34 @@ STRESS = "tf/m^2"
 
 class Soil(Layer):
     soil = choice("sand", "clay")
-    n_value = number("N", default=0, at_least=0)
-    cohesion = sometimes(number("c", STRESS, at_least=0))
+    n_value = number("N", default=0, at_least=0, usual=ranges.N_VALUE)
+    cohesion = sometimes(number("c", STRESS, at_least=0, usual=ranges.COHESION))
 
     def validate(self) -> None:
         self.need("n_value" if self.soil == "sand" else "cohesion", because=f"it sets the resistance of {self.soil}")
 
 
 class Load(Factors, Named):
-    axial_force = number("P", "tf", signed=True)
+    axial_force = number("P", "tf", signed="pushing", usual=ranges.PILE_FORCE)
 
 
 class Given(Inputs):
-    diameter = number("D", "m")
-    embedment = number("L", "m")
+    diameter = number("D", "m", usual=ranges.PILE_DIAMETER)
+    embedment = number("L", "m", usual=ranges.PILE_LENGTH)
     layers = rows(Soil, most=200)
-    plug_ratio = number("η", at_most=1)
-    tip_coefficient = number("a", STRESS, default="300 kN/m^2", default_remark="unconfirmed")
-    shaft_coefficient = number("b", STRESS, default="2 kN/m^2", at_least=0, default_remark="unconfirmed")
-    clay_tip_coefficient = number("N_c", default=6, default_remark="unconfirmed")
-    adhesion_limit = number("c_a", STRESS, default="100 kN/m^2", at_least=0, default_remark="unconfirmed")
-    n_limit = number("N_max", default=50, default_remark="unconfirmed")
-    pile_weight = number("W", "tf", default=0, at_least=0)
+    plug_ratio = number("η", at_most=1, usual=ranges.SHARE)
+    tip_coefficient = number(
+        "a", STRESS, default="300 kN/m^2", default_remark="unconfirmed", usual=ranges.TIP_RESISTANCE_PER_BLOW
+    )
+    shaft_coefficient = number(
+        "b", STRESS, default="2 kN/m^2", at_least=0, default_remark="unconfirmed", usual=ranges.SHAFT_FRICTION_PER_BLOW
+    )
+    clay_tip_coefficient = number("N_c", default=6, default_remark="unconfirmed", usual=ranges.BEARING_FACTOR)
+    adhesion_limit = number(
+        "c_a", STRESS, default="100 kN/m^2", at_least=0, default_remark="unconfirmed", usual=ranges.COHESION
+    )
+    n_limit = number("N_max", default=50, default_remark="unconfirmed", usual=ranges.N_VALUE_LIMIT)
+    pile_weight = number("W", "tf", default=0, at_least=0, usual=ranges.PILE_WEIGHT)
     loads = rows(Load, "j", fewest=0)
 
     def tip_layer(self) -> int:

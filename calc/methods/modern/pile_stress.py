@@ -11,6 +11,7 @@ from ...kit import (
     holds,
     method,
     number,
+    ranges,
     reject_unless_hollow,
     rows,
     sometimes,
@@ -43,26 +44,28 @@ class ColumnCurve(NamedTuple):
 
 
 class Load(Factors, Named):
-    axial_force = number("N", "tf", signed=True)
-    moment = number("M_1", "tf*m", signed=True)
-    cross_moment = number("M_2", "tf*m", default=0, signed=True)
+    axial_force = number("N", "tf", signed="compression", usual=ranges.PILE_FORCE)
+    moment = number("M_1", "tf*m", signed="size_only", usual=ranges.MOMENT)
+    cross_moment = number("M_2", "tf*m", default=0, signed="size_only", usual=ranges.MOMENT)
 
 
 class Given(Inputs):
-    diameter = number("D", "mm")
-    thickness = number("t", "mm")
-    buckling_length = number("l", "m")
+    diameter = number("D", "mm", usual=ranges.PILE_DIAMETER)
+    thickness = number("t", "mm", usual=ranges.STEEL_THICKNESS)
+    buckling_length = number("l", "m", usual=ranges.PILE_LENGTH)
     steel = choice(*GRADES)
-    corrosion_rate = number("v_c", "mm/year", at_least=0)
-    service_life = number("T", "year", at_least=0)
-    protection_efficiency = number("η", default=0, at_least=0, at_most=1)
+    corrosion_rate = number("v_c", "mm/year", at_least=0, usual=ranges.CORROSION_RATE)
+    service_life = number("T", "year", at_least=0, usual=ranges.SERVICE_LIFE)
+    protection_efficiency = number("η", default=0, at_least=0, at_most=1, usual=ranges.SHARE)
     loads = rows(Load)
-    yield_stress = sometimes(number("σ_y", STRESS, default_remark="unconfirmed"))
-    plateau_slenderness = sometimes(number("λ_1", at_least=0, default_remark="unconfirmed"))
-    elastic_slenderness = sometimes(number("λ_2", default_remark="unconfirmed"))
-    column_slope = sometimes(number("s", STRESS, at_least=0, default_remark="unconfirmed"))
-    column_numerator = sometimes(number("C", STRESS, default_remark="unconfirmed"))
-    column_offset = sometimes(number("c_0", at_least=0, default_remark="unconfirmed"))
+    yield_stress = sometimes(number("σ_y", STRESS, default_remark="unconfirmed", usual=ranges.STEEL_STRENGTH))
+    plateau_slenderness = sometimes(number("λ_1", at_least=0, default_remark="unconfirmed", usual=ranges.SLENDERNESS))
+    elastic_slenderness = sometimes(number("λ_2", default_remark="unconfirmed", usual=ranges.SLENDERNESS))
+    column_slope = sometimes(
+        number("s", STRESS, at_least=0, default_remark="unconfirmed", usual=ranges.COLUMN_CURVE_SLOPE)
+    )
+    column_numerator = sometimes(number("C", STRESS, default_remark="unconfirmed", usual=ranges.COLUMN_CURVE_NUMERATOR))
+    column_offset = sometimes(number("c_0", at_least=0, default_remark="unconfirmed", usual=ranges.COLUMN_CURVE_OFFSET))
 
     def column_curve(self) -> ColumnCurve:
         """What the book leaves out is recorded as a default of the grade of steel."""

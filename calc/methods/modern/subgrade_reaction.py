@@ -1,4 +1,4 @@
-from ...kit import CURRENT_PRACTICE, Expr, Inputs, Sheet, method, number, rows, sometimes, total
+from ...kit import CURRENT_PRACTICE, Expr, Inputs, Sheet, method, number, ranges, rows, sometimes, total
 from ...mechanics.long_pile import characteristic_value
 from ...solvers.mean_subgrade import consistent_depth
 from ._layers import Layer, record_lengths, record_tops
@@ -8,8 +8,8 @@ MODULUS = "tf/m^3"
 
 
 class Soil(Layer):
-    n_value = sometimes(number("N", at_least=0))
-    subgrade_modulus = sometimes(number("k_0", MODULUS, at_least=0))
+    n_value = sometimes(number("N", at_least=0, usual=ranges.N_VALUE))
+    subgrade_modulus = sometimes(number("k_0", MODULUS, at_least=0, usual=ranges.SUBGRADE_MODULUS))
 
     def validate(self) -> None:
         if not self.has("subgrade_modulus"):
@@ -17,11 +17,15 @@ class Soil(Layer):
 
 
 class Given(Inputs):
-    diameter = number("D", "m")
-    second_moment = number("I", "cm^4")
-    youngs_modulus = number("E", "kgf/cm^2", default="2.0e5 N/mm^2", default_remark="unconfirmed")
+    diameter = number("D", "m", usual=ranges.PILE_DIAMETER)
+    second_moment = number("I", "cm^4", usual=ranges.PILE_SECOND_MOMENT)
+    youngs_modulus = number(
+        "E", "kgf/cm^2", default="2.0e5 N/mm^2", default_remark="unconfirmed", usual=ranges.YOUNGS_MODULUS
+    )
     layers = rows(Soil, most=200)
-    subgrade_coefficient = number("a", MODULUS, default="1500 kN/m^3", default_remark="unconfirmed")
+    subgrade_coefficient = number(
+        "a", MODULUS, default="1500 kN/m^3", default_remark="unconfirmed", usual=ranges.SUBGRADE_MODULUS_PER_BLOW
+    )
 
     def modulus_of(self, layer: Soil) -> Expr:
         return layer.subgrade_modulus if layer.has("subgrade_modulus") else self.subgrade_coefficient * layer.n_value

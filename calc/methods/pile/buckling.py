@@ -1,18 +1,22 @@
-from ...kit import IIJIMA_1964, Sheet, holds, method, minimum, number, optional
+from ...kit import IIJIMA_1964, Sheet, holds, method, minimum, number, optional, ranges
 from ...mechanics.buckling import euler_stress, tetmajer_stress
 from ...mechanics.sections import radius_of_gyration
 from ._shared import Strut
 
 
 class Given(Strut):
-    length = number("l", "m")
-    length_factor = number("K", default=1, at_least=0.5, at_most=2)
-    tetmajer_intercept = number("a", "kgf/cm^2", default="3100 kgf/cm^2", default_remark="unconfirmed")
-    tetmajer_slope = number("b", "kgf/cm^2", default="11.4 kgf/cm^2", default_remark="unconfirmed")
-    limit_slenderness = number("λ_0", default=105, default_remark="unconfirmed")
-    yield_stress = optional(number("σ_y", "kgf/cm^2"))
-    safety_factor = optional(number("F"))
-    axial_load = optional(number("N", "tf"))
+    length = number("l", "m", usual=ranges.PILE_LENGTH)
+    length_factor = number("K", default=1, at_least=0.5, at_most=2, usual=ranges.CORRECTION_FACTOR)
+    tetmajer_intercept = number(
+        "a", "kgf/cm^2", default="3100 kgf/cm^2", default_remark="unconfirmed", usual=ranges.STRENGTH
+    )
+    tetmajer_slope = number(
+        "b", "kgf/cm^2", default="11.4 kgf/cm^2", default_remark="unconfirmed", usual=ranges.COLUMN_CURVE_SLOPE
+    )
+    limit_slenderness = number("λ_0", default=105, default_remark="unconfirmed", usual=ranges.SLENDERNESS)
+    yield_stress = optional(number("σ_y", "kgf/cm^2", usual=ranges.STRENGTH))
+    safety_factor = optional(number("F", usual=ranges.SAFETY_FACTOR))
+    axial_load = optional(number("N", "tf", usual=ranges.PILE_FORCE))
 
 
 @method(IIJIMA_1964.at("§4 v"))

@@ -1,4 +1,18 @@
-from ...kit import IIJIMA_1964, Expr, Inputs, Sheet, least, method, number, optional, root, rows, sometimes, word
+from ...kit import (
+    IIJIMA_1964,
+    Expr,
+    Inputs,
+    Sheet,
+    least,
+    method,
+    number,
+    optional,
+    ranges,
+    root,
+    rows,
+    sometimes,
+    word,
+)
 from ...mechanics.columns import column_factor
 from ...mechanics.long_pile import free_head_moment_arm, sway_factor
 from ._shared import Elastic
@@ -6,18 +20,18 @@ from ._shared import Elastic
 
 class Support(Inputs):
     name = word()
-    fixity_depth = optional(number("d", "m", at_least=0))
-    beta = sometimes(number("β", "1/m"))
+    fixity_depth = optional(number("d", "m", at_least=0, usual=ranges.FREE_LENGTH))
+    beta = sometimes(number("β", "1/m", usual=ranges.PILE_CHARACTERISTIC_VALUE))
 
     def validate(self) -> None:
         self.need_one_of("fixity_depth", "beta")
 
 
 class Given(Elastic):
-    section_modulus = number("Z", "cm^3")
-    free_length = number("h", "m")
-    allowable_stress = number("σ", "kgf/cm^2")
-    displacement = optional(number("δ", "cm"))
+    section_modulus = number("Z", "cm^3", usual=ranges.SECTION_MODULUS)
+    free_length = number("h", "m", usual=ranges.FREE_LENGTH)
+    allowable_stress = number("σ", "kgf/cm^2", usual=ranges.STRENGTH)
+    displacement = optional(number("δ", "cm", usual=ranges.DISPLACEMENT_LIMIT))
     supports = rows(Support, most=30)
 
 

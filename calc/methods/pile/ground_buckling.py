@@ -1,12 +1,12 @@
-from ...kit import IIJIMA_1964, Sheet, method, number, optional, pi, root, sometimes, sqrt
+from ...kit import IIJIMA_1964, Sheet, method, number, optional, pi, ranges, root, sometimes, sqrt
 from ._shared import Strut
 
 
 class Given(Strut):
-    yield_stress = number("σ_y", "kgf/cm^2")
-    soil_modulus = optional(number("E_s", "kgf/cm^2"))
-    subgrade_modulus = sometimes(number("k", "kgf/cm^3"))
-    diameter = sometimes(number("B", "m"))
+    yield_stress = number("σ_y", "kgf/cm^2", usual=ranges.STRENGTH)
+    soil_modulus = optional(number("E_s", "kgf/cm^2", usual=ranges.SOIL_MODULUS))
+    subgrade_modulus = sometimes(number("k", "kgf/cm^3", usual=ranges.SUBGRADE_MODULUS))
+    diameter = sometimes(number("B", "m", usual=ranges.PILE_DIAMETER))
 
     def validate(self) -> None:
         self.need_one_of("soil_modulus", "subgrade_modulus")

@@ -1,15 +1,15 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, greatest, method, number, optional, rows, sin
+from ...kit import IIJIMA_1964, Inputs, Sheet, greatest, method, number, optional, ranges, rows, sin
 from ._shared import Elastic
 
 
 class RakedPile(Inputs):
-    rake = number("θ", "deg", at_least=0, at_most="45 deg")
-    length = number("l", "m")
+    rake = number("θ", "deg", at_least=0, at_most="45 deg", usual=ranges.RAKE)
+    length = number("l", "m", usual=ranges.PILE_LENGTH)
 
 
 class Given(Elastic):
-    section_modulus = optional(number("Z", "cm^3"))
-    weight_per_length = number("w", "kgf/m")
+    section_modulus = optional(number("Z", "cm^3", usual=ranges.SECTION_MODULUS))
+    weight_per_length = number("w", "kgf/m", usual=ranges.PILE_WEIGHT_PER_LENGTH)
     piles = rows(RakedPile, most=200)
 
 

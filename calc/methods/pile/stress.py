@@ -1,17 +1,17 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, greatest, least, method, number, optional, rows, word
+from ...kit import IIJIMA_1964, Inputs, Sheet, greatest, least, method, number, optional, ranges, rows, word
 
 
 class LoadCase(Inputs):
     name = word()
-    axial_load = number("N", "tf", signed=True)
-    moment = number("M", "tf*m", default="0 tf*m", signed=True)
-    allowable_stress = number("σ_a", "kgf/cm^2")
-    allowable_axial_stress = optional(number("σ_ca", "kgf/cm^2"))
+    axial_load = number("N", "tf", signed="compression", usual=ranges.PILE_FORCE)
+    moment = number("M", "tf*m", default="0 tf*m", signed="size_only", usual=ranges.MOMENT)
+    allowable_stress = number("σ_a", "kgf/cm^2", usual=ranges.STRENGTH)
+    allowable_axial_stress = optional(number("σ_ca", "kgf/cm^2", usual=ranges.STRENGTH))
 
 
 class Given(Inputs):
-    area = number("A", "cm^2")
-    section_modulus = optional(number("Z", "cm^3"))
+    area = number("A", "cm^2", usual=ranges.PILE_AREA)
+    section_modulus = optional(number("Z", "cm^3", usual=ranges.SECTION_MODULUS))
     load_cases = rows(LoadCase, most=200)
 
     def validate(self) -> None:

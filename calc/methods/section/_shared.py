@@ -1,14 +1,14 @@
 """Corrosion of steel sections, and the results that every section has."""
 
-from ...kit import Expr, Inputs, Ref, Sheet, number
+from ...kit import Expr, Inputs, Ref, Sheet, number, ranges
 from ...mechanics.sections import radius_of_gyration
 
 
 class Steel(Inputs):
-    corrosion = number("c_0", "mm", default=0, at_least=0)
-    corrosion_rate = number("v_c", "mm/year", default=0, at_least=0)
-    service_life = number("T", "year", default=0, at_least=0)
-    unit_weight = number("γ", "tf/m^3", default="7.85 tf/m^3")
+    corrosion = number("c_0", "mm", default=0, at_least=0, usual=ranges.CORROSION_LOSS)
+    corrosion_rate = number("v_c", "mm/year", default=0, at_least=0, usual=ranges.CORROSION_RATE)
+    service_life = number("T", "year", default=0, at_least=0, usual=ranges.SERVICE_LIFE)
+    unit_weight = number("γ", "tf/m^3", default="7.85 tf/m^3", usual=ranges.PIPE_UNIT_WEIGHT)
 
     def validate(self) -> None:
         if self.has("corrosion_rate") and self.corrosion_rate.value:

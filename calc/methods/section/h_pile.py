@@ -1,16 +1,16 @@
 from typing import NamedTuple
 
-from ...kit import GENERAL_THEORY, Inputs, Ref, Sheet, choice, holds, method, number, pi
+from ...kit import GENERAL_THEORY, Inputs, Ref, Sheet, choice, holds, method, number, pi, ranges
 from ...mechanics.sections import section_modulus
 from ._shared import Steel, corrosion_loss, net_thickness, record_outline, record_radius
 
 
 class Size(Inputs):
-    height = number("H_0", "mm")
-    flange_width = number("B_0", "mm")
-    web_thickness = number("t_w0", "mm")
-    flange_thickness = number("t_f0", "mm")
-    fillet_radius = number("ρ_0", "mm", default=0, at_least=0)
+    height = number("H_0", "mm", usual=ranges.SECTION_SIZE)
+    flange_width = number("B_0", "mm", usual=ranges.SECTION_SIZE)
+    web_thickness = number("t_w0", "mm", usual=ranges.STEEL_THICKNESS)
+    flange_thickness = number("t_f0", "mm", usual=ranges.STEEL_THICKNESS)
+    fillet_radius = number("ρ_0", "mm", default=0, at_least=0, usual=ranges.FILLET_RADIUS)
     axis = choice("strong", "weak", default="strong")
 
 

@@ -1,15 +1,15 @@
-from ...kit import GENERAL_THEORY, Inputs, Sheet, holds, method, number, pi, reject_unless_hollow
+from ...kit import GENERAL_THEORY, Inputs, Sheet, holds, method, number, pi, ranges, reject_unless_hollow
 from ...mechanics.sections import round_area, round_plastic_modulus, round_second_moment, section_modulus
 from ._shared import Steel, corrosion_loss, net_thickness, record_outline, record_radius
 
 
 class Size(Inputs):
-    diameter = number("D_0", "mm")
-    thickness = number("t_0", "mm")
+    diameter = number("D_0", "mm", usual=ranges.SECTION_SIZE)
+    thickness = number("t_0", "mm", usual=ranges.STEEL_THICKNESS)
 
 
 class Given(Steel, Size):
-    inner_corrosion = number("c_i", "mm", default=0, at_least=0)
+    inner_corrosion = number("c_i", "mm", default=0, at_least=0, usual=ranges.CORROSION_LOSS)
 
     def validate(self) -> None:
         super().validate()

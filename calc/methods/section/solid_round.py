@@ -1,11 +1,11 @@
-from ...kit import GENERAL_THEORY, Inputs, Sheet, method, number, optional, pi
+from ...kit import GENERAL_THEORY, Inputs, Sheet, method, number, optional, pi, ranges
 from ...mechanics.sections import round_area, round_plastic_modulus, round_second_moment, section_modulus
 from ._shared import record_outline, record_radius
 
 
 class Given(Inputs):
-    diameter = number("D", "cm")
-    unit_weight = optional(number("γ", "tf/m^3"))
+    diameter = number("D", "cm", usual=ranges.SECTION_SIZE)
+    unit_weight = optional(number("γ", "tf/m^3", usual=ranges.UNIT_WEIGHT))
 
 
 @method(GENERAL_THEORY)

@@ -2,23 +2,23 @@ from bisect import bisect
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ...kit import IIJIMA_1964, Expr, Inputs, Ref, Sheet, coincide, greatest, holds, method, number, rows, total
+from ...kit import IIJIMA_1964, Expr, Inputs, Ref, Sheet, coincide, greatest, holds, method, number, ranges, rows, total
 from ...mechanics.columns import spread_about
 from ...solvers.joints import joint_shears
 
 
 class Bent(Inputs):
-    position = number("x", "m", signed=True)
-    stiffness = number("K", "tf/m")
+    position = number("x", "m", signed="along_face", usual=ranges.COORDINATE)
+    stiffness = number("K", "tf/m", usual=ranges.STIFFNESS)
 
 
 class Joint(Inputs):
-    position = number("z", "m", signed=True)
+    position = number("z", "m", signed="along_face", usual=ranges.COORDINATE)
 
 
 class Load(Inputs):
-    position = number("a", "m", signed=True)
-    horizontal_load = number("P", "tf", signed=True)
+    position = number("a", "m", signed="along_face", usual=ranges.COORDINATE)
+    horizontal_load = number("P", "tf", signed="same_way", usual=ranges.FORCE)
 
 
 class Given(Inputs):

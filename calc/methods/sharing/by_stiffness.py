@@ -1,12 +1,12 @@
-from ...kit import IIJIMA_1964, Expr, Inputs, Sheet, choice, method, number, optional, rows, sometimes
+from ...kit import IIJIMA_1964, Expr, Inputs, Sheet, choice, method, number, optional, ranges, rows, sometimes
 from ...mechanics.columns import record_sway, sway_stiffness
 
 
 class Member(Inputs):
-    count = number("n", default=1, whole=True, at_least=1)
-    stiffness = optional(number("K", "tf/m"))
-    second_moment = sometimes(number("I", "cm^4"))
-    length = sometimes(number("h", "m"))
+    count = number("n", default=1, whole=True, at_least=1, usual=ranges.COUNT)
+    stiffness = optional(number("K", "tf/m", usual=ranges.STIFFNESS))
+    second_moment = sometimes(number("I", "cm^4", usual=ranges.PILE_SECOND_MOMENT))
+    length = sometimes(number("h", "m", usual=ranges.PILE_LENGTH))
     head = choice("fixed", "free", default="fixed")
 
     def validate(self) -> None:
@@ -16,10 +16,10 @@ class Member(Inputs):
 
 
 class Given(Inputs):
-    horizontal_load = number("P", "tf")
-    block_count = number("n_b", default=1, whole=True, at_least=1)
-    amplification = number("f", default=1)
-    youngs_modulus = sometimes(number("E", "kgf/cm^2"))
+    horizontal_load = number("P", "tf", usual=ranges.FORCE)
+    block_count = number("n_b", default=1, whole=True, at_least=1, usual=ranges.COUNT)
+    amplification = number("f", default=1, usual=ranges.CORRECTION_FACTOR)
+    youngs_modulus = sometimes(number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS))
     members = rows(Member)
 
     def validate(self) -> None:

@@ -1,6 +1,6 @@
 import math
 
-from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, cos, cosh, holds, method, number, sin, sinh
+from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, cos, cosh, holds, method, number, ranges, sin, sinh
 from ...mechanics.bedded_beam import Stretch, end_deflection, end_slope
 from ...mechanics.long_pile import characteristic_value
 from ...solvers.bedded_beam import deflection_line, greatest_deflection
@@ -11,13 +11,13 @@ LONGEST = 15
 
 
 class Given(Inputs):
-    horizontal_load = number("P", "tf")
-    length = number("l", "m")
-    youngs_modulus = number("E", "kgf/cm^2")
-    second_moment = number("I", "cm^4")
-    bed_modulus = number("k", "kgf/cm^2")
-    bent_spacing = number("s", "m")
-    load_position = number("a", "m", default="=length / 2", at_least=0)
+    horizontal_load = number("P", "tf", usual=ranges.FORCE)
+    length = number("l", "m", usual=ranges.BLOCK_LENGTH)
+    youngs_modulus = number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS)
+    second_moment = number("I", "cm^4", usual=ranges.DECK_SECOND_MOMENT_IN_PLAN)
+    bed_modulus = number("k", "kgf/cm^2", usual=ranges.BED_MODULUS)
+    bent_spacing = number("s", "m", usual=ranges.SPAN)
+    load_position = number("a", "m", default="=length / 2", at_least=0, usual=ranges.COORDINATE)
 
     def validate(self) -> None:
         if holds(self.load_position > self.length):

@@ -29,6 +29,8 @@ terms:
   balance_tolerance: 釣合いの許容差 | Tolerance on equilibrium
   vertical_sum: 軸力の鉛直成分の和 | Sum of the vertical components
   horizontal_sum: 軸力の水平成分の和 | Sum of the horizontal components
+signs:
+  toe_to_the_right: 杭先端が杭頭より図の右にあるときを正とする | Positive where the toe lies to the right of the head in the figure
 checks:
   vertical_balance: 鉛直方向の釣合い | Vertical equilibrium
   horizontal_balance: 水平方向の釣合い | Horizontal equilibrium

@@ -33,6 +33,9 @@ terms:
   vertical_force: 土圧合力の鉛直成分 | Vertical resultant
   force_level: 水平成分の作用高 | Level of the horizontal resultant
   vertical_force_level: 鉛直成分の作用高 | Level of the vertical resultant
+signs:
+  soil_on_top: 土が壁面に載る向きを正とする | Positive where the soil lies on top of the face
+  rising_from_wall: 壁から離れて上る向きを正とする | Positive where the ground rises away from the wall
 choices:
   side:
     active: 主働土圧 | active

@@ -16,6 +16,8 @@ terms:
   block_eccentricity: 作用点 | Its position
   block_moment: モーメント | Moment
   max_compression: 最大変形量 | Greatest compression
+signs:
+  from_block_centre: 法線に沿う一方の向きを正とし、全防舷材でそろえる | Positive one way along the face, the same for every fender
 checks:
   compression: 変形量の照査 | Compression
 headings:

@@ -14,6 +14,8 @@ terms:
   first_fixed_depth: 作用位置から第1不動点までの深さ | Depth from there to the first zero
   head_level: 合力の作用位置の標高 | Level of the line of action
   fixed_level: 仮想固定点の標高 | Level of the fixed point
+signs:
+  active_exceeds: 主働側が受働側より大きいときを正とする | Positive where the active pressure is the greater
 headings:
   load: 土圧差の合力 | The net load
   depth: 仮想固定点 | The fixed point

@@ -37,6 +37,8 @@ terms:
   required_embedment: 所要根入れ長 | Required embedment
   peak_pressure: 最大抵抗土圧 | Greatest resisting pressure
   toe_pressure: 先端の抵抗土圧 | Pressure at the toe
+signs:
+  below_ground: 地表面から下向きを正とする（地表面より上は負） | Positive below the ground, and negative above it
 choices:
   head:
     fixed: 固定 | fixed

@@ -15,6 +15,8 @@ terms:
   peak_shear: 正の最大せん断力 | Greatest forward shear
   toe_moment: 杭先端の曲げモーメント | Moment at the toe
   toe_shear: 杭先端のせん断力 | Shear at the toe
+signs:
+  bending_as_load: 水平力と同じ側へ杭を曲げる向きを正とする | Positive where it bends the pile the same way as the horizontal load
 choices:
   toe:
     free: 自由 | free

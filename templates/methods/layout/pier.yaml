@@ -30,6 +30,8 @@ terms:
   free_length: 自由長 | Free length
   embedment: 根入れ長 | Embedment
   pile_length: 杭長 | Length of the pile
+signs:
+  landward_of_face: 法線から陸側を正とする | Positive landward of the face line
 choices:
   virtual_surface:
     half_height: 斜面の高さの1/2 | half the slope's height

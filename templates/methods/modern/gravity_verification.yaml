@@ -32,6 +32,9 @@ terms:
   contact_width: 分布幅 | Width in contact
   max_pressure: 底面反力の最大値 | Greatest base pressure
   min_pressure: 底面反力の最小値 | Least base pressure
+signs:
+  downward_weight: 下向きを正とする（浮力は負） | Positive downward, so buoyancy is negative
+  above_base: 底面から上向きを正とする | Positive above the base
 checks:
   sliding: 滑動の照査 | Sliding
   landward_sliding: 陸側への滑動の照査 | Sliding landward

@@ -23,6 +23,8 @@ terms:
   tip_resistance: 先端抵抗力 | Tip resistance
   push_resistance: 押込み抵抗力 | Resistance to pushing
   pull_resistance: 引抜き抵抗力 | Resistance to pulling
+signs:
+  pushing: 押込みを正、引抜きを負とする | Pushing is positive, and pulling negative
 choices:
   soil:
     sand: 砂質土 | sand

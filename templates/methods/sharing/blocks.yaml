@@ -27,6 +27,9 @@ terms:
   bent_force: ラーメン反力 | Force in the bent
   max_force: 最大反力 | Greatest force
   max_displacement: 最大変位 | Greatest displacement
+signs:
+  along_face: 法線に沿って図の右向きを正とする（原点は任意） | Positive along the face to the right in the figure, from any one origin
+  same_way: 法線に直角な一方の向きを正とし、反力と変位も同じ向きを正とする | Positive one way across the face; the forces and displacements are positive the same way
 headings:
   blocks: 各ブロックの剛性と荷重 | Stiffness and load of each block
   joints: 目地のせん断力 | Shear in the joints
