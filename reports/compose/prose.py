@@ -8,6 +8,7 @@ from markdown import Markdown
 from markdown.treeprocessors import Treeprocessor
 
 from ..typeset.characters import JAPANESE
+from .stars import hide_plain_marks, restore_plain_marks
 from .stash import CLOSE, OPEN
 
 # What is nested deeper keeps only its words, since the layout takes several levels of the stack for each.
@@ -25,7 +26,7 @@ class _Confine(Treeprocessor):
             element.text, element[:] = "".join(element.itertext()), []
         for element in root.iter():
             if element.tag == "a":
-                address = element.get("href", "")
+                address = restore_plain_marks(element.get("href", ""))
                 is_safe = re.fullmatch(r"(?:https?://|mailto:)[\w%#?&=+:;,.~/@!()-]+", address)
                 element.tag, element.attrib = ("a", {"href": address}) if is_safe else ("span", {})
             elif re.fullmatch("h[1-6]", element.tag):
@@ -46,7 +47,9 @@ def _converter(trusted: bool) -> Markdown:
 
 
 def markdown_html(text: str, *, trusted: bool) -> str:
-    return _JAPANESE_BREAK.sub("", _converter(trusted).reset().convert(text))
+    converter = _converter(trusted).reset()
+    html = converter.convert(text) if trusted else restore_plain_marks(converter.convert(hide_plain_marks(text)))
+    return _JAPANESE_BREAK.sub("", html)
 
 
 def without_paragraph(html: str) -> str | None:
