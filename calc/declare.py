@@ -10,6 +10,7 @@ from .formula_text import KEYWORDS, WORD
 from .given import Datum
 from .ids import CONDITIONS, Index, with_case, without_indices
 from .nodes import Listing, Node, Table, as_scalar
+from .primed_keys import with_primed_keys
 from .symbols import symbol_from_name
 
 NOTE_KEYS = ("value", "text", "symbol", "label", "source", "confirm")
@@ -65,7 +66,7 @@ def free_data(node: Node, name: str, key: str, index: Index, context: Context, c
                     first = firsts.setdefault(without_indices(datum.id), datum)
                     yield datum if datum.label else replace(datum, label=first.label, symbol=first.symbol)
         elif isinstance(node, Table) and not (key and is_noted_value(node)):
-            for inner, item in node.entries.items():
+            for inner, item in with_primed_keys(node).entries.items():
                 with context.problems.catching(item.place):
                     refuse_bad_name(inner, node.place_of(inner), "the name of an input")
                     yield from free_data(item, with_case(f"{name}.{inner}", case), inner, index, context)

@@ -2,23 +2,51 @@
 
 import math
 from collections.abc import Callable, Mapping
+from functools import partial
 
 from .errors import Refusal
-from .expr import COMPARISONS, Expr, Number, Op, Ref, Value
+from .expr import CIRCULAR, COMPARISONS, Expr, Number, Op, Ref, Value
 
 # Relative differences below this are floating-point noise: equality passes, and terms that cancel give zero.
 NOISE = 1e-13
+_MEND = "Check the values that this formula uses."
+
+
+class NoRealValue(Refusal):
+    """An operation has no value for its operands, as can happen in a design that fails."""
+
+    def __init__(self, cause: str, operation: str, operand: float) -> None:
+        super().__init__(cause, _MEND)
+        self.operation = operation
+        self.operand = operand
+
+
+def _circular(name: str, angle: float) -> float:
+    """cos 90° is zero and tan 90° does not exist, although π/2 is not a float."""
+    sine, cosine = (part if abs(part) > 1e-15 * abs(angle) else 0.0 for part in (math.sin(angle), math.cos(angle)))
+    if name == "tan" and not cosine:
+        raise NoRealValue("the tangent of a right angle does not exist", name, angle)
+    above, below = {
+        "sin": (sine, 1.0),
+        "cos": (cosine, 1.0),
+        "tan": (sine, cosine),
+        "cot": (cosine, sine),
+        "sec": (1.0, cosine),
+        "csc": (1.0, sine),
+    }[name]
+    return above / below
+
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
-    **{name: getattr(math, name) for name in ("sqrt", "exp", "log", "log10", "sin", "cos", "tan")},
+    **{name: getattr(math, name) for name in ("sqrt", "exp", "log", "log10")},
     **{name: getattr(math, name) for name in ("asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh")},
+    **{name: partial(_circular, name) for name in CIRCULAR},
     "abs": abs,
     "min": lambda *values: min(values),
     "max": lambda *values: max(values),
     "floor": lambda value: float(math.floor(round(value, 9))),
     "ceil": lambda value: float(math.ceil(round(value, 9))),
 }
-_MEND = "Check the values that this formula uses."
 
 Decisions = list[Value]
 
@@ -65,13 +93,15 @@ def _arithmetic(name: str, operands: list[float]) -> float:
     try:
         result = _apply(name, operands)
     except ZeroDivisionError:
-        raise Refusal("division by zero", _MEND) from None
+        raise NoRealValue("division by zero", "/", 0.0) from None
     except OverflowError:
         result = math.inf
     except ValueError:
         if name == "^":
-            raise Refusal(f"{operands[0]:.6g} has no real power {operands[1]:.6g}", _MEND) from None
-        raise Refusal(f"{name} has no real value for {operands[0]:.6g}", _MEND) from None
+            cause = f"{operands[0]:.6g} has no real power {operands[1]:.6g}"
+        else:
+            cause = f"{name} has no real value for {operands[0]:.6g}"
+        raise NoRealValue(cause, name, operands[0]) from None
     if not abs(result) < 1e200:
         raise Refusal("the result is too large to be a physical value", _MEND)
     return result + 0.0  # never a negative zero
@@ -92,17 +122,7 @@ def _apply(name: str, operands: list[float]) -> float:
             return operands[0] / operands[1]
         case "^":
             return math.pow(*operands)
-        case "sin" | "cos" | "tan":
-            return _circular(name, operands[0])
     return FUNCTIONS[name](*operands)
-
-
-def _circular(name: str, angle: float) -> float:
-    """cos 90° is zero and tan 90° does not exist, although π/2 is not a float."""
-    sine, cosine = (part if abs(part) > 1e-15 * abs(angle) else 0.0 for part in (math.sin(angle), math.cos(angle)))
-    if name == "tan" and not cosine:
-        raise Refusal("the tangent of a right angle does not exist", _MEND)
-    return sine if name == "sin" else cosine if name == "cos" else sine / cosine
 
 
 def coincide(first: Expr, second: Expr) -> bool:

@@ -16,6 +16,10 @@ Operand: TypeAlias = "Expr | float"
 
 NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 COMPARISONS = tuple(NEGATED)
+RECIPROCAL = ("cot", "sec", "csc")
+CIRCULAR = ("sin", "cos", "tan", *RECIPROCAL)
+HYPERBOLIC = ("sinh", "cosh", "tanh")
+INVERSE_CIRCULAR = ("asin", "acos", "atan", "atan2")
 
 
 class Expr:
@@ -138,12 +142,19 @@ def _function(name: str) -> Callable[..., Expr]:
 
 sqrt, exp, log, log10 = map(_function, ("sqrt", "exp", "log", "log10"))
 sin, cos, tan, sinh, cosh, tanh = map(_function, ("sin", "cos", "tan", "sinh", "cosh", "tanh"))
+# `atan2(y, x)` is the angle of the point (x, y).
 asin, acos, atan, atan2 = map(_function, ("asin", "acos", "atan", "atan2"))
 floor, ceil, maximum, minimum = map(_function, ("floor", "ceil", "max", "min"))
 
 
 def root(radicand: Expr, degree: int) -> Expr:
     return radicand ** (lift(1) / degree)
+
+
+def as_quotient(reciprocal: Op) -> Expr:
+    """cot, sec or csc in terms of the sine and cosine, for the record and for spreadsheets, which lack them."""
+    angle = reciprocal.args[0]
+    return {"cot": cos(angle) / sin(angle), "sec": 1 / cos(angle), "csc": 1 / sin(angle)}[reciprocal.name]
 
 
 def choose(condition: Expr, then: Operand, otherwise: Operand) -> Expr:

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .errors import Refusal, nearest, quoted
-from .evaluate import FUNCTIONS
-from .expr import COMPARISONS, Expr, Name, Number, Op, Ref, added, pi
-from .quantities import Quantity, plain_text, read_quantity
+from .errors import Refusal, quoted
+from .expr import CIRCULAR, COMPARISONS, HYPERBOLIC, RECIPROCAL, Expr, Name, Number, Op, Ref, added, as_quotient, pi
+from .function_names import function_named
+from .quantities import SEXAGESIMAL, Quantity, plain_text, read_quantity
 
 # A record writes a sum over a list term by term, so its formulas are far longer than any that is typed.
 MAX_LENGTH = 1_000_000
@@ -17,13 +17,27 @@ KEYWORDS = ("and", "or", "not", "if", "else", "pi")
 WORD = r"[^\W\d]\w*"
 _INDICES = r"(?:\[(?:[0-9]{1,9}|all|case)\])*"
 _TOKEN = re.compile(
-    rf"""\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)(?:\s*\[(?P<unit>[^\]]*)\])?
+    rf"""\s*(?:(?P<angle>(?-x:{SEXAGESIMAL}))
+    | (?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
+      (?:\s*\[(?P<unit>[^\]]*)\] | \s*(?P<mark>°C|[°%‰]|度(?!\w)))?
     | (?P<name>{WORD}{_INDICES}(?:\.{WORD}{_INDICES})*)
-    | (?P<sign>\*\*|[<>=!]=|[-+*/^(),<>]))""",
+    | (?P<sign>\*\*|[<>=!]=|[-+*/^(),<>√]))""",
     re.VERBOSE,
 )
-_SIGNS = str.maketrans({"≤": "<=", "≦": "<=", "≥": ">=", "≧": ">=", "≠": "!=", "√": " sqrt"})
+_SIGNS = str.maketrans({"≤": "<=", "≦": "<=", "≥": ">=", "≧": ">=", "≠": "!="})
 _SYNTAX = "A formula has numbers, names, + - * / ^, brackets and functions; a constant with a unit is `1400[tf]`."
+# What to write in place of a sign that cannot be read.
+_MENDS = {
+    "=": "Write only the right-hand side, or `==` to compare.",
+    "°": "`°` follows a number, as in `45°`. To make degrees of a plain value, write `x * 1°`.",
+    "%": "`%` follows a number, as in `30%`. To make per cent of a plain value, write `x * 1%`.",
+    "±": "Write one sign, and give the other a step or a case of its own.",
+    "|": "Write an absolute value as `abs(x)`.",
+}
+_ARGUMENT_MENDS = {
+    "atan2": "Write `atan2(y, x)`, with y first.",
+    "log": "For the logarithm of x to the base b, write `ln(x) / ln(b)`.",
+}
 
 # How tightly each operator binds.
 CONDITIONAL, OR, AND, NOT, RELATION, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
@@ -54,13 +68,21 @@ def read_formula(text: str, *, weights: bool = False) -> Expr:
     expr = _Parser(_tokens(plain_text(text).translate(_SIGNS), weights)).whole()
     level, size = [expr], 0
     for _ in range(MAX_DEPTH):
-        level = [arg for node in level if isinstance(node, Op) for arg in node.args]
+        level = [arg for node in level if isinstance(node, Op) for arg in _as_written(node)]
         size += len(level)
         if not level:
             return expr
         if size > 10 * len(text):  # `a < b < c` holds `b` twice, so chains within chains double and double
-            raise Refusal("the formula has comparisons within comparisons", "Join them with `and`.")
+            cause = "the formula has comparisons within comparisons, or `cot` within `cot`"
+            raise Refusal(cause, "Join comparisons with `and`, or split it into steps.")
     raise _too_deep()
+
+
+def _as_written(op: Op) -> tuple[Expr, ...]:
+    """Its operands in the record, which must be able to read them back."""
+    written = as_quotient(op) if op.name in RECIPROCAL else op
+    assert isinstance(written, Op)
+    return written.args
 
 
 def _too_deep() -> Refusal:
@@ -73,14 +95,15 @@ def _tokens(text: str, weights: bool) -> list[_Token]:
         found = _TOKEN.match(text, position)
         if not found:
             rest = text[position:].lstrip()
-            mend = "Write only the right-hand side, or `==` to compare." if rest[0] == "=" else _SYNTAX
-            raise Refusal(f"the formula cannot be read from {quoted(rest)}", mend)
+            raise Refusal(f"the formula cannot be read from {quoted(rest)}", _MENDS.get(rest[0], _SYNTAX))
         position = found.end()
-        if found["number"]:
+        if found["angle"]:
+            tokens.append(_Token(found["angle"], Number(read_quantity(found["angle"]))))
+        elif found["number"]:
             if re.match(r",[0-9]{3}(?![0-9])", text[position : position + 5]):
                 mend = "Write numbers in a formula without commas, and put a space after a comma between arguments."
                 raise Refusal(f"the comma after {quoted(found['number'])} could group thousands", mend)
-            quantity = read_quantity(f"{found['number']} {found['unit'] or ''}", weights=weights)
+            quantity = read_quantity(f"{found['number']} {found['unit'] or found['mark'] or ''}", weights=weights)
             tokens.append(_Token(found[0].strip(), Number(quantity)))
         elif (word := found["name"]) in ("pi", "π"):
             tokens.append(_Token(word, pi))
@@ -164,8 +187,14 @@ class _Parser:
         token = self.waiting.pop()
         if isinstance(token.leaf, Name) and self.take("("):
             return self.call(token.text)
+        if token.text in (*CIRCULAR, *HYPERBOLIC) and (power := self.power_of_function()) is not None:
+            return Op("^", (self.call(token.text), power))
+        if token.leaf is pi and self.take("("):
+            raise Refusal("`pi` is not a function", "Write `pi` without brackets, and `*` to multiply.")
         if token.leaf is not None:
             return token.leaf
+        if token.text == "√":
+            return Op("sqrt", (self.radicand(),))
         if token.text in ("-", "+"):
             inner = self.expression(SIGN)
             return -inner if token.text == "-" else inner
@@ -177,19 +206,33 @@ class _Parser:
             return inner
         raise Refusal(f"a value is missing {f'before {quoted(token.text)}' if token.text else 'at the end'}", _SYNTAX)
 
-    def call(self, name: str) -> Expr:
-        if name not in (*FUNCTIONS, "sum"):
-            mend = f"Write `*` to multiply. The functions are {', '.join(FUNCTIONS)}."
-            raise Refusal(
-                f"{quoted(name)} is not a function", nearest("log" if name == "ln" else name, FUNCTIONS, mend)
-            )
+    def radicand(self) -> Expr:
+        """`√` takes one number, name, function or bracket."""
+        if self.waiting[-1].leaf is None and self.waiting[-1].text != "(":
+            raise Refusal("`√` must be followed by a number, a name or a bracket", "Write it like `√(a + b)`.")
+        return self.expression(ATOM)
+
+    def power_of_function(self) -> Number | None:
+        """The 2 of `tan^2(x)`, if that is what follows. The bracket is then taken too."""
+        ahead = [token.text for token in reversed(self.waiting[-4:])]
+        if ahead == ["^", "-", "1", "("]:
+            raise Refusal("a power of -1 could be the inverse or the reciprocal", "Write `atan(x)` or `1 / tan(x)`.")
+        if len(ahead) < 4 or ahead[0] != "^" or not ahead[1].isdecimal() or ahead[2] != "(":
+            return None
+        power = self.waiting[-2].leaf
+        del self.waiting[-3:]
+        return power if isinstance(power, Number) else None
+
+    def call(self, typed: str) -> Expr:
+        name = function_named(typed)
         args = [self.expression(CONDITIONAL)]
         while self.take(","):
             args.append(self.expression(CONDITIONAL))
         self.expect(")")
         count = 2 if name == "atan2" else len(args) if name in ("min", "max") else 1
         if len(args) != count:
-            raise Refusal(f"`{name}` takes {count} value{'s' * (count > 1)}, not {len(args)}", "Check its brackets.")
+            cause = f"`{typed}` takes {count} value{'s' * (count > 1)}, not {len(args)}"
+            raise Refusal(cause, _ARGUMENT_MENDS.get(name, "Check its brackets."))
         return Op(name, tuple(args))
 
 
@@ -203,6 +246,8 @@ def write_formula(expr: Expr, spell: Callable[[str], str] = str) -> str:
     def write(node: Expr, floor: int = CONDITIONAL) -> str:
         if isinstance(node, Op) and node.over_list and len(node.args) == 1:
             return write(node.args[0], floor)
+        if isinstance(node, Op) and node.name in RECIPROCAL:
+            return write(as_quotient(node), floor)
         text = bare(node)
         return f"({text})" if binding_of(node) < floor else text
 
@@ -241,4 +286,4 @@ def write_formula(expr: Expr, spell: Callable[[str], str] = str) -> str:
 
 
 def write_constant(quantity: Quantity) -> str:
-    return f"{quantity.digits}[{quantity.unit.text}]" if quantity.unit.factors else quantity.digits
+    return f"{quantity.digits}[{quantity.unit.text}]" if quantity.unit.text else quantity.digits

@@ -12,7 +12,7 @@ from .fields import Field
 from .ids import Index
 from .natural_unit import natural_unit
 from .nodes import Caveat, Scalar
-from .quantities import Quantity, plain_text, read_quantity
+from .quantities import Quantity, is_typed_as_level, plain_text, read_quantity
 from .record import Remark, Step
 from .rounding import FIGURES
 from .unit_slips import doubt_unusual, unit_hint
@@ -53,7 +53,7 @@ def record_datum(datum: Datum, context: Context) -> Step:
         _compute(step, context.names.bound(context.parse(datum.formula), datum.id), datum.declared, context)
     else:
         _read(step, datum, context)
-    step.is_level = datum.declared.is_level if datum.declared else datum.scalar.word.startswith("+")
+    step.is_level = datum.declared.is_level if datum.declared else is_typed_as_level(datum.scalar.word)
     if datum.declared:
         _hold_to_field(step, datum.declared, context)
     context.record.warnings += [_remark_from(caveat, step.id) for caveat in datum.scalar.caveats]

@@ -3,9 +3,24 @@
 from collections.abc import Mapping
 
 from .dimensions import settle
-from .expr import Expr, Number, Op, Ref, walk
+from .expr import INVERSE_CIRCULAR, Expr, Number, Op, Ref, walk
+from .products import product_of
 from .record import Step
-from .units import ATOMS, DEGREE, LENGTH, ONE, PURE, STRESS, Dimension, System, Unit, counterpart, usual_unit
+from .units import (
+    ATOMS,
+    DEGREE,
+    HERTZ,
+    LENGTH,
+    ONE,
+    PURE,
+    RADIANS_A_SECOND,
+    STRESS,
+    Dimension,
+    System,
+    Unit,
+    counterpart,
+    usual_unit,
+)
 
 
 def natural_unit(expr: Expr, steps: Mapping[str, Step], system: System) -> Unit:
@@ -15,10 +30,10 @@ def natural_unit(expr: Expr, steps: Mapping[str, Step], system: System) -> Unit:
         return ONE
     if dimension == PURE:
         return DEGREE if _angle_power(expr, steps) == 1 else ONE
-    units = [unit for node in walk(expr) if (unit := _unit_of(node, steps)) is not None]
+    units = [unit for node in walk(expr) if (unit := unit_of(node, steps)) is not None]
     for unit in units:
         if unit.dimension == dimension:
-            return counterpart(unit, system)
+            return counterpart(_handed_on(unit, expr), system)
     lengths = [factor for unit in units for factor in unit.factors if ATOMS[factor[0]].dimension == LENGTH]
     small = sorted({name for name, _ in lengths} & {"cm", "mm"})
     is_all_small = len({name for name, _ in lengths}) == 1
@@ -29,7 +44,19 @@ def natural_unit(expr: Expr, steps: Mapping[str, Step], system: System) -> Unit:
     return usual_unit(dimension, system)
 
 
-def _unit_of(node: Expr, steps: Mapping[str, Step]) -> Unit | None:
+def _handed_on(unit: Unit, expr: Expr) -> Unit:
+    """2π turns Hz into rad/s and back, and so many piles times kN/本 is kN."""
+    if not isinstance(expr, Op):
+        return unit
+    if unit == HERTZ and product_of(expr).power_of_pi > 0:
+        return RADIANS_A_SECOND
+    if unit == RADIANS_A_SECOND and product_of(expr).power_of_pi < 0:
+        return HERTZ
+    return unit.without_counters()
+
+
+def unit_of(node: Expr, steps: Mapping[str, Step]) -> Unit | None:
+    """The unit of a step or of a constant. A zero fits any."""
     if isinstance(node, Ref):
         return steps[node.id].unit
     return node.quantity.unit if isinstance(node, Number) and node.quantity.number else None
@@ -38,8 +65,8 @@ def _unit_of(node: Expr, steps: Mapping[str, Step]) -> Unit | None:
 def _angle_power(expr: Expr, steps: Mapping[str, Step]) -> int:
     """1 for an angle, 0 for a plain ratio. Dimensions cannot tell them apart."""
     if not isinstance(expr, Op):
-        return int((_unit_of(expr, steps) or ONE).is_angle)
-    if expr.name in ("asin", "acos", "atan", "atan2"):
+        return int((unit_of(expr, steps) or ONE).is_angle)
+    if expr.name in INVERSE_CIRCULAR:
         return 1
     powers = [_angle_power(arg, steps) for arg in expr.args]
     if expr.name in ("*", "/"):

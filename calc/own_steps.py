@@ -4,8 +4,8 @@ from .book import Chapter, OwnStep
 from .context import Context
 from .dimensions import settle
 from .errors import refusing_at
-from .evaluate import value_of
-from .expr import Expr, Number, Op, Ref, walk
+from .evaluate import NoRealValue
+from .no_real_value import record_unreal
 from .quantities import read_unit
 from .record import Remark, Step
 from .results import compute, record_result
@@ -14,23 +14,42 @@ from .units import Dimension, Unit, counterpart
 
 
 def record_own_step(own: OwnStep, chapter: Chapter, context: Context) -> None:
-    step = own_result(own, chapter, context)
-    record_result(step, chapter, context)
-    _warn_of_bare_angles(step, context)
+    step = _new_step(own, chapter)
+    try:
+        _work(step, own, context)
+    except NoRealValue as fault:
+        # A trial is judged by its checks alone, so it could pass without this step.
+        if any(other.trials for other in context.book.chapters):
+            raise
+        record_unreal(step, fault, context)
+        if step.name in chapter.adopt:
+            context.record.warnings.append(Remark(step.id, "adopted_absent"))
+    else:
+        record_result(step, chapter, context)
 
 
 def own_result(own: OwnStep, chapter: Chapter, context: Context) -> Step:
+    step = _new_step(own, chapter)
+    _work(step, own, context)
+    return step
+
+
+def _new_step(own: OwnStep, chapter: Chapter) -> Step:
     assert own.formula is not None
     step = Step(chapter.id_of(own.id), "formula", 0.0, case=chapter.case, place=own.formula.place)
     step.label, step.source = own.label, own.source
     step.why = own.confirm
     step.symbol = own.symbol or symbol_from_name(own.id)
+    return step
+
+
+def _work(step: Step, own: OwnStep, context: Context) -> None:
+    assert own.formula is not None
     _own_unit(own, None, context)  # a misspelt unit is reported even if the formula is blocked
     formula = context.names.bound(context.parse(own.formula.text.strip().removeprefix("=")), step.id)
     kind = settle(formula)[1]
     unit = _own_unit(own, kind if isinstance(kind, Dimension) else None, context)
     compute(step, formula, unit, context, digits=own.digits, decimals=own.decimals)
-    return step
 
 
 def _own_unit(own: OwnStep, dimension: Dimension | None, context: Context) -> Unit | None:
@@ -40,20 +59,3 @@ def _own_unit(own: OwnStep, dimension: Dimension | None, context: Context) -> Un
     with refusing_at(own.unit.place):
         unit = read_unit(own.unit.text, dimension, weights=context.weights)
     return unit if context.system == context.book.units else counterpart(unit, context.system)
-
-
-def _warn_of_bare_angles(step: Step, context: Context) -> None:
-    """`sin(30)` is in radians, which its author can hardly have meant."""
-
-    def is_bare(angle: Expr) -> bool:
-        if isinstance(angle, Ref):
-            origin = context.record.origin(context.record.steps[angle.id])
-            return origin.kind == "input" and not origin.unit.factors
-        return isinstance(angle, Number) and not angle.quantity.unit.factors
-
-    assert step.formula is not None
-    angles = (
-        node.args[0] for node in walk(step.formula) if isinstance(node, Op) and node.name in ("sin", "cos", "tan")
-    )
-    if any(is_bare(angle) and abs(value_of(angle)) >= 5 for angle in angles):
-        context.record.warnings.append(Remark(step.id, "bare_angle"))

@@ -3,13 +3,14 @@
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
 from .errors import Refusal, nearest, quoted
-from .units import ATOMS, MAX_EXPONENT, PURE, Dimension, Exponent, Unit
+from .symbols import with_primes
+from .units import ATOMS, DEGREE, LENGTH, MAX_EXPONENT, PURE, Dimension, Exponent, Unit
 
 SPELLINGS = {
     **dict.fromkeys(("sec", "second", "seconds", "秒"), "s"),
@@ -25,6 +26,9 @@ SPELLINGS = {
     **dict.fromkeys(("years", "yr", "年"), "year"),
     **dict.fromkeys(("kt", "knots", "ノット"), "knot"),
     **dict.fromkeys(("meter", "metre", "メートル"), "m"),
+    **dict.fromkeys(("feet", "foot"), "ft"),
+    **dict.fromkeys(("ヶ所", "ケ所", "か所", "カ所", "ヵ所", "個所"), "箇所"),
+    "kips": "kip",
     "KN": "kN",
     "Mpa": "MPa",
     "Gpa": "GPa",
@@ -32,6 +36,16 @@ SPELLINGS = {
     "in": "inch",
     "L": "liter",
     "%": "percent",
+    "‰": "permille",
+}
+# Pint has no names for these, so the record spells them out.
+_ABBREVIATIONS = {
+    "plf": "lbf/ft",
+    "psf": "lbf/ft^2",
+    "pcf": "lbf/ft^3",
+    "klf": "kip/ft",
+    "ksf": "kip/ft^2",
+    "kcf": "kip/ft^3",
 }
 _ANY_CASE = {word.lower(): SPELLINGS.get(word, word) for word in (*ATOMS, *SPELLINGS)}
 # Here the case of a letter tells milli from mega, or one unit from another.
@@ -51,12 +65,25 @@ _NUMBER = re.compile(
 )
 _UNIT_PART = re.compile(
     r"""\ *(?P<joint>[*/.-]?)\ *
-    (?:(?P<name>(?:[^\W\d]|[°%])+) | \((?P<group>[^()]*(?:\(\d+/\d+\)[^()]*)*)\))
+    (?:(?P<name>(?:[^\W\d]|[°%‰])+) | \((?P<group>[^()]*(?:\(\d+/\d+\)[^()]*)*)\))
     (?:\ *\^\ *(?:\((?P<ratio>-?[0-9]+(?:/[1-9][0-9]*)?)\)|(?P<power>[-+]?[0-9]+(?:\.[0-9]+)?))
       | (?P<glued>-?[1-9])(?![0-9]))?""",
     re.VERBOSE,
 )
 _GLUED = re.compile(r"(tf?|kgf?|[kKM]?N)(mm|cm|m|s)")
+
+_DATUMS = ("CDL", "DL", "TP", "AP", "OP", "YP", "KP", "NP", "SP", "EL", "GL", "FL", "MSL")
+_TIDES = ("HHWL", "HWL", "MWL", "LWL", "LLWL", "RWL", "WL")
+_LEVEL = re.compile(r"(?P<datum>(?:[A-Za-z]\.? ?){2,4}|標高) *=? *(?P<height>[-+±▲△\d].*)")
+# Degrees and minutes, and perhaps seconds.
+SEXAGESIMAL = (
+    r"(?P<degrees>[0-9]{1,3}) *[°度] *(?P<minutes>[0-9]{1,2}(?:\.[0-9]{1,6})?) *['′’分]"
+    r"""(?: *(?P<seconds>[0-9]{1,2}(?:\.[0-9]{1,6})?) *(?:["”秒]|['′’]{2}))?"""
+)
+_SIGNED_SEXAGESIMAL = re.compile(rf"(?P<sign>[-+▲△]?) *{SEXAGESIMAL}")
+# Minutes are seldom a finite decimal of a degree. This place is finer than a hundredth of a second.
+_FINEST_DEGREE = Decimal("1e-6")
+_MINUS_SIGNS = ("-", "▲", "△")
 
 
 @dataclass(frozen=True)
@@ -66,6 +93,8 @@ class Quantity:
     number: Decimal
     unit: Unit
     scientific: bool = False
+    # What a level is measured from, if its author named that: `D.L.`
+    datum: str = ""
 
     @property
     def value(self) -> float:
@@ -95,22 +124,79 @@ class Quantity:
 def plain_text(text: str) -> str:
     """Half-width text with one spelling for each sign. Superscripts go first, or 10⁶ would become 106."""
     powers = _SUPERSCRIPTS.sub(lambda found: f"^{found[0]}", text)
-    return unicodedata.normalize("NFKC", powers).translate(_LOOK_ALIKES).strip()
+    return with_primes(unicodedata.normalize("NFKC", powers).translate(_LOOK_ALIKES).strip())
+
+
+def is_typed_as_level(text: str) -> bool:
+    """Whether a value starts with a sign or a datum that only a level has."""
+    level = _LEVEL.fullmatch(plain_text(text))
+    return text.startswith(("+", "±")) or (level is not None and _letters_of(level["datum"]) in (*_DATUMS, "標高"))
+
+
+def _letters_of(datum: str) -> str:
+    return re.sub("[. ]", "", datum).upper()
 
 
 def read_quantity(text: str, wanted: Dimension | None = None, *, weights: bool = False) -> Quantity:
     """Read `17.6 t-m`. `t` and `kg` are forces if that gives the `wanted` dimension, or else if `weights`."""
     plain = plain_text(text)
-    found = _NUMBER.match(plain) if len(plain) <= _LONGEST else None
+    if len(plain) > _LONGEST:
+        raise _not_a_number(text)
+    if level := _LEVEL.fullmatch(plain):
+        return _read_level(text, level["datum"], level["height"])
+    if angle := _SIGNED_SEXAGESIMAL.fullmatch(plain):
+        return _read_sexagesimal(text, angle)
+    return _read_decimal(text, plain, wanted, weights)
+
+
+def _not_a_number(text: str) -> Refusal:
+    return Refusal(f"{quoted(text)} is not a number", "Write a number and its unit, or start a formula with `=`.")
+
+
+def _read_level(text: str, datum: str, height: str) -> Quantity:
+    """`D.L.-10.0 m` is −10.0 m. Nothing is converted from one datum to another."""
+    letters = _letters_of(datum)
+    if letters in _TIDES:
+        cause = f"{quoted(text)} could be the level of the water, or a height above the water"
+        raise Refusal(cause, "Write the level alone, such as `+2.00 m` or `D.L.+2.00 m`.")
+    if letters in _DATUMS:
+        datum = ".".join(letters) + "."
+    elif datum != "標高":
+        raise _not_a_number(text)
+    quantity = _read_decimal(text, height, LENGTH, False)
+    if quantity.unit.dimension != LENGTH:
+        raise Refusal(f"the level {quoted(text)} has no unit of length", "Write it like `D.L.-10.0 m`.")
+    return replace(quantity, datum=datum)
+
+
+def _read_sexagesimal(text: str, angle: re.Match[str]) -> Quantity:
+    minutes = Decimal(angle["minutes"])
+    seconds = Decimal(angle["seconds"] or 0)
+    if minutes >= 60 or seconds >= 60:
+        raise Refusal(f"{quoted(text)} has 60 or more minutes or seconds", "Write it like `35°30'` or `35.5°`.")
+    degrees = Decimal(angle["degrees"]) + (60 * minutes + seconds) / 3600
+    if degrees != degrees.quantize(_FINEST_DEGREE):
+        degrees = degrees.quantize(_FINEST_DEGREE)
+    if angle["sign"] in _MINUS_SIGNS:
+        degrees = -degrees
+    return Quantity(degrees, DEGREE)
+
+
+def _read_decimal(text: str, plain: str, wanted: Dimension | None, weights: bool) -> Quantity:
+    found = _NUMBER.match(plain.removeprefix("±").lstrip())
     if not found:
-        raise Refusal(f"{quoted(text)} is not a number", "Write a number and its unit, or start a formula with `=`.")
-    rest = plain[found.end() :]
+        raise _not_a_number(text)
+    rest = found.string[found.end() :]
     _refuse_second_number(text, rest)
+    if rest in ("層", "段", "列"):
+        raise Refusal(f"{quoted(text)} could be a name or a count", "Put a space after the number of a count.")
     power = found["lone"] or found["e"] or found["ten"]
-    sign = "-" if found["sign"] in ("-", "▲", "△") else ""
+    sign = "-" if found["sign"] in _MINUS_SIGNS else ""
     number = Decimal(f"{sign}{(found['digits'] or '1').replace(',', '')}e{power or 0}")
     if len(number.as_tuple().digits) > 24 or abs(number.adjusted()) > 100:
         raise Refusal(f"{quoted(text)} is too large, too small or too long", "Check the digits and the exponent.")
+    if number and plain.startswith("±"):
+        raise Refusal(f"{quoted(text)} stands for two values", "Write one sign, and give the other a case of its own.")
     return Quantity(number or abs(number), read_unit(rest, wanted, weights=weights), scientific=power is not None)
 
 
@@ -155,11 +241,12 @@ def _factors(plain: str, typed: str) -> list[tuple[str, Exponent]]:
             raise Refusal(f"the unit {quoted(typed.strip())} can be read in two ways", mend)
         divided = part["joint"] == "/"
         power = Fraction(part["ratio"] or part["power"] or part["glued"] or 1)
-        if part["name"]:
+        group = _ABBREVIATIONS.get(part["name"].lower()) if part["name"] else part["group"]
+        if group is None:
             *leading, last = _atoms(part["name"])
             inner: list[tuple[str, Exponent]] = [*((name, 1) for name in leading), (last, power)]
         else:
-            inner = [(name, own * power) for name, own in _factors(part["group"].strip(), typed)]
+            inner = [(name, own * power) for name, own in _factors(group.strip(), typed)]
         factors += [(name, -own if divided else own) for name, own in inner]
         position = part.end()
     return factors
@@ -181,7 +268,7 @@ def _atoms(word: str) -> list[str]:
 
 def _unknown(word: str) -> Refusal:
     known = "Units are built from m, cm, mm, tf, kgf, N, kN, Pa, s, deg, % and the like."
-    return Refusal(f"{quoted(word)} is not a known unit", nearest(word, ATOMS, known))
+    return Refusal(f"{quoted(word)} is not a known unit", nearest(word, (*ATOMS, *_ABBREVIATIONS), known))
 
 
 def _combine(factors: list[tuple[str, Exponent]]) -> Unit:

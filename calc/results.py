@@ -4,10 +4,11 @@ from .adoption import adopt
 from .book import Chapter
 from .context import Context
 from .dimensions import settle
-from .evaluate import evaluate, holds
+from .evaluate import NoRealValue, evaluate, holds
 from .expr import Expr, Number, Op, Ref, references
 from .given import settle_as
 from .natural_unit import natural_unit
+from .no_real_value import reason_for
 from .record import Step
 from .rounding import Toward
 from .units import Dimension, Unit, usual_unit
@@ -25,7 +26,9 @@ def compute(
 ) -> None:
     """Fill in a step from its formula."""
     formula, kind = (settle_as(formula, unit.dimension), unit.dimension) if unit else settle(formula)
-    step.formula, step.uses, step.value = formula, references(formula), evaluate(formula)
+    step.formula = formula
+    step.uses = references(formula)
+    step.value = evaluate(formula)
     if not isinstance(kind, Dimension):
         return
     steps = context.record.steps
@@ -40,7 +43,7 @@ def compute(
         if single and single.unit == unit:
             step.shown, step.fixed_digits = single, True
             return
-        if isinstance(formula, Op) and formula.name in ("floor", "ceil") and not unit.factors:
+        if isinstance(formula, Op) and formula.name in ("floor", "ceil") and not unit.text:
             decimals = 0
     context.show(step, digits, decimals, toward=toward)
 
@@ -53,6 +56,15 @@ def record_result(step: Step, chapter: Chapter, context: Context) -> Ref:
 
 
 def record_check(step: Step, condition: Expr, context: Context) -> bool:
-    step.formula = settle_as(condition, "truth")
-    step.uses, step.value = references(step.formula), holds(step.formula)
+    """An author's check with a side that has no real value cannot be made, and so fails."""
+    formula = settle_as(condition, "truth")
+    step.uses = references(formula)
+    try:
+        step.value = holds(formula)
+        step.formula = formula
+    except NoRealValue as fault:
+        if step.chapter in context.method_chapters:
+            raise
+        step.value = False
+        step.undecided = reason_for(step.id, fault, context)
     return bool(context.record.add(step).value)

@@ -9,6 +9,7 @@ from .record import Record, Remark
 from .rounding import RELIABLE_FIGURES, Rounding
 from .schedule import run_tasks
 from .shown import settle_digits
+from .slips.finding import find_slips
 from .trials import record_trials, sized
 
 # Carried rounding that moves a result by more than this share of it is warned of.
@@ -26,6 +27,7 @@ def run_book(context: Context) -> Context:
         _warn_of_drift(context.record, full)
     _warn_of_shadows(context)
     record_trials(context, tried)
+    find_slips(context)
     confirm_doubts(context.record, book, context.problems)
     context.problems.raise_any()
     settle_digits(context.record, context.rounding, context.system)

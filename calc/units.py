@@ -1,6 +1,7 @@
 """Dimensions and units. Every value inside is an SI float; a unit is how it is read or shown.
 
 Each unit's name is spelled so that stock Pint reads it rightly, and a test holds every factor against Pint's.
+A counter, such as 本, is printed on the page but left out of the record.
 """
 
 import math
@@ -15,7 +16,10 @@ Exponent = int | Fraction
 
 
 STANDARD_GRAVITY = 9.80665
+POUND_FORCE = 0.45359237 * STANDARD_GRAVITY
+INCH = 0.0254
 MAX_EXPONENT = 12
+COUNTERS = (*"本個枚基台隻函組体面点回人連列段層", "箇所", "径間", "スパン", "ブロック")
 
 
 class Dimension(NamedTuple):
@@ -43,13 +47,16 @@ LENGTH = Dimension(length=1)
 TIME = Dimension(time=1)
 MASS = Dimension(1, -1, 2)
 STRESS = Dimension(1, -2)
+FREQUENCY = Dimension(time=-1)
+ACCELERATION = Dimension(length=1, time=-2)
 
 
 class Atom(NamedTuple):
     scale: float
     dimension: Dimension
     printed: str = ""
-    system: System | None = None
+    # No book is printed in US units, so a value typed in them is always converted.
+    system: System | Literal["us"] | None = None
 
 
 ATOMS: dict[str, Atom] = {
@@ -57,7 +64,7 @@ ATOMS: dict[str, Atom] = {
     "cm": Atom(0.01, LENGTH),
     "mm": Atom(0.001, LENGTH),
     "km": Atom(1000, LENGTH),
-    "inch": Atom(0.0254, LENGTH, "in"),
+    "inch": Atom(INCH, LENGTH, "in"),
     "ft": Atom(0.3048, LENGTH),
     "liter": Atom(0.001, Dimension(length=3), "L"),
     "N": Atom(1, FORCE, system="si"),
@@ -66,6 +73,8 @@ ATOMS: dict[str, Atom] = {
     "gf": Atom(STANDARD_GRAVITY / 1000, FORCE, system="gravitational"),
     "kgf": Atom(STANDARD_GRAVITY, FORCE, system="gravitational"),
     "tf": Atom(STANDARD_GRAVITY * 1000, FORCE, system="gravitational"),
+    "lbf": Atom(POUND_FORCE, FORCE, system="us"),
+    "kip": Atom(POUND_FORCE * 1000, FORCE, system="us"),
     "g": Atom(0.001, MASS),
     "kg": Atom(1, MASS),
     "t": Atom(1000, MASS),
@@ -73,6 +82,8 @@ ATOMS: dict[str, Atom] = {
     "kPa": Atom(1e3, STRESS, system="si"),
     "MPa": Atom(1e6, STRESS, system="si"),
     "GPa": Atom(1e9, STRESS, system="si"),
+    "psi": Atom(POUND_FORCE / INCH**2, STRESS, system="us"),
+    "ksi": Atom(POUND_FORCE * 1000 / INCH**2, STRESS, system="us"),
     "J": Atom(1, Dimension(1, 1), system="si"),
     "kJ": Atom(1e3, Dimension(1, 1), system="si"),
     "s": Atom(1, TIME),
@@ -81,13 +92,15 @@ ATOMS: dict[str, Atom] = {
     "hour": Atom(3600, TIME, "h"),
     "day": Atom(86400, TIME),
     "year": Atom(365.25 * 86400, TIME),
-    "Hz": Atom(1, Dimension(time=-1)),
+    "Hz": Atom(1, FREQUENCY),
     "knot": Atom(1852 / 3600, Dimension(length=1, time=-1), "kt"),
-    "Gal": Atom(0.01, Dimension(length=1, time=-2)),
+    "Gal": Atom(0.01, ACCELERATION),
     "rad": Atom(1, PURE),
     "deg": Atom(math.pi / 180, PURE, "°"),
     "percent": Atom(0.01, PURE, "%"),
+    "permille": Atom(0.001, PURE, "‰"),
     "delta_degC": Atom(1, Dimension(temperature=1), "°C"),
+    **dict.fromkeys(COUNTERS, Atom(1, PURE)),
 }
 
 
@@ -112,11 +125,18 @@ class Unit:
     @cached_property
     def text(self) -> str:
         """The ASCII spelling of the record: `tf*m`, `kgf/cm^2`, or empty for a pure number."""
-        return _spell(self.factors)
+        return _spell(self.without_counters().factors)
+
+    def without_counters(self) -> "Unit":
+        return Unit(tuple(factor for factor in self.factors if factor[0] not in COUNTERS))
 
     @property
     def is_angle(self) -> bool:
         return self.text in ("deg", "rad")
+
+    @property
+    def is_share(self) -> bool:
+        return self.text in ("percent", "permille")
 
     def belongs_to(self, system: System) -> bool:
         return all(ATOMS[name].system in (None, system) for name, _ in self.factors)
@@ -124,6 +144,10 @@ class Unit:
 
 ONE = Unit()
 DEGREE = Unit((("deg", 1),))
+HERTZ = Unit((("Hz", 1),))
+RADIANS_A_SECOND = Unit((("rad", 1), ("s", -1)))
+# A unit made of these changes only its force from one system to the other.
+_KEPT_AS_WRITTEN = {"tf", "kN", "m", "cm", "mm", "s", "rad", *COUNTERS}
 
 
 def _spell(factors: Iterable[tuple[str, Exponent]]) -> str:
@@ -159,9 +183,9 @@ def counterpart(unit: Unit, system: System) -> Unit:
     if unit.belongs_to(system):
         return unit
     names = {name for name, _ in unit.factors}
-    material_stress = unit.dimension == STRESS and bool(names & {"cm", "mm", "MPa", "GPa"})
-    if not material_stress and names <= {"tf", "kN", "m", "cm", "mm", "s", "rad"} and not names >= {"tf", "kN"}:
+    material_stress = unit.dimension == STRESS and bool(names & {"cm", "mm", "MPa", "GPa", "inch", "psi", "ksi"})
+    if not material_stress and names <= _KEPT_AS_WRITTEN and not names >= {"tf", "kN"}:
         force = "kN" if system == "si" else "tf"
         return Unit(tuple((force if name in ("tf", "kN") else name, power) for name, power in unit.factors))
     plain = usual_unit(unit.dimension, system, "cm" if material_stress else "m")
-    return Unit(plain.factors + tuple(factor for factor in unit.factors if factor[0] == "rad"))
+    return Unit(plain.factors + tuple(factor for factor in unit.factors if factor[0] in ("rad", *COUNTERS)))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from ...calc.errors import Refusal
 from ...calc.evaluate import NOISE, value_of
-from ...calc.expr import COMPARISONS, Expr, Number, Op, Ref, references, walk
+from ...calc.expr import COMPARISONS, RECIPROCAL, Expr, Number, Op, Ref, as_quotient, references, walk
 from ...calc.units import DEGREE
 
 # Excel takes 8,192 characters, 255 arguments and 64 levels. A part stays well below, since parts are combined.
@@ -165,6 +165,8 @@ class Translator:
                 return _call("IF", _call("OR", x, y), angle, "0") if is_origin else angle
         if name in COMPARISONS:
             return self._comparison(op)
+        if name in RECIPROCAL:
+            return self.term(as_quotient(op))
         call = _call(_SPELLINGS.get(name, name.upper()), *map(self._pure, args))
         is_dust = name in ("sin", "cos", "tan") and _recorded(op) == 0 and _recorded(args[0])
         return _call("ROUND", call, "14") if is_dust else call

@@ -103,5 +103,6 @@ def number_math(quantity: Quantity, *, signed: bool = False) -> Row:
 
 
 def quantity_math(quantity: Quantity, *, signed: bool = False) -> Row:
+    datum = [Text(quantity.datum)] if signed and quantity.datum else []
     gap = [WORD_SPACE] if quantity.unit.factors and quantity.unit.factors[0] != ("deg", 1) else []
-    return row(number_math(quantity, signed=signed), *gap, unit_math(quantity.unit))
+    return row(*datum, number_math(quantity, signed=signed), *gap, unit_math(quantity.unit))

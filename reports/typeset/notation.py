@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from ...calc.checks import comparisons_in
 from ...calc.evaluate import holds
-from ...calc.expr import COMPARISONS, NEGATED, Expr, Number, Op, Ref
+from ...calc.expr import CIRCULAR, COMPARISONS, HYPERBOLIC, NEGATED, Expr, Number, Op, Ref
 from ...calc.formula_text import AND, ATOM, CONDITIONAL, NOT, OR, POWER, PRODUCT, RELATION, SUM
 from ...calc.quantities import Quantity
 from .atoms import number_math, quantity_math
@@ -33,7 +33,7 @@ from .tree import (
 
 _SIGMA = Sign("∑", "large")
 _BRACKETS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_CIRCULAR = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
+_CIRCULAR = (*CIRCULAR, *HYPERBOLIC)
 _NAMES: dict[str, Math] = {
     "log": Text("ln"),
     "log10": Scripts(Text("log"), sub=Text("10", "number")),

@@ -24,7 +24,7 @@ from .tree import (
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
 _MEND = r"Use letters, ^, _, \frac, \sqrt, \sum, \int, \left, \right, \bar and \text; write a dollar sign as \$."
-_FUNCTIONS = ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "ln")
+_FUNCTIONS = ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "exp", "log", "ln")
 
 
 @lru_cache(maxsize=1024)

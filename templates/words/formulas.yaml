@@ -1,5 +1,67 @@
 # Remarks on an author's own formulas.
 remarks:
   bare_angle:
-    ja: 単位のない角度をラジアンとして計算している。度であれば単位 deg を付けること。
-    en: An angle without a unit is taken as radians. If degrees are meant, give it the unit deg.
+    ja: 単位のない「{number}」をラジアンの角度として計算している。度であれば、30° のように単位を付けるか、1° を掛けること。
+    en: “{number}” has no unit, and is taken as an angle in radians. If it is in degrees, give it the unit, as in 30°, or multiply it by 1°.
+  angle_beside_number:
+    ja: 角度「{angle}」に対し、単位のない「{number}」をラジアンとして計算している。度であれば 45° のように単位を付けること（ラジアンであれば rad）。
+    en: Beside the angle “{angle}”, “{number}” has no unit and is taken as radians. If it is in degrees, write it like 45°; if in radians, give it the unit rad.
+  angle_converted:
+    ja: 「{angle}」で度とラジアンの換算が二重になっている。角度は自動で換算されるので、π/180 や 180/π は掛けないこと。度の数値が必要なときは 1° で割る。
+    en: “{angle}” is converted between degrees and radians twice. Angles are converted for you, so leave out π/180 or 180/π. For the plain number of degrees, divide by 1°.
+  angle_over_number:
+    ja: 角度「{angle}」をラジアンの値のまま、単位のない 90、180 または 360 で割っている。90° のように単位を付けること。
+    en: The angle “{angle}” is divided, as radians, by a plain 90, 180 or 360. Give the divisor its unit, as in 90°.
+  angle_rounded:
+    ja: 角度「{angle}」を 1 ラジアン刻みに丸めている。1° 刻みであれば floor(x / 1°) * 1° のように書くこと。
+    en: The angle “{angle}” is rounded to whole radians. For whole degrees, write it like floor(x / 1°) * 1°.
+  angle_for_number:
+    ja: 角度ではない入力に角度「{angle}」を与えており、ラジアンの値がそのまま使われる。摩擦係数や勾配であれば tan をとること。
+    en: This input is not an angle, but is given the angle “{angle}”, whose radians are used as they stand. For a coefficient of friction or a slope, take its tangent.
+  share_beside_number:
+    ja: 百分率（千分率）の「{share}」に対し、「{number}」には単位がなく、1 を 100 % として計算している。百分率であれば 2.0% のように単位を付けること。
+    en: “{share}” is in per cent or per mille, but “{number}” has no unit, so 1 counts as 100 %. If it is a percentage, write it like 2.0%.
+  share_divided:
+    ja: 「{share}」は % または ‰ の単位により既に割合になっているが、さらに 100（1000）で割っている。この割り算は除くこと。
+    en: “{share}” is a fraction already, by its unit % or ‰, and is divided by 100 or 1000 again. Leave out that division.
+  share_multiplied:
+    ja: 「{share}」は 100 倍（1000 倍）した値であるが、これをさらに割合として扱っている。% や ‰ には自動で換算されるので、この掛け算は除くこと。
+    en: “{share}” is multiplied by 100 or 1000, and then taken as a fraction. Fractions are converted to % or ‰ for you, so leave out that factor.
+  share_rounded:
+    ja: 割合「{share}」を 100 % 刻みに丸めている。1 % 刻みであれば floor(x / 1%) * 1% のように書くこと。
+    en: The share “{share}” is rounded to a multiple of 100 %. For whole per cent, write it like floor(x / 1%) * 1%.
+  bare_share:
+    ja: 単位のない「{number}」を、1 を 100 % として換算している。百分率であれば 2.5% のように単位を付けること。
+    en: “{number}” has no unit, so 1 counts as 100 %. If it is a percentage, write it like 2.5%.
+  angular_as_cycles:
+    ja: 角振動数（rad/s）である「{frequency}」を振動数（Hz）として扱っている。f = ω / (2π)、T = 2π / ω である。
+    en: “{frequency}” is an angular frequency (rad/s), but is taken as a frequency (Hz). Use f = ω / (2π) and T = 2π / ω.
+  cycles_as_angular:
+    ja: 振動数（Hz）である「{frequency}」を角振動数（rad/s）として扱っている。ω = 2πf であるから、2π を掛けること。
+    en: “{frequency}” is a frequency (Hz), but is taken as an angular frequency (rad/s). Multiply it by 2π, since ω = 2πf.
+  frequencies_mixed:
+    ja: 振動数（Hz）の「{cycles}」と角振動数（rad/s）の「{angular}」を、換算せずに併用している。ω = 2πf により一方にそろえること。
+    en: The frequency “{cycles}” (Hz) meets the angular frequency “{angular}” (rad/s) with no conversion. Bring both to one kind by ω = 2πf.
+  two_pi_twice:
+    ja: 「{frequency}」に対する 2π の換算が二重、または逆向きである。ω（rad/s）= 2πf（Hz）、T = 1 / f = 2π / ω である。
+    en: 2π is applied to “{frequency}” twice, or the wrong way round. Use ω (rad/s) = 2πf (Hz), and T = 1 / f = 2π / ω.
+  negative_demand:
+    ja: 「{value}」が負であるために条件を満たしており、絶対値で比べると満たさない。大きさの照査であれば abs(…) を、正の側だけの照査であれば max(…, 0) を用いること。
+    en: This holds only because “{value}” is negative, and would fail on its size. To check the size, write abs(…); if only the positive side counts, write max(…, 0).
+  mass_for_force:
+    ja: 単位 {unit} の t や kg は質量であり、力ではない。モーメントや応力度であれば、元の値を tf、kgf または kN で書くこと。
+    en: In the unit {unit}, t or kg is a mass and not a force. If this is a moment or a stress, write the values that it comes from in tf, kgf or kN.
+  bare_gravity:
+    ja: 「{number}」に単位がないため、質量と力の換算になっていない。重力加速度であれば 9.8[m/s^2] と書くこと。tf と kN は自動で換算される。
+    en: “{number}” has no unit, so it does not convert between mass and force. For gravity, write 9.8[m/s^2]. Between tf and kN, values are converted for you.
+  converted_by_hand:
+    ja: 「{number}」は単位の換算係数と思われる。単位は自動で換算されるので、換算が二重になる。換算のための係数であれば除くこと。
+    en: “{number}” looks like a factor between units. Units are converted for you, so this converts them twice. If that is its purpose, leave it out.
+  datums_mixed:
+    ja: 基準面の異なる高さ（{first} と {second}）を、換算せずに併用している。同じ基準面からの高さにそろえること。
+    en: Levels from different datums ({first} and {second}) are used together with no conversion. Give them all from one datum.
+  no_real_value:
+    ja: この条件では、{operation} の引数（{value}）が定義域の外にあり、実数の値が存在しない。
+    en: With these inputs there is no real value, since {operation} has none for {value}.
+  division_by_zero: この条件では、0 で割ることになり、値が存在しない。 | With these inputs there is no value, since the formula divides by zero.
+  right_angle: この条件では、直角の tan となり、値が存在しない。 | With these inputs there is no value, since the formula takes the tangent of a right angle.

@@ -7,6 +7,8 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from keisansho import InputError
+from keisansho.calc.auditing.replay import replay
+from keisansho.calc.auditing.stored import read_record
 from keisansho.calc.errors import Refusal
 from keisansho.calc.formula_text import read_formula, write_formula
 from support import audit
@@ -85,8 +87,52 @@ def test_a_long_sum_is_not_deep():
     assert steps(own(GIVEN, " + ".join(["a"] * 3000)))["c.r1"]["value"] == 6000
 
 
-def test_an_angle_without_a_unit_is_warned_of():
-    assert [remark.key for remark in worked(own({"phi": 30}, "sin(phi)")).record.warnings] == ["bare_angle"]
+@pytest.mark.parametrize(
+    ("call", "advice"),
+    [
+        *[("LOG(a)", "`log10`"), ("Log(a)", "`log10`"), ("LN(a)", "`ln`?"), ("log(a, b)", "ln(x) / ln(b)")],
+        *[("COT(a)", "`cot`?"), ("cotan(a)", "`cot`?"), ("arcsin(a)", "`asin`?"), ("SQRT(a)", "`sqrt`?")],
+        *[("ATAN2(a, b)", "x first"), ("atan2(a)", "y first"), ("PI()", "`pi`"), ("pi()", "`pi`")],
+        *[("RADIANS(a)", "x * 1°"), ("DEGREES(a)", "x / 1°"), ("POWER(a, b)", "x^y"), ("sign(a)", "x / abs(x)")],
+        *[(f"{name}(a)", "The functions are") for name in ("asinh", "acot", "coth", "sech", "log1p")],
+        *[("tan^-1(a)", "atan(x)"), ("(a + b)°", "x * 1°"), ("√√a", "√(a + b)"), ("√", "√(a + b)")],
+        ("cot(" * 25 + "a" + ")" * 25, "split it"),
+    ],
+)
+def test_advice_never_offers_another_function(call, advice):
+    (problem,) = problems(own(GIVEN, call))
+    assert advice in problem.mend
+
+
+@pytest.mark.parametrize(
+    ("formula", "meaning"),
+    [
+        *[("tan(45° - θ/2)^2", 1 / 3), ("tan²(45度 - θ/2)", 1 / 3), ("sin(29°30' + 0.5°)", 0.5), ("ln(exp(a))", 2)],
+        *[("30% * D", "0.6 m"), ("5 ‰ * D", "1 cm"), ("4[本] * P", "20 kN"), ("2[kip] / 1[ft^2]", "2 kip/ft^2")],
+        *[("√c", 2), ("√4 * b", 6), ("√(c + 5)", 3), ("-√c^3", -8), ("a / √abs(-c)", 1), ("144[psf]", "1 psi")],
+        *[("cot(θ)^2", 3), ("b / cot(θ)^2", 1), ("cot(90°)", 0), ("sec(2*θ)", 2), ("a / cosec(θ)", 1)],
+        *[("γ' + γ′ + γ’", "30 kN/m^3"), ("σ'v / γ'", "2 m")],
+    ],
+)
+def test_a_formula_as_typed_is_recorded_so_that_it_can_be_audited(formula, meaning):
+    record = worked(own({**GIVEN, "γ'": "10 kN/m^3", "σ′v": "20 kPa"}, formula)).data()
+    value, wanted = audit.value_of(record["steps"][-1]), audit.quantity(meaning)
+    assert value.m_as(wanted.units) == pytest.approx(wanted.m, rel=1e-12, abs=0)
+    assert not audit.faults(record) and not list(replay(read_record(record))) and not record["warnings"]
+    assert all(name.isidentifier() for step in record["steps"] for name in step["id"].split("."))
+
+
+@pytest.mark.parametrize(
+    ("name", "symbol"), [("gamma'", "γ′"), ("σ'v", "σ′_v"), ("sigma_v0'", "σ′_v0"), ("M''", "M′′")]
+)
+def test_a_prime_stands_on_the_letter(name, symbol):
+    (step,) = steps(own({name: 1})).values()
+    assert step["symbol"] == symbol
+
+
+def test_two_kinds_of_prime_are_one_name():
+    (problem,) = problems(own({"γ'": 1, "γ′": 2}))
+    assert "given twice" in problem.cause
 
 
 @pytest.mark.parametrize(

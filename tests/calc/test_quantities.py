@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from keisansho.calc.errors import Refusal
 from keisansho.calc.quantities import read_quantity, read_unit
-from keisansho.calc.units import ATOMS, Unit, counterpart
+from keisansho.calc.units import ATOMS, COUNTERS, Unit, counterpart
 from support import audit
 from support.books import own, problems, results, steps, worked
 
@@ -54,6 +54,26 @@ def typed(value):
         ("1e-4", "0.0001"),
         ("010", "10"),
         (".5", "0.5"),
+        *[(zero, "0 m") for zero in ("±0.00 m", "± 0 m", "D.L.±0.00m")],
+        *[
+            (f"{datum}-10.0 m", "-10 m")
+            for datum in ("D.L.", "DL", "D.L ", "C.D.L.", "T.P.", "Ｇ．Ｌ．", "EL=", "標高")
+        ],
+        ("T.P.+2.5 m", "2.5 m"),
+        *[(f"4 {counter}", "4") for counter in ("本", "枚", "基", "ヶ所", "層")],
+        ("4本", "4"),
+        ("500 kN/本", "500 kN"),
+        ("50 t/本", "50 tf"),
+        ("2 本/m", "2 1/m"),
+        *[(angle, "35.5 deg") for angle in ("35°30'", "35°30′", "３５°３０’", "35度30分", "35° 30' 00\"")],
+        ("35°30′36″", "35.51 deg"),
+        ("-0°30'", "-0.5 deg"),
+        ("5 ‰", "0.005"),
+        ("10 kips", "10 kip"),
+        ("3 kip-ft", "3000 lbf*ft"),
+        ("36 ksi", "36000 psi"),
+        ("144 psf", "1 psi"),
+        ("1728 PCF", "1 lbf/inch^3"),
     ],
 )
 def test_reads_what_is_meant(text, meaning):
@@ -64,9 +84,10 @@ def test_reads_what_is_meant(text, meaning):
 @pytest.mark.parametrize(
     "text",
     [
-        *("1,5 m", "0,400 m", "1.400,5 m", "12,34,567", "1 400 t", "1 m 20 cm", "35°30'", "1:3", "1：3", "4/7", "2 3"),
+        *("1,5 m", "0,400 m", "1.400,5 m", "12,34,567", "1 400 t", "1 m 20 cm", "35°60'", "1:3", "1：3", "4/7", "2 3"),
         *("3 furlongz", "3 nm", "3 mPa", ".nan", ".inf", "nan", "1e999", "0x10", "1_000", "2026-04-01", "1.2.3"),
         *("--3", "no", "3 kN/m*s", "3 m^99", "3 m/", "3～5 m", "~", "±3 m", "½", "1½ m", "3 m³²"),
+        *("H.W.L.+2.0 m", "TP-1", "D.L.-10 kN", "XY-3 m", "D.L.±3 m", "35°30", "35°30'70\"", "1層", "3 lb"),
     ],
 )
 def test_refuses_what_could_be_misread(text):
@@ -91,7 +112,16 @@ def test_a_display_option_changes_no_value():
     assert worked(book, units="si").step("c.r1").value == worked(book).step("c.r1").value
 
 
-@pytest.mark.parametrize("name", ATOMS)
+@pytest.mark.parametrize(("text", "shown"), [("36 ksi", "248.2 N/mm^2"), ("120 pcf", "18.85 kN/m^3"), ("4 本", "4")])
+def test_the_record_has_a_value_in_the_units_of_its_book(text, shown):
+    assert steps(own({"x": text}))["c.given.x"]["shown"] == {"result": shown}
+
+
+def test_minutes_that_are_no_finite_decimal_keep_six_places():
+    assert str(read_quantity("35°20'")) == "35.333333 deg"
+
+
+@pytest.mark.parametrize("name", [name for name in ATOMS if name not in COUNTERS])
 def test_each_unit_agrees_with_pint(name):
     atom, base = ATOMS[name], audit.quantity(f"1 {name}")
     force, length, time, temperature = atom.dimension

@@ -1,0 +1,65 @@
+"""A product taken apart into its factors, however it was bracketed."""
+
+import math
+from dataclasses import dataclass
+
+from .expr import Expr, Number, Op
+
+# People type 3.14 for π and 57.3 for 180/π.
+_TYPED_TOLERANCE = 0.003
+
+
+@dataclass(frozen=True)
+class Product:
+    """The factors above and below the bar, without their signs."""
+
+    above: list[Expr]
+    below: list[Expr]
+
+    @property
+    def factors(self) -> list[Expr]:
+        return self.above + self.below
+
+    def power_of_number(self, *numbers: float) -> int:
+        """How often it is multiplied by any of these plain numbers, less how often it is divided by one."""
+        above = sum(is_about(plain_number(factor), *numbers) for factor in self.above)
+        below = sum(is_about(plain_number(factor), *numbers) for factor in self.below)
+        return above - below
+
+    @property
+    def power_of_pi(self) -> int:
+        return self.power_of_number(math.pi, math.tau) - self.power_of_number(1 / math.tau)
+
+
+def is_product(expr: Expr) -> bool:
+    return isinstance(expr, Op) and expr.name in ("*", "/")
+
+
+def product_of(expr: Expr) -> Product:
+    """What is no product is its own single factor."""
+    if isinstance(expr, Op) and expr.name in ("-", "neg"):
+        return product_of(expr.args[0])
+    if not isinstance(expr, Op) or not is_product(expr):
+        return Product([expr], [])
+    left, right = map(product_of, expr.args)
+    if expr.name == "*":
+        return Product(left.above + right.above, left.below + right.below)
+    return Product(left.above + right.below, left.below + right.above)
+
+
+def plain_number(expr: Expr) -> float | None:
+    """The value of π, of a number without a unit, or of a power of ten such as `10^6`."""
+    match expr:
+        case Number(quantity) if not quantity.unit.factors:
+            return quantity.value
+        case Op("pi"):
+            return math.pi
+        case Op("^", (Number(base), Number(power))) if base.value == 10 and abs(power.value) < 100:
+            return math.pow(10, power.value)
+        case Op("^", (Number(base), Op("neg", (Number(power),)))) if base.value == 10 and abs(power.value) < 100:
+            return math.pow(10, -power.value)
+    return None
+
+
+def is_about(value: float | None, *numbers: float) -> bool:
+    return value is not None and any(math.isclose(value, number, rel_tol=_TYPED_TOLERANCE) for number in numbers)

@@ -1,0 +1,1 @@
+"""Finds the probable slips in an author's own formulas, from the finished record."""

@@ -1,0 +1,62 @@
+"""Units converted by hand, although every value carries its unit and is converted already."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from ..expr import Expr, Op
+from ..natural_unit import unit_of
+from ..products import Product, is_about, plain_number, product_of
+from ..record import Remark, Step
+from ..units import PURE, STANDARD_GRAVITY
+from .formulas import Formula, value_or_zero
+from .senses import dimension_of
+
+# A factor of 10 is as often a coefficient.
+LEAST_CONVERSION = 100
+
+
+def conversion_doubts(formula: Formula, steps: Mapping[str, Step]) -> Iterator[Remark]:
+    for product in formula.products:
+        yield from _bare_gravity(formula, product)
+    if formula.step.unit.dimension != PURE:
+        yield from _by_power_of_ten(formula, product_of(formula.expr), steps)
+
+
+def _bare_gravity(formula: Formula, product: Product) -> Iterator[Remark]:
+    """A mass times 9.8 is still a mass, and a force over 9.8 still a force."""
+    if not product.power_of_number(STANDARD_GRAVITY):
+        return
+    if any(dimension.force for dimension in map(dimension_of, product.above) if dimension):
+        number = next(factor for factor in product.factors if is_about(plain_number(factor), STANDARD_GRAVITY))
+        yield formula.doubt("bare_gravity", number=number)
+
+
+def _by_power_of_ten(formula: Formula, product: Product, steps: Mapping[str, Step]) -> Iterator[Remark]:
+    """`M * 10^6 / Z` holds just the factor that takes its operands' units to that of its result."""
+    above = [_scale_of(factor, steps) for factor in product.above]
+    below = [_scale_of(factor, steps) for factor in product.below]
+    needed = sum(above) - sum(below) - math.log10(formula.step.unit.scale)
+    typed = sum(map(_tens_in, product.above)) - sum(map(_tens_in, product.below))
+    if typed and math.isclose(needed, typed):
+        number = next(factor for factor in product.factors if _tens_in(factor))
+        yield formula.doubt("converted_by_hand", number=number)
+
+
+def _tens_in(factor: Expr) -> int:
+    """3 for the plain number 1000, and 0 for what is no factor between units."""
+    number = plain_number(factor)
+    if not number:
+        return 0
+    power = round(math.log10(number))
+    is_power_of_ten = math.isclose(number, 10.0**power)
+    return power if is_power_of_ten and 10 ** abs(power) >= LEAST_CONVERSION else 0
+
+
+def _scale_of(factor: Expr, steps: Mapping[str, Step]) -> float:
+    """The power of ten of the unit that a factor is written in."""
+    if isinstance(factor, Op) and factor.name == "^":
+        return _scale_of(factor.args[0], steps) * value_or_zero(factor.args[1])
+    if isinstance(factor, Op) and factor.name in ("+", "-", "neg", "abs", "min", "max"):
+        return _scale_of(factor.args[0], steps)
+    unit = unit_of(factor, steps)
+    return math.log10(unit.scale) if unit and unit.dimension != PURE else 0.0

@@ -1,0 +1,198 @@
+"""Checks that pass only because something in them is negative, as `M <= M_a` does for −300 against 200."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ..evaluate import compare
+from ..expr import Expr, Number, Op, Ref, walk
+from ..products import is_product, product_of
+from ..record import Record, Remark
+from ..units import FORCE, LENGTH, PURE, Dimension
+from .formulas import Formula, branch_taken, last_name, value_or_zero
+from .levels import MOVEMENT, Levels
+from .senses import dimension_of
+
+_LIMIT = re.compile(r"_[a-z]?a$|^\w[a-z]?a$|allow|lim|許容|限界|制限")
+# A negative difference of these is a margin, as uplift less weight is, and has no size to be checked.
+_MARGINS = (FORCE, Dimension(force=1, length=-1), PURE)
+_TEMPERATURE = Dimension(temperature=1)
+
+
+class _Size(NamedTuple):
+    """What an expression comes to if its negative part, where it has one, is taken by its size."""
+
+    value: float
+    negative: Expr | None = None
+
+
+class Signs:
+    def __init__(self, record: Record, formulas: Sequence[Formula], levels: Levels) -> None:
+        self._steps = record.steps
+        self._levels = levels
+        self._minded = _minded(record, formulas)
+        self._sizes: dict[str, _Size] = {}
+
+    def note(self, formula: Formula) -> None:
+        step = formula.step
+        if step.is_number and step.kind == "formula":
+            self._sizes[step.id] = self._size_of_step(step.ref, formula.expr)
+
+    def doubts(self, formula: Formula) -> Iterator[Remark]:
+        if formula.step.value is not True:
+            return
+        for lesser, greater in _passing(formula.expr):
+            negative = self._hidden_by_sign(lesser, greater)
+            if negative is not None and self._has_size(lesser, greater, negative):
+                yield formula.doubt("negative_demand", value=negative)
+
+    def _hidden_by_sign(self, lesser: Expr, greater: Expr) -> Expr | None:
+        """The negative value without whose sign the comparison would fail."""
+        capacity = value_or_zero(greater)
+        if capacity == 0 or (capacity < 0 and not _is_named_as_limit(greater)):
+            return None
+        size = self._size(lesser)
+        return size.negative if compare(">", size.value, abs(capacity)) else None
+
+    def _has_size(self, lesser: Expr, greater: Expr, negative: Expr) -> bool:
+        """Levels, positions and temperatures are compared with their signs, and so is a lower limit."""
+        dimension = dimension_of(lesser)
+        if dimension == _TEMPERATURE:
+            return False
+        if dimension != PURE and _is_named_as_limit(negative) and not _is_named_as_limit(greater):
+            return False
+        if dimension != LENGTH:
+            return True
+        if any(map(self._levels.is_level, (lesser, greater, negative))):
+            return False
+        return _is_named_as_limit(greater) or any(map(self._is_movement, (lesser, greater, negative)))
+
+    def _is_movement(self, length: Expr) -> bool:
+        if isinstance(length, Number):
+            return length.quantity.unit.text in ("mm", "cm")
+        if isinstance(length, Op):
+            return is_product(length) or (length.name == "max" and self._is_movement(length.args[0]))
+        assert isinstance(length, Ref)
+        step = self._steps[length.id]
+        is_worked = step.formula is not None and is_product(step.formula)
+        return is_worked or step.unit.text in ("mm", "cm") or MOVEMENT.search(last_name(length)) is not None
+
+    def _size_of_step(self, ref: Ref, expr: Expr) -> _Size:
+        size = self._size(expr)
+        if size.value >= 0 or isinstance(expr, Ref) or _is_one_sided(expr):
+            return size
+        return _Size(-size.value, ref)
+
+    def _size(self, expr: Expr) -> _Size:
+        value = value_or_zero(expr)
+        if isinstance(expr, Ref):
+            if expr.id in self._minded:
+                return _Size(value)
+            return self._sizes.get(expr.id) or _by_size(expr, value)
+        if not isinstance(expr, Op):
+            return _Size(value)
+        if expr.name == "if":
+            return self._size(branch_taken(expr))
+        if is_product(expr):
+            return self._size_of_product(expr, value)
+        if expr.name == "max" and not _is_one_sided(expr):
+            return max(map(self._size, expr.args), key=lambda size: size.value)
+        if expr.name == "+" and self._is_interaction(expr):
+            sizes = list(map(self._size, expr.args))
+            return _Size(sum(size.value for size in sizes), _first_negative(sizes))
+        if expr.name in ("+", "min") and not _is_one_sided(expr):
+            return _by_size(expr, value)
+        return _Size(value)
+
+    def _size_of_product(self, op: Op, value: float) -> _Size:
+        left, right = map(self._size, op.args)
+        if op.name == "*":
+            size = left.value * right.value
+        else:
+            divisor = value_or_zero(op.args[1])
+            right = _Size(abs(divisor), right.negative) if divisor < 0 < right.value else _Size(divisor)
+            size = left.value / right.value if divisor else 0.0
+        return _Size(size, _first_negative([left, right])) if size > value else _Size(value)
+
+    def _is_interaction(self, total: Op) -> bool:
+        """N/A + M/Z, or a sum of ratios: a negative term takes off what the other face of the member adds."""
+        terms = (self._steps[term.id].formula if isinstance(term, Ref) else term for term in total.args)
+        return not total.over_list and all(isinstance(term, Op) and term.name == "/" for term in terms)
+
+
+def _by_size(expr: Expr, value: float) -> _Size:
+    return _Size(-value, expr) if value < 0 else _Size(value)
+
+
+def _first_negative(sizes: Sequence[_Size]) -> Expr | None:
+    return next((size.negative for size in sizes if size.negative is not None), None)
+
+
+def _is_named_as_limit(expr: Expr) -> bool:
+    return isinstance(expr, Ref) and _LIMIT.search(last_name(expr)) is not None
+
+
+def _is_one_sided(expr: Expr) -> bool:
+    """Whether its author has shown that only one sign counts: `-N`, `max(M, 0)`, or uplift less weight."""
+    if not isinstance(expr, Op):
+        return False
+    if expr.name == "neg":
+        return not isinstance(expr.args[0], Number) and not is_product(expr.args[0])
+    if expr.name == "max":
+        return any(isinstance(arg, Number) and not arg.quantity.number for arg in expr.args)
+    if is_product(expr):
+        return any(map(_is_margin, product_of(expr).above))
+    return _is_margin(expr)
+
+
+def _is_margin(expr: Expr) -> bool:
+    if not isinstance(expr, Op) or expr.name != "+":
+        return False
+    is_difference = any(isinstance(arg, Op) and arg.name == "-" for arg in expr.args)
+    return is_difference and dimension_of(expr) in _MARGINS
+
+
+def _sides(comparison: Op) -> tuple[Expr, Expr]:
+    """The side that must be the lesser, and then the other."""
+    left, right = comparison.args
+    return (left, right) if comparison.name[0] == "<" else (right, left)
+
+
+def _passing(condition: Expr, wanted: bool = True) -> Iterator[tuple[Expr, Expr]]:
+    """The lesser and the greater side of each comparison by which a condition comes out as `wanted`."""
+    if not isinstance(condition, Op) or bool(value_or_zero(condition)) != wanted:
+        return
+    if condition.name in ("<", "<=", ">", ">="):
+        lesser, greater = _sides(condition)
+        yield (lesser, greater) if wanted else (greater, lesser)
+    elif condition.name == "not":
+        yield from _passing(condition.args[0], not wanted)
+    elif condition.name == "if":
+        yield from _passing(branch_taken(condition), wanted)
+    elif condition.name in ("and", "or"):
+        for arg in condition.args:
+            yield from _passing(arg, wanted)
+
+
+def _minded(record: Record, formulas: Sequence[Formula]) -> set[str]:
+    """The steps whose negative side some check looks after, as `M >= -M_t` and `-min(N) <= T_a` do."""
+    checks = [check.id for check in record.checks]
+    checked = {*checks, *record.ancestry(checks)}
+    minded: set[str] = set()
+    for formula in formulas:
+        if formula.step.id not in checked:
+            continue
+        for part in _bounded_below(formula):
+            minded.update(node.id for node in walk(part) if isinstance(node, Ref))
+    return minded
+
+
+def _bounded_below(formula: Formula) -> Iterator[Expr]:
+    has_negation = any(op.name == "not" for op in formula.operations)
+    for op in formula.operations:
+        if (op.name == "min" and op.over_list) or (op.name == "neg" and _is_one_sided(op)):
+            yield op
+        elif op.name in ("<", "<=", ">", ">=") and not has_negation:
+            lesser, greater = _sides(op)
+            if value_or_zero(lesser) <= 0 and not _is_named_as_limit(greater):
+                yield greater
