@@ -3,17 +3,22 @@
 from .book import Adoption, Chapter
 from .context import Context
 from .errors import Refusal, quoted
-from .evaluate import value_of
+from .evaluate import compare, value_of
 from .expr import Expr, Ref, references
 from .given import in_unit, read_typed, settle_as
 from .ids import without_case
 from .names import Absent
 from .record import Remark, Step
+from .rounding import Toward
 from .spelling import suggest_id
 from .units import counterpart
 
 # An adopted value further than this factor from the computed one is more likely a slip than a choice.
 _PLAUSIBLE_FACTOR = 2
+# The smallest product may be several times the size required, but a slip of unit is tenfold at least.
+_PLAUSIBLE_SAFE_FACTOR = 8
+# Rounding may move a value to its unsafe side by this share of it.
+_ROUNDING = 0.01
 
 
 def adopt(step: Step, adoption: Adoption, context: Context) -> None:
@@ -29,8 +34,33 @@ def adopt(step: Step, adoption: Adoption, context: Context) -> None:
     assert step.shown is not None
     step.kind, step.why, step.unit = "adopted", adoption.why or step.why, step.shown.unit
     step.computed, step.shown_computed = computed, shown_computed
-    if computed and not 1 / _PLAUSIBLE_FACTOR <= float(step.value) / computed <= _PLAUSIBLE_FACTOR:
-        context.record.warnings.append(Remark(step.id, "adopted_far"))
+    if computed and (key := _oddity(step, float(step.value) / computed, context)):
+        context.record.warnings.append(Remark(step.id, key, is_doubt=True))
+
+
+def safe_side(step: Step, context: Context) -> Toward:
+    """Which way a result may be rounded, if its method says so. A result that repeats another has that one's side."""
+    repeated = step.formula.id if isinstance(step.formula, Ref) else step.id
+    return context.safe_sides.get(step.id) or context.safe_sides.get(repeated)
+
+
+def _oddity(step: Step, ratio: float, context: Context) -> str:
+    """The key of the doubt that an adopted value raises, if any. `ratio` is that of adopted to computed."""
+    assert step.computed is not None
+    side = safe_side(step, context)
+    excess = (float(step.value) - step.computed) / abs(step.computed)
+    is_rounded_up = step.adopted_from is not None and step.id in references(step.adopted_from) and excess > 0
+    is_safe = (side == "up" and excess > 0) or (side is None and is_rounded_up)
+    factor = _PLAUSIBLE_SAFE_FACTOR if is_safe else _PLAUSIBLE_FACTOR
+    if not 1 / factor <= ratio <= factor:
+        return "adopted_far"
+    if step.why:
+        return ""
+    if side == "up" and compare("<", excess, -_ROUNDING):
+        return "adopted_below_required"
+    if side == "down" and compare(">", excess, _ROUNDING):
+        return "adopted_above_allowed"
+    return ""
 
 
 def _adopt_formula(step: Step, formula: Expr, computed: float, context: Context) -> None:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any, Protocol
 
 from .book import Book
-from .errors import Problems
+from .errors import Problem, Problems
 from .evaluate import compare
 from .expr import Expr
 from .fields import DataFile
@@ -16,7 +16,7 @@ from .names import Names
 from .nodes import Table
 from .record import Record, Solved, Step
 from .rounding import FIGURES, Rounding, Toward
-from .units import System
+from .units import Dimension, System
 
 # A formula is read for its names and again for its value, in every case and trial. Trees never change.
 _read_formula = lru_cache(maxsize=2048)(read_formula)
@@ -30,6 +30,14 @@ class FileSource(Protocol):
     def look(self, name: str) -> bytes: ...
 
     def path(self, name: str) -> str: ...
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A fault, and the id of the step that met it."""
+
+    problem: Problem
+    user: str
 
 
 @dataclass
@@ -49,11 +57,17 @@ class Context:
 
     def __post_init__(self) -> None:
         self.record = Record()
-        self.names = Names(self.record, self.book.place)
+        self.names = Names(self.record, self.book.place, {chapter.id for chapter in self.book.chapters})
         self.rounding = Rounding(self.book.rounding)
         self.method_chapters = {chapter.id for chapter in self.book.chapters if chapter.method}
         # The lists of inputs that another input may take whole, by the ids of their owners.
         self.lists = Table({}, self.book.place)
+        # The safe side of each result that a method calls a least size or a greatest value.
+        self.safe_sides: dict[str, Toward] = {}
+        # The dimension that a method's field or the author's `unit` demands of a step.
+        self.wanted: dict[str, Dimension] = {}
+        # The faults that tasks have met, for tracing back to the values that caused them.
+        self.failures: list[Failure] = []
 
     @property
     def weights(self) -> bool:
@@ -65,6 +79,8 @@ class Context:
     ) -> None:
         """Round a result for print. Under `carry: shown` go on with that, and only then round `toward` a side."""
         value, extra, carried = float(step.value), self.extra_digits.get(step.id, 0), self.book.carry == "shown"
+        if toward:
+            self.safe_sides[step.id] = toward
         toward = toward if carried else None
         step.fixed_digits = carried or digits is not None or decimals is not None
         step.carried = (toward or "nearest") if carried else None

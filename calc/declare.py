@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from .context import Context
-from .errors import InputError, Place, Problem, quoted
+from .errors import Blocked, InputError, Place, Problem, quoted
 from .formula_text import KEYWORDS, WORD
 from .given import Datum
 from .ids import CONDITIONS, Index, with_case, without_indices
-from .nodes import Listing, Node, Table, as_scalar
+from .nodes import Listing, Node, Table, as_scalar, is_partial
 from .primed_keys import with_primed_keys
 from .symbols import symbol_from_name
 
@@ -33,6 +33,8 @@ def datum_of(node: Node, name: str, symbol: str, index: Index, context: Context)
     """A bare value, or one with notes: `{value: 1400 kgf/cm^2, label: 許容応力度}`."""
     context.names.declared.add(name)
     context.names.count(name)
+    if is_partial(node):
+        raise Blocked
     if not isinstance(node, Table) or not is_noted_value(node):
         return Datum(name, as_scalar(node, f"`{name}`"), symbol, index)
     node.refuse_unknown(NOTE_KEYS, f"`{name}`", context.problems)
@@ -58,6 +60,7 @@ def free_data(node: Node, name: str, key: str, index: Index, context: Context, c
     with context.problems.catching(node.place):
         if isinstance(node, Listing):
             letter = _LETTERS[len(index) % len(_LETTERS)]
+            context.names.lengths[name] = len(node.items)
             context.record.list_labels[without_indices(name)] = node.label
             # What the first entry says of a column's label and symbol holds for the later ones.
             firsts: dict[str, Datum] = {}
@@ -66,6 +69,8 @@ def free_data(node: Node, name: str, key: str, index: Index, context: Context, c
                     first = firsts.setdefault(without_indices(datum.id), datum)
                     yield datum if datum.label else replace(datum, label=first.label, symbol=first.symbol)
         elif isinstance(node, Table) and not (key and is_noted_value(node)):
+            if node.is_partial:
+                context.names.partial.add(name)
             for inner, item in with_primed_keys(node).entries.items():
                 with context.problems.catching(item.place):
                     refuse_bad_name(inner, node.place_of(inner), "the name of an input")

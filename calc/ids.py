@@ -43,6 +43,17 @@ def without_case(name: str) -> str:
     return _FIRST_INDEX.sub(r"\1", name, count=1)
 
 
+def last_index(name: str) -> tuple[str, int]:
+    """The list and the number of an entry such as `piles[2]`."""
+    listed, _, number = name.removesuffix("]").rpartition("[")
+    return listed, int(number)
+
+
+def holders_of(name: str) -> list[str]:
+    """The groups, lists and rows in which an id stands, from the outside in: `given`, `given.a`, `given.a[2]`."""
+    return [name[: found.start()] for found in re.finditer(r"[.\[]", name)]
+
+
 def list_pattern(name: str) -> re.Pattern[str]:
     """Matches the entries of a list. Indices that the name leaves off, or gives as `[all]`, are captured."""
     parts = (re.escape(part).replace(r"\[all\]", r"(\[\d+\])") + r"((?:\[\d+\])*)" for part in name.split("."))

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Hashable
 from itertools import islice
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from .book import Chapter
+from .errors import Refusal
 from .fingerprints import fingerprint
 from .record import Record, Solved, Step
+from .rounding import Toward
 
 if TYPE_CHECKING:
     from .context import Context
@@ -15,14 +17,21 @@ if TYPE_CHECKING:
 _MOST_SOLUTIONS = 100
 
 
+class _Run(NamedTuple):
+    """What one run of a method added to its context."""
+
+    record: Record
+    safe_sides: dict[str, Toward]
+
+
 class Memory:
     """`worked` gathers the chapters whose methods did have to be worked."""
 
     def __init__(self) -> None:
         self.solved: dict[Hashable, Solved] = {}
         self.worked: set[str] = set()
-        self._runs: dict[bytes, Record] = {}
-        self._earlier: dict[bytes, Record] = {}
+        self._runs: dict[bytes, _Run] = {}
+        self._earlier: dict[bytes, _Run] = {}
 
     def forget_unused(self) -> None:
         """Called after a book has run to its end."""
@@ -35,7 +44,8 @@ class Memory:
         key, record = _inputs(reader, chapter, context), context.record
         if key and (known := self._runs.get(key) or self._earlier.get(key)):
             self._runs[key] = known
-            _add(known, record, chapter, reader)
+            _add(known.record, record, chapter, reader)
+            context.safe_sides.update(known.safe_sides)
             context.names.broken.remove(chapter.id_of())
             return
         self.worked.add(chapter.id)
@@ -45,7 +55,8 @@ class Memory:
         own = {*added.steps, *(datum.id for datum in reader.data)}
         is_closed = all(own.issuperset(step.uses) for step in added.steps.values())
         if key and is_closed and len(context.problems.found) == faults:
-            self._runs[key] = added
+            sides = {name: context.safe_sides[name] for name in added.steps if name in context.safe_sides}
+            self._runs[key] = _Run(added, sides)
 
 
 def _inputs(reader: "GroupReader", chapter: Chapter, context: "Context") -> bytes | None:
@@ -56,11 +67,10 @@ def _inputs(reader: "GroupReader", chapter: Chapter, context: "Context") -> byte
     if not all(datum.id in steps for datum in reader.data):
         return None
     inputs = [steps[datum.id] for datum in reader.data]
-    files = [
-        context.files.read(str(steps[datum.id].value))
-        for datum in reader.data
-        if datum.declared and datum.declared.shape == "file"
-    ]
+    try:
+        files = [context.files.read(str(steps[datum.id].value)) for datum in reader.file_data()]
+    except Refusal:
+        return None  # the method reports it, at the line that names the file
     keys = [(group.name, list(group.table.entries)) for group in reader.groups]
     digits = {name: extra for name, extra in context.extra_digits.items() if name.startswith(f"{chapter.id}.")}
     settings = book.carry, book.rounding, book.units, context.system

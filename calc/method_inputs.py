@@ -4,13 +4,13 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from .context import Context
+from .context import Context, Failure
 from .declare import datum_of, is_noted_value
 from .errors import Blocked, InputError, Place, Problem, quoted, refusing_at
-from .fields import MOST_LISTED, Field, Inputs
+from .fields import MOST_LISTED, DataFile, Field, Inputs
 from .given import Datum, record_datum
 from .ids import Index, with_case
-from .nodes import Listing, Node, Scalar, Table, as_listing, as_table, node_at
+from .nodes import Listing, Node, Scalar, Table, as_listing, as_table, is_partial, node_at
 
 
 class GroupReader:
@@ -38,6 +38,8 @@ class GroupReader:
             if key in self.table.entries:
                 with self.context.problems.catching(self.table.place_of(key)):
                     self.parts[key] = self._part(self.table.entries[key], self._id_of(key), self.index, declared)
+                if key not in self.parts:
+                    self.context.names.partial.add(self._id_of(key))
             elif declared.is_required and not self._is_misspelt(key):
                 self.reject(key, "missing", f"Add it; `keisansho methods NAME` describes the inputs of {owner}.")
 
@@ -83,14 +85,21 @@ class GroupReader:
 
     def _mirrored(self, node: Node, user: str, hops: int = 0) -> Node:
         """`bents: =bents` takes a whole list from elsewhere, each value referring to its original."""
+        if is_partial(node):
+            raise Blocked
         if not isinstance(node, Scalar) or node.formula is None:
             return node
-        for name in self.context.names.meanings(node.word[1:].strip(), user):
+        typed = node.word[1:].strip()
+        for name in self.context.names.meanings(typed, user):
             original = node_at(self.context.lists, name)
+            if is_partial(original):
+                raise Blocked
             if isinstance(original, Scalar) and original.formula is not None and hops < len(self.context.book.chapters):
                 return self._mirrored(original, name, hops + 1)
             if isinstance(original, Listing | Table):
                 return references_to(original, name, node.place)
+        if self.context.names.is_unknowable(typed, user):
+            raise Blocked
         cause = f"{quoted(node.text)} does not name a list of inputs"
         raise InputError(Problem(node.place, cause, "Name a list under `given`, or write the entries here."))
 
@@ -102,8 +111,7 @@ class GroupReader:
             if wanted.shape != "file":
                 return found
             self.file_names.append(str(found))
-            with refusing_at(self.table.place_of(wanted.key), name):
-                return self.context.data_file(name)
+            return self._data_file(name)
         if self.is_typed(wanted.key) or wanted.is_required:
             raise Blocked
         if wanted.default is None:
@@ -116,6 +124,11 @@ class GroupReader:
             )
             record_datum(default, self.context)
         return self._resolved(name)
+
+    def _data_file(self, name: str) -> DataFile:
+        record = self.context.record
+        with refusing_at(record.origin(record.steps[name]).place, name):
+            return self.context.data_file(name)
 
     def _resolved(self, part: object) -> object:
         if isinstance(part, list):
@@ -134,7 +147,11 @@ class GroupReader:
 
     def reject(self, key: str, cause: str, mend: str) -> None:
         place = self.table.place_of(key) if self.is_typed(key) else self.place
-        self.context.problems.add(place, f"{self._id_of(key)}: {cause}", mend)
+        problem = Problem(place, f"{self._id_of(key)}: {cause}", mend)
+        # A fault such as "given without `diameter`" lies in giving the key at all, and not in its value.
+        if not cause.startswith(("given ", "only for ")):
+            self.context.failures.append(Failure(problem, self._id_of(key)))
+        self.context.problems.add(problem.place, problem.cause, problem.mend)
 
     def validate(self) -> None:
         """Run every group's own rules. What they read does not count as used by the method."""
@@ -143,6 +160,20 @@ class GroupReader:
                 group.inputs.validate()
         for group in self.groups:
             group.read_keys.clear()
+
+    def file_data(self) -> list[Datum]:
+        return [datum for datum in self.data if datum.declared and datum.declared.shape == "file"]
+
+    def report_missing_files(self) -> None:
+        """For a method that cannot run, and so will never ask for its files."""
+        for datum in self.file_data():
+            if datum.id in self.context.record.steps:
+                with self.context.problems.catching(datum.scalar.place):
+                    self._data_file(datum.id)
+
+    def is_complete(self) -> bool:
+        """Whether every input that the book gives has been understood."""
+        return all(key in group.parts for group in self.groups for key in group.table.entries)
 
     def files(self) -> list[str]:
         """The names of the files that the method has asked for."""
@@ -159,9 +190,11 @@ class GroupReader:
 
 
 def references_to(original: Node, name: str, place: Place) -> Node:
+    if is_partial(original):
+        return original
     if isinstance(original, Listing):
         return Listing([references_to(item, f"{name}[{n}]", place) for n, item in enumerate(original.items, 1)], place)
     if isinstance(original, Table) and not is_noted_value(original):
         entries = {key: references_to(item, f"{name}.{key}", place) for key, item in original.entries.items()}
-        return Table(entries, place, original.key_places)
+        return Table(entries, original.place, original.key_places)
     return Scalar(f"={name}", place)

@@ -23,11 +23,20 @@ class Caveat:
 
 
 @dataclass(frozen=True)
+class Repeat:
+    """What a formula was written out from by `each`: the id of its row, and the formula as typed."""
+
+    row: str
+    typed: str
+
+
+@dataclass(frozen=True)
 class Scalar:
     text: str
     place: Place
     translation: str = ""
     caveats: tuple[Caveat, ...] = ()
+    repeat: Repeat | None = None
 
     def place_at(self, offset: int) -> Place:
         """The line of a part of a text that runs over several."""
@@ -60,6 +69,8 @@ class Table:
     entries: dict[str, "Node"]
     place: Place
     key_places: dict[str, Place] = field(default_factory=dict)
+    # Some of its contents are unknown, through a fault that has been reported, such as a missing file.
+    is_partial: bool = False
 
     def place_of(self, key: str) -> Place:
         return self.key_places.get(key, self.place)
@@ -129,6 +140,15 @@ def parts_of(node: Node) -> Iterator[Node]:
     while waiting:
         yield (part := waiting.pop())
         waiting += part.entries.values() if isinstance(part, Table) else part.items if isinstance(part, Listing) else ()
+
+
+def unknown_contents(place: Place) -> Table:
+    """What stands in for a list or group that could not be read."""
+    return Table({}, place, is_partial=True)
+
+
+def is_partial(node: Node | None) -> bool:
+    return isinstance(node, Table) and node.is_partial
 
 
 def node_at(node: Node, path: str) -> Node | None:

@@ -5,10 +5,22 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from .book import Book, Case, Chapter
-from .errors import InputError, OverLimit, Place, Problem, Problems, nearest, quoted
+from .errors import Blocked, InputError, OverLimit, Place, Problem, Problems, nearest, quoted
 from .formula_text import WORD
 from .ids import CONDITIONS
-from .nodes import Listing, Node, Scalar, Table, as_listing, as_scalar, node_at, parts_of
+from .nodes import (
+    Listing,
+    Node,
+    Repeat,
+    Scalar,
+    Table,
+    as_listing,
+    as_scalar,
+    is_partial,
+    node_at,
+    parts_of,
+    unknown_contents,
+)
 from .record import Cases
 
 MOST_CASES = 200
@@ -44,6 +56,8 @@ def rows_named(scalar: Scalar, conditions: Table) -> tuple[str, dict[int, Node]]
     found = _RANGE.fullmatch(scalar.word.removeprefix("=").strip())
     path = found["list"].removeprefix(f"{CONDITIONS}.") if found else ""
     listing = node_at(conditions, path) if path else None
+    if is_partial(listing) or (listing is None and conditions.is_partial):
+        raise Blocked
     if found is None or not isinstance(listing, Listing):
         lists = [key for key, node in conditions.entries.items() if isinstance(node, Listing)]
         mend = nearest(path, lists, "Name a list under the book's `given`.")
@@ -74,6 +88,8 @@ def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Proble
     A list that is written as `{label: …, rows: […]}` becomes a plain one with that label.
     """
     if isinstance(node, Table) and set(node.entries) == {"label", "rows"}:
+        if is_partial(node.entries["rows"]):
+            return node.entries["rows"]
         with problems.catching(node.place):
             label, listing = as_scalar(node.entries["label"], "`label`"), as_listing(node.entries["rows"], "`rows`")
             node = replace(listing, label=label.text.strip())
@@ -84,10 +100,12 @@ def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Proble
     if not isinstance(node, Listing):
         return node
     items: list[Node] = []
+    unwritten = 0
     for item in node.items:
         if not isinstance(item, Table) or "each" not in item.entries:
             items.append(_with_entries(item, conditions, tally, problems))
             continue
+        unwritten += 1
         with problems.catching(item.place):
             each = as_scalar(item.entries["each"], "`each`")
             name, rows = _counted(each, conditions) or rows_named(each, conditions)
@@ -101,6 +119,9 @@ def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Proble
                 _for_row(pattern, f"{name}[{n}]", n, row.entries if isinstance(row, Table) else ())
                 for n, row in rows.items()
             ]
+            unwritten -= 1
+    if unwritten:
+        return unknown_contents(node.place)
     return replace(node, items=items)
 
 
@@ -120,7 +141,7 @@ def _for_row(node: Node, row: str, number: int, keys: Collection[str]) -> Node:
         pieces = re.split(r"((?<=[\d.])\s*\[[^\]]*\])", text)  # a constant's unit holds no names
         meanings = {"each": str(number)} | {key: f"{row}.{key}" for key in keys}
         pieces[::2] = [_BARE_NAME.sub(lambda name: meanings.get(name[0], name[0]), piece) for piece in pieces[::2]]
-        text = "".join(pieces)
+        return replace(node, text="".join(pieces), repeat=Repeat(row, node.word))
     return replace(node, text=text, translation=numbered(node.translation))
 
 
@@ -134,6 +155,9 @@ def written_out(book: Book, problems: Problems) -> tuple[Table, list[Chapter], d
     runs, repeated = [], {}
     for chapter in book.chapters:
         versions = [chapter]
+        if chapter.cases:
+            # If the cases cannot be read, the first stands for them all, so that other faults are still found.
+            versions = [replace(chapter, given=_overlaid(chapter.given, chapter.cases[0].given))]
         if chapter.each or chapter.cases:
             with problems.catching(chapter.place):
                 repeated[chapter.id], versions = _cases(chapter, conditions)
@@ -156,6 +180,8 @@ def _overlaid(common: Table, own: Table) -> Table:
     entries = common.entries | own.entries
     for key, node in own.entries.items():
         under = common.entries.get(key)
+        if is_partial(node) or is_partial(under):
+            continue
         if isinstance(node, Table) and isinstance(under, Table) and not _WHOLE & {*node.entries, *under.entries}:
             entries[key] = _overlaid(under, node)
     return Table(entries, common.place, common.key_places | own.key_places)

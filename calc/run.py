@@ -3,8 +3,10 @@
 from collections import Counter
 from dataclasses import replace
 
+from .causes import trace_faults
 from .context import Context
 from .doubts import confirm_doubts
+from .oversights import doubt_oversights
 from .record import Record, Remark
 from .rounding import RELIABLE_FIGURES, Rounding
 from .schedule import run_tasks
@@ -20,14 +22,15 @@ def run_book(context: Context) -> Context:
     """The finished run. Raises `InputError` with all the book's faults, and any that the context already holds."""
     book, tried = sized(context)
     context = run_tasks(context.again(book=book, problems=context.problems))
+    trace_faults(context)
     context.problems.raise_any()
     if book.carry == "shown":
         full = run_tasks(context.again(book=replace(book, carry="full"))).record
         context = _uncover_failures(context, full)
         _warn_of_drift(context.record, full)
-    _warn_of_shadows(context)
     record_trials(context, tried)
     find_slips(context)
+    doubt_oversights(context)
     confirm_doubts(context.record, book, context.problems)
     context.problems.raise_any()
     settle_digits(context.record, context.rounding, context.system)
@@ -43,7 +46,7 @@ def _uncover_failures(context: Context, full: Record) -> Context:
         if not hidden:
             break
         if attempt == 2 * RELIABLE_FIGURES:
-            context.record.warnings += [Remark(name, "fails_unrounded") for name in hidden]
+            context.record.warnings += [Remark(name, "fails_unrounded", is_doubt=True) for name in hidden]
             break
         extra.update(context.record.ancestry(hidden, depth=attempt + 1 if attempt < 3 else None))
         context = run_tasks(context.again(extra_digits=extra))
@@ -64,15 +67,3 @@ def _warn_of_drift(record: Record, full: Record) -> None:
                 unrounded = Rounding().to_figures(float(exact.value), step.unit)
                 record.warnings.append(Remark(step.id, "carry_drift", figures={"full": unrounded}))
             drifted.add(step.id)
-
-
-def _warn_of_shadows(context: Context) -> None:
-    """A method names its own inputs, so one may hide a design condition without the author's noticing."""
-    record = context.record
-    for step in record.steps.values():
-        if not step.is_given or step.is_default or step.chapter not in context.method_chapters:
-            continue
-        for own in (record.steps[used] for used in step.uses):
-            hidden = record.steps.get(own.name) if own.chapter == step.chapter and own.is_given else None
-            if hidden is not None and not own.index and hidden.value != own.value:
-                record.warnings.append(Remark(step.id, "shadowed", own.id))

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 
-from .context import Context
-from .errors import TooManyFaults
+from .context import Context, Failure
+from .errors import InputError, Refusal, TooManyFaults
 from .ids import chapter_of
 from .names import Absent
 from .tasks import Task, tasks_of
@@ -15,12 +15,20 @@ def run_tasks(context: Context) -> Context:
     """Record all that can be worked. The faults stay in the context."""
     with suppress(TooManyFaults):
         for task in _in_order({task.id: task for task in tasks_of(context)}, context):
-            with context.problems.catching(task.place, task.id if task.subject is None else task.subject):
-                try:
-                    task.run()
-                except Absent as absent:
-                    context.record.absent[task.id] = absent.remark(task.id)
+            with context.problems.catching(task.place):
+                _run(task, context)
     return context
+
+
+def _run(task: Task, context: Context) -> None:
+    try:
+        task.run()
+    except Absent as absent:
+        context.record.absent[task.id] = absent.remark(task.id)
+    except Refusal as refusal:
+        problem = refusal.at(task.place, task.id if task.subject is None else task.subject)
+        context.failures.append(Failure(problem, task.id))
+        raise InputError(problem) from None
 
 
 def _in_order(tasks: dict[str, Task], context: Context) -> Iterator[Task]:

@@ -1,6 +1,7 @@
 """Splits a book into tasks: one for each input, own step and check, and one for the body of each method."""
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -17,6 +18,7 @@ from .method_inputs import GroupReader
 from .names import Absent
 from .nodes import Table
 from .own_steps import record_own_step
+from .quantities import read_unit
 from .record import Remark, Step
 from .repeating import written_out
 from .results import record_check
@@ -39,6 +41,8 @@ def tasks_of(context: Context) -> Iterator[Task]:
     conditions, chapters, context.record.cases = written_out(context.book, context.problems)
     context.lists.entries[CONDITIONS] = conditions
     for chapter in chapters:
+        if not chapter.case and (chapter.each or chapter.cases):
+            context.names.partial.add(chapter.id)  # its cases could not be read
         if not chapter.case:
             context.lists.entries[chapter.id] = Table({"given": chapter.given}, chapter.place)
     for datum in free_data(conditions, CONDITIONS, "", {}, context):
@@ -64,6 +68,9 @@ def _own_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:
         if own.formula:
             adopted = [other for other in _adoption_names(chapter, context, own.id) if other not in (own.id, name)]
             names = _names(own.formula.text, context) + adopted
+            if own.unit:
+                with suppress(Refusal):  # the step's task reports a unit that cannot be read
+                    context.wanted[name] = read_unit(own.unit.text, weights=context.weights).dimension
             yield Task(name, own.formula.place, partial(record_own_step, own, chapter, context), names)
     for number, check in enumerate(chapter.checks, 1):
         yield _check_task(chapter, number, check, context)
@@ -92,6 +99,10 @@ def _adoption_names(chapter: Chapter, context: Context, only: str | None = None)
 
 
 def _datum_task(datum: Datum, context: Context) -> Task:
+    if datum.declared and datum.declared.shape == "number":
+        context.wanted[datum.id] = datum.declared.unit.dimension
+    if datum.scalar.repeat:
+        context.names.repeats[datum.id] = datum.scalar.repeat
     return Task(datum.id, datum.scalar.place, partial(record_datum, datum, context), _names(datum.formula, context))
 
 
@@ -122,7 +133,7 @@ def _method_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:
         reader = GroupReader(chapter.given, f"{chapter.id}.given", {}, method.inputs, context, chapter.case)
         faults_before = len(context.problems.found)
         reader.declare(f"`{method.name}`", chapter.place)
-        is_well_formed = len(context.problems.found) == faults_before
+        is_well_formed = len(context.problems.found) == faults_before and reader.is_complete()
         yield from (_datum_task(datum, context) for datum in reader.data)
         adopted = [name for name in _adoption_names(chapter, context) if not name.startswith(f"{chapter.id}.")]
         run = partial(_run_method, method, reader, is_well_formed, chapter, context)
@@ -137,6 +148,7 @@ def _run_method(method: Method, reader: GroupReader, is_well_formed: bool, chapt
     reader.validate()
     missing = [datum.id for datum in reader.data if datum.id not in record.steps]
     if not is_well_formed or len(context.problems.found) > faults_before or set(missing) - set(record.absent):
+        reader.report_missing_files()
         raise Blocked
     if missing:
         context.names.skipped.add(chapter.id_of())

@@ -1,13 +1,15 @@
 """Sweeps and sizing: the whole book is run again for each value of one input."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from .book import Book, Chapter, Trials
+from .causes import trace_faults, unit_fault
 from .checks import check_ratio, governing_check, verdict_word
 from .context import Context
-from .errors import InputError, OverLimit, Problem, Problems, nearest, quoted
+from .errors import Blocked, InputError, OverLimit, Problem, Problems, nearest, quoted
 from .expr import Ref
 from .ids import CONDITIONS
 from .method_inputs import references_to
@@ -65,12 +67,58 @@ def record_trials(context: Context, tried: Mapping[str, list[_Trial]]) -> None:
             found.append(_try(_with_value(context.book, chapter, trials, number), chapter, trials, context))
             report_progress(number / trials.count)
         if all(trial.context.problems.found for trial in found):
+            trace_faults(found[0].context)
             found[0].context.problems.raise_any()
+        _refuse_odd_values(chapter, trials, found, context)
         _refuse_unknown(chapter, trials, context)
         for number, trial in enumerate(found, 1):
             _record(trial, number, chapter, trials, context)
         if trials.is_sizing and not found[-1].passes:
             context.record.warnings.append(Remark(chapter.id, "no_candidate"))
+
+
+def _refuse_odd_values(chapter: Chapter, trials: Trials, found: list[_Trial], context: Context) -> None:
+    """A value that lacks its unit or a key is a slip of typing, and must not pass for a design that fails."""
+    sound = [number for number, trial in enumerate(found, 1) if not trial.context.problems.found]
+    model_run = found[sound[0] - 1].context
+    read = {lookup.found for lookup in model_run.names.lookups}
+    values = _values_by_trial(chapter, trials, context)
+    model = values[sound[0]]
+    varied = varied_id(trials, context.book)
+    problems = Problems()
+    for number in range(1, trials.count + 1):
+        if number in sound:
+            continue
+        for path, like in model.items():
+            step = values[number].get(path)
+            if step is None and number <= len(found) and "[" not in path and f"{varied}{path}" in read:
+                entry = node_at(chapter.given, f"{trials.key}[{number}]")
+                cause = f"entry {number} of `{trials.key}` lacks {quoted(path.removeprefix('.') or 'a value')}"
+                problems.add(entry.place if entry else chapter.place, cause, "Give every entry the same keys.")
+            elif step and step.typed and like.is_number and step.unit.dimension != like.unit.dimension:
+                use = f"for {quoted(trials.vary.word)}, as in the other {trials.key}"
+                fault = unit_fault(step, like.unit.dimension, use, context)
+                problems.add(fault.place, fault.cause, fault.mend)
+    problems.raise_any()
+
+
+def _values_by_trial(chapter: Chapter, trials: Trials, context: Context) -> dict[int, dict[str, Step]]:
+    """The steps of each value to be tried, by what follows its number in their ids."""
+    values: dict[int, dict[str, Step]] = defaultdict(dict)
+    start = f"{chapter.id}.given.{trials.key}["
+    for step in context.record.steps.values():
+        if step.id.startswith(start):
+            number, _, path = step.id.removeprefix(start).partition("]")
+            values[int(number)][path] = step
+    return values
+
+
+def varied_id(trials: Trials, book: Book) -> str:
+    """The id of the input that a sweep or a sizing varies."""
+    name = trials.vary.word.removeprefix("=")
+    if any(name.startswith(f"{chapter.id}.given.") for chapter in book.chapters):
+        return name
+    return f"{CONDITIONS}.{name.removeprefix(f'{CONDITIONS}.')}"
 
 
 def _refuse_unknown(chapter: Chapter, trials: Trials, context: Context) -> None:
@@ -96,6 +144,8 @@ def _with_value(book: Book, chapter: Chapter, trials: Trials, number: int, *, is
     present = node_at(table, path)
     if is_new and present is not None:
         raise InputError(Problem(present.place, f"{quoted(name)} is also sized by `{chapter.id}`", "Remove it here."))
+    if present is None and table.is_partial and not trials.is_sizing:
+        raise Blocked
     if present is None and not (path.isidentifier() and (trials.is_sizing or owner)):
         mend = nearest(path, table.entries, "Name a design condition, or an input as `chapter.given.key`.")
         raise InputError(Problem(trials.vary.place, f"{quoted(name)} is not an input of the book", mend))

@@ -24,6 +24,7 @@ from .reading.encodings import decode
 from .reading.files import OWN_TEMPLATES, Files, read_named
 from .reading.including import with_included
 from .reading.languages import in_language, language_of
+from .reading.missing_lists import without_missing_lists
 from .reading.prose_syntax import check_prose
 from .reading.yaml_nodes import read_yaml
 from .template_files import TemplateFiles
@@ -57,9 +58,8 @@ class Worked:
         self.content, self.file, self.files = content, file, files
         self.text = decode(content, file)
         node = with_plain_keys(read_yaml(self.text, file, problems))
-        node = in_language(
-            with_data(with_included(node, files, problems), files, problems), language or language_of(node)
-        )
+        node = without_missing_lists(with_included(node, files, problems), files, problems)
+        node = in_language(with_data(node, files, problems), language or language_of(node))
         self.book = book = book_from(node, problems)
         check_prose(book, files, problems)
         with problems.catching(book.templates.place if book.templates and not templates else Place()):

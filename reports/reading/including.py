@@ -23,9 +23,10 @@ def with_included(book: Node, files: Files, problems: Problems) -> Node:
     for item in items:
         with problems.catching(item.place):
             tables.append(_conditions_in(as_scalar(item, "`include`").text.strip(), files, problems))
+    is_partial = len(tables) < len(items)
     with problems.catching(book.place):
         tables += [as_table(book.entries["given"], "`given`")] if "given" in book.entries else []
-    joined = Table({}, book.place_of("given"))
+    joined = Table({}, book.place_of("given"), is_partial=is_partial)
     for table in tables:
         for key, node in table.entries.items():
             if key in joined.entries:

@@ -12,6 +12,7 @@
   given: {frame_count: 5, bay_count: 2, height: 16 m, span: 2.5 m, beam_inertia_ratio: 5, youngs_modulus: 200 GPa,
     second_moment: 69740 cm^4, section_modulus: 2831 cm^3, allowable_stress: 2400 kgf/cm^2}
   adopt: {allowable_load: 130 tf}
+  warnings: [adopted_above_allowed]
   failed: [stress]
 - id: one-pile
   method: dolphin.cantilever_piles
@@ -21,7 +22,7 @@
   method: dolphin.cantilever_piles
   given: {pile_count: 37, height: 10 m, youngs_modulus: 8 GPa, diameter: 25 cm, allowable_stress: 14 MPa}
   adopt: {allowable_load: 90 kN}
-  warnings: [beyond_piles]
+  warnings: [adopted_above_allowed, beyond_piles]
 - id: two-sections
   method: dolphin.framed
   given: {<<: *framed, second_moment: 1 m^4, section_modulus: 1 m^3}

@@ -2,7 +2,7 @@
   method: fender.cylindrical
   given: {energy: 21 tf*m, diameter: 500 mm, spring_modulus: 100 tf/m^2, allowable_load: 100 tf}
   adopt: {length: 6 m}
-  warnings: [unusual]
+  warnings: [adopted_below_required, unusual]
   failed: [energy, reaction]
 - id: flattened
   method: fender.cylindrical

@@ -1,0 +1,54 @@
+"""A method's input that was typed and not read, or that was left to its default while its value stood elsewhere."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..ids import CONDITIONS
+from ..method import find_method
+from ..record import Remark, Step
+from .usage import Usage, doubt, is_same_kind, is_same_value
+
+
+def unread_inputs(usage: Usage) -> list[Remark]:
+    """The warnings so far, with those of unused inputs made doubts where they are, and then the new doubts."""
+    warnings = []
+    for remark in usage.record.warnings:
+        step = usage.steps.get(remark.id)
+        if remark.key == "unused" and step and _is_suspect(step, usage):
+            remark = replace(remark, is_doubt=True, affects=tuple(usage.results_of(step.chapter, step.case)))
+        warnings.append(remark)
+    return [*warnings, *_not_passed_on(usage)]
+
+
+def _is_suspect(step: Step, usage: Usage) -> bool:
+    """Sound books give a method more than it needs. But what a case is given, it is given in order to differ."""
+    if step.index or not usage.is_given_for_case(step):
+        return False
+    # A design that fails may stop before it has read all its inputs.
+    return all(usage.steps[check].value for check in usage.checks_of(step.chapter, step.case))
+
+
+def _not_passed_on(usage: Usage) -> Iterator[Remark]:
+    """A design condition or a case's key does not reach a method merely by bearing the name of its input."""
+    for (chapter, case), steps in usage.runs.items():
+        method = usage.chapters[chapter].method if chapter in usage.chapters else None
+        if method is None:
+            continue
+        inputs = {step.name.removeprefix("given."): step for step in steps if step.is_given}
+        rows = usage.record.cases[chapter].rows if case else ""
+        for key, declared in find_method(method.word).inputs.fields().items():
+            taken = inputs.get(key)
+            of_case = usage.steps.get(f"{rows}[{case}].{key}")
+            offered = of_case or usage.steps.get(f"{CONDITIONS}.{key}")
+            if offered is None or offered.id in usage.explained or key == "name" or usage.is_column_read(offered.id):
+                continue
+            if taken is None:
+                is_optional = declared.presence == "optional" and declared.shape == "number"
+                is_passed_over = is_optional and offered.is_number and offered.unit.dimension == declared.unit.dimension
+            else:
+                is_open = taken.is_default or (of_case is not None and not usage.is_given_for_case(taken))
+                is_passed_over = is_open and is_same_kind(taken, offered) and not is_same_value(taken, offered)
+            if is_passed_over:
+                affects = [taken.id] if taken else usage.results_of(chapter, case)
+                words = {"name": key, "chapter": chapter}
+                yield doubt(offered.id, "not_passed_on", affects, words)
