@@ -5,7 +5,19 @@ The load H acts h above the ground, and the pile goes l below it. A reaction is 
 
 from dataclasses import dataclass
 
-from ..expr import Expr
+from ..evaluate import holds
+from ..expr import Expr, constant
+
+# Our own limits. At 20 widths a steel pipe in ordinary ground has βl over 3, and bends as a long pile.
+MAX_RIGID_WIDTHS = 20
+MAX_RIGID_LENGTH = constant("20 m")
+
+
+def may_be_rigid(l: Expr, width: Expr | None) -> bool:
+    """Judged by the proportions, or by the length alone, since these methods are not given the pile's stiffness."""
+    if width is None:
+        return holds(l <= MAX_RIGID_LENGTH)
+    return holds(l <= MAX_RIGID_WIDTHS * width)
 
 
 def quadratic_coefficient(H: Expr, h: Expr, l: Expr) -> Expr:

@@ -20,7 +20,7 @@
     horizontal_load: 20 tf
     pairs: [{vertical_load: -30 tf, piles: [{rake: 10 deg}, {rake: 14 deg}]}, *pair, {piles: [{rake: -10 deg}, {rake: -35 deg}]}]
   absent: [displacement]
-  warnings: [tension]
+  warnings: [tension, nearly_parallel, raked_alike]
 - id: adopted-out-of-balance
   method: batter.coupled_piles
   given: {horizontal_load: 5 tf, pairs: [*pair]}
@@ -67,3 +67,31 @@
       - {pile_count: 2, diameter: 600 mm, clay_length: 5 m, cohesion: 10 kPa, arm: 22 m}
       - {pile_count: 3, diameter: 600 mm, clay_length: 5 m, cohesion: 10 kPa, arm: 16 m}
   failed: [sliding]
+
+# The limits of what the methods assume.
+- id: rakes-almost-parallel
+  method: batter.coupled_piles
+  given: {horizontal_load: 10 tf, pairs: [{piles: [{rake: 0 deg}, {rake: 4.9 deg}]}]}
+  doubt: nearly_parallel
+  sound: {pairs: [{piles: [{rake: 0 deg}, {rake: 5 deg}]}]}
+  warnings: [nearly_parallel, tension]
+  absent: [displacement]
+- id: minus-forgotten
+  method: batter.coupled_piles
+  given: {horizontal_load: 10 tf, pairs: [{piles: [{rake: 7 deg}, {rake: 20 deg}]}]}
+  doubt: raked_alike
+  sound: {pairs: [{piles: [{rake: -7 deg}, {rake: 20 deg}]}]}
+  warnings: [raked_alike, tension]
+  absent: [displacement]
+- id: whole-cohesion-of-stiff-clay
+  method: batter.stability
+  given:
+    horizontal_load: 150 tf
+    load_height: 31 m
+    vertical_load: 888 tf
+    vertical_load_arm: 9.3 m
+    friction_coefficient: 0.5
+    uplift_rows: [{pile_count: 4, diameter: 0.8 m, clay_length: 20 m, cohesion: 101 kPa, arm: 18 m}]
+  doubt: stiff_clay
+  sound: {uplift_rows: [{pile_count: 4, diameter: 0.8 m, clay_length: 20 m, cohesion: 100 kPa, arm: 18 m}]}
+  warnings: [stiff_clay]

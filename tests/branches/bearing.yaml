@@ -49,7 +49,7 @@
       [&clay {thickness: 0.4 m, unit_weight: 0.6 tf/m^3, cohesion: 2.5 tf/m^2}, &sand {thickness: 0.6 m, unit_weight: 1 tf/m^3, friction_angle: 32 deg},
        *clay, *sand, *clay, *sand, *clay, *sand, *clay, *sand,
        {thickness: 20 m, unit_weight: 0.7 tf/m^3, cohesion: 4 tf/m^2}, {thickness: 1 m, unit_weight: 1.2 tf/m^3, tip_resistance: 600 tf/m^2}]
-  warnings: [unconfirmed]
+  warnings: [unconfirmed, shallow_tip]
 - id: below-the-layers
   method: bearing.static
   given: {formula: dorr, embedment: 1.01 m, tip_area: 0.2 m^2, perimeter: 1.6 m, layers: [*clay, *sand]}
@@ -198,3 +198,176 @@
       - {name: 第二回載荷試験（更に打ち込んで約一か月放置した後に行ったもの）, capacity: 170 tf}
     limits: [{name: settlement, load: 1300 kN, safety_factor: 2}, {name: pile section, load: 2500 kN, safety_factor: 1}]
   failed: [load]
+
+# The limits of what the methods assume.
+- id: tip-above-soft-clay
+  method: bearing.static
+  given:
+    formula: terzaghi_general
+    diameter: 0.6 m
+    perimeter: 1.885 m
+    tip_area: 0.283 m^2
+    embedment: 12.25 m
+    vertical_load: 500 kN
+    layers:
+      - {thickness: 10 m, unit_weight: 6 kN/m^3, cohesion: 20 kPa}
+      - {thickness: 4 m, unit_weight: 10 kN/m^3, friction_angle: 38 deg}
+      - {thickness: 10 m, unit_weight: 6 kN/m^3, cohesion: 20 kPa}
+  doubt: weak_layer_below
+  sound: {embedment: 12.2 m}
+  warnings: [unconfirmed, weak_layer_below]
+- id: tip-barely-into-sand
+  method: bearing.static
+  given:
+    formula: terzaghi_general
+    diameter: 0.6 m
+    perimeter: 1.885 m
+    tip_area: 0.283 m^2
+    embedment: 10.55 m
+    vertical_load: 500 kN
+    layers:
+      - {thickness: 10 m, unit_weight: 6 kN/m^3, cohesion: 20 kPa}
+      - {thickness: 4 m, unit_weight: 10 kN/m^3, friction_angle: 38 deg}
+  doubt: shallow_tip
+  sound: {embedment: 10.6 m}
+  warnings: [shallow_tip, unconfirmed]
+- id: extra-length-nears-soft-clay
+  method: bearing.embedment
+  given:
+    formula: terzaghi_general
+    diameter: 0.6 m
+    perimeter: 1.885 m
+    tip_area: 0.283 m^2
+    extra_length: 2.25 m
+    vertical_load: 500 kN
+    layers:
+      - {thickness: 10 m, unit_weight: 6 kN/m^3, cohesion: 20 kPa}
+      - {thickness: 4 m, unit_weight: 10 kN/m^3, friction_angle: 38 deg}
+      - {thickness: 10 m, unit_weight: 6 kN/m^3, cohesion: 20 kPa}
+  doubt: weak_layer_below
+  sound: {extra_length: 2.2 m}
+  warnings: [unconfirmed, weak_layer_below]
+- id: stops-on-top-of-the-sand
+  method: bearing.embedment
+  given:
+    formula: terzaghi_general
+    diameter: 0.6 m
+    perimeter: 1.885 m
+    tip_area: 0.283 m^2
+    vertical_load: 500 kN
+    layers:
+      - {thickness: 10 m, unit_weight: 6 kN/m^3, cohesion: 20 kPa}
+      - {thickness: 4 m, unit_weight: 10 kN/m^3, friction_angle: 38 deg}
+  doubt: shallow_tip
+  sound: {extra_length: 0.6 m}
+  warnings: [shallow_tip, unconfirmed]
+- id: buoyancy-forgotten
+  method: bearing.static
+  given:
+    formula: terzaghi_general
+    diameter: 0.6 m
+    perimeter: 1.885 m
+    tip_area: 0.283 m^2
+    embedment: 9 m
+    vertical_load: 500 kN
+    layers: [{thickness: 20 m, unit_weight: 1.51 tf/m^3, friction_angle: 30 deg}]
+  doubt: heavy_under_water
+  sound: {layers: [{thickness: 20 m, unit_weight: 1.5 tf/m^3, friction_angle: 30 deg}]}
+  warnings: [heavy_under_water, unconfirmed]
+- id: deep-in-dense-sand
+  method: bearing.static
+  given:
+    formula: terzaghi_general
+    diameter: 0.6 m
+    perimeter: 1.885 m
+    tip_area: 0.283 m^2
+    embedment: 18.5 m
+    vertical_load: 500 kN
+    layers: [{thickness: 30 m, unit_weight: 10 kN/m^3, friction_angle: 40 deg}]
+  doubt: high_tip_pressure
+  sound: {embedment: 18 m}
+  warnings: [high_tip_pressure, unconfirmed]
+- id: whole-cohesion-of-stiff-clay
+  method: bearing.static
+  given:
+    formula: terzaghi_general
+    diameter: 0.6 m
+    perimeter: 1.885 m
+    tip_area: 0.283 m^2
+    embedment: 9 m
+    vertical_load: 500 kN
+    layers: [{thickness: 20 m, unit_weight: 8 kN/m^3, cohesion: 101 kPa}]
+  doubt: stiff_clay
+  sound: {layers: [{thickness: 20 m, unit_weight: 8 kN/m^3, cohesion: 100 kPa}]}
+  warnings: [stiff_clay]
+- id: just-beyond-the-sands
+  method: bearing.n_value
+  given: {soil: sand, n_value: 51}
+  doubt: outside_sand_range
+  sound: {n_value: 50}
+  warnings: [outside_sand_range]
+- id: just-short-of-the-sands
+  method: bearing.n_value
+  given: {soil: sand, n_value: 3.9}
+  doubt: outside_sand_range
+  sound: {n_value: 4}
+  warnings: [outside_sand_range]
+- id: just-short-of-the-clays
+  method: bearing.n_value
+  given: {soil: clay, n_value: 3.9}
+  doubt: soft_clay
+  sound: {n_value: 4}
+  warnings: [soft_clay]
+- id: just-beyond-the-clays
+  method: bearing.n_value
+  given: {soil: clay, n_value: 31}
+  doubt: hard_clay
+  sound: {n_value: 30}
+  warnings: [hard_clay]
+- id: set-just-too-small
+  method: bearing.hiley
+  given: {ram_weight: 2 tf, pile_weight: 1 tf, drop_height: 1.5 m, records: [{set: 4.9 mm}]}
+  doubt: small_set
+  sound: {records: [{set: 5 mm}]}
+  warnings: [small_set]
+- id: light-ram
+  method: bearing.hiley
+  given: {ram_weight: 2 tf, pile_weight: 6.5 tf, restitution: 0.5, drop_height: 1.5 m, records: [{set: 6 mm, rebound: 10 mm}]}
+  doubt: light_ram
+  sound: {pile_weight: 6.4 tf}
+  warnings: [light_ram]
+- id: tip-area-alone
+  method: bearing.adhesion
+  given: {perimeter: 1.2 m, tip_area: 0.09 m^2, tests: [{embedment: 2 m, capacity: 130 tf}]}
+  doubt: tip_half_given
+  sound: {tip_resistance: 0 kPa}
+  warnings: [tip_half_given]
+- id: mean-of-scattered-estimates
+  method: bearing.allowable
+  given: {combine: mean, vertical_load: 60 tf, estimates: [{name: A, capacity: 100 tf}, {name: B, capacity: 202 tf}]}
+  doubt: scattered_estimates
+  sound: {estimates: [{name: A, capacity: 100 tf}, {name: B, capacity: 200 tf}]}
+  warnings: [scattered_estimates]
+- id: tip-alone-just-suffices
+  method: bearing.embedment
+  given:
+    formula: dorr
+    tip_area: 0.2 m^2
+    perimeter: 1.6 m
+    vertical_load: 66 tf
+    layers: [{thickness: 3 m, unit_weight: 1.2 tf/m^3, adhesion: 10 tf/m^2, tip_resistance: 500 tf/m^2}]
+  doubt: no_embedment
+  sound: {vertical_load: 67 tf}
+  warnings: [no_embedment, recalled_formula]
+- id: criteria-just-too-far-apart
+  method: bearing.load_test
+  given:
+    total_settlement_limit: 2.6 mm
+    readings:
+      - {load: 40 tf, settlement: 2 mm}
+      - {load: 80 tf, settlement: 4 mm}
+      - {load: 120 tf, settlement: 24 mm}
+  doubt: scattered
+  sound: {total_settlement_limit: 2.7 mm}
+  warnings: [scattered]
+  absent: [load_at_residual_settlement]

@@ -45,7 +45,24 @@
   method: berthing.roll
   given: &roll {virtual_weight: 54000 tf, displacement_weight: 45000 tf, velocity: 0.1 m/s, stiffness: 30000 tf/m,
     contact_height: 9 m, metacentric_height: 3.6 m, roll_radius: 4.3 m}
+  warnings: [second_impact]
 - id: paper-without-coupling
   method: berthing.roll
   given: {<<: *roll, model: iijima, contact_height: 1 m, eccentricity_ratio: 0}
   refused: "`iijima` needs"
+
+# The limits of what the methods assume.
+- id: rolls-off-and-strikes-again
+  method: berthing.roll
+  given:
+    virtual_weight: 54000 tf
+    displacement_weight: 45000 tf
+    velocity: 0.1 m/s
+    stiffness: 10000 tf/m
+    contact_height: 6.2 m
+    metacentric_height: 3.6 m
+    roll_radius: 4.3 m
+    allowable_load: 600 tf
+  doubt: second_impact
+  sound: {contact_height: 6 m}
+  warnings: [second_impact]

@@ -48,3 +48,32 @@
   method: dolphin.cantilever_piles
   given: {pile_count: 1, height: 9 m, youngs_modulus: 8 GPa, diameter: 1 m, yield_stress: 235 MPa}
   refused: "stress_ratio: missing"
+
+# The limits of what the methods assume.
+- id: wide-and-thin
+  method: dolphin.cantilever_piles
+  given:
+    pile_count: 1
+    height: 15 m
+    youngs_modulus: 2.0e5 N/mm^2
+    diameter: 1400 mm
+    thickness: 9.9 mm
+    allowable_stress: 210 MPa
+  doubt: thin_wall
+  sound: {thickness: 10 mm}
+  warnings: [thin_wall]
+- id: piles-close-together
+  method: dolphin.framed
+  given:
+    frame_count: 2
+    bay_count: 1
+    height: 16 m
+    span: 1.1 m
+    beam_inertia_ratio: 5
+    youngs_modulus: 2.0e5 N/mm^2
+    diameter: 500 mm
+    thickness: 16 mm
+    allowable_stress: 210 MPa
+  doubt: high_axial_force
+  sound: {span: 1.2 m}
+  warnings: [high_axial_force]

@@ -63,7 +63,28 @@
 - id: steep
   method: fender.friction
   given: {horizontal_load: 130 tf, berthing_angle: 80 deg}
+  warnings: [steep_approach]
 - id: angle-without-unit
   method: fender.friction
   given: {horizontal_load: 130 tf, berthing_angle: 1}
   refused: needs an angle unit
+
+# The limits of what the methods assume.
+- id: squashed-past-its-bore
+  method: fender.cylindrical
+  given: {energy: 21 tf*m, diameter: 76.2 cm, compression_ratio: 0.56}
+  doubt: bore_closed
+  sound: {compression_ratio: 0.55}
+  warnings: [bore_closed, dated_rubber]
+- id: more-energy-than-its-reaction-allows
+  method: fender.v_type
+  given: {energy: 17.6 tf*m, height: 0.5 m, energy_coefficient: 0.28}
+  doubt: too_much_energy
+  sound: {energy_coefficient: 0.27}
+  warnings: [dated_rubber, too_much_energy]
+- id: just-too-steep
+  method: fender.friction
+  given: {horizontal_load: 130 tf, berthing_angle: 16 deg}
+  doubt: steep_approach
+  sound: {berthing_angle: 15 deg}
+  warnings: [steep_approach]

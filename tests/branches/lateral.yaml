@@ -7,6 +7,7 @@
   given: {<<: *sand, head: free, free_length: 40 m, embedment: 3 m, section_modulus: 5700 cm^3, allowable_stress: 140 MPa,
     depths: [-40 m, -10 m, 3 m]}
   failed: [load, long_pile]
+  warnings: [short_pile]
 - id: two-kinds-of-soil
   method: lateral.chang
   given: {<<: *sand, subgrade_modulus: 5 kgf/cm^3, diameter: 1 m}
@@ -40,6 +41,7 @@
     allowable_stress: 140 MPa, layers: [{thickness: 6 m, subgrade_modulus: 100 kN/m^3}, {thickness: 3 m, subgrade_modulus: 9e5 kN/m^3}]}
   absent: [first_fixed_depth]
   failed: [load]
+  warnings: [soil_yields]
 - id: many-layers
   method: lateral.winkler
   given:
@@ -121,6 +123,7 @@
 - id: far-too-deep
   method: lateral.well
   given: {<<: *clay, friction_angle: 45 deg, embedment: 40 m}
+  warnings: [pressure_of_long_pile]
 - id: no-resistance
   method: lateral.well
   given: *clay
@@ -160,3 +163,93 @@
   method: lateral.load_test
   given: {<<: *test, youngs_modulus: 200 GPa}
   refused: "second_moment: missing"
+
+# The limits of what the methods assume.
+- id: just-too-short
+  method: lateral.chang
+  given:
+    horizontal_load: 100 kN
+    head: free
+    youngs_modulus: 2.0e5 N/mm^2
+    second_moment: 250000 cm^4
+    subgrade_modulus: 20000 kN/m^3
+    diameter: 0.8 m
+    embedment: 10.5 m
+    section_modulus: 6250 cm^3
+    allowable_stress: 140 N/mm^2
+  doubt: short_pile
+  sound: {embedment: 10.6 m}
+  warnings: [short_pile]
+  failed: [long_pile]
+- id: long-pile-in-yielding-soil
+  method: lateral.chang
+  given:
+    horizontal_load: 385 kN
+    head: free
+    youngs_modulus: 2.0e5 N/mm^2
+    second_moment: 250000 cm^4
+    subgrade_modulus: 2000 kN/m^3
+    diameter: 0.8 m
+    section_modulus: 6250 cm^3
+    allowable_stress: 140 N/mm^2
+  doubt: soil_yields
+  sound: {horizontal_load: 375 kN}
+  warnings: [soil_yields]
+- id: stub-in-yielding-soil
+  method: lateral.winkler
+  given:
+    horizontal_load: 130 kN
+    head: free
+    youngs_modulus: 2.0e5 N/mm^2
+    second_moment: 250000 cm^4
+    diameter: 0.8 m
+    embedment: 4 m
+    layers: [{thickness: 5 m, subgrade_modulus: 2000 kN/m^3}]
+    section_modulus: 6250 cm^3
+    allowable_stress: 140 N/mm^2
+  doubt: soil_yields
+  sound: {horizontal_load: 126 kN}
+  warnings: [soil_yields]
+- id: too-long-to-be-rigid
+  method: lateral.imai
+  given: {horizontal_load: 100 kN, embedment: 20.1 m}
+  doubt: too_long
+  sound: {embedment: 20 m}
+  warnings: [too_long]
+- id: needs-a-slender-pile
+  method: lateral.well
+  given:
+    horizontal_load: 36 kN
+    free_length: 6 m
+    diameter: 0.4 m
+    unit_weight: 8 kN/m^3
+    friction_angle: 30 deg
+    embedment: 8 m
+  doubt: not_rigid
+  sound: {horizontal_load: 34 kN}
+  warnings: [not_rigid]
+  failed: [embedment]
+- id: longer-than-a-rigid-pile
+  method: lateral.well
+  given:
+    horizontal_load: 20 kN
+    free_length: 6 m
+    diameter: 0.4 m
+    unit_weight: 8 kN/m^3
+    friction_angle: 30 deg
+    embedment: 8.1 m
+  doubt: pressure_of_long_pile
+  sound: {embedment: 8 m}
+  warnings: [pressure_of_long_pile]
+- id: slender-and-without-buoyancy
+  method: lateral.okabe
+  given:
+    horizontal_load: 56 kN
+    free_length: 6 m
+    diameter: 0.4 m
+    unit_weight: 18 kN/m^3
+    friction_angle: 30 deg
+    embedment: 9 m
+  doubt: not_rigid
+  sound: {horizontal_load: 54 kN}
+  warnings: [heavy_soil, not_rigid]

@@ -58,3 +58,19 @@
   method: layout.pier
   given: {<<: *pier, piles: [{position: 2 m, tip_level: 20 m}]}
   refused: not below the virtual ground surface
+
+# The limits of what the methods assume.
+- id: piles-in-a-group
+  method: layout.pier
+  given:
+    deck_level: +3.5 m
+    deck_width: 5 m
+    girder_depth: 1.2 m
+    bent_spacing: 5 m
+    bent_count: 4
+    seabed_level: -7.5 m
+    pile_diameter: 760 mm
+    piles: [{position: 1.5 m, tip_level: -26 m}, {position: 3 m, tip_level: -26 m}]
+  doubt: pile_group
+  sound: {pile_diameter: 750 mm}
+  warnings: [pile_group]

@@ -133,7 +133,7 @@
       sliding: {adjustment_factor: 1.2}
       overturning: {adjustment_factor: 1.2}
     horizontal_forces: [{force: -50 tf/m, arm: 4 m}]
-  warnings: [unconfirmed]
+  warnings: [unconfirmed, landward_moment]
   failed: [landward_sliding]
 - id: topples
   method: modern.gravity_verification
@@ -151,3 +151,94 @@
   method: modern.gravity_verification
   given: {<<: *quay, vertical_forces: [{force: -1 tf/m, arm: 3 m}]}
   refused: the wall floats
+
+# The limits of what the methods assume.
+- id: curve-just-above-yield
+  method: modern.pile_stress
+  given:
+    diameter: 600 mm
+    thickness: 12 mm
+    steel: SKK400
+    buckling_length: 20 m
+    corrosion_rate: 0 mm/year
+    service_life: 50 year
+    column_numerator: 3.8e6 N/mm^2
+    loads: [{axial_force: 500 kN, moment: 100 kN*m, adjustment_factor: 1.12}]
+  doubt: above_yield
+  sound: {column_numerator: 3.7e6 N/mm^2}
+  warnings: [above_yield, unconfirmed]
+- id: tip-above-soft-clay
+  method: modern.pile_bearing
+  given:
+    diameter: 900 mm
+    embedment: 11.35 m
+    plug_ratio: 0.5
+    loads: [{axial_force: 1000 kN, adjustment_factor: 2.5}]
+    layers:
+      - {thickness: 10 m, soil: clay, cohesion: 20 kPa}
+      - {thickness: 4 m, soil: sand, n_value: 50}
+      - {thickness: 10 m, soil: clay, cohesion: 30 kPa}
+  doubt: weak_layer_below
+  sound: {embedment: 11.3 m}
+  warnings: [unconfirmed, weak_layer_below]
+- id: tip-barely-into-sand
+  method: modern.pile_bearing
+  given:
+    diameter: 900 mm
+    embedment: 10.85 m
+    plug_ratio: 0.5
+    loads: [{axial_force: 1000 kN, adjustment_factor: 2.5}]
+    layers: [{thickness: 10 m, soil: clay, cohesion: 20 kPa}, {thickness: 4 m, soil: sand, n_value: 50}]
+  doubt: shallow_tip
+  sound: {embedment: 10.9 m}
+  warnings: [shallow_tip, unconfirmed]
+- id: corroded-thin
+  method: modern.pile_stress
+  given:
+    diameter: 1404 mm
+    thickness: 11.9 mm
+    steel: SKK400
+    buckling_length: 15 m
+    corrosion_rate: 0.04 mm/year
+    service_life: 50 year
+    loads: [{axial_force: 1000 kN, moment: 500 kN*m, adjustment_factor: 1.67}]
+  doubt: thin_wall
+  sound: {thickness: 12 mm}
+  warnings: [thin_wall, unconfirmed]
+- id: passes-only-without-sway
+  method: modern.pile_stress
+  given:
+    diameter: 600 mm
+    thickness: 12 mm
+    steel: SKK400
+    buckling_length: 21 m
+    corrosion_rate: 0 mm/year
+    service_life: 50 year
+    loads: [{axial_force: 1090 kN, moment: 340 kN*m, adjustment_factor: 1.12}]
+  doubt: near_buckling
+  sound: {buckling_length: 20.7 m}
+  warnings: [near_buckling, unconfirmed]
+- id: hull-just-too-fine
+  method: modern.berthing_energy
+  given:
+    displacement: 9400 tonne
+    ship_length: 140 m
+    ship_breadth: 22 m
+    draught: 8.5 m
+    velocity: 0.12 m/s
+    contact_offset: 35 m
+  doubt: fine_hull
+  sound: {displacement: 9500 tonne}
+  warnings: [fine_hull]
+- id: thrust-with-the-wrong-sign
+  method: modern.gravity_verification
+  given:
+    width: 7 m
+    friction_coefficient: 0.6
+    vertical_forces: [{force: 1000 kN/m, arm: 3.5 m}]
+    horizontal_forces: [{force: -240 kN/m, arm: 4.6 m}]
+    sliding: {adjustment_factor: 1.2}
+    overturning: {adjustment_factor: 1.2}
+  doubt: landward_moment
+  sound: {horizontal_forces: [{force: 240 kN/m, arm: 4.6 m}]}
+  warnings: [landward_moment, unconfirmed]

@@ -7,7 +7,7 @@
 - id: stub-with-a-load-alone
   method: pile.buckling
   given: {length: 0.3 m, area: 138.8 cm^2, second_moment: 41850 cm^4, youngs_modulus: 200 GPa, axial_load: 500 kN}
-  warnings: [unconfirmed, unusual]
+  warnings: [unconfirmed, unusual, beyond_yield]
 - id: line-below-zero
   method: pile.buckling
   given: {<<: *timber, limit_slenderness: 400}
@@ -85,3 +85,53 @@
   method: pile.sag
   given: {<<: *raked, piles: [{rake: 50 deg, length: 20 m}]}
   refused: out of range
+
+# The limits of what the methods assume.
+- id: timber-on-the-line-of-steel
+  method: pile.buckling
+  given:
+    length: 4 m
+    area: 491 cm^2
+    second_moment: 19175 cm^4
+    youngs_modulus: 1.0e5 kgf/cm^2
+    safety_factor: 2.5
+    axial_load: 30 tf
+  doubt: not_steel
+  sound: {tetmajer_intercept: 293 kgf/cm^2, tetmajer_slope: 1.94 kgf/cm^2, limit_slenderness: 100}
+  warnings: [not_steel, unconfirmed]
+- id: passes-only-beyond-yield
+  method: pile.buckling
+  given:
+    length: 6.9 m
+    area: 138.8 cm^2
+    second_moment: 41850 cm^4
+    youngs_modulus: 2.0e5 N/mm^2
+    safety_factor: 2.5
+    axial_load: 140 tf
+  doubt: beyond_yield
+  sound: {length: 7.1 m}
+  warnings: [beyond_yield, unconfirmed]
+- id: near-its-load-with-no-check
+  method: pile.buckling
+  given: {length: 15 m, area: 138.8 cm^2, second_moment: 41850 cm^4, youngs_modulus: 2.0e5 N/mm^2, axial_load: 197 tf}
+  doubt: unchecked_buckling
+  sound: {axial_load: 195 tf}
+  warnings: [unchecked_buckling, unconfirmed]
+- id: allowables-exchanged
+  method: pile.stress
+  given:
+    area: 107.5 cm^2
+    load_cases: [{name: A, axial_load: 50 tf, allowable_stress: 140 MPa, allowable_axial_stress: 141 MPa}]
+  doubt: above_allowable
+  sound: {load_cases: [{name: A, axial_load: 50 tf, allowable_stress: 140 MPa, allowable_axial_stress: 140 MPa}]}
+  warnings: [above_allowable]
+- id: long-enough-to-lean-over
+  method: pile.sag
+  given:
+    weight_per_length: 109 kgf/m
+    youngs_modulus: 2.0e5 N/mm^2
+    second_moment: 41850 cm^4
+    piles: [{rake: 5 deg, length: 50 m}]
+  doubt: own_weight_buckles
+  sound: {piles: [{rake: 5 deg, length: 49.5 m}]}
+  warnings: [own_weight_buckles]

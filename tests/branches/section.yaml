@@ -25,9 +25,11 @@
 - id: welded-and-slender
   method: section.h_pile
   given: {height: 900 mm, flange_width: 150 mm, web_thickness: 9 mm, flange_thickness: 40 mm, corrosion: 4 mm}
+  warnings: [thin_web]
 - id: squat
   method: section.h_pile
   given: {height: 100 mm, flange_width: 500 mm, web_thickness: 30 mm, flange_thickness: 8 mm, fillet_radius: 40 mm, axis: weak, corrosion: 1 mm}
+  warnings: [thin_flange]
 - id: web-rusted-through
   method: section.h_pile
   given: {height: 300 mm, flange_width: 300 mm, web_thickness: 10 mm, flange_thickness: 15 mm, corrosion: 5 mm}
@@ -60,3 +62,23 @@
   method: section.solid_round
   given: {diameter: 180 mm}
   absent: [weight_per_length]
+
+# The limits of what the methods assume.
+- id: corroded-thin
+  method: section.pipe
+  given: {diameter: 1404 mm, thickness: 12 mm, corrosion: 2.1 mm}
+  doubt: thin_wall
+  sound: {corrosion: 2 mm}
+  warnings: [thin_wall]
+- id: flange-corroded-thin
+  method: section.h_pile
+  given: {height: 300 mm, flange_width: 300 mm, web_thickness: 15 mm, flange_thickness: 15 mm, corrosion: 4 mm}
+  doubt: thin_flange
+  sound: {corrosion: 3.9 mm}
+  warnings: [thin_flange]
+- id: web-corroded-thin
+  method: section.h_pile
+  given: {height: 900 mm, flange_width: 300 mm, web_thickness: 16 mm, flange_thickness: 28 mm, corrosion: 2.7 mm}
+  doubt: thin_web
+  sound: {corrosion: 2.6 mm}
+  warnings: [thin_web]

@@ -63,3 +63,28 @@
   method: sharing.elastic_bed
   given: {<<: *bed, length: 27 m}
   refused: beyond the end
+
+# The limits of what the methods assume.
+- id: slender-beam-on-few-bents
+  method: sharing.elastic_bed
+  given:
+    horizontal_load: 95 tf
+    length: 27 m
+    youngs_modulus: 25 GPa
+    second_moment: 0.01 m^4
+    bed_modulus: 10000 kN/m^2
+    bent_spacing: 5 m
+  doubt: sparse_bents
+  sound: {bent_spacing: 4.9 m}
+  warnings: [sparse_bents]
+- id: load-from-another-origin
+  method: sharing.blocks
+  given:
+    bents:
+      - {position: -6 m, stiffness: 724 tf/m}
+      - {position: 0 m, stiffness: 724 tf/m}
+      - {position: 6 m, stiffness: 724 tf/m}
+    loads: [{position: 12.1 m, horizontal_load: 107 tf}]
+  doubt: off_the_deck
+  sound: {loads: [{position: 12 m, horizontal_load: 107 tf}]}
+  warnings: [off_the_deck]

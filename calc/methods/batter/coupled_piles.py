@@ -22,6 +22,9 @@ from ...kit import (
 )
 from ...mechanics.equilibrium import OUT_OF_BALANCE
 
+# Our own limit on the angle between the piles of a pair. Nearer to parallel, they bear a horizontal load by bending.
+MIN_SPREAD = constant("5 deg")
+
 
 class Pile(Inputs):
     rake = number("α", "deg", signed="toe_to_the_right", usual=ranges.RAKE)
@@ -104,6 +107,10 @@ def _members(sheet: Sheet, given: Given, j: int) -> list[Member]:
     first, second = given.pairs[j - 1].piles
     α_1, α_2 = first.rake, second.rake
     S = sin(α_2 - α_1)  # not a step: with both rakes in it, a printed formula shows which pile each belongs to
+    if holds(abs(α_2 - α_1) < MIN_SPREAD):
+        sheet.doubt("nearly_parallel", α_2, other=α_1)
+    elif α_1.value * α_2.value > 0:
+        sheet.doubt("raked_alike", α_2, other=α_1)
     members = []
     for i, pile, horizontal, vertical in (
         (2 * j - 1, first, -(cos(α_2) / S), sin(α_2) / S),

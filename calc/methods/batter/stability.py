@@ -1,4 +1,5 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, pi, ranges, rows, total
+from ...kit import IIJIMA_1964, Inputs, Sheet, holds, method, number, pi, ranges, rows, total
+from ...mechanics.friction_pile import MAX_ADHESION
 from ...mechanics.rigid_base import sliding_resistance
 
 
@@ -27,6 +28,8 @@ def stability(sheet: Sheet, given: Given) -> None:
     H, W = given.horizontal_load, given.vertical_load
     moments = []
     for i, row in enumerate(given.uplift_rows, 1):
+        if holds(row.cohesion > MAX_ADHESION):
+            sheet.doubt("stiff_clay", row.cohesion)
         A = sheet.step("contact_area", "A", row.pile_count * pi * row.diameter * row.clay_length, i=i)
         moments.append(sheet.step("adhesion_force", "C", row.cohesion * A, i=i) * row.arm)
     M_w = sheet.step("weight_moment", "M_w", W * given.vertical_load_arm)

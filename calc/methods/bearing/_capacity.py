@@ -2,9 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
-from ...kit import Expr, Ref, Sheet, maximum, minimum, total, value_of
+from ...kit import Ref, Sheet, holds, maximum, minimum, total, value_of
+from ...mechanics.bearing_layer import PileTip
+from ...mechanics.friction_pile import MAX_ADHESION
 from ...mechanics.soil_inputs import ON_BOUNDARY
 from ._ground import Friction, PileInGround, Stratum
+from ._limits import doubt_bearing_layer, doubt_tip_pressure, review_weights, tip_width
 from ._tip import Factors, Tip
 
 
@@ -18,13 +21,17 @@ def record_capacity(
 ) -> Ref:
     """Returns the ultimate capacity. The two functions are called only for the layers that bear."""
     R_f = _shaft_capacity(sheet, given, strata, L, friction_of)
-    ultimate: Expr = R_f
+    review_weights(sheet, given, strata, L)
     if given.direction == "compression":
         stratum = next((lower for lower in reversed(strata) if lower.z.value <= L.value + ON_BOUNDARY), strata[0])
         σ_p = sheet.step("tip_overburden", "σ_p", stratum.σ + stratum.γ * (L - stratum.z), "tf/m^2")
         q = sheet.step("tip_pressure", "q", Tip(given, stratum, factors_of(stratum)).pressure(σ_p), "tf/m^2")
-        ultimate += sheet.step("tip_capacity", "R_p", q * given.tip_area)
-    R_u = sheet.step("ultimate_capacity", "R_u", ultimate)
+        R_p = sheet.step("tip_capacity", "R_p", q * given.tip_area)
+        R_u = sheet.step("ultimate_capacity", "R_u", R_f + R_p)
+        doubt_tip_pressure(sheet, stratum, q)
+        doubt_bearing_layer(sheet, given, strata, PileTip(stratum.i - 1, L, tip_width(given), R_p), σ_p, R_u)
+    else:
+        R_u = sheet.step("ultimate_capacity", "R_u", R_f)
     sheet.allowed("allowable_capacity", "R_a", R_u / given.safety_factor)
     return R_u
 
@@ -47,6 +54,8 @@ def _shaft_capacity(
         middle = maximum(z_0 - z, 0) + l / 2 if z_0.value else l / 2
         σ = sheet.step("mean_overburden", "σ_m", stratum.σ + stratum.γ * middle, "tf/m^2", i=i)
         friction = friction_of(stratum)
+        if stratum.layer.adhesion is None and holds(friction.c_a > MAX_ADHESION):
+            sheet.doubt("stiff_clay", friction.c_a)
         f = sheet.step("shaft_resistance", "f", friction.c_a + friction.K * friction.μ * σ, "tf/m^2", i=i)
         capacities.append(sheet.step("layer_capacity", "Q", f * given.perimeter * l, i=i))
     return sheet.step("shaft_capacity", "R_f", total(capacities), "tf")

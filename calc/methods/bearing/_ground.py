@@ -2,11 +2,8 @@
 
 from dataclasses import dataclass
 
-from ...kit import Inputs, Ref, Sheet, choice, constant, holds, number, optional, ranges, rows, sin, sometimes, tan
+from ...kit import Inputs, Ref, Sheet, choice, number, optional, ranges, rows, sin, sometimes, tan
 from ...mechanics.soil_inputs import ON_BOUNDARY
-
-# Under water, hardly any soil weighs more.
-_HEAVIEST_SUBMERGED = constant("1.3 tf/m^3")
 
 
 class Layer(Inputs):
@@ -76,10 +73,6 @@ def record_strata(sheet: Sheet, given: PileInGround) -> list[Stratum]:
 
     if given.unit_weights == "total":
         sheet.warn("no_buoyancy")
-    else:
-        for stratum in strata:
-            if holds(stratum.γ > _HEAVIEST_SUBMERGED):
-                sheet.warn("heavy_soil", stratum.γ)
     if given.formula == "dorr":
         sheet.warn("recalled_formula")
     return strata

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ...kit import Expr, Ref, Sheet, atan, constant, cos, exp, lift, pi, sin, tan
+from ...kit import Expr, Ref, Sheet, atan, constant, cos, exp, lift, pi, sin, tan, value_of
 from ._ground import PileInGround, Stratum
 
 _45 = constant("45 deg")
@@ -15,8 +15,8 @@ _SYMBOLS_AND_UNITS = {
     "weight_factor": ("N_γ", None),
 }
 
-Factors = dict[str, Ref]
-Recorder = Callable[[str, Expr], Ref]
+Factors = dict[str, Expr]
+Recorder = Callable[[str, Expr], Expr]
 
 
 def recorder(sheet: Sheet, prefix: str = "", **index: int) -> Recorder:
@@ -32,7 +32,7 @@ def tip_factors(record: Recorder, given: PileInGround, stratum: Stratum) -> Fact
         return {}
     factors: Factors = {}
 
-    def step(name: str, formula: Expr) -> Ref:
+    def step(name: str, formula: Expr) -> Expr:
         factors[name] = record(name, formula)
         return factors[name]
 
@@ -42,7 +42,7 @@ def tip_factors(record: Recorder, given: PileInGround, stratum: Stratum) -> Fact
     is_local = given.formula == "terzaghi_local"
     φ = step("tip_friction_angle", atan(2 * tan(layer.friction_angle) / 3) if is_local else layer.friction_angle)
     step("tip_cohesion", 2 * layer.cohesion / 3 if is_local else layer.cohesion)
-    if φ.value:
+    if value_of(φ):
         N_q = step("overburden_factor", exp((3 * pi / 2 - φ) * tan(φ)) / (2 * cos(_45 + φ / 2) ** 2))
         step("cohesion_factor", (N_q - 1) / tan(φ))
         step("weight_factor", 2 * (N_q + 1) * tan(φ) / (1 + 0.4 * sin(4 * φ)))
@@ -61,15 +61,18 @@ class Tip:
 
     def pressure(self, overburden: Ref) -> Expr:
         given, factors = self.given, self.factors
-        if self.stratum.layer.tip_resistance is not None:
-            return self.stratum.layer.tip_resistance
-        if given.formula == "dorr":
-            return factors["overburden_factor"] * overburden
+        if "weight_factor" not in factors:
+            return self.weightless_pressure(overburden)
         if given.diameter is None:
             given.refuse("diameter", "missing", "Add it: Terzaghi's formula needs the diameter or side of the tip.")
         shape = 0.3 if given.tip_shape == "circle" else 0.4
-        return (
-            1.3 * factors["tip_cohesion"] * factors["cohesion_factor"]
-            + overburden * factors["overburden_factor"]
-            + shape * self.stratum.γ * given.diameter * factors["weight_factor"]
-        )
+        return self.weightless_pressure(overburden) + shape * self.stratum.γ * given.diameter * factors["weight_factor"]
+
+    def weightless_pressure(self, overburden: Ref) -> Expr:
+        """All but Terzaghi's small term for the weight of the soil below the tip, which needs a diameter."""
+        factors = self.factors
+        if self.stratum.layer.tip_resistance is not None:
+            return self.stratum.layer.tip_resistance
+        if self.given.formula == "dorr":
+            return factors["overburden_factor"] * overburden
+        return 1.3 * factors["tip_cohesion"] * factors["cohesion_factor"] + overburden * factors["overburden_factor"]

@@ -49,7 +49,10 @@ def adhesion(sheet: Sheet, given: Given) -> None:
     """Adhesion on the shaft, worked back from the capacities found in tests."""
     R_p = sheet.step("tip_capacity", "R_p", given.tip_resistance * given.tip_area)
     if bool(given.tip_resistance.value) != bool(given.tip_area.value):
-        sheet.warn("tip_half_given", R_p)
+        if given.has("tip_resistance") and given.has("tip_area"):
+            sheet.warn("tip_half_given", R_p)
+        else:
+            sheet.doubt("tip_half_given", R_p)
     found = []
     for i, test in enumerate(given.tests, 1):
         R = sheet.step("axial_capacity", "R", test.axial_force(), "tf", i=i)

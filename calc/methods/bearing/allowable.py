@@ -3,6 +3,7 @@ from ...kit import (
     Inputs,
     Sheet,
     choice,
+    holds,
     least,
     method,
     minimum,
@@ -13,6 +14,9 @@ from ...kit import (
     total,
     word,
 )
+
+# Our own limit on the mean of the estimates, as a multiple of the lowest.
+MAX_MEAN_OVER_LOWEST = 1.5
 
 
 class Estimate(Inputs):
@@ -41,6 +45,8 @@ def allowable(sheet: Sheet, given: Given) -> None:
     R_min = sheet.step("lowest_estimate", "R_min", least(R))
     R_m = sheet.step("mean_estimate", "R_m", total(R) / len(R))
     R_u = sheet.step("ultimate_capacity", "R_u", R_min if given.combine == "minimum" else R_m)
+    if given.combine == "mean" and holds(R_u > MAX_MEAN_OVER_LOWEST * R_min):
+        sheet.doubt("scattered_estimates", R_u, lowest=R_min)
     R_F = sheet.allowed("allowable_from_ultimate", "R_F", R_u / given.safety_factor)
     R_l = [
         sheet.allowed("allowable_from_limit", "R_l", limit.load / limit.safety_factor, j=j)

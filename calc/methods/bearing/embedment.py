@@ -26,7 +26,7 @@ def embedment(sheet: Sheet, given: Given) -> None:
     if L.value < 0 or not given.reaches(L):
         given.refuse("layers", "the tip lies outside them", "Give the layers down to the tip, extra length included.")
     if not L.value:
-        sheet.warn("no_embedment", L)
+        sheet.doubt("no_embedment", L)
 
     def factors_of(stratum: Stratum) -> Factors:
         return {name: recorder(sheet)(name, factor) for name, factor in reaches[stratum.i - 1].factors.items()}

@@ -2,6 +2,8 @@ from ...kit import IIJIMA_1964, Inputs, Sheet, constant, holds, method, number, 
 
 # Our own threshold: below it, leaving out the rebound overstates the capacity badly.
 _SMALL_SET = constant("5 mm")
+# Our own limit on the share of the efficiency that Hiley's further term for a light ram would take away.
+MAX_LIGHT_RAM_LOSS = 0.05
 
 
 class Blow(Inputs):
@@ -28,7 +30,10 @@ def hiley(sheet: Sheet, given: Given) -> None:
     W, P = given.ram_weight, given.pile_weight
     E = sheet.step("blow_energy", "E", W * given.drop_height if given.energy is None else given.energy, "tf*m")
     η_b = sheet.step("impact_efficiency", "η_b", (W + given.restitution**2 * P) / (W + P))
+    lightness = (given.restitution * P - W) / (W + P)
+    if holds(lightness > 0) and holds(lightness**2 > MAX_LIGHT_RAM_LOSS * η_b):
+        sheet.doubt("light_ram", η_b)
     for i, blow in enumerate(given.records, 1):
         R = sheet.step("capacity", "R", given.efficiency * η_b * E / (blow.set + blow.rebound / 2), i=i)
         if not blow.rebound.value and holds(blow.set < _SMALL_SET):
-            sheet.warn("small_set", R)
+            sheet.doubt("small_set", R)

@@ -104,12 +104,12 @@ def load_test(sheet: Sheet, given: Given) -> None:
             continue
         loads.append(sheet.step(name, f"P_{letter}", outcome, "tf"))
         if holds(loads[-1] > greatest_load):
-            sheet.warn("outside_test", loads[-1])
+            sheet.doubt("outside_test", loads[-1])
     if loads:
         summed = reduce(add, loads)
         R_u = sheet.step("ultimate_capacity", "R_u", summed / len(loads) if len(loads) > 1 else summed)
         if holds(greatest(loads) > _WIDEST_SCATTER * least(loads)):
-            sheet.warn("scattered", R_u)
+            sheet.doubt("scattered", R_u)
     else:
         sheet.warn("lower_bound", sheet.step("ultimate_capacity", "R_u", greatest_load))
 

@@ -15,6 +15,11 @@ from ...kit import (
     value_of,
 )
 
+# The N-values over which the relations are tabulated.
+MIN_N_VALUE = 4
+MAX_SAND_N_VALUE = 50
+MAX_CLAY_N_VALUE = 30
+
 
 class Given(Inputs):
     soil = choice("sand", "clay")
@@ -47,8 +52,8 @@ def n_value(sheet: Sheet, given: Given) -> None:
         φ_P = sheet.step("friction_angle_peck", "φ_P", _peck(N), "deg")
         φ_M = sheet.step("friction_angle_meyerhof", "φ_M", _meyerhof(N), "deg")
         sheet.step("friction_angle", "φ", minimum(φ_P, φ_M), "deg")
-        if not 4 <= N.value <= 50:
-            sheet.warn("outside_sand_range", N)
+        if not MIN_N_VALUE <= N.value <= MAX_SAND_N_VALUE:
+            sheet.doubt("outside_sand_range", N)
         corners = [0, 10, 50, max(60, N.value)]
         sheet.series("peck", (value_of(_peck(lift(n))) for n in corners), "deg")
         sheet.series("meyerhof", (value_of(_meyerhof(lift(n))) for n in corners), "deg")
@@ -57,8 +62,19 @@ def n_value(sheet: Sheet, given: Given) -> None:
         if given.unconfined_strength is not None:
             c = minimum(c, sheet.step("cohesion_from_tests", "c_q", given.unconfined_strength / 2, "tf/m^2"))
         sheet.step("cohesion", "c", c, "tf/m^2")
-        if N.value < 4:
-            sheet.warn("soft_clay", N)
+        _review_clay(sheet, given)
         corners = [0, max(10, 1.5 * N.value)]
         sheet.series("terzaghi_peck", (value_of(_terzaghi_peck(lift(n))) for n in corners), "tf/m^2")
     sheet.series("n_value", corners, "")
+
+
+def _review_clay(sheet: Sheet, given: Given) -> None:
+    """With a tested strength there is no doubt, since the lesser cohesion is taken."""
+    N = given.n_value
+    if given.unconfined_strength is not None:
+        if N.value < MIN_N_VALUE:
+            sheet.warn("soft_clay", N)
+    elif N.value < MIN_N_VALUE:
+        sheet.doubt("soft_clay", N)
+    elif N.value > MAX_CLAY_N_VALUE:
+        sheet.doubt("hard_clay", N)

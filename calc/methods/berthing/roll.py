@@ -1,4 +1,4 @@
-from ...kit import IIJIMA_1964, Ref, Sheet, choice, method, number, optional, ranges, sin, sqrt
+from ...kit import IIJIMA_1964, Expr, Ref, Sheet, choice, cos, holds, method, number, optional, ranges, sin, sqrt
 from ...solvers.contact import first_contact, two_sines
 from ...solvers.sampling import spaced
 from ._shared import Approach
@@ -43,6 +43,10 @@ def roll(sheet: Sheet, given: Given) -> None:
     y = sheet.step("deflection", "y_max", fast + slow)
     F = sheet.step("impact_force", "F", C * y)
     sheet.step("roll_angle", "φ", abs(b * ω**2 / X * (fast / (λ_1**2 - Ω**2) + slow / (λ_2**2 - Ω**2))), "deg")
+    # A ship that only rolled off the spring is still closing. It strikes again as it rolls back, often harder.
+    impulse = C * (_area_under_sine(B_1, λ_1, t_c) + _area_under_sine(B_2, λ_2, t_c))
+    if holds((1 + a) * impulse < m * V):
+        sheet.doubt("second_impact", F)
     E = sheet.step("energy", "E", F * y / 2)
     sheet.step("energy_factor", "C_e", 2 * E / (m * V**2))
     if given.allowable_load is not None:
@@ -51,6 +55,10 @@ def roll(sheet: Sheet, given: Given) -> None:
     times = spaced(0, t_c.value, SAMPLES)
     sheet.series("time", times, "s")
     sheet.series("force", (C.value * two_sines(t, B_1.value, λ_1.value, B_2.value, λ_2.value) for t in times), "tf")
+
+
+def _area_under_sine(amplitude: Ref, frequency: Ref, time: Ref) -> Expr:
+    return amplitude * (1 - cos(frequency * time)) / frequency
 
 
 def _coupling(sheet: Sheet, given: Given, a: Ref, b: Ref) -> Ref:

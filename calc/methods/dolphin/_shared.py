@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ...kit import Expr, Inputs, Ref, Sheet, number, optional, ranges, reject_unless_hollow, sometimes
+from ...mechanics.local_buckling import doubt_thin_pipe
 from ...mechanics.sections import round_second_moment, section_modulus
 
 
@@ -43,6 +44,8 @@ class Pile(NamedTuple):
 
 def record_pile(sheet: Sheet, given: Dolphin) -> Pile:
     d, t = given.diameter, given.thickness
+    if d is not None and t is not None:
+        doubt_thin_pipe(sheet, d, t)
     of_section = given.second_moment if d is None else round_second_moment(d, None if t is None else d - 2 * t)
     I = sheet.step("second_moment", "I", of_section, "cm^4")
     Z = sheet.step("section_modulus", "Z", given.section_modulus if d is None else section_modulus(I, d), "cm^3")

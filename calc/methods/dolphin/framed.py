@@ -1,6 +1,10 @@
-from ...kit import IIJIMA_1964, Ref, Sheet, greatest, method, number, ranges, total
+from ...kit import IIJIMA_1964, Expr, Ref, Sheet, greatest, holds, method, number, ranges, total
+from ...mechanics.sections import round_area
 from ...solvers.portal import head_rotations
-from ._shared import Dolphin, check_energy, check_stress, record_pile
+from ._shared import Dolphin, Pile, check_energy, check_stress, record_pile
+
+# Our own limit on the axial stress, which the method leaves out, over the allowable stress.
+MAX_AXIAL_SHARE = 0.2
 
 
 class Given(Dolphin):
@@ -27,9 +31,20 @@ def framed(sheet: Sheet, given: Given) -> None:
     δ = sheet.step("displacement", "δ", P * h**3 / (6 * m * given.youngs_modulus * pile.I * S))
     sheet.step("stiffness", "C_d", P / δ)
     U = sheet.step("energy", "U", P * δ / 2)
-    sheet.step("axial_force", "N", 3 * k * (τ[0] + τ[1]) * P * h / (m * S * s))
+    N = sheet.step("axial_force", "N", 3 * k * (τ[0] + τ[1]) * P * h / (m * S * s))
+    if holds(N > MAX_AXIAL_SHARE * pile.σ_a * _area(given, pile)):
+        sheet.doubt("high_axial_force", P, force=N)
     check_stress(sheet, pile, P * a_max / m)
     check_energy(sheet, given, U)
+
+
+def _area(given: Given, pile: Pile) -> Expr:
+    """A section that is given by I and Z alone is taken for a thin pipe."""
+    if given.diameter is None:
+        return 2 * pile.Z**2 / pile.I
+    if given.thickness is None:
+        return round_area(given.diameter)
+    return round_area(given.diameter, given.diameter - 2 * given.thickness)
 
 
 def _head_rotations(sheet: Sheet, k: Ref, bay_count: Ref) -> list[Ref]:

@@ -1,5 +1,8 @@
-from ...kit import IIJIMA_1964, Sheet, customary, method, number, ranges, sqrt
+from ...kit import IIJIMA_1964, Sheet, customary, holds, method, number, ranges, sqrt
 from ._shared import SingleFender, check_reaction
+
+# The usual bore is half the diameter, and the line ends where it closes. Our own limit leaves a margin over that.
+MAX_COMPRESSION_RATIO = 0.55
 
 
 class Given(SingleFender):
@@ -17,6 +20,8 @@ def cylindrical(sheet: Sheet, given: Given) -> None:
     """Length and reaction of a hollow cylindrical rubber fender."""
     E, K = given.energy, given.spring_modulus
     δ = sheet.step("compression", "δ", given.compression_ratio * given.diameter)
+    if holds(δ > MAX_COMPRESSION_RATIO * given.diameter):
+        sheet.doubt("bore_closed", δ)
     l = sheet.required("length", "l", 2 * E / (K * δ**2))
     P = sheet.step("reaction", "P", K * l * δ)
     E_c = sheet.step("energy_capacity", "E_c", P * δ / 2)

@@ -1,4 +1,7 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, cos, customary, method, number, ranges
+from ...kit import IIJIMA_1964, Inputs, Sheet, constant, cos, customary, holds, method, number, ranges
+
+# Our own limit. There the omitted P sin θ is a quarter of the load, as much as a fender's friction may be.
+MAX_BERTHING_ANGLE = constant("15 deg")
 
 
 class Given(Inputs):
@@ -10,6 +13,8 @@ class Given(Inputs):
 @method(IIJIMA_1964.at("§2 iii e"))
 def friction(sheet: Sheet, given: Given) -> None:
     """Force along the face, from friction between hull and fender."""
+    if holds(given.berthing_angle > MAX_BERTHING_ANGLE):
+        sheet.doubt("steep_approach", given.berthing_angle)
     sheet.step(
         "longitudinal_load", "P_H", given.friction_coefficient * given.horizontal_load * cos(given.berthing_angle)
     )

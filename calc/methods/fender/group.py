@@ -44,7 +44,7 @@ def group(sheet: Sheet, given: Given) -> None:
     sheet.step("total_reaction", "P", total(P.values()))
     E_t = sheet.step("total_absorbed", "E_t", total(absorbed))
     if E_t.value < 0.99 * given.energy.value:
-        sheet.warn("energy_left", E_t)
+        sheet.doubt("energy_left", Δ, absorbed=E_t)
 
     blocks = {i: round(fender.block.value) for i, fender in fenders.items()}
     for j in range(1, max(blocks.values()) + 1):

@@ -1,5 +1,8 @@
-from ...kit import IIJIMA_1964, Sheet, method, number, ranges
+from ...kit import IIJIMA_1964, Sheet, holds, method, number, ranges
 from ._shared import SingleFender, check_reaction
+
+# Our own limit on K_e/K_f. It cannot exceed the share of the height that is compressed, which is about a half.
+MAX_ENERGY_OVER_REACTION = 0.6
 
 
 class Given(SingleFender):
@@ -18,5 +21,7 @@ def v_type(sheet: Sheet, given: Given) -> None:
     L = sheet.required("length", "L", E / (K_e * K * H**2))
     R = sheet.step("reaction", "R", given.reaction_coefficient * K * H * L)
     E_c = sheet.step("energy_capacity", "E_c", K_e * K * H**2 * L)
+    if holds(K_e > MAX_ENERGY_OVER_REACTION * given.reaction_coefficient):
+        sheet.doubt("too_much_energy", K_e, reaction=given.reaction_coefficient)
     sheet.check("energy", E <= E_c)
     check_reaction(sheet, given, R)

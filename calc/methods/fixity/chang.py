@@ -1,6 +1,9 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, choice, customary, maximum, method, number, ranges, root, rows
+from ...kit import IIJIMA_1964, Inputs, Sheet, choice, customary, holds, maximum, method, number, ranges, root, rows
 from ...mechanics.long_pile import characteristic_value, first_fixed_depth, sway_factor
 from ._shared import Embedded
+
+# Our own limit on the factor between the stiffness of the column and that of the pile that it stands for.
+MAX_STIFFNESS_ERROR = 2
 
 
 class Pile(Inputs):
@@ -33,4 +36,8 @@ def chang(sheet: Sheet, given: Given) -> None:
         by_rule = {"first_fixed_point": d_0, "inverse_beta": d_β, "equal_stiffness": d_e}[given.rule]
         d = sheet.step("depth", "d", maximum(α * h, by_rule) if α.value else by_rule, i=i)
         l = sheet.step("column_length", "l", h + d, i=i)
-        sheet.step("stiffness_ratio", "κ", ((h + d_e) / l) ** 3, i=i)
+        κ = sheet.step("stiffness_ratio", "κ", ((h + d_e) / l) ** 3, i=i)
+        if holds(κ < 1 / MAX_STIFFNESS_ERROR):
+            sheet.doubt("soft_column", d, ratio=κ)
+        elif holds(κ > MAX_STIFFNESS_ERROR):
+            sheet.warn("stiff_column", κ)  # The customary 1/β gives this wherever the free length is very short.

@@ -4,6 +4,7 @@ from ...kit import (
     Sheet,
     choice,
     greatest,
+    holds,
     least,
     lift,
     method,
@@ -16,6 +17,9 @@ from ...kit import (
 from ...mechanics.long_pile import first_fixed_depth
 from ...solvers.sampling import spaced
 from ._shared import Pile
+
+# Our own limit on the factor between a tested depth and Chang's, whose trend is then followed.
+MAX_TEST_FACTOR = 2
 
 SAMPLES = 40
 
@@ -42,6 +46,8 @@ def from_tests(sheet: Sheet, given: Given) -> None:
         ratios.append(sheet.step("test_ratio", "α_t", test.depth / h, j=j))
         theory = sheet.step("test_fixed_ratio", "α_c", first_fixed_depth(β, h, given.head) / h, j=j)
         factors.append(sheet.step("test_factor", "f", ratios[-1] / theory, j=j))
+        if holds(factors[-1] > MAX_TEST_FACTOR) or holds(factors[-1] < 1 / MAX_TEST_FACTOR):
+            sheet.doubt("off_the_trend", factors[-1])
     sheet.step("mean_test_depth", "d̄_t", total(test.depth for test in given.tests) / count)
     sheet.step("mean_test_ratio", "ᾱ_t", total(ratios) / count)
     scales = {

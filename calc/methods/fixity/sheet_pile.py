@@ -33,6 +33,8 @@ def sheet_pile(sheet: Sheet, given: Given) -> None:
     β = sheet.step("beta", "β", characteristic_value(soil_modulus, given.youngs_modulus, given.second_moment))
     d_0 = sheet.step("first_fixed_depth", "d_0", 3 * pi / (4 * β))
     d = sheet.step("depth", "d", z_h + d_0)
+    if _is_loaded_again(given, d):
+        sheet.doubt("loaded_again", d)
     if given.seabed_level is not None:
         sheet.level("head_level", "Z_h", given.seabed_level - z_h)
         sheet.level("fixed_level", "Z_f", given.seabed_level - d)
@@ -59,3 +61,12 @@ def _head_depth(sheet: Sheet, given: Given) -> Ref:
     is_loaded = any(area.value for area in areas)
     sheet.step("net_load", "P", given.width * total(areas) if is_loaded else 0, "tf")
     return sheet.step("head_depth", "z_h", total(moments) / total(areas) if is_loaded else 0, "m")
+
+
+def _is_loaded_again(given: Given, fixed_depth: Ref) -> bool:
+    """Whether the net pressure turns positive once more above the fixed point, as it may in a soft layer."""
+    for above, below in pairwise(given.pressures):
+        if above.net_pressure.value <= 0 < below.net_pressure.value:
+            share = above.net_pressure / (above.net_pressure - below.net_pressure)
+            return holds(above.depth + share * (below.depth - above.depth) < fixed_depth)
+    return False

@@ -1,5 +1,5 @@
 from ...kit import IIJIMA_1964, Inputs, Sheet, method, number, optional, ranges, sometimes
-from ...mechanics.rigid_pile import crest_pressure, rotation_depth
+from ...mechanics.rigid_pile import crest_pressure, may_be_rigid, rotation_depth
 
 
 class Given(Inputs):
@@ -17,6 +17,8 @@ class Given(Inputs):
 def well(sheet: Sheet, given: Given) -> None:
     """Virtual fixed point at the greatest soil pressure on a rigid pile."""
     h, l, H = given.free_length, given.embedment, given.horizontal_load
+    if not may_be_rigid(l, given.diameter if given.has("diameter") else None):
+        sheet.doubt("not_rigid", l)
     y_0 = sheet.step("rotation_depth", "y_0", rotation_depth(h, l))
     d = sheet.step("depth", "d", y_0 / 2)
     sheet.step("ratio", "α", d / h)

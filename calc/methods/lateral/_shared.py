@@ -2,7 +2,13 @@
 
 from collections.abc import Iterable, Mapping
 
-from ...kit import Inputs, Ref, Sheet, holds, listed, number, optional, ranges
+from ...kit import Inputs, Ref, Sheet, constant, holds, listed, number, optional, ranges
+from ...mechanics.rigid_pile import may_be_rigid
+
+# Our own limit on the deflection at the ground over the pile's width. Load tests commonly count it as failure.
+MAX_GROUND_DEFLECTION = 0.1
+# Under water, no soil weighs more.
+MAX_SUBMERGED_WEIGHT = constant("1.5 tf/m^3")
 
 _CURVE_UNITS = {"depth": "m", "deflection": "cm", "moment": "tf*m", "shear": "tf", "reaction": "tf/m"}
 
@@ -44,6 +50,19 @@ def check_strength(sheet: Sheet, given: BentPile, max_moment: Ref) -> None:
     if given.allowable_stress is not None:
         M_r = sheet.step("resisting_moment", "M_r", given.allowable_stress * Z)
         sheet.check("load", H <= sheet.allowed("allowable_load", "H_a", H * M_r / max_moment))
+
+
+def doubt_yielding_soil(sheet: Sheet, given: LoadedPile, ground_deflection: Ref, width: Ref) -> None:
+    if holds(abs(ground_deflection) > MAX_GROUND_DEFLECTION * width):
+        sheet.doubt("soil_yields", given.horizontal_load, deflection=ground_deflection)
+
+
+def review_rigid_pile(sheet: Sheet, given: PileInSoil, required_embedment: Ref) -> None:
+    """A heavy soil is only warned of, since a short pile may well stand above the water."""
+    if holds(given.unit_weight > MAX_SUBMERGED_WEIGHT):
+        sheet.warn("heavy_soil", given.unit_weight)
+    if not may_be_rigid(required_embedment, given.diameter):
+        sheet.doubt("not_rigid", required_embedment, width=given.diameter)
 
 
 def keep_curves(sheet: Sheet, curves: Mapping[str, Iterable[float]]) -> None:

@@ -18,7 +18,7 @@ from ...mechanics.columns import column_factor
 from ...mechanics.long_pile import LongPile, characteristic_value, ground_moment, modulus_in_sand, sway_factor
 from ...solvers.long_pile import fixed_depth_in_sand
 from ...solvers.sampling import function_of, spaced
-from ._shared import BentPile, check_strength, keep_curves
+from ._shared import BentPile, check_strength, doubt_yielding_soil, keep_curves
 
 # The curves are drawn down to the toe, but within these multiples of 1/β.
 DRAWN_DEPTHS = (4.5, 9)
@@ -82,8 +82,12 @@ def chang(sheet: Sheet, given: Given) -> None:
         sheet.step("reaction", "p", pile.reaction(y) if is_buried else 0, "tf/m", i=i)
 
     check_strength(sheet, given, M_max)
+    if given.has("diameter"):
+        doubt_yielding_soil(sheet, given, y_0, given.diameter)
     if given.embedment is not None:
-        sheet.check("long_pile", sheet.step("relative_embedment", "λ", β * given.embedment) >= pi)
+        λ = sheet.step("relative_embedment", "λ", β * given.embedment)
+        if not sheet.check("long_pile", λ >= pi):
+            sheet.doubt("short_pile", β, relative=λ)
 
     shallowest, deepest = (multiple / β.value for multiple in DRAWN_DEPTHS)
     bottom = min(max(shallowest, 0 if given.embedment is None else given.embedment.value), deepest)

@@ -1,5 +1,5 @@
 from ...kit import IMAI_1991, Sheet, coincide, method, number, ranges, sqrt
-from ...mechanics.rigid_pile import Parabola, linear_coefficient, quadratic_coefficient
+from ...mechanics.rigid_pile import Parabola, linear_coefficient, may_be_rigid, quadratic_coefficient
 from ...solvers.sampling import function_of, spaced
 from ._shared import BentPile, check_strength, keep_curves
 
@@ -15,6 +15,8 @@ class Given(BentPile):
 def imai(sheet: Sheet, given: Given) -> None:
     """Moment and shear in a rigid pile with a free head, under a parabolic reaction."""
     H, h, l = given.horizontal_load, given.free_length, given.embedment
+    if not may_be_rigid(l, None):
+        sheet.doubt("too_long", l)
     a = sheet.step("quadratic_coefficient", "a", quadratic_coefficient(H, h, l))
     b = sheet.step("linear_coefficient", "b", linear_coefficient(H, h, l))
     soil = Parabola(a, b)

@@ -1,7 +1,7 @@
 from ...kit import IIJIMA_1964, Sheet, method, number, ranges, sqrt
 from ...mechanics.earth_pressure import passive_coefficient
 from ...solvers.embedment import okabe_depth
-from ._shared import PileInSoil
+from ._shared import PileInSoil, review_rigid_pile
 
 
 class Given(PileInSoil):
@@ -20,6 +20,7 @@ def okabe(sheet: Sheet, given: Given) -> None:
     n = sheet.step("length_ratio", "n", 5 * (30 * h + 35 * X_0) / (4 * (15 * h + 8 * X_0)))
     Y_0 = sheet.step("lower_length", "Y_0", X_0 / n)
     l_r = sheet.required("required_embedment", "l_r", X_0 + Y_0)
+    review_rigid_pile(sheet, given, l_r)
     sheet.step("peak_pressure", "p_1", 2 * K * X_0 / (3 * sqrt(3)))
     sheet.step("toe_pressure", "p_t", K * (X_0 + Y_0))
     if given.embedment is not None:

@@ -18,7 +18,7 @@ from ...kit import (
 )
 from ...record import Solution
 from ...solvers.pile_response import pile_on_springs
-from ._shared import BentPile, check_strength, keep_curves
+from ._shared import BentPile, check_strength, doubt_yielding_soil, keep_curves
 
 
 class SoilLayer(Inputs):
@@ -77,7 +77,8 @@ def winkler(sheet: Sheet, given: Given) -> None:
         M_t = sheet.solved("head_moment", "M_t", run, "tf*m")
     else:
         M_t = sheet.step("head_moment", "M_t", given.applied_moment, "tf*m")
-    sheet.solved("ground_deflection", "y_0", run, "cm")
+    y_0 = sheet.solved("ground_deflection", "y_0", run, "cm")
+    doubt_yielding_soil(sheet, given, y_0, given.diameter)
     M_g = sheet.step("ground_moment", "M_g", M_t + H * h, "tf*m")
     _end_value(sheet, run, "toe_deflection", "y_L", "cm", is_zero=given.toe != "free")
     M_L = _end_value(sheet, run, "toe_moment", "M_L", "tf*m", is_zero=given.toe != "fixed")

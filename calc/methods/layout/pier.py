@@ -23,6 +23,8 @@ from ...kit import (
 )
 
 MOST_PILES, MOST_BENTS = 40, 40
+# Our own limit, in diameters between centres. Closer piles act as a group, which no method allows for.
+MIN_SPACING = 2
 
 
 class Pile(Inputs):
@@ -113,11 +115,19 @@ def pier(sheet: Sheet, given: Given) -> None:
     sheet.step("block_length", "L_B", n * s if e is None else (n - 1) * s + 2 * e, "m")
     sheet.count("pile_count", "n_p", len(given.piles))
     for i, (seaward, landward) in enumerate(pairwise(given.piles), 1):
-        sheet.step("span", "a", landward.position - seaward.position, "m", i=i)
+        span = sheet.step("span", "a", landward.position - seaward.position, "m", i=i)
+        _doubt_close_piles(sheet, given, span)
+    if n.value > 1:
+        _doubt_close_piles(sheet, given, s)
     sheet.step("rear_overhang", "a_r", given.deck_width - given.piles[-1].position, "m")
     z_a = sheet.level("axis_level", "z_a", given.deck_level - given.girder_depth / 2)
     for i, pile in enumerate(given.piles, 1):
         _record_pile(sheet, given, pile, z_a, i)
+
+
+def _doubt_close_piles(sheet: Sheet, given: Given, spacing: Ref) -> None:
+    if holds(spacing < MIN_SPACING * given.pile_diameter):
+        sheet.doubt("pile_group", spacing, diameter=given.pile_diameter)
 
 
 def _record_pile(sheet: Sheet, given: Given, pile: Pile, z_a: Ref, i: int) -> None:

@@ -14,7 +14,8 @@ class Layer(Named):
 
 def layer_at(layers: Mapping[int, Layer], depth: Ref) -> int | None:
     """On a boundary, the upper layer; None below the last."""
-    bottoms = accumulate(layer.thickness.value for layer in layers.values())
+    # Every thickness is read, so that the ground below a tip is not warned of as unused.
+    bottoms = list(accumulate(layer.thickness.value for layer in layers.values()))
     return next((i for i, bottom in zip(layers, bottoms, strict=True) if depth.value <= bottom + ON_BOUNDARY), None)
 
 

@@ -54,7 +54,7 @@ def berthing_energy(sheet: Sheet, given: Given) -> None:
         cause = f"the block coefficient is {C_b.value:.4g}, so the hull cannot displace so much"
         given.refuse("displacement", cause, "Check it against the ship's length, breadth and draught.")
     if holds(C_b < FINEST_HULL):
-        sheet.warn("fine_hull", C_b)
+        sheet.doubt("fine_hull", C_b)
     C_m = sheet.step("added_mass_factor", "C_m", _added_mass(given, C_b))
     r = sheet.step("gyration_radius", "r", (0.19 * C_b + 0.11) * L)
 

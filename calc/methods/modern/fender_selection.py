@@ -75,16 +75,22 @@ def fender_selection(sheet: Sheet, given: Given) -> None:
         return fender.rated_reaction * (1 + t) * given.reaction_correction * peak
 
     E_a, R_p = {}, {}
+    inconsistent = {}
     for i, fender in candidates.items():
         E_a[i] = sheet.step("capacity", "E_a", fender.rated_energy * (1 - t) * given.energy_correction, i=i)
         R_p[i] = sheet.step("peak_reaction", "R_p", greatest_reaction(fender, p_r), i=i)
         χ = sheet.step("consistency", "χ", fender.height * fender.rated_reaction * A / fender.rated_energy, i=i)
         if holds(abs(χ - 1) > CONSISTENT):
-            sheet.warn("inconsistent_curve", χ)
+            inconsistent[i] = χ
 
     i = round(sheet.count("selected", "i_s", _first_fit(E, R_a, E_a, R_p)).value)
     if i not in candidates:
         raise Refusal(f"there is no candidate {i}", f"Adopt a number from 1 to {len(candidates)}.")
+    for candidate, χ in inconsistent.items():
+        if candidate == i:
+            sheet.doubt("inconsistent_curve", χ)
+        else:
+            sheet.warn("inconsistent_curve", χ)
     H = sheet.step("height", "H_s", candidates[i].height)
     ψ = sheet.step("energy_ratio", "ψ", E / E_a[i])
     e_w = sheet.step("working_energy", "e_w", minimum(ψ, 1))

@@ -36,6 +36,8 @@ def gravity_verification(sheet: Sheet, given: Given) -> None:
     H = sheet.step("horizontal_load", "H", force_sum(horizontal), FORCE)
     M_r = sheet.step("resisting_moment", "M_r", moment_sum(vertical), MOMENT)
     M_o = sheet.step("overturning_moment", "M_o", moment_sum(horizontal), MOMENT)
+    if M_o.value < 0:
+        sheet.doubt("landward_moment", M_o)
 
     friction = rigid_base.sliding_resistance(given.friction_coefficient, V)
     demand, capacity = verify(sheet, "sliding", given.sliding, H, friction, FORCE)

@@ -7,6 +7,7 @@ from ...kit import (
     Ref,
     Sheet,
     choice,
+    constant,
     maximum,
     method,
     minimum,
@@ -16,12 +17,16 @@ from ...kit import (
     rows,
     sometimes,
     total,
+    value_of,
 )
+from ...mechanics.bearing_layer import BearingLayer, PileTip, doubt_weak_neighbours
 from ...mechanics.sections import round_area
 from ._layers import Layer, layer_at, record_lengths, record_tops
 from ._shared import Factors, Named, numbered, verify
 
 STRESS = "tf/m^2"
+SAND_TIP_COEFFICIENT = "300 kN/m^2"
+CLAY_TIP_COEFFICIENT = 6
 
 
 class Soil(Layer):
@@ -43,12 +48,14 @@ class Given(Inputs):
     layers = rows(Soil, most=200)
     plug_ratio = number("η", at_most=1, usual=ranges.SHARE)
     tip_coefficient = number(
-        "a", STRESS, default="300 kN/m^2", default_remark="unconfirmed", usual=ranges.TIP_RESISTANCE_PER_BLOW
+        "a", STRESS, default=SAND_TIP_COEFFICIENT, default_remark="unconfirmed", usual=ranges.TIP_RESISTANCE_PER_BLOW
     )
     shaft_coefficient = number(
         "b", STRESS, default="2 kN/m^2", at_least=0, default_remark="unconfirmed", usual=ranges.SHAFT_FRICTION_PER_BLOW
     )
-    clay_tip_coefficient = number("N_c", default=6, default_remark="unconfirmed", usual=ranges.BEARING_FACTOR)
+    clay_tip_coefficient = number(
+        "N_c", default=CLAY_TIP_COEFFICIENT, default_remark="unconfirmed", usual=ranges.BEARING_FACTOR
+    )
     adhesion_limit = number(
         "c_a", STRESS, default="100 kN/m^2", at_least=0, default_remark="unconfirmed", usual=ranges.COHESION
     )
@@ -90,9 +97,23 @@ def pile_bearing(sheet: Sheet, given: Given) -> None:
     R_f = sheet.step("shaft_resistance", "R_f", total(shares))
     R_c = sheet.step("push_resistance", "R_c", R_p + R_f)
     R_t = sheet.step("pull_resistance", "R_t", R_f + given.pile_weight)
+    if not given.loads or any(load.axial_force.value > 0 for load in given.loads):
+        tried = [BearingLayer(tops[i], value_of(η * _tip_pressure(given, layers[i], N[i]) * A_p)) for i in layers]
+        doubt_weak_neighbours(sheet, PileTip(tip - 1, given.embedment, D.value, R_p), tried, R_c)
     for j, load in numbered(given.loads).items():
         P = load.axial_force
         verify(sheet, "bearing", load, abs(P), R_c if P.value >= 0 else R_t, "tf", j=j)
+
+
+def _tip_pressure(given: Given, layer: Soil, N: Ref) -> Expr:
+    """What a tip deep in this layer would bear. Reading a default would list it in the book as if it were used."""
+    if layer.soil == "sand":
+        if given.has("tip_coefficient"):
+            return given.tip_coefficient * N
+        return constant(SAND_TIP_COEFFICIENT) * N
+    if given.has("clay_tip_coefficient"):
+        return given.clay_tip_coefficient * layer.cohesion
+    return CLAY_TIP_COEFFICIENT * layer.cohesion
 
 
 def _friction(given: Given, layer: Soil, N: Ref) -> Expr:

@@ -8,6 +8,7 @@ from ...kit import (
     Sheet,
     choice,
     choose,
+    constant,
     holds,
     method,
     number,
@@ -16,13 +17,18 @@ from ...kit import (
     rows,
     sometimes,
     sqrt,
+    value_of,
 )
-from ...mechanics.buckling import tetmajer_stress
+from ...mechanics.buckling import euler_stress, tetmajer_stress
+from ...mechanics.local_buckling import doubt_thin_pipe
 from ...mechanics.sections import radius_of_gyration, round_area, round_second_moment, section_modulus
 from ...solvers.sampling import function_of, spaced
 from ._shared import Factors, Named, numbered, verify
 
 STRESS = "N/mm^2"
+STEEL_MODULUS = constant("2.0e5 N/mm^2")
+# Our own limit on the axial force over Euler's load. Beyond it, sway adds more than a third to the moment.
+MAX_EULER_SHARE = 0.25
 # The defaults of the fields of `ColumnCurve`, in their order.
 GRADES = {
     "SKK400": ("235 N/mm^2", "19", "93", "1.4 N/mm^2", "2.0e6 N/mm^2", "6700"),
@@ -90,6 +96,7 @@ def pile_stress(sheet: Sheet, given: Given) -> None:
     t_e = sheet.step("net_thickness", "t_e", given.thickness - Δ, "mm")
     if t_e.value <= 0:
         given.refuse("thickness", "corrosion leaves no wall", "Use a thicker wall, or check the rate and its unit.")
+    doubt_thin_pipe(sheet, D_o, t_e)
     bore = D_o - 2 * t_e  # from the net wall, so that a rounded diameter, if carried, cannot thin it
     A = sheet.step("area", "A", round_area(D_o, bore), "cm^2")
     I = sheet.step("second_moment", "I", round_second_moment(D_o, bore), "cm^4")
@@ -100,7 +107,7 @@ def pile_stress(sheet: Sheet, given: Given) -> None:
     σ_cy = sheet.step("compressive_yield_stress", "σ_cy", curve.at(λ), STRESS)
     γ_ed = sheet.step("reduction_factor", "γ_ed", σ_cy / curve.yield_stress)
     if holds(γ_ed > 1):
-        sheet.warn("above_yield", γ_ed)
+        sheet.doubt("above_yield", γ_ed)
     places = sorted({*spaced(0, max(150, 1.1 * λ.value), 75), *(limit.value for limit in curve[1:3])})
     sheet.series("curve_slenderness", places, "")
     sheet.series("curve_stress", map(function_of(curve.at), places), STRESS)
@@ -109,4 +116,14 @@ def pile_stress(sheet: Sheet, given: Given) -> None:
         σ = sheet.step("axial_stress", "σ_a", abs(load.axial_force) / A, STRESS, i=i)
         σ_b = sheet.step("bending_stress", "σ_b", sqrt(load.moment**2 + load.cross_moment**2) / Z, STRESS, i=i)
         S = sheet.step("combined_stress", "σ", (σ / γ_ed if load.axial_force.value > 0 else σ) + σ_b, STRESS, i=i)
-        verify(sheet, "stress", load, S, curve.yield_stress, STRESS, i=i)
+        demand, resistance = verify(sheet, "stress", load, S, curve.yield_stress, STRESS, i=i)
+        if load.axial_force.value > 0 and holds(demand <= resistance):
+            reserve = (resistance - demand) / (load.adjustment_factor * load.load_factor)
+            if _fails_when_magnified(σ, σ_b, λ, reserve):
+                sheet.doubt("near_buckling", S, slenderness=λ)
+
+
+def _fails_when_magnified(axial_stress: Ref, bending_stress: Ref, slenderness: Ref, reserve: Expr) -> bool:
+    """Whether a high axial force, which magnifies the moment by 1/(1 − N/N_E), uses up the stress in reserve."""
+    share = value_of(axial_stress / euler_stress(STEEL_MODULUS, slenderness))
+    return share > MAX_EULER_SHARE and holds(bending_stress * share > reserve * (1 - share))

@@ -1,7 +1,15 @@
-from ...kit import IIJIMA_1964, Sheet, holds, method, minimum, number, optional, ranges
+from ...kit import IIJIMA_1964, Ref, Sheet, constant, holds, method, minimum, number, optional, ranges
 from ...mechanics.buckling import euler_stress, tetmajer_stress
 from ...mechanics.sections import radius_of_gyration
 from ._shared import Strut
+
+# The default line is that of mild steel. No steel has a lower modulus than this.
+MIN_STEEL_MODULUS = constant("1.5e6 kgf/cm^2")
+MILD_STEEL_YIELD = constant("2400 kgf/cm^2")
+# The paper itself uses the line a little above the yield stress, so only this multiple of it is doubted.
+MAX_OVER_YIELD = 1.1
+# With no factor of safety to check against, a lower one than this is doubted.
+MIN_UNCHECKED_SAFETY = 1.5
 
 
 class Given(Strut):
@@ -38,6 +46,8 @@ def buckling(sheet: Sheet, given: Given) -> None:
     if given.yield_stress is not None:
         limits.append(given.yield_stress)
     σ_k = sheet.step("buckling_stress", "σ_k", minimum(*limits) if limits[1:] else limits[0], "kgf/cm^2")
+    if holds(λ < given.limit_slenderness) and not given.has("tetmajer_intercept"):
+        _doubt_default_line(sheet, given, σ_k)
     P_k = sheet.step("buckling_load", "P_k", σ_k * A)
 
     F, N = given.safety_factor, given.axial_load
@@ -47,3 +57,20 @@ def buckling(sheet: Sheet, given: Given) -> None:
         F_s = sheet.step("achieved_safety_factor", "F_s", P_k / N)
         if F is not None:
             sheet.check("buckling", F_s >= F)
+        elif holds(F_s < MIN_UNCHECKED_SAFETY):
+            sheet.doubt("unchecked_buckling", F_s)
+
+
+def _doubt_default_line(sheet: Sheet, given: Given, stress: Ref) -> None:
+    if holds(given.youngs_modulus < MIN_STEEL_MODULUS):
+        sheet.doubt("not_steel", stress, modulus=given.youngs_modulus)
+        return
+    is_beyond_yield = given.yield_stress is None and holds(stress > MAX_OVER_YIELD * MILD_STEEL_YIELD)
+    if is_beyond_yield and not _bears_at_yield(given):
+        sheet.doubt("beyond_yield", stress)
+
+
+def _bears_at_yield(given: Given) -> bool:
+    if given.axial_load is None or given.safety_factor is None:
+        return False
+    return holds(given.safety_factor * given.axial_load <= MILD_STEEL_YIELD * given.area)

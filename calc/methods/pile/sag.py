@@ -1,5 +1,10 @@
-from ...kit import IIJIMA_1964, Inputs, Sheet, greatest, method, number, optional, ranges, rows, sin
+from ...kit import IIJIMA_1964, Inputs, Sheet, cos, greatest, holds, method, number, optional, ranges, rows, sin
 from ._shared import Elastic
+
+# A standing cantilever buckles under its own weight when w l³/EI reaches this (Greenhill).
+SELF_WEIGHT_BUCKLING = 7.837
+# Our own limit on the weight along the pile over that weight. Beyond it, the sag grows by more than a quarter.
+MAX_BUCKLING_SHARE = 0.2
 
 
 class RakedPile(Inputs):
@@ -20,6 +25,8 @@ def sag(sheet: Sheet, given: Given) -> None:
     for i, pile in enumerate(given.piles, 1):
         l = pile.length
         p = sheet.step("transverse_load", "p", given.weight_per_length * sin(pile.rake), "kgf/m", i=i)
+        if holds(given.weight_per_length * cos(pile.rake) * l**3 > MAX_BUCKLING_SHARE * SELF_WEIGHT_BUCKLING * E * I):
+            sheet.doubt("own_weight_buckles", l)
         sags.append(sheet.step("sag", "f", p * l**4 / (8 * E * I), "cm", i=i))
         M = sheet.step("moment", "M", p * l**2 / 2, i=i)
         if given.section_modulus is not None:

@@ -28,7 +28,7 @@ def stress(sheet: Sheet, given: Given) -> None:
         if σ_ca is None or N.value < 0:
             σ_ca = σ_a
         elif σ_ca.value > σ_a.value:
-            sheet.warn("above_allowable", σ_ca)
+            sheet.doubt("above_allowable", σ_ca)
         σ_c = sheet.step("axial_stress", "σ_c", abs(N) / given.area, "kgf/cm^2", i=i)
         σ_b = sheet.step("bending_stress", "σ_b", 0 if Z is None else abs(M) / Z, "kgf/cm^2", i=i)
         sheet.step("combined_stress", "σ", σ_c + σ_b, "kgf/cm^2", i=i)

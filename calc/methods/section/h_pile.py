@@ -1,6 +1,7 @@
 from typing import NamedTuple
 
 from ...kit import GENERAL_THEORY, Inputs, Ref, Sheet, choice, holds, method, number, pi, ranges
+from ...mechanics.local_buckling import doubt_thin_flange, doubt_thin_web
 from ...mechanics.sections import section_modulus
 from ._shared import Steel, corrosion_loss, net_thickness, record_outline, record_radius
 
@@ -46,6 +47,8 @@ def h_pile(sheet: Sheet, given: Given) -> None:
     h = sheet.step("clear_web", "h", H - 2 * t_f, "mm")
     if h.value <= 0 or holds(B <= t_w):
         given.refuse("height", "the net plates form no H", "Check the net dimensions adopted.")
+    doubt_thin_flange(sheet, (B - t_w) / 2, t_f)
+    doubt_thin_web(sheet, h, t_w)
 
     area, new_area = 2 * B * t_f + h * t_w, 2 * B_0 * t_f0 + (H_0 - 2 * t_f0) * t_w0
     if given.axis == "strong":

@@ -1,4 +1,5 @@
 from ...kit import GENERAL_THEORY, Inputs, Sheet, holds, method, number, pi, ranges, reject_unless_hollow
+from ...mechanics.local_buckling import doubt_thin_pipe
 from ...mechanics.sections import round_area, round_plastic_modulus, round_second_moment, section_modulus
 from ._shared import Steel, corrosion_loss, net_thickness, record_outline, record_radius
 
@@ -26,6 +27,7 @@ def pipe(sheet: Sheet, given: Given) -> None:
     t = net_thickness(sheet, given, "thickness", "net_thickness", "t", wall)
     if holds(2 * t >= D):
         given.refuse("thickness", "the net wall leaves no bore", "Check the net diameter and thickness adopted.")
+    doubt_thin_pipe(sheet, D, t)
     bore = D - 2 * t  # not a step: rounded and carried, it would move a thin wall's area by several per cent
     A = sheet.step("area", "A", round_area(D, bore), "cm^2")
     I = sheet.step("second_moment", "I", round_second_moment(D, bore), "cm^4")

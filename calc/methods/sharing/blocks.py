@@ -64,6 +64,7 @@ class Block:
 @method(IIJIMA_1964.at("§2 iii f"))
 def blocks(sheet: Sheet, given: Given) -> None:
     """Forces in the bents of rigid deck blocks whose joints pass shear."""
+    _doubt_loads_off_the_deck(sheet, given)
     K_m = sheet.step("mean_stiffness", "K̄", total(bent.stiffness for bent in given.bents) / len(given.bents))
     z = {j: joint.position for j, joint in enumerate(given.joints, 1)}
     deck = {j: _block(sheet, given, j) for j in range(1, len(z) + 2)}
@@ -90,6 +91,15 @@ def blocks(sheet: Sheet, given: Given) -> None:
     sheet.step("max_force", "R_max", greatest(abs(force) for force in R))
     displacements = (abs(force) / bent.stiffness for force, bent in zip(R, given.bents, strict=True))
     sheet.step("max_displacement", "δ_max", greatest(displacements))
+
+
+def _doubt_loads_off_the_deck(sheet: Sheet, given: Given) -> None:
+    """The ends of the deck are not given. It is taken to overhang its end bents by no more than its longest span."""
+    places = sorted(bent.position.value for bent in given.bents)
+    overhang = max(right - left for left, right in pairwise(places))
+    for load in given.loads:
+        if not places[0] - overhang <= load.position.value <= places[-1] + overhang:
+            sheet.doubt("off_the_deck", load.position)
 
 
 def _block(sheet: Sheet, given: Given, j: int) -> Block:

@@ -8,6 +8,8 @@ from ...solvers.sampling import spaced
 
 SAMPLES = 80
 LONGEST = 15
+# Our own limit on β times the spacing. There, the bed gives a bent 7 % more than separate springs would.
+MAX_RELATIVE_SPACING = math.pi / 2
 
 
 class Given(Inputs):
@@ -36,6 +38,8 @@ def elastic_bed(sheet: Sheet, given: Given) -> None:
         given.refuse(
             "length", f"βl is {λ.value:.3g}, above the limit of {LONGEST}", "Take a shorter strip around the load."
         )
+    if holds(β * s > MAX_RELATIVE_SPACING):
+        sheet.doubt("sparse_bents", β, spacing=s)
     q = sheet.step("reference_deflection", "q", P * β / k, "cm")
 
     is_central = math.isclose(given.load_position.value, l.value / 2, rel_tol=1e-12)

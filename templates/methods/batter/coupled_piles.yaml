@@ -57,6 +57,17 @@ remarks:
   no_sections:
     ja: 杭の断面と長さが与えられていないため、変位と応力度は求めない。
     en: The piles are given no sections or lengths, so no displacement or stress is worked.
+  nearly_parallel:
+    ja: 相手の杭の傾斜角 {other} との差が 5°（本計算法の目安）に満たない。ほぼ平行な杭は曲げで水平力に抵抗するが、この方法は曲げを考えない。勾配（1:4 など）ではなく角度を与えていることを確かめ、正しければラーメンとして計算すること。
+    en: >-
+      This is within 5° of the other pile's rake of {other}, which is this method's own threshold. Nearly parallel piles resist by
+      bending, which is left out. See that the rakes are angles and not gradients such as 1:4; if they are, calculate the piles as
+      a frame.
+  raked_alike:
+    ja: 相手の杭の傾斜角 {other} と同符号で、2本が同じ側に傾いている。互いに逆向きに開く組杭では、一方の傾斜角を負とすること。
+    en: >-
+      This has the same sign as the other pile's rake of {other}, so both lean the same way. If they spread apart, make one rake
+      negative.
 text:
   purpose:
     ja: >-

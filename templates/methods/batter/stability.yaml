@@ -35,6 +35,12 @@ figures:
 labels:
   clay: 粘土 | Clay
   rock: 岩盤 | Rock
+remarks:
+  stiff_clay:
+    ja: 粘着力をそのまま付着力としているが、100 kN/m²（本計算法の目安）を超える硬い粘性土では、付着力は粘着力より小さい。粘着力に代えて付着力を与えること。
+    en: >-
+      The whole cohesion is taken as adhesion, but a clay of over 100 kN/m², this method's own threshold, grips a shaft with less.
+      Give the adhesion in its place.
 text:
   purpose:
     ja: >-

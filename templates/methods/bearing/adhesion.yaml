@@ -24,8 +24,10 @@ labels:
   capacity: 支持力 | Capacity
 remarks:
   tip_half_given:
-    ja: 先端支持力度と先端面積の一方が 0 であるため、先端支持力を差し引いていない。先端が支持する場合、粘着力は過大となる。
-    en: Either the tip resistance or the tip area is nil, so nothing is taken off for the tip. If it does bear, the adhesion is overstated.
+    ja: 先端支持力度と先端面積の一方が 0 であるため、先端支持力を差し引いていない。先端が支持する場合、粘着力は過大となる。両方を与えること。
+    en: >-
+      Either the tip resistance or the tip area is nil, so nothing is taken off for the tip. If it does bear, the adhesion is
+      overstated. Give both.
 text:
   purpose:
     ja: >-

@@ -30,6 +30,12 @@ labels:
   factored: 極限支持力／安全率 | Ultimate over its factor
   allowable: 許容支持力 | Allowable capacity
   load: 軸方向荷重 | Axial load
+remarks:
+  scattered_estimates:
+    ja: 推定値の平均が、最小値 {lowest} の 1.5 倍（本計算法の目安）を超える。かけ離れた推定値とその単位を確かめるか、最小値を用いること。
+    en: >-
+      The mean is more than 1.5 times the lowest estimate, {lowest}; that is this method's own threshold. Check the outlying
+      estimate and its unit, or take the minimum.
 text:
   purpose:
     ja: '{{ see_table("estimates") }}の推定値から極限支持力を定め、許容支持力を求める（{{ see_figure("bars") }}）。'

@@ -86,6 +86,33 @@ remarks:
   heavy_soil:
     ja: 水中の有効重量としては大きい。水面下の層であれば、浮力を差し引いた値であることを確認すること。
     en: This is high for a submerged weight. If the layer lies under water, confirm that buoyancy has been taken off.
+  weak_layer_below:
+    ja: 杭先端（深さ {tip}）の下方、杭径の3倍以内に、先端支持力が半分未満の弱い層（深さ {top} 以深）がある。式は支持層が十分に厚いことを前提としており、先端支持力は過大のおそれがある。層厚と根入れ長を確かめ、杭先端の位置を変えるか、弱い層に対する押抜きを別に検討すること。
+    en: >-
+      A layer that bears less than half as much begins at a depth of {top}, within three diameters below the tip at {tip}. The
+      formula assumes a thick bearing layer, so this may be much too high. Check the thicknesses and the embedment; then move the
+      tip, or study punching into the weak layer.
+  shallow_tip:
+    ja: 杭先端（深さ {tip}）は、深さ {bottom} で終わる弱い層から杭径ほども貫入していない。層境界がわずかに深いだけで、先端支持力は半分未満となる。支持層に杭径以上根入れすること。
+    en: >-
+      The tip at {tip} is less than one diameter past a weak layer, which ends at a depth of {bottom}. If that boundary lies a
+      little deeper, the tip bears less than half of this. Carry the pile at least one diameter into its bearing layer.
+  heavy_under_water:
+    ja: 水中の有効重量としては大きすぎるが、この層は杭先端の層か、水中の層の下にある。浮力を差し引いていなければ、摩擦による支持力は約2倍に過大となる。水の単位体積重量を差し引いた値を与えること。浮力を考えない場合は、その旨を入力で指定する。
+    en: >-
+      No soil weighs this much under water, yet the layer holds the tip or lies below a submerged one. If buoyancy was not taken
+      off, the capacity due to friction is about doubled. Subtract the unit weight of water, or state in the input that the unit
+      weights are total.
+  high_tip_pressure:
+    ja: 式による値は深さとともに限りなく増えるが、実際の先端支持力度は頭打ちとなる。15,000 kN/m²（本計算法の目安）を超えており、過大のおそれがある。載荷試験やN値による先端支持力度を、この層に与えること。
+    en: >-
+      The formula grows with depth without end, whereas a real tip's pressure levels off. This is over 15,000 kN/m², this method's
+      own threshold. Give the layer a tip resistance from a load test or from N-values.
+  stiff_clay:
+    ja: 粘着力をそのまま付着力としているが、100 kN/m²（本計算法の目安）を超える硬い粘性土では、付着力は粘着力より小さい。この層の付着力を与えること。
+    en: >-
+      The whole cohesion is taken as adhesion, but a clay of over 100 kN/m², this method's own threshold, grips a shaft with less.
+      Give the adhesion of this layer.
 text:
   basis:
     ja: 出典は公式の名称を挙げるのみであり、以下の式は教科書的な形による。杭の自重、先端の閉塞率、負の周面摩擦および群杭効果は考慮しない。

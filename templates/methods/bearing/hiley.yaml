@@ -22,6 +22,12 @@ remarks:
     en: >-
       No rebound is given, and the set is under 5 mm, this method's own threshold. The formula grows without bound as the set tends
       to zero, so measure the rebound and give it.
+  light_ram:
+    ja: ラムの重量が、杭の重量と反発係数の積より小さい。この場合はラムが跳ね返るため、この式は効率を 5 % 以上過大に与える。二つの重量を取り違えていないか確かめ、正しければ軽いラムに対する効率を採用値とすること。
+    en: >-
+      The ram weighs less than the pile times the coefficient of restitution. It then bounces back, and this formula overstates
+      the efficiency by over 5 %. See that the two weights are not exchanged; if they are right, adopt the efficiency for a light
+      ram.
 text:
   purpose:
     ja: >-

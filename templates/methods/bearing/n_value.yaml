@@ -24,11 +24,18 @@ labels:
   terzaghi_peck: Terzaghi–Peck | Terzaghi–Peck
 remarks:
   outside_sand_range:
-    ja: 砂質土の関係式の適用範囲（4 ～ 50）の外にある。
-    en: This lies outside the range of the relations for sand, 4 to 50.
+    ja: 砂質土の関係式の適用範囲（4 ～ 50）の外にある。50 を超えるN値は 50 とし、4 未満では試験により内部摩擦角を定めること。
+    en: >-
+      This lies outside the range of the relations for sand, 4 to 50. Take a greater N-value as 50; below 4, find the friction
+      angle by tests.
   soft_clay:
     ja: N値が 4 未満の軟弱な粘性土では、N値による推定は信頼できない。試験により粘着力を定めること。
     en: Below 4, the N-value says little about a clay. Find its cohesion by tests.
+  hard_clay:
+    ja: 粘性土の関係式の適用範囲（30 まで）を超える。土質の指定を確かめ、粘性土であれば試験による一軸圧縮強さを与えること。
+    en: >-
+      This lies beyond 30, where the relation for clay ends. Check the kind of soil; if it is a clay, give its tested unconfined
+      strength.
 text:
   purpose_sand:
     ja: >-

@@ -46,6 +46,12 @@ remarks:
     en: >-
       The paper's equations apply the righting couple to sway and yaw too, and do not conserve energy. They can understate the
       impact; use them only to check old calculations.
+  second_impact:
+    ja: 船は傾くことで防舷材から離れるが、なお岸壁に近づいている。揺れ戻しによる2回目の衝撃はこの値より大きくなりうるが、計算していない。接触点の高さと回転半径を確かめ、正しければローリングを無視して計算すること。
+    en: >-
+      The ship rolls off the fender while it is still closing on the berth. It strikes again as it rolls back, perhaps harder, and
+      that impact is not calculated. Check the height of the contact and the radius of roll; if they are right, calculate the
+      impact without roll.
 text:
   purpose:
     ja: >-

@@ -27,6 +27,13 @@ figures:
 labels:
   displacement: 頭部変位 | Displacement
   load: 水平力 | Load
+remarks:
+  thin_wall:
+    ja: 外径 {diameter} の 1/140（本計算法の目安）より薄い。降伏より先に局部座屈が生じるおそれがあるが、その照査は含まれていない。肉厚と腐食量を確かめ、厚くするか、局部座屈を別に照査すること。
+    en: >-
+      This is thinner than 1/140 of the diameter of {diameter}, which is this method's own threshold. The wall may buckle locally
+      before it yields, and nothing here checks that. Check the thickness and any corrosion; then thicken the wall, or verify
+      local buckling separately.
 text:
   bending_stress:
     ja: 許容水平力が働くときの固定点の応力度である。出典と同じく、軸力による応力度は加えない。

@@ -22,6 +22,13 @@ figures:
 labels:
   unit_load: 単位荷重 | Unit load
   moment: 単位荷重による曲げモーメント | Moment per unit load
+remarks:
+  high_axial_force:
+    ja: この荷重による杭の軸力 {force} は、許容応力度の 20 %（本計算法の目安）を超える応力度を生じるが、曲げ応力度に加えていない。許容水平力は過大である。杭間隔を確かめ、軸力と曲げを合わせて照査すること。
+    en: >-
+      This load puts an axial force of {force} in a pile, which takes over 20 % of the allowable stress, this method's own
+      threshold. It is not added to the bending stress, so the load is too high. Check the span, and verify the pile under both
+      together.
 text:
   purpose:
     ja: >-

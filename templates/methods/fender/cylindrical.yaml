@@ -7,6 +7,12 @@ terms:
   working_reaction: 有効接岸エネルギーを吸収したときの反力 | Reaction when just the berthing energy is absorbed
 figures:
   line: 防舷材の断面と、反力と変形量の関係 | Section of the fender, and its reaction against compression
+remarks:
+  bore_closed:
+    ja: 外径の 55 %（本計算法の目安）を超える。中空部は外径の約半分の変形でつぶれ、その後は反力が急増するため、反力は過小となる。変形量を外径の半分までとするか、特性曲線を用いること。
+    en: >-
+      This is over 55 % of the diameter, this method's own threshold. The bore closes at about half, and the reaction then rises
+      steeply, so it is understated. Compress the fender by half at most, or use its tested curve.
 text:
   purpose:
     ja: >-

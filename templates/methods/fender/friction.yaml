@@ -6,6 +6,12 @@ terms:
   longitudinal_load: 法線方向の水平力 | Force along the face
 figures:
   plan: 防舷材に働く力（平面） | Forces on the fender, in plan
+remarks:
+  steep_approach:
+    ja: 式は船体に直角な力の成分 P sin θ を含まず、15°（本計算法の目安）を超える角度では法線方向の力が大幅に過小となる。角度を岸壁法線から測っていることを確かめ、正しければこの成分を別に加えること。
+    en: >-
+      The formula leaves out the component P sin θ, so beyond 15°, this method's own threshold, it understates the force badly.
+      See that the angle is measured from the face line; if it is, add that component separately.
 text:
   purpose:
     ja: >-

@@ -36,8 +36,10 @@ labels:
   block: ブロック | Block
 remarks:
   energy_left:
-    ja: 採用値のもとでは、有効接岸エネルギーの 1 % 以上が吸収されずに残る。
-    en: With the values adopted, more than 1 % of the berthing energy is left unabsorbed.
+    ja: 採用値のもとで防舷材が吸収するエネルギーは {absorbed} で、有効接岸エネルギーの 1 % 以上が残るため、反力は過小である。採用値を見直すこと。
+    en: >-
+      With the values adopted the fenders absorb {absorbed}, and leave more than 1 % of the berthing energy, so the reactions are
+      too low. Review the adopted values.
 text:
   purpose:
     ja: >-

@@ -5,6 +5,13 @@ terms:
   reaction_coefficient: 反力の比例係数 | Reaction coefficient
 figures:
   shape: V型ゴム防舷材 | V-type rubber fender
+remarks:
+  too_much_energy:
+    ja: 反力の係数 {reaction} の 0.6 倍（本計算法の目安）を超える。高さの半分ほどしか変形しない防舷材は、この反力でこれだけのエネルギーを吸収できない。二つの係数を取り違えていないか、同じ製品の値であるかを確かめること。
+    en: >-
+      This is over 0.6 times the reaction coefficient of {reaction}, which is this method's own threshold. A fender that is
+      compressed by about half its height cannot absorb so much at that reaction. See that the two coefficients are not exchanged,
+      and belong to one product.
 text:
   purpose:
     ja: >-

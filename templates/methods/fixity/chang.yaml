@@ -16,6 +16,15 @@ headings:
   depths: 仮想固定点 | Virtual fixed points
 remarks:
   no_free_length: 自由長が 0 の杭では定義されない。 | This is not defined for a pile with no free length.
+  soft_column:
+    ja: この深さで固定した柱の剛性は実際の杭の {ratio} 倍で、半分（本計算法の目安）に満たない。この杭が分担する水平力は大幅に過小となる。剛性が等しくなる深さを用いること。
+    en: >-
+      A column clamped at this depth is {ratio} times as stiff as the pile, which is under this method's own threshold of a half.
+      The pile's share of a load is then much too small. Take the depth of equal stiffness.
+  stiff_column:
+    ja: 柱の剛性が実際の杭の2倍を超えるため、この柱で求める変位は過小となる。
+    en: >-
+      The column is over twice as stiff as the pile, so it understates the sway.
 text:
   purpose:
     ja: >-

@@ -36,6 +36,12 @@ labels:
   range: 補正後（下限・上限） | Scaled, low and high
   test: 試験値 | Tests
   pile: 設計に用いる杭 | Piles of the design
+remarks:
+  off_the_trend:
+    ja: 試験による深さと Chang の式による深さに、2倍（本計算法の目安）を超える開きがあり、式の傾向に沿って外挿する根拠が乏しい。β とその単位、および深さを地表面から測っていることを確かめること。
+    en: >-
+      The tested depth differs from Chang's by more than a factor of 2, this method's own threshold, so there is little ground for
+      following his trend. Check β and its unit, and that the depth is measured from the ground.
 text:
   purpose:
     ja: >-

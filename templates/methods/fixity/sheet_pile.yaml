@@ -30,6 +30,13 @@ figures:
 labels:
   seabed: 海底面 | Seabed
   wall: 矢板 | Sheet pile
+remarks:
+  loaded_again:
+    ja: この深さより上で、土圧差が再び正となる。式は、釣合点より下の地盤がすべて抵抗することを前提としており、仮想固定点は浅すぎるおそれがある。土圧差の符号（主働 − 受働）と、軟弱層の有無を確かめること。
+    en: >-
+      The net pressure turns positive again above this depth. The formula assumes that all the ground below the first balance
+      resists, so the fixed point may be too shallow. Check the sign of the pressures, active less passive, and look for a soft
+      layer.
 text:
   purpose:
     ja: >-

@@ -9,6 +9,12 @@ figures:
   pile: 剛な杭と抵抗土圧の分布 | Rigid pile and the soil pressure on it
 labels:
   pressure: 抵抗土圧 | Soil pressure
+remarks:
+  not_rigid:
+    ja: 杭幅の 20 倍（杭幅を与えないときは 20 m。本計算法の目安）を超え、剛な杭とはみなせない。仮想固定点は深すぎ、杭が分担する水平力は過小となる。Chang の式による方法を用いること。
+    en: >-
+      This is over 20 widths, or 20 m where no width is given, which is this method's own threshold for a rigid pile. The fixed
+      point comes out too deep, and the pile's share of a load too small. Use Chang's method.
 text:
   purpose:
     ja: >-

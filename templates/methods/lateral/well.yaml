@@ -13,6 +13,12 @@ labels:
   passive: 受働土圧 | Passive pressure
 remarks:
   below_one: 1 より小さいため、受働土圧を超える抵抗土圧を許すことになる。 | Being less than 1, this lets the pressure exceed the passive one.
+  pressure_of_long_pile:
+    ja: 根入れ長 {embedment} は杭幅の 20 倍（本計算法の目安）を超え、杭の全長を剛体とはみなせない。この土圧は過小で、安全率は過大である。根入れ長の照査には影響しない。根入れ長には、剛体とみなせる長さだけを与えること。
+    en: >-
+      The embedment of {embedment} is over 20 widths, this method's own threshold, so the whole pile is not rigid. This pressure
+      is too low and the factor of safety too high, though the check of the embedment stands. Give as the embedment only the
+      length that acts as a rigid body.
 text:
   purpose:
     ja: >-

@@ -52,6 +52,13 @@ labels:
   fender: 防舷材 | Fender
   sea: 海側 | Sea
   pile: 杭 | Pile
+remarks:
+  pile_group:
+    ja: 杭径 {diameter} の2倍（本計算法の目安）に満たない。これほど近い杭は群杭として働くが、支持力と横抵抗の計算法は単杭を前提とする。間隔を確かめ、正しければ群杭の影響を別に検討すること。
+    en: >-
+      This is under twice the diameter of {diameter}, which is this method's own threshold. Piles so close act as a group, whereas
+      the methods for bearing and lateral resistance take a single pile. Check the spacing; if it is right, study the group effect
+      separately.
 text:
   purpose:
     ja: >-

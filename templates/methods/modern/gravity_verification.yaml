@@ -59,6 +59,11 @@ remarks:
   topples:
     ja: 合力が底面の外にあり、壁体は転倒する。底面反力は存在しない。
     en: The resultant misses the base, so the wall topples and has no base pressure.
+  landward_moment:
+    ja: 転倒モーメントが陸向きであるため、海側のつま先まわりの転倒の照査は必ず満足する。水平力は海向きを正とする。符号を確かめ、実際に陸向きであれば、向きを入れ替えてかかとまわりの転倒を照査すること。
+    en: >-
+      The moment turns the wall landward, so the check of overturning about the seaward toe cannot fail. Horizontal forces are
+      positive to seaward. Check their signs; if they do act landward, mirror the wall to verify overturning about its heel.
 text:
   purpose:
     ja: >-

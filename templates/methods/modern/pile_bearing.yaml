@@ -46,6 +46,17 @@ remarks:
   tip_in_clay:
     ja: 先端が粘性土層にあるため、用いない。
     en: The tip is in clay, which has no use for these.
+  weak_layer_below:
+    ja: 杭先端（深さ {tip}）の下方、杭径の3倍以内に、先端支持力が半分未満の弱い層（深さ {top} 以深）がある。式は支持層が十分に厚いことを前提としており、先端支持力は過大のおそれがある。層厚と根入れ長を確かめ、杭先端の位置を変えるか、弱い層に対する押抜きを別に検討すること。
+    en: >-
+      A layer that bears less than half as much begins at a depth of {top}, within three diameters below the tip at {tip}. The
+      formula assumes a thick bearing layer, so this may be much too high. Check the thicknesses and the embedment; then move the
+      tip, or study punching into the weak layer.
+  shallow_tip:
+    ja: 杭先端（深さ {tip}）は、深さ {bottom} で終わる弱い層から杭径ほども貫入していない。層境界がわずかに深いだけで、先端支持力は半分未満となる。支持層に杭径以上根入れすること。
+    en: >-
+      The tip at {tip} is less than one diameter past a weak layer, which ends at a depth of {bottom}. If that boundary lies a
+      little deeper, the tip bears less than half of this. Carry the pile at least one diameter into its bearing layer.
 text:
   purpose:
     ja: >-

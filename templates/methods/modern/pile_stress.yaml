@@ -47,6 +47,18 @@ remarks:
   above_yield:
     ja: 軸方向圧縮降伏応力度が降伏応力度を超えている。降伏応力度を変えたときは、曲線の係数もそれに合わせること。
     en: The column curve lies above the yield stress. If the yield stress was changed, change the constants of the curve to suit it.
+  thin_wall:
+    ja: 外径 {diameter} の 1/140（本計算法の目安）より薄い。降伏より先に局部座屈が生じるおそれがあるが、その照査は含まれていない。肉厚と腐食量を確かめ、厚くするか、局部座屈を別に照査すること。
+    en: >-
+      This is thinner than 1/140 of the diameter of {diameter}, which is this method's own threshold. The wall may buckle locally
+      before it yields, and nothing here checks that. Check the thickness and any corrosion; then thicken the wall, or verify
+      local buckling separately.
+  near_buckling:
+    ja: 細長比が {slenderness} で、軸力はオイラー座屈荷重の 1/4（本計算法の目安）を超える。変位による付加曲げは式に含まれず、これを加えると照査を満足しない。付加曲げを含む曲げモーメントを与えるか、断面を大きくすること。
+    en: >-
+      At a slenderness of {slenderness}, the axial force is over a quarter of Euler's load, which is this method's own threshold.
+      The formula leaves out the bending that deflection adds, and with it the check would fail. Give a moment that includes it,
+      or take a larger section.
 text:
   purpose:
     ja: >-

@@ -28,6 +28,22 @@ labels:
   strength: 長柱限界強度 | Buckling stress
   euler: オイラーの曲線 | Euler's curve
   tetmajer: テトマイヤーの直線 | Tetmajer's line
+remarks:
+  not_steel:
+    ja: テトマイヤーの式の既定の係数は軟鋼のものであるが、ヤング係数 {modulus} は鋼のものではない。その材料の係数と限界細長比を与えること。
+    en: >-
+      The default constants of Tetmajer's line are those of mild steel, but a Young's modulus of {modulus} is not. Give the
+      constants and the limit slenderness of the pile's material.
+  beyond_yield:
+    ja: 軟鋼の降伏応力度（2,400 kgf/cm²）を 10 % 以上上回る。短い柱は、テトマイヤーの式の値に達する前に降伏する。降伏応力度を与えること。
+    en: >-
+      This is over 10 % above the yield stress of mild steel, 2,400 kgf/cm². A stocky pile yields before it reaches Tetmajer's
+      line. Give the yield stress.
+  unchecked_buckling:
+    ja: 安全率が 1.5（本計算法の目安）に満たないが、所要の安全率が与えられていないため照査していない。所要の安全率を与えること。
+    en: >-
+      This is under 1.5, this method's own threshold, but nothing is checked because no factor of safety is required. Give the
+      required factor.
 text:
   purpose:
     ja: >-

@@ -14,6 +14,13 @@ tables:
   piles: 各斜杭のたわみと曲げ | Sag and bending of each pile
 figures:
   pile: たわみが最大の斜杭（たわみは拡大） | The pile that sags most, its sag enlarged
+remarks:
+  own_weight_buckles:
+    ja: この長さでは、自重の軸方向成分が自重による座屈荷重の 1/5（本計算法の目安）を超える。式はその影響を含まず、撓みと曲げモーメントは過小である。長さと断面を確かめ、杭を仮受けするか、付加曲げを別に求めること。
+    en: >-
+      At this length, the weight along the pile is over a fifth of what would buckle it, which is this method's own threshold. The
+      formula leaves that out, so the sag and the moment are too low. Check the length and the section; then prop the pile, or
+      find the added bending separately.
 text:
   purpose:
     ja: >-

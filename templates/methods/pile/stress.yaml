@@ -30,7 +30,11 @@ labels:
   allowable: 許容応力度 | Allowable stress
   worst: 応力度比の大きいもののみを示す | Only the rows of greatest utilization are drawn
 remarks:
-  above_allowable: 許容応力度より大きい。値を確認すること。 | This exceeds the allowable stress. Confirm its value.
+  above_allowable:
+    ja: 座屈を考えた許容軸圧縮応力度が、許容応力度より大きい。二つを取り違えていないか確かめ、許容応力度以下の値を与えること。
+    en: >-
+      This allows for buckling, yet it exceeds the allowable stress. See that the two are not exchanged, and give no more than the
+      allowable stress.
 text:
   purpose:
     ja: >-

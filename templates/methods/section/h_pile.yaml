@@ -28,6 +28,17 @@ figures:
   section: H形鋼杭の断面（模式図、板厚と腐食しろは拡大） | Section of the H-pile, not to scale
 labels:
   axis: 曲げの軸 | Axis of bending
+remarks:
+  thin_flange:
+    ja: フランジの突出幅の 1/20（本計算法の目安）より薄く、降伏より先に局部座屈が生じるおそれがある。板厚と腐食量を確かめ、局部座屈を別に照査すること。
+    en: >-
+      This is thinner than 1/20 of the flange's outstand, this method's own threshold, so it may buckle locally before it yields.
+      Check the thickness and the corrosion, and verify local buckling separately.
+  thin_web:
+    ja: ウェブの内法高さの 1/80（本計算法の目安）より薄く、降伏より先に局部座屈が生じるおそれがある。板厚と腐食量を確かめ、局部座屈を別に照査すること。
+    en: >-
+      This is thinner than 1/80 of the web's clear height, this method's own threshold, so it may buckle locally before it yields.
+      Check the thickness and the corrosion, and verify local buckling separately.
 text:
   purpose:
     ja: H形鋼杭（{{ see_figure("section") }}）の、{{ value("axis") }}まわりの断面諸元を求める。

@@ -8,6 +8,13 @@ terms:
   net_thickness: 腐食後の肉厚 | Net thickness
 figures:
   section: 鋼管杭の断面（肉厚と腐食しろは拡大） | Section of the pipe, wall and corrosion enlarged
+remarks:
+  thin_wall:
+    ja: 外径 {diameter} の 1/140（本計算法の目安）より薄い。降伏より先に局部座屈が生じるおそれがあるが、その照査は含まれていない。肉厚と腐食量を確かめ、厚くするか、局部座屈を別に照査すること。
+    en: >-
+      This is thinner than 1/140 of the diameter of {diameter}, which is this method's own threshold. The wall may buckle locally
+      before it yields, and nothing here checks that. Check the thickness and any corrosion; then thicken the wall, or verify
+      local buckling separately.
 text:
   purpose:
     ja: 外径 {{ value("diameter") }}、肉厚 {{ value("thickness") }} の鋼管杭（{{ see_figure("section") }}）の断面諸元を求める。

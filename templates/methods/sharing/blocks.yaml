@@ -50,6 +50,12 @@ figures:
 labels:
   force: 下側の矢印はラーメン反力 | Lower arrows are the forces in the bents
   block: ブロック | Block
+remarks:
+  off_the_deck:
+    ja: 端のラーメンから、最大のラーメン間隔よりも遠く外側にあり、上部工を外れているとみられる。荷重、ラーメンおよび目地の位置を同じ原点から測ること。
+    en: >-
+      This lies further beyond the end bent than the longest span, and so probably off the deck. Measure the loads, the bents and
+      the joints from one origin.
 text:
   purpose:
     ja: >-

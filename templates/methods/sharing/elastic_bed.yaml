@@ -29,6 +29,13 @@ headings:
   forces: 1ラーメン当りの反力 | Force on one bent
 figures:
   beam: 弾性床上のはりとたわみ | Beam on its bed, and its deflection
+remarks:
+  sparse_bents:
+    ja: ラーメン間隔 {spacing} との積が π/2（本計算法の目安）を超え、ラーメンを連続した弾性床とはみなせない。反力と曲げモーメントは正しくないおそれがある。はりの剛性と単位を確かめ、正しければ個々のばねに支持されたはりとして計算すること。
+    en: >-
+      Times the spacing of {spacing}, this exceeds π/2, this method's own threshold, so the bents are too far apart to act as a
+      continuous bed. The forces and the moment may be wrong. Check the beam's stiffness and its unit; if it is right, calculate a
+      beam on separate springs.
 text:
   purpose:
     ja: >-
