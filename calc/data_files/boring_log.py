@@ -9,6 +9,7 @@ from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
 from ..errors import InputError, Place, Problem, quoted
+from .penetration_tests import FULL_BLOWS, FULL_LENGTH, Penetration, Unfilled, tells_of_refusal, tells_of_sinking
 
 MOST_BYTES = 4 * 2**20
 MOST_LAYERS, MOST_TESTS = 200, 500
@@ -17,6 +18,12 @@ _ROOT, _TEST = "ボーリング情報", "標準貫入試験"
 _NUMBER = re.compile(r"[-+]?(?:[0-9]{1,6}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})")
 # What surveyors write for "not measured": -99.99, 999.99, 9999.00 and the like.
 _NO_VALUE = re.compile(r"-?(?:99\.9+0*|9{3,}(?:\.9*0*)?)|-99(?:\.0*)?")
+# The kinds of reading that found no water: in clear water, in mud, and in neither.
+_DRY_CODES = ("11", "21", "91")
+# 無水掘り is a way of drilling, and says nothing of what was found.
+_DRY_REMARK = re.compile(r"(?:水位?は?|^)\s*(?:無し|なし|ナシ|無$|認められ[ずな]|確認(?:でき|され)[ずな])")
+_OTHER_WATER = re.compile("[湧逸漏]水")
+_PART = re.compile(rf"{_TEST}_\d+_\d+(打撃回数|貫入量)")
 _MEND = "Correct the log, or ask its author for a sound copy."
 
 
@@ -44,27 +51,26 @@ class Layer(NamedTuple):
     line: int
 
 
-class Penetration(NamedTuple):
-    """One standard penetration test. `length` is in mm."""
-
-    depth: Decimal
-    blows: int
-    length: Decimal
-    line: int
-
-
 class BoringLog(NamedTuple):
-    """Depths run down from the collar, in m. `unfilled` counts the tests that lack their figures."""
+    """Depths run down from the collar, in m. `angle` is in degrees from the vertical, as the format defines it."""
 
     version: str
     name: str
     collar_level: Decimal | None
     length: Decimal | None
     water_depth: Decimal | None
-    is_inclined: bool
+    # Whether the last reading of the water level says that there was none.
+    ends_dry: bool
+    angle: Decimal
     layers: list[Layer]
     tests: list[Penetration]
-    unfilled: int
+    unfilled: list[Unfilled]
+
+    def doubts(self) -> list[str]:
+        """For each test, why its N-value may be wrong, or nothing."""
+        depths = [test.depth for test in self.tests]
+        repeated = {number for number in range(1, len(depths)) if depths[number] == depths[number - 1]}
+        return ["repeated_test" if number in repeated else test.doubt for number, test in enumerate(self.tests)]
 
 
 @dataclass
@@ -108,21 +114,28 @@ class _Reader:
             self._refuse(root.line, cause, "Give a log of version 2.10, 3.00 or 4.00.")
         version = _VERSIONS[stated]
         survey, hole = (self._one(root, "標題情報", part) for part in ("調査基本情報", "ボーリング基本情報"))
-        layers, tests = self._layers(root, version), self._tests(root, version)
+        layers = self._layers(root, version)
+        tests, unfilled = self._tests(root, version)
         length = self._measured(self._one(hole, version.length))
-        levels = map(self._measured, root.all("コア情報", "孔内水位", "孔内水位_孔内水位"))
-        water = [depth for depth in levels if depth is not None and -99 < depth <= max(length or 0, layers[-1].bottom)]
+        readings = root.all("コア情報", "孔内水位")
         return BoringLog(
-            stated,
-            self._one(survey, "ボーリング名").text,
-            self._measured(self._one(hole, "孔口標高")),
-            length,
-            water[-1] if water else None,
-            bool(self._measured(self._one(hole, version.angle))),
-            layers,
-            tests,
-            len(root.all("コア情報", _TEST)) - len(tests),
+            version=stated,
+            name=self._one(survey, "ボーリング名").text,
+            collar_level=self._measured(self._one(hole, "孔口標高")),
+            length=length,
+            water_depth=self._water_depth(readings, max(length or 0, layers[-1].bottom)),
+            ends_dry=bool(readings) and _is_dry(readings[-1]),
+            angle=self._measured(self._one(hole, version.angle)) or Decimal(0),
+            layers=layers,
+            tests=tests,
+            unfilled=unfilled,
         )
+
+    def _water_depth(self, readings: list[_Element], deepest: Decimal | int) -> Decimal | None:
+        """That of the last reading that found water. A dry one often has 0, or the depth drilled so far."""
+        written = [depth for reading in readings if not _is_dry(reading) for depth in reading.all("孔内水位_孔内水位")]
+        depths = [depth for depth in map(self._measured, written) if depth is not None and -99 < depth <= deepest]
+        return depths[-1] if depths else None
 
     def _decoded(self, content: bytes) -> str:
         """Many logs have been converted to UTF-8 and still declare Shift_JIS, so the declaration comes second."""
@@ -185,26 +198,47 @@ class _Reader:
             self._refuse(root.line, f"the log has no layers, which this version writes as `{version.layer}`")
         return layers
 
-    def _tests(self, root: _Element, version: _Version) -> list[Penetration]:
-        tests = []
+    def _tests(self, root: _Element, version: _Version) -> tuple[list[Penetration], list[Unfilled]]:
         in_mm = version.penetration_unit == "mm"
-        for element in self._limited(root.all("コア情報", _TEST), MOST_TESTS, "tests"):
-            depth, blows, length = (
-                self._one(element, f"{_TEST}_{part}") for part in ("開始深度", "合計打撃回数", "合計貫入量")
-            )
-            if not blows.text or (self._number(blows) and not length.text):
-                continue
-            if (count := self._number(blows)) % 1:
-                self._refuse(blows.line, f"{quoted(blows.text)} is not a whole number of blows")
-            driven = self._number(length) * (1 if in_mm else 10) if length.text else Decimal(0)
-            tests.append(Penetration(self._number(depth), int(count), driven, element.line))
+        elements = self._limited(root.all("コア情報", _TEST), MOST_TESTS, "tests")
+        found = [self._test(element, 1 if in_mm else 10) for element in elements]
+        tests = [test for test in found if isinstance(test, Penetration)]
         # A test that stops short of 50 blows has gone its full 300 mm, which shows the unit that the author meant.
-        full = [test for test in tests if 0 < test.blows < 50]
+        full = [test for test in tests if 0 < (test.blows or 0) < FULL_BLOWS]
         odd = [test for test in full if test.length == (30 if in_mm else 3000)]
         if 2 * len(odd) > len(full):
             cause = f"the penetrations seem to be in {'cm' if in_mm else 'mm'}"
             self._refuse(odd[0].line, f"{cause}, but this version has them in {version.penetration_unit}")
-        return sorted(tests, key=lambda test: test.depth)
+        return sorted(tests, key=lambda test: test.depth), [test for test in found if isinstance(test, Unfilled)]
+
+    def _test(self, element: _Element, millimetres: int) -> Penetration | Unfilled:
+        depth, blows, length, note = (
+            self._one(element, f"{_TEST}_{part}") for part in ("開始深度", "合計打撃回数", "合計貫入量", "備考")
+        )
+        # Some authors write the remark where the figure should be.
+        remark = " ".join([note.text, *(part.text for part in (blows, length) if _is_remark(part))]).strip()
+        is_refused = tells_of_refusal(remark)
+        has_sunk = tells_of_sinking(remark)
+        is_explained = is_refused != has_sunk and bool(depth.text)
+        if not _is_filled(blows) and not is_explained:
+            return Unfilled(_plain_number(depth), bool(_plain_number(length)) or is_refused)
+        count = self._blows(blows)
+        driven = self._number(length) * millimetres if _is_filled(length) else Decimal(0)
+        if count is None and has_sunk:
+            count = 0
+        lacks_length = bool(count) and not _is_filled(length) and not (is_refused and is_explained)
+        if lacks_length or (count is None and driven >= FULL_LENGTH):
+            return Unfilled(_plain_number(depth), is_half_filled=True)
+        parts = _blows_of_parts(element, driven / millimetres)
+        return Penetration(self._number(depth), count, driven, element.line, remark, parts)
+
+    def _blows(self, element: _Element) -> int | None:
+        if not _is_filled(element):
+            return None
+        count = self._number(element)
+        if count % 1:
+            self._refuse(element.line, f"{quoted(element.text)} is not a whole number of blows")
+        return int(count)
 
     def _limited(self, elements: list[_Element], most: int, noun: str) -> list[_Element]:
         if len(elements) > most:
@@ -235,3 +269,32 @@ class _Reader:
 
     def _refuse(self, line: int, cause: str, mend: str = _MEND) -> NoReturn:
         raise InputError(Problem(Place(self._path, line), cause, mend))
+
+
+def _is_dry(reading: _Element) -> bool:
+    kinds = [part.text for part in reading.children if "種別" in part.tag or part.tag == "孔内水位_孔内水位"]
+    codes = [part.text for part in reading.children if part.tag.endswith("種別コード")]
+    is_said = any(_DRY_REMARK.search(_OTHER_WATER.sub("…", words)) for words in kinds)
+    return is_said or any(code in _DRY_CODES for code in codes)
+
+
+def _is_remark(element: _Element) -> bool:
+    is_known = tells_of_refusal(element.text) or tells_of_sinking(element.text)
+    return is_known and not re.search(r"\d", element.text)
+
+
+def _is_filled(element: _Element) -> bool:
+    return bool(element.text.strip("-")) and not _is_remark(element)
+
+
+def _plain_number(element: _Element) -> Decimal | None:
+    """For a figure that no result needs, and whose faults therefore do not matter."""
+    return Decimal(element.text) if _NUMBER.fullmatch(element.text) else None
+
+
+def _blows_of_parts(test: _Element, length: Decimal) -> int | None:
+    sums = {"打撃回数": Decimal(0), "貫入量": Decimal(0)}
+    for part in test.children:
+        if found := _PART.fullmatch(part.tag):
+            sums[found[1]] += _plain_number(part) or 0
+    return int(sums["打撃回数"]) if sums["打撃回数"] and sums["貫入量"] == length else None

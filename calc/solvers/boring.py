@@ -1,5 +1,6 @@
 """A boring log's figures as results, and the sorting of its tests into layers."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -14,11 +15,14 @@ def read_boring(file: tuple[str, str, bytes]) -> Solved:
     log = read_log(path, content)
     stated = {"logged_collar_level": log.collar_level, "length": log.length, "water_depth": log.water_depth}
     values = {name: float(value) for name, value in stated.items() if value is not None}
+    values["angle"] = math.radians(log.angle)
     values |= {f"bottom_depth[{i}]": float(layer.bottom) for i, layer in enumerate(log.layers, 1)}
     for j, test in enumerate(log.tests, 1):
-        values[f"test_depth[{j}]"], values[f"blows[{j}]"] = float(test.depth), test.blows
+        values[f"test_depth[{j}]"] = float(test.depth)
+        if test.blows is not None:
+            values[f"blows[{j}]"] = test.blows
         values[f"penetration[{j}]"] = float(test.length / 1000)
-    counts = {"layers_read": len(log.layers), "tests_read": len(log.tests), "tests_unfilled": log.unfilled}
+    counts = {"layers_read": len(log.layers), "tests_read": len(log.tests), "tests_unfilled": len(log.unfilled)}
     return Solved(values, {key: count for key, count in counts.items() if count}, log)
 
 

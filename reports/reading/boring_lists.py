@@ -1,22 +1,25 @@
 """The layers or the tests of a boring log, as a list of inputs."""
 
+from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
 from statistics import fmean
+from typing import NamedTuple
 
 from ...calc.book import LANGUAGES
-from ...calc.data_files.boring_log import BoringLog, Penetration, read_log
+from ...calc.data_files.boring_log import BoringLog, read_log
+from ...calc.data_files.penetration_tests import Penetration
 from ...calc.errors import InputError, Place, Problem, Refusal, nearest, quoted, refusing_at
 from ...calc.evaluate import value_of
 from ...calc.expr import constant, lift
 from ...calc.fields import EXAMPLE
 from ...calc.mechanics.penetration import N_LIMIT, converted_n_value, layer_holding, soil_class
-from ...calc.nodes import Listing, Node, Scalar, Table, as_table
+from ...calc.nodes import Caveat, Listing, Node, Scalar, Table, as_table
 from ...calc.quantities import read_quantity
 from ...calc.units import LENGTH
 from ..words import Words
-from .data_options import as_list, chosen, option, picked_columns, refuse_repeated
+from .data_options import as_list, chosen, is_set, option, picked_columns, refuse_repeated
 
-BORING_KEYS = ("boring", "list", "collar_level", "top_level", "bottom_level", "soils", "columns", "column")
+BORING_KEYS = ("boring", "list", "collar_level", "top_level", "bottom_level", "soils", "columns", "column", "vertical")
 
 # The keys of each list, and their symbols.
 _KEYS = {
@@ -26,13 +29,24 @@ _KEYS = {
 # Methods tell only sand from clay. The other classes stay as they are, so that a method refuses them.
 _BEHAVES_AS = {"gravel": "sand", "silt": "clay"}
 
-_Entry = tuple[int, dict[str, str]]
+_FROM_BLOWS = ("blows", "penetration", "n_value", "capped_n_value")
+
+
+class _Entry(NamedTuple):
+    """A layer or a test. Its caveats are about its N-value, and whatever that is converted from."""
+
+    line: int
+    values: dict[str, str]
+    caveats: list[Caveat]
 
 
 def boring_list(request: Table, path: str, content: bytes) -> Listing:
     log, kind = read_log(path, content), chosen(request, "list", tuple(_KEYS)) or "layers"
-    if log.is_inclined:
-        raise Refusal("the hole is inclined, so its depths give no levels", "Write the layers in a table instead.")
+    is_vertical = is_set(request, "vertical")
+    if log.angle and not is_vertical:
+        cause = f"the log has the hole inclined at {log.angle.normalize():f}°, so its depths give no levels"
+        mend = "If the hole is vertical, which some logs write as 90, add `vertical: true`. If not, use a table."
+        raise Refusal(cause, mend)
     collar = _level(request, "collar_level", log.collar_level)
     top, bottom = _limits(request, collar, collar - log.layers[-1].bottom)
     if kind == "layers":
@@ -51,20 +65,63 @@ def boring_list(request: Table, path: str, content: bytes) -> Listing:
             {words.language: Scalar(words[f"listed.{key}"].format(log.name), place) for words in wordings}, place
         )
 
-    def noted(key: str, text: str, place: Place) -> Node:
+    def noted(key: str, value: Scalar, place: Place) -> Node:
         notes: dict[str, Node] = {"label": worded(f"{kind}.{key}", place)}
         if key in sources:
             notes["source"] = worded(sources[key], place)
         if symbol := _KEYS[kind][key]:
             notes["symbol"] = Scalar(symbol, place)
-        return Table({"value" if symbol else "text": Scalar(text, place), **notes}, place)
+        return Table({"value" if symbol else "text": value, **notes}, place)
 
-    places = [Place(path, line) for line, _ in entries]
-    rows = [
-        {key: noted(own, values[own], place) for key, own in keys.items() if own in values}
-        for (_, values), place in zip(entries, places, strict=True)
-    ]
+    general = _general_caveats(log, path)
+    places = [Place(path, entry.line) for entry in entries]
+    rows = []
+    for entry, place in zip(entries, places, strict=True):
+        values = {
+            own: Scalar(text, place, caveats=general + _caveats_at(own, entry)) for own, text in entry.values.items()
+        }
+        rows.append({key: noted(own, values[own], place) for key, own in keys.items() if own in values})
     return as_list(request, rows, places, is_plain="column" in request.entries)
+
+
+def _general_caveats(log: BoringLog, path: str) -> tuple[Caveat, ...]:
+    caveats = []
+    if path.startswith(EXAMPLE):
+        caveats.append(Caveat("log_synthetic"))
+    if log.angle:
+        caveats.append(Caveat("log_taken_as_vertical", (("angle", f"{log.angle.normalize():f}"),)))
+    return tuple(caveats)
+
+
+def _caveats_at(key: str, entry: _Entry) -> tuple[Caveat, ...]:
+    if any(name in entry.values for name in _FROM_BLOWS):
+        return tuple(entry.caveats) if key in _FROM_BLOWS else ()
+    # A layer whose tests are all left out has no N-value that could be wrong.
+    return tuple(replace(caveat, is_doubt=False) for caveat in entry.caveats)
+
+
+def _caveat(key: str, depth: Decimal | None, *, is_doubt: bool = False) -> Caveat:
+    return Caveat(f"log_{key}", (("depth", "—" if depth is None else _metres(depth)),), is_doubt)
+
+
+def _caveats_by_depth(log: BoringLog) -> list[tuple[Decimal, Caveat]]:
+    """What there is to say of the log's tests, each with the depth of its test."""
+    found = []
+    for test, doubt in zip(log.tests, log.doubts(), strict=True):
+        if doubt:
+            found.append((test.depth, _caveat(doubt, test.depth, is_doubt=True)))
+        elif test.stops_short:
+            found.append((test.depth, _caveat("stopped_short", test.depth)))
+    return found
+
+
+def _left_out(log: BoringLog) -> list[tuple[Decimal, Caveat]]:
+    """A blank with neither a depth nor a figure is only an unused line of the form."""
+    return [
+        (test.depth or Decimal(0), _caveat("unfilled", test.depth, is_doubt=test.is_half_filled))
+        for test in log.unfilled
+        if test.depth is not None or test.is_half_filled
+    ]
 
 
 def _keys(request: Table, kind: str) -> dict[str, str]:
@@ -124,6 +181,13 @@ def _layers(log: BoringLog, collar: Decimal, top: Decimal, bottom: Decimal, soil
     """A layer that is cut keeps the mean of all its tests, as the log's own chapter shows it."""
     entries, upper = [], top
     bottoms = [float(layer.bottom) for layer in log.layers]
+    caveats: dict[int, list[Caveat]] = {}
+    for depth, caveat in _caveats_by_depth(log) + _left_out(log):
+        if holder := layer_holding(float(depth), bottoms):
+            caveats.setdefault(holder, []).append(caveat)
+    for test in log.tests:
+        if test.depth > log.layers[-1].bottom:
+            caveats.setdefault(len(bottoms), []).append(_caveat("below_layers", test.depth))
     for number, (layer, soil) in enumerate(zip(log.layers, soils, strict=True), 1):
         lower = max(collar - layer.bottom, bottom)
         if lower >= upper:
@@ -132,28 +196,40 @@ def _layers(log: BoringLog, collar: Decimal, top: Decimal, bottom: Decimal, soil
         values |= {"top_level": _metres(upper, "+"), "bottom_level": _metres(lower, "+")}
         if held := [_capped(test) for test in log.tests if layer_holding(float(test.depth), bottoms) == number]:
             values["n_value"] = _hundredths(fmean(held))
-        entries.append((layer.line, values))
+        entries.append(_Entry(layer.line, values, caveats.get(number, [])))
         upper = lower
     return entries
 
 
 def _tests(log: BoringLog, collar: Decimal, top: Decimal, bottom: Decimal | None) -> list[_Entry]:
+    def is_listed(depth: Decimal) -> bool:
+        return collar - depth <= top and (bottom is None or collar - depth >= bottom)
+
+    caveats = _caveats_by_depth(log)
+    left_out = [caveat for depth, caveat in _left_out(log) if is_listed(depth)]
     entries = []
     for test in log.tests:
-        level = collar - test.depth
-        if level <= top and (bottom is None or level >= bottom):
-            values = {"depth": _metres(test.depth), "level": _metres(level, "+"), "blows": str(test.blows)}
-            values |= {"penetration": f"{test.length.normalize():f} mm", "capped_n_value": _hundredths(_capped(test))}
-            if (converted := _converted(test)) is not None:
-                values["n_value"] = _hundredths(converted)
-            entries.append((test.line, values))
+        if not is_listed(test.depth):
+            continue
+        values = {"depth": _metres(test.depth), "level": _metres(collar - test.depth, "+")}
+        values |= {"penetration": f"{test.length.normalize():f} mm", "capped_n_value": _hundredths(_capped(test))}
+        if test.blows is not None:
+            values["blows"] = str(test.blows)
+        if (converted := _converted(test)) is not None:
+            values["n_value"] = _hundredths(converted)
+        entries.append(_Entry(test.line, values, [caveat for depth, caveat in caveats if depth == test.depth]))
+    if entries:
+        # A missing test makes none of the others wrong, but a mean over the list rests on its first entry too.
+        entries[0].caveats.extend(left_out)
     return entries
 
 
 def _converted(test: Penetration) -> float | None:
-    """None where the blows did not move the sampler."""
-    if not test.blows or not test.length:
-        return None if test.blows else 0
+    """None where the sampler would not go in."""
+    if test.is_refusal:
+        return None
+    if not test.blows:
+        return 0
     return value_of(converted_n_value(lift(test.blows), constant(f"{test.length:f} mm")))
 
 

@@ -92,5 +92,6 @@ KEYS: dict[str, Schema] = {
     "collar_level": described("Replaces the level of the log's collar"),
     "top_level": described("Cuts the list above this level"),
     "bottom_level": described("Cuts the list below this level"),
+    "vertical": described("The hole is vertical, whatever angle its log states", {"type": "boolean"}),
     "soils": described("`sand` or `clay` for a layer, by its name or number", {"type": "object"}),
 }

@@ -20,7 +20,12 @@
     'mean_n_value[12]', 'mean_n_value[13]', 'mean_n_value[14]', 'mean_n_value[15]', 'mean_n_value[16]',
     'mean_n_value[17]', 'mean_n_value[18]', 'mean_n_value[19]', 'mean_n_value[20]', 'mean_n_value[21]',
     'mean_n_value[22]', 'mean_n_value[23]', 'mean_n_value[24]', 'mean_n_value[25]', 'mean_n_value[26]']
-  warnings: [unfilled, stopped_short, below_layers]
+  warnings: [unfilled, stopped_short, log_far_short, below_layers]
+- id: remarks-and-a-dry-hole-at-ninety-degrees
+  method: soil.boring_log
+  given: {file: borings/remarked.xml, vertical: true}
+  absent: [water_level, 'blows[5]', 'n_value[5]', 'n_value[6]']
+  warnings: [taken_as_vertical, dry, unfilled, half_filled, log_empty_test]
 - id: no-collar
   method: soil.boring_log
   given: {file: borings/untested.xml}

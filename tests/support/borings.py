@@ -17,6 +17,15 @@ def log_text(version="4.00", layers=LAYERS, tests=TESTS, collar="2.50", water="1
     def element(tag, **parts):
         return f"<{tag}>{''.join(f'<{tag}_{key}>{value}</{tag}_{key}>' for key, value in parts.items())}</{tag}>"
 
+    def test(depth, blows, driven, remark="", parts=None):
+        written = driven if isinstance(driven, str) else f"{driven / unit:g}"
+        return element(
+            "標準貫入試験", 開始深度=depth, 合計打撃回数=blows, 合計貫入量=written, 備考=remark, **parts or {}
+        )
+
+    def reading(depth, code="", remark=""):
+        return element("孔内水位", 孔内水位=depth, 水位種別コード=code, 水位種別備考=remark)
+
     return "\r\n".join(
         [
             '<?xml version="1.0" encoding="Shift_JIS"?>',
@@ -26,11 +35,8 @@ def log_text(version="4.00", layers=LAYERS, tests=TESTS, collar="2.50", water="1
             f"<孔口標高>{collar}</孔口標高><{length}>{layers[-1][0]}</{length}><{tilt}>{angle}</{tilt}>",
             "</ボーリング基本情報></標題情報><コア情報>",
             *(element(layer, 下端深度=bottom, **{name: words}) for bottom, words in layers),
-            *(
-                element("標準貫入試験", 開始深度=depth, 合計打撃回数=blows, 合計貫入量=f"{driven / unit:g}")
-                for depth, blows, driven in tests
-            ),
-            element("孔内水位", 孔内水位=water),
+            *(test(*figures) for figures in tests),
+            *(reading(*found) for found in ([(water,)] if isinstance(water, str) else water)),
             "</コア情報></ボーリング情報>",
             "",
         ]

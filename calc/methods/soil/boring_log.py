@@ -9,6 +9,7 @@ from ...kit import (
     Sheet,
     constant,
     data_file,
+    flag,
     holds,
     level,
     method,
@@ -16,7 +17,7 @@ from ...kit import (
     optional,
     total,
 )
-from ...mechanics.penetration import N_LIMIT, converted_n_value, soil_class
+from ...mechanics.penetration import N_LIMIT, converted_n_value, layer_holding, soil_class
 from ...record import Solution
 from ...solvers.boring import read_boring, sort_tests
 
@@ -24,6 +25,7 @@ from ...solvers.boring import read_boring, sort_tests
 class Given(Inputs):
     file = data_file()
     collar_level = optional(level("z_0"))
+    vertical = optional(flag(default=False))
 
 
 @method(GENERAL_THEORY)
@@ -34,7 +36,7 @@ def boring_log(sheet: Sheet, given: Given) -> None:
     z_0 = _record_hole(sheet, given, reading)
     bottoms = _record_layers(sheet, reading, z_0)
     if log.tests:
-        _record_means(sheet, bottoms, _record_tests(sheet, reading, z_0))
+        _record_means(sheet, log, bottoms, _record_tests(sheet, reading, z_0))
     else:
         sheet.absent("no_tests", "mean_n_value")
 
@@ -42,8 +44,8 @@ def boring_log(sheet: Sheet, given: Given) -> None:
         sheet.warn("synthetic")
     if log.unfilled:
         sheet.warn("unfilled")
-    if log.is_inclined:
-        sheet.warn("inclined")
+    if log.ends_dry:
+        sheet.warn("dry")
 
 
 def _places(figures: Iterable[Decimal | None], fewest: int = 2) -> int:
@@ -56,6 +58,7 @@ def _record_hole(sheet: Sheet, given: Given, reading: Solution) -> Ref:
     places = _places([log.collar_level, log.length, log.water_depth])
     sheet.solved_text("name", reading, log.name or "—")
     sheet.solved_text("version", reading, log.version)
+    _record_angle(sheet, reading, is_vertical=bool(given.vertical))
     z_0 = given.collar_level
     if log.collar_level is not None:
         symbol = "z_0" if z_0 is None else "z_f"
@@ -70,6 +73,18 @@ def _record_hole(sheet: Sheet, given: Given, reading: Solution) -> Ref:
     else:
         sheet.level("water_level", "z_w", z_0 - sheet.solved("water_depth", "d_w", reading, "m", decimals=places))
     return z_0
+
+
+def _record_angle(sheet: Sheet, reading: Solution, *, is_vertical: bool) -> None:
+    """It comes before the levels, so that they rest on a doubt about it."""
+    log: BoringLog = reading.solved.details
+    if not log.angle:
+        return
+    angle = sheet.solved("angle", "θ", reading, "deg", decimals=_places([log.angle], 0))
+    if is_vertical:
+        sheet.warn("taken_as_vertical", angle)
+    else:
+        sheet.doubt("inclined", angle)
 
 
 def _record_layers(sheet: Sheet, reading: Solution, z_0: Ref) -> list[Ref]:
@@ -91,23 +106,31 @@ def _record_tests(sheet: Sheet, reading: Solution, z_0: Ref) -> list[tuple[Ref, 
     log: BoringLog = reading.solved.details
     places, length_places = _places(test.depth for test in log.tests), _places((test.length for test in log.tests), 0)
     tests = []
-    for j in range(1, len(log.tests) + 1):
+    for j, (test, doubt) in enumerate(zip(log.tests, log.doubts(), strict=True), 1):
         d = sheet.solved("test_depth", "d", reading, "m", decimals=places, j=j)
         sheet.level("test_level", "z", z_0 - d, j=j)
-        n = sheet.solved("blows", "n", reading, "", decimals=0, j=j)
-        s = sheet.solved("penetration", "s", reading, "mm", decimals=length_places, j=j)
-        if s.value > 0 or not n.value:
-            N = sheet.step("n_value", "N", converted_n_value(n, s) if s.value > 0 else 0, j=j)
-            tests.append((d, sheet.step("capped_n_value", "N_c", minimum(N, N_LIMIT), j=j)))
+        n = None
+        if test.blows is None:
+            sheet.absent("no_blows", "blows", j=j)
         else:
+            n = sheet.solved("blows", "n", reading, "", decimals=0, j=j)
+        s = sheet.solved("penetration", "s", reading, "mm", decimals=length_places, j=j)
+        # The steps decide, and not the log alone, since either figure may have been adopted.
+        if n is None or (s.value <= 0 and (n.value or (test.is_refusal and not test.blows))):
             sheet.absent("no_penetration", "n_value", j=j)
-            tests.append((d, sheet.step("capped_n_value", "N_c", N_LIMIT, j=j)))
-        if 0 < n.value < N_LIMIT and holds(s < constant("300 mm")):
+            N = N_c = sheet.step("capped_n_value", "N_c", N_LIMIT, j=j)
+        else:
+            N = sheet.step("n_value", "N", converted_n_value(n, s) if s.value > 0 else 0, j=j)
+            N_c = sheet.step("capped_n_value", "N_c", minimum(N, N_LIMIT), j=j)
+        tests.append((d, N_c))
+        if n is not None and 0 < n.value < N_LIMIT and holds(s < constant("300 mm")):
             sheet.warn("stopped_short", n)
+        if doubt:
+            sheet.doubt(f"log_{doubt}", N, depth=d)
     return tests
 
 
-def _record_means(sheet: Sheet, bottoms: list[Ref], tests: list[tuple[Ref, Ref]]) -> None:
+def _record_means(sheet: Sheet, log: BoringLog, bottoms: list[Ref], tests: list[tuple[Ref, Ref]]) -> None:
     sorting = sheet.solve(sort_tests, bottoms, [depth for depth, _ in tests], name="sorting")
     held: dict[int, list[Ref]] = {}
     for j, (depth, N_c) in enumerate(tests, 1):
@@ -115,9 +138,13 @@ def _record_means(sheet: Sheet, bottoms: list[Ref], tests: list[tuple[Ref, Ref]]
             held.setdefault(round(sheet.solved("test_layer", "i", sorting, "", decimals=0, j=j).value), []).append(N_c)
         else:
             sheet.warn("below_layers", depth)
+    depths = [bottom.value for bottom in bottoms]
+    lacking = {layer_holding(float(test.depth or 0), depths) for test in log.unfilled if test.is_half_filled}
     for i in range(1, len(bottoms) + 1):
         m = sheet.solved("test_count", "m", sorting, "", decimals=0, i=i)
         if i in held and m.value > 0:
-            sheet.step("mean_n_value", "N_m", total(held[i]) / m, i=i)
+            N_m = sheet.step("mean_n_value", "N_m", total(held[i]) / m, i=i)
+            if i in lacking:
+                sheet.doubt("half_filled", N_m)
         else:
             sheet.absent("no_tests_in_layer", "mean_n_value", i=i)

@@ -2,12 +2,14 @@ title: ボーリング柱状図 | Boring log
 terms:
   file: ボーリング交換用データ（XML） | Boring log (XML)
   collar_level: 設計の基準面による孔口標高 | Collar level on the design datum
+  vertical: 鉛直孔として扱う | Taken as a vertical hole
   reading: ファイルの読み取り | Reading of the file
   sorting: 試験の層への振り分け | Sorting of tests into layers
   name: ボーリング名 | Name of the boring
   version: 書式の版 | Format version
   logged_collar_level: 柱状図の孔口標高 | Collar level in the log
   length: 削孔長 | Length of the hole
+  angle: 柱状図の削孔角度 | Angle of the hole in the log
   water_depth: 孔内水位の深度 | Depth of water in the hole
   water_level: 孔内水位の標高 | Water level in the hole
   layer_name: 土質名 | Name in the log
@@ -69,9 +71,23 @@ remarks:
   unfilled:
     ja: 打撃回数または貫入量の記入がない試験があり、表と平均から除いた。原本を確認すること。
     en: Tests without blows or penetration are left out of the table and the means. Check the original log.
+  half_filled:
+    ja: >-
+      この層には、打撃回数か貫入量の一方しか記入のない試験があり、平均から除いた。原本を確認し、自沈または貫入不能であれば備考に記すこと。
+    en: >-
+      A test in this layer has only its blows or only its penetration, and is left out of the mean. Check the original log; if the
+      rod sank or refused, write 自沈 or 貫入不能 as its remark.
   inclined:
-    ja: 柱状図の削孔角度が0でないが、標高と層厚は鉛直孔として求めている。斜孔であれば、これらを用いてはならない。
-    en: The log gives the hole an angle, but levels and thicknesses are those of a vertical hole. If it is inclined, do not use them.
+    ja: >-
+      削孔角度が0でないが、標高と層厚は鉛直孔として求めている。鉛直孔（90° と記す柱状図がある）であれば vertical: true
+      と指定すること。斜孔であれば、これらを用いてはならない。
+    en: >-
+      The log gives the hole an angle, but levels and thicknesses are those of a vertical hole. If it is vertical, which some logs write
+      as 90°, add vertical: true. If it is inclined, do not use them.
+  taken_as_vertical: 指定により鉛直孔として扱った。 | The hole is taken as vertical, as the book states.
+  dry:
+    ja: 最後の水位測定は「水位なし」と記録されている。そのような測定は、深度の記入があっても孔内水位として用いていない。
+    en: The last reading found no water. Such a reading is not taken as a water level, whatever depth it states.
   stopped_short:
     ja: 打撃回数が50回、貫入量が300 mmのいずれにも達していない。換算N値が過大でないか確認すること。
     en: The test reached neither 50 blows nor 300 mm. Check that its converted N-value is not too high.
@@ -79,11 +95,12 @@ remarks:
     ja: 最下層の下端より深い試験であり、どの層の平均にも含めない。
     en: The test is below the last layer, and enters no mean.
   no_water: 柱状図に孔内水位の記録がない。 | The log records no water level.
+  no_blows: 貫入不能とのみ記され、打撃回数の記入がない。 | The log notes a refusal, and gives no blows.
   no_tests: 柱状図に標準貫入試験の記録がない。 | The log records no penetration tests.
   no_tests_in_layer: 試験のない層では求められない。 | A layer without tests has none.
   no_penetration:
-    ja: 貫入量が0（貫入不能）の試験は換算できない。平均には上限の50を用いる。
-    en: A test with no penetration (refusal) cannot be converted. It enters the mean as 50.
+    ja: 貫入不能の試験（貫入量が0、または備考による）は換算できない。平均には上限の50を用いる。
+    en: A refusal, shown by no penetration or by the remark, cannot be converted. It enters the mean as 50.
 # For the lists that `{boring: FILE}` gives.
 listed:
   source: 柱状図 {} | boring log {}
@@ -129,8 +146,8 @@ text:
       {{ see_table("layers") }} lists the layers. The class follows from the name alone; whether a layer is designed as sand
       or as clay is for the engineer to judge.
   n_value:
-    ja: 打撃回数を貫入量300 mm当りに比例換算する。打撃回数0は自沈である。
-    en: Blows are scaled in proportion to a penetration of 300 mm. With no blows, the rod sank under its own weight.
+    ja: 打撃回数を貫入量300 mm当りに比例換算する。打撃回数0は、貫入不能と記されたものを除き、自沈とする。
+    en: Blows are scaled in proportion to a penetration of 300 mm. With no blows, the rod sank under its own weight, unless the log notes a refusal.
   capped_n_value:
     ja: 少数の大きな換算値が平均を支配しないよう、50を上限とする。
     en: Values are capped at 50, so that a few large ones do not govern a mean.
