@@ -3,17 +3,29 @@
 import codecs
 import re
 from collections.abc import Iterator
-from itertools import pairwise
-from math import fsum
+from itertools import islice, pairwise
+from math import ceil, fsum
 from typing import Literal, NamedTuple, NoReturn
 
 from ..errors import InputError, Place, Problem, quoted
 from ..units import STANDARD_GRAVITY
+from .motion_signs import (
+    counts_rather_than_times,
+    has_other_time_step,
+    has_stray_end,
+    is_headed_vertical,
+    is_vertical_channel,
+    may_follow_a_time,
+    may_run_across,
+    only_rises,
+)
 
-Format = Literal["nied", "jma", "peer", "plain"]
+Format = Literal["nied", "nied_csv", "jma", "peer", "plain"]
 
 MOST_SAMPLES = 200_000
 COMPONENTS = ("NS", "EW", "UD")
+# KiK-net has a sensor down its borehole, numbered 1, and one at the surface, numbered 2.
+KIK_NET_COMPONENTS = ("NS1", "EW1", "UD1", "NS2", "EW2", "UD2")
 UNITS = {"gal": 0.01, "g": STANDARD_GRAVITY, "m/s^2": 1.0}
 
 _UNEVENNESS = 0.01
@@ -24,6 +36,14 @@ _NUMBER = re.compile(f"[+-]?{_UNSIGNED}")
 _COUNT = re.compile("[+-]?[0-9]{1,12}")
 _WITH_EXPONENT = re.compile(r"[eE][+-][0-9]{2,3}$")
 _LONGEST_HEADER = 200
+_LINES_OF_HEADER = 100
+# In fixed columns, a minus sign may touch the number before it.
+_TOUCHING_MINUS = re.compile("(?<=[0-9])-")
+_STARTS_AS_DATA = re.compile(r"""\s*["']?(?:[-+]?\.?\d|[-+]?(?:nan|inf)\b|[,#])""", re.IGNORECASE)
+# NIED's CSV states its offsets to a tenth of a gal.
+_OFFSET_DIGIT = 0.1
+_PLAIN_MEND = "Pass over a header with `skip_lines`, and give `time_step` if the file has no time column."
+_ACROSS_MEND = "If each line holds several samples in turn, give `samples_per_line` and `time_step`."
 _FETCH_AGAIN = "The file is cut or altered; fetch it again."
 
 
@@ -33,6 +53,10 @@ class Accelerogram(NamedTuple):
     samples: list[float]
     time_step: float
     stated_peak: float | None = None
+    is_vertical: bool = False
+    # The keys of reasons to think that the file has been misread.
+    doubts: tuple[str, ...] = ()
+    has_trailer: bool = False
 
 
 class Layout(NamedTuple):
@@ -40,8 +64,14 @@ class Layout(NamedTuple):
 
     unit: str = "gal"
     time_step: float | None = None
-    column: int = 2
+    column: int | None = None
     skip_lines: int = 0
+    samples_per_line: int | None = None
+    sample_count: int | None = None
+
+    @property
+    def first_column(self) -> int:
+        return self.column or (2 if self.time_step is None else 1)
 
 
 class MotionFile:
@@ -56,15 +86,28 @@ class MotionFile:
     def format(self) -> Format:
         if self._lines[0].startswith("Origin Time"):
             return "nied"
+        if re.match(r'"?#\s*K(-|iK-)NET CSV', self._lines[0], re.IGNORECASE):
+            return "nied_csv"
         if self._lines[0].startswith("SITE CODE"):
             return "jma"
         return "peer" if len(self._lines) > 3 and "NPTS" in self._lines[3] else "plain"
 
+    @property
+    def components(self) -> tuple[str, ...]:
+        """Those between which a book must choose."""
+        if self.format == "nied_csv" and len(_cells(self._lines[self._csv_line("Time") - 1])) > 2 + len(COMPONENTS):
+            return KIK_NET_COMPONENTS
+        return COMPONENTS if self.format in ("nied_csv", "jma") else ()
+
     def read(self, component: str, layout: Layout) -> Accelerogram:
-        """`component` is for a JMA file, and `layout` for plain text."""
+        """`component` is for a file that has several, and `layout` for plain text."""
         match self.format:
             case "nied":
                 found = self._nied()
+            case "nied_csv" if component:
+                found = self._nied_csv(component)
+            case "nied_csv":
+                found = self._plain(layout)._replace(doubts=("read_as_plain",))
             case "jma":
                 found = self._jma(component)
             case "peer":
@@ -92,7 +135,45 @@ class MotionFile:
         # The counts carry a large offset, so one that has lost digits stands far out.
         if self._ends_in_mid_line and abs(samples[-1]) > 1.1 * max(peak, *map(abs, samples[:-1])):
             self._refuse_cut_at(*words[-1])
-        return Accelerogram(samples, time_step, peak)
+        # K-NET writes the direction in letters, and KiK-net as the number of its channel.
+        direction = self._lines[12].removeprefix("Dir.").strip()
+        return Accelerogram(samples, time_step, peak, is_vertical=direction in ("U-D", "UD", "3", "6"))
+
+    def _nied_csv(self, component: str) -> Accelerogram:
+        rate_line = self._csv_line("SamplingFrequency") + 1
+        (rate,) = self._header(rate_line, r"^\W*?(#)", "#100")
+        time_step = self._usable_step(rate_line, 1 / rate if rate else 0)
+        duration_line = self._csv_line("DurationTime") + 1
+        (seconds,) = self._header(duration_line, r"^\W*?(#)", "#60")
+        offset_line = self._csv_line("Offset") + 2
+        heading_line = self._csv_line("Time")
+        components = self.components
+        if offset_line >= heading_line or component not in components:
+            self._refuse(heading_line, "the header is not that of NIED's CSV", _FETCH_AGAIN)
+
+        def value(number: int, line: str, leading: int) -> float:
+            cells = [cell.strip(' "#') for cell in line.strip().rstrip(",").split(",")][leading:]
+            if len(cells) != len(components):
+                self._refuse(number, f"{quoted(line)} does not have {len(components)} components", _FETCH_AGAIN)
+            return self._number(number, cells[components.index(component)])
+
+        offset = value(offset_line, self._lines[offset_line - 1], 0)
+        values = [value(number, line, 2) for number, line in self._limited(self._after(heading_line))]
+        if len(values) < (expected := round(seconds / time_step)):
+            cause = f"the record ends after {len(values)} samples, but line {duration_line} promises {expected}"
+            self._refuse(len(self._lines), cause, _FETCH_AGAIN)
+        # The rounding of the stated offset would make the velocity drift, so a mean that agrees with it is used.
+        mean = fsum(values) / len(values)
+        if abs(mean - offset) <= _OFFSET_DIGIT:
+            offset = mean
+        samples = [(value - offset) * UNITS["gal"] for value in values]
+        return Accelerogram(samples, time_step, is_vertical=component.startswith("UD"))
+
+    def _csv_line(self, name: str) -> int:
+        starts = [line.lstrip('"# ').startswith(name) for line in self._lines[:_LINES_OF_HEADER]]
+        if not any(starts):
+            self._refuse(1, f"the header has no line `#{name}`", _FETCH_AGAIN)
+        return starts.index(True) + 1
 
     def _jma(self, component: str) -> Accelerogram:
         time_step, samples = self._time_step_from_rate(4), []
@@ -102,48 +183,109 @@ class MotionFile:
                 self._refuse(number, f"{quoted(line)} is not the three values NS,EW,UD", _FETCH_AGAIN)
             values = [self._number(number, cell) for cell in cells]
             samples.append(values[COMPONENTS.index(component)] * UNITS["gal"])
-        return Accelerogram(samples, time_step)
+        return Accelerogram(samples, time_step, is_vertical=component == "UD")
 
     def _peer(self) -> Accelerogram:
         if kind := re.match(r"\s*(VELOCITY|DISPLACEMENT)", self._lines[2].upper()):
             self._refuse(3, f"this is a record of {kind[1].lower()}", "Give the acceleration file, which ends in .AT2.")
         pattern = r"NPTS\s*=\s*(#)[\s,]*DT\s*=\s*(#)" if "=" in self._lines[3] else r"^\s*(#)[\s,]+(#)[\s,]+NPTS"
         expected, time_step = self._header(4, pattern, "NPTS= 2676, DT= .0200 SEC")
-        # In fixed columns, a minus sign may touch the number before it.
-        lines = ((number, re.sub("(?<=[0-9])-", " -", line)) for number, line in self._after(4))
+        lines = ((number, _TOUCHING_MINUS.sub(" -", line)) for number, line in self._after(4))
         words = self._limited((number, word) for number, line in lines for word in line.split())
         samples = [self._number(number, word) * UNITS["g"] for number, word in words]
         if len(samples) != expected:
             cause = f"the record has {len(samples)} samples, but NPTS on line 4 is {expected:g}"
             self._refuse(words[min(int(expected), len(words) - 1)][0], cause, _FETCH_AGAIN)
         self._refuse_cut_number(words)
-        return Accelerogram(samples, self._usable_step(4, time_step))
+        channel = self._lines[1][:_LONGEST_HEADER].rpartition(",")[2] if "," in self._lines[1] else ""
+        return Accelerogram(samples, self._usable_step(4, time_step), is_vertical=is_vertical_channel(channel))
 
     def _plain(self, layout: Layout) -> Accelerogram:
-        lines = self._limited(item for item in self._after(layout.skip_lines) if item[1].strip()[:1] not in ("", "#"))
-        mend = "Pass over a header with `skip_lines`, and give `time_step` if the file has no time column."
-        words, times, samples = [], [], []
+        lines, has_trailer = self._data_lines(layout)
+        if layout.samples_per_line:
+            words = self._words_across(lines, layout.first_column, layout.samples_per_line)
+        else:
+            words = self._words_down(lines, layout.first_column)
+        words = self._limited(iter(words[: layout.sample_count]))
+        if len(words) < (layout.sample_count or 0):
+            cause = f"the record ends after {len(words)} samples, but `sample_count` is {layout.sample_count}"
+            self._refuse(lines[-1][0], cause, "Check the count, and that the file is whole.")
+        samples = [self._number(number, word, mend=_PLAIN_MEND) * UNITS[layout.unit] for number, word in words]
+        self._refuse_cut_number(words)
+        return Accelerogram(
+            samples,
+            layout.time_step or self._even_step(lines),
+            is_vertical=self._is_headed_vertical(lines[0], layout),
+            doubts=_plain_doubts([line for _, line in lines], samples, layout),
+            has_trailer=has_trailer,
+        )
+
+    def _data_lines(self, layout: Layout) -> tuple[list[tuple[int, str]], bool]:
+        """The lines that hold samples, and whether a trailer of words follows them."""
+        filled = (item for item in self._after(layout.skip_lines) if item[1].strip()[:1] not in ("", "#"))
+        most = MOST_SAMPLES + _LINES_OF_HEADER
+        if layout.sample_count:
+            most = min(most, ceil(layout.sample_count / (layout.samples_per_line or 1)))
+        lines = list(islice(filled, most))
+        if not lines:
+            self._limited(iter(lines))
+        worded = [position for position, (_, line) in enumerate(lines) if not _STARTS_AS_DATA.match(line)]
+        # Where most lines start with a word, that is a column of labels.
+        if not worded or (worded[0] == 0 and 2 * len(worded) > len(lines)):
+            return lines, False
+        if len(worded) < len(lines) - worded[0]:
+            number, line = lines[worded[0]]
+            mend = (
+                "If the record ends above this line, give its length as `sample_count`." if worded[0] else _PLAIN_MEND
+            )
+            self._refuse(number, f"{quoted(_cells(line)[0])} is not a number", mend)
+        return lines[: worded[0]], True
+
+    def _words_down(self, lines: list[tuple[int, str]], column: int) -> list[tuple[int, str]]:
+        words = []
         for number, line in lines:
             cells = _cells(line)
-            if len(cells) < layout.column:
-                self._refuse(number, f"{quoted(line)} has no column {layout.column}", mend)
-            if layout.time_step is None:
-                times.append(self._number(number, cells[0], mend=mend))
-            words.append((number, cells[layout.column - 1]))
-            samples.append(self._number(*words[-1], mend=mend) * UNITS[layout.unit])
-        if len(_cells(lines[-1][1])) < len(_cells(lines[-2][1])):
-            self._refuse(lines[-1][0], "the last line has fewer columns than the one before", _FETCH_AGAIN)
-        self._refuse_cut_number(words)
-        return Accelerogram(samples, layout.time_step or self._even_step(times, [number for number, _ in lines]))
+            if len(cells) < column:
+                self._refuse(number, f"{quoted(line)} has no column {column}", _PLAIN_MEND)
+            words.append((number, cells[column - 1]))
+        if len(lines) > 1 and len(_cells(lines[-1][1])) < len(_cells(lines[-2][1])):
+            mend = f"{_ACROSS_MEND} If this line is no sample, give `sample_count`."
+            self._refuse(lines[-1][0], "the last line has fewer columns than the one before", mend)
+        return words
 
-    def _even_step(self, times: list[float], numbers: list[int]) -> float:
+    def _words_across(self, lines: list[tuple[int, str]], column: int, per_line: int) -> list[tuple[int, str]]:
+        words: list[tuple[int, str]] = []
+        for number, line in lines:
+            cells = _cells(_TOUCHING_MINUS.sub(" -", line))[column - 1 :]
+            is_last = number == lines[-1][0]
+            if len(cells) > per_line or (len(cells) < per_line and not is_last):
+                mend = "Check it, and `skip_lines`. If each line starts with a time or a number, give `column: 2`."
+                self._refuse(number, f"the line has {len(cells)} samples, but `samples_per_line` is {per_line}", mend)
+            words += [(number, cell) for cell in cells]
+        return words
+
+    def _is_headed_vertical(self, first: tuple[int, str], layout: Layout) -> bool:
+        number, line = first
+        above = self._lines[max(0, number - 1 - _LINES_OF_HEADER) : number - 1]
+        header = [text.lstrip("# ")[:_LONGEST_HEADER] for text in above if text.strip()]
+        width = len(_cells(line))
+        headings: list[str] = []
+        if header and width > 1 and not layout.samples_per_line:
+            # A heading may hold spaces, as in `UD (gal)`.
+            headings = re.split(r"[,\t]", header[-1]) if re.search(r"[,\t]", header[-1]) else header[-1].split()
+        return is_headed_vertical(header, headings if len(headings) == width else [], layout.first_column)
+
+    def _even_step(self, lines: list[tuple[int, str]]) -> float:
+        numbers = [number for number, _ in lines]
+        times = [self._number(number, _cells(line)[0], mend=_PLAIN_MEND) for number, line in lines]
         mean = (times[-1] - times[0]) / (len(times) - 1)
         steps = [after - before for before, after in pairwise(times)]
         # One gap shifts the mean, and so may put every step out; the line to name is that of the worst.
         worst = max(range(len(steps)), key=lambda n: abs(steps[n] - mean))
         if mean <= 0 or abs(steps[worst] - mean) > _UNEVENNESS * mean * (1 + 1e-9):
             cause = f"the times do not rise evenly: this step is {steps[worst]:.6g} s, and the mean is {mean:.6g} s"
-            self._refuse(numbers[worst + 1], cause, "Resample the record, or give `time_step` if column 1 is not time.")
+            mend = f"Resample the record, or give `time_step` if column 1 is not time. {_ACROSS_MEND}"
+            self._refuse(numbers[worst + 1], cause, mend)
         return self._usable_step(numbers[1], mean)
 
     def _refuse_cut_number(self, words: list[tuple[int, str]]) -> None:
@@ -199,6 +341,34 @@ class MotionFile:
         raise InputError(Problem(Place(self._path, number), cause, mend))
 
 
+def _plain_doubts(lines: list[str], samples: list[float], layout: Layout) -> tuple[str, ...]:
+    """Only the likeliest, since one misreading brings on the signs of others."""
+    rows = [[float(cell) if _NUMBER.fullmatch(cell) else None for cell in _cells(line)] for line in lines]
+    first_column = [row[0] for row in rows if row[0] is not None]
+    is_by_default = layout.column is None and layout.samples_per_line is None
+    if only_rises(samples):
+        return ("only_rises",)
+    if is_by_default and _may_hold_more(lines, rows, layout):
+        return ("several_columns",)
+    if layout.time_step is None and counts_rather_than_times(first_column):
+        return ("whole_times",)
+    if layout.time_step and layout.first_column > 1:
+        step_of_line = layout.time_step * (layout.samples_per_line or 1)
+        if has_other_time_step(first_column, step_of_line):
+            return ("other_time_step",)
+    if layout.sample_count is None and has_stray_end(samples):
+        return ("stray_end",)
+    return ()
+
+
+def _may_hold_more(lines: list[str], rows: list[list[float | None]], layout: Layout) -> bool:
+    """Whether the columns that are not read may be part of the record: further samples, or decimals after a comma."""
+    figures = [[value for value in row if value is not None] for row in rows]
+    if layout.time_step is None:
+        return may_follow_a_time(figures)
+    return all(re.fullmatch(r"-?\d+,\d+", line.strip()) for line in lines) or may_run_across(figures)
+
+
 def _decoded(content: bytes) -> str:
     """Only headers hold more than ASCII, and none of that is needed, so a doubtful character does no harm."""
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -211,4 +381,4 @@ def _decoded(content: bytes) -> str:
 
 def _cells(line: str) -> list[str]:
     """An empty cell between commas keeps its place, so that the columns after it do not shift."""
-    return [cell for part in line.strip().rstrip(",").split(",") for cell in part.split() or [""]]
+    return [cell.strip('"') for part in line.strip().rstrip(",").split(",") for cell in part.split() or [""]]

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -34,18 +34,15 @@ class Spectra(NamedTuple):
 
 
 def read_record(
-    file: tuple[str, str, bytes],
-    component: str,
-    unit: str,
-    time_step: float | None,
-    column: float,
-    skip_lines: float,
+    file: tuple[str, str, bytes], component: str, unit: str, time_step: float | None, counts: Mapping[str, float]
 ) -> Solved:
+    """`counts` are the whole numbers of a `Layout`, by name."""
     _, path, content = file
-    found = MotionFile(path, content).read(component, Layout(unit, time_step, round(column), round(skip_lines)))
+    layout = Layout(unit, time_step, **{name: round(count) for name, count in counts.items()})
+    found = MotionFile(path, content).read(component, layout)
     samples = np.array(found.samples)
     values = {"points": len(samples), "time_step": found.time_step, "recorded_peak": float(np.abs(samples).max())}
-    return Solved(values, {"samples_read": len(samples)}, (samples, found.stated_peak))
+    return Solved(values, {"samples_read": len(samples)}, (samples, found))
 
 
 def scaled(motion: Motion[float]) -> Floats:

@@ -66,7 +66,7 @@
 - id: component-of-a-single-one
   method: seismic.record
   given: {file: motions/knet.NS, component: NS}
-  refused: only for a JMA file, and this is a K-NET
+  refused: only for a JMA file or NIED's CSV, and this is a K-NET
 - id: unit-of-a-peer-file
   method: seismic.record
   given: {file: motions/peer.AT2, unit: g}

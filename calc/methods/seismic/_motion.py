@@ -5,13 +5,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...data_files.accelerogram import COMPONENTS, UNITS, MotionFile
+from ...data_files.accelerogram import COMPONENTS, KIK_NET_COMPONENTS, MOST_SAMPLES, UNITS, Accelerogram, MotionFile
 from ...kit import Inputs, Ref, Sheet, choice, constant, data_file, holds, number, optional, ranges, sometimes
 from ...record import Solution
 from ...solvers.motion import Motion, Spectra, motion_peaks, read_record, response_spectra
 
-_FORMATS = {"nied": "a K-NET or KiK-net file", "jma": "a JMA file", "peer": "a PEER file", "plain": "plain text"}
-_KEYS = {"jma": ("component",), "plain": ("unit", "time_step", "column", "skip_lines")}
+_FORMATS = {
+    "nied": "a K-NET or KiK-net file of one component",
+    "nied_csv": "NIED's CSV",
+    "jma": "a JMA file",
+    "peer": "a PEER file",
+    "plain": "plain text",
+}
+_COUNT_KEYS = ("column", "skip_lines", "samples_per_line", "sample_count")
+_PLAIN_KEYS = ("unit", "time_step", *_COUNT_KEYS)
 _SPECTRUM_UNITS = ("s", "cm", "cm/s", "Gal")
 # NIED states the peak to 0.001 Gal.
 _HEADER_DIGIT = 1e-5
@@ -19,30 +26,55 @@ _HEADER_DIGIT = 1e-5
 
 class MotionInputs(Inputs):
     file = data_file()
-    component = sometimes(choice(*COMPONENTS))
+    component = sometimes(choice(*COMPONENTS, *KIK_NET_COMPONENTS))
     unit = sometimes(choice(*UNITS))
     time_step = optional(number("Δt_0", "s", at_least="0.000001 s", at_most="10 s", usual=ranges.TIME_STEP))
     column = optional(number("", at_least=1, whole=True, usual=ranges.ENTRY_NUMBER))
     skip_lines = number("", default=0, at_least=0, whole=True, usual=ranges.ENTRY_NUMBER)
+    samples_per_line = optional(number("", at_least=1, whole=True, usual=ranges.ENTRY_NUMBER))
+    sample_count = optional(number("", at_least=2, whole=True, usual=(2, MOST_SAMPLES)))
     scale = number("s_0", default=1, signed="as_recorded", usual=ranges.MOTION_SCALE)
     target_peak = optional(number("a_t", "Gal", usual=ranges.PEAK_ACCELERATION))
 
     @property
     def format(self) -> str:
-        return MotionFile(self.file.path, self.file.content).format
+        found = MotionFile(self.file.path, self.file.content).format
+        # Books have read NIED's CSV as plain text, and must go on working.
+        if found == "nied_csv" and self.has("unit") and not self.has("component"):
+            return "plain"
+        return found
 
     def validate(self) -> None:
         if self.has("scale") and self.has("target_peak"):
             self.reject("target_peak", "given together with `scale`", "Give either `scale` or `target_peak`.")
         found = self.format
-        for owner, keys in _KEYS.items():
-            if owner == found:
-                self.need(keys[0], because=f"the file is {_FORMATS[found]}")
-            for key in filter(self.has, keys if owner != found else ()):
-                self.reject(key, f"only for {_FORMATS[owner]}, and this is {_FORMATS[found]}", "Remove it.")
+        self._validate_component(found)
+        if found == "plain":
+            self._validate_layout()
+        else:
+            for key in filter(self.has, _PLAIN_KEYS):
+                self.reject(key, f"only for plain text, and this is {_FORMATS[found]}", "Remove it.")
         if self.has("scale") and not self.scale.value:
             self.reject("scale", "zero, which leaves no motion", "Give the factor to multiply the record by.")
-        if found == "plain" and self.time_step is None and self.column is not None and self.column.value == 1:
+
+    def _validate_component(self, found: str) -> None:
+        if found not in ("jma", "nied_csv"):
+            if self.has("component"):
+                self.reject(
+                    "component", f"only for a JMA file or NIED's CSV, and this is {_FORMATS[found]}", "Remove it."
+                )
+            return
+        self.need("component", because=f"the file is {_FORMATS[found]}")
+        held = MotionFile(self.file.path, self.file.content).components
+        if self.has("component") and self.component not in held:
+            sensors = " 1 is down the borehole, and 2 at the surface." if held == KIK_NET_COMPONENTS else ""
+            self.reject("component", f"the file has no {self.component}", f"Give one of {', '.join(held)}.{sensors}")
+
+    def _validate_layout(self) -> None:
+        self.need("unit", because="the file is plain text")
+        if self.has("samples_per_line"):
+            self.need("time_step", because="a line holds several samples")
+        elif self.time_step is None and self.column is not None and self.column.value == 1:
             self.reject("column", "column 1 is taken as time", "Give `time_step` if the file has no time column.")
 
 
@@ -51,9 +83,10 @@ class Shaking(NamedTuple):
     duration: Ref
 
 
-def ground_motion(sheet: Sheet, given: MotionInputs) -> Shaking:
+def ground_motion(sheet: Sheet, given: MotionInputs, *, shakes_structure: bool = True) -> Shaking:
+    """A motion that shakes a structure does so sideways, and is expected to be a strong one."""
     reading = _read(sheet, given)
-    samples, stated_peak = reading.solved.details
+    samples, found = reading.solved.details
     n = sheet.solved("points", "n", reading, "", decimals=0)
     if given.time_step is None:
         Δt = sheet.solved("time_step", "Δt", reading, "s")
@@ -64,14 +97,10 @@ def ground_motion(sheet: Sheet, given: MotionInputs) -> Shaking:
     s = sheet.step("scale_factor", "s", given.scale if given.target_peak is None else given.target_peak / a_r)
     a_max = sheet.step("peak_acceleration", "a_max", (s if s.value > 0 else abs(s)) * a_r, "Gal")
 
-    if given.file.is_example:
-        sheet.warn("synthetic")
-    if stated_peak is not None and abs(np.abs(samples).max() - stated_peak) > _HEADER_DIGIT + 1e-3 * stated_peak:
-        sheet.warn("header_peak", a_r)
-    if len(samples) > 2 and (np.diff(samples) > 0).all():
-        sheet.warn("only_rises", a_r)
-    if holds(a_max > constant("3000 Gal")):
-        sheet.warn("violent", a_max)
+    _remark_on_file(sheet, given, found)
+    if shakes_structure and found.is_vertical:
+        sheet.doubt("vertical_component", given.file.step)
+    _remark_on_size(sheet, given, a_max, shakes_structure)
 
     motion = Motion(given.file.step, samples, Δt, s)
     peaks = sheet.solve(motion_peaks, motion)
@@ -83,12 +112,41 @@ def ground_motion(sheet: Sheet, given: MotionInputs) -> Shaking:
 
 
 def _read(sheet: Sheet, given: MotionInputs) -> Solution:
-    found = given.format
-    if found != "plain":
-        return sheet.solve(read_record, given.file, given.component if found == "jma" else "", "", None, 0, 0)
-    usual_column = 2 if given.time_step is None else 1
-    column = usual_column if given.column is None else given.column
-    return sheet.solve(read_record, given.file, "", given.unit, given.time_step, column, given.skip_lines)
+    if given.format != "plain":
+        return sheet.solve(read_record, given.file, given.component if given.has("component") else "", "", None, {})
+    counts = {
+        "column": given.column,
+        "skip_lines": given.skip_lines,
+        "samples_per_line": given.samples_per_line,
+        "sample_count": given.sample_count,
+    }
+    stated = {key: count for key, count in counts.items() if count is not None}
+    return sheet.solve(read_record, given.file, "", given.unit, given.time_step, stated)
+
+
+def _remark_on_file(sheet: Sheet, given: MotionInputs, found: Accelerogram) -> None:
+    """The doubts are about the file's own step, since all that is worked from the samples uses it."""
+    if given.file.is_example:
+        sheet.warn("synthetic")
+    if found.has_trailer:
+        sheet.warn("trailer", given.file.step)
+    for key in found.doubts:
+        sheet.doubt(key, given.file.step)
+    stated = found.stated_peak
+    if stated is not None and abs(max(map(abs, found.samples)) - stated) > _HEADER_DIGIT + 1e-3 * stated:
+        sheet.doubt("header_peak", given.file.step)
+
+
+def _remark_on_size(sheet: Sheet, given: MotionInputs, a_max: Ref, shakes_structure: bool) -> None:
+    """Only plain text leaves its unit to the author, so only there may the unit be a slip."""
+    is_plain = given.format == "plain"
+    if holds(a_max > constant("3000 Gal")):
+        if is_plain or given.has("scale"):
+            sheet.doubt("violent", a_max)
+        else:
+            sheet.warn("violent", a_max)
+    if shakes_structure and is_plain and given.target_peak is None and holds(a_max < constant("10 Gal")):
+        sheet.doubt("faint", a_max)
 
 
 def spectra(sheet: Sheet, motion: Motion[Ref], periods: Sequence[Ref], damping: Ref) -> Solution:

@@ -10,7 +10,8 @@ class Given(MotionInputs):
 @method(GENERAL_THEORY)
 def record(sheet: Sheet, given: Given) -> None:
     """Peaks and response spectra of one component of an accelerogram, scaled as wanted."""
-    solution = spectra(sheet, ground_motion(sheet, given).motion, given.periods, given.damping_ratio)
+    shaking = ground_motion(sheet, given, shakes_structure=False)
+    solution = spectra(sheet, shaking.motion, given.periods, given.damping_ratio)
     for k in range(1, len(given.periods) + 1):
         sheet.solved("spectral_displacement", "S_d", solution, "cm", k=k)
         sheet.solved("spectral_velocity", "S_v", solution, "cm/s", k=k)

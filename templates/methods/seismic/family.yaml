@@ -30,6 +30,10 @@ terms:
   vertical_stiffness: 鉛直方向の地盤バネ定数 | Vertical stiffness
   horizontal_yield_force: 水平方向の降伏力 | Horizontal yield force
   vertical_yield_force: 鉛直方向の降伏力 | Vertical yield force
+  samples_per_line: 1 行のデータ数 | Samples on each line
+  sample_count: 読み込むデータ数 | Samples to read
+  motion.samples_per_line: 1 行のデータ数 | Samples on each line
+  motion.sample_count: 読み込むデータ数 | Samples to read
   points: データ数 | Number of samples
   time_step: 時間刻み | Time step of the record
   recorded_peak: 記録の最大加速度 | Peak acceleration as recorded
@@ -48,6 +52,12 @@ choices:
     NS: NS（南北） | NS (north-south)
     EW: EW（東西） | EW (east-west)
     UD: UD（上下） | UD (up-down)
+    NS1: NS1（地中・南北） | NS1 (borehole, north-south)
+    EW1: EW1（地中・東西） | EW1 (borehole, east-west)
+    UD1: UD1（地中・上下） | UD1 (borehole, up-down)
+    NS2: NS2（地表・南北） | NS2 (surface, north-south)
+    EW2: EW2（地表・東西） | EW2 (surface, east-west)
+    UD2: UD2（地表・上下） | UD2 (surface, up-down)
   unit:
     gal: Gal
     g: g (9.80665 m/s²)
@@ -70,11 +80,45 @@ evidence:
 remarks:
   synthetic: 入力地震動は例題用の人工地震波であり、設計に用いてはならない。 | The motion is synthetic, made for examples. It must not be used for design.
   header_peak:
-    ja: ファイルのヘッダに記された最大加速度と一致しない。ファイルが加工されていないか確認すること。
-    en: This differs from the peak that the file's header states. Confirm that the file has not been altered.
+    ja: 読んだ波形の最大加速度が、ファイルのヘッダの値と一致しない。ファイルが加工されていないか確認すること。
+    en: The peak of the samples differs from that in the file's header. Confirm that the file has not been altered.
   only_rises:
-    ja: 読んだ値が単調に増加している。時刻の列を加速度として読んでいないか確認すること。
-    en: The values read only ever rise. Confirm that a column of times has not been read as the acceleration.
+    ja: 読んだ値が単調に増加しており、時刻の列とみられる。加速度の列を column で指定すること。
+    en: The values read only ever rise, as a column of times does. Give the column of the acceleration as column.
+  several_columns:
+    ja: >-
+      1 行に複数の数値があるが、各行の 1 個だけを読んだ。連続するデータであれば samples_per_line を、別々の成分であれば column
+      を指定すること。小数点がコンマであれば、ピリオドに直すこと。
+    en: >-
+      Only one of the figures on each line is read. If they are successive samples, give samples_per_line; if they are separate
+      series, give column. Change decimal commas to points.
+  stray_end:
+    ja: >-
+      先頭または末尾の値が他のすべての 2 倍を超え、データ数や終了記号を加速度として読んだ可能性がある。読む範囲を skip_lines と
+      sample_count で指定すること。
+    en: >-
+      A value at the very start or end is more than twice all the others, and may be a count or an end mark. Give the part to read
+      with skip_lines and sample_count.
+  whole_times:
+    ja: 1 列目を秒として読むと時間刻みが 1 s 以上になる。番号やミリ秒の列であれば、time_step と column を指定すること。
+    en: Read as seconds, column 1 gives a step of 1 s or more. If it numbers the lines or is in milliseconds, give time_step and column.
+  other_time_step:
+    ja: 1 列目は時刻とみられるが、その間隔が指定の time_step と合わない。time_step を確認すること。
+    en: Column 1 seems to hold times, at a step other than time_step. Check time_step.
+  read_as_plain:
+    ja: >-
+      防災科研の CSV を一般のテキストとして読んでおり、オフセットを除いていない。日付と時刻も別の列に数えている。unit、column
+      などに代えて component を指定すること。
+    en: >-
+      NIED's CSV is read as plain text, so its offset stays in, and the date and time count as two columns. Give component in place of
+      unit, column and the like.
+  trailer: 波形の後にある、文字で始まる行は読み飛ばした。 | Lines of text that follow the samples are passed over.
+  vertical_component:
+    ja: 上下動の記録を水平動として入力している。水平成分（NS または EW）の記録を用いること。
+    en: The record is of vertical motion, but shakes the structure horizontally. Use a horizontal component, NS or EW.
+  faint:
+    ja: 10 Gal に満たない。ファイルの単位が g または m/s² でないか、unit と倍率を確認すること。
+    en: This is below 10 Gal. Check unit and the scale, since the file may be in g or m/s².
   violent:
     ja: 3000 Gal を超える。記録の単位と倍率を確認すること。
     en: This is above 3000 Gal. Confirm the unit and the scale of the record.
@@ -104,8 +148,8 @@ text:
     ja: 以下の値はすべて、倍率を乗じた波形による。最初のデータを時刻 0 とし、フィルター処理や基線補正は行わない。
     en: All that follows uses the scaled record. Its first sample is at time 0, and it is neither filtered nor corrected for baseline.
   points:
-    ja: 波形はファイルから読む。K-NET・KiK-net 形式に限り、記録全体の平均値を差し引く。
-    en: The samples are read from the file. Only from a K-NET or KiK-net record is the mean of the whole subtracted.
+    ja: 波形はファイルから読む。K-NET・KiK-net 形式に限り、記録全体の平均値（オフセット）を差し引く。
+    en: The samples are read from the file. Only from a K-NET or KiK-net record is the offset, the mean of the whole, subtracted.
   peak_velocity:
     ja: 加速度を台形則で積分して求める。基線補正をしないため、未補正の記録では速度が一方にずれることがある。
     en: The acceleration is integrated by the trapezoidal rule. With no baseline correction, the velocity of a raw record may drift.
