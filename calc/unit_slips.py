@@ -10,7 +10,7 @@ from .evaluate import compare
 from .fields import Field
 from .quantities import Quantity, read_quantity, read_unit
 from .record import Remark, Step
-from .units import FORCE, Dimension, System, Unit
+from .units import FORCE, Dimension, System, Unit, counterpart
 from .usual import ANY_SIZE, Limit, Usual
 
 # The units in which engineers write each dimension, in SI and in the gravitational system.
@@ -124,16 +124,19 @@ def _probably_meant(typed: Quantity, declared: Field[Any]) -> Quantity | None:
         for candidate in candidates
         if _is_between(abs(candidate.value), usual.low, usual.high, declared) and declared.allows(candidate.value)
     ]
-    high = declared.limit(usual.high)
-    middle = math.sqrt(declared.limit(usual.low) * high) or high
+    middle = math.sqrt(declared.limit(usual.low) * declared.limit(usual.high))
     system: System = "si" if typed.unit.belongs_to("si") else "gravitational"
 
-    def unlikeliness(candidate: Quantity) -> tuple[bool, bool, float]:
-        # An author keeps to one system of units, and the commonest slip is by a power of a thousand.
-        is_of_other_system = not candidate.unit.belongs_to(system)
+    def unlikeliness(candidate: Quantity) -> tuple[bool, bool, bool, float]:
+        # An author mostly keeps to one system of units, or else takes a unit for its counterpart in the other one.
+        # Within a system, the commonest slip is by a power of a thousand.
         thousands = math.log10(candidate.unit.scale / typed.unit.scale) / 3
-        is_other_factor = not math.isclose(thousands, round(thousands))
-        return is_of_other_system, is_other_factor, abs(math.log(abs(candidate.value) / middle))
+        return (
+            not candidate.unit.belongs_to(system),
+            counterpart(candidate.unit, system) != typed.unit,
+            not math.isclose(thousands, round(thousands)),
+            round(abs(math.log(abs(candidate.value) / middle)), 6),
+        )
 
     return min(fitting, key=unlikeliness, default=None)
 

@@ -33,7 +33,7 @@ def test_each_list_of_inputs_states_the_convention_and_the_range(language, words
     schema = MethodInputs(find_method("pile.stress"), {}).definitions
     listings = [method_text("pile.stress", language), starter("pile.stress", language)]
     for listing in (*listings, json.dumps(schema, ensure_ascii=False, indent=0)):
-        assert any(words in line and "usually 0.5 kN to 60000 kN in size" in line for line in listing.splitlines())
+        assert any(words in line and "usually 2 kN to 60000 kN in size" in line for line in listing.splitlines())
 
 
 def test_only_compression_is_held_to_the_allowable_compressive_stress():
