@@ -130,7 +130,7 @@ def _sides(op: Op, values: list[float], line: _Line, system: System) -> list[Qua
         op.args[0], line.steps, system
     )
     sides = [
-        shown if shown and shown.unit == unit else line.rounding.to_figures(value, unit)
+        shown if shown and shown.unit.text == unit.text else line.rounding.to_figures(value, unit)
         for shown, value in zip(own, values, strict=True)
     ]
     truth = compare(op.name, *values)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 
-from ..expr import Expr, Op
+from ..expr import Expr, Number, Op
 from ..natural_unit import unit_of
 from ..products import Product, is_about, plain_number, product_of
 from ..record import Remark, Step
@@ -13,6 +13,8 @@ from .senses import dimension_of
 
 # A factor of 10 is as often a coefficient.
 LEAST_CONVERSION = 100
+# No coefficient of a measured value is this large.
+LEAST_SURE_CONVERSION = 1e6
 
 
 def conversion_doubts(formula: Formula, steps: Mapping[str, Step]) -> Iterator[Remark]:
@@ -26,7 +28,8 @@ def _bare_gravity(formula: Formula, product: Product) -> Iterator[Remark]:
     """A mass times 9.8 is still a mass, and a force over 9.8 still a force."""
     if not product.power_of_number(STANDARD_GRAVITY):
         return
-    if any(dimension.force for dimension in map(dimension_of, product.above) if dimension):
+    dimensions = (dimension_of(factor) for factor in product.above if not isinstance(factor, Number))
+    if any(dimension.force for dimension in dimensions if dimension):
         number = next(factor for factor in product.factors if is_about(plain_number(factor), STANDARD_GRAVITY))
         yield formula.doubt("bare_gravity", number=number)
 
@@ -37,7 +40,10 @@ def _by_power_of_ten(formula: Formula, product: Product, steps: Mapping[str, Ste
     below = [_scale_of(factor, steps) for factor in product.below]
     needed = sum(above) - sum(below) - math.log10(formula.step.unit.scale)
     typed = sum(map(_tens_in, product.above)) - sum(map(_tens_in, product.below))
-    if typed and math.isclose(needed, typed):
+    # In 2.1 * 10^6 * 1[kgf/cm^2], the power of ten is part of a constant.
+    has_constant = any(isinstance(factor, Number) and factor.quantity.unit.factors for factor in product.factors)
+    is_too_large = typed >= math.log10(LEAST_SURE_CONVERSION) and not has_constant
+    if is_too_large or (typed and math.isclose(needed, typed)):
         number = next(factor for factor in product.factors if _tens_in(factor))
         yield formula.doubt("converted_by_hand", number=number)
 

@@ -18,6 +18,7 @@ from .formulas import Formula, formulas_of, is_authored
 from .frequencies import frequency_doubts
 from .levels import Levels
 from .masses import mass_doubts
+from .misreadings import misreading_doubts
 from .senses import ANGLES, Senses
 from .shares import share_doubts
 from .signs import Signs
@@ -59,6 +60,7 @@ class _Finder:
         yield from angle_doubts(formula, self._senses)
         yield from share_doubts(formula, self._senses, self._steps)
         yield from frequency_doubts(formula, self._senses)
+        yield from misreading_doubts(formula, self._senses)
         yield from conversion_doubts(formula, self._steps)
         yield from self._levels.doubts(formula)
         yield from self._signs.doubts(formula)

@@ -43,8 +43,8 @@ def _in_product(formula: Formula, product: Product, senses: Senses) -> Iterator[
     if cycles == -angular != 0 and not product.power_of_pi:
         yield from _mixed(formula, frequencies, senses)
     # Among other measures, 2π may belong to a circle.
-    is_plain = all(dimension_of(factor) in (PURE, TIME) for factor in product.factors if factor not in frequencies)
-    if is_plain and len(frequencies) == 1 and _power_of_two_pi(product) == angular - cycles:
+    is_plain = all(dimension_of(factor) in (PURE, TIME) for factor in product.factors if factor is not frequencies[0])
+    if is_plain and _power_of_two_pi(product) == angular - cycles:
         yield formula.doubt("two_pi_twice", frequency=frequencies[0])
 
 

@@ -9,7 +9,8 @@ from ..units import LENGTH
 from .formulas import Formula, branch_taken, last_name
 
 MOVEMENT = re.compile(
-    r"^(?:e|ecc|delta|δ|Δ|u|v|w)(?![a-z]{2})|eccentr|displace|deflect|settle|sway|偏心|変位|たわみ|沈下", re.IGNORECASE
+    r"^(?:e|ecc|delta|δ|Δ|u|v|w)(?![a-z]{2}|l)|eccentr|displace|deflect|settle|sway|偏心|変位|たわみ|沈下",
+    re.IGNORECASE,
 )
 _LEVEL = re.compile(
     r"^(?:z|el)(?![a-z]{2})|level|elev|tip|toe|top|crown|crest|bed|bottom|wl$|標高|天端|水位|潮位|先端|下端|上端|海底|地盤|高$",

@@ -13,9 +13,12 @@ from .formulas import Formula, branch_taken, last_name, value_or_zero
 from .levels import MOVEMENT, Levels
 from .senses import dimension_of
 
-_LIMIT = re.compile(r"_[a-z]?a$|^\w[a-z]?a$|allow|lim|許容|限界|制限")
+_INEQUALITIES = ("<", "<=", ">", ">=")
+_LIMIT = re.compile(r"_[a-z]?a$|^(?:[A-Zα-ω][a-z]?|[a-z])a$|allow|lim|許容|限界|制限")
 # A negative difference of these is a margin, as uplift less weight is, and has no size to be checked.
 _MARGINS = (FORCE, Dimension(force=1, length=-1), PURE)
+# Where a limit is no more than this many metres, and the value is under one metre, neither is a level.
+MAX_SMALL_LIMIT = 0.2
 _TEMPERATURE = Dimension(temperature=1)
 
 
@@ -28,6 +31,7 @@ class _Size(NamedTuple):
 
 class Signs:
     def __init__(self, record: Record, formulas: Sequence[Formula], levels: Levels) -> None:
+        self._record = record
         self._steps = record.steps
         self._levels = levels
         self._minded = _minded(record, formulas)
@@ -39,12 +43,37 @@ class Signs:
             self._sizes[step.id] = self._size_of_step(step.ref, formula.expr)
 
     def doubts(self, formula: Formula) -> Iterator[Remark]:
+        if formula.step.kind == "check":
+            yield from self._in_safety_factors(formula)
         if formula.step.value is not True:
             return
         for lesser, greater in _passing(formula.expr):
             negative = self._hidden_by_sign(lesser, greater)
             if negative is not None and self._has_size(lesser, greater, negative):
                 yield formula.doubt("negative_demand", value=negative)
+
+    def _in_safety_factors(self, check: Formula) -> Iterator[Remark]:
+        """A negative action fails a sound design, and passes one whose resistance has turned negative as well."""
+        for op in check.operations:
+            if op.name not in _INEQUALITIES:
+                continue
+            required, factor = _sides(op)
+            if dimension_of(factor) != PURE or not 0 < value_or_zero(required) <= abs(value_or_zero(factor)):
+                continue
+            product = product_of(self._written_out(factor))
+            action = next((divisor for divisor in product.below if value_or_zero(divisor) < 0), None)
+            if action is None:
+                continue
+            is_lost = any(_is_margin(self._written_out(part)) and value_or_zero(part) < 0 for part in product.above)
+            if is_lost or value_or_zero(factor) < 0:
+                yield check.doubt("negative_action", value=action)
+
+    def _written_out(self, expr: Expr) -> Expr:
+        """The formula of an author's step, in place of its name."""
+        if not isinstance(expr, Ref):
+            return expr
+        step = self._record.origin(self._steps[expr.id])
+        return step.formula if step.id in self._sizes and step.formula is not None else expr
 
     def _hidden_by_sign(self, lesser: Expr, greater: Expr) -> Expr | None:
         """The negative value without whose sign the comparison would fail."""
@@ -65,6 +94,8 @@ class Signs:
             return True
         if any(map(self._levels.is_level, (lesser, greater, negative))):
             return False
+        if value_or_zero(greater) <= MAX_SMALL_LIMIT and abs(value_or_zero(negative)) < 1:
+            return True
         return _is_named_as_limit(greater) or any(map(self._is_movement, (lesser, greater, negative)))
 
     def _is_movement(self, length: Expr) -> bool:
@@ -162,7 +193,7 @@ def _passing(condition: Expr, wanted: bool = True) -> Iterator[tuple[Expr, Expr]
     """The lesser and the greater side of each comparison by which a condition comes out as `wanted`."""
     if not isinstance(condition, Op) or bool(value_or_zero(condition)) != wanted:
         return
-    if condition.name in ("<", "<=", ">", ">="):
+    if condition.name in _INEQUALITIES:
         lesser, greater = _sides(condition)
         yield (lesser, greater) if wanted else (greater, lesser)
     elif condition.name == "not":
@@ -192,7 +223,7 @@ def _bounded_below(formula: Formula) -> Iterator[Expr]:
     for op in formula.operations:
         if (op.name == "min" and op.over_list) or (op.name == "neg" and _is_one_sided(op)):
             yield op
-        elif op.name in ("<", "<=", ">", ">=") and not has_negation:
+        elif op.name in _INEQUALITIES and not has_negation:
             lesser, greater = _sides(op)
             if value_or_zero(lesser) <= 0 and not _is_named_as_limit(greater):
                 yield greater

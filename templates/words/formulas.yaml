@@ -48,6 +48,18 @@ remarks:
   negative_demand:
     ja: 「{value}」が負であるために条件を満たしており、絶対値で比べると満たさない。大きさの照査であれば abs(…) を、正の側だけの照査であれば max(…, 0) を用いること。
     en: This holds only because “{value}” is negative, and would fail on its size. To check the size, write abs(…); if only the positive side counts, write max(…, 0).
+  negative_action:
+    ja: 安全率の分母「{value}」が負であるため、判定が符号で決まっている。作用の大きさであれば abs(…) を用いること。
+    en: The divisor “{value}” of this factor of safety is negative, so its sign decides the verdict. For the size of the action, write abs(…).
+  exponent_unbracketed:
+    ja: 「{part}」は、1 乗してから割る計算になっている。分数の指数であれば x^(1/3) のように括弧で囲むこと。
+    en: “{part}” raises to the power of 1 and then divides. For a fractional power, use brackets, as in x^(1/3).
+  two_pi_unbracketed:
+    ja: 「{part}」は、2 で割ってから π を掛ける計算になっている。2π で割るのであれば / (2 * pi) と書くこと。
+    en: “{part}” divides by 2 and then multiplies by π. To divide by 2π, write / (2 * pi).
+  natural_logarithm:
+    ja: 「{part}」は自然対数であるが、圧縮指数は常用対数に対して定義される。常用対数であれば log10 と書くこと。
+    en: “{part}” is a natural logarithm, but a compression index is defined for the base 10. For that, write log10.
   mass_for_force:
     ja: 単位 {unit} の t や kg は質量であり、力ではない。モーメントや応力度であれば、元の値を tf、kgf または kN で書くこと。
     en: In the unit {unit}, t or kg is a mass and not a force. If this is a moment or a stress, write the values that it comes from in tf, kgf or kN.

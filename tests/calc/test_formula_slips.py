@@ -14,7 +14,8 @@ GIVEN = {
     "beta": "2 1/m", "x": "3 m", "d": "600 mm", "R": "200 kN", "K": "900 kN/m", "mass": "40 t", "Z": "4500 cm^3",
     "M": "-300 kN*m", "M_a": "200 kN*m", "M_b": "150 kN*m", "A": "200 cm^2", "H": "-300 kN", "U": "900 kN",
     "delta": "-30 mm", "e": "-2 m", "tip": "-30 m", "crown": "+3 m", "bearing": "-28 m", "y1": "-9 m", "y2": "2 m",
-    "dT": "-30 °C", "sigma_ta": "-1.5 MPa", "sigma": "1 MPa", "M_na": "-200 kN*m",
+    "dT": "-30 °C", "sigma_ta": "-1.5 MPa", "sigma": "1 MPa", "M_na": "-200 kN*m", "Cc": 0.8,
+    "EL1": "-5 m", "gap": "-0.05 m",
     "rows": [{"M": "100 kN*m"}, {"M": "-300 kN*m"}],
 }  # fmt: skip
 
@@ -68,11 +69,22 @@ SLIPS = {
         *("M <= M_a", "M_a >= M", "M/M_a <= 1", "M/M_a; r1 < 1.0", "max(M, M_b) <= M_a", "max(rows.M) <= M_a"),
         *("max(rows.M); r1/Z <= 50[MPa]", "R >= 1.2*H", "R/A/(140[MPa]) + M/M_a <= 1", "not M > M_a", "M <= M_na"),
         *("U/A + M/Z <= 100[MPa]", "delta <= 20[mm]", "e <= x/6", "-U*x/12; r1 <= M_a", "M_b - 3*M_a <= M_a"),
-        *("-1.2; k >= r1", "M_b/M_na <= 0.5", "min(rows.M); r1 <= M_a", "M <= M_a and R > 0", "phi <= 20° or M <= M_a"),
+        *(
+            "-1.2; k >= r1",
+            "M_b/M_na <= 0.5",
+            "gap <= 0.03[m]",
+            "min(rows.M); r1 <= M_a",
+            "M <= M_a and R > 0",
+            "phi <= 20° or M <= M_a",
+        ),
     ],
+    "negative_action": ["U/H >= 1.2", "U/H; r1 >= 1.2", "R - U; 0.6*r1/H; 1.2 <= r2"],
+    "exponent_unbracketed": ["N^1/2", "3*N^1/3", "N^-1/2"],
+    "two_pi_unbracketed": ["w/2*pi", "1/2*pi*sqrt(K/mass) @ Hz"],
+    "natural_logarithm": ["Cc*x/(1 + k)*log(U/R)"],
     "mass_for_force": ["17.6[t*m]; r1/Z", "mass*x/4; r1/Z", "mass/A"],
     "bare_gravity": ["mass*9.8", "R/9.81"],
-    "converted_by_hand": ["M_b*1000/Z @ N/mm^2", "x*1000 @ mm", "d/1000 @ m", "R*10^3/d^2 @ N/mm^2"],
+    "converted_by_hand": ["M_b*1000/Z @ N/mm^2", "x*1000 @ mm", "d/1000 @ m", "M_b*1e6/Z", "R*10^3/d^2 @ N/mm^2"],
 }
 SOUND = [
     *("tan(pi/4 - phi/2)^2", "tan(45° - phi/2)", "exp(-beta*x)*cos(beta*x)", "exp(-bx)*cos(bx)", "sin(k)", "cos(2.9)"),
@@ -107,7 +119,9 @@ SOUND = [
     *("max(rows.M) <= M_a; min(rows.M) >= -2*M_a", "max(abs(rows.M)) <= 2*M_a", "M + 2*M_a <= M_a", "M/H <= 2[m]"),
     *("M^2/M_a^2 <= 3", "U/A + abs(M)/Z <= 140[MPa]", "M <= -100[kN*m]", "k - 1 <= 0.05"),
     *("mass*x; r1/mass", "mass*x; r1*9.8[m/s^2]", "mass/x^2", "7.85[t/m^3]*d", "mass*(x/t)^2/2", "17.6[tf*m]/Z"),
-    *("x/1000 @ mm", "d/1000", "1000*sigma", "9.8*x", "n*R"),
+    *("x/1000 @ mm", "d/1000", "1000*sigma", "9.8*x", "9.8*N*1[kPa]", "2.1*10^6*1[kgf/cm^2]", "n*R"),
+    *("U/abs(H) >= 1.2", "M/M_na >= 1.2", "(R - U)/U >= 1.2", "EL1 <= y2", "N^2/3", "N^(1/2)", "x/2*pi", "log(U/R)"),
+    *("pi/2*sqrt(K/mass) @ Hz", "Cc*x*log10(U/R)", "Cc*x*ln(U/R)/2.303", "Cc*x*ln(U/R)/ln(10)"),
 ]
 
 

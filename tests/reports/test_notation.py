@@ -173,3 +173,24 @@ def test_two_values_under_one_symbol_are_told_apart():
         {"chapters": [*chapters, {"id": "c", "steps": [{"id": "R", "formula": "a.R + b.R"}]}]}
     )
     assert plain(equations.in_symbols(done.step("c.R"))) == "R^(1) + R^(2)"
+
+
+@pytest.mark.parametrize(
+    ("formula", "symbols", "numbers"),
+    [
+        ("n * R", "nR", "4 本 × 500 kN/本"),
+        ("γ' * cot(t)^2", "γ′ cot^2 t", "10 kN/m^3 × cot^2(35.5°)"),
+        ("30% * i", "30 % × i", "30 % × 5 ‰"),
+    ],
+)
+def test_values_print_as_they_were_typed(formula, symbols, numbers):
+    given = {"n": "4 本", "R": "500 kN/本", "γ'": "10 kN/m^3", "t": "35°30'", "i": "5 ‰"}
+    done, equations = equations_of(own(given, formula))
+    step = done.step("c.r1")
+    assert (plain(equations.in_symbols(step)), plain(equations.working(step)[0].body)) == (symbols, numbers)
+
+
+@pytest.mark.parametrize(("typed", "printed"), [("DL-10.0m", "D.L.−10.0 m"), ("±0.00 m", "±0.00 m")])
+def test_a_level_prints_with_its_datum_and_sign(typed, printed):
+    done, equations = equations_of(own({"z": typed}))
+    assert plain(equations.value(done.step("c.given.z"))) == printed

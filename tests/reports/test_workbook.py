@@ -47,6 +47,7 @@ def test_the_formulas_of_a_method_give_its_record(entry):
         *("floor(-b / a)", "ceil(a / b)", "ceil(0.1 * 3 / 0.1)", "(n - 3)^(n - 3)", "sqrt(0.3 - 0.1 - 0.2)", "s * pi"),
         *("a if a < b else b", "0 if n > 2 else a", "n == 3 or 1 / (n - 3) < 1", "n != 3 and 1 / (n - 3) < 1"),
         *("not a < b", "0.1 * 3 <= 0.3", "0.1 * 3 > 0.3", "0.1 * 3 == 0.3", "b >= 250[mm]", "b < 0.25[m]", "F / a^2"),
+        *("a / cot(t)^2", "cot(3 * t)", "sec(t) * csc(t)", "tan(45° - t/2)", "√n * 30% + 5‰", "F + 2[kip] * 3[本]"),
     ],
 )
 def test_a_formula_keeps_its_meaning(formula):
