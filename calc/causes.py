@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple
 
 from .context import Context, Failure
@@ -17,6 +18,7 @@ from .units import FORCE, LENGTH, MASS, PURE, TIME, Dimension, counterpart, usua
 # The terms of formulas that may be settled again in one search, so that a large book still fails quickly.
 MAX_TERMS_TRIED = 300_000
 MAX_SUSPECTS = 30
+MAX_SUSPECTS_OF_COLUMN = 3
 MAX_LINES_CITED = 5
 
 # What a physical input may be: lengths and forces per length to some power, and what goes with mass and time.
@@ -67,6 +69,18 @@ def unit_fault(typed: Step, wanted: Dimension, use: str, context: Context) -> Pr
     return Problem(typed.place, f"{typed.id}: {cause}", mend)
 
 
+def _few_of_each_column(steps: list[Step]) -> list[Step]:
+    """The rows of a long column are alike, and a few show whether the fault lies in one of them or in all."""
+    counts: Counter[str] = Counter()
+    few = []
+    for step in steps:
+        column = without_indices(step.id)
+        counts[column] += 1
+        if counts[column] <= MAX_SUSPECTS_OF_COLUMN:
+            few.append(step)
+    return few
+
+
 def _is_input(name: str) -> bool:
     return ".given." in name
 
@@ -97,9 +111,11 @@ class _Tracer:
             for used in references(formula):
                 self._users[used].append(user)
         self._columns: dict[str, list[Step]] = defaultdict(list)
+        self._dimensions: dict[str, Counter[Dimension]] = defaultdict(Counter)
         for step in self._steps.values():
             if step.kind == "input" and step.typed:
                 self._columns[without_indices(step.id)].append(step)
+                self._dimensions[without_indices(step.id)][step.unit.dimension] += 1
 
     def problems(self) -> list[Problem]:
         """Values taken as they are come first, since they leave no doubt about the cause."""
@@ -184,7 +200,13 @@ class _Tracer:
 
     def _cures(self, user: str, sources: list[Step]) -> list[_Cure]:
         suspects: dict[frozenset[str], list[Step]] = {}
-        for source in sorted(sources, key=self._suspicion, reverse=True)[:MAX_SUSPECTS]:
+        ranked = sorted(sources, key=self._suspicion, reverse=True)
+        # A value unlike the rest of its column is suspect enough that no others need be tried.
+        odd = list(takewhile(self._is_odd_one_out, ranked))
+        for source in _few_of_each_column(odd or ranked)[:MAX_SUSPECTS]:
+            self._terms_left -= len(self._columns[without_indices(source.id)])
+            if self._terms_left <= 0:
+                return []
             for group in (self._copies(source), self._column(source)):
                 suspects.setdefault(frozenset(step.id for step in group), group)
         cures = []
@@ -222,11 +244,7 @@ class _Tracer:
 
     def _is_odd_one_out(self, typed: Step) -> bool:
         """Whether more rows of its column have some other dimension, or as many have a unit where it has none."""
-        column = self._columns[without_indices(typed.id)]
-        self._terms_left -= len(column) // 10
-        if self._terms_left <= 0:
-            return False
-        counts = Counter(step.unit.dimension for step in column)
+        counts = self._dimensions[without_indices(typed.id)].copy()
         own = counts.pop(typed.unit.dimension, 0)
         most = max(counts.values(), default=0)
         return most > own or (most == own and not typed.unit.factors)
@@ -264,7 +282,9 @@ class _Tracer:
         for name in reached:
             if self._terms_left <= 0:
                 return None
-            if any(used not in self._steps and used not in changed for used in references(self._formulas[name])):
+            uses = references(self._formulas[name])
+            self._terms_left -= len(uses)
+            if any(used not in self._steps and used not in changed for used in uses):
                 continue
             kind = self._kind(name, changed)
             if kind is None and (name == user or name in self._steps):

@@ -263,7 +263,7 @@ class Names:
         self._searched += len(self.declared) + len(self.record.steps)
         if self._searched > _MOST_SEARCHED:
             return otherwise
-        if mend := self._beyond_list(name, user) or self._lacking_row(name, user):
+        if mend := self._beyond_list(name, user) or self._lacking_row(name, user) or self._out_of_step(name, user):
             return mend
         ids = sorted((self.declared | set(self.record.steps)) - {user})
         if case := self.case_of(user):
@@ -309,12 +309,27 @@ class Names:
                 if is_misspelling(typed, key):
                     return f"{lack}, but has {quoted(typed)}. Correct its spelling."
             return f"{lack}. Add it to that row."
+        return ""
+
+    def _out_of_step(self, name: str, user: str) -> str:
+        """Where other cases have the value that this case lacks, one of theirs must not be offered."""
         case = self.case_of(user)
-        if case and self._alike(without_indices(f"{chapter_of(user)}.given.{name}")) and "[" not in name:
-            own = with_case(f"{chapter_of(user)}.given.{name}", case)
-            if not any(other.startswith(own) for other in self._alike(without_indices(own))):
-                lacking = quoted(self.record.cases[chapter_of(user)].names[case - 1])
-                return f"The case {lacking} lacks the key {quoted(name)}. Give it there, or in the chapter's `given`."
+        if not case or "[" in name:
+            return ""
+        cases = self.record.cases[chapter_of(user)]
+        own = with_case(f"{chapter_of(user)}.given.{name}", case)
+        if own == user:
+            return "An input cannot be calculated from itself, nor from the one that it replaces. Use two names."
+        alike = self._alike(without_indices(own))
+        if alike and not any(other.startswith(own) for other in alike):
+            lacking = quoted(cases.names[case - 1])
+            return f"The case {lacking} lacks the key {quoted(name)}. Give it there, or in the chapter's `given`."
+        theirs = self.record.cases.get(chapter_of(name))
+        if theirs and theirs.key != cases.key and self._alike(name):
+            return (
+                f"`{chapter_of(name)}` has the cases {quoted(', '.join(theirs.names))}, and this chapter has"
+                f" {quoted(', '.join(cases.names))}. Give both the same cases in the same order."
+            )
         return ""
 
     def _column_of(self, name: str) -> str:

@@ -13,7 +13,7 @@ HALF_WIDTH_COLON = "After a key, write a half-width colon and a half-width space
 
 @dataclass(frozen=True)
 class Caveat:
-    """What the reader of a data file has to say about a value in a list. It becomes a warning at that value's step."""
+    """What the reader of a file has to say about a value in a list. It becomes a warning at that value's step."""
 
     key: str
     words: tuple[tuple[str, str], ...] = ()
@@ -145,6 +145,16 @@ def parts_of(node: Node) -> Iterator[Node]:
 def unknown_contents(place: Place) -> Table:
     """What stands in for a list or group that could not be read."""
     return Table({}, place, is_partial=True)
+
+
+def with_caveat(node: Node, caveat: Caveat) -> Node:
+    """The node with a caveat on its last value, which is more likely to be calculated with than its first, a name."""
+    if isinstance(node, Scalar):
+        return replace(node, caveats=(*node.caveats, caveat))
+    if isinstance(node, Listing):
+        return replace(node, items=node.items[:-1] + [with_caveat(item, caveat) for item in node.items[-1:]])
+    keys = [key for key in ("value", "text") if key in node.entries] or list(node.entries)[-1:]
+    return replace(node, entries=node.entries | {key: with_caveat(node.entries[key], caveat) for key in keys})
 
 
 def is_partial(node: Node | None) -> bool:

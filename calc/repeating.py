@@ -9,6 +9,7 @@ from .errors import Blocked, InputError, OverLimit, Place, Problem, Problems, ne
 from .formula_text import WORD
 from .ids import CONDITIONS
 from .nodes import (
+    Caveat,
     Listing,
     Node,
     Repeat,
@@ -20,8 +21,10 @@ from .nodes import (
     node_at,
     parts_of,
     unknown_contents,
+    with_caveat,
 )
 from .record import Cases
+from .symbols import with_primes
 
 MOST_CASES = 200
 MOST_ENTRIES = 20_000
@@ -101,7 +104,7 @@ def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Proble
         return node
     items: list[Node] = []
     unwritten = 0
-    for item in node.items:
+    for number, item in enumerate(node.items):
         if not isinstance(item, Table) or "each" not in item.entries:
             items.append(_with_entries(item, conditions, tally, problems))
             continue
@@ -115,14 +118,35 @@ def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Proble
                 cause = f"`each` cannot stand within `each`, or make more than {MOST_ENTRIES:,} entries"
                 raise InputError(Problem(item.place, cause, "Write one of the lists out."))
             tally.add([pattern], len(rows), item.place)
-            items += [
+            written = [
                 _for_row(pattern, f"{name}[{n}]", n, row.entries if isinstance(row, Table) else ())
                 for n, row in rows.items()
             ]
+            before = node.items[number - 1] if number else None
+            if written and (caveat := _off_by_one(before, each)):
+                written[0] = with_caveat(written[0], caveat)
+            items += written
             unwritten -= 1
     if unwritten:
         return unknown_contents(node.place)
     return replace(node, items=items)
+
+
+def _off_by_one(before: Node | None, each: Scalar) -> Caveat | None:
+    """A range that counts from 0, or that repeats or skips one row after the range of the entry `before`."""
+    own = _RANGE.fullmatch(each.word)
+    if own is None or not (own["first"] or "").isdigit():
+        return None
+    if int(own["first"]) == 0 and own["last"].isdigit():
+        return Caveat("range_from_zero", (("range", each.word),), is_doubt=True)
+    earlier = node_at(before, "each") if before else None
+    other = _RANGE.fullmatch(earlier.word) if isinstance(earlier, Scalar) else None
+    if other is None or other["list"] != own["list"] or not (other["last"] or "").isdigit():
+        return None
+    is_same_start = int(other["first"] or 1) == int(own["first"])
+    if is_same_start or int(own["first"]) - int(other["last"]) not in (0, 2):
+        return None
+    return Caveat("ranges_misjoined", (("range", each.word), ("before", other[0])), is_doubt=True)
 
 
 def _for_row(node: Node, row: str, number: int, keys: Collection[str]) -> Node:
@@ -138,8 +162,8 @@ def _for_row(node: Node, row: str, number: int, keys: Collection[str]) -> Node:
 
     text = numbered(node.text)
     if node.formula is not None:
-        pieces = re.split(r"((?<=[\d.])\s*\[[^\]]*\])", text)  # a constant's unit holds no names
-        meanings = {"each": str(number)} | {key: f"{row}.{key}" for key in keys}
+        pieces = re.split(r"((?<=[\d.])\s*\[[^\]]*\])", with_primes(text))  # a constant's unit holds no names
+        meanings = {"each": str(number)} | {key: f"{row}.{key}" for key in map(with_primes, keys)}
         pieces[::2] = [_BARE_NAME.sub(lambda name: meanings.get(name[0], name[0]), piece) for piece in pieces[::2]]
         return replace(node, text="".join(pieces), repeat=Repeat(row, node.word))
     return replace(node, text=text, translation=numbered(node.translation))

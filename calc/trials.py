@@ -9,9 +9,9 @@ from .book import Book, Chapter, Trials
 from .causes import trace_faults, unit_fault
 from .checks import check_ratio, governing_check, verdict_word
 from .context import Context
-from .errors import Blocked, InputError, OverLimit, Problem, Problems, nearest, quoted
+from .errors import InputError, OverLimit, Problem, Problems, nearest, quoted
 from .expr import Ref
-from .ids import CONDITIONS
+from .ids import CONDITIONS, chapter_of
 from .method_inputs import references_to
 from .names import Absent
 from .nodes import Listing, Node, Table, node_at
@@ -43,6 +43,7 @@ def sized(context: Context) -> tuple[Book, dict[str, list[_Trial]]]:
         (chapter, chapter.trials) for chapter in context.book.chapters if chapter.trials and chapter.trials.is_sizing
     ]
     book, tried = context.book, {}
+    _report_unknown_chapters(context)
     for chapter, trials in sizings:
         with context.problems.catching(trials.vary.place):
             book = _with_value(book, chapter, trials, trials.count, is_new=True)
@@ -54,6 +55,14 @@ def sized(context: Context) -> tuple[Book, dict[str, list[_Trial]]]:
             if found[-1].passes:
                 break
     return book, tried
+
+
+def _report_unknown_chapters(context: Context) -> None:
+    known = [chapter.id for chapter in context.book.chapters]
+    for chapter in context.book.chapters:
+        for name in chapter.trials.checks if chapter.trials else ():
+            if name.word not in known:
+                context.problems.add(name.place, f"{quoted(name.text)} is not a chapter", nearest(name.word, known))
 
 
 def record_trials(context: Context, tried: Mapping[str, list[_Trial]]) -> None:
@@ -73,6 +82,8 @@ def record_trials(context: Context, tried: Mapping[str, list[_Trial]]) -> None:
         _refuse_unknown(chapter, trials, context)
         for number, trial in enumerate(found, 1):
             _record(trial, number, chapter, trials, context)
+        if not trials.is_sizing:
+            _doubt_idle_sweep(chapter, trials, found, context)
         if trials.is_sizing and not found[-1].passes:
             context.record.warnings.append(Remark(chapter.id, "no_candidate"))
 
@@ -84,7 +95,7 @@ def _refuse_odd_values(chapter: Chapter, trials: Trials, found: list[_Trial], co
     read = {lookup.found for lookup in model_run.names.lookups}
     values = _values_by_trial(chapter, trials, context)
     model = values[sound[0]]
-    varied = varied_id(trials, context.book)
+    varied = _varied_id(trials, context.book)
     problems = Problems()
     for number in range(1, trials.count + 1):
         if number in sound:
@@ -102,6 +113,22 @@ def _refuse_odd_values(chapter: Chapter, trials: Trials, found: list[_Trial], co
     problems.raise_any()
 
 
+def _doubt_idle_sweep(chapter: Chapter, trials: Trials, found: list[_Trial], context: Context) -> None:
+    """A sweep of a value that is hidden, overridden or misspelt would show that the value has no effect."""
+    run = next(trial.context for trial in found if not trial.context.problems.found)
+    start = f"{chapter.id}.given.{trials.key}["
+    varied = {lookup.user for lookup in run.names.lookups if lookup.found.startswith(start)}
+    if any(chapter_of(name) in run.method_chapters for name in varied):
+        return
+    if any(lookup.found in varied for lookup in run.names.lookups):
+        return
+    steps = [step for step in context.record.steps.values() if step.chapter == chapter.id]
+    results = tuple(step.id for step in steps if not step.is_given)
+    if steps:
+        words = {"name": trials.vary.word}
+        context.record.warnings.append(Remark(steps[0].id, "sweep_unread", words=words, is_doubt=True, affects=results))
+
+
 def _values_by_trial(chapter: Chapter, trials: Trials, context: Context) -> dict[int, dict[str, Step]]:
     """The steps of each value to be tried, by what follows its number in their ids."""
     values: dict[int, dict[str, Step]] = defaultdict(dict)
@@ -113,7 +140,7 @@ def _values_by_trial(chapter: Chapter, trials: Trials, context: Context) -> dict
     return values
 
 
-def varied_id(trials: Trials, book: Book) -> str:
+def _varied_id(trials: Trials, book: Book) -> str:
     """The id of the input that a sweep or a sizing varies."""
     name = trials.vary.word.removeprefix("=")
     if any(name.startswith(f"{chapter.id}.given.") for chapter in book.chapters):
@@ -122,10 +149,7 @@ def varied_id(trials: Trials, book: Book) -> str:
 
 
 def _refuse_unknown(chapter: Chapter, trials: Trials, context: Context) -> None:
-    problems, known = Problems(), [other.id for other in context.book.chapters]
-    for name in trials.checks:
-        if name.word not in known:
-            problems.add(name.place, f"{quoted(name.text)} is not a chapter", nearest(name.word, known))
+    problems = Problems()
     for own in trials.results:
         with problems.catching(own.place, f"{chapter.id}.{own.id}"), suppress(Absent):
             own_result(own, chapter, context)
@@ -144,8 +168,6 @@ def _with_value(book: Book, chapter: Chapter, trials: Trials, number: int, *, is
     present = node_at(table, path)
     if is_new and present is not None:
         raise InputError(Problem(present.place, f"{quoted(name)} is also sized by `{chapter.id}`", "Remove it here."))
-    if present is None and table.is_partial and not trials.is_sizing:
-        raise Blocked
     if present is None and not (path.isidentifier() and (trials.is_sizing or owner)):
         mend = nearest(path, table.entries, "Name a design condition, or an input as `chapter.given.key`.")
         raise InputError(Problem(trials.vary.place, f"{quoted(name)} is not an input of the book", mend))

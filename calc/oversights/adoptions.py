@@ -42,7 +42,7 @@ def adoptions_that_pass(usage: Usage) -> Iterator[Remark]:
             passed -= explained
         explained |= passed
         for step in suspects:
-            if not passed or step.id in doubted or not usage.spend(len(usage.steps) // 10):
+            if not passed or step.id in doubted or not usage.spend(len(usage.steps)):
                 continue
             checks = sorted(passed & usage.following([step.id]))
             checks = [name for name in checks if not _is_product_size(step, usage.steps[name], usage)]

@@ -58,8 +58,11 @@ def _judged(lookup: Lookup, taken: Step, hidden: Step, usage: Usage) -> str:
     is_mistakable = is_same_kind(taken, hidden)
     is_of_case = is_condition(hidden.id) and hidden.id.startswith(_row_of_case(user, usage))
     is_local = not is_condition(hidden.id)
-    if not hidden.is_given or taken.is_default or hidden.family.rpartition(".")[2] == "name":
+    if taken.is_default or hidden.family.rpartition(".")[2] == "name":
         return ""
+    if not hidden.is_given:
+        is_outside = is_condition(taken.id) and user.chapter != hidden.chapter and "." in lookup.name
+        return "group_hides" if is_outside and is_mistakable and not _is_made_from(taken, hidden, usage) else ""
     if not taken.is_given:
         if not user.is_given and user.kind != "check" and user.place < taken.place:
             return "step_hides"

@@ -3,22 +3,23 @@
 import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
+from itertools import permutations
 
-from ..book import Chapter
+from ..book import Chapter, Trials
 from ..checks import comparisons_in
+from ..evaluate import holds
 from ..expr import Expr, Number, Op, Ref, references
-from ..ids import holders_of, without_indices
 from ..record import Remark, Step
-from ..trials import varied_id
 from .usage import Usage, doubt
 
 
 def idle_checks(usage: Usage) -> Iterator[Remark]:
     yield from _conditions_as_steps(usage)
-    yield from _self_comparisons(usage)
+    yield from _never_failing(usage)
     yield from _indented_too_far(usage)
     for chapter in usage.chapters.values():
-        yield from _idle_trials(chapter, usage)
+        if chapter.trials and chapter.trials.is_sizing:
+            yield from _idle_sizing(chapter, chapter.trials, usage)
 
 
 def _conditions_as_steps(usage: Usage) -> Iterator[Remark]:
@@ -29,8 +30,8 @@ def _conditions_as_steps(usage: Usage) -> Iterator[Remark]:
             yield doubt(step.id, "condition_unchecked", usage.checks_of(step.chapter, step.case))
 
 
-def _self_comparisons(usage: Usage) -> Iterator[Remark]:
-    """A check that compares a value with itself. One case alone may do so, as when all are held against the first."""
+def _never_failing(usage: Usage) -> Iterator[Remark]:
+    """A check that passes whatever its values. One case alone may do so, as when all are held against the first."""
     cases: dict[tuple[str, str], list[Step]] = defaultdict(list)
     for check in usage.record.checks:
         if check.chapter not in usage.context.method_chapters:
@@ -38,16 +39,46 @@ def _self_comparisons(usage: Usage) -> Iterator[Remark]:
     for checks in cases.values():
         if all(_compares_with_itself(check, usage) for check in checks):
             yield from (doubt(check.id, "compared_with_itself") for check in checks)
+        elif all(_is_either_side_of_range(check, usage) for check in checks):
+            yield from (doubt(check.id, "or_for_and") for check in checks)
 
 
 def _compares_with_itself(check: Step, usage: Usage) -> bool:
     if check.formula is None or not check.value:
         return False
     for comparison in comparisons_in(check.formula):
-        left, right = comparison.args
-        if references(left) and _shape(left, usage) == _shape(right, usage):
+        lesser, greater = _in_order(comparison)
+        # `min(x, limit) <= limit` and `x <= max(x, limit)` compare a value with itself at worst.
+        lower = {_shape(term, usage) for term in _terms(lesser, "min") if references(term)}
+        if any(_shape(term, usage) in lower for term in _terms(greater, "max")):
+            return comparison is check.formula or _shape(lesser, usage) == _shape(greater, usage)
+    return False
+
+
+def _is_either_side_of_range(check: Step, usage: Usage) -> bool:
+    """`x >= low or x <= high`, which every `x` satisfies."""
+    formula = check.formula
+    if not isinstance(formula, Op) or formula.name != "or" or len(formula.args) != 2:
+        return False
+    orders = [_in_order(arg) for arg in formula.args if isinstance(arg, Op) and arg.name[0] in "<>"]
+    for (low, above), (below, high) in permutations(orders, 2):
+        if references(above) and _shape(above, usage) == _shape(below, usage) and holds(low < high):
             return True
     return False
+
+
+def _in_order(comparison: Op) -> tuple[Expr, Expr]:
+    """The side that must be the lesser, and then the other."""
+    left, right = comparison.args
+    if comparison.name.startswith(">"):
+        return right, left
+    return left, right
+
+
+def _terms(side: Expr, function: str) -> tuple[Expr, ...]:
+    if isinstance(side, Op) and side.name == function and not side.over_list:
+        return (side, *side.args)
+    return (side,)
 
 
 def _shape(expr: Expr, usage: Usage) -> Hashable:
@@ -74,33 +105,13 @@ def _indented_too_far(usage: Usage) -> Iterator[Remark]:
             yield doubt(step.id, "key_under_given", usage.results_of(step.chapter, step.case), {"key": key})
 
 
-def _idle_trials(chapter: Chapter, usage: Usage) -> Iterator[Remark]:
-    """A sizing that no check can steer takes its first candidate, and a sweep of an unread value shows no effect."""
-    trials = chapter.trials
-    if trials is None:
-        return
-    name = varied_id(trials, usage.context.book)
-    family = without_indices(name)
-    varied = [step.id for step in usage.steps.values() if _is_within(step, family)]
-    if not varied:
-        return
-    following = usage.following(varied)
-    verdicts = [step.id for step in usage.runs[chapter.id, 0] if step.term == "trial_verdict"]
-    first = usage.runs[chapter.id, 0][0].id
-    words = {"name": trials.vary.word}
-    if not trials.is_sizing:
-        if following == set(varied) and not any(usage.is_column_read(other) for other in varied):
-            yield doubt(first, "sweep_unread", verdicts, words)
-        return
+def _idle_sizing(chapter: Chapter, trials: Trials, usage: Usage) -> Iterator[Remark]:
+    """A sizing that no check can steer takes its first candidate, whatever that is."""
+    steps = usage.runs.get((chapter.id, 0), [])
+    candidates = [step.id for step in steps if step.is_given]
+    following = usage.following(candidates)
     counted = {listed.word for listed in trials.checks}
     checks = [check for check in usage.record.checks if not counted or check.chapter in counted]
     # A check on a result that does not exist uses nothing, but may well depend on the size.
-    if not any(check.id in following or check.undecided for check in checks):
-        yield doubt(first, "sizing_unchecked", [*varied, *verdicts], words)
-
-
-def _is_within(step: Step, family: str) -> bool:
-    if not step.is_given:
-        return False
-    plain = without_indices(step.id)
-    return plain == family or (plain.startswith(family) and family in holders_of(plain))
+    if candidates and not any(check.id in following or check.undecided for check in checks):
+        yield doubt(candidates[0], "sizing_unchecked", [step.id for step in steps], {"name": trials.vary.word})

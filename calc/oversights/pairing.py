@@ -81,9 +81,11 @@ def _clash_in_index(lookup: Lookup, titles: _Titles, usage: Usage) -> tuple[str,
     if repeat is None or "[each]" not in repeat.typed:
         return None
     listed, number = last_index(repeat.row)
+    if listed not in titles.of_list:
+        return None
     pattern = re.escape(lookup.name).replace(rf"\[{number}\]", rf"\[(?:each|{number})\]")
     typed = next((name for name in re.findall(pattern, repeat.typed) if "[each]" in name), None)
-    if typed is None or listed not in titles.of_list:
+    if typed is None:
         return None
     others = titles.along(target, by_case=_counts_cases(typed, "[each]", target))
     return titles.clash(titles.of_list[listed], others, number)
@@ -105,6 +107,8 @@ def _clash_in_sum(gathering: Gathering, titles: _Titles, usage: Usage) -> tuple[
             columns.append(along)
     count = max(map(len, gathering.lists.values()))
     for first, second in pairwise(columns):
+        if not usage.spend(count * len(first) * len(second)):
+            break
         for number in range(1, count + 1):
             clashes = [titles.clash(own, second, number) for own in first]
             is_agreed = any(own.get(number) == other.get(number) for own in first for other in second)

@@ -14,6 +14,9 @@ from .usage import Usage, doubt, is_condition, is_same_kind, is_same_value
 
 # `D` and `d` are two symbols, but `Load` and `load` are one word.
 _SHORTEST_WORD = 3
+_LARGEST_COEFFICIENT = 10
+# Comparing two spellings takes as long as visiting this many steps.
+_SPELLING_COST = 10
 
 
 @dataclass
@@ -22,7 +25,7 @@ class _Scope:
 
     values: dict[str, Step]
     readers: list[Step]
-    # The keys that only some of its fellow rows or cases have, and so can only be meant as differences.
+    # The keys that can only be meant to make it differ from its fellow rows or cases, as when few of them have one.
     differences: set[str] = field(default_factory=set)
     # The keys that any of its fellows has.
     fellow_keys: set[str] = field(default_factory=set)
@@ -46,6 +49,8 @@ def _in_rows(usage: Usage) -> Iterator[Remark]:
         counts = Counter(key for values in rows.values() for key in values)
         differences = {key for key, count in counts.items() if count < max(usage.names.lengths[listed], 2)}
         fellow_keys = set(counts)
+        if _come_to_the_same([readers.get(row, []) for row in rows]):
+            differences = fellow_keys
         places: set[Place] = set()
         is_repeated_over = any(row in readers for row in rows)
         for row, values in rows.items():
@@ -79,6 +84,8 @@ def _in_chapters(usage: Usage) -> Iterator[Remark]:
         inputs = {number: _inputs(steps) for number, steps in runs.items()}
         counts = Counter(key for values in inputs.values() for key in values)
         differences = {key for key, count in counts.items() if count < len(runs)}
+        if _come_to_the_same(list(runs.values())):
+            differences = set(counts)
         for number, values in inputs.items():
             own = {key: step for key, step in values.items() if usage.is_given_for_case(step)}
             yield from _strays(_Scope(own, runs[number], differences, set(counts)), usage)
@@ -89,24 +96,37 @@ def _in_chapters(usage: Usage) -> Iterator[Remark]:
                     yield doubt(step.id, "case_key_unread", usage.results_of(chapter.id, number), {"typed": key})
 
 
+def _come_to_the_same(runs: list[list[Step]]) -> bool:
+    """Whether several cases read the same values throughout, so that whatever tells them apart has gone unread."""
+    if len(runs) < 2 or not any(step.case for step in runs[0]):
+        return False
+    outcomes = set()
+    for steps in runs:
+        own = {step.id: step for step in steps}
+        read = [own[used].value if used in own else used for step in steps for used in step.uses]
+        outcomes.add(tuple(read))
+    return len(outcomes) == 1
+
+
 def _inputs(steps: Iterable[Step]) -> dict[str, Step]:
     return {step.family.removeprefix("given."): step for step in steps if step.is_given}
 
 
 def _strays(scope: _Scope, usage: Usage) -> Iterator[Remark]:
     unread = {key: step for key, step in scope.values.items() if key != "name" and not usage.is_column_read(step.id)}
-    if not unread:
+    if not unread or not usage.spend(len(scope.readers)):
         return
     direct = _common_values(scope, (used for reader in scope.readers for used in reader.uses), usage)
     direct |= {key: scope.values[key] for key in scope.merged}
     indirect = _common_values(scope, usage.behind(reader.id for reader in scope.readers), usage)
-    if not usage.spend(len(unread) * (len(direct) + len(indirect)) * 20):
+    common_values = indirect | direct
+    if not usage.spend(len(unread) * (len(scope.readers) + len(scope.values) + _SPELLING_COST * len(common_values))):
         return
     for key, step in unread.items():
-        meant = _near(key, step, indirect | direct, scope) or _alike(key, step, direct, scope, usage)
+        meant = _near(key, step, common_values, scope) or _alike(key, step, direct, scope)
         if not meant:
             continue
-        common = (indirect | direct)[meant]
+        common = common_values[meant]
         if is_same_value(step, common):
             continue
         affects = _resting_on(common, scope, usage)
@@ -118,6 +138,7 @@ def _common_values(scope: _Scope, used: Iterable[str], usage: Usage) -> dict[str
     """Of the steps used, those that a key of the scope could have replaced."""
     own = {step.id for step in scope.values.values()}
     chapters = {step.chapter for step in scope.values.values()}
+    has_lists = any("." in key for key in scope.values)
     common = {}
     for name in sorted(set(used) - own):
         step = usage.steps[name]
@@ -125,7 +146,7 @@ def _common_values(scope: _Scope, used: Iterable[str], usage: Usage) -> dict[str
             continue
         key = step.family.removeprefix("given.")
         # A row of another list is no common value, unless the scope has a list of its own in its place.
-        if not step.index or any("." in other for other in scope.values):
+        if not step.index or has_lists:
             common[key] = step
     return common
 
@@ -133,13 +154,15 @@ def _common_values(scope: _Scope, used: Iterable[str], usage: Usage) -> dict[str
 def _near(key: str, step: Step, common: dict[str, Step], scope: _Scope) -> str:
     """The common value whose name is nearly the key, or is the key itself."""
     for name, other in common.items():
-        is_word = len(folded(name)) > _SHORTEST_WORD and key in scope.differences
-        if is_misspelling(key, name) and (is_same_kind(step, other) or is_word):
+        is_word = len(folded(name)) > _SHORTEST_WORD
+        is_bare = step.is_number and not step.unit.factors
+        is_likely = is_same_kind(step, other) or (key in scope.differences and (is_word or is_bare))
+        if is_likely and is_misspelling(key, name):
             return name
     return ""
 
 
-def _alike(key: str, step: Step, common: dict[str, Step], scope: _Scope, usage: Usage) -> str:
+def _alike(key: str, step: Step, common: dict[str, Step], scope: _Scope) -> str:
     """For a key that only some rows have, the common value of the same kind which it would best replace."""
     if key not in scope.differences or not step.is_number:
         return ""
@@ -148,10 +171,10 @@ def _alike(key: str, step: Step, common: dict[str, Step], scope: _Scope, usage: 
         is_replaced_elsewhere = name in scope.fellow_keys and name not in scope.merged
         if is_replaced_elsewhere or key.startswith(name) or name.startswith(key):
             return name
-    # Any two coefficients are of the same kind, so for them the row must have no other purpose.
-    has_purpose = any(other.is_number and other.id in usage.read for other in scope.values.values())
-    if step.unit.dimension == PURE and not step.unit.is_angle and has_purpose:
-        return ""
+    if step.unit.dimension == PURE:
+        # Any two pure numbers are of one kind, but a count of years is no coefficient.
+        is_coefficient = abs(float(step.value)) < _LARGEST_COEFFICIENT
+        alike = [name for name in alike if (abs(float(common[name].value)) < _LARGEST_COEFFICIENT) == is_coefficient]
     return min(alike, key=lambda name: abs(float(common[name].value) - float(step.value)), default="")
 
 

@@ -9,15 +9,14 @@ from ..record import Remark, Step
 from .usage import Usage, doubt, is_same_kind, is_same_value
 
 
-def unread_inputs(usage: Usage) -> list[Remark]:
-    """The warnings so far, with those of unused inputs made doubts where they are, and then the new doubts."""
-    warnings = []
-    for remark in usage.record.warnings:
+def doubt_unused_inputs(usage: Usage) -> None:
+    """Make doubts of those warnings of unused inputs that are probably slips."""
+    warnings = usage.record.warnings
+    for number, remark in enumerate(warnings):
         step = usage.steps.get(remark.id)
         if remark.key == "unused" and step and _is_suspect(step, usage):
-            remark = replace(remark, is_doubt=True, affects=tuple(usage.results_of(step.chapter, step.case)))
-        warnings.append(remark)
-    return [*warnings, *_not_passed_on(usage)]
+            affects = tuple(usage.results_of(step.chapter, step.case))
+            warnings[number] = replace(remark, is_doubt=True, affects=affects)
 
 
 def _is_suspect(step: Step, usage: Usage) -> bool:
@@ -28,7 +27,7 @@ def _is_suspect(step: Step, usage: Usage) -> bool:
     return all(usage.steps[check].value for check in usage.checks_of(step.chapter, step.case))
 
 
-def _not_passed_on(usage: Usage) -> Iterator[Remark]:
+def values_not_passed_on(usage: Usage) -> Iterator[Remark]:
     """A design condition or a case's key does not reach a method merely by bearing the name of its input."""
     for (chapter, case), steps in usage.runs.items():
         method = usage.chapters[chapter].method if chapter in usage.chapters else None

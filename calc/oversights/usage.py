@@ -12,7 +12,7 @@ from ..ids import CONDITIONS, chapter_of, without_indices
 from ..nodes import parts_of
 from ..record import Remark, Step
 
-# How many steps all searches through the record may visit, so that a large book takes no quadratic time.
+# How many steps one kind of search may visit, so that a large book takes no quadratic time.
 MAX_VISITS = 2_000_000
 
 
@@ -30,6 +30,7 @@ class Usage:
         # The values whose going unused a doubt has already explained.
         self.explained: set[str] = set()
         self._visits_left = MAX_VISITS
+        self._ancestors_left = MAX_VISITS
 
     def is_column_read(self, name: str) -> bool:
         """Whether any formula or prose names this value, or its like in another row or case."""
@@ -79,10 +80,16 @@ class Usage:
         return (step.chapter, step.place) in self._places_under_cases
 
     def checks_of(self, chapter: str, case: int) -> list[str]:
-        return [step.id for step in self.runs.get((chapter, case), ()) if step.kind == "check"]
+        return [name for name in self.results_of(chapter, case) if self.steps[name].kind == "check"]
 
     def results_of(self, chapter: str, case: int) -> list[str]:
-        return [step.id for step in self.runs.get((chapter, case), ()) if not step.is_given]
+        steps = self.runs.get((chapter, case), [])
+        if not self.spend(len(steps)):
+            return []
+        return [step.id for step in steps if not step.is_given]
+
+    def begin_search(self) -> None:
+        self._visits_left = MAX_VISITS
 
     def spend(self, visits: int) -> bool:
         """Whether there is still time for a search of this size."""
@@ -97,7 +104,8 @@ class Usage:
             uses = self.steps[waiting.pop()].uses
             fresh = [used for used in uses if used not in found]
             found.update(fresh)
-            if self.spend(1 + len(uses)):
+            self._ancestors_left -= 1 + len(uses)
+            if self._ancestors_left > 0:
                 waiting += fresh
         return found
 
@@ -112,7 +120,7 @@ class Usage:
             run = (step.chapter, step.case)
             if step.chapter in self.context.method_chapters and run not in entered:
                 entered.add(run)
-                users = users + self.results_of(*run)
+                users = users + [other.id for other in self.runs[run] if not other.is_given]
             fresh = set(users) - found
             found |= fresh
             waiting += fresh

@@ -8,7 +8,7 @@ from itertools import count
 
 from ...calc.book import Chapter, OwnStep, Trials
 from ...calc.errors import InputError, Problem, Problems, Refusal, refusing_at
-from ...calc.nodes import Listing, Node, Scalar, Table, as_listing, as_scalar
+from ...calc.nodes import Caveat, Listing, Node, Scalar, Table, as_listing, as_scalar, with_caveat
 from ...calc.quantities import read_quantity
 from .keys import Keys
 from .own_steps import STEP_KEYS, own_step
@@ -28,6 +28,9 @@ def with_trials(chapter: Chapter, keys: Keys, is_sizing: bool) -> Chapter:
         raise InputError(
             Problem(values.place, f"there are {len(values.items)} {key}", f"Give from 1 to {MOST_TRIALS}.")
         )
+    if key in keys.table.entries and not {"from", "to", "count"}.isdisjoint(keys.table.entries):
+        first, *others = values.items
+        values = replace(values, items=[with_caveat(first, Caveat("range_beside_values", is_doubt=True)), *others])
     results = keys.each("results", _result)
     if len(results) > MOST_FOLLOWED:
         raise InputError(Problem(results[-1].place, f"there are more than {MOST_FOLLOWED} results", "Follow fewer."))

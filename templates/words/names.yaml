@@ -41,6 +41,19 @@ remarks:
   row_hides:
     ja: each の式中の {name} はこの行の値を指し、同名の {hidden} は用いていない。後者を使うときは式に {hidden} と書き、そうでなければ名前を変えること。
     en: In the entry with each, {name} stands for this row's value, and not for {hidden}. Write that in full, or rename one of them.
+  group_hides:
+    ja: 式中の {hidden} はこの設計条件を指し、同名の章の計算結果（値が異なる）ではない。設計条件か章の名前を変えること。
+    en: In formulas {hidden} stands for this design condition, and not for the chapter's result, whose value differs. Rename one of them.
+  own_key_unseen:
+    ja: 式中の {name} は設計条件を指し、同じ行やグループの {name} ではない。後者であれば {own}、設計条件であれば given.{name} と書くこと。
+    en: >-
+      In the formula {name} is the design condition, and not the {name} beside it. Write {own} for that one, or given.{name} for
+      the condition.
+  not_for_each_case:
+    ja: "この値は共通の {name} で一度だけ計算され、別の {name} をもつケースにも使われている。ケースごとに計算するときは「each: {list}」の章に置き、共通の値でよければ given.{name} と書くこと。"
+    en: >-
+      This is calculated once with the common {name}, and then used in a case that has its own. Put it in a chapter with
+      “each: {list}”, or write given.{name} if the common value is meant.
 
   key_misspelt:
     ja: "{typed} はどの計算にも用いておらず、{meant} には共通の値を用いている。{meant} の誤記であれば、名前を直すこと。"
@@ -66,6 +79,15 @@ remarks:
   mispaired:
     ja: 番号で対応させているため、「{own}」に「{other}」の値を組み合わせている。ケースや行の名前と順序をそろえること。
     en: Paired by their numbers, “{own}” is combined with the value of “{other}”. Give the cases or rows the same names in the same order.
+  range_from_zero:
+    ja: 行の番号は 1 から数えるため、{range} は意図より 1 行少ないおそれがある。1 から始まる番号で書くこと。
+    en: Rows are numbered from 1, so {range} may hold one row fewer than was meant. Count from 1.
+  ranges_misjoined:
+    ja: 範囲は両端の行を含むため、{before} と {range} では 1 行が重複するか抜ける。後の範囲は、前の範囲の次の行から始めること。
+    en: A range holds both its ends, so {before} and {range} repeat or skip a row. Start the second at the row after the first.
+  range_beside_values:
+    ja: values があるため、from、to、count は用いていない。どちらか一方だけを書くこと。
+    en: The sweep takes its values, and does not use from, to or count. Give one or the other.
 
   condition_unchecked:
     ja: この条件は成り立たないが、照査ではないため N.G. とは判定されない。照査であれば checks に書くこと。
@@ -73,6 +95,9 @@ remarks:
   compared_with_itself:
     ja: 両辺が同じものであるため、この照査は常に O.K. となる。比べる値の名前を確認すること。
     en: Both sides are the same thing, so this check can never fail. Check the names that it compares.
+  or_for_and:
+    ja: or で結んだ二つの条件は、どの値でも一方が成り立つため、この照査は常に O.K. となる。範囲内であることの照査には and を使うこと。
+    en: Every value meets one of the two conditions joined by or, so this check can never fail. To hold a value within a range, use and.
   key_under_given:
     ja: "{key} が given の中にあるため、単なる入力値として扱われ、計算されていない。章の given と同じ字下げにすること。"
     en: Here {key} stands inside given, where it is only an input and has no effect. Indent it as far as the chapter's given.

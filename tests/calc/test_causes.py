@@ -62,7 +62,6 @@ def line_of(text, part):
         ("deck: 2 m", "deck: 2", "f.given.piles[1].free_length"),
         ("-7 m", "-7", "f.given.piles[2].free_length"),
         ("300 kN", "300 kN*m", "a.check[2][1]"),
-        ("300 kN", "0 kN", "a.u[2]"),
         ("free_length: 9 m", "free_length: 9", "g.given.piles[1].free_length"),
         ("b: 1.2 m", "b: 1.2", "a.W[1]"),
     ],
@@ -70,6 +69,20 @@ def line_of(text, part):
 def test_one_slip_is_one_error_at_its_own_line(sound, slipped, user):
     (problem,) = problems(BOOK.replace(sound, slipped))
     assert problem.place.line == line_of(BOOK, sound) and f"`{user}` (line " in problem.cause
+
+
+def test_a_zero_that_is_divided_by_is_named():
+    (problem,) = problems("given:\n  n: 0\n  P: 5 kN\nchapters: [{id: a, given: {Q: =P / n}}]")
+    assert problem.place.line == 2 and "division by zero" in problem.cause
+
+
+def test_cases_out_of_order_are_named_and_none_is_offered():
+    (problem,) = problems("""
+        chapters:
+          - {id: a, cases: [{name: A}, {name: B}], steps: [{id: P, formula: "2"}]}
+          - {id: b, cases: [{name: B}, {name: A}], checks: [a.P <= 4]}
+    """)
+    assert "`A, B`" in problem.mend and "same order" in problem.mend
 
 
 def test_two_slips_are_two_errors():
@@ -112,6 +125,13 @@ def test_the_cause_may_be_in_an_included_file_or_a_table(tmp_path):
     assert (included.place.file, included.place.line) == (str(tmp_path / "port.yaml"), 2)
     assert table.place.file == str(tmp_path / "piles.csv") and "other rows" in table.mend
     assert "book.yaml:5" in included.cause
+
+
+def test_a_column_without_its_unit_is_one_error_at_its_first_row(tmp_path):
+    (tmp_path / "loads.csv").write_text("name,P\n" + "A,9\n" * 300)
+    text = 'given: {loads: {table: loads.csv}}\nchapters: [{id: a, checks: ["sum(loads.P) <= 9[kN]"]}]'
+    (problem,) = problems(text, folder=tmp_path)
+    assert (problem.place.file, problem.place.line) == (str(tmp_path / "loads.csv"), 2)
 
 
 SIZING = """\

@@ -14,6 +14,8 @@ KEYS = {
     *("key_misspelt", "key_bypassed", "case_key_unread", "list_not_repeated", "row_misspelt", "row_passed_over"),
     *("mispaired", "condition_unchecked", "compared_with_itself", "key_under_given", "sizing_unchecked"),
     *("sweep_unread", "adopted_far", "adopted_below_required", "adopted_above_allowed", "adopted_passes"),
+    *("group_hides", "own_key_unseen", "not_for_each_case", "range_from_zero", "ranges_misjoined"),
+    *("range_beside_values", "or_for_and"),
 }
 
 
@@ -58,6 +60,11 @@ SIZED = book(
     'id: b, checks: ["a.q <= 50[kN/m]"]',
     'id: c, checks: ["P <= 100[kN]"]',
 )
+RANGES = book(
+    'r: [{P: 1}, {P: 2}, {P: 9}, {P: 3}], s: [{each: "r[..2]", P: =P}, {each: "r[3..]", P: =2 * P}]',
+    "id: a, checks: [sum(s.P) <= 20]",
+)
+SWEPT = book("", "id: a, given: {P: 1}, checks: [P <= 5]", "id: s, sweep: {vary: a.given.P, values: [1, 9]}")
 FENDER = "id: f, method: fender.v_type, given: {energy: 17.6 tf*m, height: 0.5 m, allowable_load: 900 tf}"
 BERTHING = book(
     "",
@@ -75,10 +82,48 @@ SLIPS = [
     (
         LOAD.replace("H: 100 kN", "H: 100 kN, P: =2 * H"),
         ('"H <=', '"P <='),
-        "key_bypassed",
-        "given.states[2].H",
+        "not_for_each_case",
+        "given.P",
+        ["a.check[1][1]", "a.check[2][1]"],
+    ),
+    (LOAD, ('"H <=', '"given.H <='), "key_bypassed", "given.states[2].H", ["a.check[2][1]"]),
+    (LOAD, ("H: 300 kN", "h: 300"), "key_misspelt", "given.states[2].h", ["a.check[2][1]"]),
+    (
+        LOAD.replace("常時}", "常時, H: 100 kN}"),
+        ("時, H:", "時, P:"),
+        "key_misspelt",
+        "given.states[2].P",
         ["a.check[2][1]"],
     ),
+    (
+        book("m: 1, states: [{H: 1 kN}, {H: 2 kN, m: 1.5}]", 'id: a, each: states, checks: ["m * H <= 2.5[kN]"]'),
+        ("m: 1.5", "factor: 1.5"),
+        "key_misspelt",
+        "given.states[2].factor",
+        ["a.check[2][1]"],
+    ),
+    (
+        book("D: 1 m, pipe: {D: 0.5 m, r: =pipe.D / 2}", 'id: a, checks: ["pipe.r >= 0.4[m]"]'),
+        ("=pipe.D", "=D"),
+        "own_key_unseen",
+        "given.pipe.r",
+        ["a.check[1]"],
+    ),
+    (
+        book("t: {A: 9}", 'id: s, steps: [{id: A, formula: "2"}]', "id: a, checks: [s.A >= 5]"),
+        ("t: {A", "s: {A"),
+        "group_hides",
+        "given.s.A",
+        ["a.check[1]"],
+    ),
+    (RANGES, ("r[..2]", "r[0..2]"), "range_from_zero", "given.s[1].P", ["a.check[1]"]),
+    (RANGES, ("r[3..]", "r[2..]"), "ranges_misjoined", "given.s[3].P", ["a.check[1]"]),
+    (RANGES, ("r[3..]", "r[4..]"), "ranges_misjoined", "given.s[3].P", ["a.check[1]"]),
+    (SWEPT, ("vary: a.given.P", "vary: a.given.p"), "sweep_unread", "s.given.values[1]", []),
+    (SWEPT, ("id: a,", "id: a, cases: [{name: A, given: {P: 2}}],"), "sweep_unread", "s.given.values[1]", []),
+    (SWEPT, ("values:", "from: 1, to: 9, values:"), "range_beside_values", "s.given.values[1]", []),
+    (STEPS.replace("b < 70", "b > 1 and b < 7"), ("1 and", "1 or"), "or_for_and", "c.check[1]", ["c.check[1]"]),
+    (STEPS, ("b < 70", "'min(b, q) <= q'"), "compared_with_itself", "c.check[1]", ["c.check[1]"]),
     (MERGED, ("k: 0.2", "K: 0.2"), "key_misspelt", "given.states[2].K", ["a.check[2][1]"]),
     (MERGED, ("k: 0.2", "kh: 0.2"), "key_misspelt", "given.states[2].kh", ["a.check[2][1]"]),
     (ENTRIES, ("ground: -9", "gruond: -9"), "key_misspelt", "given.piles[2].gruond", ["a.check[1]"]),
@@ -286,6 +331,11 @@ SOUND = {
         "P: 340 kN",
         'id: a, steps: [{id: n, formula: "P / 100[kN]"}], adopt: {n: 4}, checks: ["P / n <= 90[kN]"]',
     ),
+    "outside a range": STEPS.replace("b < 70", "b < 1 or b > 7"),
+    "the common value by its full name": LOAD.replace("H: 100 kN", "H: 100 kN, P: =2 * given.H").replace(
+        "150[kN]", "P"
+    ),
+    "a primed key in a row": book("r: [{γ': 9}], s: [{each: r, w: =2 * γ'}]", "id: a, checks: [sum(s.w) > 0]"),
     "a confirmed key": LOAD.replace("H: 300 kN", "h: {value: 300 kN, confirm: 参考値}"),
 }
 
