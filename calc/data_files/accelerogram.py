@@ -40,6 +40,7 @@ _LINES_OF_HEADER = 100
 # In fixed columns, a minus sign may touch the number before it.
 _TOUCHING_MINUS = re.compile("(?<=[0-9])-")
 _STARTS_AS_DATA = re.compile(r"""\s*["']?(?:[-+]?\.?\d|[-+]?(?:nan|inf)\b|[,#])""", re.IGNORECASE)
+_SPREADSHEET_ERROR = re.compile(r"#(?:N/A\b|DIV/0!|(?:VALUE|REF|NUM|NULL)!|NAME\?)")
 # NIED's CSV states its offsets to a tenth of a gal.
 _OFFSET_DIGIT = 0.1
 _PLAIN_MEND = "Pass over a header with `skip_lines`, and give `time_step` if the file has no time column."
@@ -222,7 +223,7 @@ class MotionFile:
 
     def _data_lines(self, layout: Layout) -> tuple[list[tuple[int, str]], bool]:
         """The lines that hold samples, and whether a trailer of words follows them."""
-        filled = (item for item in self._after(layout.skip_lines) if item[1].strip()[:1] not in ("", "#"))
+        filled = (item for item in self._after(layout.skip_lines) if not _is_blank_or_note(item[1]))
         most = MOST_SAMPLES + _LINES_OF_HEADER
         if layout.sample_count:
             most = min(most, ceil(layout.sample_count / (layout.samples_per_line or 1)))
@@ -381,4 +382,11 @@ def _decoded(content: bytes) -> str:
 
 def _cells(line: str) -> list[str]:
     """An empty cell between commas keeps its place, so that the columns after it do not shift."""
-    return [cell.strip('"') for part in line.strip().rstrip(",").split(",") for cell in part.split() or [""]]
+    cells = [cell for part in line.strip().rstrip(",").split(",") for cell in part.split() or [""]]
+    return [cell[1:-1] if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell for cell in cells]
+
+
+def _is_blank_or_note(line: str) -> bool:
+    """A spreadsheet saves an empty row as commas, and its errors, such as #N/A, only look like notes."""
+    text = line.strip()
+    return not text.strip(",") or (text.startswith("#") and not _SPREADSHEET_ERROR.match(text))

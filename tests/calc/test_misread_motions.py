@@ -117,6 +117,13 @@ def test_a_second_block_is_refused_unless_the_first_is_counted():
         read(COLUMN, STEPPED._replace(sample_count=401))
 
 
+def test_what_a_spreadsheet_saves_is_read_rightly_or_refused():
+    assert read('"0","1.5"\n,\n"0.01","-2"\n', WITH_TIMES).samples == [1.5, -2]
+    for text, layout in (('0,1\n0.01,"1,040.5"\n0.02,3\n0.03,1\n', WITH_TIMES), ("1\n#N/A\n3\n", STEPPED)):
+        with pytest.raises(InputError, match=r"motion:2.*is not a number"):
+            read(text, layout)
+
+
 def test_a_labelled_figure_in_a_header_is_no_sample():
     with pytest.raises(InputError, match=r"(?s)motion:1.*skip_lines"):
         read(f"points,400\n{TIMED}", Layout("gal", 0.01, 2))

@@ -198,6 +198,26 @@ def test_raised_and_struck_runs(texts, expected):
         assert not doubts(saved)
 
 
+@pytest.mark.parametrize(
+    "string",
+    [
+        '<t>粘土</t><rPh sb="0" eb="2"><t>ネンド</t></rPh><phoneticPr fontId="1"/>',
+        '<r><t>粘</t></r><r><rPr><charset val="128"/></rPr><t>土</t></r><rPh sb="0" eb="2"><t>ネンド</t></rPh>',
+        '<r><rPr><strike val="false"/><vertAlign val="baseline"/></rPr><t>粘土</t></r><r><t/></r>',
+        '<r><rPr><b/></rPr><t>粘土</t></r><r><rPr><b/></rPr><t xml:space="preserve"> </t></r><r><rPr/><t/></r>',
+    ],
+    ids=range(4),
+)
+def test_readings_and_plain_runs_leave_a_name_as_it_is(string):
+    def rewrite(parts):
+        sheet = "xl/worksheets/sheet1.xml"
+        parts[sheet] = parts[sheet].replace("<t>A</t>", string)
+
+    inline = repacked(workbook(LOADS), rewrite)
+    for content in (inline, repacked(inline, share_strings)):
+        assert plain(read(content, "column: name")) == ["粘土", "B", "C"] and not doubts(content)
+
+
 def test_a_figure_merged_across_is_read_for_each_column_and_doubted():
     content = workbook([["name", "normal (kN)", "seismic (kN)"], ["A", 100], ["B", 1, 2]], merge="B2:C2")
     assert plain(read(content, "column: seismic")) == ["100 kN", "2 kN"]

@@ -25,7 +25,7 @@ from ...solvers.boring import read_boring, sort_tests
 class Given(Inputs):
     file = data_file()
     collar_level = optional(level("z_0"))
-    vertical = optional(flag(default=False))
+    vertical = flag(default=False)
 
 
 @method(GENERAL_THEORY)
@@ -58,7 +58,7 @@ def _record_hole(sheet: Sheet, given: Given, reading: Solution) -> Ref:
     places = _places([log.collar_level, log.length, log.water_depth])
     sheet.solved_text("name", reading, log.name or "—")
     sheet.solved_text("version", reading, log.version)
-    _record_angle(sheet, reading, is_vertical=bool(given.vertical))
+    _record_angle(sheet, reading, is_vertical=given.has("vertical") and given.vertical)
     z_0 = given.collar_level
     if log.collar_level is not None:
         symbol = "z_0" if z_0 is None else "z_f"
