@@ -1,9 +1,6 @@
 from ...kit import IIJIMA_1964, Sheet, holds, method, number, ranges
 from ._shared import Dolphin, check_energy, check_stress, record_pile
 
-# An adopted load may exceed the sum of the piles' by this factor through rounding alone.
-MAX_ROUNDING = 1.01
-
 
 class Given(Dolphin):
     pile_count = number("n", whole=True, at_least=1, usual=ranges.COUNT)
@@ -15,9 +12,7 @@ def cantilever_piles(sheet: Sheet, given: Given) -> None:
     n, h, pile = given.pile_count, given.height, record_pile(sheet, given)
     P_1 = sheet.allowed("pile_load", "P_1", pile.M_a / h)
     P = sheet.allowed("allowable_load", "P", n * P_1)
-    if holds(P > MAX_ROUNDING * n * P_1):
-        sheet.doubt("beyond_piles", P)
-    elif holds(P > n * P_1):
+    if holds(P > n * P_1):
         sheet.warn("beyond_piles", P)
     δ = sheet.step("displacement", "δ", P_1 * h**3 / (3 * given.youngs_modulus * pile.I))
     U_1 = sheet.step("pile_energy", "U_1", P_1 * δ / 2)

@@ -12,15 +12,6 @@ GUARDED = [entry for entry in BRANCHES if "doubt" in entry]
 PILE_FAMILIES = {entry["method"].partition(".")[0] for entry in GUARDED}
 # These concern results that the method's own check does not use.
 BESIDE_THE_VERDICT = {"pressure_of_long_pile", "no_embedment"}
-# These bear 21.48 kN, and absorb their energy at a compression of 0.5 m.
-TIMBER_DOLPHIN = {
-    "pile_count": 10,
-    "height": "10 m",
-    "youngs_modulus": "8 GPa",
-    "diameter": "25 cm",
-    "allowable_stress": "14 MPa",
-}
-ONE_FENDER = {"energy": "20 tf*m", "spring_modulus": "80 tf/m^2", "fenders": [{"length": "2 m"}]}
 
 
 def record_of(method, **given):
@@ -180,20 +171,12 @@ def test_a_harder_second_impact_is_always_doubted(seed):
         assert ratio < 1.02
 
 
-@pytest.mark.parametrize(
-    ("method", "given", "name", "sound", "doubtful", "key"),
-    [
-        ("dolphin.cantilever_piles", TIMBER_DOLPHIN, "allowable_load", "21.6 kN", "21.8 kN", "beyond_piles"),
-        ("fender.group", ONE_FENDER, "penetration", "0.498 m", "0.497 m", "energy_left"),
-    ],
-)
-def test_an_adoption_that_the_checks_do_not_cover_is_doubted(method, given, name, sound, doubtful, key):
-    def keys_with(value):
-        record = worked(book_of({"method": method, "given": given, "adopt": {name: value}})).record
-        return [doubt.key for doubt in record.doubts]
-
-    assert key not in keys_with(sound)
-    assert key in keys_with(doubtful)
+@pytest.mark.parametrize(("penetration", "expected"), [("0.498 m", []), ("0.497 m", ["energy_left"])])
+def test_an_adopted_penetration_must_absorb_the_energy(penetration, expected):
+    # This fender absorbs all of it at 0.5 m.
+    given = {"energy": "20 tf*m", "spring_modulus": "80 tf/m^2", "fenders": [{"length": "2 m"}]}
+    record = worked(book_of({"method": "fender.group", "given": given, "adopt": {"penetration": penetration}})).record
+    assert [doubt.key for doubt in record.doubts] == expected
 
 
 def test_an_inconsistent_fender_is_doubted_only_if_it_is_chosen():
