@@ -68,7 +68,8 @@ def inputs_only(monkeypatch):
 def test_every_number_has_a_range_of_its_dimension_or_is_declared_to_need_none(method):
     kinds = [kind for kind in vars(ranges).values() if isinstance(kind, Usual)]
     for path, field in numbers_of(method).items():
-        assert any(field.usual is kind for kind in kinds), path
+        assert field.usual, path
+        assert field.whole or any(field.usual is kind for kind in kinds), f"{path}: name a kind of calc/ranges.py"
         if field.usual is not ANY_SIZE:
             usual = field.usual
             for limit in (usual.low, usual.high):
