@@ -24,7 +24,7 @@
 - id: remarks-and-a-dry-hole-at-ninety-degrees
   method: soil.boring_log
   given: {file: borings/remarked.xml, vertical: true}
-  absent: [water_level, 'blows[5]', 'n_value[5]', 'n_value[6]']
+  absent: [water_level, 'n_value[5]', 'n_value[6]']
   warnings: [taken_as_vertical, dry, unfilled, half_filled, log_empty_test]
 - id: no-collar
   method: soil.boring_log

@@ -109,15 +109,11 @@ def _record_tests(sheet: Sheet, reading: Solution, z_0: Ref) -> list[tuple[Ref, 
     for j, (test, doubt) in enumerate(zip(log.tests, log.doubts(), strict=True), 1):
         d = sheet.solved("test_depth", "d", reading, "m", decimals=places, j=j)
         sheet.level("test_level", "z", z_0 - d, j=j)
-        n = None
-        if test.blows is None:
-            sheet.absent("no_blows", "blows", j=j)
-        else:
-            n = sheet.solved("blows", "n", reading, "", decimals=0, j=j)
+        n = None if test.blows is None else sheet.solved("blows", "n", reading, "", decimals=0, j=j)
         s = sheet.solved("penetration", "s", reading, "mm", decimals=length_places, j=j)
         # The steps decide, and not the log alone, since either figure may have been adopted.
         if n is None or (s.value <= 0 and (n.value or (test.is_refusal and not test.blows))):
-            sheet.absent("no_penetration", "n_value", j=j)
+            sheet.absent("no_blows" if n is None else "no_penetration", "n_value", j=j)
             N = N_c = sheet.step("capped_n_value", "N_c", N_LIMIT, j=j)
         else:
             N = sheet.step("n_value", "N", converted_n_value(n, s) if s.value > 0 else 0, j=j)

@@ -95,7 +95,9 @@ remarks:
     ja: 最下層の下端より深い試験であり、どの層の平均にも含めない。
     en: The test is below the last layer, and enters no mean.
   no_water: 柱状図に孔内水位の記録がない。 | The log records no water level.
-  no_blows: 貫入不能とのみ記され、打撃回数の記入がない。 | The log notes a refusal, and gives no blows.
+  no_blows:
+    ja: 貫入不能とのみ記され、打撃回数の記入がない試験は換算できない。平均には上限の50を用いる。
+    en: A refusal that is logged without its blows cannot be converted. It enters the mean as 50.
   no_tests: 柱状図に標準貫入試験の記録がない。 | The log records no penetration tests.
   no_tests_in_layer: 試験のない層では求められない。 | A layer without tests has none.
   no_penetration:
