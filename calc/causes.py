@@ -9,11 +9,12 @@ from typing import NamedTuple
 from .context import Context, Failure
 from .dimensions import Kind, describe, dimension_mend, settle
 from .errors import MOST_PROBLEMS, Problem, Refusal, quoted
+from .evaluate import value_of
 from .expr import Expr, Op, Ref, references, walk
 from .ids import without_indices
 from .names import short_id
 from .record import Step
-from .units import FORCE, LENGTH, MASS, PURE, TIME, Dimension, counterpart, usual_unit
+from .units import FORCE, LENGTH, MASS, PURE, TIME, Dimension, Unit, counterpart, usual_unit
 
 # The terms of formulas that may be settled again in one search, so that a large book still fails quickly.
 MAX_TERMS_TRIED = 300_000
@@ -56,12 +57,12 @@ def trace_faults(context: Context) -> None:
         found[:] = traced
 
 
-def unit_fault(typed: Step, wanted: Dimension, use: str, context: Context) -> Problem:
+def unit_fault(typed: Step, example: Unit, use: str, context: Context) -> Problem:
     """That a typed value has no unit, or the wrong one, for the `use` that is made of it."""
     present = typed.unit.dimension
-    unit = counterpart(usual_unit(wanted, "si"), context.system)
-    mend = f"Write it with a unit such as `{unit.text}`."
-    if wanted == PURE:
+    wanted = example.dimension
+    mend = f"Write it with a unit such as `{counterpart(example, context.system).text}`."
+    if not example.factors:
         mend = "Write it without a unit."
     elif _is_mass_for_force(present, wanted):
         mend = dimension_mend(present, wanted)
@@ -90,11 +91,13 @@ def _is_mass_for_force(first: Dimension, second: Dimension) -> bool:
 
 
 def _merged(problems: Iterable[Problem]) -> list[Problem]:
-    """One fault for a line that is written out for several cases or rows."""
+    """One fault for a line that is written out for several cases or rows, or repeated through an anchor."""
     first: dict[Problem, Problem] = {}
     for problem in problems:
         # Each row that lacks a key must be mended by itself.
-        cause = problem.cause if problem.cause.endswith(": missing") else without_indices(problem.cause)
+        cause = problem.cause
+        if not cause.endswith(": missing"):
+            cause = without_indices(cause.partition(": ")[2] or cause)
         first.setdefault(replace(problem, cause=cause), problem)
     return list(first.values())
 
@@ -172,6 +175,10 @@ class _Tracer:
         if "division by zero" in problem.cause:
             zeros = [source for source in sources if source.is_number and not source.value]
             culprit = zeros[0] if len(zeros) == 1 else None
+        if culprit is None and "out of range" in problem.cause and (negative := self._negative_factor(failure.user)):
+            cause = f"{quoted(str(negative.typed))} is not positive, which puts the value needed"
+            cause += f" {self._use(failure, negative)} out of range"
+            return self._copies(negative), Problem(negative.place, f"{negative.id}: {cause}", "Check its sign.")
         if culprit is None:
             return [], self._with_sources(problem, sources)
         cause = problem.cause.removeprefix(f"{failure.user}: ")
@@ -179,23 +186,39 @@ class _Tracer:
             culprit.place, f"{culprit.id}: {cause}, as used {self._use(failure, culprit)}", problem.mend
         )
 
+    def _negative_factor(self, user: str) -> Step | None:
+        """The one typed value that makes a product negative or zero. In a sum, a negative term may well be right."""
+        waiting = [self._formulas[user]] if user in self._formulas else []
+        while waiting:
+            expr = waiting.pop()
+            if isinstance(expr, Op) and expr.name in ("*", "/"):
+                factors = [arg for arg in expr.args if value_of(arg) <= 0]
+                waiting += factors if len(factors) == 1 else []
+            elif isinstance(expr, Ref) and expr.value <= 0:
+                step = self._steps[expr.id]
+                if step.kind == "input":
+                    return None if step.is_default else step
+                if step.kind == "formula" and step.id in self._formulas:
+                    waiting.append(self._formulas[step.id])
+        return None
+
     def _trace_unit(self, failure: Failure, sources: list[Step]) -> tuple[list[Step], Problem]:
         """The one value that, given another dimension, would put the formula right."""
         repeated = self._repeated(failure.user)
         is_input = _is_input(failure.user) and failure.user in self._context.wanted
         if repeated and repeated.typed and is_input:
-            cures = [_Cure(self._with_column(repeated), self._context.wanted[failure.user], 0)]
-        else:
-            cures = self._likeliest(self._cures(failure.user, [source for source in sources if source.typed]))
+            return self._unit_fault(self._with_column(repeated), self._context.wanted[failure.user], failure)
+        cures = self._likeliest(self._cures(failure.user, [source for source in sources if source.typed]))
         if len(cures) != 1 or not (is_input or self._is_evident(cures[0], sources)):
             suspects = [cure.values[0] for cure in cures]
             return [], self._with_sources(failure.problem, suspects or sources)
-        culprits = cures[0].values
-        problem = unit_fault(culprits[0], cures[0].dimension, self._use(failure, culprits[0]), self._context)
+        culprits, problem = self._unit_fault(cures[0].values, usual_unit(cures[0].dimension, "si"), failure)
+        return culprits, replace(problem, mend=f"{problem.mend} If it is right as it is, check that formula.")
+
+    def _unit_fault(self, culprits: list[Step], example: Unit, failure: Failure) -> tuple[list[Step], Problem]:
+        problem = unit_fault(culprits[0], example, self._use(failure, culprits[0]), self._context)
         if len({culprit.place for culprit in culprits}) > 1:
             problem = replace(problem, mend=f"{problem.mend} The other rows have the same fault.")
-        if not (repeated and is_input):
-            problem = replace(problem, mend=f"{problem.mend} If it is right as it is, check that formula.")
         return culprits, problem
 
     def _cures(self, user: str, sources: list[Step]) -> list[_Cure]:
@@ -299,7 +322,8 @@ class _Tracer:
         """What a formula gives. None if its dimensions disagree, with each other or with what is wanted of it."""
         formula = self._formulas[user]
         self._terms_left -= sum(1 for _ in walk(formula))
-        wanted = self._context.wanted.get(user)
+        unit = self._context.wanted.get(user)
+        wanted = unit.dimension if unit else None
         try:
             kind = settle(_with_dimensions(formula, changed), wanted)[1]
         except Refusal:

@@ -16,7 +16,7 @@ from .names import Names
 from .nodes import Table
 from .record import Record, Solved, Step
 from .rounding import FIGURES, Rounding, Toward
-from .units import Dimension, System
+from .units import System, Unit
 
 # A formula is read for its names and again for its value, in every case and trial. Trees never change.
 _read_formula = lru_cache(maxsize=2048)(read_formula)
@@ -64,8 +64,8 @@ class Context:
         self.lists = Table({}, self.book.place)
         # The safe side of each result that a method calls a least size or a greatest value.
         self.safe_sides: dict[str, Toward] = {}
-        # The dimension that a method's field or the author's `unit` demands of a step.
-        self.wanted: dict[str, Dimension] = {}
+        # The unit of a method's field or an author's `unit`, whose dimension a step must have.
+        self.wanted: dict[str, Unit] = {}
         # The faults that tasks have met, for tracing back to the values that caused them.
         self.failures: list[Failure] = []
 

@@ -276,7 +276,12 @@ class Names:
         near = re.compile(rf"^(?:{re.escape(chapter)}\.given|{re.escape(chapter)}|{CONDITIONS})\.")
         names = [near.sub("", known) for known in ids]
         if "[" not in name:
-            names = [known for known in names if not _is_in_another_row(known, name)]
+            # No row was named, so none is offered.
+            columns = {without_indices(known) for known in names if "]." in known}
+            if name in columns:
+                return f"It is a key of a list's rows. Name one row by its number, or write `max({name})`."
+            listed = [known for known in names if known.startswith(f"{name}[")]
+            names = listed + [without_indices(known) for known in names if not _is_in_another_row(known, name)]
         return suggest_id(name.replace("[case]", f"[{case}]"), names, self._column_of(name) or otherwise)
 
     def _beyond_list(self, name: str, user: str) -> str:

@@ -70,7 +70,7 @@ def _own_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:
             names = _names(own.formula.text, context) + adopted
             if own.unit:
                 with suppress(Refusal):  # the step's task reports a unit that cannot be read
-                    context.wanted[name] = read_unit(own.unit.text, weights=context.weights).dimension
+                    context.wanted[name] = read_unit(own.unit.text, weights=context.weights)
             yield Task(name, own.formula.place, partial(record_own_step, own, chapter, context), names)
     for number, check in enumerate(chapter.checks, 1):
         yield _check_task(chapter, number, check, context)
@@ -100,7 +100,7 @@ def _adoption_names(chapter: Chapter, context: Context, only: str | None = None)
 
 def _datum_task(datum: Datum, context: Context) -> Task:
     if datum.declared and datum.declared.shape == "number":
-        context.wanted[datum.id] = datum.declared.unit.dimension
+        context.wanted[datum.id] = datum.declared.unit
     if datum.scalar.repeat:
         context.names.repeats[datum.id] = datum.scalar.repeat
     return Task(datum.id, datum.scalar.place, partial(record_datum, datum, context), _names(datum.formula, context))

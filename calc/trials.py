@@ -108,7 +108,7 @@ def _refuse_odd_values(chapter: Chapter, trials: Trials, found: list[_Trial], co
                 problems.add(entry.place if entry else chapter.place, cause, "Give every entry the same keys.")
             elif step and step.typed and like.is_number and step.unit.dimension != like.unit.dimension:
                 use = f"for {quoted(trials.vary.word)}, as in the other {trials.key}"
-                fault = unit_fault(step, like.unit.dimension, use, context)
+                fault = unit_fault(step, like.unit, use, context)
                 problems.add(fault.place, fault.cause, fault.mend)
     problems.raise_any()
 

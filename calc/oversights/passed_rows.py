@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..ids import CONDITIONS, last_index, without_indices
 from ..names import short_id
@@ -14,6 +15,15 @@ MAX_ROWS_NAMED = 5
 
 
 def rows_passed_over(usage: Usage) -> Iterator[Remark]:
+    """A misspelt key is one doubt, however many formulas and cases pass over its row."""
+    alike: dict[tuple[str, ...], list[Remark]] = defaultdict(list)
+    for remark in _for_each_formula(usage):
+        alike[remark.id, *remark.words.values()].append(remark)
+    for remarks in alike.values():
+        yield replace(remarks[0], affects=tuple(name for remark in remarks for name in remark.affects))
+
+
+def _for_each_formula(usage: Usage) -> Iterator[Remark]:
     for gathering in usage.names.gatherings:
         if gathering.user not in usage.steps:
             continue

@@ -56,6 +56,7 @@ def line_of(text, part):
         ("14 mm", "500 mm", "s.given.thickness[1]"),
         ("800 mm", "800", "s.given.diameter[1]"),
         ("text: sand", "text: snad", "f.given.soil"),
+        ("50 year", "-50 year", "s.given.corrosion[1]"),
         ("50 year", "50", "s.given.corrosion[1]"),
         ("24 kN/m^3", "24", "a.W[1]"),
         ("24 kN/m^3", "2.4 tonne/m^3", "a.W[1]"),
@@ -128,8 +129,8 @@ def test_the_cause_may_be_in_an_included_file_or_a_table(tmp_path):
 
 
 def test_a_column_without_its_unit_is_one_error_at_its_first_row(tmp_path):
-    (tmp_path / "loads.csv").write_text("name,P\n" + "A,9\n" * 300)
-    text = 'given: {loads: {table: loads.csv}}\nchapters: [{id: a, checks: ["sum(loads.P) <= 9[kN]"]}]'
+    (tmp_path / "loads.csv").write_text("name,load\n" + "A,9\n" * 300)
+    text = 'given: {loads: {table: loads.csv}}\nchapters: [{id: a, checks: ["sum(loads.load) <= 9[kN]"]}]'
     (problem,) = problems(text, folder=tmp_path)
     assert (problem.place.file, problem.place.line) == (str(tmp_path / "loads.csv"), 2)
 
@@ -212,6 +213,8 @@ def test_a_misspelt_list_of_cases_is_one_error():
         ('checks: ["rows[0].x > 0"]', "`rows` has 2 entries, which are numbered from 1."),
         ('given: {own: [{each: rows, y: "=rows[each+1].n"}]}', "`rows` has 2 entries"),
         ('checks: ["rows[2].xx > 0"]', "Did you mean `rows[2]."),
+        ("checks: [rows.x > 0]", "It is a key of a list's rows."),
+        ("checks: [sum(rows.X) > 0]", "Did you mean `rows.x`?"),
         ("checks: [x > 0]", "It is a key of the rows of `rows`."),
         ("checks: [sum(rows.x * rows.n) > 0]", "`rows.x` has no entry [2]."),
         ("cases: [{name: A, given: {P: 1}}, {name: B}], checks: [P > 0]", "The case `B` lacks the key `P`."),

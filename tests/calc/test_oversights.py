@@ -200,6 +200,13 @@ SLIPS = [
         ["a.check[1]"],
     ),
     (ROWS, ("load: 900", "laod: 900"), "row_misspelt", "given.rows[2].laod", ["a.check[1]"]),
+    (
+        ROWS.replace("id: a,", "id: a, cases: [{name: A}, {name: B}],"),
+        ("load: 900", "Load: 900"),
+        "row_misspelt",
+        "given.rows[2].Load",
+        ["a.check[1][1]", "a.check[2][1]"],
+    ),
     (ROWS, ("load: 900", "weight: 900"), "row_misspelt", "given.rows[2].weight", ["a.check[1]"]),
     (ROWS, ("load: 900 kN", "name: B"), "row_passed_over", "a.check[1]", ["a.check[1]"]),
     (ROWS, ("load: 200 kN", ""), "row_passed_over", "a.check[1]", ["a.check[1]"]),
