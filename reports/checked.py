@@ -1,10 +1,11 @@
 """A submission that has been checked against a book, and its findings in words and as data."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any, get_args
 
-from ..calc.checking.findings import CheckChange, Finding, Verdict
+from ..calc.checking.findings import Finding, Verdict
 from ..calc.checking.verdicts import check_figures
 from ..calc.checks import verdict_word
 from ..calc.errors import InputError, Place, Problem, Problems
@@ -15,10 +16,26 @@ from ..calc.quantities import Quantity
 from ..calc.rounding import FIGURES
 from .reading.sheets import DecimalMark
 from .reading.submissions import read_submission
-from .terminal import columns
+from .terminal import columns, value_text
 from .worked import Worked
 
-_MOST_NAMED = 8
+MAX_NAMED = 8
+
+
+@dataclass(frozen=True)
+class Style:
+    """How a medium prints the wording, the name of a step, a part of a formula and a value."""
+
+    words: Mapping[str, str]
+    name: Callable[[str], str] = str
+    part: Callable[[Finding, Expr], str] = lambda _, part: write_formula(part)
+    figure: Callable[[Any], str] = str
+
+    def names(self, ids: list[str]) -> str:
+        named = [self.name(name) for name in ids[:MAX_NAMED]]
+        if len(ids) > MAX_NAMED:
+            named.append("…")
+        return self.words["comma"].join(named)
 
 
 class Checked:
@@ -27,16 +44,19 @@ class Checked:
     ) -> None:
         self.worked, self.content, self.file, self.tolerance, self.decimal = worked, content, file, tolerance, decimal
         self.words = worked.naming.words().under("checking")
+        self._plain = Style(self.words)
         problems = Problems()
         submitted = read_submission(content, file, decimal, problems)
         if not submitted and not problems.found:
             mend = "Give each figure its id, as in `fender.length: 2.75 m`, or fill in the blank from `--form`."
             raise InputError(Problem(Place(file), "the submission holds no figures", mend))
-        self.findings = check_figures(worked.context, worked.record, submitted, tolerance, problems)
+        self.findings, self.changed = check_figures(worked.context, worked.record, submitted, tolerance, problems)
         self.by_id = {finding.step.id: finding for finding in self.findings}
         counted = Counter(finding.verdict for finding in self.findings)
         self.counts = {verdict: counted[verdict] for verdict in get_args(Verdict)}
         self.wrong = [finding for finding in self.findings if finding.verdict == "wrong"]
+        self.failed = [check for check in worked.record.checks if not check.value]
+        self.doubts = worked.record.doubts
 
     def figure(self, finding: Finding, value: float | None) -> Quantity | str | None:
         """One of our values for a finding: in the submitter's unit, and with no fewer digits than they print."""
@@ -54,69 +74,70 @@ class Checked:
 
     def verdict_of(self, passes: bool | None, ratio: float | None) -> str:
         word = self.words["not_made"] if passes is None else verdict_word(passes)
-        return word + (
-            self.words["with_ratio"].format(self.worked.context.rounding.telling_ratio(ratio))
-            if ratio is not None
-            else ""
-        )
+        if ratio is None:
+            return word
+        return word + self.words["with_ratio"].format(self.worked.context.rounding.telling_ratio(ratio))
 
-    def notes(
-        self,
-        finding: Finding,
-        name: Callable[[str], str] = str,
-        part: Callable[[Finding, Expr], str] | None = None,
-        figure: Callable[[Any], str] = str,
-        words: dict[str, str] | None = None,
-    ) -> Iterator[str]:
-        """Sentences about a finding. `name`, `part` and `figure` set a step, a part of a formula and a value."""
-        words = words or self.words
-
-        def names(ids: list[str]) -> str:
-            return words["comma"].join([*map(name, ids[:_MOST_NAMED]), *["…"] * (len(ids) > _MOST_NAMED)])
-
-        own = self.figure(finding, finding.from_own)
+    def notes(self, finding: Finding, style: Style | None = None) -> Iterator[str]:
+        """Sentences about a finding."""
+        style = style or self._plain
         if finding.expected is None:
-            yield words["no_such_result"]
+            yield style.words["no_such_result"]
         if finding.verdict == "carried":
-            yield words["follows"].format(roots=names(finding.roots))
-        elif finding.verdict == "rounding" and own is not None:
-            yield words["explained"].format(own=figure(own))
-        elif finding.verdict == "rounding" and finding.step.kind == "input":
-            yield words["causes.input_differs"]
-        if finding.verdict != "wrong":
-            return
-        if (
-            finding.from_own is not None
-            and finding.expected is not None
-            and abs(finding.from_own - finding.expected) > self.tolerance * abs(finding.expected)
-        ):
-            yield words["from_own"].format(own=figure(own))
-        if cause := finding.cause:
-            written = "" if cause.part is None else part(finding, cause.part) if part else write_formula(cause.part)
-            where = words["in_step"].format(name(cause.step)) if cause.step not in ("", finding.step.id) else ""
-            yield where + words[f"causes.{cause.key}"].format(
-                part=written, other=name(cause.other) if cause.other else "", factor=cause.factor
-            )
-        if finding.among:
-            yield words["among"].format(steps=names(finding.among))
-        if finding.stopped_at:
-            yield words["stopped"].format(steps=names(finding.stopped_at))
-        for change in sorted(finding.changes, key=lambda change: not change.flips)[:_MOST_NAMED]:
-            theirs, ours = (
-                self.verdict_of(change.passes_with_slip, change.ratio_with_slip),
-                self.verdict_of(change.passes, change.ratio),
-            )
-            yield words["change"].format(check=name(change.id), theirs=theirs, ours=ours)
-        yield words[f"sides.{finding.side or ('unknown' if finding.changes else 'none')}"]
+            yield style.words["follows"].format(roots=style.names(finding.roots))
+        elif finding.excuse:
+            own = self.figure(finding, finding.from_own)
+            key = "explained" if finding.excuse == "earlier" else f"excuses.{finding.excuse}"
+            yield style.words[key].format(own=style.figure("—" if own is None else own))
+        elif finding.verdict == "wrong":
+            yield from self._why_wrong(finding, style)
+            yield from self._effects(finding, style)
 
-    def flipped(self) -> Iterator[tuple[Finding, CheckChange]]:
-        return ((finding, change) for finding in self.wrong for change in finding.changes if change.flips)
+    def _why_wrong(self, finding: Finding, style: Style) -> Iterator[str]:
+        words = style.words
+        if finding.decides and finding.together:
+            yield words["decides_together"].format(
+                checks=style.names(finding.decides), others=style.names(finding.together)
+            )
+        elif finding.decides:
+            yield words["decides"].format(checks=style.names(finding.decides))
+        if finding.spoils:
+            yield words["spoils"].format(step=style.name(finding.spoils))
+        own, right = finding.from_own, finding.expected
+        if own is not None and right is not None and abs(own - right) > self.tolerance * abs(right):
+            yield words["from_own"].format(own=style.figure(self.figure(finding, own)))
+        if cause := finding.cause:
+            part = "" if cause.part is None else style.part(finding, cause.part)
+            other = style.name(cause.other) if cause.other else ""
+            sentence = words[f"causes.{cause.key}"].format(part=part, other=other, factor=cause.factor)
+            if cause.step not in ("", finding.step.id):
+                sentence = words["in_step"].format(style.name(cause.step)) + sentence
+            yield sentence
+        if finding.among:
+            yield words["among"].format(steps=style.names(finding.among))
+
+    def _effects(self, finding: Finding, style: Style) -> Iterator[str]:
+        words = style.words
+        if finding.stopped_at:
+            yield words["stopped"].format(steps=style.names(finding.stopped_at))
+        for change in sorted(finding.changes, key=lambda change: not change.flips)[:MAX_NAMED]:
+            theirs = self.verdict_of(change.passes_with_slip, change.ratio_with_slip)
+            ours = self.verdict_of(change.passes, change.ratio)
+            yield words["change"].format(check=style.name(change.id), theirs=theirs, ours=ours)
+        if finding.side:
+            yield words[f"sides.{finding.side}"]
+        else:
+            yield words["sides.unknown" if finding.changes else "sides.none"]
 
     def data(self) -> dict[str, Any]:
+        naming = self.worked.naming
         return {
             "format": FORMAT,
             "tolerance": self.tolerance,
             "counts": self.counts,
+            "failed_checks": [check.id for check in self.failed],
+            "changed_checks": [vars(changed.change) | {"roots": changed.roots} for changed in self.changed],
+            "doubts": [{"id": doubt.id, "key": doubt.key, "message": naming.message(doubt)} for doubt in self.doubts],
             "findings": [self._finding_data(finding) for finding in self.findings],
         }
 
@@ -137,29 +158,35 @@ class Checked:
             "among": finding.among,
             "checks": [vars(change) for change in finding.changes],
             "side": finding.side,
+            "decides": finding.decides,
             "note": self.words["space"].join(self.notes(finding)),
         }
         return data | {key: item for key, item in more.items() if item}
 
     def text(self) -> str:
         given = [finding for finding in self.findings if finding.submitted is not None]
-        rows = [
-            [
-                finding.verdict,
-                finding.step.id,
-                str(self.submitted(finding)),
-                f"→ {self.figure(finding, finding.expected) or '—'}" * (finding.verdict != "agrees"),
-            ]
-            for finding in given
-        ]
         lines = []
-        for finding, line in zip(given, columns(rows, ""), strict=True):
+        for finding, line in zip(given, columns([self._row(finding) for finding in given], ""), strict=True):
             lines += [line, *(f"{'':10}{note}" for note in self.notes(finding))]
-        return "\n".join(
-            [
-                *lines,
-                "",
-                ", ".join(f"{count} {verdict}" for verdict, count in self.counts.items())
-                + f" (tolerance {self.tolerance * 100:g} %)",
-            ]
-        )
+        return "\n".join([*lines, "", *self._summary()])
+
+    def _row(self, finding: Finding) -> list[str]:
+        right = "" if finding.verdict == "agrees" else f"→ {self.figure(finding, finding.expected) or '—'}"
+        return [finding.verdict, finding.step.id, str(self.submitted(finding)), right]
+
+    def _summary(self) -> Iterator[str]:
+        """What must not be lost among the figures, and last the counts."""
+        naming = self.worked.naming
+        for doubt in self.doubts:
+            yield f"Doubt in the book: {doubt.id}: {naming.message(doubt)}"
+        for changed in self.changed:
+            change = changed.change
+            theirs = self.verdict_of(change.passes_with_slip, change.ratio_with_slip)
+            ours = self.verdict_of(change.passes, change.ratio)
+            line = f"Verdict changed: {change.id} is {theirs} as submitted and {ours} when recomputed"
+            yield f"{line}, through {self._plain.names(changed.roots)}" if changed.roots else line
+        for check in self.failed:
+            said = value_text(check, self.worked).removeprefix(verdict_word(False)).strip()
+            yield f"N.G. when recomputed: {check.id}  {said}  {naming.full_label(check)}".rstrip()
+        counts = ", ".join(f"{count} {verdict}" for verdict, count in self.counts.items())
+        yield f"{counts} (tolerance {self.tolerance * 100:g} %)"

@@ -6,19 +6,21 @@ from decimal import Decimal
 
 from ..errors import Refusal
 from ..evaluate import evaluate
-from ..expr import Expr, Number, Op, Ref, Value, references, walk
+from ..expr import Expr, Op, Ref, Value, references, walk
 from ..natural_unit import natural_unit
 from ..quantities import Quantity
 from ..record import Step
 from ..rounding import Rounding
-from ..units import ONE, STANDARD_GRAVITY, counterpart, usual_unit
+from ..units import STANDARD_GRAVITY, counterpart, usual_unit
+from .altering import with_part
 from .findings import Cause, Finding
 from .reworking import Reworking
 
 # There are many slips that a formula allows, so one of them must fit much better than the tolerance to be named.
 _CLOSE = 0.001
-_MOST_STEPS = 5
-_MOST_NODES = 80
+_FAR = 0.2
+MAX_STEPS = 5
+MAX_NODES = 80
 _DEGREE = math.pi / 180
 
 
@@ -29,29 +31,43 @@ def likely_cause(
     findings: Mapping[str, Finding],
     tolerance: float,
 ) -> Cause | None:
+    """The first slip that would give the figure. `centres` are the submitter's figures before it."""
+    if finding.value:
+        for cause, value, slack in _candidates(finding, reworking, centres, findings, tolerance):
+            if finding.fits(value, value, slack):
+                return cause
+    return None
+
+
+def _candidates(
+    finding: Finding,
+    reworking: Reworking,
+    centres: Mapping[str, float],
+    findings: Mapping[str, Finding],
+    tolerance: float,
+) -> Iterator[tuple[Cause, float, float]]:
+    """Slips, the likeliest first, each with the figure that it gives and the share by which that may be missed."""
     figure = finding.submitted
     assert isinstance(figure, Quantity)
     digits = len(figure.number.as_tuple().digits)
     rights = [right for right in (finding.from_own, finding.expected) if right]
     wholesale = [pair for right in rights for pair in _wholesale(right, figure, reworking)]
     wholesale.sort(key=lambda pair: abs(pair[1] - figure.value))
-
-    def candidates() -> Iterator[tuple[Cause, float, float]]:
+    if digits == 1:
         # One digit fits almost anything, so it must be exact.
-        yield from ((cause, value, 0) for cause, value in wholesale if digits > 1 or math.isclose(value, figure.value))
-        if digits < 2:
-            return
-        yield from ((Cause("swapped_digits"), figure.value, 0) for right in rights if _is_transposed(figure, right))
-        yield from ((cause, value, _CLOSE) for cause, value in _in_formulas([reworking.target], reworking, centres))
-        yield from ((cause, value, 0) for cause, value in _other_steps(finding, findings, digits))
-        yield from ((cause, value, tolerance) for cause, value in wholesale)
-        # Among several formulas, some slip comes near any small error by chance.
-        if digits > 3 or (digits == 3 and not any(math.isclose(figure.value, right, rel_tol=0.2) for right in rights)):
-            earlier = [step for step in reversed(reworking.between) if step.id in finding.among][:_MOST_STEPS]
-            yield from ((cause, value, _CLOSE) for cause, value in _in_formulas(earlier, reworking, centres))
-
-    fitting = (cause for cause, value, slack in candidates() if figure.number and finding.fits(value, value, slack))
-    return next(fitting, Cause("input_differs") if finding.step.kind == "input" else None)
+        yield from ((cause, value, 0) for cause, value in wholesale if math.isclose(value, figure.value))
+        return
+    yield from ((cause, value, 0) for cause, value in wholesale)
+    if any(_is_transposed(figure, right) for right in rights):
+        yield Cause("swapped_digits"), figure.value, 0
+    yield from ((cause, value, _CLOSE) for cause, value in _in_formulas([reworking.target], reworking, centres))
+    yield from ((cause, value, 0) for cause, value in _other_steps(finding, findings, digits))
+    yield from ((cause, value, tolerance) for cause, value in wholesale)
+    # Among several formulas, some slip comes near any small error by chance.
+    is_far = not any(math.isclose(figure.value, right, rel_tol=_FAR) for right in rights)
+    if digits > 3 or (digits == 3 and is_far):
+        earlier = [step for step in reversed(reworking.between) if step.id in finding.among][:MAX_STEPS]
+        yield from ((cause, value, _CLOSE) for cause, value in _in_formulas(earlier, reworking, centres))
 
 
 def _wholesale(right: float, figure: Quantity, reworking: Reworking) -> Iterator[tuple[Cause, float]]:
@@ -102,7 +118,7 @@ def _in_formulas(
             continue
         for key, part, node, slipped in _slips(step, values, reworking):
             try:
-                result: float | None = float(evaluate(_patched(step.formula, node, slipped), values))
+                result: float | None = float(evaluate(with_part(step.formula, node, slipped), values))
             except Refusal:
                 continue
             if step is not reworking.target and result is not None:
@@ -123,7 +139,7 @@ def _slips(step: Step, values: Mapping[str, Value], reworking: Reworking) -> Ite
         unit = steps[node.id].unit if isinstance(node, Ref) else natural_unit(node, steps, system)
         return {1.0} if unit.is_angle else {unit.scale, usual_unit(unit.dimension, system).scale}
 
-    for op in [node for node in walk(step.formula) if isinstance(node, Op)][:_MOST_NODES]:
+    for op in [node for node in walk(step.formula) if isinstance(node, Op)][:MAX_NODES]:
         try:
             value, args = float(evaluate(op, values)), [float(evaluate(arg, values)) for arg in op.args]
         except Refusal:
@@ -147,9 +163,3 @@ def _slips(step: Step, values: Mapping[str, Value], reworking: Reworking) -> Ite
             for term, size in zip(op.args, args, strict=True):
                 named = term.args[0] if isinstance(term, Op) and term.name == "-" else term
                 yield from (("dropped_term", named, op, value - size), ("sign_of_term", named, op, value - 2 * size))
-
-
-def _patched(expr: Expr, node: Expr, value: float) -> Expr:
-    if expr is node:
-        return Number(Quantity(Decimal(value), ONE))
-    return Op(expr.name, tuple(_patched(arg, node, value) for arg in expr.args)) if isinstance(expr, Op) else expr

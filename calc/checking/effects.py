@@ -1,98 +1,126 @@
 """What one wrong figure does to the checks of a design, and on which side it errs."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 from ..checks import check_ratio, comparisons_in, demand_and_capacity
-from ..context import Context
 from ..record import Record, Step
-from ..schedule import run_tasks
 from .findings import CheckChange, Finding, Side
+from .supposing import Pair, Supposing
 
 _SAME = 1e-6
 
 
-def find_effects(
-    wrong: Finding, findings: Mapping[str, Finding], record: Record, context: Context, tolerance: float
-) -> None:
-    name = wrong.step.id
+def find_effects(wrong: Finding, findings: Mapping[str, Finding], supposing: Supposing, tolerance: float) -> None:
+    """Fill in the checks that a wrong figure moves by itself, and its side."""
+    name, record = wrong.step.id, supposing.record
     if wrong.step.kind == "check":
-        wrong.changes = [CheckChange(name, bool(wrong.expected), bool(wrong.value), None, None)]
+        passes = None if wrong.expected is None else bool(wrong.expected)
+        wrong.changes = [CheckChange(name, passes, bool(wrong.value), None, None)]
         wrong.side = "unsafe" if wrong.value else "safe"
+        return
+    if change := trial_change(wrong):
+        wrong.changes = [change]
+        wrong.side = _trial_side(change)
         return
     if not record.checks or not wrong.step.is_number:
         return
     pins = {name: wrong.value}
-    slipped = run_tasks(context.again(pins=pins)).record
-    # A later figure that is right, where the slip would have spoilt it, shows that the slip went no further that way.
-    for other, step in slipped.steps.items():
-        later = findings.get(other)
-        is_right = later and later.verdict in ("agrees", "rounding") and later.from_own is None
-        if (
-            later
-            and is_right
-            and step.is_number
-            and step.kind != "adopted"
-            and not later.fits(float(step.value), float(step.value), tolerance)
-        ):
-            pins[other] = float(record.steps[other].value)
-    if len(pins) > 1:
-        stops = list(pins)[1:]
-        wrong.stopped_at = [stop for stop in stops if record.ancestry([stop]).isdisjoint(stops)]
-        slipped = run_tasks(context.again(pins=pins)).record
-
+    stops = _unspoilt(supposing.run(pins).record, findings, tolerance)
+    wrong.stopped_at = [stop for stop in stops if record.ancestry([stop]).isdisjoint(stops)]
+    pins |= {stop: float(record.steps[stop].value) for stop in stops}
     sides = set()
-    for check, theirs in _pairs(record, slipped):
-        change = CheckChange(
-            (check or theirs or wrong.step).id, _passes(check), _passes(theirs), check_ratio(check), check_ratio(theirs)
-        )
-        side = _side(change, check, theirs, name, record)
+    for pair in supposing.by_running(pins).values():
+        change, side = pair.change, _side(pair, name, record)
         if side or change.flips:
             wrong.changes.append(change)
-            sides |= set() if check and check.is_balance else {side}
-    wrong.side = "unsafe" if "unsafe" in sides else "safe" if sides == {"safe"} else None
+            if not pair.check.is_balance:
+                sides.add(side)
+    if "unsafe" in sides:
+        wrong.side = "unsafe"
+    elif sides == {"safe"}:
+        wrong.side = "safe"
 
 
-def _pairs(record: Record, slipped: Record) -> Iterator[tuple[Step | None, Step | None]]:
-    """Checks are matched by what they test, since a branch that skips one renumbers the rest."""
-
-    def by_key(run: Record) -> dict[object, Step]:
-        return {
-            (step.chapter, step.case, step.term, *step.index.values()) if step.term else step.id: step
-            for step in run.checks
-        }
-
-    ours, theirs = by_key(record), by_key(slipped)
-    return ((ours.get(key), theirs.get(key)) for key in ours | theirs)
+def sides_of(finding: Finding, supposing: Supposing) -> set[Side]:
+    """The sides on which a figure errs for the checks that it moves. A weight may help one and harm another."""
+    if change := trial_change(finding):
+        return {_trial_side(change)}
+    name = finding.step.id
+    pairs = supposing.by_formulas({name: finding.value}).values()
+    return {side for pair in pairs if (side := _side(pair, name, supposing.record))}
 
 
-def _passes(check: Step | None) -> bool | None:
-    return None if check is None or check.undecided else bool(check.value)
+def trial_change(finding: Finding) -> CheckChange | None:
+    """The ratio of a sweep's or a sizing's trial stands for the verdict of that trial."""
+    if finding.step.term != "trial_ratio" or finding.expected is None:
+        return None
+    verdict = finding.step.id.replace(".ratio[", ".verdict[")
+    return CheckChange(verdict, finding.expected <= 1 + _SAME, finding.value <= 1, finding.expected, finding.value)
 
 
-def _excess(check: Step | None) -> float | None:
-    """How far the demand is above the capacity, for a check that has no ratio."""
-    sides = map(demand_and_capacity, comparisons_in(check.formula)) if check and check.formula is not None else ()
-    return max((pair[0] - pair[1] for pair in sides if pair), default=None)
+def _trial_side(change: CheckChange) -> Side:
+    assert change.ratio is not None and change.ratio_with_slip is not None
+    return "unsafe" if change.ratio_with_slip < change.ratio else "safe"
 
 
-def _side(change: CheckChange, check: Step | None, theirs: Step | None, wrong: str, record: Record) -> Side | None:
+def _unspoilt(slipped: Record, findings: Mapping[str, Finding], tolerance: float) -> list[str]:
+    """Later figures that are right where a slip would have spoilt them. They show that it went no further that way."""
+    found = []
+    for name, step in slipped.steps.items():
+        later = findings.get(name)
+        if later is None or later.verdict not in ("agrees", "rounding") or later.from_own is not None:
+            continue
+        if not step.is_number or step.kind == "adopted":
+            continue
+        value = float(step.value)
+        if not later.fits(value, value, tolerance) and not later.rounds(value, value):
+            found.append(name)
+    return found
+
+
+def _side(pair: Pair, slipped: str, record: Record) -> Side | None:
     """A slip is unsafe if it makes a check look better than it is.
 
     A check that the book meets exactly is different: the design was sized by it. A slip in the sizing then goes into
     the structure, and is unsafe if it makes that check worse.
     """
-    if check and check.is_balance:
+    ours, theirs = pair
+    if ours is None or ours.is_balance:
         return None
-    before, after = change.ratio, change.ratio_with_slip
+    before, after = check_ratio(ours), check_ratio(theirs)
     if before is None or after is None:
-        before, after = _excess(check), _excess(theirs)
-    if check is None or before is None or after is None:
-        return "unsafe" if change.passes is False and change.passes_with_slip is not False else None
-    if math.isclose(before, after, rel_tol=_SAME):
+        before, after = _excess(ours), _excess(theirs)
+    if before is None or after is None or math.isclose(before, after, rel_tol=_SAME):
+        return _side_by_verdict(pair)
+    looks_better = after < before
+    if _was_sized_by(ours, slipped, record):
+        return "safe" if looks_better else "unsafe"
+    return "unsafe" if looks_better else "safe"
+
+
+def _side_by_verdict(pair: Pair) -> Side | None:
+    """For a check whose margin tells nothing, as when it is not made or tests for equality."""
+    change = pair.change
+    if change.passes is False and change.passes_with_slip is not False:
+        return "unsafe"
+    if change.passes and change.passes_with_slip is False:
+        return "safe"
+    return None
+
+
+def _was_sized_by(check: Step, slipped: str, record: Record) -> bool:
+    """Whether the check is met exactly, and the slip lies before its operands rather than in one of them."""
+    ratio = check_ratio(check)
+    if ratio is None or not math.isclose(ratio, 1, rel_tol=_SAME):
+        return False
+    operands = {*check.uses, *(record.origin(record.steps[used]).id for used in check.uses)}
+    return slipped not in operands and slipped in record.ancestry(check.uses)
+
+
+def _excess(check: Step | None) -> float | None:
+    """How far the demand is above the capacity, for a check that has no ratio."""
+    if check is None or check.formula is None:
         return None
-    is_sizing = change.ratio is not None and math.isclose(change.ratio, 1, rel_tol=_SAME)
-    is_sizing = is_sizing and wrong not in {
-        name for used in check.uses for name in (used, record.origin(record.steps[used]).id)
-    }
-    return "unsafe" if (after < before) != is_sizing else "safe"
+    sides = map(demand_and_capacity, comparisons_in(check.formula))
+    return max((pair[0] - pair[1] for pair in sides if pair), default=None)

@@ -1,6 +1,7 @@
 """What a check finds."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from ..expr import Expr
@@ -9,6 +10,10 @@ from ..record import Step
 
 Verdict = Literal["agrees", "rounding", "carried", "wrong", "unchecked"]
 Side = Literal["unsafe", "safe"]
+# Why a figure that does not agree with the book is sound all the same, where the tolerance is not the reason.
+Excuse = Literal["unit", "zeros", "cut", "earlier", "between"]
+# The share by which floating-point error may move a figure that lies exactly on a limit.
+DUST = 1e-9
 
 
 @dataclass(frozen=True)
@@ -24,7 +29,7 @@ class Cause:
 
 @dataclass(frozen=True)
 class CheckChange:
-    """A check as the book has it, and with one slip. None is a check that cannot be made, or one without a ratio."""
+    """A check as the book has it, and with other figures. None is a check that is not made, or has no ratio."""
 
     id: str
     passes: bool | None
@@ -56,21 +61,54 @@ class Finding:
     side: Side | None = None
     # Later figures that are right although this wrong one would have spoilt them.
     stopped_at: list[str] = field(default_factory=list)
+    excuse: Excuse | None = None
+    # What its last digit stands for in SI, if its trailing zeros only fill places.
+    place: float = 0
+    # Checks whose verdict this figure changes although its difference is small, and the figures that join in that.
+    decides: list[str] = field(default_factory=list)
+    together: list[str] = field(default_factory=list)
+    # A later figure that this one puts beyond the tolerance, although it is itself within it.
+    spoils: str = ""
 
     @property
     def is_off(self) -> bool:
         return self.verdict in ("wrong", "carried")
 
     @property
+    def is_the_books(self) -> bool:
+        """Whether it is the book's value, rounded to the nearest."""
+        return self.expected is not None and self.rounds(self.expected, self.expected)
+
+    @cached_property
     def value(self) -> float:
         """The submitted figure in SI; a verdict is 1 or 0."""
         return self.submitted.value if isinstance(self.submitted, Quantity) else float(bool(self.submitted))
 
-    @property
+    @cached_property
     def half_digit(self) -> float:
         return self.submitted.last_digit / 2 if isinstance(self.submitted, Quantity) else 0
+
+    def distance(self, low: float, high: float) -> float:
+        """How far the figure lies outside this range."""
+        return max(low - self.value, self.value - high, 0)
 
     def fits(self, low: float, high: float, tolerance: float) -> bool:
         """Whether the figure could be the print of a value in this range."""
         nearest = min(max(self.value, low), high)
-        return abs(self.value - nearest) <= self.half_digit * (1 + 1e-9) + (tolerance + 1e-12) * abs(nearest)
+        return self.distance(low, high) <= self.half_digit * (1 + DUST) + (tolerance + 1e-12) * abs(nearest)
+
+    def rounds(self, low: float, high: float) -> bool:
+        """Like `fits` without a tolerance, but 2800 may stand for 2760."""
+        return self.fits(low, high, 0) or self.distance(low, high) <= self.place / 2 * (1 + DUST)
+
+    def is_within_a_digit(self, value: float) -> bool:
+        """Whether the figure is this value rounded either up or down."""
+        return self.distance(value, value) < self.place * (1 - DUST)
+
+
+@dataclass(frozen=True)
+class ChangedVerdict:
+    """A check that the submitted figures, taken together, decide otherwise than the book. `roots` are the cause."""
+
+    change: CheckChange
+    roots: list[str]

@@ -2,20 +2,55 @@
 
 import math
 import random
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
+from functools import cached_property
 
 from ..context import Context
 from ..errors import InputError, Refusal
 from ..evaluate import evaluate
-from ..expr import Value
-from ..record import Record, Step
+from ..expr import Op, Value
+from ..record import Record, Solution, Solved, Step
 from ..solving import plain_arguments, run_solver
 
 Interval = tuple[float, float]
+Written = Callable[[Step, float], float]
+# Someone else's figures may be ones with which a formula or a solver cannot be worked. A solver that takes
+# the root of a negative one ends in a TypeError.
+UNWORKABLE = (Refusal, InputError, ArithmeticError, LookupError, TypeError, ValueError)
 # With more figures than this feeding one solver, each is no longer tried at both ends of its interval.
-_MOST_TRIED = 40
+MAX_TRIED = 40
 _PROBES = 3
 _PROBE_MARGIN = 100
+
+
+class Worker:
+    """Works steps in their order. `values` stand in for the record's, and each solver runs once for all its results."""
+
+    def __init__(self, values: dict[str, Value], context: Context) -> None:
+        self.values = values
+        self._context = context
+        self._solved: dict[Solution, Solved] = {}
+
+    def carried(self, step: Step) -> Value:
+        """The value with which later steps go on, which is the adopted one if there is any."""
+        if step.adopted_from is not None:
+            return evaluate(step.adopted_from, {**self.values, step.id: self.computed(step)})
+        if step.kind == "adopted":
+            return _own_value(step)
+        return self.computed(step)
+
+    def computed(self, step: Step) -> Value:
+        if step.solution and step.is_number:
+            return self._solve(step.solution).values[step.name]
+        if step.formula is None:
+            return _own_value(step)
+        return evaluate(step.formula, self.values)
+
+    def _solve(self, solution: Solution) -> Solved:
+        if solution not in self._solved:
+            arguments = plain_arguments(solution.arguments, self.values)
+            self._solved[solution] = run_solver(solution.function, arguments, self._context)
+        return self._solved[solution]
 
 
 class Reworking:
@@ -41,38 +76,43 @@ class Reworking:
                 path.append((step, iter(() if is_fixed else _sources(step))))
         self.between.pop()
 
-    def values(self, given: Mapping[str, float]) -> dict[str, Value] | None:
-        """Every value up to the target's, as its formula gives it; None if these values allow none."""
-        values: dict[str, Value] = dict(given)
+    @cached_property
+    def hidden(self) -> list[str]:
+        """The steps between that hold any arithmetic, so that the submitter may have rounded them or slipped there."""
+        return [step.id for step in self.between if _has_arithmetic(step)]
+
+    @cached_property
+    def has_solver(self) -> bool:
+        return any(step.solution for step in (*self.between, self.target))
+
+    def values(self, given: Mapping[str, float], written: Written | None = None) -> dict[str, Value] | None:
+        """Every value up to the target's, as its formula gives it; None if these values allow none.
+
+        `written` gives the figure with which the work goes on from each hidden step.
+        """
+        worker = Worker(dict(given), self.context)
         try:
             for step in self.between:
-                if step.id not in given:
-                    values[step.id] = self._carried(step, values)
-            values[self.target.id] = self._computed(self.target, values)
-        except (Refusal, InputError, ArithmeticError, LookupError, ValueError):
+                if step.id in given:
+                    continue
+                value = worker.carried(step)
+                if written and step.is_number and _has_arithmetic(step):
+                    value = written(step, float(value))
+                worker.values[step.id] = value
+            worker.values[self.target.id] = worker.computed(self.target)
+        except UNWORKABLE:
             return None
-        return values
+        return worker.values
 
-    def value(self, given: Mapping[str, float]) -> float | None:
-        values = self.values(given)
+    def value(self, given: Mapping[str, float], written: Written | None = None) -> float | None:
+        values = self.values(given, written)
         return None if values is None else float(values[self.target.id])
-
-    def _carried(self, step: Step, values: Mapping[str, Value]) -> Value:
-        if step.adopted_from is not None:
-            return evaluate(step.adopted_from, {**values, step.id: self._computed(step, values)})
-        return _own_value(step) if step.kind == "adopted" else self._computed(step, values)
-
-    def _computed(self, step: Step, values: Mapping[str, Value]) -> Value:
-        if step.solution and step.is_number:
-            arguments = plain_arguments(step.solution.arguments, values)
-            return run_solver(step.solution.function, arguments, self.context).values[step.name]
-        return _own_value(step) if step.formula is None else evaluate(step.formula, values)
 
     def rough_span(self, centres: Mapping[str, float], intervals: Mapping[str, Interval]) -> Interval:
         """Far wider than `span`, from a few points within the intervals. It spares many solves for a figure far off."""
         everything = -math.inf, math.inf
         varying = [name for name in self.frontier if intervals[name][0] < intervals[name][1]]
-        if len(varying) <= 2 * _PROBES or not any(step.solution for step in (*self.between, self.target)):
+        if len(varying) <= 2 * _PROBES or not self.has_solver:
             return everything
         chance, centre, reach = random.Random(0), self.value(centres), 0.0
         for _ in range(_PROBES):
@@ -88,7 +128,7 @@ class Reworking:
         found = [] if centre is None else [centre]
         varying = [name for name in self.frontier if intervals[name][0] < intervals[name][1]]
         lowest, highest = dict(centres), dict(centres)
-        is_costly = len(varying) > _MOST_TRIED and any(step.solution for step in (*self.between, self.target))
+        is_costly = len(varying) > MAX_TRIED and self.has_solver
         for name in varying:
             lowest[name], highest[name] = intervals[name]
             ends = [None if is_costly else self.value({**centres, name: end}) for end in intervals[name]]
@@ -101,6 +141,7 @@ class Reworking:
 
 
 def _sources(step: Step) -> list[str]:
+    """The steps whose values this one takes. A solver's result takes the solver's inputs."""
     if step.solution:
         return list(dict.fromkeys([*step.solution.uses, *(used for used in step.uses if used != step.solution.hub)]))
     return step.uses
@@ -108,3 +149,7 @@ def _sources(step: Step) -> list[str]:
 
 def _own_value(step: Step) -> Value:
     return step.value if step.unpinned is None else step.unpinned
+
+
+def _has_arithmetic(step: Step) -> bool:
+    return step.kind == "solver" or (step.kind == "formula" and isinstance(step.formula, Op) and bool(step.uses))

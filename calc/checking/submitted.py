@@ -8,7 +8,11 @@ from ..given import read_typed
 from ..quantities import Quantity, plain_text, read_quantity
 from ..record import Step
 
-_VERDICTS = {"ok": True, "true": True, "○": True, "ng": False, "false": False, "*": False, "out": False}
+# `plain_text` turns × into *.
+_VERDICTS = {
+    **dict.fromkeys(("ok", "true", "○", "〇", "◯"), True),
+    **dict.fromkeys(("ng", "false", "*", "✕", "out"), False),
+}
 
 
 def read_figure(text: str, step: Step | None, context: Context) -> Quantity | bool:

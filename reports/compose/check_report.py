@@ -5,17 +5,20 @@ from pathlib import Path
 
 from markupsafe import Markup, escape
 
-from ...calc.checking.findings import Finding
+from ...calc.checking.findings import ChangedVerdict, Finding
+from ...calc.checks import check_ratio
 from ...calc.expr import Expr
 from ...calc.ids import CONDITIONS
 from ...calc.quantities import Quantity
-from ...calc.record import Step
-from ..checked import Checked
+from ...calc.record import Comparison, Remark, Step
+from ..checked import Checked, Style
 from ..output.medium import Medium
 from ..typeset.tree import Display, Part, row
 from .book import cover_of, sections_of
 from .document import Document
 from .paper import link_html
+
+_RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 
 
 def compose_check_report(checked: Checked, medium: Medium) -> str:
@@ -28,19 +31,16 @@ class _Report:
         self.sections = sections_of(document)
         self.words = {key: str(escape(text)) for key, text in checked.words.items()}
         self.anchors = {finding.step.id: document.anchor() for finding in checked.findings if finding.is_off}
+        self.style = Style(
+            self.words,
+            name=lambda name: str(self._name(name)),
+            part=lambda finding, part: str(self._part(finding, part)),
+            figure=lambda figure: str(self._figure(figure)),
+        )
 
     def compose(self) -> str:
         checked, document = self.checked, self.document
-        flipped = [
-            {
-                "check": self._name(change.id),
-                "theirs": checked.verdict_of(change.passes_with_slip, change.ratio_with_slip),
-                "ours": checked.verdict_of(change.passes, change.ratio),
-                "root": self._name(finding.step.id),
-            }
-            for finding, change in checked.flipped()
-        ]
-        failed = [self._name(check.id) for check in document.record.checks if not check.value]
+        failed = [self._name(check.id) for check in checked.failed]
         return document.finish(
             "check_report.html",
             **cover_of(document),
@@ -49,10 +49,37 @@ class _Report:
             tolerance=f"{checked.tolerance * 100:g} %",
             counts=checked.counts,
             roots=[self._row(finding) | {"name": self._name(finding.step.id)} for finding in checked.wrong],
-            flipped=flipped,
+            flipped=[self._changed_row(changed) for changed in checked.changed],
             failed=Markup(self.words["comma"]).join(failed),
+            failures=[self._failure_row(check) for check in checked.failed],
+            doubts=[self._doubt_row(doubt) for doubt in checked.doubts],
             chapters=list(self._chapters()),
         )
+
+    def _changed_row(self, changed: ChangedVerdict) -> dict[str, object]:
+        change = changed.change
+        return {
+            "check": self._name(change.id),
+            "theirs": self.checked.verdict_of(change.passes_with_slip, change.ratio_with_slip),
+            "ours": self.checked.verdict_of(change.passes, change.ratio),
+            "root": Markup(self.style.names(changed.roots)),
+        }
+
+    def _failure_row(self, check: Step) -> dict[str, object]:
+        if check.undecided:
+            figures = escape(self.naming.message(check.undecided))
+        else:
+            figures = Markup(self.words["comma"]).join(map(self._comparison, check.comparisons))
+        verdict = self.checked.verdict_of(False, check_ratio(check))
+        return {"check": self._name(check.id), "figures": figures, "verdict": verdict}
+
+    def _comparison(self, comparison: Comparison) -> Markup:
+        relation = _RELATIONS.get(comparison.true_relation, comparison.true_relation)
+        return Markup("{} {} {}").format(self._figure(comparison.left), relation, self._figure(comparison.right))
+
+    def _doubt_row(self, doubt: Remark) -> dict[str, object]:
+        message = self.naming.message(doubt, lambda figure: str(self._figure(figure)), lambda text: str(escape(text)))
+        return {"name": self._name(doubt.id), "message": Markup(message)}
 
     def _chapters(self) -> Iterator[dict[str, object]]:
         for name in self.sections:
@@ -101,13 +128,7 @@ class _Report:
 
     def _row(self, finding: Finding) -> dict[str, object]:
         checked = self.checked
-        notes = checked.notes(
-            finding,
-            lambda name: str(self._name(name)),
-            lambda *pair: str(self._part(*pair)),
-            lambda figure: str(self._figure(figure)),
-            self.words,
-        )
+        notes = checked.notes(finding, self.style)
         return {
             "anchor": self.anchors.get(finding.step.id, ""),
             "label": self._label(finding.step) or self.naming.absent_label(finding.step.id) * (not finding.step.symbol),

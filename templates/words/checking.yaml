@@ -17,6 +17,8 @@ checking:
   none_wrong: 提出値に誤りは認められない。 | No submitted figure is wrong.
   none_flipped: 提出値の誤りによって判定が変わる照査はない。 | No verdict changes through an error in the submitted figures.
   failed: 再計算で N.G. となる照査 | N.G. when recomputed
+  doubts: 再計算に用いた計算書の疑義 | Doubts in the book used for the recomputation
+  rests_on_doubts: 再計算は次の値に基づいている。これらに誤りがあれば、照査の結果も変わる。 | The recomputation rests on these values. If they are slips, the findings change too.
   submitted: 提出値 | Submitted
   right: 正しい値 | Right value
   recomputed: 再計算値 | Recomputed
@@ -35,13 +37,21 @@ checking:
     unchecked: 未照査 | unchecked
   meanings:
     agrees: 記載の桁まで再計算値と一致する。 | Equals the recomputed value to its printed digits.
-    rounding: 許容差以内、または先行する提出値の丸めで説明できる。 | Within the tolerance, or explained by the rounding of earlier figures.
+    rounding: 許容差以内、または丸めで説明でき、判定を変えない。 | Within the tolerance or explained by rounding, and changes no verdict.
     carried: 値は異なるが、先行する誤った提出値からは正しく導かれている。 | Off, but follows rightly from an earlier wrong figure.
-    wrong: 値が異なり、先行する提出値からも導かれない。 | Off, and does not follow from the earlier figures.
+    wrong: 値が異なり、先行する提出値からも導かれない。または、差は小さいが判定を変える。 | Off, and does not follow from the earlier figures; or only slightly off, but changes a verdict.
     unchecked: 提出されていないため、照査していない。 | Not submitted, and so not checked.
   no_such_result: 正しく計算すると、この値は存在しない。 | Worked rightly, this result does not exist.
   follows: "{roots} の誤りが波及したものである。 | It follows from the error in {roots}."
   explained: 先行する提出値からは {own} となり、その丸めで説明できる。 | The earlier figures as printed give {own}, so their rounding explains it.
+  excuses:
+    unit: 単位の換算による差である。 | The difference comes from the change of unit.
+    zeros: 末尾の 0 は位取りとみなした。 | Its trailing zeros are taken only to fill places.
+    cut: 末位の切上げまたは切捨てによる差とみなした。 | It is taken as rounded up or down in its last digit.
+    between: 先行する値からは {own} となり、提出されていない途中の値の丸めで説明できる。 | The earlier values give {own}, and rounding in steps that were not submitted explains the rest.
+  decides: 差は小さいが、{checks} の判定を変えるため、丸め差とはしない。 | The difference is small, but it changes the verdict of {checks}, and so is not rounding.
+  decides_together: 差は小さいが、{others} の差と重なって {checks} の判定を変えるため、丸め差とはしない。 | The difference is small, but with that of {others} it changes the verdict of {checks}, and so is not rounding.
+  spoils: 差は許容差以内であるが丸めでは説明できず、{step} の差が許容差を超える原因となっている。 | It is within the tolerance, but rounding does not explain it, and it puts {step} beyond the tolerance.
   from_own: 先行する提出値から計算すると {own} となる。 | The submitter's own earlier figures give {own}.
   among: 途中の {steps} は提出されていないため、誤りはそのいずれか、またはこの式にある。 | The slip lies in this step or among those not submitted, {steps}.
   stopped: "{steps} は正しい値であり、そこには波及していない。 | It did not reach {steps}, printed rightly."

@@ -16,6 +16,11 @@ EXPLAINED_BY_ROUNDING = {
     ("maizuru-modulus", "spring_modulus"),
     *(("yamashita-load-tests", name) for name in ("mean_test_ratio", "high_ratio[2]", "low_ratio[3]", "high_ratio[3]")),
 }
+# Figures within the tolerance that turn an N.G. into an O.K. The wall fails to slide safely by less than a millionth.
+CHANGING_A_VERDICT = {
+    ("daikyo-with-fender", "impact_force"),
+    *(("paper-wall-as-polygons", name) for name in ("vertical_force", "sliding_safety")),
+}
 
 
 @each([entry for entry in CASES if "printed" in entry])
@@ -25,6 +30,8 @@ def test_the_papers_slips_are_found_and_nothing_else_is_called_wrong(entry):
         verdict = found[f"c.{name}"]["verdict"]
         if (entry["id"], name) in EXPLAINED_BY_ROUNDING:
             assert name in entry["wrong"] and verdict == "rounding" and found[f"c.{name}"]["from_own"], name
+        elif (entry["id"], name) in CHANGING_A_VERDICT:
+            assert name not in entry.get("wrong", []) and verdict in ("wrong", "carried"), name
         else:
             assert (verdict in ("wrong", "carried")) == (name in entry.get("wrong", [])), found[f"c.{name}"]
 
@@ -40,7 +47,7 @@ def sheet(done, pins):
 @cache
 def smallest_case(method):
     return min(
-        (entry for entry in CASES if entry["method"] == method),
+        (entry for entry in CASES if entry["method"] == method and entry["id"] not in dict(CHANGING_A_VERDICT)),
         key=lambda entry: ("adopt" in entry, len(str(entry["given"]))),
     )
 

@@ -1,0 +1,31 @@
+"""Copies of formulas and checks with other values in them."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from decimal import Decimal
+
+from ..evaluate import holds
+from ..expr import Expr, Number, Op, Ref, Value
+from ..quantities import Quantity
+from ..record import Step
+from ..units import ONE
+
+
+def with_part(expr: Expr, part: Expr, value: float) -> Expr:
+    if expr is part:
+        return Number(Quantity(Decimal(value), ONE))
+    if isinstance(expr, Op):
+        return Op(expr.name, tuple(with_part(arg, part, value) for arg in expr.args))
+    return expr
+
+
+def with_values(expr: Expr, values: Mapping[str, Value]) -> Expr:
+    if isinstance(expr, Ref) and expr.id in values:
+        return Ref(expr.id, expr.dimension, values[expr.id])
+    if isinstance(expr, Op):
+        return Op(expr.name, tuple(with_values(arg, values) for arg in expr.args))
+    return expr
+
+
+def with_condition(check: Step, condition: Expr) -> Step:
+    return replace(check, formula=condition, value=holds(condition))
