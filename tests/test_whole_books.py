@@ -10,7 +10,7 @@ from support.books import ROOT, worked
 from support.pages import html_of, text_of
 
 # The formula steps and the checks of each.
-COUNTS = {"quay": (1815, 27), "berth_1964": (869, 32)}
+COUNTS = {"quay": (1819, 27), "berth_1964": (869, 32)}
 
 
 def source(name):
@@ -36,7 +36,7 @@ def test_book_has_its_steps_and_passes_its_checks(name):
     record = record_of(name)
     assert (sum(step["kind"] == "formula" for step in record["steps"]), len(verdicts(record))) == COUNTS[name]
     assert all(verdicts(record))
-    assert {warning["key"] for warning in record["warnings"]} <= {"unconfirmed", "dated_rubber"}
+    assert {warning["key"] for warning in record["warnings"]} <= {"unconfirmed", "dated_rubber", "joints_held_still"}
 
 
 @pytest.mark.parametrize("name", COUNTS)

@@ -12,6 +12,7 @@
       exceptions:
         - {first: 2, last: 3, wall: {thickness: 45 cm, pressure: 8 tf/m^2, top_pressure: -2 tf/m^2, load_height: 6 m}}
         - {first: 5, wall: {thickness: 25 cm, pressure: 1 tf/m^2, load_height: 9 m}}
+  warnings: [joints_held_still]
 - id: one-term-of-a-thick-wall
   method: caisson.series
   given:
@@ -22,6 +23,7 @@
     walls: [{start: A, end: B, thickness: 0.6 m, pressure: 50 kPa}]
     terms: 1
   warnings: [few_terms, thick_wall]
+  doubts: [few_terms]
 - id: long-and-low
   method: caisson.series
   given:
@@ -61,7 +63,8 @@
 - id: corner-and-few-terms
   method: caisson.plate
   given: {<<: *cell, horizontal_terms: 4, vertical_terms: 4, points: [{wall: 1, along: 1, up: 1}]}
-  warnings: [singular_corner, not_settled]
+  warnings: [far_from_settled, joints_held_still, singular_corner]
+  doubts: [far_from_settled, singular_corner]
 - id: unloaded
   method: caisson.plate
   given: {<<: *panel, walls: [*bare], horizontal_terms: 6, vertical_terms: 6}
@@ -136,3 +139,29 @@
     <<: *cell
     grid: {x_spans: [3 m], y_spans: [5 m], outer: *outer, exceptions: [{first: 1, last: 2, wall: *outer}, {first: 2, wall: *outer}]}
   refused: overlaps an earlier exception
+
+# Each limit of what the methods assume, from both sides.
+- id: walls-that-shorten
+  method: caisson.plate
+  given: {<<: *cell, wall_shortening: true, horizontal_terms: 12, vertical_terms: 16}
+- id: thickest-plate
+  method: caisson.plate
+  given:
+    <<: &clamped
+      <<: *panel
+      joints: [*A, {name: B, x: 3 m, y: 0 m, restraint: fixed}]
+      horizontal_terms: 12
+      vertical_terms: 18
+    walls: [{start: A, end: B, thickness: 1 m, pressure: 50 kPa}]
+  warnings: [thick_wall]
+  doubts: []
+- id: too-thick-for-a-plate
+  method: caisson.plate
+  given: {<<: *clamped, walls: [{start: A, end: B, thickness: 1.01 m, pressure: 50 kPa}]}
+  warnings: [not_a_plate]
+  doubts: [not_a_plate]
+- id: nearly-settled
+  method: caisson.plate
+  given: {<<: *clamped, walls: [{start: A, end: B, thickness: 0.3 m, pressure: 50 kPa}], vertical_terms: 11, height: 6.8 m}
+  warnings: [not_settled]
+  doubts: []

@@ -8,42 +8,53 @@ from ...errors import Refusal
 from ...kit import Ref, Sheet, holds, minimum
 from ...mechanics.polygons import distance
 from ...solvers.wall_model import Model, Point, Wall
+from ...solvers.wall_shell import Membrane, Shell
 from ._inputs import Caisson, Grid, Panel
 
+# These are a wall's shorter side over its thickness. Thin-plate theory loses accuracy below the first,
+# and is no guide below the second.
 _THINNEST_RATIO = 5
+_MIN_PLATE_RATIO = 3
 
 
 class _Span(NamedTuple):
     start: int
     end: int
     length: Ref
-    thickness: Ref
+    membrane: Membrane[Ref]
     load: Sequence[Ref]
 
 
 class _Plan(NamedTuple):
     places: list[tuple[float, float]]
-    is_fixed: list[bool]
+    restraints: list[str]
     spans: list[_Span]
 
 
-def build_model(sheet: Sheet, given: Caisson) -> Model[Ref]:
+def build_model(sheet: Sheet, given: Caisson) -> tuple[Model[Ref], Shell[Ref]]:
+    """Return the walls in bending, and what their strain in their own planes adds."""
     b, E, ν = given.height, given.youngs_modulus, given.poisson_ratio
     plan = _listed_plan(sheet, given) if given.grid is None else _grid_plan(sheet, given.grid)
     walls = []
-    for i, (start, end, a, t, (p_0, p_1, h)) in enumerate(plan.spans, 1):
+    for i, (start, end, a, membrane, (p_0, p_1, h)) in enumerate(plan.spans, 1):
+        t = membrane.thickness
         D = sheet.step("rigidity", "D", E * t**3 / (12 * (1 - ν**2)), i=i)
-        if min(a.value, D.value, h.value) <= 0 or holds(h > b):
+        if min(a.value, t.value, D.value, h.value) <= 0 or holds(h > b):
             mend = "Adopt a positive length and rigidity, and a load height within the wall."
             raise Refusal(f"wall {i} cannot exist", mend)
-        if holds(t > minimum(a, b) / _THINNEST_RATIO):
+        if holds(t > minimum(a, b) / _MIN_PLATE_RATIO):
+            sheet.doubt("not_a_plate", t)
+        elif holds(t > minimum(a, b) / _THINNEST_RATIO):
             sheet.warn("thick_wall", t)
         walls.append(Wall(start, end, a, D, p_0, p_1, h))
     sheet.series("joint_x", (x for x, _ in plan.places), "m")
     sheet.series("joint_y", (y for _, y in plan.places), "m")
     sheet.series("wall_start", (wall.start + 1 for wall in walls), "")
     sheet.series("wall_end", (wall.end + 1 for wall in walls), "")
-    return Model(b, plan.is_fixed, walls, [Point(point.wall, point.along, point.up) for point in given.points])
+    points = [Point(point.wall, point.along, point.up) for point in given.points]
+    is_fixed = [restraint == "fixed" for restraint in plan.restraints]
+    is_held = [restraint != "none" for restraint in plan.restraints]
+    return Model(b, is_fixed, walls, points), Shell(E, is_held, [span.membrane for span in plan.spans])
 
 
 def _listed_plan(sheet: Sheet, given: Caisson) -> _Plan:
@@ -55,9 +66,10 @@ def _listed_plan(sheet: Sheet, given: Caisson) -> _Plan:
         X_r, Y_r = sheet.step("start_x", "X_r", joints[r].x, i=i), sheet.step("start_y", "Y_r", joints[r].y, i=i)
         X_e, Y_e = sheet.step("end_x", "X_e", joints[e].x, i=i), sheet.step("end_y", "Y_e", joints[e].y, i=i)
         a = sheet.step("length", "a", distance((X_r, Y_r), (X_e, Y_e)), i=i)
-        spans.append(_Span(r, e, a, wall.thickness, (wall.pressure, wall.top_pressure, wall.load_height)))
+        membrane = Membrane(wall.thickness, (X_r, Y_r), (X_e, Y_e))
+        spans.append(_Span(r, e, a, membrane, (wall.pressure, wall.top_pressure, wall.load_height)))
     places = [(joint.x.value, joint.y.value) for joint in joints]
-    return _Plan(places, [joint.restraint == "fixed" for joint in joints], spans)
+    return _Plan(places, [joint.restraint for joint in joints], spans)
 
 
 def _grid_walls(across: int, deep: int) -> Iterator[tuple[tuple[int, int], tuple[int, int]]]:
@@ -89,7 +101,8 @@ def _grid_plan(sheet: Sheet, grid: Grid) -> _Plan:
             sheet.step("top_pressure", "p_1", panel.top_pressure, i=i),
             sheet.step("load_height", "h", panel.load_height, i=i),
         )
-        spans.append(_Span(v_r * (across + 1) + u_r, v_e * (across + 1) + u_e, a, t, load))
+        membrane = Membrane(t, (u_r, v_r), (u_e, v_e))
+        spans.append(_Span(v_r * (across + 1) + u_r, v_e * (across + 1) + u_e, a, membrane, load))
     xs, ys = (list(accumulate((span.value for span in listed), initial=0.0)) for listed in (l_X, l_Y))
     places = [(x, y) for y in ys for x in xs]
-    return _Plan(places, [False] * len(places), spans)
+    return _Plan(places, ["none"] * len(places), spans)

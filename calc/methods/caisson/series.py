@@ -24,7 +24,7 @@ from ...solvers.wall_model import Model, Wall
 from ...solvers.wall_series import Mode, WorkedTerm, cantilever_roots, joint_rotations, partial_counts, series_sum
 from ._inputs import Caisson
 from ._plan import build_model
-from ._results import EXTREMES, MOMENT, record_results
+from ._results import EXTREMES, MOMENT, estimate_shortening, record_results
 
 LISTED_MODES = 5
 # Beyond this μ the ends of a wall do not feel each other to any digit, and cosh 2μ soon overflows.
@@ -47,11 +47,13 @@ class Constants(NamedTuple):
 @method(NOMACHI_ISHIKURA)
 def series(sheet: Sheet, given: Given) -> None:
     """Bending of the walls of a caisson by a series of slope-deflection equations, without twisting."""
-    model, n, b = build_model(sheet, given), given.terms, given.height
+    model, shell = build_model(sheet, given)
+    n = given.terms
+    b = given.height
     if loaded := [wall.length for wall in model.walls if wall.pressure.value or wall.top_pressure.value]:
         n_req = sheet.count("needed_terms", "n_req", ceil(12 * b / min(loaded, key=lambda a: a.value) + 3))
         if holds(n < n_req):
-            sheet.warn("few_terms", n)
+            sheet.doubt("few_terms", n, needed=n_req)
 
     modes = _modes(sheet, b, min(round(n.value), LISTED_MODES))
     types = _types(sheet, model)
@@ -68,10 +70,11 @@ def series(sheet: Sheet, given: Given) -> None:
         worked.append(WorkedTerm(of_walls, θ, moments))
 
     solution = sheet.solve(series_sum, model, n, modes, worked, name="solution")
-    record_results(sheet, model, solution)
+    recorded = record_results(sheet, model, solution)
     for m in partial_counts(round(n.value)):
         for name, symbol in EXTREMES.items():
             sheet.solved(f"partial_{name}", symbol.replace("M", "M′"), solution, MOMENT, m=m)
+    estimate_shortening(sheet, model, shell, given.poisson_ratio, recorded.peaks)
 
 
 def _modes(sheet: Sheet, b: Ref, count: int) -> list[Mode[Ref]]:

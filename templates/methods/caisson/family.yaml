@@ -63,6 +63,11 @@ terms:
   peak_horizontal_moment: 水平方向曲げモーメントの絶対値の最大 | Peak horizontal moment
   peak_vertical_moment: 鉛直方向曲げモーメントの絶対値の最大 | Peak vertical moment
   governing_level: 水平方向曲げモーメントが最大となる高さ | Level of the peak horizontal moment
+  shortening: 壁の伸縮を考慮した概算 | Estimate with walls that shorten
+  shortened_horizontal_moment: 壁の伸縮を考慮した水平方向曲げモーメントの最大 | Peak horizontal moment with shortening
+  shortened_vertical_moment: 壁の伸縮を考慮した鉛直方向曲げモーメントの最大 | Peak vertical moment with shortening
+  shortened_horizontal_moment_ratio: 本章の値に対する比（水平方向） | Ratio to this chapter, horizontal
+  shortened_vertical_moment_ratio: 本章の値に対する比（鉛直方向） | Ratio to this chapter, vertical
 signs:
   wall_pressure:
     ja: 壁の始点から終点を見て左から右へ押す向きを正とする（grid の側壁では外からの圧力が正、中詰の圧力が負）
@@ -75,6 +80,7 @@ choices:
 headings:
   model: 解析モデル | Model
   results: 曲げモーメントとたわみ | Moments and deflections
+  shortening: 壁の伸縮を無視することの影響 | Effect of leaving out the walls' shortening
 rows:
   joint: 節点 | Joint
   wall: 壁 | Wall
@@ -105,13 +111,32 @@ remarks:
   thick_wall:
     ja: 壁の厚さが、長さと高さの小さい方の 1/5 を超える。薄板の理論はせん断変形を考えないため、精度が落ちる。
     en: The wall is thicker than a fifth of its length or height. Thin-plate theory leaves out shear deformation, and loses accuracy.
+  joints_held_still:
+    ja: >-
+      壁の伸縮を無視しており、曲げモーメント（特に下端）を小さく見積もる危険側の仮定である。平板理論による解（caisson.plate）で「壁の伸縮を考慮する」を選べば考慮できる。
+    en: >-
+      The walls' shortening is left out. That is unsafe: it understates the moments, above all at the base. The solution as plates
+      (caisson.plate) allows for it if wall shortening is chosen.
+  too_large_to_estimate:
+    ja: >-
+      壁の数が多すぎるため、概算していない。平面の一部を取り出して確かめること。
+    en: >-
+      The plan has too many walls for this estimate. Try it on a part of the plan.
+  not_a_plate:
+    ja: >-
+      壁の厚さが、長さと高さの小さい方の 1/3 を超え、薄板の理論は成り立たない。厚さ、長さ、高さとその単位を確かめること。
+    en: >-
+      The wall is thicker than a third of its length or height, where thin-plate theory does not hold. Confirm those three and
+      their units.
 text:
   model:
     ja: >-
-      壁はすべて高さ $b$ の薄い板で、下端は底版に固定、上端は自由とする。壁どうしは鉛直な節点線で剛結され、節点線は回転するが移動しない。せん断力、面内力、ハンチおよび底版の変形は扱わない。{{ see_figure("plan") }}で、数字は壁の番号、括弧内は節点（黒丸は固定）、白い三角は壁の始点から終点への向き、矢印は下端の圧力の向きである。
+      壁はすべて高さ $b$ の薄い板で、下端は底版に固定、上端は自由とする。壁どうしは鉛直な節点線で剛結され、{% if has("wall_shortening") and choice("wall_shortening") %}節点線は回転し、壁の面内の変形に従って移動する（ピンまたは固定とした節点は移動しない）。せん断力と面内力の値、{% else %}節点線は回転するが移動しない。せん断力、面内力、{% endif %}ハンチおよび底版の変形は扱わない。{{ see_figure("plan") }}で、数字は壁の番号、括弧内は節点（黒丸は固定）、白い三角は壁の始点から終点への向き、矢印は下端の圧力の向きである。
     en: >-
       The walls are thin plates of one height $b$, fixed to the base slab and free at the top. They are joined rigidly on vertical
-      lines that rotate but do not move. Shear, membrane forces, haunches and bending of the base slab are not covered. In
+      lines that {% if has("wall_shortening") and choice("wall_shortening") %}rotate, and that move as the walls strain in their own planes,
+      unless they are pinned or fixed. Shear and membrane forces are not reported. Haunches{% else %}rotate but do not move. Shear,
+      membrane forces, haunches{% endif %} and bending of the base slab are not covered. In
       {{ see_figure("plan") }}, plain figures number the walls and brackets name the joints, of which fixed ones are black. A white
       triangle points from the start of a wall to its end, and arrows show the direction of the pressure at the base.
   signs:
@@ -145,3 +170,16 @@ text:
       {{ see_figure("moments") }} shows the horizontal moments {{ value("governing_level") }} above the base.
       {{ see_figure("contours") }} shows the pressure and $M_x$ of wall {{ value("horizontal_wall") }}, and $M_y$ of wall
       {{ value("vertical_wall") }}, each with its start on the left.
+  joints_held_still:
+    ja: >-
+      本章は節点線が移動しないものとした。実際には、側壁を支える壁が軸力で伸縮して節点線が動き、側壁の下端などの曲げモーメントが増える。**これを無視することは危険側である。** 影響の大きさを示すため、このケーソンを、面内の変形も含む板の集合（シェル）として少ない項数で解く。
+    en: >-
+      This chapter holds the joint lines still. In truth the walls that support an outer wall shorten or stretch under their axial
+      force. The joint lines then move, and moments grow, above all at the base. **Leaving this out is unsafe.** To show by how
+      much, this caisson is solved with few terms as a shell, whose plates also strain in their own planes.
+  shortening_effect:
+    ja: >-
+      壁の伸縮を考慮すると、曲げモーメントの絶対値の最大は、水平方向で本章の値の {{ value("shortened_horizontal_moment_ratio") }} 倍、鉛直方向で {{ value("shortened_vertical_moment_ratio") }} 倍となる。個々の壁では、これより大きく変わることがある。
+    en: >-
+      With the shortening, the peak moment is {{ value("shortened_horizontal_moment_ratio") }} times that of this chapter
+      horizontally, and {{ value("shortened_vertical_moment_ratio") }} times vertically. A single wall may change by more.

@@ -11,6 +11,7 @@ terms:
   trial_max_vertical_moment: 鉛直方向の最大 | Vertical, greatest
   trial_min_vertical_moment: 鉛直方向の最小 | Vertical, least
   moment_change: 項数による曲げモーメントの変化 | Change of the moments with the terms
+  wall_shortening: 壁の伸縮を考慮する | Allow for wall shortening
 headings:
   solution: 解法と収束 | Solution and its convergence
 rows:
@@ -24,6 +25,11 @@ remarks:
   not_settled:
     ja: 項数を減らした解との差が 2 % を超える。項数を増して、収束を確かめること。
     en: The run with fewer terms differs by more than 2 %. Take more terms, to confirm that the moments have settled.
+  far_from_settled:
+    ja: >-
+      項数を減らした解との差が 5 % を超え、曲げモーメントは収束していない。水平方向と鉛直方向の項数を増すこと。
+    en: >-
+      The run with fewer terms differs by more than 5 %, so the moments have not settled. Take more terms, along a wall and up it.
 text:
   purpose:
     ja: >-
@@ -55,7 +61,15 @@ text:
       left out of the extremes and of that comparison, and the figures repeat there the value at $\eta = 0.95$.
   conclusion:
     ja: >-
-      以上より、曲げモーメントの絶対値の最大は、水平方向が壁 {{ value("horizontal_wall") }} の {{ value("peak_horizontal_moment") }}、鉛直方向が壁 {{ value("vertical_wall") }} の {{ value("peak_vertical_moment") }} である。
+      以上より、曲げモーメントの絶対値の最大は、水平方向が壁 {{ value("horizontal_wall") }} の {{ value("peak_horizontal_moment") }}、鉛直方向が壁 {{ value("vertical_wall") }} の {{ value("peak_vertical_moment") }} である。{% if has("shortening") %}ただし、壁の伸縮は含まない。{% endif %}
     en: >-
       The peak moments are therefore {{ value("peak_horizontal_moment") }} horizontally, in wall {{ value("horizontal_wall") }}, and
-      {{ value("peak_vertical_moment") }} vertically, in wall {{ value("vertical_wall") }}.
+      {{ value("peak_vertical_moment") }} vertically, in wall {{ value("vertical_wall") }}.{% if has("shortening") %}
+      They leave out the shortening of the walls.{% endif %}
+  membranes:
+    ja: >-
+      壁の伸縮を考慮するため、壁に沿う変位 $u$ と鉛直変位 $v$ も多項式で表し、次式の面内力 $S$ によるひずみエネルギーを加える（平面応力）。$\psi$ には両端の移動を表す二つの3次式を加え、節点線の変位は、そこに集まる壁で共有する。たわみは節点線の移動を含む。
+    en: >-
+      To allow for shortening, the displacements $u$ along a wall and $v$ up it are polynomials too, and the energy of the membrane
+      forces $S$ below is added (plane stress). Two more cubics $\psi$ move one end each, and the walls at a joint share its
+      displacement. Deflections include the movement of the joint lines.

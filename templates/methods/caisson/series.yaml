@@ -64,8 +64,11 @@ evidence:
   last_half: 後半の項の寄与（最大モーメントに対する比） | share of the peak moment from the last half of the terms
 remarks:
   few_terms:
-    ja: 項数が必要な項数の目安より少ない。下端の鉛直方向曲げモーメントを小さく見積もるため、危険側となる。
-    en: These are fewer terms than are needed. The vertical moment at the base comes out too small, which is unsafe.
+    ja: >-
+      項数が必要な項数の目安より少ない。下端の鉛直方向曲げモーメントを小さく見積もるため、危険側となる。項数を {needed} 以上とすること。
+    en: >-
+      These are fewer terms than are needed. The vertical moment at the base comes out too small, which is unsafe. Take at least
+      {needed}.
 text:
   purpose:
     ja: >-
@@ -162,7 +165,8 @@ text:
       - the horizontal moment in the span under a very low load: 26 % low at $h/b$ = 0.1 and $a/b$ = 1.
   conclusion:
     ja: >-
-      以上より、級数解による曲げモーメントの絶対値の最大は、水平方向 {{ value("peak_horizontal_moment") }}、鉛直方向 {{ value("peak_vertical_moment") }} である。配筋の設計には、平板理論による解を用いるのがよい。
+      以上より、級数解による曲げモーメントの絶対値の最大は、水平方向 {{ value("peak_horizontal_moment") }}、鉛直方向 {{ value("peak_vertical_moment") }} である。配筋の設計には、壁の伸縮を考慮した平板理論による解を用いるのがよい。
     en: >-
       By the series, the peak moments are therefore {{ value("peak_horizontal_moment") }} horizontally and
-      {{ value("peak_vertical_moment") }} vertically. Reinforcement is better designed from the solution as full plates.
+      {{ value("peak_vertical_moment") }} vertically. Reinforcement is better designed from the solution as full plates
+      that shorten.

@@ -148,7 +148,7 @@ def test_series_is_unsafe_where_its_chapter_says():
     ],
 )
 def test_a_plan_too_large_is_refused(x_spans, y_spans, cause, monkeypatch):
-    monkeypatch.setattr("keisansho.calc.solvers.wall_plates._MOST_WALL_ENTRIES", 1e6)
+    monkeypatch.setattr("keisansho.calc.solvers.wall_bending.MAX_WALL_ENTRIES", 1e6)
     wall = {"thickness": "0.3 m"}
     grid = {"x_spans": x_spans, "y_spans": y_spans, "outer": wall, "partitions": wall}
     given = {"height": "8 m", "youngs_modulus": "25 GPa", "grid": grid}
