@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Generic, NamedTuple, TypeVar
 
@@ -20,6 +20,7 @@ T = TypeVar("T")
 NOISE = 1e-7
 GRAZE = 0.01
 _NOWHERE = -1e9
+_STAY_INSIDE = "A circle must enter and leave the ground below its centre, within the regions and clear of rigid ones."
 
 
 class Region(NamedTuple, Generic[T]):
@@ -56,9 +57,23 @@ class Circle(NamedTuple, Generic[T]):
 class Inadmissible(Refusal):
     """The circle is no slip surface, for the reason given."""
 
-    def __init__(self, reason: str) -> None:
-        mend = "A circle must enter and leave the ground below its centre, within the regions and clear of rigid ones."
+    def __init__(self, reason: str, mend: str = _STAY_INSIDE) -> None:
         super().__init__(reason, mend)
+
+
+class Outside(Inadmissible):
+    """The circle leaves the ground that is drawn, by its `bottom` or by its `seaward` or `landward` end."""
+
+    def __init__(self, border: str) -> None:
+        super().__init__("leaves the regions")
+        self.border = border
+
+
+class Mass(NamedTuple):
+    """An unbroken run of an arc below the surface: the angles that bound its pieces, and why it cannot slide."""
+
+    cuts: Floats
+    fault: Inadmissible | None
 
 
 @dataclass(frozen=True)
@@ -76,6 +91,10 @@ class Slices:
     weight_moment: Floats
     # For a seismic coefficient of one.
     inertia_moment: Floats
+
+    def turned_landward(self) -> "Slices":
+        """Return the slices with the signs that they have in a slip towards +x."""
+        return replace(self, angle=-self.angle, weight_moment=-self.weight_moment)
 
 
 class Ground:
@@ -125,8 +144,14 @@ class Ground:
         return tops
 
     def slices(self, circle: Circle[float], count: int, graze: float) -> Slices:
+        """Cut the most landward mass of the circle, which is the one that slides seaward."""
+        return self.cut(circle, self.masses(circle)[-1], count, graze)
+
+    def cut(self, circle: Circle[float], mass: Mass, count: int, graze: float) -> Slices:
         """No slice spans over 1/`count` of the arc. The arc may enter a rigid region by `graze`."""
-        cuts = self._mass(circle)
+        if mass.fault:
+            raise mass.fault
+        cuts = mass.cuts
         spanned = np.diff(cuts)
         parts = np.maximum(1, np.ceil(spanned / (cuts[-1] - cuts[0]) * count - 1e-9)).astype(np.intp)
         widths = np.repeat(spanned / parts, parts)
@@ -171,7 +196,7 @@ class Ground:
         z = base[:, None] + NOISE / 2
         distance = np.maximum(np.maximum(bottoms - z, z - tops), 0)
         if distance.min(axis=1).max() > GRAZE:
-            raise Inadmissible("leaves the regions")
+            raise Outside("bottom")
         is_rigid = self._is_rigid[regions]
         to_soil = np.where(is_rigid, math.inf, distance)
         allowed = np.where((is_rigid & (distance == 0)).any(axis=1), graze, GRAZE)
@@ -180,9 +205,11 @@ class Ground:
         found: NDArray[np.intp] = regions[np.arange(len(base)), to_soil.argmin(axis=1)]
         return found
 
-    def _mass(self, circle: Circle[float]) -> Floats:
-        """The angles that bound the pieces of the most landward run of the arc below the surface."""
+    def masses(self, circle: Circle[float]) -> list[Mass]:
+        """List the runs of the arc below the surface, from the sea landward. There is at least one."""
         xc, zc, R = circle
+        if R <= 0:
+            raise Inadmissible("misses the ground")
         sines = (np.concatenate((self._cuts, self._crossings(circle))) - xc) / R
         cuts = np.arcsin(np.sort(np.concatenate(([-1, 1], sines[np.abs(sines) < 1 - 1e-12]))))
         cuts = cuts[np.concatenate(([True], np.diff(cuts) * R > NOISE))]
@@ -192,17 +219,22 @@ class Ground:
         is_buried = surface > zc - R * np.cos(middles) + NOISE / 10
         if not is_buried.any():
             raise Inadmissible("misses the ground")
-        last = int(np.flatnonzero(is_buried)[-1])
-        first = int(np.flatnonzero(~is_buried[:last]).max(initial=-1)) + 1
-        ends = cuts[[first, last + 1]]
-        cover = self.surface(xc + R * np.sin(ends), inner[[first, last]]) - (zc - R * np.cos(ends))
-        for beyond, depth in zip((first - 1, last + 1), cover, strict=True):
-            if depth > 100 * NOISE and not 0 <= beyond < len(middles):
-                raise Inadmissible("is still underground at the level of its centre")
-            if depth > GRAZE and surface[beyond] < _NOWHERE / 2:
-                raise Inadmissible("leaves the regions")
-        run: Floats = cuts[first : last + 2]
-        return run
+
+        def fault_at(end: int, piece: int, beyond: int, border: str) -> Inadmissible | None:
+            if 0 <= beyond < len(middles) and surface[beyond] > _NOWHERE / 2:
+                return None
+            angle = cuts[end : end + 1]
+            depth = self.surface(xc + R * np.sin(angle), inner[piece : piece + 1])[0] - (zc - R * np.cos(angle[0]))
+            if 0 <= beyond < len(middles):
+                return Outside(border) if depth > GRAZE else None
+            return Inadmissible("is still underground at the level of its centre") if depth > 100 * NOISE else None
+
+        masses = []
+        changes = np.flatnonzero(np.diff(np.concatenate(([False], is_buried, [False]))))
+        for start, stop in changes.reshape(-1, 2).tolist():
+            fault = fault_at(start, start, start - 1, "seaward") or fault_at(stop, stop - 1, stop, "landward")
+            masses.append(Mass(cuts[start : stop + 1], fault))
+        return masses
 
     def _crossings(self, circle: Circle[float]) -> Floats:
         """The x of each point where the lower half circle passes through an edge."""

@@ -1,9 +1,8 @@
-"""The safety of a slip circle by the method of slices, and the search for the worst circle."""
+"""The safety of a slip circle by the method of slices."""
 
 import math
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from itertools import groupby, product
+from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -11,12 +10,18 @@ import numpy as np
 from ..errors import Refusal
 from ..record import Solved
 from .arrays import Floats
-from .slices import GRAZE, NOISE, Circle, Ground, Inadmissible, Section, Slices
+from .slices import GRAZE, Circle, Ground, Inadmissible, Section, Slices
 
 # Up to so many slices are reported one by one. More are added up in about `_BANDS` bands.
 LISTED_SLICES = 40
 _BANDS = 12
 _MOST_ITERATIONS = 200
+# Values within this share of each other are a tie.
+_TIE = 1e-9
+# A landward moment below this share of the slices' own moments comes from uneven slices on level ground.
+_MIN_LANDWARD_SHARE = 1e-3
+NOT_DRIVEN = "has no moment that drives it seaward"
+MIRROR_THE_SECTION = "The mass slides towards −x. If the slope falls towards +x, change the sign of every x."
 
 
 class Balance(NamedTuple):
@@ -37,20 +42,12 @@ class Sliced(NamedTuple):
     loads: list[int]
 
 
-class Searched(NamedTuple):
-    """Which size gave the least factor; whether it lies on the border; and (x, level, least factor) of each centre."""
-
-    size: int
-    is_on_border: bool
-    centres: list[tuple[float, float, float]]
-
-
 def slip_slices(section: Section[float], circle: Circle[float], count: float, is_bishop: bool) -> Solved:
     """The ends of the sliding mass and the sums of each band, with what twice the slices would change."""
     ground = Ground(section)
-    (slices, balance), (_, finer) = (
-        _analyse(ground, circle, round(count) * times, is_bishop, GRAZE) for times in (1, 2)
-    )
+    slices = ground.slices(circle, round(count), GRAZE)
+    balance = seaward_balance(section, circle, slices, is_bishop)
+    finer = seaward_balance(section, circle, ground.slices(circle, 2 * round(count), GRAZE), is_bishop)
     sums = {
         "band_length": slices.length,
         "band_weight": slices.weight,
@@ -61,6 +58,9 @@ def slip_slices(section: Section[float], circle: Circle[float], count: float, is
         "band_normal": _normal_forces(slices, section.seismic_coefficient),
     }
     values = {"exit_x": slices.borders[0], "entry_x": slices.borders[-1]}
+    landward = landward_factor(section, circle, slices, is_bishop)
+    if landward < balance.factor:
+        values["landward_safety_factor"] = landward
     bands = list(_bands(slices))
     for m, (band, _) in enumerate(bands, 1):
         values[f"band_end[{m}]"] = slices.borders[band.stop]
@@ -69,7 +69,7 @@ def slip_slices(section: Section[float], circle: Circle[float], count: float, is
     change = abs(finer.factor - balance.factor) / (balance.factor or 1)
     middles = circle.x + circle.radius * np.sin(slices.angle)
     details = Sliced(slices, ground.surface(middles), bands, _loads_on(section, slices))
-    return Solved(_without_dust(values), {"slices": len(slices.angle), "refinement": change}, details)
+    return Solved(without_dust(values), {"slices": len(slices.angle), "refinement": change}, details)
 
 
 def bishop_factor(section: Section[float], circle: Circle[float], count: float, driving_moment: float) -> Solved:
@@ -87,70 +87,49 @@ def bishop_factor(section: Section[float], circle: Circle[float], count: float, 
 def weakest_slice(section: Section[float], circle: Circle[float], count: float, factor: float) -> Solved:
     """The angle of the slice with the least m_α. The details are its region, from 0."""
     slices = Ground(section).slices(circle, round(count), GRAZE)
-    least = (np.cos(slices.angle) + np.sin(slices.angle) * slices.friction / factor).argmin()
+    least = first_least(np.cos(slices.angle) + np.sin(slices.angle) * slices.friction / factor)
     return Solved({"weakest_angle": slices.angle[least]}, {"slices": len(slices.angle)}, int(slices.region[least]))
 
 
-def worst_circle(
-    section: Section[float],
-    grid: Sequence[Sequence[float]],
-    rule: str,
-    sizes: Sequence[float],
-    count: float,
-    is_bishop: bool,
-) -> Solved:
-    """The least factor on a grid of centres, given as (from, to, number) along x and then upward.
-
-    By the `rule`, the `sizes` are `radii`, `tangent_levels`, or the x and level of a point to pass `through`.
-    """
-    ground, reasons = Ground(section), Counter[str]()
-    xs, levels = (np.linspace(start, end, round(number)).tolist() for start, end, number in grid)
-    factors = np.full((len(xs), len(levels), 1 if rule == "through" else len(sizes)), math.inf)
-    for (column, x), (row, level) in product(enumerate(xs), enumerate(levels)):
-        for size, radius in enumerate(_radii(rule, sizes, x, level)):
-            try:
-                _, balance = _analyse(ground, Circle(x, level, radius), round(count), is_bishop, NOISE)
-                factors[column, row, size] = balance.factor
-            except Inadmissible as reason:
-                reasons[reason.cause] += 1
-    if reasons.total() == factors.size:
-        counted = "; ".join(f"{number} × {reason}" for reason, number in reasons.most_common())
-        raise Inadmissible(f"holds no admissible circle ({counted})")
-
-    column, row, size = map(int, np.unravel_index(factors.argmin(), factors.shape))
-    searched = [(xs[column], xs), (levels[row], levels), *([] if rule == "through" else [(sizes[size], sizes)])]
-    is_on_border = any(min(tried) < max(tried) and best in (min(tried), max(tried)) for best, tried in searched)
-    least = factors.min(axis=2)
-    centres = [(xs[i], levels[j], float(least[i, j])) for i, j in np.argwhere(np.isfinite(least))]
-    return Solved(
-        _without_dust({"centre_x": xs[column], "centre_level": levels[row]}),
-        {"circles": factors.size, "admissible": factors.size - reasons.total()},
-        Searched(size, is_on_border, centres),
-    )
-
-
-def _radii(rule: str, sizes: Sequence[float], x: float, level: float) -> Sequence[float]:
-    if rule == "through":
-        return [math.dist((x, level), sizes)]
-    return sizes if rule == "radii" else [level - tangent for tangent in sizes]
-
-
-def _analyse(
-    ground: Ground, circle: Circle[float], count: int, is_bishop: bool, graze: float
-) -> tuple[Slices, Balance]:
-    if circle.radius <= 0:
-        raise Inadmissible("misses the ground")
-    section, k = ground.section, ground.section.seismic_coefficient
-    slices = ground.slices(circle, count, graze)
-    loads = (section.loads[n] for n in _loads_on(section, slices))
-    driving = slices.weight_moment.sum() + k * slices.inertia_moment.sum()
-    driving += sum(force * (circle.level - level) for force, _, level in loads)
+def seaward_balance(section: Section[float], circle: Circle[float], slices: Slices, is_bishop: bool) -> Balance:
+    """Balance a slip towards −x. Raises `Inadmissible` if nothing drives one."""
+    driving = _static_moment(section, circle, slices) + section.seismic_coefficient * slices.inertia_moment.sum()
     if driving <= 1e-9 * np.abs(slices.weight_moment).sum():
-        raise Inadmissible("has no moment that drives it seaward")
+        raise Inadmissible(NOT_DRIVEN, MIRROR_THE_SECTION)
+    return _balance(slices, driving / circle.radius, section.seismic_coefficient, is_bishop)
+
+
+def landward_factor(section: Section[float], circle: Circle[float], slices: Slices, is_bishop: bool) -> float:
+    """Return the factor against a slip towards +x, or infinity unless weights and loads turn the mass that way.
+
+    An earthquake shakes both ways, so its inertia then acts landward. The loads act as they are given.
+    """
+    static = -_static_moment(section, circle, slices)
+    if static <= _MIN_LANDWARD_SHARE * np.abs(slices.weight_moment).sum():
+        return math.inf
+    driving = static + section.seismic_coefficient * slices.inertia_moment.sum()
+    if driving <= 0:
+        return math.inf
+    return _balance(slices.turned_landward(), driving / circle.radius, section.seismic_coefficient, is_bishop).factor
+
+
+def first_least(values: Floats) -> int:
+    """Return the flat index of the least value. Of values that differ only by floating-point error, take the first."""
+    least = values.min()
+    return int(np.argmax(values <= least + _TIE * abs(least)))
+
+
+def _static_moment(section: Section[float], circle: Circle[float], slices: Slices) -> float:
+    """Return the seaward moment of the weights and of the loads on the mass."""
+    loads = (section.loads[n] for n in _loads_on(section, slices))
+    return float(slices.weight_moment.sum()) + sum(force * (circle.level - level) for force, _, level in loads)
+
+
+def _balance(slices: Slices, shear: float, k: float, is_bishop: bool) -> Balance:
     if is_bishop:
-        return slices, _bishop(slices, driving / circle.radius)
+        return _bishop(slices, shear)
     strengths = slices.cohesion * slices.length + _normal_forces(slices, k) * slices.friction
-    return slices, Balance(float(circle.radius * strengths.sum() / driving), strengths)
+    return Balance(float(strengths.sum() / shear), strengths)
 
 
 def _loads_on(section: Section[float], slices: Slices) -> list[int]:
@@ -198,5 +177,5 @@ def _bands(slices: Slices) -> Iterator[tuple[slice, int]]:
         start += length
 
 
-def _without_dust(values: dict[str, float]) -> dict[str, float]:
+def without_dust(values: dict[str, float]) -> dict[str, float]:
     return {name: float(value) if abs(value) > 1e-9 else 0.0 for name, value in values.items()}

@@ -74,6 +74,7 @@
     allowable_pressure: 100 kN/m^2
   absent: [overturning_safety]
   warnings: [lighter_when_saturated, unconfirmed]
+  doubts: [lighter_when_saturated]
   failed: [pressure]
 - id: overturned-on-a-base-that-does-not-fit
   method: gravity.stability
@@ -84,6 +85,7 @@
     allowable_pressure: 100 kN/m^2
   absent: [toe_pressure, heel_pressure, contact_width, effective_width, equivalent_pressure]
   warnings: [base_misfit]
+  doubts: [base_misfit]
   failed: [sliding, overturning, resultant]
 - id: floating
   method: gravity.stability
@@ -114,7 +116,7 @@
 - id: steeper-than-the-spread-on-a-thick-mound
   method: gravity.bearing
   given: {<<: *strip, horizontal_load: 500 kN/m, mound_thickness: 9 m, spread_angle: 30 deg, friction_angle: 30 deg}
-  warnings: [mound_slope]
+  warnings: [mound_slope, weightless_mound]
 - id: spread-that-never-lands
   method: gravity.bearing
   given: {<<: *strip, horizontal_load: 1200 kN/m, mound_thickness: 2 m}
@@ -145,7 +147,7 @@
   given:
     <<: *slope
     search: {centres: {from_x: -20 m, to_x: -14 m, columns: 15, from_level: 40 m, to_level: 40 m, rows: 1}, radii: [41 m, 42 m]}
-  warnings: [on_border]
+  warnings: [search_deeper, search_landward]
 - id: steep-exit-by-bishop
   method: gravity.circular_slip
   given:
@@ -155,7 +157,7 @@
     slice_method: bishop
     slices: 10
     circle: &shallow {x: 0 m, level: 1 m, radius: 4 m}
-  warnings: [small_m_alpha]
+  warnings: [steep_exit]
 - id: no-strength
   method: gravity.circular_slip
   given: &slurry {regions: [{<<: *sand, friction_angle: 0 deg}], surcharges: *strip_load, slices: 10, circle: *shallow}
@@ -279,3 +281,129 @@
   method: gravity.caisson_quay
   given: {<<: *quay, backfill: {top_width: 0.2 m, slope: 0.1}}
   refused: does not cover the rear of the mound
+
+# Each limit of what the methods assume, from both sides.
+- id: base-a-little-too-wide
+  method: gravity.stability
+  given: {<<: *wall, base_width: 3.05 m}
+  absent: [sliding_safety, overturning_safety]
+  warnings: [base_misfit]
+  doubts: []
+- id: base-too-wide
+  method: gravity.stability
+  given: {<<: *wall, base_width: 3.07 m}
+  absent: [sliding_safety, overturning_safety]
+  warnings: [base_misfit]
+  doubts: [base_misfit]
+- id: saturated-a-little-lighter
+  method: gravity.stability
+  given: {<<: *wall, water_level: 1 m, blocks: [{<<: *block, saturated_unit_weight: 21 kN/m^3}]}
+  absent: [sliding_safety, overturning_safety]
+  warnings: [lighter_when_saturated, unconfirmed]
+  doubts: []
+- id: just-heavier-than-water
+  method: gravity.stability
+  given: {<<: *wall, water_level: 1 m, blocks: [{<<: *block, unit_weight: 10.2 kN/m^3}]}
+  absent: [sliding_safety, overturning_safety]
+  warnings: [unconfirmed]
+  doubts: []
+- id: submerged-weight-under-water
+  method: gravity.stability
+  given: {<<: *wall, water_level: 1 m, blocks: [{<<: *block, unit_weight: 10 kN/m^3}]}
+  absent: [sliding_safety, overturning_safety]
+  warnings: [no_heavier_than_water, unconfirmed]
+  doubts: [no_heavier_than_water]
+- id: loads-on-the-heel-and-the-base
+  method: gravity.stability
+  given:
+    <<: *wall
+    loads: [{name: earth, horizontal_load: 40 kN/m, level: 0 m, vertical_load: 10 kN/m, x: 3.05 m}]
+    seismic_coefficient: 0.05
+- id: loads-behind-and-below
+  method: gravity.stability
+  given:
+    <<: *wall
+    loads: [{name: earth, horizontal_load: 40 kN/m, level: -0.1 m, vertical_load: 10 kN/m, x: 3.1 m}]
+    seismic_coefficient: 0.05
+  warnings: [load_behind_wall, load_below_wall]
+  doubts: [load_behind_wall, load_below_wall]
+- id: safe-about-the-heel
+  method: gravity.stability
+  given: {<<: *wall, loads: [{name: push, horizontal_load: -70 kN/m, level: 5 m}]}
+  absent: [overturning_safety]
+- id: unsafe-about-the-heel
+  method: gravity.stability
+  given: {<<: *wall, loads: [{name: push, horizontal_load: -76 kN/m, level: 5 m}]}
+  absent: [overturning_safety]
+  warnings: [tips_over_heel]
+  doubts: [tips_over_heel]
+- id: inertia-against-the-loads
+  method: gravity.stability
+  given: {<<: *wall, seismic_coefficient: 0.1, loads: [{name: push, horizontal_load: -10 kN/m, level: 1 m}]}
+  warnings: [inertia_relieves]
+  doubts: [inertia_relieves]
+- id: shear-that-the-clay-carries
+  method: gravity.bearing
+  given: {<<: *strip, vertical_load: 150 kN/m, horizontal_load: 119 kN/m, required_safety: 1.2}
+- id: shear-beyond-the-clay
+  method: gravity.bearing
+  given: {<<: *strip, vertical_load: 150 kN/m, horizontal_load: 121 kN/m, required_safety: 1.2}
+  warnings: [slides_on_ground]
+  doubts: [slides_on_ground]
+- id: mound-stated-to-weigh-nothing
+  method: gravity.bearing
+  given: {<<: *strip, mound_thickness: 3 m, mound_unit_weight: 0 kN/m^3, spread_angle: 30 deg}
+  warnings: [mound_slope]
+  doubts: []
+- id: buoyancy-near-that-of-water
+  method: gravity.voids
+  given: {<<: *concrete, concrete_submerged_unit_weight: 15.5 kN/m^3, options: [{void_ratio: 0.1}]}
+- id: buoyancy-unlike-that-of-water
+  method: gravity.voids
+  given: {<<: *concrete, concrete_submerged_unit_weight: 16 kN/m^3, options: [{void_ratio: 0.1}]}
+  warnings: [not_flooded]
+  doubts: [not_flooded]
+- id: cohesion-from-a-stated-level
+  method: gravity.circular_slip
+  given:
+    <<: &seabed
+      surcharges: [{from_x: 0 m, to_x: 4 m, pressure: 50 kN/m^2}]
+      slices: 10
+      circle: {x: 0 m, level: -4 m, radius: 4 m}
+    regions:
+      - <<: &mud {name: clay, unit_weight: 16 kN/m^3, cohesion: 10 kN/m^2, cohesion_gradient: 2 kN/m^3,
+          points: [{x: -20 m, level: -15 m}, {x: 20 m, level: -15 m}, {x: 20 m, level: -5 m}, {x: -20 m, level: -5 m}]}
+        cohesion_level: 0 m
+- id: cohesion-from-the-datum-by-default
+  method: gravity.circular_slip
+  given: {<<: *seabed, regions: [*mud]}
+  warnings: [grows_from_datum]
+  doubts: [grows_from_datum]
+- id: steep-ends-in-clay-by-bishop
+  method: gravity.circular_slip
+  given:
+    <<: *seabed
+    regions: [{<<: *mud, cohesion_level: -5 m}]
+    slice_method: bishop
+    circle: {x: 0 m, level: -4.9 m, radius: 4 m}
+  warnings: [small_m_alpha]
+  doubts: []
+- id: steeper-face-landward
+  method: gravity.circular_slip
+  given:
+    regions:
+      - <<: *bank
+        points: [{x: -40 m, level: -9 m}, {x: 40 m, level: -9 m}, {x: 40 m, level: 0 m}, {x: 9 m, level: 0 m}, {x: 3 m, level: 6 m},
+          {x: -3 m, level: 6 m}, {x: -18 m, level: 0 m}, {x: -40 m, level: 0 m}]
+    slices: 10
+    search: {centres: {from_x: -21 m, to_x: 9 m, columns: 6, from_level: 8 m, to_level: 20 m, rows: 3}, through: {x: 0 m, level: 1 m}}
+    required_safety: 2
+  warnings: [slides_landward]
+- id: circles-stopped-by-the-bottom
+  method: gravity.circular_slip
+  given:
+    <<: *slope
+    regions: [{<<: *bank, friction_angle: 0 deg, cohesion: 30 kN/m^2}]
+    search: {centres: {from_x: 0.5 m, to_x: 8.5 m, columns: 3, from_level: 6 m, to_level: 18 m, rows: 3}, tangent_levels: [-4 m, -8 m]}
+  warnings: [ground_bottom, on_border]
+  doubts: [ground_bottom]

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from ...kit import Inputs, Sheet, holds, level, number, optional, ranges, rows, word
+from ...kit import Inputs, Ref, Sheet, holds, level, number, optional, ranges, rows, word
+from ...mechanics.buoyancy import seems_submerged
 from ...solvers.outlines import Vertex, is_simple, overlap
 
 MOST_BODIES = 50
@@ -24,11 +25,17 @@ class Body(Inputs):
     def outline(self) -> list[Vertex]:
         return [(point.x.value, point.level.value) for point in self.points]
 
-    def warn_if_buoyed(self, sheet: Sheet) -> None:
-        """Of a weight that seems to have had its buoyancy taken off."""
+    def doubt_if_buoyed(self, sheet: Sheet, water_unit_weight: Ref | None) -> None:
+        """Doubt a weight that seems to have had its buoyancy taken off already. A dry body has no water."""
         saturated = self.saturated_unit_weight
-        if saturated is not None and holds(saturated < self.unit_weight):
+        if saturated is not None and seems_submerged(saturated, self.unit_weight):
+            sheet.doubt("lighter_when_saturated", saturated)
+        elif saturated is not None and holds(saturated < self.unit_weight):
             sheet.warn("lighter_when_saturated", saturated)
+        elif water_unit_weight is not None:
+            wet = self.unit_weight if saturated is None else saturated
+            if holds(wet <= water_unit_weight):
+                sheet.doubt("no_heavier_than_water", wet)
 
 
 def validate_bodies(given: Inputs, key: str, bodies: Sequence[Body]) -> None:

@@ -48,6 +48,8 @@ def bearing(sheet: Sheet, given: Given) -> None:
     V, φ = given.vertical_load, given.friction_angle
     α = sheet.step("inclination", "α", atan(abs(given.horizontal_load) / V), "deg")
     B_1, p = _spread(sheet, given, α)
+    if holds(abs(given.horizontal_load) > B_1 * (given.cohesion + p * tan(φ))):
+        sheet.doubt("slides_on_ground", α)
 
     if φ.value:
         N_q = sheet.step("overburden_factor", "N_q", exp(pi * tan(φ)) * tan(constant("45 deg") + φ / 2) ** 2)
@@ -77,5 +79,7 @@ def _spread(sheet: Sheet, given: Given, α: Ref) -> tuple[Ref, Ref]:
         mend = "The inclination and `spread_angle` must add to less than 90 deg: check the loads."
         given.refuse("horizontal_load", "so inclined that its spread never reaches the ground", mend)
     sheet.warn("mound_slope")
+    if not given.has("mound_unit_weight"):
+        sheet.doubt("weightless_mound", given.mound_unit_weight)
     B_1 = sheet.step("spread_width", "B_1", B + D * (tan(ω + α) + tan(ω - α)))
     return B_1, sheet.step("ground_pressure", "p", V / B_1 + given.mound_unit_weight * D)

@@ -2,7 +2,9 @@ from ...kit import GENERAL_THEORY, Ref, Sheet, cos, method, sin, tan, total
 from ...mechanics.polygons import distance
 from ...record import Solution
 from ...solvers.slices import Circle, Inadmissible, Section
-from ...solvers.slip import Searched, Sliced, bishop_factor, slip_slices, weakest_slice, worst_circle
+from ...solvers.slip import Sliced, bishop_factor, slip_slices, weakest_slice
+from ...solvers.slip_search import Searched, worst_circle
+from ._slip_doubts import doubt_landward_slip, doubt_narrow_search, doubt_regions
 from ._slip_inputs import Given, section_of
 
 LEAST_M_ALPHA = 0.2
@@ -11,11 +13,15 @@ LEAST_M_ALPHA = 0.2
 @method(GENERAL_THEORY)
 def circular_slip(sheet: Sheet, given: Given) -> None:
     """Safety against a circular slip by the method of slices, for one circle or the worst of a search."""
-    for region in given.regions:
-        region.warn_if_buoyed(sheet)
     section, is_bishop = section_of(given), given.slice_method == "bishop"
+    doubt_regions(sheet, given)
+    search = None
     try:
-        circle = _searched(sheet, given, section) if given.has("search") else _given(sheet, given)
+        if given.has("search"):
+            search = _search(sheet, given, section)
+            circle = _worst_of(sheet, given, search)
+        else:
+            circle = _given(sheet, given)
         slicing = sheet.solve(slip_slices, section, circle, given.slices, is_bishop, name="slicing")
     except Inadmissible as reason:
         given.refuse("search" if given.has("search") else "circle", f"it {reason.cause}", reason.mend)
@@ -44,9 +50,14 @@ def circular_slip(sheet: Sheet, given: Given) -> None:
         )
         m_α = sheet.step("least_m_alpha", "m_α", cos(α) + sin(α) * tan(φ) / F)
         if is_bishop and m_α.value < LEAST_M_ALPHA:
-            sheet.warn("small_m_alpha", m_α)
+            # The divisor inflates friction where the arc climbs out of the ground. Elsewhere it does little harm.
+            if α.value < 0 and φ.value:
+                sheet.doubt("steep_exit", F, divisor=m_α)
+            else:
+                sheet.warn("small_m_alpha", m_α)
     else:
         sheet.absent("no_strength", "least_m_alpha")
+    doubt_landward_slip(sheet, given, search or slicing, F)
     if given.required_safety is not None:
         sheet.check(given.failure if given.has("failure") else "slip", F >= given.required_safety)
 
@@ -59,11 +70,16 @@ def _given(sheet: Sheet, given: Given) -> Circle[Ref]:
     )
 
 
-def _searched(sheet: Sheet, given: Given, section: Section[Ref]) -> Circle[Ref]:
+def _search(sheet: Sheet, given: Given, section: Section[Ref]) -> Solution:
     centres, (rule, sizes) = given.search.centres, given.search.rule()
     grid = [(centres.from_x, centres.to_x, centres.columns), (centres.from_level, centres.to_level, centres.rows)]
     is_bishop = given.slice_method == "bishop"
-    search = sheet.solve(worst_circle, section, grid, rule, sizes, given.slices, is_bishop, name="searching")
+    is_bearing = given.has("failure") and given.failure == "bearing"
+    return sheet.solve(worst_circle, section, grid, rule, sizes, given.slices, is_bishop, is_bearing, name="searching")
+
+
+def _worst_of(sheet: Sheet, given: Given, search: Solution) -> Circle[Ref]:
+    rule, sizes = given.search.rule()
     found: Searched = search.solved.details
     x_c = sheet.solved("centre_x", "x_c", search, "m")
     z_c = sheet.solved("centre_level", "z_c", search, "m", is_level=True)
@@ -71,8 +87,7 @@ def _searched(sheet: Sheet, given: Given, section: Section[Ref]) -> Circle[Ref]:
         R = sheet.required("radius", "R", distance((sizes[0], sizes[1]), (x_c, z_c)))
     else:
         R = sheet.step("radius", "R", sizes[found.size] if rule == "radii" else z_c - sizes[found.size])
-    if found.is_on_border:
-        sheet.warn("on_border")
+    doubt_narrow_search(sheet, search, Circle(x_c, z_c, R))
     for place, (name, unit) in enumerate((("grid_x", "m"), ("grid_level", "m"), ("grid_factor", ""))):
         sheet.series(name, (centre[place] for centre in found.centres), unit)
     return Circle(x_c, z_c, R)

@@ -6,6 +6,7 @@ from ...kit import (
     Inputs,
     Ref,
     Sheet,
+    holds,
     level,
     maximum,
     method,
@@ -22,8 +23,10 @@ from ...mechanics.rigid_base import Force, force_sum, moment_sum
 from ._blocks import Water, is_rectangle, measure_polygon, measure_rectangle, weigh
 from ._bodies import MOST_BODIES, Body, validate_bodies
 
-# How far, in metres, the blocks may miss the base before it is warned of.
-MISFIT = 0.01
+# How far, in metres, a corner or a load may miss its place through the rounding of coordinates.
+MAX_MISFIT = 0.01
+# The share of the base's width by which the blocks may miss its ends before that is doubted.
+MAX_MISFIT_SHARE = 0.02
 
 
 class Load(Inputs):
@@ -60,9 +63,11 @@ class Given(Inputs):
 @method(GENERAL_THEORY)
 def stability(sheet: Sheet, given: Given) -> None:
     """Sliding, overturning and base pressure of a gravity wall of any section, under one load case."""
-    _warn_of_misfit(sheet, given)
+    _doubt_base(sheet, given)
+    _doubt_load_places(sheet, given)
     weight, y_W, buoyancy = _own_forces(sheet, given)
-    inertia = Force(sheet.step("inertia_force", "H_k", given.seismic_coefficient * weight.size), y_W)
+    inertia_force = sheet.step("inertia_force", "H_k", given.seismic_coefficient * weight.size)
+    inertia = Force(inertia_force, y_W)
     vertical, horizontal = _loads(sheet, given)
 
     down: Expr = weight.size
@@ -82,17 +87,42 @@ def stability(sheet: Sheet, given: Given) -> None:
     H = sheet.step("horizontal_force", "H", seaward)
     M_r = sheet.step("resisting_moment", "M_r", resisting, "tf*m/m")
     M_o = sheet.step("overturning_moment", "M_o", overturning, "tf*m/m")
+    if inertia_force.value > 0 and horizontal and holds(force_sum(horizontal) < 0):
+        sheet.doubt("inertia_relieves", inertia_force)
+    if M_o.value < 0 and holds(V * given.base_width - M_r < given.required_overturning * -M_o):
+        sheet.doubt("tips_over_heel", M_o)
     _safeties(sheet, given, V, H, M_r, M_o)
     _base(sheet, given, V, sheet.step("resultant_distance", "x_R", rigid_base.resultant_distance(M_r, M_o, V)))
 
 
-def _warn_of_misfit(sheet: Sheet, given: Given) -> None:
+def _doubt_base(sheet: Sheet, given: Given) -> None:
+    """Doubt a base that the blocks do not stand on. A key below it, or a rounded corner, is only warned of."""
+    B = given.base_width.value
+    z_b = given.base_level.value
     corners = [corner for block in given.blocks for corner in block.outline()]
+    allowed = max(MAX_MISFIT, MAX_MISFIT_SHARE * B)
+    # Soil drawn beside the wall may reach beyond the base, so it is enough that the toe and the heel are corners.
+    has_both_ends = all(any(math.dist(corner, (x, z_b)) <= allowed for corner in corners) for x in (0, B))
+    if not has_both_ends:
+        sheet.doubt("base_misfit", given.base_width)
+        return
     lowest = min(z for _, z in corners)
-    on_base = [x for x, z in corners if z <= lowest + MISFIT]
-    misses = (lowest - given.base_level.value, min(on_base), max(on_base) - given.base_width.value)
-    if not all(math.isclose(miss, 0, abs_tol=MISFIT) for miss in misses):
+    on_base = [x for x, z in corners if z <= lowest + MAX_MISFIT]
+    if max(abs(lowest - z_b), abs(min(on_base)), abs(max(on_base) - B)) > MAX_MISFIT:
         sheet.warn("base_misfit", given.base_width)
+
+
+def _doubt_load_places(sheet: Sheet, given: Given) -> None:
+    """Doubt a load that does not touch the wall, and so would steady it with an arm that it cannot have."""
+    xs = [x for block in given.blocks for x, _ in block.outline()]
+    rear = max(*xs, given.base_width.value)
+    allowed = max(MAX_MISFIT, MAX_MISFIT_SHARE * given.base_width.value)
+    lowest = min(z for block in given.blocks for _, z in block.outline())
+    for load in given.loads:
+        if load.vertical_load is not None and load.vertical_load.value > 0 and load.x.value > rear + allowed:
+            sheet.doubt("load_behind_wall", load.x)
+        if load.horizontal_load is not None and load.horizontal_load.value > 0 and load.level.value < lowest - allowed:
+            sheet.doubt("load_below_wall", load.level)
 
 
 def _own_forces(sheet: Sheet, given: Given) -> tuple[Force, Ref, Force | None]:
@@ -102,8 +132,8 @@ def _own_forces(sheet: Sheet, given: Given) -> tuple[Force, Ref, Force | None]:
     measure = measure_rectangle if all(map(is_rectangle, given.blocks)) else measure_polygon
     weights, submerged = [], []
     for i, block in enumerate(given.blocks, 1):
-        block.warn_if_buoyed(sheet)
         whole, wet = measure(sheet, block, z_b, water, i)
+        block.doubt_if_buoyed(sheet, given.water_unit_weight if wet else None)
         weights.append(weigh(sheet, block, whole, wet, i))
         submerged += [wet] if wet else []
     W = sheet.step("weight", "W", total(weight.size for weight in weights))

@@ -5,6 +5,7 @@ from ...kit import (
     Inputs,
     Ref,
     Sheet,
+    constant,
     group,
     holds,
     lift,
@@ -17,6 +18,10 @@ from ...kit import (
     value_of,
 )
 from ._triangle import Triangle, TriangularWall, with_samples_between
+
+# Fresh water and sea water lie between these, with room for weights that are rounded.
+MIN_BUOYANCY = constant("0.85 tf/m^3")
+MAX_BUOYANCY = constant("1.15 tf/m^3")
 
 
 def _price(symbol: str, unit: str) -> Field[Ref]:
@@ -66,6 +71,8 @@ class Given(TriangularWall):
 def voids(sheet: Sheet, given: Given) -> None:
     """Concrete, weight in air and cost of a triangular wall that flooded voids make lighter."""
     ρ, φ_c, prices = given.concrete_unit_weight, given.concrete_submerged_unit_weight, given.prices
+    if holds(ρ - φ_c < MIN_BUOYANCY) or holds(ρ - φ_c > MAX_BUOYANCY):
+        sheet.doubt("not_flooded", φ_c)
     wall = Triangle.recorded(sheet, given)
     L_0 = sheet.required("solid_width", "L_0", wall.width(φ_c))
     A_0 = sheet.step("solid_area", "A_0", wall.area(L_0))

@@ -33,6 +33,18 @@ remarks:
     en: >-
       Failure through the slope of the mound is not covered, and can govern by far. Check the mound under its eccentric, inclined load
       separately, as a circular slip by Bishop's method.
+  slides_on_ground:
+    ja: >-
+      水平力が、載荷幅の地盤のせん断抵抗（粘着力と摩擦の和）を超える。支持力の式はこの滑動を表せず、安全率を過大に与える。水平力と地盤の強度を確かめ、地盤面での滑動を照査すること。
+    en: >-
+      The horizontal load exceeds what cohesion and friction can carry over the loaded width. The bearing formula does not see this
+      sliding, and overstates the safety. Confirm the load and the strengths, and check sliding on the ground.
+  weightless_mound:
+    ja: >-
+      マウンドに厚さがあるのに重量がなく、地盤反力を小さく見積もる。マウンドの有効単位体積重量を書くこと（無視する場合は 0 と書く）。
+    en: >-
+      The mound has a thickness but no weight, which understates the pressure on the ground. Write its effective unit weight, or 0
+      to leave it out.
 text:
   purpose:
     ja: >-

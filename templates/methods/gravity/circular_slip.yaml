@@ -65,6 +65,8 @@ terms:
   weakest: 分母が最小となるスライスの探索 | Search for the slice with the least divisor
   weakest_angle: そのスライスの底面の傾き | Slope of the base of that slice
   least_m_alpha: ビショップ法の分母の最小値 | Least divisor of Bishop's method
+  outside_safety_factor: 探索範囲の外で見つかった安全率 | Factor found outside the search
+  landward_safety_factor: 陸側へのすべりの安全率 | Factor against a slip landward
 signs:
   section_x: 陸側を正とする | Positive landward
 choices:
@@ -82,6 +84,7 @@ evidence:
   refinement: 分割数を2倍にしたときの安全率の相対変化 | relative change of the factor of safety with twice the slices
   circles: 試した円の数 | circles tried
   admissible: すべり面となりうる円の数 | admissible circles
+  landward: 陸側へ回る円の数 | circles that turn landward
 headings:
   circle: すべり円 | The circle
   slices: スライスと起動モーメント | Slices and the driving moment
@@ -109,13 +112,91 @@ labels:
   grid_level: 中心の標高 (m) | Level of the centre (m)
 remarks:
   on_border:
-    ja: 安全率が最小の円は、探索範囲（中心の格子、または円の大きさ）の端にある。範囲の外により小さい安全率がありうるので、範囲を広げること。
-    en: The worst circle lies on the border of the search, in its centre or its size. A lower factor may lie beyond, so widen the search.
+    ja: >-
+      安全率が最小の円は、探索範囲（中心の格子、または円の大きさ）の端にある。そのすぐ外で試した円には、より小さい安全率はなかった。
+    en: >-
+      The worst circle lies on the border of the search, in its centre or its size. None of the circles tried just beyond it has a
+      lower factor.
   small_m_alpha:
-    ja: 0.2 を下回る。底面の垂直力が過大となるスライスがあり、簡易ビショップ法の安全率は信頼できない。
-    en: This is below 0.2. The normal force on some slice is then unrealistic, and Bishop's factor cannot be trusted.
+    ja: >-
+      0.2 を下回る。円弧の端がほぼ鉛直なためで、摩擦のある土を円弧がせり上がる場合と違い、安全率への影響は小さいのが普通である。
+    en: >-
+      This is below 0.2, because an end of the arc is nearly vertical. It usually matters less than where the arc climbs out
+      through soil with friction.
   off_the_mass: すべり土塊の外に働くため、算入していない。 | This acts outside the sliding mass, and is not counted.
   no_strength: すべり面にせん断抵抗がなく、安全率が 0 であるため、存在しない。 | The slip surface has no strength and the factor of safety is zero, so this does not exist.
+  search_seaward:
+    ja: >-
+      探索範囲が足りない。中心を格子より海側（x の小さい側）に置いた円の安全率はさらに小さい（範囲の外で試した円の最小は {factor}）。中心の格子を海側へ広げること。
+    en: >-
+      The search stops short: a centre further seaward, at a smaller x, has a lower factor. The least of those tried outside it is
+      {factor}. Extend the grid of centres seaward.
+  search_landward:
+    ja: >-
+      探索範囲が足りない。中心を格子より陸側（x の大きい側）に置いた円の安全率はさらに小さい（範囲の外で試した円の最小は {factor}）。中心の格子を陸側へ広げること。
+    en: >-
+      The search stops short: a centre further landward, at a greater x, has a lower factor. The least of those tried outside it is
+      {factor}. Extend the grid of centres landward.
+  search_lower:
+    ja: >-
+      探索範囲が足りない。中心を格子より低く置いた円の安全率はさらに小さい（範囲の外で試した円の最小は {factor}）。中心の格子を下へ広げること。
+    en: >-
+      The search stops short: a lower centre has a lower factor. The least of those tried outside it is {factor}. Extend the grid
+      of centres downward.
+  search_higher:
+    ja: >-
+      探索範囲が足りない。中心を格子より高く置いた円の安全率はさらに小さい（範囲の外で試した円の最小は {factor}）。中心の格子を上へ広げること。
+    en: >-
+      The search stops short: a higher centre has a lower factor. The least of those tried outside it is {factor}. Extend the grid
+      of centres upward.
+  search_shallower:
+    ja: >-
+      探索範囲が足りない。これより浅い円の安全率はさらに小さい（範囲の外で試した円の最小は {factor}）。円が接する標高により高いものを（半径で与える場合はより小さいものを）加えること。
+    en: >-
+      The search stops short: a shallower circle has a lower factor. The least of those tried outside it is {factor}. Add higher
+      levels for the circles to touch, or smaller radii.
+  search_deeper:
+    ja: >-
+      探索範囲が足りない。これより深い円の安全率はさらに小さい（範囲の外で試した円の最小は {factor}）。円が接する標高に、下の各層の下端など、より低いものを与えて探索すること。
+    en: >-
+      The search stops short: a deeper circle has a lower factor. The least of those tried outside it is {factor}. Search with
+      circles that touch lower levels, among them the bottom of each layer below.
+  ground_bottom:
+    ja: >-
+      安全率が下がり続けたまま、円が入力した地盤の下端（または領域のすき間）に達している。領域を下へ広げること。下が岩盤などですべらない場合は、それを剛体の領域として加える。
+    en: >-
+      The factor is still falling where the circles reach the bottom of the ground as drawn, or a gap in it. Extend the regions
+      downward. If rock or the like lies below, add it as a rigid region.
+  ground_seaward:
+    ja: >-
+      安全率が下がり続けたまま、円が入力した地盤の海側の端に達している。その先へ出る円は試していないので、領域を海側へ広げること。
+    en: >-
+      The factor is still falling where the circles reach the seaward end of the ground as drawn. No circle that passes it was
+      tried, so extend the regions seaward.
+  ground_landward:
+    ja: >-
+      安全率が下がり続けたまま、円が入力した地盤の陸側の端に達している。その先へ出る円は試していないので、領域を陸側へ広げること。
+    en: >-
+      The factor is still falling where the circles reach the landward end of the ground as drawn. No circle that passes it was
+      tried, so extend the regions landward.
+  slides_landward:
+    ja: >-
+      陸側（図の右）へすべる円の安全率は {landward} で、これより小さい。本章が照査するのは海側へのすべりだけである。反対側の斜面は、すべての x の符号を反転した断面で照査すること。
+    en: >-
+      A circle that slides landward, to the right, has a lower factor, {landward}. This chapter checks only a slip seaward. Check
+      the other face on a section with the sign of every x changed.
+  steep_exit:
+    ja: >-
+      ビショップ法の分母の最小値 {divisor} が 0.2 を下回る。円弧が急角度で地表へ抜けるスライスの垂直力が過大となり、この安全率は信頼できない。中心を高くするか、修正フェレニウス法の結果と比べること。
+    en: >-
+      The least divisor of Bishop's method, {divisor}, is below 0.2. The normal force is unrealistic where the arc climbs steeply
+      out of the ground, so this factor cannot be trusted. Raise the centre, or compare with the modified Fellenius method.
+  grows_from_datum:
+    ja: >-
+      増加の基準高の入力がないため、粘着力はこの領域の上面ではなく標高 0 m から増加しており、上面ですでに入力値より大きい。増加の基準高を書くこと（0 m でよい場合も同じ）。
+    en: >-
+      No level is given where the growth starts. The cohesion grows from level 0 m, so that at the top of this region it already
+      exceeds the value given. Write the level where the growth starts, even if that is 0 m.
 text:
   purpose:
     ja: >-
@@ -129,12 +210,12 @@ text:
     en: Where a region's cohesion grows with depth ({{ see_table("gradients") }}), it is $c = c_0 + g \max(z_0 - z,\, 0)$ at level $z$.
   searching:
     ja: >-
-      等間隔の格子の各点を中心とし、{% if has("search.through.x") %}所定の点を通る円{% else %}{{ see_table("sizes") }}の各円{% endif %}について安全率を求め、最小のものをとる（{{ see_figure("grid") }}）。格子点の間は調べない。地盤に掛からない円、中心の高さでなお地中にある円、領域の外に出る円、剛体を切る円および海側へ回らない円は除く。
+      等間隔の格子の各点を中心とし、{% if has("search.through.x") %}所定の点を通る円{% else %}{{ see_table("sizes") }}の各円{% endif %}について安全率を求め、最小のものをとる（{{ see_figure("grid") }}）。格子点の間は調べない。地盤に掛からない円、中心の高さでなお地中にある円、領域の外に出る円および剛体を切る円は除く。陸側へ回る円は別に計算し、その安全率の方が小さい場合に示す。
     en: >-
       About each point of an even grid, {% if has("search.through.x") %}the circle through the given point{% else %}every circle of
       {{ see_table("sizes") }}{% endif %} is tried, and the least factor is taken ({{ see_figure("grid") }}). Nothing between the points is
-      tried. A circle is skipped if it misses the ground, is still underground at the level of its centre, leaves the regions, cuts a
-      rigid one, or is not driven seaward.
+      tried. A circle is skipped if it misses the ground, is still underground at the level of its centre, leaves the regions or cuts a
+      rigid one. Circles that turn landward are calculated apart, and their factor is given if it is the lower.
   slicing:
     ja: 円弧のうち、地表面より下にある最も陸側の一続きの部分をすべり面とする。これを領域の境界と頂点、荷重の端および水位の変わる位置で区切り、さらに等しい角度で鉛直なスライスに分ける。
     en: >-
@@ -179,7 +260,19 @@ text:
       {{ "The solution is unreliable if the divisor of any slice is below 0.2." if has("balance") else "For reference only, this is the divisor that Bishop's method would have at this factor. It plays no part in the result." }}
   conclusion:
     ja: >-
-      以上より、{{ "探索した円のうち最小の安全率" if has("searching") else "この円の安全率" }}は {{ value("safety_factor") }} である。{% if not passed() %}これは所要の値に満たない。{% endif %}{% if not has("searching") %}ほかの円では、これより小さいことがある。{% endif %}
+      以上より、{{ "探索した円のうち、海側へのすべりに対する最小の安全率" if has("searching") else "この円の安全率" }}は {{ value("safety_factor") }} である。{% if not passed() %}これは所要の値に満たない。{% endif %}{% if has("landward_safety_factor") %}陸側へのすべりの安全率は、これより小さい {{ value("landward_safety_factor") }} である。{% endif %}{% if not has("searching") %}ほかの円では、これより小さいことがある。{% endif %}
     en: >-
-      {{ "The least factor of safety of the circles tried" if has("searching") else "The factor of safety of this circle" }} is therefore
-      {{ value("safety_factor") }}{{ "" if passed() else ", which is less than required" }}.{% if not has("searching") %} Another circle may have a lower one.{% endif %}
+      {{ "The least factor of safety against a slip seaward, of the circles searched," if has("searching") else "The factor of safety of this circle" }} is therefore
+      {{ value("safety_factor") }}{{ "" if passed() else ", which is less than required" }}.{% if has("landward_safety_factor") %}
+      That against a slip landward is lower, at {{ value("landward_safety_factor") }}.{% endif %}{% if not has("searching") %} Another circle may have a lower one.{% endif %}
+  outside_safety_factor:
+    ja: >-
+      探索範囲の端の外側と、より深い層の下端に接する円を、いくつか試した結果である。
+    en: >-
+      A few circles were also tried beyond the edges of the search, and at the bottom of each deeper layer.
+  landward_safety_factor:
+    ja: >-
+      重量と荷重によって陸側へ回る円の安全率（探索ではその最小値）である。地震力は陸側へ働かせ、水平荷重は入力の向きのままとする。
+    en: >-
+      This is the least factor of the circles that the weights and loads turn landward. Inertia then acts landward, and horizontal
+      loads act as they are given.

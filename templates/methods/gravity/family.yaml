@@ -37,8 +37,17 @@ labels:
 remarks:
   overturns: 合力が底面の外に出て壁体が転倒する場合（表の —）には、存在しない。 | Where the table has a dash, the resultant falls outside the base and the wall overturns.
   lighter_when_saturated:
-    ja: 水面上の単位体積重量より小さい。浮力は別に差し引くので、浮力を引く前の値であることを確認すること。
-    en: This is less than the unit weight above water. Buoyancy is taken off separately, so confirm that it is the weight before buoyancy.
+    ja: >-
+      水面上の単位体積重量より小さく、水中単位体積重量と思われる。浮力は別に差し引くので、浮力を引く前の飽和単位体積重量を書くこと。
+    en: >-
+      This is less than the unit weight above water, and is probably a submerged weight. Buoyancy is taken off separately, so write
+      the saturated weight before buoyancy.
+  no_heavier_than_water:
+    ja: >-
+      水面下にあるのに水より重くなく、水中単位体積重量と思われる。浮力は別に差し引くので、浮力を引く前の値を書くこと。
+    en: >-
+      This lies under water and is no heavier than water, so it is probably a submerged weight. Buoyancy is taken off separately,
+      so write the weight before buoyancy.
 text:
   triangle:
     ja: >-

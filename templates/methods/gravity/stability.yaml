@@ -79,8 +79,35 @@ remarks:
   nothing_slides: 水平力の合計が 0 で、壁体は滑動しない。 | The horizontal forces add up to zero, so nothing makes the wall slide.
   nothing_overturns: 壁体を海側へ倒すモーメントが働かない。 | No moment turns the wall over its toe.
   base_misfit:
-    ja: ブロックの最も低い辺が、前趾から後趾までの底面と一致しない。底幅、底面の標高および頂点の座標を確認すること。
-    en: The lowest edge of the blocks is not the base from toe to heel. Confirm the width and level of the base, and the vertices.
+    ja: >-
+      ブロックの最も低い辺が、前趾（x = 0）から後趾までの底面と一致しない。偏心量と底面反力は底幅から求めるので、底幅、底面の標高および頂点の座標をそろえること。
+    en: >-
+      The lowest edge of the blocks is not the base, from the toe at x = 0 to the heel. The eccentricity and the pressures come
+      from its width, so make its width and level agree with the vertices.
+  load_behind_wall:
+    ja: >-
+      鉛直荷重が壁体より後ろにあり、抵抗モーメントを過大にする。作用位置は前趾からの距離である。壁体の背後の上載荷重は、土圧に含めること。
+    en: >-
+      The vertical load stands behind the wall, which inflates the resisting moment. Its position is measured from the toe. A
+      surcharge behind the wall belongs in the earth pressure.
+  load_below_wall:
+    ja: >-
+      水平荷重が壁体より下にあり、転倒モーメントを減らしている。作用高には、底面からの高さではなく標高を書くこと。
+    en: >-
+      The horizontal load acts below the wall, and so lessens the overturning moment. Write its level as an elevation, not as a
+      height above the base.
+  inertia_relieves:
+    ja: >-
+      水平荷重の合計が陸側向きであるのに、地震力は海側へ働かせており、両者が打ち消し合う。水平荷重は海側向きが正である。陸側へ押される壁は、左右を反転した断面で照査すること。
+    en: >-
+      The horizontal loads add up landward while inertia acts seaward, so that they cancel. Seaward loads are positive. Check a
+      wall that is pushed landward on its mirrored section.
+  tips_over_heel:
+    ja: >-
+      壁体を陸側へ倒すモーメントであり、後趾まわりの転倒安全率は所要の値に満たない。本章が照査するのは前趾まわりの転倒だけである。荷重の符号（海側向きが正）を確かめ、正しければ左右を反転した断面で照査すること。
+    en: >-
+      This turns the wall landward, and the factor against overturning about the heel is less than required. This chapter checks
+      only about the toe. Seaward loads are positive; if the signs are right, check the mirrored section.
 text:
   purpose:
     ja: >-

@@ -47,6 +47,13 @@ labels:
   apparent_unit_weight: 見掛け比重 | Apparent unit weight
   cost: 工費の増減 | Change of cost
   solid: 空隙なし | No voids
+remarks:
+  not_flooded:
+    ja: >-
+      空気中の単位体積重量との差が、水の単位体積重量と合わない。本計算は壁体が全て水中にあるものとするので、空気中の値から水の単位体積重量を引いた値を書くこと。
+    en: >-
+      This differs from the weight in air by something other than the weight of water. The wall is taken as wholly submerged, so
+      write the weight in air less that of water.
 text:
   purpose:
     ja: >-
