@@ -20,6 +20,7 @@
     water_level: -1 m
     water_unit_weight: 1.0 tf/m^3
   warnings: [rough_passive]
+  doubts: [rough_passive]
 - id: passive-clay
   method: earth.pressure
   given: {side: passive, top_level: 0 m, layers: [&clay {thickness: 2 m, unit_weight: 16 kN/m^3, cohesion: 30 kN/m^2}]}
@@ -103,3 +104,28 @@
   method: earth.dynamic_water
   given: {seismic_coefficient: 0.1, water_level: 1 m, seabed_level: -9 m, bottom_level: -10 m}
   refused: outside the water
+
+# Each limit of what the methods assume, from both sides.
+- id: customary-wall-friction-in-loose-sand
+  method: earth.pressure
+  given: {side: passive, top_level: 0 m, layers: [{<<: *sand, friction_angle: 25 deg, wall_friction: 15 deg}]}
+  warnings: [rough_passive]
+  doubts: []
+- id: slope-at-the-friction-angle
+  method: earth.pressure
+  given: {top_level: 0 m, layers: [&dry {thickness: 4 m, unit_weight: 18 kN/m^3, friction_angle: 30 deg, wall_friction: 15 deg}], ground_slope: -30 deg}
+- id: slope-too-steep-to-stand
+  method: earth.pressure
+  given: {side: passive, top_level: 0 m, layers: [*dry], ground_slope: 31 deg}
+  warnings: [steep_ground]
+  doubts: [steep_ground]
+- id: saturated-a-little-lighter
+  method: earth.pressure
+  given: {top_level: 0 m, water_level: -1 m, layers: [{<<: *dry, saturated_unit_weight: 16.3 kN/m^3}]}
+  warnings: [unconfirmed]
+  doubts: []
+- id: saturated-much-lighter
+  method: earth.pressure
+  given: {top_level: 0 m, water_level: -1 m, layers: [{<<: *dry, saturated_unit_weight: 16.1 kN/m^3}]}
+  warnings: [lighter_when_saturated, unconfirmed]
+  doubts: [lighter_when_saturated]

@@ -26,6 +26,7 @@
       - {name: pulled, settlements: [{node: B, displacement_x: 1 mm}]}
       - {name: a load case whose name is far too long for its panel, distributed_loads: [{member: AB, direction: y, intensity: -5 kN/m}]}
     combinations: [{name: reversed, factors: {on the pin: -1.5, sinking: 1}}]
+  warnings: [case_left_out]
 - id: column-far-from-the-origin-with-an-adopted-reaction
   method: frame.plane
   given:
@@ -137,6 +138,7 @@
   adopt: {displacement: 3 cm}
   absent: ["axial_force[1]", "axial_force[2]"]
   failed: [balance]
+  warnings: [single_row]
 - id: load-below-the-fixed-point
   method: frame.rigid_deck_bent
   given: {members: [{<<: *pile, distributed_loads: [{intensity: 3 kN/m, to: 13 m}]}]}
@@ -282,3 +284,92 @@
   given: {nodes: *ends, members: [{<<: *steel, name: AB, start: A, end: B}], supports: *clamped, load_cases: *spread,
     results: brief}
   refused: and there are none
+
+# Each limit of what the methods assume, from both sides.
+- id: cantilever-within-first-order
+  method: frame.plane
+  given:
+    <<: &cantilever {<<: *beam, supports: [{node: A, fixed: [x, y, rotation]}]}
+    load_cases: [{name: top, node_loads: [{node: B, force_x: -9700 kN, force_y: -290 kN}]}]
+- id: cantilever-beyond-first-order
+  method: frame.plane
+  given: {<<: *cantilever, load_cases: [{name: top, node_loads: [{node: B, force_x: -9800 kN, force_y: -300 kN}]}]}
+  warnings: [beyond_euler, large_displacement]
+  doubts: [beyond_euler, large_displacement]
+- id: post-just-clear-of-a-beam
+  method: frame.plane
+  given:
+    <<: &propped
+      <<: *beam
+      members: [*span, {<<: *steel, name: post, start: C, end: D}]
+      supports: [{node: A, fixed: [x, y, rotation]}, {node: B, fixed: [y]}, {node: D, fixed: [x, y, rotation]}]
+    nodes: [{name: A, x: 0 m, y: 0 m}, {name: B, x: 9 m, y: 0 m}, {name: C, x: 4 m, y: -0.01 m}, {name: D, x: 4 m, y: -5 m}]
+- id: post-that-touches-a-beam
+  method: frame.plane
+  given:
+    <<: *propped
+    nodes: [{name: A, x: 0 m, y: 0 m}, {name: B, x: 9 m, y: 0 m}, {name: C, x: 4 m, y: 0 m}, {name: D, x: 4 m, y: -5 m}]
+  warnings: [node_on_member]
+  doubts: [node_on_member]
+- id: case-left-out-by-a-factor-of-zero
+  method: frame.plane
+  given:
+    <<: *beam
+    load_cases: [{name: a, node_loads: &push [{node: B, force_x: 5 kN}]}, {name: b, node_loads: *push}]
+    combinations: [{name: first, factors: {a: 1, b: 0}}]
+- id: one-pinned-row-within-first-order
+  method: frame.rigid_deck_bent
+  given: {horizontal_load: 620 kN, members: &row [{<<: *pile, position: 0 m, head: pinned}]}
+  absent: ["axial_force[1]"]
+- id: one-pinned-row-beyond-first-order
+  method: frame.rigid_deck_bent
+  given: {horizontal_load: 630 kN, members: *row}
+  absent: ["axial_force[1]"]
+  warnings: [large_displacement]
+  doubts: [large_displacement]
+- id: sheet-pile-pushed-a-tenth
+  method: frame.summed_resistance
+  given:
+    <<: &piled {pile_count: 4, pile_resistance: 50 kN}
+    sheet_pile: &sheet {youngs_modulus: 200 GPa, second_moment_per_width: 8740 cm^4/m, length: 2.5 m, displacement: 24 cm, width: 5 m}
+- id: sheet-pile-pushed-further
+  method: frame.summed_resistance
+  given: {<<: *piled, sheet_pile: {<<: *sheet, displacement: 26 cm}}
+  warnings: [large_displacement]
+  doubts: [large_displacement]
+- id: short-overhangs
+  method: frame.vertical_sharing
+  given:
+    <<: &deck {rule: tributary, piles: [{position: 0 m}, {position: 4 m}]}
+    distributed_loads: [{from: -3.2 m, to: 7.2 m, intensity: 10 kN/m}]
+- id: long-overhang
+  method: frame.vertical_sharing
+  given: {<<: *deck, distributed_loads: [{from: -3.3 m, to: 4 m, intensity: 10 kN/m}]}
+  warnings: [long_overhang]
+  doubts: [long_overhang]
+- id: load-far-out-on-an-overhang
+  method: frame.vertical_sharing
+  given: {<<: *deck, point_loads: [{at: 5.1 m, force: 100 kN}]}
+  warnings: [long_overhang]
+  doubts: [long_overhang]
+- id: enough-even-with-the-sway-moment
+  method: frame.plastic_bent
+  given:
+    <<: &bent
+      youngs_modulus: 200 GPa
+      yield_stress: 235 MPa
+      piles: [{<<: *pipe, axial_force: 1000 kN}]
+    horizontal_load: 150 kN
+- id: enough-only-without-the-sway-moment
+  method: frame.plastic_bent
+  given: {<<: *bent, horizontal_load: 152 kN}
+  warnings: [sway_moment]
+  doubts: [sway_moment]
+- id: pipe-and-sway-at-their-limits
+  method: frame.plastic_bent
+  given: {<<: *bent, horizontal_load: 10 kN, piles: [{diameter: 700 mm, thickness: 7 mm, length: 22 m, axial_force: 1120 kN}]}
+- id: pipe-and-sway-beyond-their-limits
+  method: frame.plastic_bent
+  given: {<<: *bent, horizontal_load: 10 kN, piles: [{diameter: 700 mm, thickness: 6.9 mm, length: 22 m, axial_force: 1130 kN}]}
+  warnings: [sway_moment, thin_wall]
+  doubts: [sway_moment, thin_wall]

@@ -9,6 +9,7 @@
     thickness: 22 mm
     youngs_modulus: 200 GPa
     modulus_factor: 1
+  warnings: [short_pile]
 - id: tip-on-a-boundary-above-many-layers
   method: seismic.soil_springs
   given:
@@ -18,6 +19,7 @@
       {bottom_level: 1.3 m, n_value: 2}, {bottom_level: 1.2 m, n_value: 50}, {bottom_level: -4 m, n_value: 4},
       {bottom_level: -4.1 m, n_value: 5}, {bottom_level: -4.2 m, n_value: 6}, {bottom_level: -9 m, n_value: 7},
       {bottom_level: -30 m, n_value: 8}, {bottom_level: -31 m, n_value: 9}, {bottom_level: -80 m, n_value: 300}]
+  warnings: [short_pile, soft_layer]
 - id: no-n-value
   method: seismic.soil_springs
   given: {<<: *thin, layers: [{bottom_level: -9 m, unconfined_strength: 40 kPa}]}
@@ -179,3 +181,13 @@
   given: *lone
   adopt: {mass_damping: -1 1/s}
   refused: the damping is negative
+
+# Each limit of what the methods assume, from both sides.
+- id: soft-layer-and-short-pile-at-their-limits
+  method: seismic.soil_springs
+  given: {<<: *thin, layers: [{bottom_level: -20 m, n_value: 2}], tip_level: -7.1 m}
+- id: soft-layer-and-short-pile-beyond-them
+  method: seismic.soil_springs
+  given: {<<: *thin, layers: [{bottom_level: -20 m, n_value: 1.9}], tip_level: -7.05 m}
+  warnings: [short_pile, soft_layer]
+  doubts: [short_pile, soft_layer]

@@ -11,6 +11,7 @@ from ...kit import (
     Sheet,
     atan,
     choice,
+    constant,
     cos,
     holds,
     level,
@@ -22,7 +23,11 @@ from ...kit import (
     total,
 )
 from ...mechanics import soil_inputs
+from ...mechanics.buoyancy import seems_submerged
 from ...mechanics.earth_pressure import Wedge, active_pressure, passive_pressure
+
+# Practice takes this wall friction whatever the soil, and up to it a plane wedge errs little.
+CUSTOMARY_WALL_FRICTION = constant("15 deg")
 
 
 class Layer(Inputs):
@@ -102,6 +107,8 @@ def pressure(sheet: Sheet, given: Given) -> None:
     ω, k = given.surcharge, given.seismic_coefficient
     ψ, β = (angle if angle.value else None for angle in (given.wall_angle, given.ground_slope))
     σ_0 = sheet.step("surface_stress", "σ_0", ω if ψ is None or β is None else ω * cos(ψ) * cos(β) / cos(ψ - β))
+    if β is not None and holds(abs(β) > given.layers[0].friction_angle):
+        sheet.doubt("steep_ground", β)
     segments = list(given.segments())
     is_buoyed = bool(k.value) and any(segment.is_wet for segment in segments)
     is_layered = is_buoyed and given.apparent_seismic == "layered"
@@ -123,8 +130,7 @@ def pressure(sheet: Sheet, given: Given) -> None:
         θ = sheet.step("seismic_angle", "θ", atan(k_e), "deg", i=i) if k.value else None
         wedge = Wedge(s, layer.friction_angle, layer.wall_friction, ψ, β, θ)
         K = sheet.step("coefficient", "K", _coefficient(wedge, layer), i=i)
-        if s < 0 and segment.part != "lower" and holds(layer.wall_friction > layer.friction_angle / 2):
-            sheet.warn("rough_passive", layer.wall_friction)
+        _doubt_segment(sheet, given, segment)
 
         p_t = sheet.step("top_pressure", "p_t", _intensity(wedge, layer, K, top.σ_e), "tf/m^2", i=i)
         p_b = sheet.step("bottom_pressure", "p_b", _intensity(wedge, layer, K, σ_e), "tf/m^2", i=i)
@@ -140,6 +146,19 @@ def pressure(sheet: Sheet, given: Given) -> None:
         forces.append((P_h, P_v, sheet.level("segment_level", "z_p", centroid, i=i)))
         top = Depth(z, σ, σ_e)
     _resultants(sheet, forces, sheet.level("foot_level", "z_b", top.z))
+
+
+def _doubt_segment(sheet: Sheet, given: Given, segment: Segment) -> None:
+    layer = segment.layer
+    δ = layer.wall_friction
+    if given.side == "passive" and segment.part != "lower" and holds(δ > layer.friction_angle / 2):
+        if holds(δ > CUSTOMARY_WALL_FRICTION):
+            sheet.doubt("rough_passive", δ)
+        else:
+            sheet.warn("rough_passive", δ)
+    saturated = layer.saturated_unit_weight
+    if segment.is_wet and saturated is not None and seems_submerged(saturated, layer.unit_weight):
+        sheet.doubt("lighter_when_saturated", saturated)
 
 
 def _height(given: Given, segment: Segment, top_level: Ref, above: list[Ref]) -> Expr:

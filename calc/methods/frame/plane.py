@@ -1,4 +1,4 @@
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...kit import IIJIMA_1964, Ref, Sheet, greatest, least, maximum, method, sqrt, total
 from ...mechanics.equilibrium import OUT_OF_BALANCE
@@ -6,6 +6,8 @@ from ...mechanics.polygons import distance
 from ...record import Solution
 from ...solvers import frame_model as model
 from ...solvers.frame_model import FREEDOMS
+from ._first_order import doubt_large_displacement
+from ._plane_doubts import doubt_buckling, doubt_cases_left_out, doubt_loose_nodes, frame_size
 from ._plane_inputs import Given, LoadCase, places
 
 # The results of each case: name, symbol and unit.
@@ -18,6 +20,12 @@ IN_MEMBERS = (
 )
 OF_LOADS = (("total_load_x", "W_x", "tf"), ("total_load_y", "W_y", "tf"), ("total_load_moment", "W_θ", "tf*m"))
 SERIES_UNITS = ("", "m", "tf", "tf", "tf*m", "cm", "cm")
+
+
+class MemberForces(NamedTuple):
+    axial: list[Ref]
+    max_moment: Ref
+    min_moment: Ref
 
 
 @method(IIJIMA_1964.at("§5 I i, iii"))
@@ -33,26 +41,31 @@ def plane(sheet: Sheet, given: Given) -> None:
         model.Combination(each.name, [(γ, case_places[name]) for name, γ in each.factors.items()])
         for each in given.combinations
     ]
+    doubt_loose_nodes(sheet, given)
+    doubt_cases_left_out(sheet, given)
     solution = sheet.solve(stiffness_method, frame, cases, combinations, is_full, name="analysis")
     L = sheet.step("reach", "L", greatest(sqrt(node.x**2 + node.y**2) for node in given.nodes))
 
     # The envelope and the diagrams are of the combinations, or else of the load cases.
     first_designed = len(cases) + 1 if combinations and is_full else 1
     extremes, errors = [], []
+    translations: list[Ref] = []
+    axial_forces: list[list[Ref]] = [[] for _ in frame.members]
     for c, diagrams in enumerate(solution.solved.details, 1):
-        if is_full:
-            for n in range(1, len(frame.nodes) + 1):
-                _record(sheet, solution, AT_NODES, c=c, n=n)
-        else:
-            sheet.solved("greatest_sway", "u_max", solution, "cm", c=c)
+        moved = _displacements(sheet, solution, len(frame.nodes), is_full, c)
         reactions = [_record(sheet, solution, AT_SUPPORTS, c=c, r=r) for r in range(1, len(frame.supports) + 1)]
-        peaks = [_member_forces(sheet, solution, c, m) for m in range(1, len(frame.members) + 1)]
+        forces = [_member_forces(sheet, solution, c, m) for m in range(1, len(frame.members) + 1)]
         errors.append(_imbalance(sheet, frame, _record(sheet, solution, OF_LOADS, c=c), reactions, L, c))
         if c >= first_designed:
-            extremes.append(peaks)
+            extremes.append([(member.max_moment, member.min_moment) for member in forces])
+            translations += moved
+            for of_member, member in zip(axial_forces, forces, strict=True):
+                of_member += member.axial
             for (name, samples), unit in zip(diagrams._asdict().items(), SERIES_UNITS, strict=True):
                 sheet.series(f"diagram_{name}[{c}]", samples, unit)
 
+    doubt_large_displacement(sheet, max(translations, key=lambda step: abs(step.value)), frame_size(given))
+    doubt_buckling(sheet, given, axial_forces)
     if is_full:
         _envelope(sheet, extremes)
     sheet.balance("balance", greatest(errors) <= OUT_OF_BALANCE)
@@ -79,10 +92,21 @@ def _place(sheet: Sheet, node: model.Node, end: str, letter: str, m: int) -> tup
     return sheet.step(f"{end}_x", f"x_{letter}", node.x, m=m), sheet.step(f"{end}_y", f"y_{letter}", node.y, m=m)
 
 
-def _member_forces(sheet: Sheet, solution: Solution, c: int, m: int) -> tuple[Ref, Ref]:
-    *_, high, low = _record(sheet, solution, IN_MEMBERS, c=c, m=m)
+def _displacements(sheet: Sheet, solution: Solution, node_count: int, is_full: bool, c: int) -> list[Ref]:
+    """Record the displacements of one case, and return those that are lengths."""
+    if not is_full:
+        return [sheet.solved("greatest_sway", "u_max", solution, "cm", c=c)]
+    translations = []
+    for n in range(1, node_count + 1):
+        u, v, _ = _record(sheet, solution, AT_NODES, c=c, n=n)
+        translations += [u, v]
+    return translations
+
+
+def _member_forces(sheet: Sheet, solution: Solution, c: int, m: int) -> MemberForces:
+    N_a, _, _, N_b, _, _, high, low = _record(sheet, solution, IN_MEMBERS, c=c, m=m)
     sheet.step("max_abs_moment", "M_abs", maximum(abs(high), abs(low)), c=c, m=m)
-    return high, low
+    return MemberForces([N_a, N_b], high, low)
 
 
 def _imbalance(sheet: Sheet, frame: model.Frame, loads: list[Ref], reactions: list[list[Ref]], L: Ref, c: int) -> Ref:

@@ -7,6 +7,7 @@ from ...kit import (
     Ref,
     Sheet,
     greatest,
+    holds,
     least,
     method,
     minimum,
@@ -18,6 +19,11 @@ from ...kit import (
     total,
 )
 from ...mechanics.sections import round_area, round_plastic_modulus, round_second_moment
+
+# The share of a resistance that the moment of the axial forces over the sway may take before it is doubted.
+MAX_SWAY_SHARE = 0.25
+# A pipe whose diameter is more than so many thicknesses is too thin to rely on for a plastic hinge.
+MAX_DIAMETER_RATIO = 100
 
 
 class Pile(Inputs):
@@ -57,8 +63,15 @@ def plastic_bent(sheet: Sheet, given: Given) -> None:
     """First hinge and sway collapse of steel pipe piles under a rigid deck."""
     piles = [_capacity(sheet, given, pile, i) for i, pile in enumerate(given.piles, 1)]
 
-    def stage(name: str, letter: str, resistance: Expr) -> None:
+    leaning = total(pile.count * pile.axial_force / pile.length for pile in given.piles)
+
+    def stage(name: str, letter: str, resistance: Expr, sway: Expr) -> None:
         R = sheet.step(f"{name}_resistance", f"R_{letter}", resistance)
+        # The axial forces, displaced by the sway, push sideways with this force.
+        push = leaning * sway
+        fails_with_it = holds(R > given.horizontal_load) and holds(R - push <= given.horizontal_load)
+        if fails_with_it or holds(push > MAX_SWAY_SHARE * R):
+            sheet.doubt("sway_moment", R)
         sheet.check(name, sheet.step(f"{name}_safety_factor", f"F_{letter}", R / given.horizontal_load) > 1)
 
     Δ_f = sheet.step("first_hinge_displacement", "Δ_f", least(pile.Δ_y for pile in piles), "cm")
@@ -66,15 +79,17 @@ def plastic_bent(sheet: Sheet, given: Given) -> None:
     for i, pile in enumerate(piles, 1):
         M = sheet.step("first_hinge_moment", "M_f", pile.M_p * pile.share_at(Δ_f), i=i)
         shears.append(pile.n * sheet.step("first_hinge_shear", "H_f", 2 * M / pile.h, i=i))
-    stage("first_hinge", "f", total(shears))
-    sheet.step("collapse_displacement", "Δ_u", greatest(pile.Δ_y for pile in piles), "cm")
-    stage("collapse", "u", total(pile.n * pile.H_p for pile in piles))
+    stage("first_hinge", "f", total(shears), Δ_f)
+    Δ_u = sheet.step("collapse_displacement", "Δ_u", greatest(pile.Δ_y for pile in piles), "cm")
+    stage("collapse", "u", total(pile.n * pile.H_p for pile in piles), Δ_u)
     if (Δ_a := given.allowable_displacement) is not None:
-        stage("limit", "a", total(pile.n * pile.H_p * pile.share_at(Δ_a) for pile in piles))
+        stage("limit", "a", total(pile.n * pile.H_p * pile.share_at(Δ_a) for pile in piles), minimum(Δ_a, Δ_u))
 
 
 def _capacity(sheet: Sheet, given: Given, pile: Pile, i: int) -> Capacity:
     d, h = pile.diameter, pile.length
+    if holds(d > MAX_DIAMETER_RATIO * pile.thickness):
+        sheet.doubt("thin_wall", pile.thickness)
     b = sheet.step("bore", "b", d - 2 * pile.thickness, "cm", i=i)
     A = sheet.step("area", "A", round_area(d, b), "cm^2", i=i)
     I = sheet.step("second_moment", "I", round_second_moment(d, b), "cm^4", i=i)

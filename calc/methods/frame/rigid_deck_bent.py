@@ -4,6 +4,7 @@ from ...kit import IIJIMA_1964, Inputs, Ref, Sheet, choice, coincide, method, nu
 from ...mechanics.columns import centre_of, record_sway, spread_about, sway_moment, sway_stiffness
 from ...mechanics.equilibrium import check_balance
 from ...mechanics.line_loads import Loaded, record_moments
+from ._first_order import doubt_large_displacement
 
 
 class Member(Loaded):
@@ -45,6 +46,8 @@ def rigid_deck_bent(sheet: Sheet, given: Given) -> None:
     terms = {i: found for i, member in members.items() if (found := _load_terms(sheet, member, i))}
     pushes = [members[i].count * loads.D for i, loads in terms.items()]
     _, δ = record_sway(sheet, H + total(pushes) if pushes else H, ((m.count, k[i]) for i, m in members.items()))
+    doubt_large_displacement(sheet, δ, min(member.length.value for member in given.members))
+    _doubt_single_row(sheet, given.members, δ)
 
     Q, M = {}, {}
     for i, member in members.items():
@@ -60,6 +63,15 @@ def rigid_deck_bent(sheet: Sheet, given: Given) -> None:
     _axial_forces(sheet, members, sheet.step("deck_moment", "M_d", head_moments + H * given.load_height))
     Q_t = sheet.step("total_shear", "Q_t", total(member.count * Q[i] for i, member in members.items()))
     check_balance(sheet, "force", abs(H) + total(map(abs, pushes)) if pushes else abs(H), balance=Q_t - H)
+
+
+def _doubt_single_row(sheet: Sheet, members: list[Member], δ: Ref) -> None:
+    """Doubt fixed heads that all stand in one row, where no pair of axial forces keeps the deck from turning."""
+    positions = [member.position for member in members if member.position is not None]
+    if len(positions) < len(members) or all(member.head == "pinned" for member in members):
+        return
+    if all(coincide(position, positions[0]) for position in positions):
+        sheet.doubt("single_row", δ)
 
 
 def _load_terms(sheet: Sheet, member: Member, i: int) -> LoadTerms | None:

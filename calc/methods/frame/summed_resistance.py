@@ -1,5 +1,6 @@
 from ...kit import IIJIMA_1964, Inputs, Sheet, group, method, number, optional, ranges
 from ...mechanics.columns import sway_stiffness
+from ._first_order import doubt_large_displacement
 
 
 class SheetPile(Inputs):
@@ -23,6 +24,7 @@ def summed_resistance(sheet: Sheet, given: Given) -> None:
     """Horizontal resistance of a wall, its piles and its sheet pile, added together."""
     parts = given.wall_resistance + sheet.step("pile_group_resistance", "R_p", given.pile_count * given.pile_resistance)
     if (wall := given.sheet_pile) is not None:
+        doubt_large_displacement(sheet, wall.displacement, wall.length.value)
         stiffness = sway_stiffness(wall.youngs_modulus, wall.second_moment_per_width, wall.length, "free")
         p = sheet.step("sheet_unit_resistance", "p", stiffness * wall.displacement)
         parts += sheet.step("sheet_resistance", "R_s", p * wall.width)

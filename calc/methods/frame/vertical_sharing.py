@@ -1,12 +1,15 @@
 from itertools import pairwise
 
-from ...kit import IIJIMA_1964, Expr, Ref, Sheet, coincide, holds, method, minimum, total
+from ...kit import IIJIMA_1964, Expr, Ref, Sheet, coincide, holds, method, minimum, total, value_of
 from ...mechanics.columns import centre_of, spread_about
 from ...mechanics.equilibrium import check_balance
 from ...mechanics.friction_pile import axial_spring, shedding_length
 from ...mechanics.line_loads import load_sum, record_moments
 from ...solvers.pile_row import Beam, Shaft, beam_on_springs, settled_forces
 from ._vertical_inputs import Given, Pile
+
+# The rule `tributary` may leave out a leverage of up to this share of an outer pile's force.
+MAX_LEVERAGE_SHARE = 0.25
 
 
 @method(IIJIMA_1964.at("§5 I iii e, II"))
@@ -19,6 +22,7 @@ def vertical_sharing(sheet: Sheet, given: Given) -> None:
 
     if given.rule == "tributary":
         N = _tributary(sheet, given)
+        _doubt_overhangs(sheet, given, N)
         K = _springs(sheet, given, N)
     else:
         beam = _beam(given, W, S_1)
@@ -60,6 +64,23 @@ def _tributary(sheet: Sheet, given: Given) -> list[Ref]:
         ]
         forces.append(sheet.step("axial_force", "N", load_sum(whole, halved, parts), "tf", i=i))
     return forces
+
+
+def _doubt_overhangs(sheet: Sheet, given: Given, N: list[Ref]) -> None:
+    """Doubt an outer pile whose force would be much greater by the leverage of the loads beyond it."""
+    x = [pile.position for pile in given.piles]
+    for outer, inner, force in ((x[0], x[1], N[0]), (x[-1], x[-2], N[-1])):
+        span = value_of(outer - inner)
+        # Each load's moment about the outer pile, over the span, is what the pile takes besides the load itself.
+        leverage = 0.0
+        for load in given.point_loads:
+            leverage += load.force.value * max(value_of(load.at - outer) / span, 0)
+        for spread in given.distributed_loads:
+            beyond = spread.strip.between(outer, None) if span > 0 else spread.strip.between(None, outer)
+            if beyond:
+                leverage += value_of(beyond.moment(1) - outer * beyond.moment(0)) / span
+        if abs(leverage) > MAX_LEVERAGE_SHARE * abs(force.value):
+            sheet.doubt("long_overhang", force)
 
 
 def _linear(sheet: Sheet, given: Given, K: list[Ref], W: Ref, S_1: Ref) -> list[Ref]:

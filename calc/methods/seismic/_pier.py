@@ -6,7 +6,18 @@ from ...mechanics.sections import round_plastic_modulus
 from ...solvers.pier_mesh import SHORTEST_ELEMENT
 from ...solvers.pier_model import Column, Girder, Pier, SoilSpring, Stratum
 from ._motion import MotionInputs
-from ._soil import MOST_LAYERS, Layer, Pipe, Site, Soil, pile_springs, pipe_section, soil_constants, yield_forces
+from ._soil import (
+    MOST_LAYERS,
+    Layer,
+    Pipe,
+    Site,
+    Soil,
+    doubt_soft_layers,
+    pile_springs,
+    pipe_section,
+    soil_constants,
+    yield_forces,
+)
 
 MOST_PILES = 16
 
@@ -77,6 +88,8 @@ class PierInputs(Site):
 
 def pier_model(sheet: Sheet, given: PierInputs) -> Pier[Ref]:
     soils = soil_constants(sheet, given, given.layers)
+    if "bilinear" in (given.springs, given.ground_model):
+        doubt_soft_layers(sheet, given.layers)
     strata = [
         Stratum(soil.bottom, _shear_modulus(sheet, given, layer, soil, j), soil.cohesion, layer.unit_weight)
         for j, (layer, soil) in enumerate(zip(given.layers, soils, strict=True), 1)

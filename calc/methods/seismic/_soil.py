@@ -29,6 +29,7 @@ from ...mechanics.sections import round_area, round_second_moment
 from ...solvers.loading_width import PLATE_WIDTH, consistent_beta
 
 MOST_LAYERS = 50
+MIN_N_FOR_STRENGTH = 2
 
 
 class Layer(Inputs):
@@ -108,6 +109,13 @@ def soil_constants(sheet: Sheet, site: Site, layers: Sequence[Layer]) -> list[So
     return soils
 
 
+def doubt_soft_layers(sheet: Sheet, layers: Sequence[Layer]) -> None:
+    """Doubt a strength from a very low N-value, since the formula never gives less than that of a stiff clay."""
+    for layer in layers:
+        if layer.unconfined_strength is None and holds(layer.n_value < MIN_N_FOR_STRENGTH):
+            sheet.doubt("soft_layer", layer.n_value)
+
+
 def pipe_section(sheet: Sheet, pipe: Pipe, **index: int) -> Section:
     D = pipe.diameter
     d = sheet.step("bore", "d", D - 2 * pipe.thickness, "mm", **index)
@@ -120,13 +128,15 @@ def _subgrade_modulus(modulus: Expr, width: Ref) -> Expr:
     return modulus / plate * (width / plate) ** -(lift(3) / 4)
 
 
-def _loading_width(sheet: Sheet, site: Site, soils: Sequence[Soil], section: Section, **index: Any) -> Ref:
+def _loading_width(sheet: Sheet, site: Site, soils: Sequence[Soil], section: Section, tip: Ref, **index: Any) -> Ref:
     """The width that the solved β gives, and then β again from that width, which a reader can check by hand."""
     D, E, I = section.diameter, site.youngs_modulus, section.second_moment
     tops, moduli = [soil.top for soil in soils], [soil.modulus for soil in soils]
     root = sheet.solve(consistent_beta, indexed("characteristic_value", index), tops, moduli, D, E, I)
     β = sheet.solved("characteristic_value", "β", root, "1/m", **index)
     z_β = sheet.level("averaging_level", "z_β", site.seabed_level - 1 / β, **index)
+    if holds(z_β < tip):
+        sheet.doubt("short_pile", z_β, tip=tip)
     shares = []
     for j, soil in enumerate(soils, 1):
         if j == 1 or holds(soil.top > z_β):
@@ -143,7 +153,7 @@ def _loading_width(sheet: Sheet, site: Site, soils: Sequence[Soil], section: Sec
 def pile_springs(
     sheet: Sheet, site: Site, soils: Sequence[Soil], section: Section, tip: Ref, **index: int
 ) -> list[Springs]:
-    B_H, springs = _loading_width(sheet, site, soils, section, **index), []
+    B_H, springs = _loading_width(sheet, site, soils, section, tip, **index), []
     for j, soil in enumerate(soils, 1):
         at = {**index, "j": j}
         k_H = sheet.step(

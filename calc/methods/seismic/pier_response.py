@@ -5,6 +5,13 @@ from ...solvers.pier_model import Pier
 from ._motion import Shaking, ground_motion, spectra
 from ._pier import PierInputs, pier_model
 
+# With fewer steps, Newmark's method lengthens the first period by more than 3 %.
+MIN_STEPS_IN_A_PERIOD = 10
+# The damping of the first mode may be so many times the ratio that was asked for.
+MAX_DAMPING_GROWTH = 2
+# The deck's weight times its drift, which the model leaves out, may be this share of the greatest moment.
+MAX_SWAY_SHARE = 0.25
+
 _PEAKS = (
     ("peak_head_displacement", "δ_h", "cm"),
     ("peak_head_time", "t_h", "s"),
@@ -32,14 +39,18 @@ def pier_response(sheet: Sheet, given: PierInputs) -> None:
     pier = pier_model(sheet, given)
     shaking = ground_motion(sheet, given.motion)
     spectra(sheet, shaking.motion, [], given.damping_ratio)
-    a_0, a_1 = _damping(sheet, given, pier)
+    T_1 = _natural_periods(sheet, pier)
+    a_0, a_1 = _damping(sheet, given, T_1)
     step, steps = _time_steps(sheet, given, shaking)
+    if holds(step > T_1 / MIN_STEPS_IN_A_PERIOD):
+        sheet.doubt("coarse_time_step", step, period=T_1)
     run = sheet.solve(time_history, pier, shaking.motion, a_0, a_1, step, steps, name="integration")
 
-    for name, symbol, unit in _PEAKS:
-        sheet.solved(name, symbol, run, unit)
+    peaks = {name: sheet.solved(name, symbol, run, unit) for name, symbol, unit in _PEAKS}
     forces = [_pile_forces(sheet, run, i) for i in range(1, len(given.piles) + 1)]
-    sheet.step("greatest_moment", "M_all", greatest(M for _, M in forces), "tf*m")
+    M_all = sheet.step("greatest_moment", "M_all", greatest(M for _, M in forces), "tf*m")
+    if holds(pier.head_weight * peaks["peak_head_drift"] > MAX_SWAY_SHARE * M_all):
+        sheet.doubt("sway_moment", peaks["peak_head_drift"])
     _energy_balance(sheet, given, run)
     _keep_series(sheet, run.solved.details)
 
@@ -48,6 +59,9 @@ def pier_response(sheet: Sheet, given: PierInputs) -> None:
         if pile.axial_capacity is not None:
             sheet.check("axial", sheet.step("axial_ratio", "ρ_N", N_w / pile.axial_capacity, i=i) <= 1, i=i)
         if pile.moment_capacity is not None:
+            M_p = pier.piles[i - 1].plastic_moment
+            if M_p is not None and holds(M_p <= M) and holds(M <= pile.moment_capacity):
+                sheet.doubt("yields_below_capacity", pile.moment_capacity, plastic=M_p)
             sheet.check("moment", sheet.step("moment_ratio", "ρ_M", M / pile.moment_capacity, i=i) <= 1, i=i)
     if given.springs == "rigid":
         sheet.warn("rigid_ties")
@@ -55,11 +69,16 @@ def pier_response(sheet: Sheet, given: PierInputs) -> None:
         sheet.warn("static_modulus")
 
 
-def _damping(sheet: Sheet, given: PierInputs, pier: Pier[Ref]) -> tuple[Ref, Ref]:
+def _natural_periods(sheet: Sheet, pier: Pier[Ref]) -> Ref:
+    """Record the longest periods, and return the first."""
     modes = sheet.solve(natural_periods, pier, name="modes")
     sheet.solved("pile_elements", "n_p", modes, "", decimals=0)
     sheet.solved("ground_elements", "n_g", modes, "", decimals=0)
     T_1, *_ = [sheet.solved("natural_period", "T", modes, "s", m=m) for m in range(1, MODES + 1)]
+    return T_1
+
+
+def _damping(sheet: Sheet, given: PierInputs, T_1: Ref) -> tuple[Ref, Ref]:
     if periods := given.damping_periods:
         ω_a = sheet.step("first_frequency", "ω_a", 2 * pi / periods[0], "1/s")
         ω_b = sheet.step("second_frequency", "ω_b", 2 * pi / periods[1], "1/s")
@@ -67,10 +86,12 @@ def _damping(sheet: Sheet, given: PierInputs, pier: Pier[Ref]) -> tuple[Ref, Ref
         ω_a = sheet.step("first_frequency", "ω_a", 2 * pi / T_1, "1/s")
         ω_b = sheet.step("second_frequency", "ω_b", 5 * ω_a, "1/s")
     h = given.damping_ratio
-    return (
-        sheet.step("mass_damping", "a_0", 2 * h * ω_a * ω_b / (ω_a + ω_b), "1/s"),
-        sheet.step("stiffness_damping", "a_1", 2 * h / (ω_a + ω_b), "s"),
-    )
+    a_0 = sheet.step("mass_damping", "a_0", 2 * h * ω_a * ω_b / (ω_a + ω_b), "1/s")
+    a_1 = sheet.step("stiffness_damping", "a_1", 2 * h / (ω_a + ω_b), "s")
+    ω_1 = 2 * pi / T_1
+    if periods and holds((a_0 / ω_1 + a_1 * ω_1) / 2 > MAX_DAMPING_GROWTH * h):
+        sheet.doubt("overdamped", periods[0], period=T_1)
+    return a_0, a_1
 
 
 def _time_steps(sheet: Sheet, given: PierInputs, shaking: Shaking) -> tuple[Ref, Ref]:
@@ -84,7 +105,7 @@ def _time_steps(sheet: Sheet, given: PierInputs, shaking: Shaking) -> tuple[Ref,
     if holds(steps < 1):
         given.refuse("duration", "shorter than one time step", "Lengthen it, or remove it.")
     if steps.value * step.value < abs(shaking.motion.samples).argmax() * shaking.motion.time_step.value * (1 - 1e-3):
-        sheet.warn("ends_early", given.duration)
+        sheet.doubt("ends_early", duration)
     return step, steps
 
 

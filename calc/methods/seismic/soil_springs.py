@@ -1,5 +1,15 @@
 from ...kit import IGUCHI_KIYOMIYA, Ref, Sheet, holds, level, method, optional, rows
-from ._soil import MOST_LAYERS, Layer, Pipe, Site, pile_springs, pipe_section, soil_constants, yield_forces
+from ._soil import (
+    MOST_LAYERS,
+    Layer,
+    Pipe,
+    Site,
+    doubt_soft_layers,
+    pile_springs,
+    pipe_section,
+    soil_constants,
+    yield_forces,
+)
 
 
 class Given(Pipe, Site):
@@ -23,6 +33,7 @@ class Given(Pipe, Site):
 def soil_springs(sheet: Sheet, given: Given) -> None:
     """Stiffness and yield force of the springs between a steel pipe pile and each layer, from N-values."""
     soils = soil_constants(sheet, given, given.layers)
+    doubt_soft_layers(sheet, given.layers)
     springs = pile_springs(sheet, given, soils, pipe_section(sheet, given), given.tip)
     for j, (soil, spring) in enumerate(zip(soils, springs, strict=True), 1):
         yield_forces(sheet, given, soil, given.diameter, spring.length, j=j)

@@ -61,8 +61,23 @@ labels:
   pressure: 土圧強度の水平成分 | Horizontal pressure
 remarks:
   rough_passive:
-    ja: 壁面摩擦角が内部摩擦角の 1/2 を超える。平面すべり面による受働土圧は過大（危険側）となる。
-    en: This exceeds half the friction angle. A plane wedge then overestimates the passive resistance, which is unsafe.
+    ja: >-
+      壁面摩擦角が内部摩擦角の 1/2 を超える。平面すべり面による受働土圧は過大（危険側）となるので、壁面摩擦角は内部摩擦角の 1/2 以下とするのがよい。
+    en: >-
+      This exceeds half the friction angle. A plane wedge then overestimates the passive resistance, which is unsafe, so keep the
+      wall friction to that half.
+  steep_ground:
+    ja: >-
+      地表面の傾きが最上層の内部摩擦角より急である。土圧の式はこの斜面が限りなく続くものとするが、そのような斜面は自立しない。崩壊するくさびの範囲の平均の傾きを書くこと。
+    en: >-
+      The ground is steeper than the friction angle of the top layer. The formula takes the slope to have no end, and such a slope
+      cannot stand. Write the mean slope over the wedge that fails.
+  lighter_when_saturated:
+    ja: >-
+      水面上の単位体積重量より小さく、水中単位体積重量と思われる。浮力は別に差し引くので、浮力を引く前の飽和単位体積重量を書くこと。
+    en: >-
+      This is less than the unit weight above water, and is probably a submerged weight. Buoyancy is taken off separately, so write
+      the saturated weight before buoyancy.
 text:
   purpose:
     ja: >-

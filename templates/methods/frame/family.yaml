@@ -43,6 +43,13 @@ tables:
   piles: 杭の諸元 | Data of the piles
 labels:
   moment: 曲げモーメント | Moment
+remarks:
+  large_displacement:
+    ja: >-
+      変位が構造の寸法の 1/10 を超え、微小変形の仮定が成り立たない。断面性能、ヤング係数、荷重とその単位、および支持条件を確かめること。
+    en: >-
+      This exceeds a tenth of the size of the structure, so the displacements are not small as assumed. Confirm the sections, the
+      moduli, the loads and their units, and the supports.
 text:
   strips:
     ja: 分布荷重（{{ see_table("distributed_loads") }}）は始点から終点まで直線的に変化する。終点の荷重強度の記載がないものは等分布とし、終点の記載がないものは部材の端までとする。

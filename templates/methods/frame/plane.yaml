@@ -136,6 +136,25 @@ labels:
   shear: せん断力 | Shear
   axial: 軸力 | Axial force
   deflection: 変位 | Deflection
+remarks:
+  node_on_member:
+    ja: >-
+      この節点は部材の途中にあるが、その部材とはつながっていない。部材は両端でのみ結合される。つなぐ場合は、部材をこの節点で二つに分けること。
+    en: >-
+      This node lies inside a member but is not joined to it, since members are joined only at their ends. To join them, divide the
+      member in two at the node.
+  case_left_out:
+    ja: >-
+      この荷重の荷重ケースは、どの組合せにも含まれず、組合せの結果と包絡値に入っていない。組合せの係数に加えること（除く場合は係数を 0 と書く）。
+    en: >-
+      The load case of this load is in no combination, so the combined results and the envelope leave it out. Add it to the factors
+      of a combination, with 0 if it is not to count.
+  beyond_euler:
+    ja: >-
+      圧縮力が、この部材を両端ピンとしたオイラーの座屈荷重を超える。本解析は軸力による付加曲げと座屈を考えないため、曲げモーメントと変位を大きく見誤る。断面二次モーメントと荷重を確かめ、座屈を別に照査すること。
+    en: >-
+      This compression exceeds Euler's load for the member between two pins. The analysis leaves out buckling and the moment of the
+      axial force, so it may be far out. Confirm the second moment and the loads, and check buckling separately.
 text:
   purpose:
     ja: >-

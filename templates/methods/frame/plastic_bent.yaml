@@ -45,6 +45,19 @@ figures:
 labels:
   sway: 水平変位 | Displacement
   resistance: 水平抵抗力 | Resistance
+remarks:
+  sway_moment:
+    ja: >-
+      軸力と変位による付加モーメント（P-Δ 効果）を無視しているが、これを考えると、この抵抗力は水平力を下回るか、25 % を超えて減る。各杭の「軸力 × 変位 ÷ 長さ」の合計を抵抗力から差し引いて照査すること。
+    en: >-
+      The moment of the axial forces over the sway (P-Δ) is left out. With it, this resistance falls below the load, or by more
+      than 25 %. Check it with the sum of axial force × sway ÷ length over the piles taken off the resistance.
+  thin_wall:
+    ja: >-
+      外径が肉厚の 100 倍を超える。このような薄肉の鋼管は、全塑性モーメントに達する前に局部座屈するおそれがある。肉厚を確かめ、正しければ弾性の範囲で照査すること。
+    en: >-
+      The diameter is more than 100 times this. So thin a pipe may buckle locally before it reaches its plastic moment. Confirm the
+      thickness, and if it is right keep the design elastic.
 text:
   purpose:
     ja: >-

@@ -41,6 +41,12 @@ remarks:
   no_lever:
     ja: 位置の異なる部材が2本以上ないため、床版に働くモーメントを軸力に換算できない。床版の回転は、ほかの手段で拘束されている必要がある。
     en: No two members stand at different positions, so axial forces cannot resist the moment on the deck. Something else must keep it from turning.
+  single_row:
+    ja: >-
+      部材がすべて同じ位置にあり、床版の回転を止められない。床版が回転すると、変位は最大 4 倍、固定点のモーメントは最大 2 倍となる。各部材の位置を確かめ、1 列の杭であれば杭頭をピンとすること。
+    en: >-
+      All members stand at one position, so they cannot keep the deck from turning. If it turns, the sway is up to 4 times this and
+      the moment at the fixed point up to twice. Confirm each position, or give a single row pinned heads.
 headings:
   terms: 荷重項とばね定数 | Load terms and stiffness
   forces: 変位と断面力 | Sway and member forces

@@ -45,6 +45,12 @@ remarks:
   tip_loaded:
     ja: 周面摩擦だけでは軸力を支えられない。残りは、沈下しない杭先端が受けるものとした（出典にはない拡張）。
     en: The shaft alone cannot carry the force. The rest is put on a tip that does not move, which extends the paper's formula.
+  long_overhang:
+    ja: >-
+      張出し部の荷重のてこ作用は、この軸力の 25 % を超えるが、負担幅による分配はこれを考えない。弾性梁（elastic）または剛な梁（linear）として分配すること。
+    en: >-
+      The leverage of the loads on the overhang is more than 25 % of this force, and the tributary rule leaves it out. Use the
+      elastic or the linear rule.
 evidence:
   change: 最後の反復での軸力の相対変化 | relative change in the last iteration
 headings:

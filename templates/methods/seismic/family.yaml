@@ -122,6 +122,18 @@ remarks:
   violent:
     ja: 3000 Gal を超える。記録の単位と倍率を確認すること。
     en: This is above 3000 Gal. Confirm the unit and the scale of the record.
+  soft_layer:
+    ja: >-
+      N値が 2 未満の軟弱な層である。N値からの式は 1 kgf/cm²（98 kN/m²）以上の一軸圧縮強さを与え、過大となりやすい。一軸圧縮強さの試験値を書くこと。
+    en: >-
+      With an N-value below 2 the layer is very soft. The formula gives an unconfined strength of at least 1 kgf/cm² (98 kN/m²),
+      which is probably too high. Write a measured unconfined strength.
+  short_pile:
+    ja: >-
+      杭の先端（{tip}）より深い。根入れが 1/β に満たない杭は剛体に近く、曲がる杭を前提とする換算載荷幅の式は当てはまらない。先端の標高と、地層が先端まで入力されていることを確かめること。
+    en: >-
+      This is below the tip, at {tip}. A pile embedded by less than 1/β is nearly rigid, while the loading width is that of a pile
+      that bends. Confirm the level of the tip, and that the layers reach it.
 text:
   soil:
     ja: 一軸圧縮強さと変形係数は、入力のある層ではその値を用い、その他の層では N値から推定する。

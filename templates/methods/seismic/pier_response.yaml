@@ -163,7 +163,36 @@ remarks:
     en: >-
       Where a layer has no shear wave velocity, its shear modulus comes from a static modulus, which makes the ground too soft.
       Give the velocity for design.
-  ends_early: 解析は、地震動が最大加速度に達する前に終わる。 | The analysis ends before the motion reaches its peak.
+  ends_early:
+    ja: >-
+      解析は、地震動が最大加速度に達する前に終わり、最大応答を見落とす。解析時間を延ばすか、その指定を除くこと。
+    en: >-
+      The analysis ends before the motion reaches its peak, and so misses the greatest response. Lengthen the duration, or remove
+      it.
+  coarse_time_step:
+    ja: >-
+      1次固有周期 {period} の 1/10 より長く、応答を正しく追えない。地震動の時間刻みを確かめ、その分割数（substeps）を増すこと。
+    en: >-
+      This is more than a tenth of the first period, {period}, and too long to follow the response. Confirm the time step of the
+      motion, and take more substeps.
+  overdamped:
+    ja: >-
+      減衰を定める二つの周期が1次固有周期 {period} から遠く、1次モードの減衰が指定の 2 倍を超えて、応答を小さく見積もる。1次固有周期を挟む周期（振動数ではない）を書くこと。
+    en: >-
+      The two periods are far from the first natural period, {period}. That mode has over twice the damping asked for, which
+      understates the response. Write them as periods, not frequencies, on either side of it.
+  sway_moment:
+    ja: >-
+      上部工の重量とこの変位の積が、最大曲げモーメントの 25 % を超える。本解析はこの付加モーメント（P-Δ 効果）を考えないため、危険側となる。重量と地震動を確かめ、正しければこれを考慮できる解析によること。
+    en: >-
+      The deck's weight times this drift is more than 25 % of the greatest moment. The model leaves out that moment (P-Δ), which is
+      unsafe. Confirm the weight and the motion; if they are right, use an analysis that includes it.
+  yields_below_capacity:
+    ja: >-
+      杭は全塑性モーメント {plastic} で降伏しており、曲げモーメントはそれ以上ほとんど増えない。これより大きい耐力との比較は、損傷の大きさによらず O.K. となる。曲げ耐力と降伏応力度を確かめること。
+    en: >-
+      The pile has yielded at its plastic moment, {plastic}, and its moment can hardly grow. A greater capacity passes however far
+      the pile bends. Confirm the capacity in bending and the yield stress.
 text:
   purpose:
     ja: >-
