@@ -8,7 +8,7 @@ from ..errors import Refusal
 from ..record import Solved
 from .arrays import Floats
 from .wall_basis import Basis
-from .wall_bending import TooLarge, condense_bending, plate_fields
+from .wall_bending import condense_bending, plate_fields
 from .wall_joints import Deflected, solve_joints
 from .wall_model import ALONG, MOMENTS, UP, Model, Response, named_results, without_noise
 from .wall_shell import Shell, deflect_shell
@@ -96,10 +96,10 @@ def ritz_plates(
 
 
 def shortened_peaks(model: Model[float], poisson_ratio: float, shell: Shell[float]) -> Solved:
-    """Estimate the peak moments of walls that shorten, with few terms. A plan too large for that gives no values."""
+    """Estimate the peak moments of walls that shorten, with few terms. A plan that defeats it gives no values."""
     try:
         solution = _deflect(model, shell, poisson_ratio, *ESTIMATE_TERMS)
-    except TooLarge:
+    except Refusal:
         return Solved({}, {})
     response = _response(model, poisson_ratio, solution)
     values = {f"shortened_{name}": float(np.abs(response.grid[name]).max()) for name in MOMENTS}

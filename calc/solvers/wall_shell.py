@@ -11,6 +11,7 @@ from typing import Generic, NamedTuple
 
 import numpy as np
 
+from ..errors import Refusal
 from .arrays import Floats
 from .wall_basis import Basis
 from .wall_bending import condense_bending, solve_scaled, walls_by_length
@@ -74,6 +75,8 @@ def _selectors(ny: int) -> list[Floats]:
 def _end_motions(length: float, membrane: Membrane[float], ny: int) -> tuple[Floats, Floats]:
     """Return the matrices that turn the motions of a wall's two joints into its ends' bending and its ends' strain."""
     run = np.subtract(membrane.end, membrane.start)
+    if not run.any():
+        raise Refusal("a wall has no direction, since its ends coincide", "Adopt ends that stand apart.")
     cosine, sine = run / math.hypot(*run)
     turns, shifts_x, shifts_y, rises = _selectors(ny)
     rightward = sine * shifts_x - cosine * shifts_y

@@ -165,3 +165,8 @@
   given: {<<: *clamped, walls: [{start: A, end: B, thickness: 0.3 m, pressure: 50 kPa}], vertical_terms: 11, height: 6.8 m}
   warnings: [not_settled]
   doubts: []
+- id: ends-adopted-into-one
+  method: caisson.plate
+  given: {<<: *clamped, walls: [*bare], wall_shortening: true}
+  adopt: {"end_x[1]": 0 m, "length[1]": 3 m}
+  refused: a wall has no direction

@@ -59,7 +59,7 @@ def estimate_shortening(sheet: Sheet, model: Model[Ref], shell: Shell[Ref], ν: 
     sheet.warn("joints_held_still")
     estimate = sheet.solve(shortened_peaks, model._replace(points=[]), ν, shell, name="shortening")
     if not estimate.solved.values:
-        sheet.absent("too_large_to_estimate", *(f"shortened_{moment}" for moment in MOMENTS))
+        sheet.absent("not_estimated", *(f"shortened_{moment}" for moment in MOMENTS))
         return
     for moment, axis in zip(MOMENTS, "xy", strict=True):
         shortened = sheet.solved(f"shortened_{moment}", f"M_{axis},s", estimate, MOMENT)

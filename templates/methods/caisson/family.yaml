@@ -117,11 +117,11 @@ remarks:
     en: >-
       The walls' shortening is left out. That is unsafe: it understates the moments, above all at the base. The solution as plates
       (caisson.plate) allows for it if wall shortening is chosen.
-  too_large_to_estimate:
+  not_estimated:
     ja: >-
-      壁の数が多すぎるため、概算していない。平面の一部を取り出して確かめること。
+      壁の数が多すぎるか、寸法が極端なため、概算できない。平面の一部を取り出して確かめること。
     en: >-
-      The plan has too many walls for this estimate. Try it on a part of the plan.
+      The plan has too many walls for this estimate, or sizes that are too extreme. Try it on a part of the plan.
   not_a_plate:
     ja: >-
       壁の厚さが、長さと高さの小さい方の 1/3 を超え、薄板の理論は成り立たない。厚さ、長さ、高さとその単位を確かめること。
