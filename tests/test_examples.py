@@ -1,13 +1,12 @@
 """The example books, checked against their papers and taken through the archive."""
 
-import re
 from itertools import combinations
 
 import pytest
 
 import keisansho
 from support.books import ROOT
-from support.pages import poppler_text
+from support.pages import page_words
 
 INPUTS = ROOT / "inputs"
 
@@ -45,11 +44,7 @@ def test_an_example_comes_back_from_its_pdf_to_the_same_bytes(name, tmp_path):
 def test_no_cell_of_a_checking_report_runs_into_the_next(tmp_path):
     report = tmp_path / "report.pdf"
     keisansho.check(INPUTS / "yokkaichi.yaml", INPUTS / "printed/yokkaichi.yaml", report)
-    found = re.findall(
-        r'<word xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)"',
-        poppler_text(report.read_bytes(), "-bbox", "-l", "1"),
-    )
-    words = [tuple(map(float, edges)) for edges in found]
+    words = page_words(report.read_bytes())[0]
     assert len(words) > 50
     for first, second in combinations(words, 2):
         shared = min(first[2], second[2]) - max(first[0], second[0])

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 Point = tuple[float, float]
 MM = 72 / 25.4
+# The length of a dot in a dotted line. PDFium lengthens a shorter one to this, and the dots then drift.
+DOT = 0.1
 
 
 class Run(NamedTuple):

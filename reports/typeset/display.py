@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from .boxes import Box, Path
+from .boxes import DOT, Box, Path
 from .breaking import SIZE, Line
 from .layout import AXIS, Typesetter
 
@@ -32,6 +32,6 @@ def _line_box(line: Line, width: float, typesetter: Typesetter) -> Box:
         tag = typesetter.box(line.tag, SIZE)
         start, end = box.width + 0.8 * SIZE, width - tag.width - 0.5 * SIZE
         if end - start > SIZE:
-            box.children.append((0, AXIS * SIZE, Path([(end, 0), (start, 0)], weight=0.7, dashes=(0, 4))))
+            box.children.append((0, AXIS * SIZE, Path([(end, 0), (start, 0)], weight=0.7, dashes=(DOT, 4 - DOT))))
         box.put(tag, max(width - tag.width, box.width + 0.5 * SIZE))
     return box

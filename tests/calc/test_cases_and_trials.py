@@ -10,7 +10,7 @@ from keisansho.calc.auditing.stored import read_record
 from support import audit
 from support.books import problems, steps, worked
 from support.checking import findings
-from support.pages import html_of, pdf_of, poppler_text, text_of, words_outside_margins
+from support.pages import html_of, pdf_of, pdf_text, text_of, words_outside_margins
 
 CASES = """
     units: gravitational
@@ -86,7 +86,7 @@ def test_the_record_keeps_its_form(book, carry):
 
 def test_the_governing_case_is_worked_and_the_others_tabulated():
     content = pdf_of(CASES)
-    text = "".join(poppler_text(content, "-layout").split())
+    text = "".join(pdf_text(content).split())
     assert (
         text.count("1.1ケース「異常時」") == 1
         and "ケース「常時」" not in text
@@ -190,7 +190,7 @@ def test_without_a_passing_candidate_the_book_fails_openly():
 
 def test_trials_print_as_a_table_and_a_plot():
     content = pdf_of(SIZING)
-    text = "".join(poppler_text(content, "-layout").split())
+    text = "".join(pdf_text(content).split())
     assert (
         all(words in text for words in ("候補3", "図-4.1", "§3応力度の照査")) and words_outside_margins(content) == []
     )

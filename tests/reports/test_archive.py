@@ -27,7 +27,7 @@ from keisansho.reports import template_files
 from keisansho.reports.archive import opening
 from support.books import BRANCHES, CASES, ROOT, TESTS, book_of, each, worked
 from support.commands import run
-from support.pages import poppler_text
+from support.pages import page_texts
 
 BOOK = """title: 岸壁
 logo: ../ロゴ.png
@@ -109,7 +109,7 @@ def test_it_holds_every_file_byte_for_byte_and_its_json_meets_the_schemas(pdf, s
         )
     assert not any(str(source).encode() in content for content in files.values())
     mark = json.loads(files["manifest.json"])["fingerprint"]
-    assert all(mark in page for page in poppler_text(pdf.read_bytes()).split("\f")[:-1])
+    assert all(mark in page for page in page_texts(pdf.read_bytes()))
 
 
 def test_structure_of_pdf_a_3(pdf):

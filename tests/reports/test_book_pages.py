@@ -11,7 +11,7 @@ from keisansho.reports.output.medium import Print
 from keisansho.reports.output.pdf import lay_out
 from keisansho.reports.publish import book_pdf
 from support.books import ROOT, own, problems, worked
-from support.pages import html_of, pdf_of, poppler_text, reader, text_of, words_outside_margins
+from support.pages import html_of, page_texts, pdf_of, pdf_text, reader, text_of, words_outside_margins
 
 TITLE = "No.3_岸壁 <b>A&B</b> *案* {{x}} $a$ [l](u)"
 
@@ -35,7 +35,7 @@ def test_pages_are_a4_and_every_font_is_ours_and_embedded(yokkaichi):
 
 
 def test_contents_and_bookmarks_lead_to_the_chapters(yokkaichi):
-    pdf, pages = reader(yokkaichi), poppler_text(yokkaichi, "-layout").split("\f")
+    pdf, pages = reader(yokkaichi), page_texts(yokkaichi)
     marks = {
         squeezed(mark.title): pdf.get_destination_page_number(mark) + 1
         for mark in pdf.outline
@@ -47,7 +47,7 @@ def test_contents_and_bookmarks_lead_to_the_chapters(yokkaichi):
 
 
 def test_equations_and_verdicts_can_be_searched(yokkaichi):
-    text = squeezed(poppler_text(yokkaichi))
+    text = squeezed(pdf_text(yokkaichi))
     for phrase in (
         "1.3×33,000tf=42,900tf",
         "∴W=43,000tf",
@@ -63,11 +63,11 @@ def test_equations_and_verdicts_can_be_searched(yokkaichi):
 
 
 @pytest.mark.parametrize(("name", "is_restyled"), [("maizuru", False), ("yokkaichi", False), ("yokkaichi", True)])
-def test_no_step_splits_and_no_heading_is_stranded(name, is_restyled):
+def test_no_step_splits_and_no_heading_is_stranded(name, is_restyled, tmp_path):
     medium = Print()
     html = compose_book(worked((ROOT / f"inputs/{name}.yaml").read_text("utf-8"), language="en"), medium)
     medium.is_restyled = is_restyled
-    pages = lay_out(html, medium).pages
+    pages = lay_out(html, medium, tmp_path).pages
     page_of = {anchor: number for number, page in reversed(list(enumerate(pages))) for anchor in page.anchors}
     for step in tinyhtml5.parse(html).iterfind(".//*[@class='step'][@id]"):
         assert len({page_of[part.get("id")] for part in step.iter() if part.get("id") in page_of}) == 1
@@ -96,7 +96,7 @@ def test_an_authors_words_print_as_typed():
     book = {"title": TITLE, "project": {"client": TITLE}, "chapters": [chapter]}
     page, content = html_of(book), pdf_of(book)
     assert "<b>A" not in page and text_of(page).count(TITLE) == 9
-    assert squeezed(poppler_text(content)).count(squeezed(TITLE)) >= 6 and reader(content).metadata.title == TITLE
+    assert squeezed(pdf_text(content)).count(squeezed(TITLE)) >= 6 and reader(content).metadata.title == TITLE
 
 
 def test_prose_takes_markdown_values_and_math_but_no_html():
@@ -133,7 +133,7 @@ def test_a_full_cover_with_a_logo_keeps_to_one_page(tmp_path):
     }
     book = {**own({}, "1"), "title": "桟橋の設計" * 9, "logo": "ロゴ.png", "project": project}
     content = pdf_of(book, folder=tmp_path)
-    cover, contents = map(squeezed, poppler_text(content).split("\f")[:2])
+    cover, contents = map(squeezed, page_texts(content)[:2])
     assert all(word in cover for word in ("2026年4月1日", "照査", "承認")) and "目次" in contents
     assert len(reader(content).pages[0].images) == 1
 
@@ -141,7 +141,7 @@ def test_a_full_cover_with_a_logo_keeps_to_one_page(tmp_path):
 def test_a_character_without_a_font_is_warned_of_with_its_line():
     warnings = []
     book = "title: 岸壁😀\nchapters:\n  - id: c\n    steps: [{id: x, formula: '1', symbol: 한}]\n"
-    assert "〓" in poppler_text(book_pdf(worked(book), warnings))
+    assert "〓" in pdf_text(book_pdf(worked(book), warnings))
     assert [warning.split(",")[0] for warning in warnings] == [
         "book.yaml:4: no font has U+D55C 한",
         "book.yaml:1: no font has U+1F600 😀",

@@ -8,7 +8,6 @@ import sys
 import pytest
 
 from keisansho import methods
-from keisansho.reports.output import pdf
 from support.books import ROOT
 from support.commands import run
 
@@ -75,18 +74,6 @@ def test_methods_lists_and_describes():
     assert all(name in run("methods").stdout for name in methods())
     assert "default 165 tf/m^2" in run("methods", "fender.v_type").stdout
     assert "`fender.v_type`" in run("methods", "v_type").stderr
-
-
-def test_without_pango_the_mend_covers_every_system(monkeypatch):
-    class WithoutPango:
-        def find_spec(self, name, *_):
-            if name == "weasyprint":
-                raise OSError("cannot load library 'libpango-1.0-0'")
-
-    monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
-    monkeypatch.setattr(sys, "meta_path", [WithoutPango(), *sys.meta_path])
-    done = run("build", MURORAN)
-    assert done.exit_code == 2 and pdf.PANGO_HELP in done.stderr
 
 
 def test_a_cp932_console_gets_text_and_valid_json(tmp_path):

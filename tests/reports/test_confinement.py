@@ -14,7 +14,7 @@ import keisansho
 from keisansho import InputError
 from keisansho.reports.publish import book_html, book_pdf
 from support.books import ROOT, own, problems, worked
-from support.pages import poppler_text, reader, text_of
+from support.pages import pdf_text, reader, text_of
 
 PRIVATE = {
     "id_key": "-----BEGIN KEY-----\n" + "SECRETabcdef\n" * 300,
@@ -147,7 +147,7 @@ def test_an_ordinary_svg_is_drawn_and_nothing_else_is_fetched(folder, url):
     )
     warnings = []
     content = book_pdf(worked(own({}, logo="a.svg", templates="house", text=f"<img src={url}>"), folder), warnings)
-    assert "DRAWN" in poppler_text(content) and sum("pixels" in warning for warning in warnings) == 1
+    assert "DRAWN" in pdf_text(content) and sum("pixels" in warning for warning in warnings) == 1
     assert len(reader(content).attachments) == 6
 
 

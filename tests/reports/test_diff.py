@@ -7,7 +7,7 @@ import pytest
 from keisansho import build, diff, verify
 from support.books import ROOT
 from support.commands import run
-from support.pages import poppler_text, words_outside_margins
+from support.pages import pdf_text, words_outside_margins
 
 MURORAN = ROOT / "inputs/muroran.yaml"
 
@@ -87,7 +87,7 @@ def test_formulas_and_steps_and_the_report(tmp_path):
         "verdicts": ["beam.check[1]"],
     }
     content = (tmp_path / "report.pdf").read_bytes()
-    assert all(words in poppler_text(content) for words in ("新旧対照表", "+33.3 %", "N.G.")) and outcome.warnings == []
+    assert all(words in pdf_text(content) for words in ("新旧対照表", "+33.3 %", "N.G.")) and outcome.warnings == []
     assert words_outside_margins(content) == [] and verify(tmp_path / "report.pdf").is_clean
 
 

@@ -19,7 +19,7 @@ from keisansho.reports.publish import book_html, book_pdf
 from keisansho.reports.reading import files
 from keisansho.reports.reading.sheets import read_grids
 from support.books import ROOT, own, problems, worked
-from support.pages import poppler_text
+from support.pages import pdf_text
 
 STATED = {
     "Book file": ["reports.worked.MAX_BOOK_BYTES"],
@@ -142,7 +142,7 @@ def test_a_trial_with_countless_faults_is_only_a_failed_trial():
 
 
 def test_text_that_is_nested_without_end_is_still_set():
-    assert "deep" in poppler_text(book_pdf(worked(with_text("> - " * 200 + "deep")), []), "-raw")
+    assert "deep" in pdf_text(book_pdf(worked(with_text("> - " * 200 + "deep")), []))
 
 
 def test_the_nearest_spelling_is_found_among_many():

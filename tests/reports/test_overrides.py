@@ -5,7 +5,7 @@ import pytest
 from keisansho import InputError
 from keisansho.reports.publish import book_html, book_pdf
 from support.books import worked
-from support.pages import poppler_text, reader, text_of
+from support.pages import pdf_text, reader, text_of
 
 BOOK = """
     templates: house
@@ -59,7 +59,7 @@ def test_a_template_or_style_sheet_pulls_no_file_into_the_pdf(tmp_path):
         with_files(tmp_path, {"cover.html": cover, "style.css": f"body {{background: url({secret.as_uri()})}}"}),
         warnings,
     )
-    assert "SECRET" not in poppler_text(content) and any("disallowed" in warning for warning in warnings)
+    assert "SECRET" not in pdf_text(content) and any("disallowed" in warning for warning in warnings)
     assert not any(b"SECRET" in file for files in reader(content).attachments.values() for file in files)
 
 

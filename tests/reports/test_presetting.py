@@ -13,14 +13,14 @@ from keisansho.reports.output.presetting.page import preset
 from keisansho.reports.output.presetting.text import NotKnownError, Style, read_paragraph
 from keisansho.reports.typeset.boxes import Run
 from support.books import ROOT, own, worked
-from support.pages import pdf_of, poppler_text, reader
+from support.pages import page_texts, pdf_of, reader
 
 MAIZURU = (ROOT / "inputs/maizuru.yaml").read_text("utf-8")
 
 
 def body_of(content):
     """Without the cover, the contents, the running heads and the feet."""
-    return poppler_text(content, "-f", "3", "-x", "0", "-y", "62", "-W", "600", "-H", "722")
+    return "\n".join(page_texts(content, (0, 62, 600, 784))[2:])
 
 
 def lines_of(text, room):
@@ -55,14 +55,14 @@ def test_no_table_or_equation_of_an_example_is_left_to_weasyprint():
 
 def test_a_verdict_gives_the_page_of_its_check():
     book = own({"a": "1 m"}, *(f"a * {n}" for n in range(1, 60)), checks=["r59 <= 4321[m]"], language="en")
-    pages = poppler_text(pdf_of(book), "-layout").split("\f")
+    pages = page_texts(pdf_of(book))
     number = int(re.search(r"O\.K\.\s+(\d+)", next(page for page in pages if "Verdict" in page))[1])
     assert number > 4 and re.search(r"4321 m.*O\.K\.", pages[number - 1])
 
 
 def test_a_long_table_repeats_its_head_and_loses_no_row():
     content = pdf_of(own({f"a{n}": f"{1000 + n}.5 m" for n in range(90)}, "2 * a1", language="en"))
-    pages = [page for page in poppler_text(content, "-layout").split("\f") if re.search(r"10[3-8]\d\.5", page)]
+    pages = [page for page in page_texts(content) if re.search(r"10[3-8]\d\.5", page)]
     assert len(pages) >= 2 and all("Symbol" in page for page in pages)
     assert all(f"{1000 + n}.5" in body_of(content) for n in range(90))
 
@@ -88,8 +88,8 @@ def test_every_page_but_the_cover_has_its_running_head_and_number(templates, tmp
     (tmp_path / "style").mkdir()
     (tmp_path / "style/style.css").write_text("p { color: #000 }")
     content = pdf_of(f"{MAIZURU}\n{templates}\n", folder=tmp_path, language="en")
-    heads = poppler_text(content, "-layout", "-x", "0", "-y", "0", "-W", "600", "-H", "60").split("\f")[:-1]
-    feet = poppler_text(content, "-x", "0", "-y", "790", "-W", "400", "-H", "50").split("\f")[:-1]
+    heads = page_texts(content, (0, 0, 600, 60))
+    feet = page_texts(content, (0, 790, 400, 840))
     assert not heads[0].strip() and all("Maizuru" in head for head in heads[1:])
     assert "Contents" in heads[1] and "Design conditions" in heads[2] and "§4" in heads[10]
     assert [re.findall(r"\d+", foot) for foot in feet] == [[], *([str(n)] for n in range(2, len(feet) + 1))]

@@ -15,7 +15,7 @@ from keisansho.calc.errors import Problems
 from keisansho.reports.reading.submissions import read_submission
 from support.books import ROOT
 from support.commands import run
-from support.pages import poppler_text, words_outside_margins
+from support.pages import page_texts, words_outside_margins
 
 MURORAN = ROOT / "inputs/muroran.yaml"
 CLEAN = {"fender.length": "2.753 m", "fender.reaction": "106.3 tf", "beam.sigma": "1181 kgf/cm^2"}
@@ -179,7 +179,7 @@ def test_the_1964_figures_show_their_slips(tmp_path):
     ]
     assert wrong["fendered.fender_energy"]["cause"] == "power_of_ten"
     content = (tmp_path / "r.pdf").read_bytes()
-    first, *rest = poppler_text(content, "-layout").split("\f")
+    first, *rest = page_texts(content)
     assert all(words in first for words in ("照査報告書", "178 tf", "183.7 tf", "危険側")) and "未照査" in rest[0]
     assert words_outside_margins(content) == []
 

@@ -3,8 +3,8 @@
 import html
 import io
 import re
-import subprocess
 
+import pymupdf
 from pypdf import PdfReader
 
 from keisansho.reports.publish import book_html, book_pdf
@@ -35,15 +35,29 @@ def reader(content):
     return PdfReader(io.BytesIO(content), strict=True)
 
 
-def poppler_text(content, *flags):
-    done = subprocess.run(["pdftotext", *flags, "-", "-"], input=content, capture_output=True, check=True)
-    assert done.stderr == b""
-    return done.stdout.decode()
+def page_texts(content, area=None):
+    """The text of each page in reading order, within an area of left, top, right and bottom if one is given.
+
+    MuPDF reads it, and must find nothing to complain of.
+    """
+    pymupdf.TOOLS.mupdf_warnings(reset=True)
+    with pymupdf.open(stream=content) as document:
+        texts = [page.get_text(sort=True, clip=area) for page in document]
+    assert pymupdf.TOOLS.mupdf_warnings() == ""
+    return texts
+
+
+def pdf_text(content):
+    return "\n".join(page_texts(content))
+
+
+def page_words(content):
+    """For each page, its words as (left, top, right, bottom, text)."""
+    with pymupdf.open(stream=content) as document:
+        return [[word[:5] for word in page.get_text("words")] for page in document]
 
 
 def words_outside_margins(content):
-    words = re.findall(r'xMin="([\d.]+)" yMin="[-\d.]+" xMax="([\d.]+)"[^>]*>([^<]*)', poppler_text(content, "-bbox"))
+    words = [word for page in page_words(content) for word in page]
     assert words
-    return [
-        word for left, right, word in words if float(left) < MARGINS["left"] - 1 or float(right) > MARGINS["right"] + 1
-    ]
+    return [text for left, _, right, _, text in words if left < MARGINS["left"] - 1 or right > MARGINS["right"] + 1]

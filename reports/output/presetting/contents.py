@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from xml.etree.ElementTree import Element
 
-from ...typeset.boxes import MM, Box, Link, PageNumber, Path
+from ...typeset.boxes import DOT, MM, Box, Link, PageNumber, Path
 from ..medium import TEXT_WIDTH
 from .text import Style, body_type, read_paragraph
 
@@ -24,7 +24,7 @@ def entry_box(entry: Element, boxes: Mapping[str, Box], is_japanese: bool) -> Bo
     _, baseline, last_line = title.children[-1]
     assert isinstance(last_line, Box)
     dots = [(TEXT_WIDTH - page_width - 2, 0), (x + last_line.width + 4, 0)]
-    box.put(title, x).children.append((0, baseline + 0.5, Path(dots, 1, dashes=(0, _DOT_PITCH))))
+    box.put(title, x).children.append((0, baseline + 0.5, Path(dots, 1, dashes=(DOT, _DOT_PITCH - DOT))))
     box.put(PageNumber(page_width, target=target, size=size, align=1), TEXT_WIDTH - page_width, baseline)
     box.put(Link(TEXT_WIDTH, box.ascent, box.descent, target=target), 0)
     box.ascent += 1.4 * MM * is_chapter
