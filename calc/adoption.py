@@ -34,6 +34,7 @@ def adopt(step: Step, adoption: Adoption, context: Context) -> None:
     assert step.shown is not None
     step.kind, step.why, step.unit = "adopted", adoption.why or step.why, step.shown.unit
     step.computed, step.shown_computed = computed, shown_computed
+    step.roundoff = 0.0
     if computed and (key := _oddity(step, float(step.value) / computed, context)):
         context.record.warnings.append(Remark(step.id, key, is_doubt=True))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from .errors import Refusal
-from .evaluate import evaluate, holds, value_of
+from .evaluate import evaluate, holds, sides_of
 from .expr import COMPARISONS, Expr, Number, Op
 from .record import Comparison, Step
 
@@ -29,7 +29,7 @@ def comparisons_in(condition: Expr) -> Iterator[Op]:
 
 def demand_and_capacity(comparison: Op) -> tuple[float, float] | None:
     """The side that must be the smaller, and the side that must be the greater."""
-    left, right = map(value_of, comparison.args)
+    left, right = sides_of(comparison)
     return {"<": (left, right), ">": (right, left)}.get(comparison.name[0])
 
 

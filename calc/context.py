@@ -14,7 +14,7 @@ from .formula_text import read_formula
 from .memory import Memory
 from .names import Names
 from .nodes import Table
-from .record import Record, Solved, Step
+from .record import Record, Step, Vouched
 from .rounding import FIGURES, Rounding, Toward
 from .units import System, Unit
 
@@ -51,7 +51,7 @@ class Context:
     # Someone else's figures, in SI, with which the calculation goes on in place of its own.
     pins: Mapping[str, float] = field(default_factory=dict)
     # Solvers' results by their arguments, so that a second run of a book repeats none.
-    solved: dict[Hashable, Solved] = field(default_factory=dict)
+    solved: dict[Hashable, Vouched] = field(default_factory=dict)
     # What earlier versions of the book came to, while it is being edited.
     memory: Memory | None = None
 
@@ -94,6 +94,7 @@ class Context:
             step.shown = self.rounding.to_place(value, step.unit, step.shown.exponent - extra, toward=toward)
         if carried and not compare("==", value, step.shown.value):
             step.computed, step.value = value, step.shown.value
+            step.roundoff = 0.0
 
     def again(self, **changes: Any) -> "Context":
         """A fresh context for another run of the book."""

@@ -1,11 +1,11 @@
 """The value of an expression."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 from .errors import Refusal
-from .expr import CIRCULAR, COMPARISONS, Expr, Number, Op, Ref, Value
+from .expr import CIRCULAR, COMPARISONS, Expr, Number, Op, Ref, Value, walk
 
 # Relative differences below this are floating-point noise: equality passes, and terms that cancel give zero.
 NOISE = 1e-13
@@ -48,6 +48,8 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "ceil": lambda value: float(math.ceil(round(value, 9))),
 }
 
+_LOGIC: dict[str, Callable[[list[float]], bool]] = {"and": all, "or": any, "not": lambda operands: not operands[0]}
+
 Decisions = list[Value]
 
 
@@ -69,6 +71,8 @@ def evaluate(expr: Expr, values: Mapping[str, Value] | None = None, decisions: D
     if name == "not":
         return not evaluate(args[0], values, decisions)
     operands = [float(evaluate(arg, values, decisions)) for arg in args]
+    if name in COMPARISONS and not values:
+        operands = _told_apart(operands, args)
     result = compare(name, *operands) if name in COMPARISONS else _arithmetic(name, operands)
     if decisions is not None and (name in COMPARISONS or name in ("floor", "ceil")):
         decisions.append(result)
@@ -87,6 +91,62 @@ def compare(relation: str, left: float, right: float) -> bool:
     if math.isclose(left, right, rel_tol=NOISE):
         return relation in ("<=", ">=", "==")
     return relation == "!=" or relation[0] == ("<" if left < right else ">")
+
+
+def sides_of(comparison: Op) -> list[float]:
+    """The two values that a comparison compares."""
+    return _told_apart(list(map(value_of, comparison.args)), comparison.args)
+
+
+def _told_apart(sides: list[float], args: Sequence[Expr]) -> list[float]:
+    """A side is zero, or equal to the other, if only the rounding of solvers' results says otherwise."""
+    roundoffs = [roundoff_of(arg) for arg in args]
+    sides = [0.0 if abs(side) <= limit else side for side, limit in zip(sides, roundoffs, strict=True)]
+    if abs(sides[0] - sides[1]) <= sum(roundoffs):
+        surer = sides[roundoffs.index(min(roundoffs))]
+        return [surer, surer]
+    return sides
+
+
+def roundoff_of(expr: Expr) -> float:
+    """How far the value may be off, to first order, through the round-off of the steps that it uses."""
+    if isinstance(expr, Ref):
+        return expr.roundoff
+    if not any(isinstance(node, Ref) and node.roundoff for node in walk(expr)):
+        return 0.0
+    try:
+        return _propagated(expr)[1]
+    except Refusal:
+        return 0.0
+
+
+def _propagated(expr: Expr) -> tuple[float, float]:
+    """The value and its round-off, in one pass. Truth is 1 or 0, and has none."""
+    if isinstance(expr, Ref):
+        return (0.0, 0.0) if isinstance(expr.content, str) else (float(expr.content), expr.roundoff)
+    if isinstance(expr, Number):
+        return expr.quantity.value, 0.0
+    assert isinstance(expr, Op)
+    if expr.name == "if":
+        return _propagated(expr.args[1] if _propagated(expr.args[0])[0] else expr.args[2])
+    parts = [_propagated(arg) for arg in expr.args]
+    operands = [value for value, _ in parts]
+    if expr.name in _LOGIC:
+        return float(_LOGIC[expr.name](operands)), 0.0
+    if expr.name in COMPARISONS:
+        return float(compare(expr.name, *operands)), 0.0
+    value = _arithmetic(expr.name, operands)
+    if expr.name in ("floor", "ceil"):
+        return value, 0.0
+    if expr.name == "+":
+        return value, math.fsum(roundoff for _, roundoff in parts)
+    if expr.name in ("min", "max"):
+        return parts[operands.index(value)]
+    shifts = []
+    for place, (operand, roundoff) in enumerate(parts):
+        shifted = [*operands[:place], operand + roundoff, *operands[place + 1 :]]
+        shifts.append(abs(_arithmetic(expr.name, shifted) - value))
+    return value, math.fsum(shifts)
 
 
 def _arithmetic(name: str, operands: list[float]) -> float:

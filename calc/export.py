@@ -65,6 +65,8 @@ def _step_data(step: Step, wording: Wording) -> Data:
         data["shown"]["adopted"] = str(step.shown)
     elif step.computed is not None and step.formula is not None:
         data["formula"], data["unrounded_formula"] = write_formula(_rounded(step)), data["formula"]
+    if step.kind == "solver" and step.roundoff:
+        data["roundoff"] = float(f"{step.roundoff / step.unit.scale:.3g}")
     if step.solution:
         data |= {"solver": step.solution.solver, "evidence": dict(step.solution.solved.evidence)}
     if step.kind == "check":
@@ -101,9 +103,12 @@ def _value(step: Step) -> float | bool | str:
 
 
 def _rounded(step: Step) -> Expr:
-    """Under `carry: shown` the rounding is part of the formula, so that the formula still gives the value."""
+    """A formula that still gives the value, where that is carried as printed, or is zero but for round-off."""
     assert step.formula is not None and step.shown is not None and step.computed is not None
-    digit = Number(Quantity(Decimal(1).scaleb(step.shown.exponent), step.unit))
+    place = step.shown.exponent
+    if not step.carried:
+        place = max(place, Decimal(step.computed / step.unit.scale).adjusted() + 2)
+    digit = Number(Quantity(Decimal(1).scaleb(place), step.unit))
     steps = step.formula / digit
     ways = (floor(steps + 0.5), ceil(steps - 0.5), ceil(steps), floor(steps))
     return next((way * digit for way in ways if holds(Op("==", (way * digit, step.ref)))), ways[0] * digit)

@@ -93,6 +93,7 @@ class Ref(Expr):
     id: str
     dimension: Dimension
     content: Value
+    roundoff: float = 0.0
 
     @property
     def value(self) -> float:

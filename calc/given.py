@@ -6,7 +6,7 @@ from typing import Any
 from .context import Context
 from .dimensions import Kind, describe, dimension_mend, settle
 from .errors import Refusal, nearest, quoted
-from .evaluate import evaluate
+from .evaluate import evaluate, roundoff_of
 from .expr import Expr, Ref, Value, references
 from .fields import Field
 from .ids import Index
@@ -123,6 +123,7 @@ def _compute(step: Step, expr: Expr, declared: Field[Any] | None, context: Conte
     else:
         expr = settle(expr)[0]
     step.kind, step.formula, step.uses, step.value = "formula", expr, references(expr), evaluate(expr)
+    step.roundoff = roundoff_of(expr)
     if isinstance(expr, Ref):
         step.unit, step.shown = steps[expr.id].unit, steps[expr.id].shown
     elif step.is_number:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from .book import Chapter
 from .errors import Refusal
 from .fingerprints import fingerprint
-from .record import Record, Solved, Step
+from .record import Record, Step, Vouched
 from .rounding import Toward
 
 if TYPE_CHECKING:
@@ -28,7 +28,7 @@ class Memory:
     """`worked` gathers the chapters whose methods did have to be worked."""
 
     def __init__(self) -> None:
-        self.solved: dict[Hashable, Solved] = {}
+        self.solved: dict[Hashable, Vouched] = {}
         self.worked: set[str] = set()
         self._runs: dict[bytes, _Run] = {}
         self._earlier: dict[bytes, _Run] = {}

@@ -7,6 +7,7 @@ from typing import Any, Literal
 from .errors import Place
 from .expr import NEGATED, Expr, Ref, Value
 from .ids import CONDITIONS, Index, chapter_of, without_case, without_indices
+from .precision import SOLVER_DIGITS
 from .quantities import Quantity
 from .units import ONE, Unit
 
@@ -21,6 +22,15 @@ class Solved:
     evidence: Mapping[str, float]
     # Whatever else the method needs from the run, such as samples for a figure.
     details: Any = None
+    # How many digits of its results do not depend on the machine.
+    digits: int = SOLVER_DIGITS
+
+
+@dataclass(frozen=True)
+class Vouched(Solved):
+    """A solver's results as they are recorded: cut to its digits, each with one in its last digit."""
+
+    last_digits: Mapping[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +41,7 @@ class Solution:
     function: Callable[..., Solved]
     arguments: Sequence[Any]
     uses: list[str]
-    solved: Solved
+    solved: Vouched
     # The step that stands for the whole run, and which its results use in place of all its inputs.
     hub: str = ""
 
@@ -72,6 +82,8 @@ class Step:
     computed: float | None = None
     # What the step came to, where a checker's run has put a submitted figure in its place.
     unpinned: float | None = None
+    # How far it may be off because the results of solvers, on which it rests, are rounded.
+    roundoff: float = 0.0
     adopted_from: Expr | None = None
     typed: Quantity | None = None
     is_default: bool = False
@@ -130,7 +142,7 @@ class Step:
 
     @property
     def ref(self) -> Ref:
-        return Ref(self.id, self.unit.dimension, self.value)
+        return Ref(self.id, self.unit.dimension, self.value, self.roundoff)
 
     @property
     def result(self) -> Quantity:

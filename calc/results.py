@@ -4,7 +4,7 @@ from .adoption import adopt
 from .book import Chapter
 from .context import Context
 from .dimensions import settle
-from .evaluate import NoRealValue, evaluate, holds
+from .evaluate import NoRealValue, evaluate, holds, roundoff_of
 from .expr import Expr, Number, Op, Ref, references
 from .given import settle_as
 from .natural_unit import natural_unit
@@ -31,6 +31,11 @@ def compute(
     step.value = evaluate(formula)
     if not isinstance(kind, Dimension):
         return
+    step.roundoff = roundoff_of(formula)
+    if step.value and abs(float(step.value)) <= step.roundoff and not isinstance(formula, Ref):
+        # The terms cancel, but for the last digits of a solver's results.
+        step.computed = float(step.value)
+        step.value = 0.0
     steps = context.record.steps
     single = formula.quantity if isinstance(formula, Number) else None
     if isinstance(formula, Ref):

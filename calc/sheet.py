@@ -8,6 +8,7 @@ from .context import Context
 from .errors import refusing_at
 from .expr import Expr, Operand, Ref, lift
 from .ids import Index, indexed
+from .precision import vouched_samples
 from .quantities import read_unit
 from .record import Remark, Series, Solution, Solved, Step
 from .results import compute, record_check, record_result
@@ -74,6 +75,7 @@ class Sheet:
         """Record the result that a solver returned under this name, indices included."""
         step = self._result_of(solution, name, symbol, index)
         step.value, step.unit = float(solution.solved.values[step.name]), self._display(unit)
+        step.roundoff = solution.solved.last_digits[step.name]
         step.is_level = is_level
         self._context.show(step, decimals=decimals, toward=toward)
         return record_result(step, self._chapter, self._context)
@@ -111,7 +113,7 @@ class Sheet:
 
     def series(self, name: str, values: Iterable[float], unit: str) -> None:
         """Keep samples, in SI, for a figure."""
-        self._record.series[self._chapter.id_of(name)] = Series(list(map(float, values)), self._display(unit))
+        self._record.series[self._chapter.id_of(name)] = Series(vouched_samples(values), self._display(unit))
 
     def _blank(self, name: str, symbol: str, index: Index) -> Step:
         full = self._chapter.id_of(indexed(name, index))

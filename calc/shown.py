@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 from .checks import comparisons_in, demand_ratio
 from .errors import Refusal
-from .evaluate import NOISE, Decisions, compare, evaluate, value_of
+from .evaluate import NOISE, Decisions, compare, evaluate, sides_of
 from .expr import Expr, Number, Op, Ref, references
 from .natural_unit import natural_unit
 from .quantities import Quantity
@@ -106,7 +106,7 @@ class _Line:
 
 
 def _comparison(op: Op, line: _Line, system: System) -> Comparison:
-    values = [value_of(side) for side in op.args]
+    values = sides_of(op)
     is_met = compare(op.name, *values)
     sides = _sides(op, values, line, system)
     for side, shown in zip(op.args, sides, strict=True):

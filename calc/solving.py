@@ -9,7 +9,8 @@ from typing import Any
 from .context import Context
 from .errors import Refusal
 from .expr import Ref, Value
-from .record import Solved
+from .precision import MIN_DIGITS, vouched_evidence, vouched_values
+from .record import Solved, Vouched
 
 
 def steps_among(argument: Any) -> Iterator[Ref]:
@@ -32,10 +33,15 @@ def plain_arguments(argument: Any, values: Mapping[str, Value]) -> Any:
     return argument
 
 
-def run_solver(function: Callable[..., Solved], arguments: list[Any], context: Context) -> Solved:
+def run_solver(function: Callable[..., Solved], arguments: list[Any], context: Context) -> Vouched:
     key = function, hashlib.sha256(pickle.dumps(arguments)).digest()
     if key not in context.solved:
-        context.solved[key] = function(*arguments)
-    if not all(map(math.isfinite, context.solved[key].values.values())):
-        raise Refusal("the solver found no finite result", "Check the sizes and units of the inputs.")
+        context.solved[key] = _vouched(function(*arguments))
     return context.solved[key]
+
+
+def _vouched(solved: Solved) -> Vouched:
+    if not all(map(math.isfinite, solved.values.values())):
+        raise Refusal("the solver found no finite result", "Check the sizes and units of the inputs.")
+    values, last_digits = vouched_values(solved.values, max(solved.digits, MIN_DIGITS))
+    return Vouched(values, vouched_evidence(solved.evidence), solved.details, solved.digits, last_digits)

@@ -17,7 +17,7 @@ from .names import Absent
 from .nodes import Listing, Node, Table, node_at
 from .own_steps import own_result
 from .progress import report_progress
-from .record import Remark, Solution, Solved, Step
+from .record import Remark, Solution, Step, Vouched
 from .schedule import run_tasks
 
 MOST_TRIALS_IN_ALL = 500
@@ -252,9 +252,9 @@ def _verdict(trial: _Trial) -> Iterator[tuple[str, Step | None]]:
 
 
 def _stored(step: Step) -> Solution:
-    solved = Solved({step.name: float(step.value)} if step.is_number else {}, {})
+    solved = Vouched({step.name: float(step.value)} if step.is_number else {}, {})
 
-    def trial_run() -> Solved:
+    def trial_run() -> Vouched:
         return solved
 
     return Solution("trial_run", trial_run, (), step.uses, solved)

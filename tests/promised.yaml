@@ -87,7 +87,7 @@ View.symbol(): 1:name
 View.word(): 1:key
 Problem: place cause mend
 Place: file line column
-Solved: values evidence details
+Solved: values evidence details digits
 Built: path calculation warnings
 Calculation: value failed_checks warnings record chapter
 Calculation.value(): 1:id 2:unit=

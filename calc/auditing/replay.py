@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 
 from ..dimensions import settle
 from ..errors import Refusal
-from ..evaluate import evaluate
+from ..evaluate import evaluate, roundoff_of
 from ..expr import Expr, Value, bind, references
 from ..formula_text import read_formula
 from ..quantities import read_quantity
@@ -14,6 +15,8 @@ from .stored import StoredRecord, StoredStep
 _AGREEMENT = 1e-9
 # Stored values have been through a change of unit, so each may be off by about this share.
 _JITTER = 1e-12
+# Of the largest value in a solver's list. A comparison allows for round-off, so more could turn a verdict.
+_MAX_ROUNDOFF = 1e-3
 
 
 def replay(record: StoredRecord) -> Iterator[tuple[str, str]]:
@@ -23,13 +26,16 @@ def replay(record: StoredRecord) -> Iterator[tuple[str, str]]:
         try:
             if late := [used for used in step.uses if used not in before]:
                 raise Refusal(f"it uses {late[0]}, which is not recorded before it", "")
-            _replay_step(step, before)
+            if step.roundoff > _MAX_ROUNDOFF * record.scale(step):
+                raise Refusal("it claims more round-off than any solver has", "")
+            before[step.id] = replace(step, roundoff=_replay_step(step, before))
         except Refusal as refusal:
             yield step.id, refusal.cause
-        before[step.id] = step
+            before[step.id] = step
 
 
-def _replay_step(step: StoredStep, before: Mapping[str, StoredStep]) -> None:
+def _replay_step(step: StoredStep, before: Mapping[str, StoredStep]) -> float:
+    """Raises `Refusal` if the step does not hold, and otherwise gives its round-off."""
     shown = step.data.get("shown", {})
     result = step.computed if step.kind == "adopted" else step.value
     for text, value in ((shown.get("result"), result), (shown.get("adopted"), step.value)):
@@ -42,7 +48,7 @@ def _replay_step(step: StoredStep, before: Mapping[str, StoredStep]) -> None:
     if not step.text("formula"):
         if step.kind == "formula" or (step.kind == "check" and step.value is not False):
             raise Refusal("it has no formula", "")
-        return
+        return step.roundoff
 
     def look_up(name: str) -> Expr:
         if name not in step.uses:
@@ -61,6 +67,7 @@ def _replay_step(step: StoredStep, before: Mapping[str, StoredStep]) -> None:
         keyed = evaluate(formula, {name: read_quantity(shown[name]).value for name in step.uses if name in shown})
         if abs(float(keyed) - printed.value) > printed.last_digit * 1.001 + _AGREEMENT * abs(result):
             raise Refusal(f"its line with numbers does not give {printed}", "")
+    return roundoff_of(formula) if step.kind == "formula" else 0.0
 
 
 def _gives(formula: Expr, result: Value, before: Mapping[str, StoredStep]) -> bool:

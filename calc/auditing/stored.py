@@ -24,6 +24,7 @@ class StoredStep:
     unit: Unit
     uses: list[str]
     data: Mapping[str, Any]
+    roundoff: float = 0.0
 
     def text(self, key: str) -> str:
         return str(self.data.get(key) or "")
@@ -59,7 +60,7 @@ class StoredStep:
 
     @property
     def ref(self) -> Ref:
-        return Ref(self.id, self.unit.dimension, self.value)
+        return Ref(self.id, self.unit.dimension, self.value, self.roundoff)
 
 
 @dataclass
@@ -106,7 +107,8 @@ def _step(entry: Mapping[str, Any]) -> StoredStep:
         value = float(value) * unit.scale
         _require(math.isfinite(value))
     _require(math.isfinite(entry.get("computed", 0)) and math.isfinite(ratio))
-    return StoredStep(entry["id"], entry["kind"], value, unit, uses, entry)
+    _require(0 <= entry.get("roundoff", 0) < math.inf)
+    return StoredStep(entry["id"], entry["kind"], value, unit, uses, entry, entry.get("roundoff", 0) * unit.scale)
 
 
 def _require(condition: bool) -> None:

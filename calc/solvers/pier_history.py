@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import Refusal
+from ..precision import ROUGH_DIGITS
 from ..record import Solved
 from .arrays import Floats
 from .motion import Motion, scaled
@@ -72,7 +73,7 @@ def time_history(
         "ground_ductility": watch.ductility,
     }
     evidence = {"steps": len(ground), "most_iterations": iterations, "equilibrium": balance.equilibrium}
-    return Solved(values, evidence, response)
+    return Solved(values, evidence, response, ROUGH_DIGITS)
 
 
 def _shaking(motion: Motion[float], step: float, steps: int, unknowns: int) -> Floats:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..errors import Refusal
+from ..precision import ROUGH_DIGITS
 from ..record import Solved
 from .arrays import Floats
 from .wall_basis import Basis
@@ -92,7 +93,9 @@ def ritz_plates(
             values |= {f"trial_{key}[{n}]": float(trial[wall]) for n, trial in enumerate(trials, 1)}
             changes.append(trials[-1] - trials[0])
     values["moment_change"] = float(np.abs(np.concatenate(changes)).max()) / (response.peak_moment() or 1)
-    return Solved(values, {"unknowns": solutions[-1].unknowns, "residual": solutions[-1].residual}, response)
+    return Solved(
+        values, {"unknowns": solutions[-1].unknowns, "residual": solutions[-1].residual}, response, ROUGH_DIGITS
+    )
 
 
 def shortened_peaks(model: Model[float], poisson_ratio: float, shell: Shell[float]) -> Solved:
@@ -103,4 +106,4 @@ def shortened_peaks(model: Model[float], poisson_ratio: float, shell: Shell[floa
         return Solved({}, {})
     response = _response(model, poisson_ratio, solution)
     values = {f"shortened_{name}": float(np.abs(response.grid[name]).max()) for name in MOMENTS}
-    return Solved(values, {"unknowns": solution.unknowns, "residual": solution.residual})
+    return Solved(values, {"unknowns": solution.unknowns, "residual": solution.residual}, digits=ROUGH_DIGITS)

@@ -6,15 +6,13 @@ from dataclasses import replace
 
 from markupsafe import Markup, escape
 
+from ...calc.precision import NOISE_RESIDUAL
 from ...calc.record import Remark, Step
 from ..typeset.tex import read_tex
 from ..typeset.tree import COMMA, EQUALS, QUAD, Display, Fenced, Math, Part, Scripts, Text, joined, row
 from .section import Section
 from .stash import Block
 from .where import needs_working, where_lines
-
-# Residuals below this differ from machine to machine, and say nothing more.
-_SMALLEST_RESIDUAL = 1e-12
 
 
 class StepWriter:
@@ -170,7 +168,7 @@ class StepWriter:
     def _evidence(self, key: str, value: float) -> Markup:
         if value >= 1 and value == round(value):
             return Markup("{} {}").format(self.words[f"evidence.{key}"], round(value))
-        power = math.floor(math.log10(max(abs(value), _SMALLEST_RESIDUAL / 2))) + 1
+        power = math.floor(math.log10(max(abs(value), NOISE_RESIDUAL / 2))) + 1
         bound = Scripts(Text("10", "number"), sup=Text(str(power).replace("-", "−"), "number"))
         return Markup("{} &lt; {}").format(self.words[f"evidence.{key}"], self.document.inline(bound))
 

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ...kit import Ref, Sheet, maximum
+from ...precision import rough_samples
 from ...record import Solution
 from ...solvers.wall_model import MOMENTS, Model, Response
 from ...solvers.wall_plates import shortened_peaks
@@ -44,11 +45,11 @@ def record_results(sheet: Sheet, model: Model[Ref], solution: Solution) -> Recor
         sheet.count(f"{direction}_wall", f"i_{axis}", wall + 1)
         high, low = extremes[wall + 1][f"max_{moment}"], extremes[wall + 1][f"min_{moment}"]
         recorded.peaks[moment] = sheet.step(f"peak_{moment}", f"M_{axis},peak", maximum(abs(high), abs(low)), MOMENT)
-        sheet.series(f"{direction}_field", response.grid[moment][wall].ravel(), MOMENT)
+        sheet.series(f"{direction}_field", rough_samples(response.grid[moment][wall].ravel()), MOMENT)
     sheet.series("field_walls", (response.governing(moment)[0] + 1 for moment in MOMENTS), "")
     sheet.solved("governing_level", "y_peak", solution, "m")
     level = response.governing("horizontal_moment")[1]
-    sheet.series("level_moments", response.grid["horizontal_moment"][:, :, level].ravel(), MOMENT)
+    sheet.series("level_moments", rough_samples(response.grid["horizontal_moment"][:, :, level].ravel()), MOMENT)
     return recorded
 
 

@@ -1,4 +1,5 @@
 from ...kit import IGUCHI_KIYOMIYA, Expr, Ref, Sheet, floor, greatest, holds, method, pi
+from ...precision import rough_samples
 from ...record import Solution
 from ...solvers.pier_history import MODES, Response, natural_periods, time_history
 from ...solvers.pier_model import Pier
@@ -142,4 +143,5 @@ def _keep_series(sheet: Sheet, response: Response) -> None:
     tables |= {f"pile{i}": along for i, along in enumerate(response.piles, 1)}
     for table, columns in tables.items():
         for name, samples in columns.items():
-            sheet.series(f"{table}_{name}", samples, _UNITS[name.rpartition("_")[2].rstrip("0123456789")])
+            kept = samples if name in ("time", "level", "base_acceleration") else rough_samples(samples)
+            sheet.series(f"{table}_{name}", kept, _UNITS[name.rpartition("_")[2].rstrip("0123456789")])

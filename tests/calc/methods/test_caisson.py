@@ -78,12 +78,14 @@ def test_turning_the_plan_or_changing_its_unit_changes_nothing(method):
 
 
 @pytest.mark.parametrize(("method", "tolerance"), [("caisson.series", 1e-10), ("caisson.plate", 2e-3)])
+@pytest.mark.usefixtures("all_digits")
 def test_moments_balance_at_a_joint(method, tolerance):
     found = results(method, **skew_cells(2))
     ending, *starting = (found[f"horizontal_moment[{k}]"] for k in (1, 2, 3))
     assert abs(ending - sum(starting)) <= tolerance * found["peak_horizontal_moment"]
 
 
+@pytest.mark.usefixtures("all_digits")
 def test_terms_worked_by_formulas_equal_those_of_the_solver():
     one, five = (results("caisson.series", **skew_cells(3), worked_terms=count) for count in (1, 5))
     assert main_results(five) == pytest.approx(main_results(one), rel=1e-9)

@@ -139,6 +139,7 @@ def test_a_boundary_takes_the_layer_below_and_the_toe_the_layer_above():
 
 @SEEDS
 @HEADS
+@pytest.mark.usefixtures("all_digits")
 def test_the_modulus_of_sand_returns_its_own_fixed_depth(seed, head):
     n_h, h = 10 ** (4 + seed), seed**3
     pile = {key: value for key, value in PILE.items() if key != "diameter"}
@@ -165,6 +166,7 @@ def soil(draw):
 
 
 @SEEDS
+@pytest.mark.usefixtures("all_digits")
 def test_the_required_embedment_of_a_well_just_gives_the_safety_factor(seed):
     found = results(
         "lateral.well", **soil(random.Random(seed)), cohesion=f"{15 * seed} kPa", safety_factor=1 + seed / 3

@@ -137,6 +137,7 @@ def test_a_light_pile_tied_to_rock_is_a_single_oscillator():
 
 
 @pytest.mark.parametrize("seed", range(6))
+@pytest.mark.usefixtures("all_digits")
 def test_energy_and_forces_balance_in_yielding_piers(seed):
     draw = random.Random(seed)
     changes = {f"{part}_hardening": 10 ** draw.uniform(-4, -1) for part in ("ground", "spring", "pile")}
@@ -147,6 +148,7 @@ def test_energy_and_forces_balance_in_yielding_piers(seed):
     assert record.steps["c.ground_hysteresis"].value > 0 and record.steps["c.ground_ductility"].value > 1
 
 
+@pytest.mark.usefixtures("all_digits")
 def test_a_weak_motion_leaves_bilinear_parts_elastic_and_the_response_in_proportion():
     weak = pier(JETTY, motion={"file": "motions/peer.AT2", "scale": 0.01})
     elastic = {key: value for key, value in JETTY.items() if key != "yield_stress"}
@@ -187,6 +189,7 @@ def test_blocks_leave_no_seam_and_progress_runs_to_one(monkeypatch):
     assert len(heard) > 10 and heard == sorted(heard) and heard[-1] == 1
 
 
+@pytest.mark.usefixtures("all_digits")
 def test_series_of_one_prefix_form_a_table_that_holds_the_peaks():
     record = worked(pier_book(JETTY)).record
     lengths = {(name.partition("_")[0], len(series.values)) for name, series in record.series.items()}
