@@ -10,7 +10,6 @@ from .formula_text import KEYWORDS, WORD
 from .given import Datum
 from .ids import CONDITIONS, Index, with_case, without_indices
 from .nodes import Listing, Node, Table, as_scalar, is_partial
-from .primed_keys import with_primed_keys
 from .symbols import symbol_from_name
 
 NOTE_KEYS = ("value", "text", "symbol", "label", "source", "confirm")
@@ -71,7 +70,7 @@ def free_data(node: Node, name: str, key: str, index: Index, context: Context, c
         elif isinstance(node, Table) and not (key and is_noted_value(node)):
             if node.is_partial:
                 context.names.partial.add(name)
-            for inner, item in with_primed_keys(node).entries.items():
+            for inner, item in node.entries.items():
                 with context.problems.catching(item.place):
                     refuse_bad_name(inner, node.place_of(inner), "the name of an input")
                     yield from free_data(item, with_case(f"{name}.{inner}", case), inner, index, context)

@@ -18,9 +18,6 @@ def record_own_step(own: OwnStep, chapter: Chapter, context: Context) -> None:
     try:
         _work(step, own, context)
     except NoRealValue as fault:
-        # A trial is judged by its checks alone, so it could pass without this step.
-        if any(other.trials for other in context.book.chapters):
-            raise
         record_unreal(step, fault, context)
         if step.name in chapter.adopt:
             context.record.warnings.append(Remark(step.id, "adopted_absent"))

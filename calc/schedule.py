@@ -8,6 +8,7 @@ from .context import Context, Failure
 from .errors import InputError, Refusal, TooManyFaults
 from .ids import chapter_of
 from .names import Absent
+from .no_real_value import refuse_unnoticed
 from .tasks import Task, tasks_of
 
 
@@ -17,6 +18,7 @@ def run_tasks(context: Context) -> Context:
         for task in _in_order({task.id: task for task in tasks_of(context)}, context):
             with context.problems.catching(task.place):
                 _run(task, context)
+        refuse_unnoticed(context)
     return context
 
 

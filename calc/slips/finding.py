@@ -9,7 +9,6 @@ from ..errors import Problems
 from ..fields import Field, Inputs
 from ..method import find_method
 from ..names import Absent
-from ..no_real_value import refuse_unnoticed
 from ..own_steps import own_result
 from ..record import Remark, Step
 from .angles import angle_doubts
@@ -25,7 +24,6 @@ from .signs import Signs
 
 
 def find_slips(context: Context) -> None:
-    refuse_unnoticed(context)
     # Each kind of doubt is raised once for a step, however many of its terms show it.
     doubts: dict[tuple[str, str], Remark] = {}
     for doubt in _Finder(context).doubts():

@@ -8,6 +8,7 @@ from ...calc.book import LANGUAGES, Adoption, Book, Carry, Case, Chapter, OwnSte
 from ...calc.errors import InputError, Problem, Problems, Refusal, nearest, quoted
 from ...calc.method import method_names
 from ...calc.nodes import Listing, Node, Scalar, Table, as_scalar
+from ...calc.primed_keys import with_primed_names
 from ...calc.quantities import plain_text
 from ...calc.rounding import Ties
 from ...calc.units import System
@@ -80,7 +81,7 @@ def book_from(node: Node, problems: Problems) -> Book:
     if isinstance(listed, Listing) and len(listed.items) > MOST_CHAPTERS:
         raise InputError(Problem(listed.place, f"the book has more than {MOST_CHAPTERS} chapters", "Split it."))
     project = Keys(keys.nested("project"), "`project`", PROJECT_KEYS, problems)
-    return Book(
+    book = Book(
         node.place,
         _unique(keys.each("chapters", _chapter), "chapter", problems),
         title=keys.text("title"),
@@ -92,6 +93,7 @@ def book_from(node: Node, problems: Problems) -> Book:
         confirm=_reasons(keys.nested("confirm"), problems),
         **_settings(keys),
     )
+    return with_primed_names(book, problems)
 
 
 def _settings(keys: Keys) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from ...calc.book import OwnCheck, OwnStep
 from ...calc.declare import refuse_bad_name
 from ...calc.errors import InputError, Problem, Problems
 from ...calc.nodes import Node, Scalar
+from ...calc.symbols import with_primes
 from .keys import Keys
 
 STEP_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals", "confirm")
@@ -12,8 +13,9 @@ CHECK_KEYS = ("formula", "label", "confirm")
 
 def id_in(keys: Keys) -> str:
     scalar = keys.required("id")
-    refuse_bad_name(scalar.word, scalar.place, f"the id of {keys.owner}")
-    return scalar.word
+    name = with_primes(scalar.word)
+    refuse_bad_name(name, scalar.place, f"the id of {keys.owner}")
+    return name
 
 
 def own_step(node: Node, problems: Problems) -> OwnStep:

@@ -250,3 +250,11 @@ def test_no_trial_passes_without_it():
     book = own({"V": "800 kN"}, "asin(V/V_max)", checks=["V > 0"])
     book["chapters"].append({"id": "s", "sizing": {"vary": "V_max", "candidates": ["700 kN", "900 kN"]}})
     assert worked(book).step("given.V_max").value == 900e3
+
+
+def test_a_book_with_a_sweep_is_made_for_a_failing_design_too():
+    book = own({}, "asin(V/V_max)", checks=["V <= V_max"]) | {"given": FAILING}
+    book["chapters"].append({"id": "s", "sweep": {"vary": "V", "values": ["700 kN", "900 kN"], "results": ["c.r1"]}})
+    record = worked(book).record
+    assert [record.steps[f"s.verdict[{number}]"].value for number in (1, 2)] == ["O.K.", "N.G."]
+    assert set(record.absent) == {"c.r1", "s.r1[2]"}

@@ -181,3 +181,22 @@ def test_any_text_gives_a_tree_or_a_refusal(pieces):
         assert refusal.cause and refusal.mend
     else:
         assert write_formula(read_formula(write_formula(tree))) == write_formula(tree)
+
+
+def test_a_primed_name_serves_wherever_a_name_does():
+    book = """
+        given:
+          c': 1 kPa
+          φ': 30°
+          layers: [{c′: 5 kPa}]
+          doubled: [{each: layers, x: =2 * c'}]
+        chapters:
+          - id: a
+            given: {h': 1 m}
+            steps: [{id: σ', formula: h' * tan(φ')}, {id: y, formula: σ′}]
+            cases: [{name: p, given: {h′: 3 m}}, {name: q, adopt: {σ’: 0.6 m}}]
+          - {id: s, sweep: {vary: φ', values: [45°, 60°], results: [{id: y, formula: "a.y[1]"}]}}
+    """
+    found = steps(book)
+    values = [found[name]["value"] for name in ("given.doubled[1].x", "a.y[1]", "a.y[2]", "s.y[1]")]
+    assert values == pytest.approx([10, math.sqrt(3), 0.6, 3])
