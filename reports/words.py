@@ -17,7 +17,7 @@ from .reading.yaml_nodes import read_yaml
 from .template_files import TemplateFiles, added_path, built_in
 
 # These come first, so that an author's words.yaml can replace any of their entries.
-_PARTS = ("words/checking.yaml", "words/formulas.yaml", "words/inputs.yaml", "words/names.yaml", "words/data.yaml")
+_PARTS = tuple(f"words/{name}.yaml" for name in ("checking", "comparing", "formulas", "inputs", "names", "data"))
 _NAMED_BY_KEY = ("terms.", "checks.", "remarks.", "evidence.", "labels.")
 
 
