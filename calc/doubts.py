@@ -1,7 +1,7 @@
 """Doubts are warnings of probable slips. This finds those that the author has confirmed, and what rests on the rest."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from .book import Book
@@ -10,6 +10,11 @@ from .ids import CONDITIONS, without_indices
 from .nodes import Scalar
 from .record import Record, Remark, Step
 from .spelling import suggest_id
+
+# A mark names this many doubts, and says if there are more. Naming all would take quadratic time and room.
+MAX_CITED = 3
+# The numbers of some doubts, in order. It stops at one more than MAX_CITED.
+Cited = tuple[int, ...]
 
 
 def confirm_doubts(record: Record, book: Book, problems: Problems) -> None:
@@ -52,26 +57,32 @@ def _reason_for(name: str, record: Record) -> str:
     return step.why if step else ""
 
 
+def cited(numbers: Iterable[int]) -> Cited:
+    """The first few, which are enough to write a mark."""
+    return tuple(sorted(set(numbers))[: MAX_CITED + 1])
+
+
 def doubts_behind(record: Record, method_chapters: set[str]) -> dict[str, list[Remark]]:
-    """For each step that rests on any doubt, those doubts in the order of the record."""
+    """For each step that rests on any doubt, the first few of those doubts in the order of the record."""
     if not (doubts := record.doubts):
         return {}
-    raised: dict[str, set[int]] = defaultdict(set)
+    raised: dict[str, list[int]] = defaultdict(list)
     for number, doubt in enumerate(doubts):
         for name in (doubt.id, *doubt.affects):
-            raised[name].add(number)
+            raised[name].append(number)
     used = {name for step in record.steps.values() for name in step.uses}
-    behind: dict[str, set[int]] = {}
+    behind: dict[str, Cited] = {}
     # A method also picks its formulas by values that no formula names. All that it then records rests on those.
-    by_branch: dict[tuple[str, int], set[int]] = defaultdict(set)
+    by_branch: dict[tuple[str, int], Cited] = defaultdict(tuple)
     for step in record.steps.values():
-        found = set(raised.get(step.id, ()))
-        for name in step.uses:
-            found |= behind.get(name, set())
-        if step.chapter in method_chapters and not step.is_given:
-            found |= by_branch[step.chapter, step.case]
-        if step.chapter in method_chapters and step.kind != "check" and step.id not in used:
-            by_branch[step.chapter, step.case] |= found if step.is_given else raised.get(step.id, set())
+        own = raised.get(step.id, [])
+        found = [*own, *(number for name in step.uses for number in behind.get(name, ()))]
+        if step.chapter in method_chapters:
+            run = (step.chapter, step.case)
+            if not step.is_given:
+                found += by_branch[run]
+            if step.kind != "check" and step.id not in used:
+                by_branch[run] = cited([*by_branch[run], *(found if step.is_given else own)])
         if found:
-            behind[step.id] = found
-    return {name: [doubts[number] for number in sorted(found)] for name, found in behind.items()}
+            behind[step.id] = cited(found)
+    return {name: [doubts[number] for number in found] for name, found in behind.items()}

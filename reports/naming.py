@@ -4,6 +4,8 @@ from collections.abc import Callable
 from functools import cached_property
 
 from ..calc.book import Book, Chapter, Language
+from ..calc.doubt_list import Doubt, DoubtList
+from ..calc.doubts import MAX_CITED, Cited
 from ..calc.ids import CONDITIONS, chapter_of, without_indices
 from ..calc.quantities import Quantity
 from ..calc.record import Record, Remark, Step
@@ -134,10 +136,41 @@ class Naming:
         named = self.words(chapter).term(without_indices(local)) if self.method_of(chapter) else "".join(own)
         return named or local.removeprefix("given.")
 
+    @cached_property
+    def doubts(self) -> DoubtList:
+        return DoubtList(self.record, self.book)
+
+    def doubt_mark(self, numbers: Cited) -> str:
+        """`[Doubt 1]` or `[Doubts 1, 2]`, or nothing."""
+        if not numbers:
+            return ""
+        key = "one" if len(numbers) == 1 else "several" if len(numbers) <= MAX_CITED else "many"
+        return self.words()[f"doubts.marks.{key}"].format(", ".join(map(str, numbers[:MAX_CITED])))
+
+    def place_of(self, doubt: Doubt) -> str:
+        """`book.yaml:12`: the line of the value, or else that of its chapter."""
+        step = self.record.steps.get(doubt.remark.id)
+        place = self.book.place
+        if step and step.place.line:
+            place = step.place
+        elif doubt.remark.chapter in self.chapters:
+            place = self.chapters[doubt.remark.chapter].place
+        return f"{place.file}:{place.line}" if place.line else place.file
+
+    def doubt_lines(self) -> list[str]:
+        """Like any warning, a line starts with its id."""
+        return [
+            f"{doubt.remark.id}: [doubt {doubt.number}] {self.message(doubt.remark)} ({self.place_of(doubt)})"
+            for doubt in self.doubts.open
+        ]
+
     def warning_lines(self) -> list[str]:
-        """Each message of a chapter once, after the ids of all that it is about."""
+        return [*self.doubt_lines(), *self.note_lines()]
+
+    def note_lines(self) -> list[str]:
+        """Each plain message of a chapter once, after the ids of all that it is about."""
         subjects: dict[tuple[str, str], list[str]] = {}
-        for remark in self.record.warnings:
+        for remark in self.doubts.notes:
             subjects.setdefault((remark.chapter, self.message(remark)), []).append(remark.id)
         return [
             f"{', '.join(ids if len(ids) <= 3 else dict.fromkeys(map(without_indices, ids)))}: {message}"

@@ -34,7 +34,13 @@ class Calculation:
 
     @property
     def warnings(self) -> list[str]:
+        """Every warning as a line of text. The lines of `doubts` come first."""
         return self._worked.naming.warning_lines()
+
+    @property
+    def doubts(self) -> list[str]:
+        """A line for each probable slip that the author has not confirmed, as `id: [doubt 1] message (file:line)`."""
+        return self._worked.naming.doubt_lines()
 
     def record(self) -> dict[str, Any]:
         """The record, as `calc --json` prints it."""

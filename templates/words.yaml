@@ -61,6 +61,30 @@ book:
     ja: 照査結果を[table]に示す。全 {total} 項目のうち {failed} 項目が照査を満足しない（N.G.）。比は、作用側の値を限界側の値で除したものである。
     en: "[table] lists the checks. Not satisfied (N.G.): {failed} of {total}. The ratio is the demand divided by its limit."
 
+doubts:
+  marks:
+    one: "［疑義\_{}］ | [Doubt\_{}]"
+    several: "［疑義\_{}］ | [Doubts\_{}]"
+    many: "［疑義\_{} ほか］ | [Doubts\_{}, …]"
+  title: 疑義一覧 | Doubts
+  number: 番号 | No.
+  subject: 対象 | Subject
+  message: 内容 | Why it is doubted
+  counted:
+    ja: 疑義が {count} 件あり、照査 {total} 項目のうち {resting} 項目の判定は、疑義のある値に基づく。
+    en: "Doubts: {count}. Verdicts that rest on a doubted value: {resting} of {total}. "
+  counted_alone: {ja: "疑義が {count} 件ある。", en: "Doubts: {count}. "}
+  cases_too: {ja: 他と異なる疑義に基づくケースも示す。, en: " A case that rests on other doubts is listed too."}
+  clearing:
+    ja: 疑義は、誤記と思われる値や式である。誤りであれば入力を直し、正しければ、その値に confirm で理由を書くと解消する（理由は本書に印字される）。
+    en: >-
+      A doubt marks a value or formula that is probably a slip. To clear it, correct the input or, if it is right,
+      give the reason with “confirm”; the reason is then printed.
+  resting:
+    ja: 以上の結果には、疑義のある値に基づくものがある。疑義を解消するまで、その判定と結論は確定しない。
+    en: Results above rest on a doubted value. Their verdicts and conclusions do not stand until the doubt is cleared.
+  confirmed: 確認済み | Confirmed
+
 preview:
   close: 閉じる | Close
   back: 戻る | Back
@@ -84,6 +108,8 @@ preview:
   check: 照査 | Check
   working: 再計算中… | Updating…
   current: 最新 | Up to date
+  failed_count: "N.G. {} 件 | N.G.: {}"
+  doubt_count: "疑義 {} 件 | Doubts: {}"
   faulty: 入力に誤りがあります。 | The input has errors.
   outdated: 表示中の計算書は、誤りのなかった最後の版です。 | The book shown is the last one without any.
   stopped: プレビューが停止しています。表示中の計算書は最新とは限りません。 | The preview has stopped. The book shown may be out of date.
