@@ -126,12 +126,20 @@ def form(book: PathLike, output: PathLike, *, language: Language | None = None, 
     write_form(work(book, language, units), Path(output))
 
 
-def verify(pdf: PathLike, *, rebuild: bool = False) -> Outcome:
-    """Whether an archived PDF is consistent. With `rebuild`, its pages must also equal those of a fresh build."""
+def verify(
+    pdf: PathLike, *, rebuild: bool = False, allow_marks: bool = False, trust: PathLike | None = None
+) -> Outcome:
+    """Whether an archived PDF is consistent, and what has been added to it.
+
+    With `rebuild`, its pages must also equal those of a fresh build. Comments and stamps fail it unless `allow_marks`.
+    `trust` names a file of root certificates, under which it must then be signed.
+    """
     from .archive.opening import Archive
     from .archive.verifying import Verification
 
-    verification = Verification(Archive(Path(pdf)), rebuild=rebuild)
+    verification = Verification(
+        Archive(Path(pdf)), rebuild=rebuild, allow_marks=allow_marks, trust=None if trust is None else Path(trust)
+    )
     return Outcome(verification.is_clean, verification.data(), verification.text(), [])
 
 
@@ -162,7 +170,7 @@ def diff(old: PathLike, new: PathLike, report: PathLike | None = None, *, langua
             if suffix == ".pdf"
             else comparison_html(compared, language).encode(),
         )
-    return Outcome(not compared.changes, compared.data(), compared.text(), warnings)
+    return Outcome(compared.is_same, compared.data(), compared.text(), warnings)
 
 
 def methods() -> list[str]:

@@ -31,18 +31,19 @@ def book_html(worked: Worked, warnings: list[str]) -> str:
     return html
 
 
-def book_pdf(worked: Worked, warnings: list[str]) -> bytes:
+def book_pdf(worked: Worked, warnings: list[str], record: bytes | None = None) -> bytes:
+    """`record` stands for the book's own, to give the pages the fingerprint of an earlier build."""
     medium = Print()
     html = compose_book(worked, medium)
     warnings += worked.templates.stray_warnings()
-    return _pdf(html, medium, _cargo("book", worked, [], {}), worked.naming.words(), warnings, worked)
+    return _pdf(html, medium, _cargo("book", worked, record, [], {}), worked.naming.words(), warnings, worked)
 
 
 def check_report_html(checked: Checked) -> str:
     return compose_check_report(checked, Screen())
 
 
-def check_report_pdf(checked: Checked, warnings: list[str]) -> bytes:
+def check_report_pdf(checked: Checked, warnings: list[str], record: bytes | None = None) -> bytes:
     medium, worked = Print(), checked.worked
     html = compose_check_report(checked, medium)
     members = [
@@ -50,7 +51,9 @@ def check_report_pdf(checked: Checked, warnings: list[str]) -> bytes:
         Member("findings", "findings.json", json_text(checked.data()).encode()),
     ]
     options = {"tolerance": checked.tolerance, **({"decimal": checked.decimal} if checked.decimal else {})}
-    return _pdf(html, medium, _cargo("check", worked, members, options), worked.naming.words(), warnings, worked)
+    return _pdf(
+        html, medium, _cargo("check", worked, record, members, options), worked.naming.words(), warnings, worked
+    )
 
 
 def comparison_html(compared: Compared, language: Language) -> str:
@@ -73,10 +76,10 @@ def _plain_paper(language: Language, medium: Medium) -> Paper:
     return Paper(Words(language), TemplateFiles(Files(Path()), None), medium)
 
 
-def _cargo(kind: str, worked: Worked, more: list[Member], options: dict[str, Any]) -> Cargo:
+def _cargo(kind: str, worked: Worked, record: bytes | None, more: list[Member], options: dict[str, Any]) -> Cargo:
     """Called once the document is set, when every file that it needs has been read."""
     members = [
-        Member("record", RECORD, json_text(worked.data()).encode()),
+        Member("record", RECORD, record or json_text(worked.data()).encode()),
         Member("book", Path(worked.file).name, worked.content),
     ]
     members += [Member("file", name, content) for name, content in sorted(worked.files.contents.items())]

@@ -19,6 +19,7 @@ import pytest
 from typer.main import get_command
 
 import keisansho
+from keisansho.calc.auditing.corrections import CORRECTIONS
 from keisansho.reports.cli import UNUSABLE, app
 from keisansho.reports.reading.book_file import BOOK_KEYS, CHAPTER_KEYS, PROJECT_KEYS
 from keisansho.reports.reading.own_steps import STEP_KEYS
@@ -204,3 +205,10 @@ def test_the_manual_has_each_public_name_and_its_parameters(name):
         assert re.findall(r"\w+", listed) == list(inspect.signature(public).parameters)
     else:
         assert f"`{name}`" in manual
+
+
+def test_the_manual_describes_each_correction_that_verify_can_name():
+    listed = re.findall(r"^\| `([a-z-]+)` \|", text_of("docs/corrections.md"), re.MULTILINE)
+    assert listed == [correction.key for correction in CORRECTIONS]
+    subjects = {subject for correction in CORRECTIONS for subject in correction.subjects if "." in subject[1:]}
+    assert subjects <= set(keisansho.methods())

@@ -23,9 +23,12 @@ _AGAIN = "Get the PDF again from its source."
 
 
 class Archive:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, content: bytes | None = None) -> None:
+        """`content` stands for the file's own, to open an earlier revision of it."""
         self.file = str(path)
-        content = read_named(path, MAX_BYTES)
+        if content is None:
+            content = read_named(path, MAX_BYTES)
+        self.content = content
         with self.reading():
             if b"%PDF-" not in content[:1024]:
                 raise Refusal("this is not a PDF", "Name a PDF that `keisansho build` wrote.")

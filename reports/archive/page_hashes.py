@@ -1,6 +1,7 @@
 """A hash of all that a page shows. It survives a program that saves the PDF again without changing its pages."""
 
 import hashlib
+from collections.abc import Sequence
 from typing import Any
 
 from pypdf import PageObject, PdfReader
@@ -15,8 +16,15 @@ _DEEPEST = 40
 
 
 def page_hashes(reader: PdfReader) -> list[str]:
-    hasher = _Hasher()
+    """Of the pages as a build leaves them, without the marks that a reader may have added."""
+    hasher = Hasher()
     return [hasher.page(page) for page in reader.pages]
+
+
+def annotations(page: PageObject) -> list[DictionaryObject]:
+    listed: Any = page.get("/Annots")
+    notes = [note.get_object() for note in (listed.get_object() if listed is not None else [])]
+    return [note for note in notes if isinstance(note, DictionaryObject)]
 
 
 def page_content(page: PageObject) -> bytes:
@@ -29,17 +37,17 @@ def _sha(kind: bytes, *parts: bytes) -> bytes:
     return hashlib.sha256(kind + b"".join(parts)).digest()
 
 
-class _Hasher:
+class Hasher:
+    """It remembers what it has hashed, since all pages share their fonts."""
+
     def __init__(self) -> None:
         self.known: dict[int, bytes] = {}
         self.unpacked = 0
 
-    def page(self, page: PageObject) -> str:
-        listed: Any = page.get("/Annots")
-        notes = [note.get_object() for note in (listed.get_object() if listed is not None else [])]
-        seen = [note for note in notes if note.get("/Subtype") != "/Link" or "/AP" in note]
+    def page(self, page: PageObject, notes: Sequence[DictionaryObject] = ()) -> str:
+        """`notes` are annotations that count as part of the page."""
         frame = [*page.mediabox, *page.cropbox, page.rotation, page.user_unit]
-        parts = (frame, page.get("/Resources"), page.get("/Group"), seen)
+        parts = (frame, page.get("/Resources"), page.get("/Group"), list(notes))
         return _sha(b"P", self.data(page_content(page)), *(self.of(part, 0) for part in parts)).hex()
 
     def data(self, content: bytes) -> bytes:

@@ -72,6 +72,13 @@ def lay_out(html: str, medium: Print, font_folder: Path) -> Any:
     return source.render(font_config=fonts, pdf_variant=_VARIANT, stylesheets=[faces, crisp])
 
 
+def _drop_attachments(document: Any) -> None:
+    """A template may not add files of its own."""
+    document.metadata.attachments.clear()
+    for page in document.pages:
+        page.links = [link for link in page.links if link[0] != "attachment"]
+
+
 def write_pdf(html: str, medium: Print, cargo: Cargo, fingerprint_word: str, warnings: list[str]) -> bytes:
     foot = medium.typesetter.box(Text(f"{fingerprint_word} {cargo.fingerprint}"), 7)
 
@@ -80,7 +87,7 @@ def write_pdf(html: str, medium: Print, cargo: Cargo, fingerprint_word: str, war
         painter = Painter(document, medium.boxes, foot, cargo.fingerprint)
         if not medium.is_restyled:
             painter.hang(running_boxes(html, document.pages, medium.typesetter))
-        document.metadata.attachments.clear()  # a template may not add files of its own
+        _drop_attachments(document)
         document.fonts = fonts = page_fonts.UsedFonts(font_folder)
 
         def finish(document: Any, pdf: Any) -> None:

@@ -3,6 +3,7 @@
 import hashlib
 import io
 import json
+import math
 import os
 import re
 import shutil
@@ -16,10 +17,10 @@ import pytest
 from fontTools.ttLib import TTFont
 from PIL import Image
 from pypdf import PdfReader, PdfWriter
-from pypdf.annotations import FreeText
 from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject, RectangleObject
 
 import keisansho
+from keisansho.calc import evaluate
 from keisansho.calc.auditing.replay import replay
 from keisansho.calc.auditing.stored import read_record
 from keisansho.calc.methods.fender import v_type
@@ -266,7 +267,6 @@ def reorder(writer, _):
         *(paint_over, change_a_font, swap_in, reorder),
         lambda writer, _: writer.remove_page(2),
         lambda writer, _: writer.add_blank_page(),
-        lambda writer, _: writer.add_annotation(3, FreeText(text="O.K.", rect=(50, 50, 200, 90))),
         lambda writer, _: setattr(writer.pages[3], "cropbox", RectangleObject((0, 400, 595, 842))),
         lambda writer, _: writer.root_object.update({NameObject("/OCProperties"): DictionaryObject()}),
     ],
@@ -347,3 +347,56 @@ def test_an_oversized_or_newer_archive_is_refused(pdf, monkeypatch):
 def test_every_record_replays(entry):
     for carry in ("full", "shown"):
         assert list(replay(read_record(json.loads(json.dumps(worked(book_of(entry, carry=carry)).data()))))) == []
+
+
+def as_built_by(version, path, **step):
+    """As if that release had built it, and recorded this for a step."""
+    manifest = json.loads(attachments(path)["manifest.json"])
+    manifest["versions"]["keisansho"] = version
+    repack(path, {"manifest.json": json.dumps(manifest).encode(), **edit_record(path, **step)}, rehash=True)
+    return keisansho.verify(path)
+
+
+@pytest.mark.parametrize(
+    ("version", "name", "named"),
+    [
+        ("0.1.0", "log.length", ["boring-log"]),
+        ("0.1.0", "given.loads[1]", ["row-of-units"]),
+        ("0.1.0", "own.twice", None),
+        (keisansho.__version__, "log.length", None),
+    ],
+)
+def test_a_rerun_that_differs_names_a_later_correction_of_that_result_and_no_other(tmp_path, version, name, named):
+    (tmp_path / "loads.csv").write_text("p (kN)\n3\n")
+    (tmp_path / "book.yaml").write_text(
+        "given: {loads: {table: loads.csv}}\nchapters:\n"
+        "  - {id: log, method: soil.boring_log, given: {file: 'example:synthetic.xml'}}\n"
+        "  - {id: own, steps: [{id: twice, formula: '2 * loads[1]'}]}\n"
+    )
+    path = keisansho.build(tmp_path / "book.yaml", tmp_path / "book.pdf").path
+    outcome = as_built_by(version, path, name=name, value=77)
+    assert not outcome.data["rerun"]["ok"] and outcome.data["rerun"].get("corrections") == named
+    assert ("Corrected in 0.2.0" in outcome.text) == bool(named)
+
+
+@pytest.mark.parametrize(("factor", "is_same"), [(1 + 0.9e-6, True), (1 + 1.1e-6, False), (1 - 1.1e-6, False)])
+def test_the_rerun_holds_a_result_to_one_part_in_a_million(pdf, factor, is_same):
+    reaction = next(step for step in json.loads(attachments(pdf)["record.json"])["steps"] if step["id"] == "f.reaction")
+    repack(pdf, edit_record(pdf, "f.reaction", value=reaction["value"] * factor), rehash=True)
+    assert keisansho.verify(pdf).data["rerun"]["ok"] == is_same
+
+
+def test_a_book_from_a_machine_that_differs_in_a_last_digit_passes_a_rebuild(tmp_path, monkeypatch):
+    with monkeypatch.context() as other_machine:
+        other_machine.setitem(evaluate.FUNCTIONS, "sqrt", lambda value: math.nextafter(math.sqrt(value), 9))
+        (tmp_path / "book.yaml").write_text("chapters: [{id: c, steps: [{id: x, formula: sqrt(2)}]}]")
+        path = keisansho.build(tmp_path / "book.yaml", tmp_path / "book.pdf").path
+    assert keisansho.build(path, tmp_path / "here.pdf").path.read_bytes() != path.read_bytes()
+    assert keisansho.verify(path, rebuild=True).is_clean
+
+
+def test_a_pdf_of_the_first_release_is_told_to_be_built_again_and_then_keeps_its_figures(tmp_path):
+    old = TESTS / "archives/format-1.pdf"
+    assert "Build it again" in keisansho.verify(old).text
+    new = keisansho.build(old, tmp_path / "new.pdf").path
+    assert keisansho.diff(old, new).is_clean and "Build it again" not in keisansho.verify(new).text

@@ -1,0 +1,71 @@
+"""The results that a release has corrected, so that a rerun of an older book can say why it differs.
+
+docs/corrections.md describes each of these under its key, and a test holds the two together.
+"""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+
+class Correction(NamedTuple):
+    """`subjects` are the methods, the suffixes of data files, or `FINDINGS`, whose results it can change."""
+
+    release: str
+    key: str
+    summary: str
+    subjects: tuple[str, ...]
+
+
+# Subjects that are neither a method nor a file.
+FINDINGS, TRIALS = "findings", "trials"
+
+CORRECTIONS = (
+    Correction(
+        "0.2.0",
+        "boring-log",
+        "the remarks 貫入不能, 反発 and 自沈 now give a test its N, and a dry hole has no water level",
+        ("soil.boring_log", ".xml"),
+    ),
+    Correction(
+        "0.2.0",
+        "row-of-units",
+        "a table's row of units with an unknown unit is no longer read as its first entry",
+        (".csv", ".tsv", ".txt", ".xlsx"),
+    ),
+    Correction(
+        "0.2.0",
+        "workbook-cells",
+        "a cell is now read as it shows, with the sign, factor and superscripts of its format",
+        (".xlsx",),
+    ),
+    Correction(
+        "0.2.0",
+        "motion-trailer",
+        "a labelled line after the samples of a motion is no longer read as a sample",
+        ("seismic.record", "seismic.pier_response"),
+    ),
+    Correction(
+        "0.2.0",
+        "trial-values",
+        "a sweep or sizing with a value of the wrong dimension, or without a key, is refused instead of being N.G.",
+        (TRIALS,),
+    ),
+    Correction(
+        "0.2.0",
+        "checker",
+        "`check` no longer takes a difference that turns a verdict, or a changed input, for rounding",
+        (FINDINGS,),
+    ),
+)
+
+
+def release_order(version: str) -> tuple[int, ...]:
+    return tuple(map(int, re.findall(r"[0-9]{1,9}", version)[:3]))
+
+
+def corrections_since(version: str, subjects: Iterable[str]) -> list[Correction]:
+    """Those made after the release that built a book, to any of the subjects in which its rerun differs."""
+    differing = set(subjects)
+    later = (each for each in CORRECTIONS if release_order(each.release) > release_order(version))
+    return [each for each in later if differing.intersection(each.subjects)]
