@@ -1,9 +1,11 @@
 """Two calculations that have been compared, in words and as data."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, get_args
 
 from ..calc.auditing.compare import Change, Kind
+from ..calc.auditing.descriptions import FILE, TEMPLATE, Descriptions, Rewording
 from ..calc.auditing.stored import StoredRecord, StoredStep
 from ..calc.checks import verdict_word
 from ..calc.export import FORMAT
@@ -11,6 +13,7 @@ from ..calc.quantities import Quantity, read_quantity
 from ..calc.rounding import FIGURES, RELIABLE_FIGURES, Rounding
 from ..calc.units import ONE
 
+_EXCERPT_LENGTH = 60
 _HEADINGS = {
     "inputs": "Inputs changed",
     "formulas": "Formulas changed",
@@ -28,6 +31,10 @@ class Version:
     name: str
     content: bytes
     record: StoredRecord
+    descriptions: Descriptions | None
+    # The book's own, by their names within their folder. A record has none to compare.
+    templates: Mapping[str, bytes] | None = None
+    has_unused_templates: bool = False
 
 
 def figures(change: Change) -> list[Quantity | str | None]:
@@ -96,13 +103,20 @@ class Compared:
     old: Version
     new: Version
     changes: list[Change]
+    # None if a side is a record of 0.1.0, which holds no texts.
+    rewordings: list[Rewording] | None
+
+    @property
+    def is_same(self) -> bool:
+        return not self.changes and not self.rewordings
 
     def of_kind(self, kind: str) -> list[Change]:
         return [change for change in self.changes if change.kind == kind]
 
     def data(self) -> dict[str, Any]:
         lists = {kind: [change_data(change) for change in self.of_kind(kind)] for kind in get_args(Kind)}
-        return {"format": FORMAT, "same": not self.changes, **lists}
+        other = None if self.rewordings is None else [rewording._asdict() for rewording in self.rewordings]
+        return {"format": FORMAT, "same": self.is_same, "same_figures": not self.changes, **lists, "other": other}
 
     def text(self) -> str:
         groups = [(_HEADINGS[kind], self.of_kind(kind)) for kind in get_args(Kind)]
@@ -111,4 +125,20 @@ class Compared:
             for heading, changes in groups
             if changes
         ]
-        return "\n\n".join(parts) or "The calculations are the same."
+        if not parts:
+            parts.append("The calculations are the same." if self.rewordings == [] else "The figures are the same.")
+        if self.rewordings is None:
+            parts.append("Texts and files were not compared, since a record of 0.1.0 holds none. Compare its PDF.")
+        elif self.rewordings:
+            lines = (f"  {_rewording_line(rewording)}" for rewording in self.rewordings)
+            parts.append("\n".join(["Texts and files changed", *lines]))
+        return "\n\n".join(parts)
+
+
+def _rewording_line(rewording: Rewording) -> str:
+    name = "".join(filter(str.isprintable, rewording.id or "book"))
+    if rewording.key in (FILE, TEMPLATE):
+        change = "changed" if rewording.old and rewording.new else "added" if rewording.new else "gone"
+        return f"{name}: {rewording.key} {change}"
+    old, new = rewording.excerpts(_EXCERPT_LENGTH)
+    return f"{name}, {rewording.key}: {old or '—'} → {new or '—'}"

@@ -1,5 +1,6 @@
 """A book that has been read and run."""
 
+import hashlib
 import os
 from contextlib import suppress
 from pathlib import Path
@@ -20,6 +21,7 @@ from ..calc.units import System
 from .naming import Naming
 from .reading.book_file import SETTINGS, book_from, with_plain_keys
 from .reading.data_tables import with_data
+from .reading.descriptions import descriptions_in
 from .reading.encodings import decode
 from .reading.files import OWN_TEMPLATES, Files, read_named
 from .reading.including import with_included
@@ -58,7 +60,9 @@ class Worked:
         self.content, self.file, self.files = content, file, files
         self.text = decode(content, file)
         node = with_plain_keys(read_yaml(self.text, file, problems))
-        node = without_missing_lists(with_included(node, files, problems), files, problems)
+        node = with_included(node, files, problems)
+        self.descriptions = descriptions_in(node)
+        node = without_missing_lists(node, files, problems)
         node = in_language(with_data(node, files, problems), language or language_of(node))
         self.book = book = book_from(node, problems)
         check_prose(book, files, problems)
@@ -70,6 +74,8 @@ class Worked:
         solved = memory.solved if memory else {}
         self.context = run_book(Context(book, files, self.units, problems, solved=solved, memory=memory))
         self.record = self.context.record
+        # Templates are read later, and so are not among these.
+        self._named_files = dict(sorted(files.contents.items()))
         self.naming = Naming(book, self.record, self.language, self.templates)
 
     def step(self, name: str) -> Step:
@@ -111,6 +117,8 @@ class Worked:
             "carry": book.carry,
             "rounding": book.rounding,
             "chapters": chapters,
+            "descriptions": [description._asdict() for description in self.descriptions],
+            "files": {name: hashlib.sha256(content).hexdigest() for name, content in self._named_files.items()},
             **record_data(self.record, naming),
         }
 

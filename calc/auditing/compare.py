@@ -9,6 +9,10 @@ from .stored import StoredRecord, StoredStep
 Kind = Literal["inputs", "formulas", "results", "added", "removed", "verdicts"]
 # Down a long chain of steps the causes pile up; nobody reads more than these.
 _MOST_CAUSES = 100
+# The roughest solvers' results are recorded to seven digits, of which the last may differ.
+SOLVER_TOLERANCE = 1e-5
+# A value near zero is judged as if it were this share of the largest in its list.
+_LEAST_SHARE, _LEAST_ROUNDED_SHARE = 1e-3, 0.1
 
 
 @dataclass
@@ -50,12 +54,15 @@ def compare_records(old: StoredRecord, new: StoredRecord, tolerance: float = 1e-
         inherited = list(dict.fromkeys(cause for used in step.uses for cause in causes.get(used, [])))[:_MOST_CAUSES]
         # A method picks its formulas by its inputs, which the formulas themselves need not name.
         by_branch = causes.get(step.chapter, []) if step.chapter in methods and ".given." not in step.id else []
-        moved = before is None or _differs(before, step, max(old.scale(before), new.scale(step)), tolerance)
+        is_rounded = step.id in old.rounded or step.id in new.rounded
+        allowed = max(tolerance, SOLVER_TOLERANCE) if is_rounded else tolerance
+        least = max(old.scale(step), new.scale(step)) * (_LEAST_ROUNDED_SHARE if is_rounded else _LEAST_SHARE)
+        moved = before is None or _differs(before, step, least, allowed)
         found = list(_changes(before, step, moved, inherited, by_branch))
         changes += found
         if before and before.kind == step.kind == "adopted":
             first, second = before.as_computed(), step.as_computed()
-            if _differs(first, second, 0, tolerance):
+            if _differs(first, second, 0, allowed):
                 changes.append(Change("results", first, second, inherited or by_branch, is_before_adoption=True))
             inherited = [] if step.is_set else inherited
         is_root = any(change.kind in ("inputs", "formulas", "added") and not change.causes for change in found)
@@ -98,12 +105,12 @@ def _by_key(record: StoredRecord) -> dict[object, StoredStep]:
     return keyed
 
 
-def _differs(old: StoredStep, new: StoredStep, scale: float, tolerance: float) -> bool:
+def _differs(old: StoredStep, new: StoredStep, least: float, tolerance: float) -> bool:
     if not isinstance(old.value, float) or not isinstance(new.value, float):
         return old.value != new.value
     if old.unit.dimension != new.unit.dimension:
         return True
-    allowed = 1e-13 * abs(old.value) if new.kind == "input" else tolerance * max(abs(old.value), 1e-3 * scale)
+    allowed = 1e-13 * abs(old.value) if new.kind == "input" else tolerance * max(abs(old.value), least)
     return abs(new.value - old.value) > allowed
 
 

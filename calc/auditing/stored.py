@@ -12,6 +12,7 @@ from ..expr import Ref, Value
 from ..ids import without_indices
 from ..quantities import read_unit
 from ..units import Unit
+from .descriptions import FILE, Descriptions
 
 MAX_RECORD_PARTS = 2_000_000
 
@@ -70,6 +71,10 @@ class StoredRecord:
     series: dict[str, list[float]] = field(default_factory=dict)
     # The largest value of each list, against which the noise of a value near zero is judged.
     scales: dict[str, float] = field(default_factory=dict)
+    # The steps that rest on the rounded results of a solver.
+    rounded: set[str] = field(default_factory=set)
+    # None in a record of 0.1.0.
+    descriptions: Descriptions | None = None
 
     def scale(self, step: StoredStep) -> float:
         return self.scales.get(without_indices(step.id), 0)
@@ -89,6 +94,10 @@ def read_record(data: Any) -> StoredRecord:
                 raise Refusal(f"the record has {quoted(step.id)} twice", damaged.mend)
             if isinstance(step.value, float):
                 record.scales[without_indices(step.id)] = max(record.scale(step), abs(step.value))
+            if step.roundoff or not record.rounded.isdisjoint(step.uses):
+                record.rounded.add(step.id)
+        if "descriptions" in data:
+            record.descriptions = _descriptions(data)
         for entry in data.get("series", []):
             scale = read_unit(entry["unit"]).scale
             record.series[str(entry["id"])] = [float(value) * scale for value in entry["values"]]
@@ -97,6 +106,11 @@ def read_record(data: Any) -> StoredRecord:
     except (TypeError, KeyError, ValueError, AttributeError, OverflowError):
         raise damaged from None
     return record
+
+
+def _descriptions(data: Mapping[str, Any]) -> Descriptions:
+    texts = {(str(entry["id"]), str(entry["key"])): str(entry["text"]) for entry in data["descriptions"]}
+    return texts | {(name, FILE): str(digest) for name, digest in data.get("files", {}).items()}
 
 
 def _step(entry: Mapping[str, Any]) -> StoredStep:

@@ -6,11 +6,12 @@ from typing import get_args
 from markupsafe import Markup, escape
 
 from ...calc.auditing.compare import Change, Kind
+from ...calc.auditing.descriptions import FILE, TEMPLATE, Rewording
 from ...calc.auditing.stored import StoredRecord, StoredStep
 from ...calc.errors import Refusal
 from ...calc.expr import Ref, bind
 from ...calc.formula_text import ATOM, SUM, read_formula
-from ...calc.ids import CONDITIONS
+from ...calc.ids import CONDITIONS, chapter_of, with_case
 from ...calc.quantities import Quantity
 from ...calc.rounding import Rounding
 from ...calc.units import PURE
@@ -20,6 +21,8 @@ from ..typeset.atoms import is_wordy, symbol_math
 from ..typeset.notation import Notation, Piece
 from ..typeset.tree import Display, Math, Part, Text, row
 from .paper import Paper, for_running_head
+
+_EXCERPT_LENGTH = 300
 
 
 def compose_comparison(compared: Compared, paper: Paper) -> str:
@@ -31,8 +34,18 @@ def compose_comparison(compared: Compared, paper: Paper) -> str:
             (say[key], Path(version.name).name + paper.book_words["aside"].format(fingerprint(version.content)))
         )
     groups = {kind: [report.row(change) for change in compared.of_kind(kind)] for kind in get_args(Kind)}
+    if compared.rewordings != []:
+        say["same"] = say["same_figures"]
+    if compared.rewordings is None:
+        facts.append((say["other"], say["not_compared"]))
     return paper.finish(
-        "comparison_report.html", say=say, title=title, short_title=for_running_head(title), facts=facts, groups=groups
+        "comparison_report.html",
+        say=say,
+        title=title,
+        short_title=for_running_head(title),
+        facts=facts,
+        groups=groups,
+        others=[report.other_row(rewording) for rewording in compared.rewordings or ()],
     )
 
 
@@ -55,7 +68,7 @@ class _Report:
         is_root = change.kind in ("inputs", "formulas", "added") and change.step.id in self.numbers
         label = change.step.text("label") + self.paper.words["comparing.before_adoption"] * change.is_before_adoption
         return {
-            "chapter": self._chapter(change.step, record),
+            "chapter": self._chapter(change.step.chapter, record),
             "label": f"[{self.numbers[change.step.id]}] {label}" if is_root else label,
             "symbol": self.paper.inline(_symbol(change.step))
             if change.step.text("symbol")
@@ -66,15 +79,36 @@ class _Report:
             "causes": " ".join(f"[{number}]" for number in sorted(self.numbers[name] for name in change.causes)),
         }
 
-    def _chapter(self, step: StoredStep, record: StoredRecord) -> str:
-        if step.chapter == CONDITIONS:
+    def other_row(self, rewording: Rewording) -> dict[str, object]:
+        words = self.paper.words
+        old, new = rewording.excerpts(_EXCERPT_LENGTH)
+        kind = words.get(f"comparing.keys.{rewording.key}") or rewording.key
+        return {"subject": self._subject(rewording), "kind": kind, "old": old or "—", "new": new or "—"}
+
+    def _subject(self, rewording: Rewording) -> Markup:
+        """What a description is of, as the book names it."""
+        name = rewording.id
+        if rewording.key in (FILE, TEMPLATE):
+            return escape(name)
+        if name in ("", "project"):
+            return escape(self.paper.words["comparing.cover" if name else "comparing.whole_book"])
+        record = self.new if rewording.new else self.old
+        chapter = self._chapter(chapter_of(name), record)
+        step = record.steps.get(name) or record.steps.get(with_case(name, 1))
+        if step is None:
+            return Markup("{} {}").format(chapter, name.partition(".")[2].removeprefix("given."))
+        symbol = self.paper.inline(_symbol(step)) if step.text("symbol") else ""
+        return Markup("{}&ensp;{} {}").format(chapter, step.text("label"), symbol)
+
+    def _chapter(self, name: str, record: StoredRecord) -> str:
+        if name == CONDITIONS:
             return self.paper.book_words["conditions"]
         found = (
             (n, chapter.get("title", ""))
             for n, chapter in enumerate(record.data.get("chapters", []), 1)
-            if chapter["id"] == step.chapter
+            if chapter["id"] == name
         )
-        return next((f"§{number} {title}".strip() for number, title in found), step.chapter)
+        return next((f"§{number} {title}".strip() for number, title in found), name)
 
     def _figure(self, figure: Quantity | str | None, step: StoredStep | None) -> Markup:
         if isinstance(figure, Quantity):

@@ -16,3 +16,36 @@ comparing:
     added: 追加 | Steps added
     removed: 削除 | Steps gone
     verdicts: 判定の変化 | Verdicts flipped
+  same_figures: 計算の数値に違いはない。 | The figures are the same.
+  other: 記述・資料の変更 | Texts and files
+  not_compared: 旧版の計算記録には含まれないため、比較していない。 | Not compared, since an older record holds none.
+  kind: 区分 | Kind
+  cover: 表紙 | Cover
+  whole_book: 計算書全体 | The book
+  keys:
+    title: 表題 | Title
+    text: 本文 | Text
+    label: 名称 | Label
+    symbol: 記号 | Symbol
+    source: 出典 | Source
+    why: 採用理由 | Reason for adoption
+    confirm: 確認理由 | Reason for confirming
+    digits: 有効桁数 | Digits
+    decimals: 小数桁数 | Decimals
+    show: 計算過程を示すケース | Case worked through
+    chapters: 章の構成 | Chapters
+    logo: ロゴ | Logo
+    carry: 丸めた値の引継ぎ | Carrying of rounded values
+    rounding: 丸め方 | Rounding
+    file: ファイル（ハッシュ値） | File (its hash)
+    template: テンプレート（ハッシュ値） | Template (its hash)
+    name: 名称 | Name
+    facility: 施設名 | Facility
+    number: 文書番号 | Number
+    client: 発注者 | Client
+    firm: 受注者 | Firm
+    designer: 設計者 | Designer
+    checker: 照査者 | Checker
+    approver: 承認者 | Approver
+    date: 日付 | Date
+    revision: 改訂 | Revision

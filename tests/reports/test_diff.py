@@ -3,9 +3,10 @@
 import json
 
 import pytest
+from PIL import Image
 
-from keisansho import build, diff, verify
-from support.books import ROOT
+from keisansho import build, diff, extract, verify
+from support.books import ROOT, TESTS
 from support.commands import run
 from support.pages import pdf_text, words_outside_margins
 
@@ -98,3 +99,75 @@ def test_a_damaged_record_is_refused(tmp_path, record):
     (tmp_path / "old.json").write_text(record)
     done = run("diff", tmp_path / "old.json", MURORAN)
     assert done.exit_code == 2 and "old.json" in done.stderr
+
+
+DESCRIBED = """
+title: Pier
+logo: logo.png
+project: {revision: A}
+given: {loads: {table: loads.csv, columns: [P]}, g: {value: 2 m, label: {ja: 幅, en: Width}, source: Drawing 1}}
+chapters:
+  - id: c
+    title: Beam
+    text: A simple beam.
+    steps: [{id: M, formula: "loads[1].p * g", label: Moment, text: At midspan.}]
+    checks: [{formula: "M <= 9[kN*m]", label: Bending}]
+    adopt: {M: {value: 6.5 kN*m, why: Rounded up}}
+"""
+
+
+def described(folder, text=DESCRIBED, table="P (kN),remark\n3,first\n", colour="red"):
+    folder.mkdir()
+    (folder / "loads.csv").write_text(table)
+    Image.new("RGB", (4, 4), colour).save(folder / "logo.png")
+    (folder / "book.yaml").write_text(text, "utf-8")
+    return folder / "book.yaml"
+
+
+@pytest.mark.parametrize(
+    ("change", "listed"),
+    [
+        (("title: Pier", "title: Jetty"), ("", "title")),
+        (("revision: A", "revision: B"), ("project", "revision")),
+        (("A simple", "A fixed"), ("c", "text")),
+        (("title: Beam", "title: Girder"), ("c", "title")),
+        (("en: Width", "en: Breadth"), ("given.g", "label")),
+        ((", source: Drawing 1", ""), ("given.g", "source")),
+        (("label: Moment", "label: Torque"), ("c.M", "label")),
+        (("At midspan", "At the support"), ("c.M", "text")),
+        (("Bending", "Shear"), ("c.check[1]", "label")),
+        (("Rounded up", "As the client asks"), ("c.M", "why")),
+        ({"table": "P (kN),remark\n3,second\n"}, ("loads.csv", "file")),
+        ({"colour": "blue"}, ("logo.png", "file")),
+    ],
+)
+def test_a_change_beside_the_figures_is_listed_apart_from_them(tmp_path, change, listed):
+    old = build(described(tmp_path / "old"), tmp_path / "old.json").path
+    new = described(tmp_path / "new", **(change if isinstance(change, dict) else {"text": DESCRIBED.replace(*change)}))
+    outcome = diff(old, new)
+    assert [(each["id"], each["key"]) for each in outcome.data["other"]] == [listed]
+    assert outcome.data["same_figures"] and not outcome.data["same"] and run("diff", old, new).exit_code == 1
+    assert outcome.text.startswith("The figures are the same.") and listed[1] in outcome.text
+
+
+def test_the_report_shows_where_a_long_text_changed_and_which_template(tmp_path):
+    paths = []
+    for name, colour in (("old", "#000"), ("new", "#036")):
+        book = described(tmp_path / name, DESCRIBED.replace("A simple", "Long. " * 200 + f"The <b>{name}</b>"))
+        (book.parent / "house").mkdir()
+        (book.parent / "house/style.css").write_text(f"h1 {{color: {colour}}}")
+        paths.append(build(book, book.with_suffix(".pdf"), templates=book.parent / "house").path)
+    outcome = diff(*paths, tmp_path / "report.pdf")
+    assert "The <b>old</b> beam. → …" in outcome.text and "style.css: template changed" in outcome.text
+    text = "".join(pdf_text((tmp_path / "report.pdf").read_bytes()).split())
+    assert all(words in text for words in ("計算の数値に違いはない", "<b>new</b>", "style.css"))
+
+
+def test_an_old_pdf_is_compared_by_its_embedded_book_and_an_old_record_says_what_is_left_out(
+    tmp_path,
+):
+    old = TESTS / "archives/format-1.pdf"
+    book, record, _ = extract(old, tmp_path).files
+    book.write_text(book.read_text("utf-8").replace("title: ", "title: 改 ", 1), "utf-8")
+    assert [each["key"] for each in diff(old, book).data["other"]] == ["title"]
+    assert diff(record, book).data["other"] is None and "not compared" in diff(record, book).text
