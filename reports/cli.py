@@ -1,7 +1,9 @@
 """The command line. Exit status: 0 done, 1 a finding, 2 unusable input."""
 
+import errno
 import gc
 import io
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -19,6 +21,7 @@ from ..calc.quantities import read_quantity
 from .json_text import json_text
 
 FINDING, UNUSABLE = 1, 2
+_CANNOT_WRITE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EPIPE)
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -162,7 +165,7 @@ def check(
     submitted: Annotated[Path | None, typer.Argument(help="The designer's figures: YAML, CSV or xlsx.")] = None,
     output: Report = None,
     form: Annotated[Path | None, typer.Option(help="Write the blank to fill in, as .xlsx or .csv.")] = None,
-    tolerance: Annotated[str, typer.Option(help="Allowed beyond half the last digit: 1% or 0.01.")] = "1%",
+    tolerance: Annotated[str, typer.Option(help="Allowed beyond half the last digit, such as 1%.")] = "1%",
     decimal: Annotated[Literal["point", "comma"] | None, typer.Option(help="The decimal mark of a CSV file.")] = None,
     as_json: AsJson = False,
     language: Language = None,
@@ -188,7 +191,11 @@ def _share(text: str) -> float:
         typed = read_quantity(text)
         if typed.unit.text not in ("", "percent"):
             raise Refusal("it takes no unit", "Write `1%` or `0.01`.")
-    return typed.value / 100 if not typed.unit.text and typed.value >= 0.2 else typed.value
+    if typed.unit.text or not typed.value:
+        return typed.value
+    share = typed.value / 100 if typed.value >= 0.2 else typed.value
+    _report(f"warning: `--tolerance {typed}` has no % sign, so it is read as {100 * share:g} %")
+    return share
 
 
 def _conclude(outcome: "api.Outcome", as_json: bool) -> None:
@@ -205,10 +212,14 @@ def verify(
     rebuild: Annotated[
         bool, typer.Option("--rebuild", help="Also build it again here, and compare the pages.")
     ] = False,
+    allow_marks: Annotated[bool, typer.Option("--allow-marks", help="List comments and stamps, but pass.")] = False,
+    trust: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Root certificates, under which it must be signed.")
+    ] = None,
 ) -> None:
-    """Show whether an archived PDF is consistent. This does not show who made it."""
+    """Show whether an archived PDF is consistent, and which signatures and marks it has gained."""
     with _refusing():
-        _conclude(api.verify(pdf, rebuild=rebuild), as_json)
+        _conclude(api.verify(pdf, rebuild=rebuild, allow_marks=allow_marks, trust=trust), as_json)
 
 
 @app.command()
@@ -271,6 +282,26 @@ def _show_progress(share_done: float) -> None:
     print(f"\r{f'solving: {share_done:4.0%}' if share_done < 1 else '':14}\r", end="", file=sys.stderr, flush=True)
 
 
+@contextmanager
+def _writing_out() -> Iterator[None]:
+    """Standard output may be a file on a full disk, or a pipe whose reader has gone."""
+    try:
+        try:
+            yield
+        finally:
+            sys.stdout.flush()
+    except OSError as error:
+        if error.errno not in _CANNOT_WRITE:
+            raise
+        # What is still in the buffer would fail again as Python exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if error.errno != errno.EPIPE:
+            cause = f"the output cannot be written: {error.strerror}"
+            with suppress(OSError):
+                _report(Problem(Place(), cause, "Free some space on the disk, or send it to another place."))
+        sys.exit(UNUSABLE)
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -280,6 +311,7 @@ def main() -> None:
     # A book is millions of objects that all live to the end. Looking for garbage among them took a third of the time.
     gc.set_threshold(4_000_000)
     try:
-        app(prog_name="keisansho")
+        with _writing_out():
+            app(prog_name="keisansho")
     finally:
         gc.freeze()

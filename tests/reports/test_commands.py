@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -86,3 +87,19 @@ def test_a_cp932_console_gets_text_and_valid_json(tmp_path):
         ).stdout
 
     assert "岸壁" in output().decode("cp932") and json.loads(output("--json"))["title"] == "岸壁 ½ 😀"
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="no full device")
+@pytest.mark.parametrize("arguments", [["calc", MURORAN], ["schema"], ["--help"]])
+def test_a_full_disk_on_standard_output_is_an_error_and_no_traceback(arguments):
+    command = [sys.executable, "-c", "from keisansho.reports.cli import main; main()", *arguments]
+    with Path("/dev/full").open("w") as full:
+        done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True, check=False)
+    assert done.returncode == 2 and "cannot be written" in done.stderr and done.stderr.count("\n") == 2
+
+
+@pytest.mark.parametrize(("typed", "read"), [("0.1", "10 %"), ("2", "2 %"), ("2%", None), ("0", None)])
+def test_a_tolerance_without_its_sign_is_warned_of(tmp_path, typed, read):
+    (tmp_path / "figures.yaml").write_text("beam.M: 53.13 tf*m")
+    done = run("check", MURORAN, tmp_path / "figures.yaml", "--tolerance", typed, "--json")
+    assert json.loads(done.stdout) and (f"read as {read}" in done.stderr if read else done.stderr == "")
