@@ -1,17 +1,17 @@
-# `make book` and `make test` set up all that they need in .venv.
+# `make book` and `make test` set up all that they need: Python's packages in .venv, and Pango if it is missing.
 PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
 .PHONY: book docs test lint types
 
-book: $(VENV)/installed
+book: $(VENV)/pango
 	$(BIN)/keisansho build inputs/maizuru.yaml
 
 docs: $(VENV)/installed
 	$(BIN)/python -m keisansho.reports.catalogue.reference docs/methods.md
 
-test: lint types
+test: lint types $(VENV)/pango
 	$(BIN)/pytest -n auto -rs
 
 lint: $(VENV)/installed-dev
@@ -23,10 +23,14 @@ types: $(VENV)/installed-dev
 	@scratch=$$(mktemp -d) && trap 'rm "$$scratch/keisansho"; rmdir "$$scratch"' EXIT && \
 	ln -s "$(CURDIR)" "$$scratch/keisansho" && cd "$$scratch" && \
 	"$(abspath $(BIN))/mypy" --config-file "$(CURDIR)/pyproject.toml" --cache-dir "$(CURDIR)/.mypy_cache" \
-		-m keisansho -m keisansho.kit -p keisansho.calc -p keisansho.reports
+		-m keisansho -m keisansho.__main__ -m keisansho.kit -p keisansho.calc -p keisansho.reports
 
 $(VENV)/pyvenv.cfg:
-	$(PYTHON) -m venv $(VENV)
+	$(PYTHON) -m venv $(VENV) || { rm -f $@; exit 1; }
+
+$(VENV)/pango: $(VENV)/installed
+	@$(BIN)/python scripts/install_pango.py
+	@touch $@
 
 $(VENV)/installed: pyproject.toml constraints.txt | $(VENV)/pyvenv.cfg
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e .

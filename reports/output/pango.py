@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 from ...calc.errors import InputError, Place, Problem
 
 PANGO_HELP = """Install it, then run the command again:
-      Windows, macOS: python -m pip install gstreamer-libs
+      Windows, macOS: python -m pip install gstreamer-libs  (on macOS, or `brew install pango`)
       Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0
       Fedora:         sudo dnf install pango"""
 # On Apple Silicon the loader does not look in Homebrew's folder by itself.

@@ -136,7 +136,6 @@ def test_the_command_leaves_the_temp_folder_empty_and_clears_what_a_killed_build
     for name, age in (("keisansho-fonts-killed", 0), ("keisansho-fonts-running", None), ("another", 0)):
         (temp / name).mkdir(parents=True)
         os.utime(temp / name, None if age is None else (age, age))
-    script = "from keisansho.reports.cli import main; main()"
-    command = [sys.executable, "-c", script, "build", ROOT / "inputs/imai.yaml", "-o", tmp_path / "book.pdf"]
+    command = [sys.executable, "-m", "keisansho", "build", ROOT / "inputs/imai.yaml", "-o", tmp_path / "book.pdf"]
     subprocess.run(command, env=os.environ | {"TMPDIR": str(temp)}, check=True, capture_output=True)
     assert sorted(path.name for path in temp.iterdir()) == ["another", "keisansho-fonts-running"]
