@@ -37,6 +37,7 @@ class Done:
     error: str = ""
     warnings: list[str] = field(default_factory=list)
     failed_checks: list[str] = field(default_factory=list)
+    doubt_count: int = 0
 
 
 def outputs_of(books: Sequence[Path], output: Path | None) -> list[Path]:
@@ -63,7 +64,8 @@ def run_job(job: Job) -> Done:
         built = build(job.book, job.output, language=job.language, units=job.units, templates=job.templates)
     except InputError as error:
         return Done(job, str(error))
-    return Done(job, "", [*built.warnings, *built.calculation.warnings], built.calculation.failed_checks)
+    calculation = built.calculation
+    return Done(job, "", [*built.warnings, *calculation.warnings], calculation.failed_checks, len(calculation.doubts))
 
 
 def run_jobs(jobs: Sequence[Job], work: Callable[[Job], Done] = run_job) -> Iterator[Done]:

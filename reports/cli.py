@@ -32,6 +32,7 @@ Wording = Annotated[Literal["ja", "en"], typer.Option(help="The language of the 
 Units = Annotated[Literal["si", "gravitational"] | None, typer.Option(help="Override the book's display units.")]
 Templates = Annotated[Path | None, typer.Option(help="A folder of templates that override the built-in ones.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with status 1 if a check is N.G.")]
+FailOnDoubt = Annotated[bool, typer.Option("--fail-on-doubt", help="Exit with status 1 if the book raises a doubt.")]
 Report = Annotated[Path | None, typer.Option("--output", "-o", help="Write a report, as .pdf or .html.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
 
@@ -79,6 +80,7 @@ def build(
     units: Units = None,
     templates: Templates = None,
     strict: Strict = False,
+    fail_on_doubt: FailOnDoubt = False,
 ) -> None:
     """Write books, several at once on all cores; by default as output/NAME.pdf."""
     from .batch import Job, outputs_of, run_jobs
@@ -95,9 +97,16 @@ def build(
             _report(message)
     written = [finished[job] for job in jobs if not finished[job].error]
     for done in written:
-        print(f"{done.job.output}" + (f"  (N.G.: {', '.join(done.failed_checks)})" if done.failed_checks else ""))
-    has_finding = strict and any(done.failed_checks for done in written)
-    raise typer.Exit(UNUSABLE if len(written) < len(jobs) else FINDING if has_finding else 0)
+        line = str(done.job.output)
+        if done.failed_checks:
+            line += f"  (N.G.: {', '.join(done.failed_checks)})"
+        if done.doubt_count:
+            line += f"  (doubts: {done.doubt_count})"
+        print(line)
+    if len(written) < len(jobs):
+        raise typer.Exit(UNUSABLE)
+    if any((strict and done.failed_checks) or (fail_on_doubt and done.doubt_count) for done in written):
+        raise typer.Exit(FINDING)
 
 
 @app.command()
@@ -115,7 +124,12 @@ def serve(
 
 @app.command()
 def calc(
-    book: BookFile, as_json: AsJson = False, language: Language = None, units: Units = None, strict: Strict = False
+    book: BookFile,
+    as_json: AsJson = False,
+    language: Language = None,
+    units: Units = None,
+    strict: Strict = False,
+    fail_on_doubt: FailOnDoubt = False,
 ) -> None:
     """Print the results of a book, or its record."""
     with _refusing():
@@ -124,7 +138,8 @@ def calc(
         sys.stdout.write(_json(calculation.record()))
     else:
         print(calculation)
-    raise typer.Exit(FINDING if strict and calculation.failed_checks else 0)
+    if (strict and calculation.failed_checks) or (fail_on_doubt and calculation.doubts):
+        raise typer.Exit(FINDING)
 
 
 def _json(data: dict[str, object]) -> str:
@@ -167,6 +182,7 @@ def check(
     form: Annotated[Path | None, typer.Option(help="Write the blank to fill in, as .xlsx or .csv.")] = None,
     tolerance: Annotated[str, typer.Option(help="Allowed beyond half the last digit, such as 1%.")] = "1%",
     decimal: Annotated[Literal["point", "comma"] | None, typer.Option(help="The decimal mark of a CSV file.")] = None,
+    fail_on_doubt: FailOnDoubt = False,
     as_json: AsJson = False,
     language: Language = None,
     units: Units = None,
@@ -182,7 +198,10 @@ def check(
             print(form)
         if submitted is not None:
             options: dict[str, Any] = {"decimal": decimal, "language": language, "units": units}
-            _conclude(api.check(book, submitted, output, tolerance=_share(tolerance), **options), as_json)
+            outcome = api.check(book, submitted, output, tolerance=_share(tolerance), **options)
+            _conclude(outcome, as_json)
+            if fail_on_doubt and outcome.data["doubts"]:
+                raise typer.Exit(FINDING)
 
 
 def _share(text: str) -> float:
@@ -202,7 +221,8 @@ def _conclude(outcome: "api.Outcome", as_json: bool) -> None:
     for warning in outcome.warnings:
         _report(f"warning: {warning}")
     sys.stdout.write(_json(outcome.data) if as_json else f"{outcome.text}\n")
-    raise typer.Exit(0 if outcome.is_clean else FINDING)
+    if not outcome.is_clean:
+        raise typer.Exit(FINDING)
 
 
 @app.command()

@@ -103,3 +103,15 @@ def test_a_tolerance_without_its_sign_is_warned_of(tmp_path, typed, read):
     (tmp_path / "figures.yaml").write_text("beam.M: 53.13 tf*m")
     done = run("check", MURORAN, tmp_path / "figures.yaml", "--tolerance", typed, "--json")
     assert json.loads(done.stdout) and (f"read as {read}" in done.stderr if read else done.stderr == "")
+
+
+@pytest.mark.parametrize("command", [["calc"], ["build", "-o", "out.html"], ["check", "figures.yaml"]])
+@pytest.mark.parametrize(("limit", "status"), [("30", 1), ("30°", 0)])
+def test_a_doubt_is_a_finding_only_when_asked(tmp_path, monkeypatch, command, limit, status):
+    monkeypatch.chdir(tmp_path)
+    Path("b.yaml").write_text(f"chapters: [{{id: c, given: {{a: 20 deg}}, checks: [a <= {limit}]}}]", "utf-8")
+    Path("figures.yaml").write_text("c.given.a: 20 deg")
+    name, *rest = command
+    assert run(name, "b.yaml", *rest).exit_code == 0
+    done = run(name, "b.yaml", *rest, "--fail-on-doubt")
+    assert done.exit_code == status and ("doubt" in done.stdout.lower()) == bool(status)
