@@ -14,7 +14,7 @@ keisansho.new(): 1:name 2:output= language=
 keisansho.schema(): 1:output=
 keisansho.series(): 1:book 2:folder units=
 keisansho.serve(): 1:book port= language= units= templates=
-keisansho.verify(): 1:pdf rebuild=
+keisansho.verify(): 1:pdf rebuild= allow_marks= trust=
 keisansho.kit: Canvas Expr Inputs Ref Refusal Sheet Solved View acos asin atan atan2 ceil choice choose constant cos
   cosh exp flag floor greatest holds least listed log log10 maximum method minimum number optional pi rows sin sinh sqrt
   tan tanh total word
@@ -89,19 +89,19 @@ Problem: place cause mend
 Place: file line column
 Solved: values evidence details digits
 Built: path calculation warnings
-Calculation: value failed_checks warnings record chapter
+Calculation: value failed_checks warnings record chapter doubts
 Calculation.value(): 1:id 2:unit=
 Calculation.chapter(): 1:id
 Extracted: files command
 Outcome: is_clean data text warnings
 commands: build serve calc series explain check verify extract diff methods new schema
-command build: --output -o --language --units --templates --strict
+command build: --output -o --language --units --templates --strict --fail-on-doubt
 command serve: --port --language --units --templates
-command calc: --json --language --units --strict
+command calc: --json --language --units --strict --fail-on-doubt
 command series: --output -o --units
 command explain: --language --units
-command check: --output -o --form --tolerance --decimal --json --language --units
-command verify: --json --rebuild
+command check: --output -o --form --tolerance --decimal --json --language --units --fail-on-doubt
+command verify: --json --rebuild --allow-marks --trust
 command extract: --output -o --force
 command diff: --output -o --json --language
 command methods: --language
@@ -116,14 +116,14 @@ keys of step: id formula unit symbol label source text digits decimals confirm
 keys of check: formula label confirm
 keys of value: value text symbol label source confirm
 keys of table: table sheet decimal columns column heading_line
-keys of boring: boring list collar_level top_level bottom_level soils columns column
+keys of boring: boring list collar_level top_level bottom_level soils columns column vertical
 keys of sweep: vary values from to count results checks
 keys of sizing: vary candidates results checks
 keys of language: ja en
 keys of units: si gravitational
 keys of carry: full shown
 keys of rounding: half_up half_even
-formula functions: sqrt exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh abs min max floor ceil
+formula functions: sqrt exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh abs min max floor ceil cot sec csc
 template functions: say heading step checks evidence table figure model rest value symbol see_figure see_table has count
   number choice passed
 template say(): 1:key **values
@@ -143,8 +143,9 @@ template count(): 1:name
 template number(): 1:name
 template choice(): 1:name
 template book.html: chapters conditions references short_title title verdicts
-template check_report.html: chapters counts failed flipped roots say short_title submission title tolerance words
-template comparison_report.html: groups say short_title title words
+template check_report.html: chapters counts failed flipped roots say short_title submission title tolerance words doubts
+  failures
+template comparison_report.html: groups say short_title title words others
 template contents.html: contents words
 template cover.html: logo project title words
 template parts/absent.html: reason subject words
@@ -238,13 +239,14 @@ caisson.plate inputs: height youngs_modulus poisson_ratio grid grid.x_spans grid
   grid.exceptions.wall.pressure grid.exceptions.wall.top_pressure grid.exceptions.wall.load_height joints joints.name
   joints.x joints.y joints.restraint walls walls.thickness walls.pressure walls.top_pressure walls.load_height
   walls.start walls.end points points.wall points.along points.up horizontal_terms vertical_terms joints.restraint=none
-  joints.restraint=pinned joints.restraint=fixed
+  joints.restraint=pinned joints.restraint=fixed wall_shortening
 caisson.plate results: length[] thickness[] pressure[] top_pressure[] load_height[] rigidity[] trial_horizontal_terms[]
   trial_vertical_terms[] solution max_horizontal_moment[] min_horizontal_moment[] max_vertical_moment[]
   min_vertical_moment[] max_deflection[] deflection[] horizontal_moment[] vertical_moment[] top_rotation[]
   horizontal_wall peak_horizontal_moment vertical_wall peak_vertical_moment governing_level twisting_moment[]
   trial_max_horizontal_moment[] trial_min_horizontal_moment[] trial_max_vertical_moment[] trial_min_vertical_moment[]
-  moment_change start_x[] start_y[] end_x[] end_y[]
+  moment_change start_x[] start_y[] end_x[] end_y[] shortening shortened_horizontal_moment
+  shortened_horizontal_moment_ratio shortened_vertical_moment shortened_vertical_moment_ratio
 caisson.series inputs: height youngs_modulus poisson_ratio grid grid.x_spans grid.y_spans grid.outer
   grid.outer.thickness grid.outer.pressure grid.outer.top_pressure grid.outer.load_height grid.partitions
   grid.partitions.thickness grid.partitions.pressure grid.partitions.top_pressure grid.partitions.load_height
@@ -261,7 +263,9 @@ caisson.series results: start_x[] start_y[] end_x[] end_y[] length[] rigidity[] 
   max_deflection[] deflection[] horizontal_moment[] vertical_moment[] top_rotation[] horizontal_wall
   peak_horizontal_moment vertical_wall peak_vertical_moment governing_level partial_max_horizontal_moment[]
   partial_min_horizontal_moment[] partial_max_vertical_moment[] partial_min_vertical_moment[] load_ratio[]
-  typical_wall[] mode_curvature[][] mode_shear[][] thickness[] pressure[] top_pressure[] load_height[]
+  typical_wall[] mode_curvature[][] mode_shear[][] thickness[] pressure[] top_pressure[] load_height[] shortening
+  shortened_horizontal_moment shortened_horizontal_moment_ratio shortened_vertical_moment
+  shortened_vertical_moment_ratio
 dolphin.cantilever_piles inputs: height youngs_modulus diameter thickness second_moment section_modulus allowable_stress
   yield_stress stress_ratio berthing_energy pile_count
 dolphin.cantilever_piles results: second_moment section_modulus allowable_stress allowable_moment pile_load
@@ -397,7 +401,7 @@ gravity.circular_slip inputs: regions regions.name regions.points regions.points
 gravity.circular_slip results: searching centre_x centre_level radius slicing exit_x entry_x band_end[] band_angle[]
   band_length[] band_weight[] band_effective_weight[] band_friction[] band_moment[] driving_moment band_cohesion[]
   band_normal[] band_strength[] resisting_moment safety_factor weakest weakest_angle least_m_alpha band_inertia[]
-  balance
+  balance landward_safety_factor outside_safety_factor
 gravity.density_limits inputs: horizontal_load load_height height backfill_unit_weight friction_coefficient
   required_sliding required_overturning allowable_pressures
 gravity.density_limits results: weight_ratio reference_unit_weight toe_limit overturning_reference overturning_limit
@@ -529,7 +533,9 @@ seismic.pier_response inputs: seabed_level youngs_modulus modulus_factor vertica
   motion.file motion.component motion.unit motion.time_step motion.column motion.skip_lines motion.scale
   motion.target_peak duration substeps element_length gravity springs=rigid springs=linear springs=bilinear
   ground_model=elastic ground_model=bilinear pile_model=elastic pile_model=bilinear motion.component=NS
-  motion.component=EW motion.component=UD motion.unit=gal motion.unit=g motion.unit=m/s^2
+  motion.component=EW motion.component=UD motion.unit=gal motion.unit=g motion.unit=m/s^2 motion.samples_per_line
+  motion.sample_count motion.component=NS1 motion.component=EW1 motion.component=UD1 motion.component=NS2
+  motion.component=EW2 motion.component=UD2
 seismic.pier_response results: top_level[] unconfined_strength[] cohesion[] deformation_modulus[] shear_modulus[] bore[]
   area[] second_moment[] pile_weight[] characteristic_value[] averaging_level[] averaged_thickness[][] mean_modulus[]
   loading_width[] mean_subgrade_modulus[] recomputed_value[] subgrade_modulus[][] spring_length[][]
@@ -543,7 +549,8 @@ seismic.pier_response results: top_level[] unconfined_strength[] cohesion[] defo
   input_energy kinetic_energy strain_energy damping_energy ground_hysteresis spring_hysteresis energy_ratio
   total_axial[] axial_ratio[] moment_ratio[] plastic_moment[] pile_hysteresis
 seismic.record inputs: file component unit time_step column skip_lines scale target_peak periods damping_ratio
-  component=NS component=EW component=UD unit=gal unit=g unit=m/s^2
+  component=NS component=EW component=UD unit=gal unit=g unit=m/s^2 samples_per_line sample_count component=NS1
+  component=EW1 component=UD1 component=NS2 component=EW2 component=UD2
 seismic.record results: points time_step recorded_peak duration scale_factor peak_acceleration peak_time peak_velocity
   spectrum_peak spectrum_peak_period spectral_displacement[] spectral_velocity[] spectral_acceleration[]
 seismic.soil_springs inputs: seabed_level youngs_modulus modulus_factor vertical_stiffness_ratio bearing_factor diameter
@@ -565,7 +572,7 @@ sharing.elastic_bed inputs: horizontal_load length youngs_modulus second_moment 
 sharing.elastic_bed results: beta relative_length reference_deflection relative_position relative_remainder
   start_deflection end_deflection start_slope load_deflection max_position max_deflection load_moment start_force
   end_force load_force max_force mean_force peak_factor centre_to_end
-soil.boring_log inputs: file collar_level
+soil.boring_log inputs: file collar_level vertical
 soil.boring_log results: reading name version logged_collar_level length layer_name[] soil_class[] bottom_depth[]
   bottom_level[] thickness[] test_depth[] test_level[] blows[] penetration[] n_value[] capped_n_value[] sorting
-  test_layer[] test_count[] mean_n_value[] water_level water_depth
+  test_layer[] test_count[] mean_n_value[] water_level water_depth angle
