@@ -14,10 +14,14 @@
     return Object.assign(document.createElement(tag), { textContent: text });
   }
 
-  function tell(state, words, problems = []) {
+  // Only a book that is current is counted, so that the badge never speaks for an older one.
+  function tell(state, words, problems = [], counts = {}) {
     root.dataset.state = state;
+    status.classList.toggle("failing", counts.failed_count > 0);
+    status.classList.toggle("doubted", counts.doubt_count > 0);
     const isOutdated = state === "faulty" && hasBook();
-    status.replaceChildren(element("p", `${words[state]} ${isOutdated ? words.outdated : ""}`));
+    const counted = ["failed_count", "doubt_count"].filter((key) => counts[key]).map((key) => words[key].replace("{}", counts[key]));
+    status.replaceChildren(element("p", [isOutdated ? `${words[state]} ${words.outdated}` : words[state], ...counted].join(" · ")));
     for (const { place, cause, mend, line } of problems) {
       const item = status.appendChild(document.createElement("div"));
       item.append(element("b", place), element("p", cause), ...(line ? [element("pre", line)] : []), element("p", mend));
@@ -77,7 +81,7 @@
           await load();
         }
         const name = state.is_working || isBehind() ? "working" : state.problems.length ? "faulty" : "current";
-        tell(name, state.words, name === "faulty" ? state.problems : []);
+        tell(name, state.words, name === "faulty" ? state.problems : [], name === "current" ? state : {});
       } catch {
         tell("stopped", state.words);
         state.stamp = "";

@@ -126,6 +126,7 @@
       step.computed && noted(words.computed, typeset(step.computed)),
       step.rule && formula(step.rule, element("small", "", words.rule), (used) => (used === step ? words.computed : symbol(used))),
       step.note && element("p", "fact", step.note),
+      ...(step.doubts ?? []).map((message) => element("p", "doubt-note", message)),
       step.source && noted(words.source, step.source),
     ];
   }

@@ -72,8 +72,8 @@ doubts:
   message: 内容 | Why it is doubted
   counted:
     ja: 疑義が {count} 件あり、照査 {total} 項目のうち {resting} 項目の判定は、疑義のある値に基づく。
-    en: "Doubts: {count}. Verdicts that rest on a doubted value: {resting} of {total}. "
-  counted_alone: {ja: "疑義が {count} 件ある。", en: "Doubts: {count}. "}
+    en: "Doubts: {count}. Verdicts that rest on a doubted value: {resting} of {total}."
+  counted_alone: "疑義が {count} 件ある。 | Doubts: {count}."
   cases_too: {ja: 他と異なる疑義に基づくケースも示す。, en: " A case that rests on other doubts is listed too."}
   clearing:
     ja: 疑義は、誤記と思われる値や式である。誤りであれば入力を直し、正しければ、その値に confirm で理由を書くと解消する（理由は本書に印字される）。
@@ -83,7 +83,7 @@ doubts:
   resting:
     ja: 以上の結果には、疑義のある値に基づくものがある。疑義を解消するまで、その判定と結論は確定しない。
     en: Results above rest on a doubted value. Their verdicts and conclusions do not stand until the doubt is cleared.
-  confirmed: 確認済み | Confirmed
+  confirmed: "確認済み（{}） | Confirmed ({})"
 
 preview:
   close: 閉じる | Close

@@ -27,6 +27,7 @@ workbook:
   computed: 採用前の計算値 | before adoption
   failed: N.G. の照査の数 | Checks that are N.G.
   stale_count: 要再計算の値の数 | Values that are out of date
+  doubts: "疑義 {} 件（計算書を作成した時点のもので、入力を変えても追従しない） | Doubts: {} (as in the book; they do not follow a changed input)"
   notes:
     inputs:
       ja: 黄色のセルは入力である。単位の欄の単位で書き換えると、式のセルが追従する。

@@ -11,6 +11,7 @@ from ...calc.quantities import Quantity
 from ...calc.record import Step
 from ..typeset import tree
 from ..typeset.atoms import bracketed_unit
+from .doubts import notes_at, reservation
 from .section import Section
 from .stash import Block
 from .tables import number_cells
@@ -34,13 +35,22 @@ def common_to_cases(steps: list[Step], section: Section) -> list[Step]:
 
 
 def telling_checks(section: Section) -> Iterator[Step]:
-    """A chapter's checks. Of one that repeats, the cases that fail, or else the governing one."""
+    """A chapter's checks. Of one that repeats, the cases that fail, or else the governing one.
+
+    A slip may be why a case does not govern, so a case that rests on other doubts than those is added.
+    """
     checks = [step for step in section.steps if step.kind == "check"]
     if section.chapter not in section.document.record.cases:
         yield from checks
         return
     for alike in _by_name(checks).values():
-        yield from [check for check in alike if not check.value] or [governing_check(alike) or alike[0]]
+        telling = {check for check in alike if not check.value} or {governing_check(alike) or alike[0]}
+        behind = section.naming.doubts.behind
+        shown = {None, *(behind.get(check.id) for check in telling)}
+        for check in alike:
+            if check in telling or behind.get(check.id) not in shown:
+                shown.add(behind.get(check.id))
+                yield check
 
 
 def _by_name(steps: Sequence[Step]) -> dict[object, list[Step]]:
@@ -83,7 +93,7 @@ def write_cases(section: Section, worked: list[Section], chapter: Chapter) -> Bl
             name=names[worst.case - 1], check=section.naming.check_label(worst), ratio=detail
         )
         blocks.append(Markup("<p>{}</p>").format(sentence))
-    return Block("".join(blocks))
+    return Block("".join([*blocks, reservation(section, section.steps)]))
 
 
 def _tables(section: Section, names: list[str]) -> Iterator[Block]:
@@ -99,15 +109,17 @@ def _tables(section: Section, names: list[str]) -> Iterator[Block]:
     fullest = max((section.for_case(case).families for case in range(1, len(names) + 1)), key=len)
     order = {family: number for number, family in enumerate(fullest | section.families)}
     rows.sort(key=lambda row: (2, 0) if row[0].kind == "check" else (not row[0].is_given, order[row[0].family]))
-    listed = [row for row in rows if not row[0].index or row[0].kind == "check"]
+    listed = [row for row in rows if not row[0].index or row[0].kind == "check" or _is_doubted(row, section)]
     is_cut = len(rows) > _MOST_ROWS and len(listed) < len(rows)
     size = math.ceil(len(names) / math.ceil(len(names) / _CASES_ACROSS))
     for start in range(0, len(names), size):
         numbers = range(start + 1, min(start + size, len(names)) + 1)
         labelled = section.labelled("table", "cases", say["table"])
         body = []
+        tabled: list[Step] = []
         for row in listed if is_cut else rows:
             shown = [step for step in row if step.case in numbers]
+            tabled += shown
             for step in shown:
                 document.places.setdefault(step.id, (labelled["anchor"], labelled["name"]))
             cells = dict(zip((step.case for step in row), _cells(section, row), strict=True))
@@ -116,6 +128,11 @@ def _tables(section: Section, names: list[str]) -> Iterator[Block]:
         notes = [say["alike_left_out"]] * has_alike + [say["lists_left_out"]] * is_cut
         notes += [f"† {section.words['book.adopted']}"] * any(step.kind == "adopted" for step in section.steps)
         yield document.part("cases", heads=heads, rows=body, notes=notes, is_short=len(body) <= 9, **labelled)
+        yield notes_at(section, tabled)
+
+
+def _is_doubted(row: list[Step], section: Section) -> bool:
+    return any(section.naming.doubts.beside(step) for step in row)
 
 
 def _condition(section: Section, checks: list[Step]) -> tree.Math | None:
@@ -150,9 +167,10 @@ def _cells(section: Section, steps: list[Step]) -> list[dict[str, object]]:
     if steps[0].kind != "check":
         return number_cells(section, steps, steps[0].unit, aligned=False)
     ratios = map(_shown_ratio, steps)
+    verdicts = (section.document.marked(section.unmarked_value(step), step, Markup("<br>")) for step in steps)
     return [
-        {"text": Markup("{} {}").format(ratio or "", section.value(step)), "style": ""}
-        for step, ratio in zip(steps, ratios, strict=True)
+        {"text": Markup("{} {}").format(ratio or "", verdict), "style": ""}
+        for verdict, ratio in zip(verdicts, ratios, strict=True)
     ]
 
 

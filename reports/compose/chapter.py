@@ -9,6 +9,7 @@ from ...calc.book import Chapter
 from ...calc.method import find_method
 from ...calc.record import Remark
 from .cases import worked_cases, write_cases
+from .doubts import remaining_notes
 from .section import Section
 from .stash import Block
 from .template_calls import ChapterWriter
@@ -28,9 +29,10 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     else:
         text = section.prose(chapter.text)
         body = write_trials(section, chapter.trials) if chapter.trials else ChapterWriter(section, chapter).body()
-    warnings = gathered_warnings(
-        section, [remark for remark in document.record.warnings if remark.chapter == chapter.id]
-    )
+    body = Block(body + remaining_notes(section))
+    # A confirmed doubt has been printed at its step.
+    notes = [remark for remark in section.naming.doubts.notes if remark.chapter == chapter.id and not remark.confirmed]
+    warnings = gathered_warnings(section, notes)
     name = chapter.id if document.medium.names_chapters else ""
     return document.part(
         "chapter", id=name, heading=heading, source=source, text=text, body=body, warnings=list(warnings)

@@ -3,6 +3,7 @@
 from markupsafe import Markup, escape
 
 from ...calc.checks import governing_check
+from ...calc.doubts import Cited
 from ...calc.ids import CONDITIONS
 from ...calc.record import Step
 from ...calc.sources import Source
@@ -17,6 +18,8 @@ class Document(Paper):
         self.worked, self.record, self.naming = worked, worked.record, worked.naming
         # For each step that has been set: the anchor, and how the text refers to it.
         self.places: dict[str, tuple[str, str]] = {}
+        # For each doubt that is printed among the design conditions, by its number, the anchor of that row.
+        self.doubt_anchors: dict[int, str] = {}
         self.papers: list[str] = []
         self.steps: dict[str, list[Step]] = {name: [] for name in (CONDITIONS, *self.naming.numbers)}
         for step in self.record.steps.values():
@@ -32,6 +35,15 @@ class Document(Paper):
 
     def traced(self, text: str, step: Step) -> Markup:
         return Markup(self.medium.traced(escape(text), step.id))
+
+    def doubt_mark(self, numbers: Cited) -> Markup:
+        mark = self.naming.doubt_mark(numbers)
+        return Markup('<b class="doubt">{}</b>').format(mark) if mark else Markup()
+
+    def marked(self, text: str, step: Step, gap: str = " ") -> Markup:
+        """A value or a verdict, followed by the mark of its doubts if it has any."""
+        mark = self.doubt_mark(self.naming.doubts.beside(step))
+        return escape(text) + gap + mark if mark else escape(text)
 
     def chapter_anchor(self, chapter: str) -> str:
         return f"chapter-{self.naming.numbers.get(chapter, 0)}"

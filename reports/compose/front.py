@@ -11,6 +11,7 @@ from ...calc.record import Step
 from .cases import common_to_cases, telling_checks
 from .chapter import gathered_warnings
 from .document import Document
+from .doubts import doubts_counted, row_notes, write_doubt_list
 from .paper import link_html
 from .section import Section
 from .stash import Block
@@ -51,13 +52,22 @@ def _input_row(section: Section, step: Step) -> dict[str, object]:
     words, notes = section.document.book_words, [section.origin(step)]
     if step.typed and step.typed.unit != step.unit and not step.is_default:
         notes.append(escape(words["typed"]).format(section.document.figure(step.typed)))
+    doubts = row_notes(section, step)
+    comma = Markup(words["comma"])
     is_symbolic = step.is_number and section.naming.symbol(step)
     return {
         "label": section.naming.label(step) or ("" if is_symbolic else step.name.removeprefix("given.")),
         "symbol": section.document.inline(section.symbols.of(step, ())) if is_symbolic else "",
         "value": section.value(step),
-        "note": Markup(words["comma"]).join(filter(None, notes)),
+        # A template prints either `note`, which ends with the doubts, or `plain_note` and `doubts` apart.
+        "note": comma.join(filter(None, [*notes, *map(_anchored, doubts)])),
+        "plain_note": comma.join(filter(None, notes)),
+        "doubts": doubts,
     }
+
+
+def _anchored(note: Mapping[str, str]) -> str:
+    return Markup('<span id="{anchor}">{text}</span>').format(**note) if note["anchor"] else note["text"]
 
 
 def write_verdicts(document: Document, sections: Mapping[str, Section]) -> Block:
@@ -67,18 +77,26 @@ def write_verdicts(document: Document, sections: Mapping[str, Section]) -> Block
         total=len(checks), failed=failed
     )
     rows = [_verdict_row(section, check) for section in sections.values() for check in telling_checks(section)]
-    summary += words["governing_only"] * (len(rows) < len(checks))
+    if len(rows) < len(checks):
+        summary += words["governing_only"]
+        if any(check.case and check.id in document.naming.doubts.behind for check in checks):
+            summary += document.words["doubts.cases_too"]
     own = Section(document, CONDITIONS, "B", [])
     own.referred.add("table.verdicts")
     labelled = own.labelled("table", "verdicts", words["verdicts"])
-    return document.part(
+    summary = escape(summary).replace("[table]", link_html(labelled["anchor"], labelled["name"]))
+    doubts = write_doubt_list(document, sections)
+    verdicts = document.part(
         "verdicts",
         heading=document.heading(1, "", words["verdicts"]),
-        summary=escape(summary).replace("[table]", link_html(labelled["anchor"], labelled["name"])),
+        summary=doubts_counted(document) + summary,
         rows=rows,
+        doubts=doubts,
         warnings=list(_warnings(document, sections)),
         **labelled,
     )
+    # An author's template may know nothing of doubts.
+    return verdicts if doubts in verdicts else Block(verdicts + doubts)
 
 
 def _verdict_row(section: Section, check: Step) -> dict[str, object]:
@@ -92,7 +110,10 @@ def _verdict_row(section: Section, check: Step) -> dict[str, object]:
     return {
         "chapter": f"§{section.number}",
         "title": section.naming.title(chapter),
-        "label": document.traced(label, check),
+        # A template prints either `label`, which has the mark of the doubts, or `name` and `mark` apart.
+        "label": document.marked(document.traced(label, check), check),
+        "name": document.traced(label, check),
+        "mark": document.doubt_mark(section.naming.doubts.beside(check)),
         "anchor": document.stash.keep(lambda: document.places[check.id][0]),
         "condition": ""
         if check.undecided
@@ -109,6 +130,6 @@ def _warnings(document: Document, sections: Mapping[str, Section]) -> Iterator[d
     for chapter, section in sections.items():
         link = link_html(document.chapter_anchor(chapter), document.chapter_name(chapter))
         for warning in gathered_warnings(
-            section, [remark for remark in document.record.warnings if remark.chapter == chapter]
+            section, [remark for remark in document.naming.doubts.notes if remark.chapter == chapter]
         ):
             yield {"chapter": link, **warning}

@@ -42,6 +42,8 @@ class Section:
         self.worked: set[str] = set()
         self.tabled: set[str] = set()
         self.explained: set[object] = set()
+        # The doubts and reasons that have been printed.
+        self.told: set[object] = set()
         # Figures and tables by key, and the keys that the text has referred to.
         self.floats: dict[str, tuple[str, str]] = {}
         self.referred: set[str] = set()
@@ -54,6 +56,7 @@ class Section:
             steps = [step for step in self.steps if step.case == case]
             self._cases[case] = Section(self.document, self.chapter, self.number, steps, case)
             self._cases[case].counts = self.counts
+            self._cases[case].told = self.told
         return self._cases[case] if case else self
 
     def id_of(self, name: str = "") -> str:
@@ -115,6 +118,9 @@ class Section:
         return Markup("{} {}").format(self.naming.full_label(step), symbol).strip()
 
     def value(self, step: Step) -> Markup:
+        return self.document.marked(self.unmarked_value(step), step)
+
+    def unmarked_value(self, step: Step) -> Markup:
         if step.kind == "check":
             return self.document.traced(Markup("O.K." if step.value else "<b>N.G.</b>"), step)
         return (

@@ -10,6 +10,7 @@ from ...calc.precision import NOISE_RESIDUAL
 from ...calc.record import Remark, Step
 from ..typeset.tex import read_tex
 from ..typeset.tree import COMMA, EQUALS, QUAD, Display, Fenced, Math, Part, Scripts, Text, joined, row
+from .doubts import notes_at
 from .section import Section
 from .stash import Block
 from .where import needs_working, where_lines
@@ -33,7 +34,7 @@ class StepWriter:
         if first.kind == "check":
             blocks = [self._checks(steps, lead)]
         elif first.solution and first.id == first.solution.hub:
-            blocks = [self._block(lead, working=[self.evidence(step) for step in steps])]
+            blocks = [self._block(lead, working=[self.evidence(step) for step in steps], steps=steps)]
         elif first.solution:
             blocks = [self._solved(steps, lead)]
         elif len(steps) == 1:
@@ -96,7 +97,11 @@ class StepWriter:
         where: Sequence[dict[str, object]] = (),
         working: Sequence[str] = (),
         anchor: str = "",
+        steps: Sequence[Step] = (),
     ) -> Block:
+        """The doubts of `steps` end their working."""
+        if notes := notes_at(self.section, steps):
+            working = [*working, notes]
         return self.document.part("step", lead=lead, formula=formula, where=where, working=working, anchor=anchor)
 
     def _place(self, steps: Sequence[Step], name: str) -> str:
@@ -117,7 +122,9 @@ class StepWriter:
         else:
             above, below = (*_tagged(stated, tag), *working), []
         anchor = self._place([step], name)
-        return self._block(lead, [equation(Display(head, above))], where, [*below, *self._adopted(step)], anchor)
+        return self._block(
+            lead, [equation(Display(head, above))], where, [*below, *self._adopted(step)], anchor, [step]
+        )
 
     def _series(self, steps: Sequence[Step], lead: dict[str, object], in_full: bool) -> Iterator[Block]:
         shapes: dict[Math, list[Step]] = {}
@@ -141,9 +148,8 @@ class StepWriter:
                         self.document.equation(Display(self.symbols.of(step), tuple(lines))),
                         *self._adopted(step),
                     ]
-            yield self._block(
-                lead, [stated], [] if is_given else where_lines(self.section, alike), working, self._place(alike, name)
-            )
+            where = [] if is_given else where_lines(self.section, alike)
+            yield self._block(lead, [stated], where, working, self._place(alike, name), alike)
             lead = {}
 
     def _solved(self, steps: Sequence[Step], lead: dict[str, object]) -> Block:
@@ -153,7 +159,7 @@ class StepWriter:
             if len(steps) <= 4 or step is steps[0] or step.kind == "adopted":
                 result = Part(self.equations.result(step), tag=None if lines else tag)
                 lines += [self.document.equation(Display(self.symbols.of(step), (result,))), *self._adopted(step)]
-        return self._block(lead, (), where, [*lines, self.evidence(steps[0])], self._place(steps, name))
+        return self._block(lead, (), where, [*lines, self.evidence(steps[0])], self._place(steps, name), steps)
 
     def evidence(self, step: Step) -> Block:
         """Once for each run of a solver."""
@@ -174,12 +180,12 @@ class StepWriter:
 
     def _checks(self, checks: Sequence[Step], lead: dict[str, object]) -> Block:
         if reason := checks[0].undecided:
-            line = self.document.part("undecided", reason=self.section.message(reason))
-            return self._block(lead, working=[line], anchor=self._place(checks, ""))
+            line = self.document.part("undecided", reason=self.document.marked(self.section.message(reason), checks[0]))
+            return self._block(lead, working=[line], anchor=self._place(checks, ""), steps=checks)
         tag, name = self.section.tag()
         stated = self.document.equation(self.equations.condition(checks[0], tag, general=len(checks) > 1))
         lines = [self.document.equation(display) for check in checks for display in self.equations.comparisons(check)]
-        return self._block(lead, [stated], where_lines(self.section, checks), lines, self._place(checks, name))
+        return self._block(lead, [stated], where_lines(self.section, checks), lines, self._place(checks, name), checks)
 
     def _adopted(self, step: Step) -> list[Block]:
         if step.kind != "adopted":

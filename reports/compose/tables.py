@@ -14,6 +14,7 @@ from ...calc.rounding import FIGURES, Rounding
 from ...calc.units import Unit
 from ..typeset.atoms import number_math, unit_math
 from ..typeset.tree import Text, joined, traced
+from .doubts import notes_at
 from .section import Section
 from .stash import Block
 
@@ -98,7 +99,8 @@ def _table(section: Section, key: str, caption: str, columns: list[_Column], row
         rows = [left + right for left, right in zip_longest(rows[:half], rows[half:], fillvalue=blank)]
         heads = [{**head, "label": _folded(head["label"])} for head in heads] * 2
     notes = list(_notes(section, columns))
-    return document.part("table", heads=heads, rows=rows, notes=notes, is_short=len(rows) <= _SHORT, **labelled)
+    table = document.part("table", heads=heads, rows=rows, notes=notes, is_short=len(rows) <= _SHORT, **labelled)
+    return Block(table + notes_at(section, [step for column in columns for step in column.steps]))
 
 
 def _folded(head: object) -> str:
@@ -142,13 +144,14 @@ def number_cells(section: Section, steps: list[Step], unit: Unit, *, aligned: bo
     is_mixed = len({"e" in figure.digits for figure in figures.values()}) > 1  # plain figures, and powers of ten
     for step in steps:
         mark = "†" if step.kind == "adopted" else "*" * (step.is_default and aligned)
-        cell: dict[str, object] = {"text": section.value(step) + mark, "style": "overflow-wrap:anywhere"}
+        cell: dict[str, object] = {"text": section.unmarked_value(step) + mark, "style": "overflow-wrap:anywhere"}
         if step.id in figures:
             before, after = _halves(figures[step.id], step.is_level)
             shift = 0 if is_mixed else (left - before) - (right - after - 0.5 * bool(mark))
             digits = traced(number_math(figures[step.id], signed=step.is_level), step.id)
             text = Markup(section.document.medium.inline(digits))
             cell = {"text": text + mark, "style": f"text-indent:{shift:g}em" if shift and aligned else ""}
+        cell["text"] = section.document.marked(Markup(cell["text"]), step, Markup("<br>"))
         cells.append(cell)
     return cells
 

@@ -11,6 +11,7 @@ from ...calc.record import Step
 from ..figures import draw_figure
 from ..figures.view import View
 from ..words import method_path
+from .doubts import reservation
 from .section import Section
 from .stash import Block
 from .steps import StepWriter
@@ -39,7 +40,8 @@ class ChapterWriter:
     def body(self) -> Block:
         """The chapter's argument, for the case in hand."""
         is_worked = self._method and not any(step.undecided for step in self._section.steps)
-        return Block(self._template(f"{method_path(self._method)}.md" if is_worked else "own.md") + self.rest())
+        argument = self._template(f"{method_path(self._method)}.md" if is_worked else "own.md")
+        return Block(argument + self.rest() + reservation(self._section, self._section.steps))
 
     def _template(self, name: str) -> Block:
         return self._section.markdown(self._document.engine.render(name, self._section.functions))

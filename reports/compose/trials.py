@@ -10,6 +10,7 @@ from ...calc.record import Step
 from ..drawing.canvas import DASHED, WHITE, Canvas
 from ..drawing.plot import Axis, Plot
 from ..typeset.tree import COMMA, WORD_SPACE, Math, joined, row
+from .doubts import reservation
 from .section import Section
 from .stash import Block
 from .steps import StepWriter
@@ -58,7 +59,7 @@ def write_trials(section: Section, trials: Trials) -> Block:
         blocks += [
             _figure(section, numbers[0], plotted[n : n + _PLOTS_ACROSS]) for n in range(0, len(plotted), _PLOTS_ACROSS)
         ]
-    return Block("".join(blocks))
+    return Block("".join([*blocks, reservation(section, section.steps)]))
 
 
 def _general(section: Section, step: Step) -> Markup:

@@ -41,6 +41,8 @@ class EditedBook:
         self._content = b""
         self.warnings: list[str] = []
         # Of the last version that could be worked.
+        self.failed_count = 0
+        self.doubts: list[str] = []
         self.language: Language = language or "ja"
 
     def read(self) -> bytes:
@@ -60,6 +62,8 @@ class EditedBook:
         self.memory.forget_unused()
         self.language = worked.language
         page = book_page(worked, self.reuse)
+        self.failed_count = sum(not check.value for check in worked.record.checks)
+        self.doubts = worked.naming.doubt_lines()
         # Which templates went unused is known only when every chapter has been set, as it is after one has changed.
         self.warnings = worked.templates.stray_warnings() if len(self.reuse.drawn) == len(worked.book.chapters) else []
         return page

@@ -99,7 +99,9 @@ def _settings(worked: Worked) -> bytes:
     for name in overrides:
         with suppress(Refusal):  # it is a fault only if a chapter needs it
             overrides[name] = templates.files.look(f"{templates.folder}/{name}")
-    return fingerprint((bare, worked.language, worked.units, overrides))
+    # A doubt that comes or goes renumbers the others, and marks verdicts far from its own chapter.
+    doubts = worked.naming.doubts
+    return fingerprint((bare, worked.language, worked.units, overrides, doubts.open, doubts.confirmed, doubts.behind))
 
 
 def _images(chapter: Chapter, worked: Worked) -> list[bytes]:

@@ -58,8 +58,9 @@ def _refresh(book: EditedBook, board: Board) -> None:
         problems = (Problem(Place(), cause, "Please report it, with the traceback on the terminal."),)
         message = traceback.format_exc()
     else:
-        board.post(page, words=Words(book.language).under("preview"))
-        warnings = "".join(f"warning: {warning}\n" for warning in book.warnings)
+        words = Words(book.language).under("preview")
+        board.post(page, words=words, failed_count=book.failed_count, doubt_count=len(book.doubts))
+        warnings = "".join(f"warning: {warning}\n" for warning in (*book.warnings, *book.doubts))
         problems, message = (), f"{warnings}{book.path}: set in {time.perf_counter() - start:.2f} s"
     listed = [
         {"place": str(found.place), "cause": found.cause, "mend": found.mend, "line": book.line_of(found)}

@@ -6,6 +6,8 @@ from functools import lru_cache
 from html import escape
 from pathlib import PurePath
 
+from markupsafe import Markup
+
 from ...calc.checks import verdict_word
 from ...calc.expr import Expr
 from ...calc.formula_text import write_formula
@@ -53,11 +55,12 @@ def _trace(step: Step, document: Document) -> dict[str, object]:
         "kind": "default" if step.is_default else step.kind,
         "label": naming.full_label(step),
         "symbol": symbol and step.is_number and _symbol(symbol, tuple(step.index.values())),
-        "value": _value(step, document),
+        "value": str(document.marked(Markup(_value(step, document)), step)),
         "failed": step.kind == "check" and not step.value,
         "uses": step.uses,
         "source": step.source,
         "note": naming.message(step.undecided) if step.undecided else step.why,
+        "doubts": [naming.message(doubt.remark) for doubt in naming.doubts.at(step.id) if doubt.number],
         "computed": step.kind == "adopted" and _quantity(step.result, step.is_level),
     }
     if step.formula is not None and not step.is_alias:

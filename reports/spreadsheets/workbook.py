@@ -9,6 +9,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from ...calc.checks import verdict_word
+from ...calc.doubt_list import Doubt
 from ...calc.expr import Expr, Ref, Value, references
 from ...calc.formula_text import write_formula
 from ...calc.ids import CONDITIONS
@@ -23,6 +24,7 @@ _WIDTHS = {
     "id": 34, "name": 40, "symbol": 9, "value": 14, "unit": 10, "state": 11, "kind": 23, "recorded": 14,
     "formula": 70, "spare": 20,
 }  # fmt: skip
+_MARKED_UNIT_WIDTH = 22
 _COLUMNS = {key: number for number, key in enumerate(_WIDTHS, 1)}
 _VALUE, _STATE, _RECORDED = (get_column_letter(_COLUMNS[key]) for key in ("value", "state", "recorded"))
 # A row's state is the greatest of those that it rests on.
@@ -85,7 +87,8 @@ class _Writer:
         self._worked, self._naming, self._words = worked, worked.naming, Words(worked.language, "", worked.templates)
         self._words.add("workbook.yaml", worked.templates)
         heads = [self._word(f"heads.{key}") for key in _WIDTHS]
-        self._sheet = new_sheet(self._word("title"), heads, list(_WIDTHS.values()))
+        widths = _WIDTHS | {"unit": _MARKED_UNIT_WIDTH} if worked.naming.doubts.open else _WIDTHS
+        self._sheet = new_sheet(self._word("title"), heads, list(widths.values()))
         # What each formula comes to, for viewers that do not calculate.
         self._results: dict[str, Value] = {}
         self._numbers: dict[str, int] = {}
@@ -109,6 +112,8 @@ class _Writer:
                 self._write_step(line)
             elif isinstance(line, Remark):
                 self._write_remark(line)
+            elif isinstance(line, Doubt):
+                self._write_doubt(line)
             else:
                 put_text(self._sheet, self._number, 1, line).font = _BOLD
                 for column in _COLUMNS.values():
@@ -118,13 +123,16 @@ class _Writer:
         self._sheet.sheet_properties.pageSetUpPr.fitToPage, self._sheet.print_title_rows = True, "1:1"
         return xlsx_bytes(self._sheet, self._results)
 
-    def _lines(self) -> Iterator[_Row | Remark | str]:
+    def _lines(self) -> Iterator[_Row | Remark | Doubt | str]:
         record, naming, used = self._worked.record, self._naming, _used(self._worked)
         chapters: dict[str, list[_Row | Remark]] = {name: [] for name in (CONDITIONS, *naming.chapters)}
         for step in sorted(record.steps.values(), key=lambda step: (step.case, not step.is_given)):
             chapters[step.chapter] += _rows_of(step, used)
-        for remark in (*record.absent.values(), *record.warnings):
+        for remark in (*record.absent.values(), *naming.doubts.notes):
             chapters[remark.chapter].append(remark)
+        if naming.doubts.open:
+            yield self._word("doubts").format(len(naming.doubts.open))
+            yield from naming.doubts.open
         for name, lines in chapters.items():
             if name != CONDITIONS:
                 yield f"§{naming.numbers[name]} {naming.title(naming.chapters[name])}"
@@ -139,6 +147,10 @@ class _Writer:
             self._texts(id=remark.id, name=label, kind=self._word("kinds.absent"), formula=message)
         else:
             self._texts(id=self._words["book.warning"], name=remark.id + self._words["book.colon"] + message)
+
+    def _write_doubt(self, doubt: Doubt) -> None:
+        message = doubt.remark.id + self._words["book.colon"] + self._naming.message(doubt.remark)
+        self._texts(id=self._naming.doubt_mark((doubt.number,)), name=message)
 
     def _write_tally(self, first: int, last: int) -> None:
         failed = sum(not check.value for check in self._worked.record.checks)
@@ -186,11 +198,13 @@ class _Writer:
     def _write_step(self, row: _Row) -> None:
         step, translator = row.step, Translator(self._cell_of, self._set_aside)
         aside = self._words["book.aside"].format(self._word("computed")) if row.is_before_adoption else ""
+        mark = self._naming.doubt_mark(self._naming.doubts.beside(step))
         self._texts(
             id="" if row.is_before_adoption else step.id,
             name=self._naming.full_label(step) + aside,
             symbol=self._naming.symbol(step),
-            unit=step.unit.text,
+            # The value's cell may be a formula, so its mark stands in the next one.
+            unit=f"{step.unit.text} {mark}".strip(),
             kind=self._word(f"kinds.{row.kind}"),
             formula=self._note(row),
         )
@@ -240,6 +254,7 @@ class _Writer:
         notes = [
             "" if row.formula is None else write_formula(row.formula),
             self._naming.message(step.undecided) if step.undecided else "",
+            *(self._naming.message(doubt.remark) for doubt in self._naming.doubts.at(step.id) if doubt.number),
             "" if row.is_before_adoption else step.why,
             step.source,
         ]

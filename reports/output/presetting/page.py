@@ -7,11 +7,13 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 from ..medium import Print
 from .contents import entry_box
 from .steps import step_box
-from .tables import table_boxes
+from .tables import Rows, table_boxes
 from .text import NotKnownError
 
 _STEP = re.compile(r'<div class="step"[^>]*>(?:[^<]+|<div[^>]*></div>|<(?!/?div))*+</div>')
-_TABLE = re.compile(r'<table class="ruled (?:inputs|checks|numbers|numbers cases)">.*?</table>', re.DOTALL)
+_TABLE = re.compile(
+    r'<table class="ruled (?:inputs|checks|checks doubted|numbers|numbers cases)">.*?</table>', re.DOTALL
+)
 _ENTRY = re.compile(r'<a class="level-[12]" href="#[^"]+">.*?</a>')
 _AS_XML = {"<br>": "<br/>", "&ensp;": "\u2002", "&emsp;": "\u2003", "&nbsp;": "\xa0"}
 
@@ -40,8 +42,14 @@ def preset(html: str, medium: Print) -> str:
     def step(element: Element) -> str:
         return medium.reserve(step_box(element, medium.boxes, is_japanese), "div", "step", name=element.get("id"))
 
+    def reserved(rows: Rows) -> str:
+        box = medium.reserve(rows.box, "div", "rows")
+        for anchor in rows.anchors:
+            box = f'<div id="{anchor}">{box}</div>'
+        return box
+
     def table(element: Element) -> str:
-        first, *rows = (medium.reserve(box, "div", "rows") for box in table_boxes(element, medium.boxes))
+        first, *rows = map(reserved, table_boxes(element, medium.boxes))
         if not rows:
             return first
         # Only a table repeats its head on the next page.

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from xml.etree.ElementTree import Element
 
-from ...typeset.boxes import MM, Box
+from ...typeset.boxes import MM, Box, Path
 from ..medium import TEXT_WIDTH
 from .columns import column_widths
 from .text import NOTE_SIZE, NotKnownError, Paragraph, Style, body_type, read_paragraph
@@ -12,6 +12,8 @@ _INDENT = 22
 _LIST_SIZE, _LIST_LEADING = 10, 1.35
 # After ここに, the symbol, its meaning and its value.
 _GAPS = (4, 4, 9, 9, 0)
+# A doubt's type, the weight of the rule beside it, and how far its text stands from the rule's left edge.
+_DOUBT_SIZE, _DOUBT_RULE, _DOUBT_INSET = 9.5, 2, 8
 # A taller step may have to break across pages.
 _TALLEST = 200 * MM
 
@@ -43,10 +45,20 @@ def _block(block: Element, boxes: Mapping[str, Box], is_japanese: bool) -> tuple
         case "p", "adopted" | "evidence note" as kind:
             style = Style(size if kind == "adopted" else NOTE_SIZE)
             return read_paragraph(block, style, boxes).box(TEXT_WIDTH - _INDENT, leading), _INDENT, 1, 1
+        case "p", "doubt-note":
+            return _doubt_note(block, boxes, leading), _INDENT, 1.5, 1.5
         case "p", None:
             sentence = read_paragraph(block, Style(size), boxes)
             return sentence.box(TEXT_WIDTH, leading, indent=size * is_japanese), 0, 1.2, 1.2
     raise NotKnownError
+
+
+def _doubt_note(note: Element, boxes: Mapping[str, Box], leading: float) -> Box:
+    text = read_paragraph(note, Style(_DOUBT_SIZE), boxes).box(TEXT_WIDTH - _INDENT - _DOUBT_INSET, leading)
+    corners = [(0, text.ascent), (_DOUBT_RULE, text.ascent), (_DOUBT_RULE, -text.descent), (0, -text.descent)]
+    box = Box().put(text, _DOUBT_INSET)
+    box.children.append((0, 0, Path(corners, fill=0, closed=True)))
+    return box
 
 
 def _where(table: Element, boxes: Mapping[str, Box], colon: str) -> Box:

@@ -1,7 +1,7 @@
 """A ruled table as one box. A long one has a box for its head and one for every few rows, so that it can break."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import accumulate
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate, islice
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -20,7 +20,9 @@ _SHARES = {
     ("inputs", 3): (0.08, 0.21, 0.71),
     ("inputs", 4): (0.37, 0.08, 0.21, 0.34),
     ("checks", 6): (0.32, 0.16, 0.315, 0.075, 0.075, 0.055),
+    ("doubted", 6): (0.265, 0.15, 0.285, 0.075, 0.17, 0.055),
 }
+_KEPT_WITH_NEXT = ("group", "with-doubt")
 _ROWS_HEIGHT = 14 * MM
 _TALLEST_WHOLE = 68 * MM
 _TALLEST_ROW = 100 * MM
@@ -34,7 +36,14 @@ class _Cell(NamedTuple):
     page_of: str = ""
 
 
-def table_boxes(table: Element, boxes: Mapping[str, Box]) -> list[Box]:
+class Rows(NamedTuple):
+    """Some rows as one box, with the ids in them that links may lead to."""
+
+    box: Box
+    anchors: list[str]
+
+
+def table_boxes(table: Element, boxes: Mapping[str, Box]) -> list[Rows]:
     kind, rows = table.attrib["class"].split()[-1], list(table.iter("tr"))
     cells = [[_cell(kind, row, column, boxes) for column in range(len(row))] for row in rows]
     if len(rows) < 2 or not cells[0]:
@@ -44,11 +53,19 @@ def table_boxes(table: Element, boxes: Mapping[str, Box]) -> list[Box]:
         _row(row, widths if len(row) > 1 else [sum(widths)], low=row is cells[0] and kind in ("numbers", "cases"))
         for row in cells
     )
-    blocks = [_stacked([head]), *map(_stacked, _gathered(body, [row.get("class") == "group" for row in rows[1:]]))]
+    groups = [[head], *_gathered(body, [row.get("class") in _KEPT_WITH_NEXT for row in rows[1:]])]
+    blocks = [_stacked(group) for group in groups]
     for block in blocks:
         below = _FRAME if block is blocks[-1] else _UNDER_HEAD if block is blocks[0] else _RULE
         _frame(block, _FRAME if block is blocks[0] else _RULE, below)
-    return blocks if sum(block.height for block in blocks) > _TALLEST_WHOLE else [_stacked(blocks)]
+    if sum(block.height for block in blocks) <= _TALLEST_WHOLE:
+        return [Rows(_stacked(blocks), _anchors(rows))]
+    remaining = iter(rows)
+    return [Rows(block, _anchors(islice(remaining, len(group)))) for block, group in zip(blocks, groups, strict=True)]
+
+
+def _anchors(rows: Iterable[Element]) -> list[str]:
+    return [cell.attrib["id"] for row in rows for cell in row if "id" in cell.attrib]
 
 
 def _cell(kind: str, row: Element, column: int, boxes: Mapping[str, Box]) -> _Cell:
@@ -60,7 +77,7 @@ def _cell(kind: str, row: Element, column: int, boxes: Mapping[str, Box]) -> _Ce
     if (link := cell.find("a[@class='page']")) is not None:
         return _Cell(Paragraph([[]], _SIZE), 0.5, page_of=link.attrib["href"][1:])
     style = Style(NOTE_SIZE if name == "note" else _SIZE)
-    text = read_paragraph(cell, style, boxes, keeps_whole=kind in ("numbers", "cases"))
+    text = read_paragraph(cell, style, boxes, keeps_whole=kind in ("numbers", "cases") or len(row) == 1)
     if cell.tag == "th" or kind == "numbers":
         indent = cell.get("style", "").partition("text-indent:")[2].removesuffix("em")
         return _Cell(text, 0.5, float(indent or 0) * _SIZE)

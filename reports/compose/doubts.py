@@ -1,0 +1,131 @@
+"""Sets doubts and the author's confirmations: at their steps, at the end of a chapter, and in one list.
+
+They travel in values that every template of a part prints, so that an author's older templates show them too.
+"""
+
+from collections.abc import Mapping, Sequence
+
+from markupsafe import Markup, escape
+
+from ...calc.doubt_list import Doubt
+from ...calc.record import Step
+from .document import Document
+from .paper import link_html
+from .section import Section
+from .stash import Block
+
+
+def notes_at(section: Section, steps: Sequence[Step]) -> Block:
+    """The doubts and reasons of these steps that the chapter has not yet printed. Like ones share a paragraph."""
+    document = section.document
+    subjects: dict[Markup, list[Markup]] = {}
+    for step in steps:
+        for doubt in section.naming.doubts.at(step.id):
+            if (doubt.number, doubt.remark.id, doubt.remark.key) not in section.told:
+                section.told.add((doubt.number, doubt.remark.id, doubt.remark.key))
+                subject = Markup("{} {}").format(_mark(document, doubt), _subject(section, step)).strip()
+                subjects.setdefault(section.message(doubt.remark), []).append(subject)
+        reason = _reason(section, step)
+        if reason and (step.name, reason) not in section.told:
+            section.told.add((step.name, reason))
+            subjects.setdefault(reason, []).append(_subject(section, step))
+    comma = escape(section.words["book.comma"])
+    paragraphs = (
+        document.part("doubt", subject=comma.join(about), message=message) for message, about in subjects.items()
+    )
+    return Block("".join(paragraphs))
+
+
+def row_notes(section: Section, step: Step) -> list[dict[str, str]]:
+    """For the row of an input among the design conditions. The list of doubts then leads to that row."""
+    document, notes = section.document, []
+    for doubt in section.naming.doubts.at(step.id):
+        anchor = ""
+        if doubt.number and doubt.remark.id == step.id:
+            anchor = document.doubt_anchors[doubt.number] = f"doubt-{doubt.number}"
+        text = Markup("{} {}").format(_mark(document, doubt), section.message(doubt.remark)).strip()
+        notes.append({"anchor": anchor, "text": text})
+    if reason := _reason(section, step):
+        notes.append({"anchor": "", "text": reason})
+    return notes
+
+
+def reservation(section: Section, steps: Sequence[Step]) -> Block:
+    """The sentence that follows a conclusion, if any of these steps rests on a doubt."""
+    numbers = section.naming.doubts.behind_any(steps)
+    if not numbers:
+        return Block()
+    message = Markup("{} {}").format(section.document.doubt_mark(numbers), section.words["doubts.resting"])
+    return section.document.part("doubt", subject="", message=message)
+
+
+def remaining_notes(section: Section) -> Block:
+    """For the end of a chapter: those of values that have no line or cell there, as in a case not worked through."""
+    document, notes = section.document, notes_at(section, section.steps)
+    unplaced = [
+        doubt.remark.id
+        for step in section.steps
+        for doubt in section.naming.doubts.at(step.id)
+        if doubt.number and doubt.remark.id == step.id and step.id not in document.places
+    ]
+    if not notes or not unplaced:
+        return notes
+    anchor = document.anchor()
+    document.places |= dict.fromkeys(unplaced, (anchor, ""))
+    return Block('<div id="{}">{}</div>').format(anchor, notes)
+
+
+def doubts_counted(document: Document) -> Markup:
+    """The sentence that opens the verdicts."""
+    doubts, checks = document.naming.doubts, document.record.checks
+    if not doubts.open:
+        return Markup()
+    resting = sum(check.id in doubts.behind for check in checks)
+    sentence = document.words["doubts.counted" if checks else "doubts.counted_alone"]
+    sentence = sentence.format(count=len(doubts.open), resting=resting, total=len(checks))
+    return Markup('<span class="doubt-count">{}</span>{}').format(
+        sentence, " " if document.words.language == "en" else ""
+    )
+
+
+def write_doubt_list(document: Document, sections: Mapping[str, Section]) -> Block:
+    rows = [_list_row(sections[doubt.remark.chapter], doubt) for doubt in document.naming.doubts.open]
+    if not rows:
+        return Block()
+    return document.part("doubts", rows=rows, say=document.words.under("doubts"))
+
+
+def _list_row(section: Section, doubt: Doubt) -> dict[str, object]:
+    document, name = section.document, doubt.remark.id
+    chapter_anchor = document.chapter_anchor(section.chapter)
+    step = document.record.steps.get(name)
+
+    def anchor() -> str:
+        return document.doubt_anchors.get(doubt.number) or document.places.get(name, (chapter_anchor, ""))[0]
+
+    return {
+        "mark": _mark(document, doubt),
+        "chapter": link_html(chapter_anchor, document.chapter_name(section.chapter)),
+        "subject": _subject(section, step) if step else section.naming.absent_label(name),
+        "message": section.message(doubt.remark),
+        "anchor": document.stash.keep(anchor),
+    }
+
+
+def _mark(document: Document, doubt: Doubt) -> Markup:
+    return document.doubt_mark((doubt.number,) if doubt.number else ())
+
+
+def _subject(section: Section, step: Step) -> Markup:
+    if step.kind == "check" and not step.case:
+        return escape(section.naming.check_label(step))
+    return section.subject(step) or escape(step.name.removeprefix("given."))
+
+
+def _reason(section: Section, step: Step) -> Markup:
+    """A reason that no confirmed doubt and no adoption prints."""
+    if not step.why or step.kind == "adopted":
+        return Markup()
+    if any(doubt.remark.confirmed == step.why for doubt in section.naming.doubts.at(step.id)):
+        return Markup()
+    return escape(section.words["doubts.confirmed"].format(step.why))
