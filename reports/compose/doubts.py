@@ -25,7 +25,7 @@ def notes_at(section: Section, steps: Sequence[Step]) -> Block:
                 section.told.add((doubt.number, doubt.remark.id, doubt.remark.key))
                 subject = Markup("{} {}").format(_mark(document, doubt), _subject(section, step)).strip()
                 subjects.setdefault(section.message(doubt.remark), []).append(subject)
-        reason = _reason(section, step)
+        reason = reason_of(section, step)
         if reason and (step.name, reason) not in section.told:
             section.told.add((step.name, reason))
             subjects.setdefault(reason, []).append(_subject(section, step))
@@ -45,8 +45,6 @@ def row_notes(section: Section, step: Step) -> list[dict[str, str]]:
             anchor = document.doubt_anchors[doubt.number] = f"doubt-{doubt.number}"
         text = Markup("{} {}").format(_mark(document, doubt), section.message(doubt.remark)).strip()
         notes.append({"anchor": anchor, "text": text})
-    if reason := _reason(section, step):
-        notes.append({"anchor": "", "text": reason})
     return notes
 
 
@@ -122,7 +120,7 @@ def _subject(section: Section, step: Step) -> Markup:
     return section.subject(step) or escape(step.name.removeprefix("given."))
 
 
-def _reason(section: Section, step: Step) -> Markup:
+def reason_of(section: Section, step: Step) -> Markup:
     """A reason that no confirmed doubt and no adoption prints."""
     if not step.why or step.kind == "adopted":
         return Markup()

@@ -11,7 +11,7 @@ from ...calc.record import Step
 from .cases import common_to_cases, telling_checks
 from .chapter import gathered_warnings
 from .document import Document
-from .doubts import doubts_counted, row_notes, write_doubt_list
+from .doubts import doubts_counted, reason_of, row_notes, write_doubt_list
 from .paper import link_html
 from .section import Section
 from .stash import Block
@@ -52,6 +52,7 @@ def _input_row(section: Section, step: Step) -> dict[str, object]:
     words, notes = section.document.book_words, [section.origin(step)]
     if step.typed and step.typed.unit != step.unit and not step.is_default:
         notes.append(escape(words["typed"]).format(section.document.figure(step.typed)))
+    notes.append(reason_of(section, step))
     doubts = row_notes(section, step)
     comma = Markup(words["comma"])
     is_symbolic = step.is_number and section.naming.symbol(step)
