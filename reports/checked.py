@@ -181,8 +181,7 @@ class Checked:
             yield f"Doubt in the book: {doubt.id}: {naming.message(doubt)}"
         for changed in self.changed:
             change = changed.change
-            theirs = self.verdict_of(change.passes_with_slip, change.ratio_with_slip)
-            ours = self.verdict_of(change.passes, change.ratio)
+            theirs, ours = map(_in_english, (change.passes_with_slip, change.passes))
             line = f"Verdict changed: {change.id} is {theirs} as submitted and {ours} when recomputed"
             yield f"{line}, through {self._plain.names(changed.roots)}" if changed.roots else line
         for check in self.failed:
@@ -190,3 +189,7 @@ class Checked:
             yield f"N.G. when recomputed: {check.id}  {said}  {naming.full_label(check)}".rstrip()
         counts = ", ".join(f"{count} {verdict}" for verdict, count in self.counts.items())
         yield f"{counts} (tolerance {self.tolerance * 100:g} %)"
+
+
+def _in_english(passes: bool | None) -> str:
+    return "not made" if passes is None else verdict_word(passes)

@@ -74,7 +74,8 @@ def _unspoilt(slipped: Record, findings: Mapping[str, Finding], tolerance: float
         if not step.is_number or step.kind == "adopted":
             continue
         value = float(step.value)
-        if not later.fits(value, value, tolerance) and not later.rounds(value, value):
+        is_cut_from_it = later.excuse == "cut" and later.is_within_a_digit(value)
+        if not (later.fits(value, value, tolerance) or later.rounds(value, value) or is_cut_from_it):
             found.append(name)
     return found
 

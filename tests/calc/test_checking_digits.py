@@ -122,6 +122,11 @@ def test_the_last_digit_may_be_cut_to_the_safe_side_only(check, value, figure, v
     assert verdicts(own({"a": value / 2}, "2 * a", checks=[check]), {"c.r1": figure}) == [verdict]
 
 
+def test_a_figure_that_was_cut_does_not_show_where_another_slip_stopped():
+    book = own({"a": 0.684}, "2 * a", "5 * a", checks=["r1 >= 1.2"], language="en")
+    assert "did not reach" not in findings(book, {"c.r1": "1.3", "c.r2": "4.42"})["c.r2"]["note"]
+
+
 def test_work_may_go_on_from_a_figure_that_was_cut():
     book = own({"a": 0.684}, "2 * a", "100 * r1", checks=["r2 >= 120"])
     assert verdicts(book, {"c.r1": "1.3", "c.r2": "130.0"}) == ["rounding", "rounding"]

@@ -231,7 +231,7 @@ def test_a_sound_book_has_no_failure_or_doubt_in_its_summary():
 
 def test_a_changed_verdict_is_in_the_summary():
     done = checked(beam(634), {"c.r2": "139.8 N/mm^2"})
-    said = "c.check[1] is O.K. (ratio 0.999) as submitted and N.G. (ratio 1.006) when recomputed, through c.r2"
+    said = "c.check[1] is O.K. as submitted and N.G. when recomputed, through c.r2"
     assert f"Verdict changed: {said}" in done.text().splitlines()
     assert "<td>O.K. (ratio 0.999)</td><td><b>N.G. (ratio 1.006)</b>" in check_report_html(done)
 
