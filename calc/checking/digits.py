@@ -73,7 +73,7 @@ def typed_input(finding: Finding, record: Record) -> Quantity | None:
     origin = record.origin(finding.step)
     if origin.kind == "input":
         return origin.typed
-    if origin.kind == "formula" and isinstance(origin.formula, Number) and (origin.is_given or not origin.index):
+    if origin.kind == "formula" and isinstance(origin.formula, Number):
         return origin.formula.quantity if origin.shown == origin.formula.quantity else None
     return None
 

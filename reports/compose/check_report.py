@@ -10,15 +10,13 @@ from ...calc.checks import check_ratio
 from ...calc.expr import Expr
 from ...calc.ids import CONDITIONS
 from ...calc.quantities import Quantity
-from ...calc.record import Comparison, Remark, Step
+from ...calc.record import Remark, Step
 from ..checked import Checked, Style
 from ..output.medium import Medium
 from ..typeset.tree import Display, Part, row
 from .book import cover_of, sections_of
 from .document import Document
 from .paper import link_html
-
-_RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 
 
 def compose_check_report(checked: Checked, medium: Medium) -> str:
@@ -69,13 +67,10 @@ class _Report:
         if check.undecided:
             figures = escape(self.naming.message(check.undecided))
         else:
-            figures = Markup(self.words["comma"]).join(map(self._comparison, check.comparisons))
+            outcomes = map(self.sections[check.chapter].equations.outcome, check.comparisons)
+            figures = Markup(self.words["comma"]).join(map(self.document.inline, outcomes))
         verdict = self.checked.verdict_of(False, check_ratio(check))
         return {"check": self._name(check.id), "figures": figures, "verdict": verdict}
-
-    def _comparison(self, comparison: Comparison) -> Markup:
-        relation = _RELATIONS.get(comparison.true_relation, comparison.true_relation)
-        return Markup("{} {} {}").format(self._figure(comparison.left), relation, self._figure(comparison.right))
 
     def _doubt_row(self, doubt: Remark) -> dict[str, object]:
         message = self.naming.message(doubt, lambda figure: str(self._figure(figure)), lambda text: str(escape(text)))
