@@ -5,7 +5,7 @@ import pytest
 from keisansho.calc.checking import verdicts as verdicts_module
 from keisansho.calc.checking.reworking import Reworking
 from keisansho.calc.checking.supposing import Supposing
-from support.books import ROOT, book_of, own, worked
+from support.books import CASES, ROOT, book_of, own, worked
 from support.checking import findings, verdicts
 
 CHECK = "c.check[1]"
@@ -155,3 +155,25 @@ def test_one_digit_is_given_a_cause_only_if_it_fits_exactly():
 def test_the_nearest_step_of_that_value_is_named_as_copied():
     book = own({"a": 3.17}, "a * 7.3", "a * 11", "a * 13", "a * 7.3", "a * a * a")
     assert "value of c.r4" in found_for(book, "c.r5", "23.14")["note"]
+
+
+def test_a_check_without_a_ratio_that_a_slip_leaves_unmade_has_no_side():
+    book = berth(30)
+    book["chapters"][-1]["checks"] = ["c.fender_stiffness - 1[tf/m] >= 0[tf/m]"]
+    assert found_for(book, "a.E", "20.0 tf*m")["note"].endswith("Whether it is on the safe side cannot be told.")
+
+
+def test_one_changed_verdict_among_several_is_found_beside_a_slip():
+    book = own({"a": 100}, "a * 1.002", "a * 1.002", checks=["r1 + r2 <= 200", "r2 <= 150"])
+    assert verdicts(book, {"c.r1": "120.0", "c.r2": "99.5"}) == ["wrong", "wrong"]
+
+
+def test_the_results_of_a_solver_with_many_inputs_follow_from_those_inputs():
+    book = book_of(next(entry for entry in CASES if entry["method"] == "frame.plane"))
+    done = worked(book)
+    solved = max(
+        (step for step in done.record.steps.values() if step.kind == "solver" and step.is_number),
+        key=lambda step: abs(step.value),
+    )
+    inputs = solved.solution.uses
+    assert solved.solution.hub and set(Reworking(done.record, solved.id, inputs, done.context).frontier) == set(inputs)
