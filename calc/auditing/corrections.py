@@ -54,7 +54,7 @@ CORRECTIONS = (
     Correction(
         "0.2.0",
         "checker",
-        "`check` no longer takes a difference that turns a verdict, or a changed input, for rounding",
+        "`check` no longer takes what turns a verdict for rounding, nor faults honest work to few digits",
         (FINDINGS,),
     ),
 )

@@ -8,6 +8,7 @@ from typing import NamedTuple
 # The text of each description by the id of what it describes, and its key. A file has the key `FILE`, and its hash.
 Descriptions = Mapping[tuple[str, str], str]
 FILE, TEMPLATE = "file", "template"
+BETWEEN_LANGUAGES = " | "
 _CONTEXT = 20
 
 
@@ -20,23 +21,39 @@ class Rewording(NamedTuple):
     new: str | None
 
     def excerpts(self, length: int) -> list[str | None]:
-        """Both sides on one line each. Long ones start shortly before they first differ."""
+        """Both sides on one line each, in the language that changed. Of long ones, only the part around the change."""
         if self.key in (FILE, TEMPLATE):
             return [digest and digest[:12] for digest in (self.old, self.new)]
-        sides = [
-            text and "".join(char if char.isprintable() else " " for char in text) for text in (self.old, self.new)
+        old, new = _in_changed_language(_one_line(self.old), _one_line(self.new))
+        start = shared_end = 0
+        if max(len(old), len(new)) > length:
+            start = _shared_length(old, new)
+            shared_end = _shared_length(old[start:][::-1], new[start:][::-1])
+        start = max(start - _CONTEXT, 0)
+        return [
+            _cut(text, start, min(len(text) - shared_end + _CONTEXT, start + length)) or None for text in (old, new)
         ]
-        start = 0
-        if any(text and len(text) > length for text in sides):
-            shared = sum(takewhile(bool, map(eq, self.old or "", self.new or "")))
-            start = max(shared - _CONTEXT, 0)
-        return [text and _cut(text, start, length) for text in sides]
 
 
-def _cut(text: str, start: int, length: int) -> str:
+def _one_line(text: str | None) -> str:
+    return "".join(char if char.isprintable() else " " for char in text or "")
+
+
+def _in_changed_language(old: str, new: str) -> tuple[str, str]:
+    olds = old.split(BETWEEN_LANGUAGES)
+    news = new.split(BETWEEN_LANGUAGES)
+    changed = [pair for pair in zip(olds, news, strict=False) if pair[0] != pair[1]]
+    return changed[0] if len(olds) == len(news) == 2 and len(changed) == 1 else (old, new)
+
+
+def _shared_length(first: str, second: str) -> int:
+    return sum(takewhile(bool, map(eq, first, second)))
+
+
+def _cut(text: str, start: int, end: int) -> str:
     before = "…" if start else ""
-    after = "…" if len(text) > start + length else ""
-    return before + text[start : start + length] + after
+    after = "…" if end < len(text) else ""
+    return before + text[start:end] + after
 
 
 def compare_descriptions(old: Descriptions, new: Descriptions, added_or_gone: Collection[str]) -> list[Rewording]:

@@ -4,14 +4,14 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ..typeset.boxes import DOT, MM, Box, Path, Point
+from ..typeset.boxes import MM, Box, Path, Point
 from ..typeset.layout import Typesetter
 from ..typeset.tree import Math, row
 from .geometry import arc, midpoint, towards
 from .labels import Frame, Label, Segment, place
 
 THIN, MEDIUM, THICK = 0.3, 0.6, 1.1
-DASHED, CHAIN, DOTTED = (3.0, 2.2), (8.0, 2.0, 0.5, 2.0), (DOT, 1.7)
+DASHED, CHAIN, DOTTED = (3.0, 2.2), (8.0, 2.0, 0.5, 2.0), (0.6, 1.2)
 WHITE, LIGHT, GREY, BLACK = 1.0, 0.9, 0.72, 0.0
 LABEL_SIZE = 8.5
 _HEAD = 2.2

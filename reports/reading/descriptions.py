@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...calc.auditing.descriptions import BETWEEN_LANGUAGES
 from ...calc.book import LANGUAGES
 from ...calc.errors import Place
 from ...calc.ids import CONDITIONS
@@ -83,7 +84,7 @@ def _text(node: Node | None) -> str:
     if isinstance(node, Scalar):
         return "" if node.is_empty else node.text.strip()
     versions = _table(node).spelled_as(LANGUAGES).entries
-    return " | ".join(_text(versions[language]) for language in LANGUAGES if language in versions)
+    return BETWEEN_LANGUAGES.join(_text(versions[language]) for language in LANGUAGES if language in versions)
 
 
 def _id(node: Node) -> str:

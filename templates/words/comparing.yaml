@@ -17,7 +17,7 @@ comparing:
     removed: 削除 | Steps gone
     verdicts: 判定の変化 | Verdicts flipped
   same_figures: 計算の数値に違いはない。 | The figures are the same.
-  other: 記述・資料の変更 | Texts and files
+  other: 記述の変更 | Texts and files
   not_compared: 旧版の計算記録には含まれないため、比較していない。 | Not compared, since an older record holds none.
   kind: 区分 | Kind
   cover: 表紙 | Cover

@@ -150,6 +150,11 @@ def test_a_change_beside_the_figures_is_listed_apart_from_them(tmp_path, change,
     assert outcome.text.startswith("The figures are the same.") and listed[1] in outcome.text
 
 
+def test_of_a_text_in_both_languages_only_the_one_that_changed_is_shown(tmp_path):
+    new = described(tmp_path / "new", DESCRIBED.replace("Width", "Breadth"))
+    assert diff(described(tmp_path / "old"), new).text.endswith("given.g, label: Width → Breadth")
+
+
 def test_the_report_shows_where_a_long_text_changed_and_which_template(tmp_path):
     paths = []
     for name, colour in (("old", "#000"), ("new", "#036")):
