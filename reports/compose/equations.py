@@ -90,7 +90,7 @@ class Equations:
         pairs = list(zip(comparisons_in(check.formula), check.comparisons, strict=True))
         verdict = verdict_math(check.value, check.id)
         if mark := self.naming.doubt_mark(self.naming.doubts.beside(check)):
-            verdict = row(verdict, WORD_SPACE, Text(mark, "bold"))
+            verdict = row(verdict, WORD_SPACE, traced(Text(mark, "bold"), check.id))
         if not pairs:
             yield Display(row(), (Part(self._with_numbers(check.formula, check, None)[0], None, tag=verdict),))
         for op, comparison in pairs:

@@ -14,6 +14,7 @@ from .document import Document
 from .doubts import doubts_counted, reason_of, row_notes, write_doubt_list
 from .paper import link_html
 from .section import Section
+from .signs import sign_of
 from .stash import Block
 from .template_calls import ChapterWriter
 
@@ -52,7 +53,7 @@ def _input_row(section: Section, step: Step) -> dict[str, object]:
     words, notes = section.document.book_words, [section.origin(step)]
     if step.typed and step.typed.unit != step.unit and not step.is_default:
         notes.append(escape(words["typed"]).format(section.document.figure(step.typed)))
-    notes.append(reason_of(section, step))
+    notes += [escape(sign_of(section, step)), reason_of(section, step)]
     doubts = row_notes(section, step)
     comma = Markup(words["comma"])
     is_symbolic = step.is_number and section.naming.symbol(step)

@@ -16,6 +16,7 @@ from ..typeset.atoms import number_math, unit_math
 from ..typeset.tree import Text, joined, traced
 from .doubts import notes_at
 from .section import Section
+from .signs import sign_of
 from .stash import Block
 
 # The text width, and widths within it, in em of a table's type.
@@ -208,6 +209,16 @@ def _notes(section: Section, columns: list[_Column]) -> Iterator[Markup]:
     sourced = [(column, links) for column in columns if (links := _origins(section, column))]
     if sourced:
         yield _origin_notes(section, sourced)
+    yield from _sign_notes(section, columns)
+
+
+def _sign_notes(section: Section, columns: list[_Column]) -> Iterator[Markup]:
+    symbols: dict[str, list[object]] = {}
+    for column in columns:
+        if sign := sign_of(section, column.steps[0]):
+            symbols.setdefault(sign, []).append(column.head["symbol"] or section.naming.label(column.steps[0]))
+    for sign, named in symbols.items():
+        yield escape(section.words["book.comma"]).join(map(escape, named)) + section.words["book.colon"] + sign
 
 
 def _origins(section: Section, column: _Column) -> list[Markup]:

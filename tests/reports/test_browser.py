@@ -186,3 +186,23 @@ def test_a_book_may_start_at_fault_and_a_server_may_stop_and_start_again(page, b
         expect(value(page, "beam.M")).to_have_text("79.70")
         value(page, "beam.M").click()
         expect_trace(page, "beam.M")
+
+
+def test_the_badge_counts_failures_and_doubts(page, book):
+    text = "language: en\nchapters: [{id: c, given: {phi: 30 deg}, steps: [{id: K, formula: tan(45° - phi)}], "
+    book.write_text(text + "checks: [abs(K) < 9]}]", "utf-8")
+    with serving(book) as served:
+        page.goto(served.url)
+        badge = page.locator(".status")
+        expect(badge).to_have_text("Up to date")
+        edit(book, "45°", "45")
+        expect(badge).to_have_text("Up to date · Doubts: 1")
+        expect(badge).to_have_class("status doubted")
+        expect(page.locator(".checks .verdict")).to_have_text("O.K. [Doubt 1]")
+        value(page, "c.K").click()
+        expect(page.locator(".trace .doubt-note")).to_contain_text("radians")
+        edit(book, "< 9]", "< 0, phi < 0]")
+        expect(badge).to_have_text("Up to date · N.G.: 2 · Doubts: 1")
+        edit(book, "tan(45 ", "tan(45° ")
+        expect(badge).to_have_text("Up to date · N.G.: 2")
+        expect(badge).to_have_class("status failing")

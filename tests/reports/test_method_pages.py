@@ -13,28 +13,32 @@ from keisansho.reports.catalogue.starters import starter
 from keisansho.reports.compose.template_calls import ChapterWriter
 from keisansho.reports.drawing.canvas import Canvas
 from keisansho.reports.output.medium import TEXT_WIDTH
+from keisansho.reports.publish import book_html
 from keisansho.reports.words import Words
 from support.books import BRANCHES, CASES, book_of, chapter_of, each, worked
-from support.pages import html_of, pdf_of, text_of, words_outside_margins
+from support.pages import pdf_of, text_of, words_outside_margins
+from support.read_back import assert_page_agrees
 
 TALLEST_FIGURE = 125 * 72 / 25.4
 
 
 @each(CASES + BRANCHES)
 @pytest.mark.parametrize(("language", "units"), [("ja", "gravitational"), ("en", "si")])
-def test_chapter_is_complete_and_its_figures_are_legible(entry, language, units, monkeypatch):
+def test_chapter_is_complete_and_true_and_its_figures_are_legible(entry, language, units, monkeypatch):
     left_over, drawings = [], []
     rest, finish = ChapterWriter.rest, Canvas.finish
     monkeypatch.setattr(ChapterWriter, "rest", lambda self: left_over.append(rest(self)) or left_over[-1])
     monkeypatch.setattr(Canvas, "finish", lambda self: drawings.append(finish(self)) or drawings[-1])
     book = book_of(entry, language=language, units=units)
-    text = text_of(html_of(book))
+    done = worked(book)
+    page = book_html(done, [])
+    text = text_of(page)
 
     assert text_of("".join(left_over)).strip() == "", "the template leaves these steps out"
     assert not re.search(r"[a-z]{2,}_[a-z]{2,}|[{}$\\\ufdd0]{2}|\$|\\|\ufdd0", text), (
         "a raw id or raw markup is printed"
     )
-    done = worked(book)
+    assert_page_agrees(page, done.record)
     assert [step.id for step in done.record.steps.values() if not done.naming.label(step)] == []
     for box, labels in drawings:
         assert box.width <= TEXT_WIDTH and box.height <= TALLEST_FIGURE

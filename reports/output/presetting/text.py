@@ -219,7 +219,7 @@ def _restyled(element: Element, style: Style, keeps_whole: bool) -> Style:
         case "b" | "strong", None if style.face in ("upright", "bold"):
             return style._replace(face="bold")
         case "b", "doubt":
-            return style._replace(face="bold", is_whole=keeps_whole)
+            return style._replace(face="bold", is_whole=True)
         case "sub" | "sup", None:
             size = style.size * _SCRIPT
             return style._replace(size=size, rise=style.rise + size * (0.55 if element.tag == "sup" else -0.25))

@@ -1,0 +1,24 @@
+"""Which way a method's input is positive, for the tables of inputs."""
+
+from functools import cache
+from typing import Any
+
+from ...calc.fields import Field, Inputs
+from ...calc.method import find_method
+from ...calc.record import Step
+from ..catalogue.inputs import fields_of, sign_convention
+from .section import Section
+
+
+@cache
+def _fields(inputs: type[Inputs]) -> dict[str, Field[Any]]:
+    return {f"given.{path}": field for path, field in fields_of(inputs)}
+
+
+def sign_of(section: Section, step: Step) -> str:
+    """Nothing is said of a level, which prints with its sign."""
+    method = section.naming.method_of(step.chapter)
+    if not method or step.is_level:
+        return ""
+    field = _fields(find_method(method).inputs).get(step.family)
+    return sign_convention(field, section.words) if field else ""

@@ -1,0 +1,167 @@
+"""Verdicts, counts and tables on the page, against figures worked by hand. Each method's own are read back as well."""
+
+import re
+
+import pytest
+
+from keisansho.calc.checks import check_ratio, governing_check
+from keisansho.reports.publish import book_html
+from support.books import TESTS, own, worked
+from support.pages import html_of, pdf_of, pdf_text, text_of
+from support.read_back import assert_page_agrees, plain, summary_of, tables, verdict_rows
+
+GIVEN = {"a": "1 m", "b": "2 m", "c": "4 m", "d": "5 m"}
+CASES = """
+language: en
+chapters:
+  - id: c
+    given: {limit: 4 m}
+    cases:
+      - {name: low, given: {x: 1 m}}
+      - {name: high, given: {x: 350 cm}}
+      - {name: middle, given: {x: 2 m}}
+    steps: [{id: y, formula: 1 * x, unit: m}, {id: same, formula: 2 * limit}]
+    checks: [{formula: y <= limit, label: Reach}]
+"""
+
+
+def rows_book(lengths, **settings):
+    given = {"rows": [{"length": length} for length in lengths]}
+    return own(given, "sum(rows.length)", checks=["r1 <= 9[m]"], language="en", **settings)
+
+
+def read(book, **options):
+    done = worked(book, **options)
+    page = book_html(done, [])
+    assert_page_agrees(page, done.record)
+    return page
+
+
+def texts(table):
+    return [[plain(cell) for cell in row] for row in table]
+
+
+@pytest.mark.parametrize(
+    ("checks", "summary", "verdicts"),
+    [
+        (["a <= b"], "1 of 1 pass", ["O.K."]),
+        (["b <= a"], "(N.G.): 1 of 1", ["N.G."]),
+        (["a <= b", "c <= a", "c <= d"], "(N.G.): 1 of 3", ["O.K.", "N.G.", "O.K."]),
+        ([], "makes no checks", []),
+    ],
+)
+def test_the_summary_counts_the_verdicts_of_its_table(checks, summary, verdicts):
+    page = read(own(GIVEN, "a + b", checks=checks, language="en"))
+    assert summary in summary_of(page) and "governing" not in summary_of(page)
+    assert [plain(row[4]) for row in verdict_rows(page).values()] == verdicts
+    assert page.count('<tr class="failed">') == verdicts.count("N.G.")
+
+
+@pytest.mark.parametrize(
+    ("check", "outcome", "ratio"),
+    [
+        ("a <= c and c <= d and a <= b", "4 m ≤ 5 m", "0.800"),
+        ("c >= a", "4 m ≥ 1 m", "0.250"),
+        ("a <= b and d <= c and d <= b", "5 m > 2 m", "2.500"),
+        ("c <= a or a <= b", "1 m ≤ 2 m", "0.500"),
+        ("a <= d if a > b else c <= d", "4 m ≤ 5 m", "0.800"),
+        ("a - a <= b", "0 ≤ 2 m", "0.000"),
+        ("a >= 0", "1 m ≥ 0", "—"),
+        ("a - b <= c", "-1.000 m ≤ 4 m", "—"),
+        ("a <= b - b", "1 m > 0", "—"),
+        ("a == a", "1 m = 1 m", "—"),
+    ],
+)
+def test_a_verdict_shows_the_comparison_with_the_greatest_ratio(check, outcome, ratio):
+    book = own(GIVEN, checks=[check], language="en")
+    (row,) = verdict_rows(read(book)).values()
+    assert (plain(row[2]), plain(row[3])) == (outcome, ratio)
+    assert check_ratio(worked(book).record.checks[0]) == (None if ratio == "—" else pytest.approx(float(ratio)))
+
+
+def test_a_failure_governs_any_ratio_and_else_the_greatest_ratio_does():
+    checks = worked(own(GIVEN, checks=["a <= c", "c <= d", "a <= b", "a == b"])).record.checks
+    assert governing_check(checks[:3]) is checks[1]
+    assert governing_check(checks) is checks[3]
+
+
+def test_the_case_with_the_greatest_ratio_is_worked_listed_and_named():
+    page = read(CASES)
+    (row,) = verdict_rows(page).values()
+    assert [plain(row[0]), plain(row[3])] == ["Reach (high)", "0.875"]
+    assert "3 of 3 pass" in summary_of(page) and "governing case" in summary_of(page)
+    assert "works through “high”" in text_of(page)
+    assert "The governing case is “high”, by “Reach” (ratio 0.875)." in text_of(page)
+    (table,) = tables(page, "numbers cases")
+    assert [row[2:] for row in texts(table)] == [
+        ["low", "high", "middle"],
+        ["1", "3.500", "2"],
+        ["1.000", "3.500", "2.000"],
+        ["0.250 O.K.", "0.875 O.K.", "0.500 O.K."],
+    ]
+    assert "the same in every case are left out" in text_of(page)
+
+
+def test_every_case_that_fails_is_listed():
+    page = read(CASES.replace("limit: 4 m", "limit: 1.5 m"))
+    assert [plain(row[0]) for row in verdict_rows(page).values()] == ["Reach (high)", "Reach (middle)"]
+    assert "(N.G.): 2 of 3" in summary_of(page)
+
+
+@pytest.mark.parametrize(("count", "widths"), [(6, [6]), (7, [4, 3]), (13, [5, 5, 3])])
+def test_many_cases_are_shared_among_tables_and_none_is_lost(count, widths):
+    cases = [{"name": f"n{number}", "given": {"x": f"{number} m"}} for number in range(1, count + 1)]
+    page = read({"chapters": [{"id": "c", "cases": cases, "checks": ["x <= 5[m]"]}]})
+    heads = [texts(table)[0][2:] for table in tables(page, "numbers cases")]
+    assert [len(names) for names in heads] == widths
+    assert [name for names in heads for name in names] == [case["name"] for case in cases]
+
+
+def test_a_cell_is_in_the_unit_of_its_head():
+    (table,) = tables(read(rows_book(["2 m", "350 cm", "1200 mm"])), "numbers")
+    heads, *rows = texts(table)
+    assert heads[1].endswith("(m)") and rows == [["1", "2"], ["2", "3.500"], ["3", "1.200"]]
+
+
+@pytest.mark.parametrize(("count", "lines"), [(1, 1), (16, 16), (17, 9), (64, 32), (65, 65)])
+def test_a_long_table_is_halved_and_keeps_every_row(count, lines):
+    (table,) = tables(read(rows_book([f"{100 + number} m" for number in range(count)])), "numbers")
+    cells = sorted(int(cell) for row in texts(table)[1:] for cell in row if cell)
+    assert cells == [*range(1, count + 1), *range(100, 100 + count)]
+    assert len(table) == 1 + lines
+
+
+def test_a_wide_table_is_split_and_keeps_every_column():
+    row = {f"x{number}": f"{number} m" for number in range(1, 21)}
+    page = read(own({"rows": [row, row]}, "sum(rows.x1)", language="en"))
+    parts = [texts(table)[1][1:] for table in tables(page, "numbers")]
+    assert [cell for part in parts for cell in part] == [str(number) for number in range(1, 21)]
+    assert re.findall(r'<p class="caption">.*\((\d/\d)\)</p>', page) == ["1/3", "2/3", "3/3"]
+
+
+def test_a_book_of_studies_agrees_with_its_record():
+    assert len(verdict_rows(read((TESTS / "books/studies.yaml").read_text("utf-8")))) == 2
+
+
+def test_a_table_says_which_way_its_inputs_are_positive():
+    case = {"name": "a", "axial_load": "10 kN", "allowable_stress": "140 MPa"}
+    chapter = {"id": "p", "method": "pile.stress", "given": {"area": "250 cm^2", "load_cases": [case]}}
+    notes = re.search('<p class="notes">(.*)</p>', html_of({"language": "en", "chapters": [chapter]}))[1]
+    assert "Ni: Compression is positive" in text_of(notes)
+
+
+def test_the_pdf_has_the_verdicts_and_the_rows():
+    """The fast layout sets these tables apart from the HTML."""
+    book = rows_book(["2 m", "350 cm", *(f"{number} m" for number in range(103, 117))])
+    book["chapters"][0]["checks"] += ["rows[1].length <= 8[m]"]
+    text = pdf_text(pdf_of(book))
+    assert "(N.G.): 1 of 2" in text
+    assert re.findall(r"(?m)(\d+\.\d+) +(O\.K\.|N\.G\.) +\d+ *$", text) == [("170.944", "N.G."), ("0.250", "O.K.")]
+    rows = re.findall(r"(?m)^ *(\d+) +([\d.]+) *$", text[text.index("(m)") :])
+    assert rows == [("1", "2"), ("2", "3.500"), *((str(number), str(100 + number)) for number in range(3, 17))]
+
+
+def test_the_pdf_has_each_case_with_its_verdict():
+    text = pdf_text(pdf_of(CASES.replace("limit: 4 m", "limit: 3 m")))
+    assert re.search(r"low +high +middle", text)
+    assert re.search(r"0\.333 O\.K\. +1\.167 N\.G\. +0\.667 O\.K\.", text)

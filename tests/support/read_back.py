@@ -1,0 +1,153 @@
+"""Reads the figures and verdicts of a book's HTML as its reader would, and holds them against the record."""
+
+import re
+from decimal import Decimal
+
+from keisansho.calc.quantities import read_unit
+
+from .pages import text_of
+
+_NUMBER = r"[-+±]?[\d,]+(?:\.\d+)?(?:×10\^-?\d+)?"
+_MARK = re.compile(r'(?:<br>| )?<b class="doubt">.*?</b>')
+
+
+def plain(html):
+    """The text of a piece of a page, with powers and signs as they would be typed."""
+    text = text_of(_MARK.sub("", html).replace("<sup>", "^").replace("<br>", " "))
+    return text.replace("−", "-").replace("·", "*").strip()
+
+
+def tables(page, kind):
+    """Each table of a kind as its rows, and each row as the HTML of its cells."""
+    for body in re.findall(f'<table class="ruled {kind}">(.*?)</table>', page, re.DOTALL):
+        yield [re.findall(r"<t[hd]\b[^>]*>(.*?)</t[hd]>", row) for row in re.findall(r"<tr\b.*?</tr>", body)]
+
+
+def steps_in(html):
+    return list(dict.fromkeys(re.findall(r'data-step="([^"]+)"', html)))
+
+
+def verdict_rows(page):
+    """The rows of the table of verdicts, by the id of each check."""
+    rows = [row for table in tables(page, "checks(?: doubted)?") for row in table[1:] if len(row) > 1]
+    return {steps_in(row[0])[0]: row for row in rows}
+
+
+def summary_of(page):
+    return plain(re.search(r'<section class="verdicts">.*?<p class="introduction">(.*?)</p>', page, re.DOTALL)[1])
+
+
+def assert_figure(figure, unit, value, what):
+    """A printed figure in a printed unit is the value, to within one in its last digit."""
+    number = Decimal(figure.replace(",", "").replace("±", "").replace("×10^", "e"))
+    scale = read_unit(unit).scale if unit else 1
+    last_digit = 10.0 ** number.as_tuple().exponent
+    assert abs(float(number) - value / scale) <= last_digit, f"{what} is printed as {figure} {unit}"
+
+
+def assert_page_agrees(page, record):
+    _assert_summary(page, record)
+    _assert_verdict_table(page, record)
+    _assert_chapter_verdicts(page, record)
+    _assert_tables(page, record)
+    _assert_case_tables(page, record)
+    _assert_inputs(page, record)
+
+
+def _word(check):
+    return "O.K." if check.value else "N.G."
+
+
+def _assert_summary(page, record):
+    total = len(record.checks)
+    failed = sum(not check.value for check in record.checks)
+    if not total:
+        expected = ("照査項目はない", "makes no checks")
+    elif failed:
+        expected = (f"全 {total} 項目のうち {failed} 項目が照査を満足しない", f"(N.G.): {failed} of {total}.")
+    else:
+        expected = (f"全 {total} 項目が照査を満足する", f"; {total} of {total} pass.")
+    assert any(words in summary_of(page) for words in expected)
+
+
+def _assert_verdict_table(page, record):
+    rows = verdict_rows(page)
+    assert {check.id for check in record.checks if not check.case or not check.value} <= rows.keys()
+    for name, (_, _, outcome, ratio, verdict, _) in rows.items():
+        check = record.steps[name]
+        assert plain(verdict) == _word(check), name
+        deciding = [comparison for comparison in check.comparisons if comparison.holds == check.value]
+        ratios = [comparison.ratio for comparison in deciding if comparison.ratio]
+        if ratios:
+            assert_figure(plain(ratio), "", max(ratios), name)
+        if deciding:
+            _assert_true_as_printed(plain(outcome), name)
+
+
+def _assert_true_as_printed(outcome, name):
+    left, relation, right = re.split(" ([<>≦≧≤≥=≠]) ", outcome)
+    sides = []
+    for side in (left, right):
+        figure, unit = re.fullmatch(f"({_NUMBER}) ?(.*)", side).groups()
+        number = float(figure.replace(",", "").replace("±", "").replace("×10^", "e"))
+        sides.append(float(f"{number * (read_unit(unit).scale if unit else 1):.12g}"))
+    true_relations = "<≦≤≠" if sides[0] < sides[1] else ">≧≥≠" if sides[0] > sides[1] else "=≦≧≤≥"
+    assert relation in true_relations, f"{name}: {outcome}"
+
+
+def _assert_chapter_verdicts(page, record):
+    chapters = page[page.index("<main>") : page.index("</main>")]
+    printed = re.findall(r'data-step="([^"]+)">\[?(?:<b>)?(O\.K\.|N\.G\.)', chapters)
+    verdicts = {(name, word) for name, word in printed if record.steps[name].kind == "check"}
+    made = {(check.id, _word(check)) for check in record.checks if not check.undecided}
+    undecided = {(check.id, "N.G.") for check in record.checks if check.undecided}
+    assert verdicts - undecided == made, f"printed or recorded, but not both: {verdicts ^ made}"
+    if any(check.undecided for check in record.checks):
+        assert "<b>[N.G.]</b>" in chapters
+
+
+def _unit_in(head):
+    found = re.search(r'<span class="whole">\((.*)\)</span>$', head)
+    return plain(found[1]) if found else ""
+
+
+def _assert_cell(cell, unit, step):
+    text = plain(cell).rstrip("*†")
+    if step.kind != "check" and step.is_number:
+        figure, own_unit = re.fullmatch(f"({_NUMBER}) ?(.*)", text).groups()
+        assert_figure(figure, own_unit or unit, step.value, step.id)
+
+
+def _assert_tables(page, record):
+    tabled = set()
+    for heads, *rows in tables(page, "numbers"):
+        for row in rows:
+            number = None
+            for head, cell in zip(heads, row, strict=True):
+                steps = [record.steps[name] for name in steps_in(cell)]
+                tabled.update(steps)
+                if not steps and re.fullmatch(r"[\d, ]+", cell):
+                    number = cell
+                if len(steps) == 1 and "×" not in plain(cell).replace("×10", ""):
+                    _assert_cell(cell, _unit_in(head), steps[0])
+                    assert number is None or set(map(int, number.split(","))) <= set(steps[0].index.values())
+    lists = {(step.chapter, step.case, step.family) for step in tabled}
+    entries = [step for step in record.steps.values() if (step.chapter, step.case, step.family) in lists]
+    assert [step.id for step in entries if step not in tabled] == [], "a table has lost these"
+
+
+def _assert_case_tables(page, record):
+    for (_, _, *names), *rows in tables(page, "numbers cases"):
+        for _, symbol, *cells in rows:
+            for name, cell in zip(names, cells, strict=True):
+                for step in (record.steps[each] for each in steps_in(cell)):
+                    assert record.cases[step.chapter].names[step.case - 1] == plain(name)
+                    unit = re.search(r"\s\((.*)\)$", plain(symbol))
+                    _assert_cell(cell, unit[1] if unit else "", step)
+
+
+def _assert_inputs(page, record):
+    for _, *rows in tables(page, "inputs"):
+        for row in rows:
+            if len(row) > 1:
+                _assert_cell(row[-2], "", record.steps[steps_in(row[-2])[0]])
