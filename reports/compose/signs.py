@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any
 
-from ...calc.fields import Field, Inputs
+from ...calc.fields import Field
 from ...calc.method import find_method
 from ...calc.record import Step
 from ..catalogue.inputs import fields_of, sign_convention
@@ -11,8 +11,8 @@ from .section import Section
 
 
 @cache
-def _fields(inputs: type[Inputs]) -> dict[str, Field[Any]]:
-    return {f"given.{path}": field for path, field in fields_of(inputs)}
+def _fields(method: str) -> dict[str, Field[Any]]:
+    return {f"given.{path}": field for path, field in fields_of(find_method(method).inputs)}
 
 
 def sign_of(section: Section, step: Step) -> str:
@@ -20,5 +20,5 @@ def sign_of(section: Section, step: Step) -> str:
     method = section.naming.method_of(step.chapter)
     if not method or step.is_level:
         return ""
-    field = _fields(find_method(method).inputs).get(step.family)
+    field = _fields(method).get(step.family)
     return sign_convention(field, section.words) if field else ""
