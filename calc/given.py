@@ -6,11 +6,12 @@ from typing import Any
 from .context import Context
 from .dimensions import Kind, describe, dimension_mend, settle
 from .errors import Refusal, nearest, quoted
-from .evaluate import evaluate, roundoff_of
+from .evaluate import NoRealValue, evaluate, roundoff_of
 from .expr import Expr, Ref, Value, references
 from .fields import Field
 from .ids import Index
 from .natural_unit import natural_unit
+from .no_real_value import record_unreal
 from .nodes import Caveat, Scalar
 from .quantities import Quantity, is_typed_as_level, plain_text, read_quantity
 from .record import Remark, Step
@@ -42,7 +43,7 @@ class Datum:
         return None if self.is_text else self.scalar.formula
 
 
-def record_datum(datum: Datum, context: Context) -> Step:
+def record_datum(datum: Datum, context: Context) -> None:
     step = Step(datum.id, "input", "", symbol=datum.symbol, index=datum.index, place=datum.scalar.place)
     step.case = context.names.case_of(datum.id)
     step.label, step.source, step.is_default = datum.label, datum.source, datum.is_default
@@ -50,14 +51,20 @@ def record_datum(datum: Datum, context: Context) -> Step:
     if datum.scalar.is_empty:
         raise Refusal("no value is given", "Write its value, or remove the line.")
     if datum.formula is not None:
-        _compute(step, context.names.bound(context.parse(datum.formula), datum.id), datum.declared, context)
+        try:
+            _compute(step, context.names.bound(context.parse(datum.formula), datum.id), datum.declared, context)
+        except NoRealValue as fault:
+            if not step.uses:
+                raise  # no design gives it a value
+            record_unreal(step, fault, context)
+            return
     else:
         _read(step, datum, context)
     step.is_level = datum.declared.is_level if datum.declared else is_typed_as_level(datum.scalar.word)
     if datum.declared:
         _hold_to_field(step, datum.declared, context)
     context.record.warnings += [_remark_from(caveat, step.id) for caveat in datum.scalar.caveats]
-    return context.keep(step)
+    context.keep(step)
 
 
 def _remark_from(caveat: Caveat, name: str) -> Remark:
@@ -122,7 +129,10 @@ def _compute(step: Step, expr: Expr, declared: Field[Any] | None, context: Conte
         expr = settle_as(expr, kinds.get(declared.shape, "text"))
     else:
         expr = settle(expr)[0]
-    step.kind, step.formula, step.uses, step.value = "formula", expr, references(expr), evaluate(expr)
+    step.kind = "formula"
+    step.formula = expr
+    step.uses = references(expr)
+    step.value = evaluate(expr)
     step.roundoff = roundoff_of(expr)
     if isinstance(expr, Ref):
         step.unit, step.shown = steps[expr.id].unit, steps[expr.id].shown

@@ -1,4 +1,4 @@
-"""Own steps that have no real value, such as asin(V / V_max) where V exceeds V_max.
+"""Own steps and `=` values that have no real value, such as asin(V / V_max) where V exceeds V_max.
 
 In a design that fails, such a step is absent and the book is still made. Where no check says that the design fails,
 it is more likely a slip in the formula, and is refused.
@@ -6,7 +6,7 @@ it is more likely a slip in the formula, and is refused.
 
 from dataclasses import dataclass
 
-from .context import Context
+from .context import Context, Failure
 from .errors import Problem
 from .evaluate import NoRealValue
 from .record import Record, Remark, Step
@@ -53,6 +53,7 @@ def refuse_unnoticed(context: Context) -> None:
         if remark.id not in needed and failing.isdisjoint(remark.operands):
             assert remark.problem is not None
             context.problems.add(remark.problem.place, remark.problem.cause, remark.problem.mend)
+            context.failures.append(Failure(remark.problem, remark.id))
 
 
 def _needed_by_checks(record: Record) -> set[str]:

@@ -36,6 +36,11 @@ class Sheet:
         """A step for the greatest value that will do, which `carry: shown` therefore rounds down."""
         return self._formula(self._blank(name, symbol, index), formula, unit, toward="down")
 
+    def rounded(self, name: str, symbol: str, formula: Expr, unit: str | None = None, *, toward: Toward) -> Ref:
+        """A step that `carry: shown` rounds `toward` one side, although it is no limit and has no safe side."""
+        step = self._blank(name, symbol, {})
+        return self._formula(step, formula, unit, toward=toward, is_limit=False)
+
     def level(self, name: str, symbol: str, formula: Expr, **index: int) -> Ref:
         """A height above datum, which prints with its sign."""
         step = self._blank(name, symbol, index)
@@ -103,7 +108,10 @@ class Sheet:
         """Record that a step is probably a slip, or outside what the method assumes. The wording may cite `figures`."""
         shown = {name: self._record.steps[ref.id].shown for name, ref in figures.items()}
         cited = {name: figure for name, figure in shown.items() if figure}
-        self._record.warnings.append(Remark(about.id, key, figures=cited, is_doubt=True))
+        # A doubt about one result of a solver's run bears on its other results, even those recorded earlier.
+        solution = self._record.steps[about.id].solution
+        affects = (solution.hub,) if solution and solution.hub else ()
+        self._record.warnings.append(Remark(about.id, key, figures=cited, is_doubt=True, affects=affects))
 
     def absent(self, reason: str, *names: str, **index: int) -> None:
         """Record that results do not exist, and the key of the reason."""
@@ -136,9 +144,18 @@ class Sheet:
         return counterpart(read_unit(unit), self._context.system)
 
     def _formula(
-        self, step: Step, formula: Operand, unit: str | None, decimals: int | None = None, *, toward: Toward = None
+        self,
+        step: Step,
+        formula: Operand,
+        unit: str | None,
+        decimals: int | None = None,
+        *,
+        toward: Toward = None,
+        is_limit: bool = True,
     ) -> Ref:
         display = None if unit is None else self._display(unit)
         with refusing_at(step.place, step.id):
             compute(step, lift(formula), display, self._context, decimals=decimals, toward=toward)
+        if not is_limit:
+            self._context.safe_sides.pop(step.id, None)
         return record_result(step, self._chapter, self._context)

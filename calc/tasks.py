@@ -155,7 +155,7 @@ def _run_method(method: Method, reader: GroupReader, is_well_formed: bool, chapt
         check = Step(
             chapter.id_of("check[1]"), "check", False, case=chapter.case, place=chapter.place, term="not_calculated"
         )
-        _fail_on_absent(check, Absent(record.absent[missing[0]].about), context)
+        _fail_on_absent(check, Absent(record.absent[missing[0]].about or missing[0]), context)
     else:
         try:
             method.body(Sheet(chapter, context), reader.inputs)

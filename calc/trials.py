@@ -22,6 +22,8 @@ from .schedule import run_tasks
 
 MOST_TRIALS_IN_ALL = 500
 MOST_STEPS_IN_ALL = 500_000
+# A smaller number without a unit may well be meant in radians, or as a fraction.
+LEAST_BARE_VALUE = 2
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,7 @@ def record_trials(context: Context, tried: Mapping[str, list[_Trial]]) -> None:
             found[0].context.problems.raise_any()
         _refuse_odd_values(chapter, trials, found, context)
         _refuse_unknown(chapter, trials, context)
+        _doubt_bare_values(chapter, trials, context)
         for number, trial in enumerate(found, 1):
             _record(trial, number, chapter, trials, context)
         if not trials.is_sizing:
@@ -111,6 +114,19 @@ def _refuse_odd_values(chapter: Chapter, trials: Trials, found: list[_Trial], co
                 fault = unit_fault(step, like.unit, use, context)
                 problems.add(fault.place, fault.cause, fault.mend)
     problems.raise_any()
+
+
+def _doubt_bare_values(chapter: Chapter, trials: Trials, context: Context) -> None:
+    """An angle or a percentage that lacks its unit is still a pure number, so its trial does not fail."""
+    varied = _varied_id(trials, context.book)
+    for values in _values_by_trial(chapter, trials, context).values():
+        for path, step in values.items():
+            own = context.record.steps.get(f"{varied}{path}")
+            if own is None or step.typed is None or step.unit.factors or abs(float(step.value)) < LEAST_BARE_VALUE:
+                continue
+            if own.unit.is_angle or own.unit.is_share:
+                key = "bare_angle" if own.unit.is_angle else "bare_share"
+                context.record.warnings.append(Remark(step.id, key, words={"number": str(step.typed)}, is_doubt=True))
 
 
 def _doubt_idle_sweep(chapter: Chapter, trials: Trials, found: list[_Trial], context: Context) -> None:

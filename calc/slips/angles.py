@@ -1,18 +1,23 @@
 """Angles beside bare numbers, bare numbers taken for angles, and angles converted twice."""
 
 import math
+import re
 from collections.abc import Iterator
 
 from ..expr import CIRCULAR, HYPERBOLIC, Expr, Number, Op, Ref, references
 from ..products import Product, is_about
 from ..record import Remark
-from .formulas import Formula, value_or_zero
-from .senses import ANGLES, LEAST_DEGREES, Sense, Senses
+from ..units import PURE
+from .formulas import Formula, last_name, value_or_zero
+from .senses import ANGLES, LEAST_DEGREES, Sense, Senses, dimension_of, is_one_degree
 
 # Limits of tilt in radians, such as 1/200, are no larger than this.
 MAX_TILT = 0.1
 # An angle in degrees that is further than this factor from a limit was not meant to be compared with it so.
 MAX_FACTOR_FROM_LIMIT = 20
+# No rotation of a structure is as large as this, and hardly any angle of friction is smaller.
+LEAST_FRICTION_ANGLE = math.radians(10)
+_FRICTION_ANGLE = re.compile(r"^(?:phi|φ|ϕ|delta|δ)(?![a-z]{2})|friction|摩擦角|抵抗角")
 _TYPED_RADIANS = (math.pi / 2, math.pi, 3 * math.pi / 2, math.tau)
 
 
@@ -21,6 +26,7 @@ def angle_doubts(formula: Formula, senses: Senses) -> Iterator[Remark]:
     yield from _in_functions(formula, senses)
     for product in formula.products:
         yield from _converted(formula, product, senses)
+        yield from _without_tangent(formula, product, senses)
     if formula.step.unit.is_angle:
         yield from _as_result(formula, senses)
 
@@ -86,10 +92,27 @@ def _converted(formula: Formula, product: Product, senses: Senses) -> Iterator[R
     angles = [factor for factor in product.above if senses.of(factor) in ANGLES and not _is_one_radian(factor)]
     if not angles:
         return
-    if senses.conversion(product) < 0:
+    has_extra_degree = senses.power(product, *ANGLES) == 2 and sum(map(is_one_degree, angles)) == 1
+    if has_extra_degree and senses.conversion(product) == 0:
+        yield formula.doubt("degrees_twice", angle=next(angle for angle in angles if not is_one_degree(angle)))
+    elif senses.conversion(product) < 0:
         yield formula.doubt("angle_converted", angle=angles[0])
     elif product.power_of_number(90, 180, 360) < 0:
         yield formula.doubt("angle_over_number", angle=angles[0])
+
+
+def _without_tangent(formula: Formula, product: Product, senses: Senses) -> Iterator[Remark]:
+    """A force or a stress times an angle of friction. With a length among the factors, it may be an arc."""
+    if senses.power(product, *ANGLES) != 1:
+        return
+    measures = [dimension for dimension in map(dimension_of, product.factors) if dimension and dimension != PURE]
+    if not measures or not all(dimension.force for dimension in measures):
+        return
+    for factor in product.above:
+        if not isinstance(factor, Ref) or senses.of(factor) != Sense.DEGREES:
+            continue
+        if factor.value >= LEAST_FRICTION_ANGLE and _FRICTION_ANGLE.search(last_name(factor)):
+            yield formula.doubt("tangent_left_out", angle=factor)
 
 
 def _is_one_radian(factor: Expr) -> bool:

@@ -3,35 +3,80 @@
 import math
 from collections.abc import Iterator, Mapping
 
-from ..expr import Expr, Number, Op
+from ..expr import Expr, Number, Op, Ref
 from ..natural_unit import unit_of
 from ..products import Product, is_about, plain_number, product_of
 from ..record import Remark, Step
-from ..units import PURE, STANDARD_GRAVITY
+from ..units import ACCELERATION, LENGTH, PURE, STANDARD_GRAVITY
 from .formulas import Formula, value_or_zero
 from .senses import dimension_of
+from .sides import INEQUALITIES, sides_of
 
 # A factor of 10 is as often a coefficient.
 LEAST_CONVERSION = 100
 # No coefficient of a measured value is this large.
 LEAST_SURE_CONVERSION = 1e6
+# The factors between two units of time.
+_TIME_FACTORS = {
+    ("year", "day"): 365,
+    ("year", "s"): 365 * 86400,
+    ("day", "s"): 86400,
+    ("day", "min"): 1440,
+    ("hour", "s"): 3600,
+}
 
 
 def conversion_doubts(formula: Formula, steps: Mapping[str, Step]) -> Iterator[Remark]:
     for product in formula.products:
         yield from _bare_gravity(formula, product)
+        yield from _between_times(formula, product, steps)
+    for op in formula.operations:
+        yield from _in_operation(formula, op, steps)
     if formula.step.unit.dimension != PURE:
         yield from _by_power_of_ten(formula, product_of(formula.expr), steps)
 
 
 def _bare_gravity(formula: Formula, product: Product) -> Iterator[Remark]:
-    """A mass times 9.8 is still a mass, and a force over 9.8 still a force."""
+    """A mass times 9.8 is still a mass, a force over 9.8 still a force, and 200 Gal over 980 no coefficient."""
+    if any(dimension_of(factor) == ACCELERATION for factor in product.above):
+        gravities = (STANDARD_GRAVITY, 100 * STANDARD_GRAVITY)
+        for number in product.below:
+            if is_about(plain_number(number), *gravities):
+                yield formula.doubt("bare_gravity", number=number)
     if not product.power_of_number(STANDARD_GRAVITY):
         return
     dimensions = (dimension_of(factor) for factor in product.above if not isinstance(factor, Number))
     if any(dimension.force for dimension in dimensions if dimension):
         number = next(factor for factor in product.factors if is_about(plain_number(factor), STANDARD_GRAVITY))
         yield formula.doubt("bare_gravity", number=number)
+
+
+def _between_times(formula: Formula, product: Product, steps: Mapping[str, Step]) -> Iterator[Remark]:
+    """`c_v * t * 365`, where c_v is for a day and t is in years."""
+    units = (steps[factor.id].unit for factor in product.factors if isinstance(factor, Ref))
+    names = {name for unit in units for name, _ in unit.factors}
+    for pair, between in _TIME_FACTORS.items():
+        if names.issuperset(pair) and product.power_of_number(between):
+            number = next(factor for factor in product.factors if is_about(plain_number(factor), between))
+            yield formula.doubt("converted_by_hand", number=number)
+
+
+def _in_operation(formula: Formula, op: Op, steps: Mapping[str, Step]) -> Iterator[Remark]:
+    """A value is brought to the unit of its limit, or a length to metres before it is raised to a power."""
+    if op.name in INEQUALITIES:
+        # The greater side is left alone, since a limit may well be a thousandth of a span.
+        value, limit = sides_of(op)
+        wanted = _scale_of(limit, steps)
+    elif op.name == "^" and dimension_of(op.args[0]) == LENGTH:
+        value = op.args[0]
+        wanted = 0
+    else:
+        return
+    match value:
+        case Op("*" | "/", (Ref() as measure, number)) if _tens_in(number) and measure.dimension != PURE:
+            typed = _tens_in(number) if value.name == "*" else -_tens_in(number)
+            if math.isclose(_scale_of(measure, steps) - wanted, typed):
+                yield formula.doubt("converted_by_hand", number=number)
 
 
 def _by_power_of_ten(formula: Formula, product: Product, steps: Mapping[str, Step]) -> Iterator[Remark]:

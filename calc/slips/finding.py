@@ -12,15 +12,19 @@ from ..names import Absent
 from ..own_steps import own_result
 from ..record import Remark, Step
 from .angles import angle_doubts
+from .columns import column_doubts
+from .constants import constant_doubts
 from .conversions import conversion_doubts
 from .formulas import Formula, formulas_of, is_authored
 from .frequencies import frequency_doubts
 from .levels import Levels
+from .limits import Limits
 from .masses import mass_doubts
 from .misreadings import misreading_doubts
 from .senses import ANGLES, Senses
 from .shares import share_doubts
 from .signs import Signs
+from .terms import Terms
 
 
 def find_slips(context: Context) -> None:
@@ -41,6 +45,8 @@ class _Finder:
         self._levels = Levels()
         every_formula = [formula for formulas in self._formulas.values() for formula in formulas]
         self._signs = Signs(context.record, every_formula, self._levels)
+        self._limits = Limits(every_formula)
+        self._terms = Terms(self._steps)
 
     def doubts(self) -> Iterator[Remark]:
         for step in self._steps.values():
@@ -49,9 +55,12 @@ class _Finder:
             for formula in self._formulas[step.id]:
                 self._signs.note(formula)
                 yield from self._in_formula(formula)
+                yield from self._terms.doubts(formula)
+                yield from constant_doubts(formula, self._context.record)
             if step.is_given and step.chapter in self._methods:
                 yield from self._in_method_input(step)
         yield from self._in_trials()
+        yield from column_doubts(self._context.record, self._methods)
         yield from mass_doubts(self._context.record, self._methods)
 
     def _in_formula(self, formula: Formula) -> Iterator[Remark]:
@@ -62,6 +71,7 @@ class _Finder:
         yield from conversion_doubts(formula, self._steps)
         yield from self._levels.doubts(formula)
         yield from self._signs.doubts(formula)
+        yield from self._limits.doubts(formula)
 
     def _in_method_input(self, step: Step) -> Iterator[Remark]:
         """A formula can hand a method what would be refused if it were typed there."""

@@ -81,6 +81,11 @@ def branch_taken(conditional: Op) -> Expr:
     return then if value_or_zero(condition) else otherwise
 
 
+def terms_of(expr: Expr) -> tuple[Expr, ...]:
+    """What is no sum is its own single term."""
+    return expr.args if isinstance(expr, Op) and expr.name == "+" else (expr,)
+
+
 def unsigned(expr: Expr) -> Expr:
     while isinstance(expr, Op) and expr.name in ("-", "neg"):
         expr = expr.args[0]

@@ -8,7 +8,7 @@ from ..expr import CIRCULAR, Expr, Op
 from ..products import Product, plain_number, product_of
 from ..record import Remark
 from ..units import PURE, TIME
-from .formulas import Formula
+from .formulas import Formula, terms_of
 from .senses import Sense, Senses, dimension_of, sense_of_unit
 
 _FREQUENCIES = (Sense.CYCLES, Sense.ANGULAR_FREQUENCY)
@@ -56,16 +56,12 @@ def _power_of_two_pi(product: Product) -> int:
 
 def _in_phase(formula: Formula, phase: Expr, senses: Senses) -> Iterator[Remark]:
     """sin(f t) lacks its 2π."""
-    for product in map(product_of, _terms(phase)):
+    for product in map(product_of, terms_of(phase)):
         has_constant = any(plain_number(factor) is not None for factor in product.factors)
         has_turn = senses.power(product, Sense.TIMES_PI, Sense.DEGREES, Sense.RADIANS) > 0
         if senses.power(product, Sense.CYCLES) == 1 and not has_constant and not has_turn:
             frequency = next(factor for factor in product.above if senses.of(factor) == Sense.CYCLES)
             yield formula.doubt("cycles_as_angular", frequency=frequency)
-
-
-def _terms(expr: Expr) -> tuple[Expr, ...]:
-    return expr.args if isinstance(expr, Op) and expr.name == "+" else (expr,)
 
 
 def _as_result(formula: Formula, senses: Senses) -> Iterator[Remark]:

@@ -16,6 +16,7 @@ _LEVEL = re.compile(
     r"^(?:z|el)(?![a-z]{2})|level|elev|tip|toe|top|crown|crest|bed|bottom|wl$|標高|天端|水位|潮位|先端|下端|上端|海底|地盤|高$",
     re.IGNORECASE,
 )
+_HEIGHT = re.compile(r"^[HhLl](?![a-z]{2})|height|length|depth|高さ|壁高|長|水深")
 # These say only that a length is a level.
 _UNNAMED_DATUMS = ("", "E.L.", "標高")
 
@@ -23,6 +24,8 @@ _UNNAMED_DATUMS = ("", "E.L.", "標高")
 class Levels:
     def __init__(self) -> None:
         self._levels: set[str] = set()
+        # The levels whose names say that they are levels.
+        self._named: set[str] = set()
         self._datums: dict[str, str] = {}
         # The first datum among the inputs of each run of a method.
         self._of_methods: dict[tuple[str, int], str] = {}
@@ -35,6 +38,8 @@ class Levels:
         is_named_so = is_authored and _LEVEL.search(name) and not MOVEMENT.search(name)
         if step.is_level or is_named_so or (formula is not None and self.is_level(formula)):
             self._levels.add(step.id)
+        if is_named_so:
+            self._named.add(step.id)
         if step.typed and step.typed.datum not in _UNNAMED_DATUMS:
             self._datums[step.id] = step.typed.datum.replace("C.D.L.", "D.L.")
         elif formula is not None and (datum := self._datum_of(formula)):
@@ -65,6 +70,7 @@ class Levels:
         return self._datums.get(expr.id, "") if isinstance(expr, Ref) else ""
 
     def doubts(self, formula: Formula) -> Iterator[Remark]:
+        yield from _added_for_height(formula, self._named)
         if not self._datums:
             return
         for op, operands in formula.neighbours():
@@ -78,6 +84,15 @@ class Levels:
         if datum := self._datums.get(step.id):
             first = self._of_methods.setdefault((step.chapter, step.case), datum)
             yield from _mixed(step, [first, datum])
+
+
+def _added_for_height(formula: Formula, levels: set[str]) -> Iterator[Remark]:
+    """`H = top + bed` adds a depth that has its minus sign already."""
+    match formula.expr:
+        case Op("+", (Ref() as first, Ref() as second)) if first.id in levels and second.id in levels:
+            name = last_name(formula.step.ref)
+            if first.value * second.value < 0 and _HEIGHT.search(name) and not name.endswith("WL"):
+                yield formula.doubt("levels_added", first=first, second=second)
 
 
 def _mixed(step: Step, datums: Iterable[str]) -> Iterator[Remark]:

@@ -165,7 +165,7 @@ class Senses:
     def _of_scaled_angle(self, product: Product, senses: set[Sense]) -> Sense:
         if self.power(product, *ANGLES) != 1 or any(dimension_of(factor) != PURE for factor in product.factors):
             return Sense.OTHER
-        if self.conversion(product) > 0 and not any(map(_is_one_degree, product.above)):
+        if self.conversion(product) > 0 and not any(map(is_one_degree, product.above)):
             return Sense.COUNT_OF_DEGREES
         return Sense.DEGREES if Sense.DEGREES in senses else Sense.RADIANS
 
@@ -192,7 +192,7 @@ class Senses:
         return Sense.OTHER if product.power_of_pi or has_coefficient else sense
 
 
-def _is_one_degree(factor: Expr) -> bool:
+def is_one_degree(factor: Expr) -> bool:
     return isinstance(factor, Number) and factor.quantity.unit.is_angle and factor.quantity.number == 1
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from ..expr import COMPARISONS, Expr, Number, Op, Ref
-from ..products import Product, product_of
+from ..products import Product, plain_number, product_of
 from ..record import Remark, Step
 from .formulas import Formula, value_or_zero
 from .senses import Sense, Senses
@@ -12,6 +12,8 @@ from .senses import Sense, Senses
 MAX_FRACTION = 0.1
 # One is a whole, as in 1 − loss. A term from this on is more likely a number of per cent.
 LEAST_TERM = 2
+# A typed number from this on, taken from 1, is more likely a number of per cent than an exponent or a coefficient.
+LEAST_PERCENT_OF_WHOLE = 5
 # A bare limit is read in the way that brings it within about this factor of the share.
 MAX_FACTOR_FROM_LIMIT = 5
 
@@ -23,6 +25,7 @@ def share_doubts(formula: Formula, senses: Senses, steps: Mapping[str, Step]) ->
     for op in formula.operations:
         if op.name in ("floor", "ceil") and senses.of(op.args[0]) == Sense.SHARE:
             yield formula.doubt("share_rounded", share=op.args[0])
+        yield from _taken_from_whole(formula, op, senses, steps)
     if formula.step.unit.is_share:
         yield from _as_result(formula, senses)
 
@@ -40,12 +43,20 @@ def _beside_numbers(formula: Formula, senses: Senses) -> Iterator[Remark]:
                 yield formula.doubt("share_beside_number", share=share, number=operand)
 
 
+def _taken_from_whole(formula: Formula, op: Op, senses: Senses, steps: Mapping[str, Step]) -> Iterator[Remark]:
+    """`1 - loss`, where the loss is typed as 10."""
+    match op:
+        case Op("+", (one, Op("-", (Ref() as part,)))) if plain_number(one) == 1 and senses.of(part) == Sense.BARE:
+            if steps[part.id].kind == "input" and LEAST_PERCENT_OF_WHOLE <= part.value <= 100:
+                yield formula.doubt("bare_share", number=part)
+
+
 def _looks_like_percent(number: float, fraction: float, op: Op) -> bool:
     if op.name == "+":
         return number >= LEAST_TERM and number > fraction
     if number > 1:
         return number > MAX_FACTOR_FROM_LIMIT * fraction or number >= 100 * MAX_FRACTION
-    if number == 1 and op.name not in COMPARISONS:
+    if number == 1 and op.name not in COMPARISONS and not op.over_list:
         return False  # a cap, as in min(p, 1)
     return number > MAX_FRACTION and 0 < 100 * fraction <= MAX_FACTOR_FROM_LIMIT * number
 

@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 from ..evaluate import compare
 from ..expr import Expr, Number, Op, Ref, walk
-from ..products import is_product, product_of
+from ..products import is_product, plain_number, product_of
 from ..record import Record, Remark
 from ..units import FORCE, LENGTH, PURE, Dimension
 from .formulas import Formula, branch_taken, last_name, value_or_zero
 from .levels import MOVEMENT, Levels
 from .senses import dimension_of
+from .sides import INEQUALITIES, is_named_as_limit, passing_sides, sides_of, without_margin
 
-_INEQUALITIES = ("<", "<=", ">", ">=")
-_LIMIT = re.compile(r"_[a-z]?a$|^(?:[A-Zα-ω][a-z]?|[a-z])a$|allow|lim|許容|限界|制限")
+_ECCENTRICITY = re.compile(r"^e(?![a-z]{2})|^ecc|偏心")
 # A negative difference of these is a margin, as uplift less weight is, and has no size to be checked.
 _MARGINS = (FORCE, Dimension(force=1, length=-1), PURE)
 # Where a limit is no more than this many metres, and the value is under one metre, neither is a level.
@@ -47,17 +47,21 @@ class Signs:
             yield from self._in_safety_factors(formula)
         if formula.step.value is not True:
             return
-        for lesser, greater in _passing(formula.expr):
+        for lesser, greater in passing_sides(formula.expr):
+            if isinstance(lesser, Number) and not lesser.quantity.number:
+                lesser, greater = without_margin(lesser, self._written_out(greater))
             negative = self._hidden_by_sign(lesser, greater)
+            if negative is None:
+                negative = self._action_passed_over(lesser, greater)
             if negative is not None and self._has_size(lesser, greater, negative):
                 yield formula.doubt("negative_demand", value=negative)
 
     def _in_safety_factors(self, check: Formula) -> Iterator[Remark]:
         """A negative action fails a sound design, and passes one whose resistance has turned negative as well."""
         for op in check.operations:
-            if op.name not in _INEQUALITIES:
+            if op.name not in INEQUALITIES:
                 continue
-            required, factor = _sides(op)
+            required, factor = sides_of(op)
             if dimension_of(factor) != PURE or not 0 < value_or_zero(required) <= abs(value_or_zero(factor)):
                 continue
             product = product_of(self._written_out(factor))
@@ -78,17 +82,29 @@ class Signs:
     def _hidden_by_sign(self, lesser: Expr, greater: Expr) -> Expr | None:
         """The negative value without whose sign the comparison would fail."""
         capacity = value_or_zero(greater)
-        if capacity == 0 or (capacity < 0 and not _is_named_as_limit(greater)):
+        if capacity == 0 or (capacity < 0 and not is_named_as_limit(greater)):
             return None
         size = self._size(lesser)
         return size.negative if compare(">", size.value, abs(capacity)) else None
+
+    def _action_passed_over(self, required: Expr, factor: Expr) -> Expr | None:
+        """In `R / max(H) >= 1.2`, the negative action against which the factor of safety would fall short."""
+        if dimension_of(factor) != PURE:
+            return None
+        for action in product_of(self._written_out(factor)).below:
+            size = self._size(action)
+            if size.negative is None or size.value <= 0 or not _is_maximum(self._written_out(action)):
+                continue
+            if value_or_zero(factor) * value_or_zero(action) / size.value < value_or_zero(required):
+                return size.negative
+        return None
 
     def _has_size(self, lesser: Expr, greater: Expr, negative: Expr) -> bool:
         """Levels, positions and temperatures are compared with their signs, and so is a lower limit."""
         dimension = dimension_of(lesser)
         if dimension == _TEMPERATURE:
             return False
-        if dimension != PURE and _is_named_as_limit(negative) and not _is_named_as_limit(greater):
+        if dimension != PURE and is_named_as_limit(negative) and not is_named_as_limit(greater):
             return False
         if dimension != LENGTH:
             return True
@@ -96,7 +112,7 @@ class Signs:
             return False
         if value_or_zero(greater) <= MAX_SMALL_LIMIT and abs(value_or_zero(negative)) < 1:
             return True
-        return _is_named_as_limit(greater) or any(map(self._is_movement, (lesser, greater, negative)))
+        return is_named_as_limit(greater) or any(map(self._is_movement, (lesser, greater, negative)))
 
     def _is_movement(self, length: Expr) -> bool:
         if isinstance(length, Number):
@@ -126,6 +142,9 @@ class Signs:
             return self._size(branch_taken(expr))
         if is_product(expr):
             return self._size_of_product(expr, value)
+        if expr.name == "abs" and _is_maximum(self._written_out(expr.args[0])):
+            # The greatest was chosen with its sign, and only then taken by its size.
+            return self._size(expr.args[0])
         if expr.name == "max" and not _is_one_sided(expr):
             return max(map(self._size, expr.args), key=lambda size: size.value)
         if expr.name == "+" and self._is_interaction(expr):
@@ -147,6 +166,8 @@ class Signs:
 
     def _is_interaction(self, total: Op) -> bool:
         """N/A + M/Z, or a sum of ratios: a negative term takes off what the other face of the member adds."""
+        if _is_edge_factor(total):
+            return True
         terms = (self._steps[term.id].formula if isinstance(term, Ref) else term for term in total.args)
         return not total.over_list and all(isinstance(term, Op) and term.name == "/" for term in terms)
 
@@ -155,12 +176,21 @@ def _by_size(expr: Expr, value: float) -> _Size:
     return _Size(-value, expr) if value < 0 else _Size(value)
 
 
+def _is_maximum(expr: Expr) -> bool:
+    return isinstance(expr, Op) and expr.name == "max"
+
+
+def _is_edge_factor(total: Op) -> bool:
+    """1 + 6e/B, which gives the lesser of the two edge pressures if e is negative."""
+    match total.args:
+        case (one, Op("*" | "/") as term) if plain_number(one) == 1:
+            factors = (factor for factor in product_of(term).above if isinstance(factor, Ref))
+            return any(factor.dimension == LENGTH and _ECCENTRICITY.search(last_name(factor)) for factor in factors)
+    return False
+
+
 def _first_negative(sizes: Sequence[_Size]) -> Expr | None:
     return next((size.negative for size in sizes if size.negative is not None), None)
-
-
-def _is_named_as_limit(expr: Expr) -> bool:
-    return isinstance(expr, Ref) and _LIMIT.search(last_name(expr)) is not None
 
 
 def _is_one_sided(expr: Expr) -> bool:
@@ -183,28 +213,6 @@ def _is_margin(expr: Expr) -> bool:
     return is_difference and dimension_of(expr) in _MARGINS
 
 
-def _sides(comparison: Op) -> tuple[Expr, Expr]:
-    """The side that must be the lesser, and then the other."""
-    left, right = comparison.args
-    return (left, right) if comparison.name[0] == "<" else (right, left)
-
-
-def _passing(condition: Expr, wanted: bool = True) -> Iterator[tuple[Expr, Expr]]:
-    """The lesser and the greater side of each comparison by which a condition comes out as `wanted`."""
-    if not isinstance(condition, Op) or bool(value_or_zero(condition)) != wanted:
-        return
-    if condition.name in _INEQUALITIES:
-        lesser, greater = _sides(condition)
-        yield (lesser, greater) if wanted else (greater, lesser)
-    elif condition.name == "not":
-        yield from _passing(condition.args[0], not wanted)
-    elif condition.name == "if":
-        yield from _passing(branch_taken(condition), wanted)
-    elif condition.name in ("and", "or"):
-        for arg in condition.args:
-            yield from _passing(arg, wanted)
-
-
 def _minded(record: Record, formulas: Sequence[Formula]) -> set[str]:
     """The steps whose negative side some check looks after, as `M >= -M_t` and `-min(N) <= T_a` do."""
     checks = [check.id for check in record.checks]
@@ -223,7 +231,7 @@ def _bounded_below(formula: Formula) -> Iterator[Expr]:
     for op in formula.operations:
         if (op.name == "min" and op.over_list) or (op.name == "neg" and _is_one_sided(op)):
             yield op
-        elif op.name in _INEQUALITIES and not has_negation:
-            lesser, greater = _sides(op)
-            if value_or_zero(lesser) <= 0 and not _is_named_as_limit(greater):
+        elif op.name in INEQUALITIES and not has_negation:
+            lesser, greater = sides_of(op)
+            if value_or_zero(lesser) <= 0 and not is_named_as_limit(greater):
                 yield greater

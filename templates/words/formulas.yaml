@@ -52,14 +52,14 @@ remarks:
     ja: 安全率の分母「{value}」が負であるため、判定が符号で決まっている。作用の大きさであれば abs(…) を用いること。
     en: The divisor “{value}” of this factor of safety is negative, so its sign decides the verdict. For the size of the action, write abs(…).
   exponent_unbracketed:
-    ja: 「{part}」は、1 乗してから割る計算になっている。分数の指数であれば x^(1/3) のように括弧で囲むこと。
-    en: “{part}” raises to the power of 1 and then divides. For a fractional power, use brackets, as in x^(1/3).
+    ja: 「{part}」は、累乗してから割る計算になっている。分数の指数であれば x^(1/3) のように括弧で囲み、そうでなければ 1/3 * x^2 のように書くこと。
+    en: “{part}” raises to a power and then divides. For a fractional power, use brackets, as in x^(1/3); otherwise write it like 1/3 * x^2.
   two_pi_unbracketed:
     ja: 「{part}」は、2 で割ってから π を掛ける計算になっている。2π で割るのであれば / (2 * pi) と書くこと。
     en: “{part}” divides by 2 and then multiplies by π. To divide by 2π, write / (2 * pi).
   natural_logarithm:
-    ja: 「{part}」は自然対数であるが、圧縮指数は常用対数に対して定義される。常用対数であれば log10 と書くこと。
-    en: “{part}” is a natural logarithm, but a compression index is defined for the base 10. For that, write log10.
+    ja: 「{part}」は自然対数であるが、圧縮指数や 10 の累乗とともに用いるのは常用対数である。常用対数であれば log10 と書くこと。
+    en: “{part}” is a natural logarithm, but a compression index or a power of 10 goes with the base 10. For that, write log10.
   mass_for_force:
     ja: 単位 {unit} の t や kg は質量であり、力ではない。モーメントや応力度であれば、元の値を tf、kgf または kN で書くこと。
     en: In the unit {unit}, t or kg is a mass and not a force. If this is a moment or a stress, write the values that it comes from in tf, kgf or kN.
@@ -72,6 +72,48 @@ remarks:
   datums_mixed:
     ja: 基準面の異なる高さ（{first} と {second}）を、換算せずに併用している。同じ基準面からの高さにそろえること。
     en: Levels from different datums ({first} and {second}) are used together with no conversion. Give them all from one datum.
+  levels_added:
+    ja: 符号付きの高さ「{first}」と「{second}」を足している。両者の高低差であれば、高い方から低い方を引くこと。
+    en: The signed levels “{first}” and “{second}” are added. For the height between them, subtract the lower from the upper.
+  degrees_twice:
+    ja: 「{angle}」は既に角度であるが、さらに 1° を掛けている。この掛け算は除くこと。
+    en: “{angle}” is an angle already, and is multiplied by 1° again. Leave out that factor.
+  degrees_as_radians:
+    ja: 1 回転を超える角度がラジアンで与えられている。度であれば、単位を ° とすること。
+    en: This angle is given in radians, and is more than a full turn. If it is in degrees, give it the unit °.
+  tangent_left_out:
+    ja: 摩擦角「{angle}」をラジアンの値のまま力や応力に掛けている。摩擦係数であれば tan をとること。
+    en: A force or stress is multiplied by the angle of friction “{angle}” itself, in radians. For the coefficient of friction, take its tangent.
+  power_inside_function:
+    ja: 「{part}」は角度そのものを累乗している。三角関数の値の累乗であれば tan(x)^2 のように書くこと。
+    en: “{part}” raises the angle itself to a power. For a power of the function's value, write it like tan(x)^2.
+  reciprocal_for_inverse:
+    ja: 「{part}」は逆数であり、逆三角関数ではない。角度を求めるのであれば atan、asin、acos を用いること。
+    en: “{part}” is a reciprocal, and not the inverse function. To find an angle, use atan, asin or acos.
+  check_reversed:
+    ja: 「{greater}」が「{lesser}」を上回るために条件を満たしているが、名前からは不等号の向き、または分子と分母が逆と思われる。式を確認すること。
+    en: This holds because “{greater}” exceeds “{lesser}”, but by their names the inequality or the ratio seems to be the wrong way round. Check the formula.
+  limit_too_large:
+    ja: 制限値「{limit}」が、応力度や変位の制限値としては大きすぎる。kN と N、m と mm などの単位を確認すること。
+    en: The limit “{limit}” is too large for an allowable stress or displacement. Check its unit, such as kN for N or m for mm.
+  term_left_out:
+    ja: 「{term}」は和「{total}」に含まれず、他のどこでも使われていない。加えるべき項であれば、和に加えること。
+    en: “{term}” is missing from the sum “{total}”, and is used nowhere else. If it belongs there, add it.
+  odd_unit_weight:
+    ja: 単位体積重量としては、実在する材料の範囲（0.1 ～ 120 kN/m³）の外にある。kN と N、tf、m と cm などの単位を確認すること。
+    en: No material has this unit weight, which lies outside 0.1 to 120 kN/m³. Check its unit, such as N or tf for kN, or cm for m.
+  odd_modulus:
+    ja: 部材のヤング係数としては、実在する材料の範囲（500 ～ 1,200,000 N/mm²）の外にある。N/mm² と kN/m² などの単位を確認すること。
+    en: No member has this Young's modulus, which lies outside 500 to 1,200,000 N/mm². Check its unit, such as kN/m² for N/mm².
+  odd_size:
+    ja: 径や板厚としては大きすぎる。mm を m と書いていないか確認すること。
+    en: This is too large for a diameter or the thickness of a plate. Check that m is not written for mm.
+  odd_unit_in_column:
+    ja: 数値は他の行と同程度であるが、この行だけ単位が異なり、値が 100 倍以上違う。単位を確認すること。
+    en: The figure is like those of the other rows, but this row alone has another unit, which differs a hundredfold or more. Check the unit.
+  odd_gravity:
+    ja: 重力加速度（9.8 m/s²、980 Gal）と一致しない。値と単位を確認すること。
+    en: This is not the acceleration of gravity, 9.8 m/s² or 980 Gal. Check the value and its unit.
   no_real_value:
     ja: この条件では、{operation} の引数（{value}）が定義域の外にあり、実数の値が存在しない。
     en: With these inputs there is no real value, since {operation} has none for {value}.

@@ -2,10 +2,10 @@
 remarks:
   unused: 入力されているが、この条件の計算には用いていない。 | This is given, but the case in hand does not use it.
   not_passed_on:
-    ja: "この値はどの計算にも用いていない。章 {chapter} の入力 {name} には、同名でも自動では渡らない。用いるときは、その章の given に「{name}: ={name}」と書くこと。"
+    ja: "この値はどの計算にも用いていない。章 {chapter} の入力 {name} には、名前が対応していても自動では渡らない。用いるときは、その章の given に「{name}: ={value}」と書くこと。"
     en: >-
       Nothing uses this value. It does not reach the input {name} of the chapter {chapter} merely by having its name. To pass it on,
-      write “{name}: ={name}” in that chapter's given.
+      write “{name}: ={value}” in that chapter's given.
 
   adopted_far:
     ja: 採用値が計算値と大きく異なる（2倍超、1/2 未満、または符号が逆）。値と単位を確認すること。

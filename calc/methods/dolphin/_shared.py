@@ -56,7 +56,8 @@ def record_pile(sheet: Sheet, given: Dolphin) -> Pile:
 
 def check_stress(sheet: Sheet, pile: Pile, moment: Expr) -> None:
     """The stress meets its limit exactly. It is carried like the load, rounded down, so that only an adoption fails."""
-    sheet.check("stress", sheet.allowed("bending_stress", "σ", moment / pile.Z, "kgf/cm^2") <= pile.σ_a)
+    σ = sheet.rounded("bending_stress", "σ", moment / pile.Z, "kgf/cm^2", toward="down")
+    sheet.check("stress", σ <= pile.σ_a)
 
 
 def check_energy(sheet: Sheet, given: Dolphin, energy: Ref) -> None:

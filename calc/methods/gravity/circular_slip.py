@@ -84,7 +84,7 @@ def _worst_of(sheet: Sheet, given: Given, search: Solution) -> Circle[Ref]:
     x_c = sheet.solved("centre_x", "x_c", search, "m")
     z_c = sheet.solved("centre_level", "z_c", search, "m", is_level=True)
     if rule == "through":
-        R = sheet.required("radius", "R", distance((sizes[0], sizes[1]), (x_c, z_c)))
+        R = sheet.rounded("radius", "R", distance((sizes[0], sizes[1]), (x_c, z_c)), toward="up")
     else:
         R = sheet.step("radius", "R", sizes[found.size] if rule == "radii" else z_c - sizes[found.size])
     doubt_narrow_search(sheet, search, Circle(x_c, z_c, R))

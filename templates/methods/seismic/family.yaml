@@ -83,28 +83,28 @@ remarks:
     ja: 読んだ波形の最大加速度が、ファイルのヘッダの値と一致しない。ファイルが加工されていないか確認すること。
     en: The peak of the samples differs from that in the file's header. Confirm that the file has not been altered.
   only_rises:
-    ja: 読んだ値が単調に増加しており、時刻の列とみられる。加速度の列を column で指定すること。
-    en: The values read only ever rise, as a column of times does. Give the column of the acceleration as column.
+    ja: 読んだ値が単調に増加しており、時刻の列とみられる。「加速度の列」を指定すること。
+    en: The values read only ever rise, as a column of times does. Give the column of the acceleration.
   several_columns:
     ja: >-
-      1 行に複数の数値があるが、各行の 1 個だけを読んだ。連続するデータであれば samples_per_line を、別々の成分であれば column
-      を指定すること。小数点がコンマであれば、ピリオドに直すこと。
+      1 行に複数の数値があるが、各行の 1 個だけを読んだ。連続するデータであれば「1 行のデータ数」を、別々の成分であれば「加速度の列」を指定すること。小数点がコンマであれば、ピリオドに直すこと。
     en: >-
-      Only one of the figures on each line is read. If they are successive samples, give samples_per_line; if they are separate
-      series, give column. Change decimal commas to points.
+      Only one of the figures on each line is read. If they are successive samples, give the number of samples on each line; if they
+      are separate series, give the column of the acceleration. Change decimal commas to points.
   stray_end:
     ja: >-
-      先頭または末尾の値が他のすべての 2 倍を超え、データ数や終了記号を加速度として読んだ可能性がある。読む範囲を skip_lines と
-      sample_count で指定すること。
+      先頭または末尾の値が他のすべての 2 倍を超え、データ数や終了記号を加速度として読んだ可能性がある。「読み飛ばす行数」と「読み込むデータ数」を指定すること。
     en: >-
-      A value at the very start or end is more than twice all the others, and may be a count or an end mark. Give the part to read
-      with skip_lines and sample_count.
+      A value at the very start or end is more than twice all the others, and may be a count or an end mark. Give the number of lines
+      to pass over and of samples to read.
   whole_times:
-    ja: 1 列目を秒として読むと時間刻みが 1 s 以上になる。番号やミリ秒の列であれば、time_step と column を指定すること。
-    en: Read as seconds, column 1 gives a step of 1 s or more. If it numbers the lines or is in milliseconds, give time_step and column.
+    ja: 1 列目を秒として読むと時間刻みが 1 s 以上になる。番号やミリ秒の列であれば、「時間刻み」と「加速度の列」を指定すること。
+    en: >-
+      Read as seconds, column 1 gives a step of 1 s or more. If it numbers the lines or is in milliseconds, give the time step and the
+      column of the acceleration.
   other_time_step:
-    ja: 1 列目は時刻とみられるが、その間隔が指定の time_step と合わない。time_step を確認すること。
-    en: Column 1 seems to hold times, at a step other than time_step. Check time_step.
+    ja: 1 列目は時刻とみられるが、その間隔が指定の「時間刻み」と合わない。指定の値を確認すること。
+    en: Column 1 seems to hold times, at a step other than the one given. Check the time step.
   read_as_plain:
     ja: >-
       防災科研の CSV を一般のテキストとして読んでおり、オフセットを除いていない。日付と時刻も別の列に数えている。unit、column
