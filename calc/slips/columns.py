@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 
 from ..record import Record, Remark, Step
+from ..units import PURE
 
 LEAST_ROWS = 3
 LEAST_UNIT_FACTOR = 100
@@ -15,7 +16,7 @@ def column_doubts(record: Record, method_chapters: Collection[str]) -> Iterator[
     columns: dict[tuple[object, ...], list[Step]] = defaultdict(list)
     for step in record.steps.values():
         is_own_cell = step.kind == "input" and step.name != step.family and step.chapter not in method_chapters
-        if is_own_cell and step.typed and step.value:
+        if is_own_cell and step.typed and step.value and step.unit.dimension != PURE:
             columns[step.chapter, step.case, step.family, step.unit.dimension].append(step)
     for column in columns.values():
         if len(column) >= LEAST_ROWS:

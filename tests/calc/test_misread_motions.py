@@ -221,7 +221,8 @@ def test_a_piers_verdict_rests_on_the_doubts_about_its_motion(motion, expected):
     given |= {"motion": motion, "duration": "0.05 s"}
     record = worked(book_of({"method": "seismic.pier_response", "given": given}), TESTS).record
     behind = doubts_behind(record, {"c"}).get(record.checks[-1].id, [])
-    assert [doubt.key for doubt in behind if not doubt.key.startswith("unusual")] == expected
+    # The run is cut short to keep the test quick, which is rightly doubted too.
+    assert [doubt.key for doubt in behind if not doubt.key.startswith(("unusual", "ends_early"))] == expected
 
 
 def test_a_vertical_record_by_itself_is_no_slip(tmp_path):
