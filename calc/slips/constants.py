@@ -10,7 +10,7 @@ from ..units import ACCELERATION, LENGTH, STANDARD_GRAVITY, STRESS, Dimension
 from .formulas import Formula, last_name
 
 _UNIT_WEIGHT = Dimension(force=1, length=-3)
-_UNIT_WEIGHT_NAME = re.compile(r"^(?:γ|gamma|g|w)(?![a-z]{4})|unit_weight|単位体積重量|単位重量|単重")
+_UNIT_WEIGHT_NAME = re.compile(r"^(?:γ|gamma|[gw](?![a-z]{2}))|unit_weight|単位体積重量|単位重量|単重")
 _GRAVITY_NAMES = ("g", "gravity", "重力加速度")
 # In N/m³: lead, the lightest foam, and air.
 MAX_UNIT_WEIGHT = 120e3

@@ -17,6 +17,8 @@ _LEVEL = re.compile(
     re.IGNORECASE,
 )
 _HEIGHT = re.compile(r"^[HhLl](?![a-z]{2})|height|length|depth|高さ|壁高|長|水深")
+# A smaller negative term, in metres, is as likely a correction to a level.
+LEAST_DEPTH = 1
 # These say only that a length is a level.
 _UNNAMED_DATUMS = ("", "E.L.", "標高")
 
@@ -91,7 +93,8 @@ def _added_for_height(formula: Formula, levels: set[str]) -> Iterator[Remark]:
     match formula.expr:
         case Op("+", (Ref() as first, Ref() as second)) if first.id in levels and second.id in levels:
             name = last_name(formula.step.ref)
-            if first.value * second.value < 0 and _HEIGHT.search(name) and not name.endswith("WL"):
+            lower, upper = sorted([first.value, second.value])
+            if lower <= -LEAST_DEPTH and upper > 0 and _HEIGHT.search(name) and not name.endswith("WL"):
                 yield formula.doubt("levels_added", first=first, second=second)
 
 

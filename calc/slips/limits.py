@@ -17,6 +17,8 @@ MAX_STRENGTH = 5e9
 # An allowable length of this many metres, which is also this many times the value checked, was meant in mm or cm.
 LEAST_ODD_LENGTH = 5
 LEAST_ODD_MARGIN = 50
+# Lengths, heights and widths are rightly that large.
+_LONG = re.compile(r"[LlHhB](?![a-z]{2})")
 # After p, P, K or E, the subscript a is as often "active" as "allowable".
 _DEMAND = re.compile(r"(?:sigma|σ|tau|τ|delta|δ|M|S|Q)(?![a-z]{3})")
 _SAFETY_FACTOR = re.compile(r"^(?:F_?[sS]|S_?F)(?![a-z])|safety_factor|安全率")
@@ -103,6 +105,8 @@ def _is_beyond_any_limit(value: Expr, limit: Expr) -> bool:
     if dimension_of(limit) == STRESS:
         return value_or_zero(value) < MAX_STRENGTH < size and _is_allowable(limit)
     if dimension_of(limit) != LENGTH or not is_named_as_limit(limit):
+        return False
+    if isinstance(limit, Ref) and _LONG.match(last_name(limit)):
         return False
     return size >= LEAST_ODD_LENGTH and 0 < LEAST_ODD_MARGIN * value_or_zero(value) <= size
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from ..expr import COMPARISONS, Expr, Number, Op, Ref
 from ..products import Product, plain_number, product_of
 from ..record import Remark, Step
-from .formulas import Formula, value_or_zero
+from .formulas import Formula, last_name, value_or_zero
 from .senses import Sense, Senses
 
 # A bare number up to this is taken for a fraction, such as 0.02.
@@ -14,6 +14,7 @@ MAX_FRACTION = 0.1
 LEAST_TERM = 2
 # A typed number from this on, taken from 1, is more likely a number of per cent than an exponent or a coefficient.
 LEAST_PERCENT_OF_WHOLE = 5
+_EXPONENTS_AND_COUNTS = ("m", "n", "N")
 # A bare limit is read in the way that brings it within about this factor of the share.
 MAX_FACTOR_FROM_LIMIT = 5
 
@@ -47,7 +48,8 @@ def _taken_from_whole(formula: Formula, op: Op, senses: Senses, steps: Mapping[s
     """`1 - loss`, where the loss is typed as 10."""
     match op:
         case Op("+", (one, Op("-", (Ref() as part,)))) if plain_number(one) == 1 and senses.of(part) == Sense.BARE:
-            if steps[part.id].kind == "input" and LEAST_PERCENT_OF_WHOLE <= part.value <= 100:
+            is_typed = steps[part.id].kind == "input" and last_name(part) not in _EXPONENTS_AND_COUNTS
+            if is_typed and LEAST_PERCENT_OF_WHOLE <= part.value <= 100:
                 yield formula.doubt("bare_share", number=part)
 
 

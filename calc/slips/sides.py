@@ -21,13 +21,17 @@ def sides_of(comparison: Op) -> tuple[Expr, Expr]:
 
 
 def without_margin(lesser: Expr, greater: Expr) -> tuple[Expr, Expr]:
-    """A difference against zero compares its two terms."""
+    """A difference against zero compares its two terms, if one is a limit. Any other may rest on its signs."""
     match lesser, greater:
-        case Op("+", (first, Op("-", (second,)))), Number(zero) if not zero.number:
+        case Op("+", (first, Op("-", (second,)))), Number(zero) if not zero.number and _is_limit(second):
             return first, second
-        case Number(zero), Op("+", (first, Op("-", (second,)))) if not zero.number:
+        case Number(zero), Op("+", (first, Op("-", (second,)))) if not zero.number and _is_limit(first):
             return second, first
     return lesser, greater
+
+
+def _is_limit(expr: Expr) -> bool:
+    return isinstance(expr, Number) or is_named_as_limit(expr)
 
 
 def passing_sides(condition: Expr, wanted: bool = True) -> Iterator[tuple[Expr, Expr]]:

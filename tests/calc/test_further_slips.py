@@ -104,7 +104,20 @@ def test_a_swept_value_that_lacks_the_unit_of_the_books_own_is_doubted(own_value
 
 def test_an_active_pressure_is_no_allowable_one_and_a_subgrade_modulus_no_unit_weight():
     assert doubts({"p": "100 kPa", "p_a": "60 kPa"}, "p >= p_a") == []
-    assert doubts({"k": "15000 kN/m^3"}, "2*k") == []
+    assert doubts({"k": "15000 kN/m^3", "grad": "500 kN/m^3"}, "k + grad") == []
+
+
+@pytest.mark.parametrize(
+    ("given", "text"),
+    [
+        ({"a": "100 kPa", "b": "-300 kPa"}, "a - b >= 0"),
+        ({"l": "0.05 m", "La": "12 m"}, "l <= La"),
+        ({"m": 5}, "1/(1 - m)"),
+        ({"潮位": "+1.8 m", "水位偏差": "-0.3 m"}, "潮位 + 水位偏差"),
+    ],
+)
+def test_a_sound_formula_of_like_shape_raises_none(given, text):
+    assert doubts(given, text) == []
 
 
 def test_a_condition_with_the_japanese_name_of_an_input_is_doubted_until_it_is_passed():
