@@ -8,6 +8,7 @@ import pytest
 import yaml
 
 from keisansho import Calculation
+from keisansho.calc.record import Remark
 from keisansho.reports.compose.book import compose_book
 from keisansho.reports.output.medium import Print
 from keisansho.reports.output.presetting.page import preset
@@ -156,6 +157,32 @@ def test_a_mark_names_the_first_few_doubts(count, mark):
     (row,) = verdict_rows(html_of(book)).values()
     assert mark_in(row[4]) == mark
     assert f"O.K. [doubt {mark.replace('…', '...')}]" in str(Calculation(worked(book)))
+
+
+def test_a_doubted_case_is_listed_and_tabled_though_it_does_not_govern():
+    loads = [{"name": f"n{number}", "axial_load": "=N", "allowable_stress": "140 MPa"} for number in range(10)]
+    loads[9]["allowable_stress"] = "=limit"
+    values = [("500 kN", "140 MPa"), ("400 kN", "=1000 * 140[MPa]"), ("300 kN", "140 MPa")]
+    rows = [{"name": force, "N": force, "limit": limit} for force, limit in values]
+    chapter = {"id": "p", "method": "pile.stress", "each": "rows", "given": {"area": "250 cm^2", "load_cases": loads}}
+    page = html_of({"language": "en", "given": {"rows": rows}, "chapters": [chapter]})
+    assert "A case that rests on other doubts is listed too." in summary_of(page)
+    assert [name for name, row in verdict_rows(page).items() if mark_in(row[4])] == ["p.check[2][10]"]
+    (table,) = tables(page, "numbers cases")
+    marked = [steps_in(cell)[0] for row in table for cell in row if mark_in(cell)]
+    assert marked == ["p.given.load_cases[2][10].allowable_stress", "p.check[2][10]"]
+    assert "entries of lists are left out" in text_of(page)
+
+
+def test_a_doubt_with_no_line_or_cell_ends_its_chapter_and_the_list_leads_there():
+    book = own({"phi": "30 deg"}, "phi", language="en") | {"given": {"w": "1 m"}}
+    book["chapters"][0]["given"]["v"] = "=w"
+    done = worked(book)
+    done.record.warnings.append(Remark("c.given.v", "unused", is_doubt=True))
+    page = book_html(done, [])
+    ((_, row),) = tables(page, "doubts")
+    anchor = re.search('#([^"]*)', row[3])[1]
+    assert re.search(f'<div id="{anchor}"><p class="doubt-note">.*Doubt.1', chapter_of(page, "c"))
 
 
 def test_a_book_without_checks_counts_its_doubts():

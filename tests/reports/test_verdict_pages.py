@@ -139,6 +139,57 @@ def test_a_wide_table_is_split_and_keeps_every_column():
     assert re.findall(r'<p class="caption">.*\((\d/\d)\)</p>', page) == ["1/3", "2/3", "3/3"]
 
 
+def test_a_zero_does_not_choose_the_unit_of_its_column():
+    (table,) = tables(read(rows_book(["0 mm", "2 m"])), "numbers")
+    assert texts(table)[0][1].endswith("(m)")
+
+
+def test_a_column_is_aligned_on_its_decimal_points():
+    """A centred cell moves by half its indent. A figure is 0.5 em wide, a point or comma 0.25, and a minus 0.685."""
+    page = read(rows_book(["0.25 m", "-3 m", "1234 m", "123456 m", "12345678.5 m"]))
+    ((_, *rows),) = tables(page, "numbers")
+    indents = re.findall(r'<td(?: style="text-indent:(.*?)em")?><span data-step="c.given.rows', page)
+    points = set()
+    for (_, cell), indent in zip(rows, indents, strict=True):
+        whole, point, decimals = plain(cell).partition(".")
+        before = sum({",": 0.25, "-": 0.685}.get(char, 0.5) for char in whole)
+        after = 0.25 * len(point) + 0.5 * len(decimals)
+        points.add(round(float(indent or 0) + before - after, 6))
+    assert len(points) == 1
+
+
+@pytest.mark.parametrize(("count", "is_short"), [(9, True), (10, False)])
+def test_only_a_short_table_is_kept_on_one_page(count, is_short):
+    chapter = read(rows_book(["1 m"] * count)).partition("<main>")[2]
+    assert ('class="table short"' in chapter) == is_short
+    cases = [{"name": name, "given": {"x": value}} for name, value in (("a", "1 m"), ("b", "2 m"))]
+    steps = [{"id": f"y{number}", "formula": "2 * x"} for number in range(1, count)]
+    chapter = read({"language": "en", "chapters": [{"id": "c", "cases": cases, "steps": steps}]}).partition("<main>")[2]
+    assert ('class="table short"' in chapter) == is_short and "left out" not in text_of(chapter)
+
+
+def test_a_value_that_no_case_changes_is_cited_where_it_was_worked():
+    page = read(CASES + "  - {id: d, steps: [{id: z, formula: '2 * c.same[1]'}]}")
+    assert "§1 Eq. (1.2)" in text_of(page)
+
+
+def test_a_value_that_one_case_lacks_has_a_dash():
+    load = {"name": "n", "axial_load": "10 kN", "allowable_stress": "140 MPa"}
+    cases = [{"name": "one", "given": {"load_cases": [load]}}, {"name": "two", "given": {"load_cases": [load, load]}}]
+    chapter = {"id": "p", "method": "pile.stress", "given": {"area": "250 cm^2"}, "cases": cases, "show": "all"}
+    page = read({"language": "en", "chapters": [chapter]})
+    (table,) = tables(page, "numbers cases")
+    assert [row[1:] for row in texts(table)[-2:]] == [
+        ["u1 ≤ 1", "0.003 O.K.", "0.003 O.K."],
+        ["u2 ≤ 1", "—", "0.003 O.K."],
+    ]
+
+
+def test_each_case_numbers_its_steps_from_one():
+    page = read(CASES.replace("    cases:", "    show: all\n    cases:"))
+    assert re.findall(r'<p class="lead">\((\d)\)', page) == ["1", "1", "1"]
+
+
 def test_a_book_of_studies_agrees_with_its_record():
     assert len(verdict_rows(read((TESTS / "books/studies.yaml").read_text("utf-8")))) == 2
 
