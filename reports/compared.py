@@ -1,7 +1,7 @@
 """Two calculations that have been compared, in words and as data."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, get_args
 
 from ..calc.auditing.compare import Change, Kind
@@ -32,8 +32,10 @@ class Version:
     content: bytes
     record: StoredRecord
     descriptions: Descriptions | None
-    # The book's own, by their names within their folder. A record has none to compare.
-    templates: Mapping[str, bytes] | None = None
+    # The images, data files and included files, by the book's names for them. A bare record holds none.
+    files: Mapping[str, bytes] | None = None
+    # The book's own, by their names within their folder.
+    templates: Mapping[str, bytes] = field(default_factory=dict)
     has_unused_templates: bool = False
 
 
@@ -103,8 +105,17 @@ class Compared:
     old: Version
     new: Version
     changes: list[Change]
-    # None if a side is a record of 0.1.0, which holds no texts.
-    rewordings: list[Rewording] | None
+    rewordings: list[Rewording]
+
+    @property
+    def not_compared(self) -> list[str]:
+        """A bare record holds no files, and one of 0.1.0 no texts either."""
+        missing = []
+        if self.old.descriptions is None or self.new.descriptions is None:
+            missing.append("texts")
+        if self.old.files is None or self.new.files is None:
+            missing.append("files")
+        return missing
 
     @property
     def is_same(self) -> bool:
@@ -115,8 +126,14 @@ class Compared:
 
     def data(self) -> dict[str, Any]:
         lists = {kind: [change_data(change) for change in self.of_kind(kind)] for kind in get_args(Kind)}
-        other = None if self.rewordings is None else [rewording._asdict() for rewording in self.rewordings]
-        return {"format": FORMAT, "same": self.is_same, "same_figures": not self.changes, **lists, "other": other}
+        return {
+            "format": FORMAT,
+            "same": self.is_same,
+            "same_figures": not self.changes,
+            **lists,
+            "other": [rewording._asdict() for rewording in self.rewordings],
+            "not_compared": " and ".join(self.not_compared),
+        }
 
     def text(self) -> str:
         groups = [(_HEADINGS[kind], self.of_kind(kind)) for kind in get_args(Kind)]
@@ -126,12 +143,14 @@ class Compared:
             if changes
         ]
         if not parts:
-            parts.append("The calculations are the same." if self.rewordings == [] else "The figures are the same.")
-        if self.rewordings is None:
-            parts.append("Texts and files were not compared, since a record of 0.1.0 holds none. Compare its PDF.")
-        elif self.rewordings:
+            parts.append("The figures are the same." if self.rewordings else "The calculations are the same.")
+        if self.rewordings:
             lines = (f"  {_rewording_line(rewording)}" for rewording in self.rewordings)
             parts.append("\n".join(["Texts and files changed", *lines]))
+        if self.not_compared:
+            parts.append(
+                f"The book's {' and '.join(self.not_compared)} were not compared: a bare record does not hold them."
+            )
         return "\n\n".join(parts)
 
 

@@ -1,7 +1,7 @@
 """The two sides of a comparison, each read from a PDF, a record or a book file."""
 
-import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from .archive.opening import Archive
 
 MAX_RECORD_BYTES = 128 * 2**20
+Contents = dict[str, bytes]
 
 
 def compare_versions(old: Path, new: Path, language: Language | None) -> Compared:
@@ -35,11 +36,14 @@ def compare_versions(old: Path, new: Path, language: Language | None) -> Compare
     problems.raise_any()
     first, second = versions
     changes = compare_records(first.record, second.record)
-    if first.descriptions is None or second.descriptions is None:
-        return Compared(first, second, changes, None)
-    added_or_gone = {change.step.id for change in changes if change.kind in ("added", "removed")}
-    rewordings = compare_descriptions(first.descriptions, second.descriptions, added_or_gone)
-    return Compared(first, second, changes, rewordings + _template_changes(first, second))
+    rewordings = []
+    if first.descriptions is not None and second.descriptions is not None:
+        added_or_gone = {change.step.id for change in changes if change.kind in ("added", "removed")}
+        rewordings += compare_descriptions(first.descriptions, second.descriptions, added_or_gone)
+    if first.files is not None and second.files is not None:
+        rewordings += compare_descriptions(_digests(first.files, FILE), _digests(second.files, FILE), ())
+        rewordings += _template_changes(first, second)
+    return Compared(first, second, changes, rewordings)
 
 
 def _version(path: Path, language: Language | None) -> Version:
@@ -52,8 +56,9 @@ def _version(path: Path, language: Language | None) -> Version:
     worked = work(path, language)
     content = json_text(worked.data()).encode()
     record = parse_record(content)
+    files, _ = _apart_from_templates(worked.files.contents, worked.files.folders)
     own = {name: worked.files.look(f"{worked.templates.folder}/{name}") for name in worked.templates.overridden}
-    return Version(str(path), content, record, record.descriptions, own, has_unused_templates=True)
+    return Version(str(path), content, record, record.descriptions, files, own, has_unused_templates=True)
 
 
 def _archived(path: Path) -> Version:
@@ -61,23 +66,30 @@ def _archived(path: Path) -> Version:
     from .archive.opening import Archive
 
     archive = Archive(path).require_whole()
+    manifest = archive.manifest
     content = archive.member("record")[1]
     record = parse_record(content)
-    files: dict[str, str] = {}
-    templates: dict[str, bytes] = {}
-    for entry in (entry for entry in archive.manifest.files if entry.role == "file"):
-        folder = next((name for name in archive.manifest.folders if entry.name.startswith(f"{name}/")), None)
-        if folder and entry.name.endswith(SUFFIXES):
-            templates[entry.name.removeprefix(f"{folder}/")] = archive.attachments[entry.attachment]
+    if manifest.kind == "comparison":
+        return Version(str(path), content, record, record.descriptions)
+    held = {entry.name: archive.attachments[entry.attachment] for entry in manifest.files if entry.role == "file"}
+    files, templates = _apart_from_templates(held, manifest.folders)
+    return Version(str(path), content, record, record.descriptions or _from_embedded_book(archive), files, templates)
+
+
+def _apart_from_templates(held: Mapping[str, bytes], folders: Iterable[str]) -> tuple[Contents, Contents]:
+    """A book's other files, and then its templates by their names within their folder."""
+    files: Contents = {}
+    templates: Contents = {}
+    for name, content in held.items():
+        folder = next((folder for folder in folders if name.startswith(f"{folder}/")), None)
+        if folder and name.endswith(SUFFIXES):
+            templates[name.removeprefix(f"{folder}/")] = content
         else:
-            files[entry.name] = entry.sha256
-    descriptions = record.descriptions
-    if descriptions is None and archive.manifest.kind != "comparison":
-        descriptions = _from_embedded_book(archive, files)
-    return Version(str(path), content, record, descriptions, templates)
+            files[name] = content
+    return files, templates
 
 
-def _from_embedded_book(archive: "Archive", files: Mapping[str, str]) -> Descriptions:
+def _from_embedded_book(archive: "Archive") -> Descriptions:
     """The records of 0.1.0 hold no descriptions."""
     from .archive.opening import ArchivedFiles
 
@@ -86,20 +98,17 @@ def _from_embedded_book(archive: "Archive", files: Mapping[str, str]) -> Descrip
     problems = Problems()
     book = with_plain_keys(read_yaml(decode(content, file), file, problems))
     described = descriptions_in(with_included(book, ArchivedFiles(archive), problems))
-    texts = {(each.id, each.key): each.text for each in described}
-    return texts | {(name, FILE): digest for name, digest in files.items()}
+    return {(each.id, each.key): each.text for each in described}
+
+
+def _digests(contents: Mapping[str, bytes], key: str) -> Descriptions:
+    return {(name, key): sha256(contents[name]).hexdigest() for name in sorted(contents)}
 
 
 def _template_changes(old: Version, new: Version) -> list[Rewording]:
-    """A record has no templates, and a PDF only those that it used, while a book's folder may hold more."""
-    if old.templates is None or new.templates is None:
-        return []
-    names = set(old.templates) | set(new.templates)
-    if old.has_unused_templates != new.has_unused_templates:
-        names = set(new.templates if old.has_unused_templates else old.templates)
-
-    def digests(templates: Mapping[str, bytes]) -> Descriptions:
-        compared = sorted(names.intersection(templates))
-        return {(name, TEMPLATE): hashlib.sha256(templates[name]).hexdigest() for name in compared}
-
-    return compare_descriptions(digests(old.templates), digests(new.templates), ())
+    """A PDF holds only the templates that it used, while a book's folder may have more."""
+    changes = compare_descriptions(_digests(old.templates, TEMPLATE), _digests(new.templates, TEMPLATE), ())
+    if old.has_unused_templates == new.has_unused_templates:
+        return changes
+    archived = new if old.has_unused_templates else old
+    return [change for change in changes if change.id in archived.templates]

@@ -1,6 +1,5 @@
 """A book that has been read and run."""
 
-import hashlib
 import os
 from contextlib import suppress
 from pathlib import Path
@@ -74,8 +73,6 @@ class Worked:
         solved = memory.solved if memory else {}
         self.context = run_book(Context(book, files, self.units, problems, solved=solved, memory=memory))
         self.record = self.context.record
-        # Templates are read later, and so are not among these.
-        self._named_files = dict(sorted(files.contents.items()))
         self.naming = Naming(book, self.record, self.language, self.templates)
 
     def step(self, name: str) -> Step:
@@ -118,7 +115,6 @@ class Worked:
             "rounding": book.rounding,
             "chapters": chapters,
             "descriptions": [description._asdict() for description in self.descriptions],
-            "files": {name: hashlib.sha256(content).hexdigest() for name, content in self._named_files.items()},
             **record_data(self.record, naming),
         }
 

@@ -12,7 +12,7 @@ from ..expr import Ref, Value
 from ..ids import without_indices
 from ..quantities import read_unit
 from ..units import Unit
-from .descriptions import FILE, Descriptions
+from .descriptions import Descriptions
 
 MAX_RECORD_PARTS = 2_000_000
 
@@ -109,8 +109,7 @@ def read_record(data: Any) -> StoredRecord:
 
 
 def _descriptions(data: Mapping[str, Any]) -> Descriptions:
-    texts = {(str(entry["id"]), str(entry["key"])): str(entry["text"]) for entry in data["descriptions"]}
-    return texts | {(name, FILE): str(digest) for name, digest in data.get("files", {}).items()}
+    return {(str(entry["id"]), str(entry["key"])): str(entry["text"]) for entry in data["descriptions"]}
 
 
 def _step(entry: Mapping[str, Any]) -> StoredStep:

@@ -18,7 +18,7 @@ from ..worked import Worked
 from .inputs import fields_of
 from .starters import EXAMPLES, starter
 
-_RECORDING = ("step", "required", "allowed", "level", "count", "solved", "solved_text")
+_RECORDING = ("step", "required", "rounded", "allowed", "level", "count", "solved", "solved_text")
 _NAMING_OTHERS = ("check", "balance", "warn", "series", "has", "need", "need_one_of", "reject", "refuse")
 
 

@@ -34,10 +34,10 @@ def compose_comparison(compared: Compared, paper: Paper) -> str:
             (say[key], Path(version.name).name + paper.book_words["aside"].format(fingerprint(version.content)))
         )
     groups = {kind: [report.row(change) for change in compared.of_kind(kind)] for kind in get_args(Kind)}
-    if compared.rewordings != []:
+    if compared.rewordings:
         say["same"] = say["same_figures"]
-    if compared.rewordings is None:
-        facts.append((say["other"], say["not_compared"]))
+    if compared.not_compared:
+        facts.append((say["not_compared"], paper.book_words["comma"].join(say[key] for key in compared.not_compared)))
     return paper.finish(
         "comparison_report.html",
         say=say,
@@ -45,7 +45,7 @@ def compose_comparison(compared: Compared, paper: Paper) -> str:
         short_title=for_running_head(title),
         facts=facts,
         groups=groups,
-        others=[report.other_row(rewording) for rewording in compared.rewordings or ()],
+        others=[report.other_row(rewording) for rewording in compared.rewordings],
     )
 
 

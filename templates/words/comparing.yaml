@@ -18,7 +18,9 @@ comparing:
     verdicts: 判定の変化 | Verdicts flipped
   same_figures: 計算の数値に違いはない。 | The figures are the same.
   other: 記述の変更 | Texts and files
-  not_compared: 旧版の計算記録には含まれないため、比較していない。 | Not compared, since an older record holds none.
+  not_compared: 比較対象外（計算記録に含まれないもの） | Not compared, since a record lacks them
+  texts: 本文・名称など | texts
+  files: 画像・データファイル | files
   kind: 区分 | Kind
   cover: 表紙 | Cover
   whole_book: 計算書全体 | The book

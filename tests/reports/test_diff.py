@@ -142,7 +142,9 @@ def described(folder, text=DESCRIBED, table="P (kN),remark\n3,first\n", colour="
     ],
 )
 def test_a_change_beside_the_figures_is_listed_apart_from_them(tmp_path, change, listed):
-    old = build(described(tmp_path / "old"), tmp_path / "old.json").path
+    old = described(tmp_path / "old")
+    if not isinstance(change, dict):
+        old = build(old, tmp_path / "old.json").path
     new = described(tmp_path / "new", **(change if isinstance(change, dict) else {"text": DESCRIBED.replace(*change)}))
     outcome = diff(old, new)
     assert [(each["id"], each["key"]) for each in outcome.data["other"]] == [listed]
@@ -162,6 +164,7 @@ def test_the_report_shows_where_a_long_text_changed_and_which_template(tmp_path)
         (book.parent / "house").mkdir()
         (book.parent / "house/style.css").write_text(f"h1 {{color: {colour}}}")
         paths.append(build(book, book.with_suffix(".pdf"), templates=book.parent / "house").path)
+    assert [each["key"] for each in diff(paths[0], book).data["other"]] == ["text", "template"]
     outcome = diff(*paths, tmp_path / "report.pdf")
     assert "The <b>old</b> beam. → …" in outcome.text and "style.css: template changed" in outcome.text
     text = "".join(pdf_text((tmp_path / "report.pdf").read_bytes()).split())
@@ -175,4 +178,4 @@ def test_an_old_pdf_is_compared_by_its_embedded_book_and_an_old_record_says_what
     book, record, _ = extract(old, tmp_path).files
     book.write_text(book.read_text("utf-8").replace("title: ", "title: 改 ", 1), "utf-8")
     assert [each["key"] for each in diff(old, book).data["other"]] == ["title"]
-    assert diff(record, book).data["other"] is None and "not compared" in diff(record, book).text
+    assert diff(record, book).data["not_compared"] == "texts and files" and "not compared" in diff(record, book).text
