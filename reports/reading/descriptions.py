@@ -68,7 +68,7 @@ def _notes(node: Node | None, name: str) -> Iterator[Description]:
             yield from _notes(item, f"{name}[{number}]")
     elif isinstance(node, Table):
         # Elsewhere `source` or `label` may be the name of a value, whose change is one of the figures.
-        if not {"value", "text", "rows", "formula"}.isdisjoint(node.entries):
+        if any(key.lower() in ("value", "text", "rows", "formula") for key in node.entries):
             yield from _entries(node, name, _OF_VALUE)
         for key, item in node.entries.items():
             is_captioned_list = key == "rows" and "label" in node.entries
