@@ -56,7 +56,7 @@ class Checked:
         self.counts = {verdict: counted[verdict] for verdict in get_args(Verdict)}
         self.wrong = [finding for finding in self.findings if finding.verdict == "wrong"]
         self.failed = [check for check in worked.record.checks if not check.value]
-        self.doubts = worked.record.doubts
+        self.doubts = [doubt.remark for doubt in worked.naming.doubts.open]
 
     def figure(self, finding: Finding, value: float | None) -> Quantity | str | None:
         """One of our values for a finding: in the submitter's unit, and with no fewer digits than they print."""

@@ -65,7 +65,7 @@ doubts:
   marks:
     one: "［疑義\_{}］ | [Doubt\_{}]"
     several: "［疑義\_{}］ | [Doubts\_{}]"
-    many: "［疑義\_{} ほか］ | [Doubts\_{}, …]"
+    many: "［疑義\_{}…］ | [Doubts\_{}, …]"
   title: 疑義一覧 | Doubts
   number: 番号 | No.
   subject: 対象 | Subject

@@ -153,6 +153,8 @@ template parts/adopted.html: statement why words
 template parts/cases.html: anchor caption heads introduction is_short name notes rows
 template parts/chapter.html: body heading id source text warnings words
 template parts/conventions.html: conventions words
+template parts/doubt.html: message subject words
+template parts/doubts.html: rows say words
 template parts/evidence.html: evidence words
 template parts/figure.html: anchor caption introduction name picture
 template parts/heading.html: anchor level number short title
@@ -162,7 +164,7 @@ template parts/report_head.html: facts heading words
 template parts/step.html: anchor formula lead where words working
 template parts/table.html: anchor caption heads introduction is_short name notes rows
 template parts/undecided.html: reason
-template parts/verdicts.html: anchor caption heading name rows summary warnings words
+template parts/verdicts.html: anchor caption heading name rows summary warnings words doubts
 batter.coupled_piles inputs: horizontal_load youngs_modulus pairs pairs.vertical_load pairs.piles pairs.piles.rake
   pairs.piles.area pairs.piles.free_length pairs.piles.embedment
 batter.coupled_piles results: horizontal_coefficient[] vertical_coefficient[] effective_length[] flexibility[]
