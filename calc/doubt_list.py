@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from .book import Book
 from .doubts import Cited, cited, doubts_behind
+from .ids import without_indices
 from .record import Record, Remark, Step
 
 # These are raised by the input that takes a value, but are about the value. The more helpful one comes first.
@@ -90,7 +91,7 @@ class DoubtList:
 
 
 def _merged(remarks: list[Remark], record: Record) -> Iterator[Doubt]:
-    """One slip is remarked on by every input that takes the value, and in every case."""
+    """One slip is remarked on by every input that takes the value, and in every row and case."""
     alike: dict[Hashable, list[Remark]] = defaultdict(list)
     for remark in remarks:
         alike[_slip_of(remark, record)].append(remark)
@@ -116,8 +117,10 @@ def _slip_of(remark: Remark, record: Record) -> Hashable:
     if step is None:
         return remark.id, remark.key
     origin = record.origin(step)
-    source = (origin.chapter, origin.name, origin.place, str(origin.typed), remark.confirmed)
+    # Each typed entry of a list is a slip of its own, whereas one formula may serve every row and case.
+    name = origin.name if origin.kind == "input" else origin.family
+    source = (origin.chapter, name, origin.place, str(origin.typed), remark.confirmed)
     if remark.key in _ABOUT_THE_VALUE:
         return source
     figures = tuple(str(figure) for figure in remark.figures.values())
-    return source, remark.key, remark.about, figures, tuple(remark.words.values())
+    return source, remark.key, remark.about, figures, tuple(map(without_indices, remark.words.values()))

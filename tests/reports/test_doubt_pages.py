@@ -139,6 +139,12 @@ def test_one_slip_is_one_doubt_however_many_inputs_and_cases_take_it():
     assert line.startswith("given.E_s: [doubt 1] ") and line.endswith(f"(book.yaml:{number})")
 
 
+def test_a_formula_that_serves_every_row_is_one_doubt():
+    given = {"rows": [{"phi": "30 deg"}, {"phi": "35 deg"}], "out": [{"each": "rows", "K": "=tan(45 - phi)"}]}
+    (doubt,) = worked({"given": given, **own({}, "sum(out.K)")}).naming.doubts.open
+    assert doubt.marked == ("given.out[1].K", "given.out[2].K")
+
+
 def test_two_slips_alike_are_two_doubts():
     done = worked(BOOK.replace("17.6 tf*m", "12 N*m"))
     assert [doubt.remark.id for doubt in done.naming.doubts.open][4:6] == [f"fender.given.energy[{n}]" for n in (1, 2)]
@@ -172,6 +178,16 @@ def test_a_doubted_case_is_listed_and_tabled_though_it_does_not_govern():
     marked = [steps_in(cell)[0] for row in table for cell in row if mark_in(cell)]
     assert marked == ["p.given.load_cases[2][10].allowable_stress", "p.check[2][10]"]
     assert "entries of lists are left out" in text_of(page)
+
+
+def test_a_doubt_that_all_cases_share_adds_no_row():
+    cases = [{"name": "a", "given": {"x": 1}}, {"name": "b", "given": {"x": 2}}]
+    book = own({"phi": "30 deg"}, "tan(45 - phi) * x", checks=["abs(r1) < 99"], language="en")
+    book["chapters"][0]["cases"] = cases
+    page = html_of(book)
+    assert [mark_in(row[4]) for row in verdict_rows(page).values()] == ["1"]
+    assert summary_of(page).startswith("Doubts: 1. Verdicts that rest on a doubted value: 2 of 2.")
+    assert summary_of(page).endswith("is listed too.")
 
 
 def test_a_doubt_with_no_line_or_cell_ends_its_chapter_and_the_list_leads_there():

@@ -83,6 +83,7 @@ def test_a_failure_governs_any_ratio_and_else_the_greatest_ratio_does():
     checks = worked(own(GIVEN, checks=["a <= c", "c <= d", "a <= b", "a == b"])).record.checks
     assert governing_check(checks[:3]) is checks[1]
     assert governing_check(checks) is checks[3]
+    assert check_ratio(governing_check([])) is None
 
 
 def test_the_case_with_the_greatest_ratio_is_worked_listed_and_named():
@@ -183,6 +184,18 @@ def test_a_value_that_one_case_lacks_has_a_dash():
         ["u1 ≤ 1", "0.003 O.K.", "0.003 O.K."],
         ["u2 ≤ 1", "—", "0.003 O.K."],
     ]
+
+
+def test_the_condition_of_a_row_names_no_single_case():
+    page = read("""
+        language: en
+        given: {rows: [{name: a, x: 1 m}, {name: b, x: 2 m}]}
+        chapters:
+          - {id: c, each: rows, steps: [{id: y, formula: 1 * x}]}
+          - {id: d, each: rows, checks: ["c.y <= 4[m]"]}
+        """)
+    _, table = tables(page, "numbers cases")
+    assert texts(table)[-1][1:] == ["y ≤ 4 m", "0.250 O.K.", "0.500 O.K."]
 
 
 def test_each_case_numbers_its_steps_from_one():
