@@ -9,8 +9,8 @@ from .doubts import Cited, cited, doubts_behind
 from .ids import without_indices
 from .record import Record, Remark, Step
 
-# These are raised by the input that takes a value, but are about the value. The more helpful one comes first.
-_ABOUT_THE_VALUE = ("unusual_unit", "unusual")
+# These all say that a value is of an odd size, wherever they are raised. The most helpful comes first.
+_ABOUT_THE_VALUE = ("unusual_unit", "unusual", "odd_modulus", "odd_unit_weight")
 
 
 @dataclass(frozen=True)

@@ -134,7 +134,7 @@ def test_one_slip_is_one_doubt_however_many_inputs_and_cases_take_it():
     text = (ROOT / "inputs/pier.yaml").read_text("utf-8").replace("2.0e5 N/mm^2", "2.0e5 kN/m^2")
     done = worked(text, ROOT / "inputs")
     assert sum(doubt.key == "unusual_unit" for doubt in done.record.doubts) > 4
-    (line,) = [line for line in Calculation(done).doubts if "N/mm^2" in line]
+    (line,) = [line for line in Calculation(done).doubts if "E_s" in line or "modulus" in line]
     number = text.partition("2.0e5 kN/m^2")[0].count("\n") + 1
     assert line.startswith("given.E_s: [doubt 1] ") and line.endswith(f"(book.yaml:{number})")
 
