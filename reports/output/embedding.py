@@ -14,6 +14,12 @@ from ..typeset.fonts import Glyph, font
 _EPOCH = 2082844800
 
 
+def subset_tag(seed: str) -> str:
+    """The six capitals that start the name of an embedded subset."""
+    digest = hashlib.sha256(seed.encode()).digest()
+    return "".join(chr(ord("A") + byte % 26) for byte in digest[:6])
+
+
 class Subset:
     """The characters of one font, numbered from 1 in the order of their first use."""
 
@@ -36,8 +42,8 @@ class Subset:
             pdf.add_object(item)
             return bytes(item.reference)
 
-        digest = hashlib.sha256((self.font.name + "".join(self.numbers)).encode()).digest()
-        name = f"/{''.join(chr(65 + byte % 26) for byte in digest[:6])}+{self.font.path.stem}"
+        tag = subset_tag(self.font.name + "".join(self.numbers))
+        name = f"/{tag}+{self.font.path.stem}"
         program, glyphs = self._program(), self._glyphs()
         edges = [
             min(g.left for g in glyphs),

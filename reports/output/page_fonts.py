@@ -18,6 +18,7 @@ import uharfbuzz
 
 from ...calc.errors import InputError, Place, Problem
 from ..typeset.fonts import FACES, font_paths
+from .embedding import subset_tag
 
 FONT_SCHEME = "keisansho-font:"
 _FOLDER_PREFIX = "keisansho-fonts-"
@@ -84,6 +85,8 @@ class UsedFonts(dict[object, Any]):
         self.foreign: list[str] = []
 
     def __setitem__(self, key: object, font: Any) -> None:
+        while any(other.hash == font.hash for other in self.values()):
+            _rename(font)
         super().__setitem__(key, font)
         font.subset = partial(_subset, font)
         if not self._is_supplied(font.file_content):
@@ -92,6 +95,34 @@ class UsedFonts(dict[object, Any]):
     def _is_supplied(self, content: bytes) -> bool:
         alike = (path for path in self._folder.iterdir() if path.stat().st_size == len(content))
         return any(path.read_bytes() == content for path in alike)
+
+
+def _rename(font: Any) -> None:
+    """Give a font another tag of six letters, by which the pages refer to it."""
+    tag = subset_tag(font.hash)
+    font.name = font.name.replace(font.hash.encode(), tag.encode(), 1)
+    font.hash = tag
+
+
+@contextlib.contextmanager
+def telling_files_apart(weasyprint: Any) -> Iterator[None]:
+    """WeasyPrint knows a font by its description alone, and would draw the glyphs of one file from another.
+
+    That happens where a bold or italic face lacks a character, and Pango lends it the upright one under its name.
+    """
+    stream = weasyprint.pdf.stream
+    key_of = stream.get_pango_font_key
+
+    def key_with_face(pango_font: Any) -> tuple[object, ...]:
+        key, *rest = key_of(pango_font)
+        face = weasyprint.text.fonts.get_pango_font_hb_face(pango_font)
+        return (key, weasyprint.text.ffi.harfbuzz.hb_face_get_glyph_count(face)), *rest
+
+    stream.get_pango_font_key = key_with_face
+    try:
+        yield
+    finally:
+        stream.get_pango_font_key = key_of
 
 
 def _subset(font: Any, glyphs: Collection[int], hinting: bool) -> None:

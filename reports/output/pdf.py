@@ -94,7 +94,8 @@ def write_pdf(html: str, medium: Print, cargo: Cargo, fingerprint_word: str, war
             painter.paint(document, pdf)
             cargo.seal(pdf)
 
-        content = bytes(document.write_pdf(finisher=finish, pdf_variant=_VARIANT))
+        with page_fonts.telling_files_apart(load_weasyprint()):
+            content = bytes(document.write_pdf(finisher=finish, pdf_variant=_VARIANT))
         if fonts.foreign or not fonts:
             page_fonts.require_own_fonts(load_weasyprint(), document.font_config)
         for family in sorted(set(fonts.foreign)):

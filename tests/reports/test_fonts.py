@@ -18,7 +18,7 @@ from keisansho.reports.publish import book_pdf
 from keisansho.reports.typeset.fonts import FACES, font_paths
 from support import rendering
 from support.books import ROOT, TESTS, own, worked
-from support.pages import pdf_of, reader
+from support.pages import pdf_of, pdf_text, reader
 
 # It takes every face that running text has, and every one that we paint with.
 BOOK = own(
@@ -89,6 +89,20 @@ def test_both_readers_find_the_fault_in_a_book_of_the_first_release():
     content = (TESTS / "archives/format-1.pdf").read_bytes()
     assert any("Keisansho-Mincho" in fault for fault in glyph_faults(content))
     assert rendering.unmatched_ink(next(rendering.by_mupdf(content)), next(rendering.by_pdfium(content))) > 100
+
+
+@pytest.mark.parametrize("stars", ["*", "**", "***"])
+def test_a_character_that_the_bold_or_italic_face_lacks_keeps_its_own_glyph(stars):
+    lacking = "の≦≧∴⊥"
+    content = pdf_of(own({}, text=f"See {stars}Ab{lacking}c{stars} here."))
+    upright = TTFont(font_paths()["upright"])
+    outlines = {}
+    for name, program, texts, _ in embedded_fonts(content):
+        if re.search("Latin-(Bold|Italic|Oblique)", name):
+            order = program.getGlyphOrder()
+            outlines |= {text: program["glyf"][order[cid]] for cid, text in texts.items() if text == "の"}
+    assert list(glyph_faults(content)) == [] and f"Ab{lacking}c" in pdf_text(content)
+    assert outlines["の"].coordinates == upright["glyf"][upright.getBestCmap()[ord("の")]].coordinates
 
 
 def styled(folder, css):
