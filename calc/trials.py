@@ -85,10 +85,31 @@ def record_trials(context: Context, tried: Mapping[str, list[_Trial]]) -> None:
         _doubt_bare_values(chapter, trials, context)
         for number, trial in enumerate(found, 1):
             _record(trial, number, chapter, trials, context)
+            _keep_doubts(trial, number, chapter, trials, context)
         if not trials.is_sizing:
             _doubt_idle_sweep(chapter, trials, found, context)
         if trials.is_sizing and not found[-1].passes:
             context.record.warnings.append(Remark(chapter.id, "no_candidate"))
+
+
+def _keep_doubts(trial: _Trial, number: int, chapter: Chapter, trials: Trials, context: Context) -> None:
+    """A slip of unit in a value to be tried, or a value that takes a method too far, shows only in its own trial."""
+    record = context.record
+    theirs = trial.context.record
+    known = {(doubt.id, doubt.key) for doubt in record.doubts}
+    others = []
+    for doubt in theirs.doubts:
+        origin = theirs.origin(theirs.steps[doubt.id]) if doubt.id in theirs.steps else None
+        if origin and origin.chapter == chapter.id and doubt.key in ("unusual", "unusual_unit"):
+            record.warnings.append(replace(doubt, id=origin.id))
+            return
+        if (doubt.id, doubt.key) not in known:
+            others.append(doubt)
+    # A sizing's other candidates have failed, and the one that it takes has its doubts in the book itself.
+    names = (f"{chapter.id}.{name}[{number}]" for name in ("verdict", "ratio", *(own.id for own in trials.results)))
+    results = tuple(name for name in names if name in record.steps)
+    if others and results and not trials.is_sizing:
+        record.warnings.append(Remark(results[0], "trial_doubted", others[0].id, is_doubt=True, affects=results))
 
 
 def _refuse_odd_values(chapter: Chapter, trials: Trials, found: list[_Trial], context: Context) -> None:

@@ -107,3 +107,6 @@ remarks:
   sweep_unread:
     ja: "{name} はどの計算にも用いていないため、値を変えても結果は変わらない。sweep の vary を確認すること。"
     en: Nothing uses {name}, so varying it changes no result. Check vary of the sweep.
+  trial_doubted:
+    ja: この値で計算すると、「{about}」に疑義が生じる。内容は、この値を入力して計算すると表示される。
+    en: With this value, “{about}” is in doubt. Give the book this value to see why.

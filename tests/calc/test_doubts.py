@@ -69,3 +69,29 @@ def test_the_verdicts_of_a_method_rest_on_an_input_that_only_picks_its_branch():
     record = worked(f"chapters: [{{id: p, method: pile.stress, given: {{area: 1 m^2, load_cases: [{case}]}}}}]").record
     doubt = Remark("p.given.load_cases[1].allowable_axial_stress", "unused", is_doubt=True)
     assert doubts_behind(replace(record, warnings=[doubt]), {"p"})["p.check[1]"] == [doubt]
+
+
+def test_a_slip_in_one_value_of_a_sweep_marks_that_trial_alone():
+    stresses = "[140 N/mm^2, 140 kN/mm^2]"
+    result = worked(f"""
+        given: {{allowable: 140 N/mm^2}}
+        chapters:
+          - id: p
+            method: pile.stress
+            given: {{area: 300 cm^2, load_cases: [{{name: a, axial_load: 9000 kN, allowable_stress: =allowable}}]}}
+          - {{id: s, sweep: {{vary: allowable, values: {stresses}}}}}
+    """)
+    behind = result.naming.doubts.behind
+    assert result.record.steps["s.verdict[2]"].value == "O.K." and behind["s.verdict[2]"] == (1,)
+    assert "s.verdict[1]" not in behind and "p.check[1]" not in behind
+
+
+def test_a_value_of_a_sweep_that_takes_a_method_too_far_marks_its_results():
+    result = worked("""
+        given: {t: 12 mm}
+        chapters:
+          - {id: p, method: section.pipe, given: {diameter: 1200 mm, thickness: =t}}
+          - {id: s, sweep: {vary: t, values: [12 mm, 6 mm], results: [{id: A, formula: p.area}]}}
+    """)
+    (doubt,) = result.record.doubts
+    assert (doubt.id, doubt.key) == ("s.A[2]", "trial_doubted") and "§1" in result.naming.message(doubt)
