@@ -171,7 +171,7 @@ def test_a_pair_of_limits_holds_as_written(monkeypatch, load, count):
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "inputs").glob("*.yaml")), ids=lambda path: path.stem)
-def test_no_example_is_unusual(path):
+def test_no_example_raises_a_doubt(path):
     assert not unusual(work(path))
 
 
