@@ -7,7 +7,7 @@ from .calc import VERSION
 from .calc.errors import InputError
 
 if TYPE_CHECKING:
-    from .reports.api import (
+    from .reports.commands.api import (
         build,
         calculate,
         check,
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
         serve,
         verify,
     )
-    from .reports.returned import Built, Calculation, ChapterView, Extracted, Outcome
+    from .reports.commands.results import Built, Calculation, ChapterView, Extracted, Outcome
 
 __version__ = VERSION
 __all__ = [
@@ -54,7 +54,9 @@ def __getattr__(name: str) -> object:
     # Loaded on first use, so that `--help` and the calc layer do not wait for the rest.
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(".reports.returned" if name[0].isupper() else ".reports.api", __name__), name)
+    return getattr(
+        import_module(".reports.commands.results" if name[0].isupper() else ".reports.commands.api", __name__), name
+    )
 
 
 def __dir__() -> list[str]:

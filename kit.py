@@ -3,9 +3,10 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from .calc.authoring.fields import Inputs, choice, flag, listed, number, optional, rows, word
 from .calc.errors import Refusal
-from .calc.evaluate import holds
-from .calc.expr import (
+from .calc.formulas.evaluate import holds
+from .calc.formulas.expr import (
     Expr,
     Ref,
     acos,
@@ -33,10 +34,9 @@ from .calc.expr import (
     tanh,
     total,
 )
-from .calc.fields import Inputs, choice, flag, listed, number, optional, rows, word
-from .calc.method import method
-from .calc.record import Solved
-from .calc.sheet import Sheet
+from .calc.record.steps import Solved
+from .calc.running.method import method
+from .calc.running.sheet import Sheet
 
 if TYPE_CHECKING:
     from .reports.drawing.canvas import Canvas

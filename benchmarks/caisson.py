@@ -19,9 +19,9 @@ for threads in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
 import yaml  # noqa: E402
 
 from keisansho import calculate  # noqa: E402
-from keisansho.calc.solving import plain_arguments  # noqa: E402
-from keisansho.reports.reading.files import Files  # noqa: E402
-from keisansho.reports.worked import Worked  # noqa: E402
+from keisansho.calc.running.solving import plain_arguments  # noqa: E402
+from keisansho.reports.calculating.calculated_book import Worked  # noqa: E402
+from keisansho.reports.files.book_files import Files  # noqa: E402
 
 OUTER = {"thickness": "0.4 m", "pressure": "90.9 kN/m^2", "load_height": "9 m"}
 PARTITION = {"thickness": "0.2 m"}

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import ClassVar
 
-KEISANSHO = [sys.executable, "-c", "from keisansho.reports.cli import main; main()"]
+KEISANSHO = [sys.executable, "-c", "from keisansho.reports.commands.cli import main; main()"]
 
 
 @dataclass(frozen=True, order=True)

@@ -22,8 +22,8 @@ from tempfile import TemporaryDirectory
 
 import yaml
 
-from keisansho.reports.reading.files import Files
-from keisansho.reports.worked import Worked
+from keisansho.reports.calculating.calculated_book import Worked
+from keisansho.reports.files.book_files import Files
 
 HERE = Path(__file__).parent
 SPRINGS = ("rigid", "linear", "bilinear")

@@ -1,8 +1,37 @@
 """All that a method imports."""
 
-from . import ranges
-from .evaluate import coincide, holds, value_of
-from .expr import (
+from .authoring import ranges
+from .authoring.fields import (
+    DataFile,
+    Field,
+    Inputs,
+    choice,
+    customary,
+    data_file,
+    drawn_only,
+    flag,
+    group,
+    keyed,
+    level,
+    listed,
+    number,
+    optional,
+    rows,
+    sometimes,
+    word,
+)
+from .authoring.input_rules import reject_unless_hollow, reject_unless_rising
+from .authoring.sources import (
+    CURRENT_PRACTICE,
+    GENERAL_THEORY,
+    IGUCHI_KIYOMIYA,
+    IIJIMA_1964,
+    IMAI_1991,
+    NOMACHI_ISHIKURA,
+    WALL_DENSITY,
+)
+from .formulas.evaluate import coincide, holds, value_of
+from .formulas.expr import (
     Expr,
     Ref,
     acos,
@@ -32,37 +61,8 @@ from .expr import (
     tanh,
     total,
 )
-from .fields import (
-    DataFile,
-    Field,
-    Inputs,
-    choice,
-    customary,
-    data_file,
-    drawn_only,
-    flag,
-    group,
-    keyed,
-    level,
-    listed,
-    number,
-    optional,
-    rows,
-    sometimes,
-    word,
-)
-from .input_rules import reject_unless_hollow, reject_unless_rising
-from .method import method
-from .sheet import Sheet
-from .sources import (
-    CURRENT_PRACTICE,
-    GENERAL_THEORY,
-    IGUCHI_KIYOMIYA,
-    IIJIMA_1964,
-    IMAI_1991,
-    NOMACHI_ISHIKURA,
-    WALL_DENSITY,
-)
+from .running.method import method
+from .running.sheet import Sheet
 
 __all__ = [
     "CURRENT_PRACTICE", "GENERAL_THEORY", "IGUCHI_KIYOMIYA", "IIJIMA_1964", "IMAI_1991", "NOMACHI_ISHIKURA",

@@ -3,16 +3,16 @@
 from collections import Counter
 from dataclasses import replace
 
-from .causes import trace_faults
-from .context import Context
-from .doubts import confirm_doubts
-from .oversights import doubt_oversights
-from .record import Record, Remark
-from .rounding import RELIABLE_FIGURES, Rounding
-from .schedule import run_tasks
-from .shown import settle_digits
-from .slips.finding import find_slips
-from .trials import record_trials, sized
+from .doubts.confirming import confirm_doubts
+from .doubts.oversights import doubt_oversights
+from .doubts.slips.finding import find_slips
+from .formulas.rounding import RELIABLE_FIGURES, Rounding
+from .record.digits import settle_digits
+from .record.steps import Record, Remark
+from .running.context import Context
+from .running.fault_tracing import trace_faults
+from .running.schedule import run_tasks
+from .running.trials import record_trials, sized
 
 # Carried rounding that moves a result by more than this share of it is warned of.
 _DRIFT = 0.01

@@ -3,26 +3,26 @@
 from pathlib import Path
 from typing import Any
 
-from ..calc.book import Language
+from ..calc.book.contents import Language
 from ..calc.errors import Place
 from .archive.manifest import RECORD, Member
 from .archive.sealing import Cargo
-from .checked import Checked
-from .compared import Compared
+from .auditing.comparison import Compared
+from .auditing.report import compose_comparison
+from .calculating.calculated_book import Worked
+from .checking.checked_submission import Checked
+from .checking.report import compose_check_report
 from .compose.book import compose_book
-from .compose.check_report import compose_check_report
-from .compose.comparison_report import compose_comparison
 from .compose.paper import Paper
-from .json_text import json_text
+from .files.book_files import OWN_TEMPLATES, Files
+from .files.json_text import json_text
 from .output.medium import Medium, Print
 from .output.pdf import write_pdf
 from .output.screen import Screen
 from .preview.page import book_page
-from .reading.files import OWN_TEMPLATES, Files
-from .template_files import TemplateFiles
 from .typeset.fonts import MISSING
-from .words import Words
-from .worked import Worked
+from .wording.template_files import TemplateFiles
+from .wording.words import Words
 
 
 def book_html(worked: Worked, warnings: list[str]) -> str:

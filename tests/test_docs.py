@@ -20,7 +20,7 @@ from typer.main import get_command
 
 import keisansho
 from keisansho.calc.auditing.corrections import CORRECTIONS
-from keisansho.reports.cli import UNUSABLE, app
+from keisansho.reports.commands.cli import UNUSABLE, app
 from keisansho.reports.reading.book_file import BOOK_KEYS, CHAPTER_KEYS, PROJECT_KEYS
 from keisansho.reports.reading.own_steps import STEP_KEYS
 from keisansho.reports.reading.trials import TRIAL_KEYS

@@ -94,7 +94,7 @@ def test_no_central_file_imports_a_method():
 
 def test_a_stored_record_is_audited_without_the_code_that_runs_a_book():
     assert loaded("import keisansho.calc.auditing.compare, keisansho.calc.auditing.replay").isdisjoint(
-        {"keisansho.calc.method", "keisansho.calc.context", "keisansho.reports"}
+        {"keisansho.calc.running.method", "keisansho.calc.running.context", "keisansho.reports"}
     )
 
 
@@ -106,7 +106,7 @@ def test_the_source_imports_itself_by_relative_names():
     """The command line alone imports the package whole, as any other user of the public functions does."""
     absolute = {(each.importer, each.module) for each in IMPORTS if not each.is_relative}
     assert {pair for pair in absolute if within(pair[1], "keisansho", "calc", "reports")} == {
-        ("reports.cli", "keisansho")
+        ("reports.commands.cli", "keisansho")
     }
 
 
@@ -116,7 +116,7 @@ def test_no_modules_load_each_other():
         if each.at_load and each.module != each.importer:
             graph.add(each.importer, each.module)
     order = list(graph.static_order())
-    assert order.index("calc.units") < order.index("reports.api")
+    assert order.index("calc.formulas.units") < order.index("reports.commands.api")
 
 
 def loaded(script):
@@ -127,6 +127,6 @@ def loaded(script):
 
 @pytest.mark.parametrize("arguments", [["--help"], ["calc", "maizuru.yaml"], ["explain", "muroran.yaml", "beam.M"]])
 def test_a_command_that_prints_no_page_loads_no_heavy_library(arguments):
-    modules = loaded(f"from keisansho.reports.cli import app; app({arguments}, standalone_mode=False)")
+    modules = loaded(f"from keisansho.reports.commands.cli import app; app({arguments}, standalone_mode=False)")
     assert "typer" in modules
     assert HEAVY.isdisjoint(modules)

@@ -5,7 +5,7 @@ import json
 import pytest
 from typer.testing import CliRunner
 
-from keisansho.reports.cli import app
+from keisansho.reports.commands.cli import app
 from support.books import ROOT, steps
 
 BOOK = ROOT / "inputs/pier.yaml"

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 
-from ..dimensions import settle
 from ..errors import Refusal
-from ..evaluate import evaluate, roundoff_of
-from ..expr import Expr, Value, bind, references
-from ..formula_text import read_formula
-from ..quantities import read_quantity
+from ..formulas.dimensions import settle
+from ..formulas.evaluate import evaluate, roundoff_of
+from ..formulas.expr import Expr, Value, bind, references
+from ..formulas.formula_text import read_formula
+from ..formulas.quantities import read_quantity
 from .stored import StoredRecord, StoredStep
 
 _AGREEMENT = 1e-9

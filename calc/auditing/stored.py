@@ -7,11 +7,11 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..errors import Refusal, quoted
-from ..export import FORMAT
-from ..expr import Ref, Value
-from ..ids import without_indices
-from ..quantities import read_unit
-from ..units import Unit
+from ..formulas.expr import Ref, Value
+from ..formulas.quantities import read_unit
+from ..formulas.units import Unit
+from ..record.export import FORMAT
+from ..record.ids import without_indices
 from .descriptions import Descriptions
 
 MAX_RECORD_PARTS = 2_000_000

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 
-from ..evaluate import holds
-from ..expr import Expr, Number, Op, Ref, Value
-from ..quantities import Quantity
-from ..record import Step
-from ..units import ONE
+from ..formulas.evaluate import holds
+from ..formulas.expr import Expr, Number, Op, Ref, Value
+from ..formulas.quantities import Quantity
+from ..formulas.units import ONE
+from ..record.steps import Step
 
 
 def with_part(expr: Expr, part: Expr, value: float) -> Expr:

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Collection, Iterator, Sequence
 
-from ..checks import comparisons_in, demand_and_capacity
-from ..evaluate import compare
-from ..record import Step
+from ..formulas.evaluate import compare
+from ..record.checks import comparisons_in, demand_and_capacity
+from ..record.steps import Step
 from .findings import Finding
 from .following import Following
 from .supposing import Pair, Pins, check_key

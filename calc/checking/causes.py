@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from ..errors import Refusal
-from ..evaluate import evaluate
-from ..expr import Expr, Op, Ref, Value, references, walk
-from ..natural_unit import natural_unit
-from ..quantities import Quantity
-from ..record import Step
-from ..rounding import Rounding
-from ..units import STANDARD_GRAVITY, counterpart, usual_unit
+from ..formulas.evaluate import evaluate
+from ..formulas.expr import Expr, Op, Ref, Value, references, walk
+from ..formulas.quantities import Quantity
+from ..formulas.rounding import Rounding
+from ..formulas.units import STANDARD_GRAVITY, counterpart, usual_unit
+from ..record.natural_unit import natural_unit
+from ..record.steps import Step
 from .altering import with_part
 from .findings import Cause, Finding
 from .reworking import Reworking

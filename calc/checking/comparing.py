@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
+from ..book.nodes import Scalar
+from ..book.spelling import in_known_case, suggest_id
 from ..errors import InputError, Problem, Problems, Refusal, quoted
-from ..evaluate import compare, evaluate
-from ..nodes import Scalar
-from ..quantities import Quantity
-from ..record import Step
-from ..spelling import in_known_case, suggest_id
+from ..formulas.evaluate import compare, evaluate
+from ..formulas.quantities import Quantity
+from ..record.steps import Step
 from .digits import is_same_input, set_places, typed_input, working_digits
 from .findings import Finding
 from .following import Following

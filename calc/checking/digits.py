@@ -7,10 +7,10 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 
-from ..expr import Expr, Number, Op
-from ..quantities import Quantity
-from ..record import Record, Step
-from ..rounding import Rounding
+from ..formulas.expr import Expr, Number, Op
+from ..formulas.quantities import Quantity
+from ..formulas.rounding import Rounding
+from ..record.steps import Record, Step
 from .findings import DUST, Finding
 from .reworking import Reworking
 

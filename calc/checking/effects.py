@@ -3,8 +3,8 @@
 import math
 from collections.abc import Mapping
 
-from ..checks import check_ratio, comparisons_in, demand_and_capacity
-from ..record import Record, Step
+from ..record.checks import check_ratio, comparisons_in, demand_and_capacity
+from ..record.steps import Record, Step
 from .findings import CheckChange, Finding, Side
 from .supposing import Pair, Supposing
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from ..expr import Expr
-from ..quantities import Quantity
-from ..record import Step
+from ..formulas.expr import Expr
+from ..formulas.quantities import Quantity
+from ..record.steps import Step
 
 Verdict = Literal["agrees", "rounding", "carried", "wrong", "unchecked"]
 Side = Literal["unsafe", "safe"]

@@ -9,8 +9,8 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..evaluate import evaluate
-from ..record import Record
+from ..formulas.evaluate import evaluate
+from ..record.steps import Record
 from .digits import USUAL_DIGITS, rounded_results, rounding_reach
 from .findings import Excuse, Finding
 from .reworking import Interval, Reworking

@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterator
 from itertools import combinations, islice
 
-from ..formula_text import write_formula
-from ..quantities import Quantity
-from ..record import Record, Step
+from ..formulas.formula_text import write_formula
+from ..formulas.quantities import Quantity
+from ..record.steps import Record, Step
 from .blaming import fewest
 from .causes import likely_cause
 from .digits import MIN_DIGITS, significant_digits, typed_input

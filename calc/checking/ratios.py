@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from ..checks import comparisons_in, demand_and_capacity
 from ..errors import Refusal
-from ..evaluate import evaluate
-from ..expr import Expr, Op, references
-from ..record import Record, Step
+from ..formulas.evaluate import evaluate
+from ..formulas.expr import Expr, Op, references
+from ..record.checks import comparisons_in, demand_and_capacity
+from ..record.steps import Record, Step
 from .altering import with_condition, with_part
 
 MAX_OPERANDS = 200

@@ -5,12 +5,12 @@ import random
 from collections.abc import Callable, Collection, Mapping
 from functools import cached_property
 
-from ..context import Context
 from ..errors import InputError, Refusal
-from ..evaluate import evaluate
-from ..expr import Op, Value
-from ..record import Record, Solution, Solved, Step
-from ..solving import plain_arguments, run_solver
+from ..formulas.evaluate import evaluate
+from ..formulas.expr import Op, Value
+from ..record.steps import Record, Solution, Solved, Step
+from ..running.context import Context
+from ..running.solving import plain_arguments, run_solver
 
 Interval = tuple[float, float]
 Written = Callable[[Step, float], float]

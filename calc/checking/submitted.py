@@ -2,11 +2,11 @@
 
 import re
 
-from ..context import Context
 from ..errors import Refusal, quoted
-from ..given import read_typed
-from ..quantities import Quantity, plain_text, read_quantity
-from ..record import Step
+from ..formulas.quantities import Quantity, plain_text, read_quantity
+from ..record.steps import Step
+from ..running.context import Context
+from ..running.given import read_typed
 
 # `plain_text` turns × into *.
 _VERDICTS = {

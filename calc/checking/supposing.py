@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from ..checks import check_ratio
-from ..context import Context
-from ..record import Record, Step
-from ..schedule import run_tasks
+from ..record.checks import check_ratio
+from ..record.steps import Record, Step
+from ..running.context import Context
+from ..running.schedule import run_tasks
 from .altering import with_condition, with_values
 from .findings import CheckChange
 from .ratios import Ratios

@@ -6,10 +6,10 @@ any figure that has passed is wrong after all if it changes the verdict of a che
 
 from collections.abc import Iterator, Mapping
 
-from ..context import Context
+from ..book.nodes import Scalar
 from ..errors import Problems
-from ..nodes import Scalar
-from ..record import Record
+from ..record.steps import Record
+from ..running.context import Context
 from .blaming import Blaming
 from .comparing import Comparing
 from .effects import find_effects, trial_change

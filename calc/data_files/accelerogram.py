@@ -8,7 +8,7 @@ from math import ceil, fsum
 from typing import Literal, NamedTuple, NoReturn
 
 from ..errors import InputError, Place, Problem, quoted
-from ..units import STANDARD_GRAVITY
+from ..formulas.units import STANDARD_GRAVITY
 from .motion_signs import (
     counts_rather_than_times,
     has_other_time_step,

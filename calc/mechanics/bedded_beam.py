@@ -6,7 +6,7 @@ times β over the bed's modulus. Each end is worked from its own side, so that n
 
 from typing import NamedTuple
 
-from ..expr import Expr, cos, cosh, sin, sinh
+from ..formulas.expr import Expr, cos, cosh, sin, sinh
 
 
 def end_deflection(q: Expr, λ: Expr, near: Expr, far: Expr) -> Expr:

@@ -1,6 +1,6 @@
 """The stress at which a straight column buckles."""
 
-from ..expr import Expr, pi
+from ..formulas.expr import Expr, pi
 
 
 def euler_stress(youngs_modulus: Expr, slenderness: Expr) -> Expr:

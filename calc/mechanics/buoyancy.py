@@ -1,7 +1,7 @@
 """Tells a saturated unit weight from one that has had its buoyancy taken off."""
 
-from ..evaluate import holds
-from ..expr import Expr
+from ..formulas.evaluate import holds
+from ..formulas.expr import Expr
 
 # A saturated weight may fall a little below the moist one when the two come from different tests or tables.
 MIN_SATURATED_SHARE = 0.9

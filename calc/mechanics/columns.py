@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from ..expr import Expr, Ref, total
-from ..sheet import Sheet
+from ..formulas.expr import Expr, Ref, total
+from ..running.sheet import Sheet
 
 
 def column_factor(head: str) -> int:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from ..errors import Refusal
-from ..evaluate import holds
-from ..expr import Expr, cos, lift, maximum, sin, sqrt, tan
+from ..formulas.evaluate import holds
+from ..formulas.expr import Expr, cos, lift, maximum, sin, sqrt, tan
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Checks that forces balance."""
 
-from ..expr import Expr
-from ..sheet import Sheet
+from ..formulas.expr import Expr
+from ..running.sheet import Sheet
 
 # A balance may be out by this share of the forces in it, which leaves room for figures carried as printed.
 OUT_OF_BALANCE = 0.005

@@ -1,6 +1,6 @@
 """The axial spring of a pile whose shaft sheds its load evenly, at the full adhesion."""
 
-from ..expr import Expr, constant
+from ..formulas.expr import Expr, constant
 
 # A stiffer clay does not grip a shaft with its whole cohesion. This is the cap of present practice, as recalled.
 MAX_ADHESION = constant("100 kN/m^2")

@@ -1,6 +1,6 @@
 """The share of a ship's energy that a berth takes when it is struck away from the ship's centre of mass."""
 
-from ..expr import Expr, cos
+from ..formulas.expr import Expr, cos
 
 
 def eccentricity_factor(offset: Expr, gyration_radius: Expr) -> Expr:

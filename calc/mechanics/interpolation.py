@@ -1,6 +1,6 @@
 """Reading a value off a straight line."""
 
-from ..expr import Expr
+from ..formulas.expr import Expr
 
 
 def interpolated(start: tuple[Expr, Expr], end: tuple[Expr, Expr], at: Expr | float) -> Expr:

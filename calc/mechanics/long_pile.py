@@ -6,7 +6,7 @@ below a free head. `head` is `free`, or `fixed` against rotation.
 
 from dataclasses import dataclass
 
-from ..expr import Expr, atan, atan2, cos, exp, pi, root, sin, sqrt
+from ..formulas.expr import Expr, atan, atan2, cos, exp, pi, root, sin, sqrt
 
 
 def characteristic_value(soil_modulus: Expr, youngs_modulus: Expr, second_moment: Expr) -> Expr:

@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Sequence
 
-from ..expr import Expr, constant
+from ..formulas.expr import Expr, constant
 
 N_LIMIT = 50
 

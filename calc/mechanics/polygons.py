@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ..expr import Expr, sqrt, total
+from ..formulas.expr import Expr, sqrt, total
 
 
 def cross_products(xs: Sequence[Expr], ys: Sequence[Expr]) -> list[Expr]:

@@ -7,8 +7,8 @@ towards the toe.
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..evaluate import holds
-from ..expr import Expr, lift, total
+from ..formulas.evaluate import holds
+from ..formulas.expr import Expr, lift, total
 
 
 class Force(NamedTuple):

@@ -5,8 +5,8 @@ The load H acts h above the ground, and the pile goes l below it. A reaction is 
 
 from dataclasses import dataclass
 
-from ..evaluate import holds
-from ..expr import Expr, constant
+from ..formulas.evaluate import holds
+from ..formulas.expr import Expr, constant
 
 # Our own limits. At 20 widths a steel pipe in ordinary ground has βl over 3, and bends as a long pile.
 MAX_RIGID_WIDTHS = 20

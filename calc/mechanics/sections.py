@@ -1,6 +1,6 @@
 """Properties of cross-sections. A round one is given by its outer diameter and its bore; a bore of None is solid."""
 
-from ..expr import Expr, pi, sqrt
+from ..formulas.expr import Expr, pi, sqrt
 
 
 def _ring(diameter: Expr, bore: Expr | None, power: int) -> Expr:

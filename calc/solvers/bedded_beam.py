@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from functools import partial
 
-from ..evaluate import value_of
-from ..expr import Expr, lift
+from ..formulas.evaluate import value_of
+from ..formulas.expr import Expr, lift
 from ..mechanics.bedded_beam import Stretch, end_deflection, end_slope
-from ..record import Solved
+from ..record.steps import Solved
 from .roots import falling_roots
 from .sampling import function_of
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 from ..data_files.boring_log import read_log
 from ..errors import Refusal
 from ..mechanics.penetration import layer_holding
-from ..record import Solved
+from ..record.steps import Solved
 
 
 def read_boring(file: tuple[str, str, bytes]) -> Solved:

@@ -3,7 +3,7 @@
 import math
 
 from ..errors import Refusal
-from ..record import Solved
+from ..record.steps import Solved
 from .roots import falling_roots
 
 POINTS_PER_CYCLE = 400

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 from ..errors import Refusal
-from ..expr import Expr, lift
+from ..formulas.expr import Expr, lift
 from ..mechanics.earth_pressure import passive_pressure
 from ..mechanics.rigid_pile import crest_pressure, rotation_depth
-from ..record import Solved
+from ..record.steps import Solved
 from .roots import bisect
 from .sampling import function_of
 

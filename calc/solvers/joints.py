@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..record import Solved
+from ..record.steps import Solved
 
 
 def joint_shears(joints: Sequence[Sequence[float]], couplings: Sequence[float]) -> Solved:

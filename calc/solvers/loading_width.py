@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from ..errors import Refusal
-from ..record import Solved
+from ..record.steps import Solved
 from .roots import bisect
 
 PLATE_WIDTH = 0.3

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from ..expr import Expr, lift
+from ..formulas.expr import Expr, lift
 from ..mechanics.long_pile import LongPile, characteristic_value, first_fixed_depth, ground_moment, modulus_in_sand
-from ..record import Solved
+from ..record.steps import Solved
 from .roots import bisect
 from .sampling import function_of
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..errors import Refusal
-from ..record import Solved
+from ..record.steps import Solved
 from .roots import bisect
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..data_files.accelerogram import Layout, MotionFile
 from ..errors import Refusal
-from ..record import Solved
+from ..record.steps import Solved
 from .arrays import Floats
 
 T = TypeVar("T")

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import Refusal
-from ..precision import ROUGH_DIGITS
-from ..record import Solved
+from ..record.precision import ROUGH_DIGITS
+from ..record.steps import Solved
 from .arrays import Floats
 from .motion import Motion, scaled
 from .pier_mesh import FIXED, Elements, Mesh

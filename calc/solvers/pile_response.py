@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..errors import Refusal
-from ..record import Solved
+from ..record.steps import Solved
 from .layered_pile import Bed, Ends, Line, Piece, deflected_line
 from .roots import bisect
 from .sampling import spaced

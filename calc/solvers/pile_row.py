@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..errors import Refusal
-from ..evaluate import value_of
-from ..expr import lift
+from ..formulas.evaluate import value_of
+from ..formulas.expr import lift
 from ..mechanics.friction_pile import axial_spring, shedding_length
-from ..record import Solved
+from ..record.steps import Solved
 from .frame_model import StepOrFloat
 from .line_load import LineLoad
 from .sampling import spaced

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 
 from ..errors import Refusal, quoted
-from ..record import Solved
+from ..record.steps import Solved
 from .arrays import Floats
 from .frame_element import Element, Loading
 from .frame_model import Combination, Diagrams, Frame, LoadCase, NodeAction

@@ -1,6 +1,6 @@
 """A one-storey frame of equal piles and equal bays."""
 
-from ..record import Solved
+from ..record.steps import Solved
 
 
 def head_rotations(stiffness_ratio: float, bay_count: float) -> Solved:

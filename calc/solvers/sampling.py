@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from ..evaluate import evaluate
-from ..expr import Expr, Ref
-from ..units import PURE
+from ..formulas.evaluate import evaluate
+from ..formulas.expr import Expr, Ref
+from ..formulas.units import PURE
 
 _VARIABLE = Ref("variable", PURE, 0.0)
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import Refusal
-from ..record import Solved
+from ..record.steps import Solved
 from .arrays import Floats
 from .slices import GRAZE, Circle, Ground, Inadmissible, Section, Slices
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..record import Solved
+from ..record.steps import Solved
 from .slices import NOISE, Circle, Ground, Inadmissible, Outside, Section
 from .slip import MIRROR_THE_SECTION, NOT_DRIVEN, first_least, landward_factor, seaward_balance, without_dust
 

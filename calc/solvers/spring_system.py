@@ -16,7 +16,7 @@ from scipy.linalg.lapack import dpbtrf, dpbtrs
 from scipy.sparse.linalg import LinearOperator, eigsh
 
 from ..errors import Refusal
-from ..progress import report_progress
+from ..running.progress import report_progress
 from .arrays import Floats
 from .roots import bisect
 

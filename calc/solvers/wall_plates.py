@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..errors import Refusal
-from ..precision import ROUGH_DIGITS
-from ..record import Solved
+from ..record.precision import ROUGH_DIGITS
+from ..record.steps import Solved
 from .arrays import Floats
 from .wall_basis import Basis
 from .wall_bending import condense_bending, plate_fields

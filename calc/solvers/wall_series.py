@@ -7,7 +7,7 @@ from typing import Generic, NamedTuple
 import numpy as np
 
 from ..errors import Refusal
-from ..record import Solved
+from ..record.steps import Solved
 from .arrays import Floats
 from .wall_model import ALONG, MOMENTS, UP, Model, N, Response, Wall, cleaned, named_results, without_noise
 

@@ -1,1 +1,1 @@
-"""The PDF as an archive: what it holds, and getting that back."""
+"""The format of an archive: its manifest, its page hashes, and sealing and opening it."""

@@ -11,9 +11,9 @@ from pypdf import PdfReader
 from pypdf.errors import LimitReachedError
 
 from ...calc.errors import InputError, Place, Refusal, quoted, refusing_at
+from ..files import book_files as files
+from ..files.book_files import Files, read_named
 from ..output.page_limit import MAX_PAGES
-from ..reading import files
-from ..reading.files import Files, read_named
 from .manifest import MANIFEST, Entry, read_manifest, sha256
 
 MAX_BYTES = 128 * 2**20

@@ -13,7 +13,7 @@ import pydyf
 from pypdf import PdfReader
 
 from ...calc import VERSION
-from ..json_text import json_text
+from ..files.json_text import json_text
 from .manifest import FORMAT, MANIFEST, Entry, Member, fingerprint, sha256
 from .page_hashes import page_hashes
 

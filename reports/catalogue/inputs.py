@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ...calc.fields import Field, Inputs
-from ...calc.units import ONE
-from ...calc.usual import ANY_SIZE
-from ..words import Words
+from ...calc.authoring.fields import Field, Inputs
+from ...calc.authoring.usual import ANY_SIZE
+from ...calc.formulas.units import ONE
+from ..wording.words import Words
 
 
 def fields_of(group: type[Inputs], prefix: str = "") -> Iterator[tuple[str, Field[Any]]]:

@@ -1,11 +1,11 @@
 """What `keisansho methods` prints."""
 
-from ...calc.added import entry_points, package_of
-from ...calc.book import Language
+from ...calc.book.contents import Language
 from ...calc.errors import InputError, Refusal
-from ...calc.method import Method, find_method, method_names
-from ..terminal import columns
-from ..words import Words
+from ...calc.running.installed_methods import entry_points, package_of
+from ...calc.running.method import Method, find_method, method_names
+from ..calculating.plain_text import columns
+from ..wording.words import Words
 from .inputs import field_terms, fields_of, meaning
 from .results import results_of
 from .starters import example_names

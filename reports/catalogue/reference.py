@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
 
-from ...calc.method import find_method, method_names
-from ..words import Words
+from ...calc.running.method import find_method, method_names
+from ..wording.words import Words
 from .inputs import field_terms, fields_of, meaning, sign_convention
 from .listing import source_text
 from .results import Result, results_of

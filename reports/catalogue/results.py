@@ -10,11 +10,11 @@ from importlib.util import resolve_name
 from types import ModuleType
 from typing import NamedTuple
 
-from ...calc.method import Method
-from ..reading.files import Files
-from ..template_files import built_in
-from ..words import Words, method_path
-from ..worked import Worked
+from ...calc.running.method import Method
+from ..calculating.calculated_book import Worked
+from ..files.book_files import Files
+from ..wording.template_files import built_in
+from ..wording.words import Words, method_path
 from .inputs import fields_of
 from .starters import EXAMPLES, starter
 

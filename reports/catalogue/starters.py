@@ -6,14 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from ... import inputs
-from ...calc.book import Chapter, Language
+from ...calc.authoring.fields import Field, Inputs
+from ...calc.book.contents import Chapter, Language
+from ...calc.book.nodes import Listing, Node, Scalar, Table
 from ...calc.errors import Place, Problems, Refusal, nearest, quoted
-from ...calc.fields import Field, Inputs
-from ...calc.method import Method, added_names, find_method, is_added, method_names
-from ...calc.nodes import Listing, Node, Scalar, Table
+from ...calc.running.method import Method, added_names, find_method, is_added, method_names
+from ..files.yaml_nodes import read_yaml
 from ..reading.book_file import book_from
-from ..reading.yaml_nodes import read_yaml
-from ..words import Words
+from ..wording.words import Words
 from .inputs import field_terms, fields_of, meaning
 
 EXAMPLES = Path(inputs.__file__).parent

@@ -5,12 +5,12 @@ import unicodedata
 from collections.abc import Callable
 from datetime import date
 
-from ...calc.book import Chapter
+from ...calc.book.contents import Chapter
 from ...calc.errors import InputError, Refusal
-from ...calc.ids import CONDITIONS
+from ...calc.record.ids import CONDITIONS
+from ..calculating.calculated_book import Worked
 from ..output.medium import Medium
 from ..reading.prose_syntax import read_image
-from ..worked import Worked
 from .chapter import write_chapter
 from .document import Document
 from .front import write_conditions, write_verdicts

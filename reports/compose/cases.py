@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup, escape
 
-from ...calc.book import Chapter
-from ...calc.checks import governing_check, governing_comparison
-from ...calc.quantities import Quantity
-from ...calc.record import Step
+from ...calc.book.contents import Chapter
+from ...calc.formulas.quantities import Quantity
+from ...calc.record.checks import governing_check, governing_comparison
+from ...calc.record.steps import Step
 from ..typeset import tree
 from ..typeset.atoms import bracketed_unit
 from .doubts import notes_at, reservation

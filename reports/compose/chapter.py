@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from ...calc.book import Chapter
-from ...calc.method import find_method
-from ...calc.record import Remark
+from ...calc.book.contents import Chapter
+from ...calc.record.steps import Remark
+from ...calc.running.method import find_method
 from .cases import worked_cases, write_cases
 from .doubts import remaining_notes
 from .section import Section

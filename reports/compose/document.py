@@ -2,13 +2,13 @@
 
 from markupsafe import Markup, escape
 
-from ...calc.checks import governing_check
-from ...calc.doubts import Cited
-from ...calc.ids import CONDITIONS
-from ...calc.record import Step
-from ...calc.sources import Source
+from ...calc.authoring.sources import Source
+from ...calc.doubts.confirming import Cited
+from ...calc.record.checks import governing_check
+from ...calc.record.ids import CONDITIONS
+from ...calc.record.steps import Step
+from ..calculating.calculated_book import Worked
 from ..output.medium import Medium
-from ..worked import Worked
 from .paper import Paper, link_html
 
 

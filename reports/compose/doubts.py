@@ -7,8 +7,8 @@ from collections.abc import Mapping, Sequence
 
 from markupsafe import Markup, escape
 
-from ...calc.doubt_list import Doubt
-from ...calc.record import Step
+from ...calc.doubts.listing import Doubt
+from ...calc.record.steps import Step
 from .document import Document
 from .paper import link_html
 from .section import Section

@@ -9,7 +9,7 @@ from jinja2 import FunctionLoader, StrictUndefined, Template, TemplateSyntaxErro
 from markupsafe import Markup, escape
 
 from ...calc.errors import InputError, Problem, Refusal
-from ..template_files import TemplateFiles, built_in
+from ..wording.template_files import TemplateFiles, built_in
 from .sandbox import Allowance, Sandbox
 from .stash import Stash
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ...calc.checks import comparisons_in
-from ...calc.expr import COMPARISONS, Expr, Number, Op, Ref, walk
-from ...calc.quantities import Quantity
-from ...calc.record import Comparison, Step
-from ...calc.units import ATOMS, FORCE, LENGTH, TIME
+from ...calc.formulas.expr import COMPARISONS, Expr, Number, Op, Ref, walk
+from ...calc.formulas.quantities import Quantity
+from ...calc.formulas.units import ATOMS, FORCE, LENGTH, TIME
+from ...calc.record.checks import comparisons_in
+from ...calc.record.steps import Comparison, Step
 from ..typeset.atoms import quantity_math
 from ..typeset.notation import Notation, Piece, figure_piece
 from ..typeset.tree import COMMA, QUAD, WORD_SPACE, Display, Fenced, Math, Part, Sign, Text, joined, row, traced

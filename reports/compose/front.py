@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 
 from markupsafe import Markup, escape
 
-from ...calc.checks import governing_comparison
-from ...calc.expr import Ref
-from ...calc.ids import CONDITIONS
-from ...calc.record import Step
+from ...calc.formulas.expr import Ref
+from ...calc.record.checks import governing_comparison
+from ...calc.record.ids import CONDITIONS
+from ...calc.record.steps import Step
 from .cases import common_to_cases, telling_checks
 from .chapter import gathered_warnings
 from .document import Document

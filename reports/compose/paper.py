@@ -4,13 +4,13 @@ from itertools import count
 
 from markupsafe import Markup
 
-from ...calc.quantities import Quantity
+from ...calc.formulas.quantities import Quantity
 from ..output.medium import Medium, Print
-from ..template_files import TemplateFiles, built_in
 from ..typeset.atoms import quantity_math
 from ..typeset.characters import shortened
 from ..typeset.tree import Display, Math
-from ..words import Words
+from ..wording.template_files import TemplateFiles, built_in
+from ..wording.words import Words
 from .engine import Engine
 from .stash import Block, Stash
 

@@ -6,12 +6,12 @@ from collections.abc import Mapping
 
 from markupsafe import Markup, escape
 
-from ...calc.book import Chapter
+from ...calc.book.contents import Chapter
+from ...calc.book.nodes import Scalar
 from ...calc.errors import Refusal, quoted
-from ...calc.ids import with_case
-from ...calc.nodes import Scalar
-from ...calc.quantities import plain_text
-from ...calc.record import Remark, Step
+from ...calc.formulas.quantities import plain_text
+from ...calc.record.ids import with_case
+from ...calc.record.steps import Remark, Step
 from ..reading.prose_syntax import MATH, PROSE, read_image
 from ..typeset.tex import read_tex
 from ..typeset.tree import Display, Math, Part, Text, row

@@ -3,9 +3,9 @@
 from functools import cache
 from typing import Any
 
-from ...calc.fields import Field
-from ...calc.method import find_method
-from ...calc.record import Step
+from ...calc.authoring.fields import Field
+from ...calc.record.steps import Step
+from ...calc.running.method import find_method
 from ..catalogue.inputs import fields_of, sign_convention
 from .section import Section
 

@@ -2,7 +2,7 @@
 
 import re
 
-from ...calc.book import CODE
+from ...calc.book.contents import CODE
 from ..typeset.characters import JAPANESE
 from .stash import CLOSE, OPEN
 

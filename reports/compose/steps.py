@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from markupsafe import Markup, escape
 
-from ...calc.precision import NOISE_RESIDUAL
-from ...calc.record import Remark, Step
+from ...calc.record.precision import NOISE_RESIDUAL
+from ...calc.record.steps import Remark, Step
 from ..typeset.tex import read_tex
 from ..typeset.tree import COMMA, EQUALS, QUAD, Display, Fenced, Math, Part, Scripts, Text, joined, row
 from .doubts import notes_at

@@ -5,14 +5,14 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from types import MappingProxyType
 from typing import NamedTuple
 
-from ...calc.expr import Expr, Op, Ref, walk
-from ...calc.formula_text import ATOM, SUM
-from ...calc.ids import Index, chapter_of
-from ...calc.record import Step
-from ..naming import Naming
+from ...calc.formulas.expr import Expr, Op, Ref, walk
+from ...calc.formulas.formula_text import ATOM, SUM
+from ...calc.record.ids import Index, chapter_of
+from ...calc.record.steps import Step
 from ..typeset.atoms import is_wordy, symbol_math
 from ..typeset.notation import Notation, Piece
 from ..typeset.tree import Math
+from ..wording.naming import Naming
 
 
 class Letters(NamedTuple):

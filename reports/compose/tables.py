@@ -8,10 +8,10 @@ from itertools import zip_longest
 
 from markupsafe import Markup, escape
 
-from ...calc.quantities import Quantity
-from ...calc.record import Step
-from ...calc.rounding import FIGURES, Rounding
-from ...calc.units import Unit
+from ...calc.formulas.quantities import Quantity
+from ...calc.formulas.rounding import FIGURES, Rounding
+from ...calc.formulas.units import Unit
+from ...calc.record.steps import Step
 from ..typeset.atoms import number_math, unit_math
 from ..typeset.tree import Text, joined, traced
 from .doubts import notes_at

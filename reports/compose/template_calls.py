@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 
 from markupsafe import Markup
 
-from ...calc.book import Chapter
+from ...calc.book.contents import Chapter
 from ...calc.errors import Refusal, nearest, quoted
-from ...calc.ids import without_indices
-from ...calc.record import Step
+from ...calc.record.ids import without_indices
+from ...calc.record.steps import Step
 from ..figures import draw_figure
 from ..figures.view import View
-from ..words import method_path
+from ..wording.words import method_path
 from .doubts import reservation
 from .section import Section
 from .stash import Block

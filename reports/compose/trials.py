@@ -5,8 +5,8 @@ from itertools import pairwise
 
 from markupsafe import Markup, escape
 
-from ...calc.book import Trials
-from ...calc.record import Step
+from ...calc.book.contents import Trials
+from ...calc.record.steps import Step
 from ..drawing.canvas import DASHED, WHITE, Canvas
 from ..drawing.plot import Axis, Plot
 from ..typeset.tree import COMMA, WORD_SPACE, Math, joined, row

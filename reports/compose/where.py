@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from ...calc.expr import Number, Ref
-from ...calc.record import Step
+from ...calc.formulas.expr import Number, Ref
+from ...calc.record.steps import Step
 from ..typeset.tree import EQUALS, Math, row
 from .section import Section
 

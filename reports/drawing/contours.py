@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import groupby
 from typing import Any
 
-from ...calc.units import ONE, Unit
+from ...calc.formulas.units import ONE, Unit
 from ..typeset.atoms import number_math
 from ..typeset.boxes import Point
 from .canvas import MEDIUM, THIN, Canvas

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from decimal import Decimal
 
-from ...calc.units import Unit
+from ...calc.formulas.units import Unit
 from ..typeset.atoms import bracketed_unit, number_math
 from ..typeset.boxes import Point
 from ..typeset.tree import Math, row

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...calc.expr import lift
+from ...calc.formulas.expr import lift
 from ...calc.mechanics.rigid_pile import Parabola
 from ...calc.solvers.sampling import function_of, spaced
 from ..typeset.boxes import Point

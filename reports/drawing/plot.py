@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ...calc.quantities import Quantity
-from ...calc.rounding import needs_power_of_ten
-from ...calc.units import ONE, Unit
+from ...calc.formulas.quantities import Quantity
+from ...calc.formulas.rounding import needs_power_of_ten
+from ...calc.formulas.units import ONE, Unit
 from ..typeset.atoms import bracketed_unit, number_math
 from ..typeset.boxes import Point
 from ..typeset.tree import row

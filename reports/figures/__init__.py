@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from importlib import import_module
 
-from ...calc.added import blaming
 from ...calc.errors import Place, Refusal, nearest, quoted, refusing_at
-from ...calc.method import find_method, is_added
+from ...calc.running.installed_methods import blaming
+from ...calc.running.method import find_method, is_added
 from ..drawing.canvas import Canvas
 from ..output.medium import Medium
 from .view import View

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from ...calc.rounding import Rounding
+from ...calc.formulas.rounding import Rounding
 from ...calc.solvers.line_load import LineLoad, Span
 from ..drawing import frames
 from ..drawing.canvas import Canvas

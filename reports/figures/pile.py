@@ -2,7 +2,7 @@
 
 import math
 
-from ...calc.expr import lift
+from ...calc.formulas.expr import lift
 from ...calc.mechanics.buckling import euler_stress, tetmajer_stress
 from ...calc.solvers.long_pile import deflected_shape
 from ...calc.solvers.sampling import function_of, spaced

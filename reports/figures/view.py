@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import count, takewhile
 
-from ...calc.record import Step
-from ...calc.units import Unit
+from ...calc.formulas.units import Unit
+from ...calc.record.steps import Step
 from ..compose.section import Section
 from ..drawing.plot import Axis
 from ..typeset.atoms import bracketed_unit, number_math

@@ -9,7 +9,7 @@ from warnings import catch_warnings
 
 from ...calc.errors import quoted
 from ..archive.sealing import Cargo
-from ..reading.images import examine_image
+from ..files.images import examine_image
 from ..typeset.fonts import MISSING, is_printable
 from ..typeset.tree import Text
 from . import page_fonts

@@ -6,13 +6,13 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from ...calc.book import Language
+from ...calc.book.contents import Language
 from ...calc.errors import InputError, Place, Problem, Refusal, refusing_at
-from ...calc.memory import Memory
-from ...calc.units import System
-from ..reading.encodings import decode
-from ..reading.files import OWN_TEMPLATES, read_bytes
-from ..worked import MAX_BOOK_BYTES, Worked, is_pdf
+from ...calc.formulas.units import System
+from ...calc.running.memory import Memory
+from ..calculating.calculated_book import MAX_BOOK_BYTES, Worked, is_pdf
+from ..files.book_files import OWN_TEMPLATES, read_bytes
+from ..files.encodings import decode
 from .page import book_page
 from .reuse import Reuse
 from .watching import WatchedFiles

@@ -4,13 +4,13 @@ import base64
 import hashlib
 from functools import cache
 
+from ..calculating.calculated_book import Worked
 from ..compose.book import compose_in
 from ..compose.chapter import write_chapter
 from ..compose.document import Document
 from ..compose.paper import POLICY
 from ..output.screen import Screen
-from ..template_files import BUILT_IN
-from ..worked import Worked
+from ..wording.template_files import BUILT_IN
 from .reuse import Reuse
 from .tracing import chapter_traces, trace_elements
 from .web_fonts import font_faces

@@ -8,10 +8,10 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from ...calc.book import Chapter
-from ...calc.fingerprints import fingerprint
-from ...calc.nodes import Table
-from ...calc.record import Step
+from ...calc.book.contents import Chapter
+from ...calc.book.nodes import Table
+from ...calc.record.fingerprints import fingerprint
+from ...calc.record.steps import Step
 from ..compose.document import Document
 
 # A table of the book by its name, and a key in it.

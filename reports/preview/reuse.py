@@ -5,16 +5,16 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
-from ...calc.book import Chapter
+from ...calc.book.contents import Chapter
+from ...calc.book.nodes import Table
 from ...calc.errors import Refusal
-from ...calc.fingerprints import fingerprint
-from ...calc.nodes import Table
+from ...calc.record.fingerprints import fingerprint
+from ..calculating.calculated_book import Worked
 from ..compose.book import section_of
 from ..compose.chapter import write_chapter
 from ..compose.document import Document
 from ..compose.section import Section
 from ..reading.prose_syntax import PROSE
-from ..worked import Worked
 from .reads import Facts, Read
 from .tracing import chapter_traces
 

@@ -9,10 +9,10 @@ from itertools import count
 
 from markupsafe import Markup
 
-from ...calc.book import Language
+from ...calc.book.contents import Language
 from ...calc.errors import InputError, Place, Problem
-from ..template_files import built_in
-from ..words import Words
+from ..wording.template_files import built_in
+from ..wording.words import Words
 from .editing import EditedBook
 from .server import Board, Server
 

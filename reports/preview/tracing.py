@@ -8,12 +8,12 @@ from pathlib import PurePath
 
 from markupsafe import Markup
 
-from ...calc.checks import verdict_word
-from ...calc.expr import Expr
-from ...calc.formula_text import write_formula
-from ...calc.ids import CONDITIONS
-from ...calc.quantities import Quantity
-from ...calc.record import Step
+from ...calc.formulas.expr import Expr
+from ...calc.formulas.formula_text import write_formula
+from ...calc.formulas.quantities import Quantity
+from ...calc.record.checks import verdict_word
+from ...calc.record.ids import CONDITIONS
+from ...calc.record.steps import Step
 from ..compose.document import Document
 from ..typeset.atoms import quantity_math, symbol_math
 from ..typeset.markup import inline_html, mathml

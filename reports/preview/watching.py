@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from ...calc.errors import Refusal
-from ..reading.files import Files
+from ..files.book_files import Files
 
 T = TypeVar("T")
 

@@ -4,14 +4,14 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from typing import Any, TypeVar, get_args
 
-from ...calc.book import LANGUAGES, Adoption, Book, Carry, Case, Chapter, OwnStep
+from ...calc.book.contents import LANGUAGES, Adoption, Book, Carry, Case, Chapter, OwnStep
+from ...calc.book.nodes import Listing, Node, Scalar, Table, as_scalar
+from ...calc.book.primed_keys import with_primed_names
 from ...calc.errors import InputError, Problem, Problems, Refusal, nearest, quoted
-from ...calc.method import method_names
-from ...calc.nodes import Listing, Node, Scalar, Table, as_scalar
-from ...calc.primed_keys import with_primed_names
-from ...calc.quantities import plain_text
-from ...calc.rounding import Ties
-from ...calc.units import System
+from ...calc.formulas.quantities import plain_text
+from ...calc.formulas.rounding import Ties
+from ...calc.formulas.units import System
+from ...calc.running.method import method_names
 from .keys import Keys
 from .own_steps import id_in, own_check, own_step
 from .trials import TRIAL_KEYS, with_trials

@@ -5,18 +5,18 @@ from decimal import ROUND_HALF_UP, Decimal
 from statistics import fmean
 from typing import NamedTuple
 
-from ...calc.book import LANGUAGES
+from ...calc.authoring.fields import EXAMPLE
+from ...calc.book.contents import LANGUAGES
+from ...calc.book.nodes import Caveat, Listing, Node, Scalar, Table, as_table
 from ...calc.data_files.boring_log import BoringLog, read_log
 from ...calc.data_files.penetration_tests import Penetration
 from ...calc.errors import InputError, Place, Problem, Refusal, nearest, quoted, refusing_at
-from ...calc.evaluate import value_of
-from ...calc.expr import constant, lift
-from ...calc.fields import EXAMPLE
+from ...calc.formulas.evaluate import value_of
+from ...calc.formulas.expr import constant, lift
+from ...calc.formulas.quantities import read_quantity
+from ...calc.formulas.units import LENGTH
 from ...calc.mechanics.penetration import N_LIMIT, converted_n_value, layer_holding, soil_class
-from ...calc.nodes import Caveat, Listing, Node, Scalar, Table, as_table
-from ...calc.quantities import read_quantity
-from ...calc.units import LENGTH
-from ..words import Words
+from ..wording.words import Words
 from .data_options import as_list, chosen, is_set, option, picked_columns, refuse_repeated
 
 BORING_KEYS = ("boring", "list", "collar_level", "top_level", "bottom_level", "soils", "columns", "column", "vertical")

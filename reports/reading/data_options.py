@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TypeVar
 
+from ...calc.book.nodes import Caveat, Listing, Node, Scalar, Table, as_scalar
 from ...calc.errors import InputError, Place, Problem, nearest, quoted
-from ...calc.given import FLAGS
-from ...calc.nodes import Caveat, Listing, Node, Scalar, Table, as_scalar
+from ...calc.running.given import FLAGS
 
 Word = TypeVar("Word", bound=str)
 

@@ -5,15 +5,15 @@ import re
 import unicodedata
 from dataclasses import replace
 
+from ...calc.book.nodes import Listing, Node, Scalar, Table, parts_of
+from ...calc.book.repeating import MOST_VALUES
 from ...calc.errors import InputError, OverLimit, Place, Problem, Problems, Refusal, nearest, quoted
-from ...calc.formula_text import WORD
-from ...calc.given import TRUTHS
-from ...calc.nodes import Listing, Node, Scalar, Table, parts_of
-from ...calc.quantities import read_quantity, read_unit
-from ...calc.repeating import MOST_VALUES
+from ...calc.formulas.formula_text import WORD
+from ...calc.formulas.quantities import read_quantity, read_unit
+from ...calc.running.given import TRUTHS
+from ..files.book_files import Files
 from .boring_lists import BORING_KEYS, boring_list
 from .data_options import as_list, chosen, line_number, option, picked_columns, refuse_repeated
-from .files import Files
 from .headings import Column, Row, find_table, folded, is_blank, is_figure, unit_of
 from .odd_rows import with_row_doubts
 from .sheets import DECIMAL_MARKS, Cell, Grid, doubt, is_bare, read_grids, with_points

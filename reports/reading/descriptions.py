@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...calc.auditing.descriptions import BETWEEN_LANGUAGES
-from ...calc.book import LANGUAGES
+from ...calc.book.contents import LANGUAGES
+from ...calc.book.nodes import Listing, Node, Scalar, Table, node_at
 from ...calc.errors import Place
-from ...calc.ids import CONDITIONS
-from ...calc.nodes import Listing, Node, Scalar, Table, node_at
+from ...calc.record.ids import CONDITIONS
 
 _OF_BOOK = ("title", "text", "logo", "carry", "rounding")
 _OF_CHAPTER = ("title", "text", "show")

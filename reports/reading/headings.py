@@ -5,9 +5,9 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from statistics import median_low
 
+from ...calc.book.nodes import Caveat
 from ...calc.errors import InputError, Place, Problem, Refusal, quoted
-from ...calc.nodes import Caveat
-from ...calc.quantities import plain_text, read_quantity, read_unit
+from ...calc.formulas.quantities import plain_text, read_quantity, read_unit
 from .sheets import Cell, Grid, doubt
 
 Row = list[Cell]

@@ -3,11 +3,11 @@
 import re
 from dataclasses import replace
 
+from ...calc.book.nodes import Listing, Node, Table, as_scalar, as_table
 from ...calc.errors import InputError, Problem, Problems, Refusal, quoted
-from ...calc.nodes import Listing, Node, Table, as_scalar, as_table
-from .encodings import decode
-from .files import Files
-from .yaml_nodes import read_yaml
+from ..files.book_files import Files
+from ..files.encodings import decode
+from ..files.yaml_nodes import read_yaml
 
 MAX_INCLUDED = 20
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Collection
 from typing import TypeVar
 
+from ...calc.book.nodes import Node, Scalar, Table, as_listing, as_scalar, as_table
 from ...calc.errors import InputError, Problem, Problems, quoted
-from ...calc.nodes import Node, Scalar, Table, as_listing, as_scalar, as_table
 
 T = TypeVar("T")
 

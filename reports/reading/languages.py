@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from ...calc.book import LANGUAGES, Language
-from ...calc.nodes import Listing, Node, Scalar, Table, node_at
+from ...calc.book.contents import LANGUAGES, Language
+from ...calc.book.nodes import Listing, Node, Scalar, Table, node_at
 
 _PROSE = ("title", "label", "source", "why", "confirm")
 

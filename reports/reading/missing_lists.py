@@ -3,9 +3,9 @@
 import re
 from dataclasses import replace
 
+from ...calc.book.nodes import Listing, Node, Scalar, Table, unknown_contents
 from ...calc.errors import Problems
-from ...calc.nodes import Listing, Node, Scalar, Table, unknown_contents
-from .files import Files
+from ..files.book_files import Files
 
 _FILE_NAMES = {
     "table": re.compile(r"[^=].*\.(csv|tsv|txt|xlsx|xlsm|xls)", re.IGNORECASE),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 
-from ...calc.quantities import plain_text
+from ...calc.formulas.quantities import plain_text
 
 # Excel allows no longer a format, and its General format shows no more figures.
 MAX_FORMAT_LENGTH = 255

@@ -4,9 +4,9 @@ import math
 import re
 from dataclasses import replace
 
+from ...calc.book.nodes import Caveat
 from ...calc.errors import Refusal
-from ...calc.nodes import Caveat
-from ...calc.quantities import plain_text, read_quantity
+from ...calc.formulas.quantities import plain_text, read_quantity
 from .headings import Column, Row, figure_columns, is_blank, is_figure
 from .sheets import Cell, doubt
 

@@ -1,10 +1,10 @@
 """An author's own steps and checks, as a book file writes them."""
 
-from ...calc.book import OwnCheck, OwnStep
-from ...calc.declare import refuse_bad_name
+from ...calc.book.contents import OwnCheck, OwnStep
+from ...calc.book.nodes import Node, Scalar
 from ...calc.errors import InputError, Problem, Problems
-from ...calc.nodes import Node, Scalar
-from ...calc.symbols import with_primes
+from ...calc.formulas.symbols import with_primes
+from ...calc.running.declare import refuse_bad_name
 from .keys import Keys
 
 STEP_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals", "confirm")

@@ -2,10 +2,10 @@
 
 import re
 
-from ...calc.book import CODE, MENTION, Book
+from ...calc.book.contents import CODE, MENTION, Book
+from ...calc.book.nodes import Scalar
 from ...calc.errors import OverLimit, Problem, Problems, Refusal, quoted
-from ...calc.nodes import Scalar
-from .files import Files
+from ..files.book_files import Files
 
 MAX_PROSE = 500_000
 MAX_MARKS = 1000
@@ -22,7 +22,7 @@ PROSE = re.compile(f"{CODE}|{MENTION}|{MATH}|{IMAGE}", re.DOTALL)
 
 
 def read_image(name: str, files: Files) -> str:
-    from .images import image_url
+    from ..files.images import image_url
 
     return image_url(files.read(name), name)
 
@@ -70,7 +70,7 @@ class _Images:
         self._count = self._bytes = self._pixels = 0
 
     def add(self, named: Scalar) -> None:
-        from .images import examine_image
+        from ..files.images import examine_image
 
         name = named.text.strip()
         content = self._files.look(name)

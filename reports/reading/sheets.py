@@ -7,10 +7,10 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Literal, get_args
 
+from ...calc.book.nodes import Caveat, Scalar
 from ...calc.errors import InputError, Place, Problem, Refusal, quoted
-from ...calc.nodes import Caveat, Scalar
-from ...calc.quantities import read_quantity
-from .encodings import decode
+from ...calc.formulas.quantities import read_quantity
+from ..files.encodings import decode
 
 DecimalMark = Literal["point", "comma"]
 DECIMAL_MARKS: tuple[DecimalMark, ...] = get_args(DecimalMark)

@@ -6,10 +6,10 @@ from decimal import Context as DecimalContext
 from decimal import Decimal
 from itertools import count
 
-from ...calc.book import Chapter, OwnStep, Trials
+from ...calc.book.contents import Chapter, OwnStep, Trials
+from ...calc.book.nodes import Caveat, Listing, Node, Scalar, Table, as_listing, as_scalar, with_caveat
 from ...calc.errors import InputError, Problem, Problems, Refusal, refusing_at
-from ...calc.nodes import Caveat, Listing, Node, Scalar, Table, as_listing, as_scalar, with_caveat
-from ...calc.quantities import read_quantity
+from ...calc.formulas.quantities import read_quantity
 from .keys import Keys
 from .own_steps import STEP_KEYS, own_step
 

@@ -6,18 +6,18 @@ from contextlib import suppress
 from pathlib import Path
 
 from ...calc import VERSION
-from ...calc.declare import NOTE_KEYS
 from ...calc.errors import InputError, Place, Problem, Refusal
-from ...calc.method import Method, added_names, find_method, method_names
-from ..json_text import json_text
-from ..output.saving import save
+from ...calc.running.declare import NOTE_KEYS
+from ...calc.running.method import Method, added_names, find_method, method_names
+from ..files.book_files import read_named
+from ..files.json_text import json_text
+from ..files.saving import save
 from ..reading.book_file import BOOK_KEYS, CASE_KEYS, CHAPTER_KEYS, PROJECT_KEYS, SETTINGS
 from ..reading.boring_lists import BORING_KEYS
 from ..reading.data_tables import TABLE_KEYS
-from ..reading.files import read_named
 from ..reading.own_steps import CHECK_KEYS, STEP_KEYS
 from ..reading.trials import TRIAL_KEYS
-from ..words import Words
+from ..wording.words import Words
 from .inputs import MethodInputs, completeness, in_both_languages
 from .keys import SCALAR, TEXT, Schema, branch, described, list_of, mapping, ref
 

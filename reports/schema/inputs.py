@@ -5,13 +5,13 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
-from ...calc.book import LANGUAGES
-from ...calc.fields import Field, Inputs
-from ...calc.given import FLAGS
-from ...calc.method import Method
-from ...calc.units import ONE
+from ...calc.authoring.fields import Field, Inputs
+from ...calc.book.contents import LANGUAGES
+from ...calc.formulas.units import ONE
+from ...calc.running.given import FLAGS
+from ...calc.running.method import Method
 from ..catalogue.inputs import field_terms
-from ..words import Words
+from ..wording.words import Words
 from .keys import KEYS, SCALAR, TEXT, Schema, list_of, mapping, ref
 
 _FORMULA = r"^\s*[=＝]"

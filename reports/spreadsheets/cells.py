@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ...calc.errors import InputError, Place, Problem
-from ..reading.files import Files
+from ..files.book_files import Files
 
 _EPOCH = datetime(1980, 1, 1)
 _LONGEST_TEXT = 32_767

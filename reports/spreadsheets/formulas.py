@@ -6,9 +6,9 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ...calc.errors import Refusal
-from ...calc.evaluate import NOISE, value_of
-from ...calc.expr import COMPARISONS, RECIPROCAL, Expr, Number, Op, Ref, as_quotient, references, walk
-from ...calc.units import DEGREE
+from ...calc.formulas.evaluate import NOISE, value_of
+from ...calc.formulas.expr import COMPARISONS, RECIPROCAL, Expr, Number, Op, Ref, as_quotient, references, walk
+from ...calc.formulas.units import DEGREE
 
 # Excel takes 8,192 characters, 255 arguments and 64 levels. A part stays well below, since parts are combined.
 _LONGEST, _MOST_ARGUMENTS, _DEEPEST = 1800, 200, 48

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...calc.errors import InputError, Place, Problem
-from ...calc.record import Record, Series
-from ..output.saving import save
-from ..worked import Worked
+from ...calc.record.steps import Record, Series
+from ..calculating.calculated_book import Worked
+from ..files.saving import save
 from .cells import csv_bytes, refuse_replacing
 
 

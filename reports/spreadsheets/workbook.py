@@ -8,15 +8,15 @@ from openpyxl.formatting.rule import CellIsRule
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-from ...calc.checks import verdict_word
-from ...calc.doubt_list import Doubt
-from ...calc.expr import Expr, Ref, Value, references
-from ...calc.formula_text import write_formula
-from ...calc.ids import CONDITIONS
-from ...calc.quantities import Quantity
-from ...calc.record import Remark, Step
-from ..words import Words
-from ..worked import Worked
+from ...calc.doubts.listing import Doubt
+from ...calc.formulas.expr import Expr, Ref, Value, references
+from ...calc.formulas.formula_text import write_formula
+from ...calc.formulas.quantities import Quantity
+from ...calc.record.checks import verdict_word
+from ...calc.record.ids import CONDITIONS
+from ...calc.record.steps import Remark, Step
+from ..calculating.calculated_book import Worked
+from ..wording.words import Words
 from .cells import new_sheet, put_text, xlsx_bytes
 from .formulas import Term, Translator, cell_term, converted
 

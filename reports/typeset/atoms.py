@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-from ...calc.quantities import Quantity
-from ...calc.symbols import GREEK
-from ...calc.units import ATOMS, Exponent, Unit
+from ...calc.formulas.quantities import Quantity
+from ...calc.formulas.symbols import GREEK
+from ...calc.formulas.units import ATOMS, Exponent, Unit
 from .tree import BAR, NEGATIVE, WORD_SPACE, Accent, Math, Row, Scripts, Sign, Text, joined, row
 
 _SYMBOL = re.compile(r"(?P<base>.[^_^]*)(?:_(?P<sub>[^^]*))?(?:\^(?P<sup>.*))?", re.DOTALL)

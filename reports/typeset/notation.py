@@ -3,11 +3,11 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
-from ...calc.checks import comparisons_in
-from ...calc.evaluate import holds
-from ...calc.expr import CIRCULAR, COMPARISONS, HYPERBOLIC, NEGATED, Expr, Number, Op, Ref
-from ...calc.formula_text import AND, ATOM, CONDITIONAL, NOT, OR, POWER, PRODUCT, RELATION, SUM
-from ...calc.quantities import Quantity
+from ...calc.formulas.evaluate import holds
+from ...calc.formulas.expr import CIRCULAR, COMPARISONS, HYPERBOLIC, NEGATED, Expr, Number, Op, Ref
+from ...calc.formulas.formula_text import AND, ATOM, CONDITIONAL, NOT, OR, POWER, PRODUCT, RELATION, SUM
+from ...calc.formulas.quantities import Quantity
+from ...calc.record.checks import comparisons_in
 from .atoms import number_math, quantity_math
 from .tree import (
     BESIDE,

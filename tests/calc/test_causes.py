@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from keisansho.calc.memory import Memory
+from keisansho.calc.running.memory import Memory
 from support.books import ROOT, problems, worked
 
 BOOK = """\

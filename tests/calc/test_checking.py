@@ -5,8 +5,8 @@ import random
 import pytest
 
 from keisansho import InputError
-from keisansho.calc.rounding import Rounding
-from keisansho.calc.schedule import run_tasks
+from keisansho.calc.formulas.rounding import Rounding
+from keisansho.calc.running.schedule import run_tasks
 from support.books import ROOT, book_of, own, worked
 from support.checking import checked, findings, verdicts
 

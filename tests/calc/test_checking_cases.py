@@ -6,8 +6,8 @@ from functools import cache
 import pytest
 
 from keisansho import methods
-from keisansho.calc.rounding import Rounding
-from keisansho.calc.schedule import run_tasks
+from keisansho.calc.formulas.rounding import Rounding
+from keisansho.calc.running.schedule import run_tasks
 from support.books import CASES, book_of, each, worked
 from support.checking import findings
 

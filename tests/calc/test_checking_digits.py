@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 import yaml
 
-from keisansho.reports.checked import Checked
+from keisansho.reports.checking.checked_submission import Checked
 from support.books import ROOT, own, worked
 from support.checking import findings, verdicts
 from support.submitters import by_hand, some_of, verdicts_of

@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 
 from keisansho.calc.checking.blaming import fewest
-from keisansho.calc.record import Remark
-from keisansho.reports.checked import Checked
+from keisansho.calc.record.steps import Remark
+from keisansho.reports.checking.checked_submission import Checked
 from keisansho.reports.publish import check_report_html
 from support.books import book_of, own, worked
 from support.checking import checked, findings, verdicts

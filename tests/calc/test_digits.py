@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from keisansho.calc.rounding import Rounding
-from keisansho.calc.units import ONE
+from keisansho.calc.formulas.rounding import Rounding
+from keisansho.calc.formulas.units import ONE
 from support import audit
 from support.books import book_of, own, steps, worked
 

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import pytest
 
-from keisansho.calc.doubts import confirm_doubts, doubts_behind
+from keisansho.calc.doubts.confirming import confirm_doubts, doubts_behind
 from keisansho.calc.errors import Problems
-from keisansho.calc.record import Remark
+from keisansho.calc.record.steps import Remark
 from support.books import problems, worked
 
 BOOK = """

@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from keisansho.calc.checks import verdict_word
+from keisansho.calc.record.checks import verdict_word
 from support.books import own, problems, worked
 
 GIVEN = {

@@ -10,7 +10,7 @@ from keisansho import InputError
 from keisansho.calc.auditing.replay import replay
 from keisansho.calc.auditing.stored import read_record
 from keisansho.calc.errors import Refusal
-from keisansho.calc.formula_text import read_formula, write_formula
+from keisansho.calc.formulas.formula_text import read_formula, write_formula
 from support import audit
 from support.books import own, problems, steps, worked
 from support.formulas import VALUES, formulas

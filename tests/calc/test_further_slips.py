@@ -2,7 +2,7 @@
 
 import pytest
 
-from keisansho.calc.doubts import doubts_behind
+from keisansho.calc.doubts.confirming import doubts_behind
 from support.books import BRANCHES, CASES, book_of, own, problems, worked
 
 LOADS = {"W1": "10 kN", "W2": "20 kN", "W3": "90 kN"}

@@ -8,7 +8,7 @@ import yaml
 
 from keisansho import InputError
 from keisansho.calc.data_files.accelerogram import Layout, MotionFile
-from keisansho.calc.doubts import doubts_behind
+from keisansho.calc.doubts.confirming import doubts_behind
 from support.books import TESTS, book_of, problems, worked
 
 WAVE = [round(100 * math.sin(0.3 * n) * math.sin(math.pi * n / 400) + 20 * math.sin(0.11 * n), 2) for n in range(400)]

@@ -4,9 +4,9 @@ import random
 
 import pytest
 
-from keisansho.calc.doubts import doubts_behind
-from keisansho.calc.memory import Memory
-from keisansho.calc.spelling import is_misspelling
+from keisansho.calc.book.spelling import is_misspelling
+from keisansho.calc.doubts.confirming import doubts_behind
+from keisansho.calc.running.memory import Memory
 from support.books import worked
 
 KEYS = {

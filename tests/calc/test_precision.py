@@ -11,7 +11,7 @@ import pytest
 
 from keisansho.calc.auditing.replay import replay
 from keisansho.calc.auditing.stored import read_record
-from keisansho.calc.precision import vouched_evidence, vouched_samples, vouched_values
+from keisansho.calc.record.precision import vouched_evidence, vouched_samples, vouched_values
 from support import audit
 from support.books import ROOT, worked
 

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from keisansho.calc.errors import Refusal
-from keisansho.calc.quantities import read_quantity, read_unit
-from keisansho.calc.units import ATOMS, COUNTERS, Unit, counterpart
+from keisansho.calc.formulas.quantities import read_quantity, read_unit
+from keisansho.calc.formulas.units import ATOMS, COUNTERS, Unit, counterpart
 from support import audit
 from support.books import own, problems, results, steps, worked
 

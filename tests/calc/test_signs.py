@@ -4,13 +4,13 @@ import json
 
 import pytest
 
-from keisansho.calc.book import LANGUAGES
-from keisansho.calc.method import find_method, method_names
+from keisansho.calc.book.contents import LANGUAGES
+from keisansho.calc.running.method import find_method, method_names
 from keisansho.reports.catalogue.inputs import fields_of, sign_convention
 from keisansho.reports.catalogue.listing import method_text
 from keisansho.reports.catalogue.starters import starter
 from keisansho.reports.schema.inputs import MethodInputs
-from keisansho.reports.words import Words
+from keisansho.reports.wording.words import Words
 from support.books import results
 
 STEEL = {"youngs_modulus": "200 GPa", "second_moment": "200000 cm^4"}

@@ -5,12 +5,13 @@ from dataclasses import replace
 import pytest
 
 from keisansho import kit
-from keisansho.calc import ranges, tasks
-from keisansho.calc.method import find_method, method_names
-from keisansho.calc.unit_slips import doubt_unusual
-from keisansho.calc.usual import ANY_SIZE, Usual
+from keisansho.calc.authoring import ranges
+from keisansho.calc.authoring.usual import ANY_SIZE, Usual
+from keisansho.calc.running import tasks
+from keisansho.calc.running.method import find_method, method_names
+from keisansho.calc.running.unit_slips import doubt_unusual
+from keisansho.reports.calculating.calculated_book import work
 from keisansho.reports.catalogue.inputs import fields_of
-from keisansho.reports.worked import work
 from support.books import CASES, ROOT, book_of, problems, worked
 
 # A handbook's table of a plate, with a Young's modulus chosen to give a round flexural rigidity.
@@ -69,7 +70,9 @@ def test_every_number_has_a_range_of_its_dimension_or_is_declared_to_need_none(m
     kinds = [kind for kind in vars(ranges).values() if isinstance(kind, Usual)]
     for path, field in numbers_of(method).items():
         assert field.usual, path
-        assert field.whole or any(field.usual is kind for kind in kinds), f"{path}: name a kind of calc/ranges.py"
+        assert field.whole or any(field.usual is kind for kind in kinds), (
+            f"{path}: name a kind of calc/authoring/ranges.py"
+        )
         if field.usual is not ANY_SIZE:
             usual = field.usual
             for limit in (usual.low, usual.high):

@@ -7,9 +7,10 @@ import sys
 import pytest
 
 import keisansho
-from keisansho.calc import added, method
-from keisansho.reports import template_files, words
+from keisansho.calc.running import installed_methods as added
+from keisansho.calc.running import method
 from keisansho.reports.publish import book_html
+from keisansho.reports.wording import template_files, words
 from support.books import ROOT, TESTS, book_of, problems, results, worked
 from support.commands import run
 

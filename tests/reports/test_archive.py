@@ -20,12 +20,12 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject, RectangleObject
 
 import keisansho
-from keisansho.calc import evaluate
 from keisansho.calc.auditing.replay import replay
 from keisansho.calc.auditing.stored import read_record
+from keisansho.calc.formulas import evaluate
 from keisansho.calc.methods.fender import v_type
-from keisansho.reports import template_files
 from keisansho.reports.archive import opening
+from keisansho.reports.wording import template_files
 from support.books import BRANCHES, CASES, ROOT, TESTS, book_of, each, worked
 from support.commands import run
 from support.pages import page_texts
@@ -159,7 +159,7 @@ def test_it_comes_back_through_extract_to_the_same_bytes_in_another_process(pdf,
     assert failing(pdf) == []
     command = keisansho.extract(pdf, "deep/out").command
     assert sorted(path.name for path in tmp_path.iterdir()) == ["book.pdf", "deep"] and names_in("deep") == ["out"]
-    script = "from keisansho.reports.cli import main; main()"
+    script = "from keisansho.reports.commands.cli import main; main()"
     arguments = [word.strip('"') for word in command.split()[1:]]
     environment = os.environ | {"PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo", "USER": "another"}
     subprocess.run(

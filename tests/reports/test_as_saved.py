@@ -10,7 +10,7 @@ import pytest
 
 from keisansho import InputError, calculate, check
 from keisansho.calc.errors import Refusal
-from keisansho.calc.quantities import read_quantity
+from keisansho.calc.formulas.quantities import read_quantity
 from support.books import problems, steps, worked
 from support.pages import html_of
 
@@ -151,7 +151,7 @@ def test_dates_on_the_cover(typed, japanese, english):
 
 
 def started(*arguments, **options):
-    script = "from keisansho.reports.cli import main; main()"
+    script = "from keisansho.reports.commands.cli import main; main()"
     return subprocess.Popen([sys.executable, "-c", script, *map(str, arguments)], stderr=subprocess.PIPE, **options)
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 import keisansho
-from keisansho.reports.batch import Job, outputs_of, run_jobs
+from keisansho.reports.commands.batch import Job, outputs_of, run_jobs
 from support.books import ROOT
 from support.commands import run
 from support.workers import misbehave

@@ -4,7 +4,7 @@ import pytest
 
 from keisansho import InputError
 from keisansho.calc.data_files.boring_log import read_log
-from keisansho.calc.doubts import doubts_behind
+from keisansho.calc.doubts.confirming import doubts_behind
 from support.books import worked
 from support.borings import VERSIONS, log_text
 from support.data import caveats, listed, plain

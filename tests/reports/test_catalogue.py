@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import pytest
 
-from keisansho.calc.method import find_method, method_names
+from keisansho.calc.running.method import find_method, method_names
 from keisansho.reports.catalogue.reference import reference_text
 from keisansho.reports.catalogue.results import results_of
 from support.books import BRANCHES, CASES, ROOT, book_of, worked

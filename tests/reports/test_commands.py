@@ -81,7 +81,14 @@ def test_a_cp932_console_gets_text_and_valid_json(tmp_path):
     (tmp_path / "b.yaml").write_text("title: 岸壁 ½ 😀\nchapters: [{id: c}]", "utf-8")
 
     def output(*flags):
-        command = [sys.executable, "-c", "from keisansho.reports.cli import main; main()", "calc", "b.yaml", *flags]
+        command = [
+            sys.executable,
+            "-c",
+            "from keisansho.reports.commands.cli import main; main()",
+            "calc",
+            "b.yaml",
+            *flags,
+        ]
         return subprocess.run(
             command, env=os.environ | {"PYTHONIOENCODING": "cp932"}, capture_output=True, check=True
         ).stdout
@@ -92,7 +99,7 @@ def test_a_cp932_console_gets_text_and_valid_json(tmp_path):
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="no full device")
 @pytest.mark.parametrize("arguments", [["calc", MURORAN], ["schema"], ["--help"]])
 def test_a_full_disk_on_standard_output_is_an_error_and_no_traceback(arguments):
-    command = [sys.executable, "-c", "from keisansho.reports.cli import main; main()", *arguments]
+    command = [sys.executable, "-c", "from keisansho.reports.commands.cli import main; main()", *arguments]
     with Path("/dev/full").open("w") as full:
         done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True, check=False)
     assert done.returncode == 2 and "cannot be written" in done.stderr and done.stderr.count("\n") == 2

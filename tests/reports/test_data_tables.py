@@ -6,11 +6,11 @@ import random
 import pytest
 
 from keisansho import InputError
+from keisansho.calc.book.nodes import node_at
 from keisansho.calc.errors import Problems
-from keisansho.calc.nodes import node_at
+from keisansho.reports.files.book_files import Files
+from keisansho.reports.files.yaml_nodes import read_yaml
 from keisansho.reports.reading.data_tables import with_data
-from keisansho.reports.reading.files import Files
-from keisansho.reports.reading.yaml_nodes import read_yaml
 from support.books import problems, worked
 from support.data import caveats, listed, plain, workbook
 

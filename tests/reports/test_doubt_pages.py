@@ -8,7 +8,9 @@ import pytest
 import yaml
 
 from keisansho import Calculation
-from keisansho.calc.record import Remark
+from keisansho.calc.record.steps import Remark
+from keisansho.reports.calculating.calculated_book import work
+from keisansho.reports.calculating.plain_text import explanation_text
 from keisansho.reports.compose.book import compose_book
 from keisansho.reports.output.medium import Print
 from keisansho.reports.output.presetting.page import preset
@@ -16,8 +18,6 @@ from keisansho.reports.preview.editing import EditedBook
 from keisansho.reports.preview.page import book_page
 from keisansho.reports.publish import book_html
 from keisansho.reports.spreadsheets.workbook import workbook_bytes
-from keisansho.reports.terminal import explanation_text
-from keisansho.reports.worked import work
 from support.books import ROOT, TESTS, own, worked
 from support.pages import html_of, page_texts, pdf_of, text_of
 from support.read_back import assert_page_agrees, plain, steps_in, summary_of, tables, verdict_rows

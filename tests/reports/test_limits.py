@@ -11,36 +11,39 @@ from PIL import Image
 
 from keisansho import InputError
 from keisansho.calc.errors import MOST_PROBLEMS, Refusal, nearest
-from keisansho.calc.formula_text import read_formula
+from keisansho.calc.formulas.formula_text import read_formula
 from keisansho.reports.archive.manifest import read_manifest
 from keisansho.reports.compose import sandbox, stash
+from keisansho.reports.files import book_files as files
 from keisansho.reports.output import page_limit
 from keisansho.reports.publish import book_html, book_pdf
-from keisansho.reports.reading import files
 from keisansho.reports.reading.sheets import read_grids
 from support.books import ROOT, own, problems, worked
 from support.pages import pdf_text
 
 STATED = {
-    "Book file": ["reports.worked.MAX_BOOK_BYTES"],
-    "Any other file": ["reports.reading.files.MAX_BYTES"],
-    "All files of a book": ["reports.reading.files.MAX_FILES", "reports.reading.files.MAX_TOTAL_BYTES"],
+    "Book file": ["reports.calculating.calculated_book.MAX_BOOK_BYTES"],
+    "Any other file": ["reports.files.book_files.MAX_BYTES"],
+    "All files of a book": ["reports.files.book_files.MAX_FILES", "reports.files.book_files.MAX_TOTAL_BYTES"],
     "Included files": ["reports.reading.including.MAX_INCLUDED"],
-    "YAML": ["reports.reading.yaml_nodes.MAX_LINES"],
-    "Nesting of YAML": ["reports.reading.yaml_nodes.MAX_DEPTH"],
-    "YAML with its aliases unfolded": [f"reports.reading.yaml_nodes.MAX_{name}" for name in ("NODES", "CHARACTERS")],
-    "One value, formula or text": ["reports.reading.yaml_nodes.MAX_VALUE_LENGTH"],
+    "YAML": ["reports.files.yaml_nodes.MAX_LINES"],
+    "Nesting of YAML": ["reports.files.yaml_nodes.MAX_DEPTH"],
+    "YAML with its aliases unfolded": [f"reports.files.yaml_nodes.MAX_{name}" for name in ("NODES", "CHARACTERS")],
+    "One value, formula or text": ["reports.files.yaml_nodes.MAX_VALUE_LENGTH"],
     "Faults listed": ["calc.errors.MOST_PROBLEMS"],
     "Chapters": ["reports.reading.book_file.MOST_CHAPTERS"],
-    "Cases of a chapter": ["calc.repeating.MOST_CASES"],
-    "Entries that `each` makes in a list": ["calc.repeating.MOST_ENTRIES"],
-    "The book with its cases and rows written out": ["calc.repeating.MOST_VALUES", "calc.repeating.MOST_CHARACTERS"],
-    "Steps, inputs among them": ["calc.names.MOST_STEPS"],
-    "Terms in all formulas, with lists written out": ["calc.names.MOST_TERMS"],
-    "Nesting of a formula": ["calc.formula_text.MAX_DEPTH"],
+    "Cases of a chapter": ["calc.book.repeating.MOST_CASES"],
+    "Entries that `each` makes in a list": ["calc.book.repeating.MOST_ENTRIES"],
+    "The book with its cases and rows written out": [
+        "calc.book.repeating.MOST_VALUES",
+        "calc.book.repeating.MOST_CHARACTERS",
+    ],
+    "Steps, inputs among them": ["calc.running.names.MOST_STEPS"],
+    "Terms in all formulas, with lists written out": ["calc.running.names.MOST_TERMS"],
+    "Nesting of a formula": ["calc.formulas.formula_text.MAX_DEPTH"],
     "One sweep or sizing": [f"reports.reading.trials.MOST_{name}" for name in ("TRIALS", "FOLLOWED")],
-    "All sweeps and sizings": ["calc.trials.MOST_TRIALS_IN_ALL", "calc.trials.MOST_STEPS_IN_ALL"],
-    "A method's list, unless it names its own limit": ["calc.fields.MOST_LISTED"],
+    "All sweeps and sizings": ["calc.running.trials.MOST_TRIALS_IN_ALL", "calc.running.trials.MOST_STEPS_IN_ALL"],
+    "A method's list, unless it names its own limit": ["calc.authoring.fields.MOST_LISTED"],
     "Ground motion": ["calc.data_files.accelerogram.MOST_SAMPLES"],
     "Pier model": ["calc.methods.seismic._pier.MOST_PILES", "calc.solvers.pier_mesh.MOST_UNKNOWNS"],
     "Time history": [f"calc.solvers.pier_history.MOST_{name}" for name in ("STEPS", "STEPS_TIMES_UNKNOWNS")],
@@ -48,12 +51,12 @@ STATED = {
     "All text of a book": ["reports.reading.prose_syntax.MAX_PROSE"],
     "Marks of Markdown in one text": [f"reports.reading.prose_syntax.MAX_{n}" for n in ("MARKS", "LINKS")],
     "One piece of math": ["reports.typeset.tex.MAX_LENGTH"],
-    "PNG or JPEG": ["reports.reading.images.MAX_PIXELS"],
-    "SVG": [f"reports.reading.svg.MAX_{name}" for name in ("BYTES", "SHAPES", "DEPTH")],
+    "PNG or JPEG": ["reports.files.images.MAX_PIXELS"],
+    "SVG": [f"reports.files.svg.MAX_{name}" for name in ("BYTES", "SHAPES", "DEPTH")],
     "All images, each time shown": [
         f"reports.reading.prose_syntax.MAX_{name}" for name in ("IMAGES", "IMAGE_BYTES", "IMAGE_PIXELS")
     ],
-    "Folder of templates": ["reports.reading.files.MAX_FOLDER_ENTRIES"],
+    "Folder of templates": ["reports.files.book_files.MAX_FOLDER_ENTRIES"],
     "One template": ["reports.compose.engine.MAX_TEMPLATE_LENGTH"],
     "What templates read and write": ["reports.compose.sandbox.MOST_WORK"],
     "The finished book": ["reports.compose.stash.MAX_LENGTH", "reports.output.page_limit.MAX_PAGES"],
@@ -61,11 +64,11 @@ STATED = {
     "CSV": ["reports.reading.sheets.MAX_ROWS", "reports.reading.sheets.MAX_CSV_CELLS"],
     "xlsx": ["reports.reading.workbooks.MAX_UNPACKED", "reports.reading.workbooks.MAX_COLUMNS"],
     "Boring log": ["calc.data_files.boring_log.MOST_BYTES"],
-    "Submission": ["reports.reading.submissions.MAX_FIGURES"],
+    "Submission": ["reports.checking.submissions.MAX_FIGURES"],
     "Record": [
-        "reports.versions.MAX_RECORD_BYTES",
+        "reports.auditing.versions.MAX_RECORD_BYTES",
         "calc.auditing.stored.MAX_RECORD_PARTS",
-        "calc.formula_text.MAX_LENGTH",
+        "calc.formulas.formula_text.MAX_LENGTH",
     ],
     "PDF": ["reports.archive.opening.MAX_BYTES", "reports.archive.page_hashes.MAX_UNPACKED"],
     "Attachments of a PDF": ["reports.archive.opening.MAX_FILES", "reports.archive.opening.MAX_UNPACKED"],

@@ -7,14 +7,14 @@ from itertools import combinations
 import pytest
 
 from keisansho import methods
-from keisansho.calc.method import find_method
+from keisansho.calc.running.method import find_method
 from keisansho.reports.catalogue.listing import method_text
 from keisansho.reports.catalogue.starters import starter
 from keisansho.reports.compose.template_calls import ChapterWriter
 from keisansho.reports.drawing.canvas import Canvas
 from keisansho.reports.output.medium import TEXT_WIDTH
 from keisansho.reports.publish import book_html
-from keisansho.reports.words import Words
+from keisansho.reports.wording.words import Words
 from support.books import BRANCHES, CASES, book_of, chapter_of, each, worked
 from support.pages import pdf_of, text_of, words_outside_margins
 from support.read_back import assert_page_agrees

@@ -12,7 +12,7 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 
 from keisansho import InputError
-from keisansho.calc.doubts import doubts_behind
+from keisansho.calc.doubts.confirming import doubts_behind
 from keisansho.reports.reading.number_formats import formatted
 from keisansho.reports.reading.sheets import read_grids
 from support.books import worked

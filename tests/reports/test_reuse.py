@@ -8,9 +8,9 @@ import pytest
 import yaml
 
 from keisansho import InputError
+from keisansho.reports.calculating.calculated_book import work
 from keisansho.reports.preview.editing import EditedBook
 from keisansho.reports.preview.page import book_page
-from keisansho.reports.worked import work
 from support.books import ROOT
 from support.serving import edit
 

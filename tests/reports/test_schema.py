@@ -8,7 +8,7 @@ import yaml
 from jsonschema import Draft7Validator
 
 import keisansho
-from keisansho.calc.method import find_method
+from keisansho.calc.running.method import find_method
 from support.books import BRANCHES, CASES, ROOT, book_of, worked
 from support.commands import run
 

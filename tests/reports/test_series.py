@@ -6,8 +6,8 @@ import pytest
 import yaml
 
 import keisansho
-from keisansho.calc.quantities import read_unit
-from keisansho.calc.record import Series
+from keisansho.calc.formulas.quantities import read_unit
+from keisansho.calc.record.steps import Series
 from keisansho.reports.spreadsheets.series import write_series
 from support.books import CASES, ROOT, book_of, own, worked
 from support.commands import run

@@ -12,7 +12,7 @@ from openpyxl import Workbook, load_workbook
 
 from keisansho import InputError, check, form
 from keisansho.calc.errors import Problems
-from keisansho.reports.reading.submissions import read_submission
+from keisansho.reports.checking.submissions import read_submission
 from support.books import ROOT
 from support.commands import run
 from support.pages import page_texts, words_outside_margins

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from keisansho.calc.checks import check_ratio, governing_check
+from keisansho.calc.record.checks import check_ratio, governing_check
 from keisansho.reports.publish import book_html
 from support.books import TESTS, own, worked
 from support.pages import html_of, pdf_of, pdf_text, text_of

@@ -7,8 +7,8 @@ import pytest
 import yaml
 
 from keisansho import InputError
-from keisansho.reports.reading.files import Files
-from keisansho.reports.worked import Worked
+from keisansho.reports.calculating.calculated_book import Worked
+from keisansho.reports.files.book_files import Files
 
 TESTS = Path(__file__).parent.parent
 ROOT = TESTS.parent

@@ -1,6 +1,6 @@
 import yaml
 
-from keisansho.reports.checked import Checked
+from keisansho.reports.checking.checked_submission import Checked
 
 from .books import worked
 

@@ -1,6 +1,6 @@
 from typer.testing import CliRunner
 
-from keisansho.reports.cli import app
+from keisansho.reports.commands.cli import app
 
 
 def run(*arguments):

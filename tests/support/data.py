@@ -5,11 +5,11 @@ from pathlib import Path
 
 from openpyxl import Workbook
 
+from keisansho.calc.book.nodes import Listing, Scalar, node_at, parts_of
 from keisansho.calc.errors import Problems
-from keisansho.calc.nodes import Listing, Scalar, node_at, parts_of
+from keisansho.reports.files.book_files import Files
+from keisansho.reports.files.yaml_nodes import read_yaml
 from keisansho.reports.reading.data_tables import with_data
-from keisansho.reports.reading.files import Files
-from keisansho.reports.reading.yaml_nodes import read_yaml
 
 
 def listed(request, name, content):

@@ -13,9 +13,9 @@ import yaml
 
 import keisansho
 from keisansho import InputError
-from keisansho.reports.json_text import json_text
+from keisansho.reports.calculating.plain_text import results_text
+from keisansho.reports.files.json_text import json_text
 from keisansho.reports.publish import book_html
-from keisansho.reports.terminal import results_text
 
 from .books import worked
 

@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from keisansho.calc.quantities import read_unit
+from keisansho.calc.formulas.quantities import read_unit
 
 from .pages import text_of
 

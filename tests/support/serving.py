@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
-KEISANSHO = [sys.executable, "-c", "from keisansho.reports.cli import main; main()"]
+KEISANSHO = [sys.executable, "-c", "from keisansho.reports.commands.cli import main; main()"]
 
 
 class Served:

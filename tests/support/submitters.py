@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from unittest import mock
 
-from keisansho.calc.context import Context
-from keisansho.calc.schedule import run_tasks
+from keisansho.calc.running.context import Context
+from keisansho.calc.running.schedule import run_tasks
 
 
 @dataclass

@@ -9,17 +9,17 @@ from typer.main import get_command
 
 import keisansho
 from keisansho import kit
-from keisansho.calc.declare import NOTE_KEYS
 from keisansho.calc.errors import Place, Problem
-from keisansho.calc.evaluate import FUNCTIONS
-from keisansho.calc.method import find_method, method_names
+from keisansho.calc.formulas.evaluate import FUNCTIONS
+from keisansho.calc.running.declare import NOTE_KEYS
+from keisansho.calc.running.method import find_method, method_names
 from keisansho.reports.catalogue.inputs import fields_of
 from keisansho.reports.catalogue.results import results_of
 from keisansho.reports.catalogue.starters import example_names
-from keisansho.reports.cli import app
+from keisansho.reports.commands.cli import app
 from keisansho.reports.compose.template_calls import CALLS, ChapterWriter
 from keisansho.reports.reading import book_file, boring_lists, data_tables, own_steps, trials
-from keisansho.reports.template_files import BUILT_IN
+from keisansho.reports.wording.template_files import BUILT_IN
 
 from .books import ROOT
 

@@ -2,7 +2,7 @@
 
 import os
 
-from keisansho.reports.batch import Done
+from keisansho.reports.commands.batch import Done
 
 
 def misbehave(job):

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from ...kit import Ref, Sheet, maximum
-from ...precision import rough_samples
-from ...record import Solution
+from ...record.precision import rough_samples
+from ...record.steps import Solution
 from ...solvers.wall_model import MOMENTS, Model, Response
 from ...solvers.wall_plates import shortened_peaks
 from ...solvers.wall_shell import Shell

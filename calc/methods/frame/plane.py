@@ -3,7 +3,7 @@ from typing import Any, NamedTuple
 from ...kit import IIJIMA_1964, Ref, Sheet, greatest, least, maximum, method, sqrt, total
 from ...mechanics.equilibrium import OUT_OF_BALANCE
 from ...mechanics.polygons import distance
-from ...record import Solution
+from ...record.steps import Solution
 from ...solvers import frame_model as model
 from ...solvers.frame_model import FREEDOMS
 from ._first_order import doubt_large_displacement

@@ -1,7 +1,7 @@
 """Signs that a circular slip has missed the worst circle, or that its ground is not what was meant."""
 
 from ...kit import Ref, Sheet, holds
-from ...record import Solution
+from ...record.steps import Solution
 from ...solvers.slices import Circle
 from ...solvers.slip_search import WAYS, Searched
 from ._slip_inputs import Given

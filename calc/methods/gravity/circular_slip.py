@@ -1,6 +1,6 @@
 from ...kit import GENERAL_THEORY, Ref, Sheet, cos, method, sin, tan, total
 from ...mechanics.polygons import distance
-from ...record import Solution
+from ...record.steps import Solution
 from ...solvers.slices import Circle, Inadmissible, Section
 from ...solvers.slip import Sliced, bishop_factor, slip_slices, weakest_slice
 from ...solvers.slip_search import Searched, worst_circle

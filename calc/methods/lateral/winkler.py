@@ -16,7 +16,7 @@ from ...kit import (
     rows,
     total,
 )
-from ...record import Solution
+from ...record.steps import Solution
 from ...solvers.pile_response import pile_on_springs
 from ._shared import BentPile, check_strength, doubt_yielding_soil, keep_curves
 

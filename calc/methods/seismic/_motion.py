@@ -7,7 +7,7 @@ import numpy as np
 
 from ...data_files.accelerogram import COMPONENTS, KIK_NET_COMPONENTS, MOST_SAMPLES, UNITS, Accelerogram, MotionFile
 from ...kit import Inputs, Ref, Sheet, choice, constant, data_file, holds, number, optional, ranges, sometimes
-from ...record import Solution
+from ...record.steps import Solution
 from ...solvers.motion import Motion, Spectra, motion_peaks, read_record, response_spectra
 
 _FORMATS = {

@@ -1,6 +1,6 @@
 """The inputs of a pier, and the steps that turn them into its model."""
 
-from ...fields import Inputs, choice, flag, group, level, listed, number, optional, rows, sometimes, word
+from ...authoring.fields import Inputs, choice, flag, group, level, listed, number, optional, rows, sometimes, word
 from ...kit import Expr, Ref, Sheet, customary, holds, ranges, reject_unless_rising
 from ...mechanics.sections import round_plastic_modulus
 from ...solvers.pier_mesh import SHORTEST_ELEMENT

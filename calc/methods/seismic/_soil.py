@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ...ids import indexed
 from ...kit import (
     Expr,
     Inputs,
@@ -26,6 +25,7 @@ from ...kit import (
 )
 from ...mechanics.long_pile import characteristic_value
 from ...mechanics.sections import round_area, round_second_moment
+from ...record.ids import indexed
 from ...solvers.loading_width import PLATE_WIDTH, consistent_beta
 
 MOST_LAYERS = 50

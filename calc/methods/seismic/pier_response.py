@@ -1,6 +1,6 @@
 from ...kit import IGUCHI_KIYOMIYA, Expr, Ref, Sheet, floor, greatest, holds, method, pi
-from ...precision import rough_samples
-from ...record import Solution
+from ...record.precision import rough_samples
+from ...record.steps import Solution
 from ...solvers.pier_history import MODES, Response, natural_periods, time_history
 from ...solvers.pier_model import Pier
 from ._motion import Shaking, ground_motion, spectra

@@ -18,7 +18,7 @@ from ...kit import (
     total,
 )
 from ...mechanics.penetration import N_LIMIT, converted_n_value, layer_holding, soil_class
-from ...record import Solution
+from ...record.steps import Solution
 from ...solvers.boring import read_boring, sort_tests
 
 

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from ....calc.quantities import Quantity
-from ....calc.rounding import Rounding
-from ....calc.units import ONE
+from ....calc.formulas.quantities import Quantity
+from ....calc.formulas.rounding import Rounding
+from ....calc.formulas.units import ONE
 from ...drawing.canvas import BLACK, GREY, MEDIUM, THICK, THIN, WHITE, Canvas
 from ...drawing.geometry import midpoint, scale_to_fit, sides_facing, towards
 from ...typeset.atoms import number_math

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
 
+from ....calc.formulas.units import ONE
 from ....calc.solvers.sampling import spaced
-from ....calc.units import ONE
 from ...drawing import signs
 from ...drawing.canvas import DASHED, DOTTED, LIGHT, THIN, WHITE, Canvas
 from ...drawing.geometry import arc

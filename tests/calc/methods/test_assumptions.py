@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from keisansho.calc.doubts import doubts_behind
+from keisansho.calc.doubts.confirming import doubts_behind
 from support.books import BRANCHES, CASES, book_of, chapter_of, each, results, worked
 
 GUARDED = [entry for entry in BRANCHES if "doubt" in entry]

@@ -11,8 +11,8 @@ from string import Template
 
 import pytest
 
-from keisansho.calc.method import method_names
-from keisansho.reports.words import Words
+from keisansho.calc.running.method import method_names
+from keisansho.reports.wording.words import Words
 from support.books import worked
 
 # How far inside and outside its limit each check is tried.

@@ -8,7 +8,7 @@ import pytest
 from scipy import signal, sparse
 
 from keisansho.calc.errors import Refusal
-from keisansho.calc.progress import listener
+from keisansho.calc.running.progress import listener
 from keisansho.calc.solvers import spring_system
 from keisansho.calc.solvers.motion import Motion, response_spectra
 from keisansho.calc.solvers.spring_system import SpringSystem, integrate

@@ -1,0 +1,1 @@
+"""What a method declares: its inputs, their usual ranges, and its source."""

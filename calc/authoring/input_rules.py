@@ -1,0 +1,20 @@
+"""Rules on inputs that several families apply in `Inputs.validate`."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from ..formulas.evaluate import holds
+from ..formulas.expr import Ref
+from .fields import Inputs
+
+
+def reject_unless_rising(entries: Sequence[Inputs], key: str, noun: str, mend: str = "") -> None:
+    """`noun` is what an entry is called, such as `pile`."""
+    for before, entry in pairwise(entries):
+        if holds(getattr(entry, key) <= getattr(before, key)):
+            entry.reject(key, f"not greater than the {noun} before", mend or f"List the {noun}s by rising {key}.")
+
+
+def reject_unless_hollow(pipe: Inputs, diameter: Ref, thickness: Ref, otherwise: str = "") -> None:
+    if holds(2 * thickness >= diameter):
+        pipe.reject("thickness", "leaves no bore", f"Keep it under half the diameter{otherwise}.")

@@ -1,0 +1,135 @@
+"""A book as its author wrote it: checked for shape, but not yet for meaning."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Literal, get_args
+
+from ..errors import Place
+from ..formulas.quantities import plain_text
+from ..formulas.rounding import Ties
+from ..formulas.units import System
+from ..record.ids import with_case
+from .nodes import Scalar, Table
+
+Language = Literal["ja", "en"]
+LANGUAGES: tuple[Language, ...] = get_args(Language)
+Carry = Literal["full", "shown"]
+
+# In prose, `{{ name }}` stands for a value, except inside code.
+CODE = r"(?P<code>(?P<ticks>`+)(?!`).+?(?<!`)(?P=ticks)(?!`))"
+MENTION = r"\{\{(?P<name>[^{}\n]*)\}\}"
+
+
+def _empty_table() -> Table:
+    return Table({}, Place())
+
+
+@dataclass(frozen=True)
+class OwnStep:
+    """A step of the engineer's own. `formula` is None where the file's fault has already been reported."""
+
+    id: str
+    place: Place
+    formula: Scalar | None
+    unit: Scalar | None = None
+    symbol: str = ""
+    label: str = ""
+    source: str = ""
+    text: Scalar | None = None
+    digits: int | None = None
+    decimals: int | None = None
+    confirm: str = ""
+
+
+@dataclass(frozen=True)
+class OwnCheck:
+    formula: Scalar
+    label: str = ""
+    confirm: str = ""
+
+
+@dataclass(frozen=True)
+class Adoption:
+    value: Scalar
+    place: Place
+    why: str = ""
+
+
+@dataclass(frozen=True)
+class Case:
+    """How one case differs from its chapter."""
+
+    name: Scalar
+    given: Table
+    adopt: dict[str, Adoption]
+
+
+@dataclass(frozen=True)
+class Trials:
+    """A sweep or a sizing. Its `count` values stand in the chapter's `given`, under `key`."""
+
+    vary: Scalar
+    is_sizing: bool
+    count: int
+    results: list[OwnStep]
+    checks: list[Scalar]
+
+    @property
+    def key(self) -> str:
+        return "candidates" if self.is_sizing else "values"
+
+
+@dataclass(frozen=True)
+class Chapter:
+    id: str
+    place: Place
+    method: Scalar | None = None
+    title: str = ""
+    text: Scalar | None = None
+    given: Table = field(default_factory=_empty_table)
+    adopt: dict[str, Adoption] = field(default_factory=dict)
+    steps: list[OwnStep] = field(default_factory=list)
+    checks: list[OwnCheck] = field(default_factory=list)
+    each: Scalar | None = None
+    cases: list[Case] = field(default_factory=list)
+    show: Scalar | None = None
+    trials: Trials | None = None
+    # The author's reasons for values that would otherwise be in doubt, by their names.
+    confirm: dict[str, Scalar] = field(default_factory=dict)
+    # Which case this is, once a chapter that repeats has been written out.
+    case: int = 0
+
+    def id_of(self, name: str = "") -> str:
+        """The id of one of its steps; without a name, that of this run of the chapter."""
+        return with_case(f"{self.id}.{name}" if name else self.id, self.case)
+
+    def texts(self) -> list[Scalar]:
+        return [text for text in (self.text, *(step.text for step in self.steps)) if text]
+
+
+@dataclass(frozen=True)
+class Book:
+    place: Place
+    chapters: list[Chapter]
+    title: str = ""
+    text: Scalar | None = None
+    language: Language = "ja"
+    units: System = "si"
+    carry: Carry = "full"
+    rounding: Ties = "half_up"
+    project: dict[str, str] = field(default_factory=dict)
+    given: Table = field(default_factory=_empty_table)
+    logo: Scalar | None = None
+    templates: Scalar | None = None
+    confirm: dict[str, Scalar] = field(default_factory=dict)
+
+    def texts(self) -> list[Scalar]:
+        """All the author's prose."""
+        return [*filter(None, [self.text]), *(text for chapter in self.chapters for text in chapter.texts())]
+
+
+def mentions_in(text: Scalar) -> Iterator[tuple[str, Place]]:
+    for found in re.finditer(f"{CODE}|{MENTION}", text.text, re.DOTALL):
+        if found["name"] is not None:
+            yield plain_text(found["name"]), text.place_at(found.start())

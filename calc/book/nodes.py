@@ -1,0 +1,173 @@
+"""A parsed file, every scalar still as it was typed and every part knowing its place."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field, replace
+from typing import TypeAlias
+
+from ..errors import InputError, Place, Problem, Problems, nearest, quoted
+
+HALF_WIDTH_COLON = "After a key, write a half-width colon and a half-width space."
+
+
+@dataclass(frozen=True)
+class Caveat:
+    """What the reader of a file has to say about a value in a list. It becomes a warning at that value's step."""
+
+    key: str
+    words: tuple[tuple[str, str], ...] = ()
+    is_doubt: bool = False
+    # The other values of the list that it bears on, such as `[3].load`.
+    others: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Repeat:
+    """What a formula was written out from by `each`: the id of its row, and the formula as typed."""
+
+    row: str
+    typed: str
+
+
+@dataclass(frozen=True)
+class Scalar:
+    text: str
+    place: Place
+    translation: str = ""
+    caveats: tuple[Caveat, ...] = ()
+    repeat: Repeat | None = None
+
+    def place_at(self, offset: int) -> Place:
+        """The line of a part of a text that runs over several."""
+        lines = self.text.count("\n", 0, offset)
+        return Place(self.place.file, self.place.line + lines) if lines else self.place
+
+    @property
+    def word(self) -> str:
+        return unicodedata.normalize("NFKC", self.text).strip()
+
+    @property
+    def is_empty(self) -> bool:
+        return self.word in ("", "~", "null")
+
+    @property
+    def formula(self) -> str | None:
+        """What follows a leading `=`."""
+        return self.text.strip()[1:] if self.word.startswith("=") else None
+
+
+@dataclass(frozen=True)
+class Listing:
+    items: list["Node"]
+    place: Place
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    entries: dict[str, "Node"]
+    place: Place
+    key_places: dict[str, Place] = field(default_factory=dict)
+    # Some of its contents are unknown, through a fault that has been reported, such as a missing file.
+    is_partial: bool = False
+
+    def place_of(self, key: str) -> Place:
+        return self.key_places.get(key, self.place)
+
+    def spelled_as(self, known: Collection[str]) -> "Table":
+        """With `Title` or `TITLE` as `title`. A key that would then stand twice stays as it was typed."""
+        names: dict[str, str] = {}
+        for key in self.entries:
+            if (lower := key.lower()) in known and lower not in self.entries and lower not in names.values():
+                names[key] = lower
+        if not names:
+            return self
+        return replace(
+            self,
+            entries={names.get(key, key): node for key, node in self.entries.items()},
+            key_places={names.get(key, key): place for key, place in self.key_places.items()},
+        )
+
+    def refuse_unknown(self, known: Collection[str], owner: str, problems: Problems) -> None:
+        for key, value in self.entries.items():
+            if key not in known:
+                split = isinstance(value, Scalar) and not value.text and not key.isidentifier()
+                mend = "Inside { }, a comma ends a value: put the value in quotes." if split else nearest(key, known)
+                if ":" in key:
+                    mend = HALF_WIDTH_COLON
+                elif key.lower() in known and key.lower() in self.entries:
+                    mend = f"`{key.lower()}` is given already; remove one of them."
+                problems.add(self.place_of(key), f"{quoted(key)} is not a key of {owner}", mend)
+
+
+Node: TypeAlias = Scalar | Listing | Table
+
+_SHAPES = {Scalar: "a single value", Listing: "a list", Table: "a set of `key: value` lines"}
+
+
+def _wrong_shape(node: Node, wanted: type[Node], subject: str, mend: str) -> InputError:
+    return InputError(Problem(node.place, f"{subject} must be {_SHAPES[wanted]}, not {_SHAPES[type(node)]}", mend))
+
+
+def as_scalar(node: Node, subject: str) -> Scalar:
+    if not isinstance(node, Scalar):
+        raise _wrong_shape(node, Scalar, subject, "If it starts with `{` or `[`, or holds `: `, put it in quotes.")
+    return node
+
+
+def as_listing(node: Node, subject: str) -> Listing:
+    if isinstance(node, Scalar) and node.is_empty:
+        return Listing([], node.place)
+    if not isinstance(node, Listing):
+        raise _wrong_shape(node, Listing, subject, "Start each entry on its own line with `- `.")
+    return node
+
+
+def as_table(node: Node, subject: str) -> Table:
+    if isinstance(node, Scalar) and node.is_empty:
+        return Table({}, node.place)
+    if isinstance(node, Scalar) and re.search("：|:[\u3000\xa0]", node.text):
+        raise _wrong_shape(node, Table, subject, HALF_WIDTH_COLON)
+    if not isinstance(node, Table):
+        raise _wrong_shape(node, Table, subject, "Write each entry as `key: value`, with a space after the colon.")
+    return node
+
+
+def parts_of(node: Node) -> Iterator[Node]:
+    """The node, and all that it holds."""
+    waiting = [node]
+    while waiting:
+        yield (part := waiting.pop())
+        waiting += part.entries.values() if isinstance(part, Table) else part.items if isinstance(part, Listing) else ()
+
+
+def unknown_contents(place: Place) -> Table:
+    """What stands in for a list or group that could not be read."""
+    return Table({}, place, is_partial=True)
+
+
+def with_caveat(node: Node, caveat: Caveat) -> Node:
+    """The node with a caveat on its last value, which is more likely to be calculated with than its first, a name."""
+    if isinstance(node, Scalar):
+        return replace(node, caveats=(*node.caveats, caveat))
+    if isinstance(node, Listing):
+        return replace(node, items=node.items[:-1] + [with_caveat(item, caveat) for item in node.items[-1:]])
+    keys = [key for key in ("value", "text") if key in node.entries] or list(node.entries)[-1:]
+    return replace(node, entries=node.entries | {key: with_caveat(node.entries[key], caveat) for key in keys})
+
+
+def is_partial(node: Node | None) -> bool:
+    return isinstance(node, Table) and node.is_partial
+
+
+def node_at(node: Node, path: str) -> Node | None:
+    """The part that a path such as `piles[2].length` names."""
+    for key, number in re.findall(r"([^.\[\]]+)|\[(\d{1,9})\]", path):
+        if isinstance(node, Table) and key in node.entries:
+            node = node.entries[key]
+        elif isinstance(node, Listing) and number and 1 <= int(number) <= len(node.items):
+            node = node.items[int(number) - 1]
+        else:
+            return None
+    return node

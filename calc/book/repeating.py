@@ -1,0 +1,251 @@
+"""Writes out what a book says once and means several times: a chapter for each case, and an entry for each row."""
+
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+
+from ..errors import Blocked, InputError, OverLimit, Place, Problem, Problems, nearest, quoted
+from ..formulas.formula_text import WORD
+from ..formulas.symbols import with_primes
+from ..record.ids import CONDITIONS
+from ..record.steps import Cases
+from .contents import Book, Case, Chapter
+from .nodes import (
+    Caveat,
+    Listing,
+    Node,
+    Repeat,
+    Scalar,
+    Table,
+    as_listing,
+    as_scalar,
+    is_partial,
+    node_at,
+    parts_of,
+    unknown_contents,
+    with_caveat,
+)
+
+MOST_CASES = 200
+MOST_ENTRIES = 20_000
+MOST_VALUES = 200_000
+MOST_CHARACTERS = 2_000_000
+_WHOLE = {"value", "text", "file", "rows"}
+_RANGE = re.compile(r"(?P<list>.+?)(?:\[(?P<first>-?\d{1,9}|)\.\.(?P<last>-?\d{0,9})\])?")
+_EACH = re.compile(r"(?<=[\[{])each *(?P<shift>[-+] *\d{1,9})?(?=[\]}])")
+_BARE_NAME = re.compile(rf"(?<![\w.\[]){WORD}(?!\w| *\()")
+
+
+class _Tally:
+    """How much has been written out. Copies are counted before they are made."""
+
+    def __init__(self) -> None:
+        self.values = self.characters = 0
+
+    def add(self, nodes: Iterable[Node], copies: int, place: Place) -> None:
+        for part in (part for node in nodes for part in parts_of(node)):
+            self.values += copies
+            self.characters += copies * len(part.text) if isinstance(part, Scalar) else 0
+            if self.values > MOST_VALUES or self.characters > MOST_CHARACTERS:
+                cause = (
+                    f"written out for every case and row, the book has more than {MOST_VALUES:,} values"
+                    f" or {MOST_CHARACTERS:,} characters"
+                )
+                raise OverLimit(Problem(place, cause, "Use shorter lists or fewer cases, or split the book."))
+
+
+def rows_named(scalar: Scalar, conditions: Table) -> tuple[str, dict[int, Node]]:
+    """The id of the list that `each` names, and its entries by number: `piles`, `piles[2..]`, `piles[..-2]`."""
+    found = _RANGE.fullmatch(scalar.word.removeprefix("=").strip())
+    path = found["list"].removeprefix(f"{CONDITIONS}.") if found else ""
+    listing = node_at(conditions, path) if path else None
+    if is_partial(listing) or (listing is None and conditions.is_partial):
+        raise Blocked
+    if found is None or not isinstance(listing, Listing):
+        lists = [key for key, node in conditions.entries.items() if isinstance(node, Listing)]
+        mend = nearest(path, lists, "Name a list under the book's `given`.")
+        raise InputError(Problem(scalar.place, f"{quoted(scalar.text)} is not a list of design conditions", mend))
+    count = len(listing.items)
+    first, last = int(found["first"] or 1), int(found["last"] or count) if found["last"] != "-" else count
+    numbers = range(
+        max(first if first >= 0 else count + 1 + first, 1), min(last if last >= 0 else count + 1 + last, count) + 1
+    )
+    return f"{CONDITIONS}.{path}", {number: listing.items[number - 1] for number in numbers}
+
+
+def _counted(each: Scalar, conditions: Table) -> tuple[str, dict[int, Node]] | None:
+    """Rows without keys, where `each` names a design condition that is typed as a whole number."""
+    path = each.word.removeprefix("=").strip().removeprefix(f"{CONDITIONS}.")
+    count = node_at(conditions, f"{path}.value") or node_at(conditions, path) if re.fullmatch(WORD, path) else None
+    if not isinstance(count, Scalar):
+        return None
+    if not re.fullmatch("[0-9]{1,4}", count.word):
+        cause = f"{quoted(each.text)} is neither a list nor a whole number below 10,000"
+        raise InputError(Problem(each.place, cause, "A count for `each` is typed as a number, not as a formula."))
+    return f"{CONDITIONS}.{path}", dict.fromkeys(range(1, int(count.word) + 1), count)
+
+
+def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Problems) -> Node:
+    """An entry of a list that has `each: piles` stands for one entry for each of the piles.
+
+    A list that is written as `{label: …, rows: […]}` becomes a plain one with that label.
+    """
+    if isinstance(node, Table) and set(node.entries) == {"label", "rows"}:
+        if is_partial(node.entries["rows"]):
+            return node.entries["rows"]
+        with problems.catching(node.place):
+            label, listing = as_scalar(node.entries["label"], "`label`"), as_listing(node.entries["rows"], "`rows`")
+            node = replace(listing, label=label.text.strip())
+    if isinstance(node, Table):
+        return replace(
+            node, entries={key: _with_entries(item, conditions, tally, problems) for key, item in node.entries.items()}
+        )
+    if not isinstance(node, Listing):
+        return node
+    items: list[Node] = []
+    unwritten = 0
+    for number, item in enumerate(node.items):
+        if not isinstance(item, Table) or "each" not in item.entries:
+            items.append(_with_entries(item, conditions, tally, problems))
+            continue
+        unwritten += 1
+        with problems.catching(item.place):
+            each = as_scalar(item.entries["each"], "`each`")
+            name, rows = _counted(each, conditions) or rows_named(each, conditions)
+            pattern = replace(item, entries={key: part for key, part in item.entries.items() if key != "each"})
+            is_nested = any(isinstance(part, Table) and "each" in part.entries for part in parts_of(pattern))
+            if is_nested or len(items) + len(rows) > MOST_ENTRIES:
+                cause = f"`each` cannot stand within `each`, or make more than {MOST_ENTRIES:,} entries"
+                raise InputError(Problem(item.place, cause, "Write one of the lists out."))
+            tally.add([pattern], len(rows), item.place)
+            written = [
+                _for_row(pattern, f"{name}[{n}]", n, row.entries if isinstance(row, Table) else ())
+                for n, row in rows.items()
+            ]
+            before = node.items[number - 1] if number else None
+            if written and (caveat := _off_by_one(before, each)):
+                written[0] = with_caveat(written[0], caveat)
+            items += written
+            unwritten -= 1
+    if unwritten:
+        return unknown_contents(node.place)
+    return replace(node, items=items)
+
+
+def _off_by_one(before: Node | None, each: Scalar) -> Caveat | None:
+    """A range that counts from 0, or that repeats or skips one row after the range of the entry `before`."""
+    own = _RANGE.fullmatch(each.word)
+    if own is None or not (own["first"] or "").isdigit():
+        return None
+    if int(own["first"]) == 0 and own["last"].isdigit():
+        return Caveat("range_from_zero", (("range", each.word),), is_doubt=True)
+    earlier = node_at(before, "each") if before else None
+    other = _RANGE.fullmatch(earlier.word) if isinstance(earlier, Scalar) else None
+    if other is None or other["list"] != own["list"] or not (other["last"] or "").isdigit():
+        return None
+    is_same_start = int(other["first"] or 1) == int(own["first"])
+    if is_same_start or int(own["first"]) - int(other["last"]) not in (0, 2):
+        return None
+    return Caveat("ranges_misjoined", (("range", each.word), ("before", other[0])), is_doubt=True)
+
+
+def _for_row(node: Node, row: str, number: int, keys: Collection[str]) -> Node:
+    """`{each}` in a name and `each` in a formula become the row's number, and the row's keys name its values."""
+    if isinstance(node, Listing):
+        return replace(node, items=[_for_row(item, row, number, keys) for item in node.items])
+    if isinstance(node, Table):
+        return replace(node, entries={key: _for_row(item, row, number, keys) for key, item in node.entries.items()})
+
+    def numbered(text: str) -> str:
+        counted = _EACH.sub(lambda found: str(number + int((found["shift"] or "0").replace(" ", ""))), text)
+        return re.sub(r"\{(\d+)\}", r"\1", counted) if counted != text else text
+
+    text = numbered(node.text)
+    if node.formula is not None:
+        pieces = re.split(r"((?<=[\d.])\s*\[[^\]]*\])", with_primes(text))  # a constant's unit holds no names
+        meanings = {"each": str(number)} | {key: f"{row}.{key}" for key in map(with_primes, keys)}
+        pieces[::2] = [_BARE_NAME.sub(lambda name: meanings.get(name[0], name[0]), piece) for piece in pieces[::2]]
+        return replace(node, text="".join(pieces), repeat=Repeat(row, node.word))
+    return replace(node, text=text, translation=numbered(node.translation))
+
+
+def written_out(book: Book, problems: Problems) -> tuple[Table, list[Chapter], dict[str, Cases]]:
+    """The design conditions; a chapter for each run of one; and the cases of those that repeat."""
+    conditions = replace(book.given, entries=dict(book.given.entries))
+    tally = _Tally()
+    tally.add([book.given], 1, book.given.place)
+    for key, node in book.given.entries.items():
+        conditions.entries[key] = _with_entries(node, conditions, tally, problems)
+    runs, repeated = [], {}
+    for chapter in book.chapters:
+        versions = [chapter]
+        if chapter.cases:
+            # If the cases cannot be read, the first stands for them all, so that other faults are still found.
+            versions = [replace(chapter, given=_overlaid(chapter.given, chapter.cases[0].given))]
+        if chapter.each or chapter.cases:
+            with problems.catching(chapter.place):
+                repeated[chapter.id], versions = _cases(chapter, conditions)
+        for version in versions:
+            tally.add(_contents(version), 1, chapter.place)
+            given = _with_entries(version.given, conditions, tally, problems)
+            assert isinstance(given, Table)
+            runs.append(replace(version, given=given))
+    return conditions, runs, repeated
+
+
+def _contents(chapter: Chapter) -> list[Node]:
+    formulas = [step.formula or Scalar("", step.place) for step in chapter.steps]
+    formulas += [check.formula for check in chapter.checks]
+    return [chapter.given, *formulas, *chapter.texts(), *(adoption.value for adoption in chapter.adopt.values())]
+
+
+def _overlaid(common: Table, own: Table) -> Table:
+    """Groups of inputs merge key by key. A value or a list is replaced whole."""
+    entries = common.entries | own.entries
+    for key, node in own.entries.items():
+        under = common.entries.get(key)
+        if is_partial(node) or is_partial(under):
+            continue
+        if isinstance(node, Table) and isinstance(under, Table) and not _WHOLE & {*node.entries, *under.entries}:
+            entries[key] = _overlaid(under, node)
+    return Table(entries, common.place, common.key_places | own.key_places)
+
+
+def _cases(chapter: Chapter, conditions: Table) -> tuple[Cases, list[Chapter]]:
+    source, names = "", [case.name for case in chapter.cases]
+    if chapter.each:
+        source, rows = rows_named(chapter.each, conditions)
+        if list(rows) != list(range(1, len(rows) + 1)) or not rows:
+            raise InputError(
+                Problem(
+                    chapter.each.place, "a chapter repeats over a list from its first entry", "Name the whole list."
+                )
+            )
+        named = (node_at(row, "name.text") or node_at(row, "name") for row in rows.values())
+        names = [
+            name if isinstance(name, Scalar) else Scalar(str(n), chapter.each.place) for n, name in enumerate(named, 1)
+        ]
+    words = [name.word for name in names]
+    if len(words) > MOST_CASES:
+        raise InputError(Problem(chapter.place, f"`{chapter.id}` has more than {MOST_CASES} cases", "Split it."))
+    differences = {}
+    for case in chapter.cases:
+        if case.name.word not in words or case.name.word in differences:
+            cause = f"{quoted(case.name.text)} is not one of the cases, or is given twice"
+            raise InputError(Problem(case.name.place, cause, nearest(case.name.word, words, "Give each case once.")))
+        differences[case.name.word] = case
+    shown = chapter.show.word if chapter.show else ""
+    if chapter.show and shown not in (*words, "all", "governing"):
+        raise InputError(
+            Problem(chapter.show.place, f"{quoted(shown)} is not a case", nearest(shown, [*words, "all", "governing"]))
+        )
+    numbers = [n for n, word in enumerate(words, 1) if shown in ("all", word)]
+    versions = []
+    for number, word in enumerate(words, 1):
+        own = differences.get(word) or Case(names[number - 1], Table({}, chapter.place), {})
+        given = _overlaid(chapter.given, own.given)
+        versions.append(replace(chapter, case=number, given=given, adopt=chapter.adopt | own.adopt))
+    is_named = words != [str(n) for n in range(1, len(words) + 1)]
+    return Cases(
+        tuple(words) if is_named else source, [name.translation or name.text.strip() for name in names], source, numbers
+    ), versions

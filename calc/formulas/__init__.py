@@ -1,0 +1,1 @@
+"""Units, quantities and expression trees: reading, evaluating and writing a formula."""

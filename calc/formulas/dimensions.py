@@ -1,0 +1,120 @@
+"""The dimension of an expression, and the faults that show there."""
+
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal
+
+from ..errors import Refusal, quoted
+from .evaluate import value_of
+from .expr import COMPARISONS, Expr, Number, Op, Ref
+from .formula_text import write_formula
+from .quantities import Quantity
+from .units import MASS, MAX_EXPONENT, PURE, Dimension, usual_unit
+
+Kind = Dimension | Literal["truth", "text"]
+
+
+def describe(kind: Kind) -> str:
+    return kind.describe() if isinstance(kind, Dimension) else {"truth": "true or false", "text": "a word"}[kind]
+
+
+def settle(expr: Expr, wanted: Kind | None = None) -> tuple[Expr, Kind]:
+    """Check every dimension, and give each bare zero the dimension of its neighbours, or the `wanted` one."""
+    if isinstance(expr, Ref):
+        kind: Kind = expr.dimension
+        return expr, "truth" if isinstance(expr.content, bool) else "text" if isinstance(expr.content, str) else kind
+    if isinstance(expr, Number):
+        if _is_bare_zero(expr) and isinstance(wanted, Dimension):
+            expr = Number(Quantity(Decimal(0), usual_unit(wanted, "si")))
+        return expr, expr.quantity.unit.dimension
+    assert isinstance(expr, Op), "names are bound before they are settled"
+    args, kind = _settle_operator(expr, wanted)
+    return Op(expr.name, tuple(args), expr.over_list), kind
+
+
+def _settle_operator(op: Op, wanted: Kind | None) -> tuple[list[Expr], Kind]:
+    name = op.name
+    if name in ("and", "or", "not"):
+        return [_require(arg, "truth", f"`{name}`") for arg in op.args], "truth"
+    if name == "if":
+        branches, kind = _alike(op.args[1:], "choose between", wanted)
+        return [_require(op.args[0], "truth", "`if`"), *branches], kind
+    if name in (*COMPARISONS, "atan2"):
+        return _alike_numbers(op.args, "compare", None)[0], PURE if name == "atan2" else "truth"
+    if name in ("+", "-", "neg", "abs", "min", "max"):
+        return _alike_numbers(op.args, "add or subtract" if name == "+" else "compare", wanted)
+    if name in ("*", "/"):
+        (left, first), (right, second) = map(_number, op.args)
+        return [left, right], first.times(second.to_power(1 if name == "*" else -1))
+    if name == "sqrt":
+        radicand, dimension = _number(op.args[0])
+        return [radicand], dimension.to_power(Fraction(1, 2))
+    if name == "^":
+        base, dimension = _number(op.args[0])
+        exponent = _require(op.args[1], PURE, "an exponent")
+        return [base, exponent], PURE if dimension == PURE else dimension.to_power(_ratio(base, exponent))
+    return [_require(arg, PURE, f"`{name}`") for arg in op.args], PURE
+
+
+def _is_bare_zero(expr: Expr) -> bool:
+    if isinstance(expr, Op) and expr.name in ("-", "neg"):
+        return _is_bare_zero(expr.args[0])
+    return isinstance(expr, Number) and not expr.quantity.number and not expr.quantity.unit.factors
+
+
+def _alike(args: tuple[Expr, ...], verb: str, wanted: Kind | None) -> tuple[list[Expr], Kind]:
+    settled = {arg: settle(arg, wanted) for arg in args if not _is_bare_zero(arg)}
+    first, kind = next(iter(settled.values()), (args[0], wanted if isinstance(wanted, Dimension) else PURE))
+    result = []
+    for arg in args:
+        other, its = settled.get(arg) or settle(arg, kind)
+        if its != kind:
+            cause = f"cannot {verb} {_named(first)} ({describe(kind)}) and {_named(other)} ({describe(its)})"
+            raise Refusal(cause, dimension_mend(kind, its))
+        result.append(other)
+    return result, kind
+
+
+def _alike_numbers(args: tuple[Expr, ...], verb: str, wanted: Kind | None) -> tuple[list[Expr], Kind]:
+    settled, kind = _alike(args, verb, wanted)
+    if not isinstance(kind, Dimension):
+        _number(args[0])
+    return settled, kind
+
+
+def _number(expr: Expr) -> tuple[Expr, Dimension]:
+    settled, kind = settle(expr)
+    if not isinstance(kind, Dimension):
+        raise Refusal(f"{_named(expr)} is {describe(kind)}, not a number", "Turn a condition into a number with `if`.")
+    return settled, kind
+
+
+def _require(expr: Expr, wanted: Kind, user: str) -> Expr:
+    settled, kind = settle(expr)
+    if kind != wanted:
+        mend = "Write a comparison." if wanted == "truth" else "Divide it by its unit, as in `x / 1[m]`."
+        raise Refusal(f"{user} takes {describe(wanted)}, but {_named(expr)} is {describe(kind)}", mend)
+    return settled
+
+
+def _ratio(base: Expr, exponent: Expr) -> Fraction:
+    value = value_of(exponent)
+    ratio = Fraction(value).limit_denominator(1000)
+    if abs(ratio - value) > 1e-12 or abs(ratio) > MAX_EXPONENT:
+        mend = "Use a small whole number or a fraction such as 1/3, or divide the base by its unit."
+        raise Refusal(f"{_named(base)} has a unit, and cannot take the power {value:.6g}", mend)
+    return ratio
+
+
+def _named(expr: Expr) -> str:
+    return quoted(write_formula(expr.args[0] if isinstance(expr, Op) and expr.name == "-" else expr))
+
+
+def dimension_mend(first: Kind, second: Kind) -> str:
+    if isinstance(first, Dimension) and isinstance(second, Dimension):
+        acceleration = MASS.to_power(-1).times(Dimension(force=1))
+        if first.times(acceleration) == second or second.times(acceleration) == first:
+            return "One is a mass and the other a force: in an SI book, write a weight as `tf`, `kgf` or `kN`."
+        if PURE in (first, second):
+            return "Give the number its unit; in a formula, write it as `1400[tf]`."
+    return "Check the formula, and the units of the values that it uses."

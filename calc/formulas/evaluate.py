@@ -1,0 +1,189 @@
+"""The value of an expression."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+
+from ..errors import Refusal
+from .expr import CIRCULAR, COMPARISONS, Expr, Number, Op, Ref, Value, walk
+
+# Relative differences below this are floating-point noise: equality passes, and terms that cancel give zero.
+NOISE = 1e-13
+_MEND = "Check the values that this formula uses."
+
+
+class NoRealValue(Refusal):
+    """An operation has no value for its operands, as can happen in a design that fails."""
+
+    def __init__(self, cause: str, operation: str, operand: float) -> None:
+        super().__init__(cause, _MEND)
+        self.operation = operation
+        self.operand = operand
+
+
+def _circular(name: str, angle: float) -> float:
+    """cos 90° is zero and tan 90° does not exist, although π/2 is not a float."""
+    sine, cosine = (part if abs(part) > 1e-15 * abs(angle) else 0.0 for part in (math.sin(angle), math.cos(angle)))
+    if name == "tan" and not cosine:
+        raise NoRealValue("the tangent of a right angle does not exist", name, angle)
+    above, below = {
+        "sin": (sine, 1.0),
+        "cos": (cosine, 1.0),
+        "tan": (sine, cosine),
+        "cot": (cosine, sine),
+        "sec": (1.0, cosine),
+        "csc": (1.0, sine),
+    }[name]
+    return above / below
+
+
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    **{name: getattr(math, name) for name in ("sqrt", "exp", "log", "log10")},
+    **{name: getattr(math, name) for name in ("asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh")},
+    **{name: partial(_circular, name) for name in CIRCULAR},
+    "abs": abs,
+    "min": lambda *values: min(values),
+    "max": lambda *values: max(values),
+    "floor": lambda value: float(math.floor(round(value, 9))),
+    "ceil": lambda value: float(math.ceil(round(value, 9))),
+}
+
+_LOGIC: dict[str, Callable[[list[float]], bool]] = {"and": all, "or": any, "not": lambda operands: not operands[0]}
+
+Decisions = list[Value]
+
+
+def evaluate(expr: Expr, values: Mapping[str, Value] | None = None, decisions: Decisions | None = None) -> Value:
+    """The value in SI, with `values` standing in for the steps that they name.
+
+    `decisions` receives the outcome of every comparison, floor and ceiling on the way.
+    """
+    if isinstance(expr, Ref):
+        return values.get(expr.id, expr.content) if values else expr.content
+    if isinstance(expr, Number):
+        return expr.quantity.value
+    assert isinstance(expr, Op), "names are bound before they are evaluated"
+    name, args = expr.name, expr.args
+    if name == "if":
+        return evaluate(args[1] if evaluate(args[0], values, decisions) else args[2], values, decisions)
+    if name in ("and", "or"):
+        return (all if name == "and" else any)(evaluate(arg, values, decisions) for arg in args)
+    if name == "not":
+        return not evaluate(args[0], values, decisions)
+    operands = [float(evaluate(arg, values, decisions)) for arg in args]
+    if name in COMPARISONS and not values:
+        operands = _told_apart(operands, args)
+    result = compare(name, *operands) if name in COMPARISONS else _arithmetic(name, operands)
+    if decisions is not None and (name in COMPARISONS or name in ("floor", "ceil")):
+        decisions.append(result)
+    return result
+
+
+def value_of(expr: Expr) -> float:
+    return float(evaluate(expr))
+
+
+def holds(condition: Expr) -> bool:
+    return bool(evaluate(condition))
+
+
+def compare(relation: str, left: float, right: float) -> bool:
+    if math.isclose(left, right, rel_tol=NOISE):
+        return relation in ("<=", ">=", "==")
+    return relation == "!=" or relation[0] == ("<" if left < right else ">")
+
+
+def sides_of(comparison: Op) -> list[float]:
+    """The two values that a comparison compares."""
+    return _told_apart(list(map(value_of, comparison.args)), comparison.args)
+
+
+def _told_apart(sides: list[float], args: Sequence[Expr]) -> list[float]:
+    """A side is zero, or equal to the other, if only the rounding of solvers' results says otherwise."""
+    roundoffs = [roundoff_of(arg) for arg in args]
+    sides = [0.0 if abs(side) <= limit else side for side, limit in zip(sides, roundoffs, strict=True)]
+    if abs(sides[0] - sides[1]) <= sum(roundoffs):
+        surer = sides[roundoffs.index(min(roundoffs))]
+        return [surer, surer]
+    return sides
+
+
+def roundoff_of(expr: Expr) -> float:
+    """How far the value may be off, to first order, through the round-off of the steps that it uses."""
+    if isinstance(expr, Ref):
+        return expr.roundoff
+    if not any(isinstance(node, Ref) and node.roundoff for node in walk(expr)):
+        return 0.0
+    try:
+        return _propagated(expr)[1]
+    except Refusal:
+        return 0.0
+
+
+def _propagated(expr: Expr) -> tuple[float, float]:
+    """The value and its round-off, in one pass. Truth is 1 or 0, and has none."""
+    if isinstance(expr, Ref):
+        return (0.0, 0.0) if isinstance(expr.content, str) else (float(expr.content), expr.roundoff)
+    if isinstance(expr, Number):
+        return expr.quantity.value, 0.0
+    assert isinstance(expr, Op)
+    if expr.name == "if":
+        return _propagated(expr.args[1] if _propagated(expr.args[0])[0] else expr.args[2])
+    parts = [_propagated(arg) for arg in expr.args]
+    operands = [value for value, _ in parts]
+    if expr.name in _LOGIC:
+        return float(_LOGIC[expr.name](operands)), 0.0
+    if expr.name in COMPARISONS:
+        return float(compare(expr.name, *operands)), 0.0
+    value = _arithmetic(expr.name, operands)
+    if expr.name in ("floor", "ceil"):
+        return value, 0.0
+    if expr.name == "+":
+        return value, math.fsum(roundoff for _, roundoff in parts)
+    if expr.name in ("min", "max"):
+        return parts[operands.index(value)]
+    shifts = []
+    for place, (operand, roundoff) in enumerate(parts):
+        shifted = [*operands[:place], operand + roundoff, *operands[place + 1 :]]
+        shifts.append(abs(_arithmetic(expr.name, shifted) - value))
+    return value, math.fsum(shifts)
+
+
+def _arithmetic(name: str, operands: list[float]) -> float:
+    try:
+        result = _apply(name, operands)
+    except ZeroDivisionError:
+        raise NoRealValue("division by zero", "/", 0.0) from None
+    except OverflowError:
+        result = math.inf
+    except ValueError:
+        if name == "^":
+            cause = f"{operands[0]:.6g} has no real power {operands[1]:.6g}"
+        else:
+            cause = f"{name} has no real value for {operands[0]:.6g}"
+        raise NoRealValue(cause, name, operands[0]) from None
+    if not abs(result) < 1e200:
+        raise Refusal("the result is too large to be a physical value", _MEND)
+    return result + 0.0  # never a negative zero
+
+
+def _apply(name: str, operands: list[float]) -> float:
+    match name:
+        case "pi":
+            return math.pi
+        case "+":
+            result = math.fsum(operands)
+            return result if abs(result) > NOISE * max(map(abs, operands)) else 0.0
+        case "-" | "neg":
+            return -operands[0]
+        case "*":
+            return operands[0] * operands[1]
+        case "/":
+            return operands[0] / operands[1]
+        case "^":
+            return math.pow(*operands)
+    return FUNCTIONS[name](*operands)
+
+
+def coincide(first: Expr, second: Expr) -> bool:
+    return holds(first <= second) and holds(first >= second)

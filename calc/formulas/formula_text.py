@@ -1,0 +1,289 @@
+"""Formulas as text: read into the tree, and written from it. The text is never executed."""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..errors import Refusal, quoted
+from .expr import CIRCULAR, COMPARISONS, HYPERBOLIC, RECIPROCAL, Expr, Name, Number, Op, Ref, added, as_quotient, pi
+from .function_names import function_named
+from .quantities import SEXAGESIMAL, Quantity, plain_text, read_quantity
+
+# A record writes a sum over a list term by term, so its formulas are far longer than any that is typed.
+MAX_LENGTH = 1_000_000
+MAX_DEPTH = 60
+KEYWORDS = ("and", "or", "not", "if", "else", "pi")
+
+WORD = r"[^\W\d]\w*"
+_INDICES = r"(?:\[(?:[0-9]{1,9}|all|case)\])*"
+_TOKEN = re.compile(
+    rf"""\s*(?:(?P<angle>(?-x:{SEXAGESIMAL}))
+    | (?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
+      (?:\s*\[(?P<unit>[^\]]*)\] | \s*(?P<mark>°C|[°%‰]|度(?!\w)))?
+    | (?P<name>{WORD}{_INDICES}(?:\.{WORD}{_INDICES})*)
+    | (?P<sign>\*\*|[<>=!]=|[-+*/^(),<>√]))""",
+    re.VERBOSE,
+)
+_SIGNS = str.maketrans({"≤": "<=", "≦": "<=", "≥": ">=", "≧": ">=", "≠": "!="})
+_SYNTAX = "A formula has numbers, names, + - * / ^, brackets and functions; a constant with a unit is `1400[tf]`."
+# What to write in place of a sign that cannot be read.
+_MENDS = {
+    "=": "Write only the right-hand side, or `==` to compare.",
+    "°": "`°` follows a number, as in `45°`. To make degrees of a plain value, write `x * 1°`.",
+    "%": "`%` follows a number, as in `30%`. To make per cent of a plain value, write `x * 1%`.",
+    "±": "Write one sign, and give the other a step or a case of its own.",
+    "|": "Write an absolute value as `abs(x)`.",
+}
+_ARGUMENT_MENDS = {
+    "atan2": "Write `atan2(y, x)`, with y first.",
+    "log": "For the logarithm of x to the base b, write `ln(x) / ln(b)`.",
+}
+
+# How tightly each operator binds.
+CONDITIONAL, OR, AND, NOT, RELATION, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
+_BINDING = {
+    "if": CONDITIONAL,
+    "or": OR,
+    "and": AND,
+    "not": NOT,
+    "+": SUM,
+    "*": PRODUCT,
+    "/": PRODUCT,
+    "-": SIGN,
+    "neg": SIGN,
+    "^": POWER,
+    **dict.fromkeys(COMPARISONS, RELATION),
+}
+
+
+class _Token(NamedTuple):
+    text: str
+    leaf: Expr | None = None
+
+
+def read_formula(text: str, *, weights: bool = False) -> Expr:
+    """The tree of a formula, its names not yet bound. With `weights`, `t` and `kg` are forces."""
+    if len(text) > MAX_LENGTH:
+        raise Refusal(f"the formula is longer than {MAX_LENGTH:,} characters", "Split it into steps.")
+    expr = _Parser(_tokens(plain_text(text).translate(_SIGNS), weights)).whole()
+    level, size = [expr], 0
+    for _ in range(MAX_DEPTH):
+        level = [arg for node in level if isinstance(node, Op) for arg in _as_written(node)]
+        size += len(level)
+        if not level:
+            return expr
+        if size > 10 * len(text):  # `a < b < c` holds `b` twice, so chains within chains double and double
+            cause = "the formula has comparisons within comparisons, or `cot` within `cot`"
+            raise Refusal(cause, "Join comparisons with `and`, or split it into steps.")
+    raise _too_deep()
+
+
+def _as_written(op: Op) -> tuple[Expr, ...]:
+    """Its operands in the record, which must be able to read them back."""
+    written = as_quotient(op) if op.name in RECIPROCAL else op
+    assert isinstance(written, Op)
+    return written.args
+
+
+def _too_deep() -> Refusal:
+    return Refusal(f"the formula is nested more than {MAX_DEPTH} deep", "Split it into steps.")
+
+
+def _tokens(text: str, weights: bool) -> list[_Token]:
+    tokens, position = [], 0
+    while position < len(text):
+        found = _TOKEN.match(text, position)
+        if not found:
+            rest = text[position:].lstrip()
+            raise Refusal(f"the formula cannot be read from {quoted(rest)}", _MENDS.get(rest[0], _SYNTAX))
+        position = found.end()
+        if found["angle"]:
+            tokens.append(_Token(found["angle"], Number(read_quantity(found["angle"]))))
+        elif found["number"]:
+            if re.match(r",[0-9]{3}(?![0-9])", text[position : position + 5]):
+                mend = "Write numbers in a formula without commas, and put a space after a comma between arguments."
+                raise Refusal(f"the comma after {quoted(found['number'])} could group thousands", mend)
+            quantity = read_quantity(f"{found['number']} {found['unit'] or found['mark'] or ''}", weights=weights)
+            tokens.append(_Token(found[0].strip(), Number(quantity)))
+        elif (word := found["name"]) in ("pi", "π"):
+            tokens.append(_Token(word, pi))
+        elif word and word not in KEYWORDS:
+            tokens.append(_Token(word, Name(word)))
+        else:
+            tokens.append(_Token(found[0].strip().replace("**", "^")))
+    return tokens
+
+
+def _signed(sign: str, term: Expr) -> Expr:
+    return term if sign == "+" else Op("-", (term,))
+
+
+class _Parser:
+    """Precedence climbing, with Python's precedence."""
+
+    def __init__(self, tokens: list[_Token]) -> None:
+        self.waiting = [_Token(""), *reversed(tokens)]
+        self.depth = 0
+
+    def whole(self) -> Expr:
+        expr = self.expression(CONDITIONAL)
+        self.expect("")
+        return expr
+
+    def take(self, text: str) -> bool:
+        found = self.waiting[-1].text == text
+        if found:
+            self.waiting.pop()
+        return found
+
+    def expect(self, text: str) -> None:
+        token = self.waiting[-1]
+        if self.take(text):
+            return
+        if token.leaf is not None or token.text == "(":
+            mend = "Write `*` to multiply; a constant with a unit is `1400[tf]`."
+            raise Refusal(f"an operator is missing before {quoted(token.text)}", mend)
+        if text:
+            raise Refusal(f"{quoted(text)} is missing", "Close every bracket, and give every `if` its `else`.")
+        raise Refusal(f"{quoted(token.text)} is out of place", _SYNTAX)
+
+    def expression(self, floor: int) -> Expr:
+        self.depth += 1
+        if self.depth > MAX_DEPTH:
+            raise _too_deep()
+        left = self.operand()
+        compared: Expr | None = None
+        while True:
+            sign = self.waiting[-1].text
+            binding = -1 if sign in ("not", "neg") else _BINDING.get("+" if sign == "-" else sign, -1)
+            if binding < floor:
+                break
+            self.waiting.pop()
+            if sign == "if":
+                condition = self.expression(OR)
+                self.expect("else")
+                left = Op("if", (condition, left, self.expression(CONDITIONAL)))
+                continue
+            right = self.expression(SIGN if sign == "^" else binding + 1)
+            if binding == SUM:
+                left = self.sum(added(left, _signed(sign, right)))
+            elif binding == RELATION and compared is not None:
+                left = Op("and", (left, Op(sign, (compared, right))))
+            else:
+                left = Op(sign, (left, right))
+            compared = right if binding == RELATION else None
+        self.depth -= 1
+        return left
+
+    def sum(self, start: Expr) -> Expr:
+        """The remaining terms at once, since adding them one by one would copy the sum each time."""
+        assert isinstance(start, Op)
+        terms = list(start.args)
+        while self.waiting[-1].text in ("+", "-"):
+            terms.append(_signed(self.waiting.pop().text, self.expression(SUM + 1)))
+        return Op("+", tuple(terms))
+
+    def operand(self) -> Expr:
+        token = self.waiting.pop()
+        if isinstance(token.leaf, Name) and self.take("("):
+            return self.call(token.text)
+        if token.text in (*CIRCULAR, *HYPERBOLIC) and (power := self.power_of_function()) is not None:
+            return Op("^", (self.call(token.text), power))
+        if token.leaf is pi and self.take("("):
+            raise Refusal("`pi` is not a function", "Write `pi` without brackets, and `*` to multiply.")
+        if token.leaf is not None:
+            return token.leaf
+        if token.text == "√":
+            return Op("sqrt", (self.radicand(),))
+        if token.text in ("-", "+"):
+            inner = self.expression(SIGN)
+            return -inner if token.text == "-" else inner
+        if token.text == "not":
+            return Op("not", (self.expression(NOT),))
+        if token.text == "(":
+            inner = self.expression(CONDITIONAL)
+            self.expect(")")
+            return inner
+        raise Refusal(f"a value is missing {f'before {quoted(token.text)}' if token.text else 'at the end'}", _SYNTAX)
+
+    def radicand(self) -> Expr:
+        """`√` takes one number, name, function or bracket."""
+        if self.waiting[-1].leaf is None and self.waiting[-1].text != "(":
+            raise Refusal("`√` must be followed by a number, a name or a bracket", "Write it like `√(a + b)`.")
+        return self.expression(ATOM)
+
+    def power_of_function(self) -> Number | None:
+        """The 2 of `tan^2(x)`, if that is what follows. The bracket is then taken too."""
+        ahead = [token.text for token in reversed(self.waiting[-4:])]
+        if ahead == ["^", "-", "1", "("]:
+            raise Refusal("a power of -1 could be the inverse or the reciprocal", "Write `atan(x)` or `1 / tan(x)`.")
+        if len(ahead) < 4 or ahead[0] != "^" or not ahead[1].isdecimal() or ahead[2] != "(":
+            return None
+        power = self.waiting[-2].leaf
+        del self.waiting[-3:]
+        return power if isinstance(power, Number) else None
+
+    def call(self, typed: str) -> Expr:
+        name = function_named(typed)
+        args = [self.expression(CONDITIONAL)]
+        while self.take(","):
+            args.append(self.expression(CONDITIONAL))
+        self.expect(")")
+        count = 2 if name == "atan2" else len(args) if name in ("min", "max") else 1
+        if len(args) != count:
+            cause = f"`{typed}` takes {count} value{'s' * (count > 1)}, not {len(args)}"
+            raise Refusal(cause, _ARGUMENT_MENDS.get(name, "Check its brackets."))
+        return Op(name, tuple(args))
+
+
+def binding_of(expr: Expr) -> int:
+    return _BINDING.get(expr.name, ATOM) if isinstance(expr, Op) else ATOM
+
+
+def write_formula(expr: Expr, spell: Callable[[str], str] = str) -> str:
+    """The text that reads back as this tree. `spell` gives the text for a step's id."""
+
+    def write(node: Expr, floor: int = CONDITIONAL) -> str:
+        if isinstance(node, Op) and node.over_list and len(node.args) == 1:
+            return write(node.args[0], floor)
+        if isinstance(node, Op) and node.name in RECIPROCAL:
+            return write(as_quotient(node), floor)
+        text = bare(node)
+        return f"({text})" if binding_of(node) < floor else text
+
+    def term(node: Expr) -> str:
+        if isinstance(node, Op) and node.name == "-":
+            return f" - {write(node.args[0], PRODUCT)}"
+        return f" + {write(node, PRODUCT)}"
+
+    def bare(node: Expr) -> str:
+        match node:
+            case Ref():
+                return spell(node.id)
+            case Name():
+                return node.text
+            case Number():
+                return write_constant(node.quantity)
+            case Op("pi"):
+                return "pi"
+            case Op("+", (first, *rest)):
+                return write(first, SUM) + "".join(map(term, rest))
+            case Op("neg" | "-", (operand,)):
+                return f"-{write(operand, POWER)}"
+            case Op("not", (operand,)):
+                return f"not {write(operand, NOT)}"
+            case Op("^", (base, exponent)):
+                return f"{write(base, ATOM)}^{write(exponent, ATOM)}"
+            case Op("if", (condition, then, otherwise)):
+                return f"{write(then, OR)} if {write(condition, OR)} else {write(otherwise)}"
+            case Op(name, (left, right)) if name in _BINDING:
+                binding = _BINDING[name]
+                return f"{write(left, binding + (binding == RELATION))} {name} {write(right, binding + 1)}"
+        assert isinstance(node, Op)
+        return f"{node.name}({', '.join(map(write, node.args))})"
+
+    return write(expr)
+
+
+def write_constant(quantity: Quantity) -> str:
+    return f"{quantity.digits}[{quantity.unit.text}]" if quantity.unit.text else quantity.digits

@@ -1,0 +1,62 @@
+"""What decides a check: its comparisons, their ratios, and which of several governs."""
+
+from collections.abc import Iterator, Sequence
+
+from ..errors import Refusal
+from ..formulas.evaluate import evaluate, holds, sides_of
+from ..formulas.expr import COMPARISONS, Expr, Number, Op
+from .steps import Comparison, Step
+
+
+def comparisons_in(condition: Expr) -> Iterator[Op]:
+    """The comparisons that decide a condition, from left to right."""
+    if not isinstance(condition, Op):
+        return
+    if condition.name in COMPARISONS:
+        yield condition
+    elif condition.name == "if":
+        test, then, otherwise = condition.args
+        yield from comparisons_in(test)
+        yield from comparisons_in(then if evaluate(test) else otherwise)
+    else:
+        for arg in condition.args:
+            try:
+                evaluate(arg)
+            except Refusal:
+                return  # guarded by an earlier comparison, as in `b == 0 or a / b < 1`
+            yield from comparisons_in(arg)
+
+
+def demand_and_capacity(comparison: Op) -> tuple[float, float] | None:
+    """The side that must be the smaller, and the side that must be the greater."""
+    left, right = sides_of(comparison)
+    return {"<": (left, right), ">": (right, left)}.get(comparison.name[0])
+
+
+def demand_ratio(comparison: Op) -> float | None:
+    """None where a ratio would mean nothing: against zero, or with negative sides."""
+    demand, capacity = demand_and_capacity(comparison) or (-1, -1)
+    is_sign_test = not demand and any(isinstance(side, Number) for side in comparison.args)
+    return None if capacity <= 0 or demand < 0 or is_sign_test else demand / capacity
+
+
+def check_ratio(check: Step | None) -> float | None:
+    """The greatest ratio among the comparisons that decide a check."""
+    tests = comparisons_in(check.formula) if check and check.formula is not None else ()
+    ratios = (demand_ratio(test) for test in tests if check and holds(test) == check.value)
+    return max((ratio for ratio in ratios if ratio is not None), default=None)
+
+
+def governing_check(steps: Sequence[Step]) -> Step | None:
+    checks = [step for step in steps if step.kind == "check" and not (step.is_balance and step.value)]
+    return max(checks, key=lambda check: (not check.value, round(check_ratio(check) or 0, 9)), default=None)
+
+
+def governing_comparison(check: Step) -> Comparison | None:
+    """Of the comparisons that agree with the verdict, the one with the greatest ratio."""
+    agreeing = [comparison for comparison in check.comparisons if comparison.holds == check.value]
+    return max(agreeing, key=lambda comparison: comparison.ratio or 0, default=None)
+
+
+def verdict_word(passes: object) -> str:
+    return "O.K." if passes else "N.G."

@@ -1,0 +1,145 @@
+"""Decides the digits of every printed line, by the calculator rule.
+
+Keying a printed line into a calculator gives its printed result to within one in the last digit, by the same branches.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable
+
+from ..errors import Refusal
+from ..formulas.evaluate import NOISE, Decisions, compare, evaluate, sides_of
+from ..formulas.expr import Expr, Number, Op, Ref, references
+from ..formulas.quantities import Quantity
+from ..formulas.rounding import Rounding
+from ..formulas.units import System
+from .checks import comparisons_in, demand_ratio
+from .natural_unit import natural_unit
+from .steps import Comparison, Record, Step
+
+Line = dict[str, Quantity]
+_MOST_FIGURES = 18
+# On a longer line, trying each operand in turn would cost more than the digits that it saves.
+_FEW_OPERANDS = 10
+
+
+def settle_digits(record: Record, rounding: Rounding, system: System) -> None:
+    _share_decimals(record, rounding)
+    for step in record.steps.values():
+        if step.is_alias:
+            step.shown = record.origin(step).shown
+        if step.formula is None:
+            continue
+        line = _Line(step.formula, record, rounding)
+        if step.is_number:
+            line.reproduce(step.formula, step.result)
+        elif isinstance(step.value, bool):
+            step.comparisons = [_comparison(op, line, system) for op in comparisons_in(step.formula)]
+        step.line = line.shown
+
+
+def _share_decimals(record: Record, rounding: Rounding) -> None:
+    """The steps of a list print with the decimals of their largest, but each keeps two figures."""
+    columns: dict[tuple[str, str], list[tuple[Step, Quantity]]] = defaultdict(list)
+    for step in record.steps.values():
+        if step.index and step.shown and not step.fixed_digits and not step.is_given and step.kind != "adopted":
+            columns[step.chapter, step.family].append((step, step.shown))
+    for column in columns.values():
+        largest = max((shown for _, shown in column), key=lambda shown: abs(shown.value))
+        for step, shown in column:
+            if shown.number and shown.unit == largest.unit and shown.scientific == largest.scientific:
+                exponent = min(largest.exponent, shown.number.adjusted() - 1)
+                step.shown = rounding.to_place(float(step.value), shown.unit, exponent)
+
+
+class _Line:
+    """The operands of one formula, each with as few digits as the rule allows."""
+
+    def __init__(self, formula: Expr, record: Record, rounding: Rounding) -> None:
+        self.rounding = rounding
+        self.steps = {name: record.steps[name] for name in references(formula)}
+        self.shown: Line = {name: step.shown for name, step in self.steps.items() if step.shown}
+
+    def reproduce(self, expr: Expr, result: Quantity) -> None:
+        """Add digits until `expr` can be keyed in."""
+        decisions: Decisions = []
+        true = float(evaluate(expr, None, decisions))
+        # A printed zero stands for a true zero, so the line must come much nearer to it than one.
+        allowed = result.last_digit * (1 if result.number or result.exponent else 1e-3)
+
+        def miss(line: Line, target: float) -> float:
+            keyed: Decisions = []
+            try:
+                value = float(evaluate(expr, {name: shown.value for name, shown in line.items()}, keyed))
+            except Refusal:
+                return math.inf
+            return abs(value - target) if keyed == decisions else math.inf
+
+        self._refine(
+            references(expr),
+            lambda: miss(self.shown, result.value) <= allowed,
+            lambda name: miss({name: self.shown[name]}, true),
+        )
+
+    def _refine(self, names: list[str], good: Callable[[], bool], blame: Callable[[str], float]) -> None:
+        while not good():
+            rough = [name for name in names if name in self.shown and not self._is_exact(name)]
+            if not rough:
+                return
+            if len(rough) <= _FEW_OPERANDS:
+                blames = {name: blame(name) for name in rough}
+                worst = max(blames.values())
+                rough = [name for name in rough if blames[name] >= worst * 0.99]
+            for name in rough:
+                self.shown[name] = self.rounding.finer(float(self.steps[name].value), self.shown[name])
+
+    def _is_exact(self, name: str) -> bool:
+        shown = self.shown[name]
+        close = math.isclose(shown.value, float(self.steps[name].value), rel_tol=NOISE / 100)
+        return close or len(shown.number.as_tuple().digits) >= _MOST_FIGURES
+
+    def own(self, side: Expr) -> Quantity | None:
+        """A side that is a single figure, as it prints."""
+        if isinstance(side, Number):
+            return side.quantity
+        return self.shown[side.id] if isinstance(side, Ref) else None
+
+
+def _comparison(op: Op, line: _Line, system: System) -> Comparison:
+    values = sides_of(op)
+    is_met = compare(op.name, *values)
+    sides = _sides(op, values, line, system)
+    for side, shown in zip(op.args, sides, strict=True):
+        if isinstance(side, Op):
+            line.reproduce(side, shown)
+        elif isinstance(side, Ref):
+            line.shown[side.id] = shown
+    ratio = demand_ratio(op)
+    if ratio is None:
+        return Comparison(op.name, sides[0], sides[1], is_met, None, None)
+    shown_ratio = line.rounding.ratio(ratio)
+    while compare(op.name.replace(">", "<"), shown_ratio.value, 1) != is_met and shown_ratio.exponent > -_MOST_FIGURES:
+        shown_ratio = line.rounding.finer(ratio, shown_ratio)
+    return Comparison(op.name, sides[0], sides[1], is_met, ratio, shown_ratio)
+
+
+def _sides(op: Op, values: list[float], line: _Line, system: System) -> list[Quantity]:
+    """Both sides in one unit, with digits enough to show which is the greater."""
+    own = [line.own(side) for side in op.args]
+    unit = next((shown.unit for shown in own if shown and shown.number), None) or natural_unit(
+        op.args[0], line.steps, system
+    )
+    sides = [
+        shown if shown and shown.unit.text == unit.text else line.rounding.to_figures(value, unit)
+        for shown, value in zip(own, values, strict=True)
+    ]
+    truth = compare(op.name, *values)
+    for _ in range(_MOST_FIGURES):
+        if compare(op.name, sides[0].value, sides[1].value) == truth:
+            break
+        rough = [n for n in (0, 1) if not math.isclose(sides[n].value, values[n], rel_tol=NOISE)]
+        coarsest = max((sides[n].exponent for n in rough), default=0)
+        for n in rough:
+            if sides[n].exponent == coarsest:
+                sides[n] = line.rounding.finer(values[n], sides[n])
+    return sides

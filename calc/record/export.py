@@ -1,0 +1,124 @@
+"""The record as plain data, in the documented format."""
+
+import math
+from decimal import Decimal
+from typing import Any, Protocol
+
+from ..formulas.evaluate import holds
+from ..formulas.expr import Expr, Number, Op, ceil, floor
+from ..formulas.formula_text import write_formula
+from ..formulas.quantities import Quantity
+from .checks import check_ratio
+from .ids import indexed
+from .steps import Comparison, Record, Remark, Step
+
+FORMAT = 1
+Data = dict[str, Any]
+
+
+class Wording(Protocol):
+    def full_label(self, step: Step) -> str: ...
+
+    def symbol(self, step: Step) -> str: ...
+
+    def choice(self, step: Step) -> str: ...
+
+    def message(self, remark: Remark) -> str: ...
+
+
+def record_data(record: Record, wording: Wording) -> Data:
+    def remark(item: Remark) -> Data:
+        data: Data = {"id": item.id, "key": item.key, "message": wording.message(item)}
+        if item.is_doubt:
+            data["doubt"] = True
+        if item.confirmed:
+            data["confirmed"] = item.confirmed
+        return data
+
+    return {
+        "steps": [_step_data(step, wording) for step in record.steps.values()],
+        "warnings": [remark(item) for item in record.warnings],
+        "absent": [remark(item) for item in record.absent.values()],
+        "series": [
+            {
+                "id": name,
+                "unit": series.unit.text,
+                "values": [float(f"{value / series.unit.scale:.7g}") for value in series.values],
+            }
+            for name, series in record.series.items()
+        ],
+    }
+
+
+def _step_data(step: Step, wording: Wording) -> Data:
+    data: Data = {"id": step.id, "kind": step.kind, "value": _value(step), "unit": step.unit.text}
+    if step.formula is not None:
+        data["formula"] = write_formula(step.formula)
+    if step.kind != "input":
+        data["uses"] = step.uses
+    if step.shown or step.line:
+        result = {"result": str(step.result)} if step.shown else {}
+        data["shown"] = result | {name: str(shown) for name, shown in step.line.items()}
+    if step.computed is not None:
+        data["computed"] = step.computed / step.unit.scale
+    if step.kind == "adopted":
+        data["shown"]["adopted"] = str(step.shown)
+    elif step.computed is not None and step.formula is not None:
+        data["formula"], data["unrounded_formula"] = write_formula(_rounded(step)), data["formula"]
+    if step.kind == "solver" and step.roundoff:
+        data["roundoff"] = float(f"{step.roundoff / step.unit.scale:.3g}")
+    if step.solution:
+        data |= {"solver": step.solution.solver, "evidence": dict(step.solution.solved.evidence)}
+    if step.kind == "check":
+        data["ratio"] = check_ratio(step)
+        data["comparisons"] = [_comparison_data(comparison) for comparison in step.comparisons]
+    notes = {
+        "adopted_formula": step.adopted_from is not None and write_formula(step.adopted_from),
+        "typed": step.typed and str(step.typed),
+        "default": step.is_default,
+        "check": step.kind == "check"
+        and step.term
+        and indexed(step.term, {"case": step.case, **step.index} if step.case else step.index),
+        "symbol": wording.symbol(step),
+        "in_words": step.kind != "check"
+        and (step.is_given or isinstance(step.value, str))
+        and not step.is_number
+        and wording.choice(step),
+        "label": wording.full_label(step),
+        "source": step.source,
+        "why": step.why,
+        "undecided": step.undecided and wording.message(step.undecided),
+    }
+    return data | {key: note for key, note in notes.items() if note}
+
+
+def _value(step: Step) -> float | bool | str:
+    """A figure that is exact as printed comes back without the dust of its trip through SI."""
+    if not step.is_number:
+        return step.value
+    value, shown = float(step.value), step.shown
+    if shown and math.isclose(shown.value, value, rel_tol=1e-15):
+        return float(shown.number)
+    return value / step.unit.scale
+
+
+def _rounded(step: Step) -> Expr:
+    """A formula that still gives the value, where that is carried as printed, or is zero but for round-off."""
+    assert step.formula is not None and step.shown is not None and step.computed is not None
+    place = step.shown.exponent
+    if not step.carried:
+        place = max(place, Decimal(step.computed / step.unit.scale).adjusted() + 2)
+    digit = Number(Quantity(Decimal(1).scaleb(place), step.unit))
+    steps = step.formula / digit
+    ways = (floor(steps + 0.5), ceil(steps - 0.5), ceil(steps), floor(steps))
+    return next((way * digit for way in ways if holds(Op("==", (way * digit, step.ref)))), ways[0] * digit)
+
+
+def _comparison_data(comparison: Comparison) -> Data:
+    return {
+        "left": str(comparison.left),
+        "relation": comparison.relation,
+        "right": str(comparison.right),
+        "holds": comparison.holds,
+        "ratio": comparison.ratio,
+    }

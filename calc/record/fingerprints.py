@@ -1,0 +1,38 @@
+"""Tells whether two runs hold the same thing, down to the printed digits.
+
+`==` will not do: it takes 2.0 m for 2.00 m, and formulas have none.
+"""
+
+import hashlib
+import io
+import pickle
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from typing import Any
+
+from ..errors import Place
+from ..formulas.units import Unit
+from .steps import Solution
+
+
+def _only(*parts: object) -> tuple[type, tuple[object]]:
+    """Tells pickle that only these parts of an object count."""
+    return tuple, (parts,)
+
+
+# All else counts in full, so that a field that is added to a step is not overlooked.
+_REDUCERS: Mapping[type, Callable[[Any], Any]] = {
+    Place: lambda _: _only(),  # a line added above a chapter changes nothing in it
+    Solution: lambda solution: _only(solution.solver, solution.hub, solution.solved.evidence),
+    Unit: lambda unit: _only(unit.factors),
+    Decimal: lambda number: _only(str(number)),
+}
+
+
+def fingerprint(value: object) -> bytes:
+    buffer = io.BytesIO()
+    pickler = pickle.Pickler(buffer)
+    pickler.fast = True  # otherwise the bytes would depend on which equal objects are the same object
+    pickler.dispatch_table = _REDUCERS
+    pickler.dump(value)
+    return hashlib.sha256(buffer.getbuffer()).digest()

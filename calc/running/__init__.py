@@ -1,0 +1,1 @@
+"""Turns a book's inputs, methods and own steps into the steps of a record."""

@@ -1,0 +1,104 @@
+"""Adopted values: the engineer's figure replaces the computed one, which stays in the record."""
+
+from ..book.contents import Adoption, Chapter
+from ..book.spelling import suggest_id
+from ..errors import Refusal, quoted
+from ..formulas.evaluate import compare, value_of
+from ..formulas.expr import Expr, Ref, references
+from ..formulas.rounding import Toward
+from ..formulas.units import counterpart
+from ..record.ids import without_case
+from ..record.steps import Remark, Step
+from .context import Context
+from .given import in_unit, read_typed, settle_as
+from .names import Absent
+
+# An adopted value further than this factor from the computed one is more likely a slip than a choice.
+_PLAUSIBLE_FACTOR = 2
+# The smallest product may be several times the size required, but a slip of unit is tenfold at least.
+_PLAUSIBLE_SAFE_FACTOR = 8
+# Rounding may move a value to its unsafe side by this share of it.
+_ROUNDING = 0.01
+
+
+def adopt(step: Step, adoption: Adoption, context: Context) -> None:
+    if not step.is_number:
+        raise Refusal("only a number can be adopted", "Remove it from `adopt`.")
+    computed, shown_computed = float(step.value if step.computed is None else step.computed), step.shown
+    if adoption.value.formula is None:
+        step.typed = read_typed(adoption.value.text, step.unit, context)
+        step.value = step.typed.value
+        step.shown = in_unit(step.typed, counterpart(step.typed.unit, context.system), context)
+    else:
+        _adopt_formula(step, context.parse(adoption.value.formula), computed, context)
+    assert step.shown is not None
+    step.kind, step.why, step.unit = "adopted", adoption.why or step.why, step.shown.unit
+    step.computed, step.shown_computed = computed, shown_computed
+    step.roundoff = 0.0
+    if computed and (key := _oddity(step, float(step.value) / computed, context)):
+        context.record.warnings.append(Remark(step.id, key, is_doubt=True))
+
+
+def safe_side(step: Step, context: Context) -> Toward:
+    """Which way a result may be rounded, if its method says so. A result that repeats another has that one's side."""
+    repeated = step.formula.id if isinstance(step.formula, Ref) else step.id
+    return context.safe_sides.get(step.id) or context.safe_sides.get(repeated)
+
+
+def _oddity(step: Step, ratio: float, context: Context) -> str:
+    """The key of the doubt that an adopted value raises, if any. `ratio` is that of adopted to computed."""
+    assert step.computed is not None
+    side = safe_side(step, context)
+    excess = (float(step.value) - step.computed) / abs(step.computed)
+    is_rounded_up = step.adopted_from is not None and step.id in references(step.adopted_from) and excess > 0
+    is_safe = (side == "up" and excess > 0) or (side is None and is_rounded_up)
+    factor = _PLAUSIBLE_SAFE_FACTOR if is_safe else _PLAUSIBLE_FACTOR
+    if not 1 / factor <= ratio <= factor:
+        return "adopted_far"
+    if step.why:
+        return ""
+    if side == "up" and compare("<", excess, -_ROUNDING):
+        return "adopted_below_required"
+    if side == "down" and compare(">", excess, _ROUNDING):
+        return "adopted_above_allowed"
+    return ""
+
+
+def _adopt_formula(step: Step, formula: Expr, computed: float, context: Context) -> None:
+    """The step's own name stands for its computed value: `length: =ceil(length / 0.1[m]) * 0.1[m]`."""
+    steps = context.record.steps
+    own = {
+        other.name: other.ref
+        for other in steps.values()
+        if (other.chapter, other.case) == (step.chapter, step.case) and not other.is_given
+    }
+    own[step.name] = own[step.id] = Ref(step.id, step.unit.dimension, computed)
+    try:
+        formula = settle_as(context.names.bound(formula, step.id, own), step.unit.dimension)
+    except Absent as absent:
+        raise Refusal(f"`{absent.missing}` does not exist in this design", "Adopt a value that does.") from None
+    step.adopted_from, step.value = formula, value_of(formula)
+    step.uses = list(dict.fromkeys([*step.uses, *(used for used in references(formula) if used != step.id)]))
+    if isinstance(formula, Ref) and formula.id != step.id:
+        step.shown = steps[formula.id].shown
+    else:
+        context.show(step)
+
+
+def report_unmatched(chapter: Chapter, context: Context) -> None:
+    """Report each entry of `adopt` that found no result to replace."""
+    if not chapter.adopt:
+        return
+    ids = [name for name in (*context.record.steps, *context.names.declared) if name.startswith(f"{chapter.id}.")]
+    own = (without_case(name) if chapter.case else name for name in ids if context.names.case_of(name) == chapter.case)
+    results = [
+        name
+        for name in dict.fromkeys(name.partition(".")[2] for name in own)
+        if not name.startswith(("given.", "check["))
+    ]
+    for name, adoption in chapter.adopt.items():
+        if chapter.id_of(name) in context.record.absent:
+            context.record.warnings.append(Remark(chapter.id_of(name), "adopted_absent"))
+        elif name not in results:
+            cause = f"{quoted(name)} is not a result of `{chapter.id}`, so it cannot be adopted"
+            context.problems.add(adoption.place, cause, suggest_id(name, results))

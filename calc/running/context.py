@@ -1,0 +1,115 @@
+"""What every part of one run shares: the settings and the record so far."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Any, Protocol
+
+from ..authoring.fields import DataFile
+from ..book.contents import Book
+from ..book.nodes import Table
+from ..errors import Problem, Problems
+from ..formulas.evaluate import compare
+from ..formulas.expr import Expr
+from ..formulas.formula_text import read_formula
+from ..formulas.rounding import FIGURES, Rounding, Toward
+from ..formulas.units import System, Unit
+from ..record.steps import Record, Step, Vouched
+from .memory import Memory
+from .names import Names
+
+# A formula is read for its names and again for its value, in every case and trial. Trees never change.
+_read_formula = lru_cache(maxsize=2048)(read_formula)
+
+
+class FileSource(Protocol):
+    """The files that a book may name."""
+
+    def read(self, name: str) -> bytes: ...
+
+    def look(self, name: str) -> bytes: ...
+
+    def path(self, name: str) -> str: ...
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A fault, and the id of the step that met it."""
+
+    problem: Problem
+    user: str
+
+
+@dataclass
+class Context:
+    book: Book
+    files: FileSource
+    system: System
+    problems: Problems
+    # Digits added to steps whose rounding, when carried, would hide an N.G.
+    extra_digits: Mapping[str, int] = field(default_factory=dict)
+    # Someone else's figures, in SI, with which the calculation goes on in place of its own.
+    pins: Mapping[str, float] = field(default_factory=dict)
+    # Solvers' results by their arguments, so that a second run of a book repeats none.
+    solved: dict[Hashable, Vouched] = field(default_factory=dict)
+    # What earlier versions of the book came to, while it is being edited.
+    memory: Memory | None = None
+
+    def __post_init__(self) -> None:
+        self.record = Record()
+        self.names = Names(self.record, self.book.place, {chapter.id for chapter in self.book.chapters})
+        self.rounding = Rounding(self.book.rounding)
+        self.method_chapters = {chapter.id for chapter in self.book.chapters if chapter.method}
+        # The lists of inputs that another input may take whole, by the ids of their owners.
+        self.lists = Table({}, self.book.place)
+        # The safe side of each result that a method calls a least size or a greatest value.
+        self.safe_sides: dict[str, Toward] = {}
+        # The unit of a method's field or an author's `unit`, whose dimension a step must have.
+        self.wanted: dict[str, Unit] = {}
+        # The faults that tasks have met, for tracing back to the values that caused them.
+        self.failures: list[Failure] = []
+
+    @property
+    def weights(self) -> bool:
+        """Whether a bare `t` or `kg` is a force. The file decides, so that a display option never changes a value."""
+        return self.book.units == "gravitational"
+
+    def show(
+        self, step: Step, digits: int | None = None, decimals: int | None = None, *, toward: Toward = None
+    ) -> None:
+        """Round a result for print. Under `carry: shown` go on with that, and only then round `toward` a side."""
+        value, extra, carried = float(step.value), self.extra_digits.get(step.id, 0), self.book.carry == "shown"
+        if toward:
+            self.safe_sides[step.id] = toward
+        toward = toward if carried else None
+        step.fixed_digits = carried or digits is not None or decimals is not None
+        step.carried = (toward or "nearest") if carried else None
+        if step.is_level and not digits and abs(value) >= 100:
+            decimals = 2  # a level is read to the centimetre, however far it is from datum
+        if decimals is None:
+            step.shown = self.rounding.to_figures(value, step.unit, digits or FIGURES, toward=toward)
+        else:
+            step.shown = self.rounding.to_place(value, step.unit, -decimals, toward=toward)
+        if extra:
+            step.shown = self.rounding.to_place(value, step.unit, step.shown.exponent - extra, toward=toward)
+        if carried and not compare("==", value, step.shown.value):
+            step.computed, step.value = value, step.shown.value
+            step.roundoff = 0.0
+
+    def again(self, **changes: Any) -> "Context":
+        """A fresh context for another run of the book."""
+        fresh = Context(self.book, self.files, self.system, Problems(), solved=self.solved, memory=self.memory)
+        return replace(fresh, **changes)
+
+    def keep(self, step: Step) -> Step:
+        self.names.count(step.id, len(step.uses) if step.chapter in self.method_chapters else 0)
+        if step.id in self.pins and step.is_number:
+            step.unpinned, step.value = float(step.value), self.pins[step.id]
+        return self.record.add(step)
+
+    def data_file(self, name: str) -> DataFile:
+        step = self.record.steps[name]
+        return DataFile(step.ref, self.files.path(str(step.value)), self.files.look(str(step.value)))
+
+    def parse(self, text: str) -> Expr:
+        return _read_formula(text, weights=self.weights)

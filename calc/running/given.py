@@ -1,0 +1,166 @@
+"""Turns one value under `given` into a step."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..authoring.fields import Field
+from ..book.nodes import Caveat, Scalar
+from ..errors import Refusal, nearest, quoted
+from ..formulas.dimensions import Kind, describe, dimension_mend, settle
+from ..formulas.evaluate import NoRealValue, evaluate, roundoff_of
+from ..formulas.expr import Expr, Ref, Value, references
+from ..formulas.quantities import Quantity, is_typed_as_level, plain_text, read_quantity
+from ..formulas.rounding import FIGURES
+from ..formulas.units import ONE, Unit, counterpart
+from ..record.ids import Index
+from ..record.natural_unit import natural_unit
+from ..record.steps import Remark, Step
+from .context import Context
+from .no_real_value import record_unreal
+from .unit_slips import doubt_unusual, unit_hint
+
+TRUTHS = {"true": True, "false": False}
+FLAGS = {**TRUTHS, "yes": True, "no": False}
+
+
+@dataclass(frozen=True)
+class Datum:
+    """One value as typed. `declared` is the method's field for it, if it has one."""
+
+    id: str
+    scalar: Scalar
+    symbol: str
+    index: Index = field(default_factory=dict)
+    declared: Field[Any] | None = None
+    label: str = ""
+    source: str = ""
+    is_text: bool = False
+    is_default: bool = False
+    confirm: str = ""
+
+    @property
+    def formula(self) -> str | None:
+        return None if self.is_text else self.scalar.formula
+
+
+def record_datum(datum: Datum, context: Context) -> None:
+    step = Step(datum.id, "input", "", symbol=datum.symbol, index=datum.index, place=datum.scalar.place)
+    step.case = context.names.case_of(datum.id)
+    step.label, step.source, step.is_default = datum.label, datum.source, datum.is_default
+    step.why = datum.confirm
+    if datum.scalar.is_empty:
+        raise Refusal("no value is given", "Write its value, or remove the line.")
+    if datum.formula is not None:
+        try:
+            _compute(step, context.names.bound(context.parse(datum.formula), datum.id), datum.declared, context)
+        except NoRealValue as fault:
+            if not step.uses:
+                raise  # no design gives it a value
+            record_unreal(step, fault, context)
+            return
+    else:
+        _read(step, datum, context)
+    step.is_level = datum.declared.is_level if datum.declared else is_typed_as_level(datum.scalar.word)
+    if datum.declared:
+        _hold_to_field(step, datum.declared, context)
+    context.record.warnings += [_remark_from(caveat, step.id) for caveat in datum.scalar.caveats]
+    context.keep(step)
+
+
+def _remark_from(caveat: Caveat, name: str) -> Remark:
+    listing = name.rpartition("[")[0]
+    affects = tuple(listing + other for other in caveat.others)
+    return Remark(name, caveat.key, words=dict(caveat.words), is_doubt=caveat.is_doubt, affects=affects)
+
+
+def _read(step: Step, datum: Datum, context: Context) -> None:
+    word, declared = datum.scalar.word, datum.declared
+    if declared and declared.shape == "flag":
+        if word.lower() not in FLAGS:
+            raise Refusal(f"{quoted(word)} is neither true nor false", "Write `true` or `false`.")
+        step.value = FLAGS[word.lower()]
+    elif declared.shape != "number" if declared else datum.is_text:
+        step.value, step.translation = datum.scalar.text.strip(), datum.scalar.translation
+    elif not declared and word.lower() in TRUTHS:
+        step.value = TRUTHS[word.lower()]
+    else:
+        step.typed = read_typed(datum.scalar.text, declared.unit if declared else None, context)
+        step.value = step.typed.value
+        step.unit = counterpart(step.typed.unit, context.system)
+        step.shown = in_unit(step.typed, step.unit, context)
+
+
+def read_typed(text: str, usual: Unit | None, context: Context) -> Quantity:
+    """A typed quantity, which must suit the `usual` unit if there is one."""
+    typed = read_quantity(text, usual.dimension if usual else None, weights=context.weights)
+    if usual is None:
+        return typed
+    usual = counterpart(usual, context.system)
+    if not typed.number and typed.unit == ONE:
+        return Quantity(typed.number, usual)
+    example = f"Write it with a unit such as `{usual.text}`." if usual.factors else "Write it without a unit."
+    if typed.unit.dimension != usual.dimension:
+        wanted = describe(usual.dimension)
+        raise Refusal(f"{quoted(text)} is {describe(typed.unit.dimension)}, where {wanted} is needed", example)
+    if typed.unit.is_angle != usual.is_angle:
+        raise Refusal(f"{quoted(text)} {'needs an angle unit' if usual.is_angle else 'is an angle'}", example)
+    return typed
+
+
+def in_unit(typed: Quantity, unit: Unit, context: Context) -> Quantity:
+    """As typed; or converted, and then with no fewer figures."""
+    if typed.unit == unit:
+        return typed
+    return context.rounding.to_figures(typed.value, unit, max(FIGURES, len(typed.number.normalize().as_tuple().digits)))
+
+
+def settle_as(expr: Expr, wanted: Kind) -> Expr:
+    settled, kind = settle(expr, wanted)
+    if kind != wanted:
+        cause = f"the formula gives {describe(kind)}, where {describe(wanted)} is needed"
+        raise Refusal(cause, dimension_mend(kind, wanted))
+    return settled
+
+
+def _compute(step: Step, expr: Expr, declared: Field[Any] | None, context: Context) -> None:
+    steps = context.record.steps
+    if declared:
+        kinds: dict[str, Kind] = {"number": declared.unit.dimension, "flag": "truth"}
+        expr = settle_as(expr, kinds.get(declared.shape, "text"))
+    else:
+        expr = settle(expr)[0]
+    step.kind = "formula"
+    step.formula = expr
+    step.uses = references(expr)
+    step.value = evaluate(expr)
+    step.roundoff = roundoff_of(expr)
+    if isinstance(expr, Ref):
+        step.unit, step.shown = steps[expr.id].unit, steps[expr.id].shown
+    elif step.is_number:
+        step.unit = natural_unit(expr, steps, context.system)
+        if declared and step.unit == ONE:
+            step.unit = declared.unit
+        context.show(step, decimals=0 if declared and declared.whole else None)
+    if declared and declared.unit.is_angle and not step.unit.is_angle and step.value:
+        raise Refusal("the value has no angle unit", "Write it with a unit such as `deg`.")
+
+
+def _hold_to_field(step: Step, declared: Field[Any], context: Context) -> None:
+    if declared.shape == "choice":
+        step.value = _option(step.value, declared.options)
+    if declared.shape != "number":
+        return
+    if not declared.allows(float(step.value)):
+        mend = f"It must be {declared.describe_range()}.{unit_hint(step, declared, context)}"
+        raise Refusal(f"{quoted(str(step.typed or step.shown))} is out of range", mend)
+    doubt_unusual(step, declared, context)
+    if step.is_default and declared.default_remark:
+        step.is_unconfirmed = declared.default_remark == "unconfirmed"
+        context.record.warnings.append(Remark(step.id, declared.default_remark))
+
+
+def _option(value: Value, options: tuple[str, ...]) -> str:
+    word = plain_text(str(value)).lower()
+    if not (matches := [option for option in options if option.lower() == word]):
+        raise Refusal(f"{quoted(str(value))} is not one of its choices", nearest(word, options))
+    return matches[0]

@@ -1,0 +1,59 @@
+"""Methods that installed packages add through entry points. A book can only name one; it cannot bring code."""
+
+import re
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import TYPE_CHECKING
+
+from ..errors import Blocked, InputError, Refusal
+
+if TYPE_CHECKING:
+    from importlib.metadata import EntryPoint
+
+GROUP = "keisansho.methods"
+
+
+@cache
+def entry_points() -> "dict[str, list[EntryPoint]]":
+    """By name. Nothing of theirs is imported, and a book of built-in methods never comes here."""
+    from importlib import metadata
+
+    found: dict[str, list[EntryPoint]] = {}
+    for point in sorted(metadata.entry_points(group=GROUP), key=lambda point: (point.name, package_of(point))):
+        found.setdefault(point.name, []).append(point)
+    return found
+
+
+def package_of(point: "EntryPoint") -> str:
+    return f"{point.dist.name} {point.dist.version}" if point.dist else point.module
+
+
+def load(name: str) -> tuple[object, str]:
+    """What the entry point of this name stands for, and its package."""
+    point, *others = entry_points()[name]
+    package = package_of(point)
+    if others:
+        raise Refusal(f"`{name}` is added by both {package} and {package_of(others[0])}", "Uninstall one of them.")
+    if not re.fullmatch(r"\w+(\.\w+)*", name):
+        raise Refusal(f"`{name}` of {package} cannot be the name of a method", "Name it like `firm.method`.")
+    with blaming(f"`{name}` of {package} cannot be loaded", point.module):
+        return point.load(), package
+
+
+@contextmanager
+def blaming(subject: str, module: str) -> Iterator[None]:
+    """A fault in a package's code is its author's to mend, so the message names their line."""
+    try:
+        yield
+    except (Refusal, Blocked, InputError):
+        raise
+    except (Exception, SystemExit) as error:
+        lines = [
+            f" ({frame.f_code.co_filename}:{line})"
+            for frame, line in traceback.walk_tb(error.__traceback__)
+            if str(frame.f_globals.get("__name__")).partition(".")[0] == module.partition(".")[0]
+        ]
+        cause = f"{subject}: {type(error).__name__}: {error}{''.join(lines[-1:])}"
+        raise Refusal(cause, "Mend or reinstall that package; it is not part of keisansho.") from error

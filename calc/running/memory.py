@@ -1,0 +1,111 @@
+"""What one run of a book leaves for the next, so that a method whose inputs have not changed is not worked again."""
+
+from collections.abc import Callable, Hashable
+from itertools import islice
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..book.contents import Chapter
+from ..errors import Refusal
+from ..formulas.rounding import Toward
+from ..record.fingerprints import fingerprint
+from ..record.steps import Record, Step, Vouched
+
+if TYPE_CHECKING:
+    from .context import Context
+    from .method_inputs import GroupReader
+
+_MOST_SOLUTIONS = 100
+
+
+class _Run(NamedTuple):
+    """What one run of a method added to its context."""
+
+    record: Record
+    safe_sides: dict[str, Toward]
+
+
+class Memory:
+    """`worked` gathers the chapters whose methods did have to be worked."""
+
+    def __init__(self) -> None:
+        self.solved: dict[Hashable, Vouched] = {}
+        self.worked: set[str] = set()
+        self._runs: dict[bytes, _Run] = {}
+        self._earlier: dict[bytes, _Run] = {}
+
+    def forget_unused(self) -> None:
+        """Called after a book has run to its end."""
+        self._earlier, self._runs = self._runs, {}
+        for key in list(self.solved)[:-_MOST_SOLUTIONS]:
+            del self.solved[key]
+
+    def run_method(self, work: Callable[[], None], reader: "GroupReader", chapter: Chapter, context: "Context") -> None:
+        """`work` the method, or record again what it recorded from the same inputs."""
+        key, record = _inputs(reader, chapter, context), context.record
+        if key and (known := self._runs.get(key) or self._earlier.get(key)):
+            self._runs[key] = known
+            _add(known.record, record, chapter, reader)
+            context.safe_sides.update(known.safe_sides)
+            context.names.broken.remove(chapter.id_of())
+            return
+        self.worked.add(chapter.id)
+        faults, sizes = len(context.problems.found), _sizes(record)
+        work()
+        added = _since(record, sizes)
+        own = {*added.steps, *(datum.id for datum in reader.data)}
+        is_closed = all(own.issuperset(step.uses) for step in added.steps.values())
+        if key and is_closed and len(context.problems.found) == faults:
+            sides = {name: context.safe_sides[name] for name in added.steps if name in context.safe_sides}
+            self._runs[key] = _Run(added, sides)
+
+
+def _inputs(reader: "GroupReader", chapter: Chapter, context: "Context") -> bytes | None:
+    """None where the method may look beyond its inputs, or one of them is at fault."""
+    steps, book = context.record.steps, context.book
+    if context.problems.found or context.pins or any(adoption.value.formula for adoption in chapter.adopt.values()):
+        return None
+    if not all(datum.id in steps for datum in reader.data):
+        return None
+    inputs = [steps[datum.id] for datum in reader.data]
+    try:
+        files = [context.files.read(str(steps[datum.id].value)) for datum in reader.file_data()]
+    except Refusal:
+        return None  # the method reports it, at the line that names the file
+    keys = [(group.name, list(group.table.entries)) for group in reader.groups]
+    digits = {name: extra for name, extra in context.extra_digits.items() if name.startswith(f"{chapter.id}.")}
+    settings = book.carry, book.rounding, book.units, context.system
+    return fingerprint((chapter.id_of(), chapter.method, chapter.adopt, settings, digits, keys, inputs, files))
+
+
+def _sizes(record: Record) -> dict[str, int]:
+    return {name: len(part) for name, part in vars(record).items()}
+
+
+def _since(record: Record, sizes: dict[str, int]) -> Record:
+    """What has been added to each part of a record. Steps are copied, since their digits are settled later."""
+    added = Record()
+    for name, part in vars(record).items():
+        new = part[sizes[name] :] if isinstance(part, list) else dict(islice(part.items(), sizes[name], None))
+        setattr(added, name, new)
+    added.steps = {name: _copy(step) for name, step in added.steps.items()}
+    return added
+
+
+def _add(added: Record, record: Record, chapter: Chapter, reader: "GroupReader") -> None:
+    for name, part in vars(added).items():
+        whole = getattr(record, name)
+        if isinstance(whole, list):
+            whole.extend(part)
+        else:
+            whole.update(part)
+    places = {group.name: group.place for group in reader.groups}
+    for name, step in added.steps.items():
+        record.steps[name] = step = _copy(step)
+        step.place = places.get(name.rpartition(".")[0], chapter.place)
+
+
+def _copy(step: Step) -> Step:
+    """`copy.copy`, which takes five times as long."""
+    twin = object.__new__(Step)
+    vars(twin).update(vars(step))
+    return twin

@@ -1,0 +1,369 @@
+"""What the names in a formula stand for."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import NamedTuple
+
+from ..book.nodes import Repeat
+from ..book.spelling import is_misspelling, suggest_id
+from ..errors import Blocked, OverLimit, Place, Problem, Refusal, quoted
+from ..formulas.expr import Expr, Name, Op, Ref, bind, walk
+from ..formulas.units import PURE
+from ..record.ids import (
+    CONDITIONS,
+    chapter_of,
+    first_index,
+    holders_of,
+    list_pattern,
+    with_case,
+    without_case,
+    without_indices,
+)
+from ..record.steps import Record, Remark
+
+MOST_STEPS = 50_000
+MOST_TERMS = 500_000
+_MOST_UNKNOWN = 5
+# Ids looked through for a near spelling, in one run.
+_MOST_SEARCHED = 500_000
+
+
+class Absent(Exception):
+    """A formula uses a result that does not exist."""
+
+    def __init__(self, missing: str) -> None:
+        super().__init__(missing)
+        self.missing = missing
+
+    def remark(self, dependent: str) -> Remark:
+        return Remark(dependent, "uses_absent", self.missing)
+
+
+class Lookup(NamedTuple):
+    """A name in the formula of `user`, and the id that it was taken for."""
+
+    user: str
+    name: str
+    found: str
+
+
+class Gathering(NamedTuple):
+    """A `sum`, `max` or `min` over lists: for each name in it, the ids of the entries that it ran over."""
+
+    user: str
+    lists: Mapping[str, list[str]]
+
+
+@dataclass
+class Names:
+    """A `user` is the id of the step in whose formula a name stands."""
+
+    record: Record
+    # The book, as the place of a fault that belongs to no one line.
+    place: Place = field(default_factory=Place)
+    chapters: Collection[str] = ()
+    # Every input and own step that the book defines, computed yet or not.
+    declared: set[str] = field(default_factory=set)
+    # Chapters, or cases of them, whose results are missing: through a fault, or because an input does not exist.
+    broken: set[str] = field(default_factory=set)
+    skipped: set[str] = field(default_factory=set)
+    # Lists, groups and chapters whose contents are not all known, through a fault that has been reported.
+    partial: set[str] = field(default_factory=set)
+    # The number of entries of each of the author's own lists.
+    lengths: dict[str, int] = field(default_factory=dict)
+    # The formulas that `each` wrote out, by their users.
+    repeats: dict[str, Repeat] = field(default_factory=dict)
+    # How each name was read, and each user's formula once bound. Oversights and causes of faults are found from these.
+    lookups: list[Lookup] = field(default_factory=list)
+    gatherings: list[Gathering] = field(default_factory=list)
+    formulas: dict[str, Expr] = field(default_factory=dict)
+    outlines: dict[str, Expr] = field(default_factory=dict)
+    # The names, numbers and operators of all formulas so far.
+    terms: int = 0
+    _lists: dict[str, dict[str, None]] = field(default_factory=lambda: defaultdict(dict))
+    _listed: tuple[int, int, int] = (0, 0, 0)
+    _searched: int = 0
+
+    def count(self, user: str, terms: int = 0) -> None:
+        """Stop a book that is too large, before it has taken minutes."""
+        self.terms += terms
+        if self.terms > MOST_TERMS or max(len(self.declared), len(self.record.steps)) > MOST_STEPS:
+            limit = f"{MOST_TERMS:,} terms in its formulas" if self.terms > MOST_TERMS else f"{MOST_STEPS:,} steps"
+            cause = f"at {quoted(user)} the book comes to more than {limit}"
+            raise OverLimit(Problem(self.place, cause, "Use shorter lists or fewer cases, or split the book."))
+
+    def case_of(self, name: str) -> int:
+        return first_index(name) if chapter_of(name) in self.record.cases else 0
+
+    def meanings(self, name: str, user: str) -> list[str]:
+        """The ids that a name may stand for, nearest first."""
+        chapter, case, cases = chapter_of(user), self.case_of(user), self.record.cases
+        name = name.replace("[case]", f"[{case}]") if case else name
+        if name.startswith(f"{CONDITIONS}."):
+            return [name]
+        own = [with_case(f"{chapter}.{name}", case), with_case(f"{chapter}.given.{name}", case)]
+        row = [f"{cases[chapter].rows}[{case}].{name}"] if case and cases[chapter].rows else []
+        other = cases.get(chapter_of(name))
+        in_step = [with_case(name, case)] if case and other and other.key == cases[chapter].key and "." in name else []
+        outer = [*row, f"{CONDITIONS}.{name}", *in_step, name]
+        if user == own[1]:
+            return outer  # `energy: =energy` takes the design condition
+        return [*(meaning for meaning in (*own, *outer) if meaning != user), *[user] * (user in (*own, *outer))]
+
+    def _is_known(self, name: str) -> bool:
+        return name in self.declared or name in self.record.steps or name in self.record.absent
+
+    def full_id(self, name: str, user: str) -> str | None:
+        return next(filter(self._is_known, self.meanings(name, user)), None)
+
+    def is_unknowable(self, name: str, user: str) -> bool:
+        """Whether a name may stand in something that could not be read."""
+        if not self.partial:
+            return False
+        holders = {holder for meaning in self.meanings(name, user) for holder in (*holders_of(meaning), meaning)}
+        if "." in name and chapter_of(name) in self.chapters:
+            holders -= {CONDITIONS, chapter_of(user)} - {chapter_of(name)}
+        return not self.partial.isdisjoint(holders)
+
+    def members(self, name: str, user: str) -> dict[str, str]:
+        """The entries of the list that a name stands for, by their indices."""
+        for meaning in self.meanings(name, user):
+            if not (alike := self._alike(without_indices(meaning).replace("[all]", ""))):
+                continue
+            self.count(user, len(alike) // 50)
+            pattern = list_pattern(meaning)
+            found = {"".join(match.groups()): other for other in alike if (match := pattern.fullmatch(other))}
+            self.count(user, len(found) // 5)
+            if found := {key: other for key, other in found.items() if other != user}:
+                return dict(sorted(found.items(), key=lambda entry: list(map(int, re.findall(r"\d+", entry[0])))))
+        return {}
+
+    def _alike(self, family: str) -> Collection[str]:
+        """The known ids that differ only in their indices. Ids are never removed, so only new ones need filing."""
+        (steps, absent, declared), record = self._listed, self.record
+        for name in (
+            *islice(reversed(record.steps), len(record.steps) - steps),
+            *islice(reversed(record.absent), len(record.absent) - absent),
+            *(self.declared if len(self.declared) > declared else ()),
+        ):
+            self._lists[without_indices(name)][name] = None
+        self._listed = len(record.steps), len(record.absent), len(self.declared)
+        return self._lists.get(family, ())
+
+    def bound(self, expr: Expr, user: str, local: Mapping[str, Ref] | None = None) -> Expr:
+        """The formula with its names bound. Unknown names are reported, even after one that is blocked."""
+        stops: list[Exception] = []
+        unknown: set[str] = set()
+        # Whoever gathered `local` has looked through the record for it.
+        self.count(user, _size(expr) + (len(self.record.steps) // 20 if local else 0))
+
+        def look_up(name: str) -> Expr:
+            if name in unknown or len(unknown) >= _MOST_UNKNOWN:
+                return expr
+            try:
+                return local[name] if local and name in local else self.look_up(name, user)
+            except (Absent, Blocked, Refusal) as stop:
+                stops.append(stop)
+                unknown.update([name] if isinstance(stop, Refusal) else [])
+                return expr
+
+        unrolled = self._unrolled(expr, user)
+        result = bind(unrolled, look_up)
+        if refusals := {stop.cause: stop.mend for stop in stops if isinstance(stop, Refusal)}:
+            raise Refusal("; ".join(refusals), " ".join(dict.fromkeys(refusals.values())))
+        if stops:
+            self._keep_outline(unrolled, user)
+            raise next((stop for stop in stops if isinstance(stop, Blocked)), stops[0])
+        self.formulas.setdefault(user, result)
+        repeated = self.record.steps.get(result.id) if isinstance(result, Ref) else None
+        while repeated and repeated.is_alias:  # the book follows such a chain each time it prints a link of it
+            self.count(user, 1)
+            repeated = self.record.steps[repeated.uses[0]]
+        return result
+
+    def _keep_outline(self, expr: Expr, user: str) -> None:
+        """A formula that cannot be worked still says what dimensions it needs, which helps to trace a fault."""
+
+        def stand_in(name: str) -> Ref:
+            found = self.full_id(name, user) or name
+            return self.record.steps[found].ref if found in self.record.steps else Ref(found, PURE, 1.0)
+
+        self.outlines.setdefault(user, bind(expr, stand_in))
+
+    def _unrolled(self, expr: Expr, user: str) -> Expr:
+        """`max(abs(frame.moment))` and `sum(piles.count * piles.area)` take one term for each entry of their lists."""
+        if not isinstance(expr, Op):
+            return expr
+        args = tuple(self._unrolled(arg, user) for arg in expr.args)
+        if expr.name not in ("max", "min", "sum") or len(args) > 1:
+            return Op(expr.name, args)
+        unknown = [
+            node.text for node in walk(args[0]) if isinstance(node, Name) and self.full_id(node.text, user) is None
+        ]
+        lists = {name: self.members(name, user) for name in dict.fromkeys(unknown)}
+        for name, members in lists.items():
+            if not members or any(chapter_of(other) == chapter_of(name) for other in (*self.broken, *self.skipped)):
+                self.look_up(name, user, whole_list=True)
+        if self.partial and any(self._may_be_cut_short(node, user) for node in walk(args[0])):
+            raise Blocked
+        if not lists:
+            raise Refusal(
+                f"`{expr.name}` of one value needs a list", "Name a list without its index, or give more values."
+            )
+        keys = list(next(iter(lists.values())))
+        if any(list(members) != keys for members in lists.values()):
+            raise Refusal(f"the lists {', '.join(map(quoted, lists))} differ in length", _unmatched(lists))
+        self.gatherings.append(Gathering(user, {name: list(members.values()) for name, members in lists.items()}))
+        self.count(user, len(keys) * _size(args[0]))
+        terms = (bind(args[0], lambda name, key=key: Name(lists[name][key] if name in lists else name)) for key in keys)  # type: ignore[misc]
+        return Op("+" if expr.name == "sum" else expr.name, tuple(terms), over_list=True)
+
+    def _may_be_cut_short(self, node: Expr, user: str) -> bool:
+        """A chapter whose cases could not be read has single values where it should have lists."""
+        if not isinstance(node, Name):
+            return False
+        chapter = chapter_of(self.full_id(node.text, user) or node.text)
+        return chapter != CONDITIONS and chapter in self.partial
+
+    def look_up(self, name: str, user: str, *, whole_list: bool = False) -> Ref:
+        found = self.full_id(name, user)
+        if found is not None:
+            self.lookups.append(Lookup(user, name, found))
+        if found is not None and found in self.record.steps:
+            return self.record.steps[found].ref
+        if found is not None:
+            raise Absent(found) if found in self.record.absent else Blocked
+        for owner in self._owners(name, user, whole_list):
+            if owner in self.broken:
+                raise Blocked
+            if owner in self.skipped:
+                raise Absent(name)
+        if self.is_unknowable(name, user):
+            raise Blocked
+        raise Refusal(f"{quoted(name)} is not defined", self._suggest(name, user))
+
+    def _owners(self, name: str, user: str, whole_list: bool) -> Iterator[str]:
+        """The runs of a method that could have given a result of this name."""
+        chapter = chapter_of(name)
+        if "." not in name:
+            chapter = chapter_of(user) if "{" in user else ""  # only prose may name a method's own results
+        cases = self.record.cases.get(chapter)
+        wanted = next(
+            (self.case_of(meaning) for meaning in self.meanings(name, user) if chapter_of(meaning) == chapter), 0
+        )
+        numbers = [0] if cases is None else [wanted] if wanted and not whole_list else range(1, len(cases.names) + 1)
+        return (with_case(chapter, number) for number in numbers)
+
+    def _suggest(self, name: str, user: str) -> str:
+        chapter = chapter_of(user)
+        otherwise = "Give it under `given`, or name another chapter's result as `chapter.name`."
+        self._searched += len(self.declared) + len(self.record.steps)
+        if self._searched > _MOST_SEARCHED:
+            return otherwise
+        if mend := self._beyond_list(name, user) or self._lacking_row(name, user) or self._out_of_step(name, user):
+            return mend
+        ids = sorted((self.declared | set(self.record.steps)) - {user})
+        if case := self.case_of(user):
+            key = self.record.cases[chapter].key
+            in_step = {other for other, cases in self.record.cases.items() if cases.key == key}
+            ids = [
+                without_case(other) if chapter_of(other) in in_step and first_index(other) == case else other
+                for other in ids
+            ]
+        near = re.compile(rf"^(?:{re.escape(chapter)}\.given|{re.escape(chapter)}|{CONDITIONS})\.")
+        names = [near.sub("", known) for known in ids]
+        if "[" not in name:
+            # No row was named, so none is offered.
+            columns = {without_indices(known) for known in names if "]." in known}
+            if name in columns:
+                return f"It is a key of a list's rows. Name one row by its number, or write `max({name})`."
+            listed = [known for known in names if known.startswith(f"{name}[")]
+            names = listed + [without_indices(known) for known in names if not _is_in_another_row(known, name)]
+        return suggest_id(name.replace("[case]", f"[{case}]"), names, self._column_of(name) or otherwise)
+
+    def _beyond_list(self, name: str, user: str) -> str:
+        for meaning in self.meanings(name, user):
+            for index in re.finditer(r"\[(\d{1,9})\]", meaning):
+                listed = meaning[: index.start()]
+                length = self.lengths.get(listed)
+                if length is not None and not 1 <= int(index[1]) <= length:
+                    return f"{quoted(short_id(listed))} has {length} entries, which are numbered from 1."
+        return ""
+
+    def _lacking_row(self, name: str, user: str) -> str:
+        """Where other rows have the key that this row lacks, the mend is to give it, never to take theirs."""
+        meanings = self.meanings(name, user)
+        if user in self.repeats:
+            meanings.insert(0, f"{self.repeats[user].row}.{name}")
+        for meaning in meanings:
+            row, bracket, key = meaning.rpartition("].")
+            row += "]"
+            if not bracket or row.rpartition("[")[0] not in self.lengths or "[" in key:
+                continue
+            alike = self._alike(without_indices(meaning))
+            if not alike or any(other.startswith(f"{row}.") for other in alike):
+                continue
+            keys = sorted(other.removeprefix(f"{row}.") for other in self.declared if other.startswith(f"{row}."))
+            lack = f"The row {quoted(short_id(row))} lacks the key {quoted(key)}"
+            if keys and (step := self.record.steps.get(f"{row}.{keys[0]}")):
+                lack += f" at {step.place.file}:{step.place.line}"
+            for typed in keys:
+                if is_misspelling(typed, key):
+                    return f"{lack}, but has {quoted(typed)}. Correct its spelling."
+            return f"{lack}. Add it to that row."
+        return ""
+
+    def _out_of_step(self, name: str, user: str) -> str:
+        """Where other cases have the value that this case lacks, one of theirs must not be offered."""
+        case = self.case_of(user)
+        if not case or "[" in name:
+            return ""
+        cases = self.record.cases[chapter_of(user)]
+        own = with_case(f"{chapter_of(user)}.given.{name}", case)
+        if own == user:
+            return "An input cannot be calculated from itself, nor from the one that it replaces. Use two names."
+        alike = self._alike(without_indices(own))
+        if alike and not any(other.startswith(own) for other in alike):
+            lacking = quoted(cases.names[case - 1])
+            return f"The case {lacking} lacks the key {quoted(name)}. Give it there, or in the chapter's `given`."
+        theirs = self.record.cases.get(chapter_of(name))
+        if theirs and theirs.key != cases.key and self._alike(name):
+            return (
+                f"`{chapter_of(name)}` has the cases {quoted(', '.join(theirs.names))}, and this chapter has"
+                f" {quoted(', '.join(cases.names))}. Give both the same cases in the same order."
+            )
+        return ""
+
+    def _column_of(self, name: str) -> str:
+        """How to reach a key that stands in the rows of a list."""
+        for known in sorted(self.declared):
+            if _is_in_another_row(known, name):
+                listed = short_id(known.rpartition("[")[0])
+                return f"It is a key of the rows of `{listed}`. Repeat over them with `each`, or name one row."
+        return ""
+
+
+def short_id(name: str) -> str:
+    """An id as a formula would name it."""
+    return name.removeprefix(f"{CONDITIONS}.")
+
+
+def _is_in_another_row(known: str, name: str) -> bool:
+    return known.endswith(f"].{name}")
+
+
+def _unmatched(lists: Mapping[str, Mapping[str, str]]) -> str:
+    """Names the first entry that one of the lists lacks."""
+    every = dict.fromkeys(key for members in lists.values() for key in members)
+    for name, members in lists.items():
+        for key in every:
+            if key not in members:
+                return f"{quoted(name)} has no entry {key}. Combine only lists that match."
+    return "Combine only lists that match."
+
+
+def _size(expr: Expr) -> int:
+    return sum(1 for _ in walk(expr))

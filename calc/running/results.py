@@ -1,0 +1,75 @@
+"""Records the results of a chapter, whether a method or the engineer wrote their formulas."""
+
+from ..book.contents import Chapter
+from ..formulas.dimensions import settle
+from ..formulas.evaluate import NoRealValue, evaluate, holds, roundoff_of
+from ..formulas.expr import Expr, Number, Op, Ref, references
+from ..formulas.rounding import Toward
+from ..formulas.units import Dimension, Unit, usual_unit
+from ..record.natural_unit import natural_unit
+from ..record.steps import Step
+from .adoption import adopt
+from .context import Context
+from .given import settle_as
+from .no_real_value import reason_for
+
+
+def compute(
+    step: Step,
+    formula: Expr,
+    unit: Unit | None,
+    context: Context,
+    *,
+    digits: int | None = None,
+    decimals: int | None = None,
+    toward: Toward = None,
+) -> None:
+    """Fill in a step from its formula."""
+    formula, kind = (settle_as(formula, unit.dimension), unit.dimension) if unit else settle(formula)
+    step.formula = formula
+    step.uses = references(formula)
+    step.value = evaluate(formula)
+    if not isinstance(kind, Dimension):
+        return
+    step.roundoff = roundoff_of(formula)
+    if step.value and abs(float(step.value)) <= step.roundoff and not isinstance(formula, Ref):
+        # The terms cancel, but for the last digits of a solver's results.
+        step.computed = float(step.value)
+        step.value = 0.0
+    steps = context.record.steps
+    single = formula.quantity if isinstance(formula, Number) else None
+    if isinstance(formula, Ref):
+        single = steps[formula.id].shown
+    if unit is None:
+        follows_operands = single is not None or step.chapter not in context.method_chapters
+        unit = natural_unit(formula, steps, context.system) if follows_operands else usual_unit(kind, context.system)
+    step.unit = unit
+    if digits is None and decimals is None:
+        if single and single.unit == unit:
+            step.shown, step.fixed_digits = single, True
+            return
+        if isinstance(formula, Op) and formula.name in ("floor", "ceil") and not unit.text:
+            decimals = 0
+    context.show(step, digits, decimals, toward=toward)
+
+
+def record_result(step: Step, chapter: Chapter, context: Context) -> Ref:
+    if adoption := chapter.adopt.get(step.name):
+        with context.problems.catching(adoption.value.place, f"adopt {step.id}"):
+            adopt(step, adoption, context)
+    return context.keep(step).ref
+
+
+def record_check(step: Step, condition: Expr, context: Context) -> bool:
+    """An author's check with a side that has no real value cannot be made, and so fails."""
+    formula = settle_as(condition, "truth")
+    step.uses = references(formula)
+    try:
+        step.value = holds(formula)
+        step.formula = formula
+    except NoRealValue as fault:
+        if step.chapter in context.method_chapters:
+            raise
+        step.value = False
+        step.undecided = reason_for(step.id, fault, context)
+    return bool(context.record.add(step).value)

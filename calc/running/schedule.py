@@ -1,0 +1,72 @@
+"""Runs the tasks of a book: each after those that it uses, and otherwise in the order written."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+
+from ..errors import InputError, Refusal, TooManyFaults
+from ..record.ids import chapter_of
+from .context import Context, Failure
+from .names import Absent
+from .no_real_value import refuse_unnoticed
+from .tasks import Task, tasks_of
+
+
+def run_tasks(context: Context) -> Context:
+    """Record all that can be worked. The faults stay in the context."""
+    with suppress(TooManyFaults):
+        for task in _in_order({task.id: task for task in tasks_of(context)}, context):
+            with context.problems.catching(task.place):
+                _run(task, context)
+        refuse_unnoticed(context)
+    return context
+
+
+def _run(task: Task, context: Context) -> None:
+    try:
+        task.run()
+    except Absent as absent:
+        context.record.absent[task.id] = absent.remark(task.id)
+    except Refusal as refusal:
+        problem = refusal.at(task.place, task.id if task.subject is None else task.subject)
+        context.failures.append(Failure(problem, task.id))
+        raise InputError(problem) from None
+
+
+def _in_order(tasks: dict[str, Task], context: Context) -> Iterator[Task]:
+    """Depth first, without recursion. The tasks of a cycle are reported, and then run only to be blocked."""
+
+    runs: dict[str, list[str]] = defaultdict(list)
+    for name in tasks:
+        if "." not in name:
+            runs[chapter_of(name)].append(name)
+
+    def needs(task: Task) -> Iterator[str]:
+        for name in task.names:
+            full = (
+                name if name in tasks and "." in name and "." not in task.id else context.names.full_id(name, task.id)
+            )
+            if full is not None and full in tasks:
+                yield full
+            elif "." in name and chapter_of(name) in runs and ".given." not in name:
+                yield from runs[chapter_of(name)]  # a method's results are not known until it has run
+            elif full is None:
+                yield from (member for member in context.names.members(name, task.id).values() if member in tasks)
+
+    done: set[str] = set()
+    for first in tasks.values():
+        path = {} if first.id in done else {first.id: needs(first)}
+        while path:
+            current = next(reversed(path))
+            needed = next(path[current], None)
+            if needed is None:
+                del path[current]
+                done.add(current)
+                yield tasks[current]
+            elif needed in path:
+                cycle = [*list(path)[list(path).index(needed) :], needed]
+                cycle[10:-10] = ["…"] * (len(cycle) > 20)
+                cause = f"these depend on each other in a cycle: {' → '.join(cycle)}"
+                context.problems.add(tasks[current].place, cause, "Give one of them a value of its own.")
+            elif needed not in done:
+                path[needed] = needs(tasks[needed])

@@ -1,0 +1,1 @@
+"""Verifying, extracting and comparing archived books."""

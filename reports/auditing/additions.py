@@ -1,0 +1,122 @@
+"""Judges what was added to an archive after it was built: its signatures, and the marks that they do not excuse."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ...calc.errors import InputError, quoted
+from ..archive.opening import Archive
+from ..archive.page_hashes import page_hashes
+from .marks import EMPTY_SIGNATURE, Mark, active_parts, marks_in
+
+if TYPE_CHECKING:
+    from .signatures import Signature
+
+UNCHECKED = "The signer's identity is not checked: anyone can make a certificate in any name. `--trust` checks it."
+_NO_REVOCATION = "Whether a certificate has been revoked is not checked."
+_IDENTITIES = {
+    "unchecked": "",
+    "trusted": "its certificate is under a trusted root",
+    "expired": "its certificate was under a trusted root at that time, and has since expired",
+    "untrusted": "its certificate is not under a trusted root",
+}
+
+
+class Additions:
+    def __init__(self, archive: Archive, trust: Path | None) -> None:
+        self._archive = archive
+        self._roots: list[Any] = []
+        if trust is not None:
+            from .signatures import read_roots
+
+            self._roots = read_roots(trust)
+        self.signatures: list[Signature] = []
+        # The pictures that valid signatures have on the cover, where they belong.
+        self._seals: set[Mark] = set()
+
+    def marks(self) -> list[Mark]:
+        """Call it after `signature_faults`, which finds the pictures that are no marks."""
+        with self._archive.reading():
+            return [mark for mark in marks_in(self._archive.reader) if mark not in self._seals]
+
+    def signature_faults(self) -> Iterator[str]:
+        if "/AcroForm" in self._archive.catalog:
+            # pyHanko takes longer to load than most books take to verify.
+            from .signatures import signatures_in
+
+            self.signatures = signatures_in(self._archive.content, self._roots)
+        for signature in self.signatures:
+            signature.fault = signature.fault or self._change_since(signature)
+            if signature.fault:
+                yield f"{signature.name} {signature.fault}"
+            elif signature.identity == "untrusted" and signature.kind == "signature":
+                yield f"{signature.name} is not under a trusted root; its issuer is {quoted(signature.issuer)}"
+        is_vouched_for = any(each.identity in ("trusted", "expired") and not each.fault for each in self.signatures)
+        if self._roots and not is_vouched_for:
+            yield "the PDF has no valid signature or timestamp under a trusted root"
+
+    def _change_since(self, signature: "Signature") -> str:
+        """A signature covers the file as it then was. What has been appended since may have replaced any of that."""
+        archive = self._archive
+        try:
+            signed = Archive(Path(archive.file), archive.content[: signature.length])
+            with signed.reading():
+                marks_then = {mark for mark in marks_in(signed.reader) if mark.kind != EMPTY_SIGNATURE}
+                if signature.length < len(archive.content) and (fault := self._difference(signed, marks_then)):
+                    return fault
+                if signature.forbids_marks and self._has_new_marks(marks_then):
+                    return "forbids comments and stamps, and some were added after it"
+        except InputError:
+            return "was made on another document"
+        # A report has its findings on the first page, and no cover.
+        if archive.manifest.kind == "book":
+            self._seals |= {mark for mark in marks_then if mark.page == 1 and mark.signature == signature.object_number}
+        return ""
+
+    def _difference(self, signed: Archive, marks_then: set[Mark]) -> str:
+        archive = self._archive
+        if signed.attachments != archive.attachments:
+            return "was made on another calculation: the attachments have been replaced since"
+        if page_hashes(signed.reader) != page_hashes(archive.reader) or any(active_parts(signed.reader)):
+            return "was made on other pages than these"
+        if gone := marks_then - set(marks_in(archive.reader)):
+            return f"was made with a mark on page {min(mark.page for mark in gone)} that has since changed or gone"
+        return ""
+
+    def _has_new_marks(self, marks_then: set[Mark]) -> bool:
+        new = set(marks_in(self._archive.reader)) - marks_then
+        return any(mark.signature is None and mark.kind != EMPTY_SIGNATURE for mark in new)
+
+    def signature_lines(self) -> list[str]:
+        """The valid ones, and then what was not checked of them."""
+        lines = [_described(signature) for signature in self.signatures if not signature.fault]
+        if lines:
+            lines.append(_NO_REVOCATION if self._roots else UNCHECKED)
+        return lines
+
+    def signature_data(self) -> list[dict[str, object]]:
+        return [
+            {
+                "kind": signature.kind,
+                "signer": signature.signer,
+                "issuer": signature.issuer,
+                "time": signature.time and signature.time.isoformat(),
+                "stamped_by": signature.stamped_by,
+                "valid": not signature.fault,
+                "identity": signature.identity,
+            }
+            for signature in self.signatures
+        ]
+
+
+def _described(signature: "Signature") -> str:
+    when = f" at {signature.time:%Y-%m-%d %H:%M} UTC" if signature.time else ""
+    if signature.kind == "timestamp":
+        line = f"timestamped by {quoted(signature.signer)}{when}"
+    elif signature.stamped_by:
+        line = f"signed by {quoted(signature.signer)}, and timestamped by {quoted(signature.stamped_by)}{when}"
+    elif signature.time:
+        line = f"signed by {quoted(signature.signer)}{when} by the signer's own clock"
+    else:
+        line = f"signed by {quoted(signature.signer)}"
+    return "; ".join(filter(None, (line, _IDENTITIES[signature.identity])))

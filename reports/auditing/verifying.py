@@ -1,0 +1,226 @@
+"""Verifies an archive in parts, each of which stands without the others."""
+
+import io
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from itertools import takewhile
+from pathlib import Path
+from typing import Any
+
+from pypdf import PageObject, PdfReader
+
+from ...calc import VERSION
+from ...calc.auditing.replay import replay
+from ...calc.auditing.stored import parse_record
+from ...calc.errors import InputError, Refusal, quoted
+from ..archive.manifest import fingerprint
+from ..archive.opening import Archive
+from ..archive.page_hashes import Hasher, annotations, page_content, page_hashes
+from ..wording.template_files import SUFFIXES
+from .additions import Additions
+from .comparison import change_data
+from .marks import active_parts
+from .rerunning import Rerun
+
+LIMIT = "This shows that the PDF is consistent with itself. It does not show who made it, or that the design is right."
+SIGNED_LIMIT = (
+    "This shows that the PDF is consistent, and that its content is what was signed, but not that the design is right."
+)
+MAX_LINES = 20
+_WITHOUT_JAPANESE = "0.1.0"
+_BUILD_AGAIN = (
+    "Most viewers show no Japanese text in a PDF of that release. Build it again: keisansho build OLD.pdf -o NEW.pdf"
+)
+_OWN_TEMPLATES = "the book has templates of its own, which can print other figures and verdicts than the record's"
+
+
+@dataclass
+class Part:
+    """`notes` follow its claim on one line, and `details` stand under it. `more` joins its JSON."""
+
+    name: str
+    claim: str
+    faults: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    details: list[str] = field(default_factory=list)
+    more: dict[str, Any] = field(default_factory=dict)
+
+    def data(self) -> dict[str, Any]:
+        return {"ok": not self.faults, "faults": self.faults, "notes": [*self.notes, *self.details], **self.more}
+
+    def lines(self, status: str) -> Iterator[str]:
+        notes = f" ({'; '.join(self.notes)})" if self.notes else ""
+        yield f"{status:8}{self.name}: {self.claim}{notes}"
+        for listed in (self.faults, self.details):
+            yield from (f"{'':10}{line}" for line in listed[:MAX_LINES])
+            if len(listed) > MAX_LINES:
+                yield f"{'':10}and {len(listed) - MAX_LINES} more; --json lists them"
+
+
+class Verification:
+    def __init__(
+        self, archive: Archive, *, rebuild: bool = False, allow_marks: bool = False, trust: Path | None = None
+    ) -> None:
+        self.archive = archive
+        self.rebuild = rebuild
+        self.allow_marks = allow_marks
+        self.rerun = Rerun(archive)
+        self.additions = Additions(archive, trust)
+        self.built = [
+            _part("attachments", "the attachments match the manifest", self._attachments),
+            _part("replay", "every formula replays from the record alone", self._replay),
+            _part("rerun", f"keisansho {VERSION} gives the same results from the embedded inputs", self._rerun),
+            _part("pages", "the pages are the ones that were built", self._pages),
+        ]
+        self.signatures = _part("signatures", "each is valid, and was made on these pages", self._signatures)
+        self.marks = _part("marks", "comments and stamps lie over the pages", self._marks)
+        names = self._own_templates()
+        self.templates = Part("templates", _OWN_TEMPLATES, details=list(map(quoted, names)), more={"found": names})
+        self.parts = [*self.built, self.signatures, self.marks, self.templates]
+        self.is_clean = not any(part.faults for part in self.parts)
+
+    def _attachments(self, part: Part) -> Iterator[str]:
+        part.notes.append(f"{len(self.archive.manifest.files)} files")
+        yield from self.archive.faults()
+        if fingerprint(self.archive.member("record")[1]) != self.archive.manifest.fingerprint:
+            yield "the record does not have the manifest's fingerprint"
+
+    def _replay(self, part: Part) -> Iterator[str]:
+        record = parse_record(self.archive.member("record")[1])
+        part.notes.append(f"{sum(bool(step.formula) for step in record.steps.values())} formulas")
+        if solved := sum(step.kind == "solver" for step in record.steps.values()):
+            part.notes.append(f"{solved} solver steps have none, and are covered by the rerun")
+        yield from (f"{name}: {cause}" for name, cause in replay(record))
+
+    def _rerun(self, part: Part) -> Iterator[str]:
+        if self.archive.manifest.kind == "comparison":
+            part.notes.append("a comparison holds no book to run")
+            return
+        rerun = self.rerun
+        part.notes.append(f"built by keisansho {quoted(rerun.built_by).strip('`')}")
+        try:
+            yield from rerun.faults()
+        finally:
+            if rerun.rewritten:
+                part.notes.append(f"{rerun.rewritten} steps are new or written otherwise")
+            if rerun.worked and rerun.worked.record.doubts:
+                part.details.append("The book raises doubts. `keisansho calc` on this PDF lists them.")
+            if rerun.drift:
+                part.more["drift"] = [change_data(change) for change in rerun.drift]
+            for correction in rerun.corrections():
+                part.details.append(f"Corrected in {correction.release} ({correction.key}): {correction.summary}.")
+                part.more.setdefault("corrections", []).append(correction.key)
+
+    def _pages(self, part: Part) -> Iterator[str]:
+        archive = self.archive
+        built = archive.manifest.pages
+        if self.rerun.built_by == _WITHOUT_JAPANESE:
+            part.details.append(_BUILD_AGAIN)
+        mark = rb"/Fingerprint\s*<<\s*/Value\s*\(" + re.escape(fingerprint(archive.member("record")[1]).encode())
+        with archive.reading():
+            hasher = Hasher()
+            found = [_hash_as_built(page, built, hasher) for page in archive.reader.pages]
+            are_marked = [bool(re.search(mark, page_content(page))) for page in archive.reader.pages]
+            active = list(dict.fromkeys(active_parts(archive.reader)))
+        part.notes.append(f"{len(found)} pages")
+        if len(found) != len(built):
+            yield f"it has {len(found)} pages, and was built with {len(built)}"
+        for number, (digest, is_marked) in enumerate(zip(found, are_marked, strict=True), 1):
+            if not is_marked:
+                yield f"page {number} does not carry the fingerprint of this record"
+            elif digest not in built:
+                yield f"page {number} has been changed"
+            elif built[number - 1 : number] != [digest]:
+                yield f"page {number} was built as page {built.index(digest) + 1}"
+        yield from (f"the PDF has gained {what}, which can change what its pages show" for what in active)
+        if self.rebuild and archive.manifest.kind != "comparison":
+            part.notes.append("compared with a fresh build")
+            yield from self._rebuilt(found)
+
+    def _rebuilt(self, found: list[str]) -> Iterator[str]:
+        """The fresh pages take the stored record's fingerprint, since the rerun has compared the records already."""
+        from ..publish import book_pdf, check_report_pdf
+
+        worked = self.rerun.worked
+        if worked is None:
+            yield "the book cannot be built again here"
+            return
+        record = self.archive.member("record")[1]
+        if self.archive.manifest.kind == "check":
+            content = check_report_pdf(self.rerun.checked(worked), [], record)
+        else:
+            content = book_pdf(worked, [], record)
+        if page_hashes(PdfReader(io.BytesIO(content))) != found:
+            other_release = ", as another release's does" if self.rerun.built_by != VERSION else ""
+            yield f"a fresh build here gives other pages{other_release}"
+
+    def _signatures(self, part: Part) -> Iterator[str]:
+        yield from self.additions.signature_faults()
+        part.details = self.additions.signature_lines()
+        part.more["found"] = self.additions.signature_data()
+
+    def _marks(self, part: Part) -> Iterator[str]:
+        marks = self.additions.marks()
+        part.more["found"] = [
+            {"page": mark.page, "kind": mark.kind, "author": mark.author, "text": mark.text} for mark in marks
+        ]
+        if self.allow_marks:
+            part.details += map(str, marks)
+        elif marks:
+            yield from map(str, marks)
+            part.details.append("A mark can hide what is under it. Look at each; `--allow-marks` then passes them.")
+
+    def _own_templates(self) -> list[str]:
+        """The rerun knows which were used. The manifest, which a forger can write, serves where it fails."""
+        manifest = self.archive.manifest
+        if self.rerun.worked:
+            names = [f"{self.rerun.worked.templates.folder}/{name}" for name in self.rerun.worked.templates.overridden]
+        else:
+            folders = tuple(f"{folder}/" for folder in manifest.folders)
+            names = [entry.name for entry in manifest.files if entry.name.startswith(folders)]
+        return [name for name in names if name.endswith(SUFFIXES)]
+
+    @property
+    def limit(self) -> str:
+        is_trusted = any(signature.identity in ("trusted", "expired") for signature in self.additions.signatures)
+        return SIGNED_LIMIT if is_trusted and self.is_clean else LIMIT
+
+    def data(self) -> dict[str, Any]:
+        parts = {part.name: part.data() for part in self.parts}
+        return {"ok": self.is_clean, "fingerprint": self.archive.manifest.fingerprint, **parts, "limit": self.limit}
+
+    def text(self) -> str:
+        lines = [f"{self.archive.file}: fingerprint {self.archive.manifest.fingerprint}"]
+        for part in self.parts:
+            if part in self.built or part.faults or part.details:
+                lines += part.lines(self._status(part))
+        return "\n".join([*lines, self.limit])
+
+    def _status(self, part: Part) -> str:
+        """Marks have a word of their own, so that they are not taken for changed content."""
+        if part is self.marks and part.faults:
+            return "MARKED"
+        if part.faults:
+            return "FAILED"
+        return "note" if part in (self.marks, self.templates) else "ok"
+
+
+def _part(name: str, claim: str, faults: Callable[[Part], Iterator[str]]) -> Part:
+    part = Part(name, claim)
+    try:
+        part.faults.extend(faults(part))
+    except Refusal as refusal:
+        part.faults.append(refusal.cause)
+    except InputError as error:
+        part.faults += [f"{problem.place}: {problem.cause}" for problem in error.problems]
+    return part
+
+
+def _hash_as_built(page: PageObject, built: list[str], hasher: Hasher) -> str:
+    """In 0.1.0 a template could attach an image to a page, and the page's hash then took in that annotation."""
+    digest = hasher.page(page)
+    if digest in built:
+        return digest
+    others = (note for note in annotations(page) if note.get("/Subtype") != "/Link")
+    return hasher.page(page, list(takewhile(lambda note: note.get("/Subtype") == "/FileAttachment", others)))

@@ -1,0 +1,166 @@
+"""A book that has been read and run."""
+
+import os
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ...calc import VERSION
+from ...calc.book.contents import Language
+from ...calc.book.spelling import suggest_id
+from ...calc.errors import InputError, Place, Problem, Problems, Refusal, quoted
+from ...calc.formulas.quantities import plain_text
+from ...calc.formulas.units import System
+from ...calc.record.export import FORMAT, record_data
+from ...calc.record.steps import Step
+from ...calc.run import run_book
+from ...calc.running.context import Context
+from ...calc.running.memory import Memory
+from ...calc.running.method import find_method
+from ..files.book_files import OWN_TEMPLATES, Files, read_named
+from ..files.encodings import decode
+from ..files.yaml_nodes import read_yaml
+from ..reading.book_file import SETTINGS, book_from, with_plain_keys
+from ..reading.data_tables import with_data
+from ..reading.descriptions import descriptions_in
+from ..reading.including import with_included
+from ..reading.languages import in_language, language_of
+from ..reading.missing_lists import without_missing_lists
+from ..reading.prose_syntax import check_prose
+from ..wording.naming import Naming
+from ..wording.template_files import TemplateFiles
+
+if TYPE_CHECKING:
+    from ..archive.opening import Archive
+
+PathLike = str | os.PathLike[str]
+MAX_BOOK_BYTES = 8 * 2**20
+
+
+class Worked:
+    """A book with its record and its wording: all that any output is made from."""
+
+    def __init__(
+        self,
+        content: bytes,
+        file: str,
+        files: Files,
+        language: Language | None = None,
+        units: System | None = None,
+        templates: str | None = None,
+        memory: Memory | None = None,
+    ) -> None:
+        for key, option in (("language", language), ("units", units)):
+            if option is not None and option not in SETTINGS[key]:
+                raise InputError(
+                    Problem(Place(), f"{key} cannot be {quoted(option)}", f"Use {' or '.join(SETTINGS[key])}.")
+                )
+        problems = Problems()
+        self.content, self.file, self.files = content, file, files
+        self.text = decode(content, file)
+        node = with_plain_keys(read_yaml(self.text, file, problems))
+        node = with_included(node, files, problems)
+        self.descriptions = descriptions_in(node)
+        node = without_missing_lists(node, files, problems)
+        node = in_language(with_data(node, files, problems), language or language_of(node))
+        self.book = book = book_from(node, problems)
+        check_prose(book, files, problems)
+        with problems.catching(book.templates.place if book.templates and not templates else Place()):
+            self.templates = TemplateFiles(
+                files, templates or (book.templates.text.strip() if book.templates else None)
+            )
+        self.language, self.units = language or book.language, units or book.units
+        solved = memory.solved if memory else {}
+        self.context = run_book(Context(book, files, self.units, problems, solved=solved, memory=memory))
+        self.record = self.context.record
+        self.naming = Naming(book, self.record, self.language, self.templates)
+
+    def step(self, name: str) -> Step:
+        """The step with an id that a user typed."""
+        name = plain_text(name)
+        if name in self.record.steps:
+            return self.record.steps[name]
+        if remark := self.record.absent.get(name):
+            raise Refusal(
+                f"`{name}` does not exist in this design", Naming(self.book, self.record, "en").message(remark)
+            )
+        raise Refusal(
+            f"{quoted(name)} is not a step of this book",
+            suggest_id(name, self.record.steps, "`keisansho calc` lists them."),
+        )
+
+    def steps_by_chapter(self) -> list[Step]:
+        """In the order of the pages, rather than that of the calculation."""
+        return sorted(self.record.steps.values(), key=lambda step: self.naming.numbers.get(step.chapter, 0))
+
+    def data(self) -> dict[str, Any]:
+        book, naming = self.book, self.naming
+        chapters: list[dict[str, object]] = []
+        for chapter in book.chapters:
+            chapters.append({"id": chapter.id, "title": naming.title(chapter)})
+            if chapter.id in self.record.cases:
+                chapters[-1]["cases"] = self.record.cases[chapter.id].names
+            if method := naming.method_of(chapter.id):
+                source = find_method(method).source
+                paper = naming.words().get(f"papers.{source.paper}.full", f"papers.{source.paper}.short")
+                chapters[-1] |= {"method": method, "source": f"{paper} {source.clause}".strip()}
+        return {
+            "format": FORMAT,
+            "program": f"keisansho {VERSION}",
+            "title": book.title,
+            "project": book.project,
+            "language": self.language,
+            "units": self.units,
+            "carry": book.carry,
+            "rounding": book.rounding,
+            "chapters": chapters,
+            "descriptions": [description._asdict() for description in self.descriptions],
+            **record_data(self.record, naming),
+        }
+
+
+def is_pdf(path: Path) -> bool:
+    with suppress(OSError, ValueError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(5) == b"%PDF-" or path.suffix.lower() == ".pdf"
+    return False
+
+
+def work(
+    book: PathLike, language: Language | None = None, units: System | None = None, templates: PathLike | None = None
+) -> Worked:
+    """A book file, or an archived PDF in its place."""
+    path = Path(book)
+    if is_pdf(path):
+        from ..archive.opening import Archive
+
+        if templates is not None:
+            raise InputError(
+                Problem(Place(str(path)), "an archive brings its own templates", "Extract it first, to use others.")
+            )
+        return work_archive(Archive(path).require_whole(), language, units)
+    files = Files(path.parent, None if templates is None else Path(templates))
+    return Worked(
+        read_named(path, MAX_BOOK_BYTES),
+        str(path),
+        files,
+        language,
+        units,
+        None if templates is None else OWN_TEMPLATES,
+    )
+
+
+def work_archive(archive: "Archive", language: Language | None = None, units: System | None = None) -> Worked:
+    from ..archive.opening import ArchivedFiles
+
+    (entry, content), options = archive.member("book"), archive.manifest.options
+    file = f"{archive.file}/{entry.name}"
+    return Worked(
+        content,
+        file,
+        ArchivedFiles(archive),
+        language or options["language"],
+        units or options["units"],
+        options.get("templates"),
+    )

@@ -1,0 +1,161 @@
+"""Results as plain text."""
+
+import unicodedata
+from collections.abc import Iterator, Sequence
+
+from ...calc.doubts.confirming import MAX_CITED
+from ...calc.doubts.listing import Doubt
+from ...calc.formulas.formula_text import write_formula
+from ...calc.record.checks import verdict_word
+from ...calc.record.ids import CONDITIONS
+from ...calc.record.steps import Step
+from .calculated_book import Worked
+
+_DEEPEST_INDENT = 20
+
+
+def _width(text: str) -> int:
+    return sum(2 if unicodedata.east_asian_width(char) in "WF" else not unicodedata.combining(char) for char in text)
+
+
+def columns(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
+    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    padded = ((cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)) for row in rows)
+    return [(indent + "  ".join(cells)).rstrip() for cells in padded]
+
+
+def _plain_value(step: Step) -> str:
+    if step.shown:
+        return str(step.shown)
+    return str(step.value).lower() if isinstance(step.value, bool) else str(step.value)
+
+
+def _mark(step: Step, worked: Worked) -> str:
+    numbers = worked.naming.doubts.beside(step)
+    if not numbers:
+        return ""
+    listed = ", ".join(map(str, numbers[:MAX_CITED]))
+    if len(numbers) > MAX_CITED:
+        listed += ", ..."
+    return f" [doubt {listed}]"
+
+
+def value_text(step: Step, worked: Worked, mark: str = "") -> str:
+    """`mark` follows the value or the verdict."""
+    if step.kind != "check":
+        return _plain_value(step) + mark
+    verdict = verdict_word(step.value) + mark
+    if step.undecided:
+        return f"{verdict}  {worked.naming.message(step.undecided)}"
+    return f"{verdict}  " + ", ".join(f"{item.left} {item.true_relation} {item.right}" for item in step.comparisons)
+
+
+def _remark(step: Step) -> str:
+    if step.kind == "adopted":
+        return f"(adopted; computed {step.result}{f'; {step.why}' if step.why else ''})"
+    if step.why:
+        return f"(confirmed: {step.why})"
+    return "(default)" if step.is_default else ""
+
+
+def _doubt_lines(doubt: Doubt, worked: Worked) -> list[str]:
+    remark, naming = doubt.remark, worked.naming
+    return [
+        f"doubt {doubt.number}: {naming.place_of(doubt)}: {remark.id}: {naming.message(remark)}",
+        f"  Correct it or, if it is right, add {' and '.join(_confirmations(doubt, worked))}.",
+    ]
+
+
+def _confirmations(doubt: Doubt, worked: Worked) -> Iterator[str]:
+    """What clears a doubt. An input that repeats a marked value is confirmed with that value."""
+    record, marked = worked.record, set(doubt.marked)
+    chapters: dict[str, dict[str, list[Step]]] = {}
+    for step in (record.steps[name] for name in doubt.marked if name in record.steps):
+        if not step.is_alias or record.origin(step).id not in marked:
+            chapters.setdefault(step.chapter, {}).setdefault(step.name, []).append(step)
+    for chapter, named in chapters.items():
+        entries = ", ".join(f"{_key_for(steps)}: your reason" for steps in named.values())
+        where = "at the top of the book" if chapter == CONDITIONS else f"to the chapter `{chapter}`"
+        yield f"`confirm: {{{entries}}}` {where}"
+
+
+def _key_for(steps: list[Step]) -> str:
+    """A bare name would confirm the value in every case, so a single case goes by its id."""
+    step = steps[0]
+    name = step.id if step.case and len(steps) == 1 else step.name.removeprefix("given.")
+    return f'"{name}"' if "[" in name else name
+
+
+def results_text(worked: Worked) -> str:
+    record, naming = worked.record, worked.naming
+    rows: dict[str, list[list[str]]] = {CONDITIONS: [], **{chapter.id: [] for chapter in worked.book.chapters}}
+    for step in record.steps.values():
+        rows[step.chapter].append(
+            [
+                step.id,
+                value_text(step, worked, _mark(step, worked)),
+                f"{naming.full_label(step)} {_remark(step)}".strip(),
+            ]
+        )
+    for remark in record.absent.values():
+        rows[remark.chapter].append([remark.id, "absent", naming.message(remark)])
+    lines = [worked.book.title, ""] if worked.book.title else []
+    for name, chapter_rows in rows.items():
+        if name in naming.chapters:
+            lines += [f"§{naming.numbers[name]} {naming.title(naming.chapters[name])}", *columns(chapter_rows), ""]
+        elif chapter_rows:
+            lines += [naming.words()["book.conditions"], *columns(chapter_rows), ""]
+    lines += [f"warning: {line}" for line in naming.note_lines()]
+    for doubt in naming.doubts.open:
+        lines += _doubt_lines(doubt, worked)
+    return "\n".join([*lines, _tally(worked)])
+
+
+def _tally(worked: Worked) -> str:
+    record, doubts = worked.record, worked.naming.doubts
+    failed = sum(not check.value for check in record.checks)
+    tally = f"{len(record.steps)} steps; checks: {len(record.checks) - failed} O.K., {failed} N.G."
+    if not doubts.open:
+        return tally
+    resting = sum(check.id in doubts.behind for check in record.checks)
+    return f"{tally}; doubts: {len(doubts.open)}, behind {resting} of the checks"
+
+
+def explanation_text(worked: Worked, target: Step) -> str:
+    lines, seen = [], set()
+    waiting = [(target, 0)]
+    while waiting:
+        step, depth = waiting.pop()
+        indent = "    " * min(depth, _DEEPEST_INDENT)
+        heading = f"{indent}{step.id} = {value_text(step, worked, _mark(step, worked))}"
+        if step.id in seen:
+            lines.append(f"{heading}  (see above)")
+            continue
+        seen.add(step.id)
+        lines.append("  ".join(filter(None, [heading, worked.naming.full_label(step), _remark(step)])))
+        lines += [f"{indent}  {line}" for line in _derivation(step)]
+        waiting += [(worked.record.steps[used], depth + 1) for used in reversed(step.uses)]
+    doubts = worked.naming.doubts
+    behind = doubts.behind.get(target.id, ())
+    for doubt in doubts.open:
+        if doubt.number in behind or not seen.isdisjoint((*doubt.marked, *doubt.affects)):
+            lines += _doubt_lines(doubt, worked)
+    return "\n".join(lines)
+
+
+def _derivation(step: Step) -> Iterator[str]:
+    def figure(name: str) -> str:
+        shown = step.line.get(name)
+        return name if shown is None else f"({shown})" if shown.unit.factors or shown.number < 0 else str(shown)
+
+    if step.formula is not None:
+        yield f"= {write_formula(step.formula)}"
+        if step.uses and write_formula(step.formula) != step.uses[0]:
+            yield f"= {write_formula(step.formula, figure)}"
+    elif step.solution:
+        evidence = ", ".join(f"{key} {value:.2g}" for key, value in step.solution.solved.evidence.items())
+        yield f"solved by {step.solution.solver}: {evidence}"
+    elif step.kind == "input" and not step.is_default:
+        yield f"given at {step.place.file}:{step.place.line}" + (f" ({step.source})" if step.source else "")
+    if step.adopted_from is not None:
+        yield f"adopted as {write_formula(step.adopted_from)}"

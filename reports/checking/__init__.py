@@ -1,0 +1,1 @@
+"""Checking a designer's figures: the blank form, the submission and the report."""

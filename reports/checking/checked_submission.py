@@ -1,0 +1,195 @@
+"""A submission that has been checked against a book, and its findings in words and as data."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, get_args
+
+from ...calc.checking.findings import Finding, Verdict
+from ...calc.checking.verdicts import check_figures
+from ...calc.errors import InputError, Place, Problem, Problems
+from ...calc.formulas.expr import Expr
+from ...calc.formulas.formula_text import write_formula
+from ...calc.formulas.quantities import Quantity
+from ...calc.formulas.rounding import FIGURES
+from ...calc.record.checks import verdict_word
+from ...calc.record.export import FORMAT
+from ..calculating.calculated_book import Worked
+from ..calculating.plain_text import columns, value_text
+from ..reading.sheets import DecimalMark
+from .submissions import read_submission
+
+MAX_NAMED = 8
+
+
+@dataclass(frozen=True)
+class Style:
+    """How a medium prints the wording, the name of a step, a part of a formula and a value."""
+
+    words: Mapping[str, str]
+    name: Callable[[str], str] = str
+    part: Callable[[Finding, Expr], str] = lambda _, part: write_formula(part)
+    figure: Callable[[Any], str] = str
+
+    def names(self, ids: list[str]) -> str:
+        named = [self.name(name) for name in ids[:MAX_NAMED]]
+        if len(ids) > MAX_NAMED:
+            named.append("…")
+        return self.words["comma"].join(named)
+
+
+class Checked:
+    def __init__(
+        self, worked: Worked, content: bytes, file: str, tolerance: float, decimal: DecimalMark | None
+    ) -> None:
+        self.worked, self.content, self.file, self.tolerance, self.decimal = worked, content, file, tolerance, decimal
+        self.words = worked.naming.words().under("checking")
+        self._plain = Style(self.words)
+        problems = Problems()
+        submitted = read_submission(content, file, decimal, problems)
+        if not submitted and not problems.found:
+            mend = "Give each figure its id, as in `fender.length: 2.75 m`, or fill in the blank from `--form`."
+            raise InputError(Problem(Place(file), "the submission holds no figures", mend))
+        self.findings, self.changed = check_figures(worked.context, worked.record, submitted, tolerance, problems)
+        self.by_id = {finding.step.id: finding for finding in self.findings}
+        counted = Counter(finding.verdict for finding in self.findings)
+        self.counts = {verdict: counted[verdict] for verdict in get_args(Verdict)}
+        self.wrong = [finding for finding in self.findings if finding.verdict == "wrong"]
+        self.failed = [check for check in worked.record.checks if not check.value]
+        self.doubts = [doubt.remark for doubt in worked.naming.doubts.open]
+
+    def figure(self, finding: Finding, value: float | None) -> Quantity | str | None:
+        """One of our values for a finding: in the submitter's unit, and with no fewer digits than they print."""
+        step, theirs, rounding = finding.step, finding.submitted, self.worked.context.rounding
+        if value is None or not step.is_number:
+            return None if value is None else verdict_word(value)
+        if not isinstance(theirs, Quantity):
+            return step.shown
+        if step.typed and step.typed.unit == theirs.unit and value == step.value:
+            return step.typed
+        return rounding.to_figures(value, theirs.unit, max(FIGURES, len(theirs.number.as_tuple().digits)))
+
+    def submitted(self, finding: Finding) -> Quantity | str | None:
+        return self.figure(finding, finding.value) if isinstance(finding.submitted, bool) else finding.submitted
+
+    def verdict_of(self, passes: bool | None, ratio: float | None) -> str:
+        word = self.words["not_made"] if passes is None else verdict_word(passes)
+        if ratio is None:
+            return word
+        return word + self.words["with_ratio"].format(self.worked.context.rounding.telling_ratio(ratio))
+
+    def notes(self, finding: Finding, style: Style | None = None) -> Iterator[str]:
+        """Sentences about a finding."""
+        style = style or self._plain
+        if finding.expected is None:
+            yield style.words["no_such_result"]
+        if finding.verdict == "carried":
+            yield style.words["follows"].format(roots=style.names(finding.roots))
+        elif finding.excuse:
+            own = self.figure(finding, finding.from_own)
+            key = "explained" if finding.excuse == "earlier" else f"excuses.{finding.excuse}"
+            yield style.words[key].format(own=style.figure("—" if own is None else own))
+        elif finding.verdict == "wrong":
+            yield from self._why_wrong(finding, style)
+            yield from self._effects(finding, style)
+
+    def _why_wrong(self, finding: Finding, style: Style) -> Iterator[str]:
+        words = style.words
+        if finding.decides and finding.together:
+            yield words["decides_together"].format(
+                checks=style.names(finding.decides), others=style.names(finding.together)
+            )
+        elif finding.decides:
+            yield words["decides"].format(checks=style.names(finding.decides))
+        if finding.spoils:
+            yield words["spoils"].format(step=style.name(finding.spoils))
+        own, right = finding.from_own, finding.expected
+        if own is not None and right is not None and abs(own - right) > self.tolerance * abs(right):
+            yield words["from_own"].format(own=style.figure(self.figure(finding, own)))
+        if cause := finding.cause:
+            part = "" if cause.part is None else style.part(finding, cause.part)
+            other = style.name(cause.other) if cause.other else ""
+            sentence = words[f"causes.{cause.key}"].format(part=part, other=other, factor=cause.factor)
+            if cause.step not in ("", finding.step.id):
+                sentence = words["in_step"].format(style.name(cause.step)) + sentence
+            yield sentence
+        if finding.among:
+            yield words["among"].format(steps=style.names(finding.among))
+
+    def _effects(self, finding: Finding, style: Style) -> Iterator[str]:
+        words = style.words
+        if finding.stopped_at:
+            yield words["stopped"].format(steps=style.names(finding.stopped_at))
+        for change in sorted(finding.changes, key=lambda change: not change.flips)[:MAX_NAMED]:
+            theirs = self.verdict_of(change.passes_with_slip, change.ratio_with_slip)
+            ours = self.verdict_of(change.passes, change.ratio)
+            yield words["change"].format(check=style.name(change.id), theirs=theirs, ours=ours)
+        if finding.side:
+            yield words[f"sides.{finding.side}"]
+        else:
+            yield words["sides.unknown" if finding.changes else "sides.none"]
+
+    def data(self) -> dict[str, Any]:
+        naming = self.worked.naming
+        return {
+            "format": FORMAT,
+            "tolerance": self.tolerance,
+            "counts": self.counts,
+            "failed_checks": [check.id for check in self.failed],
+            "changed_checks": [vars(changed.change) | {"roots": changed.roots} for changed in self.changed],
+            "doubts": [{"id": doubt.id, "key": doubt.key, "message": naming.message(doubt)} for doubt in self.doubts],
+            "findings": [self._finding_data(finding) for finding in self.findings],
+        }
+
+    def _finding_data(self, finding: Finding) -> dict[str, Any]:
+        def text(figure: object) -> str | None:
+            return None if figure is None else str(figure)
+
+        data = {
+            "id": finding.step.id,
+            "verdict": finding.verdict,
+            "submitted": text(self.submitted(finding)),
+            "expected": text(self.figure(finding, finding.expected)),
+            "cause": finding.cause.key if finding.cause else None,
+        }
+        more = {
+            "from_own": text(self.figure(finding, finding.from_own)),
+            "roots": finding.roots,
+            "among": finding.among,
+            "checks": [vars(change) for change in finding.changes],
+            "side": finding.side,
+            "decides": finding.decides,
+            "note": self.words["space"].join(self.notes(finding)),
+        }
+        return data | {key: item for key, item in more.items() if item}
+
+    def text(self) -> str:
+        given = [finding for finding in self.findings if finding.submitted is not None]
+        lines = []
+        for finding, line in zip(given, columns([self._row(finding) for finding in given], ""), strict=True):
+            lines += [line, *(f"{'':10}{note}" for note in self.notes(finding))]
+        return "\n".join([*lines, "", *self._summary()])
+
+    def _row(self, finding: Finding) -> list[str]:
+        right = "" if finding.verdict == "agrees" else f"→ {self.figure(finding, finding.expected) or '—'}"
+        return [finding.verdict, finding.step.id, str(self.submitted(finding)), right]
+
+    def _summary(self) -> Iterator[str]:
+        """What must not be lost among the figures, and last the counts."""
+        naming = self.worked.naming
+        for doubt in self.doubts:
+            yield f"Doubt in the book: {doubt.id}: {naming.message(doubt)}"
+        for changed in self.changed:
+            change = changed.change
+            theirs, ours = map(_in_english, (change.passes_with_slip, change.passes))
+            line = f"Verdict changed: {change.id} is {theirs} as submitted and {ours} when recomputed"
+            yield f"{line}, through {self._plain.names(changed.roots)}" if changed.roots else line
+        for check in self.failed:
+            said = value_text(check, self.worked).removeprefix(verdict_word(False)).strip()
+            yield f"N.G. when recomputed: {check.id}  {said}  {naming.full_label(check)}".rstrip()
+        counts = ", ".join(f"{count} {verdict}" for verdict, count in self.counts.items())
+        yield f"{counts} (tolerance {self.tolerance * 100:g} %)"
+
+
+def _in_english(passes: bool | None) -> str:
+    return "not made" if passes is None else verdict_word(passes)

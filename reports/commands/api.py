@@ -1,0 +1,214 @@
+"""The public functions. Each command is a thin call of one of them."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, Literal
+
+from ...calc.book.contents import Language
+from ...calc.errors import InputError, Place, Problem, refusing_at
+from ...calc.formulas.units import System
+from ...calc.running.method import added_names, method_names
+from ..calculating.calculated_book import PathLike, work
+from ..calculating.plain_text import explanation_text
+from ..files.book_files import read_named
+from ..files.json_text import json_text
+from ..files.saving import save
+from .results import Built, Calculation, Extracted, Outcome
+
+BOOK_SUFFIXES = (".pdf", ".html", ".json", ".xlsx")
+
+
+def calculate(book: PathLike, *, language: Language | None = None, units: System | None = None) -> Calculation:
+    """Run a book file. Raises `InputError` with every fault in it."""
+    return Calculation(work(book, language, units))
+
+
+def explain(book: PathLike, id: str, *, language: Language | None = None, units: System | None = None) -> str:
+    """Where one figure comes from, down to the inputs."""
+    worked = work(book, language, units)
+    with refusing_at(Place(worked.file)):
+        return explanation_text(worked, worked.step(id))
+
+
+def build(
+    book: PathLike,
+    output: PathLike | None = None,
+    *,
+    language: Language | None = None,
+    units: System | None = None,
+    templates: PathLike | None = None,
+) -> Built:
+    """Write a book as PDF, HTML, JSON or xlsx, by the suffix of `output`; by default as `output/NAME.pdf`."""
+    path = Path("output", f"{Path(book).stem}.pdf") if output is None else Path(output)
+    suffix = _output_suffix(path, BOOK_SUFFIXES, book)
+    worked = work(book, language, units, templates)
+    warnings: list[str] = []
+    if suffix == ".json":
+        content = json_text(worked.data()).encode()
+    elif suffix == ".xlsx":
+        from ..spreadsheets.cells import refuse_replacing
+        from ..spreadsheets.workbook import workbook_bytes
+
+        refuse_replacing(worked.files, [path])
+        content = workbook_bytes(worked)
+    else:
+        from ..publish import book_html, book_pdf
+
+        content = book_pdf(worked, warnings) if suffix == ".pdf" else book_html(worked, warnings).encode()
+    save(path, content)
+    return Built(path, Calculation(worked), warnings)
+
+
+def serve(
+    book: PathLike,
+    *,
+    port: int = 8321,
+    language: Language | None = None,
+    units: System | None = None,
+    templates: PathLike | None = None,
+) -> None:
+    """Show a book at http://127.0.0.1:PORT/ and refresh it on every save, until interrupted. It prints its address."""
+    from ..preview.editing import EditedBook
+    from ..preview.serving import serve_book
+
+    serve_book(EditedBook(Path(book), language, units, None if templates is None else Path(templates)), port)
+
+
+def _output_suffix(path: Path, known: Sequence[str], *inputs: PathLike) -> str:
+    if path.suffix.lower() not in known:
+        raise InputError(
+            Problem(Place(str(path)), "the kind of output is not known", f"End its name in {' or '.join(known)}.")
+        )
+    if any(path.exists() and Path(other).exists() and path.samefile(other) for other in inputs):
+        raise InputError(Problem(Place(str(path)), "the output would replace its own input", "Name another with `-o`."))
+    return path.suffix.lower()
+
+
+def series(book: PathLike, folder: PathLike, *, units: System | None = None) -> list[Path]:
+    """Write the samples of a run, such as time histories, as CSV files in a folder."""
+    from ..spreadsheets.series import write_series
+
+    return write_series(work(book, None, units), Path(folder))
+
+
+def check(
+    book: PathLike,
+    submitted: PathLike,
+    report: PathLike | None = None,
+    *,
+    tolerance: float = 0.01,
+    decimal: Literal["point", "comma"] | None = None,
+    language: Language | None = None,
+    units: System | None = None,
+) -> Outcome:
+    """Check a designer's figures against a book, and write the report if one is named. 0.01 is a tolerance of 1 %."""
+    from ..checking.checked_submission import Checked
+
+    if not 0 <= tolerance < 1:
+        raise InputError(Problem(Place(), "the tolerance is out of range", "Give one from 0 to below 100 %."))
+    suffix = "" if report is None else _output_suffix(Path(report), (".pdf", ".html"), book, submitted)
+    worked, warnings = work(book, language, units), list[str]()
+    checked = Checked(worked, read_named(Path(submitted)), str(submitted), tolerance, decimal)
+    if report is not None:
+        from ..publish import check_report_html, check_report_pdf
+
+        save(
+            Path(report),
+            check_report_pdf(checked, warnings) if suffix == ".pdf" else check_report_html(checked).encode(),
+        )
+    return Outcome(not any(finding.is_off for finding in checked.findings), checked.data(), checked.text(), warnings)
+
+
+def form(book: PathLike, output: PathLike, *, language: Language | None = None, units: System | None = None) -> None:
+    """Write the blank for `check`, as .xlsx or .csv."""
+    from ..checking.form import write_form
+
+    write_form(work(book, language, units), Path(output))
+
+
+def verify(
+    pdf: PathLike, *, rebuild: bool = False, allow_marks: bool = False, trust: PathLike | None = None
+) -> Outcome:
+    """Whether an archived PDF is consistent, and what has been added to it.
+
+    With `rebuild`, its pages must also equal those of a fresh build. Comments and stamps fail it unless `allow_marks`.
+    `trust` names a file of root certificates, under which it must then be signed.
+    """
+    from ..archive.opening import Archive
+    from ..auditing.verifying import Verification
+
+    verification = Verification(
+        Archive(Path(pdf)), rebuild=rebuild, allow_marks=allow_marks, trust=None if trust is None else Path(trust)
+    )
+    return Outcome(verification.is_clean, verification.data(), verification.text(), [])
+
+
+def extract(pdf: PathLike, folder: PathLike, *, overwrite: bool = False) -> Extracted:
+    """Write the files of an archived PDF into a folder, from which it builds again."""
+    from ..archive.opening import Archive
+    from ..auditing.extracting import extract_archive, rebuilding_command
+
+    archive = Archive(Path(pdf))
+    return Extracted(
+        extract_archive(archive, Path(folder), overwrite=overwrite), rebuilding_command(archive, Path(folder))
+    )
+
+
+def diff(old: PathLike, new: PathLike, report: PathLike | None = None, *, language: Language | None = None) -> Outcome:
+    """Compare two calculations, each a PDF, a record or a book file, and write the report if one is named."""
+    from ..auditing.versions import compare_versions
+
+    suffix = "" if report is None else _output_suffix(Path(report), (".pdf", ".html"), old, new)
+    compared, warnings = compare_versions(Path(old), Path(new), language), list[str]()
+    if report is not None:
+        from ..publish import comparison_html, comparison_pdf
+
+        language = language or ("en" if compared.new.record.data.get("language") == "en" else "ja")
+        save(
+            Path(report),
+            comparison_pdf(compared, language, warnings)
+            if suffix == ".pdf"
+            else comparison_html(compared, language).encode(),
+        )
+    return Outcome(compared.is_same, compared.data(), compared.text(), warnings)
+
+
+def methods() -> list[str]:
+    """The names of the built-in methods, and then of those that installed packages add."""
+    return [*method_names(), *added_names()]
+
+
+def describe(method: str | None = None, *, language: Language = "en") -> str:
+    """A method's inputs and results; or, without one, the list of methods and examples."""
+    from ..catalogue.listing import method_text, methods_text
+
+    with refusing_at(Place()):
+        return methods_text(language) if method is None else method_text(method, language)
+
+
+def schema(output: PathLike | None = None) -> dict[str, Any]:
+    """The JSON Schema of the book file. It is also written to `output`, which must end in .json."""
+    from ..schema import book_schema, save_schema
+
+    if output is not None:
+        _output_suffix(Path(output), (".json",))
+    return book_schema() if output is None else save_schema(Path(output))
+
+
+def new(name: str, output: PathLike | None = None, *, language: Language = "ja") -> str:
+    """A commented book file for a method or an example.
+
+    It is also written to `output`, which must not exist, with the schema for an editor beside it.
+    """
+    from ..catalogue.starters import SCHEMA_FILE, starter
+
+    with refusing_at(Place()):
+        text = starter(name, language)
+    if output is not None:
+        if Path(output).exists():
+            raise InputError(
+                Problem(Place(str(output)), "the file already exists", "Name another, or remove it first.")
+            )
+        schema(Path(output).with_name(SCHEMA_FILE))
+        save(Path(output), text.encode())
+    return text

@@ -1,0 +1,337 @@
+"""The command line. Exit status: 0 done, 1 a finding, 2 unusable input."""
+
+import errno
+import gc
+import io
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import typer
+
+import keisansho as api  # loads each function on first use, so that `--help` is quick
+
+from ...calc import VERSION
+from ...calc.errors import InputError, Place, Problem, Refusal, refusing_at
+from ...calc.formulas.quantities import read_quantity
+from ...calc.running.progress import listener
+from ..files.json_text import json_text
+
+FINDING, UNUSABLE = 1, 2
+_CANNOT_WRITE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EPIPE)
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+BookFile = Annotated[Path, typer.Argument(metavar="BOOK", help="A book file, or an archived PDF.")]
+Archived = Annotated[Path, typer.Argument(metavar="PDF", help="A PDF that keisansho wrote.")]
+Language = Annotated[Literal["ja", "en"] | None, typer.Option(help="Override the book's language.")]
+Wording = Annotated[Literal["ja", "en"], typer.Option(help="The language of the names.")]
+Units = Annotated[Literal["si", "gravitational"] | None, typer.Option(help="Override the book's display units.")]
+Templates = Annotated[Path | None, typer.Option(help="A folder of templates that override the built-in ones.")]
+Strict = Annotated[bool, typer.Option("--strict", help="Exit with status 1 if a check is N.G.")]
+FailOnDoubt = Annotated[bool, typer.Option("--fail-on-doubt", help="Exit with status 1 if the book raises a doubt.")]
+Report = Annotated[Path | None, typer.Option("--output", "-o", help="Write a report, as .pdf or .html.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
+
+
+def _report(message: object) -> None:
+    print(message, file=sys.stderr)
+
+
+@contextmanager
+def _refusing() -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        _report(error)
+        raise typer.Exit(UNUSABLE) from None
+
+
+def _print_utf8(text: str) -> None:
+    """Output that is meant for a file or a program is UTF-8, whatever the console's code page."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8")
+    sys.stdout.write(text)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"keisansho {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Print the version.")] = False,
+) -> None:
+    """Design-calculation books, from a YAML file to a PDF."""
+
+
+@app.command()
+def build(
+    books: Annotated[list[Path], typer.Argument(metavar="BOOK...", help="Book files.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="A .pdf, .html, .json or .xlsx file, or a folder.")
+    ] = None,
+    language: Language = None,
+    units: Units = None,
+    templates: Templates = None,
+    strict: Strict = False,
+    fail_on_doubt: FailOnDoubt = False,
+) -> None:
+    """Write books, several at once on all cores; by default as output/NAME.pdf."""
+    from .batch import Job, outputs_of, run_jobs
+
+    with _refusing():
+        outputs = outputs_of(books, output)
+    jobs = [Job(*pair, language, units, templates) for pair in zip(books, outputs, strict=True)]
+    finished = {}
+    for count, done in enumerate(run_jobs(jobs), 1):
+        finished[done.job] = done
+        if len(jobs) > 1:
+            _report(f"[{count}/{len(jobs)}] {done.job.book}{': not written' * bool(done.error)}")
+        for message in filter(None, [done.error, *(f"warning: {warning}" for warning in done.warnings)]):
+            _report(message)
+    written = [finished[job] for job in jobs if not finished[job].error]
+    for done in written:
+        line = str(done.job.output)
+        if done.failed_checks:
+            line += f"  (N.G.: {', '.join(done.failed_checks)})"
+        if done.doubt_count:
+            line += f"  (doubts: {done.doubt_count})"
+        print(line)
+    if len(written) < len(jobs):
+        raise typer.Exit(UNUSABLE)
+    if any((strict and done.failed_checks) or (fail_on_doubt and done.doubt_count) for done in written):
+        raise typer.Exit(FINDING)
+
+
+@app.command()
+def serve(
+    book: Annotated[Path, typer.Argument(metavar="BOOK", help="A book file.")],
+    port: Annotated[int, typer.Option(help="On 127.0.0.1; 0 takes any that is free.")] = 8321,
+    language: Language = None,
+    units: Units = None,
+    templates: Templates = None,
+) -> None:
+    """Show a book in the browser, and refresh it on every save."""
+    with _refusing(), suppress(KeyboardInterrupt):
+        api.serve(book, port=port, language=language, units=units, templates=templates)
+
+
+@app.command()
+def calc(
+    book: BookFile,
+    as_json: AsJson = False,
+    language: Language = None,
+    units: Units = None,
+    strict: Strict = False,
+    fail_on_doubt: FailOnDoubt = False,
+) -> None:
+    """Print the results of a book, or its record."""
+    with _refusing():
+        calculation = api.calculate(book, language=language, units=units)
+    if as_json:
+        sys.stdout.write(_json(calculation.record()))
+    else:
+        print(calculation)
+    if (strict and calculation.failed_checks) or (fail_on_doubt and calculation.doubts):
+        raise typer.Exit(FINDING)
+
+
+def _json(data: dict[str, object]) -> str:
+    """Escaped to ASCII where the stream is not UTF-8, so that any reader gets the same data."""
+    return json_text(data, ascii_only="utf" not in (sys.stdout.encoding or "").lower())
+
+
+@app.command()
+def series(
+    book: BookFile,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write into.")],
+    units: Units = None,
+) -> None:
+    """Write time histories, diagrams and other samples as CSV."""
+    with _refusing():
+        files = api.series(book, output, units=units)
+    for file in files:
+        print(file)
+    if not files:
+        _report(f"{book}: no chapter keeps a series, so nothing was written")
+
+
+@app.command()
+def explain(
+    book: BookFile,
+    step: Annotated[str, typer.Argument(metavar="ID", help="A step, such as fender.reaction.")],
+    language: Language = None,
+    units: Units = None,
+) -> None:
+    """Show where one figure comes from, down to the inputs."""
+    with _refusing():
+        print(api.explain(book, step, language=language, units=units))
+
+
+@app.command()
+def check(
+    book: BookFile,
+    submitted: Annotated[Path | None, typer.Argument(help="The designer's figures: YAML, CSV or xlsx.")] = None,
+    output: Report = None,
+    form: Annotated[Path | None, typer.Option(help="Write the blank to fill in, as .xlsx or .csv.")] = None,
+    tolerance: Annotated[str, typer.Option(help="Allowed beyond half the last digit, such as 1%.")] = "1%",
+    decimal: Annotated[Literal["point", "comma"] | None, typer.Option(help="The decimal mark of a CSV file.")] = None,
+    fail_on_doubt: FailOnDoubt = False,
+    as_json: AsJson = False,
+    language: Language = None,
+    units: Units = None,
+) -> None:
+    """Check someone's figures step by step."""
+    with _refusing():
+        if (submitted is None) == (form is None):
+            raise InputError(
+                Problem(Place(), "there is nothing to check", "Give either the submitted figures or `--form`.")
+            )
+        if form is not None:
+            api.form(book, form, language=language, units=units)
+            print(form)
+        if submitted is not None:
+            options: dict[str, Any] = {"decimal": decimal, "language": language, "units": units}
+            outcome = api.check(book, submitted, output, tolerance=_share(tolerance), **options)
+            _conclude(outcome, as_json)
+            if fail_on_doubt and outcome.data["doubts"]:
+                raise typer.Exit(FINDING)
+
+
+def _share(text: str) -> float:
+    """`2%` or `0.02`. A bare number from 0.2 up can only be meant in per cent; as a share it would pass anything."""
+    with refusing_at(Place(), "--tolerance"):
+        typed = read_quantity(text)
+        if typed.unit.text not in ("", "percent"):
+            raise Refusal("it takes no unit", "Write `1%` or `0.01`.")
+    if typed.unit.text or not typed.value:
+        return typed.value
+    share = typed.value / 100 if typed.value >= 0.2 else typed.value
+    _report(f"warning: `--tolerance {typed}` has no % sign, so it is read as {100 * share:g} %")
+    return share
+
+
+def _conclude(outcome: "api.Outcome", as_json: bool) -> None:
+    for warning in outcome.warnings:
+        _report(f"warning: {warning}")
+    sys.stdout.write(_json(outcome.data) if as_json else f"{outcome.text}\n")
+    if not outcome.is_clean:
+        raise typer.Exit(FINDING)
+
+
+@app.command()
+def verify(
+    pdf: Archived,
+    as_json: AsJson = False,
+    rebuild: Annotated[
+        bool, typer.Option("--rebuild", help="Also build it again here, and compare the pages.")
+    ] = False,
+    allow_marks: Annotated[bool, typer.Option("--allow-marks", help="List comments and stamps, but pass.")] = False,
+    trust: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Root certificates, under which it must be signed.")
+    ] = None,
+) -> None:
+    """Show whether an archived PDF is consistent, and which signatures and marks it has gained."""
+    with _refusing():
+        _conclude(api.verify(pdf, rebuild=rebuild, allow_marks=allow_marks, trust=trust), as_json)
+
+
+@app.command()
+def extract(
+    pdf: Archived,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write into.")],
+    force: Annotated[bool, typer.Option("--force", help="Overwrite files that exist.")] = False,
+) -> None:
+    """Get back from a PDF a folder that builds again."""
+    with _refusing():
+        extracted = api.extract(pdf, output, overwrite=force)
+    print(*extracted.files, *[f"To build it again: {extracted.command}"] * bool(extracted.command), sep="\n")
+
+
+@app.command()
+def diff(
+    old: Annotated[Path, typer.Argument(help="A PDF, a record or a book file.")],
+    new: Annotated[Path, typer.Argument(help="Another.")],
+    output: Report = None,
+    as_json: AsJson = False,
+    language: Language = None,
+) -> None:
+    """Show what differs between two calculations."""
+    with _refusing():
+        _conclude(api.diff(old, new, output, language=language), as_json)
+
+
+@app.command()
+def methods(name: Annotated[str | None, typer.Argument(help="A method.")] = None, language: Wording = "en") -> None:
+    """List the methods, or describe the inputs and results of one."""
+    with _refusing():
+        print(api.describe(name, language=language))
+
+
+@app.command()
+def new(
+    name: Annotated[str, typer.Argument(help="A method or an example.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="Write it to this new file, and the schema beside it.")
+    ] = None,
+    language: Wording = "ja",
+) -> None:
+    """Print a commented book file to start from."""
+    with _refusing():
+        text = api.new(name, output, language=language)
+    _print_utf8(f"{output}\n" if output else text)
+
+
+@app.command()
+def schema(
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write it to this .json file.")] = None,
+) -> None:
+    """Print the JSON Schema of the book file, for an editor."""
+    with _refusing():
+        data = api.schema(output)
+    _print_utf8(f"{output}\n" if output else json_text(data))
+
+
+def _show_progress(share_done: float) -> None:
+    print(f"\r{f'solving: {share_done:4.0%}' if share_done < 1 else '':14}\r", end="", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def _writing_out() -> Iterator[None]:
+    """Standard output may be a file on a full disk, or a pipe whose reader has gone."""
+    try:
+        try:
+            yield
+        finally:
+            sys.stdout.flush()
+    except OSError as error:
+        if error.errno not in _CANNOT_WRITE:
+            raise
+        # What is still in the buffer would fail again as Python exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if error.errno != errno.EPIPE:
+            cause = f"the output cannot be written: {error.strerror}"
+            with suppress(OSError):
+                _report(Problem(Place(), cause, "Free some space on the disk, or send it to another place."))
+        sys.exit(UNUSABLE)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    if sys.stderr.isatty():
+        listener.set(_show_progress)
+    # A book is millions of objects that all live to the end. Looking for garbage among them took a third of the time.
+    gc.set_threshold(4_000_000)
+    try:
+        with _writing_out():
+            app(prog_name="keisansho")
+    finally:
+        gc.freeze()

@@ -1,0 +1,69 @@
+"""A calculation as a piece of HTML for a notebook, whose own look it leaves alone."""
+
+import hashlib
+import re
+from copy import copy
+
+from ..calculating.calculated_book import Worked
+from ..compose.book import sections_of, write_references
+from ..compose.chapter import write_chapter
+from ..compose.document import Document
+from ..compose.front import write_conditions, write_verdicts
+from ..output.screen import Screen
+from ..wording.naming import Naming
+from ..wording.template_files import TemplateFiles, built_in
+
+_SCOPE = ".keisansho"
+# A notebook stripes and aligns tables in its own way, and may be dark.
+_RESET = """
+html { text-align: left; }
+table { table-layout: auto; color: inherit; margin-left: 0; }
+tr { background: none; }
+th, td { text-align: left; }
+"""
+
+
+def scoped(style: str) -> str:
+    """Our style sheets, which are flat lists of rules, with each rule confined to our own element."""
+
+    def confined(selector: str) -> str:
+        root = re.match(r"(?:html|body)\b(.*)", selector)
+        # The class is repeated to outweigh the notebook's rules for rendered HTML.
+        return _SCOPE * 3 + (root[1] if root else f" {selector}")
+
+    rules = re.findall(r"([^{}]+)\{([^{}]*)\}", re.sub(r"/\*.*?\*/", "", style, flags=re.DOTALL))
+    return "".join(
+        f"{','.join(confined(selector.strip()) for selector in selectors.split(','))}{{{body}}}"
+        for selectors, body in rules
+    )
+
+
+def notebook_html(worked: Worked, only: str | None = None) -> str:
+    """The conditions, verdicts and chapters, or `only` one chapter."""
+    # A notebook runs scripts and has no policy against them, so a book's own templates are not let in.
+    worked = copy(worked)
+    worked.templates = TemplateFiles(worked.files, None)
+    worked.naming = Naming(worked.book, worked.record, worked.language, worked.templates)
+    document = Document(worked, Screen())
+    sections = sections_of(document)
+    # All is set in any case, so that a chapter cites the others by the numbers that they have in the book.
+    parts = [
+        f'<section class="front">{write_conditions(document, sections)}</section>',
+        f'<section class="verdicts">{write_verdicts(document, sections)}</section>',
+    ]
+    chapters = {chapter.id: str(write_chapter(sections[chapter.id], chapter)) for chapter in worked.book.chapters}
+    parts += [*chapters.values(), write_references(document)]
+    body = document.stash.expand("".join(parts) if only is None else chapters[only])
+    # Several outputs share one page, so each has anchors of its own.
+    mark = f"k{hashlib.sha256(body.encode()).hexdigest()[:8]}-"
+    anchors = set(re.findall(r'<[^<>]* id="([^"]*)"', body))
+    body = re.sub(r'(<[^<>]* id=")', rf"\g<1>{mark}", body)
+    body = re.sub(
+        r'(<a\b[^<>]*) href="#([^"]*)"',
+        lambda link: link[1] + (f' href="#{mark}{link[2]}"' if link[2] in anchors else ""),
+        body,
+    )
+    style = scoped(f"{_RESET}{built_in('style.css')}{built_in('screen.css')}body {{ margin: 0; padding: 2mm 6mm; }}")
+    # The last two classes keep MathJax from reading a `$` in the text.
+    classes = f"{_SCOPE[1:]} tex2jax_ignore mathjax_ignore"
+    return f'<div class="{classes}" lang="{worked.language}"><style>{style}</style>{body}</div>'

@@ -1,0 +1,101 @@
+"""What the public functions return."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ...calc.errors import Place, Refusal, nearest, quoted, refusing_at
+from ...calc.formulas.quantities import read_unit
+from ..calculating.calculated_book import Worked
+from ..calculating.plain_text import results_text
+
+
+class Calculation:
+    """The results of a book."""
+
+    def __init__(self, worked: Worked) -> None:
+        self._worked = worked
+
+    def value(self, id: str, unit: str | None = None) -> float | bool | str:
+        """The value of a step, in `unit` or else in the unit that the book prints."""
+        with refusing_at(Place(self._worked.file)):
+            step = self._worked.step(id)
+            wanted = step.unit if unit is None else read_unit(unit, step.unit.dimension)
+            if wanted.dimension != step.unit.dimension:
+                raise Refusal(
+                    f"`{step.id}` cannot be given in {quoted(str(unit))}", f"It is {step.unit.dimension.describe()}."
+                )
+        return float(step.value) / wanted.scale if step.is_number else step.value
+
+    @property
+    def failed_checks(self) -> list[str]:
+        """The ids of the checks that are N.G."""
+        return [check.id for check in self._worked.record.checks if not check.value]
+
+    @property
+    def warnings(self) -> list[str]:
+        """Every warning as a line of text. The lines of `doubts` come first."""
+        return self._worked.naming.warning_lines()
+
+    @property
+    def doubts(self) -> list[str]:
+        """A line for each probable slip that the author has not confirmed, as `id: [doubt 1] message (file:line)`."""
+        return self._worked.naming.doubt_lines()
+
+    def record(self) -> dict[str, Any]:
+        """The record, as `calc --json` prints it."""
+        return self._worked.data()
+
+    def __str__(self) -> str:
+        return results_text(self._worked)
+
+    def chapter(self, id: str) -> "ChapterView":
+        """One chapter, to show in a notebook."""
+        with refusing_at(Place(self._worked.file)):
+            if id not in self._worked.naming.chapters:
+                raise Refusal(f"{quoted(id)} is not a chapter", nearest(id, self._worked.naming.chapters))
+        return ChapterView(self._worked, id)
+
+    def _repr_html_(self) -> str:
+        from .notebook import notebook_html
+
+        return notebook_html(self._worked)
+
+
+class ChapterView:
+    """One chapter of a calculation, which a notebook shows typeset."""
+
+    def __init__(self, worked: Worked, chapter: str) -> None:
+        self._worked, self._chapter = worked, chapter
+
+    def _repr_html_(self) -> str:
+        from .notebook import notebook_html
+
+        return notebook_html(self._worked, self._chapter)
+
+
+@dataclass(frozen=True)
+class Built:
+    """A book that has been written. `warnings` are those of its making, such as a character that no font has."""
+
+    path: Path
+    calculation: Calculation
+    warnings: list[str]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Of a check, a verification or a comparison. The command prints `text`, or `data` as JSON."""
+
+    is_clean: bool
+    data: dict[str, Any]
+    text: str
+    warnings: list[str]
+
+
+@dataclass(frozen=True)
+class Extracted:
+    """The files that an archive gave back, and the command that builds it again."""
+
+    files: list[Path]
+    command: str

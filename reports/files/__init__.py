@@ -1,0 +1,1 @@
+"""Files as bytes and text: finding, decoding, parsing and saving them."""

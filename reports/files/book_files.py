@@ -1,0 +1,136 @@
+"""The one door through which a book's files are read."""
+
+import hashlib
+import os
+import re
+import unicodedata
+from itertools import islice
+from pathlib import Path
+
+from ... import inputs
+from ...calc.authoring.fields import EXAMPLE
+from ...calc.errors import Place, Refusal, quoted, refusing_at
+
+# The folder that `--templates` names goes by this name, so that no path of the machine gets into an archive.
+OWN_TEMPLATES = "_templates"
+MAX_BYTES = 32 * 2**20
+# All the files of one book. They go into its PDF, which must stay small enough to be opened again.
+MAX_FILES = 500
+MAX_TOTAL_BYTES = 64 * 2**20
+MAX_FOLDER_ENTRIES = 2000
+
+
+def read_bytes(path: Path, most: int = MAX_BYTES) -> bytes:
+    try:
+        if not path.is_file():
+            cause = "is not a plain file" if path.exists() else "does not exist"
+            raise Refusal(f"{quoted(path.name)} {cause}", "Check the path; a book's files are named relative to it.")
+        with path.open("rb") as file:
+            content = file.read(most + 1)
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise Refusal(f"{quoted(path.name)} cannot be read ({reason})", "Check its path and permissions.") from None
+    if len(content) > most:
+        raise Refusal(f"{quoted(path.name)} is larger than {most // 2**20} MiB", "Use a smaller file.")
+    return content
+
+
+def read_named(path: Path, most: int = MAX_BYTES) -> bytes:
+    """A file that the user named directly, and which is therefore the place of its own faults."""
+    with refusing_at(Place(str(path))):
+        return read_bytes(path, most)
+
+
+def _is_remote(name: str) -> bool:
+    return not name.startswith(EXAMPLE) and re.match(r"[A-Za-z][\w+.-]+:|[/\\]{2}", name) is not None
+
+
+def refuse_remote(name: str) -> None:
+    """A URL, or a path such as `\\\\host\\share`, for which Windows would call that host."""
+    if _is_remote(name):
+        raise Refusal(f"{quoted(name)} is not a local file", "Save it beside the book; nothing is ever fetched.")
+
+
+def kept_path(name: str) -> Path:
+    """Where a book's file stands in a folder that an archive gives back: as named, unless that leads out of it."""
+    parts = [part for part in re.split(r"[/\\]", name) if part != "."]
+    if parts and all(re.fullmatch(r'[^:*?"<>|\x00-\x1f]*[^:*?"<>|\x00-\x1f. ]', part) for part in parts):
+        return Path(*parts)
+    tail = re.sub(r"[^\w.-]", "_", parts[-1] if parts else "").strip(".")[-80:]
+    return Path("_outside", f"{hashlib.sha256(name.encode(errors='replace')).hexdigest()[:8]}-{tail}")
+
+
+class Files:
+    """The files beside a book. It keeps each one that is read, under the name that the book gave it."""
+
+    def __init__(self, folder: Path, templates: Path | None = None) -> None:
+        self.folder = folder
+        self.contents: dict[str, bytes] = {}
+        self.folders: dict[str, Path] = {}
+        self._templates = templates
+        self._seen: dict[str, bytes] = {}
+
+    def read(self, name: str) -> bytes:
+        self.contents[name] = self.look(name)
+        return self.contents[name]
+
+    def look(self, name: str) -> bytes:
+        """A file that may yet prove not to be what it is named as, and so is not kept for the archive."""
+        if name in self.contents:
+            return self.contents[name]
+        if name not in self._seen:
+            content = self._load(name)
+            if len(self._seen) >= MAX_FILES or sum(map(len, (content, *self._seen.values()))) > MAX_TOTAL_BYTES:
+                cause = f"the book names more than {MAX_FILES} files, or more than {MAX_TOTAL_BYTES // 2**20} MiB"
+                raise Refusal(cause, "Use fewer or smaller files.")
+            self._seen[name] = content
+        return self._seen[name]
+
+    def names_under(self, folder: str) -> list[str]:
+        """The files of a folder, relative to it."""
+        self.folders[folder] = self._locate(folder)
+        return sorted(self._list(folder))
+
+    def path(self, name: str) -> str:
+        """How a message names the file."""
+        return name if name.startswith(EXAMPLE) else str(self._locate(name))
+
+    def _locate(self, name: str) -> Path:
+        for folder, path in self.folders.items():
+            if name.startswith(f"{folder}/"):
+                return path / name.removeprefix(f"{folder}/")
+        if name == OWN_TEMPLATES and self._templates is not None:
+            return self._templates
+        if os.path.exists(kept := self.folder / kept_path(name)):  # noqa: PTH110 (Path.exists raises on a long name)
+            return kept
+        if name.startswith(EXAMPLE):
+            folder = "borings" if name.lower().endswith(".xml") else "motions"
+            return Path(inputs.__file__).parent / folder / Path(name.removeprefix(EXAMPLE)).name
+        # macOS keeps が as か and a mark, and so do the archives that it makes.
+        spellings = [name, *(unicodedata.normalize(form, name) for form in ("NFC", "NFD"))]
+        paths = [self.folder / spelling.replace("\\", "/") for spelling in spellings]
+        return paths[0] if _is_remote(name) else next(filter(os.path.exists, paths), paths[0])
+
+    def _load(self, name: str) -> bytes:
+        refuse_remote(name)
+        path = self._locate(name)
+        if os.path.islink(path) and Path(os.path.realpath(path)).suffix.lower() != path.suffix.lower():  # noqa: PTH114
+            raise Refusal(f"{quoted(name)} is a link to another kind of file", "Name the file itself.")
+        return read_bytes(path)
+
+    def _list(self, folder: str) -> list[str]:
+        """Links that lead out of the folder are passed over."""
+        refuse_remote(folder)
+        if not os.path.isdir(self.folders[folder]):  # noqa: PTH112
+            raise Refusal(f"{quoted(str(self.folders[folder]))} is not a folder", "Check the path.")
+        root = self.folders[folder].resolve()
+        entries = (path for pattern in ("*", "*/*", "methods/*/*") for path in root.glob(pattern))
+        found = list(islice(entries, MAX_FOLDER_ENTRIES + 1))
+        if len(found) > MAX_FOLDER_ENTRIES:
+            cause = f"the folder {quoted(folder)} holds more than {MAX_FOLDER_ENTRIES:,} files"
+            raise Refusal(cause, "Give the templates a folder of their own.")
+        return [
+            path.relative_to(root).as_posix()
+            for path in found
+            if os.path.isfile(path) and path.resolve().is_relative_to(root)  # noqa: PTH113
+        ]
