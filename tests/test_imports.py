@@ -1,6 +1,7 @@
 """The import rules of docs/architecture.md."""
 
 import ast
+import re
 import subprocess
 import sys
 from graphlib import TopologicalSorter
@@ -58,17 +59,27 @@ def imported_by(package, imports=OURS):
     return found
 
 
-@pytest.mark.parametrize(
-    ("package", "allowed"),
-    [
-        ("calc", ["calc"]),
-        ("reports", ["calc", "reports", "inputs", "templates"]),
-        ("reports.typeset", ["calc", "reports.typeset"]),
-        ("reports.drawing", ["calc", "reports.typeset", "reports.drawing"]),
-    ],
-)
-def test_a_layer_imports_only_those_below_it(package, allowed):
-    assert {module for module in imported_by(package) if not within(module, *allowed)} == set()
+def stages_in_the_manual(layer):
+    """The first column of that layer's table in docs/architecture.md."""
+    rows = re.findall(rf"^\| `{layer}/(\w+)(?:/|\.py)` \|", (ROOT / "docs/architecture.md").read_text("utf-8"), re.M)
+    return [f"{layer}.{name}" for name in rows]
+
+
+STAGES = [*stages_in_the_manual("calc"), *stages_in_the_manual("reports")]
+
+
+def stage_of(module):
+    return ".".join(module.split(".")[:2])
+
+
+def test_the_manual_lists_every_folder_and_loose_file():
+    assert sorted(STAGES) == sorted({stage_of(module) for module in MODULES if "." in module})
+
+
+@pytest.mark.parametrize("stage", STAGES)
+def test_a_stage_imports_only_those_listed_above_it(stage):
+    imported = {stage_of(each.module) for each in OURS if within(each.importer, stage)}
+    assert imported & set(STAGES[STAGES.index(stage) + 1 :]) == set()
 
 
 def test_the_calc_layer_uses_no_library_but_numpy_and_scipy():

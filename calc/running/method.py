@@ -11,12 +11,14 @@ from functools import cache, wraps
 from importlib import import_module
 from typing import Any, TypeVar, get_type_hints
 
-from .. import methods
 from ..authoring.fields import Inputs
 from ..authoring.sources import Source
 from ..errors import Refusal, nearest, quoted
-from . import installed_methods as added
+from . import installed_methods
 from .sheet import Sheet
+
+# The methods are found by their paths, so that nothing here names one.
+_BUILT_IN = "..methods"
 
 Body = Callable[[Sheet, Any], None]
 Drawing = TypeVar("Drawing", bound=Callable[..., None])
@@ -63,22 +65,23 @@ def method(source: Source | str) -> Callable[[Body], Method]:
 @cache
 def method_names() -> list[str]:
     """Every built-in method. Modules whose names start with an underscore hold what a family shares."""
+    folders = import_module(_BUILT_IN, __package__).__path__
     return [
         f"{family.name}.{module.name}"
-        for family in pkgutil.iter_modules(methods.__path__)
+        for family in pkgutil.iter_modules(folders)
         if family.ispkg
-        for module in pkgutil.iter_modules([f"{path}/{family.name}" for path in methods.__path__])
+        for module in pkgutil.iter_modules([f"{path}/{family.name}" for path in folders])
         if not module.name.startswith("_")
     ]
 
 
 def added_names() -> list[str]:
     """The methods that packages add. None can take the place of a built-in one."""
-    return [name for name in added.entry_points() if name not in method_names()]
+    return [name for name in installed_methods.entry_points() if name not in method_names()]
 
 
 def is_added(name: str) -> bool:
-    return name not in method_names() and name in added.entry_points()
+    return name not in method_names() and name in installed_methods.entry_points()
 
 
 def find_method(name: str) -> Method:
@@ -91,20 +94,20 @@ def find_method(name: str) -> Method:
         if family := [f"`{known}`" for known in names if known.partition(".")[0] == name]:
             mend = f"It is a family. Name one of its methods: {', '.join(family)}."
         raise Refusal(f"{quoted(name)} is not a method", mend)
-    found: Method = getattr(import_module(f"{methods.__name__}.{name}"), name.partition(".")[2])
+    found: Method = getattr(import_module(f"{_BUILT_IN}.{name}", __package__), name.partition(".")[2])
     return found
 
 
 @cache
 def _added_method(name: str) -> Method:
-    found, package = added.load(name)
+    found, package = installed_methods.load(name)
     if not isinstance(found, Method):
         raise Refusal(f"`{name}` of {package} is not a method", "Point its entry point at a function under `@method`.")
     own = found.body
 
     @wraps(own)
     def body(sheet: Sheet, given: Inputs) -> None:
-        with added.blaming(f"`{name}` of {package} failed", own.__module__):
+        with installed_methods.blaming(f"`{name}` of {package} failed", own.__module__):
             own(sheet, given)
 
     # A reader of the book is always told whose method it is.

@@ -140,7 +140,8 @@ class Verification:
 
     def _rebuilt(self, found: list[str]) -> Iterator[str]:
         """The fresh pages take the stored record's fingerprint, since the rerun has compared the records already."""
-        from ..publish import book_pdf, check_report_pdf
+        from ..checking.publish import check_report_pdf
+        from ..publish import book_pdf
 
         worked = self.rerun.worked
         if worked is None:

@@ -110,7 +110,7 @@ def check(
     worked, warnings = work(book, language, units), list[str]()
     checked = Checked(worked, read_named(Path(submitted)), str(submitted), tolerance, decimal)
     if report is not None:
-        from ..publish import check_report_html, check_report_pdf
+        from ..checking.publish import check_report_html, check_report_pdf
 
         save(
             Path(report),
@@ -161,7 +161,7 @@ def diff(old: PathLike, new: PathLike, report: PathLike | None = None, *, langua
     suffix = "" if report is None else _output_suffix(Path(report), (".pdf", ".html"), old, new)
     compared, warnings = compare_versions(Path(old), Path(new), language), list[str]()
     if report is not None:
-        from ..publish import comparison_html, comparison_pdf
+        from ..auditing.publish import comparison_html, comparison_pdf
 
         language = language or ("en" if compared.new.record.data.get("language") == "en" else "ja")
         save(

@@ -2,13 +2,12 @@
 
 import contextlib
 import logging
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 from warnings import catch_warnings
 
 from ...calc.errors import quoted
-from ..archive.sealing import Cargo
 from ..files.images import examine_image
 from ..typeset.fonts import MISSING, is_printable
 from ..typeset.tree import Text
@@ -79,12 +78,15 @@ def _drop_attachments(document: Any) -> None:
         page.links = [link for link in page.links if link[0] != "attachment"]
 
 
-def write_pdf(html: str, medium: Print, cargo: Cargo, fingerprint_word: str, warnings: list[str]) -> bytes:
-    foot = medium.typesetter.box(Text(f"{fingerprint_word} {cargo.fingerprint}"), 7)
+def write_pdf(
+    html: str, medium: Print, fingerprint: str, fingerprint_word: str, seal: Callable[[Any], None], warnings: list[str]
+) -> bytes:
+    """`seal` is handed the finished pages, to add the archive's files to them."""
+    foot = medium.typesetter.box(Text(f"{fingerprint_word} {fingerprint}"), 7)
 
     def write(font_folder: Path) -> bytes:
         document = lay_out(html, medium, font_folder)
-        painter = Painter(document, medium.boxes, foot, cargo.fingerprint)
+        painter = Painter(document, medium.boxes, foot, fingerprint)
         if not medium.is_restyled:
             painter.hang(running_boxes(html, document.pages, medium.typesetter))
         _drop_attachments(document)
@@ -92,7 +94,7 @@ def write_pdf(html: str, medium: Print, cargo: Cargo, fingerprint_word: str, war
 
         def finish(document: Any, pdf: Any) -> None:
             painter.paint(document, pdf)
-            cargo.seal(pdf)
+            seal(pdf)
 
         with page_fonts.telling_files_apart(load_weasyprint()):
             content = bytes(document.write_pdf(finisher=finish, pdf_variant=_VARIANT))

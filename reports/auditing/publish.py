@@ -1,0 +1,36 @@
+"""The 新旧対照表 as HTML, or as a PDF that holds both records."""
+
+from pathlib import Path
+
+from ...calc.book.contents import Language
+from ..archive.manifest import RECORD, Member
+from ..archive.sealing import Cargo
+from ..compose.paper import Paper
+from ..files.book_files import Files
+from ..output.medium import Medium, Print
+from ..output.screen import Screen
+from ..publish import archived_pdf
+from ..wording.template_files import TemplateFiles
+from ..wording.words import Words
+from .comparison import Compared
+from .report import compose_comparison
+
+
+def comparison_html(compared: Compared, language: Language) -> str:
+    return compose_comparison(compared, _plain_paper(language, Screen()))
+
+
+def comparison_pdf(compared: Compared, language: Language, warnings: list[str]) -> bytes:
+    medium = Print()
+    paper = _plain_paper(language, medium)
+    members = [
+        Member("record", RECORD, compared.new.content),
+        Member("old_record", "old-record.json", compared.old.content),
+    ]
+    units = "gravitational" if compared.new.record.data.get("units") == "gravitational" else "si"
+    files = Cargo("comparison", members, {"language": language, "units": units})
+    return archived_pdf(compose_comparison(compared, paper), medium, files, paper.words, warnings)
+
+
+def _plain_paper(language: Language, medium: Medium) -> Paper:
+    return Paper(Words(language), TemplateFiles(Files(Path()), None), medium)

@@ -1,0 +1,33 @@
+"""The checking report as HTML, or as a PDF that holds the book, the submission and the findings."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from ..archive.manifest import Member
+from ..files.json_text import json_text
+from ..output.medium import Print
+from ..output.screen import Screen
+from ..publish import archived_pdf, files_of
+from .checked_submission import Checked
+from .report import compose_check_report
+
+
+def check_report_html(checked: Checked) -> str:
+    return compose_check_report(checked, Screen())
+
+
+def check_report_pdf(checked: Checked, warnings: list[str], record: bytes | None = None) -> bytes:
+    """`record` stands for the book's own, to give the pages the fingerprint of an earlier build."""
+    medium = Print()
+    html = compose_check_report(checked, medium)
+    book = files_of(checked.worked, record)
+    members = [
+        *book.members,
+        Member("submission", Path(checked.file).name, checked.content),
+        Member("findings", "findings.json", json_text(checked.data()).encode()),
+    ]
+    options = book.options | {"tolerance": checked.tolerance}
+    if checked.decimal:
+        options["decimal"] = checked.decimal
+    files = replace(book, kind="check", members=members, options=options)
+    return archived_pdf(html, medium, files, checked.worked.naming.words(), warnings, checked.worked)
