@@ -20,7 +20,7 @@ import yaml  # noqa: E402
 
 from keisansho import calculate  # noqa: E402
 from keisansho.calc.running.solving import plain_arguments  # noqa: E402
-from keisansho.reports.calculating.calculated_book import Worked  # noqa: E402
+from keisansho.reports.calculating.calculated_book import CalculatedBook  # noqa: E402
 from keisansho.reports.files.book_files import Files  # noqa: E402
 
 OUTER = {"thickness": "0.4 m", "pressure": "90.9 kN/m^2", "load_height": "9 m"}
@@ -63,7 +63,7 @@ def cpu_time(job: Callable[[], object]) -> float:
 def measure(method: str, plan: dict[str, object], book: Path) -> str:
     given = {"height": "12 m", "youngs_modulus": "25 GPa", **plan}
     book.write_text(yaml.safe_dump({"chapters": [{"id": "c", "method": method, "given": given}]}))
-    steps = Worked(book.read_bytes(), book.name, Files(book.parent)).record.steps
+    steps = CalculatedBook(book.read_bytes(), book.name, Files(book.parent)).record.steps
     solution = steps["c.solution"].solution
     assert solution is not None
     solver = cpu_time(partial(solution.function, *plain_arguments(solution.arguments, {})))

@@ -57,7 +57,7 @@ def processor_times(book: Path) -> None:
             start = time.process_time()
             edited.page()
             times.append(time.process_time() - start)
-        print(f"{name:12}{statistics.median(times):8.2f}{len(edited.memory.worked):8}{len(edited.reuse.drawn):5}")
+        print(f"{name:12}{statistics.median(times):8.2f}{len(edited.memory.calculated):8}{len(edited.reuse.drawn):5}")
 
 
 def times_to_the_screen(book: Path) -> None:

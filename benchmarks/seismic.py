@@ -22,7 +22,7 @@ from tempfile import TemporaryDirectory
 
 import yaml
 
-from keisansho.reports.calculating.calculated_book import Worked
+from keisansho.reports.calculating.calculated_book import CalculatedBook
 from keisansho.reports.files.book_files import Files
 
 HERE = Path(__file__).parent
@@ -30,7 +30,7 @@ SPRINGS = ("rigid", "linear", "bilinear")
 # OpenSees is given whichever of these is quickest on a tenth of the case.
 SYSTEMS = ("ProfileSPD", "BandSPD", "SparseSYM")
 LENGTHS = (3_750, 7_500, 15_000, 30_000)
-LEAST_SPEED_UP, MOST_DIFFERENCE, MOST_MEBIBYTES, MOST_GROWTH = 3, 1e-6, 500, 1.5
+LEAST_SPEED_UP, MAX_DIFFERENCE, MAX_MEBIBYTES, MAX_GROWTH = 3, 1e-6, 500, 1.5
 
 
 def dolphin(springs, motion, duration=None):
@@ -45,7 +45,7 @@ def ours(book, repeat):
     seconds = []
     for _ in range(repeat):
         start = time.process_time()
-        record = Worked(book, "dolphin.yaml", Files(Path.cwd())).record
+        record = CalculatedBook(book, "dolphin.yaml", Files(Path.cwd())).record
         seconds.append(time.process_time() - start)
     known = {step.name: step.value for step in record.steps.values() if step.chapter != "given"}
     samples = next(series.values for name, series in record.series.items() if name.endswith(".motion_acceleration"))
@@ -84,7 +84,7 @@ def compare(options, motion):
             f"{differs:>12.0e}  {best['version']}, {best['system']}",
             flush=True,
         )
-        is_met &= speed_up >= LEAST_SPEED_UP and differs <= MOST_DIFFERENCE
+        is_met &= speed_up >= LEAST_SPEED_UP and differs <= MAX_DIFFERENCE
     return is_met
 
 
@@ -110,7 +110,7 @@ def grow(options, motion):
                 seconds, peak = pool.submit(measured, warm_up, dolphin("bilinear", repeated), options.repeat).result()
             costs.append(seconds / length)
             print(f"{length:>7}{seconds:>13.2f}{costs[-1] * 1e6:>11.0f}{peak:>10.0f}", flush=True)
-    return peak < MOST_MEBIBYTES and costs[-1] <= MOST_GROWTH * costs[0]
+    return peak < MAX_MEBIBYTES and costs[-1] <= MAX_GROWTH * costs[0]
 
 
 def main():

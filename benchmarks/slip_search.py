@@ -20,7 +20,7 @@ import yaml  # noqa: E402
 
 from keisansho import calculate  # noqa: E402
 from keisansho.calc.running.solving import plain_arguments  # noqa: E402
-from keisansho.reports.calculating.calculated_book import Worked  # noqa: E402
+from keisansho.reports.calculating.calculated_book import CalculatedBook  # noqa: E402
 from keisansho.reports.files.book_files import Files  # noqa: E402
 
 CASES = Path(__file__).parent.parent / "tests" / "cases" / "gravity.yaml"
@@ -36,7 +36,7 @@ def measure(slice_method: str, columns: int, rows: int, book: Path) -> str:
     given["slice_method"] = slice_method
     given["search"]["centres"] |= {"columns": columns, "rows": rows}
     book.write_text(yaml.safe_dump({"chapters": [{"id": "c", "method": "gravity.circular_slip", "given": given}]}))
-    steps = Worked(book.read_bytes(), book.name, Files(book.parent)).record.steps
+    steps = CalculatedBook(book.read_bytes(), book.name, Files(book.parent)).record.steps
     solution = steps["c.searching"].solution
     assert solution is not None
     search = cpu_time(partial(solution.function, *plain_arguments(solution.arguments, {})))

@@ -8,8 +8,8 @@ from heapq import nlargest
 from itertools import takewhile
 from operator import eq
 
-MOST_PROBLEMS = 200
-_MOST_COMPARED = 200
+MAX_PROBLEMS = 200
+_MAX_COMPARED = 200
 
 
 @dataclass(frozen=True, order=True)
@@ -92,9 +92,9 @@ class Problems:
 
     def _note(self, *problems: Problem) -> None:
         self.found += problems
-        if len(self.found) > MOST_PROBLEMS:
-            listed = self.found[:MOST_PROBLEMS]
-            cause = f"there are more than {MOST_PROBLEMS} faults, and the rest are not listed"
+        if len(self.found) > MAX_PROBLEMS:
+            listed = self.found[:MAX_PROBLEMS]
+            cause = f"there are more than {MAX_PROBLEMS} faults, and the rest are not listed"
             self.found[:] = [*listed, Problem(max(listed).place, cause, "Mend these first.")]
             raise TooManyFaults(*self.found)
 
@@ -126,7 +126,7 @@ def nearest(word: str, known: Iterable[str], otherwise: str = "") -> str:
     def shared_ends(name: str) -> int:
         return sum(sum(takewhile(bool, map(eq, word[::way], name[::way]))) for way in (1, -1))
 
-    likely = folded if len(folded) <= _MOST_COMPARED else nlargest(_MOST_COMPARED, folded, key=shared_ends)
+    likely = folded if len(folded) <= _MAX_COMPARED else nlargest(_MAX_COMPARED, folded, key=shared_ends)
     if close := get_close_matches(word, likely, n=1, cutoff=0.6):
         return f"Did you mean `{folded[close[0]]}`?"
     if otherwise:

@@ -11,7 +11,7 @@ from keisansho.calc.running import installed_methods as added
 from keisansho.calc.running import method
 from keisansho.reports.publish import book_html
 from keisansho.reports.wording import template_files, words
-from support.books import ROOT, TESTS, book_of, problems, results, worked
+from support.books import ROOT, TESTS, book_of, calculated, problems, results
 from support.commands import run
 
 BOLLARD = {"pull": "500 kN", "height": "40 cm", "allowable_moment": "200 kN*m"}
@@ -40,7 +40,7 @@ def installed(site, monkeypatch):
 
 
 def page(name, given, **options):
-    return book_html(worked(book_of({"method": name, "given": given}), **options), [])
+    return book_html(calculated(book_of({"method": name, "given": given}), **options), [])
 
 
 def test_a_method_with_its_own_template_wording_and_figure():
@@ -79,7 +79,7 @@ def test_a_book_overrides_its_wording_like_any_other(tmp_path):
     (tmp_path / "own/methods/acme").mkdir(parents=True)
     (tmp_path / "own/methods/acme/bare.yaml").write_text("terms: {total_length: Reach}")
     book, warnings = book_of({"method": "acme.bare", "given": SPANS}, templates="own"), []
-    assert "Reach" in book_html(worked(book, tmp_path), warnings) and not warnings
+    assert "Reach" in book_html(calculated(book, tmp_path), warnings) and not warnings
 
 
 def test_a_built_in_name_cannot_be_taken():

@@ -13,7 +13,7 @@ from PIL import Image
 import keisansho
 from keisansho import InputError
 from keisansho.reports.publish import book_html, book_pdf
-from support.books import ROOT, own, problems, worked
+from support.books import ROOT, calculated, own, problems
 from support.pages import pdf_text, reader, text_of
 
 PRIVATE = {
@@ -74,7 +74,7 @@ def test_a_file_that_only_a_failed_trial_names_is_not_attached(folder):
     chapter = {"id": "c", "method": "seismic.record", "given": {"file": "example:synthetic.csv", "unit": "gal"}}
     values = [{"text": "example:synthetic.csv"}, {"text": "../notes.txt"}]
     book = {"chapters": [chapter, {"id": "s", "sweep": {"vary": "c.given.file", "values": values}}]}
-    assert list(worked(book, folder).files.contents) == ["example:synthetic.csv"]
+    assert list(calculated(book, folder).files.contents) == ["example:synthetic.csv"]
 
 
 def test_a_book_names_no_url(folder, url):
@@ -146,14 +146,14 @@ def test_an_ordinary_svg_is_drawn_and_nothing_else_is_fetched(folder, url):
         f'<svg><image href="{url}"/></svg><a rel="attachment" href="data:text/plain,SECRET">a</a>'
     )
     warnings = []
-    content = book_pdf(worked(own({}, logo="a.svg", templates="house", text=f"<img src={url}>"), folder), warnings)
+    content = book_pdf(calculated(own({}, logo="a.svg", templates="house", text=f"<img src={url}>"), folder), warnings)
     assert "DRAWN" in pdf_text(content) and sum("pixels" in warning for warning in warnings) == 1
     assert len(reader(content).attachments) == 6
 
 
 def test_text_is_never_a_template_or_html():
     text = "{% for a in [1] %}<script>a</script> [b](javascript:c) `{{ 7 * 7 }}`"
-    page = book_html(worked(own({}, text=text, title="{{ 7 * 7 }}<script>a")), [])
+    page = book_html(calculated(own({}, text=text, title="{{ 7 * 7 }}<script>a")), [])
     assert "<script>a" not in page and "javascript:c" not in page and "<title>{{ 7 * 7 }}" in page
     assert "{% for a in [1] %}<script>a</script> b {{ 7 * 7 }}" in text_of(page)
     for formula in ("__import__('os')", "open(1)", "a.__class__"):
@@ -173,14 +173,14 @@ def test_text_is_never_a_template_or_html():
 def test_wording_cannot_reach_into_the_program(folder, wording):
     (folder / "house/words.yaml").write_text(wording)
     with pytest.raises(InputError, match="braces"):
-        book_html(worked(own({}, "1", templates="house"), folder), [])
+        book_html(calculated(own({}, "1", templates="house"), folder), [])
 
 
 def test_a_template_cannot_print_another_file_of_its_folder(folder):
     (folder / "house/diary.md").write_text("SECRET")
     (folder / "house/cover.html").write_text('{% include "diary.md" %}')
     with pytest.raises(InputError, match="TemplateNotFound"):
-        book_html(worked(own({}, templates="house"), folder), [])
+        book_html(calculated(own({}, templates="house"), folder), [])
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from openpyxl import Workbook
 from PIL import Image
 
 from keisansho import InputError
-from keisansho.calc.errors import MOST_PROBLEMS, Refusal, nearest
+from keisansho.calc.errors import MAX_PROBLEMS, Refusal, nearest
 from keisansho.calc.formulas.formula_text import read_formula
 from keisansho.reports.archive.manifest import read_manifest
 from keisansho.reports.compose import sandbox, stash
@@ -18,7 +18,7 @@ from keisansho.reports.files import book_files as files
 from keisansho.reports.output import page_limit
 from keisansho.reports.publish import book_html, book_pdf
 from keisansho.reports.reading.sheets import read_grids
-from support.books import ROOT, own, problems, worked
+from support.books import ROOT, calculated, own, problems
 from support.pages import pdf_text
 
 STATED = {
@@ -30,24 +30,24 @@ STATED = {
     "Nesting of YAML": ["reports.files.yaml_nodes.MAX_DEPTH"],
     "YAML with its aliases unfolded": [f"reports.files.yaml_nodes.MAX_{name}" for name in ("NODES", "CHARACTERS")],
     "One value, formula or text": ["reports.files.yaml_nodes.MAX_VALUE_LENGTH"],
-    "Faults listed": ["calc.errors.MOST_PROBLEMS"],
-    "Chapters": ["reports.reading.book_file.MOST_CHAPTERS"],
-    "Cases of a chapter": ["calc.book.repeating.MOST_CASES"],
-    "Entries that `each` makes in a list": ["calc.book.repeating.MOST_ENTRIES"],
+    "Faults listed": ["calc.errors.MAX_PROBLEMS"],
+    "Chapters": ["reports.reading.book_file.MAX_CHAPTERS"],
+    "Cases of a chapter": ["calc.book.repeating.MAX_CASES"],
+    "Entries that `each` makes in a list": ["calc.book.repeating.MAX_ENTRIES"],
     "The book with its cases and rows written out": [
-        "calc.book.repeating.MOST_VALUES",
-        "calc.book.repeating.MOST_CHARACTERS",
+        "calc.book.repeating.MAX_VALUES",
+        "calc.book.repeating.MAX_CHARACTERS",
     ],
-    "Steps, inputs among them": ["calc.running.names.MOST_STEPS"],
-    "Terms in all formulas, with lists written out": ["calc.running.names.MOST_TERMS"],
+    "Steps, inputs among them": ["calc.running.names.MAX_STEPS"],
+    "Terms in all formulas, with lists written out": ["calc.running.names.MAX_TERMS"],
     "Nesting of a formula": ["calc.formulas.formula_text.MAX_DEPTH"],
-    "One sweep or sizing": [f"reports.reading.trials.MOST_{name}" for name in ("TRIALS", "FOLLOWED")],
-    "All sweeps and sizings": ["calc.running.trials.MOST_TRIALS_IN_ALL", "calc.running.trials.MOST_STEPS_IN_ALL"],
-    "A method's list, unless it names its own limit": ["calc.authoring.fields.MOST_LISTED"],
-    "Ground motion": ["calc.data_files.accelerogram.MOST_SAMPLES"],
-    "Pier model": ["calc.methods.seismic._pier.MOST_PILES", "calc.solvers.pier_mesh.MOST_UNKNOWNS"],
-    "Time history": [f"calc.solvers.pier_history.MOST_{name}" for name in ("STEPS", "STEPS_TIMES_UNKNOWNS")],
-    "Slip circles": [f"calc.methods.gravity._slip_inputs.MOST_{name}" for name in ("CIRCLES", "SLICES_SEARCHED")],
+    "One sweep or sizing": [f"reports.reading.trials.MAX_{name}" for name in ("TRIALS", "FOLLOWED")],
+    "All sweeps and sizings": ["calc.running.trials.MAX_TRIALS_IN_ALL", "calc.running.trials.MAX_STEPS_IN_ALL"],
+    "A method's list, unless it names its own limit": ["calc.authoring.fields.MAX_LISTED"],
+    "Ground motion": ["calc.data_files.accelerogram.MAX_SAMPLES"],
+    "Pier model": ["calc.methods.seismic._pier.MAX_PILES", "calc.solvers.pier_mesh.MAX_UNKNOWNS"],
+    "Time history": [f"calc.solvers.pier_history.MAX_{name}" for name in ("STEPS", "STEPS_TIMES_UNKNOWNS")],
+    "Slip circles": [f"calc.methods.gravity._slip_inputs.MAX_{name}" for name in ("CIRCLES", "SLICES_SEARCHED")],
     "All text of a book": ["reports.reading.prose_syntax.MAX_PROSE"],
     "Marks of Markdown in one text": [f"reports.reading.prose_syntax.MAX_{n}" for n in ("MARKS", "LINKS")],
     "One piece of math": ["reports.typeset.tex.MAX_LENGTH"],
@@ -58,12 +58,12 @@ STATED = {
     ],
     "Folder of templates": ["reports.files.book_files.MAX_FOLDER_ENTRIES"],
     "One template": ["reports.compose.engine.MAX_TEMPLATE_LENGTH"],
-    "What templates read and write": ["reports.compose.sandbox.MOST_WORK"],
+    "What templates read and write": ["reports.compose.sandbox.MAX_WORK"],
     "The finished book": ["reports.compose.stash.MAX_LENGTH", "reports.output.page_limit.MAX_PAGES"],
     "Data table": ["reports.reading.data_tables.MAX_CELLS", "reports.reading.data_tables.MAX_LISTS"],
     "CSV": ["reports.reading.sheets.MAX_ROWS", "reports.reading.sheets.MAX_CSV_CELLS"],
     "xlsx": ["reports.reading.workbooks.MAX_UNPACKED", "reports.reading.workbooks.MAX_COLUMNS"],
-    "Boring log": ["calc.data_files.boring_log.MOST_BYTES"],
+    "Boring log": ["calc.data_files.boring_log.MAX_BYTES"],
     "Submission": ["reports.checking.submissions.MAX_FIGURES"],
     "Record": [
         "reports.auditing.versions.MAX_RECORD_BYTES",
@@ -134,18 +134,18 @@ def test_a_book_past_a_limit_is_refused(book, words):
 @pytest.mark.parametrize("book", [own({}, *["nothing"] * 300), {f"key{n}": 1 for n in range(2000)}])
 def test_the_list_of_faults_ends(book):
     found = problems(book)
-    assert len(found) == MOST_PROBLEMS + 1 and "the rest are not listed" in "".join(map(str, found))
+    assert len(found) == MAX_PROBLEMS + 1 and "the rest are not listed" in "".join(map(str, found))
 
 
 def test_a_trial_with_countless_faults_is_only_a_failed_trial():
     book = own({"x": 1}, *["1 / x"] * 250)
     book["chapters"].append({"id": "s", "sweep": {"vary": "c.given.x", "values": [0, 2], "results": ["c.r1"]}})
-    record = worked(book).record
+    record = calculated(book).record
     assert "s.r1[1]" in record.absent and record.steps["s.r1[2]"].value == 0.5
 
 
 def test_text_that_is_nested_without_end_is_still_set():
-    assert "deep" in pdf_text(book_pdf(worked(with_text("> - " * 200 + "deep")), []))
+    assert "deep" in pdf_text(book_pdf(calculated(with_text("> - " * 200 + "deep")), []))
 
 
 def test_the_nearest_spelling_is_found_among_many():
@@ -184,7 +184,7 @@ def test_the_cells_of_a_workbook_are_counted(row, count):
 def styled(folder, name, text):
     (folder / "house").mkdir()
     (folder / "house" / name).write_text(text, "utf-8")
-    return worked(own({}, "1", templates="house"), folder)
+    return calculated(own({}, "1", templates="house"), folder)
 
 
 @pytest.mark.parametrize(
@@ -209,7 +209,7 @@ def styled(folder, name, text):
     ids=lambda template: template[:60],
 )
 def test_a_template_cannot_run_or_grow_without_end(tmp_path, monkeypatch, template):
-    monkeypatch.setattr(sandbox, "MOST_WORK", 10_000_000)
+    monkeypatch.setattr(sandbox, "MAX_WORK", 10_000_000)
     monkeypatch.setattr(stash, "MAX_LENGTH", 1_000_000)
     with pytest.raises(InputError):
         book_html(styled(tmp_path, "own.md", template), [])
@@ -217,7 +217,7 @@ def test_a_template_cannot_run_or_grow_without_end(tmp_path, monkeypatch, templa
 
 def test_measuring_the_templates_does_not_change_the_book():
     text = (ROOT / "inputs/maizuru.yaml").read_text("utf-8")
-    plain, measured = worked(text, ROOT / "inputs"), worked(text, ROOT / "inputs")
+    plain, measured = calculated(text, ROOT / "inputs"), calculated(text, ROOT / "inputs")
     measured.templates.overridden.append("nothing.md")
     assert book_html(measured, []) == book_html(plain, [])
 

@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 from support.audit import faults
-from support.books import ROOT, worked
+from support.books import ROOT, calculated
 from support.pages import html_of, text_of
 
 # The formula steps and the checks of each.
@@ -20,7 +20,7 @@ def source(name):
 @cache
 def record_of(name, old="", new=""):
     assert old in source(name)
-    return worked(source(name).replace(old, new)).data()
+    return calculated(source(name).replace(old, new)).data()
 
 
 def values(record):

@@ -8,7 +8,7 @@ from .stored import StoredRecord, StoredStep
 
 Kind = Literal["inputs", "formulas", "results", "added", "removed", "verdicts"]
 # Down a long chain of steps the causes pile up; nobody reads more than these.
-_MOST_CAUSES = 100
+_MAX_CAUSES = 100
 # The roughest solvers' results are recorded to seven digits, of which the last may differ.
 SOLVER_TOLERANCE = 1e-5
 # A value near zero is judged as if it were this share of the largest in its list.
@@ -51,7 +51,7 @@ def compare_records(old: StoredRecord, new: StoredRecord, tolerance: float = 1e-
     causes: dict[str, list[str]] = {}
     for key, step in news.items():
         before = olds.get(key)
-        inherited = list(dict.fromkeys(cause for used in step.uses for cause in causes.get(used, [])))[:_MOST_CAUSES]
+        inherited = list(dict.fromkeys(cause for used in step.uses for cause in causes.get(used, [])))[:_MAX_CAUSES]
         # A method picks its formulas by its inputs, which the formulas themselves need not name.
         by_branch = causes.get(step.chapter, []) if step.chapter in methods and ".given." not in step.id else []
         is_rounded = step.id in old.rounded or step.id in new.rounded
@@ -69,7 +69,7 @@ def compare_records(old: StoredRecord, new: StoredRecord, tolerance: float = 1e-
         if moved or (step.kind == "solver" and not step.is_number):
             causes[step.id] = list(dict.fromkeys([*[step.id] * is_root, *inherited] or by_branch * moved))
         if moved and ".given." in step.id:
-            causes[step.chapter] = list(dict.fromkeys([*causes.get(step.chapter, []), *causes[step.id]]))[:_MOST_CAUSES]
+            causes[step.chapter] = list(dict.fromkeys([*causes.get(step.chapter, []), *causes[step.id]]))[:_MAX_CAUSES]
     gone = (step for key, step in olds.items() if key not in news)
     return changes + [
         Change(

@@ -17,7 +17,7 @@ T = TypeVar("T")
 Row = TypeVar("Row", bound="Inputs")
 
 # For a list whose method names no limit of its own.
-MOST_LISTED = 1000
+MAX_LISTED = 1000
 # A name with this prefix is one of the motions or boring logs that come with the program.
 EXAMPLE = "example:"
 

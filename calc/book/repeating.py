@@ -26,10 +26,10 @@ from .nodes import (
     with_caveat,
 )
 
-MOST_CASES = 200
-MOST_ENTRIES = 20_000
-MOST_VALUES = 200_000
-MOST_CHARACTERS = 2_000_000
+MAX_CASES = 200
+MAX_ENTRIES = 20_000
+MAX_VALUES = 200_000
+MAX_CHARACTERS = 2_000_000
 _WHOLE = {"value", "text", "file", "rows"}
 _RANGE = re.compile(r"(?P<list>.+?)(?:\[(?P<first>-?\d{1,9}|)\.\.(?P<last>-?\d{0,9})\])?")
 _EACH = re.compile(r"(?<=[\[{])each *(?P<shift>[-+] *\d{1,9})?(?=[\]}])")
@@ -46,10 +46,10 @@ class _Tally:
         for part in (part for node in nodes for part in parts_of(node)):
             self.values += copies
             self.characters += copies * len(part.text) if isinstance(part, Scalar) else 0
-            if self.values > MOST_VALUES or self.characters > MOST_CHARACTERS:
+            if self.values > MAX_VALUES or self.characters > MAX_CHARACTERS:
                 cause = (
-                    f"written out for every case and row, the book has more than {MOST_VALUES:,} values"
-                    f" or {MOST_CHARACTERS:,} characters"
+                    f"written out for every case and row, the book has more than {MAX_VALUES:,} values"
+                    f" or {MAX_CHARACTERS:,} characters"
                 )
                 raise OverLimit(Problem(place, cause, "Use shorter lists or fewer cases, or split the book."))
 
@@ -114,8 +114,8 @@ def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Proble
             name, rows = _counted(each, conditions) or rows_named(each, conditions)
             pattern = replace(item, entries={key: part for key, part in item.entries.items() if key != "each"})
             is_nested = any(isinstance(part, Table) and "each" in part.entries for part in parts_of(pattern))
-            if is_nested or len(items) + len(rows) > MOST_ENTRIES:
-                cause = f"`each` cannot stand within `each`, or make more than {MOST_ENTRIES:,} entries"
+            if is_nested or len(items) + len(rows) > MAX_ENTRIES:
+                cause = f"`each` cannot stand within `each`, or make more than {MAX_ENTRIES:,} entries"
                 raise InputError(Problem(item.place, cause, "Write one of the lists out."))
             tally.add([pattern], len(rows), item.place)
             written = [
@@ -226,8 +226,8 @@ def _cases(chapter: Chapter, conditions: Table) -> tuple[Cases, list[Chapter]]:
             name if isinstance(name, Scalar) else Scalar(str(n), chapter.each.place) for n, name in enumerate(named, 1)
         ]
     words = [name.word for name in names]
-    if len(words) > MOST_CASES:
-        raise InputError(Problem(chapter.place, f"`{chapter.id}` has more than {MOST_CASES} cases", "Split it."))
+    if len(words) > MAX_CASES:
+        raise InputError(Problem(chapter.place, f"`{chapter.id}` has more than {MAX_CASES} cases", "Split it."))
     differences = {}
     for case in chapter.cases:
         if case.name.word not in words or case.name.word in differences:

@@ -22,7 +22,7 @@ from .motion_signs import (
 
 Format = Literal["nied", "nied_csv", "jma", "peer", "plain"]
 
-MOST_SAMPLES = 200_000
+MAX_SAMPLES = 200_000
 COMPONENTS = ("NS", "EW", "UD")
 # KiK-net has a sensor down its borehole, numbered 1, and one at the surface, numbered 2.
 KIK_NET_COMPONENTS = ("NS1", "EW1", "UD1", "NS2", "EW2", "UD2")
@@ -224,7 +224,7 @@ class MotionFile:
     def _data_lines(self, layout: Layout) -> tuple[list[tuple[int, str]], bool]:
         """The lines that hold samples, and whether a trailer of words follows them."""
         filled = (item for item in self._after(layout.skip_lines) if not _is_blank_or_note(item[1]))
-        most = MOST_SAMPLES + _LINES_OF_HEADER
+        most = MAX_SAMPLES + _LINES_OF_HEADER
         if layout.sample_count:
             most = min(most, ceil(layout.sample_count / (layout.samples_per_line or 1)))
         lines = list(islice(filled, most))
@@ -304,9 +304,9 @@ class MotionFile:
 
     def _limited(self, samples: Iterator[tuple[int, str]]) -> list[tuple[int, str]]:
         """The text of each sample with its line, if they are neither too few nor too many."""
-        kept = [sample for sample, _ in zip(samples, range(MOST_SAMPLES + 1), strict=False)]
-        if len(kept) > MOST_SAMPLES:
-            cause = f"the record has more than {MOST_SAMPLES:,} samples"
+        kept = [sample for sample, _ in zip(samples, range(MAX_SAMPLES + 1), strict=False)]
+        if len(kept) > MAX_SAMPLES:
+            cause = f"the record has more than {MAX_SAMPLES:,} samples"
             self._refuse(kept[-1][0], cause, "Keep the part with the strong motion, or resample it.")
         if len(kept) < 2:
             self._refuse(len(self._lines), "the file ends before its second sample", "Check that it holds a record.")

@@ -11,8 +11,8 @@ from xml.parsers import expat
 from ..errors import InputError, Place, Problem, quoted
 from .penetration_tests import FULL_BLOWS, FULL_LENGTH, Penetration, Unfilled, tells_of_refusal, tells_of_sinking
 
-MOST_BYTES = 4 * 2**20
-MOST_LAYERS, MOST_TESTS = 200, 500
+MAX_BYTES = 4 * 2**20
+MAX_LAYERS, MAX_TESTS = 200, 500
 
 _ROOT, _TEST = "ボーリング情報", "標準貫入試験"
 _NUMBER = re.compile(r"[-+]?(?:[0-9]{1,6}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})")
@@ -102,8 +102,8 @@ class _Reader:
         self._path = path
 
     def log(self, content: bytes) -> BoringLog:
-        if len(content) > MOST_BYTES:
-            self._refuse(0, f"the log is larger than {MOST_BYTES // 2**20} MiB", "Give the XML file of one boring.")
+        if len(content) > MAX_BYTES:
+            self._refuse(0, f"the log is larger than {MAX_BYTES // 2**20} MiB", "Give the XML file of one boring.")
         root = self._parsed(self._decoded(content))
         if root.tag != _ROOT:
             cause = f"this is not a boring log: its root is {quoted(root.tag)}, not `{_ROOT}`"
@@ -186,7 +186,7 @@ class _Reader:
 
     def _layers(self, root: _Element, version: _Version) -> list[Layer]:
         layers: list[Layer] = []
-        for element in self._limited(root.all("コア情報", version.layer), MOST_LAYERS, "layers"):
+        for element in self._limited(root.all("コア情報", version.layer), MAX_LAYERS, "layers"):
             written, name = (self._one(element, f"{version.layer}_{part}") for part in ("下端深度", version.name))
             if not written.text and not name.text:
                 continue
@@ -200,7 +200,7 @@ class _Reader:
 
     def _tests(self, root: _Element, version: _Version) -> tuple[list[Penetration], list[Unfilled]]:
         in_mm = version.penetration_unit == "mm"
-        elements = self._limited(root.all("コア情報", _TEST), MOST_TESTS, "tests")
+        elements = self._limited(root.all("コア情報", _TEST), MAX_TESTS, "tests")
         found = [self._test(element, 1 if in_mm else 10) for element in elements]
         tests = [test for test in found if isinstance(test, Penetration)]
         # A test that stops short of 50 blows has gone its full 300 mm, which shows the unit that the author meant.

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ..kit import Expr, Inputs, Ref, Sheet, holds, lift, number, optional, ranges, rows, total, value_of
 from .interpolation import interpolated
 
-MOST_LOADS = 50
+MAX_LOADS = 50
 # The steps for Σ P xⁿ, by n: the end of their names, and their unit.
 _ORDERS = (("resultant", "tf"), ("first_moment", "tf*m"), ("second_moment", "tf*m^2"), ("third_moment", "tf*m^3"))
 
@@ -42,8 +42,8 @@ class DistributedLoad(Intensities):
 class Loaded(Inputs):
     """Something that carries both lists of loads."""
 
-    point_loads = rows(PointLoad, "j", fewest=0, most=MOST_LOADS)
-    distributed_loads = rows(DistributedLoad, "k", fewest=0, most=MOST_LOADS)
+    point_loads = rows(PointLoad, "j", fewest=0, most=MAX_LOADS)
+    distributed_loads = rows(DistributedLoad, "k", fewest=0, most=MAX_LOADS)
 
     def reject_loads_beyond(self, length: Expr) -> None:
         for point in self.point_loads:

@@ -18,7 +18,7 @@ from .natural_unit import natural_unit
 from .steps import Comparison, Record, Step
 
 Line = dict[str, Quantity]
-_MOST_FIGURES = 18
+_MAX_FIGURES = 18
 # On a longer line, trying each operand in turn would cost more than the digits that it saves.
 _FEW_OPERANDS = 10
 
@@ -96,7 +96,7 @@ class _Line:
     def _is_exact(self, name: str) -> bool:
         shown = self.shown[name]
         close = math.isclose(shown.value, float(self.steps[name].value), rel_tol=NOISE / 100)
-        return close or len(shown.number.as_tuple().digits) >= _MOST_FIGURES
+        return close or len(shown.number.as_tuple().digits) >= _MAX_FIGURES
 
     def own(self, side: Expr) -> Quantity | None:
         """A side that is a single figure, as it prints."""
@@ -118,7 +118,7 @@ def _comparison(op: Op, line: _Line, system: System) -> Comparison:
     if ratio is None:
         return Comparison(op.name, sides[0], sides[1], is_met, None, None)
     shown_ratio = line.rounding.ratio(ratio)
-    while compare(op.name.replace(">", "<"), shown_ratio.value, 1) != is_met and shown_ratio.exponent > -_MOST_FIGURES:
+    while compare(op.name.replace(">", "<"), shown_ratio.value, 1) != is_met and shown_ratio.exponent > -_MAX_FIGURES:
         shown_ratio = line.rounding.finer(ratio, shown_ratio)
     return Comparison(op.name, sides[0], sides[1], is_met, ratio, shown_ratio)
 
@@ -134,7 +134,7 @@ def _sides(op: Op, values: list[float], line: _Line, system: System) -> list[Qua
         for shown, value in zip(own, values, strict=True)
     ]
     truth = compare(op.name, *values)
-    for _ in range(_MOST_FIGURES):
+    for _ in range(_MAX_FIGURES):
         if compare(op.name, sides[0].value, sides[1].value) == truth:
             break
         rough = [n for n in (0, 1) if not math.isclose(sides[n].value, values[n], rel_tol=NOISE)]

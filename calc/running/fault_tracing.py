@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import takewhile
 from typing import NamedTuple
 
-from ..errors import MOST_PROBLEMS, Problem, Refusal, quoted
+from ..errors import MAX_PROBLEMS, Problem, Refusal, quoted
 from ..formulas.dimensions import Kind, describe, dimension_mend, settle
 from ..formulas.evaluate import value_of
 from ..formulas.expr import Expr, Op, Ref, references, walk
@@ -51,9 +51,9 @@ def trace_faults(context: Context) -> None:
         return
     found = context.problems.found
     met = {failure.problem for failure in context.failures}
-    others = [problem for problem in found[:MOST_PROBLEMS] if problem not in met]
+    others = [problem for problem in found[:MAX_PROBLEMS] if problem not in met]
     traced = _merged(_Tracer(context).problems()) + others
-    if len(found) <= MOST_PROBLEMS or len(traced) < MOST_PROBLEMS:
+    if len(found) <= MAX_PROBLEMS or len(traced) < MAX_PROBLEMS:
         found[:] = traced
 
 

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from .context import Context
     from .method_inputs import GroupReader
 
-_MOST_SOLUTIONS = 100
+_MAX_SOLUTIONS = 100
 
 
 class _Run(NamedTuple):
@@ -25,18 +25,18 @@ class _Run(NamedTuple):
 
 
 class Memory:
-    """`worked` gathers the chapters whose methods did have to be worked."""
+    """`calculated` gathers the chapters whose methods did have to be calculated."""
 
     def __init__(self) -> None:
         self.solved: dict[Hashable, Vouched] = {}
-        self.worked: set[str] = set()
+        self.calculated: set[str] = set()
         self._runs: dict[bytes, _Run] = {}
         self._earlier: dict[bytes, _Run] = {}
 
     def forget_unused(self) -> None:
         """Called after a book has run to its end."""
         self._earlier, self._runs = self._runs, {}
-        for key in list(self.solved)[:-_MOST_SOLUTIONS]:
+        for key in list(self.solved)[:-_MAX_SOLUTIONS]:
             del self.solved[key]
 
     def run_method(self, work: Callable[[], None], reader: "GroupReader", chapter: Chapter, context: "Context") -> None:
@@ -48,7 +48,7 @@ class Memory:
             context.safe_sides.update(known.safe_sides)
             context.names.broken.remove(chapter.id_of())
             return
-        self.worked.add(chapter.id)
+        self.calculated.add(chapter.id)
         faults, sizes = len(context.problems.found), _sizes(record)
         work()
         added = _since(record, sizes)

@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from ..authoring.fields import MOST_LISTED, DataFile, Field, Inputs
+from ..authoring.fields import MAX_LISTED, DataFile, Field, Inputs
 from ..book.nodes import Listing, Node, Scalar, Table, as_listing, as_table, is_partial, node_at
 from ..errors import Blocked, InputError, Place, Problem, quoted, refusing_at
 from ..record.ids import Index, with_case
@@ -73,8 +73,8 @@ class GroupReader:
         if count < fewest or (most is not None and count > most):
             wanted = f"{fewest} or more" if most is None else fewest if fewest == most else f"from {fewest} to {most}"
             raise InputError(Problem(listing.place, f"`{name}` has {count} entries", f"Give {wanted}."))
-        if most is None and count > MOST_LISTED:
-            raise InputError(Problem(listing.place, f"`{name}` has {count} entries", f"Give at most {MOST_LISTED:,}."))
+        if most is None and count > MAX_LISTED:
+            raise InputError(Problem(listing.place, f"`{name}` has {count} entries", f"Give at most {MAX_LISTED:,}."))
         parts = []
         for number, item in enumerate(listing.items, 1):
             with self.context.problems.catching(item.place):

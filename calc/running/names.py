@@ -24,11 +24,11 @@ from ..record.ids import (
 )
 from ..record.steps import Record, Remark
 
-MOST_STEPS = 50_000
-MOST_TERMS = 500_000
-_MOST_UNKNOWN = 5
+MAX_STEPS = 50_000
+MAX_TERMS = 500_000
+_MAX_UNKNOWN = 5
 # Ids looked through for a near spelling, in one run.
-_MOST_SEARCHED = 500_000
+_MAX_SEARCHED = 500_000
 
 
 class Absent(Exception):
@@ -90,8 +90,8 @@ class Names:
     def count(self, user: str, terms: int = 0) -> None:
         """Stop a book that is too large, before it has taken minutes."""
         self.terms += terms
-        if self.terms > MOST_TERMS or max(len(self.declared), len(self.record.steps)) > MOST_STEPS:
-            limit = f"{MOST_TERMS:,} terms in its formulas" if self.terms > MOST_TERMS else f"{MOST_STEPS:,} steps"
+        if self.terms > MAX_TERMS or max(len(self.declared), len(self.record.steps)) > MAX_STEPS:
+            limit = f"{MAX_TERMS:,} terms in its formulas" if self.terms > MAX_TERMS else f"{MAX_STEPS:,} steps"
             cause = f"at {quoted(user)} the book comes to more than {limit}"
             raise OverLimit(Problem(self.place, cause, "Use shorter lists or fewer cases, or split the book."))
 
@@ -161,7 +161,7 @@ class Names:
         self.count(user, _size(expr) + (len(self.record.steps) // 20 if local else 0))
 
         def look_up(name: str) -> Expr:
-            if name in unknown or len(unknown) >= _MOST_UNKNOWN:
+            if name in unknown or len(unknown) >= _MAX_UNKNOWN:
                 return expr
             try:
                 return local[name] if local and name in local else self.look_up(name, user)
@@ -261,7 +261,7 @@ class Names:
         chapter = chapter_of(user)
         otherwise = "Give it under `given`, or name another chapter's result as `chapter.name`."
         self._searched += len(self.declared) + len(self.record.steps)
-        if self._searched > _MOST_SEARCHED:
+        if self._searched > _MAX_SEARCHED:
             return otherwise
         if mend := self._beyond_list(name, user) or self._lacking_row(name, user) or self._out_of_step(name, user):
             return mend

@@ -20,8 +20,8 @@ from .own_steps import own_result
 from .progress import report_progress
 from .schedule import run_tasks
 
-MOST_TRIALS_IN_ALL = 500
-MOST_STEPS_IN_ALL = 500_000
+MAX_TRIALS_IN_ALL = 500
+MAX_STEPS_IN_ALL = 500_000
 # A smaller number without a unit may well be meant in radians, or as a fraction.
 LEAST_BARE_VALUE = 2
 
@@ -245,10 +245,10 @@ def _refuse_too_many(run: Context, trials: Trials) -> None:
     """Judged by one run, so that the refusal does not wait for the rest. Ten terms take about as long as a step."""
     count = sum(chapter.trials.count for chapter in run.book.chapters if chapter.trials)
     size = max(len(run.record.steps), len(run.names.declared), run.names.terms // 10)
-    if count > MOST_TRIALS_IN_ALL or count * size > MOST_STEPS_IN_ALL:
+    if count > MAX_TRIALS_IN_ALL or count * size > MAX_STEPS_IN_ALL:
         cause = (
             f"the sweeps and sizings come to {count:,} trials of {size:,} steps each;"
-            f" the limits are {MOST_TRIALS_IN_ALL} trials and {MOST_STEPS_IN_ALL:,} steps in all"
+            f" the limits are {MAX_TRIALS_IN_ALL} trials and {MAX_STEPS_IN_ALL:,} steps in all"
         )
         raise OverLimit(Problem(trials.vary.place, cause, "Try fewer values, or study them in a smaller book."))
 

@@ -7,7 +7,7 @@ from ..record.steps import Solved
 from .roots import falling_roots
 
 POINTS_PER_CYCLE = 400
-MOST_POINTS = 2_000_000
+MAX_POINTS = 2_000_000
 
 
 def two_sines(time: float, fast_amplitude: float, fast: float, slow_amplitude: float, slow: float) -> float:
@@ -24,7 +24,7 @@ def first_contact(fast_amplitude: float, fast: float, slow_amplitude: float, slo
         return fast_amplitude * fast * math.cos(fast * time) + slow_amplitude * slow * math.cos(slow * time)
 
     interval = 2 * math.pi / max(fast, slow) / POINTS_PER_CYCLE
-    end = next(falling_roots(compression, interval / 2, interval * MOST_POINTS, MOST_POINTS), None)
+    end = next(falling_roots(compression, interval / 2, interval * MAX_POINTS, MAX_POINTS), None)
     if end is None or speed(0) <= 0:
         raise Refusal(
             "no first contact was found between ship and spring", "Check the stiffness and any adopted value."

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from ..errors import Refusal
 from .sampling import spaced
 
-MOST_PIECES = 400
+MAX_PIECES = 400
 _TERMS = 28
 # Terms that cancel to within this share of the largest leave a zero.
 _DUST = 1e-11
@@ -134,8 +134,8 @@ def _cut(beds: Sequence[Bed], rigidity: float) -> Iterator[Bed]:
         max(1, math.ceil((bed.bottom - bed.top) / _decay_length(max(bed.top_modulus, bed.bottom_modulus), rigidity)))
         for bed in beds
     ]
-    if sum(counts) > MOST_PIECES:
-        cause = f"the pile is too flexible for its springs: it would take more than {MOST_PIECES} pieces of length 1/β"
+    if sum(counts) > MAX_PIECES:
+        cause = f"the pile is too flexible for its springs: it would take more than {MAX_PIECES} pieces of length 1/β"
         raise Refusal(cause, "Check the units of the moduli, or shorten `embedment`: the deep part carries nothing.")
     for bed, count in zip(beds, counts, strict=True):
         cuts = spaced(bed.top, bed.bottom, count)

@@ -15,8 +15,8 @@ from .pier_model import Pier
 from .spring_system import Balance, Block, integrate, longest_periods
 
 MODES = 3
-MOST_STEPS = 400_000
-MOST_STEPS_TIMES_UNKNOWNS = 200_000_000
+MAX_STEPS = 400_000
+MAX_STEPS_TIMES_UNKNOWNS = 200_000_000
 # An axial force this far below the shears is the rounding error of one that is nil, as by symmetry.
 _NIL = 1e-6
 _WORST_EQUILIBRIUM = 1e-3
@@ -78,7 +78,7 @@ def time_history(
 
 def _shaking(motion: Motion[float], step: float, steps: int, unknowns: int) -> Floats:
     samples = scaled(motion)
-    most = min(MOST_STEPS, MOST_STEPS_TIMES_UNKNOWNS // unknowns)
+    most = min(MAX_STEPS, MAX_STEPS_TIMES_UNKNOWNS // unknowns)
     if steps > most:
         cause = f"{steps:,} time steps are more than the {most:,} allowed for a model of {unknowns:,} unknowns"
         raise Refusal(cause, "Shorten `duration`, lower `substeps` or lengthen `element_length`.")

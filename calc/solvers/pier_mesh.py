@@ -13,7 +13,7 @@ from .arrays import Floats
 from .pier_model import Column, Girder, Pier
 from .spring_system import SpringSystem
 
-MOST_UNKNOWNS = 10_000
+MAX_UNKNOWNS = 10_000
 SAME_LEVEL = 1e-6
 # Rounding errors grow as the cube of the ratio of the longest element to the shortest.
 SHORTEST_ELEMENT = 0.005
@@ -55,8 +55,8 @@ def mesh_levels(marks: Iterable[float], element_length: float) -> list[float]:
 
 
 def _limit_size(unknowns: int) -> None:
-    if unknowns > MOST_UNKNOWNS:
-        raise Refusal(f"the mesh has more than {MOST_UNKNOWNS:,} unknowns", "Lengthen `element_length`.")
+    if unknowns > MAX_UNKNOWNS:
+        raise Refusal(f"the mesh has more than {MAX_UNKNOWNS:,} unknowns", "Lengthen `element_length`.")
 
 
 class Mesh:

@@ -12,7 +12,7 @@ from .frame_model import StepOrFloat
 from .line_load import LineLoad
 from .sampling import spaced
 
-_SETTLED, _MOST_ITERATIONS = 1e-9, 200
+_SETTLED, _MAX_ITERATIONS = 1e-9, 200
 _SAMPLES = 60
 
 
@@ -84,7 +84,7 @@ def beam_on_springs(beam: Beam, springs: Sequence[float]) -> Solved:
 def settled_forces(beam: Beam, piles: Sequence[Shaft | float]) -> Solved:
     """From equal shares, until the springs that the forces give return those forces."""
     forces = [beam.total_load / len(piles)] * len(piles)
-    for iteration in range(1, _MOST_ITERATIONS + 1):
+    for iteration in range(1, _MAX_ITERATIONS + 1):
         springs = [p.stiffness(N) if isinstance(p, Shaft) else p for p, N in zip(piles, forces, strict=True)]
         found = _share(beam, springs)[0]
         scale = abs(beam.total_load) or max(map(abs, found)) or 1
@@ -95,6 +95,6 @@ def settled_forces(beam: Beam, piles: Sequence[Shaft | float]) -> Solved:
         # A pile that takes more grows softer, so a whole step overshoots and can swing for long.
         forces = [(new + old) / 2 for new, old in zip(found, forces, strict=True)]
     raise Refusal(
-        f"the forces in the friction piles do not settle in {_MOST_ITERATIONS} iterations",
+        f"the forces in the friction piles do not settle in {_MAX_ITERATIONS} iterations",
         "Check their cohesion and lengths, or give each pile an `axial_stiffness`.",
     )

@@ -15,7 +15,7 @@ from .slices import GRAZE, Circle, Ground, Inadmissible, Section, Slices
 # Up to so many slices are reported one by one. More are added up in about `_BANDS` bands.
 LISTED_SLICES = 40
 _BANDS = 12
-_MOST_ITERATIONS = 200
+_MAX_ITERATIONS = 200
 # Values within this share of each other are a tie.
 _TIE = 1e-9
 # A landward moment below this share of the slices' own moments comes from uneven slices on level ground.
@@ -151,7 +151,7 @@ def _bishop(slices: Slices, shear: float) -> Balance:
     if (capacity / (low * cosine + lean)).sum() <= shear:
         return Balance(pole, capacity, has_root=False)
     factor, iterations = high, 0
-    while iterations < _MOST_ITERATIONS:
+    while iterations < _MAX_ITERATIONS:
         iterations += 1
         divisor = factor * cosine + lean
         mobilised = capacity / divisor

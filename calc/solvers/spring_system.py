@@ -23,7 +23,7 @@ from .roots import bisect
 Flags = NDArray[np.bool_]
 
 TOLERANCE = 1e-8
-MOST_ITERATIONS = 100
+MAX_ITERATIONS = 100
 # Newton's method nearly always ends within these; a step that takes more may be cycling between branches.
 _UNSEARCHED_ITERATIONS = 4
 # Numbers in each array of a block of steps: enough to spread numpy's overhead, and few enough to stay in the cache.
@@ -125,7 +125,7 @@ class _StepSolver:
     def solve(self, load: Floats, start: Floats) -> tuple[Floats, int] | None:
         """The displacements and the number of iterations, or None if they do not converge."""
         current, branch = start, self._branch
-        for iteration in range(1, MOST_ITERATIONS + 1):
+        for iteration in range(1, MAX_ITERATIONS + 1):
             yielded = branch != 0
             relieved = load + self._relief @ np.where(yielded, -branch, self.slip)
             trial = dpbtrs(self._factor(yielded.tobytes()), relieved, lower=1, overwrite_b=1)[0]
@@ -190,7 +190,7 @@ def integrate(system: SpringSystem, damping: Any, ground: Floats, step: float) -
             acceleration_offset = rate * (velocity_offset + v) + a
             load = mass * acceleration_offset + damping @ velocity_offset - base * system.shaken_mass
             if (found := solver.solve(load, u)) is None:
-                cause = f"the step to t = {number * step:.6g} s does not converge in {MOST_ITERATIONS} iterations"
+                cause = f"the step to t = {number * step:.6g} s does not converge in {MAX_ITERATIONS} iterations"
                 raise Refusal(cause, "Raise `substeps`, or the hardening ratios.")
             u, most = found[0], max(most, found[1])
             v, a = rate * u - velocity_offset, rate**2 * u - acceleration_offset

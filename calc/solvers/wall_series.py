@@ -11,7 +11,7 @@ from ..record.steps import Solved
 from .arrays import Floats
 from .wall_model import ALONG, MOMENTS, UP, Model, N, Response, Wall, cleaned, named_results, without_noise
 
-_MOST_SWEEPS = 400
+_MAX_SWEEPS = 400
 _PARTIAL_SUMS = (1, 2, 3, 4, 5, 10, 20, 50, 100, 200, 500, 1000)
 
 
@@ -108,7 +108,7 @@ class _Joints:
         coupling, load = np.concatenate([carry_over, carry_over]), load * self.is_free
         scale = np.abs(load).max(axis=0) + np.finfo(float).tiny
         θ = np.zeros_like(load)
-        for _ in range(_MOST_SWEEPS):
+        for _ in range(_MAX_SWEEPS):
             unbalanced = (load - diagonal * θ - self.total(coupling * θ[self.far])) * self.is_free
             residual = float((np.abs(unbalanced) / scale).max())
             if residual < 1e-14:

@@ -39,7 +39,7 @@ _NO_DATE = "D:19800101000000Z"
 
 
 @dataclass(frozen=True)
-class Cargo:
+class ArchiveContents:
     """What goes into an archive. One of its members is the record."""
 
     kind: str

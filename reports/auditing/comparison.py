@@ -101,7 +101,7 @@ def change_line(change: Change) -> str:
 
 
 @dataclass(frozen=True)
-class Compared:
+class BookComparison:
     old: Version
     new: Version
     changes: list[Change]

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from ...calc.book.contents import Language
 from ..archive.manifest import RECORD, Member
-from ..archive.sealing import Cargo
+from ..archive.sealing import ArchiveContents
 from ..compose.paper import Paper
 from ..files.book_files import Files
 from ..output.medium import Medium, Print
@@ -12,15 +12,15 @@ from ..output.screen import Screen
 from ..publish import archived_pdf
 from ..wording.template_files import TemplateFiles
 from ..wording.words import Words
-from .comparison import Compared
+from .comparison import BookComparison
 from .report import compose_comparison
 
 
-def comparison_html(compared: Compared, language: Language) -> str:
+def comparison_html(compared: BookComparison, language: Language) -> str:
     return compose_comparison(compared, _plain_paper(language, Screen()))
 
 
-def comparison_pdf(compared: Compared, language: Language, warnings: list[str]) -> bytes:
+def comparison_pdf(compared: BookComparison, language: Language, warnings: list[str]) -> bytes:
     medium = Print()
     paper = _plain_paper(language, medium)
     members = [
@@ -28,7 +28,7 @@ def comparison_pdf(compared: Compared, language: Language, warnings: list[str]) 
         Member("old_record", "old-record.json", compared.old.content),
     ]
     units = "gravitational" if compared.new.record.data.get("units") == "gravitational" else "si"
-    files = Cargo("comparison", members, {"language": language, "units": units})
+    files = ArchiveContents("comparison", members, {"language": language, "units": units})
     return archived_pdf(compose_comparison(compared, paper), medium, files, paper.words, warnings)
 
 

@@ -20,12 +20,12 @@ from ..compose.paper import Paper, for_running_head
 from ..typeset.atoms import is_wordy, symbol_math
 from ..typeset.notation import Notation, Piece
 from ..typeset.tree import Display, Math, Part, Text, row
-from .comparison import Compared, figures, percent
+from .comparison import BookComparison, figures, percent
 
 _EXCERPT_LENGTH = 300
 
 
-def compose_comparison(compared: Compared, paper: Paper) -> str:
+def compose_comparison(compared: BookComparison, paper: Paper) -> str:
     say, report = paper.words.under("comparing"), _Report(compared, paper)
     title = str(compared.new.record.data.get("title") or paper.book_words["untitled"])
     facts = [(say["subject"], title)]
@@ -50,7 +50,7 @@ def compose_comparison(compared: Compared, paper: Paper) -> str:
 
 
 class _Report:
-    def __init__(self, compared: Compared, paper: Paper) -> None:
+    def __init__(self, compared: BookComparison, paper: Paper) -> None:
         self.paper, self.old, self.new = paper, compared.old.record, compared.new.record
         # The changes that cause others are numbered in the order printed, and referred to by those numbers.
         causes = {name for change in compared.changes for name in change.causes}

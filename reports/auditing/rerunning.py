@@ -11,8 +11,8 @@ from ...calc.auditing.stored import StoredRecord, parse_record, read_record
 from ...calc.errors import InputError, Refusal
 from ...calc.record.ids import chapter_of, without_indices
 from ..archive.opening import Archive
-from ..calculating.calculated_book import Worked, work_archive
-from ..checking.checked_submission import Checked
+from ..calculating.calculated_book import CalculatedBook, calculate_archive
+from ..checking.checked_submission import CheckedSubmission
 from .comparison import change_line
 
 # Machines differ in the last digits of their functions, and samples are kept to as few as five digits of their peak.
@@ -27,43 +27,43 @@ class Rerun:
         self.drift: list[Change] = []
         # How many steps a later release has added, or writes otherwise, while the results stand.
         self.rewritten = 0
-        self.worked: Worked | None = None
+        self.calculated: CalculatedBook | None = None
         # The methods, kinds of file and so on in which the differences begin.
         self._subjects: set[str] = set()
 
     def faults(self) -> Iterator[str]:
         stored = parse_record(self._archive.member("record")[1])
         try:
-            self.worked = work_archive(self._archive)
+            self.calculated = calculate_archive(self._archive)
         except InputError as error:
             self._note_refusal(error, stored)
             raise
-        fresh = read_record(self.worked.data())
+        fresh = read_record(self.calculated.data())
         changes = compare_records(stored, fresh, STEP_TOLERANCE)
         self.drift = [change for change in changes if self.built_by == VERSION or not _is_harmless(change)]
         self.rewritten = len(changes) - len(self.drift)
-        self._note_drift(self.worked)
+        self._note_drift(self.calculated)
         yield from map(change_line, self.drift)
         for name in drifting_series(stored, fresh, SERIES_TOLERANCE):
             yield f"{name}: its samples differ"
         if self._archive.manifest.kind == "check":
-            yield from self._recheck(self.worked)
+            yield from self._recheck(self.calculated)
 
     def corrections(self) -> list[Correction]:
         return corrections_since(self.built_by, self._subjects)
 
-    def checked(self, worked: Worked) -> Checked:
+    def checked(self, calculated: CalculatedBook) -> CheckedSubmission:
         entry, content = self._archive.member("submission")
         options = self._archive.manifest.options
-        return Checked(worked, content, entry.name, options.get("tolerance", 0), options.get("decimal"))
+        return CheckedSubmission(calculated, content, entry.name, options.get("tolerance", 0), options.get("decimal"))
 
-    def _recheck(self, worked: Worked) -> Iterator[str]:
+    def _recheck(self, calculated: CalculatedBook) -> Iterator[str]:
         try:
             findings = json.loads(self._archive.member("findings")[1])["findings"]
             stored = {item["id"]: item["verdict"] for item in findings}
         except (ValueError, KeyError, TypeError, RecursionError):
             raise Refusal("the findings are damaged", "") from None
-        for finding in self.checked(worked).findings:
+        for finding in self.checked(calculated).findings:
             was = stored.get(finding.step.id, "unchecked")
             if was == finding.verdict or (
                 self.built_by != VERSION and {was, finding.verdict} == {"agrees", "rounding"}
@@ -74,15 +74,15 @@ class Rerun:
                 self._subjects.add(".xlsx")
             yield f"{finding.step.id}: was found {was}, and is now found {finding.verdict}"
 
-    def _note_drift(self, worked: Worked) -> None:
+    def _note_drift(self, calculated: CalculatedBook) -> None:
         """An input differs through the file that holds it, and a result with no such cause through its method."""
-        files = {without_indices(step.id): step.place.file for step in worked.record.steps.values()}
+        files = {without_indices(step.id): step.place.file for step in calculated.record.steps.values()}
         for change in self.drift:
             name = change.step.id
             if change.step.kind == "input" and without_indices(name) in files:
                 self._subjects.add(_suffix(files[without_indices(name)]))
             if not set(change.causes) - {name} or all(chapter_of(cause) == chapter_of(name) for cause in change.causes):
-                self._subjects.add(worked.naming.method_of(chapter_of(name)))
+                self._subjects.add(calculated.naming.method_of(chapter_of(name)))
 
     def _note_refusal(self, error: InputError, stored: StoredRecord) -> None:
         """A book that once ran is refused in a data file, or at a value that a sweep or sizing could not work with."""

@@ -104,7 +104,7 @@ class Verification:
         finally:
             if rerun.rewritten:
                 part.notes.append(f"{rerun.rewritten} steps are new or written otherwise")
-            if rerun.worked and rerun.worked.record.doubts:
+            if rerun.calculated and rerun.calculated.record.doubts:
                 part.details.append("The book raises doubts. `keisansho calc` on this PDF lists them.")
             if rerun.drift:
                 part.more["drift"] = [change_data(change) for change in rerun.drift]
@@ -143,15 +143,15 @@ class Verification:
         from ..checking.publish import check_report_pdf
         from ..publish import book_pdf
 
-        worked = self.rerun.worked
-        if worked is None:
+        calculated = self.rerun.calculated
+        if calculated is None:
             yield "the book cannot be built again here"
             return
         record = self.archive.member("record")[1]
         if self.archive.manifest.kind == "check":
-            content = check_report_pdf(self.rerun.checked(worked), [], record)
+            content = check_report_pdf(self.rerun.checked(calculated), [], record)
         else:
-            content = book_pdf(worked, [], record)
+            content = book_pdf(calculated, [], record)
         if page_hashes(PdfReader(io.BytesIO(content))) != found:
             other_release = ", as another release's does" if self.rerun.built_by != VERSION else ""
             yield f"a fresh build here gives other pages{other_release}"
@@ -175,8 +175,11 @@ class Verification:
     def _own_templates(self) -> list[str]:
         """The rerun knows which were used. The manifest, which a forger can write, serves where it fails."""
         manifest = self.archive.manifest
-        if self.rerun.worked:
-            names = [f"{self.rerun.worked.templates.folder}/{name}" for name in self.rerun.worked.templates.overridden]
+        if self.rerun.calculated:
+            names = [
+                f"{self.rerun.calculated.templates.folder}/{name}"
+                for name in self.rerun.calculated.templates.overridden
+            ]
         else:
             folders = tuple(f"{folder}/" for folder in manifest.folders)
             names = [entry.name for entry in manifest.files if entry.name.startswith(folders)]

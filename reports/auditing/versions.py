@@ -10,7 +10,7 @@ from ...calc.auditing.descriptions import FILE, TEMPLATE, Descriptions, Rewordin
 from ...calc.auditing.stored import parse_record
 from ...calc.book.contents import Language
 from ...calc.errors import Place, Problems
-from ..calculating.calculated_book import is_pdf, work
+from ..calculating.calculated_book import calculate_book, is_pdf
 from ..files.book_files import read_named
 from ..files.encodings import decode
 from ..files.json_text import json_text
@@ -19,7 +19,7 @@ from ..reading.book_file import with_plain_keys
 from ..reading.descriptions import descriptions_in
 from ..reading.including import with_included
 from ..wording.template_files import SUFFIXES
-from .comparison import Compared, Version
+from .comparison import BookComparison, Version
 
 if TYPE_CHECKING:
     from ..archive.opening import Archive
@@ -28,7 +28,7 @@ MAX_RECORD_BYTES = 128 * 2**20
 Contents = dict[str, bytes]
 
 
-def compare_versions(old: Path, new: Path, language: Language | None) -> Compared:
+def compare_versions(old: Path, new: Path, language: Language | None) -> BookComparison:
     problems, versions = Problems(), []
     for path in (old, new):
         with problems.catching(Place(str(path))):
@@ -43,7 +43,7 @@ def compare_versions(old: Path, new: Path, language: Language | None) -> Compare
     if first.files is not None and second.files is not None:
         rewordings += compare_descriptions(_digests(first.files, FILE), _digests(second.files, FILE), ())
         rewordings += _template_changes(first, second)
-    return Compared(first, second, changes, rewordings)
+    return BookComparison(first, second, changes, rewordings)
 
 
 def _version(path: Path, language: Language | None) -> Version:
@@ -53,11 +53,13 @@ def _version(path: Path, language: Language | None) -> Version:
     if content.lstrip().startswith(b"{") and b'"format"' in content and b'"steps"' in content:
         record = parse_record(content)
         return Version(str(path), content, record, record.descriptions)
-    worked = work(path, language)
-    content = json_text(worked.data()).encode()
+    calculated = calculate_book(path, language)
+    content = json_text(calculated.data()).encode()
     record = parse_record(content)
-    files, _ = _apart_from_templates(worked.files.contents, worked.files.folders)
-    own = {name: worked.files.look(f"{worked.templates.folder}/{name}") for name in worked.templates.overridden}
+    files, _ = _apart_from_templates(calculated.files.contents, calculated.files.folders)
+    own = {
+        name: calculated.files.look(f"{calculated.templates.folder}/{name}") for name in calculated.templates.overridden
+    }
     return Version(str(path), content, record, record.descriptions, files, own, has_unused_templates=True)
 
 

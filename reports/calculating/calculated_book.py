@@ -37,7 +37,7 @@ PathLike = str | os.PathLike[str]
 MAX_BOOK_BYTES = 8 * 2**20
 
 
-class Worked:
+class CalculatedBook:
     """A book with its record and its wording: all that any output is made from."""
 
     def __init__(
@@ -127,9 +127,9 @@ def is_pdf(path: Path) -> bool:
     return False
 
 
-def work(
+def calculate_book(
     book: PathLike, language: Language | None = None, units: System | None = None, templates: PathLike | None = None
-) -> Worked:
+) -> CalculatedBook:
     """A book file, or an archived PDF in its place."""
     path = Path(book)
     if is_pdf(path):
@@ -139,9 +139,9 @@ def work(
             raise InputError(
                 Problem(Place(str(path)), "an archive brings its own templates", "Extract it first, to use others.")
             )
-        return work_archive(Archive(path).require_whole(), language, units)
+        return calculate_archive(Archive(path).require_whole(), language, units)
     files = Files(path.parent, None if templates is None else Path(templates))
-    return Worked(
+    return CalculatedBook(
         read_named(path, MAX_BOOK_BYTES),
         str(path),
         files,
@@ -151,12 +151,14 @@ def work(
     )
 
 
-def work_archive(archive: "Archive", language: Language | None = None, units: System | None = None) -> Worked:
+def calculate_archive(
+    archive: "Archive", language: Language | None = None, units: System | None = None
+) -> CalculatedBook:
     from ..archive.opening import ArchivedFiles
 
     (entry, content), options = archive.member("book"), archive.manifest.options
     file = f"{archive.file}/{entry.name}"
-    return Worked(
+    return CalculatedBook(
         content,
         file,
         ArchivedFiles(archive),

@@ -9,7 +9,7 @@ from ...calc.formulas.formula_text import write_formula
 from ...calc.record.checks import verdict_word
 from ...calc.record.ids import CONDITIONS
 from ...calc.record.steps import Step
-from .calculated_book import Worked
+from .calculated_book import CalculatedBook
 
 _DEEPEST_INDENT = 20
 
@@ -30,8 +30,8 @@ def _plain_value(step: Step) -> str:
     return str(step.value).lower() if isinstance(step.value, bool) else str(step.value)
 
 
-def _mark(step: Step, worked: Worked) -> str:
-    numbers = worked.naming.doubts.beside(step)
+def _mark(step: Step, calculated: CalculatedBook) -> str:
+    numbers = calculated.naming.doubts.beside(step)
     if not numbers:
         return ""
     listed = ", ".join(map(str, numbers[:MAX_CITED]))
@@ -40,13 +40,13 @@ def _mark(step: Step, worked: Worked) -> str:
     return f" [doubt {listed}]"
 
 
-def value_text(step: Step, worked: Worked, mark: str = "") -> str:
+def value_text(step: Step, calculated: CalculatedBook, mark: str = "") -> str:
     """`mark` follows the value or the verdict."""
     if step.kind != "check":
         return _plain_value(step) + mark
     verdict = verdict_word(step.value) + mark
     if step.undecided:
-        return f"{verdict}  {worked.naming.message(step.undecided)}"
+        return f"{verdict}  {calculated.naming.message(step.undecided)}"
     return f"{verdict}  " + ", ".join(f"{item.left} {item.true_relation} {item.right}" for item in step.comparisons)
 
 
@@ -58,17 +58,17 @@ def _remark(step: Step) -> str:
     return "(default)" if step.is_default else ""
 
 
-def _doubt_lines(doubt: Doubt, worked: Worked) -> list[str]:
-    remark, naming = doubt.remark, worked.naming
+def _doubt_lines(doubt: Doubt, calculated: CalculatedBook) -> list[str]:
+    remark, naming = doubt.remark, calculated.naming
     return [
         f"doubt {doubt.number}: {naming.place_of(doubt)}: {remark.id}: {naming.message(remark)}",
-        f"  Correct it or, if it is right, add {' and '.join(_confirmations(doubt, worked))}.",
+        f"  Correct it or, if it is right, add {' and '.join(_confirmations(doubt, calculated))}.",
     ]
 
 
-def _confirmations(doubt: Doubt, worked: Worked) -> Iterator[str]:
+def _confirmations(doubt: Doubt, calculated: CalculatedBook) -> Iterator[str]:
     """What clears a doubt. An input that repeats a marked value is confirmed with that value."""
-    record, marked = worked.record, set(doubt.marked)
+    record, marked = calculated.record, set(doubt.marked)
     chapters: dict[str, dict[str, list[Step]]] = {}
     for step in (record.steps[name] for name in doubt.marked if name in record.steps):
         if not step.is_alias or record.origin(step).id not in marked:
@@ -86,20 +86,20 @@ def _key_for(steps: list[Step]) -> str:
     return f'"{name}"' if "[" in name else name
 
 
-def results_text(worked: Worked) -> str:
-    record, naming = worked.record, worked.naming
-    rows: dict[str, list[list[str]]] = {CONDITIONS: [], **{chapter.id: [] for chapter in worked.book.chapters}}
+def results_text(calculated: CalculatedBook) -> str:
+    record, naming = calculated.record, calculated.naming
+    rows: dict[str, list[list[str]]] = {CONDITIONS: [], **{chapter.id: [] for chapter in calculated.book.chapters}}
     for step in record.steps.values():
         rows[step.chapter].append(
             [
                 step.id,
-                value_text(step, worked, _mark(step, worked)),
+                value_text(step, calculated, _mark(step, calculated)),
                 f"{naming.full_label(step)} {_remark(step)}".strip(),
             ]
         )
     for remark in record.absent.values():
         rows[remark.chapter].append([remark.id, "absent", naming.message(remark)])
-    lines = [worked.book.title, ""] if worked.book.title else []
+    lines = [calculated.book.title, ""] if calculated.book.title else []
     for name, chapter_rows in rows.items():
         if name in naming.chapters:
             lines += [f"§{naming.numbers[name]} {naming.title(naming.chapters[name])}", *columns(chapter_rows), ""]
@@ -107,12 +107,12 @@ def results_text(worked: Worked) -> str:
             lines += [naming.words()["book.conditions"], *columns(chapter_rows), ""]
     lines += [f"warning: {line}" for line in naming.note_lines()]
     for doubt in naming.doubts.open:
-        lines += _doubt_lines(doubt, worked)
-    return "\n".join([*lines, _tally(worked)])
+        lines += _doubt_lines(doubt, calculated)
+    return "\n".join([*lines, _tally(calculated)])
 
 
-def _tally(worked: Worked) -> str:
-    record, doubts = worked.record, worked.naming.doubts
+def _tally(calculated: CalculatedBook) -> str:
+    record, doubts = calculated.record, calculated.naming.doubts
     failed = sum(not check.value for check in record.checks)
     tally = f"{len(record.steps)} steps; checks: {len(record.checks) - failed} O.K., {failed} N.G."
     if not doubts.open:
@@ -121,25 +121,25 @@ def _tally(worked: Worked) -> str:
     return f"{tally}; doubts: {len(doubts.open)}, behind {resting} of the checks"
 
 
-def explanation_text(worked: Worked, target: Step) -> str:
+def explanation_text(calculated: CalculatedBook, target: Step) -> str:
     lines, seen = [], set()
     waiting = [(target, 0)]
     while waiting:
         step, depth = waiting.pop()
         indent = "    " * min(depth, _DEEPEST_INDENT)
-        heading = f"{indent}{step.id} = {value_text(step, worked, _mark(step, worked))}"
+        heading = f"{indent}{step.id} = {value_text(step, calculated, _mark(step, calculated))}"
         if step.id in seen:
             lines.append(f"{heading}  (see above)")
             continue
         seen.add(step.id)
-        lines.append("  ".join(filter(None, [heading, worked.naming.full_label(step), _remark(step)])))
+        lines.append("  ".join(filter(None, [heading, calculated.naming.full_label(step), _remark(step)])))
         lines += [f"{indent}  {line}" for line in _derivation(step)]
-        waiting += [(worked.record.steps[used], depth + 1) for used in reversed(step.uses)]
-    doubts = worked.naming.doubts
+        waiting += [(calculated.record.steps[used], depth + 1) for used in reversed(step.uses)]
+    doubts = calculated.naming.doubts
     behind = doubts.behind.get(target.id, ())
     for doubt in doubts.open:
         if doubt.number in behind or not seen.isdisjoint((*doubt.marked, *doubt.affects)):
-            lines += _doubt_lines(doubt, worked)
+            lines += _doubt_lines(doubt, calculated)
     return "\n".join(lines)
 
 

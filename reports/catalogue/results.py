@@ -11,7 +11,7 @@ from types import ModuleType
 from typing import NamedTuple
 
 from ...calc.running.method import Method
-from ..calculating.calculated_book import Worked
+from ..calculating.calculated_book import CalculatedBook
 from ..files.book_files import Files
 from ..wording.template_files import built_in
 from ..wording.words import Words, method_path
@@ -39,7 +39,7 @@ def results_of(method: Method) -> tuple[list[Result], list[Result]]:
     in_code = _results_in_code(method, [term for term in Words("en", method.name).under("terms") if term not in inputs])
     if method.package:
         return in_code, []
-    record = Worked(starter(method.name, "en").encode(), method.name, Files(EXAMPLES)).record
+    record = CalculatedBook(starter(method.name, "en").encode(), method.name, Files(EXAMPLES)).record
     steps = (step for step in record.steps.values() if not step.is_given and step.kind != "check")
     usual = {step.family: Result(step.family, step.symbol, tuple(step.index)) for step in steps}
     # Code that methods share can record more than one of them asks of it. A method's own files name what it does.

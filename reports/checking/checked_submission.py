@@ -14,7 +14,7 @@ from ...calc.formulas.quantities import Quantity
 from ...calc.formulas.rounding import FIGURES
 from ...calc.record.checks import verdict_word
 from ...calc.record.export import FORMAT
-from ..calculating.calculated_book import Worked
+from ..calculating.calculated_book import CalculatedBook
 from ..calculating.plain_text import columns, value_text
 from ..reading.sheets import DecimalMark
 from .submissions import read_submission
@@ -38,29 +38,37 @@ class Style:
         return self.words["comma"].join(named)
 
 
-class Checked:
+class CheckedSubmission:
     def __init__(
-        self, worked: Worked, content: bytes, file: str, tolerance: float, decimal: DecimalMark | None
+        self, calculated: CalculatedBook, content: bytes, file: str, tolerance: float, decimal: DecimalMark | None
     ) -> None:
-        self.worked, self.content, self.file, self.tolerance, self.decimal = worked, content, file, tolerance, decimal
-        self.words = worked.naming.words().under("checking")
+        self.calculated, self.content, self.file, self.tolerance, self.decimal = (
+            calculated,
+            content,
+            file,
+            tolerance,
+            decimal,
+        )
+        self.words = calculated.naming.words().under("checking")
         self._plain = Style(self.words)
         problems = Problems()
         submitted = read_submission(content, file, decimal, problems)
         if not submitted and not problems.found:
             mend = "Give each figure its id, as in `fender.length: 2.75 m`, or fill in the blank from `--form`."
             raise InputError(Problem(Place(file), "the submission holds no figures", mend))
-        self.findings, self.changed = check_figures(worked.context, worked.record, submitted, tolerance, problems)
+        self.findings, self.changed = check_figures(
+            calculated.context, calculated.record, submitted, tolerance, problems
+        )
         self.by_id = {finding.step.id: finding for finding in self.findings}
         counted = Counter(finding.verdict for finding in self.findings)
         self.counts = {verdict: counted[verdict] for verdict in get_args(Verdict)}
         self.wrong = [finding for finding in self.findings if finding.verdict == "wrong"]
-        self.failed = [check for check in worked.record.checks if not check.value]
-        self.doubts = [doubt.remark for doubt in worked.naming.doubts.open]
+        self.failed = [check for check in calculated.record.checks if not check.value]
+        self.doubts = [doubt.remark for doubt in calculated.naming.doubts.open]
 
     def figure(self, finding: Finding, value: float | None) -> Quantity | str | None:
         """One of our values for a finding: in the submitter's unit, and with no fewer digits than they print."""
-        step, theirs, rounding = finding.step, finding.submitted, self.worked.context.rounding
+        step, theirs, rounding = finding.step, finding.submitted, self.calculated.context.rounding
         if value is None or not step.is_number:
             return None if value is None else verdict_word(value)
         if not isinstance(theirs, Quantity):
@@ -76,7 +84,7 @@ class Checked:
         word = self.words["not_made"] if passes is None else verdict_word(passes)
         if ratio is None:
             return word
-        return word + self.words["with_ratio"].format(self.worked.context.rounding.telling_ratio(ratio))
+        return word + self.words["with_ratio"].format(self.calculated.context.rounding.telling_ratio(ratio))
 
     def notes(self, finding: Finding, style: Style | None = None) -> Iterator[str]:
         """Sentences about a finding."""
@@ -130,7 +138,7 @@ class Checked:
             yield words["sides.unknown" if finding.changes else "sides.none"]
 
     def data(self) -> dict[str, Any]:
-        naming = self.worked.naming
+        naming = self.calculated.naming
         return {
             "format": FORMAT,
             "tolerance": self.tolerance,
@@ -176,7 +184,7 @@ class Checked:
 
     def _summary(self) -> Iterator[str]:
         """What must not be lost among the figures, and last the counts."""
-        naming = self.worked.naming
+        naming = self.calculated.naming
         for doubt in self.doubts:
             yield f"Doubt in the book: {doubt.id}: {naming.message(doubt)}"
         for changed in self.changed:
@@ -185,7 +193,7 @@ class Checked:
             line = f"Verdict changed: {change.id} is {theirs} as submitted and {ours} when recomputed"
             yield f"{line}, through {self._plain.names(changed.roots)}" if changed.roots else line
         for check in self.failed:
-            said = value_text(check, self.worked).removeprefix(verdict_word(False)).strip()
+            said = value_text(check, self.calculated).removeprefix(verdict_word(False)).strip()
             yield f"N.G. when recomputed: {check.id}  {said}  {naming.full_label(check)}".rstrip()
         counts = ", ".join(f"{count} {verdict}" for verdict, count in self.counts.items())
         yield f"{counts} (tolerance {self.tolerance * 100:g} %)"

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from ...calc.errors import InputError, Place, Problem, Problems
-from ..calculating.calculated_book import Worked
+from ..calculating.calculated_book import CalculatedBook
 from ..files.book_files import read_named
 from ..files.saving import save
 from ..spreadsheets.cells import csv_bytes, new_sheet, put_text, xlsx_bytes
@@ -12,14 +12,14 @@ from .submissions import read_submission
 _VALUE_COLUMN = 4
 
 
-def write_form(worked: Worked, path: Path) -> None:
+def write_form(calculated: CalculatedBook, path: Path) -> None:
     if path.suffix.lower() not in (".xlsx", ".csv"):
         raise InputError(Problem(Place(str(path)), "the kind of form is not known", "End its name in .xlsx or .csv."))
     if path.is_file() and read_submission(read_named(path), str(path), None, Problems()):
         raise InputError(Problem(Place(str(path)), "this form has been filled in", "Name another, or remove it first."))
-    naming = worked.naming
+    naming = calculated.naming
     heads = ["id", *(naming.words()[f"form.{key}"] for key in ("symbol", "name", "value", "unit"))]
-    steps = [step for step in worked.steps_by_chapter() if step.is_number and not step.is_alias]
+    steps = [step for step in calculated.steps_by_chapter() if step.is_number and not step.is_alias]
     rows = [[step.id, naming.symbol(step), naming.full_label(step), "", step.unit.text] for step in steps]
     if path.suffix.lower() == ".csv":
         save(path, csv_bytes([heads, *rows]))

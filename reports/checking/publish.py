@@ -8,19 +8,19 @@ from ..files.json_text import json_text
 from ..output.medium import Print
 from ..output.screen import Screen
 from ..publish import archived_pdf, files_of
-from .checked_submission import Checked
+from .checked_submission import CheckedSubmission
 from .report import compose_check_report
 
 
-def check_report_html(checked: Checked) -> str:
+def check_report_html(checked: CheckedSubmission) -> str:
     return compose_check_report(checked, Screen())
 
 
-def check_report_pdf(checked: Checked, warnings: list[str], record: bytes | None = None) -> bytes:
+def check_report_pdf(checked: CheckedSubmission, warnings: list[str], record: bytes | None = None) -> bytes:
     """`record` stands for the book's own, to give the pages the fingerprint of an earlier build."""
     medium = Print()
     html = compose_check_report(checked, medium)
-    book = files_of(checked.worked, record)
+    book = files_of(checked.calculated, record)
     members = [
         *book.members,
         Member("submission", Path(checked.file).name, checked.content),
@@ -30,4 +30,4 @@ def check_report_pdf(checked: Checked, warnings: list[str], record: bytes | None
     if checked.decimal:
         options["decimal"] = checked.decimal
     files = replace(book, kind="check", members=members, options=options)
-    return archived_pdf(html, medium, files, checked.worked.naming.words(), warnings, checked.worked)
+    return archived_pdf(html, medium, files, checked.calculated.naming.words(), warnings, checked.calculated)

@@ -16,15 +16,15 @@ from ..compose.document import Document
 from ..compose.paper import link_html
 from ..output.medium import Medium
 from ..typeset.tree import Display, Part, row
-from .checked_submission import Checked, Style
+from .checked_submission import CheckedSubmission, Style
 
 
-def compose_check_report(checked: Checked, medium: Medium) -> str:
-    return _Report(checked, Document(checked.worked, medium)).compose()
+def compose_check_report(checked: CheckedSubmission, medium: Medium) -> str:
+    return _Report(checked, Document(checked.calculated, medium)).compose()
 
 
 class _Report:
-    def __init__(self, checked: Checked, document: Document) -> None:
+    def __init__(self, checked: CheckedSubmission, document: Document) -> None:
         self.checked, self.document, self.naming = checked, document, document.naming
         self.sections = sections_of(document)
         self.words = {key: str(escape(text)) for key, text in checked.words.items()}

@@ -19,7 +19,7 @@ HEADS = {
 }
 MAX_FIGURES = 50_000
 _LONGEST_ID = 1000
-_MOST_COLUMNS_SEARCHED = 64
+_MAX_COLUMNS_SEARCHED = 64
 _BLANKS = ("", "-", "~", "null")
 _ID = re.compile(r"[^\W\d]\w*(\.[^\W\d]\w*(\[\d+\])*)+")
 _FIGURE = re.compile(r"[-+▲△≒≈約 ]*\.?\d|(o\.?k|n\.?g)\.?$", re.IGNORECASE)
@@ -120,7 +120,7 @@ def _by_content(grid: Grid) -> _Layout | None:
         return None
     id_column = Counter(column for _, column in ids).most_common(1)[0][0]
     rows = [grid.rows[number] for number, column in ids if column == id_column]
-    width = min(max(map(len, rows)), id_column + _MOST_COLUMNS_SEARCHED)
+    width = min(max(map(len, rows)), id_column + _MAX_COLUMNS_SEARCHED)
 
     def texts(column: int) -> list[str]:
         return [text for row in rows if (text := plain_text(_at(row, column).text))]

@@ -8,7 +8,7 @@ from ...calc.book.contents import Language
 from ...calc.errors import InputError, Place, Problem, refusing_at
 from ...calc.formulas.units import System
 from ...calc.running.method import added_names, method_names
-from ..calculating.calculated_book import PathLike, work
+from ..calculating.calculated_book import PathLike, calculate_book
 from ..calculating.plain_text import explanation_text
 from ..files.book_files import read_named
 from ..files.json_text import json_text
@@ -20,14 +20,14 @@ BOOK_SUFFIXES = (".pdf", ".html", ".json", ".xlsx")
 
 def calculate(book: PathLike, *, language: Language | None = None, units: System | None = None) -> Calculation:
     """Run a book file. Raises `InputError` with every fault in it."""
-    return Calculation(work(book, language, units))
+    return Calculation(calculate_book(book, language, units))
 
 
 def explain(book: PathLike, id: str, *, language: Language | None = None, units: System | None = None) -> str:
     """Where one figure comes from, down to the inputs."""
-    worked = work(book, language, units)
-    with refusing_at(Place(worked.file)):
-        return explanation_text(worked, worked.step(id))
+    calculated = calculate_book(book, language, units)
+    with refusing_at(Place(calculated.file)):
+        return explanation_text(calculated, calculated.step(id))
 
 
 def build(
@@ -41,22 +41,22 @@ def build(
     """Write a book as PDF, HTML, JSON or xlsx, by the suffix of `output`; by default as `output/NAME.pdf`."""
     path = Path("output", f"{Path(book).stem}.pdf") if output is None else Path(output)
     suffix = _output_suffix(path, BOOK_SUFFIXES, book)
-    worked = work(book, language, units, templates)
+    calculated = calculate_book(book, language, units, templates)
     warnings: list[str] = []
     if suffix == ".json":
-        content = json_text(worked.data()).encode()
+        content = json_text(calculated.data()).encode()
     elif suffix == ".xlsx":
         from ..spreadsheets.cells import refuse_replacing
         from ..spreadsheets.workbook import workbook_bytes
 
-        refuse_replacing(worked.files, [path])
-        content = workbook_bytes(worked)
+        refuse_replacing(calculated.files, [path])
+        content = workbook_bytes(calculated)
     else:
         from ..publish import book_html, book_pdf
 
-        content = book_pdf(worked, warnings) if suffix == ".pdf" else book_html(worked, warnings).encode()
+        content = book_pdf(calculated, warnings) if suffix == ".pdf" else book_html(calculated, warnings).encode()
     save(path, content)
-    return Built(path, Calculation(worked), warnings)
+    return Built(path, Calculation(calculated), warnings)
 
 
 def serve(
@@ -88,7 +88,7 @@ def series(book: PathLike, folder: PathLike, *, units: System | None = None) -> 
     """Write the samples of a run, such as time histories, as CSV files in a folder."""
     from ..spreadsheets.series import write_series
 
-    return write_series(work(book, None, units), Path(folder))
+    return write_series(calculate_book(book, None, units), Path(folder))
 
 
 def check(
@@ -102,13 +102,13 @@ def check(
     units: System | None = None,
 ) -> Outcome:
     """Check a designer's figures against a book, and write the report if one is named. 0.01 is a tolerance of 1 %."""
-    from ..checking.checked_submission import Checked
+    from ..checking.checked_submission import CheckedSubmission
 
     if not 0 <= tolerance < 1:
         raise InputError(Problem(Place(), "the tolerance is out of range", "Give one from 0 to below 100 %."))
     suffix = "" if report is None else _output_suffix(Path(report), (".pdf", ".html"), book, submitted)
-    worked, warnings = work(book, language, units), list[str]()
-    checked = Checked(worked, read_named(Path(submitted)), str(submitted), tolerance, decimal)
+    calculated, warnings = calculate_book(book, language, units), list[str]()
+    checked = CheckedSubmission(calculated, read_named(Path(submitted)), str(submitted), tolerance, decimal)
     if report is not None:
         from ..checking.publish import check_report_html, check_report_pdf
 
@@ -123,7 +123,7 @@ def form(book: PathLike, output: PathLike, *, language: Language | None = None, 
     """Write the blank for `check`, as .xlsx or .csv."""
     from ..checking.form import write_form
 
-    write_form(work(book, language, units), Path(output))
+    write_form(calculate_book(book, language, units), Path(output))
 
 
 def verify(

@@ -4,7 +4,7 @@ import hashlib
 import re
 from copy import copy
 
-from ..calculating.calculated_book import Worked
+from ..calculating.calculated_book import CalculatedBook
 from ..compose.book import sections_of, write_references
 from ..compose.chapter import write_chapter
 from ..compose.document import Document
@@ -38,20 +38,20 @@ def scoped(style: str) -> str:
     )
 
 
-def notebook_html(worked: Worked, only: str | None = None) -> str:
+def notebook_html(calculated: CalculatedBook, only: str | None = None) -> str:
     """The conditions, verdicts and chapters, or `only` one chapter."""
     # A notebook runs scripts and has no policy against them, so a book's own templates are not let in.
-    worked = copy(worked)
-    worked.templates = TemplateFiles(worked.files, None)
-    worked.naming = Naming(worked.book, worked.record, worked.language, worked.templates)
-    document = Document(worked, Screen())
+    calculated = copy(calculated)
+    calculated.templates = TemplateFiles(calculated.files, None)
+    calculated.naming = Naming(calculated.book, calculated.record, calculated.language, calculated.templates)
+    document = Document(calculated, Screen())
     sections = sections_of(document)
     # All is set in any case, so that a chapter cites the others by the numbers that they have in the book.
     parts = [
         f'<section class="front">{write_conditions(document, sections)}</section>',
         f'<section class="verdicts">{write_verdicts(document, sections)}</section>',
     ]
-    chapters = {chapter.id: str(write_chapter(sections[chapter.id], chapter)) for chapter in worked.book.chapters}
+    chapters = {chapter.id: str(write_chapter(sections[chapter.id], chapter)) for chapter in calculated.book.chapters}
     parts += [*chapters.values(), write_references(document)]
     body = document.stash.expand("".join(parts) if only is None else chapters[only])
     # Several outputs share one page, so each has anchors of its own.
@@ -66,4 +66,4 @@ def notebook_html(worked: Worked, only: str | None = None) -> str:
     style = scoped(f"{_RESET}{built_in('style.css')}{built_in('screen.css')}body {{ margin: 0; padding: 2mm 6mm; }}")
     # The last two classes keep MathJax from reading a `$` in the text.
     classes = f"{_SCOPE[1:]} tex2jax_ignore mathjax_ignore"
-    return f'<div class="{classes}" lang="{worked.language}"><style>{style}</style>{body}</div>'
+    return f'<div class="{classes}" lang="{calculated.language}"><style>{style}</style>{body}</div>'

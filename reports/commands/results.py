@@ -6,20 +6,20 @@ from typing import Any
 
 from ...calc.errors import Place, Refusal, nearest, quoted, refusing_at
 from ...calc.formulas.quantities import read_unit
-from ..calculating.calculated_book import Worked
+from ..calculating.calculated_book import CalculatedBook
 from ..calculating.plain_text import results_text
 
 
 class Calculation:
     """The results of a book."""
 
-    def __init__(self, worked: Worked) -> None:
-        self._worked = worked
+    def __init__(self, calculated: CalculatedBook) -> None:
+        self._calculated = calculated
 
     def value(self, id: str, unit: str | None = None) -> float | bool | str:
         """The value of a step, in `unit` or else in the unit that the book prints."""
-        with refusing_at(Place(self._worked.file)):
-            step = self._worked.step(id)
+        with refusing_at(Place(self._calculated.file)):
+            step = self._calculated.step(id)
             wanted = step.unit if unit is None else read_unit(unit, step.unit.dimension)
             if wanted.dimension != step.unit.dimension:
                 raise Refusal(
@@ -30,48 +30,48 @@ class Calculation:
     @property
     def failed_checks(self) -> list[str]:
         """The ids of the checks that are N.G."""
-        return [check.id for check in self._worked.record.checks if not check.value]
+        return [check.id for check in self._calculated.record.checks if not check.value]
 
     @property
     def warnings(self) -> list[str]:
         """Every warning as a line of text. The lines of `doubts` come first."""
-        return self._worked.naming.warning_lines()
+        return self._calculated.naming.warning_lines()
 
     @property
     def doubts(self) -> list[str]:
         """A line for each probable slip that the author has not confirmed, as `id: [doubt 1] message (file:line)`."""
-        return self._worked.naming.doubt_lines()
+        return self._calculated.naming.doubt_lines()
 
     def record(self) -> dict[str, Any]:
         """The record, as `calc --json` prints it."""
-        return self._worked.data()
+        return self._calculated.data()
 
     def __str__(self) -> str:
-        return results_text(self._worked)
+        return results_text(self._calculated)
 
     def chapter(self, id: str) -> "ChapterView":
         """One chapter, to show in a notebook."""
-        with refusing_at(Place(self._worked.file)):
-            if id not in self._worked.naming.chapters:
-                raise Refusal(f"{quoted(id)} is not a chapter", nearest(id, self._worked.naming.chapters))
-        return ChapterView(self._worked, id)
+        with refusing_at(Place(self._calculated.file)):
+            if id not in self._calculated.naming.chapters:
+                raise Refusal(f"{quoted(id)} is not a chapter", nearest(id, self._calculated.naming.chapters))
+        return ChapterView(self._calculated, id)
 
     def _repr_html_(self) -> str:
         from .notebook import notebook_html
 
-        return notebook_html(self._worked)
+        return notebook_html(self._calculated)
 
 
 class ChapterView:
     """One chapter of a calculation, which a notebook shows typeset."""
 
-    def __init__(self, worked: Worked, chapter: str) -> None:
-        self._worked, self._chapter = worked, chapter
+    def __init__(self, calculated: CalculatedBook, chapter: str) -> None:
+        self._calculated, self._chapter = calculated, chapter
 
     def _repr_html_(self) -> str:
         from .notebook import notebook_html
 
-        return notebook_html(self._worked, self._chapter)
+        return notebook_html(self._calculated, self._chapter)
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from datetime import date
 from ...calc.book.contents import Chapter
 from ...calc.errors import InputError, Refusal
 from ...calc.record.ids import CONDITIONS
-from ..calculating.calculated_book import Worked
+from ..calculating.calculated_book import CalculatedBook
 from ..output.medium import Medium
 from ..reading.prose_syntax import read_image
 from .chapter import write_chapter
@@ -36,10 +36,10 @@ def section_of(document: Document, chapter: str) -> Section:
 
 
 def cover_of(document: Document) -> dict[str, object]:
-    book = document.worked.book
+    book = document.calculated.book
     title = book.title or document.book_words["untitled"]
     project = book.project | ({"date": _long_date(book.project["date"], document)} if "date" in book.project else {})
-    logo = read_image(book.logo.text.strip(), document.worked.files) if book.logo else ""
+    logo = read_image(book.logo.text.strip(), document.calculated.files) if book.logo else ""
     return {"title": title, "short_title": for_running_head(title), "project": project, "logo": logo}
 
 
@@ -70,15 +70,15 @@ def write_references(document: Document) -> str:
     return ""
 
 
-def compose_book(worked: Worked, medium: Medium) -> str:
-    return compose_in(Document(worked, medium), write_chapter)
+def compose_book(calculated: CalculatedBook, medium: Medium) -> str:
+    return compose_in(Document(calculated, medium), write_chapter)
 
 
 def compose_in(document: Document, write: Callable[[Section, Chapter], str]) -> str:
     """`write` sets each chapter."""
-    worked, sections = document.worked, sections_of(document)
+    calculated, sections = document.calculated, sections_of(document)
     conditions, verdicts = write_conditions(document, sections), write_verdicts(document, sections)
-    chapters = [write(sections[chapter.id], chapter) for chapter in worked.book.chapters]
+    chapters = [write(sections[chapter.id], chapter) for chapter in calculated.book.chapters]
     document.count_anchors_under("end")
     references = write_references(document)
     try:
@@ -91,6 +91,6 @@ def compose_in(document: Document, write: Callable[[Section, Chapter], str]) -> 
             references=references,
         )
     except Refusal as refusal:
-        if not worked.templates.overridden:
+        if not calculated.templates.overridden:
             raise
-        raise InputError(refusal.at(worked.templates.place(worked.templates.overridden[0]))) from None
+        raise InputError(refusal.at(calculated.templates.place(calculated.templates.overridden[0]))) from None

@@ -19,7 +19,7 @@ from .template_calls import ChapterWriter
 
 _CASES_ACROSS = 6
 # Beyond this many rows the entries of lists stay out of the table. They are in the record.
-_MOST_ROWS = 45
+_MAX_ROWS = 45
 
 
 def worked_cases(section: Section) -> list[Section]:
@@ -66,17 +66,17 @@ def _is_constant(row: list[Step]) -> bool:
     return len({step.value for step in row}) == 1
 
 
-def write_cases(section: Section, worked: list[Section], chapter: Chapter) -> Block:
+def write_cases(section: Section, in_full: list[Section], chapter: Chapter) -> Block:
     document, say = section.document, section.words.under("cases")
     names = document.record.cases[chapter.id].names
     comma = section.words["book.comma"]
-    key = "all_worked" if len(worked) == len(names) else "one_worked"
+    key = "all_worked" if len(in_full) == len(names) else "one_worked"
     opening = escape(say[key]).format(
-        count=len(names), names=comma.join(names), worked=names[worked[0].case - 1], table=section.refer("table.cases")
+        count=len(names), names=comma.join(names), worked=names[in_full[0].case - 1], table=section.refer("table.cases")
     )
     blocks: list[str] = [Markup("<p>{}</p>").format(opening)]
-    is_listed = len(worked) > 1  # or the contents would say the same of every chapter
-    for case in worked:
+    is_listed = len(in_full) > 1  # or the contents would say the same of every chapter
+    for case in in_full:
         section.counts["item"] = 0
         blocks += [
             document.heading(2, section.next("heading"), say["case"].format(names[case.case - 1]), is_listed=is_listed),
@@ -86,7 +86,7 @@ def write_cases(section: Section, worked: list[Section], chapter: Chapter) -> Bl
         document.heading(2, section.next("heading"), say["comparison"], is_listed=is_listed),
         *_tables(section, names),
     ]
-    if worst := governing_check([*worked[0].steps, *section.steps]):
+    if worst := governing_check([*in_full[0].steps, *section.steps]):
         ratio = _shown_ratio(worst)
         detail = section.words["checking.with_ratio"].format(ratio) if ratio else ""
         sentence = escape(say["governing"]).format(
@@ -110,7 +110,7 @@ def _tables(section: Section, names: list[str]) -> Iterator[Block]:
     order = {family: number for number, family in enumerate(fullest | section.families)}
     rows.sort(key=lambda row: (2, 0) if row[0].kind == "check" else (not row[0].is_given, order[row[0].family]))
     listed = [row for row in rows if not row[0].index or row[0].kind == "check" or _is_doubted(row, section)]
-    is_cut = len(rows) > _MOST_ROWS and len(listed) < len(rows)
+    is_cut = len(rows) > _MAX_ROWS and len(listed) < len(rows)
     size = math.ceil(len(names) / math.ceil(len(names) / _CASES_ACROSS))
     for start in range(0, len(names), size):
         numbers = range(start + 1, min(start + size, len(names)) + 1)

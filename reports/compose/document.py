@@ -7,15 +7,15 @@ from ...calc.doubts.confirming import Cited
 from ...calc.record.checks import governing_check
 from ...calc.record.ids import CONDITIONS
 from ...calc.record.steps import Step
-from ..calculating.calculated_book import Worked
+from ..calculating.calculated_book import CalculatedBook
 from ..output.medium import Medium
 from .paper import Paper, link_html
 
 
 class Document(Paper):
-    def __init__(self, worked: Worked, medium: Medium) -> None:
-        super().__init__(worked.naming.words(), worked.templates, medium)
-        self.worked, self.record, self.naming = worked, worked.record, worked.naming
+    def __init__(self, calculated: CalculatedBook, medium: Medium) -> None:
+        super().__init__(calculated.naming.words(), calculated.templates, medium)
+        self.calculated, self.record, self.naming = calculated, calculated.record, calculated.naming
         # For each step that has been set: the anchor, and how the text refers to it.
         self.places: dict[str, tuple[str, str]] = {}
         # For each doubt that is printed among the design conditions, by its number, the anchor of that row.

@@ -20,17 +20,17 @@ from .template_calls import ChapterWriter
 
 
 def write_conditions(document: Document, sections: Mapping[str, Section]) -> Block:
-    section, words, worked = sections[CONDITIONS], document.book_words, document.worked
+    section, words, calculated = sections[CONDITIONS], document.book_words, document.calculated
     blocks = [
         document.heading(1, "", words["conditions"], document.chapter_anchor(CONDITIONS)),
-        section.prose(worked.book.text),
+        section.prose(calculated.book.text),
     ]
     if common := [_input_row(section, step) for step in section.steps if not step.index]:
         labelled = section.labelled("table", "common", words["common_conditions"])
         blocks.append(document.part("inputs", groups=[{"title": "", "rows": common}], **labelled))
     blocks.append(ChapterWriter(section).rest())
     groups = []
-    for chapter in worked.book.chapters:
+    for chapter in calculated.book.chapters:
         own = sections[chapter.id]
         typed = [
             step
@@ -44,7 +44,7 @@ def write_conditions(document: Document, sections: Mapping[str, Section]) -> Blo
         blocks.append(
             document.part("inputs", groups=groups, **section.labelled("table", "chapters", words["chapter_conditions"]))
         )
-    keys = (f"units.{worked.units}", f"rounding.{worked.book.rounding}", f"carry.{worked.book.carry}")
+    keys = (f"units.{calculated.units}", f"rounding.{calculated.book.rounding}", f"carry.{calculated.book.carry}")
     blocks.append(document.part("conventions", conventions=[document.words[f"conventions.{key}"] for key in keys]))
     return Block("".join(blocks))
 

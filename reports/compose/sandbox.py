@@ -18,10 +18,10 @@ from jinja2.visitor import NodeTransformer
 from ...calc.errors import Refusal
 
 # In characters. An operation counts as 200 of them, an entry of a list as 20, and a drawing as 200,000.
-MOST_WORK = 200_000_000
+MAX_WORK = 200_000_000
 _OPERATION, _ENTRY, _DRAWING = 200, 20, 200_000
 _LARGEST_NUMBER = 10**15
-_MOST_COMPILED = 2000
+_MAX_COMPILED = 2000
 _compiled: dict[object, Any] = {}
 FILTERS = (
     *("abs", "capitalize", "count", "d", "default", "e", "escape", "first", "float", "format", "int", "items"),
@@ -47,7 +47,7 @@ class Allowance:
     """What the templates of one document may still do."""
 
     def __init__(self) -> None:
-        self._left = MOST_WORK
+        self._left = MAX_WORK
 
     def spend(self, work: int) -> None:
         self._left -= work
@@ -92,7 +92,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
         """Compiling takes longer than rendering, so a process that sets many books does it once."""
         key = source, name, filename, self.code_generator_class, self.finalize is None, *args, *kwargs.items()
         if key not in _compiled:
-            if len(_compiled) > _MOST_COMPILED:
+            if len(_compiled) > _MAX_COMPILED:
                 _compiled.clear()
             _compiled[key] = super().compile(source, name, filename, *args, **kwargs)
         return _compiled[key]

@@ -39,7 +39,7 @@ class Section:
             self.families[step.family].append(step)
         self.counts: Counter[str] = Counter()
         # Ids of the steps that have their formulas and their table cells, and what has been explained.
-        self.worked: set[str] = set()
+        self.printed: set[str] = set()
         self.tabled: set[str] = set()
         self.explained: set[object] = set()
         # The doubts and reasons that have been printed.
@@ -179,7 +179,7 @@ class Section:
         return self.value(step) + escape(self.words["book.aside"]).format(self.document.link_to(origin, self.chapter))
 
     def _image(self, name: str, caption: str) -> Block:
-        image = Markup('<img src="{}" alt="{}">').format(read_image(name, self.document.worked.files), caption)
+        image = Markup('<img src="{}" alt="{}">').format(read_image(name, self.document.calculated.files), caption)
         return self.document.part("figure", picture=image, **self.labelled("figure", name, caption))
 
     def _math(self, found: re.Match[str]) -> str:

@@ -23,10 +23,10 @@ class StepWriter:
 
     def write(self, steps: Sequence[Step], sentence: Markup, *, in_full: bool = False) -> Block:
         """One step, or the steps of a list with each formula stated once and, unless `in_full`, worked once."""
-        steps = [step for step in steps if step.id not in self.section.worked and needs_working(step)]
+        steps = [step for step in steps if step.id not in self.section.printed and needs_working(step)]
         if not steps:
             return Block()
-        self.section.worked.update(step.id for step in steps)
+        self.section.printed.update(step.id for step in steps)
         before = self.computed_inputs([self.document.record.steps[used] for step in steps for used in step.uses])
         first = steps[0]
         self.section.explained.add((first.chapter, first.family))
@@ -51,8 +51,8 @@ class StepWriter:
 
     def absent(self, remarks: Sequence[Remark]) -> Block:
         """Results that do not exist, gathered by their reason."""
-        remarks = [remark for remark in remarks if remark.id not in self.section.worked]
-        self.section.worked.update(remark.id for remark in remarks)
+        remarks = [remark for remark in remarks if remark.id not in self.section.printed]
+        self.section.printed.update(remark.id for remark in remarks)
         reasons: dict[str, dict[str, None]] = {}
         for remark in remarks:
             reasons.setdefault(self.section.message(remark), {})[self.section.naming.absent_label(remark.id)] = None
@@ -167,7 +167,7 @@ class StepWriter:
         if solution is None or solution in self.section.explained:
             return Block()
         self.section.explained.add(solution)
-        self.section.worked.add(solution.hub)
+        self.section.printed.add(solution.hub)
         evidence = (self._evidence(key, value) for key, value in solution.solved.evidence.items())
         return self.document.part("evidence", evidence=escape(self.words["book.comma"]).join(evidence))
 

@@ -77,7 +77,7 @@ def _table(section: Section, key: str, caption: str, columns: list[_Column], row
         fresh = [step.id for step in column.steps if step.id not in section.tabled]
         document.places |= dict.fromkeys(fresh, (labelled["anchor"], labelled["name"]))
         section.tabled.update(fresh)
-        section.worked.update(step.id for step in column.steps if step.kind == "solver")
+        section.printed.update(step.id for step in column.steps if step.kind == "solver")
     numbers = sorted({number for column in columns for number in column.cells})
     letters = joined(Text(", "), [Text(letter, "italic") for letter in columns[0].letters])
     if sum(len(str(column.head["label"])) + _PADDING for column in columns) + len(row_name) + _PADDING > _ROOM:
@@ -188,7 +188,7 @@ def _in_unit(step: Step, unit: Unit, section: Section) -> Quantity:
     if step.shown.unit == unit:
         return step.shown
     figures = max(FIGURES, len(step.shown.number.as_tuple().digits))
-    return Rounding(section.document.worked.book.rounding).to_figures(float(step.value), unit, figures)
+    return Rounding(section.document.calculated.book.rounding).to_figures(float(step.value), unit, figures)
 
 
 def _halves(figure: Quantity, signed: bool) -> tuple[float, float]:

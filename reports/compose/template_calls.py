@@ -30,7 +30,7 @@ class ChapterWriter:
         self._document, self._words = section.document, section.words
         self._method = section.naming.method_of(section.chapter)
         absent = section.document.record.absent.values()
-        case_of = section.document.worked.context.names.case_of
+        case_of = section.document.calculated.context.names.case_of
         self._absent = [
             remark for remark in absent if (remark.chapter, case_of(remark.id)) == (section.chapter, section.case)
         ]
@@ -174,7 +174,7 @@ class ChapterWriter:
 
     def _list_name(self, name: str, member: Step) -> str:
         naming = self._section.naming
-        named = member if self._method else naming.takers.get(member.id)
+        named = member if self._method else naming.first_uses.get(member.id)
         term = naming.words(named.chapter).term(without_indices(named.name.rpartition("[")[0])) if named else ""
         own = self._document.record.list_labels.get(f"{member.chapter}.{name}")
         return own or term or self._words["book.list"].format(name.removeprefix("given."))
@@ -185,7 +185,7 @@ class ChapterWriter:
         blocks = [self.input_tables()]
         for family, steps in section.families.items():
             if steps[0].kind != "check" and any(
-                needs_working(step) and step.id not in section.worked for step in steps
+                needs_working(step) and step.id not in section.printed for step in steps
             ):
                 blocks.append(self._steps.computed_inputs(steps) if steps[0].is_given else self.step(family))
             if len(steps) > 1 and steps[0].is_number and steps[0].kind != "check" and steps[0].id not in section.tabled:

@@ -9,7 +9,7 @@ from ..typeset.tree import EQUALS, Math, row
 from .section import Section
 
 # More entries of one list than this share a line.
-_MOST_ENTRIES = 3
+_MAX_ENTRIES = 3
 
 
 def needs_working(step: Step) -> bool:
@@ -40,7 +40,7 @@ def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, objec
         if is_column:
             section.explained.add(family)
             lines.append(_list_line(section, operand, section.symbols.general(operand), _label(section, operand)))
-        elif entries[family] > _MOST_ENTRIES:
+        elif entries[family] > _MAX_ENTRIES:
             section.explained.update(other.id for other in operands if (other.chapter, other.family) == family)
             symbol = section.symbols.of(operand, section.symbols.index_of(operand))
             label = section.naming.label(operand) or section.words["book.value"]

@@ -10,7 +10,7 @@ from ...calc.book.contents import Language
 from ...calc.errors import InputError, Place, Problem, Refusal, refusing_at
 from ...calc.formulas.units import System
 from ...calc.running.memory import Memory
-from ..calculating.calculated_book import MAX_BOOK_BYTES, Worked, is_pdf
+from ..calculating.calculated_book import MAX_BOOK_BYTES, CalculatedBook, is_pdf
 from ..files.book_files import OWN_TEMPLATES, read_bytes
 from ..files.encodings import decode
 from .page import book_page
@@ -55,17 +55,21 @@ class EditedBook:
     def page(self) -> str:
         """The page for the files as they now stand. Raises `InputError` with their faults."""
         self.files = WatchedFiles(self.path.parent, self._templates)
-        self.memory.worked.clear()
+        self.memory.calculated.clear()
         self._content = self.read()
         folder = None if self._templates is None else OWN_TEMPLATES
-        worked = Worked(self._content, str(self.path), self.files, self._language, self._units, folder, self.memory)
+        calculated = CalculatedBook(
+            self._content, str(self.path), self.files, self._language, self._units, folder, self.memory
+        )
         self.memory.forget_unused()
-        self.language = worked.language
-        page = book_page(worked, self.reuse)
-        self.failed_count = sum(not check.value for check in worked.record.checks)
-        self.doubts = worked.naming.doubt_lines()
+        self.language = calculated.language
+        page = book_page(calculated, self.reuse)
+        self.failed_count = sum(not check.value for check in calculated.record.checks)
+        self.doubts = calculated.naming.doubt_lines()
         # Which templates went unused is known only when every chapter has been set, as it is after one has changed.
-        self.warnings = worked.templates.stray_warnings() if len(self.reuse.drawn) == len(worked.book.chapters) else []
+        self.warnings = (
+            calculated.templates.stray_warnings() if len(self.reuse.drawn) == len(calculated.book.chapters) else []
+        )
         return page
 
     def line_of(self, problem: Problem) -> str:

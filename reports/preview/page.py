@@ -4,7 +4,7 @@ import base64
 import hashlib
 from functools import cache
 
-from ..calculating.calculated_book import Worked
+from ..calculating.calculated_book import CalculatedBook
 from ..compose.book import compose_in
 from ..compose.chapter import write_chapter
 from ..compose.document import Document
@@ -33,9 +33,9 @@ def policy() -> str:
     return f"{POLICY}; script-src {hashes}; connect-src 'self'"
 
 
-def book_page(worked: Worked, reuse: Reuse | None = None) -> str:
+def book_page(calculated: CalculatedBook, reuse: Reuse | None = None) -> str:
     """With `reuse`, the same page, for which only the chapters that have changed are set again."""
-    document = Document(worked, Screen())
+    document = Document(calculated, Screen())
     document.policy = policy()
     document.style_sheets.append("view.css")
     if reuse:

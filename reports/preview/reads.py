@@ -45,7 +45,7 @@ class Facts:
         record, naming = document.record, document.naming
         self._holders: dict[str, tuple[object, str]] = {
             **{f"record.{name}": (record, name) for name, part in vars(record).items() if isinstance(part, dict)},
-            **{f"naming.{name}": (naming, name) for name in ("chapters", "numbers", "takers")},
+            **{f"naming.{name}": (naming, name) for name in ("chapters", "numbers", "first_uses")},
             **{f"document.{name}": (document, name) for name in ("steps", "worked_cases")},
         }
         self._tables = {name: getattr(*holder) for name, holder in self._holders.items()}

@@ -9,7 +9,7 @@ from ...calc.book.contents import Chapter
 from ...calc.book.nodes import Table
 from ...calc.errors import Refusal
 from ...calc.record.fingerprints import fingerprint
-from ..calculating.calculated_book import Worked
+from ..calculating.calculated_book import CalculatedBook
 from ..compose.book import section_of
 from ..compose.chapter import write_chapter
 from ..compose.document import Document
@@ -58,7 +58,7 @@ class Reuse:
         self.drawn: list[str] = []
 
     def begin(self, document: Document) -> None:
-        self._document, self._facts, self._settings = document, Facts(document), _settings(document.worked)
+        self._document, self._facts, self._settings = document, Facts(document), _settings(document.calculated)
         self._chapters.keep_only(document.steps)
         self._traces.keep_only(document.steps)
         self.drawn = []
@@ -66,7 +66,7 @@ class Reuse:
     def chapter(self, section: Section, chapter: Chapter) -> str:
         document = self._document
         warnings = [remark for remark in document.record.warnings if remark.chapter == chapter.id]
-        own = chapter, _images(chapter, document.worked), warnings, document.papers
+        own = chapter, _images(chapter, document.calculated), warnings, document.papers
         key = fingerprint((self._settings, own))
         drawn = self._chapters.get(chapter.id, key, self._facts, lambda: self._draw(chapter))
         document.contents += drawn.contents
@@ -91,19 +91,21 @@ class Reuse:
         return self._traces.get(chapter, self._settings, self._facts, lambda: chapter_traces(document, chapter))
 
 
-def _settings(worked: Worked) -> bytes:
+def _settings(calculated: CalculatedBook) -> bytes:
     """What every chapter rests on."""
-    book, templates = worked.book, worked.templates
+    book, templates = calculated.book, calculated.templates
     bare = replace(book, chapters=[], given=Table({}, book.place), title="", text=None, project={}, logo=None)
     overrides: dict[str, bytes | None] = dict.fromkeys(templates.overridden)
     for name in overrides:
         with suppress(Refusal):  # it is a fault only if a chapter needs it
             overrides[name] = templates.files.look(f"{templates.folder}/{name}")
     # A doubt that comes or goes renumbers the others, and marks verdicts far from its own chapter.
-    doubts = worked.naming.doubts
-    return fingerprint((bare, worked.language, worked.units, overrides, doubts.open, doubts.confirmed, doubts.behind))
+    doubts = calculated.naming.doubts
+    return fingerprint(
+        (bare, calculated.language, calculated.units, overrides, doubts.open, doubts.confirmed, doubts.behind)
+    )
 
 
-def _images(chapter: Chapter, worked: Worked) -> list[bytes]:
+def _images(chapter: Chapter, calculated: CalculatedBook) -> list[bytes]:
     names = (found["image"] for text in chapter.texts() for found in PROSE.finditer(text.text))
-    return [worked.files.look(name.strip()) for name in names if name is not None]
+    return [calculated.files.look(name.strip()) for name in names if name is not None]

@@ -41,7 +41,7 @@ CHAPTER_KEYS = (
     "sizing",
 )
 _BESIDE_TRIALS = ("id", "title", "text", "confirm")
-MOST_CHAPTERS = 500
+MAX_CHAPTERS = 500
 CASE_KEYS = ("name", "given", "adopt")
 
 
@@ -78,8 +78,8 @@ def book_from(node: Node, problems: Problems) -> Book:
             "the book has no chapters",
             "`keisansho new NAME` writes one to start from.",
         )
-    if isinstance(listed, Listing) and len(listed.items) > MOST_CHAPTERS:
-        raise InputError(Problem(listed.place, f"the book has more than {MOST_CHAPTERS} chapters", "Split it."))
+    if isinstance(listed, Listing) and len(listed.items) > MAX_CHAPTERS:
+        raise InputError(Problem(listed.place, f"the book has more than {MAX_CHAPTERS} chapters", "Split it."))
     project = Keys(keys.nested("project"), "`project`", PROJECT_KEYS, problems)
     book = Book(
         node.place,

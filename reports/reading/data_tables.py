@@ -6,7 +6,7 @@ import unicodedata
 from dataclasses import replace
 
 from ...calc.book.nodes import Listing, Node, Scalar, Table, parts_of
-from ...calc.book.repeating import MOST_VALUES
+from ...calc.book.repeating import MAX_VALUES
 from ...calc.errors import InputError, OverLimit, Place, Problem, Problems, Refusal, nearest, quoted
 from ...calc.formulas.formula_text import WORD
 from ...calc.formulas.quantities import read_quantity, read_unit
@@ -73,8 +73,8 @@ class _Filler:
         else:
             listing = _table_list(request, path, content, for_method, self._problems)
         self._values += sum(1 for _ in parts_of(listing))
-        if self._values > MOST_VALUES:
-            raise OverLimit(Problem(request.place, f"the lists hold more than {MOST_VALUES:,} values", "Read less."))
+        if self._values > MAX_VALUES:
+            raise OverLimit(Problem(request.place, f"the lists hold more than {MAX_VALUES:,} values", "Read less."))
         return listing
 
 

@@ -17,23 +17,21 @@ TRIAL_KEYS = {
     "sweep": ("vary", "values", "from", "to", "count", "results", "checks"),
     "sizing": ("vary", "candidates", "results", "checks"),
 }
-MOST_TRIALS = 100
-MOST_FOLLOWED = 50
+MAX_TRIALS = 100
+MAX_FOLLOWED = 50
 
 
 def with_trials(chapter: Chapter, keys: Keys, is_sizing: bool) -> Chapter:
     key = "candidates" if is_sizing else "values"
     values = keys.part(key, as_listing) or (Listing([], keys.table.place) if is_sizing else _even_values(keys))
-    if not 1 <= len(values.items) <= MOST_TRIALS:
-        raise InputError(
-            Problem(values.place, f"there are {len(values.items)} {key}", f"Give from 1 to {MOST_TRIALS}.")
-        )
+    if not 1 <= len(values.items) <= MAX_TRIALS:
+        raise InputError(Problem(values.place, f"there are {len(values.items)} {key}", f"Give from 1 to {MAX_TRIALS}."))
     if key in keys.table.entries and not {"from", "to", "count"}.isdisjoint(keys.table.entries):
         first, *others = values.items
         values = replace(values, items=[with_caveat(first, Caveat("range_beside_values", is_doubt=True)), *others])
     results = keys.each("results", _result)
-    if len(results) > MOST_FOLLOWED:
-        raise InputError(Problem(results[-1].place, f"there are more than {MOST_FOLLOWED} results", "Follow fewer."))
+    if len(results) > MAX_FOLLOWED:
+        raise InputError(Problem(results[-1].place, f"there are more than {MAX_FOLLOWED} results", "Follow fewer."))
     names = ["ratio", "governing", "verdict"]
     for number, result in enumerate(results):
         names.append(next(name for n in count(1) if (name := result.id if n == 1 else f"{result.id}_{n}") not in names))
@@ -46,7 +44,7 @@ def with_trials(chapter: Chapter, keys: Keys, is_sizing: bool) -> Chapter:
 def _even_values(keys: Keys) -> Listing:
     """`from`, `to` and `count`, written out as an author would have typed them."""
     first, last = keys.required("from"), keys.required("to")
-    intervals = (keys.whole("count", range(2, MOST_TRIALS + 1)) or 5) - 1
+    intervals = (keys.whole("count", range(2, MAX_TRIALS + 1)) or 5) - 1
     with refusing_at(last.place):
         start, end = (read_quantity(scalar.text) for scalar in (first, last))
         if start.unit != end.unit:

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..reading.book_file import SETTINGS
 from ..reading.sheets import DECIMAL_MARKS
-from ..reading.trials import MOST_TRIALS
+from ..reading.trials import MAX_TRIALS
 
 Schema = dict[str, Any]
 
@@ -75,11 +75,11 @@ KEYS: dict[str, Schema] = {
     "why": described("The reason for adopting it", TEXT),
     "confirm": described("The reason why it is right, which clears a doubt about it", TEXT),
     "vary": described("A design condition, or an input as `chapter.given.key`"),
-    "values": described("The values to try", {"type": "array", "maxItems": MOST_TRIALS}),
-    "candidates": described("In order of preference", {"type": "array", "minItems": 1, "maxItems": MOST_TRIALS}),
+    "values": described("The values to try", {"type": "array", "maxItems": MAX_TRIALS}),
+    "candidates": described("In order of preference", {"type": "array", "minItems": 1, "maxItems": MAX_TRIALS}),
     "from": described("The first value"),
     "to": described("The last value"),
-    "count": described("How many values", {"type": "integer", "minimum": 2, "maximum": MOST_TRIALS, "default": 5}),
+    "count": described("How many values", {"type": "integer", "minimum": 2, "maximum": MAX_TRIALS, "default": 5}),
     "results": described("Ids, formulas or steps to follow", list_of(ref("result"))),
     "table": described("A CSV or xlsx file, relative to the book"),
     "sheet": described("The sheet to read"),

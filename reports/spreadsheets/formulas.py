@@ -11,7 +11,7 @@ from ...calc.formulas.expr import COMPARISONS, RECIPROCAL, Expr, Number, Op, Ref
 from ...calc.formulas.units import DEGREE
 
 # Excel takes 8,192 characters, 255 arguments and 64 levels. A part stays well below, since parts are combined.
-_LONGEST, _MOST_ARGUMENTS, _DEEPEST = 1800, 200, 48
+_LONGEST, _MAX_ARGUMENTS, _DEEPEST = 1800, 200, 48
 _COMPARISON, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
 _SPELLINGS = {"log": "LN", "==": "=", "!=": "<>"}
 _CANNOT_FAIL = (*COMPARISONS, "and", "or", "not", "+", "-", "neg", "*", "abs", "min", "max", "pi")
@@ -124,7 +124,7 @@ class Translator:
         """SUM, MAX or MIN of any number of terms."""
         scale, batches, length = terms[0].scale, [list[Term]()], 0
         for term in _as_ranges(terms):
-            if batches[-1] and (length + len(term.text) > _LONGEST or len(batches[-1]) == _MOST_ARGUMENTS):
+            if batches[-1] and (length + len(term.text) > _LONGEST or len(batches[-1]) == _MAX_ARGUMENTS):
                 batches.append([])
                 length = 0
             batches[-1].append(term)

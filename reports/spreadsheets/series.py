@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ...calc.errors import InputError, Place, Problem
 from ...calc.record.steps import Record, Series
-from ..calculating.calculated_book import Worked
+from ..calculating.calculated_book import CalculatedBook
 from ..files.saving import save
 from .cells import csv_bytes, refuse_replacing
 
@@ -61,11 +61,11 @@ def _in_unit(value: float, scale: float) -> float:
     return (short if short * scale == value else value / scale) + 0.0
 
 
-def write_series(worked: Worked, folder: Path) -> list[Path]:
+def write_series(calculated: CalculatedBook, folder: Path) -> list[Path]:
     if folder.exists() and not folder.is_dir():
         raise InputError(Problem(Place(str(folder)), "this is a file, not a folder", "Name a folder with `-o`."))
-    tables = {folder / name: content for name, content in _tables(worked.record)}
-    refuse_replacing(worked.files, tables)
+    tables = {folder / name: content for name, content in _tables(calculated.record)}
+    refuse_replacing(calculated.files, tables)
     for path, content in tables.items():
         save(path, content)
     return list(tables)

@@ -15,7 +15,7 @@ from ...calc.formulas.quantities import Quantity
 from ...calc.record.checks import verdict_word
 from ...calc.record.ids import CONDITIONS
 from ...calc.record.steps import Remark, Step
-from ..calculating.calculated_book import Worked
+from ..calculating.calculated_book import CalculatedBook
 from ..wording.words import Words
 from .cells import new_sheet, put_text, xlsx_bytes
 from .formulas import Term, Translator, cell_term, converted
@@ -48,8 +48,8 @@ class _Row:
     is_before_adoption: bool = False
 
 
-def workbook_bytes(worked: Worked) -> bytes:
-    return _Writer(worked).finish()
+def workbook_bytes(calculated: CalculatedBook) -> bytes:
+    return _Writer(calculated).finish()
 
 
 def _rows_of(step: Step, used: set[str]) -> Iterator[_Row]:
@@ -65,10 +65,10 @@ def _rows_of(step: Step, used: set[str]) -> Iterator[_Row]:
         yield _Row(step, "undecided" if step.undecided else step.kind, step.value, step.shown, step.formula)
 
 
-def _used(worked: Worked) -> set[str]:
+def _used(calculated: CalculatedBook) -> set[str]:
     """The steps that a result rests on. An input that only picks a method's branch is not among them."""
-    results = [step.id for step in worked.record.steps.values() if step.kind != "input" and not step.is_alias]
-    return worked.record.ancestry(results)
+    results = [step.id for step in calculated.record.steps.values() if step.kind != "input" and not step.is_alias]
+    return calculated.record.ancestry(results)
 
 
 def _number_format(row: _Row) -> str:
@@ -83,11 +83,15 @@ def _number_format(row: _Row) -> str:
 
 
 class _Writer:
-    def __init__(self, worked: Worked) -> None:
-        self._worked, self._naming, self._words = worked, worked.naming, Words(worked.language, "", worked.templates)
-        self._words.add("workbook.yaml", worked.templates)
+    def __init__(self, calculated: CalculatedBook) -> None:
+        self._calculated, self._naming, self._words = (
+            calculated,
+            calculated.naming,
+            Words(calculated.language, "", calculated.templates),
+        )
+        self._words.add("workbook.yaml", calculated.templates)
         heads = [self._word(f"heads.{key}") for key in _WIDTHS]
-        widths = _WIDTHS | {"unit": _MARKED_UNIT_WIDTH} if worked.naming.doubts.open else _WIDTHS
+        widths = _WIDTHS | {"unit": _MARKED_UNIT_WIDTH} if calculated.naming.doubts.open else _WIDTHS
         self._sheet = new_sheet(self._word("title"), heads, list(widths.values()))
         # What each formula comes to, for viewers that do not calculate.
         self._results: dict[str, Value] = {}
@@ -98,7 +102,7 @@ class _Writer:
         return self._words[f"workbook.{key}"]
 
     def finish(self) -> bytes:
-        book = self._worked.book
+        book = self._calculated.book
         notes = ["inputs", "fixed", "branches", *["carry"] * (book.carry == "shown")]
         put_text(self._sheet, 2, 1, book.title or self._words["book.untitled"]).font = Font(bold=True, size=14)
         for number, note in enumerate(notes, 3):
@@ -124,7 +128,7 @@ class _Writer:
         return xlsx_bytes(self._sheet, self._results)
 
     def _lines(self) -> Iterator[_Row | Remark | Doubt | str]:
-        record, naming, used = self._worked.record, self._naming, _used(self._worked)
+        record, naming, used = self._calculated.record, self._naming, _used(self._calculated)
         chapters: dict[str, list[_Row | Remark]] = {name: [] for name in (CONDITIONS, *naming.chapters)}
         for step in sorted(record.steps.values(), key=lambda step: (step.case, not step.is_given)):
             chapters[step.chapter] += _rows_of(step, used)
@@ -142,7 +146,7 @@ class _Writer:
 
     def _write_remark(self, remark: Remark) -> None:
         message = self._naming.message(remark)
-        if self._worked.record.absent.get(remark.id) is remark:
+        if self._calculated.record.absent.get(remark.id) is remark:
             label = self._naming.absent_label(remark.id)
             self._texts(id=remark.id, name=label, kind=self._word("kinds.absent"), formula=message)
         else:
@@ -153,7 +157,7 @@ class _Writer:
         self._texts(id=self._naming.doubt_mark((doubt.number,)), name=message)
 
     def _write_tally(self, first: int, last: int) -> None:
-        failed = sum(not check.value for check in self._worked.record.checks)
+        failed = sum(not check.value for check in self._calculated.record.checks)
         ids, values, states = (f"{column}{first + 2}:{column}{last}" for column in ("A", _VALUE, _STATE))
         counts = [
             # A sweep's verdicts are N.G. too, but are not checks of the design.
@@ -191,7 +195,7 @@ class _Writer:
         return self._numbers[name] - (self._numbers[name] == self._number)
 
     def _cell_of(self, name: str) -> Term:
-        step = self._worked.record.steps[name]
+        step = self._calculated.record.steps[name]
         cell = cell_term(_VALUE, self._row_of(name), step.unit.scale)
         return Term(f'({cell.text}="O.K.")') if step.kind == "check" else cell
 
@@ -234,7 +238,7 @@ class _Writer:
         if step.is_number:
             term = converted(term, step.unit.scale)
             if step.carried and step.shown and not row.is_before_adoption and not _is_taken_over(row):
-                way = self._worked.book.rounding if step.carried == "nearest" else step.carried
+                way = self._calculated.book.rounding if step.carried == "nearest" else step.carried
                 term = translator.rounded(term, -step.shown.exponent, way)
         return term.text
 

@@ -35,20 +35,20 @@ class Naming:
         return chapter.title or self.words(chapter.id).get("title" if chapter.method else "book.untitled_chapter")
 
     @cached_property
-    def takers(self) -> dict[str, Step]:
+    def first_uses(self) -> dict[str, Step]:
         """For a value of the author's, the first input of a method that takes it as it is."""
         inputs = (
             step for step in reversed(self.record.steps.values()) if step.is_given and self.method_of(step.chapter)
         )
-        takers: dict[str, Step] = {}
+        first_uses: dict[str, Step] = {}
         for taker in inputs:
             step = taker
             while step.is_alias:
                 step = self.record.steps[step.uses[0]]
-                takers[step.id] = taker
-        return takers | self._tried(takers)
+                first_uses[step.id] = taker
+        return first_uses | self._tried(first_uses)
 
-    def _tried(self, takers: dict[str, Step]) -> dict[str, Step]:
+    def _tried(self, first_uses: dict[str, Step]) -> dict[str, Step]:
         """Every value of a sweep or a sizing is named after the input that it stands in for."""
         varied: dict[tuple[str, str], Step] = {}
         for chapter in self.book.chapters:
@@ -59,7 +59,9 @@ class Naming:
                         plain = without_indices(step.id)
                         if plain == full or plain.startswith(f"{full}."):
                             family = f"given.{chapter.trials.key}{plain.removeprefix(full)}"
-                            varied.setdefault((chapter.id, family), step if step.label else takers.get(step.id, step))
+                            varied.setdefault(
+                                (chapter.id, family), step if step.label else first_uses.get(step.id, step)
+                            )
         return {
             step.id: varied[step.chapter, step.family]
             for step in self.record.steps.values()
@@ -77,7 +79,7 @@ class Naming:
         if self.method_of(step.chapter):
             words = self.words(step.chapter)
             return words.get(f"checks.{step.term}") if step.kind == "check" else words.term(step.family)
-        origin, taker = self.record.origin(step), self.takers.get(step.id)
+        origin, taker = self.record.origin(step), self.first_uses.get(step.id)
         if origin is not step and (label := self.label(origin)):
             return label
         if taker is None and step.family.rpartition(".")[2] == "name":
@@ -105,7 +107,7 @@ class Naming:
         """A name such as `energy` makes a poor symbol, so it gives way to that of the method that takes the value."""
         if step.like in self.record.steps:
             return self.symbol(self.record.steps[step.like])
-        if (taker := self.takers.get(step.id)) is None:
+        if (taker := self.first_uses.get(step.id)) is None:
             return step.symbol
         is_spelt_out = (
             step.symbol == symbol_from_name(step.family.rpartition(".")[2]) and len(step.symbol.split("_")[0]) > 2
@@ -119,7 +121,7 @@ class Naming:
             return f"§{self.numbers[chapter_of(str(step.value))]} {self.full_label(check) if check else ''}".strip()
         if translation := self.record.origin(step).translation:
             return translation
-        named = self.takers.get(step.id, step)
+        named = self.first_uses.get(step.id, step)
         value = str(step.value).lower() if isinstance(step.value, bool) else str(step.value)
         words = self.words(named.chapter)
         specific = words.get(f"choices.{named.family.rpartition('.')[2]}.{value}")

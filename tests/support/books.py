@@ -7,25 +7,25 @@ import pytest
 import yaml
 
 from keisansho import InputError
-from keisansho.reports.calculating.calculated_book import Worked
+from keisansho.reports.calculating.calculated_book import CalculatedBook
 from keisansho.reports.files.book_files import Files
 
 TESTS = Path(__file__).parent.parent
 ROOT = TESTS.parent
 
 
-def worked(book, folder=TESTS, **options):
+def calculated(book, folder=TESTS, **options):
     text = dedent(book) if isinstance(book, str) else yaml.safe_dump(book, allow_unicode=True, sort_keys=False)
-    return Worked(text.encode(), "book.yaml", Files(folder), **options)
+    return CalculatedBook(text.encode(), "book.yaml", Files(folder), **options)
 
 
 def steps(book, **options):
-    return {step["id"]: step for step in worked(book, **options).data()["steps"]}
+    return {step["id"]: step for step in calculated(book, **options).data()["steps"]}
 
 
 def problems(book, **options):
     with pytest.raises(InputError) as raised:
-        worked(book, **options)
+        calculated(book, **options)
     return raised.value.problems
 
 
@@ -54,7 +54,7 @@ def each(listed):
 
 def results(method, **given):
     """A method's numbers in SI, by their names."""
-    record = worked(book_of({"method": method, "given": given})).record
+    record = calculated(book_of({"method": method, "given": given})).record
     return {step.name: step.value for step in record.steps.values()}
 
 

@@ -1,13 +1,13 @@
 import yaml
 
-from keisansho.reports.checking.checked_submission import Checked
+from keisansho.reports.checking.checked_submission import CheckedSubmission
 
-from .books import worked
+from .books import calculated
 
 
 def checked(book, figures, tolerance=0.01, **options):
     content = yaml.safe_dump({name: str(figure) for name, figure in figures.items()}, allow_unicode=True).encode()
-    return Checked(worked(book, **options), content, "figures.yaml", tolerance, None)
+    return CheckedSubmission(calculated(book, **options), content, "figures.yaml", tolerance, None)
 
 
 def findings(book, figures, **options):

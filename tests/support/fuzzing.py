@@ -17,7 +17,7 @@ from keisansho.reports.calculating.plain_text import results_text
 from keisansho.reports.files.json_text import json_text
 from keisansho.reports.publish import book_html
 
-from .books import worked
+from .books import calculated
 
 ODD_TEXTS = [
     *("", "~", "0", "-1", "1", "2", "1e99", "1e-99", "0.5", "99999999", "true", "nan", "x", "a b", "名", "²", "all"),
@@ -79,7 +79,7 @@ def damaged_book(path, seed):
 def try_book(path, seed):
     """Whether the damaged book could still be worked and set."""
     try:
-        done = worked(damaged_book(path, seed), path.parent)
+        done = calculated(damaged_book(path, seed), path.parent)
         return all([json_text(done.data()), results_text(done) + ".", book_html(done, [])])
     except InputError:
         return False

@@ -9,13 +9,13 @@ from pypdf import PdfReader
 
 from keisansho.reports.publish import book_html, book_pdf
 
-from .books import worked
+from .books import calculated
 
 MARGINS = {"left": 25 * 72 / 25.4, "right": 190 * 72 / 25.4}
 
 
 def html_of(book, **options):
-    return book_html(worked(book, **options), [])
+    return book_html(calculated(book, **options), [])
 
 
 def text_of(page):
@@ -26,7 +26,7 @@ def text_of(page):
 def pdf_of(book, **options):
     """A PDF that was made without any warning."""
     warnings = []
-    content = book_pdf(worked(book, **options), warnings)
+    content = book_pdf(calculated(book, **options), warnings)
     assert warnings == []
     return content
 

@@ -41,8 +41,8 @@ OVER_RANGES = {"SUM": sum, "MAX": max, "MIN": min, "AND": all, "OR": any}
 
 
 class Spreadsheet:
-    def __init__(self, worked):
-        self.content = workbook_bytes(worked)
+    def __init__(self, calculated):
+        self.content = workbook_bytes(calculated)
         self.sheet = load_workbook(io.BytesIO(self.content)).active
         self.rows = {}
         for cell in self.sheet["A"]:

@@ -6,7 +6,7 @@ from collections import defaultdict
 from ...errors import nearest, quoted
 from ...kit import Inputs, choice, group, holds, listed, number, optional, ranges, rows, word
 
-MOST_WALLS = 1000
+MAX_WALLS = 1000
 # Walls whose directions differ by less than this, in radians, are in one line but for the rounding of coordinates.
 _PARALLEL = 1e-3
 
@@ -54,11 +54,11 @@ class Run(Inputs):
 
 
 class Grid(Inputs):
-    x_spans = listed(number("l_X", "m", usual=ranges.SPAN), "u", most=MOST_WALLS)
-    y_spans = listed(number("l_Y", "m", usual=ranges.SPAN), "v", most=MOST_WALLS)
+    x_spans = listed(number("l_X", "m", usual=ranges.SPAN), "u", most=MAX_WALLS)
+    y_spans = listed(number("l_Y", "m", usual=ranges.SPAN), "v", most=MAX_WALLS)
     outer = group(_panel("o"))
     partitions = optional(group(_panel("p")))
-    exceptions = rows(Run, "s", fewest=0, most=MOST_WALLS)
+    exceptions = rows(Run, "s", fewest=0, most=MAX_WALLS)
 
     def wall_count(self) -> int:
         across, deep = len(self.x_spans), len(self.y_spans)
@@ -66,8 +66,8 @@ class Grid(Inputs):
 
     def validate(self) -> None:
         count = self.wall_count()
-        if count > MOST_WALLS:
-            self.refuse("x_spans", f"the grid has {count} walls", f"Calculate a part with at most {MOST_WALLS}.")
+        if count > MAX_WALLS:
+            self.refuse("x_spans", f"the grid has {count} walls", f"Calculate a part with at most {MAX_WALLS}.")
         if count > 4:
             self.need("partitions", because="the grid has more than one cell")
         taken: set[int] = set()
@@ -94,8 +94,8 @@ class Caisson(Inputs):
     youngs_modulus = number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS)
     poisson_ratio = number("ν", default=0.2, at_least=0, below=0.5, usual=ranges.POISSONS_RATIO)
     grid = optional(group(Grid))
-    joints = rows(Joint, "j", fewest=0, most=2 * MOST_WALLS)
-    walls = rows(ListedWall, fewest=0, most=MOST_WALLS)
+    joints = rows(Joint, "j", fewest=0, most=2 * MAX_WALLS)
+    walls = rows(ListedWall, fewest=0, most=MAX_WALLS)
     points = rows(Place, "k", fewest=0, most=1000)
 
     def validate(self) -> None:

@@ -24,7 +24,7 @@ from ...mechanics.polygons import distance
 from ...solvers.frame_model import FREEDOMS
 
 DIRECTIONS = ("x", "y", "axial", "normal")
-MOST_NODES, MOST_MEMBERS, MOST_LOADS = 200, 300, 300
+MAX_NODES, MAX_MEMBERS, MAX_LOADS = 200, 300, 300
 
 
 class Named(Inputs):
@@ -93,10 +93,10 @@ class Settlement(AtNode):
 
 
 class LoadCase(Named):
-    node_loads = rows(NodeLoad, "j", fewest=0, most=MOST_LOADS)
-    point_loads = rows(PointLoad, "j", fewest=0, most=MOST_LOADS)
-    distributed_loads = rows(DistributedLoad, "j", fewest=0, most=MOST_LOADS)
-    settlements = rows(Settlement, "j", fewest=0, most=MOST_NODES)
+    node_loads = rows(NodeLoad, "j", fewest=0, most=MAX_LOADS)
+    point_loads = rows(PointLoad, "j", fewest=0, most=MAX_LOADS)
+    distributed_loads = rows(DistributedLoad, "j", fewest=0, most=MAX_LOADS)
+    settlements = rows(Settlement, "j", fewest=0, most=MAX_NODES)
 
 
 class Combination(Named):
@@ -108,9 +108,9 @@ def places(entries: Sequence[Named]) -> dict[str, int]:
 
 
 class Given(Inputs):
-    nodes = rows(Node, "n", fewest=2, most=MOST_NODES)
-    members = rows(Member, "m", most=MOST_MEMBERS)
-    supports = rows(Support, "r", most=MOST_NODES)
+    nodes = rows(Node, "n", fewest=2, most=MAX_NODES)
+    members = rows(Member, "m", most=MAX_MEMBERS)
+    supports = rows(Support, "r", most=MAX_NODES)
     load_cases = rows(LoadCase, "c", most=30)
     combinations = rows(Combination, "k", fewest=0, most=50)
     results = choice("full", "brief", default="full")

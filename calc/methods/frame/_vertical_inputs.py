@@ -2,7 +2,7 @@
 
 from ...kit import Inputs, choice, holds, number, optional, ranges, reject_unless_rising, rows, sometimes
 from ...mechanics import line_loads
-from ...mechanics.line_loads import MOST_LOADS, Strip
+from ...mechanics.line_loads import MAX_LOADS, Strip
 
 FRICTION = ("youngs_modulus", "area", "free_length", "perimeter", "cohesion")
 
@@ -52,8 +52,8 @@ class DistributedLoad(line_loads.Intensities):
 class Given(Inputs):
     rule = choice("tributary", "linear", "elastic")
     piles = rows(Pile, fewest=2, most=60)
-    point_loads = rows(PointLoad, "j", fewest=0, most=MOST_LOADS)
-    distributed_loads = rows(DistributedLoad, "k", fewest=0, most=MOST_LOADS)
+    point_loads = rows(PointLoad, "j", fewest=0, most=MAX_LOADS)
+    distributed_loads = rows(DistributedLoad, "k", fewest=0, most=MAX_LOADS)
     moment = number("M", "tf*m", default=0, signed="pressing_greater_x", usual=ranges.MOMENT)
     youngs_modulus = sometimes(number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS))
     second_moment = sometimes(number("I", "cm^4", usual=ranges.MEMBER_SECOND_MOMENT))

@@ -7,8 +7,8 @@ from ...kit import Inputs, Ref, Sheet, holds, level, number, optional, ranges, r
 from ...mechanics.buoyancy import seems_submerged
 from ...solvers.outlines import Vertex, is_simple, overlap
 
-MOST_BODIES = 50
-MOST_VERTICES = 1000
+MAX_BODIES = 50
+MAX_VERTICES = 1000
 
 
 class Point(Inputs):
@@ -40,8 +40,8 @@ class Body(Inputs):
 
 def validate_bodies(given: Inputs, key: str, bodies: Sequence[Body]) -> None:
     outlines = {body: body.outline() for body in bodies}
-    if sum(map(len, outlines.values())) > MOST_VERTICES:
-        given.refuse(key, f"more than {MOST_VERTICES} points in all", "Simplify the outlines.")
+    if sum(map(len, outlines.values())) > MAX_VERTICES:
+        given.refuse(key, f"more than {MAX_VERTICES} points in all", "Simplify the outlines.")
     simple = []
     for body, outline in outlines.items():
         if is_simple(outline):

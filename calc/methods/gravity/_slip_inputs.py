@@ -21,10 +21,10 @@ from ...kit import (
 )
 from ...mechanics import soil_inputs
 from ...solvers import slices
-from ._bodies import MOST_BODIES, Body, validate_bodies
+from ._bodies import MAX_BODIES, Body, validate_bodies
 
-MOST_CIRCLES = 20_000
-MOST_SLICES_SEARCHED = 5_000_000
+MAX_CIRCLES = 20_000
+MAX_SLICES_SEARCHED = 5_000_000
 RULES = ("through", "radii", "tangent_levels")
 
 
@@ -121,7 +121,7 @@ class Search(Inputs):
 
 
 class Given(Inputs):
-    regions = rows(Region, most=MOST_BODIES)
+    regions = rows(Region, most=MAX_BODIES)
     water = optional(group(Water))
     surcharges = rows(Surcharge, "s", fewest=0, most=100)
     loads = rows(Load, "n", fewest=0, most=100)
@@ -139,7 +139,7 @@ class Given(Inputs):
         if self.has("search"):
             (rule, sizes), centres = self.search.rule(), self.search.centres
             circles = round(centres.columns.value * centres.rows.value) * (1 if rule == "through" else len(sizes))
-            most = min(MOST_CIRCLES, round(MOST_SLICES_SEARCHED // self.slices.value))
+            most = min(MAX_CIRCLES, round(MAX_SLICES_SEARCHED // self.slices.value))
             if circles > most:
                 mend = "Search a coarse grid first, and then a fine one around its worst circle."
                 self.reject("search", f"{circles} circles, above the limit of {most} for these slices", mend)

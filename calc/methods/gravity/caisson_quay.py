@@ -17,7 +17,7 @@ from ...kit import (
     total,
 )
 
-MOST_CELLS = 20
+MAX_CELLS = 20
 
 
 class Mound(Inputs):
@@ -41,8 +41,8 @@ class Given(Inputs):
     base_level = level("z_b")
     high_water_level = drawn_only(level("z_h"))
     low_water_level = drawn_only(level("z_l"))
-    spans_across = listed(number("l_B", "m", usual=ranges.SPAN), "u", most=MOST_CELLS)
-    spans_along = listed(number("l_L", "m", usual=ranges.SPAN), "v", most=MOST_CELLS)
+    spans_across = listed(number("l_B", "m", usual=ranges.SPAN), "u", most=MAX_CELLS)
+    spans_along = listed(number("l_L", "m", usual=ranges.SPAN), "v", most=MAX_CELLS)
     outer_wall = number("t_o", "m", usual=ranges.CONCRETE_THICKNESS)
     partition = number("t_p", "m", usual=ranges.CONCRETE_THICKNESS)
     slab = number("t_b", "m", usual=ranges.CONCRETE_THICKNESS)

@@ -21,7 +21,7 @@ from ...kit import (
 from ...mechanics import rigid_base, soil_inputs
 from ...mechanics.rigid_base import Force, force_sum, moment_sum
 from ._blocks import Water, is_rectangle, measure_polygon, measure_rectangle, weigh
-from ._bodies import MOST_BODIES, Body, validate_bodies
+from ._bodies import MAX_BODIES, Body, validate_bodies
 
 # How far, in metres, a corner or a load may miss its place through the rounding of coordinates.
 MAX_MISFIT = 0.01
@@ -46,7 +46,7 @@ class Load(Inputs):
 class Given(Inputs):
     base_width = number("B", "m", usual=ranges.STRUCTURE_SIZE)
     base_level = level("z_b")
-    blocks = rows(Body, most=MOST_BODIES)
+    blocks = rows(Body, most=MAX_BODIES)
     water_level = optional(level("z_w"))
     water_unit_weight = soil_inputs.water_unit_weight()
     seismic_coefficient = soil_inputs.seismic_coefficient()

@@ -22,7 +22,7 @@ from ...kit import (
     word,
 )
 
-MOST_PILES, MOST_BENTS = 40, 40
+MAX_PILES, MAX_BENTS = 40, 40
 # Our own limit, in diameters between centres. Closer piles act as a group, which no method allows for.
 MIN_SPACING = 2
 
@@ -47,7 +47,7 @@ class Layer(Inputs):
 
 class Fender(Inputs):
     height = drawn_only(number("H", "m", usual=ranges.FENDER_HEIGHT))
-    bents = listed(number("n_f", whole=True, usual=ranges.ENTRY_NUMBER), "k", fewest=0, most=MOST_BENTS)
+    bents = listed(number("n_f", whole=True, usual=ranges.ENTRY_NUMBER), "k", fewest=0, most=MAX_BENTS)
 
 
 class Given(Inputs):
@@ -55,7 +55,7 @@ class Given(Inputs):
     deck_width = number("B", "m", usual=ranges.STRUCTURE_SIZE)
     girder_depth = number("h_g", "m", usual=ranges.CONCRETE_THICKNESS)
     bent_spacing = number("s", "m", usual=ranges.SPAN)
-    bent_count = number("n", whole=True, at_most=MOST_BENTS, usual=ranges.COUNT)
+    bent_count = number("n", whole=True, at_most=MAX_BENTS, usual=ranges.COUNT)
     end_distance = optional(number("e", "m", usual=ranges.DISTANCE))
     high_water_level = drawn_only(optional(level("z_H")))
     low_water_level = drawn_only(optional(level("z_L")))
@@ -63,7 +63,7 @@ class Given(Inputs):
     slope = optional(group(Slope))
     virtual_surface = choice("half_height", "ground", default="half_height")
     pile_diameter = drawn_only(number("D", "mm", usual=ranges.PILE_DIAMETER))
-    piles = rows(Pile, most=MOST_PILES)
+    piles = rows(Pile, most=MAX_PILES)
     layers = rows(Layer, "j", fewest=0, most=200)
     fender = optional(group(Fender))
 

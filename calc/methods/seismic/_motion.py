@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...data_files.accelerogram import COMPONENTS, KIK_NET_COMPONENTS, MOST_SAMPLES, UNITS, Accelerogram, MotionFile
+from ...data_files.accelerogram import COMPONENTS, KIK_NET_COMPONENTS, MAX_SAMPLES, UNITS, Accelerogram, MotionFile
 from ...kit import Inputs, Ref, Sheet, choice, constant, data_file, holds, number, optional, ranges, sometimes
 from ...record.steps import Solution
 from ...solvers.motion import Motion, Spectra, motion_peaks, read_record, response_spectra
@@ -32,7 +32,7 @@ class MotionInputs(Inputs):
     column = optional(number("", at_least=1, whole=True, usual=ranges.ENTRY_NUMBER))
     skip_lines = number("", default=0, at_least=0, whole=True, usual=ranges.ENTRY_NUMBER)
     samples_per_line = optional(number("", at_least=1, whole=True, usual=ranges.ENTRY_NUMBER))
-    sample_count = optional(number("", at_least=2, whole=True, usual=(2, MOST_SAMPLES)))
+    sample_count = optional(number("", at_least=2, whole=True, usual=(2, MAX_SAMPLES)))
     scale = number("s_0", default=1, signed="as_recorded", usual=ranges.MOTION_SCALE)
     target_peak = optional(number("a_t", "Gal", usual=ranges.PEAK_ACCELERATION))
 

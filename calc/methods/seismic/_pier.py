@@ -7,7 +7,7 @@ from ...solvers.pier_mesh import SHORTEST_ELEMENT
 from ...solvers.pier_model import Column, Girder, Pier, SoilSpring, Stratum
 from ._motion import MotionInputs
 from ._soil import (
-    MOST_LAYERS,
+    MAX_LAYERS,
     Layer,
     Pipe,
     Site,
@@ -19,7 +19,7 @@ from ._soil import (
     yield_forces,
 )
 
-MOST_PILES = 16
+MAX_PILES = 16
 
 
 class HeavyLayer(Layer):
@@ -45,9 +45,9 @@ class Deck(Inputs):
 
 
 class PierInputs(Site):
-    layers = rows(HeavyLayer, "j", most=MOST_LAYERS)
+    layers = rows(HeavyLayer, "j", most=MAX_LAYERS)
     head_level = level("z_h")
-    piles = rows(Pile, most=MOST_PILES)
+    piles = rows(Pile, most=MAX_PILES)
     steel_unit_weight = number("γ_s", "tf/m^3", default="7.85 tf/m^3", usual=ranges.PIPE_UNIT_WEIGHT)
     yield_stress = sometimes(number("σ_y", "kgf/cm^2", usual=ranges.STEEL_STRENGTH))
     deck = group(Deck)

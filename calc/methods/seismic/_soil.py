@@ -28,7 +28,7 @@ from ...mechanics.sections import round_area, round_second_moment
 from ...record.ids import indexed
 from ...solvers.loading_width import PLATE_WIDTH, consistent_beta
 
-MOST_LAYERS = 50
+MAX_LAYERS = 50
 MIN_N_FOR_STRENGTH = 2
 
 

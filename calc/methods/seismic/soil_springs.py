@@ -1,6 +1,6 @@
 from ...kit import IGUCHI_KIYOMIYA, Ref, Sheet, holds, level, method, optional, rows
 from ._soil import (
-    MOST_LAYERS,
+    MAX_LAYERS,
     Layer,
     Pipe,
     Site,
@@ -13,7 +13,7 @@ from ._soil import (
 
 
 class Given(Pipe, Site):
-    layers = rows(Layer, "j", most=MOST_LAYERS)
+    layers = rows(Layer, "j", most=MAX_LAYERS)
     tip_level = optional(level("z_t"))
 
     @property

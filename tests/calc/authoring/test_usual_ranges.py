@@ -10,9 +10,9 @@ from keisansho.calc.authoring.usual import ANY_SIZE, Usual
 from keisansho.calc.running import tasks
 from keisansho.calc.running.method import find_method, method_names
 from keisansho.calc.running.unit_slips import doubt_unusual
-from keisansho.reports.calculating.calculated_book import work
+from keisansho.reports.calculating.calculated_book import calculate_book
 from keisansho.reports.catalogue.inputs import fields_of
-from support.books import CASES, ROOT, book_of, problems, worked
+from support.books import CASES, ROOT, book_of, calculated, problems
 
 # A handbook's table of a plate, with a Young's modulus chosen to give a round flexural rigidity.
 NOT_DESIGNS = {("caisson.plate", "handbook-panel")}
@@ -37,26 +37,30 @@ def unusual(result):
 
 
 def chang(conditions=None, **changes):
-    return worked(book_of({"method": "lateral.chang", "given": PILE | changes}, given=conditions or {}, language="en"))
+    return calculated(
+        book_of({"method": "lateral.chang", "given": PILE | changes}, given=conditions or {}, language="en")
+    )
 
 
 def stressed(conditions=None, **changes):
     case = {"name": "a", "axial_load": "1600 kN", "allowable_stress": "140 MPa", **changes}
     given = {"area": "300 cm^2", "section_modulus": "5000 cm^3", "load_cases": [case]}
-    return worked(book_of({"method": "pile.stress", "given": given}, given=conditions or {}))
+    return calculated(book_of({"method": "pile.stress", "given": given}, given=conditions or {}))
 
 
 def wall(**changes):
-    return worked(book_of({"method": "earth.pressure", "given": {"top_level": "3 m", "layers": [LAYER | changes]}}))
+    return calculated(book_of({"method": "earth.pressure", "given": {"top_level": "3 m", "layers": [LAYER | changes]}}))
 
 
 def pipe(**changes):
-    return worked(book_of({"method": "section.pipe", "given": {"diameter": "800 mm", "thickness": "12 mm"} | changes}))
+    return calculated(
+        book_of({"method": "section.pipe", "given": {"diameter": "800 mm", "thickness": "12 mm"} | changes})
+    )
 
 
 def berthing(**changes):
     given = {"virtual_weight": "30000 tf", "velocity": "0.15 m/s"} | changes
-    return worked(book_of({"method": "berthing.energy", "given": given}))
+    return calculated(book_of({"method": "berthing.energy", "given": given}))
 
 
 @pytest.fixture
@@ -169,19 +173,19 @@ def test_a_pair_of_limits_holds_as_written(monkeypatch, load, count):
         sheet.step("doubled", "Q", 2 * given.load)
 
     monkeypatch.setattr(tasks, "find_method", lambda name: doubled)
-    record = worked(book_of({"method": "pile.stress", "given": {"load": load}})).record
+    record = calculated(book_of({"method": "pile.stress", "given": {"load": load}})).record
     assert [doubt.key for doubt in record.doubts] == ["unusual"] * count
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "inputs").glob("*.yaml")), ids=lambda path: path.stem)
 def test_no_example_raises_a_doubt(path):
-    assert not unusual(work(path))
+    assert calculate_book(path).record.doubts == []
 
 
 def test_no_real_design_among_the_worked_examples_is_unusual(inputs_only):
     doubted = set()
     for entry in CASES:
-        if unusual(worked(book_of({"method": entry["method"], "given": entry["given"]}))):
+        if unusual(calculated(book_of({"method": entry["method"], "given": entry["given"]}))):
             doubted.add((entry["method"], entry["id"]))
     assert doubted == NOT_DESIGNS
 
@@ -190,7 +194,7 @@ def test_most_slips_by_a_thousand_in_the_methods_examples_are_refused_or_doubted
     """The rest give a value that another real design might have, such as a ship of 30 t for one of 30,000 t."""
     noticed = []
     for path in sorted((ROOT / "inputs/methods").glob("*.yaml")):
-        result = work(path)
+        result = calculate_book(path)
         assert not unusual(result)
         for step in result.record.steps.values():
             if step.typed and step.value and not step.is_default:

@@ -8,7 +8,7 @@ import pytest
 from keisansho import methods
 from keisansho.calc.formulas.rounding import Rounding
 from keisansho.calc.running.schedule import run_tasks
-from support.books import CASES, book_of, each, worked
+from support.books import CASES, book_of, calculated, each
 from support.checking import findings
 
 # Figures that are off by more than the tolerance, but that follow from an earlier figure as it was rounded.
@@ -56,7 +56,7 @@ def smallest_case(method):
 @pytest.mark.parametrize("carry", ["full", "shown"])
 def test_a_clean_sheet_has_no_error(method, carry):
     entry = smallest_case(method)
-    figures = sheet(worked(book_of(entry, carry=carry)), {})
+    figures = sheet(calculated(book_of(entry, carry=carry)), {})
     found = findings(book_of(entry), figures)
     assert {found[name]["verdict"] for name in figures} <= ({"agrees"} if carry == "full" else {"agrees", "rounding"})
 
@@ -64,7 +64,7 @@ def test_a_clean_sheet_has_no_error(method, carry):
 @pytest.mark.parametrize("method", methods())
 def test_one_slip_carried_through_gives_exactly_one_wrong(method):
     book, draw = book_of(smallest_case(method)), random.Random(method)
-    done, planted = worked(book), 0
+    done, planted = calculated(book), 0
     steps = [
         step
         for step in done.record.steps.values()

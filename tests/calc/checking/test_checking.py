@@ -7,7 +7,7 @@ import pytest
 from keisansho import InputError
 from keisansho.calc.formulas.rounding import Rounding
 from keisansho.calc.running.schedule import run_tasks
-from support.books import ROOT, book_of, own, worked
+from support.books import ROOT, book_of, calculated, own
 from support.checking import checked, findings, verdicts
 
 MURORAN = (ROOT / "inputs/muroran.yaml").read_text("utf-8")
@@ -164,7 +164,7 @@ def test_all_faults_of_a_submission_come_at_once():
 @pytest.mark.parametrize("seed", range(12))
 def test_one_slip_in_any_part_of_a_chained_book(seed):
     draw, book = random.Random(seed), (ROOT / "inputs/maizuru.yaml").read_text("utf-8")
-    done = worked(book)
+    done = calculated(book)
     slipped = draw.choice(
         [step for step in done.record.steps.values() if step.kind == "formula" and not step.is_given and step.value]
     )

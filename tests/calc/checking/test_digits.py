@@ -6,8 +6,8 @@ from functools import cache
 import pytest
 import yaml
 
-from keisansho.reports.checking.checked_submission import Checked
-from support.books import ROOT, own, worked
+from keisansho.reports.checking.checked_submission import CheckedSubmission
+from support.books import ROOT, calculated, own
 from support.checking import findings, verdicts
 from support.submitters import by_hand, some_of, verdicts_of
 
@@ -153,12 +153,12 @@ def test_a_figure_that_no_solver_can_take_is_only_wrong():
 
 @cache
 def example(name):
-    return worked((ROOT / f"inputs/{name}.yaml").read_text("utf-8"))
+    return calculated((ROOT / f"inputs/{name}.yaml").read_text("utf-8"))
 
 
 def wrong_among(done, figures):
     content = yaml.safe_dump(figures).encode()
-    return [finding.step.id for finding in Checked(done, content, "figures.yaml", 0.01, None).wrong]
+    return [finding.step.id for finding in CheckedSubmission(done, content, "figures.yaml", 0.01, None).wrong]
 
 
 @pytest.mark.parametrize("name", ["muroran", "steel_dolphin", "maizuru", "imai"])
@@ -184,8 +184,8 @@ def test_rounding_is_a_finding_exactly_if_it_changes_the_verdict(seed):
     draw = random.Random(seed)
     given = {name: round(draw.uniform(1, 9), 4) for name in "abd"}
     formulas = ("a * b", "r1 / d", "r2 + a / 3", "r3 * r1")
-    limit = worked(own(given, *formulas)).record.steps["c.r4"].value * draw.uniform(0.985, 1.015)
-    done = worked(own(given, *formulas, checks=[f"r4 <= {limit:.6f}"]))
+    limit = calculated(own(given, *formulas)).record.steps["c.r4"].value * draw.uniform(0.985, 1.015)
+    done = calculated(own(given, *formulas, checks=[f"r4 <= {limit:.6f}"]))
     work = by_hand(done, 2 + seed % 2)
     figures = some_of(work.figures, 0.5, draw, ["c.r4"])
     assert bool(wrong_among(done, figures)) == (work.verdicts != verdicts_of(done.record))

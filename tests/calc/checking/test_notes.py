@@ -5,7 +5,7 @@ import pytest
 from keisansho.calc.checking import verdicts as verdicts_module
 from keisansho.calc.checking.reworking import Reworking
 from keisansho.calc.checking.supposing import Supposing
-from support.books import CASES, ROOT, book_of, own, worked
+from support.books import CASES, ROOT, book_of, calculated, own
 from support.checking import findings, verdicts
 
 CHECK = "c.check[1]"
@@ -72,7 +72,7 @@ def test_checks_are_still_worked_when_a_method_refuses_the_figure():
 
 
 def test_formulas_are_worked_with_the_rounding_that_the_book_carries():
-    done = worked(own({"a": 1}, "a * 2", "r1 * 70.002", checks=["r2 <= 150"], carry="shown"))
+    done = calculated(own({"a": 1}, "a * 2", "r1 * 70.002", checks=["r2 <= 150"], carry="shown"))
     (pair,) = Supposing(done.record, done.context).by_formulas({"c.r1": 2.0001}).values()
     assert pair.change.ratio_with_slip == pytest.approx(140.0 / 150, rel=1e-9)
 
@@ -114,7 +114,7 @@ def test_a_copy_of_a_figure_is_no_place_for_a_slip():
 
 
 def test_a_figure_is_worked_again_through_a_solver():
-    done = worked((ROOT / "inputs/maya.yaml").read_text("utf-8"))
+    done = calculated((ROOT / "inputs/maya.yaml").read_text("utf-8"))
     solved = next(step for step in done.record.steps.values() if step.kind == "solver")
     reworking = Reworking(done.record, solved.id, solved.uses, done.context)
     centres = {name: done.record.steps[name].value for name in reworking.frontier}
@@ -170,7 +170,7 @@ def test_one_changed_verdict_among_several_is_found_beside_a_slip():
 
 def test_the_results_of_a_solver_with_many_inputs_follow_from_those_inputs():
     book = book_of(next(entry for entry in CASES if entry["method"] == "frame.plane"))
-    done = worked(book)
+    done = calculated(book)
     solved = max(
         (step for step in done.record.steps.values() if step.kind == "solver" and step.is_number),
         key=lambda step: abs(step.value),

@@ -6,9 +6,9 @@ import pytest
 
 from keisansho.calc.checking.blaming import fewest
 from keisansho.calc.record.steps import Remark
-from keisansho.reports.checking.checked_submission import Checked
-from keisansho.reports.publish import check_report_html
-from support.books import book_of, own, worked
+from keisansho.reports.checking.checked_submission import CheckedSubmission
+from keisansho.reports.checking.publish import check_report_html
+from support.books import book_of, calculated, own
 from support.checking import checked, findings, verdicts
 
 CHECK = "c.check[1]"
@@ -132,7 +132,7 @@ def test_a_verdict_that_changes_through_a_methods_branch():
     first = {"id": "a", "given": {"x": "12.4 tf*m"}, "steps": [{"id": "E", "formula": "2 * x", "unit": "tf*m"}]}
     last = {"id": "d", "checks": ["c.fender_stiffness > 0[tf/m]"]}
     book = {"chapters": [first, {"id": "c", "method": "berthing.required_fender", "given": given}, last]}
-    assert not worked(book).record.steps["d.check[1]"].value
+    assert not calculated(book).record.steps["d.check[1]"].value
     assert findings(book, {"a.E": "24.95 tf*m"})["a.E"]["decides"] == ["d.check[1]"]
     assert verdicts(book, {"a.E": "24.65 tf*m"}) == ["rounding"]
 
@@ -237,10 +237,10 @@ def test_a_changed_verdict_is_in_the_summary():
 
 
 def test_the_books_doubts_are_reported_and_its_plain_warnings_are_not():
-    done = worked(beam(500))
+    done = calculated(beam(500))
     doubt = Remark("c.r1", "adopted_far", is_doubt=True)
     done.record.warnings += [doubt, replace(doubt, id="c.r2", is_doubt=False)]
-    check = Checked(done, b"c.r1: 500 kN*m", "figures.yaml", 0.01, None)
+    check = CheckedSubmission(done, b"c.r1: 500 kN*m", "figures.yaml", 0.01, None)
     message = done.naming.message(doubt)
     assert check.data()["doubts"] == [{"id": "c.r1", "key": "adopted_far", "message": message}]
     assert f"Doubt in the book: c.r1: {message}" in check.text()

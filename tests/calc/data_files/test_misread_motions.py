@@ -9,7 +9,7 @@ import yaml
 from keisansho import InputError
 from keisansho.calc.data_files.accelerogram import Layout, MotionFile
 from keisansho.calc.doubts.confirming import doubts_behind
-from support.books import TESTS, book_of, problems, worked
+from support.books import TESTS, book_of, calculated, problems
 
 WAVE = [round(100 * math.sin(0.3 * n) * math.sin(math.pi * n / 400) + 20 * math.sin(0.11 * n), 2) for n in range(400)]
 COLUMN = "".join(f"{sample}\n" for sample in WAVE)
@@ -39,7 +39,7 @@ def nied_csv(rows=K_NET_ROWS, offsets=(0.1, 1.7, 16.5), seconds=1):
 
 def record_of(text, folder, **given):
     (folder / "m.txt").write_text(text, "utf-8")
-    return worked(book_of({"method": "seismic.record", "given": {"file": "m.txt", **given}}), folder).record
+    return calculated(book_of({"method": "seismic.record", "given": {"file": "m.txt", **given}}), folder).record
 
 
 @pytest.mark.parametrize("width", [2, 3, 5, 7, 8, 10])
@@ -219,7 +219,7 @@ def test_a_piers_verdict_rests_on_the_doubts_about_its_motion(motion, expected):
     entries = yaml.safe_load((TESTS / "branches/seismic.yaml").read_text("utf-8"))
     given = next(entry["given"] for entry in entries if entry["method"] == "seismic.pier_response")
     given |= {"motion": motion, "duration": "0.05 s"}
-    record = worked(book_of({"method": "seismic.pier_response", "given": given}), TESTS).record
+    record = calculated(book_of({"method": "seismic.pier_response", "given": given}), TESTS).record
     behind = doubts_behind(record, {"c"}).get(record.checks[-1].id, [])
     # The run is cut short to keep the test quick, which is rightly doubted too.
     assert [doubt.key for doubt in behind if not doubt.key.startswith(("unusual", "ends_early"))] == expected

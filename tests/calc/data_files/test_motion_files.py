@@ -9,7 +9,7 @@ import pytest
 from keisansho import InputError
 from keisansho.calc.data_files import accelerogram as motion_files
 from keisansho.calc.data_files.accelerogram import Layout, MotionFile
-from support.books import ROOT, TESTS, book_of, worked
+from support.books import ROOT, TESTS, book_of, calculated
 
 FORMATS = {"knet.NS": "nied", "jma.csv": "jma", "peer.AT2": "peer", "columns.txt": "plain"}
 FILES = {name: (TESTS / "motions" / name).read_bytes().replace(b"\r\n", b"\n") for name in FORMATS}
@@ -44,7 +44,7 @@ def test_nied_counts_lose_their_mean_and_then_peak_as_the_header_says():
 
 def test_a_peak_unlike_the_headers_is_warned_of(tmp_path):
     (tmp_path / "edited").write_bytes(with_line("knet.NS", 15, b"Max. Acc. (gal)   12.000"))
-    record = worked(book_of({"method": "seismic.record", "given": {"file": "edited"}}), tmp_path).record
+    record = calculated(book_of({"method": "seismic.record", "given": {"file": "edited"}}), tmp_path).record
     assert [remark.key for remark in record.warnings] == ["header_peak"]
 
 
@@ -113,7 +113,7 @@ def test_a_faulty_record_is_refused_with_its_line(content, line, cause):
 
 
 def test_the_length_of_a_record_is_limited():
-    most, layout = motion_files.MOST_SAMPLES, Layout("gal", 0.01, 1)
+    most, layout = motion_files.MAX_SAMPLES, Layout("gal", 0.01, 1)
     assert len(read("1\n" * most, layout).samples) == most
     with pytest.raises(InputError, match=f"motion:{most + 1}: .* more than 200,000 samples"):
         read("1\n" * (most + 5), layout)

@@ -7,7 +7,7 @@ import pytest
 from keisansho.calc.doubts.confirming import confirm_doubts, doubts_behind
 from keisansho.calc.errors import Problems
 from keisansho.calc.record.steps import Remark
-from support.books import problems, worked
+from support.books import calculated, problems
 
 BOOK = """
 given: {{w: {w}, rows: [{{p: 1 kN}}, {{p: 2 kN}}]}}
@@ -22,7 +22,7 @@ chapters:
 
 
 def doubted(name, *, w="3 kN/m", book="{}", chapter="{}", affects=()):
-    result = worked(BOOK.format(w=w, book=book, chapter=chapter))
+    result = calculated(BOOK.format(w=w, book=book, chapter=chapter))
     result.record.warnings.append(Remark(name, "unused", is_doubt=True, affects=affects))
     confirm_doubts(result.record, result.book, Problems())
     return result
@@ -66,14 +66,16 @@ def test_only_what_follows_from_a_doubt_rests_on_it():
 
 def test_the_verdicts_of_a_method_rest_on_an_input_that_only_picks_its_branch():
     case = "{name: a, axial_load: -10 kN, allowable_stress: 140 MPa, allowable_axial_stress: 100 MPa}"
-    record = worked(f"chapters: [{{id: p, method: pile.stress, given: {{area: 1 m^2, load_cases: [{case}]}}}}]").record
+    record = calculated(
+        f"chapters: [{{id: p, method: pile.stress, given: {{area: 1 m^2, load_cases: [{case}]}}}}]"
+    ).record
     doubt = Remark("p.given.load_cases[1].allowable_axial_stress", "unused", is_doubt=True)
     assert doubts_behind(replace(record, warnings=[doubt]), {"p"})["p.check[1]"] == [doubt]
 
 
 def test_a_slip_in_one_value_of_a_sweep_marks_that_trial_alone():
     stresses = "[140 N/mm^2, 140 kN/mm^2]"
-    result = worked(f"""
+    result = calculated(f"""
         given: {{allowable: 140 N/mm^2}}
         chapters:
           - id: p
@@ -87,7 +89,7 @@ def test_a_slip_in_one_value_of_a_sweep_marks_that_trial_alone():
 
 
 def test_a_value_of_a_sweep_that_takes_a_method_too_far_marks_its_results():
-    result = worked("""
+    result = calculated("""
         given: {t: 12 mm}
         chapters:
           - {id: p, method: section.pipe, given: {diameter: 1200 mm, thickness: =t}}

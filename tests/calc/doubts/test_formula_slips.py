@@ -6,7 +6,7 @@ import random
 import pytest
 
 from keisansho.calc.record.checks import verdict_word
-from support.books import own, problems, worked
+from support.books import calculated, own, problems
 
 GIVEN = {
     "phi": "30 deg", "tilt": "0.8 deg", "turn": "0.004 rad", "bare": 30, "N": 15, "k": 0.2, "bx": 5, "n": "4 本",
@@ -21,7 +21,7 @@ GIVEN = {
 
 
 def doubts(book):
-    return [doubt.key for doubt in worked(book).record.doubts]
+    return [doubt.key for doubt in calculated(book).record.doubts]
 
 
 def book_of(text):
@@ -127,7 +127,7 @@ SOUND = [
 
 @pytest.mark.parametrize(("key", "text"), [(key, text) for key, texts in SLIPS.items() for text in texts])
 def test_a_slip_raises_its_doubt(key, text):
-    done = worked(book_of(text))
+    done = calculated(book_of(text))
     assert key in [doubt.key for doubt in done.record.doubts]
     assert all("{" not in warning["message"] for warning in done.data()["warnings"])
 
@@ -148,13 +148,13 @@ def test_a_check_is_doubted_exactly_where_the_sign_decides_it():
 
 def test_a_period_of_one_over_omega_is_doubted_but_not_a_time_constant():
     steps = [{"id": "T", "formula": "1 / w"}, {"id": "tau", "formula": "1 / w"}]
-    record = worked({"chapters": [{"id": "c", "given": {"w": "10 rad/s"}, "steps": steps}]}).record
+    record = calculated({"chapters": [{"id": "c", "given": {"w": "10 rad/s"}, "steps": steps}]}).record
     assert [doubt.id for doubt in record.doubts] == ["c.T"]
 
 
 @pytest.mark.parametrize(("formula", "unit"), [("2*pi*f", "rad/s"), ("w/(2*pi)", "Hz"), ("2*f", "Hz")])
 def test_two_pi_changes_the_unit_that_a_frequency_is_shown_in(formula, unit):
-    assert worked(book_of(formula)).step("c.r1").unit.text == unit
+    assert calculated(book_of(formula)).step("c.r1").unit.text == unit
 
 
 @pytest.mark.parametrize(
@@ -173,7 +173,7 @@ def test_levels_from_two_datums(other, formula, expected):
 
 def test_a_mass_for_a_force_is_doubted_once_and_only_in_an_si_book():
     given = {"M": "17.6 t*m", "Z": "4500 cm^3"}
-    assert [doubt.id for doubt in worked(own(given, "M / Z")).record.doubts] == ["c.given.M"]
+    assert [doubt.id for doubt in calculated(own(given, "M / Z")).record.doubts] == ["c.given.M"]
     assert doubts(own(given, "M / Z", units="gravitational")) == []
 
 
@@ -194,7 +194,7 @@ def test_a_slip_on_the_way_into_a_method(friction, expected):
         "method": "fender.friction",
         "given": {"horizontal_load": "100 kN", "friction_coefficient": friction},
     }
-    record = worked({"given": {key: GIVEN[key] for key in ("phi", "p", "q")}, "chapters": [chapter]}).record
+    record = calculated({"given": {key: GIVEN[key] for key in ("phi", "p", "q")}, "chapters": [chapter]}).record
     assert [doubt.key for doubt in record.doubts if doubt.key in (*SLIPS, "angle_for_number")] == expected
 
 
@@ -224,7 +224,7 @@ FAILING = {"V": "800 kN", "V_max": "745 kN", "b": "2 m"}
     ],
 )
 def test_a_step_without_a_real_value_is_absent_from_a_failing_design(formula, key):
-    done = worked(own(FAILING, formula, "2 * r1", checks=["V <= V_max", "r2 >= 0", f"{formula} >= 0", "b > 0"]))
+    done = calculated(own(FAILING, formula, "2 * r1", checks=["V <= V_max", "r2 >= 0", f"{formula} >= 0", "b > 0"]))
     assert {name: remark.key for name, remark in done.record.absent.items()} == {"c.r1": key, "c.r2": "uses_absent"}
     assert [verdict_word(check.value) for check in done.record.checks] == ["N.G.", "N.G.", "N.G.", "O.K."]
     assert all("{" not in remark["message"] for remark in done.data()["absent"])
@@ -237,24 +237,24 @@ def test_it_is_refused_where_no_check_on_its_values_fails(checks):
 
 
 def test_a_check_that_needs_it_is_enough():
-    record = worked(own(FAILING, "asin(V/V_max)", "acos(V/V_max)", "r1 + r2", checks=["r3 <= 90°"])).record
+    record = calculated(own(FAILING, "asin(V/V_max)", "acos(V/V_max)", "r1 + r2", checks=["r3 <= 90°"])).record
     assert len(record.absent) == 3 and record.checks[0].value is False
 
 
 def test_at_its_limit_it_has_a_value_and_just_beyond_the_reason_shows_why_not():
-    assert worked(own({"x": 1}, "asin(x)", checks=["r1 > 0"])).step("c.r1").value == math.pi / 2
-    assert "1.00001" in worked(own({"x": 1.00001}, "asin(x)", checks=["r1 > 0"])).data()["absent"][0]["message"]
+    assert calculated(own({"x": 1}, "asin(x)", checks=["r1 > 0"])).step("c.r1").value == math.pi / 2
+    assert "1.00001" in calculated(own({"x": 1.00001}, "asin(x)", checks=["r1 > 0"])).data()["absent"][0]["message"]
 
 
 def test_no_trial_passes_without_it():
     book = own({"V": "800 kN"}, "asin(V/V_max)", checks=["V > 0"])
     book["chapters"].append({"id": "s", "sizing": {"vary": "V_max", "candidates": ["700 kN", "900 kN"]}})
-    assert worked(book).step("given.V_max").value == 900e3
+    assert calculated(book).step("given.V_max").value == 900e3
 
 
 def test_a_book_with_a_sweep_is_made_for_a_failing_design_too():
     book = own({}, "asin(V/V_max)", checks=["V <= V_max"]) | {"given": FAILING}
     book["chapters"].append({"id": "s", "sweep": {"vary": "V", "values": ["700 kN", "900 kN"], "results": ["c.r1"]}})
-    record = worked(book).record
+    record = calculated(book).record
     assert [record.steps[f"s.verdict[{number}]"].value for number in (1, 2)] == ["O.K.", "N.G."]
     assert set(record.absent) == {"c.r1", "s.r1[2]"}

@@ -3,7 +3,7 @@
 import pytest
 
 from keisansho.calc.doubts.confirming import doubts_behind
-from support.books import BRANCHES, CASES, book_of, own, problems, worked
+from support.books import BRANCHES, CASES, book_of, calculated, own, problems
 
 LOADS = {"W1": "10 kN", "W2": "20 kN", "W3": "90 kN"}
 DEPTHS = {"h1": "1 m", "h2": "2 m", "h3": "9 m"}
@@ -20,7 +20,7 @@ def doubts(given, text):
     book = own(given, checks=[text] if is_check else [])
     if not is_check:
         book["chapters"][0]["steps"] = [{"id": "H", "formula": text}]
-    done = worked(book)
+    done = calculated(book)
     assert all("{" not in warning["message"] for warning in done.data()["warnings"])
     return [doubt.key for doubt in done.record.doubts]
 
@@ -97,7 +97,7 @@ def test_one_row_in_another_unit_is_doubted_only_if_its_figure_is_like_the_other
 def test_a_swept_value_that_lacks_the_unit_of_the_books_own_is_doubted(own_value, key):
     book = own({}, "2*x") | {"given": {"x": own_value}}
     book["chapters"].append({"id": "s", "sweep": {"vary": "x", "values": [0.3, 25, own_value], "results": ["c.r1"]}})
-    record = worked(book).record
+    record = calculated(book).record
     assert [(doubt.id, doubt.key) for doubt in record.doubts] == [("s.given.values[2]", key)]
     assert "s.r1[2]" in doubts_behind(record, set())
 
@@ -124,16 +124,16 @@ def test_a_condition_with_the_japanese_name_of_an_input_is_doubted_until_it_is_p
     layer = {"thickness": "5 m", "unit_weight": "18 kN/m^3", "friction_angle": "30 deg"}
     given = {"top_level": "3 m", "layers": [layer]}
     book = book_of({"method": "earth.pressure", "given": given}, given={"上載荷重": "10 kPa"})
-    assert [doubt.key for doubt in worked(book).record.doubts] == ["not_passed_on"]
+    assert [doubt.key for doubt in calculated(book).record.doubts] == ["not_passed_on"]
     given["surcharge"] = "=上載荷重"
-    assert worked(book).record.doubts == []
+    assert calculated(book).record.doubts == []
 
 
 OVERLOADED = {"V": "800 kN", "V_max": "745 kN", "share": "=sqrt(1 - V/V_max)"}
 
 
 def test_a_given_formula_without_a_real_value_is_absent_from_a_failing_design():
-    record = worked(own(OVERLOADED, "2*share", checks=["V <= V_max"])).record
+    record = calculated(own(OVERLOADED, "2*share", checks=["V <= V_max"])).record
     assert {name: why.key for name, why in record.absent.items()} == {
         "c.given.share": "no_real_value",
         "c.r1": "uses_absent",
@@ -144,7 +144,7 @@ def test_a_given_formula_without_a_real_value_is_absent_from_a_failing_design():
 
 def test_a_method_that_lacks_such_an_input_fails():
     given = {"diameter": "800 mm", "thickness": "=12[mm]*sqrt(1 - V/V_max)"}
-    record = worked(book_of({"method": "section.pipe", "given": given}, given={"V": 8, "V_max": 7})).record
+    record = calculated(book_of({"method": "section.pipe", "given": given}, given={"V": 8, "V_max": 7})).record
     assert [(check.value, check.undecided.about) for check in record.checks] == [(False, "c.given.thickness")]
 
 
@@ -155,13 +155,15 @@ def entry_of(entries, name):
 def test_a_verdict_on_any_result_of_a_buckled_frame_rests_on_its_doubts():
     book = book_of(entry_of(BRANCHES, "cantilever-beyond-first-order"))
     book["chapters"].append({"id": "own", "checks": ["abs(c.reaction_y[1][1]) <= 1000[kN]"]})
-    behind = doubts_behind(worked(book).record, {"c"})
+    behind = doubts_behind(calculated(book).record, {"c"})
     assert {doubt.key for doubt in behind["own.check[1]"]} == {"beyond_euler", "large_displacement"}
 
 
 def test_a_dolphins_stress_is_no_allowable_value():
     entry = entry_of(CASES, "yokkaichi-three-steel-piles-adopted")
     higher = book_of({**entry, "adopt": {"bending_stress": "3100 kgf/cm^2"}})
-    assert worked(higher).record.doubts == []
+    assert calculated(higher).record.doubts == []
     overloaded = {"pile_load": {"value": "9 tf", "why": "as built"}, "bending_stress": "2900 kgf/cm^2"}
-    assert [doubt.key for doubt in worked(book_of({**entry, "adopt": overloaded})).record.doubts] == ["adopted_passes"]
+    assert [doubt.key for doubt in calculated(book_of({**entry, "adopt": overloaded})).record.doubts] == [
+        "adopted_passes"
+    ]

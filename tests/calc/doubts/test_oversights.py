@@ -7,7 +7,7 @@ import pytest
 from keisansho.calc.book.spelling import is_misspelling
 from keisansho.calc.doubts.confirming import doubts_behind
 from keisansho.calc.running.memory import Memory
-from support.books import worked
+from support.books import calculated
 
 KEYS = {
     *("unused", "not_passed_on", "shadowed", "step_hides", "input_hides", "input_hides_case", "row_hides"),
@@ -20,7 +20,7 @@ KEYS = {
 
 
 def doubts(book, **options):
-    return [(doubt.key, doubt.id) for doubt in worked(book, **options).record.doubts if doubt.key in KEYS]
+    return [(doubt.key, doubt.id) for doubt in calculated(book, **options).record.doubts if doubt.key in KEYS]
 
 
 def book(given, *chapters):
@@ -299,7 +299,7 @@ def test_a_slip_raises_one_doubt_which_marks_its_verdicts(sound, slip, key, abou
     assert slip[0] in sound and doubts(sound) == []
     slipped = sound.replace(*slip)
     for language in ("ja", "en"):
-        result = worked(slipped, language=language)
+        result = calculated(slipped, language=language)
         (doubt,) = [doubt for doubt in result.record.doubts if doubt.key in KEYS]
         assert (doubt.key, doubt.id) == (key, about) and "{" not in result.naming.message(doubt)
     behind = doubts_behind(result.record, result.context.method_chapters)

@@ -12,7 +12,7 @@ from keisansho.calc.auditing.stored import read_record
 from keisansho.calc.errors import Refusal
 from keisansho.calc.formulas.formula_text import read_formula, write_formula
 from support import audit
-from support.books import own, problems, steps, worked
+from support.books import calculated, own, problems, steps
 from support.formulas import VALUES, formulas
 
 GIVEN = {"a": 2, "b": 3, "c": 4, "n": -3, "D": "2 m", "P": "5 kN", "lambda": 2, "杭径": "600 mm", "θ": "30 deg"}
@@ -115,7 +115,7 @@ def test_advice_never_offers_another_function(call, advice):
     ],
 )
 def test_a_formula_as_typed_is_recorded_so_that_it_can_be_audited(formula, meaning):
-    record = worked(own({**GIVEN, "γ'": "10 kN/m^3", "σ′v": "20 kPa"}, formula)).data()
+    record = calculated(own({**GIVEN, "γ'": "10 kN/m^3", "σ′v": "20 kPa"}, formula)).data()
     value, wanted = audit.value_of(record["steps"][-1]), audit.quantity(meaning)
     assert value.m_as(wanted.units) == pytest.approx(wanted.m, rel=1e-12, abs=0)
     assert not audit.faults(record) and not list(replay(read_record(record))) and not record["warnings"]
@@ -152,7 +152,7 @@ def test_a_result_takes_a_unit_on_the_scale_of_its_operands(formula, unit):
 
 def worked_or_none(formula):
     try:
-        return worked(own(VALUES, formula))
+        return calculated(own(VALUES, formula))
     except InputError:
         return None
 
@@ -164,7 +164,7 @@ def test_text_in_the_record_reads_back_to_the_same_value(formula):
     step = done.step("c.r1")
     text = write_formula(step.formula)
     assert write_formula(read_formula(text)) == text
-    assert worked(own(VALUES, text)).step("c.r1").value == step.value
+    assert calculated(own(VALUES, text)).step("c.r1").value == step.value
     names = {**vars(math), "abs": abs, "min": min, "max": max, **VALUES}
     if not any(name in formula for name in ("floor", "ceil", " if ", "atan2")):
         by_python = eval(text.replace("c.given.", "").replace("^", "**"), names)

@@ -8,7 +8,7 @@ from keisansho.calc.errors import Refusal
 from keisansho.calc.formulas.quantities import read_quantity, read_unit
 from keisansho.calc.formulas.units import ATOMS, COUNTERS, Unit, counterpart
 from support import audit
-from support.books import own, problems, results, steps, worked
+from support.books import calculated, own, problems, results, steps
 
 
 def typed(value):
@@ -109,7 +109,7 @@ def test_a_tonne_is_a_force_where_one_is_wanted_and_in_a_gravitational_book():
 
 def test_a_display_option_changes_no_value():
     book = own({"x": "1 t"}, "x * 2[t]", units="gravitational")
-    assert worked(book, units="si").step("c.r1").value == worked(book).step("c.r1").value
+    assert calculated(book, units="si").step("c.r1").value == calculated(book).step("c.r1").value
 
 
 @pytest.mark.parametrize(("text", "shown"), [("36 ksi", "248.2 N/mm^2"), ("120 pcf", "18.85 kN/m^3"), ("4 本", "4")])

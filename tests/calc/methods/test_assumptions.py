@@ -6,7 +6,7 @@ import random
 import pytest
 
 from keisansho.calc.doubts.confirming import doubts_behind
-from support.books import BRANCHES, CASES, book_of, chapter_of, each, results, worked
+from support.books import BRANCHES, CASES, book_of, calculated, chapter_of, each, results
 
 GUARDED = [entry for entry in BRANCHES if "doubt" in entry]
 PILE_FAMILIES = {entry["method"].partition(".")[0] for entry in GUARDED}
@@ -15,7 +15,7 @@ BESIDE_THE_VERDICT = {"pressure_of_long_pile", "no_embedment"}
 
 
 def record_of(method, **given):
-    return worked(book_of({"method": method, "given": given})).record
+    return calculated(book_of({"method": method, "given": given})).record
 
 
 def doubts_of(method, **given):
@@ -30,13 +30,13 @@ def test_a_limit_is_held_on_both_sides(entry):
 
 @each(GUARDED)
 def test_a_doubt_reaches_the_verdict_until_it_is_confirmed(entry):
-    record = worked(book_of(entry)).record
+    record = calculated(book_of(entry)).record
     (doubt,) = record.doubts
     verdicts = {check.id for check in record.checks}
     if verdicts and doubt.key not in BESIDE_THE_VERDICT:
         assert verdicts & doubts_behind(record, {"c"}).keys()
     chapter = chapter_of(entry) | {"confirm": {record.steps[doubt.id].name: "Studied separately."}}
-    assert worked({"chapters": [chapter]}).record.doubts == []
+    assert calculated({"chapters": [chapter]}).record.doubts == []
 
 
 def test_no_worked_example_raises_one_of_these_doubts():
@@ -175,7 +175,9 @@ def test_a_harder_second_impact_is_always_doubted(seed):
 def test_an_adopted_penetration_must_absorb_the_energy(penetration, expected):
     # This fender absorbs all of it at 0.5 m.
     given = {"energy": "20 tf*m", "spring_modulus": "80 tf/m^2", "fenders": [{"length": "2 m"}]}
-    record = worked(book_of({"method": "fender.group", "given": given, "adopt": {"penetration": penetration}})).record
+    record = calculated(
+        book_of({"method": "fender.group", "given": given, "adopt": {"penetration": penetration}})
+    ).record
     assert [doubt.key for doubt in record.doubts] == expected
 
 

@@ -6,7 +6,7 @@ import random
 import numpy as np
 import pytest
 
-from support.books import book_of, results, worked
+from support.books import book_of, calculated, results
 
 AREA, PERIMETER, DIAMETER = 0.28, 1.9, 0.6
 FORMULAS = ["dorr", "terzaghi_local", "terzaghi_general"]
@@ -98,7 +98,7 @@ def test_a_factor_adopted_for_a_layer_moves_the_embedment():
     sand = {"thickness": "30 m", "unit_weight": "10 kN/m^3", "friction_angle": "30 deg", "friction_coefficient": 0}
     given = {"formula": "dorr", "tip_area": "1 m^2", "perimeter": "4 m", "vertical_load": "400 kN", "layers": [sand]}
     entry = {"method": "bearing.embedment", "given": given, "adopt": {"layer_overburden_factor[1]": 4}}
-    steps = worked(book_of(entry)).record.steps
+    steps = calculated(book_of(entry)).record.steps
     assert (steps["c.embedment"].value, steps["c.overburden_factor"].value) == pytest.approx((15, 4))
 
 

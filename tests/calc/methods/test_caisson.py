@@ -8,7 +8,7 @@ import pytest
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
-from support.books import CASES, book_of, problems, results, worked
+from support.books import CASES, book_of, calculated, problems, results
 from support.pages import html_of, text_of
 
 FEW = {"caisson.series": {"terms": 60}, "caisson.plate": {"horizontal_terms": 12, "vertical_terms": 20}}
@@ -95,7 +95,7 @@ def test_an_adopted_load_term_reaches_the_sum():
     given = panel(4, 8, [(0, 0.5)], pressure="80 kPa") | {"terms": 1}
     plain = results("caisson.series", **given)
     adopt = {"load_term[1][1]": f"{2 * plain['load_term[1][1]']} Pa"}
-    steps = worked(book_of({"method": "caisson.series", "given": given, "adopt": adopt})).record.steps
+    steps = calculated(book_of({"method": "caisson.series", "given": given, "adopt": adopt})).record.steps
     for name in ("horizontal_moment[1]", "max_deflection[1]"):
         assert steps[f"c.{name}"].value == pytest.approx(2 * plain[name])
 

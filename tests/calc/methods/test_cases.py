@@ -4,12 +4,12 @@ import pytest
 
 from keisansho import methods
 from support import audit
-from support.books import BRANCHES, CASES, REFUSALS, book_of, each, problems, worked
+from support.books import BRANCHES, CASES, REFUSALS, book_of, calculated, each, problems
 
 
 @each(CASES)
 def test_results_are_those_expected(entry):
-    found = {step["id"]: audit.value_of(step) for step in worked(book_of(entry)).data()["steps"]}
+    found = {step["id"]: audit.value_of(step) for step in calculated(book_of(entry)).data()["steps"]}
     for name, expected in entry["expect"].items():
         value = found[f"c.{name}"]
         if isinstance(value, bool | str):
@@ -23,17 +23,17 @@ def test_results_are_those_expected(entry):
 @each(CASES + BRANCHES)
 def test_record_passes_an_outside_audit_however_it_is_shown(entry):
     book = book_of(entry)
-    si, gravitational = worked(book), worked(book, units="gravitational")
+    si, gravitational = calculated(book), calculated(book, units="gravitational")
     assert [step.value for step in si.record.steps.values()] == [
         step.value for step in gravitational.record.steps.values()
     ]
-    for shown in (si, gravitational, worked(book_of(entry, carry="shown", units="gravitational"))):
+    for shown in (si, gravitational, calculated(book_of(entry, carry="shown", units="gravitational"))):
         assert audit.faults(shown.data()) == []
 
 
 @each(BRANCHES)
 def test_branch_records_what_it_should(entry):
-    record = worked(book_of(entry)).record
+    record = calculated(book_of(entry)).record
     assert sorted(name.removeprefix("c.") for name in record.absent) == sorted(entry.get("absent", []))
     assert sorted({remark.key for remark in record.warnings}) == sorted(entry.get("warnings", []))
     assert sorted(check.term for check in record.checks if not check.value) == sorted(entry.get("failed", []))

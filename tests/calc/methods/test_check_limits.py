@@ -13,7 +13,7 @@ import pytest
 
 from keisansho.calc.running.method import method_names
 from keisansho.reports.wording.words import Words
-from support.books import worked
+from support.books import calculated
 
 # How far inside and outside its limit each check is tried.
 MARGIN = 0.001
@@ -40,7 +40,7 @@ class Limit:
 
 def run(method, given, adopt="", x=0.0):
     book = Template(f"chapters: [{{id: c, method: {method}, given: {{{given}}}, adopt: {{{adopt}}}}}]")
-    return worked(book.substitute(x=f"{x:.15g}")).record
+    return calculated(book.substitute(x=f"{x:.15g}")).record
 
 
 def outline(*corners):

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import pytest
 
-from support.books import book_of, results, worked
+from support.books import book_of, calculated, results
 
 PILE = {"youngs_modulus": "200 GPa", "diameter": "0.7 m", "thickness": "14 mm", "allowable_stress": "210 MPa"}
 
@@ -68,4 +68,4 @@ def test_rounding_alone_never_fails_the_check_of_stress(units):
     for method, layout in [*kinds.items()] * 15:
         sizes = {"height": f"{rng.uniform(6, 20):.2f} m", "allowable_stress": f"{rng.uniform(100, 300):.1f} MPa"}
         book = book_of({"method": method, "given": {**PILE, **layout, **sizes}}, carry="shown", units=units)
-        assert [check.value for check in worked(book).record.checks] == [True]
+        assert [check.value for check in calculated(book).record.checks] == [True]

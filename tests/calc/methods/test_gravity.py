@@ -9,7 +9,7 @@ import yaml
 from matplotlib.path import Path
 
 from keisansho.calc.solvers.outlines import is_simple, overlap
-from support.books import CASES, ROOT, book_of, results, worked
+from support.books import CASES, ROOT, book_of, calculated, results
 from support.checking import findings
 
 
@@ -166,7 +166,7 @@ def test_search_finds_the_classical_circle_under_a_strip_on_clay():
         "surcharges": [{"from_x": "0 m", "to_x": "4 m", "pressure": "20 kPa"}],
         "search": {"centres": centres, "through": {"x": "4 m", "level": "0 m"}},
     }
-    record = worked(book_of({"method": "gravity.circular_slip", "given": given})).record
+    record = calculated(book_of({"method": "gravity.circular_slip", "given": given})).record
     assert record.steps["c.safety_factor"].value == pytest.approx(5.52, abs=0.002)
     assert record.steps["c.safety_factor"].value == pytest.approx(min(record.series["c.grid_factor"].values))
     assert record.warnings == []
@@ -182,7 +182,7 @@ def test_a_circle_may_touch_what_is_rigid(rule, carry):
     ]
     centres = {"from_x": "3 m", "to_x": "7 m", "columns": 4, "from_level": "8 m", "to_level": "10 m", "rows": 4}
     entry = {"method": "gravity.circular_slip", "given": {"regions": regions, "search": {"centres": centres, **rule}}}
-    steps = worked(book_of(entry, carry=carry)).record.steps
+    steps = calculated(book_of(entry, carry=carry)).record.steps
     assert steps["c.searching"].solution.solved.evidence == {"circles": 16, "admissible": 16}
 
 

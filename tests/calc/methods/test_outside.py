@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 from support import audit
-from support.books import ROOT, book_of, each, entries, worked
+from support.books import ROOT, book_of, calculated, each, entries
 
 OUTSIDE = {entry["id"]: entry for entry in entries("outside")}
 # Results that differ from theirs by nearly the same share may change places on another machine.
@@ -17,7 +17,7 @@ TIE = 1e-6
 def figures_of(example):
     """Their figure and ours for each result, both in their unit."""
     entry = OUTSIDE[example]
-    found = {step["id"]: step for step in worked(book_of(entry)).data()["steps"]}
+    found = {step["id"]: step for step in calculated(book_of(entry)).data()["steps"]}
     figures = {}
     for name, expected in entry["expect"].items():
         number, _, unit = str(expected).partition(" ")

@@ -12,7 +12,7 @@ from keisansho.calc.running.progress import listener
 from keisansho.calc.solvers import spring_system
 from keisansho.calc.solvers.motion import Motion, response_spectra
 from keisansho.calc.solvers.spring_system import SpringSystem, integrate
-from support.books import CASES, book_of, problems, results, worked
+from support.books import CASES, book_of, calculated, problems, results
 
 JETTY = next(entry["given"] for entry in CASES if entry["id"] == "jetty-with-every-part-yielding")
 PILE = {"position": "0 m", "tip_level": "-8 m", "diameter": "600 mm", "thickness": "12 mm"}
@@ -105,13 +105,13 @@ def test_a_yielding_oscillator_stops_where_the_work_done_equals_that_stored(hard
 def test_the_line_search_ends_a_cycle_that_newton_alone_does_not(monkeypatch):
     arguments = (1e6, 1.0, 1e-4, 1.2 * np.sin(np.arange(1, 60) * 0.2), 0.1)
     assert np.isfinite(oscillator(*arguments)).all()
-    monkeypatch.setattr(spring_system, "_UNSEARCHED_ITERATIONS", spring_system.MOST_ITERATIONS)
+    monkeypatch.setattr(spring_system, "_UNSEARCHED_ITERATIONS", spring_system.MAX_ITERATIONS)
     with pytest.raises(Refusal, match="does not converge"):
         oscillator(*arguments)
 
 
 def test_a_step_that_does_not_converge_is_an_error_with_its_time(monkeypatch):
-    monkeypatch.setattr(spring_system, "MOST_ITERATIONS", 1)
+    monkeypatch.setattr(spring_system, "MAX_ITERATIONS", 1)
     (problem,) = problems(pier_book(JETTY))
     assert "the step to t = " in problem.cause and "substeps" in problem.mend
 
@@ -142,7 +142,7 @@ def test_energy_and_forces_balance_in_yielding_piers(seed):
     draw = random.Random(seed)
     changes = {f"{part}_hardening": 10 ** draw.uniform(-4, -1) for part in ("ground", "spring", "pile")}
     changes |= {"motion": {"file": "motions/peer.AT2", "scale": draw.uniform(2, 6)}, "substeps": 1}
-    record = worked(pier_book(JETTY, **changes, damping_ratio=draw.choice([0, 0.05]))).record
+    record = calculated(pier_book(JETTY, **changes, damping_ratio=draw.choice([0, 0.05]))).record
     assert record.steps["c.energy_ratio"].value == pytest.approx(1, abs=1e-8)
     assert record.steps["c.integration"].solution.solved.evidence["equilibrium"] < 1e-8
     assert record.steps["c.ground_hysteresis"].value > 0 and record.steps["c.ground_ductility"].value > 1
@@ -191,7 +191,7 @@ def test_blocks_leave_no_seam_and_progress_runs_to_one(monkeypatch):
 
 @pytest.mark.usefixtures("all_digits")
 def test_series_of_one_prefix_form_a_table_that_holds_the_peaks():
-    record = worked(pier_book(JETTY)).record
+    record = calculated(pier_book(JETTY)).record
     lengths = {(name.partition("_")[0], len(series.values)) for name, series in record.series.items()}
     assert sorted(name for name, _ in lengths) == [
         f"c.{table}" for table in ("ground", "history", "motion", "pile1", "pile2", "spectrum")

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from support.books import book_of, problems, worked
+from support.books import book_of, calculated, problems
 
 BANK = [(-40, -10), (-40, 0), (-18, 0), (-3, 6), (3, 6), (9, 0), (40, 0), (40, -10)]
 FILL = {"cohesion": "5 kPa", "friction_angle": "28 deg"}
@@ -38,7 +38,7 @@ def book(regions, **given):
 
 def slip(regions, **given):
     """Return the values by name, and the keys of the doubts."""
-    record = worked(book(regions, **given)).record
+    record = calculated(book(regions, **given)).record
     return {step.name: step.value for step in record.steps.values()}, sorted(doubt.key for doubt in record.doubts)
 
 

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from keisansho.calc.mechanics.penetration import soil_class
-from support.books import book_of, worked
+from support.books import book_of, calculated
 from support.borings import VERSIONS, log_text
 from support.data import listed, plain
 
@@ -21,7 +21,7 @@ def test_the_chapter_and_the_list_agree_with_plain_arithmetic(seed, tmp_path):
         [(f"{depth * 0.3:.2f}", blows, driven) for depth, blows, driven in tests],
     )
     (tmp_path / "a.xml").write_bytes(text.encode("cp932"))
-    steps = worked(book_of({"method": "soil.boring_log", "given": {"file": "a.xml"}}), tmp_path).record.steps
+    steps = calculated(book_of({"method": "soil.boring_log", "given": {"file": "a.xml"}}), tmp_path).record.steps
     layers = plain(listed("boring: a.xml", "a.xml", text))
     for i, (top, bottom, layer) in enumerate(zip([0, *bottoms], bottoms, layers, strict=False), 1):
         held = [min(50, blows * 300 / driven) for depth, blows, driven in tests if top <= depth < bottom]

@@ -5,19 +5,19 @@ from functools import cache
 import pytest
 import yaml
 
-from support.books import BRANCHES, CASES, ROOT, book_of, each, worked
+from support.books import BRANCHES, CASES, ROOT, book_of, calculated, each
 
 STILL_FAMILIES = ("gravity.", "earth.", "frame.")
 
 
 @each([entry for entry in BRANCHES if "doubts" in entry])
 def test_branch_raises_these_doubts_and_no_others(entry):
-    assert sorted({doubt.key for doubt in worked(book_of(entry)).record.doubts}) == sorted(entry["doubts"])
+    assert sorted({doubt.key for doubt in calculated(book_of(entry)).record.doubts}) == sorted(entry["doubts"])
 
 
 @each([entry for entry in CASES if entry["method"].startswith(STILL_FAMILIES)])
 def test_worked_example_raises_no_doubt(entry):
-    assert worked(book_of(entry)).record.doubts == []
+    assert calculated(book_of(entry)).record.doubts == []
 
 
 @cache
@@ -30,7 +30,7 @@ def pier():
 def respond(adopt=None, **changes):
     """Return the values of a short time history by name, and the keys of its doubts."""
     entry = {"method": "seismic.pier_response", "given": pier() | changes, "adopt": adopt or {}}
-    record = worked(book_of(entry)).record
+    record = calculated(book_of(entry)).record
     return {step.name: step.value for step in record.steps.values()}, {doubt.key for doubt in record.doubts}
 
 

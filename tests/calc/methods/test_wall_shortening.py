@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.books import book_of, results, worked
+from support.books import book_of, calculated, results
 from support.pages import html_of, text_of
 
 TERMS = {"horizontal_terms": 12, "vertical_terms": 18}
@@ -82,7 +82,7 @@ def test_the_effect_vanishes_with_the_thickness():
 @pytest.mark.parametrize(("method", "terms"), [("caisson.plate", TERMS), ("caisson.series", {"worked_terms": 1})])
 def test_a_chapter_that_holds_the_joints_still_says_how_unsafe_that_is(method, terms):
     book = book_of({"method": method, "given": cells() | terms}, language="en")
-    record = worked(book).record
+    record = calculated(book).record
     full = results("caisson.plate", **cells(), **TERMS, wall_shortening=True)
     for moment in ("horizontal_moment", "vertical_moment"):
         assert record.steps[f"c.shortened_{moment}"].value == pytest.approx(full[f"peak_{moment}"], rel=0.01)
@@ -94,7 +94,7 @@ def test_a_chapter_that_holds_the_joints_still_says_how_unsafe_that_is(method, t
 def test_a_plan_too_large_for_the_estimate_is_still_calculated(monkeypatch):
     monkeypatch.setattr("keisansho.calc.solvers.wall_joints.MAX_BAND_ENTRIES", 1e5)
     book = book_of({"method": "caisson.plate", "given": cells() | TERMS}, language="en")
-    record = worked(book).record
+    record = calculated(book).record
     assert record.steps["c.vertical_moment[5]"].value == pytest.approx(-76.9e3, rel=3e-3)
     assert sorted(record.absent) == ["c.shortened_horizontal_moment", "c.shortened_vertical_moment"]
     assert "too many walls for this estimate" in text_of(html_of(book))

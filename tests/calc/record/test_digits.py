@@ -7,7 +7,7 @@ import pytest
 from keisansho.calc.formulas.rounding import Rounding
 from keisansho.calc.formulas.units import ONE
 from support import audit
-from support.books import book_of, own, steps, worked
+from support.books import book_of, calculated, own, steps
 
 
 @pytest.mark.parametrize(
@@ -68,7 +68,7 @@ def test_every_line_keeps_the_calculator_rule(seed, carry):
         units=("si", "gravitational")[seed % 2],
         rounding=("half_up", "half_even")[seed // 6],
     )
-    assert audit.faults(worked(book).data()) == []
+    assert audit.faults(calculated(book).data()) == []
 
 
 def test_carry_decides_what_later_steps_use():
@@ -89,7 +89,7 @@ def test_rounding_never_hides_a_failure(carry, excess):
         carry=carry,
         units="gravitational",
     )
-    done = worked(book)
+    done = calculated(book)
     (comparison,) = done.step("c.check[1]").comparisons
     assert done.step("c.check[1]").value is False
     assert comparison.left.number > comparison.right.number and comparison.shown_ratio.number > 1
@@ -109,5 +109,5 @@ def test_a_required_size_is_carried_upward():
 
 
 def test_carried_rounding_that_tells_is_warned_of_once():
-    record = worked(own({}, "sqrt(2)", "r1 - 1.41", "2 * r2", carry="shown")).record
+    record = calculated(own({}, "sqrt(2)", "r1 - 1.41", "2 * r2", carry="shown")).record
     assert [(remark.id, remark.key) for remark in record.warnings] == [("c.r2", "carry_drift")]

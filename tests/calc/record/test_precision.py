@@ -13,7 +13,7 @@ from keisansho.calc.auditing.replay import replay
 from keisansho.calc.auditing.stored import read_record
 from keisansho.calc.record.precision import vouched_evidence, vouched_samples, vouched_values
 from support import audit
-from support.books import ROOT, worked
+from support.books import ROOT, calculated
 
 BEAM = """
 chapters:
@@ -56,7 +56,7 @@ def test_a_value_keeps_its_digits_whatever_its_size_and_each_list_has_its_own_no
 
 
 def test_round_off_neither_turns_a_verdict_nor_leaves_a_remainder_but_a_true_difference_does():
-    result = worked(BEAM)
+    result = calculated(BEAM)
     steps = result.record.steps
     assert steps["f.reaction_y[1][1]"].value == 57142.85714
     assert [check.value for check in result.record.checks if check.chapter == "c"] == [True, True, True, False, False]
@@ -65,7 +65,7 @@ def test_round_off_neither_turns_a_verdict_nor_leaves_a_remainder_but_a_true_dif
 
 
 def test_a_record_cannot_pass_a_check_by_claiming_round_off():
-    data = worked(BEAM).data()
+    data = calculated(BEAM).data()
     steps = {step["id"]: step for step in data["steps"]}
     steps["f.reaction_y[1][1]"]["roundoff"] = 10
     assert "f.reaction_y[1][1]" in dict(replay(read_record(data)))

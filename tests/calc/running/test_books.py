@@ -3,7 +3,7 @@
 import pytest
 
 from support import audit
-from support.books import own, problems, steps, worked
+from support.books import calculated, own, problems, steps
 
 FENDER = """
     units: gravitational
@@ -51,7 +51,7 @@ def test_an_adopted_value_replaces_the_computed_one(adopted):
 
 
 def test_an_adopted_value_far_from_the_computed_one_is_warned_of():
-    assert "adopted_far" in [remark.key for remark in worked(fender("2.8 cm")).record.warnings]
+    assert "adopted_far" in [remark.key for remark in calculated(fender("2.8 cm")).record.warnings]
 
 
 @pytest.mark.parametrize("adopt", ["{'depth[2]': 3 m}", "{depth: [~, 3 m]}"])
@@ -67,7 +67,7 @@ def test_one_entry_of_a_list_can_be_adopted(adopt):
 
 
 def test_what_uses_an_absent_result_is_absent_and_no_check_passes_on_it():
-    done = worked("""
+    done = calculated("""
         chapters:
           - id: f
             method: fender.curve

@@ -8,7 +8,7 @@ from keisansho.calc.auditing.compare import compare_records
 from keisansho.calc.auditing.replay import replay
 from keisansho.calc.auditing.stored import read_record
 from support import audit
-from support.books import problems, steps, worked
+from support.books import calculated, problems, steps
 from support.checking import findings
 from support.pages import html_of, pdf_of, pdf_text, text_of, words_outside_margins
 
@@ -80,7 +80,7 @@ def test_chapters_run_in_step_with_only_the_differences_written():
 @pytest.mark.parametrize("book", [CASES, SIZING])
 @pytest.mark.parametrize("carry", ["full", "shown"])
 def test_the_record_keeps_its_form(book, carry):
-    data = json.loads(json.dumps(worked(f"\n    carry: {carry}{book}").data()))
+    data = json.loads(json.dumps(calculated(f"\n    carry: {carry}{book}").data()))
     assert audit.faults(data) == [] and list(replay(read_record(data))) == []
 
 
@@ -108,7 +108,7 @@ def test_check_and_diff_work_on_cases():
         "agrees",
     ]
     assert found["fender.reaction[2]"]["side"] == "unsafe"
-    old, new = (read_record(worked(book).data()) for book in (CASES, CASES.replace("24 tf", "20 tf")))
+    old, new = (read_record(calculated(book).data()) for book in (CASES, CASES.replace("24 tf", "20 tf")))
     flipped = [change for change in compare_records(old, new) if change.kind == "verdicts"]
     assert [(change.step.id, change.causes) for change in flipped] == [("beam.check[2][1]", ["given.ships[2].energy"])]
 
@@ -184,7 +184,7 @@ def test_the_first_candidate_that_passes_is_adopted_and_a_sweep_reruns_the_book(
 
 
 def test_without_a_passing_candidate_the_book_fails_openly():
-    record = worked(SIZING.replace("100 kN", "900 kN")).record
+    record = calculated(SIZING.replace("100 kN", "900 kN")).record
     assert not record.steps["stress.check[1]"].value and "no_candidate" in [remark.key for remark in record.warnings]
 
 

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from keisansho.calc.running.memory import Memory
-from support.books import ROOT, problems, worked
+from support.books import ROOT, calculated, problems
 
 BOOK = """\
 given:
@@ -156,7 +156,7 @@ def test_a_mistyped_candidate_is_an_error_and_not_a_design_that_fails(sound, sli
 
 
 def test_a_candidate_that_is_out_of_range_is_still_a_failed_trial():
-    assert worked(SIZING.replace("6 mm", "200 mm")).record.steps["size.verdict[1]"].value == "N.G."
+    assert calculated(SIZING.replace("6 mm", "200 mm")).record.steps["size.verdict[1]"].value == "N.G."
 
 
 USES_LAYERS = """

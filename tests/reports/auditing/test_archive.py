@@ -26,7 +26,7 @@ from keisansho.calc.formulas import evaluate
 from keisansho.calc.methods.fender import v_type
 from keisansho.reports.archive import opening
 from keisansho.reports.wording import template_files
-from support.books import BRANCHES, CASES, ROOT, TESTS, book_of, each, worked
+from support.books import BRANCHES, CASES, ROOT, TESTS, book_of, calculated, each
 from support.commands import run
 from support.pages import page_texts
 
@@ -346,7 +346,7 @@ def test_an_oversized_or_newer_archive_is_refused(pdf, monkeypatch):
 @each([entry for entry in CASES + BRANCHES if len(str(entry["given"])) < 700])
 def test_every_record_replays(entry):
     for carry in ("full", "shown"):
-        assert list(replay(read_record(json.loads(json.dumps(worked(book_of(entry, carry=carry)).data()))))) == []
+        assert list(replay(read_record(json.loads(json.dumps(calculated(book_of(entry, carry=carry)).data()))))) == []
 
 
 def as_built_by(version, path, **step):

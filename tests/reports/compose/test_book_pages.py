@@ -10,7 +10,7 @@ from keisansho.reports.compose.book import compose_book
 from keisansho.reports.output.medium import Print
 from keisansho.reports.output.pdf import lay_out
 from keisansho.reports.publish import book_pdf
-from support.books import ROOT, own, problems, worked
+from support.books import ROOT, calculated, own, problems
 from support.pages import html_of, page_texts, pdf_of, pdf_text, reader, text_of, words_outside_margins
 
 TITLE = "No.3_岸壁 <b>A&B</b> *案* {{x}} $a$ [l](u)"
@@ -65,7 +65,7 @@ def test_equations_and_verdicts_can_be_searched(yokkaichi):
 @pytest.mark.parametrize(("name", "is_restyled"), [("maizuru", False), ("yokkaichi", False), ("yokkaichi", True)])
 def test_no_step_splits_and_no_heading_is_stranded(name, is_restyled, tmp_path):
     medium = Print()
-    html = compose_book(worked((ROOT / f"inputs/{name}.yaml").read_text("utf-8"), language="en"), medium)
+    html = compose_book(calculated((ROOT / f"inputs/{name}.yaml").read_text("utf-8"), language="en"), medium)
     medium.is_restyled = is_restyled
     pages = lay_out(html, medium, tmp_path).pages
     page_of = {anchor: number for number, page in reversed(list(enumerate(pages))) for anchor in page.anchors}
@@ -141,7 +141,7 @@ def test_a_full_cover_with_a_logo_keeps_to_one_page(tmp_path):
 def test_a_character_without_a_font_is_warned_of_with_its_line():
     warnings = []
     book = "title: 岸壁😀\nchapters:\n  - id: c\n    steps: [{id: x, formula: '1', symbol: 한}]\n"
-    assert "〓" in pdf_text(book_pdf(worked(book), warnings))
+    assert "〓" in pdf_text(book_pdf(calculated(book), warnings))
     assert [warning.split(",")[0] for warning in warnings] == [
         "book.yaml:4: no font has U+D55C 한",
         "book.yaml:1: no font has U+1F600 😀",

@@ -9,7 +9,7 @@ import yaml
 
 from keisansho import Calculation
 from keisansho.calc.record.steps import Remark
-from keisansho.reports.calculating.calculated_book import work
+from keisansho.reports.calculating.calculated_book import calculate_book
 from keisansho.reports.calculating.plain_text import explanation_text
 from keisansho.reports.compose.book import compose_book
 from keisansho.reports.output.medium import Print
@@ -18,7 +18,7 @@ from keisansho.reports.preview.editing import EditedBook
 from keisansho.reports.preview.page import book_page
 from keisansho.reports.publish import book_html
 from keisansho.reports.spreadsheets.workbook import workbook_bytes
-from support.books import ROOT, TESTS, own, worked
+from support.books import ROOT, TESTS, calculated, own
 from support.pages import html_of, page_texts, pdf_of, text_of
 from support.read_back import assert_page_agrees, plain, steps_in, summary_of, tables, verdict_rows
 from support.serving import edit
@@ -57,7 +57,7 @@ OLDER_TEMPLATES = {
 
 @pytest.fixture(scope="module")
 def done():
-    return worked(BOOK, language="en")
+    return calculated(BOOK, language="en")
 
 
 @pytest.fixture(scope="module")
@@ -120,7 +120,7 @@ def test_the_verdicts_of_a_sizing_share_the_doubts_of_the_checks_that_it_counts(
 
 
 def test_a_doubted_candidate_marks_its_own_trial_alone():
-    done = worked("""
+    done = calculated("""
         chapters:
           - {id: size, sizing: {vary: limit, candidates: [1 N/mm^2, 140 kN/mm^2]}}
           - id: p
@@ -132,7 +132,7 @@ def test_a_doubted_candidate_marks_its_own_trial_alone():
 
 def test_one_slip_is_one_doubt_however_many_inputs_and_cases_take_it():
     text = (ROOT / "inputs/pier.yaml").read_text("utf-8").replace("2.0e5 N/mm^2", "2.0e5 kN/m^2")
-    done = worked(text, ROOT / "inputs")
+    done = calculated(text, ROOT / "inputs")
     assert sum(doubt.key == "unusual_unit" for doubt in done.record.doubts) > 4
     (line,) = [line for line in Calculation(done).doubts if "E_s" in line or "modulus" in line]
     number = text.partition("2.0e5 kN/m^2")[0].count("\n") + 1
@@ -141,17 +141,17 @@ def test_one_slip_is_one_doubt_however_many_inputs_and_cases_take_it():
 
 def test_a_formula_that_serves_every_row_is_one_doubt():
     given = {"rows": [{"phi": "30 deg"}, {"phi": "35 deg"}], "out": [{"each": "rows", "K": "=tan(45 - phi)"}]}
-    (doubt,) = worked({"given": given, **own({}, "sum(out.K)")}).naming.doubts.open
+    (doubt,) = calculated({"given": given, **own({}, "sum(out.K)")}).naming.doubts.open
     assert doubt.marked == ("given.out[1].K", "given.out[2].K")
 
 
 def test_two_slips_alike_are_two_doubts():
-    done = worked(BOOK.replace("17.6 tf*m", "12 N*m"))
+    done = calculated(BOOK.replace("17.6 tf*m", "12 N*m"))
     assert [doubt.remark.id for doubt in done.naming.doubts.open][4:6] == [f"fender.given.energy[{n}]" for n in (1, 2)]
 
 
 def test_an_own_check_of_a_doubted_condition_is_marked():
-    done = worked(BOOK.replace('"h <= 4[m]"', '"E > 0"'))
+    done = calculated(BOOK.replace('"h <= 4[m]"', '"E > 0"'))
     assert done.naming.doubts.behind["own.check[3]"] == (1,)
 
 
@@ -162,7 +162,7 @@ def test_a_mark_names_the_first_few_doubts(count, mark):
     book = own({"phi": "30 deg"}, *formulas, checks=[f"abs({total}) < 1e6"], language="en")
     (row,) = verdict_rows(html_of(book)).values()
     assert mark_in(row[4]) == mark
-    assert f"O.K. [doubt {mark.replace('…', '...')}]" in str(Calculation(worked(book)))
+    assert f"O.K. [doubt {mark.replace('…', '...')}]" in str(Calculation(calculated(book)))
 
 
 def test_a_doubted_case_is_listed_and_tabled_though_it_does_not_govern():
@@ -193,7 +193,7 @@ def test_a_doubt_that_all_cases_share_adds_no_row():
 def test_a_doubt_with_no_line_or_cell_ends_its_chapter_and_the_list_leads_there():
     book = own({"phi": "30 deg"}, "phi", language="en") | {"given": {"w": "1 m"}}
     book["chapters"][0]["given"]["v"] = "=w"
-    done = worked(book)
+    done = calculated(book)
     done.record.warnings.append(Remark("c.given.v", "unused", is_doubt=True))
     page = book_html(done, [])
     ((_, row),) = tables(page, "doubts")
@@ -232,7 +232,7 @@ def test_following_the_terminals_advice_clears_each_doubt_and_prints_its_reason(
         owner.setdefault("confirm", {}).update(
             yaml.safe_load(entry.replace("your reason", f"why <{number}>"))["confirm"]
         )
-    cleared = worked(book, language="en")
+    cleared = calculated(book, language="en")
     page = book_html(cleared, [])
     assert Calculation(cleared).doubts == [] and "Doubt" not in text_of(page)
     places = ["own", "own", "stress", "fender", "pile"]
@@ -302,5 +302,5 @@ def test_the_preview_notices_a_doubt_that_comes_or_goes_upstream(tmp_path):
     book.page()
     for change in [("K, formula", "K, confirm: why, formula"), ("K, confirm: why,", "K,")]:
         edit(path, *change)
-        assert book.page() == book_page(work(path))
+        assert book.page() == book_page(calculate_book(path))
     assert (book.failed_count, len(book.doubts)) == (1, 6)

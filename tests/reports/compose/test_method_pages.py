@@ -15,7 +15,7 @@ from keisansho.reports.drawing.canvas import Canvas
 from keisansho.reports.output.medium import TEXT_WIDTH
 from keisansho.reports.publish import book_html
 from keisansho.reports.wording.words import Words
-from support.books import BRANCHES, CASES, book_of, chapter_of, each, worked
+from support.books import BRANCHES, CASES, book_of, calculated, chapter_of, each
 from support.pages import pdf_of, text_of, words_outside_margins
 from support.read_back import assert_page_agrees
 
@@ -30,7 +30,7 @@ def test_chapter_is_complete_and_true_and_its_figures_are_legible(entry, languag
     monkeypatch.setattr(ChapterWriter, "rest", lambda self: left_over.append(rest(self)) or left_over[-1])
     monkeypatch.setattr(Canvas, "finish", lambda self: drawings.append(finish(self)) or drawings[-1])
     book = book_of(entry, language=language, units=units)
-    done = worked(book)
+    done = calculated(book)
     page = book_html(done, [])
     text = text_of(page)
 
@@ -49,7 +49,7 @@ def test_chapter_is_complete_and_true_and_its_figures_are_legible(entry, languag
 def test_every_branch_lays_out_with_nothing_logged(method, caplog):
     distinct = {}
     for entry in (entry for entry in CASES + BRANCHES if entry["method"] == method):
-        record = worked(book_of(entry)).record
+        record = calculated(book_of(entry)).record
         shape = {(step.family, step.kind, None if step.is_number else step.value) for step in record.steps.values()}
         distinct.setdefault(frozenset(shape | {remark.key for remark in record.warnings}), entry)
     chapters = [chapter_of(entry, f"c{number}") for number, entry in enumerate(distinct.values())]
@@ -72,7 +72,7 @@ def test_wording_is_in_both_languages(method):
 @pytest.mark.parametrize("language", ["ja", "en"])
 def test_starting_file_runs_as_it_is_and_names_every_input(method, language, tmp_path):
     text = starter(method, language)
-    record = worked(text, tmp_path).record
+    record = calculated(text, tmp_path).record
     assert all(check.value for check in record.checks)
     assert [remark.id for remark in record.warnings if remark.key == "unused"] == []
     for key in find_method(method).inputs.fields():

@@ -2,7 +2,7 @@
 
 import re
 
-from support.books import ROOT, own, worked
+from support.books import ROOT, calculated, own
 from support.pages import html_of, text_of
 
 STATES = [{"name": name, "factor": factor} for name, factor in (("calm", 1), ("storm", 3), ("quake", 2), ("ice", 9))]
@@ -57,7 +57,7 @@ def test_steps_print_as_written_but_after_what_they_use():
 
 
 def test_an_angle_times_a_length_makes_no_angle():
-    found = worked(own({"a": "2 deg", "y": "3 m", "d": "1 m"}, "y * a / d", "a * (y / d)", "a + a * y / d"))
+    found = calculated(own({"a": "2 deg", "y": "3 m", "d": "1 m"}, "y * a / d", "a * (y / d)", "a + a * y / d"))
     assert [found.record.steps[f"c.r{n}"].unit.is_angle for n in (1, 2, 3)] == [False, True, True]
 
 
@@ -65,7 +65,7 @@ def test_an_input_that_hides_a_design_condition_is_warned_of():
     given = {"energy": "10 kN*m", "height": "0.5 m", "allowable_load": "=energy / height * 9"}
     for height, count in (("0.5 m", 0), ("0.8 m", 1)):
         book = {"given": {"height": height}, "chapters": [{"id": "c", "method": "fender.v_type", "given": given}]}
-        assert [remark.key for remark in worked(book).record.warnings].count("shadowed") == count
+        assert [remark.key for remark in calculated(book).record.warnings].count("shadowed") == count
 
 
 def test_wording_that_says_nothing_leaves_no_empty_paragraph():

@@ -6,7 +6,7 @@ import pytest
 
 from keisansho.calc.record.checks import check_ratio, governing_check
 from keisansho.reports.publish import book_html
-from support.books import TESTS, own, worked
+from support.books import TESTS, calculated, own
 from support.pages import html_of, pdf_of, pdf_text, text_of
 from support.read_back import assert_page_agrees, plain, summary_of, tables, verdict_rows
 
@@ -31,7 +31,7 @@ def rows_book(lengths, **settings):
 
 
 def read(book, **options):
-    done = worked(book, **options)
+    done = calculated(book, **options)
     page = book_html(done, [])
     assert_page_agrees(page, done.record)
     return page
@@ -76,11 +76,11 @@ def test_a_verdict_shows_the_comparison_with_the_greatest_ratio(check, outcome, 
     book = own(GIVEN, checks=[check], language="en")
     (row,) = verdict_rows(read(book)).values()
     assert (plain(row[2]), plain(row[3])) == (outcome, ratio)
-    assert check_ratio(worked(book).record.checks[0]) == (None if ratio == "—" else pytest.approx(float(ratio)))
+    assert check_ratio(calculated(book).record.checks[0]) == (None if ratio == "—" else pytest.approx(float(ratio)))
 
 
 def test_a_failure_governs_any_ratio_and_else_the_greatest_ratio_does():
-    checks = worked(own(GIVEN, checks=["a <= c", "c <= d", "a <= b", "a == b"])).record.checks
+    checks = calculated(own(GIVEN, checks=["a <= c", "c <= d", "a <= b", "a == b"])).record.checks
     assert governing_check(checks[:3]) is checks[1]
     assert governing_check(checks) is checks[3]
     assert check_ratio(governing_check([])) is None

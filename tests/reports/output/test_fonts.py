@@ -17,7 +17,7 @@ from keisansho.reports.output import page_fonts
 from keisansho.reports.publish import book_pdf
 from keisansho.reports.typeset.fonts import FACES, font_paths
 from support import rendering
-from support.books import ROOT, TESTS, own, worked
+from support.books import ROOT, TESTS, calculated, own
 from support.pages import pdf_of, pdf_text, reader
 
 # It takes every face that running text has, and every one that we paint with.
@@ -108,7 +108,7 @@ def test_a_character_that_the_bold_or_italic_face_lacks_keeps_its_own_glyph(star
 def styled(folder, css):
     (folder / "house").mkdir()
     (folder / "house/style.css").write_text(css)
-    return worked(own({}, title="桟橋 Pier", templates="house"), folder)
+    return calculated(own({}, title="桟橋 Pier", templates="house"), folder)
 
 
 def test_a_japanese_font_in_a_style_sheet_is_embedded_as_soundly(tmp_path):
@@ -133,7 +133,7 @@ def test_a_font_of_the_machine_is_warned_of(tmp_path):
 def test_no_pdf_is_written_if_our_fonts_do_not_load(monkeypatch):
     monkeypatch.setattr(page_fonts, "own_font", lambda url: b"OTTO")
     with pytest.raises(InputError, match="fonts could not be loaded"):
-        book_pdf(worked(own({}, title="Pier")), [])
+        book_pdf(calculated(own({}, title="Pier")), [])
 
 
 def test_a_japanese_temp_folder_under_shift_jis_gives_the_same_book(tmp_path, monkeypatch, book):

@@ -12,7 +12,7 @@ from keisansho.reports.output.medium import Print
 from keisansho.reports.output.presetting.page import preset
 from keisansho.reports.output.presetting.text import NotKnownError, Style, read_paragraph
 from keisansho.reports.typeset.boxes import Run
-from support.books import ROOT, own, worked
+from support.books import ROOT, calculated, own
 from support.pages import page_texts, pdf_of, reader
 
 MAIZURU = (ROOT / "inputs/maizuru.yaml").read_text("utf-8")
@@ -49,7 +49,7 @@ def test_both_ways_of_setting_print_the_same_figures_and_links(language, tmp_pat
 
 def test_no_table_or_equation_of_an_example_is_left_to_weasyprint():
     medium = Print()
-    html = preset(compose_book(worked(MAIZURU), medium), medium)
+    html = preset(compose_book(calculated(MAIZURU), medium), medium)
     assert not re.findall('<table class="(?:where|ruled)|class="equation"|class="level-', html)
 
 

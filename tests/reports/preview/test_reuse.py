@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 from keisansho import InputError
-from keisansho.reports.calculating.calculated_book import work
+from keisansho.reports.calculating.calculated_book import calculate_book
 from keisansho.reports.preview.editing import EditedBook
 from keisansho.reports.preview.page import book_page
 from support.books import ROOT
@@ -129,7 +129,7 @@ class Desk:
         self.save()
 
     def outcomes(self):
-        return outcome(self.edited.page), outcome(lambda: book_page(work(self.edited.path)))
+        return outcome(self.edited.page), outcome(lambda: book_page(calculate_book(self.edited.path)))
 
 
 def outcome(make):
@@ -165,7 +165,7 @@ def test_after_any_edits_the_page_is_that_of_a_fresh_build(tmp_path, seed):
 
 
 @pytest.mark.parametrize(
-    ("path", "value", "worked", "drawn"),
+    ("path", "value", "calculated", "drawn"),
     [
         ("title", "岸壁", set(), []),
         ("fender.title", "防舷材", set(), ["fender", "beam"]),
@@ -173,12 +173,12 @@ def test_after_any_edits_the_page_is_that_of_a_fresh_build(tmp_path, seed):
         ("section.given.thickness", "14 mm", {"section"}, ["beam", "section", "study"]),
     ],
 )
-def test_only_what_an_edit_reaches_is_worked_and_set_again(tmp_path, path, value, worked, drawn):
+def test_only_what_an_edit_reaches_is_worked_and_set_again(tmp_path, path, value, calculated, drawn):
     desk = Desk(tmp_path)
     desk.blank_lines = 3
     desk.set(path, value)
     desk.edited.page()
-    assert desk.edited.memory.worked == worked
+    assert desk.edited.memory.calculated == calculated
     assert desk.edited.reuse.drawn == drawn
 
 
@@ -196,7 +196,7 @@ def test_a_method_is_worked_again_when_its_data_file_changes(tmp_path):
     edited = EditedBook(book)
     before = edited.page()
     shutil.copy(ROOT / "tests/borings/land.xml", log)
-    assert before != edited.page() == book_page(work(book))
+    assert before != edited.page() == book_page(calculate_book(book))
 
 
 def test_a_whole_pier_stays_true_through_edits(tmp_path):
@@ -205,8 +205,8 @@ def test_a_whole_pier_stays_true_through_edits(tmp_path):
     edited = EditedBook(book)
     edited.page()
     edit(book, "thickness: 14 mm", "thickness: 16 mm")
-    assert edited.page().splitlines() == book_page(work(book)).splitlines()
-    assert "frame" in edited.memory.worked and "berthing" not in (*edited.memory.worked, *edited.reuse.drawn)
+    assert edited.page().splitlines() == book_page(calculate_book(book)).splitlines()
+    assert "frame" in edited.memory.calculated and "berthing" not in (*edited.memory.calculated, *edited.reuse.drawn)
 
 
 @pytest.mark.parametrize("name", FILES)

@@ -11,7 +11,7 @@ import pytest
 from keisansho import InputError, calculate, check
 from keisansho.calc.errors import Refusal
 from keisansho.calc.formulas.quantities import read_quantity
-from support.books import problems, steps, worked
+from support.books import calculated, problems, steps
 from support.pages import html_of
 
 BOOK = """title: {ja: 岸壁, en: Quay}
@@ -114,7 +114,7 @@ def test_what_could_be_misread_names_its_cause(text, words):
 def test_an_author_s_own_names_keep_their_case():
     found = steps("chapters: [{id: c, given: {H: 2, h: 3, Title: 5}, steps: [{id: r, formula: H * h * Title}]}]")
     assert found["c.r"]["value"] == 30
-    assert worked("title: '桟橋 #2' # 仮\nchapters: [{id: c}]").book.title == "桟橋 #2"
+    assert calculated("title: '桟橋 #2' # 仮\nchapters: [{id: c}]").book.title == "桟橋 #2"
 
 
 @pytest.mark.parametrize(

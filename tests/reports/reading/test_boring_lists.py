@@ -6,8 +6,8 @@ import runpy
 import pytest
 
 from keisansho import InputError
-from keisansho.calc.data_files.boring_log import MOST_BYTES, MOST_LAYERS, read_log
-from support.books import ROOT, worked
+from keisansho.calc.data_files.boring_log import MAX_BYTES, MAX_LAYERS, read_log
+from support.books import ROOT, calculated
 from support.borings import VERSIONS, log_text
 from support.data import listed, plain
 
@@ -66,8 +66,8 @@ def test_a_water_level_that_was_not_measured_is_none(written):
         (LOG.replace(">300<", ">30<"), "", "a.xml:13", "seem to be in cm"),
         (LOG[:-20], "", "a.xml:17", "not valid XML"),
         ("<book/>", "", "a.xml:1", "not a boring log"),
-        (LOG + " " * MOST_BYTES, "", "a.xml", "larger than"),
-        (log_text(layers=[(n + 1, "砂") for n in range(MOST_LAYERS + 1)]), "", "a.xml:207", "more than 200"),
+        (LOG + " " * MAX_BYTES, "", "a.xml", "larger than"),
+        (log_text(layers=[(n + 1, "砂") for n in range(MAX_LAYERS + 1)]), "", "a.xml:207", "more than 200"),
         (log_text(collar=""), "", "book.yaml:1", "level of its collar"),
         (log_text(angle="30"), "", "book.yaml:1", "inclined"),
         (log_text(tests=[]), "list: tests", "book.yaml:1", "no tests"),
@@ -103,7 +103,7 @@ def test_a_damaged_log_is_read_or_refused_but_never_crashes():
 def test_a_layer_named_like_a_formula_is_only_text(tmp_path):
     (tmp_path / "a.xml").write_text(LOG.replace("盛土", "=1/0"), "utf-8")
     book = "{given: {layers: {boring: a.xml}}, chapters: [{id: c, steps: [{id: n, formula: 'layers[2].n_value'}]}]}"
-    done = worked(book, tmp_path)
+    done = calculated(book, tmp_path)
     assert [done.step(name).value for name in ("given.layers[1].name", "c.n")] == ["=1/0", 3.5]
 
 

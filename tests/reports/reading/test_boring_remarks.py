@@ -5,7 +5,7 @@ import pytest
 from keisansho import InputError
 from keisansho.calc.data_files.boring_log import read_log
 from keisansho.calc.doubts.confirming import doubts_behind
-from support.books import worked
+from support.books import calculated
 from support.borings import VERSIONS, log_text
 from support.data import caveats, listed, plain
 
@@ -24,7 +24,7 @@ def with_test(*figures, version="3.00"):
 
 def run(text, folder, book=BOOK):
     (folder / "a.xml").write_text(text, "utf-8")
-    return worked(book, folder)
+    return calculated(book, folder)
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from keisansho.calc.errors import Problems
 from keisansho.reports.files.book_files import Files
 from keisansho.reports.files.yaml_nodes import read_yaml
 from keisansho.reports.reading.data_tables import with_data
-from support.books import problems, worked
+from support.books import calculated, problems
 from support.data import caveats, listed, plain, workbook
 
 CLEAN = "name,thickness (m),n_value\n粘土,2.5,3\nAs,10.25,\n"
@@ -159,7 +159,7 @@ def test_a_book_computes_with_a_table_and_blames_its_line(tmp_path):
         chapters: [{id: c, steps: [{id: depth, formula: 'layers[1].thickness + layers[2].thickness'}]}]
     """
     (tmp_path / "a.csv").write_text(CLEAN, "utf-8")
-    done = worked(book, tmp_path)
+    done = calculated(book, tmp_path)
     assert [done.step(name).value for name in ("c.depth", "given.layers[1].name")] == [12.75, "粘土"]
     assert "a.csv" in done.files.contents
     (tmp_path / "a.csv").write_text(CLEAN.replace("10.25", "1O.25"), "utf-8")

@@ -15,7 +15,7 @@ from keisansho import InputError
 from keisansho.calc.doubts.confirming import doubts_behind
 from keisansho.reports.reading.number_formats import formatted
 from keisansho.reports.reading.sheets import read_grids
-from support.books import worked
+from support.books import calculated
 from support.data import caveats, listed, plain, workbook
 
 SHIPS = "A,10000,132,0.70\nB,30000,182,0.80\n"
@@ -262,11 +262,11 @@ def test_only_verdicts_on_a_hidden_or_struck_row_are_marked_until_it_is_confirme
         given: {{rows: {{table: a.xlsx}}}}
         chapters: [{{id: c, checks: ["rows[1].load <= 1[MN]", "rows[2].load <= 1[MN]"]}}]
     """
-    done = worked(book, tmp_path)
+    done = calculated(book, tmp_path)
     (doubt,) = done.record.doubts
     assert doubt.key == f"table_{key}" and " 3 " in done.data()["warnings"][0]["message"]
     assert [name for name in doubts_behind(done.record, set()) if "check" in name] == ["c.check[2]"]
-    assert not worked(f"{book}    confirm: {{'{doubt.id}': meant}}", tmp_path).record.doubts
+    assert not calculated(f"{book}    confirm: {{'{doubt.id}': meant}}", tmp_path).record.doubts
 
 
 def with_result(rows, result, *, is_calculated=True):

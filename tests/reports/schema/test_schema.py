@@ -9,7 +9,7 @@ from jsonschema import Draft7Validator
 
 import keisansho
 from keisansho.calc.running.method import find_method
-from support.books import BRANCHES, CASES, ROOT, book_of, worked
+from support.books import BRANCHES, CASES, ROOT, book_of, calculated
 from support.commands import run
 
 BOOKS = [*sorted((ROOT / "inputs").glob("*.yaml")), *sorted((ROOT / "inputs/methods").glob("*.yaml"))]
@@ -110,7 +110,7 @@ def test_every_way_of_writing_is_valid(book):
 def test_a_slip_is_flagged_and_the_program_refuses_it_too(book):
     assert faults(book)
     with pytest.raises(keisansho.InputError):
-        worked(book)
+        calculated(book)
 
 
 def test_new_puts_the_schema_where_its_first_line_says(tmp_path):

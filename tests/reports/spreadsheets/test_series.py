@@ -9,7 +9,7 @@ import keisansho
 from keisansho.calc.formulas.quantities import read_unit
 from keisansho.calc.record.steps import Series
 from keisansho.reports.spreadsheets.series import write_series
-from support.books import CASES, ROOT, book_of, own, worked
+from support.books import CASES, ROOT, book_of, calculated, own
 from support.commands import run
 
 
@@ -27,11 +27,11 @@ def test_the_samples_come_whole_with_their_units(tmp_path, units, force):
     heads, *rows = table(tmp_path / "out/c.csv")
     assert heads == ["time [s]", f"force [{force}]"]
     forces = [float(row[1]) * read_unit(force).scale for row in rows]
-    assert forces == pytest.approx(worked(book).record.series["c.force"].values, rel=1e-15, abs=0)
+    assert forces == pytest.approx(calculated(book).record.series["c.force"].values, rel=1e-15, abs=0)
 
 
 def test_series_are_grouped_by_prefix_length_and_case(tmp_path):
-    done = worked(own({}))
+    done = calculated(own({}))
     lengths = {"c.h_t": 3, "c.h_x": 3, "c.g_z": 3, "c.g_u": 3, "c.x_curve": 2, "c.y": 2, "c.z": 4, "C.h_a": 1}
     lengths |= {"C.h_b": 1, "d.p_a[1]": 2, "d.p_b[1]": 2, "d.p_a[2]": 2, "d.p_b[2]": 2}
     done.record.series = {name: Series([-1.5] * length, read_unit("")) for name, length in lengths.items()}

@@ -5,7 +5,7 @@ import io
 import pytest
 from openpyxl import load_workbook
 
-from support.books import CASES, ROOT, book_of, each, own, worked
+from support.books import CASES, ROOT, book_of, calculated, each, own
 from support.commands import run
 from support.spreadsheet import Spreadsheet
 
@@ -26,7 +26,7 @@ def assert_agrees(sheet, book):
 
 
 def agreeing(book, **options):
-    done = worked(book, **options)
+    done = calculated(book, **options)
     sheet = Spreadsheet(done)
     assert_agrees(sheet, done)
     return sheet
@@ -59,7 +59,7 @@ def test_a_changed_input_gives_what_the_changed_book_gives():
     sheet = agreeing(MURORAN, units="si")
     assert sheet.cell("beam.given.l").value == 2 and sheet.value("beam.check[1]") == "O.K."
     sheet.change("beam.given.l", 3.5)
-    changed = worked(MURORAN.replace("2.0 m", "3.5 m"), units="si")
+    changed = calculated(MURORAN.replace("2.0 m", "3.5 m"), units="si")
     assert_agrees(sheet, changed)
     assert (sheet.value("beam.check[1]"), sheet.at("D6"), sheet.at("D7")) == ("N.G.", 1, 0)
     assert (sheet.value("beam.sigma", "F"), sheet.value("fender.reaction", "F")) == (CHANGED, 0)
@@ -80,7 +80,7 @@ def test_an_adopted_value_is_fixed_unless_it_is_a_formula():
 
 def test_all_that_rests_on_a_solver_goes_out_of_date():
     entry = next(entry for entry in CASES if entry["method"] == "lateral.winkler")
-    done = worked(book_of(entry), language="en")
+    done = calculated(book_of(entry), language="en")
     sheet, steps = Spreadsheet(done), done.record.steps
     solved = next(step for step in steps.values() if step.kind == "solver" and step.is_number)
     assert sheet.value(solved.id, "G") == "fixed (solver)" and sheet.cell(solved.id).data_type == "n"
@@ -100,7 +100,7 @@ def test_carried_rounding_follows_a_changed_input(rounding, a):
 
     sheet = agreeing(book(2))
     sheet.change("c.given.a", a)
-    assert_agrees(sheet, worked(book(a)))
+    assert_agrees(sheet, calculated(book(a)))
 
 
 def test_a_required_size_is_still_rounded_up():
@@ -111,7 +111,7 @@ def test_a_required_size_is_still_rounded_up():
     sheet = agreeing(book(17.6))
     for energy in (17.7, 17.8, 17.9, 18.0):
         sheet.change("c.given.energy", energy)
-        assert_agrees(sheet, worked(book(energy)))
+        assert_agrees(sheet, calculated(book(energy)))
 
 
 def test_long_and_deep_formulas_stay_within_the_limits():

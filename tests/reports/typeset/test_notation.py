@@ -15,7 +15,7 @@ from keisansho.reports.typeset.breaking import break_lines
 from keisansho.reports.typeset.display import stack_lines
 from keisansho.reports.typeset.layout import Typesetter
 from keisansho.reports.typeset.markup import inline_html
-from support.books import own, worked
+from support.books import calculated, own
 from support.formulas import VALUES, formulas
 from support.pages import text_of
 
@@ -34,7 +34,7 @@ BRACKETS = {"(": "", "[": "", "|": "abs", "⌊": "floor", "⌈": "ceil"}
 
 
 def equations_of(book):
-    done = worked(book)
+    done = calculated(book)
     return done, Equations(Symbols(done.naming, "c", done.record.steps.values()))
 
 

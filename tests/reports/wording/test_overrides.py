@@ -4,7 +4,7 @@ import pytest
 
 from keisansho import InputError
 from keisansho.reports.publish import book_html, book_pdf
-from support.books import worked
+from support.books import calculated
 from support.pages import pdf_text, reader, text_of
 
 BOOK = """
@@ -20,7 +20,7 @@ def with_files(folder, files):
         path = folder / "house" / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text, "utf-8")
-    return worked(BOOK, folder)
+    return calculated(BOOK, folder)
 
 
 def test_overrides_take_effect_and_cannot_lose_a_check(tmp_path):
@@ -67,4 +67,4 @@ def test_a_link_out_of_the_folder_is_not_followed(tmp_path):
     (tmp_path / "outside.html").write_text("OUTSIDE")
     (tmp_path / "house").mkdir()
     (tmp_path / "house/cover.html").symlink_to(tmp_path / "outside.html")
-    assert "OUTSIDE" not in book_html(worked(BOOK, tmp_path), [])
+    assert "OUTSIDE" not in book_html(calculated(BOOK, tmp_path), [])
