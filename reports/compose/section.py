@@ -59,6 +59,11 @@ class Section:
             self._cases[case].told = self.told
         return self._cases[case] if case else self
 
+    def around(self, step: Step) -> "Section":
+        """The chapter, or the case of it, in which another step stands. It is for reading, and numbers nothing."""
+        steps = [other for other in self.document.steps[step.chapter] if other.case == step.case]
+        return Section(self.document, step.chapter, "", steps, step.case)
+
     def id_of(self, name: str = "") -> str:
         return with_case(f"{self.chapter}.{name}" if name else self.chapter, self.case)
 

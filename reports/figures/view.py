@@ -5,18 +5,18 @@ from itertools import count, takewhile
 
 from ...calc.formulas.units import Unit
 from ...calc.record.steps import Step
-from ..compose.section import Section
 from ..drawing.plot import Axis
 from ..typeset.atoms import bracketed_unit, number_math
 from ..typeset.characters import shortened
 from ..typeset.tex import read_tex
 from ..typeset.tree import WORD_SPACE, Math, row
+from .chapter import FigureChapter
 
 
 class View:
     """Names are those of results (`depth[2]`) or, failing that, of inputs (`piles.free_length`, `given.energy`)."""
 
-    def __init__(self, section: Section) -> None:
+    def __init__(self, section: FigureChapter) -> None:
         self._section = section
 
     def _step(self, name: str) -> Step:
@@ -24,13 +24,12 @@ class View:
 
     def source(self, name: str) -> "tuple[str, str, View] | None":
         """For an input that repeats a result of another method: that method, the result's name, and a view of it."""
-        document = self._section.document
-        origin = document.record.origin(self._step(name))
-        method = document.naming.method_of(origin.chapter)
+        naming = self._section.naming
+        origin = naming.record.origin(self._step(name))
+        method = naming.method_of(origin.chapter)
         if not method or origin.chapter == self._section.chapter:
             return None
-        steps = [step for step in document.steps[origin.chapter] if step.case == origin.case]
-        return method, origin.name, View(Section(document, origin.chapter, "", steps, origin.case))
+        return method, origin.name, View(self._section.around(origin))
 
     def has(self, name: str) -> bool:
         return bool(self._section.named(name))
@@ -57,7 +56,7 @@ class View:
         return [float(step.value) for step in self._section.named(name)]
 
     def series(self, name: str) -> Sequence[float]:
-        return self._section.document.record.series[self._section.id_of(name)].values
+        return self._section.naming.record.series[self._section.id_of(name)].values
 
     def unit(self, name: str) -> Unit:
         return self._step(name).unit
