@@ -7,7 +7,9 @@ from contextlib import contextmanager
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
-KEISANSHO = [sys.executable, "-c", "from keisansho.reports.commands.cli import main; main()"]
+# A suite that is started in the background ignores SIGINT, and its children would inherit that.
+_AS_IN_A_TERMINAL = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler); "
+KEISANSHO = [sys.executable, "-c", _AS_IN_A_TERMINAL + "from keisansho.reports.commands.cli import main; main()"]
 
 
 class Served:
