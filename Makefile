@@ -18,7 +18,7 @@ quick: lint
 	$(BIN)/pytest -n auto $(addprefix tests/calc/,formulas record running doubts data_files) tests/test_imports.py tests/test_promises.py
 
 family: $(VENV)/installed-dev $(VENV)/pango
-	$(BIN)/pytest -n auto -k "$(or $(FAMILY),$(error Name one, as in `make family FAMILY=fender`))" tests/calc/methods tests/reports/compose/test_method_pages.py
+	$(BIN)/pytest -n auto -k "$(or $(FAMILY),$(error Name one, as in `make family FAMILY=fender`))" tests/calc/methods tests/reports/catalogue tests/reports/compose/test_method_pages.py
 
 coverage: $(VENV)/installed-dev $(VENV)/pango
 	$(BIN)/pytest -n auto --cov=calc --cov=reports --cov-branch --cov-report=html --cov-report=term:skip-covered

@@ -9,7 +9,8 @@ from ...calc.running.method import find_method, method_names
 from ..wording.words import Words
 from .inputs import field_terms, fields_of, meaning, sign_convention
 from .listing import source_text
-from .results import Result, results_of
+from .result import Result
+from .results import results_of
 
 _HEAD = """\
 # Methods
