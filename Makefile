@@ -15,7 +15,7 @@ test: lint types $(VENV)/pango
 	$(BIN)/pytest -n auto -rs
 
 quick: lint
-	$(BIN)/pytest -n auto $(addprefix tests/calc/,formulas record running doubts data_files) tests/test_imports.py tests/test_promises.py
+	$(BIN)/pytest -n auto $(addprefix tests/calc/,formulas record auditing running doubts data_files) tests/test_imports.py tests/test_promises.py
 
 family: $(VENV)/installed-dev $(VENV)/pango
 	$(BIN)/pytest -n auto -k "$(or $(FAMILY),$(error Name one, as in `make family FAMILY=fender`))" tests/calc/methods tests/reports/catalogue tests/reports/compose/test_method_pages.py
