@@ -61,7 +61,9 @@ def _warn_of_drift(record: Record, full: Record) -> None:
         exact = full.steps.get(step.id)
         if exact is None or not step.is_number or not exact.value:
             continue
-        worked = float(step.value) if step.computed is None or step.kind == "adopted" else step.computed
+        worked = (
+            float(step.value) if step.override.computed is None or step.kind == "adopted" else step.override.computed
+        )
         if abs(worked / float(exact.value) - 1) > _DRIFT:
             if drifted.isdisjoint(step.uses):
                 unrounded = Rounding().to_figures(float(exact.value), step.unit)

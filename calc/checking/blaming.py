@@ -8,7 +8,7 @@ from ..record.checks import comparisons_in, demand_and_capacity
 from ..record.steps import Step
 from .findings import Finding
 from .following import Following
-from .supposing import Pair, Pins, check_key
+from .supposing import Pair, Substitutes, check_key
 
 # A check is met exactly if its sides are this close. Rounding a size up for `carry: shown` leaves the wider gap.
 _EXACT = 1e-6
@@ -43,20 +43,20 @@ class Blaming:
 
     def changed(self, names: Collection[str], *, thorough: bool) -> list[Pair]:
         """The checks whose verdicts these figures change. Only a `thorough` search sees a change of branch alone."""
-        pins = self._pins(names)
-        if not any(map(self._differs, pins)) or not self.record.checks:
+        substitutes = self._substitutes(names)
+        if not any(map(self._differs, substitutes)) or not self.record.checks:
             return []
-        if not thorough and not any(pair.changes_verdict for pair in self.supposing.by_formulas(pins).values()):
+        if not thorough and not any(pair.changes_verdict for pair in self.supposing.by_formulas(substitutes).values()):
             return []
-        return [pair for pair in self.supposing.by_running(pins).values() if pair.changes_verdict]
+        return [pair for pair in self.supposing.by_running(substitutes).values() if pair.changes_verdict]
 
     def culprits(self, pair: Pair, suspects: Collection[str], besides: Collection[str]) -> tuple[list[str], list[str]]:
         """The fewest suspects that change this verdict with the figures `besides`, and those that pass it on."""
         key = check_key(pair.check)
 
-        def changes_by(method: Callable[[Pins], dict[object, Pair]]) -> Callable[[Collection[str]], bool]:
+        def changes_by(method: Callable[[Substitutes], dict[object, Pair]]) -> Callable[[Collection[str]], bool]:
             def changes(names: Collection[str]) -> bool:
-                found = method(self._pins([*besides, *names])).get(key)
+                found = method(self._substitutes([*besides, *names])).get(key)
                 return found is not None and found.changes_verdict
 
             return changes
@@ -108,7 +108,7 @@ class Blaming:
         """The suspects that a step takes with no other submitted figure between, and those that state a check again."""
         if name not in self.record.steps:
             return []
-        left_out = [other for other in self.following.pins if other not in suspects and other not in besides]
+        left_out = [other for other in self.following.substitutes if other not in suspects and other not in besides]
         nearest = [*self.following.reworking(name, self.record, left_out).frontier, *self._restating(name, suspects)]
         return self._greatest_first([other for other in nearest if other in suspects])
 
@@ -126,19 +126,19 @@ class Blaming:
         share = _EXACT_AS_SHOWN if self.supposing.context.book.carry == "shown" else _EXACT
         return self.findings[pair.ours.id].verdict == "agrees" or _is_met_exactly(pair.ours, share)
 
-    def _pins(self, names: Collection[str]) -> dict[str, float]:
-        return {name: self.following.pins[name] for name in self.following.in_order(names)}
+    def _substitutes(self, names: Collection[str]) -> dict[str, float]:
+        return {name: self.following.substitutes[name] for name in self.following.in_order(names)}
 
     def _differs(self, name: str) -> bool:
         step = self.record.steps.get(name)
-        return step is None or not compare("==", self.following.pins[name], float(step.value))
+        return step is None or not compare("==", self.following.substitutes[name], float(step.value))
 
     def _greatest_first(self, names: Collection[str]) -> list[str]:
         """Those that differ from the book."""
 
         def share(name: str) -> float:
             right = self.findings[name].expected
-            return abs(self.following.pins[name] / right - 1) if right else math.inf
+            return abs(self.following.substitutes[name] / right - 1) if right else math.inf
 
         return sorted(self.following.in_order(filter(self._differs, names)), key=share, reverse=True)
 

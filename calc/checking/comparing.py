@@ -76,9 +76,9 @@ class Comparing:
             self._compare_input(finding, figure, typed)
         elif finding.expected is None:
             self.following.pin(finding, finding.value, finding.half_digit)
-        elif step.kind == "adopted" and step.computed is not None:
+        elif step.kind == "adopted" and step.override.computed is not None:
             # The figure before ∴ is as right as the one after.
-            self._compare_result(finding, [finding.expected, step.computed])
+            self._compare_result(finding, [finding.expected, step.override.computed])
         else:
             self._compare_result(finding, [finding.expected])
 
@@ -109,16 +109,16 @@ class Comparing:
             finding.excuse = "zeros"
         self.following.pin(finding, finding.value, half, rights[0], fitting[0])
         if fitting[0] != rights[0]:
-            self.following.pins[finding.step.id] = _adopted_after(finding)
+            self.following.substitutes[finding.step.id] = _adopted_after(finding)
 
 
 def _adopted_after(finding: Finding) -> float:
     """The value with which the work goes on, where the figure is the one before adoption."""
     step = finding.step
-    if step.adopted_from is None or finding.is_the_books:
+    if step.override.adopted_from is None or finding.is_the_books:
         return float(step.value)
     try:
-        return float(evaluate(step.adopted_from, {step.id: finding.value}))
+        return float(evaluate(step.override.adopted_from, {step.id: finding.value}))
     except Refusal:
         return float(step.value)
 

@@ -72,7 +72,7 @@ def typed_input(finding: Finding, record: Record) -> Quantity | None:
         return None
     origin = record.origin(finding.step)
     if origin.kind == "input":
-        return origin.typed
+        return origin.entry.typed
     if origin.kind == "formula" and isinstance(origin.formula, Number):
         return origin.formula.quantity if origin.shown == origin.formula.quantity else None
     return None

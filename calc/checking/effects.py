@@ -25,16 +25,16 @@ def find_effects(wrong: Finding, findings: Mapping[str, Finding], supposing: Sup
         return
     if not record.checks or not wrong.step.is_number:
         return
-    pins = {name: wrong.value}
-    stops = _unspoilt(supposing.run(pins).record, findings, tolerance)
+    substitutes = {name: wrong.value}
+    stops = _unspoilt(supposing.run(substitutes).record, findings, tolerance)
     wrong.stopped_at = [stop for stop in stops if record.ancestry([stop]).isdisjoint(stops)]
-    pins |= {stop: float(record.steps[stop].value) for stop in stops}
+    substitutes |= {stop: float(record.steps[stop].value) for stop in stops}
     sides = set()
-    for pair in supposing.by_running(pins).values():
+    for pair in supposing.by_running(substitutes).values():
         change, side = pair.change, _side(pair, name, record)
         if side or change.flips:
             wrong.changes.append(change)
-            if not pair.check.is_balance:
+            if not pair.check.judgement.is_balance:
                 sides.add(side)
     if "unsafe" in sides:
         wrong.side = "unsafe"
@@ -87,7 +87,7 @@ def _side(pair: Pair, slipped: str, record: Record) -> Side | None:
     the structure, and is unsafe if it makes that check worse.
     """
     ours, theirs = pair
-    if ours is None or ours.is_balance:
+    if ours is None or ours.judgement.is_balance:
         return None
     before, after = check_ratio(ours), check_ratio(theirs)
     if before is None or after is None:

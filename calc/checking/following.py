@@ -31,7 +31,7 @@ class Following:
         self.supposing = supposing
         self.findings: dict[str, Finding] = {}
         # The figures with which the submitter may have gone on, and what each may stand for.
-        self.pins: dict[str, float] = {}
+        self.substitutes: dict[str, float] = {}
         self.intervals: dict[str, Interval] = {}
         self.digits = USUAL_DIGITS
         self.runs: dict[frozenset[str], Record] = {}
@@ -40,7 +40,7 @@ class Following:
     def pin(self, finding: Finding, value: float, half: float, *also: float) -> None:
         """Later figures may follow from anything within `half` of the value, or between it and the values `also`."""
         ends = [value - half, value + half, *also]
-        self.pins[finding.step.id] = value
+        self.substitutes[finding.step.id] = value
         self.intervals[finding.step.id] = min(ends), max(ends)
 
     def in_order(self, names: Iterable[str]) -> list[str]:
@@ -53,16 +53,16 @@ class Following:
     def run(self, left_out: frozenset[str] = frozenset()) -> Record:
         """The book with the submitter's figures, but for those that are left out."""
         if left_out not in self.runs:
-            pins = {name: value for name, value in self.pins.items() if name not in left_out}
-            self.runs[left_out] = self.supposing.run(pins).record
+            substitutes = {name: value for name, value in self.substitutes.items() if name not in left_out}
+            self.runs[left_out] = self.supposing.run(substitutes).record
         return self.runs[left_out]
 
     def reworking(self, name: str, record: Record, left_out: Collection[str] = ()) -> Reworking:
-        known = self.pins.keys() - left_out if left_out else self.pins
+        known = self.substitutes.keys() - left_out if left_out else self.substitutes
         return Reworking(record, name, known, self.supposing.context)
 
     def centres(self, reworking: Reworking) -> dict[str, float]:
-        return {name: self.pins[name] for name in reworking.frontier}
+        return {name: self.substitutes[name] for name in reworking.frontier}
 
     def fit(self, finding: Finding, reworking: Reworking, tolerance: float = 0) -> Fit | None:
         """The simplest way in which the figure follows, if there is one."""
@@ -71,8 +71,8 @@ class Following:
         centre = None if values is None else float(values[finding.step.id])
         if centre is not None and finding.rounds(centre, centre):
             return Fit(centre)
-        if values is not None and reworking.target.adopted_from is not None:
-            adopted = float(evaluate(reworking.target.adopted_from, values))
+        if values is not None and reworking.target.override.adopted_from is not None:
+            adopted = float(evaluate(reworking.target.override.adopted_from, values))
             if finding.fits(adopted, adopted, tolerance):
                 return Fit(adopted)
         reach = 0.0

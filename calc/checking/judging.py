@@ -24,7 +24,7 @@ class Judging:
         self.following = following
         self.tolerance = tolerance
         self.findings = following.findings
-        self.pins = following.pins
+        self.substitutes = following.substitutes
         self.supposing = following.supposing
         self.record = following.supposing.record
         # The figures that have been found wrong or carried so far.
@@ -75,7 +75,7 @@ class Judging:
         if not self.off:
             return []
         before = set[str]().union(*(record.ancestry([name]) for record in graphs))
-        return self.following.in_order(before & self.off & self.pins.keys())
+        return self.following.in_order(before & self.off & self.substitutes.keys())
 
     def _is_rounded(self, finding: Finding, graphs: list[Record], off: list[str]) -> bool:
         """Whether rounding explains the figure: that of the sound figures before it, of steps between, or its own."""
@@ -146,9 +146,9 @@ class Judging:
         finding.verdict = "rounding"
         finding.excuse = fit.excuse
         finding.from_own = fit.value
-        if finding.step.kind == "adopted" and finding.step.adopted_from is None:
+        if finding.step.kind == "adopted" and finding.step.override.adopted_from is None:
             # It follows as the figure before adoption, so the work goes on with the one after.
-            self.pins[finding.step.id] = float(finding.step.value)
+            self.substitutes[finding.step.id] = float(finding.step.value)
 
     def _is_carried(self, finding: Finding, reworking: Reworking, used: list[str]) -> bool:
         is_spent = not self._spent.isdisjoint(used)
@@ -213,7 +213,7 @@ class Judging:
         """
         for name in names:
             finding = self.findings[name]
-            if name not in self.pins or name not in self.record.steps or finding.is_off:
+            if name not in self.substitutes or name not in self.record.steps or finding.is_off:
                 continue
             if finding.verdict == "agrees" and name not in deciding:
                 continue

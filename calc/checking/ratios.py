@@ -40,7 +40,7 @@ class Ratios:
         self._record = record
         self._checks_using: dict[str, list[Step]] = defaultdict(list)
         for check in record.checks:
-            for name in () if check.is_balance else check.uses:
+            for name in () if check.judgement.is_balance else check.uses:
                 self._checks_using[name].append(check)
         self._found: dict[str, list[Restated]] = {}
 

@@ -33,8 +33,8 @@ class Worker:
 
     def carried(self, step: Step) -> Value:
         """The value with which later steps go on, which is the adopted one if there is any."""
-        if step.adopted_from is not None:
-            return evaluate(step.adopted_from, {**self.values, step.id: self.computed(step)})
+        if step.override.adopted_from is not None:
+            return evaluate(step.override.adopted_from, {**self.values, step.id: self.computed(step)})
         if step.kind == "adopted":
             return _own_value(step)
         return self.computed(step)
@@ -72,7 +72,7 @@ class Reworking:
                 self.frontier.append(name)
             else:
                 step = record.steps[name]
-                is_fixed = step.kind == "adopted" and step.adopted_from is None
+                is_fixed = step.kind == "adopted" and step.override.adopted_from is None
                 path.append((step, iter(() if is_fixed else _sources(step))))
         self.between.pop()
 
@@ -143,12 +143,12 @@ class Reworking:
 def _sources(step: Step) -> list[str]:
     """The steps whose values this one takes. A solver's result takes the solver's inputs."""
     if step.solution:
-        return list(dict.fromkeys([*step.solution.uses, *(used for used in step.uses if used != step.solution.hub)]))
+        return list(dict.fromkeys([*step.solution.uses, *(used for used in step.uses if used != step.solution.run_id)]))
     return step.uses
 
 
 def _own_value(step: Step) -> Value:
-    return step.value if step.unpinned is None else step.unpinned
+    return step.value if step.override.before_substitution is None else step.override.before_substitution
 
 
 def _has_arithmetic(step: Step) -> bool:

@@ -15,7 +15,7 @@ from .findings import CheckChange
 from .ratios import Ratios
 from .reworking import UNWORKABLE, Worker
 
-Pins = Mapping[str, float]
+Substitutes = Mapping[str, float]
 MAX_RUNS_KEPT = 4
 
 
@@ -39,7 +39,7 @@ class Pair(NamedTuple):
     @property
     def changes_verdict(self) -> bool:
         """Whether an N.G. comes or goes. Any rounding upsets a check of equilibrium, so that does not count."""
-        return _fails(self.ours) != _fails(self.theirs) and not self.check.is_balance
+        return _fails(self.ours) != _fails(self.theirs) and not self.check.judgement.is_balance
 
 
 class Supposing:
@@ -51,33 +51,33 @@ class Supposing:
         self.ratios = Ratios(record)
         self._run = lru_cache(MAX_RUNS_KEPT)(self._run_anew)
 
-    def run(self, pins: Pins) -> Context:
-        return self._run(frozenset(pins.items()))
+    def run(self, substitutes: Substitutes) -> Context:
+        return self._run(frozenset(substitutes.items()))
 
-    def _run_anew(self, pins: frozenset[tuple[str, float]]) -> Context:
-        context = self.context.again(pins=dict(pins))
+    def _run_anew(self, substitutes: frozenset[tuple[str, float]]) -> Context:
+        context = self.context.again(substitutes=dict(substitutes))
         try:
             run_tasks(context)
         except UNWORKABLE:
             context.problems.add(context.book.place, "the book cannot be worked with these figures", "Check them.")
         return context
 
-    def by_running(self, pins: Pins) -> dict[object, Pair]:
+    def by_running(self, substitutes: Substitutes) -> dict[object, Pair]:
         """Every check, by `check_key`."""
-        run = self.run(pins)
+        run = self.run(substitutes)
         ours = {check_key(check): check for check in self.record.checks}
         theirs = {check_key(check): check for check in run.record.checks}
         if run.problems.found:
             # A method that refuses the figures leaves its checks unmade, but their formulas still tell.
-            stand_ins = ours | {key: pair.theirs for key, pair in self.by_formulas(pins).items() if pair.theirs}
+            stand_ins = ours | {key: pair.theirs for key, pair in self.by_formulas(substitutes).items() if pair.theirs}
             theirs = stand_ins | theirs
-        return self._with_ratios({key: Pair(ours.get(key), theirs.get(key)) for key in ours | theirs}, pins)
+        return self._with_ratios({key: Pair(ours.get(key), theirs.get(key)) for key in ours | theirs}, substitutes)
 
-    def by_formulas(self, pins: Pins) -> dict[object, Pair]:
+    def by_formulas(self, substitutes: Substitutes) -> dict[object, Pair]:
         """The checks that these values reach, by `check_key`."""
-        worker = Worker(dict(pins), self.context)
+        worker = Worker(dict(substitutes), self.context)
         pairs: dict[object, Pair] = {}
-        for step in self._reached(pins):
+        for step in self._reached(substitutes):
             try:
                 if step.kind == "check" and step.formula is not None:
                     theirs = with_condition(step, with_values(step.formula, worker.values))
@@ -86,32 +86,32 @@ class Supposing:
                     worker.values[step.id] = self._as_carried(step, worker)
             except UNWORKABLE:
                 continue
-        return self._with_ratios(pairs, pins)
+        return self._with_ratios(pairs, substitutes)
 
     def _as_carried(self, step: Step, worker: Worker) -> float | bool | str:
         value = worker.carried(step)
-        if step.carried is None or step.shown is None or step.kind == "adopted":
+        if step.display.carried is None or step.shown is None or step.kind == "adopted":
             return value
-        toward = None if step.carried == "nearest" else step.carried
+        toward = None if step.display.carried == "nearest" else step.display.carried
         return self.context.rounding.to_place(float(value), step.unit, step.shown.exponent, toward=toward).value
 
-    def _with_ratios(self, pairs: dict[object, Pair], pins: Pins) -> dict[object, Pair]:
+    def _with_ratios(self, pairs: dict[object, Pair], substitutes: Substitutes) -> dict[object, Pair]:
         """A figure that states a check over again speaks for it, unless the check's verdict has changed already."""
-        for name, value in pins.items():
+        for name, value in substitutes.items():
             for restated in self.ratios.restated_by(name):
                 key = check_key(restated.check)
                 if key not in pairs or not pairs[key].changes_verdict:
                     pairs[key] = Pair(restated.check, restated.with_figure(value))
         return pairs
 
-    def _reached(self, pins: Pins) -> Iterator[Step]:
+    def _reached(self, substitutes: Substitutes) -> Iterator[Step]:
         """The steps between these and the checks, in the order of the record."""
         steps = self._steps
-        seen = {number for name in pins for number in self._users.get(name, ())}
+        seen = {number for name in substitutes for number in self._users.get(name, ())}
         waiting = sorted(seen)
         while waiting:
             step = steps[heapq.heappop(waiting)]
-            if step.id in pins:
+            if step.id in substitutes:
                 continue
             yield step
             for number in self._users.get(step.id, ()):
@@ -142,7 +142,7 @@ def check_key(check: Step) -> object:
 
 
 def _passes(check: Step | None) -> bool | None:
-    return None if check is None or check.undecided else bool(check.value)
+    return None if check is None or check.judgement.undecided else bool(check.value)
 
 
 def _fails(check: Step | None) -> bool:

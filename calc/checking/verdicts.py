@@ -65,17 +65,17 @@ def _reject_deciding_figures(judging: Judging, blaming: Blaming) -> None:
             judging.reject(finding)
     while _reject_some(judging, blaming, set()):
         pass
-    while judging.off and _reject_some(judging, blaming, judging.off & judging.pins.keys()):
+    while judging.off and _reject_some(judging, blaming, judging.off & judging.substitutes.keys()):
         pass
 
 
 def _reject_some(judging: Judging, blaming: Blaming, besides: set[str]) -> bool:
     """Whether any sound figure changed a verdict, when taken with the wrong and carried ones `besides`."""
     findings = judging.findings
-    sound = judging.pins.keys() - judging.off
+    sound = judging.substitutes.keys() - judging.off
     names = sound | besides
     is_spared = len(findings) > MAX_STEPS_ALWAYS_RUN and all(findings[name].is_the_books for name in sound)
-    thorough = len(names) == len(judging.pins) and not is_spared
+    thorough = len(names) == len(judging.substitutes) and not is_spared
     rejected: set[str] = set()
     passing_on: set[str] = set()
     for pair in blaming.changed(names, thorough=thorough):
@@ -106,7 +106,7 @@ def _changed_verdicts(wrong: list[Finding], blaming: Blaming) -> Iterator[Change
                 yield ChangedVerdict(change, [finding.step.id])
     if not wrong:
         return
-    for pair in blaming.changed(blaming.following.pins, thorough=True):
+    for pair in blaming.changed(blaming.following.substitutes, thorough=True):
         name = pair.check.id
         deciding = [finding.step.id for finding in wrong if name in finding.decides]
         if name in named or (not deciding and blaming.may_be_tipped(pair)):

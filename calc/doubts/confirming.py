@@ -40,7 +40,7 @@ def _attach_reasons(record: Record, chapter: str, reasons: Mapping[str, Scalar],
             cause = f"{quoted(name)} is not a value of `{chapter}`, so it cannot be confirmed"
             problems.add(reason.place, cause, suggest_id(name, named, "Name it as the doubt does."))
         for step in named.get(name, ()):
-            step.why = step.why or reason.text.strip()
+            step.notes = step.notes._replace(why=step.notes.why or reason.text.strip())
 
 
 def _names_of(step: Step) -> set[str]:
@@ -52,9 +52,9 @@ def _names_of(step: Step) -> set[str]:
 def _reason_for(name: str, record: Record) -> str:
     """An input that merely repeats a value is confirmed with that value."""
     step = record.steps.get(name)
-    while step and not step.why and step.is_alias:
+    while step and not step.notes.why and step.is_alias:
         step = record.steps[step.uses[0]]
-    return step.why if step else ""
+    return step.notes.why if step else ""
 
 
 def cited(numbers: Iterable[int]) -> Cited:

@@ -62,7 +62,7 @@ class DoubtList:
         return cited(doubt.number for doubt in self.at(step.id) if doubt.number)
 
     def _is_verdict(self, step: Step) -> bool:
-        original = self._record.steps.get(step.like, step)
+        original = self._record.steps.get(step.display.like, step)
         return original.kind == "check" or step.term == "trial_verdict"
 
     def _follow_steps(self) -> None:
@@ -83,7 +83,9 @@ class DoubtList:
         for step in self._record.steps.values():
             if step.chapter not in studies or step.is_given:
                 continue
-            shared = of_checks[step.chapter] if step.term.startswith("trial_") else self.behind.get(step.like, ())
+            shared = (
+                of_checks[step.chapter] if step.term.startswith("trial_") else self.behind.get(step.display.like, ())
+            )
             # A doubt about one candidate reaches its own trial through the inputs, and no other.
             numbers = [number for number in shared if self.open[number - 1].remark.chapter != step.chapter]
             if numbers:
@@ -119,7 +121,7 @@ def _slip_of(remark: Remark, record: Record) -> Hashable:
     origin = record.origin(step)
     # Each typed entry of a list is a slip of its own, whereas one formula may serve every row and case.
     name = origin.name if origin.kind == "input" else origin.family
-    source = (origin.chapter, name, origin.place, str(origin.typed), remark.confirmed)
+    source = (origin.chapter, name, origin.place, str(origin.entry.typed), remark.confirmed)
     if remark.key in _ABOUT_THE_VALUE:
         return source
     figures = tuple(str(figure) for figure in remark.figures.values())

@@ -48,13 +48,13 @@ def check_ratio(check: Step | None) -> float | None:
 
 
 def governing_check(steps: Sequence[Step]) -> Step | None:
-    checks = [step for step in steps if step.kind == "check" and not (step.is_balance and step.value)]
+    checks = [step for step in steps if step.kind == "check" and not (step.judgement.is_balance and step.value)]
     return max(checks, key=lambda check: (not check.value, round(check_ratio(check) or 0, 9)), default=None)
 
 
 def governing_comparison(check: Step) -> Comparison | None:
     """Of the comparisons that agree with the verdict, the one with the greatest ratio."""
-    agreeing = [comparison for comparison in check.comparisons if comparison.holds == check.value]
+    agreeing = [comparison for comparison in check.judgement.comparisons if comparison.holds == check.value]
     return max(agreeing, key=lambda comparison: comparison.ratio or 0, default=None)
 
 

@@ -34,15 +34,16 @@ def settle_digits(record: Record, rounding: Rounding, system: System) -> None:
         if step.is_number:
             line.reproduce(step.formula, step.result)
         elif isinstance(step.value, bool):
-            step.comparisons = [_comparison(op, line, system) for op in comparisons_in(step.formula)]
-        step.line = line.shown
+            comparisons = [_comparison(op, line, system) for op in comparisons_in(step.formula)]
+            step.judgement = step.judgement._replace(comparisons=comparisons)
+        step.display = step.display._replace(line=line.shown)
 
 
 def _share_decimals(record: Record, rounding: Rounding) -> None:
     """The steps of a list print with the decimals of their largest, but each keeps two figures."""
     columns: dict[tuple[str, str], list[tuple[Step, Quantity]]] = defaultdict(list)
     for step in record.steps.values():
-        if step.index and step.shown and not step.fixed_digits and not step.is_given and step.kind != "adopted":
+        if step.index and step.shown and not step.display.fixed_digits and not step.is_given and step.kind != "adopted":
             columns[step.chapter, step.family].append((step, step.shown))
     for column in columns.values():
         largest = max((shown for _, shown in column), key=lambda shown: abs(shown.value))

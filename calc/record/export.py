@@ -56,14 +56,14 @@ def _step_data(step: Step, wording: Wording) -> Data:
         data["formula"] = write_formula(step.formula)
     if step.kind != "input":
         data["uses"] = step.uses
-    if step.shown or step.line:
+    if step.shown or step.display.line:
         result = {"result": str(step.result)} if step.shown else {}
-        data["shown"] = result | {name: str(shown) for name, shown in step.line.items()}
-    if step.computed is not None:
-        data["computed"] = step.computed / step.unit.scale
+        data["shown"] = result | {name: str(shown) for name, shown in step.display.line.items()}
+    if step.override.computed is not None:
+        data["computed"] = step.override.computed / step.unit.scale
     if step.kind == "adopted":
         data["shown"]["adopted"] = str(step.shown)
-    elif step.computed is not None and step.formula is not None:
+    elif step.override.computed is not None and step.formula is not None:
         data["formula"], data["unrounded_formula"] = write_formula(_rounded(step)), data["formula"]
     if step.kind == "solver" and step.roundoff:
         data["roundoff"] = float(f"{step.roundoff / step.unit.scale:.3g}")
@@ -71,11 +71,11 @@ def _step_data(step: Step, wording: Wording) -> Data:
         data |= {"solver": step.solution.solver, "evidence": dict(step.solution.solved.evidence)}
     if step.kind == "check":
         data["ratio"] = check_ratio(step)
-        data["comparisons"] = [_comparison_data(comparison) for comparison in step.comparisons]
+        data["comparisons"] = [_comparison_data(comparison) for comparison in step.judgement.comparisons]
     notes = {
-        "adopted_formula": step.adopted_from is not None and write_formula(step.adopted_from),
-        "typed": step.typed and str(step.typed),
-        "default": step.is_default,
+        "adopted_formula": step.override.adopted_from is not None and write_formula(step.override.adopted_from),
+        "typed": step.entry.typed and str(step.entry.typed),
+        "default": step.entry.is_default,
         "check": step.kind == "check"
         and step.term
         and indexed(step.term, {"case": step.case, **step.index} if step.case else step.index),
@@ -85,9 +85,9 @@ def _step_data(step: Step, wording: Wording) -> Data:
         and not step.is_number
         and wording.choice(step),
         "label": wording.full_label(step),
-        "source": step.source,
-        "why": step.why,
-        "undecided": step.undecided and wording.message(step.undecided),
+        "source": step.notes.source,
+        "why": step.notes.why,
+        "undecided": step.judgement.undecided and wording.message(step.judgement.undecided),
     }
     return data | {key: note for key, note in notes.items() if note}
 
@@ -104,10 +104,10 @@ def _value(step: Step) -> float | bool | str:
 
 def _rounded(step: Step) -> Expr:
     """A formula that still gives the value, where that is carried as printed, or is zero but for round-off."""
-    assert step.formula is not None and step.shown is not None and step.computed is not None
+    assert step.formula is not None and step.shown is not None and step.override.computed is not None
     place = step.shown.exponent
-    if not step.carried:
-        place = max(place, Decimal(step.computed / step.unit.scale).adjusted() + 2)
+    if not step.display.carried:
+        place = max(place, Decimal(step.override.computed / step.unit.scale).adjusted() + 2)
     digit = Number(Quantity(Decimal(1).scaleb(place), step.unit))
     steps = step.formula / digit
     ways = (floor(steps + 0.5), ceil(steps - 0.5), ceil(steps), floor(steps))

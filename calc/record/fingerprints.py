@@ -23,7 +23,7 @@ def _only(*parts: object) -> tuple[type, tuple[object]]:
 # All else counts in full, so that a field that is added to a step is not overlooked.
 _REDUCERS: Mapping[type, Callable[[Any], Any]] = {
     Place: lambda _: _only(),  # a line added above a chapter changes nothing in it
-    Solution: lambda solution: _only(solution.solver, solution.hub, solution.solved.evidence),
+    Solution: lambda solution: _only(solution.solver, solution.run_id, solution.solved.evidence),
     Unit: lambda unit: _only(unit.factors),
     Decimal: lambda number: _only(str(number)),
 }

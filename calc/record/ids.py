@@ -2,15 +2,80 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import lru_cache
 
 Index = Mapping[str, int]
 CONDITIONS = "given"
 
+_INPUT_PREFIX = f"{CONDITIONS}."
+_INDEX = re.compile(r"\[(\d{1,9})\]")
 _HEAD = r"[^.\[]+(?:\.(?:given\.)?[^.\[]+)?"
 _FIRST_INDEX = re.compile(rf"({_HEAD})\[(\d+)\]")
-# The same ids are taken apart many times over while a book is set.
+# The same ids are taken apart many times over while a book is printed.
 _remembered = lru_cache(maxsize=2**14)
+
+
+@dataclass(frozen=True, slots=True)
+class ParsedId:
+    """An id in its parts. The examples are those of `wall.given.piles[2].loads[1]`."""
+
+    # `wall`, or `given` for a design condition.
+    chapter: str
+    # What follows the chapter: `given.piles[2].loads[1]`.
+    name: str
+    # The name without its indices: `given.piles.loads`.
+    family: str
+    # (2, 1)
+    indices: tuple[int, ...]
+    # The group, row or chapter in which it stands: `wall.given.piles[2]`.
+    holder: str
+    # Its last part, as `loads[1]`.
+    last_part: str
+
+    @property
+    def is_input(self) -> bool:
+        """Whether it stands under a chapter's own `given`."""
+        return self.name.startswith(_INPUT_PREFIX)
+
+    @property
+    def is_given(self) -> bool:
+        """Whether it is a design condition or a chapter's input."""
+        return self.chapter == CONDITIONS or self.is_input
+
+    @property
+    def path(self) -> str:
+        """The name as the author wrote it under `given`: `piles[2].loads[1]`."""
+        return without_given(self.name)
+
+    @property
+    def family_path(self) -> str:
+        """The path without its indices: `piles.loads`."""
+        return without_given(self.family)
+
+    @property
+    def key(self) -> str:
+        """Its last part without indices: `loads`."""
+        return without_indices(self.last_part)
+
+
+@_remembered
+def parse_id(full_id: str) -> ParsedId:
+    """Takes an id apart. The record's keys stay strings, so the result is cached."""
+    name = full_id.partition(".")[2]
+    holder, _, last_part = full_id.rpartition(".")
+    indices = tuple(map(int, _INDEX.findall(full_id)))
+    return ParsedId(chapter_of(full_id), name, without_indices(name), indices, holder, last_part)
+
+
+def without_given(name: str) -> str:
+    """`depth` of `given.depth`, which is a design condition's id or an input's name within its chapter."""
+    return name.removeprefix(_INPUT_PREFIX)
+
+
+def list_of(name: str) -> str:
+    """What stands before the last index: `piles` of `piles[2]` and of `piles[2].length`."""
+    return name.rpartition("[")[0]
 
 
 @_remembered

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from ..errors import Place
 from ..formulas.expr import NEGATED, Expr, Ref, Value
 from ..formulas.quantities import Quantity
 from ..formulas.units import ONE, Unit
-from .ids import CONDITIONS, Index, chapter_of, without_case, without_indices
+from .ids import Index, ParsedId, chapter_of, parse_id, without_case
 from .precision import SOLVER_DIGITS
 
 StepKind = Literal["input", "formula", "adopted", "solver", "check"]
@@ -43,7 +43,7 @@ class Solution:
     uses: list[str]
     solved: Vouched
     # The step that stands for the whole run, and which its results use in place of all its inputs.
-    hub: str = ""
+    run_id: str = ""
 
 
 @dataclass(frozen=True)
@@ -62,15 +62,81 @@ class Comparison:
         return self.relation if self.holds else NEGATED[self.relation]
 
 
+class Notes(NamedTuple):
+    """What the book's author wrote about a step."""
+
+    label: str = ""
+    source: str = ""
+    # The reason for adopting or confirming the value.
+    why: str = ""
+    # A text value in the language of the book, where the author gave it in several.
+    translation: str = ""
+
+
+class Entry(NamedTuple):
+    """How an input or an adopted value was entered."""
+
+    # The number and unit as the author typed them.
+    typed: Quantity | None = None
+    is_default: bool = False
+    # A default that the method's source leaves open, and that the author should confirm.
+    is_unconfirmed: bool = False
+
+
+class Override(NamedTuple):
+    """What a step would have been, where the calculation goes on with another value."""
+
+    # What the formula or solver gave, where the value was then adopted, or rounded under `carry: shown`.
+    computed: float | None = None
+    # The computed value as it is printed beside an adopted one.
+    shown_computed: Quantity | None = None
+    # The author's formula for the adopted value.
+    adopted_from: Expr | None = None
+    # What the step came to, where a checker's run has substituted a submitted figure.
+    before_substitution: float | None = None
+
+
+class Display(NamedTuple):
+    """How a step is printed."""
+
+    # A level is printed with its sign, and to the centimetre.
+    is_level: bool = False
+    # The digits were asked for, or follow from the kind of value; otherwise a list's steps share their decimals.
+    fixed_digits: bool = False
+    # How its value was rounded before the calculation went on with it, under `carry: shown`.
+    carried: Literal["nearest", "up", "down"] | None = None
+    # The operands, by id, as they stand on the line with numbers.
+    line: Mapping[str, Quantity] = {}
+    # The step whose name and symbol it bears, where it is that step's value in a trial.
+    like: str = ""
+
+
+class Judgement(NamedTuple):
+    """What a check has besides its verdict, which is its value."""
+
+    comparisons: Sequence[Comparison] = ()
+    # Why the check could not be made. It then fails.
+    undecided: "Remark | None" = None
+    # A check of equilibrium, which any slip worsens and which says nothing of safety.
+    is_balance: bool = False
+
+
 @dataclass(eq=False)
 class Step:
-    """One value. `value` is in SI; `shown` is the value as the book prints it, in `unit`."""
+    """One value. `value` is in SI; `shown` is the value as the book prints it, in `unit`.
+
+    The last five fields are immutable parts, so that steps and their shallow copies can share them.
+    To change one, replace it: `step.notes = step.notes._replace(why=reason)`.
+    """
 
     id: str
     kind: StepKind
     value: Value
     unit: Unit = ONE
+    shown: Quantity | None = None
     symbol: str = ""
+    # The key of its name in the wording, for a method's check or the outcome of a trial.
+    term: str = ""
     index: Index = field(default_factory=dict)
     # Which case it belongs to, in a chapter that repeats. `name` and `index` leave the case out.
     case: int = 0
@@ -78,58 +144,37 @@ class Step:
     formula: Expr | None = None
     solution: Solution | None = None
     uses: list[str] = field(default_factory=list)
-    # What the formula or solver gave, where `value` is something else: adopted, or carried as shown.
-    computed: float | None = None
-    # What the step came to, where a checker's run has put a submitted figure in its place.
-    unpinned: float | None = None
     # How far it may be off because the results of solvers, on which it rests, are rounded.
     roundoff: float = 0.0
-    adopted_from: Expr | None = None
-    typed: Quantity | None = None
-    is_default: bool = False
-    is_unconfirmed: bool = False
-    is_level: bool = False
-    # The digits were asked for, or follow from the kind of value; otherwise a list's steps share their decimals.
-    fixed_digits: bool = False
-    # How its value was rounded before the calculation went on with it, under `carry: shown`.
-    carried: Literal["nearest", "up", "down"] | None = None
-    shown: Quantity | None = None
-    shown_computed: Quantity | None = None
-    # The operands as they stand on the line with numbers.
-    line: dict[str, Quantity] = field(default_factory=dict)
-    comparisons: list[Comparison] = field(default_factory=list)
-    # The author's own words.
-    label: str = ""
-    source: str = ""
-    # The reason for adopting or confirming the value.
-    why: str = ""
-    translation: str = ""
-    # Why a check could not be made. It then fails.
-    undecided: "Remark | None" = None
-    # The step whose name and symbol it bears, where it is that step's value in a trial.
-    like: str = ""
-    # The name of a method's check in the wording.
-    term: str = ""
-    # A check of equilibrium, which any slip worsens and which says nothing of safety.
-    is_balance: bool = False
+    notes: Notes = field(default=Notes())
+    entry: Entry = field(default=Entry())
+    override: Override = field(default=Override())
+    display: Display = field(default=Display())
+    judgement: Judgement = field(default=Judgement())
+
+    @property
+    def local_id(self) -> ParsedId:
+        """Its id in parts, without the number of its case."""
+        return parse_id(without_case(self.id) if self.case else self.id)
 
     @property
     def chapter(self) -> str:
-        return self.id.partition(".")[0]
+        return chapter_of(self.id)
 
     @property
     def name(self) -> str:
         """The id within its chapter: `reaction[2]`, `given.piles[1].length`."""
-        return (without_case(self.id) if self.case else self.id).partition(".")[2]
+        return self.local_id.name
 
     @property
     def family(self) -> str:
         """The name without its indices, which the steps of a list share."""
-        return without_indices(self.name)
+        return self.local_id.family
 
     @property
     def is_given(self) -> bool:
-        return self.chapter == CONDITIONS or self.name.startswith("given.")
+        """Whether it is a design condition or a chapter's input."""
+        return parse_id(self.id).is_given
 
     @property
     def is_alias(self) -> bool:
@@ -147,7 +192,7 @@ class Step:
     @property
     def result(self) -> Quantity:
         """What the formula or solver gave, as printed."""
-        result = self.shown_computed or self.shown
+        result = self.override.shown_computed or self.shown
         assert result is not None, f"{self.id} is not a number"
         return result
 

@@ -24,16 +24,20 @@ _ROUNDING = 0.01
 def adopt(step: Step, adoption: Adoption, context: Context) -> None:
     if not step.is_number:
         raise Refusal("only a number can be adopted", "Remove it from `adopt`.")
-    computed, shown_computed = float(step.value if step.computed is None else step.computed), step.shown
+    computed = float(step.value if step.override.computed is None else step.override.computed)
+    shown_computed = step.shown
     if adoption.value.formula is None:
-        step.typed = read_typed(adoption.value.text, step.unit, context)
-        step.value = step.typed.value
-        step.shown = in_unit(step.typed, counterpart(step.typed.unit, context.system), context)
+        typed = read_typed(adoption.value.text, step.unit, context)
+        step.entry = step.entry._replace(typed=typed)
+        step.value = typed.value
+        step.shown = in_unit(typed, counterpart(typed.unit, context.system), context)
     else:
         _adopt_formula(step, context.parse(adoption.value.formula), computed, context)
     assert step.shown is not None
-    step.kind, step.why, step.unit = "adopted", adoption.why or step.why, step.shown.unit
-    step.computed, step.shown_computed = computed, shown_computed
+    step.kind = "adopted"
+    step.unit = step.shown.unit
+    step.notes = step.notes._replace(why=adoption.why or step.notes.why)
+    step.override = step.override._replace(computed=computed, shown_computed=shown_computed)
     step.roundoff = 0.0
     if computed and (key := _oddity(step, float(step.value) / computed, context)):
         context.record.warnings.append(Remark(step.id, key, is_doubt=True))
@@ -47,15 +51,17 @@ def safe_side(step: Step, context: Context) -> Toward:
 
 def _oddity(step: Step, ratio: float, context: Context) -> str:
     """The key of the doubt that an adopted value raises, if any. `ratio` is that of adopted to computed."""
-    assert step.computed is not None
+    assert step.override.computed is not None
     side = safe_side(step, context)
-    excess = (float(step.value) - step.computed) / abs(step.computed)
-    is_rounded_up = step.adopted_from is not None and step.id in references(step.adopted_from) and excess > 0
+    excess = (float(step.value) - step.override.computed) / abs(step.override.computed)
+    is_rounded_up = (
+        step.override.adopted_from is not None and step.id in references(step.override.adopted_from) and excess > 0
+    )
     is_safe = (side == "up" and excess > 0) or (side is None and is_rounded_up)
     factor = _PLAUSIBLE_SAFE_FACTOR if is_safe else _PLAUSIBLE_FACTOR
     if not 1 / factor <= ratio <= factor:
         return "adopted_far"
-    if step.why:
+    if step.notes.why:
         return ""
     if side == "up" and compare("<", excess, -_ROUNDING):
         return "adopted_below_required"
@@ -77,7 +83,8 @@ def _adopt_formula(step: Step, formula: Expr, computed: float, context: Context)
         formula = settle_as(context.names.bound(formula, step.id, own), step.unit.dimension)
     except Absent as absent:
         raise Refusal(f"`{absent.missing}` does not exist in this design", "Adopt a value that does.") from None
-    step.adopted_from, step.value = formula, value_of(formula)
+    step.value = value_of(formula)
+    step.override = step.override._replace(adopted_from=formula)
     step.uses = list(dict.fromkeys([*step.uses, *(used for used in references(formula) if used != step.id)]))
     if isinstance(formula, Ref) and formula.id != step.id:
         step.shown = steps[formula.id].shown

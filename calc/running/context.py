@@ -49,7 +49,7 @@ class Context:
     # Digits added to steps whose rounding, when carried, would hide an N.G.
     extra_digits: Mapping[str, int] = field(default_factory=dict)
     # Someone else's figures, in SI, with which the calculation goes on in place of its own.
-    pins: Mapping[str, float] = field(default_factory=dict)
+    substitutes: Mapping[str, float] = field(default_factory=dict)
     # Solvers' results by their arguments, so that a second run of a book repeats none.
     solved: dict[Hashable, Vouched] = field(default_factory=dict)
     # What earlier versions of the book came to, while it is being edited.
@@ -82,9 +82,11 @@ class Context:
         if toward:
             self.safe_sides[step.id] = toward
         toward = toward if carried else None
-        step.fixed_digits = carried or digits is not None or decimals is not None
-        step.carried = (toward or "nearest") if carried else None
-        if step.is_level and not digits and abs(value) >= 100:
+        if carried:
+            step.display = step.display._replace(fixed_digits=True, carried=toward or "nearest")
+        else:
+            step.display = step.display._replace(fixed_digits=digits is not None or decimals is not None, carried=None)
+        if step.display.is_level and not digits and abs(value) >= 100:
             decimals = 2  # a level is read to the centimetre, however far it is from datum
         if decimals is None:
             step.shown = self.rounding.to_figures(value, step.unit, digits or FIGURES, toward=toward)
@@ -93,7 +95,8 @@ class Context:
         if extra:
             step.shown = self.rounding.to_place(value, step.unit, step.shown.exponent - extra, toward=toward)
         if carried and not compare("==", value, step.shown.value):
-            step.computed, step.value = value, step.shown.value
+            step.override = step.override._replace(computed=value)
+            step.value = step.shown.value
             step.roundoff = 0.0
 
     def again(self, **changes: Any) -> "Context":
@@ -103,8 +106,9 @@ class Context:
 
     def keep(self, step: Step) -> Step:
         self.names.count(step.id, len(step.uses) if step.chapter in self.method_chapters else 0)
-        if step.id in self.pins and step.is_number:
-            step.unpinned, step.value = float(step.value), self.pins[step.id]
+        if step.id in self.substitutes and step.is_number:
+            step.override = step.override._replace(before_substitution=float(step.value))
+            step.value = self.substitutes[step.id]
         return self.record.add(step)
 
     def data_file(self, name: str) -> DataFile:

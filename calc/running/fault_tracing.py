@@ -66,7 +66,7 @@ def unit_fault(typed: Step, example: Unit, use: str, context: Context) -> Proble
         mend = "Write it without a unit."
     elif _is_mass_for_force(present, wanted):
         mend = dimension_mend(present, wanted)
-    cause = f"{quoted(str(typed.typed))} is {describe(present)}, where {describe(wanted)} is needed {use}"
+    cause = f"{quoted(str(typed.entry.typed))} is {describe(present)}, where {describe(wanted)} is needed {use}"
     return Problem(typed.place, f"{typed.id}: {cause}", mend)
 
 
@@ -116,7 +116,7 @@ class _Tracer:
         self._columns: dict[str, list[Step]] = defaultdict(list)
         self._dimensions: dict[str, Counter[Dimension]] = defaultdict(Counter)
         for step in self._steps.values():
-            if step.kind == "input" and step.typed:
+            if step.kind == "input" and step.entry.typed:
                 self._columns[without_indices(step.id)].append(step)
                 self._dimensions[without_indices(step.id)][step.unit.dimension] += 1
 
@@ -149,7 +149,7 @@ class _Tracer:
         if not isinstance(formula, Ref) or formula.id not in self._steps:
             return None
         origin = self._context.record.origin(self._steps[formula.id])
-        return origin if origin.kind == "input" and not origin.is_default else None
+        return origin if origin.kind == "input" and not origin.entry.is_default else None
 
     def _sources(self, user: str) -> list[Step]:
         """The typed values from which the author's own formulas work out a step, nearest first."""
@@ -164,7 +164,7 @@ class _Tracer:
                 if name == user or self._terms_left > 0 or (step and step.is_alias):
                     seen.update(used)
                     reached += used
-            elif name != user and step and step.kind == "input" and not step.is_default:
+            elif name != user and step and step.kind == "input" and not step.entry.is_default:
                 sources.append(step)
         return sources
 
@@ -176,7 +176,7 @@ class _Tracer:
             zeros = [source for source in sources if source.is_number and not source.value]
             culprit = zeros[0] if len(zeros) == 1 else None
         if culprit is None and "out of range" in problem.cause and (negative := self._negative_factor(failure.user)):
-            cause = f"{quoted(str(negative.typed))} is not positive, which puts the value needed"
+            cause = f"{quoted(str(negative.entry.typed))} is not positive, which puts the value needed"
             cause += f" {self._use(failure, negative)} out of range"
             return self._copies(negative), Problem(negative.place, f"{negative.id}: {cause}", "Check its sign.")
         if culprit is None:
@@ -197,7 +197,7 @@ class _Tracer:
             elif isinstance(expr, Ref) and expr.value <= 0:
                 step = self._steps[expr.id]
                 if step.kind == "input":
-                    return None if step.is_default else step
+                    return None if step.entry.is_default else step
                 if step.kind == "formula" and step.id in self._formulas:
                     waiting.append(self._formulas[step.id])
         return None
@@ -206,9 +206,9 @@ class _Tracer:
         """The one value that, given another dimension, would put the formula right."""
         repeated = self._repeated(failure.user)
         is_input = _is_input(failure.user) and failure.user in self._context.wanted
-        if repeated and repeated.typed and is_input:
+        if repeated and repeated.entry.typed and is_input:
             return self._unit_fault(self._with_column(repeated), self._context.wanted[failure.user], failure)
-        cures = self._likeliest(self._cures(failure.user, [source for source in sources if source.typed]))
+        cures = self._likeliest(self._cures(failure.user, [source for source in sources if source.entry.typed]))
         if len(cures) != 1 or not (is_input or self._is_evident(cures[0], sources)):
             suspects = [cure.values[0] for cure in cures]
             return [], self._with_sources(failure.problem, suspects or sources)

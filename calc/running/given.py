@@ -14,7 +14,7 @@ from ..formulas.rounding import FIGURES
 from ..formulas.units import ONE, Unit, counterpart
 from ..record.ids import Index
 from ..record.natural_unit import natural_unit
-from ..record.steps import Remark, Step
+from ..record.steps import Entry, Notes, Remark, Step
 from .context import Context
 from .no_real_value import record_unreal
 from .unit_slips import doubt_unusual, unit_hint
@@ -46,8 +46,8 @@ class Datum:
 def record_datum(datum: Datum, context: Context) -> None:
     step = Step(datum.id, "input", "", symbol=datum.symbol, index=datum.index, place=datum.scalar.place)
     step.case = context.names.case_of(datum.id)
-    step.label, step.source, step.is_default = datum.label, datum.source, datum.is_default
-    step.why = datum.confirm
+    step.notes = Notes(datum.label, datum.source, why=datum.confirm)
+    step.entry = Entry(is_default=datum.is_default)
     if datum.scalar.is_empty:
         raise Refusal("no value is given", "Write its value, or remove the line.")
     if datum.formula is not None:
@@ -60,7 +60,8 @@ def record_datum(datum: Datum, context: Context) -> None:
             return
     else:
         _read(step, datum, context)
-    step.is_level = datum.declared.is_level if datum.declared else is_typed_as_level(datum.scalar.word)
+    is_level = datum.declared.is_level if datum.declared else is_typed_as_level(datum.scalar.word)
+    step.display = step.display._replace(is_level=is_level)
     if datum.declared:
         _hold_to_field(step, datum.declared, context)
     context.record.warnings += [_remark_from(caveat, step.id) for caveat in datum.scalar.caveats]
@@ -80,14 +81,16 @@ def _read(step: Step, datum: Datum, context: Context) -> None:
             raise Refusal(f"{quoted(word)} is neither true nor false", "Write `true` or `false`.")
         step.value = FLAGS[word.lower()]
     elif declared.shape != "number" if declared else datum.is_text:
-        step.value, step.translation = datum.scalar.text.strip(), datum.scalar.translation
+        step.value = datum.scalar.text.strip()
+        step.notes = step.notes._replace(translation=datum.scalar.translation)
     elif not declared and word.lower() in TRUTHS:
         step.value = TRUTHS[word.lower()]
     else:
-        step.typed = read_typed(datum.scalar.text, declared.unit if declared else None, context)
-        step.value = step.typed.value
-        step.unit = counterpart(step.typed.unit, context.system)
-        step.shown = in_unit(step.typed, step.unit, context)
+        typed = read_typed(datum.scalar.text, declared.unit if declared else None, context)
+        step.entry = step.entry._replace(typed=typed)
+        step.value = typed.value
+        step.unit = counterpart(typed.unit, context.system)
+        step.shown = in_unit(typed, step.unit, context)
 
 
 def read_typed(text: str, usual: Unit | None, context: Context) -> Quantity:
@@ -152,10 +155,10 @@ def _hold_to_field(step: Step, declared: Field[Any], context: Context) -> None:
         return
     if not declared.allows(float(step.value)):
         mend = f"It must be {declared.describe_range()}.{unit_hint(step, declared, context)}"
-        raise Refusal(f"{quoted(str(step.typed or step.shown))} is out of range", mend)
+        raise Refusal(f"{quoted(str(step.entry.typed or step.shown))} is out of range", mend)
     doubt_unusual(step, declared, context)
-    if step.is_default and declared.default_remark:
-        step.is_unconfirmed = declared.default_remark == "unconfirmed"
+    if step.entry.is_default and declared.default_remark:
+        step.entry = step.entry._replace(is_unconfirmed=declared.default_remark == "unconfirmed")
         context.record.warnings.append(Remark(step.id, declared.default_remark))
 
 

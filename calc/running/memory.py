@@ -62,7 +62,11 @@ class Memory:
 def _inputs(reader: "GroupReader", chapter: Chapter, context: "Context") -> bytes | None:
     """None where the method may look beyond its inputs, or one of them is at fault."""
     steps, book = context.record.steps, context.book
-    if context.problems.found or context.pins or any(adoption.value.formula for adoption in chapter.adopt.values()):
+    if (
+        context.problems.found
+        or context.substitutes
+        or any(adoption.value.formula for adoption in chapter.adopt.values())
+    ):
         return None
     if not all(datum.id in steps for datum in reader.data):
         return None

@@ -58,7 +58,7 @@ def refuse_unnoticed(context: Context) -> None:
 
 def _needed_by_checks(record: Record) -> set[str]:
     """The absent results for want of which a check could not be made."""
-    needed = {check.undecided.about for check in record.checks if check.undecided}
+    needed = {check.judgement.undecided.about for check in record.checks if check.judgement.undecided}
     for remark in reversed(record.absent.values()):
         if remark.id in needed:
             needed.add(remark.about)

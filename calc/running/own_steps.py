@@ -7,7 +7,7 @@ from ..formulas.evaluate import NoRealValue
 from ..formulas.quantities import read_unit
 from ..formulas.symbols import symbol_from_name
 from ..formulas.units import Dimension, Unit, counterpart
-from ..record.steps import Remark, Step
+from ..record.steps import Notes, Remark, Step
 from .context import Context
 from .no_real_value import record_unreal
 from .results import compute, record_result
@@ -34,8 +34,7 @@ def own_result(own: OwnStep, chapter: Chapter, context: Context) -> Step:
 def _new_step(own: OwnStep, chapter: Chapter) -> Step:
     assert own.formula is not None
     step = Step(chapter.id_of(own.id), "formula", 0.0, case=chapter.case, place=own.formula.place)
-    step.label, step.source = own.label, own.source
-    step.why = own.confirm
+    step.notes = Notes(own.label, own.source, why=own.confirm)
     step.symbol = own.symbol or symbol_from_name(own.id)
     return step
 

@@ -34,7 +34,7 @@ def compute(
     step.roundoff = roundoff_of(formula)
     if step.value and abs(float(step.value)) <= step.roundoff and not isinstance(formula, Ref):
         # The terms cancel, but for the last digits of a solver's results.
-        step.computed = float(step.value)
+        step.override = step.override._replace(computed=float(step.value))
         step.value = 0.0
     steps = context.record.steps
     single = formula.quantity if isinstance(formula, Number) else None
@@ -46,7 +46,8 @@ def compute(
     step.unit = unit
     if digits is None and decimals is None:
         if single and single.unit == unit:
-            step.shown, step.fixed_digits = single, True
+            step.shown = single
+            step.display = step.display._replace(fixed_digits=True)
             return
         if isinstance(formula, Op) and formula.name in ("floor", "ceil") and not unit.text:
             decimals = 0
@@ -71,5 +72,5 @@ def record_check(step: Step, condition: Expr, context: Context) -> bool:
         if step.chapter in context.method_chapters:
             raise
         step.value = False
-        step.undecided = reason_for(step.id, fault, context)
+        step.judgement = step.judgement._replace(undecided=reason_for(step.id, fault, context))
     return bool(context.record.add(step).value)

@@ -11,7 +11,7 @@ from ..formulas.rounding import Toward
 from ..formulas.units import Unit, counterpart
 from ..record.ids import Index, indexed
 from ..record.precision import vouched_samples
-from ..record.steps import Remark, Series, Solution, Solved, Step
+from ..record.steps import Display, Judgement, Remark, Series, Solution, Solved, Step
 from .context import Context
 from .results import compute, record_check, record_result
 from .solving import plain_arguments, run_solver, steps_among
@@ -44,7 +44,7 @@ class Sheet:
     def level(self, name: str, symbol: str, formula: Expr, **index: int) -> Ref:
         """A height above datum, which prints with its sign."""
         step = self._blank(name, symbol, index)
-        step.is_level = True
+        step.display = Display(is_level=True)
         return self._formula(step, formula, "m")
 
     def count(self, name: str, symbol: str, formula: Operand, **index: int) -> Ref:
@@ -58,11 +58,14 @@ class Sheet:
         """
         uses = list(dict.fromkeys(ref.id for ref in steps_among(arguments)))
         solved = run_solver(function, plain_arguments(arguments, {}), self._context)
-        hub = self._blank(name, "", index) if name else None
-        solution = Solution(function.__name__, function, arguments, uses, solved, hub.id if hub else "")
-        if hub:
-            hub.kind, hub.value, hub.solution, hub.uses = "solver", True, solution, uses
-            self._record.add(hub)
+        run = self._blank(name, "", index) if name else None
+        solution = Solution(function.__name__, function, arguments, uses, solved, run.id if run else "")
+        if run:
+            run.kind = "solver"
+            run.value = True
+            run.solution = solution
+            run.uses = uses
+            self._record.add(run)
         return solution
 
     def solved(
@@ -81,7 +84,7 @@ class Sheet:
         step = self._result_of(solution, name, symbol, index)
         step.value, step.unit = float(solution.solved.values[step.name]), self._display(unit)
         step.roundoff = solution.solved.last_digits[step.name]
-        step.is_level = is_level
+        step.display = Display(is_level=is_level)
         self._context.show(step, decimals=decimals, toward=toward)
         return record_result(step, self._chapter, self._context)
 
@@ -98,7 +101,7 @@ class Sheet:
     def balance(self, term: str, condition: Expr, **index: int) -> bool:
         """A check of equilibrium. It does not govern while it passes, and gives a slip no safe or unsafe side."""
         step = self._next_check(term, index)
-        step.is_balance = True
+        step.judgement = Judgement(is_balance=True)
         return record_check(step, condition, self._context)
 
     def warn(self, key: str, about: Ref | None = None) -> None:
@@ -110,7 +113,7 @@ class Sheet:
         cited = {name: figure for name, figure in shown.items() if figure}
         # A doubt about one result of a solver's run bears on its other results, even those recorded earlier.
         solution = self._record.steps[about.id].solution
-        affects = (solution.hub,) if solution and solution.hub else ()
+        affects = (solution.run_id,) if solution and solution.run_id else ()
         self._record.warnings.append(Remark(about.id, key, figures=cited, is_doubt=True, affects=affects))
 
     def absent(self, reason: str, *names: str, **index: int) -> None:
@@ -137,7 +140,11 @@ class Sheet:
 
     def _result_of(self, solution: Solution, name: str, symbol: str, index: Index) -> Step:
         step = self._blank(name, symbol, index)
-        step.kind, step.solution, step.uses = "solver", solution, [solution.hub] if solution.hub else solution.uses
+        step.kind, step.solution, step.uses = (
+            "solver",
+            solution,
+            [solution.run_id] if solution.run_id else solution.uses,
+        )
         return step
 
     def _display(self, unit: str) -> Unit:

@@ -12,7 +12,7 @@ from ..errors import Blocked, Place, Refusal
 from ..formulas.expr import Name, walk
 from ..formulas.quantities import read_unit
 from ..record.ids import CONDITIONS, chapter_of, with_case
-from ..record.steps import Remark, Step
+from ..record.steps import Notes, Remark, Step
 from .adoption import report_unmatched
 from .context import Context
 from .declare import free_data
@@ -110,8 +110,8 @@ def _check_task(chapter: Chapter, number: int, check: OwnCheck, context: Context
     name, text = chapter.id_of(f"check[{number}]"), check.formula.text.strip().removeprefix("=")
 
     def run() -> None:
-        step = Step(name, "check", False, case=chapter.case, place=check.formula.place, label=check.label)
-        step.why = check.confirm
+        step = Step(name, "check", False, case=chapter.case, place=check.formula.place)
+        step.notes = Notes(check.label, why=check.confirm)
         try:
             record_check(step, context.names.bound(context.parse(text), name), context)
         except Absent as absent:
@@ -121,7 +121,7 @@ def _check_task(chapter: Chapter, number: int, check: OwnCheck, context: Context
 
 
 def _fail_on_absent(check: Step, absent: Absent, context: Context) -> None:
-    check.undecided = absent.remark(check.id)
+    check.judgement = check.judgement._replace(undecided=absent.remark(check.id))
     context.record.add(check)
 
 
@@ -160,7 +160,7 @@ def _run_method(method: Method, reader: GroupReader, is_well_formed: bool, chapt
         try:
             method.body(Sheet(chapter, context), reader.inputs)
         except (ArithmeticError, LookupError, StopIteration, ValueError) as error:
-            if isinstance(error, LookupError | StopIteration) and not (chapter.adopt or context.pins):
+            if isinstance(error, LookupError | StopIteration) and not (chapter.adopt or context.substitutes):
                 raise  # with the method's own figures this is a bug of ours
             cause = f"`{method.name}` cannot be worked with these inputs ({error})"
             raise Refusal(cause, "Check their sizes and units, and any adopted value.") from None

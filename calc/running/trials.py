@@ -130,7 +130,7 @@ def _refuse_odd_values(chapter: Chapter, trials: Trials, found: list[_Trial], co
                 entry = node_at(chapter.given, f"{trials.key}[{number}]")
                 cause = f"entry {number} of `{trials.key}` lacks {quoted(path.removeprefix('.') or 'a value')}"
                 problems.add(entry.place if entry else chapter.place, cause, "Give every entry the same keys.")
-            elif step and step.typed and like.is_number and step.unit.dimension != like.unit.dimension:
+            elif step and step.entry.typed and like.is_number and step.unit.dimension != like.unit.dimension:
                 use = f"for {quoted(trials.vary.word)}, as in the other {trials.key}"
                 fault = unit_fault(step, like.unit, use, context)
                 problems.add(fault.place, fault.cause, fault.mend)
@@ -143,11 +143,18 @@ def _doubt_bare_values(chapter: Chapter, trials: Trials, context: Context) -> No
     for values in _values_by_trial(chapter, trials, context).values():
         for path, step in values.items():
             own = context.record.steps.get(f"{varied}{path}")
-            if own is None or step.typed is None or step.unit.factors or abs(float(step.value)) < LEAST_BARE_VALUE:
+            if (
+                own is None
+                or step.entry.typed is None
+                or step.unit.factors
+                or abs(float(step.value)) < LEAST_BARE_VALUE
+            ):
                 continue
             if own.unit.is_angle or own.unit.is_share:
                 key = "bare_angle" if own.unit.is_angle else "bare_share"
-                context.record.warnings.append(Remark(step.id, key, words={"number": str(step.typed)}, is_doubt=True))
+                context.record.warnings.append(
+                    Remark(step.id, key, words={"number": str(step.entry.typed)}, is_doubt=True)
+                )
 
 
 def _doubt_idle_sweep(chapter: Chapter, trials: Trials, found: list[_Trial], context: Context) -> None:
@@ -269,13 +276,13 @@ def _record(trial: _Trial, number: int, chapter: Chapter, trials: Trials, contex
             for other, used in theirs.steps.items()
             if other in before and used.kind == "input" and other in record.steps
         ]
-        like = step.formula.id if isinstance(step.formula, Ref) else step.like
-        kept = replace(
-            step, id=full, kind="solver", formula=None, uses=inputs, index={"k": number}, like=like, computed=None
-        )
+        like = step.formula.id if isinstance(step.formula, Ref) else step.display.like
+        kept = replace(step, id=full, kind="solver", formula=None, uses=inputs, index={"k": number})
+        kept.display = step.display._replace(like=like)
+        kept.override = step.override._replace(computed=None)
         kept.solution = _stored(kept)
         if kept.is_number:
-            context.show(kept, decimals=-step.shown.exponent if step.fixed_digits and step.shown else None)
+            context.show(kept, decimals=-step.shown.exponent if step.display.fixed_digits and step.shown else None)
         record.add(kept)
 
 

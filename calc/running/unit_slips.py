@@ -40,7 +40,7 @@ _LIMIT_FIGURES = 3
 
 def doubt_unusual(step: Step, declared: Field[Any], context: Context) -> None:
     """Record a doubt if the value of an input is outside its usual range, or a note if it is only not customary."""
-    if step.is_default and step.formula is not None:
+    if step.entry.is_default and step.formula is not None:
         return  # It follows from other inputs, which have ranges of their own.
     value = float(step.value)
     typed = _typed_figure(step, context)
@@ -69,7 +69,7 @@ def unit_hint(step: Step, declared: Field[Any], context: Context) -> str:
 def _typed_figure(step: Step, context: Context) -> Quantity | None:
     """The value as it was typed, here or where the input refers to. A calculated value has none."""
     origin = context.record.origin(step)
-    return origin.typed if origin.kind == "input" else None
+    return origin.entry.typed if origin.kind == "input" else None
 
 
 def _is_unusual(value: float, typed: Quantity | None, usual: Usual, declared: Field[Any]) -> bool:

@@ -45,17 +45,19 @@ def value_text(step: Step, calculated: CalculatedBook, mark: str = "") -> str:
     if step.kind != "check":
         return _plain_value(step) + mark
     verdict = verdict_word(step.value) + mark
-    if step.undecided:
-        return f"{verdict}  {calculated.naming.message(step.undecided)}"
-    return f"{verdict}  " + ", ".join(f"{item.left} {item.true_relation} {item.right}" for item in step.comparisons)
+    if step.judgement.undecided:
+        return f"{verdict}  {calculated.naming.message(step.judgement.undecided)}"
+    return f"{verdict}  " + ", ".join(
+        f"{item.left} {item.true_relation} {item.right}" for item in step.judgement.comparisons
+    )
 
 
 def _remark(step: Step) -> str:
     if step.kind == "adopted":
-        return f"(adopted; computed {step.result}{f'; {step.why}' if step.why else ''})"
-    if step.why:
-        return f"(confirmed: {step.why})"
-    return "(default)" if step.is_default else ""
+        return f"(adopted; computed {step.result}{f'; {step.notes.why}' if step.notes.why else ''})"
+    if step.notes.why:
+        return f"(confirmed: {step.notes.why})"
+    return "(default)" if step.entry.is_default else ""
 
 
 def _doubt_lines(doubt: Doubt, calculated: CalculatedBook) -> list[str]:
@@ -145,7 +147,7 @@ def explanation_text(calculated: CalculatedBook, target: Step) -> str:
 
 def _derivation(step: Step) -> Iterator[str]:
     def figure(name: str) -> str:
-        shown = step.line.get(name)
+        shown = step.display.line.get(name)
         return name if shown is None else f"({shown})" if shown.unit.factors or shown.number < 0 else str(shown)
 
     if step.formula is not None:
@@ -155,7 +157,7 @@ def _derivation(step: Step) -> Iterator[str]:
     elif step.solution:
         evidence = ", ".join(f"{key} {value:.2g}" for key, value in step.solution.solved.evidence.items())
         yield f"solved by {step.solution.solver}: {evidence}"
-    elif step.kind == "input" and not step.is_default:
-        yield f"given at {step.place.file}:{step.place.line}" + (f" ({step.source})" if step.source else "")
-    if step.adopted_from is not None:
-        yield f"adopted as {write_formula(step.adopted_from)}"
+    elif step.kind == "input" and not step.entry.is_default:
+        yield f"given at {step.place.file}:{step.place.line}" + (f" ({step.notes.source})" if step.notes.source else "")
+    if step.override.adopted_from is not None:
+        yield f"adopted as {write_formula(step.override.adopted_from)}"

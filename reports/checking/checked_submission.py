@@ -73,8 +73,8 @@ class CheckedSubmission:
             return None if value is None else verdict_word(value)
         if not isinstance(theirs, Quantity):
             return step.shown
-        if step.typed and step.typed.unit == theirs.unit and value == step.value:
-            return step.typed
+        if step.entry.typed and step.entry.typed.unit == theirs.unit and value == step.value:
+            return step.entry.typed
         return rounding.to_figures(value, theirs.unit, max(FIGURES, len(theirs.number.as_tuple().digits)))
 
     def submitted(self, finding: Finding) -> Quantity | str | None:

@@ -64,10 +64,10 @@ class _Report:
         }
 
     def _failure_row(self, check: Step) -> dict[str, object]:
-        if check.undecided:
-            figures = escape(self.naming.message(check.undecided))
+        if check.judgement.undecided:
+            figures = escape(self.naming.message(check.judgement.undecided))
         else:
-            outcomes = map(self.sections[check.chapter].equations.outcome, check.comparisons)
+            outcomes = map(self.sections[check.chapter].equations.outcome, check.judgement.comparisons)
             figures = Markup(self.words["comma"]).join(map(self.document.inline, outcomes))
         verdict = self.checked.verdict_of(False, check_ratio(check))
         return {"check": self._name(check.id), "figures": figures, "verdict": verdict}

@@ -44,7 +44,7 @@ def gathered_warnings(section: Section, warnings: Sequence[Remark]) -> Iterator[
     subjects: dict[Markup, list[str]] = {}
     for remark in warnings:
         step = section.document.record.steps.get(remark.id)
-        if step and step.is_default:
+        if step and step.entry.is_default:
             step = replace(step, case=0, index={})  # a default is the same in every case and row
         about = (
             [section.subject(step)] if step else [section.naming.absent_label(remark.id)] if "." in remark.id else []

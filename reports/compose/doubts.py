@@ -122,8 +122,8 @@ def _subject(section: Section, step: Step) -> Markup:
 
 def reason_of(section: Section, step: Step) -> Markup:
     """A reason that no confirmed doubt and no adoption prints."""
-    if not step.why or step.kind == "adopted":
+    if not step.notes.why or step.kind == "adopted":
         return Markup()
-    if any(doubt.remark.confirmed == step.why for doubt in section.naming.doubts.at(step.id)):
+    if any(doubt.remark.confirmed == step.notes.why for doubt in section.naming.doubts.at(step.id)):
         return Markup()
-    return escape(section.words["doubts.confirmed"].format(step.why))
+    return escape(section.words["doubts.confirmed"].format(step.notes.why))

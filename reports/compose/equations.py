@@ -26,12 +26,18 @@ class Equations:
         self.symbols, self.naming, self.words = symbols, symbols.naming, symbols.words
 
     def value(self, step: Step) -> Math:
-        shown = quantity_math(step.shown, signed=step.is_level) if step.shown else Text(self.naming.choice(step))
+        shown = (
+            quantity_math(step.shown, signed=step.display.is_level) if step.shown else Text(self.naming.choice(step))
+        )
         return traced(shown, step.id)
 
     def result(self, step: Step) -> Math:
         """What the formula or solver gave, before any adoption."""
-        return traced(quantity_math(step.result, signed=step.is_level), step.id) if step.shown else self.value(step)
+        return (
+            traced(quantity_math(step.result, signed=step.display.is_level), step.id)
+            if step.shown
+            else self.value(step)
+        )
 
     def statement(self, step: Step) -> Math:
         """`H = 0.5 m`."""
@@ -54,7 +60,9 @@ class Equations:
         return [*parts, Part(result), *reasons]
 
     def _with_numbers(self, expr: Expr, step: Step, result: Quantity | None) -> tuple[Math, list[Part]]:
-        figures = [step.line[node.id] for node in walk(expr) if isinstance(node, Ref) and node.id in step.line]
+        figures = [
+            step.display.line[node.id] for node in walk(expr) if isinstance(node, Ref) and node.id in step.display.line
+        ]
         constants = [node.quantity for node in walk(expr) if isinstance(node, Number) and node.quantity.number]
         bare = (
             len(figures) > _FIGURES_WITH_UNITS
@@ -64,8 +72,8 @@ class Equations:
         bare = bare and result is not None and _cancel_plainly([*figures, result])
 
         def operand(ref: Ref) -> Piece:
-            if ref.id in step.line:
-                piece = figure_piece(step.line[ref.id], with_unit=not bare)
+            if ref.id in step.display.line:
+                piece = figure_piece(step.display.line[ref.id], with_unit=not bare)
                 return replace(piece, math=traced(piece.math, ref.id))
             return Piece(self.value(self.naming.record.steps[ref.id]))
 
@@ -87,7 +95,7 @@ class Equations:
     def comparisons(self, check: Step) -> Iterator[Display]:
         """Each comparison with its figures, the way that is true. The verdict ends the last line."""
         assert check.formula is not None
-        pairs = list(zip(comparisons_in(check.formula), check.comparisons, strict=True))
+        pairs = list(zip(comparisons_in(check.formula), check.judgement.comparisons, strict=True))
         verdict = verdict_math(check.value, check.id)
         if mark := self.naming.doubt_mark(self.naming.doubts.beside(check)):
             verdict = row(verdict, WORD_SPACE, traced(Text(mark, "bold"), check.id))
@@ -131,14 +139,14 @@ class Equations:
 
     def adoption_rule(self, step: Step) -> Math | None:
         """The formula of an adopted value, in which the step's own name is its computed value."""
-        if step.adopted_from is None:
+        if step.override.adopted_from is None:
             return None
-        notation = self.symbols.notation(step.adopted_from, {})
+        notation = self.symbols.notation(step.override.adopted_from, {})
         operand = notation.operand
         notation.operand = lambda ref: (
             Piece(Text(self.words["computed"]), is_wordy=True) if ref.id == step.id else operand(ref)
         )
-        return notation.write(step.adopted_from).math
+        return notation.write(step.override.adopted_from).math
 
 
 def _cancel_plainly(figures: Sequence[Quantity]) -> bool:

@@ -51,8 +51,8 @@ def write_conditions(document: Document, sections: Mapping[str, Section]) -> Blo
 
 def _input_row(section: Section, step: Step) -> dict[str, object]:
     words, notes = section.document.book_words, [section.origin(step)]
-    if step.typed and step.typed.unit != step.unit and not step.is_default:
-        notes.append(escape(words["typed"]).format(section.document.figure(step.typed)))
+    if step.entry.typed and step.entry.typed.unit != step.unit and not step.entry.is_default:
+        notes.append(escape(words["typed"]).format(section.document.figure(step.entry.typed)))
     notes += [escape(sign_of(section, step)), reason_of(section, step)]
     doubts = row_notes(section, step)
     comma = Markup(words["comma"])
@@ -118,11 +118,11 @@ def _verdict_row(section: Section, check: Step) -> dict[str, object]:
         "mark": document.doubt_mark(section.naming.doubts.beside(check)),
         "anchor": document.stash.keep(lambda: document.places[check.id][0]),
         "condition": ""
-        if check.undecided
+        if check.judgement.undecided
         else document.inline(section.for_case(check.case).equations.in_symbols(check)),
         "outcome": document.inline(section.equations.outcome(comparison))
         if comparison
-        else document.book_words["undecided"] * bool(check.undecided),
+        else document.book_words["undecided"] * bool(check.judgement.undecided),
         "ratio": document.figure(comparison.shown_ratio) if comparison and comparison.shown_ratio else "—",
         "passed": check.value,
     }

@@ -145,9 +145,9 @@ class Section:
         """Where a value comes from, if that is not the chapter's own input."""
         origin = self.document.record.origin(step)
         notes: list[str] = [self.document.link_to(origin, self.chapter)] if origin.chapter != self.chapter else []
-        notes += [self.words["book.unconfirmed" if step.is_unconfirmed else "book.default"]] * step.is_default + [
-            step.source
-        ] * bool(step.source and step.chapter == self.chapter)
+        notes += [
+            self.words["book.unconfirmed" if step.entry.is_unconfirmed else "book.default"]
+        ] * step.entry.is_default + [step.notes.source] * bool(step.notes.source and step.chapter == self.chapter)
         return Markup(self.words["book.comma"]).join(notes)
 
     def markdown(self, text: str) -> Block:

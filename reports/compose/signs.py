@@ -18,7 +18,7 @@ def _fields(method: str) -> dict[str, Field[Any]]:
 def sign_of(section: Section, step: Step) -> str:
     """Nothing is said of a level, which prints with its sign."""
     method = section.naming.method_of(step.chapter)
-    if not method or step.is_level:
+    if not method or step.display.is_level:
         return ""
     field = _fields(method).get(step.family)
     return sign_convention(field, section.words) if field else ""

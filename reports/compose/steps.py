@@ -33,7 +33,7 @@ class StepWriter:
         lead = self._lead(first, sentence, general=len(steps) > 1)
         if first.kind == "check":
             blocks = [self._checks(steps, lead)]
-        elif first.solution and first.id == first.solution.hub:
+        elif first.solution and first.id == first.solution.run_id:
             blocks = [self._block(lead, working=[self.evidence(step) for step in steps], steps=steps)]
         elif first.solution:
             blocks = [self._solved(steps, lead)]
@@ -76,7 +76,7 @@ class StepWriter:
             label = self.words["book.check"] if naming.method_of(step.chapter) else naming.check_label(step)
         # Without a heading of its own, a step would seem to belong to the one above.
         is_headed = bool(label or (self.section.counts["item"] and step.symbol and not naming.method_of(step.chapter)))
-        if not (is_headed or sentence or step.source):
+        if not (is_headed or sentence or step.notes.source):
             return {}
         self.section.counts["item"] += is_headed
         symbol = self.symbols.general(step) if general else self.symbols.of(step)
@@ -84,7 +84,7 @@ class StepWriter:
             "number": self.section.counts["item"] if is_headed else "",
             "label": label,
             "symbol": self.document.inline(symbol) if is_headed and step.symbol else "",
-            "source": step.source,
+            "source": step.notes.source,
             "sentence": sentence
             if isinstance(sentence, Block) or not sentence
             else Markup("<p>{}</p>").format(sentence),
@@ -167,7 +167,7 @@ class StepWriter:
         if solution is None or solution in self.section.explained:
             return Block()
         self.section.explained.add(solution)
-        self.section.printed.add(solution.hub)
+        self.section.printed.add(solution.run_id)
         evidence = (self._evidence(key, value) for key, value in solution.solved.evidence.items())
         return self.document.part("evidence", evidence=escape(self.words["book.comma"]).join(evidence))
 
@@ -179,7 +179,7 @@ class StepWriter:
         return Markup("{} &lt; {}").format(self.words[f"evidence.{key}"], self.document.inline(bound))
 
     def _checks(self, checks: Sequence[Step], lead: dict[str, object]) -> Block:
-        if reason := checks[0].undecided:
+        if reason := checks[0].judgement.undecided:
             line = self.document.part("undecided", reason=self.document.marked(self.section.message(reason), checks[0]))
             return self._block(lead, working=[line], anchor=self._place(checks, ""), steps=checks)
         tag, name = self.section.tag()
@@ -192,7 +192,9 @@ class StepWriter:
             return []
         rule = self.equations.adoption_rule(step)
         stages = [self.symbols.of(step), *([] if rule is None else [rule]), self.equations.value(step)]
-        return [self.document.part("adopted", statement=self.document.inline(joined(EQUALS, stages)), why=step.why)]
+        return [
+            self.document.part("adopted", statement=self.document.inline(joined(EQUALS, stages)), why=step.notes.why)
+        ]
 
 
 def _tagged(parts: Sequence[Part], tag: Math) -> tuple[Part, ...]:

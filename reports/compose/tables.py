@@ -116,10 +116,10 @@ def _folded(head: object) -> str:
 
 def _column(section: Section, steps: list[Step], fixed: Sequence[str], compact: bool) -> _Column:
     document, first = section.document, steps[0]
-    unit = next((step.unit for step in steps if not step.is_default and step.value), first.unit)
+    unit = next((step.unit for step in steps if not step.entry.is_default and step.value), first.unit)
     keys = (tuple(number for letter, number in step.index.items() if letter not in fixed) for step in steps)
     cells = dict(zip(keys, number_cells(section, steps, unit), strict=True))
-    left, right = _reach(_figures(section, steps, unit).values(), first.is_level)
+    left, right = _reach(_figures(section, steps, unit).values(), first.display.is_level)
     label = section.naming.label(first)
     has_symbol = bool(section.naming.symbol(first)) and (first.is_number or not first.is_given or not label)
     label = "" if compact and has_symbol else label
@@ -141,15 +141,15 @@ def _column(section: Section, steps: list[Step], fixed: Sequence[str], compact: 
 def number_cells(section: Section, steps: list[Step], unit: Unit, *, aligned: bool = True) -> list[dict[str, object]]:
     """Figures in one unit, which the cells leave out. `aligned` lines up their decimal points down a column."""
     figures, cells = _figures(section, steps, unit), []
-    left, right = _reach(figures.values(), steps[0].is_level)
+    left, right = _reach(figures.values(), steps[0].display.is_level)
     is_mixed = len({"e" in figure.digits for figure in figures.values()}) > 1  # plain figures, and powers of ten
     for step in steps:
-        mark = "†" if step.kind == "adopted" else "*" * (step.is_default and aligned)
+        mark = "†" if step.kind == "adopted" else "*" * (step.entry.is_default and aligned)
         cell: dict[str, object] = {"text": section.unmarked_value(step) + mark, "style": "overflow-wrap:anywhere"}
         if step.id in figures:
-            before, after = _halves(figures[step.id], step.is_level)
+            before, after = _halves(figures[step.id], step.display.is_level)
             shift = 0 if is_mixed else (left - before) - (right - after - 0.5 * bool(mark))
-            digits = traced(number_math(figures[step.id], signed=step.is_level), step.id)
+            digits = traced(number_math(figures[step.id], signed=step.display.is_level), step.id)
             text = Markup(section.document.medium.inline(digits))
             cell = {"text": text + mark, "style": f"text-indent:{shift:g}em" if shift and aligned else ""}
         cell["text"] = section.document.marked(Markup(cell["text"]), step, Markup("<br>"))
@@ -173,7 +173,7 @@ def _gathered(section: Section, steps: list[Step], letters: list[str]) -> _Colum
     term = section.words.term(steps[0].family) or section.naming.label(steps[0])
     entries: dict[tuple[int, ...], list[Markup]] = {}
     for step in steps:
-        named = Markup("{} × ").format(step.label) if step.label else Markup()
+        named = Markup("{} × ").format(step.notes.label) if step.notes.label else Markup()
         entries.setdefault(tuple(step.index[letter] for letter in letters), []).append(named + section.value(step))
     comma = Markup(section.words["book.comma"])
     cells: dict[tuple[int, ...], dict[str, object]] = {
@@ -202,7 +202,7 @@ def _halves(figure: Quantity, signed: bool) -> tuple[float, float]:
 
 def _notes(section: Section, columns: list[_Column]) -> Iterator[Markup]:
     words, steps = section.words, [step for column in columns for step in column.steps]
-    if any(step.is_default for step in steps):
+    if any(step.entry.is_default for step in steps):
         yield Markup("* {}").format(words["book.default"])
     if any(step.kind == "adopted" for step in steps):
         yield Markup("† {}").format(words["book.adopted"])
@@ -226,7 +226,7 @@ def _origins(section: Section, column: _Column) -> list[Markup]:
     links = [
         section.document.link_to(origin, section.chapter) for origin in origins if origin.chapter != section.chapter
     ]
-    return links + [escape(step.source) for step in column.steps if step.source]
+    return links + [escape(step.notes.source) for step in column.steps if step.notes.source]
 
 
 def _origin_notes(section: Section, sourced: list[tuple[_Column, list[Markup]]]) -> Markup:

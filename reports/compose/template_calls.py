@@ -39,7 +39,7 @@ class ChapterWriter:
 
     def body(self) -> Block:
         """The chapter's argument, for the case in hand."""
-        is_worked = self._method and not any(step.undecided for step in self._section.steps)
+        is_worked = self._method and not any(step.judgement.undecided for step in self._section.steps)
         argument = self._template(f"{method_path(self._method)}.md" if is_worked else "own.md")
         return Block(argument + self.rest() + reservation(self._section, self._section.steps))
 

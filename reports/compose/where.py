@@ -19,7 +19,7 @@ def needs_working(step: Step) -> bool:
     return (
         step.formula is not None
         and not isinstance(step.formula, Ref | Number)
-        and bool(step.uses or not step.is_default)
+        and bool(step.uses or not step.entry.is_default)
     )
 
 

@@ -52,31 +52,31 @@ def chapter_traces(document: Document, chapter: str) -> str:
 def _trace(step: Step, document: Document) -> dict[str, object]:
     naming, symbol = document.naming, document.naming.symbol(step)
     trace: dict[str, object] = {
-        "kind": "default" if step.is_default else step.kind,
+        "kind": "default" if step.entry.is_default else step.kind,
         "label": naming.full_label(step),
         "symbol": symbol and step.is_number and _symbol(symbol, tuple(step.index.values())),
         "value": str(document.marked(Markup(_value(step, document)), step)),
         "failed": step.kind == "check" and not step.value,
         "uses": step.uses,
-        "source": step.source,
-        "note": naming.message(step.undecided) if step.undecided else step.why,
+        "source": step.notes.source,
+        "note": naming.message(step.judgement.undecided) if step.judgement.undecided else step.notes.why,
         "doubts": [naming.message(doubt.remark) for doubt in naming.doubts.at(step.id) if doubt.number],
-        "computed": step.kind == "adopted" and _quantity(step.result, step.is_level),
+        "computed": step.kind == "adopted" and _quantity(step.result, step.display.is_level),
     }
     if step.formula is not None and not step.is_alias:
         trace["formula"] = _pieces(step.formula)
-        trace["figures"] = {name: _figure(shown) for name, shown in step.line.items()}
-    if step.adopted_from is not None:
-        trace["rule"] = _pieces(step.adopted_from)
+        trace["figures"] = {name: _figure(shown) for name, shown in step.display.line.items()}
+    if step.override.adopted_from is not None:
+        trace["rule"] = _pieces(step.override.adopted_from)
     return {key: value for key, value in trace.items() if value}
 
 
 def _value(step: Step, document: Document) -> str:
     if step.kind == "check":
         return verdict_word(step.value)
-    if step.solution and step.solution.hub == step.id:
+    if step.solution and step.solution.run_id == step.id:
         return ""
-    return _quantity(step.shown, step.is_level) if step.shown else escape(document.naming.choice(step))
+    return _quantity(step.shown, step.display.is_level) if step.shown else escape(document.naming.choice(step))
 
 
 def _figure(shown: Quantity) -> str:
@@ -97,7 +97,7 @@ def trace_elements(document: Document, chapters: Iterable[str]) -> str:
         anchors.setdefault(anchor, [title]).append(name)
     lines: dict[str, dict[str, int]] = {}
     for step in document.record.steps.values():
-        if not step.is_default and (step.is_given or not naming.method_of(step.chapter)):
+        if not step.entry.is_default and (step.is_given or not naming.method_of(step.chapter)):
             lines.setdefault(step.place.file, {})[step.id] = step.place.line
     titles = {name: f"§{naming.numbers[name]} {naming.title(chapter)}" for name, chapter in naming.chapters.items()}
     book = {

@@ -54,15 +54,17 @@ def workbook_bytes(calculated: CalculatedBook) -> bytes:
 
 def _rows_of(step: Step, used: set[str]) -> Iterator[_Row]:
     if step.kind == "adopted":
-        assert step.computed is not None
+        assert step.override.computed is not None
         kind = "solver" if step.formula is None else "formula"
-        yield _Row(step, kind, step.computed, step.shown_computed, step.formula, is_before_adoption=True)
-        kind = "adopted" if step.adopted_from is None else "adopted_formula"
-        yield _Row(step, kind, step.value, step.shown, step.adopted_from)
+        yield _Row(
+            step, kind, step.override.computed, step.override.shown_computed, step.formula, is_before_adoption=True
+        )
+        kind = "adopted" if step.override.adopted_from is None else "adopted_formula"
+        yield _Row(step, kind, step.value, step.shown, step.override.adopted_from)
     elif step.kind == "input":
-        yield _Row(step, "idle" if step.id not in used else _OPEN[step.is_default], step.value, step.shown)
+        yield _Row(step, "idle" if step.id not in used else _OPEN[step.entry.is_default], step.value, step.shown)
     else:
-        yield _Row(step, "undecided" if step.undecided else step.kind, step.value, step.shown, step.formula)
+        yield _Row(step, "undecided" if step.judgement.undecided else step.kind, step.value, step.shown, step.formula)
 
 
 def _used(calculated: CalculatedBook) -> set[str]:
@@ -237,8 +239,8 @@ class _Writer:
             return f'IF({term.text},"O.K.","N.G.")'
         if step.is_number:
             term = converted(term, step.unit.scale)
-            if step.carried and step.shown and not row.is_before_adoption and not _is_taken_over(row):
-                way = self._calculated.book.rounding if step.carried == "nearest" else step.carried
+            if step.display.carried and step.shown and not row.is_before_adoption and not _is_taken_over(row):
+                way = self._calculated.book.rounding if step.display.carried == "nearest" else step.display.carried
                 term = translator.rounded(term, -step.shown.exponent, way)
         return term.text
 
@@ -257,10 +259,10 @@ class _Writer:
         step = row.step
         notes = [
             "" if row.formula is None else write_formula(row.formula),
-            self._naming.message(step.undecided) if step.undecided else "",
+            self._naming.message(step.judgement.undecided) if step.judgement.undecided else "",
             *(self._naming.message(doubt.remark) for doubt in self._naming.doubts.at(step.id) if doubt.number),
-            "" if row.is_before_adoption else step.why,
-            step.source,
+            "" if row.is_before_adoption else step.notes.why,
+            step.notes.source,
         ]
         note = "; ".join(filter(None, notes))
         return note if len(note) <= _LONGEST_NOTE else f"{note[:_LONGEST_NOTE]}…"

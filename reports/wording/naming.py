@@ -60,7 +60,7 @@ class Naming:
                         if plain == full or plain.startswith(f"{full}."):
                             family = f"given.{chapter.trials.key}{plain.removeprefix(full)}"
                             varied.setdefault(
-                                (chapter.id, family), step if step.label else first_uses.get(step.id, step)
+                                (chapter.id, family), step if step.notes.label else first_uses.get(step.id, step)
                             )
         return {
             step.id: varied[step.chapter, step.family]
@@ -70,12 +70,12 @@ class Naming:
 
     def label(self, step: Step) -> str:
         """The author's label, or the method's. A value without one borrows it from what it repeats, or is taken by."""
-        if step.label:
-            return step.label
+        if step.notes.label:
+            return step.notes.label
         if step.term.startswith("trial_"):
             return self.words()[f"trials.{step.term}"]
-        if step.like in self.record.steps:
-            return self.full_label(self.record.steps[step.like])
+        if step.display.like in self.record.steps:
+            return self.full_label(self.record.steps[step.display.like])
         if self.method_of(step.chapter):
             words = self.words(step.chapter)
             return words.get(f"checks.{step.term}") if step.kind == "check" else words.term(step.family)
@@ -84,7 +84,7 @@ class Naming:
             return label
         if taker is None and step.family.rpartition(".")[2] == "name":
             return self.words()["book.name"]
-        return "" if taker is None else self.label(taker) if self.method_of(taker.chapter) else taker.label
+        return "" if taker is None else self.label(taker) if self.method_of(taker.chapter) else taker.notes.label
 
     def check_label(self, check: Step) -> str:
         """A check without a label is named after the first value that it tests, or else by its number."""
@@ -105,8 +105,8 @@ class Naming:
 
     def symbol(self, step: Step) -> str:
         """A name such as `energy` makes a poor symbol, so it gives way to that of the method that takes the value."""
-        if step.like in self.record.steps:
-            return self.symbol(self.record.steps[step.like])
+        if step.display.like in self.record.steps:
+            return self.symbol(self.record.steps[step.display.like])
         if (taker := self.first_uses.get(step.id)) is None:
             return step.symbol
         is_spelt_out = (
@@ -119,7 +119,7 @@ class Naming:
         if step.term == "trial_governing":
             check = self.record.steps.get(str(step.value))
             return f"§{self.numbers[chapter_of(str(step.value))]} {self.full_label(check) if check else ''}".strip()
-        if translation := self.record.origin(step).translation:
+        if translation := self.record.origin(step).notes.translation:
             return translation
         named = self.first_uses.get(step.id, step)
         value = str(step.value).lower() if isinstance(step.value, bool) else str(step.value)

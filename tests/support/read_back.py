@@ -76,7 +76,7 @@ def _assert_verdict_table(page, record):
     for name, (_, _, outcome, ratio, verdict, _) in rows.items():
         check = record.steps[name]
         assert plain(verdict) == _word(check), name
-        deciding = [comparison for comparison in check.comparisons if comparison.holds == check.value]
+        deciding = [comparison for comparison in check.judgement.comparisons if comparison.holds == check.value]
         ratios = [comparison.ratio for comparison in deciding if comparison.ratio]
         if ratios:
             assert_figure(plain(ratio), "", max(ratios), name)
@@ -99,10 +99,10 @@ def _assert_chapter_verdicts(page, record):
     chapters = page[page.index("<main>") : page.index("</main>")]
     printed = re.findall(r'data-step="([^"]+)">\[?(?:<b>)?(O\.K\.|N\.G\.)', chapters)
     verdicts = {(name, word) for name, word in printed if record.steps[name].kind == "check"}
-    made = {(check.id, _word(check)) for check in record.checks if not check.undecided}
-    undecided = {(check.id, "N.G.") for check in record.checks if check.undecided}
+    made = {(check.id, _word(check)) for check in record.checks if not check.judgement.undecided}
+    undecided = {(check.id, "N.G.") for check in record.checks if check.judgement.undecided}
     assert verdicts - undecided == made, f"printed or recorded, but not both: {verdicts ^ made}"
-    if any(check.undecided for check in record.checks):
+    if any(check.judgement.undecided for check in record.checks):
         assert "<b>[N.G.]</b>" in chapters
 
 

@@ -29,7 +29,7 @@ def is_result(step):
 
 
 def verdicts_of(record):
-    return {check.id: check.value for check in record.checks if not check.is_balance}
+    return {check.id: check.value for check in record.checks if not check.judgement.is_balance}
 
 
 def by_hand(done, digits, slips=None, *, carries=1):

@@ -55,9 +55,14 @@ def _unexplained(usage: Usage) -> dict[Entry, list[Step]]:
     """The adoptions without a reason, apart from those on the side that their method calls safe."""
     entries: dict[Entry, list[Step]] = defaultdict(list)
     for step in usage.steps.values():
-        if step.kind != "adopted" or step.why or step.computed is None or step.value == step.computed:
+        if (
+            step.kind != "adopted"
+            or step.notes.why
+            or step.override.computed is None
+            or step.value == step.override.computed
+        ):
             continue
-        side = "up" if float(step.value) > step.computed else "down"
+        side = "up" if float(step.value) > step.override.computed else "down"
         if side != safe_side(step, usage.context):
             entries[step.chapter, step.name].append(step)
     return entries
@@ -107,12 +112,12 @@ def _without(book: Book, entries: Collection[Entry]) -> Book:
 
 def _is_product_size(step: Step, check: Step, usage: Usage) -> bool:
     """Whether the author rounded up a size or a count of their own, so that the thing built really is that large."""
-    assert step.computed is not None
-    if step.chapter in usage.context.method_chapters or step.computed <= 0:
+    assert step.override.computed is not None
+    if step.chapter in usage.context.method_chapters or step.override.computed <= 0:
         return False
     if step.unit.dimension == PURE:
-        return step.value == math.ceil(step.computed) and not step.unit.factors and not _is_side(step, check)
-    if step.unit.dimension not in _SIZES or not 1 < float(step.value) / step.computed <= _NEXT_SIZE:
+        return step.value == math.ceil(step.override.computed) and not step.unit.factors and not _is_side(step, check)
+    if step.unit.dimension not in _SIZES or not 1 < float(step.value) / step.override.computed <= _NEXT_SIZE:
         return False
     # What stands alone on one side of a check may as well be a limit, such as an allowable displacement.
     return not _is_side(step, check) or _is_rounded_by_formula(step)
@@ -120,7 +125,7 @@ def _is_product_size(step: Step, check: Step, usage: Usage) -> bool:
 
 def _is_rounded_by_formula(step: Step) -> bool:
     """Whether the author wrote the rounding out, as in `=ceil(B / 0.5[m]) * 0.5[m]`."""
-    return step.adopted_from is not None and step.id in references(step.adopted_from)
+    return step.override.adopted_from is not None and step.id in references(step.override.adopted_from)
 
 
 def _is_side(step: Step, check: Step) -> bool:

@@ -58,7 +58,7 @@ def _judged(lookup: Lookup, taken: Step, hidden: Step, usage: Usage) -> str:
     is_mistakable = is_same_kind(taken, hidden)
     is_of_case = is_condition(hidden.id) and hidden.id.startswith(_row_of_case(user, usage))
     is_local = not is_condition(hidden.id)
-    if taken.is_default or hidden.family.rpartition(".")[2] == "name":
+    if taken.entry.is_default or hidden.family.rpartition(".")[2] == "name":
         return ""
     if not hidden.is_given:
         is_outside = is_condition(taken.id) and user.chapter != hidden.chapter and "." in lookup.name

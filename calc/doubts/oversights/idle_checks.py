@@ -113,5 +113,5 @@ def _idle_sizing(chapter: Chapter, trials: Trials, usage: Usage) -> Iterator[Rem
     counted = {listed.word for listed in trials.checks}
     checks = [check for check in usage.record.checks if not counted or check.chapter in counted]
     # A check on a result that does not exist uses nothing, but may well depend on the size.
-    if candidates and not any(check.id in following or check.undecided for check in checks):
+    if candidates and not any(check.id in following or check.judgement.undecided for check in checks):
         yield doubt(candidates[0], "sizing_unchecked", [step.id for step in steps], {"name": trials.vary.word})

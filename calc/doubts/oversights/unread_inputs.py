@@ -59,7 +59,7 @@ def values_not_passed_on(usage: Usage) -> Iterator[Remark]:
                 is_optional = declared.presence == "optional" and declared.shape == "number"
                 is_passed_over = is_optional and offered.is_number and offered.unit.dimension == declared.unit.dimension
             else:
-                is_open = taken.is_default or (of_case is not None and not usage.is_given_for_case(taken))
+                is_open = taken.entry.is_default or (of_case is not None and not usage.is_given_for_case(taken))
                 is_passed_over = is_open and is_same_kind(taken, offered) and not is_same_value(taken, offered)
             if is_passed_over:
                 affects = [taken.id] if taken else usage.results_of(chapter, case)

@@ -16,7 +16,7 @@ def column_doubts(record: Record, method_chapters: Collection[str]) -> Iterator[
     columns: dict[tuple[object, ...], list[Step]] = defaultdict(list)
     for step in record.steps.values():
         is_own_cell = step.kind == "input" and step.name != step.family and step.chapter not in method_chapters
-        if is_own_cell and step.typed and step.value and step.unit.dimension != PURE:
+        if is_own_cell and step.entry.typed and step.value and step.unit.dimension != PURE:
             columns[step.chapter, step.case, step.family, step.unit.dimension].append(step)
     for column in columns.values():
         if len(column) >= LEAST_ROWS:
@@ -26,8 +26,8 @@ def column_doubts(record: Record, method_chapters: Collection[str]) -> Iterator[
 def _odd_one_out(column: list[Step]) -> Iterator[Remark]:
     by_scale: dict[float, list[Step]] = defaultdict(list)
     for step in column:
-        assert step.typed is not None
-        by_scale[step.typed.unit.scale].append(step)
+        assert step.entry.typed is not None
+        by_scale[step.entry.typed.unit.scale].append(step)
     if len(by_scale) != 2:
         return
     (odd_scale, odd), (scale, others) = sorted(by_scale.items(), key=lambda group: len(group[1]))

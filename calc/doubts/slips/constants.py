@@ -62,6 +62,11 @@ def _oddity(step: Step) -> str:
         return "odd_modulus"
     if step.unit.dimension == LENGTH and any(named.search(name) and size > most for named, most in _MAX_SIZES):
         return "odd_size"
-    if step.unit.text == "rad" and size > math.tau and step.typed and step.typed.number == int(step.typed.number):
+    if (
+        step.unit.text == "rad"
+        and size > math.tau
+        and step.entry.typed
+        and step.entry.typed.number == int(step.entry.typed.number)
+    ):
         return "degrees_as_radians"
     return ""

@@ -48,8 +48,8 @@ class Formula:
 def formulas_of(step: Step, method_chapters: Collection[str]) -> Iterator[Formula]:
     if step.formula is not None and is_authored(step, method_chapters):
         yield _taken_apart(step, step.formula)
-    if step.adopted_from is not None:
-        yield _taken_apart(step, step.adopted_from)
+    if step.override.adopted_from is not None:
+        yield _taken_apart(step, step.override.adopted_from)
 
 
 def is_authored(step: Step, method_chapters: Collection[str]) -> bool:

@@ -38,12 +38,12 @@ class Levels:
         formula = step.formula if is_authored else None
         name = last_name(step.ref)
         is_named_so = is_authored and _LEVEL.search(name) and not MOVEMENT.search(name)
-        if step.is_level or is_named_so or (formula is not None and self.is_level(formula)):
+        if step.display.is_level or is_named_so or (formula is not None and self.is_level(formula)):
             self._levels.add(step.id)
         if is_named_so:
             self._named.add(step.id)
-        if step.typed and step.typed.datum not in _UNNAMED_DATUMS:
-            self._datums[step.id] = step.typed.datum.replace("C.D.L.", "D.L.")
+        if step.entry.typed and step.entry.typed.datum not in _UNNAMED_DATUMS:
+            self._datums[step.id] = step.entry.typed.datum.replace("C.D.L.", "D.L.")
         elif formula is not None and (datum := self._datum_of(formula)):
             self._datums[step.id] = datum
 

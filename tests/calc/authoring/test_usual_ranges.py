@@ -197,14 +197,14 @@ def test_most_slips_by_a_thousand_in_the_methods_examples_are_refused_or_doubted
         result = calculate_book(path)
         assert not unusual(result)
         for step in result.record.steps.values():
-            if step.typed and step.value and not step.is_default:
+            if step.entry.typed and step.value and not step.entry.is_default:
                 field = numbers_of(result.naming.method_of(step.chapter))[step.family.removeprefix("given.")]
                 noticed += [is_noticed(step, field, power, result) for power in (3, -3)]
     assert sum(noticed) / len(noticed) > 0.85
 
 
 def is_noticed(step, field, power, result):
-    typed = replace(step.typed, number=step.typed.number.scaleb(power))
+    typed = replace(step.entry.typed, number=step.entry.typed.number.scaleb(power))
     result.record.warnings.clear()
-    doubt_unusual(replace(step, typed=typed, value=typed.value), field, result.context)
+    doubt_unusual(replace(step, entry=step.entry._replace(typed=typed), value=typed.value), field, result.context)
     return bool(result.record.doubts) or not field.allows(typed.value)

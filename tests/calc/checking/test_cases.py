@@ -36,9 +36,9 @@ def test_the_papers_slips_are_found_and_nothing_else_is_called_wrong(entry):
             assert (verdict in ("wrong", "carried")) == (name in entry.get("wrong", [])), found[f"c.{name}"]
 
 
-def sheet(done, pins):
-    """What a designer prints who works with four figures, and goes on from any slip in `pins`."""
-    context = run_tasks(done.context.again(pins=pins))
+def sheet(done, substitutes):
+    """What a designer prints who works with four figures, and goes on from any slip in `substitutes`."""
+    context = run_tasks(done.context.again(substitutes=substitutes))
     steps = [step for step in context.record.steps.values() if step.is_number and not step.is_given]
     figures = {step.id: str(Rounding().to_figures(step.value, step.unit)) for step in steps}
     return None if context.problems.found else figures

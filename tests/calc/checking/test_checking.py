@@ -169,7 +169,7 @@ def test_one_slip_in_any_part_of_a_chained_book(seed):
         [step for step in done.record.steps.values() if step.kind == "formula" and not step.is_given and step.value]
     )
     slip = Rounding().to_figures(slipped.value * draw.choice([0.7, 1.15, 10]), slipped.unit)
-    steps = run_tasks(done.context.again(pins={slipped.id: slip.value})).record.steps.values()
+    steps = run_tasks(done.context.again(substitutes={slipped.id: slip.value})).record.steps.values()
     printed = [
         step
         for step in steps

@@ -176,4 +176,6 @@ def test_the_results_of_a_solver_with_many_inputs_follow_from_those_inputs():
         key=lambda step: abs(step.value),
     )
     inputs = solved.solution.uses
-    assert solved.solution.hub and set(Reworking(done.record, solved.id, inputs, done.context).frontier) == set(inputs)
+    assert solved.solution.run_id and set(Reworking(done.record, solved.id, inputs, done.context).frontier) == set(
+        inputs
+    )

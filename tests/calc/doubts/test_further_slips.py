@@ -145,7 +145,7 @@ def test_a_given_formula_without_a_real_value_is_absent_from_a_failing_design():
 def test_a_method_that_lacks_such_an_input_fails():
     given = {"diameter": "800 mm", "thickness": "=12[mm]*sqrt(1 - V/V_max)"}
     record = calculated(book_of({"method": "section.pipe", "given": given}, given={"V": 8, "V_max": 7})).record
-    assert [(check.value, check.undecided.about) for check in record.checks] == [(False, "c.given.thickness")]
+    assert [(check.value, check.judgement.undecided.about) for check in record.checks] == [(False, "c.given.thickness")]
 
 
 def entry_of(entries, name):

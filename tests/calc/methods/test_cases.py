@@ -37,7 +37,7 @@ def test_branch_records_what_it_should(entry):
     assert sorted(name.removeprefix("c.") for name in record.absent) == sorted(entry.get("absent", []))
     assert sorted({remark.key for remark in record.warnings}) == sorted(entry.get("warnings", []))
     assert sorted(check.term for check in record.checks if not check.value) == sorted(entry.get("failed", []))
-    assert all(check.is_balance == ("balance" in check.term) for check in record.checks)
+    assert all(check.judgement.is_balance == ("balance" in check.term) for check in record.checks)
 
 
 @each(REFUSALS)

@@ -90,7 +90,7 @@ def test_rounding_never_hides_a_failure(carry, excess):
         units="gravitational",
     )
     done = calculated(book)
-    (comparison,) = done.step("c.check[1]").comparisons
+    (comparison,) = done.step("c.check[1]").judgement.comparisons
     assert done.step("c.check[1]").value is False
     assert comparison.left.number > comparison.right.number and comparison.shown_ratio.number > 1
     assert audit.faults(done.data()) == []

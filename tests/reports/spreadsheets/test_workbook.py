@@ -85,7 +85,7 @@ def test_all_that_rests_on_a_solver_goes_out_of_date():
     solved = next(step for step in steps.values() if step.kind == "solver" and step.is_number)
     assert sheet.value(solved.id, "G") == "fixed (solver)" and sheet.cell(solved.id).data_type == "n"
     assert not any(sheet.value(name, "F") for name in steps)
-    cause = next(name for name in sorted(done.record.ancestry([solved.id])) if steps[name].typed)
+    cause = next(name for name in sorted(done.record.ancestry([solved.id])) if steps[name].entry.typed)
     sheet.change(cause, sheet.value(cause) + 1)
     resting = [name for name in steps if name == solved.id or solved.id in done.record.ancestry([name])]
     assert {sheet.value(name, "F") for name in resting} == {STALE} and sheet.at("D7") >= len(resting)
