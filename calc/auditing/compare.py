@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
+from ..record.ids import parse_id
 from .stored import StoredRecord, StoredStep
 
 Kind = Literal["inputs", "formulas", "results", "added", "removed", "verdicts"]
@@ -53,7 +54,7 @@ def compare_records(old: StoredRecord, new: StoredRecord, tolerance: float = 1e-
         before = olds.get(key)
         inherited = list(dict.fromkeys(cause for used in step.uses for cause in causes.get(used, [])))[:_MAX_CAUSES]
         # A method picks its formulas by its inputs, which the formulas themselves need not name.
-        by_branch = causes.get(step.chapter, []) if step.chapter in methods and ".given." not in step.id else []
+        by_branch = causes.get(step.chapter, []) if step.chapter in methods and not parse_id(step.id).is_input else []
         is_rounded = step.id in old.rounded or step.id in new.rounded
         allowed = max(tolerance, SOLVER_TOLERANCE) if is_rounded else tolerance
         least = max(old.scale(step), new.scale(step)) * (_LEAST_ROUNDED_SHARE if is_rounded else _LEAST_SHARE)
@@ -68,12 +69,15 @@ def compare_records(old: StoredRecord, new: StoredRecord, tolerance: float = 1e-
         is_root = any(change.kind in ("inputs", "formulas", "added") and not change.causes for change in found)
         if moved or (step.kind == "solver" and not step.is_number):
             causes[step.id] = list(dict.fromkeys([*[step.id] * is_root, *inherited] or by_branch * moved))
-        if moved and ".given." in step.id:
+        if moved and parse_id(step.id).is_input:
             causes[step.chapter] = list(dict.fromkeys([*causes.get(step.chapter, []), *causes[step.id]]))[:_MAX_CAUSES]
     gone = (step for key, step in olds.items() if key not in news)
     return changes + [
         Change(
-            "removed", step, None, causes.get(step.chapter, []) * (step.chapter in methods and ".given." not in step.id)
+            "removed",
+            step,
+            None,
+            causes.get(step.chapter, []) * (step.chapter in methods and not parse_id(step.id).is_input),
         )
         for step in gone
     ]

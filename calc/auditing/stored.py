@@ -11,7 +11,7 @@ from ..formulas.expr import Ref, Value
 from ..formulas.quantities import read_unit
 from ..formulas.units import Unit
 from ..record.export import FORMAT
-from ..record.ids import without_indices
+from ..record.ids import chapter_of, parse_id, without_indices
 from .descriptions import Descriptions
 
 MAX_RECORD_PARTS = 2_000_000
@@ -32,7 +32,7 @@ class StoredStep:
 
     @property
     def chapter(self) -> str:
-        return self.id.partition(".")[0]
+        return chapter_of(self.id)
 
     @property
     def is_number(self) -> bool:
@@ -40,7 +40,7 @@ class StoredStep:
 
     @property
     def is_alias(self) -> bool:
-        return ".given." in f".{self.id}" and [self.text("formula")] == self.uses
+        return parse_id(self.id).is_given and [self.text("formula")] == self.uses
 
     @property
     def is_set(self) -> bool:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..errors import Blocked, InputError, OverLimit, Place, Problem, Problems, nearest, quoted
 from ..formulas.formula_text import WORD
 from ..formulas.symbols import with_primes
-from ..record.ids import CONDITIONS
+from ..record.ids import condition_id, without_given
 from ..record.steps import Cases
 from .contents import Book, Case, Chapter
 from .nodes import (
@@ -57,7 +57,7 @@ class _Tally:
 def rows_named(scalar: Scalar, conditions: Table) -> tuple[str, dict[int, Node]]:
     """The id of the list that `each` names, and its entries by number: `piles`, `piles[2..]`, `piles[..-2]`."""
     found = _RANGE.fullmatch(scalar.word.removeprefix("=").strip())
-    path = found["list"].removeprefix(f"{CONDITIONS}.") if found else ""
+    path = without_given(found["list"]) if found else ""
     listing = node_at(conditions, path) if path else None
     if is_partial(listing) or (listing is None and conditions.is_partial):
         raise Blocked
@@ -70,19 +70,19 @@ def rows_named(scalar: Scalar, conditions: Table) -> tuple[str, dict[int, Node]]
     numbers = range(
         max(first if first >= 0 else count + 1 + first, 1), min(last if last >= 0 else count + 1 + last, count) + 1
     )
-    return f"{CONDITIONS}.{path}", {number: listing.items[number - 1] for number in numbers}
+    return condition_id(path), {number: listing.items[number - 1] for number in numbers}
 
 
 def _counted(each: Scalar, conditions: Table) -> tuple[str, dict[int, Node]] | None:
     """Rows without keys, where `each` names a design condition that is typed as a whole number."""
-    path = each.word.removeprefix("=").strip().removeprefix(f"{CONDITIONS}.")
+    path = without_given(each.word.removeprefix("=").strip())
     count = node_at(conditions, f"{path}.value") or node_at(conditions, path) if re.fullmatch(WORD, path) else None
     if not isinstance(count, Scalar):
         return None
     if not re.fullmatch("[0-9]{1,4}", count.word):
         cause = f"{quoted(each.text)} is neither a list nor a whole number below 10,000"
         raise InputError(Problem(each.place, cause, "A count for `each` is typed as a number, not as a formula."))
-    return f"{CONDITIONS}.{path}", dict.fromkeys(range(1, int(count.word) + 1), count)
+    return condition_id(path), dict.fromkeys(range(1, int(count.word) + 1), count)
 
 
 def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Problems) -> Node:

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from ..errors import nearest
 from ..formulas.symbols import symbol_from_name
-from ..record.ids import without_indices
+from ..record.ids import parse_id, without_indices
 
 T = TypeVar("T")
 
@@ -25,8 +25,8 @@ def in_known_case(named: Mapping[str, T], known: Collection[str]) -> dict[str, T
     found: dict[str, T] = {}
     for name, value in named.items():
         first, *others = spellings.get(name.lower(), [name])
-        is_symbol = len(without_indices(name).rpartition(".")[2].partition("_")[0]) == 1  # `m` is not `M`
-        is_same = first.rpartition(".")[2] == name.rpartition(".")[2] or not is_symbol
+        is_symbol = len(parse_id(name).key.partition("_")[0]) == 1  # `m` is not `M`
+        is_same = parse_id(first).last_part == parse_id(name).last_part or not is_symbol
         found[first if is_same and not others and first not in named and first not in found else name] = value
     return found
 

@@ -7,6 +7,7 @@ from ..book.spelling import in_known_case, suggest_id
 from ..errors import InputError, Problem, Problems, Refusal, quoted
 from ..formulas.evaluate import compare, evaluate
 from ..formulas.quantities import Quantity
+from ..record.ids import chapter_of
 from ..record.steps import Step
 from .digits import is_same_input, set_places, typed_input, working_digits
 from .findings import Finding
@@ -53,7 +54,7 @@ class Comparing:
         for name in [name for name in found if name not in self.record.steps]:
             theirs = self.following.run()
             before = theirs.ancestry([name]) if name in theirs.steps else set()
-            anchors = before or {other for other in order if other.startswith(f"{found[name].step.chapter}.")}
+            anchors = before or {other for other in order if chapter_of(other) == found[name].step.chapter}
             order.insert(max((n + 1 for n, other in enumerate(order) if other in anchors), default=len(order)), name)
         return order
 

@@ -45,7 +45,7 @@ def _attach_reasons(record: Record, chapter: str, reasons: Mapping[str, Scalar],
 
 def _names_of(step: Step) -> set[str]:
     """A name may leave out its chapter and `given.`. Without indices it stands for every row and case."""
-    names = {step.id, step.name, step.name.removeprefix("given.")}
+    names = {step.id, step.name, step.local_id.path}
     return names | {without_indices(name) for name in names}
 
 

@@ -68,6 +68,11 @@ def parse_id(full_id: str) -> ParsedId:
     return ParsedId(chapter_of(full_id), name, without_indices(name), indices, holder, last_part)
 
 
+def condition_id(path: str) -> str:
+    """The id of the design condition at a path under the book's `given`."""
+    return _INPUT_PREFIX + path
+
+
 def without_given(name: str) -> str:
     """`depth` of `given.depth`, which is a design condition's id or an input's name within its chapter."""
     return name.removeprefix(_INPUT_PREFIX)

@@ -7,7 +7,7 @@ from ..formulas.evaluate import compare, value_of
 from ..formulas.expr import Expr, Ref, references
 from ..formulas.rounding import Toward
 from ..formulas.units import counterpart
-from ..record.ids import without_case
+from ..record.ids import parse_id, without_case
 from ..record.steps import Remark, Step
 from .context import Context
 from .given import in_unit, read_typed, settle_as
@@ -99,9 +99,7 @@ def report_unmatched(chapter: Chapter, context: Context) -> None:
     ids = [name for name in (*context.record.steps, *context.names.declared) if name.startswith(f"{chapter.id}.")]
     own = (without_case(name) if chapter.case else name for name in ids if context.names.case_of(name) == chapter.case)
     results = [
-        name
-        for name in dict.fromkeys(name.partition(".")[2] for name in own)
-        if not name.startswith(("given.", "check["))
+        name for name in dict.fromkeys(parse_id(name).name for name in own) if not name.startswith(("given.", "check["))
     ]
     for name, adoption in chapter.adopt.items():
         if chapter.id_of(name) in context.record.absent:

@@ -11,10 +11,9 @@ from ..formulas.dimensions import Kind, describe, dimension_mend, settle
 from ..formulas.evaluate import value_of
 from ..formulas.expr import Expr, Op, Ref, references, walk
 from ..formulas.units import FORCE, LENGTH, MASS, PURE, TIME, Dimension, Unit, counterpart, usual_unit
-from ..record.ids import without_indices
+from ..record.ids import parse_id, without_given, without_indices
 from ..record.steps import Step
 from .context import Context, Failure
-from .names import short_id
 
 # The terms of formulas that may be settled again in one search, so that a large book still fails quickly.
 MAX_TERMS_TRIED = 300_000
@@ -80,10 +79,6 @@ def _few_of_each_column(steps: list[Step]) -> list[Step]:
         if counts[column] <= MAX_SUSPECTS_OF_COLUMN:
             few.append(step)
     return few
-
-
-def _is_input(name: str) -> bool:
-    return ".given." in name
 
 
 def _is_mass_for_force(first: Dimension, second: Dimension) -> bool:
@@ -171,7 +166,7 @@ class _Tracer:
     def _trace_value(self, failure: Failure, sources: list[Step]) -> tuple[list[Step], Problem]:
         """A value that is out of range, is not one of the choices, or breaks a rule of its method."""
         problem = failure.problem
-        culprit = self._repeated(failure.user) if _is_input(failure.user) else None
+        culprit = self._repeated(failure.user) if parse_id(failure.user).is_input else None
         if "division by zero" in problem.cause:
             zeros = [source for source in sources if source.is_number and not source.value]
             culprit = zeros[0] if len(zeros) == 1 else None
@@ -205,7 +200,7 @@ class _Tracer:
     def _trace_unit(self, failure: Failure, sources: list[Step]) -> tuple[list[Step], Problem]:
         """The one value that, given another dimension, would put the formula right."""
         repeated = self._repeated(failure.user)
-        is_input = _is_input(failure.user) and failure.user in self._context.wanted
+        is_input = parse_id(failure.user).is_input and failure.user in self._context.wanted
         if repeated and repeated.entry.typed and is_input:
             return self._unit_fault(self._with_column(repeated), self._context.wanted[failure.user], failure)
         cures = self._likeliest(self._cures(failure.user, [source for source in sources if source.entry.typed]))
@@ -343,7 +338,7 @@ class _Tracer:
                 where = f"line {source.place.line}"
                 if source.place.file != problem.place.file:
                     where = f"{source.place.file}:{source.place.line}"
-                lines.setdefault(short_id(without_indices(source.id)), where)
+                lines.setdefault(without_given(without_indices(source.id)), where)
         if not 0 < len(lines) <= MAX_LINES_CITED:
             return problem
         listed = ", ".join(f"{quoted(name)} ({where})" for name, where in lines.items())

@@ -12,7 +12,7 @@ from ..formulas.expr import Expr, Ref, Value, references
 from ..formulas.quantities import Quantity, is_typed_as_level, plain_text, read_quantity
 from ..formulas.rounding import FIGURES
 from ..formulas.units import ONE, Unit, counterpart
-from ..record.ids import Index
+from ..record.ids import Index, list_of
 from ..record.natural_unit import natural_unit
 from ..record.steps import Entry, Notes, Remark, Step
 from .context import Context
@@ -69,7 +69,7 @@ def record_datum(datum: Datum, context: Context) -> None:
 
 
 def _remark_from(caveat: Caveat, name: str) -> Remark:
-    listing = name.rpartition("[")[0]
+    listing = list_of(name)
     affects = tuple(listing + other for other in caveat.others)
     return Remark(name, caveat.key, words=dict(caveat.words), is_doubt=caveat.is_doubt, affects=affects)
 

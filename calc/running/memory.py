@@ -8,6 +8,7 @@ from ..book.contents import Chapter
 from ..errors import Refusal
 from ..formulas.rounding import Toward
 from ..record.fingerprints import fingerprint
+from ..record.ids import chapter_of, parse_id
 from ..record.steps import Record, Step, Vouched
 
 if TYPE_CHECKING:
@@ -76,7 +77,7 @@ def _inputs(reader: "GroupReader", chapter: Chapter, context: "Context") -> byte
     except Refusal:
         return None  # the method reports it, at the line that names the file
     keys = [(group.name, list(group.table.entries)) for group in reader.groups]
-    digits = {name: extra for name, extra in context.extra_digits.items() if name.startswith(f"{chapter.id}.")}
+    digits = {name: extra for name, extra in context.extra_digits.items() if chapter_of(name) == chapter.id}
     settings = book.carry, book.rounding, book.units, context.system
     return fingerprint((chapter.id_of(), chapter.method, chapter.adopt, settings, digits, keys, inputs, files))
 
@@ -105,7 +106,7 @@ def _add(added: Record, record: Record, chapter: Chapter, reader: "GroupReader")
     places = {group.name: group.place for group in reader.groups}
     for name, step in added.steps.items():
         record.steps[name] = step = _copy(step)
-        step.place = places.get(name.rpartition(".")[0], chapter.place)
+        step.place = places.get(parse_id(name).holder, chapter.place)
 
 
 def _copy(step: Step) -> Step:

@@ -15,11 +15,14 @@ from ..formulas.units import PURE
 from ..record.ids import (
     CONDITIONS,
     chapter_of,
+    condition_id,
     first_index,
     holders_of,
+    list_of,
     list_pattern,
     with_case,
     without_case,
+    without_given,
     without_indices,
 )
 from ..record.steps import Record, Remark
@@ -108,7 +111,7 @@ class Names:
         row = [f"{cases[chapter].rows}[{case}].{name}"] if case and cases[chapter].rows else []
         other = cases.get(chapter_of(name))
         in_step = [with_case(name, case)] if case and other and other.key == cases[chapter].key and "." in name else []
-        outer = [*row, f"{CONDITIONS}.{name}", *in_step, name]
+        outer = [*row, condition_id(name), *in_step, name]
         if user == own[1]:
             return outer  # `energy: =energy` takes the design condition
         return [*(meaning for meaning in (*own, *outer) if meaning != user), *[user] * (user in (*own, *outer))]
@@ -290,7 +293,7 @@ class Names:
                 listed = meaning[: index.start()]
                 length = self.lengths.get(listed)
                 if length is not None and not 1 <= int(index[1]) <= length:
-                    return f"{quoted(short_id(listed))} has {length} entries, which are numbered from 1."
+                    return f"{quoted(without_given(listed))} has {length} entries, which are numbered from 1."
         return ""
 
     def _lacking_row(self, name: str, user: str) -> str:
@@ -301,13 +304,13 @@ class Names:
         for meaning in meanings:
             row, bracket, key = meaning.rpartition("].")
             row += "]"
-            if not bracket or row.rpartition("[")[0] not in self.lengths or "[" in key:
+            if not bracket or list_of(row) not in self.lengths or "[" in key:
                 continue
             alike = self._alike(without_indices(meaning))
             if not alike or any(other.startswith(f"{row}.") for other in alike):
                 continue
             keys = sorted(other.removeprefix(f"{row}.") for other in self.declared if other.startswith(f"{row}."))
-            lack = f"The row {quoted(short_id(row))} lacks the key {quoted(key)}"
+            lack = f"The row {quoted(without_given(row))} lacks the key {quoted(key)}"
             if keys and (step := self.record.steps.get(f"{row}.{keys[0]}")):
                 lack += f" at {step.place.file}:{step.place.line}"
             for typed in keys:
@@ -341,14 +344,9 @@ class Names:
         """How to reach a key that stands in the rows of a list."""
         for known in sorted(self.declared):
             if _is_in_another_row(known, name):
-                listed = short_id(known.rpartition("[")[0])
+                listed = without_given(list_of(known))
                 return f"It is a key of the rows of `{listed}`. Repeat over them with `each`, or name one row."
         return ""
-
-
-def short_id(name: str) -> str:
-    """An id as a formula would name it."""
-    return name.removeprefix(f"{CONDITIONS}.")
 
 
 def _is_in_another_row(known: str, name: str) -> bool:

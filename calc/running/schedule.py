@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from ..errors import InputError, Refusal, TooManyFaults
-from ..record.ids import chapter_of
+from ..record.ids import chapter_of, parse_id
 from .context import Context, Failure
 from .names import Absent
 from .no_real_value import refuse_unnoticed
@@ -48,7 +48,7 @@ def _in_order(tasks: dict[str, Task], context: Context) -> Iterator[Task]:
             )
             if full is not None and full in tasks:
                 yield full
-            elif "." in name and chapter_of(name) in runs and ".given." not in name:
+            elif "." in name and chapter_of(name) in runs and not parse_id(name).is_input:
                 yield from runs[chapter_of(name)]  # a method's results are not known until it has run
             elif full is None:
                 yield from (member for member in context.names.members(name, task.id).values() if member in tasks)

@@ -10,7 +10,7 @@ from ..book.nodes import Listing, Node, Table, node_at
 from ..errors import InputError, OverLimit, Problem, Problems, nearest, quoted
 from ..formulas.expr import Ref
 from ..record.checks import check_ratio, governing_check, verdict_word
-from ..record.ids import CONDITIONS, chapter_of
+from ..record.ids import CONDITIONS, chapter_of, condition_id, without_given
 from ..record.steps import Remark, Solution, Step, Vouched
 from .context import Context
 from .fault_tracing import trace_faults, unit_fault
@@ -189,7 +189,7 @@ def _varied_id(trials: Trials, book: Book) -> str:
     name = trials.vary.word.removeprefix("=")
     if any(name.startswith(f"{chapter.id}.given.") for chapter in book.chapters):
         return name
-    return f"{CONDITIONS}.{name.removeprefix(f'{CONDITIONS}.')}"
+    return condition_id(without_given(name))
 
 
 def _refuse_unknown(chapter: Chapter, trials: Trials, context: Context) -> None:

@@ -14,7 +14,7 @@ from ...calc.formulas.formula_text import ATOM, SUM, read_formula
 from ...calc.formulas.quantities import Quantity
 from ...calc.formulas.rounding import Rounding
 from ...calc.formulas.units import PURE
-from ...calc.record.ids import CONDITIONS, chapter_of, with_case
+from ...calc.record.ids import CONDITIONS, chapter_of, parse_id, with_case
 from ..archive.manifest import fingerprint
 from ..compose.paper import Paper, for_running_head
 from ..typeset.atoms import is_wordy, symbol_math
@@ -96,7 +96,7 @@ class _Report:
         chapter = self._chapter(chapter_of(name), record)
         step = record.steps.get(name) or record.steps.get(with_case(name, 1))
         if step is None:
-            return Markup("{} {}").format(chapter, name.partition(".")[2].removeprefix("given."))
+            return Markup("{} {}").format(chapter, parse_id(name).path)
         symbol = self.paper.inline(_symbol(step)) if step.text("symbol") else ""
         return Markup("{}&ensp;{} {}").format(chapter, step.text("label"), symbol)
 
@@ -151,5 +151,5 @@ class _Report:
 
 
 def _symbol(step: StoredStep) -> Math:
-    numbers = [part.partition("]")[0] for part in step.id.split("[")[1:]]
+    numbers = [str(number) for number in parse_id(step.id).indices]
     return symbol_math(step.text("symbol"), numbers)

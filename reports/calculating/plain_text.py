@@ -84,7 +84,7 @@ def _confirmations(doubt: Doubt, calculated: CalculatedBook) -> Iterator[str]:
 def _key_for(steps: list[Step]) -> str:
     """A bare name would confirm the value in every case, so a single case goes by its id."""
     step = steps[0]
-    name = step.id if step.case and len(steps) == 1 else step.name.removeprefix("given.")
+    name = step.id if step.case and len(steps) == 1 else step.local_id.path
     return f'"{name}"' if "[" in name else name
 
 

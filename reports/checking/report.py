@@ -9,7 +9,7 @@ from ...calc.checking.findings import ChangedVerdict, Finding
 from ...calc.formulas.expr import Expr
 from ...calc.formulas.quantities import Quantity
 from ...calc.record.checks import check_ratio
-from ...calc.record.ids import CONDITIONS
+from ...calc.record.ids import CONDITIONS, chapter_of
 from ...calc.record.steps import Remark, Step
 from ..compose.book import cover_of, sections_of
 from ..compose.document import Document
@@ -110,7 +110,7 @@ class _Report:
             if step
             else self.document.book_words["check"]
         )
-        text = Markup("{} {}").format(self.document.chapter_name(name.partition(".")[0]), what)
+        text = Markup("{} {}").format(self.document.chapter_name(chapter_of(name)), what)
         return link_html(self.anchors[name], text) if name in self.anchors else text
 
     def _figure(self, figure: Quantity | str | None) -> Markup:
@@ -118,7 +118,7 @@ class _Report:
 
     def _part(self, finding: Finding, part: Expr) -> str:
         assert finding.cause is not None
-        symbols = self.sections[finding.cause.step.partition(".")[0]].symbols
+        symbols = self.sections[chapter_of(finding.cause.step)].symbols
         return self.document.inline(symbols.notation(part, {}).write(part).math)
 
     def _row(self, finding: Finding) -> dict[str, object]:

@@ -117,7 +117,7 @@ def _mark(document: Document, doubt: Doubt) -> Markup:
 def _subject(section: Section, step: Step) -> Markup:
     if step.kind == "check" and not step.case:
         return escape(section.naming.check_label(step))
-    return section.subject(step) or escape(step.name.removeprefix("given."))
+    return section.subject(step) or escape(step.local_id.path)
 
 
 def reason_of(section: Section, step: Step) -> Markup:

@@ -58,7 +58,7 @@ def _input_row(section: Section, step: Step) -> dict[str, object]:
     comma = Markup(words["comma"])
     is_symbolic = step.is_number and section.naming.symbol(step)
     return {
-        "label": section.naming.label(step) or ("" if is_symbolic else step.name.removeprefix("given.")),
+        "label": section.naming.label(step) or ("" if is_symbolic else step.local_id.path),
         "symbol": section.document.inline(section.symbols.of(step, ())) if is_symbolic else "",
         "value": section.value(step),
         # A template prints either `note`, which ends with the doubts, or `plain_note` and `doubts` apart.

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from ...calc.book.contents import Chapter
 from ...calc.errors import Refusal, nearest, quoted
-from ...calc.record.ids import without_indices
+from ...calc.record.ids import list_of, parse_id, without_given, without_indices
 from ...calc.record.steps import Step
 from ..figures import draw_figure
 from ..figures.view import View
@@ -79,7 +79,7 @@ class ChapterWriter:
                 blocks.append(
                     self._steps.write(steps, self._section.prose(own_text) if own_text else self._section.say(name))
                 )
-        lacking = [remark for remark in self._absent if without_indices(remark.id.partition(".")[2]) in names]
+        lacking = [remark for remark in self._absent if parse_id(remark.id).family in names]
         return Block("".join([*blocks, self._steps.absent(lacking)]))
 
     def checks(self, *terms: str) -> Block:
@@ -167,7 +167,7 @@ class ChapterWriter:
         lists: dict[str, list[list[Step]]] = {}
         for steps in self._section.families.values():
             if steps[0].is_given and steps[0].index and steps[0].id not in self._section.tabled:
-                lists.setdefault(without_indices(steps[0].name.rpartition("[")[0]), []).append(steps)
+                lists.setdefault(without_indices(list_of(steps[0].name)), []).append(steps)
         return Block(
             "".join(self._table(name, self._list_name(name, columns[0][0]), columns) for name, columns in lists.items())
         )
@@ -175,9 +175,9 @@ class ChapterWriter:
     def _list_name(self, name: str, member: Step) -> str:
         naming = self._section.naming
         named = member if self._method else naming.first_uses.get(member.id)
-        term = naming.words(named.chapter).term(without_indices(named.name.rpartition("[")[0])) if named else ""
+        term = naming.words(named.chapter).term(without_indices(list_of(named.name))) if named else ""
         own = self._document.record.list_labels.get(f"{member.chapter}.{name}")
-        return own or term or self._words["book.list"].format(name.removeprefix("given."))
+        return own or term or self._words["book.list"].format(without_given(name))
 
     def rest(self) -> Block:
         """Whatever has not been set, so that no template can leave a step or a check out."""

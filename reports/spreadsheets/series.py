@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...calc.errors import InputError, Place, Problem
+from ...calc.record.ids import parse_id
 from ...calc.record.steps import Record, Series
 from ..calculating.calculated_book import CalculatedBook
 from ..files.saving import save
@@ -27,10 +28,11 @@ def _groups(record: Record) -> dict[_Group, dict[str, Series]]:
     """Series of one chapter and length go together: by the word before an underscore, where several share it."""
     members = []
     for name, series in record.series.items():
-        chapter, _, local = name.partition(".")
-        bare, numbers = local.partition("[")[0], tuple(re.findall(r"\[(\d+)\]", local))
+        parsed = parse_id(name)
+        bare = parsed.family
+        numbers = tuple(map(str, parsed.indices))
         prefix = bare.partition("_")[0] if "_" in bare else ""
-        members.append((_Group(chapter, prefix, numbers, len(series.values)), bare, series))
+        members.append((_Group(parsed.chapter, prefix, numbers, len(series.values)), bare, series))
     sizes = Counter(group for group, _, _ in members)
     groups: dict[_Group, dict[str, Series]] = {}
     for group, bare, series in members:

@@ -8,7 +8,7 @@ from ...calc.doubts.confirming import MAX_CITED, Cited
 from ...calc.doubts.listing import Doubt, DoubtList
 from ...calc.formulas.quantities import Quantity
 from ...calc.formulas.symbols import symbol_from_name
-from ...calc.record.ids import CONDITIONS, chapter_of, without_indices
+from ...calc.record.ids import CONDITIONS, chapter_of, condition_id, parse_id, without_indices
 from ...calc.record.steps import Record, Remark, Step
 from .template_files import TemplateFiles
 from .words import Words
@@ -55,7 +55,7 @@ class Naming:
             if chapter.trials:
                 name = chapter.trials.vary.word.removeprefix("=")
                 for step in self.record.steps.values():
-                    for full in (without_indices(name), without_indices(f"{CONDITIONS}.{name}")):
+                    for full in (without_indices(name), without_indices(condition_id(name))):
                         plain = without_indices(step.id)
                         if plain == full or plain.startswith(f"{full}."):
                             family = f"given.{chapter.trials.key}{plain.removeprefix(full)}"
@@ -82,7 +82,7 @@ class Naming:
         origin, taker = self.record.origin(step), self.first_uses.get(step.id)
         if origin is not step and (label := self.label(origin)):
             return label
-        if taker is None and step.family.rpartition(".")[2] == "name":
+        if taker is None and step.local_id.key == "name":
             return self.words()["book.name"]
         return "" if taker is None else self.label(taker) if self.method_of(taker.chapter) else taker.notes.label
 
@@ -109,9 +109,7 @@ class Naming:
             return self.symbol(self.record.steps[step.display.like])
         if (taker := self.first_uses.get(step.id)) is None:
             return step.symbol
-        is_spelt_out = (
-            step.symbol == symbol_from_name(step.family.rpartition(".")[2]) and len(step.symbol.split("_")[0]) > 2
-        )
+        is_spelt_out = step.symbol == symbol_from_name(step.local_id.key) and len(step.symbol.split("_")[0]) > 2
         return taker.symbol if is_spelt_out and not self.method_of(step.chapter) else step.symbol
 
     def choice(self, step: Step) -> str:
@@ -129,14 +127,15 @@ class Naming:
 
     def absent_label(self, name: str) -> str:
         """The name of a result that does not exist, and so has no step."""
-        chapter, _, local = name.partition(".")
+        parsed = parse_id(name)
+        chapter = parsed.chapter
         own = (
-            [step.label for step in self.chapters[chapter].steps if step.id == without_indices(local)]
+            [step.label for step in self.chapters[chapter].steps if step.id == parsed.family]
             if chapter in self.chapters
             else []
         )
-        named = self.words(chapter).term(without_indices(local)) if self.method_of(chapter) else "".join(own)
-        return named or local.removeprefix("given.")
+        named = self.words(chapter).term(parsed.family) if self.method_of(chapter) else "".join(own)
+        return named or parsed.path
 
     @cached_property
     def doubts(self) -> DoubtList:
@@ -185,7 +184,7 @@ class Naming:
         for key, quantity in remark.figures.items():
             message = message.replace(f"{{{key}}}", figure(quantity))
         if remark.about:
-            chapter = remark.about.partition(".")[0]
+            chapter = chapter_of(remark.about)
             where = f"§{self.numbers[chapter]} " if chapter in self.numbers else ""
             message = message.replace("{about}", text(where + self.absent_label(remark.about)))
         for key, word in remark.words.items():

@@ -11,6 +11,7 @@ from functools import cache
 from ...calc.book.contents import LANGUAGES, Language
 from ...calc.book.nodes import Node, Scalar, as_scalar, as_table
 from ...calc.errors import Problems, refusing_at
+from ...calc.record.ids import without_given
 from ...calc.running.method import find_method, is_added
 from ..files.yaml_nodes import read_yaml
 from .own_wording import refuse_odd_fields
@@ -99,4 +100,4 @@ class Words:
 
     def term(self, family: str) -> str:
         """The name of a result, or of an input (`given.fenders.length`)."""
-        return self.get(f"terms.{family}", f"terms.{family.removeprefix('given.')}")
+        return self.get(f"terms.{family}", f"terms.{without_given(family)}")

@@ -3,16 +3,16 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ...record.ids import CONDITIONS, last_index
+from ...record.ids import condition_id, last_index, parse_id, without_given
 from ...record.steps import Remark, Step
-from ...running.names import Lookup, short_id
+from ...running.names import Lookup
 from .usage import Usage, doubt, is_same_kind, is_same_value
 
 
 def common_values_taken(usage: Usage) -> Iterator[Remark]:
     overrides = _overrides(usage)
     for lookup in usage.lookups:
-        if lookup.found != f"{CONDITIONS}.{lookup.name}" or lookup.found not in usage.steps:
+        if lookup.found != condition_id(lookup.name) or lookup.found not in usage.steps:
             continue
         if remark := _beside_own_key(lookup, usage) or _outside_the_cases(lookup, overrides[lookup.name], usage):
             yield remark
@@ -24,12 +24,12 @@ def _differs(own: Step, common: Step) -> bool:
 
 def _beside_own_key(lookup: Lookup, usage: Usage) -> Remark | None:
     """In `{k: 0.2, H: =k * W}`, the formula does not see the `k` beside it."""
-    holder = lookup.user.rpartition(".")[0]
+    holder = parse_id(lookup.user).holder
     own = usage.steps.get(f"{holder}.{lookup.name}")
     if own is None or own.id == lookup.user or not usage.is_own(own) or not _differs(own, usage.steps[lookup.found]):
         return None
     usage.explained.add(own.id)
-    return doubt(lookup.user, "own_key_unseen", words={"name": lookup.name, "own": short_id(own.id)})
+    return doubt(lookup.user, "own_key_unseen", words={"name": lookup.name, "own": without_given(own.id)})
 
 
 def _overrides(usage: Usage) -> dict[str, dict[str, Step]]:
@@ -53,7 +53,7 @@ def _outside_the_cases(lookup: Lookup, overrides: dict[str, Step], usage: Usage)
         own = overrides.get(f"{listed}[{step.case}]")
         if own and _differs(own, common) and not _is_made_from(own, lookup, usage):
             usage.explained.add(own.id)
-            return doubt(lookup.user, "not_for_each_case", words={"name": lookup.name, "list": short_id(listed)})
+            return doubt(lookup.user, "not_for_each_case", words={"name": lookup.name, "list": without_given(listed)})
     return None
 
 

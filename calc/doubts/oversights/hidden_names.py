@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ...record.ids import CONDITIONS, without_indices
+from ...record.ids import CONDITIONS, parse_id, without_given, without_indices
 from ...record.steps import Remark, Step
-from ...running.names import Lookup, short_id
+from ...running.names import Lookup
 from .usage import Usage, doubt, is_condition, is_same_kind, is_same_value
 
 
@@ -20,7 +20,7 @@ def hidden_names(usage: Usage) -> Iterator[Remark]:
             users[key, taken.id, hidden.id].append(lookup.user)
     for (key, taken_id, hidden_id), names in users.items():
         usage.explained.add(hidden_id)
-        words = {"name": without_indices(hidden_id).rpartition(".")[2], "hidden": _in_full(hidden_id, usage)}
+        words = {"name": parse_id(hidden_id).key, "hidden": _in_full(hidden_id, usage)}
         if key == "shadowed":
             words["taken"] = _in_full(taken_id, usage)
             yield from (doubt(name, key, words=words) for name in names)
@@ -58,7 +58,7 @@ def _judged(lookup: Lookup, taken: Step, hidden: Step, usage: Usage) -> str:
     is_mistakable = is_same_kind(taken, hidden)
     is_of_case = is_condition(hidden.id) and hidden.id.startswith(_row_of_case(user, usage))
     is_local = not is_condition(hidden.id)
-    if taken.entry.is_default or hidden.family.rpartition(".")[2] == "name":
+    if taken.entry.is_default or hidden.local_id.key == "name":
         return ""
     if not hidden.is_given:
         is_outside = is_condition(taken.id) and user.chapter != hidden.chapter and "." in lookup.name
@@ -105,5 +105,5 @@ def _in_full(name: str, usage: Usage) -> str:
         return f"{step.chapter}.{step.name}"
     for cases in usage.record.cases.values():
         if cases.rows and name.startswith(f"{cases.rows}["):
-            return f"{short_id(cases.rows)}[case]{name.removeprefix(cases.rows).partition(']')[2]}"
+            return f"{without_given(cases.rows)}[case]{name.removeprefix(cases.rows).partition(']')[2]}"
     return name

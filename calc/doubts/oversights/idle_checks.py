@@ -97,7 +97,7 @@ def _indented_too_far(usage: Usage) -> Iterator[Remark]:
     for step in usage.steps.values():
         if not usage.is_own(step) or usage.is_column_read(step.id):
             continue
-        key, _, rest = step.family.removeprefix("given.").partition(".")
+        key, _, rest = step.local_id.family_path.partition(".")
         is_check = key == "checks" and re.search("[<>≤≥≦≧＜＞]", str(step.value))
         is_misplaced = is_check or (key == "steps" and rest == "formula") or (key == "adopt" and rest)
         if is_misplaced and (step.chapter, key) not in reported:

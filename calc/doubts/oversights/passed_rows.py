@@ -6,9 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...book.spelling import is_misspelling
-from ...record.ids import CONDITIONS, last_index, without_indices
+from ...record.ids import condition_id, last_index, without_given, without_indices
 from ...record.steps import Remark, Step
-from ...running.names import short_id
 from .usage import Usage, doubt, is_same_kind
 
 MAX_ROWS_NAMED = 5
@@ -57,7 +56,7 @@ def _doubts(
     like = next(iter(taken.values()))
     shared = set.intersection(*(set(map(without_indices, usage.rows[row])) for row in taken))
     # A case without the key takes the design condition, which a sum over the rows leaves out.
-    has_fallback = f"{CONDITIONS}.{key}" in usage.steps
+    has_fallback = condition_id(key) in usage.steps
     lacking = []
     for number in range(1, length + 1):
         row = f"{listed}[{number}]"
@@ -66,12 +65,12 @@ def _doubts(
         reported.add(row)
         others = {path: step for path, step in usage.rows.get(row, {}).items() if without_indices(path) not in shared}
         if stray := _stray(others, key, like, usage):
-            words = {"typed": without_indices(stray), "meant": key, "row": short_id(row)}
+            words = {"typed": without_indices(stray), "meant": key, "row": without_given(row)}
             usage.explained.add(others[stray].id)
             yield doubt(others[stray].id, "row_misspelt", [user], words)
         elif has_fallback or not any(step.is_number for step in others.values()):
             # A row with figures of its own in place of the key is of another sort, as a sand among clays is.
-            lacking.append(short_id(row))
+            lacking.append(without_given(row))
     if lacking:
         rows = ", ".join(lacking[:MAX_ROWS_NAMED])
         if len(lacking) > MAX_ROWS_NAMED:

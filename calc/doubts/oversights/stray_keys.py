@@ -7,9 +7,8 @@ from dataclasses import dataclass, field
 from ...book.spelling import folded, is_misspelling
 from ...errors import Place
 from ...formulas.units import PURE
-from ...record.ids import CONDITIONS, last_index, without_indices
+from ...record.ids import CONDITIONS, condition_id, last_index, parse_id, without_given, without_indices
 from ...record.steps import Remark, Step
-from ...running.names import short_id
 from .usage import Usage, doubt, is_condition, is_same_kind, is_same_value
 
 # `D` and `d` are two symbols, but `Load` and `load` are one word.
@@ -109,7 +108,7 @@ def _come_to_the_same(runs: list[list[Step]]) -> bool:
 
 
 def _inputs(steps: Iterable[Step]) -> dict[str, Step]:
-    return {step.family.removeprefix("given."): step for step in steps if step.is_given}
+    return {step.local_id.family_path: step for step in steps if step.is_given}
 
 
 def _strays(scope: _Scope, usage: Usage) -> Iterator[Remark]:
@@ -144,7 +143,7 @@ def _common_values(scope: _Scope, used: Iterable[str], usage: Usage) -> dict[str
         step = usage.steps[name]
         if not usage.is_own(step) or step.chapter not in (CONDITIONS, *chapters):
             continue
-        key = step.family.removeprefix("given.")
+        key = step.local_id.family_path
         # A row of another list is no common value, unless the scope has a list of its own in its place.
         if not step.index or has_lists:
             common[key] = step
@@ -198,18 +197,18 @@ def _never_repeated(scope: _Scope, listed: str, usage: Usage) -> Iterator[Remark
     for key, step in scope.values.items():
         if key not in scope.differences or not is_condition(step.id) or usage.is_column_read(step.id):
             continue
-        common = usage.steps.get(f"{CONDITIONS}.{key}")
+        common = usage.steps.get(condition_id(key))
         if common and common.id in usage.read and is_same_kind(step, common) and not is_same_value(step, common):
-            yield doubt(step.id, "list_not_repeated", [common.id], {"typed": key, "list": short_id(listed)})
+            yield doubt(step.id, "list_not_repeated", [common.id], {"typed": key, "list": without_given(listed)})
 
 
 def _twins(usage: Usage) -> Iterator[Remark]:
     """Two keys of one table that differ only in capitals or in `_`, of which one is read."""
     spellings: dict[tuple[str, str], list[Step]] = defaultdict(list)
     for step in usage.steps.values():
-        holder, _, key = step.id.rpartition(".")
-        if usage.is_own(step) and len(without_indices(key).partition("_")[0]) >= _SHORTEST_WORD:
-            spellings[holder, folded(key)].append(step)
+        parsed = parse_id(step.id)
+        if usage.is_own(step) and len(parsed.key.partition("_")[0]) >= _SHORTEST_WORD:
+            spellings[parsed.holder, folded(parsed.last_part)].append(step)
     for steps in spellings.values():
         used = next((step for step in steps if step.id in usage.read), None)
         for step in steps:
@@ -219,5 +218,5 @@ def _twins(usage: Usage) -> Iterator[Remark]:
                 and is_same_kind(step, used)
                 and not is_same_value(step, used)
             ):
-                words = {"typed": step.family.rpartition(".")[2], "meant": used.family.rpartition(".")[2]}
+                words = {"typed": step.local_id.key, "meant": used.local_id.key}
                 yield doubt(step.id, "key_misspelt", [used.id], words)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...record.ids import CONDITIONS
+from ...record.ids import CONDITIONS, parse_id
 from ...record.steps import Remark, Step
 from ...running.method import find_method
 from .usage import Usage, doubt, is_same_kind, is_same_value
@@ -47,7 +47,7 @@ def values_not_passed_on(usage: Usage) -> Iterator[Remark]:
         method = usage.chapters[chapter].method if chapter in usage.chapters else None
         if method is None:
             continue
-        inputs = {step.name.removeprefix("given."): step for step in steps if step.is_given}
+        inputs = {step.local_id.path: step for step in steps if step.is_given}
         rows = usage.record.cases[chapter].rows if case else ""
         for key, declared in find_method(method.word).inputs.fields().items():
             taken = inputs.get(key)
@@ -63,5 +63,5 @@ def values_not_passed_on(usage: Usage) -> Iterator[Remark]:
                 is_passed_over = is_open and is_same_kind(taken, offered) and not is_same_value(taken, offered)
             if is_passed_over:
                 affects = [taken.id] if taken else usage.results_of(chapter, case)
-                words = {"name": key, "value": offered.id.rpartition(".")[2], "chapter": chapter}
+                words = {"name": key, "value": parse_id(offered.id).last_part, "chapter": chapter}
                 yield doubt(offered.id, "not_passed_on", affects, words)

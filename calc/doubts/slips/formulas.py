@@ -8,7 +8,7 @@ from ...formulas.evaluate import evaluate
 from ...formulas.expr import COMPARISONS, Expr, Op, Ref
 from ...formulas.formula_text import write_formula
 from ...formulas.products import Product, is_product, product_of
-from ...record.ids import CONDITIONS
+from ...record.ids import parse_id, without_given
 from ...record.steps import Remark, Step
 
 MAX_QUOTED = 60
@@ -31,7 +31,7 @@ class Formula:
 
     def _quoted(self, part: Expr) -> str:
         def short(name: str) -> str:
-            return name.removeprefix(f"{self.step.chapter}.").removeprefix(f"{CONDITIONS}.")
+            return without_given(name.removeprefix(f"{self.step.chapter}."))
 
         text = write_formula(part, short).replace("[deg]", "°").replace("[percent]", "%").replace("[permille]", "‰")
         return text if len(text) <= MAX_QUOTED else text[:MAX_QUOTED] + "…"
@@ -103,4 +103,4 @@ def value_or_zero(expr: Expr) -> float:
 
 def last_name(ref: Ref) -> str:
     """`M_a` of `beam.given.M_a[2]`."""
-    return ref.id.rpartition(".")[2].partition("[")[0]
+    return parse_id(ref.id).key

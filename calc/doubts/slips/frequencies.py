@@ -72,7 +72,7 @@ def _as_result(formula: Formula, senses: Senses) -> Iterator[Remark]:
         yield formula.doubt("angular_as_cycles", frequency=formula.expr)
     elif shown_as == Sense.ANGULAR_FREQUENCY and sense == Sense.CYCLES:
         yield formula.doubt("cycles_as_angular", frequency=formula.expr)
-    elif step.unit.dimension == TIME and _PERIOD.search(step.family.rpartition(".")[2]):
+    elif step.unit.dimension == TIME and _PERIOD.search(step.local_id.key):
         match formula.expr:
             case Op("/", (one, below)) if plain_number(one) == 1 and senses.of(below) == Sense.ANGULAR_FREQUENCY:
                 yield formula.doubt("angular_as_cycles", frequency=below)
