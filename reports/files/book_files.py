@@ -1,4 +1,4 @@
-"""The one door through which a book's files are read."""
+"""Reads the files that a book names. All of them come through here, so that the archive gets each one."""
 
 import hashlib
 import os
@@ -18,9 +18,13 @@ MAX_BYTES = 32 * 2**20
 MAX_FILES = 500
 MAX_TOTAL_BYTES = 64 * 2**20
 MAX_FOLDER_ENTRIES = 2000
+MAX_KEPT_NAME_LENGTH = 80
+# A name that Windows allows for a file or folder. It cannot end in a dot or a space, which also rules out `..`.
+_PORTABLE_NAME = re.compile(r'[^:*?"<>|\x00-\x1f]*[^:*?"<>|\x00-\x1f. ]')
 
 
 def read_bytes(path: Path, most: int = MAX_BYTES) -> bytes:
+    """Read a plain file of at most `most` bytes, and refuse any other."""
     try:
         if not path.is_file():
             cause = "is not a plain file" if path.exists() else "does not exist"
@@ -36,7 +40,7 @@ def read_bytes(path: Path, most: int = MAX_BYTES) -> bytes:
 
 
 def read_named(path: Path, most: int = MAX_BYTES) -> bytes:
-    """A file that the user named directly, and which is therefore the place of its own faults."""
+    """Read a file that the user named directly. A fault is reported at that file, and not at a book's line."""
     with refusing_at(Place(str(path))):
         return read_bytes(path, most)
 
@@ -46,18 +50,19 @@ def _is_remote(name: str) -> bool:
 
 
 def refuse_remote(name: str) -> None:
-    """A URL, or a path such as `\\\\host\\share`, for which Windows would call that host."""
+    """Refuse a URL, or a path such as `\\\\host\\share`, for which Windows would call that host."""
     if _is_remote(name):
         raise Refusal(f"{quoted(name)} is not a local file", "Save it beside the book; nothing is ever fetched.")
 
 
 def kept_path(name: str) -> Path:
-    """Where a book's file stands in a folder that an archive gives back: as named, unless that leads out of it."""
+    """The path of a book's file in an extracted folder: its own name, unless that leads out of the folder."""
     parts = [part for part in re.split(r"[/\\]", name) if part != "."]
-    if parts and all(re.fullmatch(r'[^:*?"<>|\x00-\x1f]*[^:*?"<>|\x00-\x1f. ]', part) for part in parts):
+    if parts and all(_PORTABLE_NAME.fullmatch(part) for part in parts):
         return Path(*parts)
-    tail = re.sub(r"[^\w.-]", "_", parts[-1] if parts else "").strip(".")[-80:]
-    return Path("_outside", f"{hashlib.sha256(name.encode(errors='replace')).hexdigest()[:8]}-{tail}")
+    tail = re.sub(r"[^\w.-]", "_", parts[-1] if parts else "").strip(".")[-MAX_KEPT_NAME_LENGTH:]
+    digest = hashlib.sha256(name.encode(errors="replace")).hexdigest()[:8]
+    return Path("_outside", f"{digest}-{tail}")
 
 
 class Files:
@@ -71,11 +76,12 @@ class Files:
         self._seen: dict[str, bytes] = {}
 
     def read(self, name: str) -> bytes:
+        """Read a file, and keep it for the archive."""
         self.contents[name] = self.look(name)
         return self.contents[name]
 
     def look(self, name: str) -> bytes:
-        """A file that may yet prove not to be what it is named as, and so is not kept for the archive."""
+        """Read a file without keeping it for the archive, since it may prove not to be what its name says."""
         if name in self.contents:
             return self.contents[name]
         if name not in self._seen:
@@ -109,7 +115,9 @@ class Files:
         # macOS keeps が as か and a mark, and so do the archives that it makes.
         spellings = [name, *(unicodedata.normalize(form, name) for form in ("NFC", "NFD"))]
         paths = [self.folder / spelling.replace("\\", "/") for spelling in spellings]
-        return paths[0] if _is_remote(name) else next(filter(os.path.exists, paths), paths[0])
+        if _is_remote(name):
+            return paths[0]  # even to ask whether it exists would call the host
+        return next(filter(os.path.exists, paths), paths[0])
 
     def _load(self, name: str) -> bytes:
         refuse_remote(name)
@@ -119,7 +127,7 @@ class Files:
         return read_bytes(path)
 
     def _list(self, folder: str) -> list[str]:
-        """Links that lead out of the folder are passed over."""
+        """List the files of a folder of templates, without any links that lead out of it."""
         refuse_remote(folder)
         if not os.path.isdir(self.folders[folder]):  # noqa: PTH112
             raise Refusal(f"{quoted(str(self.folders[folder]))} is not a folder", "Check the path.")

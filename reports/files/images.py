@@ -22,6 +22,7 @@ def image_url(content: bytes, name: str) -> str:
 
 
 def examine_image(content: bytes, name: str) -> Picture:
+    """Find the kind and size of an image. One that is damaged, too large or of another kind is refused."""
     if not content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<"):
         return _raster(content, name, MAX_PIXELS)
     if (embedded := read_svg(content, name)) is None:

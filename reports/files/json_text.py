@@ -1,16 +1,19 @@
-"""JSON as we write it."""
+"""Writes JSON in the layout that all our files and commands use."""
 
 import json
 from collections.abc import Mapping
 
 
 def json_text(data: Mapping[str, object], *, ascii_only: bool = False) -> str:
-    """One entry of each list on a line: short enough to read, and good for line-wise tools."""
+    """Write each entry of a list on a line of its own, which is easy to read and suits line-wise tools."""
 
     def dump(item: object) -> str:
         return json.dumps(item, ensure_ascii=ascii_only, allow_nan=False)
 
     def entry(value: object) -> str:
-        return "[\n  " + ",\n  ".join(map(dump, value)) + "\n ]" if isinstance(value, list) and value else dump(value)
+        if isinstance(value, list) and value:
+            return "[\n  " + ",\n  ".join(map(dump, value)) + "\n ]"
+        return dump(value)
 
-    return "{\n" + ",\n".join(f" {dump(key)}: {entry(value)}" for key, value in data.items()) + "\n}\n"
+    lines = [f" {dump(key)}: {entry(value)}" for key, value in data.items()]
+    return "{\n" + ",\n".join(lines) + "\n}\n"

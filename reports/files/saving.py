@@ -10,7 +10,7 @@ from ...calc.errors import InputError, Place, Problem
 
 
 def save(path: Path, content: bytes) -> None:
-    """Until the new file is complete on disk, the old one stays as it was."""
+    """Write a file. Until the new one is complete on disk, the old one stays as it was."""
     draft = path.parent / f".keisansho-{secrets.token_hex(6)}.part"
     try:
         if path.exists() and not path.is_file():

@@ -12,12 +12,15 @@ from ...calc.errors import Refusal, quoted
 MAX_BYTES = 8 * 2**20
 MAX_SHAPES = 50_000
 MAX_DEPTH = 60
+MAX_ADDRESSES_PER_RULE = 10
+# A long path counts as one more shape for each run of this many characters.
+_CHARACTERS_PER_SHAPE = 200
 _URL = re.compile(r"""url\(\s*["']?([^"')\s]{0,200})""", re.IGNORECASE)
 _EXPORT = "Export it again as plain SVG with its pictures embedded, or as PNG."
 
 
 def read_svg(content: bytes, name: str) -> list[bytes] | None:
-    """The pictures that the image embeds; or None, if it is no SVG."""
+    """Check an SVG image and return the pictures that it embeds, or None if the content is not SVG."""
     if len(content) > MAX_BYTES:
         raise Refusal(f"{quoted(name)} is an SVG of more than {MAX_BYTES // 2**20} MiB", "Export it as PNG.")
     if b"<!ENTITY" in content or b"\0" in content:
@@ -31,7 +34,7 @@ def read_svg(content: bytes, name: str) -> list[bytes] | None:
     if root.tag != "{http://www.w3.org/2000/svg}svg":
         return None
     pictures = [picture for element in root.iter() for picture in _embedded(element, name)]
-    _Drawing(root, name).shapes(root, [], 0)
+    _ShapeCounter(root, name).count(root, [], 0)
     return pictures
 
 
@@ -41,9 +44,12 @@ def _too_large(name: str) -> Refusal:
 
 
 class _Builder(TreeBuilder):
+    """Builds the tree of elements, and stops as soon as there are too many."""
+
     def __init__(self, name: str) -> None:
         super().__init__()
-        self._name, self._count = name, 0
+        self._name = name
+        self._count = 0
 
     def start(self, tag: str, attrs: dict[str, str], /) -> Element:
         self._count += 1
@@ -57,13 +63,21 @@ def _local(name: str) -> str:
 
 
 def _links(element: Element) -> list[str]:
-    """What the element draws from. The address of an `a` is only followed by a reader."""
-    is_drawn = _local(element.tag) != "a"
-    return [value.strip() for key, value in element.items() if _local(key) == "href" and is_drawn]
+    """The addresses that an element draws from. That of an `a` is not drawn, but only followed by a reader."""
+    if _local(element.tag) == "a":
+        return []
+    return [value.strip() for key, value in element.items() if _local(key) == "href"]
+
+
+def _style_sheet(element: Element) -> str:
+    if _local(element.tag) != "style":
+        return ""
+    return element.text or ""
 
 
 def _embedded(element: Element, name: str) -> Iterator[bytes]:
-    styles = " ".join([*element.attrib.values(), element.text or "" if _local(element.tag) == "style" else ""])
+    """Yield the pictures that an element embeds. A script, or an address outside the file, is refused."""
+    styles = " ".join([*element.attrib.values(), _style_sheet(element)])
     if _local(element.tag) == "script" or "@import" in styles:
         raise Refusal(f"{quoted(name)} holds a script, or imports a style sheet", _EXPORT)
     for address in (*_links(element), *_URL.findall(styles)):
@@ -77,37 +91,52 @@ def _embedded(element: Element, name: str) -> Iterator[bytes]:
                 yield b""
 
 
-class _Drawing:
+class _ShapeCounter:
     """Counts shapes as they would be drawn, each `use`, pattern, marker and mask in full every time."""
 
     def __init__(self, root: Element, name: str) -> None:
-        self._name, self._visits = name, 0
+        self._name = name
+        self._shapes = 0
         self._by_id: dict[str, list[Element]] = defaultdict(list)
         # What the rules of a style sheet refer to, by each word of their selectors.
         self._styled: dict[str, set[str]] = defaultdict(set)
         for element in root.iter():
             self._by_id[f"#{element.get('id')}"].append(element)
-            for rule in (element.text or "").split("}") if _local(element.tag) == "style" else ():
-                selectors, _, body = rule.rpartition("{")
-                if addresses := _URL.findall(body)[:10]:
-                    for word in re.findall(r"[\w-]+|\*", selectors):
-                        self._styled[word].update(addresses)
+            if style_sheet := _style_sheet(element):
+                self._read_rules(style_sheet)
 
-    def shapes(self, element: Element, inherited: list[str], depth: int) -> None:
-        self._visits += 1 + len(element.get("d", "") + element.get("points", "")) // 200
-        if self._visits > MAX_SHAPES or depth > MAX_DEPTH:
+    def _read_rules(self, style_sheet: str) -> None:
+        for rule in style_sheet.split("}"):
+            selectors, _, body = rule.rpartition("{")
+            if addresses := _URL.findall(body)[:MAX_ADDRESSES_PER_RULE]:
+                for word in re.findall(r"[\w-]+|\*", selectors):
+                    self._styled[word].update(addresses)
+
+    def count(self, element: Element, inherited: list[str], depth: int) -> None:
+        """Count an element and all that it draws. `inherited` are the addresses that its parents paint with."""
+        outline = element.get("d", "") + element.get("points", "")
+        self._shapes += 1 + len(outline) // _CHARACTERS_PER_SHAPE
+        if self._shapes > MAX_SHAPES or depth > MAX_DEPTH:
             raise _too_large(self._name)
-        words = ["*", _local(element.tag), element.get("id", ""), *element.get("class", "").split()]
-        paints = [
-            *inherited,
-            *_URL.findall(" ".join(element.attrib.values())),
-            *(address for word in words for address in self._styled.get(word, ())),
-        ]
+        paints = [*inherited, *self._paints_of(element)]
         used = [other for address in _links(element) for other in self._by_id.get(address, ())]
-        for child in (*element, *used):
-            self.shapes(child, paints, depth + 1)
-        for address in () if len(element) or used else paints:
-            self._visits += address not in self._by_id
-            for other in self._by_id.get(address, ()):
-                if not _local(other.tag).endswith("Gradient"):
-                    self.shapes(other, [], depth + 1)
+        children = [*element, *used]
+        for child in children:
+            self.count(child, paints, depth + 1)
+        if not children:
+            self._count_paints(paints, depth + 1)
+
+    def _paints_of(self, element: Element) -> list[str]:
+        """The addresses of patterns, markers and masks in an element's attributes, and in the rules that select it."""
+        addresses = _URL.findall(" ".join(element.attrib.values()))
+        for word in ("*", _local(element.tag), element.get("id", ""), *element.get("class", "").split()):
+            addresses += self._styled.get(word, ())
+        return addresses
+
+    def _count_paints(self, paints: list[str], depth: int) -> None:
+        for address in paints:
+            if address not in self._by_id:
+                self._shapes += 1
+            for paint in self._by_id.get(address, ()):
+                if not _local(paint.tag).endswith("Gradient"):
+                    self.count(paint, [], depth)

@@ -1,4 +1,4 @@
-"""YAML into nodes. PyYAML only parses: its resolver would turn `1:3` into 63, and let a repeated key win."""
+"""Reads YAML into nodes. PyYAML only parses: its resolver would turn `1:3` into 63, and let a repeated key win."""
 
 import re
 import unicodedata
@@ -15,15 +15,17 @@ MAX_DEPTH = 30
 MAX_NODES = 200_000
 MAX_CHARACTERS = 2_000_000
 MAX_VALUE_LENGTH = 20_000
+# Only the start of a faulty line is searched for the cause.
+MAX_SEARCHED_LENGTH = 300
 _ODD_SPACES = "\t\u3000\xa0"
 # In these, `桟橋 #2` is more likely a number than the start of a comment.
-_WORDED = ("title", "name", "label", "facility", "number", "text", "why", "source", "ja", "en")
+_TEXT_KEYS = ("title", "name", "label", "facility", "number", "text", "why", "source", "ja", "en")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]")
 _PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 def read_yaml(text: str, file: str, problems: Problems) -> Node:
-    """The document's tree. Faults that leave it readable go to `problems`; the others are raised."""
+    """Read a document's tree. Faults that leave it readable go to `problems`, and the others are raised."""
     if text.count("\n") > MAX_LINES:
         raise InputError(Problem(Place(file), f"the file has more than {MAX_LINES:,} lines", "Split it."))
     text = "\n".join(map(_without_odd_end, text.split("\n")))
@@ -44,22 +46,31 @@ def _without_odd_end(line: str) -> str:
 
 
 def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
-    unclosed = error.context_mark and re.search("flow|quoted|simple key", error.context or "")
-    mark = error.context_mark if unclosed else error.problem_mark
-    number = mark.line if mark else 0
+    # A bracket or quote that is never closed is reported where it opens.
+    is_unclosed = error.context_mark and re.search("flow|quoted|simple key", error.context or "")
+    mark = error.context_mark if is_unclosed else error.problem_mark
+    place = Place(file, mark.line + 1, mark.column + 1) if mark else Place(file, 1, 0)
     lines = text.split("\n")
-    line, before = ("".join(lines[max(start, 0) : start + 1])[:300] for start in (number, number - 1))
+    line = _line_at(lines, place.line - 1)[:MAX_SEARCHED_LENGTH]
+    before = _line_at(lines, place.line - 2)[:MAX_SEARCHED_LENGTH]
+    return Problem(place, f"not valid YAML: {error.problem}", _syntax_mend(line, before))
+
+
+def _line_at(lines: list[str], index: int) -> str:
+    return lines[index] if 0 <= index < len(lines) else ""
+
+
+def _syntax_mend(line: str, before: str) -> str:
+    """Suggest a fix from the look of the faulty line, and of the one before it."""
     if line.startswith("```"):
-        mend = "Remove the lines of backticks, which came along when the text was copied."
-    elif any(re.match(f" *-?[{_ODD_SPACES}]", near) for near in (line, before)):
-        mend = "Indent with plain spaces, not tabs, full-width spaces or no-break spaces."
-    elif any(re.match("[^:]*(：|:[\u3000\xa0])", near) for near in (line, before)):
-        mend = HALF_WIDTH_COLON
-    elif re.search(r"[{\[].*\w\[|: +[{*&!%@`]|: .*: ", line):
-        mend = "Put quotes round a key or value that holds `[`, `{` or `: `, or starts with a sign such as `*`."
-    else:
-        mend = "Check the indentation, the space after each colon, and that brackets and quotes are closed."
-    return Problem(Place(file, number + 1, mark.column + 1 if mark else 0), f"not valid YAML: {error.problem}", mend)
+        return "Remove the lines of backticks, which came along when the text was copied."
+    if any(re.match(f" *-?[{_ODD_SPACES}]", near) for near in (line, before)):
+        return "Indent with plain spaces, not tabs, full-width spaces or no-break spaces."
+    if any(re.match("[^:]*(：|:[\u3000\xa0])", near) for near in (line, before)):
+        return HALF_WIDTH_COLON
+    if re.search(r"[{\[].*\w\[|: +[{*&!%@`]|: .*: ", line):
+        return "Put quotes round a key or value that holds `[`, `{` or `: `, or starts with a sign such as `*`."
+    return "Check the indentation, the space after each colon, and that brackets and quotes are closed."
 
 
 class _Anchored(NamedTuple):
@@ -72,9 +83,13 @@ class _Anchored(NamedTuple):
 
 
 class _Builder:
+    """Builds nodes from the parser's events, and measures how large the file is with its aliases written out."""
+
     def __init__(self, text: str, file: str, problems: Problems) -> None:
         self.events: Iterator[yaml.Event] = yaml.parse(text, _PARSER)
-        self.lines, self.file, self.problems = text.split("\n"), file, problems
+        self.lines = text.split("\n")
+        self.file = file
+        self.problems = problems
         self.anchors: dict[str, _Anchored] = {}
         self.size = self.characters = self.deepest = 0
         self.last_scalar: yaml.ScalarEvent | None = None
@@ -98,19 +113,16 @@ class _Builder:
         return documents[0] if documents else Scalar("", Place(self.file, 1))
 
     def node(self, event: yaml.Event, depth: int) -> Node:
-        size_before, characters_before, deepest_before = self.size, self.characters, self.deepest
+        size_before = self.size
+        characters_before = self.characters
+        deepest_before = self.deepest
         self.deepest = depth
-        self.hold_to_limits(event)
+        self.refuse_over_limits(event)
         if getattr(event, "tag", None):
             raise self.fail(event, "YAML tags are not read", "Put a value that starts with `!` in quotes.")
         node: Node
         if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self.anchors:
-                raise self.fail(
-                    event, f"no anchor {quoted(str(event.anchor))} comes before", "Quote text that starts with `*`."
-                )
-            node, size, characters, height = self.anchors[event.anchor]
-            self.size, self.characters, self.deepest = self.size + size, self.characters + characters, depth + height
+            node = self.alias(event, depth)
         elif isinstance(event, yaml.ScalarEvent):
             node = self.scalar(event)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -118,14 +130,28 @@ class _Builder:
         else:
             node = self.table(event, depth)
         self.size += 1
-        self.hold_to_limits(event)
+        self.refuse_over_limits(event)
         if not isinstance(event, yaml.AliasEvent) and (anchor := getattr(event, "anchor", None)):
-            added = self.size - size_before, self.characters - characters_before, self.deepest - depth
-            self.anchors[anchor] = _Anchored(node, *added)
+            self.anchors[anchor] = _Anchored(
+                node,
+                size=self.size - size_before,
+                characters=self.characters - characters_before,
+                height=self.deepest - depth,
+            )
         self.deepest = max(self.deepest, deepest_before)
         return node
 
-    def hold_to_limits(self, event: yaml.Event) -> None:
+    def alias(self, event: yaml.AliasEvent, depth: int) -> Node:
+        if event.anchor not in self.anchors:
+            cause = f"no anchor {quoted(str(event.anchor))} comes before"
+            raise self.fail(event, cause, "Quote text that starts with `*`.")
+        anchored = self.anchors[event.anchor]
+        self.size += anchored.size
+        self.characters += anchored.characters
+        self.deepest = depth + anchored.height
+        return anchored.node
+
+    def refuse_over_limits(self, event: yaml.Event) -> None:
         if self.deepest > MAX_DEPTH:
             raise self.fail(event, f"the file is nested more than {MAX_DEPTH} deep", "Flatten it.")
         if self.size > MAX_NODES or self.characters > MAX_CHARACTERS:
@@ -140,29 +166,38 @@ class _Builder:
         if len(event.value) > MAX_VALUE_LENGTH:
             raise self.fail(event, f"the value is longer than {MAX_VALUE_LENGTH:,} characters", "Split it.")
         self.characters += len(event.value)
-        before, self.last_scalar = self.last_scalar, event
-        if before and before.end_mark and event.start_mark and not before.style and not event.style:
-            adjoins = (before.end_mark.line, before.end_mark.column + 1) == (
-                event.start_mark.line,
-                event.start_mark.column,
-            )
-            if adjoins and re.fullmatch(r"[-+]?\d{1,3}", before.value) and re.match(r"\d{3}(?!\d)", event.value):
-                cause = f"the comma splits {quoted(f'{before.value},{event.value}')} into two values"
-                self.problems.add(self.place(before), cause, "Quote one number, or put a space between two.")
+        if self.last_scalar:
+            self.reject_split_number(self.last_scalar, event)
+        self.last_scalar = event
         place = self.place(event)
         if _CONTROL.search(event.value):
-            self.problems.add(
-                place, "the text holds a control character", "Remove it; in double quotes, `\\` starts one."
-            )
+            mend = "Remove it; in double quotes, `\\` starts one."
+            self.problems.add(place, "the text holds a control character", mend)
         if not event.style and re.search("[\u3000\xa0]#", event.value):
             mend = "Put a half-width space before a comment, or quotes round a text that holds `#`."
             self.problems.add(place, "a `#` after a full-width space starts no comment", mend)
-        return Scalar(event.value, Place(self.file, place.line + 1) if event.style in ("|", ">") else place)
+        if event.style in ("|", ">"):
+            # A block of text starts on the line after its sign.
+            return Scalar(event.value, Place(self.file, place.line + 1))
+        return Scalar(event.value, place)
 
-    def refuse_cut_text(self) -> None:
+    def reject_split_number(self, first: yaml.ScalarEvent, second: yaml.ScalarEvent) -> None:
+        """Report a number such as `[1,200]`, which YAML reads as two values."""
+        end = first.end_mark
+        start = second.start_mark
+        if not end or not start or first.style or second.style:
+            return
+        adjoins = end.line == start.line and end.column + 1 == start.column
+        if adjoins and re.fullmatch(r"[-+]?\d{1,3}", first.value) and re.match(r"\d{3}(?!\d)", second.value):
+            cause = f"the comma splits {quoted(f'{first.value},{second.value}')} into two values"
+            self.problems.add(self.place(first), cause, "Quote one number, or put a space between two.")
+
+    def reject_cut_text(self) -> None:
+        """Report a text such as `桟橋 #2`, whose end YAML drops as a comment."""
         event = self.last_scalar
         if event and event.end_mark and not event.style:
-            line, end = "".join(self.lines[event.end_mark.line : event.end_mark.line + 1]), event.end_mark.column
+            line = _line_at(self.lines, event.end_mark.line)
+            end = event.end_mark.column
             if re.match(r" #\d", line[end : end + 3]):
                 mend = "Put quotes round a text that holds `#`, or a space after the `#` of a comment."
                 self.problems.add(self.place(event), f"{quoted(line[end + 1 :])} would be lost as a comment", mend)
@@ -171,12 +206,13 @@ class _Builder:
         table = Table({}, self.place(start))
         merged: list[Node] = []
         for event in self.children():
-            key_node, value = self.node(event, depth + 1), self.node(next(self.events), depth + 1)
+            key_node = self.node(event, depth + 1)
+            value = self.node(next(self.events), depth + 1)
             if not isinstance(key_node, Scalar):
                 raise self.fail(event, "a key must be a single word", "Put text that starts with `{{` in quotes.")
             key = unicodedata.normalize("NFKC", key_node.text).strip()
-            if key.lower() in _WORDED and isinstance(value, Scalar):
-                self.refuse_cut_text()
+            if key.lower() in _TEXT_KEYS and isinstance(value, Scalar):
+                self.reject_cut_text()
             if key_node.text.startswith(("\u3000", "\xa0")):
                 cause = "a full-width space or no-break space does not indent"
                 self.problems.add(key_node.place, cause, "Indent with plain spaces.")
@@ -186,10 +222,12 @@ class _Builder:
                 cause = f"{quoted(key)} is given twice; the first is on line {table.key_places[key].line}"
                 self.problems.add(key_node.place, cause, "Remove or rename one of them.")
             else:
-                table.entries[key], table.key_places[key] = value, key_node.place
+                table.entries[key] = value
+                table.key_places[key] = key_node.place
         for other in merged:
             if not isinstance(other, Table):
                 raise self.fail(start, "`<<` merges only `key: value` lines", "Point it at an anchor on such lines.")
             for key in [key for key in other.entries if key not in table.entries]:
-                table.entries[key], table.key_places[key] = other.entries[key], other.place_of(key)
+                table.entries[key] = other.entries[key]
+                table.key_places[key] = other.place_of(key)
         return table
