@@ -10,7 +10,8 @@ from ...calc.errors import InputError, Place, Problem, Problems, Refusal, quoted
 from ...calc.formulas.quantities import plain_text, read_unit
 from ..files.encodings import decode
 from ..files.yaml_nodes import read_yaml
-from ..reading.sheets import Cell, DecimalMark, Grid, is_bare, is_spreadsheet, read_grids, with_points
+from ..reading.decimal_marks import with_points
+from ..reading.sheets import Cell, DecimalMark, Grid, is_bare, is_spreadsheet, read_grids
 
 HEADS = {
     "id": ("id", "step", "step id", "識別子", "ステップ"),

@@ -46,7 +46,10 @@ CASE_KEYS = ("name", "given", "adopt")
 
 
 def with_plain_keys(book: Node) -> Node:
-    """The keys that say what is read from files, and in which language, in small letters. `Keys` does the rest."""
+    """Put the keys of the book, its chapters and their cases in lower case.
+
+    Included files, data files and languages are found by these keys, before `Keys` reads the rest.
+    """
 
     def plain(node: Node, known: Collection[str], lists: dict[str, Callable[[Node], Node]]) -> Node:
         if not isinstance(node, Table):
@@ -66,18 +69,12 @@ def with_plain_keys(book: Node) -> Node:
 
 
 def book_from(node: Node, problems: Problems) -> Book:
+    """Build a book from the nodes of its file. Faults go to `problems`, and the faulty parts are left out."""
     keys = Keys(node, "a book", BOOK_KEYS, problems)
     listed = keys.table.entries.get("chapters")
-    if (
-        listed is None
-        or (isinstance(listed, Scalar) and listed.is_empty)
-        or (isinstance(listed, Listing) and not listed.items)
-    ):
-        problems.add(
-            keys.table.place_of("chapters"),
-            "the book has no chapters",
-            "`keisansho new NAME` writes one to start from.",
-        )
+    if listed is None or _is_blank(listed) or (isinstance(listed, Listing) and not listed.items):
+        mend = "`keisansho new NAME` writes one to start from."
+        problems.add(keys.table.place_of("chapters"), "the book has no chapters", mend)
     if isinstance(listed, Listing) and len(listed.items) > MAX_CHAPTERS:
         raise InputError(Problem(listed.place, f"the book has more than {MAX_CHAPTERS} chapters", "Split it."))
     project = Keys(keys.nested("project"), "`project`", PROJECT_KEYS, problems)
@@ -96,16 +93,20 @@ def book_from(node: Node, problems: Problems) -> Book:
     return with_primed_names(book, problems)
 
 
+def _is_blank(node: Node) -> bool:
+    return isinstance(node, Scalar) and node.is_empty
+
+
 def _settings(keys: Keys) -> dict[str, Any]:
     settings = {}
     for key, options in SETTINGS.items():
-        if scalar := keys.scalar(key):
-            if scalar.word.lower() in options:
-                settings[key] = scalar.word.lower()
-            else:
-                keys.problems.add(
-                    scalar.place, f"`{key}` cannot be {quoted(scalar.text)}", nearest(scalar.word, options)
-                )
+        scalar = keys.scalar(key)
+        if scalar is None:
+            continue
+        if scalar.word.lower() in options:
+            settings[key] = scalar.word.lower()
+        else:
+            keys.problems.add(scalar.place, f"`{key}` cannot be {quoted(scalar.text)}", nearest(scalar.word, options))
     return settings
 
 
@@ -113,6 +114,7 @@ Named = TypeVar("Named", Chapter, OwnStep)
 
 
 def _unique(items: list[Named], noun: str, problems: Problems) -> list[Named]:
+    """Keep the first item of each id, and report the others."""
     first: dict[str, Named] = {}
     for item in items:
         if first.setdefault(item.id, item) is not item:
@@ -146,23 +148,24 @@ def _chapter(node: Node, problems: Problems) -> Chapter:
         confirm=_reasons(keys.nested("confirm"), problems),
     )
     if chapter.show and not (chapter.each or chapter.cases):
-        problems.add(
-            chapter.show.place, "`show` picks a case, but the chapter has none", "Add `each` or `cases`, or remove it."
-        )
-    for key in [key for key in ("sweep", "sizing") if key in keys.table.entries]:
-        for other in [
-            other for other in keys.table.entries if other in CHAPTER_KEYS and other not in (*_BESIDE_TRIALS, key)
-        ]:
-            problems.add(
-                keys.table.place_of(other),
-                f"a chapter with `{key}` cannot have `{other}`",
-                "Put it in a chapter of its own.",
-            )
-        with problems.catching(keys.table.place_of(key)):
-            chapter = with_trials(
-                chapter, Keys(keys.table.entries[key], f"`{key}`", TRIAL_KEYS[key], problems), key == "sizing"
-            )
+        mend = "Add `each` or `cases`, or remove it."
+        problems.add(chapter.show.place, "`show` picks a case, but the chapter has none", mend)
+    for kind, known in TRIAL_KEYS.items():
+        if kind not in keys.table.entries:
+            continue
+        _reject_keys_beside(kind, keys.table, problems)
+        with problems.catching(keys.table.place_of(kind)):
+            trial_keys = Keys(keys.table.entries[kind], f"`{kind}`", known, problems)
+            chapter = with_trials(chapter, trial_keys, is_sizing=kind == "sizing")
     return chapter
+
+
+def _reject_keys_beside(kind: str, chapter: Table, problems: Problems) -> None:
+    """Report the keys that a chapter with a sweep or a sizing cannot have."""
+    for key in chapter.entries:
+        if key in CHAPTER_KEYS and key not in (*_BESIDE_TRIALS, kind):
+            cause = f"a chapter with `{kind}` cannot have `{key}`"
+            problems.add(chapter.place_of(key), cause, "Put it in a chapter of its own.")
 
 
 def _case(node: Node, problems: Problems) -> Case:
@@ -171,7 +174,7 @@ def _case(node: Node, problems: Problems) -> Case:
 
 
 def _reasons(table: Table, problems: Problems) -> dict[str, Scalar]:
-    """`confirm: {unit_weight: 軽量盛土}`."""
+    """Read the reason for each confirmed name, as in `confirm: {unit_weight: 軽量盛土}`."""
     reasons = {}
     for name, node in table.entries.items():
         with problems.catching(table.place_of(name)):
@@ -183,18 +186,18 @@ def _reasons(table: Table, problems: Problems) -> dict[str, Scalar]:
 
 
 def _adoptions(table: Table, problems: Problems) -> Iterator[tuple[str, Adoption]]:
-    """`length: 2.8 m`, `length: {value: 2.8 m, why: …}`, `'depth[2]': 3 m`, or `depth: [~, 3 m]`."""
+    """Read each adopted value, with the name of its step.
+
+    It may be written as `length: 2.8 m`, `length: {value: 2.8 m, why: …}`, `'depth[2]': 3 m` or `depth: [~, 3 m]`.
+    """
     waiting = [(key.replace(" ", ""), node, table.place_of(key)) for key, node in table.entries.items()]
     seen = set()
     for name, node, place in waiting:
         with problems.catching(place):
             if isinstance(node, Listing):
-                entries = [
-                    (n, item)
-                    for n, item in enumerate(node.items, 1)
-                    if not (isinstance(item, Scalar) and item.is_empty)
-                ]
-                waiting += [(f"{name}[{n}]", item, item.place) for n, item in entries]
+                for number, item in enumerate(node.items, 1):
+                    if not _is_blank(item):
+                        waiting.append((f"{name}[{number}]", item, item.place))
                 continue
             if name in seen:
                 raise InputError(Problem(place, f"{quoted(name)} is adopted twice", "Remove one of them."))

@@ -30,6 +30,8 @@ _KEYS = {
 _BEHAVES_AS = {"gravel": "sand", "silt": "clay"}
 
 _FROM_BLOWS = ("blows", "penetration", "n_value", "capped_n_value")
+# In metres, above or below the datum.
+MAX_LEVEL = 1e5
 
 
 class _Entry(NamedTuple):
@@ -41,7 +43,27 @@ class _Entry(NamedTuple):
 
 
 def boring_list(request: Table, path: str, content: bytes) -> Listing:
-    log, kind = read_log(path, content), chosen(request, "list", tuple(_KEYS)) or "layers"
+    """Read the list that `request`, a mapping such as `{boring: BED0001.XML, list: tests}`, asks of a log."""
+    log = read_log(path, content)
+    kind = chosen(request, "list", tuple(_KEYS)) or "layers"
+    entries = _entries(request, log, kind)
+    keys = _keys(request, kind)
+    notes = _Notes(log.name, kind, is_synthetic=path.startswith(EXAMPLE))
+    general = _general_caveats(log, path)
+    places = [Place(path, entry.line) for entry in entries]
+    rows = []
+    for entry, place in zip(entries, places, strict=True):
+        row: dict[str, Node] = {}
+        for book_key, list_key in keys.items():
+            if list_key in entry.values:
+                value = Scalar(entry.values[list_key], place, caveats=general + _caveats_at(list_key, entry))
+                row[book_key] = notes.added_to(value, list_key)
+        rows.append(row)
+    return as_list(request, rows, places, is_plain="column" in request.entries)
+
+
+def _entries(request: Table, log: BoringLog, kind: str) -> list[_Entry]:
+    """The log's layers or tests between the levels that the book asks for."""
     is_vertical = is_set(request, "vertical")
     if log.angle and not is_vertical:
         cause = f"the log has the hole inclined at {log.angle.normalize():f}°, so its depths give no levels"
@@ -55,33 +77,35 @@ def boring_list(request: Table, path: str, content: bytes) -> Listing:
         entries = _tests(log, collar, top, bottom if "bottom_level" in request.entries else None)
     if not entries:
         raise Refusal(f"the log has no {kind} between these levels", "Check the file and the levels.")
-    keys, origin = _keys(request, kind), "synthetic" if path.startswith(EXAMPLE) else "source"
-    sources = {"name": origin, "depth": origin, "soil": "soil_source", "n_value": f"{kind}_source"}
-    wordings = [Words(language, "soil.boring_log") for language in LANGUAGES]
+    return entries
 
-    def worded(key: str, place: Place) -> Table:
-        """In both languages, as a book would write it."""
-        return Table(
-            {words.language: Scalar(words[f"listed.{key}"].format(log.name), place) for words in wordings}, place
-        )
 
-    def noted(key: str, value: Scalar, place: Place) -> Node:
-        notes: dict[str, Node] = {"label": worded(f"{kind}.{key}", place)}
-        if key in sources:
-            notes["source"] = worded(sources[key], place)
-        if symbol := _KEYS[kind][key]:
-            notes["symbol"] = Scalar(symbol, place)
-        return Table({"value" if symbol else "text": value, **notes}, place)
+class _Notes:
+    """Gives a log's values their labels, sources and symbols, in both languages, as a book would write them."""
 
-    general = _general_caveats(log, path)
-    places = [Place(path, entry.line) for entry in entries]
-    rows = []
-    for entry, place in zip(entries, places, strict=True):
-        values = {
-            own: Scalar(text, place, caveats=general + _caveats_at(own, entry)) for own, text in entry.values.items()
-        }
-        rows.append({key: noted(own, values[own], place) for key, own in keys.items() if own in values})
-    return as_list(request, rows, places, is_plain="column" in request.entries)
+    def __init__(self, log_name: str, kind: str, *, is_synthetic: bool) -> None:
+        self._log_name = log_name
+        self._kind = kind
+        origin = "synthetic" if is_synthetic else "source"
+        self._sources = {"name": origin, "depth": origin, "soil": "soil_source", "n_value": f"{kind}_source"}
+        self._wordings = [Words(language, "soil.boring_log") for language in LANGUAGES]
+
+    def added_to(self, value: Scalar, key: str) -> Table:
+        place = value.place
+        symbol = _KEYS[self._kind][key]
+        entries: dict[str, Node] = {"value" if symbol else "text": value}
+        entries["label"] = self._text(f"{self._kind}.{key}", place)
+        if key in self._sources:
+            entries["source"] = self._text(self._sources[key], place)
+        if symbol:
+            entries["symbol"] = Scalar(symbol, place)
+        return Table(entries, place)
+
+    def _text(self, key: str, place: Place) -> Table:
+        versions: dict[str, Node] = {}
+        for words in self._wordings:
+            versions[words.language] = Scalar(words[f"listed.{key}"].format(self._log_name), place)
+        return Table(versions, place)
 
 
 def _general_caveats(log: BoringLog, path: str) -> tuple[Caveat, ...]:
@@ -116,7 +140,7 @@ def _caveats_by_depth(log: BoringLog) -> list[tuple[Decimal, Caveat]]:
 
 
 def _left_out(log: BoringLog) -> list[tuple[Decimal, Caveat]]:
-    """A blank with neither a depth nor a figure is only an unused line of the form."""
+    """The tests that were not filled in. One with neither a depth nor a figure is only an unused line."""
     return [
         (test.depth or Decimal(0), _caveat("unfilled", test.depth, is_doubt=test.is_half_filled))
         for test in log.unfilled
@@ -125,7 +149,7 @@ def _left_out(log: BoringLog) -> list[tuple[Decimal, Caveat]]:
 
 
 def _keys(request: Table, kind: str) -> dict[str, str]:
-    """The key in the book for each of the list's own."""
+    """Map each key that the book uses to the list's own key."""
     picks = picked_columns(request)
     for own, _ in picks:
         if own.word not in _KEYS[kind]:
@@ -145,7 +169,7 @@ def _level(request: Table, key: str, otherwise: Decimal | None) -> Decimal:
             mend = "Write the level here, and take it elsewhere from the list, as in `=layers[1].top_level`."
             raise Refusal("a log is read before any formula is worked", mend)
         typed = read_quantity(scalar.text, LENGTH)
-        if (typed.number and typed.unit.dimension != LENGTH) or abs(typed.value) > 1e5:
+        if (typed.number and typed.unit.dimension != LENGTH) or abs(typed.value) > MAX_LEVEL:
             raise Refusal(f"{quoted(scalar.text)} is not a level", "Write it as in `-12.0 m`.")
     return Decimal(f"{typed.value:.6f}").normalize()
 
@@ -163,31 +187,27 @@ def _limits(request: Table, collar: Decimal, end: Decimal) -> tuple[Decimal, Dec
 
 
 def _soils(request: Table, log: BoringLog) -> list[str]:
-    """The engineer's word for a layer, by its number in the log or its name, stands before ours."""
+    """The soil of each layer. What the book states, by a layer's number or name, overrides our reading of its name."""
     stated = as_table(request.entries.get("soils", Table({}, request.place)), "`soils`")
     names = [layer.name for layer in log.layers]
     for key in stated.entries:
         if key not in names and key not in map(str, range(1, len(names) + 1)):
             cause = f"the log has no layer {quoted(key)}"
             raise InputError(Problem(stated.place_of(key), cause, nearest(key, dict.fromkeys(names))))
-    calls = {key: chosen(stated, key, ("sand", "clay")) for key in stated.entries}
-    return [
-        calls.get(str(number)) or calls.get(name) or _BEHAVES_AS.get(soil_class(name), soil_class(name))
-        for number, name in enumerate(names, 1)
-    ]
+    stated_soils = {key: chosen(stated, key, ("sand", "clay")) for key in stated.entries}
+    soils = []
+    for number, name in enumerate(names, 1):
+        from_name = soil_class(name)
+        soils.append(stated_soils.get(str(number)) or stated_soils.get(name) or _BEHAVES_AS.get(from_name, from_name))
+    return soils
 
 
 def _layers(log: BoringLog, collar: Decimal, top: Decimal, bottom: Decimal, soils: list[str]) -> list[_Entry]:
-    """A layer that is cut keeps the mean of all its tests, as the log's own chapter shows it."""
-    entries, upper = [], top
+    """The layers between two levels. One that is cut keeps the mean of all its tests, as in the log's own chapter."""
+    entries = []
+    upper = top
     bottoms = [float(layer.bottom) for layer in log.layers]
-    caveats: dict[int, list[Caveat]] = {}
-    for depth, caveat in _caveats_by_depth(log) + _left_out(log):
-        if holder := layer_holding(float(depth), bottoms):
-            caveats.setdefault(holder, []).append(caveat)
-    for test in log.tests:
-        if test.depth > log.layers[-1].bottom:
-            caveats.setdefault(len(bottoms), []).append(_caveat("below_layers", test.depth))
+    caveats = _caveats_by_layer(log, bottoms)
     for number, (layer, soil) in enumerate(zip(log.layers, soils, strict=True), 1):
         lower = max(collar - layer.bottom, bottom)
         if lower >= upper:
@@ -199,6 +219,18 @@ def _layers(log: BoringLog, collar: Decimal, top: Decimal, bottom: Decimal, soil
         entries.append(_Entry(layer.line, values, caveats.get(number, [])))
         upper = lower
     return entries
+
+
+def _caveats_by_layer(log: BoringLog, bottoms: list[float]) -> dict[int, list[Caveat]]:
+    """The caveats of the tests in each layer, by the layer's number."""
+    caveats: dict[int, list[Caveat]] = {}
+    for depth, caveat in _caveats_by_depth(log) + _left_out(log):
+        if number := layer_holding(float(depth), bottoms):
+            caveats.setdefault(number, []).append(caveat)
+    for test in log.tests:
+        if test.depth > log.layers[-1].bottom:
+            caveats.setdefault(len(bottoms), []).append(_caveat("below_layers", test.depth))
+    return caveats
 
 
 def _tests(log: BoringLog, collar: Decimal, top: Decimal, bottom: Decimal | None) -> list[_Entry]:
@@ -225,7 +257,7 @@ def _tests(log: BoringLog, collar: Decimal, top: Decimal, bottom: Decimal | None
 
 
 def _converted(test: Penetration) -> float | None:
-    """None where the sampler would not go in."""
+    """The converted N-value of a test, or None where the sampler would not go in."""
     if test.is_refusal:
         return None
     if not test.blows:

@@ -1,4 +1,4 @@
-"""The keys of a mapping that names a data file."""
+"""Reads the options of a request for data, such as `{table: layers.csv, sheet: 土層}`, and builds its list."""
 
 import re
 from collections.abc import Sequence
@@ -13,10 +13,12 @@ Word = TypeVar("Word", bound=str)
 
 
 def option(request: Table, key: str) -> Scalar | None:
+    """The single value under a key, or None if the key is left out."""
     return as_scalar(request.entries[key], f"`{key}`") if key in request.entries else None
 
 
 def chosen(request: Table, key: str, choices: Sequence[Word]) -> Word | None:
+    """Which of the choices a key names, or None if it is left out. Any other word is refused."""
     if (scalar := option(request, key)) is None:
         return None
     for choice in choices:
@@ -26,10 +28,12 @@ def chosen(request: Table, key: str, choices: Sequence[Word]) -> Word | None:
 
 
 def is_set(request: Table, key: str) -> bool:
+    """Whether a key that takes true or false is true."""
     return FLAGS[chosen(request, key, tuple(FLAGS)) or "false"]
 
 
 def line_number(request: Table, key: str) -> int | None:
+    """The number of a line that a key gives, or None if it is left out."""
     if (scalar := option(request, key)) is None:
         return None
     if not re.fullmatch("[1-9][0-9]{0,5}", scalar.word):
@@ -58,6 +62,7 @@ def picked_columns(request: Table) -> list[tuple[Scalar, str]]:
 
 
 def refuse_repeated(keys: Sequence[tuple[str, Place]]) -> None:
+    """Refuse two columns that would get the same key."""
     seen = set()
     for key, place in keys:
         if key in seen:
@@ -78,15 +83,16 @@ def as_list(request: Table, rows: list[dict[str, Node]], places: list[Place], *,
 
 
 def _gather_caveats(rows: list[dict[str, Node]], is_plain: bool) -> None:
-    """What is said of several values, as of a whole row, is said once, at the first, and bears on the others."""
-    bearers: dict[Caveat, list[tuple[int, str]]] = {}
+    """Keep a caveat that several values share on the first of them only, where it names the others."""
+    sharing: dict[Caveat, list[tuple[int, str]]] = {}
     for number, row in enumerate(rows):
         for key, node in row.items():
             if caveats := _value_of(node).caveats:
                 row[key] = _with_caveats(node, ())
                 for caveat in dict.fromkeys(caveats):
-                    bearers.setdefault(caveat, []).append((number, key))
-    for caveat, ((number, key), *others) in bearers.items():
+                    sharing.setdefault(caveat, []).append((number, key))
+    for caveat, (first, *others) in sharing.items():
+        number, key = first
         names = tuple(f"[{n + 1}]" if is_plain else f"[{n + 1}].{other}" for n, other in others)
         node = rows[number][key]
         rows[number][key] = _with_caveats(node, (*_value_of(node).caveats, replace(caveat, others=names)))

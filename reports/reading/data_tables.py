@@ -14,18 +14,23 @@ from ...calc.running.given import TRUTHS
 from ..files.book_files import Files
 from .boring_lists import BORING_KEYS, boring_list
 from .data_options import as_list, chosen, line_number, option, picked_columns, refuse_repeated
+from .decimal_marks import with_points
 from .headings import Column, Row, find_table, folded, is_blank, is_figure, unit_of
 from .odd_rows import with_row_doubts
-from .sheets import DECIMAL_MARKS, Cell, Grid, doubt, is_bare, read_grids, with_points
+from .sheets import DECIMAL_MARKS, Cell, Grid, doubt, is_bare, read_grids
 
 TABLE_KEYS = ("table", "sheet", "decimal", "columns", "column", "heading_line")
 MAX_CELLS = 20_000
 MAX_LISTS = 200
+MAX_SHEETS_NAMED = 30
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 
 
 def with_data(node: Node, files: Files, problems: Problems) -> Node:
-    """A faulty data file ends the reading, since all that uses its list would only fail in turn."""
+    """Replace each request for data by its list.
+
+    A faulty data file ends the reading, since all that uses its list would only fail in turn.
+    """
     known = len(problems.found)
     filled = _Filler(files, problems).filled(node)
     if len(problems.found) > known:
@@ -34,8 +39,11 @@ def with_data(node: Node, files: Files, problems: Problems) -> Node:
 
 
 class _Filler:
+    """Walks through a book's nodes, and reads the data files that are named under a `given`."""
+
     def __init__(self, files: Files, problems: Problems) -> None:
-        self._files, self._problems = files, problems
+        self._files = files
+        self._problems = problems
         self._count = self._values = 0
 
     def filled(self, node: Node, *, is_given: bool = False, for_method: bool = False) -> Node:
@@ -67,7 +75,8 @@ class _Filler:
             raise Refusal(f"the book reads more than {MAX_LISTS} lists from files", "Read each once, and refer to it.")
         if kind == "table" and not name.lower().endswith(_TABLE_SUFFIXES):
             raise Refusal(f"{quoted(name)} is not named as a table", f"End its name in {', '.join(_TABLE_SUFFIXES)}.")
-        content, path = self._files.read(name), self._files.path(name)
+        content = self._files.read(name)
+        path = self._files.path(name)
         if kind == "boring":
             listing = boring_list(request, path, content)
         else:
@@ -79,7 +88,7 @@ class _Filler:
 
 
 def _file_name(node: Table, key: str) -> Scalar | None:
-    """In `water: {table: 2 m}`, the key is only a name."""
+    """The file that a key names, if any. In `water: {table: 2 m}`, `table` is only the name of a value."""
     name = node.entries.get(key)
     if isinstance(name, Scalar) and name.formula is None and not is_figure(Cell(name.text, name.place)):
         return name
@@ -87,7 +96,8 @@ def _file_name(node: Table, key: str) -> Scalar | None:
 
 
 def _table_list(request: Table, path: str, content: bytes, for_method: bool, problems: Problems) -> Listing:
-    decimal, picks = chosen(request, "decimal", DECIMAL_MARKS), picked_columns(request)
+    decimal = chosen(request, "decimal", DECIMAL_MARKS)
+    picks = picked_columns(request)
     grid = _sheet(read_grids(content, path, stored=True, decimal=decimal), option(request, "sheet"))
     if sum(bool(cell.text) for row in grid.rows for cell in row) > MAX_CELLS:
         raise InputError(Problem(Place(path), f"the table has more than {MAX_CELLS:,} cells", "Keep what is needed."))
@@ -95,22 +105,18 @@ def _table_list(request: Table, path: str, content: bytes, for_method: bool, pro
     is_plain = "column" in request.entries or (len(found) == 1 and not picks)
     columns = _keyed(found, picks, is_plain)
     rows = with_row_doubts([[_unmerged(cell) for cell in row] for row in rows], found)
-    cells = {
-        (number, key): column.cell(row)
-        for number, row in enumerate(rows)
-        for key, column in columns.items()
-        if _is_usable(column.cell(row), column, problems)
-    }
-    worded = {key for key, column in columns.items() if key == "name" or _holds_words(column, rows)}
-    figures = {at: cell for at, cell in cells.items() if at[1] not in worded}
+    cells = _filled_cells(rows, columns, problems)
+    word_keys = {key for key, column in columns.items() if key == "name" or _holds_words(column, rows)}
+    figures = {(number, key): cell for (number, key), cell in cells.items() if key not in word_keys}
     if cells and not figures and path.lower().endswith(".txt"):
         raise Refusal("the text file holds no figures", "If it is a table of words, name it `.csv`.")
     texts = dict(zip(figures, with_points(list(figures.values()), grid, decimal, is_data=True), strict=True))
     entries: list[dict[str, Node]] = [{} for _ in rows]
     for (number, key), cell in cells.items():
-        entries[number][key] = (
-            _words(cell, for_method) if key in worded else _figure(texts[number, key], cell, columns[key])
-        )
+        if key in word_keys:
+            entries[number][key] = _words(cell, for_method)
+        else:
+            entries[number][key] = _figure(texts[number, key], cell, columns[key])
     return as_list(request, entries, [row[0].place for row in rows], is_plain=is_plain)
 
 
@@ -127,7 +133,8 @@ def _sheet(grids: list[Grid], wanted: Scalar | None) -> Grid:
     names = [grid.name for grid in grids if grid.rows]
     if wanted is None:
         if len(names) > 1:
-            raise Refusal("the workbook has several sheets", f"Add `sheet`, with one of: {', '.join(names[:30])}.")
+            mend = f"Add `sheet`, with one of: {', '.join(names[:MAX_SHEETS_NAMED])}."
+            raise Refusal("the workbook has several sheets", mend)
         return next((grid for grid in grids if grid.rows), Grid([]))
     matches = [grid for grid in grids if grid.name == wanted.text]
     matches = matches or [grid for grid in grids if folded(grid.name) == folded(wanted.text)]
@@ -138,7 +145,10 @@ def _sheet(grids: list[Grid], wanted: Scalar | None) -> Grid:
 
 
 def _keyed(columns: list[Column], picks: list[tuple[Scalar, str]], is_plain: bool) -> dict[str, Column]:
-    keyed = [(key, _picked(columns, heading)) for heading, key in picks] or [("", column) for column in columns]
+    """The columns that the book picks, or else all of them, by the keys that their values get."""
+    keyed = [(key, _picked(columns, heading)) for heading, key in picks]
+    if not picks:
+        keyed = [("", column) for column in columns]
     keyed = [(key or folded(column.name), column) for key, column in keyed]
     for key, column in keyed:
         if not is_plain and not re.fullmatch(WORD, key):
@@ -161,8 +171,19 @@ def _picked(columns: list[Column], heading: Scalar) -> Column:
     return matches[0]
 
 
-def _is_usable(cell: Cell, column: Column, problems: Problems) -> bool:
-    """An empty cell is left out of its entry, as a key would be. A faulty one is reported."""
+def _filled_cells(rows: list[Row], columns: dict[str, Column], problems: Problems) -> dict[tuple[int, str], Cell]:
+    """The cells by row number and key. An empty one is left out, as a key would be, and a faulty one is reported."""
+    cells = {}
+    for number, row in enumerate(rows):
+        for key, column in columns.items():
+            cell = column.cell(row)
+            _reject_faulty(cell, column, problems)
+            if not is_blank(cell):
+                cells[number, key] = cell
+    return cells
+
+
+def _reject_faulty(cell: Cell, column: Column, problems: Problems) -> None:
     subject = f"the cell under {quoted(column.heading.text)}" if column.name else "the cell"
     if cell.fault:
         problems.add(cell.place, f"{subject}: {cell.fault}", "Type the value into a cell of its own.")
@@ -173,7 +194,6 @@ def _is_usable(cell: Cell, column: Column, problems: Problems) -> bool:
         problems.add(cell.place, f"{subject} holds the error {quoted(cell.text)}", "Mend it in the spreadsheet.")
     elif not "".join(cell.text.split()).isprintable() and not is_blank(cell):
         problems.add(cell.place, f"{subject} holds an invisible character", "Type it again.")
-    return not is_blank(cell)
 
 
 def _holds_words(column: Column, rows: list[Row]) -> bool:
@@ -188,6 +208,7 @@ def _words(cell: Cell, for_method: bool) -> Node:
 
 
 def _figure(text: str, cell: Cell, column: Column) -> Scalar:
+    """A figure with its unit: its own, or else that of its column or of its number format."""
     unit = _unit_of_column(column)
     formatted = unit_of(cell.unit)
     caveats = cell.caveats

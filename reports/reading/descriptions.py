@@ -13,12 +13,12 @@ _OF_BOOK = ("title", "text", "logo", "carry", "rounding")
 _OF_CHAPTER = ("title", "text", "show")
 _OF_VALUE = ("label", "symbol", "source", "why", "confirm")
 _OF_STEP = (*_OF_VALUE, "text", "digits", "decimals")
-_USUAL = {"carry": "full", "rounding": "half_up"}
+_DEFAULTS = {"carry": "full", "rounding": "half_up"}
 _EMPTY = Table({}, Place())
 
 
 class Description(NamedTuple):
-    """`id` is a step, a chapter, `project`, or empty for the book."""
+    """One text of a book. `id` is that of a step or chapter, `project`, or empty for the book itself."""
 
     id: str
     key: str
@@ -26,7 +26,7 @@ class Description(NamedTuple):
 
 
 def descriptions_in(book: Node) -> list[Description]:
-    """The book is not run, so this serves for one whose methods have changed or gone."""
+    """List a book's texts without running it, so that its methods may have changed or gone."""
     found = list(_entries(book, "", _OF_BOOK))
     project = _table(node_at(book, "project"))
     found += _entries(project, "project", tuple(key.lower() for key in project.entries))
@@ -35,7 +35,7 @@ def descriptions_in(book: Node) -> list[Description]:
     found.append(Description("", "chapters", ", ".join(map(_id, chapters))))
     for chapter in chapters:
         found += _chapter(chapter, _id(chapter))
-    return [each for each in found if each.text and each.text != _USUAL.get(each.key)]
+    return [each for each in found if each.text and each.text != _DEFAULTS.get(each.key)]
 
 
 def _chapter(chapter: Table, name: str) -> Iterator[Description]:
@@ -59,7 +59,8 @@ def _values(owner: Node, prefix: str) -> Iterator[Description]:
     for name, adoption in _table(entries.get("adopt")).entries.items():
         yield from _notes(adoption, f"{prefix}{name}")
     for name, reason in _table(entries.get("confirm")).entries.items():
-        yield Description(f"{prefix or f'{CONDITIONS}.'}{name}", "confirm", _text(reason))
+        id_prefix = prefix or f"{CONDITIONS}."
+        yield Description(f"{id_prefix}{name}", "confirm", _text(reason))
 
 
 def _notes(node: Node | None, name: str) -> Iterator[Description]:

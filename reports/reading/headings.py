@@ -12,8 +12,15 @@ from .sheets import Cell, Grid, doubt
 
 Row = list[Cell]
 
+# How far down a sheet its headings are looked for, and how much of one is searched for a unit.
+MAX_HEADING_ROW = 100
+MAX_HEADING_LENGTH = 200
+
 _BRACKETED = re.compile(r"(.*?) *(?:\((.*)\)|\[(.*)\]|【(.*)】|〔(.*)〕)")
-_NO_UNIT = ("", "-", "ー", "回", "本", "個", "基", "隻", "枚", "箇所", "無次元", "blows", "unit", "units", "単位")
+_BLANKS = ("", "-", "ー")
+# Words that stand in a row of units, but leave a figure a pure number.
+_UNITLESS_WORDS = ("回", "本", "個", "基", "隻", "枚", "箇所", "無次元", "blows", "unit", "units", "単位")
+_NO_UNIT = (*_BLANKS, *_UNITLESS_WORDS)
 # Units that are still plain when a whole heading has been put in one case. Other single letters may be symbols.
 _CASELESS = {name.lower(): name for name in ("m", "cm", "mm", "kN", "kgf", "tf", "kPa", "MPa", "GPa", "deg", "sec")}
 _SUMS = ("total", "sum", "subtotal", "mean", "average", "合計", "計", "小計", "総計", "平均")
@@ -22,6 +29,8 @@ _SAY_WHERE = "If the headings are on another line, give it as `heading_line`."
 
 @dataclass(frozen=True)
 class Column:
+    """One column of a table. `name` and `unit` are the two parts of a heading such as `thickness (m)`."""
+
     position: int
     heading: Cell
     name: str
@@ -32,23 +41,26 @@ class Column:
     caveats: tuple[Caveat, ...] = ()
 
     def cell(self, row: Row) -> Cell:
+        """The row's cell in this column, which is empty if the row ends before it."""
         return row[self.position] if self.position < len(row) else Cell("", row[0].place)
 
     def is_called(self, name: str) -> bool:
+        """Whether a name is this column's heading, with or without the unit."""
         return folded(name) in (folded(self.name), folded(self.heading.text))
 
 
 def folded(name: str) -> str:
-    """`Unit Weight` as `unit_weight`."""
+    """A name in the form in which names are compared: `Unit Weight` becomes `unit_weight`."""
     return re.sub(r"[\s_-]+", "_", plain_text(name).lower())
 
 
 def is_blank(cell: Cell) -> bool:
-    return plain_text(cell.text) in ("", "-", "ー")
+    """Whether a cell is empty, or holds only a dash."""
+    return plain_text(cell.text) in _BLANKS
 
 
 def is_figure(cell: Cell) -> bool:
-    """With either decimal mark."""
+    """Whether a cell reads as a number, with either decimal mark and with or without a unit."""
     try:
         read_quantity(re.sub(r"\d[\d.,]*", "1", plain_text(cell.text), count=1))
     except Refusal:
@@ -57,7 +69,7 @@ def is_figure(cell: Cell) -> bool:
 
 
 def unit_of(text: str) -> str | None:
-    """Empty for a pure number, and None for what is no unit."""
+    """The text if it is a unit, an empty string if it marks a pure number, and otherwise None."""
     if text.lower() in _NO_UNIT:
         return ""
     try:
@@ -67,34 +79,46 @@ def unit_of(text: str) -> str | None:
 
 
 def find_table(grid: Grid, wanted: Collection[str], line: int | None) -> tuple[list[Column], list[Row]]:
-    """`wanted` are headings that the book names, and `line` is where it says they are."""
+    """Find a sheet's columns and rows of data. The book may name some `wanted` headings, or their `line`."""
     rows = [row for row in grid.rows if _filled(row) and (row[0].place.line == line or not _is_comment(row))]
     if not rows:
         raise Refusal("the file holds no table", "Fill it in, or name another.")
-    start = _stated(rows, line) if line else _named(rows, wanted)
+    start = _headings_on_line(rows, line) if line else _headings_by_name(rows, wanted)
     if start is None:
         is_single = all(len(_filled(row)) == 1 for row in rows)
         if is_single and is_figure(first := _filled(rows[0])[0]):
+            # A bare column of figures needs no heading.
             columns = [Column(rows[0].index(first), Cell("", first.place), "", "")]
-            return columns, _data(rows, columns, len(rows[0]), grid)
-        start = _above_one_column(rows) if is_single else _widest(rows)
-    heads, below = rows[start], rows[start + 1 :]
+            _refuse_bad_rows(rows, columns, len(rows[0]), grid)
+            return columns, rows
+        start = _heading_of_one_column(rows) if is_single else _headings_by_width(rows)
     if not line:
         _refuse_data_above(rows[:start])
-    columns = _columns(heads)
-    if below and (_is_unit_row(below[0]) or _stands_for_units(below, columns)):
-        columns = [_with_unit(column, column.cell(below[0])) for column in columns]
-        below = below[1:]
-    if start and rows[start - 1][0].place.line == heads[0].place.line - 1:
+    columns, below = _table_under(rows, start)
+    _refuse_bad_rows(below, columns, len(rows[start]), grid)
+    return columns, below
+
+
+def _table_under(rows: list[Row], start: int) -> tuple[list[Column], list[Row]]:
+    """The columns whose headings are in the row `start`, and the rows below that are not headings or units."""
+    headings = rows[start]
+    columns = _columns(headings)
+    end = start + 1
+    if end < len(rows) and (_is_unit_row(rows[end]) or _stands_for_units(rows[end:], columns)):
+        columns = [_with_unit(column, column.cell(rows[end])) for column in columns]
+        end += 1
+    if start and rows[start - 1][0].place.line == headings[0].place.line - 1:
         columns = [_under_heading(column, column.cell(rows[start - 1])) for column in columns]
-    repeated = [[cell.text for cell in row] for row in rows[start : len(rows) - len(below)]]
-    below = [row for row in below if [cell.text for cell in row] not in repeated]
+    # A long table may repeat its headings and units on each page.
+    repeated = [[cell.text for cell in row] for row in rows[start:end]]
+    below = [row for row in rows[end:] if [cell.text for cell in row] not in repeated]
     if not below:
-        raise InputError(Problem(heads[0].place, "no rows follow the headings", f"Add them. {_SAY_WHERE}"))
-    return columns, _data(below, columns, len(heads), grid)
+        raise InputError(Problem(headings[0].place, "no rows follow the headings", f"Add them. {_SAY_WHERE}"))
+    return columns, below
 
 
 def figure_columns(rows: list[Row], columns: list[Column]) -> list[Column]:
+    """The columns that hold a figure in any of these rows."""
     return [column for column in columns if any(is_figure(column.cell(row)) for row in rows)]
 
 
@@ -107,9 +131,9 @@ def _is_comment(row: Row) -> bool:
 
 
 def _split(text: str) -> tuple[str, str]:
-    """`thickness (m)` as its name and what is in brackets."""
+    """Split a heading such as `thickness (m)` into its name and what is in brackets."""
     plain = " ".join(plain_text(text).split())
-    found = _BRACKETED.fullmatch(plain[:200])
+    found = _BRACKETED.fullmatch(plain[:MAX_HEADING_LENGTH])
     if not found:
         return plain, ""
     inner = "".join(filter(None, found.groups()[1:])).strip()
@@ -118,46 +142,50 @@ def _split(text: str) -> tuple[str, str]:
     return found[1], inner
 
 
-def _columns(heads: Row) -> list[Column]:
-    return [Column(position, cell, *_split(cell.text)) for position, cell in enumerate(heads) if cell.text]
+def _columns(headings: Row) -> list[Column]:
+    return [Column(position, cell, *_split(cell.text)) for position, cell in enumerate(headings) if cell.text]
 
 
-def _stated(rows: list[Row], line: int) -> int:
+def _headings_on_line(rows: list[Row], line: int) -> int:
     for number, row in enumerate(rows):
         if row[0].place.line == line:
             return number
     raise InputError(Problem(Place(rows[0][0].place.file, line), "this line has no headings", "Check `heading_line`."))
 
 
-def _named(rows: list[Row], wanted: Collection[str]) -> int | None:
-    """The first row with all the wanted headings. A title may read like a lone heading, so the widest such row wins."""
-    having = [
-        number
-        for number, columns in enumerate(map(_columns, rows[:100]))
-        if wanted and all(any(column.is_called(name) for column in columns) for name in wanted)
-    ]
+def _headings_by_name(rows: list[Row], wanted: Collection[str]) -> int | None:
+    """The row with all the wanted headings. A title may read like a lone heading, so the widest such row wins."""
+    if not wanted:
+        return None
+    having = []
+    for number, row in enumerate(rows[:MAX_HEADING_ROW]):
+        columns = _columns(row)
+        if all(any(column.is_called(name) for column in columns) for name in wanted):
+            having.append(number)
     return max(having, key=lambda number: len(_filled(rows[number])), default=None)
 
 
-def _widest(rows: list[Row]) -> int:
+def _headings_by_width(rows: list[Row]) -> int:
     """The first row of words that is as full as the rows below it mostly are, or else the last above the figures."""
     counts = [len(_filled(row)) for row in rows]
-    worded = [number for number, row in enumerate(rows[:100]) if not any(map(is_figure, row))]
-    for number in worded:
-        if counts[number] >= max(2, median_low(counts[number + 1 :] or [0])) and not _is_unit_row(rows[number], 2):
+    without_figures = [number for number, row in enumerate(rows[:MAX_HEADING_ROW]) if not any(map(is_figure, row))]
+    for number in without_figures:
+        usual_count = median_low(counts[number + 1 :] or [0])
+        if counts[number] >= max(2, usual_count) and not _is_unit_row(rows[number], fewest=2):
             return number
-    leading = [number for position, number in enumerate(worded) if position == number]
+    leading = [number for position, number in enumerate(without_figures) if position == number]
     if not leading:
         raise InputError(Problem(rows[0][0].place, "the table has no headings", f"Head each column. {_SAY_WHERE}"))
     return max(reversed(leading), key=lambda number: counts[number])
 
 
-def _above_one_column(rows: list[Row]) -> int:
+def _heading_of_one_column(rows: list[Row]) -> int:
     """Nothing but its place tells a heading from a title above it, or from a word where the first figure should be."""
     first = next((number for number, row in enumerate(rows) if is_figure(_filled(row)[0])), 1)
-    start = first - 1 - (first > 1 and _is_unit_row(rows[first - 1]))
+    has_unit_row = first > 1 and _is_unit_row(rows[first - 1])
+    start = first - 2 if has_unit_row else first - 1
     heading = _filled(rows[start])[0]
-    has_unit = start < first - 1 or unit_of(_split(heading.text)[1])
+    has_unit = has_unit_row or unit_of(_split(heading.text)[1])
     if start and not has_unit and heading.place.line == rows[start - 1][0].place.line + 1:
         cause = f"{quoted(heading.text)} could be the heading, or a value that is not a number"
         raise InputError(Problem(heading.place, cause, "Correct it, or name the heading with `column`."))
@@ -177,8 +205,9 @@ def _unit_text(cell: Cell) -> str:
 
 
 def _is_unit_row(row: Row, fewest: int = 1) -> bool:
+    """Whether a row holds only units: at least `fewest`, unless a word or brackets mark it as such a row."""
     units = [unit_of(_unit_text(cell)) for cell in row]
-    is_marked = any(cell.text.lower() in _NO_UNIT[3:] or not _split(cell.text)[0] for cell in _filled(row))
+    is_marked = any(cell.text.lower() in _UNITLESS_WORDS or not _split(cell.text)[0] for cell in _filled(row))
     return None not in units and (is_marked or sum(map(bool, units)) >= fewest)
 
 
@@ -216,7 +245,8 @@ def _under_heading(column: Column, above: Cell) -> Column:
 
 def _with_unit(column: Column, cell: Cell) -> Column:
     text = _unit_text(cell.merged_with or cell)
-    unit, own = unit_of(text), unit_of(column.unit)
+    unit = unit_of(text)
+    own = unit_of(column.unit)
     if unit is None:
         return replace(column, unit=text, unit_cell=cell)
     if unit and own and read_unit(unit) != read_unit(own):
@@ -225,17 +255,20 @@ def _with_unit(column: Column, cell: Cell) -> Column:
     return replace(column, unit=unit) if unit else column
 
 
-def _data(rows: list[Row], columns: list[Column], width: int, grid: Grid) -> list[Row]:
-    """The rows, once it is sure that each is an entry and that its cells stand under their headings."""
-    headed, shortest = {column.position for column in columns}, min(map(len, rows))
+def _refuse_bad_rows(rows: list[Row], columns: list[Column], width: int, grid: Grid) -> None:
+    """Refuse a row that is not an entry, or whose cells do not stand under the headings."""
+    headed = {column.position for column in columns}
+    shortest = min(map(len, rows))
     has_figures = any(is_figure(cell) for row in rows for cell in row)
     figures = figure_columns(rows, columns)
     for row in rows:
-        filled, place = _filled(row), row[0].place
+        filled = _filled(row)
+        place = row[0].place
         stray = [cell for position, cell in enumerate(row) if cell.text and position not in headed]
         if grid.delimiter == "," and len(row) > width and (stray or len(row) > shortest):
             mend = "Head every column, and put quotes round a value that holds a comma."
-            mend += " For decimal commas, add `decimal: comma`." * (len(columns) == 1)
+            if len(columns) == 1:
+                mend += " For decimal commas, add `decimal: comma`."
             raise InputError(Problem(place, "the row has more cells than the headings", mend))
         if stray:
             cause = f"{quoted(stray[0].text)} stands under no heading"
@@ -249,4 +282,3 @@ def _data(rows: list[Row], columns: list[Column], width: int, grid: Grid) -> lis
         if any(_is_lone_unit(column.cell(row)) for column in figures) and not any(map(_is_entry_figure, row)):
             mend = f"Keep one row of units, right under the headings. {_SAY_WHERE}"
             raise InputError(Problem(place, "this row holds units, but stands among the entries", mend))
-    return rows

@@ -13,28 +13,35 @@ MAX_INCLUDED = 20
 
 
 def with_included(book: Node, files: Files, problems: Problems) -> Node:
-    """`include` names files whose `given` joins the book's. A condition may stand in only one of them."""
+    """Join the `given` of each file that `include` names to the book's own."""
     if not isinstance(book, Table) or "include" not in book.entries:
         return book
-    named, tables = book.entries["include"], []
+    named = book.entries["include"]
     items = named.items if isinstance(named, Listing) else [named]
     if len(items) > MAX_INCLUDED:
         raise InputError(Problem(named.place, f"the book includes more than {MAX_INCLUDED} files", "Join some."))
+    tables = []
     for item in items:
         with problems.catching(item.place):
             tables.append(_conditions_in(as_scalar(item, "`include`").text.strip(), files, problems))
-    is_partial = len(tables) < len(items)
-    with problems.catching(book.place):
-        tables += [as_table(book.entries["given"], "`given`")] if "given" in book.entries else []
-    joined = Table({}, book.place_of("given"), is_partial=is_partial)
+    joined = Table({}, book.place_of("given"), is_partial=len(tables) < len(items))
+    if "given" in book.entries:
+        with problems.catching(book.place):
+            tables.append(as_table(book.entries["given"], "`given`"))
     for table in tables:
-        for key, node in table.entries.items():
-            if key in joined.entries:
-                cause = f"{quoted(key)} is given twice; the first is at {joined.key_places[key]}"
-                problems.add(table.place_of(key), cause, "Remove or rename one of them.")
-            else:
-                joined.entries[key], joined.key_places[key] = node, table.place_of(key)
+        _add_conditions(table, joined, problems)
     return replace(book, entries={**book.entries, "given": joined})
+
+
+def _add_conditions(table: Table, joined: Table, problems: Problems) -> None:
+    """Add one file's conditions to those so far. A condition may stand in only one file."""
+    for key, node in table.entries.items():
+        if key in joined.entries:
+            cause = f"{quoted(key)} is given twice; the first is at {joined.key_places[key]}"
+            problems.add(table.place_of(key), cause, "Remove or rename one of them.")
+        else:
+            joined.entries[key] = node
+            joined.key_places[key] = table.place_of(key)
 
 
 def _conditions_in(name: str, files: Files, problems: Problems) -> Table:

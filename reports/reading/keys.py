@@ -13,43 +13,57 @@ class Keys:
     """The entries of one table. An entry that is faulty is reported, and then reads as if it were left out."""
 
     def __init__(self, node: Node, owner: str, known: Collection[str], problems: Problems) -> None:
-        self.table, self.owner, self.problems = as_table(node, owner).spelled_as(known), owner, problems
+        self.table = as_table(node, owner).spelled_as(known)
+        self.owner = owner
+        self.problems = problems
         self.table.refuse_unknown(known, owner, problems)
 
     def part(self, key: str, shape: Callable[[Node, str], T]) -> T | None:
+        """The entry as `shape` reads it, or None if it is left out or has another shape."""
         if key in self.table.entries:
             with self.problems.catching(self.table.place_of(key)):
                 return shape(self.table.entries[key], f"`{key}`")
         return None
 
     def scalar(self, key: str) -> Scalar | None:
+        """The entry as a single value, or None if it is empty."""
         scalar = self.part(key, as_scalar)
         return None if scalar is None or scalar.is_empty else scalar
 
     def required(self, key: str) -> Scalar:
+        """The entry as a single value. Unlike the other methods, this raises if there is none."""
         scalar = as_scalar(self.table.entries.get(key, Scalar("", self.table.place)), f"`{key}`")
         if scalar.is_empty:
             raise InputError(Problem(self.table.place, f"{self.owner} has no `{key}`", f"Add `{key}:` and its value."))
         return scalar
 
     def text(self, key: str) -> str:
+        """The entry as text, which is empty if there is none."""
         scalar = self.scalar(key)
         return scalar.text.strip() if scalar else ""
 
     def nested(self, key: str) -> Table:
+        """The entry as a table, which is empty if there is none."""
         return self.part(key, as_table) or Table({}, self.table.place)
 
     def each(self, key: str, read: Callable[[Node, Problems], T]) -> list[T]:
+        """The items of a list as `read` reads them, without those that are faulty."""
+        listing = self.part(key, as_listing)
+        if listing is None:
+            return []
         found = []
-        for item in listing.items if (listing := self.part(key, as_listing)) else []:
+        for item in listing.items:
             with self.problems.catching(item.place):
                 found.append(read(item, self.problems))
         return found
 
     def whole(self, key: str, allowed: range) -> int | None:
+        """The entry as a whole number in a range, or None."""
         scalar = self.scalar(key)
-        if scalar and scalar.word not in map(str, allowed):
+        if scalar is None:
+            return None
+        if scalar.word not in map(str, allowed):
             mend = f"Give a whole number from {allowed[0]} to {allowed[-1]}."
             self.problems.add(scalar.place, f"`{key}` cannot be {quoted(scalar.text)}", mend)
             return None
-        return int(scalar.word) if scalar else None
+        return int(scalar.word)

@@ -9,7 +9,10 @@ _PROSE = ("title", "label", "source", "why", "confirm")
 
 
 def in_language(node: Node, language: Language, path: tuple[str, ...] = ()) -> Node:
-    """A name or word under `given` is a value, so it stays the same and is only shown in the book's language."""
+    """Replace each text that is given in both languages by one version. `path` is the keys above the node.
+
+    A name or word under `given` is a value, so it stays the same and is only shown in the book's language.
+    """
     if isinstance(node, Listing):
         return replace(node, items=[in_language(item, language, path) for item in node.items])
     if not isinstance(node, Table):
@@ -28,5 +31,6 @@ def in_language(node: Node, language: Language, path: tuple[str, ...] = ()) -> N
 
 
 def language_of(book: Node) -> Language:
+    """The language that a book states, or else Japanese."""
     stated = node_at(book, "language")
     return "en" if isinstance(stated, Scalar) and stated.word.lower() == "en" else "ja"

@@ -11,7 +11,7 @@ from ...calc.formulas.quantities import plain_text
 # Excel allows no longer a format, and its General format shows no more figures.
 MAX_FORMAT_LENGTH = 255
 _GENERAL_FIGURES = 10
-_WIDE = Context(prec=1000)
+_HIGH_PRECISION = Context(prec=1000)
 
 _TOKEN = re.compile(
     r"""
@@ -112,6 +112,7 @@ class _Section:
 
 
 def formatted(value: float, number_format: str) -> Formatted:
+    """Read a number as a cell with this format shows it."""
     sections = _sections(number_format[:MAX_FORMAT_LENGTH])
     stored = Decimal(f"{value:.15g}")
     section, has_own_sign = _section_for(stored, sections)
@@ -130,7 +131,7 @@ def formatted(value: float, number_format: str) -> Formatted:
     return Formatted(
         stored=stored,
         meant=_signed(size.scaleb(power), sign),
-        printed=_signed(rounded.scaleb(power, _WIDE), sign),
+        printed=_signed(rounded.scaleb(power, _HIGH_PRECISION), sign),
         is_percentage=section.is_percentage,
         unit=unit,
         is_disguised=bool(has_other_digits) or (section.is_broken_up and not section.is_fraction),
@@ -165,24 +166,36 @@ def _sections(number_format: str) -> list[_Section]:
 
 def _section_for(number: Decimal, sections: list[_Section]) -> tuple[_Section, bool]:
     """The section that shows a number, and whether it is one for negative numbers, to which Excel adds no minus."""
-    usual = [(">" if len(sections) > 2 else ">=", Decimal(0)), ("<", Decimal(0))]
+    has_zero_section = len(sections) > 2
+    default_conditions = [(">" if has_zero_section else ">=", Decimal(0)), ("<", Decimal(0))]
     for position, section in enumerate(sections[:2]):
         is_last = position == len(sections) - 1
         if section.condition is None and is_last:
-            first = sections[0].condition or usual[0]
-            return section, position == 1 and first[0] in (">", ">=") and first[1] == 0
-        relation, limit = section.condition or usual[position]
+            # It takes every number that the first section has left.
+            relation, limit = sections[0].condition or default_conditions[0]
+            return section, position == 1 and relation in (">", ">=") and limit == 0
+        relation, limit = section.condition or default_conditions[position]
         if _RELATIONS[relation](number, limit):
             is_for_negatives = relation in ("<", "<=", "=") and limit <= 0
             return section, is_for_negatives
-    return (sections[2] if len(sections) > 2 else _Section(digits="General")), False
+    if has_zero_section:
+        return sections[2], False
+    return _Section(digits="General"), False
 
 
 def _without_digits(stored: Decimal, section: _Section, first: _Section) -> Formatted:
-    """A dash or a blank for zero is usual, and hides nothing."""
+    """Read a number whose format shows only text. A dash or a blank for zero is usual, and hides nothing."""
     unit = _factor_and_unit(first)[1]
     printed = _rounded(stored, _Section(digits="General") if stored else first)
-    return Formatted(stored, stored, printed, first.is_percentage and not stored, unit, bool(stored), section.before)
+    return Formatted(
+        stored=stored,
+        meant=stored,
+        printed=printed,
+        is_percentage=first.is_percentage and not stored,
+        unit=unit,
+        is_disguised=bool(stored),
+        display=section.before,
+    )
 
 
 def _is_negative(number: Decimal, section: _Section, has_own_sign: bool) -> bool:
@@ -196,7 +209,7 @@ def _signed(size: Decimal, sign: int) -> Decimal:
 
 
 def _factor_and_unit(section: _Section) -> tuple[int, str]:
-    """`×10³ kN` as the power 3 and the unit kN."""
+    """Split what follows the digits: `×10³ kN` is the power 3 and the unit kN."""
     plain = plain_text(section.suffix)
     if found := _POWER_OF_TEN.match(plain):
         return int(found[1]), plain[found.end() :].strip()
@@ -220,9 +233,9 @@ def _rounded(number: Decimal, section: _Section) -> Decimal:
         # The exponent of `##0.0E+0` is a multiple of three.
         group = max(1, len(whole.replace(",", "")))
         base = number.adjusted() // group * group
-    rounded = number.quantize(Decimal(1).scaleb(base - len(decimals)), ROUND_HALF_UP, _WIDE)
+    rounded = number.quantize(Decimal(1).scaleb(base - len(decimals)), ROUND_HALF_UP, _HIGH_PRECISION)
     for places in range(len(decimals.rstrip("#?")), len(decimals)):
-        shorter = rounded.quantize(Decimal(1).scaleb(base - places), context=_WIDE)
+        shorter = rounded.quantize(Decimal(1).scaleb(base - places), context=_HIGH_PRECISION)
         if shorter == rounded:
             return shorter
     return rounded

@@ -20,6 +20,7 @@ _TERMS_IN_ONE_COLUMN = 5
 
 
 def with_row_doubts(rows: list[Row], columns: list[Column]) -> list[Row]:
+    """Add a doubt to the cells of each row that looks like a total, or like part of a second table."""
     figures = figure_columns(rows, columns)
     totals = _totals(rows, columns, figures)
     second_table: tuple[Caveat, ...] = ()
@@ -39,7 +40,8 @@ def with_row_doubts(rows: list[Row], columns: list[Column]) -> list[Row]:
 def _reads_as_headings(row: Row, figures: list[Column], follows_gap: bool) -> bool:
     """One word in place of a figure, such as 自沈 for an N-value, is ordinary, unless it opens a new block of rows."""
     words = [column for column in figures if not is_blank(column.cell(row))]
-    return len(words) >= (1 if follows_gap else 2) and not any(map(is_figure, row))
+    fewest = 1 if follows_gap else 2
+    return len(words) >= fewest and not any(map(is_figure, row))
 
 
 def _totals(rows: list[Row], columns: list[Column], figures: list[Column]) -> set[int]:
@@ -71,7 +73,7 @@ def _is_unnamed_total(rows: list[Row], columns: list[Column], figures: list[Colu
 
 
 class _Sums:
-    """The figures of each column so far, leaving out zeros."""
+    """The running sum of each column, and the number of its terms other than zero."""
 
     def __init__(self, columns: list[Column]) -> None:
         self._columns = columns
@@ -85,7 +87,7 @@ class _Sums:
                 self._counts[position] += 1
 
     def matches(self, row: Row, fewest_terms: int) -> int:
-        """In how many columns the row holds the sum."""
+        """Count the columns in which the row holds the sum."""
         return sum(
             count >= fewest_terms
             and bool(total)
@@ -95,7 +97,7 @@ class _Sums:
 
 
 def _number(cell: Cell) -> float:
-    """Zero for what is no figure."""
+    """The value of a cell in SI, or zero if it is not a figure."""
     for text in (cell.text, cell.text.replace(",", ".")):
         try:
             return read_quantity(text).value

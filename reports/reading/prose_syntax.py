@@ -10,6 +10,8 @@ from ..files.book_files import Files
 MAX_PROSE = 500_000
 MAX_MARKS = 1000
 MAX_LINKS = 100
+# Each cell of a table counts as this many characters of prose.
+_CHARACTERS_PER_CELL = 10
 # Each counts as often as it is shown.
 MAX_IMAGE_BYTES = 48 * 2**20
 MAX_IMAGE_PIXELS = 500_000_000
@@ -22,42 +24,49 @@ PROSE = re.compile(f"{CODE}|{MENTION}|{MATH}|{IMAGE}", re.DOTALL)
 
 
 def read_image(name: str, files: Files) -> str:
+    """Read an image as a `data:` URL, and keep it for the archive."""
     from ..files.images import image_url
 
     return image_url(files.read(name), name)
 
 
 def check_prose(book: Book, files: Files, problems: Problems) -> None:
-    images, length = _Images(files), 0
+    """Report faulty math and images in a book's texts and logo, and refuse texts that are too large."""
+    images = _Images(files)
+    length = 0
     for text in book.texts():
-        length += len(text.text) + 10 * _table_cells(text.text)
+        length += len(text.text) + _CHARACTERS_PER_CELL * _table_cells(text.text)
         if length > MAX_PROSE:
-            raise OverLimit(
-                Problem(text.place, f"the book has more than {MAX_PROSE:,} characters of text", "Split it.")
-            )
-        _refuse_thicket(text)
+            cause = f"the book has more than {MAX_PROSE:,} characters of text"
+            raise OverLimit(Problem(text.place, cause, "Split it."))
+        _refuse_too_many_marks(text)
         for found in PROSE.finditer(text.text):
-            with problems.catching(text.place_at(found.start())):
+            place = text.place_at(found.start())
+            with problems.catching(place):
                 if tex := found["display"] or found["math"]:
-                    from ..typeset.tex import read_tex
-
-                    if mention := re.search(MENTION, tex):
-                        raise Refusal(f"{quoted(mention[0])} stands inside math", "Close the `$…$` before it.")
-                    read_tex(tex)
+                    _refuse_bad_math(tex)
                 elif found["image"] is not None:
-                    images.add(Scalar(found["image"], text.place_at(found.start())))
+                    images.add(Scalar(found["image"], place))
     if book.logo:
         with problems.catching(book.logo.place):
             images.add(book.logo)
 
 
+def _refuse_bad_math(tex: str) -> None:
+    from ..typeset.tex import read_tex
+
+    if mention := re.search(MENTION, tex):
+        raise Refusal(f"{quoted(mention[0])} stands inside math", "Close the `$…$` before it.")
+    read_tex(tex)
+
+
 def _table_cells(text: str) -> int:
-    """At most. Markdown fills each row out to the width of the heading."""
+    """The most cells that a text's tables can have. Markdown fills each row out to the width of the heading."""
     blocks = ([line.count("|") for line in block.split("\n")] for block in text.split("\n\n"))
     return sum(max(bars) * len(bars) for bars in blocks)
 
 
-def _refuse_thicket(text: Scalar) -> None:
+def _refuse_too_many_marks(text: Scalar) -> None:
     """Markdown takes time by the square of the marks in a text."""
     if sum(map(text.text.count, "[`*<")) > MAX_MARKS or text.text.count("](") > MAX_LINKS:
         cause = f"the text has more than {MAX_MARKS:,} marks of Markdown, or more than {MAX_LINKS} links and images"
@@ -65,6 +74,8 @@ def _refuse_thicket(text: Scalar) -> None:
 
 
 class _Images:
+    """Checks each image that a book shows, and holds their number and size to the limits."""
+
     def __init__(self, files: Files) -> None:
         self._files = files
         self._count = self._bytes = self._pixels = 0
@@ -74,7 +85,8 @@ class _Images:
 
         name = named.text.strip()
         content = self._files.look(name)
-        self._count, self._bytes = self._count + 1, self._bytes + len(content)
+        self._count += 1
+        self._bytes += len(content)
         if self._count <= MAX_IMAGES and self._bytes <= MAX_IMAGE_BYTES:
             self._pixels += examine_image(content, name).pixels
         if self._count > MAX_IMAGES or self._bytes > MAX_IMAGE_BYTES or self._pixels > MAX_IMAGE_PIXELS:

@@ -14,7 +14,7 @@ _SIGNS_OF_MARKUP = re.compile(rb"mergeCell|hidden=.[1t]|rPr|\bht=.0")
 
 
 class Merge(NamedTuple):
-    """Columns and rows count from 1, and both ends are included."""
+    """A range of merged cells. Columns and rows count from 1, and both ends are included."""
 
     left: int
     top: int
@@ -31,6 +31,7 @@ class Markup:
 
 
 def markup_of(sheet: Any) -> Markup:
+    """Read the hidden rows, merged cells and rich text of a sheet that was opened read-only."""
     # openpyxl has no public way to a streamed sheet's XML.
     with sheet._get_source() as source:
         xml = source.read()
@@ -76,6 +77,7 @@ def text_of_runs(runs: CellRichText) -> str:
 
 
 def is_struck_out(runs: CellRichText) -> bool:
+    """Whether all of a cell's text is struck out."""
     return all(_is_struck(run) for run in runs if str(run).strip())
 
 
@@ -90,4 +92,6 @@ def _as_power(raised: str, before: list[str]) -> str:
     if not base or not re.search(r"\d", power) or (base.isalpha() and len(power) == 1):
         return raised
     space = " " if raised.endswith(" ") else ""
-    return f"^({power}){space}" if "/" in power and "(" not in power else f"^{power}{space}"
+    if "/" in power and "(" not in power:
+        return f"^({power}){space}"
+    return f"^{power}{space}"

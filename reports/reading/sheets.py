@@ -3,12 +3,11 @@
 import csv
 import io
 import re
-import unicodedata
 from dataclasses import dataclass
 from typing import Literal, get_args
 
 from ...calc.book.nodes import Caveat, Scalar
-from ...calc.errors import InputError, Place, Problem, Refusal, quoted
+from ...calc.errors import InputError, Place, Problem, Refusal
 from ...calc.formulas.quantities import read_quantity
 from ..files.encodings import decode
 
@@ -17,13 +16,17 @@ DECIMAL_MARKS: tuple[DecimalMark, ...] = get_args(DecimalMark)
 MAX_ROWS = 200_000
 MAX_CSV_CELLS = 1_000_000
 
-_NUMBER = re.compile(r"^(\D{0,3}?)(\d[\d.,]*)")
-_GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
+# An xlsx file is a zip archive. An old xls file, or one with a password, is a compound file.
+_ZIP_SIGNATURE = b"PK\x03\x04"
+_COMPOUND_FILE_SIGNATURE = b"\xd0\xcf\x11\xe0"
+# How much of a CSV file is searched for its delimiter, and how much more a tab or semicolon counts than a comma.
+_SAMPLE_CHARACTERS = 200_000
+_DELIMITER_WEIGHTS = {"\t": 1.5, ";": 1.5, ",": 1.0}
 
 
 @dataclass(frozen=True)
 class Cell(Scalar):
-    """`fault` says why a cell cannot be read as a figure. A number that a spreadsheet formatted is not typed."""
+    """One cell. `fault` says why it cannot be read as a figure, and `is_typed` is false for a workbook's number."""
 
     fault: str = ""
     is_typed: bool = True
@@ -46,18 +49,20 @@ class Grid:
 
 
 def doubt(key: str, **words: str) -> Caveat:
+    """A doubt about a cell, whose wording is `remarks.KEY` with these words filled in."""
     return Caveat(key, tuple(words.items()), is_doubt=True)
 
 
 def is_spreadsheet(name: str, content: bytes) -> bool:
-    return content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or name.lower().endswith(
-        (".csv", ".tsv", ".txt", ".xlsx")
-    )
+    """Whether a file is a workbook or a CSV file, by its first bytes or its name."""
+    if content.startswith((_ZIP_SIGNATURE, _COMPOUND_FILE_SIGNATURE)):
+        return True
+    return name.lower().endswith((".csv", ".tsv", ".txt", ".xlsx"))
 
 
 def read_grids(content: bytes, file: str, *, stored: bool = False, decimal: DecimalMark | None = None) -> list[Grid]:
-    """With `stored`, a workbook's numbers are the values that it holds rather than the digits that it shows."""
-    if content.startswith((b"PK", b"\xd0\xcf\x11\xe0")) or file.lower().endswith(".xlsx"):
+    """Read each sheet. With `stored`, a number is the value that its cell holds, and not the digits that it shows."""
+    if content.startswith((b"PK", _COMPOUND_FILE_SIGNATURE)) or file.lower().endswith(".xlsx"):
         from .workbooks import read_workbook
 
         return read_workbook(content, file, stored=stored)
@@ -71,12 +76,9 @@ def _read_csv(text: str, file: str, decimal: DecimalMark | None) -> Grid:
     delimiter = stated[1] if stated else _delimiter(text)
     if decimal == "comma" and delimiter == "," and not stated and '"' not in text:
         delimiter = ";"  # one column, whose commas are all decimal
-    reader = csv.reader(
-        io.StringIO("\n" + text[stated.end() :] if stated else text),
-        delimiter=delimiter,
-        skipinitialspace=True,
-        strict=True,
-    )
+    if stated:
+        text = "\n" + text[stated.end() :]  # the empty line keeps the numbers of the others
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     rows = []
     try:
         for fields in reader:
@@ -93,53 +95,12 @@ def _read_csv(text: str, file: str, decimal: DecimalMark | None) -> Grid:
 
 def _delimiter(text: str) -> str:
     """The sign on the most lines. A comma loses a tie, since it may be a decimal point."""
-    lines = re.sub(r'"[^"]*"', "", text[:200_000]).split("\n")
-    counts = {sign: sum(sign in line for line in lines) for sign in "\t;,"}
+    lines = re.sub(r'"[^"]*"', "", text[:_SAMPLE_CHARACTERS]).split("\n")
+    counts = {sign: sum(sign in line for line in lines) for sign in _DELIMITER_WEIGHTS}
     if not any("\t" in line.strip() for line in lines):
         counts["\t"] = 0  # tabs that only trail or indent a line separate nothing
-    best = max(counts, key=lambda sign: counts[sign] * (1 if sign == "," else 1.5))
+    best = max(counts, key=lambda sign: counts[sign] * _DELIMITER_WEIGHTS[sign])
     return best if counts[best] else ","
-
-
-def with_points(cells: list[Cell], grid: Grid, decimal: DecimalMark | None, *, is_data: bool = False) -> list[str]:
-    """The texts of figures, each with a decimal point. One file has one decimal mark, which its figures must show.
-
-    Data have no computed figures beside them to show up a factor of 1,000, so less is taken on trust.
-    """
-    texts = [
-        unicodedata.normalize("NFKC", cell.text)
-        if re.search("[０-９]", cell.text) and not re.search("[⁰¹²³⁴-⁹]", cell.text)
-        else cell.text
-        for cell in cells
-    ]
-    numbers = {n: found[2] for n, text in enumerate(texts) if cells[n].is_typed and (found := _NUMBER.match(text))}
-    marks = {n: mark for n, number in numbers.items() if (mark := _decimal_mark(number))}
-    if decimal is None and len(set(marks.values())) > 1:
-        odd = next(n for n, mark in marks.items() if mark == ",")
-        raise InputError(
-            Problem(
-                cells[odd].place,
-                f"{quoted(texts[odd])} has a decimal comma, but other figures have a point",
-                "Use one of them throughout.",
-            )
-        )
-    for n, number in numbers.items():
-        sign = "comma" if "," in number else "point" if "." in number else ""
-        in_doubt = {"comma": is_data or grid.delimiter == ";", "point": is_data and grid.delimiter == ";", "": False}
-        if decimal is None and not marks and in_doubt[sign]:
-            option = "decimal:" if is_data else "--decimal"
-            cause = f"the {sign} in {quoted(texts[n])} could be a decimal point or could group thousands"
-            raise InputError(Problem(cells[n].place, cause, f"Say which with `{option} comma` or `{option} point`."))
-        if is_data and decimal and marks.get(n) == {"comma": ".", "point": ","}[decimal]:
-            cause = f"{quoted(texts[n])} does not have a decimal {decimal}"
-            raise InputError(Problem(cells[n].place, cause, "Correct the figure, or `decimal` in the book."))
-    if decimal == "comma" or (decimal is None and "," in marks.values()):
-        swapped = str.maketrans(".,", ",.")
-        return [
-            _NUMBER.sub(lambda found: found[1] + found[2].translate(swapped), text) if n in numbers else text
-            for n, text in enumerate(texts)
-        ]
-    return texts
 
 
 def is_bare(text: str) -> bool:
@@ -148,13 +109,3 @@ def is_bare(text: str) -> bool:
         return not read_quantity(text).unit.factors
     except Refusal:
         return False
-
-
-def _decimal_mark(number: str) -> str:
-    """The mark that can only be the decimal one, if there is one."""
-    used = [sign for sign in number if sign in ".,"]
-    if len(set(used)) == 2:
-        return used[-1]
-    if len(used) == 1 and not _GROUPED[used[0]].fullmatch(number):
-        return used[0]
-    return {".": ",", ",": "."}[used[0]] if len(used) > 1 and _GROUPED[used[0]].fullmatch(number) else ""

@@ -4,7 +4,6 @@ import re
 from dataclasses import replace
 from decimal import Context as DecimalContext
 from decimal import Decimal
-from itertools import count
 
 from ...calc.book.contents import Chapter, OwnStep, Trials
 from ...calc.book.nodes import Caveat, Listing, Node, Scalar, Table, as_listing, as_scalar, with_caveat
@@ -19,11 +18,20 @@ TRIAL_KEYS = {
 }
 MAX_TRIALS = 100
 MAX_FOLLOWED = 50
+DEFAULT_COUNT = 5
+# How many more decimals than `from` and `to` the values between them may have.
+MAX_EXTRA_DECIMALS = 3
+# The ids of the steps that every sweep and sizing records.
+_RESERVED_IDS = ("ratio", "governing", "verdict")
+_HIGH_PRECISION = DecimalContext(prec=400)
 
 
 def with_trials(chapter: Chapter, keys: Keys, is_sizing: bool) -> Chapter:
+    """Add to a chapter the sweep or sizing that `keys` describe. The values to try become its `given`."""
     key = "candidates" if is_sizing else "values"
-    values = keys.part(key, as_listing) or (Listing([], keys.table.place) if is_sizing else _even_values(keys))
+    values = keys.part(key, as_listing)
+    if values is None:
+        values = Listing([], keys.table.place) if is_sizing else _even_values(keys)
     if not 1 <= len(values.items) <= MAX_TRIALS:
         raise InputError(Problem(values.place, f"there are {len(values.items)} {key}", f"Give from 1 to {MAX_TRIALS}."))
     if key in keys.table.entries and not {"from", "to", "count"}.isdisjoint(keys.table.entries):
@@ -32,42 +40,54 @@ def with_trials(chapter: Chapter, keys: Keys, is_sizing: bool) -> Chapter:
     results = keys.each("results", _result)
     if len(results) > MAX_FOLLOWED:
         raise InputError(Problem(results[-1].place, f"there are more than {MAX_FOLLOWED} results", "Follow fewer."))
-    names = ["ratio", "governing", "verdict"]
-    for number, result in enumerate(results):
-        names.append(next(name for n in count(1) if (name := result.id if n == 1 else f"{result.id}_{n}") not in names))
-        results[number] = replace(result, id=names[-1])
     checks = keys.each("checks", lambda node, _: as_scalar(node, "a chapter"))
-    trials = Trials(keys.required("vary"), is_sizing, len(values.items), results, checks)
+    trials = Trials(keys.required("vary"), is_sizing, len(values.items), _with_unique_ids(results), checks)
     return replace(chapter, given=Table({key: values}, values.place), trials=trials)
 
 
+def _with_unique_ids(results: list[OwnStep]) -> list[OwnStep]:
+    """Add `_2`, `_3` and so on to an id that is already taken."""
+    taken = set(_RESERVED_IDS)
+    renamed = []
+    for result in results:
+        name = result.id
+        number = 1
+        while name in taken:
+            number += 1
+            name = f"{result.id}_{number}"
+        taken.add(name)
+        renamed.append(replace(result, id=name))
+    return renamed
+
+
 def _even_values(keys: Keys) -> Listing:
-    """`from`, `to` and `count`, written out as an author would have typed them."""
-    first, last = keys.required("from"), keys.required("to")
-    intervals = (keys.whole("count", range(2, MAX_TRIALS + 1)) or 5) - 1
+    """Write out the values that `from`, `to` and `count` stand for, as an author would have typed them."""
+    first = keys.required("from")
+    last = keys.required("to")
+    count = keys.whole("count", range(2, MAX_TRIALS + 1)) or DEFAULT_COUNT
     with refusing_at(last.place):
-        start, end = (read_quantity(scalar.text) for scalar in (first, last))
+        start = read_quantity(first.text)
+        end = read_quantity(last.text)
         if start.unit != end.unit:
             raise Refusal("`from` and `to` have different units", "Write both in the same unit.")
-    numbers = [start.number + (end.number - start.number) * n / intervals for n in range(intervals + 1)]
-    coarsest = min(start.exponent, end.exponent)
-    exponent = max(min(coarsest, *(int(number.normalize().as_tuple().exponent) for number in numbers)), coarsest - 3)
-    texts = (
-        f"{number.quantize(Decimal(1).scaleb(exponent), context=DecimalContext(prec=400))} {start.unit.text}"
-        for number in numbers
-    )
+    numbers = [start.number + (end.number - start.number) * n / (count - 1) for n in range(count)]
+    typed_exponent = min(start.exponent, end.exponent)
+    exact_exponent = min(typed_exponent, *(int(number.normalize().as_tuple().exponent) for number in numbers))
+    last_digit = Decimal(1).scaleb(max(exact_exponent, typed_exponent - MAX_EXTRA_DECIMALS))
+    texts = [f"{number.quantize(last_digit, context=_HIGH_PRECISION)} {start.unit.text}" for number in numbers]
     return Listing([Scalar(text.strip(), first.place) for text in texts], first.place)
 
 
 def _result(node: Node, problems: Problems) -> OwnStep:
-    """A result to follow through the trials: an id or formula, or a step whose own id may be left out."""
+    """Read a result to follow through the trials: an id or formula, or a step whose own id may be left out."""
     table = node.spelled_as(STEP_KEYS) if isinstance(node, Table) else Table({"formula": node}, node.place)
-    formula = table.entries.get("formula")
-    last_name = re.fullmatch(
-        r"(?:.*\.)?([^\W\d]\w*)(?:\[\d+\])*",
-        formula.word if isinstance(formula, Scalar) and "(" not in formula.word and " " not in formula.word else "",
-    )
-    return own_step(
-        replace(table, entries={"id": Scalar(last_name[1] if last_name else "result", node.place), **table.entries}),
-        problems,
-    )
+    default_id = Scalar(_default_id(table.entries.get("formula")), node.place)
+    return own_step(replace(table, entries={"id": default_id, **table.entries}), problems)
+
+
+def _default_id(formula: Node | None) -> str:
+    """The last name of an id, such as `depth` for `pile.depth[2]`, or `result` for any other formula."""
+    if not isinstance(formula, Scalar) or "(" in formula.word or " " in formula.word:
+        return "result"
+    last_name = re.fullmatch(r"(?:.*\.)?([^\W\d]\w*)(?:\[\d+\])*", formula.word)
+    return last_name[1] if last_name else "result"

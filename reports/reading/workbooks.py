@@ -25,6 +25,7 @@ _SUMMARY = re.compile(r"(?:SUM|AVERAGE|MAX|MIN|SUBTOTAL)\((?:\d+,)?([A-Z]+)(\d+)
 
 
 def read_workbook(content: bytes, file: str, *, stored: bool = False) -> list[Grid]:
+    """Read each visible sheet. With `stored`, numbers are read as they are held, and doubtful cells are marked."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             _refuse_too_large(archive, file)
@@ -118,7 +119,7 @@ class _SheetReader:
             return Cell(str(value), place, fault="its number is too large")
         number = formatted(value, shown.number_format or "General")
         if self._stored:
-            return _datum(number, place)
+            return _data_cell(number, place)
         return Cell(_with_percent(str(number.printed), number), place, is_typed=False, unit=number.unit)
 
     def _with_doubts(self, cell: Cell, value: Any, written: Any, *, is_hidden: bool) -> Cell:
@@ -126,7 +127,8 @@ class _SheetReader:
         doubts = list(cell.caveats)
         if is_hidden:
             doubts.append(doubt("table_hidden_row", line=line))
-        if is_struck_out(value) if isinstance(value, CellRichText) else written.font.strike:
+        is_struck = is_struck_out(value) if isinstance(value, CellRichText) else written.font.strike
+        if is_struck:
             doubts.append(doubt("table_struck_out", line=line))
         is_formula = written.data_type == "f"
         if is_formula and self._is_uncalculated and value == 0:
@@ -141,7 +143,7 @@ def _sums_up_its_column(written: Any) -> bool:
     return found is not None and found[1] == written.column_letter and int(found[2]) < int(found[3]) < written.row
 
 
-def _datum(number: Formatted, place: Place) -> Cell:
+def _data_cell(number: Formatted, place: Place) -> Cell:
     """A sign or a factor that a format writes out is part of the value. Where it only hides one, the value stays."""
 
     def text(value: Decimal) -> str:
