@@ -75,6 +75,7 @@ def serve(
 
 
 def _output_suffix(path: Path, known: Sequence[str], *inputs: PathLike) -> str:
+    """The suffix of an output file. One that is not known, or a file that is one of the inputs, is refused."""
     if path.suffix.lower() not in known:
         raise InputError(
             Problem(Place(str(path)), "the kind of output is not known", f"End its name in {' or '.join(known)}.")
@@ -107,16 +108,16 @@ def check(
     if not 0 <= tolerance < 1:
         raise InputError(Problem(Place(), "the tolerance is out of range", "Give one from 0 to below 100 %."))
     suffix = "" if report is None else _output_suffix(Path(report), (".pdf", ".html"), book, submitted)
-    calculated, warnings = calculate_book(book, language, units), list[str]()
+    calculated = calculate_book(book, language, units)
+    warnings = list[str]()
     checked = CheckedSubmission(calculated, read_named(Path(submitted)), str(submitted), tolerance, decimal)
     if report is not None:
         from ..checking.publish import check_report_html, check_report_pdf
 
-        save(
-            Path(report),
-            check_report_pdf(checked, warnings) if suffix == ".pdf" else check_report_html(checked).encode(),
-        )
-    return Outcome(not any(finding.is_off for finding in checked.findings), checked.data(), checked.text(), warnings)
+        content = check_report_pdf(checked, warnings) if suffix == ".pdf" else check_report_html(checked).encode()
+        save(Path(report), content)
+    is_clean = not any(finding.is_off for finding in checked.findings)
+    return Outcome(is_clean, checked.data(), checked.text(), warnings)
 
 
 def form(book: PathLike, output: PathLike, *, language: Language | None = None, units: System | None = None) -> None:
@@ -159,17 +160,18 @@ def diff(old: PathLike, new: PathLike, report: PathLike | None = None, *, langua
     from ..auditing.versions import compare_versions
 
     suffix = "" if report is None else _output_suffix(Path(report), (".pdf", ".html"), old, new)
-    compared, warnings = compare_versions(Path(old), Path(new), language), list[str]()
+    compared = compare_versions(Path(old), Path(new), language)
+    warnings = list[str]()
     if report is not None:
         from ..auditing.publish import comparison_html, comparison_pdf
 
-        language = language or ("en" if compared.new.record.data.get("language") == "en" else "ja")
-        save(
-            Path(report),
-            comparison_pdf(compared, language, warnings)
-            if suffix == ".pdf"
-            else comparison_html(compared, language).encode(),
-        )
+        if not language:
+            language = "en" if compared.new.record.data.get("language") == "en" else "ja"
+        if suffix == ".pdf":
+            content = comparison_pdf(compared, language, warnings)
+        else:
+            content = comparison_html(compared, language).encode()
+        save(Path(report), content)
     return Outcome(compared.is_same, compared.data(), compared.text(), warnings)
 
 
@@ -190,9 +192,10 @@ def schema(output: PathLike | None = None) -> dict[str, Any]:
     """The JSON Schema of the book file. It is also written to `output`, which must end in .json."""
     from ..schema import book_schema, save_schema
 
-    if output is not None:
-        _output_suffix(Path(output), (".json",))
-    return book_schema() if output is None else save_schema(Path(output))
+    if output is None:
+        return book_schema()
+    _output_suffix(Path(output), (".json",))
+    return save_schema(Path(output))
 
 
 def new(name: str, output: PathLike | None = None, *, language: Language = "ja") -> str:

@@ -19,9 +19,14 @@ from ...calc.errors import InputError, Place, Problem
 from ...calc.formulas.units import System
 from .api import BOOK_SUFFIXES, build
 
+# How many objects a worker makes before it looks for garbage.
+_GC_THRESHOLD = 1_000_000
+
 
 @dataclass(frozen=True)
 class Job:
+    """One book to build, with the arguments of `build`."""
+
     book: Path
     output: Path
     language: Language | None = None
@@ -31,7 +36,7 @@ class Job:
 
 @dataclass(frozen=True)
 class Done:
-    """With an `error`, nothing was written."""
+    """How a job ended. With an `error`, nothing was written."""
 
     job: Job
     error: str = ""
@@ -41,7 +46,7 @@ class Done:
 
 
 def outputs_of(books: Sequence[Path], output: Path | None) -> list[Path]:
-    """`output` is a folder, unless there is one book and it looks like the name of a file."""
+    """The file to write for each book. `output` is a folder, unless there is one book and it looks like a file."""
     folder = Path("output") if output is None else output
     if folder.suffix and not os.path.isdir(folder):  # noqa: PTH112 (Path.is_dir raises on a long name)
         if len(books) == 1:
@@ -53,13 +58,16 @@ def outputs_of(books: Sequence[Path], output: Path | None) -> list[Path]:
     # Windows and macOS do not tell A.pdf from a.pdf, and the folder may well be copied to one of them.
     firsts: dict[str, int] = {}
     for number, path in enumerate(outputs):
-        if (first := firsts.setdefault(unicodedata.normalize("NFC", path.name).casefold(), number)) != number:
+        name = unicodedata.normalize("NFC", path.name).casefold()
+        first = firsts.setdefault(name, number)
+        if first != number:
             cause = f"several books would be written to this file: {books[first]} and {books[number]}"
             raise InputError(Problem(Place(str(path)), cause, "Give the books different names, or build them apart."))
     return outputs
 
 
 def run_job(job: Job) -> Done:
+    """Build one book. Faults in its input are returned, and not raised."""
     try:
         built = build(job.book, job.output, language=job.language, units=job.units, templates=job.templates)
     except InputError as error:
@@ -69,7 +77,7 @@ def run_job(job: Job) -> Done:
 
 
 def run_jobs(jobs: Sequence[Job], work: Callable[[Job], Done] = run_job) -> Iterator[Done]:
-    """In the order in which they finish.
+    """Run the jobs, and yield their outcomes in the order in which they finish.
 
     Each worker is a pool of one, since a pool that loses a process fails all its jobs and cannot say which did it.
     """
@@ -102,12 +110,13 @@ def run_jobs(jobs: Sequence[Job], work: Callable[[Job], Done] = run_job) -> Iter
 def _collecting_between(work: Callable[[Job], Done], job: Job) -> Done:
     """A book's objects live until it is written, so garbage is looked for between books and seldom within one."""
     gc.collect()
-    gc.set_threshold(1_000_000)
+    gc.set_threshold(_GC_THRESHOLD)
     return work(job)
 
 
 def _outcome(future: Future[Done], job: Job) -> Done:
-    error, place = future.exception(), Place(str(job.book))
+    error = future.exception()
+    place = Place(str(job.book))
     if error is None:
         return future.result()
     if isinstance(error, BrokenProcessPool):
@@ -122,12 +131,12 @@ def _cores() -> int:
 
 
 def _worker() -> ProcessPoolExecutor:
-    """Spawned on every system, so that all behave alike."""
+    """Start a worker. It is spawned on every system, so that all behave alike."""
     return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _end_with_parent)
 
 
 def _end_with_parent() -> None:
-    """Quietly on Ctrl-C, and also if the parent is killed, which would leave a worker waiting for ever."""
+    """Make a worker end quietly on Ctrl-C, and also if its parent is killed, so that it does not wait for ever."""
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():

@@ -20,8 +20,13 @@ from ...calc.formulas.quantities import read_quantity
 from ...calc.running.progress import listener
 from ..files.json_text import json_text
 
-FINDING, UNUSABLE = 1, 2
+FINDING = 1
+UNUSABLE = 2
 _CANNOT_WRITE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EPIPE)
+# A tolerance with no % sign is read in per cent from this value up. As a share it would pass anything.
+_LEAST_BARE_PERCENTAGE = 0.2
+# A book is millions of objects that all live to the end. Looking for garbage among them took a third of the time.
+_GC_THRESHOLD = 4_000_000
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -43,6 +48,7 @@ def _report(message: object) -> None:
 
 @contextmanager
 def _refusing() -> Iterator[None]:
+    """Turn a fault of the input into its message and exit status 2."""
     try:
         yield
     except InputError as error:
@@ -92,9 +98,12 @@ def build(
     for count, done in enumerate(run_jobs(jobs), 1):
         finished[done.job] = done
         if len(jobs) > 1:
-            _report(f"[{count}/{len(jobs)}] {done.job.book}{': not written' * bool(done.error)}")
-        for message in filter(None, [done.error, *(f"warning: {warning}" for warning in done.warnings)]):
-            _report(message)
+            failure = ": not written" if done.error else ""
+            _report(f"[{count}/{len(jobs)}] {done.job.book}{failure}")
+        if done.error:
+            _report(done.error)
+        for warning in done.warnings:
+            _report(f"warning: {warning}")
     written = [finished[job] for job in jobs if not finished[job].error]
     for done in written:
         line = str(done.job.output)
@@ -143,7 +152,7 @@ def calc(
 
 
 def _json(data: dict[str, object]) -> str:
-    """Escaped to ASCII where the stream is not UTF-8, so that any reader gets the same data."""
+    """Write JSON, escaped to ASCII where the stream is not UTF-8, so that any reader gets the same data."""
     return json_text(data, ascii_only="utf" not in (sys.stdout.encoding or "").lower())
 
 
@@ -205,19 +214,20 @@ def check(
 
 
 def _share(text: str) -> float:
-    """`2%` or `0.02`. A bare number from 0.2 up can only be meant in per cent; as a share it would pass anything."""
+    """Read a tolerance such as `2%` or `0.02` as a share of one."""
     with refusing_at(Place(), "--tolerance"):
         typed = read_quantity(text)
         if typed.unit.text not in ("", "percent"):
             raise Refusal("it takes no unit", "Write `1%` or `0.01`.")
     if typed.unit.text or not typed.value:
         return typed.value
-    share = typed.value / 100 if typed.value >= 0.2 else typed.value
+    share = typed.value / 100 if typed.value >= _LEAST_BARE_PERCENTAGE else typed.value
     _report(f"warning: `--tolerance {typed}` has no % sign, so it is read as {100 * share:g} %")
     return share
 
 
 def _conclude(outcome: "api.Outcome", as_json: bool) -> None:
+    """Print an outcome, and exit with status 1 unless it is clean."""
     for warning in outcome.warnings:
         _report(f"warning: {warning}")
     sys.stdout.write(_json(outcome.data) if as_json else f"{outcome.text}\n")
@@ -251,7 +261,10 @@ def extract(
     """Get back from a PDF a folder that builds again."""
     with _refusing():
         extracted = api.extract(pdf, output, overwrite=force)
-    print(*extracted.files, *[f"To build it again: {extracted.command}"] * bool(extracted.command), sep="\n")
+    lines = [str(file) for file in extracted.files]
+    if extracted.command:
+        lines.append(f"To build it again: {extracted.command}")
+    print("\n".join(lines))
 
 
 @app.command()
@@ -299,7 +312,9 @@ def schema(
 
 
 def _show_progress(share_done: float) -> None:
-    print(f"\r{f'solving: {share_done:4.0%}' if share_done < 1 else '':14}\r", end="", file=sys.stderr, flush=True)
+    """Write over the terminal's last line, and blank it at the end."""
+    text = f"solving: {share_done:4.0%}" if share_done < 1 else ""
+    print(f"\r{text:14}\r", end="", file=sys.stderr, flush=True)
 
 
 @contextmanager
@@ -323,13 +338,13 @@ def _writing_out() -> Iterator[None]:
 
 
 def main() -> None:
+    """Run the command that the program's arguments name."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     if sys.stderr.isatty():
         listener.set(_show_progress)
-    # A book is millions of objects that all live to the end. Looking for garbage among them took a third of the time.
-    gc.set_threshold(4_000_000)
+    gc.set_threshold(_GC_THRESHOLD)
     try:
         with _writing_out():
             app(prog_name="keisansho")

@@ -39,14 +39,14 @@ def scoped(style: str) -> str:
 
 
 def notebook_html(calculated: CalculatedBook, only: str | None = None) -> str:
-    """The conditions, verdicts and chapters, or `only` one chapter."""
+    """Write the conditions, verdicts and chapters as HTML, or `only` one chapter."""
     # A notebook runs scripts and has no policy against them, so a book's own templates are not let in.
     calculated = copy(calculated)
     calculated.templates = TemplateFiles(calculated.files, None)
     calculated.naming = Naming(calculated.book, calculated.record, calculated.language, calculated.templates)
     document = Document(calculated, Screen())
     sections = sections_of(document)
-    # All is set in any case, so that a chapter cites the others by the numbers that they have in the book.
+    # All is written in any case, so that a chapter cites the others by the numbers that they have in the book.
     parts = [
         f'<section class="front">{write_conditions(document, sections)}</section>',
         f'<section class="verdicts">{write_verdicts(document, sections)}</section>',
@@ -54,16 +54,21 @@ def notebook_html(calculated: CalculatedBook, only: str | None = None) -> str:
     chapters = {chapter.id: str(write_chapter(sections[chapter.id], chapter)) for chapter in calculated.book.chapters}
     parts += [*chapters.values(), write_references(document)]
     body = document.stash.expand("".join(parts) if only is None else chapters[only])
-    # Several outputs share one page, so each has anchors of its own.
-    mark = f"k{hashlib.sha256(body.encode()).hexdigest()[:8]}-"
-    anchors = set(re.findall(r'<[^<>]* id="([^"]*)"', body))
-    body = re.sub(r'(<[^<>]* id=")', rf"\g<1>{mark}", body)
-    body = re.sub(
-        r'(<a\b[^<>]*) href="#([^"]*)"',
-        lambda link: link[1] + (f' href="#{mark}{link[2]}"' if link[2] in anchors else ""),
-        body,
-    )
+    body = _with_own_anchors(body)
     style = scoped(f"{_RESET}{built_in('style.css')}{built_in('screen.css')}body {{ margin: 0; padding: 2mm 6mm; }}")
     # The last two classes keep MathJax from reading a `$` in the text.
     classes = f"{_SCOPE[1:]} tex2jax_ignore mathjax_ignore"
     return f'<div class="{classes}" lang="{calculated.language}"><style>{style}</style>{body}</div>'
+
+
+def _with_own_anchors(body: str) -> str:
+    """Prefix each anchor, since several outputs share one page. A link to a part that is not shown loses its target."""
+    prefix = f"k{hashlib.sha256(body.encode()).hexdigest()[:8]}-"
+    anchors = set(re.findall(r'<[^<>]* id="([^"]*)"', body))
+
+    def relinked(link: re.Match[str]) -> str:
+        tag, anchor = link.groups()
+        return f'{tag} href="#{prefix}{anchor}"' if anchor in anchors else tag
+
+    body = re.sub(r'(<[^<>]* id=")', rf"\g<1>{prefix}", body)
+    return re.sub(r'(<a\b[^<>]*) href="#([^"]*)"', relinked, body)

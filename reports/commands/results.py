@@ -66,7 +66,8 @@ class ChapterView:
     """One chapter of a calculation, which a notebook shows typeset."""
 
     def __init__(self, calculated: CalculatedBook, chapter: str) -> None:
-        self._calculated, self._chapter = calculated, chapter
+        self._calculated = calculated
+        self._chapter = chapter
 
     def _repr_html_(self) -> str:
         from .notebook import notebook_html
@@ -85,7 +86,7 @@ class Built:
 
 @dataclass(frozen=True)
 class Outcome:
-    """Of a check, a verification or a comparison. The command prints `text`, or `data` as JSON."""
+    """The result of a check, a verification or a comparison. The command prints `text`, or `data` as JSON."""
 
     is_clean: bool
     data: dict[str, Any]
