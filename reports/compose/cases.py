@@ -22,8 +22,8 @@ _CASES_ACROSS = 6
 _MAX_ROWS = 45
 
 
-def worked_cases(section: Section) -> list[Section]:
-    return [section.for_case(case) for case in section.document.worked_cases[section.chapter]]
+def cases_in_full(section: Section) -> list[Section]:
+    return [section.for_case(case) for case in section.document.cases_in_full[section.chapter]]
 
 
 def common_to_cases(steps: list[Step], section: Section) -> list[Step]:

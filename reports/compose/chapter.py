@@ -8,7 +8,7 @@ from markupsafe import Markup
 from ...calc.book.contents import Chapter
 from ...calc.record.steps import Remark
 from ...calc.running.method import find_method
-from .cases import worked_cases, write_cases
+from .cases import cases_in_full, write_cases
 from .doubts import remaining_notes
 from .section import Section
 from .stash import Block
@@ -24,7 +24,7 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     )
     source = document.cite(find_method(method).source) if method else ""
     if chapter.id in document.record.cases:
-        cases = worked_cases(section)
+        cases = cases_in_full(section)
         text, body = cases[0].prose(chapter.text), write_cases(section, cases, chapter)
     else:
         text = section.prose(chapter.text)

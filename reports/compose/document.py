@@ -24,9 +24,9 @@ class Document(Paper):
         self.steps: dict[str, list[Step]] = {name: [] for name in (CONDITIONS, *self.naming.numbers)}
         for step in self.record.steps.values():
             self.steps[step.chapter].append(step)
-        self.worked_cases = {chapter: self._worked_cases(chapter) for chapter in self.record.cases}
+        self.cases_in_full = {chapter: self._cases_in_full(chapter) for chapter in self.record.cases}
 
-    def _worked_cases(self, chapter: str) -> list[int]:
+    def _cases_in_full(self, chapter: str) -> list[int]:
         """Chapters that run in step work through the same case, the one that governs them all."""
         cases = self.record.cases[chapter]
         in_step = {name for name, other in self.record.cases.items() if other.key == cases.key}

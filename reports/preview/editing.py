@@ -17,14 +17,15 @@ from .page import book_page
 from .reuse import Reuse
 from .watching import WatchedFiles
 
-_YOUNG_OBJECTS = 1_000_000
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
+_MAX_QUOTED_LENGTH = 300
 
 
 @contextmanager
 def _collecting_seldom() -> Iterator[None]:
-    """Setting a book makes many objects and few cycles, and each full collection goes through all that is kept."""
+    """Printing a book makes many objects and few cycles, and each full collection goes through all that is kept."""
     thresholds = gc.get_threshold()
-    gc.set_threshold(_YOUNG_OBJECTS)
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         yield
     finally:
@@ -32,20 +33,27 @@ def _collecting_seldom() -> Iterator[None]:
 
 
 class EditedBook:
+    """A book file, with what is kept from one version of it to the next."""
+
     def __init__(
         self, path: Path, language: Language | None = None, units: System | None = None, templates: Path | None = None
     ) -> None:
-        self.path, self._language, self._units, self._templates = path, language, units, templates
-        self.memory, self.reuse = Memory(), Reuse()
+        self.path = path
+        self._language = language
+        self._units = units
+        self._templates = templates
+        self.memory = Memory()
+        self.reuse = Reuse()
         self.files = WatchedFiles(path.parent, templates)
         self._content = b""
         self.warnings: list[str] = []
-        # Of the last version that could be worked.
+        # These describe the last version that could be calculated.
         self.failed_count = 0
         self.doubts: list[str] = []
         self.language: Language = language or "ja"
 
     def read(self) -> bytes:
+        """The content of the book file, which is watched from now on."""
         with refusing_at(Place(str(self.path))):
             if is_pdf(self.path):
                 raise Refusal("an archive cannot be edited", "Get its book file back with `keisansho extract`.")
@@ -66,10 +74,9 @@ class EditedBook:
         page = book_page(calculated, self.reuse)
         self.failed_count = sum(not check.value for check in calculated.record.checks)
         self.doubts = calculated.naming.doubt_lines()
-        # Which templates went unused is known only when every chapter has been set, as it is after one has changed.
-        self.warnings = (
-            calculated.templates.stray_warnings() if len(self.reuse.drawn) == len(calculated.book.chapters) else []
-        )
+        # Which templates went unused is known only when every chapter was printed, as after a template changes.
+        is_all_printed = len(self.reuse.drawn) == len(calculated.book.chapters)
+        self.warnings = calculated.templates.stray_warnings() if is_all_printed else []
         return page
 
     def line_of(self, problem: Problem) -> str:
@@ -80,4 +87,4 @@ class EditedBook:
             lines = decode(self._content, str(self.path)).split("\n")
         except InputError:
             return ""
-        return "".join(lines[problem.place.line - 1 : problem.place.line])[:300]
+        return "".join(lines[problem.place.line - 1 : problem.place.line])[:_MAX_QUOTED_LENGTH]

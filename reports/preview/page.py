@@ -23,18 +23,19 @@ def _source(name: str) -> str:
 
 
 def script(name: str) -> str:
+    """One of our scripts, as an HTML element."""
     return f"<script>{_source(name)}</script>\n"
 
 
 def policy() -> str:
-    """Our two scripts may run, known by their hashes, and may speak only to the server that sent them."""
+    """The content security policy: only our two scripts may run, and they may speak only to their own server."""
     digests = (hashlib.sha256(_source(name).encode()).digest() for name in ("trace.js", "live.js"))
     hashes = " ".join(f"'sha256-{base64.b64encode(digest).decode()}'" for digest in digests)
     return f"{POLICY}; script-src {hashes}; connect-src 'self'"
 
 
 def book_page(calculated: CalculatedBook, reuse: Reuse | None = None) -> str:
-    """With `reuse`, the same page, for which only the chapters that have changed are set again."""
+    """The whole book as HTML. With `reuse` the page is the same, but only changed chapters are printed again."""
     document = Document(calculated, Screen())
     document.policy = policy()
     document.style_sheets.append("view.css")

@@ -15,33 +15,44 @@ from ..compose.chapter import write_chapter
 from ..compose.document import Document
 from ..compose.section import Section
 from ..reading.prose_syntax import PROSE
-from .reads import Facts, Read
+from .reads import Read, ReadLog
 from .tracing import chapter_traces
 
 T = TypeVar("T")
 
 
-class _Shelf(Generic[T]):
-    """The latest piece of each chapter, with all that it was made from."""
+@dataclass(frozen=True)
+class _Kept(Generic[T]):
+    """Something that was made for a chapter, with fingerprints of all that it was made from."""
+
+    key: bytes
+    reads: Mapping[Read, bytes]
+    value: T
+
+
+class _ChapterCache(Generic[T]):
+    """Holds the latest value for each chapter."""
 
     def __init__(self) -> None:
-        self._pieces: dict[str, tuple[bytes, Mapping[Read, bytes], T]] = {}
+        self._kept: dict[str, _Kept[T]] = {}
 
-    def get(self, chapter: str, key: bytes, facts: Facts, make: Callable[[], T]) -> T:
-        kept = self._pieces.get(chapter)
-        if kept is None or kept[0] != key or not facts.agree_with(kept[1]):
-            with facts.noting() as reads:
-                piece = make()
-            kept = self._pieces[chapter] = key, reads, piece
-        return kept[2]
+    def get(self, chapter: str, key: bytes, log: ReadLog, make: Callable[[], T]) -> T:
+        """The kept value, or a new one from `make` if the key or anything that it read has changed."""
+        kept = self._kept.get(chapter)
+        if kept is not None and kept.key == key and log.are_unchanged(kept.reads):
+            return kept.value
+        with log.logging() as reads:
+            value = make()
+        self._kept[chapter] = _Kept(key, reads, value)
+        return value
 
     def keep_only(self, chapters: Mapping[str, object]) -> None:
-        self._pieces = {name: piece for name, piece in self._pieces.items() if name in chapters}
+        self._kept = {name: kept for name, kept in self._kept.items() if name in chapters}
 
 
 @dataclass(frozen=True)
 class _Drawn:
-    """A chapter whose links are still tokens of the document that it was set in, and what it added to that."""
+    """A printed chapter, whose links are still tokens of its document, and what it added to that document."""
 
     html: str
     document: Document
@@ -51,49 +62,61 @@ class _Drawn:
 
 
 class Reuse:
-    """`drawn` names the chapters that had to be set again since `begin`."""
+    """Prints only the chapters that have changed. `drawn` names those that were printed since `begin`."""
 
     def __init__(self) -> None:
-        self._chapters, self._traces = _Shelf[_Drawn](), _Shelf[str]()
+        self._chapters = _ChapterCache[_Drawn]()
+        self._traces = _ChapterCache[str]()
         self.drawn: list[str] = []
 
     def begin(self, document: Document) -> None:
-        self._document, self._facts, self._settings = document, Facts(document), _settings(document.calculated)
+        """Start on a new version of the book."""
+        self._document = document
+        self._settings = _settings(document.calculated)
+        self._log = ReadLog(document)
         self._chapters.keep_only(document.steps)
         self._traces.keep_only(document.steps)
         self.drawn = []
 
     def chapter(self, section: Section, chapter: Chapter) -> str:
+        """Stands in for `write_chapter`, and adds to the document whatever that would have added."""
         document = self._document
         warnings = [remark for remark in document.record.warnings if remark.chapter == chapter.id]
         own = chapter, _images(chapter, document.calculated), warnings, document.papers
         key = fingerprint((self._settings, own))
-        drawn = self._chapters.get(chapter.id, key, self._facts, lambda: self._draw(chapter))
+        drawn = self._chapters.get(chapter.id, key, self._log, lambda: self._draw(chapter))
         document.contents += drawn.contents
         document.places |= drawn.places
         document.papers = list(drawn.papers)
         # An equation that it cites may have a new number, and so may that equation's chapter.
-        drawn.document.places, drawn.document.naming = document.places, document.naming
+        drawn.document.places = document.places
+        drawn.document.naming = document.naming
         return document.stash.keep(lambda: drawn.document.stash.expand(drawn.html))
 
     def _draw(self, chapter: Chapter) -> _Drawn:
         document = self._document
-        outer = document.contents, document.places
-        document.contents, document.places = [], {}
+        # The chapter starts with neither, so that its own entries can be kept with it.
+        contents_so_far = document.contents
+        places_so_far = document.places
+        document.contents = []
+        document.places = {}
         try:
             html = write_chapter(section_of(document, chapter.id), chapter)
             self.drawn.append(chapter.id)
             return _Drawn(html, document, document.contents, document.places, list(document.papers))
         finally:
-            document.contents, document.places = outer
+            document.contents = contents_so_far
+            document.places = places_so_far
 
     def traces(self, document: Document, chapter: str) -> str:
-        return self._traces.get(chapter, self._settings, self._facts, lambda: chapter_traces(document, chapter))
+        """Stands in for `chapter_traces`."""
+        return self._traces.get(chapter, self._settings, self._log, lambda: chapter_traces(document, chapter))
 
 
 def _settings(calculated: CalculatedBook) -> bytes:
-    """What every chapter rests on."""
-    book, templates = calculated.book, calculated.templates
+    """A fingerprint of what every chapter depends on."""
+    book = calculated.book
+    templates = calculated.templates
     bare = replace(book, chapters=[], given=Table({}, book.place), title="", text=None, project={}, logo=None)
     overrides: dict[str, bytes | None] = dict.fromkeys(templates.overridden)
     for name in overrides:

@@ -16,7 +16,9 @@ from .page import policy, script
 
 HOST = "127.0.0.1"
 # A request for news is answered after this many seconds even if there is none, which frees a closed tab's thread.
-_LONGEST_WAIT = 20
+_MAX_WAIT = 20
+_MAX_PORT = 65535
+_HTTP_PORT = 80
 
 
 class Board:
@@ -30,19 +32,23 @@ class Board:
         self._state: dict[str, object] = {"stamp": _stamp(), "page": "", "is_working": True, "problems": []}
 
     def post(self, page: str | None = None, **state: object) -> None:
+        """Update the state, and the page if one is given, and wake the requests that wait for news."""
         with self._changed:
             self._state = {**self._state, **state, "stamp": _stamp()}
             if page is not None and page != self._page:
-                self._page, self._state["page"] = page, _stamp()
+                self._page = page
+                self._state["page"] = _stamp()
             self._changed.notify_all()
 
     def page(self) -> str:
+        """The latest page, with its version and the script that keeps it up to date."""
         with self._changed:
             return f'{self._page}<meta name="version" content="{self._state["page"]}">\n{script("live.js")}'
 
     def state_after(self, stamp: str) -> dict[str, object]:
+        """The state, as soon as it is newer than the one with this stamp or the wait is over."""
         with self._changed:
-            self._changed.wait_for(lambda: self._state["stamp"] != stamp, _LONGEST_WAIT)
+            self._changed.wait_for(lambda: self._state["stamp"] != stamp, _MAX_WAIT)
             return self._state
 
 
@@ -51,13 +57,13 @@ def _stamp() -> str:
 
 
 class Server(socketserver.ThreadingTCPServer):
-    """Not `HTTPServer`, which looks up its own name and, on Windows, would share a port that is in use."""
+    """Serves a board. `HTTPServer` would look up its own name and, on Windows, share a port that is in use."""
 
     allow_reuse_address = os.name != "nt"
     daemon_threads = True
 
     def __init__(self, board: Board, port: int) -> None:
-        if not 0 <= port <= 65535:
+        if not 0 <= port <= _MAX_PORT:
             raise InputError(Problem(Place(), f"there is no port {port}", "Give one from 1 to 65535, or 0 for any."))
         try:
             super().__init__((HOST, port), _Handler)
@@ -65,10 +71,13 @@ class Server(socketserver.ThreadingTCPServer):
             reason = "is in use" if error.errno == errno.EADDRINUSE else f"cannot be opened ({error.strerror})"
             mend = "Name another with `--port`; `--port 0` takes any that is free."
             raise InputError(Problem(Place(), f"port {port} {reason}", mend)) from None
-        self.board, port = board, self.server_address[1]
+        self.board = board
+        port = self.server_address[1]
         self.url = f"http://{HOST}:{port}/"
         # A site whose name has been pointed at this machine still sends its own name.
-        self.hosts = {name + ending for name in (HOST, "localhost") for ending in (f":{port}", *[""] * (port == 80))}
+        self.hosts = {f"{HOST}:{port}", f"localhost:{port}"}
+        if port == _HTTP_PORT:  # which a browser leaves out
+            self.hosts |= {HOST, "localhost"}
 
     def handle_error(self, request: Any, client_address: Any) -> None:
         if not isinstance(sys.exception(), ConnectionError):  # a tab was closed
@@ -80,7 +89,8 @@ class _Handler(BaseHTTPRequestHandler):
     timeout = 30
 
     def do_GET(self) -> None:
-        hosts, (path, _, query) = self.headers.get_all("Host", []), self.path.partition("?")
+        hosts = self.headers.get_all("Host", [])
+        path, _, query = self.path.partition("?")
         if len(hosts) != 1 or hosts[0].lower() not in self.server.hosts:
             self._send(HTTPStatus.FORBIDDEN, "text/plain", f"Open {self.server.url}\n")
         elif path == "/":

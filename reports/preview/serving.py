@@ -16,21 +16,23 @@ from ..wording.words import Words
 from .editing import EditedBook
 from .server import Board, Server
 
-# Seconds between two looks at the files, and for an editor to finish writing one.
-_PAUSE, _SETTLING = 0.05, 0.02
+_SECONDS_BETWEEN_LOOKS = 0.05
+# An editor is given this long to finish writing a file.
+_SECONDS_TO_SETTLE = 0.02
 # However large the files, looking at them takes at most this share of the time.
-_DUTY = 0.05
+_MAX_SHARE_OF_TIME = 0.05
 # By then the browser has fetched the page, and there is time to free the versions before it.
 _LOOKS_UNTIL_IDLE = 10
 
 
 def _blank_page(name: str, language: Language) -> str:
-    """Stands in until the book has been set for the first time."""
+    """The page that is served until the book has been printed for the first time."""
     page = Markup('<!DOCTYPE html>\n<html lang="{}"><meta charset="utf-8"><style>{}</style><title>{}</title><body>')
     return str(page.format(language, Markup(f"{built_in('style.css')}{built_in('view.css')}"), name))
 
 
 def serve_book(book: EditedBook, port: int) -> None:
+    """Serve the book, and print it again after each change, until the user interrupts."""
     book.read()
     board = Board(_blank_page(book.path.name, book.language))
     board.post(words=Words(book.language).under("preview"))
@@ -52,7 +54,8 @@ def _refresh(book: EditedBook, board: Board) -> None:
     try:
         page = book.page()
     except InputError as error:
-        problems, message = error.problems, str(error)
+        problems = error.problems
+        message = str(error)
     except Exception as error:  # the next edit may well get past it, so the server goes on
         cause = f"keisansho itself has failed ({type(error).__name__})"
         problems = (Problem(Place(), cause, "Please report it, with the traceback on the terminal."),)
@@ -61,7 +64,8 @@ def _refresh(book: EditedBook, board: Board) -> None:
         words = Words(book.language).under("preview")
         board.post(page, words=words, failed_count=book.failed_count, doubt_count=len(book.doubts))
         warnings = "".join(f"warning: {warning}\n" for warning in (*book.warnings, *book.doubts))
-        problems, message = (), f"{warnings}{book.path}: set in {time.perf_counter() - start:.2f} s"
+        problems = ()
+        message = f"{warnings}{book.path}: set in {time.perf_counter() - start:.2f} s"
     listed = [
         {"place": str(found.place), "cause": found.cause, "mend": found.mend, "line": book.line_of(found)}
         for found in problems
@@ -76,6 +80,6 @@ def _wait_for_change(book: EditedBook) -> None:
             gc.collect()
         start = time.thread_time()
         if book.files.have_changed():
-            time.sleep(_SETTLING)
+            time.sleep(_SECONDS_TO_SETTLE)
             return
-        time.sleep(max(_PAUSE, (time.thread_time() - start) / _DUTY))
+        time.sleep(max(_SECONDS_BETWEEN_LOOKS, (time.thread_time() - start) / _MAX_SHARE_OF_TIME))

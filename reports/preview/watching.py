@@ -22,6 +22,7 @@ class WatchedFiles(Files):
         self._outcomes: dict[object, tuple[Callable[[], object], object]] = {}
 
     def watch(self, key: object, read: Callable[[], T]) -> T:
+        """Call `read`, and remember how it went, so that `have_changed` can call it again and compare."""
         try:
             found = read()
         except Refusal as refusal:

@@ -9,8 +9,11 @@ import yaml
 
 from keisansho import InputError
 from keisansho.reports.calculating.calculated_book import calculate_book
+from keisansho.reports.compose.document import Document
+from keisansho.reports.output.screen import Screen
 from keisansho.reports.preview.editing import EditedBook
 from keisansho.reports.preview.page import book_page
+from keisansho.reports.preview.reads import ReadLog
 from support.books import ROOT
 from support.serving import edit
 
@@ -173,13 +176,25 @@ def test_after_any_edits_the_page_is_that_of_a_fresh_build(tmp_path, seed):
         ("section.given.thickness", "14 mm", {"section"}, ["beam", "section", "study"]),
     ],
 )
-def test_only_what_an_edit_reaches_is_worked_and_set_again(tmp_path, path, value, calculated, drawn):
+def test_only_what_an_edit_reaches_is_calculated_and_printed_again(tmp_path, path, value, calculated, drawn):
     desk = Desk(tmp_path)
     desk.blank_lines = 3
     desk.set(path, value)
     desk.edited.page()
     assert desk.edited.memory.calculated == calculated
     assert desk.edited.reuse.drawn == drawn
+
+
+def test_every_table_that_a_chapter_can_read_is_logged():
+    """A table that is added to one of these must be named in `ReadLog`, or a kept chapter could go stale."""
+    document = Document(calculate_book(ROOT / "inputs/methods/fender.yaml"), Screen())
+    ReadLog(document)
+
+    def unlogged(holder):
+        return {name for name, part in vars(holder).items() if isinstance(part, dict)}
+
+    assert unlogged(document.record) == set()
+    assert unlogged(document.naming) == {"_words"}  # the wording is in every chapter's key
 
 
 def test_a_chapter_follows_the_case_that_governs_in_another(tmp_path):
@@ -189,7 +204,7 @@ def test_a_chapter_follows_the_case_that_governs_in_another(tmp_path):
     assert "ケース「a」" in desk.edited.page().partition('data-chapter="each"')[2].partition("</section>")[0]
 
 
-def test_a_method_is_worked_again_when_its_data_file_changes(tmp_path):
+def test_a_method_is_calculated_again_when_its_data_file_changes(tmp_path):
     log, book = tmp_path / "log.xml", tmp_path / "book.yaml"
     shutil.copy(ROOT / "inputs/borings/synthetic.xml", log)
     book.write_text("chapters: [{id: log, method: soil.boring_log, given: {file: log.xml}}]")
