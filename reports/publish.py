@@ -18,13 +18,14 @@ from .wording.words import Words
 
 
 def book_html(calculated: CalculatedBook, warnings: list[str]) -> str:
+    """The book as one HTML file. Its warnings are added to `warnings`."""
     html = book_page(calculated)
     warnings += calculated.templates.stray_warnings()
     return html
 
 
 def book_pdf(calculated: CalculatedBook, warnings: list[str], record: bytes | None = None) -> bytes:
-    """`record` stands for the book's own, to give the pages the fingerprint of an earlier build."""
+    """The book as an archive. `record` replaces its own, to give the pages the fingerprint of an earlier build."""
     medium = Print()
     html = compose_book(calculated, medium)
     warnings += calculated.templates.stray_warnings()
@@ -32,7 +33,7 @@ def book_pdf(calculated: CalculatedBook, warnings: list[str], record: bytes | No
 
 
 def files_of(calculated: CalculatedBook, record: bytes | None = None) -> ArchiveContents:
-    """Call it once the document is composed, when every file that it needs has been read."""
+    """What a book's PDF holds. Call it once the document is composed, when every file that it needs has been read."""
     members = [
         Member("record", RECORD, record or json_text(calculated.data()).encode()),
         Member("book", Path(calculated.file).name, calculated.content),

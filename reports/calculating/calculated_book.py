@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...calc import VERSION
-from ...calc.book.contents import Language
+from ...calc.book.contents import Chapter, Language
 from ...calc.book.spelling import suggest_id
 from ...calc.errors import InputError, Place, Problem, Problems, Refusal, quoted
 from ...calc.formulas.quantities import plain_text
@@ -50,13 +50,12 @@ class CalculatedBook:
         templates: str | None = None,
         memory: Memory | None = None,
     ) -> None:
-        for key, option in (("language", language), ("units", units)):
-            if option is not None and option not in SETTINGS[key]:
-                raise InputError(
-                    Problem(Place(), f"{key} cannot be {quoted(option)}", f"Use {' or '.join(SETTINGS[key])}.")
-                )
+        _refuse_unknown_option("language", language)
+        _refuse_unknown_option("units", units)
         problems = Problems()
-        self.content, self.file, self.files = content, file, files
+        self.content = content
+        self.file = file
+        self.files = files
         self.text = decode(content, file)
         node = with_plain_keys(read_yaml(self.text, file, problems))
         node = with_included(node, files, problems)
@@ -65,11 +64,14 @@ class CalculatedBook:
         node = in_language(with_data(node, files, problems), language or language_of(node))
         self.book = book = book_from(node, problems)
         check_prose(book, files, problems)
-        with problems.catching(book.templates.place if book.templates and not templates else Place()):
-            self.templates = TemplateFiles(
-                files, templates or (book.templates.text.strip() if book.templates else None)
-            )
-        self.language, self.units = language or book.language, units or book.units
+        templates_place = Place()
+        if book.templates and not templates:
+            templates = book.templates.text.strip()
+            templates_place = book.templates.place
+        with problems.catching(templates_place):
+            self.templates = TemplateFiles(files, templates)
+        self.language = language or book.language
+        self.units = units or book.units
         solved = memory.solved if memory else {}
         self.context = run_book(Context(book, files, self.units, problems, solved=solved, memory=memory))
         self.record = self.context.record
@@ -90,20 +92,12 @@ class CalculatedBook:
         )
 
     def steps_by_chapter(self) -> list[Step]:
-        """In the order of the pages, rather than that of the calculation."""
+        """The steps in the order of the pages, rather than that of the calculation."""
         return sorted(self.record.steps.values(), key=lambda step: self.naming.numbers.get(step.chapter, 0))
 
     def data(self) -> dict[str, Any]:
-        book, naming = self.book, self.naming
-        chapters: list[dict[str, object]] = []
-        for chapter in book.chapters:
-            chapters.append({"id": chapter.id, "title": naming.title(chapter)})
-            if chapter.id in self.record.cases:
-                chapters[-1]["cases"] = self.record.cases[chapter.id].names
-            if method := naming.method_of(chapter.id):
-                source = find_method(method).source
-                paper = naming.words().get(f"papers.{source.paper}.full", f"papers.{source.paper}.short")
-                chapters[-1] |= {"method": method, "source": f"{paper} {source.clause}".strip()}
+        """The book's settings and record, as they are written to JSON."""
+        book = self.book
         return {
             "format": FORMAT,
             "program": f"keisansho {VERSION}",
@@ -113,13 +107,30 @@ class CalculatedBook:
             "units": self.units,
             "carry": book.carry,
             "rounding": book.rounding,
-            "chapters": chapters,
+            "chapters": [self._chapter_data(chapter) for chapter in book.chapters],
             "descriptions": [description._asdict() for description in self.descriptions],
-            **record_data(self.record, naming),
+            **record_data(self.record, self.naming),
         }
+
+    def _chapter_data(self, chapter: Chapter) -> dict[str, object]:
+        data: dict[str, object] = {"id": chapter.id, "title": self.naming.title(chapter)}
+        if chapter.id in self.record.cases:
+            data["cases"] = self.record.cases[chapter.id].names
+        if method := self.naming.method_of(chapter.id):
+            source = find_method(method).source
+            paper = self.naming.words().get(f"papers.{source.paper}.full", f"papers.{source.paper}.short")
+            data["method"] = method
+            data["source"] = f"{paper} {source.clause}".strip()
+        return data
+
+
+def _refuse_unknown_option(key: str, option: str | None) -> None:
+    if option is not None and option not in SETTINGS[key]:
+        raise InputError(Problem(Place(), f"{key} cannot be {quoted(option)}", f"Use {' or '.join(SETTINGS[key])}."))
 
 
 def is_pdf(path: Path) -> bool:
+    """Whether this is a file that starts like a PDF or is named like one."""
     with suppress(OSError, ValueError):
         if path.is_file():
             with path.open("rb") as file:
@@ -130,7 +141,7 @@ def is_pdf(path: Path) -> bool:
 def calculate_book(
     book: PathLike, language: Language | None = None, units: System | None = None, templates: PathLike | None = None
 ) -> CalculatedBook:
-    """A book file, or an archived PDF in its place."""
+    """Read and calculate a book file, or an archived PDF in its place."""
     path = Path(book)
     if is_pdf(path):
         from ..archive.opening import Archive
@@ -154,9 +165,11 @@ def calculate_book(
 def calculate_archive(
     archive: "Archive", language: Language | None = None, units: System | None = None
 ) -> CalculatedBook:
+    """Calculate the book that an archive holds, with the options that it was built with unless others are given."""
     from ..archive.opening import ArchivedFiles
 
-    (entry, content), options = archive.member("book"), archive.manifest.options
+    entry, content = archive.member("book")
+    options = archive.manifest.options
     file = f"{archive.file}/{entry.name}"
     return CalculatedBook(
         content,

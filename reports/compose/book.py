@@ -18,6 +18,7 @@ from .paper import for_running_head
 from .section import Section
 
 _MONTHS = "January February March April May June July August September October November December"
+# The first year of each era.
 _ERAS = {"令和": 2019, "平成": 1989, "昭和": 1926}
 _ERA_LETTERS = dict(zip("RHS", _ERAS, strict=True))
 _DATE = re.compile(
@@ -27,18 +28,23 @@ _DATE = re.compile(
 
 
 def sections_of(document: Document) -> dict[str, Section]:
+    """A section for the design conditions and for each chapter, by id."""
     return {name: section_of(document, name) for name in document.steps}
 
 
 def section_of(document: Document, chapter: str) -> Section:
+    """A new section for a chapter, in which nothing has been printed yet."""
     number = "A" if chapter == CONDITIONS else str(document.naming.numbers[chapter])
     return Section(document, chapter, number, document.steps[chapter])
 
 
 def cover_of(document: Document) -> dict[str, object]:
+    """What the cover's template is given."""
     book = document.calculated.book
     title = book.title or document.book_words["untitled"]
-    project = book.project | ({"date": _long_date(book.project["date"], document)} if "date" in book.project else {})
+    project = dict(book.project)
+    if "date" in project:
+        project["date"] = _long_date(project["date"], document)
     logo = read_image(book.logo.text.strip(), document.calculated.files) if book.logo else ""
     return {"title": title, "short_title": for_running_head(title), "project": project, "logo": logo}
 
@@ -51,19 +57,23 @@ def _long_date(text: str, document: Document) -> str:
     found = _DATE.fullmatch("".join(unicodedata.normalize("NFKC", text).upper().split()))
     if not found:
         return text
-    era, reign = _ERA_LETTERS.get(found["era"], found["era"]), int((found["reign"] or "1").replace("元", "1"))
+    era = _ERA_LETTERS.get(found["era"], found["era"])
+    year_of_era = int((found["reign"] or "1").replace("元", "1"))
+    western_year = _ERAS[era] + year_of_era - 1 if era else int(found["year"])
     try:
-        day = date(_ERAS[era] + reign - 1 if era else int(found["year"]), int(found["month"]), int(found["day"]))
+        day = date(western_year, int(found["month"]), int(found["day"]))
     except ValueError:
         return text
-    year = f"{era}{reign if reign > 1 else '元'}" if era and document.words.language == "ja" else day.year
+    year: int | str = day.year
+    if era and document.words.language == "ja":
+        year = f"{era}元" if year_of_era == 1 else f"{era}{year_of_era}"
     return document.book_words["date_form"].format(
         year=year, month=day.month, day=day.day, name=_MONTHS.split()[day.month - 1]
     )
 
 
 def write_references(document: Document) -> str:
-    """The papers that the chapters have cited."""
+    """The list of the papers that the chapters have cited, or nothing."""
     if papers := [document.words[f"papers.{paper}.full"] for paper in document.papers]:
         heading = document.heading(1, "", document.book_words["references"])
         return document.part("references", heading=heading, papers=papers)
@@ -71,13 +81,16 @@ def write_references(document: Document) -> str:
 
 
 def compose_book(calculated: CalculatedBook, medium: Medium) -> str:
+    """The whole book as HTML, for paper or for the screen."""
     return compose_in(Document(calculated, medium), write_chapter)
 
 
 def compose_in(document: Document, write: Callable[[Section, Chapter], str]) -> str:
-    """`write` sets each chapter."""
-    calculated, sections = document.calculated, sections_of(document)
-    conditions, verdicts = write_conditions(document, sections), write_verdicts(document, sections)
+    """Print the whole book into a document. `write` prints each chapter."""
+    calculated = document.calculated
+    sections = sections_of(document)
+    conditions = write_conditions(document, sections)
+    verdicts = write_verdicts(document, sections)
     chapters = [write(sections[chapter.id], chapter) for chapter in calculated.book.chapters]
     document.count_anchors_under("end")
     references = write_references(document)

@@ -8,7 +8,7 @@ from typing import Any
 from jinja2 import FunctionLoader, StrictUndefined, Template, TemplateSyntaxError, pass_eval_context
 from markupsafe import Markup, escape
 
-from ...calc.errors import InputError, Problem, Refusal
+from ...calc.errors import InputError, Place, Problem, Refusal
 from ..wording.template_files import TemplateFiles, built_in
 from .sandbox import Allowance, Sandbox
 from .stash import Stash
@@ -45,11 +45,12 @@ class Engine:
         self._sentences: dict[str, Template] = {}
 
     def render(self, name: str, values: Mapping[str, object]) -> Markup:
+        """Render the template with this name, which is the author's if they override it."""
         with self._blaming_overrides():
             return Markup((self._markdown if name.endswith(".md") else self._html).get_template(name).render(values))
 
     def sentence(self, text: str, values: Mapping[str, object]) -> str:
-        """A piece of wording, which is a template too."""
+        """Render a piece of wording, which is a template too."""
         if "{" not in text:
             return text
         with self._blaming_overrides():
@@ -65,17 +66,23 @@ class Engine:
         except InputError:
             raise
         except Exception as error:
-            frames = [(frame.filename, frame.lineno or 0) for frame in traceback.extract_tb(error.__traceback__)]
-            if isinstance(error, TemplateSyntaxError):
-                frames.append((error.filename or "", error.lineno))
-            overridden = self.templates.overridden
-            theirs = [frame for frame in frames if self.templates.is_foreign(frame[0])] or [
-                (name, 0) for name in overridden if name.endswith(".yaml") or isinstance(error, Refusal)
-            ]
-            if not theirs:
+            place = self._place_to_blame(error)
+            if place is None:
                 raise
-            place = self.templates.place(*theirs[-1])
             if isinstance(error, Refusal):
                 raise InputError(error.at(place)) from None
             cause = f"the template cannot be used: {type(error).__name__}: {str(error)[:200]}"
             raise InputError(Problem(place, cause, "Compare it with the built-in template of the same name.")) from None
+
+    def _place_to_blame(self, error: Exception) -> Place | None:
+        """The innermost line of an author's template in the traceback, or else a file of theirs to suspect."""
+        frames = [(frame.filename, frame.lineno or 0) for frame in traceback.extract_tb(error.__traceback__)]
+        if isinstance(error, TemplateSyntaxError):
+            frames.append((error.filename or "", error.lineno))
+        for name, line in reversed(frames):
+            if self.templates.is_foreign(name):
+                return self.templates.place(name, line)
+        for name in reversed(self.templates.overridden):
+            if name.endswith(".yaml") or isinstance(error, Refusal):
+                return self.templates.place(name)
+        return None

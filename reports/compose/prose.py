@@ -12,23 +12,34 @@ from .stars import hide_plain_marks, restore_plain_marks
 from .stash import CLOSE, OPEN
 
 # What is nested deeper keeps only its words, since the layout takes several levels of the stack for each.
-_DEEPEST = 10
+_MAX_DEPTH = 10
 # Japanese has no spaces between words, so a line end in the source must not become one.
 _JAPANESE_BREAK = re.compile(f"(?<=[{JAPANESE}])\n(?=[{JAPANESE}{OPEN}])|(?<={CLOSE})\n(?=[{JAPANESE}])")
 
 
+def _confine_link(link: Element) -> None:
+    """A link to anything but the web or mail becomes plain text."""
+    address = restore_plain_marks(link.get("href", ""))
+    if re.fullmatch(r"(?:https?://|mailto:)[\w%#?&=+:;,.~/@!()-]+", address):
+        link.attrib = {"href": address}
+    else:
+        link.tag = "span"
+        link.attrib = {}
+
+
 class _Confine(Treeprocessor):
+    """Limits the nesting, links and headings of an author's text."""
+
     def run(self, root: Element) -> None:
         level = [root]
-        for _ in range(_DEEPEST):
+        for _ in range(_MAX_DEPTH):
             level = [child for element in level for child in element]
         for element in level:
-            element.text, element[:] = "".join(element.itertext()), []
+            element.text = "".join(element.itertext())
+            del element[:]
         for element in root.iter():
             if element.tag == "a":
-                address = restore_plain_marks(element.get("href", ""))
-                is_safe = re.fullmatch(r"(?:https?://|mailto:)[\w%#?&=+:;,.~/@!()-]+", address)
-                element.tag, element.attrib = ("a", {"href": address}) if is_safe else ("span", {})
+                _confine_link(element)
             elif re.fullmatch("h[1-6]", element.tag):
                 element.tag = "h3"  # the levels above are the book's own
             elif element.tag == "table":
@@ -47,6 +58,7 @@ def _converter(trusted: bool) -> Markdown:
 
 
 def markdown_html(text: str, *, trusted: bool) -> str:
+    """Convert Markdown. A template's output is `trusted`, and an author's text is not."""
     converter = _converter(trusted).reset()
     html = converter.convert(text) if trusted else restore_plain_marks(converter.convert(hide_plain_marks(text)))
     return _JAPANESE_BREAK.sub("", html)

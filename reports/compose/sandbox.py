@@ -17,10 +17,15 @@ from jinja2.visitor import NodeTransformer
 
 from ...calc.errors import Refusal
 
-# In characters. An operation counts as 200 of them, an entry of a list as 20, and a drawing as 200,000.
+# Work is measured in characters, and the costs say how many of them other things count as.
 MAX_WORK = 200_000_000
-_OPERATION, _ENTRY, _DRAWING = 200, 20, 200_000
-_LARGEST_NUMBER = 10**15
+_OPERATION_COST = 200
+_ENTRY_COST = 20
+_DRAWING_COST = 200_000
+_MAX_NUMBER = 10**15
+_MAX_DECIMALS = 20
+# A field of `%` or `str.format` whose width or precision may have more than two digits.
+_WIDE_FIELD = re.compile(r"%(?:\([^%]*\))?[-+#0 ]*\d{0,2}\.?(?:\d{3}|\*)|\{[^{}:]*:[^{}]{0,20}(?:\d{3}|\{|[^{}]{20})")
 _MAX_COMPILED = 2000
 _compiled: dict[object, Any] = {}
 FILTERS = (
@@ -50,31 +55,33 @@ class Allowance:
         self._left = MAX_WORK
 
     def spend(self, work: int) -> None:
+        """Take work from the allowance, and refuse once it is used up."""
         self._left -= work
         if self._left < 0:
             raise Refusal("the templates loop or write far more than a book needs", "Check their loops and macros.")
 
     def pay_for(self, value: Any) -> Any:
-        self.spend(_OPERATION)
+        """Spend the size of a value and of all that it holds, and return the value."""
+        self.spend(_OPERATION_COST)
         waiting = [value]
         while waiting:
             part = waiting.pop()
             if isinstance(part, str):
                 self.spend(len(part))
-            elif isinstance(part, int) and abs(part) > _LARGEST_NUMBER:
+            elif isinstance(part, int) and abs(part) > _MAX_NUMBER:
                 raise Refusal("a number in the template is too large", "Leave calculation to the book's steps.")
             elif isinstance(part, Namespace):
                 waiting.append(part._Namespace__attrs)
             elif isinstance(part, range):
-                self.spend(_ENTRY * len(part))
+                self.spend(_ENTRY_COST * len(part))
             elif isinstance(part, (dict, *_CONTAINERS)):
-                self.spend(_OPERATION + _ENTRY * len(part))
+                self.spend(_OPERATION_COST + _ENTRY_COST * len(part))
                 waiting += [*part, *part.values()] if isinstance(part, dict) else part
         return value
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
-    """Without an allowance, as when every template is ours, nothing is measured."""
+    """Charges templates to an allowance. Without one, as when every template is ours, nothing is measured."""
 
     intercepted_binops = frozenset({"*", "**", "%"})
 
@@ -89,7 +96,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
             self.filters |= _paying_filters(self.filters, allowance)
 
     def compile(self, source: Any, name: Any = None, filename: Any = None, *args: Any, **kwargs: Any) -> Any:
-        """Compiling takes longer than rendering, so a process that sets many books does it once."""
+        """Compiling takes longer than rendering, so a process that prints many books does it once."""
         key = source, name, filename, self.code_generator_class, self.finalize is None, *args, *kwargs.items()
         if key not in _compiled:
             if len(_compiled) > _MAX_COMPILED:
@@ -98,32 +105,36 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return _compiled[key]
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        """Of a string, number, list or dict, only the methods in `_METHODS` may be used."""
         allowed = next((names for kind, names in _METHODS.items() if isinstance(obj, kind)), None)
         return (allowed is None or attr in allowed) and super().is_safe_attribute(obj, attr, value)
 
     def wrap_str_format(self, value: Any) -> Callable[..., str] | None:
+        """Charge for `str.format`."""
         if (formatter := super().wrap_str_format(value)) is None or self._allowance is None:
             return formatter
         return partial(_formatted, formatter, value.__self__, self._allowance)
 
     def call(self, context: Any, function: Any, /, *args: Any, **kwargs: Any) -> Any:
+        """Charge for drawing a figure."""
         if self._allowance and getattr(function, "__name__", "") == "figure":
-            self._allowance.spend(_DRAWING)
+            self._allowance.spend(_DRAWING_COST)
         return super().call(context, function, *args, **kwargs)
 
     def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
+        """Refuse powers, and charge for formatting with `%` and repeating with `*`."""
         if operator == "**":
             raise Refusal("a template may not take powers", "Leave calculation to the book's steps.")
         if self._allowance and operator == "%" and isinstance(left, str):
             return _formatted(lambda values: left % values, left, self._allowance, right)
         for count, repeated in ((left, right), (right, left)):
             if self._allowance and isinstance(count, int) and isinstance(repeated, str | list | tuple):
-                self._allowance.spend(max(count, 0) * len(repeated) * _ENTRY)
+                self._allowance.spend(max(count, 0) * len(repeated) * _ENTRY_COST)
         return super().call_binop(context, operator, left, right)
 
 
 def _formatted(fill: Callable[..., str], form: str, allowance: Allowance, /, *args: Any, **kwargs: Any) -> str:
-    if re.search(r"%(?:\([^%]*\))?[-+#0 ]*\d{0,2}\.?(?:\d{3}|\*)|\{[^{}:]*:[^{}]{0,20}(?:\d{3}|\{|[^{}]{20})", form):
+    if _WIDE_FIELD.search(form):
         raise Refusal("a format in the template is too wide", "Give a width of one or two digits.")
     for _ in range(form.count("%") + form.count("{")):
         allowance.pay_for([args, kwargs])
@@ -131,8 +142,11 @@ def _formatted(fill: Callable[..., str], form: str, allowance: Allowance, /, *ar
 
 
 def _paying_filters(filters: dict[str, Any], allowance: Allowance) -> dict[str, Callable[..., Any]]:
-    """Each takes the place of Jinja's own, so that `map` reaches it too."""
-    join, replace, form, rounded = (filters[name] for name in ("join", "replace", "format", "round"))
+    """Filters that charge for their work. Each takes the place of Jinja's own, so that `map` reaches it too."""
+    join = filters["join"]
+    replace = filters["replace"]
+    format_text = filters["format"]
+    round_number = filters["round"]
 
     @wraps(join)
     def paid_join(setting: Any, items: Iterable[Any], d: Any = "", attribute: Any = None) -> Any:
@@ -151,6 +165,12 @@ def _paying_filters(filters: dict[str, Any], allowance: Allowance) -> dict[str, 
             allowance.spend(len(start) if isinstance(start, Sized) else 0)
         return start
 
+    def paid_format(text: Any, *args: Any, **kwargs: Any) -> str:
+        return _formatted(partial(format_text, text), str(text), allowance, *args, **kwargs)
+
+    def limited_round(value: Any, precision: int = 0, method: str = "common") -> Any:
+        return round_number(value, max(-_MAX_DECIMALS, min(precision, _MAX_DECIMALS)), method)
+
     @pass_context  # which keeps Jinja from working it out while it compiles
     def pay(_: Any, value: Any, work: int = 0) -> Any:
         allowance.spend(work)
@@ -160,8 +180,8 @@ def _paying_filters(filters: dict[str, Any], allowance: Allowance) -> dict[str, 
         "_pay": pay,
         "join": paid_join,
         "replace": paid_replace,
-        "format": lambda text, *args, **kwargs: _formatted(partial(form, text), str(text), allowance, *args, **kwargs),
-        "round": lambda value, precision=0, method="common": rounded(value, max(-20, min(precision, 20)), method),
+        "format": paid_format,
+        "round": limited_round,
         "sum": paid_sum,
         "trim": lambda text: text.strip(),
     }
@@ -188,8 +208,11 @@ class _Paying(NodeTransformer):
 
 
 def _length(node: nodes.Node) -> int:
-    text = node.data if isinstance(node, nodes.TemplateData) else node.value if isinstance(node, nodes.Const) else ""
-    return _ENTRY + len(str(text))
+    if isinstance(node, nodes.TemplateData):
+        return _ENTRY_COST + len(str(node.data))
+    if isinstance(node, nodes.Const):
+        return _ENTRY_COST + len(str(node.value))
+    return _ENTRY_COST
 
 
 class _PayingGenerator(CodeGenerator):

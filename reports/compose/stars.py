@@ -7,7 +7,8 @@ from ..typeset.characters import JAPANESE
 from .stash import CLOSE, OPEN
 
 # While Markdown is converted, noncharacters stand for the marks that must stay as typed.
-_STAR, _UNDERSCORE = "\ufdd2", "\ufdd3"
+_STAR = "\ufdd2"
+_UNDERSCORE = "\ufdd3"
 _RESTORED = str.maketrans({_STAR: "*", _UNDERSCORE: "_"})
 
 _FIGURE = rf"[^\W_{JAPANESE}]|[０-９Ａ-Ｚａ-ｚ㎜㎝㎡㎥]"
@@ -25,11 +26,13 @@ _SUBSCRIPT = re.compile(rf"(?<=[)\]'′’{CLOSE}])_(?=[^\W{JAPANESE}]|[({{])|(?
 
 
 def hide_plain_marks(text: str) -> str:
+    """Replace the stars and underscores that are not emphasis, so that Markdown leaves them alone."""
     paragraphs = re.split(r"(\n *\n)", _SUBSCRIPT.sub(lambda found: _UNDERSCORE * len(found[0]), text))
     return "".join(map(_hide_plain_stars, paragraphs))
 
 
 def restore_plain_marks(text: str) -> str:
+    """Undo `hide_plain_marks`."""
     return text.translate(_RESTORED)
 
 
@@ -50,7 +53,7 @@ def _hide_plain_stars(paragraph: str) -> str:
 
 
 def _paired(runs: list[re.Match[str]]) -> set[int]:
-    """Where those runs start that open or close emphasis. All are of one length."""
+    """The positions of the runs of stars that open or close emphasis. All the runs are of one length."""
     runs = [run for run in runs if _before(run).strip() or _after(run).strip()]
     # How many of the runs still to come are surely no operator.
     remaining = sum(not _is_between_figures(run) for run in runs)
@@ -75,7 +78,7 @@ def _paired(runs: list[re.Match[str]]) -> set[int]:
 
 
 def _is_product(first: re.Match[str], second: re.Match[str]) -> bool:
-    """Of 幅*高さ*奥行 or 2*幅*3, and of the starred symbols M*、N*."""
+    """Whether two stars multiply, as in 幅*高さ*奥行 or 2*幅*3, or belong to symbols, as in M*、N*."""
     if first[0] != "*":
         return False
     if _FIGURE_END.match(_before(first)) and not _after(first).isalnum():

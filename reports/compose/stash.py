@@ -8,10 +8,13 @@ from markupsafe import Markup
 from ...calc.errors import OverLimit, Place, Problem
 
 # Unicode noncharacters, which a book file may not hold.
-OPEN, CLOSE = "\ufdd0", "\ufdd1"
+OPEN = "\ufdd0"
+CLOSE = "\ufdd1"
 TOKEN = f"{OPEN}([0-9]{{1,9}}){CLOSE}"
 MAX_LENGTH = 100_000_000
-_DEEPEST = 50
+_MAX_DEPTH = 50
+# Each token counts as this many characters, so that a great many empty ones reach the limit too.
+_TOKEN_COST = 100
 
 
 class Block(Markup):
@@ -19,29 +22,33 @@ class Block(Markup):
 
 
 class Stash:
+    """Keeps pieces of HTML, and hands out a token for each."""
+
     def __init__(self) -> None:
         self._kept: list[str | Callable[[], str]] = []
 
     def keep(self, html: str | Callable[[], str]) -> Markup:
-        """A function is called only when the whole book has been set, and so may refer forward."""
+        """A token for the HTML. A function is called only once the whole book is printed, and so may refer forward."""
         self._kept.append(html)
         token = f"{OPEN}{len(self._kept) - 1}{CLOSE}"
         return Markup(f"\n\n{token}\n\n" if isinstance(html, Block) else token)
 
     def unwrap_blocks(self, html: str) -> str:
+        """Remove the paragraph that Markdown has put around the token of each block."""
+
         def unwrap(found: re.Match[str]) -> str:
             return found[1] if isinstance(self._at(found[2]), Block) else found[0]
 
         return re.sub(f"<p>({TOKEN})</p>", unwrap, html)
 
     def expand(self, html: str) -> str:
-        """An author's template can put tokens within tokens, each twice, so what comes out is measured."""
+        """Replace each token by its HTML. The length is limited, since a template can nest tokens at will."""
         length = 0
 
         def expanded(text: str, depth: int) -> str:
             nonlocal length
-            length += len(text) + 100
-            if length > MAX_LENGTH or depth > _DEEPEST:
+            length += len(text) + _TOKEN_COST
+            if length > MAX_LENGTH or depth > _MAX_DEPTH:
                 cause = f"the book comes to more than {MAX_LENGTH:,} characters"
                 raise OverLimit(Problem(Place(), cause, "Split it, or check the loops of its templates."))
 

@@ -14,14 +14,16 @@ from typing import Any
 from ...calc.errors import InputError, Place, Problem
 from ..files.book_files import Files
 
+# Every workbook bears the earliest date that a zip file can, so that the same book gives the same bytes.
 _EPOCH = datetime(1980, 1, 1)
-_LONGEST_TEXT = 32_767
+# Excel's limit for one cell.
+_MAX_TEXT_LENGTH = 32_767
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _FORMULA_CELL = re.compile(r'<c r="(?P<at>\w+)"(?P<style>[^>]*)>(?P<formula><f>[^<]*</f>)<v ?(?:/>|></v>)')
 
 
 def refuse_replacing(files: Files, outputs: Iterable[Path]) -> None:
-    """A book reads tables too, and one of them may well be named like the book."""
+    """Refuse an output that would replace a file which the book reads, such as a table named like the book."""
     read = [path for name in files.contents if (path := Path(files.path(name))).is_file()]
     for output in outputs:
         if output.is_file() and any(map(output.samefile, read)):
@@ -30,7 +32,7 @@ def refuse_replacing(files: Files, outputs: Iterable[Path]) -> None:
 
 
 def csv_bytes(rows: Sequence[Sequence[str | float]]) -> bytes:
-    """With the byte-order mark that Excel needs to read UTF-8."""
+    """Rows as CSV, with the byte-order mark that Excel needs to read UTF-8."""
 
     def guarded(cell: str | float) -> str | float:
         is_risky = isinstance(cell, str) and re.match(r"\s*[-=+@]|[\t\r]", unicodedata.normalize("NFKC", cell))
@@ -42,20 +44,23 @@ def csv_bytes(rows: Sequence[Sequence[str | float]]) -> bytes:
 
 
 def put_text(sheet: Any, row: int, column: int, text: str) -> Any:
-    """A cell that stays text, even when it is edited."""
-    cell = sheet.cell(row, column, _NOT_XML.sub("\ufffd", text)[:_LONGEST_TEXT] or None)
+    """Write a cell that stays text even when it is edited, and return it."""
+    cell = sheet.cell(row, column, _NOT_XML.sub("\ufffd", text)[:_MAX_TEXT_LENGTH] or None)
     cell.number_format = "@"
     if text:
-        cell.data_type, cell.quotePrefix = "s", True
+        cell.data_type = "s"
+        cell.quotePrefix = True
     return cell
 
 
 def new_sheet(title: str, heads: Sequence[str], widths: Sequence[float]) -> Any:
+    """The one sheet of a new workbook, with a row of heads that stays in view."""
     from openpyxl import Workbook
     from openpyxl.styles import Font
 
     sheet = Workbook().worksheets[0]
-    sheet.title, sheet.freeze_panes = title, "A2"
+    sheet.title = title
+    sheet.freeze_panes = "A2"
     for column, (head, width) in enumerate(zip(heads, widths, strict=True), 1):
         cell = put_text(sheet, 1, column, head)
         cell.font = Font(bold=True)
@@ -64,13 +69,17 @@ def new_sheet(title: str, heads: Sequence[str], widths: Sequence[float]) -> Any:
 
 
 def xlsx_bytes(sheet: Any, results: Mapping[str, float | bool | str] | None = None) -> bytes:
-    """`results` are stored with the formulas in those cells, since a preview or Protected View calculates nothing."""
+    """The sheet as a file. `results` are stored with their formulas, since Protected View calculates nothing."""
     from openpyxl.writer.excel import ExcelWriter
 
     workbook = sheet.parent
-    workbook.properties.creator, workbook.properties.created, workbook.properties.modified = "keisansho", _EPOCH, _EPOCH
-    ExcelWriter(workbook, zipfile.ZipFile(draft := io.BytesIO(), "w")).save()
-    with zipfile.ZipFile(draft) as parts, zipfile.ZipFile(file := io.BytesIO(), "w") as packed:
+    workbook.properties.creator = "keisansho"
+    workbook.properties.created = _EPOCH
+    workbook.properties.modified = _EPOCH
+    draft = io.BytesIO()
+    ExcelWriter(workbook, zipfile.ZipFile(draft, "w")).save()
+    file = io.BytesIO()
+    with zipfile.ZipFile(draft) as parts, zipfile.ZipFile(file, "w") as packed:
         for name in parts.namelist():
             content = parts.read(name)
             if results and name.startswith("xl/worksheets/"):
@@ -82,6 +91,12 @@ def xlsx_bytes(sheet: Any, results: Mapping[str, float | bool | str] | None = No
 def _with_result(cell: re.Match[str], results: Mapping[str, float | bool | str]) -> str:
     if (result := results.get(cell["at"])) is None:
         return cell[0]
-    kind = "str" if isinstance(result, str) else "b" if isinstance(result, bool) else "n"
-    text = escape(_NOT_XML.sub("\ufffd", str(int(result) if kind == "b" else result))[:_LONGEST_TEXT])
+    if isinstance(result, str):
+        kind = "str"
+    elif isinstance(result, bool):
+        kind = "b"
+        result = int(result)
+    else:
+        kind = "n"
+    text = escape(_NOT_XML.sub("\ufffd", str(result))[:_MAX_TEXT_LENGTH])
     return f'<c r="{cell["at"]}"{cell["style"]} t="{kind}">{cell["formula"]}<v>{text}</v>'

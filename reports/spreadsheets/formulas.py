@@ -11,12 +11,19 @@ from ...calc.formulas.expr import COMPARISONS, RECIPROCAL, Expr, Number, Op, Ref
 from ...calc.formulas.units import DEGREE
 
 # Excel takes 8,192 characters, 255 arguments and 64 levels. A part stays well below, since parts are combined.
-_LONGEST, _MAX_ARGUMENTS, _DEEPEST = 1800, 200, 48
+_MAX_LENGTH = 1800
+_MAX_ARGUMENTS = 200
+_MAX_DEPTH = 48
+# How tightly a term binds, from the loosest.
 _COMPARISON, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
 _SPELLINGS = {"log": "LN", "==": "=", "!=": "<>"}
 _CANNOT_FAIL = (*COMPARISONS, "and", "or", "not", "+", "-", "neg", "*", "abs", "min", "max", "pi")
-# Places beyond the one that is kept, past which a difference is binary dust.
-_DUST = 9
+# A value is first rounded to this many more places than are kept, to rid it of floating-point error.
+_GUARD_PLACES = 9
+# Scales that differ by less than this share are the same.
+_SCALE_TOLERANCE = 1e-14
+# A conversion factor of fewer characters than this counts as a round number.
+_ROUND_FACTOR_LENGTH = 12
 
 
 @dataclass(frozen=True)
@@ -31,10 +38,12 @@ class Term:
     cell: tuple[str, int] | None = None
 
     def within(self, binding: int) -> str:
+        """The text, in brackets if it binds less tightly than its place needs."""
         return self.text if self.binding >= binding else f"({self.text})"
 
 
 def cell_term(column: str, row: int, scale: float = 1.0) -> Term:
+    """A reference to a cell, whose value times `scale` is in SI."""
     return Term(f"{column}{row}", scale, cell=(column, row))
 
 
@@ -58,22 +67,30 @@ def _negated(term: Term) -> Term:
 
 
 def converted(term: Term, scale: float) -> Term:
-    if term.scale is None or math.isclose(term.scale, scale, rel_tol=1e-14):
+    """The term in the unit that has this scale."""
+    if term.scale is None or math.isclose(term.scale, scale, rel_tol=_SCALE_TOLERANCE):
         return replace(term, scale=scale)
     factor = term.scale / scale
     for name, ratio in (("RADIANS", DEGREE.scale), ("DEGREES", 1 / DEGREE.scale)):
-        if math.isclose(factor, ratio, rel_tol=1e-14):
+        if math.isclose(factor, ratio, rel_tol=_SCALE_TOLERANCE):
             return _call(name, term, scale=scale)
+    return _written(term.within(_PRODUCT) + _times(factor), _PRODUCT, term, scale=scale)
+
+
+def _times(factor: float) -> str:
+    """The plainest way to multiply by a factor, such as `*9.80665` or `/1000`."""
     ways = [("*", factor), ("/", 1 / factor)]
     spellings = [f"{sign}{_digits(by)}" for sign, by in ways]
-    # A product of scales has dust, which would print as 999.999999999999.
-    spellings += [f"{sign}{by:.9G}" for sign, by in ways if math.isclose(float(f"{by:.9G}"), by, rel_tol=1e-14)]
-    shortest = min(spellings, key=lambda spelling: ("E" in spelling, len(spelling)) if len(spelling) < 12 else (2, 0))
-    return _written(term.within(_PRODUCT) + shortest, _PRODUCT, term, scale=scale)
+    for sign, by in ways:
+        # A product of scales has floating-point error, which would print as 999.999999999999.
+        if math.isclose(float(f"{by:.9G}"), by, rel_tol=_SCALE_TOLERANCE):
+            spellings.append(f"{sign}{by:.9G}")
+    round_ones = [spelling for spelling in spellings if len(spelling) < _ROUND_FACTOR_LENGTH]
+    return min(round_ones, key=lambda spelling: ("E" in spelling, len(spelling)), default=spellings[0])
 
 
 def _recorded(expr: Expr) -> float | None:
-    """None in a branch that the calculation did not take, and could not have."""
+    """The value in the book, or None in a branch that the calculation did not take and could not have."""
     with suppress(Refusal):
         return value_of(expr)
     return None
@@ -84,37 +101,46 @@ def _as_ranges(terms: Sequence[Term]) -> Iterator[Term]:
     start = 0
     for end, term in enumerate(terms, 1):
         if end == len(terms) or term.cell is None or terms[end].cell != (term.cell[0], term.cell[1] + 1):
-            yield from [Term(f"{terms[start].text}:{term.text}")] if end - start > 2 else terms[start:end]
+            if end - start > 2:
+                yield Term(f"{terms[start].text}:{term.text}")
+            else:
+                yield from terms[start:end]
             start = end
 
 
 class Translator:
-    """`cell_of` gives the cell of a step. `set_aside` puts a formula in a spare cell, and gives that cell."""
+    """Writes expressions as spreadsheet formulas.
+
+    `cell_of` gives the cell of a step. `set_aside` puts a formula in a spare cell, and gives that cell.
+    """
 
     def __init__(self, cell_of: Callable[[str], Term], set_aside: Callable[[str], Term]) -> None:
-        self._cell_of, self._set_aside = cell_of, set_aside
+        self._cell_of = cell_of
+        self._set_aside = set_aside
 
     def term(self, expr: Expr, wanted: float | None = None) -> Term:
-        """`wanted` is the scale to prefer, where the operands leave a choice."""
+        """Translate an expression. `wanted` is the scale to prefer, where the operands leave a choice."""
         if isinstance(expr, Ref):
             return self._cell_of(expr.id)
         if isinstance(expr, Number):
-            number, unit = float(expr.quantity.number), expr.quantity.unit
-            return Term(_digits(number), unit.scale if number else None, _SUM if number < 0 else _ATOM)
+            number = float(expr.quantity.number)
+            scale = expr.quantity.unit.scale if number else None
+            return Term(_digits(number), scale, _SUM if number < 0 else _ATOM)
         assert isinstance(expr, Op)
         return self._fitted(self._operation(expr, wanted))
 
     def _fitted(self, term: Term) -> Term:
-        return self._aside(term) if len(term.text) > _LONGEST or term.depth > _DEEPEST else term
+        """The term, or a spare cell that holds it if it is too long or too deep."""
+        return self._aside(term) if len(term.text) > _MAX_LENGTH or term.depth > _MAX_DEPTH else term
 
     def _aside(self, term: Term) -> Term:
         return replace(self._set_aside(term.text), scale=term.scale)
 
-    def _pure(self, expr: Expr) -> Term:
+    def _in_si(self, expr: Expr) -> Term:
         return converted(self.term(expr, 1.0), 1.0)
 
-    def _alike(self, exprs: Iterable[Expr], wanted: float | None = None) -> list[Term]:
-        """In one unit: the wanted one if any has it, or else that of the first."""
+    def _in_one_unit(self, exprs: Iterable[Expr], wanted: float | None = None) -> list[Term]:
+        """The terms in the wanted unit if any has it, or else in that of the first."""
         terms = [self.term(expr, wanted) for expr in exprs]
         scales = [term.scale for term in terms if term.scale is not None]
         scale = next((scale for scale in scales if wanted and math.isclose(scale, wanted)), scales[0] if scales else 1)
@@ -122,9 +148,11 @@ class Translator:
 
     def gathered(self, name: str, terms: Sequence[Term]) -> Term:
         """SUM, MAX or MIN of any number of terms."""
-        scale, batches, length = terms[0].scale, [list[Term]()], 0
+        scale = terms[0].scale
+        batches: list[list[Term]] = [[]]
+        length = 0
         for term in _as_ranges(terms):
-            if batches[-1] and (length + len(term.text) > _LONGEST or len(batches[-1]) == _MAX_ARGUMENTS):
+            if batches[-1] and (length + len(term.text) > _MAX_LENGTH or len(batches[-1]) == _MAX_ARGUMENTS):
                 batches.append([])
                 length = 0
             batches[-1].append(term)
@@ -133,62 +161,77 @@ class Translator:
         return calls[0] if len(calls) == 1 else self.gathered(name, [self._aside(call) for call in calls])
 
     def _operation(self, op: Op, wanted: float | None) -> Term:
-        name, args = op.name, op.args
-        match name:
+        match op.name:
             case "+":
                 return self._sum(op, wanted)
             case "-" | "neg":
-                return _negated(self.term(args[0], wanted))
+                return _negated(self.term(op.args[0], wanted))
             case "*" | "/":
-                left, right = self.term(args[0]), self.term(args[1])
-                first, second = left.scale or 1.0, right.scale or 1.0
-                text = f"{left.within(_PRODUCT)}{name}{right.within(_POWER)}"
-                return _written(text, _PRODUCT, left, right, scale=first * second if name == "*" else first / second)
+                return self._product(op)
             case "^":
-                return self._power(*args)
-            case "sqrt" | "abs":
-                inner = self.term(args[0], wanted if name == "abs" else None)
-                return _call(name.upper(), inner, scale=(inner.scale or 1.0) ** (0.5 if name == "sqrt" else 1))
+                return self._power(*op.args)
+            case "sqrt":
+                inner = self.term(op.args[0])
+                return _call("SQRT", inner, scale=(inner.scale or 1.0) ** 0.5)
+            case "abs":
+                inner = self.term(op.args[0], wanted)
+                return _call("ABS", inner, scale=inner.scale or 1.0)
             case "max" | "min":
-                return self.gathered(name.upper(), self._alike(args, wanted))
+                return self.gathered(op.name.upper(), self._in_one_unit(op.args, wanted))
             case "if":
-                then, otherwise = self._alike(args[1:], wanted)
-                return _call("IF", self.term(args[0]), then, otherwise, scale=then.scale)
+                then, otherwise = self._in_one_unit(op.args[1:], wanted)
+                return _call("IF", self.term(op.args[0]), then, otherwise, scale=then.scale)
             case "and" | "or":
-                return self._junction(name, args)
+                return self._junction(op.name, op.args)
             case "floor" | "ceil":
-                return _whole(self._pure(args[0]), is_up=name == "ceil")
+                return _whole(self._in_si(op.args[0]), is_up=op.name == "ceil")
             case "atan2":
-                y, x = self._alike(args)
-                angle = _call("ATAN2", x, y)  # the other way round from mathematics
-                is_origin = all(_recorded(arg) == 0 for arg in args)
-                return _call("IF", _call("OR", x, y), angle, "0") if is_origin else angle
-        if name in COMPARISONS:
+                return self._atan2(op)
+        if op.name in COMPARISONS:
             return self._comparison(op)
-        if name in RECIPROCAL:
+        if op.name in RECIPROCAL:
             return self.term(as_quotient(op))
-        call = _call(_SPELLINGS.get(name, name.upper()), *map(self._pure, args))
-        is_dust = name in ("sin", "cos", "tan") and _recorded(op) == 0 and _recorded(args[0])
-        return _call("ROUND", call, "14") if is_dust else call
+        return self._function(op)
+
+    def _function(self, op: Op) -> Term:
+        call = _call(_SPELLINGS.get(op.name, op.name.upper()), *map(self._in_si, op.args))
+        # The book takes cos 90° for exactly zero, where a spreadsheet gets 6E-17.
+        if op.name in ("sin", "cos", "tan") and _recorded(op) == 0 and _recorded(op.args[0]):
+            return _call("ROUND", call, "14")
+        return call
+
+    def _atan2(self, op: Op) -> Term:
+        y, x = self._in_one_unit(op.args)
+        angle = _call("ATAN2", x, y)  # the other way round from mathematics
+        is_origin = all(_recorded(arg) == 0 for arg in op.args)
+        return _call("IF", _call("OR", x, y), angle, "0") if is_origin else angle
+
+    def _product(self, op: Op) -> Term:
+        left, right = map(self.term, op.args[:2])
+        left_scale = left.scale or 1.0
+        right_scale = right.scale or 1.0
+        scale = left_scale * right_scale if op.name == "*" else left_scale / right_scale
+        return _written(f"{left.within(_PRODUCT)}{op.name}{right.within(_POWER)}", _PRODUCT, left, right, scale=scale)
 
     def _sum(self, op: Op, wanted: float | None) -> Term:
-        is_taken = [isinstance(arg, Op) and arg.name == "-" for arg in op.args]
+        is_subtracted = [isinstance(arg, Op) and arg.name == "-" for arg in op.args]
         parts = [arg.args[0] if isinstance(arg, Op) and arg.name == "-" else arg for arg in op.args]
-        terms = self._alike(parts, wanted)
-        signed = list(zip(is_taken, terms, strict=True))
-        text = "".join(f"{'-' if taken else '+'}{term.within(_PRODUCT)}" for taken, term in signed[1:])
-        first = _negated(terms[0]) if is_taken[0] else terms[0]
+        terms = self._in_one_unit(parts, wanted)
+        signed = list(zip(is_subtracted, terms, strict=True))
+        text = "".join(f"{'-' if subtracted else '+'}{term.within(_PRODUCT)}" for subtracted, term in signed[1:])
+        first = _negated(terms[0]) if is_subtracted[0] else terms[0]
         total = _written(first.within(_SUM) + text, _SUM, *terms, scale=first.scale)
-        if len(total.text) > _LONGEST or (op.over_list and len(terms) > 2):
-            total = self.gathered("SUM", [_negated(term) if taken else term for taken, term in signed])
-        # Terms that cancel in the book must not leave dust here, for a root or a comparison to trip on.
+        if len(total.text) > _MAX_LENGTH or (op.over_list and len(terms) > 2):
+            total = self.gathered("SUM", [_negated(term) if subtracted else term for subtracted, term in signed])
+        # Terms that cancel in the book must leave no floating-point error, which a root or comparison would trip on.
         if _recorded(op) == 0 and (largest := max(abs(value_of(part)) for part in parts) / (first.scale or 1.0)):
             return _call("ROUND", total, str(-math.ceil(math.log10(2 * NOISE * largest))), scale=first.scale)
         return total
 
     def _power(self, base: Expr, exponent: Expr) -> Term:
         fixed = None if references(exponent) else _recorded(exponent)
-        lower, upper = self._pure(base) if fixed is None else self.term(base), self._pure(exponent)
+        lower = self._in_si(base) if fixed is None else self.term(base)
+        upper = self._in_si(exponent)
         scale = (lower.scale or 1.0) ** (fixed or 0)
         power = _written(f"{lower.within(_ATOM)}^{upper.within(_ATOM)}", _POWER, lower, upper, scale=scale)
         # 0^0 is an error in a spreadsheet.
@@ -201,14 +244,18 @@ class Translator:
             term = self.term(arg)
             if all(node.name in _CANNOT_FAIL for node in walk(arg) if isinstance(node, Op)):
                 joined = self._fitted(_call(name.upper(), joined, term))
+            elif name == "and":
+                joined = self._fitted(_call("IF", joined, term, "FALSE"))
             else:
-                joined = self._fitted(_call("IF", joined, *((term, "FALSE") if name == "and" else ("TRUE", term))))
+                joined = self._fitted(_call("IF", joined, "TRUE", term))
         return joined
 
     def _comparison(self, op: Op) -> Term:
-        """Sides that differ by no more than dust are equal, as they are in the book."""
-        left, right = self._alike(op.args)
-        a, b, relation = left.within(_SUM), right.within(_SUM), op.name
+        """Sides that differ only by floating-point error are equal, as they are in the book."""
+        left, right = self._in_one_unit(op.args)
+        a = left.within(_SUM)
+        b = right.within(_SUM)
+        relation = op.name
         size = _call("ABS", min(right, left, key=lambda side: len(side.text)))
         slack = f"{_digits(NOISE)}*{size.text}"
         if "0" in (a, b):
@@ -220,13 +267,13 @@ class Translator:
         return Term(text, 1.0, _COMPARISON, 1 + max(left.depth, right.depth))
 
     def rounded(self, term: Term, places: int, way: str) -> Term:
-        """`way` is `up`, `down`, `half_up` or `half_even`."""
+        """Round a term to so many decimal places. `way` is `up`, `down`, `half_up` or `half_even`."""
         if way == "half_up":
-            return _call("ROUND", _call("ROUND", term, str(places + _DUST)), str(places), scale=term.scale)
+            return _call("ROUND", _call("ROUND", term, str(places + _GUARD_PLACES)), str(places), scale=term.scale)
         scale = term.scale or 1.0
         steps = converted(term, scale / 10**places)
         if way == "half_even":
-            at = self._aside(_call("ROUND", steps, str(_DUST))).text
+            at = self._aside(_call("ROUND", steps, str(_GUARD_PLACES))).text
             whole = Term(f"IF(MOD({at},1)=0.5,2*ROUND({at}/2,0),ROUND({at},0))", depth=2)
         else:
             whole = _whole(steps, is_up=way == "up")
@@ -234,5 +281,5 @@ class Translator:
 
 
 def _whole(term: Term, *, is_up: bool) -> Term:
-    clean = _call("ROUND", term, str(_DUST))
+    clean = _call("ROUND", term, str(_GUARD_PLACES))
     return _negated(_call("INT", _negated(clean))) if is_up else _call("INT", clean)

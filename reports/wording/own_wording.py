@@ -9,11 +9,15 @@ _FIELD = re.compile(r"\{\w*\}")
 
 
 def refuse_odd_fields(own: Mapping[str, str], built_in: Mapping[str, str]) -> None:
-    """`{year.__class__}` would reach into the program. Paragraphs are templates instead, and run in the sandbox."""
+    """Refuse any field that the built-in wording lacks, since `{year.__class__}` would reach into the program.
+
+    Paragraphs are exempt: they are templates, and run in the sandbox.
+    """
     for key, text in own.items():
         if key.startswith("text.") or key not in built_in:
             continue
-        known, used = _FIELD.findall(built_in[key]), _FIELD.findall(text)
+        known = _FIELD.findall(built_in[key])
+        used = _FIELD.findall(text)
         is_odd = not set(used) <= set(known) or used.count("{}") > known.count("{}")
         if is_odd or re.search("[{}]", _FIELD.sub("", text)):
             mend = f"Use only {', '.join(dict.fromkeys(known))}." if known else "Write it without braces."

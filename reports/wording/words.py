@@ -25,10 +25,8 @@ _NAMED_BY_KEY = ("terms.", "checks.", "remarks.", "evidence.", "labels.")
 def _entries(node: Node, path: str, language: Language) -> Iterator[tuple[str, str]]:
     if isinstance(node, Scalar):
         versions = node.text.split(" | ")
-        yield (
-            path,
-            versions[LANGUAGES.index(language)].strip() if len(versions) == len(LANGUAGES) else node.text.strip(),
-        )
+        text = versions[LANGUAGES.index(language)] if len(versions) == len(LANGUAGES) else node.text
+        yield path, text.strip()
         return
     entries = as_table(node, "wording").entries
     if set(entries) <= set(LANGUAGES):
@@ -52,6 +50,7 @@ def _built_in_words(name: str, language: Language) -> Mapping[str, str]:
 
 
 def method_path(method: str) -> str:
+    """The name of a method's template and wording, less the suffix: `methods/fender/v_type`."""
     return "methods/" + method.replace(".", "/")
 
 
@@ -61,6 +60,8 @@ def _spelt_out(key: str) -> str:
 
 
 class Words:
+    """The wording by dotted key, such as `book.comma`, for the book at large or for one method."""
+
     def __init__(self, language: Language, method: str = "", templates: TemplateFiles | None = None) -> None:
         self.language = language
         files = [*_PARTS, "words.yaml"]
@@ -85,7 +86,11 @@ class Words:
             self.entries |= own
 
     def __getitem__(self, key: str) -> str:
-        return self.entries[key] if key in self.entries else self._by_key(key) or self.entries[key]
+        if key in self.entries:
+            return self.entries[key]
+        if spelt_out := self._by_key(key):
+            return spelt_out
+        raise KeyError(key)
 
     def _by_key(self, key: str) -> str:
         return _spelt_out(key) if self._is_added and key.startswith(_NAMED_BY_KEY) else ""
@@ -95,6 +100,7 @@ class Words:
         return next((self.entries[key] for key in keys if key in self.entries), self._by_key(keys[-1]))
 
     def under(self, section: str) -> dict[str, str]:
+        """The entries of one section, by the rest of their keys."""
         prefix = f"{section}."
         return {key.removeprefix(prefix): text for key, text in self.entries.items() if key.startswith(prefix)}
 
