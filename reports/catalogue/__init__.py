@@ -1,1 +1,1 @@
-"""What there is to start from: the methods, described from their own declarations, and the example books."""
+"""The list of methods and example books, each method's description, and the books that `keisansho new` starts from."""

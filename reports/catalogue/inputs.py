@@ -10,6 +10,8 @@ from ..wording.words import Words
 
 
 def fields_of(group: type[Inputs], prefix: str = "") -> Iterator[tuple[str, Field[Any]]]:
+    """Every input with its dotted path, such as `piles.length`. A group or a list comes before what it holds."""
+    """Every input with its dotted path, such as `piles.length`. A group or a list comes before what it holds."""
     for key, field in group.fields().items():
         yield prefix + key, field
         if inner := (field.item or field).group:
@@ -25,13 +27,13 @@ def meaning(path: str, field: Field[Any], words: Words) -> str:
 
 
 def sign_convention(field: Field[Any], words: Words) -> str:
-    """Which way a signed input, or each value of a list of them, is positive. Any other input gives nothing."""
+    """Which way a signed input, or each value of a list of them, is positive. It is empty for any other input."""
     sign = (field.item or field).sign
     return words.get(f"signs.{sign}") if sign else ""
 
 
 def field_terms(field: Field[Any]) -> str:
-    """What a field takes, in a few words."""
+    """What a field takes, as in `like m; optional`."""
     terms = [_shape(field), _presence(field), field.describe_range()]
     if field.usual and field.usual is not ANY_SIZE:
         terms.append(field.usual.describe(is_signed=field.is_signed))
@@ -45,8 +47,9 @@ def _shape(field: Field[Any]) -> str:
     each = ""
     if field.item and not field.item.group:
         each = f", each {field_terms(field.item)}"
+    number = "a pure number" if field.unit == ONE else f"like {field.unit.text}"
     shapes = {
-        "number": "a pure number" if field.unit == ONE else f"like {field.unit.text}",
+        "number": number,
         "choice": " | ".join(field.options),
         "flag": "true | false",
         "word": "text",

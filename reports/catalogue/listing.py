@@ -12,6 +12,7 @@ from .starters import example_names
 
 
 def methods_text(language: Language) -> str:
+    """The name and title of every method, and the names of the example books."""
     lines = columns([[name, Words(language, name)["title"]] for name in method_names()], "")
     if added := [[name, _added_title(name, language)] for name in entry_points()]:
         lines += ["", "Added by installed packages", *columns(added, "")]
@@ -19,7 +20,7 @@ def methods_text(language: Language) -> str:
 
 
 def _added_title(name: str, language: Language) -> str:
-    """A package that is broken is listed with its fault, and spoils nothing else."""
+    """The title of an added method, or else what is wrong with it, so that the rest of the list still prints."""
     if name in method_names():
         return f"ignored: {package_of(entry_points()[name][0])} cannot replace a built-in method"
     try:
@@ -31,19 +32,31 @@ def _added_title(name: str, language: Language) -> str:
 
 
 def method_text(name: str, language: Language) -> str:
-    method, words = find_method(name), Words(language, name)
-    inputs_rows = [
+    """A method's title and source, with its inputs and results."""
+    method = find_method(name)
+    words = Words(language, name)
+    lines = [f"{name}: {words['title']}", method.summary, f"Source: {source_text(method, words)}"]
+    return "\n".join([*lines, *_input_lines(method, words), *_result_lines(method, words)])
+
+
+def _input_lines(method: Method, words: Words) -> list[str]:
+    rows = [
         [path, (field.item or field).symbol, meaning(path, field, words), field_terms(field)]
         for path, field in fields_of(method.inputs)
     ]
-    usual, others = results_of(method)
-    rows = columns([[result.pattern, result.symbol, words.term(result.name)] for result in (*usual, *others)])
-    lines = [f"{name}: {words['title']}", method.summary, f"Source: {source_text(method, words)}"]
-    lines += ["", "Inputs", *columns(inputs_rows), "", "Results", *rows[: len(usual)]]
-    if others:
-        lines += ["", "Further results, with other inputs than those of the example", *rows[len(usual) :]]
-    return "\n".join(lines)
+    return ["", "Inputs", *columns(rows)]
+
+
+def _result_lines(method: Method, words: Words) -> list[str]:
+    example, further = results_of(method)
+    # The two lists are laid out together, so that their columns line up.
+    rows = columns([[result.pattern, result.symbol, words.term(result.name)] for result in (*example, *further)])
+    lines = ["", "Results", *rows[: len(example)]]
+    if further:
+        lines += ["", "Further results, with other inputs than those of the example", *rows[len(example) :]]
+    return lines
 
 
 def source_text(method: Method, words: Words) -> str:
+    """The short name of a method's paper, and the part of it that the method follows."""
     return f"{words[f'papers.{method.source.paper}.short']} {method.source.clause}".strip()

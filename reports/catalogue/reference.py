@@ -28,6 +28,7 @@ are no rule of design. "Noted outside" gives a narrower range that is recommende
 
 
 def reference_text() -> str:
+    """The whole page as Markdown: an index of the families, and then a section for each built-in method."""
     families = groupby(method_names(), lambda name: name.partition(".")[0])
     index = [f"| {family} | {', '.join(map(_link, names))} |" for family, names in families]
     sections = (line for name in method_names() for line in _section(name))
@@ -39,6 +40,7 @@ def _link(name: str) -> str:
 
 
 def _cell(text: str) -> str:
+    """Text made safe for a cell of a Markdown table."""
     return text.replace(" | ", ", ").replace("|", r"\|").replace("*", r"\*")
 
 
@@ -47,7 +49,8 @@ def _listed(results: Iterable[Result]) -> str:
 
 
 def _section(name: str) -> Iterator[str]:
-    method, words = find_method(name), Words("en", name)
+    method = find_method(name)
+    words = Words("en", name)
     japanese = Words("ja", name)
     yield f"\n## {name}\n"
     yield f"{japanese['title']}. {method.summary} Source: {source_text(method, words)}.\n"
@@ -57,8 +60,11 @@ def _section(name: str) -> Iterator[str]:
         if convention := sign_convention(field, japanese):
             described += f"（{convention}）"
         yield f"| `{path}` | {_cell(described)} | {_cell(field_terms(field))} |"
-    usual, others = results_of(method)
-    yield f"\nResults: {_listed(usual)}." + (f" With other inputs: {_listed(others)}." if others else "")
+    example, further = results_of(method)
+    results = f"\nResults: {_listed(example)}."
+    if further:
+        results += f" With other inputs: {_listed(further)}."
+    yield results
 
 
 if __name__ == "__main__":

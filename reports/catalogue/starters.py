@@ -23,9 +23,12 @@ _SCHEMA_LINES = f"""\
 # yaml-language-server: $schema=./{SCHEMA_FILE}
 # For completion in an editor, that file stands beside this one: `keisansho schema -o {SCHEMA_FILE}`
 """
+# The comments on the inputs line up after this many characters.
+_ENTRY_WIDTH = 34
 
 
 def example_names() -> list[str]:
+    """The names of the example books, without `.yaml`."""
     return sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
 
 
@@ -43,9 +46,18 @@ def _book_text(name: str, language: Language) -> str:
             f"{quoted(name)} is neither a method nor an example",
             nearest(name, known, "`keisansho methods` lists both."),
         )
-    method, words = find_method(name), Words(language, name)
-    chapter = _blank_chapter(method) if method.package else _example_chapter(method)
-    advice = "Fill in the values" if method.package else "The values are an example. Put in your own"
+    return _method_book(find_method(name), language)
+
+
+def _method_book(method: Method, language: Language) -> str:
+    name = method.name
+    words = Words(language, name)
+    if method.package:
+        chapter = _blank_chapter(method)
+        advice = "Fill in the values"
+    else:
+        chapter = _example_chapter(method)
+        advice = "The values are an example. Put in your own"
     return "\n".join(
         [
             f"# {method.summary}",
@@ -68,7 +80,7 @@ def _book_text(name: str, language: Language) -> str:
 
 
 def _blank_chapter(method: Method) -> Chapter:
-    """An added method brings no example."""
+    """A chapter with each required input left empty, since an added method brings no example."""
     blanks: dict[str, Node] = {
         key: Scalar("", Place()) for key, field in method.inputs.fields().items() if field.is_required
     }
@@ -76,30 +88,41 @@ def _blank_chapter(method: Method) -> Chapter:
 
 
 def _example_chapter(method: Method) -> Chapter:
-    path, problems = EXAMPLES / "methods" / f"{method.name.partition('.')[0]}.yaml", Problems()
+    """The first chapter that uses the method, in the example book of its family."""
+    family = method.name.partition(".")[0]
+    path = EXAMPLES / "methods" / f"{family}.yaml"
+    problems = Problems()
     book = book_from(read_yaml(path.read_text("utf-8"), path.name, problems), problems)
     return next(chapter for chapter in book.chapters if chapter.method and chapter.method.word == method.name)
 
 
 def _given_lines(group: type[Inputs], given: Table, words: Words) -> Iterator[str]:
-    def noted(entry: str, path: str, field: Field[Any]) -> str:
-        return f"{entry:<34}  # {meaning(path, field, words)} ({field_terms(field)})"
-
+    """Each input with a comment on what it takes. One that is not given is itself a comment."""
     for key, field in group.fields().items():
-        node, inner = given.entries.get(key), (field.item or field).group
+        node = given.entries.get(key)
+        inner = (field.item or field).group
+        rows: list[Node] = []
         if node is None:
-            yield noted(f"# {key}: {field.default or ''}", key, field)
+            entry = f"# {key}: {field.default or ''}"
+        elif inner and isinstance(node, Listing):
+            entry = f"{key}: "
+            rows = node.items
         else:
-            yield noted(f"{key}: {'' if inner and isinstance(node, Listing) else _flow(node)}", key, field)
-        yield from (
-            noted(f"  #   {path.partition('.')[2]}", path, part)
-            for path, part in (fields_of(inner, f"{key}.") if inner else ())
-        )
-        if inner and isinstance(node, Listing):
-            yield from (f"  - {_flow(item)}" for item in node.items)
+            entry = f"{key}: {_flow(node)}"
+        yield _commented(entry, key, field, words)
+        if inner:
+            for path, part in fields_of(inner):
+                yield _commented(f"  #   {path}", f"{key}.{path}", part, words)
+        for row in rows:
+            yield f"  - {_flow(row)}"
+
+
+def _commented(entry: str, path: str, field: Field[Any], words: Words) -> str:
+    return f"{entry:<{_ENTRY_WIDTH}}  # {meaning(path, field, words)} ({field_terms(field)})"
 
 
 def _flow(node: Node) -> str:
+    """A node as YAML on one line."""
     if isinstance(node, Scalar):
         return node.text
     if isinstance(node, Listing):

@@ -1,6 +1,5 @@
 """A JSON Schema of the book file, for editors. It knows keys and shapes; units and formulas are checked by a run."""
 
-import json
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -18,7 +17,7 @@ from ..reading.data_tables import TABLE_KEYS
 from ..reading.own_steps import CHECK_KEYS, STEP_KEYS
 from ..reading.trials import TRIAL_KEYS
 from ..wording.words import Words
-from .inputs import MethodInputs, completeness, in_both_languages
+from .inputs import MethodInputs, SharedValues, completeness, in_both_languages
 from .keys import SCALAR, TEXT, Schema, branch, described, list_of, mapping, ref
 
 TITLE = "keisansho book"
@@ -29,12 +28,13 @@ _REASONS = described(
 
 
 def book_schema() -> Schema:
+    """The schema of a book that may use any built-in or added method."""
     methods = list(_methods())
     definitions = _common(methods)
-    values: dict[str, str] = {}
+    values = SharedValues()
     for method in methods:
         definitions |= MethodInputs(method, values).definitions
-    definitions |= {name: json.loads(text) for text, name in values.items()}
+    definitions |= values.definitions
     # A sweep or a sizing may supply an input, so only a book without them must give all that is required.
     has_trials = {"type": "object", "anyOf": [{"required": [key]} for key in TRIAL_KEYS]}
     conditions = described("Design conditions, which any chapter may use", ref("own"))
@@ -50,53 +50,72 @@ def book_schema() -> Schema:
 
 
 def save_schema(path: Path) -> Schema:
-    """An earlier schema of ours is brought up to date. Any other file is left alone."""
-    if path.is_file() and path.stat().st_size and TITLE.encode() not in read_named(path).replace(b"\0", b""):
+    """Write the schema. It may replace an earlier schema of ours, but no other file."""
+    if _is_other_file(path):
         raise InputError(Problem(Place(str(path)), "the file is not a schema of ours", "Name another, or remove it."))
     schema = book_schema()
     save(path, json_text(schema).encode())
     return schema
 
 
+def _is_other_file(path: Path) -> bool:
+    if not path.is_file() or not path.stat().st_size:
+        return False
+    # Without its zero bytes, a schema that was saved again as UTF-16 is recognised too.
+    return TITLE.encode() not in read_named(path).replace(b"\0", b"")
+
+
 def _methods() -> Iterator[Method]:
+    """Every method but the added ones that are broken, whose faults `keisansho methods` reports."""
     yield from map(find_method, method_names())
     for name in added_names():
-        with suppress(Refusal, InputError):  # `keisansho methods` says what is wrong with it
-            Words("en", name)
+        with suppress(Refusal, InputError):
+            Words("en", name)  # This raises if the method's wording cannot be read.
             yield find_method(name)
 
 
 def _when(method: Method, then: Schema) -> Schema:
+    """A shape that holds only for a chapter of this method."""
     return {"if": {"required": ["method"], "properties": {"method": {"const": method.name}}}, "then": then}
 
 
-def _common(methods: list[Method]) -> dict[str, Schema]:
+def _chapter(methods: list[Method]) -> Schema:
     names = {
         "type": "string",
         "enum": [method.name for method in methods],
         "enumDescriptions": [f"{in_both_languages(method.name, 'title')}. {method.summary}" for method in methods],
         "errorMessage": "This is not a method. `keisansho methods` lists them.",
     }
-    inputs, complete = [], []
-    for method in methods:
-        given = {"properties": {"given": ref(method.name)}}
-        inputs.append(_when(method, {"properties": {**given["properties"], "cases": {"items": given}}}))
-        whole = completeness(method.inputs)
-        if whole["required"]:
-            whole = {"required": ["given"], "properties": {"given": {"type": "object", **whole}}}
-            complete.append(_when(method, whole))
-    own = {"steps": _refused("steps"), "checks": _refused("checks")}
-    chapter_checks = described("The chapters whose checks count; by default all", list_of({"type": SCALAR}))
     method_name = described("A method, whose inputs go under `given`", names)
+    with_method = {"properties": {"steps": _refused("steps"), "checks": _refused("checks")}}
+    without_method = {"properties": {"given": ref("own")}}
+    rules = [branch("method", with_method, without_method)]
+    for method in methods:
+        given = {"given": ref(method.name)}
+        rules.append(_when(method, {"properties": {**given, "cases": {"items": {"properties": given}}}}))
+    return mapping(CHAPTER_KEYS, "id", method=method_name, confirm=_REASONS) | {"allOf": rules}
+
+
+def _complete_chapter(methods: list[Method]) -> Schema:
+    """A chapter that gives every required input. One with cases is exempt, since they may supply inputs."""
+    rules = []
+    for method in methods:
+        inputs = completeness(method.inputs)
+        if inputs["required"]:
+            rules.append(_when(method, {"required": ["given"], "properties": {"given": {"type": "object", **inputs}}}))
+    return {"if": {"required": ["cases"]}, "else": {"allOf": rules}}
+
+
+def _common(methods: list[Method]) -> dict[str, Schema]:
+    """The definitions of all that is not a method's inputs."""
+    chapter_checks = described("The chapters whose checks count; by default all", list_of({"type": SCALAR}))
     languages = {language: {"type": SCALAR} for language in SETTINGS["language"]}
     adopted = mapping(("value", "why"), "value", also=[*SCALAR, "array"])
     return {
         "text": mapping(languages, also=SCALAR, **languages),
         "project": mapping(PROJECT_KEYS, also=["null"], **dict.fromkeys(PROJECT_KEYS, TEXT)),
-        "chapter": mapping(CHAPTER_KEYS, "id", method=method_name, confirm=_REASONS)
-        | {"allOf": [branch("method", {"properties": own}, {"properties": {"given": ref("own")}}), *inputs]},
-        # A case may supply an input too.
-        "complete": {"if": {"required": ["cases"]}, "else": {"allOf": complete}},
+        "chapter": _chapter(methods),
+        "complete": _complete_chapter(methods),
         "step": mapping(STEP_KEYS, "id", "formula"),
         "result": mapping(STEP_KEYS, "formula", also=SCALAR),
         "check": mapping(CHECK_KEYS, "formula", also=SCALAR),
@@ -118,7 +137,7 @@ def _refused(key: str) -> Schema:
 
 
 def _own_value() -> Schema:
-    """The author's own values may be grouped under any keys, so only those with a meaning are known."""
+    """A value of the author's own. These may be grouped under any keys, so only the reserved keys are checked."""
     shape: Schema = {"items": ref("own_value"), "additionalProperties": ref("own_value")}
     for key, pattern in (("table", r"\.([cCtT][sS][vV]|[xX][lL][sS][xX])$"), ("boring", r"\.[xX][mM][lL]$")):
         names_file = {"type": "object", "required": [key], "properties": {key: {"type": "string", "pattern": pattern}}}

@@ -12,36 +12,56 @@ from ...calc.running.given import FLAGS
 from ...calc.running.method import Method
 from ..catalogue.inputs import field_terms
 from ..wording.words import Words
-from .keys import KEYS, SCALAR, TEXT, Schema, list_of, mapping, ref
+from .keys import KEYS, TEXT, Schema, list_of, mapping, ref
 
 _FORMULA = r"^\s*[=＝]"
+# A formula may stand for a whole group or list.
+_OR_FORMULA: Schema = {"pattern": _FORMULA, "patternErrorMessage": "Write it out, or name it with `=name`."}
 _BOUNDS = {">": "exclusiveMinimum", ">=": "minimum", "<": "exclusiveMaximum", "<=": "maximum"}
-
-
-def in_both_languages(name: str, key: str, *fallbacks: str) -> str:
-    """Japanese and English, so that books in either can share one file."""
-    return " / ".join(dict.fromkeys(_words(language, name).get(key, *fallbacks) for language in LANGUAGES))
-
-
 _words = cache(Words)
 
 
+def in_both_languages(name: str, key: str, *fallbacks: str) -> str:
+    """A method's wording in Japanese and in English, so that books in either can share one schema."""
+    return " / ".join(dict.fromkeys(_words(language, name).get(key, *fallbacks) for language in LANGUAGES))
+
+
 def completeness(group: type[Inputs]) -> Schema:
-    """What must be given. It stands apart from the keys, since cases may share out the inputs of a group."""
+    """The inputs that must be given. This is kept apart from the keys, since each case may give some of a group's."""
     fields = group.fields().items()
-    inner = {key: completeness(field.group) for key, field in fields if field.group}
-    return {"required": [key for key, field in fields if field.is_required], **({"properties": inner} if inner else {})}
+    schema: Schema = {"required": [key for key, field in fields if field.is_required]}
+    if inner := {key: completeness(field.group) for key, field in fields if field.group}:
+        schema["properties"] = inner
+    return schema
+
+
+class SharedValues:
+    """The shapes of single values. Many inputs have the same, so each is defined once and referred to."""
+
+    def __init__(self) -> None:
+        self._names: dict[str, str] = {}
+        self.definitions: dict[str, Schema] = {}
+
+    def ref(self, shape: Schema) -> Schema:
+        """A reference to this shape, which is defined if it is new."""
+        text = json.dumps(shape)
+        if text not in self._names:
+            name = f"value-{len(self._names) + 1}"
+            self._names[text] = name
+            self.definitions[name] = json.loads(text)
+        return ref(self._names[text])
 
 
 class MethodInputs:
-    """The definitions of one method's `given`. `values` names each kind of single value, which all methods share."""
+    """The `definitions` of one method's `given`, and of the entries of its lists."""
 
-    def __init__(self, method: Method, values: dict[str, str]) -> None:
-        self._name, self._values = method.name, values
+    def __init__(self, method: Method, values: SharedValues) -> None:
+        self._name = method.name
+        self._values = values
         self.definitions: dict[str, Schema] = {}
-        self.definitions[method.name] = self._group(method.inputs, "", "null")
+        self.definitions[method.name] = self._group(method.inputs, "", also="null")
 
-    def _group(self, group: type[Inputs], prefix: str, also: str) -> Schema:
+    def _group(self, group: type[Inputs], prefix: str, *, also: str) -> Schema:
         own = {key: self._described(field, prefix + key) for key, field in group.fields().items()}
         return {"type": ["object", also], "properties": own, "additionalProperties": False}
 
@@ -60,40 +80,56 @@ class MethodInputs:
             about["default"] = FLAGS[field.default] if field.shape == "flag" else _as_typed(field.default)
         return about | self._shape(field, path)
 
-    def _shape(self, field: Field[Any], path: str, *, is_entry: bool = False) -> Schema:
-        whole: Schema = {
-            "pattern": _FORMULA,
-            "patternErrorMessage": "Write it out, or name it with `=name`.",
-        }
+    def _shape(self, field: Field[Any], path: str) -> Schema:
         if field.group:
-            group = self._group(field.group, f"{path}.", "string")
-            if not is_entry:
-                return group | whole
-            group["properties"]["each"] = KEYS["each"]
-            return group | whole | {"allOf": [completeness(field.group)]}
+            return self._group(field.group, f"{path}.", also="string") | _OR_FORMULA
         if field.item is None:
-            value = json.dumps(_value(field, is_name=path.rpartition(".")[2] == "name"))
-            shared = ref(self._values.setdefault(value, f"value-{len(self._values) + 1}"))
-            # An editor takes what to insert from these two, and does not look for it behind a condition.
-            types = ["string", "number", "object", *["boolean"] * (field.shape in ("flag", "word"))]
-            offered = {"examples": list(map(_as_typed, field.options))} if field.options else {}
-            return {"type": types, **offered, "allOf": [shared]}
+            return self._single(field, path)
         name = f"{self._name}.{path}.entry"
-        self.definitions[name] = self._shape(field.item, path, is_entry=field.shape == "list")
         if field.shape == "keyed":
-            return {"type": ["object", "string"], "additionalProperties": ref(name), **whole}
-        labelled = mapping(("label", "rows"), "label", "rows", rows=list_of(ref(name)))
-        return {
-            "type": ["array", "string", "object", *["null"] * (not field.fewest)],
-            "items": ref(name),
-            **({} if field.most is None else {"maxItems": field.most}),
-            **whole,
-            "if": {"type": "object"},
-            "then": {"anyOf": [ref("table"), ref("boring"), labelled]},
-        }
+            self.definitions[name] = self._shape(field.item, path)
+            return {"type": ["object", "string"], "additionalProperties": ref(name), **_OR_FORMULA}
+        self.definitions[name] = self._list_entry(field.item, path)
+        return _list(field, ref(name))
+
+    def _list_entry(self, item: Field[Any], path: str) -> Schema:
+        """A row must be complete in itself, and may repeat with `each`."""
+        shape = self._shape(item, path)
+        if item.group:
+            shape["properties"]["each"] = KEYS["each"]
+            shape["allOf"] = [completeness(item.group)]
+        return shape
+
+    def _single(self, field: Field[Any], path: str) -> Schema:
+        # An editor takes what to insert from `type` and `examples`, and does not look for it behind a condition.
+        shape: Schema = {"type": ["string", "number", "object"]}
+        if field.shape in ("flag", "word"):
+            shape["type"].append("boolean")
+        if field.options:
+            shape["examples"] = [_as_typed(option) for option in field.options]
+        is_name = path.rpartition(".")[2] == "name"
+        shape["allOf"] = [self._values.ref(_value(field, is_name=is_name))]
+        return shape
+
+
+def _list(field: Field[Any], entry: Schema) -> Schema:
+    """A list that is written out, named by a formula, read from a file, or given with a label."""
+    shape: Schema = {"type": ["array", "string", "object"], "items": entry}
+    if not field.fewest:
+        shape["type"].append("null")
+    if field.most is not None:
+        shape["maxItems"] = field.most
+    labelled = mapping(("label", "rows"), "label", "rows", rows=list_of(entry))
+    return {
+        **shape,
+        **_OR_FORMULA,
+        "if": {"type": "object"},
+        "then": {"anyOf": [ref("table"), ref("boring"), labelled]},
+    }
 
 
 def _as_typed(default: str) -> str | float:
+    """A default or an option as a number, if an editor would read it as one."""
     with suppress(ValueError):
         number: float = json.loads(default)
         return number
@@ -101,26 +137,33 @@ def _as_typed(default: str) -> str | float:
 
 
 def _value(field: Field[Any], *, is_name: bool) -> Schema:
-    """One value, bare or with notes."""
+    """One value, bare or with notes. A name may also be given in both languages."""
+    bare = _bare_value(field)
+    noted = ref("notes")
+    if field.shape not in ("word", "file"):
+        noted = {"allOf": [noted], "properties": {"value": bare}}
+    if is_name:
+        noted = {"anyOf": [TEXT, noted]}
+    return {"if": {"type": "object"}, "then": noted, "else": bare}
+
+
+def _bare_value(field: Field[Any]) -> Schema:
     formula = {
         "type": "string",
         "pattern": _FORMULA,
         "patternErrorMessage": f"Give {field_terms(field)}, or a formula.",
     }
-    bare: Schema = {"type": SCALAR[:3]}
     if field.shape == "choice":
-        bare = {"anyOf": [{"enum": [_as_typed(option) for option in field.options]}, formula]}
-    elif field.shape == "flag":
-        bare = {"anyOf": [{"type": "boolean"}, formula | {"pattern": f"{_FORMULA}|^({'|'.join(FLAGS)})$"}]}
-    elif field.shape == "number":
-        bare = _number(field)
-    noted = (
-        ref("notes") if field.shape in ("word", "file") else {"allOf": [ref("notes")], "properties": {"value": bare}}
-    )
-    return {"if": {"type": "object"}, "then": {"anyOf": [TEXT, noted]} if is_name else noted, "else": bare}
+        return {"anyOf": [{"enum": [_as_typed(option) for option in field.options]}, formula]}
+    if field.shape == "flag":
+        return {"anyOf": [{"type": "boolean"}, formula | {"pattern": f"{_FORMULA}|^({'|'.join(FLAGS)})$"}]}
+    if field.shape == "number":
+        return _number(field)
+    return {"type": ["string", "number", "boolean"]}
 
 
 def _number(field: Field[Any]) -> Schema:
+    """A pure number is held to its bounds. Any other needs a unit, unless it is zero."""
     typed = {"pattern": f"{_FORMULA}|[0-9０-９]", "patternErrorMessage": "Give a number, or a formula after `=`."}
     if field.unit == ONE or field.unit.text == "percent":
         bounds = {_BOUNDS[relation]: field.limit(limit) for relation, limit in field.bounds.items()}

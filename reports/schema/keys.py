@@ -13,31 +13,40 @@ SCALAR = ["string", "number", "boolean", "null"]
 
 
 def ref(name: str) -> Schema:
+    """A reference to one of the schema's `definitions`."""
     return {"$ref": f"#/definitions/{name}"}
 
 
 def described(description: str, shape: Schema | None = None) -> Schema:
-    """In draft 7, whatever stands beside `$ref` is ignored."""
-    shape = {"type": SCALAR} if shape is None else shape
-    return {
-        "description": description,
-        **({"type": ["object", "null"], "allOf": [shape]} if "$ref" in shape else shape),
-    }
+    """A shape with its description. Without a shape, it is any single value."""
+    if shape is None:
+        shape = {"type": SCALAR}
+    elif "$ref" in shape:
+        # Draft 7 ignores whatever stands beside `$ref`, so the reference goes one level down.
+        shape = {"type": ["object", "null"], "allOf": [shape]}
+    return {"description": description, **shape}
 
 
 def list_of(item: Schema) -> Schema:
+    """A list of such items, which may be left blank."""
     return {"type": ["array", "null"], "items": item}
 
 
 def mapping(keys: Iterable[str], *required: str, also: Iterable[str] = (), **own: Schema) -> Schema:
-    """The keys are the reader's own. `also` names the types that may stand in place of the mapping."""
+    """A mapping with just these keys. Each has its shape from `own`, or else from `KEYS`.
+
+    `also` names the types that may stand in place of the mapping.
+    """
     properties = {key: own.get(key) or KEYS.get(key, {}) for key in keys}
     table = {"type": ["object", *also], "properties": properties, "additionalProperties": False}
-    return table | ({"required": list(required)} if required else {})
+    if required:
+        table["required"] = list(required)
+    return table
 
 
-def branch(key: str, then: Schema, otherwise: Schema | None = None) -> Schema:
-    return {"if": {"type": "object", "required": [key]}, "then": then} | ({"else": otherwise} if otherwise else {})
+def branch(key: str, then: Schema, otherwise: Schema) -> Schema:
+    """One shape for a mapping that has this key, and another for anything else."""
+    return {"if": {"type": "object", "required": [key]}, "then": then, "else": otherwise}
 
 
 TEXT = {"type": [*SCALAR, "object"], "allOf": [ref("text")]}
