@@ -92,13 +92,27 @@ text:
       The segments $i$ are the layers from the top down, a layer being cut in two where the water level crosses it. The layer that
       holds a segment is $j$. Water standing above the ground is no part of the overburden.
   apparent_seismic_coefficient:
-    ja: >-
-      {% if has("apparent_seismic") %}水面下では、慣性力は間隙水を含む全重量に、重力は浮力を引いた重量に働くので、震度を両者の比で割り増す。{% if has("total_stress") %}比は区間の中央の土被り圧でとる。これは慣用の方法で、層の分け方によって結果が変わる。{% endif %}{% elif has("seismic_angle") %}水面より上では、設計震度に等しい。{% else %}地震は考えない。{% endif %}
-    en: >-
-      {% if has("apparent_seismic") %}Below the water, inertia acts on the whole mass but gravity on the buoyant weight, so the
-      coefficient grows by their ratio.{% if has("total_stress") %} The ratio is that of the overburdens at mid-height: a convention,
-      whose result depends on how the layers are divided.{% endif %}{% elif has("seismic_angle") %}Above the water it is the seismic
-      coefficient itself.{% else %}No earthquake acts.{% endif %}
+    ja: |-
+      {%- if has("apparent_seismic") -%}
+        水面下では、慣性力は間隙水を含む全重量に、重力は浮力を引いた重量に働くので、震度を両者の比で割り増す。
+        {%- if has("total_stress") -%}
+          比は区間の中央の土被り圧でとる。これは慣用の方法で、層の分け方によって結果が変わる。
+        {%- endif -%}
+      {%- elif has("seismic_angle") -%}
+        水面より上では、設計震度に等しい。
+      {%- else -%}
+        地震は考えない。
+      {%- endif -%}
+    en: |-
+      {%- if has("apparent_seismic") -%}
+        Below the water, inertia acts on the whole mass but gravity on the buoyant weight, so the coefficient grows by their ratio.
+        {%- if has("total_stress") %} The ratio is that of the overburdens at mid-height: a convention, whose result depends on how the layers are divided.
+        {%- endif -%}
+      {%- elif has("seismic_angle") -%}
+        Above the water it is the seismic coefficient itself.
+      {%- else -%}
+        No earthquake acts.
+      {%- endif -%}
   coefficient:
     ja: 平面すべり面をもつ土くさびの釣合いによる係数を、慣用に従って区間ごとに用いる。
     en: The coefficient is that of a wedge on a plane slip surface. As is customary, each segment takes its own.

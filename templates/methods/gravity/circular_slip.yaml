@@ -259,8 +259,17 @@ text:
     en: >-
       {{ "The solution is unreliable if the divisor of any slice is below 0.2." if has("balance") else "For reference only, this is the divisor that Bishop's method would have at this factor. It plays no part in the result." }}
   conclusion:
-    ja: >-
-      以上より、{{ "探索した円のうち、海側へのすべりに対する最小の安全率" if has("searching") else "この円の安全率" }}は {{ value("safety_factor") }} である。{% if not passed() %}これは所要の値に満たない。{% endif %}{% if has("landward_safety_factor") %}陸側へのすべりの安全率は、これより小さい {{ value("landward_safety_factor") }} である。{% endif %}{% if not has("searching") %}ほかの円では、これより小さいことがある。{% endif %}
+    ja: |-
+      以上より、{{ "探索した円のうち、海側へのすべりに対する最小の安全率" if has("searching") else "この円の安全率" }}は {{ value("safety_factor") }} である。
+      {%- if not passed() -%}
+        これは所要の値に満たない。
+      {%- endif -%}
+      {%- if has("landward_safety_factor") -%}
+        陸側へのすべりの安全率は、これより小さい {{ value("landward_safety_factor") }} である。
+      {%- endif -%}
+      {%- if not has("searching") -%}
+        ほかの円では、これより小さいことがある。
+      {%- endif -%}
     en: >-
       {{ "The least factor of safety against a slip seaward, of the circles searched," if has("searching") else "The factor of safety of this circle" }} is therefore
       {{ value("safety_factor") }}{{ "" if passed() else ", which is less than required" }}.{% if has("landward_safety_factor") %}

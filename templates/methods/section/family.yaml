@@ -3,7 +3,6 @@ terms:
   corrosion_rate: 腐食速度 | Corrosion rate
   service_life: 耐用年数 | Service life
   unit_weight: 単位体積重量 | Unit weight
-  corrosion_loss: 腐食しろ | Corrosion loss
   area: 断面積 | Area
   second_moment: 断面二次モーメント | Second moment of area
   section_modulus: 断面係数 | Section modulus

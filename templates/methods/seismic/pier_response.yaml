@@ -228,8 +228,26 @@ text:
       Yielding is bilinear, with kinematic hardening. A part has a stiffness $k$, a yield value $F_y$ and a hardening ratio $b$.
       Its force $F$ follows its deformation $e$ elastically from $F_0$ and $e_0$ of the step before, but is held within the bound below.
   yielding:
-    ja: >-
-      地盤は{% if choice("ground_model") == "bilinear" %}せん断応力が粘着力に達すると降伏する（$b_g$ = {{ value("ground_hardening") }}）{% else %}弾性とする{% endif %}。{% if choice("springs") == "bilinear" %}地盤バネは水平・鉛直それぞれの降伏力で降伏する（$b_s$ = {{ value("spring_hardening") }}）。{% elif choice("springs") == "linear" %}地盤バネは降伏しない。{% endif %}杭は{% if choice("pile_model") == "bilinear" %}、各要素の 2 つのガウス点で曲げモーメントが全塑性モーメントに達すると降伏する（$b_p$ = {{ value("pile_hardening") }}）。要素端の曲げモーメントは 2 点の値を直線で延長したもので、全塑性モーメントを超えることがある{% else %}弾性とする{% endif %}。
+    ja: |-
+      地盤は
+      {%- if choice("ground_model") == "bilinear" -%}
+        せん断応力が粘着力に達すると降伏する（$b_g$ = {{ value("ground_hardening") }}）
+      {%- else -%}
+        弾性とする
+      {%- endif -%}
+      。
+      {%- if choice("springs") == "bilinear" -%}
+        地盤バネは水平・鉛直それぞれの降伏力で降伏する（$b_s$ = {{ value("spring_hardening") }}）。
+      {%- elif choice("springs") == "linear" -%}
+        地盤バネは降伏しない。
+      {%- endif -%}
+      杭は
+      {%- if choice("pile_model") == "bilinear" -%}
+        、各要素の 2 つのガウス点で曲げモーメントが全塑性モーメントに達すると降伏する（$b_p$ = {{ value("pile_hardening") }}）。要素端の曲げモーメントは 2 点の値を直線で延長したもので、全塑性モーメントを超えることがある
+      {%- else -%}
+        弾性とする
+      {%- endif -%}
+      。
     en: >-
       The ground {% if choice("ground_model") == "bilinear" %}yields when its shear stress reaches the cohesion
       ($b_g$ = {{ value("ground_hardening") }}){% else %}stays elastic{% endif %}.
@@ -251,6 +269,7 @@ text:
   shear_modulus:
     ja: せん断波速度の入力がある層ではそれにより、その他の層では変形係数による。
     en: This comes from the shear wave velocity where one is given, and otherwise from the deformation modulus.
+  # The call of `see_table` prints nothing here. It keeps the table from getting an opening sentence of its own.
   springs_of:
     ja: 杭 {{ piles }} の地盤バネは、{% if several %}いずれも{% endif %}次表のとおりである。{% set _ = see_table("springs") %}
     en: The next table gives the springs of {% if several %}each of piles{% else %}pile{% endif %} {{ piles }}.{% set _ = see_table("springs") %}
