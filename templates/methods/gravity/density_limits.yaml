@@ -23,7 +23,9 @@ tables:
 figures:
   pressure: 壁体比重に対する底面反力と各限界 | Base pressure against the unit weight, with the limits
 remarks:
-  out_of_reach: 負の値であり、実在の壁体はこの限界に達しない（どれほど軽くしても、この条件は満たせない）。 | This is negative, so no real wall reaches it, however light it is made.
+  out_of_reach:
+    ja: 負の値であり、実在の壁体はすべてこの限界を超える（どれほど軽くしても、この条件は満たせない）。
+    en: This is negative, so every real wall exceeds it. No wall meets the condition, however light it is made.
   no_unit_weight:
     ja: どのような比重でも底面反力がその許容支持力を超えるため、該当するケースには存在しない。
     en: Where the table has a dash, no unit weight keeps the base pressure within what is allowed.
