@@ -23,7 +23,7 @@ class BearingLayer(NamedTuple):
 
 
 class PileTip(NamedTuple):
-    """`layer` counts from 0, and `width` is in metres."""
+    """A pile's tip. Its `layer` counts from 0, and its `width` is in metres."""
 
     layer: int
     depth: Ref

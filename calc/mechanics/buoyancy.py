@@ -8,4 +8,5 @@ MIN_SATURATED_SHARE = 0.9
 
 
 def seems_submerged(saturated: Expr, moist: Expr) -> bool:
+    """Whether a weight given as saturated is so far below the moist one that it is probably a submerged weight."""
     return holds(saturated < MIN_SATURATED_SHARE * moist)

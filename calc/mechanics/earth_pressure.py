@@ -9,9 +9,10 @@ from ..formulas.expr import Expr, cos, lift, maximum, sin, sqrt, tan
 
 @dataclass(frozen=True)
 class Wedge:
-    """`side` is +1 for active pressure and −1 for passive. An angle of None is zero, and is left out of the formulas.
+    """A plane wedge of soil behind a wall. `side` is +1 for active pressure and −1 for passive.
 
-    The angles are those of friction φ, wall friction δ, the wall ψ, the ground β and the seismic resultant θ.
+    The angles are those of friction φ, wall friction δ, the wall ψ, the ground β and the seismic resultant θ. An angle
+    of None is zero, and is left out of the formulas.
     """
 
     side: int
@@ -22,14 +23,14 @@ class Wedge:
     θ: Expr | None = None
 
     def coefficient(self) -> Expr:
-        """K. Raises `Refusal` if no wedge is in equilibrium."""
+        """Return the coefficient of earth pressure K. Raises `Refusal` if no wedge is in equilibrium."""
         s, φ, δ, ψ, β, θ = self.side, self.φ, self.δ, self.ψ, self.β, self.θ
         margin = _angle((1, φ), (-s, β), (-1, θ))
         if holds(margin < 0):
             mend = "Its friction angle must be at least the slope plus the seismic angle: check all three."
             raise Refusal("the ground itself cannot stand", mend)
         C = cos(_angle((1, δ), (s, ψ), (1, θ)))
-        opening = None if ψ is None and β is None else cos(_angle((1, ψ), (-1, β)) if ψ is not None else _angle((1, β)))
+        opening = self._opening()
         if holds(C <= 0) or (opening is not None and holds(opening <= 0)):
             raise Refusal("no wedge of soil bears on the wall", "Reduce the wall friction, or the wall's angle.")
         radical = sqrt(sin(φ + δ) * sin(margin) / _product(C, opening))
@@ -39,18 +40,27 @@ class Wedge:
         below = _product(None if θ is None else cos(θ), None if ψ is None else cos(ψ) ** 2, C, bracket**2)
         return cos(_angle((1, φ), (-s, ψ), (-1, θ))) ** 2 / below
 
+    def _opening(self) -> Expr | None:
+        """Return cos(ψ − β), or None for a vertical wall and level ground."""
+        if self.ψ is not None:
+            return cos(_angle((1, self.ψ), (-1, self.β)))
+        if self.β is not None:
+            return cos(self.β)
+        return None
+
     def horizontal_share(self) -> Expr:
+        """Return the horizontal component of a unit thrust on the wall."""
         return cos(self.δ if self.ψ is None else _angle((1, self.ψ), (self.side, self.δ)))
 
     def vertical_part(self, horizontal: Expr) -> Expr:
-        """Positive downward on the wall."""
+        """Return the vertical force that goes with a horizontal one, positive downward on the wall."""
         if self.ψ is None:
             return horizontal * tan(self.δ) if self.side > 0 else -horizontal * tan(self.δ)
         return horizontal * tan(_angle((1, self.ψ), (self.side, self.δ)))
 
 
 def _angle(*terms: tuple[int, Expr | None]) -> Expr:
-    """A signed sum, whose first angle is added."""
+    """Add up angles given as (sign, angle), leaving out those of None. The first is always added."""
     (_, result), *rest = [(sign, angle) for sign, angle in terms if angle is not None]
     for sign, angle in rest:
         result = result + angle if sign > 0 else result - angle
@@ -58,6 +68,7 @@ def _angle(*terms: tuple[int, Expr | None]) -> Expr:
 
 
 def _product(*factors: Expr | None) -> Expr:
+    """Multiply the factors, leaving out those of None."""
     result, *rest = [factor for factor in factors if factor is not None] or [lift(1)]
     for factor in rest:
         result = result * factor
@@ -65,14 +76,15 @@ def _product(*factors: Expr | None) -> Expr:
 
 
 def passive_coefficient(friction_angle: Expr) -> Expr:
-    """Rankine's."""
+    """Return Rankine's coefficient of passive pressure, for a smooth vertical wall and level ground."""
     return (1 + sin(friction_angle)) / (1 - sin(friction_angle))
 
 
 def passive_pressure(coefficient: Expr, stress: Expr, cohesion: Expr) -> Expr:
+    """Return Rankine's passive pressure of a soil with cohesion, under a vertical effective stress."""
     return coefficient * stress + 2 * cohesion * sqrt(coefficient)
 
 
 def active_pressure(coefficient: Expr, stress: Expr, cohesion: Expr) -> Expr:
-    """Soil does not pull on a wall."""
+    """Return Rankine's active pressure of a soil with cohesion. It is never negative, since soil cannot pull."""
     return maximum(coefficient * stress - 2 * cohesion * sqrt(coefficient), 0)

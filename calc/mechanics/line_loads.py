@@ -22,6 +22,7 @@ class Intensities(Inputs):
 
     @property
     def last(self) -> Ref:
+        """The intensity at the end of the load, which by default is that at its start."""
         return self.intensity if self.end_intensity is None else self.end_intensity
 
 
@@ -30,9 +31,11 @@ class DistributedLoad(Intensities):
     to = optional(number("s_b", "m", usual=ranges.DISTANCE))
 
     def strip(self, length: Expr) -> "Strip":
+        """Return the load as a `Strip` on a member of this length."""
         return Strip(self.from_, length if self.to is None else self.to, self.intensity, self.last)
 
     def reject_beyond(self, length: Expr) -> None:
+        """Reject a load that runs past the end of the member, or has no length."""
         if self.to is not None and holds(self.to > length):
             self.reject("to", "beyond the end of the member", _within(length))
         elif holds(self.from_ >= self.strip(length).end):
@@ -46,6 +49,7 @@ class Loaded(Inputs):
     distributed_loads = rows(DistributedLoad, "k", fewest=0, most=MAX_LOADS)
 
     def reject_loads_beyond(self, length: Expr) -> None:
+        """Reject each load that does not lie on a member of this length."""
         for point in self.point_loads:
             if holds(point.at > length):
                 point.reject("at", "beyond the end of the member", _within(length))
@@ -68,10 +72,11 @@ class Strip:
 
     @property
     def is_uniform(self) -> bool:
+        """Whether both ends take their intensity from the same step."""
         return isinstance(self.first, Ref) and isinstance(self.last, Ref) and self.first.id == self.last.id
 
     def moment(self, order: int) -> Expr:
-        """∫ w xⁿ dx, for n up to 3."""
+        """Return ∫ w xⁿ dx, for an order n of up to 3."""
         a, b, w, w_b = self.start, self.end, self.first, self.last
         if self.is_uniform:
             return w * (b ** (order + 1) - a ** (order + 1)) / (order + 1) if order else w * (b - a)
@@ -80,7 +85,7 @@ class Strip:
         return (b - a) / ((order + 1) * (order + 2)) * (w * _weight(a, b, order) + w_b * _weight(b, a, order))
 
     def between(self, low: Expr | None, high: Expr | None) -> "Strip | None":
-        """The part that lies between two places, if there is any. None is no limit."""
+        """Return the part that lies between two places, if there is any. A place of None sets no limit."""
         start = low if low is not None and holds(low > self.start) else self.start
         end = high if high is not None and holds(high < self.end) else self.end
         return Strip(start, end, self._intensity(start), self._intensity(end)) if holds(start < end) else None
@@ -93,21 +98,23 @@ class Strip:
         return interpolated((self.start, self.first), (self.end, self.last), x)
 
     def seen_from(self, length: Expr) -> "Strip":
-        """With positions measured back from the far end of the member."""
+        """Return the same load with its positions measured back from the far end of the member."""
         near = length - self.end if holds(self.end < length) else lift(0)
         return Strip(near, length - self.start, self.last, self.first)
 
     def recorded(self, sheet: Sheet, **index: int) -> "Strip":
-        """With a step for each limit and intensity, so that later formulas stay short and alike."""
+        """Record a step for each limit and intensity, so that later formulas stay short and alike."""
         start = sheet.step("part_from", "x_a", self.start, "m", **index)
         end = sheet.step("part_to", "x_b", self.end, "m", **index)
         first = sheet.step("part_intensity", "q", self.first, "tf/m", **index)
-        last = first if self.is_uniform else sheet.step("part_end_intensity", "q′", self.last, "tf/m", **index)
+        if self.is_uniform:
+            return Strip(start, end, first, first)
+        last = sheet.step("part_end_intensity", "q′", self.last, "tf/m", **index)
         return Strip(start, end, first, last)
 
 
 def _weight(near: Expr, far: Expr, order: int) -> Expr:
-    """What the intensity at one end of a strip is multiplied by in its moment."""
+    """Return what the intensity at one end of a strip is multiplied by in its moment."""
     if order == 1:
         return 2 * near + far
     if order == 2:
@@ -124,7 +131,7 @@ def record_moments(
     /,
     **index: int,
 ) -> list[Ref]:
-    """Σ P xⁿ for n below `count`, over `points` as (force, position) and `strips` by their numbers.
+    """Record Σ P xⁿ for n below `count`, over `points` as (force, position) and `strips` by their numbers.
 
     `resultant` is the name and the symbol of Σ P.
     """
@@ -137,14 +144,23 @@ def record_moments(
     ]
     sums = []
     for n, (name, unit) in enumerate(_ORDERS[:count]):
-        of_points = [P * x**n if n > 1 else P * x if n else P for P, x in points]
+        of_points = [_point_moment(P, x, n) for P, x in points]
         summed = load_sum(of_points, [part[n] for part in parts])
         step, symbol = (f"load_{name}", f"S_{n}") if n else resultant
         sums.append(sheet.step(step, symbol, summed, unit, **index))
     return sums
 
 
+def _point_moment(force: Expr, position: Expr, order: int) -> Expr:
+    """Return P xⁿ, written without a power of 0 or 1."""
+    if order == 0:
+        return force
+    if order == 1:
+        return force * position
+    return force * position**order
+
+
 def load_sum(*lists: Sequence[Expr]) -> Expr:
-    """A Σ for each list that is not empty."""
+    """Add up the lists, with a Σ for each one that is not empty."""
     first, *others = [total(terms) for terms in lists if terms] or [total(())]
     return sum(others, first)

@@ -5,7 +5,7 @@ The limits are this project's own. They lie beyond the proportions of usual pile
 
 from ..kit import Expr, Ref, Sheet, holds
 
-# Width over thickness.
+# Each limits a width over a thickness: a pipe's diameter, a flange's outstand, and a web's clear height.
 MAX_PIPE_SLENDERNESS = 140
 MAX_OUTSTAND_SLENDERNESS = 20
 MAX_WEB_SLENDERNESS = 80

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from ..formulas.expr import Expr, constant
 
+# A test customarily stops at so many blows, and no greater N-value enters a mean.
 N_LIMIT = 50
 
 _NOUNS = {
@@ -22,22 +23,31 @@ _QUALIFIES = "(?!質|混|交|まじ|マジ|状)"
 
 
 def converted_n_value(blows: Expr, penetration: Expr) -> Expr:
+    """Scale the blows to the standard penetration of 300 mm."""
     return blows * constant("300 mm") / penetration
 
 
 def layer_holding(depth: float, bottoms: Sequence[float]) -> int | None:
-    """Counted from 1. A layer takes its top, and the last takes its bottom too."""
+    """Return the layer at a depth, counted from 1. A layer takes its top, and the last takes its bottom too."""
     return min(bisect_right(bottoms, depth) + 1, len(bottoms)) if depth <= bottoms[-1] else None
 
 
 def soil_class(name: str) -> str:
-    """By the last noun of a Japanese soil name. Alternating beds, and names of origin such as 崩積土, are `other`."""
+    """Classify a Japanese soil name by its last noun.
+
+    Alternating beds, and names of origin such as 崩積土, are `other`.
+    """
     plain = re.sub(r"\([^()]*\)", "", name) or name
     ends = {kind: found.end() for kind, nouns in _NOUNS.items() for found in _nouns(nouns, plain)}
     if "fill" in ends:
         return "fill"
-    is_mixed = len(ends) > 1 and re.search("[~〜/・、,]|及び|および|と", re.split("混じ?り|まじり", plain)[-1])
-    return "other" if not ends or is_mixed or "互層" in plain else max(ends, key=lambda kind: ends[kind])
+    if not ends or "互層" in plain:
+        return "other"
+    main_part = re.split("混じ?り|まじり", plain)[-1]
+    names_several = len(ends) > 1 and re.search("[~〜/・、,]|及び|および|と", main_part)
+    if names_several:
+        return "other"
+    return max(ends, key=lambda kind: ends[kind])
 
 
 def _nouns(nouns: str, name: str) -> list[re.Match[str]]:

@@ -7,16 +7,17 @@ from ..formulas.expr import Expr, sqrt, total
 
 
 def cross_products(xs: Sequence[Expr], ys: Sequence[Expr]) -> list[Expr]:
-    """For each edge, twice the signed area of the triangle that it makes with the origin."""
+    """Return for each edge twice the signed area of the triangle that it makes with the origin."""
     return [x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in pairwise(zip(xs, ys, strict=True))]
 
 
 def polygon_area(crosses: Sequence[Expr]) -> Expr:
+    """Return the area from the edges' `cross_products`."""
     return total(crosses) / 2
 
 
 def polygon_centroid(coordinates: Sequence[Expr], crosses: Sequence[Expr], area: Expr) -> Expr:
-    """Along the axis of `coordinates`."""
+    """Return the centroid's coordinate along the axis to which `coordinates` belong."""
     edges = zip(pairwise(coordinates), crosses, strict=True)
     return total((start + end) * cross for (start, end), cross in edges) / (6 * area)
 

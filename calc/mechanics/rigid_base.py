@@ -35,27 +35,32 @@ def sliding_resistance(friction_coefficient: Expr, vertical_force: Expr) -> Expr
 
 
 def resultant_distance(resisting_moment: Expr, overturning_moment: Expr, vertical_force: Expr) -> Expr:
-    """From the toe to where the resultant meets the base."""
+    """Return the distance from the toe to where the resultant meets the base."""
     return (resisting_moment - overturning_moment) / vertical_force
 
 
 def eccentricity(width: Expr, distance: Expr) -> Expr:
+    """Return the eccentricity of a resultant that meets the base at `distance` from the toe."""
     return width / 2 - distance
 
 
 def stands(width: Expr, eccentricity: Expr) -> Expr:
-    """The condition that the resultant meets the base."""
+    """Return the condition that the resultant meets the base, so that the body does not overturn."""
     return abs(eccentricity) < width / 2
 
 
 def base_pressure(vertical_force: Expr, width: Expr, eccentricity: Expr) -> BasePressure | None:
-    """A trapezoid within the middle third and a triangle beyond it; None for a body that overturns."""
+    """Return the pressure under the base, or None for a body that overturns.
+
+    It is a trapezoid while the resultant is within the middle third, and a triangle beyond it.
+    """
     V, B, e = vertical_force, width, eccentricity
     if not holds(stands(B, e)):
         return None
     if holds(abs(e) < B / 6):
         return BasePressure(V / B * (1 + 6 * e / B), V / B * (1 - 6 * e / B), B)
-    leans_to_toe = holds(e > 0)
-    contact = 3 * (B / 2 - e if leans_to_toe else B / 2 + e)
-    peak, lifted = 2 * V / contact, lift(0)
-    return BasePressure(peak, lifted, contact) if leans_to_toe else BasePressure(lifted, peak, contact)
+    if holds(e > 0):
+        contact = 3 * (B / 2 - e)
+        return BasePressure(toe=2 * V / contact, heel=lift(0), contact_width=contact)
+    contact = 3 * (B / 2 + e)
+    return BasePressure(toe=lift(0), heel=2 * V / contact, contact_width=contact)

@@ -14,31 +14,37 @@ MAX_RIGID_LENGTH = constant("20 m")
 
 
 def may_be_rigid(l: Expr, width: Expr | None) -> bool:
-    """Judged by the proportions, or by the length alone, since these methods are not given the pile's stiffness."""
+    """Whether a pile may be taken as rigid.
+
+    These methods are not given its stiffness, so it is judged by its proportions, or by its length alone.
+    """
     if width is None:
         return holds(l <= MAX_RIGID_LENGTH)
     return holds(l <= MAX_RIGID_WIDTHS * width)
 
 
 def quadratic_coefficient(H: Expr, h: Expr, l: Expr) -> Expr:
+    """Return a of the reaction b x − a x², which is A of Imai (1991), eq. (2.10)."""
     return 12 * H * (3 * h + 2 * l) / l**4
 
 
 def linear_coefficient(H: Expr, h: Expr, l: Expr) -> Expr:
+    """Return b of the reaction b x − a x², which is B of Imai (1991), eq. (2.11)."""
     return 6 * H * (4 * h + 3 * l) / l**3
 
 
 def rotation_depth(h: Expr, l: Expr) -> Expr:
-    """The zero of the parabola, which is the ratio of its coefficients. Its crest lies half as deep."""
+    """Return the depth at which the parabola is zero, b/a. Its crest lies half as deep."""
     return l * (4 * h + 3 * l) / (2 * (3 * h + 2 * l))
 
 
 def crest_pressure(H: Expr, h: Expr, l: Expr, width: Expr) -> Expr:
+    """Return the greatest pressure on the front of the pile."""
     return 3 * H * (4 * h + 3 * l) ** 2 / (4 * width * l**2 * (3 * h + 2 * l))
 
 
 def toe_pressure(H: Expr, h: Expr, l: Expr, width: Expr) -> Expr:
-    """A magnitude: it acts on the back of the pile."""
+    """Return the size of the pressure at the toe, which acts on the back of the pile."""
     return 6 * H * (2 * h + l) / (width * l**2)
 
 

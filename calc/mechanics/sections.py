@@ -20,7 +20,7 @@ def round_plastic_modulus(diameter: Expr, bore: Expr | None = None) -> Expr:
 
 
 def section_modulus(second_moment: Expr, depth: Expr) -> Expr:
-    """Of a section that is symmetric about its axis of bending."""
+    """Return the modulus of a section that is symmetric about its axis of bending."""
     return 2 * second_moment / depth
 
 

@@ -54,6 +54,7 @@ class Given(Inputs):
 
     @property
     def has_sections(self) -> bool:
+        """Whether any pile gives its area or its length, so that real flexibilities apply."""
         return any(pile.has("area") or pile.has("free_length") for pair in self.pairs for pile in pair.piles)
 
     def validate(self) -> None:
@@ -65,7 +66,7 @@ class Given(Inputs):
 
 @dataclass(frozen=True)
 class Member:
-    """Pile `i`: its forces `h` and `v` under unit loads at the head, and its flexibility `c` if it has a section."""
+    """Pile `i`, with its forces `h` and `v` under unit loads at the head, and its flexibility `c` if known."""
 
     i: int
     pile: Pile
@@ -80,6 +81,7 @@ def coupled_piles(sheet: Sheet, given: Given) -> None:
     pairs = {j: _members(sheet, given, j) for j in range(1, len(given.pairs) + 1)}
     V = {j: pair.vertical_load for j, pair in enumerate(given.pairs, 1)}
     H = _share_horizontal_load(sheet, given, pairs, V)
+    # Iijima (1964), §5 III, eq. (6), for any rakes. The text at hand has the wrong sign on V₁ in P₄.
     N = {m.i: sheet.step("axial_force", "N", m.v * V[j] + m.h * H[j], i=m.i) for j in pairs for m in pairs[j]}
     sheet.step("max_axial_force", "N_max", greatest(N.values()))
     sheet.step("min_axial_force", "N_min", least(N.values()))
@@ -96,6 +98,7 @@ def coupled_piles(sheet: Sheet, given: Given) -> None:
         sheet.absent("no_sections", "displacement")
 
     ε = sheet.step("balance_tolerance", "ε", OUT_OF_BALANCE * greatest(abs(force) for force in N.values()))
+    # Iijima (1964), §5 III, eqs. (1) to (3): the balance at each head, and of the whole.
     for j, members in pairs.items():
         V_N = sheet.step("vertical_sum", "V_N", total(N[m.i] * cos(m.pile.rake) for m in members), j=j)
         sheet.balance("vertical_balance", abs(V_N - V[j]) <= ε, j=j)
@@ -104,6 +107,7 @@ def coupled_piles(sheet: Sheet, given: Given) -> None:
 
 
 def _members(sheet: Sheet, given: Given, j: int) -> list[Member]:
+    """Record the unit-load forces and the flexibility of both piles of pair `j`."""
     first, second = given.pairs[j - 1].piles
     α_1, α_2 = first.rake, second.rake
     S = sin(α_2 - α_1)  # not a step: with both rakes in it, a printed formula shows which pile each belongs to
@@ -129,17 +133,24 @@ def _members(sheet: Sheet, given: Given, j: int) -> list[Member]:
 def _share_horizontal_load(
     sheet: Sheet, given: Given, pairs: Mapping[int, Sequence[Member]], V: Mapping[int, Ref]
 ) -> dict[int, Ref]:
-    """Without sections every flexibility is 1. Stiffness and sway are then relative, and take other names."""
-    H, is_single = given.horizontal_load, len(pairs) == 1
+    """Return the horizontal load on each pair.
+
+    Without sections every flexibility is 1, so stiffness and sway are only relative, and take other names.
+    """
+    H = given.horizontal_load
+    is_single = len(pairs) == 1
     if given.has_sections or not is_single:
-        prefix, sway_unit = ("", "cm") if given.has_sections else ("relative_", "tf")
-        k, d = {}, {}
+        prefix = "" if given.has_sections else "relative_"
+        sway_unit = "cm" if given.has_sections else "tf"
+        k = {}
+        d = {}
         for j, members in pairs.items():
             flexibility = total(m.h**2 if m.c is None else m.c * m.h**2 for m in members)
             coupling = total(m.h * m.v if m.c is None else m.c * m.h * m.v for m in members)
             k[j] = sheet.step(f"{prefix}pair_stiffness", "k", 1 / flexibility, j=j)
             d[j] = sheet.step(f"{prefix}pair_drift", "d", V[j] * coupling, sway_unit, j=j)
         K = sheet.step(f"{prefix}total_stiffness", "K", total(k.values()))
+        # Iijima (1964), §5 III, eq. (4): the heads sway alike. The paper takes l/EA as equal without saying so.
         u = sheet.step(f"{prefix}displacement", "u", (H + total(k[j] * d[j] for j in pairs)) / K, sway_unit)
     if is_single:
         return {1: sheet.step("pair_horizontal_load", "H", H, "tf", j=1)}

@@ -19,7 +19,10 @@ def record_capacity(
     friction_of: Callable[[Stratum], Friction],
     factors_of: Callable[[Stratum], Factors],
 ) -> Ref:
-    """Returns the ultimate capacity. The two functions are called only for the layers that bear."""
+    """Record the capacities at embedment `L`, and return the ultimate one.
+
+    `friction_of` and `factors_of` are called only for the layers that bear.
+    """
     R_f = _shaft_capacity(sheet, given, strata, L, friction_of)
     review_weights(sheet, given, strata, L)
     if given.direction == "compression":
@@ -37,6 +40,7 @@ def record_capacity(
 
 
 def check_safety(sheet: Sheet, given: PileInGround, ultimate: Ref, load: Ref) -> None:
+    """Record the factor of safety that the pile achieves, and check it against the required one."""
     F_s = sheet.step("achieved_safety_factor", "F_s", ultimate / load)
     sheet.check("capacity", F_s >= given.safety_factor)
 
@@ -44,9 +48,11 @@ def check_safety(sheet: Sheet, given: PileInGround, ultimate: Ref, load: Ref) ->
 def _shaft_capacity(
     sheet: Sheet, given: PileInGround, strata: Sequence[Stratum], L: Ref, friction_of: Callable[[Stratum], Friction]
 ) -> Ref:
-    z_0, capacities = given.shaft_start, []
+    z_0 = given.shaft_start
+    capacities = []
     for stratum in strata:
-        i, z = stratum.i, stratum.z
+        i = stratum.i
+        z = stratum.z
         length = minimum(z + stratum.t, L) - (maximum(z, z_0) if z_0.value else z)
         if value_of(length) <= ON_BOUNDARY:
             continue

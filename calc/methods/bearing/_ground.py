@@ -1,4 +1,4 @@
-"""A pile in layered ground: its inputs, and what each layer offers its shaft."""
+"""A pile in layered ground: its inputs, and the friction of each layer on its shaft."""
 
 from dataclasses import dataclass
 
@@ -35,6 +35,7 @@ class PileInGround(Inputs):
             self.need("tip_area", because="the tip bears in compression")
 
     def reaches(self, depth: Ref) -> bool:
+        """Whether the layers go down as far as `depth`."""
         return depth.value <= sum(layer.thickness.value for layer in self.layers) + ON_BOUNDARY
 
 
@@ -60,15 +61,18 @@ class Friction:
 
 
 def record_strata(sheet: Sheet, given: PileInGround) -> list[Stratum]:
+    """Record the depth and the overburden at the top of each layer."""
     strata: list[Stratum] = []
     for i, layer in enumerate(given.layers, 1):
         for key in Layer.fields():
             getattr(layer, key)  # a boring log is given whole, so what the pile does not reach is no cause for warning
-        above = strata[-1] if strata else None
-        z = sheet.step("layer_top", "z_t", above.z + above.t if above else 0, "m", i=i)
-        σ = sheet.step(
-            "top_overburden", "σ_t", above.σ + above.γ * above.t if above else given.surcharge, "tf/m^2", i=i
-        )
+        if strata:
+            above = strata[-1]
+            z = sheet.step("layer_top", "z_t", above.z + above.t, "m", i=i)
+            σ = sheet.step("top_overburden", "σ_t", above.σ + above.γ * above.t, "tf/m^2", i=i)
+        else:
+            z = sheet.step("layer_top", "z_t", 0, "m", i=i)
+            σ = sheet.step("top_overburden", "σ_t", given.surcharge, "tf/m^2", i=i)
         strata.append(Stratum(i, layer, z, σ, layer.thickness, layer.unit_weight))
 
     if given.unit_weights == "total":
@@ -79,8 +83,12 @@ def record_strata(sheet: Sheet, given: PileInGround) -> list[Stratum]:
 
 
 def record_friction(sheet: Sheet, given: PileInGround, stratum: Stratum) -> Friction:
-    layer, φ, i = stratum.layer, stratum.layer.friction_angle, stratum.i
-    adhesion, own_K, own_μ = layer.adhesion, layer.earth_pressure_coefficient, layer.friction_coefficient
+    """Record the constants of a layer's shaft resistance, as given or else by the usual formulas."""
+    layer = stratum.layer
+    φ = stratum.layer.friction_angle
+    i = stratum.i
+    adhesion = layer.adhesion
+    own_K, own_μ = layer.earth_pressure_coefficient, layer.friction_coefficient
     usual_K = 1 + tan(φ) ** 2 if given.formula == "dorr" else 1 - sin(φ)
     c_a = sheet.step("adhesion", "c_a", layer.cohesion if adhesion is None else adhesion, "tf/m^2", i=i)
     K = sheet.step("earth_pressure_coefficient", "K", usual_K if own_K is None else own_K, i=i)

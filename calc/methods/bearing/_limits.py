@@ -29,7 +29,10 @@ def review_weights(sheet: Sheet, given: PileInGround, strata: Sequence[Stratum],
 
 
 def _heavy_under_water(entered: Sequence[Stratum]) -> Stratum | None:
-    """The water is taken to reach the tip, and every layer below a submerged one."""
+    """Find the first layer that must be under water and is too heavy for that.
+
+    The water is taken to reach the tip, and every layer below a submerged one.
+    """
     if not any(stratum.layer.friction_angle.value for stratum in entered):
         return None  # Without friction, the weight adds next to nothing.
     is_submerged = False
@@ -44,12 +47,13 @@ def _heavy_under_water(entered: Sequence[Stratum]) -> Stratum | None:
 
 
 def doubt_tip_pressure(sheet: Sheet, stratum: Stratum, pressure: Ref) -> None:
+    """Doubt a calculated tip pressure that exceeds what present practice allows."""
     if stratum.layer.tip_resistance is None and holds(pressure > MAX_TIP_PRESSURE):
         sheet.doubt("high_tip_pressure", pressure)
 
 
 def tip_width(given: PileInGround) -> float:
-    """Without a diameter, the side of a square with the pile's perimeter."""
+    """Return the diameter in metres, or without one the side of a square with the pile's perimeter."""
     if given.diameter is None:
         return given.perimeter.value / 4
     return given.diameter.value
@@ -58,7 +62,10 @@ def tip_width(given: PileInGround) -> float:
 def doubt_bearing_layer(
     sheet: Sheet, given: PileInGround, strata: Sequence[Stratum], tip: PileTip, overburden: Ref, ultimate: Ref
 ) -> None:
-    """Each layer is tried under the tip's own overburden, so that only the soils are compared."""
+    """Doubt a tip that is close to a weak layer.
+
+    Each layer is tried under the tip's own overburden, so that only the soils are compared.
+    """
     is_tip_given = strata[tip.layer].layer.tip_resistance is not None
     layers = []
     for stratum in strata:

@@ -27,7 +27,7 @@ class Reach:
     R_b: Ref
 
     def capacity_at(self, below_top: float) -> float:
-        """In SI, for a figure."""
+        """Return the capacity with the tip so far below the layer's top, in SI, for a figure."""
         working = max(0, below_top - (0 if self.idle is None else self.idle.value))
         tip_gain = 0 if self.g is None else self.g.value * below_top
         return self.R_t.value + tip_gain + value_of(_shaft(self.a, self.b, lift(working)))
@@ -38,14 +38,23 @@ def _shaft(a: Ref, b: Ref, length: Expr) -> Expr:
 
 
 def record_profile(sheet: Sheet, given: PileInGround, strata: Sequence[Stratum]) -> Iterator[Reach]:
-    U, z_0, above = given.perimeter, given.shaft_start, lift(0)
+    """Record the capacity at the top and the bottom of each layer, and how it grows between them."""
+    U = given.perimeter
+    z_0 = given.shaft_start
+    above = lift(0)
     for stratum in strata:
-        i, t, γ = stratum.i, stratum.t, stratum.γ
+        i = stratum.i
+        t = stratum.t
+        γ = stratum.γ
         friction = record_friction(sheet, given, stratum)
-        K, μ, idle = friction.K, friction.μ, None
+        K, μ = friction.K, friction.μ
+        σ: Expr = stratum.σ
+        length: Expr = t
+        idle = None
         if z_0.value:
             idle = sheet.step("idle_length", "e", minimum(maximum(z_0 - stratum.z, 0), t), "m", i=i)
-        σ, length = (stratum.σ, t) if idle is None else (stratum.σ + γ * idle, t - idle)
+            σ = stratum.σ + γ * idle
+            length = t - idle
         b = sheet.step("shaft_gain", "b", U * (friction.c_a + K * μ * σ), i=i)
         a = sheet.step("shaft_growth", "a", U * K * μ * γ / 2, i=i)
         ΔS = sheet.step("whole_layer_capacity", "ΔS", _shaft(a, b, length), i=i)

@@ -32,6 +32,7 @@ class PileTest(Inputs):
                 self.reject("rake", "both piles are vertical", "Rake one at least, or give `capacity`.")
 
     def axial_force(self) -> Expr:
+        """Return the capacity found: as given, or from the horizontal load on a raked pair."""
         if self.capacity is not None:
             return self.capacity
         return self.horizontal_load * cos(self.partner_rake) / sin(self.rake + self.partner_rake)

@@ -7,7 +7,9 @@ from ._ground import PileInGround, Stratum, record_strata
 from ._profile import Reach, record_profile
 from ._tip import Factors, recorder
 
+# The figure's curve has so many intervals in each layer, and goes down to this multiple of the embedment.
 SAMPLES = 16
+DRAWN_DEPTH_RATIO = 1.35
 
 
 class Given(PileInGround):
@@ -33,29 +35,41 @@ def embedment(sheet: Sheet, given: Given) -> None:
 
     R_u = record_capacity(sheet, given, strata, L, lambda stratum: reaches[stratum.i - 1].friction, factors_of)
     check_safety(sheet, given, R_u, given.vertical_load)
-    _keep_curve(sheet, reaches, 1.35 * max(L.value, L_r.value) or strata[0].t.value)
+    _keep_curve(sheet, reaches, DRAWN_DEPTH_RATIO * max(L.value, L_r.value) or strata[0].t.value)
 
 
 def _least_depth(sheet: Sheet, given: Given, reaches: Sequence[Reach], R_r: Ref) -> Expr:
+    """Return the least depth at which the capacity reaches `R_r`, searching layer by layer from the top."""
+
     def suffices(reach: Reach) -> bool:
+        if holds(reach.R_t >= R_r):
+            return True
+        if reach is reaches[-1]:
+            return holds(reach.R_b >= R_r)
         # A tip at the very bottom of a layer stands on the next one, which may be weaker.
-        return holds(reach.R_t >= R_r) or holds(reach.R_b >= R_r if reach is reaches[-1] else reach.R_b > R_r)
+        return holds(reach.R_b > R_r)
 
     first = next(filter(suffices, reaches), None)
     if first is None:
         cause = "no depth within them gives the required capacity"
         given.refuse("layers", cause, "Give deeper layers, or take a larger pile or a smaller load.")
-    return first.stratum.z if holds(first.R_t >= R_r) else _depth_within(sheet, first, R_r)
+    if holds(first.R_t >= R_r):
+        return first.stratum.z
+    return _depth_within(sheet, first, R_r)
 
 
 def _depth_within(sheet: Sheet, reach: Reach, R_r: Ref) -> Expr:
-    z, idle, g, a = reach.stratum.z, reach.idle, reach.g, reach.a
+    """Return the depth inside one layer at which the capacity reaches `R_r`."""
+    z = reach.stratum.z
+    idle, g, a = reach.idle, reach.g, reach.a
     start: Expr = z
     lacking = R_r - reach.R_t
     if idle is not None and idle.value:
         if g is not None and holds(g * idle >= lacking):
             return z + sheet.step("shortfall", "ΔR", lacking) / g
-        start, lacking = z + idle, lacking if g is None else lacking - g * idle
+        start = z + idle
+        if g is not None:
+            lacking = lacking - g * idle
     ΔR = sheet.step("shortfall", "ΔR", lacking)
     b = reach.b if g is None else reach.b + g
     y = 2 * ΔR / (b + sqrt(b**2 + 4 * a * ΔR)) if a.value else ΔR / b

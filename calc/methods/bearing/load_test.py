@@ -32,8 +32,8 @@ CRITERIA = {
     "load_at_slope_ratio": "F",
 }
 
-# Our own threshold, on the ratio of the greatest load read to the least.
-_WIDEST_SCATTER = 1.5
+# Our own limit on the ratio of the greatest load read to the least.
+MAX_SCATTER = 1.5
 
 # A load, and what is measured under it.
 Point = tuple[Ref, Ref]
@@ -81,14 +81,17 @@ def load_test(sheet: Sheet, given: Given) -> None:
     n_1, n_2 = given.initial_points, given.final_points
     m_1, c_1 = _fit_line(sheet, "initial", 1, curve[: round(n_1.value) - 1], n_1)
     m_2, c_2 = _fit_line(sheet, "final", 2, curve[-round(n_2.value) :], n_2)
-    elastic = total(P * (s - s_r) for P, s, s_r in unloaded) / total(P**2 for P, _, _ in unloaded) if unloaded else m_1
+    elastic: Expr = m_1
+    if unloaded:
+        elastic = total(P * (s - s_r) for P, s, s_r in unloaded) / total(P**2 for P, _, _ in unloaded)
     m_e = sheet.step("elastic_slope", "m_e", elastic, "mm/tf")
     m_κ = sheet.step("slope_limit", "m_κ", given.slope_ratio * m_e, "mm/tf")
     rates = _rate_curve(sheet, curve)
 
     bends = holds(m_2 >= 2 * m_1)
     intersection: Outcome = (c_1 - c_2) / (m_2 - m_1) if holds(c_1 > c_2) else "no_intersection"
-    residuals, s_ra = [(P, s_r) for P, _, s_r in unloaded], given.residual_settlement_limit
+    residuals = [(P, s_r) for P, _, s_r in unloaded]
+    s_ra = given.residual_settlement_limit
     outcomes: list[Outcome] = [
         intersection if bends else "no_bend",
         _knee(sheet, curve) if bends else "no_bend",
@@ -97,7 +100,12 @@ def load_test(sheet: Sheet, given: Given) -> None:
         _first_crossing(rates, given.settlement_rate_limit, from_origin=False),
         _first_crossing(rates, m_κ, from_origin=False),
     ]
-    greatest_load, loads = curve[-1][0], []
+    _record_ultimate(sheet, outcomes, greatest_load=curve[-1][0])
+
+
+def _record_ultimate(sheet: Sheet, outcomes: Sequence[Outcome], greatest_load: Ref) -> None:
+    """Record the load by each criterion and their mean. If none is met, the greatest load is a lower bound."""
+    loads = []
     for (name, letter), outcome in zip(CRITERIA.items(), outcomes, strict=True):
         if isinstance(outcome, str):
             sheet.absent(outcome, name)
@@ -108,20 +116,25 @@ def load_test(sheet: Sheet, given: Given) -> None:
     if loads:
         summed = reduce(add, loads)
         R_u = sheet.step("ultimate_capacity", "R_u", summed / len(loads) if len(loads) > 1 else summed)
-        if holds(greatest(loads) > _WIDEST_SCATTER * least(loads)):
+        if holds(greatest(loads) > MAX_SCATTER * least(loads)):
             sheet.doubt("scattered", R_u)
     else:
         sheet.warn("lower_bound", sheet.step("ultimate_capacity", "R_u", greatest_load))
 
 
 def _fit_line(sheet: Sheet, name: str, j: int, points: Sequence[Point], count: Ref) -> tuple[Ref, Ref]:
-    """Slope and intercept by least squares. If `count` is one more than the points, the origin is among them."""
+    """Record a line's slope and intercept by least squares.
+
+    If `count` is one more than the points, the origin is among them.
+    """
     P_m = sheet.step("mean_load", "P̄", total(P for P, _ in points) / count, j=j)
     s_m = sheet.step("mean_settlement", "s̄", total(s for _, s in points) / count, "mm", j=j)
-    squares, products = total((P - P_m) ** 2 for P, _ in points), total((P - P_m) * (s - s_m) for P, s in points)
+    squares = total((P - P_m) ** 2 for P, _ in points)
+    products = total((P - P_m) * (s - s_m) for P, s in points)
     has_origin = round(count.value) > len(points)
     if has_origin:
-        squares, products = P_m**2 + squares, P_m * s_m + products
+        squares = P_m**2 + squares
+        products = P_m * s_m + products
     S_P = sheet.step("load_squares", "S_P", squares, j=j)
     S_s = sheet.step("load_products", "S_s", products, "tf*mm", j=j)
     m = sheet.step(f"{name}_slope", f"m_{j}", S_s / S_P, "mm/tf")
@@ -130,24 +143,33 @@ def _fit_line(sheet: Sheet, name: str, j: int, points: Sequence[Point], count: R
 
 
 def _rate_curve(sheet: Sheet, curve: Sequence[Point]) -> list[Point]:
+    """Record the slope of each step of the curve, placed at that step's middle load."""
     rates = []
     for n, (P, s) in enumerate(curve):
-        P_0, s_0 = curve[n - 1]
-        middle, slope = ((P_0 + P) / 2, (s - s_0) / (P - P_0)) if n else (P / 2, s / P)
+        if n == 0:
+            middle = P / 2
+            slope = s / P
+        else:
+            P_0, s_0 = curve[n - 1]
+            middle = (P_0 + P) / 2
+            slope = (s - s_0) / (P - P_0)
         P_m = sheet.step("middle_load", "P_m", middle, i=n + 1)
         rates.append((P_m, sheet.step("settlement_rate", "v", slope, "mm/tf", i=n + 1)))
     return rates
 
 
 def _knee(sheet: Sheet, curve: Sequence[Point]) -> Outcome:
+    """Return the load of the point that lies furthest from the chord between the origin and the last reading."""
     P_n = sheet.step("last_load", "P_max", curve[-1][0])
     s_n = sheet.step("last_settlement", "s_max", curve[-1][1])
     offsets = [sheet.step("chord_offset", "d", P / P_n - s / s_n, i=i) for i, (P, s) in enumerate(curve, 1)]
-    furthest = max(offsets, key=lambda offset: round(offset.value, 12))  # of equals the first, whatever their dust
+    # Of offsets that are equal but for floating-point error, the first is taken.
+    furthest = max(offsets, key=lambda offset: round(offset.value, 12))
     return curve[offsets.index(furthest)][0] if furthest.value > 0 else "no_knee"
 
 
 def _first_crossing(points: Sequence[Point], limit: Ref, *, from_origin: bool) -> Outcome:
+    """Return the load at which the measured value first reaches `limit`."""
     for n, (P, y) in enumerate(points):
         if holds(y >= limit):
             if n == 0:

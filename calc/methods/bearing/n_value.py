@@ -32,15 +32,19 @@ def _degrees(angle: float) -> Expr:
 
 
 def _peck(N: Expr) -> Expr:
+    """Return the friction angle of a sand by Peck's line."""
     return _degrees(27) + _degrees(0.3) * N
 
 
 def _meyerhof(N: Expr) -> Expr:
-    loose, dense = (_degrees(160) + _degrees(5) * N) / 6, _degrees(32.5) + _degrees(0.25) * N
+    """Return the friction angle of a sand by straight lines between Meyerhof's tabulated points."""
+    loose = (_degrees(160) + _degrees(5) * N) / 6
+    dense = _degrees(32.5) + _degrees(0.25) * N
     return choose(N <= 10, loose, choose(N <= 50, dense, _degrees(45)))
 
 
 def _terzaghi_peck(N: Expr) -> Expr:
+    """Return the cohesion of a clay, as half of Terzaghi and Peck's q_u = N/8 kgf/cm²."""
     return N / 16 * constant("1 kgf/cm^2")
 
 
@@ -69,7 +73,10 @@ def n_value(sheet: Sheet, given: Given) -> None:
 
 
 def _review_clay(sheet: Sheet, given: Given) -> None:
-    """With a tested strength there is no doubt, since the lesser cohesion is taken."""
+    """Remark on an N-value outside the tables.
+
+    A tested strength leaves no doubt, since the lesser cohesion is taken.
+    """
     N = given.n_value
     if given.unconfined_strength is not None:
         if N.value < MIN_N_VALUE:

@@ -20,7 +20,8 @@ class Given(PileInGround):
 def static(sheet: Sheet, given: Given) -> None:
     """Ultimate capacity of a pile in layered ground, by Dörr's or Terzaghi's static formula."""
     strata = record_strata(sheet, given)
-    friction_of, factors_of = partial(record_friction, sheet, given), partial(tip_factors, recorder(sheet), given)
+    friction_of = partial(record_friction, sheet, given)
+    factors_of = partial(tip_factors, recorder(sheet), given)
     R_u = record_capacity(sheet, given, strata, given.embedment, friction_of, factors_of)
     if given.vertical_load is not None:
         check_safety(sheet, given, R_u, given.vertical_load)

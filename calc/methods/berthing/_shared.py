@@ -12,10 +12,13 @@ class Approach(Inputs):
 
 class Impact(Inputs):
     total_energy = number("E_0", "tf*m", usual=ranges.BERTHING_ENERGY)
+    # Iijima (1964), §2 iii c, eqs. (vii) and (viii): struck at its quarter point, 4/7 of a ship's mass acts.
     energy_factor = number("C_e", default="=4/7", at_most=1, usual=ranges.SHARE)
     hull_stiffness = optional(number("C_h", "tf/m", usual=ranges.STIFFNESS))
 
 
 def in_series(first: Ref, second: Ref | None) -> Expr:
-    """The stiffness of two springs in series; None is rigid."""
-    return first if second is None else first * second / (first + second)
+    """Return the stiffness of two springs in series. A second spring of None is rigid."""
+    if second is None:
+        return first
+    return first * second / (first + second)

@@ -24,5 +24,5 @@ def required_fender(sheet: Sheet, given: Given) -> None:
 
 
 def _remaining(combined: Ref, known: Ref) -> Expr:
-    """The spring that gives `combined` in series with `known`."""
+    """Return the stiffness of the spring that gives `combined` in series with `known`."""
     return combined * known / (known - combined)

@@ -3,6 +3,7 @@ from ...solvers.contact import first_contact, two_sines
 from ...solvers.sampling import spaced
 from ._shared import Approach
 
+# The intervals of the figure's curve of force against time.
 SAMPLES = 120
 
 
@@ -39,7 +40,8 @@ def roll(sheet: Sheet, given: Given) -> None:
     contact = sheet.solve(first_contact, B_1, λ_1, B_2, λ_2)
     t_c = sheet.solved("contact_time", "t_c", contact, "s")
     t_p = sheet.solved("peak_time", "t_p", contact, "s")
-    fast, slow = B_1 * sin(λ_1 * t_p), B_2 * sin(λ_2 * t_p)
+    fast = B_1 * sin(λ_1 * t_p)
+    slow = B_2 * sin(λ_2 * t_p)
     y = sheet.step("deflection", "y_max", fast + slow)
     F = sheet.step("impact_force", "F", C * y)
     sheet.step("roll_angle", "φ", abs(b * ω**2 / X * (fast / (λ_1**2 - Ω**2) + slow / (λ_2**2 - Ω**2))), "deg")
@@ -62,6 +64,10 @@ def _area_under_sine(amplitude: Ref, frequency: Ref, time: Ref) -> Expr:
 
 
 def _coupling(sheet: Sheet, given: Given, a: Ref, b: Ref) -> Ref:
+    """Record the coupling of roll to sway.
+
+    The paper's model wrongly applies the righting couple to sway and yaw too.
+    """
     if given.model == "rigid_body":
         return sheet.step("coupling_coefficient", "c", b)
     c = sheet.step("coupling_coefficient", "c", a + b - 1)

@@ -15,6 +15,7 @@ def springs(sheet: Sheet, given: Given) -> None:
     E = sheet.step("energy", "E", given.energy_factor * E_0)
     C_1 = sheet.step("berth_stiffness", "C_1", in_series(C_d, C_f))
     C_3 = sheet.step("combined_stiffness", "C_3", in_series(C_1, C_h))
+    # Iijima (1964), §2 iii c, eqs. (vii) and (viii), for a structure without mass.
     F = sheet.step("impact_force", "F", sqrt(2 * E * C_3))
     for part, letter, C in (("structure", "d", C_d), ("hull", "h", C_h), ("fender", "f", C_f)):
         if C is not None:

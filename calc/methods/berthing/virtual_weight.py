@@ -15,7 +15,7 @@ from ...kit import (
     sometimes,
 )
 
-# Displacement against gross tonnage for cargo ships of the 1960s: slope and intercept.
+# Displacement against gross tonnage for cargo ships of the 1960s, as slope and intercept (Iijima 1964, §2 i).
 DISPLACEMENT_LINES = {"full": ("1.8 tf", "1400 tf"), "half": ("1.15 tf", "950 tf"), "light": ("0.5 tf", "500 tf")}
 
 
@@ -67,10 +67,10 @@ def _displacement(sheet: Sheet, given: Given) -> Expr:
         return (
             given.block_coefficient * given.water_unit_weight * given.ship_length * given.ship_breadth * given.draught
         )
-    known = given.known_gross_tonnage
-    GT = sheet.step(
-        "gross_tonnage", "GT", given.deadweight / given.deadweight_per_gross_ton if known is None else known
-    )
+    if given.known_gross_tonnage is None:
+        GT = sheet.step("gross_tonnage", "GT", given.deadweight / given.deadweight_per_gross_ton)
+    else:
+        GT = sheet.step("gross_tonnage", "GT", given.known_gross_tonnage)
     slope, intercept = map(constant, DISPLACEMENT_LINES[given.loading])
     sheet.warn("dated_ships")
     return slope * GT + intercept

@@ -19,7 +19,7 @@ class Panel(Inputs):
 
 
 def _panel(mark: str) -> type[Panel]:
-    """The same inputs under symbols of their own."""
+    """Return the inputs of a wall with `mark` in their symbols, to tell one group of walls from another."""
 
     class Marked(Panel):
         thickness = number(f"t_{mark}", "m", usual=ranges.CONCRETE_THICKNESS)
@@ -50,7 +50,9 @@ class Run(Inputs):
     wall = group(_panel("s"))
 
     def numbers(self) -> range:
-        return range(round(self.first.value), round((self.first if self.last is None else self.last).value) + 1)
+        """Return the numbers of its walls, counted from 1."""
+        last = self.first if self.last is None else self.last
+        return range(round(self.first.value), round(last.value) + 1)
 
 
 class Grid(Inputs):
@@ -61,6 +63,7 @@ class Grid(Inputs):
     exceptions = rows(Run, "s", fewest=0, most=MAX_WALLS)
 
     def wall_count(self) -> int:
+        """Count the outer walls and partitions, each span between two joints being one wall."""
         across, deep = len(self.x_spans), len(self.y_spans)
         return 2 * across * deep + across + deep
 
@@ -103,12 +106,14 @@ class Caisson(Inputs):
         if (grid := self.grid) is not None:
             for key in filter(self.has, ("joints", "walls")):
                 self.reject(key, "given together with `grid`", "Give either `grid`, or `joints` and `walls`.")
-            count, panels = grid.wall_count(), [grid.outer, grid.partitions, *(run.wall for run in grid.exceptions)]
+            count = grid.wall_count()
+            panels = [grid.outer, grid.partitions, *(run.wall for run in grid.exceptions)]
         else:
             if not (self.joints and self.walls):
                 self.refuse("walls" if self.joints else "joints", "missing", "Give `joints` and `walls`, or a `grid`.")
             self._validate_plan()
-            count, panels = len(self.walls), list(self.walls)
+            count = len(self.walls)
+            panels = list(self.walls)
         for point in self.points:
             if point.wall.value > count:
                 point.reject("wall", "no such wall", f"The walls are numbered from 1 to {count}.")

@@ -11,9 +11,9 @@ from ...solvers.wall_model import Model, Point, Wall
 from ...solvers.wall_shell import Membrane, Shell
 from ._inputs import Caisson, Grid, Panel
 
-# These are a wall's shorter side over its thickness. Thin-plate theory loses accuracy below the first,
+# These limit a wall's shorter side over its thickness. Thin-plate theory loses accuracy below the first,
 # and is no guide below the second.
-_THINNEST_RATIO = 5
+_MIN_THIN_RATIO = 5
 _MIN_PLATE_RATIO = 3
 
 
@@ -44,7 +44,7 @@ def build_model(sheet: Sheet, given: Caisson) -> tuple[Model[Ref], Shell[Ref]]:
             raise Refusal(f"wall {i} cannot exist", mend)
         if holds(t > minimum(a, b) / _MIN_PLATE_RATIO):
             sheet.doubt("not_a_plate", t)
-        elif holds(t > minimum(a, b) / _THINNEST_RATIO):
+        elif holds(t > minimum(a, b) / _MIN_THIN_RATIO):
             sheet.warn("thick_wall", t)
         walls.append(Wall(start, end, a, D, p_0, p_1, h))
     sheet.series("joint_x", (x for x, _ in plan.places), "m")
@@ -62,9 +62,12 @@ def _listed_plan(sheet: Sheet, given: Caisson) -> _Plan:
     numbers = {joint.name: j for j, joint in enumerate(joints)}
     spans = []
     for i, wall in enumerate(given.walls, 1):
-        r, e = numbers[wall.start], numbers[wall.end]
-        X_r, Y_r = sheet.step("start_x", "X_r", joints[r].x, i=i), sheet.step("start_y", "Y_r", joints[r].y, i=i)
-        X_e, Y_e = sheet.step("end_x", "X_e", joints[e].x, i=i), sheet.step("end_y", "Y_e", joints[e].y, i=i)
+        r = numbers[wall.start]
+        e = numbers[wall.end]
+        X_r = sheet.step("start_x", "X_r", joints[r].x, i=i)
+        Y_r = sheet.step("start_y", "Y_r", joints[r].y, i=i)
+        X_e = sheet.step("end_x", "X_e", joints[e].x, i=i)
+        Y_e = sheet.step("end_y", "Y_e", joints[e].y, i=i)
         a = sheet.step("length", "a", distance((X_r, Y_r), (X_e, Y_e)), i=i)
         membrane = Membrane(wall.thickness, (X_r, Y_r), (X_e, Y_e))
         spans.append(_Span(r, e, a, membrane, (wall.pressure, wall.top_pressure, wall.load_height)))
@@ -73,7 +76,7 @@ def _listed_plan(sheet: Sheet, given: Caisson) -> _Plan:
 
 
 def _grid_walls(across: int, deep: int) -> Iterator[tuple[tuple[int, int], tuple[int, int]]]:
-    """The ends of each wall as (column, row), in the order that numbers them. Users rely on that order.
+    """Yield the ends of each wall as (column, row), in the order that numbers them. Users rely on that order.
 
     Outer walls run clockwise from the origin. Then come the partitions along Y, line by line, and those along X.
     """
@@ -86,13 +89,14 @@ def _grid_walls(across: int, deep: int) -> Iterator[tuple[tuple[int, int], tuple
 
 
 def _grid_plan(sheet: Sheet, grid: Grid) -> _Plan:
-    """Joints are numbered along X from the origin, row after row."""
+    """Lay out a grid of cells, whose joints are numbered along X from the origin, row after row."""
     l_X, l_Y = grid.x_spans, grid.y_spans
     across, deep = len(l_X), len(l_Y)
     exceptions: dict[int, Panel] = {i: run.wall for run in grid.exceptions for i in run.numbers()}
     spans = []
     for i, ((u_r, v_r), (u_e, v_e)) in enumerate(_grid_walls(across, deep), 1):
-        panel = exceptions.get(i) or (grid.outer if i <= 2 * (across + deep) else grid.partitions)
+        is_outer = i <= 2 * (across + deep)
+        panel = exceptions.get(i) or (grid.outer if is_outer else grid.partitions)
         assert panel is not None, "a grid of several cells is refused without partitions"
         a = sheet.step("length", "a", l_X[min(u_r, u_e)] if v_r == v_e else l_Y[min(v_r, v_e)], i=i)
         t = sheet.step("thickness", "t", panel.thickness, i=i)

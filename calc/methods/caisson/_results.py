@@ -26,6 +26,7 @@ class Recorded(NamedTuple):
 
 
 def record_results(sheet: Sheet, model: Model[Ref], solution: Solution) -> Recorded:
+    """Record each wall's extremes, the values at the points and joints, and the governing moments."""
     recorded = Recorded({}, [])
     extremes = {}
     for i in range(1, len(model.walls) + 1):
@@ -43,7 +44,8 @@ def record_results(sheet: Sheet, model: Model[Ref], solution: Solution) -> Recor
         moment = f"{direction}_moment"
         wall = response.governing(moment)[0]
         sheet.count(f"{direction}_wall", f"i_{axis}", wall + 1)
-        high, low = extremes[wall + 1][f"max_{moment}"], extremes[wall + 1][f"min_{moment}"]
+        high = extremes[wall + 1][f"max_{moment}"]
+        low = extremes[wall + 1][f"min_{moment}"]
         recorded.peaks[moment] = sheet.step(f"peak_{moment}", f"M_{axis},peak", maximum(abs(high), abs(low)), MOMENT)
         sheet.series(f"{direction}_field", rough_samples(response.grid[moment][wall].ravel()), MOMENT)
     sheet.series("field_walls", (response.governing(moment)[0] + 1 for moment in MOMENTS), "")

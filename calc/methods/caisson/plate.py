@@ -5,9 +5,9 @@ from ._inputs import Caisson
 from ._plan import build_model
 from ._results import EXTREMES, MOMENT, estimate_shortening, record_results
 
-# These are changes between the two runs, as shares of the peak moment. Above the first is a note, and above the
-# second a doubt.
-SETTLED = 0.02
+# These limit the change between the two runs, as a share of the peak moment. Above the first is a note, and above
+# the second a doubt.
+MAX_SETTLED_CHANGE = 0.02
 MAX_CHANGE = 0.05
 
 
@@ -22,9 +22,11 @@ def plate(sheet: Sheet, given: Given) -> None:
     """Bending of the walls of a caisson as Kirchhoff plates, by the Ritz method."""
     model, shell = build_model(sheet, given)
     n_x, n_y = given.horizontal_terms, given.vertical_terms
+    # A first run with two thirds of the terms shows how far the results still move.
+    trials = [(floor(2 * n_x / 3), floor(2 * n_y / 3)), (n_x, n_y)]
     counts = [
         (sheet.count("trial_horizontal_terms", "N_x", N_x, n=n), sheet.count("trial_vertical_terms", "N_y", N_y, n=n))
-        for n, (N_x, N_y) in enumerate([(floor(2 * n_x / 3), floor(2 * n_y / 3)), (n_x, n_y)], 1)
+        for n, (N_x, N_y) in enumerate(trials, 1)
     ]
     if not all(2 <= N_x.value <= 40 and 2 <= N_y.value <= 80 for N_x, N_y in counts):
         raise Refusal("a term count is out of range", "Adopt 2 to 40 terms along a wall, and 2 to 80 up it.")
@@ -42,7 +44,7 @@ def plate(sheet: Sheet, given: Given) -> None:
     change = sheet.solved("moment_change", "ε", solution, "percent")
     if change.value > MAX_CHANGE:
         sheet.doubt("far_from_settled", n_y)
-    elif change.value > SETTLED:
+    elif change.value > MAX_SETTLED_CHANGE:
         sheet.warn("not_settled", change)
     if not given.wall_shortening:
         estimate_shortening(sheet, model, shell, ν, recorded.peaks)

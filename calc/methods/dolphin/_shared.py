@@ -43,23 +43,32 @@ class Pile(NamedTuple):
 
 
 def record_pile(sheet: Sheet, given: Dolphin) -> Pile:
+    """Record the section of one pile, its allowable stress and its allowable moment."""
     d, t = given.diameter, given.thickness
     if d is not None and t is not None:
         doubt_thin_pipe(sheet, d, t)
-    of_section = given.second_moment if d is None else round_second_moment(d, None if t is None else d - 2 * t)
-    I = sheet.step("second_moment", "I", of_section, "cm^4")
-    Z = sheet.step("section_modulus", "Z", given.section_modulus if d is None else section_modulus(I, d), "cm^3")
+    if d is None:
+        I = sheet.step("second_moment", "I", given.second_moment, "cm^4")
+        Z = sheet.step("section_modulus", "Z", given.section_modulus, "cm^3")
+    else:
+        bore = None if t is None else d - 2 * t
+        I = sheet.step("second_moment", "I", round_second_moment(d, bore), "cm^4")
+        Z = sheet.step("section_modulus", "Z", section_modulus(I, d), "cm^3")
     stress = given.stress_ratio * given.yield_stress if given.allowable_stress is None else given.allowable_stress
     σ_a = sheet.step("allowable_stress", "σ_a", stress, "kgf/cm^2")
     return Pile(I, Z, σ_a, sheet.allowed("allowable_moment", "M_a", σ_a * Z))
 
 
 def check_stress(sheet: Sheet, pile: Pile, moment: Expr) -> None:
-    """The stress meets its limit exactly. It is carried like the load, rounded down, so that only an adoption fails."""
+    """Check the bending stress, which meets its limit exactly.
+
+    It is rounded down as the load is, so that only an adopted value can fail.
+    """
     σ = sheet.rounded("bending_stress", "σ", moment / pile.Z, "kgf/cm^2", toward="down")
     sheet.check("stress", σ <= pile.σ_a)
 
 
 def check_energy(sheet: Sheet, given: Dolphin, energy: Ref) -> None:
+    """Check that the dolphin absorbs the berthing energy, if one is given."""
     if given.berthing_energy is not None:
         sheet.check("energy", sheet.step("energy_ratio", "η", given.berthing_energy / energy) <= 1)

@@ -9,7 +9,8 @@ class Given(Dolphin):
 @method(IIJIMA_1964.at("§5 I iii b, II a"))
 def cantilever_piles(sheet: Sheet, given: Given) -> None:
     """Allowable load, stiffness and energy of a dolphin whose piles bend as free-headed cantilevers."""
-    n, h, pile = given.pile_count, given.height, record_pile(sheet, given)
+    n, h = given.pile_count, given.height
+    pile = record_pile(sheet, given)
     P_1 = sheet.allowed("pile_load", "P_1", pile.M_a / h)
     P = sheet.allowed("allowable_load", "P", n * P_1)
     if holds(P > n * P_1):

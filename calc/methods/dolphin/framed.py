@@ -17,7 +17,8 @@ class Given(Dolphin):
 @method(IIJIMA_1964.at("§5 I iii a"))
 def framed(sheet: Sheet, given: Given) -> None:
     """Allowable load, stiffness and energy of a dolphin made of equal one-storey frames."""
-    m, h, s, pile = given.frame_count, given.height, given.span, record_pile(sheet, given)
+    m, h, s = given.frame_count, given.height, given.span
+    pile = record_pile(sheet, given)
     k = sheet.step("stiffness_ratio", "k", given.beam_inertia_ratio * h / s)
     τ = _head_rotations(sheet, k, given.bay_count)
     S = sheet.step("shear_sum", "S", total(2 - 3 * turn for turn in τ))
@@ -39,7 +40,7 @@ def framed(sheet: Sheet, given: Given) -> None:
 
 
 def _area(given: Given, pile: Pile) -> Expr:
-    """A section that is given by I and Z alone is taken for a thin pipe."""
+    """Return the area of one pile. A section that is given by I and Z alone is taken for a thin pipe."""
     if given.diameter is None:
         return 2 * pile.Z**2 / pile.I
     if given.thickness is None:
@@ -48,11 +49,15 @@ def _area(given: Given, pile: Pile) -> Expr:
 
 
 def _head_rotations(sheet: Sheet, k: Ref, bay_count: Ref) -> list[Ref]:
-    """Each over three times the angle of sway. Symmetry gives one and two bays a closed form."""
+    """Record each head's rotation over three times the angle of sway. One and two bays have a closed form."""
     bays = round(bay_count.value)
     if bays > 2:
         solution = sheet.solve(head_rotations, k, bay_count)
         return [sheet.solved("head_rotation", "τ", solution, "", i=i) for i in range(1, bays + 2)]
-    outer, inner = (2 + 3 * k) / (4 + 12 * k + 6 * k**2), 1 / (2 + 6 * k + 3 * k**2)
-    turns = [1 / (2 + 3 * k)] * 2 if bays == 1 else [outer, inner, outer]
+    if bays == 1:
+        turns = [1 / (2 + 3 * k)] * 2
+    else:
+        outer = (2 + 3 * k) / (4 + 12 * k + 6 * k**2)
+        inner = 1 / (2 + 6 * k + 3 * k**2)
+        turns = [outer, inner, outer]
     return [sheet.step("head_rotation", "τ", turn, i=i) for i, turn in enumerate(turns, 1)]

@@ -68,6 +68,7 @@ class Given(Inputs):
     apparent_seismic = choice("layered", "simple", default="layered")
 
     def segments(self) -> Iterator[Segment]:
+        """Yield the layers from the top, cutting in two the one that the water level crosses."""
         top: Expr = self.top_level
         for layer in self.layers:
             bottom = top - layer.thickness
@@ -105,15 +106,21 @@ def pressure(sheet: Sheet, given: Given) -> None:
     """Active or passive pressure of layered soil, by Coulomb or, in an earthquake, by Mononobe and Okabe."""
     s = 1 if given.side == "active" else -1
     ω, k = given.surcharge, given.seismic_coefficient
+    # An angle of zero becomes None, which leaves it out of the printed formulas.
     ψ, β = (angle if angle.value else None for angle in (given.wall_angle, given.ground_slope))
-    σ_0 = sheet.step("surface_stress", "σ_0", ω if ψ is None or β is None else ω * cos(ψ) * cos(β) / cos(ψ - β))
+    surface_stress: Expr = ω
+    if ψ is not None and β is not None:
+        surface_stress = ω * cos(ψ) * cos(β) / cos(ψ - β)
+    σ_0 = sheet.step("surface_stress", "σ_0", surface_stress)
     if β is not None and holds(abs(β) > given.layers[0].friction_angle):
         sheet.doubt("steep_ground", β)
     segments = list(given.segments())
     is_buoyed = bool(k.value) and any(segment.is_wet for segment in segments)
     is_layered = is_buoyed and given.apparent_seismic == "layered"
 
-    top, heights, forces = Depth(given.top_level, σ_0, σ_0), list[Ref](), []
+    top = Depth(given.top_level, σ_0, σ_0)
+    heights: list[Ref] = []
+    forces = []
     for i, segment in enumerate(segments, 1):
         layer = segment.layer
         h = sheet.step("segment_height", "h", _height(given, segment, top.z, heights), "m", i=i)
@@ -121,13 +128,19 @@ def pressure(sheet: Sheet, given: Given) -> None:
         z = sheet.level("bottom_level", "z", top.z - h, i=i)
         γ, γ_e = _unit_weights(sheet, given, segment, i)
         σ_e = sheet.step("effective_stress", "σ′", top.σ_e + γ_e * h, i=i)
-        σ = sheet.step("total_stress", "σ", top.σ + γ * h, i=i) if is_layered else σ_e
+        σ = σ_e
+        if is_layered:
+            σ = sheet.step("total_stress", "σ", top.σ + γ * h, i=i)
 
         apparent: Expr = k
-        if segment.is_wet and is_buoyed:
-            apparent = k * ((σ - γ * h / 2) / (σ_e - γ_e * h / 2) if is_layered else γ / γ_e)
+        if segment.is_wet and is_layered:
+            apparent = k * ((σ - γ * h / 2) / (σ_e - γ_e * h / 2))
+        elif segment.is_wet and is_buoyed:
+            apparent = k * (γ / γ_e)
         k_e = sheet.step("apparent_seismic_coefficient", "k′", apparent, i=i)
-        θ = sheet.step("seismic_angle", "θ", atan(k_e), "deg", i=i) if k.value else None
+        θ = None
+        if k.value:
+            θ = sheet.step("seismic_angle", "θ", atan(k_e), "deg", i=i)
         wedge = Wedge(s, layer.friction_angle, layer.wall_friction, ψ, β, θ)
         K = sheet.step("coefficient", "K", _coefficient(wedge, layer), i=i)
         _doubt_segment(sheet, given, segment)
@@ -137,10 +150,13 @@ def pressure(sheet: Sheet, given: Given) -> None:
         area: Expr | float = 0
         centroid: Expr = z
         if layer.cohesion.value and p_b.value and not p_t.value:
+            # Cohesion leaves the top of the segment unloaded, so only a triangle remains.
             h_p = sheet.step("loaded_height", "h_p", p_b / (K * γ_e), i=i)
-            area, centroid = p_b * h_p / 2, z + h_p / 3
+            area = p_b * h_p / 2
+            centroid = z + h_p / 3
         elif p_t.value or p_b.value:
-            area, centroid = (p_t + p_b) / 2 * h, z + h / 3 * ((2 * p_t + p_b) / (p_t + p_b))
+            area = (p_t + p_b) / 2 * h
+            centroid = z + h / 3 * ((2 * p_t + p_b) / (p_t + p_b))
         P_h = sheet.step("segment_horizontal_force", "P_h", area, "tf/m", i=i)
         P_v = sheet.step("segment_vertical_force", "P_v", wedge.vertical_part(P_h), i=i)
         forces.append((P_h, P_v, sheet.level("segment_level", "z_p", centroid, i=i)))
@@ -164,11 +180,13 @@ def _doubt_segment(sheet: Sheet, given: Given, segment: Segment) -> None:
 def _height(given: Given, segment: Segment, top_level: Ref, above: list[Ref]) -> Expr:
     if segment.part == "upper" and given.water_level is not None:
         return top_level - given.water_level
-    return segment.layer.thickness - above[-1] if segment.part == "lower" else segment.layer.thickness
+    if segment.part == "lower":
+        return segment.layer.thickness - above[-1]
+    return segment.layer.thickness
 
 
 def _unit_weights(sheet: Sheet, given: Given, segment: Segment, i: int) -> tuple[Ref, Ref]:
-    """The input that gives the mass, and the step that gives the effective weight."""
+    """Record the effective unit weight, and return the total one and then it."""
     moist, saturated = segment.layer.unit_weight, segment.layer.saturated_unit_weight
     if segment.is_wet and saturated is not None:
         return saturated, sheet.step("effective_unit_weight", "γ′", saturated - given.water_unit_weight, i=i)
@@ -183,13 +201,17 @@ def _coefficient(wedge: Wedge, layer: Layer) -> Expr:
 
 
 def _intensity(wedge: Wedge, layer: Layer, K: Ref, stress: Ref) -> Expr:
+    """Return the horizontal pressure under a vertical effective stress."""
     c = layer.cohesion
     if not c.value:
         return K * stress * wedge.horizontal_share()
-    return (active_pressure if wedge.side > 0 else passive_pressure)(K, stress, c)
+    if wedge.side > 0:
+        return active_pressure(K, stress, c)
+    return passive_pressure(K, stress, c)
 
 
 def _resultants(sheet: Sheet, forces: list[tuple[Ref, Ref, Ref]], z_b: Ref) -> None:
+    """Sum the segments, each given as its horizontal force, its vertical force and their level."""
     P_H = sheet.step("horizontal_force", "P_H", total(P_h for P_h, _, _ in forces))
     P_V = sheet.step("vertical_force", "P_V", total(P_v for _, P_v, _ in forces))
     M = sheet.step("moment", "M", total(P_h * (z_p - z_b) for P_h, _, z_p in forces), "tf*m/m")

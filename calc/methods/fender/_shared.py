@@ -9,5 +9,6 @@ class SingleFender(Inputs):
 
 
 def check_reaction(sheet: Sheet, given: SingleFender, reaction: Ref) -> None:
+    """Check the reaction against the allowable load, if one is given."""
     if given.allowable_load is not None:
         sheet.check("reaction", reaction <= given.allowable_load)

@@ -31,7 +31,8 @@ class Given(SingleFender):
 def curve(sheet: Sheet, given: Given) -> None:
     """Compression and reaction of a fender, from its tested curve."""
     E = given.energy
-    d, P = [point.compression for point in given.points], [point.reaction for point in given.points]
+    d = [point.compression for point in given.points]
+    P = [point.reaction for point in given.points]
     A: list[Ref] = []
     for n in range(len(d)):
         area = A[-1] + (P[n - 1] + P[n]) * (d[n] - d[n - 1]) / 2 if n else P[0] * d[0] / 2

@@ -17,6 +17,9 @@ from ...kit import (
     total,
 )
 
+# Our own limit on the share of the energy that the fenders absorb, which only an adopted penetration can lower.
+MIN_ABSORBED_SHARE = 0.99
+
 
 class Fender(Inputs):
     length = number("L", "m", usual=ranges.FENDER_LENGTH)
@@ -35,7 +38,8 @@ class Given(Inputs):
 @method(IIJIMA_1964.at("§2 iii e"))
 def group(sheet: Sheet, given: Given) -> None:
     """Reactions of a row of fenders that the hull presses together, and their resultant on each block."""
-    K, fenders = given.spring_modulus, dict(enumerate(given.fenders, 1))
+    K = given.spring_modulus
+    fenders = dict(enumerate(given.fenders, 1))
     Δ = _penetration(sheet, given)
     δ = {i: sheet.step("compression", "δ", maximum(Δ - fender.gap, 0), i=i) for i, fender in fenders.items()}
     sheet.count("contact_count", "n", total(choose(δ[i] > 0, 1, 0) for i in fenders))
@@ -43,7 +47,7 @@ def group(sheet: Sheet, given: Given) -> None:
     absorbed = [sheet.step("absorbed_energy", "E", P[i] * δ[i] / 2, i=i) for i in fenders]
     sheet.step("total_reaction", "P", total(P.values()))
     E_t = sheet.step("total_absorbed", "E_t", total(absorbed))
-    if E_t.value < 0.99 * given.energy.value:
+    if E_t.value < MIN_ABSORBED_SHARE * given.energy.value:
         sheet.doubt("energy_left", Δ, absorbed=E_t)
 
     blocks = {i: round(fender.block.value) for i, fender in fenders.items()}
@@ -60,7 +64,7 @@ def group(sheet: Sheet, given: Given) -> None:
 
 
 def _penetration(sheet: Sheet, given: Given) -> Ref:
-    """The root of (K/2) Σ L (Δ − g)² = E over the fenders that touch, which is a quadratic."""
+    """Record the root Δ of the quadratic (K/2) Σ L (Δ − g)² = E, summed over the fenders that touch."""
     E, K = given.energy, given.spring_modulus
 
     def absorbed_at(advance: Ref) -> Expr:

@@ -21,6 +21,7 @@ from ._shared import Pile
 # Our own limit on the factor between a tested depth and Chang's, whose trend is then followed.
 MAX_TEST_FACTOR = 2
 
+# The intervals of the figure's curve.
 SAMPLES = 40
 
 
@@ -39,8 +40,10 @@ class Given(Inputs):
 @method(IIJIMA_1964.at("§3 iii"))
 def from_tests(sheet: Sheet, given: Given) -> None:
     """Carries fixed points found in load tests over to other free lengths, along Chang's trend."""
-    β, count = given.beta, len(given.tests)
-    ratios, factors = [], []
+    β = given.beta
+    count = len(given.tests)
+    ratios = []
+    factors = []
     for j, test in enumerate(given.tests, 1):
         h = test.free_length
         ratios.append(sheet.step("test_ratio", "α_t", test.depth / h, j=j))

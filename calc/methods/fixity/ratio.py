@@ -1,6 +1,7 @@
 from ...kit import IIJIMA_1964, Inputs, Sheet, choice, customary, method, number, optional, ranges, rows, sometimes
 from ._shared import Pile
 
+# The depth over the free length, by the port handbook's rule as Iijima (1964), §3 i, quotes it.
 HANDBOOK_RATIOS = {"sand": 0.1, "clay": 0.25}
 
 

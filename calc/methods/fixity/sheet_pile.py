@@ -41,13 +41,15 @@ def sheet_pile(sheet: Sheet, given: Given) -> None:
 
 
 def _head_depth(sheet: Sheet, given: Given) -> Ref:
-    """The centroid of the net pressure above the point where it first falls to zero."""
-    z, p = [point.depth for point in given.pressures], [point.net_pressure for point in given.pressures]
+    """Record the centroid of the net pressure above the point where it first falls to zero."""
+    z = [point.depth for point in given.pressures]
+    p = [point.net_pressure for point in given.pressures]
     last = next(n for n in range(len(p)) if p[n].value <= 0) - 1
     crossing = z[0] if last < 0 else z[last] + p[last] / (p[last] - p[last + 1]) * (z[last + 1] - z[last])
     z_0 = sheet.step("balance_depth", "z_0", crossing, "m")
 
-    areas, moments = [], []
+    areas = []
+    moments = []
     for n in range(last + 1):
         if n < last:
             height = z[n + 1] - z[n]

@@ -24,7 +24,9 @@ from ...mechanics.polygons import distance
 from ...solvers.frame_model import FREEDOMS
 
 DIRECTIONS = ("x", "y", "axial", "normal")
-MAX_NODES, MAX_MEMBERS, MAX_LOADS = 200, 300, 300
+MAX_NODES = 200
+MAX_MEMBERS = 300
+MAX_LOADS = 300
 
 
 class Named(Inputs):
@@ -56,7 +58,10 @@ class Member(Named):
     pins = listed(number("s_p", "m", usual=ranges.DISTANCE), "p", fewest=0, most=10)
 
     def is_pinned(self, end: str) -> bool:
-        """A default is not read, so that a frame without pins prints no columns for them."""
+        """Whether its `start` or `end` is pinned.
+
+        A default is not read, so that a frame without pins prints no columns for them.
+        """
         return self.has(f"pinned_{end}") and getattr(self, f"pinned_{end}")
 
 
@@ -104,6 +109,7 @@ class Combination(Named):
 
 
 def places(entries: Sequence[Named]) -> dict[str, int]:
+    """Map each entry's name to its place in the list, counted from 0."""
     return {entry.name: place for place, entry in enumerate(entries)}
 
 
@@ -117,7 +123,7 @@ class Given(Inputs):
 
     @property
     def is_brief(self) -> bool:
-        """The default is not read, so that it takes no line among the design conditions."""
+        """Whether only brief results are wanted. The default is not read, so that it takes no line in the book."""
         return self.has("results") and self.results == "brief"
 
     def validate(self) -> None:
@@ -153,6 +159,7 @@ def _reject_repeats(entries: Sequence[Inputs], key: str) -> None:
 
 
 def _is_known(entry: Inputs, key: str, name: str, known: list[str], kind: str) -> bool:
+    """Whether `name` is among the `known` ones. If it is not, the entry is rejected."""
     if name not in known:
         entry.reject(key, f"{quoted(name)} is not a {kind}", nearest(name, known))
     return name in known
@@ -165,6 +172,7 @@ def _reject_outside(entry: Inputs, key: str, position: Expr, length: Expr, other
 
 
 def _checked_length(member: Member, nodes: dict[str, Node]) -> Expr | None:
+    """Validate a member's nodes and pins, and return its length, or None if it has none."""
     found = [_is_known(member, key, getattr(member, key), list(nodes), "node") for key in ("start", "end")]
     if not all(found):
         return None
@@ -184,7 +192,9 @@ def _validate_case(
     case: LoadCase, nodes: list[str], lengths: dict[str, Expr | None], fixed: dict[str, list[str]]
 ) -> None:
     def length_under(load: OnMember) -> Expr | None:
-        return lengths[load.member] if _is_known(load, "member", load.member, list(lengths), "member") else None
+        if not _is_known(load, "member", load.member, list(lengths), "member"):
+            return None
+        return lengths[load.member]
 
     for node_load in case.node_loads:
         _is_known(node_load, "node", node_load.node, nodes, "node")

@@ -4,6 +4,7 @@ from ...kit import Inputs, choice, holds, number, optional, ranges, reject_unles
 from ...mechanics import line_loads
 from ...mechanics.line_loads import MAX_LOADS, Strip
 
+# The inputs from which the spring of a friction pile is calculated.
 FRICTION = ("youngs_modulus", "area", "free_length", "perimeter", "cohesion")
 
 
@@ -19,10 +20,12 @@ class Pile(Inputs):
 
     @property
     def is_friction_pile(self) -> bool:
+        """Whether any input of a friction pile is given."""
         return any(map(self.has, (*FRICTION, "embedment")))
 
     @property
     def has_spring(self) -> bool:
+        """Whether its axial spring is given or can be calculated."""
         return self.is_friction_pile or self.has("axial_stiffness")
 
     def validate(self) -> None:

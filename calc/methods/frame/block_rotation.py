@@ -50,7 +50,8 @@ class Pile(NamedTuple):
 @method(IIJIMA_1964.at("§5 I iii d"))
 def block_rotation(sheet: Sheet, given: Given) -> None:
     """Forces in the piles of a deck that is rigid in plan, under a load that misses their centre of stiffness."""
-    F_x, F_y, piles = given.load_x, given.load_y, _numbered_piles(sheet, given)
+    F_x, F_y = given.load_x, given.load_y
+    piles = _numbered_piles(sheet, given)
     K = sheet.step("total_stiffness", "K", total(pile.k for pile in piles.values()))
     x_c = sheet.step("centre_x", "x_c", total(pile.k * pile.x for pile in piles.values()) / K)
     y_c = sheet.step("centre_y", "y_c", total(pile.k * pile.y for pile in piles.values()) / K)
@@ -62,6 +63,7 @@ def block_rotation(sheet: Sheet, given: Given) -> None:
     e_x = sheet.step("eccentricity_x", "e_x", given.load_point_x - x_c)
     e_y = sheet.step("eccentricity_y", "e_y", given.load_point_y - y_c)
     T = sheet.step("torque", "T", F_x * e_y - F_y * e_x)
+    # Iijima (1964), §5 I iii d, eq. (2) in its bracketed form, for a small angle.
     θ = sheet.step("rotation", "θ", T / J, "rad")
 
     Δ_x = {i: sheet.step("twist_x", "Δ_x", θ * (pile.y - y_c), "cm", i=i) for i, pile in piles.items()}
@@ -87,6 +89,7 @@ def block_rotation(sheet: Sheet, given: Given) -> None:
 
 
 def _numbered_piles(sheet: Sheet, given: Given) -> dict[int, Pile]:
+    """Record each pile's place and stiffness, numbering the piles from 1, row by row."""
     places = ((j, row, x) for j, row in enumerate(given.rows, 1) for x in row.x)
     return {
         i: Pile(
@@ -100,7 +103,7 @@ def _numbered_piles(sheet: Sheet, given: Given) -> dict[int, Pile]:
 
 
 def _lines(piles: dict[int, Pile]) -> list[list[int]]:
-    """The piles of equal x, in ascending x."""
+    """Group the numbers of the piles that have equal x, in ascending x."""
     lines: list[list[int]] = []
     for i in sorted(piles, key=lambda i: piles[i].x.value):
         if lines and coincide(piles[i].x, piles[lines[-1][0]].x):

@@ -48,6 +48,7 @@ def pinned_member(sheet: Sheet, given: Given) -> None:
     if given.has("youngs_modulus"):
         θ_A, θ_B, R = given.start_rotation, given.end_rotation, given.chord_rotation
         K = sheet.step("member_stiffness", "K", 2 * given.youngs_modulus * given.second_moment / l)
+        # Iijima (1964), §5 I iii c, eq. (a), corrected: M_BA takes bθ_A, as in the paper's own eq. (a′).
         M_AB = sheet.step("clockwise_start_moment", "M_AB", K * (a * θ_A + b * θ_B - 3 * c * R) + D_AB)
         M_BA = sheet.step("clockwise_end_moment", "M_BA", K * (a_B * θ_B + b * θ_A - 3 * c_B * R) + D_BA)
 
@@ -57,7 +58,7 @@ def pinned_member(sheet: Sheet, given: Given) -> None:
 
 
 def _cantilever_loads(sheet: Sheet, given: Given) -> list[list[Ref]]:
-    """Σ P xⁿ on each side of the pin, with x from that side's own end. A load on the pin goes to side 1."""
+    """Record Σ P xⁿ on each side of the pin, with x from that side's own end. A load on the pin goes to side 1."""
     l, u = given.length, given.pin_position
     strips = dict(enumerate((load.strip(l) for load in given.distributed_loads), 1))
     near = {k: part.recorded(sheet, i=1, k=k) for k, strip in strips.items() if (part := strip.between(None, u))}

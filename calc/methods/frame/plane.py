@@ -14,11 +14,17 @@ from ._plane_inputs import Given, LoadCase, places
 AT_NODES = (("displacement_x", "u", "cm"), ("displacement_y", "v", "cm"), ("rotation", "θ", "rad"))
 AT_SUPPORTS = (("reaction_x", "R_x", "tf"), ("reaction_y", "R_y", "tf"), ("reaction_moment", "R_θ", "tf*m"))
 IN_MEMBERS = (
-    *(("start_axial", "N_a", "tf"), ("start_shear", "Q_a", "tf"), ("start_moment", "M_a", "tf*m")),
-    *(("end_axial", "N_b", "tf"), ("end_shear", "Q_b", "tf"), ("end_moment", "M_b", "tf*m")),
-    *(("max_moment", "M_max", "tf*m"), ("min_moment", "M_min", "tf*m")),
+    ("start_axial", "N_a", "tf"),
+    ("start_shear", "Q_a", "tf"),
+    ("start_moment", "M_a", "tf*m"),
+    ("end_axial", "N_b", "tf"),
+    ("end_shear", "Q_b", "tf"),
+    ("end_moment", "M_b", "tf*m"),
+    ("max_moment", "M_max", "tf*m"),
+    ("min_moment", "M_min", "tf*m"),
 )
 OF_LOADS = (("total_load_x", "W_x", "tf"), ("total_load_y", "W_y", "tf"), ("total_load_moment", "W_θ", "tf*m"))
+# The units of the fields of `Diagrams`, in their order.
 SERIES_UNITS = ("", "m", "tf", "tf", "tf*m", "cm", "cm")
 
 
@@ -33,7 +39,9 @@ def plane(sheet: Sheet, given: Given) -> None:
     """Displacements, reactions and member forces of any plane frame, under load cases and their combinations."""
     from ...solvers.plane_frame import stiffness_method
 
-    frame, case_places, is_full = _frame(given), places(given.load_cases), not given.is_brief
+    frame = _frame(given)
+    case_places = places(given.load_cases)
+    is_full = not given.is_brief
     if is_full:
         _member_lengths(sheet, frame)
     cases = [_load_case(case, given) for case in given.load_cases]
@@ -48,7 +56,8 @@ def plane(sheet: Sheet, given: Given) -> None:
 
     # The envelope and the diagrams are of the combinations, or else of the load cases.
     first_designed = len(cases) + 1 if combinations and is_full else 1
-    extremes, errors = [], []
+    extremes = []
+    errors = []
     translations: list[Ref] = []
     axial_forces: list[list[Ref]] = [[] for _ in frame.members]
     for c, diagrams in enumerate(solution.solved.details, 1):
@@ -74,7 +83,8 @@ def plane(sheet: Sheet, given: Given) -> None:
 def _member_lengths(sheet: Sheet, frame: model.Frame) -> None:
     for m, member in enumerate(frame.members, 1):
         start = _place(sheet, frame.nodes[member.start], "start", "a", m)
-        sheet.step("member_length", "l", distance(start, _place(sheet, frame.nodes[member.end], "end", "b", m)), m=m)
+        end = _place(sheet, frame.nodes[member.end], "end", "b", m)
+        sheet.step("member_length", "l", distance(start, end), m=m)
 
 
 def _envelope(sheet: Sheet, extremes: list[list[tuple[Ref, Ref]]]) -> None:
@@ -88,7 +98,7 @@ def _record(sheet: Sheet, solution: Solution, results: tuple[tuple[str, str, str
 
 
 def _place(sheet: Sheet, node: model.Node, end: str, letter: str, m: int) -> tuple[Ref, Ref]:
-    """The coordinates of a member's end under the member's number, so that one formula gives every length."""
+    """Record the coordinates of a member's end under the member's number, so that one formula gives every length."""
     return sheet.step(f"{end}_x", f"x_{letter}", node.x, m=m), sheet.step(f"{end}_y", f"y_{letter}", node.y, m=m)
 
 
@@ -110,7 +120,7 @@ def _member_forces(sheet: Sheet, solution: Solution, c: int, m: int) -> MemberFo
 
 
 def _imbalance(sheet: Sheet, frame: model.Frame, loads: list[Ref], reactions: list[list[Ref]], L: Ref, c: int) -> Ref:
-    """What is left of the loads and reactions together, as a share of their size."""
+    """Record what is left of the loads and reactions together, as a share of their size."""
     W_x, W_y, W_θ = loads
     nodes = [frame.nodes[support.node] for support in frame.supports]
     turning = (R_θ + node.x * R_y - node.y * R_x for node, (R_x, R_y, R_θ) in zip(nodes, reactions, strict=True))
@@ -120,9 +130,11 @@ def _imbalance(sheet: Sheet, frame: model.Frame, loads: list[Ref], reactions: li
     left = maximum(abs(Δ_x), abs(Δ_y), abs(Δ_θ))
     size = total(abs(R_x) + abs(R_y) + abs(R_θ) / L for R_x, R_y, R_θ in reactions)
     R = sheet.step("reaction_size", "R", size, c=c)
+    if R.value:
+        return sheet.step("imbalance", "ε", left / R, c=c)
     # Without reactions, the loads must balance among themselves.
-    unsupported = int(any(residual.value for residual in (Δ_x, Δ_y, Δ_θ)))
-    return sheet.step("imbalance", "ε", left / R if R.value else unsupported, c=c)
+    is_unbalanced = any(residual.value for residual in (Δ_x, Δ_y, Δ_θ))
+    return sheet.step("imbalance", "ε", int(is_unbalanced), c=c)
 
 
 def _frame(given: Given) -> model.Frame:
@@ -153,7 +165,8 @@ def _frame(given: Given) -> model.Frame:
 
 
 def _load_case(case: LoadCase, given: Given) -> model.LoadCase:
-    nodes, members = places(given.nodes), places(given.members)
+    nodes = places(given.nodes)
+    members = places(given.members)
     on_members = [
         model.MemberLoad(members[load.member], load.direction, [load.at], [load.force]) for load in case.point_loads
     ]

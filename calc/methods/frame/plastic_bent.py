@@ -46,7 +46,7 @@ class Given(Inputs):
 
 
 class Capacity(NamedTuple):
-    """Of one of `n` piles: its plastic moment, and the sway and the shear at which both its ends reach it."""
+    """The plastic moment of one of `n` piles, and the sway and the shear at which both its ends reach it."""
 
     n: Ref
     h: Ref
@@ -55,6 +55,7 @@ class Capacity(NamedTuple):
     H_p: Ref
 
     def share_at(self, sway: Ref) -> Expr:
+        """Return the share of its plastic moment that the pile has reached at a sway."""
         return minimum(1, sway / self.Δ_y)
 
 
@@ -66,6 +67,7 @@ def plastic_bent(sheet: Sheet, given: Given) -> None:
     leaning = total(pile.count * pile.axial_force / pile.length for pile in given.piles)
 
     def stage(name: str, letter: str, resistance: Expr, sway: Expr) -> None:
+        """Record the resistance at one stage of the collapse, and check it against the load."""
         R = sheet.step(f"{name}_resistance", f"R_{letter}", resistance)
         # The axial forces, displaced by the sway, push sideways with this force.
         push = leaning * sway

@@ -38,23 +38,31 @@ class LoadTerms:
 @method(IIJIMA_1964.at("§5 I ii a"))
 def rigid_deck_bent(sheet: Sheet, given: Given) -> None:
     """Sway and forces of piles and sheet piles, loaded along their length, under a deck that does not turn."""
-    H, members = given.horizontal_load, dict(enumerate(given.members, 1))
+    H = given.horizontal_load
+    members = dict(enumerate(given.members, 1))
     k = {
         i: sheet.step("stiffness", "K", sway_stiffness(m.youngs_modulus, m.second_moment, m.length, m.head), i=i)
         for i, m in members.items()
     }
-    terms = {i: found for i, member in members.items() if (found := _load_terms(sheet, member, i))}
+    terms = {}
+    for i, member in members.items():
+        if found := _load_terms(sheet, member, i):
+            terms[i] = found
     pushes = [members[i].count * loads.D for i, loads in terms.items()]
     _, δ = record_sway(sheet, H + total(pushes) if pushes else H, ((m.count, k[i]) for i, m in members.items()))
     doubt_large_displacement(sheet, δ, min(member.length.value for member in given.members))
     _doubt_single_row(sheet, given.members, δ)
 
-    Q, M = {}, {}
+    Q = {}
+    M = {}
     for i, member in members.items():
-        l, loads, is_fixed = member.length, terms.get(i), member.head == "fixed"
+        l = member.length
+        loads = terms.get(i)
+        is_fixed = member.head == "fixed"
         swayed = sway_moment(member.youngs_modulus, member.second_moment, l, δ)
         Q[i] = sheet.step("head_shear", "Q", k[i] * δ - loads.D if loads else k[i] * δ, i=i)
-        M[i] = sheet.step("head_moment", "M", (swayed - loads.C if loads else swayed) if is_fixed else 0, "tf*m", i=i)
+        head_moment = swayed - loads.C if loads else swayed
+        M[i] = sheet.step("head_moment", "M", head_moment if is_fixed else 0, "tf*m", i=i)
         sheet.step("base_shear", "Q_b", Q[i] + loads.S_0 if loads else Q[i], i=i)
         unloaded = Q[i] * l - M[i]
         sheet.step("base_moment", "M_b", unloaded + loads.S_0 * l - loads.S_1 if loads else unloaded, i=i)
@@ -62,7 +70,8 @@ def rigid_deck_bent(sheet: Sheet, given: Given) -> None:
     head_moments = total(member.count * M[i] for i, member in members.items())
     _axial_forces(sheet, members, sheet.step("deck_moment", "M_d", head_moments + H * given.load_height))
     Q_t = sheet.step("total_shear", "Q_t", total(member.count * Q[i] for i, member in members.items()))
-    check_balance(sheet, "force", abs(H) + total(map(abs, pushes)) if pushes else abs(H), balance=Q_t - H)
+    scale = abs(H) + total(map(abs, pushes)) if pushes else abs(H)
+    check_balance(sheet, "force", scale, balance=Q_t - H)
 
 
 def _doubt_single_row(sheet: Sheet, members: list[Member], δ: Ref) -> None:
@@ -75,8 +84,9 @@ def _doubt_single_row(sheet: Sheet, members: list[Member], δ: Ref) -> None:
 
 
 def _load_terms(sheet: Sheet, member: Member, i: int) -> LoadTerms | None:
-    """The influence lines are cubics, so four moments of the loads about the head give both terms."""
-    l, is_fixed = member.length, member.head == "fixed"
+    """Record a member's load terms. The influence lines are cubics, so four moments of the loads give both."""
+    l = member.length
+    is_fixed = member.head == "fixed"
     points = [(load.force, load.at) for load in member.point_loads]
     strips = {k: load.strip(l) for k, load in enumerate(member.distributed_loads, 1)}
     if not points and not strips:
@@ -91,6 +101,7 @@ def _load_terms(sheet: Sheet, member: Member, i: int) -> LoadTerms | None:
 
 
 def _axial_forces(sheet: Sheet, members: dict[int, Member], M_d: Ref) -> None:
+    """Share the deck's moment among the members that have a position, as axial forces."""
     x = {i: member.position for i, member in members.items() if member.position is not None}
     has_lever = not all(coincide(place, x[min(x)]) for place in x.values())
     for i in members:

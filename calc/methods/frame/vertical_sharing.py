@@ -44,6 +44,7 @@ def vertical_sharing(sheet: Sheet, given: Given) -> None:
 
 
 def _tributary(sheet: Sheet, given: Given) -> list[Ref]:
+    """Give each pile the load between the midpoints to its neighbours. A point load on a midpoint is halved."""
     middles = [
         sheet.step("boundary", "x_m", (pile.position + after.position) / 2, i=i)
         for i, (pile, after) in enumerate(pairwise(given.piles), 1)
@@ -84,7 +85,7 @@ def _doubt_overhangs(sheet: Sheet, given: Given, N: list[Ref]) -> None:
 
 
 def _linear(sheet: Sheet, given: Given, K: list[Ref], W: Ref, S_1: Ref) -> list[Ref]:
-    """Piles without springs count as equal."""
+    """Share the load as a rigid beam does. Piles without springs count as equal."""
     x = [pile.position for pile in given.piles]
     if K:
         springs = list(zip(K, x, strict=True))
@@ -101,8 +102,10 @@ def _linear(sheet: Sheet, given: Given, K: list[Ref], W: Ref, S_1: Ref) -> list[
 
 
 def _elastic(sheet: Sheet, given: Given, K: list[Ref], beam: Beam) -> list[Ref]:
+    """Share the load as an elastic beam on springs does."""
     λ = sheet.step("outer_span", "λ", given.piles[-1].position - given.piles[0].position)
     sheet.step("span_stiffness", "K_0", 48 * given.youngs_modulus * given.second_moment / λ**3)
+    # This replaces Iijima (1964), §5 I iii e, eq. (2), which holds only if all the load stands on the outer piles.
     solution = sheet.solve(beam_on_springs, beam, K)
     sheet.series("position", solution.solved.details[0], "m")
     sheet.series("deflection", solution.solved.details[1], "cm")
@@ -119,7 +122,7 @@ def _beam(given: Given, W: Ref, S_1: Ref) -> Beam:
 
 
 def _trial_forces(sheet: Sheet, given: Given, beam: Beam) -> list[Ref]:
-    """The forces at which the springs of friction piles, which depend on them, give them back."""
+    """Solve for the forces of friction piles, whose springs depend on those same forces."""
     if not any(pile.is_friction_pile for pile in given.piles):
         return []
     springs = [
@@ -133,6 +136,8 @@ def _trial_forces(sheet: Sheet, given: Given, beam: Beam) -> list[Ref]:
 
 
 def _springs(sheet: Sheet, given: Given, forces: list[Ref]) -> list[Ref]:
+    """Record the axial spring of each pile that has one. That of a friction pile depends on its force."""
+
     def spring(pile: Pile, i: int) -> Expr:
         if pile.axial_stiffness is not None:
             return pile.axial_stiffness

@@ -28,14 +28,18 @@ class Water(NamedTuple):
 
 
 def is_rectangle(block: Body) -> bool:
+    """Whether the block is a rectangle with level and upright sides."""
     xs, levels = zip(*block.outline(), strict=True)
     return len(xs) == 4 and len(set(xs)) == len(set(levels)) == 2
 
 
 def measure_rectangle(sheet: Sheet, block: Body, base_level: Ref, water: Water | None, i: int) -> Areas:
+    """Record the area and centroid of a rectangular block, and of its part below the water."""
     corners = sorted(block.points, key=lambda point: (point.x.value, point.level.value))
-    low, high = corners[0], corners[-1]
-    X_a, X_b = sheet.step("front_x", "X_a", low.x, "m", i=i), sheet.step("back_x", "X_b", high.x, "m", i=i)
+    low = corners[0]
+    high = corners[-1]
+    X_a = sheet.step("front_x", "X_a", low.x, "m", i=i)
+    X_b = sheet.step("back_x", "X_b", high.x, "m", i=i)
     Y_a = sheet.step("bottom_height", "Y_a", low.level - base_level, "m", i=i)
     Y_b = sheet.step("top_height", "Y_b", high.level - base_level, "m", i=i)
     A = sheet.step("block_area", "A", (X_b - X_a) * (Y_b - Y_a), i=i)
@@ -50,7 +54,9 @@ def measure_rectangle(sheet: Sheet, block: Body, base_level: Ref, water: Water |
 
 
 def measure_polygon(sheet: Sheet, block: Body, base_level: Ref, water: Water | None, i: int) -> Areas:
-    X, Y = [], []
+    """Record the area and centroid of any block, and of its part below the water."""
+    X = []
+    Y = []
     for m, (x, y) in enumerate(_vertices(block, base_level, water), 1):
         X.append(sheet.step("vertex_x", "X", x, "m", i=i, m=m))
         Y.append(sheet.step("vertex_height", "Y", y, "m", i=i, m=m))
@@ -58,12 +64,14 @@ def measure_polygon(sheet: Sheet, block: Body, base_level: Ref, water: Water | N
     A = sheet.step("block_area", "A", polygon_area(a), i=i)
     x_c = sheet.step("centroid_x", "x̄", polygon_centroid(X, a, A), i=i)
     y_c = sheet.step("centroid_height", "ȳ", polygon_centroid(Y, a, A), i=i)
-    is_wet = water is not None and any(holds(point.level < water.level) for point in block.points)
-    return Located(A, x_c, y_c), _submerged(sheet, X, Y, water.height, i) if water and is_wet else None
+    whole = Located(A, x_c, y_c)
+    if water is None or not any(holds(point.level < water.level) for point in block.points):
+        return whole, None
+    return whole, _submerged(sheet, X, Y, water.height, i)
 
 
 def weigh(sheet: Sheet, block: Body, whole: Located, wet: Located | None, i: int) -> Located:
-    """The block's weight without buoyancy."""
+    """Record the block's weight without buoyancy, and its centre."""
     A, x_c, y_c = whole
     γ_t, γ_sat = block.unit_weight, block.saturated_unit_weight
     x_g: Expr = x_c
@@ -71,14 +79,15 @@ def weigh(sheet: Sheet, block: Body, whole: Located, wet: Located | None, i: int
     if wet and γ_sat is not None:
         soaked = (γ_sat - γ_t) * wet.size
         W = sheet.step("block_weight", "W", γ_t * A + soaked, i=i)
-        x_g, y_g = (γ_t * A * x_c + soaked * wet.x) / W, (γ_t * A * y_c + soaked * wet.y) / W
+        x_g = (γ_t * A * x_c + soaked * wet.x) / W
+        y_g = (γ_t * A * y_c + soaked * wet.y) / W
     else:
         W = sheet.step("block_weight", "W", γ_t * A, i=i)
     return Located(W, sheet.step("block_arm", "x_g", x_g, i=i), sheet.step("block_height", "y_g", y_g, i=i))
 
 
 def _vertices(block: Body, base_level: Ref, water: Water | None) -> Iterator[tuple[Expr, Expr]]:
-    """Anticlockwise and back to the first, with a vertex added wherever an edge passes through the water level."""
+    """Yield the vertices anticlockwise and back to the first, with one more where an edge crosses the water."""
     points = block.points
     if signed_area(block.outline()) < 0:
         points = [points[0], *points[:0:-1]]
@@ -87,12 +96,17 @@ def _vertices(block: Body, base_level: Ref, water: Water | None) -> Iterator[tup
         low, high = sorted((start.level, end.level), key=lambda level: level.value)
         if water and holds(low < water.level) and holds(water.level < high):
             run = (end.x - start.x) * (water.level - start.level) / (end.level - start.level)
-            yield start.x + run if holds(abs(end.x - start.x) > 0) else start.x, water.height
+            is_upright = not holds(abs(end.x - start.x) > 0)
+            x = start.x if is_upright else start.x + run
+            yield x, water.height
         yield end.x, end.level - base_level
 
 
 def _submerged(sheet: Sheet, X: list[Ref], Y: list[Ref], water_height: Ref, i: int) -> Located | None:
-    """Vertices above the water drop onto it, where they enclose nothing. So a concave block needs no splitting."""
+    """Record the part below the water.
+
+    Vertices above the water drop onto it, where they enclose nothing, so a concave block needs no splitting.
+    """
     Y_w = [sheet.step("wet_vertex_height", "Y′", minimum(y, water_height), i=i, m=m) for m, y in enumerate(Y, 1)]
     a = [sheet.step("wet_cross_product", "a′", cross, i=i, m=m) for m, cross in enumerate(cross_products(X, Y_w), 2)]
     A = sheet.step("wet_area", "A′", polygon_area(a), i=i)

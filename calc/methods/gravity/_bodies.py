@@ -23,6 +23,7 @@ class Body(Inputs):
     saturated_unit_weight = optional(number("γ_sat", "tf/m^3", usual=ranges.UNIT_WEIGHT))
 
     def outline(self) -> list[Vertex]:
+        """Return its corners as (x, level) in metres."""
         return [(point.x.value, point.level.value) for point in self.points]
 
     def doubt_if_buoyed(self, sheet: Sheet, water_unit_weight: Ref | None) -> None:
@@ -39,6 +40,7 @@ class Body(Inputs):
 
 
 def validate_bodies(given: Inputs, key: str, bodies: Sequence[Body]) -> None:
+    """Reject outlines that cross themselves or overlap. `key` names the list among the inputs."""
     outlines = {body: body.outline() for body in bodies}
     if sum(map(len, outlines.values())) > MAX_VERTICES:
         given.refuse(key, f"more than {MAX_VERTICES} points in all", "Simplify the outlines.")

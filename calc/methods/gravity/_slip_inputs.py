@@ -25,6 +25,7 @@ from ._bodies import MAX_BODIES, Body, validate_bodies
 
 MAX_CIRCLES = 20_000
 MAX_SLICES_SEARCHED = 5_000_000
+# The keys by which a search may size its circles.
 RULES = ("through", "radii", "tangent_levels")
 
 
@@ -114,10 +115,12 @@ class Search(Inputs):
         self.need_one_of(*RULES)
 
     def rule(self) -> tuple[str, list[Ref]]:
-        """The key that sizes the circles, and its values."""
+        """Return the key that sizes the circles, and its values."""
         if self.has("through"):
             return "through", [self.through.x, self.through.level]
-        return ("radii", self.radii) if self.has("radii") else ("tangent_levels", self.tangent_levels)
+        if self.has("radii"):
+            return "radii", self.radii
+        return "tangent_levels", self.tangent_levels
 
 
 class Given(Inputs):
@@ -137,8 +140,10 @@ class Given(Inputs):
         self.need_one_of("circle", "search")
         validate_bodies(self, "regions", self.regions)
         if self.has("search"):
-            (rule, sizes), centres = self.search.rule(), self.search.centres
-            circles = round(centres.columns.value * centres.rows.value) * (1 if rule == "through" else len(sizes))
+            rule, sizes = self.search.rule()
+            centres = self.search.centres
+            circles_per_centre = 1 if rule == "through" else len(sizes)
+            circles = round(centres.columns.value * centres.rows.value) * circles_per_centre
             most = min(MAX_CIRCLES, round(MAX_SLICES_SEARCHED // self.slices.value))
             if circles > most:
                 mend = "Search a coarse grid first, and then a fine one around its worst circle."
@@ -146,6 +151,7 @@ class Given(Inputs):
 
 
 def section_of(given: Given) -> slices.Section[Ref]:
+    """Gather the ground, the water and the loads in the form that the solvers take."""
     return slices.Section(
         [region.for_solver() for region in given.regions],
         given.water.for_solver() if given.water else None,

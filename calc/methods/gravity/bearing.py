@@ -69,7 +69,7 @@ def bearing(sheet: Sheet, given: Given) -> None:
 
 
 def _spread(sheet: Sheet, given: Given, α: Ref) -> tuple[Ref, Ref]:
-    """The loaded width of the ground, and the pressure on it."""
+    """Record the loaded width of the ground under the mound, and the pressure on it."""
     V, B, D = given.vertical_load, given.effective_width, given.mound_thickness
     if not D.value:
         B_1 = sheet.step("spread_width", "B_1", B)

@@ -84,8 +84,14 @@ def caisson_quay(sheet: Sheet, given: Given) -> None:
 
 
 def _clear(given: Given, outside: Ref, cells: int) -> Expr:
-    inside, t_p = outside - 2 * given.outer_wall, given.partition
-    return inside if cells == 1 else inside - (t_p if cells == 2 else (cells - 1) * t_p)
+    """Return an outside length less the two outer walls and the partitions between so many cells."""
+    inside = outside - 2 * given.outer_wall
+    t_p = given.partition
+    if cells == 1:
+        return inside
+    if cells == 2:
+        return inside - t_p
+    return inside - (cells - 1) * t_p
 
 
 def _weights(sheet: Sheet, given: Given, B_c: Ref, L: Ref, H: Ref, B: Ref) -> None:

@@ -7,13 +7,15 @@ from ...solvers.slip_search import Searched, worst_circle
 from ._slip_doubts import doubt_landward_slip, doubt_narrow_search, doubt_regions
 from ._slip_inputs import Given, section_of
 
-LEAST_M_ALPHA = 0.2
+# Below this divisor m_α, Bishop's method is commonly held to be unreliable.
+MIN_M_ALPHA = 0.2
 
 
 @method(GENERAL_THEORY)
 def circular_slip(sheet: Sheet, given: Given) -> None:
     """Safety against a circular slip by the method of slices, for one circle or the worst of a search."""
-    section, is_bishop = section_of(given), given.slice_method == "bishop"
+    section = section_of(given)
+    is_bishop = given.slice_method == "bishop"
     doubt_regions(sheet, given)
     search = None
     try:
@@ -37,19 +39,16 @@ def circular_slip(sheet: Sheet, given: Given) -> None:
             sheet.solved("band_strength", "T", balance, "tf/m", m=m)
         sheet.step("resisting_moment", "M_r", F * M_d, "tf*m/m")
     else:
-        M_r = sheet.step(
-            "resisting_moment", "M_r", circle.radius * total(_strengths(sheet, slicing, frictions)), "tf*m/m"
-        )
+        strengths = _strengths(sheet, slicing, frictions)
+        M_r = sheet.step("resisting_moment", "M_r", circle.radius * total(strengths), "tf*m/m")
         F = sheet.step("safety_factor", "F", M_r / M_d)
 
     if F.value > 0:
         weakest = sheet.solve(weakest_slice, section, circle, given.slices, F, name="weakest")
-        α, φ = (
-            sheet.solved("weakest_angle", "α_w", weakest, "deg"),
-            given.regions[weakest.solved.details].friction_angle,
-        )
+        α = sheet.solved("weakest_angle", "α_w", weakest, "deg")
+        φ = given.regions[weakest.solved.details].friction_angle
         m_α = sheet.step("least_m_alpha", "m_α", cos(α) + sin(α) * tan(φ) / F)
-        if is_bishop and m_α.value < LEAST_M_ALPHA:
+        if is_bishop and m_α.value < MIN_M_ALPHA:
             # The divisor inflates friction where the arc climbs out of the ground. Elsewhere it does little harm.
             if α.value < 0 and φ.value:
                 sheet.doubt("steep_exit", F, divisor=m_α)
@@ -71,7 +70,8 @@ def _given(sheet: Sheet, given: Given) -> Circle[Ref]:
 
 
 def _search(sheet: Sheet, given: Given, section: Section[Ref]) -> Solution:
-    centres, (rule, sizes) = given.search.centres, given.search.rule()
+    centres = given.search.centres
+    rule, sizes = given.search.rule()
     grid = [(centres.from_x, centres.to_x, centres.columns), (centres.from_level, centres.to_level, centres.rows)]
     is_bishop = given.slice_method == "bishop"
     is_bearing = given.has("failure") and given.failure == "bearing"
@@ -124,7 +124,8 @@ def _keep_slices(sheet: Sheet, sliced: Sliced) -> None:
 
 def _driving_moment(sheet: Sheet, given: Given, slicing: Solution, circle: Circle[Ref]) -> Ref:
     sliced: Sliced = slicing.solved.details
-    bands, k = range(1, len(sliced.bands) + 1), given.seismic_coefficient
+    bands = range(1, len(sliced.bands) + 1)
+    k = given.seismic_coefficient
     moment = total(sheet.solved("band_moment", "M_w", slicing, "tf*m/m", m=m) for m in bands)
     if k.value:
         moment += k * total(sheet.solved("band_inertia", "M_k", slicing, "tf*m/m", m=m) for m in bands)
@@ -140,7 +141,7 @@ def _driving_moment(sheet: Sheet, given: Given, slicing: Solution, circle: Circl
 
 
 def _strengths(sheet: Sheet, slicing: Solution, frictions: list[Ref]) -> list[Ref]:
-    """Of each band's base, by the modified Fellenius method."""
+    """Record the strength of each band's base, by the modified Fellenius method."""
     strengths = []
     for m, φ in enumerate(frictions, 1):
         C = sheet.solved("band_cohesion", "C", slicing, "tf/m", m=m)

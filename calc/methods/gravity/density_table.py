@@ -15,6 +15,7 @@ def density_table(sheet: Sheet, given: Given) -> None:
     for i, φ_1 in enumerate(given.wall_unit_weights, 1):
         L, _, l, e = wall.record_row(sheet, φ_1, i)
         sheet.step("overturning_safety", "F_o", l / wall.d, i=i)
+        # The wall-density paper, eqs. (13) and (14) for 6e/L, and eq. (15) for L − 2e.
         sheet.step("eccentricity_ratio", "ε", 6 * e / L, i=i)
         sheet.step("effective_width", "L′", L - 2 * e, i=i)
         sheet.step("mean_pressure", "S_m", wall.W / L, i=i)

@@ -73,12 +73,16 @@ def stability(sheet: Sheet, given: Given) -> None:
     down: Expr = weight.size
     resisting = weight.size * weight.arm
     if buoyancy:
-        down, resisting = down - buoyancy.size, resisting - buoyancy.size * buoyancy.arm
+        down = down - buoyancy.size
+        resisting = resisting - buoyancy.size * buoyancy.arm
     if vertical:
-        down, resisting = down + force_sum(vertical), resisting + moment_sum(vertical)
-    seaward, overturning = inertia.size, inertia.size * inertia.arm
+        down = down + force_sum(vertical)
+        resisting = resisting + moment_sum(vertical)
+    seaward = inertia.size
+    overturning = inertia.size * inertia.arm
     if horizontal:
-        seaward, overturning = seaward + force_sum(horizontal), overturning + moment_sum(horizontal)
+        seaward = seaward + force_sum(horizontal)
+        overturning = overturning + moment_sum(horizontal)
 
     V = sheet.step("vertical_force", "V", down)
     if V.value <= 0:
@@ -126,16 +130,20 @@ def _doubt_load_places(sheet: Sheet, given: Given) -> None:
 
 
 def _own_forces(sheet: Sheet, given: Given) -> tuple[Force, Ref, Force | None]:
-    """The weight, the height of its centre, and the buoyancy."""
+    """Record the blocks, and return their weight, the height of its centre, and their buoyancy."""
     z_b, z_w = given.base_level, given.water_level
-    water = None if z_w is None else Water(z_w, sheet.step("water_height", "h_w", z_w - z_b, "m"))
+    water = None
+    if z_w is not None:
+        water = Water(z_w, sheet.step("water_height", "h_w", z_w - z_b, "m"))
     measure = measure_rectangle if all(map(is_rectangle, given.blocks)) else measure_polygon
-    weights, submerged = [], []
+    weights = []
+    submerged = []
     for i, block in enumerate(given.blocks, 1):
         whole, wet = measure(sheet, block, z_b, water, i)
         block.doubt_if_buoyed(sheet, given.water_unit_weight if wet else None)
         weights.append(weigh(sheet, block, whole, wet, i))
-        submerged += [wet] if wet else []
+        if wet:
+            submerged.append(wet)
     W = sheet.step("weight", "W", total(weight.size for weight in weights))
     x_W = sheet.step("weight_arm", "x_W", total(weight.size * weight.x for weight in weights) / W)
     y_W = sheet.step("weight_height", "y_W", total(weight.size * weight.y for weight in weights) / W)
@@ -149,8 +157,9 @@ def _own_forces(sheet: Sheet, given: Given) -> tuple[Force, Ref, Force | None]:
 
 
 def _loads(sheet: Sheet, given: Given) -> tuple[list[Force], list[Force]]:
-    """The vertical loads and the horizontal ones."""
-    vertical, horizontal = [], []
+    """Return the vertical loads and the horizontal ones, each with its arm."""
+    vertical = []
+    horizontal = []
     for n, load in enumerate(given.loads, 1):
         if load.vertical_load is not None and load.has("x"):
             vertical.append(Force(load.vertical_load, load.x))
@@ -161,7 +170,10 @@ def _loads(sheet: Sheet, given: Given) -> tuple[list[Force], list[Force]]:
 
 
 def _safeties(sheet: Sheet, given: Given, V: Ref, H: Ref, M_r: Ref, M_o: Ref) -> None:
-    """Where nothing drives, the factor does not exist, and the check compares the forces themselves."""
+    """Check sliding and overturning.
+
+    Where nothing drives, the factor does not exist, and the check compares the forces themselves.
+    """
     resistance = rigid_base.sliding_resistance(given.friction_coefficient, V)
     if H.value:
         sheet.check("sliding", sheet.step("sliding_safety", "F_s", resistance / abs(H)) >= given.required_sliding)
@@ -177,6 +189,7 @@ def _safeties(sheet: Sheet, given: Given, V: Ref, H: Ref, M_r: Ref, M_o: Ref) ->
 
 
 def _base(sheet: Sheet, given: Given, V: Ref, x_R: Ref) -> None:
+    """Record the eccentricity and the base pressure, for a resultant at `x_R` from the toe."""
     B, p_a = given.base_width, given.allowable_pressure
     e = sheet.step("eccentricity", "e", rigid_base.eccentricity(B, x_R))
     sheet.check("resultant", rigid_base.stands(B, e))
@@ -189,6 +202,7 @@ def _base(sheet: Sheet, given: Given, V: Ref, x_R: Ref) -> None:
     p_1 = sheet.step("toe_pressure", "p_1", pressure.toe, "tf/m^2")
     p_2 = sheet.step("heel_pressure", "p_2", pressure.heel, "tf/m^2")
     sheet.step("contact_width", "b", pressure.contact_width)
-    sheet.step("equivalent_pressure", "q", V / sheet.step("effective_width", "B′", B - 2 * abs(e)))
+    effective_width = sheet.step("effective_width", "B′", B - 2 * abs(e))
+    sheet.step("equivalent_pressure", "q", V / effective_width)
     if p_a is not None:
         sheet.check("pressure", maximum(p_1, p_2) <= p_a)

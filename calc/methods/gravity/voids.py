@@ -46,6 +46,7 @@ class Prices(Inputs):
     base = _price("c_b", "m^-2")
 
     def cost(self, concrete_price: Ref, C: Ref, G: Ref, A: Ref, L: Ref) -> Expr:
+        """Return the cost of a wall of concrete area C, weight in air G, gross area A and base width L."""
         return concrete_price * C + self.handling * G + (self.formwork - self.fill) * A + self.base * L
 
 
@@ -70,25 +71,31 @@ class Given(TriangularWall):
 @method(WALL_DENSITY.at("§4"))
 def voids(sheet: Sheet, given: Given) -> None:
     """Concrete, weight in air and cost of a triangular wall that flooded voids make lighter."""
-    ρ, φ_c, prices = given.concrete_unit_weight, given.concrete_submerged_unit_weight, given.prices
+    ρ, φ_c = given.concrete_unit_weight, given.concrete_submerged_unit_weight
+    prices = given.prices
     if holds(ρ - φ_c < MIN_BUOYANCY) or holds(ρ - φ_c > MAX_BUOYANCY):
         sheet.doubt("not_flooded", φ_c)
     wall = Triangle.recorded(sheet, given)
     L_0 = sheet.required("solid_width", "L_0", wall.width(φ_c))
     A_0 = sheet.step("solid_area", "A_0", wall.area(L_0))
     G_0 = sheet.step("solid_weight", "G_0", ρ * A_0)
-    Y_0 = sheet.step("solid_cost", "Y_0", prices.cost(prices.concrete, A_0, G_0, A_0, L_0)) if prices else None
+    Y_0 = None
+    if prices:
+        Y_0 = sheet.step("solid_cost", "Y_0", prices.cost(prices.concrete, A_0, G_0, A_0, L_0))
 
     ratios = [1.0]
     for i, option in enumerate(given.options, 1):
+        # The wall-density paper, eq. (22), which holds only for flooded voids.
         x, φ_x = _lightening(sheet, option, φ_c, i)
         L, A, _, _ = wall.record_row(sheet, φ_x, i)
-        # From what the option gives: a small x has few figures, and its rounding would pass into the concrete.
+        # Eq. (23), which is illegible in the text at hand; this form reproduces the paper's table 2.
+        # It starts from what the option gives, since a small x has few figures, and its rounding would pass into C.
         C = sheet.step("concrete_area", "C", x * A if option.has("void_ratio") else φ_x / φ_c * A, i=i)
         sheet.step("concrete_saving", "ΔC", A_0 - C, i=i)
         G = sheet.step("weight_in_air", "G", ρ * C, i=i)
         if prices and Y_0 is not None:
-            cost = prices.cost(prices.concrete if option.concrete_price is None else option.concrete_price, C, G, A, L)
+            concrete_price = prices.concrete if option.concrete_price is None else option.concrete_price
+            cost = prices.cost(concrete_price, C, G, A, L)
             Y = sheet.step("cost", "Y", cost if option.extra_cost is None else cost + option.extra_cost, i=i)
             sheet.step("cost_change", "ΔY", Y - Y_0, i=i)
         ratios.append(x.value)
@@ -102,8 +109,11 @@ def voids(sheet: Sheet, given: Given) -> None:
 
 
 def _lightening(sheet: Sheet, option: Option, φ_c: Ref, i: int) -> tuple[Ref, Ref]:
-    """The solid ratio and the apparent unit weight, from whichever the option gives."""
-    by_ratio = option.has("void_ratio")
-    x = sheet.step("solid_ratio", "x", 1 - option.void_ratio if by_ratio else option.apparent_unit_weight / φ_c, i=i)
-    sheet.step("void_ratio", "v", option.void_ratio if by_ratio else 1 - x, i=i)
-    return x, sheet.step("apparent_unit_weight", "φ_x", x * φ_c if by_ratio else option.apparent_unit_weight, i=i)
+    """Record the solid ratio and the apparent unit weight, from whichever the option gives."""
+    if option.has("void_ratio"):
+        x = sheet.step("solid_ratio", "x", 1 - option.void_ratio, i=i)
+        sheet.step("void_ratio", "v", option.void_ratio, i=i)
+        return x, sheet.step("apparent_unit_weight", "φ_x", x * φ_c, i=i)
+    x = sheet.step("solid_ratio", "x", option.apparent_unit_weight / φ_c, i=i)
+    sheet.step("void_ratio", "v", 1 - x, i=i)
+    return x, sheet.step("apparent_unit_weight", "φ_x", option.apparent_unit_weight, i=i)

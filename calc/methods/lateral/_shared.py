@@ -19,13 +19,14 @@ class LoadedPile(Inputs):
 
 
 class BentPile(LoadedPile):
-    """A pile whose forces may be tabled along it, and held against its strength."""
+    """A pile whose forces may be tabulated along it, and checked against its strength."""
 
     section_modulus = optional(number("Z", "cm^3", usual=ranges.SECTION_MODULUS))
     allowable_stress = optional(number("σ_a", "kgf/cm^2", usual=ranges.STRENGTH))
     depths = listed(number("x", "m", signed="below_ground", usual=ranges.DISTANCE), fewest=0, most=200)
 
     def keep_depths_on_pile(self, toe: Ref | None, *, from_head: bool = True) -> None:
+        """Reject depths below the toe, or above the head. Without `from_head`, they must start at the ground."""
         for entry, x in enumerate(self.depths, 1):
             if holds(x < (-self.free_length if from_head else 0)):
                 top, start = ("head", "minus `free_length`") if from_head else ("ground", "0")
@@ -43,6 +44,7 @@ class PileInSoil(LoadedPile):
 
 
 def check_strength(sheet: Sheet, given: BentPile, max_moment: Ref) -> None:
+    """Record the bending stress and check the load, as far as the section and its strength are given."""
     H, Z = given.horizontal_load, given.section_modulus
     if Z is None:
         return
@@ -53,12 +55,13 @@ def check_strength(sheet: Sheet, given: BentPile, max_moment: Ref) -> None:
 
 
 def doubt_yielding_soil(sheet: Sheet, given: LoadedPile, ground_deflection: Ref, width: Ref) -> None:
+    """Doubt a deflection at the ground so large that the soil is no longer elastic."""
     if holds(abs(ground_deflection) > MAX_GROUND_DEFLECTION * width):
         sheet.doubt("soil_yields", given.horizontal_load, deflection=ground_deflection)
 
 
 def review_rigid_pile(sheet: Sheet, given: PileInSoil, required_embedment: Ref) -> None:
-    """A heavy soil is only warned of, since a short pile may well stand above the water."""
+    """Doubt a pile too long to be rigid. A heavy soil is only warned of, since the pile may stand above the water."""
     if holds(given.unit_weight > MAX_SUBMERGED_WEIGHT):
         sheet.warn("heavy_soil", given.unit_weight)
     if not may_be_rigid(required_embedment, given.diameter):
@@ -66,5 +69,6 @@ def review_rigid_pile(sheet: Sheet, given: PileInSoil, required_embedment: Ref) 
 
 
 def keep_curves(sheet: Sheet, curves: Mapping[str, Iterable[float]]) -> None:
+    """Keep the curves along the pile for a figure."""
     for name, values in curves.items():
         sheet.series(f"{name}_curve", values, _CURVE_UNITS[name])

@@ -22,6 +22,9 @@ from ._shared import BentPile, check_strength, doubt_yielding_soil, keep_curves
 
 # The curves are drawn down to the toe, but within these multiples of 1/β.
 DRAWN_DEPTHS = (4.5, 9)
+# They have so many intervals above the ground and below it.
+SAMPLES_ABOVE = 16
+SAMPLES_BELOW = 54
 
 
 class Given(BentPile):
@@ -54,7 +57,8 @@ def chang(sheet: Sheet, given: Given) -> None:
     if is_fixed and h.value:
         sheet.step("moment_factor", "φ", (1 + β * h) / (2 * β * h))
 
-    pile, n = LongPile(H, M_g, β, E, I), column_factor(given.head)
+    pile = LongPile(H, M_g, β, E, I)
+    n = column_factor(given.head)
     y_0 = sheet.step("ground_deflection", "y_0", pile.ground_deflection(), "cm")
     slope = sheet.step("ground_slope", "y′_0", 0 if is_fixed and not h.value else pile.ground_slope(), "rad")
     δ = sheet.step("head_deflection", "δ", H * sway_factor(β, h, given.head) / (n * E * I * β**3), "cm")
@@ -72,14 +76,16 @@ def chang(sheet: Sheet, given: Given) -> None:
     sheet.step("reverse_reaction", "p_min", pile.reaction_at(l_θ))
 
     for i, x in enumerate(given.depths, 1):
-        is_buried = x.value >= 0
-        deflection = pile.deflection(x) if is_buried else pile.deflection_above(x, y_0, slope)
-        y = sheet.step("deflection", "y", deflection, "cm", i=i)
-        sheet.step(
-            "moment", "M", pile.moment(x) if is_buried else M_t if coincide(x, -h) else pile.moment_above(x), i=i
-        )
-        sheet.step("shear", "S", pile.shear(x) if is_buried else H, "tf", i=i)
-        sheet.step("reaction", "p", pile.reaction(y) if is_buried else 0, "tf/m", i=i)
+        if x.value >= 0:
+            y = sheet.step("deflection", "y", pile.deflection(x), "cm", i=i)
+            sheet.step("moment", "M", pile.moment(x), i=i)
+            sheet.step("shear", "S", pile.shear(x), "tf", i=i)
+            sheet.step("reaction", "p", pile.reaction(y), "tf/m", i=i)
+        else:
+            sheet.step("deflection", "y", pile.deflection_above(x, y_0, slope), "cm", i=i)
+            sheet.step("moment", "M", M_t if coincide(x, -h) else pile.moment_above(x), i=i)
+            sheet.step("shear", "S", H, "tf", i=i)
+            sheet.step("reaction", "p", 0, "tf/m", i=i)
 
     check_strength(sheet, given, M_max)
     if given.has("diameter"):
@@ -91,8 +97,9 @@ def chang(sheet: Sheet, given: Given) -> None:
 
     shallowest, deepest = (multiple / β.value for multiple in DRAWN_DEPTHS)
     bottom = min(max(shallowest, 0 if given.embedment is None else given.embedment.value), deepest)
-    above = spaced(-h.value, 0, 16) if h.value else []
-    below = sorted([*spaced(0, bottom, 54), *(depth.value for depth in (l_0, l_θ, l_m) if 0 < depth.value < bottom)])
+    above = spaced(-h.value, 0, SAMPLES_ABOVE) if h.value else []
+    peaks = [depth.value for depth in (l_0, l_θ, l_m) if 0 < depth.value < bottom]
+    below = sorted([*spaced(0, bottom, SAMPLES_BELOW), *peaks])
     _keep_curves(sheet, pile, above, below)
 
 

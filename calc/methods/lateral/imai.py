@@ -1,7 +1,10 @@
-from ...kit import IMAI_1991, Sheet, coincide, method, number, ranges, sqrt
+from ...kit import IMAI_1991, Expr, Sheet, coincide, method, number, ranges, sqrt
 from ...mechanics.rigid_pile import Parabola, linear_coefficient, may_be_rigid, quadratic_coefficient
 from ...solvers.sampling import function_of, spaced
 from ._shared import BentPile, check_strength, keep_curves
+
+# The intervals of the figure's curves below the ground.
+SAMPLES = 40
 
 
 class Given(BentPile):
@@ -17,9 +20,10 @@ def imai(sheet: Sheet, given: Given) -> None:
     H, h, l = given.horizontal_load, given.free_length, given.embedment
     if not may_be_rigid(l, None):
         sheet.doubt("too_long", l)
+    # Imai (1991), eqs. (2.10) and (2.11). They are right, though his eqs. (2.3), (2.5) and (2.7) need −P for P.
     a = sheet.step("quadratic_coefficient", "a", quadratic_coefficient(H, h, l))
     b = sheet.step("linear_coefficient", "b", linear_coefficient(H, h, l))
-    soil = Parabola(a, b)
+    soil = Parabola(a, b)  # Imai (1991), eq. (2.1), with the opposite sign.
     x_0 = sheet.step("rotation_depth", "x_0", b / a)
     x_p = sheet.step("peak_reaction_depth", "x_p", x_0 / 2)
     sheet.step("peak_reaction", "p_max", b**2 / (4 * a))
@@ -32,15 +36,24 @@ def imai(sheet: Sheet, given: Given) -> None:
     sheet.step("reverse_shear", "S_r", soil.shear(H, x_0))
 
     for i, x in enumerate(given.depths, 1):
-        # At the toe, the balance that gave a and b makes both forces zero.
-        M, S = (0, 0) if coincide(x, l) else (soil.moment(H, h, x), soil.shear(H, x)) if x.value else (M_g, H)
+        M: Expr | float
+        S: Expr | float
+        if coincide(x, l):
+            # At the toe, the balance that gave a and b makes both forces zero.
+            M = S = 0
+        elif x.value:
+            M = soil.moment(H, h, x)  # Imai (1991), eq. (3.3).
+            S = soil.shear(H, x)  # Imai (1991), eq. (4.3).
+        else:
+            M = M_g
+            S = H
         sheet.step("reaction", "p", soil.reaction(x), i=i)
         sheet.step("moment", "M", M, "tf*m", i=i)
         sheet.step("shear", "S", S, "tf", i=i)
     check_strength(sheet, given, M_max)
 
     above = [-h.value] if h.value else []
-    below = sorted([*spaced(0, l.value, 40), *(x.value for x in (x_0, x_p, x_m) if 0 < x.value < l.value)])
+    below = sorted([*spaced(0, l.value, SAMPLES), *(x.value for x in (x_0, x_p, x_m) if 0 < x.value < l.value)])
     curves = {
         "depth": above + below,
         "moment": [*(0.0 for _ in above), *map(function_of(lambda x: soil.moment(H, h, x)), below)],

@@ -35,7 +35,8 @@ class Given(Inputs):
             self.need("youngs_modulus", "second_moment", because="the equivalent length needs both E and I")
         for key in ("load", "displacement"):
             reject_unless_rising(self.readings, key, "reading", "List the readings of one rising branch.")
-        last, mend = self.readings[-1], "The test curve is not extrapolated: stay within it, or add readings."
+        last = self.readings[-1]
+        mend = "The test curve is not extrapolated: stay within it, or add readings."
         if holds(self.horizontal_load > last.load):
             self.reject("horizontal_load", "beyond the last reading", mend)
         if self.allowable_displacement is not None and holds(self.allowable_displacement > last.displacement):
@@ -46,7 +47,8 @@ class Given(Inputs):
 def load_test(sheet: Sheet, given: Given) -> None:
     """Sway and allowable load of a pile, read from a horizontal load test."""
     H = given.horizontal_load
-    P, d = [reading.load for reading in given.readings], [reading.displacement for reading in given.readings]
+    P = [reading.load for reading in given.readings]
+    d = [reading.displacement for reading in given.readings]
     δ = sheet.step("head_deflection", "δ", _read_off(H, P, d), "cm")
     sheet.step("head_stiffness", "K", H / δ)
     if given.youngs_modulus is not None:
@@ -57,7 +59,7 @@ def load_test(sheet: Sheet, given: Given) -> None:
 
 
 def _read_off(at: Ref, known: list[Ref], wanted: list[Ref]) -> Expr:
-    """Along straight lines through the origin and the readings."""
+    """Return the `wanted` value where the `known` one is `at`, along lines through the origin and the readings."""
     n = next((n for n, reading in enumerate(known) if holds(at <= reading)), len(known) - 1)
     if n == 0:
         return wanted[0] * at / known[0]

@@ -46,7 +46,7 @@ class Given(BentPile):
 
 
 class Springs(NamedTuple):
-    """A layer as steps. The solver reads it as its `Layer`."""
+    """One layer's springs as steps, in the order of the fields of the solver's `Layer`."""
 
     top: Ref
     thickness: Ref
@@ -54,6 +54,7 @@ class Springs(NamedTuple):
     bottom_modulus: Ref
 
     def modulus(self, x: Ref) -> Expr:
+        """Return the modulus at depth x, which varies linearly through the layer."""
         if self.bottom_modulus is self.top_modulus:
             return self.top_modulus
         return self.top_modulus + (self.bottom_modulus - self.top_modulus) * (x - self.top) / self.thickness
@@ -62,9 +63,12 @@ class Springs(NamedTuple):
 @method(GENERAL_THEORY)
 def winkler(sheet: Sheet, given: Given) -> None:
     """Sway and forces of an elastic pile of finite length, on layered springs."""
-    H, h, L, is_fixed = given.horizontal_load, given.free_length, given.embedment, given.head == "fixed"
-    layers, section = _springs(sheet, given), (given.youngs_modulus, given.second_moment)
-    supports, loads = (given.head, given.toe), (H, 0.0 if is_fixed else given.applied_moment)
+    H, h, L = given.horizontal_load, given.free_length, given.embedment
+    is_fixed = given.head == "fixed"
+    layers = _springs(sheet, given)
+    section = (given.youngs_modulus, given.second_moment)
+    supports = (given.head, given.toe)
+    loads = (H, 0.0 if is_fixed else given.applied_moment)
     run = sheet.solve(pile_on_springs, layers, (h, L), section, supports, loads, given.depths, name="solution")
 
     δ = sheet.solved("head_deflection", "δ", run, "cm")
@@ -84,7 +88,9 @@ def winkler(sheet: Sheet, given: Given) -> None:
     M_L = _end_value(sheet, run, "toe_moment", "M_L", "tf*m", is_zero=given.toe != "fixed")
     _end_value(sheet, run, "toe_shear", "S_L", "tf", is_zero=given.toe == "free")
 
-    candidates = [M_t, M_g, *_peaks(sheet, run), *([M_L] if given.toe == "fixed" else [])]
+    candidates = [M_t, M_g, *_peaks(sheet, run)]
+    if given.toe == "fixed":
+        candidates.append(M_L)
     M_max = sheet.step("max_moment", "M_max", maximum(*map(abs, candidates)), "tf*m")
 
     for i, x in enumerate(given.depths, 1):
@@ -112,12 +118,14 @@ def _springs(sheet: Sheet, given: Given) -> list[Springs]:
 
 
 def _end_value(sheet: Sheet, run: Solution, name: str, symbol: str, unit: str, *, is_zero: bool) -> Ref:
-    """A result that the condition at that end may set to zero."""
-    return sheet.step(name, symbol, 0, unit) if is_zero else sheet.solved(name, symbol, run, unit)
+    """Record a result at the head or the toe, which the condition there may set to zero."""
+    if is_zero:
+        return sheet.step(name, symbol, 0, unit)
+    return sheet.solved(name, symbol, run, unit)
 
 
 def _peaks(sheet: Sheet, run: Solution) -> list[Ref]:
-    """Record the peaks that exist. Returns that of the moment, if there is one."""
+    """Record the peaks that exist, and return that of the moment, if there is one."""
     found = run.solved.values
     if "first_fixed_depth" in found:
         sheet.solved("first_fixed_depth", "l_0", run, "m")

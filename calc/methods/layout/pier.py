@@ -22,7 +22,8 @@ from ...kit import (
     word,
 )
 
-MAX_PILES, MAX_BENTS = 40, 40
+MAX_PILES = 40
+MAX_BENTS = 40
 # Our own limit, in diameters between centres. Closer piles act as a group, which no method allows for.
 MIN_SPACING = 2
 
@@ -99,12 +100,15 @@ class Given(Inputs):
             self.fender.reject("bents", "names a bent that the block lacks", "Count them from 1 to `bent_count`.")
 
     def ground_at(self, pile: Pile) -> Expr:
+        """Return the level of the ground at a pile: as given, or else on the slope or the seabed."""
         if pile.ground_level is not None:
             return pile.ground_level
         if self.slope is None:
             return self.seabed_level
         run = pile.position - self.slope.toe
-        ground = self.seabed_level + (maximum(run, 0) if holds(self.slope.toe > 0) else run) / self.slope.gradient
+        if holds(self.slope.toe > 0):
+            run = maximum(run, 0)
+        ground = self.seabed_level + run / self.slope.gradient
         return ground if self.slope.top_level is None else minimum(ground, self.slope.top_level)
 
 

@@ -14,6 +14,7 @@ Entry = TypeVar("Entry", bound=Named)
 
 
 def numbered(entries: Sequence[Entry]) -> dict[int, Entry]:
+    """Number the entries from 1."""
     return dict(enumerate(entries, 1))
 
 
@@ -22,7 +23,7 @@ def _partial_factor(symbol: str) -> Field[Ref]:
 
 
 class Factors(Inputs):
-    """`mark` tells apart the symbols of two verifications in one chapter."""
+    """The three factors of a verification. `mark` tells apart the symbols of two verifications in one chapter."""
 
     mark = ""
     adjustment_factor = number("m", usual=ranges.PARTIAL_FACTOR)
@@ -31,6 +32,8 @@ class Factors(Inputs):
 
 
 def marked_factors(letter: str) -> type[Factors]:
+    """Return the three factors with `letter` in their symbols."""
+
     class Marked(Factors):
         mark = f",{letter}"
         adjustment_factor = number(f"m_{letter}", usual=ranges.PARTIAL_FACTOR)
@@ -47,7 +50,8 @@ def verify(
 
     Along a list the ratio is `ratio[i]`, and otherwise `TERM_ratio`.
     """
-    prefix, mark = "" if index else f"{term}_", factors.mark
+    prefix = "" if index else f"{term}_"
+    mark = factors.mark
     S_d = sheet.step(f"{prefix}design_action", f"S_d{mark}", factors.load_factor * action, unit, **index)
     R_d = sheet.step(f"{prefix}design_resistance", f"R_d{mark}", factors.resistance_factor * resistance, unit, **index)
     demand = factors.adjustment_factor * S_d

@@ -19,7 +19,8 @@ from ...kit import (
 )
 from ...mechanics.impact import eccentricity_factor, oblique_eccentricity_factor
 
-FINEST_HULL = 0.35
+# Our own limit. A finer hull suggests a slip in the displacement or the dimensions.
+MIN_BLOCK_COEFFICIENT = 0.35
 
 
 class Given(Inputs):
@@ -53,7 +54,7 @@ def berthing_energy(sheet: Sheet, given: Given) -> None:
     if holds(C_b > 1):
         cause = f"the block coefficient is {C_b.value:.4g}, so the hull cannot displace so much"
         given.refuse("displacement", cause, "Check it against the ship's length, breadth and draught.")
-    if holds(C_b < FINEST_HULL):
+    if holds(C_b < MIN_BLOCK_COEFFICIENT):
         sheet.doubt("fine_hull", C_b)
     C_m = sheet.step("added_mass_factor", "C_m", _added_mass(given, C_b))
     r = sheet.step("gyration_radius", "r", (0.19 * C_b + 0.11) * L)
@@ -62,8 +63,10 @@ def berthing_energy(sheet: Sheet, given: Given) -> None:
         C_e = sheet.step("eccentricity_factor", "C_e", eccentricity_factor(given.contact_offset, r))
     else:
         R = sheet.step("contact_distance", "R", sqrt(given.contact_offset**2 + (B / 2) ** 2))
+        sine = B / (2 * R)
         # Rounded and carried, the R of a contact amidships can fall just short of B/2.
-        sine = minimum(B / (2 * R), 1) if 1 < B.value / 2 / (R.value or 1) < 1.01 else B / (2 * R)
+        if 1 < B.value / 2 / (R.value or 1) < 1.01:
+            sine = minimum(sine, 1)
         γ = sheet.step("velocity_angle", "γ", constant("90 deg") - given.berthing_angle - asin(sine), "deg")
         C_e = sheet.step("eccentricity_factor", "C_e", oblique_eccentricity_factor(R, γ, r))
     kinetic = M * given.velocity**2 / 2
@@ -72,6 +75,7 @@ def berthing_energy(sheet: Sheet, given: Given) -> None:
 
 
 def _added_mass(given: Given, C_b: Ref) -> Expr:
+    """Return the added-mass factor by Ueda's, Vasco Costa's or PIANC's formula."""
     match given.added_mass_formula:
         case "ueda":
             return 1 + pi * given.draught / (2 * C_b * given.ship_breadth)

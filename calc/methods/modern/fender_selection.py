@@ -22,7 +22,7 @@ from ...mechanics.interpolation import interpolated
 from ._shared import Named, numbered
 
 # A maker's curve integrates to its rated energy within this share, unless columns or units are mixed up.
-CONSISTENT = 0.15
+MAX_INCONSISTENCY = 0.15
 
 
 class Point(Named):
@@ -63,9 +63,12 @@ class Given(Inputs):
 @method(CURRENT_PRACTICE)
 def fender_selection(sheet: Sheet, given: Given) -> None:
     """The first of a maker's fenders that absorbs the energy, with its deflection and reaction."""
-    E, t, R_a, candidates = given.energy, given.tolerance, given.allowable_reaction, numbered(given.candidates)
+    E, t, R_a = given.energy, given.tolerance, given.allowable_reaction
+    candidates = numbered(given.candidates)
     points = given.curve
-    x, f, e = [p.deflection for p in points], [p.reaction for p in points], [p.energy for p in points]
+    x = [p.deflection for p in points]
+    f = [p.reaction for p in points]
+    e = [p.energy for p in points]
     x_r = sheet.step("rated_deflection", "x_r", _read_off(e, x, 1))
     f_r = sheet.step("rated_fraction", "f_r", _read_off(x, f, x_r))
     p_r = sheet.step("rated_peak", "p_r", _peak(x, f, x_r, f_r))
@@ -74,13 +77,14 @@ def fender_selection(sheet: Sheet, given: Given) -> None:
     def greatest_reaction(fender: Candidate, peak: Ref) -> Expr:
         return fender.rated_reaction * (1 + t) * given.reaction_correction * peak
 
-    E_a, R_p = {}, {}
+    E_a = {}
+    R_p = {}
     inconsistent = {}
     for i, fender in candidates.items():
         E_a[i] = sheet.step("capacity", "E_a", fender.rated_energy * (1 - t) * given.energy_correction, i=i)
         R_p[i] = sheet.step("peak_reaction", "R_p", greatest_reaction(fender, p_r), i=i)
         χ = sheet.step("consistency", "χ", fender.height * fender.rated_reaction * A / fender.rated_energy, i=i)
-        if holds(abs(χ - 1) > CONSISTENT):
+        if holds(abs(χ - 1) > MAX_INCONSISTENCY):
             inconsistent[i] = χ
 
     i = round(sheet.count("selected", "i_s", _first_fit(E, R_a, E_a, R_p)).value)
@@ -107,6 +111,7 @@ def fender_selection(sheet: Sheet, given: Given) -> None:
 
 
 def _first_fit(E: Ref, R_a: Ref | None, E_a: Mapping[int, Ref], R_p: Mapping[int, Ref]) -> int:
+    """Return the first candidate that takes the energy within the allowable reaction, or else the strongest."""
     fitting = (i for i in E_a if holds(E <= E_a[i]) and (R_a is None or holds(R_p[i] <= R_a)))
     return next(fitting, max(E_a, key=lambda i: E_a[i].value))
 
@@ -116,6 +121,7 @@ def _count_below(along: Sequence[Ref], at: Expr | float) -> int:
 
 
 def _read_off(along: Sequence[Ref], values: Sequence[Ref], at: Expr | float) -> Expr:
+    """Interpolate `values` at the place where the column `along` is `at`."""
     if holds(along[0] > at) or holds(along[-1] < at):
         raise Refusal("a point lies outside the curve, which is never extrapolated", "Check the adopted values.")
     k = _count_below(along, at)
@@ -125,12 +131,13 @@ def _read_off(along: Sequence[Ref], values: Sequence[Ref], at: Expr | float) -> 
 
 
 def _peak(x: Sequence[Ref], f: Sequence[Ref], end: Ref, f_end: Ref) -> Expr:
-    """The greatest reaction on the way to `end`, since a buckling fender peaks early."""
+    """Return the greatest reaction on the way to `end`, since a buckling fender peaks early."""
     passed = f[1 : _count_below(x, end)]
     return maximum(max(passed, key=lambda point: point.value), f_end) if passed else f_end
 
 
 def _area(x: Sequence[Ref], f: Sequence[Ref], end: Ref, f_end: Ref) -> Expr:
+    """Return the area under the curve up to `end`, by trapezoids."""
     last = max(0, _count_below(x, end) - 1)
     rest = (f[last] + f_end) * (end - x[last])
     whole = total((f[k] + f[k + 1]) * (x[k + 1] - x[k]) for k in range(last))

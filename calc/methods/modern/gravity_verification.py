@@ -3,7 +3,9 @@ from ...mechanics import rigid_base
 from ...mechanics.rigid_base import Force, force_sum, moment_sum
 from ._shared import Named, marked_factors, verify
 
-FORCE, MOMENT, PRESSURE = "tf/m", "tf*m/m", "tf/m^2"
+FORCE = "tf/m"
+MOMENT = "tf*m/m"
+PRESSURE = "tf/m^2"
 
 
 class VerticalForce(Named):

@@ -25,6 +25,7 @@ from ._layers import Layer, layer_at, record_lengths, record_tops
 from ._shared import Factors, Named, numbered, verify
 
 STRESS = "tf/m^2"
+# The defaults of a in the tip pressure a N, and of N_c in N_c c. Both are recalled practice, and unconfirmed.
 SAND_TIP_COEFFICIENT = "300 kN/m^2"
 CLAY_TIP_COEFFICIENT = 6
 
@@ -64,6 +65,7 @@ class Given(Inputs):
     loads = rows(Load, "j", fewest=0)
 
     def tip_layer(self) -> int:
+        """Return the number of the layer that holds the tip, and refuse a tip below the last."""
         if (tip := layer_at(numbered(self.layers), self.embedment)) is None:
             self.refuse("embedment", "below the last layer", "List the layers down to the tip.")
         return tip
@@ -75,7 +77,9 @@ class Given(Inputs):
 @method(CURRENT_PRACTICE)
 def pile_bearing(sheet: Sheet, given: Given) -> None:
     """Axial resistance of a driven pile from N-values and cohesions, verified with partial factors."""
-    D, η, layers, tip = given.diameter, given.plug_ratio, numbered(given.layers), given.tip_layer()
+    D, η = given.diameter, given.plug_ratio
+    layers = numbered(given.layers)
+    tip = given.tip_layer()
     tops = record_tops(sheet, layers)
     l = record_lengths(sheet, layers, tops, given.embedment)
     N = {
@@ -106,7 +110,10 @@ def pile_bearing(sheet: Sheet, given: Given) -> None:
 
 
 def _tip_pressure(given: Given, layer: Soil, N: Ref) -> Expr:
-    """What a tip deep in this layer would bear. Reading a default would list it in the book as if it were used."""
+    """Return what a tip deep in this layer would bear.
+
+    No default is read, since that would list it in the book as if it were used.
+    """
     if layer.soil == "sand":
         if given.has("tip_coefficient"):
             return given.tip_coefficient * N
@@ -123,6 +130,7 @@ def _friction(given: Given, layer: Soil, N: Ref) -> Expr:
 def _tip_n_value(
     sheet: Sheet, given: Given, tip: int, tops: Mapping[int, Ref], l: Mapping[int, Ref], N: Mapping[int, Ref]
 ) -> Ref:
+    """Record the mean of the tip layer's N-value and that over four diameters above the tip."""
     L = given.embedment
     h = sheet.step("averaging_length", "h", minimum(4 * given.diameter, L), "m")
     w = {

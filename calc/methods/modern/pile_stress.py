@@ -29,14 +29,47 @@ STRESS = "N/mm^2"
 STEEL_MODULUS = constant("2.0e5 N/mm^2")
 # Our own limit on the axial force over Euler's load. Beyond it, sway adds more than a third to the moment.
 MAX_EULER_SHARE = 0.25
-# The defaults of the fields of `ColumnCurve`, in their order.
+# The figure's curve has so many intervals, and runs to at least this slenderness.
+SAMPLES = 75
+MIN_DRAWN_SLENDERNESS = 150
+
+
+class Grade(NamedTuple):
+    """The defaults that a grade of steel gives to the inputs of a `ColumnCurve`, in the same order."""
+
+    yield_stress: str
+    plateau_slenderness: str
+    elastic_slenderness: str
+    column_slope: str
+    column_numerator: str
+    column_offset: str
+
+
+# These are recalled from the port standard (港湾の施設の技術上の基準・同解説, 2018).
+# They are not checked against its text, so the book marks each as unconfirmed.
 GRADES = {
-    "SKK400": ("235 N/mm^2", "19", "93", "1.4 N/mm^2", "2.0e6 N/mm^2", "6700"),
-    "SKK490": ("315 N/mm^2", "16", "80", "2.1 N/mm^2", "2.0e6 N/mm^2", "5000"),
+    "SKK400": Grade(
+        yield_stress="235 N/mm^2",
+        plateau_slenderness="19",
+        elastic_slenderness="93",
+        column_slope="1.4 N/mm^2",
+        column_numerator="2.0e6 N/mm^2",
+        column_offset="6700",
+    ),
+    "SKK490": Grade(
+        yield_stress="315 N/mm^2",
+        plateau_slenderness="16",
+        elastic_slenderness="80",
+        column_slope="2.1 N/mm^2",
+        column_numerator="2.0e6 N/mm^2",
+        column_offset="5000",
+    ),
 }
 
 
 class ColumnCurve(NamedTuple):
+    """The compressive yield stress against slenderness: a plateau, then a straight line, then a hyperbola."""
+
     yield_stress: Ref
     plateau_slenderness: Ref
     elastic_slenderness: Ref
@@ -45,6 +78,7 @@ class ColumnCurve(NamedTuple):
     column_offset: Ref
 
     def at(self, λ: Expr) -> Expr:
+        """Return the compressive yield stress at a slenderness λ."""
         σ_y, λ_1, λ_2, s, C, c_0 = self
         return choose(λ <= λ_1, σ_y, choose(λ <= λ_2, tetmajer_stress(σ_y, s, λ - λ_1), C / (c_0 + λ**2)))
 
@@ -74,7 +108,7 @@ class Given(Inputs):
     column_offset = sometimes(number("c_0", at_least=0, default_remark="unconfirmed", usual=ranges.COLUMN_CURVE_OFFSET))
 
     def column_curve(self) -> ColumnCurve:
-        """What the book leaves out is recorded as a default of the grade of steel."""
+        """Return the column curve. What the book leaves out is recorded as a default of the grade of steel."""
         return ColumnCurve(*map(self.value_or, ColumnCurve._fields, GRADES[self.steel]))
 
     def validate(self) -> None:
@@ -103,21 +137,25 @@ def pile_stress(sheet: Sheet, given: Given) -> None:
     Z = sheet.step("section_modulus", "Z", section_modulus(I, D_o), "cm^3")
     r = sheet.step("gyration_radius", "r", radius_of_gyration(I, A), "cm")
 
-    curve, λ = given.column_curve(), sheet.step("slenderness", "λ", given.buckling_length / r)
+    curve = given.column_curve()
+    λ = sheet.step("slenderness", "λ", given.buckling_length / r)
     σ_cy = sheet.step("compressive_yield_stress", "σ_cy", curve.at(λ), STRESS)
     γ_ed = sheet.step("reduction_factor", "γ_ed", σ_cy / curve.yield_stress)
     if holds(γ_ed > 1):
         sheet.doubt("above_yield", γ_ed)
-    places = sorted({*spaced(0, max(150, 1.1 * λ.value), 75), *(limit.value for limit in curve[1:3])})
+    corners = [curve.plateau_slenderness.value, curve.elastic_slenderness.value]
+    places = sorted({*spaced(0, max(MIN_DRAWN_SLENDERNESS, 1.1 * λ.value), SAMPLES), *corners})
     sheet.series("curve_slenderness", places, "")
     sheet.series("curve_stress", map(function_of(curve.at), places), STRESS)
 
     for i, load in numbered(given.loads).items():
         σ = sheet.step("axial_stress", "σ_a", abs(load.axial_force) / A, STRESS, i=i)
         σ_b = sheet.step("bending_stress", "σ_b", sqrt(load.moment**2 + load.cross_moment**2) / Z, STRESS, i=i)
-        S = sheet.step("combined_stress", "σ", (σ / γ_ed if load.axial_force.value > 0 else σ) + σ_b, STRESS, i=i)
+        is_compressed = load.axial_force.value > 0
+        axial_part = σ / γ_ed if is_compressed else σ
+        S = sheet.step("combined_stress", "σ", axial_part + σ_b, STRESS, i=i)
         demand, resistance = verify(sheet, "stress", load, S, curve.yield_stress, STRESS, i=i)
-        if load.axial_force.value > 0 and holds(demand <= resistance):
+        if is_compressed and holds(demand <= resistance):
             reserve = (resistance - demand) / (load.adjustment_factor * load.load_factor)
             if _fails_when_magnified(σ, σ_b, λ, reserve):
                 sheet.doubt("near_buckling", S, slenderness=λ)

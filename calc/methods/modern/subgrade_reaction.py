@@ -28,13 +28,15 @@ class Given(Inputs):
     )
 
     def modulus_of(self, layer: Soil) -> Expr:
+        """Return a layer's subgrade modulus: as given, or else from its N-value."""
         return layer.subgrade_modulus if layer.has("subgrade_modulus") else self.subgrade_coefficient * layer.n_value
 
 
 @method(CURRENT_PRACTICE)
 def subgrade_reaction(sheet: Sheet, given: Given) -> None:
     """Lateral subgrade modulus of layered ground from N-values, and a pile's virtual fixed point."""
-    D, E, I, layers = given.diameter, given.youngs_modulus, given.second_moment, numbered(given.layers)
+    D, E, I = given.diameter, given.youngs_modulus, given.second_moment
+    layers = numbered(given.layers)
     k = {i: sheet.step("layer_modulus", "k", given.modulus_of(layer), MODULUS, i=i) for i, layer in layers.items()}
     tops = record_tops(sheet, layers)
     solution = sheet.solve(consistent_depth, [(layer.thickness, k[i]) for i, layer in layers.items()], E, I, D)

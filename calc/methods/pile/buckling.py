@@ -45,7 +45,7 @@ def buckling(sheet: Sheet, given: Given) -> None:
             )
     if given.yield_stress is not None:
         limits.append(given.yield_stress)
-    σ_k = sheet.step("buckling_stress", "σ_k", minimum(*limits) if limits[1:] else limits[0], "kgf/cm^2")
+    σ_k = sheet.step("buckling_stress", "σ_k", minimum(*limits) if len(limits) > 1 else limits[0], "kgf/cm^2")
     if holds(λ < given.limit_slenderness) and not given.has("tetmajer_intercept"):
         _doubt_default_line(sheet, given, σ_k)
     P_k = sheet.step("buckling_load", "P_k", σ_k * A)

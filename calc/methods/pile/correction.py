@@ -39,12 +39,14 @@ class Given(Elastic):
 def correction(sheet: Sheet, given: Given) -> None:
     """How far the head of a driven pile may be pulled into place, under several assumptions about its support."""
     h, Z, σ = given.free_length, given.section_modulus, given.allowable_stress
-    stiffness, limits = column_factor("free") * given.youngs_modulus * given.second_moment, []
+    stiffness = column_factor("free") * given.youngs_modulus * given.second_moment
+    limits = []
     for i, support in enumerate(given.supports, 1):
         arm: Expr
         if support.fixity_depth is None:
             β = support.beta
-            flexibility, arm = sway_factor(β, h, "free") / (stiffness * β**3), free_head_moment_arm(β, h)
+            flexibility = sway_factor(β, h, "free") / (stiffness * β**3)
+            arm = free_head_moment_arm(β, h)
         else:
             arm = h + support.fixity_depth
             flexibility = arm**3 / stiffness

@@ -21,12 +21,14 @@ class Given(Elastic):
 @method(IIJIMA_1964.at("§4 vii c"))
 def sag(sheet: Sheet, given: Given) -> None:
     """Sag of raked piles under their own weight, before the deck holds them."""
-    E, I, sags = given.youngs_modulus, given.second_moment, []
+    E, I = given.youngs_modulus, given.second_moment
+    sags = []
     for i, pile in enumerate(given.piles, 1):
         l = pile.length
         p = sheet.step("transverse_load", "p", given.weight_per_length * sin(pile.rake), "kgf/m", i=i)
         if holds(given.weight_per_length * cos(pile.rake) * l**3 > MAX_BUCKLING_SHARE * SELF_WEIGHT_BUCKLING * E * I):
             sheet.doubt("own_weight_buckles", l)
+        # The paper prints p l³/8EI, but all its figures follow l⁴.
         sags.append(sheet.step("sag", "f", p * l**4 / (8 * E * I), "cm", i=i))
         M = sheet.step("moment", "M", p * l**2 / 2, i=i)
         if given.section_modulus is not None:

@@ -22,7 +22,9 @@ class Given(Inputs):
 @method(IIJIMA_1964.at("§4 vii d"))
 def stress(sheet: Sheet, given: Given) -> None:
     """Stress in a pile under axial load and bending, and the bending stress that is left over."""
-    Z, utilizations, reserves = given.section_modulus, [], []
+    Z = given.section_modulus
+    utilizations = []
+    reserves = []
     for i, case in enumerate(given.load_cases, 1):
         N, M, σ_a, σ_ca = case.axial_load, case.moment, case.allowable_stress, case.allowable_axial_stress
         if σ_ca is None or N.value < 0:

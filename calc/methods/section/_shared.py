@@ -16,18 +16,19 @@ class Steel(Inputs):
 
 
 def corrosion_loss(sheet: Sheet, given: Steel) -> Ref:
-    """The thickness lost from each exposed face."""
+    """Record the thickness lost from each exposed face."""
     loss: Expr
     if given.has("corrosion_rate"):
         loss = given.corrosion_rate * given.service_life
-        loss = given.corrosion + loss if given.has("corrosion") else loss
+        if given.has("corrosion"):
+            loss = given.corrosion + loss
     else:
         loss = given.corrosion
     return sheet.step("corrosion_loss", "c", loss, "mm")
 
 
 def net_thickness(sheet: Sheet, given: Steel, key: str, name: str, symbol: str, formula: Expr) -> Ref:
-    """What corrosion leaves of the plate that the input `key` gives."""
+    """Record what corrosion leaves of the plate that the input `key` gives, and refuse it if nothing is left."""
     thickness = sheet.step(name, symbol, formula, "mm")
     if thickness.value <= 0:
         given.refuse(key, "corrosion leaves no wall", "Use a thicker wall, or check the corrosion and its units.")
@@ -39,5 +40,6 @@ def record_radius(sheet: Sheet, second_moment: Ref, area: Ref) -> None:
 
 
 def record_outline(sheet: Sheet, perimeter: Expr, tip_area: Expr) -> None:
+    """Record the perimeter and the tip area, which are those of the outline before corrosion."""
     sheet.step("perimeter", "U", perimeter, "m")
     sheet.step("tip_area", "A_p", tip_area, "m^2")

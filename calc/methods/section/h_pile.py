@@ -18,7 +18,8 @@ class Size(Inputs):
 class Given(Steel, Size):
     def validate(self) -> None:
         super().validate()
-        clear_web, outstands = self.height - 2 * self.flange_thickness, self.flange_width - self.web_thickness
+        clear_web = self.height - 2 * self.flange_thickness
+        outstands = self.flange_width - self.web_thickness
         if holds(clear_web <= 0):
             self.refuse("flange_thickness", "leaves no web", "Keep it under half the height.")
         if holds(outstands <= 0):
@@ -50,12 +51,15 @@ def h_pile(sheet: Sheet, given: Given) -> None:
     doubt_thin_flange(sheet, (B - t_w) / 2, t_f)
     doubt_thin_web(sheet, h, t_w)
 
-    area, new_area = 2 * B * t_f + h * t_w, 2 * B_0 * t_f0 + (H_0 - 2 * t_f0) * t_w0
+    area = 2 * B * t_f + h * t_w
+    new_area = 2 * B_0 * t_f0 + (H_0 - 2 * t_f0) * t_w0
     if given.axis == "strong":
-        depth, second_moment = H, (B * H**3 - (B - t_w) * h**3) / 12
+        depth = H
+        second_moment = (B * H**3 - (B - t_w) * h**3) / 12
         plastic_modulus = B * t_f * (H - t_f) + t_w * h**2 / 4
     else:
-        depth, second_moment = B, (2 * t_f * B**3 + h * t_w**3) / 12
+        depth = B
+        second_moment = (2 * t_f * B**3 + h * t_w**3) / 12
         plastic_modulus = t_f * B**2 / 2 + h * t_w**2 / 4
     if given.fillet_radius.value:
         a, i, y = _fillet(sheet, given, c, B, t_w, h)

@@ -20,8 +20,12 @@ _FORMATS = {
 _COUNT_KEYS = ("column", "skip_lines", "samples_per_line", "sample_count")
 _PLAIN_KEYS = ("unit", "time_step", *_COUNT_KEYS)
 _SPECTRUM_UNITS = ("s", "cm", "cm/s", "Gal")
-# NIED states the peak to 0.001 Gal.
+# NIED states the peak to 0.001 Gal. The samples may miss it by that digit and by this share.
 _HEADER_DIGIT = 1e-5
+_HEADER_SHARE = 1e-3
+# Our own limits on the peak of a strong motion. Beyond them, its unit or its scale is probably wrong.
+MAX_USUAL_PEAK = constant("3000 Gal")
+MIN_USUAL_PEAK = constant("10 Gal")
 
 
 class MotionInputs(Inputs):
@@ -38,6 +42,7 @@ class MotionInputs(Inputs):
 
     @property
     def format(self) -> str:
+        """The format in which the file is to be read."""
         found = MotionFile(self.file.path, self.file.content).format
         # Books have read NIED's CSV as plain text, and must go on working.
         if found == "nied_csv" and self.has("unit") and not self.has("component"):
@@ -84,7 +89,10 @@ class Shaking(NamedTuple):
 
 
 def ground_motion(sheet: Sheet, given: MotionInputs, *, shakes_structure: bool = True) -> Shaking:
-    """A motion that shakes a structure does so sideways, and is expected to be a strong one."""
+    """Read and scale the motion, and record its peaks.
+
+    One that shakes a structure is expected to be horizontal and strong.
+    """
     reading = _read(sheet, given)
     samples, found = reading.solved.details
     n = sheet.solved("points", "n", reading, "", decimals=0)
@@ -95,7 +103,8 @@ def ground_motion(sheet: Sheet, given: MotionInputs, *, shakes_structure: bool =
     a_r = sheet.solved("recorded_peak", "a_r", reading, "Gal")
     duration = sheet.step("duration", "t_d", (n - 1) * Δt, "s")
     s = sheet.step("scale_factor", "s", given.scale if given.target_peak is None else given.target_peak / a_r)
-    a_max = sheet.step("peak_acceleration", "a_max", (s if s.value > 0 else abs(s)) * a_r, "Gal")
+    size_of_scale = s if s.value > 0 else abs(s)
+    a_max = sheet.step("peak_acceleration", "a_max", size_of_scale * a_r, "Gal")
 
     _remark_on_file(sheet, given, found)
     if shakes_structure and found.is_vertical:
@@ -125,7 +134,7 @@ def _read(sheet: Sheet, given: MotionInputs) -> Solution:
 
 
 def _remark_on_file(sheet: Sheet, given: MotionInputs, found: Accelerogram) -> None:
-    """The doubts are about the file's own step, since all that is worked from the samples uses it."""
+    """Remark on what reading found. Doubts go on the file's own step, which every result of the samples uses."""
     if given.file.is_example:
         sheet.warn("synthetic")
     if found.has_trailer:
@@ -133,23 +142,24 @@ def _remark_on_file(sheet: Sheet, given: MotionInputs, found: Accelerogram) -> N
     for key in found.doubts:
         sheet.doubt(key, given.file.step)
     stated = found.stated_peak
-    if stated is not None and abs(max(map(abs, found.samples)) - stated) > _HEADER_DIGIT + 1e-3 * stated:
+    if stated is not None and abs(max(map(abs, found.samples)) - stated) > _HEADER_DIGIT + _HEADER_SHARE * stated:
         sheet.doubt("header_peak", given.file.step)
 
 
 def _remark_on_size(sheet: Sheet, given: MotionInputs, a_max: Ref, shakes_structure: bool) -> None:
-    """Only plain text leaves its unit to the author, so only there may the unit be a slip."""
+    """Remark on a peak of odd size. Only plain text leaves its unit to the author, who may have mistaken it."""
     is_plain = given.format == "plain"
-    if holds(a_max > constant("3000 Gal")):
+    if holds(a_max > MAX_USUAL_PEAK):
         if is_plain or given.has("scale"):
             sheet.doubt("violent", a_max)
         else:
             sheet.warn("violent", a_max)
-    if shakes_structure and is_plain and given.target_peak is None and holds(a_max < constant("10 Gal")):
+    if shakes_structure and is_plain and given.target_peak is None and holds(a_max < MIN_USUAL_PEAK):
         sheet.doubt("faint", a_max)
 
 
 def spectra(sheet: Sheet, motion: Motion[Ref], periods: Sequence[Ref], damping: Ref) -> Solution:
+    """Solve the response spectra, record their peak and keep their curves."""
     solution = sheet.solve(response_spectra, motion, periods, damping)
     sheet.solved("spectrum_peak", "S_a,max", solution, "Gal")
     sheet.solved("spectrum_peak_period", "T_p", solution, "s")

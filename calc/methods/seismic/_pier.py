@@ -87,6 +87,7 @@ class PierInputs(Site):
 
 
 def pier_model(sheet: Sheet, given: PierInputs) -> Pier[Ref]:
+    """Record the constants of the ground and the piles, and gather them into the solver's model."""
     soils = soil_constants(sheet, given, given.layers)
     if "bilinear" in (given.springs, given.ground_model):
         doubt_soft_layers(sheet, given.layers)
@@ -123,17 +124,20 @@ def _shear_modulus(sheet: Sheet, given: PierInputs, layer: HeavyLayer, soil: Soi
 
 
 def _column(sheet: Sheet, given: PierInputs, soils: list[Soil], pile: Pile, i: int) -> Column[Ref]:
-    section, M_p = pipe_section(sheet, pile, i=i), None
+    section = pipe_section(sheet, pile, i=i)
+    M_p = None
     D, d, A, I = section
     w = sheet.step("pile_weight", "w", given.steel_unit_weight * A, "tf/m", i=i)
     if given.pile_model == "bilinear":
         M_p = sheet.step("plastic_moment", "M_p", given.yield_stress * round_plastic_modulus(D, d), "tf*m", i=i)
-    horizontal, vertical = [], []
+    horizontal = []
+    vertical = []
     if given.springs != "rigid":
         springs = pile_springs(sheet, given, soils, section, pile.tip_level, i=i)
         for j, (soil, spring) in enumerate(zip(soils, springs, strict=True), 1):
-            yields = given.springs == "bilinear"
-            P_H, P_V = yield_forces(sheet, given, soil, D, spring.length, i=i, j=j) if yields else (None, None)
+            P_H = P_V = None
+            if given.springs == "bilinear":
+                P_H, P_V = yield_forces(sheet, given, soil, D, spring.length, i=i, j=j)
             horizontal.append(SoilSpring(spring.horizontal, P_H))
             vertical.append(SoilSpring(spring.vertical, P_V))
     return Column(pile.position, pile.tip_level, A, I, w, M_p, pile.end_bearing, horizontal, vertical)

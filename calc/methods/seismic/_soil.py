@@ -29,6 +29,7 @@ from ...record.ids import indexed
 from ...solvers.loading_width import PLATE_WIDTH, consistent_beta
 
 MAX_LAYERS = 50
+# Our own limit on the N-value from which a strength may be estimated without a doubt.
 MIN_N_FOR_STRENGTH = 2
 
 
@@ -62,6 +63,7 @@ class Site(Inputs):
     bearing_factor = number("N_c", default=9, usual=ranges.BEARING_FACTOR)
 
     def validate_order(self, layers: Sequence[Layer]) -> None:
+        """Refuse layers that do not run down from the seabed in order."""
         above = self.seabed_level
         for layer in layers:
             if holds(layer.bottom_level >= above):
@@ -85,7 +87,7 @@ class Section(NamedTuple):
 
 
 class Springs(NamedTuple):
-    """Between a pile and one layer."""
+    """The length of a pile inside one layer, and the stiffnesses between the two."""
 
     length: Ref
     horizontal: Ref
@@ -93,6 +95,7 @@ class Springs(NamedTuple):
 
 
 def soil_constants(sheet: Sheet, site: Site, layers: Sequence[Layer]) -> list[Soil]:
+    """Record each layer's strength and modulus: as given, or from its N-value as Iguchi and Kiyomiya, §2, do."""
     soils: list[Soil] = []
     for j, layer in enumerate(layers, 1):
         strength: Expr | None = layer.unconfined_strength
@@ -117,6 +120,7 @@ def doubt_soft_layers(sheet: Sheet, layers: Sequence[Layer]) -> None:
 
 
 def pipe_section(sheet: Sheet, pipe: Pipe, **index: int) -> Section:
+    """Record the bore, the area and the second moment of a pipe."""
     D = pipe.diameter
     d = sheet.step("bore", "d", D - 2 * pipe.thickness, "mm", **index)
     A = sheet.step("area", "A", round_area(D, d), "cm^2", **index)
@@ -124,14 +128,17 @@ def pipe_section(sheet: Sheet, pipe: Pipe, **index: int) -> Section:
 
 
 def _subgrade_modulus(modulus: Expr, width: Ref) -> Expr:
+    """Scale the modulus of a plate-loading test to a loading width, as road-bridge practice does."""
     plate = constant(f"{PLATE_WIDTH} m")
     return modulus / plate * (width / plate) ** -(lift(3) / 4)
 
 
 def _loading_width(sheet: Sheet, site: Site, soils: Sequence[Soil], section: Section, tip: Ref, **index: Any) -> Ref:
-    """The width that the solved β gives, and then β again from that width, which a reader can check by hand."""
-    D, E, I = section.diameter, site.youngs_modulus, section.second_moment
-    tops, moduli = [soil.top for soil in soils], [soil.modulus for soil in soils]
+    """Record the width that the solved β gives, and then β again from it, which a reader can check by hand."""
+    D, I = section.diameter, section.second_moment
+    E = site.youngs_modulus
+    tops = [soil.top for soil in soils]
+    moduli = [soil.modulus for soil in soils]
     root = sheet.solve(consistent_beta, indexed("characteristic_value", index), tops, moduli, D, E, I)
     β = sheet.solved("characteristic_value", "β", root, "1/m", **index)
     z_β = sheet.level("averaging_level", "z_β", site.seabed_level - 1 / β, **index)
@@ -153,15 +160,16 @@ def _loading_width(sheet: Sheet, site: Site, soils: Sequence[Soil], section: Sec
 def pile_springs(
     sheet: Sheet, site: Site, soils: Sequence[Soil], section: Section, tip: Ref, **index: int
 ) -> list[Springs]:
-    B_H, springs = _loading_width(sheet, site, soils, section, tip, **index), []
+    """Record the horizontal and the vertical spring between a pile and each layer."""
+    B_H = _loading_width(sheet, site, soils, section, tip, **index)
+    springs = []
     for j, soil in enumerate(soils, 1):
         at = {**index, "j": j}
         k_H = sheet.step(
             "subgrade_modulus", "k_H", _subgrade_modulus(site.modulus_factor * soil.modulus, B_H), "kgf/cm^3", **at
         )
-        l = sheet.step(
-            "spring_length", "l", soil.top - maximum(soil.bottom, tip) if holds(soil.top > tip) else 0, "m", **at
-        )
+        inside = soil.top - maximum(soil.bottom, tip) if holds(soil.top > tip) else 0
+        l = sheet.step("spring_length", "l", inside, "m", **at)
         K_H = sheet.step("horizontal_stiffness", "K_H", k_H * section.diameter * l, "tf/m", **at)
         K_V = sheet.step("vertical_stiffness", "K_V", site.vertical_stiffness_ratio * K_H, "tf/m", **at)
         springs.append(Springs(l, K_H, K_V))
@@ -169,7 +177,7 @@ def pile_springs(
 
 
 def yield_forces(sheet: Sheet, site: Site, soil: Soil, diameter: Ref, length: Ref, **index: int) -> tuple[Ref, Ref]:
-    """Horizontal, by bearing on the pile's width, and vertical, by adhesion round its shaft."""
+    """Record the horizontal yield force, by bearing on the pile's width, and the vertical, by adhesion on its shaft."""
     C = soil.cohesion
     return (
         sheet.step("horizontal_yield_force", "P_H", site.bearing_factor * C * diameter * length, "tf", **index),

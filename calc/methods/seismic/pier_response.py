@@ -13,6 +13,7 @@ MAX_DAMPING_GROWTH = 2
 # The deck's weight times its drift, which the model leaves out, may be this share of the greatest moment.
 MAX_SWAY_SHARE = 0.25
 
+# The peak results, each as its name, symbol and unit.
 _PEAKS = (
     ("peak_head_displacement", "δ_h", "cm"),
     ("peak_head_time", "t_h", "s"),
@@ -80,6 +81,7 @@ def _natural_periods(sheet: Sheet, pier: Pier[Ref]) -> Ref:
 
 
 def _damping(sheet: Sheet, given: PierInputs, T_1: Ref) -> tuple[Ref, Ref]:
+    """Record the two coefficients of Rayleigh damping. The default periods are the first and a fifth of it."""
     if periods := given.damping_periods:
         ω_a = sheet.step("first_frequency", "ω_a", 2 * pi / periods[0], "1/s")
         ω_b = sheet.step("second_frequency", "ω_b", 2 * pi / periods[1], "1/s")
@@ -96,6 +98,7 @@ def _damping(sheet: Sheet, given: PierInputs, T_1: Ref) -> tuple[Ref, Ref]:
 
 
 def _time_steps(sheet: Sheet, given: PierInputs, shaking: Shaking) -> tuple[Ref, Ref]:
+    """Record the time step of the analysis, and the number of steps."""
     step = sheet.step("analysis_step", "Δt_a", shaking.motion.time_step / given.substeps, "s")
     duration = shaking.duration if given.duration is None else given.duration
     # The record's own duration may be carried as printed, and so fall short of its last sample.
@@ -111,7 +114,7 @@ def _time_steps(sheet: Sheet, given: PierInputs, shaking: Shaking) -> tuple[Ref,
 
 
 def _pile_forces(sheet: Sheet, run: Solution, i: int) -> tuple[Ref, Ref]:
-    """Records all the forces of a pile, and gives its greatest axial force and moment."""
+    """Record all the forces of a pile, and return its greatest axial force and moment."""
     if sheet.solved("seabed_axial", "N_s", run, "tf", i=i).value:
         sheet.solved("seabed_axial_time", "t_N", run, "s", i=i)
     else:

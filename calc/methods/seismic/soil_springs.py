@@ -18,6 +18,7 @@ class Given(Pipe, Site):
 
     @property
     def tip(self) -> Ref:
+        """The level of the tip, which by default is the bottom of the last layer."""
         return self.layers[-1].bottom_level if self.tip_level is None else self.tip_level
 
     def validate(self) -> None:

@@ -27,6 +27,7 @@ class Given(Inputs):
     loads = rows(Load, "k")
 
     def block_of(self, item: Bent | Load) -> int:
+        """Return the number of the block that a bent or a load stands on, counted from 1."""
         return bisect([joint.position.value for joint in self.joints], item.position.value) + 1
 
     def validate(self) -> None:
@@ -54,9 +55,11 @@ class Block:
     M: Ref
 
     def movement(self, at: Ref) -> Expr:
+        """Return the block's displacement at a position, under its force N and moment M."""
         return self.N / self.S + self.M * (at - self.c) / self.J
 
     def flexibility(self, at: Ref, under: Ref) -> Expr:
+        """Return the block's displacement at one position, for a unit force at the position `under`."""
         arms = (at - self.c) ** 2 if at.id == under.id else (at - self.c) * (under - self.c)
         return 1 / self.S + arms / self.J
 
@@ -70,14 +73,17 @@ def blocks(sheet: Sheet, given: Given) -> None:
     deck = {j: _block(sheet, given, j) for j in range(1, len(z) + 2)}
     Q = _joint_shears(sheet, deck, z, K_m)
 
-    N, M = {}, {}
+    N = {}
+    M = {}
     for j, block in deck.items():
         force: Expr = block.N
         moment: Expr = block.M
         if j - 1 in z:
-            force, moment = force + Q[j - 1], moment + Q[j - 1] * (z[j - 1] - block.c)
+            force = force + Q[j - 1]
+            moment = moment + Q[j - 1] * (z[j - 1] - block.c)
         if j in z:
-            force, moment = force - Q[j], moment - Q[j] * (z[j] - block.c)
+            force = force - Q[j]
+            moment = moment - Q[j] * (z[j] - block.c)
         N[j] = sheet.step("net_load", "N", force, j=j)
         M[j] = sheet.step("net_moment", "M", moment, j=j)
         sheet.step("mean_force", "R̄", N[j] / sum(given.block_of(bent) == j for bent in given.bents), j=j)
@@ -114,7 +120,11 @@ def _block(sheet: Sheet, given: Given, j: int) -> Block:
 
 
 def _joint_shears(sheet: Sheet, deck: dict[int, Block], z: dict[int, Ref], K_m: Ref) -> dict[int, Ref]:
-    """Both sides of each joint move alike. Displacements are scaled by K̄ into forces, as in the paper."""
+    """Record the shear in each joint, whose two sides move alike.
+
+    Displacements are scaled by K̄ into forces, as in the paper.
+    """
+    # Iijima (1964), §2 iii f, eqs. (1) and (2). Eq. (1) is corrected: its first term takes −Q, not +Q.
     joints = [
         (
             sheet.step("free_left", "u_L", K_m * deck[j].movement(z[j]), j=j),

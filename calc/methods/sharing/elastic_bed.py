@@ -6,8 +6,10 @@ from ...mechanics.long_pile import characteristic_value
 from ...solvers.bedded_beam import deflection_line, greatest_deflection
 from ...solvers.sampling import spaced
 
+# The intervals of the figure's curve.
 SAMPLES = 80
-LONGEST = 15
+# The formulas are used only up to this βl, since their hyperbolic terms grow as its exponential.
+MAX_RELATIVE_LENGTH = 15
 # Our own limit on β times the spacing. There, the bed gives a bent 7 % more than separate springs would.
 MAX_RELATIVE_SPACING = math.pi / 2
 
@@ -34,16 +36,17 @@ def elastic_bed(sheet: Sheet, given: Given) -> None:
     P, l, k, s = given.horizontal_load, given.length, given.bed_modulus, given.bent_spacing
     β = sheet.step("beta", "β", characteristic_value(k, given.youngs_modulus, given.second_moment))
     λ = sheet.step("relative_length", "λ", β * l)
-    if λ.value > LONGEST:
-        given.refuse(
-            "length", f"βl is {λ.value:.3g}, above the limit of {LONGEST}", "Take a shorter strip around the load."
-        )
+    if λ.value > MAX_RELATIVE_LENGTH:
+        cause = f"βl is {λ.value:.3g}, above the limit of {MAX_RELATIVE_LENGTH}"
+        given.refuse("length", cause, "Take a shorter strip around the load.")
     if holds(β * s > MAX_RELATIVE_SPACING):
         sheet.doubt("sparse_bents", β, spacing=s)
     q = sheet.step("reference_deflection", "q", P * β / k, "cm")
 
-    is_central = math.isclose(given.load_position.value, l.value / 2, rel_tol=1e-12)
-    y = _central(sheet, given, β, λ, q) if is_central else _anywhere(sheet, given, β, λ, q)
+    if math.isclose(given.load_position.value, l.value / 2, rel_tol=1e-12):
+        y = _central(sheet, given, β, λ, q)
+    else:
+        y = _anywhere(sheet, given, β, λ, q)
     R = {
         place: sheet.step(f"{place}_force", f"R_{letter}", k * s * y[place])
         for place, letter in (("start", "0"), ("end", "l"), ("load", "a"), ("max", "max"))
@@ -59,6 +62,7 @@ def elastic_bed(sheet: Sheet, given: Given) -> None:
 
 
 def _central(sheet: Sheet, given: Given, β: Ref, λ: Ref, q: Ref) -> dict[str, Ref]:
+    """Record the deflections under a load at the centre, by the paper's closed forms."""
     y_0 = sheet.step("start_deflection", "y_0", 2 * q * cosh(λ / 2) * cos(λ / 2) / (sinh(λ) + sin(λ)), "cm")
     y_l = sheet.step("end_deflection", "y_l", y_0, "cm")
     y_a = sheet.step("load_deflection", "y_a", q / 2 * ((cosh(λ) + cos(λ) + 2) / (sinh(λ) + sin(λ))), "cm")
@@ -68,6 +72,7 @@ def _central(sheet: Sheet, given: Given, β: Ref, λ: Ref, q: Ref) -> dict[str, 
 
 
 def _anywhere(sheet: Sheet, given: Given, β: Ref, λ: Ref, q: Ref) -> dict[str, Ref]:
+    """Record the deflections under a load at any position."""
     l, a = given.length, given.load_position
     α = sheet.step("relative_position", "α", β * a)
     μ = sheet.step("relative_remainder", "μ", β * (l - a))

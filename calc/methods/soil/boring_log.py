@@ -49,11 +49,12 @@ def boring_log(sheet: Sheet, given: Given) -> None:
 
 
 def _places(figures: Iterable[Decimal | None], fewest: int = 2) -> int:
-    """Enough decimals to show the log's figures as it has them."""
+    """Return enough decimals to show the log's figures as it has them."""
     return max([fewest, *(-int(figure.normalize().as_tuple().exponent) for figure in figures if figure)])
 
 
 def _record_hole(sheet: Sheet, given: Given, reading: Solution) -> Ref:
+    """Record the hole's name, length and water level, and return the level of its collar."""
     log: BoringLog = reading.solved.details
     places = _places([log.collar_level, log.length, log.water_depth])
     sheet.solved_text("name", reading, log.name or "—")
@@ -63,7 +64,8 @@ def _record_hole(sheet: Sheet, given: Given, reading: Solution) -> Ref:
     if log.collar_level is not None:
         symbol = "z_0" if z_0 is None else "z_f"
         logged = sheet.solved("logged_collar_level", symbol, reading, "m", is_level=True, decimals=places)
-        z_0 = logged if z_0 is None else z_0
+        if z_0 is None:
+            z_0 = logged
     if z_0 is None:
         given.refuse("collar_level", "missing", "Add it: the log does not state the level of its collar.")
     if log.length is not None:
@@ -76,7 +78,7 @@ def _record_hole(sheet: Sheet, given: Given, reading: Solution) -> Ref:
 
 
 def _record_angle(sheet: Sheet, reading: Solution, *, is_vertical: bool) -> None:
-    """It comes before the levels, so that they rest on a doubt about it."""
+    """Record the angle of an inclined hole. It comes before the levels, so that they rest on a doubt about it."""
     log: BoringLog = reading.solved.details
     if not log.angle:
         return
@@ -102,14 +104,17 @@ def _record_layers(sheet: Sheet, reading: Solution, z_0: Ref) -> list[Ref]:
 
 
 def _record_tests(sheet: Sheet, reading: Solution, z_0: Ref) -> list[tuple[Ref, Ref]]:
-    """The depth of each test, and the N-value that it brings to a mean."""
+    """Record the tests, and return the depth of each with the N-value that it brings to a mean."""
     log: BoringLog = reading.solved.details
-    places, length_places = _places(test.depth for test in log.tests), _places((test.length for test in log.tests), 0)
+    places = _places(test.depth for test in log.tests)
+    length_places = _places((test.length for test in log.tests), 0)
     tests = []
     for j, (test, doubt) in enumerate(zip(log.tests, log.doubts(), strict=True), 1):
         d = sheet.solved("test_depth", "d", reading, "m", decimals=places, j=j)
         sheet.level("test_level", "z", z_0 - d, j=j)
-        n = None if test.blows is None else sheet.solved("blows", "n", reading, "", decimals=0, j=j)
+        n = None
+        if test.blows is not None:
+            n = sheet.solved("blows", "n", reading, "", decimals=0, j=j)
         s = sheet.solved("penetration", "s", reading, "mm", decimals=length_places, j=j)
         # The steps decide, and not the log alone, since either figure may have been adopted.
         if n is None or (s.value <= 0 and (n.value or (test.is_refusal and not test.blows))):
@@ -127,11 +132,13 @@ def _record_tests(sheet: Sheet, reading: Solution, z_0: Ref) -> list[tuple[Ref, 
 
 
 def _record_means(sheet: Sheet, log: BoringLog, bottoms: list[Ref], tests: list[tuple[Ref, Ref]]) -> None:
+    """Sort the tests into the layers, and record each layer's mean N-value."""
     sorting = sheet.solve(sort_tests, bottoms, [depth for depth, _ in tests], name="sorting")
     held: dict[int, list[Ref]] = {}
     for j, (depth, N_c) in enumerate(tests, 1):
         if sorting.solved.values[f"test_layer[{j}]"]:
-            held.setdefault(round(sheet.solved("test_layer", "i", sorting, "", decimals=0, j=j).value), []).append(N_c)
+            layer = sheet.solved("test_layer", "i", sorting, "", decimals=0, j=j)
+            held.setdefault(round(layer.value), []).append(N_c)
         else:
             sheet.warn("below_layers", depth)
     depths = [bottom.value for bottom in bottoms]
