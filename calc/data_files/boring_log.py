@@ -12,9 +12,12 @@ from ..errors import InputError, Place, Problem, quoted
 from .penetration_tests import FULL_BLOWS, FULL_LENGTH, Penetration, Unfilled, tells_of_refusal, tells_of_sinking
 
 MAX_BYTES = 4 * 2**20
-MAX_LAYERS, MAX_TESTS = 200, 500
+MAX_LAYERS = 200
+MAX_TESTS = 500
+MAX_NESTING = 50
 
-_ROOT, _TEST = "ボーリング情報", "標準貫入試験"
+_ROOT = "ボーリング情報"
+_TEST = "標準貫入試験"
 _NUMBER = re.compile(r"[-+]?(?:[0-9]{1,6}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})")
 # What surveyors write for "not measured": -99.99, 999.99, 9999.00 and the like.
 _NO_VALUE = re.compile(r"-?(?:99\.9+0*|9{3,}(?:\.9*0*)?)|-99(?:\.0*)?")
@@ -28,6 +31,8 @@ _MEND = "Correct the log, or ask its author for a sound copy."
 
 
 class _Version(NamedTuple):
+    """The tags that differ between versions of the format, and the unit of a penetration."""
+
     layer: str
     name: str
     length: str
@@ -67,7 +72,7 @@ class BoringLog(NamedTuple):
     unfilled: list[Unfilled]
 
     def doubts(self) -> list[str]:
-        """For each test, why its N-value may be wrong, or nothing."""
+        """List for each test the key of the reason why its N-value may be wrong, or an empty string."""
         depths = [test.depth for test in self.tests]
         repeated = {number for number in range(1, len(depths)) if depths[number] == depths[number - 1]}
         return ["repeated_test" if number in repeated else test.doubt for number, test in enumerate(self.tests)]
@@ -94,6 +99,7 @@ class _Element:
 
 
 def read_log(path: str, content: bytes) -> BoringLog:
+    """Read a log from its bytes. `path` is only for the messages."""
     return _Reader(path).log(content)
 
 
@@ -132,13 +138,13 @@ class _Reader:
         )
 
     def _water_depth(self, readings: list[_Element], deepest: Decimal | int) -> Decimal | None:
-        """That of the last reading that found water. A dry one often has 0, or the depth drilled so far."""
+        """Return the depth of the last reading that found water. A dry one often has 0, or the depth drilled so far."""
         written = [depth for reading in readings if not _is_dry(reading) for depth in reading.all("孔内水位_孔内水位")]
         depths = [depth for depth in map(self._measured, written) if depth is not None and -99 < depth <= deepest]
         return depths[-1] if depths else None
 
     def _decoded(self, content: bytes) -> str:
-        """Many logs have been converted to UTF-8 and still declare Shift_JIS, so the declaration comes second."""
+        """Decode the file. Many logs converted to UTF-8 still declare Shift_JIS, so the declaration comes second."""
         encodings = ["utf-8-sig", "euc_jis_2004" if b"euc-jp" in content[:100].lower() else "cp932"]
         if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
             encodings = ["utf-16"]
@@ -152,14 +158,15 @@ class _Reader:
         raise InputError(Problem(place, "the text is neither Shift_JIS nor UTF-8", _MEND))
 
     def _parsed(self, text: str) -> _Element:
-        """The DTD is never loaded, and no entity is expanded."""
-        parser, trail = expat.ParserCreate(), [_Element("", 0, {})]
+        """Parse the XML into a tree. The DTD is never loaded, and no entity is expanded."""
+        parser = expat.ParserCreate()
+        trail = [_Element("", 0, {})]
         body = text.lstrip()
         skipped = text.count("\n", 0, len(text) - len(body))
 
         def start(tag: str, attributes: dict[str, str]) -> None:
             element = _Element(tag, parser.CurrentLineNumber + skipped, attributes)
-            if len(trail) > 50:
+            if len(trail) > MAX_NESTING:
                 self._refuse(element.line, "the elements are nested too deep")
             trail[-1].children.append(element)
             trail.append(element)
@@ -190,7 +197,8 @@ class _Reader:
             written, name = (self._one(element, f"{version.layer}_{part}") for part in ("下端深度", version.name))
             if not written.text and not name.text:
                 continue
-            bottom, top = self._number(written), layers[-1].bottom if layers else 0
+            bottom = self._number(written)
+            top = layers[-1].bottom if layers else 0
             if bottom <= top:
                 self._refuse(written.line, f"the layer's bottom, at {bottom} m, is not below its top, at {top} m")
             layers.append(Layer(name.text, bottom, element.line))
@@ -212,6 +220,7 @@ class _Reader:
         return sorted(tests, key=lambda test: test.depth), [test for test in found if isinstance(test, Unfilled)]
 
     def _test(self, element: _Element, millimetres: int) -> Penetration | Unfilled:
+        """Read one test, whose penetration is in units of so many `millimetres`."""
         depth, blows, length, note = (
             self._one(element, f"{_TEST}_{part}") for part in ("開始深度", "合計打撃回数", "合計貫入量", "備考")
         )
@@ -223,7 +232,9 @@ class _Reader:
         if not _is_filled(blows) and not is_explained:
             return Unfilled(_plain_number(depth), bool(_plain_number(length)) or is_refused)
         count = self._blows(blows)
-        driven = self._number(length) * millimetres if _is_filled(length) else Decimal(0)
+        driven = Decimal(0)
+        if _is_filled(length):
+            driven = self._number(length) * millimetres
         if count is None and has_sunk:
             count = 0
         lacks_length = bool(count) and not _is_filled(length) and not (is_refused and is_explained)
@@ -246,13 +257,14 @@ class _Reader:
         return elements
 
     def _one(self, parent: _Element, *path: str) -> _Element:
-        """An element that is left out reads as an empty one."""
+        """Return the only element at a path. One that is left out reads as an empty one."""
         found = parent.all(*path)
         if len(found) > 1:
             self._refuse(found[1].line, f"`{path[-1]}` is given twice; the first is on line {found[0].line}")
         return found[0] if found else _Element(path[-1], parent.line, {})
 
     def _measured(self, element: _Element) -> Decimal | None:
+        """Read a signed figure, or None if it is empty or marked as not measured."""
         if not element.text.strip("-") or _NO_VALUE.fullmatch(element.text):
             return None
         return self._number(element, signed=True)
@@ -288,11 +300,12 @@ def _is_filled(element: _Element) -> bool:
 
 
 def _plain_number(element: _Element) -> Decimal | None:
-    """For a figure that no result needs, and whose faults therefore do not matter."""
+    """Read a figure that no result needs, and whose faults therefore do not matter."""
     return Decimal(element.text) if _NUMBER.fullmatch(element.text) else None
 
 
 def _blows_of_parts(test: _Element, length: Decimal) -> int | None:
+    """Sum the blows of a test's parts, if their penetrations make up its whole length."""
     sums = {"打撃回数": Decimal(0), "貫入量": Decimal(0)}
     for part in test.children:
         if found := _PART.fullmatch(part.tag):

@@ -12,20 +12,24 @@ _UP_DOWN = re.compile(r"(?<![a-z])u-?d(?![a-z])|上下|鉛直|vertical", re.IGNO
 _HORIZONTAL = re.compile(r"(?<![a-z])(?:n-?s|e-?w)(?![a-z])|水平|南北|東西|horizontal", re.IGNORECASE)
 # Three components, or an acceleration with its two integrals.
 MAX_USUAL_COLUMNS = 3
-_ROWS_TO_COMPARE = 50
-_CLEARLY_SMOOTHER = 0.9
+# With fewer rows, the roughness of a wide file says too little.
+_MIN_ROWS_TO_COMPARE = 50
+# A column is a series of its own if it is no rougher than this share of the figures read across.
+_MAX_ROUGHNESS_SHARE = 0.9
+# Time steps within this share of each other are the same.
 _SAME_STEP = 0.01
+# A sample at an end is stray if it is so many times the greatest of the rest, in a record of at least so many.
 _STRAY_FACTOR = 2
-_FEWEST_TO_JUDGE = 5
+_MIN_SAMPLES_TO_JUDGE = 5
 
 
 def is_vertical_channel(name: str) -> bool:
-    """The name of a channel at the end of a PEER file's title: UP, DWN, V, HNZ or KJM-UP, but not 090 or L."""
+    """Whether the channel named at the end of a PEER title is vertical: UP, DWN, V, HNZ or KJM-UP, not 090 or L."""
     return bool(_VERTICAL.search(name) or re.fullmatch(r"[BEHS][HLN]Z", name.strip()))
 
 
 def is_headed_vertical(header: Sequence[str], headings: Sequence[str], column: int) -> bool:
-    """By the column's own heading if the header has one, or else by a header that names no other direction."""
+    """Whether the column's own heading says that it is vertical, or else a header that names no other direction."""
     if headings:
         return bool(_UP_DOWN.search(headings[column - 1]))
     text = " ".join(header)
@@ -39,11 +43,11 @@ def may_run_across(rows: Sequence[Sequence[float]]) -> bool:
         return True
     if width == 1:
         return False
-    if width > MAX_USUAL_COLUMNS and len(rows) < _ROWS_TO_COMPARE:
+    if width > MAX_USUAL_COLUMNS and len(rows) < _MIN_ROWS_TO_COMPARE:
         return True
     down = _roughness([row[0] for row in rows])
     across = _roughness([value for row in rows for value in row])
-    return not 0 < down < _CLEARLY_SMOOTHER * across
+    return not 0 < down < _MAX_ROUGHNESS_SHARE * across
 
 
 def may_follow_a_time(rows: Sequence[Sequence[float]]) -> bool:
@@ -54,7 +58,7 @@ def may_follow_a_time(rows: Sequence[Sequence[float]]) -> bool:
 
 
 def counts_rather_than_times(times: Sequence[float]) -> bool:
-    """No accelerogram is sampled once a second, so such a column numbers the lines, or is in milliseconds."""
+    """Whether a column steps by 1 or more, and so numbers the lines or is in milliseconds."""
     return times[1] - times[0] >= 1
 
 
@@ -70,8 +74,8 @@ def _roughness(values: Sequence[float]) -> float:
 
 
 def has_stray_end(samples: Sequence[float]) -> bool:
-    """No earthquake is at its strongest in its first or last instants, but a count or an end mark would seem so."""
-    if len(samples) < _FEWEST_TO_JUDGE:
+    """Whether the first or last samples stand far out, as a count or an end mark would and no earthquake does."""
+    if len(samples) < _MIN_SAMPLES_TO_JUDGE:
         return False
     sizes = [abs(sample) for sample in samples]
     end = min(3, max(1, len(sizes) // 10))
@@ -79,4 +83,5 @@ def has_stray_end(samples: Sequence[float]) -> bool:
 
 
 def only_rises(samples: Sequence[float]) -> bool:
+    """Whether each figure exceeds the one before, as times do and accelerations do not."""
     return len(samples) > 2 and all(before < after for before, after in pairwise(samples))

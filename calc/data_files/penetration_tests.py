@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
+# A test customarily ends after so many blows, or after so many millimetres.
 FULL_BLOWS = 50
 FULL_LENGTH = 300
 
@@ -19,15 +20,17 @@ _NOTABLE_GAIN = 1.25
 
 
 def tells_of_refusal(remark: str) -> bool:
+    """Whether a remark says that the sampler would not go in."""
     return bool(_REFUSAL.search(remark))
 
 
 def tells_of_sinking(remark: str) -> bool:
+    """Whether a remark says that the sampler sank under its own weight."""
     return bool(_SINKING.search(remark))
 
 
 class Penetration(NamedTuple):
-    """`length` is in mm. Only a refusal may lack its blows."""
+    """One test, whose `length` is in mm. Only a refusal may lack its blows."""
 
     depth: Decimal
     blows: int | None
@@ -46,11 +49,12 @@ class Penetration(NamedTuple):
 
     @property
     def stops_short(self) -> bool:
+        """Whether the test ended before either its full blows or its full length."""
         return 0 < (self.blows or 0) < FULL_BLOWS and self.length < FULL_LENGTH
 
     @property
     def doubt(self) -> str:
-        """Why its N-value may be wrong, if it may."""
+        """The key of the reason why its N-value may be wrong, or an empty string."""
         if self.blows is None:
             return ""
         if self._contradicts_remark:

@@ -11,6 +11,7 @@ from ..record.steps import Solved
 
 
 def read_boring(file: tuple[str, str, bytes]) -> Solved:
+    """Read a log, and return its figures in SI. The details are the log itself."""
     _, path, content = file
     log = read_log(path, content)
     stated = {"logged_collar_level": log.collar_level, "length": log.length, "water_depth": log.water_depth}
@@ -27,7 +28,7 @@ def read_boring(file: tuple[str, str, bytes]) -> Solved:
 
 
 def sort_tests(bottoms: Sequence[float], depths: Sequence[float]) -> Solved:
-    """The layer of each test, 0 if it is below them all, and the number of tests in each layer."""
+    """Find the layer of each test, which is 0 below them all, and the number of tests in each layer."""
     if any(lower <= upper for upper, lower in pairwise([0, *bottoms])):
         raise Refusal("a layer's bottom is not below its top", "Check any adopted depth.")
     layers = [layer_holding(depth, bottoms) or 0 for depth in depths]

@@ -6,16 +6,18 @@ from ..errors import Refusal
 from ..record.steps import Solved
 from .roots import falling_roots
 
+# The compression is scanned for its zero at so many points in each cycle of the faster sine.
 POINTS_PER_CYCLE = 400
 MAX_POINTS = 2_000_000
 
 
 def two_sines(time: float, fast_amplitude: float, fast: float, slow_amplitude: float, slow: float) -> float:
+    """Return the spring's compression at a time. `fast` and `slow` are circular frequencies."""
     return fast_amplitude * math.sin(fast * time) + slow_amplitude * math.sin(slow * time)
 
 
 def first_contact(fast_amplitude: float, fast: float, slow_amplitude: float, slow: float) -> Solved:
-    """When the compression returns to zero, and when it is greatest before that."""
+    """Find when the compression returns to zero, and when it is greatest before that."""
 
     def compression(time: float) -> float:
         return two_sines(time, fast_amplitude, fast, slow_amplitude, slow)

@@ -27,14 +27,22 @@ class Loading(NamedTuple):
 
 
 class Element:
+    """A member with its geometry, and the matrices between its nodes' motions, its strains and its forces."""
+
     def __init__(self, member: Member, frame: Frame) -> None:
         start, end = frame.nodes[member.start], frame.nodes[member.end]
-        self.origin, self.length = (start.x, start.y), math.hypot(end.x - start.x, end.y - start.y)
+        self.origin = (start.x, start.y)
+        self.length = math.hypot(end.x - start.x, end.y - start.y)
         l = self.length
         self.cos, self.sin = (end.x - start.x) / l, (end.y - start.y) / l
-        self.EA, self.EI = member.youngs_modulus * member.area, member.youngs_modulus * member.second_moment
+        self.EA = member.youngs_modulus * member.area
+        self.EI = member.youngs_modulus * member.second_moment
         self.freedoms = [3 * node + part for node in (member.start, member.end) for part in range(3)]
-        self.pins = [*[0.0] * member.pinned_start, *member.pins, *[l] * member.pinned_end]
+        self.pins = list(member.pins)
+        if member.pinned_start:
+            self.pins.insert(0, 0.0)
+        if member.pinned_end:
+            self.pins.append(l)
         if len(self.pins) > 2:
             cause = f"the frame is a mechanism: member {quoted(member.name)} has {len(self.pins)} pins in a line"
             raise Refusal(cause, "A member can have two at most, its pinned ends included.")
@@ -48,16 +56,18 @@ class Element:
         self.stiffness = self.modes.T @ np.linalg.solve(self.modes @ self.flexibility @ self.modes.T, self.modes)
 
     def _modes(self) -> Floats:
-        """The sets of basic forces that the unloaded member can carry: those with no moment at any pin."""
+        """Return the sets of basic forces that the unloaded member can carry: those with no moment at any pin."""
         if not self.pins:
             return np.eye(3)
         share = self.pins[0] / self.length
         return np.array([[1.0, 0, 0], [0, share, share - 1]][: 3 - len(self.pins)])
 
     def loading(self, loads: Iterable[tuple[float, MemberLoad]]) -> Loading:
-        """Of loads, each with its factor."""
-        listed, l = list(loads), self.length
-        along, across = self._line_load(listed, 0), self._line_load(listed, 1)
+        """Combine loads, each given with its factor, and find what they do to the simply supported member."""
+        listed = list(loads)
+        l = self.length
+        along = self._line_load(listed, 0)
+        across = self._line_load(listed, 1)
         force, moment, slope, bend = (across.integral(l, order) for order in range(4))
         first = (bend - moment * l**2 / 6) / (l * self.EI)
         strains = [along.integral(l, 1) / self.EA, first, (slope - moment * l / 2) / self.EI - first]
@@ -65,25 +75,30 @@ class Element:
         return Loading(along, across, np.array(strains), self.to_local.T @ ends)
 
     def _line_load(self, loads: list[tuple[float, MemberLoad]], axis: int) -> LineLoad:
+        """Resolve the loads along the member, for `axis` 0, or across it, for `axis` 1."""
         parts = {"axial": (1, 0), "normal": (0, 1), "x": (self.cos, -self.sin), "y": (self.sin, self.cos)}
-        entries = [
-            [
-                *(self.length if at is None else min(at, self.length) for at in load.positions),
-                *(factor * parts[load.direction][axis] * size for size in load.sizes),
-            ]
-            for factor, load in loads
-        ]
-        return LineLoad([entry for entry in entries if len(entry) == 2], [entry for entry in entries if len(entry) > 2])
+        points = []
+        strips = []
+        for factor, load in loads:
+            positions = [self.length if at is None else min(at, self.length) for at in load.positions]
+            sizes = [factor * parts[load.direction][axis] * size for size in load.sizes]
+            if len(positions) == 1:
+                points.append(positions + sizes)
+            else:
+                strips.append(positions + sizes)
+        return LineLoad(points, strips)
 
     def resultant(self, loading: Loading) -> Floats:
-        """Of its loads: in x, in y, and as a moment about the origin."""
-        l, (x, y) = self.length, self.origin
+        """Return the sum of its loads: in x, in y, and as a moment about the origin."""
+        l = self.length
+        (x, y) = self.origin
         along, across = loading.along.integral(l, 0), loading.across.integral(l, 0)
-        force_x, force_y = along * self.cos - across * self.sin, along * self.sin + across * self.cos
+        force_x = along * self.cos - across * self.sin
+        force_y = along * self.sin + across * self.cos
         return np.array([force_x, force_y, across * l - loading.across.integral(l, 1) + x * force_y - y * force_x])
 
     def clamped_forces(self, loading: Loading) -> Floats:
-        """The basic forces while both nodes are held still."""
+        """Return the basic forces while both nodes are held still."""
         released = np.zeros(3)
         if self.pins:
             simple = self.span(released, loading)
@@ -91,11 +106,14 @@ class Element:
         return np.asarray(released - self.stiffness @ (loading.strains + self.flexibility @ released))
 
     def span(self, forces: Floats, loading: Loading) -> Span:
+        """Return the statics of the member under its basic forces and its loads."""
         return Span.between(self.length, loading.across, float(forces[1]), float(forces[2]))
 
     def samples(self, forces: Floats, loading: Loading, moved: Floats) -> Iterator[tuple[float, ...]]:
-        """Position, axial force, shear, moment and the shifts in x and y. Every extreme moment is among them."""
-        span, l, axial = self.span(forces, loading), self.length, float(forces[0])
+        """Yield position, axial force, shear, moment and the shifts in x and y. Every extreme moment is among them."""
+        span = self.span(forces, loading)
+        l = self.length
+        axial = float(forces[0])
         u, v, _, _, v_end, _ = map(float, self.to_local @ moved)
         unexplained = self.to_strains @ moved - loading.strains - self.flexibility @ forces
         kinks = np.linalg.lstsq(self.moment_at_pins.T, unexplained, None)[0].tolist() if self.pins else []
@@ -104,10 +122,15 @@ class Element:
             turned = sum(kink * max(s - pin, 0) for kink, pin in zip(kinks, self.pins, strict=True))
             return float(span.bend(s) / self.EI + turned)
 
-        slope, jumps = (v_end - v - bend(l)) / l, {at for at, _ in loading.across.points}
+        slope = (v_end - v - bend(l)) / l
+        jumps = {at for at, _ in loading.across.points}
         for s in span.stations(self.pins):
-            along, across = u - (axial * s + loading.along.integral(s, 1)) / self.EA, v + slope * s + bend(s)
+            along = u - (axial * s + loading.along.integral(s, 1)) / self.EA
+            across = v + slope * s + bend(s)
             shift = along * self.cos - across * self.sin, along * self.sin + across * self.cos
-            for beyond in (False, True)[: 1 + (s in jumps)]:
+            moment = 0.0 if s in self.pins else span.moment(s)
+            # The forces jump under a point load, so both of its sides are sampled.
+            sides = (False, True) if s in jumps else (False,)
+            for beyond in sides:
                 pushed = axial + loading.along.integral(s, 0, beyond=beyond)
-                yield s, pushed, span.shear(s, beyond=beyond), 0.0 if s in self.pins else span.moment(s), *shift
+                yield s, pushed, span.shear(s, beyond=beyond), moment, *shift

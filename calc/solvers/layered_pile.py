@@ -15,9 +15,10 @@ from ..errors import Refusal
 from .sampling import spaced
 
 MAX_PIECES = 400
+# The terms of the power series on each piece.
 _TERMS = 28
 # Terms that cancel to within this share of the largest leave a zero.
-_DUST = 1e-11
+_ROUND_OFF = 1e-11
 # The derivatives of y that each kind of toe leaves unknown. The other two are zero.
 _UNKNOWN_AT_TOE = {"free": (0, 1), "pinned": (1, 3), "fixed": (2, 3)}
 
@@ -34,10 +35,13 @@ class Bed(NamedTuple):
     bottom_modulus: float
 
     def modulus(self, x: float) -> float:
+        """Return the modulus at depth x."""
         return self.top_modulus + (self.bottom_modulus - self.top_modulus) * (x - self.top) / (self.bottom - self.top)
 
 
 class Ends(NamedTuple):
+    """How the head and the toe are held, and the loads at the head."""
+
     head: str
     toe: str
     load: float
@@ -52,23 +56,29 @@ class Piece:
         constant = bed.bottom_modulus * self.length**4 / rigidity
         rising = (bed.top_modulus - bed.bottom_modulus) * self.length**4 / rigidity
         terms = [value * (-self.length) ** n / math.factorial(n) for n, value in enumerate(at_bottom)]
-        for n in range(_TERMS - 4 if constant or rising else 0):
-            terms.append(-(constant * terms[n] + (rising * terms[n - 1] if n else 0)) / math.perm(n + 4, 4))
+        if constant or rising:
+            for n in range(_TERMS - 4):
+                of_rise = rising * terms[n - 1] if n else 0
+                terms.append(-(constant * terms[n] + of_rise) / math.perm(n + 4, 4))
         self._series = [[term * math.perm(n, order) for n, term in enumerate(terms)][order:] for order in range(4)]
 
     def derivative(self, order: int, x: float) -> float:
+        """Return a derivative of the deflection by depth, at depth x. That of order 0 is the deflection."""
         share = (self.bed.bottom - x) / self.length
         value = size = 0.0
         for term in reversed(self._series[order]):
-            value, size = value * share + term, size * share + abs(term)
-        return value / (-self.length) ** order if abs(value) > _DUST * size else 0.0
+            value = value * share + term
+            size = size * share + abs(term)
+        return value / (-self.length) ** order if abs(value) > _ROUND_OFF * size else 0.0
 
     def at_top(self) -> State:
+        """Return the deflection and its three derivatives at the top of the piece."""
         return [math.fsum(series) / (-self.length) ** order for order, series in enumerate(self._series)]
 
     def resultants(self) -> tuple[float, float]:
-        """∫p dx and ∫p x dx."""
-        constant, rising = self.bed.bottom_modulus, self.bed.top_modulus - self.bed.bottom_modulus
+        """Return the force ∫p dx of the soil's reaction, and its moment ∫p x dx."""
+        constant = self.bed.bottom_modulus
+        rising = self.bed.top_modulus - self.bed.bottom_modulus
         force, lever = (
             self.length * sum(term * (constant / n + rising / (n + 1)) for n, term in enumerate(self._series[0], first))
             for first in (1, 2)
@@ -102,14 +112,18 @@ class Line:
 
 
 def deflected_line(beds: Sequence[Bed], rigidity: float, ends: Ends) -> Line:
-    """`beds` run without a gap from the head to the toe."""
+    """Solve for the deflected pile. `beds` run without a gap from the head to the toe."""
     stiffest = max(max(bed.top_modulus, bed.bottom_modulus) for bed in beds)
     if not stiffest and not (ends.toe == "fixed" or (ends.toe, ends.head) == ("pinned", "fixed")):
         mend = "Give a layer above the toe a subgrade modulus, or fix the toe."
         raise Refusal("nothing holds the pile: it has no springs, and its ends let it move", mend)
     reach = min(beds[-1].bottom - beds[0].top, _decay_length(stiffest, rigidity))
 
-    pair = [[reach**-order * (order == unknown) for order in range(4)] for unknown in _UNKNOWN_AT_TOE[ends.toe]]
+    pair = []
+    for unknown in _UNKNOWN_AT_TOE[ends.toe]:
+        at_toe = [0.0] * 4
+        at_toe[unknown] = reach**-unknown
+        pair.append(at_toe)
     stages = []
     for bed in reversed(list(_cut(beds, rigidity))):
         carried, change = _orthonormal([Piece(bed, rigidity, state).at_top() for state in pair], reach)
@@ -126,10 +140,12 @@ def deflected_line(beds: Sequence[Bed], rigidity: float, ends: Ends) -> Line:
 
 
 def _decay_length(modulus: float, rigidity: float) -> float:
+    """Return 1/β, which is infinite where there are no springs."""
     return math.pow(4 * rigidity / modulus, 0.25) if modulus else math.inf
 
 
 def _cut(beds: Sequence[Bed], rigidity: float) -> Iterator[Bed]:
+    """Cut the beds into pieces no longer than 1/β."""
     counts = [
         max(1, math.ceil((bed.bottom - bed.top) / _decay_length(max(bed.top_modulus, bed.bottom_modulus), rigidity)))
         for bed in beds
@@ -144,7 +160,9 @@ def _cut(beds: Sequence[Bed], rigidity: float) -> Iterator[Bed]:
 
 
 def _orthonormal(pair: Sequence[State], reach: float) -> tuple[list[State], tuple[float, float, float]]:
-    """Gram and Schmidt's new pair, and the triangle that gives the old one back. `reach` makes the terms alike."""
+    """Make the pair orthonormal by the Gram-Schmidt process, and also return the triangle that gives the old pair back.
+    `reach` is a length that brings the four derivatives to one scale.
+    """
 
     def dot(one: State, other: State) -> float:
         return sum(u * v * reach ** (2 * order) for order, (u, v) in enumerate(zip(one, other, strict=True)))
@@ -158,8 +176,9 @@ def _orthonormal(pair: Sequence[State], reach: float) -> tuple[list[State], tupl
 
 
 def _shares_at_head(pair: Sequence[State], rigidity: float, ends: Ends) -> tuple[float, float]:
-    """How much of each solution gives the load, and the applied moment or no slope."""
-    (u, v), shear = pair, ends.load / rigidity
+    """Return how much of each solution gives the load, and the applied moment or a zero slope."""
+    (u, v) = pair
+    shear = ends.load / rigidity
     order, held = (1, 0.0) if ends.head == "fixed" else (2, ends.applied_moment / rigidity)
     determinant = u[order] * v[3] - v[order] * u[3]
     return (held * v[3] - shear * v[order]) / determinant, (shear * u[order] - held * u[3]) / determinant

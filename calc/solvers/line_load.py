@@ -9,6 +9,7 @@ from .sampling import spaced
 
 # Three Gauss points on 0 to 1 integrate a linear load times a cubic exactly.
 _GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
+# A member's diagrams are drawn with so many intervals, besides their peaks.
 _INTERVALS = 12
 
 
@@ -19,7 +20,7 @@ class LineLoad(NamedTuple):
     strips: Sequence[Sequence[float]] = ()
 
     def integral(self, s: float, order: int, *, beyond: bool = False) -> float:
-        """Σ P⟨s − a⟩ⁿ/n!. A point load at `s` itself counts only just `beyond` it."""
+        """Return Σ P⟨s − a⟩ⁿ/n! for the order n. A point load at `s` itself counts only just `beyond` it."""
         found = sum(force * (s - at) ** order for at, force in self.points if at < s or (beyond and at == s))
         for start, end, first, last in self.strips:
             if (reach := min(s, end) - start) > 0:
@@ -31,10 +32,11 @@ class LineLoad(NamedTuple):
         return found / math.factorial(order)
 
     def breaks(self) -> set[float]:
+        """Return the places where a load acts, starts or stops."""
         return {at for at, _ in self.points} | {at for strip in self.strips for at in strip[:2]}
 
     def intensities(self, low: float, high: float) -> tuple[float, float]:
-        """At the two ends of a stretch within which no load starts or stops."""
+        """Return the intensities at the two ends of a stretch within which no load starts or stops."""
         covering = [strip for strip in self.strips if strip[0] <= low and high <= strip[1]]
         first, last = (sum(w + (w_b - w) * (s - a) / (b - a) for a, b, w, w_b in covering) for s in (low, high))
         return first, last
@@ -50,6 +52,7 @@ class Span(NamedTuple):
 
     @classmethod
     def between(cls, length: float, load: LineLoad, start_moment: float, end_moment: float) -> "Span":
+        """Build the span from the moments at its two ends."""
         return cls(length, load, start_moment, (end_moment - start_moment - load.integral(length, 1)) / length)
 
     def moment(self, s: float) -> float:
@@ -59,25 +62,26 @@ class Span(NamedTuple):
         return self.start_shear + self.load.integral(s, 0, beyond=beyond)
 
     def bend(self, s: float) -> float:
-        """EI times the deflection from the tangent at the start."""
+        """Return EI times the deflection from the tangent at the start."""
         return self.start_moment * s**2 / 2 + self.start_shear * s**3 / 6 + self.load.integral(s, 3)
 
     def turning_points(self) -> Iterator[float]:
-        """Every place where the moment or the shear can be extreme."""
+        """Yield every place where the moment or the shear can be extreme."""
         breaks = sorted({0.0, self.length, *self.load.breaks()})
         yield from breaks
         for low, high in pairwise(breaks):
-            (first, last), h = self.load.intensities(low, high), high - low
+            (first, last) = self.load.intensities(low, high)
+            h = high - low
             shares = _roots((last - first) * h / 2, first * h, self.shear(low, beyond=True))
             yield from (low + share * h for share in [*shares, *_roots(0, last - first, first)] if 0 < share < 1)
 
     def stations(self, also: Iterable[float] = ()) -> list[float]:
-        """Places enough to draw its diagrams, with every peak among them."""
+        """Return enough places to draw its diagrams, with every peak among them."""
         return sorted({*self.turning_points(), *spaced(0, self.length, _INTERVALS), *also})
 
 
 def _roots(a: float, b: float, c: float) -> list[float]:
-    """Of ax² + bx + c, in the form that loses no digits when a is small."""
+    """Return the real roots of ax² + bx + c, in the form that loses no digits when a is small."""
     discriminant = b * b - 4 * a * c
     if discriminant < 0:
         return []

@@ -7,6 +7,7 @@ from ..errors import Refusal
 from ..record.steps import Solved
 from .roots import bisect
 
+# The width, in metres, of the plate in the loading test to which road-bridge practice refers a subgrade modulus.
 PLATE_WIDTH = 0.3
 
 
@@ -18,7 +19,7 @@ def consistent_beta(
     youngs_modulus: float,
     second_moment: float,
 ) -> Solved:
-    """β for the mean modulus over a depth of 1/β, returned under `name`. The last layer continues downward."""
+    """Find β for the mean modulus over a depth of 1/β, and return it as `name`. The last layer continues downward."""
     if min(diameter, youngs_modulus, second_moment, *moduli) <= 0:
         raise Refusal("β has no root unless every modulus and the pile's stiffness are positive", "Check their values.")
     depths = [tops[0] - top for top in tops]

@@ -10,8 +10,9 @@ from .sampling import function_of
 
 
 def deflected_shape(beta: float, free_length: float, head: str) -> Callable[[float], float]:
-    """The deflection at a depth below the ground (negative above it), in units of H / EI."""
-    β, one = lift(beta), lift(1)
+    """Return the deflection as a function of depth (negative above the ground), in units of H / EI."""
+    β = lift(beta)
+    one = lift(1)
     pile = LongPile(one, ground_moment(one, β, lift(free_length), head), β, one, one)
     below = function_of(pile.deflection)
     above = function_of(lambda x: pile.deflection_above(x, pile.ground_deflection(), pile.ground_slope()))
@@ -19,13 +20,14 @@ def deflected_shape(beta: float, free_length: float, head: str) -> Callable[[flo
 
 
 def fixed_depth_in_sand(gradient: float, free_length: float, modulus: float, second_moment: float, head: str) -> Solved:
-    """The depth l_0 that gives a soil modulus under which the first zero of the deflection is again l_0."""
+    """Find the depth l_0 that gives a soil modulus under which the first zero of the deflection is again l_0."""
 
     def found(assumed: Expr) -> Expr:
         β = characteristic_value(modulus_in_sand(lift(gradient), assumed), lift(modulus), lift(second_moment))
         return first_fixed_depth(β, lift(free_length), head)
 
     # (β l_0)⁴ = (l_0 / scale)⁵, and β l_0 lies between π/4 and 3π/4.
-    scale, again = (12 * modulus * second_moment / gradient) ** 0.2, function_of(found)
+    scale = (12 * modulus * second_moment / gradient) ** 0.2
+    again = function_of(found)
     depth = bisect(lambda assumed: again(assumed) - assumed, scale / 2, 3 * scale)
     return Solved({"assumed_fixed_depth": depth}, {"residual": abs(again(depth) / depth - 1)})

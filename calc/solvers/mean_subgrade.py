@@ -13,7 +13,8 @@ def consistent_depth(
     """Solve z³ ∫k dz = 4EI/D, each layer being (thickness, k). The left side only rises."""
 
     def excess(depth: float) -> float:
-        integral, rest = 0.0, depth
+        integral = 0.0
+        rest = depth
         for thickness, modulus in layers:
             integral += modulus * min(max(rest, 0), thickness)
             rest -= thickness

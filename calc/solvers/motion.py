@@ -13,6 +13,7 @@ from ..record.steps import Solved
 from .arrays import Floats
 
 T = TypeVar("T")
+# The periods of the spectrum's curve run from 0.05 s to 10 s, evenly on a logarithmic scale.
 
 _PLOTTED_PERIODS = [0.05 * 200 ** (n / 92) for n in range(93)]
 
@@ -36,7 +37,7 @@ class Spectra(NamedTuple):
 def read_record(
     file: tuple[str, str, bytes], component: str, unit: str, time_step: float | None, counts: Mapping[str, float]
 ) -> Solved:
-    """`counts` are the whole numbers of a `Layout`, by name."""
+    """Read one component of an accelerogram. `counts` are the whole numbers of a `Layout`, by name."""
     _, path, content = file
     layout = Layout(unit, time_step, **{name: round(count) for name, count in counts.items()})
     found = MotionFile(path, content).read(component, layout)
@@ -46,6 +47,7 @@ def read_record(
 
 
 def scaled(motion: Motion[float]) -> Floats:
+    """Return the accelerations times the motion's scale."""
     if motion.time_step <= 0 or not motion.scale:
         raise Refusal("the motion's time step is not positive, or its scale is zero", "Check any adopted value.")
     return motion.samples * motion.scale
@@ -53,7 +55,9 @@ def scaled(motion: Motion[float]) -> Floats:
 
 @np.errstate(over="raise", invalid="raise")
 def motion_peaks(motion: Motion[float]) -> Solved:
-    accelerations, step = scaled(motion), motion.time_step
+    """Find the time of the peak acceleration, and the peak velocity by the trapezoidal rule."""
+    accelerations = scaled(motion)
+    step = motion.time_step
     velocities = np.cumsum(accelerations[1:] + accelerations[:-1]) * step / 2
     values = {
         "peak_time": int(np.abs(motion.samples).argmax()) * step,
@@ -64,7 +68,7 @@ def motion_peaks(motion: Motion[float]) -> Solved:
 
 @np.errstate(over="raise", invalid="raise")
 def response_spectra(motion: Motion[float], periods: Sequence[float], damping: float) -> Solved:
-    """At the given periods, and as `details` along a whole curve that takes those in."""
+    """Find the peak responses at the given periods. The details are whole curves, which include those periods."""
     if not 0 <= damping < 1 or min(periods, default=1) <= 0:
         raise Refusal("an oscillator needs a positive period and a damping ratio below 1", "Check any adopted value.")
     accelerations = scaled(motion)
@@ -81,7 +85,7 @@ def response_spectra(motion: Motion[float], periods: Sequence[float], damping: f
 
 
 def _oscillator_peaks(ground: Floats, step: float, period: float, damping: float) -> tuple[float, float, float]:
-    """Exact for a ground acceleration a that is linear between samples.
+    """Return the peak displacement, velocity and acceleration, exactly for a ground motion linear between samples.
 
     With the pole λ = −hω + iω_d, the complex state q = u̇ + hωu + iω_d u obeys q̇ = λq − a, a recurrence of first order.
     """

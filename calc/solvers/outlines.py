@@ -14,12 +14,12 @@ _TOUCHING = 1e-9
 
 
 def edges(outline: Outline) -> list[Edge]:
-    """A vertex that repeats the one before it makes no edge."""
+    """Return the edges of an outline. A vertex that repeats the one before it makes no edge."""
     return [edge for edge in pairwise([*outline, outline[0]]) if math.dist(*edge) > _TOUCHING]
 
 
 def signed_area(outline: Outline) -> float:
-    """Positive if the outline runs anticlockwise."""
+    """Return the area, which is positive if the outline runs anticlockwise."""
     return sum(_turn(outline[0], *edge) for edge in edges(outline)) / 2
 
 
@@ -32,20 +32,22 @@ def is_simple(outline: Outline) -> bool:
 
 
 def spans(outline: Outline, x: float) -> list[tuple[Edge, Edge]]:
-    """The lower and upper edge of each stretch of a vertical line that lies inside. `x` is at no vertex."""
+    """Return the lower and upper edge of each stretch of a vertical line that lies inside. `x` is at no vertex."""
     cut = [edge for edge in pairwise([*outline, outline[0]]) if (edge[0][0] < x) != (edge[1][0] < x)]
     cut.sort(key=lambda edge: height_at(edge, x))
     return list(zip(cut[::2], cut[1::2], strict=True))
 
 
 def height_at(edge: Edge, x: float) -> float:
+    """Return the height of the line through an edge, which must not be vertical."""
     (x0, y0), (x1, y1) = edge
     return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
 
 
 def overlap(first: Outline, second: Outline) -> bool:
     """Whether they share more than a sliver along their border."""
-    (low, high), (other_low, other_high) = _bounds(first), _bounds(second)
+    (low, high) = _bounds(first)
+    (other_low, other_high) = _bounds(second)
     if any(min(high[axis], other_high[axis]) <= max(low[axis], other_low[axis]) for axis in (0, 1)):
         return False
     allowed = _SLIVER * min(math.dist(low, high), math.dist(other_low, other_high)) / 2
@@ -63,7 +65,10 @@ def _bounds(outline: Outline) -> tuple[Vertex, Vertex]:
 
 
 def _shared_strips(first: Outline, second: Outline) -> Iterator[float]:
-    """Between vertices and crossings the shared height is linear, so its middle value gives the area."""
+    """Yield the shared area strip by strip.
+
+    Between vertices and crossings the shared height is linear, so its middle value gives the area.
+    """
     others = edges(second)
     crossings = (_crossing(edge, other) for edge in edges(first) for other in others)
     cuts = {x for x, _ in (*first, *second)} | {x for x in crossings if x is not None}
@@ -74,11 +79,12 @@ def _shared_strips(first: Outline, second: Outline) -> Iterator[float]:
 
 
 def _turn(a: Vertex, b: Vertex, c: Vertex) -> float:
+    """Return twice the signed area of the triangle, which is positive if it runs anticlockwise."""
     return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
 
 
 def _crossing(edge: Edge, other: Edge) -> float | None:
-    """The x at which two edges pass through each other."""
+    """Return the x at which two edges pass through each other, if they do."""
     before, after = (_turn(*other, end) for end in edge)
     if before * after >= 0 or _turn(*edge, other[0]) * _turn(*edge, other[1]) >= 0:
         return None

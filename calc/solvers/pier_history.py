@@ -14,12 +14,14 @@ from .pier_mesh import FIXED, Elements, Mesh
 from .pier_model import Pier
 from .spring_system import Balance, Block, integrate, longest_periods
 
+# The number of natural periods that are reported.
 MODES = 3
 MAX_STEPS = 400_000
 MAX_STEPS_TIMES_UNKNOWNS = 200_000_000
 # An axial force this far below the shears is the rounding error of one that is nil, as by symmetry.
 _NIL = 1e-6
-_WORST_EQUILIBRIUM = 1e-3
+# The greatest unbalanced force may be this share of the greatest force of inertia.
+_MAX_UNBALANCE = 1e-3
 _FORCES = ("axial", "shear", "moment")
 
 
@@ -33,6 +35,7 @@ class Response(NamedTuple):
 
 @np.errstate(over="raise", invalid="raise", divide="raise")
 def natural_periods(pier: Pier[float]) -> Solved:
+    """Find the longest natural periods of the elastic model, and count its elements."""
     mesh = Mesh(pier)
     periods, residual = longest_periods(mesh.system, MODES)
     values = {f"natural_period[{m}]": period for m, period in enumerate(periods, 1)}
@@ -45,23 +48,27 @@ def natural_periods(pier: Pier[float]) -> Solved:
 def time_history(
     pier: Pier[float], motion: Motion[float], mass_damping: float, stiffness_damping: float, step: float, steps: float
 ) -> Solved:
+    """Integrate the response to a ground motion, with Rayleigh damping. The details are a `Response`."""
     if min(mass_damping, stiffness_damping) < 0:
         raise Refusal("the damping is negative", "Check any adopted value.")
     mesh = Mesh(pier)
-    system, ground = mesh.system, _shaking(motion, step, round(steps), len(mesh.system.mass))
+    system = mesh.system
+    ground = _shaking(motion, step, round(steps), len(mesh.system.mass))
     damping = system.damping(mass_damping, stiffness_damping)
-    watch, balance, iterations = _Watch(mesh), Balance(system, damping), 0
+    recorder = _Recorder(mesh)
+    balance = Balance(system, damping)
+    iterations = 0
     for block in integrate(system, damping, ground, step):
         deformations = (system.deformation @ block.displacement.T).T
         forces = system.stiffness * (deformations - block.plastic_deformation)
         balance.add(block, forces)
-        watch.add(block, deformations, forces)
+        recorder.add(block, deformations, forces)
         iterations = max(iterations, block.most_iterations)
-    if balance.equilibrium > _WORST_EQUILIBRIUM:
+    if balance.equilibrium > _MAX_UNBALANCE:
         cause = f"the response is out of equilibrium by {balance.equilibrium:.1%} of the forces of inertia"
         raise Refusal(cause, "Check the sizes and units of the inputs; some stiffnesses differ too widely.")
 
-    response = watch.response(step)
+    response = recorder.response(step)
     values = _peaks(response) | {
         "input_energy": balance.input,
         "kinetic_energy": balance.kinetic,
@@ -70,13 +77,14 @@ def time_history(
         "ground_hysteresis": float(balance.hysteretic[mesh.ground_rows].sum()),
         "spring_hysteresis": float(balance.hysteretic[mesh.soil_rows].sum()),
         "pile_hysteresis": float(balance.hysteretic[mesh.pile_rows].sum()),
-        "ground_ductility": watch.ductility,
+        "ground_ductility": recorder.ductility,
     }
     evidence = {"steps": len(ground), "most_iterations": iterations, "equilibrium": balance.equilibrium}
     return Solved(values, evidence, response, ROUGH_DIGITS)
 
 
 def _shaking(motion: Motion[float], step: float, steps: int, unknowns: int) -> Floats:
+    """Return the base's acceleration at each step after t = 0, interpolated between the record's samples."""
     samples = scaled(motion)
     most = min(MAX_STEPS, MAX_STEPS_TIMES_UNKNOWNS // unknowns)
     if steps > most:
@@ -92,9 +100,11 @@ def _shaking(motion: Motion[float], step: float, steps: int, unknowns: int) -> F
 
 
 def _section_forces(pile: Elements, forces: Floats) -> Floats:
-    """By step: N, Q, and M at the top and at the bottom, for each element. Tension is positive."""
-    upper, lower = forces[:, pile.upper_bend], forces[:, pile.lower_bend]
-    mean, rise = (upper + lower) / 2, (lower - upper) * math.sqrt(3)
+    """Return, for each step and element, N, Q, and M at the top and at the bottom. Tension is positive."""
+    upper = forces[:, pile.upper_bend]
+    lower = forces[:, pile.lower_bend]
+    mean = (upper + lower) / 2
+    rise = (lower - upper) * math.sqrt(3)
     return np.stack([forces[:, pile.axial], rise / -np.diff(pile.levels), mean - rise / 2, mean + rise / 2], axis=1)
 
 
@@ -103,18 +113,22 @@ def _along_pile(section_forces: Floats) -> dict[str, Floats]:
     return dict(zip(_FORCES, (axial.repeat(2), shear.repeat(2), np.column_stack(ends).ravel()), strict=True))
 
 
-class _Watch:
+class _Recorder:
     """Keeps what is reported of each block of steps, so that memory does not grow with unknowns times steps."""
 
     def __init__(self, mesh: Mesh) -> None:
-        self._mesh, self._head, self._seabed = mesh, mesh.nodes[0][0].u, mesh.ground[mesh.seabed]
+        self._mesh = mesh
+        self._head = mesh.nodes[0][0].u
+        self._seabed = mesh.ground[mesh.seabed]
         self._histories: list[dict[str, Floats]] = []
         self._envelopes = [np.zeros((4, len(pile.levels) - 1)) for pile in mesh.piles]
         self._farthest = -1.0
         self.ductility = 0.0
 
     def add(self, block: Block, deformations: Floats, forces: Floats) -> None:
-        mesh, head, seabed = self._mesh, self._head, self._seabed
+        mesh = self._mesh
+        head = self._head
+        seabed = self._seabed
         sections = [_section_forces(pile, forces) for pile in mesh.piles]
         for envelope, section in zip(self._envelopes, sections, strict=True):
             np.maximum(envelope, np.abs(section).max(axis=0), out=envelope)
@@ -123,7 +137,8 @@ class _Watch:
         self.ductility = max(self.ductility, float(ductilities.max()))
 
         sways = np.abs(block.displacement[:, head])
-        if sways[row := int(sways.argmax())] > self._farthest:
+        row = int(sways.argmax())
+        if sways[row] > self._farthest:
             self._farthest = sways[row]
             self._displacements = np.append(block.displacement[row], 0)  # the last place stands for FIXED
             self._instant = [section[row] for section in sections]
@@ -137,6 +152,7 @@ class _Watch:
         }
         for i, section in enumerate(sections, 1):
             history[f"axial{i}"], history[f"moment{i}"] = section[:, (0, 3), mesh.seabed - 1].T
+        # Each block but the first starts by repeating the last row of the one before.
         first = 1 if self._histories else 0
         self._histories.append({name: values[first:].copy() for name, values in history.items()})
 
@@ -161,7 +177,8 @@ class _Watch:
 
 
 def _peaks(response: Response) -> dict[str, float]:
-    history, values = response.history, {}
+    history = response.history
+    values = {}
 
     def peak(name: str, samples: Floats, place_name: str = "", places: Floats = history["time"]) -> None:
         at = int(np.abs(samples).argmax())

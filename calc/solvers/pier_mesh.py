@@ -14,9 +14,11 @@ from .pier_model import Column, Girder, Pier
 from .spring_system import SpringSystem
 
 MAX_UNKNOWNS = 10_000
+# Levels closer than this, in metres, are one.
 SAME_LEVEL = 1e-6
 # Rounding errors grow as the cube of the ratio of the longest element to the shortest.
 SHORTEST_ELEMENT = 0.005
+# This stands for the number of an unknown that is held at zero.
 FIXED = -1
 GAUSS_POINTS = (0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3))
 
@@ -39,7 +41,7 @@ class Elements(NamedTuple):
 
 
 def mesh_levels(marks: Iterable[float], element_length: float) -> list[float]:
-    """From the top down: every mark, and equal parts between them."""
+    """Return the levels of the nodes from the top down: every mark, and equal parts between them."""
     ordered = sorted(marks, reverse=True)
     levels = ordered[:1]
     for mark in ordered:
@@ -60,7 +62,7 @@ def _limit_size(unknowns: int) -> None:
 
 
 class Mesh:
-    """The unknowns are numbered level by level, which keeps the band narrow."""
+    """A pier cut into springs and masses. The unknowns are numbered level by level, which keeps the band narrow."""
 
     def __init__(self, pier: Pier[float]) -> None:
         self._pier = pier
@@ -87,21 +89,32 @@ class Mesh:
         return min(range(len(self.levels)), key=lambda n: abs(self.levels[n] - level))
 
     def _number_unknowns(self) -> None:
-        piles, fresh, base = self._pier.piles, count(), len(self.levels) - 1
+        piles = self._pier.piles
+        fresh = count()
+        base = len(self.levels) - 1
         tips = [self._level_number(pile.tip) for pile in piles]
         if not all(0 < self.seabed < tip < base for tip in tips):
             raise Refusal("a pile does not end between the seabed and the base", "Check the levels.")
         self.ground: list[int] = []
         self.nodes: list[list[Node]] = [[] for _ in piles]
         for n in range(base + 1):
-            self.ground.append(next(fresh) if self.seabed <= n < base else FIXED)
+            ground = FIXED
+            if self.seabed <= n < base:
+                ground = next(fresh)
+            self.ground.append(ground)
             for pile, tip, nodes in zip(piles, tips, self.nodes, strict=True):
                 if n <= tip:
                     is_tied = n >= self.seabed and not pile.horizontal
                     is_held = is_tied or (n == tip and pile.end_bearing)
-                    u = self.ground[n] if is_tied else next(fresh)
-                    nodes.append(Node(u, FIXED if is_held else next(fresh), next(fresh)))
-        _limit_size(size := next(fresh))
+                    u = ground
+                    if not is_tied:
+                        u = next(fresh)
+                    w = FIXED
+                    if not is_held:
+                        w = next(fresh)
+                    nodes.append(Node(u, w, turn=next(fresh)))
+        size = next(fresh)
+        _limit_size(size)
         # One more place, the last, takes the weight that falls on what is fixed.
         self._weights = np.zeros((2, size + 1))
 
@@ -114,10 +127,12 @@ class Mesh:
         *,
         is_damped: bool = True,
     ) -> None:
+        """Add a spring whose deformation is the sum of `terms`, each being (unknown, factor)."""
         if stiffness <= 0 or (strength is not None and strength <= 0):
             raise Refusal("a stiffness or strength of the model is not positive", "Check any adopted value.")
         self._terms += [(len(self._laws), unknown, factor) for unknown, factor in terms if unknown != FIXED]
-        self._laws.append((stiffness, strength if strength and hardening else math.inf, hardening or 0, is_damped))
+        yield_force = strength if strength and hardening else math.inf
+        self._laws.append((stiffness, yield_force, hardening or 0, is_damped))
 
     def _beam(
         self,
@@ -127,7 +142,7 @@ class Mesh:
         section: Girder[float],
         plastic_moment: float | None = None,
     ) -> None:
-        """Three springs: the stretch, and the curvature at each Gauss point times its share of the length."""
+        """Add a beam as three springs: its stretch, and the curvature at each Gauss point times half the length."""
         self._spring(zip(along, (1, -1), strict=True), section.youngs_modulus * section.area / length)
         for ξ in GAUSS_POINTS:
             bend = ((6 * ξ - 3) / length, 3 * ξ - 2, (3 - 6 * ξ) / length, 3 * ξ - 1)
@@ -136,23 +151,27 @@ class Mesh:
             self._spring(terms, stiffness, plastic_moment, self._pier.pile_hardening)
 
     def _load(self, weight: float, u: int, w: int = FIXED) -> None:
+        """Put a weight on a horizontal unknown `u`, and on a vertical one `w` if there is one."""
         if weight <= 0:
             raise Refusal("a weight of the model is not positive", "Check any adopted value.")
         self._weights[0, u] += weight
         self._weights[1, w] += weight
 
     def _buried(self, last: int) -> list[tuple[int, float, int]]:
-        """Each element from the seabed down to a level: the number of its top, its length and its layer."""
-        bottoms, levels = [layer.bottom for layer in self._pier.strata[:-1]], self.levels
+        """List each element from the seabed down to a level, as the number of its top, its length and its layer."""
+        bottoms = [layer.bottom for layer in self._pier.strata[:-1]]
+        levels = self.levels
         return [
             (n, levels[n] - levels[n + 1], sum(bottom > (levels[n] + levels[n + 1]) / 2 for bottom in bottoms))
             for n in range(self.seabed, last)
         ]
 
     def _add_ground(self) -> slice:
-        pier, strengths = self._pier, []
+        pier = self._pier
+        strengths = []
         for n, length, j in self._buried(len(self.levels) - 1):
-            layer, ends = pier.strata[j], self.ground[n : n + 2]
+            layer = pier.strata[j]
+            ends = self.ground[n : n + 2]
             strengths.append(layer.cohesion * pier.ground_area)
             stiffness = layer.shear_modulus * pier.ground_area / length
             self._spring(zip(ends, (1, -1), strict=True), stiffness, strengths[-1], pier.ground_hardening)
@@ -162,7 +181,8 @@ class Mesh:
         return slice(0, len(self._laws))
 
     def _add_pile(self, pile: Column[float], nodes: list[Node]) -> Elements:
-        first, section = len(self._laws), Girder(self._pier.youngs_modulus, pile.area, pile.second_moment)
+        first = len(self._laws)
+        section = Girder(self._pier.youngs_modulus, pile.area, pile.second_moment)
         self._load(self._pier.head_weight, nodes[0].u, nodes[0].w)
         for n, ends in enumerate(pairwise(nodes)):
             length = self.levels[n] - self.levels[n + 1]
@@ -180,7 +200,8 @@ class Mesh:
 
     def _add_soil_springs(self, number: int, pile: Column[float], nodes: list[Node]) -> None:
         """A layer's spring is shared among its elements by length, and each element's between its two ends."""
-        elements, hardening = self._buried(len(nodes) - 1), self._pier.spring_hardening
+        elements = self._buried(len(nodes) - 1)
+        hardening = self._pier.spring_hardening
         in_layer = np.bincount([j for _, _, j in elements], [length for _, length, _ in elements])
         for springs, is_horizontal in ((pile.horizontal, True), (pile.vertical, False)):
             shares = np.zeros((len(nodes), 2))

@@ -11,14 +11,16 @@ from .layered_pile import Bed, Ends, Line, Piece, deflected_line
 from .roots import bisect
 from .sampling import spaced
 
+# The curves have so many intervals over the whole pile, and at least so many in each piece.
 _SAMPLES = 100
 _SAMPLES_IN_A_PIECE = 8
-_WORST_BALANCE = 1e-6
+# The relative error that a solution may have in its balance of forces and of moments.
+_MAX_IMBALANCE = 1e-6
 _SIZES = "Check the sizes and units of the pile and its layers."
 
 
 class Layer(NamedTuple):
-    """It lasts until the next one starts. Its modulus would reach `bottom_modulus` after `thickness`."""
+    """A layer, which lasts until the next one starts. Its modulus would reach `bottom_modulus` after `thickness`."""
 
     top: float
     thickness: float
@@ -34,18 +36,21 @@ def pile_on_springs(
     loads: tuple[float, float],
     depths: Sequence[float],
 ) -> Solved:
-    """The pairs are the free length and embedment, E and I, the head and toe, and the load and applied moment.
+    """Solve a pile on layered springs. The details are the curves for a figure, by name.
 
-    The details are the curves for a figure, by name.
+    The pairs are the free length and embedment, E and I, the head and toe, and the load and applied moment.
     """
-    (free_length, embedment), ends = lengths, Ends(*supports, *loads)
-    beds = [Bed(-free_length, 0, 0, 0)] * (free_length > 0) + list(_beds(layers, embedment))
+    (free_length, embedment) = lengths
+    ends = Ends(*supports, *loads)
+    beds = list(_beds(layers, embedment))
+    if free_length > 0:
+        beds.insert(0, Bed(-free_length, 0, 0, 0))
     try:
         line = deflected_line(beds, math.prod(section), ends)
         imbalance = _imbalance(line, ends.load)
     except (ArithmeticError, ValueError):
         imbalance = math.inf
-    if not imbalance < _WORST_BALANCE:
+    if not imbalance < _MAX_IMBALANCE:
         raise Refusal("the springs hardly hold the pile, and no balanced solution was found", _SIZES)
 
     # The toe's own conditions make zeros there, which would hide one just above it.
@@ -57,10 +62,14 @@ def pile_on_springs(
         "head_rotation": 0.0 - line.slope(-free_length),
         "head_moment": line.moment(-free_length),
         "ground_deflection": line.deflection(0),
-        **{f"toe_{name}": getattr(line, name)(embedment) for name in ("deflection", "moment", "shear")},
+        "toe_deflection": line.deflection(embedment),
+        "toe_moment": line.moment(embedment),
+        "toe_shear": line.shear(embedment),
     }
     for i, x in enumerate(depths, 1):
-        values |= {f"{name}[{i}]": getattr(line, name)(x) for name in ("deflection", "moment", "shear")}
+        values[f"deflection[{i}]"] = line.deflection(x)
+        values[f"moment[{i}]"] = line.moment(x)
+        values[f"shear[{i}]"] = line.shear(x)
     if fixed_points:
         values["first_fixed_depth"] = fixed_points[0]
     if crests:
@@ -73,7 +82,7 @@ def pile_on_springs(
 
 
 def _extremes(curves: dict[str, list[float]]) -> dict[str, float]:
-    """Those that exist. The deflection and the shear count only where they pass their values at the head."""
+    """Return the extremes that exist. Those of deflection and shear count only beyond their values at the head."""
     y, S, p = (curves[name] for name in ("deflection", "shear", "reaction"))
     found = {
         "max_deflection": (max(y, key=abs), y[0]),
@@ -86,7 +95,7 @@ def _extremes(curves: dict[str, list[float]]) -> dict[str, float]:
 
 
 def _beds(layers: Sequence[Layer], embedment: float) -> Iterator[Bed]:
-    """The layers down to the toe."""
+    """Yield the springs of each layer down to the toe."""
     tops = [layer.top for layer in layers]
     if tops[0] or tops != sorted(tops):
         raise Refusal("the layers do not run down from the ground in order", "Check the depths adopted for them.")
@@ -100,7 +109,7 @@ def _beds(layers: Sequence[Layer], embedment: float) -> Iterator[Bed]:
 
 
 def _imbalance(line: Line, load: float) -> float:
-    """The greater relative error in the balance of forces and of moments, with the reaction integrated anew."""
+    """Return the greater relative error in the balance of forces and of moments, integrating the reaction anew."""
     head, toe = line.pieces[0].bed.top, line.pieces[-1].bed.bottom
     parts = [piece.resultants() for piece in line.pieces]
     forces = [load, -line.shear(toe), *(-force for force, _ in parts)]
@@ -117,7 +126,7 @@ def _samples(piece: Piece, line: Line) -> list[float]:
 
 
 def _zeros(function: Callable[[float], float], grid: Sequence[float]) -> Iterator[float]:
-    """Each point at which the function changes its sign."""
+    """Yield each point at which the function changes its sign."""
     signs = [(x, value > 0) for x in grid if (value := function(x))]
     for (before, was_positive), (after, is_positive) in pairwise(signs):
         if was_positive != is_positive:
@@ -125,10 +134,11 @@ def _zeros(function: Callable[[float], float], grid: Sequence[float]) -> Iterato
 
 
 def _curves(line: Line, peaks: Sequence[float]) -> dict[str, list[float]]:
-    """Samples that take in every peak. A depth comes twice where pieces meet, because the reaction may jump there."""
+    """Sample the pile, peaks included. A depth comes twice where pieces meet, since the reaction may jump there."""
     rows = []
     for piece in line.pieces:
-        bed, places = piece.bed, _samples(piece, line)
+        bed = piece.bed
+        places = _samples(piece, line)
         places += [*_crests(piece, places), *(x for x in peaks if bed.top < x < bed.bottom)]
         for x in sorted(places):
             y = piece.derivative(0, x)
@@ -138,7 +148,7 @@ def _curves(line: Line, peaks: Sequence[float]) -> dict[str, list[float]]:
 
 
 def _crests(piece: Piece, grid: Sequence[float]) -> Iterator[float]:
-    """Of the deflection, and of the reaction."""
+    """Yield the depths at which the deflection or the reaction peaks."""
     bed = piece.bed
     gradient = (bed.bottom_modulus - bed.top_modulus) / piece.length
     yield from _zeros(lambda x: piece.derivative(1, x), grid)

@@ -12,7 +12,10 @@ from .frame_model import StepOrFloat
 from .line_load import LineLoad
 from .sampling import spaced
 
-_SETTLED, _MAX_ITERATIONS = 1e-9, 200
+# The iteration ends when no force changes by more than this share of the load.
+_MAX_CHANGE = 1e-9
+_MAX_ITERATIONS = 200
+# The intervals of the figure's line of settlement.
 _SAMPLES = 60
 
 
@@ -28,6 +31,7 @@ class Beam(NamedTuple):
 
     @property
     def compliance(self) -> float:
+        """The reciprocal of EI, which is zero for a rigid beam."""
         return float(1 / (self.section[0] * self.section[1])) if self.section else 0.0
 
 
@@ -42,6 +46,7 @@ class Shaft(NamedTuple):
     embedment: StepOrFloat
 
     def stiffness(self, force: float) -> float:
+        """Return the pile's axial stiffness while it carries a force."""
         needed = shedding_length(lift(force), lift(self.cohesion), lift(self.perimeter))
         pile = lift(self.area), lift(self.youngs_modulus), lift(self.free_length)
         if self.embedment is None or value_of(needed) <= self.embedment:
@@ -50,13 +55,17 @@ class Shaft(NamedTuple):
 
 
 def _share(beam: Beam, springs: Sequence[float]) -> tuple[list[float], float, float, float]:
-    """The forces, the settlement and slope of the unbent line at the first pile, and the relative residual."""
+    """Return the forces, the settlement and slope of the unbent line at the first pile, and the relative residual."""
     import numpy as np
 
     if min(springs) <= 0:
         raise Refusal("a pile's spring is not positive", "Check any adopted value.")
-    first, span, count = beam.positions[0], beam.positions[-1] - beam.positions[0], len(springs)
-    x, load, stiffest = np.array(beam.positions) - first, LineLoad(beam.points, beam.strips), max(springs)
+    first = beam.positions[0]
+    span = beam.positions[-1] - beam.positions[0]
+    count = len(springs)
+    x = np.array(beam.positions) - first
+    load = LineLoad(beam.points, beam.strips)
+    stiffest = max(springs)
     bending = beam.compliance * np.maximum(x[:, None] - x, 0) ** 3 / 6
     line = np.array([np.ones(count), x / span])
     matrix = np.block([[stiffest * (np.diag(1 / np.array(springs)) + bending), -line.T], [line, np.zeros((2, 2))]])
@@ -70,7 +79,7 @@ def _share(beam: Beam, springs: Sequence[float]) -> tuple[list[float], float, fl
 
 
 def beam_on_springs(beam: Beam, springs: Sequence[float]) -> Solved:
-    """The axial forces, and in `details` the places and values of the line of settlement."""
+    """Find the axial forces. The details are the places and values of the line of settlement."""
     forces, settlement, slope, residual = _share(beam, springs)
     upward = [(at, -force) for at, force in zip(beam.positions, forces, strict=True)]
     net = LineLoad([*beam.points, *upward], beam.strips)
@@ -82,14 +91,14 @@ def beam_on_springs(beam: Beam, springs: Sequence[float]) -> Solved:
 
 
 def settled_forces(beam: Beam, piles: Sequence[Shaft | float]) -> Solved:
-    """From equal shares, until the springs that the forces give return those forces."""
+    """Iterate from equal shares, until the springs that the forces give return those forces."""
     forces = [beam.total_load / len(piles)] * len(piles)
     for iteration in range(1, _MAX_ITERATIONS + 1):
         springs = [p.stiffness(N) if isinstance(p, Shaft) else p for p, N in zip(piles, forces, strict=True)]
         found = _share(beam, springs)[0]
         scale = abs(beam.total_load) or max(map(abs, found)) or 1
         change = max(abs(new - old) for new, old in zip(found, forces, strict=True)) / scale
-        if change < _SETTLED:
+        if change < _MAX_CHANGE:
             values = {f"trial_force[{i}]": force for i, force in enumerate(found, 1)}
             return Solved(values, {"iterations": iteration, "change": change})
         # A pile that takes more grows softer, so a whole step overshoots and can swing for long.

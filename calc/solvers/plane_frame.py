@@ -11,10 +11,12 @@ from .frame_element import Element, Loading
 from .frame_model import Combination, Diagrams, Frame, LoadCase, NodeAction
 
 # A result below this share of the largest of its case is round-off.
-_DUST = 1e-11
-# Of the compatibility matrix, which holds geometry alone: a smaller singular value is a motion that strains nothing.
-_LOOSE = 1e-8
-_WORST_CONDITION = 1e13
+_ROUND_OFF = 1e-11
+# A smaller singular value of the compatibility matrix, which holds geometry alone, is a motion that strains nothing.
+_MIN_SINGULAR_VALUE = 1e-8
+# Beyond this condition number, the scaled stiffness matrix leaves too few digits.
+_MAX_CONDITION = 1e13
+# The solution is corrected so many times for the forces that it leaves out of balance.
 _REFINEMENTS = 5
 _MOTIONS = ("move in x", "move in y", "turn")
 
@@ -22,7 +24,7 @@ _MOTIONS = ("move in x", "move in y", "turn")
 def stiffness_method(
     frame: Frame, cases: Sequence[LoadCase], combinations: Sequence[Combination], singly: bool = True
 ) -> Solved:
-    """The results of the load cases, if `singly`, and then of the combinations. `details` holds their diagrams."""
+    """Solve the load cases, if `singly`, and then the combinations. The details are their diagrams."""
     structure = _Structure(frame)
     for case in cases:
         structure.refuse_unheld_moments(case)
@@ -38,8 +40,11 @@ def stiffness_method(
 
 
 class _Structure:
+    """The frame without its loads. Each node has three freedoms, in the order x, y and rotation."""
+
     def __init__(self, frame: Frame) -> None:
-        self.frame, self.size = frame, 3 * len(frame.nodes)
+        self.frame = frame
+        self.size = 3 * len(frame.nodes)
         self.elements = [Element(member, frame) for member in frame.members]
         # Weights that bring moments to the scale of forces, and rotations to that of displacements.
         self.arms = np.tile([1, 1, max(element.length for element in self.elements)], len(frame.nodes))
@@ -57,6 +62,7 @@ class _Structure:
         self.flexibility = self._inverse(matrix[np.ix_(self.free, self.free)])
 
     def vector(self, actions: Iterable[tuple[float, NodeAction]]) -> Floats:
+        """Sum actions at nodes, each given with its factor, into one entry for each freedom."""
         gathered = np.zeros((len(self.frame.nodes), 3))
         for factor, action in actions:
             gathered[action.node] += factor * np.array(action.parts, dtype=float)
@@ -66,14 +72,14 @@ class _Structure:
         return quoted(self.frame.nodes[freedom // 3].name)
 
     def _refuse_mechanism(self) -> None:
-        """By geometry alone, so that neither a very soft spring nor a very stiff member can be taken for one."""
+        """Refuse a mechanism, judged by geometry alone so that no soft spring or stiff member is taken for one."""
         restraints = [np.eye(self.size)[self.springs > 0]]
         for element in self.elements:
             rows = np.zeros((len(element.modes), self.size))
             rows[:, element.freedoms] = element.modes @ element.to_strains / self.arms[element.freedoms]
             restraints.append(rows / np.linalg.norm(rows, axis=1, keepdims=True))
         _, strengths, motions = np.linalg.svd(np.vstack(restraints)[:, self.free])
-        loose = motions[np.count_nonzero(strengths > _LOOSE) :]
+        loose = motions[np.count_nonzero(strengths > _MIN_SINGULAR_VALUE) :]
         if not len(loose):
             return
         # A node that moves tells more than one that turns with it.
@@ -89,7 +95,7 @@ class _Structure:
     def _inverse(self, matrix: Floats) -> Floats:
         scale = np.sqrt(np.outer(matrix.diagonal(), matrix.diagonal()))
         strengths, shapes = np.linalg.eigh(matrix / scale)
-        if len(strengths) and not strengths[0] * _WORST_CONDITION > strengths[-1]:
+        if len(strengths) and not strengths[0] * _MAX_CONDITION > strengths[-1]:
             name = self._name(int(self.free[np.argmax(np.abs(shapes[:, 0]))]))
             raise Refusal(
                 f"the stiffnesses around node {name} differ too widely for the frame to be solved",
@@ -111,7 +117,9 @@ class _Response:
     """The frame under load cases, each with its factor."""
 
     def __init__(self, structure: _Structure, combination: Sequence[tuple[float, LoadCase]]) -> None:
-        self.structure, elements, arms = structure, structure.elements, structure.arms
+        self.structure = structure
+        elements = structure.elements
+        arms = structure.arms
         self.loads = structure.vector((factor, load) for factor, case in combination for load in case.node_loads)
         self.moved = structure.vector((factor, shift) for factor, case in combination for shift in case.settlements)
         on_members = [(factor, load) for factor, case in combination for load in case.member_loads]
@@ -121,7 +129,7 @@ class _Response:
         imposed = self._strained(self.moved)
         clamped = [element.clamped_forces(loading) for element, loading in zip(elements, self.loadings, strict=True)]
         self.forces = np.array(clamped) + imposed
-        # Forces are corrected along with displacements, not worked from them, so a very stiff member still balances.
+        # Forces are corrected along with the displacements, not derived from them, so a stiff member still balances.
         for _ in range(_REFINEMENTS):
             step = np.zeros(structure.size)
             step[structure.free] = -structure.flexibility @ self._unbalanced()[structure.free]
@@ -133,37 +141,39 @@ class _Response:
             np.array(list(element.samples(forces, loading, self.moved[element.freedoms])))
             for element, forces, loading in zip(elements, self.forces, self.loadings, strict=True)
         ]
-        along, arm = np.vstack(self.samples), arms[2]
+        along = np.vstack(self.samples)
+        arm = arms[2]
         # A settlement that strains nothing leaves only round-off, on the scale of the forces that it first imposed.
         sizes = (self.loads / arms, along[:, 1:4] / [1, 1, arm], 1e-3 * imposed / [1, arm, arm], self.reactions / arms)
         self.force_scale = max(float(np.abs(size).max()) for size in sizes)
         self.residual = float(np.abs(unbalanced / arms)[structure.free].max(initial=0)) / (self.force_scale or 1)
         shift_scale = max(np.abs(self.moved * arms).max(), np.abs(along[:, 4:]).max())
-        _sweep(self.moved, shift_scale / arms)
-        _sweep(self.reactions, self.force_scale * arms)
+        _clear_round_off(self.moved, shift_scale / arms)
+        _clear_round_off(self.reactions, self.force_scale * arms)
         for samples in self.samples:
-            _sweep(samples[:, 1:4], self.force_scale * arms[:3])
+            _clear_round_off(samples[:, 1:4], self.force_scale * arms[:3])
 
     def _strained(self, moved: Floats) -> Floats:
+        """Return the basic forces that motions of the nodes cause in each member."""
         return np.array([each.stiffness @ (each.to_strains @ moved[each.freedoms]) for each in self.structure.elements])
 
     def _unbalanced(self) -> Floats:
-        """What the members and springs need at each freedom, beyond its load."""
+        """Return what the members and springs need at each freedom, beyond its load."""
         needed = self.structure.springs * self.moved - self.loads
         for element, forces, loading in zip(self.structure.elements, self.forces, self.loadings, strict=True):
             needed[element.freedoms] += element.to_strains.T @ forces + loading.end_forces
         return needed
 
     def _resultant(self) -> Floats:
-        """Of the loads as they stand, apart from the solution."""
+        """Sum the loads as they stand, without using the solution, for the check of balance."""
         structure = self.structure
         parts = [element.resultant(loading) for element, loading in zip(structure.elements, self.loadings, strict=True)]
         for node, (force_x, force_y, moment) in zip(structure.frame.nodes, self.loads.reshape(-1, 3), strict=True):
             parts.append(np.array([force_x, force_y, moment + node.x * force_y - node.y * force_x]))
-        return _sweep(np.sum(parts, axis=0), self.force_scale * structure.arms[:3])
+        return _clear_round_off(np.sum(parts, axis=0), self.force_scale * structure.arms[:3])
 
     def results(self) -> Iterator[tuple[str, str, float]]:
-        """Each name, its second index, and its value."""
+        """Yield each result's name, its second index, and its value."""
 
         def named(names: Sequence[str], table: Iterable[Iterable[float]]) -> Iterator[tuple[str, str, float]]:
             for number, row in enumerate(table, 1):
@@ -184,7 +194,7 @@ class _Response:
         return Diagrams(members, *np.vstack(self.samples).T.tolist())
 
 
-def _sweep(values: Floats, scales: Floats) -> Floats:
+def _clear_round_off(values: Floats, scales: Floats) -> Floats:
     """Set round-off to zero, in place."""
-    values[np.abs(values) <= _DUST * scales] = 0
+    values[np.abs(values) <= _ROUND_OFF * scales] = 0
     return values

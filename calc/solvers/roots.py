@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 
 def bisect(function: Callable[[float], float], low: float, high: float) -> float:
-    """A root between two points of unlike sign, to the last bit. It spares a short run the import of scipy."""
+    """Find a root between two points of unlike sign, to the last bit. It spares a short run the import of scipy."""
     starts_positive = function(low) > 0
     while low < (middle := (low + high) / 2) < high:
         if (function(middle) > 0) == starts_positive:
@@ -15,11 +15,13 @@ def bisect(function: Callable[[float], float], low: float, high: float) -> float
 
 
 def falling_roots(function: Callable[[float], float], start: float, end: float, intervals: int) -> Iterator[float]:
-    """Each point where the function falls through zero, found by a scan and then refined."""
-    before, was_positive = start, function(start) > 0
+    """Yield each point where the function falls through zero, found by a scan and then refined."""
+    before = start
+    was_positive = function(start) > 0
     for number in range(1, intervals + 1):
         point = start + (end - start) * number / intervals
         is_positive = function(point) > 0
         if was_positive and not is_positive:
             yield bisect(function, before, point)
-        before, was_positive = point, is_positive
+        before = point
+        was_positive = is_positive

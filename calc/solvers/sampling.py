@@ -10,11 +10,11 @@ _VARIABLE = Ref("variable", PURE, 0.0)
 
 
 def function_of(formula: Callable[[Expr], Expr]) -> Callable[[float], float]:
-    """From SI to SI. Dimensions are not checked, so the formula may hold lifted floats."""
+    """Turn a formula into a function from SI to SI. Dimensions are not checked, so it may hold plain numbers."""
     tree = formula(_VARIABLE)
     return lambda value: float(evaluate(tree, {_VARIABLE.id: value}))
 
 
 def spaced(start: float, end: float, intervals: int) -> list[float]:
-    """Evenly, with both ends exact."""
+    """Return evenly spaced values, with both ends exact."""
     return [*(start + (end - start) * n / intervals for n in range(intervals)), end]

@@ -19,6 +19,7 @@ T = TypeVar("T")
 # Lengths in metres: what is mere noise, and the gap or graze that rounded coordinates may leave.
 NOISE = 1e-7
 GRAZE = 0.01
+# The level of a layer or a water table that does not exist, far below any real one.
 _NOWHERE = -1e9
 _STAY_INSIDE = "A circle must enter and leave the ground below its centre, within the regions and clear of rigid ones."
 
@@ -101,7 +102,8 @@ class Ground:
     """The regions, sorted once into vertical strips of trapezoids, so that any x finds its layers by one search."""
 
     def __init__(self, section: Section[float]) -> None:
-        self.section, regions = section, section.regions
+        self.section = section
+        regions = section.regions
         self._edges = np.array([edge for region in regions for edge in edges(region.points)])
         # Rounded, so that one x typed in two units leaves no empty strip.
         self._xs = np.unique(np.round([x for region in regions for x, _ in region.points], 9))
@@ -114,7 +116,7 @@ class Ground:
         self._cuts = np.array([*self._xs, *steps, *(x for strip in section.surcharges for x in strip[:2])])
 
     def _strips(self) -> tuple[Floats, NDArray[np.intp]]:
-        """For each strip and layer, its bottom and top at both sides. An empty strip lies beyond either end."""
+        """Tabulate each layer's bottom and top at both sides of each strip. An empty strip lies beyond either end."""
         strips = [
             [
                 (number, [[height_at(edge, x) for x in sides] for edge in span])
@@ -124,14 +126,16 @@ class Ground:
             for sides in pairwise(self._xs.tolist())
         ]
         shape = len(strips) + 2, max(map(len, strips))
-        lines, regions = np.full((*shape, 2, 2), _NOWHERE), np.zeros(shape, dtype=np.intp)
+        lines = np.full((*shape, 2, 2), _NOWHERE)
+        regions = np.zeros(shape, dtype=np.intp)
         for strip, layers in enumerate(strips, 1):
             for layer, (number, heights) in enumerate(layers):
-                regions[strip, layer], lines[strip, layer] = number, heights
+                regions[strip, layer] = number
+                lines[strip, layer] = heights
         return lines, regions
 
     def layers(self, x: Floats, within: Floats | None = None) -> tuple[Floats, Floats, NDArray[np.intp]]:
-        """The bottom, top and region of each layer at each x, in the strip that holds `within`."""
+        """Return the bottom, top and region of each layer at each x, in the strip that holds `within`."""
         strip = np.searchsorted(self._xs, x if within is None else within)
         inner = np.clip(strip, 1, len(self._xs) - 1)
         share = (x - self._xs[inner - 1]) / (self._xs[inner] - self._xs[inner - 1])
@@ -140,6 +144,7 @@ class Ground:
         return heights[..., 0], heights[..., 1], self._regions[strip]
 
     def surface(self, x: Floats, within: Floats | None = None) -> Floats:
+        """Return the level of the ground at each x, in the strip that holds `within`."""
         tops: Floats = self.layers(x, within)[1].max(axis=1)
         return tops
 
@@ -148,7 +153,7 @@ class Ground:
         return self.cut(circle, self.masses(circle)[-1], count, graze)
 
     def cut(self, circle: Circle[float], mass: Mass, count: int, graze: float) -> Slices:
-        """No slice spans over 1/`count` of the arc. The arc may enter a rigid region by `graze`."""
+        """Cut a mass into slices of at most 1/`count` of its arc, which may enter a rigid region by `graze` metres."""
         if mass.fault:
             raise mass.fault
         cuts = mass.cuts
@@ -157,21 +162,27 @@ class Ground:
         widths = np.repeat(spanned / parts, parts)
         borders = cuts[0] + np.concatenate(([0], np.cumsum(widths)))
         angle = borders[:-1] + widths / 2
-        arm, base = circle.radius * np.sin(angle), circle.level - circle.radius * np.cos(angle)
-        x, sides = circle.x + arm, circle.x + circle.radius * np.sin(borders)
+        arm = circle.radius * np.sin(angle)
+        base = circle.level - circle.radius * np.cos(angle)
+        x = circle.x + arm
+        sides = circle.x + circle.radius * np.sin(borders)
         bottoms, tops, regions = self.layers(x)
         region = self._region_at(base, bottoms, tops, regions, graze)
 
-        water, b = self._water, np.diff(sides)
+        water = self._water
+        b = np.diff(sides)
         is_behind = x > (math.inf if water.step_x is None else water.step_x)
         local = np.where(is_behind, water.residual_level, water.front_level)
+        # Above the arc, each layer is wet from `low` up to `split`, and dry from there to its top.
         low = np.minimum(np.maximum(bottoms, base[:, None]), tops)
         split = np.clip(local[:, None], low, tops)
-        wet, dry = self._saturated[regions] * (split - low), self._moist[regions] * (tops - split)
+        wet = self._saturated[regions] * (split - low)
+        dry = self._moist[regions] * (tops - split)
         surcharge = np.zeros_like(x)
         for start, end, pressure in self.section.surcharges:
-            surcharge += pressure * ((start < x) & (x < end))
+            surcharge[(start < x) & (x < end)] += pressure
         weight = b * ((wet + dry).sum(axis=1) + surcharge)
+        # This is the moment of the weights about level zero, for a unit width.
         lifted = (wet * (low + split) + dry * (split + tops)).sum(axis=1) / 2 + surcharge * tops.max(axis=1)
         below_local = b * (split - low).sum(axis=1)
         below_front = b * (np.clip(water.front_level, low, tops) - low).sum(axis=1)
@@ -192,7 +203,7 @@ class Ground:
     def _region_at(
         self, base: Floats, bottoms: Floats, tops: Floats, regions: NDArray[np.intp], graze: float
     ) -> NDArray[np.intp]:
-        """The nearest region that may be cut. An arc that touches a border belongs to the region above it."""
+        """Find the nearest region that may be cut. An arc that touches a border belongs to the region above it."""
         z = base[:, None] + NOISE / 2
         distance = np.maximum(np.maximum(bottoms - z, z - tops), 0)
         if distance.min(axis=1).max() > GRAZE:
@@ -221,6 +232,7 @@ class Ground:
             raise Inadmissible("misses the ground")
 
         def fault_at(end: int, piece: int, beyond: int, border: str) -> Inadmissible | None:
+            """Say why a mass cannot end at cut `end`, between its own `piece` and the piece `beyond`, if it cannot."""
             if 0 <= beyond < len(middles) and surface[beyond] > _NOWHERE / 2:
                 return None
             angle = cuts[end : end + 1]
@@ -237,8 +249,9 @@ class Ground:
         return masses
 
     def _crossings(self, circle: Circle[float]) -> Floats:
-        """The x of each point where the lower half circle passes through an edge."""
-        start, run = self._edges[:, 0] - circle[:2], self._edges[:, 1] - self._edges[:, 0]
+        """Return the x of each point where the lower half circle passes through an edge."""
+        start = self._edges[:, 0] - circle[:2]
+        run = self._edges[:, 1] - self._edges[:, 0]
         square = (run**2).sum(axis=1)
         nearest = -(start * run).sum(axis=1) / square
         chord = circle.radius**2 - ((start + nearest[:, None] * run) ** 2).sum(axis=1)

@@ -18,6 +18,8 @@ _BANDS = 12
 _MAX_ITERATIONS = 200
 # Values within this share of each other are a tie.
 _TIE = 1e-9
+# A result smaller than this, in SI, is floating-point error.
+_ROUND_OFF = 1e-9
 # A landward moment below this share of the slices' own moments comes from uneven slices on level ground.
 _MIN_LANDWARD_SHARE = 1e-3
 NOT_DRIVEN = "has no moment that drives it seaward"
@@ -43,7 +45,7 @@ class Sliced(NamedTuple):
 
 
 def slip_slices(section: Section[float], circle: Circle[float], count: float, is_bishop: bool) -> Solved:
-    """The ends of the sliding mass and the sums of each band, with what twice the slices would change."""
+    """Find the ends of the sliding mass and the sums of each band, and what twice the slices would change."""
     ground = Ground(section)
     slices = ground.slices(circle, round(count), GRAZE)
     balance = seaward_balance(section, circle, slices, is_bishop)
@@ -69,11 +71,12 @@ def slip_slices(section: Section[float], circle: Circle[float], count: float, is
     change = abs(finer.factor - balance.factor) / (balance.factor or 1)
     middles = circle.x + circle.radius * np.sin(slices.angle)
     details = Sliced(slices, ground.surface(middles), bands, _loads_on(section, slices))
-    return Solved(without_dust(values), {"slices": len(slices.angle), "refinement": change}, details)
+    evidence = {"slices": len(slices.angle), "refinement": change}
+    return Solved(without_round_off(values), evidence, details)
 
 
 def bishop_factor(section: Section[float], circle: Circle[float], count: float, driving_moment: float) -> Solved:
-    """The root F of R Σ (c b + W′ tan φ) / (F cos α + sin α tan φ) = M_d."""
+    """Find the root F of R Σ (c b + W′ tan φ) / (F cos α + sin α tan φ) = M_d."""
     slices = Ground(section).slices(circle, round(count), GRAZE)
     balance = _bishop(slices, driving_moment / circle.radius)
     if not balance.has_root:
@@ -85,7 +88,7 @@ def bishop_factor(section: Section[float], circle: Circle[float], count: float, 
 
 
 def weakest_slice(section: Section[float], circle: Circle[float], count: float, factor: float) -> Solved:
-    """The angle of the slice with the least m_α. The details are its region, from 0."""
+    """Find the angle of the slice with the least m_α. The details are its region, from 0."""
     slices = Ground(section).slices(circle, round(count), GRAZE)
     least = first_least(np.cos(slices.angle) + np.sin(slices.angle) * slices.friction / factor)
     return Solved({"weakest_angle": slices.angle[least]}, {"slices": len(slices.angle)}, int(slices.region[least]))
@@ -133,6 +136,7 @@ def _balance(slices: Slices, shear: float, k: float, is_bishop: bool) -> Balance
 
 
 def _loads_on(section: Section[float], slices: Slices) -> list[int]:
+    """List the loads that act on the mass, counted from 0."""
     exit_x, entry_x = slices.borders[0] - 1e-6, slices.borders[-1] + 1e-6
     return [n for n, (_, x, _) in enumerate(section.loads) if exit_x <= x <= entry_x]
 
@@ -143,14 +147,20 @@ def _normal_forces(slices: Slices, k: float) -> Floats:
 
 
 def _bishop(slices: Slices, shear: float) -> Balance:
-    """Newton's method inside a bracket. Above the last pole the sum falls steadily, so there is at most one root."""
-    cosine, lean = np.cos(slices.angle), np.sin(slices.angle) * slices.friction
+    """Solve Bishop's equation by Newton's method inside a bracket.
+
+    Above the last pole the sum falls steadily, so there is at most one root.
+    """
+    cosine = np.cos(slices.angle)
+    lean = np.sin(slices.angle) * slices.friction
     capacity = slices.cohesion * np.diff(slices.borders) + slices.effective_weight * slices.friction
     pole = max(0.0, float((-lean / cosine).max()))
-    low, high = pole + 1e-9, pole + float((capacity / cosine).sum()) / shear + 1e-9
+    low = pole + 1e-9
+    high = pole + float((capacity / cosine).sum()) / shear + 1e-9
     if (capacity / (low * cosine + lean)).sum() <= shear:
         return Balance(pole, capacity, has_root=False)
-    factor, iterations = high, 0
+    factor = high
+    iterations = 0
     while iterations < _MAX_ITERATIONS:
         iterations += 1
         divisor = factor * cosine + lean
@@ -158,7 +168,10 @@ def _bishop(slices: Slices, shear: float) -> Balance:
         held = float(mobilised.sum())
         if abs(held - shear) <= 1e-13 * shear or high - low <= 1e-15 * high:
             break
-        low, high = (factor, high) if held > shear else (low, factor)
+        if held > shear:
+            low = factor
+        else:
+            high = factor
         # The reciprocal of the sum is nearly straight in F.
         newton = factor + (held - shear) * held / shear / float((mobilised * cosine / divisor).sum())
         factor = newton if low < newton < high else (low + high) / 2
@@ -166,8 +179,9 @@ def _bishop(slices: Slices, shear: float) -> Balance:
 
 
 def _bands(slices: Slices) -> Iterator[tuple[slice, int]]:
-    """Runs of neighbouring slices whose bases lie in one region."""
-    count, start = len(slices.angle), 0
+    """Yield runs of neighbouring slices whose bases lie in one region, each with that region."""
+    count = len(slices.angle)
+    start = 0
     most = 1 if count <= LISTED_SLICES else count / _BANDS
     for region, run in groupby(slices.region.tolist()):
         length = len(list(run))
@@ -177,5 +191,6 @@ def _bands(slices: Slices) -> Iterator[tuple[slice, int]]:
         start += length
 
 
-def without_dust(values: dict[str, float]) -> dict[str, float]:
-    return {name: float(value) if abs(value) > 1e-9 else 0.0 for name, value in values.items()}
+def without_round_off(values: dict[str, float]) -> dict[str, float]:
+    """Return the values as plain floats, with zero for those that are only floating-point error."""
+    return {name: float(value) if abs(value) > _ROUND_OFF else 0.0 for name, value in values.items()}

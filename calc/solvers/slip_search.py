@@ -11,7 +11,7 @@ import numpy as np
 
 from ..record.steps import Solved
 from .slices import NOISE, Circle, Ground, Inadmissible, Outside, Section
-from .slip import MIRROR_THE_SECTION, NOT_DRIVEN, first_least, landward_factor, seaward_balance, without_dust
+from .slip import MIRROR_THE_SECTION, NOT_DRIVEN, first_least, landward_factor, seaward_balance, without_round_off
 
 # A circle of the search is a point of three coordinates: the x and level of its centre, and a size that grows with
 # its depth. These are the ways in which each coordinate falls and rises.
@@ -22,6 +22,7 @@ _MIN_FALL_AT_EDGE = 1e-6
 _MIN_FALL = 0.01
 # A coordinate with one value has no step of its own, so it takes this share of the radius.
 _LONE_STEP = 0.1
+# The last circle that stays inside the drawn ground is found by so many bisections.
 _HALVINGS = 6
 
 Point = tuple[float, ...]
@@ -78,7 +79,7 @@ class _Trials:
         return self._outcomes[circle]
 
     def _both_ways(self, circle: Circle[float]) -> _Outcome:
-        """The most landward mass may slide seaward, and the most seaward one landward. Most circles have one."""
+        """Balance the most landward mass sliding seaward, and the most seaward one landward. Most circles have one."""
         landward = math.inf
         try:
             masses = self._ground.masses(circle)
@@ -134,7 +135,7 @@ def worst_circle(
     least = factors.reshape(len(xs), len(levels), -1).min(axis=2)
     centres = [(xs[i], levels[j], float(least[i, j])) for i, j in np.argwhere(np.isfinite(least))]
     found = Searched(place % len(axes[_SIZE]), is_on_border, centres, list(wider), surroundings.borders())
-    return Solved(without_dust(values), evidence, found)
+    return Solved(without_round_off(values), evidence, found)
 
 
 def _size_axis(rule: str, sizes: Sequence[float]) -> list[float]:
@@ -180,7 +181,8 @@ class _Surroundings:
                 least = min(self._trials.at(point).seaward for point in self._beyond(axis, sign))
                 fall = _MIN_FALL_AT_EDGE if len(values) > 1 else _MIN_FALL
                 if least < self._factor * (1 - fall):
-                    found[WAYS[axis][sign > 0]] = least
+                    falling, rising = WAYS[axis]
+                    found[rising if sign > 0 else falling] = least
         if (_SIZE, 1) in self._directions:
             least = min((self._trials.of(circle).seaward for circle in self._in_deeper_layers()), default=math.inf)
             if least < self._factor * (1 - _MIN_FALL):

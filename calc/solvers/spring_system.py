@@ -22,6 +22,7 @@ from .roots import bisect
 
 Flags = NDArray[np.bool_]
 
+# A step has converged when its correction is below this, in metres and radians.
 TOLERANCE = 1e-8
 MAX_ITERATIONS = 100
 # Newton's method nearly always ends within these; a step that takes more may be cycling between branches.
@@ -44,10 +45,12 @@ class SpringSystem:
     shaken_mass: Floats
 
     def assembled(self, stiffness: Floats) -> Any:
+        """Return the sparse stiffness matrix, given a stiffness for each spring."""
         return (self.deformation.T @ sparse.diags_array(stiffness) @ self.deformation).tocsr()
 
     def damping(self, mass_factor: float, stiffness_factor: float) -> Any:
-        dashpots = self.assembled(stiffness_factor * self.stiffness * self.is_damped)
+        """Return the sparse matrix of Rayleigh damping, to which only the damped springs add."""
+        dashpots = self.assembled(np.where(self.is_damped, stiffness_factor * self.stiffness, 0.0))
         return (dashpots + sparse.diags_array(mass_factor * self.mass)).tocsr()
 
 
@@ -64,7 +67,7 @@ class Block(NamedTuple):
 
 
 def _lower_band(matrix: Any) -> Floats:
-    """In LAPACK's storage."""
+    """Return the lower band of a symmetric matrix, in LAPACK's storage."""
     lower = sparse.tril(matrix).tocoo()
     band = np.zeros((int((lower.row - lower.col).max()) + 1, matrix.shape[0]), order="F")
     band[lower.row - lower.col, lower.col] = lower.data
@@ -80,8 +83,12 @@ def _cholesky(band: Floats) -> Floats:
 
 
 def longest_periods(system: SpringSystem, count: int) -> tuple[list[float], float]:
-    """With their relative residual. Some unknowns have no mass, so the problem is posed on the flexibility."""
-    factor, root = _cholesky(_lower_band(system.assembled(system.stiffness))), np.sqrt(system.mass)
+    """Return the longest natural periods, and their relative residual.
+
+    Some unknowns have no mass, so the problem is posed on the flexibility.
+    """
+    factor = _cholesky(_lower_band(system.assembled(system.stiffness)))
+    root = np.sqrt(system.mass)
     size = len(root)
     flexibility = LinearOperator(
         (size, size), lambda x: root * dpbtrs(factor, root * x.ravel(), lower=1)[0], dtype=float
@@ -101,8 +108,10 @@ class _StepSolver:
 
     def __init__(self, system: SpringSystem, effective: Any) -> None:
         self.yielding = np.flatnonzero(np.isfinite(system.yield_force))
-        rows, strength = system.deformation[self.yielding], system.yield_force[self.yielding]
-        stiffness, softening = system.stiffness[self.yielding], 1 - system.hardening[self.yielding]
+        rows = system.deformation[self.yielding]
+        strength = system.yield_force[self.yielding]
+        stiffness = system.stiffness[self.yielding]
+        softening = 1 - system.hardening[self.yielding]
         self.plastic_per_slip = softening * strength / stiffness
         self.slip = np.zeros(len(self.yielding))
         # −1, 0 or 1 for each spring. The branches of one step are the first guess at those of the next.
@@ -123,8 +132,9 @@ class _StepSolver:
         return _cholesky(np.subtract(self._band, loss, out=loss))
 
     def solve(self, load: Floats, start: Floats) -> tuple[Floats, int] | None:
-        """The displacements and the number of iterations, or None if they do not converge."""
-        current, branch = start, self._branch
+        """Return the displacements and the number of iterations, or None if they do not converge."""
+        current = start
+        branch = self._branch
         for iteration in range(1, MAX_ITERATIONS + 1):
             yielded = branch != 0
             relieved = load + self._relief @ np.where(yielded, -branch, self.slip)
@@ -133,34 +143,43 @@ class _StepSolver:
             reached = np.sign(excess)
             # On given branches the equations are linear, so if no spring has left its own, no correction remains.
             if (reached == branch).all() or (iteration > 1 and np.abs(trial - current).max() < TOLERANCE):
-                self.slip, self._branch = self.slip + excess, reached
+                self.slip = self.slip + excess
+                self._branch = reached
                 return trial, iteration
             if iteration > _UNSEARCHED_ITERATIONS:
                 trial = self._searched(current, trial - current, load)
                 reached = np.sign(self._excess(self._reach @ trial))
-            current, branch = trial, reached
+            current = trial
+            branch = reached
         return None
 
     def _excess(self, reach: Floats) -> Floats:
+        """Return how far each spring must slip to keep within its yield force."""
         lead = reach - self.slip
         excess: Floats = lead - np.minimum(np.maximum(lead, -1), 1)
         return excess
 
     def _searched(self, start: Floats, way: Floats, load: Floats) -> Floats:
-        """The point of least energy along the way. The energy is convex, so the iteration then cannot cycle."""
-        reach, more_reach, relief = self._reach @ start, self._reach @ way, way @ self._relief
+        """Return the point of least energy along the way. The energy is convex, so the iteration cannot cycle."""
+        reach = self._reach @ start
+        more_reach = self._reach @ way
+        relief = way @ self._relief
         first = way @ (self._effective @ start - load) - relief @ self.slip
         growth = way @ (self._effective @ way)
 
         def slope(share: float) -> float:
             return float(first + share * growth - relief @ self._excess(reach + share * more_reach))
 
-        return start + way * (bisect(slope, 0, 1) if slope(0) < 0 < slope(1) else 1)
+        if slope(0) < 0 < slope(1):
+            return start + way * bisect(slope, 0, 1)
+        return start + way
 
 
 def _band_losses(rows: Any, lost_stiffness: Floats, shape: tuple[int, ...]) -> Any:
-    """A matrix that turns the flags of the yielded springs into what the flattened band loses by them."""
-    places, springs, losses = [], [], []
+    """Return a matrix that turns the flags of the yielded springs into what the flattened band loses by them."""
+    places = []
+    springs = []
+    losses = []
     for spring, lost in enumerate(lost_stiffness.tolist()):
         span = slice(*rows.indptr[spring : spring + 2])
         terms = list(zip(rows.indices[span].tolist(), rows.data[span].tolist(), strict=True))
@@ -174,16 +193,19 @@ def _band_losses(rows: Any, lost_stiffness: Floats, shape: tuple[int, ...]) -> A
 
 
 def integrate(system: SpringSystem, damping: Any, ground: Floats, step: float) -> Iterator[Block]:
-    """Newmark's average acceleration, from rest. `ground` is the base's acceleration at each step after t = 0."""
-    mass, rate = system.mass, 2 / step
+    """Integrate from rest by Newmark's average acceleration. `ground` is the base's acceleration after t = 0."""
+    mass = system.mass
+    rate = 2 / step
     solver = _StepSolver(
         system, system.assembled(system.stiffness) + rate * damping + sparse.diags_array(rate**2 * mass)
     )
     u = v = a = np.zeros(len(mass))
-    length, shaking = max(8, _BLOCK // len(mass)), np.concatenate([[0], ground])
+    length = max(8, _BLOCK // len(mass))
+    shaking = np.concatenate([[0], ground])
     for first in range(0, len(ground), length):
         report_progress(first / len(ground))
-        part, most = shaking[first : first + length + 1], 0
+        part = shaking[first : first + length + 1]
+        most = 0
         states = [(u, v, a, solver.slip)]
         for number, base in enumerate(part[1:].tolist(), first + 1):
             velocity_offset = rate * u + v
@@ -192,8 +214,10 @@ def integrate(system: SpringSystem, damping: Any, ground: Floats, step: float) -
             if (found := solver.solve(load, u)) is None:
                 cause = f"the step to t = {number * step:.6g} s does not converge in {MAX_ITERATIONS} iterations"
                 raise Refusal(cause, "Raise `substeps`, or the hardening ratios.")
-            u, most = found[0], max(most, found[1])
-            v, a = rate * u - velocity_offset, rate**2 * u - acceleration_offset
+            u, iterations = found
+            most = max(most, iterations)
+            v = rate * u - velocity_offset
+            a = rate**2 * u - acceleration_offset
             states.append((u, v, a, solver.slip))
         displacements, velocities, accelerations, slips = map(np.array, zip(*states, strict=True))
         plastic = np.zeros((len(part), len(system.stiffness)))
@@ -206,14 +230,17 @@ class Balance:
     """Sums the energies of a run, and keeps its greatest error of equilibrium, apart from the iteration's own test."""
 
     def __init__(self, system: SpringSystem, damping: Any) -> None:
-        self._system, self._damping = system, damping
+        self._system = system
+        self._damping = damping
         self._gather = system.deformation.T.tocsr()
         self.input = self.damped = self.kinetic = self.strain = 0.0
         self.hysteretic = np.zeros_like(system.stiffness)
         self._unbalanced = self._inertia = 0.0
 
     def add(self, block: Block, forces: Floats) -> None:
-        system, viscous = self._system, (self._damping @ block.velocity.T).T
+        """Add a block of steps, given the force in each spring at each step."""
+        system = self._system
+        viscous = (self._damping @ block.velocity.T).T
         moves = np.diff(block.displacement, axis=0)
         self.input -= (
             float(np.einsum("tn,n->t", moves, system.shaken_mass) @ (block.ground[1:] + block.ground[:-1])) / 2

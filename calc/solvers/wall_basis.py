@@ -33,24 +33,24 @@ class Basis:
 
     @classmethod
     def clamped(cls, count: int) -> Self:
-        """Each function starts with no value and no slope."""
+        """Return functions that each start with no value and no slope."""
         return cls(_integrated_twice(count))
 
     @classmethod
     def sheared(cls, count: int) -> Self:
-        """These are the clamped functions and then a straight ramp, which gives the start a slope."""
+        """Return the clamped functions and then a straight ramp, which gives the start a slope."""
         ramp = np.zeros((count + 2, 1))
         ramp[:2] = 0.5
         return cls(np.hstack([_integrated_twice(count), ramp]))
 
     @classmethod
     def turning(cls, count: int) -> Self:
-        """The first two functions turn one end each. The rest have no value and no slope at either end."""
+        """Return two functions that turn one end each, and more that have no value and no slope at either end."""
         return cls(_with_end_slopes(count))
 
     @classmethod
     def moving(cls, count: int) -> Self:
-        """Two functions that move one end each without turning it come before the turning ones."""
+        """Return two functions that move one end each without turning it, and then the turning ones."""
         shifts = np.zeros((count + 2, 2))
         shifts[:4, 0] = legendre.legfromroots([1, 1, -2]) / 4  # (1 − ξ)²(1 + 2ξ)
         shifts[:4, 1] = -legendre.legfromroots([-1, -1, 2]) / 4  # ξ²(3 − 2ξ)

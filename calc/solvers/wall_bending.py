@@ -30,6 +30,7 @@ class Condensed(NamedTuple):
     sag: Floats
 
     def coefficients(self, ends: Floats) -> Floats:
+        """Return all the wall's coefficients, given those of its ends."""
         return np.concatenate([ends, self.sag - self.follow @ ends])
 
 

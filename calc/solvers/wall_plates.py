@@ -21,6 +21,7 @@ ESTIMATE_TERMS = (8, 12)
 
 
 def is_singular(along: float, up: float) -> bool:
+    """Whether a place on a wall is so near to a top corner that its moments do not converge."""
     return along in (0, 1) and up > SINGULAR_ABOVE
 
 

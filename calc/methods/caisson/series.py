@@ -21,7 +21,7 @@ from ...kit import (
     total,
 )
 from ...solvers.wall_model import Model, Wall
-from ...solvers.wall_series import Mode, WorkedTerm, cantilever_roots, joint_rotations, partial_counts, series_sum
+from ...solvers.wall_series import Mode, PrintedTerm, cantilever_roots, joint_rotations, partial_counts, series_sum
 from ._inputs import Caisson
 from ._plan import build_model
 from ._results import EXTREMES, MOMENT, estimate_shortening, record_results
@@ -63,18 +63,18 @@ def series(sheet: Sheet, given: Given) -> None:
     walls = {i: model.walls[i - 1] for i in sorted(set(types))}
     partial = {i: wall.load_height for i, wall in walls.items() if holds(wall.load_height < b)}
     c = {i: sheet.step("load_ratio", "c", h / b, i=i) for i, h in partial.items()}
-    worked = []
+    printed = []
     for m, mode in enumerate(modes[: round(given.worked_terms.value)], 1):
         loads = {i: _load_term(sheet, wall, mode, c.get(i), m, i) for i, wall in walls.items()}
         constants = {i: _constants(sheet, wall, mode.wave_number, loads[i], m, i) for i, wall in walls.items()}
         of_walls = [constants[i] for i in types]
         θ = _rotations(sheet, model, of_walls, m)
         moments = {i - 1: _end_moments(sheet, wall, constants[i], θ, m, i) for i, wall in walls.items()}
-        worked.append(WorkedTerm(of_walls, θ, moments))
+        printed.append(PrintedTerm(of_walls, θ, moments))
 
     # Nomachi and Ishikura, eqs. (7) to (9). Eqs. (8) and (9) are corrected: they lack the rigidity on the end terms,
     # (8) has a wrong sign, and (9) has the mode in place of its second derivative.
-    solution = sheet.solve(series_sum, model, n, modes, worked, name="solution")
+    solution = sheet.solve(series_sum, model, n, modes, printed, name="solution")
     recorded = record_results(sheet, model, solution)
     for m in partial_counts(round(n.value)):
         for name, symbol in EXTREMES.items():
