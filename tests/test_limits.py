@@ -44,7 +44,7 @@ STATED = {
     "One sweep or sizing": [f"reports.reading.trials.MAX_{name}" for name in ("TRIALS", "FOLLOWED")],
     "All sweeps and sizings": ["calc.running.trials.MAX_TRIALS_IN_ALL", "calc.running.trials.MAX_STEPS_IN_ALL"],
     "A method's list, unless it names its own limit": ["calc.authoring.fields.MAX_LISTED"],
-    "Ground motion": ["calc.data_files.accelerogram.MAX_SAMPLES"],
+    "Ground motion": ["calc.data_files.motion_text.MAX_SAMPLES"],
     "Pier model": ["calc.methods.seismic._pier.MAX_PILES", "calc.solvers.pier_mesh.MAX_UNKNOWNS"],
     "Time history": [f"calc.solvers.pier_history.MAX_{name}" for name in ("STEPS", "STEPS_TIMES_UNKNOWNS")],
     "Slip circles": [f"calc.methods.gravity._slip_inputs.MAX_{name}" for name in ("CIRCLES", "SLICES_SEARCHED")],

@@ -7,7 +7,8 @@ from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from ..data_files.accelerogram import Layout, MotionFile
+from ..data_files.accelerogram import MotionFile
+from ..data_files.plain_motions import Layout
 from ..errors import Refusal
 from ..record.steps import Solved
 from .arrays import Floats

@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...data_files.accelerogram import COMPONENTS, KIK_NET_COMPONENTS, MAX_SAMPLES, UNITS, Accelerogram, MotionFile
+from ...data_files.accelerogram import MotionFile
+from ...data_files.agency_motions import COMPONENTS, KIK_NET_COMPONENTS
+from ...data_files.motion_text import MAX_SAMPLES, UNITS, Accelerogram
 from ...kit import Inputs, Ref, Sheet, choice, constant, data_file, holds, number, optional, ranges, sometimes
 from ...record.steps import Solution
 from ...solvers.motion import Motion, Spectra, motion_peaks, read_record, response_spectra

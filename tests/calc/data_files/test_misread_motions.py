@@ -7,7 +7,8 @@ import pytest
 import yaml
 
 from keisansho import InputError
-from keisansho.calc.data_files.accelerogram import Layout, MotionFile
+from keisansho.calc.data_files.accelerogram import MotionFile
+from keisansho.calc.data_files.plain_motions import Layout
 from keisansho.calc.doubts.confirming import doubts_behind
 from support.books import TESTS, book_of, calculated, problems
 

@@ -7,8 +7,9 @@ import runpy
 import pytest
 
 from keisansho import InputError
-from keisansho.calc.data_files import accelerogram as motion_files
-from keisansho.calc.data_files.accelerogram import Layout, MotionFile
+from keisansho.calc.data_files.accelerogram import MotionFile
+from keisansho.calc.data_files.motion_text import MAX_SAMPLES
+from keisansho.calc.data_files.plain_motions import Layout
 from support.books import ROOT, TESTS, book_of, calculated
 
 FORMATS = {"knet.NS": "nied", "jma.csv": "jma", "peer.AT2": "peer", "columns.txt": "plain"}
@@ -113,7 +114,7 @@ def test_a_faulty_record_is_refused_with_its_line(content, line, cause):
 
 
 def test_the_length_of_a_record_is_limited():
-    most, layout = motion_files.MAX_SAMPLES, Layout("gal", 0.01, 1)
+    most, layout = MAX_SAMPLES, Layout("gal", 0.01, 1)
     assert len(read("1\n" * most, layout).samples) == most
     with pytest.raises(InputError, match=f"motion:{most + 1}: .* more than 200,000 samples"):
         read("1\n" * (most + 5), layout)
