@@ -1,4 +1,4 @@
-"""Faults in what a user gave us, each with its place, cause and mend."""
+"""Faults in a user's input, each with its place, its cause and a suggested fix (`mend`)."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -9,7 +9,14 @@ from itertools import takewhile
 from operator import eq
 
 MAX_PROBLEMS = 200
+# Limits on the search for a near spelling, which is slow on many names or on long ones.
 _MAX_COMPARED = 200
+_MAX_WORD_LENGTH = 100
+# How alike two spellings must be, on difflib's scale from 0 to 1.
+_MIN_LIKENESS = 0.6
+# Limits on what a message repeats of the user's text.
+_MAX_LISTED = 30
+_MAX_QUOTED = 80
 
 
 @dataclass(frozen=True, order=True)
@@ -26,7 +33,7 @@ class Place:
 
 @dataclass(frozen=True, order=True)
 class Problem:
-    """One thing that the user must mend."""
+    """One fault in the input: where it is, what is wrong (`cause`), and a sentence on how to fix it (`mend`)."""
 
     place: Place
     cause: str
@@ -49,15 +56,18 @@ class InputError(Exception):
 
 
 class OverLimit(InputError):
-    """The input is past a limit, so nothing more of it is worked, not even to find other faults."""
+    """The input is past a limit, so no more of it is read, not even to find other faults."""
 
 
 class TooManyFaults(OverLimit):
-    """More faults than anyone would read."""
+    """The input has more than `MAX_PROBLEMS` faults."""
 
 
 class Refusal(Exception):
-    """A fault found by code that does not know where its input stands in a file."""
+    """Raise this where the inputs cannot be calculated. The user sees an error with file and line, not a traceback.
+
+    `cause` says what is wrong, and `mend` is a sentence on what to change. The caller adds the place.
+    """
 
     def __init__(self, cause: str, mend: str) -> None:
         super().__init__(cause, mend)
@@ -65,6 +75,7 @@ class Refusal(Exception):
         self.mend = mend
 
     def at(self, place: Place, subject: str = "") -> Problem:
+        """The fault at a place, introduced by `subject` if there is one."""
         return Problem(place, f"{subject}: {self.cause}" if subject else self.cause, self.mend)
 
 
@@ -74,7 +85,7 @@ class Blocked(Exception):
 
 @contextmanager
 def refusing_at(place: Place, subject: str = "") -> Iterator[None]:
-    """Give a refusal its place."""
+    """Turn a `Refusal` raised in the block into an `InputError` at this place."""
     try:
         yield
     except Refusal as refusal:
@@ -88,6 +99,7 @@ class Problems:
         self.found: list[Problem] = []
 
     def add(self, place: Place, cause: str, mend: str) -> None:
+        """Note a fault and go on, unless there are now too many."""
         self._note(Problem(place, cause, mend))
 
     def _note(self, *problems: Problem) -> None:
@@ -113,29 +125,39 @@ class Problems:
             pass
 
     def raise_any(self) -> None:
+        """Raise `InputError` with all the faults noted, if there are any."""
         if self.found:
             raise InputError(*self.found)
 
 
 def nearest(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """A mend that offers the nearest spelling, or else `otherwise`, or else the whole list."""
+    """A suggested fix that offers the nearest known spelling, or else `otherwise`, or else the whole list."""
     names = list(known)
     folded = {name.casefold(): name for name in reversed(names)}
-    word = word.casefold()[:100]
+    word = word.casefold()[:_MAX_WORD_LENGTH]
 
     def shared_ends(name: str) -> int:
-        return sum(sum(takewhile(bool, map(eq, word[::way], name[::way]))) for way in (1, -1))
+        return _shared_start(word, name) + _shared_start(word[::-1], name[::-1])
 
     likely = folded if len(folded) <= _MAX_COMPARED else nlargest(_MAX_COMPARED, folded, key=shared_ends)
-    if close := get_close_matches(word, likely, n=1, cutoff=0.6):
+    if close := get_close_matches(word, likely, n=1, cutoff=_MIN_LIKENESS):
         return f"Did you mean `{folded[close[0]]}`?"
     if otherwise:
         return otherwise
-    listed = ", ".join(name[:80] for name in names[:30])
-    return f"Use one of: {listed}{', …' if len(names) > 30 else ''}." if names else "Remove it."
+    if not names:
+        return "Remove it."
+    listed = [name[:_MAX_QUOTED] for name in names[:_MAX_LISTED]]
+    if len(names) > _MAX_LISTED:
+        listed.append("…")
+    return f"Use one of: {', '.join(listed)}."
+
+
+def _shared_start(first: str, second: str) -> int:
+    """How many characters at the start of two texts are the same."""
+    return sum(takewhile(bool, map(eq, first, second)))
 
 
 def quoted(text: str) -> str:
     """A user's text inside a message: short, on one line, and with no control characters."""
-    plain = "".join(char if char.isprintable() else " " for char in text[:80])
-    return f"`{plain}…`" if len(text) > 80 else f"`{plain}`"
+    plain = "".join(char if char.isprintable() else " " for char in text[:_MAX_QUOTED])
+    return f"`{plain}…`" if len(text) > _MAX_QUOTED else f"`{plain}`"

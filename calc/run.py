@@ -16,6 +16,9 @@ from .running.trials import record_trials, sized
 
 # Carried rounding that moves a result by more than this share of it is warned of.
 _DRIFT = 0.01
+# Each attempt to uncover a failure adds a digit: at first to the nearest steps, and then to all that the check uses.
+_MAX_ATTEMPTS = 2 * RELIABLE_FIGURES
+_NEAR_ATTEMPTS = 3
 
 
 def run_book(context: Context) -> Context:
@@ -41,30 +44,30 @@ def _uncover_failures(context: Context, full: Record) -> Context:
     """Carry more digits into any check that fails on the full values but passes on the rounded ones."""
     failing = {check.id for check in full.checks if not check.value}
     extra: Counter[str] = Counter()
-    for attempt in range(2 * RELIABLE_FIGURES + 1):
+    for attempt in range(_MAX_ATTEMPTS + 1):
         hidden = [check.id for check in context.record.checks if check.value and check.id in failing]
         if not hidden:
             break
-        if attempt == 2 * RELIABLE_FIGURES:
+        if attempt == _MAX_ATTEMPTS:
             context.record.warnings += [Remark(name, "fails_unrounded", is_doubt=True) for name in hidden]
             break
-        extra.update(context.record.ancestry(hidden, depth=attempt + 1 if attempt < 3 else None))
+        extra.update(context.record.ancestry(hidden, depth=attempt + 1 if attempt < _NEAR_ATTEMPTS else None))
         context = run_tasks(context.again(extra_digits=extra))
         context.problems.raise_any()
     return context
 
 
 def _warn_of_drift(record: Record, full: Record) -> None:
-    """Name each result where carried rounding first tells, as it does in a difference of near values."""
+    """Warn at each result where carried rounding first matters, as it does in a difference of near values."""
     drifted: set[str] = set()
     for step in record.steps.values():
         exact = full.steps.get(step.id)
         if exact is None or not step.is_number or not exact.value:
             continue
-        worked = (
-            float(step.value) if step.override.computed is None or step.kind == "adopted" else step.override.computed
-        )
-        if abs(worked / float(exact.value) - 1) > _DRIFT:
+        calculated = float(step.value)
+        if step.override.computed is not None and step.kind != "adopted":
+            calculated = step.override.computed
+        if abs(calculated / float(exact.value) - 1) > _DRIFT:
             if drifted.isdisjoint(step.uses):
                 unrounded = Rounding().to_figures(float(exact.value), step.unit)
                 record.warnings.append(Remark(step.id, "carry_drift", figures={"full": unrounded}))

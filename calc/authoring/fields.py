@@ -26,7 +26,7 @@ _BOUND_WORDS = {">": "greater than", ">=": "at least", "<": "less than", "<=": "
 
 @dataclass(eq=False)
 class Field(Generic[T]):
-    """One input. Read from an `Inputs` object, it gives the recorded value."""
+    """The declaration of one input, as a class attribute of `Inputs`. Reading it from an instance gives the value."""
 
     shape: Literal["number", "choice", "flag", "word", "file", "group", "list", "keyed"]
     symbol: str = ""
@@ -65,6 +65,7 @@ class Field(Generic[T]):
 
     @property
     def is_required(self) -> bool:
+        """Whether every book must give it."""
         return self.presence == "required" and self.default is None and (self.item is None or self.fewest > 0)
 
     @property
@@ -75,13 +76,19 @@ class Field(Generic[T]):
         return ">=" not in self.bounds or self.limit(self.bounds[">="]) < 0
 
     def limit(self, limit: Limit) -> float:
+        """A limit such as `"5 m"` as a float in SI."""
         return _limit_value(str(limit), self.unit.dimension)
 
     def describe_range(self) -> str:
+        """Its bounds in words, such as `a whole number, at least 1 and at most 5`."""
         words = [f"{_BOUND_WORDS[relation]} {limit}" for relation, limit in self.bounds.items()]
-        return ", ".join([*(["a whole number"] if self.whole else []), *filter(None, [" and ".join(words)])])
+        parts = ["a whole number"] if self.whole else []
+        if words:
+            parts.append(" and ".join(words))
+        return ", ".join(parts)
 
     def allows(self, value: float) -> bool:
+        """Whether a value in SI is within its bounds."""
         if self.whole and not compare("==", value, round(value)):
             return False
         return all(compare(relation, value, self.limit(limit)) for relation, limit in self.bounds.items())
@@ -101,55 +108,75 @@ class DataFile(NamedTuple):
 
     @property
     def is_example(self) -> bool:
+        """Whether it is one of the files that come with the program."""
         return str(self.step.content).startswith(EXAMPLE)
 
 
 class Reader(Protocol):
     """Where an `Inputs` object gets its values, and reports their faults."""
 
-    def get(self, wanted: Field[Any]) -> object: ...
+    def get(self, wanted: Field[Any]) -> object:
+        """The value of an input. Raises `Blocked` if it is at fault."""
 
-    def is_typed(self, key: str) -> bool: ...
+    def is_typed(self, key: str) -> bool:
+        """Whether the book gives this key."""
 
-    def reject(self, key: str, cause: str, mend: str) -> None: ...
+    def reject(self, key: str, cause: str, mend: str) -> None:
+        """Report a fault at the line of this key."""
 
 
 class Inputs:
-    """The inputs of a method, or one entry of a list of them."""
+    """The base class of a method's inputs, and of one row of a list of them.
+
+    Declare each input as a class attribute, such as `depth = number("h", "m")`; its name is the key in the book. The
+    method receives an instance as `given`, on which a number reads as a `Ref`, a choice or word as a string, and a flag
+    as a bool.
+    """
 
     def __init__(self, reader: Reader) -> None:
         self._reader = reader
 
     @classmethod
     def fields(cls) -> dict[str, Field[Any]]:
+        """The declared inputs by their keys, those of base classes first."""
         declared = (item for base in reversed(cls.__mro__) for item in vars(base).values())
         return {item.key: item for item in declared if isinstance(item, Field)}
 
     def validate(self) -> None:
-        """Rules that join several inputs. They run even when other inputs are faulty."""
+        """Override this to check rules that join several inputs, and report each breach with `reject`.
+
+        It runs before the method, even when other inputs are faulty, and stops quietly at the first faulty one that it
+        reads.
+        """
 
     def has(self, key: str) -> bool:
         """Whether the book gives this input, rather than leaving it to its default."""
         return self._reader.is_typed(key)
 
     def value_or(self, key: str, default: str) -> Ref:
-        """A number whose default depends on other inputs."""
+        """The number that the book gives for `key`, or else `default`, which may thus depend on other inputs."""
         return cast(Ref, self._reader.get(replace(self.fields()[key], default=default)))
 
     def reject(self, key: str, cause: str, mend: str) -> None:
+        """Report a fault at the line of `key`, and go on to find others. The book will not be made.
+
+        `cause` says what is wrong, as in "not above the seabed", and `mend` is a sentence on what to write instead.
+        """
         self._reader.reject(key, cause, mend)
 
     def refuse(self, key: str, cause: str, mend: str) -> NoReturn:
-        """Reject an input, and go no further."""
+        """Report a fault as `reject` does, and stop at once."""
         self.reject(key, cause, mend)
         raise Blocked
 
     def need(self, *keys: str, because: str) -> None:
+        """Reject each of these inputs that the book leaves out. `because` ends the sentence "Add it: …"."""
         for key in keys:
             if not self.has(key):
                 self.reject(key, "missing", f"Add it: {because}.")
 
     def need_one_of(self, *keys: str) -> None:
+        """Report a fault unless the book gives exactly one of these inputs."""
         given = [key for key in keys if self.has(key)]
         if len(given) != 1:
             names = " or ".join(f"`{key}`" for key in keys)
@@ -170,10 +197,15 @@ def number(
     usual: Usual | tuple[Limit, Limit] | None = None,
     default_remark: str = "",
 ) -> Field[Ref]:
-    """A quantity of the dimension of `unit`, positive unless it is `signed` or has `at_least`.
+    """Declare a number that prints as `symbol`. The author may type it in any unit of the dimension of `unit`.
 
-    `signed` may name the entry under `signs` in the wording that says which way is positive. A value outside `usual`
-    raises a doubt, and the use of a default that has a `default_remark` is warned of.
+    It must be positive, unless it is `signed` or has `at_least`. `at_least`, `at_most` and `below` bound it, and
+    `whole` allows only integers. A bound or `default` is a plain number, or text with a unit such as `"5 m"`. Without a
+    default the input is required.
+
+    A value outside `usual`, a pair (low, high), is accepted but raises a doubt. `signed` may name the entry under
+    `signs` in the wording that says which way is positive. `default_remark` is the key of a warning that is printed
+    whenever the default is used.
     """
     if usual and not isinstance(usual, Usual):
         low, high = usual
@@ -193,48 +225,55 @@ def number(
 
 
 def level(symbol: str) -> Field[Ref]:
-    """A height above datum, which prints with its sign."""
+    """Declare a height above datum, which prints with its sign."""
     return replace(number(symbol, "m", signed="level", usual=LEVEL), is_level=True)
 
 
 def choice(*options: str, default: str | None = None) -> Field[str]:
+    """Declare an input that is one of these words, typed in any letter case. It reads as it is spelt here."""
     return Field("choice", options=options, default=default)
 
 
 def flag(*, default: bool) -> Field[bool]:
+    """Declare an input that is `true` or `false`."""
     return Field("flag", default=str(default).lower())
 
 
 def word(*, default: str | None = None) -> Field[str]:
-    """Free text, such as a name."""
+    """Declare an input of free text, such as a name."""
     return Field("word", default=default)
 
 
 def data_file() -> Field[DataFile]:
+    """Declare an input that names a file beside the book. It reads as a `DataFile`."""
     return Field("file")
 
 
 def group(inputs: type[Row]) -> Field[Row]:
-    """Inputs nested under one key."""
+    """Declare inputs that are nested under one key."""
     return Field("group", group=inputs)
 
 
 def listed(item: Field[T], letter: str = "i", *, fewest: int = 1, most: int | None = None) -> Field[list[T]]:
-    """A list, whose symbols carry the index `letter`. With `fewest=0` it may be left out."""
+    """Declare a list of values, such as `listed(number("P", "kN"))`, whose symbols carry the index `letter`.
+
+    `fewest` and `most` bound its length. With `fewest=0` it may be left out, and then reads as an empty list.
+    """
     return Field("list", item=item, letter=letter, fewest=fewest, most=most)
 
 
 def rows(inputs: type[Row], letter: str = "i", *, fewest: int = 1, most: int | None = None) -> Field[list[Row]]:
+    """Declare a list whose entries each have the inputs of another `Inputs` class. Its options are as for `listed`."""
     return listed(group(inputs), letter, fewest=fewest, most=most)
 
 
 def keyed(item: Field[T], letter: str = "k") -> Field[dict[str, T]]:
-    """Values under names of the author's choosing. They are recorded as a list, each labelled with its name."""
+    """Declare values under names of the author's choosing. They are recorded as a list, labelled with the names."""
     return Field("keyed", item=item, letter=letter)
 
 
 def optional(declared: Field[T]) -> Field[T | None]:
-    """An input that reads as None when the book leaves it out."""
+    """Let the book leave an input out. It then reads as None, so test it with `is None`."""
     return cast(Field[T | None], replace(declared, presence="optional"))
 
 

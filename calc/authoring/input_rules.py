@@ -9,12 +9,13 @@ from .fields import Inputs
 
 
 def reject_unless_rising(entries: Sequence[Inputs], key: str, noun: str, mend: str = "") -> None:
-    """`noun` is what an entry is called, such as `pile`."""
+    """Reject each entry whose `key` is not greater than that of the one before. `noun` names an entry: `pile`."""
     for before, entry in pairwise(entries):
         if holds(getattr(entry, key) <= getattr(before, key)):
             entry.reject(key, f"not greater than the {noun} before", mend or f"List the {noun}s by rising {key}.")
 
 
 def reject_unless_hollow(pipe: Inputs, diameter: Ref, thickness: Ref, otherwise: str = "") -> None:
+    """Reject a pipe's `thickness` if it leaves no bore. `otherwise` is added to the suggested fix."""
     if holds(2 * thickness >= diameter):
         pipe.reject("thickness", "leaves no bore", f"Keep it under half the diameter{otherwise}.")

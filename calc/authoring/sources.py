@@ -11,6 +11,7 @@ class Source:
     clause: str = ""
 
     def at(self, clause: str) -> "Source":
+        """The same paper, at a section or equation."""
         return Source(self.paper, clause)
 
 

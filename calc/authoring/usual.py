@@ -19,9 +19,11 @@ class Usual:
 
     @property
     def lowest(self) -> Limit:
+        """The least size that can pass."""
         return self.low if self.least is None else self.least
 
     def describe(self, *, is_signed: bool) -> str:
+        """The range in words, for the method reference."""
         span = f"{self.lowest} to {self.high}"
         if self.least == 0:
             span = f"up to {self.high}"

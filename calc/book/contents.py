@@ -51,6 +51,8 @@ class OwnCheck:
 
 @dataclass(frozen=True)
 class Adoption:
+    """The author's value for a result, in place of the computed one."""
+
     value: Scalar
     place: Place
     why: str = ""
@@ -105,6 +107,7 @@ class Chapter:
         return with_case(f"{self.id}.{name}" if name else self.id, self.case)
 
     def texts(self) -> list[Scalar]:
+        """The author's prose, of the chapter and of its steps."""
         return [text for text in (self.text, *(step.text for step in self.steps)) if text]
 
 
@@ -130,6 +133,7 @@ class Book:
 
 
 def mentions_in(text: Scalar) -> Iterator[tuple[str, Place]]:
+    """Each name that stands as `{{ name }}` in prose, with its place."""
     for found in re.finditer(f"{CODE}|{MENTION}", text.text, re.DOTALL):
         if found["name"] is not None:
             yield plain_text(found["name"]), text.place_at(found.start())

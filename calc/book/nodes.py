@@ -32,6 +32,8 @@ class Repeat:
 
 @dataclass(frozen=True)
 class Scalar:
+    """A single value, as text."""
+
     text: str
     place: Place
     translation: str = ""
@@ -45,6 +47,7 @@ class Scalar:
 
     @property
     def word(self) -> str:
+        """The text in half-width characters, without surrounding space."""
         return unicodedata.normalize("NFKC", self.text).strip()
 
     @property
@@ -66,6 +69,8 @@ class Listing:
 
 @dataclass(frozen=True)
 class Table:
+    """A set of `key: value` lines."""
+
     entries: dict[str, "Node"]
     place: Place
     key_places: dict[str, Place] = field(default_factory=dict)
@@ -76,7 +81,7 @@ class Table:
         return self.key_places.get(key, self.place)
 
     def spelled_as(self, known: Collection[str]) -> "Table":
-        """With `Title` or `TITLE` as `title`. A key that would then stand twice stays as it was typed."""
+        """The table with `Title` or `TITLE` as the known `title`. A key that would then stand twice stays as typed."""
         names: dict[str, str] = {}
         for key in self.entries:
             if (lower := key.lower()) in known and lower not in self.entries and lower not in names.values():
@@ -90,6 +95,7 @@ class Table:
         )
 
     def refuse_unknown(self, known: Collection[str], owner: str, problems: Problems) -> None:
+        """Report each key that is not known, and go on. `owner` is how the message names the table."""
         for key, value in self.entries.items():
             if key not in known:
                 split = isinstance(value, Scalar) and not value.text and not key.isidentifier()
@@ -111,12 +117,14 @@ def _wrong_shape(node: Node, wanted: type[Node], subject: str, mend: str) -> Inp
 
 
 def as_scalar(node: Node, subject: str) -> Scalar:
+    """The node, which must be a single value. `subject` names it in the error otherwise."""
     if not isinstance(node, Scalar):
         raise _wrong_shape(node, Scalar, subject, "If it starts with `{` or `[`, or holds `: `, put it in quotes.")
     return node
 
 
 def as_listing(node: Node, subject: str) -> Listing:
+    """The node, which must be a list or empty. `subject` names it in the error otherwise."""
     if isinstance(node, Scalar) and node.is_empty:
         return Listing([], node.place)
     if not isinstance(node, Listing):
@@ -125,6 +133,7 @@ def as_listing(node: Node, subject: str) -> Listing:
 
 
 def as_table(node: Node, subject: str) -> Table:
+    """The node, which must be a table or empty. `subject` names it in the error otherwise."""
     if isinstance(node, Scalar) and node.is_empty:
         return Table({}, node.place)
     if isinstance(node, Scalar) and re.search("：|:[\u3000\xa0]", node.text):
@@ -138,8 +147,12 @@ def parts_of(node: Node) -> Iterator[Node]:
     """The node, and all that it holds."""
     waiting = [node]
     while waiting:
-        yield (part := waiting.pop())
-        waiting += part.entries.values() if isinstance(part, Table) else part.items if isinstance(part, Listing) else ()
+        part = waiting.pop()
+        yield part
+        if isinstance(part, Table):
+            waiting += part.entries.values()
+        elif isinstance(part, Listing):
+            waiting += part.items
 
 
 def unknown_contents(place: Place) -> Table:
@@ -158,6 +171,7 @@ def with_caveat(node: Node, caveat: Caveat) -> Node:
 
 
 def is_partial(node: Node | None) -> bool:
+    """Whether some of a node's contents could not be read."""
     return isinstance(node, Table) and node.is_partial
 
 

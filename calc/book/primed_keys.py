@@ -9,6 +9,7 @@ from .nodes import Listing, Node, Scalar, Table
 
 
 def with_primed_names(book: Book, problems: Problems) -> Book:
+    """The book with one spelling for the primes in the names of the author's own values."""
     chapters = [_chapter(chapter, problems) for chapter in book.chapters]
     return replace(book, given=_table(book.given, problems), chapters=chapters)
 

@@ -30,6 +30,7 @@ MAX_CASES = 200
 MAX_ENTRIES = 20_000
 MAX_VALUES = 200_000
 MAX_CHARACTERS = 2_000_000
+# A table with one of these keys is a single value or list, and not a group of inputs.
 _WHOLE = {"value", "text", "file", "rows"}
 _RANGE = re.compile(r"(?P<list>.+?)(?:\[(?P<first>-?\d{1,9}|)\.\.(?P<last>-?\d{0,9})\])?")
 _EACH = re.compile(r"(?<=[\[{])each *(?P<shift>[-+] *\d{1,9})?(?=[\]}])")
@@ -40,12 +41,14 @@ class _Tally:
     """How much has been written out. Copies are counted before they are made."""
 
     def __init__(self) -> None:
-        self.values = self.characters = 0
+        self.values = 0
+        self.characters = 0
 
     def add(self, nodes: Iterable[Node], copies: int, place: Place) -> None:
         for part in (part for node in nodes for part in parts_of(node)):
             self.values += copies
-            self.characters += copies * len(part.text) if isinstance(part, Scalar) else 0
+            if isinstance(part, Scalar):
+                self.characters += copies * len(part.text)
             if self.values > MAX_VALUES or self.characters > MAX_CHARACTERS:
                 cause = (
                     f"written out for every case and row, the book has more than {MAX_VALUES:,} values"
@@ -66,17 +69,26 @@ def rows_named(scalar: Scalar, conditions: Table) -> tuple[str, dict[int, Node]]
         mend = nearest(path, lists, "Name a list under the book's `given`.")
         raise InputError(Problem(scalar.place, f"{quoted(scalar.text)} is not a list of design conditions", mend))
     count = len(listing.items)
-    first, last = int(found["first"] or 1), int(found["last"] or count) if found["last"] != "-" else count
-    numbers = range(
-        max(first if first >= 0 else count + 1 + first, 1), min(last if last >= 0 else count + 1 + last, count) + 1
-    )
+    first = _row_number(found["first"], count, default=1)
+    last = _row_number(found["last"], count, default=count)
+    numbers = range(max(first, 1), min(last, count) + 1)
     return condition_id(path), {number: listing.items[number - 1] for number in numbers}
+
+
+def _row_number(typed: str | None, count: int, default: int) -> int:
+    """One end of a range over `count` rows. A negative number counts from the last row, which is -1."""
+    if not typed or typed == "-":
+        return default
+    number = int(typed)
+    return number if number >= 0 else count + 1 + number
 
 
 def _counted(each: Scalar, conditions: Table) -> tuple[str, dict[int, Node]] | None:
     """Rows without keys, where `each` names a design condition that is typed as a whole number."""
     path = without_given(each.word.removeprefix("=").strip())
-    count = node_at(conditions, f"{path}.value") or node_at(conditions, path) if re.fullmatch(WORD, path) else None
+    if not re.fullmatch(WORD, path):
+        return None
+    count = node_at(conditions, f"{path}.value") or node_at(conditions, path)
     if not isinstance(count, Scalar):
         return None
     if not re.fullmatch("[0-9]{1,4}", count.word):
@@ -94,7 +106,8 @@ def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Proble
         if is_partial(node.entries["rows"]):
             return node.entries["rows"]
         with problems.catching(node.place):
-            label, listing = as_scalar(node.entries["label"], "`label`"), as_listing(node.entries["rows"], "`rows`")
+            label = as_scalar(node.entries["label"], "`label`")
+            listing = as_listing(node.entries["rows"], "`rows`")
             node = replace(listing, label=label.text.strip())
     if isinstance(node, Table):
         return replace(
@@ -111,17 +124,7 @@ def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Proble
         unwritten += 1
         with problems.catching(item.place):
             each = as_scalar(item.entries["each"], "`each`")
-            name, rows = _counted(each, conditions) or rows_named(each, conditions)
-            pattern = replace(item, entries={key: part for key, part in item.entries.items() if key != "each"})
-            is_nested = any(isinstance(part, Table) and "each" in part.entries for part in parts_of(pattern))
-            if is_nested or len(items) + len(rows) > MAX_ENTRIES:
-                cause = f"`each` cannot stand within `each`, or make more than {MAX_ENTRIES:,} entries"
-                raise InputError(Problem(item.place, cause, "Write one of the lists out."))
-            tally.add([pattern], len(rows), item.place)
-            written = [
-                _for_row(pattern, f"{name}[{n}]", n, row.entries if isinstance(row, Table) else ())
-                for n, row in rows.items()
-            ]
+            written = _entries_for(item, each, conditions, tally, room=MAX_ENTRIES - len(items))
             before = node.items[number - 1] if number else None
             if written and (caveat := _off_by_one(before, each)):
                 written[0] = with_caveat(written[0], caveat)
@@ -130,6 +133,22 @@ def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Proble
     if unwritten:
         return unknown_contents(node.place)
     return replace(node, items=items)
+
+
+def _entries_for(item: Table, each: Scalar, conditions: Table, tally: _Tally, room: int) -> list[Node]:
+    """The entries that one with `each` stands for. Its list has `room` for so many more."""
+    name, rows = _counted(each, conditions) or rows_named(each, conditions)
+    pattern = replace(item, entries={key: part for key, part in item.entries.items() if key != "each"})
+    is_nested = any(isinstance(part, Table) and "each" in part.entries for part in parts_of(pattern))
+    if is_nested or len(rows) > room:
+        cause = f"`each` cannot stand within `each`, or make more than {MAX_ENTRIES:,} entries"
+        raise InputError(Problem(item.place, cause, "Write one of the lists out."))
+    tally.add([pattern], len(rows), item.place)
+    written = []
+    for number, row in rows.items():
+        keys = row.entries if isinstance(row, Table) else ()
+        written.append(_for_row(pattern, f"{name}[{number}]", number, keys))
+    return written
 
 
 def _off_by_one(before: Node | None, each: Scalar) -> Caveat | None:
@@ -176,7 +195,8 @@ def written_out(book: Book, problems: Problems) -> tuple[Table, list[Chapter], d
     tally.add([book.given], 1, book.given.place)
     for key, node in book.given.entries.items():
         conditions.entries[key] = _with_entries(node, conditions, tally, problems)
-    runs, repeated = [], {}
+    runs = []
+    repeated = {}
     for chapter in book.chapters:
         versions = [chapter]
         if chapter.cases:
@@ -212,40 +232,55 @@ def _overlaid(common: Table, own: Table) -> Table:
 
 
 def _cases(chapter: Chapter, conditions: Table) -> tuple[Cases, list[Chapter]]:
-    source, names = "", [case.name for case in chapter.cases]
+    """The cases of a chapter that repeats, and the chapter as it runs in each."""
+    rows_id = ""
+    names = [case.name for case in chapter.cases]
     if chapter.each:
-        source, rows = rows_named(chapter.each, conditions)
-        if list(rows) != list(range(1, len(rows) + 1)) or not rows:
-            raise InputError(
-                Problem(
-                    chapter.each.place, "a chapter repeats over a list from its first entry", "Name the whole list."
-                )
-            )
-        named = (node_at(row, "name.text") or node_at(row, "name") for row in rows.values())
-        names = [
-            name if isinstance(name, Scalar) else Scalar(str(n), chapter.each.place) for n, name in enumerate(named, 1)
-        ]
+        rows_id, names = _names_of_rows(chapter.each, conditions)
     words = [name.word for name in names]
     if len(words) > MAX_CASES:
         raise InputError(Problem(chapter.place, f"`{chapter.id}` has more than {MAX_CASES} cases", "Split it."))
+    differences = _differences(chapter, words)
+    shown = _shown_cases(chapter.show, words)
+    versions = []
+    for number, name in enumerate(names, 1):
+        own = differences.get(name.word) or Case(name, Table({}, chapter.place), {})
+        given = _overlaid(chapter.given, own.given)
+        versions.append(replace(chapter, case=number, given=given, adopt=chapter.adopt | own.adopt))
+    is_named = words != [str(n) for n in range(1, len(words) + 1)]
+    key = tuple(words) if is_named else rows_id
+    printed_names = [name.translation or name.text.strip() for name in names]
+    return Cases(key, printed_names, rows_id, shown), versions
+
+
+def _names_of_rows(each: Scalar, conditions: Table) -> tuple[str, list[Scalar]]:
+    """The id of the list over which a chapter repeats, and the `name` of each row, or else its number."""
+    rows_id, rows = rows_named(each, conditions)
+    if not rows or list(rows) != list(range(1, len(rows) + 1)):
+        cause = "a chapter repeats over a list from its first entry"
+        raise InputError(Problem(each.place, cause, "Name the whole list."))
+    names = []
+    for number, row in rows.items():
+        name = node_at(row, "name.text") or node_at(row, "name")
+        names.append(name if isinstance(name, Scalar) else Scalar(str(number), each.place))
+    return rows_id, names
+
+
+def _differences(chapter: Chapter, words: list[str]) -> dict[str, Case]:
+    """The entries of a chapter's `cases` by their names, each of which must be one of `words`."""
     differences = {}
     for case in chapter.cases:
         if case.name.word not in words or case.name.word in differences:
             cause = f"{quoted(case.name.text)} is not one of the cases, or is given twice"
             raise InputError(Problem(case.name.place, cause, nearest(case.name.word, words, "Give each case once.")))
         differences[case.name.word] = case
-    shown = chapter.show.word if chapter.show else ""
-    if chapter.show and shown not in (*words, "all", "governing"):
-        raise InputError(
-            Problem(chapter.show.place, f"{quoted(shown)} is not a case", nearest(shown, [*words, "all", "governing"]))
-        )
-    numbers = [n for n, word in enumerate(words, 1) if shown in ("all", word)]
-    versions = []
-    for number, word in enumerate(words, 1):
-        own = differences.get(word) or Case(names[number - 1], Table({}, chapter.place), {})
-        given = _overlaid(chapter.given, own.given)
-        versions.append(replace(chapter, case=number, given=given, adopt=chapter.adopt | own.adopt))
-    is_named = words != [str(n) for n in range(1, len(words) + 1)]
-    return Cases(
-        tuple(words) if is_named else source, [name.translation or name.text.strip() for name in names], source, numbers
-    ), versions
+    return differences
+
+
+def _shown_cases(show: Scalar | None, words: list[str]) -> list[int]:
+    """The numbers of the cases that `show` asks to have printed in full."""
+    shown = show.word if show else ""
+    choices = [*words, "all", "governing"]
+    if show and shown not in choices:
+        raise InputError(Problem(show.place, f"{quoted(shown)} is not a case", nearest(shown, choices)))
+    return [number for number, word in enumerate(words, 1) if shown in ("all", word)]

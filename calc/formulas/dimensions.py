@@ -9,20 +9,27 @@ from .evaluate import value_of
 from .expr import COMPARISONS, Expr, Number, Op, Ref
 from .formula_text import write_formula
 from .quantities import Quantity
-from .units import MASS, MAX_EXPONENT, PURE, Dimension, usual_unit
+from .units import ACCELERATION, MAX_EXPONENT, PURE, Dimension, usual_unit
 
+# What a formula gives: a number of some dimension, true or false, or a word.
 Kind = Dimension | Literal["truth", "text"]
+
+# The exponent of a value that has a unit must be a fraction with at most this denominator, to within this tolerance.
+_MAX_DENOMINATOR = 1000
+_FRACTION_TOLERANCE = 1e-12
 
 
 def describe(kind: Kind) -> str:
-    return kind.describe() if isinstance(kind, Dimension) else {"truth": "true or false", "text": "a word"}[kind]
+    """A kind in words, for a message: `a length`."""
+    if isinstance(kind, Dimension):
+        return kind.describe()
+    return "true or false" if kind == "truth" else "a word"
 
 
 def settle(expr: Expr, wanted: Kind | None = None) -> tuple[Expr, Kind]:
     """Check every dimension, and give each bare zero the dimension of its neighbours, or the `wanted` one."""
     if isinstance(expr, Ref):
-        kind: Kind = expr.dimension
-        return expr, "truth" if isinstance(expr.content, bool) else "text" if isinstance(expr.content, str) else kind
+        return expr, _kind_of(expr)
     if isinstance(expr, Number):
         if _is_bare_zero(expr) and isinstance(wanted, Dimension):
             expr = Number(Quantity(Decimal(0), usual_unit(wanted, "si")))
@@ -30,6 +37,14 @@ def settle(expr: Expr, wanted: Kind | None = None) -> tuple[Expr, Kind]:
     assert isinstance(expr, Op), "names are bound before they are settled"
     args, kind = _settle_operator(expr, wanted)
     return Op(expr.name, tuple(args), expr.over_list), kind
+
+
+def _kind_of(ref: Ref) -> Kind:
+    if isinstance(ref.content, bool):
+        return "truth"
+    if isinstance(ref.content, str):
+        return "text"
+    return ref.dimension
 
 
 def _settle_operator(op: Op, wanted: Kind | None) -> tuple[list[Expr], Kind]:
@@ -63,6 +78,7 @@ def _is_bare_zero(expr: Expr) -> bool:
 
 
 def _alike(args: tuple[Expr, ...], verb: str, wanted: Kind | None) -> tuple[list[Expr], Kind]:
+    """Settles operands that must all be of one kind. `verb` says what cannot be done if they are not."""
     settled = {arg: settle(arg, wanted) for arg in args if not _is_bare_zero(arg)}
     first, kind = next(iter(settled.values()), (args[0], wanted if isinstance(wanted, Dimension) else PURE))
     result = []
@@ -98,9 +114,10 @@ def _require(expr: Expr, wanted: Kind, user: str) -> Expr:
 
 
 def _ratio(base: Expr, exponent: Expr) -> Fraction:
+    """The exponent as an exact fraction, which a dimension can be raised to."""
     value = value_of(exponent)
-    ratio = Fraction(value).limit_denominator(1000)
-    if abs(ratio - value) > 1e-12 or abs(ratio) > MAX_EXPONENT:
+    ratio = Fraction(value).limit_denominator(_MAX_DENOMINATOR)
+    if abs(ratio - value) > _FRACTION_TOLERANCE or abs(ratio) > MAX_EXPONENT:
         mend = "Use a small whole number or a fraction such as 1/3, or divide the base by its unit."
         raise Refusal(f"{_named(base)} has a unit, and cannot take the power {value:.6g}", mend)
     return ratio
@@ -110,10 +127,15 @@ def _named(expr: Expr) -> str:
     return quoted(write_formula(expr.args[0] if isinstance(expr, Op) and expr.name == "-" else expr))
 
 
+def is_mass_for_force(first: Dimension, second: Dimension) -> bool:
+    """Whether one has a mass where the other has a force, as t/m³ and tf/m³ do."""
+    return first.times(ACCELERATION) == second or second.times(ACCELERATION) == first
+
+
 def dimension_mend(first: Kind, second: Kind) -> str:
+    """The suggested fix where two kinds should agree and do not."""
     if isinstance(first, Dimension) and isinstance(second, Dimension):
-        acceleration = MASS.to_power(-1).times(Dimension(force=1))
-        if first.times(acceleration) == second or second.times(acceleration) == first:
+        if is_mass_for_force(first, second):
             return "One is a mass and the other a force: in an SI book, write a weight as `tf`, `kgf` or `kN`."
         if PURE in (first, second):
             return "Give the number its unit; in a formula, write it as `1400[tf]`."

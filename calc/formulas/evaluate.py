@@ -9,6 +9,11 @@ from .expr import CIRCULAR, COMPARISONS, Expr, Number, Op, Ref, Value, walk
 
 # Relative differences below this are floating-point noise: equality passes, and terms that cancel give zero.
 NOISE = 1e-13
+# A sine or cosine below this share of its angle is zero, since the angle itself is no more exact.
+_ANGLE_NOISE = 1e-15
+# `floor` and `ceil` first round to this many decimals, so that 2.9999999999999996 counts as 3.
+_WHOLE_DECIMALS = 9
+_MAX_RESULT = 1e200
 _MEND = "Check the values that this formula uses."
 
 
@@ -22,8 +27,9 @@ class NoRealValue(Refusal):
 
 
 def _circular(name: str, angle: float) -> float:
-    """cos 90° is zero and tan 90° does not exist, although π/2 is not a float."""
-    sine, cosine = (part if abs(part) > 1e-15 * abs(angle) else 0.0 for part in (math.sin(angle), math.cos(angle)))
+    """A circular function for which cos 90° is zero and tan 90° does not exist, although π/2 is not a float."""
+    noise = _ANGLE_NOISE * abs(angle)
+    sine, cosine = (part if abs(part) > noise else 0.0 for part in (math.sin(angle), math.cos(angle)))
     if name == "tan" and not cosine:
         raise NoRealValue("the tangent of a right angle does not exist", name, angle)
     above, below = {
@@ -38,14 +44,23 @@ def _circular(name: str, angle: float) -> float:
 
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
-    **{name: getattr(math, name) for name in ("sqrt", "exp", "log", "log10")},
-    **{name: getattr(math, name) for name in ("asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh")},
+    "sqrt": math.sqrt,
+    "exp": math.exp,
+    "log": math.log,
+    "log10": math.log10,
+    "asin": math.asin,
+    "acos": math.acos,
+    "atan": math.atan,
+    "atan2": math.atan2,
+    "sinh": math.sinh,
+    "cosh": math.cosh,
+    "tanh": math.tanh,
     **{name: partial(_circular, name) for name in CIRCULAR},
     "abs": abs,
     "min": lambda *values: min(values),
     "max": lambda *values: max(values),
-    "floor": lambda value: float(math.floor(round(value, 9))),
-    "ceil": lambda value: float(math.ceil(round(value, 9))),
+    "floor": lambda value: float(math.floor(round(value, _WHOLE_DECIMALS))),
+    "ceil": lambda value: float(math.ceil(round(value, _WHOLE_DECIMALS))),
 }
 
 _LOGIC: dict[str, Callable[[list[float]], bool]] = {"and": all, "or": any, "not": lambda operands: not operands[0]}
@@ -63,11 +78,14 @@ def evaluate(expr: Expr, values: Mapping[str, Value] | None = None, decisions: D
     if isinstance(expr, Number):
         return expr.quantity.value
     assert isinstance(expr, Op), "names are bound before they are evaluated"
-    name, args = expr.name, expr.args
+    name = expr.name
+    args = expr.args
     if name == "if":
         return evaluate(args[1] if evaluate(args[0], values, decisions) else args[2], values, decisions)
-    if name in ("and", "or"):
-        return (all if name == "and" else any)(evaluate(arg, values, decisions) for arg in args)
+    if name == "and":
+        return all(evaluate(arg, values, decisions) for arg in args)
+    if name == "or":
+        return any(evaluate(arg, values, decisions) for arg in args)
     if name == "not":
         return not evaluate(args[0], values, decisions)
     operands = [float(evaluate(arg, values, decisions)) for arg in args]
@@ -80,17 +98,22 @@ def evaluate(expr: Expr, values: Mapping[str, Value] | None = None, decisions: D
 
 
 def value_of(expr: Expr) -> float:
+    """The value of a formula as a float in SI, without recording a step."""
     return float(evaluate(expr))
 
 
 def holds(condition: Expr) -> bool:
+    """Whether a condition is true, for a Python `if` in a method. It records nothing; `Sheet.check` does."""
     return bool(evaluate(condition))
 
 
 def compare(relation: str, left: float, right: float) -> bool:
+    """Applies a relation such as `<=`. Values that differ only by floating-point error count as equal."""
     if math.isclose(left, right, rel_tol=NOISE):
         return relation in ("<=", ">=", "==")
-    return relation == "!=" or relation[0] == ("<" if left < right else ">")
+    if left < right:
+        return relation in ("<", "<=", "!=")
+    return relation in (">", ">=", "!=")
 
 
 def sides_of(comparison: Op) -> list[float]:
@@ -162,7 +185,7 @@ def _arithmetic(name: str, operands: list[float]) -> float:
         else:
             cause = f"{name} has no real value for {operands[0]:.6g}"
         raise NoRealValue(cause, name, operands[0]) from None
-    if not abs(result) < 1e200:
+    if not abs(result) < _MAX_RESULT:
         raise Refusal("the result is too large to be a physical value", _MEND)
     return result + 0.0  # never a negative zero
 
@@ -186,4 +209,5 @@ def _apply(name: str, operands: list[float]) -> float:
 
 
 def coincide(first: Expr, second: Expr) -> bool:
+    """Whether two formulas have the same value, but for floating-point error."""
     return holds(first <= second) and holds(first >= second)

@@ -23,7 +23,11 @@ INVERSE_CIRCULAR = ("asin", "acos", "atan", "atan2")
 
 
 class Expr:
-    """A node of the tree. `==` keeps its Python meaning; `<`, `<=`, `>` and `>=` build comparisons."""
+    """A formula, built from inputs and steps with Python's operators and the kit's functions.
+
+    It is a tree, not a number: `Sheet.step` calculates and prints it. `<`, `<=`, `>` and `>=` build a condition for
+    `Sheet.check`, `choose` or `holds`, while `==` keeps its Python meaning.
+    """
 
     def __add__(self, other: Operand) -> "Expr":
         return added(self, lift(other))
@@ -76,6 +80,8 @@ class Expr:
 
 @dataclass(frozen=True, eq=False)
 class Number(Expr):
+    """A constant in a formula, with the digits and the unit that it was written with."""
+
     quantity: Quantity
 
 
@@ -88,7 +94,7 @@ class Name(Expr):
 
 @dataclass(frozen=True, eq=False)
 class Ref(Expr):
-    """A recorded step, as an operand."""
+    """An input or a recorded step, for use in later formulas, where it prints as its symbol and then as its value."""
 
     id: str
     dimension: Dimension
@@ -97,7 +103,7 @@ class Ref(Expr):
 
     @property
     def value(self) -> float:
-        """The number, in SI."""
+        """The number in SI (N, m, s, rad). A formula that uses this float no longer shows where it came from."""
         return float(self.content)
 
 
@@ -114,10 +120,12 @@ class Op(Expr):
     over_list: bool = False
 
 
+# The constant π, which prints as its symbol.
 pi = Op("pi")
 
 
 def lift(operand: Operand) -> Expr:
+    """A plain number as a formula. A formula is returned as it is."""
     if isinstance(operand, Expr):
         return operand
     if operand < 0:
@@ -126,58 +134,145 @@ def lift(operand: Operand) -> Expr:
 
 
 def added(left: Expr, term: Expr) -> Expr:
-    """One flat sum, however long, so that its length is not its depth."""
+    """The sum of both, kept flat so that a long sum is not a deep tree."""
     if isinstance(left, Op) and left.name == "+" and not left.over_list:
         return Op("+", (*left.args, term))
     return Op("+", (left, term))
 
 
 def constant(text: str) -> Expr:
-    """A constant with a unit: `constant("1400 tf")`."""
+    """A constant with a unit, such as `constant("1400 tf")`. A plain number needs no wrapping."""
     return Number(read_quantity(text))
 
 
-def _function(name: str) -> Callable[..., Expr]:
-    return lambda *args: Op(name, tuple(map(lift, args)))
+def _call(name: str, operands: Iterable[Operand]) -> Expr:
+    return Op(name, tuple(map(lift, operands)))
 
 
-sqrt, exp, log, log10 = map(_function, ("sqrt", "exp", "log", "log10"))
-sin, cos, tan, sinh, cosh, tanh = map(_function, ("sin", "cos", "tan", "sinh", "cosh", "tanh"))
-# `atan2(y, x)` is the angle of the point (x, y).
-asin, acos, atan, atan2 = map(_function, ("asin", "acos", "atan", "atan2"))
-floor, ceil, maximum, minimum = map(_function, ("floor", "ceil", "max", "min"))
+def sqrt(*args: Operand) -> Expr:
+    """The square root. The dimension is halved, so that of an area is a length."""
+    return _call("sqrt", args)
+
+
+def exp(*args: Operand) -> Expr:
+    """e to the power of a pure number."""
+    return _call("exp", args)
+
+
+def log(*args: Operand) -> Expr:
+    """The natural logarithm of a pure number."""
+    return _call("log", args)
+
+
+def log10(*args: Operand) -> Expr:
+    """The logarithm of a pure number to the base 10."""
+    return _call("log10", args)
+
+
+def sin(*args: Operand) -> Expr:
+    """The sine of an angle, in whichever unit it was typed. A plain number is taken as radians."""
+    return _call("sin", args)
+
+
+def cos(*args: Operand) -> Expr:
+    """The cosine of an angle, in whichever unit it was typed. A plain number is taken as radians."""
+    return _call("cos", args)
+
+
+def tan(*args: Operand) -> Expr:
+    """The tangent of an angle, in whichever unit it was typed. A plain number is taken as radians."""
+    return _call("tan", args)
+
+
+def sinh(*args: Operand) -> Expr:
+    """The hyperbolic sine of a pure number."""
+    return _call("sinh", args)
+
+
+def cosh(*args: Operand) -> Expr:
+    """The hyperbolic cosine of a pure number."""
+    return _call("cosh", args)
+
+
+def tanh(*args: Operand) -> Expr:
+    """The hyperbolic tangent of a pure number."""
+    return _call("tanh", args)
+
+
+def asin(*args: Operand) -> Expr:
+    """The angle, from -90° to 90°, that has this sine. Give its step the unit `deg` to print degrees."""
+    return _call("asin", args)
+
+
+def acos(*args: Operand) -> Expr:
+    """The angle, from 0° to 180°, that has this cosine. Give its step the unit `deg` to print degrees."""
+    return _call("acos", args)
+
+
+def atan(*args: Operand) -> Expr:
+    """The angle, between -90° and 90°, that has this tangent. Give its step the unit `deg` to print degrees."""
+    return _call("atan", args)
+
+
+def floor(*args: Operand) -> Expr:
+    """A pure number rounded down to a whole one. To round a length to a multiple of s, write `floor(x / s) * s`."""
+    return _call("floor", args)
+
+
+def ceil(*args: Operand) -> Expr:
+    """A pure number rounded up to a whole one. To round a length to a multiple of s, write `ceil(x / s) * s`."""
+    return _call("ceil", args)
+
+
+def atan2(*args: Operand) -> Expr:
+    """`atan2(y, x)` is the angle of the point (x, y), from -180° to 180°. Unlike Excel's ATAN2, it takes y first."""
+    return _call("atan2", args)
+
+
+def maximum(*args: Operand) -> Expr:
+    """The greatest of a few values of one dimension, each of which is printed. For a list, use `greatest`."""
+    return _call("max", args)
+
+
+def minimum(*args: Operand) -> Expr:
+    """The least of a few values of one dimension, each of which is printed. For a list, use `least`."""
+    return _call("min", args)
 
 
 def root(radicand: Expr, degree: int) -> Expr:
+    """The cube root for `degree` 3, and so on."""
     return radicand ** (lift(1) / degree)
 
 
 def as_quotient(reciprocal: Op) -> Expr:
-    """cot, sec or csc in terms of the sine and cosine, for the record and for spreadsheets, which lack them."""
+    """Writes cot, sec or csc with the sine and cosine, for the record and for spreadsheets, which lack them."""
     angle = reciprocal.args[0]
     return {"cot": cos(angle) / sin(angle), "sec": 1 / cos(angle), "csc": 1 / sin(angle)}[reciprocal.name]
 
 
 def choose(condition: Expr, then: Operand, otherwise: Operand) -> Expr:
+    """`then` if the condition holds, else `otherwise`. The choice is part of the formula, unlike a Python `if`."""
     return Op("if", (condition, lift(then), lift(otherwise)))
 
 
 def total(terms: Iterable[Expr]) -> Expr:
-    """Σ over a list; zero if the list is empty."""
+    """The sum of one term for each entry of a list, which prints with Σ. It is zero if the list is empty."""
     listed = tuple(terms)
     return Op("+", listed, over_list=True) if listed else lift(0)
 
 
 def greatest(terms: Iterable[Expr]) -> Expr:
+    """The greatest of one term for each entry of a list, which must not be empty."""
     return Op("max", tuple(terms), over_list=True)
 
 
 def least(terms: Iterable[Expr]) -> Expr:
+    """The least of one term for each entry of a list, which must not be empty."""
     return Op("min", tuple(terms), over_list=True)
 
 
 def walk(expr: Expr) -> Iterator[Expr]:
-    """Every node, from left to right."""
+    """Yields every node of a formula, from left to right."""
     waiting = [expr]
     while waiting:
         node = waiting.pop()
@@ -192,6 +287,7 @@ def references(expr: Expr) -> list[str]:
 
 
 def bind(expr: Expr, look_up: Callable[[str], Expr]) -> Expr:
+    """The formula with each name replaced by what `look_up` gives for it."""
     if isinstance(expr, Name):
         return look_up(expr.text)
     if isinstance(expr, Op):

@@ -54,6 +54,9 @@ _BINDING = {
     "^": POWER,
     **dict.fromkeys(COMPARISONS, RELATION),
 }
+# Between two operands, `-` subtracts, and `not` and `neg` cannot stand.
+_NO_OPERATOR = -1
+_INFIX_BINDING = _BINDING | {"-": SUM, "not": _NO_OPERATOR, "neg": _NO_OPERATOR}
 
 
 class _Token(NamedTuple):
@@ -66,7 +69,8 @@ def read_formula(text: str, *, weights: bool = False) -> Expr:
     if len(text) > MAX_LENGTH:
         raise Refusal(f"the formula is longer than {MAX_LENGTH:,} characters", "Split it into steps.")
     expr = _Parser(_tokens(plain_text(text).translate(_SIGNS), weights)).whole()
-    level, size = [expr], 0
+    level = [expr]
+    size = 0
     for _ in range(MAX_DEPTH):
         level = [arg for node in level if isinstance(node, Op) for arg in _as_written(node)]
         size += len(level)
@@ -79,7 +83,7 @@ def read_formula(text: str, *, weights: bool = False) -> Expr:
 
 
 def _as_written(op: Op) -> tuple[Expr, ...]:
-    """Its operands in the record, which must be able to read them back."""
+    """An operator's operands as the record writes them, since the record must be able to read them back."""
     written = as_quotient(op) if op.name in RECIPROCAL else op
     assert isinstance(written, Op)
     return written.args
@@ -90,7 +94,8 @@ def _too_deep() -> Refusal:
 
 
 def _tokens(text: str, weights: bool) -> list[_Token]:
-    tokens, position = [], 0
+    tokens = []
+    position = 0
     while position < len(text):
         found = _TOKEN.match(text, position)
         if not found:
@@ -131,6 +136,7 @@ class _Parser:
         return expr
 
     def take(self, text: str) -> bool:
+        """Consumes the next token if it is `text`, and says whether it was."""
         found = self.waiting[-1].text == text
         if found:
             self.waiting.pop()
@@ -148,6 +154,7 @@ class _Parser:
         raise Refusal(f"{quoted(token.text)} is out of place", _SYNTAX)
 
     def expression(self, floor: int) -> Expr:
+        """Reads on for as long as the operators bind at least as tightly as `floor`."""
         self.depth += 1
         if self.depth > MAX_DEPTH:
             raise _too_deep()
@@ -155,7 +162,7 @@ class _Parser:
         compared: Expr | None = None
         while True:
             sign = self.waiting[-1].text
-            binding = -1 if sign in ("not", "neg") else _BINDING.get("+" if sign == "-" else sign, -1)
+            binding = _INFIX_BINDING.get(sign, _NO_OPERATOR)
             if binding < floor:
                 break
             self.waiting.pop()
@@ -204,7 +211,8 @@ class _Parser:
             inner = self.expression(CONDITIONAL)
             self.expect(")")
             return inner
-        raise Refusal(f"a value is missing {f'before {quoted(token.text)}' if token.text else 'at the end'}", _SYNTAX)
+        where = f"before {quoted(token.text)}" if token.text else "at the end"
+        raise Refusal(f"a value is missing {where}", _SYNTAX)
 
     def radicand(self) -> Expr:
         """`√` takes one number, name, function or bracket."""
@@ -229,14 +237,16 @@ class _Parser:
         while self.take(","):
             args.append(self.expression(CONDITIONAL))
         self.expect(")")
-        count = 2 if name == "atan2" else len(args) if name in ("min", "max") else 1
-        if len(args) != count:
-            cause = f"`{typed}` takes {count} value{'s' * (count > 1)}, not {len(args)}"
+        count = 2 if name == "atan2" else 1
+        if len(args) != count and name not in ("min", "max"):
+            wanted = "1 value" if count == 1 else f"{count} values"
+            cause = f"`{typed}` takes {wanted}, not {len(args)}"
             raise Refusal(cause, _ARGUMENT_MENDS.get(name, "Check its brackets."))
         return Op(name, tuple(args))
 
 
 def binding_of(expr: Expr) -> int:
+    """How tightly the outermost operator of a formula binds, which decides whether it needs brackets."""
     return _BINDING.get(expr.name, ATOM) if isinstance(expr, Op) else ATOM
 
 
@@ -278,7 +288,9 @@ def write_formula(expr: Expr, spell: Callable[[str], str] = str) -> str:
                 return f"{write(then, OR)} if {write(condition, OR)} else {write(otherwise)}"
             case Op(name, (left, right)) if name in _BINDING:
                 binding = _BINDING[name]
-                return f"{write(left, binding + (binding == RELATION))} {name} {write(right, binding + 1)}"
+                # Without brackets, `(a < b) == c` would read back as a chain of comparisons.
+                left_floor = binding + 1 if binding == RELATION else binding
+                return f"{write(left, left_floor)} {name} {write(right, binding + 1)}"
         assert isinstance(node, Op)
         return f"{node.name}({', '.join(map(write, node.args))})"
 
@@ -286,4 +298,5 @@ def write_formula(expr: Expr, spell: Callable[[str], str] = str) -> str:
 
 
 def write_constant(quantity: Quantity) -> str:
+    """A constant as a formula spells it: `1400[tf]`."""
     return f"{quantity.digits}[{quantity.unit.text}]" if quantity.unit.text else quantity.digits

@@ -28,6 +28,7 @@ class Product:
 
     @property
     def power_of_pi(self) -> int:
+        """How often it is multiplied by π or 2π, less how often it is divided by one."""
         return self.power_of_number(math.pi, math.tau) - self.power_of_number(1 / math.tau)
 
 
@@ -36,7 +37,7 @@ def is_product(expr: Expr) -> bool:
 
 
 def product_of(expr: Expr) -> Product:
-    """What is no product is its own single factor."""
+    """The factors of a formula. One that is not a product is its own single factor."""
     if isinstance(expr, Op) and expr.name in ("-", "neg"):
         return product_of(expr.args[0])
     if not isinstance(expr, Op) or not is_product(expr):
@@ -62,4 +63,5 @@ def plain_number(expr: Expr) -> float | None:
 
 
 def is_about(value: float | None, *numbers: float) -> bool:
+    """Whether a value is one of these numbers, as roughly as people type them."""
     return value is not None and any(math.isclose(value, number, rel_tol=_TYPED_TOLERANCE) for number in numbers)

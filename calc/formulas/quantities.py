@@ -51,7 +51,10 @@ _ANY_CASE = {word.lower(): SPELLINGS.get(word, word) for word in (*ATOMS, *SPELL
 # Here the case of a letter tells milli from mega, or one unit from another.
 _CASE_MATTERS = ("mN", "mn", "Mn", "mPa", "Mm", "mM", "Ms", "MS", "nm", "NM", "nM", "G", "kT", "KT", "Kt", "pA", "PA")
 WEIGHTS = {"t": "tf", "kg": "kgf", "g": "gf"}
-_LONGEST = 300
+_MAX_LENGTH = 300
+_MAX_UNIT_LENGTH = 80
+_MAX_DIGITS = 24
+_MAX_POWER_OF_TEN = 100
 
 _SUPERSCRIPTS = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _LOOK_ALIKES = str.maketrans({**dict.fromkeys("−‐‑‒–—―", "-"), **dict.fromkeys("・·⋅∙•×", "*"), "∕": "/", "÷": "/"})
@@ -98,10 +101,12 @@ class Quantity:
 
     @property
     def value(self) -> float:
+        """The number in SI."""
         return float(self.number) * self.unit.scale
 
     @property
     def exponent(self) -> int:
+        """The power of ten of its last digit: -2 for 1.25."""
         return int(self.number.as_tuple().exponent)
 
     @property
@@ -111,7 +116,7 @@ class Quantity:
 
     @property
     def digits(self) -> str:
-        """`2.10e6` or `0.0150`."""
+        """The number as text, such as `2.10e6` or `0.0150`."""
         if self.scientific and self.number:
             power = self.number.adjusted()
             return f"{self.number.scaleb(-power):f}e{power}"
@@ -140,7 +145,7 @@ def _letters_of(datum: str) -> str:
 def read_quantity(text: str, wanted: Dimension | None = None, *, weights: bool = False) -> Quantity:
     """Read `17.6 t-m`. `t` and `kg` are forces if that gives the `wanted` dimension, or else if `weights`."""
     plain = plain_text(text)
-    if len(plain) > _LONGEST:
+    if len(plain) > _MAX_LENGTH:
         raise _not_a_number(text)
     if level := _LEVEL.fullmatch(plain):
         return _read_level(text, level["datum"], level["height"])
@@ -193,7 +198,7 @@ def _read_decimal(text: str, plain: str, wanted: Dimension | None, weights: bool
     power = found["lone"] or found["e"] or found["ten"]
     sign = "-" if found["sign"] in _MINUS_SIGNS else ""
     number = Decimal(f"{sign}{(found['digits'] or '1').replace(',', '')}e{power or 0}")
-    if len(number.as_tuple().digits) > 24 or abs(number.adjusted()) > 100:
+    if len(number.as_tuple().digits) > _MAX_DIGITS or abs(number.adjusted()) > _MAX_POWER_OF_TEN:
         raise Refusal(f"{quoted(text)} is too large, too small or too long", "Check the digits and the exponent.")
     if number and plain.startswith("±"):
         raise Refusal(f"{quoted(text)} stands for two values", "Write one sign, and give the other a case of its own.")
@@ -225,15 +230,17 @@ def read_unit(text: str, wanted: Dimension | None = None, *, weights: bool = Fal
     as_forces = _combine([(WEIGHTS.get(name, name), power) for name, power in factors])
     if any(not -MAX_EXPONENT <= power <= MAX_EXPONENT for _, power in as_masses.factors):
         raise Refusal(f"the unit {quoted(text)} has a power above {MAX_EXPONENT}", "Check its exponents.")
-    first, second = (as_forces, as_masses) if weights else (as_masses, as_forces)
-    return second if first.dimension != wanted and second.dimension == wanted else first
+    preferred = as_forces if weights else as_masses
+    return next((unit for unit in (preferred, as_masses, as_forces) if unit.dimension == wanted), preferred)
 
 
 def _factors(plain: str, typed: str) -> list[tuple[str, Exponent]]:
+    """Each atom of a unit with its power. `typed` is the whole unit, for messages."""
     factors: list[tuple[str, Exponent]] = []
-    position, divided = 0, False
+    position = 0
+    divided = False
     while position < len(plain):
-        part = _UNIT_PART.match(plain, position) if len(plain) <= 80 else None
+        part = _UNIT_PART.match(plain, position) if len(plain) <= _MAX_UNIT_LENGTH else None
         if not part or (position == 0 and part["joint"] not in ("", "/")):
             raise Refusal(f"{quoted(typed.strip())} is not a unit", "Write a unit such as `m`, `tf*m` or `kN/m^2`.")
         if divided and part["joint"] != "/":
@@ -272,7 +279,7 @@ def _unknown(word: str) -> Refusal:
 
 
 def _combine(factors: list[tuple[str, Exponent]]) -> Unit:
-    """t/m/m becomes t/m², but nothing cancels: a moment per metre stays t·m/m."""
+    """Joins repeated atoms, so t/m/m becomes t/m². Nothing cancels: a moment per metre stays t·m/m."""
     powers: dict[tuple[str, bool], Exponent] = {}
     for name, power in factors:
         powers[name, power > 0] = powers.get((name, power > 0), 0) + power

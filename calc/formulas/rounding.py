@@ -11,29 +11,35 @@ Ties = Literal["half_up", "half_even"]
 Toward = Literal["up", "down"] | None
 
 FIGURES = 4
-# A float holds almost 16 figures; the last two may be dust from arithmetic or from a change of unit.
+# A float holds almost 16 figures; the last two may be floating-point error, from arithmetic or a change of unit.
 RELIABLE_FIGURES = 14
+# This many figures tell any two floats apart.
+_ALL_FIGURES = 17
 _MODES = {"up": ROUND_CEILING, "down": ROUND_FLOOR, "half_up": ROUND_HALF_UP, "half_even": ROUND_HALF_EVEN}
 _WIDE = Context(prec=400)
 
 
 def decimal_value(value: float, unit: Unit, figures: int = RELIABLE_FIGURES) -> Decimal:
+    """A value in SI as a decimal number of `unit`, without its floating-point error."""
     return Decimal(f"{value / unit.scale:.{figures}g}")
 
 
 def needs_power_of_ten(number: Decimal) -> bool:
+    """Whether a number is too small (below 0.0001) or too large (a million or more) to be written out."""
     return bool(number) and not -4 <= number.adjusted() <= 5
 
 
 @dataclass(frozen=True)
 class Rounding:
+    """Rounds values in SI to printed quantities, by the book's rule for ties."""
+
     ties: Ties = "half_up"
 
     def to_place(self, value: float, unit: Unit, exponent: int, *, toward: Toward = None) -> Quantity:
         """Rounded so that the last digit stands for 10^exponent."""
         number = decimal_value(value, unit)
         if number.adjusted() - exponent >= RELIABLE_FIGURES:
-            number = decimal_value(value, unit, 17)
+            number = decimal_value(value, unit, _ALL_FIGURES)
         mode = _MODES[toward or self.ties]
         rounded = number.quantize(Decimal(1).scaleb(exponent), mode, _WIDE)
         return Quantity(rounded or abs(rounded), unit, exponent > 0 or needs_power_of_ten(rounded))
@@ -49,11 +55,11 @@ class Rounding:
         return self.to_place(value, unit, exponent if needs_power_of_ten(number) else min(exponent, 0), toward=toward)
 
     def ratio(self, value: float) -> Quantity:
-        """Of demand to capacity."""
+        """A ratio of demand to capacity as it prints: with three decimals, unless it is huge."""
         return self.to_place(value, ONE, -3) if value < 1000 else self.to_figures(value, ONE)
 
     def telling_ratio(self, value: float) -> Quantity:
-        """With digits enough to show on which side of 1 it lies."""
+        """A ratio with digits enough to show on which side of 1 it lies."""
         shown = self.ratio(value)
         while shown.value == 1 and abs(value - 1) > 1e-9:
             shown = self.finer(value, shown)

@@ -32,6 +32,7 @@ def symbol_from_name(name: str) -> str:
     primes = "′" * name.count(PRIME)
     base, *subscripts = [part for part in re.split(f"[_{PRIME}]", name) if part] or [name]
     if numbered := re.fullmatch(r"([^\W\d]+)(\d+)", base):
-        base, subscripts = numbered[1], [numbered[2], *subscripts]
+        base = numbered[1]
+        subscripts.insert(0, numbered[2])
     subscript = ",".join(GREEK.get(part, part) for part in subscripts)
     return GREEK.get(base, base) + primes + (f"_{subscript}" if subscript else "")

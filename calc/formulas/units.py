@@ -15,6 +15,7 @@ System = Literal["si", "gravitational"]
 Exponent = int | Fraction
 
 
+# These three are exact by definition, in m/s², N and m.
 STANDARD_GRAVITY = 9.80665
 POUND_FORCE = 0.45359237 * STANDARD_GRAVITY
 INCH = 0.0254
@@ -23,6 +24,8 @@ COUNTERS = (*"本個枚基台隻函組体面点回人連列段層", "箇所", "�
 
 
 class Dimension(NamedTuple):
+    """The powers of the base quantities. Force is one of them, as engineers count, and mass is derived."""
+
     force: Exponent = 0
     length: Exponent = 0
     time: Exponent = 0
@@ -35,6 +38,7 @@ class Dimension(NamedTuple):
         return Dimension(*(mine * exponent for mine in self))
 
     def describe(self) -> str:
+        """The dimension in words, for a message: `a length`, or `force/length^2`."""
         if self == PURE:
             return "a pure number"
         spelt = "mass" if self == MASS else _spell(zip(self._fields, self, strict=True))
@@ -52,6 +56,8 @@ ACCELERATION = Dimension(length=1, time=-2)
 
 
 class Atom(NamedTuple):
+    """A unit that has a name of its own. `scale` is its size in SI, and `printed` its spelling, if not that name."""
+
     scale: float
     dimension: Dimension
     printed: str = ""
@@ -128,6 +134,7 @@ class Unit:
         return _spell(self.without_counters().factors)
 
     def without_counters(self) -> "Unit":
+        """The unit without words that only count things: kN for kN/本."""
         return Unit(tuple(factor for factor in self.factors if factor[0] not in COUNTERS))
 
     @property
@@ -136,9 +143,11 @@ class Unit:
 
     @property
     def is_share(self) -> bool:
+        """Whether it is per cent or per mille."""
         return self.text in ("percent", "permille")
 
     def belongs_to(self, system: System) -> bool:
+        """Whether a book in this system of units may print it as it is."""
         return all(ATOMS[name].system in (None, system) for name, _ in self.factors)
 
 
@@ -148,6 +157,8 @@ HERTZ = Unit((("Hz", 1),))
 RADIANS_A_SECOND = Unit((("rad", 1), ("s", -1)))
 # A unit made of these changes only its force from one system to the other.
 _KEPT_AS_WRITTEN = {"tf", "kN", "m", "cm", "mm", "s", "rad", *COUNTERS}
+# The force and the length in which the stress in a material is written.
+_SMALL_UNITS = {"si": ("N", "mm"), "gravitational": ("kgf", "cm")}
 
 
 def _spell(factors: Iterable[tuple[str, Exponent]]) -> str:
@@ -169,9 +180,9 @@ def usual_unit(dimension: Dimension, system: System, length: str = "m") -> Unit:
         names = (("t", 1), (length, dimension.length + 1), ("delta_degC", dimension.temperature))
         return Unit(tuple(factor for factor in names if factor[1]))
     small = length != "m" and dimension.length <= -2
-    force = ("N" if small else "kN") if system == "si" else ("kgf" if small else "tf")
+    force = "kN" if system == "si" else "tf"
     if small:
-        length = "mm" if system == "si" else "cm"
+        force, length = _SMALL_UNITS[system]
     return Unit(
         tuple(factor for factor in zip((force, length, "s", "delta_degC"), dimension, strict=True) if factor[1])
     )

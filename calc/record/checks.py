@@ -7,6 +7,9 @@ from ..formulas.evaluate import evaluate, holds, sides_of
 from ..formulas.expr import COMPARISONS, Expr, Number, Op
 from .steps import Comparison, Step
 
+# Ratios that agree to this many decimals are a tie, which the earlier check wins.
+_TIE_DECIMALS = 9
+
 
 def comparisons_in(condition: Expr) -> Iterator[Op]:
     """The comparisons that decide a condition, from left to right."""
@@ -30,26 +33,35 @@ def comparisons_in(condition: Expr) -> Iterator[Op]:
 def demand_and_capacity(comparison: Op) -> tuple[float, float] | None:
     """The side that must be the smaller, and the side that must be the greater."""
     left, right = sides_of(comparison)
-    return {"<": (left, right), ">": (right, left)}.get(comparison.name[0])
+    if comparison.name in ("<", "<="):
+        return left, right
+    if comparison.name in (">", ">="):
+        return right, left
+    return None
 
 
 def demand_ratio(comparison: Op) -> float | None:
-    """None where a ratio would mean nothing: against zero, or with negative sides."""
-    demand, capacity = demand_and_capacity(comparison) or (-1, -1)
+    """Demand over capacity, or None where a ratio would mean nothing: against zero, or with negative sides."""
+    sides = demand_and_capacity(comparison)
+    if sides is None:
+        return None
+    demand, capacity = sides
     is_sign_test = not demand and any(isinstance(side, Number) for side in comparison.args)
     return None if capacity <= 0 or demand < 0 or is_sign_test else demand / capacity
 
 
 def check_ratio(check: Step | None) -> float | None:
     """The greatest ratio among the comparisons that decide a check."""
-    tests = comparisons_in(check.formula) if check and check.formula is not None else ()
-    ratios = (demand_ratio(test) for test in tests if check and holds(test) == check.value)
+    if check is None or check.formula is None:
+        return None
+    ratios = (demand_ratio(test) for test in comparisons_in(check.formula) if holds(test) == check.value)
     return max((ratio for ratio in ratios if ratio is not None), default=None)
 
 
 def governing_check(steps: Sequence[Step]) -> Step | None:
+    """The check with the greatest ratio, among those that fail if any does. A balance that passes never governs."""
     checks = [step for step in steps if step.kind == "check" and not (step.judgement.is_balance and step.value)]
-    return max(checks, key=lambda check: (not check.value, round(check_ratio(check) or 0, 9)), default=None)
+    return max(checks, key=lambda check: (not check.value, round(check_ratio(check) or 0, _TIE_DECIMALS)), default=None)
 
 
 def governing_comparison(check: Step) -> Comparison | None:

@@ -21,9 +21,12 @@ Line = dict[str, Quantity]
 _MAX_FIGURES = 18
 # On a longer line, trying each operand in turn would cost more than the digits that it saves.
 _FEW_OPERANDS = 10
+# An operand whose error is this share of the worst one's gets a digit along with it.
+_NEARLY_WORST = 0.99
 
 
 def settle_digits(record: Record, rounding: Rounding, system: System) -> None:
+    """Give each step of a finished record its printed operands, and each check its printed comparisons."""
     _share_decimals(record, rounding)
     for step in record.steps.values():
         if step.is_alias:
@@ -83,6 +86,7 @@ class _Line:
         )
 
     def _refine(self, names: list[str], good: Callable[[], bool], blame: Callable[[str], float]) -> None:
+        """Add a digit to the operands with the greatest `blame`, until the line is `good` or all are exact."""
         while not good():
             rough = [name for name in names if name in self.shown and not self._is_exact(name)]
             if not rough:
@@ -90,7 +94,7 @@ class _Line:
             if len(rough) <= _FEW_OPERANDS:
                 blames = {name: blame(name) for name in rough}
                 worst = max(blames.values())
-                rough = [name for name in rough if blames[name] >= worst * 0.99]
+                rough = [name for name in rough if blames[name] >= worst * _NEARLY_WORST]
             for name in rough:
                 self.shown[name] = self.rounding.finer(float(self.steps[name].value), self.shown[name])
 
@@ -127,9 +131,8 @@ def _comparison(op: Op, line: _Line, system: System) -> Comparison:
 def _sides(op: Op, values: list[float], line: _Line, system: System) -> list[Quantity]:
     """Both sides in one unit, with digits enough to show which is the greater."""
     own = [line.own(side) for side in op.args]
-    unit = next((shown.unit for shown in own if shown and shown.number), None) or natural_unit(
-        op.args[0], line.steps, system
-    )
+    own_units = [shown.unit for shown in own if shown and shown.number]
+    unit = own_units[0] if own_units else natural_unit(op.args[0], line.steps, system)
     sides = [
         shown if shown and shown.unit.text == unit.text else line.rounding.to_figures(value, unit)
         for shown, value in zip(own, values, strict=True)

@@ -17,6 +17,8 @@ Data = dict[str, Any]
 
 
 class Wording(Protocol):
+    """Supplies the text of the record, in the book's language."""
+
     def full_label(self, step: Step) -> str: ...
 
     def symbol(self, step: Step) -> str: ...
@@ -27,6 +29,8 @@ class Wording(Protocol):
 
 
 def record_data(record: Record, wording: Wording) -> Data:
+    """The record as dicts and lists, ready to be written as JSON."""
+
     def remark(item: Remark) -> Data:
         data: Data = {"id": item.id, "key": item.key, "message": wording.message(item)}
         if item.is_doubt:
@@ -64,7 +68,8 @@ def _step_data(step: Step, wording: Wording) -> Data:
     if step.kind == "adopted":
         data["shown"]["adopted"] = str(step.shown)
     elif step.override.computed is not None and step.formula is not None:
-        data["formula"], data["unrounded_formula"] = write_formula(_rounded(step)), data["formula"]
+        data["unrounded_formula"] = data["formula"]
+        data["formula"] = write_formula(_rounded(step))
     if step.kind == "solver" and step.roundoff:
         data["roundoff"] = float(f"{step.roundoff / step.unit.scale:.3g}")
     if step.solution:
@@ -72,31 +77,38 @@ def _step_data(step: Step, wording: Wording) -> Data:
     if step.kind == "check":
         data["ratio"] = check_ratio(step)
         data["comparisons"] = [_comparison_data(comparison) for comparison in step.judgement.comparisons]
-    notes = {
-        "adopted_formula": step.override.adopted_from is not None and write_formula(step.override.adopted_from),
-        "typed": step.entry.typed and str(step.entry.typed),
-        "default": step.entry.is_default,
-        "check": step.kind == "check"
-        and step.term
-        and indexed(step.term, {"case": step.case, **step.index} if step.case else step.index),
-        "symbol": wording.symbol(step),
-        "in_words": step.kind != "check"
-        and (step.is_given or isinstance(step.value, str))
-        and not step.is_number
-        and wording.choice(step),
-        "label": wording.full_label(step),
-        "source": step.notes.source,
-        "why": step.notes.why,
-        "undecided": step.judgement.undecided and wording.message(step.judgement.undecided),
-    }
-    return data | {key: note for key, note in notes.items() if note}
+    return data | _notes(step, wording)
+
+
+def _notes(step: Step, wording: Wording) -> Data:
+    """The keys that a step has only where they say something."""
+    notes: Data = {}
+    if step.override.adopted_from is not None:
+        notes["adopted_formula"] = write_formula(step.override.adopted_from)
+    if step.entry.typed:
+        notes["typed"] = str(step.entry.typed)
+    notes["default"] = step.entry.is_default
+    if step.kind == "check" and step.term:
+        index = {"case": step.case, **step.index} if step.case else step.index
+        notes["check"] = indexed(step.term, index)
+    notes["symbol"] = wording.symbol(step)
+    is_word_or_flag = isinstance(step.value, str) or (step.is_given and not step.is_number)
+    if is_word_or_flag and step.kind != "check":
+        notes["in_words"] = wording.choice(step)
+    notes["label"] = wording.full_label(step)
+    notes["source"] = step.notes.source
+    notes["why"] = step.notes.why
+    if step.judgement.undecided:
+        notes["undecided"] = wording.message(step.judgement.undecided)
+    return {key: note for key, note in notes.items() if note}
 
 
 def _value(step: Step) -> float | bool | str:
-    """A figure that is exact as printed comes back without the dust of its trip through SI."""
+    """The value in the step's unit. One that is exact as printed loses the floating-point error of its conversion."""
     if not step.is_number:
         return step.value
-    value, shown = float(step.value), step.shown
+    value = float(step.value)
+    shown = step.shown
     if shown and math.isclose(shown.value, value, rel_tol=1e-15):
         return float(shown.number)
     return value / step.unit.scale

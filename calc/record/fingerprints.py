@@ -30,6 +30,7 @@ _REDUCERS: Mapping[type, Callable[[Any], Any]] = {
 
 
 def fingerprint(value: object) -> bytes:
+    """A hash of all that a value holds, apart from places in files."""
     buffer = io.BytesIO()
     pickler = pickle.Pickler(buffer)
     pickler.fast = True  # otherwise the bytes would depend on which equal objects are the same object

@@ -85,31 +85,36 @@ def list_of(name: str) -> str:
 
 @_remembered
 def chapter_of(name: str) -> str:
+    """`wall` of `wall.pressure[2]`, and of `wall[2]`, which is one case of that chapter."""
     return re.split(r"[.\[]", name, maxsplit=1)[0]
 
 
 @_remembered
 def without_indices(name: str) -> str:
+    """`piles.length` of `piles[2].length`."""
     return re.sub(r"\[\d+\]", "", name)
 
 
 def indexed(name: str, index: Index) -> str:
+    """A name with the numbers of an index after it: `moment[2][1]`."""
     return name + "".join(f"[{number}]" for number in index.values())
 
 
 @_remembered
 def with_case(name: str, case: int) -> str:
-    """Case 0 is that of a chapter which does not repeat."""
+    """An id with the number of its case put in. Case 0, that of a chapter which does not repeat, adds nothing."""
     return re.sub(f"^{_HEAD}", lambda head: f"{head[0]}[{case}]", name) if case else name
 
 
 def first_index(name: str) -> int:
+    """The index where the number of a case would stand, or 0 if there is none."""
     found = _FIRST_INDEX.match(name)
     return int(found[2]) if found else 0
 
 
 @_remembered
 def without_case(name: str) -> str:
+    """An id of a chapter that repeats, with the number of its case taken out."""
     return _FIRST_INDEX.sub(r"\1", name, count=1)
 
 

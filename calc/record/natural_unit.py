@@ -45,7 +45,7 @@ def natural_unit(expr: Expr, steps: Mapping[str, Step], system: System) -> Unit:
 
 
 def _handed_on(unit: Unit, expr: Expr) -> Unit:
-    """2π turns Hz into rad/s and back, and so many piles times kN/本 is kN."""
+    """The unit that a result takes from an operand. 2π turns Hz into rad/s and back, and kN/本 becomes kN."""
     if not isinstance(expr, Op):
         return unit
     if unit == HERTZ and product_of(expr).power_of_pi > 0:

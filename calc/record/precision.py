@@ -25,6 +25,8 @@ _EVIDENCE_DIGITS = 3
 _MAX_DIGITS_LOST = 2
 # Exact results often lie on a tie or a power of ten, where noise would decide. This moves the limit off them.
 _BIAS = 0.003141
+# A peak below this is taken for zero.
+_MIN_PEAK = 1e-200
 
 
 def _last_place(size: float, digits: int) -> int:
@@ -46,7 +48,7 @@ def vouched_values(values: Mapping[str, float], digits: int) -> tuple[dict[str, 
     last_digits = dict.fromkeys(values, 0.0)
     for name, value in values.items():
         peak = peaks[without_indices(name)]
-        if peak < 1e-200:
+        if peak < _MIN_PEAK:
             continue
         place = _last_place(peak, digits)
         if abs(value) >= 10.0 ** (place - _MAX_DIGITS_LOST):
@@ -57,16 +59,17 @@ def vouched_values(values: Mapping[str, float], digits: int) -> tuple[dict[str, 
 
 
 def vouched_samples(samples: Iterable[float], digits: int = SERIES_DIGITS) -> list[float]:
-    """All rounded at the same place, which their peak decides."""
+    """Samples rounded at one decimal place, which their peak decides."""
     values = list(map(float, samples))
     peak = max(map(abs, values), default=0.0)
-    if not 1e-200 < peak < math.inf or any(map(math.isnan, values)):
+    if not _MIN_PEAK < peak < math.inf or any(map(math.isnan, values)):
         return values
     place = _last_place(peak, digits)
     return [_rounded(value, place) for value in values]
 
 
 def rough_samples(samples: Iterable[float]) -> list[float]:
+    """Samples of a long integration or an ill-conditioned system, rounded to the fewer digits that it is good to."""
     return vouched_samples(samples, ROUGH_SERIES_DIGITS)
 
 

@@ -16,7 +16,11 @@ StepKind = Literal["input", "formula", "adopted", "solver", "check"]
 
 @dataclass(frozen=True)
 class Solved:
-    """What a solver returns: its results in SI, and pure numbers that show how well it converged."""
+    """What a solver returns to `Sheet.solve`.
+
+    `values` holds its results in SI, under the names that `Sheet.solved` will record, such as `moment[2]`. `evidence`
+    holds pure numbers that show how well it converged, such as a residual; the book prints them.
+    """
 
     values: Mapping[str, float]
     evidence: Mapping[str, float]
@@ -59,6 +63,7 @@ class Comparison:
 
     @property
     def true_relation(self) -> str:
+        """The relation that does hold between the sides: its own, or the opposite if it fails."""
         return self.relation if self.holds else NEGATED[self.relation]
 
 
@@ -187,6 +192,7 @@ class Step:
 
     @property
     def ref(self) -> Ref:
+        """The step as an operand of a formula."""
         return Ref(self.id, self.unit.dimension, self.value, self.roundoff)
 
     @property
@@ -229,18 +235,20 @@ class Series:
 
 @dataclass(frozen=True)
 class Cases:
-    """Of a chapter that repeats. Chapters with the same `key` run in step, case by case."""
+    """The cases of a chapter that repeats. Chapters with the same `key` run in step, case by case."""
 
     key: object
     names: list[str]
     # The id of the list whose rows are the cases, if there is one.
     rows: str
-    # The cases to work through in full; none stands for the governing one.
+    # The cases to print in full. If it is empty, the governing one is.
     shown: list[int]
 
 
 @dataclass
 class Record:
+    """All the steps of one run, with its warnings, absent results and samples."""
+
     steps: dict[str, Step] = field(default_factory=dict)
     warnings: list[Remark] = field(default_factory=list)
     absent: dict[str, Remark] = field(default_factory=dict)
@@ -252,6 +260,7 @@ class Record:
     mentions: dict[tuple[str, str], str] = field(default_factory=dict)
 
     def add(self, step: Step) -> Step:
+        """Record a step, whose id must be new."""
         assert step.id not in self.steps, f"{step.id} is recorded twice"
         self.steps[step.id] = step
         return step
@@ -273,7 +282,8 @@ class Record:
     def ancestry(self, ids: Sequence[str], depth: int | None = None) -> set[str]:
         """Every step that these use, directly or not, to at most `depth` levels."""
         found: set[str] = set()
-        level, remaining = set(ids), len(self.steps) if depth is None else depth
+        level = set(ids)
+        remaining = len(self.steps) if depth is None else depth
         while level and remaining:
             level = {used for name in level for used in self.steps[name].uses} - found
             found |= level

@@ -26,6 +26,8 @@ Drawing = TypeVar("Drawing", bound=Callable[..., None])
 
 @dataclass(frozen=True)
 class Method:
+    """A calculation that a chapter can name, as `@method` makes it."""
+
     name: str
     source: Source
     inputs: type[Inputs]
@@ -36,18 +38,20 @@ class Method:
 
     @property
     def summary(self) -> str:
+        """The first line of its function's docstring."""
         return (inspect.getdoc(self.body) or "").partition("\n")[0]
 
     def figure(self, draw: Drawing) -> Drawing:
-        """Give an added method a drawing, which takes a canvas and a view and is named after its function."""
+        """A decorator that gives an added method a drawing: a function of a `Canvas` and a `View`."""
         self.figures[draw.__name__] = draw
         return draw
 
 
 def method(source: Source | str) -> Callable[[Body], Method]:
-    """Make a method of a function. The annotation of `given` declares its inputs.
+    """A decorator that makes a method of a function `(sheet: Sheet, given: MyInputs) -> None`.
 
-    A built-in method is named by its module. An added one is named by its entry point, and states its source in words.
+    `source` says where its formulas come from, and is printed in the book. The annotation of `given`, a subclass of
+    `Inputs`, declares its inputs. A package's method is named by its entry point, and a built-in one by its module.
     """
     if not isinstance(source, Source | str):
         raise TypeError('write `@method("where its formulas come from")`')
@@ -81,21 +85,26 @@ def added_names() -> list[str]:
 
 
 def is_added(name: str) -> bool:
+    """Whether an installed package supplies the method of this name."""
     return name not in method_names() and name in installed_methods.entry_points()
 
 
 def find_method(name: str) -> Method:
+    """The method that a chapter names. Raises `Refusal`, with the nearest name, if there is none."""
     if is_added(name):
         return _added_method(name)
     if name not in method_names():
-        names = [*method_names(), *added_names()]
-        ending = [known for known in names if known.partition(".")[2] == name]
-        mend = nearest(ending[0] if ending else name, names, "`keisansho methods` lists them.")
-        if family := [f"`{known}`" for known in names if known.partition(".")[0] == name]:
-            mend = f"It is a family. Name one of its methods: {', '.join(family)}."
-        raise Refusal(f"{quoted(name)} is not a method", mend)
+        raise Refusal(f"{quoted(name)} is not a method", _suggest_method(name))
     found: Method = getattr(import_module(f"{_BUILT_IN}.{name}", __package__), name.partition(".")[2])
     return found
+
+
+def _suggest_method(name: str) -> str:
+    names = [*method_names(), *added_names()]
+    if family := [f"`{known}`" for known in names if known.partition(".")[0] == name]:
+        return f"It is a family. Name one of its methods: {', '.join(family)}."
+    with_family = next((known for known in names if known.partition(".")[2] == name), name)
+    return nearest(with_family, names, "`keisansho methods` lists them.")
 
 
 @cache

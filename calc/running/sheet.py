@@ -18,22 +18,32 @@ from .solving import plain_arguments, run_solver, steps_among
 
 
 class Sheet:
-    """Keyword arguments such as `i=2` number a step within its list, and name the index of its symbol."""
+    """What a method writes its steps, checks and warnings on, in the order in which they are calculated.
+
+    A step's `name` is its id within the chapter, by which books and the wording refer to it. `symbol` is how it prints,
+    such as `M_max`. A keyword argument such as `i=2` makes it the entry `name[2]` of a list, with the index i.
+    """
 
     def __init__(self, chapter: Chapter, context: Context) -> None:
-        self._chapter, self._context, self._record = chapter, context, context.record
+        self._chapter = chapter
+        self._context = context
+        self._record = context.record
         self._check_count = 0
 
     def step(self, name: str, symbol: str, formula: Operand, unit: str | None = None, **index: int) -> Ref:
-        """Record a formula. `unit` is needed only where tf (or kN), m and s would not do."""
+        """Calculate and record a formula, and return the step for use in later ones.
+
+        `unit` is the unit to print it in, and must fit the formula's dimension. It is needed only where kN (or tf), m
+        and s would not do. If the author adopts a value for the step, the step returned has that value.
+        """
         return self._formula(self._blank(name, symbol, index), formula, unit)
 
     def required(self, name: str, symbol: str, formula: Expr, unit: str | None = None, **index: int) -> Ref:
-        """A step for the least size that will do, which `carry: shown` therefore rounds up."""
+        """Like `step`, for the least size that will do. `carry: shown` rounds it up, and adopting less is doubted."""
         return self._formula(self._blank(name, symbol, index), formula, unit, toward="up")
 
     def allowed(self, name: str, symbol: str, formula: Expr, unit: str | None = None, **index: int) -> Ref:
-        """A step for the greatest value that will do, which `carry: shown` therefore rounds down."""
+        """Like `step`, for the greatest value that will do. `carry: shown` rounds it down; adopting more is doubted."""
         return self._formula(self._blank(name, symbol, index), formula, unit, toward="down")
 
     def rounded(self, name: str, symbol: str, formula: Expr, unit: str | None = None, *, toward: Toward) -> Ref:
@@ -42,19 +52,21 @@ class Sheet:
         return self._formula(step, formula, unit, toward=toward, is_limit=False)
 
     def level(self, name: str, symbol: str, formula: Expr, **index: int) -> Ref:
-        """A height above datum, which prints with its sign."""
+        """Like `step`, for a height above datum, which prints in metres with its sign."""
         step = self._blank(name, symbol, index)
         step.display = Display(is_level=True)
         return self._formula(step, formula, "m")
 
     def count(self, name: str, symbol: str, formula: Operand, **index: int) -> Ref:
-        """A step that prints as a whole number."""
+        """Like `step`, for a count, which prints without decimals. Make it whole with `ceil` or `floor`."""
         return self._formula(self._blank(name, symbol, index), formula, None, decimals=0)
 
     def solve(self, function: Callable[..., Solved], *arguments: Any, name: str = "", **index: int) -> Solution:
-        """Run a solver, a pure function. Steps among its arguments, in lists and dicts too, reach it as SI floats.
+        """Call a solver: a pure function that returns `Solved`, for what no formula can give.
 
-        Give a `name` to a run with many inputs and results. It is then a step, the only one that its results use.
+        Steps among `arguments`, in lists and dicts too, reach it as floats in SI. Record each of its results with
+        `solved`. Give a `name` to a run with many inputs and results: the run is then a step itself, the only one that
+        its results use.
         """
         uses = list(dict.fromkeys(ref.id for ref in steps_among(arguments)))
         solved = run_solver(function, plain_arguments(arguments, {}), self._context)
@@ -80,9 +92,14 @@ class Sheet:
         toward: Toward = None,
         **index: int,
     ) -> Ref:
-        """Record the result that a solver returned under this name, indices included."""
+        """Record the result that a solver returned under this name, indices included, and return the step.
+
+        It prints in `unit`, with `decimals` places if given, and with its sign if `is_level`. `toward` is its safe
+        side, `"up"` as for `required` or `"down"` as for `allowed`.
+        """
         step = self._result_of(solution, name, symbol, index)
-        step.value, step.unit = float(solution.solved.values[step.name]), self._display(unit)
+        step.value = float(solution.solved.values[step.name])
+        step.unit = self._printed_unit(unit)
         step.roundoff = solution.solved.last_digits[step.name]
         step.display = Display(is_level=is_level)
         self._context.show(step, decimals=decimals, toward=toward)
@@ -95,20 +112,26 @@ class Sheet:
         self._context.keep(step)
 
     def check(self, term: str, condition: Expr, **index: int) -> bool:
-        """Record a check, which `term` names in the wording."""
+        """Record a check such as `σ <= σ_a`, and return whether it passes. `term` is the key of its name in the
+        wording.
+        """
         return record_check(self._next_check(term, index), condition, self._context)
 
     def balance(self, term: str, condition: Expr, **index: int) -> bool:
-        """A check of equilibrium. It does not govern while it passes, and gives a slip no safe or unsafe side."""
+        """Like `check`, for a check of equilibrium. It never governs while it passes, and has no safe side."""
         step = self._next_check(term, index)
         step.judgement = Judgement(is_balance=True)
         return record_check(step, condition, self._context)
 
     def warn(self, key: str, about: Ref | None = None) -> None:
+        """Print the warning `remarks.KEY` of the wording, about one step or else about the chapter."""
         self._record.warnings.append(Remark(about.id if about is not None else self._chapter.id_of(), key))
 
     def doubt(self, key: str, about: Ref, **figures: Ref) -> None:
-        """Record that a step is probably a slip, or outside what the method assumes. The wording may cite `figures`."""
+        """Warn that a step is probably a slip, or outside what the method assumes, until the author confirms it.
+
+        The text is `remarks.KEY` of the wording, which may cite each of `figures` by its name in braces.
+        """
         shown = {name: self._record.steps[ref.id].shown for name, ref in figures.items()}
         cited = {name: figure for name, figure in shown.items() if figure}
         # A doubt about one result of a solver's run bears on its other results, even those recorded earlier.
@@ -117,14 +140,16 @@ class Sheet:
         self._record.warnings.append(Remark(about.id, key, figures=cited, is_doubt=True, affects=affects))
 
     def absent(self, reason: str, *names: str, **index: int) -> None:
-        """Record that results do not exist, and the key of the reason."""
+        """Record that the results `names` do not exist in this design. `reason` is a key under `remarks` in the
+        wording.
+        """
         for name in names:
             full = self._chapter.id_of(indexed(name, index))
             self._record.absent[full] = Remark(full, reason)
 
     def series(self, name: str, values: Iterable[float], unit: str) -> None:
-        """Keep samples, in SI, for a figure."""
-        self._record.series[self._chapter.id_of(name)] = Series(vouched_samples(values), self._display(unit))
+        """Keep samples for a figure. `values` are in SI, and `unit` is the one in which they are shown."""
+        self._record.series[self._chapter.id_of(name)] = Series(vouched_samples(values), self._printed_unit(unit))
 
     def _blank(self, name: str, symbol: str, index: Index) -> Step:
         full = self._chapter.id_of(indexed(name, index))
@@ -135,19 +160,19 @@ class Sheet:
     def _next_check(self, term: str, index: Index) -> Step:
         self._check_count += 1
         step = self._blank(f"check[{self._check_count}]", "", {})
-        step.kind, step.term, step.index = "check", term, index
+        step.kind = "check"
+        step.term = term
+        step.index = index
         return step
 
     def _result_of(self, solution: Solution, name: str, symbol: str, index: Index) -> Step:
         step = self._blank(name, symbol, index)
-        step.kind, step.solution, step.uses = (
-            "solver",
-            solution,
-            [solution.run_id] if solution.run_id else solution.uses,
-        )
+        step.kind = "solver"
+        step.solution = solution
+        step.uses = [solution.run_id] if solution.run_id else solution.uses
         return step
 
-    def _display(self, unit: str) -> Unit:
+    def _printed_unit(self, unit: str) -> Unit:
         return counterpart(read_unit(unit), self._context.system)
 
     def _formula(
@@ -160,9 +185,9 @@ class Sheet:
         toward: Toward = None,
         is_limit: bool = True,
     ) -> Ref:
-        display = None if unit is None else self._display(unit)
+        printed_unit = None if unit is None else self._printed_unit(unit)
         with refusing_at(step.place, step.id):
-            compute(step, lift(formula), display, self._context, decimals=decimals, toward=toward)
+            compute(step, lift(formula), printed_unit, self._context, decimals=decimals, toward=toward)
         if not is_limit:
             self._context.safe_sides.pop(step.id, None)
         return record_result(step, self._chapter, self._context)
