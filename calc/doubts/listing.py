@@ -26,6 +26,8 @@ class Doubt:
 
 
 class DoubtList:
+    """The numbered doubts of a record, and for each step those that it rests on."""
+
     def __init__(self, record: Record, book: Book) -> None:
         self._record = record
         self._book = book
@@ -51,6 +53,7 @@ class DoubtList:
         return self._at.get(name, [])
 
     def behind_any(self, steps: Iterable[Step]) -> Cited:
+        """The first few doubts on which any of these steps rests."""
         return cited(number for step in steps for number in self.behind.get(step.id, ()))
 
     def beside(self, step: Step) -> Cited:
@@ -73,7 +76,7 @@ class DoubtList:
             self.behind[name] = tuple(numbers[id(remark)] for remark in found)
 
     def _follow_trials(self) -> None:
-        """A trial's results use only inputs, but were worked by the book's own formulas, and share their doubts."""
+        """A trial's results use only inputs, but were calculated by the book's own formulas, and share their doubts."""
         studies = {chapter.id: chapter.trials for chapter in self._book.chapters if chapter.trials}
         checks = self._record.checks
         of_checks: dict[str, Cited] = {}
@@ -83,9 +86,10 @@ class DoubtList:
         for step in self._record.steps.values():
             if step.chapter not in studies or step.is_given:
                 continue
-            shared = (
-                of_checks[step.chapter] if step.term.startswith("trial_") else self.behind.get(step.display.like, ())
-            )
+            if step.term.startswith("trial_"):
+                shared = of_checks[step.chapter]
+            else:
+                shared = self.behind.get(step.display.like, ())
             # A doubt about one candidate reaches its own trial through the inputs, and no other.
             numbers = [number for number in shared if self.open[number - 1].remark.chapter != step.chapter]
             if numbers:

@@ -22,6 +22,7 @@ _ROUNDING = 0.01
 
 
 def adopt(step: Step, adoption: Adoption, context: Context) -> None:
+    """Put the author's value in place of a step's computed one, and raise a doubt if it looks like a slip."""
     if not step.is_number:
         raise Refusal("only a number can be adopted", "Remove it from `adopt`.")
     computed = float(step.value if step.override.computed is None else step.override.computed)
@@ -49,14 +50,17 @@ def safe_side(step: Step, context: Context) -> Toward:
     return context.safe_sides.get(step.id) or context.safe_sides.get(repeated)
 
 
+def is_rounded_by_formula(step: Step) -> bool:
+    """Whether the author wrote the rounding out, as in `=ceil(B / 0.5[m]) * 0.5[m]`."""
+    return step.override.adopted_from is not None and step.id in references(step.override.adopted_from)
+
+
 def _oddity(step: Step, ratio: float, context: Context) -> str:
     """The key of the doubt that an adopted value raises, if any. `ratio` is that of adopted to computed."""
     assert step.override.computed is not None
     side = safe_side(step, context)
     excess = (float(step.value) - step.override.computed) / abs(step.override.computed)
-    is_rounded_up = (
-        step.override.adopted_from is not None and step.id in references(step.override.adopted_from) and excess > 0
-    )
+    is_rounded_up = is_rounded_by_formula(step) and excess > 0
     is_safe = (side == "up" and excess > 0) or (side is None and is_rounded_up)
     factor = _PLAUSIBLE_SAFE_FACTOR if is_safe else _PLAUSIBLE_FACTOR
     if not 1 / factor <= ratio <= factor:

@@ -25,11 +25,14 @@ _read_formula = lru_cache(maxsize=2048)(read_formula)
 class FileSource(Protocol):
     """The files that a book may name."""
 
-    def read(self, name: str) -> bytes: ...
+    def read(self, name: str) -> bytes:
+        """The contents of a file, which then counts as an input of the book."""
 
-    def look(self, name: str) -> bytes: ...
+    def look(self, name: str) -> bytes:
+        """The contents of a file, without counting it as an input."""
 
-    def path(self, name: str) -> str: ...
+    def path(self, name: str) -> str:
+        """How a message should name the file."""
 
 
 @dataclass(frozen=True)
@@ -77,14 +80,15 @@ class Context:
     def show(
         self, step: Step, digits: int | None = None, decimals: int | None = None, *, toward: Toward = None
     ) -> None:
-        """Round a result for print. Under `carry: shown` go on with that, and only then round `toward` a side."""
-        value, extra, carried = float(step.value), self.extra_digits.get(step.id, 0), self.book.carry == "shown"
+        """Round a result for print. Under `carry: shown` it is rounded `toward` its safe side, and used so."""
+        value = float(step.value)
         if toward:
             self.safe_sides[step.id] = toward
-        toward = toward if carried else None
-        if carried:
+        is_carried = self.book.carry == "shown"
+        if is_carried:
             step.display = step.display._replace(fixed_digits=True, carried=toward or "nearest")
         else:
+            toward = None
             step.display = step.display._replace(fixed_digits=digits is not None or decimals is not None, carried=None)
         if step.display.is_level and not digits and abs(value) >= 100:
             decimals = 2  # a level is read to the centimetre, however far it is from datum
@@ -92,9 +96,9 @@ class Context:
             step.shown = self.rounding.to_figures(value, step.unit, digits or FIGURES, toward=toward)
         else:
             step.shown = self.rounding.to_place(value, step.unit, -decimals, toward=toward)
-        if extra:
+        if extra := self.extra_digits.get(step.id, 0):
             step.shown = self.rounding.to_place(value, step.unit, step.shown.exponent - extra, toward=toward)
-        if carried and not compare("==", value, step.shown.value):
+        if is_carried and not compare("==", value, step.shown.value):
             step.override = step.override._replace(computed=value)
             step.value = step.shown.value
             step.roundoff = 0.0
@@ -105,6 +109,7 @@ class Context:
         return replace(fresh, **changes)
 
     def keep(self, step: Step) -> Step:
+        """Record a finished step, with the submitted figure as its value if the checker has substituted one."""
         self.names.count(step.id, len(step.uses) if step.chapter in self.method_chapters else 0)
         if step.id in self.substitutes and step.is_number:
             step.override = step.override._replace(before_substitution=float(step.value))
@@ -112,8 +117,10 @@ class Context:
         return self.record.add(step)
 
     def data_file(self, name: str) -> DataFile:
+        """The file that the input with this id names."""
         step = self.record.steps[name]
         return DataFile(step.ref, self.files.path(str(step.value)), self.files.look(str(step.value)))
 
     def parse(self, text: str) -> Expr:
+        """The tree of a formula's text, its names not yet bound."""
         return _read_formula(text, weights=self.weights)

@@ -13,11 +13,14 @@ from .context import Context
 from .given import Datum
 
 NOTE_KEYS = ("value", "text", "symbol", "label", "source", "confirm")
+# The index letters of lists within lists, from the outside in.
 _LETTERS = "ijkmnpq"
+_MAX_NAME_LENGTH = 100
 
 
 def refuse_bad_name(name: str, place: Place, subject: str) -> None:
-    if not re.fullmatch(WORD, name) or name.startswith("_") or len(name) > 100:
+    """Raise `InputError` unless formulas could use this as a name. `subject` says what it was to name."""
+    if not re.fullmatch(WORD, name) or name.startswith("_") or len(name) > _MAX_NAME_LENGTH:
         mend = "Use letters, digits and `_`, starting with a letter. Inside { }, quote a value that holds a comma."
         raise InputError(Problem(place, f"{quoted(name)} cannot be {subject}", mend))
     if name in (*KEYWORDS, "π", CONDITIONS):
@@ -25,6 +28,7 @@ def refuse_bad_name(name: str, place: Place, subject: str) -> None:
 
 
 def is_noted_value(node: Node) -> bool:
+    """Whether a table is one value with notes, such as `{value: 3 m, label: …}`, rather than a group."""
     return isinstance(node, Table) and ("value" in node.entries or "text" in node.entries)
 
 
@@ -41,11 +45,10 @@ def datum_of(node: Node, name: str, symbol: str, index: Index, context: Context)
     if "value" in notes and "text" in notes:
         raise InputError(Problem(node.place, f"`{name}` has both `value` and `text`", "Describe a value with `label`."))
     words = {key: note.text.strip() for key, note in notes.items()}
-    scalar, symbol = notes.get("value") or notes["text"], words.get("symbol") or symbol
     return Datum(
         name,
-        scalar,
-        symbol,
+        notes.get("value") or notes["text"],
+        words.get("symbol") or symbol,
         index,
         label=words.get("label", ""),
         source=words.get("source", ""),

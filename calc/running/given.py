@@ -44,6 +44,7 @@ class Datum:
 
 
 def record_datum(datum: Datum, context: Context) -> None:
+    """Read or calculate one value under `given`, check it against its field, and record it as a step."""
     step = Step(datum.id, "input", "", symbol=datum.symbol, index=datum.index, place=datum.scalar.place)
     step.case = context.names.case_of(datum.id)
     step.notes = Notes(datum.label, datum.source, why=datum.confirm)
@@ -75,12 +76,14 @@ def _remark_from(caveat: Caveat, name: str) -> Remark:
 
 
 def _read(step: Step, datum: Datum, context: Context) -> None:
-    word, declared = datum.scalar.word, datum.declared
+    word = datum.scalar.word
+    declared = datum.declared
+    is_text = declared.shape != "number" if declared else datum.is_text
     if declared and declared.shape == "flag":
         if word.lower() not in FLAGS:
             raise Refusal(f"{quoted(word)} is neither true nor false", "Write `true` or `false`.")
         step.value = FLAGS[word.lower()]
-    elif declared.shape != "number" if declared else datum.is_text:
+    elif is_text:
         step.value = datum.scalar.text.strip()
         step.notes = step.notes._replace(translation=datum.scalar.translation)
     elif not declared and word.lower() in TRUTHS:
@@ -111,13 +114,14 @@ def read_typed(text: str, usual: Unit | None, context: Context) -> Quantity:
 
 
 def in_unit(typed: Quantity, unit: Unit, context: Context) -> Quantity:
-    """As typed; or converted, and then with no fewer figures."""
+    """A typed quantity in `unit`. If it must be converted, it keeps at least as many figures."""
     if typed.unit == unit:
         return typed
     return context.rounding.to_figures(typed.value, unit, max(FIGURES, len(typed.number.normalize().as_tuple().digits)))
 
 
 def settle_as(expr: Expr, wanted: Kind) -> Expr:
+    """The formula with its dimensions checked. Raises `Refusal` unless it gives the `wanted` kind."""
     settled, kind = settle(expr, wanted)
     if kind != wanted:
         cause = f"the formula gives {describe(kind)}, where {describe(wanted)} is needed"
@@ -138,7 +142,8 @@ def _compute(step: Step, expr: Expr, declared: Field[Any] | None, context: Conte
     step.value = evaluate(expr)
     step.roundoff = roundoff_of(expr)
     if isinstance(expr, Ref):
-        step.unit, step.shown = steps[expr.id].unit, steps[expr.id].shown
+        step.unit = steps[expr.id].unit
+        step.shown = steps[expr.id].shown
     elif step.is_number:
         step.unit = natural_unit(expr, steps, context.system)
         if declared and step.unit == ONE:

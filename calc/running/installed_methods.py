@@ -17,7 +17,7 @@ GROUP = "keisansho.methods"
 
 @cache
 def entry_points() -> "dict[str, list[EntryPoint]]":
-    """By name. Nothing of theirs is imported, and a book of built-in methods never comes here."""
+    """The entry points by name. No package is imported, and a book of built-in methods never asks for them."""
     from importlib import metadata
 
     found: dict[str, list[EntryPoint]] = {}
@@ -27,6 +27,7 @@ def entry_points() -> "dict[str, list[EntryPoint]]":
 
 
 def package_of(point: "EntryPoint") -> str:
+    """The name and version of the package that declares an entry point."""
     return f"{point.dist.name} {point.dist.version}" if point.dist else point.module
 
 
@@ -44,7 +45,7 @@ def load(name: str) -> tuple[object, str]:
 
 @contextmanager
 def blaming(subject: str, module: str) -> Iterator[None]:
-    """A fault in a package's code is its author's to mend, so the message names their line."""
+    """Turn an exception in a package's code into a `Refusal` that names the line, for its author to fix."""
     try:
         yield
     except (Refusal, Blocked, InputError):

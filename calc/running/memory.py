@@ -1,4 +1,4 @@
-"""What one run of a book leaves for the next, so that a method whose inputs have not changed is not worked again."""
+"""What one run of a book leaves for the next, so that a method whose inputs have not changed is not run again."""
 
 from collections.abc import Callable, Hashable
 from itertools import islice
@@ -26,7 +26,7 @@ class _Run(NamedTuple):
 
 
 class Memory:
-    """`calculated` gathers the chapters whose methods did have to be calculated."""
+    """Keeps the results of methods and solvers. `calculated` gathers the chapters that did have to be run."""
 
     def __init__(self) -> None:
         self.solved: dict[Hashable, Vouched] = {}
@@ -35,14 +35,16 @@ class Memory:
         self._earlier: dict[bytes, _Run] = {}
 
     def forget_unused(self) -> None:
-        """Called after a book has run to its end."""
-        self._earlier, self._runs = self._runs, {}
+        """Drop what the latest run of the book did not use. Call it after a run that reached its end."""
+        self._earlier = self._runs
+        self._runs = {}
         for key in list(self.solved)[:-_MAX_SOLUTIONS]:
             del self.solved[key]
 
     def run_method(self, work: Callable[[], None], reader: "GroupReader", chapter: Chapter, context: "Context") -> None:
-        """`work` the method, or record again what it recorded from the same inputs."""
-        key, record = _inputs(reader, chapter, context), context.record
+        """Call `work` to run the method, or else record again what it recorded from the same inputs."""
+        key = _inputs(reader, chapter, context)
+        record = context.record
         if key and (known := self._runs.get(key) or self._earlier.get(key)):
             self._runs[key] = known
             _add(known.record, record, chapter, reader)
@@ -50,7 +52,8 @@ class Memory:
             context.names.broken.remove(chapter.id_of())
             return
         self.calculated.add(chapter.id)
-        faults, sizes = len(context.problems.found), _sizes(record)
+        faults = len(context.problems.found)
+        sizes = _sizes(record)
         work()
         added = _since(record, sizes)
         own = {*added.steps, *(datum.id for datum in reader.data)}
@@ -61,8 +64,9 @@ class Memory:
 
 
 def _inputs(reader: "GroupReader", chapter: Chapter, context: "Context") -> bytes | None:
-    """None where the method may look beyond its inputs, or one of them is at fault."""
-    steps, book = context.record.steps, context.book
+    """A fingerprint of all that a method's run depends on. None if it may look beyond its inputs, or one is faulty."""
+    steps = context.record.steps
+    book = context.book
     if (
         context.problems.found
         or context.substitutes
@@ -105,12 +109,13 @@ def _add(added: Record, record: Record, chapter: Chapter, reader: "GroupReader")
             whole.update(part)
     places = {group.name: group.place for group in reader.groups}
     for name, step in added.steps.items():
-        record.steps[name] = step = _copy(step)
-        step.place = places.get(parse_id(name).holder, chapter.place)
+        twin = _copy(step)
+        twin.place = places.get(parse_id(name).holder, chapter.place)
+        record.steps[name] = twin
 
 
 def _copy(step: Step) -> Step:
-    """`copy.copy`, which takes five times as long."""
+    """A shallow copy, made five times as fast as by `copy.copy`."""
     twin = object.__new__(Step)
     vars(twin).update(vars(step))
     return twin

@@ -19,19 +19,25 @@ class GroupReader:
     def __init__(
         self, table: Table, name: str, index: Index, group: type[Inputs], context: Context, case: int = 0
     ) -> None:
-        self.case, self.fields = case, group.fields()
-        self.table, self.name, self.index, self.context = table.spelled_as(self.fields), name, index, context
+        self.case = case
+        self.fields = group.fields()
+        self.table = table.spelled_as(self.fields)
+        self.name = name
+        self.index = index
+        self.context = context
         self.inputs = group(self)
         self.data: list[Datum] = []
         self.groups: list[GroupReader] = [self]
         self.read_keys: set[str] = set()
         self.file_names: list[str] = []
+        # For each key that has been understood: the id of its step, a group's `Inputs`, or a list or dict of those.
         self.parts: dict[str, object] = {}
 
     def _id_of(self, key: str) -> str:
         return with_case(f"{self.name}.{key}", self.case)
 
     def declare(self, owner: str, place: Place) -> None:
+        """Match each key to its field, and report those that are unknown or missing. `owner` names the group."""
         self.place = place
         self.table.refuse_unknown(self.fields, owner, self.context.problems)
         for key, declared in self.fields.items():
@@ -69,12 +75,9 @@ class GroupReader:
 
     def _items(self, listing: Listing, name: str, index: Index, declared: Field[Any]) -> list[object]:
         assert declared.item is not None
-        count, fewest, most = len(listing.items), declared.fewest, declared.most
-        if count < fewest or (most is not None and count > most):
-            wanted = f"{fewest} or more" if most is None else fewest if fewest == most else f"from {fewest} to {most}"
+        count = len(listing.items)
+        if wanted := _length_wanted(count, declared.fewest, declared.most):
             raise InputError(Problem(listing.place, f"`{name}` has {count} entries", f"Give {wanted}."))
-        if most is None and count > MAX_LISTED:
-            raise InputError(Problem(listing.place, f"`{name}` has {count} entries", f"Give at most {MAX_LISTED:,}."))
         parts = []
         for number, item in enumerate(listing.items, 1):
             with self.context.problems.catching(item.place):
@@ -104,6 +107,7 @@ class GroupReader:
         raise InputError(Problem(node.place, cause, "Name a list under `given`, or write the entries here."))
 
     def get(self, wanted: Field[Any]) -> object:
+        """The value of an input as the method sees it. Raises `Blocked` if it is at fault."""
         self.read_keys.add(wanted.key)
         name = self._id_of(wanted.key)
         if wanted.key in self.parts:
@@ -117,7 +121,8 @@ class GroupReader:
         if wanted.default is None:
             if wanted.presence == "sometimes":
                 raise Blocked
-            return [] if wanted.item and wanted.presence == "required" else None
+            is_empty_list = wanted.item and wanted.presence == "required"
+            return [] if is_empty_list else None
         if name not in self.context.record.steps:
             default = Datum(
                 name, Scalar(wanted.default, self.place), wanted.symbol, self.index, wanted, is_default=True
@@ -146,6 +151,7 @@ class GroupReader:
         return key in self.table.entries
 
     def reject(self, key: str, cause: str, mend: str) -> None:
+        """Report a fault at the line of a key, or of the group if the key is not given."""
         place = self.table.place_of(key) if self.is_typed(key) else self.place
         problem = Problem(place, f"{self._id_of(key)}: {cause}", mend)
         # A fault such as "given without `diameter`" lies in giving the key at all, and not in its value.
@@ -162,10 +168,11 @@ class GroupReader:
             group.read_keys.clear()
 
     def file_data(self) -> list[Datum]:
+        """The inputs that name files."""
         return [datum for datum in self.data if datum.declared and datum.declared.shape == "file"]
 
     def report_missing_files(self) -> None:
-        """For a method that cannot run, and so will never ask for its files."""
+        """Report the files that cannot be read, for a method that cannot run and so will never ask for them."""
         for datum in self.file_data():
             if datum.id in self.context.record.steps:
                 with self.context.problems.catching(datum.scalar.place):
@@ -189,7 +196,19 @@ class GroupReader:
         ]
 
 
+def _length_wanted(count: int, fewest: int, most: int | None) -> str:
+    """How many entries a list should have, in words, or nothing if `count` will do."""
+    if most is None:
+        if count < fewest:
+            return f"{fewest} or more"
+        return f"at most {MAX_LISTED:,}" if count > MAX_LISTED else ""
+    if fewest <= count <= most:
+        return ""
+    return str(fewest) if fewest == most else f"from {fewest} to {most}"
+
+
 def references_to(original: Node, name: str, place: Place) -> Node:
+    """A node of the shape of `original`, whose id is `name`, in which each value is a formula naming its original."""
     if is_partial(original):
         return original
     if isinstance(original, Listing):

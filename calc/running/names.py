@@ -2,13 +2,12 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
 from ..book.nodes import Repeat
-from ..book.spelling import is_misspelling, suggest_id
 from ..errors import Blocked, OverLimit, Place, Problem, Refusal, quoted
 from ..formulas.expr import Expr, Name, Op, Ref, bind, walk
 from ..formulas.units import PURE
@@ -18,20 +17,17 @@ from ..record.ids import (
     condition_id,
     first_index,
     holders_of,
-    list_of,
     list_pattern,
     with_case,
-    without_case,
-    without_given,
     without_indices,
 )
 from ..record.steps import Record, Remark
+from .name_advice import suggest_name
 
 MAX_STEPS = 50_000
 MAX_TERMS = 500_000
+# The unknown names that are reported for one formula.
 _MAX_UNKNOWN = 5
-# Ids looked through for a near spelling, in one run.
-_MAX_SEARCHED = 500_000
 
 
 class Absent(Exception):
@@ -42,6 +38,7 @@ class Absent(Exception):
         self.missing = missing
 
     def remark(self, dependent: str) -> Remark:
+        """Why the step `dependent` is absent too, or why that check cannot be made."""
         return Remark(dependent, "uses_absent", self.missing)
 
 
@@ -62,7 +59,7 @@ class Gathering(NamedTuple):
 
 @dataclass
 class Names:
-    """A `user` is the id of the step in whose formula a name stands."""
+    """Finds the step that each name in a formula stands for. A `user` is the id of the step whose formula it is."""
 
     record: Record
     # The book, as the place of a fault that belongs to no one line.
@@ -86,12 +83,14 @@ class Names:
     outlines: dict[str, Expr] = field(default_factory=dict)
     # The names, numbers and operators of all formulas so far.
     terms: int = 0
+    # How many ids have been looked through for near spellings.
+    searched: int = 0
     _lists: dict[str, dict[str, None]] = field(default_factory=lambda: defaultdict(dict))
+    # How many steps, absent results and declared ids have been filed in `_lists`.
     _listed: tuple[int, int, int] = (0, 0, 0)
-    _searched: int = 0
 
     def count(self, user: str, terms: int = 0) -> None:
-        """Stop a book that is too large, before it has taken minutes."""
+        """Add to the size of the book, and stop one that is too large before it has taken minutes."""
         self.terms += terms
         if self.terms > MAX_TERMS or max(len(self.declared), len(self.record.steps)) > MAX_STEPS:
             limit = f"{MAX_TERMS:,} terms in its formulas" if self.terms > MAX_TERMS else f"{MAX_STEPS:,} steps"
@@ -99,27 +98,47 @@ class Names:
             raise OverLimit(Problem(self.place, cause, "Use shorter lists or fewer cases, or split the book."))
 
     def case_of(self, name: str) -> int:
+        """The number of the case that an id belongs to, or 0 if its chapter does not repeat."""
         return first_index(name) if chapter_of(name) in self.record.cases else 0
 
     def meanings(self, name: str, user: str) -> list[str]:
         """The ids that a name may stand for, nearest first."""
-        chapter, case, cases = chapter_of(user), self.case_of(user), self.record.cases
-        name = name.replace("[case]", f"[{case}]") if case else name
+        chapter = chapter_of(user)
+        case = self.case_of(user)
+        if case:
+            name = name.replace("[case]", f"[{case}]")
         if name.startswith(f"{CONDITIONS}."):
             return [name]
-        own = [with_case(f"{chapter}.{name}", case), with_case(f"{chapter}.given.{name}", case)]
-        row = [f"{cases[chapter].rows}[{case}].{name}"] if case and cases[chapter].rows else []
-        other = cases.get(chapter_of(name))
-        in_step = [with_case(name, case)] if case and other and other.key == cases[chapter].key and "." in name else []
-        outer = [*row, condition_id(name), *in_step, name]
-        if user == own[1]:
+        own_step = with_case(f"{chapter}.{name}", case)
+        own_input = with_case(f"{chapter}.given.{name}", case)
+        outer = self._outer_meanings(name, chapter, case)
+        if user == own_input:
             return outer  # `energy: =energy` takes the design condition
-        return [*(meaning for meaning in (*own, *outer) if meaning != user), *[user] * (user in (*own, *outer))]
+        meanings = [own_step, own_input, *outer]
+        if user in meanings:
+            # A formula names its own step only if the name can stand for nothing else.
+            return [*(meaning for meaning in meanings if meaning != user), user]
+        return meanings
+
+    def _outer_meanings(self, name: str, chapter: str, case: int) -> list[str]:
+        """Outside its chapter: a key of the case's row, a design condition, or another chapter's step."""
+        if not case:
+            return [condition_id(name), name]
+        cases = self.record.cases[chapter]
+        meanings = []
+        if cases.rows:
+            meanings.append(f"{cases.rows}[{case}].{name}")
+        meanings.append(condition_id(name))
+        other = self.record.cases.get(chapter_of(name))
+        if other and other.key == cases.key and "." in name:
+            meanings.append(with_case(name, case))
+        return [*meanings, name]
 
     def _is_known(self, name: str) -> bool:
         return name in self.declared or name in self.record.steps or name in self.record.absent
 
     def full_id(self, name: str, user: str) -> str | None:
+        """The nearest known id that a name may stand for."""
         return next(filter(self._is_known, self.meanings(name, user)), None)
 
     def is_unknowable(self, name: str, user: str) -> bool:
@@ -134,7 +153,7 @@ class Names:
     def members(self, name: str, user: str) -> dict[str, str]:
         """The entries of the list that a name stands for, by their indices."""
         for meaning in self.meanings(name, user):
-            if not (alike := self._alike(without_indices(meaning).replace("[all]", ""))):
+            if not (alike := self.alike(without_indices(meaning).replace("[all]", ""))):
                 continue
             self.count(user, len(alike) // 50)
             pattern = list_pattern(meaning)
@@ -144,9 +163,10 @@ class Names:
                 return dict(sorted(found.items(), key=lambda entry: list(map(int, re.findall(r"\d+", entry[0])))))
         return {}
 
-    def _alike(self, family: str) -> Collection[str]:
+    def alike(self, family: str) -> Collection[str]:
         """The known ids that differ only in their indices. Ids are never removed, so only new ones need filing."""
-        (steps, absent, declared), record = self._listed, self.record
+        steps, absent, declared = self._listed
+        record = self.record
         for name in (
             *islice(reversed(record.steps), len(record.steps) - steps),
             *islice(reversed(record.absent), len(record.absent) - absent),
@@ -170,7 +190,8 @@ class Names:
                 return local[name] if local and name in local else self.look_up(name, user)
             except (Absent, Blocked, Refusal) as stop:
                 stops.append(stop)
-                unknown.update([name] if isinstance(stop, Refusal) else [])
+                if isinstance(stop, Refusal):
+                    unknown.add(name)
                 return expr
 
         unrolled = self._unrolled(expr, user)
@@ -188,7 +209,7 @@ class Names:
         return result
 
     def _keep_outline(self, expr: Expr, user: str) -> None:
-        """A formula that cannot be worked still says what dimensions it needs, which helps to trace a fault."""
+        """A formula that cannot be calculated still says what dimensions it needs, which helps to trace a fault."""
 
         def stand_in(name: str) -> Ref:
             found = self.full_id(name, user) or name
@@ -197,7 +218,7 @@ class Names:
         self.outlines.setdefault(user, bind(expr, stand_in))
 
     def _unrolled(self, expr: Expr, user: str) -> Expr:
-        """`max(abs(frame.moment))` and `sum(piles.count * piles.area)` take one term for each entry of their lists."""
+        """Writes out `max(abs(frame.moment))` or `sum(piles.count * piles.area)` with a term for each entry."""
         if not isinstance(expr, Op):
             return expr
         args = tuple(self._unrolled(arg, user) for arg in expr.args)
@@ -232,6 +253,11 @@ class Names:
         return chapter != CONDITIONS and chapter in self.partial
 
     def look_up(self, name: str, user: str, *, whole_list: bool = False) -> Ref:
+        """The step that a name stands for.
+
+        Raises `Absent` if it does not exist in this design, `Blocked` if a reported fault hides it, and otherwise
+        `Refusal` if there is none.
+        """
         found = self.full_id(name, user)
         if found is not None:
             self.lookups.append(Lookup(user, name, found))
@@ -246,9 +272,9 @@ class Names:
                 raise Absent(name)
         if self.is_unknowable(name, user):
             raise Blocked
-        raise Refusal(f"{quoted(name)} is not defined", self._suggest(name, user))
+        raise Refusal(f"{quoted(name)} is not defined", suggest_name(self, name, user))
 
-    def _owners(self, name: str, user: str, whole_list: bool) -> Iterator[str]:
+    def _owners(self, name: str, user: str, whole_list: bool) -> list[str]:
         """The runs of a method that could have given a result of this name."""
         chapter = chapter_of(name)
         if "." not in name:
@@ -257,100 +283,11 @@ class Names:
         wanted = next(
             (self.case_of(meaning) for meaning in self.meanings(name, user) if chapter_of(meaning) == chapter), 0
         )
-        numbers = [0] if cases is None else [wanted] if wanted and not whole_list else range(1, len(cases.names) + 1)
-        return (with_case(chapter, number) for number in numbers)
-
-    def _suggest(self, name: str, user: str) -> str:
-        chapter = chapter_of(user)
-        otherwise = "Give it under `given`, or name another chapter's result as `chapter.name`."
-        self._searched += len(self.declared) + len(self.record.steps)
-        if self._searched > _MAX_SEARCHED:
-            return otherwise
-        if mend := self._beyond_list(name, user) or self._lacking_row(name, user) or self._out_of_step(name, user):
-            return mend
-        ids = sorted((self.declared | set(self.record.steps)) - {user})
-        if case := self.case_of(user):
-            key = self.record.cases[chapter].key
-            in_step = {other for other, cases in self.record.cases.items() if cases.key == key}
-            ids = [
-                without_case(other) if chapter_of(other) in in_step and first_index(other) == case else other
-                for other in ids
-            ]
-        near = re.compile(rf"^(?:{re.escape(chapter)}\.given|{re.escape(chapter)}|{CONDITIONS})\.")
-        names = [near.sub("", known) for known in ids]
-        if "[" not in name:
-            # No row was named, so none is offered.
-            columns = {without_indices(known) for known in names if "]." in known}
-            if name in columns:
-                return f"It is a key of a list's rows. Name one row by its number, or write `max({name})`."
-            listed = [known for known in names if known.startswith(f"{name}[")]
-            names = listed + [without_indices(known) for known in names if not _is_in_another_row(known, name)]
-        return suggest_id(name.replace("[case]", f"[{case}]"), names, self._column_of(name) or otherwise)
-
-    def _beyond_list(self, name: str, user: str) -> str:
-        for meaning in self.meanings(name, user):
-            for index in re.finditer(r"\[(\d{1,9})\]", meaning):
-                listed = meaning[: index.start()]
-                length = self.lengths.get(listed)
-                if length is not None and not 1 <= int(index[1]) <= length:
-                    return f"{quoted(without_given(listed))} has {length} entries, which are numbered from 1."
-        return ""
-
-    def _lacking_row(self, name: str, user: str) -> str:
-        """Where other rows have the key that this row lacks, the mend is to give it, never to take theirs."""
-        meanings = self.meanings(name, user)
-        if user in self.repeats:
-            meanings.insert(0, f"{self.repeats[user].row}.{name}")
-        for meaning in meanings:
-            row, bracket, key = meaning.rpartition("].")
-            row += "]"
-            if not bracket or list_of(row) not in self.lengths or "[" in key:
-                continue
-            alike = self._alike(without_indices(meaning))
-            if not alike or any(other.startswith(f"{row}.") for other in alike):
-                continue
-            keys = sorted(other.removeprefix(f"{row}.") for other in self.declared if other.startswith(f"{row}."))
-            lack = f"The row {quoted(without_given(row))} lacks the key {quoted(key)}"
-            if keys and (step := self.record.steps.get(f"{row}.{keys[0]}")):
-                lack += f" at {step.place.file}:{step.place.line}"
-            for typed in keys:
-                if is_misspelling(typed, key):
-                    return f"{lack}, but has {quoted(typed)}. Correct its spelling."
-            return f"{lack}. Add it to that row."
-        return ""
-
-    def _out_of_step(self, name: str, user: str) -> str:
-        """Where other cases have the value that this case lacks, one of theirs must not be offered."""
-        case = self.case_of(user)
-        if not case or "[" in name:
-            return ""
-        cases = self.record.cases[chapter_of(user)]
-        own = with_case(f"{chapter_of(user)}.given.{name}", case)
-        if own == user:
-            return "An input cannot be calculated from itself, nor from the one that it replaces. Use two names."
-        alike = self._alike(without_indices(own))
-        if alike and not any(other.startswith(own) for other in alike):
-            lacking = quoted(cases.names[case - 1])
-            return f"The case {lacking} lacks the key {quoted(name)}. Give it there, or in the chapter's `given`."
-        theirs = self.record.cases.get(chapter_of(name))
-        if theirs and theirs.key != cases.key and self._alike(name):
-            return (
-                f"`{chapter_of(name)}` has the cases {quoted(', '.join(theirs.names))}, and this chapter has"
-                f" {quoted(', '.join(cases.names))}. Give both the same cases in the same order."
-            )
-        return ""
-
-    def _column_of(self, name: str) -> str:
-        """How to reach a key that stands in the rows of a list."""
-        for known in sorted(self.declared):
-            if _is_in_another_row(known, name):
-                listed = without_given(list_of(known))
-                return f"It is a key of the rows of `{listed}`. Repeat over them with `each`, or name one row."
-        return ""
-
-
-def _is_in_another_row(known: str, name: str) -> bool:
-    return known.endswith(f"].{name}")
+        if cases is None:
+            return [chapter]
+        if wanted and not whole_list:
+            return [with_case(chapter, wanted)]
+        return [with_case(chapter, number) for number in range(1, len(cases.names) + 1)]
 
 
 def _unmatched(lists: Mapping[str, Mapping[str, str]]) -> str:

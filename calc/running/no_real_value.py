@@ -26,6 +26,7 @@ class _Unreal(Remark):
 
 
 def reason_for(name: str, fault: NoRealValue, context: Context) -> Remark:
+    """The remark that says which operation in a step has no real value, and for what operand."""
     value = context.rounding.to_figures(fault.operand, ONE)
     while abs(value.number) == 1 and abs(fault.operand) > 1:  # asin has a value for 1.000
         value = context.rounding.finer(fault.operand, value)
@@ -34,6 +35,7 @@ def reason_for(name: str, fault: NoRealValue, context: Context) -> Remark:
 
 
 def record_unreal(step: Step, fault: NoRealValue, context: Context) -> None:
+    """Record a step as absent, with the fault that `refuse_unnoticed` reports unless a check fails."""
     problem = Problem(step.place, f"{step.id}: {fault.cause}", _MEND)
     reason = reason_for(step.id, fault, context)
     context.record.absent[step.id] = _Unreal(**vars(reason), problem=problem, operands=tuple(step.uses))

@@ -14,9 +14,10 @@ from .results import compute, record_result
 
 
 def record_own_step(own: OwnStep, chapter: Chapter, context: Context) -> None:
+    """Calculate and record an author's step, or record it as absent if it has no real value."""
     step = _new_step(own, chapter)
     try:
-        _work(step, own, context)
+        _calculate(step, own, context)
     except NoRealValue as fault:
         record_unreal(step, fault, context)
         if step.name in chapter.adopt:
@@ -26,8 +27,9 @@ def record_own_step(own: OwnStep, chapter: Chapter, context: Context) -> None:
 
 
 def own_result(own: OwnStep, chapter: Chapter, context: Context) -> Step:
+    """Calculate an author's step without recording it, as for a result that a sweep follows."""
     step = _new_step(own, chapter)
-    _work(step, own, context)
+    _calculate(step, own, context)
     return step
 
 
@@ -39,7 +41,7 @@ def _new_step(own: OwnStep, chapter: Chapter) -> Step:
     return step
 
 
-def _work(step: Step, own: OwnStep, context: Context) -> None:
+def _calculate(step: Step, own: OwnStep, context: Context) -> None:
     assert own.formula is not None
     _own_unit(own, None, context)  # a misspelt unit is reported even if the formula is blocked
     formula = context.names.bound(context.parse(own.formula.text.strip().removeprefix("=")), step.id)

@@ -7,5 +7,6 @@ listener: ContextVar[Callable[[float], None] | None] = ContextVar("listener", de
 
 
 def report_progress(share_done: float) -> None:
+    """Tell the listener, if there is one, how much of the work is done, from 0 to 1."""
     if listen := listener.get():
         listen(share_done)

@@ -1,7 +1,7 @@
 """Records the results of a chapter, whether a method or the engineer wrote their formulas."""
 
 from ..book.contents import Chapter
-from ..formulas.dimensions import settle
+from ..formulas.dimensions import Kind, settle
 from ..formulas.evaluate import NoRealValue, evaluate, holds, roundoff_of
 from ..formulas.expr import Expr, Number, Op, Ref, references
 from ..formulas.rounding import Toward
@@ -24,8 +24,13 @@ def compute(
     decimals: int | None = None,
     toward: Toward = None,
 ) -> None:
-    """Fill in a step from its formula."""
-    formula, kind = (settle_as(formula, unit.dimension), unit.dimension) if unit else settle(formula)
+    """Fill in a step's value, unit and printed digits from its formula."""
+    kind: Kind
+    if unit:
+        kind = unit.dimension
+        formula = settle_as(formula, kind)
+    else:
+        formula, kind = settle(formula)
     step.formula = formula
     step.uses = references(formula)
     step.value = evaluate(formula)
@@ -55,6 +60,7 @@ def compute(
 
 
 def record_result(step: Step, chapter: Chapter, context: Context) -> Ref:
+    """Record a calculated step, with the value that the author adopts for it if there is one."""
     if adoption := chapter.adopt.get(step.name):
         with context.problems.catching(adoption.value.place, f"adopt {step.id}"):
             adopt(step, adoption, context)
@@ -62,7 +68,7 @@ def record_result(step: Step, chapter: Chapter, context: Context) -> Ref:
 
 
 def record_check(step: Step, condition: Expr, context: Context) -> bool:
-    """An author's check with a side that has no real value cannot be made, and so fails."""
+    """Record a check and return its verdict. An author's check fails if a side of it has no real value."""
     formula = settle_as(condition, "truth")
     step.uses = references(formula)
     try:

@@ -11,9 +11,12 @@ from .names import Absent
 from .no_real_value import refuse_unnoticed
 from .tasks import Task, tasks_of
 
+# A message names this many steps at each end of a long cycle.
+_CYCLE_ENDS = 10
+
 
 def run_tasks(context: Context) -> Context:
-    """Record all that can be worked. The faults stay in the context."""
+    """Record all that can be calculated. The faults stay in the context."""
     with suppress(TooManyFaults):
         for task in _in_order({task.id: task for task in tasks_of(context)}, context):
             with context.problems.catching(task.place):
@@ -35,7 +38,6 @@ def _run(task: Task, context: Context) -> None:
 
 def _in_order(tasks: dict[str, Task], context: Context) -> Iterator[Task]:
     """Depth first, without recursion. The tasks of a cycle are reported, and then run only to be blocked."""
-
     runs: dict[str, list[str]] = defaultdict(list)
     for name in tasks:
         if "." not in name:
@@ -43,9 +45,9 @@ def _in_order(tasks: dict[str, Task], context: Context) -> Iterator[Task]:
 
     def needs(task: Task) -> Iterator[str]:
         for name in task.names:
-            full = (
-                name if name in tasks and "." in name and "." not in task.id else context.names.full_id(name, task.id)
-            )
+            # A method's task lists its inputs by their full ids already.
+            is_full_id = name in tasks and "." in name and "." not in task.id
+            full = name if is_full_id else context.names.full_id(name, task.id)
             if full is not None and full in tasks:
                 yield full
             elif "." in name and chapter_of(name) in runs and not parse_id(name).is_input:
@@ -65,7 +67,8 @@ def _in_order(tasks: dict[str, Task], context: Context) -> Iterator[Task]:
                 yield tasks[current]
             elif needed in path:
                 cycle = [*list(path)[list(path).index(needed) :], needed]
-                cycle[10:-10] = ["…"] * (len(cycle) > 20)
+                if len(cycle) > 2 * _CYCLE_ENDS:
+                    cycle[_CYCLE_ENDS:-_CYCLE_ENDS] = ["…"]
                 cause = f"these depend on each other in a cycle: {' → '.join(cycle)}"
                 context.problems.add(tasks[current].place, cause, "Give one of them a value of its own.")
             elif needed not in done:

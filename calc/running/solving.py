@@ -14,6 +14,7 @@ from .context import Context
 
 
 def steps_among(argument: Any) -> Iterator[Ref]:
+    """The steps among a solver's arguments, at any depth of lists, tuples and dicts."""
     if isinstance(argument, Ref):
         yield argument
     elif isinstance(argument, list | tuple | dict):
@@ -22,7 +23,7 @@ def steps_among(argument: Any) -> Iterator[Ref]:
 
 
 def plain_arguments(argument: Any, values: Mapping[str, Value]) -> Any:
-    """Each step replaced by its value, or by the one in `values`."""
+    """A solver's arguments with each step replaced by its value, or by the one that `values` has for it."""
     if isinstance(argument, Ref):
         return values.get(argument.id, argument.content)
     if isinstance(argument, dict):
@@ -34,6 +35,7 @@ def plain_arguments(argument: Any, values: Mapping[str, Value]) -> Any:
 
 
 def run_solver(function: Callable[..., Solved], arguments: list[Any], context: Context) -> Vouched:
+    """A solver's results, rounded to the digits that it is good to. A run with the same arguments is not repeated."""
     key = function, hashlib.sha256(pickle.dumps(arguments)).digest()
     if key not in context.solved:
         context.solved[key] = _vouched(function(*arguments))

@@ -38,6 +38,7 @@ class Task:
 
 
 def tasks_of(context: Context) -> Iterator[Task]:
+    """The tasks of a book in the order written. Its values are declared as they are met."""
     conditions, chapters, context.record.cases = written_out(context.book, context.problems)
     context.lists.entries[CONDITIONS] = conditions
     for chapter in chapters:
@@ -48,7 +49,15 @@ def tasks_of(context: Context) -> Iterator[Task]:
     for datum in free_data(conditions, CONDITIONS, "", {}, context):
         yield _datum_task(datum, context)
     for chapter in chapters:
-        yield from _method_tasks(chapter, context) if chapter.method else _own_tasks(chapter, context)
+        if chapter.method:
+            yield from _method_tasks(chapter, context)
+        else:
+            yield from _own_tasks(chapter, context)
+    yield from _prose_tasks(chapters, context)
+
+
+def _prose_tasks(chapters: list[Chapter], context: Context) -> Iterator[Task]:
+    """One task for each `{{ name }}`, which finds the step that it stands for."""
     texts = [
         (CONDITIONS, context.book.text),
         *((chapter.id_of(), text) for chapter in chapters for text in chapter.texts()),
@@ -107,7 +116,8 @@ def _datum_task(datum: Datum, context: Context) -> Task:
 
 
 def _check_task(chapter: Chapter, number: int, check: OwnCheck, context: Context) -> Task:
-    name, text = chapter.id_of(f"check[{number}]"), check.formula.text.strip().removeprefix("=")
+    name = chapter.id_of(f"check[{number}]")
+    text = check.formula.text.strip().removeprefix("=")
 
     def run() -> None:
         step = Step(name, "check", False, case=chapter.case, place=check.formula.place)

@@ -1,7 +1,7 @@
 """Sweeps and sizing: the whole book is run again for each value of one input."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -28,7 +28,7 @@ LEAST_BARE_VALUE = 2
 
 @dataclass(frozen=True)
 class _Trial:
-    """`results` has None where one does not exist. `context` holds the faults of a value that cannot be worked."""
+    """`results` has None where one does not exist. `context` holds the faults of a value that cannot be calculated."""
 
     context: Context
     checks: list[Step]
@@ -44,13 +44,16 @@ def sized(context: Context) -> tuple[Book, dict[str, list[_Trial]]]:
     sizings = [
         (chapter, chapter.trials) for chapter in context.book.chapters if chapter.trials and chapter.trials.is_sizing
     ]
-    book, tried = context.book, {}
+    book = context.book
+    tried: dict[str, list[_Trial]] = {}
     _report_unknown_chapters(context)
     for chapter, trials in sizings:
         with context.problems.catching(trials.vary.place):
             book = _with_value(book, chapter, trials, trials.count, is_new=True)
-    for chapter, trials in sizings if not context.problems.found else []:
-        found = tried[chapter.id] = list[_Trial]()
+    if context.problems.found:
+        return book, tried
+    for chapter, trials in sizings:
+        found = tried[chapter.id] = []
         for number in range(1, trials.count + 1):
             book = _with_value(book, chapter, trials, number)
             found.append(_try(book, chapter, trials, context))
@@ -73,10 +76,7 @@ def record_trials(context: Context, tried: Mapping[str, list[_Trial]]) -> None:
         trials = chapter.trials
         if trials is None:
             continue
-        found = tried.get(chapter.id, [])
-        for number in range(1, trials.count + 1) if not trials.is_sizing else ():
-            found.append(_try(_with_value(context.book, chapter, trials, number), chapter, trials, context))
-            report_progress(number / trials.count)
+        found = tried.get(chapter.id, []) if trials.is_sizing else _sweep(chapter, trials, context)
         if all(trial.context.problems.found for trial in found):
             trace_faults(found[0].context)
             found[0].context.problems.raise_any()
@@ -90,6 +90,15 @@ def record_trials(context: Context, tried: Mapping[str, list[_Trial]]) -> None:
             _doubt_idle_sweep(chapter, trials, found, context)
         if trials.is_sizing and not found[-1].passes:
             context.record.warnings.append(Remark(chapter.id, "no_candidate"))
+
+
+def _sweep(chapter: Chapter, trials: Trials, context: Context) -> list[_Trial]:
+    found = []
+    for number in range(1, trials.count + 1):
+        book = _with_value(context.book, chapter, trials, number)
+        found.append(_try(book, chapter, trials, context))
+        report_progress(number / trials.count)
+    return found
 
 
 def _keep_doubts(trial: _Trial, number: int, chapter: Chapter, trials: Trials, context: Context) -> None:
@@ -205,7 +214,8 @@ def _with_value(book: Book, chapter: Chapter, trials: Trials, number: int, *, is
     source = f"{chapter.id}.given.{trials.key}[{number}]"
     original = node_at(chapter.given, f"{trials.key}[{number}]")
     assert original is not None
-    value, name = references_to(original, source, original.place), trials.vary.word.removeprefix("=")
+    value = references_to(original, source, original.place)
+    name = trials.vary.word.removeprefix("=")
     owner = next((other for other in book.chapters if name.startswith(f"{other.id}.given.")), None)
     path = name.removeprefix(f"{owner.id}.given." if owner else f"{CONDITIONS}.")
     table = owner.given if owner else book.given
@@ -261,10 +271,12 @@ def _refuse_too_many(run: Context, trials: Trials) -> None:
 
 
 def _record(trial: _Trial, number: int, chapter: Chapter, trials: Trials, context: Context) -> None:
-    record, theirs = context.record, trial.context.record
+    """Copy one trial's results into the book's record, as the entries `number` of the chapter's lists."""
+    record = context.record
+    theirs = trial.context.record
     named: dict[str, Step | None] = {own.id: step for own, step in zip(trials.results, trial.results, strict=True)}
     if trial.checks or trials.is_sizing:
-        named |= dict(_verdict(trial))
+        named |= _outcome(trial)
     for name, step in named.items():
         full = f"{chapter.id}.{name}[{number}]"
         if step is None:
@@ -282,20 +294,28 @@ def _record(trial: _Trial, number: int, chapter: Chapter, trials: Trials, contex
         kept.override = step.override._replace(computed=None)
         kept.solution = _stored(kept)
         if kept.is_number:
-            context.show(kept, decimals=-step.shown.exponent if step.display.fixed_digits and step.shown else None)
+            decimals = -step.shown.exponent if step.display.fixed_digits and step.shown else None
+            context.show(kept, decimals=decimals)
         record.add(kept)
 
 
-def _verdict(trial: _Trial) -> Iterator[tuple[str, Step | None]]:
+def _outcome(trial: _Trial) -> dict[str, Step | None]:
+    """A trial's greatest ratio, governing check and verdict. One that could not be calculated has only a verdict."""
     worst = governing_check(trial.checks)
-    ratio, uses = check_ratio(worst), [check.id for check in trial.checks]
-    is_sound = not trial.context.problems.found
-    yield "ratio", Step("", "solver", ratio, uses=uses, term="trial_ratio") if ratio is not None and is_sound else None
-    yield "governing", Step("", "solver", worst.id, uses=uses, term="trial_governing") if worst and is_sound else None
-    yield "verdict", Step("", "solver", verdict_word(trial.passes), uses=uses, term="trial_verdict")
+    ratio = check_ratio(worst)
+    uses = [check.id for check in trial.checks]
+    outcome: dict[str, Step | None] = {"ratio": None, "governing": None}
+    if not trial.context.problems.found:
+        if ratio is not None:
+            outcome["ratio"] = Step("", "solver", ratio, uses=uses, term="trial_ratio")
+        if worst:
+            outcome["governing"] = Step("", "solver", worst.id, uses=uses, term="trial_governing")
+    outcome["verdict"] = Step("", "solver", verdict_word(trial.passes), uses=uses, term="trial_verdict")
+    return outcome
 
 
 def _stored(step: Step) -> Solution:
+    """A stand-in for a solver's run that returns the trial's result, since the record keeps no formula for it."""
     solved = Vouched({step.name: float(step.value)} if step.is_number else {}, {})
 
     def trial_run() -> Vouched:

@@ -25,6 +25,7 @@ _SEARCHES = (
 
 
 def doubt_oversights(context: Context) -> None:
+    """Run each search over a finished record, and add the doubts that it raises."""
     usage = Usage(context)
     doubt_unused_inputs(usage)
     for search in _SEARCHES:

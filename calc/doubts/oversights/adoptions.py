@@ -6,11 +6,11 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from ...book.contents import Adoption, Book
-from ...formulas.expr import Ref, references
+from ...formulas.expr import Ref
 from ...formulas.units import LENGTH, PURE
 from ...record.checks import comparisons_in
 from ...record.steps import Record, Remark, Step
-from ...running.adoption import safe_side
+from ...running.adoption import is_rounded_by_formula, safe_side
 from ...running.schedule import run_tasks
 from .usage import Usage, doubt
 
@@ -26,6 +26,7 @@ Entry = tuple[str, str]
 
 
 def adoptions_that_pass(usage: Usage) -> Iterator[Remark]:
+    """Doubts each adoption that has no reason, and without which a check would fail."""
     entries = _unexplained(usage)
     if not entries:
         return
@@ -120,12 +121,7 @@ def _is_product_size(step: Step, check: Step, usage: Usage) -> bool:
     if step.unit.dimension not in _SIZES or not 1 < float(step.value) / step.override.computed <= _NEXT_SIZE:
         return False
     # What stands alone on one side of a check may as well be a limit, such as an allowable displacement.
-    return not _is_side(step, check) or _is_rounded_by_formula(step)
-
-
-def _is_rounded_by_formula(step: Step) -> bool:
-    """Whether the author wrote the rounding out, as in `=ceil(B / 0.5[m]) * 0.5[m]`."""
-    return step.override.adopted_from is not None and step.id in references(step.override.adopted_from)
+    return not _is_side(step, check) or is_rounded_by_formula(step)
 
 
 def _is_side(step: Step, check: Step) -> bool:

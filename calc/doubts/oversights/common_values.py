@@ -10,6 +10,7 @@ from .usage import Usage, doubt, is_same_kind, is_same_value
 
 
 def common_values_taken(usage: Usage) -> Iterator[Remark]:
+    """Doubts each formula that takes a design condition, although its row or case has a value of that name."""
     overrides = _overrides(usage)
     for lookup in usage.lookups:
         if lookup.found != condition_id(lookup.name) or lookup.found not in usage.steps:

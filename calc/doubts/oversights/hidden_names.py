@@ -10,6 +10,7 @@ from .usage import Usage, doubt, is_condition, is_same_kind, is_same_value
 
 
 def hidden_names(usage: Usage) -> Iterator[Remark]:
+    """Doubts each name that hides another value of the same name, where that seems unintended."""
     users: dict[tuple[str, str, str], list[str]] = defaultdict(list)
     for lookup in _lookups(usage):
         taken = usage.steps.get(lookup.found)
@@ -54,20 +55,33 @@ def _hidden_by(lookup: Lookup, usage: Usage) -> Step | None:
 def _judged(lookup: Lookup, taken: Step, hidden: Step, usage: Usage) -> str:
     """The key of the doubt, or nothing where the author evidently meant to put one value in place of the other."""
     user = usage.steps[lookup.user]
-    is_unread = hidden.id not in usage.read
-    is_mistakable = is_same_kind(taken, hidden)
-    is_of_case = is_condition(hidden.id) and hidden.id.startswith(_row_of_case(user, usage))
-    is_local = not is_condition(hidden.id)
     if taken.entry.is_default or hidden.local_id.key == "name":
         return ""
     if not hidden.is_given:
         is_outside = is_condition(taken.id) and user.chapter != hidden.chapter and "." in lookup.name
-        return "group_hides" if is_outside and is_mistakable and not _is_made_from(taken, hidden, usage) else ""
-    if not taken.is_given:
-        if not user.is_given and user.kind != "check" and user.place < taken.place:
-            return "step_hides"
-        is_suspect = (is_unread and (is_mistakable or is_local or is_of_case)) or (is_mistakable and is_of_case)
-        return "step_hides" if is_suspect and not _is_made_from(taken, hidden, usage) else ""
+        is_suspect = is_outside and is_same_kind(taken, hidden)
+        return "group_hides" if is_suspect and not _is_made_from(taken, hidden, usage) else ""
+    is_of_case = is_condition(hidden.id) and hidden.id.startswith(_row_of_case(user, usage))
+    if taken.is_given:
+        return _input_over_input(taken, hidden, usage, is_of_case=is_of_case)
+    return _step_over_input(user, taken, hidden, usage, is_of_case=is_of_case)
+
+
+def _step_over_input(user: Step, taken: Step, hidden: Step, usage: Usage, *, is_of_case: bool) -> str:
+    """The key of the doubt where a result hides a given value. `is_of_case` says that the case's row gives that."""
+    if not user.is_given and user.kind != "check" and user.place < taken.place:
+        return "step_hides"
+    is_unread = hidden.id not in usage.read
+    is_mistakable = is_same_kind(taken, hidden)
+    is_local = not is_condition(hidden.id)
+    is_suspect = (is_unread and (is_mistakable or is_local or is_of_case)) or (is_mistakable and is_of_case)
+    return "step_hides" if is_suspect and not _is_made_from(taken, hidden, usage) else ""
+
+
+def _input_over_input(taken: Step, hidden: Step, usage: Usage, *, is_of_case: bool) -> str:
+    """The key of the doubt where one given value hides another."""
+    is_unread = hidden.id not in usage.read
+    is_mistakable = is_same_kind(taken, hidden)
     if not usage.is_own(taken) and not is_of_case:
         # A method names its own inputs, so one may hide a design condition without the author's noticing.
         return "shadowed" if is_mistakable and not taken.index else ""
@@ -75,7 +89,7 @@ def _judged(lookup: Lookup, taken: Step, hidden: Step, usage: Usage) -> str:
         return ""
     if is_condition(taken.id):
         # A row is meant to differ from the design conditions, and a method's inputs have no names of the author's.
-        is_rival = is_of_case or (is_local and is_unread and usage.is_own(hidden))
+        is_rival = is_of_case or (not is_condition(hidden.id) and is_unread and usage.is_own(hidden))
         return "row_hides" if is_rival and is_mistakable and not _is_same_list(taken, hidden) else ""
     if usage.is_given_for_case(taken):
         return ""

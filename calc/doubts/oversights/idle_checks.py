@@ -14,6 +14,7 @@ from .usage import Usage, doubt
 
 
 def idle_checks(usage: Usage) -> Iterator[Remark]:
+    """Doubts conditions that are not checked, checks that cannot fail, and sizings that no check steers."""
     yield from _conditions_as_steps(usage)
     yield from _never_failing(usage)
     yield from _indented_too_far(usage)

@@ -15,6 +15,7 @@ Titles = dict[int, str]
 
 
 def mispaired_cases(usage: Usage) -> Iterator[Remark]:
+    """Doubts each formula that pairs cases or rows of the same number but of different names."""
     titles = _Titles(usage)
     found: dict[str, tuple[str, str]] = {}
     for lookup in usage.lookups:

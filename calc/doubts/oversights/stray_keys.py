@@ -33,6 +33,7 @@ class _Scope:
 
 
 def stray_keys(usage: Usage) -> Iterator[Remark]:
+    """Doubts each unread value whose key was probably meant for another."""
     for remark in (*_in_rows(usage), *_in_chapters(usage), *_twins(usage)):
         if remark.id not in usage.explained:
             usage.explained.add(remark.id)

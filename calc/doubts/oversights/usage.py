@@ -17,6 +17,8 @@ MAX_VISITS = 2_000_000
 
 
 class Usage:
+    """What the searches for oversights share: who reads each value of a run, and how long a search may go on."""
+
     def __init__(self, context: Context) -> None:
         self.context = context
         self.record = context.record
@@ -61,6 +63,7 @@ class Usage:
 
     @cached_property
     def users(self) -> dict[str, list[str]]:
+        """The ids of the steps that use each step directly."""
         users: dict[str, list[str]] = defaultdict(list)
         for step in self.steps.values():
             for used in step.uses:
@@ -83,12 +86,14 @@ class Usage:
         return [name for name in self.results_of(chapter, case) if self.steps[name].kind == "check"]
 
     def results_of(self, chapter: str, case: int) -> list[str]:
+        """The ids of the results and checks of one run of a chapter, or none once the search is out of time."""
         steps = self.runs.get((chapter, case), [])
         if not self.spend(len(steps)):
             return []
         return [step.id for step in steps if not step.is_given]
 
     def begin_search(self) -> None:
+        """Give the next search its full allowance of visits."""
         self._visits_left = MAX_VISITS
 
     def spend(self, visits: int) -> bool:
@@ -128,10 +133,12 @@ class Usage:
 
 
 def doubt(about: str, key: str, affects: Iterable[str] = (), words: Mapping[str, str] | None = None) -> Remark:
+    """A doubt about a step, whose wording `key` may quote `words`."""
     return Remark(about, key, words=words or {}, is_doubt=True, affects=tuple(dict.fromkeys(affects)))
 
 
 def is_condition(name: str) -> bool:
+    """Whether an id is that of a design condition."""
     return chapter_of(name) == CONDITIONS
 
 

@@ -22,6 +22,7 @@ _TYPED_RADIANS = (math.pi / 2, math.pi, 3 * math.pi / 2, math.tau)
 
 
 def angle_doubts(formula: Formula, senses: Senses) -> Iterator[Remark]:
+    """The doubts about the angles in one formula."""
     yield from _beside_numbers(formula, senses)
     yield from _in_functions(formula, senses)
     for product in formula.products:

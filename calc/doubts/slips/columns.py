@@ -13,6 +13,7 @@ MAX_FIGURE_FACTOR = 2
 
 
 def column_doubts(record: Record, method_chapters: Collection[str]) -> Iterator[Remark]:
+    """Doubts the one row of a column whose unit is probably a slip."""
     columns: dict[tuple[object, ...], list[Step]] = defaultdict(list)
     for step in record.steps.values():
         is_own_cell = step.kind == "input" and step.name != step.family and step.chapter not in method_chapters

@@ -27,6 +27,7 @@ _MAX_SIZES = ((re.compile(r"板厚|肉厚|鉄筋径"), 1), (re.compile(r"杭径|
 
 
 def constant_doubts(formula: Formula, record: Record) -> Iterator[Remark]:
+    """The doubts about the sizes of the typed values that one formula uses."""
     # A value that is merely handed to a method meets that method's usual range.
     if formula.step.is_alias:
         return
@@ -62,11 +63,7 @@ def _oddity(step: Step) -> str:
         return "odd_modulus"
     if step.unit.dimension == LENGTH and any(named.search(name) and size > most for named, most in _MAX_SIZES):
         return "odd_size"
-    if (
-        step.unit.text == "rad"
-        and size > math.tau
-        and step.entry.typed
-        and step.entry.typed.number == int(step.entry.typed.number)
-    ):
+    typed = step.entry.typed
+    if step.unit.text == "rad" and size > math.tau and typed and typed.number == int(typed.number):
         return "degrees_as_radians"
     return ""

@@ -27,6 +27,7 @@ _TIME_FACTORS = {
 
 
 def conversion_doubts(formula: Formula, steps: Mapping[str, Step]) -> Iterator[Remark]:
+    """The doubts about factors in one formula that look like conversions of units."""
     for product in formula.products:
         yield from _bare_gravity(formula, product)
         yield from _between_times(formula, product, steps)

@@ -28,6 +28,7 @@ from .terms import Terms
 
 
 def find_slips(context: Context) -> None:
+    """Add the doubts about an author's formulas and values to a finished record."""
     # Each kind of doubt is raised once for a step, however many of its terms show it.
     doubts: dict[tuple[str, str], Remark] = {}
     for doubt in _Finder(context).doubts():
@@ -94,7 +95,7 @@ class _Finder:
         return declared is not None and declared.unit.is_angle
 
     def _in_trials(self) -> Iterator[Remark]:
-        """The record keeps only the values of a result that is followed through trials, so it is worked once more."""
+        """The record keeps only the values of a result that is followed through trials, so it is calculated again."""
         for chapter in self._context.book.chapters:
             if chapter.trials is None:
                 continue

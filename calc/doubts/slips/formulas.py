@@ -46,6 +46,7 @@ class Formula:
 
 
 def formulas_of(step: Step, method_chapters: Collection[str]) -> Iterator[Formula]:
+    """The formulas that the author wrote for a step: its own, and that of its adopted value."""
     if step.formula is not None and is_authored(step, method_chapters):
         yield _taken_apart(step, step.formula)
     if step.override.adopted_from is not None:
@@ -53,6 +54,7 @@ def formulas_of(step: Step, method_chapters: Collection[str]) -> Iterator[Formul
 
 
 def is_authored(step: Step, method_chapters: Collection[str]) -> bool:
+    """Whether the book's author wrote the step, rather than a method."""
     return step.is_given or step.chapter not in method_chapters
 
 
@@ -66,34 +68,36 @@ def _taken_apart(step: Step, expr: Expr) -> Formula:
             waiting += reversed(formula.products[-1].factors)
         elif isinstance(node, Op):
             formula.operations.append(node)
-            waiting += reversed(_worked_operands(node))
+            waiting += reversed(_evaluated_operands(node))
     return formula
 
 
-def _worked_operands(op: Op) -> tuple[Expr, ...]:
+def _evaluated_operands(op: Op) -> tuple[Expr, ...]:
     if op.name == "if":
         return op.args[0], branch_taken(op)
     return op.args
 
 
 def branch_taken(conditional: Op) -> Expr:
+    """The branch of an `if` that the calculation took."""
     condition, then, otherwise = conditional.args
     return then if value_or_zero(condition) else otherwise
 
 
 def terms_of(expr: Expr) -> tuple[Expr, ...]:
-    """What is no sum is its own single term."""
+    """The terms of a sum. Any other formula is its own single term."""
     return expr.args if isinstance(expr, Op) and expr.name == "+" else (expr,)
 
 
 def unsigned(expr: Expr) -> Expr:
+    """The formula without any leading minus signs."""
     while isinstance(expr, Op) and expr.name in ("-", "neg"):
         expr = expr.args[0]
     return expr
 
 
 def value_or_zero(expr: Expr) -> float:
-    """A word has no value, nor has an operand that a condition guards. Zero raises no doubt."""
+    """The value, or zero for a word or for an operand that a condition guards. Zero raises no doubt."""
     try:
         value = evaluate(expr)
     except Refusal:

@@ -16,6 +16,7 @@ _PERIOD = re.compile(r"^T(?![a-z]{2})|period|周期")
 
 
 def frequency_doubts(formula: Formula, senses: Senses) -> Iterator[Remark]:
+    """The doubts about the frequencies and periods in one formula."""
     for _, operands in formula.neighbours():
         yield from _mixed(formula, operands, senses)
     for product in formula.products:

@@ -33,6 +33,7 @@ class Levels:
         self._of_methods: dict[tuple[str, int], str] = {}
 
     def note(self, step: Step, is_authored: bool) -> None:
+        """Learn whether a step is a level, and from which datum. Steps must come in the order of the record."""
         if step.unit.dimension != LENGTH:
             return
         formula = step.formula if is_authored else None
@@ -72,6 +73,7 @@ class Levels:
         return self._datums.get(expr.id, "") if isinstance(expr, Ref) else ""
 
     def doubts(self, formula: Formula) -> Iterator[Remark]:
+        """The doubts about the levels that one formula adds or compares."""
         yield from _added_for_height(formula, self._named)
         if not self._datums:
             return

@@ -35,6 +35,7 @@ class Limits:
                     self._bounded_below.add(greater.id)
 
     def doubts(self, formula: Formula) -> Iterator[Remark]:
+        """The doubts about the direction and the limits of one check."""
         if formula.step.kind != "check":
             return
         for lesser, greater in passing_sides(formula.expr):
@@ -112,5 +113,5 @@ def _is_beyond_any_limit(value: Expr, limit: Expr) -> bool:
 
 
 def _is_allowable(limit: Expr) -> bool:
-    """A worked limit, such as the buckling stress of a stocky member, may exceed any strength."""
+    """A calculated limit, such as the buckling stress of a stocky member, may exceed any strength."""
     return isinstance(limit, Number) or is_named_as_limit(limit)

@@ -21,6 +21,7 @@ LEAST_EMPIRICAL_BASE = 3
 
 
 def misreading_doubts(formula: Formula, senses: Senses) -> Iterator[Remark]:
+    """The doubts about parts of one formula that do not mean what they seem to."""
     for product in formula.products:
         yield from _natural_logarithm(formula, product)
     has_frequency = any(senses.power(product, Sense.ANGULAR_FREQUENCY) > 0 for product in formula.products)

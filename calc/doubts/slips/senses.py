@@ -17,6 +17,8 @@ MAX_FACTOR_OF_SHARE = 2
 
 
 class Sense(Enum):
+    """What a number stands for, as far as its unit and its formula show."""
+
     # Made only of numbers that were typed without a unit.
     BARE = auto()
     # Such a number times π, and so an angle in radians if it is one at all.
@@ -40,6 +42,7 @@ _LEADING = (*ANGLES, Sense.CYCLES, Sense.ANGULAR_FREQUENCY, Sense.COUNT_OF_DEGRE
 
 
 def sense_of_unit(unit: Unit) -> Sense:
+    """What a value in this unit stands for."""
     names = {name for name, power in unit.factors if power == 1}
     if not unit.factors:
         return Sense.BARE
@@ -63,12 +66,16 @@ def degree_conversion(product: Product) -> int:
 
 
 def dimension_of(expr: Expr) -> Dimension | None:
+    """The dimension of a formula, or None if it gives no number."""
     kind = settle(expr)[1]
     return kind if isinstance(kind, Dimension) else None
 
 
 class Senses:
-    """Steps are noted in the order of the record, so that no formula is followed into another."""
+    """Knows what each value stands for.
+
+    Steps are noted in the order of the record, so that no formula need be followed into another.
+    """
 
     def __init__(self) -> None:
         self._of_steps: dict[str, Sense] = {}
@@ -77,6 +84,7 @@ class Senses:
         self._conversions: dict[str, int] = {}
 
     def note(self, step: Step, is_authored: bool) -> None:
+        """Learn what a step stands for, from its unit or from its author's formula."""
         sense = sense_of_unit(step.unit)
         if sense in (Sense.BARE, Sense.OTHER) and step.kind != "input":
             sense = self.of(step.formula) if is_authored and step.formula is not None else Sense.OTHER
@@ -88,6 +96,7 @@ class Senses:
                 self._conversions[step.id] = 1
 
     def of(self, expr: Expr) -> Sense:
+        """What a formula, or a part of one, stands for."""
         if isinstance(expr, Ref):
             return self._of_steps.get(expr.id, Sense.OTHER)
         if isinstance(expr, Number):
@@ -193,6 +202,7 @@ class Senses:
 
 
 def is_one_degree(factor: Expr) -> bool:
+    """Whether a factor is the constant `1°` or `1[rad]`."""
     return isinstance(factor, Number) and factor.quantity.unit.is_angle and factor.quantity.number == 1
 
 

@@ -20,6 +20,7 @@ MAX_FACTOR_FROM_LIMIT = 5
 
 
 def share_doubts(formula: Formula, senses: Senses, steps: Mapping[str, Step]) -> Iterator[Remark]:
+    """The doubts about the percentages in one formula."""
     yield from _beside_numbers(formula, senses)
     for product in formula.products:
         yield from _divided_again(formula, product, senses, steps)

@@ -11,6 +11,7 @@ _LIMIT = re.compile(r"_[a-z]?a$|^(?:[A-Zα-ω][a-z]?|[a-z])a$|allow|lim|許容|�
 
 
 def is_named_as_limit(expr: Expr) -> bool:
+    """Whether it is a step whose name marks an allowable value, as `σ_a` does."""
     return isinstance(expr, Ref) and _LIMIT.search(last_name(expr)) is not None
 
 

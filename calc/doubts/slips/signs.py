@@ -34,15 +34,17 @@ class Signs:
         self._record = record
         self._steps = record.steps
         self._levels = levels
-        self._minded = _minded(record, formulas)
+        self._sign_checked = _sign_checked(record, formulas)
         self._sizes: dict[str, _Size] = {}
 
     def note(self, formula: Formula) -> None:
+        """Learn what a step would come to if the negative values in it were taken by their sizes."""
         step = formula.step
         if step.is_number and step.kind == "formula":
             self._sizes[step.id] = self._size_of_step(step.ref, formula.expr)
 
     def doubts(self, formula: Formula) -> Iterator[Remark]:
+        """The doubts about a condition whose outcome rests on a negative value."""
         if formula.step.kind == "check":
             yield from self._in_safety_factors(formula)
         if formula.step.value is not True:
@@ -121,8 +123,8 @@ class Signs:
             return is_product(length) or (length.name == "max" and self._is_movement(length.args[0]))
         assert isinstance(length, Ref)
         step = self._steps[length.id]
-        is_worked = step.formula is not None and is_product(step.formula)
-        return is_worked or step.unit.text in ("mm", "cm") or MOVEMENT.search(last_name(length)) is not None
+        is_calculated = step.formula is not None and is_product(step.formula)
+        return is_calculated or step.unit.text in ("mm", "cm") or MOVEMENT.search(last_name(length)) is not None
 
     def _size_of_step(self, ref: Ref, expr: Expr) -> _Size:
         size = self._size(expr)
@@ -133,7 +135,7 @@ class Signs:
     def _size(self, expr: Expr) -> _Size:
         value = value_or_zero(expr)
         if isinstance(expr, Ref):
-            if expr.id in self._minded:
+            if expr.id in self._sign_checked:
                 return _Size(value)
             return self._sizes.get(expr.id) or _by_size(expr, value)
         if not isinstance(expr, Op):
@@ -213,17 +215,17 @@ def _is_margin(expr: Expr) -> bool:
     return is_difference and dimension_of(expr) in _MARGINS
 
 
-def _minded(record: Record, formulas: Sequence[Formula]) -> set[str]:
+def _sign_checked(record: Record, formulas: Sequence[Formula]) -> set[str]:
     """The steps whose negative side some check looks after, as `M >= -M_t` and `-min(N) <= T_a` do."""
     checks = [check.id for check in record.checks]
     checked = {*checks, *record.ancestry(checks)}
-    minded: set[str] = set()
+    found: set[str] = set()
     for formula in formulas:
         if formula.step.id not in checked:
             continue
         for part in _bounded_below(formula):
-            minded.update(node.id for node in walk(part) if isinstance(node, Ref))
-    return minded
+            found.update(node.id for node in walk(part) if isinstance(node, Ref))
+    return found
 
 
 def _bounded_below(formula: Formula) -> Iterator[Expr]:

@@ -26,6 +26,7 @@ class Terms:
                 self._unused.setdefault(_series_of(step), step)
 
     def doubts(self, formula: Formula) -> Iterator[Remark]:
+        """The doubts about terms that the sums in one formula leave out."""
         for op in formula.operations:
             if op.name == "+" and not op.over_list:
                 yield from self._in_sum(formula, op)
