@@ -1,4 +1,4 @@
-"""A chapter that repeats: one case worked through in full, and all of them side by side in a table."""
+"""A chapter that repeats: one case printed in full, and all of them side by side in a table."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -12,17 +12,19 @@ from ...calc.record.steps import Step
 from ..typeset import tree
 from ..typeset.atoms import bracketed_unit
 from .doubts import notes_at, reservation
+from .number_cells import number_cells
 from .section import Section
 from .stash import Block
-from .tables import number_cells
+from .tables import MAX_UNBROKEN_ROWS
 from .template_calls import ChapterWriter
 
-_CASES_ACROSS = 6
+_MAX_CASES_ACROSS = 6
 # Beyond this many rows the entries of lists stay out of the table. They are in the record.
 _MAX_ROWS = 45
 
 
 def cases_in_full(section: Section) -> list[Section]:
+    """The cases whose whole calculation is printed."""
     return [section.for_case(case) for case in section.document.cases_in_full[section.chapter]]
 
 
@@ -34,31 +36,31 @@ def common_to_cases(steps: list[Step], section: Section) -> list[Step]:
     return [alike[0] for alike in _by_name(steps).values() if len(alike) == len(cases.names) and _is_constant(alike)]
 
 
-def telling_checks(section: Section) -> Iterator[Step]:
-    """A chapter's checks. Of one that repeats, the cases that fail, or else the governing one.
+def checks_to_list(section: Section) -> Iterator[Step]:
+    """A chapter's checks for the table of verdicts. If it repeats, the failing cases, or else the governing one.
 
-    A slip may be why a case does not govern, so a case that rests on other doubts than those is added.
+    A mistake in the input may be why a case does not govern, so a case that rests on other doubts is added.
     """
     checks = [step for step in section.steps if step.kind == "check"]
     if section.chapter not in section.document.record.cases:
         yield from checks
         return
     for alike in _by_name(checks).values():
-        telling = {check for check in alike if not check.value} or {governing_check(alike) or alike[0]}
+        decisive = {check for check in alike if not check.value} or {governing_check(alike) or alike[0]}
         behind = section.naming.doubts.behind
-        shown = {None, *(behind.get(check.id) for check in telling)}
+        shown = {None, *(behind.get(check.id) for check in decisive)}
         for check in alike:
-            if check in telling or behind.get(check.id) not in shown:
+            if check in decisive or behind.get(check.id) not in shown:
                 shown.add(behind.get(check.id))
                 yield check
 
 
 def _by_name(steps: Sequence[Step]) -> dict[object, list[Step]]:
+    """The same step of each case, together. A method's check goes by its term, since its number may differ."""
     rows: dict[object, list[Step]] = {}
     for step in steps:
-        rows.setdefault(
-            (step.term, *step.index.values()) if step.kind == "check" and step.term else step.name, []
-        ).append(step)
+        key = (step.term, *step.index.values()) if step.kind == "check" and step.term else step.name
+        rows.setdefault(key, []).append(step)
     return rows
 
 
@@ -67,7 +69,9 @@ def _is_constant(row: list[Step]) -> bool:
 
 
 def write_cases(section: Section, in_full: list[Section], chapter: Chapter) -> Block:
-    document, say = section.document, section.words.under("cases")
+    """The body of a chapter that repeats: the cases in full, the table of all, and which of them governs."""
+    document = section.document
+    say = section.words.under("cases")
     names = document.record.cases[chapter.id].names
     comma = section.words["book.comma"]
     key = "all_worked" if len(in_full) == len(names) else "one_worked"
@@ -97,38 +101,76 @@ def write_cases(section: Section, in_full: list[Section], chapter: Chapter) -> B
 
 
 def _tables(section: Section, names: list[str]) -> Iterator[Block]:
-    document, say = section.document, section.words.under("cases")
-    rows, has_alike = [], False
+    """The tables that compare the cases, each followed by its doubts."""
+    rows, notes = _rows_and_notes(section, len(names))
+    table_count = math.ceil(len(names) / _MAX_CASES_ACROSS)
+    size = math.ceil(len(names) / table_count)
+    for start in range(0, len(names), size):
+        cases = range(start + 1, min(start + size, len(names)) + 1)
+        yield from _table(section, rows, {case: names[case - 1] for case in cases}, notes)
+
+
+def _rows_and_notes(section: Section, case_count: int) -> tuple[list[list[Step]], list[str]]:
+    """The rows that are worth comparing, and notes on what has been left out."""
+    say = section.words.under("cases")
+    rows = []
+    has_constant_result = False
     for row in _by_name(section.steps).values():
-        if row[0].kind != "check" and len(row) == len(names) and _is_constant(row):
-            has_alike |= not row[0].is_given
-            for place in [document.places[step.id] for step in row if step.id in document.places][:1]:
-                document.places |= {step.id: place for step in row if step.id not in document.places}
+        if row[0].kind != "check" and len(row) == case_count and _is_constant(row):
+            has_constant_result |= not row[0].is_given
+            _share_place(section, row)
         elif row[0].is_number or not row[0].solution:
             rows.append(row)
-    fullest = max((section.for_case(case).families for case in range(1, len(names) + 1)), key=len)
+    rows = _in_order(section, rows, case_count)
+
+    notes = []
+    if has_constant_result:
+        notes.append(say["alike_left_out"])
+    essential = [row for row in rows if not row[0].index or row[0].kind == "check" or _is_doubted(row, section)]
+    if len(rows) > _MAX_ROWS and len(essential) < len(rows):
+        rows = essential
+        notes.append(say["lists_left_out"])
+    if any(step.kind == "adopted" for step in section.steps):
+        notes.append(f"† {section.words['book.adopted']}")
+    return rows, notes
+
+
+def _share_place(section: Section, row: list[Step]) -> None:
+    """A link to a value that is the same in every case leads to the case in which it is printed."""
+    places = section.document.places
+    printed = [places[step.id] for step in row if step.id in places]
+    if printed:
+        for step in row:
+            places.setdefault(step.id, printed[0])
+
+
+def _in_order(section: Section, rows: list[list[Step]], case_count: int) -> list[list[Step]]:
+    """Inputs, results and then checks, in the order of the case that has the most steps."""
+    fullest = max((section.for_case(case).families for case in range(1, case_count + 1)), key=len)
     order = {family: number for number, family in enumerate(fullest | section.families)}
-    rows.sort(key=lambda row: (2, 0) if row[0].kind == "check" else (not row[0].is_given, order[row[0].family]))
-    listed = [row for row in rows if not row[0].index or row[0].kind == "check" or _is_doubted(row, section)]
-    is_cut = len(rows) > _MAX_ROWS and len(listed) < len(rows)
-    size = math.ceil(len(names) / math.ceil(len(names) / _CASES_ACROSS))
-    for start in range(0, len(names), size):
-        numbers = range(start + 1, min(start + size, len(names)) + 1)
-        labelled = section.labelled("table", "cases", say["table"])
-        body = []
-        tabled: list[Step] = []
-        for row in listed if is_cut else rows:
-            shown = [step for step in row if step.case in numbers]
-            tabled += shown
-            for step in shown:
+    checks = [row for row in rows if row[0].kind == "check"]
+    values = [row for row in rows if row[0].kind != "check"]
+    values.sort(key=lambda row: (not row[0].is_given, order[row[0].family]))
+    return values + checks
+
+
+def _table(section: Section, rows: list[list[Step]], names: dict[int, str], notes: list[str]) -> Iterator[Block]:
+    """The table of the cases that `names` holds by number."""
+    document = section.document
+    labelled = section.labelled("table", "cases", section.words["cases.table"])
+    body = []
+    tabled: list[Step] = []
+    for row in rows:
+        for step in row:
+            if step.case in names:
+                tabled.append(step)
                 document.places.setdefault(step.id, (labelled["anchor"], labelled["name"]))
-            cells = dict(zip((step.case for step in row), _cells(section, row), strict=True))
-            body.append([*_row_heads(section, row), *(cells.get(case, {"text": "—", "style": ""}) for case in numbers)])
-        heads = [section.words["book.item"], section.words["book.symbol"], *(names[case - 1] for case in numbers)]
-        notes = [say["alike_left_out"]] * has_alike + [say["lists_left_out"]] * is_cut
-        notes += [f"† {section.words['book.adopted']}"] * any(step.kind == "adopted" for step in section.steps)
-        yield document.part("cases", heads=heads, rows=body, notes=notes, is_short=len(body) <= 9, **labelled)
-        yield notes_at(section, tabled)
+        cells = dict(zip((step.case for step in row), _cells(section, row), strict=True))
+        body.append([*_row_heads(section, row), *(cells.get(case, {"text": "—", "style": ""}) for case in names)])
+    heads = [section.words["book.item"], section.words["book.symbol"], *names.values()]
+    is_short = len(body) <= MAX_UNBROKEN_ROWS
+    yield document.part("cases", heads=heads, rows=body, notes=notes, is_short=is_short, **labelled)
+    yield notes_at(section, tabled)
 
 
 def _is_doubted(row: list[Step], section: Section) -> bool:
@@ -136,7 +178,7 @@ def _is_doubted(row: list[Step], section: Section) -> bool:
 
 
 def _condition(section: Section, checks: list[Step]) -> tree.Math | None:
-    """As it reads in every case."""
+    """The condition of a check in symbols, written so that it holds for every case."""
     made = [check for check in checks if check.formula is not None]
     if not made:
         return None
@@ -146,17 +188,15 @@ def _condition(section: Section, checks: list[Step]) -> tree.Math | None:
 
 def _row_heads(section: Section, row: list[Step]) -> list[dict[str, object]]:
     step = row[0]
-    own, label = section.for_case(step.case), section.naming.label(step)
+    own = section.for_case(step.case)
     if step.kind == "check":
         label = section.naming.check_label(step)
         symbol = _condition(section, row)
     else:
+        label = section.naming.label(step)
         symbol = tree.row(own.symbols.of(step), bracketed_unit(step.unit)) if step.is_number else None
-    label += (
-        section.words["book.aside"].format(own.row_name(step))
-        if step.index and (step.kind == "check" or symbol is None)
-        else ""
-    )
+    if step.index and (step.kind == "check" or symbol is None):
+        label += section.words["book.aside"].format(own.row_name(step))
     return [
         {"text": label, "style": ""},
         {"text": "" if symbol is None else section.document.inline(symbol), "style": ""},

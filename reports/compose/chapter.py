@@ -6,6 +6,7 @@ from dataclasses import replace
 from markupsafe import Markup
 
 from ...calc.book.contents import Chapter
+from ...calc.record.ids import parse_id
 from ...calc.record.steps import Remark
 from ...calc.running.method import find_method
 from .cases import cases_in_full, write_cases
@@ -17,38 +18,43 @@ from .trials import write_trials
 
 
 def write_chapter(section: Section, chapter: Chapter) -> Block:
-    document, method = section.document, section.naming.method_of(chapter.id)
+    """A whole chapter as HTML."""
+    document = section.document
     document.count_anchors_under(f"at-{section.number}")
-    heading = document.heading(
-        1, f"§{section.number}", section.naming.title(chapter), document.chapter_anchor(chapter.id)
-    )
+    title = section.naming.title(chapter)
+    heading = document.heading(1, f"§{section.number}", title, document.chapter_anchor(chapter.id))
+    method = section.naming.method_of(chapter.id)
     source = document.cite(find_method(method).source) if method else ""
     if chapter.id in document.record.cases:
         cases = cases_in_full(section)
-        text, body = cases[0].prose(chapter.text), write_cases(section, cases, chapter)
+        text = cases[0].prose(chapter.text)
+        body = write_cases(section, cases, chapter)
     else:
         text = section.prose(chapter.text)
         body = write_trials(section, chapter.trials) if chapter.trials else ChapterWriter(section, chapter).body()
     body = Block(body + remaining_notes(section))
     # A confirmed doubt has been printed at its step.
     notes = [remark for remark in section.naming.doubts.notes if remark.chapter == chapter.id and not remark.confirmed]
-    warnings = gathered_warnings(section, notes)
+    warnings = list(gathered_warnings(section, notes))
     name = chapter.id if document.medium.names_chapters else ""
-    return document.part(
-        "chapter", id=name, heading=heading, source=source, text=text, body=body, warnings=list(warnings)
-    )
+    return document.part("chapter", id=name, heading=heading, source=source, text=text, body=body, warnings=warnings)
 
 
 def gathered_warnings(section: Section, warnings: Sequence[Remark]) -> Iterator[dict[str, object]]:
     """Each message once, with all that it is about."""
     subjects: dict[Markup, list[str]] = {}
     for remark in warnings:
-        step = section.document.record.steps.get(remark.id)
-        if step and step.entry.is_default:
-            step = replace(step, case=0, index={})  # a default is the same in every case and row
-        about = (
-            [section.subject(step)] if step else [section.naming.absent_label(remark.id)] if "." in remark.id else []
-        )
+        about = _subjects(section, remark)
         subjects.setdefault(section.message(remark), []).extend(about)
     comma = Markup(section.words["book.comma"])
     return ({"subject": comma.join(dict.fromkeys(about)), "message": message} for message, about in subjects.items())
+
+
+def _subjects(section: Section, remark: Remark) -> list[str]:
+    """The step or absent result that a warning is about. One about the whole chapter has none."""
+    step = section.document.record.steps.get(remark.id)
+    if step is None:
+        return [section.naming.absent_label(remark.id)] if parse_id(remark.id).name else []
+    if step.entry.is_default:
+        step = replace(step, case=0, index={})  # a default is the same in every case and row
+    return [section.subject(step)]

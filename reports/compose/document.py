@@ -1,4 +1,4 @@
-"""A document that is set from a worked book, and knows where each of its steps stands."""
+"""A document that is printed from a calculated book, and knows where each of its steps stands."""
 
 from markupsafe import Markup, escape
 
@@ -15,11 +15,14 @@ from .paper import Paper, link_html
 class Document(Paper):
     def __init__(self, calculated: CalculatedBook, medium: Medium) -> None:
         super().__init__(calculated.naming.words(), calculated.templates, medium)
-        self.calculated, self.record, self.naming = calculated, calculated.record, calculated.naming
-        # For each step that has been set: the anchor, and how the text refers to it.
+        self.calculated = calculated
+        self.record = calculated.record
+        self.naming = calculated.naming
+        # For each step that has been printed: the anchor, and how the text refers to it.
         self.places: dict[str, tuple[str, str]] = {}
         # For each doubt that is printed among the design conditions, by its number, the anchor of that row.
         self.doubt_anchors: dict[int, str] = {}
+        # The sources that have been cited, in the order of their numbers.
         self.papers: list[str] = []
         self.steps: dict[str, list[Step]] = {name: [] for name in (CONDITIONS, *self.naming.numbers)}
         for step in self.record.steps.values():
@@ -27,16 +30,20 @@ class Document(Paper):
         self.cases_in_full = {chapter: self._cases_in_full(chapter) for chapter in self.record.cases}
 
     def _cases_in_full(self, chapter: str) -> list[int]:
-        """Chapters that run in step work through the same case, the one that governs them all."""
+        """The cases that the author asks for, or else the one that governs all chapters with the same cases."""
         cases = self.record.cases[chapter]
-        in_step = {name for name, other in self.record.cases.items() if other.key == cases.key}
-        worst = governing_check([check for check in self.record.checks if check.chapter in in_step])
-        return cases.shown or [worst.case if worst else 1]
+        if cases.shown:
+            return cases.shown
+        with_same_cases = {name for name, other in self.record.cases.items() if other.key == cases.key}
+        worst = governing_check([check for check in self.record.checks if check.chapter in with_same_cases])
+        return [worst.case if worst else 1]
 
     def traced(self, text: str, step: Step) -> Markup:
+        """Text that, on the screen, can be clicked to trace the step."""
         return Markup(self.medium.traced(escape(text), step.id))
 
     def doubt_mark(self, numbers: Cited) -> Markup:
+        """The mark that cites these doubts, or nothing."""
         mark = self.naming.doubt_mark(numbers)
         return Markup('<b class="doubt">{}</b>').format(mark) if mark else Markup()
 
@@ -46,13 +53,15 @@ class Document(Paper):
         return escape(text) + gap + mark if mark else escape(text)
 
     def chapter_anchor(self, chapter: str) -> str:
+        """The id of a chapter's heading in the HTML."""
         return f"chapter-{self.naming.numbers.get(chapter, 0)}"
 
     def chapter_name(self, chapter: str) -> str:
+        """How the text refers to a chapter: `§2`, or the title of the design conditions."""
         return self.book_words["conditions"] if chapter == CONDITIONS else f"§{self.naming.numbers[chapter]}"
 
     def link_to(self, step: Step, from_chapter: str) -> Markup:
-        """`§2 式(2.1)`, or `表-2.1` within the chapter. It may point forward."""
+        """A link that reads `§2 式(2.1)`, or `表-2.1` within the chapter. It may point forward."""
 
         def link() -> str:
             anchor, name = self.places.get(step.id, (self.chapter_anchor(step.chapter), ""))
@@ -62,6 +71,7 @@ class Document(Paper):
         return self.stash.keep(link)
 
     def cite(self, source: Source) -> Markup:
+        """A method's source, with a link to the references if it is listed there."""
         if not self.words.get(f"papers.{source.paper}.full"):
             return escape(f"{self.words[f'papers.{source.paper}.short']} {source.clause}".strip())
         if source.paper not in self.papers:

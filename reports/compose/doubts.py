@@ -1,6 +1,6 @@
-"""Sets doubts and the author's confirmations: at their steps, at the end of a chapter, and in one list.
+"""Prints doubts and the author's confirmations: at their steps, at the end of a chapter, and in one list.
 
-They travel in values that every template of a part prints, so that an author's older templates show them too.
+They are added to values that every template of a part prints, so that an author's older templates show them too.
 """
 
 from collections.abc import Mapping, Sequence
@@ -21,13 +21,14 @@ def notes_at(section: Section, steps: Sequence[Step]) -> Block:
     subjects: dict[Markup, list[Markup]] = {}
     for step in steps:
         for doubt in section.naming.doubts.at(step.id):
-            if (doubt.number, doubt.remark.id, doubt.remark.key) not in section.told:
-                section.told.add((doubt.number, doubt.remark.id, doubt.remark.key))
+            key = (doubt.number, doubt.remark.id, doubt.remark.key)
+            if key not in section.printed_notes:
+                section.printed_notes.add(key)
                 subject = Markup("{} {}").format(_mark(document, doubt), _subject(section, step)).strip()
                 subjects.setdefault(section.message(doubt.remark), []).append(subject)
         reason = reason_of(section, step)
-        if reason and (step.name, reason) not in section.told:
-            section.told.add((step.name, reason))
+        if reason and (step.name, reason) not in section.printed_notes:
+            section.printed_notes.add((step.name, reason))
             subjects.setdefault(reason, []).append(_subject(section, step))
     comma = escape(section.words["book.comma"])
     paragraphs = (
@@ -37,12 +38,14 @@ def notes_at(section: Section, steps: Sequence[Step]) -> Block:
 
 
 def row_notes(section: Section, step: Step) -> list[dict[str, str]]:
-    """For the row of an input among the design conditions. The list of doubts then leads to that row."""
-    document, notes = section.document, []
+    """The doubts of an input, for its row among the design conditions. The list of doubts then links to that row."""
+    document = section.document
+    notes = []
     for doubt in section.naming.doubts.at(step.id):
         anchor = ""
         if doubt.number and doubt.remark.id == step.id:
-            anchor = document.doubt_anchors[doubt.number] = f"doubt-{doubt.number}"
+            anchor = f"doubt-{doubt.number}"
+            document.doubt_anchors[doubt.number] = anchor
         text = Markup("{} {}").format(_mark(document, doubt), section.message(doubt.remark)).strip()
         notes.append({"anchor": anchor, "text": text})
     return notes
@@ -58,8 +61,9 @@ def reservation(section: Section, steps: Sequence[Step]) -> Block:
 
 
 def remaining_notes(section: Section) -> Block:
-    """For the end of a chapter: those of values that have no line or cell there, as in a case not worked through."""
-    document, notes = section.document, notes_at(section, section.steps)
+    """The doubts that end a chapter: those of values that have no line or cell in it, as in an unprinted case."""
+    document = section.document
+    notes = notes_at(section, section.steps)
     unplaced = [
         doubt.remark.id
         for step in section.steps
@@ -74,19 +78,20 @@ def remaining_notes(section: Section) -> Block:
 
 
 def doubts_counted(document: Document) -> Markup:
-    """The sentence that opens the verdicts."""
-    doubts, checks = document.naming.doubts, document.record.checks
+    """The sentence that opens the verdicts with the number of doubts, if there are any."""
+    doubts = document.naming.doubts
+    checks = document.record.checks
     if not doubts.open:
         return Markup()
     resting = sum(check.id in doubts.behind for check in checks)
     sentence = document.words["doubts.counted" if checks else "doubts.counted_alone"]
     sentence = sentence.format(count=len(doubts.open), resting=resting, total=len(checks))
-    return Markup('<span class="doubt-count">{}</span>{}').format(
-        sentence, " " if document.words.language == "en" else ""
-    )
+    space = " " if document.words.language == "en" else ""
+    return Markup('<span class="doubt-count">{}</span>{}').format(sentence, space)
 
 
 def write_doubt_list(document: Document, sections: Mapping[str, Section]) -> Block:
+    """The table of all open doubts, or nothing."""
     rows = [_list_row(sections[doubt.remark.chapter], doubt) for doubt in document.naming.doubts.open]
     if not rows:
         return Block()
@@ -94,7 +99,8 @@ def write_doubt_list(document: Document, sections: Mapping[str, Section]) -> Blo
 
 
 def _list_row(section: Section, doubt: Doubt) -> dict[str, object]:
-    document, name = section.document, doubt.remark.id
+    document = section.document
+    name = doubt.remark.id
     chapter_anchor = document.chapter_anchor(section.chapter)
     step = document.record.steps.get(name)
 
@@ -121,7 +127,7 @@ def _subject(section: Section, step: Step) -> Markup:
 
 
 def reason_of(section: Section, step: Step) -> Markup:
-    """A reason that no confirmed doubt and no adoption prints."""
+    """The author's reason for a value, unless it is printed with a confirmed doubt or an adoption."""
     if not step.notes.why or step.kind == "adopted":
         return Markup()
     if any(doubt.remark.confirmed == step.notes.why for doubt in section.naming.doubts.at(step.id)):

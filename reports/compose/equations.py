@@ -1,6 +1,6 @@
 """The sides of a step's equation: in symbols, with numbers put in, and its result."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ...calc.formulas.expr import COMPARISONS, Expr, Number, Op, Ref, walk
@@ -14,36 +14,40 @@ from ..typeset.tree import COMMA, QUAD, WORD_SPACE, Display, Fenced, Math, Part,
 from .symbols import AS_THEY_ARE, Letters, Symbols
 
 # A line with more figures than this drops their units, if these cancel plainly.
-_FIGURES_WITH_UNITS = 8
+_MAX_FIGURES_WITH_UNITS = 8
 
 
 def verdict_math(passed: object, check: str = "") -> Math:
+    """O.K., or N.G. in bold and brackets. `check` is the id to trace it to."""
     return traced(Text("O.K.") if passed else Fenced(Text("N.G.", "bold"), "[", "]"), check)
 
 
 class Equations:
+    """Writes the equations of one chapter's steps, in that chapter's symbols."""
+
     def __init__(self, symbols: Symbols) -> None:
-        self.symbols, self.naming, self.words = symbols, symbols.naming, symbols.words
+        self.symbols = symbols
+        self.naming = symbols.naming
+        self.words = symbols.words
 
     def value(self, step: Step) -> Math:
-        shown = (
-            quantity_math(step.shown, signed=step.display.is_level) if step.shown else Text(self.naming.choice(step))
-        )
-        return traced(shown, step.id)
+        """The value with which the calculation goes on: a number with its unit, or words."""
+        if step.shown:
+            return traced(quantity_math(step.shown, signed=step.display.is_level), step.id)
+        return traced(Text(self.naming.choice(step)), step.id)
 
     def result(self, step: Step) -> Math:
         """What the formula or solver gave, before any adoption."""
-        return (
-            traced(quantity_math(step.result, signed=step.display.is_level), step.id)
-            if step.shown
-            else self.value(step)
-        )
+        if step.shown:
+            return traced(quantity_math(step.result, signed=step.display.is_level), step.id)
+        return self.value(step)
 
     def statement(self, step: Step) -> Math:
-        """`H = 0.5 m`."""
+        """The symbol and the value, as in `H = 0.5 m`."""
         return row(self.symbols.of(step), Sign("=", "relation"), self.value(step))
 
     def in_symbols(self, step: Step, *, general: bool = False, letters: Letters = AS_THEY_ARE) -> Math:
+        """The step's formula. A `general` one has letters for indices, and so stands for its whole list."""
         assert step.formula is not None
         return self._symbolic(step.formula, step, general, letters)
 
@@ -60,29 +64,25 @@ class Equations:
         return [*parts, Part(result), *reasons]
 
     def _with_numbers(self, expr: Expr, step: Step, result: Quantity | None) -> tuple[Math, list[Part]]:
-        figures = [
-            step.display.line[node.id] for node in walk(expr) if isinstance(node, Ref) and node.id in step.display.line
-        ]
-        constants = [node.quantity for node in walk(expr) if isinstance(node, Number) and node.quantity.number]
-        bare = (
-            len(figures) > _FIGURES_WITH_UNITS
-            and result is not None
-            and not any(item.unit.factors for item in constants)
-        )
-        bare = bare and result is not None and _cancel_plainly([*figures, result])
+        """The expression with its numbers put in, and the reasons for the branches that it takes."""
+        figures = step.display.line
+        with_units = not _drops_units(expr, figures, result)
 
         def operand(ref: Ref) -> Piece:
-            if ref.id in step.display.line:
-                piece = figure_piece(step.display.line[ref.id], with_unit=not bare)
+            if ref.id in figures:
+                piece = figure_piece(figures[ref.id], with_unit=with_units)
                 return replace(piece, math=traced(piece.math, ref.id))
             return Piece(self.value(self.naming.record.steps[ref.id]))
 
         notation = Notation(self.words, operand)
         numbers = notation.write(expr).math
+        if not notation.reasons:
+            return numbers, []
         because = Fenced(row("∵", WORD_SPACE, joined(COMMA, list(dict.fromkeys(notation.reasons)))))
-        return numbers, [Part(row(QUAD, because), None)] if notation.reasons else []
+        return numbers, [Part(row(QUAD, because), None)]
 
     def condition(self, check: Step, tag: Math, *, general: bool = False) -> Display:
+        """What a check requires, in symbols, with `tag` as its equation number."""
         formula = check.formula
         if isinstance(formula, Op) and formula.name in COMPARISONS:
             left, right = (self._symbolic(side, check, general) for side in formula.args)
@@ -90,10 +90,11 @@ class Equations:
         return Display(row(), (Part(self.in_symbols(check, general=general), None, tag=tag),))
 
     def relation(self, name: str) -> Sign:
+        """The sign of a comparison, as the book's language writes it."""
         return Sign(self.words[name], "relation")
 
     def comparisons(self, check: Step) -> Iterator[Display]:
-        """Each comparison with its figures, the way that is true. The verdict ends the last line."""
+        """Each comparison with its figures and the sign that is true of them. The verdict ends the last line."""
         assert check.formula is not None
         pairs = list(zip(comparisons_in(check.formula), check.judgement.comparisons, strict=True))
         verdict = verdict_math(check.value, check.id)
@@ -115,22 +116,23 @@ class Equations:
             yield Display(head.body, tuple(parts))
 
     def _side(self, side: Expr, check: Step, shown: Quantity) -> list[Part]:
+        """One side of a comparison: in symbols, with numbers, and as a value. A stage that repeats is left out."""
         numbers, reasons = self._with_numbers(side, check, shown)
-        value = traced(figure_piece(shown).math, side.id if isinstance(side, Ref) else check.id)
-        stages = dict.fromkeys(
-            map(row, [self._symbolic(side, check), *([numbers] if isinstance(side, Op) else []), value])
-        )
-        return [*map(Part, stages), *reasons]
+        stages = [self._symbolic(side, check)]
+        if isinstance(side, Op):
+            stages.append(numbers)
+        stages.append(traced(figure_piece(shown).math, side.id if isinstance(side, Ref) else check.id))
+        distinct = dict.fromkeys(map(row, stages))
+        return [*map(Part, distinct), *reasons]
 
     def _ratio(self, comparison: Comparison) -> list[Part]:
         if comparison.shown_ratio is None:
             return []
-        return [
-            Part(row(QUAD, Fenced(row(self.words["ratio"], WORD_SPACE, quantity_math(comparison.shown_ratio)))), None)
-        ]
+        ratio = row(self.words["ratio"], WORD_SPACE, quantity_math(comparison.shown_ratio))
+        return [Part(row(QUAD, Fenced(ratio)), None)]
 
     def outcome(self, comparison: Comparison) -> Math:
-        """`17.6 tf·m ≦ 17.90 tf·m`."""
+        """A comparison in figures alone, as in `17.6 tf·m ≦ 17.90 tf·m`."""
         return row(
             figure_piece(comparison.left).math,
             self.relation(comparison.true_relation),
@@ -142,11 +144,26 @@ class Equations:
         if step.override.adopted_from is None:
             return None
         notation = self.symbols.notation(step.override.adopted_from, {})
-        operand = notation.operand
-        notation.operand = lambda ref: (
-            Piece(Text(self.words["computed"]), is_wordy=True) if ref.id == step.id else operand(ref)
-        )
+        usual_operand = notation.operand
+
+        def operand(ref: Ref) -> Piece:
+            if ref.id == step.id:
+                return Piece(Text(self.words["computed"]), is_wordy=True)
+            return usual_operand(ref)
+
+        notation.operand = operand
         return notation.write(step.override.adopted_from).math
+
+
+def _drops_units(expr: Expr, line: Mapping[str, Quantity], result: Quantity | None) -> bool:
+    """Whether a line with numbers is so long, and its units so plain, that it reads better without them."""
+    figures = [line[node.id] for node in walk(expr) if isinstance(node, Ref) and node.id in line]
+    if result is None or len(figures) <= _MAX_FIGURES_WITH_UNITS:
+        return False
+    constants = [node.quantity for node in walk(expr) if isinstance(node, Number) and node.quantity.number]
+    if any(constant.unit.factors for constant in constants):
+        return False
+    return _cancel_plainly([*figures, result])
 
 
 def _cancel_plainly(figures: Sequence[Quantity]) -> bool:

@@ -8,7 +8,7 @@ from ...calc.formulas.expr import Ref
 from ...calc.record.checks import governing_comparison
 from ...calc.record.ids import CONDITIONS
 from ...calc.record.steps import Step
-from .cases import common_to_cases, telling_checks
+from .cases import checks_to_list, common_to_cases
 from .chapter import gathered_warnings
 from .document import Document
 from .doubts import doubts_counted, reason_of, row_notes, write_doubt_list
@@ -20,7 +20,10 @@ from .template_calls import ChapterWriter
 
 
 def write_conditions(document: Document, sections: Mapping[str, Section]) -> Block:
-    section, words, calculated = sections[CONDITIONS], document.book_words, document.calculated
+    """The book's design conditions, the inputs of each chapter, and the conventions of the calculation."""
+    section = sections[CONDITIONS]
+    words = document.book_words
+    calculated = document.calculated
     blocks = [
         document.heading(1, "", words["conditions"], document.chapter_anchor(CONDITIONS)),
         section.prose(calculated.book.text),
@@ -29,28 +32,31 @@ def write_conditions(document: Document, sections: Mapping[str, Section]) -> Blo
         labelled = section.labelled("table", "common", words["common_conditions"])
         blocks.append(document.part("inputs", groups=[{"title": "", "rows": common}], **labelled))
     blocks.append(ChapterWriter(section).rest())
-    groups = []
-    for chapter in calculated.book.chapters:
-        own = sections[chapter.id]
-        typed = [
-            step
-            for step in own.steps
-            if step.is_given and not step.index and not isinstance(step.formula, Ref) and not step.uses
-        ]
-        typed = common_to_cases(typed, own)
-        title = link_html(document.chapter_anchor(chapter.id), f"§{own.number} {document.naming.title(chapter)}")
-        groups += [{"title": title, "rows": [_input_row(own, step) for step in typed]}] * bool(typed)
-    if groups:
-        blocks.append(
-            document.part("inputs", groups=groups, **section.labelled("table", "chapters", words["chapter_conditions"]))
-        )
+    if groups := list(_inputs_by_chapter(document, sections)):
+        labelled = section.labelled("table", "chapters", words["chapter_conditions"])
+        blocks.append(document.part("inputs", groups=groups, **labelled))
     keys = (f"units.{calculated.units}", f"rounding.{calculated.book.rounding}", f"carry.{calculated.book.carry}")
     blocks.append(document.part("conventions", conventions=[document.words[f"conventions.{key}"] for key in keys]))
     return Block("".join(blocks))
 
 
+def _inputs_by_chapter(document: Document, sections: Mapping[str, Section]) -> Iterator[dict[str, object]]:
+    """For each chapter that has any, the single inputs that rest on no other step."""
+    for chapter in document.calculated.book.chapters:
+        section = sections[chapter.id]
+        inputs = [
+            step
+            for step in section.steps
+            if step.is_given and not step.index and not isinstance(step.formula, Ref) and not step.uses
+        ]
+        if rows := [_input_row(section, step) for step in common_to_cases(inputs, section)]:
+            title = f"§{section.number} {document.naming.title(chapter)}"
+            yield {"title": link_html(document.chapter_anchor(chapter.id), title), "rows": rows}
+
+
 def _input_row(section: Section, step: Step) -> dict[str, object]:
-    words, notes = section.document.book_words, [section.origin(step)]
+    words = section.document.book_words
+    notes = [section.origin(step)]
     if step.entry.typed and step.entry.typed.unit != step.unit and not step.entry.is_default:
         notes.append(escape(words["typed"]).format(section.document.figure(step.entry.typed)))
     notes += [escape(sign_of(section, step)), reason_of(section, step)]
@@ -73,16 +79,10 @@ def _anchored(note: Mapping[str, str]) -> str:
 
 
 def write_verdicts(document: Document, sections: Mapping[str, Section]) -> Block:
-    words, checks = document.book_words, document.record.checks
-    failed = sum(not check.value for check in checks)
-    summary = words["no_checks" if not checks else "some_failed" if failed else "all_passed"].format(
-        total=len(checks), failed=failed
-    )
-    rows = [_verdict_row(section, check) for section in sections.values() for check in telling_checks(section)]
-    if len(rows) < len(checks):
-        summary += words["governing_only"]
-        if any(check.case and check.id in document.naming.doubts.behind for check in checks):
-            summary += document.words["doubts.cases_too"]
+    """The table of all verdicts, with the book's doubts and warnings."""
+    words = document.book_words
+    rows = [_verdict_row(section, check) for section in sections.values() for check in checks_to_list(section)]
+    summary = _summary(document, len(rows))
     own = Section(document, CONDITIONS, "B", [])
     own.referred.add("table.verdicts")
     labelled = own.labelled("table", "verdicts", words["verdicts"])
@@ -101,28 +101,50 @@ def write_verdicts(document: Document, sections: Mapping[str, Section]) -> Block
     return verdicts if doubts in verdicts else Block(verdicts + doubts)
 
 
+def _summary(document: Document, row_count: int) -> str:
+    """How many checks have failed, and whether the table leaves some cases out."""
+    checks = document.record.checks
+    failed = sum(not check.value for check in checks)
+    if not checks:
+        key = "no_checks"
+    elif failed:
+        key = "some_failed"
+    else:
+        key = "all_passed"
+    summary = document.book_words[key].format(total=len(checks), failed=failed)
+    if row_count < len(checks):
+        summary += document.book_words["governing_only"]
+        if any(check.case and check.id in document.naming.doubts.behind for check in checks):
+            summary += document.words["doubts.cases_too"]
+    return summary
+
+
 def _verdict_row(section: Section, check: Step) -> dict[str, object]:
-    document, comparison = section.document, governing_comparison(check)
+    document = section.document
     label = section.naming.check_label(check)
     if check.case:
         label += document.book_words["aside"].format(section.naming.case_name(check.chapter, check.case))
     if check.index:
         label += document.book_words["aside"].format(section.row_name(check))
-    chapter = section.naming.chapters[section.chapter]
+    condition = ""
+    outcome = ""
+    if check.judgement.undecided:
+        outcome = document.book_words["undecided"]
+    else:
+        condition = document.inline(section.for_case(check.case).equations.in_symbols(check))
+    comparison = governing_comparison(check)
+    if comparison:
+        outcome = document.inline(section.equations.outcome(comparison))
     return {
         "chapter": f"§{section.number}",
-        "title": section.naming.title(chapter),
+        "title": section.naming.title(section.naming.chapters[section.chapter]),
         # A template prints either `label`, which has the mark of the doubts, or `name` and `mark` apart.
         "label": document.marked(document.traced(label, check), check),
         "name": document.traced(label, check),
         "mark": document.doubt_mark(section.naming.doubts.beside(check)),
         "anchor": document.stash.keep(lambda: document.places[check.id][0]),
-        "condition": ""
-        if check.judgement.undecided
-        else document.inline(section.for_case(check.case).equations.in_symbols(check)),
-        "outcome": document.inline(section.equations.outcome(comparison))
-        if comparison
-        else document.book_words["undecided"] * bool(check.judgement.undecided),
+        "condition": condition,
+        "outcome": outcome,
         "ratio": document.figure(comparison.shown_ratio) if comparison and comparison.shown_ratio else "—",
         "passed": check.value,
     }
@@ -131,7 +153,6 @@ def _verdict_row(section: Section, check: Step) -> dict[str, object]:
 def _warnings(document: Document, sections: Mapping[str, Section]) -> Iterator[dict[str, object]]:
     for chapter, section in sections.items():
         link = link_html(document.chapter_anchor(chapter), document.chapter_name(chapter))
-        for warning in gathered_warnings(
-            section, [remark for remark in document.naming.doubts.notes if remark.chapter == chapter]
-        ):
+        notes = [remark for remark in document.naming.doubts.notes if remark.chapter == chapter]
+        for warning in gathered_warnings(section, notes):
             yield {"chapter": link, **warning}

@@ -1,4 +1,4 @@
-"""One chapter while it is being set: its steps, its numbering, and what has been said so far."""
+"""One chapter while it is being printed: its steps, its numbering, and what has been said so far."""
 
 import re
 from collections import Counter, defaultdict
@@ -24,12 +24,16 @@ from .symbols import Symbols
 
 
 class Section:
-    """`number` starts the numbers of its equations, figures and tables."""
+    """A chapter, or one case of it. `number` starts the numbers of its equations, figures and tables."""
 
     def __init__(self, document: Document, chapter: str, number: str, steps: list[Step], case: int = 0) -> None:
         steps = _as_written(steps, document.naming.chapters.get(chapter))
-        self.document, self.chapter, self.number, self.steps = document, chapter, number, steps
-        self.naming, self.words = document.naming, document.naming.words(chapter)
+        self.document = document
+        self.chapter = chapter
+        self.number = number
+        self.steps = steps
+        self.naming = document.naming
+        self.words = document.naming.words(chapter)
         self.case = case
         self._cases: dict[int, Section] = {}
         self.symbols = Symbols(self.naming, chapter, steps, case)
@@ -43,9 +47,9 @@ class Section:
         self.tabled: set[str] = set()
         self.explained: set[object] = set()
         # The doubts and reasons that have been printed.
-        self.told: set[object] = set()
-        # Figures and tables by key, and the keys that the text has referred to.
-        self.floats: dict[str, tuple[str, str]] = {}
+        self.printed_notes: set[object] = set()
+        # The anchor and name of each figure and table by key, and the keys that the text has referred to.
+        self.captioned: dict[str, tuple[str, str]] = {}
         self.referred: set[str] = set()
         # What the templates and the wording of this chapter may call.
         self.functions: Mapping[str, object] = {}
@@ -56,7 +60,7 @@ class Section:
             steps = [step for step in self.steps if step.case == case]
             self._cases[case] = Section(self.document, self.chapter, self.number, steps, case)
             self._cases[case].counts = self.counts
-            self._cases[case].told = self.told
+            self._cases[case].printed_notes = self.printed_notes
         return self._cases[case] if case else self
 
     def around(self, step: Step) -> "Section":
@@ -65,10 +69,11 @@ class Section:
         return Section(self.document, step.chapter, "", steps, step.case)
 
     def id_of(self, name: str = "") -> str:
+        """The full id of a name in this chapter and case, or without a name that of the chapter and case."""
         return with_case(f"{self.chapter}.{name}" if name else self.chapter, self.case)
 
     def named(self, name: str) -> list[Step]:
-        """The steps of a result or input, or the one of `depth[2]`."""
+        """The steps of a result or input: all of a list, or the one entry of a name such as `depth[2]`."""
         for local in (name, f"given.{name}"):
             if step := self.document.record.steps.get(self.id_of(local)):
                 return [step]
@@ -78,13 +83,15 @@ class Section:
 
     def row_name(self, step: Step) -> str:
         """The name that the author gave to the entry of a list on which a step stands, or else its number."""
-        names = (other for family, steps in self.families.items() if family.endswith(".name") for other in steps)
-        return next(
-            (self.naming.choice(other) for other in names if other.index == step.index),
-            ", ".join(map(str, step.index.values())),
-        )
+        for family, steps in self.families.items():
+            if family.endswith(".name"):
+                for name in steps:
+                    if name.index == step.index:
+                        return self.naming.choice(name)
+        return ", ".join(map(str, step.index.values()))
 
     def next(self, kind: str) -> str:
+        """Take the next number, such as `2.3`, for a heading, equation, figure or table."""
         self.counts[kind] += 1
         return f"{self.number}.{self.counts[kind]}"
 
@@ -95,46 +102,47 @@ class Section:
 
     def labelled(self, kind: str, key: str, caption: str) -> dict[str, str]:
         """Number a figure or table. If no sentence has referred to it, one is made."""
-        anchor, name = self.document.anchor(), self.words[f"book.{kind}"].format(self.next(kind))
-        self.floats.setdefault(f"{kind}.{key}", (anchor, name))
+        anchor = self.document.anchor()
+        name = self.words[f"book.{kind}"].format(self.next(kind))
+        self.captioned.setdefault(f"{kind}.{key}", (anchor, name))
         sentence = escape(self.words["book.shows"]).format(caption=_continuing(caption), name=link_html(anchor, name))
         is_introduced = f"{kind}.{key}" in self.referred or not caption
         return {"anchor": anchor, "name": name, "caption": caption, "introduction": "" if is_introduced else sentence}
 
     def refer(self, key: str) -> Markup:
+        """A link to the figure or table with a key such as `table.cases`, which may come later."""
         self.referred.add(key)
 
         def link() -> str:
-            if key not in self.floats:
+            if key not in self.captioned:
                 raise Refusal(
                     f"the text refers to {quoted(key)}, which the chapter does not show", "Show it, or reword the text."
                 )
-            return link_html(*self.floats[key])
+            return link_html(*self.captioned[key])
 
         return self.document.stash.keep(link)
 
     def subject(self, step: Step) -> Markup:
-        """`所要長 L`."""
-        symbol = (
-            self.document.inline(self.symbols.of(step, map(str, step.index.values())))
-            if self.naming.symbol(step)
-            else ""
-        )
+        """A step's label and symbol, as in `所要長 L`."""
+        symbol = ""
+        if self.naming.symbol(step):
+            symbol = self.document.inline(self.symbols.of(step, map(str, step.index.values())))
         return Markup("{} {}").format(self.naming.full_label(step), symbol).strip()
 
     def value(self, step: Step) -> Markup:
+        """A step's value or verdict, with the mark of its doubts."""
         return self.document.marked(self.unmarked_value(step), step)
 
     def unmarked_value(self, step: Step) -> Markup:
+        """A step's value or verdict, without the mark of its doubts."""
         if step.kind == "check":
             return self.document.traced(Markup("O.K." if step.value else "<b>N.G.</b>"), step)
-        return (
-            Markup('<span class="whole">{}</span>').format(self.document.inline(self.equations.value(step)))
-            if step.shown
-            else self.document.traced(self.naming.choice(step), step)
-        )
+        if step.shown:
+            return Markup('<span class="whole">{}</span>').format(self.document.inline(self.equations.value(step)))
+        return self.document.traced(self.naming.choice(step), step)
 
     def message(self, remark: Remark) -> Markup:
+        """The wording of a remark as HTML, with its figures typeset."""
         return Markup(
             self.naming.message(
                 remark, lambda quantity: str(self.document.figure(quantity)), lambda text: str(escape(text))
@@ -144,14 +152,17 @@ class Section:
     def origin(self, step: Step) -> Markup:
         """Where a value comes from, if that is not the chapter's own input."""
         origin = self.document.record.origin(step)
-        notes: list[str] = [self.document.link_to(origin, self.chapter)] if origin.chapter != self.chapter else []
-        notes += [
-            self.words["book.unconfirmed" if step.entry.is_unconfirmed else "book.default"]
-        ] * step.entry.is_default + [step.notes.source] * bool(step.notes.source and step.chapter == self.chapter)
+        notes: list[str] = []
+        if origin.chapter != self.chapter:
+            notes.append(self.document.link_to(origin, self.chapter))
+        if step.entry.is_default:
+            notes.append(self.words["book.unconfirmed" if step.entry.is_unconfirmed else "book.default"])
+        if step.notes.source and step.chapter == self.chapter:
+            notes.append(step.notes.source)
         return Markup(self.words["book.comma"]).join(notes)
 
     def markdown(self, text: str) -> Block:
-        """A template's output, or a piece of wording."""
+        """Convert a template's output, or a piece of wording, to HTML."""
         html = markdown_html(re.sub(MATH, self._math, text), trusted=True)
         return Block(self.document.stash.unwrap_blocks(html))
 
@@ -159,10 +170,11 @@ class Section:
         """A piece of this chapter's wording; a single paragraph comes without its tags."""
         text = self.words.get(f"text.{key}")
         html = self.markdown(self.document.engine.sentence(text, {**self.functions, **values})) if text else Block()
-        return Markup(inner) if (inner := without_paragraph(html)) is not None else html
+        inner = without_paragraph(html)
+        return html if inner is None else Markup(inner)
 
     def prose(self, text: Scalar | None) -> Block:
-        """The author's own text."""
+        """Convert the author's own text to HTML, with the values, images and formulas that it names."""
 
         def keep(found: re.Match[str]) -> str:
             if found["name"] is not None:

@@ -16,7 +16,7 @@ def _fields(method: str) -> dict[str, Field[Any]]:
 
 
 def sign_of(section: Section, step: Step) -> str:
-    """Nothing is said of a level, which prints with its sign."""
+    """The sign convention of an input, if it has one. A level needs none, since it prints with its sign."""
     method = section.naming.method_of(step.chapter)
     if not method or step.display.is_level:
         return ""

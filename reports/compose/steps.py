@@ -1,4 +1,4 @@
-"""Sets a step: what it is, its formula, ここに, the line with numbers, and ∴."""
+"""Prints a step: what it is, its formula, the meaning of its symbols, the line with numbers, and any adoption."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -9,20 +9,29 @@ from markupsafe import Markup, escape
 from ...calc.record.precision import NOISE_RESIDUAL
 from ...calc.record.steps import Remark, Step
 from ..typeset.tex import read_tex
-from ..typeset.tree import COMMA, EQUALS, QUAD, Display, Fenced, Math, Part, Scripts, Text, joined, row
+from ..typeset.tree import EQUALS, QUAD, Display, Math, Part, Scripts, Text, joined, row
 from .doubts import notes_at
+from .index_ranges import index_range
 from .section import Section
 from .stash import Block
 from .where import needs_working, where_lines
 
+# Of a longer list of a solver's results, only the first has a line.
+_MAX_SOLVED_LINES = 4
+
 
 class StepWriter:
+    """Prints the steps of one section, each of them once."""
+
     def __init__(self, section: Section) -> None:
-        self.section, self.document, self.words = section, section.document, section.words
-        self.symbols, self.equations = section.symbols, section.equations
+        self.section = section
+        self.document = section.document
+        self.words = section.words
+        self.symbols = section.symbols
+        self.equations = section.equations
 
     def write(self, steps: Sequence[Step], sentence: Markup, *, in_full: bool = False) -> Block:
-        """One step, or the steps of a list with each formula stated once and, unless `in_full`, worked once."""
+        """Print one step, or a list of them. A list states each formula once, with one example unless `in_full`."""
         steps = [step for step in steps if step.id not in self.section.printed and needs_working(step)]
         if not steps:
             return Block()
@@ -53,16 +62,15 @@ class StepWriter:
         """Results that do not exist, gathered by their reason."""
         remarks = [remark for remark in remarks if remark.id not in self.section.printed]
         self.section.printed.update(remark.id for remark in remarks)
-        reasons: dict[str, dict[str, None]] = {}
+        labels: dict[str, list[str]] = {}
         for remark in remarks:
-            reasons.setdefault(self.section.message(remark), {})[self.section.naming.absent_label(remark.id)] = None
+            labels.setdefault(self.section.message(remark), []).append(self.section.naming.absent_label(remark.id))
         comma = self.words["book.comma"]
-        return Block(
-            "".join(
-                self.document.part("absent", subject=comma.join(names), reason=reason)
-                for reason, names in reasons.items()
-            )
-        )
+        paragraphs = [
+            self.document.part("absent", subject=comma.join(dict.fromkeys(names)), reason=reason)
+            for reason, names in labels.items()
+        ]
+        return Block("".join(paragraphs))
 
     def model(self, texs: Sequence[str]) -> Block:
         """Numbered equations that a solver satisfies, or that a derivation starts from."""
@@ -70,6 +78,7 @@ class StepWriter:
         return self._block({}, [self.document.equation(display) for display in displays])
 
     def _lead(self, step: Step, sentence: Markup, *, general: bool) -> dict[str, object]:
+        """What stands above a step's formula: its number, label, symbol and source, and a sentence."""
         naming = self.section.naming
         label = naming.label(step)
         if step.kind == "check" and not label:
@@ -78,16 +87,17 @@ class StepWriter:
         is_headed = bool(label or (self.section.counts["item"] and step.symbol and not naming.method_of(step.chapter)))
         if not (is_headed or sentence or step.notes.source):
             return {}
-        self.section.counts["item"] += is_headed
+        if is_headed:
+            self.section.counts["item"] += 1
+        if sentence and not isinstance(sentence, Block):
+            sentence = Markup("<p>{}</p>").format(sentence)
         symbol = self.symbols.general(step) if general else self.symbols.of(step)
         return {
             "number": self.section.counts["item"] if is_headed else "",
             "label": label,
             "symbol": self.document.inline(symbol) if is_headed and step.symbol else "",
             "source": step.notes.source,
-            "sentence": sentence
-            if isinstance(sentence, Block) or not sentence
-            else Markup("<p>{}</p>").format(sentence),
+            "sentence": sentence,
         }
 
     def _block(
@@ -99,70 +109,82 @@ class StepWriter:
         anchor: str = "",
         steps: Sequence[Step] = (),
     ) -> Block:
-        """The doubts of `steps` end their working."""
+        """Fill in the template of a step. The doubts of `steps` follow its working."""
         if notes := notes_at(self.section, steps):
             working = [*working, notes]
         return self.document.part("step", lead=lead, formula=formula, where=where, working=working, anchor=anchor)
 
     def _place(self, steps: Sequence[Step], name: str) -> str:
+        """A new anchor, to which links to these steps lead unless they already have one."""
         anchor = self.document.anchor()
         for step in steps:
             self.document.places.setdefault(step.id, (anchor, name))
         return anchor
 
     def _single(self, step: Step, lead: dict[str, object]) -> Block:
-        head, formula, where = self.symbols.of(step), self.equations.in_symbols(step), where_lines(self.section, [step])
+        head = self.symbols.of(step)
+        formula = self.equations.in_symbols(step)
+        where = where_lines(self.section, [step])
         tag, name = self.section.tag()
-        working, equation = self.equations.working(step), self.document.equation
-        stated = [] if row(formula) in (row(head), row(working[0].body), row(Text("0", "number"))) else [Part(formula)]
-        if not stated or len(working) == 1:
-            above, below = _tagged([*stated, *working], tag), []
+        working = self.equations.working(step)
+        says_nothing = row(formula) in (row(head), row(working[0].body), row(Text("0", "number")))
+        stated = [] if says_nothing else [Part(formula)]
+        below = []
+        if says_nothing or len(working) == 1:
+            above = _tagged([*stated, *working], tag)
         elif where:
-            above, below = _tagged(stated, tag), [equation(Display(head, tuple(working)))]
+            # The meanings of the symbols come between the formula and its numbers.
+            above = _tagged(stated, tag)
+            below.append(self.document.equation(Display(head, tuple(working))))
         else:
-            above, below = (*_tagged(stated, tag), *working), []
+            above = (*_tagged(stated, tag), *working)
         anchor = self._place([step], name)
-        return self._block(
-            lead, [equation(Display(head, above))], where, [*below, *self._adopted(step)], anchor, [step]
-        )
+        equation = self.document.equation(Display(head, above))
+        return self._block(lead, [equation], where, [*below, *self._adopted(step)], anchor, [step])
 
     def _series(self, steps: Sequence[Step], lead: dict[str, object], in_full: bool) -> Iterator[Block]:
-        shapes: dict[Math, list[Step]] = {}
+        """A block for each formula that the steps of a list have."""
+        by_formula: dict[Math, list[Step]] = {}
         letters = self.symbols.letters(steps)
         for step in steps:
-            shapes.setdefault(row(self.equations.in_symbols(step, general=True, letters=letters)), []).append(step)
-        for formula, alike in shapes.items():
-            head, (tag, name) = self.symbols.general(alike[0]), self.section.tag()
+            general = row(self.equations.in_symbols(step, general=True, letters=letters))
+            by_formula.setdefault(general, []).append(step)
+        for formula, alike in by_formula.items():
+            head = self.symbols.general(alike[0])
+            tag, name = self.section.tag()
             is_given = formula == row(head)
-            parts = [
-                Part(Text(self.words["book.as_given"]) if is_given else formula),
-                *([Part(row(QUAD, _indices(alike, steps)), None)] if len(shapes) > 1 else []),
-            ]
+            parts = [Part(Text(self.words["book.as_given"]) if is_given else formula)]
+            if len(by_formula) > 1:
+                parts.append(Part(row(QUAD, index_range(alike, steps)), None))
             stated = self.document.equation(Display(head, _tagged(parts, tag)))
-            example = next((step for step in alike if step.value), alike[0])
-            working: list[str] = []
-            for step in alike:
-                lines = self.equations.working(step)
-                if step.kind == "adopted" or (len(lines) > 1 and (in_full or step is example)):
-                    working += [
-                        self.document.equation(Display(self.symbols.of(step), tuple(lines))),
-                        *self._adopted(step),
-                    ]
+            working = self._examples(alike, in_full)
             where = [] if is_given else where_lines(self.section, alike)
             yield self._block(lead, [stated], where, working, self._place(alike, name), alike)
             lead = {}
 
-    def _solved(self, steps: Sequence[Step], lead: dict[str, object]) -> Block:
-        where, (tag, name) = where_lines(self.section, steps), self.section.tag()
+    def _examples(self, steps: Sequence[Step], in_full: bool) -> list[str]:
+        """The lines with numbers of the first step that is not zero, or of all, and of any that is adopted."""
+        example = next((step for step in steps if step.value), steps[0])
         lines: list[str] = []
         for step in steps:
-            if len(steps) <= 4 or step is steps[0] or step.kind == "adopted":
+            parts = self.equations.working(step)
+            if step.kind == "adopted" or (len(parts) > 1 and (in_full or step is example)):
+                lines.append(self.document.equation(Display(self.symbols.of(step), tuple(parts))))
+                lines += self._adopted(step)
+        return lines
+
+    def _solved(self, steps: Sequence[Step], lead: dict[str, object]) -> Block:
+        where = where_lines(self.section, steps)
+        tag, name = self.section.tag()
+        lines: list[str] = []
+        for step in steps:
+            if len(steps) <= _MAX_SOLVED_LINES or step is steps[0] or step.kind == "adopted":
                 result = Part(self.equations.result(step), tag=None if lines else tag)
                 lines += [self.document.equation(Display(self.symbols.of(step), (result,))), *self._adopted(step)]
         return self._block(lead, (), where, [*lines, self.evidence(steps[0])], self._place(steps, name), steps)
 
     def evidence(self, step: Step) -> Block:
-        """Once for each run of a solver."""
+        """How well the step's solver converged. It is printed once for each run."""
         solution = step.solution
         if solution is None or solution in self.section.explained:
             return Block()
@@ -172,6 +194,7 @@ class StepWriter:
         return self.document.part("evidence", evidence=escape(self.words["book.comma"]).join(evidence))
 
     def _evidence(self, key: str, value: float) -> Markup:
+        """A count as it is, and a residual as the power of ten that bounds it."""
         if value >= 1 and value == round(value):
             return Markup("{} {}").format(self.words[f"evidence.{key}"], round(value))
         power = math.floor(math.log10(max(abs(value), NOISE_RESIDUAL / 2))) + 1
@@ -190,42 +213,10 @@ class StepWriter:
     def _adopted(self, step: Step) -> list[Block]:
         if step.kind != "adopted":
             return []
-        rule = self.equations.adoption_rule(step)
-        stages = [self.symbols.of(step), *([] if rule is None else [rule]), self.equations.value(step)]
-        return [
-            self.document.part("adopted", statement=self.document.inline(joined(EQUALS, stages)), why=step.notes.why)
-        ]
+        stages = [self.symbols.of(step), self.equations.adoption_rule(step), self.equations.value(step)]
+        statement = joined(EQUALS, [stage for stage in stages if stage is not None])
+        return [self.document.part("adopted", statement=self.document.inline(statement), why=step.notes.why)]
 
 
 def _tagged(parts: Sequence[Part], tag: Math) -> tuple[Part, ...]:
     return (*parts[:-1], replace(parts[-1], tag=tag))
-
-
-def _indices(steps: Sequence[Step], among: Sequence[Step]) -> Math:
-    """`(i = 1, 3–5)`. An index that does not tell these steps from the others is left out."""
-    letters, chosen = list(steps[0].index), {tuple(step.index.values()) for step in steps}
-    for position, letter in enumerate(letters):
-        numbers = {index[position] for index in chosen}
-        if sum(step.index.get(letter) in numbers for step in among) == len(steps):
-            return Fenced(row(Text(letter, "italic"), EQUALS, _runs(sorted(numbers))))
-    groups: dict[tuple[int, ...], list[int]] = {}
-    for index in sorted(chosen):
-        groups.setdefault(index[:-1], []).append(index[-1])
-    listed: list[Math] = [
-        row("(", *(f"{number}; " for number in outer), _runs(last), ")") for outer, last in groups.items()
-    ]
-    return row(
-        Fenced(joined(Text("; "), [Text(letter, "italic") for letter in letters])), EQUALS, joined(COMMA, listed)
-    )
-
-
-def _runs(numbers: Sequence[int]) -> Math:
-    runs: list[list[int]] = []
-    for number in numbers:
-        if runs and runs[-1][-1] == number - 1:
-            runs[-1].append(number)
-        else:
-            runs.append([number])
-    return joined(
-        COMMA, [Text(span) for run in runs for span in ([f"{run[0]}–{run[-1]}"] if len(run) > 2 else map(str, run))]
-    )

@@ -28,8 +28,11 @@ AS_THEY_ARE = Letters()
 
 
 class Symbols:
+    """Writes symbols and formulas as they read in one chapter, or in one case of it."""
+
     def __init__(self, naming: Naming, chapter: str, steps: Iterable[Step], case: int = 0) -> None:
-        self.naming, self.record = naming, naming.record
+        self.naming = naming
+        self.record = naming.record
         self.case = (self.record.cases[chapter].key, case) if case else None
         self.words = naming.words(chapter).under("notation")
         rows = self.record.cases[chapter].rows if case else ""
@@ -49,32 +52,34 @@ class Symbols:
             if len({(origin.chapter, origin.family) for origin in origins}) > 1:
                 foreign = [key for key in group if key[0] != chapter]
                 for key in foreign:
-                    same = [other for other in foreign if other[0] == key[0]]
-                    primes = "′" * same.index(key)
-                    marks[key] = f"({self.naming.numbers.get(key[0], 0)}){primes}"
+                    home, _ = key
+                    from_same_chapter = [other for other in foreign if other[0] == home]
+                    primes = "′" * from_same_chapter.index(key)
+                    marks[key] = f"({self.naming.numbers.get(home, 0)}){primes}"
         return marks
 
     def index_of(self, step: Step) -> Index:
-        """A step of another case than the one in hand carries the number of its own. The row in hand needs none."""
+        """The indices that a step's symbol shows. Another case adds its number, and this case's own row drops it."""
         if self._own_row and step.id.startswith(self._own_row):
             return dict(list(step.index.items())[1:])
         is_other = step.case and (self.record.cases[step.chapter].key, step.case) != self.case
         return {"s": step.case, **step.index} if is_other else step.index
 
     def of(self, step: Step, indices: Iterable[str] | None = None) -> Math:
-        """With its own numbers as indices, unless others are given."""
+        """A step's symbol, with its own numbers as indices unless others are given."""
         shown = map(str, self.index_of(step).values()) if indices is None else indices
         return symbol_math(self.naming.symbol(step), shown, self.marks.get((step.chapter, step.family), ""))
 
     def general(self, step: Step) -> Math:
+        """A step's symbol with letters as indices, which stands for its whole list."""
         return self.of(step, step.index)
 
     def notation(self, formula: Expr, index: Index, letters: Letters = AS_THEY_ARE) -> Notation:
-        """In symbols. Steps along a letter of `index` are written relative to it (i, i − 1)."""
+        """Writes a formula in symbols. Steps along a letter of `index` are written relative to it (i, i − 1)."""
         return self._notation(formula, index, letters, lettered=bool(index))
 
     def across(self, steps: Sequence[Step]) -> Math:
-        """For one step in several cases. An index that differs between them is a letter."""
+        """The formula that one step has in several cases. An index that differs between them is a letter."""
         formula = steps[0].formula
         assert formula is not None
         return self._notation(formula, {}, self.letters(steps), lettered=True).write(formula).math
@@ -94,6 +99,7 @@ class Symbols:
             return Piece(self.of(step, indices), SUM if "/" in symbol else ATOM, is_wordy=is_wordy(symbol))
 
         def stand_in(terms: tuple[Expr, ...]) -> Piece | None:
+            """The one term with letters that stands for all the terms of a sum, if they are alike."""
             # In one step's own formula, an index that all terms share names one entry.
             whole = self._numbers(Op("+", terms), renamed) if len(terms) > 1 and not lettered else {}
             shared = {letter for letter, used in whole.items() if len(used) == 1}
@@ -108,11 +114,12 @@ class Symbols:
         return Notation(self.words, operand, stand_in)
 
     def letters(self, steps: Sequence[Step]) -> Letters:
+        """How to write the indices in a formula that stands for all these steps."""
         renamed = self._renamed(steps)
         return Letters(self._fixed(steps, renamed), renamed)
 
     def _renamed(self, steps: Sequence[Step]) -> dict[str, str]:
-        """Only of inputs, as in `=max(frame.reaction[each])`. A method chooses its letters itself."""
+        """Letters to replace in an input such as `=max(frame.reaction[each])`. A method chooses its letters itself."""
         used = [self._numbers(step.formula, {}) for step in steps if step.is_given and step.formula is not None]
         if len(used) != len(steps) or len(steps) < 2:
             return {}
@@ -125,20 +132,21 @@ class Symbols:
         }
 
     def _fixed(self, steps: Sequence[Step], renamed: Mapping[str, str]) -> set[str]:
-        numbers: dict[str, set[int]] = defaultdict(set)
-        for step in steps:
-            for letter, used in self._numbers(step.formula, renamed).items() if step.formula is not None else ():
-                numbers[letter] |= used
+        """The letters, and the ids of other chapters' operands, that are the same in all these steps."""
         formulas = [step.formula for step in steps if step.formula is not None]
+        numbers: dict[str, set[int]] = defaultdict(set)
+        for formula in formulas:
+            for letter, used in self._numbers(formula, renamed).items():
+                numbers[letter] |= used
+        fixed = {letter for letter, used in numbers.items() if len(used) == 1}
         operands = [[node.id for node in walk(formula) if isinstance(node, Ref)] for formula in formulas]
-        foreign = {
-            place[0]
-            for place in zip(*operands, strict=False)
-            if len(set(place)) == 1 < len(place) and chapter_of(place[0]) != steps[0].chapter
-        }
-        return foreign | {letter for letter, used in numbers.items() if len(used) == 1}
+        for ids in zip(*operands, strict=False):
+            if len(ids) > 1 and len(set(ids)) == 1 and chapter_of(ids[0]) != steps[0].chapter:
+                fixed.add(ids[0])
+        return fixed
 
     def _numbers(self, formula: Expr, renamed: Mapping[str, str]) -> dict[str, set[int]]:
+        """The numbers that each letter takes among a formula's operands."""
         numbers = defaultdict(set)
         for node in walk(formula):
             if isinstance(node, Ref):
@@ -148,14 +156,16 @@ class Symbols:
 
 
 def _relettered(index: Index, renamed: Mapping[str, str]) -> Index:
-    """If the new letter is in use there, the two change places."""
+    """An index with its letters replaced. If a new letter is in use there, the two change places."""
     for old, new in renamed.items():
         if old in index:
-            index = {{old: new, new: old}.get(letter, letter): number for letter, number in index.items()}
+            swapped = {old: new, new: old}
+            index = {swapped.get(letter, letter): number for letter, number in index.items()}
     return index
 
 
 def _index(letter: str, number: int, bound: Index, numbers: Mapping[str, set[int]]) -> str:
+    """One index as it is printed: `i`, `i-1`, or its number where the letter takes several."""
     if letter in bound:
         return f"{letter}{number - bound[letter]:+d}".removesuffix("+0")
     return letter if len(numbers.get(letter, ())) == 1 else str(number)

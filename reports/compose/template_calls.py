@@ -1,4 +1,4 @@
-"""Sets one chapter through its template. The methods named below are all that a template may call."""
+"""Prints one chapter through its template."""
 
 from collections.abc import Mapping, Sequence
 
@@ -18,16 +18,21 @@ from .steps import StepWriter
 from .tables import write_table
 from .where import needs_working
 
-_SETTING = ("say", "heading", "step", "checks", "evidence", "table", "figure", "model", "rest")
+# The methods of `ChapterWriter` that a template may call.
+_PRINTING = ("say", "heading", "step", "checks", "evidence", "table", "figure", "model", "rest")
 _IN_SENTENCES = ("value", "symbol", "see_figure", "see_table")
 _ASKING = ("has", "count", "number", "choice", "passed")
-CALLS = (*_SETTING, *_IN_SENTENCES, *_ASKING)
+CALLS = (*_PRINTING, *_IN_SENTENCES, *_ASKING)
 
 
 class ChapterWriter:
+    """Runs a chapter's template, and answers its calls."""
+
     def __init__(self, section: Section, chapter: Chapter | None = None) -> None:
-        self._section, self._steps = section, StepWriter(section)
-        self._document, self._words = section.document, section.words
+        self._section = section
+        self._steps = StepWriter(section)
+        self._document = section.document
+        self._words = section.words
         self._method = section.naming.method_of(section.chapter)
         absent = section.document.record.absent.values()
         case_of = section.document.calculated.context.names.case_of
@@ -38,10 +43,10 @@ class ChapterWriter:
         section.functions = {name: getattr(self, name) for name in CALLS}
 
     def body(self) -> Block:
-        """The chapter's argument, for the case in hand."""
-        is_worked = self._method and not any(step.judgement.undecided for step in self._section.steps)
-        argument = self._template(f"{method_path(self._method)}.md" if is_worked else "own.md")
-        return Block(argument + self.rest() + reservation(self._section, self._section.steps))
+        """The chapter's calculation, for the case in hand."""
+        has_method_run = self._method and not any(step.judgement.undecided for step in self._section.steps)
+        calculation = self._template(f"{method_path(self._method)}.md" if has_method_run else "own.md")
+        return Block(calculation + self.rest() + reservation(self._section, self._section.steps))
 
     def _template(self, name: str) -> Block:
         return self._section.markdown(self._document.engine.render(name, self._section.functions))
@@ -64,6 +69,7 @@ class ChapterWriter:
         return said if isinstance(said, Block) else Block("<p>{}</p>").format(said)
 
     def heading(self, key: str) -> Block:
+        """A heading from the wording, after which the numbers of the steps start again."""
         self._section.counts["item"] = 0
         if self._section.case:
             return Block("<h3>{}</h3>").format(self._word("headings", key))  # the cases are the numbered sections
@@ -73,17 +79,15 @@ class ChapterWriter:
         """Results, each after its sentence if the wording has one. Those that this case lacks are passed over."""
         blocks = []
         for name in names:
-            steps = self._section.families.get(name, [])
-            own_text = self._own_texts.get(name)
-            if steps:
-                blocks.append(
-                    self._steps.write(steps, self._section.prose(own_text) if own_text else self._section.say(name))
-                )
+            if steps := self._section.families.get(name):
+                own_text = self._own_texts.get(name)
+                sentence = self._section.prose(own_text) if own_text else self._section.say(name)
+                blocks.append(self._steps.write(steps, sentence))
         lacking = [remark for remark in self._absent if parse_id(remark.id).family in names]
         return Block("".join([*blocks, self._steps.absent(lacking)]))
 
     def checks(self, *terms: str) -> Block:
-        """The named checks, or all that have not been set. Those along a list share one statement."""
+        """The named checks, or all that have not been printed. Those along a list share one statement."""
         groups: dict[str, list[Step]] = {}
         for step in self._section.steps:
             if step.kind == "check" and (not terms or step.term in terms):
@@ -125,30 +129,37 @@ class ChapterWriter:
         return Block(formulas + write_table(self._section, key, caption, lists, row_name, fixed, compact=compact))
 
     def figure(self, key: str, title: str = "", **options: object) -> Block:
-        """`options` go to the function that draws it."""
+        """One of the method's figures, with its caption. `options` go to the function that draws it."""
         picture = draw_figure(self._method, key, View(self._section), self._document.medium, options)
         labelled = self._section.labelled("figure", key, self._caption("figures", key, title))
         return self._document.part("figure", picture=Markup(picture), **labelled)
 
     def model(self, *tex: str) -> Block:
+        """Numbered equations, given in TeX, that are not steps."""
         return self._steps.model(tex)
 
     def see_figure(self, key: str) -> Markup:
+        """A link to a figure, for use in a sentence."""
         return self._section.refer(f"figure.{key}")
 
     def see_table(self, key: str) -> Markup:
+        """A link to a table, for use in a sentence."""
         return self._section.refer(f"table.{key}")
 
     def value(self, name: str) -> Markup:
+        """A step's value with its unit, for use in a sentence."""
         return self._section.value(self._one(name))
 
     def symbol(self, name: str) -> Markup:
+        """A step's symbol, with letters for any indices."""
         return self._document.inline(self._section.symbols.general(self._one(name)))
 
     def has(self, name: str) -> bool:
+        """Whether this case has the result or input."""
         return bool(self._section.named(name))
 
     def count(self, name: str) -> int:
+        """How many entries a list has."""
         return len(self._section.named(name))
 
     def number(self, name: str) -> float:
@@ -156,10 +167,12 @@ class ChapterWriter:
         return float(self._one(name).value)
 
     def choice(self, name: str) -> str | bool:
+        """A value that is a word or a truth value, for choosing between sentences."""
         value = self._one(name).value
         return value if isinstance(value, bool) else str(value)
 
     def passed(self) -> bool:
+        """Whether all the checks of this case are O.K."""
         return all(step.value for step in self._section.steps if step.kind == "check")
 
     def input_tables(self) -> Block:
@@ -180,18 +193,20 @@ class ChapterWriter:
         return own or term or self._words["book.list"].format(without_given(name))
 
     def rest(self) -> Block:
-        """Whatever has not been set, so that no template can leave a step or a check out."""
+        """Whatever has not been printed, so that no template can leave a step or a check out."""
         section = self._section
         blocks = [self.input_tables()]
         for family, steps in section.families.items():
-            if steps[0].kind != "check" and any(
-                needs_working(step) and step.id not in section.printed for step in steps
-            ):
-                blocks.append(self._steps.computed_inputs(steps) if steps[0].is_given else self.step(family))
-            if len(steps) > 1 and steps[0].is_number and steps[0].kind != "check" and steps[0].id not in section.tabled:
-                blocks.append(self._table(family, section.naming.label(steps[0]), [steps]))
+            first = steps[0]
+            if first.kind == "check":
+                continue
+            if any(needs_working(step) and step.id not in section.printed for step in steps):
+                blocks.append(self._steps.computed_inputs(steps) if first.is_given else self.step(family))
+            if len(steps) > 1 and first.is_number and first.id not in section.tabled:
+                blocks.append(self._table(family, section.naming.label(first), [steps]))
         return Block("".join([*blocks, self._steps.absent(self._absent), self.checks()]))
 
 
 def _having(steps: Sequence[Step], only: Mapping[str, int]) -> list[Step]:
+    """The steps whose indices agree with `only`, as far as they have those letters."""
     return [step for step in steps if all(step.index.get(letter, number) == number for letter, number in only.items())]

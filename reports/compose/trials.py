@@ -20,12 +20,9 @@ _PLOTS_ACROSS = 2
 
 
 def write_trials(section: Section, trials: Trials) -> Block:
-    say, document = section.words.under("trials"), section.document
-    tried = (
-        max((step.index["k"] for step in section.steps if not step.is_given), default=0)
-        if trials.is_sizing
-        else trials.count
-    )
+    """The body of a sweep or a sizing: its table, and then its plots or the candidate that was chosen."""
+    say = section.words.under("trials")
+    document = section.document
     # The values are a list like any other, whose entries are here the trials.
     varied = [
         [replace(step, index={"k": next(iter(step.index.values()))}) for step in steps]
@@ -48,18 +45,22 @@ def write_trials(section: Section, trials: Trials) -> Block:
         Markup('<p class="notes">— {}</p>').format(message) for message in dict.fromkeys(map(section.message, absent))
     ]
     if trials.is_sizing:
-        chosen = [step for steps in varied for step in steps if step.index["k"] == tried]
-        stated = joined(COMMA, [_stated(section, step) for step in chosen])
-        why = say["first_to_pass" if section.named(f"verdict[{tried}]")[0].value == "O.K." else "none_passes"].format(
-            tried
-        )
-        blocks.append(document.part("adopted", statement=document.inline(stated), why=why))
+        blocks.append(_last_candidate(section, varied))
     elif len(numbers) == 1 and trials.count > 1:
         plotted = [steps for steps in results if steps[0].is_number]
         blocks += [
             _figure(section, numbers[0], plotted[n : n + _PLOTS_ACROSS]) for n in range(0, len(plotted), _PLOTS_ACROSS)
         ]
     return Block("".join([*blocks, reservation(section, section.steps)]))
+
+
+def _last_candidate(section: Section, varied: list[list[Step]]) -> Block:
+    """The candidate at which a sizing stopped, and whether it passes."""
+    last = max((step.index["k"] for step in section.steps if not step.is_given), default=0)
+    stated = joined(COMMA, [_stated(section, step) for steps in varied for step in steps if step.index["k"] == last])
+    has_passed = section.named(f"verdict[{last}]")[0].value == "O.K."
+    why = section.words["trials.first_to_pass" if has_passed else "trials.none_passes"].format(last)
+    return section.document.part("adopted", statement=section.document.inline(stated), why=why)
 
 
 def _general(section: Section, step: Step) -> Markup:

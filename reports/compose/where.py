@@ -1,4 +1,4 @@
-"""The ここに list under a formula."""
+"""The list under a formula that says what its symbols mean (ここに)."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -16,28 +16,22 @@ def needs_working(step: Step) -> bool:
     """Whether a step has a line of its own. An input that repeats a value, or a constant default, has none."""
     if not step.is_given:
         return True
-    return (
-        step.formula is not None
-        and not isinstance(step.formula, Ref | Number)
-        and bool(step.uses or not step.entry.is_default)
-    )
+    if step.formula is None or isinstance(step.formula, Ref | Number):
+        return False
+    return bool(step.uses) or not step.entry.is_default
 
 
 def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, object]]:
     """A line for each symbol that the chapter has not yet explained."""
     lines: list[dict[str, object]] = []
-    operands = [section.document.record.steps[used] for used in dict.fromkeys(u for step in steps for u in step.uses)]
+    used = dict.fromkeys(name for step in steps for name in step.uses)
+    operands = [section.document.record.steps[name] for name in used]
     entries = Counter((operand.chapter, operand.family) for operand in operands)
     for operand in operands:
-        is_column = (
-            bool(operand.index)
-            and bool(section.naming.method_of(section.chapter))
-            and operand.chapter == section.chapter
-        )
         family = (operand.chapter, operand.family)
         if family in section.explained or operand.id in section.explained or not section.naming.symbol(operand):
             continue
-        if is_column:
+        if _is_column(section, operand):
             section.explained.add(family)
             lines.append(_list_line(section, operand, section.symbols.general(operand), _label(section, operand)))
         elif entries[family] > _MAX_ENTRIES:
@@ -51,13 +45,19 @@ def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, objec
     return lines
 
 
+def _is_column(section: Section, operand: Step) -> bool:
+    """Whether it is an entry of a list that this chapter's method prints in a table."""
+    return bool(operand.index and section.naming.method_of(section.chapter)) and operand.chapter == section.chapter
+
+
 def _label(section: Section, operand: Step) -> str:
     is_of_other_case = "s" in section.symbols.index_of(operand) and operand.case
     return section.naming.full_label(operand) if is_of_other_case else section.naming.label(operand)
 
 
 def _value_line(section: Section, operand: Step) -> dict[str, object]:
-    document, equations = section.document, section.equations
+    document = section.document
+    equations = section.equations
     if operand.formula is None or needs_working(operand) or isinstance(operand.formula, Ref | Number):
         value = section.value(operand)
     else:
@@ -71,7 +71,7 @@ def _value_line(section: Section, operand: Step) -> dict[str, object]:
 
 
 def _list_line(section: Section, entry: Step, symbol: Math, label: str) -> dict[str, object]:
-    """The values are on the line with numbers, and where the link leads."""
+    """The line for a whole list. It has no values, which are on the line with numbers and where the link leads."""
     return {
         "symbol": section.document.inline(symbol),
         "label": label,

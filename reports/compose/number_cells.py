@@ -1,0 +1,97 @@
+"""The cells of a table's column: figures in one unit, aligned on the decimal point."""
+
+from collections.abc import Iterable
+
+from markupsafe import Markup
+
+from ...calc.formulas.quantities import Quantity
+from ...calc.formulas.rounding import FIGURES, Rounding
+from ...calc.formulas.units import Unit
+from ...calc.record.steps import Step
+from ..typeset.atoms import number_math
+from ..typeset.tree import traced
+from .section import Section
+
+# What a table's template is given for a cell: its `text` and its `style`.
+Cell = dict[str, object]
+WRAPPING = "overflow-wrap:anywhere"
+
+# Widths in the book's type, in em.
+_DIGIT = 0.5
+_POINT_OR_COMMA = 0.25
+_SIGN = 0.685
+_TIMES_TEN = 1.64
+_RAISED_DIGIT = 0.36
+_MARK = 0.5
+# A whole part of more digits than this has commas between its thousands.
+_MAX_UNGROUPED_DIGITS = 4
+
+
+def number_cells(section: Section, steps: list[Step], unit: Unit, *, aligned: bool = True) -> list[Cell]:
+    """Figures in one unit, which the cells leave out. `aligned` lines up their decimal points down a column."""
+    figures = _figures(section, steps, unit)
+    left, right = _widest(figures.values(), steps[0].display.is_level)
+    # Plain figures and powers of ten have no point in common to line up.
+    is_mixed = len({"e" in figure.digits for figure in figures.values()}) > 1
+    cells: list[Cell] = []
+    for step in steps:
+        mark = _mark(step, aligned)
+        text = section.unmarked_value(step)
+        style = WRAPPING
+        if step.id in figures:
+            digits = traced(number_math(figures[step.id], signed=step.display.is_level), step.id)
+            text = Markup(section.document.medium.inline(digits))
+            before, after = _widths(figures[step.id], step.display.is_level)
+            mark_width = _MARK if mark else 0
+            shift = (left - before) - (right - after - mark_width)
+            style = f"text-indent:{shift:g}em" if shift and aligned and not is_mixed else ""
+        cells.append({"text": section.document.marked(Markup(text + mark), step, Markup("<br>")), "style": style})
+    return cells
+
+
+def column_width(section: Section, steps: list[Step], unit: Unit) -> float:
+    """The width in em that these figures take when they are aligned, with room for a mark."""
+    left, right = _widest(_figures(section, steps, unit).values(), steps[0].display.is_level)
+    return left + right + _MARK
+
+
+def _mark(step: Step, aligned: bool) -> str:
+    """The sign that refers to a note under the table."""
+    if step.kind == "adopted":
+        return "†"
+    return "*" if step.entry.is_default and aligned else ""
+
+
+def _figures(section: Section, steps: list[Step], unit: Unit) -> dict[str, Quantity]:
+    """By id, the values of those steps that can be written in the unit."""
+    return {
+        step.id: _in_unit(step, unit, section) for step in steps if step.shown and step.unit.dimension == unit.dimension
+    }
+
+
+def _in_unit(step: Step, unit: Unit, section: Section) -> Quantity:
+    assert step.shown is not None
+    if step.shown.unit == unit:
+        return step.shown
+    figures = max(FIGURES, len(step.shown.number.as_tuple().digits))
+    return Rounding(section.document.calculated.book.rounding).to_figures(float(step.value), unit, figures)
+
+
+def _widest(figures: Iterable[Quantity], signed: bool) -> tuple[float, float]:
+    """The greatest width before the decimal point, and the greatest after it."""
+    widths = [_widths(figure, signed) for figure in figures] or [(0, 0)]
+    return max(before for before, _ in widths), max(after for _, after in widths)
+
+
+def _widths(figure: Quantity, signed: bool) -> tuple[float, float]:
+    """The widths in em before and after the decimal point."""
+    mantissa, _, power = figure.digits.lstrip("-").partition("e")
+    whole, point, decimals = mantissa.partition(".")
+    commas = (len(whole) - 1) // 3 if len(whole) > _MAX_UNGROUPED_DIGITS else 0
+    before = _DIGIT * len(whole) + _POINT_OR_COMMA * commas
+    if signed or figure.number < 0:
+        before += _SIGN
+    after = _POINT_OR_COMMA * len(point) + _DIGIT * len(decimals)
+    if power:
+        after += _TIMES_TEN + _RAISED_DIGIT * len(power)
+    return before, after
