@@ -11,14 +11,22 @@ from ...calc.record.ids import CONDITIONS
 from ...calc.record.steps import Step
 from .calculated_book import CalculatedBook
 
-_DEEPEST_INDENT = 20
+_MAX_INDENT = 20
 
 
 def _width(text: str) -> int:
-    return sum(2 if unicodedata.east_asian_width(char) in "WF" else not unicodedata.combining(char) for char in text)
+    """How many columns of a terminal the text takes."""
+    return sum(map(_char_width, text))
+
+
+def _char_width(char: str) -> int:
+    if unicodedata.east_asian_width(char) in "WF":
+        return 2
+    return 0 if unicodedata.combining(char) else 1
 
 
 def columns(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
+    """Rows of cells as lines, in which the columns are aligned."""
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
     padded = ((cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)) for row in rows)
     return [(indent + "  ".join(cells)).rstrip() for cells in padded]
@@ -41,27 +49,28 @@ def _mark(step: Step, calculated: CalculatedBook) -> str:
 
 
 def value_text(step: Step, calculated: CalculatedBook, mark: str = "") -> str:
-    """`mark` follows the value or the verdict."""
+    """A step's value, or a check's verdict with its figures. `mark` follows the value or the verdict."""
     if step.kind != "check":
         return _plain_value(step) + mark
     verdict = verdict_word(step.value) + mark
     if step.judgement.undecided:
         return f"{verdict}  {calculated.naming.message(step.judgement.undecided)}"
-    return f"{verdict}  " + ", ".join(
-        f"{item.left} {item.true_relation} {item.right}" for item in step.judgement.comparisons
-    )
+    comparisons = ", ".join(f"{item.left} {item.true_relation} {item.right}" for item in step.judgement.comparisons)
+    return f"{verdict}  {comparisons}"
 
 
 def _remark(step: Step) -> str:
     if step.kind == "adopted":
-        return f"(adopted; computed {step.result}{f'; {step.notes.why}' if step.notes.why else ''})"
+        reason = f"; {step.notes.why}" if step.notes.why else ""
+        return f"(adopted; computed {step.result}{reason})"
     if step.notes.why:
         return f"(confirmed: {step.notes.why})"
     return "(default)" if step.entry.is_default else ""
 
 
 def _doubt_lines(doubt: Doubt, calculated: CalculatedBook) -> list[str]:
-    remark, naming = doubt.remark, calculated.naming
+    remark = doubt.remark
+    naming = calculated.naming
     return [
         f"doubt {doubt.number}: {naming.place_of(doubt)}: {remark.id}: {naming.message(remark)}",
         f"  Correct it or, if it is right, add {' and '.join(_confirmations(doubt, calculated))}.",
@@ -70,7 +79,8 @@ def _doubt_lines(doubt: Doubt, calculated: CalculatedBook) -> list[str]:
 
 def _confirmations(doubt: Doubt, calculated: CalculatedBook) -> Iterator[str]:
     """What clears a doubt. An input that repeats a marked value is confirmed with that value."""
-    record, marked = calculated.record, set(doubt.marked)
+    record = calculated.record
+    marked = set(doubt.marked)
     chapters: dict[str, dict[str, list[Step]]] = {}
     for step in (record.steps[name] for name in doubt.marked if name in record.steps):
         if not step.is_alias or record.origin(step).id not in marked:
@@ -89,16 +99,14 @@ def _key_for(steps: list[Step]) -> str:
 
 
 def results_text(calculated: CalculatedBook) -> str:
-    record, naming = calculated.record, calculated.naming
+    """Every step by chapter, then the warnings, the doubts and a count of the verdicts."""
+    record = calculated.record
+    naming = calculated.naming
     rows: dict[str, list[list[str]]] = {CONDITIONS: [], **{chapter.id: [] for chapter in calculated.book.chapters}}
     for step in record.steps.values():
-        rows[step.chapter].append(
-            [
-                step.id,
-                value_text(step, calculated, _mark(step, calculated)),
-                f"{naming.full_label(step)} {_remark(step)}".strip(),
-            ]
-        )
+        value = value_text(step, calculated, _mark(step, calculated))
+        label = f"{naming.full_label(step)} {_remark(step)}".strip()
+        rows[step.chapter].append([step.id, value, label])
     for remark in record.absent.values():
         rows[remark.chapter].append([remark.id, "absent", naming.message(remark)])
     lines = [calculated.book.title, ""] if calculated.book.title else []
@@ -114,7 +122,8 @@ def results_text(calculated: CalculatedBook) -> str:
 
 
 def _tally(calculated: CalculatedBook) -> str:
-    record, doubts = calculated.record, calculated.naming.doubts
+    record = calculated.record
+    doubts = calculated.naming.doubts
     failed = sum(not check.value for check in record.checks)
     tally = f"{len(record.steps)} steps; checks: {len(record.checks) - failed} O.K., {failed} N.G."
     if not doubts.open:
@@ -124,11 +133,13 @@ def _tally(calculated: CalculatedBook) -> str:
 
 
 def explanation_text(calculated: CalculatedBook, target: Step) -> str:
-    lines, seen = [], set()
+    """How a step was calculated, as an indented tree down to the inputs, with the doubts that it rests on."""
+    lines = []
+    seen = set()
     waiting = [(target, 0)]
     while waiting:
         step, depth = waiting.pop()
-        indent = "    " * min(depth, _DEEPEST_INDENT)
+        indent = "    " * min(depth, _MAX_INDENT)
         heading = f"{indent}{step.id} = {value_text(step, calculated, _mark(step, calculated))}"
         if step.id in seen:
             lines.append(f"{heading}  (see above)")
@@ -148,7 +159,9 @@ def explanation_text(calculated: CalculatedBook, target: Step) -> str:
 def _derivation(step: Step) -> Iterator[str]:
     def figure(name: str) -> str:
         shown = step.display.line.get(name)
-        return name if shown is None else f"({shown})" if shown.unit.factors or shown.number < 0 else str(shown)
+        if shown is None:
+            return name
+        return f"({shown})" if shown.unit.factors or shown.number < 0 else str(shown)
 
     if step.formula is not None:
         yield f"= {write_formula(step.formula)}"

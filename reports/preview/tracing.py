@@ -21,7 +21,7 @@ from ..typeset.tree import Math
 
 
 def _json(data: object) -> str:
-    """With no `<`, so that no text of a book can end the element that it stands in."""
+    """JSON with no `<`, so that no text of a book can end the element that it stands in."""
     return json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
 
 
@@ -50,7 +50,9 @@ def chapter_traces(document: Document, chapter: str) -> str:
 
 
 def _trace(step: Step, document: Document) -> dict[str, object]:
-    naming, symbol = document.naming, document.naming.symbol(step)
+    """What the page is told of one step. Whatever is empty or false is left out."""
+    naming = document.naming
+    symbol = naming.symbol(step)
     trace: dict[str, object] = {
         "kind": "default" if step.entry.is_default else step.kind,
         "label": naming.full_label(step),
@@ -85,7 +87,7 @@ def _figure(shown: Quantity) -> str:
 
 
 def _pieces(formula: Expr) -> list[str]:
-    """Text and ids by turns."""
+    """A formula as a list in which text and the ids of operands take turns."""
     return write_formula(formula, lambda name: f"\0{name}\0").split("\0")
 
 

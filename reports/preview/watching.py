@@ -32,6 +32,7 @@ class WatchedFiles(Files):
         return found
 
     def have_changed(self) -> bool:
+        """Whether reading any of the watched files again goes otherwise than it did."""
         return any(_outcome(read) != known for read, known in self._outcomes.values())
 
     def _load(self, name: str) -> bytes:

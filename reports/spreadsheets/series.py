@@ -16,7 +16,7 @@ from .cells import csv_bytes, refuse_replacing
 
 @dataclass(frozen=True)
 class _Group:
-    """`numbers` are those of the case and of the entry of a list, as the ids have them."""
+    """What the series of one CSV file share. `numbers` are those of the case and of the entry of a list."""
 
     chapter: str
     prefix: str
@@ -43,7 +43,9 @@ def _groups(record: Record) -> dict[_Group, dict[str, Series]]:
 
 
 def _tables(record: Record) -> Iterator[tuple[str, bytes]]:
-    groups, taken = _groups(record), Counter[str]()
+    """The name and content of each CSV file."""
+    groups = _groups(record)
+    taken = Counter[str]()
     unprefixed = Counter((group.chapter, group.numbers) for group in groups if not group.prefix)
     for group, columns in groups.items():
         is_one_of_several = not group.prefix and unprefixed[group.chapter, group.numbers] > 1
@@ -52,18 +54,22 @@ def _tables(record: Record) -> Iterator[tuple[str, bytes]]:
         # Some file systems do not tell `A` from `a`.
         taken[stem.casefold()] += 1
         count = taken[stem.casefold()]
+        if count > 1:
+            stem += f".{count}"
         heads = [f"{name} [{series.unit.text or '-'}]" for name, series in columns.items()]
         samples = ([_in_unit(value, series.unit.scale) for value in series.values] for series in columns.values())
-        yield f"{stem}{f'.{count}' * (count > 1)}.csv", csv_bytes([heads, *zip(*samples, strict=True)])
+        yield f"{stem}.csv", csv_bytes([heads, *zip(*samples, strict=True)])
 
 
 def _in_unit(value: float, scale: float) -> float:
     """The shortest figure that gives back the very same SI value."""
     short = float(f"{value / scale:.15g}")
-    return (short if short * scale == value else value / scale) + 0.0
+    figure = short if short * scale == value else value / scale
+    return figure + 0.0  # which turns -0.0 into 0.0
 
 
 def write_series(calculated: CalculatedBook, folder: Path) -> list[Path]:
+    """Write the book's series as CSV files in a folder, and return their paths."""
     if folder.exists() and not folder.is_dir():
         raise InputError(Problem(Place(str(folder)), "this is a file, not a folder", "Name a folder with `-o`."))
     tables = {folder / name: content for name, content in _tables(calculated.record)}

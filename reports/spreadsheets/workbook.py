@@ -1,6 +1,6 @@
 """A book as a spreadsheet: a row for each step, whose value is a live formula over the cells that it uses."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -28,17 +28,23 @@ _MARKED_UNIT_WIDTH = 22
 _COLUMNS = {key: number for number, key in enumerate(_WIDTHS, 1)}
 _VALUE, _STATE, _RECORDED = (get_column_letter(_COLUMNS[key]) for key in ("value", "state", "recorded"))
 # A row's state is the greatest of those that it rests on.
-_CHANGED, _STALE = 1, 2
-_LIVE, _OPEN = ("formula", "check", "adopted_formula"), ("input", "default")
-_YELLOW, _GREY, _BLUE = (PatternFill("solid", fgColor=colour) for colour in ("FFF7C2", "E3E3E3", "D9E2F0"))
-_BOLD, _RIGHT = Font(bold=True), Alignment(horizontal="right", indent=1)
+_CHANGED = 1
+_STALE = 2
+# The kinds of row whose value is a formula, and those whose value the reader may change.
+_LIVE = ("formula", "check", "adopted_formula")
+_EDITABLE = ("input", "default")
+_YELLOW = PatternFill("solid", fgColor="FFF7C2")
+_GREY = PatternFill("solid", fgColor="E3E3E3")
+_BLUE = PatternFill("solid", fgColor="D9E2F0")
+_RIGHT = Alignment(horizontal="right", indent=1)
+_BOLD = Font(bold=True)
 _RED = Font(bold=True, color="C00000")
-_LONGEST_NOTE = 1000
+_MAX_NOTE_LENGTH = 1000
 
 
 @dataclass(frozen=True)
 class _Row:
-    """An adopted step has two: what was computed, and then what is adopted."""
+    """The row of a step. An adopted step has two: what was computed, and then what is adopted."""
 
     step: Step
     kind: str
@@ -49,6 +55,7 @@ class _Row:
 
 
 def workbook_bytes(calculated: CalculatedBook) -> bytes:
+    """The book as an xlsx file."""
     return _Writer(calculated).finish()
 
 
@@ -62,7 +69,8 @@ def _rows_of(step: Step, used: set[str]) -> Iterator[_Row]:
         kind = "adopted" if step.override.adopted_from is None else "adopted_formula"
         yield _Row(step, kind, step.value, step.shown, step.override.adopted_from)
     elif step.kind == "input":
-        yield _Row(step, "idle" if step.id not in used else _OPEN[step.entry.is_default], step.value, step.shown)
+        kind = "default" if step.entry.is_default else "input"
+        yield _Row(step, kind if step.id in used else "idle", step.value, step.shown)
     else:
         yield _Row(step, "undecided" if step.judgement.undecided else step.kind, step.value, step.shown, step.formula)
 
@@ -74,7 +82,7 @@ def _used(calculated: CalculatedBook) -> set[str]:
 
 
 def _number_format(row: _Row) -> str:
-    if row.shown is None or row.kind in _OPEN:
+    if row.shown is None or row.kind in _EDITABLE:
         return "General"
     if row.shown.scientific:
         return f"0.{'0' * max(1, len(row.shown.number.as_tuple().digits) - 1)}E+00"
@@ -86,34 +94,30 @@ def _number_format(row: _Row) -> str:
 
 class _Writer:
     def __init__(self, calculated: CalculatedBook) -> None:
-        self._calculated, self._naming, self._words = (
-            calculated,
-            calculated.naming,
-            Words(calculated.language, "", calculated.templates),
-        )
+        self._calculated = calculated
+        self._naming = calculated.naming
+        self._words = Words(calculated.language, "", calculated.templates)
         self._words.add("workbook.yaml", calculated.templates)
         heads = [self._word(f"heads.{key}") for key in _WIDTHS]
         widths = _WIDTHS | {"unit": _MARKED_UNIT_WIDTH} if calculated.naming.doubts.open else _WIDTHS
         self._sheet = new_sheet(self._word("title"), heads, list(widths.values()))
         # What each formula comes to, for viewers that do not calculate.
         self._results: dict[str, Value] = {}
+        # The number of each step's row, which for an adopted step is the second.
         self._numbers: dict[str, int] = {}
-        self._number = self._spares = 0
+        # The row that is being written, and how many of its spare cells are in use.
+        self._number = 0
+        self._spares = 0
 
     def _word(self, key: str) -> str:
         return self._words[f"workbook.{key}"]
 
     def finish(self) -> bytes:
-        book = self._calculated.book
-        notes = ["inputs", "fixed", "branches", *["carry"] * (book.carry == "shown")]
-        put_text(self._sheet, 2, 1, book.title or self._words["book.untitled"]).font = Font(bold=True, size=14)
-        for number, note in enumerate(notes, 3):
-            put_text(self._sheet, number, 1, self._word(f"notes.{note}"))
-        tally = len(notes) + 3
-        lines = list(enumerate(self._lines(), tally + 2))
+        tally_row = self._write_title()
+        lines = list(enumerate(self._lines(), tally_row + 2))
         self._numbers = {line.step.id: number for number, line in lines if isinstance(line, _Row)}
-        for self._number, line in lines:
-            self._spares = 0
+        for number, line in lines:
+            self._start_row(number)
             if isinstance(line, _Row):
                 self._write_step(line)
             elif isinstance(line, Remark):
@@ -121,16 +125,43 @@ class _Writer:
             elif isinstance(line, Doubt):
                 self._write_doubt(line)
             else:
-                put_text(self._sheet, self._number, 1, line).font = _BOLD
-                for column in _COLUMNS.values():
-                    self._sheet.cell(self._number, column).fill = _BLUE
-        self._write_tally(tally, self._number)
-        self._sheet.page_setup.orientation, self._sheet.page_setup.fitToHeight = "landscape", 0
-        self._sheet.sheet_properties.pageSetUpPr.fitToPage, self._sheet.print_title_rows = True, "1:1"
+                self._write_heading(line)
+        self._write_tally(tally_row, self._number)
+        self._set_up_page()
         return xlsx_bytes(self._sheet, self._results)
 
+    def _start_row(self, number: int) -> None:
+        self._number = number
+        self._spares = 0
+
+    def _write_title(self) -> int:
+        """Write the title and the notes on how to use the sheet, and return the number of the next row."""
+        book = self._calculated.book
+        put_text(self._sheet, 2, 1, book.title or self._words["book.untitled"]).font = Font(bold=True, size=14)
+        notes = ["inputs", "fixed", "branches"]
+        if book.carry == "shown":
+            notes.append("carry")
+        for number, note in enumerate(notes, 3):
+            put_text(self._sheet, number, 1, self._word(f"notes.{note}"))
+        return 3 + len(notes)
+
+    def _write_heading(self, heading: str) -> None:
+        put_text(self._sheet, self._number, 1, heading).font = _BOLD
+        for column in _COLUMNS.values():
+            self._sheet.cell(self._number, column).fill = _BLUE
+
+    def _set_up_page(self) -> None:
+        """The sheet prints one landscape page wide, with its heads on every page."""
+        self._sheet.page_setup.orientation = "landscape"
+        self._sheet.page_setup.fitToHeight = 0
+        self._sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        self._sheet.print_title_rows = "1:1"
+
     def _lines(self) -> Iterator[_Row | Remark | Doubt | str]:
-        record, naming, used = self._calculated.record, self._naming, _used(self._calculated)
+        """What each row holds, from the top. A string is a heading."""
+        record = self._calculated.record
+        naming = self._naming
+        used = _used(self._calculated)
         chapters: dict[str, list[_Row | Remark]] = {name: [] for name in (CONDITIONS, *naming.chapters)}
         for step in sorted(record.steps.values(), key=lambda step: (step.case, not step.is_given)):
             chapters[step.chapter] += _rows_of(step, used)
@@ -166,7 +197,8 @@ class _Writer:
             ("failed", f'COUNTIFS({values},"N.G.",{ids},"*.check[*")', failed),
             ("stale_count", f"COUNTIF({states},{_STALE})", 0),
         ]
-        for self._number, (key, formula, count) in enumerate(counts, first):
+        for number, (key, formula, count) in enumerate(counts, first):
+            self._start_row(number)
             self._texts(name=self._word(key))
             self._put("value", formula, count).font = _BOLD
         rule: Any = CellIsRule
@@ -179,7 +211,7 @@ class _Writer:
                 put_text(self._sheet, self._number, _COLUMNS[key], text)
 
     def _put(self, key: str, formula: str | None, value: Value) -> Any:
-        """The only place, with `_set_aside`, where a formula enters a cell. None holds any of the author's text."""
+        """Write a value or a formula. Only this and `_set_aside` write formulas, and none holds the author's text."""
         if formula is None and isinstance(value, str):
             return put_text(self._sheet, self._number, _COLUMNS[key], value)
         cell = self._sheet.cell(self._number, _COLUMNS[key], value if formula is None else f"={formula}")
@@ -193,8 +225,9 @@ class _Writer:
         return cell_term(cell.column_letter, self._number)
 
     def _row_of(self, name: str) -> int:
-        """In the formula that adopts a step, its own name is what was computed."""
-        return self._numbers[name] - (self._numbers[name] == self._number)
+        """The row of a step. In the formula that adopts it, its own name means what was computed, one row up."""
+        number = self._numbers[name]
+        return number - 1 if number == self._number else number
 
     def _cell_of(self, name: str) -> Term:
         step = self._calculated.record.steps[name]
@@ -202,7 +235,8 @@ class _Writer:
         return Term(f'({cell.text}="O.K.")') if step.kind == "check" else cell
 
     def _write_step(self, row: _Row) -> None:
-        step, translator = row.step, Translator(self._cell_of, self._set_aside)
+        step = row.step
+        translator = Translator(self._cell_of, self._set_aside)
         aside = self._words["book.aside"].format(self._word("computed")) if row.is_before_adoption else ""
         mark = self._naming.doubt_mark(self._naming.doubts.beside(step))
         self._texts(
@@ -225,7 +259,7 @@ class _Writer:
             if step.is_number:
                 cell.number_format = _number_format(row)
         if row.kind not in _LIVE:
-            cells[0].fill = _YELLOW if row.kind in _OPEN else _GREY
+            cells[0].fill = _YELLOW if row.kind in _EDITABLE else _GREY
         state = self._put("state", self._state(row, translator), 0)
         changed, stale = (self._word(key).replace('"', "") for key in ("changed", "stale"))
         state.number_format = f'[={_CHANGED}]"{changed}";[={_STALE}]"{stale}";""'
@@ -245,11 +279,11 @@ class _Writer:
         return term.text
 
     def _state(self, row: _Row, translator: Translator) -> str:
+        """The formula that tells whether a row is as recorded, has changed, or is stale."""
         edited = f"IF({_VALUE}{self._number}={_RECORDED}{self._number},0,{_STALE if row.kind == 'idle' else _CHANGED})"
         if row.kind == "adopted":  # it was chosen in view of what was computed, until someone chooses again
             return f"IF({edited}>0,{_CHANGED},IF({_STATE}{self._number - 1}>0,{_STALE},0))"
-        uses = row.step.uses if row.kind == "solver" else [] if row.formula is None else references(row.formula)
-        numbers = sorted({self._row_of(name) for name in uses})
+        numbers = sorted({self._row_of(name) for name in _operands(row)})
         if not numbers:
             return "0" if row.kind in _LIVE else edited
         worst = translator.gathered("MAX", [cell_term(_STATE, number) for number in numbers]).text
@@ -265,7 +299,13 @@ class _Writer:
             step.notes.source,
         ]
         note = "; ".join(filter(None, notes))
-        return note if len(note) <= _LONGEST_NOTE else f"{note[:_LONGEST_NOTE]}…"
+        return note if len(note) <= _MAX_NOTE_LENGTH else f"{note[:_MAX_NOTE_LENGTH]}…"
+
+
+def _operands(row: _Row) -> Iterable[str]:
+    if row.kind == "solver":
+        return row.step.uses
+    return [] if row.formula is None else references(row.formula)
 
 
 def _is_taken_over(row: _Row) -> bool:

@@ -1,9 +1,9 @@
 """What the steps, chapters and remarks of a record are called."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cached_property
 
-from ...calc.book.contents import Book, Chapter, Language
+from ...calc.book.contents import Book, Chapter, Language, Trials
 from ...calc.doubts.confirming import MAX_CITED, Cited
 from ...calc.doubts.listing import Doubt, DoubtList
 from ...calc.formulas.quantities import Quantity
@@ -13,60 +13,74 @@ from ...calc.record.steps import Record, Remark, Step
 from .template_files import TemplateFiles
 from .words import Words
 
+# A warning about more steps than this names each list once, without its indices.
+_MAX_IDS_LISTED = 3
+
 
 class Naming:
+    """Labels, symbols and messages for one book in one language."""
+
     def __init__(self, book: Book, record: Record, language: Language, templates: TemplateFiles | None = None) -> None:
-        self.book, self.record, self.language = book, record, language
+        self.book = book
+        self.record = record
+        self.language = language
         self.chapters = {chapter.id: chapter for chapter in book.chapters}
         self.numbers = {chapter.id: number for number, chapter in enumerate(book.chapters, 1)}
         methods = {self.method_of(chapter.id) for chapter in book.chapters}
         self._words = {method: Words(language, method, templates) for method in {"", *methods}}
 
     def method_of(self, chapter: str) -> str:
+        """The name of a chapter's method, or nothing if it has none."""
         found = self.chapters.get(chapter)
         return found.method.word if found and found.method else ""
 
     def words(self, chapter: str = CONDITIONS) -> Words:
+        """The wording that holds in a chapter."""
         return self._words[self.method_of(chapter)]
 
     def title(self, chapter: Chapter) -> str:
+        """The author's title for a chapter, or else a built-in one."""
         if chapter.trials and not chapter.title:
             return self.words()["trials.sizing" if chapter.trials.is_sizing else "trials.sweep"]
         return chapter.title or self.words(chapter.id).get("title" if chapter.method else "book.untitled_chapter")
 
     @cached_property
     def first_uses(self) -> dict[str, Step]:
-        """For a value of the author's, the first input of a method that takes it as it is."""
+        """By the id of a value, the first input of a method that takes it as it is. A value may be named after that."""
         inputs = (
             step for step in reversed(self.record.steps.values()) if step.is_given and self.method_of(step.chapter)
         )
         first_uses: dict[str, Step] = {}
-        for taker in inputs:
-            step = taker
+        for use in inputs:
+            step = use
             while step.is_alias:
                 step = self.record.steps[step.uses[0]]
-                first_uses[step.id] = taker
-        return first_uses | self._tried(first_uses)
+                first_uses[step.id] = use
+        return first_uses | self._trial_uses(first_uses)
 
-    def _tried(self, first_uses: dict[str, Step]) -> dict[str, Step]:
+    def _trial_uses(self, first_uses: dict[str, Step]) -> dict[str, Step]:
         """Every value of a sweep or a sizing is named after the input that it stands in for."""
-        varied: dict[tuple[str, str], Step] = {}
+        namesakes: dict[tuple[str, str], Step] = {}
         for chapter in self.book.chapters:
             if chapter.trials:
-                name = chapter.trials.vary.word.removeprefix("=")
-                for step in self.record.steps.values():
-                    for full in (without_indices(name), without_indices(condition_id(name))):
-                        plain = without_indices(step.id)
-                        if plain == full or plain.startswith(f"{full}."):
-                            family = f"given.{chapter.trials.key}{plain.removeprefix(full)}"
-                            varied.setdefault(
-                                (chapter.id, family), step if step.notes.label else first_uses.get(step.id, step)
-                            )
+                for family, step in self._varied(chapter.trials):
+                    namesake = step if step.notes.label else first_uses.get(step.id, step)
+                    namesakes.setdefault((chapter.id, family), namesake)
         return {
-            step.id: varied[step.chapter, step.family]
+            step.id: namesakes[step.chapter, step.family]
             for step in self.record.steps.values()
-            if (step.chapter, step.family) in varied
+            if (step.chapter, step.family) in namesakes
         }
+
+    def _varied(self, trials: Trials) -> Iterator[tuple[str, Step]]:
+        """Each step that the trials vary, after the family that its values have in the chapter of trials."""
+        name = trials.vary.word.removeprefix("=")
+        targets = (without_indices(name), without_indices(condition_id(name)))
+        for step in self.record.steps.values():
+            plain = without_indices(step.id)
+            for target in targets:
+                if plain == target or plain.startswith(f"{target}."):
+                    yield f"given.{trials.key}{plain.removeprefix(target)}", step
 
     def label(self, step: Step) -> str:
         """The author's label, or the method's. A value without one borrows it from what it repeats, or is taken by."""
@@ -79,12 +93,13 @@ class Naming:
         if self.method_of(step.chapter):
             words = self.words(step.chapter)
             return words.get(f"checks.{step.term}") if step.kind == "check" else words.term(step.family)
-        origin, taker = self.record.origin(step), self.first_uses.get(step.id)
+        origin = self.record.origin(step)
         if origin is not step and (label := self.label(origin)):
             return label
-        if taker is None and step.local_id.key == "name":
-            return self.words()["book.name"]
-        return "" if taker is None else self.label(taker) if self.method_of(taker.chapter) else taker.notes.label
+        use = self.first_uses.get(step.id)
+        if use is None:
+            return self.words()["book.name"] if step.local_id.key == "name" else ""
+        return self.label(use) if self.method_of(use.chapter) else use.notes.label
 
     def check_label(self, check: Step) -> str:
         """A check without a label is named after the first value that it tests, or else by its number."""
@@ -93,10 +108,11 @@ class Naming:
         return label or f"{self.words()['book.check']} {check.name.removeprefix('check').strip('[]')}"
 
     def case_name(self, chapter: str, case: int) -> str:
+        """The name of a case, whose number counts from 1."""
         return self.record.cases[chapter].names[case - 1]
 
     def full_label(self, step: Step) -> str:
-        """With the name of its case, for wherever that is not plain."""
+        """A step's label with the name of its case, for wherever the case is not plain."""
         label = self.label(step)
         if not step.case:
             return label
@@ -104,13 +120,13 @@ class Naming:
         return label + self.words()["book.aside"].format(name) if label else name
 
     def symbol(self, step: Step) -> str:
-        """A name such as `energy` makes a poor symbol, so it gives way to that of the method that takes the value."""
+        """A step's symbol. A name such as `energy` makes a poor one, and gives way to that of the method using it."""
         if step.display.like in self.record.steps:
             return self.symbol(self.record.steps[step.display.like])
-        if (taker := self.first_uses.get(step.id)) is None:
+        if (use := self.first_uses.get(step.id)) is None:
             return step.symbol
         is_spelt_out = step.symbol == symbol_from_name(step.local_id.key) and len(step.symbol.split("_")[0]) > 2
-        return taker.symbol if is_spelt_out and not self.method_of(step.chapter) else step.symbol
+        return use.symbol if is_spelt_out and not self.method_of(step.chapter) else step.symbol
 
     def choice(self, step: Step) -> str:
         """A value that is not a number, in words."""
@@ -122,34 +138,38 @@ class Naming:
         named = self.first_uses.get(step.id, step)
         value = str(step.value).lower() if isinstance(step.value, bool) else str(step.value)
         words = self.words(named.chapter)
-        specific = words.get(f"choices.{named.family.rpartition('.')[2]}.{value}")
+        specific = words.get(f"choices.{named.local_id.key}.{value}")
         return specific or (words[f"book.{value}"] if isinstance(step.value, bool) else value)
 
     def absent_label(self, name: str) -> str:
         """The name of a result that does not exist, and so has no step."""
         parsed = parse_id(name)
-        chapter = parsed.chapter
-        own = (
-            [step.label for step in self.chapters[chapter].steps if step.id == parsed.family]
-            if chapter in self.chapters
-            else []
-        )
-        named = self.words(chapter).term(parsed.family) if self.method_of(chapter) else "".join(own)
-        return named or parsed.path
+        label = ""
+        if self.method_of(parsed.chapter):
+            label = self.words(parsed.chapter).term(parsed.family)
+        elif parsed.chapter in self.chapters:
+            label = "".join(step.label for step in self.chapters[parsed.chapter].steps if step.id == parsed.family)
+        return label or parsed.path
 
     @cached_property
     def doubts(self) -> DoubtList:
+        """The book's doubts, merged and numbered."""
         return DoubtList(self.record, self.book)
 
     def doubt_mark(self, numbers: Cited) -> str:
         """`[Doubt 1]` or `[Doubts 1, 2]`, or nothing."""
         if not numbers:
             return ""
-        key = "one" if len(numbers) == 1 else "several" if len(numbers) <= MAX_CITED else "many"
+        if len(numbers) == 1:
+            key = "one"
+        elif len(numbers) <= MAX_CITED:
+            key = "several"
+        else:
+            key = "many"
         return self.words()[f"doubts.marks.{key}"].format(", ".join(map(str, numbers[:MAX_CITED])))
 
     def place_of(self, doubt: Doubt) -> str:
-        """`book.yaml:12`: the line of the value, or else that of its chapter."""
+        """Where a doubt is, as `book.yaml:12`: the line of the value, or else that of its chapter."""
         step = self.record.steps.get(doubt.remark.id)
         place = self.book.place
         if step and step.place.line:
@@ -159,13 +179,14 @@ class Naming:
         return f"{place.file}:{place.line}" if place.line else place.file
 
     def doubt_lines(self) -> list[str]:
-        """Like any warning, a line starts with its id."""
+        """A line of plain text for each open doubt. Like any warning, it starts with its id."""
         return [
             f"{doubt.remark.id}: [doubt {doubt.number}] {self.message(doubt.remark)} ({self.place_of(doubt)})"
             for doubt in self.doubts.open
         ]
 
     def warning_lines(self) -> list[str]:
+        """The doubts and then the other warnings, as plain text."""
         return [*self.doubt_lines(), *self.note_lines()]
 
     def note_lines(self) -> list[str]:
@@ -173,13 +194,14 @@ class Naming:
         subjects: dict[tuple[str, str], list[str]] = {}
         for remark in self.doubts.notes:
             subjects.setdefault((remark.chapter, self.message(remark)), []).append(remark.id)
-        return [
-            f"{', '.join(ids if len(ids) <= 3 else dict.fromkeys(map(without_indices, ids)))}: {message}"
-            for (_, message), ids in subjects.items()
-        ]
+        lines = []
+        for (_, message), ids in subjects.items():
+            listed = ids if len(ids) <= _MAX_IDS_LISTED else dict.fromkeys(map(without_indices, ids))
+            lines.append(f"{', '.join(listed)}: {message}")
+        return lines
 
     def message(self, remark: Remark, figure: Callable[[Quantity], str] = str, text: Callable[[str], str] = str) -> str:
-        """`figure` and `text` set the quantities and the words for their medium."""
+        """The wording of a remark, filled in. `figure` and `text` write its quantities and words for their medium."""
         message = text(self.words(remark.chapter)[f"remarks.{remark.key}"])
         for key, quantity in remark.figures.items():
             message = message.replace(f"{{{key}}}", figure(quantity))
