@@ -1,11 +1,11 @@
-"""What any document needs while it is set: the medium, the templates, anchors and headings."""
+"""What any document needs while it is composed: the medium, the templates, anchors and headings."""
 
 from itertools import count
 
 from markupsafe import Markup
 
 from ...calc.formulas.quantities import Quantity
-from ..output.medium import Medium, Print
+from ..output.medium import Medium
 from ..typeset.atoms import quantity_math
 from ..typeset.characters import shortened
 from ..typeset.tree import Display, Math
@@ -18,48 +18,61 @@ from .stash import Block, Stash
 POLICY = (
     "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'"
 )
+# In the widths of small Latin letters.
+MAX_RUNNING_HEAD = 56
 
 
 class Paper:
+    """One document in the making: it prints the parts, and then puts them together under the style sheets."""
+
     def __init__(self, words: Words, templates: TemplateFiles, medium: Medium) -> None:
-        self.words, self.templates, self.medium = words, templates, medium
-        medium.is_restyled = any(name.endswith((".css", ".html")) for name in templates.overridden)
+        self.words = words
+        self.templates = templates
+        self.medium = medium
         self.stash = Stash()
         self.engine = Engine(templates, self.stash)
         self.book_words = words.under("book")
         self.contents: list[dict[str, object]] = []
-        self.policy, self.style_sheets = POLICY, ["style.css", medium.style_sheet]
-        if medium.is_restyled and isinstance(medium, Print):
-            self.style_sheets.insert(1, "running.css")
+        self.policy = POLICY
+        self.style_sheets = medium.take_style(words.language, templates)
         self.count_anchors_under("at")
 
     def count_anchors_under(self, prefix: str) -> None:
-        """So that the anchors of a chapter do not depend on what stands before it."""
+        """Start a new series of anchors, so that those of a chapter do not depend on what stands before it."""
         self._anchors = (f"{prefix}-{number}" for number in count(1))
 
     def anchor(self) -> str:
+        """A new id for an element that links may lead to."""
         return next(self._anchors)
 
     def part(self, name: str, /, **values: object) -> Block:
+        """Fill in the template `parts/NAME.html`."""
         return Block(self.engine.render(f"parts/{name}.html", {"words": self.book_words, **values}))
 
     def inline(self, math: Math) -> Markup:
+        """Notation within a line of text."""
         return Markup('<span class="math">{}</span>').format(Markup(self.medium.inline(math)))
 
     def figure(self, quantity: Quantity) -> Markup:
+        """A number with its unit, kept on one line."""
         return Markup('<span class="math whole">{}</span>').format(Markup(self.medium.inline(quantity_math(quantity))))
 
     def equation(self, display: Display) -> Markup:
+        """An equation on lines of its own."""
         return Markup(self.medium.equation(display))
 
     def heading(self, level: int, number: str, title: str, anchor: str = "", *, is_listed: bool = True) -> Block:
+        """A heading, which is also entered in the contents if it `is_listed`."""
         entry = {"level": level, "number": number, "title": title, "anchor": anchor or self.anchor()}
-        self.contents += [entry] * is_listed
+        if is_listed:
+            self.contents.append(entry)
         return self.part("heading", **entry, short=for_running_head(f"{number} {title}".strip()))
 
     def finish(self, template: str, **values: object) -> str:
-        templates = self.templates
-        sheets = [*map(built_in, self.style_sheets), *map(templates.own, self.style_sheets)]
+        """The whole HTML document, from its outermost template."""
+        sheets = [built_in(name) for name in self.style_sheets]
+        sheets.append(self.medium.derived_rules())
+        sheets += [self.templates.own(name) for name in self.style_sheets]
         style = Markup("\n".join(filter(None, sheets)).replace("<", "\\3c "))
         page = self.engine.render(template, {"words": self.book_words, "contents": self.contents, **values})
         head = Markup('<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{}">').format(
@@ -72,8 +85,10 @@ class Paper:
 
 
 def link_html(anchor: str, text: str) -> Markup:
+    """A link to an anchor of the same document."""
     return Markup('<a href="#{}">{}</a>').format(anchor, text)
 
 
 def for_running_head(text: str) -> str:
-    return shortened(text, 56)
+    """A title, cut short enough for its half of the running head."""
+    return shortened(text, MAX_RUNNING_HEAD)

@@ -8,11 +8,15 @@ import pydyf
 
 from ..typeset.boxes import MM, Box, Link, PageNumber, Path, Run
 from ..typeset.fonts import font
+from .colouring import in_colour
 from .embedding import Subset
 from .medium import UNNAMED
+from .style_sheets import Colour
 
 _POINTS_PER_PIXEL = 0.75
-_FOOT_RIGHT, _FOOT_BOTTOM = 20 * MM, 9.8 * MM
+# The fingerprint's foot lies this far below the middle of the margin, and at least this far inside the paper.
+_FOOT_DROP = 1.2 * MM / _POINTS_PER_PIXEL
+_FOOT_CLEARANCE = 3 * MM / _POINTS_PER_PIXEL
 
 # Left, top, right and bottom, in pixels from the top left of the page.
 _Place = tuple[float, ...]
@@ -21,8 +25,10 @@ _Place = tuple[float, ...]
 class Painter:
     """Takes note of where each box lies on WeasyPrint's pages, before these are written."""
 
-    def __init__(self, document: Any, boxes: Mapping[str, Box], foot: Box, fingerprint: str) -> None:
-        self.foot, self.fingerprint = foot, fingerprint
+    def __init__(self, document: Any, boxes: Mapping[str, Box], foot: Box, fingerprint: str, colour: Colour) -> None:
+        self.foot = foot
+        self.fingerprint = fingerprint
+        self.colour = colour
         self.subsets: dict[str, Subset] = {}
         self.places: list[list[tuple[Box, _Place]]] = []
         self.page_of: dict[str, int] = {}
@@ -46,11 +52,12 @@ class Painter:
         for page, pdf_page, places in zip(document.pages, pdf_pages, self.places, strict=True):
             self._operators = []
             links = [link for box, place in places for link in self._place(box, place, page.height)]
-            self._foot(page.width, page.height)
+            self._foot(page)
             # WeasyPrint leaves its own transformation in force, so its drawing is bracketed.
             content = target(pdf_page["Contents"])
             drawn = map(_as_bytes, content.stream)
-            operators = b"\n".join([b"q", *drawn, b"Q", "\n".join(self._operators).encode()])
+            painted = in_colour("\n".join(self._operators), self.colour)
+            operators = b"\n".join([b"q", *drawn, b"Q", painted.encode()])
             # Packed here, since the file is written twice: once to hash its pages.
             content.stream[:], content.compress = [zlib.compress(operators)], False
             content.extra["Filter"] = "/FlateDecode"
@@ -61,12 +68,14 @@ class Painter:
         for name, subset in self.subsets.items():
             fonts[f"K{name}"] = subset.embed(pdf).reference
 
-    def _foot(self, width: float, height: float) -> None:
+    def _foot(self, page: Any) -> None:
         """The fingerprint: painted, so that no template can leave it out, and marked for a program to find."""
-        right, bottom = width - _FOOT_RIGHT / _POINTS_PER_PIXEL, height - _FOOT_BOTTOM / _POINTS_PER_PIXEL
+        margins = page._page_box  # WeasyPrint has no public way to a page's margins
+        right = page.width - max(_FOOT_CLEARANCE, margins.margin_right)
+        bottom = page.height - max(_FOOT_CLEARANCE, margins.margin_bottom / 2 - _FOOT_DROP)
         left, top = right - self.foot.width / _POINTS_PER_PIXEL, bottom - self.foot.height / _POINTS_PER_PIXEL
         self._operators.append(f"/Fingerprint <</Value ({self.fingerprint})>> BDC")
-        self._place(self.foot, (left, top, right, bottom), height)
+        self._place(self.foot, (left, top, right, bottom), page.height)
         self._operators.append("EMC")
 
     def _place(self, box: Box, place: _Place, page_height: float) -> list[pydyf.Dictionary]:

@@ -22,6 +22,8 @@ from .presetting.running import running_boxes
 _VARIANT = "pdf/a-3b"
 # PDF/A forbids a viewer to smooth an image.
 _CRISP = "{ image-rendering: crisp-edges !important }"
+_FINGERPRINT_SIZE = 7
+# The first bytes of a font file.
 _FONT_MARKS = (b"wOFF", b"wOF2", b"OTTO", b"\0\1\0\0\0")
 
 
@@ -49,7 +51,8 @@ def _logged(messages: list[str]) -> Iterator[None]:
         def emit(self, record: logging.LogRecord) -> None:
             messages.append(f"page layout: {record.getMessage()}")
 
-    logger, collector = logging.getLogger("weasyprint"), Collector(logging.WARNING)
+    logger = logging.getLogger("weasyprint")
+    collector = Collector(logging.WARNING)
     logger.addHandler(collector)
     try:
         yield
@@ -59,8 +62,10 @@ def _logged(messages: list[str]) -> Iterator[None]:
 
 def lay_out(html: str, medium: Print, font_folder: Path) -> Any:
     """WeasyPrint's document. Characters that no font has are replaced, and noted in the medium's typesetter."""
-    weasyprint, html = load_weasyprint(), medium.with_unique_ids(html)
-    html = html if medium.is_restyled else preset(html, medium)
+    weasyprint = load_weasyprint()
+    html = medium.with_unique_ids(html)
+    if not medium.is_restyled:
+        html = preset(html, medium)
     stand_ins = {char: " " if char.isspace() else MISSING for char in set(html) if not is_printable(char)}
     medium.typesetter.missing |= {char for char in stand_ins if not char.isspace()}
     fetcher = _fetcher(weasyprint)
@@ -81,14 +86,14 @@ def _drop_attachments(document: Any) -> None:
 def write_pdf(
     html: str, medium: Print, fingerprint: str, fingerprint_word: str, seal: Callable[[Any], None], warnings: list[str]
 ) -> bytes:
-    """`seal` is handed the finished pages, to add the archive's files to them."""
-    foot = medium.typesetter.box(Text(f"{fingerprint_word} {fingerprint}"), 7)
+    """The PDF of a composed document. `seal` is handed the finished pages, to add the archive's files."""
+    foot = medium.typesetter.box(Text(f"{fingerprint_word} {fingerprint}"), _FINGERPRINT_SIZE)
 
     def write(font_folder: Path) -> bytes:
         document = lay_out(html, medium, font_folder)
-        painter = Painter(document, medium.boxes, foot, fingerprint)
+        painter = Painter(document, medium.boxes, foot, fingerprint, medium.measures.text_colour)
         if not medium.is_restyled:
-            painter.hang(running_boxes(html, document.pages, medium.typesetter))
+            painter.hang(running_boxes(html, document.pages, medium.typesetter, medium.measures))
         _drop_attachments(document)
         document.fonts = fonts = page_fonts.UsedFonts(font_folder)
 

@@ -1,5 +1,5 @@
-"""Sets steps and tables ahead of WeasyPrint, whose time goes by the box, and leaves it one empty box for each.
+"""The fast layout: lays out steps, tables and the contents ahead of WeasyPrint, and leaves it an empty box for each.
 
-The measures here are those of `templates/style.css`. Markup that is not known here, and any book with a style sheet of
-its own, is left for WeasyPrint to set.
+WeasyPrint's time grows with the number of its boxes. The measures are read from the style sheets. Markup that is not
+known here is left to WeasyPrint, and so is the whole of a book whose house style goes beyond `house_style.py`.
 """

@@ -1,31 +1,45 @@
 """A line of the contents, with its dotted leader and page number."""
 
-from collections.abc import Mapping
 from xml.etree.ElementTree import Element
 
-from ...typeset.boxes import DOT, MM, Box, Link, PageNumber, Path
-from ..medium import TEXT_WIDTH
-from .text import Style, body_type, read_paragraph
+from ...typeset.boxes import DOT, Box, Link, PageNumber, Path
+from .markup import TextReader
+from .text import Style
 
 _DOT_PITCH = 5
+# The room for the page number, and the least room for the dots before it, in em.
+_PAGE_WIDTH = 1.5
+_LEADER_WIDTH = 2
 
 
-def entry_box(entry: Element, boxes: Mapping[str, Box], is_japanese: bool) -> Box:
-    is_chapter, target = entry.get("class") == "level-1", entry.attrib["href"][1:]
-    size, leading = body_type(is_japanese) if is_chapter else (10, 1.5)
-    box, x, page_width = Box(TEXT_WIDTH), 0 if is_chapter else 2.6 * size, 1.5 * size
+def entry_box(entry: Element, reader: TextReader) -> Box:
+    """One link of the contents, as a box as wide as the text."""
+    measures = reader.measures
+    sheets = measures.sheets
+    selector = f".contents .{entry.attrib['class']}"
+    size = sheets.font_size(selector, measures.text_size)
+    leading = sheets.leading(selector, measures.leading)
+    box = Box(measures.text_width)
+    x = sheets.length(selector, "margin-left", size)
     if (number := entry.find("span")) is not None:
-        numbering = read_paragraph(number, Style(size), boxes)
+        numbering = reader.paragraph(number, Style(size))
         box.put(numbering.box(numbering.widest, leading), x)
-        x += max(2.2 * size, numbering.widest) + 0.4 * size
+        width = max(sheets.length(".contents span", "min-width", size), numbering.widest)
+        x += width + sheets.length(".contents span", "padding-right", size)
         entry.remove(number)
         entry.text = number.tail
-    title = read_paragraph(entry, Style(size), boxes).box(TEXT_WIDTH - x - page_width - 2 * size, leading)
+
+    page_width = _PAGE_WIDTH * size
+    page_left = measures.text_width - page_width
+    title = reader.paragraph(entry, Style(size)).box(page_left - x - _LEADER_WIDTH * size, leading)
+    box.put(title, x)
     _, baseline, last_line = title.children[-1]
     assert isinstance(last_line, Box)
-    dots = [(TEXT_WIDTH - page_width - 2, 0), (x + last_line.width + 4, 0)]
-    box.put(title, x).children.append((0, baseline + 0.5, Path(dots, 1, dashes=(DOT, _DOT_PITCH - DOT))))
-    box.put(PageNumber(page_width, target=target, size=size, align=1), TEXT_WIDTH - page_width, baseline)
-    box.put(Link(TEXT_WIDTH, box.ascent, box.descent, target=target), 0)
-    box.ascent += 1.4 * MM * is_chapter
+    dots = [(page_left - 2, 0), (x + last_line.width + 4, 0)]
+    box.children.append((0, baseline + 0.5, Path(dots, 1, dashes=(DOT, _DOT_PITCH - DOT))))
+
+    target = entry.attrib["href"].removeprefix("#")
+    box.put(PageNumber(page_width, target=target, size=size, align=1), page_left, baseline)
+    box.put(Link(measures.text_width, box.ascent, box.descent, target=target), 0)
+    box.ascent += sheets.length(selector, "margin-top", size)
     return box

@@ -6,8 +6,9 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from ..medium import Print
 from .contents import entry_box
-from .steps import step_box
-from .tables import Rows, table_boxes
+from .markup import TextReader
+from .steps import StepLayout
+from .tables import Rows, TableLayout
 from .text import NotKnownError
 
 _STEP = re.compile(r'<div class="step"[^>]*>(?:[^<]+|<div[^>]*></div>|<(?!/?div))*+</div>')
@@ -34,13 +35,17 @@ def _replaced(html: str, pattern: re.Pattern[str], write: Callable[[Element], st
 
 
 def preset(html: str, medium: Print) -> str:
-    is_japanese = '<html lang="ja">' in html[:100]
+    """The HTML with an empty box for each line of the contents, step and table that the fast layout knows."""
+    reader = TextReader(medium.measures, medium.boxes)
+    steps = StepLayout(reader)
+    tables = TableLayout(reader)
 
     def entry(element: Element) -> str:
-        return medium.reserve(entry_box(element, medium.boxes, is_japanese), "div", "rows")
+        return medium.reserve(entry_box(element, reader), "div", "rows")
 
     def step(element: Element) -> str:
-        return medium.reserve(step_box(element, medium.boxes, is_japanese), "div", "step", name=element.get("id"))
+        box, margins = steps.box(element)
+        return medium.reserve(box, "div", "step", margins, name=element.get("id"))
 
     def reserved(rows: Rows) -> str:
         box = medium.reserve(rows.box, "div", "rows")
@@ -49,7 +54,7 @@ def preset(html: str, medium: Print) -> str:
         return box
 
     def table(element: Element) -> str:
-        first, *rows = map(reserved, table_boxes(element, medium.boxes))
+        first, *rows = map(reserved, tables.boxes(element))
         if not rows:
             return first
         # Only a table repeats its head on the next page.

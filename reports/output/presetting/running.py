@@ -6,38 +6,70 @@ from collections.abc import Iterator
 from html import unescape
 from typing import Any
 
-from ...typeset.boxes import MM, Box, Path
+from ...typeset.boxes import Box, Path
 from ...typeset.layout import Typesetter
 from ...typeset.tree import Text
-from ..medium import TEXT_WIDTH
+from ..measures import Measures
 
-_HEAD_SIZE, _NUMBER_SIZE = 8.5, 9.5
-# From the top left of an A4 page.
-_LEFT, _RULE, _NUMBER = 25 * MM, 19 * MM, 287.2 * MM
-# A heading above this line, in pixels, opens its page.
-_TOP = 130
+_POINTS_PER_PIXEL = 0.75
+# How far the baseline of a head stands above its rule, in points.
+_HEAD_RISE = 4
+# How far the baseline of the page number lies below the middle of the margin, in em.
+_NUMBER_DROP = 0.358
+# The share of the text's width that each of the two heads may take.
+_HEAD_SHARE = 0.49
+# A heading opens its page if it is no further than this below its own margin, in points.
+_TOP_TOLERANCE = 4
 
 
-def running_boxes(html: str, pages: list[Any], typesetter: Typesetter) -> Iterator[Box]:
+def running_boxes(html: str, pages: list[Any], typesetter: Typesetter, measures: Measures) -> Iterator[Box]:
     """For each page, a box that hangs from its top left corner."""
+    sheets = measures.sheets
+    page = measures.page
+    head_size = sheets.font_size("@page", measures.text_size)
+    number_size = sheets.font_size("@bottom-center", head_size)
+    rule = Path([(0, 0), (page.text_width, 0)], sheets.length("@top-left", "border-bottom-width"))
+    rule_y = sheets.length("@top-left", "margin-bottom") - page.top
+    number_y = page.bottom / 2 - page.height - _NUMBER_DROP * number_size
 
-    def line(text: str, size: float) -> Box:
-        letters = (char for char in unicodedata.normalize("NFC", text) if unicodedata.category(char)[0] not in "MC")
-        return typesetter.box(Text("".join(letters)), size)
+    def head(escaped: str) -> Box:
+        text = _plain(unescape(escaped))
+        width = typesetter.box(text, head_size).width or 1
+        return typesetter.box(text, head_size * min(1, _HEAD_SHARE * page.text_width / width))
 
-    def head(text: str) -> Box:
-        box = line(unescape(text), _HEAD_SIZE)
-        return line(unescape(text), _HEAD_SIZE * min(1, 0.49 * TEXT_WIDTH / (box.width or 1)))
-
-    titles = dict(re.findall(r'<h1 id="([^"]+)" data-short="([^"]*)"', html))
-    book, chapter = head("".join(re.findall(r'<body[^>]* data-title="([^"]*)"', html)[:1])), head("")
-    for number, page in enumerate(pages, 1):
-        starts = sorted((place[1], name) for name, place in page.anchors.items() if name in titles)
-        chapter = head(titles[starts[0][1]]) if starts and starts[0][0] < _TOP else chapter
-        box, count = Box(), line(f"– {number} –", _NUMBER_SIZE)
-        if number > 1 or '<section class="cover' not in html:
-            box.put(book, _LEFT, 4 - _RULE).put(chapter, _LEFT + TEXT_WIDTH - chapter.width, 4 - _RULE)
-            box.put(count, _LEFT + (TEXT_WIDTH - count.width) / 2, -_NUMBER)
-            box.children.append((_LEFT, -_RULE, Path([(0, 0), (TEXT_WIDTH, 0)], 0.3)))
+    title = re.search(r'<body[^>]* data-title="([^"]*)"', html)
+    book = head(title[1] if title else "")
+    has_cover = '<section class="cover' in html
+    for number, chapter_title in enumerate(_chapter_titles(html, pages, measures), 1):
+        box = Box()
+        if number > 1 or not has_cover:
+            chapter = head(chapter_title)
+            count = typesetter.box(Text(f"– {number} –"), number_size)
+            box.put(book, page.left, rule_y + _HEAD_RISE)
+            box.put(chapter, page.left + page.text_width - chapter.width, rule_y + _HEAD_RISE)
+            box.put(count, page.left + (page.text_width - count.width) / 2, number_y)
+            box.children.append((page.left, rule_y, rule))
         yield box
-        chapter = head(titles[starts[-1][1]]) if starts else chapter
+
+
+def _plain(text: str) -> Text:
+    """Without the accents and controls that would need shaping."""
+    letters = (char for char in unicodedata.normalize("NFC", text) if unicodedata.category(char)[0] not in "MC")
+    return Text("".join(letters))
+
+
+def _chapter_titles(html: str, pages: list[Any], measures: Measures) -> Iterator[str]:
+    """For each page, the short title of the chapter with which it opens."""
+    titles = dict(re.findall(r'<h1 id="([^"]+)" data-short="([^"]*)"', html))
+    heading_size = measures.sheets.font_size("h1", measures.text_size)
+    top = measures.page.top + measures.sheets.length("h1", "margin-top", heading_size) + _TOP_TOLERANCE
+    current = ""
+    for page in pages:
+        headings = sorted((place[1], name) for name, place in page.anchors.items() if name in titles)
+        if not headings:
+            yield current
+            continue
+        y, first = headings[0]
+        yield titles[first] if y * _POINTS_PER_PIXEL < top else current
+        _, last = headings[-1]
+        current = titles[last]

@@ -1,87 +1,125 @@
 """A step as one box: its lead, sentences, equations and ここに list."""
 
-from collections.abc import Mapping
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from ...typeset.boxes import MM, Box, Path
-from ..medium import TEXT_WIDTH
+from ...typeset.boxes import Box, Path
 from .columns import column_widths
-from .text import NOTE_SIZE, NotKnownError, Paragraph, Style, body_type, read_paragraph
+from .markup import TextReader
+from .text import NotKnownError, Paragraph, Style
 
-_INDENT = 22
-_LIST_SIZE, _LIST_LEADING = 10, 1.35
-# After ここに, the symbol, its meaning and its value.
-_GAPS = (4, 4, 9, 9, 0)
-# A doubt's type, the weight of the rule beside it, and how far its text stands from the rule's left edge.
-_DOUBT_SIZE, _DOUBT_RULE, _DOUBT_INSET = 9.5, 2, 8
-# A taller step may have to break across pages.
-_TALLEST = 200 * MM
+# A step that takes more of the page's height than this may have to break across pages.
+MAX_SHARE_OF_PAGE = 200 / 251
+# The columns of the ここに list: that word, the symbol, its meaning, its value and a note.
+_WHERE_COLUMNS = (".where th", ".where .symbol", ".where td", ".where td", ".where .note")
 
 
-def step_box(step: Element, boxes: Mapping[str, Box], is_japanese: bool) -> Box:
-    stack, margin_above = Box(TEXT_WIDTH), None
-    for block in step:
-        if (block.tail or "").strip():
+class Margins(NamedTuple):
+    """In points."""
+
+    top: float
+    bottom: float
+    left: float
+
+
+class StepLayout:
+    """Lays out the steps of one book."""
+
+    def __init__(self, reader: TextReader) -> None:
+        self.reader = reader
+        self.measures = measures = reader.measures
+        sheets = measures.sheets
+        self.margins = {
+            selector: Margins(*(sheets.length(selector, f"margin-{side}") for side in Margins._fields))
+            for selector in (".step", ".equation", ".where", ".lead", ".adopted", ".evidence", ".doubt-note", "p")
+        }
+        self.styles = {
+            "p": Style(measures.text_size),
+            ".lead": Style(sheets.font_size(".lead", measures.text_size), "gothic"),
+            ".adopted": Style(measures.text_size),
+            ".evidence": Style(reader.note_size),
+            ".doubt-note": Style(sheets.font_size(".doubt-note", measures.text_size)),
+        }
+        self.first_line_indent = sheets.length(".step > p", "text-indent", measures.text_size)
+        self.where_size = size = sheets.font_size(".where", measures.text_size)
+        self.where_leading = sheets.leading(".where", measures.leading)
+        self.where_gaps = [sheets.length(column, "padding-right", size) for column in _WHERE_COLUMNS]
+        self.where_least = [sheets.length(column, "min-width", size) for column in _WHERE_COLUMNS]
+        self.colon = sheets.content(".where .meaning:not(:empty)::before")
+
+    def box(self, step: Element) -> tuple[Box, str]:
+        """The step's box, and the CSS of any margin of its first or last block that is wider than the step's own."""
+        if not len(step) or (step.text or "").strip() or any((block.tail or "").strip() for block in step):
             raise NotKnownError
-        box, x, above, below = _block(block, boxes, is_japanese)
-        gap = 0 if margin_above is None else max(margin_above, above) * MM
-        stack.put(box, x, -(stack.descent + gap + box.ascent))
-        margin_above = below
-    if (step.text or "").strip() or not 0 < stack.height <= _TALLEST or stack.width > TEXT_WIDTH + 0.1:
-        raise NotKnownError
-    return stack
+        margins = [self.margins[_selector(block)] for block in step]
+        stack = Box(self.measures.text_width)
+        for number, (block, margin) in enumerate(zip(step, margins, strict=True)):
+            box = self._block(block, self.measures.text_width - margin.left)
+            gap = max(margins[number - 1].bottom, margin.top) if number else 0
+            stack.put(box, margin.left, -(stack.descent + gap + box.ascent))
+        fits_page = 0 < stack.height <= MAX_SHARE_OF_PAGE * self.measures.page.text_height
+        if not fits_page or stack.width > self.measures.text_width + 0.1:
+            raise NotKnownError
+        style = ""
+        if margins[0].top > self.margins[".step"].top:
+            style += f";margin-top:{margins[0].top:.2f}pt"
+        if margins[-1].bottom > self.margins[".step"].bottom:
+            style += f";margin-bottom:{margins[-1].bottom:.2f}pt"
+        return stack, style
 
+    def _block(self, block: Element, room: float) -> Box:
+        selector = _selector(block)
+        if selector == ".equation":
+            return self.reader.boxes[block.attrib["id"]]
+        if selector == ".where":
+            return self._where(block, room)
+        text = self.reader.paragraph(block, self.styles[selector])
+        if selector == ".doubt-note":
+            return self._doubt_note(text, room)
+        return text.box(room, self.measures.leading, indent=self.first_line_indent if selector == "p" else 0)
 
-def _block(block: Element, boxes: Mapping[str, Box], is_japanese: bool) -> tuple[Box, float, float, float]:
-    """Its box, its indent, and its margins above and below in mm."""
-    size, leading = body_type(is_japanese)
-    match block.tag, block.get("class"):
-        case "div", "equation":
-            return boxes[block.attrib["id"]], 0, 2, 2
-        case "table", "where":
-            return _where(block, boxes, "：" if is_japanese else ": "), _INDENT, 1, 1
-        case "p", "lead":
-            return read_paragraph(block, Style(10, "gothic"), boxes).box(TEXT_WIDTH, leading), 0, 2.6, 0.6
-        case "p", "adopted" | "evidence note" as kind:
-            style = Style(size if kind == "adopted" else NOTE_SIZE)
-            return read_paragraph(block, style, boxes).box(TEXT_WIDTH - _INDENT, leading), _INDENT, 1, 1
-        case "p", "doubt-note":
-            return _doubt_note(block, boxes, leading), _INDENT, 1.5, 1.5
-        case "p", None:
-            sentence = read_paragraph(block, Style(size), boxes)
-            return sentence.box(TEXT_WIDTH, leading, indent=size * is_japanese), 0, 1.2, 1.2
-    raise NotKnownError
+    def _doubt_note(self, note: Paragraph, room: float) -> Box:
+        """A doubt's message, with a rule at its left."""
+        rule = self.measures.sheets.length(".doubt-note", "border-left-width")
+        inset = rule + self.measures.sheets.length(".doubt-note", "padding-left")
+        text = note.box(room - inset, self.measures.leading)
+        corners = [(0, text.ascent), (rule, text.ascent), (rule, -text.descent), (0, -text.descent)]
+        box = Box().put(text, inset)
+        box.children.append((0, 0, Path(corners, fill=0, closed=True)))
+        return box
 
+    def _where(self, table: Element, room: float) -> Box:
+        rows = [self._where_cells(row) for row in table]
+        widths = column_widths(list(zip(*rows, strict=True)), room - sum(self.where_gaps), self.where_least)
+        stack = Box()
+        for row in rows:
+            line = Box()
+            x = 0.0
+            for cell, width, gap in zip(row, widths, self.where_gaps, strict=True):
+                line.put(cell.box(width, self.where_leading), x)
+                x += width + gap
+            stack.put(line, 0, -(stack.descent + line.ascent))
+        return stack
 
-def _doubt_note(note: Element, boxes: Mapping[str, Box], leading: float) -> Box:
-    text = read_paragraph(note, Style(_DOUBT_SIZE), boxes).box(TEXT_WIDTH - _INDENT - _DOUBT_INSET, leading)
-    corners = [(0, text.ascent), (_DOUBT_RULE, text.ascent), (_DOUBT_RULE, -text.descent), (0, -text.descent)]
-    box = Box().put(text, _DOUBT_INSET)
-    box.children.append((0, 0, Path(corners, fill=0, closed=True)))
-    return box
-
-
-def _where(table: Element, boxes: Mapping[str, Box], colon: str) -> Box:
-    def cells(row: Element) -> list[Paragraph]:
-        found = [
-            read_paragraph(
-                cell,
-                Style(NOTE_SIZE if cell.get("class") == "note" else _LIST_SIZE, is_whole=cell.tag == "th"),
-                boxes,
-                prefix=colon * (cell.get("class") == "meaning"),
-            )
-            for cell in row
-        ]
+    def _where_cells(self, row: Element) -> list[Paragraph]:
+        cells = []
+        for cell in row:
+            size = self.reader.note_size if cell.get("class") == "note" else self.where_size
+            prefix = self.colon if cell.get("class") == "meaning" else ""
+            cells.append(self.reader.paragraph(cell, Style(size, is_unbroken=cell.tag == "th"), prefix=prefix))
+        if len(cells) == len(_WHERE_COLUMNS):
+            return cells
         # A value without a meaning stands in the meaning's place.
-        return found if len(found) == len(_GAPS) else [*found[:3], Paragraph([[]], _LIST_SIZE), found[3]]
+        return [*cells[:3], Paragraph([[]], self.where_size), cells[3]]
 
-    rows = [cells(row) for row in table]
-    widths = column_widths(list(zip(*rows, strict=True)), TEXT_WIDTH - _INDENT - sum(_GAPS), (0, 16, 0, 0, 0))
-    stack = Box()
-    for row in rows:
-        line, x = Box(), 0.0
-        for cell, width, gap in zip(row, widths, _GAPS, strict=True):
-            line.put(cell.box(width, _LIST_LEADING), x)
-            x += width + gap
-        stack.put(line, 0, -(stack.descent + line.ascent))
-    return stack
+
+def _selector(block: Element) -> str:
+    """The selector under which the style sheet has the measures of a block."""
+    match block.tag, block.get("class"):
+        case ("div", "equation") | ("table", "where") | ("p", "lead" | "adopted" | "doubt-note"):
+            return f".{block.attrib['class']}"
+        case "p", "evidence note":
+            return ".evidence"
+        case "p", None:
+            return "p"
+    raise NotKnownError

@@ -1,38 +1,36 @@
 """A ruled table as one box. A long one has a box for its head and one for every few rows, so that it can break."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, islice
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from ...typeset.boxes import MM, Box, PageNumber, Path
-from ..medium import TEXT_WIDTH
+from ..measures import BLACK
 from .columns import column_widths
-from .text import NOTE_SIZE, NotKnownError, Paragraph, Style, read_paragraph
+from .markup import TextReader
+from .text import CENTRE, LEFT, RIGHT, NotKnownError, Paragraph, Style
 
-_SIZE, _LEADING = 9.2, 1.3
-_SIDE, _ABOVE = 0.6 * _SIZE + 0.15, 0.7 * MM + 0.15
-_FRAME, _UNDER_HEAD, _RULE = 0.8, 0.6, 0.3
-_GROUP_SIZE, _GROUP_GREY = 8.8, 0.933
-_NARROWEST = 2.6 * _SIZE
-# Shares of the text width, by the kind of table and its number of columns.
-_SHARES = {
-    ("inputs", 3): (0.08, 0.21, 0.71),
-    ("inputs", 4): (0.37, 0.08, 0.21, 0.34),
-    ("checks", 6): (0.32, 0.16, 0.315, 0.075, 0.075, 0.055),
-    ("doubted", 6): (0.265, 0.15, 0.285, 0.075, 0.17, 0.055),
-}
+# The kinds of table whose columns are as wide as their text. The others fill the text's width.
+_FITTED = ("numbers", "cases")
+_INPUT_COLUMNS = (".inputs th.item", ".inputs th.symbol", ".inputs th.value", ".inputs th")
+_CHECK_COLUMNS = 6
+# The narrow columns of a table with doubts get these shares of the text's width on top of their own, for padding.
+_DOUBTED_PADDING = {1: 0.025, 2: 0.02, 5: 0.02}
 _KEPT_WITH_NEXT = ("group", "with-doubt")
+# A long table may break after rows that come to this height.
 _ROWS_HEIGHT = 14 * MM
-_TALLEST_WHOLE = 68 * MM
-_TALLEST_ROW = 100 * MM
+MAX_UNBROKEN_HEIGHT = 68 * MM
+MAX_ROW_HEIGHT = 100 * MM
 
 
 class _Cell(NamedTuple):
     text: Paragraph
     align: float
+    # How far the text is moved to the right, to line up the decimal points.
     shift: float = 0
     fill: float | None = None
+    # The anchor whose page number the cell shows.
     page_of: str = ""
 
 
@@ -43,87 +41,162 @@ class Rows(NamedTuple):
     anchors: list[str]
 
 
-def table_boxes(table: Element, boxes: Mapping[str, Box]) -> list[Rows]:
-    kind, rows = table.attrib["class"].split()[-1], list(table.iter("tr"))
-    cells = [[_cell(kind, row, column, boxes) for column in range(len(row))] for row in rows]
-    if len(rows) < 2 or not cells[0]:
-        raise NotKnownError
-    widths = _widths(kind, cells)
-    head, *body = (
-        _row(row, widths if len(row) > 1 else [sum(widths)], low=row is cells[0] and kind in ("numbers", "cases"))
-        for row in cells
-    )
-    groups = [[head], *_gathered(body, [row.get("class") in _KEPT_WITH_NEXT for row in rows[1:]])]
-    blocks = [_stacked(group) for group in groups]
-    for block in blocks:
-        below = _FRAME if block is blocks[-1] else _UNDER_HEAD if block is blocks[0] else _RULE
-        _frame(block, _FRAME if block is blocks[0] else _RULE, below)
-    if sum(block.height for block in blocks) <= _TALLEST_WHOLE:
-        return [Rows(_stacked(blocks), _anchors(rows))]
-    remaining = iter(rows)
-    return [Rows(block, _anchors(islice(remaining, len(group)))) for block, group in zip(blocks, groups, strict=True)]
+class TableLayout:
+    """Lays out the ruled tables of one book."""
+
+    def __init__(self, reader: TextReader) -> None:
+        self.reader = reader
+        self.sheets = sheets = reader.measures.sheets
+        self.text_width = reader.measures.text_width
+        self.size = sheets.font_size(".ruled", reader.measures.text_size)
+        self.leading = sheets.leading(".ruled", reader.measures.leading)
+        self.frame_weight = sheets.length(".ruled", "border-width")
+        self.head_rule_weight = sheets.length(".ruled th", "border-bottom-width")
+        self.rule_weight = sheets.length(".ruled td", "border-width")
+        # From the middle of a rule to the text.
+        self.side_padding = sheets.length(".ruled td", "padding-left", self.size) + self.rule_weight / 2
+        self.top_padding = sheets.length(".ruled td", "padding-top", self.size) + self.rule_weight / 2
+        self.group_style = Style(sheets.font_size(".group", self.size), "gothic")
+        self.group_fill = self._grey(".group", "background")
+        self.failed_style = Style(self.size, "bold", grey=self._grey(".failed .verdict", "color"))
+        self.failed_fill = self._grey(".failed .verdict", "background")
+
+    def _grey(self, selector: str, name: str) -> float:
+        return round(sum(self.sheets.colour(selector, name, BLACK)) / 3, 3)
+
+    def boxes(self, table: Element) -> list[Rows]:
+        """The whole of a short table; or the head of a long one, and then its rows a few at a time."""
+        kind = table.attrib["class"].split()[-1]
+        rows = list(table.iter("tr"))
+        cells = [[self._cell(kind, row, column) for column in range(len(row))] for row in rows]
+        if len(rows) < 2 or not cells[0]:
+            raise NotKnownError
+        widths = self._widths(kind, cells)
+        head = self._row(cells[0], widths, at_foot=kind in _FITTED)
+        body = [self._row(row, widths, at_foot=False) for row in cells[1:]]
+        groups = [[head], *_gathered(body, [row.get("class") in _KEPT_WITH_NEXT for row in rows[1:]])]
+        blocks = [self._stacked(group) for group in groups]
+        self._frame(blocks[0], self.frame_weight, self.head_rule_weight)
+        for block in blocks[1:-1]:
+            self._frame(block, self.rule_weight, self.rule_weight)
+        self._frame(blocks[-1], self.rule_weight, self.frame_weight)
+        if sum(block.height for block in blocks) <= MAX_UNBROKEN_HEIGHT:
+            return [Rows(self._stacked(blocks), _anchors(rows))]
+        remaining = iter(rows)
+        anchors = [_anchors(islice(remaining, len(group))) for group in groups]
+        return list(map(Rows, blocks, anchors))
+
+    def _cell(self, kind: str, row: Element, column: int) -> _Cell:
+        cell = row[column]
+        name = cell.get("class")
+        if row.get("class") == "group":
+            return _Cell(self.reader.paragraph(cell, self.group_style), LEFT, fill=self.group_fill)
+        if row.get("class") == "failed" and name == "verdict":
+            return _Cell(self.reader.paragraph(cell, self.failed_style), CENTRE, fill=self.failed_fill)
+        if (link := cell.find("a[@class='page']")) is not None:
+            return _Cell(Paragraph([[]], self.size), CENTRE, page_of=link.attrib["href"][1:])
+        style = Style(self.reader.note_size if name == "note" else self.size)
+        text = self.reader.paragraph(cell, style, keeps_units=kind in _FITTED or len(row) == 1)
+        if cell.tag == "th" or kind == "numbers":
+            indent = cell.get("style", "").partition("text-indent:")[2].removesuffix("em")
+            return _Cell(text, CENTRE, float(indent or 0) * self.size)
+        if kind == "inputs":
+            return _Cell(text, CENTRE if name == "symbol" else LEFT)
+        if column == 0:
+            return _Cell(text, LEFT)
+        return _Cell(text, RIGHT if kind == "cases" and column > 1 else CENTRE)
+
+    def _widths(self, kind: str, cells: Sequence[Sequence[_Cell]]) -> list[float]:
+        count = len(cells[0])
+        if kind not in _FITTED:
+            shares = self._shares(kind, count)
+            # The one column that the sheet gives no width takes the rest.
+            return [(share or 1 - sum(shares)) * self.text_width for share in shares]
+        if any(len(row) != count for row in cells):
+            raise NotKnownError
+        columns = list(zip(*cells, strict=True))
+        narrowest = self.sheets.length(".numbers th", "min-width", self.size)
+        least = [
+            max([narrowest, *(cell.text.widest + abs(cell.shift) for cell in column if cell.shift)])
+            for column in columns
+        ]
+        texts = [[cell.text for cell in column] for column in columns]
+        padding = 2 * self.side_padding
+        return [width + padding for width in column_widths(texts, self.text_width - padding * count, least)]
+
+    def _shares(self, kind: str, count: int) -> list[float]:
+        """Each column's share of the text's width, or 0 if it has none of its own."""
+        if kind == "inputs" and count in (3, 4):
+            return [self.sheets.length(column, "width", whole=1) for column in _INPUT_COLUMNS[-count:]]
+        if kind == "inputs" or count != _CHECK_COLUMNS:
+            raise NotKnownError
+        shares = []
+        for number in range(1, count + 1):
+            share = self.sheets.length(f".checks th:nth-child({number})", "width", whole=1)
+            if kind == "doubted":
+                share = self.sheets.length(f".doubted th:nth-child({number})", "width", whole=1, default=share)
+                share += _DOUBTED_PADDING.get(number, 0)
+            shares.append(share)
+        return shares
+
+    def _row(self, cells: Sequence[_Cell], widths: Sequence[float], *, at_foot: bool) -> Box:
+        """Text stands in the middle of its cell, or else `at_foot`. A single cell spans all the columns."""
+        if len(cells) <= 1:
+            widths = [sum(widths)]
+        texts = [
+            cell.text.box(width - 2 * self.side_padding, self.leading, cell.align, cell.shift)
+            for cell, width in zip(cells, widths, strict=True)
+        ]
+        height = max(text.height for text in texts) + 2 * self.top_padding
+        if height > MAX_ROW_HEIGHT:
+            raise NotKnownError
+        edges = [0, *accumulate(widths)]
+        row = Box(edges[-1], 0, height)
+        for cell, text, left, right in zip(cells, texts, edges, edges[1:], strict=False):
+            if cell.fill is not None:
+                top = -self.head_rule_weight / 2
+                corners = [(left, top), (right, top), (right, -height), (left, -height)]
+                row.children.append((0, 0, Path(corners, fill=cell.fill, closed=True)))
+            if at_foot:
+                baseline = -(height - self.top_padding - text.descent)
+            else:
+                baseline = -((height - text.height) / 2 + text.ascent)
+            if cell.page_of:
+                text = PageNumber(text.width, text.ascent, text.descent, target=cell.page_of, size=self.size)
+            row.children.append((left + self.side_padding, baseline, text))
+        row.children += [(0, 0, Path([(x, 0), (x, -height)], self.rule_weight)) for x in edges[1:-1]]
+        return row
+
+    def _stacked(self, rows: Sequence[Box]) -> Box:
+        """Rows one below another, with a rule between each two."""
+        stack = Box()
+        weight = self.rule_weight
+        for row in rows:
+            top = -stack.descent
+            stack.put(row, 0, top)
+            if top:
+                stack.children.append((0, top, Path([(weight, 0), (row.width - weight, 0)], weight)))
+        return stack
+
+    def _frame(self, block: Box, top_weight: float, bottom_weight: float) -> None:
+        left = self.frame_weight / 2
+        right = block.width - self.frame_weight / 2
+        foot = -block.descent
+        rules = [
+            Path([(left, 0), (left, foot)], self.frame_weight),
+            Path([(right, 0), (right, foot)], self.frame_weight),
+            Path([(left, 0), (right, 0)], top_weight),
+            Path([(left, foot), (right, foot)], bottom_weight),
+        ]
+        block.children += [(0, 0, rule) for rule in rules]
 
 
 def _anchors(rows: Iterable[Element]) -> list[str]:
     return [cell.attrib["id"] for row in rows for cell in row if "id" in cell.attrib]
 
 
-def _cell(kind: str, row: Element, column: int, boxes: Mapping[str, Box]) -> _Cell:
-    cell, name = row[column], row[column].get("class")
-    if row.get("class") == "group":
-        return _Cell(read_paragraph(cell, Style(_GROUP_SIZE, "gothic"), boxes), 0, fill=_GROUP_GREY)
-    if row.get("class") == "failed" and name == "verdict":
-        return _Cell(read_paragraph(cell, Style(_SIZE, "bold", grey=1), boxes), 0.5, fill=0)
-    if (link := cell.find("a[@class='page']")) is not None:
-        return _Cell(Paragraph([[]], _SIZE), 0.5, page_of=link.attrib["href"][1:])
-    style = Style(NOTE_SIZE if name == "note" else _SIZE)
-    text = read_paragraph(cell, style, boxes, keeps_whole=kind in ("numbers", "cases") or len(row) == 1)
-    if cell.tag == "th" or kind == "numbers":
-        indent = cell.get("style", "").partition("text-indent:")[2].removesuffix("em")
-        return _Cell(text, 0.5, float(indent or 0) * _SIZE)
-    if kind == "inputs":
-        return _Cell(text, 0.5 * (name == "symbol"))
-    return _Cell(text, 0 if column == 0 else 1 if kind == "cases" and column > 1 else 0.5)
-
-
-def _widths(kind: str, cells: Sequence[Sequence[_Cell]]) -> list[float]:
-    count = len(cells[0])
-    if shares := _SHARES.get((kind, count)):
-        return [share * TEXT_WIDTH for share in shares]
-    if kind not in ("numbers", "cases") or any(len(row) != count for row in cells):
-        raise NotKnownError
-    columns = list(zip(*cells, strict=True))
-    least = [
-        max([_NARROWEST, *(one.text.widest + abs(one.shift) for one in column if one.shift)]) for column in columns
-    ]
-    texts = [[cell.text for cell in column] for column in columns]
-    return [width + 2 * _SIDE for width in column_widths(texts, TEXT_WIDTH - 2 * _SIDE * count, least)]
-
-
-def _row(cells: Sequence[_Cell], widths: Sequence[float], *, low: bool) -> Box:
-    """Text stands in the middle of its cell, or with `low` at the foot."""
-    texts = [
-        cell.text.box(width - 2 * _SIDE, _LEADING, cell.align, cell.shift)
-        for cell, width in zip(cells, widths, strict=True)
-    ]
-    height, edges = max(text.height for text in texts) + 2 * _ABOVE, [0, *accumulate(widths)]
-    if height > _TALLEST_ROW:
-        raise NotKnownError
-    row = Box(edges[-1], 0, height)
-    for cell, text, left, right in zip(cells, texts, edges, edges[1:], strict=False):
-        if cell.fill is not None:
-            corners = [(left, -_UNDER_HEAD / 2), (right, -_UNDER_HEAD / 2), (right, -height), (left, -height)]
-            row.children.append((0, 0, Path(corners, fill=cell.fill, closed=True)))
-        baseline = -(height - _ABOVE - text.descent) if low else -((height - text.height) / 2 + text.ascent)
-        if cell.page_of:
-            text = PageNumber(text.width, text.ascent, text.descent, target=cell.page_of, size=_SIZE)
-        row.children.append((left + _SIDE, baseline, text))
-    row.children += [(0, 0, Path([(x, 0), (x, -height)], _RULE)) for x in edges[1:-1]]
-    return row
-
-
 def _gathered(rows: Sequence[Box], are_titles: Sequence[bool]) -> Iterator[list[Box]]:
-    """No title is parted from its first row, and neither the first row nor the last is left alone."""
+    """Rows in groups between which a page may break. No title ends a group, and no first or last row stands alone."""
     gathered: list[Box] = []
     for number, (row, is_title) in enumerate(zip(rows, are_titles, strict=True), 1):
         gathered.append(row)
@@ -131,19 +204,3 @@ def _gathered(rows: Sequence[Box], are_titles: Sequence[bool]) -> Iterator[list[
         if number == len(rows) or (is_full and not is_title and number < len(rows) - 1):
             yield gathered
             gathered = []
-
-
-def _stacked(rows: Sequence[Box]) -> Box:
-    stack = Box()
-    for row in rows:
-        top = -stack.descent
-        stack.put(row, 0, top)
-        stack.children += [(0, top, Path([(_RULE, 0), (row.width - _RULE, 0)], _RULE))] * bool(top)
-    return stack
-
-
-def _frame(block: Box, above: float, below: float) -> None:
-    left, right, foot = _FRAME / 2, block.width - _FRAME / 2, -block.descent
-    rules = [Path([(x, 0), (x, foot)], _FRAME) for x in (left, right)]
-    rules += [Path([(left, y), (right, y)], weight) for y, weight in ((0, above), (foot, below))]
-    block.children += [(0, 0, rule) for rule in rules]

@@ -272,7 +272,9 @@ def test_the_fast_layout_sets_the_doubts_itself(done):
 @pytest.mark.parametrize(("language", "style"), [("ja", ""), ("en", "templates: own\n")])
 def test_the_pdf_marks_the_verdicts_and_gives_the_page_of_each_doubt(language, style, tmp_path):
     (tmp_path / "own").mkdir()
-    (tmp_path / "own/style.css").write_text("/* Any sheet of one's own leaves all to WeasyPrint. */")
+    (tmp_path / "own/style.css").write_text(
+        "aside { color: red } /* A rule that the fast layout does not know leaves all to WeasyPrint. */"
+    )
     book = BOOK.partition("  - id: fender")[0] + style
     pages = page_texts(pdf_of(book, folder=tmp_path, language=language))
     mark = r"[\[［](?:Doubt|疑義)\s*(\d)[\]］]"

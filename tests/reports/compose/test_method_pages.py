@@ -12,7 +12,7 @@ from keisansho.reports.catalogue.listing import method_text
 from keisansho.reports.catalogue.starters import starter
 from keisansho.reports.compose.template_calls import ChapterWriter
 from keisansho.reports.drawing.canvas import Canvas
-from keisansho.reports.output.medium import TEXT_WIDTH
+from keisansho.reports.output.measures import read_measures
 from keisansho.reports.publish import book_html
 from keisansho.reports.wording.words import Words
 from support.books import BRANCHES, CASES, book_of, calculated, chapter_of, each
@@ -41,7 +41,7 @@ def test_chapter_is_complete_and_true_and_its_figures_are_legible(entry, languag
     assert_page_agrees(page, done.record)
     assert [step.id for step in done.record.steps.values() if not done.naming.label(step)] == []
     for box, labels in drawings:
-        assert box.width <= TEXT_WIDTH and box.height <= TALLEST_FIGURE
+        assert box.width <= read_measures().text_width and box.height <= TALLEST_FIGURE
         assert not any(first.overlaps(second, margin=0) for first, second in combinations(labels, 2))
 
 

@@ -8,9 +8,11 @@ from xml.etree.ElementTree import fromstring
 import pytest
 
 from keisansho.reports.compose.book import compose_book
+from keisansho.reports.output.measures import read_measures
 from keisansho.reports.output.medium import Print
+from keisansho.reports.output.presetting.markup import TextReader
 from keisansho.reports.output.presetting.page import preset
-from keisansho.reports.output.presetting.text import NotKnownError, Style, read_paragraph
+from keisansho.reports.output.presetting.text import NotKnownError, Style
 from keisansho.reports.typeset.boxes import Run
 from support.books import ROOT, calculated, own
 from support.pages import page_texts, pdf_of, reader
@@ -24,7 +26,7 @@ def body_of(content):
 
 
 def lines_of(text, room):
-    box = read_paragraph(fromstring(f"<p>{text}</p>"), Style(10), {}).box(room, 1.5)
+    box = TextReader(read_measures(), {}).paragraph(fromstring(f"<p>{text}</p>"), Style(10)).box(room, 1.5)
     lines = [line for _, _, line in box.children]
     return [(line.width, "".join(run.text for _, _, run in line.marks() if isinstance(run, Run))) for line in lines]
 
@@ -32,7 +34,9 @@ def lines_of(text, room):
 @pytest.mark.parametrize("language", ["ja", "en"])
 def test_both_ways_of_setting_print_the_same_figures_and_links(language, tmp_path):
     (tmp_path / "style").mkdir()
-    (tmp_path / "style/style.css").write_text("/* Any sheet of one's own leaves all to WeasyPrint. */")
+    (tmp_path / "style/style.css").write_text(
+        "aside { color: red } /* A rule that the fast layout does not know leaves all to WeasyPrint. */"
+    )
     ours = pdf_of(MAIZURU, language=language)
     theirs = pdf_of(MAIZURU + "\ntemplates: style\n", folder=tmp_path, language=language)
 

@@ -9,7 +9,7 @@ from hypothesis import assume, given
 from keisansho import InputError
 from keisansho.reports.compose.equations import Equations
 from keisansho.reports.compose.symbols import Symbols
-from keisansho.reports.output.medium import TEXT_WIDTH
+from keisansho.reports.output.measures import read_measures
 from keisansho.reports.typeset import tree
 from keisansho.reports.typeset.breaking import break_lines
 from keisansho.reports.typeset.display import stack_lines
@@ -149,8 +149,9 @@ def test_a_long_equation_breaks_inside_the_margin_and_keeps_its_value(formula):
     done, equations = equations_of(own(VALUES, formula))
     step, typesetter = done.step("c.r1"), Typesetter()
     display = tree.Display(tree.Text("x"), (tree.Part(equations.working(step)[0].body, tag=tree.Text("(1.1)")),))
-    lines = break_lines(display, TEXT_WIDTH, typesetter)
-    assert len(lines) > 1 and all(box.width <= TEXT_WIDTH + 0.01 for box in stack_lines(lines, TEXT_WIDTH, typesetter))
+    width = read_measures().text_width
+    lines = break_lines(display, width, typesetter)
+    assert len(lines) > 1 and all(box.width <= width + 0.01 for box in stack_lines(lines, width, typesetter))
 
     def opened(item):
         if (

@@ -1,0 +1,74 @@
+"""Reads the HTML of running text into paragraphs, in the styles that the sheets give its elements."""
+
+import re
+from collections.abc import Mapping
+from xml.etree.ElementTree import Element
+
+from ...typeset.boxes import Box
+from ..measures import Measures
+from .text import NotKnownError, Paragraph, Piece, Style, text_piece, trimmed
+
+
+class TextReader:
+    """`boxes` holds the fractions and equations that are laid out already, by the ids of their elements."""
+
+    def __init__(self, measures: Measures, boxes: Mapping[str, Box]) -> None:
+        self.measures = measures
+        self.boxes = boxes
+        sheets = measures.sheets
+        self.note_size = sheets.font_size(".note", measures.text_size)
+        # Both in em.
+        self._script_size = {tag: sheets.font_size(tag, 1) for tag in ("sub", "sup")}
+        self._script_rise = {tag: sheets.length(tag, "vertical-align", 1) for tag in ("sub", "sup")}
+
+    def paragraph(self, element: Element, style: Style, *, prefix: str = "", keeps_units: bool = True) -> Paragraph:
+        """The text of an element, after `prefix`. `keeps_units` keeps a figure and its unit on one line."""
+        parts: list[list[Piece]] = [[]]
+
+        def read(parent: Element, style: Style) -> None:
+            _append(parts[-1], parent.text, style)
+            for child in parent:
+                if child.tag == "br":
+                    parts.append([])
+                elif (box := self.boxes.get(child.get("id", ""))) is not None:
+                    parts[-1].append(Piece("", style, box.width, box))
+                else:
+                    read(child, self._restyled(child, style, keeps_units))
+                _append(parts[-1], child.tail, style)
+
+        _append(parts[-1], prefix, style)
+        read(element, style)
+        return Paragraph([trimmed(part) for part in parts if part] or [[]], style.size)
+
+    def _restyled(self, element: Element, style: Style, keeps_units: bool) -> Style:
+        match element.tag, element.get("class"):
+            case "span", "math":
+                return style._replace(face="upright") if style.face == "gothic" else style
+            case "span", "whole" | "math whole":
+                return style._replace(is_unbroken=keeps_units)
+            case "span", "note":
+                return style._replace(face="upright", size=self.note_size)
+            case "i" | "em", None if style.face in ("upright", "italic"):
+                return style._replace(face="italic")
+            case "b" | "strong", None if style.face in ("upright", "bold"):
+                return style._replace(face="bold")
+            case "b", "doubt":
+                return style._replace(face="bold", is_unbroken=True)
+            case "sub" | "sup", None:
+                size = style.size * self._script_size[element.tag]
+                return style._replace(size=size, rise=style.rise + size * self._script_rise[element.tag])
+            case "a", None if element.get("href", "").startswith("#"):
+                target = element.get("href", "")[1:]
+                return style._replace(link=target, is_unbroken=target.startswith("at-"))
+        raise NotKnownError
+
+
+def _append(pieces: list[Piece], text: str | None, style: Style) -> None:
+    """Add text, with its white space collapsed as in HTML."""
+    if not text:
+        return
+    text = re.sub("[ \n\t]+", " ", text)
+    if not pieces or pieces[-1].text.endswith(" "):
+        text = text.lstrip(" ")
+    if text:
+        pieces.append(text_piece(text, style))
