@@ -12,9 +12,9 @@ from ..formulas.rounding import Rounding
 from ..formulas.units import STANDARD_GRAVITY, counterpart, usual_unit
 from ..record.natural_unit import natural_unit
 from ..record.steps import Step
-from .altering import with_part
 from .findings import Cause, Finding
-from .reworking import Reworking
+from .recalculation import Reworking
+from .substitution import with_part
 
 # There are many slips that a formula allows, so one of them must fit much better than the tolerance to be named.
 _CLOSE = 0.001

@@ -12,7 +12,7 @@ from ..formulas.quantities import Quantity
 from ..formulas.rounding import Rounding
 from ..record.steps import Record, Step
 from .findings import DUST, Finding
-from .reworking import Reworking
+from .recalculation import Reworking
 
 # Nobody works to one digit, so 100 does not stand for 149.
 MIN_DIGITS = 2

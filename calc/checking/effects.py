@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from ..record.checks import check_ratio, comparisons_in, demand_and_capacity
 from ..record.steps import Record, Step
 from .findings import CheckChange, Finding, Side
-from .supposing import Pair, Supposing
+from .what_if import Pair, Supposing
 
 _SAME = 1e-6
 

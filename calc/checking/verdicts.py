@@ -10,13 +10,13 @@ from ..book.nodes import Scalar
 from ..errors import Problems
 from ..record.steps import Record
 from ..running.context import Context
-from .blaming import Blaming
-from .comparing import Comparing
+from .book_comparison import Comparing
+from .deciding_figures import Blaming
 from .effects import find_effects, trial_change
 from .findings import ChangedVerdict, Finding
-from .following import Following
-from .judging import Judging
-from .supposing import Supposing
+from .judge import Judging
+from .submitted_work import Following
+from .what_if import Supposing
 
 TOLERANCE = 0.01
 # A larger book is not run again for figures that are only its own, rounded. Its formulas are worked with them, but its

@@ -3,8 +3,8 @@
 import pytest
 
 from keisansho.calc.checking import verdicts as verdicts_module
-from keisansho.calc.checking.reworking import Reworking
-from keisansho.calc.checking.supposing import Supposing
+from keisansho.calc.checking.recalculation import Reworking
+from keisansho.calc.checking.what_if import Supposing
 from support.books import CASES, ROOT, book_of, calculated, own
 from support.checking import findings, verdicts
 

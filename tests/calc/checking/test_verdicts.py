@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from keisansho.calc.checking.blaming import fewest
+from keisansho.calc.checking.deciding_figures import fewest
 from keisansho.calc.record.steps import Remark
 from keisansho.reports.checking.checked_submission import CheckedSubmission
 from keisansho.reports.checking.publish import check_report_html

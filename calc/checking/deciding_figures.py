@@ -7,8 +7,8 @@ from ..formulas.evaluate import compare
 from ..record.checks import comparisons_in, demand_and_capacity
 from ..record.steps import Step
 from .findings import Finding
-from .following import Following
-from .supposing import Pair, Substitutes, check_key
+from .submitted_work import Following
+from .what_if import Pair, Substitutes, check_key
 
 # A check is met exactly if its sides are this close. Rounding a size up for `carry: shown` leaves the wider gap.
 _EXACT = 1e-6

@@ -10,7 +10,7 @@ from ..formulas.evaluate import evaluate
 from ..formulas.expr import Expr, Op, references
 from ..record.checks import comparisons_in, demand_and_capacity
 from ..record.steps import Record, Step
-from .altering import with_condition, with_part
+from .substitution import with_condition, with_part
 
 MAX_OPERANDS = 200
 _NUDGE = 1e-6

@@ -10,10 +10,10 @@ from ..record.checks import check_ratio
 from ..record.steps import Record, Step
 from ..running.context import Context
 from ..running.schedule import run_tasks
-from .altering import with_condition, with_values
 from .findings import CheckChange
-from .ratios import Ratios
-from .reworking import UNWORKABLE, Worker
+from .recalculation import UNWORKABLE, Worker
+from .restated_checks import Ratios
+from .substitution import with_condition, with_values
 
 Substitutes = Mapping[str, float]
 MAX_RUNS_KEPT = 4

@@ -6,13 +6,13 @@ from itertools import combinations, islice
 from ..formulas.formula_text import write_formula
 from ..formulas.quantities import Quantity
 from ..record.steps import Record, Step
-from .blaming import fewest
 from .causes import likely_cause
+from .deciding_figures import fewest
 from .digits import MIN_DIGITS, significant_digits, typed_input
 from .effects import sides_of
 from .findings import Cause, Finding
-from .following import Fit, Following
-from .reworking import Reworking
+from .recalculation import Reworking
+from .submitted_work import Fit, Following
 
 # Which wrong figures were only misprinted is searched for, but not without end.
 MAX_GUESSES = 24

@@ -13,8 +13,8 @@ from ..formulas.evaluate import evaluate
 from ..record.steps import Record
 from .digits import USUAL_DIGITS, rounded_results, rounding_reach
 from .findings import Excuse, Finding
-from .reworking import Interval, Reworking
-from .supposing import Supposing
+from .recalculation import Interval, Reworking
+from .what_if import Supposing
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,8 @@ from ..record.ids import chapter_of
 from ..record.steps import Step
 from .digits import is_same_input, set_places, typed_input, working_digits
 from .findings import Finding
-from .following import Following
 from .submitted import read_figure
+from .submitted_work import Following
 
 
 class Comparing:
