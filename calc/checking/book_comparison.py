@@ -1,4 +1,4 @@
-"""Reads each submitted figure and holds it against the book's own value."""
+"""Reads each submitted figure and compares it with the book's own value."""
 
 from collections.abc import Mapping
 
@@ -12,50 +12,59 @@ from ..record.steps import Step
 from .digits import is_same_input, set_places, typed_input, working_digits
 from .findings import Finding
 from .submitted import read_figure
-from .submitted_work import Following
+from .submitted_work import SubmittedWork
 
 
-class Comparing:
-    """Fills in the findings and the figures of a `Following`. What it calls wrong is so only for the time being."""
+class BookComparison:
+    """Fills in the findings and figures of a `SubmittedWork`. A `Judge` may yet excuse those that it calls wrong."""
 
-    def __init__(self, following: Following, tolerance: float) -> None:
+    def __init__(self, work: SubmittedWork, tolerance: float) -> None:
         self.tolerance = tolerance
-        self.following = following
-        self.record = following.supposing.record
-        self.context = following.supposing.context
+        self.work = work
+        self.record = work.what_if.record
+        self.context = work.what_if.context
 
     def read(self, submitted: Mapping[str, Scalar], problems: Problems) -> None:
+        """Give every step of the book, and every other submitted figure, its first finding."""
         found = {name: Finding(step, "unchecked", expected=_expected(step)) for name, step in self.record.steps.items()}
         waiting = in_known_case(submitted, [*self.record.steps, *self.record.absent])
         steps: Mapping[str, Step] = self.record.steps
         # A step that the book lacks may lie on a branch that the submitter's figures take.
         while known := [name for name in waiting if name in steps]:
-            read = []
-            for name in known:
-                scalar = waiting.pop(name)
-                with problems.catching(scalar.place, name):
-                    finding = found.setdefault(name, Finding(steps[name], "unchecked"))
-                    finding.submitted = read_figure(scalar.text, finding.step, self.context)
-                    read.append(finding)
-            set_places(read)
-            for finding in read:
-                self._compare_with_book(finding)
-            self.following.runs.clear()
-            steps = self.following.run().steps if waiting else {}
+            texts = {name: waiting.pop(name) for name in known}
+            self._read_figures(texts, steps, found, problems)
+            self.work.runs.clear()
+            if waiting:
+                steps = self.work.run().steps
         for name, scalar in waiting.items():
             with problems.catching(scalar.place):
                 found[name] = self._without_step(name, scalar)
-        self.following.findings.update({name: found[name] for name in self._in_order(found)})
-        self.following.digits = working_digits(self.following.findings.values())
+        self.work.findings.update({name: found[name] for name in self._in_order(found)})
+        self.work.digits = working_digits(self.work.findings.values())
+
+    def _read_figures(
+        self, texts: Mapping[str, Scalar], steps: Mapping[str, Step], found: dict[str, Finding], problems: Problems
+    ) -> None:
+        """All are read before any is compared, since the digits of one figure tell about the zeros of another."""
+        read = []
+        for name, scalar in texts.items():
+            with problems.catching(scalar.place, name):
+                finding = found.setdefault(name, Finding(steps[name], "unchecked"))
+                finding.submitted = read_figure(scalar.text, finding.step, self.context)
+                read.append(finding)
+        set_places(read)
+        for finding in read:
+            self._compare_with_book(finding)
 
     def _in_order(self, found: Mapping[str, Finding]) -> list[str]:
         """The book's order, with each step of the submitter's own branch after those that it uses."""
         order = list(self.record.steps)
         for name in [name for name in found if name not in self.record.steps]:
-            theirs = self.following.run()
+            theirs = self.work.run()
             before = theirs.ancestry([name]) if name in theirs.steps else set()
             anchors = before or {other for other in order if chapter_of(other) == found[name].step.chapter}
-            order.insert(max((n + 1 for n, other in enumerate(order) if other in anchors), default=len(order)), name)
+            after_last = max((n + 1 for n, other in enumerate(order) if other in anchors), default=len(order))
+            order.insert(after_last, name)
         return order
 
     def _without_step(self, name: str, scalar: Scalar) -> Finding:
@@ -68,7 +77,8 @@ class Comparing:
         return Finding(Step(name, "formula", figure.value, figure.unit), "wrong", figure)
 
     def _compare_with_book(self, finding: Finding) -> None:
-        step, figure = finding.step, finding.submitted
+        step = finding.step
+        figure = finding.submitted
         finding.verdict = "wrong"
         if not isinstance(figure, Quantity):
             if finding.value == finding.expected:
@@ -76,7 +86,7 @@ class Comparing:
         elif typed := typed_input(finding, self.record):
             self._compare_input(finding, figure, typed)
         elif finding.expected is None:
-            self.following.pin(finding, finding.value, finding.half_digit)
+            self.work.substitute(finding, finding.value, finding.half_digit)
         elif step.kind == "adopted" and step.override.computed is not None:
             # The figure before ∴ is as right as the one after.
             self._compare_result(finding, [finding.expected, step.override.computed])
@@ -84,39 +94,39 @@ class Comparing:
             self._compare_result(finding, [finding.expected])
 
     def _compare_input(self, finding: Finding, figure: Quantity, typed: Quantity) -> None:
-        """An input gets no tolerance, and leaves nothing open."""
+        """An input gets no tolerance, and is taken as exact whatever its digits."""
         if not is_same_input(figure, typed):
-            self.following.pin(finding, finding.value, 0)
+            self.work.substitute(finding, finding.value, 0)
             return
         finding.verdict = "agrees"
         if not finding.fits(typed.value, typed.value, 0):
             finding.verdict = "rounding"
             finding.excuse = "unit"
-        self.following.pin(finding, finding.value, 0, typed.value)
+        self.work.substitute(finding, finding.value, 0, typed.value)
 
-    def _compare_result(self, finding: Finding, rights: list[float]) -> None:
-        """The first of `rights` is the one with which the book goes on."""
-        agreeing = [right for right in rights if finding.fits(right, right, 0)]
-        tolerated = agreeing or [right for right in rights if finding.fits(right, right, self.tolerance)]
-        fitting = tolerated or [right for right in rights if finding.rounds(right, right)]
-        # A figure that needed no rounding leaves nothing open.
-        half = 0 if any(compare("==", finding.value, right) for right in rights) else finding.half_digit
+    def _compare_result(self, finding: Finding, right_values: list[float]) -> None:
+        """The first of `right_values` is the one with which the book goes on."""
+        agreeing = [right for right in right_values if finding.fits(right, right, 0)]
+        tolerated = agreeing or [right for right in right_values if finding.fits(right, right, self.tolerance)]
+        fitting = tolerated or [right for right in right_values if finding.rounds(right, right)]
+        # A figure that needed no rounding is exact.
+        half = 0 if any(compare("==", finding.value, right) for right in right_values) else finding.half_digit
         if not fitting:
-            self.following.pin(finding, finding.value, half)
+            self.work.substitute(finding, finding.value, half)
             return
         finding.verdict = "agrees" if agreeing else "rounding"
         finding.expected = fitting[0]
         if not tolerated:
             finding.excuse = "zeros"
-        self.following.pin(finding, finding.value, half, rights[0], fitting[0])
-        if fitting[0] != rights[0]:
-            self.following.substitutes[finding.step.id] = _adopted_after(finding)
+        self.work.substitute(finding, finding.value, half, right_values[0], fitting[0])
+        if fitting[0] != right_values[0]:
+            self.work.substitutes[finding.step.id] = _adopted_after(finding)
 
 
 def _adopted_after(finding: Finding) -> float:
     """The value with which the work goes on, where the figure is the one before adoption."""
     step = finding.step
-    if step.override.adopted_from is None or finding.is_the_books:
+    if step.override.adopted_from is None or finding.is_book_value_rounded:
         return float(step.value)
     try:
         return float(evaluate(step.override.adopted_from, {step.id: finding.value}))

@@ -6,32 +6,39 @@ from collections.abc import Mapping
 from ..record.checks import check_ratio, comparisons_in, demand_and_capacity
 from ..record.steps import Record, Step
 from .findings import CheckChange, Finding, Side
-from .what_if import Pair, Supposing
+from .what_if import CheckPair, WhatIf
 
+# Two ratios that differ by less than this share are the same.
 _SAME = 1e-6
 
 
-def find_effects(wrong: Finding, findings: Mapping[str, Finding], supposing: Supposing, tolerance: float) -> None:
+def find_effects(wrong: Finding, findings: Mapping[str, Finding], what_if: WhatIf, tolerance: float) -> None:
     """Fill in the checks that a wrong figure moves by itself, and its side."""
-    name, record = wrong.step.id, supposing.record
     if wrong.step.kind == "check":
         passes = None if wrong.expected is None else bool(wrong.expected)
-        wrong.changes = [CheckChange(name, passes, bool(wrong.value), None, None)]
+        wrong.changes = [CheckChange(wrong.step.id, passes, bool(wrong.value), None, None)]
         wrong.side = "unsafe" if wrong.value else "safe"
-        return
-    if change := trial_change(wrong):
+    elif change := trial_change(wrong):
         wrong.changes = [change]
         wrong.side = _trial_side(change)
-        return
-    if not record.checks or not wrong.step.is_number:
-        return
+    elif what_if.record.checks and wrong.step.is_number:
+        _find_effects_by_running(wrong, findings, what_if, tolerance)
+
+
+def _find_effects_by_running(
+    wrong: Finding, findings: Mapping[str, Finding], what_if: WhatIf, tolerance: float
+) -> None:
+    """Run the book with the wrong figure, but with the book's values for later figures that it did not affect."""
+    name = wrong.step.id
+    record = what_if.record
     substitutes = {name: wrong.value}
-    stops = _unspoilt(supposing.run(substitutes).record, findings, tolerance)
+    stops = _unaffected(what_if.run(substitutes).record, findings, tolerance)
     wrong.stopped_at = [stop for stop in stops if record.ancestry([stop]).isdisjoint(stops)]
     substitutes |= {stop: float(record.steps[stop].value) for stop in stops}
     sides = set()
-    for pair in supposing.by_running(substitutes).values():
-        change, side = pair.change, _side(pair, name, record)
+    for pair in what_if.checks_by_running(substitutes).values():
+        change = pair.change
+        side = _side(pair, name, record)
         if side or change.flips:
             wrong.changes.append(change)
             if not pair.check.judgement.is_balance:
@@ -42,17 +49,17 @@ def find_effects(wrong: Finding, findings: Mapping[str, Finding], supposing: Sup
         wrong.side = "safe"
 
 
-def sides_of(finding: Finding, supposing: Supposing) -> set[Side]:
+def sides_of(finding: Finding, what_if: WhatIf) -> set[Side]:
     """The sides on which a figure errs for the checks that it moves. A weight may help one and harm another."""
     if change := trial_change(finding):
         return {_trial_side(change)}
     name = finding.step.id
-    pairs = supposing.by_formulas({name: finding.value}).values()
-    return {side for pair in pairs if (side := _side(pair, name, supposing.record))}
+    pairs = what_if.checks_by_formulas({name: finding.value}).values()
+    return {side for pair in pairs if (side := _side(pair, name, what_if.record))}
 
 
 def trial_change(finding: Finding) -> CheckChange | None:
-    """The ratio of a sweep's or a sizing's trial stands for the verdict of that trial."""
+    """If the figure is the ratio of a sweep's or a sizing's trial, what it makes of that trial's verdict."""
     if finding.step.term != "trial_ratio" or finding.expected is None:
         return None
     verdict = finding.step.id.replace(".ratio[", ".verdict[")
@@ -64,7 +71,7 @@ def _trial_side(change: CheckChange) -> Side:
     return "unsafe" if change.ratio_with_slip < change.ratio else "safe"
 
 
-def _unspoilt(slipped: Record, findings: Mapping[str, Finding], tolerance: float) -> list[str]:
+def _unaffected(slipped: Record, findings: Mapping[str, Finding], tolerance: float) -> list[str]:
     """Later figures that are right where a slip would have spoilt them. They show that it went no further that way."""
     found = []
     for name, step in slipped.steps.items():
@@ -80,7 +87,7 @@ def _unspoilt(slipped: Record, findings: Mapping[str, Finding], tolerance: float
     return found
 
 
-def _side(pair: Pair, slipped: str, record: Record) -> Side | None:
+def _side(pair: CheckPair, slipped: str, record: Record) -> Side | None:
     """A slip is unsafe if it makes a check look better than it is.
 
     A check that the book meets exactly is different: the design was sized by it. A slip in the sizing then goes into
@@ -89,9 +96,11 @@ def _side(pair: Pair, slipped: str, record: Record) -> Side | None:
     ours, theirs = pair
     if ours is None or ours.judgement.is_balance:
         return None
-    before, after = check_ratio(ours), check_ratio(theirs)
+    before = check_ratio(ours)
+    after = check_ratio(theirs)
     if before is None or after is None:
-        before, after = _excess(ours), _excess(theirs)
+        before = _excess(ours)
+        after = _excess(theirs)
     if before is None or after is None or math.isclose(before, after, rel_tol=_SAME):
         return _side_by_verdict(pair)
     looks_better = after < before
@@ -100,8 +109,8 @@ def _side(pair: Pair, slipped: str, record: Record) -> Side | None:
     return "unsafe" if looks_better else "safe"
 
 
-def _side_by_verdict(pair: Pair) -> Side | None:
-    """For a check whose margin tells nothing, as when it is not made or tests for equality."""
+def _side_by_verdict(pair: CheckPair) -> Side | None:
+    """The side for a check whose margin tells nothing, as when it is not made or tests for equality."""
     change = pair.change
     if change.passes is False and change.passes_with_slip is not False:
         return "unsafe"

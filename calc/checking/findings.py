@@ -1,4 +1,4 @@
-"""What a check finds."""
+"""What the checker finds: a verdict on each submitted figure, with its cause and its effects."""
 
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -13,7 +13,7 @@ Side = Literal["unsafe", "safe"]
 # Why a figure that does not agree with the book is sound all the same, where the tolerance is not the reason.
 Excuse = Literal["unit", "zeros", "cut", "earlier", "between"]
 # The share by which floating-point error may move a figure that lies exactly on a limit.
-DUST = 1e-9
+FLOAT_ERROR = 1e-9
 
 
 @dataclass(frozen=True)
@@ -39,12 +39,16 @@ class CheckChange:
 
     @property
     def flips(self) -> bool:
+        """Whether the verdict is another with the other figures."""
         return self.passes != self.passes_with_slip
 
 
 @dataclass
 class Finding:
-    """`step` is the book's, unless only the submitter's figures lead to it; `expected` is then None."""
+    """The verdict on one step's submitted figure. `expected` is the book's value, in SI.
+
+    `step` is the book's, unless only the submitter's figures lead to it; `expected` is then None.
+    """
 
     step: Step
     verdict: Verdict
@@ -72,10 +76,11 @@ class Finding:
 
     @property
     def is_off(self) -> bool:
+        """Whether the figure is wrong, or is carried from a wrong one."""
         return self.verdict in ("wrong", "carried")
 
     @property
-    def is_the_books(self) -> bool:
+    def is_book_value_rounded(self) -> bool:
         """Whether it is the book's value, rounded to the nearest."""
         return self.expected is not None and self.rounds(self.expected, self.expected)
 
@@ -86,6 +91,7 @@ class Finding:
 
     @cached_property
     def half_digit(self) -> float:
+        """Half of what the figure's last digit stands for, in SI."""
         return self.submitted.last_digit / 2 if isinstance(self.submitted, Quantity) else 0
 
     def distance(self, low: float, high: float) -> float:
@@ -95,15 +101,15 @@ class Finding:
     def fits(self, low: float, high: float, tolerance: float) -> bool:
         """Whether the figure could be the print of a value in this range."""
         nearest = min(max(self.value, low), high)
-        return self.distance(low, high) <= self.half_digit * (1 + DUST) + (tolerance + 1e-12) * abs(nearest)
+        return self.distance(low, high) <= self.half_digit * (1 + FLOAT_ERROR) + (tolerance + 1e-12) * abs(nearest)
 
     def rounds(self, low: float, high: float) -> bool:
         """Like `fits` without a tolerance, but 2800 may stand for 2760."""
-        return self.fits(low, high, 0) or self.distance(low, high) <= self.place / 2 * (1 + DUST)
+        return self.fits(low, high, 0) or self.distance(low, high) <= self.place / 2 * (1 + FLOAT_ERROR)
 
     def is_within_a_digit(self, value: float) -> bool:
         """Whether the figure is this value rounded either up or down."""
-        return self.distance(value, value) < self.place * (1 - DUST)
+        return self.distance(value, value) < self.place * (1 - FLOAT_ERROR)
 
 
 @dataclass(frozen=True)

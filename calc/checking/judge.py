@@ -1,4 +1,4 @@
-"""Decides whether a figure that the book does not bear out is rounding, is carried from a wrong one, or is wrong."""
+"""Decides whether a figure that differs from the book's is rounding, is carried from a wrong one, or is wrong."""
 
 from collections.abc import Collection, Iterator
 from itertools import combinations, islice
@@ -11,127 +11,137 @@ from .deciding_figures import fewest
 from .digits import MIN_DIGITS, significant_digits, typed_input
 from .effects import sides_of
 from .findings import Cause, Finding
-from .recalculation import Reworking
-from .submitted_work import Fit, Following
+from .recalculation import Recalculation
+from .submitted_work import Fit, SubmittedWork
 
-# Which wrong figures were only misprinted is searched for, but not without end.
+# Limits on the search for the wrong figures that were only misprints.
 MAX_GUESSES = 24
 MAX_RUNS = 24
 
 
-class Judging:
-    def __init__(self, following: Following, tolerance: float) -> None:
-        self.following = following
+class Judge:
+    """Gives the figures that differ their verdicts, one by one in the order of the calculation.
+
+    In its methods, `records` are the runs that have a figure's step: the submitter's first, and the book's last.
+    `off` are the wrong and carried figures before it, and `sound` is its recalculation without them.
+    """
+
+    def __init__(self, work: SubmittedWork, tolerance: float) -> None:
+        self.work = work
         self.tolerance = tolerance
-        self.findings = following.findings
-        self.substitutes = following.substitutes
-        self.supposing = following.supposing
-        self.record = following.supposing.record
+        self.findings = work.findings
+        self.substitutes = work.substitutes
+        self.what_if = work.what_if
+        self.record = work.what_if.record
         # The figures that have been found wrong or carried so far.
         self.off: set[str] = set()
         # Carried figures that needed the tolerance, or follow from one that did. Later ones do not get it again.
-        self._spent: set[str] = set()
+        self._tolerance_used: set[str] = set()
 
-    def judge(self, finding: Finding) -> None:
-        """Decide on a figure that the book does not bear out. All earlier figures have their verdicts."""
+    def decide(self, finding: Finding) -> None:
+        """Decide on a figure that differs from the book's. All earlier figures must have their verdicts."""
         name = finding.step.id
-        graphs = [record for record in (self.following.run(), self.record) if name in record.steps]
-        if not graphs:
+        records = [record for record in (self.work.run(), self.record) if name in record.steps]
+        if not records:
             self.off.add(name)
             return
-        off = self._off_before(name, graphs)
+        off = self._off_before(name, records)
         if self._may_be_rounded(finding) and finding.expected is not None:
-            if self._is_rounded(finding, graphs, off):
+            if self._accept_if_rounded(finding, records, off):
                 return
-            off = self._off_before(name, graphs)
-        if not self._follows_some_way(finding, graphs, off):
-            self._explain(finding, graphs[0])
+            off = self._off_before(name, records)
+        if not self._follows_some_way(finding, records, off):
+            self._explain(finding, records[0])
 
     def _may_be_rounded(self, finding: Finding) -> bool:
         """An input or a verdict is either the book's or not."""
         return finding.step.is_number and not typed_input(finding, self.record)
 
-    def _follows_some_way(self, finding: Finding, graphs: list[Record], off: list[str]) -> bool:
+    def _follows_some_way(self, finding: Finding, records: list[Record], off: list[str]) -> bool:
+        """Whether the figure follows under some guess at which figures were used. If so, it gets its verdict."""
         tried = set()
-        for reworking in self._guesses(finding.step.id, graphs, off):
-            guess = (id(reworking.record), *reworking.frontier)
+        for recalculation in self._guesses(finding.step.id, records, off):
+            guess = (id(recalculation.record), *recalculation.nearest_known)
             if guess in tried:
                 continue
             tried.add(guess)
-            used = [other for other in reworking.frontier if other in off]
-            if not used and self._is_other_branch(reworking):
+            used = [other for other in recalculation.nearest_known if other in off]
+            if not used and self._is_other_branch(recalculation):
                 used = off
             if used:
-                if self._is_carried(finding, reworking, used):
+                if self._mark_if_carried(finding, recalculation, used):
                     return True
             elif self._may_be_rounded(finding) and (off or finding.expected is None):
-                fit = self.following.fit(finding, reworking)
-                if fit and not self.following.loose_among(reworking.frontier):
+                fit = self.work.fit(finding, recalculation)
+                if fit and not self.work.tolerated_among(recalculation.nearest_known):
                     self._accept(finding, fit)
                     return True
         return False
 
-    def _off_before(self, name: str, graphs: list[Record]) -> list[str]:
+    def _off_before(self, name: str, records: list[Record]) -> list[str]:
+        """The wrong and carried figures that a step rests on in any of these runs."""
         if not self.off:
             return []
-        before = set[str]().union(*(record.ancestry([name]) for record in graphs))
-        return self.following.in_order(before & self.off & self.substitutes.keys())
+        before = set[str]().union(*(record.ancestry([name]) for record in records))
+        return self.work.in_order(before & self.off & self.substitutes.keys())
 
-    def _is_rounded(self, finding: Finding, graphs: list[Record], off: list[str]) -> bool:
+    def _accept_if_rounded(self, finding: Finding, records: list[Record], off: list[str]) -> bool:
         """Whether rounding explains the figure: that of the sound figures before it, of steps between, or its own."""
-        sound = self.following.reworking(finding.step.id, graphs[-1] if off else graphs[0], off)
-        fit = self.following.fit(finding, sound)
+        # A wrong figure may have sent the submitter's run down another branch, so the book's is then used.
+        record = records[-1] if off else records[0]
+        sound = self.work.recalculation(finding.step.id, record, off)
+        fit = self.work.fit(finding, sound)
         is_plain = fit is not None and fit.excuse == "earlier"
-        if off and not is_plain and self._follows_plainly_from(finding, graphs[0], off):
+        if off and not is_plain and self._follows_plainly_from(finding, records[0], off):
             return False
         if fit is None:
             return self._accept_if_cut(finding, sound)
-        if self._blame_loose_figures(finding, sound, off):
+        if self._reject_tolerated_figures(finding, sound, off):
             return False
         self._accept(finding, fit)
         return True
 
     def _follows_plainly_from(self, finding: Finding, record: Record, off: list[str]) -> bool:
         """A wrong figure that leads straight to this one is a likelier cause than rounding that nobody has seen."""
-        reworking = self.following.reworking(finding.step.id, record)
-        if set(off).isdisjoint(reworking.frontier):
+        recalculation = self.work.recalculation(finding.step.id, record)
+        if set(off).isdisjoint(recalculation.nearest_known):
             return False
-        value = reworking.value(self.following.centres(reworking))
+        value = recalculation.value(self.work.figures_for(recalculation))
         return value is not None and finding.fits(value, value, self.tolerance)
 
-    def _accept_if_cut(self, finding: Finding, sound: Reworking) -> bool:
+    def _accept_if_cut(self, finding: Finding, sound: Recalculation) -> bool:
         """Whether it was rounded up or down, rather than to the nearest, and not to the unsafe side."""
         assert finding.expected is not None and isinstance(finding.submitted, Quantity)
-        values = (finding.expected, sound.value(self.following.centres(sound)))
+        values = (finding.expected, sound.value(self.work.figures_for(sound)))
         if not any(value is not None and finding.is_within_a_digit(value) for value in values):
             return False
-        sides = sides_of(finding, self.supposing)
+        sides = sides_of(finding, self.what_if)
         # Where no check tells the side, a round figure such as 20 for 19.07 is too coarse to be taken on trust.
         if "safe" not in sides and (sides or significant_digits(finding.submitted) < MIN_DIGITS):
             return False
         finding.verdict = "rounding"
         finding.excuse = "cut"
-        self.following.pin(finding, finding.value, finding.half_digit, finding.expected)
+        self.work.substitute(finding, finding.value, finding.half_digit, finding.expected)
         return True
 
-    def _blame_loose_figures(self, finding: Finding, sound: Reworking, off: Collection[str]) -> bool:
+    def _reject_tolerated_figures(self, finding: Finding, sound: Recalculation, off: Collection[str]) -> bool:
         """A figure that passed only by the tolerance is wrong if it puts this one beyond the tolerance of the book."""
-        loose = self.following.loose_among(sound.frontier)
-        if not loose:
+        tolerated = self.work.tolerated_among(sound.nearest_known)
+        if not tolerated:
             return False
-        after_loose = self.after(loose)
+        after_tolerated = self.after(tolerated)
 
         def follows_with(kept: list[str]) -> bool:
-            left_out = {*off, *after_loose} - set(kept)
-            reworking = self.following.reworking(finding.step.id, sound.record, left_out)
-            return self.following.fit(finding, reworking, self.tolerance) is not None
+            left_out = {*off, *after_tolerated} - set(kept)
+            recalculation = self.work.recalculation(finding.step.id, sound.record, left_out)
+            return self.work.fit(finding, recalculation, self.tolerance) is not None
 
         if follows_with([]):
             return False
-        for name in fewest(loose, follows_with):
+        for name in fewest(tolerated, follows_with):
             self.findings[name].spoils = finding.step.id
             self.reject(self.findings[name])
-        self.pass_on(self.following.in_order(after_loose - {finding.step.id}))
+        self.mark_carried(self.work.in_order(after_tolerated - {finding.step.id}))
         return True
 
     def after(self, names: Collection[str]) -> set[str]:
@@ -150,14 +160,17 @@ class Judging:
             # It follows as the figure before adoption, so the work goes on with the one after.
             self.substitutes[finding.step.id] = float(finding.step.value)
 
-    def _is_carried(self, finding: Finding, reworking: Reworking, used: list[str]) -> bool:
-        is_spent = not self._spent.isdisjoint(used)
-        fit = self.following.fit(finding, reworking, 0 if is_spent else self.tolerance)
+    def _mark_if_carried(self, finding: Finding, recalculation: Recalculation, used: list[str]) -> bool:
+        """Whether the figure follows from the wrong or carried figures that it `used`. If so, mark it as carried."""
+        is_tolerance_used = not self._tolerance_used.isdisjoint(used)
+        fit = self.work.fit(finding, recalculation, 0 if is_tolerance_used else self.tolerance)
         if fit is None:
             return False
-        if is_spent or fit.needs_tolerance:
-            self._spent.add(finding.step.id)
-        roots = (root for other in used for root in self.findings[other].roots or [other])
+        if is_tolerance_used or fit.needs_tolerance:
+            self._tolerance_used.add(finding.step.id)
+        roots = []
+        for other in used:
+            roots += self.findings[other].roots or [other]
         self.off.add(finding.step.id)
         finding.verdict = "carried"
         finding.roots = list(dict.fromkeys(roots))
@@ -165,48 +178,47 @@ class Judging:
         finding.excuse = None
         return True
 
-    def _guesses(self, name: str, graphs: list[Record], off: list[str]) -> Iterator[Reworking]:
+    def _guesses(self, name: str, records: list[Record], off: list[str]) -> Iterator[Recalculation]:
         """The submitter used all their figures; or some were misprints, and they went on with the right values."""
-        following = self.following
-        yield following.reworking(name, graphs[0])
+        work = self.work
+        yield work.recalculation(name, records[0])
         wrong = [other for other in off if self.findings[other].verdict == "wrong"]
-        subsets = (subset for size in range(1, len(wrong)) for subset in combinations(wrong[::-1], size))
-        guesses = [frozenset(subset) for subset in (*islice(subsets, MAX_GUESSES), wrong) if subset]
+        guesses = _possible_misprints(wrong)
         for left_out in guesses:
-            yield from (following.reworking(name, record, left_out) for record in graphs)
+            for record in records:
+                yield work.recalculation(name, record, left_out)
+        # Without the misprints a method may take a third branch, which only a new run shows.
         for left_out in guesses:
-            may_run = left_out in following.runs or len(following.runs) < MAX_RUNS
-            if may_run and name in following.run(left_out).steps:
-                yield following.reworking(name, following.run(left_out), left_out)
+            may_run = left_out in work.runs or len(work.runs) < MAX_RUNS
+            if may_run and name in work.run(left_out).steps:
+                yield work.recalculation(name, work.run(left_out), left_out)
 
-    def _is_other_branch(self, reworking: Reworking) -> bool:
-        def shape(step: Step | None) -> object:
-            return step and (step.uses, step.formula is None or write_formula(step.formula))
-
-        return any(
-            shape(step) != shape(self.record.steps.get(step.id)) for step in (*reworking.between, reworking.target)
-        )
+    def _is_other_branch(self, recalculation: Recalculation) -> bool:
+        """Whether any step on the way is not in the book, or is calculated otherwise there."""
+        steps = (*recalculation.between, recalculation.target)
+        return not all(_is_calculated_alike(step, self.record.steps.get(step.id)) for step in steps)
 
     def _explain(self, finding: Finding, record: Record) -> None:
         """Say of a wrong figure what the earlier ones give, where the slip may lie, and what it may be."""
         self.off.add(finding.step.id)
-        reworking = self.following.reworking(finding.step.id, record)
-        centres = self.following.centres(reworking)
-        finding.from_own = reworking.value(centres)
-        finding.among = reworking.hidden
+        recalculation = self.work.recalculation(finding.step.id, record)
+        figures = self.work.figures_for(recalculation)
+        finding.from_own = recalculation.value(figures)
+        finding.among = recalculation.intermediates
         # Some slip fits any small difference by chance.
         if isinstance(finding.submitted, Quantity) and not (finding.decides or finding.spoils):
-            finding.cause = likely_cause(finding, reworking, centres, self.findings, self.tolerance)
+            finding.cause = likely_cause(finding, recalculation, figures, self.findings, self.tolerance)
         if finding.cause is None and typed_input(finding, self.record):
             finding.cause = Cause("input_differs")
 
     def reject(self, finding: Finding) -> None:
-        """A figure that had passed is wrong after all."""
+        """Mark a figure that had passed as wrong after all."""
         finding.verdict = "wrong"
         finding.excuse = None
-        self._explain(finding, self.record if finding.step.id in self.record.steps else self.following.run())
+        record = self.record if finding.step.id in self.record.steps else self.work.run()
+        self._explain(finding, record)
 
-    def pass_on(self, names: Collection[str], deciding: Collection[str] = ()) -> None:
+    def mark_carried(self, names: Collection[str], deciding: Collection[str] = ()) -> None:
         """Figures that had passed are carried, if they follow from one now wrong and do not agree with the book.
 
         Those that are `deciding` a verdict are carried even if they agree.
@@ -217,7 +229,23 @@ class Judging:
                 continue
             if finding.verdict == "agrees" and name not in deciding:
                 continue
-            reworking = self.following.reworking(name, self.record)
-            used = [other for other in reworking.frontier if self.findings[other].is_off]
-            if used and self.following.fit(finding, reworking):
-                self._is_carried(finding, reworking, used)
+            recalculation = self.work.recalculation(name, self.record)
+            used = [other for other in recalculation.nearest_known if self.findings[other].is_off]
+            if used and self.work.fit(finding, recalculation):
+                self._mark_if_carried(finding, recalculation, used)
+
+
+def _possible_misprints(wrong: list[str]) -> list[frozenset[str]]:
+    """Sets of the wrong figures: the smallest and latest first, and all of them last."""
+    if not wrong:
+        return []
+    subsets = (subset for size in range(1, len(wrong)) for subset in combinations(wrong[::-1], size))
+    return [*map(frozenset, islice(subsets, MAX_GUESSES)), frozenset(wrong)]
+
+
+def _is_calculated_alike(step: Step, other: Step | None) -> bool:
+    if other is None or step.uses != other.uses:
+        return False
+    if step.formula is None or other.formula is None:
+        return step.formula is other.formula
+    return write_formula(step.formula) == write_formula(other.formula)

@@ -1,4 +1,4 @@
-"""Works one step of a record again, from other values for some of the steps before it."""
+"""Calculates one step of a record again, from other values for some of the steps before it."""
 
 import math
 import random
@@ -13,18 +13,20 @@ from ..running.context import Context
 from ..running.solving import plain_arguments, run_solver
 
 Interval = tuple[float, float]
-Written = Callable[[Step, float], float]
-# Someone else's figures may be ones with which a formula or a solver cannot be worked. A solver that takes
+# Gives the figure that someone would have written down for a step's value.
+RoundStep = Callable[[Step, float], float]
+# Someone else's figures may be ones with which a formula or a solver cannot be calculated. A solver that takes
 # the root of a negative one ends in a TypeError.
-UNWORKABLE = (Refusal, InputError, ArithmeticError, LookupError, TypeError, ValueError)
+CALCULATION_ERRORS = (Refusal, InputError, ArithmeticError, LookupError, TypeError, ValueError)
 # With more figures than this feeding one solver, each is no longer tried at both ends of its interval.
 MAX_TRIED = 40
+# A rough span tries this many random points, and is this many times as wide as they reach.
 _PROBES = 3
 _PROBE_MARGIN = 100
 
 
-class Worker:
-    """Works steps in their order. `values` stand in for the record's, and each solver runs once for all its results."""
+class StepEvaluator:
+    """Calculates steps in order. `values` replace the record's, and each solver runs once for all its results."""
 
     def __init__(self, values: dict[str, Value], context: Context) -> None:
         self.values = values
@@ -40,6 +42,7 @@ class Worker:
         return self.computed(step)
 
     def computed(self, step: Step) -> Value:
+        """The value that a step's formula or solver gives, before any adoption."""
         if step.solution and step.is_number:
             return self._solve(step.solution).values[step.name]
         if step.formula is None:
@@ -53,97 +56,132 @@ class Worker:
         return self._solved[solution]
 
 
-class Reworking:
-    """The steps between a `target` and the nearest `known` ones before it, its `frontier`."""
+class Recalculation:
+    """The part of a record that leads to a `target` step from the nearest `known` steps before it."""
 
     def __init__(self, record: Record, target: str, known: Collection[str], context: Context) -> None:
-        self.record, self.target, self.context = record, record.steps[target], context
-        self.frontier: list[str] = []
-        # In an order in which they can be worked.
+        self.record = record
+        self.target = record.steps[target]
+        self.context = context
+        # The known steps that the target uses, with no other known step between.
+        self.nearest_known: list[str] = []
+        # The other steps that it uses, each after those that it uses in turn.
         self.between: list[Step] = []
-        seen, path = {target}, [(self.target, iter(_sources(self.target)))]
-        while path:
-            name = next((used for used in path[-1][1] if used not in seen), None)
+        self._walk_back(known)
+
+    def _walk_back(self, known: Collection[str]) -> None:
+        """Search depth first, without recursion, since a chain of steps may be very long."""
+        seen = {self.target.id}
+        stack = [(self.target, iter(_sources(self.target)))]
+        while stack:
+            step, sources = stack[-1]
+            name = next((source for source in sources if source not in seen), None)
             if name is None:
-                self.between.append(path.pop()[0])
+                stack.pop()
+                if step is not self.target:
+                    self.between.append(step)
                 continue
             seen.add(name)
             if name in known:
-                self.frontier.append(name)
+                self.nearest_known.append(name)
+                continue
+            source = self.record.steps[name]
+            if source.kind == "adopted" and source.override.adopted_from is None:
+                self.between.append(source)  # its value is fixed, whatever comes before it
             else:
-                step = record.steps[name]
-                is_fixed = step.kind == "adopted" and step.override.adopted_from is None
-                path.append((step, iter(() if is_fixed else _sources(step))))
-        self.between.pop()
+                stack.append((source, iter(_sources(source))))
 
     @cached_property
-    def hidden(self) -> list[str]:
+    def intermediates(self) -> list[str]:
         """The steps between that hold any arithmetic, so that the submitter may have rounded them or slipped there."""
         return [step.id for step in self.between if _has_arithmetic(step)]
 
     @cached_property
     def has_solver(self) -> bool:
+        """Whether a solver must run, which makes each recalculation slow."""
         return any(step.solution for step in (*self.between, self.target))
 
-    def values(self, given: Mapping[str, float], written: Written | None = None) -> dict[str, Value] | None:
+    def values(self, given: Mapping[str, float], round_step: RoundStep | None = None) -> dict[str, Value] | None:
         """Every value up to the target's, as its formula gives it; None if these values allow none.
 
-        `written` gives the figure with which the work goes on from each hidden step.
+        `round_step` gives the figure with which the work goes on from each intermediate step.
         """
-        worker = Worker(dict(given), self.context)
+        evaluator = StepEvaluator(dict(given), self.context)
         try:
             for step in self.between:
                 if step.id in given:
                     continue
-                value = worker.carried(step)
-                if written and step.is_number and _has_arithmetic(step):
-                    value = written(step, float(value))
-                worker.values[step.id] = value
-            worker.values[self.target.id] = worker.computed(self.target)
-        except UNWORKABLE:
+                value = evaluator.carried(step)
+                if round_step and step.is_number and _has_arithmetic(step):
+                    value = round_step(step, float(value))
+                evaluator.values[step.id] = value
+            evaluator.values[self.target.id] = evaluator.computed(self.target)
+        except CALCULATION_ERRORS:
             return None
-        return worker.values
+        return evaluator.values
 
-    def value(self, given: Mapping[str, float], written: Written | None = None) -> float | None:
-        values = self.values(given, written)
+    def value(self, given: Mapping[str, float], round_step: RoundStep | None = None) -> float | None:
+        """The target's value from these figures, or None if they allow none."""
+        values = self.values(given, round_step)
         return None if values is None else float(values[self.target.id])
 
-    def rough_span(self, centres: Mapping[str, float], intervals: Mapping[str, Interval]) -> Interval:
-        """Far wider than `span`, from a few points within the intervals. It spares many solves for a figure far off."""
-        everything = -math.inf, math.inf
-        varying = [name for name in self.frontier if intervals[name][0] < intervals[name][1]]
+    def rough_span(self, figures: Mapping[str, float], intervals: Mapping[str, Interval]) -> Interval:
+        """A range far wider than `span`, from a few random points. It spares many solves for a figure far off."""
+        unbounded = (-math.inf, math.inf)
+        varying = self._varying(intervals)
         if len(varying) <= 2 * _PROBES or not self.has_solver:
-            return everything
-        chance, centre, reach = random.Random(0), self.value(centres), 0.0
+            return unbounded
+        centre = self.value(figures)
+        if centre is None:
+            return unbounded
+        chance = random.Random(0)
+        reach = 0.0
         for _ in range(_PROBES):
-            probe = self.value({**centres, **{name: chance.uniform(*intervals[name]) for name in varying}})
-            if centre is None or probe is None:
-                return everything
+            point = {name: chance.uniform(*intervals[name]) for name in varying}
+            probe = self.value({**figures, **point})
+            if probe is None:
+                return unbounded
             reach = max(reach, _PROBE_MARGIN * abs(probe - centre))
-        return everything if centre is None else (centre - reach, centre + reach)
+        return centre - reach, centre + reach
 
-    def span(self, centres: Mapping[str, float], intervals: Mapping[str, Interval]) -> Interval | None:
-        """The range of the target as each figure of the frontier runs through its interval."""
-        centre = self.value(centres)
-        found = [] if centre is None else [centre]
-        varying = [name for name in self.frontier if intervals[name][0] < intervals[name][1]]
-        lowest, highest = dict(centres), dict(centres)
+    def span(self, figures: Mapping[str, float], intervals: Mapping[str, Interval]) -> Interval | None:
+        """The range of the target as each figure runs through its interval, or None if it has no finite range.
+
+        Each figure is tried alone at both its ends. Then all go together to the ends that lower the target, and to
+        those that raise it.
+        """
+        results = [self.value(figures)]
+        varying = self._varying(intervals)
         is_costly = len(varying) > MAX_TRIED and self.has_solver
+        lowering = dict(figures)
+        raising = dict(figures)
         for name in varying:
-            lowest[name], highest[name] = intervals[name]
-            ends = [None if is_costly else self.value({**centres, name: end}) for end in intervals[name]]
-            found += [end for end in ends if end is not None]
-            if ends[0] is not None and ends[1] is not None and ends[0] > ends[1]:
-                highest[name], lowest[name] = intervals[name]
+            start, end = intervals[name]
+            if not is_costly:
+                at_start = self.value({**figures, name: start})
+                at_end = self.value({**figures, name: end})
+                results += [at_start, at_end]
+                if at_start is not None and at_end is not None and at_start > at_end:
+                    start, end = end, start
+            lowering[name] = start
+            raising[name] = end
         if len(varying) > 1:
-            found += [corner for corner in map(self.value, (lowest, highest)) if corner is not None]
-        return (min(found), max(found)) if found and all(map(math.isfinite, found)) else None
+            results += [self.value(lowering), self.value(raising)]
+        found = [result for result in results if result is not None]
+        if not found or not all(map(math.isfinite, found)):
+            return None
+        return min(found), max(found)
+
+    def _varying(self, intervals: Mapping[str, Interval]) -> list[str]:
+        """The nearest known steps whose figures are not exact."""
+        return [name for name in self.nearest_known if intervals[name][0] < intervals[name][1]]
 
 
 def _sources(step: Step) -> list[str]:
     """The steps whose values this one takes. A solver's result takes the solver's inputs."""
     if step.solution:
-        return list(dict.fromkeys([*step.solution.uses, *(used for used in step.uses if used != step.solution.run_id)]))
+        others = [used for used in step.uses if used != step.solution.run_id]
+        return list(dict.fromkeys([*step.solution.uses, *others]))
     return step.uses
 
 

@@ -13,12 +13,13 @@ from ..record.steps import Record, Step
 from .substitution import with_condition, with_part
 
 MAX_OPERANDS = 200
+# Proportion is tested by raising one operand by this share. Two responses within `_SAME` of each other are equal.
 _NUDGE = 1e-6
 _SAME = 1e-3
 
 
 @dataclass(frozen=True)
-class Restated:
+class RestatedCheck:
     """A comparison of `check` whose ratio is in proportion to a figure, or in inverse proportion."""
 
     check: Step
@@ -35,16 +36,21 @@ class Restated:
         return with_condition(self.check, with_part(self.check.formula, side, scaled))
 
 
-class Ratios:
+class RestatedChecks:
+    """Finds the checks that a figure restates, by whether both respond alike to a small change of each operand."""
+
     def __init__(self, record: Record) -> None:
         self._record = record
         self._checks_using: dict[str, list[Step]] = defaultdict(list)
         for check in record.checks:
-            for name in () if check.judgement.is_balance else check.uses:
+            if check.judgement.is_balance:
+                continue
+            for name in check.uses:
                 self._checks_using[name].append(check)
-        self._found: dict[str, list[Restated]] = {}
+        self._found: dict[str, list[RestatedCheck]] = {}
 
-    def restated_by(self, name: str) -> list[Restated]:
+    def restated_by(self, name: str) -> list[RestatedCheck]:
+        """The comparisons that a step restates. Most steps restate none."""
         if name not in self._found:
             try:
                 self._found[name] = list(self._search(self._record.steps.get(name)))
@@ -52,16 +58,20 @@ class Ratios:
                 self._found[name] = []
         return self._found[name]
 
-    def _search(self, step: Step | None) -> Iterator[Restated]:
+    def _search(self, step: Step | None) -> Iterator[RestatedCheck]:
         if step is None or step.formula is None or step.kind != "formula" or step.is_given or not step.is_number:
             return
         if step.id in self._checks_using or len(step.uses) > MAX_OPERANDS:
             return
-        if self._checks_using.keys().isdisjoint(step.uses) or not (value := float(evaluate(step.formula))):
+        if self._checks_using.keys().isdisjoint(step.uses):
+            return
+        value = float(evaluate(step.formula))
+        if not value:
             return
         nudges = {name: {name: float(self._record.steps[name].value) * (1 + _NUDGE)} for name in self._numbers(step)}
         growth = {name: float(evaluate(step.formula, nudge)) / value - 1 for name, nudge in nudges.items()}
         growth = {name: share for name, share in growth.items() if abs(share) > _NUDGE * _SAME}
+        # A check that it restates uses every operand that matters, so the shortest list of checks will do.
         candidates = min((self._checks_using.get(name, []) for name in growth), key=len, default=[])
         for check in candidates:
             assert check.formula is not None
@@ -72,14 +82,17 @@ class Ratios:
                 shares = [(_ratio(comparison, nudges[name]) / ratio - 1) / share for name, share in growth.items()]
                 for sign in (1, -1):
                     if all(math.isclose(share, sign, rel_tol=_SAME) for share in shares):
-                        yield Restated(check, comparison, value, is_inverse=sign < 0)
+                        yield RestatedCheck(check, comparison, value, is_inverse=sign < 0)
 
     def _numbers(self, step: Step) -> list[str]:
         return [name for name in step.uses if self._record.steps[name].is_number]
 
 
 def _is_about(step: Step, value: float, comparison: Op) -> bool:
-    """Proportion alone is not enough, or a deflection would stand for the check of the load that causes it."""
+    """Whether a step equals a side of a comparison or their ratio, or is a pure number made from both sides.
+
+    Proportion alone is not enough, or a deflection would stand for the check of the load that causes it.
+    """
     demand, capacity = demand_and_capacity(comparison) or (0, 0)
     if demand <= 0 or capacity <= 0:
         return False

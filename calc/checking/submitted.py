@@ -16,6 +16,7 @@ _VERDICTS = {
 
 
 def read_figure(text: str, step: Step | None, context: Context) -> Quantity | bool:
+    """Read a submitted number or verdict. `step` is None for a result that the book does not have."""
     plain = plain_text(text)
     if step is not None and isinstance(step.value, bool):
         verdict = _VERDICTS.get(plain.replace(".", "").lower())

@@ -12,6 +12,7 @@ from ..record.steps import Step
 
 
 def with_part(expr: Expr, part: Expr, value: float) -> Expr:
+    """A copy of a formula with a bare number in place of one part."""
     if expr is part:
         return Number(Quantity(Decimal(value), ONE))
     if isinstance(expr, Op):
@@ -20,6 +21,7 @@ def with_part(expr: Expr, part: Expr, value: float) -> Expr:
 
 
 def with_values(expr: Expr, values: Mapping[str, Value]) -> Expr:
+    """A copy of a formula in which the steps that `values` names have those values."""
     if isinstance(expr, Ref) and expr.id in values:
         return Ref(expr.id, expr.dimension, values[expr.id])
     if isinstance(expr, Op):
@@ -28,4 +30,5 @@ def with_values(expr: Expr, values: Mapping[str, Value]) -> Expr:
 
 
 def with_condition(check: Step, condition: Expr) -> Step:
+    """A copy of a check with another condition, and the verdict that this gives."""
     return replace(check, formula=condition, value=holds(condition))

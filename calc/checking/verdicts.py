@@ -1,6 +1,6 @@
 """Gives each submitted figure its verdict.
 
-A figure is first held against the book. If it is off, it may still follow from the submitter's earlier figures. Last,
+A figure is first compared with the book. If it is off, it may still follow from the submitter's earlier figures. Last,
 any figure that has passed is wrong after all if it changes the verdict of a check.
 """
 
@@ -10,17 +10,17 @@ from ..book.nodes import Scalar
 from ..errors import Problems
 from ..record.steps import Record
 from ..running.context import Context
-from .book_comparison import Comparing
-from .deciding_figures import Blaming
+from .book_comparison import BookComparison
+from .deciding_figures import DecidingFigures
 from .effects import find_effects, trial_change
 from .findings import ChangedVerdict, Finding
-from .judge import Judging
-from .submitted_work import Following
-from .what_if import Supposing
+from .judge import Judge
+from .submitted_work import SubmittedWork
+from .what_if import WhatIf
 
 TOLERANCE = 0.01
-# A larger book is not run again for figures that are only its own, rounded. Its formulas are worked with them, but its
-# methods keep their branches.
+# A larger book is not run again for figures that are only its own, rounded. Its formulas are calculated with them, but
+# its methods keep their branches.
 MAX_STEPS_ALWAYS_RUN = 1500
 
 
@@ -28,58 +28,60 @@ def check_figures(
     context: Context, record: Record, submitted: Mapping[str, Scalar], tolerance: float, problems: Problems
 ) -> tuple[list[Finding], list[ChangedVerdict]]:
     """A finding for every result of the book and for each input or check submitted; and the verdicts that change."""
-    following = Following(Supposing(record, context))
-    Comparing(following, tolerance).read(submitted, problems)
+    work = SubmittedWork(WhatIf(record, context))
+    BookComparison(work, tolerance).read(submitted, problems)
     problems.raise_any()
 
-    judging = Judging(following, tolerance)
-    blaming = Blaming(following)
-    findings = following.findings
+    judge = Judge(work, tolerance)
+    deciding_figures = DecidingFigures(work)
+    findings = work.findings
     unsettled = [finding for finding in findings.values() if finding.verdict == "wrong"]
     for finding in unsettled:
         if finding.step.is_number:
-            judging.judge(finding)
-    _reject_deciding_figures(judging, blaming)
+            judge.decide(finding)
+    _reject_deciding_figures(judge, deciding_figures)
     # A submitted verdict may follow from a figure that has only now been found wrong.
     for finding in unsettled:
         if not finding.step.is_number:
-            judging.judge(finding)
+            judge.decide(finding)
 
     wrong = [finding for finding in findings.values() if finding.verdict == "wrong"]
     for finding in wrong:
-        find_effects(finding, findings, following.supposing, tolerance)
+        find_effects(finding, findings, work.what_if, tolerance)
     listed = [finding for finding in findings.values() if _is_listed(finding)]
-    return listed, list(_changed_verdicts(wrong, blaming))
+    return listed, list(_changed_verdicts(wrong, deciding_figures))
 
 
 def _is_listed(finding: Finding) -> bool:
     return finding.submitted is not None or (finding.step.is_number and not finding.step.is_given)
 
 
-def _reject_deciding_figures(judging: Judging, blaming: Blaming) -> None:
+def _reject_deciding_figures(judge: Judge, deciding_figures: DecidingFigures) -> None:
     """No figure passes that changes a verdict: alone, with other sound ones, or on top of the wrong ones."""
-    for finding in judging.findings.values():
-        change = trial_change(finding) if finding.verdict in ("agrees", "rounding") else None
+    for finding in judge.findings.values():
+        if finding.verdict not in ("agrees", "rounding"):
+            continue
+        change = trial_change(finding)
         if change and change.flips:
             finding.decides.append(change.id)
-            judging.reject(finding)
-    while _reject_some(judging, blaming, set()):
+            judge.reject(finding)
+    while _reject_some(judge, deciding_figures, set()):
         pass
-    while judging.off and _reject_some(judging, blaming, judging.off & judging.substitutes.keys()):
+    while judge.off and _reject_some(judge, deciding_figures, judge.off & judge.substitutes.keys()):
         pass
 
 
-def _reject_some(judging: Judging, blaming: Blaming, besides: set[str]) -> bool:
+def _reject_some(judge: Judge, deciding_figures: DecidingFigures, besides: set[str]) -> bool:
     """Whether any sound figure changed a verdict, when taken with the wrong and carried ones `besides`."""
-    findings = judging.findings
-    sound = judging.substitutes.keys() - judging.off
+    findings = judge.findings
+    sound = judge.substitutes.keys() - judge.off
     names = sound | besides
-    is_spared = len(findings) > MAX_STEPS_ALWAYS_RUN and all(findings[name].is_the_books for name in sound)
-    thorough = len(names) == len(judging.substitutes) and not is_spared
+    may_skip_run = len(findings) > MAX_STEPS_ALWAYS_RUN and all(findings[name].is_book_value_rounded for name in sound)
+    thorough = len(names) == len(judge.substitutes) and not may_skip_run
     rejected: set[str] = set()
     passing_on: set[str] = set()
-    for pair in blaming.changed(names, thorough=thorough):
-        culprits, later = blaming.culprits(pair, sound, besides)
+    for pair in deciding_figures.changed_checks(names, thorough=thorough):
+        culprits, later = deciding_figures.culprits(pair, sound, besides)
         rejected.update(culprits)
         passing_on.update(later)
         for name in culprits:
@@ -87,17 +89,17 @@ def _reject_some(judging: Judging, blaming: Blaming, besides: set[str]) -> bool:
             findings[name].together += [other for other in culprits if other not in (name, *findings[name].together)]
     if not rejected:
         return False
-    in_order = judging.following.in_order
+    in_order = judge.work.in_order
     for name in in_order(rejected):
-        judging.reject(findings[name])
+        judge.reject(findings[name])
     # These had passed only because they follow from figures that were taken to be sound.
-    excused = {name for name in judging.after(rejected) if findings[name].excuse in ("earlier", "between")}
-    judging.pass_on(in_order(excused | passing_on), passing_on)
+    excused = {name for name in judge.after(rejected) if findings[name].excuse in ("earlier", "between")}
+    judge.mark_carried(in_order(excused | passing_on), passing_on)
     return True
 
 
-def _changed_verdicts(wrong: list[Finding], blaming: Blaming) -> Iterator[ChangedVerdict]:
-    """Those that one wrong figure changes, and then those that several figures change only together."""
+def _changed_verdicts(wrong: list[Finding], deciding_figures: DecidingFigures) -> Iterator[ChangedVerdict]:
+    """The verdicts that one wrong figure changes, and then those that several change only together."""
     named = set()
     for finding in wrong:
         for change in finding.changes:
@@ -106,12 +108,11 @@ def _changed_verdicts(wrong: list[Finding], blaming: Blaming) -> Iterator[Change
                 yield ChangedVerdict(change, [finding.step.id])
     if not wrong:
         return
-    for pair in blaming.changed(blaming.following.substitutes, thorough=True):
+    for pair in deciding_figures.changed_checks(deciding_figures.work.substitutes, thorough=True):
         name = pair.check.id
         deciding = [finding.step.id for finding in wrong if name in finding.decides]
-        if name in named or (not deciding and blaming.may_be_tipped(pair)):
+        if name in named or (not deciding and deciding_figures.may_be_tipped(pair)):
             continue
-        before = blaming.record.ancestry([name]) if pair.ours else set()
-        yield ChangedVerdict(
-            pair.change, deciding or [finding.step.id for finding in wrong if finding.step.id in before]
-        )
+        before = deciding_figures.record.ancestry([name]) if pair.ours else set()
+        upstream = [finding.step.id for finding in wrong if finding.step.id in before]
+        yield ChangedVerdict(pair.change, deciding or upstream)

@@ -11,15 +11,15 @@ from ..record.steps import Record, Step
 from ..running.context import Context
 from ..running.schedule import run_tasks
 from .findings import CheckChange
-from .recalculation import UNWORKABLE, Worker
-from .restated_checks import Ratios
+from .recalculation import CALCULATION_ERRORS, StepEvaluator
+from .restated_checks import RestatedChecks
 from .substitution import with_condition, with_values
 
 Substitutes = Mapping[str, float]
 MAX_RUNS_KEPT = 4
 
 
-class Pair(NamedTuple):
+class CheckPair(NamedTuple):
     """A check in the book and with the other values. Either may be missing, where a method takes another branch."""
 
     ours: Step | None
@@ -27,12 +27,14 @@ class Pair(NamedTuple):
 
     @property
     def check(self) -> Step:
+        """The book's check, or else the one that only the other values lead to."""
         check = self.ours or self.theirs
         assert check is not None
         return check
 
     @property
     def change(self) -> CheckChange:
+        """The verdict and ratio of both."""
         ours, theirs = self
         return CheckChange(self.check.id, _passes(ours), _passes(theirs), check_ratio(ours), check_ratio(theirs))
 
@@ -42,66 +44,72 @@ class Pair(NamedTuple):
         return _fails(self.ours) != _fails(self.theirs) and not self.check.judgement.is_balance
 
 
-class Supposing:
-    """`by_formulas` keeps the book's branches and is quick. `by_running` runs the book again."""
+class WhatIf:
+    """Calculates a book with substitutes for some of its values, and pairs its checks with the book's own."""
 
     def __init__(self, record: Record, context: Context) -> None:
         self.record = record
         self.context = context
-        self.ratios = Ratios(record)
+        self.restated_checks = RestatedChecks(record)
         self._run = lru_cache(MAX_RUNS_KEPT)(self._run_anew)
 
     def run(self, substitutes: Substitutes) -> Context:
+        """Run the whole book with these values in place of its own. The last few runs are kept."""
         return self._run(frozenset(substitutes.items()))
 
     def _run_anew(self, substitutes: frozenset[tuple[str, float]]) -> Context:
         context = self.context.again(substitutes=dict(substitutes))
         try:
             run_tasks(context)
-        except UNWORKABLE:
+        except CALCULATION_ERRORS:
             context.problems.add(context.book.place, "the book cannot be worked with these figures", "Check them.")
         return context
 
-    def by_running(self, substitutes: Substitutes) -> dict[object, Pair]:
-        """Every check, by `check_key`."""
+    def checks_by_running(self, substitutes: Substitutes) -> dict[object, CheckPair]:
+        """Every check, by `check_key`. The book is run again, so a method may take another branch."""
         run = self.run(substitutes)
         ours = {check_key(check): check for check in self.record.checks}
         theirs = {check_key(check): check for check in run.record.checks}
         if run.problems.found:
             # A method that refuses the figures leaves its checks unmade, but their formulas still tell.
-            stand_ins = ours | {key: pair.theirs for key, pair in self.by_formulas(substitutes).items() if pair.theirs}
+            stand_ins = ours | {
+                key: pair.theirs for key, pair in self.checks_by_formulas(substitutes).items() if pair.theirs
+            }
             theirs = stand_ins | theirs
-        return self._with_ratios({key: Pair(ours.get(key), theirs.get(key)) for key in ours | theirs}, substitutes)
+        return self._with_restated(
+            {key: CheckPair(ours.get(key), theirs.get(key)) for key in ours | theirs}, substitutes
+        )
 
-    def by_formulas(self, substitutes: Substitutes) -> dict[object, Pair]:
-        """The checks that these values reach, by `check_key`."""
-        worker = Worker(dict(substitutes), self.context)
-        pairs: dict[object, Pair] = {}
+    def checks_by_formulas(self, substitutes: Substitutes) -> dict[object, CheckPair]:
+        """The checks that these values reach, by `check_key`. This keeps the book's branches, and is quick."""
+        evaluator = StepEvaluator(dict(substitutes), self.context)
+        pairs: dict[object, CheckPair] = {}
         for step in self._reached(substitutes):
             try:
                 if step.kind == "check" and step.formula is not None:
-                    theirs = with_condition(step, with_values(step.formula, worker.values))
-                    pairs[check_key(step)] = Pair(step, theirs)
+                    theirs = with_condition(step, with_values(step.formula, evaluator.values))
+                    pairs[check_key(step)] = CheckPair(step, theirs)
                 elif step.kind != "check":
-                    worker.values[step.id] = self._as_carried(step, worker)
-            except UNWORKABLE:
+                    evaluator.values[step.id] = self._as_carried(step, evaluator)
+            except CALCULATION_ERRORS:
                 continue
-        return self._with_ratios(pairs, substitutes)
+        return self._with_restated(pairs, substitutes)
 
-    def _as_carried(self, step: Step, worker: Worker) -> float | bool | str:
-        value = worker.carried(step)
+    def _as_carried(self, step: Step, evaluator: StepEvaluator) -> float | bool | str:
+        """A step's new value, rounded if the book goes on with the printed figure."""
+        value = evaluator.carried(step)
         if step.display.carried is None or step.shown is None or step.kind == "adopted":
             return value
         toward = None if step.display.carried == "nearest" else step.display.carried
         return self.context.rounding.to_place(float(value), step.unit, step.shown.exponent, toward=toward).value
 
-    def _with_ratios(self, pairs: dict[object, Pair], substitutes: Substitutes) -> dict[object, Pair]:
+    def _with_restated(self, pairs: dict[object, CheckPair], substitutes: Substitutes) -> dict[object, CheckPair]:
         """A figure that states a check over again speaks for it, unless the check's verdict has changed already."""
         for name, value in substitutes.items():
-            for restated in self.ratios.restated_by(name):
+            for restated in self.restated_checks.restated_by(name):
                 key = check_key(restated.check)
                 if key not in pairs or not pairs[key].changes_verdict:
-                    pairs[key] = Pair(restated.check, restated.with_figure(value))
+                    pairs[key] = CheckPair(restated.check, restated.with_figure(value))
         return pairs
 
     def _reached(self, substitutes: Substitutes) -> Iterator[Step]:
@@ -128,7 +136,10 @@ class Supposing:
 
     @cached_property
     def _users(self) -> dict[str, list[int]]:
-        """A solver's results use the step that stands for its run, and so are reached through that."""
+        """For each id, the positions in `_steps` of the steps that use it.
+
+        A solver's results use the step that stands for its run, and so are reached through that.
+        """
         users: dict[str, list[int]] = defaultdict(list)
         for number, step in enumerate(self._steps):
             for name in step.uses:
@@ -137,8 +148,10 @@ class Supposing:
 
 
 def check_key(check: Step) -> object:
-    """Checks are matched by what they test, since a branch that skips one renumbers the rest."""
-    return (check.chapter, check.case, check.term, *check.index.values()) if check.term else check.id
+    """What matches a check between runs. It is not the id, since a branch that skips one check renumbers the rest."""
+    if check.term:
+        return (check.chapter, check.case, check.term, *check.index.values())
+    return check.id
 
 
 def _passes(check: Step | None) -> bool | None:

@@ -3,8 +3,8 @@
 import pytest
 
 from keisansho.calc.checking import verdicts as verdicts_module
-from keisansho.calc.checking.recalculation import Reworking
-from keisansho.calc.checking.what_if import Supposing
+from keisansho.calc.checking.recalculation import Recalculation
+from keisansho.calc.checking.what_if import WhatIf
 from support.books import CASES, ROOT, book_of, calculated, own
 from support.checking import findings, verdicts
 
@@ -73,7 +73,7 @@ def test_checks_are_still_worked_when_a_method_refuses_the_figure():
 
 def test_formulas_are_worked_with_the_rounding_that_the_book_carries():
     done = calculated(own({"a": 1}, "a * 2", "r1 * 70.002", checks=["r2 <= 150"], carry="shown"))
-    (pair,) = Supposing(done.record, done.context).by_formulas({"c.r1": 2.0001}).values()
+    (pair,) = WhatIf(done.record, done.context).checks_by_formulas({"c.r1": 2.0001}).values()
     assert pair.change.ratio_with_slip == pytest.approx(140.0 / 150, rel=1e-9)
 
 
@@ -116,10 +116,10 @@ def test_a_copy_of_a_figure_is_no_place_for_a_slip():
 def test_a_figure_is_worked_again_through_a_solver():
     done = calculated((ROOT / "inputs/maya.yaml").read_text("utf-8"))
     solved = next(step for step in done.record.steps.values() if step.kind == "solver")
-    reworking = Reworking(done.record, solved.id, solved.uses, done.context)
-    centres = {name: done.record.steps[name].value for name in reworking.frontier}
-    intervals = {name: (value * 0.99, value * 1.01) for name, value in centres.items()}
-    low, high = reworking.span(centres, intervals)
+    recalculation = Recalculation(done.record, solved.id, solved.uses, done.context)
+    figures = {name: done.record.steps[name].value for name in recalculation.nearest_known}
+    intervals = {name: (value * 0.99, value * 1.01) for name, value in figures.items()}
+    low, high = recalculation.span(figures, intervals)
     assert solved.value * 0.97 < low < solved.value * 0.998 and solved.value * 1.002 < high < solved.value * 1.03
 
 
@@ -176,6 +176,6 @@ def test_the_results_of_a_solver_with_many_inputs_follow_from_those_inputs():
         key=lambda step: abs(step.value),
     )
     inputs = solved.solution.uses
-    assert solved.solution.run_id and set(Reworking(done.record, solved.id, inputs, done.context).frontier) == set(
-        inputs
-    )
+    assert solved.solution.run_id and set(
+        Recalculation(done.record, solved.id, inputs, done.context).nearest_known
+    ) == set(inputs)
