@@ -32,6 +32,7 @@ class Style:
     figure: Callable[[Any], str] = str
 
     def names(self, ids: list[str]) -> str:
+        """A list of steps by name, cut short if it is long."""
         named = [self.name(name) for name in ids[:MAX_NAMED]]
         if len(ids) > MAX_NAMED:
             named.append("…")
@@ -39,16 +40,16 @@ class Style:
 
 
 class CheckedSubmission:
+    """Reads a submission and checks it. Raises `InputError` if it cannot be read."""
+
     def __init__(
         self, calculated: CalculatedBook, content: bytes, file: str, tolerance: float, decimal: DecimalMark | None
     ) -> None:
-        self.calculated, self.content, self.file, self.tolerance, self.decimal = (
-            calculated,
-            content,
-            file,
-            tolerance,
-            decimal,
-        )
+        self.calculated = calculated
+        self.content = content
+        self.file = file
+        self.tolerance = tolerance
+        self.decimal = decimal
         self.words = calculated.naming.words().under("checking")
         self._plain = Style(self.words)
         problems = Problems()
@@ -68,9 +69,13 @@ class CheckedSubmission:
 
     def figure(self, finding: Finding, value: float | None) -> Quantity | str | None:
         """One of our values for a finding: in the submitter's unit, and with no fewer digits than they print."""
-        step, theirs, rounding = finding.step, finding.submitted, self.calculated.context.rounding
-        if value is None or not step.is_number:
-            return None if value is None else verdict_word(value)
+        step = finding.step
+        theirs = finding.submitted
+        rounding = self.calculated.context.rounding
+        if value is None:
+            return None
+        if not step.is_number:
+            return verdict_word(value)
         if not isinstance(theirs, Quantity):
             return step.shown
         if step.entry.typed and step.entry.typed.unit == theirs.unit and value == step.value:
@@ -78,9 +83,11 @@ class CheckedSubmission:
         return rounding.to_figures(value, theirs.unit, max(FIGURES, len(theirs.number.as_tuple().digits)))
 
     def submitted(self, finding: Finding) -> Quantity | str | None:
+        """The submitted figure, or the word for a submitted verdict."""
         return self.figure(finding, finding.value) if isinstance(finding.submitted, bool) else finding.submitted
 
     def verdict_of(self, passes: bool | None, ratio: float | None) -> str:
+        """A check's verdict in words, with its ratio if it has one."""
         word = self.words["not_made"] if passes is None else verdict_word(passes)
         if ratio is None:
             return word
@@ -111,7 +118,8 @@ class CheckedSubmission:
             yield words["decides"].format(checks=style.names(finding.decides))
         if finding.spoils:
             yield words["spoils"].format(step=style.name(finding.spoils))
-        own, right = finding.from_own, finding.expected
+        own = finding.from_own
+        right = finding.expected
         if own is not None and right is not None and abs(own - right) > self.tolerance * abs(right):
             yield words["from_own"].format(own=style.figure(self.figure(finding, own)))
         if cause := finding.cause:
@@ -138,6 +146,7 @@ class CheckedSubmission:
             yield words["sides.unknown" if finding.changes else "sides.none"]
 
     def data(self) -> dict[str, Any]:
+        """The findings, as `check --json` prints them."""
         naming = self.calculated.naming
         return {
             "format": FORMAT,
@@ -172,6 +181,7 @@ class CheckedSubmission:
         return data | {key: item for key, item in more.items() if item}
 
     def text(self) -> str:
+        """The findings, as `check` prints them in the terminal."""
         given = [finding for finding in self.findings if finding.submitted is not None]
         lines = []
         for finding, line in zip(given, columns([self._row(finding) for finding in given], ""), strict=True):

@@ -13,11 +13,12 @@ from .report import compose_check_report
 
 
 def check_report_html(checked: CheckedSubmission) -> str:
+    """Write the report as one HTML page for the screen."""
     return compose_check_report(checked, Screen())
 
 
 def check_report_pdf(checked: CheckedSubmission, warnings: list[str], record: bytes | None = None) -> bytes:
-    """`record` stands for the book's own, to give the pages the fingerprint of an earlier build."""
+    """Write the sealed report. `record` replaces the book's, to give the pages an earlier build's fingerprint."""
     medium = Print()
     html = compose_check_report(checked, medium)
     book = files_of(checked.calculated, record)

@@ -1,4 +1,4 @@
-"""The 照査報告書: what was found, and then every step with its mark."""
+"""The checking report (照査報告書): what was found, and then every step with its mark."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -20,12 +20,15 @@ from .checked_submission import CheckedSubmission, Style
 
 
 def compose_check_report(checked: CheckedSubmission, medium: Medium) -> str:
+    """Write the report as HTML, for the screen or for print."""
     return _Report(checked, Document(checked.calculated, medium)).compose()
 
 
 class _Report:
     def __init__(self, checked: CheckedSubmission, document: Document) -> None:
-        self.checked, self.document, self.naming = checked, document, document.naming
+        self.checked = checked
+        self.document = document
+        self.naming = document.naming
         self.sections = sections_of(document)
         self.words = {key: str(escape(text)) for key, text in checked.words.items()}
         self.anchors = {finding.step.id: document.anchor() for finding in checked.findings if finding.is_off}
@@ -37,7 +40,8 @@ class _Report:
         )
 
     def compose(self) -> str:
-        checked, document = self.checked, self.document
+        checked = self.checked
+        document = self.document
         failed = [self._name(check.id) for check in checked.failed]
         return document.finish(
             "check_report.html",
@@ -78,23 +82,27 @@ class _Report:
 
     def _chapters(self) -> Iterator[dict[str, object]]:
         for name in self.sections:
-            if findings := [finding for finding in self.checked.findings if finding.step.chapter == name]:
-                number, title = (
-                    ("", self.document.book_words["conditions"])
-                    if name == CONDITIONS
-                    else (self.document.chapter_name(name), self.naming.title(self.naming.chapters[name]))
-                )
-                heading = self.document.heading(1, number, title, self.document.chapter_anchor(name))
-                yield {
-                    "heading": heading,
-                    "rows": [self._row(finding) | {"equation": self._equation(finding)} for finding in findings],
-                }
+            findings = [finding for finding in self.checked.findings if finding.step.chapter == name]
+            if not findings:
+                continue
+            if name == CONDITIONS:
+                number = ""
+                title = self.document.book_words["conditions"]
+            else:
+                number = self.document.chapter_name(name)
+                title = self.naming.title(self.naming.chapters[name])
+            heading = self.document.heading(1, number, title, self.document.chapter_anchor(name))
+            rows = [self._row(finding) | {"equation": self._equation(finding)} for finding in findings]
+            yield {"heading": heading, "rows": rows}
 
     def _step(self, name: str) -> Step | None:
         return self.checked.by_id[name].step if name in self.checked.by_id else self.document.record.steps.get(name)
 
     def _label(self, step: Step) -> str:
-        return self.naming.full_label(step) or (self.document.book_words["check"] if step.kind == "check" else "")
+        label = self.naming.full_label(step)
+        if not label and step.kind == "check":
+            return self.document.book_words["check"]
+        return label
 
     def _symbol(self, step: Step) -> Markup:
         section = self.sections[step.chapter]
@@ -103,13 +111,10 @@ class _Report:
         return self.document.inline(section.symbols.of(step)) if step.symbol else Markup()
 
     def _name(self, name: str) -> Markup:
-        """`§4 船舶衝撃力 F`, as a link where the figure is marked."""
-        step = self._step(name)
-        what = (
-            Markup("{} {}").format(self._label(step), self._symbol(step)).strip()
-            if step
-            else self.document.book_words["check"]
-        )
+        """Name a step as in `§4 船舶衝撃力 F`, with a link to its row if its figure is wrong or carried."""
+        what = self.document.book_words["check"]
+        if step := self._step(name):
+            what = Markup("{} {}").format(self._label(step), self._symbol(step)).strip()
         text = Markup("{} {}").format(self.document.chapter_name(chapter_of(name)), what)
         return link_html(self.anchors[name], text) if name in self.anchors else text
 
@@ -124,9 +129,12 @@ class _Report:
     def _row(self, finding: Finding) -> dict[str, object]:
         checked = self.checked
         notes = checked.notes(finding, self.style)
+        label = self._label(finding.step)
+        if not label and not finding.step.symbol:
+            label = self.naming.absent_label(finding.step.id)
         return {
             "anchor": self.anchors.get(finding.step.id, ""),
-            "label": self._label(finding.step) or self.naming.absent_label(finding.step.id) * (not finding.step.symbol),
+            "label": label,
             "symbol": self._symbol(finding.step),
             "submitted": self._figure(checked.submitted(finding)),
             "expected": self._figure(checked.figure(finding, finding.expected)),
@@ -136,11 +144,12 @@ class _Report:
         }
 
     def _equation(self, finding: Finding) -> Markup:
-        """How the right value comes about, under a wrong one."""
+        """The equation of the right value, which is printed under a wrong one."""
         step = finding.step
         if finding.verdict != "wrong" or finding.expected is None or step.formula is None or not step.is_number:
             return Markup()
         section = self.sections[step.chapter]
-        head, formula = section.symbols.of(step), section.equations.in_symbols(step)
+        head = section.symbols.of(step)
+        formula = section.equations.in_symbols(step)
         stated = [] if row(formula) == row(head) else [Part(formula)]
         return self.document.equation(Display(head, (*stated, *section.equations.working(step))))
