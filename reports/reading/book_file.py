@@ -192,6 +192,7 @@ def _adoptions(table: Table, problems: Problems) -> Iterator[tuple[str, Adoption
     """
     waiting = [(key.replace(" ", ""), node, table.place_of(key)) for key, node in table.entries.items()]
     seen = set()
+    # The items of a list join the end of `waiting`, so this loop reaches them too.
     for name, node, place in waiting:
         with problems.catching(place):
             if isinstance(node, Listing):
