@@ -9,7 +9,7 @@ from keisansho.calc.running.method import find_method, method_names
 from keisansho.reports.catalogue.inputs import fields_of, sign_convention
 from keisansho.reports.catalogue.listing import method_text
 from keisansho.reports.catalogue.starters import starter
-from keisansho.reports.schema.inputs import MethodInputs
+from keisansho.reports.schema.inputs import MethodInputs, SharedValues
 from keisansho.reports.wording.words import Words
 from support.books import results
 
@@ -30,7 +30,7 @@ def test_every_signed_input_and_no_other_states_its_convention_in_both_languages
 
 @pytest.mark.parametrize(("language", "words"), [("ja", "圧縮を正、引張を負"), ("en", "Compression is positive")])
 def test_each_list_of_inputs_states_the_convention_and_the_range(language, words):
-    schema = MethodInputs(find_method("pile.stress"), {}).definitions
+    schema = MethodInputs(find_method("pile.stress"), SharedValues()).definitions
     listings = [method_text("pile.stress", language), starter("pile.stress", language)]
     for listing in (*listings, json.dumps(schema, ensure_ascii=False, indent=0)):
         assert any(words in line and "usually 2 kN to 60000 kN in size" in line for line in listing.splitlines())
