@@ -122,7 +122,7 @@ def test_the_verdicts_of_a_sizing_share_the_doubts_of_the_checks_that_it_counts(
 def test_a_doubted_candidate_marks_its_own_trial_alone():
     done = calculated("""
         chapters:
-          - {id: size, sizing: {vary: limit, candidates: [1 N/mm^2, 140 kN/mm^2]}}
+          - {id: size, sizing: {vary: limit, candidates: [10 N/mm^2, 140 kN/mm^2]}}
           - id: p
             method: pile.stress
             given: {area: 250 cm^2, load_cases: [{name: a, axial_load: 500 kN, allowable_stress: =limit}]}
