@@ -52,7 +52,8 @@ class Piece:
     """The deflection along a short bed, as a series in the share of its length above its bottom."""
 
     def __init__(self, bed: Bed, rigidity: float, at_bottom: State) -> None:
-        self.bed, self.length = bed, bed.bottom - bed.top
+        self.bed = bed
+        self.length = bed.bottom - bed.top
         constant = bed.bottom_modulus * self.length**4 / rigidity
         rising = (bed.top_modulus - bed.bottom_modulus) * self.length**4 / rigidity
         terms = [value * (-self.length) ** n / math.factorial(n) for n, value in enumerate(at_bottom)]

@@ -162,7 +162,8 @@ class _Recorder:
         greatest_shear = max(envelope[1].max() for envelope in self._envelopes)
         piles = []
         for i, (pile, nodes) in enumerate(zip(mesh.piles, mesh.nodes, strict=True)):
-            envelope, instant = self._envelopes[i], self._instant[i]
+            envelope = self._envelopes[i]
+            instant = self._instant[i]
             if envelope[0].max() < _NIL * greatest_shear:
                 envelope[0] = instant[0] = history[f"axial{i + 1}"][:] = 0
             sway = self._displacements[[node.u for node in nodes]]

@@ -17,7 +17,7 @@ MAX_UNKNOWNS = 10_000
 # Levels closer than this, in metres, are one.
 SAME_LEVEL = 1e-6
 # Rounding errors grow as the cube of the ratio of the longest element to the shortest.
-SHORTEST_ELEMENT = 0.005
+MIN_ELEMENT_LENGTH = 0.005
 # This stands for the number of an unknown that is held at zero.
 FIXED = -1
 GAUSS_POINTS = (0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3))
@@ -47,9 +47,9 @@ def mesh_levels(marks: Iterable[float], element_length: float) -> list[float]:
     for mark in ordered:
         if (gap := levels[-1] - mark) <= SAME_LEVEL:
             continue
-        if gap < SHORTEST_ELEMENT - SAME_LEVEL:
+        if gap < MIN_ELEMENT_LENGTH - SAME_LEVEL:
             cause = f"the levels {levels[-1]:.9g} m and {mark:.9g} m would make an element too short to be worked"
-            raise Refusal(cause, f"Make them equal, or at least {SHORTEST_ELEMENT * 1000:g} mm apart.")
+            raise Refusal(cause, f"Make them equal, or at least {MIN_ELEMENT_LENGTH * 1000:g} mm apart.")
         parts = max(1, math.ceil(gap / element_length - 1e-6))
         _limit_size(len(levels) + parts)
         levels += [mark + gap * n / parts for n in reversed(range(parts))]

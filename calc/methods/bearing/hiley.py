@@ -1,7 +1,7 @@
 from ...kit import IIJIMA_1964, Inputs, Sheet, constant, holds, method, number, optional, ranges, rows, sometimes
 
 # Our own threshold: below it, leaving out the rebound overstates the capacity badly.
-_SMALL_SET = constant("5 mm")
+MIN_SET_WITHOUT_REBOUND = constant("5 mm")
 # Our own limit on the share of the efficiency that Hiley's further term for a light ram would take away.
 MAX_LIGHT_RAM_LOSS = 0.05
 
@@ -35,5 +35,5 @@ def hiley(sheet: Sheet, given: Given) -> None:
         sheet.doubt("light_ram", η_b)
     for i, blow in enumerate(given.records, 1):
         R = sheet.step("capacity", "R", given.efficiency * η_b * E / (blow.set + blow.rebound / 2), i=i)
-        if not blow.rebound.value and holds(blow.set < _SMALL_SET):
+        if not blow.rebound.value and holds(blow.set < MIN_SET_WITHOUT_REBOUND):
             sheet.doubt("small_set", R)

@@ -26,6 +26,7 @@ from ...solvers.sampling import function_of, spaced
 from ._shared import Factors, Named, numbered, verify
 
 STRESS = "N/mm^2"
+# The customary modulus of steel. It serves only to find Euler's load for a doubt.
 STEEL_MODULUS = constant("2.0e5 N/mm^2")
 # Our own limit on the axial force over Euler's load. Beyond it, sway adds more than a third to the moment.
 MAX_EULER_SHARE = 0.25

@@ -3,7 +3,7 @@
 from ...authoring.fields import Inputs, choice, flag, group, level, listed, number, optional, rows, sometimes, word
 from ...kit import Expr, Ref, Sheet, customary, holds, ranges, reject_unless_rising
 from ...mechanics.sections import round_plastic_modulus
-from ...solvers.pier_mesh import SHORTEST_ELEMENT
+from ...solvers.pier_mesh import MIN_ELEMENT_LENGTH
 from ...solvers.pier_model import Column, Girder, Pier, SoilSpring, Stratum
 from ._motion import MotionInputs
 from ._soil import (
@@ -64,7 +64,7 @@ class PierInputs(Site):
     duration = optional(number("t_e", "s", usual=ranges.DURATION))
     substeps = number("n_s", default=1, at_least=1, whole=True, usual=ranges.COUNT)
     element_length = customary(
-        number("l_e", "m", default="0.5 m", at_least=f"{2 * SHORTEST_ELEMENT} m", usual=ranges.ELEMENT_LENGTH),
+        number("l_e", "m", default="0.5 m", at_least=f"{2 * MIN_ELEMENT_LENGTH} m", usual=ranges.ELEMENT_LENGTH),
         "0.1 m",
         "1 m",
     )
