@@ -18,7 +18,8 @@ class Correction(NamedTuple):
 
 
 # Subjects that are neither a method nor a file.
-FINDINGS, TRIALS = "findings", "trials"
+FINDINGS = "findings"
+TRIALS = "trials"
 
 CORRECTIONS = (
     Correction(

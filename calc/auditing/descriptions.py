@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 # The text of each description by the id of what it describes, and its key. A file has the key `FILE`, and its hash.
 Descriptions = Mapping[tuple[str, str], str]
-FILE, TEMPLATE = "file", "template"
+FILE = "file"
+TEMPLATE = "template"
 BETWEEN_LANGUAGES = " | "
 _CONTEXT = 20
 

@@ -1,4 +1,4 @@
-"""Works every formula of a record again, from the record alone."""
+"""Calculates every formula of a record again, from the record alone."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -12,71 +12,94 @@ from ..formulas.formula_text import read_formula
 from ..formulas.quantities import read_quantity
 from .stored import StoredRecord, StoredStep
 
+# The share within which a formula must give its recorded value.
 _AGREEMENT = 1e-9
+# A printed figure may be off by one in its last digit, and by floating-point error.
+_LAST_DIGITS = 1.001
 # Stored values have been through a change of unit, so each may be off by about this share.
 _JITTER = 1e-12
-# Of the largest value in a solver's list. A comparison allows for round-off, so more could turn a verdict.
-_MAX_ROUNDOFF = 1e-3
+# A comparison allows for round-off, so a record may claim no more than this share of the largest value in a list.
+_MAX_ROUNDOFF = 1e-4
 
 
 def replay(record: StoredRecord) -> Iterator[tuple[str, str]]:
     """The id of each step that does not hold, and why."""
     before: dict[str, StoredStep] = {}
     for step in record.steps.values():
+        roundoff = min(step.roundoff, _MAX_ROUNDOFF * record.scale(step))
         try:
-            if late := [used for used in step.uses if used not in before]:
-                raise Refusal(f"it uses {late[0]}, which is not recorded before it", "")
-            if step.roundoff > _MAX_ROUNDOFF * record.scale(step):
-                raise Refusal("it claims more round-off than any solver has", "")
-            before[step.id] = replace(step, roundoff=_replay_step(step, before))
+            formula = _replay_step(step, before)
+            if formula is not None and step.kind == "formula":
+                roundoff = roundoff_of(formula)
         except Refusal as refusal:
             yield step.id, refusal.cause
-            before[step.id] = step
+        before[step.id] = replace(step, roundoff=roundoff)
 
 
-def _replay_step(step: StoredStep, before: Mapping[str, StoredStep]) -> float:
-    """Raises `Refusal` if the step does not hold, and otherwise gives its round-off."""
-    shown = step.data.get("shown", {})
+def _fault(cause: str) -> Refusal:
+    return Refusal(cause, "")
+
+
+def _replay_step(step: StoredStep, before: Mapping[str, StoredStep]) -> Expr | None:
+    """Raises `Refusal` if the step does not hold, and otherwise gives its formula, if it has one."""
+    if late := [used for used in step.uses if used not in before]:
+        raise _fault(f"it uses {late[0]}, which is not recorded before it")
     result = step.computed if step.kind == "adopted" else step.value
-    for text, value in ((shown.get("result"), result), (shown.get("adopted"), step.value)):
-        if (
-            text
-            and isinstance(value, float)
-            and abs(read_quantity(text).value - value) > read_quantity(text).last_digit * 1.001
-        ):
-            raise Refusal(f"it is printed as {text}, which is not its value", "")
+    _require_printed(step.shown.get("result"), result)
+    _require_printed(step.shown.get("adopted"), step.value)
     if not step.text("formula"):
+        # A check that could not be made has none, and fails.
         if step.kind == "formula" or (step.kind == "check" and step.value is not False):
-            raise Refusal("it has no formula", "")
-        return step.roundoff
+            raise _fault("it has no formula")
+        return None
 
+    formula, kind = settle(_bound_formula(step, before))
+    if isinstance(result, float) and kind != step.unit.dimension:
+        raise _fault("its formula has another dimension than its unit")
+    value = evaluate(formula)
+    if not _agrees(formula, value, result, before):
+        found = f"{value / step.unit.scale:.10g} {step.unit.text}".rstrip() if isinstance(value, float) else value
+        raise _fault(f"its formula gives {found}, not what the record says")
+    if isinstance(result, float) and "result" in step.shown:
+        _require_line(step, formula, result)
+    return formula
+
+
+def _require_printed(text: str | None, value: Value | None) -> None:
+    if not text or not isinstance(value, float):
+        return
+    printed = read_quantity(text)
+    if abs(printed.value - value) > printed.last_digit * _LAST_DIGITS:
+        raise _fault(f"it is printed as {text}, which is not its value")
+
+
+def _require_line(step: StoredStep, formula: Expr, result: float) -> None:
+    """Keyed into a calculator, the printed operands must give the printed result."""
+    printed = read_quantity(step.shown["result"])
+    operands = {name: read_quantity(step.shown[name]).value for name in step.uses if name in step.shown}
+    keyed = float(evaluate(formula, operands))
+    if abs(keyed - printed.value) > printed.last_digit * _LAST_DIGITS + _AGREEMENT * abs(result):
+        raise _fault(f"its line with numbers does not give {printed}")
+
+
+def _bound_formula(step: StoredStep, before: Mapping[str, StoredStep]) -> Expr:
     def look_up(name: str) -> Expr:
         if name not in step.uses:
-            raise Refusal(f"its formula names {name}, which it does not list as used", "")
+            raise _fault(f"its formula names {name}, which it does not list as used")
         return before[name].ref
 
-    formula, kind = settle(bind(read_formula(step.text("formula")), look_up))
-    if isinstance(result, float) and kind != step.unit.dimension:
-        raise Refusal("its formula has another dimension than its unit", "")
-    if result is None or not _gives(formula, result, before):
-        again = evaluate(formula)
-        found = f"{again / step.unit.scale:.10g} {step.unit.text}".rstrip() if isinstance(again, float) else again
-        raise Refusal(f"its formula gives {found}, not what the record says", "")
-    if isinstance(result, float) and "result" in shown:
-        printed = read_quantity(shown["result"])
-        keyed = evaluate(formula, {name: read_quantity(shown[name]).value for name in step.uses if name in shown})
-        if abs(float(keyed) - printed.value) > printed.last_digit * 1.001 + _AGREEMENT * abs(result):
-            raise Refusal(f"its line with numbers does not give {printed}", "")
-    return roundoff_of(formula) if step.kind == "formula" else 0.0
+    return bind(read_formula(step.text("formula")), look_up)
 
 
-def _gives(formula: Expr, result: Value, before: Mapping[str, StoredStep]) -> bool:
-    again = evaluate(formula)
-    if not isinstance(again, float) or not isinstance(result, float):
-        return again == result
-    allowed = _AGREEMENT * abs(result)
-    for name in references(formula) if abs(again - result) > allowed else ():
+def _agrees(formula: Expr, value: Value, recorded: Value | None, before: Mapping[str, StoredStep]) -> bool:
+    if not isinstance(value, float) or not isinstance(recorded, float):
+        return value == recorded
+    allowed = _AGREEMENT * abs(recorded)
+    if abs(value - recorded) <= allowed:
+        return True
+    # Where terms cancel, the jitter of the operands is large beside the result.
+    for name in references(formula):
         if isinstance(operand := before[name].value, float):
             with suppress(Refusal):
-                allowed += abs(float(evaluate(formula, {name: operand * (1 + _JITTER)})) - again)
-    return abs(again - result) <= allowed
+                allowed += abs(float(evaluate(formula, {name: operand * (1 + _JITTER)})) - value)
+    return abs(value - recorded) <= allowed

@@ -19,6 +19,8 @@ MAX_RECORD_PARTS = 2_000_000
 
 @dataclass(frozen=True)
 class StoredStep:
+    """One step of a stored record. `data` is its entry as the JSON has it."""
+
     id: str
     kind: str
     value: Value
@@ -28,6 +30,7 @@ class StoredStep:
     roundoff: float = 0.0
 
     def text(self, key: str) -> str:
+        """An entry of its data, or nothing if it lacks one."""
         return str(self.data.get(key) or "")
 
     @property
@@ -40,23 +43,32 @@ class StoredStep:
 
     @property
     def is_alias(self) -> bool:
+        """Whether it is an input that merely repeats another step."""
         return parse_id(self.id).is_given and [self.text("formula")] == self.uses
 
     @property
-    def is_set(self) -> bool:
+    def is_typed(self) -> bool:
         """Whether the author typed its value."""
         return self.kind == "input" or (self.kind == "adopted" and not self.text("adopted_formula"))
 
+    @property
+    def shown(self) -> Mapping[str, str]:
+        """The printed result, adopted value and operands."""
+        shown: Mapping[str, str] = self.data.get("shown", {})
+        return shown
+
     def as_computed(self) -> "StoredStep":
+        """An adopted step with the value that it had before adoption."""
         return replace(self, value=self.computed or 0.0, data={**self.data, "typed": None})
 
     @property
     def formula(self) -> str:
-        """Without the rounding that `carry: shown` wraps round it."""
+        """Its formula, without the rounding that `carry: shown` wraps round it."""
         return self.text("unrounded_formula") or self.text("formula")
 
     @property
     def computed(self) -> float | None:
+        """Its value in SI before it was adopted or rounded, if it was."""
         return self.data["computed"] * self.unit.scale if "computed" in self.data else None
 
     @property
@@ -77,10 +89,12 @@ class StoredRecord:
     descriptions: Descriptions | None = None
 
     def scale(self, step: StoredStep) -> float:
+        """The size of the largest value in the list that a step belongs to."""
         return self.scales.get(without_indices(step.id), 0)
 
 
 def read_record(data: Any) -> StoredRecord:
+    """A record from parsed JSON, which may come from a stranger. Raises `Refusal` if it is damaged."""
     damaged = Refusal("the record is damaged", "Use a record as `keisansho calc --json` or a book's PDF holds it.")
     if not isinstance(data, dict) or not isinstance(data.get("format"), int):
         raise damaged
@@ -113,8 +127,11 @@ def _descriptions(data: Mapping[str, Any]) -> Descriptions:
 
 
 def _step(entry: Mapping[str, Any]) -> StoredStep:
-    unit, value, uses = read_unit(entry.get("unit") or ""), entry["value"], list(entry.get("uses", []))
-    shown, ratio = entry.get("shown", {}), entry.get("ratio") or 0
+    unit = read_unit(entry.get("unit") or "")
+    value = entry["value"]
+    uses = list(entry.get("uses", []))
+    shown = entry.get("shown", {})
+    ratio = entry.get("ratio") or 0
     _require(all(isinstance(text, str) for text in (entry["id"], entry["kind"], *uses, *shown.values())))
     if not isinstance(value, bool | str):
         value = float(value) * unit.scale
@@ -130,6 +147,7 @@ def _require(condition: bool) -> None:
 
 
 def parse_record(content: bytes) -> StoredRecord:
+    """A record from the bytes of its JSON."""
     if content.count(b"{") + content.count(b"[") > MAX_RECORD_PARTS:
         raise Refusal(f"the record has more than {MAX_RECORD_PARTS:,} brackets", "Compare smaller books.")
     try:

@@ -11,7 +11,8 @@ from ..reading.sheets import DECIMAL_MARKS
 
 FORMAT = 1
 MAX_BYTES = 2 * 2**20
-MANIFEST, RECORD = "manifest.json", "record.json"
+MANIFEST = "manifest.json"
+RECORD = "record.json"
 Role = Literal["book", "file", "record", "submission", "findings", "old_record"]
 
 
@@ -25,6 +26,8 @@ class Member(NamedTuple):
 
 @dataclass(frozen=True)
 class Entry:
+    """One file as the manifest lists it. `attachment` is its name in the PDF."""
+
     role: str
     name: str
     attachment: str
@@ -47,11 +50,13 @@ def sha256(content: bytes) -> str:
 
 
 def fingerprint(record: bytes) -> str:
+    """The code at the foot of each page: the start of the record's SHA-256."""
     digest = sha256(record)
     return "-".join(digest[start : start + 4] for start in (0, 4, 8))
 
 
 def read_manifest(content: bytes) -> Manifest:
+    """Raises `Refusal` if the manifest, which may come from a stranger, is damaged or too new."""
     try:
         if len(content) > MAX_BYTES:
             raise ValueError
@@ -66,13 +71,22 @@ def read_manifest(content: bytes) -> Manifest:
         if len({entry.attachment for entry in files}) < len(files):
             raise ValueError  # one attachment under many names would be hashed and written out for each
         options = dict(data["options"])
-        is_sound = all(options[key] in SETTINGS[key] for key in ("language", "units"))
-        is_sound &= isinstance(options.get("templates", ""), str) and 0 <= options.get("tolerance", 0) < 1
-        if not is_sound or options.get("decimal") not in (None, *DECIMAL_MARKS):
-            raise ValueError
+        _require_sound(options)
         folders, pages = ([str(item) for item in data[key]] for key in ("folders", "pages"))
         return Manifest(
             str(data["kind"]), str(data["fingerprint"]), options, dict(data["versions"]), files, folders, pages
         )
     except (ValueError, KeyError, TypeError, RecursionError):
         raise Refusal("the archive's manifest is damaged", "Get the PDF again from its source.") from None
+
+
+def _require_sound(options: dict[str, Any]) -> None:
+    rules = (
+        options["language"] in SETTINGS["language"],
+        options["units"] in SETTINGS["units"],
+        isinstance(options.get("templates", ""), str),
+        0 <= options.get("tolerance", 0) < 1,
+        options.get("decimal") in (None, *DECIMAL_MARKS),
+    )
+    if not all(rules):
+        raise ValueError

@@ -1,5 +1,6 @@
 """Puts the files of an archive into its PDF, as the associated files of PDF/A-3."""
 
+import codecs
 import copy
 import hashlib
 import io
@@ -52,20 +53,21 @@ class ArchiveContents:
         return fingerprint(next(member.content for member in self.members if member.role == "record"))
 
     def seal(self, pdf: pydyf.PDF) -> None:
-        """The pages must be complete. They are hashed as a reader will find them, in a trial copy of the file."""
-        trial, file = copy.copy(pdf), io.BytesIO()
-        trial.objects = list(pdf.objects)
-        trial.write(file)
+        """Attach the files and their manifest to a PDF whose pages are complete."""
         # Our own files come first, so that they keep their names whatever the author's are called.
         members = sorted(self.members, key=lambda member: member.role in ("book", "file", "submission"))
-        names = [MANIFEST]
+        attached: dict[str, Member] = {}
         for member in members:
-            names.append(_free_name(member.name, names))
-        entries = [
-            Entry(member.role, member.name, name, sha256(member.content))
-            for member, name in zip(members, names[1:], strict=True)
-        ]
-        manifest = {
+            attached[_free_name(member.name, {MANIFEST, *attached})] = member
+        manifest = json_text(self._manifest(attached, _hashes_as_read(pdf))).encode()
+        references = {MANIFEST: _embed(pdf, MANIFEST, "manifest", manifest)}
+        for name, member in attached.items():
+            references[name] = _embed(pdf, name, member.role, member.content)
+        _list_attachments(pdf, references)
+
+    def _manifest(self, attached: dict[str, Member], pages: list[str]) -> dict[str, Any]:
+        entries = [Entry(member.role, member.name, name, sha256(member.content)) for name, member in attached.items()]
+        return {
             "format": FORMAT,
             "kind": self.kind,
             "fingerprint": self.fingerprint,
@@ -73,25 +75,43 @@ class ArchiveContents:
             "versions": {"keisansho": VERSION, **{name: version(name) for name in ("weasyprint", "numpy", "scipy")}},
             "files": [asdict(entry) for entry in entries],
             "folders": self.folders,
-            "pages": page_hashes(PdfReader(file)),
+            "pages": pages,
         }
-        contents = [("manifest", json_text(manifest).encode()), *((member.role, member.content) for member in members)]
-        specs = {name: _embed(pdf, name, *pair) for name, pair in zip(names, contents, strict=True)}
-        # A name tree is sorted by the bytes of its keys.
-        keys = sorted(
-            specs, key=lambda name: name.encode("ascii") if name.isascii() else b"\xfe\xff" + name.encode("utf-16-be")
-        )
-        tree = pydyf.Dictionary(
-            {"Names": pydyf.Array([part for name in keys for part in (pydyf.String(name), specs[name])])}
-        )
-        pdf.add_object(tree)
-        pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = tree.reference
-        pdf.catalog["AF"] = pydyf.Array(specs.values())
 
 
-def _free_name(name: str, taken: list[str]) -> str:
+def _hashes_as_read(pdf: pydyf.PDF) -> list[str]:
+    """The pages are hashed as a reader will find them, in a trial copy of the file."""
+    trial = copy.copy(pdf)
+    trial.objects = list(pdf.objects)
+    file = io.BytesIO()
+    trial.write(file)
+    return page_hashes(PdfReader(file))
+
+
+def _free_name(name: str, taken: set[str]) -> str:
+    """The file's name without its folders, numbered if another file has it."""
     base = re.split(r"[/\\:]", name)[-1] or "file"
-    return next(free for n in range(1, len(taken) + 2) if (free := base if n == 1 else f"{n}-{base}") not in taken)
+    free = base
+    number = 1
+    while free in taken:
+        number += 1
+        free = f"{number}-{base}"
+    return free
+
+
+def _list_attachments(pdf: pydyf.PDF, references: dict[str, bytes]) -> None:
+    entries = pydyf.Array()
+    for name in sorted(references, key=_as_written):
+        entries += [pydyf.String(name), references[name]]
+    tree = pydyf.Dictionary({"Names": entries})
+    pdf.add_object(tree)
+    pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = tree.reference
+    pdf.catalog["AF"] = pydyf.Array(references.values())
+
+
+def _as_written(name: str) -> bytes:
+    """A name tree is sorted by the bytes of its keys."""
+    return name.encode("ascii") if name.isascii() else codecs.BOM_UTF16_BE + name.encode("utf-16-be")
 
 
 def _embed(pdf: pydyf.PDF, name: str, role: str, content: bytes) -> bytes:
@@ -105,7 +125,8 @@ def _embed(pdf: pydyf.PDF, name: str, role: str, content: bytes) -> bytes:
     spec = pydyf.Dictionary(
         {"Type": "/Filespec", "AFRelationship": _RELATIONS.get(role, "/Data"), "Desc": pydyf.String(role)}
     )
-    spec["F"], spec["UF"] = pydyf.String(re.sub("[^ -~]", "_", name)), pydyf.String(name)
+    spec["F"] = pydyf.String(re.sub("[^ -~]", "_", name))
+    spec["UF"] = pydyf.String(name)
     spec["EF"] = pydyf.Dictionary({"F": stream.reference, "UF": stream.reference})
     pdf.add_object(spec)
     return bytes(spec.reference)

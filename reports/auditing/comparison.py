@@ -9,7 +9,7 @@ from ...calc.auditing.descriptions import FILE, TEMPLATE, Descriptions, Rewordin
 from ...calc.auditing.stored import StoredRecord, StoredStep
 from ...calc.formulas.quantities import Quantity, read_quantity
 from ...calc.formulas.rounding import FIGURES, RELIABLE_FIGURES, Rounding
-from ...calc.formulas.units import ONE
+from ...calc.formulas.units import ONE, Unit
 from ...calc.record.checks import verdict_word
 from ...calc.record.export import FORMAT
 
@@ -41,67 +41,90 @@ class Version:
 
 def figures(change: Change) -> list[Quantity | str | None]:
     """The old value and the new: in one unit, and with digits enough to differ."""
-    steps, unit = (change.old, change.new), change.step.unit
-    are_counts = not unit.factors and all(
-        step is None or (not isinstance(step.value, str) and float(step.value).is_integer()) for step in steps
-    )
-
-    def shown(step: StoredStep | None, digits: int) -> Quantity | str | None:
-        if step is None or isinstance(step.value, str):
-            return None if step is None else str(step.value)
-        if isinstance(step.value, bool):
-            return verdict_word(step.value) if step.kind == "check" else str(step.value).lower()
-        own = unit if unit.dimension == step.unit.dimension else step.unit
-        if are_counts:
-            return Rounding().to_place(step.value, own, 0)
-        typed = read_quantity(step.text("typed")) if step.text("typed") else None
-        return typed if typed and typed.unit == own else Rounding().to_figures(step.value, own, digits)
-
+    steps = (change.old, change.new)
+    unit = change.step.unit
+    are_counts = not unit.factors and all(_is_whole(step) for step in steps if step)
     for digits in range(FIGURES, RELIABLE_FIGURES):
-        old, new = pair = [shown(step, digits) for step in steps]
-        if not (
-            isinstance(old, Quantity)
-            and isinstance(new, Quantity)
-            and old.number == new.number
-            and change.kind != "formulas"
-        ):
+        kept = None if are_counts else digits
+        pair = [_figure(step, unit, kept) if step else None for step in steps]
+        if change.kind == "formulas" or not _read_alike(*pair):
             break
     return pair
 
 
+def _is_whole(step: StoredStep) -> bool:
+    return not isinstance(step.value, str) and float(step.value).is_integer()
+
+
+def _read_alike(old: object, new: object) -> bool:
+    return isinstance(old, Quantity) and isinstance(new, Quantity) and old.number == new.number
+
+
+def _figure(step: StoredStep, unit: Unit, digits: int | None) -> Quantity | str:
+    """A value in the unit, if that suits it: as typed, to some digits, or without them as a whole number."""
+    if isinstance(step.value, str):
+        return step.value
+    if isinstance(step.value, bool):
+        return verdict_word(step.value) if step.kind == "check" else str(step.value).lower()
+    if unit.dimension != step.unit.dimension:
+        unit = step.unit
+    if digits is None:
+        return Rounding().to_place(step.value, unit, 0)
+    if step.text("typed") and (typed := read_quantity(step.text("typed"))).unit == unit:
+        return typed
+    return Rounding().to_figures(step.value, unit, digits)
+
+
 def percent(change: Change) -> str:
+    """How far the value moved, as `+3.2 %`, or nothing if that cannot be said."""
     share = change.share
     if not share or change.kind == "formulas":
         return ""
-    shown = (
-        Rounding().to_place(100 * share, ONE, -1) if abs(share) >= 0.001 else Rounding().to_figures(100 * share, ONE, 1)
-    )
-    return f"{'+' * (share > 0)}{shown} %"
+    if abs(share) >= 0.001:
+        shown = Rounding().to_place(100 * share, ONE, -1)
+    else:
+        shown = Rounding().to_figures(100 * share, ONE, 1)
+    return f"+{shown} %" if share > 0 else f"{shown} %"
 
 
-def formula_of(step: StoredStep | None) -> str:
-    return " → ".join(filter(None, (step.formula, step.text("adopted_formula")))) if step else ""
+def _formula_of(step: StoredStep | None) -> str:
+    if step is None:
+        return ""
+    return " → ".join(filter(None, (step.formula, step.text("adopted_formula"))))
 
 
 def change_data(change: Change) -> dict[str, Any]:
+    """A change as the JSON gives it."""
     old, new = (None if figure is None else str(figure) for figure in figures(change))
+    share = change.share
     if change.kind == "formulas":
-        old, new = formula_of(change.old) or old, formula_of(change.new) or new
-    share = change.share if change.kind != "formulas" else None
+        old = _formula_of(change.old) or old
+        new = _formula_of(change.new) or new
+        share = None
     data = {"id": change.step.id, "old": old, "new": new, "percent": share and 100 * share, "causes": change.causes}
-    return data | ({"before_adoption": True} if change.is_before_adoption else {})
+    if change.is_before_adoption:
+        data["before_adoption"] = True
+    return data
 
 
 def change_line(change: Change) -> str:
+    """A change as the terminal gives it."""
     data = change_data(change)
-    moved = f" ({percent(change)})" if percent(change) else ""
-    because = f"  from {', '.join(change.causes)}" if change.causes else ""
-    name = data["id"] + " (before adoption)" * change.is_before_adoption
-    return f"{name}: {data['old'] or '—'} → {data['new'] or '—'}{moved}{because}"
+    line = change.step.id
+    if change.is_before_adoption:
+        line += " (before adoption)"
+    line += f": {data['old'] or '—'} → {data['new'] or '—'}"
+    if moved := percent(change):
+        line += f" ({moved})"
+    if change.causes:
+        line += f"  from {', '.join(change.causes)}"
+    return line
 
 
 @dataclass(frozen=True)
 class BookComparison:
+    """Two books, with what differs in their figures and what differs beside them."""
+
     old: Version
     new: Version
     changes: list[Change]
@@ -157,7 +180,10 @@ class BookComparison:
 def _rewording_line(rewording: Rewording) -> str:
     name = "".join(filter(str.isprintable, rewording.id or "book"))
     if rewording.key in (FILE, TEMPLATE):
-        change = "changed" if rewording.old and rewording.new else "added" if rewording.new else "gone"
-        return f"{name}: {rewording.key} {change}"
+        if rewording.old is None:
+            return f"{name}: {rewording.key} added"
+        if rewording.new is None:
+            return f"{name}: {rewording.key} gone"
+        return f"{name}: {rewording.key} changed"
     old, new = rewording.excerpts(_EXCERPT_LENGTH)
     return f"{name}, {rewording.key}: {old or '—'} → {new or '—'}"

@@ -8,76 +8,82 @@ from ..archive.opening import Archive
 from ..files.book_files import OWN_TEMPLATES, kept_path
 from ..files.saving import save
 
+# The book finds these by their names, so they cannot give way to another file.
+_NAMED_BY_THE_BOOK = ("book", "file")
+
 
 def extract_archive(archive: Archive, folder: Path, *, overwrite: bool) -> list[Path]:
-    """Nothing is written unless all can be."""
-    manifest = archive.require_whole().manifest
-    contents: dict[Path, bytes] = {}
-    for entry in sorted(manifest.files, key=lambda entry: entry.role not in ("book", "file")):
-        within = next((name for name in manifest.folders if entry.name.startswith(f"{name}/")), None)
-        path = (
-            kept_path(entry.name)
-            if within is None
-            else kept_path(within) / kept_path(entry.name.removeprefix(f"{within}/"))
-        )
-        _add(
-            contents,
-            path,
-            archive.attachments[entry.attachment],
-            is_movable=entry.role not in ("book", "file"),
-            file=archive.file,
-        )
-    _add(contents, Path(MANIFEST), archive.attachments[MANIFEST], is_movable=True, file=archive.file)
-
-    folders, problems = [kept_path(name) for name in manifest.folders], Problems()
-    for path in [*contents, *folders]:
-        target = folder / path
-        is_blocked = any(parent in contents or (folder / parent).is_file() for parent in path.parents)
-        if (
-            is_blocked
-            or target.is_symlink()
-            or not target.resolve().is_relative_to(folder.resolve())
-            or (path in contents and target.is_dir())
-        ):
-            problems.add(
-                Place(str(target)), "a link, file or folder stands in the way", "Extract into an empty folder."
-            )
-        elif path in contents and target.exists() and not overwrite:
-            problems.add(
-                Place(str(target)), "the file already exists", "Extract into an empty folder, or add `--force`."
-            )
+    """Write an archive's files into a folder, and list them. Nothing is written unless all can be."""
+    contents = _contents(archive.require_whole())
+    subfolders = [kept_path(name) for name in archive.manifest.folders]
+    problems = Problems()
+    for path in [*contents, *subfolders]:
+        place = Place(str(folder / path))
+        if _is_blocked(path, folder, contents):
+            problems.add(place, "a link, file or folder stands in the way", "Extract into an empty folder.")
+        elif path in contents and (folder / path).exists() and not overwrite:
+            problems.add(place, "the file already exists", "Extract into an empty folder, or add `--force`.")
     problems.raise_any()
     for path, content in contents.items():
         save(folder / path, content)
-    for path in folders:
+    for path in subfolders:
         if not (folder / path).exists():
             save(folder / path / ".keep", b"")
     return [folder / path for path in contents]
 
 
-def _add(contents: dict[Path, bytes], path: Path, content: bytes, *, is_movable: bool, file: str) -> None:
-    while is_movable and path in contents:
-        path = path.with_name(f"_{path.name}")
-    if contents.setdefault(path, content) != content:
-        raise InputError(
-            Problem(Place(file), f"two files of the archive are both `{path}`", "Get the PDF again from its source.")
-        )
+def _contents(archive: Archive) -> dict[Path, bytes]:
+    """Each file by its path within the folder."""
+    entries = archive.manifest.files
+    contents: dict[Path, bytes] = {}
+    for entry in entries:
+        if entry.role in _NAMED_BY_THE_BOOK:
+            path = _path_of(entry.name, archive.manifest.folders)
+            content = archive.attachments[entry.attachment]
+            if contents.setdefault(path, content) != content:
+                cause = f"two files of the archive are both `{path}`"
+                raise InputError(Problem(Place(archive.file), cause, "Get the PDF again from its source."))
+    others = [(entry.name, entry.attachment) for entry in entries if entry.role not in _NAMED_BY_THE_BOOK]
+    for name, attachment in [*others, (MANIFEST, MANIFEST)]:
+        path = _path_of(name, archive.manifest.folders)
+        while path in contents:
+            path = path.with_name(f"_{path.name}")
+        contents[path] = archive.attachments[attachment]
+    return contents
+
+
+def _path_of(name: str, template_folders: list[str]) -> Path:
+    """A template stays within its folder, wherever that folder is put."""
+    for folder in template_folders:
+        if name.startswith(f"{folder}/"):
+            return kept_path(folder) / kept_path(name.removeprefix(f"{folder}/"))
+    return kept_path(name)
+
+
+def _is_blocked(path: Path, folder: Path, contents: dict[Path, bytes]) -> bool:
+    target = folder / path
+    if any(parent in contents or (folder / parent).is_file() for parent in path.parents):
+        return True
+    if target.is_symlink() or not target.resolve().is_relative_to(folder.resolve()):
+        return True
+    return path in contents and target.is_dir()
 
 
 def rebuilding_command(archive: Archive, folder: Path) -> str:
-    manifest = archive.manifest
-    named = {entry.role: f'"{folder / kept_path(entry.name)}"' for entry in manifest.files}
-    if "book" not in named:
+    """The command that makes the same PDF from the extracted files, or nothing if they hold no book."""
+    options = archive.manifest.options
+    paths = {entry.role: f'"{folder / kept_path(entry.name)}"' for entry in archive.manifest.files}
+    if "book" not in paths:
         return ""
-    words = [
-        "keisansho",
-        *(
-            ("check", named["book"], named["submission"], "-o report.pdf")
-            if "submission" in named
-            else ("build", named["book"], f'-o "{folder / "rebuilt.pdf"}"')
-        ),
-    ]
-    flags = {key: manifest.options.get(key) for key in ("language", "units", "decimal")}
-    flags["tolerance"] = f"{manifest.options['tolerance'] * 100:.10g}%" if "tolerance" in manifest.options else None
-    flags["templates"] = f'"{folder / OWN_TEMPLATES}"' if manifest.options.get("templates") else None
-    return " ".join([*words, *(f"--{key} {value}" for key, value in flags.items() if value)])
+    if "submission" in paths:
+        command = f"keisansho check {paths['book']} {paths['submission']} -o report.pdf"
+    else:
+        command = f'keisansho build {paths["book"]} -o "{folder / "rebuilt.pdf"}"'
+    for key in ("language", "units", "decimal"):
+        if options.get(key):
+            command += f" --{key} {options[key]}"
+    if "tolerance" in options:
+        command += f" --tolerance {options['tolerance'] * 100:.10g}%"
+    if options.get("templates"):
+        command += f' --templates "{folder / OWN_TEMPLATES}"'
+    return command

@@ -12,7 +12,8 @@ from ..archive.page_hashes import Hasher, annotations
 
 MAX_MARKS = 10_000
 _MAX_CHAINED_ACTIONS = 20
-SIGNATURE_PICTURE, EMPTY_SIGNATURE = "signature's picture", "empty signature field"
+SIGNATURE_PICTURE = "signature's picture"
+EMPTY_SIGNATURE = "empty signature field"
 _KINDS = {
     "/Text": "comment",
     "/FreeText": "text box",

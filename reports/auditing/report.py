@@ -26,7 +26,9 @@ _EXCERPT_LENGTH = 300
 
 
 def compose_comparison(compared: BookComparison, paper: Paper) -> str:
-    say, report = paper.words.under("comparing"), _Report(compared, paper)
+    """The report as HTML."""
+    say = paper.words.under("comparing")
+    report = _Report(compared, paper)
     title = str(compared.new.record.data.get("title") or paper.book_words["untitled"])
     facts = [(say["subject"], title)]
     for key, version in (("old", compared.old), ("new", compared.new)):
@@ -51,7 +53,9 @@ def compose_comparison(compared: BookComparison, paper: Paper) -> str:
 
 class _Report:
     def __init__(self, compared: BookComparison, paper: Paper) -> None:
-        self.paper, self.old, self.new = paper, compared.old.record, compared.new.record
+        self.paper = paper
+        self.old = compared.old.record
+        self.new = compared.new.record
         # The changes that cause others are numbered in the order printed, and referred to by those numbers.
         causes = {name for change in compared.changes for name in change.causes}
         printed = (change.step.id for kind in get_args(Kind) for change in compared.of_kind(kind))
@@ -64,20 +68,25 @@ class _Report:
             self._figure(figure, step) for figure, step in zip(figures(change), (change.old, change.new), strict=True)
         )
         if change.kind == "formulas":
-            old, new = self._formula(change.old, self.old) or old, self._formula(change.new, self.new) or new
-        is_root = change.kind in ("inputs", "formulas", "added") and change.step.id in self.numbers
-        label = change.step.text("label") + self.paper.words["comparing.before_adoption"] * change.is_before_adoption
+            old = self._formula(change.old, self.old) or old
+            new = self._formula(change.new, self.new) or new
         return {
             "chapter": self._chapter(change.step.chapter, record),
-            "label": f"[{self.numbers[change.step.id]}] {label}" if is_root else label,
-            "symbol": self.paper.inline(_symbol(change.step))
-            if change.step.text("symbol")
-            else self._condition(change.step, record),
+            "label": self._label(change),
+            "symbol": self._symbol_or_condition(change.step, record),
             "old": old,
             "new": new,
             "percent": percent(change).replace("-", "−"),
             "causes": " ".join(f"[{number}]" for number in sorted(self.numbers[name] for name in change.causes)),
         }
+
+    def _label(self, change: Change) -> str:
+        label = change.step.text("label")
+        if change.is_before_adoption:
+            label += self.paper.words["comparing.before_adoption"]
+        if change.kind in ("inputs", "formulas", "added") and change.step.id in self.numbers:
+            return f"[{self.numbers[change.step.id]}] {label}"
+        return label
 
     def other_row(self, rewording: Rewording) -> dict[str, object]:
         words = self.paper.words
@@ -103,20 +112,20 @@ class _Report:
     def _chapter(self, name: str, record: StoredRecord) -> str:
         if name == CONDITIONS:
             return self.paper.book_words["conditions"]
-        found = (
-            (n, chapter.get("title", ""))
-            for n, chapter in enumerate(record.data.get("chapters", []), 1)
-            if chapter["id"] == name
-        )
-        return next((f"§{number} {title}".strip() for number, title in found), name)
+        for number, chapter in enumerate(record.data.get("chapters", []), 1):
+            if chapter["id"] == name:
+                return f"§{number} {chapter.get('title', '')}".strip()
+        return name
 
     def _figure(self, figure: Quantity | str | None, step: StoredStep | None) -> Markup:
         if isinstance(figure, Quantity):
             return self.paper.figure(figure)
-        ratio = step.data.get("ratio") if step else None
-        words = (step.text("in_words") if step else "") or figure or "—"
-        aside = self.paper.words["checking.with_ratio"].format(Rounding().telling_ratio(ratio)) if ratio else ""
-        return escape(words + aside)
+        if step is None:
+            return escape("—")
+        words = step.text("in_words") or figure or "—"
+        if ratio := step.data.get("ratio"):
+            words += self.paper.words["checking.with_ratio"].format(Rounding().telling_ratio(ratio))
+        return escape(words)
 
     def _math(self, text: str, record: StoredRecord) -> Math:
         def operand(ref: Ref) -> Piece:
@@ -134,20 +143,23 @@ class _Report:
             return Text(text)
         return Notation(self.paper.words.under("notation"), operand, lambda _: None).write(formula).math
 
-    def _condition(self, step: StoredStep, record: StoredRecord) -> Markup:
-        return (
-            self.paper.inline(self._math(step.formula, record)) if step.kind == "check" and step.formula else Markup()
-        )
+    def _symbol_or_condition(self, step: StoredStep, record: StoredRecord) -> Markup:
+        if step.text("symbol"):
+            return self.paper.inline(_symbol(step))
+        if step.kind == "check" and step.formula:
+            return self.paper.inline(self._math(step.formula, record))
+        return Markup()
 
     def _formula(self, step: StoredStep | None, record: StoredRecord) -> Markup:
         assert step is not None
-        texts = [text for text in (step.formula, step.text("adopted_formula")) if text]
-        head = _symbol(step) if step.text("symbol") else row()
-        parts = (
-            Part(self._math(text, record)) if step.text("symbol") else Part(self._math(text, record), None)
-            for text in texts
-        )
-        return Markup().join(self.paper.equation(Display(head, (part,))) for part in parts)
+        equations = []
+        for text in filter(None, (step.formula, step.text("adopted_formula"))):
+            math = self._math(text, record)
+            if step.text("symbol"):
+                equations.append(Display(_symbol(step), (Part(math),)))
+            else:
+                equations.append(Display(row(), (Part(math, None),)))
+        return Markup().join(map(self.paper.equation, equations))
 
 
 def _symbol(step: StoredStep) -> Math:

@@ -29,7 +29,9 @@ Contents = dict[str, bytes]
 
 
 def compare_versions(old: Path, new: Path, language: Language | None) -> BookComparison:
-    problems, versions = Problems(), []
+    """Read both sides, reporting the faults of both, and compare them."""
+    problems = Problems()
+    versions = []
     for path in (old, new):
         with problems.catching(Place(str(path))):
             versions.append(_version(path, language))

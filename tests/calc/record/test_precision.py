@@ -68,7 +68,8 @@ def test_a_record_cannot_pass_a_check_by_claiming_round_off():
     data = calculated(BEAM).data()
     steps = {step["id"]: step for step in data["steps"]}
     steps["f.reaction_y[1][1]"]["roundoff"] = 10
-    assert "f.reaction_y[1][1]" in dict(replay(read_record(data)))
+    steps["c.check[4]"] |= {"value": True, "formula": steps["c.check[4]"]["formula"].replace("4.000001", "4.001")}
+    assert "c.check[4]" in dict(replay(read_record(data)))
 
 
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="the kernels are those of x86")
