@@ -1,14 +1,16 @@
 """A chapter of trials: a sweep with its table and plots, or a sizing with the candidates that were tried."""
 
+import math
 from dataclasses import replace
-from itertools import pairwise
 
 from markupsafe import Markup, escape
 
 from ...calc.book.contents import Trials
 from ...calc.record.steps import Step
-from ..drawing.canvas import DASHED, WHITE, Canvas
-from ..drawing.plot import Axis, Plot
+from ..drawing.canvas import Canvas
+from ..drawing.graphs.plot import Axis, Plot
+from ..drawing.pens import DASHED, WHITE
+from ..typeset.boxes import Point
 from ..typeset.tree import COMMA, WORD_SPACE, Math, joined, row
 from .doubts import reservation
 from .section import Section
@@ -78,24 +80,27 @@ def _axis(section: Section, steps: list[Step], more: list[float], *, from_zero: 
     return Axis(row(label, WORD_SPACE, symbol), first.unit, [*(float(step.value) for step in steps), *more], from_zero)
 
 
+def _plot(canvas: Canvas, section: Section, values: list[Step], steps: list[Step], origin: Point, size: Point) -> None:
+    """One result against the varied value. The curve has a gap where a trial gave no result."""
+    is_ratio = steps[0].term == "trial_ratio"
+    x_axis = _axis(section, values, [], from_zero=False)
+    y_axis = _axis(section, steps, [1.0] if is_ratio else [], from_zero=True)
+    plot = Plot(canvas, x_axis, y_axis, origin, size)
+    along = {step.index["k"]: float(step.value) for step in values}
+    found = {step.index["k"]: float(step.value) for step in steps}
+    points = [(along[trial], found.get(trial, math.nan)) for trial in sorted(along, key=along.__getitem__)]
+    plot.curve(points)
+    plot.dots(points, WHITE)
+    if is_ratio:
+        plot.level(1, "1", DASHED)
+
+
 def _figure(section: Section, values: list[Step], results: list[list[Step]]) -> Block:
     document, say = section.document, section.words.under("trials")
-    canvas = Canvas(document.medium.typesetter)
-    along = {step.index["k"]: float(step.value) for step in values}
-    for number, steps in enumerate(results):
-        is_ratio = steps[0].term == "trial_ratio"
-        axes = _axis(section, values, [], from_zero=False), _axis(section, steps, [1.0] * is_ratio, from_zero=True)
-        plot = Plot(canvas, *axes, (number * 78, 0), (56 if len(results) > 1 else 90, 38))
-        found = {step.index["k"]: float(step.value) for step in steps}
-        order = sorted(along, key=along.__getitem__)
-        for first, second in pairwise(order):
-            if first in found and second in found:
-                plot.curve([(along[first], found[first]), (along[second], found[second])])
-        for trial, value in found.items():
-            canvas.dot(plot.at(along[trial], value), fill=WHITE)
-        if is_ratio:
-            plot.level(1, "1", DASHED)
-    picture = Markup(document.medium.drawing(canvas.finish()[0]))
+    with Canvas(document.medium.typesetter) as canvas:
+        for number, steps in enumerate(results):
+            _plot(canvas, section, values, steps, (number * 78, 0), (56 if len(results) > 1 else 90, 38))
+        picture = Markup(document.medium.drawing(canvas.finish()[0]))
     names = section.words["book.comma"].join(
         section.naming.label(steps[0]) or section.naming.symbol(steps[0]) for steps in results
     )

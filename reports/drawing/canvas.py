@@ -1,32 +1,74 @@
-"""A drawing: lines, arrows, dimensions and labels. It takes the size of what is drawn on it."""
+"""A drawing: lines, arrows, dimensions, labels and graphs. It takes the size of what is drawn on it."""
 
 import math
 from collections.abc import Sequence
+from contextlib import ExitStack
 from itertools import pairwise
+from typing import TYPE_CHECKING, Self
 
 from ..typeset.boxes import MM, Box, Path, Point
 from ..typeset.layout import Typesetter
 from ..typeset.tree import Math, row
 from .geometry import arc, midpoint, towards
-from .labels import Frame, Label, Segment, place
+from .graphs.lettering import Tokens
+from .graphs.settings import book_settings
+from .labels import Frame, Label, Segment, frame_around, label_box, place
+from .pens import BLACK, LIGHT, MEDIUM, THIN
 
-THIN, MEDIUM, THICK = 0.3, 0.6, 1.1
-DASHED, CHAIN, DOTTED = (3.0, 2.2), (8.0, 2.0, 0.5, 2.0), (0.6, 1.2)
-WHITE, LIGHT, GREY, BLACK = 1.0, 0.9, 0.72, 0.0
-LABEL_SIZE = 8.5
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from .graphs.backend import Graphs
+
+# In millimetres: the length of an arrow's head, and the blank border of a drawing.
 _HEAD = 2.2
+_BORDER = 0.5
 
 Lettering = Math | str
 
 
 class Canvas:
+    """Lengths are in millimetres and y rises. Weights and dashes are in points, and a fill runs from 0, black, to 1.
+
+    Draw and finish it within `with`, since a graph holds matplotlib's settings until then.
+    """
+
     def __init__(self, typesetter: Typesetter) -> None:
         self._typesetter = typesetter
+        self._tints: list[Path] = []
         self._paths: list[Path] = []
         self._labels: list[Label] = []
         self._obstacles: list[Segment] = []
+        self._tokens = Tokens()
+        self._graphs: Graphs | None = None
+        self._held = ExitStack()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._held.close()
+
+    def axes(self, origin: Point = (0, 0), size: Point = (90, 42)) -> "Axes":
+        """matplotlib's Axes in the book's style. `origin` is the lower left corner of the area within the scales."""
+        if self._graphs is None:
+            self._held.enter_context(book_settings())
+            from .graphs.backend import Graphs
+
+            self._graphs = Graphs(self._typesetter, self._tokens)
+        return self._graphs.add_axes(origin, size)
+
+    def text(self, *words: Lettering) -> str:
+        """A string to give to this canvas's Axes, which prints as the words, symbols and tags one after another."""
+        return self._tokens.token_for(row(*words))
+
+    def size_of(self, words: Lettering) -> Point:
+        """The width and height that a label would have."""
+        box = label_box(self._typesetter, row(words))
+        return box.width / MM, box.height / MM
 
     def line(self, *points: Point, weight: float = MEDIUM, dashes: Sequence[float] = ()) -> None:
+        """A line through the points."""
         self._paths.append(Path(points, weight, dashes=dashes))
         self._obstacles += pairwise(points)
 
@@ -37,30 +79,32 @@ class Canvas:
     def shape(
         self, *points: Point, fill: float | None = None, weight: float = MEDIUM, dashes: Sequence[float] = ()
     ) -> None:
+        """A closed polygon. A `weight` of 0 leaves out its outline."""
         self._paths.append(Path(points, weight, fill, True, dashes))
         if weight:
             self._obstacles += pairwise([*points, points[0]])
 
     def tint(self, *points: Point, fill: float = LIGHT) -> None:
         """An area under all else that is drawn."""
-        self._paths.insert(0, Path(points, 0, fill, True))
+        self._tints.insert(0, Path(points, 0, fill, True))
 
     def rectangle(self, corner: Point, opposite: Point, fill: float | None = None, weight: float = MEDIUM) -> None:
+        """An upright rectangle between two corners."""
         self.shape(corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1]), fill=fill, weight=weight)
 
     def circle(self, centre: Point, radius: float, fill: float | None = None, weight: float = MEDIUM) -> None:
+        """A circle, which is hollow unless it has a `fill`."""
         self.shape(*arc(centre, radius), fill=fill, weight=weight)
 
     def dot(self, at: Point, words: Lettering | None = None, sides: str = "ne", fill: float = BLACK) -> None:
+        """A dot on a point, and its label."""
         self.circle(at, 0.6, fill)
         if words is not None:
             self.label(words, at, sides, clear=0.7)
 
     def label(self, words: Lettering, at: Point, sides: str = "n", *, optional: bool = False, clear: float = 0) -> None:
         """`sides` are compass points such as `"ne e"`, or `c`. `clear` is the radius of a mark at that point."""
-        box = self._typesetter.box(row(words), LABEL_SIZE, inline=True)
-        padded = Box(0, 0.72 * LABEL_SIZE, 0.22 * LABEL_SIZE).append(box)
-        self._labels.append(Label(padded, at, sides.split(), optional, clear))
+        self._labels.append(Label(label_box(self._typesetter, row(words)), at, sides.split(), optional, clear))
 
     def arrow(
         self, tail: Point, tip: Point, words: Lettering | None = None, sides: str = "n", *, optional: bool = False
@@ -100,18 +144,35 @@ class Canvas:
         self.label(words, middle, sides, optional=optional)
 
     def finish(self) -> tuple[Box, list[Frame]]:
-        """The drawing in points, and where its labels stand in millimetres."""
-        placed = list(place(self._labels, self._obstacles))
+        """The drawing in points, and where its text stands in millimetres."""
+        graphs = self._graphs.render() if self._graphs else None
+        lines = list(self._obstacles)
+        frames: list[Frame] = []
+        points: list[Point] = []
+        if graphs:
+            lines += graphs.lines
+            frames += graphs.texts
+            points += graphs.corners
+        placed = list(place(self._labels, lines, frames))
         paths = self._paths + [Path(leader, THIN) for _, _, leader in placed if leader]
-        frames = [frame for _, frame, _ in placed]
-        points = [point for path in paths for point in path.points]
+        frames += [frame for _, frame, _ in placed]
+        points += [point for path in (*self._tints, *paths) for point in path.points]
         points += [corner for frame in frames for corner in (frame[:2], frame[2:])]
-        left, bottom = (min(point[axis] for point in points) - 0.5 for axis in (0, 1))
-        right, top = (max(point[axis] for point in points) + 0.5 for axis in (0, 1))
-        box = Box((right - left) * MM, (top - bottom) * MM)
-        for path in paths:
+        ink = frame_around(points)
+        left = ink.left - _BORDER
+        bottom = ink.bottom - _BORDER
+        box = Box((ink.right + _BORDER - left) * MM, (ink.top + _BORDER - bottom) * MM)
+
+        def add(path: Path) -> None:
             scaled = [((x - left) * MM, (y - bottom) * MM) for x, y in path.points]
-            box.children.append((0, 0, Path(scaled, path.weight, path.fill, path.closed, path.dashes)))
+            box.children.append((0, 0, path._replace(points=scaled)))
+
+        for tint in self._tints:
+            add(tint)
+        if graphs:
+            box.children.append((-left * MM, -bottom * MM, graphs.box))
+        for path in paths:
+            add(path)
         for label, frame, _ in placed:
             box.children.append(((frame.left - left) * MM, (frame.bottom - bottom) * MM + label.box.descent, label.box))
         return box, frames

@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..typeset.boxes import Point
-from .canvas import DASHED, MEDIUM, THICK, THIN, Canvas, Lettering
+from .canvas import Canvas, Lettering
 from .geometry import shifted, sides_facing, towards
+from .pens import DASHED, MEDIUM, THICK, THIN
 
 # In a frame of more members, only the peak of the whole diagram is sure of its label.
 _FEW = 6

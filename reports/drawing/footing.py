@@ -3,7 +3,8 @@
 import math
 
 from ..typeset.boxes import Point
-from .canvas import LIGHT, THIN, WHITE, Canvas, Lettering
+from .canvas import Canvas, Lettering
+from .pens import LIGHT, THIN, WHITE
 
 
 def resultant(canvas: Canvas, at: Point, seaward: float, downward: float, words: Lettering, length: float = 18) -> None:

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from ..typeset.boxes import Point
 from . import signs
-from .canvas import BLACK, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas, Lettering
+from .canvas import Canvas, Lettering
 from .geometry import arc, midpoint, shifted, sides_facing, towards
+from .pens import BLACK, LIGHT, MEDIUM, THICK, THIN, WHITE
 
 DECK = 3.5
 

@@ -1,11 +1,14 @@
 """Finds each label of a drawing a place where it covers nothing."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..typeset.boxes import MM, Box, Point
+from ..typeset.layout import Typesetter
+from ..typeset.tree import Math
+from .pens import LABEL_ASCENT, LABEL_DESCENT, LABEL_SIZE
 
 DIRECTIONS = {
     "n": (0, 1),
@@ -18,24 +21,32 @@ DIRECTIONS = {
     "sw": (-1, -1),
     "c": (0, 0),
 }
-_GAP = 0.9
+# Between a label and its point, in millimetres.
+GAP = 0.9
 # Further away than the first distance, a label gets a leader line.
-_DISTANCES = (_GAP, 4.0, 8.0, 13.0, 19.0, 26.0)
+_DISTANCES = (GAP, 4.0, 8.0, 13.0, 19.0, 26.0)
+# What a place costs: for each step away, for each side passed over, for a side not asked for, and for what it covers.
+_STEP, _NEXT_SIDE, _OTHER_SIDE = 2, 0.1, 1.5
+_LEADER_ON_LABEL, _ON_LINE, _ON_LABEL = 10, 20, 1000
 
 Segment = tuple[Point, Point]
 
 
 class Frame(NamedTuple):
+    """An upright rectangle."""
+
     left: float
     bottom: float
     right: float
     top: float
 
     def overlaps(self, other: "Frame", margin: float = 0.5) -> bool:
+        """Whether the two come within `margin` of each other vertically, and twice that horizontally."""
         apart_x = self.left > other.right + 2 * margin or other.left > self.right + 2 * margin
         return not (apart_x or self.bottom > other.top + margin or other.bottom > self.top + margin)
 
     def is_cut_by(self, segment: Segment) -> bool:
+        """Whether a line runs through it, or all but touches it."""
         (x0, y0), (x1, y1) = segment
         left, bottom, right, top = self
         # Written out, since nearly all the time of placing labels is spent on segments that are far away.
@@ -51,7 +62,19 @@ class Frame(NamedTuple):
         return min(sides) <= 0 <= max(sides)
 
     def nearest(self, point: Point) -> Point:
+        """The point of the rectangle that is nearest to another."""
         return min(max(point[0], self.left), self.right), min(max(point[1], self.bottom), self.top)
+
+
+def frame_around(points: Iterable[Point]) -> Frame:
+    """The least rectangle that holds the points."""
+    xs, ys = zip(*points, strict=True)
+    return Frame(min(xs), min(ys), max(xs), max(ys))
+
+
+def label_box(typesetter: Typesetter, words: Math, size: float = LABEL_SIZE) -> Box:
+    """The words as set, in a box as tall as a line, so that labels side by side share a baseline."""
+    return Box(0, LABEL_ASCENT * size, LABEL_DESCENT * size).append(typesetter.box(words, size, inline=True))
 
 
 @dataclass(frozen=True)
@@ -65,6 +88,7 @@ class Label:
     clear: float = 0
 
     def frame(self, side: str, distance: float) -> Frame:
+        """Where the label stands if it is put on one side of its point."""
         (x, y), (dx, dy) = self.at, DIRECTIONS[side]
         width, height = self.box.width / MM, self.box.height / MM
         distance = (distance + self.clear) / (math.hypot(dx, dy) or 1)
@@ -76,24 +100,45 @@ class Label:
         others = [] if self.optional else [side for side in DIRECTIONS if side not in (*self.sides, "c")]
         for step, distance in enumerate(_DISTANCES[:1] if self.optional else _DISTANCES):
             for rank, side in enumerate([*self.sides, *others]):
-                yield step * 2 + rank * 0.1 + (side in others) * 1.5, self.frame(side, distance), step > 0
+                cost = step * _STEP + rank * _NEXT_SIDE
+                if side in others:
+                    cost += _OTHER_SIDE
+                yield cost, self.frame(side, distance), step > 0
 
 
-def place(labels: Sequence[Label], segments: Sequence[Segment]) -> Iterator[tuple[Label, Frame, Segment | None]]:
-    taken: list[Frame] = []
+def place(
+    labels: Sequence[Label], segments: Sequence[Segment], texts: Sequence[Frame] = ()
+) -> Iterator[tuple[Label, Frame, Segment | None]]:
+    """Each label that finds room among the lines and the fixed `texts`, with its frame and any leader line."""
+    taken = list(texts)
     lines = list(segments)
     for label in sorted(labels, key=lambda label: label.optional):
-        best: tuple[float, Frame, Segment | None] | None = None
-        for cost, frame, is_far in sorted(label.candidates()):
-            if best and cost >= best[0]:
-                break
-            leader = (label.at, frame.nearest(label.at)) if is_far else None
-            cost += 1000 * any(frame.overlaps(other) for other in taken) + 20 * any(map(frame.is_cut_by, lines))
-            cost += 10 * bool(leader and any(other.is_cut_by(leader) for other in taken))
-            if not best or cost < best[0]:
-                best = cost, frame, leader
-        assert best is not None
-        if best[0] < (20 if label.optional else math.inf):
-            taken.append(best[1])
-            lines += [best[2]] if best[2] else []
-            yield label, best[1], best[2]
+        cost, frame, leader = _cheapest_place(label, taken, lines)
+        if label.optional and cost >= _ON_LINE:
+            continue
+        taken.append(frame)
+        if leader:
+            lines.append(leader)
+        yield label, frame, leader
+
+
+def _cheapest_place(
+    label: Label, taken: Sequence[Frame], lines: Sequence[Segment]
+) -> tuple[float, Frame, Segment | None]:
+    best: tuple[float, Frame, Segment | None] | None = None
+    for cost, frame, is_far in sorted(label.candidates()):
+        if best and cost >= best[0]:
+            break
+        leader = (label.at, frame.nearest(label.at)) if is_far else None
+        penalty = 0
+        if any(frame.overlaps(other) for other in taken):
+            penalty += _ON_LABEL
+        if any(map(frame.is_cut_by, lines)):
+            penalty += _ON_LINE
+        cost += penalty
+        if leader and any(other.is_cut_by(leader) for other in taken):
+            cost += _LEADER_ON_LABEL
+        if not best or cost < best[0]:
+            best = cost, frame, leader
+    assert best is not None
+    return best

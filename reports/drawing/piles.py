@@ -7,7 +7,8 @@ from ...calc.mechanics.rigid_pile import Parabola
 from ...calc.solvers.sampling import function_of, spaced
 from ..typeset.boxes import Point
 from . import signs
-from .canvas import DASHED, LIGHT, MEDIUM, THIN, WHITE, Canvas, Lettering
+from .canvas import Canvas, Lettering
+from .pens import DASHED, LIGHT, MEDIUM, THIN, WHITE
 
 PILE = 2.0
 

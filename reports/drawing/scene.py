@@ -1,18 +1,14 @@
 """A cross-section drawn to scale, and the signs that go with it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from ...calc.solvers.outlines import height_at, spans
 from ..typeset.boxes import Point
-from .canvas import MEDIUM, THIN, Canvas, Lettering
+from .canvas import Canvas, Lettering
 from .geometry import scale_to_fit
-from .labels import Frame
-
-
-def frame_around(points: Iterable[Point]) -> Frame:
-    xs, ys = zip(*points, strict=True)
-    return Frame(min(xs), min(ys), max(xs), max(ys))
+from .labels import Frame, frame_around
+from .pens import MEDIUM, THIN
 
 
 class Scene:

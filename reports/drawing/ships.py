@@ -7,8 +7,9 @@ from itertools import pairwise
 from ...calc.solvers.outlines import height_at
 from ..typeset.boxes import Point
 from . import signs
-from .canvas import CHAIN, GREY, THICK, THIN, Canvas, Lettering
+from .canvas import Canvas, Lettering
 from .geometry import towards
+from .pens import CHAIN, GREY, THICK, THIN
 
 # One side of a hull in plan, as shares of its length and breadth.
 _SIDE = [

@@ -4,8 +4,9 @@ import math
 from collections.abc import Sequence
 
 from ..typeset.boxes import Point
-from .canvas import MEDIUM, THIN, WHITE, Canvas, Lettering
+from .canvas import Canvas, Lettering
 from .geometry import towards
+from .pens import MEDIUM, THIN, WHITE
 
 
 def wall(canvas: Canvas, start: Point, end: Point, weight: float = MEDIUM) -> None:

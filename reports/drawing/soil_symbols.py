@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from .canvas import DOTTED, THIN, Canvas
+from .canvas import Canvas
 from .geometry import arc
+from .pens import DOTTED, THIN
 
 _PITCH = 1.3
 

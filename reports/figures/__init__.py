@@ -12,15 +12,16 @@ from .view import View
 
 
 def draw_figure(method: str, key: str, view: View, medium: Medium, options: Mapping[str, object]) -> str:
-    canvas = Canvas(medium.typesetter)
-    if is_added(method):
-        found = find_method(method)
-        if key not in found.figures:
-            raise Refusal(f"`{method}` has no figure {quoted(key)}", nearest(key, found.figures))
-        subject = f"the figure `{key}` of `{method}` ({found.package}) cannot be drawn"
-        with refusing_at(Place()), blaming(subject, found.figures[key].__module__):
-            found.figures[key](canvas, view, **options)
-            return medium.drawing(canvas.finish()[0])
-    family, _, name = method.partition(".")
-    getattr(import_module(f"{__name__}.{family}"), f"{name}_{key}")(canvas, view, **options)
-    return medium.drawing(canvas.finish()[0])
+    """Draw the figure `key` of a method, and return the HTML that shows it."""
+    with Canvas(medium.typesetter) as canvas:
+        if is_added(method):
+            found = find_method(method)
+            if key not in found.figures:
+                raise Refusal(f"`{method}` has no figure {quoted(key)}", nearest(key, found.figures))
+            subject = f"the figure `{key}` of `{method}` ({found.package}) cannot be drawn"
+            with refusing_at(Place()), blaming(subject, found.figures[key].__module__):
+                found.figures[key](canvas, view, **options)
+                return medium.drawing(canvas.finish()[0])
+        family, _, name = method.partition(".")
+        getattr(import_module(f"{__name__}.{family}"), f"{name}_{key}")(canvas, view, **options)
+        return medium.drawing(canvas.finish()[0])

@@ -3,8 +3,9 @@
 import math
 
 from ..drawing import signs
-from ..drawing.canvas import CHAIN, DASHED, LIGHT, THICK, THIN, Canvas
+from ..drawing.canvas import Canvas
 from ..drawing.geometry import scale_to_fit
+from ..drawing.pens import CHAIN, DASHED, LIGHT, THICK, THIN
 from .view import View
 
 _PILE = 1.6

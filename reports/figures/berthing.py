@@ -3,9 +3,10 @@
 import math
 
 from ..drawing import signs
-from ..drawing.canvas import CHAIN, DASHED, LIGHT, THICK, THIN, WHITE, Canvas
+from ..drawing.canvas import Canvas
 from ..drawing.geometry import arc, scale_to_fit, towards
-from ..drawing.plot import Plot
+from ..drawing.graphs.plot import Plot
+from ..drawing.pens import CHAIN, DASHED, LIGHT, THICK, THIN, WHITE
 from ..drawing.ships import at_berth, half_breadth, hull_section, ship_plan
 from ..typeset.tex import read_tex
 from ..typeset.tree import EQUALS, row
@@ -133,6 +134,6 @@ def roll_history(canvas: Canvas, view: View) -> None:
     )
     plot = Plot(canvas, view.axis("time", "t", "contact_time", times), force_axis, size=(90, 36))
     plot.curve(zip(times, forces, strict=True))
-    canvas.dot(plot.at(view["peak_time"], view["impact_force"]), view.tag("impact_force"), "n ne")
+    plot.dot((view["peak_time"], view["impact_force"]), view.tag("impact_force"), "n ne")
     if limits:
         plot.level(limits[0], view.tag("allowable_load"), DASHED)

@@ -5,9 +5,10 @@ from itertools import pairwise
 
 from ...calc.solvers.line_load import LineLoad, Span
 from ..drawing import frames, signs
-from ..drawing.canvas import CHAIN, DASHED, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.canvas import Canvas
 from ..drawing.geometry import shifted
-from ..drawing.plot import Plot
+from ..drawing.graphs.plot import Plot
+from ..drawing.pens import CHAIN, DASHED, LIGHT, MEDIUM, THICK, THIN, WHITE
 from .members import draw_moments
 from .view import View
 
@@ -23,7 +24,7 @@ def _load_line(canvas: Canvas, view: View) -> None:
     plot.area([(0, 0), top, (top[0], 0)], LIGHT)
     plot.curve([top, (top[0], 0)], THIN, DASHED)
     plot.curve([(0, 0), top])
-    canvas.dot(plot.at(*top), view.tag("allowable_load"), "n nw e")
+    plot.dot(top, view.tag("allowable_load"), "n nw e")
     canvas.label(view.tag("energy"), plot.at(0.68 * top[0], 0.22 * top[1]), "c")
     canvas.label(view.tag("stiffness"), plot.at(0.6 * top[0], 0.6 * top[1]), "nw")
     canvas.label(view.tag("displacement"), plot.at(top[0], 0), "ne")
@@ -62,7 +63,9 @@ def cantilever_piles_piles(canvas: Canvas, view: View) -> None:
     piles = [shifted(centre, (math.cos(angle), math.sin(angle)), 9) for angle in angles]
     if ring > 1:
         canvas.shape(*piles, weight=THIN)
-    for pile in [*piles, *[centre] * (count - ring)]:
+    if count > ring:
+        piles.append(centre)
+    for pile in piles:
         canvas.circle(pile, min(2.4, 24 / count), WHITE if view.has("thickness") else LIGHT, MEDIUM)
     canvas.arrow((centre[0] - 26, centre[1]), (centre[0] - 12, centre[1]), view.tag("allowable_load"), "n")
     notes = ["pile_count", *filter(view.has, ("diameter", "thickness"))]

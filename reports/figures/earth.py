@@ -5,8 +5,9 @@ from collections.abc import Callable
 from itertools import accumulate, pairwise
 
 from ..drawing import signs
-from ..drawing.canvas import DOTTED, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.canvas import Canvas
 from ..drawing.labels import Frame
+from ..drawing.pens import DOTTED, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ..drawing.scene import Scene, level_mark, spread_load
 from ..typeset.boxes import Point
 from .view import View

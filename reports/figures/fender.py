@@ -4,9 +4,10 @@ import math
 from collections.abc import Sequence
 
 from ..drawing import signs
-from ..drawing.canvas import CHAIN, DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.canvas import Canvas
 from ..drawing.geometry import arc, scale_to_fit
-from ..drawing.plot import Plot
+from ..drawing.graphs.plot import Plot
+from ..drawing.pens import CHAIN, DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ..typeset.boxes import Point
 from .view import View
 
@@ -44,7 +45,7 @@ def cylindrical_line(canvas: Canvas, view: View) -> None:
     design = (view["compression"], view["reaction"])
     working = (2 * view["energy"] / view["working_reaction"], view["working_reaction"])
     plot = _force_plot(canvas, view, [(0, 0), design], [(0, 0), working], "{}", 42)
-    canvas.dot(plot.at(*design), view.tag("reaction"), "nw w se")
+    plot.dot(design, view.tag("reaction"), "nw w se")
 
 
 def v_type_shape(canvas: Canvas, view: View) -> None:
@@ -78,8 +79,7 @@ def curve_curve(canvas: Canvas, view: View) -> None:
         peak = max(absorbed, key=lambda point: point[1])
         canvas.label(view.tag("reaction"), plot.at(*peak), "n nw", clear=0.7)
         canvas.label(view.tag("compression"), plot.at(stop[0], 0), "ne nw")
-    for point in curve[1:]:
-        canvas.dot(plot.at(*point), fill=WHITE)
+    plot.dots(curve[1:], WHITE)
 
 
 def _pressed_fenders(

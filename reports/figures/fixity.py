@@ -4,9 +4,11 @@ from collections.abc import Callable
 
 from ...calc.solvers.long_pile import deflected_shape
 from ..drawing import signs
-from ..drawing.canvas import BLACK, CHAIN, DASHED, DOTTED, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.canvas import Canvas, Lettering
+from ..drawing.graphs.plot import Plot
+from ..drawing.pens import BLACK, CHAIN, DASHED, DOTTED, LIGHT, MEDIUM, THIN, WHITE
 from ..drawing.piles import PressedPile, parabola
-from ..drawing.plot import Plot
+from ..typeset.boxes import Point
 from .view import View
 
 _POINTS = 48
@@ -41,7 +43,11 @@ def _piles(
     if h:
         canvas.label(view.word("ground"), (x + min(9, 0.4 * pitch), surface), "e")
     canvas.label(view.word("fixed"), (x, fixed), "se e", clear=0.8)
-    notes = [view.word("shape")] * bool(shape) + [view.in_units("lengths", depth)] * (16 <= pitch < 36)
+    notes: list[Lettering] = []
+    if shape:
+        notes.append(view.word("shape"))
+    if 16 <= pitch < 36:
+        notes.append(view.in_units("lengths", depth))
     for number, note in enumerate(notes):
         canvas.label(note, (right, -5 - 4 * number), "se")
 
@@ -63,25 +69,19 @@ def from_tests_trend(canvas: Canvas, view: View) -> None:
     highest = max(theory) * max(1, view["high_factor"])
     x_axis = view.axis("length", "h", "piles.free_length", lengths, from_zero=False)
     plot = Plot(canvas, x_axis, view.axis("ratio", r"\alpha", "mean_ratio", [highest]))
-    styles = {"theory": (MEDIUM, DASHED), "mean": (THICK, ()), "range": (MEDIUM, DOTTED)}
-    for key, factor in (
-        ("theory", 1),
-        ("mean", view["mean_factor"]),
-        ("range", view["low_factor"]),
-        ("range", view["high_factor"]),
-    ):
-        plot.curve(zip(lengths, (factor * ratio for ratio in theory), strict=True), *styles[key])
-    marks = {"test": (BLACK, "tests.free_length", "test_ratio"), "pile": (WHITE, "piles.free_length", "mean_ratio")}
-    for fill, x, y in marks.values():
-        for point in zip(view.values(x), view.values(y), strict=True):
-            canvas.circle(plot.at(*point), 0.8, fill)
-    for number, key in enumerate([*styles, *marks]):
-        height = 38 - 5 * number
-        if key in styles:
-            signs.key(canvas, (96, height), view.word(key), *styles[key])
-        else:
-            canvas.circle((100, height), 0.8, marks[key][0])
-            canvas.label(view.word(key), (105, height), "e")
+
+    def times(factor: float) -> list[Point]:
+        return [(length, factor * ratio) for length, ratio in zip(lengths, theory, strict=True)]
+
+    plot.curve(times(1), MEDIUM, DASHED, name=view.word("theory"))
+    plot.curve(times(view["mean_factor"]), name=view.word("mean"))
+    plot.curve(times(view["low_factor"]), MEDIUM, DOTTED, name=view.word("range"))
+    plot.curve(times(view["high_factor"]), MEDIUM, DOTTED)
+    tests = zip(view.values("tests.free_length"), view.values("test_ratio"), strict=True)
+    plot.dots(tests, BLACK, 0.8, name=view.word("test"))
+    piles = zip(view.values("piles.free_length"), view.values("mean_ratio"), strict=True)
+    plot.dots(piles, WHITE, 0.8, name=view.word("pile"))
+    plot.legend((96, 38))
 
 
 def well_pile(canvas: Canvas, view: View) -> None:

@@ -5,8 +5,9 @@ from itertools import pairwise
 
 from ...calc.solvers.outlines import height_at
 from ..drawing import signs
-from ..drawing.canvas import BLACK, CHAIN, DASHED, GREY, LIGHT, MEDIUM, THIN, WHITE, Canvas
+from ..drawing.canvas import Canvas
 from ..drawing.labels import Frame
+from ..drawing.pens import BLACK, CHAIN, DASHED, GREY, LIGHT, MEDIUM, THIN, WHITE
 from ..drawing.scene import Scene, level_mark
 from ..typeset.boxes import Point
 from ..typeset.tree import WORD_SPACE, row

@@ -7,10 +7,11 @@ from ...calc.mechanics.buckling import euler_stress, tetmajer_stress
 from ...calc.solvers.long_pile import deflected_shape
 from ...calc.solvers.sampling import function_of, spaced
 from ..drawing import signs
-from ..drawing.canvas import CHAIN, DASHED, DOTTED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.canvas import Canvas
 from ..drawing.geometry import arc, towards
+from ..drawing.graphs.plot import Plot
+from ..drawing.pens import CHAIN, DASHED, DOTTED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ..drawing.piles import PILE, Heights
-from ..drawing.plot import Plot
 from ..typeset.characters import shortened
 from ..typeset.tree import QUAD, row
 from .view import View
@@ -32,21 +33,21 @@ def buckling_curve(canvas: Canvas, view: View) -> None:
     x_axis = view.axis("slenderness", r"\lambda", "slenderness", [widest, λ])
     plot = Plot(canvas, x_axis, view.axis("stress", r"\sigma", "euler_stress", [top]), size=(100, 44))
     stocky, slender = spaced(0, limit, 40), spaced(limit, widest, 40)
-    plot.curve([*((x, strength(x, True)) for x in stocky), *((x, strength(x, False)) for x in slender)])
+    strengths = [(x, strength(x, True)) for x in stocky] + [(x, strength(x, False)) for x in slender]
+    plot.curve(strengths, name=view.word("strength"))
+    straight = [(x, line(x)) for x in spaced(0, 1.3 * limit, 40) if line(x) >= 0]
+    plot.curve(straight, MEDIUM, DOTTED, name=view.word("tetmajer"))
     entry = math.sqrt(euler(1) / top)
     if entry < widest:
-        plot.curve(((x, euler(x)) for x in spaced(entry, widest, 60)), MEDIUM, DASHED)
-    plot.curve(((x, line(x)) for x in spaced(0, 1.3 * limit, 40) if line(x) >= 0), MEDIUM, DOTTED)
-    styles = {"strength": (THICK, ()), "tetmajer": (MEDIUM, DOTTED), "euler": (MEDIUM, DASHED)}
-    for height, (key, (weight, dashes)) in zip((56, 51.5, 47), styles.items(), strict=True):
-        signs.key(canvas, (70, height), view.word(key), weight, dashes)
+        plot.curve([(x, euler(x)) for x in spaced(entry, widest, 60)], MEDIUM, DASHED, name=view.word("euler"))
+    plot.legend((70, 56), pitch=4.5)
     plot.curve([(limit, 0), (limit, strength(limit, True))], THIN, CHAIN)
     canvas.label(view.tag("limit_slenderness"), plot.at(limit, 0.12 * top), "e" if λ < limit else "w")
     for cap in caps:
         plot.level(cap, view.tag("yield_stress"), CHAIN)
     σ_k = max(0, view["buckling_stress"])
     plot.curve([(λ, 0), (λ, σ_k)], THIN, DASHED)
-    canvas.dot(plot.at(λ, σ_k), view.tag("buckling_stress"), "ne sw", WHITE)
+    plot.dot((λ, σ_k), view.tag("buckling_stress"), "ne sw", WHITE)
     canvas.label(view.tag("slenderness"), plot.at(λ, 0), "nw ne")
 
 

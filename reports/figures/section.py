@@ -3,8 +3,9 @@
 import math
 
 from ..drawing import signs
-from ..drawing.canvas import CHAIN, DASHED, GREY, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.canvas import Canvas
 from ..drawing.geometry import arc, scale_to_fit
+from ..drawing.pens import CHAIN, DASHED, GREY, MEDIUM, THICK, THIN, WHITE
 from ..typeset.boxes import Point
 from .view import View
 

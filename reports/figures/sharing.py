@@ -3,7 +3,8 @@
 from bisect import bisect
 
 from ..drawing import frames, signs
-from ..drawing.canvas import DASHED, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ..drawing.canvas import Canvas
+from ..drawing.pens import DASHED, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ..typeset.tree import row
 from .view import View
 

@@ -1,11 +1,14 @@
 """The boring log (柱状図)."""
 
 from collections.abc import Callable, Sequence
+from decimal import Decimal
 from itertools import pairwise
 
 from ...calc.mechanics.penetration import N_LIMIT
 from ..drawing import signs
-from ..drawing.canvas import BLACK, DASHED, DOTTED, MEDIUM, THIN, WHITE, Canvas
+from ..drawing.canvas import Canvas
+from ..drawing.graphs.depth import Sideways
+from ..drawing.pens import BLACK, DASHED, MEDIUM, THIN, WHITE
 from ..drawing.soil_symbols import soil_symbol
 from ..typeset.characters import shortened
 from .view import View
@@ -70,24 +73,22 @@ def _spread(edges: Sequence[float], height: float) -> list[float]:
 
 
 def _n_values(canvas: Canvas, view: View, down: Height, edges: Sequence[float], height: float) -> None:
-    def across(n_value: float) -> float:
-        return _GRAPH + (_END - _GRAPH) * min(max(n_value, 0), N_LIMIT) / N_LIMIT
+    def capped(n_value: float) -> float:
+        return min(max(n_value, 0), N_LIMIT)
 
-    canvas.rectangle((_GRAPH, 0), (_END, -height), weight=THIN)
-    for tick in range(0, N_LIMIT + 1, 10):
-        canvas.trace([(across(tick), 0), (across(tick), -height)], dashes=DOTTED)
-        canvas.label(str(tick), (across(tick), 0))
+    graph = Sideways(canvas, (_GRAPH, _END), [0, -height], (0, N_LIMIT))
+    graph.scale_on_top([Decimal(tick) for tick in range(0, N_LIMIT + 1, 10)])
+    graph.grid("x")
     canvas.label(view.word("n_value"), ((_GRAPH + _END) / 2, 4.5))
     canvas.label(view.word("mean"), (_END + 8, 4.5))
     canvas.label(view.word("legend"), (_END + 13, -height - 1), "sw")
     for i, (top, bottom) in enumerate(pairwise(edges), 1):
-        canvas.trace([(_GRAPH, bottom), (_END, bottom)])
+        graph.curve([(0, bottom), (N_LIMIT, bottom)], THIN, passable=True)
         if view.has(mean := f"mean_n_value[{i}]"):
-            canvas.trace([(across(view[mean]), top), (across(view[mean]), bottom)], MEDIUM, DASHED)
+            graph.curve([(capped(view[mean]), top), (capped(view[mean]), bottom)], MEDIUM, DASHED, passable=True)
             canvas.label(view.digits(mean), (_END + 13, (top + bottom) / 2), "w", optional=True)
-    points = list(zip(map(across, view.values("capped_n_value")), map(down, view.values("test_depth")), strict=True))
-    if len(points) > 1:
-        canvas.trace(points, MEDIUM)
+    points = list(zip(map(capped, view.values("capped_n_value")), map(down, view.values("test_depth")), strict=True))
+    graph.curve(points, MEDIUM, passable=True)
     for j, point in enumerate(points, 1):
         is_over = not view.has(f"n_value[{j}]") or view[f"n_value[{j}]"] > N_LIMIT + 1e-9
-        canvas.dot(point, fill=WHITE if is_over else BLACK)
+        graph.dot(point, fill=WHITE if is_over else BLACK)

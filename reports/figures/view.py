@@ -5,7 +5,7 @@ from itertools import count, takewhile
 
 from ...calc.formulas.units import Unit
 from ...calc.record.steps import Step
-from ..drawing.plot import Axis
+from ..drawing.graphs.plot import Axis
 from ..typeset.atoms import bracketed_unit, number_math
 from ..typeset.characters import shortened
 from ..typeset.tex import read_tex

@@ -104,7 +104,8 @@ class Painter:
     def _link(self, link: Link, x: float, y: float) -> None:
         if link.target not in self.page_of:
             return
-        self._links += [(x, y, link)] * bool(link.height)
+        if link.height:
+            self._links.append((x, y, link))
         if isinstance(link, PageNumber):
             digits = str(self.page_of[link.target])
             width = link.size * sum(glyph.advance for digit in digits if (glyph := font("upright").glyph(digit)))
@@ -114,7 +115,8 @@ class Painter:
         if run.font not in self.subsets:
             self.subsets[run.font] = Subset(run.font)
         text = self.subsets[run.font].encode(run.text)
-        shown = f"BT /K{run.font} {run.size:.2f} Tf 1 0 0 {run.stretch:.3g} {x:.2f} {y:.2f} Tm <{text}> Tj ET"
+        matrix = " ".join(f"{part:.4f}" for part in run.matrix) if run.angle else f"1 0 0 {run.stretch:.3g}"
+        shown = f"BT /K{run.font} {run.size:.2f} Tf {matrix} {x:.2f} {y:.2f} Tm <{text}> Tj ET"
         self._operators.append(f"q {run.grey} g {shown} Q" if run.grey else shown)
 
 
@@ -137,8 +139,27 @@ def _annotation(link: Link, x: float, y: float) -> pydyf.Dictionary:
 
 
 def _path(path: Path, x: float, y: float) -> str:
-    pieces = " ".join(f"{x + px:.2f} {y + py:.2f} {'l' if n else 'm'}" for n, (px, py) in enumerate(path.points))
-    fill = "" if path.fill is None else f"{path.fill} g "
-    stroke = f"{path.weight} w [{' '.join(map(str, path.dashes))}] 0 d " if path.weight else ""
-    painting = "B" if fill and stroke else "f" if fill else "S"
-    return f"q {fill}{stroke}{pieces} {'h ' * path.closed}{painting} Q"
+    operators = [f"{_outline(clip, x, y)} W n" for clip in path.clips]
+    if path.fill is not None:
+        operators.append(f"{path.fill} g")
+    if path.weight:
+        operators.append(f"{path.weight} w [{' '.join(map(str, path.dashes))}] 0 d")
+    if path.grey:
+        operators.append(f"{path.grey} G")
+    if not path.has_round_ends:
+        operators.append("0 J")
+    operators.append(_outline(path, x, y))
+    if path.fill is None:
+        operators.append("S")
+    else:
+        operators.append("B" if path.weight else "f")
+    return f"q {' '.join(operators)} Q"
+
+
+def _outline(path: Path, x: float, y: float) -> str:
+    operators = []
+    for piece in path.pieces:
+        operators += [f"{x + px:.2f} {y + py:.2f} {'l' if n else 'm'}" for n, (px, py) in enumerate(piece)]
+        if path.closed:
+            operators.append("h")
+    return " ".join(operators)

@@ -1,8 +1,10 @@
 """Equations as MathML and drawings as SVG, for a browser."""
 
+from collections.abc import Sequence
+from hashlib import sha256
 from html import escape
 
-from ..typeset.boxes import Box, Path, Run
+from ..typeset.boxes import Box, Path, Point, Run
 from ..typeset.breaking import INDENT, SIZE, Line
 from ..typeset.fonts import font
 from ..typeset.markup import mathml, step_attribute
@@ -49,13 +51,56 @@ class Screen(Medium):
 
 
 def _svg_mark(x: float, y: float, mark: Run | Path) -> str:
+    """A mark whose origin is at (x, y). In SVG, y points down."""
     if isinstance(mark, Run):
-        width = sum(glyph.advance for char in mark.text if (glyph := font(mark.font).glyph(char))) * mark.size
-        slant = ' font-style="italic"' if mark.font == "italic" else ""
-        place = f'transform="matrix(1 0 0 {mark.stretch:.3g} {x:.2f} {y:.2f})" textLength="{width:.2f}"'
-        return f'<text {place} font-size="{mark.size:.2f}"{slant}>{escape(mark.text).replace(" ", "&#160;")}</text>'
-    points = " ".join(f"{x + px:.2f},{y - py:.2f}" for px, py in mark.points)
-    fill = "none" if mark.fill is None else "#" + f"{round(mark.fill * 255):02x}" * 3
-    stroke = f' stroke="#000" stroke-width="{mark.weight}"' if mark.weight else ""
-    dashes = f' stroke-dasharray="{" ".join(map(str, mark.dashes))}"' if mark.dashes else ""
-    return f'<{"polygon" if mark.closed else "polyline"} points="{points}" fill="{fill}"{stroke}{dashes}/>'
+        return _svg_text(x, y, mark)
+    svg = _svg_path(x, y, mark)
+    for clip in mark.clips:
+        outline = _svg_outline(x, y, clip)
+        # Named after its shape, since the preview puts drawings that were made at different times on one page.
+        name = f"clip-{sha256(outline.encode()).hexdigest()[:12]}"
+        svg = f'<clipPath id="{name}"><path d="{outline}"/></clipPath><g clip-path="url(#{name})">{svg}</g>'
+    return svg
+
+
+def _svg_text(x: float, y: float, run: Run) -> str:
+    width = sum(glyph.advance for char in run.text if (glyph := font(run.font).glyph(char))) * run.size
+    matrix = f"1 0 0 {run.stretch:.3g}"
+    if run.angle:
+        a, b, c, d = run.matrix
+        matrix = f"{a:.4f} {-b:.4f} {-c:.4f} {d:.4f}"
+    style = f'font-size="{run.size:.2f}"'
+    if run.font == "italic":
+        style += ' font-style="italic"'
+    if run.font == "bold":
+        style += ' font-weight="bold"'
+    if run.grey:
+        style += f' fill="{_svg_grey(run.grey)}"'
+    place = f'transform="matrix({matrix} {x:.2f} {y:.2f})" textLength="{width:.2f}"'
+    return f"<text {place} {style}>{escape(run.text).replace(' ', '&#160;')}</text>"
+
+
+def _svg_path(x: float, y: float, path: Path) -> str:
+    style = 'fill="none"' if path.fill is None else f'fill="{_svg_grey(path.fill)}"'
+    if path.weight:
+        style += f' stroke="{_svg_grey(path.grey) if path.grey else "#000"}" stroke-width="{path.weight}"'
+    if path.dashes:
+        style += f' stroke-dasharray="{" ".join(map(str, path.dashes))}"'
+    if not path.has_round_ends:
+        style += ' stroke-linecap="butt"'
+    if path.further:
+        return f'<path d="{_svg_outline(x, y, path)}" {style}/>'
+    return f'<{"polygon" if path.closed else "polyline"} points="{_svg_points(x, y, path.points)}" {style}/>'
+
+
+def _svg_outline(x: float, y: float, path: Path) -> str:
+    end = "Z" if path.closed else ""
+    return "".join(f"M{_svg_points(x, y, piece)}{end}" for piece in path.pieces)
+
+
+def _svg_points(x: float, y: float, points: Sequence[Point]) -> str:
+    return " ".join(f"{x + px:.2f},{y - py:.2f}" for px, py in points)
+
+
+def _svg_grey(grey: float) -> str:
+    return "#" + f"{round(grey * 255):02x}" * 3

@@ -1,5 +1,6 @@
 """What is painted: text and paths, in boxes. Lengths are in points, and y rises from the baseline."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -11,13 +12,23 @@ DOT = 0.1
 
 
 class Run(NamedTuple):
-    """Characters of one font. `stretch` scales them upward only, and `grey` runs from black to white."""
+    """Characters of one font. `stretch` scales them upward only, and `grey` runs from black to white.
+
+    `angle` turns them anticlockwise about their start, in degrees.
+    """
 
     text: str
     font: str
     size: float
     stretch: float = 1
     grey: float = 0
+    angle: float = 0
+
+    @property
+    def matrix(self) -> tuple[float, float, float, float]:
+        """Where the stretch and the turn take a unit along the baseline, and then a unit upward."""
+        cos, sin = math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))
+        return cos, sin, -sin * self.stretch, cos * self.stretch
 
 
 class Path(NamedTuple):
@@ -28,6 +39,18 @@ class Path(NamedTuple):
     fill: float | None = None
     closed: bool = False
     dashes: Sequence[float] = ()
+    # The grey of the stroke.
+    grey: float = 0
+    has_round_ends: bool = True
+    # More runs of points. One that goes round the other way inside another is a hole in it.
+    further: Sequence[Sequence[Point]] = ()
+    # Only what lies inside all of these is painted.
+    clips: Sequence["Path"] = ()
+
+    @property
+    def pieces(self) -> list[Sequence[Point]]:
+        """All its runs of points."""
+        return [self.points, *self.further]
 
 
 @dataclass(slots=True)

@@ -1,8 +1,9 @@
 """Figures of the methods that estimate a strength or a capacity from tests."""
 
-from ...drawing import signs
-from ...drawing.canvas import CHAIN, DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
-from ...drawing.plot import Plot
+from ...drawing.canvas import Canvas
+from ...drawing.graphs.depth import Bars
+from ...drawing.graphs.plot import Plot
+from ...drawing.pens import CHAIN, DASHED, GREY, LIGHT, THICK, THIN, WHITE
 from ..view import View
 
 
@@ -14,16 +15,16 @@ def n_value_lines(canvas: Canvas, view: View) -> None:
     values = [view[result], *view.values("cohesion_from_tests"), *(y for key in lines for y in view.series(key))]
     y_axis = view.axis(result, symbol, result, values, from_zero=not is_sand)
     plot = Plot(canvas, view.axis("count", "N", "n_value", counts), y_axis)
-    for number, (key, dashes) in enumerate(lines.items()):
-        plot.curve(zip(counts, view.series(key), strict=True), THICK, dashes)
-        signs.key(canvas, (96, 8 - 5 * number), view.word(key), THICK, dashes)
-        canvas.dot(plot.at(N, view[f"{result}_{key}"]), fill=WHITE)
+    for key, dashes in lines.items():
+        plot.curve(zip(counts, view.series(key), strict=True), THICK, dashes, name=view.word(key))
+        plot.dot((N, view[f"{result}_{key}"]), fill=WHITE)
+    plot.legend((96, 8))
     if view.has("cohesion_from_tests"):
         plot.level(view["cohesion_from_tests"], view.tag("cohesion_from_tests"), CHAIN)
-    used = plot.at(N, view[result])
-    canvas.line(used, (used[0], 0), weight=THIN, dashes=DASHED)
-    canvas.dot(used, view.tag(result), "se e")
-    canvas.label(view.tag("n_value"), (used[0], 0), "ne nw", optional=True, clear=0.5)
+    used = (N, view[result])
+    plot.curve([used, (N, plot.lowest)], THIN, DASHED)
+    plot.dot(used, view.tag(result), "se e")
+    canvas.label(view.tag("n_value"), plot.at(N, plot.lowest), "ne nw", optional=True, clear=0.5)
 
 
 def adhesion_line(canvas: Canvas, view: View) -> None:
@@ -36,8 +37,9 @@ def adhesion_line(canvas: Canvas, view: View) -> None:
     canvas.label(view.tag("design_adhesion"), plot.at(*line[1]), "e se")
     if tip:
         plot.level(tip, view.tag("tip_capacity"), DASHED)
-    for number, point in enumerate(zip(embedments, capacities, strict=True), 1):
-        canvas.circle(plot.at(*point), 0.8, WHITE, MEDIUM)
+    tests = list(zip(embedments, capacities, strict=True))
+    plot.dots(tests, WHITE, 0.8)
+    for number, point in enumerate(tests, 1):
         canvas.label(str(number), plot.at(*point), "nw n w se", optional=True, clear=0.8)
 
 
@@ -52,10 +54,13 @@ def allowable_bars(canvas: Canvas, view: View) -> None:
     bars.append((view.word("allowable"), "allowable_capacity", GREY))
     if view.has("vertical_load"):
         bars.append((view.word("load"), "vertical_load", WHITE))
-    scale, pitch = 62 / max(abs(view[name]) for _, name, _ in bars), min(5.5, 110 / len(bars))
+    pitch = min(5.5, 110 / len(bars))
+    ends = [0.6 * pitch, -pitch * (len(bars) - 0.4)]
+    chart = Bars(canvas, (0, 62), ends, max(abs(view[name]) for _, name, _ in bars))
     for number, (words, name, fill) in enumerate(bars):
-        y, end, is_spare = -pitch * number, max(0, view[name]) * scale, pitch < 4 and fill == LIGHT
-        canvas.rectangle((0, y - 0.3 * pitch), (end, y + 0.3 * pitch), fill)
+        y = -pitch * number
+        value = max(0, view[name])
+        is_spare = pitch < 4 and fill == LIGHT
+        chart.bar(value, y - 0.3 * pitch, y + 0.3 * pitch, fill)
         canvas.label(words, (-0.5, y), "w", optional=is_spare)
-        canvas.label(view.tag(name), (end + 0.5, y), "e", optional=is_spare)
-    canvas.line((0, 0.6 * pitch), (0, -pitch * (len(bars) - 0.4)))
+        canvas.label(view.tag(name), (chart.at(value, y)[0] + 0.5, y), "e", optional=is_spare)

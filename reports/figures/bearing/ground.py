@@ -1,8 +1,10 @@
 """A pile in its soil column, and its capacity against depth."""
 
-from ...drawing.canvas import CHAIN, DASHED, DOTTED, THICK, THIN, WHITE, Canvas
-from ...drawing.downward_plot import DownwardPlot
-from ...drawing.soil import Profile, soil_column
+from ...drawing.canvas import Canvas
+from ...drawing.graphs.depth import Profile
+from ...drawing.graphs.plot import Plot
+from ...drawing.pens import CHAIN, DASHED, DOTTED, MEDIUM, THICK, THIN, WHITE
+from ...drawing.soil import soil_column
 from ...typeset.tree import COMMA, QUAD, Math, joined, row
 from ..view import View
 
@@ -56,7 +58,7 @@ def _shaft_bars(canvas: Canvas, view: View, scale: float) -> None:
         peak = max(middles, key=view.__getitem__)
         for name, middle in middles.items():
             is_spare = len(middles) > 6 and name != peak
-            canvas.label(view.tag(name), profile.at(middle, view[name]), "e", optional=is_spare)
+            canvas.label(view.tag(name), profile.at(view[name], middle), "e", optional=is_spare)
 
 
 embedment_pile = static_pile
@@ -65,16 +67,14 @@ embedment_pile = static_pile
 def embedment_curve(canvas: Canvas, view: View) -> None:
     depths, capacities, required = view.series("depth"), view.series("capacity"), view["required_capacity"]
     x_axis = view.axis("capacity", "R_u", "required_capacity", [*capacities, required, view["ultimate_capacity"]])
-    plot = DownwardPlot(canvas, x_axis, view.axis("depth", "z", "embedment", depths), (95, 55))
+    plot = Plot(canvas, x_axis, view.axis("depth", "z", "embedment", depths), size=(95, 55), downward=True)
     for top in view.values("layer_top")[1:]:
         if top < max(depths):
-            canvas.line(plot.at(0, top), (95, plot.at(0, top)[1]), dashes=DOTTED)
+            plot.level(top, None, DOTTED, MEDIUM)
     plot.curve(zip(capacities, depths, strict=True))
-    demand = plot.at(required, 0)[0]
-    canvas.line((demand, 0), (demand, -55), weight=THIN, dashes=CHAIN)
-    canvas.label(view.tag("required_capacity"), (demand, -55), "s se")
+    plot.upright(required, CHAIN)
+    canvas.label(view.tag("required_capacity"), (plot.at(required, 0)[0], plot.bottom), "s se")
     plot.level(view["required_embedment"], view.tag("required_embedment"), DASHED)
-    canvas.dot(plot.at(required, view["required_embedment"]), fill=WHITE)
+    plot.dot((required, view["required_embedment"]), fill=WHITE)
     if view["embedment"] != view["required_embedment"]:
-        reached = plot.at(view["ultimate_capacity"], view["embedment"])
-        canvas.dot(reached, view.tag("embedment"), "sw e se")
+        plot.dot((view["ultimate_capacity"], view["embedment"]), view.tag("embedment"), "sw e se")

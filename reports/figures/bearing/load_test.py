@@ -4,9 +4,9 @@ from itertools import pairwise
 
 from ....calc.methods.bearing.load_test import CRITERIA
 from ....calc.solvers.outlines import height_at
-from ...drawing import signs
-from ...drawing.canvas import BLACK, CHAIN, DASHED, DOTTED, MEDIUM, THICK, THIN, WHITE, Canvas
-from ...drawing.downward_plot import DownwardPlot
+from ...drawing.canvas import Canvas
+from ...drawing.graphs.plot import Plot
+from ...drawing.pens import BLACK, CHAIN, DASHED, DOTTED, MEDIUM, THICK, THIN, WHITE
 from ...typeset.boxes import Point
 from ...typeset.tree import QUAD, row
 from ..view import View
@@ -33,26 +33,24 @@ def load_test_curve(canvas: Canvas, view: View) -> None:
     curve = [(0.0, 0.0), *zip(loads, view.values("readings.settlement"), strict=True)]
     names = [f"readings[{i}].residual_settlement" for i in range(1, len(loads) + 1)]
     residuals = [(0.0, 0.0), *((load, view[name]) for load, name in zip(loads, names, strict=True) if view.has(name))]
-    x_axis, y_axis = (
-        view.axis("load", "P", "readings.load", loads),
-        view.axis("settlement", "s", "readings.settlement", [curve[-1][1]]),
-    )
-    plot = DownwardPlot(canvas, x_axis, y_axis, (_WIDTH, _HEIGHT))
-    lines = [("fitted", _fitted_line(view, name, curve[-1])) for name in ("initial", "final")]
-    lines = [(key, points) for key, points in [("settlement", curve), ("residual", residuals), *lines] if points[1:]]
+    x_axis = view.axis("load", "P", "readings.load", loads)
+    y_axis = view.axis("settlement", "s", "readings.settlement", [curve[-1][1]])
+    plot = Plot(canvas, x_axis, y_axis, size=(_WIDTH, _HEIGHT), downward=True)
+    lines = [("settlement", curve), ("residual", residuals)]
+    lines += [("fitted", _fitted_line(view, name, curve[-1])) for name in ("initial", "final")]
+    listed: set[str] = set()
     for key, points in lines:
-        plot.curve(points, *_LINES[key])
-    for point in [*curve[1:], *residuals[1:]]:
-        canvas.circle(plot.at(*point), 0.4, BLACK)
+        if len(points) > 1:
+            plot.curve(points, *_LINES[key], name=None if key in listed else view.word(key))
+            listed.add(key)
+    plot.dots([*curve[1:], *residuals[1:]], BLACK, 0.4)
     for name, reached in (("total_settlement_limit", curve), ("residual_settlement_limit", residuals)):
         if view[name] <= max(settlement for _, settlement in reached):
             plot.curve([(0, view[name]), (loads[-1], view[name])], MEDIUM, DOTTED)
             canvas.label(view.tag(name), plot.at(0, view[name]), "se ne", clear=0.5)
 
-    height = -2.0
-    for key in dict(lines):
-        signs.key(canvas, (_WIDTH + 6, height), view.word(key), *_LINES[key])
-        height -= 5
+    plot.legend((_WIDTH + 6, -2))
+    height = -2 - 5 * len(listed)
     for name, letter in CRITERIA.items():
         if view.has(name):
             height -= 5
@@ -62,12 +60,12 @@ def load_test_curve(canvas: Canvas, view: View) -> None:
         canvas.label(view.tag("ultimate_capacity"), (_WIDTH + 6, height - 7), "e")
 
 
-def _mark(plot: DownwardPlot, view: View, name: str, curve: list[Point]) -> None:
+def _mark(plot: Plot, view: View, name: str, curve: list[Point]) -> None:
     load = view[name]
     if not 0 <= load <= 1.001 * curve[-1][0]:
         return
     settlement = _settlement_at(curve, load)
     if name == "load_at_tangent_intersection":
         settlement = min(max(view["initial_slope"] * load + view["initial_intercept"], 0), curve[-1][1])
-    plot.canvas.circle(plot.at(load, settlement), 0.8, WHITE)
+    plot.dots([(load, settlement)], WHITE, 0.8)
     plot.canvas.label(CRITERIA[name], plot.at(load, settlement), "sw ne w e s", clear=0.8)

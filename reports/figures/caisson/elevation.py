@@ -2,11 +2,11 @@
 
 from ....calc.solvers.wall_model import ALONG, UP
 from ...drawing import signs
-from ...drawing.canvas import MEDIUM, THICK, THIN, Canvas
-from ...drawing.contours import contours
+from ...drawing.canvas import Canvas
 from ...drawing.geometry import scale_to_fit
-from ...drawing.plot import figure_of
-from ...typeset.atoms import number_math
+from ...drawing.graphs.contours import Contours
+from ...drawing.graphs.plot import number_on_scale
+from ...drawing.pens import BLACK, MEDIUM, THICK, THIN, WHITE
 from ...typeset.tree import WORD_SPACE, row
 from ..view import View
 from .layout import of_wall
@@ -29,22 +29,24 @@ def wall_contours(canvas: Canvas, view: View) -> None:
 
 
 def _panel(canvas: Canvas, view: View, direction: str, wall: int, left: float, size: tuple[float, float]) -> None:
-    (width, height), samples, peak = size, view.series(f"{direction}_field"), f"peak_{direction}_moment"
+    width, height = size
+    samples = view.series(f"{direction}_field")
+    peak = f"peak_{direction}_moment"
     columns = [samples[start : start + len(UP)] for start in range(0, len(samples), len(UP))]
-    interval = contours(canvas, (left, 0), size, columns, view.unit(peak))
+    contours = Contours(canvas, (left, 0), size, columns, view.unit(peak))
     canvas.line((left, 0), (left, height), (left + width, height), (left + width, 0))
     signs.wall(canvas, (left, 0), (left + width, 0), THICK)
     middle = left + width / 2
     canvas.dimension((left, height), (left + width, height), 3.5, view.tag(f"length[{wall}]"))
     canvas.label(view.in_units(direction, peak), (middle, height + 9), "n")
-    canvas.label(row(view.word("interval"), WORD_SPACE, number_math(figure_of(interval))), (middle, -12), "s")
-    for line, (extreme, pick) in enumerate((("max", max), ("min", min))):
+    canvas.label(row(view.word("interval"), WORD_SPACE, number_on_scale(contours.interval)), (middle, -12), "s")
+    for line, (extreme, pick, fill) in enumerate((("max", max, WHITE), ("min", min, BLACK))):
         along, up = divmod(samples.index(pick(samples)), len(UP))
-        fill = 1.0 - line
-        canvas.circle((left + width * float(ALONG[along]), height * float(UP[up])), 0.9, fill)
+        contours.ring((left + width * float(ALONG[along]), height * float(UP[up])), fill)
         legend = (middle - 23, -4.8 - 4.8 * line)
         canvas.circle(legend, 0.9, fill)
         canvas.label(view.tag(f"{extreme}_{direction}_moment[{wall}]"), legend, "e", clear=1.2)
+    contours.number_lines()
 
 
 def _pressure(canvas: Canvas, view: View, wall: int, height: float) -> None:

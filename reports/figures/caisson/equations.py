@@ -1,6 +1,7 @@
 """The joint equations, laid out as the table of their coefficients."""
 
-from ...drawing.canvas import MEDIUM, THIN, Canvas
+from ...drawing.canvas import Canvas
+from ...drawing.pens import MEDIUM, THIN
 from ...typeset.tex import read_tex
 from ..view import View
 from .layout import is_fixed, wall_ends

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from ....calc.formulas.quantities import Quantity
 from ....calc.formulas.rounding import Rounding
 from ....calc.formulas.units import ONE
-from ...drawing.canvas import BLACK, GREY, MEDIUM, THICK, THIN, WHITE, Canvas
+from ...drawing.canvas import Canvas
 from ...drawing.geometry import midpoint, scale_to_fit, sides_facing, towards
+from ...drawing.pens import BLACK, GREY, MEDIUM, THICK, THIN, WHITE
 from ...typeset.atoms import number_math
 from ...typeset.boxes import Point
 from ..view import View

@@ -4,8 +4,9 @@ from itertools import pairwise
 
 from ....calc.solvers.line_load import Span
 from ...drawing import frames, signs
-from ...drawing.canvas import CHAIN, LIGHT, THICK, THIN, Canvas
+from ...drawing.canvas import Canvas
 from ...drawing.geometry import sides_facing
+from ...drawing.pens import CHAIN, LIGHT, THICK, THIN
 from ..members import draw_loads, draw_moments, intensity_scale, line_load, loads_of
 from ..view import View
 

@@ -2,9 +2,10 @@
 
 from ....calc.solvers.line_load import Span
 from ...drawing import frames, signs
-from ...drawing.canvas import CHAIN, DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ...drawing.canvas import Canvas
 from ...drawing.frames import DECK
-from ...drawing.plot import Plot
+from ...drawing.graphs.plot import Plot
+from ...drawing.pens import CHAIN, DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ...typeset.boxes import Point
 from ...typeset.tree import row
 from ..members import draw_loads, draw_moments, intensity_scale, line_load, loads_of
@@ -119,8 +120,7 @@ def plastic_bent_curve(canvas: Canvas, view: View) -> None:
     plot = Plot(canvas, x_axis, y_axis, size=(100, 42))
     plot.curve([(0, 0), *hinges, last])
     plot.level(view["horizontal_load"], view.tag("horizontal_load"), CHAIN)
-    for hinge in hinges:
-        canvas.dot(plot.at(*hinge), fill=GREY)
+    plot.dots(hinges, GREY)
     for stage, sway, sides in (
         ("first_hinge", "first_hinge_displacement", "nw w se"),
         ("collapse", "collapse_displacement", "n ne"),
@@ -129,5 +129,5 @@ def plastic_bent_curve(canvas: Canvas, view: View) -> None:
         if view.has(f"{stage}_resistance"):
             reached = (view[sway], view[f"{stage}_resistance"])
             plot.curve([reached, (reached[0], 0)], THIN, DASHED)
-            canvas.dot(plot.at(*reached), view.tag(f"{stage}_resistance"), sides, WHITE if stage == "limit" else GREY)
+            plot.dot(reached, view.tag(f"{stage}_resistance"), sides, WHITE if stage == "limit" else GREY)
             canvas.label(view.tag(sway), plot.at(reached[0], 0), "ne nw")

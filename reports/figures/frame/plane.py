@@ -7,9 +7,10 @@ from itertools import pairwise
 
 from ....calc.solvers.frame_model import FREEDOMS
 from ...drawing import frames, signs
-from ...drawing.canvas import BLACK, MEDIUM, THICK, Canvas
+from ...drawing.canvas import Canvas
 from ...drawing.diagrams import Bar, deflected_shape, force_diagram, greatest_size, moment_diagram
 from ...drawing.geometry import midpoint, scale_to_fit, shifted, sides_facing, towards
+from ...drawing.pens import BLACK, MEDIUM, THICK
 from ...typeset.boxes import Point
 from ...typeset.tree import EQUALS, Math, Text, row
 from ..members import draw_loads, intensity_scale, peak_digits

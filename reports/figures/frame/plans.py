@@ -4,8 +4,9 @@ import math
 from collections.abc import Callable
 
 from ...drawing import frames
-from ...drawing.canvas import CHAIN, MEDIUM, THIN, WHITE, Canvas
+from ...drawing.canvas import Canvas
 from ...drawing.geometry import scale_to_fit, shifted
+from ...drawing.pens import CHAIN, MEDIUM, THIN, WHITE
 from ...typeset.boxes import Point
 from ...typeset.tree import COMMA, row
 from ..view import View

@@ -3,8 +3,10 @@
 import math
 
 from ...drawing import footing, signs
-from ...drawing.canvas import DASHED, GREY, THICK, THIN, Canvas
-from ...drawing.scene import Scene, frame_around, spread_load
+from ...drawing.canvas import Canvas
+from ...drawing.labels import frame_around
+from ...drawing.pens import DASHED, GREY, THICK, THIN
+from ...drawing.scene import Scene, spread_load
 from ..view import View
 
 

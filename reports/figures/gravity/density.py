@@ -2,26 +2,29 @@
 
 from collections.abc import Sequence
 
-from ...drawing import footing, signs
-from ...drawing.canvas import BLACK, DASHED, DOTTED, GREY, MEDIUM, THICK, THIN, WHITE, Canvas
-from ...drawing.plot import Plot
-from ...drawing.scene import Scene, frame_around
+from ...drawing import footing
+from ...drawing.canvas import Canvas
+from ...drawing.graphs.plot import Plot
+from ...drawing.labels import frame_around
+from ...drawing.pens import BLACK, DASHED, DOTTED, GREY, MEDIUM, THICK, THIN, WHITE
+from ...drawing.scene import Scene
 from ...typeset.boxes import Point
 from ...typeset.tex import read_tex
+from ...typeset.tree import Math
 from ..view import View
 
 _HALF, _WHOLE = (56, 40), (105, 52)
 _SECOND = (80, 0)
 
 
-def _curve(plot: Plot, xs: Sequence[float], ys: Sequence[float], dashes: Sequence[float] = ()) -> None:
-    if len(xs) > 1:
-        plot.curve(zip(xs, ys, strict=True), MEDIUM if dashes else THICK, dashes)
+def _curve(
+    plot: Plot, xs: Sequence[float], ys: Sequence[float], dashes: Sequence[float] = (), name: Math | None = None
+) -> None:
+    plot.curve(zip(xs, ys, strict=True), MEDIUM if dashes else THICK, dashes, name=name)
 
 
 def _dots(plot: Plot, xs: Sequence[float], ys: Sequence[float], fill: float = BLACK) -> None:
-    for point in zip(xs, ys, strict=True):
-        plot.canvas.dot(plot.at(*point), fill=fill)
+    plot.dots(zip(xs, ys, strict=True), fill)
 
 
 def _extremes(plot: Plot, view: View, name: str, xs: dict[int, float], sides: tuple[str, str]) -> None:
@@ -81,11 +84,9 @@ def _pressure_plot(canvas: Canvas, view: View, units_of: tuple[str, str], marks:
     x = view.axis("unit_weight", r"\varphi_1", units_of[0], [*xs, *(x for x, _ in marks)])
     y = view.axis("pressure", "S", units_of[1], [*toe, *heel, *(y for _, y in marks)])
     plot = Plot(canvas, x, y, size=_WHOLE)
-    _curve(plot, xs, toe)
-    _curve(plot, xs, heel, DASHED)
-    for row, (key, weight, dashes) in enumerate((("toe", THICK, ()), ("heel", MEDIUM, DASHED))):
-        words = view.named(key, read_tex(f"S_{row + 1}"))
-        signs.key(canvas, (_WHOLE[0] + 5, _WHOLE[1] - 6 * row), words, weight, dashes)
+    _curve(plot, xs, toe, name=view.named("toe", read_tex("S_1")))
+    _curve(plot, xs, heel, DASHED, view.named("heel", read_tex("S_2")))
+    plot.legend((plot.right + 5, plot.top), pitch=6)
     return plot
 
 
@@ -108,12 +109,11 @@ def density_limits_pressure(canvas: Canvas, view: View) -> None:
     covered = [*points.values(), *((view[name], 0) for name in lines)]
     plot = _pressure_plot(canvas, view, ("toe_limit", "uniform_pressure"), covered)
     for name, side in zip(lines, ("nw", "n"), strict=False):
-        x = plot.at(view[name], 0)[0]
-        canvas.line((x, 0), (x, _WHOLE[1] + 2), weight=THIN, dashes=DOTTED)
-        canvas.label(view.symbol(name), (x, _WHOLE[1] + 2), side)
+        plot.upright(view[name], DOTTED)
+        canvas.label(view.symbol(name), (plot.at(view[name], 0)[0], plot.top + 2), side)
     for name, point in points.items():
         is_bearing = name.startswith("bearing")
-        canvas.dot(plot.at(*point), fill=WHITE if is_bearing else BLACK)
+        plot.dot(point, fill=WHITE if is_bearing else BLACK)
         canvas.label(view.symbol(name), plot.at(*point), "nw n se", optional=is_bearing and len(points) > 9, clear=0.7)
 
 
@@ -121,25 +121,28 @@ def voids_concrete(canvas: Canvas, view: View) -> None:
     for along, symbol, origin in (("void_ratio", "v", (0, 0)), ("apparent_unit_weight", r"\varphi_x", _SECOND)):
         xs, samples = view.values(along), view.series(f"curve_{along}")
         covered = [*view.series("curve_area"), *view.values("area")]
-        x, y = view.axis(along, symbol, along, [*xs, *samples]), view.axis("area", "A, C", "area", covered)
+        x = view.axis(along, symbol, along, [*xs, *samples])
+        y = view.axis("area", "A, C", "area", covered)
         plot = Plot(canvas, x, y, origin, _HALF)
         for name, letter, dashes, fill in (("area", "A", DASHED, WHITE), ("concrete_area", "C", (), BLACK)):
             curve = view.series(f"curve_{name}")
             _curve(plot, samples, curve, dashes)
             _dots(plot, xs, view.values(name), fill)
-            middle, is_rising = len(samples) // 2, along == "void_ratio"
-            side = ("nw" if is_rising else "ne") if dashes else ("sw" if is_rising else "se")
+            middle = len(samples) // 2
+            above, below = ("nw", "sw") if along == "void_ratio" else ("ne", "se")
+            side = above if name == "area" else below
             canvas.label(read_tex(letter), plot.at(samples[middle], curve[middle]), side, clear=1)
         _extremes(plot, view, "concrete_area", dict(enumerate(xs, 1)), ("se s sw", "ne e n"))
 
 
 def voids_cost(canvas: Canvas, view: View) -> None:
     xs, changes = view.values("void_ratio"), view.values("cost_change")
-    x, y = view.axis("void_ratio", "v", "void_ratio", xs), view.axis("cost", r"\Delta Y", "cost_change", changes)
+    x = view.axis("void_ratio", "v", "void_ratio", xs)
+    y = view.axis("cost", r"\Delta Y", "cost_change", changes)
     plot = Plot(canvas, x, y)
     plot.level(0, view.word("solid"), DASHED)
     for i, (ratio, change) in enumerate(zip(xs, changes, strict=True), 1):
-        canvas.line(plot.at(ratio, 0), plot.at(ratio, change), weight=THIN)
-        canvas.dot(plot.at(ratio, change))
+        plot.curve([(ratio, 0), (ratio, change)], THIN)
+        plot.dot((ratio, change))
         side = "ne nw e" if change >= 0 else "se e sw"
         canvas.label(view.tag(f"cost_change[{i}]"), plot.at(ratio, change), side, optional=len(xs) > 5, clear=0.7)

@@ -3,8 +3,9 @@
 from itertools import accumulate, pairwise
 
 from ...drawing import signs
-from ...drawing.canvas import CHAIN, DASHED, GREY, THIN, WHITE, Canvas
+from ...drawing.canvas import Canvas
 from ...drawing.labels import Frame
+from ...drawing.pens import CHAIN, DASHED, GREY, THIN, WHITE
 from ...drawing.scene import Scene, level_mark
 from ...typeset.tree import row
 from ..view import View

@@ -6,9 +6,10 @@ from itertools import product
 
 from ....calc.solvers.outlines import height_at, spans
 from ...drawing import signs
-from ...drawing.canvas import DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
-from ...drawing.labels import Frame
-from ...drawing.scene import Scene, frame_around, roomiest, spread_load
+from ...drawing.canvas import Canvas
+from ...drawing.labels import Frame, frame_around
+from ...drawing.pens import DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE
+from ...drawing.scene import Scene, roomiest, spread_load
 from ...typeset.boxes import Point
 from ..view import View
 from .bodies import outlines

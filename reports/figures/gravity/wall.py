@@ -1,8 +1,10 @@
 """A gravity wall to scale, with its loads, its resultant and its base pressure."""
 
 from ...drawing import footing, signs
-from ...drawing.canvas import THICK, WHITE, Canvas
-from ...drawing.scene import Scene, frame_around, level_mark, roomiest
+from ...drawing.canvas import Canvas
+from ...drawing.labels import frame_around
+from ...drawing.pens import THICK, WHITE
+from ...drawing.scene import Scene, level_mark, roomiest
 from ...typeset.boxes import Point
 from ...typeset.tex import read_tex
 from ..earth import DIAGRAMS, Diagram, draw_diagram

@@ -6,10 +6,12 @@ from itertools import accumulate
 from ....calc.formulas.units import ONE
 from ....calc.solvers.sampling import spaced
 from ...drawing import signs
-from ...drawing.canvas import DASHED, DOTTED, LIGHT, THIN, WHITE, Canvas
+from ...drawing.canvas import Canvas
 from ...drawing.geometry import arc
+from ...drawing.graphs.depth import Profile
+from ...drawing.pens import DASHED, DOTTED, LIGHT, THIN, WHITE
 from ...drawing.piles import Heights, break_mark
-from ...drawing.soil import Profile, soil_column
+from ...drawing.soil import soil_column
 from ...typeset.atoms import bracketed_unit
 from ...typeset.tex import read_tex
 from ...typeset.tree import row
@@ -42,8 +44,9 @@ def _loaded_pile(canvas: Canvas, view: View, heights: Heights, toe: float, left:
     if support == "pinned":
         canvas.shape((0, foot), (-1.6, foot - 2.6), (1.6, foot - 2.6))
         signs.hinge(canvas, (0, foot))
-    if support != "free":
-        signs.clamp(canvas, (0, foot - 2.6 * (support == "pinned")))
+        signs.clamp(canvas, (0, foot - 2.6))
+    elif support != "free":
+        signs.clamp(canvas, (0, foot))
     canvas.dimension((left, 0), (left, heights.head), 2, view.tag("free_length"))
     if view.has("embedment"):
         canvas.dimension((left, foot), (left, 0), 2, view.tag("embedment"))
@@ -68,18 +71,20 @@ def _diagrams(canvas: Canvas, view: View, marks: Mapping[str, Marks]) -> Heights
         unit = next(map(view.unit, present), ONE)
         title = row(read_tex(_SYMBOLS[name]), bracketed_unit(unit))
         profile = Profile(canvas, middle - 0.28 * pitch, middle + 0.28 * pitch, title, levels, values)
-        canvas.line(profile.at(levels[0], 0), profile.at(levels[0], values[0]), weight=THIN)
-        canvas.line(profile.at(levels[-1], 0), profile.at(levels[-1], values[-1]), weight=THIN)
+        for end in (0, -1):
+            profile.curve([(0, levels[end]), (values[end], levels[end])], THIN)
         canvas.label(view.word(name), (middle, levels[0] + 9.5), "n")
         places = {_sample(depths, values, depth, view[result]): result for result, depth in reversed(present.items())}
         for place, result in places.items():
             words = view.digits(result) if view.unit(result) == unit else view.shown(result)
-            if place == len(depths) - 1 and abs(values[place] * profile.scale) < 4:
-                canvas.dot(profile.at(bottom, values[place]), words, "ne e", WHITE)
+            value = values[place]
+            reach = abs(profile.at(value, 0)[0] - profile.at(0, 0)[0])
+            if place == len(depths) - 1 and reach < 4:
+                profile.dot((value, bottom), words, "ne e", WHITE)
             elif result == "ground_reaction":
-                canvas.dot(profile.at(0, values[place]), words, "n", WHITE)
+                profile.dot((value, 0), words, "n", WHITE)
             else:
-                profile.mark(levels[place], values[place], words)
+                profile.mark(value, levels[place], words)
     return heights
 
 

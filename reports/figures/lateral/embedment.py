@@ -3,7 +3,8 @@
 import math
 
 from ....calc.solvers.sampling import spaced
-from ...drawing.canvas import CHAIN, WHITE, Canvas
+from ...drawing.canvas import Canvas
+from ...drawing.pens import CHAIN, WHITE
 from ...drawing.piles import PressedPile, parabola
 from ..view import View
 

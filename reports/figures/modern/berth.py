@@ -2,10 +2,10 @@
 
 import math
 
-from ...drawing import signs
-from ...drawing.canvas import BLACK, CHAIN, DASHED, DOTTED, MEDIUM, THICK, THIN, WHITE, Canvas
+from ...drawing.canvas import Canvas
 from ...drawing.geometry import arc, midpoint, towards
-from ...drawing.plot import Plot
+from ...drawing.graphs.plot import Plot
+from ...drawing.pens import BLACK, CHAIN, DASHED, DOTTED, MEDIUM, THICK, THIN, WHITE
 from ...drawing.ships import at_berth, half_breadth, ship_plan
 from ...typeset.boxes import Point
 from ...typeset.tex import read_tex
@@ -55,14 +55,14 @@ def fender_selection_curves(canvas: Canvas, view: View) -> None:
     x, f, e = (view.values(f"curve.{key}") for key in ("deflection", "reaction", "energy"))
     x_axis = view.axis("deflection", "x", "rated_deflection", x)
     plot = Plot(canvas, x_axis, view.axis("share", "f, e", "rated_peak", [*f, *e]), size=(105, 48))
-    for line, (key, values, dashes) in enumerate((("reaction", f, ()), ("energy", e, DASHED))):
-        plot.curve(zip(x, values, strict=True), THICK, dashes)
-        signs.key(canvas, (112, 14 - 5 * line), view.named(key, read_tex("fe"[line])), THICK, dashes)
+    plot.curve(zip(x, f, strict=True), name=view.named("reaction", read_tex("f")))
+    plot.curve(zip(x, e, strict=True), THICK, DASHED, name=view.named("energy", read_tex("e")))
+    plot.legend((112, 14))
     x_r, x_w = view["rated_deflection"], view["working_deflection"]
     plot.curve([(x_r, 0), (x_r, max(1, view["rated_fraction"]))], THIN, CHAIN)
     canvas.label(view.tag("rated_deflection"), plot.at(x_r, 0.3), "e")
     plot.curve([(x_w, 0), (x_w, max(view["working_fraction"], view["working_energy"]))], THIN, DOTTED)
     canvas.label(view.tag("working_deflection"), plot.at(x_w, 0), "nw ne")
     for name, fill, height in (("working_fraction", WHITE, 27), ("working_energy", BLACK, 22)):
-        canvas.dot(plot.at(x_w, view[name]), fill=fill)
+        plot.dot((x_w, view[name]), fill=fill)
         canvas.dot((119.4, height), view.tag(name), "e", fill)

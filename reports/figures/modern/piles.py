@@ -2,9 +2,11 @@
 
 from itertools import accumulate
 
-from ...drawing.canvas import CHAIN, DASHED, DOTTED, THICK, THIN, WHITE, Canvas
-from ...drawing.plot import Plot
-from ...drawing.soil import Profile, soil_column
+from ...drawing.canvas import Canvas
+from ...drawing.graphs.depth import Profile
+from ...drawing.graphs.plot import Plot
+from ...drawing.pens import CHAIN, DASHED, DOTTED, THICK, THIN, WHITE
+from ...drawing.soil import soil_column
 from ...typeset.tree import QUAD, row
 from ..view import View
 
@@ -27,7 +29,7 @@ def _pile_in_layers(canvas: Canvas, view: View, toe: float, profile: str, left: 
     values = [view[f"{profile}[{i}]"] for i in layers for _ in range(2)]
     bars = Profile(canvas, left, left + 24, view.in_units("profile", profile), heights, values)
     for i in layers:
-        middle = bars.at((edges[i - 1] + edges[i]) / 2, values[2 * i - 1])
+        middle = bars.at(values[2 * i - 1], (edges[i - 1] + edges[i]) / 2)
         canvas.label(view.digits(f"{profile}[{i}]"), middle, "e", optional=len(layers) > 8)
     return scale
 
@@ -60,9 +62,8 @@ def pile_stress_curve(canvas: Canvas, view: View) -> None:
     plot = Plot(canvas, x_axis, y_axis, size=(100, 42))
     plot.curve(zip(places, stresses, strict=True))
     for limit in ("plateau_slenderness", "elastic_slenderness"):
-        at = plot.at(view[limit], stresses[places.index(view[limit])])
-        canvas.line((at[0], 0), at, weight=THIN, dashes=DOTTED)
-        canvas.label(view.tag(limit), (at[0], 0), "ne nw", optional=True)
+        plot.curve([(view[limit], 0), (view[limit], stresses[places.index(view[limit])])], THIN, DOTTED)
+        canvas.label(view.tag(limit), plot.at(view[limit], 0), "ne nw", optional=True)
     plot.curve([(λ, 0), (λ, σ)], THIN, CHAIN)
-    canvas.dot(plot.at(λ, σ), view.tag("compressive_yield_stress"), "ne", WHITE)
+    plot.dot((λ, σ), view.tag("compressive_yield_stress"), "ne", WHITE)
     canvas.label(view.tag("slenderness"), plot.at(λ, σ / 2), "e w")

@@ -1,7 +1,8 @@
 """The base of a gravity quay."""
 
-from ...drawing.canvas import CHAIN, GREY, THICK, THIN, Canvas
+from ...drawing.canvas import Canvas
 from ...drawing.footing import pressure_block, resultant
+from ...drawing.pens import CHAIN, GREY, THICK, THIN
 from ...typeset.tree import COMMA, row
 from ..view import View
 

@@ -4,7 +4,9 @@ from collections.abc import Callable, Sequence
 from itertools import accumulate, pairwise
 
 from ...drawing import signs
-from ...drawing.canvas import BLACK, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE, Canvas
+from ...drawing.canvas import Canvas
+from ...drawing.graphs.depth import Bars
+from ...drawing.pens import BLACK, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ...drawing.soil import soil_column
 from ..view import View
 
@@ -66,12 +68,10 @@ def soil_springs_column(canvas: Canvas, view: View) -> None:
 
 def _bars(canvas: Canvas, view: View, left: float, heights: Sequence[float], pattern: str, title: str) -> None:
     names = {j: name for j in range(1, len(heights)) if view.has(name := pattern.format(j))}
-    scale = 22 / (max(view[name] for name in names.values()) or 1)
+    chart = Bars(canvas, (left, left + 22), heights, max(view[name] for name in names.values()))
     for j, name in names.items():
-        right = left + view[name] * scale
-        canvas.rectangle((left, heights[j - 1]), (right, heights[j]), LIGHT, THIN)
-        canvas.label(view.digits(name), (right, (heights[j - 1] + heights[j]) / 2), "e", optional=True)
-    canvas.line((left, heights[0]), (left, heights[-1]))
+        chart.bar(view[name], heights[j], heights[j - 1], LIGHT, THIN)
+        canvas.label(view.digits(name), chart.at(view[name], (heights[j - 1] + heights[j]) / 2), "e", optional=True)
     canvas.label(view.in_units(title, names[min(names)]), (left, 1), "ne")
 
 

@@ -1,8 +1,9 @@
 """A ground motion, and its response spectrum."""
 
-from ...drawing.canvas import DASHED, THICK, THIN, WHITE, Canvas
-from ...drawing.history import LogPlot, TimeStrip
-from ...drawing.plot import Axis
+from ...drawing.canvas import Canvas
+from ...drawing.graphs.history import LogPlot, TimeStrip
+from ...drawing.graphs.plot import Axis
+from ...drawing.pens import BLACK, DASHED, WHITE
 from ...typeset.boxes import Point
 from ...typeset.tree import Math, row
 from ..view import View
@@ -22,7 +23,7 @@ def _waveform(canvas: Canvas, view: View, origin: Point, size: Point) -> None:
     strip = TimeStrip(
         canvas, time_axis(view, "motion_time"), max(map(abs, values)), view.unit("peak_acceleration"), origin, size
     )
-    strip.curve(values)
+    strip.record(values)
     strip.head(view.in_units("acceleration", "peak_acceleration"), peak_note(view, "peak_acceleration", "peak_time"))
     strip.time_scale()
 
@@ -31,8 +32,8 @@ def _spectrum(canvas: Canvas, view: View, size: Point, marked: list[float]) -> L
     periods, values = view.series("spectrum_period"), view.series("spectrum_acceleration")
     across = Axis(view.word("period"), view.unit("spectrum_peak_period"), [*periods, *marked])
     plot = LogPlot(canvas, across, Axis(view.word("response"), view.unit("spectrum_peak"), values), size)
-    canvas.trace([plot.at(*point) for point in zip(periods, values, strict=True)], THICK)
-    canvas.dot(plot.at(view["spectrum_peak_period"], view["spectrum_peak"]), fill=WHITE)
+    plot.curve(zip(periods, values, strict=True), passable=True)
+    plot.dot((view["spectrum_peak_period"], view["spectrum_peak"]), fill=WHITE)
     canvas.label(peak_note(view, "spectrum_peak", "spectrum_peak_period"), (size[0], size[1] + 0.8), "nw")
     canvas.label(view.tag("damping_ratio"), (1.5, 1.5), "ne")
     return plot
@@ -44,8 +45,7 @@ def record_waveform(canvas: Canvas, view: View) -> None:
 
 def record_spectrum(canvas: Canvas, view: View) -> None:
     plot = _spectrum(canvas, view, (115, 52), [])
-    for point in zip(view.values("periods"), view.values("spectral_acceleration"), strict=True):
-        canvas.circle(plot.at(*point), 0.45, fill=0)
+    plot.dots(zip(view.values("periods"), view.values("spectral_acceleration"), strict=True), BLACK, 0.45)
 
 
 def pier_response_motion(canvas: Canvas, view: View) -> None:
@@ -53,6 +53,6 @@ def pier_response_motion(canvas: Canvas, view: View) -> None:
     plot = _spectrum(canvas, view, (135, 32), periods)
     for m, period in enumerate(periods, 1):
         x = plot.at(period, view["spectrum_peak"])[0]
-        canvas.line((x, 0), (x, 32), weight=THIN, dashes=DASHED)
+        plot.upright(period, DASHED)
         canvas.label(view.symbol(f"natural_period[{m}]"), (x, 1.5), "ne nw", optional=True)
     _waveform(canvas, view, (0, 60), (135, 20))

@@ -2,15 +2,17 @@
 
 from collections.abc import Sequence
 
-from ...drawing.canvas import CHAIN, DASHED, GREY, MEDIUM, THIN, WHITE, Canvas
-from ...drawing.history import DepthPanel, TimeStrip, peak_of
-from ...drawing.plot import Axis
+from ...drawing.canvas import Canvas
+from ...drawing.graphs.depth import DepthPanel
+from ...drawing.graphs.history import TimeStrip, peak_of
+from ...drawing.graphs.plot import Axis
+from ...drawing.pens import CHAIN, DASHED, MEDIUM, WHITE
 from ...typeset.tree import row
 from ..view import View
 from .ground import boundary_names, entry_name
 from .motion import peak_note, time_axis
 
-_DEPTH = 62
+_WIDTH, _DEPTH = 142, 62
 _DASHES: tuple[Sequence[float], ...] = ((), DASHED, (1.0, 1.4), CHAIN)
 _FORCES = ("axial", "shear", "moment")
 
@@ -20,8 +22,9 @@ def pier_response_sway(canvas: Canvas, view: View) -> None:
     histories = {place: view.series(f"history_{place}_displacement") for place in ("head", "seabed")}
     reach = max(abs(value) for values in histories.values() for value in values)
     for n, (place, values) in enumerate(histories.items()):
-        strip, peak = TimeStrip(canvas, time, reach, unit, (0, -29 * n), (135, 21)), f"peak_{place}_displacement"
-        strip.curve(values)
+        peak = f"peak_{place}_displacement"
+        strip = TimeStrip(canvas, time, reach, unit, (0, -29 * n), (135, 21))
+        strip.record(values)
         strip.head(view.in_units(f"{place}_displacement", peak), peak_note(view, peak, f"peak_{place}_time"))
     strip.time_scale()
 
@@ -36,7 +39,7 @@ def pier_response_seabed(canvas: Canvas, view: View, first: int, last: int) -> N
         canvas.label(view.in_units(force, peak), (left + 33, 12.8), "n")
         for n, (i, values) in enumerate(zip(piles, histories, strict=True)):
             strip = TimeStrip(canvas, time, reach, view.unit(peak), (left, -22 * n), (66, 15))
-            strip.curve(values)
+            strip.record(values)
             name = row(view.word("pile"), " ", str(i))
             strip.head(name, peak_note(view, f"{peak}[{i}]", f"{peak}_time[{i}]"))
         strip.time_scale()
@@ -46,7 +49,10 @@ class _Panels:
     """Panels side by side, from the head to the deepest tip, ruled at the layers' boundaries."""
 
     def __init__(self, canvas: Canvas, view: View, count: int) -> None:
-        self._canvas, self._view, self._width, self._left = canvas, view, 142 / count - 7, 0.0
+        self._canvas = canvas
+        self._view = view
+        self._width = _WIDTH / count - 7
+        self._left = 0.0
         tips = view.values("piles.tip_level")
         self.piles, self.bottom = range(1, len(tips) + 1), min(tips)
         self._scale = _DEPTH / (view["head_level"] - self.bottom)
@@ -66,10 +72,10 @@ class _Panels:
         view, span = self._view, (self._left, self._left + self._width)
         axis = Axis(view.word(word), view.unit(unit_of), [*also, *(value for curve in curves for value in curve)])
         panel = DepthPanel(self._canvas, axis, span, self._rules, signed=signed)
-        self._canvas.line((span[0], self._rules[1]), (span[1], self._rules[1]), weight=THIN)
+        panel.level(self._rules[1], None, ())
         self._left = span[1] + 7
         for i, curve in zip(self.piles, curves, strict=True):
-            panel.curve(self._pile_heights(i), curve, MEDIUM, self._dashes(i))
+            panel.distribution(curve, self._pile_heights(i), self._dashes(i))
         return panel
 
     def mark(self, panel: DepthPanel, result: str, curves: Sequence[Sequence[float]]) -> None:
@@ -78,7 +84,7 @@ class _Panels:
         # Piles that are alike by symmetry differ by rounding, which must not decide between them.
         i = next(i for i, peak in enumerate(peaks, 1) if peak >= max(peaks) - 1e-6 * abs(max(peaks)))
         at = peak_of(curves[i - 1])
-        self._canvas.dot(panel.at(self._pile_heights(i)[at], curves[i - 1][at]), fill=WHITE)
+        panel.dot((curves[i - 1][at], self._pile_heights(i)[at]), fill=WHITE)
         panel.note(self._view.tag(f"{result}[{i}]"))
 
     def _pile_heights(self, i: int) -> list[float]:
@@ -87,25 +93,19 @@ class _Panels:
     def _dashes(self, i: int) -> Sequence[float]:
         return _DASHES[i - 1] if len(self.piles) <= len(_DASHES) else ()
 
-    def legend(self, y: float, *others: str) -> None:
-        """The piles, where they are few enough to tell apart, and then what the heavy grey lines are."""
-        canvas, view = self._canvas, self._view
+    def legend(self, panel: DepthPanel, y: float, band: str | None) -> None:
+        """The piles, where they are few enough to tell apart, and then the word for the heavy grey lines, if any."""
+        view = self._view
         piles = list(self.piles) if len(self.piles) <= len(_DASHES) else []
-        for n, i in enumerate(piles):
-            canvas.line((34 * n, y), (34 * n + 7, y), dashes=self._dashes(i))
-            name = f" ({entry_name(view, 'piles', i)})" if view.has(f"piles[{i}].name") and len(piles) < 4 else ""
-            canvas.label(f"{view.word('pile')} {i}{name}", (34 * n + 7, y), "e", optional=True)
-        for word in others:
-            x, height = (0, y - 4.5) if len(piles) == len(_DASHES) else (34 * len(piles) + 4, y)
-            canvas.rectangle((x, height - 0.45), (x + 7, height + 0.45), GREY, 0)
-            canvas.label(view.word(word), (x + 7, height), "e")
-
-
-def _grey_line(canvas: Canvas, panel: DepthPanel, heights: Sequence[float], values: Sequence[float]) -> None:
-    """Under the curves of the piles, which often follow it closely."""
-    points = [panel.at(*point) for point in zip(heights, values, strict=True)]
-    sides = [(x - 0.45, y) for x, y in points] + [(x + 0.45, y) for x, y in reversed(points)]
-    canvas.tint(*sides, fill=GREY)
+        for i in piles:
+            name = f"{view.word('pile')} {i}"
+            if view.has(f"piles[{i}].name") and len(piles) < len(_DASHES):
+                name += f" ({entry_name(view, 'piles', i)})"
+            panel.curve([], MEDIUM, self._dashes(i), name=name)
+        if band:
+            panel.band([], [], view.word(band))
+        if piles or band:
+            panel.legend((0, y), pitch=4.5, width=_WIDTH)
 
 
 def pier_response_instant(canvas: Canvas, view: View) -> None:
@@ -117,14 +117,15 @@ def pier_response_instant(canvas: Canvas, view: View) -> None:
     ground = view.series("ground_displacement")[: len(levels)]
     curves = [view.series(f"pile{i}_displacement") for i in panels.piles]
     panel = panels.add("displacement", "peak_head_displacement", curves, ground, signed=True)
-    _grey_line(canvas, panel, panels.heights(levels), ground)
-    canvas.dot(panel.at(_DEPTH, curves[0][0]), fill=WHITE)
+    panel.band(ground, panels.heights(levels))
+    panel.dot((curves[0][0], _DEPTH), fill=WHITE)
     panel.note(view.tag("peak_head_displacement"))
-    panels.legend(-8.5, "ground")
+    panels.legend(panel, -8.5, "ground")
 
 
 def pier_response_envelopes(canvas: Canvas, view: View) -> None:
-    panels, limited = _Panels(canvas, view, 3), False
+    panels = _Panels(canvas, view, 3)
+    has_capacities = False
     for force in _FORCES:
         dead = view["head_weight"] if force == "axial" else 0
         curves = [[dead + value for value in view.series(f"pile{i}_max_{force}")] for i in panels.piles]
@@ -133,8 +134,11 @@ def pier_response_envelopes(canvas: Canvas, view: View) -> None:
         panel = panels.add(word, f"max_{force}", curves, [view[name] for name in names], signed=False)
         panels.mark(panel, word if force == "axial" else f"max_{force}", curves)
         for name in names:
-            _grey_line(canvas, panel, [0, _DEPTH], [view[name]] * 2)
+            panel.band([view[name]] * 2, [0, _DEPTH])
         if names:
             panel.note(view.tag(min(names, key=view.__getitem__)), 1)
-            limited = True
-    panels.legend(-8.5 - 4.2 * limited, *["capacity"] * limited)
+            has_capacities = True
+    if has_capacities:
+        panels.legend(panel, -12.7, "capacity")
+    else:
+        panels.legend(panel, -8.5, None)

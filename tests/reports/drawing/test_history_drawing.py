@@ -2,7 +2,7 @@
 
 import random
 
-from keisansho.reports.drawing.history import thinned
+from keisansho.reports.drawing.graphs.history import thinned
 
 
 def test_thinning_bounds_the_points_and_keeps_the_ends_and_every_spike():
