@@ -173,6 +173,8 @@ class Canvas:
             box.children.append((-left * MM, -bottom * MM, graphs.box))
         for path in paths:
             add(path)
+        if graphs:
+            box.children.append((-left * MM, -bottom * MM, graphs.topmost))
         for label, frame, _ in placed:
             box.children.append(((frame.left - left) * MM, (frame.bottom - bottom) * MM + label.box.descent, label.box))
         return box, frames

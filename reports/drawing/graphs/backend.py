@@ -12,14 +12,15 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path as Outline
+from matplotlib.rcsetup import cycler
 from matplotlib.transforms import Affine2D, Bbox, Transform
 
 from ...typeset.boxes import MM, Box, Path, Point, Run
 from ...typeset.layout import Typesetter
 from ...typeset.tree import Math, Style
 from ..labels import Frame, Segment, frame_around, label_box
-from ..pens import LABEL_ASCENT, LABEL_DESCENT
-from . import PASSABLE
+from ..pens import GREY, LABEL_ASCENT, LABEL_DESCENT, LIGHT, WHITE
+from . import PASSABLE, TOPMOST
 from .lettering import Tokens
 
 # matplotlib turns curves into straight pieces to within a fraction of a pixel, so it is shown them this much larger.
@@ -31,6 +32,7 @@ MAX_HATCH_TILES = 400
 _CLIP_MARGIN = 20
 # The shares of red, green and blue in the lightness of a colour (ITU-R BT.601).
 _LUMA = (0.299, 0.587, 0.114)
+_AREA_GREYS = [str(grey) for grey in (GREY, LIGHT, 0.45, WHITE)]
 
 
 class Graphs(FigureCanvasBase):
@@ -47,6 +49,8 @@ class Graphs(FigureCanvasBase):
     def add_axes(self, origin: Point, size: Point) -> Axes:
         """New axes with their lower left corner at `origin`."""
         axes = Axes(self.figure, (*origin, *size))
+        # Lines and areas share one public cycle of colours, which would make every bar as black as the curves.
+        cast(Any, axes)._get_patches_for_fill.set_prop_cycle(cycler(color=_AREA_GREYS))
         self.figure.add_axes(axes)
         return axes
 
@@ -61,7 +65,10 @@ class Graphs(FigureCanvasBase):
 
 
 class Renderer(RendererBase):
-    """Gathers `box`, in points, and in millimetres the `corners` of its ink, its `lines` and the frames of `texts`."""
+    """Gathers what is drawn into `box` and `topmost`, in points.
+
+    For the canvas, it notes in millimetres the `corners` of the ink, the `lines`, and the frames of the `texts`.
+    """
 
     def __init__(self, typesetter: Typesetter, tokens: Tokens) -> None:
         super().__init__()
@@ -72,6 +79,7 @@ class Renderer(RendererBase):
     def clear(self) -> None:
         """Forget what has been drawn."""
         self.box = Box()
+        self.topmost = Box()
         self.corners: list[Point] = []
         self.lines: list[Segment] = []
         self.texts: list[Frame] = []
@@ -127,7 +135,8 @@ class Renderer(RendererBase):
 
     def _add(self, path: Path) -> None:
         if path.weight or path.fill is not None:
-            self.box.children.append((0, 0, path))
+            layer = self.topmost if TOPMOST in self._groups else self.box
+            layer.children.append((0, 0, path))
 
     def draw_text(
         self,

@@ -15,7 +15,7 @@ from ...typeset.tree import Math, row
 from ..canvas import Canvas, Lettering
 from ..labels import GAP
 from ..pens import BLACK, LABEL_SIZE, THICK, THIN
-from . import PASSABLE
+from . import PASSABLE, TOPMOST
 
 if TYPE_CHECKING:
     from matplotlib.lines import Line2D
@@ -25,8 +25,6 @@ MAX_INTERVALS = 6
 _OVERRUN = 2.0
 _DOT = 0.6
 _NUMBER_GAP = 1.0
-# matplotlib draws areas at 1, curves at 2 and the axes at 2.5.
-_OVER_THE_AXES = 3
 
 
 def number_on_scale(number: Decimal) -> Math:
@@ -86,6 +84,8 @@ class Graph:
         self.canvas = canvas
         self.axes = canvas.axes(origin, size)
         self.axes.set_autoscale_on(False)
+        for axis in (self.axes.xaxis, self.axes.yaxis):
+            axis.set_label_coords(0, 0)  # or matplotlib measures every number, to place a title that is empty
         self.left, self.bottom = origin
         self.right = self.left + size[0]
         self.top = self.bottom + size[1]
@@ -132,7 +132,7 @@ class Graph:
     ) -> None:
         """A circle on each point."""
         line = self.curve(points, name=name)
-        line.set(linestyle="none", marker="o", markersize=2 * radius * MM, zorder=_OVER_THE_AXES)
+        line.set(linestyle="none", marker="o", markersize=2 * radius * MM, gid=TOPMOST)
         line.set_markerfacecolor(str(fill))
 
     def dot(self, point: Point, words: Lettering | None = None, sides: str = "ne", fill: float = BLACK) -> None:

@@ -124,6 +124,7 @@ def _settings() -> Mapping[Any, Any]:
         "patch.linewidth": MEDIUM,
         "patch.facecolor": str(GREY),
         "patch.force_edgecolor": True,
+        "scatter.edgecolors": "black",
         "hatch.linewidth": THIN,
         "contour.linewidth": THIN,
         "image.cmap": "gray",
