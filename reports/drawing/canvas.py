@@ -28,7 +28,7 @@ Lettering = Math | str
 
 
 class Canvas:
-    """Lengths are in millimetres and y rises. Weights and dashes are in points, and a fill runs from 0, black, to 1.
+    """A drawing in millimetres, with y up. Weights and dashes are in points, and fills run from 0, black, to 1, white.
 
     Draw and finish it within `with`, since a graph holds matplotlib's settings until then.
     """
@@ -103,7 +103,10 @@ class Canvas:
             self.label(words, at, sides, clear=0.7)
 
     def label(self, words: Lettering, at: Point, sides: str = "n", *, optional: bool = False, clear: float = 0) -> None:
-        """`sides` are compass points such as `"ne e"`, or `c`. `clear` is the radius of a mark at that point."""
+        """Write words near a point, clear of lines and other labels. An `optional` one is left out if there is no room.
+
+        `sides` are the compass points to try, such as `"ne e"`, or `c`. `clear` is the radius of a mark at that point.
+        """
         self._labels.append(Label(label_box(self._typesetter, row(words)), at, sides.split(), optional, clear))
 
     def arrow(

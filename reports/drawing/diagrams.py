@@ -24,6 +24,7 @@ class Bar(NamedTuple):
     values: Sequence[float]
 
     def at(self, share: float, aside: float = 0) -> Point:
+        """The point at a share of the member's length, and `aside` to its left."""
         return towards(self.start, self.end, share * math.dist(self.start, self.end), aside)
 
     def peaks(self) -> Iterator[tuple[float, float]]:
@@ -39,11 +40,12 @@ class Bar(NamedTuple):
 
 
 def greatest_size(bars: Sequence[Bar]) -> float:
+    """The greatest magnitude on any of the members."""
     return max(abs(value) for bar in bars for value in bar.values)
 
 
 def force_diagram(canvas: Canvas, bars: Sequence[Bar], depth: float, words: Callable[[float], Lettering]) -> None:
-    """The largest value stands `depth` to the left of its member, seen from its start, if both are positive."""
+    """Draw a force along each member. The largest stands `depth` to its left, seen from its start, if positive."""
     largest = greatest_size(bars)
     scale = depth / (largest or 1)
     marks = []
@@ -64,14 +66,14 @@ def force_diagram(canvas: Canvas, bars: Sequence[Bar], depth: float, words: Call
 
 
 def moment_diagram(canvas: Canvas, bars: Sequence[Bar], depth: float, words: Callable[[float], Lettering]) -> None:
-    """On the side that is stretched, which a positive moment has on its right."""
+    """Draw the moments on the side in tension, which a positive moment has on its right."""
     force_diagram(canvas, bars, -depth, words)
 
 
 def deflected_shape(
     canvas: Canvas, in_x: Sequence[Bar], in_y: Sequence[Bar], depth: float, words: Callable[[int, float], Lettering]
 ) -> None:
-    """The largest shift is drawn `depth` long. `words` labels the greatest along each axis, 0 or 1."""
+    """Draw the frame displaced, by `depth` at most. `words` labels the greatest shift along each axis, 0 or 1."""
     largest = max(greatest_size(in_x), greatest_size(in_y))
     moved: list[tuple[Point, Point]] = []
     for bar, other in zip(in_x, in_y, strict=True):

@@ -24,7 +24,7 @@ def pressure_block(
     words: tuple[Lettering, Lettering],
     depth: float = 12,
 ) -> None:
-    """The diagram hangs below a base that starts at `toe`. `pressures` and `words` are for the toe and the heel."""
+    """Draw the pressure below a base that starts at `toe`. `pressures` and `words` are for the toe and the heel."""
     left, y = toe
     start = left if pressures[0] >= pressures[1] else left + width - contact
     near, far = (depth * pressure / (max(map(abs, pressures)) or 1) for pressure in pressures)

@@ -21,7 +21,7 @@ def deck(canvas: Canvas, left: float, right: float, load: Lettering | None = Non
 
 
 def column(canvas: Canvas, x: float, foot: float, pitch: float, *, is_pinned: bool = False) -> None:
-    """From the deck down to a fixed point. `pitch` is the room that it has."""
+    """A column from the deck down to a fixed point. `pitch` is the width that it may take."""
     canvas.line((x, 0), (x, foot), weight=THICK)
     signs.clamp(canvas, (x, foot), min(2.5, pitch / 3))
     if is_pinned:
@@ -29,12 +29,13 @@ def column(canvas: Canvas, x: float, foot: float, pitch: float, *, is_pinned: bo
 
 
 def support(canvas: Canvas, at: Point, away: Point, fixed: Sequence[bool], sprung: Sequence[bool]) -> None:
-    """`fixed` and `sprung` run over x, y and rotation. `away` points to the side that is free of members."""
+    """The sign of a support. `fixed` and `sprung` are for x, y and rotation; `away` points clear of the members."""
     axes = ((1.0 if away[0] > 0.3 else -1.0, 0.0), (0.0, 1.0 if away[1] > 0.7 else -1.0))
     if all(fixed):
         _backing(canvas, at, away, 0, weight=1.0)
     elif fixed[0] or fixed[1]:
-        _bearing(canvas, at, axes[fixed[1]], slides=not (fixed[0] and fixed[1]), turns=not fixed[2])
+        way = axes[1] if fixed[1] else axes[0]
+        _bearing(canvas, at, way, slides=not (fixed[0] and fixed[1]), turns=not fixed[2])
     elif fixed[2]:
         canvas.rectangle(shifted(at, (1, 1), -0.9), shifted(at, (1, 1), 0.9), BLACK)
     for way, has_spring in zip(axes, sprung[:2], strict=True):
@@ -51,9 +52,11 @@ def _bearing(canvas: Canvas, at: Point, way: Point, *, slides: bool, turns: bool
     ahead, depth = shifted(at, way, 1), 2.8 if turns else 0.0
     corners = [towards(at, ahead, depth, aside) for aside in (-1.8, 1.8)]
     canvas.shape(at, *corners, fill=WHITE, weight=MEDIUM if turns else THICK)
-    for aside in (-1, 1) if slides else ():
-        canvas.circle(towards(at, ahead, depth + 0.65, aside), 0.55, WHITE, THIN)
-    _backing(canvas, at, way, depth + 1.3 * slides)
+    if slides:
+        for aside in (-1, 1):
+            canvas.circle(towards(at, ahead, depth + 0.65, aside), 0.55, WHITE, THIN)
+        depth += 1.3
+    _backing(canvas, at, way, depth)
 
 
 def _backing(
@@ -75,6 +78,7 @@ def point_load(
 
 
 def couple(canvas: Canvas, at: Point, anticlockwise: bool, words: Lettering, radius: float = 4) -> None:
+    """A curved arrow round a point, for a moment."""
     points = arc(at, radius, -20, 200)[:: 1 if anticlockwise else -1]
     canvas.line(*points[:-3])
     canvas.arrow(points[-6], points[-1])
@@ -96,7 +100,7 @@ class Band(NamedTuple):
 
 
 def distributed_loads(canvas: Canvas, start: Point, end: Point, bands: Sequence[Band], scale: float) -> float:
-    """Loads that overlap are stacked. `scale` is millimetres for a unit intensity. Returns how far they reach."""
+    """Draw loads on a member, stacked where they overlap, and return their height. `scale` is mm per unit intensity."""
     levels: list[int] = []
     for n, band in enumerate(bands):
         below = {levels[k] for k, other in enumerate(bands[:n]) if other.start < band.end and band.start < other.end}

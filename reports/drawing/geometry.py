@@ -15,6 +15,7 @@ def towards(start: Point, end: Point, along: float, aside: float = 0) -> Point:
 
 
 def midpoint(start: Point, end: Point) -> Point:
+    """The point halfway between two others."""
     return (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
 
 
@@ -26,6 +27,7 @@ def arc(centre: Point, radius: float, start: float = 0, end: float = 360) -> lis
 
 
 def shifted(point: Point, way: Point, distance: float) -> Point:
+    """A point moved by `distance` times the vector `way`."""
     return point[0] + way[0] * distance, point[1] + way[1] * distance
 
 

@@ -79,7 +79,7 @@ def label_box(typesetter: Typesetter, words: Math, size: float = LABEL_SIZE) -> 
 
 @dataclass(frozen=True)
 class Label:
-    """`sides` are the compass points to try first. An `optional` label is left out rather than moved elsewhere."""
+    """Words that wait for a place. `sides` are tried first, and an `optional` label is left out rather than moved."""
 
     box: Box
     at: Point

@@ -17,7 +17,7 @@ Stretch = tuple[float, float, Lettering]
 
 
 def break_mark(canvas: Canvas, at: Point) -> None:
-    """Across a pile that is drawn shorter than it is."""
+    """The sign across a pile that is drawn shorter than it is."""
     x, y = at
     canvas.shape((x - 1.8, y - 1.1), (x + 1.8, y + 0.1), (x + 1.8, y + 1.1), (x - 1.8, y - 0.1), fill=WHITE, weight=0)
     for low in (y - 1.1, y - 0.1):
@@ -25,7 +25,7 @@ def break_mark(canvas: Canvas, at: Point) -> None:
 
 
 class Heights:
-    """From depth to height on the page. A free length that would leave the ground too little room is shortened."""
+    """Turns depths into heights on the page. A free length that would leave the ground too little room is shortened."""
 
     def __init__(self, free_length: float, deepest: float, room: float, *, least_share: float) -> None:
         self.is_shortened = deepest < least_share * (free_length + deepest)
@@ -34,9 +34,11 @@ class Heights:
         self.head = self.of(-free_length)
 
     def of(self, depth: float) -> float:
+        """The height on the page of a depth, which is negative above the ground."""
         return -depth * (self._above if depth < 0 else self._below)
 
     def pile(self, canvas: Canvas, toe: float, x: float = 0) -> None:
+        """Draw the pile from its head down to the depth `toe`."""
         canvas.line((x, self.head), (x, self.of(toe)), weight=PILE)
         if self.is_shortened:
             break_mark(canvas, (x, self.head / 2))
@@ -63,17 +65,18 @@ class PressedPile:
         self._heights.pile(canvas, embedment)
 
     def at(self, pressure: float, depth: float) -> Point:
-        """An adopted depth may lie off the pile, and is then drawn at its end."""
+        """Where a pressure at a depth lies on the page. An adopted depth that is off the pile is drawn at its end."""
         return pressure * self._scale, min(max(self._heights.of(depth), self._toe), 0)
 
     def annotate(self, load: Lettering | None, free_length: Lettering, embedment: Lettering) -> None:
+        """Draw the load at the head, and dimension the free length and the embedment."""
         head = max(self._heights.head, 1.2)
         self._canvas.arrow((-12, head), (-0.6, head), load, "n")
         self._canvas.dimension((-28, 0), (-28, self._heights.head), 3, free_length)
         self._canvas.dimension((-28, self._toe), (-28, 0), 3, embedment)
 
     def depths(self, *columns: Sequence[Stretch]) -> None:
-        """Columns of dimensions on the right."""
+        """Dimension stretches of depth, in columns on the right."""
         for number, stretches in enumerate(columns):
             x = 46 + 26 * number
             for top, bottom, words in stretches:

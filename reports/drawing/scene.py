@@ -20,9 +20,11 @@ class Scene:
         self.width, self.height = self.at(window.right, window.top)
 
     def at(self, x: float, level: float) -> Point:
+        """Where a point of the section lies on the page."""
         return (x - self.window.left) * self.scale, (level - self.window.bottom) * self.scale
 
     def y(self, level: float) -> float:
+        """The height on the page of a level."""
         return self.at(0, level)[1]
 
     def body(self, outline: Sequence[Point], fill: float, weight: float = MEDIUM) -> list[Point]:

@@ -26,7 +26,7 @@ def ship_plan(centre: Point, length: float, breadth: float, angle: float = 0) ->
 
 
 def half_breadth(at: float) -> float:
-    """Of that outline, at a share of the length ahead of its centre."""
+    """Half the hull's width as a share of its breadth, at a share of its length ahead of its centre."""
     return height_at(next(pair for pair in pairwise(_SIDE) if pair[1][0] >= min(at, 0.5)), at)
 
 
@@ -42,6 +42,7 @@ def at_berth(canvas: Canvas, hull: Sequence[Point], bow: Point, contact: Point, 
 
 
 def hull_section(left: float, right: float, keel: float, deck: float) -> list[Point]:
+    """The outline of a hull in cross-section, with rounded bilges."""
     radius = min(right - left, deck - keel) * 0.18
     turn = [(radius * (1 - math.cos(n * math.pi / 12)), radius * (1 - math.sin(n * math.pi / 12))) for n in range(7)]
     port = [(left + x, keel + y) for x, y in turn]

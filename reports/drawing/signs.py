@@ -20,6 +20,7 @@ def wall(canvas: Canvas, start: Point, end: Point, weight: float = MEDIUM) -> No
 
 
 def ground(canvas: Canvas, left: float, right: float, y: float) -> None:
+    """A level ground line, hatched below."""
     wall(canvas, (left, y), (right, y))
 
 
@@ -29,6 +30,7 @@ def clamp(canvas: Canvas, at: Point, half_width: float = 2.5) -> None:
 
 
 def water(canvas: Canvas, left: float, right: float, y: float, mark_at: float, words: Lettering | None = None) -> None:
+    """A water surface, with its triangle at `mark_at`."""
     canvas.line((left, y), (right, y), weight=THIN)
     canvas.shape((mark_at, y), (mark_at - 1.2, y + 2), (mark_at + 1.2, y + 2), fill=WHITE, weight=THIN)
     for n in (1, 2):
@@ -38,6 +40,7 @@ def water(canvas: Canvas, left: float, right: float, y: float, mark_at: float, w
 
 
 def spring(canvas: Canvas, start: Point, end: Point, width: float = 1.6, turns: int = 4) -> None:
+    """A zigzag between two points."""
     length = math.dist(start, end)
     lead, pitch = 0.2 * length, 0.6 * length / (2 * turns)
     zigzag = [towards(start, end, lead + pitch * (n + 0.5), width * (-1) ** n) for n in range(2 * turns)]
@@ -45,6 +48,7 @@ def spring(canvas: Canvas, start: Point, end: Point, width: float = 1.6, turns: 
 
 
 def hinge(canvas: Canvas, at: Point) -> None:
+    """The open circle of a pin."""
     canvas.circle(at, 0.8, WHITE)
 
 

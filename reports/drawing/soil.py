@@ -13,7 +13,7 @@ _TINTS = (0.95, 0.86)
 def soil_column(
     canvas: Canvas, left: float, right: float, boundaries: Sequence[float], names: Sequence[Lettering]
 ) -> None:
-    """`boundaries` are the heights of the surface and of each layer's bottom. A name stands left of its layer."""
+    """Draw layers, named on their left. `boundaries` are the heights of the surface and of each layer's bottom."""
     for number, ((top, bottom), name) in enumerate(zip(pairwise(boundaries), names, strict=True)):
         canvas.tint((left, top), (right, top), (right, bottom), (left, bottom), fill=_TINTS[number % 2])
         canvas.line((left, bottom), (right, bottom), weight=THIN)

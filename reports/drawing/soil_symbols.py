@@ -10,15 +10,16 @@ _PITCH = 1.3
 
 
 def soil_symbol(canvas: Canvas, soil: str, left: float, right: float, bottom: float, top: float) -> None:
-    """Fill a rectangle. A soil without a pattern, and a band too thin for one, stay blank."""
+    """Fill a rectangle with a soil's pattern. A soil without one, and a band too thin for one, stay blank."""
     pitch = _PITCH * (1 if soil in ("clay", "silt", "sand") else 1.8)
     count = int((top - bottom) / pitch + 0.3)
     for row in range(count):
         y = top - (row + 0.5) * (top - bottom) / count
         half, shift = min(0.7, 0.4 * (top - bottom) / count), row % 2
-        if soil in ("clay", "silt"):
-            dashes = (3.5, 2.5) if soil == "silt" else ()
-            canvas.trace([(left + shift * bool(dashes), y), (right, y)], dashes=dashes)
+        if soil == "clay":
+            canvas.trace([(left, y), (right, y)])
+        elif soil == "silt":
+            canvas.trace([(left + shift, y), (right, y)], dashes=(3.5, 2.5))
         elif soil == "sand":
             canvas.trace([(left + 0.6 + 0.6 * shift, y), (right - 0.4, y)], 0.8, (DOTTED[0], 3.4))
         else:

@@ -47,7 +47,7 @@ def coupled_piles_frame(canvas: Canvas, view: View) -> None:
 
 
 def stability_frame(canvas: Canvas, view: View) -> None:
-    """The toe line that stays down is at the origin, and arms run to the left of it."""
+    """Batter piles on rock. The toe line that stays down is at the origin, and lever arms run to the left of it."""
     arms, clay = view.values("uplift_rows.arm"), view.values("uplift_rows.clay_length")
     span = max(arms, default=0) if max(arms, default=0) > view["vertical_load_arm"] else 2 * view["vertical_load_arm"]
     # Out of scale only where a true shape would be too slender to label.

@@ -14,6 +14,7 @@ from .view import View
 
 
 def virtual_weight_section(canvas: Canvas, view: View) -> None:
+    """The hull in cross-section."""
     has_breadth = view.choice("basis") == "dimensions"
     draught = view["draught"]
     breadth = view["ship_breadth"] if has_breadth else 2.4 * draught
@@ -33,6 +34,7 @@ def virtual_weight_section(canvas: Canvas, view: View) -> None:
 
 
 def energy_plan(canvas: Canvas, view: View) -> None:
+    """The ship in plan as it berths."""
     length, breadth = 110.0, 15.0
     is_placed = not view.has("fixed_factor")
     eccentricity = view["eccentricity_ratio"] if is_placed else 0.25
@@ -59,6 +61,7 @@ def energy_plan(canvas: Canvas, view: View) -> None:
 
 
 def hull_stiffness_beam(canvas: Canvas, view: View) -> None:
+    """The hull in plan, as a beam."""
     length = 100
     canvas.rectangle((0, 0), (length, 4), LIGHT, THICK)
     for n in range(11):
@@ -71,6 +74,7 @@ def hull_stiffness_beam(canvas: Canvas, view: View) -> None:
 
 
 def springs_model(canvas: Canvas, view: View) -> None:
+    """The ship against the springs in series that stop it."""
     canvas.rectangle((0, -6), (26, 6), LIGHT, THICK)
     canvas.label(view.word("ship"), (13, 0), "c")
     canvas.arrow((6, 9), (20, 9))
@@ -94,13 +98,15 @@ required_fender_model = springs_model
 
 
 def springs_shares(canvas: Canvas, view: View) -> None:
+    """A strip divided into the shares of the energy that structure, fender and hull take."""
     parts = [part for part in ("structure", "fender", "hull") if view.has(f"{part}_share")]
     scale = 125 / max(1, sum(view[f"{part}_share"] for part in parts))
     x = 0.0
     for part, fill, side in zip(parts, (0.55, 0.8, 0.2), "nsn", strict=False):
         width = scale * view[f"{part}_share"]
         canvas.rectangle((x, 0), (x + width, 6), fill)
-        canvas.label(view.named(part, view.shown(f"{part}_share")), (x + width / 2, 6 * (side == "n")), side)
+        edge = 6 if side == "n" else 0
+        canvas.label(view.named(part, view.shown(f"{part}_share")), (x + width / 2, edge), side)
         x += width
     if x < scale - 0.5:
         canvas.rectangle((x, 0), (scale, 6), WHITE)
@@ -109,6 +115,7 @@ def springs_shares(canvas: Canvas, view: View) -> None:
 
 
 def roll_section(canvas: Canvas, view: View) -> None:
+    """The hull in cross-section where it meets the fender."""
     height, metacentre = view["contact_height"], view["metacentric_height"]
     scale = 15 / max(height, metacentre)
     fender, top = height * scale, metacentre * scale
@@ -127,6 +134,7 @@ def roll_section(canvas: Canvas, view: View) -> None:
 
 
 def roll_history(canvas: Canvas, view: View) -> None:
+    """The impact force against time, with its peak and any limit."""
     times, forces = view.series("time"), view.series("force")
     limits = view.values("allowable_load")
     force_axis = view.axis(

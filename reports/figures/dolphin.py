@@ -34,7 +34,7 @@ framed_line = cantilever_piles_line = _load_line
 
 
 def framed_frame(canvas: Canvas, view: View) -> None:
-    """Of many bays, the first few show every different moment that matters."""
+    """One frame with its moments. Of many bays it shows the first few, which have every moment that matters."""
     turns, bases, heads = map(view.values, ("head_rotation", "base_moment_arm", "head_moment_arm"))
     bays = min(len(turns) - 1, _MOST_BAYS)
     pitch = min(34, 105 / bays)
@@ -57,6 +57,7 @@ def framed_frame(canvas: Canvas, view: View) -> None:
 
 
 def cantilever_piles_piles(canvas: Canvas, view: View) -> None:
+    """The group of piles in plan, and the deflection of one."""
     count = min(round(view["pile_count"]), _MOST_PILES)
     centre, ring = (-58.0, 20.0), count - 1 if count == 1 or count > 6 else count
     angles = [math.pi + 2 * math.pi * n / ring for n in range(ring)]

@@ -46,7 +46,7 @@ DIAGRAMS: dict[str, Callable[[View], Diagram]] = {
 
 
 def draw_diagram(scene: Scene, diagram: Diagram, axis: float, scale: float) -> list[Point]:
-    """To the right of a vertical `axis`, or to its left if the `scale` is negative."""
+    """Draw a diagram of pressure to the right of a vertical `axis`, or to its left if the `scale` is negative."""
     curve = [(axis + scale * pressure, scene.y(level)) for pressure, level in diagram]
     outline = [(axis, curve[0][1]), *curve, (axis, curve[-1][1])]
     scene.canvas.tint(*outline, fill=LIGHT)
@@ -72,6 +72,7 @@ def _resultant(scene: Scene, view: View, tail: float, tip: float) -> None:
 
 
 def pressure_diagram(canvas: Canvas, view: View) -> None:
+    """The layers behind the wall, and the diagram of earth pressure."""
     diagram, top = _earth_diagram(view), view["top_level"]
     bottoms = [top - depth for depth in accumulate(view.values("layers.thickness"))]
     lean = math.tan(view["wall_angle"])
@@ -133,6 +134,7 @@ def _surface(canvas: Canvas, view: View, start: Point, right: float) -> None:
 
 
 def residual_water_diagram(canvas: Canvas, view: View) -> None:
+    """The water levels on both sides of the wall, and the residual pressure."""
     diagram = _residual_diagram(view)
     scene = _scene(canvas, [level for _, level in diagram], 44)
     behind, front, bottom = (scene.y(level) for _, level in diagram)
@@ -149,6 +151,7 @@ def residual_water_diagram(canvas: Canvas, view: View) -> None:
 
 
 def dynamic_water_diagram(canvas: Canvas, view: View) -> None:
+    """The dynamic water pressure on one or both faces of the wall."""
     diagram = _dynamic_diagram(view)
     scene = _scene(canvas, [view["seabed_level"], view["water_level"]], 46)
     surface, bottom = scene.height, scene.y(view["bottom_level"])
@@ -161,7 +164,8 @@ def dynamic_water_diagram(canvas: Canvas, view: View) -> None:
     if is_double:
         signs.water(canvas, 7, 36, surface, 24)
         draw_diagram(scene, diagram, 7, _scale(diagram, 22))
-    canvas.label(view.tag("bottom_pressure"), (curve[-1][0] / 2, bottom - 1.3 * (bottom < 2)), "s")
+    below = bottom - 1.3 if bottom < 2 else bottom  # clear of the hatching of the seabed
+    canvas.label(view.tag("bottom_pressure"), (curve[-1][0] / 2, below), "s")
     canvas.dimension((-58, 0), (-58, surface), 3, view.tag("depth"))
     if bottom > 1e-6:
         edge = 36 if is_double else 7

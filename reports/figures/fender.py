@@ -36,6 +36,7 @@ def _force_plot(
 
 
 def cylindrical_line(canvas: Canvas, view: View) -> None:
+    """The fender in section, beside its reaction against compression."""
     centre, radius = (11.0, 19.0), 11.0
     canvas.circle(centre, radius, GREY, THICK)
     canvas.circle(centre, radius / 2, WHITE, THICK)
@@ -49,6 +50,7 @@ def cylindrical_line(canvas: Canvas, view: View) -> None:
 
 
 def v_type_shape(canvas: Canvas, view: View) -> None:
+    """The fender in section and in elevation."""
     scale = scale_to_fit(view["length"], view["height"], 85, 17)
     h, length = view["height"] * scale, view["length"] * scale
     outer = [(-1, 0), (-1, 0.1), (-0.68, 0.1), (-0.34, 1)]
@@ -69,6 +71,7 @@ def v_type_shape(canvas: Canvas, view: View) -> None:
 
 
 def curve_curve(canvas: Canvas, view: View) -> None:
+    """The maker's curve of reaction against compression, shaded as far as the fender is compressed."""
     curve = [(0.0, 0.0), *zip(view.values("points.compression"), view.values("points.reaction"), strict=True)]
     if not view.has("compression"):
         plot = _force_plot(canvas, view, curve, curve, "points.{}", 0, "energy_capacity")
@@ -102,6 +105,7 @@ def _pressed_fenders(
 
 
 def required_modulus_plan(canvas: Canvas, view: View) -> None:
+    """The row of fenders in plan, with the compression assumed for each."""
     lengths = view.values("fenders.length")
     pitch = min(28, 120 / len(lengths))
     centres = [pitch * (n + 0.5) for n in range(len(lengths))]
@@ -133,6 +137,7 @@ def _block_layout(view: View) -> tuple[list[float], list[tuple[float, float]]]:
 
 
 def group_plan(canvas: Canvas, view: View) -> None:
+    """The fenders on their blocks in plan, with their reactions. Compressions are enlarged."""
     places, blocks = _block_layout(view)
     scale = min(125, 90 * len(blocks)) / blocks[-1][1]
     centres, reactions = [place * scale for place in places], view.values("reaction")
@@ -155,6 +160,7 @@ def group_plan(canvas: Canvas, view: View) -> None:
 
 
 def friction_plan(canvas: Canvas, view: View) -> None:
+    """The normal and frictional forces on the fender, in plan."""
     angle = view["berthing_angle"]
     reach = min(55, 26 / max(math.sin(angle), 0.1))
     direction = (-math.cos(angle), math.sin(angle))

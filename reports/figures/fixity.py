@@ -53,18 +53,22 @@ def _piles(
 
 
 def ratio_piles(canvas: Canvas, view: View) -> None:
+    """The piles with the virtual fixed points that the ratio gives."""
     _piles(canvas, view, "depth")
 
 
 def chang_piles(canvas: Canvas, view: View) -> None:
+    """The piles with their virtual fixed points by Chang's method."""
     _piles(canvas, view, "depth", lambda h: deflected_shape(view["beta"], h, view.choice("head")))
 
 
 def from_tests_piles(canvas: Canvas, view: View) -> None:
+    """The piles with the mean virtual fixed points that the tests give."""
     _piles(canvas, view, "mean_depth")
 
 
 def from_tests_trend(canvas: Canvas, view: View) -> None:
+    """The ratio of depth against free length: theory, its correction, the tests and the piles."""
     lengths, theory = view.series("free_length"), view.series("theory")
     highest = max(theory) * max(1, view["high_factor"])
     x_axis = view.axis("length", "h", "piles.free_length", lengths, from_zero=False)
@@ -85,6 +89,7 @@ def from_tests_trend(canvas: Canvas, view: View) -> None:
 
 
 def well_pile(canvas: Canvas, view: View) -> None:
+    """A rigid pile, the soil pressure on it and its fixed point."""
     has_load, depth, y_0 = view.has("horizontal_load"), view["depth"], view["rotation_depth"]
     pile = PressedPile(canvas, view["free_length"], view["embedment"], parabola(y_0, view["embedment"], 1))
     pile.annotate(view.tag("horizontal_load") if has_load else None, view.tag("free_length"), view.tag("embedment"))
@@ -94,6 +99,7 @@ def well_pile(canvas: Canvas, view: View) -> None:
 
 
 def sheet_pile_wall(canvas: Canvas, view: View) -> None:
+    """The net pressure on the wall, and its fixed point."""
     depth, balance = view["depth"], view["balance_depth"]
     scale = 42 / max(depth, balance)
     points = list(zip(view.values("pressures.depth"), view.values("pressures.net_pressure"), strict=True))

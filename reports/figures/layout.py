@@ -19,6 +19,7 @@ _SEA, _LAND, _THINNEST = 30.0, 10.0, 0.7
 
 
 def pier_section(canvas: Canvas, view: View) -> None:
+    """The pier in cross-section."""
     width, deck, tips = view["deck_width"], view["deck_level"], view.values("piles.tip_level")
     lowest = min(*tips, view["seabed_level"])
     scene = Scene(canvas, Frame(0, lowest - 0.06 * (deck - lowest), width, deck), (92, 95))
@@ -135,7 +136,7 @@ def _piles(view: View, scene: Scene) -> None:
 
 
 def pier_plan(canvas: Canvas, view: View) -> None:
-    """The face line runs along the bottom."""
+    """One block of the pier in plan, with the face line along the bottom."""
     length, count, spacing = view["block_length"], round(view["bent_count"]), view["bent_spacing"]
     scene = Scene(canvas, Frame(0, 0, length, view["deck_width"]), (100, 44))
     first = (length - (count - 1) * spacing) / 2

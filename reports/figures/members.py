@@ -21,7 +21,7 @@ def peak_digits(view: View, unit_of: str, largest: float) -> Callable[[float], M
 
 
 def strip_of(view: View, entry: str, length: float) -> tuple[float, float, float, float]:
-    """From, to, and the intensity at each."""
+    """Where a distributed load starts and ends, and its intensity at each end."""
     first = view[f"{entry}.intensity"]
     end = view[f"{entry}.to"] if view.has(f"{entry}.to") else length
     last = view[f"{entry}.end_intensity"] if view.has(f"{entry}.end_intensity") else first
@@ -71,7 +71,7 @@ def draw_loads(
 
 
 def loads_of(view: View, owner: str, way: Point) -> tuple[list[tuple[str, Point]], list[tuple[str, Point]]]:
-    """Both lists of loads, all positive one way."""
+    """The entries of the point loads and of the distributed loads, all with one positive direction."""
     points, strips = (
         [(entry, way) for entry in view.entries(owner + name, key)]
         for name, key in (("point_loads", "at"), ("distributed_loads", "intensity"))
@@ -82,7 +82,7 @@ def loads_of(view: View, owner: str, way: Point) -> tuple[list[tuple[str, Point]
 def draw_moments(
     canvas: Canvas, view: View, spans: Sequence[tuple[Point, Point, Span]], depth: float, unit_of: str
 ) -> None:
-    """The side on which a moment stands tells its sense, so its label has no sign."""
+    """Draw the moments of the spans. The side on which one stands tells its sense, so its label has no sign."""
     bars = []
     for start, end, span in spans:
         places = span.stations()

@@ -9,6 +9,7 @@ from ...calc.solvers.sampling import function_of, spaced
 from ..drawing import signs
 from ..drawing.canvas import Canvas
 from ..drawing.geometry import arc, towards
+from ..drawing.graphs.depth import Bars
 from ..drawing.graphs.plot import Plot
 from ..drawing.pens import CHAIN, DASHED, DOTTED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ..drawing.piles import PILE, Heights
@@ -21,6 +22,7 @@ _MOST_DRAWN = 12
 
 
 def buckling_curve(canvas: Canvas, view: View) -> None:
+    """Buckling stress against slenderness, with Tetmajer's line, Euler's curve and the pile's own point."""
     λ, limit = view["slenderness"], view["limit_slenderness"]
     euler = function_of(lambda x: euler_stress(lift(view["youngs_modulus"]), x))
     line = function_of(lambda x: tetmajer_stress(lift(view["tetmajer_intercept"]), lift(view["tetmajer_slope"]), x))
@@ -52,6 +54,7 @@ def buckling_curve(canvas: Canvas, view: View) -> None:
 
 
 def ground_buckling_wave(canvas: Canvas, view: View) -> None:
+    """The buckled shape of a pile on its springs."""
     half, bottom = 15.0, -45.0
 
     def bow(y: float) -> float:
@@ -69,28 +72,29 @@ def ground_buckling_wave(canvas: Canvas, view: View) -> None:
 
 
 def stress_bars(canvas: Canvas, view: View) -> None:
-    """Each bar is as long as its utilization times its allowable stress, so it passes its mark just when it fails."""
+    """A bar for each load case, of utilization times allowable stress, which passes its mark just when it fails."""
     ratios = dict(enumerate(view.values("utilization"), 1))
     drawn = sorted(sorted(ratios, key=lambda i: -ratios[i])[:_MOST_DRAWN])
     allowed = {i: view[f"load_cases[{i}].allowable_stress"] for i in drawn}
-    scale, pitch = 85 / max(allowed[i] * max(1, ratios[i]) for i in drawn), min(9, 66 / len(drawn))
+    pitch = min(9, 66 / len(drawn))
+    foot = -pitch * (len(drawn) - 1) - 4
+    greatest = max(allowed[i] * max(1, ratios[i]) for i in drawn)
+    chart = Bars(canvas, (0, 85), (4, foot), greatest)
     for place, i in enumerate(drawn):
-        y, mark = -pitch * place, allowed[i] * scale
-        end = max(0, ratios[i]) * mark
-        joint = min(end, max(0, end - view[f"bending_stress[{i}]"] * scale))
+        y = -pitch * place
+        end = max(0, ratios[i]) * allowed[i]
+        joint = min(end, max(0, end - view[f"bending_stress[{i}]"]))
         for left, right, fill in ((0, joint, GREY), (joint, end, WHITE)):
-            if right - left > 0.01:
-                canvas.rectangle((left, y - 1.7), (right, y + 1.7), fill)
+            if right - left > 1e-4 * greatest:
+                chart.bar((left, right), (y - 1.7, y + 1.7), fill)
         canvas.line((0, y), (-1, y), weight=THIN)
-        canvas.line((end, y), (mark, y), weight=THIN, dashes=DOTTED)
-        canvas.line((mark, y - 2.4), (mark, y + 2.4), weight=1.6)
+        chart.curve([(end, y), (allowed[i], y)], THIN, DOTTED)
+        chart.curve([(allowed[i], y - 2.4), (allowed[i], y + 2.4)], 1.6)
         name = view.text(f"load_cases[{i}].name")
         fits = shortened(name, _LONGEST_NAME) == name
         canvas.label(name if fits else f"{view.word('case')} {i}", (-1, y), "w")
         canvas.label(view.tag(f"load_cases[{i}].allowable_stress"), (87, y), "e")
         canvas.label(view.tag(f"utilization[{i}]"), (121, y), "e")
-    foot = -pitch * (len(drawn) - 1) - 4
-    canvas.line((0, 4), (0, foot))
     for x, key, fill in ((0, "axial", GREY), (34, "bending", WHITE)):
         canvas.rectangle((x, foot - 6), (x + 5, foot - 3), fill)
         canvas.label(view.word(key), (x + 5.5, foot - 4.5), "e")
@@ -101,6 +105,7 @@ def stress_bars(canvas: Canvas, view: View) -> None:
 
 
 def correction_piles(canvas: Canvas, view: View) -> None:
+    """The pile on each kind of support, with its allowable pull. The sway is enlarged."""
     h, limits = view["free_length"], dict(enumerate(view.values("allowable_displacement"), 1))
     drawn = sorted(sorted(limits, key=lambda i: limits[i])[:5])
     clamps = {i: view[name] for i in drawn if view.has(name := f"supports[{i}].fixity_depth")}
@@ -135,6 +140,7 @@ def correction_piles(canvas: Canvas, view: View) -> None:
 
 
 def sag_pile(canvas: Canvas, view: View) -> None:
+    """The pile that sags most, with its sag enlarged."""
     sags = view.values("sag")
     i = sags.index(max(sags)) + 1
     rake, length, foot = view[f"piles[{i}].rake"], 50.0, (0.0, 0.0)

@@ -38,6 +38,7 @@ def _polar(radius: float, degrees: float) -> Point:
 
 
 def solid_round_section(canvas: Canvas, view: View) -> None:
+    """The cross-section of a solid round pile."""
     radius = 0.7 * _RADIUS
     canvas.circle((0, 0), radius, GREY, THICK)
     _centre_lines(canvas, radius + 2)
@@ -45,6 +46,7 @@ def solid_round_section(canvas: Canvas, view: View) -> None:
 
 
 def pipe_section(canvas: Canvas, view: View) -> None:
+    """The cross-section of a pipe, with its wall and corrosion enlarged."""
     thickness = view["thickness"]
     wall = max(4.0, 2 * _RADIUS * thickness / view["diameter"])
     bore = _RADIUS - wall
@@ -76,6 +78,7 @@ def _h_outline(x: float, y: float, web: float, flange: float, fillet: float) -> 
 
 
 def h_pile_section(canvas: Canvas, view: View) -> None:
+    """The cross-section of an H-pile, not to scale."""
     scale = scale_to_fit(view["flange_width"], view["height"], 60, 42)
     x, y = view["flange_width"] * scale / 2, max(view["height"] * scale / 2, 16)  # room for the labels beside it
     thinnest = min(view["web_thickness"], view["flange_thickness"])

@@ -10,6 +10,7 @@ from .view import View
 
 
 def by_stiffness_members(canvas: Canvas, view: View) -> None:
+    """The members under their deck, with the share of the load that each takes."""
     forces = view.values("member_force")
     pitch = min(30, 120 / len(forces))
     lengths = {i: view[f"members[{i}].length"] for i in range(1, len(forces) + 1) if view.has(f"members[{i}].length")}
@@ -27,6 +28,7 @@ def by_stiffness_members(canvas: Canvas, view: View) -> None:
 
 
 def blocks_plan(canvas: Canvas, view: View) -> None:
+    """The blocks in plan, with the force in each bent. Displacements are enlarged."""
     bents, joints, loads = (view.values(f"{name}.position") for name in ("bents", "joints", "loads"))
     forces, pushes = view.values("bent_force"), view.values("loads.horizontal_load")
     margin = 0.03 * (max(bents + loads) - min(bents + loads))
@@ -73,6 +75,7 @@ def blocks_plan(canvas: Canvas, view: View) -> None:
 
 
 def elastic_bed_beam(canvas: Canvas, view: View) -> None:
+    """The beam on its springs, above its deflection."""
     scale = 105 / view["length"]
     length, load_at = view["length"] * scale, view["load_position"] * scale
     canvas.rectangle((0, 0), (length, 3), LIGHT, THICK)

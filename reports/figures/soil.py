@@ -22,6 +22,7 @@ Height = Callable[[float], float]
 
 
 def boring_log_column(canvas: Canvas, view: View) -> None:
+    """The table of layers, their symbols, and the N-values against depth."""
     bottoms, depths = view.values("bottom_depth"), view.values("test_depth")
     deepest = max(*bottoms, *depths, *view.values("water_depth"), 1e-3)
     height = min(_HIGHEST, max(_LOWEST, 4 * deepest, _ROW * len(bottoms)))

@@ -44,9 +44,12 @@ class Bars(Sideways):
         self.axes.set_axis_off()
         self.curve([(0, self.top), (0, self.bottom)], MEDIUM)
 
-    def bar(self, value: float, bottom: float, top: float, fill: float = LIGHT, weight: float = MEDIUM) -> None:
-        """One bar between two heights."""
-        self.axes.barh(bottom, value, top - bottom, align="edge", facecolor=str(fill), linewidth=weight, clip_on=False)
+    def bar(self, values: Span, heights: Span, fill: float = LIGHT, weight: float = MEDIUM) -> None:
+        """One bar, from the first value to the second and between two heights."""
+        start, end = values
+        bottom, top = heights
+        bars = self.axes.barh(bottom, end - start, top - bottom, start, align="edge", clip_on=False)
+        bars[0].set(facecolor=str(fill), linewidth=weight)
 
 
 class Profile(Sideways):

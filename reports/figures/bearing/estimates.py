@@ -8,6 +8,7 @@ from ..view import View
 
 
 def n_value_lines(canvas: Canvas, view: View) -> None:
+    """The soil's strength against its N-value by each rule, with the value that is used."""
     is_sand = view.choice("soil") == "sand"
     result, symbol = ("friction_angle", r"\varphi") if is_sand else ("cohesion", "c")
     lines = {"meyerhof": DASHED, "peck": ()} if is_sand else {"terzaghi_peck": ()}
@@ -28,6 +29,7 @@ def n_value_lines(canvas: Canvas, view: View) -> None:
 
 
 def adhesion_line(canvas: Canvas, view: View) -> None:
+    """Capacity against embedment, with the tests and the design line."""
     embedments, capacities = view.values("tests.embedment"), view.values("axial_capacity")
     longest, tip = 1.12 * max(embedments), view["tip_capacity"]
     line = [(0.0, tip), (longest, tip + view["design_adhesion"] * view["perimeter"] * longest)]
@@ -61,6 +63,6 @@ def allowable_bars(canvas: Canvas, view: View) -> None:
         y = -pitch * number
         value = max(0, view[name])
         is_spare = pitch < 4 and fill == LIGHT
-        chart.bar(value, y - 0.3 * pitch, y + 0.3 * pitch, fill)
+        chart.bar((0, value), (y - 0.3 * pitch, y + 0.3 * pitch), fill)
         canvas.label(words, (-0.5, y), "w", optional=is_spare)
         canvas.label(view.tag(name), (chart.at(value, y)[0] + 0.5, y), "e", optional=is_spare)

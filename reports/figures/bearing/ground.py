@@ -20,6 +20,7 @@ def _layer_name(view: View, i: int) -> Math:
 
 
 def static_pile(canvas: Canvas, view: View) -> None:
+    """The pile in its layers, with the shaft resistance of each beside it."""
     embedment, tops = view["embedment"], view.values("layer_top")
     bottom = max(embedment, min(tops[-1] + view.values("layers.thickness")[-1], 1.25 * embedment or float("inf")))
     scale = (_DEPTH if embedment else 0.4 * _DEPTH) / bottom
@@ -65,6 +66,7 @@ embedment_pile = static_pile
 
 
 def embedment_curve(canvas: Canvas, view: View) -> None:
+    """Ultimate capacity against depth, with the depth at which it meets the demand."""
     depths, capacities, required = view.series("depth"), view.series("capacity"), view["required_capacity"]
     x_axis = view.axis("capacity", "R_u", "required_capacity", [*capacities, required, view["ultimate_capacity"]])
     plot = Plot(canvas, x_axis, view.axis("depth", "z", "embedment", depths), size=(95, 55), downward=True)

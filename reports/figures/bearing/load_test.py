@@ -29,6 +29,7 @@ def _fitted_line(view: View, name: str, far: Point) -> list[Point]:
 
 
 def load_test_curve(canvas: Canvas, view: View) -> None:
+    """Settlement against load, with a letter where each criterion reads its load."""
     loads = view.values("readings.load")
     curve = [(0.0, 0.0), *zip(loads, view.values("readings.settlement"), strict=True)]
     names = [f"readings[{i}].residual_settlement" for i in range(1, len(loads) + 1)]

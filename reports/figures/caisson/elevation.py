@@ -16,7 +16,7 @@ _PANEL_PITCH = 60
 
 
 def wall_contours(canvas: Canvas, view: View) -> None:
-    """A wall is drawn to scale unless that would leave it too narrow or too low to read."""
+    """The two governing walls with the contours of their moments, to scale unless too narrow or low to read."""
     walls = [round(wall) for wall in view.series("field_walls")]
     scale = scale_to_fit(max(view[f"length[{wall}]"] for wall in walls), view["height"], _WIDEST, _TALLEST)
     height = max(_NARROWEST, view["height"] * scale)

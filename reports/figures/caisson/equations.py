@@ -11,7 +11,7 @@ _ROW = 4.6
 
 
 def series_equations(canvas: Canvas, view: View) -> None:
-    """Of a large plan, the first joints only."""
+    """The equations of the joints for any one term. A large plan shows only those of its first joints."""
     free = [j for j in range(len(view.series("joint_x"))) if not is_fixed(view, j)]
     joints, is_cut = free[:_MOST_JOINTS], len(free) > _MOST_JOINTS
     pitch, count = min(13, 140 / len(joints)), len(joints)

@@ -15,4 +15,5 @@ def of_wall(view: View, key: str, wall: int) -> str:
 
 
 def is_fixed(view: View, joint: int) -> bool:
+    """Whether a joint, counted from 0, is held against turning."""
     return view.has("joints.name") and view.choice(f"joints[{joint + 1}].restraint") == "fixed"

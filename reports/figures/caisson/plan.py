@@ -31,6 +31,7 @@ def _side(origin: Point, to: Point) -> str:
 
 
 def plan(canvas: Canvas, view: View) -> None:
+    """The walls in plan, with the direction of the pressure on each."""
     joints, scale = _joints(view, (118, 56))
     walls = [(joints[start], joints[end]) for start, end in wall_ends(view)]
     is_crowded = len(walls) > 40
@@ -69,7 +70,7 @@ def _dimension(canvas: Canvas, view: View, wall: int, start: Point, end: Point, 
 
 
 def plan_moments(canvas: Canvas, view: View) -> None:
-    """Each moment stands on the face that it stretches."""
+    """The horizontal moments in plan, each on the face that is in tension."""
     joints, _ = _joints(view, (112, 54))
     walls = [(joints[start], joints[end]) for start, end in wall_ends(view)]
     samples, unit = view.series("level_moments"), view.unit("peak_horizontal_moment")

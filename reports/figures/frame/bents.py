@@ -29,6 +29,7 @@ def _name_column(canvas: Canvas, view: View, entry: str, number: int, foot: tupl
 
 
 def rigid_deck_bent_bent(canvas: Canvas, view: View) -> None:
+    """The bent and its loads. The spacing is not to scale."""
     members = view.entries("members", "length")
     pitch, feet = _layout(view, members, 40, 112)
     right = pitch * (len(members) - 1) + 6
@@ -53,6 +54,7 @@ def rigid_deck_bent_bent(canvas: Canvas, view: View) -> None:
 
 
 def rigid_deck_bent_moments(canvas: Canvas, view: View) -> None:
+    """The bending moments of the bent, on the side in tension."""
     members = view.entries("members", "length")
     pitch, feet = _layout(view, members, 38, 125)
     frames.deck(canvas, -6, pitch * (len(members) - 1) + 6)
@@ -71,7 +73,7 @@ def rigid_deck_bent_moments(canvas: Canvas, view: View) -> None:
 
 
 def summed_resistance_section(canvas: Canvas, view: View) -> None:
-    """The load comes from the sea, on the left, and each part pushes back."""
+    """The parts that resist a load from the sea, which is on the left."""
     has_sheet, seabed, tip = view.has("sheet_resistance"), -20, -32
     canvas.shape((0, 0), (46, 0), (46, 14), (34, 14), (34, 11), (0, 11), fill=LIGHT, weight=THICK)
     signs.ground(canvas, 46, 80, 14)
@@ -92,6 +94,7 @@ def summed_resistance_section(canvas: Canvas, view: View) -> None:
 
 
 def plastic_bent_bent(canvas: Canvas, view: View) -> None:
+    """The bent as it collapses, with its plastic hinges."""
     piles = view.entries("piles", "length")
     pitch, feet = _layout(view, piles, 30, 120)
     frames.deck(canvas, -6, pitch * (len(piles) - 1) + 6, view.tag("horizontal_load"))
@@ -108,6 +111,7 @@ def plastic_bent_bent(canvas: Canvas, view: View) -> None:
 
 
 def plastic_bent_curve(canvas: Canvas, view: View) -> None:
+    """The bent's resistance against its sway, with a dot where each hinge forms."""
     piles = list(zip(*map(view.values, ("piles.count", "plastic_resistance", "yield_displacement")), strict=True))
 
     def point(sway: float) -> tuple[float, float]:

@@ -33,22 +33,28 @@ class _Frame:
         self.scale = 1.0
 
     def fit(self, width: float, height: float) -> float:
+        """The scale at which the frame fits a width and a height."""
         return scale_to_fit(self.xs[-1] - self.xs[0], self.ys[-1] - self.ys[0], width, height)
 
     @property
     def size(self) -> Point:
+        """The frame's width and height on the page."""
         return (self.xs[-1] - self.xs[0]) * self.scale, (self.ys[-1] - self.ys[0]) * self.scale
 
     def place(self, x: float, y: float) -> Point:
+        """Where a point of the frame lies on the page."""
         return shifted(self.origin, (x - self.xs[0], y - self.ys[0]), self.scale)
 
     def at(self, node: str) -> Point:
+        """Where a node lies on the page."""
         return self.place(*self.nodes[node])
 
     def ends(self, member: str) -> tuple[Point, Point]:
+        """Where a member starts and ends on the page."""
         return self.at(self.members[member][0]), self.at(self.members[member][1])
 
     def length(self, member: str) -> float:
+        """A member's true length."""
         return math.dist(*(self.nodes[node] for node in self.members[member]))
 
     def panels(self, count: int, margin: Point, height: float, drop: float) -> Iterator[Point]:
@@ -71,14 +77,16 @@ class _Frame:
 
     @property
     def has_member_at_foot(self) -> bool:
+        """Whether a member runs along the lowest level."""
         return any(all(self.nodes[node][1] == self.ys[0] for node in ends) for ends in self.members.values())
 
     @property
     def depth(self) -> float:
-        """Of a diagram's greatest ordinate."""
+        """How far from its member the greatest value of a diagram is drawn."""
         return min(6, max(2.5, 0.4 * sorted(map(self.length, self.members))[len(self.members) // 4] * self.scale))
 
     def bars(self, quantity: str, c: int) -> list[Bar]:
+        """Each member with the samples of a quantity along it, in combination `c`."""
         samples: dict[float, list[tuple[float, float]]] = defaultdict(list)
         for m, *sample in zip(
             *(self.view.series(f"diagram_{name}[{c}]") for name in ("member", "position", quantity)), strict=True
@@ -90,6 +98,7 @@ class _Frame:
         ]
 
     def draw(self, canvas: Canvas) -> None:
+        """Draw the members, supports and pins."""
         for member in self.members:
             canvas.line(*self.ends(member), weight=THICK if len(self.members) <= 30 else MEDIUM)
         for entry in self.view.entries("supports", "node"):
@@ -101,6 +110,7 @@ class _Frame:
         self.draw_pins(canvas)
 
     def draw_pins(self, canvas: Canvas) -> None:
+        """Draw a circle for each pin at or within a member's ends."""
         for member in self.members:
             start, end = self.ends(member)
             for key, near, far in (("pinned_start", start, end), ("pinned_end", end, start)):
@@ -111,7 +121,7 @@ class _Frame:
 
     def away(self, node: str) -> Point:
         """The direction from a node in which its members leave most room."""
-        others = [ends[ends[0] == node] for ends in self.members.values() if node in ends]
+        others = [end if start == node else start for start, end in self.members.values() if node in (start, end)]
         ways = [towards(self.nodes[other], self.nodes[node], 1) for other in others]
         x, y = (
             sum(way[axis] - self.nodes[other][axis] for way, other in zip(ways, others, strict=True)) for axis in (0, 1)
@@ -120,6 +130,7 @@ class _Frame:
 
 
 def plane_model(canvas: Canvas, view: View) -> None:
+    """The frame with its supports, its named nodes and its numbered members."""
     frame = _Frame(view)
     frame.scale = frame.fit(105, 55)
     frame.draw(canvas)
@@ -209,6 +220,7 @@ def plane_moments(canvas: Canvas, view: View, first: int, last: int) -> None:
 
 
 def plane_diagrams(canvas: Canvas, view: View, c: int) -> None:
+    """The forces and the deflected shape of combination `c`."""
     frame = _Frame(view)
     panels = frame.panels(4, (27, 14), 114, 11 if frame.has_member_at_foot else 4.5)
 

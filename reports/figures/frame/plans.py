@@ -16,6 +16,7 @@ _MOST_DRAWN = 60
 
 
 def equivalent_rows_plan(canvas: Canvas, view: View) -> None:
+    """The piles and the frames that they form, in plan."""
     counts, width = view.values("rows.pile_count"), 90
     pitch = min(9, 70 / len(counts))
     bottom = -pitch * (len(counts) - 1)
@@ -56,6 +57,7 @@ def _block(
 
 
 def block_rotation_plan(canvas: Canvas, view: View) -> None:
+    """The piles in plan, with their centre of stiffness and the load."""
     centre, load = (view["centre_x"], view["centre_y"]), (view["load_point_x"], view["load_point_y"])
     piles, place = _block(canvas, view, [centre, load], 6, 1)
     x, y = place(centre)
@@ -78,6 +80,7 @@ def block_rotation_plan(canvas: Canvas, view: View) -> None:
 
 
 def block_rotation_forces(canvas: Canvas, view: View) -> None:
+    """The piles in plan, with the force on each."""
     piles, _ = _block(canvas, view, [], 13, 0.4)
     forces = list(zip(view.values("force_x"), view.values("force_y"), strict=True))
     sizes = [math.hypot(*force) for force in forces]

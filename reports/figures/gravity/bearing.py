@@ -11,6 +11,7 @@ from ..view import View
 
 
 def bearing_spread(canvas: Canvas, view: View) -> None:
+    """How the load spreads beneath the base, and the pressure on the ground."""
     B, D, B_1 = view["effective_width"], view["mound_thickness"], view["spread_width"]
     lean = math.copysign(view["inclination"], view["horizontal_load"])
     left = -D * math.tan(view["spread_angle"] + lean) if D else 0

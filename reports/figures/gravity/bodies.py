@@ -5,7 +5,7 @@ from ..view import View
 
 
 def outlines(view: View, key: str) -> dict[int, list[Point]]:
-    """By the number of each entry of the list `key`."""
+    """The outline of each entry of the list `key`, by the entry's number."""
     return {
         i: [(view[f"{point}.x"], view[f"{point}.level"]) for point in view.entries(f"{body}.points", "x")]
         for i, body in enumerate(view.entries(key, "name"), 1)

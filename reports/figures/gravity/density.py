@@ -40,6 +40,7 @@ def _standing(view: View) -> dict[int, float]:
 
 
 def density_table_section(canvas: Canvas, view: View) -> None:
+    """The wall and its forces to scale, for a middling unit weight."""
     standing = _standing(view)
     i = sorted(standing, key=standing.__getitem__)[len(standing) // 2] if standing else 1
     L, l, H, h = view[f"base_width[{i}]"], view[f"weight_arm[{i}]"], view["height"], view["load_height"]
@@ -68,6 +69,7 @@ def density_table_section(canvas: Canvas, view: View) -> None:
 
 
 def density_table_size(canvas: Canvas, view: View) -> None:
+    """The wall's base width and area against its unit weight."""
     unit_weights, samples = view.values("wall_unit_weights"), view.series("curve_unit_weight")
     for name, symbol, origin in (("base_width", "L", (0, 0)), ("area", "A", _SECOND)):
         curve, rows = view.series(f"curve_{name}"), view.values(name)
@@ -91,6 +93,7 @@ def _pressure_plot(canvas: Canvas, view: View, units_of: tuple[str, str], marks:
 
 
 def density_table_pressure(canvas: Canvas, view: View) -> None:
+    """The toe and heel pressures against the unit weight, where the wall stands."""
     standing = _standing(view)
     xs, toe, heel = list(standing.values()), view.values("toe_pressure"), view.values("heel_pressure")
     plot = _pressure_plot(canvas, view, ("wall_unit_weights", "toe_pressure"), list(zip(xs, toe, strict=True)))
@@ -101,6 +104,7 @@ def density_table_pressure(canvas: Canvas, view: View) -> None:
 
 
 def density_limits_pressure(canvas: Canvas, view: View) -> None:
+    """The toe and heel pressures against the unit weight, with each limit marked."""
     marks = {"uniform_unit_weight": "uniform_pressure", "middle_third_limit": "middle_third_pressure"}
     for j in range(1, len(view.values("allowable_pressures")) + 1):
         marks[f"bearing_limit[{j}]"] = f"allowable_pressures[{j}]"
@@ -118,6 +122,7 @@ def density_limits_pressure(canvas: Canvas, view: View) -> None:
 
 
 def voids_concrete(canvas: Canvas, view: View) -> None:
+    """The areas of the wall and of its concrete, against the void ratio and the apparent unit weight."""
     for along, symbol, origin in (("void_ratio", "v", (0, 0)), ("apparent_unit_weight", r"\varphi_x", _SECOND)):
         xs, samples = view.values(along), view.series(f"curve_{along}")
         covered = [*view.series("curve_area"), *view.values("area")]
@@ -136,6 +141,7 @@ def voids_concrete(canvas: Canvas, view: View) -> None:
 
 
 def voids_cost(canvas: Canvas, view: View) -> None:
+    """The change of cost from a solid wall, for each void ratio."""
     xs, changes = view.values("void_ratio"), view.values("cost_change")
     x = view.axis("void_ratio", "v", "void_ratio", xs)
     y = view.axis("cost", r"\Delta Y", "cost_change", changes)

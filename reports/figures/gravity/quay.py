@@ -24,6 +24,7 @@ def _cells(view: View, centres: list[float]) -> list[tuple[float, float]]:
 
 
 def caisson_quay_section(canvas: Canvas, view: View) -> None:
+    """The typical cross-section of the quay."""
     z_0, z_t, z_f, z_b, z_g = (view[f"{name}_level"] for name in ("crown", "top", "slab", "base", "ground"))
     toe, shoulder, rear, heel, crown, back, top, foot = (
         view[f"{name}_x"]
@@ -83,7 +84,7 @@ def caisson_quay_section(canvas: Canvas, view: View) -> None:
 
 
 def caisson_quay_plan(canvas: Canvas, view: View) -> None:
-    """The berth runs across the page, with the sea below it."""
+    """One caisson in plan. The berth runs across the page, with the sea below it."""
     B, L, face, back = view["base_width"], view["length"], view["footing"], view["back_x"]
     scene = Scene(canvas, Frame(0, 0, L, B), (84, 44))
     at = scene.at

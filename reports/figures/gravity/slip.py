@@ -22,6 +22,7 @@ _MOST_COLUMNS, _MOST_ROWS = 13, 14
 
 
 def circular_slip_section(canvas: Canvas, view: View) -> None:
+    """The cross-section with the critical slip circle and its slices."""
     regions, centre, R = outlines(view, "regions"), (view["centre_x"], view["centre_level"]), view["radius"]
     borders, tops = view.series("slice_border"), view.series("slice_top")
 
@@ -131,7 +132,7 @@ def _nearest(values: list[float], value: float) -> int:
 
 
 def circular_slip_grid(canvas: Canvas, view: View) -> None:
-    """A large grid shows every second or third line, always those through the least factor."""
+    """The least factor at each centre. A large grid skips lines, but never those through the least of all."""
     xs, levels = _grid(view)
     found = zip(*(view.series(f"grid_{name}") for name in ("x", "level", "factor")), strict=True)
     factors = {(_nearest(xs, x), _nearest(levels, level)): factor for x, level, factor in found}

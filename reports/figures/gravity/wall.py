@@ -16,6 +16,7 @@ _FEW = 6
 
 
 def stability_section(canvas: Canvas, view: View) -> None:
+    """The wall in section, with its forces and its base pressure."""
     blocks, loads = outlines(view, "blocks"), view.entries("loads", "name")
     B, z_b, x_R = view["base_width"], view["base_level"], view["resultant_distance"]
     pushes = [load for load in loads if _acts(view, load, "horizontal_load", "level")]

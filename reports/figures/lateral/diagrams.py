@@ -115,6 +115,7 @@ def _note_depths(canvas: Canvas, view: View, heights: Heights, *names: str) -> N
 
 
 def chang_diagrams(canvas: Canvas, view: View) -> None:
+    """The pile beside its deflection, moment, shear and soil reaction."""
     heights = _diagrams(canvas, view, _elastic_marks(view))
     _note_depths(canvas, view, heights, "first_fixed_depth", "peak_moment_depth", "", "zero_slope_depth")
 
@@ -123,6 +124,7 @@ winkler_diagrams = chang_diagrams
 
 
 def imai_diagrams(canvas: Canvas, view: View) -> None:
+    """The rigid pile beside its soil reaction, shear and moment."""
     marks: dict[str, Marks] = {
         "reaction": {"peak_reaction": view["peak_reaction_depth"], "toe_reaction": view["embedment"]},
         "shear": {"horizontal_load": -view["free_length"], "reverse_shear": view["rotation_depth"]},
@@ -133,6 +135,7 @@ def imai_diagrams(canvas: Canvas, view: View) -> None:
 
 
 def winkler_springs(canvas: Canvas, view: View) -> None:
+    """The pile on its springs, beside the subgrade modulus against depth."""
     toe, thicknesses = view["embedment"], view.values("layers.thickness")
     heights = Heights(view["free_length"], toe, 52, least_share=0.6)
     tops = [top for top in accumulate(thicknesses[:-1], initial=0.0) if top < toe * (1 - 1e-12)]

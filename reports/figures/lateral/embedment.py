@@ -10,6 +10,7 @@ from ..view import View
 
 
 def well_pressures(canvas: Canvas, view: View) -> None:
+    """The pressure that resists the pile, with the line of passive pressure."""
     length = "embedment" if view.has("embedment") else "required_embedment"
     x_0, x_1, p_1, p_p = (
         view[name] for name in ("rotation_depth", "peak_reaction_depth", "peak_pressure", "passive_pressure")
@@ -35,6 +36,7 @@ def well_pressures(canvas: Canvas, view: View) -> None:
 
 
 def okabe_pressures(canvas: Canvas, view: View) -> None:
+    """The required embedment, and the pressures on it."""
     K, X_0 = view["resistance_gradient"], view["rotation_depth"]
     toe = X_0 + view["lower_length"]
     front = [(K * X_0 * share * (1 - share**2), X_0 * share) for share in spaced(0, 1, 40)]

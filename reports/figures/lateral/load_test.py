@@ -7,6 +7,7 @@ from ..view import View
 
 
 def load_test_curve(canvas: Canvas, view: View) -> None:
+    """Load against the displacement of the head, with the design and allowable points."""
     curve = [(0.0, 0.0), *zip(view.values("readings.displacement"), view.values("readings.load"), strict=True)]
     marks = [("head_deflection", "horizontal_load", BLACK), ("allowable_displacement", "allowable_load", GREY)]
     marks = [mark for mark in marks if view.has(mark[1])]

@@ -15,7 +15,7 @@ _LENGTH = 105.0
 
 
 def berthing_energy_plan(canvas: Canvas, view: View) -> None:
-    """The hull is a sketch: it narrows ahead of the contact, and turns no further than keeps it off the berth."""
+    """The ship in plan. The sketched hull narrows ahead of the contact, and turns only so far as clears the berth."""
     breadth = min(26, max(14, _LENGTH * view["ship_breadth"] / view["ship_length"]))
     offset = _LENGTH * view["contact_offset"] / view["ship_length"]
     side = half_breadth(offset / _LENGTH) * breadth
@@ -52,6 +52,7 @@ def berthing_energy_plan(canvas: Canvas, view: View) -> None:
 
 
 def fender_selection_curves(canvas: Canvas, view: View) -> None:
+    """The fender's reaction and energy against its deflection, with the rated and working points."""
     x, f, e = (view.values(f"curve.{key}") for key in ("deflection", "reaction", "energy"))
     x_axis = view.axis("deflection", "x", "rated_deflection", x)
     plot = Plot(canvas, x_axis, view.axis("share", "f, e", "rated_peak", [*f, *e]), size=(105, 48))

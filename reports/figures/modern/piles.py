@@ -35,6 +35,7 @@ def _pile_in_layers(canvas: Canvas, view: View, toe: float, profile: str, left: 
 
 
 def subgrade_reaction_layers(canvas: Canvas, view: View) -> None:
+    """The pile in its layers with its virtual fixed point, beside the modulus of each layer."""
     scale = _pile_in_layers(canvas, view, view["required_embedment"], "layer_modulus", 86)
     for name, offset in (("fixed_depth", 3), ("required_embedment", 29)):
         level = -view[name] * scale
@@ -44,6 +45,7 @@ def subgrade_reaction_layers(canvas: Canvas, view: View) -> None:
 
 
 def pile_bearing_log(canvas: Canvas, view: View) -> None:
+    """The pile in its layers, beside the N-value of each."""
     scale = _pile_in_layers(canvas, view, view["embedment"], "layer_n_value", 78)
     tip = -view["embedment"] * scale
     canvas.line((_PILE + _HALF_PILE, tip), (_WIDTH, tip), weight=THIN, dashes=DASHED)
@@ -55,6 +57,7 @@ def pile_bearing_log(canvas: Canvas, view: View) -> None:
 
 
 def pile_stress_curve(canvas: Canvas, view: View) -> None:
+    """The compressive yield stress against slenderness, with the pile's own point."""
     places, stresses = view.series("curve_slenderness"), view.series("curve_stress")
     λ, σ = view["slenderness"], view["compressive_yield_stress"]
     x_axis = view.axis("slenderness", r"\lambda", "slenderness", [*places, λ])

@@ -20,6 +20,7 @@ def entry_name(view: View, entries: str, number: int) -> str:
 
 
 def boundary_names(view: View) -> list[str]:
+    """The names of the levels of the seabed and of each layer's bottom."""
     count = len(view.values("layers.bottom_level"))
     return ["seabed_level", *(f"layers[{j}].bottom_level" for j in range(1, count + 1))]
 
@@ -48,6 +49,7 @@ def _layers(canvas: Canvas, view: View, right: float, height: Callable[[float], 
 
 
 def soil_springs_column(canvas: Canvas, view: View) -> None:
+    """The pile in its layers, beside bars of their N-values and subgrade moduli."""
     levels = [view[name] for name in boundary_names(view)]
     height = _opened_out(levels, min(80, 34 + 5 * len(levels)))
     heights = _layers(canvas, view, 34, height)
@@ -70,12 +72,13 @@ def _bars(canvas: Canvas, view: View, left: float, heights: Sequence[float], pat
     names = {j: name for j in range(1, len(heights)) if view.has(name := pattern.format(j))}
     chart = Bars(canvas, (left, left + 22), heights, max(view[name] for name in names.values()))
     for j, name in names.items():
-        chart.bar(view[name], heights[j], heights[j - 1], LIGHT, THIN)
+        chart.bar((0, view[name]), (heights[j], heights[j - 1]), LIGHT, THIN)
         canvas.label(view.digits(name), chart.at(view[name], (heights[j - 1] + heights[j]) / 2), "e", optional=True)
     canvas.label(view.in_units(title, names[min(names)]), (left, 1), "ne")
 
 
 def pier_response_model(canvas: Canvas, view: View) -> None:
+    """The model of deck, piles, springs and column of ground, not to scale."""
     levels = [view[name] for name in boundary_names(view)]
     buried = _opened_out(levels, min(66, 36 + 4 * len(levels)))
     deck = max(9, min(20, 60 * (view["head_level"] - levels[0]) / (levels[0] - levels[-1])))

@@ -10,11 +10,12 @@ from ..view import View
 
 
 def time_axis(view: View, series: str) -> Axis:
+    """An axis of time for a series of instants."""
     return Axis(view.word("time"), view.unit("duration"), view.series(series))
 
 
 def peak_note(view: View, peak: str, time: str) -> Math:
-    """`δ = 8.89 cm (4.45 s)`."""
+    """A peak with the time or period at which it occurs, such as `δ = 8.89 cm (4.45 s)`."""
     return row(view.tag(peak), " (", view.shown(time), ")") if view.has(time) else view.tag(peak)
 
 
@@ -40,15 +41,18 @@ def _spectrum(canvas: Canvas, view: View, size: Point, marked: list[float]) -> L
 
 
 def record_waveform(canvas: Canvas, view: View) -> None:
+    """The acceleration against time."""
     _waveform(canvas, view, (0, 0), (135, 34))
 
 
 def record_spectrum(canvas: Canvas, view: View) -> None:
+    """The spectrum of absolute acceleration, with a dot at each period that was asked for."""
     plot = _spectrum(canvas, view, (115, 52), [])
     plot.dots(zip(view.values("periods"), view.values("spectral_acceleration"), strict=True), BLACK, 0.45)
 
 
 def pier_response_motion(canvas: Canvas, view: View) -> None:
+    """The ground motion above its spectrum, on which the natural periods are ruled."""
     periods = view.values("natural_period")
     plot = _spectrum(canvas, view, (135, 32), periods)
     for m, period in enumerate(periods, 1):

@@ -18,6 +18,7 @@ _FORCES = ("axial", "shear", "moment")
 
 
 def pier_response_sway(canvas: Canvas, view: View) -> None:
+    """The displacements of the head and the seabed against time, to one scale."""
     time, unit = time_axis(view, "history_time"), view.unit("peak_head_displacement")
     histories = {place: view.series(f"history_{place}_displacement") for place in ("head", "seabed")}
     reach = max(abs(value) for values in histories.values() for value in values)
@@ -63,12 +64,13 @@ class _Panels:
             canvas.label(view.shown(names[n]), (-2, self._rules[n]), "w", optional=n != -1)
 
     def heights(self, levels: Sequence[float]) -> list[float]:
+        """The heights on the page of some levels."""
         return [(level - self.bottom) * self._scale for level in levels]
 
     def add(
         self, word: str, unit_of: str, curves: Sequence[Sequence[float]], also: Sequence[float] = (), *, signed: bool
     ) -> DepthPanel:
-        """A curve for each pile, on a scale that takes in `also`."""
+        """Add a panel with a curve for each pile, on a scale that also takes in the values `also`."""
         view, span = self._view, (self._left, self._left + self._width)
         axis = Axis(view.word(word), view.unit(unit_of), [*also, *(value for curve in curves for value in curve)])
         panel = DepthPanel(self._canvas, axis, span, self._rules, signed=signed)
@@ -79,7 +81,7 @@ class _Panels:
         return panel
 
     def mark(self, panel: DepthPanel, result: str, curves: Sequence[Sequence[float]]) -> None:
-        """The greatest of any pile."""
+        """Ring the greatest value of any pile, and state it beneath the panel."""
         peaks = self._view.values(result)
         # Piles that are alike by symmetry differ by rounding, which must not decide between them.
         i = next(i for i, peak in enumerate(peaks, 1) if peak >= max(peaks) - 1e-6 * abs(max(peaks)))
@@ -109,6 +111,7 @@ class _Panels:
 
 
 def pier_response_instant(canvas: Canvas, view: View) -> None:
+    """The forces and displacements down the piles when the head is farthest out."""
     panels = _Panels(canvas, view, 4)
     for force in _FORCES:
         curves = [view.series(f"pile{i}_{force}") for i in panels.piles]
@@ -124,6 +127,7 @@ def pier_response_instant(canvas: Canvas, view: View) -> None:
 
 
 def pier_response_envelopes(canvas: Canvas, view: View) -> None:
+    """The greatest forces at each level of the piles, with their capacities."""
     panels = _Panels(canvas, view, 3)
     has_capacities = False
     for force in _FORCES:
