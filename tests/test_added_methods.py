@@ -1,5 +1,6 @@
 """Methods that a package adds. tests/packages/acme is built and installed by pip, into a scratch folder."""
 
+import re
 import shutil
 import subprocess
 import sys
@@ -13,6 +14,7 @@ from keisansho.reports.publish import book_html
 from keisansho.reports.wording import template_files, words
 from support.books import ROOT, TESTS, book_of, calculated, problems, results
 from support.commands import run
+from support.pages import html_of, pdf_of, pdf_text, text_of
 
 BOLLARD = {"pull": "500 kN", "height": "40 cm", "allowable_moment": "200 kN*m"}
 SPANS = {"spans": ["3 m", "4 m"]}
@@ -48,6 +50,23 @@ def test_a_method_with_its_own_template_wording_and_figure():
     japanese, english = page("acme.bollard", BOLLARD), page("acme.bollard", BOLLARD, language="en")
     assert "係船柱の基部の曲げモーメントを照査する" in japanese and "<svg" in japanese
     assert all(text in english for text in ("Line pull", "Horizontal pull", "statics (acme-methods 1.2)"))
+
+
+def test_the_graph_of_the_manual_has_logarithmic_axes_and_text_that_can_be_searched():
+    example = re.search(
+        r"## Graphs.*?```python\n(.*?)```", (ROOT / "docs/own-methods.md").read_text("utf-8"), re.DOTALL
+    )
+    assert example[1] in (TESTS / "packages/acme/acme_methods/bollard.py").read_text("utf-8")
+    book = book_of({"method": "acme.bollard", "given": BOLLARD}, units="si")
+    graph = re.findall("<svg.*?</svg>", html_of(book))[-1]
+    assert "10−1100" in text_of(graph), "the ticks are powers of ten"
+    assert "曲げモーメント M (kN·m)" in text_of(graph)
+    assert "(kN·m)" in pdf_text(pdf_of(book))
+
+
+def test_what_a_graph_cannot_have_is_an_error_that_names_the_figure():
+    with pytest.raises(keisansho.InputError, match=r"`picture` .* cannot be drawn: .* cannot have an image; use"):
+        page("acme.pictured", SPANS)
 
 
 def test_a_method_with_nothing_but_its_function():

@@ -30,6 +30,16 @@ def side_view(canvas, view):
 
 
 @method("geometry")
+def pictured(sheet: Sheet, given: Given) -> None:
+    sheet.step("total_length", "L", total(given.spans))
+
+
+@pictured.figure
+def picture(canvas, view):
+    canvas.axes().imshow([view.values("spans")])
+
+
+@method("geometry")
 def faulty(sheet: Sheet, given: Given) -> None:
     sheet.step("total_length", "L", given.span)
 
