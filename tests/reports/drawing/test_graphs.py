@@ -12,7 +12,7 @@ from itertools import combinations
 import pymupdf
 import pytest
 
-from keisansho.calc.units import ONE
+from keisansho.calc.formulas.units import ONE
 from keisansho.reports.drawing.canvas import Canvas
 from keisansho.reports.drawing.graphs.contours import Contours
 from keisansho.reports.drawing.graphs.history import LogPlot
