@@ -9,6 +9,8 @@ from ..wording.words import Words
 
 
 class StepPrinter(Protocol):
+    """Sets the value of a step as notation."""
+
     def statement(self, step: Step) -> Math:
         """The symbol and the value: `H = 0.5 m`."""
 
@@ -17,20 +19,26 @@ class StepPrinter(Protocol):
 
 
 class SymbolPrinter(Protocol):
+    """Sets the symbol of a step as notation."""
+
     def of(self, step: Step) -> Math:
         """The symbol as the chapter prints it."""
 
 
 class FigureChapter(Protocol):
+    """A chapter's steps and wording, and how it prints them."""
+
     chapter: str
     naming: Naming
     words: Words
 
     @property
-    def equations(self) -> StepPrinter: ...
+    def equations(self) -> StepPrinter:
+        """How it prints values."""
 
     @property
-    def symbols(self) -> SymbolPrinter: ...
+    def symbols(self) -> SymbolPrinter:
+        """How it prints symbols."""
 
     def id_of(self, name: str = "") -> str:
         """The full id of one of its steps."""

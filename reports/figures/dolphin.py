@@ -13,7 +13,7 @@ from .members import draw_moments
 from .view import View
 
 _HEIGHT = 40
-_MOST_BAYS, _MOST_PILES = 4, 19
+_MAX_BAYS, _MAX_PILES = 4, 19
 
 
 def _load_line(canvas: Canvas, view: View) -> None:
@@ -36,7 +36,7 @@ framed_line = cantilever_piles_line = _load_line
 def framed_frame(canvas: Canvas, view: View) -> None:
     """One frame with its moments. Of many bays it shows the first few, which have every moment that matters."""
     turns, bases, heads = map(view.values, ("head_rotation", "base_moment_arm", "head_moment_arm"))
-    bays = min(len(turns) - 1, _MOST_BAYS)
+    bays = min(len(turns) - 1, _MAX_BAYS)
     pitch = min(34, 105 / bays)
     spans = []
     for i in range(bays + 1):
@@ -58,7 +58,7 @@ def framed_frame(canvas: Canvas, view: View) -> None:
 
 def cantilever_piles_piles(canvas: Canvas, view: View) -> None:
     """The group of piles in plan, and the deflection of one."""
-    count = min(round(view["pile_count"]), _MOST_PILES)
+    count = min(round(view["pile_count"]), _MAX_PILES)
     centre, ring = (-58.0, 20.0), count - 1 if count == 1 or count > 6 else count
     angles = [math.pi + 2 * math.pi * n / ring for n in range(ring)]
     piles = [shifted(centre, (math.cos(angle), math.sin(angle)), 9) for angle in angles]

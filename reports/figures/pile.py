@@ -18,7 +18,7 @@ from ..typeset.tree import QUAD, row
 from .view import View
 
 _LONGEST_NAME = 10
-_MOST_DRAWN = 12
+_MAX_DRAWN = 12
 
 
 def buckling_curve(canvas: Canvas, view: View) -> None:
@@ -74,7 +74,7 @@ def ground_buckling_wave(canvas: Canvas, view: View) -> None:
 def stress_bars(canvas: Canvas, view: View) -> None:
     """A bar for each load case, of utilization times allowable stress, which passes its mark just when it fails."""
     ratios = dict(enumerate(view.values("utilization"), 1))
-    drawn = sorted(sorted(ratios, key=lambda i: -ratios[i])[:_MOST_DRAWN])
+    drawn = sorted(sorted(ratios, key=lambda i: -ratios[i])[:_MAX_DRAWN])
     allowed = {i: view[f"load_cases[{i}].allowable_stress"] for i in drawn}
     pitch = min(9, 66 / len(drawn))
     foot = -pitch * (len(drawn) - 1) - 4

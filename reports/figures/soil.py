@@ -39,7 +39,8 @@ def boring_log_column(canvas: Canvas, view: View) -> None:
     if view.has("water_level"):
         # Water above the collar is shown just over it, since the scale is that of the ground.
         y = down(view["water_depth"]) if view["water_depth"] >= 0 else 1.8
-        signs.water(canvas, _WATER, _GRAPH - 1, y, (_WATER + _GRAPH - 1) / 2)
+        end = _GRAPH - 2 if y > 0 else _GRAPH - 1  # short of the 0 of the scale
+        signs.water(canvas, _WATER, end, y, (_WATER + _GRAPH - 1) / 2)
         canvas.label(view.named("water", view.tag("water_level")), (_LEVEL, -height - 1), "se")
     if depths:
         _n_values(canvas, view, down, edges, height)

@@ -21,7 +21,7 @@ _HALF_HEIGHT = 1.7
 _END_MARGIN = 0.6
 _RING = 0.9
 # How much further than its number the gap in a line reaches, along the line.
-_GAP_MARGIN = 1.6
+_GAP_MARGIN = 2.0
 
 
 class Contours(Graph):

@@ -1,7 +1,7 @@
 """Long records as strips against time, and their spectra on logarithmic axes. Values go in as SI."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import Literal
 
@@ -97,6 +97,10 @@ class LogPlot(Graph):
         self._decades("y", size[1])
         canvas.label(x.heading, (size[0] / 2, -5), "s")
         canvas.label(y.heading, (0, size[1] + 0.8), "ne")
+
+    def _in_units(self, points: Iterable[Point]) -> tuple[list[float], list[float]]:
+        xs, ys = super()._in_units(points)
+        return xs, [max(y, _LEAST) for y in ys]
 
     def _decades(self, name: Literal["x", "y"], length: float) -> None:
         from matplotlib.ticker import FuncFormatter, LogLocator

@@ -103,7 +103,8 @@ class Graph:
 
     def at(self, x: float, y: float) -> Point:
         """Where a pair of values lies on the canvas."""
-        across, up = self.axes.transData.transform((x / self._units[0].scale, y / self._units[1].scale))
+        [shown_x], [shown_y] = self._in_units([(x, y)])
+        across, up = self.axes.transData.transform((shown_x, shown_y))
         # Rounded, so that floating-point error does not decide on which side of a point its label goes.
         return round(float(across) / MM, 9), round(float(up) / MM, 9)
 

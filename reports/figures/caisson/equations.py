@@ -6,14 +6,14 @@ from ...typeset.tex import read_tex
 from ..view import View
 from .layout import is_fixed, wall_ends
 
-_MOST_JOINTS = 18
+_MAX_JOINTS = 18
 _ROW = 4.6
 
 
 def series_equations(canvas: Canvas, view: View) -> None:
     """The equations of the joints for any one term. A large plan shows only those of its first joints."""
     free = [j for j in range(len(view.series("joint_x"))) if not is_fixed(view, j)]
-    joints, is_cut = free[:_MOST_JOINTS], len(free) > _MOST_JOINTS
+    joints, is_cut = free[:_MAX_JOINTS], len(free) > _MAX_JOINTS
     pitch, count = min(13, 140 / len(joints)), len(joints)
     places = {joint: n for n, joint in enumerate(joints)}
 

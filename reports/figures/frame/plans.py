@@ -12,7 +12,7 @@ from ...typeset.tree import COMMA, row
 from ..view import View
 
 # More piles or frames than this are drawn as this many.
-_MOST_DRAWN = 60
+_MAX_DRAWN = 60
 
 
 def equivalent_rows_plan(canvas: Canvas, view: View) -> None:
@@ -22,7 +22,7 @@ def equivalent_rows_plan(canvas: Canvas, view: View) -> None:
     bottom = -pitch * (len(counts) - 1)
 
     def spread(count: float) -> list[float]:
-        drawn = min(round(count), _MOST_DRAWN)
+        drawn = min(round(count), _MAX_DRAWN)
         return [width * n / (drawn - 1) for n in range(drawn)] if drawn > 1 else [width / 2]
 
     canvas.rectangle((-4, bottom - 4), (width + 4, 4), weight=MEDIUM)
@@ -32,7 +32,7 @@ def equivalent_rows_plan(canvas: Canvas, view: View) -> None:
     for i, count in enumerate(counts, 1):
         y = -pitch * (i - 1)
         for x in spread(count):
-            canvas.circle((x, y), min(1.1, pitch / 3, 0.4 * width / min(count, _MOST_DRAWN)), WHITE)
+            canvas.circle((x, y), min(1.1, pitch / 3, 0.4 * width / min(count, _MAX_DRAWN)), WHITE)
         canvas.label(view.tag(f"rows[{i}].pile_count"), (-4.5, y), "w", optional=True)
         canvas.label(view.tag(f"stiffness_factor[{i}]"), (width + 4.5, y), "e", optional=True)
 
@@ -52,7 +52,7 @@ def _block(
     xs, ys = zip(*placed, strict=True)
     canvas.rectangle((min(xs) - margin, min(ys) - margin), (max(xs) + margin, max(ys) + margin), weight=THIN)
     for pile in placed:
-        canvas.circle(pile, radius if len(piles) <= _MOST_DRAWN else 0.4, WHITE)
+        canvas.circle(pile, radius if len(piles) <= _MAX_DRAWN else 0.4, WHITE)
     return placed, place
 
 

@@ -18,7 +18,7 @@ _TINTS = (0.95, 0.87, 0.92, 0.83)
 _FEW = 8
 _ARC_POINTS = 48
 _ROOM = (126, 68)
-_MOST_COLUMNS, _MOST_ROWS = 13, 14
+_MAX_COLUMNS, _MAX_ROWS = 13, 14
 
 
 def circular_slip_section(canvas: Canvas, view: View) -> None:
@@ -139,7 +139,7 @@ def circular_slip_grid(canvas: Canvas, view: View) -> None:
     worst = min(factors, key=factors.__getitem__)
     columns, rows = (
         range(best % (stride := math.ceil(len(axis) / most)), len(axis), stride)
-        for best, axis, most in ((worst[0], xs, _MOST_COLUMNS), (worst[1], levels, _MOST_ROWS))
+        for best, axis, most in ((worst[0], xs, _MAX_COLUMNS), (worst[1], levels, _MAX_ROWS))
     )
     width, height = 11.0, 5.0
     for (across, column), (up, row) in product(enumerate(columns), enumerate(rows)):

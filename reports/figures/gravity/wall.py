@@ -11,7 +11,7 @@ from ..earth import DIAGRAMS, Diagram, draw_diagram
 from ..view import View
 from .bodies import outlines
 
-_MOST_DIAGRAMS = 4
+_MAX_DIAGRAMS = 4
 _FEW = 6
 
 
@@ -86,7 +86,7 @@ def _diagrams(view: View, loads: list[str]) -> dict[str, tuple[str, Diagram]]:
     for load in loads:
         if source := view.source(f"{load}.horizontal_load"):
             method, result, other = source
-            if method in DIAGRAMS and result == "horizontal_force" and len(found) < _MOST_DIAGRAMS:
+            if method in DIAGRAMS and result == "horizontal_force" and len(found) < _MAX_DIAGRAMS:
                 found[load] = method, DIAGRAMS[method](other)
     return found
 
@@ -110,7 +110,7 @@ def _pushes(scene: Scene, view: View, loads: list[str], diagrams: dict[str, tupl
     """Diagrams stand side by side to one scale, each with its resultant. Dynamic water pressure pulls on the front."""
     canvas = scene.canvas
     peaks = {load: max(abs(pressure) for pressure, _ in diagram) for load, (_, diagram) in diagrams.items()}
-    scale = (20 if len(peaks) < _MOST_DIAGRAMS else 10) / (max(peaks.values(), default=0) or 1)
+    scale = (20 if len(peaks) < _MAX_DIAGRAMS else 10) / (max(peaks.values(), default=0) or 1)
     scale = min(scale, 30 / (sum(peaks.values()) or 1))
     axis, is_front_free = scene.width + 3, True
     for load in loads:

@@ -54,6 +54,7 @@ class _Panels:
         self._view = view
         self._width = _WIDTH / count - 7
         self._left = 0.0
+        self._panels: list[DepthPanel] = []
         tips = view.values("piles.tip_level")
         self.piles, self.bottom = range(1, len(tips) + 1), min(tips)
         self._scale = _DEPTH / (view["head_level"] - self.bottom)
@@ -75,6 +76,7 @@ class _Panels:
         axis = Axis(view.word(word), view.unit(unit_of), [*also, *(value for curve in curves for value in curve)])
         panel = DepthPanel(self._canvas, axis, span, self._rules, signed=signed)
         panel.level(self._rules[1], None, ())
+        self._panels.append(panel)
         self._left = span[1] + 7
         for i, curve in zip(self.piles, curves, strict=True):
             panel.distribution(curve, self._pile_heights(i), self._dashes(i))
@@ -95,15 +97,21 @@ class _Panels:
     def _dashes(self, i: int) -> Sequence[float]:
         return _DASHES[i - 1] if len(self.piles) <= len(_DASHES) else ()
 
-    def legend(self, panel: DepthPanel, y: float, band: str | None) -> None:
+    def legend(self, y: float, band: str | None) -> None:
         """The piles, where they are few enough to tell apart, and then the word for the heavy grey lines, if any."""
         view = self._view
+        panel = self._panels[0]
         piles = list(self.piles) if len(self.piles) <= len(_DASHES) else []
         for i in piles:
             name = f"{view.word('pile')} {i}"
             if view.has(f"piles[{i}].name") and len(piles) < len(_DASHES):
                 name += f" ({entry_name(view, 'piles', i)})"
             panel.curve([], MEDIUM, self._dashes(i), name=name)
+        if band and len(piles) == len(_DASHES):
+            # The row is full, so the next panel lists the band beneath it.
+            panel.legend((0, y), width=_WIDTH)
+            panel = self._panels[1]
+            y -= 4.5
         if band:
             panel.band([], [], view.word(band))
         if piles or band:
@@ -123,7 +131,7 @@ def pier_response_instant(canvas: Canvas, view: View) -> None:
     panel.band(ground, panels.heights(levels))
     panel.dot((curves[0][0], _DEPTH), fill=WHITE)
     panel.note(view.tag("peak_head_displacement"))
-    panels.legend(panel, -8.5, "ground")
+    panels.legend(-8.5, "ground")
 
 
 def pier_response_envelopes(canvas: Canvas, view: View) -> None:
@@ -143,6 +151,6 @@ def pier_response_envelopes(canvas: Canvas, view: View) -> None:
             panel.note(view.tag(min(names, key=view.__getitem__)), 1)
             has_capacities = True
     if has_capacities:
-        panels.legend(panel, -12.7, "capacity")
+        panels.legend(-12.7, "capacity")
     else:
-        panels.legend(panel, -8.5, None)
+        panels.legend(-8.5, None)

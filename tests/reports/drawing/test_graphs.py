@@ -84,6 +84,16 @@ def test_a_logarithmic_scale_gives_each_decade_the_same_room():
         assert plot.at(1, 100) == (50, 20)
 
 
+def test_zeros_on_a_logarithmic_scale_stay_on_the_graph():
+    def draw(canvas):
+        plot = LogPlot(canvas, Axis("x", ONE, [0.1, 10]), Axis("y", ONE, [0, 500]), (100, 30))
+        plot.curve([(0.1, 0), (10, 500)])
+
+    box, frames = drawn(draw)
+    assert box.height < 50 * MM
+    assert not any(first.overlaps(second, margin=0) for first, second in combinations(frames, 2))
+
+
 def test_long_numbers_on_a_short_scale_do_not_touch():
     box, frames = drawn(lambda canvas: Plot(canvas, Axis("x", ONE, [-600_000]), Axis("y", ONE, [1]), size=(40, 30)))
     assert "600,000" in text_in(box) and "500,000" not in text_in(box)
