@@ -185,7 +185,7 @@ def on_paper(box):
     html = f"<style>@page {{ size: 200pt; margin: 0 }} body {{ margin: 0 }}</style>{medium.drawing(box)}"
     with page_fonts.font_folder() as folder:
         document = lay_out(html, medium, folder)
-        painter = Painter(document, medium.boxes, Box(), "")
+        painter = Painter(document, medium.boxes, Box(), "", medium.measures.text_colour)
         return pymupdf.open(stream=document.write_pdf(finisher=painter.paint, pdf_variant=None))
 
 
