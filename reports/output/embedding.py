@@ -12,6 +12,8 @@ from ..typeset.fonts import Glyph, font
 
 # 1970 in the seconds of a font's clock, which starts in 1904. The real time must not get into a book.
 _EPOCH = 2082844800
+# The format of a ToUnicode map allows no more entries in one block.
+MAX_CMAP_BLOCK = 100
 
 
 def subset_tag(seed: str) -> str:
@@ -29,6 +31,7 @@ class Subset:
         self._encoded: dict[str, str] = {}
 
     def encode(self, text: str) -> str:
+        """The numbers of a text's characters in hexadecimal, as a page shows them. New characters join the subset."""
         if text not in self._encoded:
             numbers = (self.numbers.setdefault(char, len(self.numbers) + 1) for char in text)
             self._encoded[text] = "".join(f"{number:04x}" for number in numbers)
@@ -38,13 +41,16 @@ class Subset:
         return [glyph for char in self.numbers if (glyph := self.font.glyph(char))]
 
     def embed(self, pdf: pydyf.PDF) -> pydyf.Dictionary:
+        """Add the font to a PDF, and return the object by which pages refer to it."""
+
         def added(item: pydyf.Object) -> bytes:
             pdf.add_object(item)
             return bytes(item.reference)
 
         tag = subset_tag(self.font.name + "".join(self.numbers))
         name = f"/{tag}+{self.font.path.stem}"
-        program, glyphs = self._program(), self._glyphs()
+        program = self._program()
+        glyphs = self._glyphs()
         edges = [
             min(g.left for g in glyphs),
             min(g.bottom for g in glyphs),
@@ -82,8 +88,10 @@ class Subset:
         return composite
 
     def _program(self) -> bytes:
+        """The TrueType file."""
         em = self.font.units_per_em
-        outlines, metrics = {".notdef": TTGlyphPen(None).glyph()}, {".notdef": (em, 0)}
+        outlines = {".notdef": TTGlyphPen(None).glyph()}
+        metrics = {".notdef": (em, 0)}
         for (char, number), glyph in zip(self.numbers.items(), self._glyphs(), strict=True):
             pen = TTGlyphPen(None)
             self.font.draw(char, Cu2QuPen(pen, max_err=1, reverse_direction=self.font.path.suffix == ".otf"))
@@ -99,12 +107,14 @@ class Subset:
         builder.setupHorizontalHeader(ascent=round(0.8 * em), descent=round(-0.2 * em))
         builder.setupNameTable({"familyName": self.font.path.stem, "styleName": "Regular"}, mac=False)
         builder.setupPost(keepGlyphNames=False)
-        builder.save(file := io.BytesIO())
+        file = io.BytesIO()
+        builder.save(file)
         return file.getvalue()
 
     def _to_unicode(self) -> bytes:
+        """The map by which a reader searches and copies the text."""
         pairs = [f"<{number:04x}> <{char.encode('utf-16-be').hex()}>" for char, number in self.numbers.items()]
-        blocks = [pairs[start : start + 100] for start in range(0, len(pairs), 100)]
+        blocks = [pairs[start : start + MAX_CMAP_BLOCK] for start in range(0, len(pairs), MAX_CMAP_BLOCK)]
         return "\n".join(
             [
                 "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",

@@ -1,4 +1,4 @@
-"""The fonts in which WeasyPrint sets running text: where it keeps them, which it used, and how they are embedded.
+"""The fonts in which WeasyPrint prints running text: where it keeps them, which it used, and how they are embedded.
 
 This reaches into WeasyPrint's font classes, so pyproject.toml bounds its version.
 """
@@ -126,7 +126,7 @@ def telling_files_apart(weasyprint: Any) -> Iterator[None]:
 
 
 def _subset(font: Any, glyphs: Collection[int], hinting: bool) -> None:
-    """By the HarfBuzz that we install, so that the bytes do not depend on the machine's, which may be missing."""
+    """Cut a font down with the HarfBuzz that we install, since the machine's may differ or be missing."""
     face = uharfbuzz.Face(uharfbuzz.Blob(font.file_content), font.index)
     wanted = uharfbuzz.SubsetInput()
     wanted.flags = _SUBSET_FLAGS
@@ -139,6 +139,7 @@ def _subset(font: Any, glyphs: Collection[int], hinting: bool) -> None:
 
 
 def font_configuration(weasyprint: Any, folder: Path) -> Any:
+    """WeasyPrint's settings for fonts, which keep its copies of them in `folder`."""
     configuration = weasyprint.text.fonts.FontConfiguration()
     configuration._folder = folder
     return configuration
@@ -153,7 +154,7 @@ def face_sheet(weasyprint: Any, configuration: Any, fetcher: Any) -> Any:
 
 
 def require_own_fonts(weasyprint: Any, configuration: Any) -> None:
-    """Set a sample in each of our faces. Where one has not loaded, Pango takes the machine's and says nothing."""
+    """Print a sample in each of our faces. Where one has not loaded, Pango takes the machine's and says nothing."""
     samples = "".join(f"<p style='font-family: \"{family}\"; {rest}'>A</p>" for family, _, rest in FACES)
     document = weasyprint.HTML(string=samples).render(font_config=configuration)
     document.fonts = used = UsedFonts(configuration._folder)
@@ -163,4 +164,5 @@ def require_own_fonts(weasyprint: Any, configuration: Any) -> None:
 
 
 def own_font(url: str) -> bytes:
+    """The file of one of our fonts, by the URL that `FACE_RULES` gives it."""
     return font_paths()[url.removeprefix(FONT_SCHEME)].read_bytes()

@@ -18,6 +18,7 @@ def _refuse_more(record: logging.LogRecord) -> bool:
 
 @contextmanager
 def page_limit() -> Iterator[None]:
+    """While this is open, a layout of more than `MAX_PAGES` pages is refused."""
     logger = logging.getLogger("weasyprint.progress")
     level = logger.level
     logger.setLevel(logging.INFO)

@@ -44,6 +44,7 @@ _LIBRARIES = {
 
 
 def load_weasyprint() -> Any:
+    """The `weasyprint` module. If Pango is missing, the error says how to install it."""
     if "weasyprint" in sys.modules:
         return sys.modules["weasyprint"]
     folder = _pango_folder()

@@ -12,6 +12,7 @@ from .tree import BAR, NEGATIVE, WORD_SPACE, Accent, Math, Row, Scripts, Sign, T
 
 _SYMBOL = re.compile(r"(?P<base>.[^_^]*)(?:_(?P<sub>[^^]*))?(?:\^(?P<sup>.*))?", re.DOTALL)
 _MACRON = "\u0304"
+MAX_UNGROUPED_DIGITS = 4
 
 
 def symbol_math(symbol: str, indices: Iterable[str] = (), mark: str = "") -> Math:
@@ -28,13 +29,17 @@ def _symbol_math(symbol: str, indices: tuple[str, ...], mark: str) -> Math:
     assert parts is not None
     subscripts = [_script(part) for part in re.split("[,_]", (parts["sub"] or "").strip("{}")) if part]
     subscripts += [_letters(index) for index in indices]
-    superscripts = [*([_script(parts["sup"].strip("{}"))] if parts["sup"] else []), *([Text(mark)] if mark else [])]
+    superscripts: list[Math] = []
+    if parts["sup"]:
+        superscripts.append(_script(parts["sup"].strip("{}")))
+    if mark:
+        superscripts.append(Text(mark))
     base = _letters(GREEK.get(parts["base"], parts["base"]))
     if not subscripts and not superscripts:
         return base
-    return Scripts(
-        base, joined(Text(","), subscripts) if subscripts else None, row(*superscripts) if superscripts else None
-    )
+    sub = joined(Text(","), subscripts) if subscripts else None
+    sup = row(*superscripts) if superscripts else None
+    return Scripts(base, sub, sup)
 
 
 def is_wordy(symbol: str) -> bool:
@@ -70,7 +75,7 @@ def _letters(text: str) -> Math:
 
 @lru_cache(maxsize=256)
 def unit_math(unit: Unit) -> Row:
-    """tf·m, kgf/cm², kN/(m·s), m⁻¹."""
+    """A unit as it is printed, such as tf·m, kgf/cm², kN/(m·s) or m⁻¹."""
 
     def power(name: str, exponent: Exponent) -> Math:
         printed = Text(ATOMS[name].printed or name)
@@ -80,13 +85,16 @@ def unit_math(unit: Unit) -> Row:
     if not above:
         return joined(Text("·"), [power(name, exponent) for name, exponent in unit.factors])
     below = [power(name, -exponent) for name, exponent in unit.factors if exponent < 0]
-    divisor = joined(Text("·"), below)
-    slash = row("/(", divisor, ")") if len(below) > 1 else row("/", divisor) if below else row()
-    return row(joined(Text("·"), above), slash)
+    dividend = joined(Text("·"), above)
+    if not below:
+        return dividend
+    if len(below) == 1:
+        return row(dividend, "/", below[0])
+    return row(dividend, "/(", joined(Text("·"), below), ")")
 
 
 def bracketed_unit(unit: Unit) -> Row:
-    """What follows the name of an axis."""
+    """A unit in brackets, to follow the name of an axis. It is empty for a pure number."""
     return row(WORD_SPACE, "(", unit_math(unit), ")") if unit.factors else row()
 
 
@@ -94,15 +102,21 @@ def number_math(quantity: Quantity, *, signed: bool = False) -> Row:
     """The digits alone. From five whole digits on, commas group the thousands."""
     mantissa, _, power = quantity.digits.lstrip("-").partition("e")
     whole, point, decimals = mantissa.partition(".")
-    digits = Text((f"{int(whole):,}" if len(whole) > 4 else whole) + point + decimals, "number")
-    sign = [NEGATIVE] if quantity.number < 0 else [Sign("+" if quantity.number else "±", "prefix")] if signed else []
-    scale: list[Math] = (
-        [Text("×"), Scripts(Text("10", "number"), sup=Text(power.replace("-", "−"), "number"))] if power else []
-    )
-    return row(*sign, digits, *scale)
+    if len(whole) > MAX_UNGROUPED_DIGITS:
+        whole = f"{int(whole):,}"
+    items: list[Math] = []
+    if quantity.number < 0:
+        items.append(NEGATIVE)
+    elif signed:
+        items.append(Sign("+" if quantity.number else "±", "prefix"))
+    items.append(Text(whole + point + decimals, "number"))
+    if power:
+        items += [Text("×"), Scripts(Text("10", "number"), sup=Text(power.replace("-", "−"), "number"))]
+    return row(*items)
 
 
 def quantity_math(quantity: Quantity, *, signed: bool = False) -> Row:
+    """A number with its unit. `signed` writes it as a level: with its datum, and with a sign even if positive."""
     datum = [Text(quantity.datum)] if signed and quantity.datum else []
     gap = [WORD_SPACE] if quantity.unit.factors and quantity.unit.factors[0] != ("deg", 1) else []
     return row(*datum, number_math(quantity, signed=signed), *gap, unit_math(quantity.unit))

@@ -24,12 +24,18 @@ from .tree import (
     row,
 )
 
+# The size of type in which equations are measured, in points. For another size, a caller scales the width.
 SIZE = 11
 INDENT = 2 * SIZE
+# The further indent of a line that continues one side of an equation.
 _CONTINUED = 1.4 * SIZE
+# The least room for the dots before an equation's number.
 _LEADER = 1.5 * SIZE
+# A left side that takes more of the width than this gets a line of its own.
+MAX_HEAD_SHARE = 0.3
 # The cost of a break before each kind of sign. A comma breaks after itself.
 _PENALTY = {"relation": 0.0, "sum": 0.1, "comma": 0.15, "product": 0.45}
+_PENALTY_PER_BRACKET = 0.2
 
 
 @dataclass
@@ -43,6 +49,8 @@ class Line:
 
 
 def break_lines(display: Display, width: float, typesetter: Typesetter) -> list[Line]:
+    """The lines of an equation, for a text `width` points wide. Its relations stand one below another."""
+
     def measure(math: Math) -> float:
         return typesetter.box(math, SIZE).width
 
@@ -53,16 +61,18 @@ def break_lines(display: Display, width: float, typesetter: Typesetter) -> list[
     tags = [part.tag for part in display.parts if part.tag]
     if len(tags) == 1 and column + measure(whole) + measure(tags[0]) + 2 * _LEADER <= width:
         return [Line(column, whole, head, tags[0])]
-    if column > 0.3 * width:
-        column, lines = INDENT + _CONTINUED, [Line(INDENT, row())]
+    if column > MAX_HEAD_SHARE * width:
+        column = INDENT + _CONTINUED
+        lines = [Line(INDENT, row())]
         display = Display(row(), (Part(head, None), *display.parts))
     for part in display.parts:
-        items = row(*([part.relation] if part.relation else []), part.body)
+        items = row(part.relation or row(), part.body)
         right = width - (measure(part.tag) + _LEADER if part.tag else 0)
         last = lines[-1]
         fits = last.indent + measure(last.body) + measure(items) <= right
         if last.body.items and (last.tag or not fits):
-            lines.append(last := Line(column, row()))
+            last = Line(column, row())
+            lines.append(last)
         if fits and last.body.items:
             last.body = row(last.body, items)
         else:
@@ -74,8 +84,11 @@ def break_lines(display: Display, width: float, typesetter: Typesetter) -> list[
 
 
 class _Breaker:
+    """Breaks one side of an equation that is too wide for a line."""
+
     def __init__(self, typesetter: Typesetter, width: float) -> None:
-        self.typesetter, self.width = typesetter, width
+        self.typesetter = typesetter
+        self.width = width
 
     def measure(self, math: Math) -> float:
         return self.typesetter.box(math, SIZE).width
@@ -83,9 +96,11 @@ class _Breaker:
     def lines(self, math: Row) -> list[Row]:
         if self.measure(math) <= self.width + _CONTINUED:
             return [math]
-        items, lines = self.unfolded(math, 0), []
+        items = self.unfolded(math, 0)
+        lines = []
         while items:
             count = self.best_break(items)
+            # A product that is written without a sign needs one at the start of a line.
             first = TIMES if items[0][0] == BESIDE else items[0][0]
             lines.append(row(first, *(item for item, _ in items[1:count])))
             items = items[count:]
@@ -93,12 +108,12 @@ class _Breaker:
 
     def best_break(self, items: list[tuple[Math, int]]) -> int:
         """How many items the next line takes: as many as fit, but rather a break at a weaker, outer operator."""
-        used, choices = 0.0, []
+        used = 0.0
+        choices = []
         for count, (item, depth) in enumerate(items):
-            before = items[count - 1][0] if count > 1 else None
-            sign = before if before == COMMA else item if item != COMMA and count > 1 else None
+            sign = _sign_at_break(items[count - 1][0], item) if count > 1 else None
             if isinstance(sign, Sign) and sign.role in _PENALTY:
-                choices.append((_PENALTY[sign.role] + 0.2 * depth - used / self.width, count))
+                choices.append((_PENALTY[sign.role] + _PENALTY_PER_BRACKET * depth - used / self.width, count))
             used += self.measure(item)
             if used > self.width and choices:
                 return min(choices)[1]
@@ -131,16 +146,25 @@ class _Breaker:
         return self.measure(math) <= self.width - 3 * SIZE
 
     def guarded(self, item: Math, after: Math | None) -> Math:
-        """Written with a slash, a fraction would seem to divide by the factor that follows it too."""
+        """An item, in brackets if it is a fraction whose slash would seem to divide by the next factor too."""
         is_factor = isinstance(after, Sign) and after.role == "product"
         return Fenced(item) if is_factor and isinstance(item, Fraction) and not self.stays_whole(item) else item
 
     def opened(self, fenced: Fenced, depth: int) -> list[tuple[Math, int]]:
+        """The items between brackets, with each bracket as an item of its own so that a line can break between."""
         inside = self.unfolded(fenced.body, depth + 1)
         strut = Strut(max((item for item, _ in inside), key=lambda item: self.typesetter.box(item, SIZE).height))
         return [(Fenced(strut, fenced.left, ""), depth), *inside, (Fenced(strut, "", fenced.right), depth)]
 
 
+def _sign_at_break(before: Math, after: Math) -> Math | None:
+    """What decides the cost of a break between two items. A line may end with a comma, but not start with one."""
+    if before == COMMA:
+        return before
+    return None if after == COMMA else after
+
+
 def _grouped(math: Math) -> Math:
+    """One side of a fraction that is written with a slash, in brackets if it needs them."""
     items = row(math).items
     return math if len(items) == 1 and not isinstance(items[0], Fraction) else Fenced(math, "[", "]")

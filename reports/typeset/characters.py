@@ -3,12 +3,12 @@
 from itertools import accumulate
 from unicodedata import east_asian_width
 
-# Ranges for a character class.
+# The ranges of kana, kanji and full-width forms, for a character class of a regular expression.
 JAPANESE = "\u3000-\u30ff\u3400-\u9fff\uf900-\ufaff\uff00-\uffef"
 
 
 def shortened(text: str, room: float) -> str:
-    """On one line, and cut to the room of so many small Latin letters."""
+    """The text on one line, cut with an ellipsis if it is wider than `room` small Latin letters."""
     line = " ".join(text.split())
     ends = list(accumulate(map(_width, line)))
     if not ends or ends[-1] <= room:
@@ -17,4 +17,7 @@ def shortened(text: str, room: float) -> str:
 
 
 def _width(char: str) -> float:
-    return 2 if east_asian_width(char) in "WFA" else 1.4 if char.isupper() else 1
+    """Roughly, in small Latin letters."""
+    if east_asian_width(char) in "WFA":
+        return 2
+    return 1.4 if char.isupper() else 1

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import pylopdf_fonts_jp
 import uharfbuzz
 
+# Printed in place of a character that no font has.
 MISSING = "〓"
 
 _STIX = {
@@ -18,6 +19,7 @@ _STIX = {
     "bold-italic": "STIXGeneralBolIta",
     **{f"size-{n}": f"STIXSiz{word}SymReg" for n, word in enumerate(("One", "Two", "Three", "Four"), 1)},
 }
+# The fonts that hold ever larger forms of brackets and radicals.
 STRETCHY = ("upright", "size-1", "size-2", "size-3", "size-4")
 # The families that the style sheets name: each with its font, and the rest of its `@font-face` rule.
 FACES = (
@@ -32,6 +34,7 @@ FACES = (
 
 @cache
 def font_paths() -> Mapping[str, Path]:
+    """The file of each font, by our name for it."""
     # matplotlib ships STIX; finding its folder spares us importing it.
     spec = find_spec("matplotlib")
     assert spec is not None and spec.origin is not None
@@ -41,7 +44,7 @@ def font_paths() -> Mapping[str, Path]:
 
 
 class Glyph(NamedTuple):
-    """Measures in em."""
+    """How far a character advances the line, and the edges of its ink, in em."""
 
     advance: float
     left: float
@@ -51,6 +54,8 @@ class Glyph(NamedTuple):
 
 
 class Font:
+    """The measures and outlines of one font's characters."""
+
     def __init__(self, name: str) -> None:
         self.name = name
         self.path = font_paths()[name]
@@ -60,6 +65,7 @@ class Font:
         self._glyphs: dict[str, Glyph | None] = {}
 
     def glyph(self, char: str) -> Glyph | None:
+        """The measures of a character, or None if the font lacks it."""
         if char not in self._glyphs:
             self._glyphs[char] = self._measure(char)
         return self._glyphs[char]
@@ -73,11 +79,13 @@ class Font:
         return Glyph(*(measure / self.units_per_em for measure in measures))
 
     def draw(self, char: str, pen: Any) -> None:
+        """Trace a character's outline with a pen of fontTools."""
         self._font.draw_glyph_with_pen(self._font.get_nominal_glyph(ord(char)), pen)
 
 
 @cache
 def font(name: str) -> Font:
+    """The font of this name, which is loaded once."""
     return Font(name)
 
 

@@ -7,10 +7,20 @@ from .boxes import Box, Run, rule
 from .fonts import MISSING, STRETCHY, Glyph, font
 from .tree import BAR, Accent, Cases, Fenced, Fraction, Math, Root, Row, Scripts, Sign, Space, Strut, Text
 
+# The height of a fraction's bar above the baseline, and its thickness.
 AXIS = 0.25
 RULE = 0.05
+# The size of a subscript or superscript.
 SCRIPT = 0.72
+# In points.
 SMALLEST_SIZE = 5.5
+# Kanji look larger than Latin letters of the same size.
+_KANJI_SIZE = 0.92
+# The size of ∑ and ∫ outside fractions and scripts.
+_LARGE_SIGN_SIZE = 1.25
+# How far from the axis a bracket of the text's own size reaches.
+_BRACKET_REACH = 0.68
+# The space before and after each kind of sign.
 _SPACES = {
     "relation": (0.28, 0.28),
     "sum": (0.22, 0.22),
@@ -24,6 +34,7 @@ _SPACES = {
 class _Style:
     size: float
     is_script: bool = False
+    # Within a fraction, a script or a line of text, where fractions are smaller and tighter.
     is_inner: bool = False
 
     @property
@@ -32,13 +43,14 @@ class _Style:
 
 
 class Typesetter:
-    """`missing` gathers the characters that no font has."""
+    """Lays out notation, and keeps each box for reuse. `missing` gathers the characters that no font has."""
 
     def __init__(self) -> None:
         self.missing: set[str] = set()
         self._boxes: dict[tuple[Math, _Style], Box] = {}
 
     def box(self, math: Math, size: float, *, inline: bool = False) -> Box:
+        """Notation in type of `size` points. The box is shared, so the caller must not change it."""
         return self._box(math, _Style(size, is_inner=inline))
 
     def _box(self, math: Math, style: _Style) -> Box:
@@ -73,6 +85,7 @@ class Typesetter:
                 return self._cases(math, style)
 
     def _find(self, char: str, style: str) -> tuple[str, str, Glyph]:
+        """The font, character and measures with which to print a character, or the mark for a missing one."""
         for name in (style, "upright", "mincho"):
             if glyph := font(name).glyph(char):
                 return name, char, glyph
@@ -83,8 +96,9 @@ class Typesetter:
         box = Box()
         for name, found in groupby((self._find(char, style) for char in text), key=lambda item: item[0]):
             _, chars, glyphs = zip(*found, strict=True)
-            run_size = size * (0.92 if name == "mincho" else 1)  # kanji look larger than Latin letters
-            box.width += max(0, -glyphs[0].left) * run_size * (name == "italic")
+            run_size = size * (_KANJI_SIZE if name == "mincho" else 1)
+            if name == "italic":
+                box.width += max(0, -glyphs[0].left) * run_size
             box.children.append((box.width, 0, Run("".join(chars), name, run_size)))
             box.overhang = max(0, glyphs[-1].right - glyphs[-1].advance) * run_size
             box.width += sum(glyph.advance for glyph in glyphs) * run_size + box.overhang
@@ -96,9 +110,8 @@ class Typesetter:
         if not sign.text:
             return Box(0.1 * style.size)
         before, after = (0, 0) if style.is_script else _SPACES.get(sign.role, (0, 0))
-        glyphs = self._text(
-            sign.text, "upright", style.size * (1.25 if sign.role == "large" and not style.is_inner else 1)
-        )
+        is_enlarged = sign.role == "large" and not style.is_inner
+        glyphs = self._text(sign.text, "upright", style.size * (_LARGE_SIGN_SIZE if is_enlarged else 1))
         lift = AXIS * style.size - (glyphs.ascent - glyphs.descent) / 2 if sign.role == "large" else 0
         return Box(before * style.size).append(glyphs, lift).append(Box(after * style.size))
 
@@ -106,40 +119,42 @@ class Typesetter:
         box = Box()
         for item in math.items:
             part = self._box(item, style)
-            box.append(part).overhang = part.overhang
+            box.append(part)
+            box.overhang = part.overhang
         return box
 
     def _fraction(self, math: Fraction, style: _Style) -> Box:
         size = style.size
         inner = replace(style, size=max(size * 0.88, min(size, 7)) if style.is_inner else size, is_inner=True)
-        above, below = self._box(math.above, inner), self._box(math.below, inner)
+        above = self._box(math.above, inner)
+        below = self._box(math.below, inner)
         is_compound = any(isinstance(part, Fraction) for part in (math.above, math.below))
-        width, margin = max(above.width, below.width) + (0.7 if is_compound else 0.2) * size, 0.1 * size
+        width = max(above.width, below.width) + (0.7 if is_compound else 0.2) * size
+        margin = 0.1 * size
         gap, rise, drop = (0.1, 0.48, 0.48) if style.is_inner else (0.14, 0.66, 0.68)
+        above_y = max(rise * size, (AXIS + RULE / 2 + gap) * size + above.descent)
+        below_y = min(-drop * size, (AXIS - RULE / 2 - gap) * size - below.ascent)
         box = Box(width + 2 * margin)
-        box.put(
-            above, margin + (width - above.width) / 2, max(rise * size, (AXIS + RULE / 2 + gap) * size + above.descent)
-        )
+        box.put(above, margin + (width - above.width) / 2, above_y)
         box.put(rule(width, RULE * size), margin, (AXIS - RULE / 2) * size)
-        box.put(
-            below, margin + (width - below.width) / 2, min(-drop * size, (AXIS - RULE / 2 - gap) * size - below.ascent)
-        )
+        box.put(below, margin + (width - below.width) / 2, below_y)
         return box
 
     def _stretched(self, char: str, bottom: float, top: float, size: float) -> Box:
-        """The cut of a bracket or radical that is nearest in height, drawn out to fit exactly."""
-        cuts = [(name, glyph) for name in STRETCHY if (glyph := font(name).glyph(char))]
+        """The form of a bracket or radical that is nearest in height, stretched to fit exactly."""
+        forms = [(name, glyph) for name in STRETCHY if (glyph := font(name).glyph(char))]
         if char == "√":
-            cuts.pop()  # the largest is only the foot of a radical that is built from pieces
-        if not cuts:
+            forms.pop()  # the largest is only the foot of a radical that is built from pieces
+        if not forms:
             return self._text(char, "upright", size)
-        name, glyph = min(cuts, key=lambda cut: abs((cut[1].top - cut[1].bottom) * size - (top - bottom)))
+        name, glyph = min(forms, key=lambda form: abs((form[1].top - form[1].bottom) * size - (top - bottom)))
         stretch = (top - bottom) / ((glyph.top - glyph.bottom) * size)
         run = (0.0, bottom - glyph.bottom * size * stretch, Run(char, name, size, stretch))
         return Box(glyph.advance * size, top, -bottom, [run], (glyph.right - glyph.advance) * size)
 
     def _root(self, math: Root, style: _Style) -> Box:
-        size, body = style.size, self._box(math.body, style)
+        size = style.size
+        body = self._box(math.body, style)
         top = max(body.ascent, 0.66 * size) + (0.14 + RULE) * size
         radical = self._stretched("√", -max(body.descent + 0.04 * size, 0.16 * size), top, size * 0.8)
         box = Box(0.05 * size)
@@ -154,11 +169,16 @@ class Typesetter:
         return box
 
     def _scripts(self, math: Scripts, style: _Style) -> Box:
-        size, base = style.size, self._box(math.base, style)
+        size = style.size
+        base = self._box(math.base, style)
         sub, sup = (None if part is None else self._box(part, style.script) for part in (math.sub, math.sup))
-        is_letter = isinstance(math.base, Text | Accent)
-        rise = max(0.4 * size, 0 if is_letter else base.ascent - 0.36 * size, (sup.descent + 0.12 * size) if sup else 0)
-        drop = max(0.18 * size, 0 if is_letter else base.descent - 0.05 * size)
+        rise = 0.4 * size
+        drop = 0.18 * size
+        if not isinstance(math.base, Text | Accent):
+            rise = max(rise, base.ascent - 0.36 * size)
+            drop = max(drop, base.descent - 0.05 * size)
+        if sup:
+            rise = max(rise, sup.descent + 0.12 * size)
         if sub and sup:
             drop = max(drop, 0.24 * size, 0.14 * size + sub.ascent + sup.descent - rise)
         box = Box().append(base)
@@ -170,21 +190,24 @@ class Typesetter:
 
     def _fence(self, body: Box, left: str, right: str, size: float) -> Box:
         reach = max(body.ascent - AXIS * size, body.descent + AXIS * size)
+        return Box().append(self._bracket(left, reach, size)).append(body).append(self._bracket(right, reach, size))
 
-        def bracket(char: str) -> Box:
-            if not char or reach <= 0.68 * size:
-                glyphs = self._text(char, "upright", size)
-            else:
-                half = max(0.92 * reach, reach - 0.15 * size)
-                glyphs = self._stretched(char, AXIS * size - half, AXIS * size + half, size)
-            if char == "|" and reach <= 0.68 * size:
-                glyphs = self._stretched(char, -0.25 * size, 0.75 * size, size)
-            return Box(0.04 * size).append(glyphs).append(Box(0.04 * size)) if char == "|" else glyphs
-
-        return Box().append(bracket(left)).append(body).append(bracket(right))
+    def _bracket(self, char: str, reach: float, size: float) -> Box:
+        """A bracket for a body that reaches so many points above or below the axis."""
+        if char and reach > _BRACKET_REACH * size:
+            half = max(0.92 * reach, reach - 0.15 * size)
+            glyphs = self._stretched(char, AXIS * size - half, AXIS * size + half, size)
+        elif char == "|":
+            glyphs = self._stretched(char, -0.25 * size, 0.75 * size, size)
+        else:
+            glyphs = self._text(char, "upright", size)
+        if char == "|":
+            return Box(0.04 * size).append(glyphs).append(Box(0.04 * size))
+        return glyphs
 
     def _accent(self, math: Accent, style: _Style) -> Box:
-        size, base = style.size, self._box(math.base, style)
+        size = style.size
+        base = self._box(math.base, style)
         box = Box(overhang=base.overhang).append(base)
         if math.mark == BAR:
             return box.put(rule(base.width * 0.85, RULE * size), base.width * 0.15, base.ascent + 0.1 * size)
@@ -195,7 +218,8 @@ class Typesetter:
         size = style.size
         rows = [(self._box(value, style), self._box(condition, style)) for value, condition in math.rows]
         column = max(value.width for value, _ in rows) + size
-        stack, y = Box(), 0.0
+        stack = Box()
+        y = 0.0
         for value, condition in rows:
             y -= max(value.ascent, condition.ascent, 0.75 * size)
             stack.put(value, 0.15 * size, y).put(condition, column, y)

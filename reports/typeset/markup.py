@@ -6,14 +6,19 @@ from html import escape
 from .tree import BAR, Accent, Cases, Fenced, Fraction, Math, Root, Row, Scripts, Sign, Space, Strut, Text, row
 
 _GAPS = {"relation": " {} ", "sum": " {} ", "product": " {} ", "comma": "{} ", "large": "{}"}
+_FORMS = {"prefix": ' form="prefix"', "sum": ' form="infix"', "relation": ' form="infix"'}
+# Brackets stretch only around these.
 _TALL = ("<mfrac", "<msqrt", "<mroot", "<mtable", "∑")
 
 
 def step_attribute(step: str) -> str:
+    """The attribute by which a click finds the step behind a value, or nothing if there is no step."""
     return f' data-step="{escape(step)}"' if step else ""
 
 
 def mathml(math: Math) -> str:
+    """The MathML that goes inside a `math` element."""
+
     def tag(name: str, *children: Math) -> str:
         return f"<{name}>{''.join(map(mathml, children))}</{name}>"
 
@@ -23,10 +28,11 @@ def mathml(math: Math) -> str:
         case Text(text, "number", step):
             return f"<mn{step_attribute(step)}>{escape(text)}</mn>"
         case Text(text, style, step):
-            shown, bold = escape(text).replace(" ", "\xa0"), ' class="bold"' * (style == "bold")
+            shown = escape(text).replace(" ", "\xa0")
+            bold = ' class="bold"' if style == "bold" else ""
             return f"<mtext{bold}{step_attribute(step)}>{shown}</mtext>"
         case Sign(text, role):
-            form = ' form="prefix"' if role == "prefix" else ' form="infix"' if role in ("sum", "relation") else ""
+            form = _FORMS.get(role, "")
             return f"<mo{form}>{escape(text)}</mo>" if text else '<mspace width="0.1em"></mspace>'
         case Space(em):
             return f'<mspace width="{em}em"></mspace>'
@@ -37,8 +43,9 @@ def mathml(math: Math) -> str:
         case Root(body, degree):
             return tag("mroot", body, Text(degree, "number")) if degree else tag("msqrt", body)
         case Scripts(base, sub, sup):
-            name = "msubsup" if sub and sup else "msub" if sub else "msup"
-            return tag(name, base, *(part for part in (sub, sup) if part))
+            if sub and sup:
+                return tag("msubsup", base, sub, sup)
+            return tag("msub" if sub else "msup", base, *filter(None, (sub, sup)))
         case Fenced(body, left, right):
             # A browser gives a bracket that may stretch the width of its largest form.
             inside = mathml(body)
@@ -54,7 +61,7 @@ def mathml(math: Math) -> str:
 
 
 def inline_html(math: Math, stacked: Callable[[Math], str]) -> str:
-    """`stacked` sets what has one thing above another, which text cannot."""
+    """Notation as plain HTML. `stacked` writes whatever has one thing above another, such as a fraction."""
     match math:
         case Text(text, style):
             name = {"italic": "i", "bold": "b"}.get(style)

@@ -46,6 +46,7 @@ class Piece:
     """Notation, with what its neighbours must know about its two ends."""
 
     math: Math
+    # How tightly its outermost operator binds.
     binding: int = ATOM
     starts_negative: bool = False
     starts_with_figure: bool = False
@@ -56,22 +57,26 @@ class Piece:
     is_wordy: bool = False
 
     def within(self, binding: int, *, leading: bool = True) -> "Piece":
+        """This piece, in brackets if it binds less tightly than `binding`, or if its minus would follow a sign."""
         if self.binding < binding or (self.starts_negative and not leading):
             return Piece(Fenced(self.math), starts_with_figure=self.starts_negative)
         return self
 
 
 def figure_piece(quantity: Quantity, *, with_unit: bool = True) -> Piece:
+    """A number as an operand. Zero is written without its unit."""
     has_unit = with_unit and bool(quantity.unit.factors) and bool(quantity.number)
     math = quantity_math(quantity) if has_unit else number_math(quantity)
     is_compound = has_unit or quantity.number < 0 or "e" in quantity.digits
-    return Piece(math, PRODUCT if is_compound else ATOM, quantity.number < 0, True, ends_in_unit=has_unit)
+    binding = PRODUCT if is_compound else ATOM
+    return Piece(math, binding, starts_negative=quantity.number < 0, starts_with_figure=True, ends_in_unit=has_unit)
 
 
 class Notation:
-    """`words` has and, or, not, otherwise and each relation. `operand` writes a step.
+    """Writes expressions. `words` has the words for and, or, not, otherwise and each relation.
 
-    `stand_in` is given in symbols only: it writes one term for all the terms of a list, if they are alike.
+    `operand` writes a reference to a step. `stand_in` is given for a formula in symbols, and not when numbers are put
+    in: it writes one term for all the terms of a list, if they are alike.
     """
 
     def __init__(
@@ -80,15 +85,19 @@ class Notation:
         operand: Callable[[Ref], Piece],
         stand_in: Callable[[tuple[Expr, ...]], Piece | None] | None = None,
     ) -> None:
-        self.words, self.operand, self.stand_in = words, operand, stand_in
+        self.words = words
+        self.operand = operand
+        self.stand_in = stand_in
         self.in_exponent = False
         # With numbers put in, only the branch taken is written; these conditions say why.
         self.reasons: list[Math] = []
 
     def relation(self, name: str, *, true: bool = True) -> Sign:
+        """The sign of a comparison, or of its opposite if it is not `true`."""
         return Sign(self.words[name if true else NEGATED[name]], "relation")
 
     def write(self, expr: Expr) -> Piece:
+        """The notation of an expression."""
         if isinstance(expr, Ref):
             return self.operand(expr)
         if isinstance(expr, Number):
@@ -121,13 +130,15 @@ class Notation:
         return self._function(expr.name, [self.write(arg) for arg in expr.args])
 
     def _over_list(self, op: Op) -> Piece | None:
+        """A sum or function of a whole list, written once for all its terms. None if it must be written out."""
         term = self.stand_in(op.args) if self.stand_in else None
         if term is None:
             return self.write(op.args[0]) if len(op.args) == 1 else None
         if op.name != "+":
             return self._function(op.name, [term])
-        summed = row(_SIGMA, (term if isinstance(term.math, Cases) else term.within(PRODUCT, leading=False)).math)
-        return Piece(summed, PRODUCT, starts_with_function=True, ends_open=True)
+        if not isinstance(term.math, Cases):
+            term = term.within(PRODUCT, leading=False)
+        return Piece(row(_SIGMA, term.math), PRODUCT, starts_with_function=True, ends_open=True)
 
     def _sum(self, terms: tuple[Expr, ...]) -> Piece:
         first = self.write(terms[0]).within(SUM)
@@ -142,19 +153,28 @@ class Notation:
     def _product(self, left: Piece, right: Piece) -> Piece:
         if _SIGMA in row(left.math).items:
             left = left.within(ATOM)
-        sign: Math
-        if not self.stand_in or right.starts_with_figure or left.ends_in_unit:
-            sign = TIMES
-        elif right.starts_with_function:
-            sign = row(BESIDE, THIN)
-        elif isinstance(row(right.math).items[0], Fraction) and not isinstance(left.math, Scripts | Fenced):
-            sign = TIMES if left.starts_with_figure else DOT if isinstance(left.math, Fraction) else BESIDE
-        else:
-            sign = DOT if left.ends_open or left.is_wordy or right.is_wordy else BESIDE
-        starts = (left.starts_negative, left.starts_with_figure, left.starts_with_function)
         return Piece(
-            row(left.math, sign, right.math), PRODUCT, *starts, right.ends_in_unit, right.ends_open, right.is_wordy
+            row(left.math, self._product_sign(left, right), right.math),
+            PRODUCT,
+            starts_negative=left.starts_negative,
+            starts_with_figure=left.starts_with_figure,
+            starts_with_function=left.starts_with_function,
+            ends_in_unit=right.ends_in_unit,
+            ends_open=right.ends_open,
+            is_wordy=right.is_wordy,
         )
+
+    def _product_sign(self, left: Piece, right: Piece) -> Math:
+        """A cross, a dot or nothing: the least that keeps two factors from being misread."""
+        if not self.stand_in or right.starts_with_figure or left.ends_in_unit:
+            return TIMES
+        if right.starts_with_function:
+            return row(BESIDE, THIN)
+        if isinstance(row(right.math).items[0], Fraction) and not isinstance(left.math, Scripts | Fenced):
+            if left.starts_with_figure:
+                return TIMES
+            return DOT if isinstance(left.math, Fraction) else BESIDE
+        return DOT if left.ends_open or left.is_wordy or right.is_wordy else BESIDE
 
     def _quotient(self, above: Piece, below: Piece) -> Piece:
         if not self.in_exponent:
@@ -166,7 +186,8 @@ class Notation:
     def _power(self, base: Expr, exponent: Expr) -> Piece:
         if degree := _root_degree(exponent):
             return Piece(Root(self.write(base).math, "" if degree == "2" else degree), POWER)
-        outer, self.in_exponent = self.in_exponent, True
+        outer = self.in_exponent
+        self.in_exponent = True
         raised = self.write(exponent).math
         self.in_exponent = outer
         if isinstance(base, Op) and base.name in _CIRCULAR and isinstance(exponent, Number):
@@ -174,7 +195,8 @@ class Notation:
         piece = self.write(base).within(ATOM)
         if isinstance(piece.math, Scripts) and piece.math.sup is None:
             return replace(piece, math=replace(piece.math, sup=raised), binding=POWER)
-        piece = piece.within(ATOM + 1) if isinstance(piece.math, Scripts) else piece
+        if isinstance(piece.math, Scripts):
+            piece = piece.within(ATOM + 1)  # always in brackets, since it has a superscript already
         return replace(piece, math=Scripts(piece.math, sup=raised), binding=POWER)
 
     def _function(self, name: str, args: list[Piece], power: Math | None = None) -> Piece:
@@ -195,9 +217,8 @@ class Notation:
         if op.name == "not":
             return Piece(row(word, WORD_SPACE, self.write(op.args[0]).within(ATOM).math), NOT)
         binding = AND if op.name == "and" else OR
-        return Piece(
-            joined(Sign(f" {word} ", "relation"), [self.write(arg).within(binding).math for arg in op.args]), binding
-        )
+        operands = [self.write(arg).within(binding).math for arg in op.args]
+        return Piece(joined(Sign(f" {word} ", "relation"), operands), binding)
 
     def _conditional(self, op: Op) -> Piece:
         if not self.stand_in:
@@ -211,7 +232,8 @@ class Notation:
         while isinstance(rest, Op) and rest.name == "if":
             condition, then, rest = rest.args
             cases.append((self.write(then).math, Fenced(self.write(condition).math)))
-        return Piece(Cases((*cases, (self.write(rest).math, Fenced(Text(self.words["otherwise"]))))), CONDITIONAL)
+        cases.append((self.write(rest).math, Fenced(Text(self.words["otherwise"]))))
+        return Piece(Cases(tuple(cases)), CONDITIONAL)
 
 
 def _root_degree(exponent: Expr) -> str:

@@ -12,6 +12,7 @@ from .tree import (
     Fenced,
     Fraction,
     Math,
+    Role,
     Root,
     Row,
     Scripts,
@@ -23,15 +24,26 @@ from .tree import (
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
+MAX_GROUPS = 200
+_MACRO_COMMANDS = ("\\newcommand", "\\def", "\\newenv")
 _MEND = r"Use letters, ^, _, \frac, \sqrt, \sum, \int, \left, \right, \bar and \text; write a dollar sign as \$."
 _FUNCTIONS = ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "exp", "log", "ln")
+_ROLES: tuple[tuple[str, Role], ...] = (
+    ("=<>≤≥≦≧≠≈≒→∼≡", "relation"),
+    ("+−±∓", "sum"),
+    ("×·⋅÷", "product"),
+    ("∑∫∏", "large"),
+    (",", "comma"),
+)
 
 
 @lru_cache(maxsize=1024)
 def read_tex(tex: str) -> Math:
+    """The notation of some TeX. What cannot be read, or could take long to read, is refused."""
     from latex2mathml.converter import convert_to_element
 
-    if len(tex) > MAX_LENGTH or tex.count("{") > 200 or "\\newcommand" in tex or "\\def" in tex or "\\newenv" in tex:
+    defines_macro = any(command in tex for command in _MACRO_COMMANDS)
+    if len(tex) > MAX_LENGTH or tex.count("{") > MAX_GROUPS or defines_macro:
         raise Refusal(f"the math {quoted(tex)} is too long, or defines a macro", "Split it, and write it out.")
     try:
         return _node(convert_to_element(tex))
@@ -53,9 +65,8 @@ def _node(element: Element, variant: str = "", depth: int = 0) -> Math:
         case "math" | "mrow" | "mstyle", _:
             return _row(element, children)
         case "mi", _:
-            slants = (
-                len(text) == 1 and variant != "normal" and ((text.isascii() and text.isalpha()) or "α" <= text <= "ϵ")
-            )
+            is_letter = (text.isascii() and text.isalpha()) or "α" <= text <= "ϵ"
+            slants = is_letter and len(text) == 1 and variant != "normal"
             return Text(text, "italic" if slants else "upright")
         case "mn" | "mtext", _:
             return Text(text, "number" if element.tag == "mn" else "upright")
@@ -81,15 +92,10 @@ def _node(element: Element, variant: str = "", depth: int = 0) -> Math:
 
 
 def _sign(text: str) -> Math:
-    if len(text) == 1 and text in "=<>≤≥≦≧≠≈≒→∼≡":
-        return Sign(text, "relation")
-    if len(text) == 1 and text in "+−±∓":
-        return Sign(text, "sum")
-    if len(text) == 1 and text in "×·⋅÷":
-        return Sign(text, "product")
-    if text in ("∑", "∫", "∏"):
-        return Sign(text, "large")
-    return Sign(text, "comma") if text == "," else Text(text)
+    for signs, role in _ROLES:
+        if len(text) == 1 and text in signs:
+            return Sign(text, role)
+    return Text(text)
 
 
 def _row(element: Element, children: list[Math]) -> Math:
@@ -100,14 +106,18 @@ def _row(element: Element, children: list[Math]) -> Math:
 
 
 def _spaced(children: list[Math]) -> Row:
-    """A minus with nothing to subtract from is a sign, and a function's name stands a little apart."""
+    """A row in which a minus with nothing to subtract from is a prefix, and a function's name stands apart."""
     items: list[Math] = []
     for item in children:
         opens = not items or isinstance(items[-1], Sign | Space) or items[-1] in (Text("("), Text("["))
         if isinstance(item, Sign) and item.role == "sum" and opens:
             items.append(Sign(item.text, "prefix"))
         elif isinstance(item, Text) and item.text in (*_FUNCTIONS, "max", "min"):
-            items += [*([] if opens else [THIN]), item, *([THIN] if item.text in _FUNCTIONS else [])]
+            if not opens:
+                items.append(THIN)
+            items.append(item)
+            if item.text in _FUNCTIONS:
+                items.append(THIN)
         else:
             items.append(item)
     return row(*items)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 Style = Literal["italic", "upright", "number", "bold"]
+Role = Literal["relation", "sum", "product", "prefix", "comma", "large"]
 
 
 @dataclass(frozen=True)
@@ -19,7 +20,7 @@ class Sign:
     """An operator. Its role sets the space around it, and whether a line may break there."""
 
     text: str
-    role: Literal["relation", "sum", "product", "prefix", "comma", "large"]
+    role: Role
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,8 @@ class Root:
 
 @dataclass(frozen=True)
 class Scripts:
+    """A base with a subscript, a superscript or both."""
+
     base: "Math"
     sub: "Math | None" = None
     sup: "Math | None" = None
@@ -53,6 +56,8 @@ class Scripts:
 
 @dataclass(frozen=True)
 class Fenced:
+    """Notation between brackets, which grow to its height."""
+
     body: "Math"
     left: str = "("
     right: str = ")"
@@ -81,10 +86,16 @@ class Cases:
 Math: TypeAlias = Text | Sign | Space | Row | Fraction | Root | Scripts | Fenced | Strut | Accent | Cases
 
 BAR = "¯"
-THIN, WORD_SPACE, QUAD = Space(0.17), Space(0.28), Space(1)
-EQUALS, COMMA = Sign("=", "relation"), Sign(",", "comma")
-PLUS, MINUS, NEGATIVE = Sign("+", "sum"), Sign("−", "sum"), Sign("−", "prefix")
-TIMES, DOT = Sign("×", "product"), Sign("·", "product")
+THIN = Space(0.17)
+WORD_SPACE = Space(0.28)
+QUAD = Space(1)
+EQUALS = Sign("=", "relation")
+COMMA = Sign(",", "comma")
+PLUS = Sign("+", "sum")
+MINUS = Sign("−", "sum")
+NEGATIVE = Sign("−", "prefix")
+TIMES = Sign("×", "product")
+DOT = Sign("·", "product")
 # Multiplication that is written by placing the factors side by side.
 BESIDE = Sign("", "product")
 
@@ -93,7 +104,10 @@ def row(*items: "Math | str") -> Row:
     """A flat row. A string stands for upright text."""
     flat: list[Math] = []
     for item in items:
-        flat += item.items if isinstance(item, Row) else [Text(item) if isinstance(item, str) else item]
+        if isinstance(item, Row):
+            flat += item.items
+        else:
+            flat.append(Text(item) if isinstance(item, str) else item)
     return Row(tuple(flat))
 
 
@@ -108,12 +122,13 @@ def traced(value: Math, step: str) -> Math:
 
 
 def joined(separator: Math, items: list[Math]) -> Row:
+    """A row of the items, with the separator between each two."""
     return row(*[part for item in items for part in (separator, item)][1:])
 
 
 @dataclass(frozen=True)
 class Part:
-    """One side of a displayed equation, with the relation before it."""
+    """One side of a displayed equation, with the relation before it. `tag` is a number or verdict at the margin."""
 
     body: Math
     relation: Sign | None = EQUALS
