@@ -15,26 +15,33 @@
   }
 
   // Only a book that is current is counted, so that the badge never speaks for an older one.
-  function tell(state, words, problems = [], counts = {}) {
+  function showStatus(state, words, problems = [], counts = {}) {
     root.dataset.state = state;
     status.classList.toggle("failing", counts.failed_count > 0);
     status.classList.toggle("doubted", counts.doubt_count > 0);
     const isOutdated = state === "faulty" && hasBook();
+    const headline = isOutdated ? `${words[state]} ${words.outdated}` : words[state];
     const counted = ["failed_count", "doubt_count"].filter((key) => counts[key]).map((key) => words[key].replace("{}", counts[key]));
-    status.replaceChildren(element("p", [isOutdated ? `${words[state]} ${words.outdated}` : words[state], ...counted].join(" · ")));
+    status.replaceChildren(element("p", [headline, ...counted].join(" · ")));
     for (const { place, cause, mend, line } of problems) {
       const item = status.appendChild(document.createElement("div"));
-      item.append(element("b", place), element("p", cause), ...(line ? [element("pre", line)] : []), element("p", mend));
+      item.append(element("b", place), element("p", cause));
+      if (line) item.append(element("pre", line));
+      item.append(element("p", mend));
     }
   }
 
   // Replaces only what differs, so that the browser lays out no more than it must.
-  function mend(old, fresh) {
+  function update(old, fresh) {
     if (old.isEqualNode(fresh)) return;
     const isFrame = old.matches?.("head, body, main, section") && old.cloneNode().isEqualNode(fresh.cloneNode());
     if (!isFrame) return old.replaceWith(fresh);
-    const [olds, freshes] = [[...old.childNodes], [...fresh.childNodes]];
-    freshes.forEach((node, position) => (olds[position] ? mend(olds[position], node) : old.append(node)));
+    const olds = [...old.childNodes];
+    const freshes = [...fresh.childNodes];
+    for (const [position, node] of freshes.entries()) {
+      if (olds[position]) update(olds[position], node);
+      else old.append(node);
+    }
     for (const node of olds.slice(freshes.length)) node.remove();
   }
 
@@ -45,21 +52,24 @@
     if (!found || !scrollY) return null;
     const name = found.closest("section")?.dataset.chapter;
     const within = name ? `[data-chapter="${CSS.escape(name)}"]` : "body";
-    const query = `${within} ${found.dataset.step ? `[data-step="${CSS.escape(found.dataset.step)}"]` : "h1"}`;
+    const target = found.dataset.step ? `[data-step="${CSS.escape(found.dataset.step)}"]` : "h1";
+    const query = `${within} ${target}`;
     const position = [...document.querySelectorAll(query)].indexOf(found);
     return { find: () => document.querySelectorAll(query)[position], top: found.getBoundingClientRect().top };
   }
 
+  // Fetches the new version, and keeps the reader's place in it.
   async function load() {
     // The page that stands in before the first book lacks the other script, so it is left as a whole.
     if (!hasBook()) return new Promise(() => location.reload());
     const fresh = new DOMParser().parseFromString(await (await fetch("/")).text(), "text/html");
     if (!versionOf(fresh)) return;
-    const [mark, scrolled] = [landmark(), scrollY];
+    const mark = landmark();
+    const scrolled = scrollY;
     version = versionOf(fresh);
     if (root.lang !== fresh.documentElement.lang) root.lang = fresh.documentElement.lang;
-    mend(document.head, fresh.head);
-    mend(document.body, fresh.body);
+    update(document.head, fresh.head);
+    update(document.body, fresh.body);
     document.dispatchEvent(new Event("book-changed"));
     const restore = () => {
       const found = mark?.find();
@@ -69,6 +79,7 @@
     if (document.fonts.status !== "loaded") await document.fonts.ready.then(restore);
   }
 
+  // The server holds each request back for a change of its state, so this loop does not spin.
   async function follow() {
     let state = { stamp: "", words: {} };
     for (;;) {
@@ -77,13 +88,14 @@
         if (state.is_stopped) throw new Error("stopped");
         const isBehind = () => state.page && state.page !== version;
         if (isBehind()) {
-          tell("working", state.words);
+          showStatus("working", state.words);
           await load();
         }
-        const name = state.is_working || isBehind() ? "working" : state.problems.length ? "faulty" : "current";
-        tell(name, state.words, name === "faulty" ? state.problems : [], name === "current" ? state : {});
+        if (state.is_working || isBehind()) showStatus("working", state.words);
+        else if (state.problems.length) showStatus("faulty", state.words, state.problems);
+        else showStatus("current", state.words, [], state);
       } catch {
-        tell("stopped", state.words);
+        showStatus("stopped", state.words);
         state.stamp = "";
         await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
       }

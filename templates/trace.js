@@ -5,12 +5,13 @@
   const FIRST_ROWS = 12;
   const SIGNS = { " * ": " × ", " - ": " − ", "<=": "≤", ">=": "≥", "!=": "≠", "==": "=" };
   let book = null; // read on the first click, since a long book has thousands of steps
-  let trail = [];
+  let trail = []; // the ids of the steps that the reader has followed, the one shown last
 
   const panel = element("aside", "trace");
   panel.hidden = true;
   panel.tabIndex = -1;
-  const [marks, hints] = [element("style"), element("style")];
+  const marks = element("style");
+  const hints = element("style");
   document.documentElement.append(panel, marks, hints);
 
   // A style sheet that is written again makes the browser go through the whole book.
@@ -37,6 +38,7 @@
     return made;
   }
 
+  // The book's steps, from the data in the page, each with the steps that it uses and that use it.
   function read() {
     if (book) return book;
     const parsed = (kind) => [...document.querySelectorAll(`script.${kind}`)].map((data) => JSON.parse(data.textContent));
@@ -50,7 +52,8 @@
     for (const [file, numbers] of lines) {
       for (const [id, line] of Object.entries(numbers)) Object.assign(steps.get(id), { file, line });
     }
-    return (book = { words, chapters, anchors, steps });
+    book = { words, chapters, anchors, steps };
+    return book;
   }
 
   const selector = (id) => `[data-step="${CSS.escape(id)}"]`;
@@ -67,11 +70,15 @@
     }
     const line = target.closest(".equation, .adopted, .lead");
     const own = read().anchors[line?.closest(".step")?.id]?.slice(1);
-    if (own) return [...line.querySelectorAll("[data-step]")].map((figure) => figure.dataset.step).findLast((id) => own.includes(id)) ?? own[0];
+    if (own) {
+      const shown = [...line.querySelectorAll("[data-step]")].map((figure) => figure.dataset.step);
+      return shown.findLast((id) => own.includes(id)) ?? own[0];
+    }
     const holder = target.closest(".where tr, table.inputs tr, table.checks tr") ?? target.closest("td");
     return holder?.querySelector("[data-step]")?.dataset.step;
   }
 
+  // All the steps that lie, however far, along `way` ("uses" or "users"), in the order of the book.
   function reach(start, way) {
     const found = new Set(start[way]);
     for (const id of found) for (const next of book.steps.get(id)[way]) found.add(next);
@@ -90,6 +97,7 @@
     return made;
   }
 
+  // A titled list of steps. A long one shows its first rows, and a button for the rest.
   function listing(key, steps, from) {
     if (!steps.length) return null;
     const rows = (some) => some.map((step) => row(step, from));
@@ -99,11 +107,13 @@
     return element("section", key, heading, ...rows(steps.slice(0, steps.length - rest.length)), rest.length && more);
   }
 
+  // A formula's text with printed signs, and with its plain exponents raised.
   function signs(text) {
     const parts = text.replace(/ [*-] |[<>!=]=/g, (sign) => SIGNS[sign]).split(/\^(\d+(?:\.\d+)?)(?![\d.e^[])/);
     return element("span", "", ...parts.map((part, position) => (position % 2 ? element("sup", "", part) : part)));
   }
 
+  // `pieces` holds text and ids of steps by turns.
   function formula(pieces, lead, operand) {
     const parts = pieces.map((piece, position) => {
       if (position % 2 === 0) return signs(piece);
@@ -148,7 +158,10 @@
     const line = step.line && words.line.replace("{line}", step.line).replace("{file}", () => step.file);
     const inputs = reach(step, "uses").filter((used) => !used.uses.length && used.id.includes("given."));
     const checks = reach(step, "users").filter((user) => user.kind === "check");
+    // A list of distant steps is left out if it would only repeat the nearest.
     const beyond = (far, near) => (far.some((other) => !near.includes(other.id)) ? far : []);
+    const failedFirst = (a, b) => Number(Boolean(b.failed)) - Number(Boolean(a.failed));
+    const showButton = place && button("operand show", show, [words.show, step.name].filter(Boolean).join(" · "));
     const parts = [
       element("header", "", trail.length > 1 && button("back", back, `← ${words.back}`), button("close", close, `${words.close} ×`)),
       element("p", "chapter-name", chapterOf(step)),
@@ -156,10 +169,10 @@
       element("p", "result", statement(step)),
       ...working(step),
       element("p", "fact", element("small", "kind", words[step.kind]), element("code", "", step.id)),
-      element("p", "fact", line, line && place && " · ", place && button("operand show", show, [words.show, step.name].filter(Boolean).join(" · "))),
+      element("p", "fact", line, line && place && " · ", showButton),
       listing("uses", named(step.uses), step),
       listing("used_by", named(step.users), step) ?? (step.kind !== "check" && element("p", "fact", words.unused)),
-      listing("checks", beyond(checks, step.users).sort((a, b) => Boolean(b.failed) - Boolean(a.failed)), step),
+      listing("checks", beyond(checks, step.users).sort(failedFirst), step),
       listing("inputs", beyond(inputs, step.uses), step),
     ];
     panel.replaceChildren(...parts.filter(Boolean));
