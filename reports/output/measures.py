@@ -95,7 +95,7 @@ class Measures:
 
 def paper_size(size: Declaration) -> tuple[float, float] | None:
     """The width and height that the `size` of `@page` gives, or None if we cannot read it."""
-    lengths = [length for token in size.tokens if (length := points(token))]
+    lengths = [length for token in size.tokens if (length := points(token)) and length > 0]
     if len(lengths) == len(size.tokens) and len(lengths) in (1, 2):
         return lengths[0], lengths[-1]
     words = size.text.lower().split()

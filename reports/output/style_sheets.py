@@ -20,6 +20,7 @@ _POINTS_IN = {"pt": 1, "px": 0.75, "pc": 12, "in": 72, "mm": MM, "cm": 10 * MM, 
 _VALUE_OF_SIDE = {1: (0, 0, 0, 0), 2: (0, 1, 0, 1), 3: (0, 1, 2, 1), 4: (0, 1, 2, 3)}
 _BORDERS = ("border", *(f"border-{side}" for side in SIDES))
 _FOR_LANGUAGE = re.compile(r"(?::lang\((?P<strong>ja|en)\)|:where\(:lang\((?P<weak>ja|en)\)\))(?=(::before)?$)")
+_PLAIN_TOKENS = ("ident", "number", "dimension", "percentage", "hash")
 MAX_NESTING = 3
 
 
@@ -34,7 +35,8 @@ class Declaration(NamedTuple):
 
     @property
     def text(self) -> str:
-        return " ".join(token.serialize() for token in self.tokens)
+        """The value as written, with `()` for each function or bracket, which may nest without limit."""
+        return " ".join(token.serialize() if token.type in _PLAIN_TOKENS else "()" for token in self.tokens)
 
 
 # Stands for a rule that is not read, such as `@import`, and for a fault of syntax.
@@ -55,7 +57,10 @@ def points(token: Any, em: float | None = None, whole: float | None = None) -> f
 
 def colour(token: Any) -> Colour | None:
     """Red, green and blue from 0 to 1, as they look on white paper. None if it is not a colour that we can read."""
-    found: Any = parse_color(token)
+    try:
+        found: Any = parse_color(token)
+    except (RecursionError, ValueError):
+        return None
     if found is None or isinstance(found, str) or found.space not in ("srgb", "hsl", "hwb"):
         return None
     parts = [min(1, max(0, part or 0)) for part in found.to("srgb").coordinates]
@@ -74,6 +79,8 @@ def read_sheet(sheet: str, language: str, medium: str) -> list[Declaration]:
 
 def _in_rules(rules: Iterable[Any], medium: str, depth: int) -> Iterator[Declaration]:
     for rule in rules:
+        if rule.type == "at-rule" and rule.lower_at_keyword == "charset":
+            continue
         if rule.type == "error" or rule.content is None or depth > MAX_NESTING:
             yield UNREAD
             continue
@@ -150,7 +157,8 @@ class StyleSheets:
 
     def font_size(self, selector: str, inherited: float) -> float:
         """In points."""
-        return self.length(selector, "font-size", inherited, inherited, default=inherited)
+        sizes = (points(token, inherited, inherited) for token in self._values(selector, "font-size"))
+        return next((size for size in sizes if size is not None and size >= 0), inherited)
 
     def leading(self, selector: str, inherited: float) -> float:
         """The height of a line, as a multiple of the font's size."""

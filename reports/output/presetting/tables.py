@@ -111,7 +111,8 @@ class TableLayout:
         if kind not in _FITTED:
             shares = self._shares(kind, count)
             # The one column that the sheet gives no width takes the rest.
-            return [(share or 1 - sum(shares)) * self.text_width for share in shares]
+            rest = 1 - sum(shares)
+            return [self.text_width * (share if share else rest) for share in shares]
         if any(len(row) != count for row in cells):
             raise NotKnownError
         columns = list(zip(*cells, strict=True))

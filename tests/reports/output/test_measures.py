@@ -87,7 +87,7 @@ def test_all_text_and_the_bars_of_fractions_take_the_colour_of_the_text(tmp_path
 @pytest.mark.parametrize(
     ("sheet", "is_fast"),
     [
-        ("/* nothing */", True),
+        ('@charset "UTF-8"; /* nothing */', True),
         ("h1, h2 { color: #036; font-size: 16pt } .cover .title { border: none }", True),
         ("@page { size: JIS-B5; margin: 20mm } :root { font-size: 10pt; line-height: 1.6 }", True),
         ("@media print { .lead { margin: 4mm 0 1mm } } @media screen { td { color: red } }", True),
@@ -106,6 +106,7 @@ def test_all_text_and_the_bars_of_fractions_take_the_colour_of_the_text(tmp_path
         ("@page { @top-left { content: none } }", False),
         ("@import 'other.css';", False),
         ("h1 { color }", False),
+        pytest.param("p { margin-left: " + "(" * 3000, False, id="deep"),
     ],
 )
 def test_the_fast_layout_is_kept_only_for_what_it_follows(sheet, is_fast):
@@ -121,6 +122,9 @@ def test_the_fast_layout_is_kept_only_for_what_it_follows(sheet, is_fast):
         ("html:lang(en) { font-size: 20pt } .equation math { font-size: 9pt }", 9, 165),
         ("@page { size: A3 landscape } @page :left { margin-left: 4cm }", 11, 360),
         ("html { font-size: var(--size); color: 12 } @page { size: nonsense }", 11, 165),
+        ("html { font-size: -5pt; color: color() } @page { size: -1mm }", 11, 165),
+        pytest.param("@page { size: " + "(" * 3000, 11, 165, id="deep size"),
+        pytest.param("html { color: rgb" + "(" * 3000, 11, 165, id="deep colour"),
         ("html { font-size: 0 } @page { margin: 1000mm }", 4, 60),
     ],
 )
