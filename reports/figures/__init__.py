@@ -1,4 +1,4 @@
-"""The figures of the methods. The figure `plan` of `fender.group` is the function `group_plan` of `fender.py`."""
+"""The figures of the methods. Each family's module lists its own in `FIGURES`, by method and key."""
 
 from collections.abc import Mapping
 from importlib import import_module
@@ -22,6 +22,10 @@ def draw_figure(method: str, key: str, view: View, medium: Medium, options: Mapp
             with refusing_at(Place()), blaming(subject, found.figures[key].__module__):
                 found.figures[key](canvas, view, **options)
                 return medium.drawing(canvas.finish()[0])
-        family, _, name = method.partition(".")
-        getattr(import_module(f"{__name__}.{family}"), f"{name}_{key}")(canvas, view, **options)
+        # Only the families that a book uses are loaded.
+        family = import_module(f".{method.partition('.')[0]}", __name__)
+        figures = family.FIGURES.get(method, {})
+        if key not in figures:
+            raise Refusal(f"`{method}` has no figure {quoted(key)}", nearest(key, figures))
+        figures[key](canvas, view, **options)
         return medium.drawing(canvas.finish()[0])

@@ -80,3 +80,9 @@ def stability_frame(canvas: Canvas, view: View) -> None:
     for n, arm in enumerate(arms):
         canvas.arrow((-arm * across, 10), (-arm * across, 0.4))
         canvas.label(view.tag(f"adhesion_force[{n + 1}]"), (-arm * across, 8), "w nw", optional=n != labelled[-1])
+
+
+FIGURES = {
+    "batter.coupled_piles": {"frame": coupled_piles_frame},
+    "batter.stability": {"frame": stability_frame},
+}

@@ -94,9 +94,6 @@ def springs_model(canvas: Canvas, view: View) -> None:
     signs.wall(canvas, (x, -7), (x, 7), THICK)
 
 
-required_fender_model = springs_model
-
-
 def springs_shares(canvas: Canvas, view: View) -> None:
     """A strip divided into the shares of the energy that structure, fender and hull take."""
     parts = [part for part in ("structure", "fender", "hull") if view.has(f"{part}_share")]
@@ -145,3 +142,13 @@ def roll_history(canvas: Canvas, view: View) -> None:
     plot.dot((view["peak_time"], view["impact_force"]), view.tag("impact_force"), "n ne")
     if limits:
         plot.level(limits[0], view.tag("allowable_load"), DASHED)
+
+
+FIGURES = {
+    "berthing.energy": {"plan": energy_plan},
+    "berthing.hull_stiffness": {"beam": hull_stiffness_beam},
+    "berthing.required_fender": {"model": springs_model},
+    "berthing.roll": {"section": roll_section, "history": roll_history},
+    "berthing.springs": {"model": springs_model, "shares": springs_shares},
+    "berthing.virtual_weight": {"section": virtual_weight_section},
+}

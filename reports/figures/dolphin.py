@@ -30,9 +30,6 @@ def _load_line(canvas: Canvas, view: View) -> None:
     canvas.label(view.tag("displacement"), plot.at(top[0], 0), "ne")
 
 
-framed_line = cantilever_piles_line = _load_line
-
-
 def framed_frame(canvas: Canvas, view: View) -> None:
     """One frame with its moments. Of many bays it shows the first few, which have every moment that matters."""
     turns, bases, heads = map(view.values, ("head_rotation", "base_moment_arm", "head_moment_arm"))
@@ -82,3 +79,9 @@ def cantilever_piles_piles(canvas: Canvas, view: View) -> None:
     canvas.arrow((-9, _HEIGHT), (sway - 0.4, _HEIGHT), view.tag("pile_load"), "w")
     canvas.dimension((0, _HEIGHT), (sway, _HEIGHT), 5, view.tag("displacement"))
     canvas.dimension((sway + 2, 0), (sway + 2, _HEIGHT), -5, view.tag("height"))
+
+
+FIGURES = {
+    "dolphin.cantilever_piles": {"line": _load_line, "piles": cantilever_piles_piles},
+    "dolphin.framed": {"line": _load_line, "frame": framed_frame},
+}

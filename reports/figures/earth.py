@@ -171,3 +171,10 @@ def dynamic_water_diagram(canvas: Canvas, view: View) -> None:
         edge = 36 if is_double else 7
         canvas.dimension((edge, bottom), (edge, surface), -4, view.tag("face_depth"))
     _resultant(scene, view, 0, -27)
+
+
+FIGURES = {
+    "earth.dynamic_water": {"diagram": dynamic_water_diagram},
+    "earth.pressure": {"diagram": pressure_diagram},
+    "earth.residual_water": {"diagram": residual_water_diagram},
+}

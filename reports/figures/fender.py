@@ -177,3 +177,13 @@ def friction_plan(canvas: Canvas, view: View) -> None:
     canvas.arrow((4, 22), (4, 5.4), view.tag("horizontal_load"))
     canvas.arrow((5, 5), (22, 5))
     canvas.label(view.tag("longitudinal_load"), (22, 5), "e")
+
+
+FIGURES = {
+    "fender.curve": {"curve": curve_curve},
+    "fender.cylindrical": {"line": cylindrical_line},
+    "fender.friction": {"plan": friction_plan},
+    "fender.group": {"plan": group_plan},
+    "fender.required_modulus": {"plan": required_modulus_plan},
+    "fender.v_type": {"shape": v_type_shape},
+}

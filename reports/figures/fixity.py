@@ -129,3 +129,12 @@ def sheet_pile_wall(canvas: Canvas, view: View) -> None:
     canvas.dimension((0, head), (0, 0), 6, view.tag("head_depth"))
     canvas.dimension((0, fixed), (0, head), 6, view.tag("first_fixed_depth"))
     canvas.dimension((0, fixed), (0, 0), 36, view.tag("depth"))
+
+
+FIGURES = {
+    "fixity.chang": {"piles": chang_piles},
+    "fixity.from_tests": {"piles": from_tests_piles, "trend": from_tests_trend},
+    "fixity.ratio": {"piles": ratio_piles},
+    "fixity.sheet_pile": {"wall": sheet_pile_wall},
+    "fixity.well": {"pile": well_pile},
+}

@@ -163,3 +163,8 @@ def pier_plan(canvas: Canvas, view: View) -> None:
         bays = row(f"{count - 1} × ", view.shown("bent_spacing"))
         canvas.dimension((bents[0], scene.height), (bents[-1], scene.height), 4, bays)
     canvas.dimension((0, scene.height), (scene.width, scene.height), 11 if count > 1 else 4, view.tag("block_length"))
+
+
+FIGURES = {
+    "layout.pier": {"section": pier_section, "plan": pier_plan},
+}

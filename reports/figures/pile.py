@@ -164,3 +164,12 @@ def sag_pile(canvas: Canvas, view: View) -> None:
     canvas.line(foot, (0, 30), weight=THIN, dashes=CHAIN)
     canvas.line(*arc(foot, 27, 90 - math.degrees(rake), 90), weight=THIN)
     canvas.label(view.tag(f"piles[{i}].rake"), (0, 27), "w")
+
+
+FIGURES = {
+    "pile.buckling": {"curve": buckling_curve},
+    "pile.correction": {"piles": correction_piles},
+    "pile.ground_buckling": {"wave": ground_buckling_wave},
+    "pile.sag": {"pile": sag_pile},
+    "pile.stress": {"bars": stress_bars},
+}

@@ -103,3 +103,10 @@ def h_pile_section(canvas: Canvas, view: View) -> None:
     if loss:
         _callout(canvas, view, "corrosion_loss", (x - loss / 2, flange / 2 - y), (x + 4, -0.6 * y))
         _legend(canvas, view, x + 6, -y - 3)
+
+
+FIGURES = {
+    "section.h_pile": {"section": h_pile_section},
+    "section.pipe": {"section": pipe_section},
+    "section.solid_round": {"section": solid_round_section},
+}

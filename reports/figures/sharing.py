@@ -101,3 +101,10 @@ def elastic_bed_beam(canvas: Canvas, view: View) -> None:
     peak = min(line, key=lambda point: point[1])
     if peak not in (line[0], line[-1]):
         canvas.dot(peak, view.tag("max_deflection"), "s")
+
+
+FIGURES = {
+    "sharing.blocks": {"plan": blocks_plan},
+    "sharing.by_stiffness": {"members": by_stiffness_members},
+    "sharing.elastic_bed": {"beam": elastic_bed_beam},
+}

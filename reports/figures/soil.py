@@ -94,3 +94,8 @@ def _n_values(canvas: Canvas, view: View, down: Height, edges: Sequence[float], 
     for j, point in enumerate(points, 1):
         is_over = not view.has(f"n_value[{j}]") or view[f"n_value[{j}]"] > N_LIMIT + 1e-9
         graph.dot(point, fill=WHITE if is_over else BLACK)
+
+
+FIGURES = {
+    "soil.boring_log": {"column": boring_log_column},
+}

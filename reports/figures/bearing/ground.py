@@ -62,9 +62,6 @@ def _shaft_bars(canvas: Canvas, view: View, scale: float) -> None:
             canvas.label(view.tag(name), profile.at(view[name], middle), "e", optional=is_spare)
 
 
-embedment_pile = static_pile
-
-
 def embedment_curve(canvas: Canvas, view: View) -> None:
     """Ultimate capacity against depth, with the depth at which it meets the demand."""
     depths, capacities, required = view.series("depth"), view.series("capacity"), view["required_capacity"]

@@ -120,9 +120,6 @@ def chang_diagrams(canvas: Canvas, view: View) -> None:
     _note_depths(canvas, view, heights, "first_fixed_depth", "peak_moment_depth", "", "zero_slope_depth")
 
 
-winkler_diagrams = chang_diagrams
-
-
 def imai_diagrams(canvas: Canvas, view: View) -> None:
     """The rigid pile beside its soil reaction, shear and moment."""
     marks: dict[str, Marks] = {

@@ -4,7 +4,15 @@ from .ground import pier_response_model, soil_springs_column
 from .motion import pier_response_motion, record_spectrum, record_waveform
 from .response import pier_response_envelopes, pier_response_instant, pier_response_seabed, pier_response_sway
 
-__all__ = [
-    "pier_response_envelopes", "pier_response_instant", "pier_response_model", "pier_response_motion",
-    "pier_response_seabed", "pier_response_sway", "record_spectrum", "record_waveform", "soil_springs_column",
-]  # fmt: skip
+FIGURES = {
+    "seismic.pier_response": {
+        "model": pier_response_model,
+        "motion": pier_response_motion,
+        "sway": pier_response_sway,
+        "seabed": pier_response_seabed,
+        "instant": pier_response_instant,
+        "envelopes": pier_response_envelopes,
+    },
+    "seismic.record": {"waveform": record_waveform, "spectrum": record_spectrum},
+    "seismic.soil_springs": {"column": soil_springs_column},
+}
