@@ -105,3 +105,56 @@ def test_a_record_with_too_many_parts_is_refused_unread(monkeypatch):
 @pytest.mark.parametrize(("version", "keys"), [("0.1.0", ["checker"]), ("0.2.0", []), ("0.10.0", [])])
 def test_only_a_later_release_can_have_corrected_a_book(version, keys):
     assert [correction.key for correction in corrections_since(version, [FINDINGS])] == keys
+
+
+def changes_between(old, new):
+    records = (read_record(calculated(book).data()) for book in (old, new))
+    return [(change.kind, change.step.id, change.causes) for change in compare_records(*records)]
+
+
+@pytest.mark.parametrize(
+    ("written", "expected"),
+    [
+        ("'=6[m] / 2'", []),
+        ("'=8[m] / 2'", ["formulas", "inputs"]),
+        ("'=P / 10[kN] * 3[m]'", ["formulas"]),
+    ],
+)
+def test_an_input_that_becomes_a_formula_differs_only_if_it_moves_or_uses_another_value(written, expected):
+    changes = changes_between(BOOK, BOOK.replace("3 m", written))
+    assert [kind for kind, name, _ in changes if name == "c.given.l"] == expected
+
+
+def test_a_cause_is_followed_through_the_run_of_a_solver():
+    def record(load):
+        steps = [
+            {"id": "given.P", "kind": "input", "value": load, "unit": ""},
+            {"id": "s.run", "kind": "solver", "value": True, "unit": "", "uses": ["given.P"]},
+            {"id": "s.x", "kind": "solver", "value": 2 * load, "unit": "", "uses": ["s.run"]},
+        ]
+        return read_record({"format": 1, "steps": steps})
+
+    assert compare_records(record(1.0), record(2.0))[-1].causes == ["given.P"]
+
+
+def test_a_record_from_before_results_were_rounded_is_the_same_and_samples_are_compared_in_si():
+    def record(step, unit, sample):
+        steps = [{"id": "s.x", "kind": "solver", "unit": "", **step}]
+        return read_record({"format": 1, "steps": steps, "series": [{"id": "s.u", "unit": unit, "values": [sample]}]})
+
+    old = record({"value": 1 / 3}, "cm", 150)
+    new = record({"value": 0.3333333, "roundoff": 1e-7}, "m", 1.5)
+    assert compare_records(old, new) == [] and list(drifting_series(old, new, 1e-4)) == []
+
+
+def test_the_replay_passes_on_round_off_and_allows_for_terms_that_cancel():
+    steps = [
+        {"id": "s.x", "kind": "solver", "value": 0.6666667, "unit": "", "roundoff": 1e-7},
+        {"id": "c.y", "kind": "formula", "value": 2.0000001, "unit": "", "formula": "3 * s.x", "uses": ["s.x"]},
+        {"id": "c.check[1]", "kind": "check", "value": True, "unit": "", "formula": "c.y <= 2", "uses": ["c.y"]},
+        {"id": "c.a", "kind": "input", "value": 1.000001, "unit": ""},
+        {"id": "c.d", "kind": "formula", "value": 1.0000005e-6, "unit": "", "formula": "c.a - 1", "uses": ["c.a"]},
+    ]
+    assert list(replay(read_record({"format": 1, "steps": steps}))) == []
+    steps[-1]["value"] = 1.000002e-6
+    assert list(dict(replay(read_record({"format": 1, "steps": steps})))) == ["c.d"]

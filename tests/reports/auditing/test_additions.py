@@ -183,6 +183,7 @@ def test_a_mark_is_listed_by_page_apart_from_the_content_and_may_be_allowed(book
     content = mark(book)
     failing, data = verified(content)
     assert failing == ["marks"] and [(each["page"], each["kind"]) for each in data["marks"]["found"]] == [listed]
+    assert "MARKED  marks" in run("verify", "book.pdf").stdout
     assert verified(content, "--allow-marks", "--rebuild")[0] == []
     text = run("verify", "book.pdf", "--allow-marks").stdout
     assert "page {}: {}".format(*listed) in text and "\x1b" not in text

@@ -400,3 +400,28 @@ def test_a_pdf_of_the_first_release_is_told_to_be_built_again_and_then_keeps_its
     assert "Build it again" in keisansho.verify(old).text
     new = keisansho.build(old, tmp_path / "new.pdf").path
     assert keisansho.diff(old, new).is_clean and "Build it again" not in keisansho.verify(new).text
+
+
+@pytest.mark.parametrize(("gone", "is_same"), [("c.given.on", True), ("c.check[1]", True), ("c.check[2]", False)])
+def test_a_later_release_may_add_any_step_but_a_check_that_fails(tmp_path, gone, is_same):
+    book = "chapters: [{id: c, given: {a: 2, on: false}, checks: [a <= 3, a <= 1]}]"
+    (tmp_path / "book.yaml").write_text(book)
+    path = keisansho.build(tmp_path / "book.yaml", tmp_path / "book.pdf").path
+    record = json.loads(attachments(path)["record.json"])
+    record["steps"] = [step for step in record["steps"] if step["id"] != gone]
+    repack(path, {"record.json": json.dumps(record).encode()}, rehash=True)
+    assert not keisansho.verify(path).data["rerun"]["ok"]
+    assert as_built_by("0.1.0", path, name="c.given.a").data["rerun"]["ok"] == is_same
+
+
+@pytest.mark.parametrize(
+    ("version", "verdict", "is_same"),
+    [("0.1.0", "rounding", True), ("0.1.0", "wrong", False), (keisansho.__version__, "rounding", False)],
+)
+def test_a_later_checker_may_call_a_sound_figure_by_the_other_sound_verdict(tmp_path, version, verdict, is_same):
+    (tmp_path / "figures.yaml").write_text("beam.M: 53.13 tf*m")
+    keisansho.check(ROOT / "inputs/muroran.yaml", tmp_path / "figures.yaml", path := tmp_path / "report.pdf")
+    findings = attachments(path)["findings.json"].replace(b'"verdict": "agrees"', f'"verdict": "{verdict}"'.encode())
+    repack(path, {"findings.json": findings}, rehash=True)
+    rerun = as_built_by(version, path, name="beam.M").data["rerun"]
+    assert rerun["ok"] == is_same and rerun.get("corrections") == (["checker"] if verdict == "wrong" else None)
