@@ -69,7 +69,7 @@ Sheet.series(): 1:name 2:values 3:unit
 Sheet.solve(): 1:function *arguments name= **index
 Sheet.solved(): 1:name 2:symbol 3:solution 4:unit is_level= decimals= toward= **index
 Ref: value
-Canvas: line shape rectangle circle dot label arrow dimension
+Canvas: line shape rectangle circle dot label arrow dimension axes text
 Canvas.line(): "*points weight= dashes="
 Canvas.shape(): "*points fill= weight= dashes="
 Canvas.rectangle(): 1:corner 2:opposite 3:fill= 4:weight=
@@ -78,6 +78,8 @@ Canvas.dot(): 1:at 2:words= 3:sides= 4:fill=
 Canvas.label(): 1:words 2:at 3:sides= optional= clear=
 Canvas.arrow(): 1:tail 2:tip 3:words= 4:sides= optional=
 Canvas.dimension(): 1:start 2:end 3:offset 4:words optional=
+Canvas.axes(): 1:origin= 2:size=
+Canvas.text(): *words
 View: values series has tag symbol word
 View.values(): 1:name
 View.series(): 1:name

@@ -35,6 +35,8 @@ _MEDIA = {
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 _RELATIONS = {"book": "/Source", "file": "/Source", "submission": "/Source", "manifest": "/Supplement"}
+# Another version of any of these may give other pages or last digits.
+_LIBRARIES = ("weasyprint", "matplotlib", "numpy", "scipy")
 # PDF/A wants a date on each file. The real one would make every build differ.
 _NO_DATE = "D:19800101000000Z"
 
@@ -72,7 +74,7 @@ class ArchiveContents:
             "kind": self.kind,
             "fingerprint": self.fingerprint,
             "options": self.options,
-            "versions": {"keisansho": VERSION, **{name: version(name) for name in ("weasyprint", "numpy", "scipy")}},
+            "versions": {"keisansho": VERSION, **{name: version(name) for name in _LIBRARIES}},
             "files": [asdict(entry) for entry in entries],
             "folders": self.folders,
             "pages": pages,

@@ -17,6 +17,7 @@ from pathlib import Path
 from ...calc.book.contents import Language
 from ...calc.errors import InputError, Place, Problem
 from ...calc.formulas.units import System
+from ..drawing.sole_use import claim_matplotlib
 from .api import BOOK_SUFFIXES, build
 
 # How many objects a worker makes before it looks for garbage.
@@ -111,6 +112,7 @@ def _collecting_between(work: Callable[[Job], Done], job: Job) -> Done:
     """A book's objects live until it is written, so garbage is looked for between books and seldom within one."""
     gc.collect()
     gc.set_threshold(_GC_THRESHOLD)
+    claim_matplotlib()
     return work(job)
 
 

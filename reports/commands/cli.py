@@ -18,6 +18,7 @@ from ...calc import VERSION
 from ...calc.errors import InputError, Place, Problem, Refusal, refusing_at
 from ...calc.formulas.quantities import read_quantity
 from ...calc.running.progress import listener
+from ..drawing.sole_use import claim_matplotlib
 from ..files.json_text import json_text
 
 FINDING = 1
@@ -345,6 +346,7 @@ def main() -> None:
     if sys.stderr.isatty():
         listener.set(_show_progress)
     gc.set_threshold(_GC_THRESHOLD)
+    claim_matplotlib()
     try:
         with _writing_out():
             app(prog_name="keisansho")

@@ -9,7 +9,7 @@ remarks:
 
   adopted_far:
     ja: 採用値が計算値と大きく異なる（2倍超、1/2 未満、または符号が逆）。値と単位を確認すること。
-    en: The adopted value is more than twice or less than half the computed one. Confirm its value and unit.
+    en: The adopted value is more than twice or less than half the computed one, or has the other sign. Confirm its value and unit.
   adopted_absent: この値は存在しないため、採用値は用いていない。 | This result does not exist, so its adopted value is not used.
   adopted_below_required:
     ja: 採用値が必要値（計算値）を下回っており、危険側である。計算値以上の値を採用するか、why に根拠を書くこと。

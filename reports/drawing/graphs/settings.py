@@ -18,6 +18,7 @@ from ....calc.errors import Refusal
 from ...typeset.boxes import MM
 from ..labels import GAP
 from ..pens import CHAIN, DASHED, DOTTED, GREY, LABEL_SIZE, MEDIUM, THICK, THIN
+from ..sole_use import is_sole_user
 
 TICK_LENGTH = 1.0  # in millimetres
 
@@ -35,16 +36,6 @@ _FONT_LIST = {
 
 # matplotlib has one set of settings for all threads, so they take turns.
 _turn = threading.RLock()
-_is_sole_user = threading.Event()
-
-
-def claim_matplotlib() -> None:
-    """Say that nothing else in this process will use matplotlib, as is so of the command.
-
-    It is then loaded without the user's configuration folder and fonts, and writes nothing to their home. A program
-    that calls us may draw graphs of its own afterwards, so there it is loaded in the ordinary way.
-    """
-    _is_sole_user.set()
 
 
 @contextmanager
@@ -63,7 +54,7 @@ def _load() -> None:
     if "matplotlib.figure" in sys.modules:
         return
     with ExitStack() as stack:
-        if _is_sole_user.is_set():
+        if is_sole_user.is_set():
             stack.enter_context(_apart_from_the_user())
         try:
             import_module("matplotlib.figure")

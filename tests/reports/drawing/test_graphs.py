@@ -245,7 +245,7 @@ def test_threads_draw_the_same_graph():
 
 _BUILD = """
 import os, sys, keisansho
-from keisansho.reports.drawing.graphs.settings import claim_matplotlib
+from keisansho.reports.drawing.sole_use import claim_matplotlib
 
 claim_matplotlib()
 environment = dict(os.environ)

@@ -4,6 +4,7 @@ import base64
 import io
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -150,6 +151,17 @@ def test_the_command_leaves_the_temp_folder_empty_and_clears_what_a_killed_build
     for name, age in (("keisansho-fonts-killed", 0), ("keisansho-fonts-running", None), ("another", 0)):
         (temp / name).mkdir(parents=True)
         os.utime(temp / name, None if age is None else (age, age))
-    command = [sys.executable, "-m", "keisansho", "build", ROOT / "inputs/imai.yaml", "-o", tmp_path / "book.pdf"]
-    subprocess.run(command, env=os.environ | {"TMPDIR": str(temp)}, check=True, capture_output=True)
+    command = [
+        sys.executable,
+        "-m",
+        "keisansho",
+        "build",
+        ROOT / "inputs/methods/fender.yaml",
+        "-o",
+        tmp_path / "book.pdf",
+    ]
+    subprocess.run(command, env=os.environ | {"TMPDIR": str(temp), "HOME": str(temp)}, check=True, capture_output=True)
+    assert not list(temp.rglob("matplotlib"))
+    # Fontconfig keeps a cache of the machine's fonts in the home folder, as it does for every program.
+    shutil.rmtree(temp / ".cache", ignore_errors=True)
     assert sorted(path.name for path in temp.iterdir()) == ["another", "keisansho-fonts-running"]
