@@ -79,7 +79,7 @@ Canvas.label(): 1:words 2:at 3:sides= optional= clear=
 Canvas.arrow(): 1:tail 2:tip 3:words= 4:sides= optional=
 Canvas.dimension(): 1:start 2:end 3:offset 4:words optional=
 Canvas.axes(): 1:origin= 2:size=
-Canvas.text(): *words
+Canvas.text(): "*words"
 View: values series has tag symbol word
 View.values(): 1:name
 View.series(): 1:name
