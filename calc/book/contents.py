@@ -10,6 +10,7 @@ from ..formulas.quantities import plain_text
 from ..formulas.rounding import Ties
 from ..formulas.units import System
 from ..record.ids import with_case
+from .entries import Entry, Function, OwnCheck, OwnStep
 from .nodes import Scalar, Table
 
 Language = Literal["ja", "en"]
@@ -23,30 +24,6 @@ MENTION = r"\{\{(?P<name>[^{}\n]*)\}\}"
 
 def _empty_table() -> Table:
     return Table({}, Place())
-
-
-@dataclass(frozen=True)
-class OwnStep:
-    """A step of the engineer's own. `formula` is None where the file's fault has already been reported."""
-
-    id: str
-    place: Place
-    formula: Scalar | None
-    unit: Scalar | None = None
-    symbol: str = ""
-    label: str = ""
-    source: str = ""
-    text: Scalar | None = None
-    digits: int | None = None
-    decimals: int | None = None
-    confirm: str = ""
-
-
-@dataclass(frozen=True)
-class OwnCheck:
-    formula: Scalar
-    label: str = ""
-    confirm: str = ""
 
 
 @dataclass(frozen=True)
@@ -91,16 +68,25 @@ class Chapter:
     text: Scalar | None = None
     given: Table = field(default_factory=_empty_table)
     adopt: dict[str, Adoption] = field(default_factory=dict)
-    steps: list[OwnStep] = field(default_factory=list)
-    checks: list[OwnCheck] = field(default_factory=list)
+    entries: list[Entry] = field(default_factory=list)
+    functions: dict[str, Function] = field(default_factory=dict)
     each: Scalar | None = None
     cases: list[Case] = field(default_factory=list)
     show: Scalar | None = None
     trials: Trials | None = None
     # The author's reasons for values that would otherwise be in doubt, by their names.
     confirm: dict[str, Scalar] = field(default_factory=dict)
+    when: Scalar | None = None
     # Which case this is, once a chapter that repeats has been written out.
     case: int = 0
+
+    @property
+    def steps(self) -> list[OwnStep]:
+        return [entry for entry in self.entries if isinstance(entry, OwnStep)]
+
+    @property
+    def checks(self) -> list[OwnCheck]:
+        return [entry for entry in self.entries if isinstance(entry, OwnCheck)]
 
     def id_of(self, name: str = "") -> str:
         """The id of one of its steps; without a name, that of this run of the chapter."""
@@ -108,7 +94,7 @@ class Chapter:
 
     def texts(self) -> list[Scalar]:
         """The author's prose, of the chapter and of its steps."""
-        return [text for text in (self.text, *(step.text for step in self.steps)) if text]
+        return [*filter(None, [self.text]), *(text for entry in self.entries for text in entry.texts())]
 
 
 @dataclass(frozen=True)
@@ -126,6 +112,7 @@ class Book:
     logo: Scalar | None = None
     templates: Scalar | None = None
     confirm: dict[str, Scalar] = field(default_factory=dict)
+    functions: dict[str, Function] = field(default_factory=dict)
 
     def texts(self) -> list[Scalar]:
         """All the author's prose."""

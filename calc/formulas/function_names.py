@@ -43,6 +43,11 @@ _ADVICE = {
 }
 
 
+def is_built_in(name: str) -> bool:
+    """Whether every formula has a function of this name."""
+    return name in _KNOWN
+
+
 def function_named(typed: str) -> str:
     """The name that the tree has for a function."""
     if typed not in _KNOWN:

@@ -16,7 +16,7 @@ from dataclasses import dataclass
 OPEN = "⁅"
 CLOSE = "⁆"
 WALL = "\t"
-# It stands where the page shows what the reader could not read: an image, an outline, an unknown glyph or a stray stroke.
+# It stands for what the reader could not read: an image, an outline, an unknown glyph or a stray stroke.
 UNKNOWN = "\ufffd"
 
 # Where a character stands, in the reader's own terms. Only the code that marks that format looks inside it.

@@ -1,6 +1,7 @@
 """The steps that an author writes as formulas."""
 
-from ..book.contents import Chapter, OwnStep
+from ..book.contents import Chapter
+from ..book.entries import OwnStep
 from ..errors import refusing_at
 from ..formulas.dimensions import settle
 from ..formulas.evaluate import NoRealValue

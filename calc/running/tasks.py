@@ -5,7 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 
-from ..book.contents import Chapter, OwnCheck, mentions_in
+from ..book.contents import Chapter, mentions_in
+from ..book.entries import OwnCheck
 from ..book.nodes import Table
 from ..book.repeating import written_out
 from ..errors import Blocked, Place, Refusal

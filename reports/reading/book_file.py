@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
-from typing import Any, TypeVar, get_args
+from typing import Any, get_args
 
-from ...calc.book.contents import LANGUAGES, Adoption, Book, Carry, Case, Chapter, OwnStep
+from ...calc.book.contents import LANGUAGES, Adoption, Book, Carry, Case, Chapter
 from ...calc.book.nodes import Listing, Node, Scalar, Table, as_scalar
 from ...calc.book.primed_keys import with_primed_names
 from ...calc.errors import InputError, Problem, Problems, Refusal, nearest, quoted
@@ -13,7 +13,7 @@ from ...calc.formulas.rounding import Ties
 from ...calc.formulas.units import System
 from ...calc.running.method import method_names
 from .keys import Keys
-from .own_steps import id_in, own_check, own_step
+from .own_steps import conditions_in, id_in, own_entries, own_functions
 from .trials import TRIAL_KEYS, with_trials
 
 SETTINGS = {
@@ -22,7 +22,19 @@ SETTINGS = {
     "carry": get_args(Carry),
     "rounding": get_args(Ties),
 }
-BOOK_KEYS = ("title", "text", *SETTINGS, "project", "logo", "templates", "include", "given", "confirm", "chapters")
+BOOK_KEYS = (
+    "title",
+    "text",
+    *SETTINGS,
+    "project",
+    "logo",
+    "templates",
+    "include",
+    "given",
+    "functions",
+    "confirm",
+    "chapters",
+)
 PROJECT_KEYS = ("name", "facility", "number", "client", "firm", "designer", "checker", "approver", "date", "revision")
 CHAPTER_KEYS = (
     "id",
@@ -34,6 +46,8 @@ CHAPTER_KEYS = (
     "confirm",
     "steps",
     "checks",
+    "functions",
+    "when",
     "each",
     "cases",
     "show",
@@ -80,7 +94,7 @@ def book_from(node: Node, problems: Problems) -> Book:
     project = Keys(keys.nested("project"), "`project`", PROJECT_KEYS, problems)
     book = Book(
         node.place,
-        _unique(keys.each("chapters", _chapter), "chapter", problems),
+        _unique(keys.each("chapters", _chapter), problems),
         title=keys.text("title"),
         text=keys.scalar("text"),
         project={key: text for key in PROJECT_KEYS if (text := project.text(key))},
@@ -88,6 +102,7 @@ def book_from(node: Node, problems: Problems) -> Book:
         logo=keys.scalar("logo"),
         templates=keys.scalar("templates"),
         confirm=_reasons(keys.nested("confirm"), problems),
+        functions=own_functions(keys),
         **_settings(keys),
     )
     return with_primed_names(book, problems)
@@ -110,15 +125,12 @@ def _settings(keys: Keys) -> dict[str, Any]:
     return settings
 
 
-Named = TypeVar("Named", Chapter, OwnStep)
-
-
-def _unique(items: list[Named], noun: str, problems: Problems) -> list[Named]:
-    """Keep the first item of each id, and report the others."""
-    first: dict[str, Named] = {}
+def _unique(items: list[Chapter], problems: Problems) -> list[Chapter]:
+    """Keep the first chapter of each id, and report the others."""
+    first: dict[str, Chapter] = {}
     for item in items:
         if first.setdefault(item.id, item) is not item:
-            cause = f"the {noun} id `{item.id}` is used twice; the first is on line {first[item.id].place.line}"
+            cause = f"the chapter id `{item.id}` is used twice; the first is on line {first[item.id].place.line}"
             problems.add(item.place, cause, "Rename one of them.")
     return list(first.values())
 
@@ -140,12 +152,13 @@ def _chapter(node: Node, problems: Problems) -> Chapter:
         keys.scalar("text"),
         keys.nested("given"),
         dict(_adoptions(keys.nested("adopt"), problems)),
-        _unique(keys.each("steps", own_step), "step", problems),
-        keys.each("checks", own_check),
+        own_entries(keys),
+        own_functions(keys),
         keys.scalar("each"),
         keys.each("cases", _case),
         keys.scalar("show"),
         confirm=_reasons(keys.nested("confirm"), problems),
+        when=next(iter(conditions_in(keys)), None),
     )
     if chapter.show and not (chapter.each or chapter.cases):
         mend = "Add `each` or `cases`, or remove it."

@@ -1,15 +1,30 @@
-"""An author's own steps and checks, as a book file writes them."""
+"""An author's own steps, checks, headings, sentences and functions, as a book file writes them."""
 
-from ...calc.book.contents import OwnCheck, OwnStep
-from ...calc.book.nodes import Node, Scalar
-from ...calc.errors import InputError, Problem, Problems
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from typing import get_args
+
+from ...calc.book.entries import Entry, Function, Heading, OwnCheck, OwnStep, PageBreak, Range, Sentence, Show
+from ...calc.book.nodes import Listing, Node, Scalar, Table, as_scalar
+from ...calc.errors import InputError, Problem, Problems, Refusal, nearest, quoted
+from ...calc.formulas.function_names import is_built_in
+from ...calc.formulas.quantities import plain_text
 from ...calc.formulas.symbols import with_primes
 from ...calc.running.declare import refuse_bad_name
 from .keys import Keys
 
-STEP_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals", "confirm")
-CHECK_KEYS = ("formula", "label", "confirm")
+# A result that a sweep or a sizing follows has these keys only.
+RESULT_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals", "confirm")
+STEP_KEYS = (*RESULT_KEYS, "when", "show", "each", "total", "empirical", "solve", "integral", "over", "between")
+CHECK_KEYS = ("formula", "check", "label", "confirm", "source", "text", "when", "show", "each")
+GROUP_KEYS = ("heading", "text", "when", "steps")
+FUNCTION_KEYS = ("formula", "empirical", "unit")
 MAX_DIGITS = 12
+MAX_GROUP_DEPTH = 5
+MAX_FUNCTIONS = 200
+_WAYS = ("formula", "solve", "integral")
+_SIGNATURE = re.compile(r"([^()\s]+)\s*\(([^()]+)\)")
 
 
 def id_in(keys: Keys) -> str:
@@ -20,38 +35,234 @@ def id_in(keys: Keys) -> str:
     return name
 
 
-def own_step(node: Node, problems: Problems) -> OwnStep:
-    """Read one entry of `steps`. One without a formula is kept, so that what uses it is not reported too."""
+def own_entries(keys: Keys) -> list[Entry]:
+    """The entries under `steps` in the order written, and then those under `checks`."""
+    return _with_unique_ids([*_steps(keys, nesting=0), *keys.each("checks", own_check)], keys.problems)
+
+
+def _steps(keys: Keys, nesting: int) -> list[Entry]:
+    groups = keys.each("steps", lambda node, problems: _entries(node, problems, nesting))
+    return [entry for group in groups for entry in group]
+
+
+def _entries(node: Node, problems: Problems, nesting: int) -> list[Entry]:
+    """One item of `steps`. Its keys tell what kind it is, and a group stands for several entries."""
+    typed = {key.lower() for key in node.entries} if isinstance(node, Table) else set()
+    for key, read in _KINDS.items():
+        if key in typed:
+            return [read(node, problems)]
+    if typed.isdisjoint(("id", *_WAYS)) and not typed.isdisjoint(("heading", "text", "steps")):
+        return _group(node, problems, nesting)
+    return [own_step(node, problems)]
+
+
+def _group(node: Node, problems: Problems, nesting: int) -> list[Entry]:
+    """A heading, a sentence, further steps, or all three, under one condition."""
+    keys = Keys(node, "a heading or sentence", GROUP_KEYS, problems)
+    if nesting >= MAX_GROUP_DEPTH:
+        raise Refusal(f"`steps` are nested more than {MAX_GROUP_DEPTH} deep", "Join some conditions with `and`.")
+    entries = _steps(keys, nesting + 1)
+    if text := keys.scalar("text"):
+        entries.insert(0, Sentence(text))
+    if "heading" in keys.table.entries:
+        entries = [replace(entry, depth=entry.depth + 1) if isinstance(entry, Heading) else entry for entry in entries]
+        entries.insert(0, Heading(keys.required("heading").text.strip()))
+    when = conditions_in(keys)
+    return [replace(entry, when=(*when, *entry.when)) for entry in entries]
+
+
+def conditions_in(keys: Keys) -> tuple[Scalar, ...]:
+    """The entry's `when`, if it has one."""
+    return (keys.required("when"),) if "when" in keys.table.entries else ()
+
+
+def _page_break(node: Node, problems: Problems) -> Entry:
+    keys = Keys(node, "a page break", ("page_break", "when"), problems)
+    if keys.required("page_break").word.lower() != "true":
+        raise Refusal("`page_break` can only be `true`", "Write `page_break: true`, or remove the entry.")
+    return PageBreak(when=conditions_in(keys))
+
+
+def own_step(node: Node, problems: Problems, known: tuple[str, ...] = STEP_KEYS) -> OwnStep:
+    """Read one step. One without a formula is kept, so that what uses it is not reported too."""
     if isinstance(node, Scalar) and "：" not in node.text:
         mend = "Write it as `- {id: y, formula: 2 * x}`."
         raise InputError(Problem(node.place, "a step needs an `id` and a `formula`", mend))
-    keys = Keys(node, "a step", STEP_KEYS, problems)
+    keys = Keys(node, "a step", known, problems)
     formula = None
+    between = None
     with problems.catching(node.place):
-        formula = keys.required("formula")
+        way = _way_of(keys)
+        between = _range(keys, way)
+        formula = keys.required(way)
     digits = keys.whole("digits", range(1, MAX_DIGITS + 1))
     decimals = keys.whole("decimals", range(MAX_DIGITS + 1))
     if digits is not None and decimals is not None:
         problems.add(keys.table.place_of("decimals"), "`digits` and `decimals` are both given", "Keep one of them.")
-    symbol, label, source = map(keys.text, ("symbol", "label", "source"))
+    name = id_in(keys)
     return OwnStep(
-        id_in(keys),
+        name,
         node.place,
         formula,
-        keys.scalar("unit"),
-        symbol,
-        label,
-        source,
-        keys.scalar("text"),
-        digits,
-        decimals,
-        keys.text("confirm"),
+        unit=keys.scalar("unit"),
+        symbol=keys.text("symbol"),
+        label=keys.text("label"),
+        source=keys.text("source"),
+        text=keys.scalar("text"),
+        digits=digits,
+        decimals=decimals,
+        confirm=keys.text("confirm"),
+        show=_show(keys, get_args(Show)),
+        each=keys.scalar("each"),
+        totals=_totals(keys, name),
+        empirical=_empirical(keys),
+        between=between,
+        when=conditions_in(keys),
     )
 
 
+def _way_of(keys: Keys) -> str:
+    """Which of `formula`, `solve` and `integral` gives the step its value."""
+    ways = [way for way in _WAYS if way in keys.table.entries]
+    if len(ways) > 1:
+        raise Refusal(f"a step cannot have both `{ways[0]}` and `{ways[1]}`", "Keep one of them.")
+    return ways[0] if ways else "formula"
+
+
+def _range(keys: Keys, way: str) -> Range | None:
+    entries = keys.table.entries
+    if way == "formula" and "between" in entries:
+        raise Refusal("`between` goes with `solve` or `integral`", "Write one of them in place of `formula`.")
+    if way != "integral" and "over" in entries:
+        raise Refusal("`over` names the variable of an `integral`", "Remove it.")
+    if way == "formula":
+        return None
+    if "empirical" in entries:
+        raise Refusal(f"`{way}` cannot be `empirical`", "Put the empirical part under `functions`, and use that.")
+    ends = entries.get("between")
+    if not isinstance(ends, Listing) or len(ends.items) != 2:
+        raise Refusal(f"`{way}` needs the two ends of a range", "Add them like `between: [0 m, =H]`.")
+    variable = ""
+    if way == "integral":
+        over = keys.required("over")
+        variable = with_primes(over.word)
+        refuse_bad_name(variable, over.place, "the variable of an integral")
+    low, high = (as_scalar(end, "an end of `between`") for end in ends.items)
+    return Range(low, high, variable)
+
+
+def _show(keys: Keys, options: tuple[Show, ...]) -> Show:
+    scalar = keys.scalar("show")
+    if scalar is None:
+        return "full"
+    for option in options:
+        if scalar.word.lower() == option:
+            return option
+    keys.problems.add(scalar.place, f"`show` of {keys.owner} cannot be {quoted(scalar.text)}", nearest("", options))
+    return "full"
+
+
+def _totals(keys: Keys, name: str) -> tuple[Scalar, ...]:
+    """`total: true` adds up the step itself, and `total: [M, V]` the columns named."""
+    node = keys.table.entries.get("total")
+    if node is None or (isinstance(node, Scalar) and node.word.lower() == "false"):
+        return ()
+    with keys.problems.catching(keys.table.place_of("total")):
+        if "each" not in keys.table.entries:
+            raise Refusal("`total` adds up rows, but the step has none", "Add `each`, or write `sum(…)` as a formula.")
+        if isinstance(node, Scalar) and node.word.lower() == "true":
+            return (Scalar(name, node.place),)
+        items = node.items if isinstance(node, Listing) else [node]
+        columns = [as_scalar(item, "`total`") for item in items]
+        return tuple(Scalar(with_primes(column.word), column.place) for column in columns)
+    return ()
+
+
+def _empirical(keys: Keys) -> dict[str, Scalar] | None:
+    node = keys.table.entries.get("empirical")
+    if node is None or (isinstance(node, Scalar) and node.word.lower() == "false"):
+        return None
+    if isinstance(node, Scalar) and node.word.lower() == "true":
+        return {}
+    with keys.problems.catching(keys.table.place_of("empirical")):
+        if not isinstance(node, Table):
+            mend = "Write `empirical: {f_ck: N/mm^2}`, or `empirical: true` if no name in the formula has a unit."
+            raise Refusal("`empirical` lists names with their units", mend)
+        return {plain_text(name): as_scalar(unit, "a unit") for name, unit in node.entries.items()}
+    return {}
+
+
 def own_check(node: Node, problems: Problems) -> OwnCheck:
-    """Read one entry of `checks`: a bare condition, or a table with a `formula`."""
+    """Read one check: a bare condition, or a table that has it under `formula` or `check`."""
     if isinstance(node, Scalar):
         return OwnCheck(node)
     keys = Keys(node, "a check", CHECK_KEYS, problems)
-    return OwnCheck(keys.required("formula"), keys.text("label"), keys.text("confirm"))
+    if "check" in keys.table.entries and "formula" in keys.table.entries:
+        raise Refusal("a check cannot have both `check` and `formula`", "Keep one of them.")
+    return OwnCheck(
+        keys.required("check" if "check" in keys.table.entries else "formula"),
+        label=keys.text("label"),
+        confirm=keys.text("confirm"),
+        source=keys.text("source"),
+        text=keys.scalar("text"),
+        # A verdict is never hidden.
+        show=_show(keys, ("full", "result")),
+        each=keys.scalar("each"),
+        when=conditions_in(keys),
+    )
+
+
+def _with_unique_ids(entries: list[Entry], problems: Problems) -> list[Entry]:
+    """Steps may share an id only as alternatives, each under a condition."""
+    firsts: dict[str, OwnStep] = {}
+    kept = []
+    for entry in entries:
+        if isinstance(entry, OwnStep):
+            first = firsts.setdefault(entry.id, entry)
+            is_alternative = first.when and entry.when and bool(first.each) == bool(entry.each)
+            if first is not entry and not is_alternative:
+                cause = f"the step id `{entry.id}` is used twice; the first is on line {first.place.line}"
+                problems.add(entry.place, cause, "Rename one of them, or give each its own `when`.")
+                continue
+        kept.append(entry)
+    return kept
+
+
+def own_functions(keys: Keys) -> dict[str, Function]:
+    """The functions under `functions`, by name."""
+    table = keys.nested("functions")
+    functions: dict[str, Function] = {}
+    for signature, node in table.entries.items():
+        with keys.problems.catching(table.place_of(signature)):
+            function = _function(signature, node, keys.problems)
+            if function.name in functions:
+                raise Refusal(f"the function `{function.name}` is defined twice", "Rename one of them.")
+            if len(functions) == MAX_FUNCTIONS:
+                raise Refusal(f"there are more than {MAX_FUNCTIONS} functions", "Keep those that are used.")
+            functions[function.name] = function
+    return functions
+
+
+def _function(signature: str, node: Node, problems: Problems) -> Function:
+    found = _SIGNATURE.fullmatch(plain_text(signature))
+    if found is None:
+        mend = "Write it on a line of its own, like `K_a(phi): tan(45° - phi/2)^2`."
+        raise Refusal(f"{quoted(signature)} is not a function's name with its parameters", mend)
+    name = found[1]
+    parameters = tuple(parameter.strip() for parameter in found[2].split(","))
+    for word in (name, *parameters):
+        refuse_bad_name(word, node.place, "the name of a function or of its parameter")
+    if is_built_in(name):
+        raise Refusal(f"`{name}` is a built-in function", "Choose another name.")
+    if len(set(parameters)) < len(parameters):
+        raise Refusal(f"`{name}` has a parameter twice", "Rename one of them.")
+    table = node if isinstance(node, Table) else Table({"formula": node}, node.place)
+    keys = Keys(table, f"the function `{name}`", FUNCTION_KEYS, problems)
+    function = Function(name, parameters, keys.required("formula"), keys.scalar("unit"), _empirical(keys))
+    if function.unit and function.empirical is None:
+        raise Refusal("only an `empirical` function has a `unit`", "Give the unit to the step that uses it.")
+    return function
+
+
+# The key that tells each kind of entry that is neither a step nor a group.
+_KINDS: dict[str, Callable[[Node, Problems], Entry]] = {"check": own_check, "page_break": _page_break}

@@ -5,12 +5,13 @@ from dataclasses import replace
 from decimal import Context as DecimalContext
 from decimal import Decimal
 
-from ...calc.book.contents import Chapter, OwnStep, Trials
+from ...calc.book.contents import Chapter, Trials
+from ...calc.book.entries import OwnStep
 from ...calc.book.nodes import Caveat, Listing, Node, Scalar, Table, as_listing, as_scalar, with_caveat
 from ...calc.errors import InputError, Problem, Problems, Refusal, refusing_at
 from ...calc.formulas.quantities import read_quantity
 from .keys import Keys
-from .own_steps import STEP_KEYS, own_step
+from .own_steps import RESULT_KEYS, own_step
 
 TRIAL_KEYS = {
     "sweep": ("vary", "values", "from", "to", "count", "results", "checks"),
@@ -80,9 +81,9 @@ def _even_values(keys: Keys) -> Listing:
 
 def _result(node: Node, problems: Problems) -> OwnStep:
     """Read a result to follow through the trials: an id or formula, or a step whose own id may be left out."""
-    table = node.spelled_as(STEP_KEYS) if isinstance(node, Table) else Table({"formula": node}, node.place)
+    table = node.spelled_as(RESULT_KEYS) if isinstance(node, Table) else Table({"formula": node}, node.place)
     default_id = Scalar(_default_id(table.entries.get("formula")), node.place)
-    return own_step(replace(table, entries={"id": default_id, **table.entries}), problems)
+    return own_step(replace(table, entries={"id": default_id, **table.entries}), problems, RESULT_KEYS)
 
 
 def _default_id(formula: Node | None) -> str:
