@@ -1,7 +1,7 @@
 # The public names. Entries are added here, and never removed or changed.
 # `2:output=` is a second argument that may be left out, `side=active` a choice of an input, and `[]` an index.
 keisansho: Built Calculation ChapterView Extracted InputError Outcome build calculate check describe diff explain
-  extract form methods new schema series serve verify
+  extract form methods new schema series serve verify proof
 keisansho.build(): 1:book 2:output= language= units= templates=
 keisansho.calculate(): 1:book language= units=
 keisansho.check(): 1:book 2:submitted 3:report= tolerance= decimal= language= units=
@@ -11,6 +11,7 @@ keisansho.explain(): 1:book 2:id language= units=
 keisansho.extract(): 1:pdf 2:folder overwrite=
 keisansho.form(): 1:book 2:output language= units=
 keisansho.new(): 1:name 2:output= language=
+keisansho.proof(): 1:document language=
 keisansho.schema(): 1:output=
 keisansho.series(): 1:book 2:folder units=
 keisansho.serve(): 1:book port= language= units= templates=
@@ -96,13 +97,14 @@ Calculation.value(): 1:id 2:unit=
 Calculation.chapter(): 1:id
 Extracted: files command
 Outcome: is_clean data text warnings
-commands: build serve calc series explain check verify extract diff methods new schema
+commands: build serve calc series explain check verify extract diff methods new schema proof
 command build: --output -o --language --units --templates --strict --fail-on-doubt
 command serve: --port --language --units --templates
 command calc: --json --language --units --strict --fail-on-doubt
 command series: --output -o --units
 command explain: --language --units
 command check: --output -o --form --tolerance --decimal --json --language --units --fail-on-doubt
+command proof: --json --language
 command verify: --json --rebuild --allow-marks --trust
 command extract: --output -o --force
 command diff: --output -o --json --language

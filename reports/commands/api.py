@@ -127,6 +127,19 @@ def form(book: PathLike, output: PathLike, *, language: Language | None = None, 
     write_form(calculate_book(book, language, units), Path(output))
 
 
+def proof(document: PathLike, *, language: Language | None = None) -> Outcome:
+    """Recompute the worked lines, totals and verdicts of anyone's PDF, Word file or workbook. It needs no book."""
+    from ..proofreading.documents import open_document
+    from ..proofreading.proofread_document import ProofreadDocument
+    from ..proofreading.summary import terminal_text
+
+    proofread = ProofreadDocument(open_document(Path(document)), language)
+    warnings = list[str]()
+    if not proofread.checked_count:
+        warnings.append(f"{document}: nothing was checked, since no worked line could be read")
+    return Outcome(not proofread.counts["wrong"], proofread.data(), terminal_text(proofread), warnings)
+
+
 def verify(
     pdf: PathLike, *, rebuild: bool = False, allow_marks: bool = False, trust: PathLike | None = None
 ) -> Outcome:

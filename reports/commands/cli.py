@@ -7,6 +7,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -214,6 +215,20 @@ def check(
                 raise typer.Exit(FINDING)
 
 
+@app.command()
+def proof(
+    document: Annotated[Path, typer.Argument(metavar="DOCUMENT", help="Anyone's PDF, docx, xlsx or xls.")],
+    as_json: AsJson = False,
+    language: Annotated[
+        Literal["ja", "en"] | None, typer.Option(help="The language of the findings; by default the document's.")
+    ] = None,
+) -> None:
+    """Recompute the arithmetic of a submitted document, with no book."""
+    with _refusing(), _progress_as("reading"):
+        outcome = api.proof(document, language=language)
+    _conclude(outcome, as_json)
+
+
 def _share(text: str) -> float:
     """Read a tolerance such as `2%` or `0.02` as a share of one."""
     with refusing_at(Place(), "--tolerance"):
@@ -312,9 +327,19 @@ def schema(
     _print_utf8(f"{output}\n" if output else json_text(data))
 
 
-def _show_progress(share_done: float) -> None:
+@contextmanager
+def _progress_as(doing: str) -> Iterator[None]:
+    """Name the work whose progress is shown, if it is shown at all."""
+    token = listener.set(partial(_show_progress, doing=doing) if listener.get() else None)
+    try:
+        yield
+    finally:
+        listener.reset(token)
+
+
+def _show_progress(share_done: float, doing: str = "solving") -> None:
     """Write over the terminal's last line, and blank it at the end."""
-    text = f"solving: {share_done:4.0%}" if share_done < 1 else ""
+    text = f"{doing}: {share_done:4.0%}" if share_done < 1 else ""
     print(f"\r{text:14}\r", end="", file=sys.stderr, flush=True)
 
 
