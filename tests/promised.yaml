@@ -11,7 +11,7 @@ keisansho.explain(): 1:book 2:id language= units=
 keisansho.extract(): 1:pdf 2:folder overwrite=
 keisansho.form(): 1:book 2:output language= units=
 keisansho.new(): 1:name 2:output= language=
-keisansho.proof(): 1:document language=
+keisansho.proof(): 1:document language= 2:output=
 keisansho.schema(): 1:output=
 keisansho.series(): 1:book 2:folder units=
 keisansho.serve(): 1:book port= language= units= templates=
@@ -104,7 +104,7 @@ command calc: --json --language --units --strict --fail-on-doubt
 command series: --output -o --units
 command explain: --language --units
 command check: --output -o --form --tolerance --decimal --json --language --units --fail-on-doubt
-command proof: --json --language
+command proof: --json --language --output -o
 command verify: --json --rebuild --allow-marks --trust
 command extract: --output -o --force
 command diff: --output -o --json --language
@@ -112,12 +112,13 @@ command methods: --language
 command new: --output -o --language
 command schema: --output -o
 examples: berth_1964 caisson imai maizuru maya muroran pier quay seismic_dolphin steel_dolphin wall_density yokkaichi
-keys of book: title text language units carry rounding project logo templates include given confirm chapters
+keys of book: title text language units carry rounding project logo templates include given confirm chapters functions
 keys of project: name facility number client firm designer checker approver date revision
-keys of chapter: id method title text given adopt confirm steps checks each cases show sweep sizing
+keys of chapter: id method title text given adopt confirm steps checks each cases show sweep sizing functions when
 keys of case: name given adopt
-keys of step: id formula unit symbol label source text digits decimals confirm
-keys of check: formula label confirm
+keys of step: id formula unit symbol label source text digits decimals confirm when show each total empirical solve
+  integral over between
+keys of check: formula label confirm check source text when show each
 keys of value: value text symbol label source confirm
 keys of table: table sheet decimal columns column heading_line
 keys of boring: boring list collar_level top_level bottom_level soils columns column vertical
@@ -165,10 +166,13 @@ template parts/heading.html: anchor level number short title
 template parts/inputs.html: anchor caption groups introduction name words
 template parts/references.html: heading papers
 template parts/report_head.html: facts heading words
+template parts/review_opening.html: review review_words words
+template parts/review_scope.html: review review_words words
 template parts/step.html: anchor formula lead where words working
 template parts/table.html: anchor caption heads introduction is_short name notes rows
 template parts/undecided.html: reason
 template parts/verdicts.html: anchor caption heading name rows summary warnings words doubts
+template proof_report.html: gaps review review_words say short_title words
 batter.coupled_piles inputs: horizontal_load youngs_modulus pairs pairs.vertical_load pairs.piles pairs.piles.rake
   pairs.piles.area pairs.piles.free_length pairs.piles.embedment
 batter.coupled_piles results: horizontal_coefficient[] vertical_coefficient[] effective_length[] flexibility[]

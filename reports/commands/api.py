@@ -1,5 +1,6 @@
 """The public functions. Each command is a thin call of one of them."""
 
+import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Literal
@@ -80,9 +81,17 @@ def _output_suffix(path: Path, known: Sequence[str], *inputs: PathLike) -> str:
         raise InputError(
             Problem(Place(str(path)), "the kind of output is not known", f"End its name in {' or '.join(known)}.")
         )
-    if any(path.exists() and Path(other).exists() and path.samefile(other) for other in inputs):
+    if any(_is_same_file(path, other) for other in inputs):
         raise InputError(Problem(Place(str(path)), "the output would replace its own input", "Name another with `-o`."))
     return path.suffix.lower()
+
+
+def _is_same_file(output: Path, other: PathLike) -> bool:
+    """The path is resolved first, since `new/../a.pdf` becomes `a.pdf` only once its folder has been made."""
+    try:
+        return Path(os.path.realpath(output)).samefile(other)
+    except (OSError, ValueError):
+        return False
 
 
 def series(book: PathLike, folder: PathLike, *, units: System | None = None) -> list[Path]:
@@ -127,14 +136,22 @@ def form(book: PathLike, output: PathLike, *, language: Language | None = None, 
     write_form(calculate_book(book, language, units), Path(output))
 
 
-def proof(document: PathLike, *, language: Language | None = None) -> Outcome:
-    """Recompute the worked lines, totals and verdicts of anyone's PDF, Word file or workbook. It needs no book."""
+def proof(document: PathLike, output: PathLike | None = None, *, language: Language | None = None) -> Outcome:
+    """Recompute the worked lines, totals and verdicts of anyone's PDF, Word file or workbook. It needs no book.
+
+    An `output` in the document's own format is a marked copy. Any other, .pdf or .html, is the report by itself.
+    """
     from ..proofreading.documents import open_document
     from ..proofreading.proofread_document import ProofreadDocument
+    from ..proofreading.publish import output_suffixes, proof_output
     from ..proofreading.summary import terminal_text
 
-    proofread = ProofreadDocument(open_document(Path(document)), language)
+    submitted = open_document(Path(document))
+    suffix = "" if output is None else _output_suffix(Path(output), output_suffixes(submitted.format), document)
+    proofread = ProofreadDocument(submitted, language, keep_places=output is not None)
     warnings = list[str]()
+    if output is not None:
+        save(Path(output), proof_output(proofread, suffix, warnings))
     if not proofread.checked_count:
         warnings.append(f"{document}: nothing was checked, since no worked line could be read")
     return Outcome(not proofread.counts["wrong"], proofread.data(), terminal_text(proofread), warnings)

@@ -218,6 +218,10 @@ def check(
 @app.command()
 def proof(
     document: Annotated[Path, typer.Argument(metavar="DOCUMENT", help="Anyone's PDF, docx, xlsx or xls.")],
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", help="Write a marked copy in the same format, or a report as .pdf or .html."),
+    ] = None,
     as_json: AsJson = False,
     language: Annotated[
         Literal["ja", "en"] | None, typer.Option(help="The language of the findings; by default the document's.")
@@ -225,7 +229,7 @@ def proof(
 ) -> None:
     """Recompute the arithmetic of a submitted document, with no book."""
     with _refusing(), _progress_as("reading"):
-        outcome = api.proof(document, language=language)
+        outcome = api.proof(document, output, language=language)
     _conclude(outcome, as_json)
 
 

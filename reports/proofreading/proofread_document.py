@@ -18,7 +18,7 @@ VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
 _JAPANESE = re.compile("[ぁ-ヿ一-鿿]")
 
 
-@dataclass
+@dataclass(eq=False)
 class Coverage:
     """How much of one page, sheet or Word file was read."""
 
@@ -26,12 +26,17 @@ class Coverage:
     name: str
     unread: str
     pictures: int
-    counts: Counter[Verdict] = field(default_factory=Counter)
+    # How many of its lines each reason left unread.
+    unread_reasons: Counter[str] = field(default_factory=Counter)
+
+    @property
+    def unread_count(self) -> int:
+        return self.unread_reasons.total()
 
     @property
     def has_gaps(self) -> bool:
         """Whether anything on it was left for a person to check."""
-        return bool(self.unread or self.pictures or self.counts["unread"])
+        return bool(self.unread or self.pictures or self.unread_reasons)
 
 
 class ProofreadDocument:
@@ -61,10 +66,10 @@ class ProofreadDocument:
 
     def _count_by_page(self) -> None:
         by_key = {page.number or page.name: page for page in self.pages}
-        for mark in self.marks:
+        for mark in self.with_verdict("unread"):
             sheet = mark.where.rpartition("!")[0]
             page = by_key.get(mark.page or sheet) or by_key.get(sheet.strip("'")) or self.pages[0]
-            page.counts[mark.verdict] += 1
+            page.unread_reasons[mark.reason] += 1
 
     @property
     def checked_count(self) -> int:
@@ -116,6 +121,6 @@ def _gap_data(page: Coverage) -> dict[str, Any]:
         "page": page.number,
         "sheet": page.name or None,
         "whole": page.unread or None,
-        "lines": page.counts["unread"],
+        "lines": page.unread_count,
         "pictures": page.pictures,
     }

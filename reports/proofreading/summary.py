@@ -1,6 +1,6 @@
 """What proofreading found and what it did not read, in sentences, for the terminal and for a marked copy."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ...calc.proofreading.marks import Mark
 from .proofread_document import Coverage, ProofreadDocument
@@ -38,41 +38,34 @@ def _gaps_in_all(proofread: ProofreadDocument) -> str:
     return words["comma"].join(gaps)
 
 
-def gaps_by_page(proofread: ProofreadDocument) -> list[tuple[str, str]]:
-    """Each page that has anything unread, and what. Pages in a run that say the same are named together."""
-    words = proofread.words
-    runs: list[tuple[Coverage, Coverage, str]] = []
-    for page in proofread.pages:
-        if not page.has_gaps:
+def unread_runs(pages: Iterable[Coverage]) -> list[tuple[Coverage, Coverage]]:
+    """The first and last of each run of pages that were not read at all, for one reason."""
+    runs: list[tuple[Coverage, Coverage]] = []
+    for page in pages:
+        if not page.unread:
             continue
-        said = _gaps_of(page, words)
-        if runs and page.unread and page.number and (runs[-1][1].number, runs[-1][2]) == (page.number - 1, said):
-            runs[-1] = (runs[-1][0], page, said)
+        if runs and page.number and (runs[-1][1].number, runs[-1][1].unread) == (page.number - 1, page.unread):
+            runs[-1] = (runs[-1][0], page)
         else:
-            runs.append((page, page, said))
-    return [(_name_of(first, last, words), said) for first, last, said in runs]
+            runs.append((page, page))
+    return runs
 
 
-def _name_of(first: Coverage, last: Coverage, words: ProofWords) -> str:
-    if first.number is None:
-        return first.name or words["body"]
-    return words["page"].format(first.number if first is last else f"{first.number}–{last.number}")
+def page_name(page: Coverage, words: ProofWords, last: Coverage | None = None) -> str:
+    """What a page or a sheet is called, or a run of pages up to `last`."""
+    if page.number is None:
+        return page.name or words["body"]
+    return words["page"].format(page.number if last is None or last is page else f"{page.number}–{last.number}")
 
 
-def _gaps_of(page: Coverage, words: ProofWords) -> str:
-    if page.unread:
-        return words.all.get(f"proof.unread.{page.unread}", "proof.unread.other")
-    gaps = []
-    if page.counts["unread"]:
-        gaps.append(words["gaps.lines"].format(page.counts["unread"]))
-    if page.pictures:
-        gaps.append(words["gaps.pictures"].format(page.pictures))
-    return words["comma"].join(gaps)
+def printable(text: str) -> str:
+    """A stranger's text without control characters, which could rewrite a terminal."""
+    return "".join(char if char.isprintable() else " " for char in text).rstrip()
 
 
 def shown_line(mark: Mark) -> str:
-    """A line's text on one row, with no control characters. A long one keeps its start and its result."""
-    text = " ".join("".join(char if char.isprintable() else " " for char in mark.text).split())
+    """A line's text on one row. A long one keeps its start and its result."""
+    text = " ".join(printable(mark.text).split())
     if len(text) <= MAX_LINE_SHOWN:
         return text
     half = MAX_LINE_SHOWN // 2
@@ -81,18 +74,14 @@ def shown_line(mark: Mark) -> str:
 
 def summary_lines(proofread: ProofreadDocument) -> list[str]:
     """The conclusion, the findings and what was not read, as the head of a marked copy."""
-    return [*conclusion(proofread), _counts(proofread), *_findings(proofread), *_gaps(proofread), "", _scope(proofread)]
+    lines = [*conclusion(proofread), _counts(proofread), *_findings(proofread), *_gaps(proofread)]
+    return [*map(printable, lines), "", proofread.words["not_checked"]]
 
 
 def terminal_text(proofread: ProofreadDocument) -> str:
     """The same with the conclusion last, where the eye rests when a command ends."""
     lines = [*_findings(proofread), *_gaps(proofread), "", _counts(proofread), *conclusion(proofread)]
-    printable = ("".join(char if char.isprintable() else " " for char in line) for line in lines)
-    return "\n".join(printable).lstrip("\n")
-
-
-def _scope(proofread: ProofreadDocument) -> str:
-    return proofread.words["not_checked"]
+    return "\n".join(map(printable, lines)).lstrip("\n")
 
 
 def _counts(proofread: ProofreadDocument) -> str:
@@ -111,9 +100,23 @@ def _findings(proofread: ProofreadDocument) -> Iterator[str]:
 
 
 def _gaps(proofread: ProofreadDocument) -> Iterator[str]:
+    """What was not read, page by page."""
     words = proofread.words
-    gaps = gaps_by_page(proofread)
-    if gaps:
+    with_gaps = [page for page in proofread.pages if page.has_gaps]
+    if with_gaps:
         yield from ("", words["not_read"])
-    for name, said in gaps:
-        yield f"  {name}{words['colon']}{said}"
+    ends_of_runs = dict(unread_runs(with_gaps))
+    for page in with_gaps:
+        if page in ends_of_runs:
+            yield f"  {page_name(page, words, ends_of_runs[page])}{words['colon']}{words.why_unread(page.unread)}"
+        elif not page.unread:
+            yield f"  {page_name(page, words)}{words['colon']}{_gaps_of(page, words)}"
+
+
+def _gaps_of(page: Coverage, words: ProofWords) -> str:
+    gaps = []
+    if page.unread_count:
+        gaps.append(words["gaps.lines"].format(page.unread_count))
+    if page.pictures:
+        gaps.append(words["gaps.pictures"].format(page.pictures))
+    return words["comma"].join(gaps)

@@ -55,6 +55,14 @@ class ProofWords:
         sentence = self._reasons.get(mark.reason, mark.reason)
         return sentence.format_map(defaultdict(str, mark.details))
 
+    def reason_in_general(self, key: str) -> str:
+        """The wording of a reason that many lines share, without the details of any."""
+        return self._reasons.get(key, key).format_map(defaultdict(lambda: "…"))
+
+    def why_unread(self, key: str) -> str:
+        """Why a whole page or sheet was not read."""
+        return self._own.get(f"unread.{key}", self["unread.other"])
+
     def carried_tags(self, mark: Mark) -> str:
         """The tags of the findings whose wrong figures this line puts in."""
         numbers = sorted({self.finding_numbers[other] for other in mark.carries if other in self.finding_numbers})
@@ -79,6 +87,20 @@ class ProofWords:
         sentences.append(self.remark(mark))
         body = self["space"].join(filter(None, sentences))
         return f"{head}{self['colon']}{body}" if body else head
+
+    def beside(self, mark: Mark) -> str:
+        """The few words that are printed beside a figure. Only findings and the lines that carry them have any."""
+        parts = [self.tag(mark)]
+        if mark.verdict == "query":
+            parts.append(self["beside.query"])
+        elif mark.verdict == "wrong" and mark.kind == "verdict":
+            parts.append(self["beside.verdict"])
+        elif mark.verdict == "wrong":
+            figure = self.recomputed(mark)
+            parts.append(f"→ {figure}" if figure else self["beside.wrong"])
+        if tags := self.carried_tags(mark):
+            parts.append(self["beside.carries"].format(tags))
+        return " ".join(filter(None, parts))
 
 
 def _reasons(language: Language) -> dict[str, str]:

@@ -18,7 +18,9 @@ from .own_wording import refuse_odd_fields
 from .template_files import TemplateFiles, added_path, built_in
 
 # These come first, so that an author's words.yaml can replace any of their entries.
-_PARTS = tuple(f"words/{name}.yaml" for name in ("checking", "comparing", "formulas", "inputs", "names", "data"))
+_PARTS = tuple(
+    f"words/{name}.yaml" for name in ("checking", "review", "comparing", "formulas", "inputs", "names", "data")
+)
 _NAMED_BY_KEY = ("terms.", "checks.", "remarks.", "evidence.", "labels.")
 
 
