@@ -1,0 +1,30 @@
+"""All that is on a page while it is being put together."""
+
+from collections.abc import Iterable, Sequence
+
+from .brackets import with_whole_brackets
+from .nearby import Nearby
+from .pieces import body_size, words
+from .rules import sorted_strokes
+from .shapes import Blot, Glyph, Stroke
+from .typed_rules import boxes_as_strokes, typed_bars
+
+# In ems of the body text.
+_MESH = 4.0
+_MIN_MESH_POINTS = 10.0
+
+
+class Plane:
+    """What has been understood is taken off it, so that only what is stray is left at the end."""
+
+    def __init__(self, glyphs: Sequence[Glyph], strokes: Iterable[Stroke], blots: Iterable[Blot]) -> None:
+        self.em = body_size(glyphs)
+        pieces, frames = boxes_as_strokes(words(glyphs))
+        pieces = with_whole_brackets(pieces, self.em)
+        bars, walls, slants = sorted_strokes([*strokes, *frames])
+        self.mesh = max(_MESH * self.em, _MIN_MESH_POINTS)
+        self.pieces = Nearby(pieces, self.mesh)
+        self.bars = Nearby([*bars, *typed_bars(pieces)], self.mesh)
+        self.walls = Nearby(walls, self.mesh)
+        self.slants = Nearby(slants, self.mesh)
+        self.blots = Nearby(blots, self.mesh)

@@ -1,0 +1,106 @@
+"""Finding the radical sign at the left of a bar, whether it is a glyph or is drawn."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ....calc.proofreading.content import UNKNOWN
+from .characters import RADICAL
+from .pieces import Piece
+from .plane import Plane
+from .rules import Rule, Slant
+from .scripts import SMALLER
+from .shapes import Blot
+
+# Lengths are in ems of the body text.
+_MAX_GLYPH_GAP = 1.3
+_MAX_GLYPH_DROP = 0.75
+_MEETS = 0.3
+_MIN_HEIGHT = 0.55
+_MAX_HEIGHT = 8.0
+_HOOK = 0.9
+
+
+class Sign(NamedTuple):
+    """A radical sign, and the strokes that it is drawn with."""
+
+    piece: Piece
+    slants: Sequence[Slant] = ()
+    blots: Sequence[Blot] = ()
+    bars: Sequence[Rule] = ()
+    walls: Sequence[Rule] = ()
+
+
+def radical_sign(plane: Plane, bar: Rule) -> Sign | None:
+    """The sign that a bar starts from, if there is one."""
+    return _typed_sign(plane, bar) or _drawn_sign(plane, bar)
+
+
+def _typed_sign(plane: Plane, bar: Rule) -> Sign | None:
+    em = plane.em
+    y = bar.top
+    for piece in plane.pieces.within(
+        bar.left - _MAX_GLYPH_GAP * em, y - _MAX_GLYPH_DROP * em, bar.left + _MEETS * em, y
+    ):
+        is_at_top = piece.top - y < min(_MEETS * em, 0.3 * piece.height)
+        if piece.characters == RADICAL and is_at_top and piece.middle < bar.left:
+            return Sign(piece)
+    return None
+
+
+def _drawn_sign(plane: Plane, bar: Rule) -> Sign | None:
+    em = plane.em
+    reach = _MEETS * em
+    y = bar.top
+    corner = (bar.left - reach, y - reach, bar.left + reach, y + reach)
+    stems: list[Slant | Rule] = [slant for slant in plane.slants.within(*corner) if slant.is_rising]
+    stems += plane.walls.within(*corner)
+    for stem in stems:
+        height = stem.top - stem.bottom
+        is_steep = stem.right - stem.left < height
+        if abs(stem.top - y) > reach or abs(stem.right - bar.left) > reach:
+            continue
+        if not is_steep or not _MIN_HEIGHT * em < height < _MAX_HEIGHT * em:
+            continue
+        sign = _with_hook(plane, bar, stem)
+        if sign:
+            return sign
+    return None
+
+
+def _with_hook(plane: Plane, bar: Rule, stem: Slant | Rule) -> Sign | None:
+    """The short strokes at the foot of the stem tell a radical from a corner of a drawing."""
+    em = plane.em
+    reach = _MEETS * em
+    left = stem.left - max(_HOOK * em, 0.4 * (stem.top - stem.bottom))
+    box = (left, stem.bottom - reach, bar.left + reach, bar.top + reach)
+
+    def is_inside(part: Slant | Blot | Rule) -> bool:
+        return part.left >= box[0] and part.bottom >= box[1] and part.right <= box[2] and part.top <= box[3]
+
+    slants = list(filter(is_inside, plane.slants.within(*box)))
+    blots = list(filter(is_inside, plane.blots.within(*box)))
+    hooks: list[Slant | Blot] = [*(slant for slant in slants if not slant.is_rising), *blots]
+    if not any(hook.left < stem.left and abs(hook.bottom - stem.bottom) < reach for hook in hooks):
+        return None
+    start = min(part.left for part in (*hooks, *slants))
+    piece = Piece(RADICAL, [None], start, stem.bottom, bar.left, bar.top, stem.bottom, em)
+    bars = [other for other in plane.bars.within(*box) if is_inside(other) and not other.typed]
+    return Sign(piece, slants, blots, bars, list(filter(is_inside, plane.walls.within(*box))))
+
+
+def degree_of(plane: Plane, sign: Sign, size: float) -> list[Piece]:
+    """The small figure in the crook of the sign, as of a cube root."""
+    mark = sign.piece
+    low = mark.bottom + 0.3 * mark.height
+    found = plane.pieces.within(mark.left, low, mark.right, mark.top)
+    degree = [
+        piece
+        for piece in found
+        if piece is not mark
+        and piece.size < SMALLER * size
+        and low < piece.bottom < mark.top
+        and piece.right > mark.left + 0.15 * size
+        and piece.middle < mark.right
+        and (piece.characters.isalnum() or piece.characters == UNKNOWN)
+    ]
+    return sorted(degree, key=lambda piece: piece.left)

@@ -1,0 +1,92 @@
+"""Strokes sorted into level, upright and slanted ones, with those that continue each other made one."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from .pieces import Piece
+from .shapes import Stroke
+
+# Lengths are in points.
+_SAME_LINE = 0.45
+_MAX_BREAK = 0.5
+_MAX_DASH = 3.2
+_MAX_TILT = 0.03
+
+
+@dataclass(slots=True, eq=False)
+class Rule:
+    """A level or an upright line, as a box with no thickness."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+    typed: list[Piece] = field(default_factory=list)
+    """The dashes that it is typed with, if it is not drawn."""
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+
+class Slant(NamedTuple):
+    """The box of a slanted line."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+    is_rising: bool
+
+
+class _Span(NamedTuple):
+    at: float
+    start: float
+    end: float
+
+
+def sorted_strokes(strokes: Iterable[Stroke]) -> tuple[list[Rule], list[Rule], list[Slant]]:
+    """The level rules, the upright ones, and the rest."""
+    level = []
+    upright = []
+    slants = []
+    for x1, y1, x2, y2 in strokes:
+        left, right = sorted((x1, x2))
+        bottom, top = sorted((y1, y2))
+        if top - bottom <= _MAX_TILT * (right - left):
+            level.append(_Span((bottom + top) / 2, left, right))
+        elif right - left <= _MAX_TILT * (top - bottom):
+            upright.append(_Span((left + right) / 2, bottom, top))
+        else:
+            slants.append(Slant(left, bottom, right, top, (x2 > x1) == (y2 > y1)))
+    bars = [Rule(start, at, end, at) for at, start, end in _merged(level)]
+    walls = [Rule(at, start, at, end) for at, start, end in _merged(upright)]
+    return bars, walls, slants
+
+
+def _merged(spans: list[_Span]) -> Iterator[_Span]:
+    line: list[_Span] = []
+    for span in sorted(spans):
+        if line and span.at - line[0].at > _SAME_LINE:
+            yield from _end_to_end(line)
+            line = []
+        line.append(span)
+    if line:
+        yield from _end_to_end(line)
+
+
+def _end_to_end(line: list[_Span]) -> Iterator[_Span]:
+    line.sort(key=lambda span: span.start)
+    at, start, end = line[0]
+    for span in line[1:]:
+        is_dash = span.end - span.start <= _MAX_DASH
+        if span.start - end > (_MAX_DASH if is_dash else _MAX_BREAK):
+            yield _Span(at, start, end)
+            at, start, end = span
+        end = max(end, span.end)
+    yield _Span(at, start, end)

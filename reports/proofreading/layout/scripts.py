@@ -1,0 +1,83 @@
+"""Telling a power or a subscript from what merely stands next on the line."""
+
+from enum import Enum
+
+from ....calc.proofreading.content import CLOSE, UNKNOWN
+from .characters import CLOSING, OPERATORS, PRIMES, is_exponent
+from .pieces import Piece
+
+SMALLER = 0.9
+# Lengths are in ems of the base.
+_MAX_GAP = 0.45
+_MAX_OVERLAP = 0.6
+# On squared paper a power has a cell of its own, and its base may be centred in a wide one.
+_MAX_CELL_GAP = 4.0
+_MIN_RISE = 0.18
+_MIN_FULL_SIZE_RISE = 0.28
+_MAX_RISE = 0.85
+_MIN_DROP = 0.05
+_MIN_FULL_SIZE_DROP = 0.14
+_MAX_DROP = 0.55
+_MIN_FRACTION_SHIFT = 0.25
+
+
+class Side(Enum):
+    ABOVE = "^"
+    BELOW = "_"
+
+
+def script_side(base: Piece, piece: Piece, gap: float) -> Side | None:
+    """Where a piece stands as a script of `base`, if it does. `gap` is the room before it."""
+    if gap < -_MAX_OVERLAP * base.size or not _takes_scripts(base):
+        return None
+    is_smaller = piece.size < SMALLER * base.size
+    is_close = gap < _MAX_GAP * base.size
+    is_power = gap < _MAX_CELL_GAP * base.size and _may_start_power(base, piece)
+    if not is_close and not (is_smaller and is_power):
+        return None
+    if base.is_tall:
+        return _beside_tall(base, piece, is_smaller or is_power)
+    if piece.is_tall:
+        return _tall_script(base, piece) if is_smaller else None
+    rise = (piece.baseline - base.baseline) / base.size
+    if is_smaller:
+        if _MIN_RISE < rise < _MAX_RISE:
+            return Side.ABOVE
+        is_lowered = _MIN_DROP < -rise < _MAX_DROP
+    else:
+        if is_power and _MIN_FULL_SIZE_RISE < rise < _MAX_RISE and piece.size < base.size / SMALLER:
+            return Side.ABOVE
+        is_lowered = _MIN_FULL_SIZE_DROP < -rise < _MAX_DROP and piece.characters.isalnum() and gap < 0.1 * base.size
+    if is_lowered and is_close and not base.characters.replace(".", "").isdecimal():
+        return Side.BELOW
+    return None
+
+
+def _may_start_power(base: Piece, piece: Piece) -> bool:
+    if piece.characters in ("-", "−", "("):
+        return piece.size < SMALLER * base.size
+    return is_exponent(piece.characters)
+
+
+def _takes_scripts(base: Piece) -> bool:
+    last = base.characters[-1]
+    return last.isalnum() or last in CLOSING or last in PRIMES or last in (CLOSE, UNKNOWN, "|", "∑", "∫")
+
+
+def _beside_tall(base: Piece, piece: Piece, may_be_script: bool) -> Side | None:
+    if not may_be_script or piece.bottom > base.top + _MIN_RISE * base.size or piece.top < base.bottom:
+        return None
+    least = max(_MIN_FRACTION_SHIFT * base.size, 0.18 * base.height)
+    shift = piece.axis - base.axis
+    if shift > least:
+        return Side.ABOVE
+    if -shift > least and piece.size < SMALLER * base.size and piece.characters not in OPERATORS:
+        return Side.BELOW
+    return None
+
+
+def _tall_script(base: Piece, piece: Piece) -> Side | None:
+    shift = (piece.axis - base.axis) / base.size
+    if _MIN_FRACTION_SHIFT < shift < 1:
+        return Side.ABOVE
+    return None

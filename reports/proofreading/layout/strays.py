@@ -1,0 +1,120 @@
+"""Putting a mark in each line where something stands that is not text, so that the line is never judged without it."""
+
+from collections.abc import Iterator
+
+from ....calc.proofreading.content import UNKNOWN
+from .characters import OPERATORS
+from .nearby import Boxed
+from .pieces import AXIS, Piece, unknown
+from .plane import Plane
+from .rules import Rule
+from .shapes import Blot
+
+# Lengths are in ems of the body text.
+_MAX_HEIGHT = 4.5
+_MAX_SLANT_WIDTH = 4.0
+_CLOSE_BY = 1.0
+_REACH = 4.0
+_MAX_DASH = 2.0
+_MIN_SIZE = 0.06
+_MIN_UPRIGHT = 0.6
+_MIN_BRACKET = 0.9
+_ON_THE_AXIS = 0.2
+
+
+def read_drawn_brackets(plane: Plane) -> None:
+    """Brackets that are drawn beside text become pieces like any other."""
+    em = plane.em
+    for blot in plane.blots.all():
+        if blot.bracket and _MIN_BRACKET * em < blot.top - blot.bottom < _MAX_HEIGHT * em and _beside(plane, blot):
+            baseline = (blot.bottom + blot.top) / 2 - AXIS * em
+            plane.pieces.add(Piece(blot.bracket, [None], *blot[:4], baseline, em, is_tall=True))
+            plane.blots.remove([blot])
+
+
+def mark_strays(plane: Plane) -> None:
+    """Add an unknown piece for each image, outline or stroke that stands in a line."""
+    marks = []
+    for stray in _strays(plane):
+        for piece in _beside(plane, stray):
+            marks.append(_mark(stray, piece))
+    for mark in marks:
+        if not any(
+            other.characters == UNKNOWN for other in plane.pieces.within(mark.left, mark.axis, mark.right, mark.axis)
+        ):
+            plane.pieces.add(mark)
+
+
+def _mark(stray: Boxed, piece: Piece) -> Piece:
+    """It goes right against the text, so that no gap can pass for the end of the line."""
+    if stray.left + stray.right > piece.left + piece.right:
+        return unknown(piece.right, max(stray.right, piece.right), piece)
+    return unknown(min(stray.left, piece.left - 0.01), piece.left, piece)
+
+
+def _strays(plane: Plane) -> Iterator[Boxed]:
+    em = plane.em
+    for blot in plane.blots.all():
+        is_visible = max(blot.right - blot.left, blot.top - blot.bottom) > _MIN_SIZE * em
+        if is_visible and blot.top - blot.bottom < _MAX_HEIGHT * em and not _surrounds_text(plane, blot):
+            yield blot
+    for slant in plane.slants.all():
+        is_short = slant.top - slant.bottom < _MAX_HEIGHT * em and slant.right - slant.left < _MAX_SLANT_WIDTH * em
+        if is_short and not _ends_on_walls(plane, slant):
+            yield slant
+    for wall in plane.walls.all():
+        if _MIN_UPRIGHT * em < wall.height < _MAX_HEIGHT * em and not _meets_a_bar(plane, wall):
+            yield wall
+    for bar in plane.bars.all():
+        if not bar.typed and _is_stray_bar(plane, bar):
+            yield bar
+
+
+def _surrounds_text(plane: Plane, blot: Blot) -> bool:
+    return blot.is_outline and any(
+        blot.left < piece.middle < blot.right and blot.bottom < piece.bottom and piece.top < blot.top
+        for piece in plane.pieces.within(*blot[:4])
+    )
+
+
+def _ends_on_walls(plane: Plane, slant: Boxed) -> bool:
+    """A diagonal strikes out an empty cell."""
+    return all(plane.walls.within(x - 1, slant.bottom, x + 1, slant.top) for x in (slant.left, slant.right))
+
+
+def _meets_a_bar(plane: Plane, wall: Rule) -> bool:
+    return bool(plane.bars.within(wall.left - 1.5, wall.bottom - 1.5, wall.right + 1.5, wall.top + 1.5))
+
+
+def _is_stray_bar(plane: Plane, bar: Rule) -> bool:
+    """Whether it is a drawn minus, strikes text out, or is the bar of a fraction that could not be built."""
+    y = bar.top
+    em = plane.em
+    if len(plane.walls.within(bar.left - 1.5, y - 1.5, bar.right + 1.5, y + 1.5)) > 1:
+        return False
+    near = plane.pieces.within(bar.left - _CLOSE_BY * em, y - AXIS * em, bar.right + _CLOSE_BY * em, y + AXIS * em)
+    level = [piece for piece in near if abs(piece.axis - y) < _ON_THE_AXIS * piece.size]
+    if any(bar.left < piece.middle < bar.right for piece in level):
+        return True
+    if bar.width < _MAX_DASH * em:
+        return bool(level)
+    return any(piece.characters in OPERATORS for piece in level)
+
+
+def _beside(plane: Plane, box: Boxed) -> list[Piece]:
+    """The nearest piece on each side whose line runs through a box, if it is close or waits for an operand."""
+    em = plane.em
+    play = AXIS * em
+    found = plane.pieces.within(box.left - _REACH * em, box.bottom - play, box.right + _REACH * em, box.top + play)
+    level = [piece for piece in found if _runs_through(piece, box, play)]
+    middle = (box.left + box.right) / 2
+    before = [(box.left - piece.right, piece) for piece in level if piece.middle < middle]
+    after = [(piece.left - box.right, piece) for piece in level if piece.middle >= middle]
+    nearest = [min(side, key=lambda pair: pair[0]) for side in (before, after) if side]
+    return [piece for gap, piece in nearest if gap < _CLOSE_BY * em or piece.characters in OPERATORS]
+
+
+def _runs_through(piece: Piece, box: Boxed, play: float) -> bool:
+    if piece.is_tall:
+        return box.bottom < piece.top and box.top > piece.bottom
+    return box.bottom < piece.axis + 1.5 * play and box.top > piece.axis - play

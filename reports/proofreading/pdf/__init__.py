@@ -1,0 +1,1 @@
+"""Reading the pages of a PDF through PDFium."""

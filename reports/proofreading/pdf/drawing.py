@@ -1,0 +1,258 @@
+"""Walking the objects of a page for all that is not text, and for what hides text."""
+
+from collections.abc import Iterator
+from ctypes import addressof, c_float, c_int, c_uint
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import pypdfium2.raw as pdfium
+
+from ..layout.shapes import Blot, Stroke, TooDense
+from .geometry import Area, Matrix, Point, area_around
+from .outlines import Outline, as_rule, filled, stroked
+
+MAX_OBJECTS = 200_000
+# Past these, a path is known only by its box, and so counts as unreadable unless it is a thin one.
+MAX_PATH_POINTS = 4_000
+MAX_PAGE_POINTS = 40_000
+MAX_FORM_DEPTH = 16
+_MAX_CLIP_POINTS = 64
+_OPAQUE = 255
+_WHITE = 0.97
+_FAINT = 16
+_SHOWN_ANNOTATIONS = (pdfium.FPDF_ANNOT_FREETEXT, pdfium.FPDF_ANNOT_WIDGET)
+
+# A pointer of PDFium's.
+Handle = Any
+
+
+class Paint(NamedTuple):
+    """`lightness` is from 0 for black to 1 for white."""
+
+    lightness: float
+    alpha: int
+
+    @property
+    def is_white(self) -> bool:
+        return self.lightness > _WHITE
+
+    @property
+    def is_clear(self) -> bool:
+        return self.alpha < _FAINT
+
+
+class Patch(NamedTuple):
+    """A filled area or an image, which may hide the text before it or show up white text after it."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+    order: int
+    is_white: bool
+    is_opaque: bool
+    is_image: bool = False
+
+
+class Setting(NamedTuple):
+    """When a text object is painted, and the area that it is clipped to."""
+
+    order: int
+    clip: Area
+
+
+@dataclass
+class Drawing:
+    area: Area
+    strokes: list[Stroke] = field(default_factory=list)
+    blots: list[Blot] = field(default_factory=list)
+    patches: list[Patch] = field(default_factory=list)
+    settings: dict[int, Setting] = field(default_factory=dict)
+    """By the address of the text object."""
+    images: int = 0
+
+
+def paint_of(getter: Any, item: Handle) -> Paint:
+    """The colour that one of PDFium's getters gives. One that it cannot give, such as a pattern, counts as black."""
+    red, green, blue, alpha = c_uint(), c_uint(), c_uint(), c_uint()
+    if not getter(item, red, green, blue, alpha):
+        return Paint(0, _OPAQUE - 1)
+    return Paint(min(red.value, green.value, blue.value) / 255, alpha.value)
+
+
+def drawing_of(page: Handle, area: Area) -> Drawing:
+    """All that is drawn within the page's visible area."""
+    walker = _Walker(Drawing(area))
+    walker.walk(page, pdfium.FPDFPage_CountObjects(page), pdfium.FPDFPage_GetObject, Matrix(), area, 0)
+    walker.drawing.blots += _annotations(page, area)
+    return walker.drawing
+
+
+def _annotations(page: Handle, area: Area) -> Iterator[Blot]:
+    """Form fields and typed-on notes show text that the page itself does not hold."""
+    box = pdfium.FS_RECTF()
+    for index in range(min(pdfium.FPDFPage_GetAnnotCount(page), MAX_PATH_POINTS)):
+        annotation = pdfium.FPDFPage_GetAnnot(page, index)
+        is_shown = pdfium.FPDFAnnot_GetSubtype(annotation) in _SHOWN_ANNOTATIONS
+        if is_shown and pdfium.FPDFAnnot_GetRect(annotation, box):
+            shown = Matrix().area(box.left, box.bottom, box.right, box.top).cut_to(area)
+            if not shown.is_empty:
+                yield Blot(*shown)
+        pdfium.FPDFPage_CloseAnnot(annotation)
+
+
+class _Walker:
+    def __init__(self, drawing: Drawing) -> None:
+        self.drawing = drawing
+        self._order = 0
+        self._points = 0
+        self._x = c_float()
+        self._y = c_float()
+        self._bounds = (c_float(), c_float(), c_float(), c_float())
+        self._matrix = pdfium.FS_MATRIX()
+
+    def walk(self, parent: Handle, count: int, child: Any, matrix: Matrix, clip: Area, depth: int) -> None:
+        if self._order + count > MAX_OBJECTS or depth > MAX_FORM_DEPTH:
+            raise TooDense
+        for index in range(count):
+            self._order += 1
+            item = child(parent, index)
+            kind = pdfium.FPDFPageObj_GetType(item)
+            shown = self._clip(item, matrix, clip)
+            if kind == pdfium.FPDF_PAGEOBJ_TEXT:
+                self.drawing.settings[addressof(item.contents)] = Setting(self._order, shown)
+            elif shown.is_empty:
+                continue
+            elif kind == pdfium.FPDF_PAGEOBJ_PATH:
+                self._path(item, matrix, shown)
+            elif kind == pdfium.FPDF_PAGEOBJ_FORM:
+                inner = self._own_matrix(item).then(matrix)
+                self.walk(
+                    item, pdfium.FPDFFormObj_CountObjects(item), pdfium.FPDFFormObj_GetObject, inner, shown, depth + 1
+                )
+            else:
+                self._image(item, self._area(item, matrix).cut_to(shown), kind == pdfium.FPDF_PAGEOBJ_IMAGE)
+
+    def _own_matrix(self, item: Handle) -> Matrix:
+        found = self._matrix
+        pdfium.FPDFPageObj_GetMatrix(item, found)
+        return Matrix(found.a, found.b, found.c, found.d, found.e, found.f)
+
+    def _area(self, item: Handle, matrix: Matrix) -> Area:
+        pdfium.FPDFPageObj_GetBounds(item, *self._bounds)
+        return matrix.area(*(bound.value for bound in self._bounds))
+
+    def _point(self, segment: Handle, matrix: Matrix) -> Point:
+        pdfium.FPDFPathSegment_GetPoint(segment, self._x, self._y)
+        return matrix.point(self._x.value, self._y.value)
+
+    def _clip(self, item: Handle, matrix: Matrix, clip: Area) -> Area:
+        paths = pdfium.FPDFPageObj_GetClipPath(item)
+        for path in range(min(pdfium.FPDFClipPath_CountPaths(paths), MAX_FORM_DEPTH)):
+            count = pdfium.FPDFClipPath_CountPathSegments(paths, path)
+            if 0 < count <= _MAX_CLIP_POINTS and self._points < MAX_PAGE_POINTS * 4:
+                self._points += 1
+                segments = (pdfium.FPDFClipPath_GetPathSegment(paths, path, index) for index in range(count))
+                clip = clip.cut_to(area_around([self._point(segment, matrix) for segment in segments]))
+        return clip
+
+    def _image(self, item: Handle, area: Area, is_image: bool) -> None:
+        if area.is_empty:
+            return
+        if rule := as_rule(area):
+            self.drawing.strokes.append(rule)
+            return
+        self.drawing.patches.append(Patch(*area, self._order, is_white=False, is_opaque=False, is_image=is_image))
+        self.drawing.blots.append(Blot(*area, is_outline=not is_image))
+        if is_image:
+            self.drawing.images += 1
+
+    def _path(self, item: Handle, matrix: Matrix, clip: Area) -> None:
+        fill_mode = c_int()
+        is_stroked = c_int()
+        pdfium.FPDFPath_GetDrawMode(item, fill_mode, is_stroked)
+        fill = paint_of(pdfium.FPDFPageObj_GetFillColor, item) if fill_mode.value else None
+        pen = paint_of(pdfium.FPDFPageObj_GetStrokeColor, item) if is_stroked.value else None
+        has_fill = fill is not None and not fill.is_clear and not fill.is_white
+        has_pen = pen is not None and not pen.is_clear and not pen.is_white
+        count = pdfium.FPDFPath_CountSegments(item)
+        if count > MAX_PATH_POINTS or self._points > MAX_PAGE_POINTS:
+            area = self._area(item, matrix)
+            if has_fill or has_pen:
+                self._add([as_rule(area) or Blot(*area)], clip)
+            return
+        self._points += count
+        outlines = self._outlines(item, count, self._own_matrix(item).then(matrix))
+        if fill and not fill.is_clear:
+            self._add_patches(outlines, fill, clip)
+        if has_fill and (frame := _as_frame(outlines)):
+            self._add(frame, clip)
+            return
+        for outline in outlines:
+            if has_pen:
+                self._add(stroked(outline), clip)
+            elif has_fill:
+                self._add(filled(outline), clip)
+
+    def _add_patches(self, outlines: list[Outline], fill: Paint, clip: Area) -> None:
+        for outline in outlines:
+            area = area_around(outline.points).cut_to(clip)
+            if min(area.width, area.height) > 3:
+                is_opaque = fill.alpha == _OPAQUE and len(outlines) == 1 and outline.is_rectangle
+                self.drawing.patches.append(Patch(*area, self._order, fill.is_white, is_opaque))
+
+    def _outlines(self, item: Handle, count: int, matrix: Matrix) -> list[Outline]:
+        outlines = []
+        points: list[Point] = []
+        is_curved = False
+        for index in range(count):
+            segment = pdfium.FPDFPath_GetPathSegment(item, index)
+            kind = pdfium.FPDFPathSegment_GetType(segment)
+            if kind == pdfium.FPDF_SEGMENT_MOVETO and points:
+                outlines.append(Outline(points, is_curved))
+                points = []
+                is_curved = False
+            points.append(self._point(segment, matrix))
+            is_curved = is_curved or kind == pdfium.FPDF_SEGMENT_BEZIERTO
+        outlines.append(Outline(points, is_curved))
+        return [outline for outline in outlines if len(outline.points) > 1]
+
+    def _add(self, shapes: list[Stroke | Blot], clip: Area) -> None:
+        for shape in shapes:
+            if isinstance(shape, Blot):
+                shown = Area(*shape[:4]).cut_to(clip)
+                if not shown.is_empty:
+                    self.drawing.blots.append(Blot(*shown, *shape[4:]))
+            elif stroke := _clipped(shape, clip):
+                self.drawing.strokes.append(stroke)
+
+
+def _as_frame(outlines: list[Outline]) -> list[Stroke | Blot]:
+    """A browser draws a border as the space between two rectangles, which are level on the sides that have none."""
+    if len(outlines) != 2 or not all(outline.is_rectangle for outline in outlines):
+        return []
+    areas = [area_around(outline.points) for outline in outlines]
+    inner, outer = sorted(areas, key=lambda area: area.width + area.height)
+    if inner.cut_to(outer) != inner:
+        return []
+    sides = (
+        outer._replace(top=inner.bottom),
+        outer._replace(bottom=inner.top),
+        outer._replace(right=inner.left),
+        outer._replace(left=inner.right),
+    )
+    return [rule for side in sides if min(side.width, side.height) > 0.05 and (rule := as_rule(side))]
+
+
+def _clipped(stroke: Stroke, clip: Area) -> Stroke | None:
+    """A stroke that a clip cuts is kept to the part of its box that shows, which is exact for a level or upright one."""
+    x1, y1, x2, y2 = stroke
+    if clip.holds(x1, y1) and clip.holds(x2, y2):
+        return stroke
+    wider = Area(clip.left - 0.5, clip.bottom - 0.5, clip.right + 0.5, clip.top + 0.5)
+    shown = area_around([(x1, y1), (x2, y2)]).cut_to(wider)
+    if shown.is_empty:
+        return None
+    if (x2 > x1) == (y2 > y1):
+        return Stroke(*shown)
+    return Stroke(shown.left, shown.top, shown.right, shown.bottom)
