@@ -245,7 +245,7 @@ def _as_frame(outlines: list[Outline]) -> list[Stroke | Blot]:
 
 
 def _clipped(stroke: Stroke, clip: Area) -> Stroke | None:
-    """A stroke that a clip cuts is kept to the part of its box that shows, which is exact for a level or upright one."""
+    """The part of a stroke that shows. It is exact for a level or an upright one."""
     x1, y1, x2, y2 = stroke
     if clip.holds(x1, y1) and clip.holds(x2, y2):
         return stroke
