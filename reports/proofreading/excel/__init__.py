@@ -1,0 +1,1 @@
+"""Reading a workbook, and marking a copy of it."""

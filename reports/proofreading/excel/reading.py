@@ -1,0 +1,24 @@
+"""The rows and tables of a workbook, with each number as its cell shows it."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from ....calc.proofreading.content import Page
+from ..office.package import COMPOUND_FILE, Package, opening
+from .pages import pages_of
+from .sheets import KIND
+from .xls_sheets import XlsFile
+from .xlsx_sheets import XlsxFile
+
+
+def read_xlsx(path: Path) -> Iterator[Page]:
+    """Read a workbook sheet by sheet. Its content, and not its name, says which format it has."""
+    with opening(path, KIND) as content:
+        file = XlsFile(content) if content.startswith(COMPOUND_FILE) else XlsxFile(Package(content))
+        for sheet in file.sheets():
+            yield from pages_of(sheet)
+
+
+def read_xls(path: Path) -> Iterator[Page]:
+    """Read a workbook of Excel 97-2003. Many a file so named is an xlsx, so one reader takes both."""
+    return read_xlsx(path)

@@ -1,0 +1,1 @@
+"""What Word files and workbooks have in common: their package, equations, and cells laid out on a grid."""

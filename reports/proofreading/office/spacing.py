@@ -1,0 +1,99 @@
+"""What stands between two cells of a line: nothing, a space within one calculation, or a wall."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+from ....calc.proofreading.content import CLOSE, OPEN, UNKNOWN, WALL, Text
+from .grid import CLOSING, OPENING, RELATIONS, Cell, Grid
+from .texts import LOWERED, RAISED, joined
+
+_UNIT = re.compile(
+    r"[(\[]? ?(?:(?:[kKMG]?N|[kKMG]?Pa|k?gf?|tf?|ton|[kcm]?m|s|sec|rad|deg|gal|k?[JW]|Hz|h|hr|min|k?Nm|Nmm|tfm|"
+    r"kips?|ksi|psi|psf|lbs?|ft|in)(?![A-Za-z_'])|[%‰°度本個枚組基列段台面層回倍箇ヶケ連人日秒分])"
+)
+_FUNCTION = re.compile(r"(?:sin|cos|tan|cot|sec|log|ln|exp|max|min|sqrt|abs)(?:[_^]⁅[^⁆]{1,4}⁆|\d)?$", re.IGNORECASE)
+_FACTOR = re.compile(f"[{re.escape(OPENING)}{OPEN}√π{UNKNOWN}]|(?:sin|cos|tan|cot|log|ln|exp)")
+_DASHES = ("-", "－", "−", "‐", "–", "/", "／")
+# A gap of more characters than this parts two cells that no sign joins.
+_WIDE_GAP = 3
+
+
+def line_text(cells: Sequence[Cell], grid: Grid | None = None) -> Text:
+    """The cells of a line as one text."""
+    parts: list[Text | str] = []
+    for cell, gap in zip(cells, gaps(cells, grid), strict=True):
+        parts += [gap, cell.text]
+    return joined(parts)
+
+
+def gaps(cells: Sequence[Cell], grid: Grid | None = None) -> list[str]:
+    """What stands before each cell of a line."""
+    relations = [index for index, cell in enumerate(cells) if cell.has_relation]
+    found = [""] if cells else []
+    for index in range(1, len(cells)):
+        left = cells[index - 1]
+        right = cells[index]
+        earlier = cells[index - 2] if index > 1 else None
+        later = cells[index + 1] if index + 1 < len(cells) else None
+        if grid and has_wall_between(left, right, grid):
+            found.append(" " if _crosses_wall(earlier, left, right, later) else WALL)
+        elif right.text.characters.startswith((RAISED + OPEN, LOWERED + OPEN)):
+            found.append("")
+        elif left.leads_on or right.follows_on or _belongs_after(left, right, later):
+            found.append(" ")
+        else:
+            is_before_result = bool(relations) and index < relations[-1]
+            found.append(" " if is_before_result and _may_be_one_side(earlier, left, right) else WALL)
+    return found
+
+
+def has_wall_between(left: Cell, right: Cell, grid: Grid) -> bool:
+    """Whether an upright border parts two cells."""
+    return grid.has_wall(right.row, min(left.right, right.left), max(left.right, right.left))
+
+
+def _crosses_wall(earlier: Cell | None, left: Cell, right: Cell, later: Cell | None) -> bool:
+    """A line runs on through boxed cells where a sign stands between two others. A lone dash is an empty cell."""
+    if left.text.characters in _DASHES or right.text.characters in _DASHES:
+        return any(cell is not None and _is_sign(cell) for cell in (earlier, later))
+    if _is_sign(right):
+        return later is not None
+    if _is_sign(left):
+        return earlier is not None or left.has_relation
+    return left.text.characters[-1] in RELATIONS or right.text.characters[0] in "=＝≒"
+
+
+def _is_sign(cell: Cell) -> bool:
+    characters = cell.text.characters
+    return len(characters) == 1 and characters not in _DASHES and (cell.leads_on or cell.follows_on)
+
+
+def _belongs_after(left: Cell, right: Cell, later: Cell | None) -> bool:
+    """Whether a cell is the unit of the figure before it, or the argument of a function."""
+    before = unicodedata.normalize("NFKC", left.text.characters[-20:])
+    after = unicodedata.normalize("NFKC", right.text.characters[:20])
+    if _FUNCTION.search(before) or before[-1] in ",;" or after[0] in ",;":
+        return True
+    if not _ends_operand(before) or not _UNIT.match(after):
+        return False
+    # In `b = 2.0   t = 0.5`, the t is the next symbol.
+    is_defined = right.has_relation or (later is not None and later.text.characters[0] in "=＝")
+    return not (is_defined and right.start - left.end > right.size and after.rstrip("= ") in ("t", "h", "s", "g", "N"))
+
+
+def _may_be_one_side(earlier: Cell | None, left: Cell, right: Cell) -> bool:
+    """Two operands with no sign between them are not parted, since the second alone would be a false line."""
+    if UNKNOWN in (left.text.characters, right.text.characters):
+        return True
+    if right.left - left.right > _WIDE_GAP * right.size or earlier is None or not earlier.leads_on:
+        return False
+    if not _ends_operand(left.text.characters):
+        return False
+    if _FACTOR.match(right.text.characters):
+        return True
+    return right.is_number and (not earlier.has_relation or not right.text.characters[0].isdigit())
+
+
+def _ends_operand(characters: str) -> bool:
+    return characters[-1].isdigit() or characters[-1] in CLOSING + CLOSE + "π"

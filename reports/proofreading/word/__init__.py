@@ -1,0 +1,1 @@
+"""Reading a Word file, and marking a copy of it."""
