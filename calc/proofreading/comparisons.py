@@ -1,0 +1,135 @@
+"""Holds each O.K. and N.G. against its comparison."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ..formulas.evaluate import compare
+from ..formulas.expr import Expr, Name
+from .following import substituted
+from .numerals import Figure
+from .printed_units import unit_of
+from .readings import bare_readings, has_measures, measured_readings
+from .recomputing import Finding
+from .statements import Side
+from .symbols import Symbols
+
+_RELATIONS = {"<": "<", "≤": "<=", ">": ">", "≥": ">="}
+# The symbols of what is allowed or resisted, and of safety factors, for which more is safer.
+_ALLOWED = re.compile(r"[στδqQRPMSHwε][a-z]{0,2}a[0-9']?|.*(?:all|allow|lim|Rd)")
+_SAFETY_FACTOR = re.compile(r"F[sS]?[0-9]?|S\.?F|FOS")
+
+
+@dataclass(frozen=True)
+class Term:
+    """One side of a comparison."""
+
+    figure: Figure
+    symbol: str = ""
+    is_printed: bool = True
+    """Whether the figure stands in the line, and was not worked out or looked up here."""
+
+
+def term_of(sides: Sequence[Side], symbols: Symbols) -> Term | None:
+    """The value that a run of equal sides comes to."""
+    symbol = sides[0].symbol or sides[-1].symbol
+    for side in reversed(sides):
+        if side.figure is not None:
+            return Term(side.figure, symbol, side.is_clear)
+    last = sides[-1]
+    if last.tree is None or not last.is_clear:
+        return None
+    found = substituted(last.tree, symbols)
+    if found is None:
+        return None
+    if isinstance(last.tree, Name) and isinstance(found.tree, Figure):
+        return Term(found.tree, symbol, False)
+    figure = _worked(found.tree)
+    return None if figure is None else Term(figure, symbol, last.is_arithmetic)
+
+
+def _worked(tree: Expr) -> Figure | None:
+    if has_measures(tree):
+        for unit in ("m", "kN", "kN·m", "kPa", "m2", ""):
+            for reading in measured_readings(tree, unit):
+                wanted = unit_of(unit)
+                if wanted and reading.gives(wanted) and (value := reading.value()) is not None:
+                    return Figure(value, unit=unit)
+        return None
+    value = next(bare_readings(tree, "")).value()
+    return None if value is None else Figure(value)
+
+
+def _in_one_unit(left: Figure, right: Figure) -> tuple[Figure, Figure] | None:
+    units = [unit_of(left.unit), unit_of(right.unit)]
+    if left.unit == right.unit or not left.unit or not right.unit:
+        return left, right
+    if units[0] is None or units[1] is None or units[0].dimension != units[1].dimension:
+        return None
+    factor = units[1].scale / units[0].scale
+    return left, replace(right, value=right.value * factor, step=right.step * factor)
+
+
+def _safe_side(left: Term, right: Term) -> str:
+    """`<` if the symbols show that the left must be the less, `>` if the greater, and nothing if they do not."""
+    allowed = [bool(_ALLOWED.fullmatch(term.symbol)) for term in (left, right)]
+    if _SAFETY_FACTOR.fullmatch(left.symbol) and not left.figure.unit and left.symbol != "F":
+        return ">"
+    if allowed[0] == allowed[1] or not left.symbol or left.symbol[0] != right.symbol[:1]:
+        return ""
+    return "<" if allowed[1] else ""
+
+
+def judged(terms: Sequence[Term], relations: Sequence[str], verdict: str) -> Finding:
+    """The finding on a chain of comparisons. `verdict` is `passed`, `failed`, or nothing."""
+    findings = [_judged(*link, verdict) for link in zip(terms, relations, terms[1:], strict=False)]
+    # A range fails if either of its ends does.
+    order = ("agrees", "unread") if verdict == "failed" else ("wrong", "query", "unread", "rounding")
+    return next((finding for wanted in order for finding in findings if finding.verdict == wanted), findings[0])
+
+
+def _judged(left: Term, relation: str, right: Term, verdict: str) -> Finding:
+    figures = _in_one_unit(left.figure, right.figure)
+    if figures is None:
+        return Finding("unread", reason="unknown_unit")
+    first, second = figures
+    holds = compare(_RELATIONS[relation], first.value, second.value)
+    if verdict == "failed":
+        finding = _failed(left, relation, right, holds, compare("==", first.value, second.value))
+    elif holds:
+        is_unsafe = verdict and _safe_side(left, right) not in ("", _RELATIONS[relation][0])
+        is_unsafe = is_unsafe and first.value > 0 and first.value != second.value
+        finding = Finding("wrong", reason="passed_but_fails") if is_unsafe else Finding("agrees")
+    else:
+        finding = _false(first, relation, second, verdict)
+    if finding.verdict in ("wrong", "query") and not (left.is_printed and right.is_printed):
+        return Finding("unread", reason="symbols_unclear")
+    return finding
+
+
+def _false(first: Figure, relation: str, second: Figure, verdict: str) -> Finding:
+    """A comparison that does not hold, and is not said to fail."""
+    if compare("==", first.value, second.value):
+        return Finding("rounding", reason="equal_figures")
+    if not verdict:
+        return Finding("unread", reason="test")
+    if min(first.value, second.value) < 0 and compare(_RELATIONS[relation], abs(first.value), abs(second.value)):
+        return Finding("unread", reason="two_readings")
+    if bool(first.unit) != bool(second.unit) and (first.unit or second.unit) in ("%", "‰"):
+        return Finding("unread", reason="unknown_unit")
+    return Finding("wrong", reason="passed_but_fails")
+
+
+def _failed(left: Term, relation: str, right: Term, holds: bool, is_equal: bool) -> Finding:
+    """People print beside N.G. either the condition that is not met, or how the figures do compare."""
+    safe_side = _safe_side(left, right)
+    is_less = (relation in "<≤") == holds
+    if is_equal:
+        return Finding("rounding", reason="equal_figures")
+    if safe_side and left.figure.value > 0:
+        return Finding("wrong", reason="failed_but_holds") if is_less == (safe_side == "<") else Finding("agrees")
+    if not holds or (relation in "<>" and not is_less):
+        return Finding("agrees")
+    if relation == "≤":
+        return Finding("wrong", reason="failed_but_holds")
+    return Finding("query", reason="failed_but_holds")

@@ -1,0 +1,172 @@
+"""Judges each figure that a run of equal sides comes to."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ..formulas.expr import Expr, Name, Op
+from .following import carried, changed_symbol, paired, substituted, with_units_as_symbols
+from .numerals import Figure
+from .printed_units import unit_of
+from .readings import Reading, has_measures, measured_readings
+from .recomputing import Finding, agrees, fine_margin, recomputed
+from .statements import Side
+from .symbols import Symbols
+
+MAX_WORKINGS = 6
+_CONFIRMED = ("agrees", "rounding")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A figure of an equation. One that is merely given has no finding."""
+
+    side: Side
+    figure: Figure
+    finding: Finding | None
+    carries: tuple[int, ...] = ()
+
+
+class Equation:
+    """Sides that are said to be equal."""
+
+    def __init__(self, sides: Sequence[Side], characters: str, symbols: Symbols, unit: str = "") -> None:
+        self.sides = sides
+        self.characters = characters
+        self.symbols = symbols
+        self.unit = unit
+        self.symbol = sides[0].symbol or sides[-1].symbol
+
+    def outcomes(self) -> Iterator[Outcome]:
+        start = 0
+        for index, side in enumerate(self.sides):
+            if side.figure is None:
+                continue
+            figure = side.figure if side.figure.unit else replace(side.figure, unit=self.unit)
+            if index:
+                yield self._outcome(self.sides[start:index], side, figure)
+            elif len(self.sides) > 1 and self.sides[-1].is_arithmetic:
+                yield self._outcome([replace(self.sides[-1], is_clear=False)], side, figure)
+            start = index
+        self._remember_form()
+
+    def _remember_form(self) -> None:
+        last = self.sides[-1]
+        if self.symbol and isinstance(last.tree, Op) and last.has_symbols:
+            self.symbols.forms.put(self.symbol, last.tree)
+        elif self._form_in(self.sides) is not None:
+            self.symbols.forms.pop(self.symbol, None)
+
+    def _outcome(self, before: Sequence[Side], side: Side, figure: Figure) -> Outcome:
+        workings = [other for other in before if other.is_arithmetic][-MAX_WORKINGS:]
+        if workings:
+            finding = self._of_workings(workings, side, figure)
+            if finding.verdict in _CONFIRMED and any(map(_is_broken_working, before[1:])):
+                finding = Finding("unread", reason="not_parsed")
+            return self._followed(before, workings[0], Outcome(side, figure, finding))
+        if before[-1].figure is not None:
+            return Outcome(side, figure, _restated(before[-1].figure, figure))
+        if all(isinstance(other.tree, Name) for other in before):
+            return Outcome(side, figure, None)
+        form = before[-1].tree if isinstance(before[-1].tree, Op) else self._form_in(before)
+        if form is None or before[-1].tree is None:
+            return Outcome(side, figure, Finding("unread", reason=_why_broken(before)))
+        return self._of_symbols(form, side, figure, all(other.is_clear for other in before))
+
+    def _form_in(self, sides: Sequence[Side]) -> Expr | None:
+        return next((side.tree for side in reversed(sides) if isinstance(side.tree, Op) and side.has_symbols), None)
+
+    def _text(self, side: Side) -> str:
+        return self.characters[side.tokens[0].start : side.tokens[-1].end]
+
+    def _of_workings(self, workings: list[Side], result: Side, figure: Figure) -> Finding:
+        """Each form in figures must give the result, so a slip between two of them is found too."""
+        findings: list[Finding] = []
+        slack = 0.0
+        for side in reversed(workings):
+            assert side.tree is not None
+            finding = recomputed(side.tree, figure, self._text(side), self.symbols.results, slack)
+            if finding.verdict in ("wrong", "query") and (doubt := _doubt(side, result, figure)):
+                finding = Finding("unread", reason=doubt)
+            findings.append(finding)
+            slack += self._slack(side.tree, figure)
+        for verdict in ("wrong", "query", "unread"):
+            if found := next((finding for finding in findings if finding.verdict == verdict), None):
+                return found
+        return findings[0] if findings[-1].verdict == "agrees" else findings[-1]
+
+    def _slack(self, tree: Expr, figure: Figure) -> float:
+        """What the rounding of the figures of a later form may add to the result."""
+        reading = Reading(tree)
+        value = reading.value()
+        if not value:
+            return 0.0
+        margin = reading.margin(lambda part: part.step / 2 if part.decimals > 1 else fine_margin(part, ()))
+        return margin * min(abs(figure.value / value), 1.0) if agrees(value, figure) else 0.0
+
+    def _followed(self, before: Sequence[Side], working: Side, outcome: Outcome) -> Outcome:
+        assert working.tree is not None and outcome.finding is not None
+        form = self._form_in(before)
+        if form is None:
+            form = self.symbols.forms.get(self.symbol)
+        pairs = paired(form, working.tree, self.symbols) if form is not None else []
+        outcome = replace(outcome, carries=carried(pairs, working.tree, self.symbols))
+        question = changed_symbol(pairs, working.tree, self.symbols)
+        if question and outcome.finding and outcome.finding.verdict in _CONFIRMED:
+            return replace(outcome, finding=replace(question, recomputed=outcome.finding.recomputed))
+        return outcome
+
+    def _of_symbols(self, form: Expr, side: Side, figure: Figure, is_clear: bool) -> Outcome:
+        """A line that goes from symbols straight to its result."""
+        found = substituted(with_units_as_symbols(form), self.symbols) or substituted(form, self.symbols)
+        if found is None:
+            return Outcome(side, figure, Finding("unread", reason="symbols_only"))
+        finding = recomputed(found.tree, figure, rounded=self.symbols.results)
+        values = ", ".join(f"{name} = {known.printed}" for name, known in found.used.items())
+        carries = tuple(sorted({number for known in found.used.values() for number in known.carries}))
+        if finding.verdict in _CONFIRMED:
+            if not finding.reason:
+                finding = replace(finding, reason="from_symbols", details=(("values", values),))
+            return Outcome(side, figure, finding, carries)
+        # With no symbol of its own, as in `H/B = 0.5`, it may state a condition and not a result.
+        if not (found.is_clear and is_clear and side.is_clear and self.symbol) or finding.verdict == "unread":
+            return Outcome(side, figure, Finding("unread", reason="symbols_unclear"))
+        is_sure = finding.verdict == "wrong" and _has_fitting_units(found.tree, figure)
+        finding = Finding("wrong" if is_sure else "query", finding.recomputed, "from_symbols", (("values", values),))
+        return Outcome(side, figure, finding, carries)
+
+
+def _has_fitting_units(tree: Expr, figure: Figure) -> bool:
+    unit = unit_of(figure.unit)
+    return unit is not None and any(reading.gives(unit) for reading in measured_readings(tree, figure.unit))
+
+
+def _doubt(working: Side, result: Side, figure: Figure) -> str:
+    """Why a mismatch may be our own misreading, if it may."""
+    assert working.tree is not None
+    if not working.is_clear or not result.is_clear:
+        return "fragment"
+    if working.has_doubtful_unit and not _has_fitting_units(working.tree, figure):
+        return "two_readings"
+    if figure.unit and unit_of(figure.unit) is None and has_measures(working.tree):
+        return "unknown_unit"
+    return ""
+
+
+def _is_broken_working(side: Side) -> bool:
+    return side.tree is None and not side.has_symbols and sum(token.kind == "number" for token in side.tokens) > 1
+
+
+def _why_broken(sides: Sequence[Side]) -> str:
+    if any(token.kind == "unknown" for side in sides for token in side.tokens):
+        return "unknown_sign"
+    return "not_parsed" if sides[-1].tokens else "fragment"
+
+
+def _restated(first: Figure, second: Figure) -> Finding:
+    """A figure that is stated again, in another unit or with fewer digits."""
+    finding = recomputed(first, second)
+    if finding.verdict in _CONFIRMED:
+        return finding
+    if first.unit != second.unit and _has_fitting_units(first, second) and finding.reason == "power_of_ten":
+        return finding
+    return Finding("unread", reason="restated")

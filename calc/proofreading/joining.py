@@ -1,0 +1,144 @@
+"""Joins the rows over which one calculation runs, also from one page to the next."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from .content import Page, Place, Row, Table
+from .spelling import respelt
+
+MAX_LINE_LENGTH = 6000
+# A page's foot and the next page's head may have this many rows each.
+MAX_MARGIN_ROWS = 3
+
+_GOES_ON = re.compile(r"[=≒<>≤≥×*/÷+)\]}]|·\s?[0-9(⁅]|[xX]\s+[0-9(]")
+_LEFT_OPEN = re.compile(r"(?:[=≒<>≤≥+*/÷(\[{]|[0-9A-Za-z)⁆]\s?[-×·]|[0-9)]\s[xX]|arc|tan|sin|cos)\Z")
+_VERDICT_ALONE = re.compile(r"[-→⇒∴·.…>\s(\[]{0,30}(?:判定[:\s]{0,3})?(?:O\.?K|N\.?G|OUT)[.!\s)\]]{0,5}")
+_PAGE_NUMBER = re.compile(r"-\s?[0-9]{1,4}\s?-(?:\t.*)?")
+_HAS_RELATION = re.compile("[=≒<>≤≥]")
+_IS_WORKING = re.compile(r"[0-9A-Za-z)⁆]\s?[-+×*·/x]\s?[0-9(⁅][^=≒<>≤≥]{0,200}\Z")
+_OWN_STATEMENT = re.compile(r"\s*[A-Za-zΑ-ω][^\s=+×*/]{0,20}\s*=")
+_REPEATED_SIGNS = "=+-×·*"
+# Only the end of a line is searched for what it leaves open.
+_ENDING = 240
+
+
+@dataclass
+class Line:
+    """Respelt rows with a new line between them."""
+
+    characters: str = ""
+    places: list[Place | None] = field(default_factory=list)
+    row_starts: list[int] = field(default_factory=list)
+    origins: list[tuple[int | None, str]] = field(default_factory=list)
+    open_brackets: int = 0
+
+    def extend(self, other: "Line") -> None:
+        """Add a row. A sign that ends one row and starts the next is one sign."""
+        if self.characters[-1] == other.characters[0] and other.characters[0] in _REPEATED_SIGNS:
+            self.characters = self.characters[:-1] + " "
+        self.row_starts.append(len(self.characters) + 1)
+        self.characters += "\n" + other.characters
+        self.places += [None, *other.places]
+        self.origins += other.origins
+        self.open_brackets += other.open_brackets
+
+    def origin_of(self, position: int) -> tuple[int | None, str]:
+        """The page of a character, and where a person would look for its row."""
+        return self.origins[bisect_right(self.row_starts, position) - 1]
+
+    def places_of(self, start: int, end: int) -> tuple[Place, ...]:
+        return tuple(dict.fromkeys(place for place in self.places[start:end] if place is not None))
+
+
+@dataclass(frozen=True)
+class PlacedTable:
+    table: Table
+    page: int | None
+    is_first: bool
+    """Whether only a page's head stands above it, so that it may go on from the page before."""
+
+
+def lines_and_tables(pages: Iterable[Page]) -> Iterator[Line | PlacedTable]:
+    """The joined lines of a document. Each table comes before the first row of its text."""
+    held: list[Line | PlacedTable] = []
+    for page in pages:
+        if page.number is None or page.unread:
+            yield from held
+            held = []
+        for index, item in enumerate(_items_of(page)):
+            reach = index + MAX_MARGIN_ROWS + 1 if index <= MAX_MARGIN_ROWS else 1
+            if not (isinstance(item, Line) and _is_joined(item, held, reach)):
+                held.append(item)
+            if len(held) > 2 * MAX_MARGIN_ROWS + 2:
+                yield held.pop(0)
+    yield from held
+
+
+def _items_of(page: Page) -> Iterator[Line | PlacedTable]:
+    waiting = dict(enumerate(page.tables))
+    by_place = {_first_place(table): index for index, table in waiting.items()}
+    by_place.pop(None, None)
+    for count, row in enumerate(page.rows):
+        for place in filter(by_place.__contains__, row.text.places if waiting else ()):
+            if table := waiting.pop(by_place[place], None):
+                yield PlacedTable(table, page.number, count <= MAX_MARGIN_ROWS)
+        if line := _line_of(row, page.number):
+            yield line
+    for table in waiting.values():
+        yield PlacedTable(table, page.number, not page.rows)
+
+
+def _first_place(table: Table) -> Place | None:
+    return next((place for row in table.cells for cell in row for place in cell.places if place is not None), None)
+
+
+def _line_of(row: Row, page: int | None) -> Line | None:
+    text = respelt(row.text)
+    characters = text.characters.strip()
+    if not characters:
+        return None
+    start = len(text.characters) - len(text.characters.lstrip())
+    places = list(text.places[start : start + len(characters)])
+    opened = sum(map(characters.count, "([{")) - sum(map(characters.count, ")]}"))
+    return Line(characters, places, [0], [(page, row.where)], opened)
+
+
+def _is_joined(row: Line, held: list[Line | PlacedTable], reach: int) -> bool:
+    """Joins a row to the line that it goes on from, looking past the margins if it is at the head of a page."""
+    if _PAGE_NUMBER.fullmatch(row.characters):
+        return False
+    lines = [item for item in held if isinstance(item, Line)][-reach:]
+    for distance, line in enumerate(reversed(lines)):
+        is_same_page = line.origins[-1][0] == row.origins[0][0]
+        if distance and is_same_page:
+            continue
+        has_relation = _HAS_RELATION.search(line.characters)
+        if not has_relation and not is_same_page:
+            continue
+        is_short = len(line.characters) + len(row.characters) < MAX_LINE_LENGTH
+        if is_short and _goes_on(line, row) and (is_same_page or _HAS_RELATION.search(row.characters)):
+            if has_relation or reach == 1 or len(lines) == 1 or _IS_WORKING.search(line.characters[-_ENDING:]):
+                line.extend(row)
+                return True
+        elif has_relation:
+            return False
+    return False
+
+
+def _goes_on(line: Line, row: Line) -> bool:
+    ending = line.characters[-_ENDING:]
+    if _GOES_ON.match(row.characters):
+        return True
+    if _VERDICT_ALONE.fullmatch(row.characters):
+        return bool(_HAS_RELATION.search(ending))
+    if _OWN_STATEMENT.match(row.characters):
+        return False
+    if _LEFT_OPEN.search(ending[-8:]):
+        return True
+    if not _HAS_RELATION.search(line.characters):
+        return False
+    if line.open_brackets > 0 and (ending.endswith((",", ";")) or row.open_brackets < 0):
+        return True
+    return row.characters.startswith("-") and bool(_IS_WORKING.search(ending))

@@ -1,0 +1,130 @@
+"""Rows that hold figures but no equation, and totals under rows that no table's rules enclose."""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from .numerals import Figure
+from .parsing import parsed
+from .phrases import phrases_of, without_remarks
+from .recomputing import Finding
+from .tokens import SPACE, Token, symbol_key
+from .totals import Entry, may_be_no_sum, of_column, summed
+
+MAX_ROWS = 60
+MAX_COLUMNS = 30
+MAX_LABEL_LENGTH = 60
+# Under rows whose extent is not sure, a sum that is further off than this is probably of other rows.
+MAX_SHARE_OFF = 0.3
+_CONFIRMED = ("agrees", "rounding")
+
+
+@dataclass(frozen=True)
+class PlainRow:
+    """A row such as `底版幅 B 3.0 m` or `B ：底版幅 3.0 m`."""
+
+    label: str
+    symbol: str
+    unit: str
+    figures: list[Figure]
+    verdicts: list[Token]
+
+
+def plain_row(tokens: list[Token], characters: str) -> PlainRow:
+    words = []
+    symbols = []
+    unit = ""
+    figures: list[Figure] = []
+    verdicts = []
+    phrases = phrases_of(without_remarks(tokens, characters)[0])
+    for phrase, following in zip(phrases, [*phrases[1:], None], strict=False):
+        first = phrase.tokens[0]
+        tree = parsed(phrase.tokens) if len(phrase.tokens) <= 2 else None
+        is_in_words = following is not None and following.tokens[0].kind == "word" and not following.tokens[0].gap
+        if isinstance(tree, Figure) and not is_in_words and (first.gap >= SPACE or phrase is phrases[0]):
+            figures.append(tree)
+        elif first.kind == "verdict":
+            verdicts.append(first)
+        elif figures:
+            continue
+        elif first.kind == "remark":
+            unit = first.text or unit
+        elif len(phrase.tokens) == 1 and first.kind == "name" and not phrase.is_prose:
+            symbols.append(first.text)
+        elif first.kind != "comma" and first.text not in (":", "ここに", "ここで"):
+            words.append(characters[first.start - bool(first.gap) : phrase.tokens[-1].end])
+    label = re.sub(r"\s+", " ", "".join(words)).strip()[:MAX_LABEL_LENGTH]
+    return PlainRow(label, symbol_key(symbols[0]) if symbols else "", unit, figures, verdicts)
+
+
+@dataclass(frozen=True)
+class _Above:
+    figures: list[Figure]
+    is_total: bool
+
+
+class RowsAbove:
+    """The figures of the last rows. Columns are counted from the right, since labels stand on the left."""
+
+    def __init__(self) -> None:
+        self._rows: deque[_Above] = deque(maxlen=MAX_ROWS)
+
+    def add(self, figures: list[Figure], *, is_total: bool = False) -> None:
+        self._rows.append(_Above(figures[-MAX_COLUMNS:], is_total))
+
+    def totals(self, figures: list[Figure]) -> Iterator[tuple[Figure, Finding]]:
+        for index, total in enumerate(figures[-MAX_COLUMNS:]):
+            yield total, self._finding(total, figures[-MAX_COLUMNS:], index)
+
+    def _finding(self, total: Figure, beside: list[Figure], index: int) -> Finding:
+        block = self._block()
+        own = index - len(beside)
+        widths = {len(row.figures) for row in block if not row.is_total}
+        # A total may leave out some columns, such as lever arms, so each that it could stand under is tried.
+        places = [own, *range(-min(max(widths, default=0), MAX_COLUMNS), own), *range(own + 1, 0)]
+        for place in places:
+            for rows in (block, list(self._rows)):
+                column = _column(rows, place, are_groups=rows is not block)
+                finding = of_column(column, total)
+                if finding.verdict in _CONFIRMED and _is_telling(column, total, place == own and rows is block):
+                    return finding
+        column = _column(block, own, are_groups=False)
+        finding = of_column(column, total)
+        is_regular = widths == {len(beside)} and len(column) > 1
+        is_near = abs((finding.recomputed or 0) - total.value) <= MAX_SHARE_OFF * abs(total.value)
+        if not is_regular or not is_near or may_be_no_sum(column, total, beside) or _has_shorter_run(column, total):
+            return Finding("unread", reason="no_column")
+        return finding
+
+    def _block(self) -> list[_Above]:
+        """The rows since the last that holds no figure."""
+        block: list[_Above] = []
+        for row in reversed(self._rows):
+            if not row.figures and block:
+                break
+            if row.figures:
+                block.append(row)
+        return block[::-1]
+
+
+def _column(rows: list[_Above], place: int, *, are_groups: bool) -> list[Entry]:
+    column = []
+    is_after_gap = False
+    for row in rows:
+        if len(row.figures) >= -place:
+            column.append(Entry(row.figures[place], row.is_total, is_after_gap or are_groups))
+        is_after_gap = not row.figures
+    return column
+
+
+def _is_telling(column: list[Entry], total: Figure, is_likeliest: bool) -> bool:
+    """Whether an agreement is unlikely to be chance, given how many sets of rows were tried."""
+    if is_likeliest:
+        return True
+    return len(total.digits) > 2 and len(column) > 1
+
+
+def _has_shorter_run(column: list[Entry], total: Figure) -> bool:
+    figures = [entry.figure for entry in column if entry.figure is not None]
+    return any(summed(figures[start:], total).verdict in _CONFIRMED for start in range(1, len(figures)))
