@@ -11,6 +11,7 @@ from .record.digits import settle_digits
 from .record.steps import Record, Remark
 from .running.context import Context
 from .running.fault_tracing import trace_faults
+from .running.figures import record_figures
 from .running.schedule import run_tasks
 from .running.trials import record_trials, sized
 
@@ -26,12 +27,15 @@ def run_book(context: Context) -> Context:
     book, tried = sized(context)
     context = run_tasks(context.again(book=book, problems=context.problems))
     trace_faults(context)
+    if context.problems.found:
+        record_figures(context)  # for their faults alone
     context.problems.raise_any()
     if book.carry == "shown":
         full = run_tasks(context.again(book=replace(book, carry="full"))).record
         context = _uncover_failures(context, full)
         _warn_of_drift(context.record, full)
     record_trials(context, tried)
+    record_figures(context)
     find_slips(context)
     doubt_oversights(context)
     confirm_doubts(context.record, book, context.problems)

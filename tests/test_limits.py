@@ -53,6 +53,7 @@ STATED = {
     "One piece of math": ["reports.typeset.tex.MAX_LENGTH"],
     "PNG or JPEG": ["reports.files.images.MAX_PIXELS"],
     "SVG": [f"reports.files.svg.MAX_{name}" for name in ("BYTES", "SHAPES", "DEPTH")],
+    "Values in one SVG": [f"reports.files.svg_values.MAX_{name}" for name in ("VALUES", "FORMULA_LENGTH")],
     "All images, each time shown": [
         f"reports.reading.prose_syntax.MAX_{name}" for name in ("IMAGES", "IMAGE_BYTES", "IMAGE_PIXELS")
     ],

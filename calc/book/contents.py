@@ -10,6 +10,7 @@ from ..formulas.quantities import plain_text
 from ..formulas.rounding import Ties
 from ..formulas.units import System
 from ..record.ids import with_case
+from .drawings import DrawnValue
 from .entries import Entry, Function, OwnCheck, OwnStep
 from .nodes import Scalar, Table
 
@@ -113,6 +114,8 @@ class Book:
     templates: Scalar | None = None
     confirm: dict[str, Scalar] = field(default_factory=dict)
     functions: dict[str, Function] = field(default_factory=dict)
+    # For each text that shows SVG drawings, the values that they ask for.
+    drawn_values: dict[str, list[DrawnValue]] = field(default_factory=dict)
 
     def texts(self) -> list[Scalar]:
         """All the author's prose."""

@@ -258,6 +258,8 @@ class Record:
     cases: dict[str, Cases] = field(default_factory=dict)
     # The id that each `{{ name }}` stands for, by chapter or case.
     mentions: dict[tuple[str, str], str] = field(default_factory=dict)
+    # What each `{{ formula }}` of a drawing came to, by chapter or case. None is a value that does not exist.
+    drawn: dict[tuple[str, str], Step | None] = field(default_factory=dict)
 
     def add(self, step: Step) -> Step:
         """Record a step, whose id must be new."""

@@ -62,8 +62,7 @@ class CalculatedBook:
         self.descriptions = descriptions_in(node)
         node = without_missing_lists(node, files, problems)
         node = in_language(with_data(node, files, problems), language or language_of(node))
-        self.book = book = book_from(node, problems)
-        check_prose(book, files, problems)
+        self.book = book = check_prose(book_from(node, problems), files, problems)
         templates_place = Place()
         if book.templates and not templates:
             templates = book.templates.text.strip()

@@ -12,12 +12,13 @@ from ...calc.errors import Refusal, quoted
 from ...calc.formulas.quantities import plain_text
 from ...calc.record.ids import with_case
 from ...calc.record.steps import Remark, Step
-from ..reading.prose_syntax import MATH, PROSE, read_image
+from ..reading.prose_syntax import MATH, PROSE
 from ..typeset.tex import read_tex
 from ..typeset.tree import Display, Math, Part, Text, row
 from .document import Document
 from .equations import Equations
 from .paper import link_html
+from .pictures import picture_url
 from .prose import markdown_html, without_paragraph
 from .stash import Block
 from .symbols import Symbols
@@ -196,7 +197,7 @@ class Section:
         return self.value(step) + escape(self.words["book.aside"]).format(self.document.link_to(origin, self.chapter))
 
     def _image(self, name: str, caption: str) -> Block:
-        image = Markup('<img src="{}" alt="{}">').format(read_image(name, self.document.calculated.files), caption)
+        image = Markup('<img src="{}" alt="{}">').format(picture_url(self, name), caption)
         return self.document.part("figure", picture=image, **self.labelled("figure", name, caption))
 
     def _math(self, found: re.Match[str]) -> str:

@@ -1,8 +1,10 @@
 """What a book's prose may hold beyond plain Markdown, and the faults in it."""
 
 import re
+from dataclasses import replace
 
 from ...calc.book.contents import CODE, MENTION, Book
+from ...calc.book.drawings import DrawnValue
 from ...calc.book.nodes import Scalar
 from ...calc.errors import OverLimit, Problem, Problems, Refusal, quoted
 from ..files.book_files import Files
@@ -30,9 +32,13 @@ def read_image(name: str, files: Files) -> str:
     return image_url(files.read(name), name)
 
 
-def check_prose(book: Book, files: Files, problems: Problems) -> None:
-    """Report faulty math and images in a book's texts and logo, and refuse texts that are too large."""
+def check_prose(book: Book, files: Files, problems: Problems) -> Book:
+    """Report faulty math and images in a book's texts and logo, and refuse texts that are too large.
+
+    The book is returned with the values that its drawings ask for.
+    """
     images = _Images(files)
+    drawn_values: dict[str, list[DrawnValue]] = {}
     length = 0
     for text in book.texts():
         length += len(text.text) + _CHARACTERS_PER_CELL * _table_cells(text.text)
@@ -47,9 +53,12 @@ def check_prose(book: Book, files: Files, problems: Problems) -> None:
                     _refuse_bad_math(tex)
                 elif found["image"] is not None:
                     images.add(Scalar(found["image"], place))
+                    if values := images.values_of(found["image"].strip(), problems):
+                        drawn_values.setdefault(text.text, []).extend(values)
     if book.logo:
         with problems.catching(book.logo.place):
             images.add(book.logo)
+    return replace(book, drawn_values=drawn_values)
 
 
 def _refuse_bad_math(tex: str) -> None:
@@ -79,6 +88,15 @@ class _Images:
     def __init__(self, files: Files) -> None:
         self._files = files
         self._count = self._bytes = self._pixels = 0
+        self._values: dict[str, list[DrawnValue]] = {}
+
+    def values_of(self, name: str, problems: Problems) -> list[DrawnValue]:
+        """What an image that has been added asks for."""
+        from ..files.images import drawn_values_in
+
+        if name not in self._values:
+            self._values[name] = drawn_values_in(self._files.look(name), self._files.path(name), problems)
+        return self._values[name]
 
     def add(self, named: Scalar) -> None:
         from ..files.images import examine_image

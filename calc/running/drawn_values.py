@@ -1,0 +1,55 @@
+"""The values that an author's SVG drawings ask for, once all the steps are known."""
+
+from ..book.contents import Chapter
+from ..book.drawings import DrawnValue
+from ..book.entries import OwnStep
+from ..book.nodes import Scalar
+from ..errors import Refusal, quoted
+from ..formulas.dimensions import describe
+from ..formulas.evaluate import NoRealValue
+from ..formulas.units import LENGTH, PURE
+from ..record.steps import Remark, Step
+from .context import Context
+from .names import Absent
+from .own_steps import own_result
+
+
+def record_drawn_values(text: Scalar, chapter: Chapter, context: Context) -> None:
+    """Calculate what the drawings in a text ask for, in one run of a chapter."""
+    drawn = context.record.drawn
+    for value in context.book.drawn_values.get(text.text, ()):
+        key = chapter.id_of(), value.formula
+        with context.problems.catching(value.place):
+            if key not in drawn:
+                drawn[key] = None  # so that a fault in it is reported once
+                drawn[key] = _calculated(value, chapter, context)
+            if value.is_coordinate and (step := drawn[key]):
+                _require_plain_number(step, value)
+
+
+def _calculated(value: DrawnValue, chapter: Chapter, context: Context) -> Step | None:
+    """The value as a step that is not recorded, or None if it does not exist in this design."""
+    if not value.formula:
+        raise Refusal("`{{ }}` is empty", "Write a name or a formula between the braces.")
+    # Named like a mention in prose, which may use the results of its own method.
+    own = OwnStep(f"{{{value.place.line}}}", value.place, Scalar(value.formula, value.place))
+    try:
+        return own_result(own, chapter, context)
+    except Absent:
+        return None
+    except NoRealValue:
+        context.record.warnings.append(Remark(chapter.id_of(), "not_drawn", words={"formula": value.formula}))
+        return None
+
+
+def _require_plain_number(step: Step, value: DrawnValue) -> None:
+    subject = f"a coordinate is a plain number, but {quoted(value.formula)}"
+    if not step.is_number:
+        raise Refusal(f"{subject} is not a number", "Turn a condition into a number with `if`.")
+    dimension = step.unit.dimension
+    if dimension != PURE or step.unit.is_angle:
+        kind = "an angle" if step.unit.is_angle else describe(dimension)
+        unit = "cm" if dimension == LENGTH else step.unit.text
+        example = quoted(f"({value.formula}) / 1[{unit}]")
+        mend = f"Divide it by what one unit of the drawing stands for, as in {example}."
+        raise Refusal(f"{subject} is {kind}", mend)
