@@ -96,7 +96,7 @@ Calculation: value failed_checks warnings record chapter doubts
 Calculation.value(): 1:id 2:unit=
 Calculation.chapter(): 1:id
 Extracted: files command
-Outcome: is_clean data text warnings
+Outcome: is_clean data text warnings brief
 commands: build serve calc series explain check verify extract diff methods new schema proof
 command build: --output -o --language --units --templates --strict --fail-on-doubt
 command serve: --port --language --units --templates
@@ -149,7 +149,7 @@ template number(): 1:name
 template choice(): 1:name
 template book.html: chapters conditions references short_title title verdicts
 template check_report.html: chapters counts failed flipped roots say short_title submission title tolerance words doubts
-  failures
+  failures inputs review_words
 template comparison_report.html: groups say short_title title words others
 template contents.html: contents words
 template cover.html: logo project title words

@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, get_args
 
-from ...calc.checking.findings import Finding, Verdict
+from ...calc.book.spelling import in_known_case
+from ...calc.checking.findings import ChangedVerdict, CheckChange, Finding, Verdict
+from ...calc.checking.opposite_signs import opposite_signs
 from ...calc.checking.verdicts import check_figures
 from ...calc.errors import InputError, Place, Problem, Problems
 from ...calc.formulas.expr import Expr
@@ -15,9 +17,8 @@ from ...calc.formulas.rounding import FIGURES
 from ...calc.record.checks import verdict_word
 from ...calc.record.export import FORMAT
 from ..calculating.calculated_book import CalculatedBook
-from ..calculating.plain_text import columns, value_text
 from ..reading.sheets import DecimalMark
-from .submissions import read_submission
+from .submissions import page_of, read_submission
 
 MAX_NAMED = 8
 
@@ -30,11 +31,12 @@ class Style:
     name: Callable[[str], str] = str
     part: Callable[[Finding, Expr], str] = lambda _, part: write_formula(part)
     figure: Callable[[Any], str] = str
+    max_named: int = MAX_NAMED
 
     def names(self, ids: list[str]) -> str:
         """A list of steps by name, cut short if it is long."""
-        named = [self.name(name) for name in ids[:MAX_NAMED]]
-        if len(ids) > MAX_NAMED:
+        named = [self.name(name) for name in ids[: self.max_named]]
+        if len(ids) > self.max_named:
             named.append("…")
         return self.words["comma"].join(named)
 
@@ -51,7 +53,7 @@ class CheckedSubmission:
         self.tolerance = tolerance
         self.decimal = decimal
         self.words = calculated.naming.words().under("checking")
-        self._plain = Style(self.words)
+        self.plain = Style(self.words)
         problems = Problems()
         submitted = read_submission(content, file, decimal, problems)
         if not submitted and not problems.found:
@@ -66,6 +68,21 @@ class CheckedSubmission:
         self.wrong = [finding for finding in self.findings if finding.verdict == "wrong"]
         self.failed = [check for check in calculated.record.checks if not check.value]
         self.doubts = [doubt.remark for doubt in calculated.naming.doubts.open]
+        # The page of the designer's book on which each figure stands, where the submission gives it.
+        self.pages = {name: page_of(figure) for name, figure in in_known_case(submitted, list(self.by_id)).items()}
+        # Figures under an opposite sign convention are told as one finding, apart from the slips.
+        self.reversed = opposite_signs(self.findings, tolerance)
+        self.reversed_ids = {finding.step.id for finding in self.reversed}
+        self.slips = [finding for finding in self.wrong if finding.step.id not in self.reversed_ids]
+        self.changed_by_slips = [changed for changed in self.changed if not self._is_by_signs(changed)]
+
+    def _is_by_signs(self, changed: ChangedVerdict) -> bool:
+        return bool(changed.roots) and self.reversed_ids.issuperset(changed.roots)
+
+    @property
+    def flipped_by_signs(self) -> list[str]:
+        """The checks whose verdicts the opposite signs change, if they are slips after all."""
+        return list(dict.fromkeys(changed.change.id for changed in self.changed if self._is_by_signs(changed)))
 
     def figure(self, finding: Finding, value: float | None) -> Quantity | str | None:
         """One of our values for a finding: in the submitter's unit, and with no fewer digits than they print."""
@@ -95,7 +112,7 @@ class CheckedSubmission:
 
     def notes(self, finding: Finding, style: Style | None = None) -> Iterator[str]:
         """Sentences about a finding."""
-        style = style or self._plain
+        style = style or self.plain
         if finding.expected is None:
             yield style.words["no_such_result"]
         if finding.verdict == "carried":
@@ -136,14 +153,22 @@ class CheckedSubmission:
         words = style.words
         if finding.stopped_at:
             yield words["stopped"].format(steps=style.names(finding.stopped_at))
-        for change in sorted(finding.changes, key=lambda change: not change.flips)[:MAX_NAMED]:
-            theirs = self.verdict_of(change.passes_with_slip, change.ratio_with_slip)
-            ours = self.verdict_of(change.passes, change.ratio)
-            yield words["change"].format(check=style.name(change.id), theirs=theirs, ours=ours)
+        for change in [change for change in finding.changes if change.flips][: style.max_named]:
+            yield self._change(change, style)
+        # Of the checks that keep their verdicts, only the one nearest its limit is worth a sentence.
+        if kept := [change for change in finding.changes if not change.flips]:
+            yield self._change(max(kept, key=lambda change: change.ratio or 0), style)
+        if len(kept) > 1:
+            yield words["others_kept"].format(len(kept) - 1)
         if finding.side:
             yield words[f"sides.{finding.side}"]
         else:
             yield words["sides.unknown" if finding.changes else "sides.none"]
+
+    def _change(self, change: CheckChange, style: Style) -> str:
+        theirs = self.verdict_of(change.passes_with_slip, change.ratio_with_slip)
+        ours = self.verdict_of(change.passes, change.ratio)
+        return style.words["change"].format(check=style.name(change.id), theirs=theirs, ours=ours)
 
     def data(self) -> dict[str, Any]:
         """The findings, as `check --json` prints them."""
@@ -155,6 +180,7 @@ class CheckedSubmission:
             "failed_checks": [check.id for check in self.failed],
             "changed_checks": [vars(changed.change) | {"roots": changed.roots} for changed in self.changed],
             "doubts": [{"id": doubt.id, "key": doubt.key, "message": naming.message(doubt)} for doubt in self.doubts],
+            "opposite_signs": [finding.step.id for finding in self.reversed],
             "findings": [self._finding_data(finding) for finding in self.findings],
         }
 
@@ -170,6 +196,7 @@ class CheckedSubmission:
             "cause": finding.cause.key if finding.cause else None,
         }
         more = {
+            "page": self.pages.get(finding.step.id),
             "from_own": text(self.figure(finding, finding.from_own)),
             "roots": finding.roots,
             "among": finding.among,
@@ -180,34 +207,8 @@ class CheckedSubmission:
         }
         return data | {key: item for key, item in more.items() if item}
 
-    def text(self) -> str:
-        """The findings, as `check` prints them in the terminal."""
-        given = [finding for finding in self.findings if finding.submitted is not None]
-        lines = []
-        for finding, line in zip(given, columns([self._row(finding) for finding in given], ""), strict=True):
-            lines += [line, *(f"{'':10}{note}" for note in self.notes(finding))]
-        return "\n".join([*lines, "", *self._summary()])
+    def text(self, *, is_folded: bool = False) -> str:
+        """The findings, as `check` prints them."""
+        from .terminal import findings_text
 
-    def _row(self, finding: Finding) -> list[str]:
-        right = "" if finding.verdict == "agrees" else f"→ {self.figure(finding, finding.expected) or '—'}"
-        return [finding.verdict, finding.step.id, str(self.submitted(finding)), right]
-
-    def _summary(self) -> Iterator[str]:
-        """What must not be lost among the figures, and last the counts."""
-        naming = self.calculated.naming
-        for doubt in self.doubts:
-            yield f"Doubt in the book: {doubt.id}: {naming.message(doubt)}"
-        for changed in self.changed:
-            change = changed.change
-            theirs, ours = map(_in_english, (change.passes_with_slip, change.passes))
-            line = f"Verdict changed: {change.id} is {theirs} as submitted and {ours} when recomputed"
-            yield f"{line}, through {self._plain.names(changed.roots)}" if changed.roots else line
-        for check in self.failed:
-            said = value_text(check, self.calculated).removeprefix(verdict_word(False)).strip()
-            yield f"N.G. when recomputed: {check.id}  {said}  {naming.full_label(check)}".rstrip()
-        counts = ", ".join(f"{count} {verdict}" for verdict, count in self.counts.items())
-        yield f"{counts} (tolerance {self.tolerance * 100:g} %)"
-
-
-def _in_english(passes: bool | None) -> str:
-    return "not made" if passes is None else verdict_word(passes)
+        return findings_text(self, is_folded=is_folded)

@@ -1,5 +1,6 @@
-"""The checking report (照査報告書): what was found, and then every step with its mark."""
+"""The checking report (照査報告書) of a submission: its findings, each figure that was checked, and the inputs."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -14,9 +15,14 @@ from ...calc.record.steps import Remark, Step
 from ..compose.book import cover_of, sections_of
 from ..compose.document import Document
 from ..compose.paper import link_html
+from ..compose.review import Item, finish_review
 from ..output.medium import Medium
 from ..typeset.tree import Display, Part, row
 from .checked_submission import CheckedSubmission, Style
+from .inputs_used import inputs_used
+from .review import review_of
+
+MAX_NAMED_IN_A_FINDING = 4
 
 
 def compose_check_report(checked: CheckedSubmission, medium: Medium) -> str:
@@ -32,30 +38,84 @@ class _Report:
         self.sections = sections_of(document)
         self.words = {key: str(escape(text)) for key, text in checked.words.items()}
         self.anchors = {finding.step.id: document.anchor() for finding in checked.findings if finding.is_off}
+        # The number of the finding under which each wrong figure is told.
+        self.numbers = {finding.step.id: number for number, finding in enumerate(checked.slips, 1)}
+        self.numbers |= dict.fromkeys(checked.reversed_ids, len(checked.slips) + 1)
+        self.carried_counts = Counter(root for finding in checked.findings for root in finding.roots)
         self.style = Style(
             self.words,
             name=lambda name: str(self._name(name)),
             part=lambda finding, part: str(self._part(finding, part)),
             figure=lambda figure: str(self._figure(figure)),
+            max_named=MAX_NAMED_IN_A_FINDING,
         )
 
     def compose(self) -> str:
         checked = self.checked
         document = self.document
+        cover = cover_of(document)
         failed = [self._name(check.id) for check in checked.failed]
-        return document.finish(
+        return finish_review(
+            document,
             "check_report.html",
-            **cover_of(document),
+            review_of(checked, str(cover["title"]), list(self._items())),
+            **cover,
             say=checked.words,
             submission=Path(checked.file).name,
             tolerance=f"{checked.tolerance * 100:g} %",
             counts=checked.counts,
             roots=[self._row(finding) | {"name": self._name(finding.step.id)} for finding in checked.wrong],
-            flipped=[self._changed_row(changed) for changed in checked.changed],
+            flipped=[self._changed_row(changed) for changed in checked.changed_by_slips],
             failed=Markup(self.words["comma"]).join(failed),
             failures=[self._failure_row(check) for check in checked.failed],
             doubts=[self._doubt_row(doubt) for doubt in checked.doubts],
             chapters=list(self._chapters()),
+            inputs=list(self._inputs()),
+        )
+
+    def _items(self) -> Iterator[Item]:
+        """The findings to respond to: each slip at its source, and an opposite sign convention as one."""
+        checked = self.checked
+        for finding in checked.slips:
+            name = finding.step.id
+            badges = [checked.words["verdicts.wrong"]]
+            notes = list(checked.notes(finding, self.style))
+            if finding.side:
+                # The last sentence gives the side, which here leads the finding.
+                notes.pop()
+                badges.append(checked.words[f"side_names.{finding.side}"])
+            if carried := self.carried_counts[name]:
+                notes.append(self.words["carried_into"].format(carried))
+            yield Item(
+                tag=str(self.numbers[name]),
+                place=checked.pages.get(name, ""),
+                verdict="wrong",
+                badges=badges,
+                subject=self._name(name),
+                stated=self._figure(checked.submitted(finding)),
+                recomputed=self._figure(checked.figure(finding, finding.expected)),
+                notes=Markup(self.words["space"].join(notes)),
+            )
+        if checked.reversed:
+            yield self._signs_item()
+
+    def _signs_item(self) -> Item:
+        checked = self.checked
+        first = checked.reversed[0]
+        one_of_each_kind = {(each.step.chapter, each.step.family): each.step.id for each in reversed(checked.reversed)}
+        notes = [self.words["signs.note"].format(self.style.names(list(one_of_each_kind.values())[::-1]))]
+        if checked.flipped_by_signs:
+            notes.append(self.words["signs.flips"].format(self.style.names(checked.flipped_by_signs)))
+        pages = dict.fromkeys(filter(None, (checked.pages.get(each.step.id) for each in checked.reversed)))
+        return Item(
+            tag=str(self.numbers[first.step.id]),
+            place=checked.plain.names(list(pages)),
+            verdict="query",
+            badges=[checked.words["signs.badge"]],
+            subject=checked.words["signs.subject"].format(len(checked.reversed)),
+            stated=self._figure(checked.submitted(first)),
+            recomputed=self._figure(checked.figure(first, first.expected)),
+            notes=Markup(self.words["space"].join(notes)),
         )
 
     def _changed_row(self, changed: ChangedVerdict) -> dict[str, object]:
@@ -64,6 +124,7 @@ class _Report:
             "check": self._name(change.id),
             "theirs": self.checked.verdict_of(change.passes_with_slip, change.ratio_with_slip),
             "ours": self.checked.verdict_of(change.passes, change.ratio),
+            "fails": change.passes is False,
             "root": Markup(self.style.names(changed.roots)),
         }
 
@@ -81,19 +142,35 @@ class _Report:
         return {"name": self._name(doubt.id), "message": Markup(message)}
 
     def _chapters(self) -> Iterator[dict[str, object]]:
+        """An author's template may print `rows`, which has every result. Ours prints `checked`, and counts the rest."""
+        by_chapter = defaultdict(list)
+        for finding in self.checked.findings:
+            by_chapter[finding.step.chapter].append(finding)
         for name in self.sections:
-            findings = [finding for finding in self.checked.findings if finding.step.chapter == name]
-            if not findings:
+            if name not in by_chapter:
                 continue
-            if name == CONDITIONS:
-                number = ""
-                title = self.document.book_words["conditions"]
-            else:
-                number = self.document.chapter_name(name)
-                title = self.naming.title(self.naming.chapters[name])
-            heading = self.document.heading(1, number, title, self.document.chapter_anchor(name))
-            rows = [self._row(finding) | {"equation": self._equation(finding)} for finding in findings]
-            yield {"heading": heading, "rows": rows}
+            number, title = self._title(name)
+            rows = [self._row(finding) | {"equation": self._equation(finding)} for finding in by_chapter[name]]
+            checked = [row for row in rows if row["verdict"] != "unchecked"]
+            folded = len(rows) - len(checked)
+            yield {
+                "heading": self.document.heading(1, number, title, self.document.chapter_anchor(name)),
+                "name": f"{number} {title}".strip(),
+                "rows": rows,
+                "checked": checked,
+                "folded": self.checked.words["folded"].format(folded) if folded else "",
+            }
+
+    def _title(self, chapter: str) -> tuple[str, str]:
+        """A chapter's number and title."""
+        if chapter == CONDITIONS:
+            return "", self.document.book_words["conditions"]
+        return self.document.chapter_name(chapter), self.naming.title(self.naming.chapters[chapter])
+
+    def _inputs(self) -> Iterator[dict[str, object]]:
+        for name, section in self.sections.items():
+            if rows := list(inputs_used(section, self.checked.words)):
+                yield {"name": " ".join(self._title(name)).strip(), "rows": rows}
 
     def _step(self, name: str) -> Step | None:
         return self.checked.by_id[name].step if name in self.checked.by_id else self.document.record.steps.get(name)
@@ -114,7 +191,8 @@ class _Report:
         """Name a step as in `§4 船舶衝撃力 F`, with a link to its row if its figure is wrong or carried."""
         what = self.document.book_words["check"]
         if step := self._step(name):
-            what = Markup("{} {}").format(self._label(step), self._symbol(step)).strip()
+            is_named_check = step.kind == "check" and self.naming.label(step)
+            what = Markup("{} {}").format(self._label(step), "" if is_named_check else self._symbol(step)).strip()
         text = Markup("{} {}").format(self.document.chapter_name(chapter_of(name)), what)
         return link_html(self.anchors[name], text) if name in self.anchors else text
 
@@ -141,12 +219,28 @@ class _Report:
             "verdict": finding.verdict,
             "side": finding.side,
             "notes": Markup(self.words["space"].join(notes)),
+            "remark": self._remark(finding),
+            "page": checked.pages.get(finding.step.id, ""),
+            "cited": self._cited(finding),
         }
+
+    def _remark(self, finding: Finding) -> Markup:
+        """What is said under a row. All that is said of a wrong or carried figure stands with its finding."""
+        if finding.is_off:
+            return Markup()
+        return Markup(self.words["space"].join(self.checked.notes(finding, self.style)))
+
+    def _cited(self, finding: Finding) -> str:
+        """The numbers of the findings that a wrong or carried figure belongs to."""
+        names = [finding.step.id] if finding.step.id in self.numbers else finding.roots
+        numbers = sorted({self.numbers[name] for name in names if name in self.numbers})
+        return ", ".join(map(str, numbers))
 
     def _equation(self, finding: Finding) -> Markup:
         """The equation of the right value, which is printed under a wrong one."""
         step = finding.step
-        if finding.verdict != "wrong" or finding.expected is None or step.formula is None or not step.is_number:
+        is_slip = finding.verdict == "wrong" and step.id not in self.checked.reversed_ids
+        if not is_slip or finding.expected is None or step.formula is None or not step.is_number:
             return Markup()
         section = self.sections[step.chapter]
         head = section.symbols.of(step)

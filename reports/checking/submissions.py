@@ -18,12 +18,24 @@ HEADINGS = {
     "value": ("value", "submitted", "figure", "printed", "値", "提出値", "記載値", "数値", "計算値"),
     "unit": ("unit", "units", "単位"),
 }
+PAGE_HEADINGS = ("page", "頁", "ページ", "計算書の頁")
+MAX_PAGE_LENGTH = 40
 MAX_FIGURES = 50_000
 MAX_ID_LENGTH = 1000
 MAX_COLUMNS_SEARCHED = 64
 _BLANKS = ("", "-", "~", "null")
 _ID = re.compile(r"[^\W\d]\w*(\.[^\W\d]\w*(\[\d+\])*)+")
 _FIGURE = re.compile(r"[-+▲△≒≈約 ]*\.?\d|(o\.?k|n\.?g)\.?$", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class _PagedFigure(Scalar):
+    page: str = ""
+
+
+def page_of(figure: Scalar) -> str:
+    """The page of the designer's book on which a submitted figure stands, or nothing if the submission gives none."""
+    return figure.page if isinstance(figure, _PagedFigure) else ""
 
 
 def read_submission(content: bytes, file: str, decimal: DecimalMark | None, problems: Problems) -> dict[str, Scalar]:
@@ -71,6 +83,7 @@ class _Layout:
     unit: int | None
     # A cell beyond this many columns is most likely the tail of a number that a comma split.
     width: int
+    page: int | None = None
 
 
 def _from_grid(grid: Grid, decimal: DecimalMark | None, problems: Problems) -> Iterator[tuple[str, Scalar]]:
@@ -90,10 +103,11 @@ def _from_grid(grid: Grid, decimal: DecimalMark | None, problems: Problems) -> I
             mend = "Put quotes round a figure that holds a comma."
             problems.add(figure.place, "the row has more cells than the heading", mend)
         else:
-            filled.append((name.text, figure, figure.unit or unit.text))
-    texts = with_points([figure for _, figure, _ in filled], grid, decimal)
-    for (step, figure, unit_text), text in zip(filled, texts, strict=True):
-        yield step, Scalar(f"{text} {unit_text}" if is_bare(text) else text, figure.place)
+            filled.append((name.text, figure, figure.unit or unit.text, _at(row, layout.page).text))
+    texts = with_points([figure for _, figure, _, _ in filled], grid, decimal)
+    for (step, figure, unit_text, page), text in zip(filled, texts, strict=True):
+        with_unit = f"{text} {unit_text}" if is_bare(text) else text
+        yield step, _PagedFigure(with_unit, figure.place, page=page[:MAX_PAGE_LENGTH])
 
 
 def _at(row: list[Cell], column: int | None) -> Cell:
@@ -112,7 +126,8 @@ def _layout_by_headings(grid: Grid) -> _Layout | None:
                 raise InputError(Problem(row[0].place, f"two columns could hold the {twice[0]}", "Rename one of them."))
             unit = headings.index("unit") if "unit" in headings else None
             width = max(column for column, cell in enumerate(row) if cell.text) + 1
-            return _Layout(number + 1, headings.index("id"), headings.index("value"), unit, width)
+            pages = (column for column, cell in enumerate(row) if plain_text(cell.text).lower() in PAGE_HEADINGS)
+            return _Layout(number + 1, headings.index("id"), headings.index("value"), unit, width, next(pages, None))
     return None
 
 

@@ -126,7 +126,7 @@ def check(
         content = check_report_pdf(checked, warnings) if suffix == ".pdf" else check_report_html(checked).encode()
         save(Path(report), content)
     is_clean = not any(finding.is_off for finding in checked.findings)
-    return Outcome(is_clean, checked.data(), checked.text(), warnings)
+    return Outcome(is_clean, checked.data(), checked.text(), warnings, checked.text(is_folded=True))
 
 
 def form(book: PathLike, output: PathLike, *, language: Language | None = None, units: System | None = None) -> None:

@@ -250,7 +250,12 @@ def _conclude(outcome: "api.Outcome", as_json: bool) -> None:
     """Print an outcome, and exit with status 1 unless it is clean."""
     for warning in outcome.warnings:
         _report(f"warning: {warning}")
-    sys.stdout.write(_json(outcome.data) if as_json else f"{outcome.text}\n")
+    if as_json:
+        sys.stdout.write(_json(outcome.data))
+    elif outcome.brief and sys.stdout.isatty():
+        print(outcome.brief)
+    else:
+        print(outcome.text)
     if not outcome.is_clean:
         raise typer.Exit(FINDING)
 

@@ -86,12 +86,16 @@ class Built:
 
 @dataclass(frozen=True)
 class Outcome:
-    """The result of a check, a verification or a comparison. The command prints `text`, or `data` as JSON."""
+    """The result of a check, a verification or a comparison. The command prints `text`, or `data` as JSON.
+
+    On a terminal it prints `brief`, if there is one, in which the rows that pass are folded.
+    """
 
     is_clean: bool
     data: dict[str, Any]
     text: str
     warnings: list[str]
+    brief: str = ""
 
 
 @dataclass(frozen=True)
