@@ -139,6 +139,11 @@ trials:
     en: >-
       The whole book is worked for each candidate in turn, and the first that passes its checks is adopted: {subject}.
       {table} shows the trials. The other chapters use the candidate adopted.
+  from_table: 用いる値は、{source}の {count} 行である。 | The values are the {count} rows of {source}.
+  ascending: "{column} の小さい順に並べる。 | They are taken in rising order of {column}."
+  descending: "{column} の大きい順に並べる。 | They are taken in falling order of {column}."
+  earlier_left_out: 候補 1～{last} はいずれも照査を満足しないため、表では省略する。 | Candidates 1 to {last} all fail, and are left out of the table.
+  later_left_out: 残りの候補（{count} 件）は試算していない。 | The remaining candidates ({count}) were not tried.
   sweep_table: 計算結果 | Results of the study
   sizing_table: 候補と試算の結果 | Candidates and their trials
   figure: "{}の変化 | Plot of: {}"

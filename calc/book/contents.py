@@ -46,6 +46,16 @@ class Case:
 
 
 @dataclass(frozen=True)
+class TableRows:
+    """The list of design conditions from which a sweep or a sizing takes its values."""
+
+    path: str
+    # The numbers of its rows, in the order in which they are tried.
+    numbers: list[int]
+    is_used_elsewhere: bool
+
+
+@dataclass(frozen=True)
 class Trials:
     """A sweep or a sizing. Its `count` values stand in the chapter's `given`, under `key`."""
 
@@ -54,6 +64,10 @@ class Trials:
     count: int
     results: list[OwnStep]
     checks: list[Scalar]
+    order_by: Scalar | None = None
+    table: TableRows | None = None
+    # Whether a formula may name one of the values, as in `size.given.candidates[2]`.
+    are_values_named: bool = False
 
     @property
     def key(self) -> str:

@@ -97,6 +97,11 @@ def _counted(each: Scalar, conditions: Table) -> tuple[str, dict[int, Node]] | N
     return condition_id(path), dict.fromkeys(range(1, int(count.word) + 1), count)
 
 
+def with_entries(node: Node, conditions: Table, problems: Problems) -> Node:
+    """The node with its entries for `each` row written out, apart from the rest of the book."""
+    return _with_entries(node, conditions, _Tally(), problems)
+
+
 def _with_entries(node: Node, conditions: Table, tally: _Tally, problems: Problems) -> Node:
     """An entry of a list that has `each: piles` stands for one entry for each of the piles.
 

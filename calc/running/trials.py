@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ..book.contents import Book, Chapter, Trials
-from ..book.nodes import Listing, Node, Table, node_at
+from ..book.nodes import Table, node_at
 from ..errors import InputError, OverLimit, Problem, Problems, nearest, quoted
 from ..formulas.expr import Ref
 from ..record.checks import check_ratio, governing_check, verdict_word
@@ -19,11 +19,14 @@ from .names import Absent
 from .own_steps import own_result
 from .progress import report_progress
 from .schedule import run_tasks
+from .trial_books import replaced, thinned_out
 
-MAX_TRIALS_IN_ALL = 500
+MAX_TRIALS_IN_ALL = 1000
 MAX_STEPS_IN_ALL = 500_000
 # A smaller number without a unit may well be meant in radians, or as a fraction.
 LEAST_BARE_VALUE = 2
+# The results of more trials than this differ too much in size to share their decimals.
+MAX_ALIKE = 25
 
 
 @dataclass(frozen=True)
@@ -52,11 +55,13 @@ def sized(context: Context) -> tuple[Book, dict[str, list[_Trial]]]:
             book = _with_value(book, chapter, trials, trials.count, is_new=True)
     if context.problems.found:
         return book, tried
+    in_use = {chapter.id: trials.count for chapter, trials in sizings}
     for chapter, trials in sizings:
         found = tried[chapter.id] = []
         for number in range(1, trials.count + 1):
             book = _with_value(book, chapter, trials, number)
-            found.append(_try(book, chapter, trials, context))
+            in_use[chapter.id] = number
+            found.append(_try(thinned_out(book, in_use), chapter, trials, context))
             if found[-1].passes:
                 break
     return book, tried
@@ -72,11 +77,12 @@ def _report_unknown_chapters(context: Context) -> None:
 
 def record_trials(context: Context, tried: Mapping[str, list[_Trial]]) -> None:
     """Run the sweeps, and add the results of all trials to a record that is otherwise complete."""
+    adopted = {name: len(found) for name, found in tried.items()}
     for chapter in context.book.chapters:
         trials = chapter.trials
         if trials is None:
             continue
-        found = tried.get(chapter.id, []) if trials.is_sizing else _sweep(chapter, trials, context)
+        found = tried.get(chapter.id, []) if trials.is_sizing else _sweep(chapter, trials, adopted, context)
         if all(trial.context.problems.found for trial in found):
             trace_faults(found[0].context)
             found[0].context.problems.raise_any()
@@ -92,11 +98,12 @@ def record_trials(context: Context, tried: Mapping[str, list[_Trial]]) -> None:
             context.record.warnings.append(Remark(chapter.id, "no_candidate"))
 
 
-def _sweep(chapter: Chapter, trials: Trials, context: Context) -> list[_Trial]:
+def _sweep(chapter: Chapter, trials: Trials, adopted: dict[str, int], context: Context) -> list[_Trial]:
+    """`adopted` has the number of the candidate that each sizing has taken."""
     found = []
     for number in range(1, trials.count + 1):
         book = _with_value(context.book, chapter, trials, number)
-        found.append(_try(book, chapter, trials, context))
+        found.append(_try(thinned_out(book, adopted | {chapter.id: number}), chapter, trials, context))
         report_progress(number / trials.count)
     return found
 
@@ -106,11 +113,13 @@ def _keep_doubts(trial: _Trial, number: int, chapter: Chapter, trials: Trials, c
     record = context.record
     theirs = trial.context.record
     known = {(doubt.id, doubt.key) for doubt in record.doubts}
+    sources = (f"{chapter.id}.", condition_id(f"{trials.table.path}[")) if trials.table else (f"{chapter.id}.",)
     others = []
     for doubt in theirs.doubts:
         origin = theirs.origin(theirs.steps[doubt.id]) if doubt.id in theirs.steps else None
-        if origin and origin.chapter == chapter.id and doubt.key in ("unusual", "unusual_unit"):
-            record.warnings.append(replace(doubt, id=origin.id))
+        if origin and origin.id.startswith(sources) and doubt.key in ("unusual", "unusual_unit"):
+            if (origin.id, doubt.key) not in known:
+                record.warnings.append(replace(doubt, id=origin.id))
             return
         if (doubt.id, doubt.key) not in known:
             others.append(doubt)
@@ -189,7 +198,7 @@ def _values_by_trial(chapter: Chapter, trials: Trials, context: Context) -> dict
     for step in context.record.steps.values():
         if step.id.startswith(start):
             number, _, path = step.id.removeprefix(start).partition("]")
-            values[int(number)][path] = step
+            values[int(number)][path] = context.record.origin(step) if trials.table else step
     return values
 
 
@@ -227,23 +236,14 @@ def _with_value(book: Book, chapter: Chapter, trials: Trials, number: int, *, is
         raise InputError(Problem(trials.vary.place, f"{quoted(name)} is not an input of the book", mend))
     if isinstance(present, Table) and "value" in present.entries:
         present = present.entries["value"]
-    changed = _replaced(table, present, value) if present else replace(table, entries={**table.entries, path: value})
-    assert isinstance(changed, Table)
+    changed = replace(table, entries=table.entries | {path: value})
+    if present:
+        changed = replaced(table, path, present, value)
     if owner is None:
         return replace(book, given=changed)
     return replace(
         book, chapters=[replace(other, given=changed) if other is owner else other for other in book.chapters]
     )
-
-
-def _replaced(node: Node, old: Node, new: Node) -> Node:
-    if node is old:
-        return new
-    if isinstance(node, Listing):
-        return replace(node, items=[_replaced(item, old, new) for item in node.items])
-    if isinstance(node, Table):
-        return replace(node, entries={key: _replaced(item, old, new) for key, item in node.entries.items()})
-    return node
 
 
 def _try(book: Book, chapter: Chapter, trials: Trials, context: Context) -> _Trial:
@@ -265,7 +265,7 @@ def _refuse_too_many(run: Context, trials: Trials) -> None:
     if count > MAX_TRIALS_IN_ALL or count * size > MAX_STEPS_IN_ALL:
         cause = (
             f"the sweeps and sizings come to {count:,} trials of {size:,} steps each;"
-            f" the limits are {MAX_TRIALS_IN_ALL} trials and {MAX_STEPS_IN_ALL:,} steps in all"
+            f" the limits are {MAX_TRIALS_IN_ALL:,} trials and {MAX_STEPS_IN_ALL:,} steps in all"
         )
         raise OverLimit(Problem(trials.vary.place, cause, "Try fewer values, or study them in a smaller book."))
 
@@ -296,6 +296,8 @@ def _record(trial: _Trial, number: int, chapter: Chapter, trials: Trials, contex
         if kept.is_number:
             decimals = -step.shown.exponent if step.display.fixed_digits and step.shown else None
             context.show(kept, decimals=decimals)
+            if trials.count > MAX_ALIKE:
+                kept.display = kept.display._replace(fixed_digits=True)
         record.add(kept)
 
 

@@ -14,6 +14,7 @@ from ...calc.formulas.units import System
 from ...calc.running.method import method_names
 from .keys import Keys
 from .own_steps import conditions_in, id_in, own_entries, own_functions
+from .trial_tables import with_trial_values
 from .trials import TRIAL_KEYS, with_trials
 
 SETTINGS = {
@@ -105,7 +106,7 @@ def book_from(node: Node, problems: Problems) -> Book:
         functions=own_functions(keys),
         **_settings(keys),
     )
-    return with_primed_names(book, problems)
+    return with_trial_values(with_primed_names(book, problems), node, problems)
 
 
 def _is_blank(node: Node) -> bool:

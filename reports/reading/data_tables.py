@@ -39,7 +39,7 @@ def with_data(node: Node, files: Files, problems: Problems) -> Node:
 
 
 class _Filler:
-    """Walks through a book's nodes, and reads the data files that are named under a `given`."""
+    """Walks through a book's nodes, and reads the data files that are named under a `given` or as values to try."""
 
     def __init__(self, files: Files, problems: Problems) -> None:
         self._files = files
@@ -54,10 +54,12 @@ class _Filler:
             return node
         if is_given:
             return replace(node, entries={key: self._value(item, for_method) for key, item in node.entries.items()})
-        entries = {
-            key: self.filled(item, is_given=key == "given", for_method="method" in node.entries)
-            for key, item in node.entries.items()
-        }
+        entries = {}
+        for key, item in node.entries.items():
+            if "vary" in node.entries and key in ("candidates", "values") and isinstance(item, Table):
+                entries[key] = self._value(item, for_method=False)
+            else:
+                entries[key] = self.filled(item, is_given=key == "given", for_method="method" in node.entries)
         return replace(node, entries=entries)
 
     def _value(self, node: Node, for_method: bool) -> Node:

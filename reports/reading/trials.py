@@ -7,17 +7,19 @@ from decimal import Decimal
 
 from ...calc.book.contents import Chapter, Trials
 from ...calc.book.entries import OwnStep
-from ...calc.book.nodes import Caveat, Listing, Node, Scalar, Table, as_listing, as_scalar, with_caveat
-from ...calc.errors import InputError, Problem, Problems, Refusal, refusing_at
+from ...calc.book.nodes import Caveat, Listing, Node, Scalar, Table, as_listing, as_scalar, is_partial, with_caveat
+from ...calc.errors import Blocked, InputError, Place, Problem, Problems, Refusal, refusing_at
 from ...calc.formulas.quantities import read_quantity
 from .keys import Keys
 from .own_steps import RESULT_KEYS, own_step
 
 TRIAL_KEYS = {
-    "sweep": ("vary", "values", "from", "to", "count", "results", "checks"),
-    "sizing": ("vary", "candidates", "results", "checks"),
+    "sweep": ("vary", "values", "from", "to", "count", "order_by", "results", "checks"),
+    "sizing": ("vary", "candidates", "order_by", "results", "checks"),
 }
-MAX_TRIALS = 100
+MAX_TRIALS = 500
+# Of the values between `from` and `to`.
+MAX_COUNT = 100
 MAX_FOLLOWED = 50
 DEFAULT_COUNT = 5
 # How many more decimals than `from` and `to` the values between them may have.
@@ -30,20 +32,40 @@ _HIGH_PRECISION = DecimalContext(prec=400)
 def with_trials(chapter: Chapter, keys: Keys, is_sizing: bool) -> Chapter:
     """Add to a chapter the sweep or sizing that `keys` describe. The values to try become its `given`."""
     key = "candidates" if is_sizing else "values"
-    values = keys.part(key, as_listing)
-    if values is None:
-        values = Listing([], keys.table.place) if is_sizing else _even_values(keys)
-    if not 1 <= len(values.items) <= MAX_TRIALS:
-        raise InputError(Problem(values.place, f"there are {len(values.items)} {key}", f"Give from 1 to {MAX_TRIALS}."))
-    if key in keys.table.entries and not {"from", "to", "count"}.isdisjoint(keys.table.entries):
-        first, *others = values.items
-        values = replace(values, items=[with_caveat(first, Caveat("range_beside_values", is_doubt=True)), *others])
+    values = _values(keys, key)
     results = keys.each("results", _result)
     if len(results) > MAX_FOLLOWED:
         raise InputError(Problem(results[-1].place, f"there are more than {MAX_FOLLOWED} results", "Follow fewer."))
     checks = keys.each("checks", lambda node, _: as_scalar(node, "a chapter"))
-    trials = Trials(keys.required("vary"), is_sizing, len(values.items), _with_unique_ids(results), checks)
+    count = len(values.items) if isinstance(values, Listing) else 0
+    trials = Trials(keys.required("vary"), is_sizing, count, _with_unique_ids(results), checks, keys.scalar("order_by"))
     return replace(chapter, given=Table({key: values}, values.place), trials=trials)
+
+
+def _values(keys: Keys, key: str) -> Listing | Scalar:
+    """The values to try, or the name of a list that holds them, which `with_trial_values` then looks up."""
+    typed = keys.table.entries.get(key)
+    has_range = not {"from", "to", "count"}.isdisjoint(keys.table.entries)
+    if is_partial(typed):
+        raise Blocked
+    if isinstance(typed, Scalar) and (typed.formula is not None or typed.word.isidentifier()) and not typed.is_empty:
+        if has_range and key == "values":
+            raise Refusal("the sweep has both a table of `values` and a range", "Remove `from`, `to` and `count`.")
+        return typed
+    values = keys.part(key, as_listing)
+    if values is None:
+        values = Listing([], keys.table.place) if key == "candidates" else _even_values(keys)
+    refuse_count(len(values.items), key, values.place)
+    if typed is not None and has_range:
+        first, *others = values.items
+        return replace(values, items=[with_caveat(first, Caveat("range_beside_values", is_doubt=True)), *others])
+    return values
+
+
+def refuse_count(count: int, key: str, place: Place) -> None:
+    """Refuse a sweep or a sizing that has no values to try, or too many."""
+    if not 1 <= count <= MAX_TRIALS:
+        raise InputError(Problem(place, f"there are {count} {key}", f"Give from 1 to {MAX_TRIALS}."))
 
 
 def _with_unique_ids(results: list[OwnStep]) -> list[OwnStep]:
@@ -65,7 +87,7 @@ def _even_values(keys: Keys) -> Listing:
     """Write out the values that `from`, `to` and `count` stand for, as an author would have typed them."""
     first = keys.required("from")
     last = keys.required("to")
-    count = keys.whole("count", range(2, MAX_TRIALS + 1)) or DEFAULT_COUNT
+    count = keys.whole("count", range(2, MAX_COUNT + 1)) or DEFAULT_COUNT
     with refusing_at(last.place):
         start = read_quantity(first.text)
         end = read_quantity(last.text)

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..reading.book_file import SETTINGS
 from ..reading.sheets import DECIMAL_MARKS
-from ..reading.trials import MAX_TRIALS
+from ..reading.trials import MAX_COUNT, MAX_TRIALS
 
 Schema = dict[str, Any]
 
@@ -84,11 +84,14 @@ KEYS: dict[str, Schema] = {
     "why": described("The reason for adopting it", TEXT),
     "confirm": described("The reason why it is right, which clears a doubt about it", TEXT),
     "vary": described("A design condition, or an input as `chapter.given.key`"),
-    "values": described("The values to try", {"type": "array", "maxItems": MAX_TRIALS}),
-    "candidates": described("In order of preference", {"type": "array", "minItems": 1, "maxItems": MAX_TRIALS}),
+    "values": described("The values to try", {"type": ["array", "string", "object"], "maxItems": MAX_TRIALS}),
+    "candidates": described(
+        "In order of preference", {"type": ["array", "string", "object"], "minItems": 1, "maxItems": MAX_TRIALS}
+    ),
+    "order_by": described("The column by which the rows are put in order; `-` before it reverses", {"type": "string"}),
     "from": described("The first value"),
     "to": described("The last value"),
-    "count": described("How many values", {"type": "integer", "minimum": 2, "maximum": MAX_TRIALS, "default": 5}),
+    "count": described("How many values", {"type": "integer", "minimum": 2, "maximum": MAX_COUNT, "default": 5}),
     "results": described("Ids, formulas or steps to follow", list_of(ref("result"))),
     "table": described("A CSV or xlsx file, relative to the book"),
     "sheet": described("The sheet to read"),
