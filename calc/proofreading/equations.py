@@ -29,11 +29,12 @@ class Outcome:
 class Equation:
     """Sides that are said to be equal."""
 
-    def __init__(self, sides: Sequence[Side], characters: str, symbols: Symbols, unit: str = "") -> None:
+    def __init__(self, sides: Sequence[Side], symbols: Symbols, unit: str = "", unit_above: str = "") -> None:
         self.sides = sides
-        self.characters = characters
         self.symbols = symbols
         self.unit = unit
+        # The label in the row above may name the unit. It may also be another line's, so it only explains a factor.
+        self.unit_above = unit_above
         self.symbol = sides[0].symbol or sides[-1].symbol
 
     def outcomes(self) -> Iterator[Outcome]:
@@ -75,16 +76,16 @@ class Equation:
     def _form_in(self, sides: Sequence[Side]) -> Expr | None:
         return next((side.tree for side in reversed(sides) if isinstance(side.tree, Op) and side.has_symbols), None)
 
-    def _text(self, side: Side) -> str:
-        return self.characters[side.tokens[0].start : side.tokens[-1].end]
-
     def _of_workings(self, workings: list[Side], result: Side, figure: Figure) -> Finding:
         """Each form in figures must give the result, so a slip between two of them is found too."""
         findings: list[Finding] = []
         slack = 0.0
         for side in reversed(workings):
             assert side.tree is not None
-            finding = recomputed(side.tree, figure, self._text(side), self.symbols.results, slack)
+            finding = recomputed(side.tree, figure, side.text, self.symbols.results, slack)
+            if self.unit_above and not figure.unit and finding.verdict not in _CONFIRMED:
+                other = recomputed(side.tree, replace(figure, unit=self.unit_above), side.text, self.symbols.results)
+                finding = other if other.reason == "assumed_units" else finding
             if finding.verdict in ("wrong", "query") and (doubt := _doubt(side, result, figure)):
                 finding = Finding("unread", reason=doubt)
             findings.append(finding)

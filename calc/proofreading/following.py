@@ -45,7 +45,7 @@ def _glued(name: str, known: Container[str]) -> list[str] | None:
     """The known symbols that were printed with nothing between, as b and d are in `bd`."""
     if name in known:
         return [name]
-    if len(name) > MAX_GLUED_LENGTH or name[0] in "ΣΔ":
+    if not 0 < len(name) <= MAX_GLUED_LENGTH or name[0] in "ΣΔ":
         return None
     parts = re.findall(r"\D[0-9']*", name)
     for count in range(1, min(len(parts), 3)):

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from .content import Page, Place, Row, Table
+from .printed_units import UNIT
 from .spelling import respelt
 
 MAX_LINE_LENGTH = 6000
@@ -19,6 +20,8 @@ _PAGE_NUMBER = re.compile(r"-\s?[0-9]{1,4}\s?-(?:\t.*)?")
 _HAS_RELATION = re.compile("[=≒<>≤≥]")
 _IS_WORKING = re.compile(r"[0-9A-Za-z)⁆]\s?[-+×*·/x]\s?[0-9(⁅][^=≒<>≤≥]{0,200}\Z")
 _OWN_STATEMENT = re.compile(r"\s*[A-Za-zΑ-ω][^\s=+×*/]{0,20}\s*=")
+_HAS_SIGN = re.compile(r"[0-9A-Za-zΑ-ω)⁆]\s?(?:[+×*·/]|\s-\s)\s?[0-9A-Za-zΑ-ω(⁅√]")
+_SYMBOL_ALONE = re.compile(r"(?:\A|\s)[A-Za-zΑ-ω]{1,3}(?:_⁅[^⁆]{0,12}⁆|[0-9])?\Z")
 _REPEATED_SIGNS = "=+-×·*"
 # Only the end of a line is searched for what it leaves open.
 _ENDING = 240
@@ -109,7 +112,11 @@ def _is_joined(row: Line, held: list[Line | PlacedTable], reach: int) -> bool:
     """Joins a row to the line that it goes on from, looking past the margins if it is at the head of a page."""
     if _PAGE_NUMBER.fullmatch(row.characters):
         return False
-    lines = [item for item in held if isinstance(item, Line)][-reach:]
+    lines = [item for item in held if isinstance(item, Line)]
+    if len(lines) > 1 and _is_past_a_note(*lines[-2:], row):
+        lines[-2].extend(row)
+        return True
+    lines = lines[-reach:]
     for distance, line in enumerate(reversed(lines)):
         is_same_page = line.origins[-1][0] == row.origins[0][0]
         if distance and is_same_page:
@@ -125,6 +132,16 @@ def _is_joined(row: Line, held: list[Line | PlacedTable], reach: int) -> bool:
         elif has_relation:
             return False
     return False
+
+
+def _is_past_a_note(line: Line, note: Line, row: Line) -> bool:
+    """Whether a row goes on from an unfinished line, with a reference or a label printed between the two."""
+    if not row.characters.startswith("=") or len(line.characters) + len(row.characters) >= MAX_LINE_LENGTH:
+        return False
+    if _HAS_RELATION.search(note.characters) or _HAS_SIGN.search(note.characters):
+        return False
+    _, equals, last = line.characters[-_ENDING:].rpartition("=")
+    return bool(equals and _HAS_SIGN.search(UNIT.sub("", last))) and not _SYMBOL_ALONE.search(note.characters)
 
 
 def _goes_on(line: Line, row: Line) -> bool:

@@ -17,7 +17,8 @@ _SPACED = r"[1-9][0-9]{0,2}(?: [0-9]{3}){1,6}(?![0-9])"
 _POINTED = rf"{_SPACED}(?:\.[0-9]+)?|[0-9]+(?:\.[0-9]+|\.(?=[ \t]?[-+×*/)=]))?|\.[0-9]+"
 _WITH_COMMA = rf"(?:[1-9][0-9]{{0,2}}(?:\.[0-9]{{3}}){{1,6}}|{_SPACED}|[0-9]+),[0-9]+(?![0-9]|[.,][0-9])"
 _EXPONENT = rf"{OPEN} ?(?P<ten>[-+]? ?[0-9]{{1,2}}) ?{CLOSE}|(?P<typed>[-+]?[0-9]{{1,2}})(?![0-9.])"
-_TEN = rf"(?:[eE](?P<e>[-+]?[0-9]{{1,3}})(?![0-9.])|[ \t]{{0,3}}[×xX*·][ \t]{{0,3}}10[ \t]?\^(?:{_EXPONENT}))?"
+_TIMES_TEN = re.compile(rf"[ \t]{{0,3}}[×xX*·][ \t]{{0,3}}10[ \t]?\^(?:{_EXPONENT})")
+_TEN = rf"(?:[eE](?P<e>[-+]?[0-9]{{1,3}})(?![0-9.])|{_TIMES_TEN.pattern})?"
 _USUAL = re.compile(rf"(?:(?P<point>{_GROUPED})|(?P<comma>{_WITH_COMMA})|(?P<plain>{_POINTED})){_TEN}")
 _COMMA_FIRST = re.compile(rf"(?:(?P<comma>{_WITH_COMMA})|(?P<point>{_GROUPED})|(?P<plain>{_POINTED})){_TEN}")
 _NO_COMMA = re.compile(rf"(?P<plain>{_POINTED}){_TEN}")
@@ -76,6 +77,14 @@ def figure_at(characters: str, start: int, comma: str = "groups") -> Figure | No
     value = float(f"{whole}.{fraction}0e{power}")
     step = float(f"1e{power - len(fraction)}")
     return Figure(value, step, (whole + fraction).lstrip("0"), len(fraction), "", start, found.end())
+
+
+def mantissa_of(characters: str, figure: Figure) -> tuple[int, int]:
+    """Where a figure ends without its `×10³`, and that power."""
+    found = _TIMES_TEN.search(characters, figure.start, figure.end)
+    if not found:
+        return figure.end, 0
+    return found.start(), int((found["ten"] or found["typed"]).replace(" ", ""))
 
 
 def _angle(found: re.Match[str]) -> Figure:

@@ -14,7 +14,17 @@ MAX_TOKENS = 1000
 MAX_DEPTH = 24
 MAX_FACTORS = 100
 
-_SYNONYMS = {"tg": "tan", "atg": "atan", "cosec": "csc", "ln": "log", "loge": "log", "log": "log10", "lg": "log10"}
+_SYNONYMS = {
+    "aos": "acos",
+    "ceiling": "ceil",
+    "tg": "tan",
+    "atg": "atan",
+    "cosec": "csc",
+    "ln": "log",
+    "loge": "log",
+    "log": "log10",
+    "lg": "log10",
+}
 _ROUNDING_BRACKETS = {"⌈": "ceil", "⌊": "floor"}
 
 
@@ -204,6 +214,8 @@ class _Parser:
     def call(self, printed: str) -> Expr:
         name = printed.replace("arc", "a")
         name = _SYNONYMS.get(name, name)
+        if name == "round":
+            return Op("floor", (self.argument() + Figure(0.5),))
         if name not in FUNCTIONS:
             raise _Unreadable
         if name in ("min", "max"):

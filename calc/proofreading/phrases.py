@@ -24,6 +24,8 @@ class Phrase:
 
     @property
     def is_prose(self) -> bool:
+        if len(self.tokens) == 1 and self.tokens[0].text == "-":
+            return True
         return all(token.kind in _NOT_ARITHMETIC or _is_english(token) for token in self.tokens)
 
 
@@ -142,6 +144,8 @@ def _holds_to(phrase: list[Token], token: Token, after: Token | None) -> bool:
     if token.kind == "operator":
         return _takes_operator(before, token, after)
     if before.kind == "operator":
+        if len(phrase) == 1 and before.text in ("-", "×") and token.kind == "name" and token.gap > TOUCHING:
+            return False
         return len(phrase) > 1 or token.kind != "word"
     if before.kind in _NOT_ARITHMETIC or token.kind in _NOT_ARITHMETIC:
         return False
@@ -155,10 +159,20 @@ def _holds_to(phrase: list[Token], token: Token, after: Token | None) -> bool:
 def _takes_operator(before: Token, operator: Token, after: Token | None) -> bool:
     if after is None or after.kind == "verdict":
         return before.kind != "number" or operator.gap == TOUCHING
+    if _is_dash(before, operator, after):
+        return False
     is_next_column = operator.text in SIGNS and operator.gap == WIDE and after.gap == TOUCHING
     if is_next_column and after.kind == "number" and before.kind != "operator":
         return False
     return before.kind != "remark" and (before.kind != "word" or before.text.isalpha())
+
+
+def _is_dash(before: Token, operator: Token, after: Token) -> bool:
+    """Whether a minus sign parts a label from its symbol, as in `Thickness - t`."""
+    is_label = before.kind == "word" or _is_english(before)
+    return (
+        operator.text == "-" and is_label and after.kind == "name" and after.gap > TOUCHING and not _is_english(after)
+    )
 
 
 def _are_factors(phrase: list[Token], token: Token) -> bool:

@@ -10,7 +10,7 @@ from .content import Page, Place
 from .equations import Equation, Outcome
 from .joining import Line, PlacedTable, lines_and_tables
 from .marks import Kind, Mark
-from .numerals import Figure
+from .numerals import Figure, mantissa_of
 from .plain_rows import RowsAbove, plain_row
 from .recomputing import Finding
 from .spelling import as_typed
@@ -19,6 +19,7 @@ from .symbols import Known, Recent, Symbols
 from .tables import Tables
 from .tokens import EQUALS, Token, tokens_of
 from .totals import is_total
+from .unfinished import Unfinished
 
 MAX_TEXT_LENGTH = 600
 MAX_JUDGED_PLACES = 5000
@@ -42,7 +43,8 @@ class _Proofreader:
         self.above = RowsAbove()
         # The text of a table is in its rows too, and must not be marked twice.
         self.judged: Recent[Place, None] = Recent(MAX_JUDGED_PLACES)
-        self.unfinished: Statement | None = None
+        self.unfinished = Unfinished()
+        self.unit_above = ""
 
     def table(self, placed: PlacedTable) -> Iterator[Mark]:
         rows = cells_of(placed.table)
@@ -83,8 +85,8 @@ class _Proofreader:
         results = []
         has_total = False
         for statement in statements:
-            for sides in statement.equations():
-                equation = Equation(sides, line.characters, self.symbols, statement.unit)
+            for sides in self.unfinished.completed(statement):
+                equation = Equation(sides, self.symbols, statement.unit, self.unit_above)
                 for outcome in equation.outcomes():
                     results.append(outcome.figure)
                     is_sum = outcome.finding is None and _names_total(statement, equation.symbol)
@@ -92,6 +94,8 @@ class _Proofreader:
                     yield from self.result(line, statement, equation.symbol, outcome, is_sum)
             yield from self.comparison(line, statement)
         self.above.add(results, is_total=has_total)
+        if results:
+            self.unit_above = ""
 
     def result(self, line: Line, statement: Statement, symbol: str, outcome: Outcome, is_sum: bool) -> Iterator[Mark]:
         figure = outcome.figure
@@ -142,6 +146,7 @@ class _Proofreader:
     def plain(self, line: Line, tokens: list[Token]) -> Iterator[Mark]:
         row = plain_row(tokens, line.characters)
         span = (0, len(line.characters))
+        self.unit_above = "" if row.figures else row.unit
         is_sum = is_total(row.label) or (not row.label and row.symbol.startswith("Σ"))
         if is_sum:
             for figure, finding in self.above.totals(row.figures):
@@ -167,6 +172,8 @@ class _Proofreader:
         page, where = line.origin_of(figure.start if figure.end else span[0])
         start = max(span[0], min(span[1], figure.end + MAX_TEXT_LENGTH // 4) - MAX_TEXT_LENGTH)
         text = as_typed(line.characters[start : min(span[1], start + MAX_TEXT_LENGTH)])
+        end, power = mantissa_of(line.characters, figure)
+        value = finding.recomputed
         return Mark(
             next(self.numbers),
             page,
@@ -174,10 +181,10 @@ class _Proofreader:
             kind,
             finding.verdict,
             text if start == span[0] else f"… {text}",
-            as_typed(line.characters[figure.start : figure.end]),
+            as_typed(line.characters[figure.start : end]),
             line.places_of(figure.start, figure.end),
-            finding.recomputed,
-            unit=as_typed(figure.unit),
+            None if value is None else value / 10.0**power,
+            unit=as_typed(f"×10^⁅{power}⁆ {figure.unit}" if end < figure.end else figure.unit),
             reason=finding.reason,
             details=finding.details,
         )

@@ -4,17 +4,17 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 
 from ..formulas.expr import Expr, Name, Op, walk
-from .content import OPEN
 from .numerals import Figure
 from .parsing import parsed
 from .phrases import Phrase, phrases_of, without_remarks
 from .printed_units import may_be_symbol
-from .tokens import EQUALS, NEW_ROW, SIGNS, WIDE, Token
+from .tokens import EQUALS, NEW_ROW, SIGNS, WIDE, Token, symbol_key
 
 MAX_LABEL_LENGTH = 60
-_UNIT_LIKE = re.compile(r"[A-Za-z]")
+_UNIT_LIKE = re.compile(r"[A-Za-z]{2,8}")
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,7 @@ class Side:
     tree: Expr | None
     is_clear: bool = True
     """Whether it is sure where it starts and ends. If not, a mismatch may be a misreading."""
+    text: str = ""
 
     @property
     def figure(self) -> Figure | None:
@@ -80,6 +81,7 @@ class Statement:
 
 
 _NOTHING = Side((), None, False)
+_UNNAMED = Side((), Name(""))
 
 
 def statements_of(tokens: list[Token], characters: str) -> list[Statement]:
@@ -88,7 +90,10 @@ def statements_of(tokens: list[Token], characters: str) -> list[Statement]:
     found = list(_chains(outer, characters))
     _doubt_columns(found)
     for remark in inner:
-        found += _chains(without_remarks(remark, characters)[0], characters)
+        for statement in _chains(without_remarks(remark, characters)[0], characters):
+            if statement.sides[0] is _NOTHING:
+                statement.sides[0] = _UNNAMED
+            found.append(statement)
     return found
 
 
@@ -98,15 +103,17 @@ def _chains(tokens: list[Token], characters: str) -> Iterator[Statement]:
         return
     statement = _opened(phrases_of(tokens[: cuts[0]]), characters)
     for cut, following in zip(cuts, [*cuts[1:], len(tokens)], strict=True):
+        if following == cut + 1 < len(tokens) and tokens[cut].text in EQUALS:
+            continue
         statement.relations.append(tokens[cut])
         phrases = phrases_of(tokens[cut + 1 : following])
         after = tokens[following] if following < len(tokens) else None
         if tokens[cut].text not in EQUALS:
             phrases = _without_label(phrases)
+        phrases = _with_figure_apart(phrases, statement.sides[-1], after)
+        statement.sides.append(_first_side(phrases, characters))
         if after and _is_one_side(phrases, after):
-            statement.sides.append(_first_side(phrases, statement, is_last=False))
             continue
-        statement.sides.append(_first_side(phrases, statement, is_last=True))
         statement.verdict = _verdict_in(phrases)
         yield statement
         if after:
@@ -139,17 +146,18 @@ def _verdict_in(phrases: list[Phrase]) -> Token | None:
     return None
 
 
-def _first_side(phrases: list[Phrase], statement: Statement, *, is_last: bool) -> Side:
+def _first_side(phrases: list[Phrase], characters: str) -> Side:
     """The side that follows a relation."""
     if not phrases:
         return _NOTHING
-    tokens = phrases[0].tokens
-    side = Side(tokens, parsed(tokens))
+    side = _side(phrases[0].tokens, characters)
     if len(phrases) > 1 and _may_belong(phrases[1], side):
-        side = replace(side, is_clear=False)
-    if side.figure is None and (is_last or statement.sides[-1].is_arithmetic):
-        return _leading_figure(tokens, statement) or side
+        return replace(side, is_clear=False)
     return side
+
+
+def _side(tokens: Sequence[Token], characters: str, *, is_clear: bool = True) -> Side:
+    return Side(tokens, parsed(tokens), is_clear, characters[tokens[0].start : tokens[-1].end])
 
 
 def _may_belong(phrase: Phrase, side: Side) -> bool:
@@ -157,23 +165,28 @@ def _may_belong(phrase: Phrase, side: Side) -> bool:
     first = phrase.tokens[0]
     if side.figure is None:
         return not phrase.is_prose or first.kind == "word"
-    return first.kind in ("number", "unknown", "close") and first.gap < WIDE
+    return (
+        first.kind in ("number", "unknown", "close", "operator", "root", "function")
+        and first.text != "-"
+        and first.gap < WIDE
+    )
 
 
-def _leading_figure(tokens: Sequence[Token], statement: Statement) -> Side | None:
-    """A result that is followed by a unit which we do not know, or by something else that is not arithmetic."""
-    length = 2 if tokens[0].text in SIGNS else 1
-    tree = parsed(tokens[:length])
+def _with_figure_apart(phrases: list[Phrase], before: Side, after: Token | None) -> list[Phrase]:
+    """Parts a result from a unit that we do not know, or from the symbol of the next statement."""
+    tokens = phrases[0].tokens if phrases else []
+    length = 2 if tokens and tokens[0].text in SIGNS else 1
     rest = tokens[length:]
-    if not isinstance(tree, Figure) or not rest or rest[0].kind == "unknown":
-        return None
-    if any(token.kind == "number" for token in rest[:2]) or rest[0].text in ("π", "^", "√", OPEN):
-        return None
-    if not statement.sides[-1].is_arithmetic and statement.sides[-1].tree is not None:
-        is_unit = rest[0].kind == "name" and len(rest[0].text) > 1 and rest[0].text.isascii() and rest[0].text.isalpha()
-        if len(statement.sides) == 1 and not is_unit:
-            return None
-    return Side(tokens[:length], tree, is_clear=rest[0].kind == "name" and bool(_UNIT_LIKE.match(rest[0].text)))
+    if not rest or not isinstance(figure := parsed(tokens[:length]), Figure) or rest[0].kind == "unknown":
+        return phrases
+    if Side(tokens, parsed(tokens)).is_arithmetic or any(token.kind == "number" for token in rest[:2]):
+        return phrases
+    is_unit = _UNIT_LIKE.fullmatch(rest[0].text) and all(token.text not in SIGNS for token in rest)
+    is_next = after is not None and after.gap != NEW_ROW and len(rest) == 1 and rest[0].gap and figure.decimals > 1
+    is_result = before.is_arithmetic and (rest[0].kind != "operator" or parsed(tokens) is None)
+    if is_result or is_next or (is_unit and not figure.unit and after is None):
+        return [Phrase(tokens[:length]), Phrase(rest), *phrases[1:]]
+    return phrases
 
 
 def _opened(phrases: list[Phrase], characters: str) -> Statement:
@@ -186,12 +199,24 @@ def _opened(phrases: list[Phrase], characters: str) -> Statement:
         return Statement([_NOTHING], unit=unit)
     tokens = phrases[-1].tokens
     if phrases[-1].is_prose and tokens[0].kind != "name":
-        return Statement([Side(tokens, Name(""))], label=_label(phrases, characters), unit=unit)
+        return Statement([Side(tokens, _defined(phrases))], label=_label(phrases, characters), unit=unit)
     before = phrases[-2].tokens[-1] if len(phrases) > 1 else None
-    side = Side(tokens, parsed(tokens), _starts_clearly(before, tokens[0]))
+    side = _side(tokens, characters, is_clear=_starts_clearly(before, tokens[0]))
     if len(tokens) > 2 and tokens[1].text == "-" and tokens[1].gap and tokens[0].kind == "word":
-        side = Side(tokens[1:], parsed(tokens[1:]), False)
-    return Statement([side], label=_label(phrases[:-1], characters), unit=unit)
+        side = _side(tokens[1:], characters, is_clear=False)
+    return Statement([side], label=_label(phrases[:-1], characters), unit=unit or _unit_in(phrases[-3:-1]))
+
+
+def _unit_in(phrases: list[Phrase]) -> str:
+    return next((phrase.tokens[0].text for phrase in phrases if phrase.tokens[0].kind == "remark"), "")
+
+
+def _defined(phrases: list[Phrase]) -> Name:
+    """The symbol that words define, as in `B：底版幅 = 3.0 m`."""
+    for phrase, following in pairwise(phrases):
+        if len(phrase.tokens) == 1 and phrase.tokens[0].kind == "name" and following.tokens[0].text == ":":
+            return Name(symbol_key(phrase.tokens[0].text))
+    return Name("")
 
 
 def _starts_clearly(before: Token | None, first: Token) -> bool:
@@ -215,7 +240,7 @@ def _label(phrases: list[Phrase], characters: str) -> str:
         words.append(phrase)
     if not words:
         return ""
-    return characters[words[-1].tokens[0].start : words[0].tokens[-1].end].strip(" \t:·")[-MAX_LABEL_LENGTH:]
+    return characters[words[-1].tokens[0].start : words[0].tokens[-1].end].strip(" \t:·-")[-MAX_LABEL_LENGTH:]
 
 
 def _doubt_columns(statements: list[Statement]) -> None:

@@ -20,19 +20,18 @@ EQUALS = ("=", "≒")
 SIGNS = ("+", "-", "±")
 MAX_LIST_LENGTH = 400
 
-_LETTER = "A-Za-zΑ-Ωα-ωϕϵϑℓ"
+_LETTER = "A-Za-zΑ-Ωα-ωϕϵϑℓØøÐ⌀∅А-я"
 _SUBSCRIPT = rf"[ ]?_{OPEN}(?:[^{OPEN}{CLOSE}]|{OPEN}[^{OPEN}{CLOSE}]{{0,20}}{CLOSE}){{0,40}}{CLOSE}|_[{_LETTER}0-9]+"
 _PASSED = r"O\.?[ ]?K\.?|o\.k\.|[Oo]k(?:ay)?|PASS(?:ED)?|Pass(?:ed)?|SAFE|Safe|AMAN"
 _FAILED = r"N\.?[ ]?G\.?|n\.g\.|(?:NOT|Not|not)[ ](?:OK|O\.K\.|ok)|OUT|Out|FAIL(?:ED|S)?|Fail(?:ed|s)?|UNSAFE|Unsafe"
-_FUNCTIONS = (
-    "(?:arc[ ]?|a)?(?:sin|cos|tan)h?|arctg|cosec|cot|sec|csc|tg|sqrt|exp|ln|log10|log|lg|abs|min|max|floor|ceil"
-)
+_CIRCULAR = "(?:arc[ ]?|a)?(?:sin|cos|tan)h?|arcos|arctg|cosec|cot|sec|csc|tg"
+_FUNCTIONS = f"{_CIRCULAR}|round|ceiling|sqrt|exp|ln|log10|log|lg|abs|min|max|floor|ceil"
 _TOKEN = re.compile(
     rf"""(?P<passed>(?:{_PASSED})(?![{_LETTER}0-9_])|[○◯〇✓✔](?![ぁ-ヿ一-鿿○◯〇])|合格|(?<![ぁ-鿿])可(?![ぁ-鿿]))
     | (?P<failed>(?:{_FAILED})(?![{_LETTER}0-9_])|[✗✘]|不合格|不可(?![ぁ-鿿]))
     | (?P<function>(?i:{_FUNCTIONS})(?:(?![A-Za-z_])|(?<=log)_{OPEN}(?:10|e){CLOSE}))
     | (?P<pi>π|PI\(\)|pi(?![A-Za-z_]))
-    | (?P<name>(?:Σ[ ]?)?(?:(?!π|(?:sin|cos|tan)(?![a-z]))[{_LETTER}]){{1,40}}[0-9]{{0,3}}(?![0-9]|\.[0-9])
+    | (?P<name>(?:[ΣΔ⊿][ ]?)?(?:(?!π|(?:sin|cos|tan)(?![a-z]))[{_LETTER}]){{1,40}}[0-9]{{0,3}}(?![0-9]|\.[0-9])
         ['"]{{0,2}}(?:{_SUBSCRIPT}){{0,3}}['"]{{0,2}})
     | (?P<leader>[·.…‥]{{2,}}|-{{2,}}>?|[-=]>|={{3,}})
     | (?P<relation><=|>=|=<|:=|==|[=≒<>≤≥])
@@ -59,6 +58,8 @@ _TIMES_AFTER_NUMBER = re.compile(rf"[xX](?:\s{{0,3}}(?:[0-9(\[{{{OPEN}√π]|\.[
 _TIMES_IN_THE_OPEN = re.compile(rf"[xX]\s{{1,3}}[{_LETTER}0-9(\[{{{OPEN}√]")
 _BEFORE_EQUALS = re.compile(r"[ \t]{0,3}=")
 _CLEAR_SEPARATOR = re.compile(r",\s|;")
+# Some programs multiply by a unit to make an empirical formula fit.
+_PLAINLY_UNITS = ("MPa", "kPa", "GPa", "kN", "mm", "cm", "psi", "ksi")
 _NEGATIVE = re.compile("[▲△] ?(?=[0-9])")
 
 
@@ -169,6 +170,8 @@ class _Cutter:
         if _NEGATIVE.match(self.characters, start):
             return Token("operator", "-", start, start + 1, gap)
         found = _TOKEN.match(self.characters, start)
+        if found and found[0] in _PLAINLY_UNITS and self.tokens and self.tokens[-1].kind in ("operator", "open"):
+            return Token("name", found[0], start, found.end(), gap, Figure(1.0, unit=found[0], start=start, end=start))
         assert found and found.lastgroup
         if found.lastgroup in ("passed", "failed"):
             return Token("verdict", found.lastgroup, start, found.end(), gap)
