@@ -88,3 +88,27 @@ def sheet_offsets(records: list[Record]) -> list[int]:
     if len(set(offsets)) < len(offsets):
         raise ValueError("Two sheets start at one place.")
     return offsets
+
+
+def last_position(records: list[Record], kind: int) -> int:
+    """The position of the last record of a kind."""
+    return max(index for index, record in enumerate(records) if record.kind == kind)
+
+
+def patched(data: bytes, offset: int, layout: str, *values: int) -> bytes:
+    """A record's data with other numbers at an offset."""
+    changed = bytearray(data)
+    struct.pack_into(layout, changed, offset, *values)
+    return bytes(changed)
+
+
+def continued(kind: int, data: bytes, length: int = MAX_RECORD_LENGTH) -> list[Record]:
+    """Data as a record, with those that continue it if it is too long for one."""
+    starts = range(0, len(data), length)
+    return [Record(CONTINUE if start else kind, data[start : start + length]) for start in starts]
+
+
+def wide_text(text: str, length_layout: str) -> bytes:
+    """A string with its length before it, in two bytes to a character."""
+    characters = text.encode("utf-16-le", "replace")
+    return struct.pack(length_layout, len(characters) // 2) + b"\x01" + characters

@@ -58,6 +58,11 @@ def unescaped(text: str) -> str:
     return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text).encode(errors="replace").decode()
 
 
+def escaped(text: str) -> str:
+    """A text in which Excel will take nothing for such a character."""
+    return _ESCAPE.sub(r"_x005F\g<0>", text)
+
+
 def _setting(parent: Element, name: str, default: str = "") -> str:
     found = parent.find(f"{{*}}{name}")
     return default if found is None else str(found.get("val", ""))

@@ -89,13 +89,21 @@ class Package:
         """Whether there is a part of this name."""
         return part in self._changed or part.lower() in self._members
 
+    def mentions(self, part: str, word: bytes) -> bool:
+        """Whether a part has a word in it as it was saved. One that is too large to parse has none."""
+        member = self._members[part.lower()]
+        if member.file_size > MAX_XML_BYTES:
+            return False
+        content = self._unpacked(member)
+        return word in content and _tag_count(content) <= MAX_TAGS
+
     def xml(self, part: str) -> Element:
         """Parse a part. No entity is expanded, and nothing is fetched."""
         if part in self._changed:
             return self._changed[part]
         member = self._members[part.lower()]
         content = self._unpacked(member) if member.file_size <= MAX_XML_BYTES else None
-        if content is None or content.count(b"<") - content.count(b"</") > MAX_TAGS:
+        if content is None or _tag_count(content) > MAX_TAGS:
             cause = f"a part of the file has more than {MAX_XML_BYTES // 2**20} MiB of XML, or {MAX_TAGS:,} tags"
             raise Refusal(cause, "Split it, or print it to PDF.")
         parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False)
@@ -171,6 +179,10 @@ class Package:
         # Asking for the stated size keeps a member that understates it from filling the memory.
         with self._archive.open(member) as file:
             return file.read(member.file_size + 1)
+
+
+def _tag_count(content: bytes) -> int:
+    return content.count(b"<") - content.count(b"</")
 
 
 def _relations_part(part: str) -> str:
