@@ -16,6 +16,8 @@ class Usual:
     least: Limit | None = None
     # The limits are those that an added method gave as a pair. They hold as written, for zero and for the sign too.
     is_literal: bool = False
+    # Literal limits that are both positive, so that a doubt can still name the unit that was probably meant.
+    suggests_unit: bool = False
 
     @property
     def lowest(self) -> Limit:

@@ -12,6 +12,7 @@ from ..formulas.units import System
 from ..record.ids import with_case
 from .drawings import DrawnValue
 from .entries import Entry, Function, OwnCheck, OwnStep
+from .method_files import MethodFile, MethodUse
 from .nodes import Scalar, Table
 
 Language = Literal["ja", "en"]
@@ -92,6 +93,8 @@ class Chapter:
     # The author's reasons for values that would otherwise be in doubt, by their names.
     confirm: dict[str, Scalar] = field(default_factory=dict)
     when: Scalar | None = None
+    # The YAML method whose entries the chapter has, once its file has been read. `method` is then None.
+    method_file: MethodFile | None = None
     # Which case this is, once a chapter that repeats has been written out.
     case: int = 0
 
@@ -102,6 +105,23 @@ class Chapter:
     @property
     def checks(self) -> list[OwnCheck]:
         return [entry for entry in self.entries if isinstance(entry, OwnCheck)]
+
+    @property
+    def uses(self) -> list[MethodUse]:
+        return [entry for entry in self.entries if isinstance(entry, MethodUse)]
+
+    @property
+    def method_files(self) -> list[MethodFile]:
+        """Its own YAML method, and those among its steps."""
+        return [method for method in (self.method_file, *(use.method for use in self.uses)) if method]
+
+    def input_label(self, path: str) -> str:
+        """The label that a YAML method declares for an input such as `pull` or `bolt.pull`, if any."""
+        holder, _, key = path.rpartition(".")
+        methods = {"": self.method_file} | {use.id: use.method for use in self.uses}
+        method = methods.get(holder)
+        declared = method.inputs.get(key) if method else None
+        return declared.label if declared else ""
 
     def id_of(self, name: str = "") -> str:
         """The id of one of its steps; without a name, that of this run of the chapter."""

@@ -14,6 +14,8 @@ class Entry:
     """One entry of a chapter. It applies only if all its conditions hold, which stand from the outermost in."""
 
     when: tuple[Scalar, ...] = ()
+    # How the ids of the method that it came from start, as `bolt.`, if that is used among the steps.
+    scope: str = ""
 
     def texts(self) -> list[Scalar]:
         """Its prose."""

@@ -37,6 +37,8 @@ class Datum:
     is_text: bool = False
     is_default: bool = False
     confirm: str = ""
+    # How each of its choices is printed, where a method file says so.
+    words: tuple[tuple[str, str], ...] = ()
 
     @property
     def formula(self) -> str | None:
@@ -65,6 +67,8 @@ def record_datum(datum: Datum, context: Context) -> None:
     step.display = step.display._replace(is_level=is_level)
     if datum.declared:
         _hold_to_field(step, datum.declared, context)
+    if printed := dict(datum.words).get(str(step.value)):
+        step.notes = step.notes._replace(translation=printed)
     context.record.warnings += [_remark_from(caveat, step.id) for caveat in datum.scalar.caveats]
     context.keep(step)
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..authoring.fields import MAX_LISTED, DataFile, Field, Inputs
 from ..book.nodes import Listing, Node, Scalar, Table, as_listing, as_table, is_partial, node_at
-from ..errors import Blocked, InputError, Place, Problem, quoted, refusing_at
+from ..errors import Blocked, InputError, Place, Problem, Problems, quoted, refusing_at
 from ..record.ids import Index, with_case
 from .context import Context, Failure
 from .declare import datum_of, is_noted_value
@@ -46,25 +46,20 @@ class GroupReader:
                     self.parts[key] = self._part(self.table.entries[key], self._id_of(key), self.index, declared)
                 if key not in self.parts:
                     self.context.names.partial.add(self._id_of(key))
-            elif declared.is_required and not self._is_misspelt(key):
+            elif declared.is_required and not is_misspelt(key, self.table, self.context.problems):
                 self.reject(key, "missing", f"Add it; `keisansho methods NAME` describes the inputs of {owner}.")
-
-    def _is_misspelt(self, key: str) -> bool:
-        """Whether the fault of an unknown key already points at this one."""
-        places = set(self.table.key_places.values())
-        return any(found.place in places and f"`{key}`?" in found.mend for found in self.context.problems.found)
 
     def _part(self, node: Node, name: str, index: Index, declared: Field[Any]) -> object:
         if declared.shape == "keyed":
-            table = as_table(self._mirrored(node, name), f"`{name}`")
+            table = as_table(mirrored(node, name, self.context), f"`{name}`")
             parts = self._items(Listing(list(table.entries.values()), table.place), name, index, declared)
             names = dict(zip(map(str, parts), table.entries, strict=True))
             self.data[:] = [replace(datum, label=names.get(datum.id, datum.label)) for datum in self.data]
             return dict(zip(table.entries, parts, strict=True))
         if declared.item:
-            return self._items(as_listing(self._mirrored(node, name), f"`{name}`"), name, index, declared)
+            return self._items(as_listing(mirrored(node, name, self.context), f"`{name}`"), name, index, declared)
         if declared.group:
-            table = as_table(self._mirrored(node, name), f"`{name}`")
+            table = as_table(mirrored(node, name, self.context), f"`{name}`")
             reader = GroupReader(table, name, index, declared.group, self.context)
             reader.declare(f"`{name}`", node.place)
             self.data += reader.data
@@ -76,7 +71,7 @@ class GroupReader:
     def _items(self, listing: Listing, name: str, index: Index, declared: Field[Any]) -> list[object]:
         assert declared.item is not None
         count = len(listing.items)
-        if wanted := _length_wanted(count, declared.fewest, declared.most):
+        if wanted := length_wanted(count, declared.fewest, declared.most):
             raise InputError(Problem(listing.place, f"`{name}` has {count} entries", f"Give {wanted}."))
         parts = []
         for number, item in enumerate(listing.items, 1):
@@ -85,26 +80,6 @@ class GroupReader:
         if len(parts) < count:
             raise Blocked
         return parts
-
-    def _mirrored(self, node: Node, user: str, hops: int = 0) -> Node:
-        """`bents: =bents` takes a whole list from elsewhere, each value referring to its original."""
-        if is_partial(node):
-            raise Blocked
-        if not isinstance(node, Scalar) or node.formula is None:
-            return node
-        typed = node.word[1:].strip()
-        for name in self.context.names.meanings(typed, user):
-            original = node_at(self.context.lists, name)
-            if is_partial(original):
-                raise Blocked
-            if isinstance(original, Scalar) and original.formula is not None and hops < len(self.context.book.chapters):
-                return self._mirrored(original, name, hops + 1)
-            if isinstance(original, Listing | Table):
-                return references_to(original, name, node.place)
-        if self.context.names.is_unknowable(typed, user):
-            raise Blocked
-        cause = f"{quoted(node.text)} does not name a list of inputs"
-        raise InputError(Problem(node.place, cause, "Name a list under `given`, or write the entries here."))
 
     def get(self, wanted: Field[Any]) -> object:
         """The value of an input as the method sees it. Raises `Blocked` if it is at fault."""
@@ -196,7 +171,34 @@ class GroupReader:
         ]
 
 
-def _length_wanted(count: int, fewest: int, most: int | None) -> str:
+def is_misspelt(key: str, table: Table, problems: Problems) -> bool:
+    """Whether the fault of an unknown key in the table already points at this one."""
+    places = set(table.key_places.values())
+    return any(found.place in places and f"`{key}`?" in found.mend for found in problems.found)
+
+
+def mirrored(node: Node, user: str, context: Context, hops: int = 0) -> Node:
+    """`bents: =bents` takes a whole list from elsewhere, each value referring to its original."""
+    if is_partial(node):
+        raise Blocked
+    if not isinstance(node, Scalar) or node.formula is None:
+        return node
+    typed = node.word[1:].strip()
+    for name in context.names.meanings(typed, user):
+        original = node_at(context.lists, name)
+        if is_partial(original):
+            raise Blocked
+        if isinstance(original, Scalar) and original.formula is not None and hops < len(context.book.chapters):
+            return mirrored(original, name, context, hops + 1)
+        if isinstance(original, Listing | Table):
+            return references_to(original, name, node.place)
+    if context.names.is_unknowable(typed, user):
+        raise Blocked
+    cause = f"{quoted(node.text)} does not name a list of inputs"
+    raise InputError(Problem(node.place, cause, "Name a list under `given`, or write the entries here."))
+
+
+def length_wanted(count: int, fewest: int, most: int | None) -> str:
     """How many entries a list should have, in words, or nothing if `count` will do."""
     if most is None:
         if count < fewest:

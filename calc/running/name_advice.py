@@ -29,6 +29,10 @@ def suggest_name(names: "Names", name: str, user: str) -> str:
     names.searched += len(names.declared) + len(names.record.steps)
     if names.searched > _MAX_SEARCHED:
         return otherwise
+    if (prefix := names.scopes.prefix_of(user)) is not None:
+        return (
+            _beyond_list(names, name, user) or _lacking_row(names, name, user) or _in_method(names, name, user, prefix)
+        )
     if mend := _beyond_list(names, name, user) or _lacking_row(names, name, user) or _out_of_step(names, name, user):
         return mend
     spellings = _spellings(names, user)
@@ -42,6 +46,18 @@ def suggest_name(names: "Names", name: str, user: str) -> str:
     return suggest_id(
         name.replace("[case]", f"[{names.case_of(user)}]"), spellings, _column_of(names, name) or otherwise
     )
+
+
+def _in_method(names: "Names", name: str, user: str, prefix: str) -> str:
+    """A method file sees only its own names, so none of the book's is offered."""
+    own = re.compile(rf"{re.escape(chapter_of(user))}\.(?:given\.)?{re.escape(prefix)}(.+)")
+    families = {without_indices(known) for known in names.declared} - {without_indices(user)}
+    spellings = sorted(found[1] for family in families if (found := own.fullmatch(family)))
+    if name in spellings:
+        return f"It is a list. Name one entry by its number, or write `max({name})`."
+    if lists := [known.removesuffix(f".{name}") for known in spellings if known.endswith(f".{name}")]:
+        return f"It stands within `{lists[0]}`. Write `{lists[0]}.{name}`, or repeat over its rows with `each`."
+    return suggest_id(name, spellings, "A method sees only its own inputs and steps. Declare it under `inputs`.")
 
 
 def _spellings(names: "Names", user: str) -> list[str]:

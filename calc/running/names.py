@@ -23,6 +23,7 @@ from ..record.ids import (
 )
 from ..record.steps import Record, Remark
 from .name_advice import suggest_name
+from .scopes import Scopes
 
 MAX_STEPS = 50_000
 MAX_TERMS = 500_000
@@ -81,6 +82,8 @@ class Names:
     gatherings: list[Gathering] = field(default_factory=list)
     formulas: dict[str, Expr] = field(default_factory=dict)
     outlines: dict[str, Expr] = field(default_factory=dict)
+    # What the formulas of method files may see.
+    scopes: Scopes = field(default_factory=Scopes)
     # The names, numbers and operators of all formulas so far.
     terms: int = 0
     # How many ids have been looked through for near spellings.
@@ -103,10 +106,13 @@ class Names:
 
     def meanings(self, name: str, user: str) -> list[str]:
         """The ids that a name may stand for, nearest first."""
-        chapter = chapter_of(user)
         case = self.case_of(user)
         if case:
             name = name.replace("[case]", f"[{case}]")
+        return self.scopes.meanings(name, user, case, self._own_meanings(name, user, case))
+
+    def _own_meanings(self, name: str, user: str, case: int) -> list[str]:
+        chapter = chapter_of(user)
         if name.startswith(f"{CONDITIONS}."):
             return [name]
         own_step = with_case(f"{chapter}.{name}", case)

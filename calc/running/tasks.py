@@ -17,6 +17,7 @@ from ..record.steps import Notes, Remark, Step
 from .adoption import report_unmatched
 from .context import Context
 from .declare import free_data
+from .file_inputs import chapter_data
 from .given import Datum, record_datum
 from .method import Method, find_method
 from .method_inputs import GroupReader
@@ -70,13 +71,15 @@ def _prose_tasks(chapters: list[Chapter], context: Context) -> Iterator[Task]:
 
 
 def _own_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:
-    for datum in free_data(chapter.given, f"{chapter.id}.given", "", {}, context, chapter.case):
+    for datum in chapter_data(chapter, context):
         yield _datum_task(datum, context)
     for own in chapter.steps:
         name = chapter.id_of(own.id)
+        context.names.scopes.enter(name, own, chapter)
         context.names.declared.add(name)
         if own.formula:
             adopted = [other for other in _adoption_names(chapter, context, own.id) if other not in (own.id, name)]
+            context.names.scopes.adopted[name] = set(adopted)
             names = _names(own.formula.text, context) + adopted
             if own.unit:
                 with suppress(Refusal):  # the step's task reports a unit that cannot be read
@@ -118,6 +121,7 @@ def _datum_task(datum: Datum, context: Context) -> Task:
 
 def _check_task(chapter: Chapter, number: int, check: OwnCheck, context: Context) -> Task:
     name = chapter.id_of(f"check[{number}]")
+    context.names.scopes.enter(name, check, chapter)
     text = check.formula.text.strip().removeprefix("=")
 
     def run() -> None:

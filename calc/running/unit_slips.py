@@ -112,7 +112,9 @@ def _limits(low: Limit, high: Limit, step: Step, declared: Field[Any], context: 
 def _probably_meant(typed: Quantity, declared: Field[Any]) -> Quantity | None:
     """The typed figure in the likeliest unit that makes it usual."""
     usual = declared.usual
-    if usual is None or usual is ANY_SIZE or usual.is_literal or declared.whole or not typed.number:
+    if usual is None or usual is ANY_SIZE or declared.whole or not typed.number:
+        return None
+    if usual.is_literal and not (usual.suggests_unit and typed.number > 0):
         return None
     candidates = [
         replace(typed, unit=unit)

@@ -8,6 +8,7 @@ from markupsafe import Markup, escape
 from ...calc.auditing.compare import Change, Kind
 from ...calc.auditing.descriptions import FILE, TEMPLATE, Rewording
 from ...calc.auditing.stored import StoredRecord, StoredStep
+from ...calc.book.method_files import is_method_file
 from ...calc.errors import Refusal
 from ...calc.formulas.expr import Ref, bind
 from ...calc.formulas.formula_text import ATOM, SUM, read_formula
@@ -97,7 +98,7 @@ class _Report:
     def _subject(self, rewording: Rewording) -> Markup:
         """What a description is of, as the book names it."""
         name = rewording.id
-        if rewording.key in (FILE, TEMPLATE):
+        if rewording.key in (FILE, TEMPLATE) or is_method_file(name.rpartition(":")[0] or name):
             return escape(name)
         if name in ("", "project"):
             return escape(self.paper.words["comparing.cover" if name else "comparing.whole_book"])

@@ -22,9 +22,10 @@ from ..files.encodings import decode
 from ..files.yaml_nodes import read_yaml
 from ..reading.book_file import SETTINGS, book_from, with_plain_keys
 from ..reading.data_tables import with_data
-from ..reading.descriptions import descriptions_in
+from ..reading.descriptions import descriptions_in, method_descriptions
 from ..reading.including import with_included
 from ..reading.languages import in_language, language_of
+from ..reading.method_files import MethodLibrary
 from ..reading.missing_lists import without_missing_lists
 from ..reading.prose_syntax import check_prose
 from ..wording.naming import Naming
@@ -61,8 +62,11 @@ class CalculatedBook:
         node = with_included(node, files, problems)
         self.descriptions = descriptions_in(node)
         node = without_missing_lists(node, files, problems)
+        library = MethodLibrary(files, language or language_of(node), problems)
         node = in_language(with_data(node, files, problems), language or language_of(node))
-        self.book = book = check_prose(book_from(node, problems), files, problems)
+        self.book = book = check_prose(library.with_methods(book_from(node, problems)), files, problems)
+        for name, method in library.nodes.items():
+            self.descriptions += method_descriptions(method, name)
         templates_place = Place()
         if book.templates and not templates:
             templates = book.templates.text.strip()
@@ -120,6 +124,9 @@ class CalculatedBook:
             paper = self.naming.words().get(f"papers.{source.paper}.full", f"papers.{source.paper}.short")
             data["method"] = method
             data["source"] = f"{paper} {source.clause}".strip()
+        if chapter.method_file:
+            data["method_file"] = chapter.method_file.name
+            data["source"] = self.naming.file_source(chapter.method_file)
         return data
 
 

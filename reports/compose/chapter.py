@@ -25,6 +25,8 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     heading = document.heading(1, f"§{section.number}", title, document.chapter_anchor(chapter.id))
     method = section.naming.method_of(chapter.id)
     source = document.cite(find_method(method).source) if method else ""
+    if chapter.method_file:
+        source = section.naming.file_source(chapter.method_file)
     if chapter.id in document.record.cases:
         cases = cases_in_full(section)
         text = cases[0].prose(chapter.text)

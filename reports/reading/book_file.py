@@ -141,7 +141,7 @@ def _chapter(node: Node, problems: Problems) -> Chapter:
     method = keys.scalar("method")
     if method and method.word.lower() in method_names():
         method = replace(method, text=method.word.lower())
-    for key in ("steps", "checks"):
+    for key in ("steps", "checks", "functions"):
         if method and key in keys.table.entries:
             mend = "Put them in a chapter of their own, which can use this one's results."
             problems.add(keys.table.place_of(key), f"a chapter with a `method` cannot have `{key}`", mend)

@@ -1,5 +1,6 @@
 """What a book says beside its figures: its titles, texts, labels, sources and reasons, in all its languages."""
 
+from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -8,11 +9,14 @@ from ...calc.book.contents import LANGUAGES
 from ...calc.book.nodes import Listing, Node, Scalar, Table, node_at
 from ...calc.errors import Place
 from ...calc.record.ids import CONDITIONS
+from .declared_inputs import INPUT_KEYS
 
 _OF_BOOK = ("title", "text", "logo", "carry", "rounding")
-_OF_CHAPTER = ("title", "text", "show")
+_OF_CHAPTER = ("title", "text", "show", "when")
 _OF_VALUE = ("label", "symbol", "source", "why", "confirm")
-_OF_STEP = (*_OF_VALUE, "text", "digits", "decimals")
+_OF_ENTRY = (*_OF_VALUE, "text", "digits", "decimals", "heading", "when", "show", "total", "page_break", "method")
+# The keys that tell an entry's kind. The first that it has decides.
+_KINDS = ("check", "page_break", "plot", "id", "heading", "text")
 _DEFAULTS = {"carry": "full", "rounding": "half_up"}
 _EMPTY = Table({}, Place())
 
@@ -38,18 +42,66 @@ def descriptions_in(book: Node) -> list[Description]:
     return [each for each in found if each.text and each.text != _DEFAULTS.get(each.key)]
 
 
+def method_descriptions(method: Node, file: str) -> list[Description]:
+    """List the texts and the declarations of a method file. Their ids start with its name: `bollard.yaml:M`."""
+    prefix = f"{file}:"
+    found = [*_entries(method, file, ("title", "source", "text")), *_values(method, prefix), *_body(method, prefix)]
+    found += _declarations(node_at(method, "inputs"), f"{prefix}inputs")
+    return [each for each in found if each.text and each.text != _DEFAULTS.get(each.key)]
+
+
+def _declarations(inputs: Node | None, name: str) -> Iterator[Description]:
+    for key, declared in _table(inputs).entries.items():
+        entries = _table(declared).spelled_as(INPUT_KEYS).entries
+        for part, node in entries.items():
+            if part == "columns":
+                yield from _declarations(node, f"{name}.{key}")
+            else:
+                yield Description(f"{name}.{key}", part, _as_written(node))
+
+
+def _as_written(node: Node) -> str:
+    """A value, a text in its languages, or a list or table of those, on one line."""
+    if isinstance(node, Listing):
+        return f"[{', '.join(map(_as_written, node.items))}]"
+    if isinstance(node, Table) and not _text(node):
+        return "{" + ", ".join(f"{key}: {_as_written(item)}" for key, item in node.entries.items()) + "}"
+    return _text(node)
+
+
 def _chapter(chapter: Table, name: str) -> Iterator[Description]:
     yield from _entries(chapter, name, _OF_CHAPTER)
     yield from _values(chapter, f"{name}.")
-    for step in _items(chapter, "steps"):
-        yield from _entries(step, f"{name}.{_id(step)}", _OF_STEP)
-    for number, check in enumerate(_items(chapter, "checks"), 1):
-        yield from _entries(check, f"{name}.check[{number}]", _OF_VALUE)
+    yield from _body(chapter, f"{name}.")
     for number, case in enumerate(_items(chapter, "cases"), 1):
         yield from _entries(case, f"{name}.cases[{number}]", ("name",))
         yield from _values(case, f"{name}.cases[{number}].")
     for key in ("sweep", "sizing"):
         yield from _notes(chapter.entries.get(key), f"{name}.{key}")
+
+
+def _body(owner: Node, prefix: str) -> Iterator[Description]:
+    """The entries of a chapter or a method. Those without an id are numbered by their kind, in the order written."""
+    counts: Counter[str] = Counter()
+    for kind, entry in [*_steps(owner), *(("check", check) for check in _items(owner, "checks"))]:
+        name = _id(entry) if kind == "step" else kind
+        counts[name] += 1
+        # Steps under different conditions may share an id.
+        if kind != "step" or counts[name] > 1:
+            name += f"[{counts[name]}]"
+        yield from _entries(entry, prefix + name, _OF_ENTRY)
+        if plot := node_at(entry, "plot"):
+            yield Description(prefix + name, "plot", _as_written(plot))
+        yield from _notes(node_at(entry, "given"), f"{prefix}given.{name}")
+
+
+def _steps(owner: Node) -> Iterator[tuple[str, Node]]:
+    """Each entry under `steps` with its kind, and then those under its own `steps`."""
+    for item in _items(owner, "steps"):
+        entry = _table(item).spelled_as((*_KINDS, "steps"))
+        kind = next((kind for kind in _KINDS if kind in entry.entries), "steps")
+        yield "step" if kind == "id" else kind, entry
+        yield from _steps(entry)
 
 
 def _values(owner: Node, prefix: str) -> Iterator[Description]:
@@ -84,6 +136,8 @@ def _entries(node: Node, name: str, keys: tuple[str, ...]) -> Iterator[Descripti
 def _text(node: Node | None) -> str:
     if isinstance(node, Scalar):
         return "" if node.is_empty else node.text.strip()
+    if isinstance(node, Listing):
+        return _as_written(node)
     versions = _table(node).spelled_as(LANGUAGES).entries
     return BETWEEN_LANGUAGES.join(_text(versions[language]) for language in LANGUAGES if language in versions)
 

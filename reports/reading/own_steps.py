@@ -13,6 +13,7 @@ from ...calc.formulas.quantities import plain_text
 from ...calc.formulas.symbols import with_primes
 from ...calc.running.declare import refuse_bad_name
 from .keys import Keys
+from .method_uses import method_use
 
 # A result that a sweep or a sizing follows has these keys only.
 RESULT_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals", "confirm")
@@ -265,4 +266,8 @@ def _function(signature: str, node: Node, problems: Problems) -> Function:
 
 
 # The key that tells each kind of entry that is neither a step nor a group.
-_KINDS: dict[str, Callable[[Node, Problems], Entry]] = {"check": own_check, "page_break": _page_break}
+_KINDS: dict[str, Callable[[Node, Problems], Entry]] = {
+    "check": own_check,
+    "page_break": _page_break,
+    "method": method_use,
+}

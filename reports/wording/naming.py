@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from pathlib import PurePosixPath
 
 from ...calc.book.contents import Book, Chapter, Language, Trials
+from ...calc.book.method_files import MethodFile
 from ...calc.doubts.confirming import MAX_CITED, Cited
 from ...calc.doubts.listing import Doubt, DoubtList
 from ...calc.formulas.quantities import Quantity
@@ -44,12 +46,19 @@ class Naming:
             return self.words()["trials.sizing" if chapter.trials.is_sizing else "trials.sweep"]
         return chapter.title or self.words(chapter.id).get("title" if chapter.method else "book.untitled_chapter")
 
+    def file_source(self, method: MethodFile) -> str:
+        """A method file's source, which always says that the method is the author's."""
+        note = self.words()["inputs.method_file"].format(PurePosixPath(method.name).name)
+        return method.source + self.words()["book.aside"].format(note) if method.source else note
+
+    def _is_method_input(self, step: Step) -> bool:
+        chapter = self.chapters.get(step.chapter)
+        return step.is_given and chapter is not None and bool(chapter.method or chapter.method_file)
+
     @cached_property
     def first_uses(self) -> dict[str, Step]:
         """By the id of a value, the first input of a method that takes it as it is. A value may be named after that."""
-        inputs = (
-            step for step in reversed(self.record.steps.values()) if step.is_given and self.method_of(step.chapter)
-        )
+        inputs = filter(self._is_method_input, reversed(self.record.steps.values()))
         first_uses: dict[str, Step] = {}
         for use in inputs:
             step = use
@@ -132,8 +141,9 @@ class Naming:
         """A value that is not a number, in words."""
         if step.term == "trial_governing":
             check = self.record.steps.get(str(step.value))
-            return f"§{self.numbers[chapter_of(str(step.value))]} {self.full_label(check) if check else ''}".strip()
-        if translation := self.record.origin(step).notes.translation:
+            label = (self.full_label(check) or self.check_label(check)) if check else ""
+            return f"§{self.numbers[chapter_of(str(step.value))]} {label}".strip()
+        if translation := step.notes.translation or self.record.origin(step).notes.translation:
             return translation
         named = self.first_uses.get(step.id, step)
         value = str(step.value).lower() if isinstance(step.value, bool) else str(step.value)
@@ -147,6 +157,8 @@ class Naming:
         label = ""
         if self.method_of(parsed.chapter):
             label = self.words(parsed.chapter).term(parsed.family)
+        elif parsed.is_input and parsed.chapter in self.chapters:
+            label = self.chapters[parsed.chapter].input_label(parsed.family_path)
         elif parsed.chapter in self.chapters:
             label = "".join(step.label for step in self.chapters[parsed.chapter].steps if step.id == parsed.family)
         return label or parsed.path

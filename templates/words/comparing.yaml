@@ -34,7 +34,26 @@ comparing:
     confirm: 確認理由 | Reason for confirming
     digits: 有効桁数 | Digits
     decimals: 小数桁数 | Decimals
-    show: 計算過程を示すケース | Case worked through
+    show: 表示する内容 | What is shown
+    heading: 見出し | Heading
+    when: 適用条件 | Condition
+    total: 合計欄 | Totals
+    page_break: 改ページ | Page break
+    plot: グラフ | Graph
+    method: 計算方法 | Method
+    kind: 入力の種類 | Kind of input
+    like: 単位 | Unit
+    default: 既定値 | Default
+    optional: 省略の可否 | Optional
+    usually: 通常の範囲 | Usual range
+    whole: 整数の指定 | Whole number
+    above: 下限（含まない） | Lower limit, excluded
+    at_least: 下限 | Lower limit
+    below: 上限（含まない） | Upper limit, excluded
+    at_most: 上限 | Upper limit
+    choices: 選択肢 | Choices
+    fewest: 最少の行数 | Fewest rows
+    most: 最多の行数 | Most rows
     chapters: 章の構成 | Chapters
     logo: ロゴ | Logo
     carry: 丸めた値の引継ぎ | Carrying of rounded values

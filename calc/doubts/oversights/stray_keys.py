@@ -76,7 +76,7 @@ def _readers_of_rows(usage: Usage) -> dict[str, list[Step]]:
 
 def _in_chapters(usage: Usage) -> Iterator[Remark]:
     for chapter in usage.chapters.values():
-        if chapter.method or chapter.trials:
+        if chapter.method or chapter.method_file or chapter.trials:
             continue
         cases = usage.record.cases.get(chapter.id)
         numbers = range(1, len(cases.names) + 1) if cases else [0]

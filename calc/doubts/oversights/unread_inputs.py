@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
+from ...authoring.fields import Field
+from ...book.contents import Chapter
 from ...record.ids import CONDITIONS, parse_id
 from ...record.steps import Remark, Step
 from ...running.method import find_method
@@ -41,15 +44,22 @@ def _named_like(key: str, owner: str, usage: Usage) -> Step | None:
     return next((usage.steps[name] for name in names if name in usage.steps), None)
 
 
+def _fields(chapter: Chapter) -> dict[str, Field[Any]]:
+    """The inputs of a chapter's method, of whichever kind."""
+    if chapter.method_file:
+        return {key: declared.field for key, declared in chapter.method_file.inputs.items() if declared}
+    return find_method(chapter.method.word).inputs.fields() if chapter.method else {}
+
+
 def values_not_passed_on(usage: Usage) -> Iterator[Remark]:
     """A design condition or a case's key does not reach a method merely by bearing the name of its input."""
     for (chapter, case), steps in usage.runs.items():
-        method = usage.chapters[chapter].method if chapter in usage.chapters else None
-        if method is None:
+        fields = _fields(usage.chapters[chapter]) if chapter in usage.chapters else {}
+        if not fields:
             continue
         inputs = {step.local_id.path: step for step in steps if step.is_given}
         rows = usage.record.cases[chapter].rows if case else ""
-        for key, declared in find_method(method.word).inputs.fields().items():
+        for key, declared in fields.items():
             taken = inputs.get(key)
             of_case = _named_like(key, f"{rows}[{case}]", usage)
             offered = of_case or _named_like(key, CONDITIONS, usage)

@@ -40,7 +40,8 @@ class Usage:
 
     def is_own(self, step: Step) -> bool:
         """Whether it is a value under a key of the author's choosing, rather than a result or a method's input."""
-        return step.is_given and step.chapter not in self.context.method_chapters
+        is_declared = step.chapter in self.context.method_chapters or step.id in self.names.scopes.inputs
+        return step.is_given and not is_declared
 
     @cached_property
     def rows(self) -> dict[str, dict[str, Step]]:

@@ -1,0 +1,214 @@
+"""Reads the methods that a book names as YAML files, and makes their steps those of its chapters."""
+
+import re
+from collections.abc import Collection
+from dataclasses import replace
+from pathlib import PurePosixPath
+
+from ...calc.book.contents import Book, Chapter, Language, mentions_in
+from ...calc.book.entries import Entry, OwnStep, Sentence
+from ...calc.book.method_files import MethodFile, MethodUse, is_method_file
+from ...calc.book.nodes import Node, Scalar, as_table, parts_of
+from ...calc.book.primed_keys import with_primed_keys
+from ...calc.book.repeating import MAX_VALUES
+from ...calc.errors import OverLimit, Place, Problem, Problems, Refusal, nearest, quoted
+from ..files.book_files import Files
+from ..files.encodings import decode
+from ..files.relative_files import RelativeFiles, name_beside
+from ..files.yaml_nodes import read_yaml
+from .data_tables import with_data
+from .declared_inputs import declared_inputs
+from .keys import Keys
+from .languages import in_language
+from .method_uses import Body, nested, with_prose_changed
+from .missing_lists import without_missing_lists
+from .own_steps import own_entries, own_functions
+
+METHOD_KEYS = ("title", "source", "text", "inputs", "given", "functions", "steps", "checks")
+MAX_METHOD_FILES = 100
+# A chapter's own method is the first level.
+MAX_LEVELS = 5
+# Of one method or chapter with all the methods that it uses, and of all the chapters that use any.
+MAX_ENTRIES = 5000
+MAX_ENTRIES_IN_ALL = 50_000
+_HALLMARKS = [re.compile(rf"""\b(?:{key})["']? ?[:：]""", re.IGNORECASE) for key in ("inputs", "steps|checks")]
+
+
+class MethodLibrary:
+    """The method files of one book. Each is read once, so its faults are reported once."""
+
+    def __init__(self, files: Files, language: Language, problems: Problems) -> None:
+        self._files = files
+        self._language = language
+        self._problems = problems
+        # Each file as it is written, in all its languages, by its name from the book.
+        self.nodes: dict[str, Node] = {}
+        self._methods: dict[str, tuple[MethodFile, Body]] = {}
+        # The files that are being read, each named by the one before it.
+        self._open: list[str] = []
+        self._values = 0
+        self._entries = 0
+
+    def with_methods(self, book: Book) -> Book:
+        """The book with each chapter's method file, and each method among its steps, written out as its entries."""
+        return replace(book, chapters=[self._chapter(chapter) for chapter in book.chapters])
+
+    def _chapter(self, chapter: Chapter) -> Chapter:
+        if chapter.method and is_method_file(chapter.method.word):
+            method, body = self.method(chapter.method)
+            chapter = replace(chapter, method=None, method_file=method, title=chapter.title or method.title)
+        elif chapter.uses:
+            taken = {key for given in (chapter.given, *(case.given for case in chapter.cases)) for key in given.entries}
+            body = self._with_used(Body(chapter.entries, chapter.functions), taken, chapter.place)
+        else:
+            return chapter
+        self._entries += len(body.entries) + len(body.functions)
+        if self._entries > MAX_ENTRIES_IN_ALL:
+            cause = f"with its methods written out, the book has more than {MAX_ENTRIES_IN_ALL:,} entries"
+            raise OverLimit(Problem(chapter.place, cause, "Split the book."))
+        chapter = replace(chapter, entries=body.entries, functions=body.functions)
+        if any(method.is_unknown for method in chapter.method_files):
+            # What these adopt is not known either.
+            chapter = replace(chapter, adopt={}, cases=[replace(case, adopt={}) for case in chapter.cases])
+        return chapter
+
+    def method(self, file: Scalar) -> tuple[MethodFile, Body]:
+        """The method that the book names, or the file that is being read. One that cannot be read is unknown."""
+        name = name_beside(self._open[-1] if self._open else "", file.text)
+        with self._problems.catching(file.place):
+            self._refuse_nesting(name)
+            if name not in self._methods:
+                self._read(name)
+            if len(self._open) + self._methods[name][1].levels >= MAX_LEVELS:
+                raise _too_deep()
+            return self._methods[name]
+        return MethodFile(name, is_unknown=True), Body()
+
+    def _refuse_nesting(self, name: str) -> None:
+        if name in self._open:
+            cycle = " → ".join([*self._open[self._open.index(name) :], name])
+            raise Refusal(f"these methods use each other in a cycle: {cycle}", "A method cannot use itself.")
+        if len(self._open) >= MAX_LEVELS:
+            raise _too_deep()
+
+    def _read(self, name: str) -> None:
+        if len(self._methods) >= MAX_METHOD_FILES:
+            raise Refusal(f"the book uses more than {MAX_METHOD_FILES} method files", "Split the book.")
+        text = self._text(name)
+        self._methods[name] = MethodFile(name, is_unknown=True), Body()
+        self._open.append(name)
+        try:
+            self._methods[name] = self._method_in(self._table(name, text), name)
+        finally:
+            self._open.pop()
+
+    def _text(self, name: str) -> str:
+        """A file without a method's keys may be anything on this machine, so none of it is quoted or kept."""
+        text = decode(self._files.look(name), self._files.path(name))
+        if not all(key.search(text) for key in _HALLMARKS):
+            raise _not_a_method(name)
+        return text
+
+    def _table(self, name: str, text: str) -> Node:
+        """The file's nodes, with its data read and in the book's language."""
+        own_faults = Problems()
+        table = as_table(read_yaml(text, self._files.path(name), own_faults), "a method").spelled_as(METHOD_KEYS)
+        if "inputs" not in table.entries or table.entries.keys().isdisjoint(("steps", "checks")):
+            raise _not_a_method(name)
+        for fault in own_faults.found:
+            self._problems.add(fault.place, fault.cause, fault.mend)
+        self._files.read(name)
+        self.nodes[name] = table
+        files = RelativeFiles(self._files, name)
+        node = with_data(without_missing_lists(table, files, self._problems), files, Problems())
+        self._values += sum(1 for _ in parts_of(node))
+        if self._values > MAX_VALUES:
+            cause = f"the book's method files hold more than {MAX_VALUES:,} values"
+            raise OverLimit(Problem(table.place, cause, "Use fewer methods, or shorter tables."))
+        return in_language(node, self._language)
+
+    def _method_in(self, node: Node, name: str) -> tuple[MethodFile, Body]:
+        keys = Keys(node, "a method", METHOD_KEYS, self._problems)
+        method = MethodFile(
+            name,
+            keys.text("title") or PurePosixPath(name).stem,
+            keys.text("source"),
+            declared_inputs(keys.nested("inputs"), self._problems),
+            with_primed_keys(keys.nested("given"), self._problems),
+        )
+        entries = own_entries(keys)
+        if text := keys.scalar("text"):
+            entries.insert(0, Sentence(text))
+        self._reject_clashes(method, entries)
+        values = {*method.inputs, *method.constants.entries}
+        known = values | {entry.id for entry in entries if isinstance(entry, OwnStep | MethodUse)}
+        entries = [self._with_own_prose(entry, name, known) for entry in entries]
+        return method, self._with_used(Body(entries, own_functions(keys)), values, node.place)
+
+    def _reject_clashes(self, method: MethodFile, entries: list[Entry]) -> None:
+        """Within a method, a name has one meaning."""
+        constants = method.constants
+        for key in constants.entries:
+            if key in method.inputs:
+                mend = "Remove it from `given`. An input's own value is its `default`."
+                self._problems.add(constants.place_of(key), f"`{key}` is both an input and a constant", mend)
+        for entry in entries:
+            if isinstance(entry, OwnStep) and (entry.id in method.inputs or entry.id in constants.entries):
+                cause = f"the step id `{entry.id}` is also the name of an input or a constant"
+                self._problems.add(entry.place, cause, "Rename one of them.")
+
+    def _with_own_prose(self, entry: Entry, name: str, known: Collection[str]) -> Entry:
+        """An entry's text names only the method's own values, and its images lie beside the method."""
+        for text in entry.texts():
+            for mentioned, place in mentions_in(text):
+                head = re.split(r"[.\[]", mentioned)[0]
+                if head not in known:
+                    mend = nearest(head, sorted(known), "A method's text names only its own inputs and steps.")
+                    self._problems.add(place, f"{quoted(mentioned)} is not defined in this method", mend)
+                    return with_prose_changed(entry, lambda _: "")
+
+        def image(found: re.Match[str]) -> str:
+            if found["image"] is None:
+                return found[0]
+            return f"![{found['caption']}](<{name_beside(name, found['image'])}>)"
+
+        return with_prose_changed(entry, image)
+
+    def _with_used(self, body: Body, values: Collection[str], place: Place) -> Body:
+        """The body with the entries of each method that it uses. `values` are the names under its own `given`."""
+        taken = {*values, *(entry.id for entry in body.entries if isinstance(entry, OwnStep))}
+        entries: list[Entry] = []
+        functions = dict(body.functions)
+        levels = 0
+        for entry in body.entries:
+            if not isinstance(entry, MethodUse):
+                entries.append(entry)
+            elif entry.id in taken:
+                self._problems.add(entry.place, f"the name `{entry.id}` is used twice", "Give this step another `id`.")
+            else:
+                taken.add(entry.id)
+                method, inner = self.method(entry.file)
+                used = nested(replace(entry, method=method, title=entry.title or method.title), inner)
+                entries += used.entries
+                functions |= used.functions
+                levels = max(levels, used.levels)
+            if len(entries) + len(functions) > MAX_ENTRIES:
+                cause = f"with the methods that it uses, this has more than {MAX_ENTRIES:,} entries"
+                raise OverLimit(Problem(place, cause, "Use fewer or shorter methods."))
+        return Body(entries, functions, levels)
+
+
+def _too_deep() -> Refusal:
+    return Refusal(f"methods use each other more than {MAX_LEVELS} deep", "Write some of them into one file.")
+
+
+def _not_a_method(name: str) -> Refusal:
+    return Refusal(f"{quoted(name)} holds no method", "A method's file has `inputs:`, and then `steps:` or `checks:`.")
+
+
+def read_method(name: str, files: Files, language: Language) -> tuple[MethodFile, Body]:
+    """One method by itself, outside any book. Raises `InputError` with its faults."""
+    problems = Problems()
+    found = MethodLibrary(files, language, problems).method(Scalar(name, Place(files.path(name))))
+    problems.raise_any()
+    return found

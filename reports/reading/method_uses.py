@@ -1,0 +1,84 @@
+"""A method among a chapter's steps: how it is written, and how the method's entries join those around it."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ...calc.book.entries import Entry, Function, Heading, OwnStep, Sentence
+from ...calc.book.method_files import MethodUse, is_method_file
+from ...calc.book.nodes import Node, Scalar
+from ...calc.book.primed_keys import with_primed_keys
+from ...calc.errors import InputError, Problem, Problems, quoted
+from ...calc.formulas.symbols import symbol_from_name, with_primes
+from ...calc.running.declare import refuse_bad_name
+from .keys import Keys
+from .prose_syntax import PROSE
+
+USE_KEYS = ("id", "method", "given", "label", "text", "when")
+
+
+@dataclass(frozen=True)
+class Body:
+    """The entries and functions of a chapter or a method, with those of all the methods that it uses."""
+
+    entries: list[Entry] = field(default_factory=list)
+    functions: dict[str, Function] = field(default_factory=dict)
+    # How many levels of methods it holds.
+    levels: int = 0
+
+
+def method_use(node: Node, problems: Problems) -> MethodUse:
+    """Read an entry such as `{id: bolt, method: bolt.yaml, given: {…}}`. Its file is read later."""
+    keys = Keys(node, "a step with a `method`", USE_KEYS, problems)
+    name = keys.required("id")
+    refuse_bad_name(with_primes(name.word), name.place, "the id of a step")
+    file = keys.required("method")
+    if not is_method_file(file.word):
+        cause = f"{quoted(file.text)} is not a YAML file, so it cannot be used among the steps"
+        raise InputError(Problem(file.place, cause, "Give a built-in or installed method a chapter of its own."))
+    return MethodUse(
+        keys.text("label"),
+        id=with_primes(name.word),
+        file=file,
+        given=with_primed_keys(keys.nested("given"), problems),
+        place=node.place,
+        text=keys.scalar("text"),
+        when=(keys.required("when"),) if "when" in keys.table.entries else (),
+    )
+
+
+def nested(use: MethodUse, body: Body) -> Body:
+    """A use with the entries of its method, whose names then start with the id of the use."""
+    prefix = f"{use.id}."
+    entries: list[Entry] = [replace(use, text=None)]
+    if use.text:
+        entries.append(Sentence(use.text, when=use.when))
+    entries += [_within(use, entry) for entry in body.entries]
+    functions = {prefix + name: function for name, function in body.functions.items()}
+    return Body(entries, functions, body.levels + 1)
+
+
+def _within(use: MethodUse, entry: Entry) -> Entry:
+    prefix = f"{use.id}."
+    entry = replace(entry, scope=prefix + entry.scope)
+    if isinstance(entry, OwnStep):
+        entry = replace(entry, id=prefix + entry.id, symbol=entry.symbol or symbol_from_name(entry.id))
+    if isinstance(entry, MethodUse):
+        entry = replace(entry, id=prefix + entry.id)
+    if isinstance(entry, Heading):
+        entry = replace(entry, depth=entry.depth + use.depth + 1)
+
+    def mention(found: re.Match[str]) -> str:
+        return found[0] if found["name"] is None else f"{{{{ {prefix}{found['name'].strip()} }}}}"
+
+    return with_prose_changed(entry, mention)
+
+
+def with_prose_changed(entry: Entry, change: Callable[[re.Match[str]], str]) -> Entry:
+    """The entry with each value, image and piece of math in its text as `change` rewrites it."""
+    text = getattr(entry, "text", None)
+    if not isinstance(text, Scalar):
+        return entry
+    changes: dict[str, Any] = {"text": replace(text, text=PROSE.sub(change, text.text))}
+    return replace(entry, **changes)
