@@ -55,6 +55,9 @@ class MethodUse(Heading):
     text: Scalar | None = None
     method: MethodFile | None = None
 
+    def texts(self) -> list[Scalar]:
+        return [self.text] if self.text else []
+
 
 def is_method_file(name: str) -> bool:
     """Whether a `method` names a file, rather than a method that is built in or installed."""

@@ -39,6 +39,8 @@ class Scalar:
     translation: str = ""
     caveats: tuple[Caveat, ...] = ()
     repeat: Repeat | None = None
+    # In the prose of a method file, how the ids of that method start: `bolt.`, or nothing for a chapter's own.
+    scope: str | None = None
 
     def place_at(self, offset: int) -> Place:
         """The line of a part of a text that runs over several."""

@@ -1,5 +1,7 @@
 """The values that an author's SVG drawings ask for, once all the steps are known."""
 
+from dataclasses import replace
+
 from ..book.contents import Chapter
 from ..book.drawings import DrawnValue
 from ..book.entries import OwnStep
@@ -18,21 +20,24 @@ def record_drawn_values(text: Scalar, chapter: Chapter, context: Context) -> Non
     """Calculate what the drawings in a text ask for, in one run of a chapter."""
     drawn = context.record.drawn
     for value in context.book.drawn_values.get(text.text, ()):
-        key = chapter.id_of(), value.formula
+        key = chapter.id_of(), value.key(text.scope)
         with context.problems.catching(value.place):
             if key not in drawn:
                 drawn[key] = None  # so that a fault in it is reported once
-                drawn[key] = _calculated(value, chapter, context)
+                drawn[key] = _calculated(value, text.scope, chapter, context)
             if value.is_coordinate and (step := drawn[key]):
                 _require_plain_number(step, value)
 
 
-def _calculated(value: DrawnValue, chapter: Chapter, context: Context) -> Step | None:
+def _calculated(value: DrawnValue, scope: str | None, chapter: Chapter, context: Context) -> Step | None:
     """The value as a step that is not recorded, or None if it does not exist in this design."""
     if not value.formula:
         raise Refusal("`{{ }}` is empty", "Write a name or a formula between the braces.")
     # Named like a mention in prose, which may use the results of its own method.
     own = OwnStep(f"{{{value.place.line}}}", value.place, Scalar(value.formula, value.place))
+    if scope is not None:
+        own = replace(own, id=f"{scope}{{drawn}}")
+        context.names.scopes.prefixes[chapter.id_of(own.id)] = scope
     try:
         return own_result(own, chapter, context)
     except Absent:

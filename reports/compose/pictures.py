@@ -20,12 +20,12 @@ _RAISED = {"2": "²", "3": "³", "4": "⁴"}
 _COORDINATE_FIGURES = 8
 
 
-def picture_url(section: "Section", name: str) -> str:
+def picture_url(section: "Section", name: str, scope: str | None = None) -> str:
     """An image as a `data:` URL. The archive keeps its file as written."""
     from ..files.images import image_url
 
     def filling(value: DrawnValue) -> str | None:
-        step = section.document.record.drawn.get((section.id_of(), value.formula))
+        step = section.document.record.drawn.get((section.id_of(), value.key(scope)))
         if value.is_coordinate:
             return None if step is None else f"{Decimal(f'{step.value:.{_COORDINATE_FIGURES}g}'):f}"
         return section.words["book.none"] if step is None else _printed(section, step)

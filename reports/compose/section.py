@@ -177,11 +177,13 @@ class Section:
     def prose(self, text: Scalar | None) -> Block:
         """Convert the author's own text to HTML, with the values, images and formulas that it names."""
 
+        scope = text.scope if text else None
+
         def keep(found: re.Match[str]) -> str:
             if found["name"] is not None:
                 return self.document.stash.keep(self._mention(plain_text(found["name"])))
             if found["image"] is not None:
-                return self.document.stash.keep(self._image(found["image"].strip(), found["caption"]))
+                return self.document.stash.keep(self._image(found["image"].strip(), found["caption"], scope))
             return found["code"] or self._math(found)
 
         html = markdown_html(PROSE.sub(keep, text.text), trusted=False) if text else ""
@@ -196,8 +198,8 @@ class Section:
             return self.value(step)
         return self.value(step) + escape(self.words["book.aside"]).format(self.document.link_to(origin, self.chapter))
 
-    def _image(self, name: str, caption: str) -> Block:
-        image = Markup('<img src="{}" alt="{}">').format(picture_url(self, name), caption)
+    def _image(self, name: str, caption: str, scope: str | None) -> Block:
+        image = Markup('<img src="{}" alt="{}">').format(picture_url(self, name, scope), caption)
         return self.document.part("figure", picture=image, **self.labelled("figure", name, caption))
 
     def _math(self, found: re.Match[str]) -> str:

@@ -72,13 +72,14 @@ def _within(use: MethodUse, entry: Entry) -> Entry:
     def mention(found: re.Match[str]) -> str:
         return found[0] if found["name"] is None else f"{{{{ {prefix}{found['name'].strip()} }}}}"
 
-    return with_prose_changed(entry, mention)
+    return with_prose_changed(entry, mention, prefix)
 
 
-def with_prose_changed(entry: Entry, change: Callable[[re.Match[str]], str]) -> Entry:
-    """The entry with each value, image and piece of math in its text as `change` rewrites it."""
+def with_prose_changed(entry: Entry, change: Callable[[re.Match[str]], str], prefix: str = "") -> Entry:
+    """A method's entry with each value, image and piece of math in its text as `change` rewrites it."""
     text = getattr(entry, "text", None)
     if not isinstance(text, Scalar):
         return entry
-    changes: dict[str, Any] = {"text": replace(text, text=PROSE.sub(change, text.text))}
+    rewritten = replace(text, text=PROSE.sub(change, text.text), scope=prefix + (text.scope or ""))
+    changes: dict[str, Any] = {"text": rewritten}
     return replace(entry, **changes)
