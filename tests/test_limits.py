@@ -26,6 +26,15 @@ STATED = {
     "Any other file": ["reports.files.book_files.MAX_BYTES"],
     "All files of a book": ["reports.files.book_files.MAX_FILES", "reports.files.book_files.MAX_TOTAL_BYTES"],
     "Included files": ["reports.reading.including.MAX_INCLUDED"],
+    "Method files": [
+        "reports.reading.method_files.MAX_METHOD_FILES",
+        "reports.reading.method_files.MAX_LEVELS",
+        "calc.book.repeating.MAX_VALUES",
+    ],
+    "A method file's inputs": ["reports.reading.declared_inputs.MAX_INPUTS"],
+    "Entries with the method files written out": [
+        f"reports.reading.method_files.MAX_{name}" for name in ("ENTRIES", "ENTRIES_IN_ALL")
+    ],
     "YAML": ["reports.files.yaml_nodes.MAX_LINES"],
     "Nesting of YAML": ["reports.files.yaml_nodes.MAX_DEPTH"],
     "YAML with its aliases unfolded": [f"reports.files.yaml_nodes.MAX_{name}" for name in ("NODES", "CHARACTERS")],

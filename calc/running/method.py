@@ -104,7 +104,7 @@ def _suggest_method(name: str) -> str:
     if family := [f"`{known}`" for known in names if known.partition(".")[0] == name]:
         return f"It is a family. Name one of its methods: {', '.join(family)}."
     with_family = next((known for known in names if known.partition(".")[2] == name), name)
-    return nearest(with_family, names, "`keisansho methods` lists them.")
+    return nearest(with_family, names, "`keisansho methods` lists them. The name of a method's file ends in `.yaml`.")
 
 
 @cache

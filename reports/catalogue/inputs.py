@@ -5,12 +5,12 @@ from typing import Any
 
 from ...calc.authoring.fields import Field, Inputs
 from ...calc.authoring.usual import ANY_SIZE
+from ...calc.book.nodes import Listing, Node, Scalar
 from ...calc.formulas.units import ONE
 from ..wording.words import Words
 
 
 def fields_of(group: type[Inputs], prefix: str = "") -> Iterator[tuple[str, Field[Any]]]:
-    """Every input with its dotted path, such as `piles.length`. A group or a list comes before what it holds."""
     """Every input with its dotted path, such as `piles.length`. A group or a list comes before what it holds."""
     for key, field in group.fields().items():
         yield prefix + key, field
@@ -66,3 +66,12 @@ def _presence(field: Field[Any]) -> str:
     if field.presence == "sometimes":
         return "needed in some cases"
     return "" if field.is_required else "optional"
+
+
+def flow_text(node: Node) -> str:
+    """A node as YAML on one line."""
+    if isinstance(node, Scalar):
+        return node.text
+    if isinstance(node, Listing):
+        return f"[{', '.join(map(flow_text, node.items))}]"
+    return "{" + ", ".join(f"{key}: {flow_text(item)}" for key, item in node.entries.items()) + "}"

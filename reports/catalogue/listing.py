@@ -1,12 +1,14 @@
 """What `keisansho methods` prints."""
 
 from ...calc.book.contents import Language
+from ...calc.book.method_files import is_method_file
 from ...calc.errors import InputError, Refusal
 from ...calc.running.installed_methods import entry_points, package_of
 from ...calc.running.method import Method, find_method, method_names
 from ..calculating.plain_text import columns
 from ..wording.words import Words
 from .inputs import field_terms, fields_of, meaning
+from .method_files import method_file_text
 from .results import results_of
 from .starters import example_names
 
@@ -33,6 +35,8 @@ def _added_title(name: str, language: Language) -> str:
 
 def method_text(name: str, language: Language) -> str:
     """A method's title and source, with its inputs and results."""
+    if is_method_file(name):
+        return method_file_text(name, language)
     method = find_method(name)
     words = Words(language, name)
     lines = [f"{name}: {words['title']}", method.summary, f"Source: {source_text(method, words)}"]

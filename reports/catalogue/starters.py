@@ -8,13 +8,15 @@ from typing import Any
 from ... import inputs
 from ...calc.authoring.fields import Field, Inputs
 from ...calc.book.contents import Chapter, Language
+from ...calc.book.method_files import is_method_file
 from ...calc.book.nodes import Listing, Node, Scalar, Table
 from ...calc.errors import Place, Problems, Refusal, nearest, quoted
 from ...calc.running.method import Method, added_names, find_method, is_added, method_names
 from ..files.yaml_nodes import read_yaml
 from ..reading.book_file import book_from
 from ..wording.words import Words
-from .inputs import field_terms, fields_of, meaning
+from .inputs import field_terms, fields_of, flow_text, meaning
+from .method_files import method_file_book
 
 EXAMPLES = Path(inputs.__file__).parent
 SCHEMA_FILE = "keisansho.schema.json"
@@ -32,8 +34,13 @@ def example_names() -> list[str]:
     return sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
 
 
-def starter(name: str, language: Language) -> str:
-    """An example book, or a commented book of one method, under the line that shows an editor the schema."""
+def starter(name: str, language: Language, folder: Path = Path()) -> str:
+    """An example book, or a commented book of one method, under the line that shows an editor the schema.
+
+    A method in a file is named by its path from `folder`, where the book will stand.
+    """
+    if is_method_file(name):
+        return _SCHEMA_LINES + method_file_book(name, language, folder)
     return _SCHEMA_LINES + _book_text(name, language)
 
 
@@ -108,23 +115,14 @@ def _given_lines(group: type[Inputs], given: Table, words: Words) -> Iterator[st
             entry = f"{key}: "
             rows = node.items
         else:
-            entry = f"{key}: {_flow(node)}"
+            entry = f"{key}: {flow_text(node)}"
         yield _commented(entry, key, field, words)
         if inner:
             for path, part in fields_of(inner):
                 yield _commented(f"  #   {path}", f"{key}.{path}", part, words)
         for row in rows:
-            yield f"  - {_flow(row)}"
+            yield f"  - {flow_text(row)}"
 
 
 def _commented(entry: str, path: str, field: Field[Any], words: Words) -> str:
     return f"{entry:<{_ENTRY_WIDTH}}  # {meaning(path, field, words)} ({field_terms(field)})"
-
-
-def _flow(node: Node) -> str:
-    """A node as YAML on one line."""
-    if isinstance(node, Scalar):
-        return node.text
-    if isinstance(node, Listing):
-        return f"[{', '.join(map(_flow, node.items))}]"
-    return "{" + ", ".join(f"{key}: {_flow(item)}" for key, item in node.entries.items()) + "}"

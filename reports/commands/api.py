@@ -236,7 +236,7 @@ def new(name: str, output: PathLike | None = None, *, language: Language = "ja")
     from ..catalogue.starters import SCHEMA_FILE, starter
 
     with refusing_at(Place()):
-        text = starter(name, language)
+        text = starter(name, language, Path(output or "").parent)
     if output is not None:
         if Path(output).exists():
             raise InputError(
