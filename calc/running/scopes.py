@@ -60,4 +60,6 @@ class Scopes:
         if name != without_given(name):
             return ordinary if is_adopted else [own_input]
         meanings = [with_case(f"{chapter}.{prefix}{name}", case), own_input]
+        if name.startswith(f"{chapter}."):
+            meanings.append(name)  # a sum or a row has been written out with full ids
         return meanings + ordinary if is_adopted else meanings

@@ -45,7 +45,7 @@ def field_terms(field: Field[Any]) -> str:
 
 def _shape(field: Field[Any]) -> str:
     each = ""
-    if field.item and not field.item.group:
+    if field.item and field.item.shape != "group":
         each = f", each {field_terms(field.item)}"
     number = "a pure number" if field.unit == ONE else f"like {field.unit.text}"
     shapes = {
