@@ -11,6 +11,8 @@ failed_but_holds: 比較は成り立つが、N.G. とされている。 | It is 
 other_value: "{symbol} に {put} を代入しているが、前出の値は {found}（{place}）である。 | {symbol} is put in as {put}, but was {found} ({place})."
 power_of_ten: 単位では説明できない倍率（×{factor}）を掛けないと一致しない。 | It holds only with a factor of {factor}, which the units do not explain.
 sign: 符号が逆である。 | It holds only with the opposite sign.
+last_digit: 末位の数字だけが合わない。途中で丸めた可能性がある。 | Only its last digit is off, perhaps from rounding on the way.
+restates_wrong: 誤りのある値を書き直したものである。 | It restates a figure that is wrong.
 coarse_figures: 桁数の少ない値が丸められたものでなければ一致しない。 | It holds only if its short figures hide further digits.
 
 symbols_only: 数値を代入した式がなく、値の分からない記号がある。 | No figures are put in, and a symbol has no known value.

@@ -11,13 +11,15 @@ from .numerals import Figure
 from .printed_units import unit_of
 from .readings import bare_readings, has_measures, measured_readings
 from .recomputing import Finding
-from .statements import Side
+from .statements import Side, Statement
 from .symbols import Symbols
+from .tokens import EQUALS
 
 _RELATIONS = {"<": "<", "≤": "<=", ">": ">", "≥": ">="}
 # The symbols of what is allowed or resisted, and of safety factors, for which more is safer.
 _ALLOWED = re.compile(r"[στδqQRPMSHwε][a-z]{0,2}a[0-9']?|.*(?:all|allow|lim|Rd)")
-_SAFETY_FACTOR = re.compile(r"F[sS]?[0-9]?|S\.?F|FOS")
+_STRESSES = ("σ", "τ")
+_SAFETY_FACTOR = re.compile(r"F[sS][0-9]?|S\.?F|FOS")
 
 
 @dataclass(frozen=True)
@@ -70,17 +72,58 @@ def _in_one_unit(left: Figure, right: Figure) -> tuple[Figure, Figure] | None:
     return left, replace(right, value=right.value * factor, step=right.step * factor)
 
 
+def is_allowable(symbol: str) -> bool:
+    return _ALLOWED.fullmatch(symbol) is not None
+
+
+def is_safety_factor(term: Term) -> bool:
+    return _SAFETY_FACTOR.fullmatch(term.symbol) is not None and not term.figure.unit
+
+
 def _safe_side(left: Term, right: Term) -> str:
     """`<` if the symbols show that the left must be the less, `>` if the greater, and nothing if they do not."""
-    allowed = [bool(_ALLOWED.fullmatch(term.symbol)) for term in (left, right)]
-    if _SAFETY_FACTOR.fullmatch(left.symbol) and not left.figure.unit and left.symbol != "F":
+    if is_safety_factor(left):
         return ">"
-    if allowed[0] == allowed[1] or not left.symbol or left.symbol[0] != right.symbol[:1]:
-        return ""
-    return "<" if allowed[1] else ""
+    if is_allowable(right.symbol) and not is_allowable(left.symbol) and left.symbol[:1] == right.symbol[0]:
+        return "<"
+    return ""
 
 
-def judged(terms: Sequence[Term], relations: Sequence[str], verdict: str) -> Finding:
+def of_statement(statement: Statement, symbols: Symbols) -> tuple[Figure, Finding] | None:
+    """The left figure of a comparison and the finding on it, or None if the statement claims nothing."""
+    relations = [relation.text for relation in statement.relations if relation.text not in EQUALS]
+    if not relations and not statement.verdict:
+        return None
+    equations = statement.equations()
+    terms = [term for sides in equations if (term := term_of(sides, symbols))]
+    printed = [side.figure for side in statement.sides if side.figure is not None]
+    left = [side.figure for side in equations[0] if side.figure is not None]
+    figure = (left[-1:] or printed[:1] or [Figure(0.0)])[0]
+    verdict = statement.verdict.text if statement.verdict else ""
+    if not relations or len(terms) < len(equations):
+        return (figure, Finding("unread", reason="no_comparison")) if verdict else None
+    finding = _of_chain(terms, relations, verdict)
+    if verdict or (printed and all(term.is_printed for term in terms)):
+        return figure, finding
+    return (figure, finding) if left and finding.verdict == "agrees" else None
+
+
+def judged_against_limit(less: Term, more: Term, verdict: str) -> Finding:
+    """The finding on a verdict, where it is known that the first must not exceed the second."""
+    figures = _in_one_unit(less.figure, more.figure)
+    if figures is None:
+        return Finding("unread", reason="unknown_unit")
+    first, second = (figure.value for figure in figures)
+    if compare("==", first, second):
+        return Finding("agrees") if verdict == "passed" else Finding("rounding", reason="equal_figures")
+    if (first < second) == (verdict == "passed"):
+        return Finding("agrees") if first >= -abs(second) or second < 0 else Finding("unread", reason="two_readings")
+    if min(first, second) < 0:
+        return Finding("unread", reason="two_readings")
+    return Finding("wrong", reason="passed_but_fails" if verdict == "passed" else "failed_but_holds")
+
+
+def _of_chain(terms: Sequence[Term], relations: Sequence[str], verdict: str) -> Finding:
     """The finding on a chain of comparisons. `verdict` is `passed`, `failed`, or nothing."""
     findings = [_judged(*link, verdict) for link in zip(terms, relations, terms[1:], strict=False)]
     # A range fails if either of its ends does.
@@ -130,6 +173,6 @@ def _failed(left: Term, relation: str, right: Term, holds: bool, is_equal: bool)
         return Finding("wrong", reason="failed_but_holds") if is_less == (safe_side == "<") else Finding("agrees")
     if not holds or (relation in "<>" and not is_less):
         return Finding("agrees")
-    if relation == "≤":
+    if relation == "≤" or (is_less and left.symbol[:1] in _STRESSES and not is_allowable(left.symbol)):
         return Finding("wrong", reason="failed_but_holds")
     return Finding("query", reason="failed_but_holds")

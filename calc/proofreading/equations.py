@@ -39,14 +39,21 @@ class Equation:
 
     def outcomes(self) -> Iterator[Outcome]:
         start = 0
+        last: Outcome | None = None
         for index, side in enumerate(self.sides):
             if side.figure is None:
                 continue
             figure = side.figure if side.figure.unit else replace(side.figure, unit=self.unit)
-            if index:
-                yield self._outcome(self.sides[start:index], side, figure)
+            if last and index == start + 1:
+                last = Outcome(side, figure, _restated(last, figure), last.carries)
+            elif index:
+                last = self._outcome(self.sides[start:index], side, figure)
             elif len(self.sides) > 1 and self.sides[-1].is_arithmetic:
-                yield self._outcome([replace(self.sides[-1], is_clear=False)], side, figure)
+                last = self._outcome([replace(self.sides[-1], is_clear=False)], side, figure)
+            else:
+                last = Outcome(side, figure, None)
+            if last.finding or len(self.sides) > 1:
+                yield last
             start = index
         self._remember_form()
 
@@ -64,9 +71,7 @@ class Equation:
             if finding.verdict in _CONFIRMED and any(map(_is_broken_working, before[1:])):
                 finding = Finding("unread", reason="not_parsed")
             return self._followed(before, workings[0], Outcome(side, figure, finding))
-        if before[-1].figure is not None:
-            return Outcome(side, figure, _restated(before[-1].figure, figure))
-        if all(isinstance(other.tree, Name) for other in before):
+        if all(isinstance(other.tree, Name | Figure) for other in before):
             return Outcome(side, figure, None)
         form = before[-1].tree if isinstance(before[-1].tree, Op) else self._form_in(before)
         if form is None or before[-1].tree is None:
@@ -146,6 +151,8 @@ def _doubt(working: Side, result: Side, figure: Figure) -> str:
     assert working.tree is not None
     if not working.is_clear or not result.is_clear:
         return "fragment"
+    if "±" in working.text:
+        return "two_readings"
     if working.has_doubtful_unit and not _has_fitting_units(working.tree, figure):
         return "two_readings"
     if figure.unit and unit_of(figure.unit) is None and has_measures(working.tree):
@@ -163,11 +170,17 @@ def _why_broken(sides: Sequence[Side]) -> str:
     return "not_parsed" if sides[-1].tokens else "fragment"
 
 
-def _restated(first: Figure, second: Figure) -> Finding:
-    """A figure that is stated again, in another unit or with fewer digits."""
-    finding = recomputed(first, second)
-    if finding.verdict in _CONFIRMED:
+def _restated(earlier: Outcome, figure: Figure) -> Finding | None:
+    """A figure that is stated again, in another unit or with fewer digits, is no surer than it was."""
+    first = earlier.figure
+    if first.value == figure.value and first.unit == figure.unit and not earlier.finding:
+        return None
+    finding = recomputed(first, figure)
+    if finding.verdict not in _CONFIRMED:
+        is_converted = first.unit != figure.unit and _has_fitting_units(first, figure)
+        return finding if is_converted and finding.reason == "power_of_ten" else Finding("unread", reason="restated")
+    if earlier.finding is None or earlier.finding.verdict == "agrees":
         return finding
-    if first.unit != second.unit and _has_fitting_units(first, second) and finding.reason == "power_of_ten":
-        return finding
-    return Finding("unread", reason="restated")
+    if earlier.finding.verdict == "wrong":
+        return Finding("query", reason="restates_wrong")
+    return replace(earlier.finding, recomputed=None)

@@ -9,10 +9,13 @@ from ..formulas.expr import Expr, Name, Op
 from .numerals import Figure
 from .printed_units import may_be_symbol, unit_of
 from .readings import figures_in
-from .recomputing import MIN_ROUNDED_DIGITS, Finding
+from .recomputing import Finding
 from .symbols import Known, Symbols
 
 MAX_CARRIED = 10
+# A symbol is held to its value for this many lines. One with a subscript and only one value is held for longer.
+MAX_LINES = 100
+MAX_LINES_PARTICULAR = 1000
 MAX_GLUED_LENGTH = 12
 
 Pairs = list[tuple[str, Figure]]
@@ -165,6 +168,12 @@ def is_same_value(put: Figure, found: Figure) -> bool:
     )
 
 
+def _is_stale(symbol: str, history: list[Known], symbols: Symbols) -> bool:
+    """Whether the letter has probably gone on to mean something else."""
+    is_particular = len(symbol) > 1 and len(history) == 1
+    return symbols.now - history[-1].line > (MAX_LINES_PARTICULAR if is_particular else MAX_LINES)
+
+
 def changed_symbol(pairs: Pairs, working: Expr, symbols: Symbols) -> Finding | None:
     """A question on the first symbol that is put in with a value which it has never had."""
     figures = figures_in(working)
@@ -172,9 +181,9 @@ def changed_symbol(pairs: Pairs, working: Expr, symbols: Symbols) -> Finding | N
         history = symbols.values.get(symbol, [])
         if not history or not history[-1].is_stated or abs(put.value) in symbols.listed:
             continue
-        # Factors are not always put in in the order of their symbols.
-        if any(is_same_value(put, known.figure) for known in history):
+        if any(is_same_value(put, known.figure) for known in history) or _is_stale(symbol, history, symbols):
             continue
+        # Factors are not always put in in the order of their symbols.
         if any(figure.value == history[-1].figure.value for figure in figures):
             continue
         known = history[-1]
@@ -193,6 +202,5 @@ def carried(pairs: Pairs, working: Expr, symbols: Symbols) -> tuple[int, ...]:
             if is_same_value(put, known.figure):
                 numbers.update(known.carries)
     for figure in figures_in(working):
-        if figure.telling_digits >= MIN_ROUNDED_DIGITS:
-            numbers.update(symbols.results.get(abs(figure.value), ()))
+        numbers.update(symbols.carried_by(figure))
     return tuple(sorted(numbers)[:MAX_CARRIED])

@@ -22,6 +22,8 @@ _IS_WORKING = re.compile(r"[0-9A-Za-z)⁆]\s?[-+×*·/x]\s?[0-9(⁅][^=≒<>≤�
 _OWN_STATEMENT = re.compile(r"\s*[A-Za-zΑ-ω][^\s=+×*/]{0,20}\s*=")
 _HAS_SIGN = re.compile(r"[0-9A-Za-zΑ-ω)⁆]\s?(?:[+×*·/]|\s-\s)\s?[0-9A-Za-zΑ-ω(⁅√]")
 _SYMBOL_ALONE = re.compile(r"(?:\A|\s)[A-Za-zΑ-ω]{1,3}(?:_⁅[^⁆]{0,12}⁆|[0-9])?\Z")
+_FIGURE_WITH_UNIT = re.compile(rf"[0-9](?:\s?[×x]\s?10\^⁅[^⁆]{{1,4}}⁆)?\s?(?:{UNIT.pattern})")
+_ENDS_IN_FIGURES = re.compile(r"[0-9][)\]}⁆]{0,4}\Z")
 _REPEATED_SIGNS = "=+-×·*"
 # Only the end of a line is searched for what it leaves open.
 _ENDING = 240
@@ -36,6 +38,12 @@ class Line:
     row_starts: list[int] = field(default_factory=list)
     origins: list[tuple[int | None, str]] = field(default_factory=list)
     open_brackets: int = 0
+    follows_unfinished: bool = False
+    """Whether the line above stops short of a result, so that this may be the rest of it."""
+
+    @property
+    def span(self) -> tuple[int, int]:
+        return 0, len(self.characters)
 
     def extend(self, other: "Line") -> None:
         """Add a row. A sign that ends one row and starts the next is one sign."""
@@ -73,10 +81,23 @@ def lines_and_tables(pages: Iterable[Page]) -> Iterator[Line | PlacedTable]:
         for index, item in enumerate(_items_of(page)):
             reach = index + MAX_MARGIN_ROWS + 1 if index <= MAX_MARGIN_ROWS else 1
             if not (isinstance(item, Line) and _is_joined(item, held, reach)):
-                held.append(item)
+                _hold(item, held)
             if len(held) > 2 * MAX_MARGIN_ROWS + 2:
                 yield held.pop(0)
     yield from held
+
+
+def _hold(item: Line | PlacedTable, held: list[Line | PlacedTable]) -> None:
+    if held and isinstance(item, Line) and isinstance(held[-1], Line):
+        item.follows_unfinished = _is_unfinished(held[-1]) and bool(_ENDS_IN_FIGURES.search(held[-1].characters[-8:]))
+    held.append(item)
+
+
+def _is_unfinished(line: Line) -> bool:
+    """Whether a calculation, and no result, follows its last equals sign."""
+    _, equals, last = line.characters.rpartition("=")
+    last = _FIGURE_WITH_UNIT.sub("0", last[-_ENDING:])
+    return bool(equals and _HAS_SIGN.search(last)) and not _HAS_RELATION.search(last)
 
 
 def _items_of(page: Page) -> Iterator[Line | PlacedTable]:
@@ -122,11 +143,13 @@ def _is_joined(row: Line, held: list[Line | PlacedTable], reach: int) -> bool:
         if distance and is_same_page:
             continue
         has_relation = _HAS_RELATION.search(line.characters)
-        if not has_relation and not is_same_page:
+        is_left_open = _LEFT_OPEN.search(line.characters[-8:]) and not _PAGE_NUMBER.fullmatch(line.characters)
+        if not has_relation and not is_same_page and not is_left_open:
             continue
         is_short = len(line.characters) + len(row.characters) < MAX_LINE_LENGTH
         if is_short and _goes_on(line, row) and (is_same_page or _HAS_RELATION.search(row.characters)):
-            if has_relation or reach == 1 or len(lines) == 1 or _IS_WORKING.search(line.characters[-_ENDING:]):
+            is_working = is_left_open or _IS_WORKING.search(line.characters[-_ENDING:])
+            if has_relation or reach == 1 or len(lines) == 1 or is_working:
                 line.extend(row)
                 return True
         elif has_relation:
@@ -140,8 +163,7 @@ def _is_past_a_note(line: Line, note: Line, row: Line) -> bool:
         return False
     if _HAS_RELATION.search(note.characters) or _HAS_SIGN.search(note.characters):
         return False
-    _, equals, last = line.characters[-_ENDING:].rpartition("=")
-    return bool(equals and _HAS_SIGN.search(UNIT.sub("", last))) and not _SYMBOL_ALONE.search(note.characters)
+    return _is_unfinished(line) and not _SYMBOL_ALONE.search(note.characters)
 
 
 def _goes_on(line: Line, row: Line) -> bool:
@@ -153,9 +175,9 @@ def _goes_on(line: Line, row: Line) -> bool:
     if _OWN_STATEMENT.match(row.characters):
         return False
     if _LEFT_OPEN.search(ending[-8:]):
-        return True
+        return not _PAGE_NUMBER.fullmatch(ending)
     if not _HAS_RELATION.search(line.characters):
         return False
     if line.open_brackets > 0 and (ending.endswith((",", ";")) or row.open_brackets < 0):
         return True
-    return row.characters.startswith("-") and bool(_IS_WORKING.search(ending))
+    return row.characters.startswith("-") and _is_unfinished(line)

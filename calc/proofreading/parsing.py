@@ -8,7 +8,7 @@ from ..formulas.evaluate import FUNCTIONS
 from ..formulas.expr import Expr, Name, Op, pi
 from .content import CLOSE, OPEN
 from .numerals import Figure
-from .tokens import SIGNS, Token, symbol_key
+from .tokens import LISTING, SIGNS, Token, symbol_key
 
 MAX_TOKENS = 1000
 MAX_DEPTH = 24
@@ -17,6 +17,7 @@ MAX_FACTORS = 100
 _SYNONYMS = {
     "aos": "acos",
     "ceiling": "ceil",
+    "int": "floor",
     "tg": "tan",
     "atg": "atan",
     "cosec": "csc",
@@ -218,8 +219,11 @@ class _Parser:
             return Op("floor", (self.argument() + Figure(0.5),))
         if name not in FUNCTIONS:
             raise _Unreadable
-        if name in ("min", "max"):
-            return Op(name, self.listed())
+        if name in LISTING:
+            entries = self.listed()
+            if name == "atan2" and len(entries) != 2:
+                raise _Unreadable
+            return Op(name, entries)
         if self.next.text != "^":
             return Op(name, (self.argument(),))
         exponent = self.exponent()

@@ -68,7 +68,7 @@ def without_remarks(tokens: list[Token], characters: str) -> tuple[list[Token], 
                 kept.append(_remark(group, characters))
             index = end + 1
             continue
-        if not _is_counter(token, before, after):
+        if not _is_counter(token, before, after) and not _names_operand(token, before, after):
             kept.append(token)
         index += 1
     return kept, inner
@@ -94,6 +94,7 @@ def _is_remark(group: list[Token], before: Token | None, after: Token | None, ch
     if before is None:
         return after is not None and after.gap > TOUCHING and after.kind in ("name", "word", "number")
     stands_last = after is None or after.gap == NEW_ROW or after.kind in _NOT_ARITHMETIC or after.gap == WIDE
+    stands_last = stands_last or before.kind == "number"
     is_continued = after is not None and after.gap != NEW_ROW and after.kind in ("operator", "relation", "close")
     return stands_last and not is_continued and (group[0].gap > TOUCHING or not before.ends_operand)
 
@@ -119,6 +120,13 @@ def _is_counter(token: Token, before: Token | None, after: Token | None) -> bool
     if before is None or before.kind != "number" or after is None or token.text[0] in "万億千百割":
         return False
     return after.text in ("×", "/", "+", ")") or (token.gap == TOUCHING and after.text in EQUALS)
+
+
+def _names_operand(token: Token, before: Token | None, after: Token | None) -> bool:
+    """Whether a word says what the next number is, as in `= 直高 8.0 + 基礎高 1.3`."""
+    if token.kind != "word" or not token.text.isalpha() or before is None or after is None:
+        return False
+    return before.text in ("=", "+", "×", "/") and after.kind == "number" and max(token.gap, after.gap) <= SPACE
 
 
 def phrases_of(tokens: list[Token]) -> list[Phrase]:

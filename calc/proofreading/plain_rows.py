@@ -45,7 +45,9 @@ def plain_row(tokens: list[Token], characters: str) -> PlainRow:
         if isinstance(tree, Figure) and not is_in_words and (first.gap >= SPACE or phrase is phrases[0]):
             figures.append(tree)
         elif first.kind == "verdict":
-            verdicts.append(first)
+            is_apart = following is None or following.tokens[0].gap > SPACE
+            if is_apart and first.end - first.start > 1:
+                verdicts.append(first)
         elif figures:
             continue
         elif first.kind == "remark":
@@ -72,6 +74,9 @@ class RowsAbove:
 
     def add(self, figures: list[Figure], *, is_total: bool = False) -> None:
         self._rows.append(_Above(figures[-MAX_COLUMNS:], is_total))
+
+    def last_figures(self) -> list[Figure]:
+        return self._rows[-1].figures if self._rows else []
 
     def totals(self, figures: list[Figure]) -> Iterator[tuple[Figure, Finding]]:
         for index, total in enumerate(figures[-MAX_COLUMNS:]):

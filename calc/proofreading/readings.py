@@ -169,8 +169,10 @@ def fair_trees(characters: str) -> Iterator[Expr]:
             yield from _trees(pattern.sub(replacement, characters), Grouping())
 
 
-def far_trees(characters: str) -> Iterator[Expr]:
-    """What a side may have meant, if brackets were left out or raised digits were lost."""
+def far_trees(tree: Expr, characters: str) -> Iterator[Expr]:
+    """What a side may have meant, if brackets were left out, or a radical or raised digits were lost."""
+    if characters:
+        yield Op("sqrt", (tree,))
     for grouping in _FAR_GROUPINGS:
         yield from _trees(characters, grouping)
     for pattern, replacement in _FAR_RESPELLINGS:

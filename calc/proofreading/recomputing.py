@@ -17,9 +17,14 @@ NOISE = 1e-12
 MIN_ROUNDED_DIGITS = 3
 # The rounding of such figures is taken to explain no more than this share of a result.
 MAX_COARSE_SHARE = 0.01
+# Rounding on the way to a result may move its last digit this far, and this share of its value.
+MAX_LAST_DIGITS = 3
+MAX_LAST_DIGIT_SHARE = 0.002
 MAX_UNEXPLAINED_POWER = 12
 # A bare angle beyond a full turn in radians was surely meant in degrees.
 MAX_RADIANS = 6.3
+
+_EXACT = ("+", "-", "neg", "*", "abs", "min", "max")
 
 
 @dataclass(frozen=True)
@@ -76,7 +81,7 @@ def recomputed(
         return found
     if not trials:
         return Finding("unread", reason="no_value")
-    far = [trial for other in far_trees(characters) for trial in _trials(other, result)]
+    far = [trial for other in far_trees(tree, characters) for trial in _trials(other, result)]
     if _agreeing(far, result) or _by_rounding(far, result, rounded, slack):
         return Finding("unread", reason="two_readings")
     nearest = min(trials, key=lambda trial: _distance(trial, result))
@@ -86,6 +91,7 @@ def recomputed(
         or _with_other_sign([*trials, *fair], result, rounded)
         or _with_power_of_ten(plain, result, rounded)
         or _by_coarse_rounding(nearest, result)
+        or _in_last_digit(nearest, result)
         or nearest.finding("wrong")
     )
 
@@ -194,6 +200,15 @@ def _by_coarse_rounding(trial: _Trial, result: Figure) -> Finding | None:
 
     if abs(trial.value - result.value) <= trial.reading.margin(margin_of) + result.step / 2:
         return trial.finding("query", "coarse_figures")
+    return None
+
+
+def _in_last_digit(trial: _Trial, result: Figure) -> Finding | None:
+    """A quotient, a root or a function may have been rounded on the way, which a sum or a product need not be."""
+    is_inexact = any(isinstance(node, Op) and node.name not in _EXACT for node in walk(trial.reading.tree))
+    limit = min(MAX_LAST_DIGITS * result.step, MAX_LAST_DIGIT_SHARE * abs(result.value))
+    if is_inexact and abs(trial.value - result.value) <= limit:
+        return trial.finding("query", "last_digit")
     return None
 
 

@@ -84,11 +84,13 @@ _NOTHING = Side((), None, False)
 _UNNAMED = Side((), Name(""))
 
 
-def statements_of(tokens: list[Token], characters: str) -> list[Statement]:
+def statements_of(tokens: list[Token], characters: str, *, follows_unfinished: bool = False) -> list[Statement]:
     """The statements of a line, and then those that stand in brackets within it."""
     outer, inner = without_remarks(tokens, characters)
     found = list(_chains(outer, characters))
     _doubt_columns(found)
+    if follows_unfinished and found and found[0].sides[0].tokens and not found[0].sides[0].tokens[0].start:
+        found[0].sides[0] = replace(found[0].sides[0], is_clear=False)
     for remark in inner:
         for statement in _chains(without_remarks(remark, characters)[0], characters):
             if statement.sides[0] is _NOTHING:
@@ -115,9 +117,18 @@ def _chains(tokens: list[Token], characters: str) -> Iterator[Statement]:
         if after and _is_one_side(phrases, after):
             continue
         statement.verdict = _verdict_in(phrases)
+        if statement.sides[-1].is_arithmetic and len(phrases) > 1 and phrases[1].tokens[0].gap == WIDE:
+            _add_bare_result(statement, _side(phrases[1].tokens, characters, is_clear=False))
         yield statement
         if after:
             statement = _opened(phrases[1:], characters)
+
+
+def _add_bare_result(statement: Statement, side: Side) -> None:
+    """In a spreadsheet the result may stand in the next cell, with no equals sign."""
+    if side.figure is not None and statement.relations[-1].text in EQUALS:
+        statement.relations.append(statement.relations[-1])
+        statement.sides.append(side)
 
 
 def _without_label(phrases: list[Phrase]) -> list[Phrase]:
@@ -182,7 +193,8 @@ def _with_figure_apart(phrases: list[Phrase], before: Side, after: Token | None)
     if Side(tokens, parsed(tokens)).is_arithmetic or any(token.kind == "number" for token in rest[:2]):
         return phrases
     is_unit = _UNIT_LIKE.fullmatch(rest[0].text) and all(token.text not in SIGNS for token in rest)
-    is_next = after is not None and after.gap != NEW_ROW and len(rest) == 1 and rest[0].gap and figure.decimals > 1
+    is_next = after is not None and after.gap != NEW_ROW and len(rest) == 1 and rest[0].gap > 0
+    is_next = is_next and bool(figure.decimals > 1 or figure.value in (0, 1))
     is_result = before.is_arithmetic and (rest[0].kind != "operator" or parsed(tokens) is None)
     if is_result or is_next or (is_unit and not figure.unit and after is None):
         return [Phrase(tokens[:length]), Phrase(rest), *phrases[1:]]
@@ -201,7 +213,7 @@ def _opened(phrases: list[Phrase], characters: str) -> Statement:
     if phrases[-1].is_prose and tokens[0].kind != "name":
         return Statement([Side(tokens, _defined(phrases))], label=_label(phrases, characters), unit=unit)
     before = phrases[-2].tokens[-1] if len(phrases) > 1 else None
-    side = _side(tokens, characters, is_clear=_starts_clearly(before, tokens[0]))
+    side = _side(tokens, characters, is_clear=_starts_clearly(before, tokens[:2]))
     if len(tokens) > 2 and tokens[1].text == "-" and tokens[1].gap and tokens[0].kind == "word":
         side = _side(tokens[1:], characters, is_clear=False)
     return Statement([side], label=_label(phrases[:-1], characters), unit=unit or _unit_in(phrases[-3:-1]))
@@ -219,9 +231,10 @@ def _defined(phrases: list[Phrase]) -> Name:
     return Name("")
 
 
-def _starts_clearly(before: Token | None, first: Token) -> bool:
+def _starts_clearly(before: Token | None, tokens: list[Token]) -> bool:
+    first = tokens[0]
     if before is None:
-        return first.text not in SIGNS or first.text == "-"
+        return first.text not in SIGNS or (first.text == "-" and not tokens[-1].gap)
     if before.kind in ("number", "unit", "unknown", "open", "operator", "function", "root", "bar"):
         return False
     if before.kind in ("name", "close"):

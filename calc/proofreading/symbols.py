@@ -9,6 +9,7 @@ from .numerals import Figure
 
 MAX_SYMBOLS = 2000
 MAX_VALUES = 12
+MIN_TELLING_DIGITS = 3
 MAX_FORMS = 300
 MAX_FIGURES = 2000
 
@@ -38,6 +39,8 @@ class Known:
     printed: str
     page: int | None
     where: str
+    line: int
+    """How many lines of the document stand before it."""
     is_stated: bool = True
     """Whether an equation says so. A figure that merely stands beside the symbol is less sure."""
     carries: tuple[int, ...] = ()
@@ -46,6 +49,7 @@ class Known:
 
 class Symbols:
     def __init__(self) -> None:
+        self.now = 0
         self.values: Recent[str, list[Known]] = Recent(MAX_SYMBOLS)
         # The last formula in symbols for each, whose figures may come some rows later.
         self.forms: Recent[str, Expr] = Recent(MAX_FORMS)
@@ -53,6 +57,10 @@ class Symbols:
         self.results: Recent[float, tuple[int, ...]] = Recent(MAX_FIGURES)
         # The sizes of figures in tables and lists, any of which may be a symbol's value in another case.
         self.listed: Recent[float, None] = Recent(MAX_FIGURES)
+
+    def carried_by(self, figure: Figure) -> tuple[int, ...]:
+        """The wrong marks that an earlier result of this size is or rests on. A short figure may match by chance."""
+        return self.results.get(abs(figure.value), ()) if figure.telling_digits >= MIN_TELLING_DIGITS else ()
 
     def remember(self, symbol: str, known: Known) -> None:
         if not symbol:

@@ -1,18 +1,19 @@
 """The totals of a table: rows of totals, columns of totals, and tables that go on from the page before."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .cells import Cell
 from .joining import PlacedTable
 from .numerals import Figure
-from .recomputing import Finding
-from .totals import Entry, is_total, may_be_no_sum, of_column, summed
+from .recomputing import Finding, agrees
+from .totals import Entry, is_plain_total, is_total, may_be_no_sum, of_column, summed
 
 # A column is followed up this many rows, and over this many subtotals.
 MAX_ROWS = 1000
 MAX_SUBTOTALS = 40
 MAX_COLUMNS = 60
+MAX_SHARE_OFF = 0.5
 MAX_HEAD_ROWS = 4
 _CONFIRMED = ("agrees", "rounding")
 
@@ -58,6 +59,23 @@ def _label_of(row: Sequence[Cell]) -> str:
     return next((text for text in (*words, "".join(words)) if is_total(text)), "")
 
 
+def _doubted(totals: list[Summed]) -> list[Summed]:
+    """If no total of a row holds and they are far out, they are probably sums of something else."""
+    wrong = [total for total in totals if total.finding.verdict == "wrong"]
+    if any(total.finding.verdict in _CONFIRMED for total in totals) or any(map(_is_near, wrong)):
+        return totals
+    unread = Finding("unread", reason="no_column")
+    return [replace(total, finding=unread) if total in wrong else total for total in totals]
+
+
+def _is_near(total: Summed) -> bool:
+    assert total.cell.figure is not None
+    value = total.finding.recomputed or 0.0
+    printed = total.cell.figure.value
+    is_point_slipped = any(agrees(value * factor, total.cell.figure) for factor in (0.1, 10))
+    return is_point_slipped or abs(value - printed) <= MAX_SHARE_OFF * max(abs(value), abs(printed))
+
+
 class _Walk:
     """Goes down a table, gathering each column until a total or a heading ends it."""
 
@@ -85,8 +103,8 @@ class _Walk:
         found = []
         if label or is_ruled or (is_last and not any(cell.is_words for cell in row)):
             found = list(self._totals(row, label, figures[:MAX_COLUMNS]))
-        if not label and not self._is_shown_to_be_total(found, row):
-            found = []
+        if not self._is_shown_to_be_total(found, row):
+            found = _doubted(found) if is_plain_total(label) else []
         for index, cell in enumerate(row):
             if cell.figure is not None:
                 self._add(index, Entry(cell.figure, bool(found), self.is_after_gap))

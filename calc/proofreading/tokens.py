@@ -18,21 +18,22 @@ Kind = Literal[
 TOUCHING, SPACE, WIDE, NEW_ROW = range(4)
 EQUALS = ("=", "≒")
 SIGNS = ("+", "-", "±")
+LISTING = ("min", "max", "atan2")
 MAX_LIST_LENGTH = 400
 
 _LETTER = "A-Za-zΑ-Ωα-ωϕϵϑℓØøÐ⌀∅А-я"
 _SUBSCRIPT = rf"[ ]?_{OPEN}(?:[^{OPEN}{CLOSE}]|{OPEN}[^{OPEN}{CLOSE}]{{0,20}}{CLOSE}){{0,40}}{CLOSE}|_[{_LETTER}0-9]+"
 _PASSED = r"O\.?[ ]?K\.?|o\.k\.|[Oo]k(?:ay)?|PASS(?:ED)?|Pass(?:ed)?|SAFE|Safe|AMAN"
 _FAILED = r"N\.?[ ]?G\.?|n\.g\.|(?:NOT|Not|not)[ ](?:OK|O\.K\.|ok)|OUT|Out|FAIL(?:ED|S)?|Fail(?:ed|s)?|UNSAFE|Unsafe"
-_CIRCULAR = "(?:arc[ ]?|a)?(?:sin|cos|tan)h?|arcos|arctg|cosec|cot|sec|csc|tg"
-_FUNCTIONS = f"{_CIRCULAR}|round|ceiling|sqrt|exp|ln|log10|log|lg|abs|min|max|floor|ceil"
+_CIRCULAR = "atan2|(?:arc[ ]?|a)?(?:sin|cos|tan)h?|arcos|arctg|cosec|cot|sec|csc|tg"
+_FUNCTIONS = f"{_CIRCULAR}|round|ceiling|int|sqrt|exp|ln|log10|log|lg|abs|min|max|floor|ceil"
 _TOKEN = re.compile(
     rf"""(?P<passed>(?:{_PASSED})(?![{_LETTER}0-9_])|[○◯〇✓✔](?![ぁ-ヿ一-鿿○◯〇])|合格|(?<![ぁ-鿿])可(?![ぁ-鿿]))
     | (?P<failed>(?:{_FAILED})(?![{_LETTER}0-9_])|[✗✘]|不合格|不可(?![ぁ-鿿]))
     | (?P<function>(?i:{_FUNCTIONS})(?:(?![A-Za-z_])|(?<=log)_{OPEN}(?:10|e){CLOSE}))
     | (?P<pi>π|PI\(\)|pi(?![A-Za-z_]))
     | (?P<name>(?:[ΣΔ⊿][ ]?)?(?:(?!π|(?:sin|cos|tan)(?![a-z]))[{_LETTER}]){{1,40}}[0-9]{{0,3}}(?![0-9]|\.[0-9])
-        ['"]{{0,2}}(?:{_SUBSCRIPT}){{0,3}}['"]{{0,2}})
+        (?:'[a-z]{{1,3}}(?![a-z_])|['"]{{1,2}})?(?:{_SUBSCRIPT}){{0,3}}['"]{{0,2}})
     | (?P<leader>[·.…‥]{{2,}}|-{{2,}}>?|[-=]>|={{3,}})
     | (?P<relation><=|>=|=<|:=|==|[=≒<>≤≥])
     | (?P<operator>\*\*|[-+±×*·/÷^@])
@@ -183,7 +184,7 @@ class _Cutter:
         if token.kind != "open":
             return
         comma = self.commas[-1]
-        if self.tokens and self.tokens[-1].text in ("min", "max"):
+        if self.tokens and self.tokens[-1].text in LISTING:
             inside = self.characters[token.end : token.end + MAX_LIST_LENGTH].partition("=")[0]
             if not _CLEAR_SEPARATOR.search(inside):
                 comma = "separates"

@@ -14,6 +14,11 @@ _AFTER = r"(?: ?[(\[][^=]{0,12}[)\]])?(?: ?Σ\S{0,8})?[ :=]{0,3}"
 _TOTAL = re.compile(rf"[(\[]?(?:{_JAPANESE}|{_ENGLISH}|Σ ?[^=\s]{{0,12}})[)\]]?{_AFTER}")
 
 
+def is_plain_total(label: str) -> bool:
+    """Whether a label claims a sum of what stands above. `ΣV` or `鉛直力の合計` may name a value from elsewhere."""
+    return is_total(label) and not re.search(r"の ?[合総]|\AΣ ?[^ (]|(?i:total) +[A-Za-z]", label.strip())
+
+
 def is_total(label: str) -> bool:
     return _TOTAL.fullmatch(re.sub(r"\s+", " ", label.strip())) is not None
 

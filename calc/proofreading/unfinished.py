@@ -1,34 +1,70 @@
 """Joins the rows of one calculation that each repeat its symbol."""
 
+import re
+from collections import deque
+from dataclasses import dataclass, replace
+
 from .statements import Side, Statement
 from .tokens import symbol_key
 
-# The result follows within this many statements.
-MAX_DISTANCE = 2
+# The result follows within this many lines.
+MAX_DISTANCE = 3
 MAX_SIDES = 8
+
+_RANGE = re.compile("[0-9]+-[0-9]+")
+
+
+@dataclass
+class _Waiting:
+    sides: list[Side]
+    label: str
+    distance: int = 0
 
 
 class Unfinished:
     """The last equations that came to no figure."""
 
     def __init__(self) -> None:
-        self._recent: list[list[Side]] = []
+        self._waiting: deque[_Waiting] = deque(maxlen=MAX_DISTANCE)
+
+    def next_line(self) -> None:
+        for waiting in self._waiting:
+            waiting.distance += 1
 
     def completed(self, statement: Statement) -> list[list[Side]]:
         """The equations of a statement, the first with what earlier rows said of its symbol."""
         first, *others = statement.equations()
-        for index, earlier in enumerate(self._recent):
-            if _goes_on(earlier, first):
-                first = earlier[:MAX_SIDES] + first[1:]
-                self._recent[index] = []
+        for waiting in reversed(self._waiting):
+            if 0 < waiting.distance <= MAX_DISTANCE and _goes_on(waiting, first, statement.label):
+                first = [first[0], *_carried_over(waiting, first[1]), *first[1:]]
+                if not _has_two_values(waiting.sides):
+                    self._waiting.remove(waiting)
                 break
-        is_unfinished = len(first) > 1 and not others and all(side.figure is None for side in first)
-        self._recent = [first if is_unfinished else [], *self._recent][:MAX_DISTANCE]
+        if len(first) > 1 and not others and all(side.figure is None for side in first):
+            self._waiting.append(_Waiting(first, statement.label))
         return [first, *others]
 
 
-def _goes_on(earlier: list[Side], sides: list[Side]) -> bool:
-    if not earlier or len(sides) < 2 or not sides[0].text or symbol_key(earlier[0].text) != symbol_key(sides[0].text):
+def _carried_over(waiting: _Waiting, side: Side) -> list[Side]:
+    """A short figure, or one further down, may be the symbol's value in another case, and not the formula's."""
+    sides = waiting.sides[1:MAX_SIDES]
+    if side.figure is None or sides[-1].is_arithmetic or (waiting.distance == 1 and len(side.figure.digits) > 2):
+        return sides
+    return [replace(earlier, is_clear=False) for earlier in sides]
+
+
+def _has_two_values(sides: list[Side]) -> bool:
+    return "±" in sides[-1].text
+
+
+def _goes_on(waiting: _Waiting, sides: list[Side], label: str) -> bool:
+    earlier = waiting.sides
+    symbol = symbol_key(sides[0].text)
+    if _has_two_values(earlier):
+        symbol = re.sub("(?:[12]|max|min)$", "", symbol)
+    if len(sides) < 2 or not symbol or symbol != symbol_key(earlier[0].text) or _RANGE.fullmatch(earlier[-1].text):
+        return False
+    if any(map(str.isalpha, label)) and label != waiting.label:
         return False
     # A second calculation in figures is that of another case.
     return sides[1].figure is not None or not any(side.is_arithmetic for side in earlier)
