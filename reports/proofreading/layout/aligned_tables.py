@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ....calc.proofreading.content import Table, Text
 from .characters import is_figure
 from .lines import Line
-from .pieces import Piece, joined
+from .pieces import joined
 from .plane import Plane
 from .ruled_tables import EMPTY
 from .writing import written
@@ -73,18 +73,10 @@ def _is_typed_rule(row: _Row) -> bool:
 
 
 def _entries(line: Line) -> list[_Entry]:
-    groups: list[list[Piece]] = []
-    edge = 0.0
-    for piece in line.pieces:
-        if not groups or piece.after_wall or piece.left - edge > _COLUMN_GAP * line.lead.size:
-            groups.append([])
-            edge = piece.right
-        groups[-1].append(piece)
-        edge = max(edge, piece.right)
     entries = []
-    for group in groups:
-        text = written(group)
-        entries.append(_Entry(group[0].left, group[-1].right, text, is_figure(text.characters)))
+    for part in line.parts(_COLUMN_GAP * line.lead.size):
+        text = written(part.pieces)
+        entries.append(_Entry(part.left, part.right, text, is_figure(text.characters)))
     return entries
 
 

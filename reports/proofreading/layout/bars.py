@@ -20,11 +20,12 @@ _CLOSE_BY = 1.2
 _REACH = 6.0
 _ON_THE_AXIS = 0.38
 _MAX_OFF_CENTRE = 0.8
+_MAX_SLACK = 8.0
 
 
 def build_fractions_and_radicals(plane: Plane) -> None:
     """Put one piece in place of each bar and what stands over and under it."""
-    bars = [bar for bar in plane.bars.all() if bar.width > _MIN_WIDTH * plane.em]
+    bars = [bar for bar in plane.bars.all() if bar.width > _MIN_WIDTH * plane.em and not bar.is_dashed]
     signs = {bar: radical_sign(plane, bar) for bar in bars}
     # A radical's bar may be no longer than that of the fraction under it.
     bars.sort(key=lambda bar: bar.width + (_MEETS * plane.em if signs[bar] else 0))
@@ -78,7 +79,7 @@ def _build_radical(plane: Plane, bar: Rule, sign: Sign) -> None:
 def _build_fraction(plane: Plane, bar: Rule) -> None:
     over = _term(plane, bar, upwards=True)
     under = _term(plane, bar, upwards=False) if over else None
-    if not over or not under:
+    if not over or not under or not (_fits(over, bar, plane.em) and _fits(under, bar, plane.em)):
         return
     size = max(over.lead.size, under.lead.size)
     axis = _axis(plane, bar, over, under)
@@ -205,6 +206,11 @@ def _has_operator_beside(plane: Plane, bar: Rule) -> bool:
     return any(piece.characters in OPERATORS for piece, _ in beside)
 
 
+def _fits(term: Line, bar: Rule, em: float) -> bool:
+    """A long rule with text at one end of it is a leader or an underline."""
+    return bar.width - (term.right - term.left) < _MAX_SLACK * em or _is_centred(term, bar, em)
+
+
 def _is_centred(term: Line, bar: Rule, em: float) -> bool:
     return abs(term.left + term.right - bar.left - bar.right) / 2 < max(_MAX_OFF_CENTRE * em, 0.15 * bar.width)
 
@@ -217,6 +223,8 @@ def _is_alone(plane: Plane, bar: Rule, term: Line) -> bool:
 def _axis_of_a_term(plane: Plane, bar: Rule, over: Line, under: Line) -> float | None:
     """On squared paper the line often runs through one of the terms, and the other stands alone in its row."""
     play = _ON_THE_AXIS * plane.em
+    if any(max(bar.left - term.left, term.right - bar.right) > 0.2 * plane.em for term in (over, under)):
+        return None
     for term, other in ((over, under), (under, over)):
         signs = [piece for piece, _ in _neighbours(plane, bar, term.lead.axis, play) if piece.characters in OPERATORS]
         rivals = [piece for piece, _ in _neighbours(plane, bar, other.lead.axis, play) if piece.characters in OPERATORS]

@@ -1,7 +1,107 @@
-"""The order of reading where text stands side by side."""
+"""Reading two columns one after the other, where reading across them would mix two calculations."""
 
-from .lines import Line
+from collections.abc import Container, Iterator
+from itertools import groupby
+from typing import NamedTuple
+
+from .characters import EQUALS, OPERATORS, RELATIONS, is_finished
+from .lines import Line, lines_of
+from .pieces import Piece
+
+# Where a gutter is looked for, as shares of the width of the text.
+_GUTTERS = [step / 100 for step in range(30, 71)]
+_MIN_GUTTER_EMS = 0.85
+_MIN_PROSE = 18
 
 
-def in_reading_order(lines: list[Line], em: float) -> list[Line]:
-    return lines
+class _Halves(NamedTuple):
+    """The characters of a line on each side of a gutter."""
+
+    left: str
+    right: str
+
+
+def by_columns(lines: list[Line], em: float, tabled: Container[Piece]) -> list[Line]:
+    """The lines, with each stretch that is set in two columns read down the left one first."""
+    if not any(map(_has_equals, lines)):
+        return lines
+    left = min(line.left for line in lines)
+    right = max(line.right for line in lines)
+    spans = [_spans(line, em, tabled) for line in lines]
+    best: list[range] = []
+    gutter = 0.0
+    for share in _GUTTERS:
+        x = left + share * (right - left)
+        found = [run for run in _open_runs(spans, x) if _is_two_columns([_halves(spans[index], x) for index in run])]
+        if sum(map(len, found)) > sum(map(len, best)):
+            best = found
+            gutter = x
+    ordered = list(lines)
+    for run in reversed(best):
+        pieces = [piece for index in run for piece in lines[index].pieces]
+        first = lines_of(piece for piece in pieces if piece.middle < gutter)
+        second = lines_of(piece for piece in pieces if piece.middle >= gutter)
+        ordered[run.start : run.stop] = [*first, *second]
+    return ordered
+
+
+def _has_equals(line: Line) -> bool:
+    return any(piece.characters in EQUALS for piece in line.pieces)
+
+
+def _spans(line: Line, em: float, tabled: Container[Piece]) -> list[Line]:
+    """The parts of a line that a gutter could run between."""
+    if line.lead in tabled:
+        return [line]
+    return line.parts(_MIN_GUTTER_EMS * em)
+
+
+def _open_runs(spans: list[list[Line]], x: float) -> Iterator[range]:
+    start = 0
+    for is_crossed, run in groupby(spans, key=lambda parts: any(part.left < x < part.right for part in parts)):
+        count = len(list(run))
+        if not is_crossed and count > 1:
+            yield range(start, start + count)
+        start += count
+
+
+def _halves(parts: list[Line], x: float) -> _Halves:
+    left = "".join(part.characters for part in parts if part.right <= x)
+    right = "".join(part.characters for part in parts if part.right > x)
+    return _Halves(left, right)
+
+
+def _is_two_columns(rows: list[_Halves]) -> bool:
+    """Squared paper has gutters everywhere, so each side must make sense without the other."""
+    lefts = [row.left for row in rows if row.left]
+    rights = [row.right for row in rows if row.right]
+    if not any(map(_stands_alone, lefts)) or not any(map(_stands_alone, rights)):
+        return False
+    if not _runs_on(lefts) and not _runs_on(rights):
+        return False
+    above = ""
+    for index, row in enumerate(rows):
+        if row.left and row.right and _may_run_across(row, above, rows[index + 1 : index + 3]):
+            return False
+        above = row.right or above
+    return True
+
+
+def _may_run_across(row: _Halves, above: str, below: list[_Halves]) -> bool:
+    next_left = next((other.left for other in below if other.left), "")
+    is_open = not RELATIONS.isdisjoint(row.left) and not is_finished(row.left)
+    if row.left[-1] in OPERATORS and (not next_left or _stands_alone(next_left)):
+        return True
+    if row.right[0] not in OPERATORS:
+        return False
+    has_parent = not EQUALS.isdisjoint(above) and not is_finished(above)
+    return not has_parent or (is_open and next_left[:1] not in OPERATORS)
+
+
+def _stands_alone(text: str) -> bool:
+    """Whether it starts a statement or is prose."""
+    return text[0].isalpha() and (not EQUALS.isdisjoint(text) or sum(map(str.isalpha, text)) >= _MIN_PROSE)
+
+
+def _runs_on(texts: list[str]) -> bool:
+    return any(text[0] in EQUALS for text in texts[1:])

@@ -1,7 +1,6 @@
 """Grouping pieces into printed lines, each with its powers and subscripts."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from itertools import pairwise
 
 from .pieces import Piece
@@ -17,20 +16,16 @@ _MAX_SPREAD = 0.6
 _MAX_BANDS = 40
 
 
-@dataclass(slots=True, eq=False)
 class Line:
     """Pieces from left to right. `lead` is the one that gives the line its level and size."""
 
-    pieces: list[Piece]
-    lead: Piece
+    __slots__ = ("lead", "left", "pieces", "right")
 
-    @property
-    def left(self) -> float:
-        return self.pieces[0].left
-
-    @property
-    def right(self) -> float:
-        return max(piece.right for piece in self.pieces)
+    def __init__(self, pieces: list[Piece], lead: Piece) -> None:
+        self.pieces = pieces
+        self.lead = lead
+        self.left = pieces[0].left
+        self.right = max(piece.right for piece in pieces)
 
     @property
     def bottom(self) -> float:
@@ -39,6 +34,22 @@ class Line:
     @property
     def top(self) -> float:
         return max(piece.top for piece in self.pieces)
+
+    @property
+    def characters(self) -> str:
+        """Without spaces, and with scripts on the line."""
+        return "".join(piece.characters for piece in self.pieces)
+
+    def parts(self, gap: float) -> list["Line"]:
+        """The line cut at each wall, and at each gap that is wider than this."""
+        groups: list[list[Piece]] = []
+        edge = self.left
+        for piece in self.pieces:
+            if not groups or piece.after_wall or piece.left - edge > gap:
+                groups.append([])
+            groups[-1].append(piece)
+            edge = max(edge, piece.right)
+        return [Line(group, self.lead) for group in groups]
 
 
 def lines_of(pieces: Iterable[Piece]) -> list[Line]:

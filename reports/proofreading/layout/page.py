@@ -6,7 +6,8 @@ from typing import NamedTuple
 from ....calc.proofreading.content import Row, Table
 from .aligned_tables import aligned_tables
 from .bars import build_fractions_and_radicals
-from .columns import in_reading_order
+from .asides import without_asides
+from .columns import by_columns
 from .grids import grids_of, mark_walls
 from .lines import Line, lines_of
 from .pieces import Piece
@@ -35,23 +36,23 @@ def lay_out(glyphs: Sequence[Glyph], strokes: Iterable[Stroke] = (), blots: Iter
     mark_strays(plane)
     ruled = [RuledTable(grid) for grid in grids_of(plane)]
     tables = [table for each in ruled for table in each.tables()]
-    lines = _lines(plane, [passage for each in ruled for passage in each.passages()])
+    tabled = {piece for each in ruled for piece in each.pieces()}
+    lines = _lines(plane, [passage for each in ruled for passage in each.passages()], tabled)
     for line in lines:
         mark_walls(plane, line.pieces)
-    tabled = {piece for each in ruled for piece in each.pieces()}
     tables += aligned_tables(plane, (line for line in lines if tabled.isdisjoint(line.pieces)))
     rows = tuple(Row(written(line.pieces)) for line in lines)
     return Layout(rows, tuple(line.lead.axis for line in lines), tuple(tables))
 
 
-def _lines(plane: Plane, passages: list[list[list[Piece]]]) -> list[Line]:
+def _lines(plane: Plane, passages: list[list[list[Piece]]], tabled: set[Piece]) -> list[Line]:
     """All lines in reading order. Each passage is read cell by cell, where its top comes."""
     apart = {piece for passage in passages for cell in passage for piece in cell}
     flowing = lines_of(piece for piece in plane.pieces.all() if piece not in apart)
     waiting = [[line for cell in passage for line in lines_of(cell)] for passage in passages]
     tops = sorted(((max(line.lead.axis for line in lines), index) for index, lines in enumerate(waiting)))
     ordered = []
-    for line in in_reading_order(flowing, plane.em):
+    for line in without_asides(by_columns(flowing, plane.em, tabled), plane.em):
         while tops and tops[-1][0] > line.lead.axis:
             ordered += waiting[tops.pop()[1]]
         ordered.append(line)

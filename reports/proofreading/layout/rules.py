@@ -22,6 +22,7 @@ class Rule:
     bottom: float
     right: float
     top: float
+    is_dashed: bool = False
     typed: list[Piece] = field(default_factory=list)
     """The dashes that it is typed with, if it is not drawn."""
 
@@ -48,6 +49,7 @@ class _Span(NamedTuple):
     at: float
     start: float
     end: float
+    is_dashed: bool
 
 
 def sorted_strokes(strokes: Iterable[Stroke]) -> tuple[list[Rule], list[Rule], list[Slant]]:
@@ -55,17 +57,17 @@ def sorted_strokes(strokes: Iterable[Stroke]) -> tuple[list[Rule], list[Rule], l
     level = []
     upright = []
     slants = []
-    for x1, y1, x2, y2 in strokes:
+    for x1, y1, x2, y2, is_dashed in strokes:
         left, right = sorted((x1, x2))
         bottom, top = sorted((y1, y2))
         if top - bottom <= _MAX_TILT * (right - left):
-            level.append(_Span((bottom + top) / 2, left, right))
+            level.append(_Span((bottom + top) / 2, left, right, is_dashed))
         elif right - left <= _MAX_TILT * (top - bottom):
-            upright.append(_Span((left + right) / 2, bottom, top))
+            upright.append(_Span((left + right) / 2, bottom, top, is_dashed))
         else:
             slants.append(Slant(left, bottom, right, top, (x2 > x1) == (y2 > y1)))
-    bars = [Rule(start, at, end, at) for at, start, end in _merged(level)]
-    walls = [Rule(at, start, at, end) for at, start, end in _merged(upright)]
+    bars = [Rule(start, at, end, at, is_dashed) for at, start, end, is_dashed in _merged(level)]
+    walls = [Rule(at, start, at, end, is_dashed) for at, start, end, is_dashed in _merged(upright)]
     return bars, walls, slants
 
 
@@ -82,11 +84,14 @@ def _merged(spans: list[_Span]) -> Iterator[_Span]:
 
 def _end_to_end(line: list[_Span]) -> Iterator[_Span]:
     line.sort(key=lambda span: span.start)
-    at, start, end = line[0]
+    at, start, end, is_dashed = line[0]
     for span in line[1:]:
         is_dash = span.end - span.start <= _MAX_DASH
-        if span.start - end > (_MAX_DASH if is_dash else _MAX_BREAK):
-            yield _Span(at, start, end)
-            at, start, end = span
+        gap = span.start - end
+        if gap > (_MAX_DASH if is_dash else _MAX_BREAK):
+            yield _Span(at, start, end, is_dashed)
+            at, start, end, is_dashed = span
+        elif gap > _MAX_BREAK:
+            is_dashed = True
         end = max(end, span.end)
-    yield _Span(at, start, end)
+    yield _Span(at, start, end, is_dashed)

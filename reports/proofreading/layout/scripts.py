@@ -12,6 +12,7 @@ _MAX_GAP = 0.45
 _MAX_OVERLAP = 0.6
 # On squared paper a power has a cell of its own, and its base may be centred in a wide one.
 _MAX_CELL_GAP = 4.0
+_TOUCHING = 0.1
 _MIN_RISE = 0.18
 _MIN_FULL_SIZE_RISE = 0.28
 _MAX_RISE = 0.85
@@ -45,9 +46,10 @@ def script_side(base: Piece, piece: Piece, gap: float) -> Side | None:
             return Side.ABOVE
         is_lowered = _MIN_DROP < -rise < _MAX_DROP
     else:
-        if is_power and _MIN_FULL_SIZE_RISE < rise < _MAX_RISE and piece.size < base.size / SMALLER:
+        is_touching = piece.characters.isalnum() and gap < _TOUCHING * base.size
+        if (is_power or is_touching) and _MIN_FULL_SIZE_RISE < rise < _MAX_RISE and piece.size < base.size / SMALLER:
             return Side.ABOVE
-        is_lowered = _MIN_FULL_SIZE_DROP < -rise < _MAX_DROP and piece.characters.isalnum() and gap < 0.1 * base.size
+        is_lowered = _MIN_FULL_SIZE_DROP < -rise < _MAX_DROP and is_touching
     if is_lowered and is_close and not base.characters.replace(".", "").isdecimal():
         return Side.BELOW
     return None
@@ -61,7 +63,8 @@ def _may_start_power(base: Piece, piece: Piece) -> bool:
 
 def _takes_scripts(base: Piece) -> bool:
     last = base.characters[-1]
-    return last.isalnum() or last in CLOSING or last in PRIMES or last in (CLOSE, UNKNOWN, "|", "∑", "∫")
+    is_unit = "\u3300" <= last <= "\u33ff"
+    return is_unit or last.isalnum() or last in CLOSING or last in PRIMES or last in (CLOSE, UNKNOWN, "|", "∑", "∫")
 
 
 def _beside_tall(base: Piece, piece: Piece, may_be_script: bool) -> Side | None:

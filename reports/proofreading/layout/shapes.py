@@ -25,6 +25,7 @@ class Stroke(NamedTuple):
     y1: float
     x2: float
     y2: float
+    is_dashed: bool = False
 
 
 class Blot(NamedTuple):
@@ -36,6 +37,8 @@ class Blot(NamedTuple):
     top: float
     is_outline: bool = False
     """It is a closed shape, which is only decoration if there is text inside it."""
+    is_picture: bool = False
+    """It is an image or an embedded object, which may be a whole line of a calculation."""
     bracket: str = ""
     """The bracket that it looks like, if any."""
 

@@ -33,15 +33,17 @@ def read_drawn_brackets(plane: Plane) -> None:
 
 
 def mark_strays(plane: Plane) -> None:
-    """Add an unknown piece for each image, outline or stroke that stands in a line."""
+    """Add an unknown piece for each image, outline or stroke that stands in a line, or that may be a line."""
     marks = []
     for stray in _strays(plane):
-        for piece in _beside(plane, stray):
-            marks.append(_mark(stray, piece))
+        beside = _beside(plane, stray)
+        marks += [_mark(stray, piece) for piece in beside]
+        if not beside and isinstance(stray, Blot) and stray.is_picture and stray.right - stray.left > 2 * plane.em:
+            baseline = (stray.bottom + stray.top) / 2 - AXIS * plane.em
+            marks.append(Piece(UNKNOWN, [None], *stray[:4], baseline, plane.em))
     for mark in marks:
-        if not any(
-            other.characters == UNKNOWN for other in plane.pieces.within(mark.left, mark.axis, mark.right, mark.axis)
-        ):
+        others = plane.pieces.within(mark.left, mark.axis, mark.right, mark.axis)
+        if all(other.characters != UNKNOWN for other in others):
             plane.pieces.add(mark)
 
 
@@ -93,25 +95,38 @@ def _is_stray_bar(plane: Plane, bar: Rule) -> bool:
     if len(plane.walls.within(bar.left - 1.5, y - 1.5, bar.right + 1.5, y + 1.5)) > 1:
         return False
     near = plane.pieces.within(bar.left - _CLOSE_BY * em, y - AXIS * em, bar.right + _CLOSE_BY * em, y + AXIS * em)
+    if any(piece.is_tall and _holds(piece, bar) for piece in near):
+        return True
     level = [piece for piece in near if abs(piece.axis - y) < _ON_THE_AXIS * piece.size]
     if any(bar.left < piece.middle < bar.right for piece in level):
         return True
+    if bar.is_dashed:
+        return False
     if bar.width < _MAX_DASH * em:
         return bool(level)
     return any(piece.characters in OPERATORS for piece in level)
 
 
+def _holds(piece: Piece, bar: Rule) -> bool:
+    margin = 0.1 * piece.size
+    is_within = piece.left - margin < bar.left and bar.right < piece.right + margin
+    return is_within and piece.bottom + margin < bar.top < piece.top - margin and abs(bar.top - piece.axis) > margin
+
+
 def _beside(plane: Plane, box: Boxed) -> list[Piece]:
-    """The nearest piece on each side whose line runs through a box, if it is close or waits for an operand."""
+    """In each line that runs through a box, the nearest piece on each side, if it is close or waits for an operand."""
     em = plane.em
     play = AXIS * em
     found = plane.pieces.within(box.left - _REACH * em, box.bottom - play, box.right + _REACH * em, box.top + play)
-    level = [piece for piece in found if _runs_through(piece, box, play)]
     middle = (box.left + box.right) / 2
-    before = [(box.left - piece.right, piece) for piece in level if piece.middle < middle]
-    after = [(piece.left - box.right, piece) for piece in level if piece.middle >= middle]
-    nearest = [min(side, key=lambda pair: pair[0]) for side in (before, after) if side]
-    return [piece for gap, piece in nearest if gap < _CLOSE_BY * em or piece.characters in OPERATORS]
+    nearest: dict[tuple[int, bool], tuple[float, Piece]] = {}
+    for piece in found:
+        is_before = piece.middle < middle
+        gap = box.left - piece.right if is_before else piece.left - box.right
+        key = (round(piece.axis / em), is_before)
+        if _runs_through(piece, box, play) and (key not in nearest or gap < nearest[key][0]):
+            nearest[key] = (gap, piece)
+    return [piece for gap, piece in nearest.values() if gap < _CLOSE_BY * em or piece.characters in OPERATORS]
 
 
 def _runs_through(piece: Piece, box: Boxed, play: float) -> bool:

@@ -71,7 +71,7 @@ def typed_bars(pieces: Iterable[Piece]) -> list[Rule]:
         first = run[0]
         if len(run) > 1 or len(first.characters) > 1 or first.characters in _LONG_DASHES:
             y = (first.bottom + first.top) / 2
-            bars.append(Rule(first.left, y, run[-1].right, y, run))
+            bars.append(Rule(first.left, y, run[-1].right, y, typed=run))
     return bars
 
 

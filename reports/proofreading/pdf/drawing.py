@@ -97,7 +97,7 @@ def _annotations(page: Handle, area: Area) -> Iterator[Blot]:
         if is_shown and pdfium.FPDFAnnot_GetRect(annotation, box):
             shown = Matrix().area(box.left, box.bottom, box.right, box.top).cut_to(area)
             if not shown.is_empty:
-                yield Blot(*shown)
+                yield Blot(*shown, is_picture=True)
         pdfium.FPDFPage_CloseAnnot(annotation)
 
 
@@ -163,7 +163,7 @@ class _Walker:
             self.drawing.strokes.append(rule)
             return
         self.drawing.patches.append(Patch(*area, self._order, is_white=False, is_opaque=False, is_image=is_image))
-        self.drawing.blots.append(Blot(*area, is_outline=not is_image))
+        self.drawing.blots.append(Blot(*area, is_outline=not is_image, is_picture=is_image))
         if is_image:
             self.drawing.images += 1
 
@@ -188,9 +188,10 @@ class _Walker:
         if has_fill and (frame := _as_frame(outlines)):
             self._add(frame, clip)
             return
+        is_dashed = has_pen and pdfium.FPDFPageObj_GetDashCount(item) > 0
         for outline in outlines:
             if has_pen:
-                self._add(stroked(outline), clip)
+                self._add(stroked(outline, is_dashed), clip)
             elif has_fill:
                 self._add(filled(outline), clip)
 
@@ -246,7 +247,7 @@ def _as_frame(outlines: list[Outline]) -> list[Stroke | Blot]:
 
 def _clipped(stroke: Stroke, clip: Area) -> Stroke | None:
     """The part of a stroke that shows. It is exact for a level or an upright one."""
-    x1, y1, x2, y2 = stroke
+    x1, y1, x2, y2, is_dashed = stroke
     if clip.holds(x1, y1) and clip.holds(x2, y2):
         return stroke
     wider = Area(clip.left - 0.5, clip.bottom - 0.5, clip.right + 0.5, clip.top + 0.5)
@@ -254,5 +255,5 @@ def _clipped(stroke: Stroke, clip: Area) -> Stroke | None:
     if shown.is_empty:
         return None
     if (x2 > x1) == (y2 > y1):
-        return Stroke(*shown)
-    return Stroke(shown.left, shown.top, shown.right, shown.bottom)
+        return Stroke(*shown, is_dashed)
+    return Stroke(shown.left, shown.top, shown.right, shown.bottom, is_dashed)

@@ -100,7 +100,7 @@ _TEX_FONTS = (
     (re.compile(r"CMB?SY|MathSymbols|txsy|pxsy", re.I), _TEX_SYMBOLS),
     (re.compile(r"CMMI|MathItalic", re.I), _TEX_ITALIC),
 )
-_SYMBOL_FONT = re.compile(r"(?<![A-Za-z])(Symbol|StandardSym|Euclid ?Symbol)", re.I)
+_SYMBOL_FONT = re.compile(r"(?<![A-Za-z])(Symbol|OpenSymbol|StandardSym|Euclid ?Symbol)", re.I)
 _PICTURE_FONT = re.compile(r"Wingdings|Webdings|Dingbats", re.I)
 _FIRST_SYMBOL_CODE = 0xF000
 _UNSEEN = frozenset("\u200b\u200c\u200d\u2060\u2061\u2062\u2063\u2064\ufeff\ufe0e\ufe0f")
@@ -147,7 +147,7 @@ def _has_its_own_code(character: str, font: str) -> bool:
         return character not in "()[]{}|/ "
     if codes is _MT_EXTRA:
         return True
-    return codes is _SYMBOL and character not in codes.values() and character not in "-·µ\xa0"
+    return codes is _SYMBOL and "OpenSymbol" not in font and character not in codes.values() and character not in "-·µ\xa0"
 
 
 def _own_codes(font: str) -> dict[int, str]:

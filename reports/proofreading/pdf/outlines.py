@@ -30,7 +30,7 @@ class Outline(NamedTuple):
     def is_rectangle(self) -> bool:
         if self.is_curved or not 4 <= len(self.points) <= 6:
             return False
-        return all(min(abs(x1 - x2), abs(y1 - y2)) < _SAME for x1, y1, x2, y2 in _sides([*self.points, self.points[0]]))
+        return all(min(abs(x1 - x2), abs(y1 - y2)) < _SAME for x1, y1, x2, y2, _ in _sides([*self.points, self.points[0]]))
 
 
 def _sides(points: list[Point]) -> Iterator[Stroke]:
@@ -49,11 +49,11 @@ def as_rule(area: Area) -> Stroke | None:
     return Stroke(x, area.bottom, x, area.top)
 
 
-def stroked(outline: Outline) -> list[Stroke | Blot]:
+def stroked(outline: Outline, is_dashed: bool) -> list[Stroke | Blot]:
     """What a pen leaves along an outline."""
     area = area_around(outline.points)
     if rule := as_rule(area):
-        return [rule]
+        return [rule._replace(is_dashed=is_dashed)]
     if not outline.is_closed and (bracket := _open_bracket(outline, area)):
         return [Blot(*area, bracket=bracket)]
     if outline.is_curved:

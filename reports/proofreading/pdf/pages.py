@@ -81,8 +81,8 @@ def _laid_out(glyphs: list[Glyph], drawing: Drawing, turn: int) -> Layout:
     strokes = drawing.strokes
     blots = drawing.blots
     if turn:
-        strokes = [Stroke(*upright.point(x1, y1), *upright.point(x2, y2)) for x1, y1, x2, y2 in strokes]
-        blots = [Blot(*upright.area(*blot[:4]), is_outline=blot.is_outline) for blot in blots]
+        strokes = [Stroke(*upright.point(*each[:2]), *upright.point(*each[2:4]), each.is_dashed) for each in strokes]
+        blots = [Blot(*upright.area(*blot[:4]), blot.is_outline, blot.is_picture) for blot in blots]
     layout = lay_out(glyphs, strokes, blots)
     paper = upright.area(*drawing.area)
     return layout._replace(levels=tuple((level - paper.bottom) / paper.height for level in layout.levels))

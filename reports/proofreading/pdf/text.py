@@ -22,6 +22,8 @@ _MAX_SKEW = math.radians(3)
 _MIN_SIZE = 1.0
 _MAX_SIZE = 400.0
 _MESH = 60.0
+# Characters from here on are Japanese prose, which says the same when its end is cut off.
+_KANA = "\u3040"
 _HIGH_SURROGATES = range(0xD800, 0xDC00)
 _LOW_SURROGATES = range(0xDC00, 0xE000)
 _UNPAINTED = (pdfium.FPDF_TEXTRENDERMODE_INVISIBLE, pdfium.FPDF_TEXTRENDERMODE_CLIP)
@@ -87,9 +89,9 @@ class _Reader:
             glyphs = lettering.glyphs[style.turn]
             # A figure that is partly hidden must not pass for the digits that are left.
             is_cut = last is not None and last[0] is style and last[1] != is_seen and characters != " "
-            if is_cut and is_seen:
+            if is_cut and is_seen and characters < _KANA:
                 glyphs.append(glyph._replace(character=UNKNOWN, right=glyph.left))
-            elif is_cut:
+            elif is_cut and not is_seen and glyphs[-1].character < _KANA:
                 glyphs.append(glyph._replace(character=UNKNOWN))
             if is_seen and len(characters) == 1:
                 glyphs.append(glyph)
