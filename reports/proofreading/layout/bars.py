@@ -14,6 +14,7 @@ from .writing import written
 _MIN_WIDTH = 0.2
 _MEETS = 0.2
 _MAX_CLEARANCE = 1.25
+_MAX_TYPED_CLEARANCE = 1.8
 _DEPTH = 2.6
 _MAX_OVERHANG = 0.6
 _CLOSE_BY = 1.2
@@ -44,13 +45,18 @@ def _is_between_walls(plane: Plane, bar: Rule) -> bool:
 
 
 def _build_radical(plane: Plane, bar: Rule, sign: Sign) -> None:
+    if not plane.pieces.holds(sign.piece) and not sign.slants:
+        return
     depth = max(bar.top - sign.piece.bottom, plane.em)
-    under = plane.pieces.within(bar.left, bar.top - depth, bar.right, bar.top)
+    left = min(bar.left, sign.piece.right)
+    under = plane.pieces.within(left, bar.top - depth, bar.right, bar.top)
+    # Of a sign that is stacked from parts, only the top may be in the text.
+    floor = min([bar.top - depth, *(piece.bottom for piece in under if piece.is_tall and piece.left > left)])
     inside = [
         piece
-        for piece in under
-        if bar.left < piece.middle < bar.right
-        and bar.top - depth - AXIS * plane.em < piece.axis < bar.top
+        for piece in plane.pieces.within(left, floor, bar.right, bar.top)
+        if left < piece.middle < bar.right
+        and floor - AXIS * plane.em < piece.axis < bar.top
         and piece is not sign.piece
         and piece not in bar.typed
     ]
@@ -62,7 +68,7 @@ def _build_radical(plane: Plane, bar: Rule, sign: Sign) -> None:
     if len(lines) > 1 or _overhangs(line, bar, plane.em):
         body = joined(body, UNKNOWN)
     text = joined(Text(RADICAL, tuple(sign.piece.places)), OPEN, body, CLOSE)
-    degree = degree_of(plane, sign, line.lead.size)
+    degree = degree_of(plane, sign, line.lead)
     if degree:
         text = joined(OPEN, OPEN, body, CLOSE, "^" + OPEN + "1/", written(degree), CLOSE, CLOSE)
     parts = [sign.piece, *degree, *line.pieces]
@@ -124,9 +130,10 @@ def _term(plane: Plane, bar: Rule, upwards: bool) -> Line | None:
         return None
     line = lines[-1] if upwards else lines[0]
     clearance = line.bottom - y if upwards else y - line.top
-    if not -0.3 * line.lead.size < clearance < _MAX_CLEARANCE * max(plane.em, line.lead.size):
+    most = _MAX_TYPED_CLEARANCE if bar.typed else _MAX_CLEARANCE
+    if not -0.3 * line.lead.size < clearance < most * max(plane.em, line.lead.size):
         return None
-    if any(piece.characters in RELATIONS for piece in line.pieces):
+    if any(piece.characters in RELATIONS and piece.size > SMALLER * line.lead.size for piece in line.pieces):
         return None
     return line
 
@@ -187,9 +194,11 @@ def _is_nested(plane: Plane, bar: Rule, over: Line, under: Line) -> bool:
     em = plane.em
     if not (_is_centred(over, bar, em) and _is_centred(under, bar, em)):
         return False
+    if not (_is_alone(plane, bar, under) and _is_alone(plane, bar, over)):
+        return False
     slack = bar.width - max(over.right - over.left, under.right - under.left)
     is_tight = slack < 0.6 * em and over.bottom - under.top < 1.1 * em
-    if is_tight and _is_alone(plane, bar, under) and _is_alone(plane, bar, over):
+    if is_tight:
         return True
     others = plane.bars.within(bar.left, under.bottom - 0.7 * em, bar.right, over.top + 0.7 * em)
     return any(

@@ -111,9 +111,10 @@ def _distinct(values: Iterable[float]) -> list[float]:
     return kept
 
 
-def _covered(edges: list[float], start: float, end: float) -> range:
-    """The spaces between edges that a rule runs along from end to end."""
-    return range(bisect_left(edges, start - _DOUBLE - _MEETS), bisect_right(edges, end + _DOUBLE) - 1)
+def _covered(edges: list[float], start: float, end: float) -> list[int]:
+    """The spaces between edges whose middles a rule runs past."""
+    spaces = range(max(bisect_right(edges, start) - 1, 0), min(bisect_left(edges, end), len(edges) - 1))
+    return [space for space in spaces if start <= (edges[space] + edges[space + 1]) / 2 <= end]
 
 
 def grids_of(plane: Plane) -> list[Grid]:

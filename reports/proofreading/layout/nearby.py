@@ -44,6 +44,9 @@ class Nearby(Generic[Item]):
     def remove(self, items: Iterable[Item]) -> None:
         self._removed.update(map(id, items))
 
+    def holds(self, item: Item) -> bool:
+        return id(item) in self._items and id(item) not in self._removed
+
     def all(self) -> list[Item]:
         return [item for key, item in self._items.items() if key not in self._removed]
 

@@ -14,7 +14,7 @@ from .pieces import Piece
 from .plane import Plane
 from .ruled_tables import RuledTable
 from .shapes import Blot, Glyph, Stroke
-from .strays import mark_strays, read_drawn_brackets
+from .strays import align_brackets, mark_orphans, mark_strays, read_drawn_brackets
 from .writing import written
 
 
@@ -33,11 +33,13 @@ def lay_out(glyphs: Sequence[Glyph], strokes: Iterable[Stroke] = (), blots: Iter
     plane = Plane(glyphs, strokes, blots)
     read_drawn_brackets(plane)
     build_fractions_and_radicals(plane)
+    align_brackets(plane)
     mark_strays(plane)
     ruled = [RuledTable(grid) for grid in grids_of(plane)]
     tables = [table for each in ruled for table in each.tables()]
     tabled = {piece for each in ruled for piece in each.pieces()}
     lines = _lines(plane, [passage for each in ruled for passage in each.passages()], tabled)
+    mark_orphans(plane, lines)
     for line in lines:
         mark_walls(plane, line.pieces)
     tables += aligned_tables(plane, (line for line in lines if tabled.isdisjoint(line.pieces)))

@@ -108,8 +108,9 @@ def words(glyphs: Iterable[Glyph]) -> list[Piece]:
 
 def _continues(word: Piece, glyph: Glyph) -> bool:
     size = word.size
+    is_ligature = glyph.right == word.right and glyph.character.isalpha()
     return (
-        -_MAX_KERNING * size < glyph.left - word.right < _MAX_WORD_GAP * size
+        (is_ligature or -_MAX_KERNING * size < glyph.left - word.right < _MAX_WORD_GAP * size)
         and abs(glyph.baseline - word.baseline) < _SAME_BASELINE * size
         and abs(glyph.size - size) < _SAME_BASELINE * size
     )

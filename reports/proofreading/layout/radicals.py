@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ....calc.proofreading.content import UNKNOWN
-from .characters import RADICAL
+from .characters import OPERATORS, RADICAL
 from .pieces import Piece
 from .plane import Plane
 from .rules import Rule, Slant
@@ -88,19 +88,25 @@ def _with_hook(plane: Plane, bar: Rule, stem: Slant | Rule) -> Sign | None:
     return Sign(piece, slants, blots, bars, list(filter(is_inside, plane.walls.within(*box))))
 
 
-def degree_of(plane: Plane, sign: Sign, size: float) -> list[Piece]:
-    """The small figure in the crook of the sign, as of a cube root."""
+def degree_of(plane: Plane, sign: Sign, body: Piece) -> list[Piece]:
+    """The figure in the crook of the sign, as of a cube root."""
     mark = sign.piece
     low = mark.bottom + 0.3 * mark.height
-    found = plane.pieces.within(mark.left, low, mark.right, mark.top)
+    found = plane.pieces.within(mark.left - _MEETS * body.size, low, mark.right, mark.top)
     degree = [
         piece
         for piece in found
-        if piece is not mark
-        and piece.size < SMALLER * size
+        if (piece.characters.isalnum() or piece.characters == UNKNOWN)
         and low < piece.bottom < mark.top
-        and piece.right > mark.left + 0.15 * size
         and piece.middle < mark.right
-        and (piece.characters.isalnum() or piece.characters == UNKNOWN)
+        and (piece.size < SMALLER * body.size or piece.axis > body.axis + _MEETS * body.size)
+        and (piece.right > mark.left + 0.15 * body.size or _follows_an_operator(plane, piece, body))
     ]
     return sorted(degree, key=lambda piece: piece.left)
+
+
+def _follows_an_operator(plane: Plane, figure: Piece, body: Piece) -> bool:
+    """If it does, it cannot be the power of what stands before the sign."""
+    before = plane.pieces.within(figure.left - body.size, body.baseline, figure.left, body.baseline + body.size / 2)
+    others = [piece for piece in before if piece is not figure]
+    return bool(others) and max(others, key=lambda piece: piece.right).characters in OPERATORS

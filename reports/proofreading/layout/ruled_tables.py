@@ -8,7 +8,7 @@ from .characters import OPERATORS, RELATIONS, is_figure
 from .grids import Cell, Grid
 from .lines import Line, lines_of
 from .pieces import Piece, joined
-from .writing import written
+from .writing import WALL_GAP, written
 
 EMPTY = Text("", ())
 # A cell with more lines of prose than this is a frame round part of the page.
@@ -68,6 +68,9 @@ class RuledTable:
         grid = self._grid
         entries: defaultdict[int, list[tuple[int, list[Line], list[Text]]]] = defaultdict(list)
         for cell in self._cells:
+            if parts := self._parts_by_column(cell):
+                entries[cell.row] += [(column, [part], [written(part.pieces)]) for column, part in parts.items()]
+                continue
             if _count_figures(self._texts[cell]) < 2:
                 entries[cell.row].append((cell.column, self._lines[cell], self._texts[cell]))
                 continue
@@ -81,6 +84,16 @@ class RuledTable:
                 yield [self._row({column: _one_text(texts) for column, _, texts in entries[row]})]
             else:
                 yield []
+
+    def _parts_by_column(self, cell: Cell) -> dict[int, Line]:
+        """Where a wall is left out of one row, its figures still stand in the columns of the others."""
+        if cell.column == cell.last_column or len(self._lines[cell]) > 1:
+            return {}
+        line = self._lines[cell][0]
+        parts = line.parts(WALL_GAP * line.lead.size)
+        placed = {self._grid.column_at((part.left + part.right) / 2): part for part in parts}
+        has_figures = any(is_figure(part.characters) for part in parts)
+        return placed if has_figures and len(placed) == len(parts) > 1 else {}
 
     def _by_line(self, entries: list[tuple[int, list[Line], list[Text]]]) -> list[tuple[Text, ...]]:
         placed = {
@@ -104,6 +117,8 @@ class RuledTable:
         return len(texts) > MAX_CELL_LINES and is_prose and _count_figures(texts) < len(texts) / 2
 
     def _holds_columns(self, cell: Cell) -> bool:
+        if self._parts_by_column(cell):
+            return False
         return any(sum(map(is_figure, text.characters.split(WALL))) > 1 for text in self._texts[cell])
 
     def _runs_on(self, cell: Cell) -> bool:

@@ -11,6 +11,7 @@ from .shapes import Stroke
 _SAME_LINE = 0.45
 _MAX_BREAK = 0.5
 _MAX_DASH = 3.2
+_MAX_UPRIGHT_DASH = 7.0
 _MAX_TILT = 0.03
 
 
@@ -66,27 +67,27 @@ def sorted_strokes(strokes: Iterable[Stroke]) -> tuple[list[Rule], list[Rule], l
             upright.append(_Span((left + right) / 2, bottom, top, is_dashed))
         else:
             slants.append(Slant(left, bottom, right, top, (x2 > x1) == (y2 > y1)))
-    bars = [Rule(start, at, end, at, is_dashed) for at, start, end, is_dashed in _merged(level)]
-    walls = [Rule(at, start, at, end, is_dashed) for at, start, end, is_dashed in _merged(upright)]
+    bars = [Rule(start, at, end, at, is_dashed) for at, start, end, is_dashed in _merged(level, _MAX_DASH)]
+    walls = [Rule(at, start, at, end, is_dashed) for at, start, end, is_dashed in _merged(upright, _MAX_UPRIGHT_DASH)]
     return bars, walls, slants
 
 
-def _merged(spans: list[_Span]) -> Iterator[_Span]:
+def _merged(spans: list[_Span], dash: float) -> Iterator[_Span]:
     line: list[_Span] = []
     for span in sorted(spans):
         if line and span.at - line[0].at > _SAME_LINE:
-            yield from _end_to_end(line)
+            yield from _end_to_end(line, dash)
             line = []
         line.append(span)
     if line:
-        yield from _end_to_end(line)
+        yield from _end_to_end(line, dash)
 
 
-def _end_to_end(line: list[_Span]) -> Iterator[_Span]:
+def _end_to_end(line: list[_Span], dash: float) -> Iterator[_Span]:
     line.sort(key=lambda span: span.start)
     at, start, end, is_dashed = line[0]
     for span in line[1:]:
-        is_dash = span.end - span.start <= _MAX_DASH
+        is_dash = span.end - span.start <= dash
         gap = span.start - end
         if gap > (_MAX_DASH if is_dash else _MAX_BREAK):
             yield _Span(at, start, end, is_dashed)

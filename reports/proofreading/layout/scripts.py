@@ -16,6 +16,7 @@ _TOUCHING = 0.1
 _MIN_RISE = 0.18
 _MIN_FULL_SIZE_RISE = 0.28
 _MAX_RISE = 0.85
+_MAX_ROW_RISE = 1.45
 _MIN_DROP = 0.05
 _MIN_FULL_SIZE_DROP = 0.14
 _MAX_DROP = 0.55
@@ -44,6 +45,8 @@ def script_side(base: Piece, piece: Piece, gap: float) -> Side | None:
     if is_smaller:
         if _MIN_RISE < rise < _MAX_RISE:
             return Side.ABOVE
+        if _MAX_RISE <= rise < _MAX_ROW_RISE and _is_power_in_the_row_above(base, piece, gap):
+            return Side.ABOVE
         is_lowered = _MIN_DROP < -rise < _MAX_DROP
     else:
         is_touching = piece.characters.isalnum() and gap < _TOUCHING * base.size
@@ -53,6 +56,12 @@ def script_side(base: Piece, piece: Piece, gap: float) -> Side | None:
     if is_lowered and is_close and not base.characters.replace(".", "").isdecimal():
         return Side.BELOW
     return None
+
+
+def _is_power_in_the_row_above(base: Piece, piece: Piece, gap: float) -> bool:
+    last = base.characters[-1]
+    is_digit = len(piece.characters) == 1 and piece.characters.isdecimal()
+    return is_digit and 0 < gap < base.size and (last.isdecimal() or last in CLOSING)
 
 
 def _may_start_power(base: Piece, piece: Piece) -> bool:

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from ....calc.proofreading.content import UNKNOWN
-from .characters import OPERATORS
+from .characters import CLOSING, OPENING, OPERATORS, RADICAL
+from .lines import Line
 from .nearby import Boxed
 from .pieces import AXIS, Piece, unknown
 from .plane import Plane
 from .rules import Rule
+from .scripts import SMALLER
 from .shapes import Blot
 
 # Lengths are in ems of the body text.
@@ -70,6 +72,18 @@ def _strays(plane: Plane) -> Iterator[Boxed]:
     for bar in plane.bars.all():
         if not bar.typed and _is_stray_bar(plane, bar):
             yield bar
+    for sign in plane.pieces.all():
+        if sign.characters[0] == RADICAL and _has_a_loose_bar(plane, sign):
+            yield sign
+
+
+def _has_a_loose_bar(plane: Plane, radical: Piece) -> bool:
+    """Whether a bar starts beside a radical without being joined to it, which leaves its reach in doubt."""
+    reach = _CLOSE_BY * plane.em
+    bars = plane.bars.within(
+        radical.left, radical.axis + AXIS * plane.em, radical.right + reach, radical.top + reach / 2
+    )
+    return any(bar.left > radical.left and not bar.is_dashed for bar in bars)
 
 
 def _surrounds_text(plane: Plane, blot: Blot) -> bool:
@@ -133,3 +147,40 @@ def _runs_through(piece: Piece, box: Boxed, play: float) -> bool:
     if piece.is_tall:
         return box.bottom < piece.top and box.top > piece.bottom
     return box.bottom < piece.axis + 1.5 * play and box.top > piece.axis - play
+
+
+def align_brackets(plane: Plane) -> None:
+    """A bracket round an uneven fraction is not centred on its line, so it takes the level of what it encloses."""
+    brackets = [piece for piece in plane.pieces.all() if piece.characters in OPENING | CLOSING]
+    openings = sorted((piece for piece in brackets if piece.characters in OPENING), key=lambda piece: -piece.left)
+    closings = sorted((piece for piece in brackets if piece.characters in CLOSING), key=lambda piece: piece.left)
+    for bracket in [*openings, *closings]:
+        reach = (_CLOSE_BY if bracket.is_tall else AXIS) * plane.em
+        found = plane.pieces.within(bracket.left - reach, bracket.bottom, bracket.right + reach, bracket.top)
+        others = [piece for piece in found if piece is not bracket]
+        if any(abs(piece.axis - bracket.axis) < _ON_THE_AXIS * plane.em for piece in others):
+            continue
+        if bracket.is_tall:
+            others = [piece for piece in others if bracket.bottom < piece.axis < bracket.top]
+        else:
+            others = [piece for piece in others if piece.is_tall and bracket.size > SMALLER * piece.size]
+        if others:
+            inner = max(others, key=lambda piece: (piece.is_tall, piece.size, -abs(piece.axis - bracket.axis)))
+            bracket.baseline = inner.axis - AXIS * bracket.size
+            bracket.is_tall = True
+
+
+def mark_orphans(plane: Plane, lines: list[Line]) -> None:
+    """Mark each line with a tall piece that something of another line is pressed against, as a lost power would be."""
+    line_of = {piece: line for line in lines for piece in line.pieces}
+    for line in lines:
+        for piece in [piece for piece in line.pieces if piece.is_tall]:
+            reach = AXIS * piece.size
+            found = plane.pieces.within(piece.left - reach, piece.bottom, piece.right + reach, piece.top)
+            if any(line_of[other] is not line and _is_pressed(other, piece) for other in found):
+                line.pieces.insert(line.pieces.index(piece) + 1, unknown(piece.right, piece.right, piece))
+                break
+
+
+def _is_pressed(other: Piece, tall: Piece) -> bool:
+    return tall.bottom < other.axis < tall.top or other.characters == RADICAL

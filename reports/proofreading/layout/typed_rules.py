@@ -1,5 +1,7 @@
 """Lines that are typed and not drawn, as design programs print the bars of fractions and the rules of tables."""
 
+import re
+from collections import defaultdict
 from collections.abc import Iterable
 
 from .pieces import Piece
@@ -26,22 +28,24 @@ _ARMS = {
 _LEVEL = frozenset("─━═")
 _LONG_DASHES = _LEVEL | frozenset("―—‾¯￣_")
 _SHORT_DASHES = frozenset("-−–‐ー")
+_PLAIN_RULE = re.compile(r"\+(?:[-=]{2,}+\+)+")
 # Lengths are in ems.
 _MAX_BREAK = 0.3
 _CENTRE = 0.36
-_HALF_A_LINE = 0.9
+_HALF_A_LINE = 1.0
 
 
 def boxes_as_strokes(pieces: list[Piece]) -> tuple[list[Piece], list[Stroke]]:
     """The pieces without the frames that are typed among them, and those frames as strokes."""
     corners = [piece for piece in pieces if _ARMS.get(piece.characters, "ud") != "ud"]
-    if not corners:
+    plain = _plain_frames(pieces)
+    if not corners and not plain:
         return pieces, []
     ruled_lines = {round(piece.baseline) for piece in corners}
     kept = []
     strokes = []
     for piece in pieces:
-        arms = _ARMS.get(piece.characters, "")
+        arms = _ARMS.get(piece.characters, "") or plain.get(piece, "")
         if piece.characters in _LEVEL and round(piece.baseline) in ruled_lines:
             arms = "lr"
         if not arms:
@@ -54,6 +58,19 @@ def boxes_as_strokes(pieces: list[Piece]) -> tuple[list[Piece], list[Stroke]]:
         ends = {"l": (x - across, y), "r": (x + across, y), "u": (x, y + up), "d": (x, y - up)}
         strokes += [Stroke(x, y, *ends[arm]) for arm in arms]
     return kept, strokes
+
+
+def _plain_frames(pieces: list[Piece]) -> dict[Piece, str]:
+    """The arms of the characters of frames such as +---+---+, and of the bars under their corners."""
+    lines = defaultdict(list)
+    for piece in pieces:
+        lines[round(piece.baseline)].append(piece)
+    ruled = [line for line in lines.values() if _PLAIN_RULE.fullmatch("".join(piece.characters for piece in line))]
+    arms = {piece: "lrud" if piece.characters == "+" else "lr" for line in ruled for piece in line}
+    corners = {round(piece.middle) + step for piece in arms if piece.characters == "+" for step in (-2, -1, 0, 1, 2)}
+    if corners:
+        arms |= {piece: "ud" for piece in pieces if piece.characters == "|" and round(piece.middle) in corners}
+    return arms
 
 
 def typed_bars(pieces: Iterable[Piece]) -> list[Rule]:

@@ -12,6 +12,7 @@ MAX_SCRIPT_DEPTH = 4
 WALL_GAP = 1.5
 _SPACE = 0.14
 _SPACE_IN_A_NUMBER = 0.21
+_SPACE_AT_A_POINT = 0.4
 _TYPED_SPACE = 0.05
 _MAX_SCRIPT_BREAK = 0.6
 _SAME_LEVEL = 0.12
@@ -57,6 +58,8 @@ def _between(last: Piece, piece: Piece, gap: float) -> str:
     if ending.isdecimal() and start.isdecimal() and _is_out_of_step(last, piece):
         return " "
     is_in_number = (ending.isdecimal() or ending == ".") and (start.isdecimal() or start in ".,")
+    if "." in (ending, start) and is_in_number:
+        return " " if gap > _SPACE_AT_A_POINT * size else ""
     return " " if gap > (_SPACE_IN_A_NUMBER if is_in_number else _SPACE) * size else ""
 
 

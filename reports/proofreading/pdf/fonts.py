@@ -35,7 +35,7 @@ _BRACKET_PARTS = _runs({0xF8E5: "‾⏐", 0xF8EB: "⎛⎜⎝⎡⎢⎣⎧⎨⎩�
 _MT_EXTRA = {0x4C: "⋯", 0x4B: "…", 0x51: "∵", 0x67: "⋅", 0x6C: "l", 0x6F: "°", 0x20: " "}
 _TEX_EXTENSION = _runs(
     {
-        0x00: "()[]⌊⌋⌈⌉{}⟨⟩|‖/\\()()[]⌊⌋⌈⌉{}⟨⟩/\\()[]⌊⌋⌈⌉{}⟨⟩/\\/\\⎛⎞⎡⎤⎣⎦⎢⎥⎧⎫⎩⎭⎨⎬⎪⏐⎝⎠⎜⎟",
+        0x00: "()[]⌊⌋⌈⌉{}⟨⟩⏐‖/\\()()[]⌊⌋⌈⌉{}⟨⟩/\\()[]⌊⌋⌈⌉{}⟨⟩/\\/\\⎛⎞⎡⎤⎣⎦⎢⎥⎧⎫⎩⎭⎨⎬⎪⏐⎝⎠⎜⎟",
         0x50: "∑∏∫",
         0x58: "∑∏∫",
         0x68: "[]⌊⌋⌈⌉{}√√√√⎷⏐⏐",
@@ -102,6 +102,7 @@ _TEX_FONTS = (
 )
 _SYMBOL_FONT = re.compile(r"(?<![A-Za-z])(Symbol|OpenSymbol|StandardSym|Euclid ?Symbol)", re.I)
 _PICTURE_FONT = re.compile(r"Wingdings|Webdings|Dingbats", re.I)
+_UPRIGHT_BARS = (0x0C, ord("|"), ord("∣"))
 _FIRST_SYMBOL_CODE = 0xF000
 _UNSEEN = frozenset("\u200b\u200c\u200d\u2060\u2061\u2062\u2063\u2064\ufeff\ufe0e\ufe0f")
 _SAME = {
@@ -133,6 +134,8 @@ def characters_of(code: int, font: str, is_mapped: bool) -> str:
         return _own_codes(font).get(code - _FIRST_SYMBOL_CODE if is_private else code, UNKNOWN)
     if "OpenSymbol" in font and code in _OPEN_SYMBOL:
         return _OPEN_SYMBOL[code]
+    if _own_codes(font) is _TEX_EXTENSION and code in _UPRIGHT_BARS:
+        return "⏐"
     if _PICTURE_FONT.search(font) and 0x20 < code < 0x100:
         return UNKNOWN
     if code < 0x100 and _has_its_own_code(chr(code), font):
@@ -147,7 +150,9 @@ def _has_its_own_code(character: str, font: str) -> bool:
         return character not in "()[]{}|/ "
     if codes is _MT_EXTRA:
         return True
-    return codes is _SYMBOL and "OpenSymbol" not in font and character not in codes.values() and character not in "-·µ\xa0"
+    return (
+        codes is _SYMBOL and "OpenSymbol" not in font and character not in codes.values() and character not in "-·µ\xa0"
+    )
 
 
 def _own_codes(font: str) -> dict[int, str]:

@@ -30,7 +30,9 @@ class Outline(NamedTuple):
     def is_rectangle(self) -> bool:
         if self.is_curved or not 4 <= len(self.points) <= 6:
             return False
-        return all(min(abs(x1 - x2), abs(y1 - y2)) < _SAME for x1, y1, x2, y2, _ in _sides([*self.points, self.points[0]]))
+        return all(
+            min(abs(x1 - x2), abs(y1 - y2)) < _SAME for x1, y1, x2, y2, _ in _sides([*self.points, self.points[0]])
+        )
 
 
 def _sides(points: list[Point]) -> Iterator[Stroke]:
