@@ -17,6 +17,7 @@ _MAX_CLEARANCE = 1.25
 _MAX_TYPED_CLEARANCE = 1.8
 _DEPTH = 2.6
 _MAX_OVERHANG = 0.6
+_MAX_WORD_GAP = 0.45
 _CLOSE_BY = 1.2
 _REACH = 6.0
 _ON_THE_AXIS = 0.38
@@ -87,6 +88,8 @@ def _build_fraction(plane: Plane, bar: Rule) -> None:
     under = _term(plane, bar, upwards=False) if over else None
     if not over or not under or not (_fits(over, bar, plane.em) and _fits(under, bar, plane.em)):
         return
+    if _runs_on(plane, bar, over) or _runs_on(plane, bar, under):
+        return
     size = max(over.lead.size, under.lead.size)
     axis = _axis(plane, bar, over, under)
     if axis is None:
@@ -104,7 +107,7 @@ def _build_fraction(plane: Plane, bar: Rule) -> None:
 def _term_text(plane: Plane, bar: Rule, term: Line) -> Text:
     text = written(term.pieces)
     text = Text(text.characters.replace(WALL, " "), text.places)
-    if _overhangs(term, bar, plane.em) or _is_cut(plane, term):
+    if _overhangs(term, bar, plane.em):
         return joined(text, UNKNOWN)
     return text
 
@@ -142,32 +145,44 @@ def _overhangs(term: Line, bar: Rule, em: float) -> bool:
     return max(bar.left - term.left, term.right - bar.right) > 2 * _MAX_OVERHANG * em
 
 
-def _is_cut(plane: Plane, term: Line) -> bool:
-    """Whether the term runs on past the end of its bar, which leaves it unclear what is divided."""
-    reach = 0.1 * term.lead.size
+def _runs_on(plane: Plane, bar: Rule, term: Line) -> bool:
+    """Whether a term is only part of a line of text, which goes on past the end of the bar."""
+    size = term.lead.size
+    reach = _MAX_WORD_GAP * size
     axis = term.lead.axis
-    touching = plane.pieces.within(term.left - reach, axis, term.right + reach, axis)
-    return any(
-        piece not in term.pieces
-        and not piece.is_tall
-        and abs(piece.baseline - term.lead.baseline) < reach
-        and piece.characters[0].isalnum()
-        for piece in touching
-    )
+    for piece in plane.pieces.within(term.left - reach, axis - reach, term.right + reach, axis + reach):
+        is_level = abs(piece.baseline - term.lead.baseline) < 0.1 * size and not piece.is_tall
+        if not is_level or piece in term.pieces or not (bar.typed or piece.characters[0].isalnum()):
+            continue
+        # The terms of two fractions may stand side by side.
+        beneath = plane.bars.within(piece.middle, bar.top - 0.1 * size, piece.middle, bar.top + 0.1 * size)
+        if not beneath:
+            return True
+    return False
 
 
 def _axis(plane: Plane, bar: Rule, over: Line, under: Line) -> float | None:
     """The level of the line that the fraction stands in, or None if the bar is an underline or a table's rule."""
     em = max(plane.em, over.lead.size)
     y = bar.top
+    if _follows_equals(plane, bar, over):
+        return _axis_of_a_term(plane, bar, over, under)
     for neighbour, gap in _neighbours(plane, bar, y, _ON_THE_AXIS * em):
         if neighbour.characters in OPERATORS and abs(neighbour.axis - y) < abs(neighbour.axis - over.lead.axis):
             return neighbour.axis if gap > 0.5 * em else y
         if gap < _CLOSE_BY * em and (neighbour.is_tall or _stands_between(neighbour, over, under)):
             return y
+    if bar.typed:
+        return None
     if _is_nested(plane, bar, over, under):
         return y
     return _axis_of_a_term(plane, bar, over, under)
+
+
+def _follows_equals(plane: Plane, bar: Rule, over: Line) -> bool:
+    """Whether the text over a bar stands on a line with an equals sign, as an underlined result does."""
+    beside = _neighbours(plane, bar, over.lead.axis, 0.2 * plane.em)
+    return any(piece.characters in RELATIONS and gap < _CLOSE_BY * plane.em for piece, gap in beside)
 
 
 def _stands_between(neighbour: Piece, over: Line, under: Line) -> bool:
@@ -239,6 +254,13 @@ def _axis_of_a_term(plane: Plane, bar: Rule, over: Line, under: Line) -> float |
         rivals = [piece for piece, _ in _neighbours(plane, bar, other.lead.axis, play) if piece.characters in OPERATORS]
         is_followed = any(sign.left > bar.left for sign in signs)
         is_set = _is_centred(other, bar, plane.em) and _is_alone(plane, bar, other)
-        if signs and not rivals and (is_followed or is_set):
+        if signs and not rivals and not _is_taken(plane, bar, other) and (is_followed or is_set):
             return signs[0].axis
     return None
+
+
+def _is_taken(plane: Plane, bar: Rule, term: Line) -> bool:
+    """Whether a term belongs to another fraction, whose bar has an operator beside it."""
+    reach = 0.5 * plane.em
+    others = plane.bars.within(term.left, term.bottom - reach, term.right, term.top + reach)
+    return any(other is not bar and _has_operator_beside(plane, other) for other in others)

@@ -58,7 +58,7 @@ def _between(last: Piece, piece: Piece, gap: float) -> str:
     if ending.isdecimal() and start.isdecimal() and _is_out_of_step(last, piece):
         return " "
     is_in_number = (ending.isdecimal() or ending == ".") and (start.isdecimal() or start in ".,")
-    if "." in (ending, start) and is_in_number:
+    if is_in_number and "." in (ending, start) and last.characters[0].isdecimal():
         return " " if gap > _SPACE_AT_A_POINT * size else ""
     return " " if gap > (_SPACE_IN_A_NUMBER if is_in_number else _SPACE) * size else ""
 
