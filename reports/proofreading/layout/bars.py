@@ -1,7 +1,7 @@
 """Making fractions and radicals of the level rules, the shortest first, so that inner ones come before outer."""
 
 from ....calc.proofreading.content import CLOSE, OPEN, UNKNOWN, WALL, Text
-from .characters import BRACKETS, OPERATORS, RADICAL, RELATIONS
+from .characters import BRACKETS, OPERATORS, OVERBAR, RADICAL, RELATIONS
 from .lines import Line, lines_of
 from .pieces import AXIS, Piece, built, joined
 from .plane import Plane
@@ -23,6 +23,7 @@ _REACH = 6.0
 _ON_THE_AXIS = 0.38
 _MAX_OFF_CENTRE = 0.8
 _MAX_SLACK = 8.0
+_MAX_ACCENT = 1.6
 
 
 def build_fractions_and_radicals(plane: Plane) -> None:
@@ -37,12 +38,30 @@ def build_fractions_and_radicals(plane: Plane) -> None:
             _build_radical(plane, bar, sign)
         elif not _is_between_walls(plane, bar):
             _build_fraction(plane, bar)
+            if plane.bars.holds(bar):
+                _put_over_a_letter(plane, bar)
 
 
 def _is_between_walls(plane: Plane, bar: Rule) -> bool:
     reach = _MEETS * plane.em
     met = plane.walls.within(bar.left - reach, bar.top - reach, bar.right + reach, bar.top + reach)
     return len(met) > 1
+
+
+def _put_over_a_letter(plane: Plane, bar: Rule) -> None:
+    """A short bar close over one letter makes another symbol of it."""
+    em = plane.em
+    if bar.width > _MAX_ACCENT * em or any(dash.characters not in "‾¯" for dash in bar.typed):
+        return
+    found = plane.pieces.within(bar.left, bar.top - _ON_THE_AXIS * em, bar.right, bar.top)
+    letters = [piece for piece in found if bar.left < piece.middle < bar.right and piece.top < bar.top]
+    if plane.pieces.within(bar.left, bar.top + 0.01, bar.right, bar.top + _ON_THE_AXIS * em / 2) not in ([], bar.typed):
+        return
+    if len(letters) == 1 and len(letters[0].characters) == 1 and letters[0].characters.isalpha():
+        letters[0].characters += OVERBAR
+        letters[0].places.append(None)
+        plane.pieces.remove(bar.typed)
+        plane.bars.remove([bar])
 
 
 def _build_radical(plane: Plane, bar: Rule, sign: Sign) -> None:

@@ -86,5 +86,7 @@ def _centre(piece: Piece, body: float) -> None:
     if is_enlarged:
         piece.size = body
     piece.is_tall = piece.height > _TALL * piece.size
+    if piece.is_tall and piece.height > body:
+        piece.size = max(piece.size, body)
     if piece.is_tall or is_displaced or is_enlarged:
         piece.baseline = centre - AXIS * piece.size

@@ -11,6 +11,7 @@ CLOSING = frozenset(")]}〕⌉⌋")
 BRACKETS = OPENING | CLOSING | {"|"}
 PRIMES = frozenset("′″'’”°˚")
 RADICAL = "√"
+OVERBAR = "\u0304"
 
 _FIGURE = re.compile(r"[-−+▲△(]?\s?\d[\d,. ]*(?:[eE][-−+]?\d+)?\)?")
 _RESULT = re.compile(r"[-−+]?\d[\d,.]*+(?![-−+×*∗·⋅・/(]).{0,24}")

@@ -14,6 +14,12 @@ _MIN_GUTTER_EMS = 0.85
 _MIN_PROSE = 18
 
 
+class _Span(NamedTuple):
+    left: float
+    right: float
+    characters: str
+
+
 class _Halves(NamedTuple):
     """The characters of a line on each side of a gutter."""
 
@@ -23,11 +29,11 @@ class _Halves(NamedTuple):
 
 def by_columns(lines: list[Line], em: float, tabled: Container[Piece]) -> list[Line]:
     """The lines, with each stretch that is set in two columns read down the left one first."""
-    if not any(map(_has_equals, lines)):
+    spans = [_spans(line, em, tabled) for line in lines]
+    if not any(part.characters[0] in EQUALS for parts in spans for part in parts):
         return lines
     left = min(line.left for line in lines)
     right = max(line.right for line in lines)
-    spans = [_spans(line, em, tabled) for line in lines]
     best: list[range] = []
     gutter = 0.0
     for share in _GUTTERS:
@@ -45,18 +51,13 @@ def by_columns(lines: list[Line], em: float, tabled: Container[Piece]) -> list[L
     return ordered
 
 
-def _has_equals(line: Line) -> bool:
-    return any(piece.characters in EQUALS for piece in line.pieces)
-
-
-def _spans(line: Line, em: float, tabled: Container[Piece]) -> list[Line]:
+def _spans(line: Line, em: float, tabled: Container[Piece]) -> list[_Span]:
     """The parts of a line that a gutter could run between."""
-    if line.lead in tabled:
-        return [line]
-    return line.parts(_MIN_GUTTER_EMS * em)
+    parts = [line] if line.lead in tabled else line.parts(_MIN_GUTTER_EMS * em)
+    return [_Span(part.left, part.right, part.characters) for part in parts]
 
 
-def _open_runs(spans: list[list[Line]], x: float) -> Iterator[range]:
+def _open_runs(spans: list[list[_Span]], x: float) -> Iterator[range]:
     start = 0
     for is_crossed, run in groupby(spans, key=lambda parts: any(part.left < x < part.right for part in parts)):
         count = len(list(run))
@@ -65,7 +66,7 @@ def _open_runs(spans: list[list[Line]], x: float) -> Iterator[range]:
         start += count
 
 
-def _halves(parts: list[Line], x: float) -> _Halves:
+def _halves(parts: list[_Span], x: float) -> _Halves:
     left = "".join(part.characters for part in parts if part.right <= x)
     right = "".join(part.characters for part in parts if part.right > x)
     return _Halves(left, right)

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from ....calc.proofreading.content import Row, Table
 from .aligned_tables import aligned_tables
-from .bars import build_fractions_and_radicals
 from .asides import without_asides
+from .bars import build_fractions_and_radicals
+from .characters import OPERATORS
 from .columns import by_columns
 from .grids import grids_of, mark_walls
 from .lines import Line, lines_of
@@ -38,7 +39,7 @@ def lay_out(glyphs: Sequence[Glyph], strokes: Iterable[Stroke] = (), blots: Iter
     ruled = [RuledTable(grid) for grid in grids_of(plane)]
     tables = [table for each in ruled for table in each.tables()]
     tabled = {piece for each in ruled for piece in each.pieces()}
-    lines = _lines(plane, [passage for each in ruled for passage in each.passages()], tabled)
+    lines = _lines(plane, [passage for each in ruled for passage in each.passages(plane)], tabled)
     mark_orphans(plane, lines)
     for line in lines:
         mark_walls(plane, line.pieces)
@@ -55,7 +56,7 @@ def _lines(plane: Plane, passages: list[list[list[Piece]]], tabled: set[Piece]) 
     tops = sorted(((max(line.lead.axis for line in lines), index) for index, lines in enumerate(waiting)))
     ordered = []
     for line in without_asides(by_columns(flowing, plane.em, tabled), plane.em):
-        while tops and tops[-1][0] > line.lead.axis:
+        while tops and tops[-1][0] > line.lead.axis and line.pieces[0].characters not in OPERATORS:
             ordered += waiting[tops.pop()[1]]
         ordered.append(line)
     for _, index in reversed(tops):

@@ -13,6 +13,7 @@ _MAX_WORD_GAP = 0.08
 _MAX_KERNING = 0.25
 _SAME_BASELINE = 0.03
 _DOUBLED_WITHIN = 0.09
+_MESH_POINTS = 4.0
 
 
 @dataclass(slots=True, eq=False)
@@ -118,18 +119,15 @@ def _continues(word: Piece, glyph: Glyph) -> bool:
 
 def _without_doubles(glyphs: Iterable[Glyph]) -> Iterable[Glyph]:
     """Printer drivers make bold type by printing a glyph again, a hair to one side."""
-    seen: dict[tuple[str, int, int], Glyph] = {}
+    seen: dict[tuple[str, float, float], list[Glyph]] = {}
     for glyph in glyphs:
-        reach = _DOUBLED_WITHIN * glyph.size
-        keys = {
-            (glyph.character, int((glyph.left + across) // 4), int((glyph.baseline + up) // 4))
-            for across in (-reach, reach)
-            for up in (-reach, reach)
-        }
-        for key in keys:
-            twin = seen.get(key)
-            if twin and abs(twin.left - glyph.left) < reach and abs(twin.baseline - glyph.baseline) < reach:
+        character, x, _, _, _, y, size, _ = glyph
+        reach = min(_DOUBLED_WITHIN * size, _MESH_POINTS / 2)
+        for column in {(x - reach) // _MESH_POINTS, (x + reach) // _MESH_POINTS}:
+            twins = seen.get((character, column, (y - reach) // _MESH_POINTS), [])
+            twins = twins + seen.get((character, column, (y + reach) // _MESH_POINTS), [])
+            if twins and any(abs(twin.left - x) < reach and abs(twin.baseline - y) < reach for twin in twins):
                 break
         else:
-            seen[glyph.character, int(glyph.left // 4), int(glyph.baseline // 4)] = glyph
+            seen.setdefault((character, x // _MESH_POINTS, y // _MESH_POINTS), []).append(glyph)
             yield glyph

@@ -8,11 +8,13 @@ from .characters import OPERATORS, RELATIONS, is_figure
 from .grids import Cell, Grid
 from .lines import Line, lines_of
 from .pieces import Piece, joined
+from .plane import Plane
 from .writing import WALL_GAP, written
 
 EMPTY = Text("", ())
 # A cell with more lines of prose than this is a frame round part of the page.
 MAX_CELL_LINES = 8
+_MESHES_BESIDE = 6
 
 
 class RuledTable:
@@ -31,8 +33,11 @@ class RuledTable:
         """Those that stand in its tables."""
         return [piece for cell in self._cells for piece in cell.pieces] if self._is_table else []
 
-    def passages(self) -> Iterator[list[list[Piece]]]:
+    def passages(self, plane: Plane) -> Iterator[list[list[Piece]]]:
         """The rows that must be read cell by cell, since a calculation runs on from line to line in one of them."""
+        if not any(map(self._runs_on, self._lines)) and self._stands_beside_a_calculation(plane):
+            yield [self.pieces()]
+            return
         rows = defaultdict(list)
         for cell in self._lines:
             if cell.is_rectangle and not self._spans_the_grid(cell):
@@ -40,6 +45,20 @@ class RuledTable:
         for cells in rows.values():
             if len(cells) > 1 and any(map(self._runs_on, cells)):
                 yield [cell.pieces for cell in cells]
+
+    def _stands_beside_a_calculation(self, plane: Plane) -> bool:
+        """If so its rows must be read apart, unless an operator leads into them, as into boxes on squared paper."""
+        grid = self._grid
+        reach = grid.right - grid.left + plane.mesh * _MESHES_BESIDE
+        found = (
+            plane.pieces.within(grid.left - reach, grid.bottom, grid.right + reach, grid.top) if self._is_table else []
+        )
+        before = lines_of(piece for piece in found if piece.middle < grid.left)
+        after = lines_of(piece for piece in found if piece.middle > grid.right)
+        nearest = [*(line.pieces[-1] for line in before), *(line.pieces[0] for line in after)]
+        if any(piece.characters in OPERATORS for piece in nearest):
+            return False
+        return any(not RELATIONS.isdisjoint(line.characters) for line in (*before, *after))
 
     def tables(self) -> Iterator[Table]:
         """One table, or several where a frame's prose parts them."""

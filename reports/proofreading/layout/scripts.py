@@ -3,7 +3,7 @@
 from enum import Enum
 
 from ....calc.proofreading.content import CLOSE, UNKNOWN
-from .characters import CLOSING, OPERATORS, PRIMES, is_exponent
+from .characters import CLOSING, OPERATORS, OVERBAR, PRIMES, is_exponent
 from .pieces import Piece
 
 SMALLER = 0.9
@@ -73,7 +73,13 @@ def _may_start_power(base: Piece, piece: Piece) -> bool:
 def _takes_scripts(base: Piece) -> bool:
     last = base.characters[-1]
     is_unit = "\u3300" <= last <= "\u33ff"
-    return is_unit or last.isalnum() or last in CLOSING or last in PRIMES or last in (CLOSE, UNKNOWN, "|", "∑", "∫")
+    return (
+        is_unit
+        or last.isalnum()
+        or last in CLOSING
+        or last in PRIMES
+        or last in (CLOSE, UNKNOWN, OVERBAR, "|", "∑", "∫")
+    )
 
 
 def _beside_tall(base: Piece, piece: Piece, may_be_script: bool) -> Side | None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ....calc.proofreading.content import UNKNOWN
-from .characters import CLOSING, OPENING, OPERATORS, RADICAL
+from .characters import CLOSING, OPENING, OPERATORS, RADICAL, RELATIONS
 from .lines import Line
 from .nearby import Boxed
 from .pieces import AXIS, Piece, unknown
@@ -16,6 +16,7 @@ from .shapes import Blot
 _MAX_HEIGHT = 4.5
 _MAX_SLANT_WIDTH = 4.0
 _CLOSE_BY = 1.0
+_CLOSE_OVER = 0.7
 _REACH = 4.0
 _MAX_DASH = 2.0
 _MIN_SIZE = 0.06
@@ -72,9 +73,28 @@ def _strays(plane: Plane) -> Iterator[Boxed]:
     for bar in plane.bars.all():
         if not bar.typed and _is_stray_bar(plane, bar):
             yield bar
+        elif not bar.is_dashed and bar.width > _CLOSE_BY * em:
+            yield from _overlined(plane, bar)
     for sign in plane.pieces.all():
         if sign.characters[0] == RADICAL and _has_a_loose_bar(plane, sign):
             yield sign
+
+
+def _overlined(plane: Plane, bar: Rule) -> list[Piece]:
+    """The first piece under a bar that starts in the middle of a calculation, as that of a lost radical does."""
+    em = plane.em
+    y = bar.top
+    reach = _CLOSE_OVER * em
+    if plane.walls.within(bar.right - 1.5, y - 1.5, bar.right + 1.5, y + 1.5):
+        return []
+    found = plane.pieces.within(bar.left, y - reach, bar.right, y + reach)
+    near = [piece for piece in found if bar.left < piece.middle < bar.right and piece not in bar.typed]
+    if not near or any(piece.axis > y or piece.characters in RELATIONS for piece in near):
+        return []
+    first = min(near, key=lambda piece: piece.left)
+    before = plane.pieces.within(bar.left - 2 * em, first.axis - AXIS * em, bar.left, first.axis + AXIS * em)
+    is_term = first.is_tall or not OPERATORS.isdisjoint(piece.characters for piece in near)
+    return [first] if is_term and any(piece.characters in OPERATORS for piece in before) else []
 
 
 def _has_a_loose_bar(plane: Plane, radical: Piece) -> bool:

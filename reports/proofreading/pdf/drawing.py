@@ -17,6 +17,9 @@ MAX_PATH_POINTS = 4_000
 MAX_PAGE_POINTS = 40_000
 MAX_FORM_DEPTH = 16
 _MAX_CLIP_POINTS = 64
+# A small filled path with many points is a letter or a sign, and its points tell no more than its box.
+_MIN_GLYPH_POINTS = 12
+_MAX_GLYPH_SIZE = 12.0
 _OPAQUE = 255
 _WHITE = 0.97
 _FAINT = 16
@@ -78,6 +81,14 @@ def paint_of(getter: Any, item: Handle) -> Paint:
     if not getter(item, red, green, blue, alpha):
         return Paint(0, _OPAQUE - 1)
     return Paint(min(red.value, green.value, blue.value) / 255, alpha.value)
+
+
+def may_hold_text(page: Handle) -> bool:
+    """A page whose letters are all outlines is slow to walk, and this tells it at once."""
+    items = (pdfium.FPDFPage_GetObject(page, index) for index in range(pdfium.FPDFPage_CountObjects(page)))
+    return any(
+        pdfium.FPDFPageObj_GetType(item) in (pdfium.FPDF_PAGEOBJ_TEXT, pdfium.FPDF_PAGEOBJ_FORM) for item in items
+    )
 
 
 def drawing_of(page: Handle, area: Area) -> Drawing:
@@ -181,6 +192,11 @@ class _Walker:
             if has_fill or has_pen:
                 self._add([as_rule(area) or Blot(*area)], clip)
             return
+        if has_fill and not has_pen and count > _MIN_GLYPH_POINTS:
+            area = self._area(item, matrix)
+            if max(area.width, area.height) < _MAX_GLYPH_SIZE:
+                self._add([Blot(*area, is_outline=True)], clip)
+                return
         self._points += count
         outlines = self._outlines(item, count, self._own_matrix(item).then(matrix))
         if fill and not fill.is_clear:

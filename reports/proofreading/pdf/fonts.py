@@ -101,6 +101,9 @@ _TEX_FONTS = (
     (re.compile(r"CMMI|MathItalic", re.I), _TEX_ITALIC),
 )
 _SYMBOL_FONT = re.compile(r"(?<![A-Za-z])(Symbol|OpenSymbol|StandardSym|Euclid ?Symbol)", re.I)
+# MathJax stacks a tall radical from two private characters over its foot, in fonts that a browser may not name.
+_WEB_FONT = re.compile(r"^$|MathJax|MJX|KaTeX")
+_WEB_RADICAL_PARTS = (0xE000, 0xE001)
 _PICTURE_FONT = re.compile(r"Wingdings|Webdings|Dingbats", re.I)
 _UPRIGHT_BARS = (0x0C, ord("|"), ord("∣"))
 _FIRST_SYMBOL_CODE = 0xF000
@@ -135,6 +138,8 @@ def characters_of(code: int, font: str, is_mapped: bool) -> str:
     if "OpenSymbol" in font and code in _OPEN_SYMBOL:
         return _OPEN_SYMBOL[code]
     if _own_codes(font) is _TEX_EXTENSION and code in _UPRIGHT_BARS:
+        return "⏐"
+    if code in _WEB_RADICAL_PARTS and _WEB_FONT.search(font):
         return "⏐"
     if _PICTURE_FONT.search(font) and 0x20 < code < 0x100:
         return UNKNOWN

@@ -8,7 +8,7 @@ import pypdfium2.raw as pdfium
 from ....calc.proofreading.content import UNKNOWN, Page
 from ..layout.page import Layout, lay_out
 from ..layout.shapes import Blot, Glyph, Stroke, TooDense
-from .drawing import Drawing, Handle, drawing_of
+from .drawing import Drawing, Handle, drawing_of, may_hold_text
 from .geometry import UPRIGHT, Area
 from .text import lettering_of
 
@@ -34,6 +34,8 @@ def read_page(page: Handle, number: int) -> ReadPage:
     area = Area(box.left, box.bottom, box.right, box.top)
     if not (area.width > 0 and area.height > 0):
         return ReadPage(Page(number, unread="broken"))
+    if not may_hold_text(page):
+        return ReadPage(Page(number, unread="no_text"))
     try:
         return _read(page, number, drawing_of(page, area))
     except TooDense:

@@ -19,6 +19,8 @@ from .places import Box
 
 MAX_GLYPHS = 50_000
 _MAX_SKEW = math.radians(3)
+# Only a bracket or a radical sign is drawn this much taller than it is wide.
+_STRETCHED = 2.2
 _MIN_SIZE = 1.0
 _MAX_SIZE = 400.0
 _MESH = 60.0
@@ -44,6 +46,7 @@ class _Style(NamedTuple):
     font: str
     size: float
     turn: int | None
+    is_stretched: bool
     is_painted: bool
     is_white: bool
     setting: Setting
@@ -138,7 +141,8 @@ class _Reader:
         nominal = pdfium.FPDFText_GetFontSize(self._text, index)
         across = math.hypot(matrix.a, matrix.b)
         up = abs(matrix.a * matrix.d - matrix.b * matrix.c) / across if across else 0
-        size = abs(nominal) * up
+        is_stretched = up > _STRETCHED * across
+        size = abs(nominal) * (across if is_stretched else up)
         angle = math.atan2(matrix.b * nominal, matrix.a * nominal)
         turn = None
         if _MIN_SIZE < size < _MAX_SIZE and abs(math.remainder(angle, math.pi / 2)) < _MAX_SKEW:
@@ -148,7 +152,7 @@ class _Reader:
         paint = paint_of(pdfium.FPDFPageObj_GetStrokeColor if is_outlined else pdfium.FPDFPageObj_GetFillColor, item)
         setting = self._drawing.settings.get(address, Setting(0, self._drawing.area))
         is_painted = mode not in _UNPAINTED and not paint.is_clear
-        return _Style(name.value.decode("latin-1"), size, turn, is_painted, paint.is_white, setting)
+        return _Style(name.value.decode("latin-1"), size, turn, is_stretched, is_painted, paint.is_white, setting)
 
     def _glyph(self, index: int, style: _Style, turn: int, character: str) -> Glyph:
         loose = self._loose
@@ -156,6 +160,10 @@ class _Reader:
         pdfium.FPDFText_GetCharBox(self._text, index, *self._ink)
         pdfium.FPDFText_GetLooseCharBox(self._text, index, loose)
         ink_left, ink_right, bottom, top = (side.value for side in self._ink)
+        if style.is_stretched:
+            # A browser stretches a part of a bracket far beyond the page, and clips it to length.
+            bottom = max(bottom, style.setting.clip.bottom)
+            top = min(top, style.setting.clip.top)
         self._centre = ((ink_left + ink_right) / 2, (bottom + top) / 2)
         left = self._x.value
         baseline = self._y.value
@@ -170,6 +178,8 @@ class _Reader:
             # The font is not in the file, and this machine has nothing to measure in its place.
             bottom = baseline
             top = baseline + 0.7 * size
+        if style.is_stretched:
+            baseline = min(max(baseline, bottom), top)
         right = max(left, right)
         shown = Area(left, min(bottom, baseline - 0.15 * size), right, max(top, baseline + 0.8 * size))
         if turn:
