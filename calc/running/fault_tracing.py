@@ -71,6 +71,8 @@ class _Tracer:
         for failure in sorted(self._context.failures, key=lambda failure: self._repeated(failure.user) is None):
             sources = self._sources(failure.user)
             is_misfit = failure.user in self._context.names.formulas and self._search.kind(failure.user, {}) is None
+            if is_misfit:
+                sources = self._able_to_misfit(failure, sources)
             suspects = {(source.id, is_misfit) for source in sources}
             if suspects & blamed:
                 continue
@@ -84,6 +86,14 @@ class _Tracer:
             else:
                 untraced.append((problem, suspects))
         return problems + [problem for problem, suspects in untraced if not suspects & blamed]
+
+    def _able_to_misfit(self, failure: Failure, sources: list[Step]) -> list[Step]:
+        """A method file's inputs have been held to their units, so a wrong dimension in it is its own fault."""
+        scopes = self._context.names.scopes
+        if scopes.prefix_of(failure.user) is None:
+            return sources
+        file = failure.problem.place.file
+        return [source for source in sources if source.place.file == file and source.id not in scopes.inputs]
 
     def _repeated(self, user: str) -> Step | None:
         """The typed value that a formula merely names."""

@@ -138,6 +138,8 @@ class _Matcher:
                     entries[key] = self._part(value, declared, part, index, is_default=is_default or node is None)
             if key not in entries:
                 self._names.partial.add(part)
+                if declared and declared.field.shape not in ("list", "group"):
+                    self._names.declared.add(part)  # so that a sum over its column is blocked too
                 entries[key] = unknown_contents(place)
         return Table(entries, table.place, table.key_places)
 

@@ -79,7 +79,7 @@ class MethodLibrary:
             self._refuse_nesting(name)
             if name not in self._methods:
                 self._read(name)
-            if len(self._open) + self._methods[name][1].levels >= MAX_LEVELS:
+            elif len(self._open) + self._methods[name][1].levels >= MAX_LEVELS:
                 raise _too_deep()
             return self._methods[name]
         return MethodFile(name, is_unknown=True), Body()

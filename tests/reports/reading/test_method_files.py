@@ -1,0 +1,328 @@
+"""Methods in YAML files: their inputs, what their formulas may see, and their faults."""
+
+import math
+from textwrap import dedent
+
+import pytest
+
+import keisansho
+from keisansho.reports.catalogue.starters import starter
+from keisansho.reports.reading import method_files
+from support import pages
+from support.books import calculated, problems
+
+BOLLARD = """\
+title: {ja: 係船柱, en: Bollard}
+source: Statics
+inputs:
+  pull: {like: kN, symbol: T, label: Pull}
+  height: {like: m, symbol: h, usually: [0.1 m, 1 m]}
+  angle: {like: deg, default: 30 deg, at_least: 0 deg, below: 90 deg}
+given: {M_a: 250 kN*m}
+steps:
+  - {id: M, formula: pull * cos(angle) * height, label: Moment}
+checks: [M <= M_a]
+"""
+GIVEN = "{pull: 500 kN, height: 40 cm}"
+ROWS = """\
+inputs:
+  loads: {columns: {V: kN, x: {like: m, default: 1 m}}, most: 3}
+steps: [{id: M, formula: sum(loads.V * loads.x)}]
+"""
+DOUBLE = "inputs: {x: m}\nsteps: [{id: y, formula: 2 * x}]\n"
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write(tmp_path, {"bollard.yaml": BOLLARD, "rows.yaml": ROWS, "double.yaml": DOUBLE})
+    return tmp_path
+
+
+def write(folder, files):
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(dedent(text), "utf-8")
+
+
+def book(given=GIVEN, method="bollard.yaml", conditions="{}", more=""):
+    return f"given: {conditions}\nchapters:\n  - {{id: b, method: {method}, given: {given}, {more}}}\n"
+
+
+def values(text, folder):
+    return {name: step.value for name, step in calculated(text, folder).record.steps.items()}
+
+
+def fault(text, folder):
+    """The only fault of a book, as `file:line cause mend`."""
+    (problem,) = problems(text, folder=folder)
+    return f"{problem.place.file.removeprefix(f'{folder}/')}:{problem.place.line} {problem.cause} {problem.mend}"
+
+
+def one_input(folder, declaration, typed):
+    write(folder, {"m.yaml": f"inputs:\n  x: {declaration}\nsteps: [{{id: y, formula: x}}]\n"})
+    return book("{}" if typed is None else f"{{x: {typed}}}", "m.yaml")
+
+
+def test_a_method_runs_with_its_defaults_and_constants(folder):
+    found = values(book(), folder)
+    assert found["b.M"] == pytest.approx(200e3 * math.cos(math.pi / 6)) and found["b.check[1]"] is True
+    assert values(book("{pull: 700 kN, height: 40 cm, angle: 0}"), folder)["b.check[1]"] is False
+
+
+@pytest.mark.parametrize(
+    ("declaration", "typed", "value"),
+    [
+        ("kN", "-2 tf", -19613.3),
+        ("{like: m, above: 1 m}", "101 cm", 1.01),
+        ("{like: m, at_least: 1 m, at_most: 1 m}", "100 cm", 1),
+        ("{below: 1}", "0.99", 0.99),
+        ("{whole: true}", "3", 3),
+        ("{default: =2 * 3}", None, 6),
+        ("{choices: [Sand, Clay]}", "clay", "Clay"),
+        ("{kind: text}", "300", "300"),
+        ("{default: true}", "no", False),
+    ],
+)
+def test_an_input_that_suits_its_declaration_is_taken(folder, declaration, typed, value):
+    assert values(one_input(folder, declaration, typed), folder)["b.y"] == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("declaration", "typed", "words"),
+    [
+        ("kN", "2 m", "where a force is needed"),
+        ("kN", None, "b.given.x: missing Add it; `keisansho methods m.yaml`"),
+        ("deg", "30", "needs an angle unit"),
+        ("{like: m, above: 1 m}", "100 cm", "greater than 1 m"),
+        ("{like: m, at_least: 1 m}", "99 cm", "at least 1 m"),
+        ("{like: m, at_most: 1 m}", "101 cm", "at most 1 m"),
+        ("{below: 1}", "1", "less than 1"),
+        ("{whole: true}", "2.5", "a whole number"),
+        ("{choices: [sand, clay]}", "cley", "Did you mean `clay`?"),
+        ("{kind: flag}", "maybe", "neither true nor false"),
+        ("m", "[1 m]", "must be a single value"),
+    ],
+)
+def test_an_input_that_does_not_is_a_fault_of_the_book(folder, declaration, typed, words):
+    found = fault(one_input(folder, declaration, typed), folder)
+    assert found.startswith("book.yaml:3 ") and words in found
+
+
+@pytest.mark.parametrize(
+    ("declaration", "words"),
+    [
+        ("kNN", "kNN"),
+        ("30 deg", "Give a value as `default`"),
+        ("{lik: m}", "Did you mean `like`?"),
+        ("{like: m, at_least: 1 kN}", "does not suit"),
+        ("{like: deg, below: 90}", "does not suit"),
+        ("{like: m, above: 1 m, at_most: 1 m}", "no value is"),
+        ("{like: m, usually: [2 m, 1 m]}", "low one first"),
+        ("{like: m, usually: 2 m}", "a low and a high"),
+        ("{like: m, at_most: =2 * y}", "cannot be a formula"),
+        ("{like: m, default: 3 kN}", "where a length is needed"),
+        ("{like: m, default: 3 m, at_most: 2 m}", "out of range"),
+        ("{default: 1, optional: true}", "Keep one"),
+        ("{choices: [a, A]}", "given twice"),
+        ("{choices: [a], like: m}", "has no `like`"),
+        ("{kind: word}", "`kind` cannot be"),
+        ("{columns: {a: {columns: {b: m}}}}", "cannot be a list"),
+    ],
+)
+def test_a_faulty_declaration_is_a_fault_of_the_method(folder, declaration, words):
+    found = fault(one_input(folder, declaration, None), folder)
+    assert found.startswith("m.yaml:2 ") and words in found
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (book("{pul: 500 kN, height: 40 cm}"), "book.yaml:3 `pul` is not a key of `bollard.yaml` Did you mean `pull`?"),
+        (book("{pull: 5 kN, height: 40 cm, M_a: 1 kN*m}"), "book.yaml:3 `M_a` is a constant"),
+        (book("{pull: =T, height: 40 cm}", conditions="{T: 500}"), "book.yaml:1 given.T: `500` is"),
+        (book("{pull: =M, height: 40 cm}"), "book.yaml:3 b.given.pull: `M` is not defined"),
+        (book(method="nowhere.yaml", more="adopt: {M: 1 kN*m}"), "book.yaml:3 `nowhere.yaml` does not exist"),
+        (book(more="steps: [{id: z, formula: 1}]"), "book.yaml:3 a chapter with a `method` cannot have `steps`"),
+        (book("{loads: [{V: 1 kN, X1: 1 m}]}", "rows.yaml"), "`X1` is not a key of `b.given.loads[1]`"),
+        (book("{loads: [{x: 1 m}]}", "rows.yaml"), "b.given.loads[1].V: missing"),
+        (book("{loads: [{V: 0}, {V: 0}, {V: 0}, {V: 0}]}", "rows.yaml"), "has 4 entries Give from 1 to 3."),
+        (book("{loads: =list}", "rows.yaml", "{list: [{V: 1 kN, xx: 2 m}]}"), "book.yaml:1 `xx` is not a key"),
+    ],
+    ids=lambda value: "" if "\n" in value else value,
+)
+def test_one_slip_in_the_book_is_one_fault(folder, text, words):
+    assert words in fault(text, folder)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("* height", "* hieght", "9 b.M: `hieght` is not defined Did you mean `height`?"),
+        ("* height", "* T", "9 b.M: `T` is not defined A method sees only its own"),
+        ("* height", "* given.T", "9 b.M: `given.T` is not defined"),
+        ("* height", "* other.z", "9 b.M: `other.z` is not defined"),
+        ("* height", "+ height", "9 b.M: "),
+        ("source: Statics", "text: '{{ T }}'", "2 `T` is not defined in this method"),
+        ("source: Statics", "sauce: Statics", "2 `sauce` is not a key of a method"),
+        ("{M_a: 250 kN*m}", "{M_a: 250 kN*m, pull: 1 kN}", "7 `pull` is both an input and a constant"),
+        ("{M_a: 250 kN*m}", "{M_a: 250 kN*m, M: 1 kN*m}", "9 the step id `M` is also"),
+    ],
+)
+def test_a_slip_in_the_method_is_told_once_at_its_line(folder, old, new, words):
+    write(folder, {"bollard.yaml": BOLLARD.replace(old, new)})
+    text = book(conditions="{T: 1 m}") + f"  - {{id: c, method: ./bollard.yaml, given: {GIVEN}}}\n"
+    assert f"bollard.yaml:{words}" in fault(text + "  - {id: other, steps: [{id: z, formula: '1[m]'}]}", folder)
+
+
+def test_what_the_book_gives_is_read_with_the_book_s_names(folder):
+    text = book("{pull: =M, height: =M_a, angle: =angle}", conditions="{M: 100 kN, M_a: 0.5 m, angle: 60 deg}")
+    assert values(text, folder)["b.M"] == pytest.approx(25e3)
+
+
+def test_an_adopted_value_may_be_the_book_s(folder):
+    found = values(book(conditions="{M_d: 260 kN*m}", more="adopt: {M: =M_d}"), folder)
+    assert found["b.M"] == 260e3 and found["b.check[1]"] is False
+
+
+@pytest.mark.parametrize(
+    ("height", "doubts"), [("1 m", []), ("10 cm", []), ("9 cm", ["unusual"]), ("40 m", ["unusual_unit"])]
+)
+def test_a_value_outside_the_usual_range_is_doubted(folder, height, doubts):
+    record = calculated(book(f"{{pull: 5 kN, height: {height}}}"), folder).record
+    assert [doubt.key for doubt in record.doubts] == doubts
+
+
+def test_a_doubt_can_be_confirmed(folder):
+    assert not calculated(book("{pull: 5 kN, height: 2 m}", more="confirm: {height: tall}"), folder).record.doubts
+
+
+def test_a_condition_that_was_not_passed_on_is_doubted(folder):
+    (doubt,) = calculated(book(conditions="{angle: 10 deg}"), folder).record.doubts
+    assert (doubt.id, doubt.key) == ("given.angle", "not_passed_on")
+
+
+@pytest.mark.parametrize(
+    "loads",
+    ["[{V: 2 kN, x: 3 m}, {name: b, V: 4 kN}]", "=list", "[{each: list, V: =V, x: =x}]", "{table: loads.csv}"],
+)
+def test_rows_are_given_in_any_way(folder, loads):
+    write(folder, {"loads.csv": "name,V (kN),x (m)\na,2,3\nb,4,\n"})
+    conditions = "{list: [{V: 2 kN, x: 3 m, note: a}, {V: 4 kN, x: 1 m}]}"
+    assert values(book(f"{{loads: {loads}}}", "rows.yaml", conditions), folder)["b.M"] == pytest.approx(10e3)
+
+
+def test_cases_and_a_sizing_work_on_the_chapter(folder):
+    cases = "cases: [{name: calm, given: {pull: 100 kN}}, {name: storm, given: {pull: 500 kN, angle: 0}}]"
+    sizing = "  - {id: s, sizing: {vary: b.given.height, candidates: [0.6 m, 0.5 m, 0.4 m]}}"
+    found = values(book("{}", more=cases) + sizing, folder)
+    assert found["b.given.height[2]"] == 0.5 and found["b.M[2]"] == 250e3
+    assert found["b.M[1]"] == pytest.approx(50e3 * math.cos(math.pi / 6))
+
+
+def test_methods_use_methods_with_files_beside_each(folder):
+    outer = """\
+        inputs: {x: m, loads: {columns: {V: kN}}}
+        given: {arms: {table: data/arms.csv}}
+        steps:
+          - {id: one, method: ../double.yaml, given: {x: '=x + arms[1].x'}}
+          - {id: two, method: ../double.yaml, given: {x: =one.y}}
+          - {id: whole, method: ../rows.yaml, given: {loads: =loads}}
+          - {id: each_row, method: ../rows.yaml, given: {loads: [{each: loads, V: =V, x: =two.y}]}}
+        """
+    write(folder, {"lib/outer.yaml": outer, "lib/data/arms.csv": "name,x (m)\na,2\n"})
+    use = "{id: o, method: lib/outer.yaml, given: {x: =x, loads: =loads}}"
+    text = f"""
+        given: {{loads: [{{V: 1 kN}}, {{V: 2 kN}}]}}
+        chapters:
+          - id: a
+            cases: [{{name: p, given: {{x: 1 m}}}}, {{name: q, given: {{x: 2 m}}}}]
+            steps: [{use}, {{id: y, formula: o.two.y + o.x}}]
+        """
+    done = calculated(text, folder)
+    found = {(step.name, step.case): step.value for step in done.record.steps.values()}
+    assert (found["y", 1], found["y", 2]) == (13, 18)
+    assert (found["o.whole.M", 1], found["o.each_row.M", 2]) == (3e3, 48e3)
+    assert set(done.files.contents) == {"lib/outer.yaml", "lib/data/arms.csv", "double.yaml", "rows.yaml"}
+
+
+def test_a_method_does_not_see_the_steps_around_it(folder):
+    write(folder, {"m.yaml": DOUBLE.replace("2 * x", "k * x")})
+    text = "chapters: [{id: a, given: {k: 2}, steps: [{id: u, method: m.yaml, given: {x: 1 m}}]}]"
+    assert fault(text, folder).startswith("m.yaml:2 a.u.y: `k` is not defined")
+
+
+def using(*names):
+    steps = ", ".join(f"{{id: u{n}, method: {name}.yaml, given: {{x: =x}}}}" for n, name in enumerate(names))
+    return f"inputs: {{x: m}}\nsteps: [{steps}]\n"
+
+
+def test_a_cycle_is_named(folder):
+    write(folder, {"p.yaml": using("q"), "q.yaml": using("sub/../p")})
+    assert "q.yaml:2 these methods use each other in a cycle: p.yaml → q.yaml → p.yaml" in fault(
+        book("{x: 1 m}", "p.yaml"), folder
+    )
+
+
+def test_methods_nest_five_deep_and_no_more(folder):
+    write(folder, {"1.yaml": DOUBLE, **{f"{n}.yaml": using(n - 1) for n in range(2, 7)}})
+    assert values(book("{x: 1 m}", "5.yaml"), folder)["b.u0.u0.u0.u0.y"] == 2
+    assert "more than 5 deep" in fault(book("{x: 1 m}", "6.yaml"), folder)
+    read_before = book("{x: 1 m}", "5.yaml") + "  - {id: c, method: 6.yaml, given: {x: 1 m}}"
+    assert "more than 5 deep" in fault(read_before, folder)
+
+
+def test_methods_cannot_multiply_without_bound(folder):
+    write(folder, {"1.yaml": DOUBLE, **{f"{n}.yaml": using(*[n - 1] * 30) for n in range(2, 6)}})
+    assert "more than 5,000 entries" in fault(book("{x: 1 m}", "5.yaml"), folder)
+
+
+def test_the_number_of_files_is_limited(folder, monkeypatch):
+    monkeypatch.setattr(method_files, "MAX_METHOD_FILES", 3)
+    write(folder, {"two.yaml": using(1, 2), "three.yaml": using(1, 2, 3), **{f"{n}.yaml": DOUBLE for n in (1, 2, 3)}})
+    assert values(book("{x: 1 m}", "two.yaml"), folder)["b.u1.y"] == 2
+    assert "more than 3 method files" in fault(book("{x: 1 m}", "three.yaml"), folder)
+
+
+@pytest.mark.parametrize(
+    "text", ["private: [note", "private: note\nruns: {inputs: 1, steps: 2}", "inputs: {private: m}"]
+)
+def test_another_file_is_not_quoted(folder, text):
+    write(folder, {"other.yaml": text})
+    found = fault(book(method="other.yaml"), folder)
+    assert found.startswith("book.yaml:3 `other.yaml` holds no method") and "private" not in found
+
+
+def test_the_chapter_says_whose_method_it_is(folder):
+    text = pages.text_of(pages.html_of(book(), folder=folder, language="en"))
+    assert "Bollard" in text and "Statics (the author's own method, in bollard.yaml; not one of keisansho's)" in text
+
+
+def test_a_method_s_text_and_drawing_have_its_own_values(folder):
+    drawing = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="20"><text y="9">{{ 3 * x }}</text></svg>'
+    write(folder, {"lib/m.yaml": DOUBLE + "text: 'Twice is {{ y }} ![it](d.svg)'", "lib/d.svg": drawing})
+    use = "{id: u, method: lib/m.yaml, given: {x: 7 m}}"
+    done = calculated(f"chapters: [{{id: a, given: {{x: 1 m, y: 1 m}}, steps: [{use}]}}]", folder)
+    assert list(done.record.mentions.values()) == ["a.u.y"]
+    assert [step.value for step in done.record.drawn.values()] == [21]
+
+
+def test_a_book_started_from_a_method_runs_once_it_is_filled_in(folder):
+    assert "like deg; default 30 deg; at least 0 deg" in keisansho.describe("bollard.yaml")
+    (folder / "books").mkdir()
+    text = starter("rows.yaml", "ja", folder / "books").replace("V: ", "V: 2 kN")
+    assert values(text, folder / "books")["rows.M"] == 2e3
+
+
+def test_an_archive_holds_the_method_and_tells_of_its_changes(folder):
+    write(folder, {"job/book.yaml": book(method="../bollard.yaml")})
+    keisansho.build("job/book.yaml", "old.pdf")
+    changed = BOLLARD.replace("cos(angle) * ", "").replace("Moment", "Bending").replace("90 deg", "80 deg")
+    write(folder, {"bollard.yaml": changed})
+    assert keisansho.verify("old.pdf").is_clean
+    keisansho.extract("old.pdf", "out")
+    assert keisansho.diff("old.pdf", "out/book.yaml").is_clean
+    found = keisansho.diff("old.pdf", "job/book.yaml").data
+    assert [change["id"] for change in found["formulas"]] == ["b.M"]
+    told = {(each["id"], each["key"], each["new"]) for each in found["other"]}
+    assert {("../bollard.yaml:M", "label", "Bending"), ("../bollard.yaml:inputs.angle", "below", "80 deg")} <= told
