@@ -120,10 +120,14 @@ keys of step: id formula unit symbol label source text digits decimals confirm w
   integral over between
 keys of check: formula label confirm check source text when show each
 keys of value: value text symbol label source confirm
+keys of method file: title source text inputs given functions steps checks
+keys of declared input: kind symbol label source default optional like usually whole above at_least below at_most
+  choices columns fewest most
+keys of step with a method: id method given label text when
 keys of table: table sheet decimal columns column heading_line
 keys of boring: boring list collar_level top_level bottom_level soils columns column vertical
-keys of sweep: vary values from to count results checks
-keys of sizing: vary candidates results checks
+keys of sweep: vary values from to count results checks order_by
+keys of sizing: vary candidates results checks order_by
 keys of language: ja en
 keys of units: si gravitational
 keys of carry: full shown

@@ -1,5 +1,6 @@
 """Moves a fault from the formulas that met it to the line where its cause was typed."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -8,7 +9,7 @@ from ..formulas.dimensions import describe, dimension_mend, is_mass_for_force
 from ..formulas.evaluate import value_of
 from ..formulas.expr import Op, Ref, references
 from ..formulas.units import Unit, counterpart, usual_unit
-from ..record.ids import parse_id, without_given, without_indices
+from ..record.ids import chapter_of, parse_id, without_case, without_given, without_indices
 from ..record.steps import Step
 from .context import Context, Failure
 from .dimension_search import DimensionSearch
@@ -84,8 +85,22 @@ class _Tracer:
                 blamed.update((step.id, is_misfit) for step in culprits)
                 problems.append(problem)
             else:
-                untraced.append((problem, suspects))
+                untraced.append((self._in_own_names(problem, failure.user), suspects))
         return problems + [problem for problem, suspects in untraced if not suspects & blamed]
+
+    def _in_own_names(self, problem: Problem, user: str) -> Problem:
+        """A fault in a method file is worded in that file's names, and so reads alike in every use of it."""
+        prefix = self._context.names.scopes.prefix_of(user)
+        subject, colon, cause = problem.cause.partition(": ")
+        if prefix is None or subject != user:
+            return problem
+        case = self._context.names.case_of(user)
+        owner = re.compile(rf"(?<![\w.]){re.escape(chapter_of(user))}\.[\w.\[\]]+")
+
+        def own_name(found: re.Match[str]) -> str:
+            return parse_id(without_case(found[0]) if case else found[0]).path.removeprefix(prefix)
+
+        return replace(problem, cause=subject + colon + owner.sub(own_name, cause))
 
     def _able_to_misfit(self, failure: Failure, sources: list[Step]) -> list[Step]:
         """A method file's inputs have been held to their units, so a wrong dimension in it is its own fault."""

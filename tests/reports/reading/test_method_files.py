@@ -162,7 +162,7 @@ def test_one_slip_in_the_book_is_one_fault(folder, text, words):
         ("* height", "* T", "9 b.M: `T` is not defined A method sees only its own"),
         ("* height", "* given.T", "9 b.M: `given.T` is not defined"),
         ("* height", "* other.z", "9 b.M: `other.z` is not defined"),
-        ("* height", "+ height", "9 b.M: "),
+        ("* height", "+ height", "9 b.M: cannot add or subtract `pull * cos(angle)` (a force) and `height`"),
         ("source: Statics", "text: '{{ T }}'", "2 `T` is not defined in this method"),
         ("source: Statics", "sauce: Statics", "2 `sauce` is not a key of a method"),
         ("{M_a: 250 kN*m}", "{M_a: 250 kN*m, pull: 1 kN}", "7 `pull` is both an input and a constant"),
