@@ -84,9 +84,17 @@ def _safe_side(left: Term, right: Term) -> str:
     """`<` if the symbols show that the left must be the less, `>` if the greater, and nothing if they do not."""
     if is_safety_factor(left):
         return ">"
-    if is_allowable(right.symbol) and not is_allowable(left.symbol) and left.symbol[:1] == right.symbol[0]:
+    if _bounds(right.symbol, left.symbol):
         return "<"
-    return ""
+    return ">" if _bounds(left.symbol, right.symbol) else ""
+
+
+def _bounds(limit: str, symbol: str) -> bool:
+    """Whether the first is the allowable value of the second. Pa is not that of Pp."""
+    if not symbol or not is_allowable(limit) or is_allowable(symbol):
+        return False
+    stem = re.sub("(?:max|[0-9])$", "", symbol)
+    return limit.startswith(stem) or (limit[0] == symbol[0] and symbol[0] in _STRESSES and symbol[1:2] in "cstbm")
 
 
 def of_statement(statement: Statement, symbols: Symbols) -> tuple[Figure, Finding] | None:
@@ -117,7 +125,8 @@ def judged_against_limit(less: Term, more: Term, verdict: str) -> Finding:
     if compare("==", first, second):
         return Finding("agrees") if verdict == "passed" else Finding("rounding", reason="equal_figures")
     if (first < second) == (verdict == "passed"):
-        return Finding("agrees") if first >= -abs(second) or second < 0 else Finding("unread", reason="two_readings")
+        is_large_tension = first < -second < 0 and is_allowable(more.symbol)
+        return Finding("unread", reason="two_readings") if is_large_tension else Finding("agrees")
     if min(first, second) < 0:
         return Finding("unread", reason="two_readings")
     return Finding("wrong", reason="passed_but_fails" if verdict == "passed" else "failed_but_holds")

@@ -7,7 +7,7 @@ from ..formulas.expr import Expr, Name, Op
 from .following import carried, changed_symbol, paired, substituted, with_units_as_symbols
 from .numerals import Figure
 from .printed_units import unit_of
-from .readings import Reading, has_measures, measured_readings
+from .readings import Reading, figures_in, has_measures, measured_readings
 from .recomputing import Finding, agrees, fine_margin, recomputed
 from .statements import Side
 from .symbols import Symbols
@@ -24,6 +24,7 @@ class Outcome:
     figure: Figure
     finding: Finding | None
     carries: tuple[int, ...] = ()
+    is_total: bool = False
 
 
 class Equation:
@@ -55,7 +56,25 @@ class Equation:
             if last.finding or len(self.sides) > 1:
                 yield last
             start = index
+        yield from self._unfinished(self.sides[start:])
         self._remember_form()
+
+    def _unfinished(self, sides: Sequence[Side]) -> Iterator[Outcome]:
+        """A calculation that comes to a ratio such as 1/300, or to something else that is not one figure."""
+        last = sides[-1]
+        figures = [token.figure for token in last.tokens if token.figure is not None]
+        if len(sides) < 2 or not sides[-2].is_arithmetic or last.figure is not None or not 0 < len(figures) <= 2:
+            return
+        if [token.text for token in last.tokens[:-1]] != ["1", "/"] or not figures[-1].value or not last.is_arithmetic:
+            yield Outcome(last, figures[0], Finding("unread", reason="not_parsed"))
+            return
+        assert sides[-2].tree is not None
+        inverse = replace(sides[-2], tree=Figure(1.0) / sides[-2].tree, text=f"1/({sides[-2].text})")
+        finding = self._of_workings([inverse], last, figures[-1])
+        if finding.recomputed:
+            finding = replace(finding, recomputed=1 / finding.recomputed)
+        ratio = replace(figures[-1], value=1 / figures[-1].value, start=figures[0].start)
+        yield Outcome(last, replace(ratio, step=ratio.step * ratio.value * ratio.value), finding)
 
     def _remember_form(self) -> None:
         last = self.sides[-1]
@@ -85,12 +104,14 @@ class Equation:
         """Each form in figures must give the result, so a slip between two of them is found too."""
         findings: list[Finding] = []
         slack = 0.0
-        for side in reversed(workings):
+        for side, later in zip(reversed(workings), [None, *reversed(workings)], strict=False):
             assert side.tree is not None
             finding = recomputed(side.tree, figure, side.text, self.symbols.results, slack)
             if self.unit_above and not figure.unit and finding.verdict not in _CONFIRMED:
                 other = recomputed(side.tree, replace(figure, unit=self.unit_above), side.text, self.symbols.results)
                 finding = other if other.reason == "assumed_units" else finding
+            if later and finding.verdict not in _CONFIRMED and _is_other_step(side, later):
+                break
             if finding.verdict in ("wrong", "query") and (doubt := _doubt(side, result, figure)):
                 finding = Finding("unread", reason=doubt)
             findings.append(finding)
@@ -139,6 +160,15 @@ class Equation:
         is_sure = finding.verdict == "wrong" and _has_fitting_units(found.tree, figure)
         finding = Finding("wrong" if is_sure else "query", finding.recomputed, "from_symbols", (("values", values),))
         return Outcome(side, figure, finding, carries)
+
+
+def _is_other_step(side: Side, later: Side) -> bool:
+    """Whether a side is not meant to equal the next: its unit is a symbol, or the next goes on from its value."""
+    assert side.tree is not None and later.tree is not None
+    if side.has_doubtful_unit and not later.has_doubtful_unit:
+        return True
+    first = next(iter(figures_in(later.tree)), None)
+    return first is not None and recomputed(side.tree, first).verdict == "agrees"
 
 
 def _has_fitting_units(tree: Expr, figure: Figure) -> bool:

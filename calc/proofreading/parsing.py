@@ -26,6 +26,7 @@ _SYNONYMS = {
     "log": "log10",
     "lg": "log10",
 }
+_DEGREES_OF_ROOTS = {"√": 2.0, "∛": 3.0, "∜": 4.0}
 _ROUNDING_BRACKETS = {"⌈": "ceil", "⌊": "floor"}
 
 
@@ -154,13 +155,18 @@ class _Parser:
             degree = self.exponent()
             if self.take().kind != "root":
                 raise _Unreadable
-            return Op("^", (self.argument(), Op("/", (Figure(1.0), degree))))
+            return _root(self.argument(), degree)
         return self.raised(self.atom())
 
     def raised(self, base: Expr) -> Expr:
         if self.next.text != "^":
             return base
-        return Op("^", (base, self.exponent()))
+        exponent = self.exponent()
+        # An eccentricity may be squared, but only the base of the logarithm has other powers.
+        is_square = isinstance(exponent, Figure) and exponent.value in (2, 3)
+        if isinstance(base, Name) and base.text == "e" and not is_square:
+            return Op("exp", (exponent,))
+        return Op("^", (base, exponent))
 
     def exponent(self) -> Expr:
         self.take()
@@ -179,7 +185,7 @@ class _Parser:
             if token.kind == "open":
                 return self.bracketed(token)
             if token.kind == "root":
-                return Op("sqrt", (self.argument(),))
+                return _root(self.argument(), Figure(_DEGREES_OF_ROOTS[token.text]))
             if token.kind == "function":
                 return self.call(token.text)
             if token.kind == "bar":
@@ -241,6 +247,12 @@ class _Parser:
             entries.append(self.sum())
         self.close(opening)
         return tuple(entries)
+
+
+def _root(radicand: Expr, degree: Expr) -> Expr:
+    if isinstance(degree, Figure) and degree.value == 2:
+        return Op("sqrt", (radicand,))
+    return Op("^", (radicand, Op("/", (Figure(1.0), degree))))
 
 
 def _is_minus_one(tree: Expr) -> bool:

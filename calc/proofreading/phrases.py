@@ -63,7 +63,7 @@ def without_remarks(tokens: list[Token], characters: str) -> tuple[list[Token], 
         group = tokens[index : end + 1] if is_bracket else []
         if group and _is_remark(group, before, after, characters):
             if any(part.kind == "relation" for part in group):
-                inner.append(group[1:-1])
+                inner.append(_own_statement(group[1:-1], before))
             if not _is_within_arithmetic(before, after):
                 kept.append(_remark(group, characters))
             index = end + 1
@@ -72,6 +72,12 @@ def without_remarks(tokens: list[Token], characters: str) -> tuple[list[Token], 
             kept.append(token)
         index += 1
     return kept, inner
+
+
+def _own_statement(tokens: list[Token], before: Token | None) -> list[Token]:
+    """In `6.0 kN (= 2.0 × 3.0)` the brackets hold the working of the figure before them."""
+    has_working = tokens[0].text in EQUALS and any(token.kind == "operator" for token in tokens[2:])
+    return [before, *tokens] if has_working and before is not None and before.kind == "number" else tokens
 
 
 def _is_remark(group: list[Token], before: Token | None, after: Token | None, characters: str) -> bool:

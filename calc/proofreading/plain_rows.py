@@ -4,6 +4,7 @@ import re
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 
 from .numerals import Figure
 from .parsing import parsed
@@ -64,6 +65,7 @@ def plain_row(tokens: list[Token], characters: str) -> PlainRow:
 class _Above:
     figures: list[Figure]
     is_total: bool
+    is_worked: bool
 
 
 class RowsAbove:
@@ -72,8 +74,18 @@ class RowsAbove:
     def __init__(self) -> None:
         self._rows: deque[_Above] = deque(maxlen=MAX_ROWS)
 
-    def add(self, figures: list[Figure], *, is_total: bool = False) -> None:
-        self._rows.append(_Above(figures[-MAX_COLUMNS:], is_total))
+    def add(self, figures: list[Figure], *, is_total: bool = False, is_worked: bool = False) -> None:
+        self._rows.append(_Above(figures[-MAX_COLUMNS:], is_total, is_worked))
+
+    def unnamed_total(self, figure: Figure) -> Finding | None:
+        """A figure that is the sum of all the worked rows just above it is their total, though no word says so."""
+        rows = takewhile(lambda row: row.is_worked and len(row.figures) == 1, reversed(self._block()))
+        figures = [row.figures[0] for row in rows]
+        if len(figure.digits) < 3 or sum(bool(part.value) for part in figures) < 2:
+            return None
+        finding = summed(figures, figure)
+        is_other = all(part.value != figure.value for part in figures)
+        return finding if finding.verdict in _CONFIRMED and is_other else None
 
     def last_figures(self) -> list[Figure]:
         return self._rows[-1].figures if self._rows else []
@@ -96,7 +108,7 @@ class RowsAbove:
                     return finding
         column = _column(block, own, are_groups=False)
         finding = of_column(column, total)
-        is_regular = widths == {len(beside)} and len(column) > 1
+        is_regular = len(widths) == 1 and (len(beside) in widths or own == -1) and len(column) > 1
         is_near = abs((finding.recomputed or 0) - total.value) <= MAX_SHARE_OFF * abs(total.value)
         if not is_regular or not is_near or may_be_no_sum(column, total, beside) or _has_shorter_run(column, total):
             return Finding("unread", reason="no_column")

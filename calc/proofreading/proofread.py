@@ -8,7 +8,7 @@ from .comparisons import of_statement
 from .content import Page
 from .equations import Equation, Outcome
 from .joining import Line, PlacedTable, lines_and_tables
-from .marks import Mark
+from .marks import Kind, Mark
 from .numerals import Figure
 from .pen import Pen
 from .plain_rows import PlainRow, RowsAbove, plain_row
@@ -64,27 +64,31 @@ class _Proofreader:
         if not statements:
             yield from self.plain(line, plain_row(tokens, line.characters))
             return
-        results = []
-        has_total = False
+        outcomes = []
         for statement in statements:
             for sides in self.unfinished.completed(statement):
                 equation = Equation(sides, self.symbols, statement.unit, self.unit_above)
                 for outcome in equation.outcomes():
-                    results.append(outcome.figure)
-                    is_sum = outcome.finding is None and (equation.symbol.startswith("Σ") or is_total(statement.label))
-                    has_total = has_total or is_sum
-                    if is_sum:
-                        outcome = replace(outcome, finding=self.stated_total(line, statement, outcome.figure))
-                    yield from self.result(line, statement, equation.symbol, outcome, is_sum)
+                    if outcome.finding is None:
+                        total = self.stated_total(line, statement, equation.symbol, outcome.figure)
+                        outcome = replace(outcome, finding=total, is_total=total is not None)
+                    outcomes.append(outcome)
+                    yield from self.result(line, statement, equation.symbol, outcome)
             yield from self.comparison(line, statement)
-        self.above.add(results, is_total=has_total)
-        if results:
+        self.above.add(
+            [outcome.figure for outcome in outcomes],
+            is_total=any(outcome.is_total for outcome in outcomes),
+            is_worked=all(outcome.finding and not outcome.is_total for outcome in outcomes),
+        )
+        if outcomes:
             self.unit_above = ""
 
-    def stated_total(self, line: Line, statement: Statement, figure: Figure) -> Finding | None:
+    def stated_total(self, line: Line, statement: Statement, symbol: str, figure: Figure) -> Finding | None:
         """`ΣV = 120.5` may be the sum of the rows above, or a value that is merely quoted."""
         if self.pen.has_marked(line.places_of(figure.start, figure.end)):
             return None
+        if not symbol.startswith("Σ") and not is_total(statement.label):
+            return self.above.unnamed_total(figure)
         finding = next(self.above.totals([figure]))[1]
         if finding.verdict in ("agrees", "rounding") or is_plain_total(statement.label):
             return finding
@@ -92,11 +96,12 @@ class _Proofreader:
             return replace(finding, verdict="query")
         return None
 
-    def result(self, line: Line, statement: Statement, symbol: str, outcome: Outcome, is_sum: bool) -> Iterator[Mark]:
+    def result(self, line: Line, statement: Statement, symbol: str, outcome: Outcome) -> Iterator[Mark]:
         figure = outcome.figure
         carries = outcome.carries or self.symbols.carried_by(figure)
         if outcome.finding:
-            mark = self.pen.on_line(line, statement.span, "total" if is_sum else "line", figure, outcome.finding)
+            kind: Kind = "total" if outcome.is_total else "line"
+            mark = self.pen.on_line(line, statement.span, kind, figure, outcome.finding)
             mark = replace(mark, symbol=symbol, label=as_typed(statement.label), carries=outcome.carries)
             carries = self.remember_result(figure, mark)
             yield mark

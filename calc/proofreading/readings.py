@@ -28,7 +28,9 @@ Margin = Callable[[Figure], float]
 # Each is a way of printing that has two meanings, with what gives the second.
 _FAIR_RESPELLINGS = (
     (re.compile(r"([×xX*·]\s*)(?=10\s?\^)"), r"\g<1>1×"),
-    (re.compile(r"\b(?:log|LOG|Log)(?![0-9_])"), "ln"),
+    (re.compile(r"\b(?:log|LOG|Log)(?!10|_)"), "ln"),
+    (re.compile(rf"(?<=[0-9)]) ?(?=\^{OPEN}[34]{CLOSE} ?√)"), "×"),
+    (re.compile(r"(?<![0-9.^])([34]) ?√"), r"^\1√"),
     (re.compile("±"), "-"),
 )
 _FAR_RESPELLINGS = (
@@ -38,7 +40,7 @@ _FAR_RESPELLINGS = (
     (re.compile(r"^[0-9]{1,3} (?=[0-9])"), ""),
     (re.compile(r"^[-+]\s*"), ""),
     (re.compile(rf"(?<=[0-9]) ?(?={OPEN}{OPEN})"), "+"),
-    (re.compile(rf"(\^{OPEN}[0-9]{CLOSE}|(?<![0-9.])[34]) ?√"), r"×^\1√"),
+    (re.compile(r"(sin|cos|tan)-1"), r"a\1 "),
     (re.compile(r"(?<![0-9.])([0-9.]{1,20} ?[a-z]{1,2})(?=\^)"), r"(\1)"),
 )
 _LOST_POWER = re.compile(r"(?<=[0-9)])[234](?![0-9.,])")

@@ -29,8 +29,6 @@ _SIGNS = {
     "∑": "Σ",
     "∆": "Δ",
     "≔": "=",
-    "∛": f"^{OPEN}3{CLOSE}√",
-    "∜": f"^{OPEN}4{CLOSE}√",
 }
 # Each pattern matches no more than a few characters, so that a long row takes no more than its length.
 _RESPELT = re.compile(

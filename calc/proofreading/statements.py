@@ -14,6 +14,8 @@ from .printed_units import may_be_symbol
 from .tokens import EQUALS, NEW_ROW, SIGNS, WIDE, Token, symbol_key
 
 MAX_LABEL_LENGTH = 60
+_SAYS_FAILED = re.compile("(?:満足しない|満足していない|満たさない|不满足(?:要求)?)$")
+_SAYS_PASSED = re.compile("(?:満足する|満足している|満たす|満たしている|安全である|問題ない|問題なし|满足(?:要求)?)$")
 _UNIT_LIKE = re.compile(r"[A-Za-z]{2,8}")
 
 
@@ -117,6 +119,8 @@ def _chains(tokens: list[Token], characters: str) -> Iterator[Statement]:
         if after and _is_one_side(phrases, after):
             continue
         statement.verdict = _verdict_in(phrases)
+        if any(relation.text not in EQUALS for relation in statement.relations):
+            statement.verdict = statement.verdict or _verdict_in_words(phrases)
         if statement.sides[-1].is_arithmetic and len(phrases) > 1 and phrases[1].tokens[0].gap == WIDE:
             _add_bare_result(statement, _side(phrases[1].tokens, characters, is_clear=False))
         yield statement
@@ -152,8 +156,19 @@ def _verdict_in(phrases: list[Phrase]) -> Token | None:
     for phrase in phrases:
         if phrase.tokens[0].kind == "verdict":
             return phrase.tokens[0]
-    if len(phrases) > 1 and [token.text for token in phrases[-1].tokens] == ["×"]:
-        return replace(phrases[-1].tokens[0], kind="verdict", text="failed")
+    return None
+
+
+def _verdict_in_words(phrases: list[Phrase]) -> Token | None:
+    """What is a verdict only after a comparison: a cross, or a few words."""
+    for phrase in phrases[1:]:
+        token = phrase.tokens[0]
+        if not phrase.is_prose and len(phrase.tokens) > 1:
+            break
+        if token.text == "×" or _SAYS_FAILED.search(token.text):
+            return replace(token, kind="verdict", text="failed")
+        if _SAYS_PASSED.search(token.text):
+            return replace(token, kind="verdict", text="passed")
     return None
 
 
@@ -175,7 +190,7 @@ def _may_belong(phrase: Phrase, side: Side) -> bool:
     """Whether the phrase after a side could be more of it."""
     first = phrase.tokens[0]
     if side.figure is None:
-        return not phrase.is_prose or first.kind == "word"
+        return not phrase.is_prose or (first.kind == "word" and first.text.isalpha() and first.gap < WIDE)
     return (
         first.kind in ("number", "unknown", "close", "operator", "root", "function")
         and first.text != "-"
@@ -238,7 +253,8 @@ def _starts_clearly(before: Token | None, tokens: list[Token]) -> bool:
     if before.kind in ("number", "unit", "unknown", "open", "operator", "function", "root", "bar"):
         return False
     if before.kind in ("name", "close"):
-        return first.gap >= WIDE and first.kind == "number"
+        is_label = before.kind == "name" or before.end <= len("(10)") or first.gap >= WIDE
+        return is_label and first.gap > 0 and first.kind == "number"
     return bool(first.gap) or before.kind != "comma"
 
 

@@ -30,17 +30,18 @@ _FUNCTIONS = f"{_CIRCULAR}|round|ceiling|int|sqrt|exp|ln|log10|log|lg|abs|min|ma
 _TOKEN = re.compile(
     rf"""(?P<passed>(?:{_PASSED})(?![{_LETTER}0-9_])|[○◯〇✓✔](?![ぁ-ヿ一-鿿○◯〇])|合格|(?<![ぁ-鿿])可(?![ぁ-鿿]))
     | (?P<failed>(?:{_FAILED})(?![{_LETTER}0-9_])|[✗✘]|不合格|不可(?![ぁ-鿿]))
+    | (?P<inverse>(?i:sin|cos|tan)-1(?![0-9.]))
     | (?P<function>(?i:{_FUNCTIONS})(?:(?![A-Za-z_])|(?<=log)_{OPEN}(?:10|e){CLOSE}))
     | (?P<pi>π|PI\(\)|pi(?![A-Za-z_]))
     | (?P<name>(?:[ΣΔ⊿][ ]?)?(?:(?!π|(?:sin|cos|tan)(?![a-z]))[{_LETTER}]){{1,40}}[0-9]{{0,3}}(?![0-9]|\.[0-9])
         (?:'[a-z]{{1,3}}(?![a-z_])|['"]{{1,2}})?(?:{_SUBSCRIPT}){{0,3}}['"]{{0,2}})
-    | (?P<leader>[·.…‥]{{2,}}|-{{2,}}>?|[-=]>|={{3,}})
+    | (?P<leader>[·.…‥]{{2,}}|\A·|(?<=\t)·(?=[ ]?[ぁ-鿿])|-{{2,}}>?|[-=]>|={{3,}})
     | (?P<relation><=|>=|=<|:=|==|[=≒<>≤≥])
     | (?P<operator>\*\*|[-+±×*·/÷^@])
     | (?P<open>[(\[{{{OPEN}⌈⌊])
     | (?P<close>[)\]}}{CLOSE}⌉⌋])
     | (?P<bar>\|)
-    | (?P<root>√)
+    | (?P<root>[√∛∜])
     | (?P<comma>[,;、])
     | (?P<unknown>[{UNKNOWN}\ue000-\uf8ff∫∮∏∂∞!_])
     | (?P<word>[^\W0-9_{_LETTER}](?:·?[^\W0-9_{_LETTER}]){{0,200}}|[{_LETTER}]+|.)""",
@@ -61,6 +62,8 @@ _BEFORE_EQUALS = re.compile(r"[ \t]{0,3}=")
 _CLEAR_SEPARATOR = re.compile(r",\s|;")
 # Some programs multiply by a unit to make an empirical formula fit.
 _PLAINLY_UNITS = ("MPa", "kPa", "GPa", "kN", "mm", "cm", "psi", "ksi")
+# A level is a number like any other.
+_DATUM = re.compile(r"(?:C\.?D\.?L|[DEG]\.?L|[TAOY]\.?P)\.? ?(?=[-+±] ?[0-9]{1,4}\.[0-9])")
 _NEGATIVE = re.compile("[▲△] ?(?=[0-9])")
 
 
@@ -104,6 +107,8 @@ class _Cutter:
         position = 0
         while True:
             start, gap = self._gap_at(position)
+            if self.tokens and not self.tokens[-1].ends_operand and (datum := _DATUM.match(self.characters, start)):
+                start = datum.end()
             if start == len(self.characters):
                 return self.tokens
             token = self._number(start, gap) or self._lone_unit(start, gap) or self._times(start, gap)
@@ -193,6 +198,7 @@ class _Cutter:
 
 _KINDS: dict[str, Kind] = {
     "function": "function",
+    "inverse": "function",
     "pi": "name",
     "name": "name",
     "leader": "word",
@@ -211,6 +217,8 @@ _KINDS: dict[str, Kind] = {
 def _text_of(found: re.Match[str]) -> str:
     if found.lastgroup == "pi":
         return "π"
+    if found.lastgroup == "inverse":
+        return "a" + found[0][:3].lower()
     if found.lastgroup == "function":
         return symbol_key(found[0]).lower()
     return _SPELLINGS.get(found[0], found[0])
