@@ -1,6 +1,7 @@
 # Why a line is not read, is queried or is wrong, and what was assumed.
 assumed_units: 結果の単位から、単位の換算（×{factor}）を仮定した。 | A change of unit (×{factor}) is assumed from the unit of the result.
 from_symbols: 前出の値（{values}）を代入して計算した。 | It is worked with the earlier values {values}.
+round_figure: 切りのよい値に丸めたものとみなした。 | It is taken as rounded to a convenient figure.
 equal_figures: 表示された桁では両辺が等しい。 | The two sides are equal to the digits printed.
 
 not_the_sum: "{count} 個の値の和と一致しない。 | It is not the sum of its {count} figures."
@@ -13,6 +14,7 @@ power_of_ten: 単位では説明できない倍率（×{factor}）を掛けな�
 sign: 符号が逆である。 | It holds only with the opposite sign.
 last_digit: 末位の数字だけが合わない。途中で丸めた可能性がある。 | Only its last digit is off, perhaps from rounding on the way.
 restates_wrong: 誤りのある値を書き直したものである。 | It restates a figure that is wrong.
+does_not_hold: 判定の記載はないが、不等号の向きが値と合わない。 | It has no verdict, but the figures contradict its sign.
 coarse_figures: 桁数の少ない値が丸められたものでなければ一致しない。 | It holds only if its short figures hide further digits.
 
 symbols_only: 数値を代入した式がなく、値の分からない記号がある。 | No figures are put in, and a symbol has no known value.

@@ -1,7 +1,7 @@
 """The cells of a table, read as figures, words or nothing."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .content import Place, Table, Text
 from .numerals import Figure
@@ -20,6 +20,7 @@ class Cell:
     figure: Figure | None = None
     """The figure that it holds, or that the line in it comes to."""
     places: tuple[Place | None, ...] = ()
+    where: str = ""
 
     @property
     def is_blank(self) -> bool:
@@ -44,7 +45,12 @@ _EMPTY = Cell()
 
 
 def cells_of(table: Table) -> list[list[Cell]]:
-    return [[_cell(text) for text in row] for row in table.cells]
+    rows = [[_cell(text) for text in row] for row in table.cells]
+    for row, wheres in zip(rows, table.wheres, strict=False):
+        for index, (cell, where) in enumerate(zip(row, wheres, strict=False)):
+            if cell.text:
+                row[index] = replace(cell, where=where)
+    return rows
 
 
 def _cell(printed: Text) -> Cell:

@@ -154,6 +154,8 @@ def _judged(left: Term, relation: str, right: Term, verdict: str) -> Finding:
         finding = Finding("wrong", reason="passed_but_fails") if is_unsafe else Finding("agrees")
     else:
         finding = _false(first, relation, second, verdict)
+        if finding.reason == "test" and _safe_side(left, right):
+            finding = Finding("query", reason="does_not_hold")
     if finding.verdict in ("wrong", "query") and not (left.is_printed and right.is_printed):
         return Finding("unread", reason="symbols_unclear")
     return finding

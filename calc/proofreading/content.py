@@ -48,6 +48,8 @@ class Table:
     where: str = ""
     ruled_above: frozenset[int] = frozenset()
     """The rows that a rule sets apart from those above, as it does a total that has no label."""
+    wheres: tuple[tuple[str, ...], ...] = ()
+    """Where each cell is, if that is known better than where the table is."""
 
 
 @dataclass(frozen=True)

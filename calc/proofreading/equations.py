@@ -8,7 +8,7 @@ from .following import carried, changed_symbol, paired, substituted, with_units_
 from .numerals import Figure
 from .printed_units import unit_of
 from .readings import Reading, figures_in, has_measures, measured_readings
-from .recomputing import Finding, agrees, fine_margin, recomputed
+from .recomputing import Finding, agrees, as_adopted, fine_margin, recomputed
 from .statements import Side
 from .symbols import Symbols
 
@@ -45,8 +45,10 @@ class Equation:
             if side.figure is None:
                 continue
             figure = side.figure if side.figure.unit else replace(side.figure, unit=self.unit)
-            if last and index == start + 1:
-                last = Outcome(side, figure, _restated(last, figure), last.carries)
+            if last and index == start + 1 and "±" in self.sides[start - 1].text:
+                last = self._outcome(self.sides[start - 1 : start], side, figure)
+            elif last and index == start + 1:
+                last = Outcome(side, figure, _restated(last, side, figure), last.carries)
             elif index:
                 last = self._outcome(self.sides[start:index], side, figure)
             elif len(self.sides) > 1 and self.sides[-1].is_arithmetic:
@@ -110,6 +112,8 @@ class Equation:
             if self.unit_above and not figure.unit and finding.verdict not in _CONFIRMED:
                 other = recomputed(side.tree, replace(figure, unit=self.unit_above), side.text, self.symbols.results)
                 finding = other if other.reason == "assumed_units" else finding
+            if result.is_approximate:
+                finding = as_adopted(finding, figure)
             if later and finding.verdict not in _CONFIRMED and _is_other_step(side, later):
                 break
             if finding.verdict in ("wrong", "query") and (doubt := _doubt(side, result, figure)):
@@ -148,7 +152,7 @@ class Equation:
         if found is None:
             return Outcome(side, figure, Finding("unread", reason="symbols_only"))
         finding = recomputed(found.tree, figure, rounded=self.symbols.results)
-        values = ", ".join(f"{name} = {known.printed}" for name, known in found.used.items())
+        values = ", ".join(f"{name} = {known.figure.typed}" for name, known in found.used.items())
         carries = tuple(sorted({number for known in found.used.values() for number in known.carries}))
         if finding.verdict in _CONFIRMED:
             if not finding.reason:
@@ -181,8 +185,6 @@ def _doubt(working: Side, result: Side, figure: Figure) -> str:
     assert working.tree is not None
     if not working.is_clear or not result.is_clear:
         return "fragment"
-    if "±" in working.text:
-        return "two_readings"
     if working.has_doubtful_unit and not _has_fitting_units(working.tree, figure):
         return "two_readings"
     if figure.unit and unit_of(figure.unit) is None and has_measures(working.tree):
@@ -200,12 +202,14 @@ def _why_broken(sides: Sequence[Side]) -> str:
     return "not_parsed" if sides[-1].tokens else "fragment"
 
 
-def _restated(earlier: Outcome, figure: Figure) -> Finding | None:
+def _restated(earlier: Outcome, side: Side, figure: Figure) -> Finding | None:
     """A figure that is stated again, in another unit or with fewer digits, is no surer than it was."""
     first = earlier.figure
     if first.value == figure.value and first.unit == figure.unit and not earlier.finding:
         return None
     finding = recomputed(first, figure)
+    if side.is_approximate and first.unit in ("", figure.unit):
+        finding = as_adopted(replace(finding, recomputed=first.value), figure)
     if finding.verdict not in _CONFIRMED:
         is_converted = first.unit != figure.unit and _has_fitting_units(first, figure)
         return finding if is_converted and finding.reason == "power_of_ten" else Finding("unread", reason="restated")

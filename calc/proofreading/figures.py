@@ -119,7 +119,8 @@ def _of_table(placed: PlacedTable) -> Iterator[Stated]:
             if cell.figure is not None and "=" not in cell.text:
                 stated = _stated(cell.figure, cell.text, _both(beside, _names(head)), "cell")
                 text = as_typed(f"{words} {head} {cell.text}")
-                yield replace(stated, page=placed.page, where=placed.table.where, places=cell.own_places, text=text)
+                where = cell.where or placed.table.where
+                yield replace(stated, page=placed.page, where=where, places=cell.own_places, text=text)
 
 
 def _head(above: str, cell: Cell) -> str:

@@ -183,13 +183,15 @@ def changed_symbol(pairs: Pairs, working: Expr, symbols: Symbols) -> Finding | N
             continue
         if any(is_same_value(put, known.figure) for known in history) or _is_stale(symbol, history, symbols):
             continue
+        # M may stand for the Mmax that was just found.
+        if any(name in ("", f"{symbol}max") and is_same_value(put, figure) for name, figure in symbols.latest):
+            continue
         # Factors are not always put in in the order of their symbols.
         if any(figure.value == history[-1].figure.value for figure in figures):
             continue
         known = history[-1]
         place = known.where or f"p. {known.page}"
-        put_in = f"{put.value:.{put.decimals}f}" if put.step == math.pow(10, -put.decimals) else f"{put.value:g}"
-        details = (("symbol", symbol), ("put", put_in), ("found", known.printed), ("place", place))
+        details = (("symbol", symbol), ("put", put.typed), ("found", known.figure.typed), ("place", place))
         return Finding("query", reason="other_value", details=details)
     return None
 

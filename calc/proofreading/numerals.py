@@ -8,6 +8,7 @@ from decimal import Decimal
 from ..formulas.expr import Expr
 from ..formulas.quantities import SEXAGESIMAL
 from .content import CLOSE, OPEN
+from .spelling import as_typed
 
 MAX_DIGITS = 30
 MAX_POWER_OF_TEN = 60
@@ -42,6 +43,12 @@ class Figure(Expr):
     start: int = 0
     end: int = 0
     """Where it stands in its line, without its unit."""
+    printed: str = ""
+
+    @property
+    def typed(self) -> str:
+        """The figure and its unit, as a person would type them."""
+        return as_typed(f"{self.printed} {self.unit}")
 
     @property
     def telling_digits(self) -> int:
@@ -50,7 +57,7 @@ class Figure(Expr):
 
     def negated(self, start: int) -> "Figure":
         """The figure with the minus sign that stands at `start`."""
-        return replace(self, value=-self.value, start=start)
+        return replace(self, value=-self.value, start=start, printed=f"-{self.printed}")
 
 
 def has_decimal_commas(characters: str) -> bool:
@@ -76,7 +83,7 @@ def figure_at(characters: str, start: int, comma: str = "groups") -> Figure | No
         return Figure(math.nan, start=start, end=found.end())
     value = float(f"{whole}.{fraction}0e{power}")
     step = float(f"1e{power - len(fraction)}")
-    return Figure(value, step, (whole + fraction).lstrip("0"), len(fraction), "", start, found.end())
+    return Figure(value, step, (whole + fraction).lstrip("0"), len(fraction), "", start, found.end(), found[0])
 
 
 def mantissa_of(characters: str, figure: Figure) -> tuple[int, int]:
@@ -91,4 +98,4 @@ def _angle(found: re.Match[str]) -> Figure:
     finest = Decimal(found["seconds"] or found["minutes"])
     step = math.pow(10, int(finest.as_tuple().exponent)) / (3600 if found["seconds"] else 60)
     value = int(found["degrees"]) + float(found["minutes"]) / 60 + float(found["seconds"] or 0) / 3600
-    return Figure(value, step, re.sub(r"\D", "", found[0]).lstrip("0"), 2, "°", found.start(), found.end())
+    return Figure(value, step, re.sub(r"\D", "", found[0]).lstrip("0"), 2, "°", found.start(), found.end(), found[0])

@@ -42,7 +42,8 @@ class Pen:
         for place in cell.own_places:
             self._in_tables.put(place, None)
         mark = self._mark(kind, result.text, result.figure, finding)
-        return replace(mark, page=placed.page, where=placed.table.where, text=as_typed(text), places=cell.own_places)
+        where = cell.where or placed.table.where
+        return replace(mark, page=placed.page, where=where, text=as_typed(text), places=cell.own_places)
 
     def _mark(self, kind: Kind, characters: str, figure: Figure, finding: Finding) -> Mark:
         """A printed power of ten counts as part of the unit."""

@@ -29,7 +29,8 @@ _COUNTS = (
 )
 # An x after a unit may be the sign for times. Any other letter, or a subscript, makes a symbol of it.
 _ENDS = r"(?:(?![A-Za-zα-ωΑ-Ω_'])|(?=[xX][ \t]?[0-9(]))"
-_POWER = rf"(?:[ \t]?\^{OPEN} ?-? ?[0-9](?:\.5|/[23])? ?{CLOSE}|\^-?[0-9]|[2346](?![0-9]|\.[0-9])|(?<=[ms])-[12](?![0-9.]|\s?[a-z]))?"
+_GLUED_POWER = r"[2346](?![0-9]|\.[0-9])|(?<=[ms])-[12](?![0-9.]|\s?[a-z])"
+_POWER = rf"(?:[ \t]?\^{OPEN} ?-? ?[0-9](?:\.5|/[23])? ?{CLOSE}|\^-?[0-9]|{_GLUED_POWER})?"
 _LETTERS = rf"(?:(?:{_FORCES})(?: ?[-.]? ?(?:{_LENGTHS}))?|{_LENGTHS}|{_KNOWN}|{_UNMEASURED}){_ENDS}"
 _ATOM = rf"(?:(?:{_LETTERS}|{'|'.join(sorted(_COUNTS, key=len, reverse=True))}){_POWER}|[%‰°])"
 _PRODUCT = rf"{_ATOM}(?: ?[·*] ?{_ATOM}){{0,3}}"

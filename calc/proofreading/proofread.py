@@ -108,8 +108,7 @@ class _Proofreader:
         self.symbols.remember(symbol, replace(self.known(line, figure), carries=carries))
 
     def known(self, line: Line, figure: Figure) -> Known:
-        printed = as_typed(f"{line.characters[figure.start : figure.end]} {figure.unit}")
-        return Known(figure, printed, *line.origin_of(figure.start), self.symbols.now)
+        return Known(figure, *line.origin_of(figure.start), self.symbols.now)
 
     def remember_result(self, figure: Figure, mark: Mark) -> tuple[int, ...]:
         """Gives the wrong marks that a later line carries if it puts this figure in."""

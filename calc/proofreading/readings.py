@@ -38,7 +38,6 @@ _FAR_RESPELLINGS = (
     (re.compile(r"(?<=[0-9]),(?=[0-9])"), "."),
     (re.compile(r"(?<=[0-9]),(?=[0-9])"), ", "),
     (re.compile(r"^[0-9]{1,3} (?=[0-9])"), ""),
-    (re.compile(r"^[-+]\s*"), ""),
     (re.compile(rf"(?<=[0-9]) ?(?={OPEN}{OPEN})"), "+"),
     (re.compile(r"(sin|cos|tan)-1"), r"a\1 "),
     (re.compile(r"(?<![0-9.])([0-9.]{1,20} ?[a-z]{1,2})(?=\^)"), r"(\1)"),

@@ -20,6 +20,7 @@ MAX_COARSE_SHARE = 0.01
 # Rounding on the way to a result may move its last digit this far, and this share of its value.
 MAX_LAST_DIGITS = 3
 MAX_LAST_DIGIT_SHARE = 0.002
+MAX_ADOPTED_SHARE = 0.25
 MAX_UNEXPLAINED_POWER = 12
 # A bare angle beyond a full turn in radians was surely meant in degrees.
 MAX_RADIANS = 6.3
@@ -94,6 +95,18 @@ def recomputed(
         or _in_last_digit(nearest, result)
         or nearest.finding("wrong")
     )
+
+
+def as_adopted(finding: Finding, result: Figure) -> Finding:
+    """After ≒, a round figure such as 4.00 or 4.50 may have been chosen as the next above or below the value."""
+    if finding.verdict in ("agrees", "rounding") or finding.recomputed is None or not result.value:
+        return finding
+    place = result.step * math.pow(10, len(result.digits) - result.telling_digits)
+    if result.digits.rstrip("0").endswith("5"):
+        place *= 5
+    if abs(finding.recomputed - result.value) < min(place, MAX_ADOPTED_SHARE * abs(result.value)):
+        return Finding("rounding", finding.recomputed, "round_figure")
+    return finding
 
 
 def _trials(tree: Expr, result: Figure) -> Iterator[_Trial]:

@@ -28,6 +28,8 @@ class Side:
     is_clear: bool = True
     """Whether it is sure where it starts and ends. If not, a mismatch may be a misreading."""
     text: str = ""
+    is_approximate: bool = False
+    """Whether ≒ stands before it."""
 
     @property
     def figure(self) -> Figure | None:
@@ -115,22 +117,29 @@ def _chains(tokens: list[Token], characters: str) -> Iterator[Statement]:
         if tokens[cut].text not in EQUALS:
             phrases = _without_label(phrases)
         phrases = _with_figure_apart(phrases, statement.sides[-1], after)
-        statement.sides.append(_first_side(phrases, characters))
+        statement.sides.append(replace(_first_side(phrases, characters), is_approximate=tokens[cut].text == "≒"))
         if after and _is_one_side(phrases, after):
             continue
         statement.verdict = _verdict_in(phrases)
         if any(relation.text not in EQUALS for relation in statement.relations):
             statement.verdict = statement.verdict or _verdict_in_words(phrases)
-        if statement.sides[-1].is_arithmetic and len(phrases) > 1 and phrases[1].tokens[0].gap == WIDE:
-            _add_bare_result(statement, _side(phrases[1].tokens, characters, is_clear=False))
+        _add_bare_result(statement, phrases[1:3], characters)
         yield statement
         if after:
             statement = _opened(phrases[1:], characters)
 
 
-def _add_bare_result(statement: Statement, side: Side) -> None:
-    """In a spreadsheet the result may stand in the next cell, with no equals sign."""
-    if side.figure is not None and statement.relations[-1].text in EQUALS:
+def _add_bare_result(statement: Statement, phrases: list[Phrase], characters: str) -> None:
+    """A result with no equals sign: in the next cell of a spreadsheet, or the second of a calculation with ±."""
+    if not phrases or statement.relations[-1].text not in EQUALS:
+        return
+    *_, before, last = statement.sides
+    is_second = "±" in before.text and last.figure is not None
+    if not is_second and not (last.is_arithmetic and phrases[0].tokens[0].gap == WIDE):
+        return
+    phrase = phrases[-1] if is_second and phrases[0].is_prose else phrases[0]
+    side = _side(phrase.tokens, characters, is_clear=False)
+    if side.figure is not None:
         statement.relations.append(statement.relations[-1])
         statement.sides.append(side)
 
@@ -205,6 +214,9 @@ def _with_figure_apart(phrases: list[Phrase], before: Side, after: Token | None)
     rest = tokens[length:]
     if not rest or not isinstance(figure := parsed(tokens[:length]), Figure) or rest[0].kind == "unknown":
         return phrases
+    is_remark = bool(figure.unit) and rest[0].text in ("(", "[") and rest[-1].kind == "close" and after is None
+    if is_remark and before.is_arithmetic:
+        return [Phrase(tokens[:length]), Phrase(rest), *phrases[1:]]
     if Side(tokens, parsed(tokens)).is_arithmetic or any(token.kind == "number" for token in rest[:2]):
         return phrases
     is_unit = _UNIT_LIKE.fullmatch(rest[0].text) and all(token.text not in SIGNS for token in rest)

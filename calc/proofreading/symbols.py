@@ -1,6 +1,6 @@
 """What the document has said of each symbol so far. All of it is bounded, and the oldest is forgotten first."""
 
-from collections import OrderedDict
+from collections import OrderedDict, deque
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -10,6 +10,7 @@ from .numerals import Figure
 MAX_SYMBOLS = 2000
 MAX_VALUES = 12
 MIN_TELLING_DIGITS = 3
+MAX_LATEST = 12
 MAX_FORMS = 300
 MAX_FIGURES = 2000
 
@@ -36,7 +37,6 @@ class Known:
     """A value that a symbol was given or found to have."""
 
     figure: Figure
-    printed: str
     page: int | None
     where: str
     line: int
@@ -50,6 +50,7 @@ class Known:
 class Symbols:
     def __init__(self) -> None:
         self.now = 0
+        self.latest: deque[tuple[str, Figure]] = deque(maxlen=MAX_LATEST)
         self.values: Recent[str, list[Known]] = Recent(MAX_SYMBOLS)
         # The last formula in symbols for each, whose figures may come some rows later.
         self.forms: Recent[str, Expr] = Recent(MAX_FORMS)
@@ -63,6 +64,7 @@ class Symbols:
         return self.results.get(abs(figure.value), ()) if figure.telling_digits >= MIN_TELLING_DIGITS else ()
 
     def remember(self, symbol: str, known: Known) -> None:
+        self.latest.append((symbol, known.figure))
         if not symbol:
             return
         others = [other for other in self.values.get(symbol, []) if other.figure.value != known.figure.value]
