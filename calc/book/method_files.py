@@ -8,6 +8,9 @@ from ..errors import Place
 from .entries import Heading
 from .nodes import Node, Scalar, Table
 
+# Ends the name of the flag that says whether an optional input is given.
+GIVEN_SUFFIX = "_given"
+
 
 @dataclass(frozen=True)
 class DeclaredInput:
@@ -40,6 +43,10 @@ class MethodFile:
     source: str = ""
     inputs: Declarations = field(default_factory=dict)
     constants: Table = field(default_factory=lambda: Table({}, Place()))
+    # The optional inputs and columns about which its formulas ask, as `limit_given` does about `limit`.
+    asked: tuple[str, ...] = ()
+    # The wording of such a flag, with a place for the label of its input.
+    asked_label: str = "{}"
     # The file could not be read, through a fault that has been reported.
     is_unknown: bool = False
 
@@ -54,6 +61,8 @@ class MethodUse(Heading):
     place: Place
     text: Scalar | None = None
     method: MethodFile | None = None
+    # What follows the labels of its values, where the same method is used again beside it.
+    aside: str = ""
 
     def texts(self) -> list[Scalar]:
         return [self.text] if self.text else []

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ..authoring.fields import Field
 from ..book.contents import Chapter
-from ..book.method_files import Declarations, DeclaredInput, MethodFile, MethodUse
+from ..book.method_files import GIVEN_SUFFIX, Declarations, DeclaredInput, MethodFile, MethodUse
 from ..book.nodes import Listing, Node, Scalar, Table, as_listing, as_table, is_partial, node_at, unknown_contents
 from ..book.repeating import with_entries
 from ..errors import Blocked, InputError, Place, Problem, nearest, quoted
@@ -66,7 +66,7 @@ class _MethodInputs:
         caller = use.scope if is_in_method else None
         matcher = _Matcher(use.method, f"{use.id}.", caller, around, self._chapter, context)
         self._tables[f"{use.id}."] = matcher.match(given, use.place)
-        return matcher.data
+        return [replace(datum, label=datum.label and datum.label + use.aside) for datum in matcher.data]
 
 
 class _Matcher:
@@ -127,9 +127,11 @@ class _Matcher:
         for key, declared in inputs.items():
             part = self._id(name, key)
             node = table.entries.get(key)
-            if declared and declared.field.presence == "optional" and node is None:
-                self._leave_out(part, index)
-                continue
+            if declared and declared.field.presence == "optional":
+                self._note_presence(key, declared, name, index, place, is_given=node is not None)
+                if node is None:
+                    self._leave_out(part, index)
+                    continue
             if declared and declared.is_required and node is None and not is_misspelt(key, table, problems):
                 mend = f"Add it; `keisansho methods {self._method.name}` describes the inputs."
                 problems.add(place, f"{part}: missing", mend)
@@ -142,6 +144,17 @@ class _Matcher:
                     self._names.declared.add(part)  # so that a sum over its column is blocked too
                 entries[key] = unknown_contents(place)
         return Table(entries, table.place, table.key_places)
+
+    def _note_presence(
+        self, key: str, declared: DeclaredInput, holder: str, index: Index, place: Place, *, is_given: bool
+    ) -> None:
+        """Add the flag that says whether an optional input is given, if the method asks."""
+        if key in self._method.asked:
+            name = self._id(holder, key + GIVEN_SUFFIX)
+            flag = datum_of(Scalar(str(is_given), place), name, "", index, self._context)
+            label = self._method.asked_label.format(declared.label or key)
+            self.data.append(replace(flag, declared=Field("flag"), label=label))
+            self._names.scopes.inputs.add(name)
 
     def _leave_out(self, name: str, index: Index) -> None:
         if not index:

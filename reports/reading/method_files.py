@@ -1,21 +1,24 @@
 """Reads the methods that a book names as YAML files, and makes their steps those of its chapters."""
 
 import re
+from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
 from pathlib import PurePosixPath
 
 from ...calc.book.contents import Book, Chapter, Language, mentions_in
 from ...calc.book.entries import Entry, OwnStep, Sentence
-from ...calc.book.method_files import MethodFile, MethodUse, is_method_file
+from ...calc.book.method_files import GIVEN_SUFFIX, MethodFile, MethodUse, is_method_file
 from ...calc.book.nodes import Node, Scalar, as_table, parts_of
 from ...calc.book.primed_keys import with_primed_keys
 from ...calc.book.repeating import MAX_VALUES
 from ...calc.errors import OverLimit, Place, Problem, Problems, Refusal, nearest, quoted
+from ...calc.formulas.symbols import with_primes
 from ..files.book_files import Files
 from ..files.encodings import decode
 from ..files.relative_files import RelativeFiles, name_beside
 from ..files.yaml_nodes import read_yaml
+from ..wording.words import Words
 from .data_tables import with_data
 from .declared_inputs import declared_inputs
 from .keys import Keys
@@ -74,7 +77,7 @@ class MethodLibrary:
 
     def method(self, file: Scalar) -> tuple[MethodFile, Body]:
         """The method that the book names, or the file that is being read. One that cannot be read is unknown."""
-        name = name_beside(self._open[-1] if self._open else "", file.text)
+        name = self._name_of(file)
         with self._problems.catching(file.place):
             self._refuse_nesting(name)
             if name not in self._methods:
@@ -83,6 +86,9 @@ class MethodLibrary:
                 raise _too_deep()
             return self._methods[name]
         return MethodFile(name, is_unknown=True), Body()
+
+    def _name_of(self, file: Scalar) -> str:
+        return name_beside(self._open[-1] if self._open else "", file.text)
 
     def _refuse_nesting(self, name: str) -> None:
         if name in self._open:
@@ -135,6 +141,8 @@ class MethodLibrary:
             keys.text("source"),
             declared_inputs(keys.nested("inputs"), self._problems),
             with_primed_keys(keys.nested("given"), self._problems),
+            _asked_about(node),
+            Words(self._language)["inputs.is_given"],
         )
         entries = own_entries(keys)
         if text := keys.scalar("text"):
@@ -180,6 +188,7 @@ class MethodLibrary:
         entries: list[Entry] = []
         functions = dict(body.functions)
         levels = 0
+        files = Counter(self._name_of(entry.file) for entry in body.entries if isinstance(entry, MethodUse))
         for entry in body.entries:
             if not isinstance(entry, MethodUse):
                 entries.append(entry)
@@ -188,7 +197,7 @@ class MethodLibrary:
             else:
                 taken.add(entry.id)
                 method, inner = self.method(entry.file)
-                used = nested(replace(entry, method=method, title=entry.title or method.title), inner)
+                used = nested(self._titled(entry, method, is_repeated=files[self._name_of(entry.file)] > 1), inner)
                 entries += used.entries
                 functions |= used.functions
                 levels = max(levels, used.levels)
@@ -196,6 +205,18 @@ class MethodLibrary:
                 cause = f"with the methods that it uses, this has more than {MAX_ENTRIES:,} entries"
                 raise OverLimit(Problem(place, cause, "Use fewer or shorter methods."))
         return Body(entries, functions, levels)
+
+    def _titled(self, use: MethodUse, method: MethodFile, *, is_repeated: bool) -> MethodUse:
+        """Two uses of one method would have the same labels in every table, so each then adds its own."""
+        aside = Words(self._language)["book.aside"].format(use.title or use.id) if is_repeated else ""
+        return replace(use, method=method, title=use.title or method.title + aside, aside=aside)
+
+
+def _asked_about(method: Node) -> tuple[str, ...]:
+    """The names that stand before `_given` anywhere in a method."""
+    texts = (with_primes(part.word) for part in parts_of(method) if isinstance(part, Scalar))
+    words = {word for text in texts for word in re.findall(r"\w+", text)}
+    return tuple(sorted(word.removesuffix(GIVEN_SUFFIX) for word in words if word.endswith(GIVEN_SUFFIX)))
 
 
 def _too_deep() -> Refusal:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ...calc.book.entries import Entry, Function, Heading, OwnStep, Sentence
+from ...calc.book.entries import Entry, Function, Heading, OwnCheck, OwnStep, Sentence
 from ...calc.book.method_files import MethodUse, is_method_file
 from ...calc.book.nodes import Node, Scalar
 from ...calc.book.primed_keys import with_primed_keys
@@ -65,7 +65,9 @@ def _within(use: MethodUse, entry: Entry) -> Entry:
     if isinstance(entry, OwnStep):
         entry = replace(entry, id=prefix + entry.id, symbol=entry.symbol or symbol_from_name(entry.id))
     if isinstance(entry, MethodUse):
-        entry = replace(entry, id=prefix + entry.id)
+        entry = replace(entry, id=prefix + entry.id, aside=entry.aside + use.aside)
+    if isinstance(entry, OwnStep | OwnCheck) and entry.label:
+        entry = replace(entry, label=entry.label + use.aside)
     if isinstance(entry, Heading):
         entry = replace(entry, depth=entry.depth + use.depth + 1)
 

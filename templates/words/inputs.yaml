@@ -7,6 +7,7 @@ remarks:
   not_given: 入力されていない。 | This is not given.
   unconfirmed: 要確認。既定値は慣用の値であり、基準の本文とは照合していない。 | To be confirmed. The default is customary, and was not checked against the text of a standard.
 inputs:
+  is_given: "{}の入力 | Given: {}"
   method_file: "作成者が {} に定めた計算方法であり、keisansho の組込みではない | the author's own method, in {}; not one of keisansho's"
   with_sign: "{term}。{sign} | {term}. {sign}"
 # Which way a signed input is positive. A method names one with `signed=`, and its own wording may add or replace one.

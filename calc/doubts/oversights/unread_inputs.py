@@ -24,11 +24,18 @@ _JAPANESE_NAMES = {
 def doubt_unused_inputs(usage: Usage) -> None:
     """Make doubts of those warnings of unused inputs that are probably slips."""
     warnings = usage.record.warnings
+    warnings += [Remark(step.id, "unused") for step in usage.steps.values() if _is_unread_by_file(step, usage)]
     for number, remark in enumerate(warnings):
         step = usage.steps.get(remark.id)
         if remark.key == "unused" and step and _is_suspect(step, usage):
             affects = tuple(usage.results_of(step.chapter, step.case))
             warnings[number] = replace(remark, is_doubt=True, affects=affects)
+
+
+def _is_unread_by_file(step: Step, usage: Usage) -> bool:
+    """Whether it is a single number that was given to a method file, whose formulas and texts never name it."""
+    is_given = step.id in usage.names.scopes.inputs and not step.entry.is_default
+    return is_given and step.is_number and not step.index and not usage.is_column_read(step.id)
 
 
 def _is_suspect(step: Step, usage: Usage) -> bool:

@@ -326,3 +326,16 @@ def test_an_archive_holds_the_method_and_tells_of_its_changes(folder):
     assert [change["id"] for change in found["formulas"]] == ["b.M"]
     told = {(each["id"], each["key"], each["new"]) for each in found["other"]}
     assert {("../bollard.yaml:M", "label", "Bending"), ("../bollard.yaml:inputs.angle", "below", "80 deg")} <= told
+
+
+def test_two_uses_of_a_method_are_told_apart(folder):
+    uses = [f"{{id: {name}, label: {name} end, method: bollard.yaml, given: {GIVEN}}}" for name in ("north", "south")]
+    done = calculated(f"language: en\nchapters: [{{id: a, steps: [{', '.join(uses)}]}}]", folder)
+    labels = [done.naming.label(done.step(name)) for name in ("a.north.M", "a.south.M", "a.given.south.pull")]
+    assert labels == ["Moment (north end)", "Moment (south end)", "Pull (south end)"]
+
+
+def test_an_input_that_the_method_never_reads_is_noted(folder):
+    write(folder, {"m.yaml": DOUBLE.replace("{x: m}", "{x: m, z: m}")})
+    (note,) = calculated(book("{x: 1 m, z: 1 m}", "m.yaml"), folder).record.warnings
+    assert (note.id, note.key, note.is_doubt) == ("b.given.z", "unused", False)
