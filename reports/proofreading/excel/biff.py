@@ -58,7 +58,7 @@ def workbook_stream(content: bytes) -> bytes:
 
 def substream(stream: bytes, offset: int) -> list[Record]:
     """The records of the workbook's globals, or of a sheet with the charts in it."""
-    records = []
+    records: list[Record] = []
     depth = 0
     while len(records) < MAX_RECORDS:
         kind, length = struct.unpack_from("<HH", stream, offset)

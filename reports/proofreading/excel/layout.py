@@ -6,7 +6,8 @@ from itertools import accumulate, product
 
 from ....calc.proofreading.content import UNKNOWN, Row, Text
 from ..office.grid import Cell, Figure, Grid, Span, Stroke
-from ..office.texts import EMPTY, Run, lines_of, shown, stripped, text_of_runs
+from ..office.texts import EMPTY, Run, lines_of, shown, stripped, text_of_runs, width_of
+from ..office.typed_fractions import Line, rows_of_lines
 from .sheets import (
     DIGIT_WIDTH,
     MAX_COLUMNS,
@@ -117,14 +118,20 @@ class SheetLayout:
         if entry.value is None:
             self.uncalculated.append((area.top, area.left))
         room = int((right - left) / DIGIT_WIDTH)
-        text = stripped(_text(entry, Spot(self._sheet.number, area.top, area.left), room))
+        spaced = _text(entry, Spot(self._sheet.number, area.top, area.left), room)
+        text = stripped(spaced)
         if not text.characters:
             return
         alignment = style.alignment or ("right" if isinstance(entry.value, float) else "left")
         alignment = alignment.replace("centerContinuous", "center")
         where = f"{self._sheet.name}!{cell_name(area.top, area.left)}"
-        cell = Cell(text, left, right, top, bottom, where, alignment, style.font.size, style.is_high, entry.is_sum)
-        self._grid_at(area.top, area.left).cells.append(cell)
+        indent = width_of(spaced.characters) - width_of(spaced.characters.lstrip())
+        grid = self._grid_at(area.top, area.left)
+        grid.cells.append(
+            Cell(text, left, right, top, bottom, where, alignment, style.font.size, style.is_high, indent)
+        )
+        if style.font.is_underlined:
+            grid.rules[bottom + 1].append(Span(left, right))
 
     def _last_column(self, area: Area, entry: Entry) -> int:
         """Text that is centred across a selection takes the empty cells to its right, as if they were merged."""
@@ -138,11 +145,11 @@ class SheetLayout:
 
     def _add_shape(self, shape: Shape) -> None:
         grid = self._grid_at(shape.start.row, shape.start.column)
-        figure = Figure(self.x(shape.start.column), self.x(shape.end.column), *map(self.y, _rows_of(shape)))
+        across = Span(self.x(shape.start.column), self.x(shape.end.column))
+        figure = Figure(*across, self.y(shape.start.row), self.y(shape.end.row))
         if shape.text and shape.text.characters.strip():
             where = f"{self._sheet.name}!{cell_name(int(shape.start.row), int(shape.start.column))}"
-            lines = map(stripped, lines_of(shape.text))
-            self.box_rows += [Row(line, where) for line in lines if line.characters]
+            self.box_rows += rows_of_lines([Line(text, where) for text in lines_of(shape.text)])
             if len(shape.text.characters) <= _MAX_PIECE_LENGTH:
                 grid.figures.append(figure)
         elif shape.kind == "lines":
@@ -150,14 +157,10 @@ class SheetLayout:
         elif shape.kind in ("picture", "object"):
             grid.figures.append(figure._replace(is_object=True))
         elif shape.kind != "text":
-            grid.figures.append(figure)
+            grid.figures.append(figure._replace(brackets=shape.brackets))
 
     def _stroke(self, start: Point, end: Point) -> Stroke:
         return Stroke(self.x(start.column), self.y(start.row), self.x(end.column), self.y(end.row))
-
-
-def _rows_of(shape: Shape) -> tuple[float, float]:
-    return shape.start.row, shape.end.row
 
 
 def _text(entry: Entry, spot: Spot, room: int) -> Text:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ....calc.proofreading.marks import Mark, Verdict
-from ..office.grid import Span
+from ..office.grid import Cell, Span
 from ..office.pens import FILLS, MAX_COMMENT_LENGTH, comment_of, gravest, ink_of, label_of
 from ..office.texts import width_of
 from ..words import ProofWords
@@ -109,7 +109,7 @@ class _Room:
         cells = [cell for grid in layout.grids for cell in grid.cells]
         for cell in cells:
             for row in range(cell.top, cell.bottom + 1):
-                self._taken[row].append(Span(cell.start - _MARGIN, cell.end + _MARGIN))
+                self._taken[row].append(_taken_by(cell))
         self._used_width = max((cell.right for cell in cells), default=0.0)
 
     def take(self, spot: Spot, texts: list[str]) -> tuple[str, Point, Point]:
@@ -130,9 +130,8 @@ class _Room:
                 _, row, left = min(fitting)
                 return text, *self._claim(row, Span(left, left + width))
         # Where all is full, it stands to the left in its own row if it can, and else past the last text.
-        left = max(self._lefts(spot.row, width, cell, limits), default=None)
-        if left is None:
-            left = max([cell.right, *(span.right for span in self._taken[int(self.layout.y(spot.row))])])
+        end = max([cell.right, *(span.right for span in self._taken[int(self.layout.y(spot.row))])])
+        left = max(self._lefts(spot.row, width, cell, limits), default=end)
         return text, *self._claim(spot.row, Span(left, left + width))
 
     def _lefts(self, row: int, width: float, cell: Span, limits: Span) -> Iterator[float]:
@@ -147,6 +146,13 @@ class _Room:
     def _claim(self, row: int, span: Span) -> tuple[Point, Point]:
         self._taken[int(self.layout.y(row))].append(span)
         return Point(self.layout.column_at(span.left), row), Point(self.layout.column_at(span.right), row + 1)
+
+
+def _taken_by(cell: Cell) -> Span:
+    """A figure keeps its whole cell, which may be coloured."""
+    if cell.is_number:
+        return Span(cell.left, cell.right)
+    return Span(cell.start - _MARGIN, cell.end + _MARGIN)
 
 
 def findings_rows(summary: list[str], words: ProofWords) -> list[FindingsRow]:

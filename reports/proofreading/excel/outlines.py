@@ -8,6 +8,9 @@ from .sheets import Point
 MAX_VERTICES = 12
 
 
+_MIRRORED = str.maketrans("(){}", ")(}{")
+
+
 class Frame(NamedTuple):
     """A shape's box. Where the shape is flipped, its start lies beyond its end."""
 
@@ -28,6 +31,10 @@ class Frame(NamedTuple):
         left, right = sorted(max(point.column, 0.0) for point in self)
         top, bottom = sorted(max(point.row, 0.0) for point in self)
         return Point(left, top), Point(right, bottom)
+
+    def brackets(self, upright: str) -> str:
+        """What a shape of brackets shows in this box."""
+        return upright.translate(_MIRRORED) if len(upright) == 1 and self.start.column > self.end.column else upright
 
     def lines(self, vertices: list[tuple[float, float]]) -> tuple[tuple[Point, Point], ...]:
         """The lines through vertices that are given as shares of the box."""

@@ -15,8 +15,7 @@ def read_xlsx(path: Path) -> Iterator[Page]:
     """Read a workbook sheet by sheet. Its content, and not its name, says which format it has."""
     with opening(path, KIND) as content:
         file = XlsFile(content) if content.startswith(COMPOUND_FILE) else XlsxFile(Package(content))
-        for sheet in file.sheets():
-            yield from pages_of(sheet)
+        yield from pages_of(file.sheets())
 
 
 def read_xls(path: Path) -> Iterator[Page]:

@@ -12,6 +12,7 @@ MAX_COLUMNS = 1024
 MAX_ROWS = 200_000
 MAX_SHEETS = 500
 MAX_CHARACTERS = 2_000_000
+MAX_CHARACTERS_IN_ALL = 10_000_000
 MAX_SHAPES = 20_000
 KIND = "a workbook"
 # The width of a digit in the usual fonts, by which Excel measures columns, in points.
@@ -49,6 +50,7 @@ class Font(NamedTuple):
     level: str = ""
     is_struck: bool = False
     is_white: bool = False
+    is_underlined: bool = False
 
 
 class Style(NamedTuple):
@@ -74,7 +76,6 @@ class Entry(NamedTuple):
 
     value: float | tuple[Piece, ...] | None
     style: Style
-    is_sum: bool = False
 
 
 class Point(NamedTuple):
@@ -92,6 +93,7 @@ class Shape(NamedTuple):
     end: Point
     lines: tuple[tuple[Point, Point], ...] = ()
     text: Text | None = None
+    brackets: str = ""
 
 
 @dataclass

@@ -50,7 +50,7 @@ def shown_number(value: float, number_format: str, room: int = _GENERAL_LENGTH) 
         text = pattern.replace(_GENERAL, _general(size, room))
     elif re.search("[ymdhsYMDHS]", pattern):
         return DATE
-    elif found := _FRACTION.search(pattern):
+    elif found := _fraction_in(pattern):
         literals = _LITERAL * found[0].count(_LITERAL)
         text = pattern[: found.start()] + _fraction(size, found) + literals + pattern[found.end() :]
     else:
@@ -109,6 +109,11 @@ def _section_for(value: float, sections: list[_Section]) -> tuple[_Section, bool
         if _RELATIONS[relation](value, limit):
             return section, relation in ("<", "<=", "=") and limit <= 0
     return (sections[2] if len(sections) > 2 else _Section(_GENERAL, (), None)), False
+
+
+@lru_cache(maxsize=512)
+def _fraction_in(pattern: str) -> re.Match[str] | None:
+    return _FRACTION.search(pattern)
 
 
 def _rounded(size: Decimal, places: int) -> str:

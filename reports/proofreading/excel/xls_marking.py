@@ -17,7 +17,6 @@ from .biff import (
     continued,
     own_records,
     patched,
-    substream,
     wide_text,
 )
 from .compound_file import with_stream
@@ -52,7 +51,7 @@ def marked_xls(content: bytes, marks: Sequence[Mark], summary: list[str], words:
     file = XlsFile(content)
     styles = XlsStyles(file.globals, file.book)
     overlays = Overlays(file.globals, styles)
-    sheets = [list(map(_unselected, substream(file.stream, offset))) for offset in file.offsets]
+    sheets = [list(map(_unselected, file.records(number))) for number in range(len(file.offsets))]
     for number, placed in marks_by_sheet(marks).items():
         notes = notes_of(file.sheet(number), placed, words)
         sheets[number] = overlays.add(_coloured(sheets[number], notes.verdicts, styles), notes)

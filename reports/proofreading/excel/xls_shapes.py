@@ -27,6 +27,8 @@ COLUMN_PARTS = 1024
 ROW_PARTS = 256
 COMMENT = 0x19
 MAX_GROUP_DEPTH = 20
+MAX_TEXT_RECORDS = 32
+_BRACKETS = {85: "(", 86: ")", 87: "{", 88: "}", 185: "()", 186: "{}"}
 _LINES = (20, 32)
 _BOXES = (1, 202)
 _PICTURE = 75
@@ -113,9 +115,6 @@ def _is_complete(records: list[bytes]) -> bool:
     return len(records) > MAX_TEXT_RECORDS or len(_text_parts(records)[1]) >= formats_length
 
 
-MAX_TEXT_RECORDS = 32
-
-
 class ShapeReader:
     """Reads the shapes of one sheet."""
 
@@ -188,7 +187,8 @@ class ShapeReader:
             return Shape("lines", *frame.corners(), lines=frame.lines(vertices))
         start, end = frame.corners()
         text = self._text(container, Spot(self._sheet, int(start.row), int(start.column), is_in_shape=True))
-        return Shape("text" if kind in _BOXES else "other", start, end, text=text)
+        brackets = "" if options.get(_ROTATION) else frame.brackets(_BRACKETS.get(kind, ""))
+        return Shape("text" if kind in _BOXES else "other", start, end, text=text, brackets=brackets)
 
     def _options(self, atom: Atom | None) -> tuple[dict[int, int], list[tuple[float, float]]]:
         """A shape's settings, and the vertices of a freehand outline as shares of its box."""

@@ -10,7 +10,7 @@ import xlrd
 
 from ....calc.errors import Refusal
 from ..office.texts import LOWERED, RAISED
-from .biff import BOUND_SHEET, sheet_offsets, substream, workbook_stream
+from .biff import BOUND_SHEET, Record, sheet_offsets, substream, workbook_stream
 from .sheets import DIGIT_WIDTH, MAX_CELLS, MAX_COLUMNS, MAX_SHAPES, MAX_SHEETS, Area, Entry, Font, Piece, Sheet, Style
 from .xls_shapes import ShapeReader
 from .xlsx_styles import builtin_format
@@ -51,9 +51,16 @@ class XlsFile:
         """Each worksheet in turn."""
         return map(self.sheet, self._worksheets)
 
+    def records(self, number: int) -> list[Record]:
+        """The records of any sheet. They cannot run on into the next."""
+        start = self.offsets[number]
+        end = min((offset for offset in self.offsets if offset > start), default=None)
+        return substream(self.stream[start:end], 0)
+
     def sheet(self, number: int) -> Sheet:
         """Read one worksheet."""
         index = self._worksheets.index(number)
+        records = self.records(number)
         source = self.book.sheet_by_index(index)
         sheet = Sheet(number, source.name)
         if source.visibility:
@@ -61,11 +68,11 @@ class XlsFile:
         elif sum(map(source.row_len, range(source.nrows))) > 4 * MAX_CELLS:
             sheet.unread = "too_large"
         else:
-            self._fill(sheet, source)
+            self._fill(sheet, source, records)
         self.book.unload_sheet(index)
         return sheet
 
-    def _fill(self, sheet: Sheet, source: Any) -> None:
+    def _fill(self, sheet: Sheet, source: Any, records: list[Record]) -> None:
         for row in range(source.nrows):
             for column in range(min(source.row_len(row), MAX_COLUMNS)):
                 if source.cell_type(row, column) != xlrd.XL_CELL_EMPTY:
@@ -80,7 +87,7 @@ class XlsFile:
         merges = (Area(top, left, bottom - 1, right - 1) for top, bottom, left, right in source.merged_cells)
         sheet.merges = [area for area in merges if area.top <= area.bottom and area.left <= area.right]
         sheet.print_areas = self._print_areas(sheet.number)
-        shapes = ShapeReader(substream(self.stream, self.offsets[sheet.number]), sheet.number, self._fonts).shapes()
+        shapes = ShapeReader(records, sheet.number, self._fonts).shapes()
         sheet.shapes = list(islice(shapes, MAX_SHAPES + 1))
         if len(sheet.shapes) > MAX_SHAPES or len(sheet.entries) > MAX_CELLS:
             sheet.unread = "too_large"
@@ -108,7 +115,9 @@ class XlsFile:
     def _font(self, font: Any) -> Font:
         is_white = self.book.colour_map.get(font.colour_index) == _WHITE
         level = _LEVELS.get(font.escapement, "")
-        return Font(font.name, font.height / _TWIPS_PER_POINT, level, bool(font.struck_out), is_white)
+        return Font(
+            font.name, font.height / _TWIPS_PER_POINT, level, bool(font.struck_out), is_white, bool(font.underline_type)
+        )
 
     def _style(self, source: Any) -> Style:
         known = self.book.format_map.get(source.format_key)

@@ -12,6 +12,15 @@ from .sheets import MAX_COLUMNS, Point, Shape, Sheet, Spot
 EMU_PER_POINT = 12700
 _ON = ("1", "true")
 _LINES = ("line", "straightConnector1")
+_BRACKETS = {
+    "leftBracket": "(",
+    "rightBracket": ")",
+    "leftBrace": "{",
+    "rightBrace": "}",
+    "bracketPair": "()",
+    "bracePair": "{}",
+}
+_MARKER = ("col", "colOff", "row", "rowOff")
 _HALF_TURN = 180 * 60000
 
 
@@ -73,11 +82,9 @@ class ShapeReader:
         else:
             start, end = frame.corners()
             text = _text(element, Spot(self._sheet.number, int(start.row), int(start.column), is_in_shape=True))
-            is_frame = element.find("{*}spPr/{*}prstGeom[@prst='rect']") is not None
-            yield Shape("text" if is_frame else "other", start, end, text=text)
-
-
-_MARKER = ("col", "colOff", "row", "rowOff")
+            preset = next((each.get("prst") for each in element.iterfind("{*}spPr/{*}prstGeom")), "")
+            brackets = "" if turn % _HALF_TURN else frame.brackets(_BRACKETS.get(preset, ""))
+            yield Shape("text" if preset == "rect" else "other", start, end, text=text, brackets=brackets)
 
 
 def _chosen(parent: Element) -> Iterator[Element]:

@@ -31,7 +31,6 @@ LINK = f"{{{RELATIONS}}}id"
 _ON = ("1", "true")
 _USUAL_HEIGHT = 13.5
 _RANGE = re.compile(r"!(\$?[A-Z]{0,3}\$?\d{0,7}:\$?[A-Z]{0,3}\$?\d{0,7})(?=,|$)")
-_SUM = re.compile(r"SUM\(\$?([A-Z]+)\$?\d+:\$?[A-Z]+\$?(\d+)\)")
 
 
 class XlsxFile:
@@ -85,7 +84,7 @@ class XlsxFile:
         view = root.find(f"{S}sheetViews/{S}sheetView")
         hides_zeros = view is not None and view.get("showZeros", "1") not in _ON
         for row, column, cell in cells_of(root):
-            entry = self._entry(cell, row, is_uncalculated)
+            entry = self._entry(cell, is_uncalculated)
             if hides_zeros and entry.value == 0:
                 entry = entry._replace(value=())
             is_within = row < MAX_ROWS and column < MAX_COLUMNS and len(sheet.entries) < MAX_CELLS
@@ -110,7 +109,7 @@ class XlsxFile:
             shapes.append(Shape("object", *reader.frame(each if anchor is None else anchor).corners()))
         return shapes
 
-    def _entry(self, cell: Element, row: int, is_uncalculated: bool) -> Entry:
+    def _entry(self, cell: Element, is_uncalculated: bool) -> Entry:
         style = self._styles.get(int(cell.get("s", 0)), Style())
         if not len(cell):
             return Entry((), style)

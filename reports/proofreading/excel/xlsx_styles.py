@@ -75,6 +75,7 @@ def _font(element: Element) -> Font:
         size=float(_setting(element, "sz") or 11),
         level=LEVELS.get(_setting(element, "vertAlign"), ""),
         is_struck=_setting(element, "strike", "0") not in _OFF,
+        is_underlined=_setting(element, "u", "none") != "none",
         is_white=colour is not None and len(colour.attrib) == 1 and colour.items()[0] in _WHITE,
     )
 

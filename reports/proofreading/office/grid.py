@@ -36,8 +36,8 @@ class Cell:
     size: float = 10.5
     is_high: bool = False
     """Whether it stands at the top of its cell, as a power may."""
-    is_sum: bool = False
-    """Whether its formula is nothing but the sum of cells above it."""
+    indent: int = 0
+    """The half-width spaces that stood before its text."""
     row: int = -1
     """The row in whose line it is read, where that is not its middle one."""
 
@@ -48,8 +48,10 @@ class Cell:
         width = max(map(width_of, self.text.characters.split("\n"))) * self.size / 2
         slack = self.right - self.left - width
         self.start = self.left + slack * {"right": 1.0, "center": 0.5}.get(self.alignment, 0.0)
+        if self.alignment == "left":
+            self.start += self.indent * self.size / 2
         self.end = self.start + width
-        self.middle = (max(self.start, self.left) + min(self.end, self.right)) / 2
+        self.middle = (min(max(self.start, self.left), self.right) + min(self.end, self.right)) / 2
 
     @property
     def is_number(self) -> bool:
@@ -99,6 +101,8 @@ class Figure(NamedTuple):
     top: float
     bottom: float
     is_object: bool = False
+    brackets: str = ""
+    """The one or two brackets that it draws, if that is what it is."""
 
 
 @dataclass

@@ -5,21 +5,25 @@ from collections import defaultdict
 from ....calc.proofreading.content import Row, Table
 from .grid import Cell, Grid
 from .grid_tables import tables_of
+from .powers import without_loose_script
 from .spacing import line_text
 from .stacking import Stacker
-from .texts import lines_of, stripped
+from .texts import lines_of
+from .typed_fractions import Line, rows_of_lines
 
 
 def read_grid(grid: Grid) -> tuple[list[Row], list[Table]]:
     """Read a grid's lines from top to bottom, and the tables that they make."""
     grid.tidy()
     lines = _lines(grid)
-    rows = []
+    printed = []
     for cells in lines:
         where = next((cell.where for cell in cells if cell.where), "")
-        texts = map(stripped, lines_of(line_text(cells, grid)))
-        rows += [Row(text, where) for text in texts if text.characters]
-    return rows, tables_of(lines, grid)
+        first, *others = lines_of(line_text(cells, grid))
+        half_width = cells[0].size / 2 or 1
+        printed.append(Line(first, where, cells[0].start / half_width))
+        printed += [Line(text, where, cells[0].left / half_width) for text in others]
+    return rows_of_lines(printed), tables_of(lines, grid)
 
 
 def _lines(grid: Grid) -> list[list[Cell]]:
@@ -30,8 +34,8 @@ def _lines(grid: Grid) -> list[list[Cell]]:
     stacker = Stacker(grid)
     stacker.stack()
     first_rows: dict[int, int] = {}
-    lines = defaultdict(list)
+    lines: defaultdict[int, list[Cell]] = defaultdict(list)
     for row in stacker.rows.numbers():
         first_rows[row] = first_rows.get(row - 1, row) if row in stacker.continued else row
         lines[first_rows[row]] += [cell for cell in stacker.rows[row] if cell.row == row]
-    return [sorted(cells, key=lambda cell: cell.middle) for cells in lines.values() if cells]
+    return [without_loose_script(sorted(cells, key=lambda cell: cell.middle)) for cells in lines.values() if cells]

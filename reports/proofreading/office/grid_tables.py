@@ -14,6 +14,8 @@ MAX_TABLE_COLUMNS = 200
 # A frame round the page makes two walls, and no table.
 _MIN_WALLS = 3
 _MAX_BLANK_ROWS = 1
+# Lines that fill fewer than one in so many of their cells are no table.
+_MAX_SPARSENESS = 30
 
 Line = list[Cell]
 
@@ -95,6 +97,8 @@ def _table(lines: list[Line], grid: Grid) -> Table | None:
     columns = _columns(lines)
     if not 0 < len(columns) <= MAX_TABLE_COLUMNS:
         return None
+    if len(lines) * len(columns) > _MAX_SPARSENESS * sum(map(len, lines)):
+        return None
     placed = [_placed(line, columns) for line in lines]
     cells = tuple(tuple(_text(row.get(index, [])) for index in range(len(columns))) for row in placed)
     ruled = frozenset(index for index in range(2, len(lines)) if _is_set_apart(placed, index, grid))
@@ -148,8 +152,6 @@ def _is_set_apart(rows: list[dict[int, Line]], index: int, grid: Grid) -> bool:
         previous = rows[index - 1][column][0]
         is_last = column not in following or not following[column][0].is_number
         is_ruled = any(grid.rule_over(row, cell.middle) for row in (cell.top, previous.bottom + 1))
-        if cell.is_sum or (
-            previous.is_number and is_last and is_ruled and not grid.rule_over(previous.top, cell.middle)
-        ):
+        if previous.is_number and is_last and is_ruled and not grid.rule_over(previous.top, cell.middle):
             return True
     return False

@@ -84,6 +84,7 @@ class Package:
         # The names of parts are compared without regard to case.
         self._members = {member.filename.replace("\\", "/").lower(): member for member in members}
         self._changed: dict[str, Element] = {}
+        self._parsed_bytes = 0
 
     def has(self, part: str) -> bool:
         """Whether there is a part of this name."""
@@ -102,7 +103,10 @@ class Package:
         if part in self._changed:
             return self._changed[part]
         member = self._members[part.lower()]
-        content = self._unpacked(member) if member.file_size <= MAX_XML_BYTES else None
+        # Many sheets may name one drawing, so what is parsed is counted each time.
+        self._parsed_bytes += min(member.file_size, MAX_XML_BYTES)
+        is_within = member.file_size <= MAX_XML_BYTES and self._parsed_bytes <= 2 * MAX_UNPACKED
+        content = self._unpacked(member) if is_within else None
         if content is None or _tag_count(content) > MAX_TAGS:
             cause = f"a part of the file has more than {MAX_XML_BYTES // 2**20} MiB of XML, or {MAX_TAGS:,} tags"
             raise Refusal(cause, "Split it, or print it to PDF.")

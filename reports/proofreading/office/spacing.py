@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 from ....calc.proofreading.content import CLOSE, OPEN, UNKNOWN, WALL, Text
 from .grid import CLOSING, OPENING, RELATIONS, Cell, Grid
-from .texts import LOWERED, RAISED, joined
+from .powers import is_script
+from .texts import joined
 
 _UNIT = re.compile(
     r"[(\[]? ?(?:(?:[kKMG]?N|[kKMG]?Pa|k?gf?|tf?|ton|[kcm]?m|s|sec|rad|deg|gal|k?[JW]|Hz|h|hr|min|k?Nm|Nmm|tfm|"
@@ -14,6 +15,7 @@ _UNIT = re.compile(
 )
 _FUNCTION = re.compile(r"(?:sin|cos|tan|cot|sec|log|ln|exp|max|min|sqrt|abs)(?:[_^]⁅[^⁆]{1,4}⁆|\d)?$", re.IGNORECASE)
 _FACTOR = re.compile(f"[{re.escape(OPENING)}{OPEN}√π{UNKNOWN}]|(?:sin|cos|tan|cot|log|ln|exp)")
+_SYMBOL = re.compile(f"[A-Za-zＡ-Ｚａ-ｚΑ-ω]{{1,2}}(?:[_^]{OPEN}[^{CLOSE}]{{1,8}}{CLOSE}){{0,2}}")
 _DASHES = ("-", "－", "−", "‐", "–", "/", "／")
 # A gap of more characters than this parts two cells that no sign joins.
 _WIDE_GAP = 3
@@ -38,13 +40,13 @@ def gaps(cells: Sequence[Cell], grid: Grid | None = None) -> list[str]:
         later = cells[index + 1] if index + 1 < len(cells) else None
         if grid and has_wall_between(left, right, grid):
             found.append(" " if _crosses_wall(earlier, left, right, later) else WALL)
-        elif right.text.characters.startswith((RAISED + OPEN, LOWERED + OPEN)):
+        elif is_script(right):
             found.append("")
         elif left.leads_on or right.follows_on or _belongs_after(left, right, later):
             found.append(" ")
         else:
             is_before_result = bool(relations) and index < relations[-1]
-            found.append(" " if is_before_result and _may_be_one_side(earlier, left, right) else WALL)
+            found.append(" " if is_before_result and _may_be_one_side(earlier, left, right, later) else WALL)
     return found
 
 
@@ -82,17 +84,20 @@ def _belongs_after(left: Cell, right: Cell, later: Cell | None) -> bool:
     return not (is_defined and right.start - left.end > right.size and after.rstrip("= ") in ("t", "h", "s", "g", "N"))
 
 
-def _may_be_one_side(earlier: Cell | None, left: Cell, right: Cell) -> bool:
+def _may_be_one_side(earlier: Cell | None, left: Cell, right: Cell, later: Cell | None) -> bool:
     """Two operands with no sign between them are not parted, since the second alone would be a false line."""
     if UNKNOWN in (left.text.characters, right.text.characters):
         return True
     if right.left - left.right > _WIDE_GAP * right.size or earlier is None or not earlier.leads_on:
         return False
+    is_result = left.is_number and earlier.has_relation
+    if _SYMBOL.fullmatch(right.text.characters):
+        return later is not None and not (is_result and later.has_relation) and left.text.characters[-1] not in "：:"
     if not _ends_operand(left.text.characters):
         return False
     if _FACTOR.match(right.text.characters):
         return True
-    return right.is_number and (not earlier.has_relation or not right.text.characters[0].isdigit())
+    return right.is_number and not (is_result and right.text.characters[0].isdigit())
 
 
 def _ends_operand(characters: str) -> bool:

@@ -1,38 +1,15 @@
-"""Fractions, radicals and powers that are set over several cells of a grid."""
+"""Fractions, radicals and drawn brackets that are set over several cells of a grid."""
 
 import re
-from collections import defaultdict
-from dataclasses import replace
-from itertools import pairwise
-from typing import NamedTuple
 
-from ....calc.proofreading.content import CLOSE, OPEN, UNKNOWN, Text
-from .grid import CLOSING, Cell, Figure, Grid, Rows, Span, Stroke, merged
+from ....calc.proofreading.content import CLOSE, OPEN, UNKNOWN, WALL, Text
+from .bars import MAX_PART_HEIGHT, Bar, bars_of
+from .grid import RELATIONS, Cell, Figure, Grid, Rows, Span
+from .powers import is_script, raise_into_lines, raise_small_cells
 from .spacing import line_text
-from .texts import RAISED, cut, fraction, joined, radical, script, unplaced
+from .texts import EMPTY, RAISED, cut, fraction, joined, radical, unplaced
 
-TYPED_BAR = re.compile(r"[─━―—]{2,}|[-－‐_＿￣ー]{3,}")
-_POWER = re.compile(r"[-−－]?[\d.]{1,5}(?:/\d)?|\(\d/\d\)")
-# A power that is only typed small is at most this share of its base's size.
-_SMALL = 0.85
-# A drawn line is level if its ends differ by less than this, in rows. It lies on a row's edge if it is as near to it.
-_LEVEL = 0.15
-_ON_EDGE = 0.3
-# The ends of two strokes of a hand-drawn radical meet within this, in points.
-_MEETS = 5.0
-# What is taller than this, in rows, is a drawing and no part of a line.
-_MAX_PART_HEIGHT = 4.5
-
-
-class _Bar(NamedTuple):
-    """A level line with the rows just above and below it. `is_hooked` says that a drawn radical starts it."""
-
-    span: Span
-    above: int
-    below: int
-    is_hooked: bool = False
-    is_drawn: bool = False
-    typed: Cell | None = None
+_DEGREE = re.compile(f"\\{RAISED}{OPEN}([3-9３-９]){CLOSE}")
 
 
 class Stacker:
@@ -43,57 +20,58 @@ class Stacker:
         self.rows = Rows(grid.cells)
         # The rows that are one line with the row above, because a fraction's bar runs between them.
         self.continued: set[int] = set()
+        self._rows_with_relation = {cell.top for cell in grid.cells if cell.has_relation and cell.top == cell.bottom}
 
     def stack(self) -> None:
-        """Do it for the whole grid, from the shortest bar to the longest."""
-        self._raise_small_cells()
+        """Do it for the whole grid, from the innermost bar to the outermost."""
+        bars, loose_strokes = bars_of(self._grid)
         for figure in self._grid.figures:
-            self._note_unread(figure)
-        for bar in sorted(self._bars(), key=lambda bar: bar.span.right - bar.span.left):
+            if figure.brackets:
+                self._add_brackets(figure)
+            else:
+                self._note_unread(figure)
+        raise_small_cells(self.rows, self._grid)
+        for bar in bars:
             if not (self._take_radical(bar) or self._take_fraction(bar)):
                 self._leave(bar)
-        self._raise_from_row_above()
+        raise_into_lines(self.rows, self._grid)
+        for figure in loose_strokes:
+            self._note_unread(figure)
 
-    def _bars(self) -> list[_Bar]:
-        bars = [
-            _Bar(span, row - 1, row)
-            for row, spans in self._grid.rules.items()
-            for span in spans
-            if not self._is_of_table(span, row)
-        ]
-        bars += [
-            _Bar(Span(min(cell.left, cell.start), max(cell.right, cell.end)), cell.top - 1, cell.bottom + 1, typed=cell)
-            for cell in self._grid.cells
-            if TYPED_BAR.fullmatch(cell.text.characters)
-        ]
-        return bars + _drawn_bars(self._grid.strokes)
-
-    def _is_of_table(self, span: Span, row: int) -> bool:
-        return any(self._grid.has_wall(each, span.left, span.right) for each in (row - 1, row))
-
-    def _take_radical(self, bar: _Bar) -> bool:
+    def _take_radical(self, bar: Bar) -> bool:
         top = bar.below
-        if bar.is_hooked and bar.below - bar.above > 1 and self.rows.within(top - 1, bar.span):
+        if bar.hook and bar.is_within_row and self.rows.within(top - 1, bar.span):
             top -= 1
         inside = self._stacked(top, bar.span, is_above=False)
         sign = self.rows.before(top, bar.span.left)
-        if inside and inside[0].text.characters == "√":
+        if inside and inside[0].text.characters == "√" and not self.rows.within(bar.above, bar.span):
             sign = inside.pop(0)
         if not inside or any(cell.has_relation for cell in inside):
             return False
-        root = radical(line_text(inside))
-        if sign and sign.text.characters.endswith("√") and bar.span.left - sign.right < sign.size:
-            self._join([sign, *inside], joined([cut(sign.text, 0, -1), root]), inside[0].row)
-        elif bar.is_hooked:
-            self._join(inside, root, inside[0].row)
-        else:
+        is_near = sign is not None and bar.span.left - sign.right < 2 * sign.size
+        if sign and is_near and sign.text.characters.endswith("√"):
+            self._join([sign, *inside], joined([cut(sign.text, 0, -1), radical(_part(inside))]), inside[0].row)
+            return True
+        if not bar.hook or self._has_more_under(bar, inside):
             return False
+        if sign and is_near and (found := _DEGREE.fullmatch(sign.text.characters)) and self._is_baseless(sign):
+            self._join([sign, *inside], radical(_part(inside), cut(sign.text, *found.span(1))), inside[0].row)
+        else:
+            self._join(inside, radical(_part(inside), EMPTY), inside[0].row)
         return True
 
-    def _take_fraction(self, bar: _Bar) -> bool:
+    def _has_more_under(self, bar: Bar, inside: list[Cell]) -> bool:
+        depth = int(bar.hook.left_y + 0.3) if bar.hook else 0
+        return any(self.rows.within(row, bar.span) for row in range(max(cell.bottom for cell in inside) + 1, depth))
+
+    def _is_baseless(self, power: Cell) -> bool:
+        base = self.rows.before(power.top, power.middle)
+        return base is None or base.leads_on
+
+    def _take_fraction(self, bar: Bar) -> bool:
         above = self._stacked(bar.above, bar.span, is_above=True)
         below = self._stacked(bar.below, bar.span, is_above=False)
-        if not above or not below or any(cell.has_relation for cell in above + below):
+        if bar.hook or not above or not below or any(cell.has_relation for cell in above + below):
             return False
         if any(cell.bottom > bar.above for cell in above) or any(cell.top < bar.below for cell in below):
             return False
@@ -101,28 +79,28 @@ class Stacker:
         if row is None:
             return False
         parts = above + below
-        if bar.typed:
+        if bar.typed in self.rows[bar.above + 1] and bar.typed:
             parts.append(bar.typed)
-        self._join(parts, fraction(line_text(above), line_text(below)), row, bar.span)
-        if bar.below - bar.above == 1 and self._are_one_line(bar.above, bar.below):
+        self._join(parts, fraction(_part(above), _part(below)), row, bar.span)
+        # Two rows that each have an equals sign of their own are two lines.
+        if not bar.is_within_row and not {bar.above, bar.below} <= self._rows_with_relation:
             self.continued.add(bar.below)
         return True
 
-    def _line_of(self, bar: _Bar) -> int | None:
+    def _line_of(self, bar: Bar) -> int | None:
         """The row whose signs lead to a bar or from it. If the rows on both sides have their own, it is no fraction."""
-        if bar.below - bar.above > 1:
-            between = [row for row in range(bar.above + 1, bar.below) if self._signs_beside(row, bar.span)]
-            if between:
-                return between[0]
+        for row in range(bar.above + 1, bar.below):
+            if self._signs_beside(row, bar.span):
+                return row
         upper = self._signs_beside(bar.above, bar.span)
         lower = self._signs_beside(bar.below, bar.span)
-        if any(side in lower and lower[side] is not cell for side, cell in upper.items()):
+        if any(lower.get(side) is cell for side, cell in upper.items()):
+            return bar.above
+        if upper.keys() & lower.keys():
             return None
-        if upper or lower:
-            return bar.above if upper else bar.below
-        # A fraction may be all that stands under a radical, or over a longer bar.
-        sign = self.rows.before(bar.above, bar.span.left)
-        return bar.above if sign and sign.top < bar.above and sign.leads_on else None
+        if upper:
+            return None if self._is_rule_of_total(bar, upper, lower) else bar.above
+        return None if not lower or self._is_rule_of_total(bar, lower, upper) else bar.below
 
     def _signs_beside(self, row: int, span: Span) -> dict[str, Cell]:
         signs = {}
@@ -130,20 +108,23 @@ class Stacker:
         right = self.rows.after(row, span.right)
         if left and left.leads_on:
             signs["left"] = left
-        if right and right.follows_on:
+        if right and right.follows_on and not is_script(right):
             signs["right"] = right
         return signs
 
-    def _are_one_line(self, upper: int, lower: int) -> bool:
-        """Two rows that each have an equals sign of their own are two lines."""
-        has_own_above = any(cell.has_relation and cell.bottom == upper for cell in self.rows[upper])
-        has_own_below = any(cell.has_relation and cell.top == lower for cell in self.rows[lower])
-        return not (has_own_above and has_own_below)
+    def _is_rule_of_total(self, bar: Bar, signs: dict[str, Cell], others: dict[str, Cell]) -> bool:
+        """A result with a rule and a figure under it ends a column, if either row has more about it or one is above."""
+        if others or "right" in signs or signs["left"].text.characters[-1] not in RELATIONS:
+            return False
+        rows = (bar.above, bar.below)
+        has_labels = all(self.rows.before(row, bar.span.left) for row in rows)
+        has_units = all(self.rows.after(row, bar.span.right) for row in rows)
+        return has_labels or has_units or any(cell.is_number for cell in self.rows.within(bar.above - 1, bar.span))
 
     def _stacked(self, row: int, span: Span, *, is_above: bool) -> list[Cell]:
         """The cells next to a bar. Where one is a fraction, those beside it in its other rows belong too."""
         cells = self.rows.within(row, span)
-        if not cells:
+        if not cells or any(cell.bottom - cell.top > 2 * MAX_PART_HEIGHT for cell in cells):
             return []
         if is_above:
             rows = range(min(cell.top for cell in cells), row)
@@ -157,20 +138,29 @@ class Stacker:
         top = min(cell.top for cell in parts)
         bottom = max(cell.bottom for cell in parts)
         whole = Cell(text, left, right, top, bottom, parts[0].where, "center", parts[0].size, row=row)
-        self.rows.replace(parts, whole)
+        self.rows.replace(dict.fromkeys(parts), whole)
 
-    def _leave(self, bar: _Bar) -> None:
-        """A bar within a line that makes nothing we know leaves the line unread."""
-        if bar.is_hooked:
-            self._note_unread(Figure(bar.span.left - _MEETS, bar.span.left, bar.below, bar.below + 1))
-        elif bar.is_drawn and bar.below - bar.above > 1 and not self.rows.within(bar.above + 1, bar.span):
+    def _leave(self, bar: Bar) -> None:
+        """A drawn bar within a line that makes nothing we know leaves the line unread."""
+        if bar.hook:
+            self._note_unread(Figure(bar.hook.left, bar.hook.right, bar.hook.right_y, bar.hook.left_y))
+        elif bar.is_drawn and bar.is_within_row and not self.rows.within(bar.above + 1, bar.span):
             self._note_unread(Figure(*bar.span, bar.above + 1, bar.below))
 
-    def _note_unread(self, figure: Figure) -> None:
-        if figure.bottom - figure.top > _MAX_PART_HEIGHT:
+    def _add_brackets(self, figure: Figure) -> None:
+        """Drawn brackets are read as typed ones, unless they gather several lines."""
+        rows = _rows_of(figure)
+        if not rows or sum(row in self._rows_with_relation for row in rows) > 1:
             return
+        positions = [figure.left, figure.right] if len(figure.brackets) > 1 else [(figure.left + figure.right) / 2]
+        line = next((row for row in rows if row in self._rows_with_relation), -1)
+        for bracket, position in zip(figure.brackets, positions, strict=True):
+            cell = Cell(unplaced(bracket), position, position, rows[0], rows[-1], alignment="center", row=line)
+            self.rows.replace([], cell)
+
+    def _note_unread(self, figure: Figure) -> None:
         middle = (figure.left + figure.right) / 2
-        for row in range(round(figure.top), max(round(figure.bottom), round(figure.top) + 1)):
+        for row in _rows_of(figure):
             left = self.rows.before(row, middle)
             right = self.rows.after(row, middle)
             is_between = left and right and (left.leads_on or right.follows_on)
@@ -178,61 +168,17 @@ class Stacker:
             if is_between or is_at_end:
                 self.rows.replace([], Cell(unplaced(UNKNOWN), middle, middle, row, row, alignment="center"))
 
-    def _raise_small_cells(self) -> None:
-        """Raise a figure that is typed small, or at the top of its cell, just after its base."""
-        for row in self.rows.numbers():
-            cells = list(self.rows[row])
-            for base, cell in pairwise(cells):
-                is_set_apart = cell.size <= _SMALL * base.size or (cell.is_high and not base.is_high)
-                if is_set_apart and cell.top == row and self._may_be_power(base, cell):
-                    self.rows.replace([cell], replace(cell, text=script(cell.text, RAISED)))
 
-    def _raise_from_row_above(self) -> None:
-        """Raise the figures of a row that holds nothing else, if each stands just after a base in the next line."""
-        for row in self.rows.numbers():
-            cells = [cell for cell in self.rows[row] if cell.bottom == row]
-            bases = [self.rows.before(row + 1, cell.left) for cell in cells]
-            if not any(cell.has_relation for cell in self.rows[row + 1]):
-                continue
-            if all(base and self._is_over_gap(base, cell) for base, cell in zip(bases, cells, strict=True)):
-                for base, cell in zip(bases, cells, strict=True):
-                    line = base.row if base else row
-                    power = replace(cell, text=script(cell.text, RAISED), top=line, bottom=line, row=line)
-                    self.rows.replace([cell], power)
-
-    def _is_over_gap(self, base: Cell, cell: Cell) -> bool:
-        following = self.rows.after(cell.bottom + 1, base.middle)
-        return self._may_be_power(base, cell) and following is not None and following.middle > cell.middle
-
-    def _may_be_power(self, base: Cell, cell: Cell) -> bool:
-        last = base.text.characters[-1]
-        is_base = last.isdigit() or last in CLOSING + CLOSE + "m" or base.text.characters in ("sin", "cos", "tan")
-        is_near = cell.start - max(base.end, base.right) < 2 * base.size
-        is_parted = self._grid.has_wall(cell.top, base.right, cell.left)
-        is_raised = base.text.characters.startswith(RAISED + OPEN)
-        return is_base and is_near and not is_parted and not is_raised and bool(_POWER.fullmatch(cell.text.characters))
+def _rows_of(figure: Figure) -> range:
+    """The rows that a figure lies on, if it is small enough to be part of a line."""
+    if figure.bottom - figure.top > MAX_PART_HEIGHT:
+        return range(0)
+    rows = range(round(figure.top), round(figure.bottom))
+    middle = int((figure.top + figure.bottom) / 2)
+    return rows or range(middle, middle + 1)
 
 
-def _drawn_bars(strokes: list[Stroke]) -> list[_Bar]:
-    levels: defaultdict[tuple[int, int], list[Span]] = defaultdict(list)
-    hooks = set()
-    for stroke in strokes:
-        rise = stroke.left_y - stroke.right_y
-        if abs(rise) < _LEVEL and stroke.right - stroke.left > _MEETS:
-            levels[_rows_beside(stroke.left_y)].append(Span(stroke.left, stroke.right))
-        elif _ON_EDGE < rise < _MAX_PART_HEIGHT and 0.5 < stroke.right - stroke.left < 4 * _MEETS:
-            hooks.add((_rows_beside(stroke.right_y), round(stroke.right / _MEETS)))
-    bars = []
-    for rows, spans in levels.items():
-        for span in merged(spans):
-            start = round(span.left / _MEETS)
-            is_hooked = any((rows, near) in hooks for near in (start - 1, start, start + 1))
-            bars.append(_Bar(span, *rows, is_hooked=is_hooked, is_drawn=True))
-    return bars
-
-
-def _rows_beside(height: float) -> tuple[int, int]:
-    edge = round(height)
-    if abs(height - edge) <= _ON_EDGE:
-        return edge - 1, edge
-    return int(height) - 1, int(height) + 1
+def _part(cells: list[Cell]) -> Text:
+    """What stands over or under one bar is one expression."""
+    text = line_text(cells)
+    return Text(text.characters.replace(WALL, " "), text.places)

@@ -3,7 +3,7 @@ r"""Word's EQ fields, such as `EQ \f(a,\r(,b))`, which set fractions and radical
 import re
 
 from ....calc.proofreading.content import UNKNOWN, Text
-from ..office.texts import LOWERED, RAISED, cut, fraction, joined, radical, script, shown, unplaced
+from ..office.texts import LOWERED, RAISED, bracketed, cut, fraction, joined, radical, script, shown, unplaced
 
 MAX_FIELD_DEPTH = 30
 _EQUATION = re.compile(r"\s*eq\b\s*(?:\\\*\s*(?:\"[^\"]*\"|\S+)\s*)*", re.IGNORECASE)
@@ -75,6 +75,9 @@ def _set(command: str, options: str, arguments: list[Text]) -> Text:
             return joined([script(below, LOWERED), script(above, RAISED)])
         case "b", _:
             return _in_brackets(options, joined(arguments, ","))
+        case "x", [inside] if options.strip() == "\\to":
+            # A line over a text is the bar of the radical sign before it.
+            return bracketed(inside)
         case "x" | "l", _:
             return joined(arguments, ",")
         case "o", [reading, word] if "\\ad" in options or reading.characters.startswith(RAISED):

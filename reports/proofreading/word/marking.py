@@ -49,7 +49,7 @@ def _mark_part(root: Element, placed: list[tuple[Mark, list[Spot]]], comments: C
     # Each note goes straight after its anchor, so the last is put in first.
     for mark, spots in reversed(placed):
         last = max(spots)
-        run = pieces[last.run].get((last.child, last.offset), runs[last.run])
+        run: Element = pieces[last.run].get((last.child, last.offset), runs[last.run])
         paragraph = next(run.iterancestors(f"{W}p"))
         if run.tag == f"{M}r":
             in_equations[paragraph].append(mark.verdict)
@@ -65,7 +65,7 @@ def _split(run: Element, verdicts: _Verdicts) -> dict[tuple[int, int], Element]:
         shade(run, FILLS[gravest(verdicts.values())])
         return {}
     settings = [child for child in run if local_name(child) == "rPr"]
-    found = {}
+    found: dict[tuple[int, int], Element] = {}
     for index, child in enumerate(list(run)):
         if child in settings:
             continue

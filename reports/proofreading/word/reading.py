@@ -7,12 +7,12 @@ from ....calc.errors import Refusal
 from ....calc.proofreading.content import Page, Row, Table, Text
 from ..office.grid_reading import read_grid
 from ..office.package import Element, Package, opening
-from ..office.texts import BREAK, Run, joined, lines_of, stripped
+from ..office.texts import BREAK, Run, joined, lines_of
+from ..office.typed_fractions import Line, line_of, rows_of_lines
 from .paragraphs import ParagraphReader
 from .places import W
 from .styles import Styles, settings_in, whole_number
 from .tables import blocks_of, grid_of
-from .typed_fractions import Line, line_of, with_fractions
 
 MAX_CHARACTERS = 2_000_000
 KIND = "a Word file"
@@ -33,7 +33,7 @@ def read_docx(path: Path) -> Iterator[Page]:
     pictures = sum(body.paragraphs.pictures for body in bodies)
     yield Page(None, rows, tables, pictures=pictures, unread="" if rows else "no_text")
     if any(body.paragraphs.has_hidden_figures for body in bodies):
-        yield Page(None, unread="hidden")
+        yield Page(None, unread="hidden_text")
 
 
 def main_part(package: Package) -> str:
@@ -64,7 +64,7 @@ class _Body:
         waiting: list[Run] = []
         for block in blocks_of(container):
             if block.tag == f"{W}tbl":
-                rows += _rows_of_lines(lines) + self._table(block)
+                rows += rows_of_lines(lines) + self._table(block)
                 lines = []
                 continue
             paragraph = self.paragraphs.read(block)
@@ -75,12 +75,12 @@ class _Body:
                 waiting = []
             if boxes and not (lines and lines[-1].text.characters.strip()):
                 # A text box waits for a blank line, so that it does not come between the lines of one calculation.
-                rows += _rows_of_lines(lines) + [row for box in boxes for row in self._rows(box)]
+                rows += rows_of_lines(lines) + [row for box in boxes for row in self._rows(box)]
                 lines = []
                 boxes = []
         if waiting:
             lines += self._lines(waiting, container, False)
-        return rows + _rows_of_lines(lines) + [row for box in boxes for row in self._rows(box)]
+        return rows + rows_of_lines(lines) + [row for box in boxes for row in self._rows(box)]
 
     def _lines(self, runs: list[Run], paragraph: Element, has_drawn_line: bool) -> list[Line]:
         self._count += 1
@@ -103,11 +103,6 @@ class _Body:
     def _cell(self, element: Element) -> tuple[Text, str]:
         rows = self._rows(element)
         return joined((row.text for row in rows), BREAK), rows[0].where if rows else ""
-
-
-def _rows_of_lines(lines: list[Line]) -> list[Row]:
-    rows = (Row(stripped(line.text), line.where) for line in with_fractions(lines))
-    return [row for row in rows if row.text.characters]
 
 
 def _indent(paragraph: Element, *, is_first: bool) -> float:

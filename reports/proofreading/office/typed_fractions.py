@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
 
-from ....calc.proofreading.content import UNKNOWN, WALL, Text
-from ..office.grid import CLOSING, OPENING, OPERATORS, RELATIONS
-from ..office.stacking import TYPED_BAR
-from ..office.texts import Run, cut, fraction, joined, stripped, text_of_runs, unplaced, width_of
+from ....calc.proofreading.content import UNKNOWN, WALL, Row, Text
+from .bars import TYPED_BAR
+from .grid import CLOSING, OPENING, OPERATORS, RELATIONS
+from .texts import Run, cut, fraction, joined, stripped, text_of_runs, unplaced, width_of
 
 MAX_LINE_LENGTH = 400
 # Word's tab stops are this many half-width characters apart, unless they are set otherwise.
@@ -33,7 +33,7 @@ class Part(NamedTuple):
 
 @dataclass
 class Line:
-    """A printed line of a paragraph. `indent` is in half-width characters."""
+    """A printed line. `indent` is in half-width characters."""
 
     text: Text
     where: str
@@ -75,8 +75,13 @@ def _underlined_with_base(runs: list[Run]) -> list[Run]:
     return result
 
 
-def with_fractions(lines: list[Line]) -> list[Line]:
-    """Join the lines of each typed fraction into one."""
+def rows_of_lines(lines: list[Line]) -> list[Row]:
+    """The rows that lines make, with those of each typed fraction joined into one."""
+    rows = (Row(stripped(line.text), line.where) for line in _with_fractions(lines))
+    return [row for row in rows if row.text.characters]
+
+
+def _with_fractions(lines: list[Line]) -> list[Line]:
     result: list[Line] = []
     index = 0
     while index < len(lines):
