@@ -12,6 +12,7 @@ from ..typeset.tree import Math, row
 from .geometry import arc, midpoint, towards
 from .graphs.lettering import Tokens
 from .graphs.settings import book_settings
+from .hatching import Hatch
 from .labels import Frame, Label, Segment, frame_around, label_box, place
 from .pens import BLACK, LIGHT, MEDIUM, THIN
 
@@ -36,6 +37,8 @@ class Canvas:
     def __init__(self, typesetter: Typesetter) -> None:
         self._typesetter = typesetter
         self._tints: list[Path] = []
+        self._hatches: list[Hatch] = []
+        self._unhatched: list[Frame] = []
         self._paths: list[Path] = []
         self._labels: list[Label] = []
         self._obstacles: list[Segment] = []
@@ -88,6 +91,14 @@ class Canvas:
         """An area under all else that is drawn."""
         self._tints.insert(0, Path(points, 0, fill, True))
 
+    def hatch(self, outline: Sequence[Point], material: str) -> None:
+        """Fill a polygon with the pattern of a soil, over the tints and under all else. It leaves room for labels."""
+        self._hatches.append(Hatch(outline, material))
+
+    def leave_unhatched(self, *points: Point) -> None:
+        """Keep the hatching away from a sign that would be lost in it."""
+        self._unhatched.append(frame_around(points))
+
     def rectangle(self, corner: Point, opposite: Point, fill: float | None = None, weight: float = MEDIUM) -> None:
         """An upright rectangle between two corners."""
         self.shape(corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1]), fill=fill, weight=weight)
@@ -107,7 +118,14 @@ class Canvas:
 
         `sides` are the compass points to try, such as `"ne e"`, or `c`. `clear` is the radius of a mark at that point.
         """
-        self._labels.append(Label(label_box(self._typesetter, row(words)), at, sides.split(), optional, clear))
+        box = label_box(self._typesetter, row(words))
+        if box.width:
+            self._labels.append(Label(box, at, sides.split(), optional, clear))
+
+    def label_at_any(self, words: Lettering, places: Sequence[Point], side: str, *, optional: bool = False) -> None:
+        """Write words on one side of the first of these points at which they have room."""
+        box = label_box(self._typesetter, row(words))
+        self._labels.append(Label(box, places[0], [side], optional, others=places[1:]))
 
     def arrow(
         self, tail: Point, tip: Point, words: Lettering | None = None, sides: str = "n", *, optional: bool = False
@@ -137,7 +155,7 @@ class Canvas:
         outward = math.copysign(1, offset)
         for along in (0, span):
             near = outward * 0.8 if abs(offset) > 1 else -outward
-            self.line(towards(start, end, along, near), towards(start, end, along, offset + outward), weight=THIN)
+            self.line(towards(start, end, along, near), towards(start, end, along, offset + 0.6 * outward), weight=THIN)
         self.line(first, second, weight=THIN)
         for tip, tail in ((first, second), (second, first)):
             self._head(tip, tail, min(1.7, span / 2.5), 0.2)
@@ -167,11 +185,14 @@ class Canvas:
         box = Box((ink.right + _BORDER - left) * MM, (ink.top + _BORDER - bottom) * MM)
 
         def add(path: Path) -> None:
-            scaled = [((x - left) * MM, (y - bottom) * MM) for x, y in path.points]
-            box.children.append((0, 0, path._replace(points=scaled)))
+            scaled, *further = ([((x - left) * MM, (y - bottom) * MM) for x, y in piece] for piece in path.pieces)
+            box.children.append((0, 0, path._replace(points=scaled, further=further)))
 
         for tint in self._tints:
             add(tint)
+        for hatch in self._hatches:
+            for path in hatch.paths(frames + self._unhatched):
+                add(path)
         if graphs:
             box.children.append((-left * MM, -bottom * MM, graphs.box))
         for path in paths:

@@ -1,18 +1,24 @@
 """Diagrams along the members of a frame: moment, shear, axial force and the deflected shape."""
 
 import math
+from bisect import bisect_left, bisect_right
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..typeset.boxes import Point
 from .canvas import Canvas, Lettering
 from .geometry import shifted, sides_facing, towards
-from .pens import DASHED, MEDIUM, THICK, THIN
+from .pens import DASHED, MEDIUM, THICK, THIN, WHITE
 
 # In a frame of more members, only the peak of the whole diagram is sure of its label.
 _FEW = 6
-# A value below this share of the largest is not worth a label.
-_SLIGHT = 0.02
+# A value below this share of the largest is not worth a label, in one case or in an envelope.
+_SLIGHT, _WORTH_ENVELOPE = 0.02, 0.25
+# Values that differ by less than this share of the largest are the same.
+_SAME = 1e-6
+# How far along its member a label may move from its ordinate, in millimetres.
+_SHIFTS = (0, 2, 3.5, 5)
 
 
 class Bar(NamedTuple):
@@ -27,9 +33,17 @@ class Bar(NamedTuple):
         """The point at a share of the member's length, and `aside` to its left."""
         return towards(self.start, self.end, share * math.dist(self.start, self.end), aside)
 
+    def values_at(self, share: float) -> Sequence[float]:
+        """The value at a share of its length, or both values where it jumps."""
+        first = bisect_left(self.shares, share)
+        if sampled := self.values[first : bisect_right(self.shares, share)]:
+            return sampled
+        part = (share - self.shares[first - 1]) / (self.shares[first] - self.shares[first - 1])
+        return [self.values[first - 1] + part * (self.values[first] - self.values[first - 1])]
+
     def peaks(self) -> Iterator[tuple[float, float]]:
         """The share and value of its greatest and least, and then of its ends. A level peak is taken at its middle."""
-        slack = 1e-6 * max(map(abs, self.values))
+        slack = _SAME * max(map(abs, self.values))
         found: list[float] = []
         for value in (*sorted((max(self.values), min(self.values)), key=abs)[::-1], self.values[0], self.values[-1]):
             if all(abs(value - other) > slack for other in found):
@@ -44,30 +58,99 @@ def greatest_size(bars: Sequence[Bar]) -> float:
     return max(abs(value) for bar in bars for value in bar.values)
 
 
-def force_diagram(canvas: Canvas, bars: Sequence[Bar], depth: float, words: Callable[[float], Lettering]) -> None:
-    """Draw a force along each member. The largest stands `depth` to its left, seen from its start, if positive."""
-    largest = greatest_size(bars)
-    scale = depth / (largest or 1)
-    marks = []
-    for bar in bars:
-        outline = [bar.start, *(bar.at(s, scale * v) for s, v in zip(bar.shares, bar.values, strict=True)), bar.end]
-        canvas.tint(*outline)
-        canvas.line(*outline, weight=THIN)
-        canvas.line(bar.start, bar.end, weight=THICK if len(bars) <= 3 * _FEW else MEDIUM)
-        marks += [(rank, bar, *peak) for rank, peak in enumerate(bar.peaks()) if abs(peak[1]) > _SLIGHT * largest]
+class _Diagram:
+    """The outlines of a quantity along members, which then take their labels."""
+
+    def __init__(self, canvas: Canvas, bars: Sequence[Bar], depth: float, words: Callable[[float], Lettering]) -> None:
+        self._canvas = canvas
+        self._words = words
+        self.largest = greatest_size(bars)
+        self.scale = depth / (self.largest or 1)
+        members = {(bar.start, bar.end) for bar in bars}
+        self._members_at = Counter(end for member in members for end in member)
+        for bar in bars:
+            ordinates = (bar.at(share, self.scale * value) for share, value in zip(bar.shares, bar.values, strict=True))
+            outline = [bar.start, *ordinates, bar.end]
+            canvas.tint(*outline)
+            canvas.line(*outline, weight=THIN)
+            canvas.line(bar.start, bar.end, weight=THICK if len(members) <= 3 * _FEW else MEDIUM)
+
+    def label(self, bar: Bar, share: float, value: float, *, optional: bool) -> None:
+        """Label an ordinate beyond a pile's free end, where it is not taken for another's, or else beside it."""
+        end = self._free_end(bar, share)
+        if end is None:
+            self._label_beside(bar, share, value, optional=optional)
+            return
+        side = "s" if bar.at(end)[1] < bar.at(0.5)[1] else "n"
+        self._canvas.label(self._words(value), bar.at(end, self.scale * value / 2), side, optional=optional, clear=0.5)
+
+    def _free_end(self, bar: Bar, share: float) -> float | None:
+        """The end of an upright member that has the value at `share`, if no other member meets it there."""
+        if abs(bar.end[1] - bar.start[1]) <= abs(bar.end[0] - bar.start[0]):
+            return None
+        if max(bar.values) - min(bar.values) <= _SAME * self.largest:
+            share = 0 if bar.start[1] < bar.end[1] else 1
+        point = {0.0: bar.start, 1.0: bar.end}.get(share)
+        return share if point and self._members_at[point] == 1 else None
+
+    def _label_beside(self, bar: Bar, share: float, value: float, *, optional: bool) -> None:
+        """At a crowded joint the label moves a little along its own member."""
+        length = math.dist(bar.start, bar.end) or 1
+        aside = self.scale * value
+        foot = bar.at(share)
+        outward = bar.at(share, math.copysign(1, aside))
+        side = sides_facing((outward[0] - foot[0], outward[1] - foot[1])).split()[0]
+        inward = math.copysign(1, 0.5 - share)
+        places = [bar.at(share + inward * shift / length, aside) for shift in _SHIFTS if shift <= length / 4]
+        self._canvas.label_at_any(self._words(value), places, side, optional=optional)
+
+
+def force_diagram(
+    canvas: Canvas, bars: Sequence[Bar], depth: float, words: Callable[[float], Lettering], ringed: Bar | None = None
+) -> None:
+    """Draw a force along each member. The largest stands `depth` to its left, seen from its start, if positive.
+
+    The peak of the member `ringed` is marked, and sure of its label.
+    """
+    diagram = _Diagram(canvas, bars, depth, words)
+    largest = diagram.largest
     if not largest:
         canvas.label(words(0), bars[0].at(0.5), "n w")
-    for order, (rank, bar, share, value) in enumerate(sorted(marks, key=lambda mark: -abs(mark[3]))):
-        foot, tip = bar.at(share), bar.at(share, scale * value)
-        inward = bar.at(share + (0.5 - share) / (math.dist(bar.start, bar.end) or 1), math.copysign(1, scale * value))
+    marks = [(rank, bar, *peak) for bar in bars for rank, peak in enumerate(bar.peaks())]
+    marks.sort(key=lambda mark: (mark[1] is not ringed or mark[0] > 0, -abs(mark[3])))
+    for order, (rank, bar, share, value) in enumerate(marks):
+        if bar is ringed and rank == 0:
+            canvas.circle(bar.at(share, diagram.scale * value), 0.9, WHITE, THICK)
+        elif abs(value) <= _SLIGHT * largest:
+            continue
         is_sure = order == 0 or (len(bars) <= _FEW and rank < 2 and abs(value) > (0.3 if rank else 0.1) * largest)
-        sides = sides_facing((inward[0] - foot[0], inward[1] - foot[1]))
-        canvas.label(words(value), tip, sides, optional=not is_sure)
+        diagram.label(bar, share, value, optional=not is_sure)
 
 
-def moment_diagram(canvas: Canvas, bars: Sequence[Bar], depth: float, words: Callable[[float], Lettering]) -> None:
+def moment_diagram(
+    canvas: Canvas, bars: Sequence[Bar], depth: float, words: Callable[[float], Lettering], ringed: Bar | None = None
+) -> None:
     """Draw the moments on the side in tension, which a positive moment has on its right."""
-    force_diagram(canvas, bars, -depth, words)
+    force_diagram(canvas, bars, -depth, words, ringed)
+
+
+def envelope_diagram(
+    canvas: Canvas, cases: Sequence[Sequence[Bar]], depth: float, words: Callable[[float], Lettering]
+) -> None:
+    """Draw the greatest moment that any case gives on each side of each member, the greatest labelled first."""
+    sides = [side for bars in zip(*cases, strict=True) for side in _envelope(bars)]
+    diagram = _Diagram(canvas, sides, -depth, words)
+    marks = [(side, *peak) for side in sides for peak in side.peaks()]
+    for side, share, value in sorted(marks, key=lambda mark: -abs(mark[2])):
+        if abs(value) > _WORTH_ENVELOPE * diagram.largest:
+            diagram.label(side, share, value, optional=True)
+
+
+def _envelope(bars: Sequence[Bar]) -> list[Bar]:
+    """The greatest and the least of one member's values, all along it."""
+    shares = sorted({share for bar in bars for share in bar.shares})
+    ordinates = [[value for bar in bars for value in bar.values_at(share)] for share in shares]
+    return [bars[0]._replace(shares=shares, values=[pick(0, *values) for values in ordinates]) for pick in (max, min)]
 
 
 def deflected_shape(

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..typeset.boxes import MM, Box, Point
 from ..typeset.layout import Typesetter
 from ..typeset.tree import Math
+from .geometry import towards
 from .pens import LABEL_ASCENT, LABEL_DESCENT, LABEL_SIZE
 
 DIRECTIONS = {
@@ -86,6 +87,8 @@ class Label:
     sides: Sequence[str]
     optional: bool = False
     clear: float = 0
+    # Points by which it may stand, with no leader, if it has no room by its own.
+    others: Sequence[Point] = ()
 
     def frame(self, side: str, distance: float) -> Frame:
         """Where the label stands if it is put on one side of its point."""
@@ -96,7 +99,7 @@ class Label:
         return Frame(left, bottom, left + width, bottom + height)
 
     def candidates(self) -> Iterator[tuple[float, Frame, bool]]:
-        """Each place with its cost, cheapest first, and whether it needs a leader."""
+        """Each place with its cost, and whether it needs a leader."""
         others = [] if self.optional else [side for side in DIRECTIONS if side not in (*self.sides, "c")]
         for step, distance in enumerate(_DISTANCES[:1] if self.optional else _DISTANCES):
             for rank, side in enumerate([*self.sides, *others]):
@@ -104,6 +107,8 @@ class Label:
                 if side in others:
                     cost += _OTHER_SIDE
                 yield cost, self.frame(side, distance), step > 0
+        for rank, point in enumerate(self.others, 1):
+            yield rank * _NEXT_SIDE, replace(self, at=point).frame(self.sides[0], GAP), False
 
 
 def place(
@@ -129,7 +134,7 @@ def _cheapest_place(
     for cost, frame, is_far in sorted(label.candidates()):
         if best and cost >= best[0]:
             break
-        leader = (label.at, frame.nearest(label.at)) if is_far else None
+        leader = (label.at, towards(frame.nearest(label.at), label.at, 0.4)) if is_far else None
         penalty = 0
         if any(frame.overlaps(other) for other in taken):
             penalty += _ON_LABEL

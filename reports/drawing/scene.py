@@ -1,7 +1,9 @@
 """A cross-section drawn to scale, and the signs that go with it."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
+from statistics import fmean
 
 from ...calc.solvers.outlines import height_at, spans
 from ..typeset.boxes import Point
@@ -9,6 +11,9 @@ from .canvas import Canvas, Lettering
 from .geometry import scale_to_fit
 from .labels import Frame, frame_around
 from .pens import MEDIUM, THIN
+
+# From one line of lettering to the next, in millimetres.
+_LINE = 3.8
 
 
 class Scene:
@@ -27,7 +32,7 @@ class Scene:
         """The height on the page of a level."""
         return self.at(0, level)[1]
 
-    def body(self, outline: Sequence[Point], fill: float, weight: float = MEDIUM) -> list[Point]:
+    def body(self, outline: Sequence[Point], fill: float, weight: float = MEDIUM, material: str = "") -> list[Point]:
         """Draw what the window shows of a polygon, with no line where the window cuts it. Returns that part."""
         shown = [self.at(*point) for point in outline]
         borders = [(0, -0.01, 1), (0, self.width + 0.01, -1), (1, -0.01, 1), (1, self.height + 0.01, -1)]
@@ -35,10 +40,16 @@ class Scene:
             shown = _clipped(shown, *border)
         if shown:
             self.canvas.tint(*shown, fill=fill)
+            self.canvas.hatch(shown, material)
         for start, end in pairwise([*shown, *shown[:1]]):
             if not any(start[axis] == end[axis] == limit for axis, limit, _ in borders):
                 self.canvas.line(start, end, weight=weight)
         return shown
+
+
+def between(outline: Sequence[Point], bottom: float, top: float) -> list[Point]:
+    """The part of a polygon that lies between two heights."""
+    return _clipped(_clipped(list(outline), 1, bottom, 1), 1, top, -1)
 
 
 def _clipped(outline: list[Point], axis: int, limit: float, side: int) -> list[Point]:
@@ -73,6 +84,34 @@ def level_mark(canvas: Canvas, start: Point, reach: float, words: Lettering, *, 
     end = start[0] + reach, start[1]
     canvas.line(start, end, weight=THIN)
     canvas.label(words, end, "w nw sw" if reach < 0 else "e ne se", optional=optional)
+
+
+def level_marks(
+    canvas: Canvas, marks: Sequence[tuple[Point, Lettering]], edge: float, floor: float = -math.inf
+) -> None:
+    """Lines from points of the section to the upright `edge`, with their levels beyond it.
+
+    Levels that lie close are moved apart, and all are raised if one would stand below the height `floor`.
+    """
+    ordered = sorted(marks, key=lambda mark: -mark[0][1])
+    heights = apart([y for (_, y), _ in ordered], _LINE)
+    lift = max(0, floor - heights[-1])
+    for ((x, y), words), height in zip(ordered, heights, strict=True):
+        end = edge + math.copysign(2, edge - x), height + lift
+        canvas.line((x, y), (edge, y), end, weight=THIN)
+        canvas.label(words, end, "w" if edge < x else "e")
+
+
+def apart(heights: Sequence[float], pitch: float) -> list[float]:
+    """Falling heights, moved as little as leaves `pitch` between each two."""
+    groups: list[list[float]] = []
+    for n, height in enumerate(heights):
+        groups.append([height + n * pitch])
+        while len(groups) > 1 and fmean(groups[-1]) > fmean(groups[-2]):
+            last = groups.pop()
+            groups[-1] += last
+    tops = [top for group in groups for top in [fmean(group)] * len(group)]
+    return [top - n * pitch for n, top in enumerate(tops)]
 
 
 def spread_load(canvas: Canvas, surface: Sequence[Point], words: Lettering, *, optional: bool = False) -> None:

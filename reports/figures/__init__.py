@@ -13,19 +13,24 @@ from .view import View
 
 def draw_figure(method: str, key: str, view: View, medium: Medium, options: Mapping[str, object]) -> str:
     """Draw the figure `key` of a method, and return the HTML that shows it."""
+    if is_added(method):
+        found = find_method(method)
+        if key not in found.figures:
+            raise Refusal(f"`{method}` has no figure {quoted(key)}", nearest(key, found.figures))
+        subject = f"the figure `{key}` of `{method}` ({found.package}) cannot be drawn"
+        with Canvas(medium.typesetter) as canvas, refusing_at(Place()), blaming(subject, found.figures[key].__module__):
+            found.figures[key](canvas, view, **options)
+            return medium.drawing(canvas.finish()[0])
+    # Only the families that a book uses are loaded.
+    family = import_module(f".{method.partition('.')[0]}", __name__)
+    figures = family.FIGURES.get(method, {})
+    if key not in figures:
+        raise Refusal(f"`{method}` has no figure {quoted(key)}", nearest(key, figures))
     with Canvas(medium.typesetter) as canvas:
-        if is_added(method):
-            found = find_method(method)
-            if key not in found.figures:
-                raise Refusal(f"`{method}` has no figure {quoted(key)}", nearest(key, found.figures))
-            subject = f"the figure `{key}` of `{method}` ({found.package}) cannot be drawn"
-            with refusing_at(Place()), blaming(subject, found.figures[key].__module__):
-                found.figures[key](canvas, view, **options)
-                return medium.drawing(canvas.finish()[0])
-        # Only the families that a book uses are loaded.
-        family = import_module(f".{method.partition('.')[0]}", __name__)
-        figures = family.FIGURES.get(method, {})
-        if key not in figures:
-            raise Refusal(f"`{method}` has no figure {quoted(key)}", nearest(key, figures))
+        figures[key](canvas, view, **options)
+        if not view.decimals.even_out():
+            return medium.drawing(canvas.finish()[0])
+    # Only now is it known which values the drawing prints, and so how many decimals they share.
+    with Canvas(medium.typesetter) as canvas:
         figures[key](canvas, view, **options)
         return medium.drawing(canvas.finish()[0])

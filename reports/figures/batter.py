@@ -28,11 +28,11 @@ def coupled_piles_frame(canvas: Canvas, view: View) -> None:
     canvas.rectangle((heads[0] - 5, 0.8), (heads[-1] + 5, 3.8), LIGHT, THICK)
     if view["horizontal_load"]:
         canvas.force((heads[0] - 17, 2.3), (heads[0] - 5.4, 2.3), view["horizontal_load"])
-        canvas.label(view.tag("horizontal_load"), (heads[0] - 6, 3), "nw")
+        canvas.label(view.arrow_tag("horizontal_load"), (heads[0] - 6, 3), "nw")
     for j, x in enumerate(heads, 1):
         if view[name := f"pairs[{j}].vertical_load"]:
             canvas.force((x, 15), (x, 4.2), view[name])
-            canvas.label(view.tag(name), (x, 15), "n", optional=is_crowded)
+            canvas.label(view.arrow_tag(name), (x, 15), "n", optional=is_crowded)
         canvas.line((x, 0), (x, -0.45 * length), weight=THIN, dashes=CHAIN)
         for n in (1, 2):
             i, rake = 2 * (j - 1) + n, f"pairs[{j}].piles[{n}].rake"

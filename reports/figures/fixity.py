@@ -9,6 +9,7 @@ from ..drawing.graphs.plot import Plot
 from ..drawing.pens import BLACK, CHAIN, DASHED, DOTTED, LIGHT, MEDIUM, THIN, WHITE
 from ..drawing.piles import PressedPile, parabola
 from ..typeset.boxes import Point
+from .origins import entry_names
 from .view import View
 
 _POINTS = 48
@@ -22,6 +23,7 @@ def _piles(
     tail = 0.9 * max(depths) if shape else 0.12 * max(lengths)
     scale = 46 / (max(map(sum, zip(lengths, depths, strict=True))) + tail)
     pitch = min(42, 120 / len(lengths))
+    names = entry_names(view, "piles", "free_length", room=pitch / 1.8) if pitch >= 16 else []
     right = pitch * (len(lengths) - 1) + 14
     canvas.line((-8, 0), (right, 0), weight=THIN, dashes=CHAIN)
     canvas.label(view.word("girder"), (right, 0), "e")
@@ -31,7 +33,7 @@ def _piles(
         canvas.line((x, 0), (x, fixed), weight=1.6)
         canvas.line((x, fixed), (x, fixed - tail * scale), weight=MEDIUM)
         canvas.dot((x, fixed), fill=WHITE)
-        canvas.label(str(i), (x, 0), "nw" if shape else "n", optional=True)
+        canvas.label(names[i - 1] if names else str(i), (x, 0), "n", optional=True)
         if shape:
             sway = shape(h)
             places = [-h + (h + d + tail) * n / _POINTS for n in range(_POINTS + 1)]
@@ -49,7 +51,7 @@ def _piles(
     if 16 <= pitch < 36:
         notes.append(view.in_units("lengths", depth))
     for number, note in enumerate(notes):
-        canvas.label(note, (right, -5 - 4 * number), "se")
+        canvas.label(note, (right, -3 - 4 * number), "se")
 
 
 def ratio_piles(canvas: Canvas, view: View) -> None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 
-from ...calc.formulas.rounding import Rounding
 from ...calc.solvers.line_load import LineLoad, Span
 from ..drawing import frames
 from ..drawing.canvas import Canvas
@@ -15,7 +14,8 @@ from .view import View
 
 def peak_digits(view: View, unit_of: str, largest: float) -> Callable[[float], Math]:
     """Writes the values of a diagram in the unit of a step, all to the decimals that suit the largest."""
-    rounding, unit = Rounding(), view.unit(unit_of)
+    rounding = view.rounding
+    unit = view.unit(unit_of)
     exponent = rounding.to_figures(largest, unit).exponent
     return lambda value: number_math(rounding.to_place(value, unit, exponent))
 
@@ -49,8 +49,8 @@ def draw_loads(
     loads: tuple[Sequence[tuple[str, Point]], Sequence[tuple[str, Point]]],
     scale: float,
     named: set[tuple[float, float]] | None = None,
-) -> None:
-    """The point and the distributed `loads`, each an entry and its positive direction.
+) -> float:
+    """The point and the distributed `loads`, each an entry and its positive direction. Returns their height.
 
     `limits` are the positions of the member's `ends` on the loads' own axis. `named` gathers the intensities
     that have a label, over the members of one drawing.
@@ -59,15 +59,16 @@ def draw_loads(
     bands, named = [], set() if named is None else named
     for entry, way in strips:
         start, end, first, last = strip_of(view, entry, high)
-        words = view.shown(f"{entry}.intensity"), None if first == last else view.shown(f"{entry}.end_intensity")
+        words = view.size(f"{entry}.intensity"), None if first == last else view.size(f"{entry}.end_intensity")
         shares = (start - low) / (high - low), (end - low) / (high - low)
         bands.append(frames.Band(*shares, first, last, way, *words, is_repeat=(first, last) in named))
         named.add((first, last))
     height = frames.distributed_loads(canvas, *ends, bands, scale)
     for entry, way in points:
         at = Bar(*ends, (), ()).at((view[f"{entry}.at"] - low) / (high - low))
-        words_of_force = view.shown(f"{entry}.force")
+        words_of_force = view.size(f"{entry}.force")
         frames.point_load(canvas, at, way, view[f"{entry}.force"], words_of_force, height + 7, optional=len(points) > 5)
+    return height
 
 
 def loads_of(view: View, owner: str, way: Point) -> tuple[list[tuple[str, Point]], list[tuple[str, Point]]]:

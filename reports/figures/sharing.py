@@ -56,13 +56,13 @@ def blocks_plan(canvas: Canvas, view: View) -> None:
         near = max(0, -movement(bisect(joints, at) + 1, at) * enlarged) + 0.3
         far = near + 3 + 11 * abs(push) / (max(map(abs, pushes)) or 1)
         canvas.force((at * scale, far), (at * scale, near), push)
-        canvas.label(view.tag(f"loads[{k}].horizontal_load"), (at * scale, far), "n", optional=len(loads) > 6)
+        canvas.label(view.arrow_tag(f"loads[{k}].horizontal_load"), (at * scale, far), "n", optional=len(loads) > 6)
     base = -depth - 6
     for i, (at, force) in enumerate(zip(bents, forces, strict=True), 1):
         far = base - 12 * abs(force) / (max(map(abs, forces)) or 1)
         canvas.circle((at * scale, -movement(bisect(joints, at) + 1, at) * enlarged - depth), 0.7, WHITE)
         canvas.force((at * scale, far), (at * scale, base), force)
-        canvas.label(view.digits(f"bent_force[{i}]"), (at * scale, far), "s", optional=True)
+        canvas.label(view.size_digits(f"bent_force[{i}]"), (at * scale, far), "s", optional=True)
     for at in (min(bents), *joints, max(bents)):
         canvas.line((at * scale, base - 18), (at * scale, base - 19.5), weight=THIN)
     canvas.line((edges[0] * scale, base - 18), (edges[-1] * scale, base - 18), weight=THIN)

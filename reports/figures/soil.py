@@ -9,11 +9,11 @@ from ..drawing import signs
 from ..drawing.canvas import Canvas
 from ..drawing.graphs.depth import Sideways
 from ..drawing.pens import BLACK, DASHED, MEDIUM, THIN, WHITE
-from ..drawing.soil_symbols import soil_symbol
+from ..drawing.soil import ROW, row_rules
 from ..typeset.characters import shortened
 from .view import View
 
-_LOWEST, _HIGHEST, _ROW = 55.0, 102.0, 4.2
+_LOWEST, _HIGHEST = 55.0, 102.0
 # The edges of the columns, from the left.
 _LEVEL, _DEPTH, _NAME, _FAN, _SYMBOL, _WATER, _GRAPH, _END = 0, 15, 28, 70, 75, 88, 95, 143
 _NAME_WIDTH = 22
@@ -25,7 +25,7 @@ def boring_log_column(canvas: Canvas, view: View) -> None:
     """The table of layers, their symbols, and the N-values against depth."""
     bottoms, depths = view.values("bottom_depth"), view.values("test_depth")
     deepest = max(*bottoms, *depths, *view.values("water_depth"), 1e-3)
-    height = min(_HIGHEST, max(_LOWEST, 4 * deepest, _ROW * len(bottoms)))
+    height = min(_HIGHEST, max(_LOWEST, 4 * deepest, ROW * len(bottoms)))
 
     def down(depth: float) -> float:
         return -height * max(depth, 0) / deepest
@@ -33,7 +33,8 @@ def boring_log_column(canvas: Canvas, view: View) -> None:
     edges = [0.0, *map(down, bottoms)]
     _layer_table(canvas, view, edges, height)
     for i, (top, bottom) in enumerate(pairwise(edges), 1):
-        soil_symbol(canvas, view.choice(f"soil_class[{i}]"), _SYMBOL, _WATER, bottom, top)
+        box = [(_SYMBOL, top), (_WATER, top), (_WATER, bottom), (_SYMBOL, bottom)]
+        canvas.hatch(box, view.choice(f"soil_class[{i}]"))
         canvas.rectangle((_SYMBOL, top), (_WATER, bottom))
     canvas.label(view.word("symbol"), ((_SYMBOL + _WATER) / 2, 0))
     if view.has("water_level"):
@@ -48,8 +49,7 @@ def boring_log_column(canvas: Canvas, view: View) -> None:
 
 def _layer_table(canvas: Canvas, view: View, edges: Sequence[float], height: float) -> None:
     """A row for each layer, made taller where the layer is thin. If they cannot all fit, thin ones go unnamed."""
-    fits = _ROW * (len(edges) - 1) <= height
-    rules = _spread(edges, height) if fits else edges
+    rules = row_rules(edges, -height)
     collar = "given.collar_level" if view.has("given.collar_level") else "logged_collar_level"
     canvas.line((_LEVEL, 0), (_SYMBOL, 0))
     canvas.label(view.digits(collar), (_DEPTH, 0), "nw")
@@ -60,18 +60,11 @@ def _layer_table(canvas: Canvas, view: View, edges: Sequence[float], height: flo
         canvas.line((x, 0), (x, rules[-1]), weight=THIN)
     for i, (top, bottom) in enumerate(pairwise(rules), 1):
         canvas.line((_LEVEL, bottom), (_FAN, bottom), (_SYMBOL, edges[i]), weight=THIN)
-        if top - bottom > _ROW - 0.01:
-            canvas.label(view.digits(f"bottom_level[{i}]"), (_DEPTH, bottom + _ROW / 2), "w")
-            canvas.label(view.digits(f"bottom_depth[{i}]"), (_NAME, bottom + _ROW / 2), "w")
+        if top - bottom > ROW - 0.01:
+            canvas.label(view.digits(f"bottom_level[{i}]"), (_DEPTH, bottom + ROW / 2), "w")
+            canvas.label(view.digits(f"bottom_depth[{i}]"), (_NAME, bottom + ROW / 2), "w")
             name = shortened(view.choice(f"layer_name[{i}]"), _NAME_WIDTH)  # the table has it whole
             canvas.label(f"{i}  {name}", (_NAME, (top + bottom) / 2), "e")
-
-
-def _spread(edges: Sequence[float], height: float) -> list[float]:
-    rules = [0.0]
-    for edge in edges[1:]:
-        rules.append(min(edge, rules[-1] - _ROW))
-    return [max(rule, -height + _ROW * (len(rules) - 1 - n)) for n, rule in enumerate(rules)]
 
 
 def _n_values(canvas: Canvas, view: View, down: Height, edges: Sequence[float], height: float) -> None:

@@ -1,16 +1,22 @@
 """What a figure may know: the values of its chapter, in SI to draw with and as printed to label with."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import count, takewhile
 
+from ...calc.formulas.rounding import Rounding
 from ...calc.formulas.units import Unit
 from ...calc.record.steps import Step
 from ..drawing.graphs.plot import Axis
 from ..typeset.atoms import bracketed_unit, number_math
 from ..typeset.characters import shortened
 from ..typeset.tex import read_tex
-from ..typeset.tree import WORD_SPACE, Math, row
+from ..typeset.tree import EQUALS, WORD_SPACE, Fenced, Math, row
 from .chapter import FigureChapter
+from .decimals import Decimals
+
+# A name within the chapter, or a step that was found elsewhere in the book.
+Name = str | Step
 
 
 class View:
@@ -18,15 +24,30 @@ class View:
 
     def __init__(self, section: FigureChapter) -> None:
         self._section = section
+        self.naming = section.naming
+        self.rounding = Rounding(section.naming.book.rounding)
+        self.decimals = Decimals(section.naming.record, self.rounding)
 
-    def _step(self, name: str) -> Step:
-        return self._section.named(name)[0]
+    def step(self, name: Name) -> Step:
+        """The step of a value, or of the first entry of a list."""
+        return name if isinstance(name, Step) else self._section.named(name)[0]
+
+    def steps(self, name: str) -> list[Step]:
+        """The steps of a list."""
+        return self._section.named(name)
+
+    def _printed(self, name: Name) -> Step:
+        return self.decimals.printed(self.step(name))
+
+    def _unsigned(self, name: Name) -> Step:
+        step = self._printed(name)
+        assert step.shown is not None
+        return replace(step, shown=replace(step.shown, number=abs(step.shown.number)))
 
     def source(self, name: str) -> "tuple[str, str, View] | None":
         """For an input that repeats a result of another method: that method, the result's name, and a view of it."""
-        naming = self._section.naming
-        origin = naming.record.origin(self._step(name))
-        method = naming.method_of(origin.chapter)
+        origin = self.naming.record.origin(self.step(name))
+        method = self.naming.method_of(origin.chapter)
         if not method or origin.chapter == self._section.chapter:
             return None
         return method, origin.name, View(self._section.around(origin))
@@ -36,15 +57,15 @@ class View:
         return bool(self._section.named(name))
 
     def __getitem__(self, name: str) -> float:
-        return float(self._step(name).value)
+        return float(self.step(name).value)
 
     def choice(self, name: str) -> str:
         """A name or choice as it is typed in the book's file."""
-        return str(self._step(name).value)
+        return str(self.step(name).value)
 
     def text(self, name: str) -> str:
         """A name or choice, in the book's language."""
-        return self._section.naming.choice(self._step(name))
+        return self.naming.choice(self.step(name))
 
     def entries(self, name: str, key: str) -> list[str]:
         """The names `piles[1]`, `piles[2]` and so on, for a list of inputs whose entries all have `key`."""
@@ -60,29 +81,50 @@ class View:
 
     def series(self, name: str) -> Sequence[float]:
         """The samples that the method recorded with `sheet.series`, in SI."""
-        return self._section.naming.record.series[self._section.id_of(name)].values
+        return self.naming.record.series[self._section.id_of(name)].values
 
     def unit(self, name: str) -> Unit:
         """The unit in which the book prints a value."""
-        return self._step(name).unit
+        return self.step(name).unit
 
     def tag(self, name: str) -> Math:
         """A value with its symbol and unit, such as `H = 0.5 m`."""
-        return self._section.equations.statement(self._step(name))
+        return self._section.equations.statement(self._printed(name))
+
+    def arrow_tag(self, name: str, *, with_unit: bool = True) -> Math:
+        """The tag of an arrow that shows the sense itself. A negative value gives its size, as `|H| = 5 kN`."""
+        symbol = self.symbol(name)
+        if self[name] < 0:
+            symbol = Fenced(symbol, "|", "|")
+        return row(symbol, EQUALS, self.size(name) if with_unit else self.size_digits(name))
 
     def symbol(self, name: str) -> Math:
         """A value's symbol, such as `H`."""
-        return self._section.symbols.of(self._step(name))
+        return self._section.symbols.of(self.step(name))
 
-    def shown(self, name: str) -> Math:
+    def shown(self, name: Name) -> Math:
         """A value with its unit, such as `0.5 m`."""
-        return self._section.equations.value(self._step(name))
+        return self._section.equations.value(self._printed(name))
 
-    def digits(self, name: str) -> Math:
-        """A value's digits alone, such as `0.5`, for where a note gives the unit."""
-        shown = self._step(name).shown
+    def size(self, name: str) -> Math:
+        """A value with its unit and without its sign."""
+        return self._section.equations.value(self._unsigned(name))
+
+    def digits(self, name: Name) -> Math:
+        """A value's digits alone, such as `0.5`, for where a note gives the unit. A level has its sign."""
+        step = self._printed(name)
+        assert step.shown is not None
+        return number_math(step.shown, signed=step.display.is_level)
+
+    def size_digits(self, name: str) -> Math:
+        """A value's digits without its sign."""
+        shown = self._unsigned(name).shown
         assert shown is not None
         return number_math(shown)
+
+    def metres(self, length: float, *, signed: bool = False) -> Math:
+        """The digits of a length or, if `signed`, a level in metres, that is no step of the book."""
+        return self.digits(self.decimals.measured(length, is_level=signed))
 
     def in_units(self, key: str, name: str) -> Math:
         """A word of the figure, with the unit of a step in brackets."""

@@ -62,4 +62,4 @@ def _pressure(canvas: Canvas, view: View, wall: int, height: float) -> None:
     canvas.label(view.shown(base), (min(foot[0], axis), 0), "w sw")
     if view[top]:
         canvas.label(view.shown(top), (min(head[0], axis), level), "w nw")
-    canvas.label(view.word("pressure"), (axis - 3, height + 1), "n")
+    canvas.label(view.word("pressure"), (axis - 3, height + 3), "n")

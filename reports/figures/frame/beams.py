@@ -8,6 +8,7 @@ from ...drawing.canvas import Canvas
 from ...drawing.geometry import sides_facing
 from ...drawing.pens import CHAIN, LIGHT, THICK, THIN
 from ..members import draw_loads, draw_moments, intensity_scale, line_load, loads_of
+from ..origins import entry_names
 from ..view import View
 
 _LENGTH = 105
@@ -49,7 +50,7 @@ def vertical_sharing_beam(canvas: Canvas, view: View) -> None:
     scale = intensity_scale(view, "distributed_loads", 5)
     draw_loads(canvas, view, ((0, 2.5), (_LENGTH, 2.5)), (low, high), loads_of(view, "", _DOWN), scale)
     if view.has("moment") and view["moment"]:
-        frames.couple(canvas, (_LENGTH + 9, 1), view["moment"] < 0, view.tag("moment"))
+        frames.couple(canvas, (_LENGTH + 9, 1), view["moment"] < 0, view.arrow_tag("moment"))
     room = min(across(after) - across(x) for x, after in pairwise(piles))
     for i, (x, force) in enumerate(zip(map(across, piles), forces, strict=True), 1):
         if view.has("settlement"):
@@ -57,9 +58,11 @@ def vertical_sharing_beam(canvas: Canvas, view: View) -> None:
         else:
             canvas.line((x, 0), (x, -9), weight=THICK)
         canvas.force((x, -17), (x, -9.5), force)
-        canvas.label(view.digits(f"axial_force[{i}]"), (x, -17), "s", optional=True)
+        canvas.label(view.size_digits(f"axial_force[{i}]"), (x, -17), "s", optional=True)
         canvas.label(view.digits(f"piles[{i}].position"), (x, -24), "s", optional=True)
         canvas.line((x, -22.5), (x, -24), weight=THIN)
+    for x, name in zip(piles, entry_names(view, "piles", "position"), strict=False):
+        canvas.label(name, (across(x), -5), "e w", optional=True, clear=1)
     canvas.line((0, -23.2), (_LENGTH, -23.2), weight=THIN)
     canvas.label(view.in_units("axial_force", "axial_force"), (-6, -17), "sw")
     canvas.label(view.in_units("position", "piles.position"), (-6, -24), "sw")

@@ -9,7 +9,11 @@ from ...drawing.pens import CHAIN, DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHI
 from ...typeset.boxes import Point
 from ...typeset.tree import row
 from ..members import draw_loads, draw_moments, intensity_scale, line_load, loads_of
+from ..origins import entry_names
 from ..view import View
+
+# Columns closer than this, in millimetres, have no room for names.
+_NAMED_PITCH = 14
 
 
 def _layout(view: View, listed: list[str], height: float, room: float) -> tuple[float, dict[int, tuple[float, float]]]:
@@ -21,9 +25,16 @@ def _layout(view: View, listed: list[str], height: float, room: float) -> tuple[
     return pitch, {n + 1: (pitch * at, -max(8, height * lengths[n] / max(lengths))) for at, n in enumerate(order)}
 
 
-def _name_column(canvas: Canvas, view: View, entry: str, number: int, foot: tuple[float, float], *keys: str) -> None:
+def _names(view: View, entries: str, pitch: float) -> list[str]:
+    """The author's names for the columns, or else their numbers."""
+    numbers = [f"({i})" for i in range(1, len(view.entries(entries, "length")) + 1)]
+    named = entry_names(view, entries, "position", "length", room=pitch / 1.8)
+    return named if pitch >= _NAMED_PITCH and named else numbers
+
+
+def _name_column(canvas: Canvas, view: View, entry: str, name: str, foot: tuple[float, float], *keys: str) -> None:
     many = [" × ", view.shown(f"{entry}.count")] if view[f"{entry}.count"] > 1 else []
-    lines = [row(f"({number})", *many), *(view.tag(f"{entry}.{key}") for key in keys if view.has(f"{entry}.{key}"))]
+    lines = [row(name, *many), *(view.tag(f"{entry}.{key}") for key in keys if view.has(f"{entry}.{key}"))]
     for n, line in enumerate(lines):
         canvas.label(line, (foot[0], foot[1] - 1.6 - 3.8 * n), "s", optional=True)
 
@@ -32,6 +43,7 @@ def rigid_deck_bent_bent(canvas: Canvas, view: View) -> None:
     """The bent and its loads. The spacing is not to scale."""
     members = view.entries("members", "length")
     pitch, feet = _layout(view, members, 40, 112)
+    names = _names(view, "members", pitch)
     right = pitch * (len(members) - 1) + 6
     frames.deck(canvas, -6, right)
     scale = intensity_scale(view, "members.distributed_loads", min(11, 0.35 * pitch))
@@ -41,22 +53,23 @@ def rigid_deck_bent_bent(canvas: Canvas, view: View) -> None:
         draw_loads(
             canvas, view, ((x, 0), (x, foot)), (0, view[f"{entry}.length"]), loads_of(view, f"{entry}.", (1, 0)), scale
         )
-        _name_column(canvas, view, entry, i, (x, foot), "length", "position")
+        _name_column(canvas, view, entry, names[i - 1], (x, foot), "length", "position")
     height = view["load_height"]
     y = DECK / 2 if not height else DECK + 7 if height > 0 else -7
     if view["horizontal_load"]:
         canvas.force((-20, y), (-6.3, y), view["horizontal_load"])
-        canvas.label(view.tag("horizontal_load"), (-17, y), "n")
+        canvas.label(view.arrow_tag("horizontal_load"), (-17, y), "n")
         if height:
             canvas.dimension((-6, 0), (-6, y), -4 if height > 0 else 3, view.tag("load_height"))
     canvas.force((right + 2, DECK / 2), (right + 9, DECK / 2), view["displacement"])
-    canvas.label(view.tag("displacement"), (right + 6, DECK), "n")
+    canvas.label(view.arrow_tag("displacement"), (right + 6, DECK), "n")
 
 
 def rigid_deck_bent_moments(canvas: Canvas, view: View) -> None:
     """The bending moments of the bent, on the side in tension."""
     members = view.entries("members", "length")
     pitch, feet = _layout(view, members, 38, 125)
+    names = _names(view, "members", pitch)
     frames.deck(canvas, -6, pitch * (len(members) - 1) + 6)
     spans = []
     for i, (x, foot) in feet.items():
@@ -67,7 +80,7 @@ def rigid_deck_bent_moments(canvas: Canvas, view: View) -> None:
         )
         spans.append(((x, 0.0), (x, foot), span))
         frames.column(canvas, x, foot, pitch, is_pinned=view.choice(f"{entry}.head") == "pinned")
-        _name_column(canvas, view, entry, i, (x, foot))
+        _name_column(canvas, view, entry, names[i - 1], (x, foot))
     draw_moments(canvas, view, spans, min(12, 0.4 * pitch), "base_moment")
     canvas.label(view.in_units("moment", "base_moment"), (pitch * (len(members) - 1) / 2, DECK), "n")
 
@@ -89,7 +102,7 @@ def summed_resistance_section(canvas: Canvas, view: View) -> None:
         parts.append(("sheet_resistance", (3, -14)))
     for name, (x, y) in parts:
         canvas.force((60, y), (x + 0.3, y), view[name])
-        canvas.label(view.named(name, view.tag(name)), (60, y), "e")
+        canvas.label(view.named(name, view.arrow_tag(name)), (60, y), "e")
     canvas.arrow((-16, 7), (-0.3, 7), view.tag("horizontal_load") if view.has("horizontal_load") else view.word("load"))
 
 
@@ -97,6 +110,7 @@ def plastic_bent_bent(canvas: Canvas, view: View) -> None:
     """The bent as it collapses, with its plastic hinges."""
     piles = view.entries("piles", "length")
     pitch, feet = _layout(view, piles, 30, 120)
+    names = _names(view, "piles", pitch)
     frames.deck(canvas, -6, pitch * (len(piles) - 1) + 6, view.tag("horizontal_load"))
     sway = min(5, pitch / 3)
     for i, (x, foot) in feet.items():
@@ -106,8 +120,10 @@ def plastic_bent_bent(canvas: Canvas, view: View) -> None:
         for hinge in ((x, foot + 0.9), (x + sway, -0.9)):
             canvas.circle(hinge, 0.8, GREY)
         if force := view[f"{entry}.axial_force"]:
-            frames.point_load(canvas, (x, DECK), (0, -1), force, view.tag(f"{entry}.axial_force"), 7, optional=True)
-        _name_column(canvas, view, entry, i, (x, foot), "length", "diameter")
+            frames.point_load(
+                canvas, (x, DECK), (0, -1), force, view.arrow_tag(f"{entry}.axial_force"), 7, optional=True
+            )
+        _name_column(canvas, view, entry, names[i - 1], (x, foot), "length", "diameter")
 
 
 def plastic_bent_curve(canvas: Canvas, view: View) -> None:

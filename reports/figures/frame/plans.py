@@ -67,7 +67,7 @@ def block_rotation_plan(canvas: Canvas, view: View) -> None:
     canvas.label(view.word("centre"), (x, y), "se sw s", clear=1)
     for name, way in (("load_x", (1, 0)), ("load_y", (0, 1))):
         if view[name]:
-            frames.point_load(canvas, place(load), way, view[name], view.tag(name), 13)
+            frames.point_load(canvas, place(load), way, view[name], view.arrow_tag(name), 13)
     for i, pile in enumerate(piles, 1):
         canvas.label(str(i), pile, "ne nw", optional=True, clear=0.8)
     (left, *_, right), bottom = sorted(x for x, _ in piles), min(y for _, y in piles)

@@ -3,14 +3,16 @@
 from itertools import accumulate, pairwise
 
 from ...drawing import signs
-from ...drawing.canvas import Canvas
+from ...drawing.canvas import Canvas, Lettering
 from ...drawing.labels import Frame
 from ...drawing.pens import CHAIN, DASHED, GREY, THIN, WHITE
-from ...drawing.scene import Scene, level_mark
+from ...drawing.scene import Scene, level_marks
+from ...typeset.boxes import Point
 from ...typeset.tree import row
+from ..origins import residual_level
 from ..view import View
 
-_FILL, _RUBBLE, _MOUND = 0.96, 0.9, 0.84
+_BACKFILL, _RUBBLE, _MOUND = 0.96, 0.9, 0.9
 
 
 def _centres(view: View, spans: str, start: float) -> list[float]:
@@ -25,62 +27,115 @@ def _cells(view: View, centres: list[float]) -> list[tuple[float, float]]:
 
 def caisson_quay_section(canvas: Canvas, view: View) -> None:
     """The typical cross-section of the quay."""
-    z_0, z_t, z_f, z_b, z_g = (view[f"{name}_level"] for name in ("crown", "top", "slab", "base", "ground"))
-    toe, shoulder, rear, heel, crown, back, top, foot = (
-        view[f"{name}_x"]
-        for name in (
-            "mound_toe", "shoulder", "rear_shoulder", "mound_heel",
-            "crown_back", "back", "backfill_top", "backfill_foot",
-        )
-    )  # fmt: skip
-    B, face, margin = view["base_width"], view["footing"], (foot - toe) / 25
-    scene = Scene(canvas, Frame(toe - margin, z_g, foot + margin, z_0), (128, 66))
-    at, end = scene.at, foot + 2 * margin
+    toe = view["mound_toe_x"]
+    foot = view["backfill_foot_x"]
+    margin = (foot - toe) / 50
+    scene = Scene(canvas, Frame(toe - margin, view["ground_level"], foot + margin, view["crown_level"]), (130, 72))
+    _ground(scene, view)
+    _caisson(scene, view)
+    _levels(scene, view)
+    _dimensions(scene, view)
+    _names(scene, view)
 
-    scene.body([(crown, z_0), (crown, z_t), (top, z_t), (foot, z_g), (end, z_g), (end, z_0)], _FILL)
-    scene.body(
-        [(back, z_t), (back, z_f), (B, z_f), (B, z_b), (rear, z_b), (heel, z_g), (foot, z_g), (top, z_t)], _RUBBLE
-    )
-    scene.body([(toe, z_g), (heel, z_g), (rear, z_b), (shoulder, z_b)], _MOUND)
-    signs.ground(canvas, 0, scene.width, 0)
+
+def _point(view: View, x: str, level: str) -> Point:
+    return view[x], view[f"{level}_level"]
+
+
+def _ground(scene: Scene, view: View) -> None:
+    """The reclaimed soil, the backfill and the mound, on the seabed."""
+    end = 2 * scene.window.right - scene.window.left
+    slope = [_point(view, "backfill_top_x", "top"), _point(view, "backfill_foot_x", "ground")]
+    cap = [_point(view, "crown_back_x", level) for level in ("crown", "top")]
+    scene.body([*cap, *slope, (end, view["ground_level"]), (end, view["crown_level"])], WHITE, material="fill")
+    back = [_point(view, "back_x", "top"), _point(view, "back_x", "slab")]
+    back += [_point(view, "base_width", "slab"), _point(view, "base_width", "base")]
+    rear = [_point(view, "rear_shoulder_x", "base"), _point(view, "mound_heel_x", "ground")]
+    scene.body([*back, *rear, *reversed(slope)], _BACKFILL, material="gravel")
+    front = [_point(view, "mound_toe_x", "ground"), _point(view, "shoulder_x", "base")]
+    scene.body([*front, *rear], _MOUND, material="rubble")
+    signs.ground(scene.canvas, 0, scene.width, 0)
+
+
+def _caisson(scene: Scene, view: View) -> None:
+    canvas = scene.canvas
+    B, face, back = view["base_width"], view["footing"], view["back_x"]
+    z_t, z_f, z_b = view["top_level"], view["slab_level"], view["base_level"]
     outline = [(0, z_b), (B, z_b), (B, z_f), (back, z_f), (back, z_t), (face, z_t), (face, z_f), (0, z_f)]
-    canvas.shape(*(at(*corner) for corner in outline), fill=GREY)
-    canvas.rectangle(at(face, z_t), at(crown, z_0), GREY)
-    cells, under_lid = _cells(view, _centres(view, "spans_across", face)), z_t - view["lid"]
-    for near, far in cells:
-        canvas.rectangle(at(near, z_f), at(far, under_lid), WHITE, THIN)
-        canvas.rectangle(at(near, under_lid), at(far, z_t), _RUBBLE, THIN)
+    canvas.shape(*(scene.at(*corner) for corner in outline), fill=GREY)
+    canvas.rectangle(scene.at(face, z_t), scene.at(view["crown_back_x"], view["crown_level"]), GREY)
+    under_lid = z_t - view["lid"]
+    for near, far in _cells(view, _centres(view, "spans_across", face)):
+        canvas.rectangle(scene.at(near, z_f), scene.at(far, under_lid), WHITE, THIN)
+        canvas.rectangle(scene.at(near, under_lid), scene.at(far, z_t), _RUBBLE, THIN)
 
-    for name, along in (("high_water", 0.45), ("low_water", 0.7)):
-        y, reach = scene.y(view[f"{name}_level"]), at(face, 0)[0]
-        signs.water(canvas, 0, reach, y, along * reach)
-        canvas.label(view.named(name, view.shown(f"{name}_level")), (0, y), "w nw sw")
-    level_mark(canvas, at(shoulder, z_b), -at(shoulder, 0)[0], view.shown("base_level"))
-    canvas.label(view.shown("ground_level"), (0, 0), "w sw")
-    canvas.label(view.shown("crown_level"), (scene.width, scene.height), "e ne")
-    level_mark(canvas, at(top, z_t), scene.width - at(top, 0)[0], view.shown("top_level"))
-    canvas.dimension(at(face, z_0), at(crown, z_0), 3, view.shown("crown_width"))
-    canvas.dimension(at(face, z_0), at(back, z_0), 10, view.tag("width"))
-    canvas.dimension(at(back, z_0), at(top, z_0), 3, view.shown("backfill.top_width"))
-    canvas.dimension(at(face, z_b), at(face, z_t), face * scene.scale + 3, view.tag("height"))
-    for near, far, name in ((shoulder, 0, "mound.front_berm"), (0, B, "base_width"), (B, rear, "mound.rear_berm")):
-        canvas.dimension(at(near, z_g), at(far, z_g), -5, (view.tag if name == "base_width" else view.shown)(name))
-    for x in (shoulder, 0, B, rear):
-        canvas.trace([at(x, z_b), at(x, z_g)], THIN, DASHED)
 
+def _levels(scene: Scene, view: View) -> None:
+    """The tides on the sea side, and on the land side the residual water and every level of the structure."""
+    canvas = scene.canvas
+    reach = scene.at(view["footing"], 0)[0]
+    for name, side, mark in (("high_water", "ne", 2), ("low_water", "se", 2)):
+        y = scene.y(view[f"{name}_level"])
+        signs.water(canvas, 0, reach, y, mark)
+        canvas.label(view.named(name, view.digits(f"{name}_level")), (mark + 2, y), f"{side} w")
+    marks: list[tuple[Point, Lettering]] = []
+    for name, x in (("crown", "crown_back_x"), ("top", "backfill_top_x"), ("base", "rear_shoulder_x")):
+        marks.append((scene.at(*_point(view, x, name)), view.named(f"{name}_level", view.digits(f"{name}_level"))))
+    marks.append(((scene.width, 0), view.named("ground_level", view.digits("ground_level"))))
+    if residual := residual_level(view):
+        y = scene.y(float(residual.value))
+        signs.water(canvas, scene.at(view["back_x"], 0)[0], scene.width, y, scene.width - 5)
+        canvas.leave_unhatched((scene.width - 7, y - 2), (scene.width - 3, y + 2))
+        marks.append(((scene.width, y), view.named("residual_water", view.digits(residual))))
+    level_marks(canvas, marks, scene.width + 1)
+
+
+def _dimensions(scene: Scene, view: View) -> None:
+    canvas = scene.canvas
+    face, back, B = view["footing"], view["back_x"], view["base_width"]
+
+    def at(x: float, level: str) -> Point:
+        return scene.at(x, view[f"{level}_level"])
+
+    canvas.dimension(at(face, "crown"), at(view["crown_back_x"], "crown"), 3, view.digits("crown_width"))
+    canvas.dimension(at(face, "crown"), at(back, "crown"), 9, view.tag("width"))
+    canvas.dimension(at(back, "crown"), at(view["backfill_top_x"], "crown"), 3, view.digits("backfill.top_width"))
+    canvas.dimension(at(face, "base"), at(face, "top"), face * scene.scale + 3, view.tag("height"))
+    canvas.dimension((0, 0), (0, scene.y(view["base_level"])), 1.5, view.digits("mound.thickness"))
+    canvas.trace([(0, scene.y(view["base_level"])), at(view["shoulder_x"], "base")])
+    places = [view["mound_toe_x"], view["shoulder_x"], 0, B, view["rear_shoulder_x"], view["mound_heel_x"]]
+    for near, far in pairwise(places):
+        words = view.tag("base_width") if (near, far) == (0, B) else view.metres(far - near)
+        canvas.dimension(at(near, "ground"), at(far, "ground"), -4, words)
+    for x in places[1:-1]:
+        canvas.trace([at(x, "base"), at(x, "ground")], THIN, DASHED)
+    canvas.label(view.word("lengths"), (scene.width + 3, -5), "se")
+
+
+def _names(scene: Scene, view: View) -> None:
+    """The gradients of the slopes, and what each part is."""
+    canvas = scene.canvas
+    z_0, z_t, z_b, z_g = (view[f"{name}_level"] for name in ("crown", "top", "base", "ground"))
+    back, top, foot = view["back_x"], view["backfill_top_x"], view["backfill_foot_x"]
+    low = (z_b + z_g) / 2
+    slopes = {
+        "mound.front_slope": ((view["mound_toe_x"] + view["shoulder_x"]) / 2, low, "nw se"),
+        "mound.rear_slope": ((view["rear_shoulder_x"] + view["mound_heel_x"]) / 2, low, "ne sw"),
+        "backfill.slope": ((top + foot) / 2, (z_t + z_g) / 2, "ne sw"),
+    }
+    for name, (x, level, sides) in slopes.items():
+        canvas.label(row("1:", view.digits(name)), scene.at(x, level), sides)
+    cells = _cells(view, _centres(view, "spans_across", view["footing"]))
     middle = (z_t + z_b) / 2
-    canvas.label(row("1:", view.digits("mound.front_slope")), at((toe + shoulder) / 2, (z_b + z_g) / 2), "w se")
-    canvas.label(row("1:", view.digits("mound.rear_slope")), at((rear + heel) / 2, (z_b + z_g) / 2), "ne")
-    canvas.label(row("1:", view.digits("backfill.slope")), at((top + foot) / 2, (z_t + z_g) / 2), "ne")
     names = {
-        "mound": (B / 2, (z_b + z_g) / 2),
+        "mound": (view["base_width"] / 2, low),
         "rubble": (back + (top + foot - 2 * back) / 4, (middle + z_b) / 2),
-        "soil": (foot - (foot - top) / 5, (middle + z_t) / 2),
+        "soil": (foot - (foot - top) / 5, (2 * middle + z_t) / 3),
         "fill": (sum(cells[len(cells) // 2]) / 2, middle),
-        "crown": ((face + crown) / 2, (z_t + z_0) / 2),
+        "crown": ((view["footing"] + view["crown_back_x"]) / 2, (z_t + z_0) / 2),
     }
     for key, point in names.items():
-        canvas.label(view.word(key), at(*point), "c", optional=True)
+        canvas.label(view.word(key), scene.at(*point), "c", optional=True)
 
 
 def caisson_quay_plan(canvas: Canvas, view: View) -> None:

@@ -11,6 +11,7 @@ from ...drawing.labels import Frame, frame_around
 from ...drawing.pens import DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ...drawing.scene import Scene, roomiest, spread_load
 from ...typeset.boxes import Point
+from ..lettering import wrapped
 from ..view import View
 from .bodies import outlines
 
@@ -33,13 +34,7 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
     scene = Scene(canvas, _window([*arc, *zip(borders[1:], tops, strict=True)], centre), _ROOM)
     exit_point, entry_point = scene.at(*arc[0]), scene.at(*arc[-1])
 
-    for i, outline in regions.items():
-        is_rigid = bool(view[f"regions[{i}].rigid"])
-        shown = scene.body(outline, GREY if is_rigid else _TINTS[i % len(_TINTS)], MEDIUM if is_rigid else THIN)
-        if shown and (inside := roomiest(shown, (exit_point[0], entry_point[0]))):
-            frame = frame_around(shown)
-            name = f" {view.name_of(f'regions[{i}]')}" if frame.right - frame.left > 30 else ""
-            canvas.label(f"({i}){name}", inside, "c n s w e", optional=len(regions) > _FEW)
+    _regions(scene, view, regions, (exit_point[0], entry_point[0]))
     _water(scene, view)
     _loads(scene, view, list(regions.values()))
 
@@ -57,6 +52,24 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
     _centre(scene, view, centre, (arc[0], arc[-1]))
     for line, name in enumerate(("safety_factor", "centre_x", "centre_level", "radius")):
         canvas.label(view.tag(name), (scene.width + 3, 17 - 5 * line), "e")
+
+
+def _regions(scene: Scene, view: View, regions: dict[int, list[Point]], mass: tuple[float, float]) -> None:
+    """Each region with its name, if possible clear of the sliding `mass`. The others are named beneath the drawing."""
+    unnamed = []
+    for i, outline in regions.items():
+        is_rigid = bool(view[f"regions[{i}].rigid"])
+        shown = scene.body(outline, GREY if is_rigid else _TINTS[i % len(_TINTS)], MEDIUM if is_rigid else THIN)
+        if shown and (inside := roomiest(shown, mass)):
+            frame = frame_around(shown)
+            words = f"({i}) {view.name_of(f'regions[{i}]')}"
+            if is_rigid or frame.right - frame.left <= 30:
+                unnamed.append(words)
+                words = f"({i})"
+            scene.canvas.label(words, inside, "c n s w e", optional=len(regions) > _FEW)
+    if unnamed:
+        for n, line in enumerate(wrapped("  ".join(unnamed), 84, 2)):
+            scene.canvas.label(line, (0, -0.5 - 4 * n), "se")
 
 
 def _window(mass: list[Point], centre: Point) -> Frame:
@@ -111,10 +124,10 @@ def _loads(scene: Scene, view: View, regions: list[list[Point]]) -> None:
             spread_load(scene.canvas, surface, view.tag(f"{strip}.pressure"), optional=len(strips) > 4)
     for load in loads:
         point, name = (view[f"{load}.x"], view[f"{load}.level"]), f"{load}.horizontal_load"
-        if window.left <= point[0] <= window.right:
+        if view[name] and window.left <= point[0] <= window.right:
             x, y = scene.at(*window.nearest(point))
             scene.canvas.force((x, y + 1.2), (x - 13, y + 1.2), view[name])
-            scene.canvas.label(view.symbol(name), (x - 13, y + 1.2), "nw w n", optional=len(loads) > 4)
+            scene.canvas.label(view.arrow_tag(name), (x - 13, y + 1.2), "nw w n", optional=len(loads) > 4)
 
 
 def _grid(view: View) -> list[list[float]]:
@@ -141,7 +154,7 @@ def circular_slip_grid(canvas: Canvas, view: View) -> None:
         range(best % (stride := math.ceil(len(axis) / most)), len(axis), stride)
         for best, axis, most in ((worst[0], xs, _MAX_COLUMNS), (worst[1], levels, _MAX_ROWS))
     )
-    width, height = 11.0, 5.0
+    width, height = 11.5, 5.0
     for (across, column), (up, row) in product(enumerate(columns), enumerate(rows)):
         cell = Frame(across * width, up * height, (across + 1) * width, (up + 1) * height)
         is_worst, factor = (column, row) == worst, factors.get((column, row))
@@ -149,12 +162,8 @@ def circular_slip_grid(canvas: Canvas, view: View) -> None:
         text = "—" if factor is None else "> 99" if factor > 99 else f"{factor:.3f}" if factor < 10 else f"{factor:.1f}"
         canvas.label(text, (cell.left + width / 2, cell.bottom + height / 2), "c")
     for across, column in enumerate(columns):
-        canvas.label(_metres(xs[column]), ((across + 0.5) * width, 0), "s")
+        canvas.label(view.metres(xs[column]), ((across + 0.5) * width, 0), "s")
     for up, row in enumerate(rows):
-        canvas.label(_metres(levels[row], "+"), (0, (up + 0.5) * height), "w")
+        canvas.label(view.metres(levels[row], signed=True), (0, (up + 0.5) * height), "w")
     canvas.label(view.word("grid_x"), (len(columns) * width / 2, -5), "s")
     canvas.label(view.word("grid_level"), (-10, len(rows) * height), "ne")
-
-
-def _metres(value: float, sign: str = "") -> str:
-    return f"{round(value, 2) + 0.0:{sign}.4g}".replace("-", "−")

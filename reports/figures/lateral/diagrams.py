@@ -141,7 +141,7 @@ def winkler_springs(canvas: Canvas, view: View) -> None:
     soil_column(canvas, -12, 16, [heights.of(depth) for depth in (0, *bottoms)], numbers)
     _loaded_pile(canvas, view, heights, toe, -18)
     if view.has("applied_moment") and view["applied_moment"]:
-        canvas.label(view.tag("applied_moment"), (4.5, heights.head + 3), "e ne")
+        canvas.label(view.arrow_tag("applied_moment"), (4.5, heights.head + 3), "e ne")
 
     ends = []
     for j, (top, bottom, thickness) in enumerate(zip(tops, bottoms, thicknesses, strict=False), 1):

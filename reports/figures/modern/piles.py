@@ -8,10 +8,15 @@ from ...drawing.graphs.plot import Plot
 from ...drawing.pens import CHAIN, DASHED, DOTTED, THICK, THIN, WHITE
 from ...drawing.soil import soil_column
 from ...typeset.tree import QUAD, row
+from ..origins import soil_of
 from ..view import View
 
 _DEPTH, _WIDTH, _HEAD = 58.0, 22.0, 5.0
 _PILE, _HALF_PILE = 14.0, 1.5
+
+
+def _layer_name(view: View, i: int) -> str:
+    return view.name_of(f"layers[{i}]", 13) if view.has(f"layers[{i}].name") else f"({i})"
 
 
 def _pile_in_layers(canvas: Canvas, view: View, toe: float, profile: str, left: float) -> float:
@@ -21,7 +26,8 @@ def _pile_in_layers(canvas: Canvas, view: View, toe: float, profile: str, left: 
     scale = _DEPTH / max(bottom, toe)
     edges = [-depth * scale for depth in (*(top for top in tops if top < bottom), bottom)]
     layers = range(1, len(edges))
-    soil_column(canvas, 0, _WIDTH, edges, [row(view.tag(f"layers[{i}].thickness"), QUAD, f"({i})") for i in layers])
+    names = [row(_layer_name(view, i), QUAD, view.tag(f"layers[{i}].thickness")) for i in layers]
+    soil_column(canvas, 0, _WIDTH, edges, names, [soil_of(view, f"layers[{i}]") for i in layers])
     canvas.rectangle((_PILE - _HALF_PILE, _HEAD), (_PILE + _HALF_PILE, -toe * scale), WHITE, THICK)
     canvas.label(view.tag("diameter"), (_PILE, _HEAD), "n")
 
@@ -36,17 +42,19 @@ def _pile_in_layers(canvas: Canvas, view: View, toe: float, profile: str, left: 
 
 def subgrade_reaction_layers(canvas: Canvas, view: View) -> None:
     """The pile in its layers with its virtual fixed point, beside the modulus of each layer."""
-    scale = _pile_in_layers(canvas, view, view["required_embedment"], "layer_modulus", 86)
-    for name, offset in (("fixed_depth", 3), ("required_embedment", 29)):
+    scale = _pile_in_layers(canvas, view, view["required_embedment"], "layer_modulus", 76)
+    for name, offset in (("fixed_depth", 3), ("required_embedment", 26)):
         level = -view[name] * scale
         canvas.dimension((_WIDTH, 0), (_WIDTH, level), offset, view.tag(name))
         canvas.line((_PILE + _HALF_PILE, level), (_WIDTH, level), weight=THIN, dashes=DASHED)
-    canvas.dot((_PILE, -view["fixed_depth"] * scale))
+    fixed = -view["fixed_depth"] * scale
+    canvas.dot((_PILE, fixed))
+    canvas.label(view.word("fixed"), (_WIDTH + 3, fixed), "se", optional=True)
 
 
 def pile_bearing_log(canvas: Canvas, view: View) -> None:
     """The pile in its layers, beside the N-value of each."""
-    scale = _pile_in_layers(canvas, view, view["embedment"], "layer_n_value", 78)
+    scale = _pile_in_layers(canvas, view, view["embedment"], "layer_n_value", 72)
     tip = -view["embedment"] * scale
     canvas.line((_PILE + _HALF_PILE, tip), (_WIDTH, tip), weight=THIN, dashes=DASHED)
     in_sand = view.has("averaging_length")

@@ -8,6 +8,7 @@ from ...drawing.canvas import Canvas
 from ...drawing.graphs.depth import Bars
 from ...drawing.pens import BLACK, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ...drawing.soil import soil_column
+from ..origins import soil_of
 from ..view import View
 
 _LEGIBLE_LAYER = 4.2
@@ -42,7 +43,9 @@ def _layers(canvas: Canvas, view: View, right: float, height: Callable[[float], 
     """Named on the left, with their levels on the right."""
     names = boundary_names(view)
     heights = [height(view[name]) for name in names]
-    soil_column(canvas, 0, right, heights, [entry_name(view, "layers", j) for j in range(1, len(names))])
+    layers = range(1, len(names))
+    soils = [soil_of(view, f"layers[{j}]") for j in layers]
+    soil_column(canvas, 0, right, heights, [entry_name(view, "layers", j) for j in layers], soils)
     for name, y in zip(names, heights, strict=True):
         canvas.label(view.shown(name), (right, y), "e", optional=name not in (names[0], names[-1]))
     return heights

@@ -7,14 +7,18 @@ from ...drawing.graphs.depth import DepthPanel
 from ...drawing.graphs.history import TimeStrip, peak_of
 from ...drawing.graphs.plot import Axis
 from ...drawing.pens import CHAIN, DASHED, MEDIUM, WHITE
-from ...typeset.tree import row
 from ..view import View
-from .ground import boundary_names, entry_name
+from .ground import boundary_names
 from .motion import peak_note, time_axis
 
 _WIDTH, _DEPTH = 142, 62
 _DASHES: tuple[Sequence[float], ...] = ((), DASHED, (1.0, 1.4), CHAIN)
 _FORCES = ("axial", "shear", "moment")
+
+
+def _pile_name(view: View, i: int) -> str:
+    """The author's name for a pile, or else its number."""
+    return view.name_of(f"piles[{i}]", 12) if view.has(f"piles[{i}].name") else f"{view.word('pile')} {i}"
 
 
 def pier_response_sway(canvas: Canvas, view: View) -> None:
@@ -41,8 +45,7 @@ def pier_response_seabed(canvas: Canvas, view: View, first: int, last: int) -> N
         for n, (i, values) in enumerate(zip(piles, histories, strict=True)):
             strip = TimeStrip(canvas, time, reach, view.unit(peak), (left, -22 * n), (66, 15))
             strip.record(values)
-            name = row(view.word("pile"), " ", str(i))
-            strip.head(name, peak_note(view, f"{peak}[{i}]", f"{peak}_time[{i}]"))
+            strip.head(_pile_name(view, i), peak_note(view, f"{peak}[{i}]", f"{peak}_time[{i}]"))
         strip.time_scale()
 
 
@@ -103,10 +106,7 @@ class _Panels:
         panel = self._panels[0]
         piles = list(self.piles) if len(self.piles) <= len(_DASHES) else []
         for i in piles:
-            name = f"{view.word('pile')} {i}"
-            if view.has(f"piles[{i}].name") and len(piles) < len(_DASHES):
-                name += f" ({entry_name(view, 'piles', i)})"
-            panel.curve([], MEDIUM, self._dashes(i), name=name)
+            panel.curve([], MEDIUM, self._dashes(i), name=_pile_name(view, i))
         if band and len(piles) == len(_DASHES):
             # The row is full, so the next panel lists the band beneath it.
             panel.legend((0, y), width=_WIDTH)

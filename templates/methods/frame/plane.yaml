@@ -127,12 +127,18 @@ tables:
   totals: 荷重の合力 | Resultants of the loads
   balance: 荷重と反力の釣合い | Balance of loads and reactions
 figures:
-  model: 骨組モデル（括弧内は部材番号、矢印は始端から終端の向き） | The frame, with members numbered in brackets and arrowed from start to end
+  model: 骨組モデル（矢印は部材の始端から終端の向き） | The frame, with each member arrowed from start to end
   loads: 荷重図 | Loads
-  moments: 各組合せの曲げモーメント図（縮尺は組合せごとに異なる） | Bending moments of each combination, each to its own scale
+  moments: 曲げモーメント図 | Bending moments
+  forces: 軸力図（圧縮を正）とせん断力図 | Axial forces, positive in compression, and shears
   diagrams: 断面力図と変形図 | Forces and deflected shape
 labels:
-  dimensions: 寸法 | Lengths
+  levels: 寸法・標高 (m) | Lengths and levels (m)
+  heights: 寸法・y 座標 (m) | Lengths and y (m)
+  case: "{}：{} | {}: {}"
+  governs: "○ 曲げの照査で最も厳しい部材 {}： | ○ Governs in bending, {}:"
+  greatest: "○ 全組合せの最大 {}： | ○ Greatest of all, {}:"
+  envelope: 全組合せの包絡 | Envelope of all combinations
   shear: せん断力 | Shear
   axial: 軸力 | Axial force
   deflection: 変位 | Deflection
@@ -175,10 +181,10 @@ text:
     en: Here $n$ is the node at that end of member $m$.
   loads:
     ja: >-
-      荷重ケースを{{ see_table("cases") }}と{{ see_figure("loads") }}に示す。図の矢印は実際の向きで、数値は入力値である。部材上の位置は始端から測り、分布荷重は部材の長さ当りの値とする。部材軸方向は始端から終端へ向かう向き、部材直角方向はそれを反時計回りに 90° 回した向きを正とする。
+      荷重ケースを{{ see_table("cases") }}と{{ see_figure("loads") }}に示す。図の矢印は実際の向きで、数値はその大きさである。部材上の位置は始端から測り、分布荷重は部材の長さ当りの値とする。部材軸方向は始端から終端へ向かう向き、部材直角方向はそれを反時計回りに 90° 回した向きを正とする。
     en: >-
       {{ see_table("cases") }} and {{ see_figure("loads") }} show the load cases; an arrow points the way its load acts, and its
-      figure is as entered. Positions run from a member's start, and intensities are per length of the member. The axial direction
+      figure is its size. Positions run from a member's start, and intensities are per length of the member. The axial direction
       runs from start to end, and the normal one is that turned 90° anticlockwise.
   combinations:
     ja: >-

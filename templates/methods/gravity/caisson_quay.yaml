@@ -62,6 +62,12 @@ figures:
 labels:
   high_water: H.W.L. | H.W.L.
   low_water: L.W.L. | L.W.L.
+  residual_water: R.W.L. | R.W.L.
+  crown_level: 天端 | Crown
+  top_level: 函体天端 | Top
+  base_level: 底面 | Base
+  ground_level: 地盤面 | Ground
+  lengths: 寸法・標高 (m) | In metres
   mound: 基礎捨石 | Rubble mound
   rubble: 裏込石 | Rubble backfill
   soil: 裏埋土 | Reclaimed soil

@@ -73,6 +73,7 @@ tables:
 figures:
   section: 断面、作用する力および底面反力（括弧内はブロックの番号） | Section with its forces and base pressure; blocks are numbered in brackets
 labels:
+  forces: 力 | Forces
   resultant_beyond: 合力は図の外 | R lies beyond the drawing
 remarks:
   overturns: 合力が底面の外に出て壁体が転倒するため、存在しない。 | The resultant falls outside the base, so the wall overturns and this has no value.

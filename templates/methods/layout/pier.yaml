@@ -47,7 +47,20 @@ figures:
   section: 標準断面図 | Cross-section
   plan: 1ブロックの平面図 | Plan of one block
 labels:
-  virtual: 破線：仮想地表面 | Dashed, the virtual ground surface
+  crown: 天端 | Crown
+  axis: 桁の軸線 | Girder axis
+  soffit: 桁下 | Soffit
+  shoulder: 法肩 | Top of slope
+  seabed: 海底面 | Seabed
+  surface: 仮想地表面 | Virtual surface
+  fixed: 仮想固定点 | Fixed point
+  tip: 杭先端 | Tip
+  length: 杭長 | Length
+  level: 標高 | Level
+  soil: 土質 | Soil
+  log: 記号 | Log
+  n_value: 各層のN値 | Layer N-value
+  bent: ラーメン | Bent
   piles: 杭 | Piles
   fender: 防舷材 | Fender
   sea: 海側 | Sea

@@ -16,6 +16,7 @@ tables:
 figures:
   layers: 土層と仮想固定点（黒丸） | Layers, and the virtual fixed point as a black dot
 labels:
+  fixed: 仮想固定点 | Fixed point
   profile: 地盤反力係数 | Modulus
 text:
   purpose:

@@ -20,6 +20,8 @@ from support.pages import pdf_of, text_of, words_outside_margins
 from support.read_back import assert_page_agrees
 
 TALLEST_FIGURE = 125 * 72 / 25.4
+# The general section of a pier takes most of a page.
+TALLEST_SECTION = 185 * 72 / 25.4
 
 
 @each(CASES + BRANCHES)
@@ -40,8 +42,9 @@ def test_chapter_is_complete_and_true_and_its_figures_are_legible(entry, languag
     )
     assert_page_agrees(page, done.record)
     assert [step.id for step in done.record.steps.values() if not done.naming.label(step)] == []
+    tallest = TALLEST_SECTION if entry["method"] == "layout.pier" else TALLEST_FIGURE
     for box, labels in drawings:
-        assert box.width <= read_measures().text_width and box.height <= TALLEST_FIGURE
+        assert box.width <= read_measures().text_width and box.height <= tallest
         assert not any(first.overlaps(second, margin=0) for first, second in combinations(labels, 2))
 
 
