@@ -6,8 +6,12 @@ from textwrap import dedent
 import pytest
 
 import keisansho
+from keisansho.calc.errors import Problems
 from keisansho.reports.catalogue.starters import starter
+from keisansho.reports.files.yaml_nodes import read_yaml
+from keisansho.reports.preview.editing import EditedBook
 from keisansho.reports.reading import method_files
+from keisansho.reports.reading.descriptions import descriptions_in
 from support import pages
 from support.books import calculated, problems
 
@@ -339,3 +343,27 @@ def test_an_input_that_the_method_never_reads_is_noted(folder):
     write(folder, {"m.yaml": DOUBLE.replace("{x: m}", "{x: m, z: m}")})
     (note,) = calculated(book("{x: 1 m, z: 1 m}", "m.yaml"), folder).record.warnings
     assert (note.id, note.key, note.is_doubt) == ("b.given.z", "unused", False)
+
+
+def test_the_preview_follows_the_method_s_file(folder):
+    write(folder, {"book.yaml": book()})
+    edited = EditedBook(folder / "book.yaml")
+    assert '["bollard.yaml",{"b.given.M_a":7,"b.M":9,"b.check[1]":10}]' in edited.page()
+    assert not edited.files.have_changed()
+    write(folder, {"bollard.yaml": BOLLARD.replace("Moment", "Bending")})
+    assert edited.files.have_changed() and "Bending" in pages.text_of(edited.page())
+
+
+def test_a_value_of_the_book_s_that_breaks_a_formula_is_blamed_at_its_line(folder):
+    write(folder, {"m.yaml": DOUBLE.replace("2 * x", "2 / x")})
+    found = fault(book("{x: =gap}", "m.yaml", "{gap: 0 m}"), folder)
+    assert found.startswith("book.yaml:1 given.gap: division by zero") and "m.yaml:2" in found
+
+
+def test_a_changed_sentence_or_heading_is_described(folder):
+    def described(text):
+        entries = f"[{{heading: Links, steps: [{{text: {text}}}, {{check: 1 < 2, label: {text}}}]}}]"
+        return set(descriptions_in(read_yaml(f"chapters: [{{id: a, steps: {entries}}}]", "a.yaml", Problems())))
+
+    assert ("a.heading[1]", "heading", "Links") in described("old")
+    assert described("new") - described("old") == {("a.text[1]", "text", "new"), ("a.check[1]", "label", "new")}
