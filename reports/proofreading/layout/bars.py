@@ -1,5 +1,7 @@
 """Making fractions and radicals of the level rules, the shortest first, so that inner ones come before outer."""
 
+import math
+
 from ....calc.proofreading.content import CLOSE, OPEN, UNKNOWN, WALL, Text
 from .characters import BRACKETS, OPERATORS, OVERBAR, RADICAL, RELATIONS
 from .lines import Line, lines_of
@@ -12,6 +14,7 @@ from .writing import written
 
 # Lengths are in ems of the body text.
 _MIN_WIDTH = 0.2
+_MIN_TERM = 0.4
 _MEETS = 0.2
 _MAX_CLEARANCE = 1.25
 _MAX_TYPED_CLEARANCE = 1.8
@@ -21,6 +24,7 @@ _MAX_WORD_GAP = 0.45
 _CLOSE_BY = 1.2
 _REACH = 6.0
 _ON_THE_AXIS = 0.38
+_NEAR_THE_AXIS = 1.0
 _MAX_OFF_CENTRE = 0.8
 _MAX_SLACK = 8.0
 _MAX_ACCENT = 1.6
@@ -142,7 +146,12 @@ def _term(plane: Plane, bar: Rule, upwards: bool) -> Line | None:
     y = bar.top
     depth = _DEPTH * plane.em
     bottom = y if upwards else y - depth
+    middle = (bar.left + bar.right) / 2
+    # Nothing beyond the bar of a larger fraction belongs to this one.
+    longer = [other for other in plane.bars.within(middle, bottom, middle, bottom + depth) if other.width > bar.width]
+    room = min((abs(other.top - y) for other in longer if abs(other.top - y) > _MIN_TERM * plane.em), default=math.inf)
     found = plane.pieces.within(bar.left, bottom, bar.right, bottom + depth)
+    found = [piece for piece in found if abs(piece.axis - y) < room]
     lines = lines_of(
         piece
         for piece in found
@@ -170,7 +179,7 @@ def _runs_on(plane: Plane, bar: Rule, term: Line) -> bool:
     reach = _MAX_WORD_GAP * size
     axis = term.lead.axis
     for piece in plane.pieces.within(term.left - reach, axis - reach, term.right + reach, axis + reach):
-        is_level = abs(piece.baseline - term.lead.baseline) < 0.1 * size and not piece.is_tall
+        is_level = abs(piece.baseline - term.lead.baseline) < 0.1 * size and piece.size > SMALLER * size
         if not is_level or piece in term.pieces or not (bar.typed or piece.characters[0].isalnum()):
             continue
         # The terms of two fractions may stand side by side.
@@ -191,6 +200,10 @@ def _axis(plane: Plane, bar: Rule, over: Line, under: Line) -> float | None:
             return neighbour.axis if gap > 0.5 * em else y
         if gap < _CLOSE_BY * em and (neighbour.is_tall or _stands_between(neighbour, over, under)):
             return y
+    for neighbour, gap in _neighbours(plane, bar, y, _NEAR_THE_AXIS * em):
+        # Word centres a fraction with an uneven numerator as a whole, so that its bar is off the line.
+        if neighbour.characters in RELATIONS and gap < _CLOSE_BY * em and _stands_between(neighbour, over, under):
+            return neighbour.axis
     if bar.typed:
         return None
     if _is_nested(plane, bar, over, under):

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 
 from ....calc.proofreading.content import UNKNOWN
-from .characters import BRACKETS, RADICAL
+from .characters import BRACKETS, CLOSING, RADICAL
+from .nearby import Nearby
 from .pieces import AXIS, Piece
 
 # The parts that a tall sign is stacked from. An extension does not tell which sign it belongs to.
@@ -22,22 +23,34 @@ _PARTS = {
     }.items()
     for part in parts
 }
+_SIGNS = BRACKETS | {RADICAL}
 # Lengths are in ems.
+_REACH = 3.0
 _MAX_SHIFT = 0.3
 _MAX_BREAK = 0.25
 _TALL = 1.3
 _ENLARGED = 1.25
-_USUAL_CENTRES = (0.1, 0.55)
+_SAME_BASELINE = 0.05
 
 
-def with_whole_brackets(pieces: list[Piece], body: float) -> list[Piece]:
-    """The pieces, with each tall sign in one piece that is centred on its line."""
+def with_whole_brackets(pieces: list[Piece]) -> list[Piece]:
+    """The pieces, with each sign that is stacked from parts made one."""
     whole = [piece for piece in pieces if piece.characters not in _PARTS]
-    whole += map(_sign, _stacks(piece for piece in pieces if piece.characters in _PARTS))
-    for piece in whole:
-        if piece.characters in BRACKETS or piece.characters == RADICAL:
-            _centre(piece, body)
-    return whole
+    return [*whole, *map(_sign, _stacks(piece for piece in pieces if piece.characters in _PARTS))]
+
+
+def centre_brackets(pieces: Nearby[Piece], body: float) -> None:
+    """Give each big sign the size of the text that it encloses, and a baseline that follows from its ink."""
+    for piece in pieces.all():
+        if piece.characters not in _SIGNS:
+            continue
+        inside = _enclosed(piece, pieces, body)
+        if piece.size > _ENLARGED * body or piece.height > _TALL * piece.size:
+            piece.size = max((other.size for other in inside), default=body)
+        elif any(abs(other.baseline - piece.baseline) < _SAME_BASELINE * piece.size for other in inside):
+            continue
+        piece.is_tall = piece.height > _TALL * piece.size
+        piece.baseline = (piece.bottom + piece.top) / 2 - AXIS * piece.size
 
 
 def _stacks(parts: Iterable[Piece]) -> list[list[Piece]]:
@@ -78,15 +91,8 @@ def _sign(stack: list[Piece]) -> Piece:
     return piece
 
 
-def _centre(piece: Piece, body: float) -> None:
-    centre = (piece.bottom + piece.top) / 2
-    lowest, highest = _USUAL_CENTRES
-    is_displaced = not lowest < (centre - piece.baseline) / piece.size < highest
-    is_enlarged = piece.size > _ENLARGED * body
-    if is_enlarged:
-        piece.size = body
-    piece.is_tall = piece.height > _TALL * piece.size
-    if piece.is_tall and piece.height > body:
-        piece.size = max(piece.size, body)
-    if piece.is_tall or is_displaced or is_enlarged:
-        piece.baseline = centre - AXIS * piece.size
+def _enclosed(sign: Piece, pieces: Nearby[Piece], body: float) -> list[Piece]:
+    reach = _REACH * body
+    left = sign.left - reach if sign.characters in CLOSING else sign.right
+    found = pieces.within(left, sign.bottom, left + reach, sign.top)
+    return [piece for piece in found if piece.characters not in _SIGNS and sign.bottom < piece.axis < sign.top]

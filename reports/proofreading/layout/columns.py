@@ -78,24 +78,34 @@ def _is_two_columns(rows: list[_Halves]) -> bool:
     rights = [row.right for row in rows if row.right]
     if not any(map(_stands_alone, lefts)) or not any(map(_stands_alone, rights)):
         return False
+    if not _are_side_by_side(rows):
+        return False
     if not _runs_on(lefts) and not _runs_on(rights):
         return False
     above = ""
     for index, row in enumerate(rows):
-        if row.left and row.right and _may_run_across(row, above, rows[index + 1 : index + 3]):
+        if row.right and _may_run_across(row, above, rows[index + 1 : index + 3]):
             return False
         above = row.right or above
     return True
 
 
+def _are_side_by_side(rows: list[_Halves]) -> bool:
+    on_the_left = [index for index, row in enumerate(rows) if row.left]
+    on_the_right = [index for index, row in enumerate(rows) if row.right]
+    return max(on_the_left[0], on_the_right[0]) < min(on_the_left[-1], on_the_right[-1])
+
+
 def _may_run_across(row: _Halves, above: str, below: list[_Halves]) -> bool:
     next_left = next((other.left for other in below if other.left), "")
     is_open = not RELATIONS.isdisjoint(row.left) and not is_finished(row.left)
-    if row.left[-1] in OPERATORS and (not next_left or _stands_alone(next_left)):
+    if row.left[-1:] in OPERATORS and (not next_left or _stands_alone(next_left)):
         return True
     if row.right[0] not in OPERATORS:
         return False
     has_parent = not EQUALS.isdisjoint(above) and not is_finished(above)
+    if not row.left:
+        return not above
     return not has_parent or (is_open and next_left[:1] not in OPERATORS)
 
 

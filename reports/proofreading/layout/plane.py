@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from .brackets import with_whole_brackets
+from .brackets import centre_brackets, with_whole_brackets
 from .nearby import Nearby
 from .pieces import body_size, words
 from .rules import sorted_strokes
@@ -20,10 +20,11 @@ class Plane:
     def __init__(self, glyphs: Sequence[Glyph], strokes: Iterable[Stroke], blots: Iterable[Blot]) -> None:
         self.em = body_size(glyphs)
         pieces, frames = boxes_as_strokes(words(glyphs))
-        pieces = with_whole_brackets(pieces, self.em)
+        pieces = with_whole_brackets(pieces)
         bars, walls, slants = sorted_strokes([*strokes, *frames])
         self.mesh = max(_MESH * self.em, _MIN_MESH_POINTS)
         self.pieces = Nearby(pieces, self.mesh)
+        centre_brackets(self.pieces, self.em)
         self.bars = Nearby([*bars, *typed_bars(pieces)], self.mesh)
         self.walls = Nearby(walls, self.mesh)
         self.slants = Nearby(slants, self.mesh)

@@ -21,6 +21,9 @@ _MIN_DROP = 0.05
 _MIN_FULL_SIZE_DROP = 0.14
 _MAX_DROP = 0.55
 _MIN_FRACTION_SHIFT = 0.25
+# As shares of the height of a tall base.
+_OFF_THE_MIDDLE = 0.18
+_AT_THE_TOP = 0.33
 
 
 class Side(Enum):
@@ -83,11 +86,14 @@ def _takes_scripts(base: Piece) -> bool:
 
 
 def _beside_tall(base: Piece, piece: Piece, may_be_script: bool) -> Side | None:
-    if not may_be_script or piece.bottom > base.top + _MIN_RISE * base.size or piece.top < base.bottom:
+    if piece.bottom > base.top + _MIN_RISE * base.size or piece.top < base.bottom:
         return None
-    least = max(_MIN_FRACTION_SHIFT * base.size, 0.18 * base.height)
+    least = max(_MIN_FRACTION_SHIFT * base.size, _OFF_THE_MIDDLE * base.height)
     shift = piece.axis - base.axis
-    if shift > least:
+    is_at_the_top = (
+        shift > _AT_THE_TOP * base.height and piece.size < base.size / SMALLER and base.characters in CLOSING
+    )
+    if shift > least and (may_be_script or is_at_the_top):
         return Side.ABOVE
     if -shift > least and piece.size < SMALLER * base.size and piece.characters not in OPERATORS:
         return Side.BELOW

@@ -40,6 +40,8 @@ def mark_strays(plane: Plane) -> None:
     marks = []
     for stray in _strays(plane):
         beside = _beside(plane, stray)
+        if not isinstance(stray, Blot) and _is_a_leader(stray, beside):
+            continue
         marks += [_mark(stray, piece) for piece in beside]
         if not beside and isinstance(stray, Blot) and stray.is_picture and stray.right - stray.left > 2 * plane.em:
             baseline = (stray.bottom + stray.top) / 2 - AXIS * plane.em
@@ -48,6 +50,12 @@ def mark_strays(plane: Plane) -> None:
         others = plane.pieces.within(mark.left, mark.axis, mark.right, mark.axis)
         if all(other.characters != UNKNOWN for other in others):
             plane.pieces.add(mark)
+
+
+def _is_a_leader(stray: Boxed, beside: list[Piece]) -> bool:
+    """A line that only ends at a word or a unit leads to a label, and is no part of what the label says."""
+    is_apart = all(stray.right <= piece.left or stray.left >= piece.right for piece in beside)
+    return is_apart and len(beside) == 1 and beside[0].characters.isalpha()
 
 
 def _mark(stray: Boxed, piece: Piece) -> Piece:

@@ -16,6 +16,8 @@ from .text import lettering_of
 MAX_UNKNOWN_SHARE = 0.5
 # A scan or a page of outlines often has a few words of real text, such as its number or a stamp.
 _MAX_STRAY_GLYPHS = 60
+_MAX_FIGURES = 8
+_SCANNED_SHARE = 0.25
 _MIN_OUTLINED_GLYPHS = 150
 _MAX_GLYPH_POINTS = 16.0
 
@@ -47,7 +49,7 @@ def _read(page: Handle, number: int, drawing: Drawing) -> ReadPage:
     characters = [glyph.character for glyphs in lettering.glyphs.values() for glyph in glyphs if glyph.character != " "]
     outlined = sum(map(_may_be_a_glyph, drawing.blots))
     pictures = drawing.images + (1 if outlined >= _MIN_OUTLINED_GLYPHS else 0)
-    is_sparse = len(characters) <= _MAX_STRAY_GLYPHS and "=" not in characters
+    is_sparse = len(characters) <= _MAX_STRAY_GLYPHS and ("=" not in characters or drawing.images > _MAX_FIGURES)
     is_picture = lettering.hidden > len(characters) or outlined >= _MIN_OUTLINED_GLYPHS or _is_scan(drawing)
     if not characters or (is_sparse and is_picture):
         return ReadPage(Page(number, unread="no_text", pictures=pictures))
@@ -66,7 +68,9 @@ def _may_be_a_glyph(blot: Blot) -> bool:
 
 def _is_scan(drawing: Drawing) -> bool:
     images = [Area(*patch[:4]) for patch in drawing.patches if patch.is_image]
-    return sum(image.width * image.height for image in images) > 0.6 * drawing.area.width * drawing.area.height
+    return (
+        sum(image.width * image.height for image in images) > _SCANNED_SHARE * drawing.area.width * drawing.area.height
+    )
 
 
 def _layouts(glyphs_by_turn: dict[int, list[Glyph]], drawing: Drawing) -> Iterator[Layout]:

@@ -102,7 +102,8 @@ class _Reader:
                 glyphs += _shared_out(glyph, characters)
             else:
                 lettering.hidden += 1
-            last = (style, is_seen) if characters != " " else None
+            if characters != " ":
+                last = (style, is_seen)
         return lettering
 
     def _characters(self) -> Iterator[tuple[int, _Style, str]]:
