@@ -35,14 +35,16 @@ proof:
     lines: 計算式 {} 件 | lines {}
     pages: 全 {all} 頁のうち {unread} 頁 | whole pages {unread} of {all}
     sheets: 全 {all} シートのうち {unread} シート | whole sheets {unread} of {all}
+    hidden: 非表示の範囲 {} 箇所 | hidden parts {}
     pictures: 図・画像 {} 点 | pictures {}
   unread:
-    no_text: 全体（文字情報がない。スキャン画像または図面） | all of it (no text; a scan or a drawing)
-    unknown_glyphs: 全体（文字を判読できないフォント） | all of it (its fonts do not say what their letters are)
-    too_large: 全体（読み取れる大きさを超える） | all of it (too large to read)
-    broken: 全体（データが壊れている） | all of it (damaged)
-    hidden: 全体（非表示） | all of it (hidden)
-    other: 全体（読み取れない） | all of it (unreadable)
+    no_text: 文字情報がない（スキャン画像や図面など）。 | It has no text, and may be a scan or a drawing.
+    unknown_glyphs: フォントから文字を判読できない。 | Its fonts do not say what their letters are.
+    too_large: 読み取れる大きさを超えている。 | It is too large to read.
+    broken: データが壊れている。 | It is damaged.
+    hidden: 非表示になっている。 | It is hidden.
+    uncalculated: 数式の計算結果が保存されていない。Excel で開いて保存し直す必要がある。 | Its formulas have no saved results. Open it in Excel and save it.
+    other: 読み取れない。 | It could not be read.
   not_checked:
     ja: 設計条件、準拠基準、計算方法および式の選択の適否は、照査していない。式そのものが誤っていても、計算が合っていれば「一致」となる。
     en: The choice of conditions, standards, methods and formulas was not checked. Sound arithmetic on a wrong formula is marked as agreeing.

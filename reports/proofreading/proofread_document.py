@@ -26,6 +26,8 @@ class Coverage:
     name: str
     unread: str
     pictures: int
+    # Whether it is only the hidden cells or text of a sheet or a Word file that was read.
+    is_part: bool = False
     # How many of its lines each reason left unread.
     unread_reasons: Counter[str] = field(default_factory=Counter)
 
@@ -54,8 +56,11 @@ class ProofreadDocument:
         self.words = ProofWords(language or self._language(), self.marks)
 
     def _noting_pages(self) -> Iterator[Page]:
+        names = set()
         for page in self.document.pages():
-            self.pages.append(Coverage(page.number, page.name, page.unread, page.pictures))
+            is_part = page.number is None and page.unread == "hidden" and page.name.rpartition("!")[0] in names
+            self.pages.append(Coverage(page.number, page.name, page.unread, page.pictures, is_part))
+            names.add(page.name)
             self._has_text = self._has_text or bool(page.rows)
             self._has_japanese = self._has_japanese or any(_JAPANESE.search(row.text.characters) for row in page.rows)
             yield page
@@ -65,7 +70,7 @@ class ProofreadDocument:
         return "en" if self._has_text and not self._has_japanese else "ja"
 
     def _count_by_page(self) -> None:
-        by_key = {page.number or page.name: page for page in self.pages}
+        by_key = {page.number or page.name: page for page in reversed(self.pages)}
         for mark in self.with_verdict("unread"):
             sheet = mark.where.rpartition("!")[0]
             page = by_key.get(mark.page or sheet) or by_key.get(sheet.strip("'")) or self.pages[0]
@@ -77,9 +82,14 @@ class ProofreadDocument:
         return len(self.marks) - self.counts["unread"]
 
     @property
+    def whole_pages(self) -> list[Coverage]:
+        """The pages or sheets, without the entries for their hidden parts."""
+        return [page for page in self.pages if not page.is_part]
+
+    @property
     def unread_pages(self) -> list[Coverage]:
         """The pages or sheets of which nothing could be read."""
-        return [page for page in self.pages if page.unread]
+        return [page for page in self.whole_pages if page.unread]
 
     def with_verdict(self, *verdicts: Verdict) -> list[Mark]:
         """The marks that have one of these verdicts, in the document's order."""

@@ -1,14 +1,17 @@
 """The checking report of a proofread document. It stands in front of a marked PDF, or by itself."""
 
 import hashlib
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import zip_longest
 from pathlib import Path
 
 from markupsafe import Markup, escape
 
 from ...calc import VERSION
+from ...calc.errors import quoted
 from ...calc.proofreading.marks import Mark
 from ..compose.paper import Paper, for_running_head
 from ..compose.review import Item, Review, Tally, finish_review
@@ -16,6 +19,7 @@ from ..files.book_files import Files
 from ..output.medium import Medium, Print
 from ..output.pdf import write_pdf
 from ..output.screen import Screen
+from ..typeset.fonts import MISSING
 from ..wording.template_files import TemplateFiles
 from .proofread_document import Coverage, ProofreadDocument
 from .summary import conclusion, page_name, printable, shown_line, unread_runs
@@ -24,6 +28,8 @@ MAX_FINDINGS_LISTED = 300
 # The later places that one finding names as using its figure.
 MAX_PLACES_NAMED = 12
 _SAMPLE = "12.34"
+# In `K_AP_m` the P starts the next symbol.
+_SUBSCRIPT = re.compile(r"(?<=\w)_(\([^()]{1,20}\)|[^\W_]{1,20}?(?=[^\W_]_|\W|$))")
 _FINGERPRINT_LENGTH = 16
 
 
@@ -40,7 +46,17 @@ def report_pdf(
     report = _Report(proofread, page_link, losses)
     html = report.compose(medium)
     word = proofread.words["report.fingerprint"]
-    return write_pdf(html, medium, report.digest[:_FINGERPRINT_LENGTH], word, lambda pdf: None, warnings)
+    content = write_pdf(html, medium, report.digest[:_FINGERPRINT_LENGTH], word, lambda pdf: None, warnings)
+    if missing := medium.typesetter.missing:
+        warnings.append(f"no font has {quoted(''.join(sorted(missing)))}, so the report prints {MISSING} for them")
+    return content
+
+
+def _with_subscripts(text: str) -> Markup:
+    """A typed line as HTML. It is cut at its subscripts before it is escaped, so that all stays text."""
+    parts = _SUBSCRIPT.split(text)
+    lowered = (Markup("<sub>{}</sub>").format(part.strip("()")) for part in parts[1::2])
+    return Markup().join(escape(plain) + low for plain, low in zip_longest(parts[::2], lowered, fillvalue=""))
 
 
 class _Report:
@@ -87,7 +103,7 @@ class _Report:
         document = self.proofread.document
         name = self.name
         if document.format != "docx":
-            extent = self.say["pages" if document.format == "pdf" else "sheets"].format(len(self.proofread.pages))
+            extent = self.say["pages" if document.format == "pdf" else "sheets"].format(len(self.proofread.whole_pages))
             name += self.words.all["book.aside"].format(extent)
         yield self.say["document"], name
         if document.format == "pdf":
@@ -126,7 +142,7 @@ class _Report:
             place=self._linked(words.place(mark), mark.page),
             verdict=mark.verdict,
             badges=[words[f"verdicts.{mark.verdict}"]],
-            subject=shown_line(mark),
+            subject=_with_subscripts(shown_line(mark)),
             stated=printable(f"{mark.result} {mark.unit}") if recomputed else "",
             recomputed=printable(f"{recomputed} {mark.unit}"),
             notes=escape(words["space"]).join(filter(None, notes)),

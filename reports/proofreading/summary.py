@@ -30,9 +30,11 @@ def conclusion(proofread: ProofreadDocument) -> list[str]:
 def _gaps_in_all(proofread: ProofreadDocument) -> str:
     words = proofread.words
     gaps = [words["gaps.lines"].format(proofread.counts["unread"])]
-    if proofread.unread_pages or proofread.document.format == "pdf":
+    if proofread.unread_pages:
         key = "gaps.sheets" if proofread.document.format in ("xls", "xlsx") else "gaps.pages"
-        gaps.append(words[key].format(unread=len(proofread.unread_pages), all=len(proofread.pages)))
+        gaps.append(words[key].format(unread=len(proofread.unread_pages), all=len(proofread.whole_pages)))
+    if hidden := sum(1 for page in proofread.pages if page.is_part):
+        gaps.append(words["gaps.hidden"].format(hidden))
     if pictures := sum(page.pictures for page in proofread.pages if not page.unread):
         gaps.append(words["gaps.pictures"].format(pictures))
     return words["comma"].join(gaps)

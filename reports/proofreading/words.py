@@ -16,6 +16,8 @@ MAX_CITED = 6
 _LEAST_DIGITS = 3
 _MAX_DECIMALS = 12
 _MAX_PLAIN_FIGURE = 1e15
+# A line that is queried for this reason is sound in itself, so its recomputed figure would only repeat its result.
+_OTHER_VALUE = "other_value"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _POWER_OF_TEN = re.compile(r"(?:[eE]|[×x*·・] ?10[\^(⁅ ]*)([-+]?\d{1,2})[)⁆]*$")
 
@@ -46,7 +48,7 @@ class ProofWords:
 
     def recomputed(self, mark: Mark) -> str:
         """The recomputed figure, written in the manner of the printed one, or nothing."""
-        if mark.recomputed is None or not math.isfinite(mark.recomputed):
+        if mark.recomputed is None or not math.isfinite(mark.recomputed) or mark.reason == _OTHER_VALUE:
             return ""
         return figure_like(mark.recomputed, mark.result)
 
@@ -60,7 +62,7 @@ class ProofWords:
         return self._reasons.get(key, key).format_map(defaultdict(lambda: "…"))
 
     def why_unread(self, key: str) -> str:
-        """Why a whole page or sheet was not read."""
+        """Why a page, a sheet or a hidden part was not read."""
         return self._own.get(f"unread.{key}", self["unread.other"])
 
     def carried_tags(self, mark: Mark) -> str:
@@ -107,7 +109,7 @@ def _reasons(language: Language) -> dict[str, str]:
     words = Words(language)
     words.entries = {}
     words.add("proof_reasons.yaml", None)
-    return {key.rpartition(".")[2]: text for key, text in words.entries.items()} | words.entries
+    return words.entries
 
 
 def figure_like(value: float, printed: str) -> str:

@@ -67,11 +67,12 @@ def leader(figure: Area, note: Area, ink: Colour, scale: float) -> str:
     """A thin line from a figure to its note. It runs under the row, so that it strikes nothing out."""
     is_to_the_right = note.middle[0] > figure.middle[0]
     start = figure.right if is_to_the_right else figure.left
-    near, far = (note.left, note.right) if is_to_the_right else (note.right, note.left)
+    near = note.left if is_to_the_right else note.right
+    end = min(max(figure.bottom, note.bottom), note.top)
     bend = near
     if note.left < figure.right and figure.left < note.right:
         bend = start
-    points = [(start, figure.bottom), (bend, figure.bottom), (near, note.bottom), (far, note.bottom)]
+    points = [(start, figure.bottom), (bend, figure.bottom), (near, end)]
     path = " ".join(f"{_numbers(*point)} {'l' if number else 'm'}" for number, point in enumerate(points))
     return f"q {_numbers(*ink)} RG {_numbers(_LEADER_WEIGHT * scale)} w {path} S Q"
 
