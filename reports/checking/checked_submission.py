@@ -57,7 +57,7 @@ class CheckedSubmission:
         problems = Problems()
         submitted = read_submission(content, file, decimal, problems)
         if not submitted and not problems.found:
-            mend = "Give each figure its id, as in `fender.length: 2.75 m`, or fill in the blank from `--form`."
+            mend = "Give each figure its id, as in `fender.length: 2.75 m`, or fill in the form from `--form`."
             raise InputError(Problem(Place(file), "the submission holds no figures", mend))
         self.findings, self.changed = check_figures(
             calculated.context, calculated.record, submitted, tolerance, problems

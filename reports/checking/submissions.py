@@ -40,6 +40,9 @@ def page_of(figure: Scalar) -> str:
 
 def read_submission(content: bytes, file: str, decimal: DecimalMark | None, problems: Problems) -> dict[str, Scalar]:
     """Read the figures of a YAML, CSV or xlsx file as text, by id. Blanks are left out."""
+    if content.startswith(b"%PDF-") or file.lower().endswith(".docx"):
+        mend = "Fill in a form from it with `--form FORM.xlsx`, confirm that, and check the form."
+        raise InputError(Problem(Place(file), "this is a document, and not a list of figures", mend))
     if is_spreadsheet(file, content):
         entries = [entry for grid in read_grids(content, file) for entry in _from_grid(grid, decimal, problems)]
     else:

@@ -129,11 +129,31 @@ def check(
     return Outcome(is_clean, checked.data(), checked.text(), warnings, checked.text(is_folded=True))
 
 
-def form(book: PathLike, output: PathLike, *, language: Language | None = None, units: System | None = None) -> None:
-    """Write the blank for `check`, as .xlsx or .csv."""
-    from ..checking.form import write_form
+def form(
+    book: PathLike,
+    output: PathLike,
+    *,
+    document: PathLike | None = None,
+    language: Language | None = None,
+    units: System | None = None,
+) -> Outcome | None:
+    """Write the form for `check`, as .xlsx or .csv. With a `document`, fill it in and say how far that went."""
+    from ..checking.form import refuse_unfit, write_form
 
-    write_form(calculate_book(book, language, units), Path(output))
+    calculated = calculate_book(book, language, units)
+    if document is None:
+        write_form(calculated, Path(output))
+        return None
+    from ..checking.filling.entries import entries_from, filling_data, filling_text
+
+    if _is_same_file(Path(output), document):
+        raise InputError(Problem(Place(str(output)), "the form would replace the document", "Name another form."))
+    refuse_unfit(calculated, Path(output))
+    warnings = list[str]()
+    entries = entries_from(Path(document), calculated, warnings)
+    write_form(calculated, Path(output), entries)
+    data = filling_data(entries, calculated)
+    return Outcome(True, data, filling_text(data, Path(output)), warnings)
 
 
 def proof(document: PathLike, output: PathLike | None = None, *, language: Language | None = None) -> Outcome:

@@ -188,9 +188,13 @@ def explain(
 @app.command()
 def check(
     book: BookFile,
-    submitted: Annotated[Path | None, typer.Argument(help="The designer's figures: YAML, CSV or xlsx.")] = None,
+    submitted: Annotated[
+        Path | None, typer.Argument(help="The designer's figures: YAML, CSV or xlsx. With --form, their document.")
+    ] = None,
     output: Report = None,
-    form: Annotated[Path | None, typer.Option(help="Write the blank to fill in, as .xlsx or .csv.")] = None,
+    form: Annotated[
+        Path | None, typer.Option(help="Write the form, as .xlsx or .csv: blank, or filled in from the document.")
+    ] = None,
     tolerance: Annotated[str, typer.Option(help="Allowed beyond half the last digit, such as 1%.")] = "1%",
     decimal: Annotated[Literal["point", "comma"] | None, typer.Option(help="The decimal mark of a CSV file.")] = None,
     fail_on_doubt: FailOnDoubt = False,
@@ -200,19 +204,25 @@ def check(
 ) -> None:
     """Check someone's figures step by step."""
     with _refusing():
-        if (submitted is None) == (form is None):
-            raise InputError(
-                Problem(Place(), "there is nothing to check", "Give either the submitted figures or `--form`.")
-            )
         if form is not None:
-            api.form(book, form, language=language, units=units)
-            print(form)
-        if submitted is not None:
-            options: dict[str, Any] = {"decimal": decimal, "language": language, "units": units}
-            outcome = api.check(book, submitted, output, tolerance=_share(tolerance), **options)
-            _conclude(outcome, as_json)
-            if fail_on_doubt and outcome.data["doubts"]:
-                raise typer.Exit(FINDING)
+            if output is not None and submitted is not None:
+                mend = "Confirm the form first, and then run `keisansho check BOOK FORM -o REPORT`."
+                raise InputError(Problem(Place(), "a report cannot be written while the form is filled in", mend))
+            with _progress_as("reading"):
+                filled = api.form(book, form, document=submitted, language=language, units=units)
+            if filled is None:
+                print(form)
+            else:
+                _conclude(filled, as_json)
+            return
+        if submitted is None:
+            mend = "Give either the submitted figures or `--form`."
+            raise InputError(Problem(Place(), "there is nothing to check", mend))
+        options: dict[str, Any] = {"decimal": decimal, "language": language, "units": units}
+        outcome = api.check(book, submitted, output, tolerance=_share(tolerance), **options)
+    _conclude(outcome, as_json)
+    if fail_on_doubt and outcome.data["doubts"]:
+        raise typer.Exit(FINDING)
 
 
 @app.command()

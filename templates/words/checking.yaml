@@ -6,6 +6,28 @@ form:
   value: 提出値 | value
   unit: 単位 | unit
   page: 頁 | page
+  sureness: 確度 | sureness
+  note: 対応付けの根拠 | grounds
+  quoted: 計算書の記載 | as it stands in the document
+  surenesses:
+    high: 高 | high
+    medium: 中 | medium
+    low: 低 | low
+  and: {ja: "・", en: ", "}
+  space: {ja: "", en: " "}
+  grounds:
+    symbol: 記号 | symbol
+    label: 名称 | name
+    unit: 単位 | unit
+    value: 値 | value
+    column: 表の並び | place in a table
+  matched_by: "{}による。 | By {}."
+  differs: 再計算値と異なる。 | It differs from the recomputed value.
+  unit_assumed: 単位の記載がないため、単位は仮定した。 | No unit is printed, so the unit is assumed.
+  also: "別の箇所には {} とある。 | Elsewhere the document gives {}."
+  unclear: "候補を一つに絞れないため、空欄とした。候補の例：{} | Left blank, since the match is not clear. One candidate: {}"
+  cited: "{figure}（{place}） | {figure} ({place})"
+  at_page: p.{} | p. {}
 
 checking:
   title: 照査報告書 | Checking report
