@@ -35,7 +35,7 @@ proof:
     lines: 計算式 {} 件 | lines {}
     pages: 全 {all} 頁のうち {unread} 頁 | whole pages {unread} of {all}
     sheets: 全 {all} シートのうち {unread} シート | whole sheets {unread} of {all}
-    hidden: 非表示の範囲 {} 箇所 | hidden parts {}
+    parts: 非表示・未計算の範囲 {} 箇所 | hidden or uncalculated parts {}
     pictures: 図・画像 {} 点 | pictures {}
   unread:
     no_text: 文字情報がない（スキャン画像や図面など）。 | It has no text, and may be a scan or a drawing.
@@ -43,6 +43,8 @@ proof:
     too_large: 読み取れる大きさを超えている。 | It is too large to read.
     broken: データが壊れている。 | It is damaged.
     hidden: 非表示になっている。 | It is hidden.
+    hidden_cells: この範囲に非表示の行・列、または見えない値がある。 | This range has hidden rows or columns, or figures that do not show.
+    hidden_text: 隠し文字がある。 | It has hidden text.
     uncalculated: 数式の計算結果が保存されていない。Excel で開いて保存し直す必要がある。 | Its formulas have no saved results. Open it in Excel and save it.
     other: 読み取れない。 | It could not be read.
   not_checked:

@@ -9,7 +9,7 @@ keisansho.describe(): 1:method= language=
 keisansho.diff(): 1:old 2:new 3:report= language=
 keisansho.explain(): 1:book 2:id language= units=
 keisansho.extract(): 1:pdf 2:folder overwrite=
-keisansho.form(): 1:book 2:output language= units=
+keisansho.form(): 1:book 2:output language= units= document=
 keisansho.new(): 1:name 2:output= language=
 keisansho.proof(): 1:document language= 2:output=
 keisansho.schema(): 1:output=

@@ -167,7 +167,7 @@ def proof(document: PathLike, output: PathLike | None = None, *, language: Langu
     from ..proofreading.summary import terminal_text
 
     submitted = open_document(Path(document))
-    suffix = "" if output is None else _output_suffix(Path(output), output_suffixes(submitted.format), document)
+    suffix = "" if output is None else _output_suffix(Path(output), output_suffixes(submitted), document)
     proofread = ProofreadDocument(submitted, language, keep_places=output is not None)
     warnings = list[str]()
     if output is not None:

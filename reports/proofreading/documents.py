@@ -1,6 +1,7 @@
 """A submitted document: which format it has, and its pages from the reader of that format."""
 
 import zipfile
+import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -23,6 +24,7 @@ _ZIP = b"PK\x03\x04"
 _COMPOUND = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _ENTRY_LENGTH = 128
 _STREAMS = ("Workbook", "Book", "WordDocument", "EncryptedPackage")
+_WITH_MACROS = {"docx": ".docm", "xlsx": ".xlsm"}
 _PRINT_IT = "Print it to PDF from the program that made it, or save it as .docx or .xlsx."
 
 
@@ -32,6 +34,13 @@ class SubmittedDocument:
 
     path: Path
     format: Format
+
+    @property
+    def suffix(self) -> str:
+        """What a copy of it must be named. Office refuses a file with macros under the suffix for one without."""
+        if self.format in _WITH_MACROS and _allows_macros(self.path):
+            return _WITH_MACROS[self.format]
+        return f".{self.format}"
 
     def pages(self) -> Iterator[Page]:
         """Read it page by page. Each reader is loaded only for its own format."""
@@ -100,6 +109,14 @@ def _zipped_format(path: Path) -> Format:
     if "xl/workbook.xml" in names:
         return "xlsx"
     raise Refusal("this is neither a Word file (.docx) nor a workbook (.xlsx)", _PRINT_IT)
+
+
+def _allows_macros(path: Path) -> bool:
+    try:
+        with zipfile.ZipFile(path) as archive, archive.open("[Content_Types].xml") as types:
+            return b"macroEnabled.main" in types.read(_CHUNK_LENGTH)
+    except (KeyError, OSError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error):
+        return False  # the reader says what is wrong with it
 
 
 def _compound_format(path: Path) -> Format:

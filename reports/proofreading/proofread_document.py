@@ -15,6 +15,7 @@ from .documents import SubmittedDocument
 from .words import ProofWords
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
+_OF_PARTS = ("hidden_cells", "hidden_text", "uncalculated")
 _JAPANESE = re.compile("[ぁ-ヿ一-鿿]")
 
 
@@ -26,10 +27,13 @@ class Coverage:
     name: str
     unread: str
     pictures: int
-    # Whether it is only the hidden cells or text of a sheet or a Word file that was read.
-    is_part: bool = False
     # How many of its lines each reason left unread.
     unread_reasons: Counter[str] = field(default_factory=Counter)
+
+    @property
+    def is_part(self) -> bool:
+        """Whether it is only some cells or text of a sheet or a Word file, the rest of which was read."""
+        return self.unread in _OF_PARTS
 
     @property
     def unread_count(self) -> int:
@@ -56,11 +60,8 @@ class ProofreadDocument:
         self.words = ProofWords(language or self._language(), self.marks)
 
     def _noting_pages(self) -> Iterator[Page]:
-        names = set()
         for page in self.document.pages():
-            is_part = page.number is None and page.unread == "hidden" and page.name.rpartition("!")[0] in names
-            self.pages.append(Coverage(page.number, page.name, page.unread, page.pictures, is_part))
-            names.add(page.name)
+            self.pages.append(Coverage(page.number, page.name, page.unread, page.pictures))
             self._has_text = self._has_text or bool(page.rows)
             self._has_japanese = self._has_japanese or any(_JAPANESE.search(row.text.characters) for row in page.rows)
             yield page
@@ -83,7 +84,7 @@ class ProofreadDocument:
 
     @property
     def whole_pages(self) -> list[Coverage]:
-        """The pages or sheets, without the entries for their hidden parts."""
+        """The pages or sheets, without the entries for their unread parts."""
         return [page for page in self.pages if not page.is_part]
 
     @property
@@ -130,7 +131,7 @@ def _gap_data(page: Coverage) -> dict[str, Any]:
     return {
         "page": page.number,
         "sheet": page.name or None,
-        "whole": page.unread or None,
+        "reason": page.unread or None,
         "lines": page.unread_count,
         "pictures": page.pictures,
     }

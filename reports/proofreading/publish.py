@@ -1,13 +1,13 @@
 """What `proof -o` writes: a marked copy in the document's own format, or the report by itself."""
 
-from .documents import Format
+from .documents import SubmittedDocument
 from .proofread_document import ProofreadDocument
 from .summary import summary_lines
 
 
-def output_suffixes(format: Format) -> list[str]:
-    """What may be written for a document of this format."""
-    return list(dict.fromkeys([f".{format}", ".pdf", ".html"]))
+def output_suffixes(document: SubmittedDocument) -> list[str]:
+    """What may be written for a document."""
+    return list(dict.fromkeys([document.suffix, ".pdf", ".html"]))
 
 
 def proof_output(proofread: ProofreadDocument, suffix: str, warnings: list[str]) -> bytes:

@@ -33,8 +33,8 @@ def _gaps_in_all(proofread: ProofreadDocument) -> str:
     if proofread.unread_pages:
         key = "gaps.sheets" if proofread.document.format in ("xls", "xlsx") else "gaps.pages"
         gaps.append(words[key].format(unread=len(proofread.unread_pages), all=len(proofread.whole_pages)))
-    if hidden := sum(1 for page in proofread.pages if page.is_part):
-        gaps.append(words["gaps.hidden"].format(hidden))
+    if parts := sum(1 for page in proofread.pages if page.is_part):
+        gaps.append(words["gaps.parts"].format(parts))
     if pictures := sum(page.pictures for page in proofread.pages if not page.unread):
         gaps.append(words["gaps.pictures"].format(pictures))
     return words["comma"].join(gaps)

@@ -175,7 +175,9 @@ class Index:
         self._by_value: dict[Dimension | None, list[tuple[float, Row]]] = defaultdict(list)
         self._named: dict[object, dict[Kind, Names]] = {}
         for kind in kinds:
-            for name in {f"={kind.symbol.lower()}", *(pair for label in kind.labels for pair in pairs_of(label))} - {"="}:
+            for name in {f"={kind.symbol.lower()}", *(pair for label in kind.labels for pair in pairs_of(label))} - {
+                "="
+            }:
                 self._by_name[name].append(kind)
             for row in kind.rows:
                 self._by_value[kind.unit.dimension] += [(value, row) for value in row.values]

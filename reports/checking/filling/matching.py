@@ -107,7 +107,9 @@ class Matcher:
         if for_row is None:
             return Scored(0, pair)
         # Among many rows of a kind some value fits by chance, unless the figure says which row it is.
-        for_row = for_row or -math.log(len(pair.row.kind.rows)) / 2
+        # That goes doubly for a cell whose column matched no list.
+        if not for_row:
+            for_row = -math.log(len(pair.row.kind.rows)) * (1 if pair.figure.stated.source == "cell" else 0.5)
         worked = _WORKED if pair.figure.stated.source == "result" and not pair.row.step.is_given else 0
         return Scored(pair.names.points + for_value + for_row + worked + self._company(pair), pair)
 
