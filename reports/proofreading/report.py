@@ -80,7 +80,7 @@ class _Report:
         sentences = conclusion(proofread)
         if len(findings) > MAX_FINDINGS_LISTED:
             sentences.append(self.say["more"].format(len(findings) - MAX_FINDINGS_LISTED))
-        kinds = Counter(mark.kind for mark in proofread.marks if mark.verdict != "unread")
+        kinds = Counter[str](mark.kind for mark in proofread.marks if mark.verdict != "unread")
         review = Review(
             subject=self.name,
             conclusion=sentences,

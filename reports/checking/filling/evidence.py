@@ -92,7 +92,7 @@ class Pair:
 
     @property
     def points_if_wrong(self) -> float:
-        """A wrong figure is mostly near the right one, or has its digits with another power of ten or the other sign."""
+        """A wrong figure is mostly near the right one, or has its digits with another sign or power of ten."""
         right = self.row.values[0]
         if not right or not self.value:
             return _FAR

@@ -26,6 +26,7 @@ _SPELLINGS = {
     "長さ": "長",
     "板厚": "肉厚",
     "スパン": "支間",
+    "照査用震度": "設計震度",
     "吃水": "喫水",
     "単位重量": "単位体積重量",
     "安全係数": "安全率",
@@ -42,7 +43,7 @@ _QUALIFIERS = re.compile(
     "|allow|requir|min|horiz|vertic|active|passive|yield|plastic|upper|lower|ultimate|resist|overturn|slid|rated|shear"
 )
 # These may do so too, but are often left unsaid.
-_WEAK_QUALIFIERS = re.compile("最大|合計|曲げ|max|total|bend")
+_WEAK_QUALIFIERS = re.compile("最大|合計|曲げ|設計|max|total|bend|design")
 # Names that differ in a qualifier are no more alike than this.
 _QUALIFIED = 0.45
 _WEAKLY_QUALIFIED = 0.7

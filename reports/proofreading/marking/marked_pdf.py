@@ -154,6 +154,6 @@ def _stream(content: bytes) -> StreamObject:
 
 def _form(content: bytes, area: Area, entries: Mapping[str, PdfObject]) -> StreamObject:
     form = _stream(content)
-    kind = {"/Type": NameObject("/XObject"), "/Subtype": NameObject("/Form"), "/BBox": _array(area)}
-    form.update(dictionary({**kind, **entries}))
+    form.update(dictionary({"/Type": NameObject("/XObject"), "/Subtype": NameObject("/Form"), "/BBox": _array(area)}))
+    form.update(dictionary(dict(entries)))
     return form
