@@ -55,7 +55,7 @@ book:
     ja: 照査結果を[table]に示す。全 {total} 項目が照査を満足する。比は、作用側の値を限界側の値で除したものである。
     en: "[table] lists the checks; {total} of {total} pass. The ratio is the demand divided by its limit."
   governing_only:
-    ja: ケースごとに繰り返す照査は、最も厳しいケースと N.G. のケースのみを示し、他は各章の表に示す。
+    ja: ケースや行ごとに繰り返す照査は、最も厳しいものと N.G. のもののみを示し、他は各章の表に示す。
     en: " A check that repeats is listed for its governing case and any that fails; its chapter has the others."
   some_failed:
     ja: 照査結果を[table]に示す。全 {total} 項目のうち {failed} 項目が照査を満足しない（N.G.）。比は、作用側の値を限界側の値で除したものである。

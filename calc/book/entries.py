@@ -16,6 +16,8 @@ class Entry:
     when: tuple[Scalar, ...] = ()
     # How the ids of the method that it came from start, as `bolt.`, if that is used among the steps.
     scope: str = ""
+    # The last condition is the entry's own, and so is asked of each of its rows.
+    is_when_own: bool = False
 
     def texts(self) -> list[Scalar]:
         """Its prose."""

@@ -28,6 +28,8 @@ class Repeat:
 
     row: str
     typed: str
+    # The number of the first row that `each` named.
+    first: int = 1
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,11 @@ class Scalar:
     def formula(self) -> str | None:
         """What follows a leading `=`."""
         return self.text.strip()[1:] if self.word.startswith("=") else None
+
+    @property
+    def expression(self) -> str:
+        """The text of what is a formula in any case, so that the `=` may be left off."""
+        return self.text.strip() if self.formula is None else self.formula
 
 
 @dataclass(frozen=True)

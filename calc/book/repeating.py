@@ -1,11 +1,12 @@
 """Writes out what a book says once and means several times: a chapter for each case, and an entry for each row."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 
 from ..errors import Blocked, InputError, OverLimit, Place, Problem, Problems, nearest, quoted
 from ..formulas.formula_text import WORD
+from ..formulas.quantities import plain_text
 from ..formulas.symbols import with_primes
 from ..record.ids import condition_id, without_given
 from ..record.steps import Cases
@@ -34,7 +35,7 @@ MAX_CHARACTERS = 2_000_000
 _WHOLE = {"value", "text", "file", "rows"}
 _RANGE = re.compile(r"(?P<list>.+?)(?:\[(?P<first>-?\d{1,9}|)\.\.(?P<last>-?\d{0,9})\])?")
 _EACH = re.compile(r"(?<=[\[{])each *(?P<shift>[-+] *\d{1,9})?(?=[\]}])")
-_BARE_NAME = re.compile(rf"(?<![\w.\[]){WORD}(?!\w| *\()")
+_SINGLE_NAME = re.compile(rf"= *(?P<name>(?P<head>{WORD})(?:\[\d+\]|\.{WORD})*)")
 
 
 class _Tally:
@@ -59,20 +60,29 @@ class _Tally:
 
 def rows_named(scalar: Scalar, conditions: Table) -> tuple[str, dict[int, Node]]:
     """The id of the list that `each` names, and its entries by number: `piles`, `piles[2..]`, `piles[..-2]`."""
-    found = _RANGE.fullmatch(scalar.word.removeprefix("=").strip())
-    path = without_given(found["list"]) if found else ""
+    name, within = range_of(scalar)
+    path = without_given(name)
     listing = node_at(conditions, path) if path else None
     if is_partial(listing) or (listing is None and conditions.is_partial):
         raise Blocked
-    if found is None or not isinstance(listing, Listing):
+    if not isinstance(listing, Listing):
         lists = [key for key, node in conditions.entries.items() if isinstance(node, Listing)]
         mend = nearest(path, lists, "Name a list under the book's `given`.")
         raise InputError(Problem(scalar.place, f"{quoted(scalar.text)} is not a list of design conditions", mend))
-    count = len(listing.items)
-    first = _row_number(found["first"], count, default=1)
-    last = _row_number(found["last"], count, default=count)
-    numbers = range(max(first, 1), min(last, count) + 1)
-    return condition_id(path), {number: listing.items[number - 1] for number in numbers}
+    return condition_id(path), {number: listing.items[number - 1] for number in within(len(listing.items))}
+
+
+def range_of(each: Scalar) -> tuple[str, Callable[[int], range]]:
+    """The list that `each` names, and what gives the numbers of its rows from the length of that list."""
+    found = _RANGE.fullmatch(each.word.removeprefix("=").strip())
+    ends = found.groupdict() if found else {}
+
+    def within(count: int) -> range:
+        first = _row_number(ends.get("first"), count, default=1)
+        last = _row_number(ends.get("last"), count, default=count)
+        return range(max(first, 1), min(last, count) + 1)
+
+    return with_primes(ends.get("list", "")), within
 
 
 def _row_number(typed: str | None, count: int, default: int) -> int:
@@ -152,7 +162,7 @@ def _entries_for(item: Table, each: Scalar, conditions: Table, tally: _Tally, ro
     written = []
     for number, row in rows.items():
         keys = row.entries if isinstance(row, Table) else ()
-        written.append(_for_row(pattern, f"{name}[{number}]", number, keys))
+        written.append(_for_row(pattern, Repeat(f"{name}[{number}]", "", min(rows)), number, keys))
     return written
 
 
@@ -173,8 +183,8 @@ def _off_by_one(before: Node | None, each: Scalar) -> Caveat | None:
     return Caveat("ranges_misjoined", (("range", each.word), ("before", other[0])), is_doubt=True)
 
 
-def _for_row(node: Node, row: str, number: int, keys: Collection[str]) -> Node:
-    """`{each}` in a name and `each` in a formula become the row's number, and the row's keys name its values."""
+def _for_row(node: Node, row: Repeat, number: int, keys: Collection[str]) -> Node:
+    """`{each}` in a name becomes the row's number, and a formula is told its row."""
     if isinstance(node, Listing):
         return replace(node, items=[_for_row(item, row, number, keys) for item in node.items])
     if isinstance(node, Table):
@@ -185,12 +195,16 @@ def _for_row(node: Node, row: str, number: int, keys: Collection[str]) -> Node:
         return re.sub(r"\{(\d+)\}", r"\1", counted) if counted != text else text
 
     text = numbered(node.text)
-    if node.formula is not None:
-        pieces = re.split(r"((?<=[\d.])\s*\[[^\]]*\])", with_primes(text))  # a constant's unit holds no names
-        meanings = {"each": str(number)} | {key: f"{row}.{key}" for key in map(with_primes, keys)}
-        pieces[::2] = [_BARE_NAME.sub(lambda name: meanings.get(name[0], name[0]), piece) for piece in pieces[::2]]
-        return replace(node, text="".join(pieces), repeat=Repeat(row, node.word))
-    return replace(node, text=text, translation=numbered(node.translation))
+    if node.formula is None:
+        return replace(node, text=text, translation=numbered(node.translation))
+    repeated = replace(node, repeat=replace(row, typed=node.word))
+    # A single name may hand a whole list to a method, which takes it before any formula is read.
+    single = _SINGLE_NAME.fullmatch(plain_text(text))
+    if single is None:
+        return repeated
+    if single["head"] in map(with_primes, keys):
+        return replace(repeated, text=f"={row.row}.{single['name']}")
+    return replace(repeated, text=text)
 
 
 def written_out(book: Book, problems: Problems) -> tuple[Table, list[Chapter], dict[str, Cases]]:
@@ -221,6 +235,7 @@ def written_out(book: Book, problems: Problems) -> tuple[Table, list[Chapter], d
 def _contents(chapter: Chapter) -> list[Node]:
     formulas = [step.formula or Scalar("", step.place) for step in chapter.steps]
     formulas += [check.formula for check in chapter.checks]
+    formulas += [condition for entry in chapter.entries for condition in entry.when or [Scalar("", chapter.place)]]
     return [chapter.given, *formulas, *chapter.texts(), *(adoption.value for adoption in chapter.adopt.values())]
 
 

@@ -34,7 +34,7 @@ def slips_in(formula: Expr, values: Mapping[str, Value], steps: Mapping[str, Ste
         try:
             value = float(evaluate(op, values))
             operands = [float(evaluate(arg, values)) for arg in op.args]
-        except Refusal:
+        except (Refusal, ValueError):  # it has no value, or is about words
             continue
         if op.name in _TRIGONOMETRIC:
             yield from _wrong_angle_unit(op, operands[0])

@@ -16,7 +16,7 @@ def with_part(expr: Expr, part: Expr, value: float) -> Expr:
     if expr is part:
         return Number(Quantity(Decimal(value), ONE))
     if isinstance(expr, Op):
-        return Op(expr.name, tuple(with_part(arg, part, value) for arg in expr.args))
+        return expr.with_args(with_part(arg, part, value) for arg in expr.args)
     return expr
 
 
@@ -25,7 +25,7 @@ def with_values(expr: Expr, values: Mapping[str, Value]) -> Expr:
     if isinstance(expr, Ref) and expr.id in values:
         return Ref(expr.id, expr.dimension, values[expr.id])
     if isinstance(expr, Op):
-        return Op(expr.name, tuple(with_values(arg, values) for arg in expr.args))
+        return expr.with_args(with_values(arg, values) for arg in expr.args)
     return expr
 
 

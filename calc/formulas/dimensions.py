@@ -6,7 +6,7 @@ from typing import Literal
 
 from ..errors import Refusal, quoted
 from .evaluate import value_of
-from .expr import COMPARISONS, Expr, Number, Op, Ref
+from .expr import COMPARISONS, ROUNDINGS, WORD_TESTS, Expr, Number, Op, Ref, Word
 from .formula_text import write_formula
 from .quantities import Quantity
 from .units import ACCELERATION, MAX_EXPONENT, PURE, Dimension, usual_unit
@@ -34,9 +34,23 @@ def settle(expr: Expr, wanted: Kind | None = None) -> tuple[Expr, Kind]:
         if _is_bare_zero(expr) and isinstance(wanted, Dimension):
             expr = Number(Quantity(Decimal(0), usual_unit(wanted, "si")))
         return expr, expr.quantity.unit.dimension
+    if isinstance(expr, Word):
+        return expr, "text"
     assert isinstance(expr, Op), "names are bound before they are settled"
+    if expr.name in ("==", "!=", *WORD_TESTS):
+        return _equality(expr), "truth"
     args, kind = _settle_operator(expr, wanted)
-    return Op(expr.name, tuple(args), expr.over_list), kind
+    return expr.with_args(args), kind
+
+
+def _equality(op: Op) -> Op:
+    """A test of two numbers, or of two words, which is another operator."""
+    sides, kind = _alike(op.args, "compare", None)
+    if kind == "truth":
+        _number(op.args[0])
+    if kind == "text":
+        return Op("is" if op.name in ("==", "is") else "is not", tuple(sides))
+    return op.with_args(sides)
 
 
 def _kind_of(ref: Ref) -> Kind:
@@ -49,14 +63,25 @@ def _kind_of(ref: Ref) -> Kind:
 
 def _settle_operator(op: Op, wanted: Kind | None) -> tuple[list[Expr], Kind]:
     name = op.name
-    if name in ("and", "or", "not"):
+    if name in ("and", "or", "not", "all", "any"):
         return [_require(arg, "truth", f"`{name}`") for arg in op.args], "truth"
+    if name in ("first", "count"):
+        return [_require(arg, "truth", f"`{name}`") for arg in op.args], PURE
+    if name in ("provided", "cases"):
+        return _settle_cases(op, wanted)
+    if name in ROUNDINGS:
+        return _alike_numbers(op.args, "compare", wanted)
+    if name == "interp":
+        values, kind = _alike_numbers(op.args[:2], "interpolate between", wanted)
+        return [*values, *_alike_numbers(op.args[2:], "compare", None)[0]], kind
+    if name in ("plain", "measure"):
+        return _settle_empirical(op)
     if name == "if":
         branches, kind = _alike(op.args[1:], "choose between", wanted)
         return [_require(op.args[0], "truth", "`if`"), *branches], kind
     if name in (*COMPARISONS, "atan2"):
         return _alike_numbers(op.args, "compare", None)[0], PURE if name == "atan2" else "truth"
-    if name in ("+", "-", "neg", "abs", "min", "max"):
+    if name in ("+", "running", "above", "-", "neg", "abs", "min", "max"):
         return _alike_numbers(op.args, "add or subtract" if name == "+" else "compare", wanted)
     if name in ("*", "/"):
         (left, first), (right, second) = map(_number, op.args)
@@ -71,9 +96,32 @@ def _settle_operator(op: Op, wanted: Kind | None) -> tuple[list[Expr], Kind]:
     return [_require(arg, PURE, f"`{name}`") for arg in op.args], PURE
 
 
+def _settle_cases(op: Op, wanted: Kind | None) -> tuple[list[Expr], Kind]:
+    conditions = [_require(condition, "truth", "`if`") for condition in op.args[::2]]
+    values, kind = _alike(op.args[1::2], "choose between", wanted)
+    return [part for pair in zip(conditions, values, strict=True) for part in pair], kind
+
+
+def _settle_empirical(op: Op) -> tuple[list[Expr], Kind]:
+    """`plain` takes the unit off a value of an empirical formula, and `measure` puts one on its result."""
+    value, dimension = _number(op.args[0])
+    one, unit_dimension = _number(op.args[1])
+    if op.name == "measure":
+        if dimension != PURE:
+            mend = "List every name that has a unit under `empirical`, and write constants without units."
+            raise Refusal(f"an empirical formula gives a plain number, but this is {describe(dimension)}", mend)
+        return [value, one], unit_dimension
+    if dimension != unit_dimension:
+        cause = f"{_named(value)} is {describe(dimension)}, but `empirical` takes it for {describe(unit_dimension)}"
+        raise Refusal(cause, dimension_mend(dimension, unit_dimension))
+    return [value, one], PURE
+
+
 def _is_bare_zero(expr: Expr) -> bool:
     if isinstance(expr, Op) and expr.name in ("-", "neg"):
         return _is_bare_zero(expr.args[0])
+    if isinstance(expr, Op) and expr.name == "provided":
+        return _is_bare_zero(expr.args[1])
     return isinstance(expr, Number) and not expr.quantity.number and not expr.quantity.unit.factors
 
 
@@ -101,7 +149,8 @@ def _alike_numbers(args: tuple[Expr, ...], verb: str, wanted: Kind | None) -> tu
 def _number(expr: Expr) -> tuple[Expr, Dimension]:
     settled, kind = settle(expr)
     if not isinstance(kind, Dimension):
-        raise Refusal(f"{_named(expr)} is {describe(kind)}, not a number", "Turn a condition into a number with `if`.")
+        mend = "Turn a condition into a number with `if`." if kind == "truth" else "Compare a word with `==` or `!=`."
+        raise Refusal(f"{_named(expr)} is {describe(kind)}, not a number", mend)
     return settled, kind
 
 
@@ -118,7 +167,7 @@ def _ratio(base: Expr, exponent: Expr) -> Fraction:
     value = value_of(exponent)
     ratio = Fraction(value).limit_denominator(_MAX_DENOMINATOR)
     if abs(ratio - value) > _FRACTION_TOLERANCE or abs(ratio) > MAX_EXPONENT:
-        mend = "Use a small whole number or a fraction such as 1/3, or divide the base by its unit."
+        mend = "Use a small whole number or a fraction such as 1/3, or mark the step as `empirical`."
         raise Refusal(f"{_named(base)} has a unit, and cannot take the power {value:.6g}", mend)
     return ratio
 

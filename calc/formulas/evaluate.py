@@ -1,11 +1,28 @@
 """The value of an expression."""
 
 import math
+from collections import ChainMap
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from typing import cast
 
 from ..errors import Refusal
-from .expr import CIRCULAR, COMPARISONS, Expr, Number, Op, Ref, Value, walk
+from .expr import (
+    CIRCULAR,
+    COMPARISONS,
+    ROUNDINGS,
+    WORD_TESTS,
+    Expr,
+    Interpolation,
+    ListEntry,
+    Number,
+    Op,
+    Ref,
+    Value,
+    WholeTable,
+    Word,
+    walk,
+)
 
 # Relative differences below this are floating-point noise: equality passes, and terms that cancel give zero.
 NOISE = 1e-13
@@ -20,8 +37,8 @@ _MEND = "Check the values that this formula uses."
 class NoRealValue(Refusal):
     """An operation has no value for its operands, as can happen in a design that fails."""
 
-    def __init__(self, cause: str, operation: str, operand: float) -> None:
-        super().__init__(cause, _MEND)
+    def __init__(self, cause: str, operation: str, operand: float, mend: str = _MEND) -> None:
+        super().__init__(cause, mend)
         self.operation = operation
         self.operand = operand
 
@@ -63,7 +80,11 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "ceil": lambda value: float(math.ceil(round(value, _WHOLE_DECIMALS))),
 }
 
-_LOGIC: dict[str, Callable[[list[float]], bool]] = {"and": all, "or": any, "not": lambda operands: not operands[0]}
+# Operators that give a word or a truth value, or that choose among their operands.
+_CHOICES = ("if", "provided", "cases", "and", "all", "or", "any", "not", "first", "count", *WORD_TESTS)
+
+# Their results jump, so a printed line must reach the same one.
+_STEPWISE = ("floor", "ceil", *ROUNDINGS)
 
 Decisions = list[Value]
 
@@ -74,27 +95,70 @@ def evaluate(expr: Expr, values: Mapping[str, Value] | None = None, decisions: D
     `decisions` receives the outcome of every comparison, floor and ceiling on the way.
     """
     if isinstance(expr, Ref):
+        if values and isinstance(expr, ListEntry) and expr.table:
+            keys = tuple(evaluate(key, values) for key in expr.keys)
+            if keys != expr.table.taken:
+                return _from_table(expr.table, keys, values, decisions)
         return values.get(expr.id, expr.content) if values else expr.content
     if isinstance(expr, Number):
         return expr.quantity.value
+    if isinstance(expr, Word):
+        return expr.text
     assert isinstance(expr, Op), "names are bound before they are evaluated"
     name = expr.name
     args = expr.args
-    if name == "if":
-        return evaluate(args[1] if evaluate(args[0], values, decisions) else args[2], values, decisions)
-    if name == "and":
-        return all(evaluate(arg, values, decisions) for arg in args)
-    if name == "or":
-        return any(evaluate(arg, values, decisions) for arg in args)
-    if name == "not":
-        return not evaluate(args[0], values, decisions)
+    if name in _CHOICES:
+        return _chosen(expr, lambda arg: evaluate(arg, values, decisions))
     operands = [float(evaluate(arg, values, decisions)) for arg in args]
+    if values and isinstance(expr, Interpolation) and expr.table and not is_between(*operands[2:]):
+        return _from_table(expr.table, operands[2:3], values, decisions)
     if name in COMPARISONS and not values:
         operands = _told_apart(operands, args)
     result = compare(name, *operands) if name in COMPARISONS else _arithmetic(name, operands)
-    if decisions is not None and (name in COMPARISONS or name in ("floor", "ceil")):
+    if decisions is not None and (name in COMPARISONS or name in _STEPWISE):
         decisions.append(result)
     return result
+
+
+def _from_table(
+    table: WholeTable, keys: Sequence[Value], values: Mapping[str, Value], decisions: Decisions | None
+) -> Value:
+    if decisions is not None:
+        decisions.append("another row")
+    slots = {table.slot(position).id: key for position, key in enumerate(keys)}
+    return evaluate(table.formula, ChainMap(slots, cast("dict[str, Value]", values)))
+
+
+def is_between(value: float, first: float, second: float) -> bool:
+    """Whether a value lies between two others, or on either."""
+    return compare(">=", value, min(first, second)) and compare("<=", value, max(first, second))
+
+
+def _chosen(op: Op, value: Callable[[Expr], Value]) -> Value:
+    """The value of one of `_CHOICES`, which calculates only the operands that it needs."""
+    args = op.args
+    match op.name:
+        case "if":
+            return value(args[1] if value(args[0]) else args[2])
+        case "and" | "all":
+            return all(map(value, args))
+        case "or" | "any":
+            return any(map(value, args))
+        case "not":
+            return not value(args[0])
+        case "is" | "is not":
+            return (value(args[0]) == value(args[1])) == (op.name == "is")
+        case "count":
+            return float(sum(1 for test in args if value(test)))
+        case "first":
+            for row, test in enumerate(args, 1):
+                if value(test):
+                    return float(row)
+            raise NoRealValue("no row meets the condition of `first`", "first", 0.0, "Add a row that does.")
+    for condition, outcome in zip(args[::2], args[1::2], strict=True):
+        if value(condition):
+            return value(outcome)
+    raise NoRealValue("no row or branch has a value for this", "cases", 0.0)
 
 
 def value_of(expr: Expr) -> float:
@@ -149,19 +213,25 @@ def _propagated(expr: Expr) -> tuple[float, float]:
         return (0.0, 0.0) if isinstance(expr.content, str) else (float(expr.content), expr.roundoff)
     if isinstance(expr, Number):
         return expr.quantity.value, 0.0
+    if isinstance(expr, Word):
+        return 0.0, 0.0
     assert isinstance(expr, Op)
     if expr.name == "if":
         return _propagated(expr.args[1] if _propagated(expr.args[0])[0] else expr.args[2])
+    if expr.name == "provided":
+        return _propagated(expr.args[1])
+    if expr.name in WORD_TESTS:
+        return float(evaluate(expr)), 0.0
+    if expr.name in _CHOICES:
+        return float(_chosen(expr, lambda arg: _propagated(arg)[0])), 0.0
     parts = [_propagated(arg) for arg in expr.args]
     operands = [value for value, _ in parts]
-    if expr.name in _LOGIC:
-        return float(_LOGIC[expr.name](operands)), 0.0
     if expr.name in COMPARISONS:
         return float(compare(expr.name, *operands)), 0.0
     value = _arithmetic(expr.name, operands)
-    if expr.name in ("floor", "ceil"):
+    if expr.name in _STEPWISE:
         return value, 0.0
-    if expr.name == "+":
+    if expr.name in ("+", "running", "above"):
         return value, math.fsum(roundoff for _, roundoff in parts)
     if expr.name in ("min", "max"):
         return parts[operands.index(value)]
@@ -194,18 +264,35 @@ def _apply(name: str, operands: list[float]) -> float:
     match name:
         case "pi":
             return math.pi
-        case "+":
+        case "+" | "running" | "above":
             result = math.fsum(operands)
             return result if abs(result) > NOISE * max(map(abs, operands)) else 0.0
         case "-" | "neg":
             return -operands[0]
-        case "*":
+        case "*" | "measure":
             return operands[0] * operands[1]
-        case "/":
+        case "/" | "plain":
             return operands[0] / operands[1]
         case "^":
             return math.pow(*operands)
+        case "interp":
+            y_1, y_2, x, x_1, x_2 = operands
+            return _apply("+", [y_1, (y_2 - y_1) * (x - x_1) / (x_2 - x_1)])
+        case "round" | "roundup" | "rounddown":
+            return _rounded(name, *operands)
+    if name not in FUNCTIONS:
+        raise Refusal(f"`{name}` cannot stand here", "Use it in a step of a book.")
     return FUNCTIONS[name](*operands)
+
+
+def _rounded(way: str, value: float, multiple: float) -> float:
+    """As in a spreadsheet, the size is rounded and the sign is kept."""
+    multiples = abs(value) / multiple
+    if way == "round":
+        multiples += 0.5
+    whole = FUNCTIONS["ceil" if way == "roundup" else "floor"](multiples)
+    # Without its floating-point error, 3 × 0.1 is the 0.3 that someone would type.
+    return math.copysign(float(f"{whole * multiple:.15g}"), value)
 
 
 def coincide(first: Expr, second: Expr) -> bool:

@@ -4,12 +4,13 @@ A formula is written once: its value, dimension, printed lines and text in the r
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property
 from typing import TypeAlias
 
 from .quantities import Quantity, read_quantity
-from .units import ONE, Dimension
+from .units import ONE, PURE, Dimension
 
 Value: TypeAlias = float | bool | str
 Operand: TypeAlias = "Expr | float"
@@ -20,6 +21,13 @@ RECIPROCAL = ("cot", "sec", "csc")
 CIRCULAR = ("sin", "cos", "tan", *RECIPROCAL)
 HYPERBOLIC = ("sinh", "cosh", "tanh")
 INVERSE_CIRCULAR = ("asin", "acos", "atan", "atan2")
+ROUNDINGS = ("round", "roundup", "rounddown")
+# Words are compared by operators of their own, since nothing that is done with two figures suits them.
+WORD_TESTS = {"is": "==", "is not": "!="}
+# Among the letters of an `ListEntry`, it stands for the row in hand, or one at a fixed distance from it.
+OWN_ROW = "@"
+# The letter of the index that a sum runs over.
+SUMMED = "j"
 
 
 class Expr:
@@ -86,10 +94,26 @@ class Number(Expr):
 
 
 @dataclass(frozen=True, eq=False)
-class Name(Expr):
-    """A name as parsed, before it is bound to a step."""
+class RowNumber(Number):
+    """The number of the row in hand, which an author writes as `each`."""
+
+    # How a formula for all rows writes it.
+    letter: str = OWN_ROW
+
+
+@dataclass(frozen=True, eq=False)
+class Word(Expr):
+    """Text in quotes."""
 
     text: str
+
+
+@dataclass(frozen=True, eq=False)
+class Name(Expr):
+    """A name as parsed, before it is bound to a step. `letters` are as those of an `ListEntry`."""
+
+    text: str
+    letters: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,6 +142,56 @@ class Op(Expr):
     name: str
     args: tuple[Expr, ...] = ()
     over_list: bool = False
+
+    def with_args(self, args: Iterable[Expr]) -> "Op":
+        """The same operator on other operands."""
+        if type(self) is Op:
+            return Op(self.name, tuple(args), self.over_list)
+        return replace(self, args=tuple(args))
+
+
+class WholeTable:
+    """A look-up written out for every row of its table, for other keys than the book's. It is built when needed."""
+
+    def __init__(self, build: Callable[[], Expr], taken: tuple[Value, ...]) -> None:
+        self._build = build
+        # The values that the keys have in the book.
+        self.taken = taken
+
+    @cached_property
+    def formula(self) -> Expr:
+        """`cases`: conditions on the slots, each followed by its value. It has no value if none of them holds."""
+        return self._build()
+
+    @staticmethod
+    def slot(position: int) -> Ref:
+        """What stands for a key, so that the key is calculated once and not for every row."""
+        return Ref(f"#{position}", PURE, 0.0)
+
+
+@dataclass(frozen=True, eq=False)
+class ListEntry(Ref):
+    """An entry of a list that a formula reached by a look-up, or by the row in hand."""
+
+    # How its last indices read in a formula that stands for all rows, such as `i-1`.
+    letters: tuple[str, ...] = ()
+    # Of a look-up: the formulas that chose the entry, and what other values of them would choose.
+    keys: tuple[Expr, ...] = ()
+    table: WholeTable | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Indexed(Op):
+    """A name as parsed whose indices are formulas. They are its operands, and stand at each `{}` of its path."""
+
+    path: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Interpolation(Op):
+    """`interp` between two rows. Its operands are y₁, y₂, x, x₁ and x₂."""
+
+    table: WholeTable | None = None
 
 
 # The constant π, which prints as its symbol.
@@ -250,6 +324,21 @@ def as_quotient(reciprocal: Op) -> Expr:
     return {"cot": cos(angle) / sin(angle), "sec": 1 / cos(angle), "csc": 1 / sin(angle)}[reciprocal.name]
 
 
+def interpolated(op: Op) -> Expr:
+    """The straight line through two rows. Rows that are interpolated themselves are weighted, so as to stand once."""
+    y_1, y_2, x, x_1, x_2 = op.args
+    if isinstance(y_1, Op):
+        return (x_2 - x) / (x_2 - x_1) * y_1 + (x - x_1) / (x_2 - x_1) * y_2
+    return y_1 + (y_2 - y_1) * ((x - x_1) / (x_2 - x_1))
+
+
+def negated(condition: Expr) -> Expr:
+    """The opposite of a condition."""
+    if isinstance(condition, Op) and condition.name in NEGATED:
+        return Op(NEGATED[condition.name], condition.args)
+    return Op("not", (condition,))
+
+
 def choose(condition: Expr, then: Operand, otherwise: Operand) -> Expr:
     """`then` if the condition holds, else `otherwise`. The choice is part of the formula, unlike a Python `if`."""
     return Op("if", (condition, lift(then), lift(otherwise)))
@@ -279,6 +368,8 @@ def walk(expr: Expr) -> Iterator[Expr]:
         yield node
         if isinstance(node, Op):
             waiting += reversed(node.args)
+        elif isinstance(node, ListEntry):
+            waiting += reversed(node.keys)
 
 
 def references(expr: Expr) -> list[str]:
@@ -286,10 +377,30 @@ def references(expr: Expr) -> list[str]:
     return list(dict.fromkeys(node.id for node in walk(expr) if isinstance(node, Ref)))
 
 
+def live_references(expr: Expr) -> list[str]:
+    """The ids that an expression would use with any values, which takes in the whole tables of its look-ups."""
+    found: dict[str, None] = {}
+    waiting = [expr]
+    seen = set()
+    while waiting:
+        for node in walk(waiting.pop()):
+            if isinstance(node, Ref) and not node.id.startswith("#"):
+                found[node.id] = None
+            if isinstance(node, ListEntry | Interpolation) and node.table and node.table not in seen:
+                seen.add(node.table)
+                waiting.append(node.table.formula)
+    return list(found)
+
+
 def bind(expr: Expr, look_up: Callable[[str], Expr]) -> Expr:
     """The formula with each name replaced by what `look_up` gives for it."""
     if isinstance(expr, Name):
         return look_up(expr.text)
     if isinstance(expr, Op):
-        return Op(expr.name, tuple(bind(arg, look_up) for arg in expr.args), expr.over_list)
+        return expr.with_args(bind(arg, look_up) for arg in expr.args)
     return expr
+
+
+def size_of(expr: Expr) -> int:
+    """How many names, numbers and operators a formula has."""
+    return sum(1 for _ in walk(expr))

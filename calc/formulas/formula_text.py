@@ -1,13 +1,32 @@
 """Formulas as text: read into the tree, and written from it. The text is never executed."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import NamedTuple
 
 from ..errors import Refusal, quoted
-from .expr import CIRCULAR, COMPARISONS, HYPERBOLIC, RECIPROCAL, Expr, Name, Number, Op, Ref, added, as_quotient, pi
+from .expr import (
+    CIRCULAR,
+    COMPARISONS,
+    HYPERBOLIC,
+    RECIPROCAL,
+    ROUNDINGS,
+    WORD_TESTS,
+    Expr,
+    Indexed,
+    Name,
+    Number,
+    Op,
+    Ref,
+    Word,
+    added,
+    pi,
+    walk,
+)
 from .function_names import function_named
+from .longhand import SHORTHANDS, longhand
 from .quantities import SEXAGESIMAL, Quantity, plain_text, read_quantity
+from .words import split_at_words, write_word
 
 # A record writes a sum over a list term by term, so its formulas are far longer than any that is typed.
 MAX_LENGTH = 1_000_000
@@ -21,7 +40,7 @@ _TOKEN = re.compile(
     | (?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
       (?:\s*\[(?P<unit>[^\]]*)\] | \s*(?P<mark>°C|[°%‰]|度(?!\w)))?
     | (?P<name>{WORD}{_INDICES}(?:\.{WORD}{_INDICES})*)
-    | (?P<sign>\*\*|[<>=!]=|[-+*/^(),<>√]))""",
+    | (?P<sign>\*\*|[<>=!]=|[-+*/^(),<>√\[] | \](?:\.{WORD}{_INDICES})*))""",
     re.VERBOSE,
 )
 _SIGNS = str.maketrans({"≤": "<=", "≦": "<=", "≥": ">=", "≧": ">=", "≠": "!="})
@@ -32,12 +51,17 @@ _MENDS = {
     "°": "`°` follows a number, as in `45°`. To make degrees of a plain value, write `x * 1°`.",
     "%": "`%` follows a number, as in `30%`. To make per cent of a plain value, write `x * 1%`.",
     "±": "Write one sign, and give the other a step or a case of its own.",
+    **dict.fromkeys("'\"", "Close the word with the same quote, as in `'砂'`."),
     "|": "Write an absolute value as `abs(x)`.",
 }
 _ARGUMENT_MENDS = {
     "atan2": "Write `atan2(y, x)`, with y first.",
     "log": "For the logarithm of x to the base b, write `ln(x) / ln(b)`.",
+    "interp": "Write `interp(x, table.x, table.y)`, or two ways `interp(x, table.x, y, columns, table.values)`.",
+    **{name: f"Write `{name}(x, 2)` for decimal places, or `{name}(x, 0.5[m])` for a multiple." for name in ROUNDINGS},
 }
+# How many values a function takes, where that is not one.
+_COUNTS = {"atan2": (2,), "interp": (3, 5), **dict.fromkeys(ROUNDINGS, (1, 2))}
 
 # How tightly each operator binds.
 CONDITIONAL, OR, AND, NOT, RELATION, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
@@ -52,11 +76,11 @@ _BINDING = {
     "-": SIGN,
     "neg": SIGN,
     "^": POWER,
-    **dict.fromkeys(COMPARISONS, RELATION),
+    **dict.fromkeys((*COMPARISONS, *WORD_TESTS), RELATION),
 }
 # Between two operands, `-` subtracts, and `not` and `neg` cannot stand.
 _NO_OPERATOR = -1
-_INFIX_BINDING = _BINDING | {"-": SUM, "not": _NO_OPERATOR, "neg": _NO_OPERATOR}
+_INFIX_BINDING = _BINDING | {"-": SUM, "not": _NO_OPERATOR, "neg": _NO_OPERATOR, "is": _NO_OPERATOR}
 
 
 class _Token(NamedTuple):
@@ -64,29 +88,45 @@ class _Token(NamedTuple):
     leaf: Expr | None = None
 
 
-def read_formula(text: str, *, weights: bool = False) -> Expr:
-    """The tree of a formula, its names not yet bound. With `weights`, `t` and `kg` are forces."""
+def read_formula(text: str, *, weights: bool = False, functions: frozenset[str] = frozenset()) -> Expr:
+    """The tree of a formula, its names not yet bound.
+
+    With `weights`, `t` and `kg` are forces. `functions` are the names of the author's own.
+    """
     if len(text) > MAX_LENGTH:
         raise Refusal(f"the formula is longer than {MAX_LENGTH:,} characters", "Split it into steps.")
-    expr = _Parser(_tokens(plain_text(text).translate(_SIGNS), weights)).whole()
+    tokens = []
+    for number, piece in enumerate(split_at_words(text)):
+        if number % 2:
+            tokens.append(_Token(piece, Word(piece[1:-1])))
+        else:
+            tokens += _tokens(plain_text(piece).translate(_SIGNS), weights)
+    expr = _Parser(tokens, functions).whole()
+    # `a < b < c` holds `b` twice, so chains within chains double and double.
+    if not fits(expr, 10 * len(text), RECIPROCAL):
+        cause = "the formula has comparisons within comparisons, or `cot` within `cot`"
+        raise Refusal(cause, "Join comparisons with `and`, or split it into steps.")
+    return expr
+
+
+def fits(expr: Expr, max_size: int, shorthands: Collection[str] = ()) -> bool:
+    """Whether a formula is within a size, with these operators written out. Raises `Refusal` if it is too deep."""
     level = [expr]
     size = 0
     for _ in range(MAX_DEPTH):
-        level = [arg for node in level if isinstance(node, Op) for arg in _as_written(node)]
+        level = [arg for node in level if isinstance(node, Op) for arg in _operands(node, shorthands)]
         size += len(level)
         if not level:
-            return expr
-        if size > 10 * len(text):  # `a < b < c` holds `b` twice, so chains within chains double and double
-            cause = "the formula has comparisons within comparisons, or `cot` within `cot`"
-            raise Refusal(cause, "Join comparisons with `and`, or split it into steps.")
+            return True
+        if size > max_size:
+            return False
     raise _too_deep()
 
 
-def _as_written(op: Op) -> tuple[Expr, ...]:
+def _operands(op: Op, shorthands: Collection[str]) -> tuple[Expr, ...]:
     """An operator's operands as the record writes them, since the record must be able to read them back."""
-    written = as_quotient(op) if op.name in RECIPROCAL else op
-    assert isinstance(written, Op)
-    return written.args
+    written = longhand(op) if op.name in shorthands else op
+    return written.args if isinstance(written, Op) else ()
 
 
 def _too_deep() -> Refusal:
@@ -126,7 +166,8 @@ def _signed(sign: str, term: Expr) -> Expr:
 class _Parser:
     """Precedence climbing, with Python's precedence."""
 
-    def __init__(self, tokens: list[_Token]) -> None:
+    def __init__(self, tokens: list[_Token], functions: frozenset[str]) -> None:
+        self.functions = functions
         self.waiting = [_Token(""), *reversed(tokens)]
         self.depth = 0
 
@@ -146,7 +187,7 @@ class _Parser:
         token = self.waiting[-1]
         if self.take(text):
             return
-        if token.leaf is not None or token.text == "(":
+        if token.leaf is not None or token.text in ("(", "["):
             mend = "Write `*` to multiply; a constant with a unit is `1400[tf]`."
             raise Refusal(f"an operator is missing before {quoted(token.text)}", mend)
         if text:
@@ -194,6 +235,8 @@ class _Parser:
         token = self.waiting.pop()
         if isinstance(token.leaf, Name) and self.take("("):
             return self.call(token.text)
+        if isinstance(token.leaf, Name) and self.waiting[-1].text == "[":
+            return self.indexed(token.text)
         if token.text in (*CIRCULAR, *HYPERBOLIC) and (power := self.power_of_function()) is not None:
             return Op("^", (self.call(token.text), power))
         if token.leaf is pi and self.take("("):
@@ -214,6 +257,16 @@ class _Parser:
         where = f"before {quoted(token.text)}" if token.text else "at the end"
         raise Refusal(f"a value is missing {where}", _SYNTAX)
 
+    def indexed(self, path: str) -> Expr:
+        """A name whose indices are formulas, as in `shapes[n + 1].Z`. A closing bracket brings the keys after it."""
+        indices = []
+        while self.take("["):
+            indices.append(self.expression(CONDITIONAL))
+            if not self.waiting[-1].text.startswith("]"):
+                self.expect("]")
+            path += "[{}" + self.waiting.pop().text
+        return Indexed("indexed", tuple(indices), path=path)
+
     def radicand(self) -> Expr:
         """`√` takes one number, name, function or bracket."""
         if self.waiting[-1].leaf is None and self.waiting[-1].text != "(":
@@ -232,14 +285,14 @@ class _Parser:
         return power if isinstance(power, Number) else None
 
     def call(self, typed: str) -> Expr:
-        name = function_named(typed)
+        name = function_named(typed, self.functions)
         args = [self.expression(CONDITIONAL)]
         while self.take(","):
             args.append(self.expression(CONDITIONAL))
         self.expect(")")
-        count = 2 if name == "atan2" else 1
-        if len(args) != count and name not in ("min", "max"):
-            wanted = "1 value" if count == 1 else f"{count} values"
+        counts = _COUNTS.get(name, (1,))
+        if len(args) not in counts and name not in ("min", "max", "mean", *self.functions):
+            wanted = "1 value" if counts == (1,) else f"{' or '.join(map(str, counts))} values"
             cause = f"`{typed}` takes {wanted}, not {len(args)}"
             raise Refusal(cause, _ARGUMENT_MENDS.get(name, "Check its brackets."))
         return Op(name, tuple(args))
@@ -254,10 +307,10 @@ def write_formula(expr: Expr, spell: Callable[[str], str] = str) -> str:
     """The text that reads back as this tree. `spell` gives the text for a step's id."""
 
     def write(node: Expr, floor: int = CONDITIONAL) -> str:
+        if isinstance(node, Op) and _is_bound_or_plain(node) and (written := longhand(node)) is not None:
+            return write(written, floor)
         if isinstance(node, Op) and node.over_list and len(node.args) == 1:
             return write(node.args[0], floor)
-        if isinstance(node, Op) and node.name in RECIPROCAL:
-            return write(as_quotient(node), floor)
         text = bare(node)
         return f"({text})" if binding_of(node) < floor else text
 
@@ -272,6 +325,10 @@ def write_formula(expr: Expr, spell: Callable[[str], str] = str) -> str:
                 return spell(node.id)
             case Name():
                 return node.text
+            case Word():
+                return write_word(node.text)
+            case Indexed():
+                return node.path.format(*map(write, node.args))
             case Number():
                 return write_constant(node.quantity)
             case Op("pi"):
@@ -295,6 +352,13 @@ def write_formula(expr: Expr, spell: Callable[[str], str] = str) -> str:
         return f"{node.name}({', '.join(map(write, node.args))})"
 
     return write(expr)
+
+
+def _is_bound_or_plain(op: Op) -> bool:
+    """A shorthand is written out by the values of its operands, and so stays as typed while they are names."""
+    if op.name in RECIPROCAL or op.name not in SHORTHANDS:
+        return True
+    return not any(isinstance(node, Name) for node in walk(op))
 
 
 def write_constant(quantity: Quantity) -> str:

@@ -3,11 +3,18 @@
 A name that merely looks alike is never offered: `cos` for `cotan`, or `log` for Excel's `LOG`, gives a wrong figure.
 """
 
-from ..errors import Refusal, quoted
+from collections.abc import Collection
+
+from ..errors import Refusal, nearest, quoted
 from .evaluate import FUNCTIONS
+from .expr import ROUNDINGS
 
 _SYNONYMS = {"ln": "log", "cosec": "csc"}
-_KNOWN = (*FUNCTIONS, *_SYNONYMS, "sum")
+# Given one argument, these run over the lists in it.
+OVER_LISTS = ("sum", "max", "min", "mean", "count", "first", "all", "any")
+# In a step for each row, these add up the rows down to it: with it, and without it.
+RUNNING_SUMS = ("running_sum", "sum_above")
+_KNOWN = tuple(dict.fromkeys((*FUNCTIONS, *_SYNONYMS, *ROUNDINGS, "interp", *OVER_LISTS, *RUNNING_SUMS)))
 _SAME_AS = {
     **{f"arc{name}": f"a{name}" for name in ("sin", "cos", "tan")},
     **dict.fromkeys(("cotan", "ctg"), "cot"),
@@ -16,6 +23,10 @@ _SAME_AS = {
     "lg": "log10",
     "loge": "ln",
     "fabs": "abs",
+    **dict.fromkeys(("average", "avg"), "mean"),
+    **dict.fromkeys(("countif", "counta", "len"), "count"),
+    **dict.fromkeys(("cumsum", "accumulate"), "running_sum"),
+    **dict.fromkeys(("interpolate", "forecast"), "interp"),
 }
 _ANGLES = "An angle keeps its unit, so nothing needs converting"
 _ADVICE = {
@@ -32,12 +43,17 @@ _ADVICE = {
     "or": "Write `a < b or c < d`.",
     "not": "Write `not a < b`.",
     "int": "Write `floor(x)`.",
-    **dict.fromkeys(("floor", "rounddown"), "To round down to a multiple of s, write `floor(x / s) * s`."),
-    **dict.fromkeys(("ceiling", "roundup"), "To round up to a multiple of s, write `ceil(x / s) * s`."),
-    **dict.fromkeys(("round", "mround"), "To round to a multiple of s, write `floor(x / s + 0.5) * s`."),
+    **dict.fromkeys(("floor", "trunc"), "To round down to a multiple of s, write `rounddown(x, s)`."),
+    "ceiling": "To round up to a multiple of s, write `roundup(x, s)`.",
+    "mround": "To round to a multiple of s, write `round(x, s)`.",
+    **dict.fromkeys(
+        ("vlookup", "xlookup", "lookup", "index", "match"),
+        "Write `table['name'].column`, or `table[first(table.x >= x)].column`.",
+    ),
+    "sumif": "Write `sum(rows.a if rows.b > 0 else 0)`.",
+    "integral": "Give it a step, like `{id: P, integral: p * x, over: x, between: [0 m, =H]}`.",
     "mod": "Write `a - b * floor(a / b)`.",
     "sign": "Write `x / abs(x)`.",
-    "average": "Divide the sum by the count.",
     "sumproduct": "Write `sum(rows.a * rows.b)`.",
     "sumsq": "Write `sum(rows.a^2)`.",
 }
@@ -48,10 +64,10 @@ def is_built_in(name: str) -> bool:
     return name in _KNOWN
 
 
-def function_named(typed: str) -> str:
-    """The name that the tree has for a function."""
-    if typed not in _KNOWN:
-        raise Refusal(f"{quoted(typed)} is not a function", _advice(typed.lower()))
+def function_named(typed: str, own: Collection[str] = ()) -> str:
+    """The name that the tree has for a function. `own` are the names of the author's functions."""
+    if typed not in _KNOWN and typed not in own:
+        raise Refusal(f"{quoted(typed)} is not a function", nearest(typed, own, _advice(typed.lower())))
     return _SYNONYMS.get(typed, typed)
 
 

@@ -17,6 +17,8 @@ def comparisons_in(condition: Expr) -> Iterator[Op]:
         return
     if condition.name in COMPARISONS:
         yield condition
+    elif condition.name in ("first", "count"):
+        return
     elif condition.name == "if":
         test, then, otherwise = condition.args
         yield from comparisons_in(test)

@@ -8,12 +8,13 @@ from collections import defaultdict
 from collections.abc import Callable
 
 from ..errors import Refusal
-from ..formulas.evaluate import NOISE, Decisions, compare, evaluate, sides_of
-from ..formulas.expr import Expr, Number, Op, Ref, references
+from ..formulas.evaluate import NOISE, Decisions, compare, evaluate, sides_of, value_of
+from ..formulas.expr import ROUNDINGS, Expr, Number, Op, Ref, references, walk
 from ..formulas.quantities import Quantity
 from ..formulas.rounding import Rounding
 from ..formulas.units import System
 from .checks import comparisons_in, demand_ratio
+from .ids import TOTAL
 from .natural_unit import natural_unit
 from .steps import Comparison, Record, Step
 
@@ -36,9 +37,12 @@ def settle_digits(record: Record, rounding: Rounding, system: System) -> None:
         line = _Line(step.formula, record, rounding)
         if step.is_number:
             line.reproduce(step.formula, step.result)
-        elif isinstance(step.value, bool):
+            step.display = step.display._replace(unrounded=_unrounded(step, line))
+        else:
+            # The digits must also show why a word was chosen.
             comparisons = [_comparison(op, line, system) for op in comparisons_in(step.formula)]
-            step.judgement = step.judgement._replace(comparisons=comparisons)
+            if isinstance(step.value, bool):
+                step.judgement = step.judgement._replace(comparisons=comparisons)
         step.display = step.display._replace(line=line.shown)
 
 
@@ -46,8 +50,10 @@ def _share_decimals(record: Record, rounding: Rounding) -> None:
     """The steps of a list print with the decimals of their largest, but each keeps two figures."""
     columns: dict[tuple[str, str], list[tuple[Step, Quantity]]] = defaultdict(list)
     for step in record.steps.values():
-        if step.index and step.shown and not step.display.fixed_digits and not step.is_given and step.kind != "adopted":
-            columns[step.chapter, step.family].append((step, step.shown))
+        is_in_column = bool(step.index) or step.family.endswith(TOTAL)
+        is_free = not step.display.fixed_digits and not step.is_given and step.kind != "adopted"
+        if is_in_column and is_free and step.shown:
+            columns[step.chapter, step.family.removesuffix(TOTAL)].append((step, step.shown))
     for column in columns.values():
         largest = max((shown for _, shown in column), key=lambda shown: abs(shown.value))
         for step, shown in column:
@@ -63,6 +69,15 @@ class _Line:
         self.rounding = rounding
         self.steps = {name: record.steps[name] for name in references(formula)}
         self.shown: Line = {name: step.shown for name, step in self.steps.items() if step.shown}
+        for node in walk(formula):
+            if isinstance(node, Op) and node.name == "plain":
+                self._put_in_empirical_unit(*node.args)
+
+    def _put_in_empirical_unit(self, operand: Expr, one: Expr) -> None:
+        assert isinstance(one, Number)
+        unit = one.quantity.unit
+        if isinstance(operand, Ref) and self.shown[operand.id].unit.scale != unit.scale:
+            self.shown[operand.id] = self.rounding.to_figures(operand.value, unit)
 
     def reproduce(self, expr: Expr, result: Quantity) -> None:
         """Add digits until `expr` can be keyed in."""
@@ -108,6 +123,23 @@ class _Line:
         if isinstance(side, Number):
             return side.quantity
         return self.shown[side.id] if isinstance(side, Ref) else None
+
+
+def _unrounded(step: Step, line: _Line) -> Quantity | None:
+    """The value that a step rounds, with digits enough to round to the same result."""
+    formula = step.formula
+    if not isinstance(formula, Op) or formula.name not in ROUNDINGS or not isinstance(formula.args[0], Op):
+        return None
+    inner, multiple = formula.args
+    value = value_of(inner)
+    shown = line.rounding.to_figures(value, step.unit)
+    for _ in range(_MAX_FIGURES):
+        is_finer = shown.exponent < step.result.exponent or math.isclose(shown.value, value, rel_tol=NOISE)
+        if is_finer and value_of(formula.with_args([Number(shown), multiple])) == value_of(formula):
+            break
+        shown = line.rounding.finer(value, shown)
+    line.reproduce(inner, shown)
+    return shown
 
 
 def _comparison(op: Op, line: _Line, system: System) -> Comparison:

@@ -10,7 +10,7 @@ from ..formulas.formula_text import write_formula
 from ..formulas.quantities import Quantity
 from .checks import check_ratio
 from .ids import indexed
-from .steps import Comparison, Record, Remark, Step
+from .steps import Comparison, Record, Remark, Statement, Step
 
 FORMAT = 1
 Data = dict[str, Any]
@@ -74,10 +74,17 @@ def _step_data(step: Step, wording: Wording) -> Data:
         data["roundoff"] = float(f"{step.roundoff / step.unit.scale:.3g}")
     if step.solution:
         data |= {"solver": step.solution.solver, "evidence": dict(step.solution.solved.evidence)}
+    if step.solution and step.solution.statement:
+        data |= _statement_data(step.solution.statement)
     if step.kind == "check":
         data["ratio"] = check_ratio(step)
         data["comparisons"] = [_comparison_data(comparison) for comparison in step.judgement.comparisons]
     return data | _notes(step, wording)
+
+
+def _statement_data(statement: Statement) -> Data:
+    key = "integral" if statement.symbol else "equation"
+    return {key: statement.typed, "between": list(map(write_formula, (statement.low, statement.high)))}
 
 
 def _notes(step: Step, wording: Wording) -> Data:

@@ -11,6 +11,7 @@ from decimal import Decimal
 from typing import Any
 
 from ..errors import Place
+from ..formulas.expr import WholeTable
 from ..formulas.units import Unit
 from .steps import Solution
 
@@ -24,6 +25,7 @@ def _only(*parts: object) -> tuple[type, tuple[object]]:
 _REDUCERS: Mapping[type, Callable[[Any], Any]] = {
     Place: lambda _: _only(),  # a line added above a chapter changes nothing in it
     Solution: lambda solution: _only(solution.solver, solution.run_id, solution.solved.evidence),
+    WholeTable: lambda _: _only(),
     Unit: lambda unit: _only(unit.factors),
     Decimal: lambda number: _only(str(number)),
 }

@@ -7,6 +7,8 @@ from functools import lru_cache
 
 Index = Mapping[str, int]
 CONDITIONS = "given"
+# It ends the id of the total of a column of rows.
+TOTAL = ".total"
 
 _INPUT_PREFIX = f"{CONDITIONS}."
 _INDEX = re.compile(r"\[(\d{1,9})\]")
@@ -78,6 +80,11 @@ def without_given(name: str) -> str:
     return name.removeprefix(_INPUT_PREFIX)
 
 
+def head_of(name: str) -> str:
+    """`piles` of `piles[2].length`."""
+    return re.split(r"[.\[]", name, maxsplit=1)[0]
+
+
 def list_of(name: str) -> str:
     """What stands before the last index: `piles` of `piles[2]` and of `piles[2].length`."""
     return name.rpartition("[")[0]
@@ -86,7 +93,7 @@ def list_of(name: str) -> str:
 @_remembered
 def chapter_of(name: str) -> str:
     """`wall` of `wall.pressure[2]`, and of `wall[2]`, which is one case of that chapter."""
-    return re.split(r"[.\[]", name, maxsplit=1)[0]
+    return head_of(name)
 
 
 @_remembered

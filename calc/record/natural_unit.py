@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ..formulas.dimensions import settle
-from ..formulas.expr import INVERSE_CIRCULAR, Expr, Number, Op, Ref, walk
+from ..formulas.expr import INVERSE_CIRCULAR, ROUNDINGS, Expr, Number, Op, Ref, walk
 from ..formulas.products import product_of
 from ..formulas.units import (
     ATOMS,
@@ -30,6 +30,8 @@ def natural_unit(expr: Expr, steps: Mapping[str, Step], system: System) -> Unit:
         return ONE
     if dimension == PURE:
         return DEGREE if _angle_power(expr, steps) == 1 else ONE
+    if isinstance(expr, Op) and expr.name in ("measure", "provided"):
+        return natural_unit(expr.args[1], steps, system)
     units = [unit for node in walk(expr) if (unit := unit_of(node, steps)) is not None]
     for unit in units:
         if unit.dimension == dimension:
@@ -58,7 +60,7 @@ def _handed_on(unit: Unit, expr: Expr) -> Unit:
 def unit_of(node: Expr, steps: Mapping[str, Step]) -> Unit | None:
     """The unit of a step or of a constant. A zero fits any."""
     if isinstance(node, Ref):
-        return steps[node.id].unit
+        return steps[node.id].unit if node.id in steps else None
     return node.quantity.unit if isinstance(node, Number) and node.quantity.number else None
 
 
@@ -68,9 +70,13 @@ def _angle_power(expr: Expr, steps: Mapping[str, Step]) -> int:
         return int((unit_of(expr, steps) or ONE).is_angle)
     if expr.name in INVERSE_CIRCULAR:
         return 1
+    if expr.name in ("measure", "provided", "cases"):
+        return _angle_power(expr.args[1], steps)
+    if expr.name in ("interp", *ROUNDINGS):
+        return _angle_power(expr.args[0], steps)
     powers = [_angle_power(arg, steps) for arg in expr.args]
     if expr.name in ("*", "/"):
         if any(settle(arg)[1] != PURE for arg in expr.args):
             return 0  # an angle times a length is a length, and what is made of that is no angle
         return powers[0] + (powers[1] if expr.name == "*" else -powers[1])
-    return max(powers) if expr.name in ("+", "-", "neg", "abs", "min", "max", "if") else 0
+    return max(powers) if expr.name in ("+", "running", "above", "-", "neg", "abs", "min", "max", "if") else 0

@@ -5,11 +5,14 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from ..errors import Place
-from ..formulas.expr import NEGATED, Expr, Ref, Value
+from ..formulas.expr import NEGATED, Expr, ListEntry, Ref, Value
 from ..formulas.quantities import Quantity
 from ..formulas.units import ONE, Unit
-from .ids import Index, ParsedId, chapter_of, parse_id, without_case
+from .ids import Index, ParsedId, chapter_of, parse_id, with_case, without_case
 from .precision import SOLVER_DIGITS
+
+# The key of the remark on what an author's `when` leaves out.
+NOT_APPLICABLE = "not_applicable"
 
 StepKind = Literal["input", "formula", "adopted", "solver", "check"]
 
@@ -37,6 +40,20 @@ class Vouched(Solved):
     last_digits: Mapping[str, float] = field(default_factory=dict)
 
 
+@dataclass(frozen=True)
+class Statement:
+    """An author's equation that is solved, or formula that is integrated, between two ends."""
+
+    typed: str
+    formula: Expr
+    # It stands in the formula for the unknown or the variable.
+    variable: Ref
+    low: Expr
+    high: Expr
+    # The symbol of an integral's variable, which is no step.
+    symbol: str = ""
+
+
 @dataclass(frozen=True, eq=False)
 class Solution:
     """One run of a solver. `arguments` are steps, or nested lists of them, that `function` received as floats."""
@@ -48,6 +65,7 @@ class Solution:
     solved: Vouched
     # The step that stands for the whole run, and which its results use in place of all its inputs.
     run_id: str = ""
+    statement: Statement | None = None
 
 
 @dataclass(frozen=True)
@@ -114,6 +132,10 @@ class Display(NamedTuple):
     line: Mapping[str, Quantity] = {}
     # The step whose name and symbol it bears, where it is that step's value in a trial.
     like: str = ""
+    # What a rounding formula came to before it was rounded.
+    unrounded: Quantity | None = None
+    # It serves another step and is not printed as one itself: the condition of a `when`, or a side of an equation.
+    is_auxiliary: bool = False
 
 
 class Judgement(NamedTuple):
@@ -145,6 +167,8 @@ class Step:
     index: Index = field(default_factory=dict)
     # Which case it belongs to, in a chapter that repeats. `name` and `index` leave the case out.
     case: int = 0
+    # The id of the row for which an author's `each` made it, such as `given.loads[2]`.
+    row: str = ""
     place: Place = field(default_factory=Place)
     formula: Expr | None = None
     solution: Solution | None = None
@@ -184,7 +208,12 @@ class Step:
     @property
     def is_alias(self) -> bool:
         """Whether it is an input that merely repeats another step."""
-        return self.is_given and isinstance(self.formula, Ref)
+        return self.is_given and isinstance(self.formula, Ref) and not self.is_look_up
+
+    @property
+    def is_look_up(self) -> bool:
+        """Whether it is no more than an entry that was picked from a table."""
+        return isinstance(self.formula, ListEntry) and bool(self.formula.keys)
 
     @property
     def is_number(self) -> bool:
@@ -260,6 +289,23 @@ class Record:
     mentions: dict[tuple[str, str], str] = field(default_factory=dict)
     # What each `{{ formula }}` of a drawing came to, by chapter or case. None is a value that does not exist.
     drawn: dict[tuple[str, str], Step | None] = field(default_factory=dict)
+    # The ids that each entry of a chapter gave, by the chapter or case and the entry's position. One that does not
+    # apply is missing.
+    entries: dict[tuple[str, int], list[str]] = field(default_factory=dict)
+
+    def is_left_out(self, name: str) -> bool:
+        """Whether a step, a chapter or a case does not apply, by the author's `when`."""
+        return name in self.absent and self.absent[name].key == NOT_APPLICABLE
+
+    def is_chapter_left_out(self, chapter: str) -> bool:
+        """Whether a chapter does not apply, in any of its cases."""
+        cases = range(1, len(self.cases[chapter].names) + 1) if chapter in self.cases else [0]
+        return all(self.is_left_out(with_case(chapter, case)) for case in cases)
+
+    def condition_of(self, step: Step) -> Step | None:
+        """The step that holds the `when` under which a step was calculated. It is the last that the step uses."""
+        last = self.steps[step.uses[-1]] if step.uses else None
+        return last if last and last.term == "when" else None
 
     def add(self, step: Step) -> Step:
         """Record a step, whose id must be new."""

@@ -4,7 +4,7 @@ from ..book.contents import Adoption, Chapter
 from ..book.spelling import suggest_id
 from ..errors import Refusal, quoted
 from ..formulas.evaluate import compare, value_of
-from ..formulas.expr import Expr, Ref, references
+from ..formulas.expr import Ref, references
 from ..formulas.rounding import Toward
 from ..formulas.units import counterpart
 from ..record.ids import parse_id, without_case
@@ -33,7 +33,7 @@ def adopt(step: Step, adoption: Adoption, context: Context) -> None:
         step.value = typed.value
         step.shown = in_unit(typed, counterpart(typed.unit, context.system), context)
     else:
-        _adopt_formula(step, context.parse(adoption.value.formula), computed, context)
+        _adopt_formula(step, adoption.value.formula, computed, context)
     assert step.shown is not None
     step.kind = "adopted"
     step.unit = step.shown.unit
@@ -74,7 +74,7 @@ def _oddity(step: Step, ratio: float, context: Context) -> str:
     return ""
 
 
-def _adopt_formula(step: Step, formula: Expr, computed: float, context: Context) -> None:
+def _adopt_formula(step: Step, text: str, computed: float, context: Context) -> None:
     """The step's own name stands for its computed value: `length: =ceil(length / 0.1[m]) * 0.1[m]`."""
     steps = context.record.steps
     own = {
@@ -83,8 +83,10 @@ def _adopt_formula(step: Step, formula: Expr, computed: float, context: Context)
         if (other.chapter, other.case) == (step.chapter, step.case) and not other.is_given
     }
     own[step.name] = own[step.id] = Ref(step.id, step.unit.dimension, computed)
+    if step.row:
+        own[step.family] = own[step.id]
     try:
-        formula = settle_as(context.names.bound(formula, step.id, own), step.unit.dimension)
+        formula = settle_as(context.bound(text, step.id, own), step.unit.dimension)
     except Absent as absent:
         raise Refusal(f"`{absent.missing}` does not exist in this design", "Adopt a value that does.") from None
     step.value = value_of(formula)
@@ -106,6 +108,8 @@ def report_unmatched(chapter: Chapter, context: Context) -> None:
         name for name in dict.fromkeys(parse_id(name).name for name in own) if not name.startswith(("given.", "check["))
     ]
     for name, adoption in chapter.adopt.items():
+        if context.record.is_left_out(chapter.id_of(name)):
+            continue
         if chapter.id_of(name) in context.record.absent:
             context.record.warnings.append(Remark(chapter.id_of(name), "adopted_absent"))
         elif name not in results:

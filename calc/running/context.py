@@ -2,24 +2,25 @@
 
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 from typing import Any, Protocol
 
 from ..authoring.fields import DataFile
 from ..book.contents import Book
-from ..book.nodes import Table
+from ..book.entries import OwnStep
+from ..book.nodes import Scalar, Table
 from ..errors import Problem, Problems
+from ..formulas.dimensions import Kind
 from ..formulas.evaluate import compare
-from ..formulas.expr import Expr
-from ..formulas.formula_text import read_formula
+from ..formulas.expr import Expr, Ref
 from ..formulas.rounding import FIGURES, Rounding, Toward
 from ..formulas.units import System, Unit
+from ..record.ids import CONDITIONS, chapter_of
 from ..record.steps import Record, Step, Vouched
+from .binding import bound
+from .functions import Functions
 from .memory import Memory
 from .names import Names
-
-# A formula is read for its names and again for its value, in every case and trial. Trees never change.
-_read_formula = lru_cache(maxsize=2048)(read_formula)
+from .rows import resolved
 
 
 class FileSource(Protocol):
@@ -71,6 +72,19 @@ class Context:
         self.wanted: dict[str, Unit] = {}
         # The faults that tasks have met, for tracing back to the values that caused them.
         self.failures: list[Failure] = []
+        book = self.book
+        self.functions = {CONDITIONS: Functions(book.functions, weights=self.weights)}
+        for chapter in book.chapters:
+            if chapter.functions:
+                self.functions[chapter.id] = Functions(book.functions | chapter.functions, weights=self.weights)
+        # By id: the inputs that are typed as whole numbers, which `each` may count up to; each `when` as it was
+        # typed; the step whose equation has been solved; and what the rows of a step give.
+        self.counts: dict[str, int] = {}
+        self.conditions: dict[str, str] = {}
+        self.equations: dict[str, OwnStep] = {}
+        self.column_kinds: dict[str, Kind] = {}
+        # How many terms the roots and integrals have calculated.
+        self.solver_terms = 0
 
     @property
     def weights(self) -> bool:
@@ -121,6 +135,16 @@ class Context:
         step = self.record.steps[name]
         return DataFile(step.ref, self.files.path(str(step.value)), self.files.look(str(step.value)))
 
-    def parse(self, text: str) -> Expr:
-        """The tree of a formula's text, its names not yet bound."""
-        return _read_formula(text, weights=self.weights)
+    def functions_of(self, user: str) -> Functions:
+        """The functions that the formula of a step may use: its chapter's own, and the book's."""
+        return self.functions.get(chapter_of(user)) or self.functions[CONDITIONS]
+
+    def parse(
+        self, text: str, user: str = "", empirical: Mapping[str, Scalar] | None = None, unit: Scalar | None = None
+    ) -> Expr:
+        """The tree of the formula of the step `user`, with its functions and its row written out but no name bound."""
+        return resolved(self.functions_of(user).read(text, empirical, unit), user, self.names)
+
+    def bound(self, text: str, user: str, local: Mapping[str, Ref] | None = None) -> Expr:
+        """A formula with its names bound. `local` has names that mean something else in it."""
+        return bound(self.parse(text, user), user, self.names, local)

@@ -55,7 +55,7 @@ def record_datum(datum: Datum, context: Context) -> None:
         raise Refusal("no value is given", "Write its value, or remove the line.")
     if datum.formula is not None:
         try:
-            _compute(step, context.names.bound(context.parse(datum.formula), datum.id), datum.declared, context)
+            _compute(step, context.bound(datum.formula, datum.id), datum.declared, context)
         except NoRealValue as fault:
             if not step.uses:
                 raise  # no design gives it a value

@@ -9,15 +9,16 @@ from typing import NamedTuple
 
 from ..book.nodes import Repeat
 from ..errors import Blocked, OverLimit, Place, Problem, Refusal, quoted
-from ..formulas.expr import Expr, Name, Op, Ref, bind, walk
-from ..formulas.units import PURE
+from ..formulas.expr import Expr, Name, Ref, walk
 from ..record.ids import (
     CONDITIONS,
+    Index,
     chapter_of,
     condition_id,
     first_index,
     holders_of,
     list_pattern,
+    parse_id,
     with_case,
     without_indices,
 )
@@ -27,8 +28,6 @@ from .scopes import Scopes
 
 MAX_STEPS = 50_000
 MAX_TERMS = 500_000
-# The unknown names that are reported for one formula.
-_MAX_UNKNOWN = 5
 
 
 class Absent(Exception):
@@ -41,6 +40,40 @@ class Absent(Exception):
     def remark(self, dependent: str) -> Remark:
         """Why the step `dependent` is absent too, or why that check cannot be made."""
         return Remark(dependent, "uses_absent", self.missing)
+
+
+class LeftOut(Absent):
+    """A formula uses a step that an author's `when` has left out."""
+
+    def remark(self, dependent: str) -> Remark:
+        return Remark(dependent, "uses_left_out", self.missing)
+
+
+class Lacking(Exception):
+    """A formula uses a key that its row or case lacks, or a row beyond the end of a list."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self.name = name
+
+
+@dataclass(frozen=True)
+class Row:
+    """The row for which a formula is calculated: the id of its list, its number, and that of the first row."""
+
+    list: str
+    number: int
+    first: int
+    # The formula is a value under `given`, rather than a step or a check.
+    is_of_input: bool = False
+
+    @property
+    def id(self) -> str:
+        return f"{self.list}[{self.number}]"
+
+    @property
+    def index(self) -> Index:
+        return {"i": self.number}
 
 
 class Lookup(NamedTuple):
@@ -77,6 +110,12 @@ class Names:
     lengths: dict[str, int] = field(default_factory=dict)
     # The formulas that `each` wrote out, by their users.
     repeats: dict[str, Repeat] = field(default_factory=dict)
+    rows: dict[str, Row] = field(default_factory=dict)
+    # By the id of a step for each row: the list that it runs along, and the id of its total.
+    columns: dict[str, str] = field(default_factory=dict)
+    totals: dict[str, str] = field(default_factory=dict)
+    # The dimensions of the steps that are left out, where they are known.
+    stand_ins: dict[str, Ref] = field(default_factory=dict)
     # How each name was read, and each user's formula once bound. Oversights and causes of faults are found from these.
     lookups: list[Lookup] = field(default_factory=list)
     gatherings: list[Gathering] = field(default_factory=list)
@@ -91,6 +130,11 @@ class Names:
     _lists: dict[str, dict[str, None]] = field(default_factory=lambda: defaultdict(dict))
     # How many steps, absent results and declared ids have been filed in `_lists`.
     _listed: tuple[int, int, int] = (0, 0, 0)
+    _keys: dict[str, dict[str, None]] = field(default_factory=lambda: defaultdict(dict))
+    _column_keys: dict[str, dict[str, None]] = field(default_factory=lambda: defaultdict(dict))
+    # The declared ids whose keys have been filed, and how many there were then.
+    _filed: set[str] = field(default_factory=set)
+    _keyed: int = 0
 
     def count(self, user: str, terms: int = 0) -> None:
         """Add to the size of the book, and stop one that is too large before it has taken minutes."""
@@ -156,9 +200,9 @@ class Names:
             holders -= {CONDITIONS, chapter_of(user)} - {chapter_of(name)}
         return not self.partial.isdisjoint(holders)
 
-    def members(self, name: str, user: str) -> dict[str, str]:
-        """The entries of the list that a name stands for, by their indices."""
-        for meaning in self.meanings(name, user):
+    def members(self, name: str, user: str, *, in_full: bool = False) -> dict[str, str]:
+        """The entries of the list that a name stands for, by their indices. `in_full` says that it is a full id."""
+        for meaning in [name] if in_full else self.meanings(name, user):
             if not (alike := self.alike(without_indices(meaning).replace("[all]", ""))):
                 continue
             self.count(user, len(alike) // 50)
@@ -182,81 +226,64 @@ class Names:
         self._listed = len(record.steps), len(record.absent), len(self.declared)
         return self._lists.get(family, ())
 
-    def bound(self, expr: Expr, user: str, local: Mapping[str, Ref] | None = None) -> Expr:
-        """The formula with its names bound. Unknown names are reported, even after one that is blocked."""
-        stops: list[Exception] = []
-        unknown: set[str] = set()
-        # Whoever gathered `local` has looked through the record for it.
-        self.count(user, _size(expr) + (len(self.record.steps) // 20 if local else 0))
+    def declare(self, name: str, row: Row | None = None, typed: str = "") -> None:
+        """Make a step's id known before it is calculated. `typed` is its formula, if it is made for a `row`."""
+        self.declared.add(name)
+        self.count(name)
+        if row:
+            self.rows[name] = row
+            self.repeats[name] = Repeat(row.id, typed, row.first)
 
-        def look_up(name: str) -> Expr:
-            if name in unknown or len(unknown) >= _MAX_UNKNOWN:
-                return expr
-            try:
-                return local[name] if local and name in local else self.look_up(name, user)
-            except (Absent, Blocked, Refusal) as stop:
-                stops.append(stop)
-                if isinstance(stop, Refusal):
-                    unknown.add(name)
-                return expr
+    def keys_of(self, holder: str, *, in_any_row: bool = False) -> Collection[str]:
+        """The keys of a row or a group of inputs. With `in_any_row`, `holder` has no indices and is any like it."""
+        if self._keyed < len(self.declared):
+            self._file_keys()
+        return (self._column_keys if in_any_row else self._keys).get(holder, ())
 
-        unrolled = self._unrolled(expr, user)
-        result = bind(unrolled, look_up)
-        if refusals := {stop.cause: stop.mend for stop in stops if isinstance(stop, Refusal)}:
-            raise Refusal("; ".join(refusals), " ".join(dict.fromkeys(refusals.values())))
-        if stops:
-            self._keep_outline(unrolled, user)
-            raise next((stop for stop in stops if isinstance(stop, Blocked)), stops[0])
-        self.formulas.setdefault(user, result)
-        repeated = self.record.steps.get(result.id) if isinstance(result, Ref) else None
-        while repeated and repeated.is_alias:  # the book follows such a chain each time it prints a link of it
-            self.count(user, 1)
-            repeated = self.record.steps[repeated.uses[0]]
-        return result
+    def _file_keys(self) -> None:
+        self._keyed = len(self.declared)
+        for name in sorted({*self.declared, *self.lengths} - self._filed):
+            self._filed.add(name)
+            if parse_id(name).is_given:
+                for found in re.finditer(r"\.([^.\[]+)", name):
+                    holder = name[: found.start()]
+                    self._keys[holder][found[1]] = None
+                    self._column_keys[without_indices(holder)][found[1]] = None
 
-    def _keep_outline(self, expr: Expr, user: str) -> None:
-        """A formula that cannot be calculated still says what dimensions it needs, which helps to trace a fault."""
-
-        def stand_in(name: str) -> Ref:
-            found = self.full_id(name, user) or name
-            return self.record.steps[found].ref if found in self.record.steps else Ref(found, PURE, 1.0)
-
-        self.outlines.setdefault(user, bind(expr, stand_in))
-
-    def _unrolled(self, expr: Expr, user: str) -> Expr:
-        """Writes out `max(abs(frame.moment))` or `sum(piles.count * piles.area)` with a term for each entry."""
-        if not isinstance(expr, Op):
-            return expr
-        args = tuple(self._unrolled(arg, user) for arg in expr.args)
-        if expr.name not in ("max", "min", "sum") or len(args) > 1:
-            return Op(expr.name, args)
-        unknown = [
-            node.text for node in walk(args[0]) if isinstance(node, Name) and self.full_id(node.text, user) is None
-        ]
-        lists = {name: self.members(name, user) for name in dict.fromkeys(unknown)}
-        for name, members in lists.items():
-            if not members or any(chapter_of(other) == chapter_of(name) for other in (*self.broken, *self.skipped)):
-                self.look_up(name, user, whole_list=True)
-        if self.partial and any(self._may_be_cut_short(node, user) for node in walk(args[0])):
-            raise Blocked
-        if not lists:
-            raise Refusal(
-                f"`{expr.name}` of one value needs a list", "Name a list without its index, or give more values."
-            )
-        keys = list(next(iter(lists.values())))
-        if any(list(members) != keys for members in lists.values()):
-            raise Refusal(f"the lists {', '.join(map(quoted, lists))} differ in length", _unmatched(lists))
-        self.gatherings.append(Gathering(user, {name: list(members.values()) for name, members in lists.items()}))
-        self.count(user, len(keys) * _size(args[0]))
-        terms = (bind(args[0], lambda name, key=key: Name(lists[name][key] if name in lists else name)) for key in keys)  # type: ignore[misc]
-        return Op("+" if expr.name == "sum" else expr.name, tuple(terms), over_list=True)
-
-    def _may_be_cut_short(self, node: Expr, user: str) -> bool:
-        """A chapter whose cases could not be read has single values where it should have lists."""
-        if not isinstance(node, Name):
+    def is_lacking(self, name: str, user: str) -> bool:
+        """Whether a name stands for nothing in this row or case, though it does in another."""
+        if self.full_id(name, user) is not None:
             return False
-        chapter = chapter_of(self.full_id(node.text, user) or node.text)
-        return chapter != CONDITIONS and chapter in self.partial
+        meanings = self.meanings(name, user)
+        if user in self.rows:
+            meanings.append(f"{self.rows[user].id}.{name}")
+        return any("[" in meaning and self.alike(without_indices(meaning)) for meaning in meanings)
+
+    def is_empty_column(self, name: str, user: str) -> bool:
+        """Whether a name is that of a step for each row of a list that has none."""
+        absent = self.record.absent.get(self.full_id(name, user) or "")
+        return absent is not None and absent.words.get("condition", "").startswith("count(")
+
+    def stand_in(self, name: str, user: str) -> Ref | None:
+        """Something of the right dimension, for a value that is left out or that its row lacks."""
+        found = self.full_id(name, user)
+        if found is not None:
+            return self.stand_ins.get(found) if found not in self.record.steps else None
+        for meaning in self.meanings(name, user):
+            for other in self.alike(without_indices(meaning)) if "[" in meaning else ():
+                if other in self.record.steps:
+                    return self.record.steps[other].ref
+        return None
+
+    def refuse_unheard_of(self, formula: Expr, user: str) -> None:
+        """Raise `Refusal` for a bare name that no row, case or chapter has, in a formula that does not apply."""
+        if user in self.rows or self.partial:
+            return
+        for node in walk(formula):
+            if not isinstance(node, Name) or "." in node.text or self.full_id(node.text, user):
+                continue
+            if not self.members(node.text, user) and not self.is_lacking(node.text, user):
+                self.look_up(node.text, user)
 
     def look_up(self, name: str, user: str, *, whole_list: bool = False) -> Ref:
         """The step that a name stands for.
@@ -270,8 +297,12 @@ class Names:
         if found is not None and found in self.record.steps:
             return self.record.steps[found].ref
         if found is not None:
+            if self.record.is_left_out(found):
+                raise LeftOut(found)
             raise Absent(found) if found in self.record.absent else Blocked
         for owner in self._owners(name, user, whole_list):
+            if self.record.is_left_out(owner):
+                raise LeftOut(name)
             if owner in self.broken:
                 raise Blocked
             if owner in self.skipped:
@@ -294,17 +325,3 @@ class Names:
         if wanted and not whole_list:
             return [with_case(chapter, wanted)]
         return [with_case(chapter, number) for number in range(1, len(cases.names) + 1)]
-
-
-def _unmatched(lists: Mapping[str, Mapping[str, str]]) -> str:
-    """Names the first entry that one of the lists lacks."""
-    every = dict.fromkeys(key for members in lists.values() for key in members)
-    for name, members in lists.items():
-        for key in every:
-            if key not in members:
-                return f"{quoted(name)} has no entry {key}. Combine only lists that match."
-    return "Combine only lists that match."
-
-
-def _size(expr: Expr) -> int:
-    return sum(1 for _ in walk(expr))

@@ -11,10 +11,11 @@ from ..formulas.evaluate import NoRealValue
 from ..formulas.units import ONE
 from ..record.steps import Record, Remark, Step
 from .context import Context, Failure
+from .look_ups import OutsideTable
 
-_KEYS = {"/": "division_by_zero", "tan": "right_angle"}
+_KEYS = {"/": "division_by_zero", "tan": "right_angle", "first": "no_row"}
 _OPERATIONS = {"sqrt": "√", "log": "ln", "^": "x^y"}
-_MEND = "Check the values that it uses. If the design fails here, add the check that says so, and the book is made."
+_OR_ADD_CHECK = "If the design fails here, add the check that says so, and the book is made."
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,8 @@ class _Unreal(Remark):
 
 def reason_for(name: str, fault: NoRealValue, context: Context) -> Remark:
     """The remark that says which operation in a step has no real value, and for what operand."""
+    if isinstance(fault, OutsideTable):
+        return Remark(name, "outside_table", figures=fault.figures)
     value = context.rounding.to_figures(fault.operand, ONE)
     while abs(value.number) == 1 and abs(fault.operand) > 1:  # asin has a value for 1.000
         value = context.rounding.finer(fault.operand, value)
@@ -36,7 +39,8 @@ def reason_for(name: str, fault: NoRealValue, context: Context) -> Remark:
 
 def record_unreal(step: Step, fault: NoRealValue, context: Context) -> None:
     """Record a step as absent, with the fault that `refuse_unnoticed` reports unless a check fails."""
-    problem = Problem(step.place, f"{step.id}: {fault.cause}", _MEND)
+    mend = fault.mend if fault.operation in ("interp", "first") else "Check the values that it uses."
+    problem = Problem(step.place, f"{step.id}: {fault.cause}", f"{mend} {_OR_ADD_CHECK}")
     reason = reason_for(step.id, fault, context)
     context.record.absent[step.id] = _Unreal(**vars(reason), problem=problem, operands=tuple(step.uses))
 

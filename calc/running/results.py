@@ -2,9 +2,9 @@
 
 from ..book.contents import Chapter
 from ..formulas.dimensions import Kind, settle
-from ..formulas.evaluate import NoRealValue, evaluate, holds, roundoff_of
-from ..formulas.expr import Expr, Number, Op, Ref, references
-from ..formulas.rounding import Toward
+from ..formulas.evaluate import NoRealValue, evaluate, holds, roundoff_of, value_of
+from ..formulas.expr import ROUNDINGS, Expr, Number, Op, Ref, references
+from ..formulas.rounding import FIGURES, Toward, decimal_value
 from ..formulas.units import Dimension, Unit, usual_unit
 from ..record.natural_unit import natural_unit
 from ..record.steps import Step
@@ -54,9 +54,21 @@ def compute(
             step.shown = single
             step.display = step.display._replace(fixed_digits=True)
             return
-        if isinstance(formula, Op) and formula.name in ("floor", "ceil") and not unit.text:
-            decimals = 0
+        decimals = _exact_decimals(formula, unit)
     context.show(step, digits, decimals, toward=toward)
+
+
+def _exact_decimals(formula: Expr, unit: Unit) -> int | None:
+    """The decimals of a result that has no more: a whole number, or a rounded one."""
+    if not isinstance(formula, Op):
+        return None
+    if formula.name in ("floor", "ceil", "first", "count") and not unit.text:
+        return 0
+    if formula.name in ROUNDINGS:
+        multiple = decimal_value(value_of(formula.args[1]), unit).normalize()
+        decimals = -int(multiple.as_tuple().exponent)
+        return max(decimals, 0) if len(multiple.as_tuple().digits) <= FIGURES else None
+    return None
 
 
 def record_result(step: Step, chapter: Chapter, context: Context) -> Ref:

@@ -9,7 +9,8 @@ from ..record.ids import chapter_of, parse_id
 from .context import Context, Failure
 from .names import Absent
 from .no_real_value import refuse_unnoticed
-from .tasks import Task, tasks_of
+from .task import Task
+from .tasks import tasks_of
 
 # A message names this many steps at each end of a long cycle.
 _CYCLE_ENDS = 10
@@ -44,7 +45,7 @@ def _in_order(tasks: dict[str, Task], context: Context) -> Iterator[Task]:
             runs[chapter_of(name)].append(name)
 
     def needs(task: Task) -> Iterator[str]:
-        for name in task.names:
+        for name in filter(None, task.names):
             # A method's task lists its inputs by their full ids already.
             is_full_id = name in tasks and "." in name and "." not in task.id
             full = name if is_full_id else context.names.full_id(name, task.id)

@@ -108,11 +108,13 @@ def results_text(calculated: CalculatedBook) -> str:
         label = f"{naming.full_label(step)} {_remark(step)}".strip()
         rows[step.chapter].append([step.id, value, label])
     for remark in record.absent.values():
-        rows[remark.chapter].append([remark.id, "absent", naming.message(remark)])
+        rows[remark.chapter].append(
+            [remark.id, "left out" if record.is_left_out(remark.id) else "absent", naming.message(remark)]
+        )
     lines = [calculated.book.title, ""] if calculated.book.title else []
     for name, chapter_rows in rows.items():
         if name in naming.chapters:
-            lines += [f"§{naming.numbers[name]} {naming.title(naming.chapters[name])}", *columns(chapter_rows), ""]
+            lines += [naming.numbered_title(naming.chapters[name]), *columns(chapter_rows), ""]
         elif chapter_rows:
             lines += [naming.words()["book.conditions"], *columns(chapter_rows), ""]
     lines += [f"warning: {line}" for line in naming.note_lines()]
@@ -169,6 +171,9 @@ def _derivation(step: Step) -> Iterator[str]:
             yield f"= {write_formula(step.formula, figure)}"
     elif step.solution:
         evidence = ", ".join(f"{key} {value:.2g}" for key, value in step.solution.solved.evidence.items())
+        if step.solution.statement:
+            statement = step.solution.statement
+            yield f"{statement.typed}, from {write_formula(statement.low)} to {write_formula(statement.high)}"
         yield f"solved by {step.solution.solver}: {evidence}"
     elif step.kind == "input" and not step.entry.is_default:
         yield f"given at {step.place.file}:{step.place.line}" + (f" ({step.notes.source})" if step.notes.source else "")

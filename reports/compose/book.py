@@ -91,7 +91,7 @@ def compose_in(document: Document, write: Callable[[Section, Chapter], str]) -> 
     sections = sections_of(document)
     conditions = write_conditions(document, sections)
     verdicts = write_verdicts(document, sections)
-    chapters = [write(sections[chapter.id], chapter) for chapter in calculated.book.chapters]
+    chapters = [write(sections[chapter.id], chapter) for chapter in document.naming.printed_chapters]
     document.count_anchors_under("end")
     references = write_references(document)
     try:

@@ -8,6 +8,7 @@ from markupsafe import Markup, escape
 from ...calc.book.contents import Chapter
 from ...calc.formulas.quantities import Quantity
 from ...calc.record.checks import governing_check, governing_comparison
+from ...calc.record.ids import list_of
 from ...calc.record.steps import Step
 from ..typeset import tree
 from ..typeset.atoms import bracketed_unit
@@ -42,10 +43,7 @@ def checks_to_list(section: Section) -> Iterator[Step]:
     A mistake in the input may be why a case does not govern, so a case that rests on other doubts is added.
     """
     checks = [step for step in section.steps if step.kind == "check"]
-    if section.chapter not in section.document.record.cases:
-        yield from checks
-        return
-    for alike in _by_name(checks).values():
+    for alike in _repeats_of(checks):
         decisive = {check for check in alike if not check.value} or {governing_check(alike) or alike[0]}
         behind = section.naming.doubts.behind
         shown = {None, *(behind.get(check.id) for check in decisive)}
@@ -53,6 +51,16 @@ def checks_to_list(section: Section) -> Iterator[Step]:
             if check in decisive or behind.get(check.id) not in shown:
                 shown.add(behind.get(check.id))
                 yield check
+
+
+def _repeats_of(checks: Sequence[Step]) -> list[list[Step]]:
+    """Each check with its like in the other cases, and an author's check on rows with its like in the other rows."""
+    if not any(check.case or check.row for check in checks):
+        return [[check] for check in checks]
+    repeats: dict[object, list[Step]] = {}
+    for key, alike in _by_name(checks).items():
+        repeats.setdefault(list_of(alike[0].name) if alike[0].row else key, []).extend(alike)
+    return list(repeats.values())
 
 
 def _by_name(steps: Sequence[Step]) -> dict[object, list[Step]]:
@@ -195,7 +203,7 @@ def _row_heads(section: Section, row: list[Step]) -> list[dict[str, object]]:
     else:
         label = section.naming.label(step)
         symbol = tree.row(own.symbols.of(step), bracketed_unit(step.unit)) if step.is_number else None
-    if step.index and (step.kind == "check" or symbol is None):
+    if step.index and (step.kind == "check" or symbol is None or step.row):
         label += section.words["book.aside"].format(own.row_name(step))
     return [
         {"text": label, "style": ""},

@@ -5,7 +5,7 @@ from markupsafe import Markup, escape
 from ...calc.authoring.sources import Source
 from ...calc.doubts.confirming import Cited
 from ...calc.record.checks import governing_check
-from ...calc.record.ids import CONDITIONS
+from ...calc.record.ids import CONDITIONS, with_case
 from ...calc.record.steps import Step
 from ..calculating.calculated_book import CalculatedBook
 from ..output.medium import Medium
@@ -32,11 +32,14 @@ class Document(Paper):
     def _cases_in_full(self, chapter: str) -> list[int]:
         """The cases that the author asks for, or else the one that governs all chapters with the same cases."""
         cases = self.record.cases[chapter]
-        if cases.shown:
-            return cases.shown
+        numbers = range(1, len(cases.names) + 1)
+        applying = [case for case in numbers if not self.record.is_left_out(with_case(chapter, case))] or [1]
+        if shown := [case for case in cases.shown if case in applying]:
+            return shown
         with_same_cases = {name for name, other in self.record.cases.items() if other.key == cases.key}
-        worst = governing_check([check for check in self.record.checks if check.chapter in with_same_cases])
-        return [worst.case if worst else 1]
+        checks = [check for check in self.record.checks if check.chapter in with_same_cases]
+        worst = governing_check([check for check in checks if check.case in applying])
+        return [worst.case if worst else applying[0]]
 
     def traced(self, text: str, step: Step) -> Markup:
         """Text that, on the screen, can be clicked to trace the step."""

@@ -3,18 +3,31 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from ...calc.formulas.expr import COMPARISONS, Expr, Number, Op, Ref, walk
+from ...calc.formulas.expr import (
+    COMPARISONS,
+    ROUNDINGS,
+    WORD_TESTS,
+    Expr,
+    ListEntry,
+    Number,
+    Op,
+    Ref,
+    RowNumber,
+    references,
+    walk,
+)
 from ...calc.formulas.quantities import Quantity
 from ...calc.formulas.units import ATOMS, FORCE, LENGTH, TIME
 from ...calc.record.checks import comparisons_in
 from ...calc.record.steps import Comparison, Step
 from ..typeset.atoms import quantity_math
 from ..typeset.notation import Notation, Piece, figure_piece
-from ..typeset.tree import COMMA, QUAD, WORD_SPACE, Display, Fenced, Math, Part, Sign, Text, joined, row, traced
+from ..typeset.tree import COMMA, EQUALS, QUAD, WORD_SPACE, Display, Fenced, Math, Part, Sign, Text, joined, row, traced
 from .symbols import AS_THEY_ARE, Letters, Symbols
 
 # A line with more figures than this drops their units, if these cancel plainly.
 _MAX_FIGURES_WITH_UNITS = 8
+_ROUNDED_TO = Sign("→", "relation")
 
 
 def verdict_math(passed: object, check: str = "") -> Math:
@@ -49,19 +62,34 @@ class Equations:
     def in_symbols(self, step: Step, *, general: bool = False, letters: Letters = AS_THEY_ARE) -> Math:
         """The step's formula. A `general` one has letters for indices, and so stands for its whole list."""
         assert step.formula is not None
-        return self._symbolic(step.formula, step, general, letters)
+        return self._symbolic(_before_rounding(step.formula), step, general, letters)
 
     def _symbolic(self, expr: Expr, step: Step, general: bool = False, letters: Letters = AS_THEY_ARE) -> Math:
+        if general and step.row:
+            letters = Letters(is_by_row=True)
         return self.symbols.notation(expr, step.index if general else {}, letters).write(expr).math
 
     def working(self, step: Step) -> list[Part]:
         """The numbers put in, the result, and the reason for any branch taken."""
         assert step.formula is not None
-        numbers, reasons = self._with_numbers(step.formula, step, step.result if step.shown else None)
+        formula = _before_rounding(step.formula)
+        numbers, reasons = self._with_numbers(formula, step, step.result if step.shown else None)
         result = self.result(step)
-        is_plain = not step.uses or row(numbers) in (row(result), row(Text("0", "number")))
+        if step.display.unrounded:
+            unrounded = quantity_math(step.display.unrounded)
+            worked = [Part(numbers)] if references(formula) and row(numbers) != row(unrounded) else []
+            return [*worked, Part(unrounded), Part(result, _ROUNDED_TO), *reasons]
+        if formula is not _without_unit(step.formula):
+            return [Part(numbers), Part(result, _ROUNDED_TO), *reasons]
+        is_plain = not references(formula) or row(numbers) in (row(result), row(Text("0", "number")))
+        if any(isinstance(node, RowNumber) for node in walk(formula)) and isinstance(formula, Op):
+            is_plain = False
         parts = [] if is_plain else [Part(numbers)]
         return [*parts, Part(result), *reasons]
+
+    def with_figures(self, part: Expr, step: Step) -> Math:
+        """A part of a step's formula with its numbers put in."""
+        return self._with_numbers(part, step, None)[0]
 
     def _with_numbers(self, expr: Expr, step: Step, result: Quantity | None) -> tuple[Math, list[Part]]:
         """The expression with its numbers put in, and the reasons for the branches that it takes."""
@@ -69,17 +97,27 @@ class Equations:
         with_units = not _drops_units(expr, figures, result)
 
         def operand(ref: Ref) -> Piece:
+            if isinstance(ref, ListEntry):
+                notation.reasons += filter(None, (self._key_reason(key, notation) for key in ref.keys))
             if ref.id in figures:
                 piece = figure_piece(figures[ref.id], with_unit=with_units)
                 return replace(piece, math=traced(piece.math, ref.id))
             return Piece(self.value(self.naming.record.steps[ref.id]))
 
         notation = Notation(self.words, operand)
+        notation.figures = figures
         numbers = notation.write(expr).math
         if not notation.reasons:
             return numbers, []
         because = Fenced(row("∵", WORD_SPACE, joined(COMMA, list(dict.fromkeys(notation.reasons)))))
         return numbers, [Part(row(QUAD, because), None)]
+
+    def _key_reason(self, key: Expr, notation: Notation) -> Math | None:
+        """Why a look-up took its row. Writing a key with its numbers brings out the reasons within it."""
+        numbers = notation.write(key).math
+        if isinstance(key, Ref):
+            return row(self.symbols.of(self.naming.record.steps[key.id]), EQUALS, numbers)
+        return None
 
     def condition(self, check: Step, tag: Math, *, general: bool = False) -> Display:
         """What a check requires, in symbols, with `tag` as its equation number."""
@@ -93,6 +131,15 @@ class Equations:
         """The sign of a comparison, as the book's language writes it."""
         return Sign(self.words[name], "relation")
 
+    def premise(self, condition: Step, tag: Math) -> Iterator[Display]:
+        """An author's `when`, which holds: each comparison with its figures. `tag` ends the last line."""
+        assert condition.formula is not None
+        tests = list(comparisons_in(condition.formula))
+        if not tests or _has_words(condition.formula):
+            yield Display(row(), (Part(self.in_symbols(condition), None, tag=None if tests else tag),))
+        for op, comparison in zip(tests, condition.judgement.comparisons, strict=True):
+            yield self._compared(op, replace(comparison, shown_ratio=None), condition, tag if op is tests[-1] else None)
+
     def comparisons(self, check: Step) -> Iterator[Display]:
         """Each comparison with its figures and the sign that is true of them. The verdict ends the last line."""
         assert check.formula is not None
@@ -100,20 +147,23 @@ class Equations:
         verdict = verdict_math(check.value, check.id)
         if mark := self.naming.doubt_mark(self.naming.doubts.beside(check)):
             verdict = row(verdict, WORD_SPACE, traced(Text(mark, "bold"), check.id))
-        if not pairs:
-            yield Display(row(), (Part(self._with_numbers(check.formula, check, None)[0], None, tag=verdict),))
+        if not pairs or _has_words(check.formula):
+            numbers = self._with_numbers(check.formula, check, None)[0]
+            yield Display(row(), (Part(numbers, None, tag=None if pairs else verdict),))
         for op, comparison in pairs:
-            head, *left = self._side(op.args[0], check, comparison.left)
-            first, *right = self._side(op.args[1], check, comparison.right)
-            parts = [
-                *left,
-                replace(first, relation=self.relation(comparison.true_relation)),
-                *right,
-                *self._ratio(comparison),
-            ]
-            if op is pairs[-1][0]:
-                parts[-1] = replace(parts[-1], tag=verdict)
-            yield Display(head.body, tuple(parts))
+            yield self._compared(op, comparison, check, verdict if op is pairs[-1][0] else None)
+
+    def _compared(self, op: Op, comparison: Comparison, check: Step, tag: Math | None) -> Display:
+        head, *left = self._side(op.args[0], check, comparison.left)
+        first, *right = self._side(op.args[1], check, comparison.right)
+        parts = [
+            *left,
+            replace(first, relation=self.relation(comparison.true_relation)),
+            *right,
+            *self._ratio(comparison),
+        ]
+        parts[-1] = replace(parts[-1], tag=tag)
+        return Display(head.body, tuple(parts))
 
     def _side(self, side: Expr, check: Step, shown: Quantity) -> list[Part]:
         """One side of a comparison: in symbols, with numbers, and as a value. A stage that repeats is left out."""
@@ -153,6 +203,23 @@ class Equations:
 
         notation.operand = operand
         return notation.write(step.override.adopted_from).math
+
+
+def _before_rounding(formula: Expr) -> Expr:
+    """A step's own rounding is told in words, and its empirical unit by its result, so neither is in its formula."""
+    formula = _without_unit(formula)
+    return _without_unit(formula.args[0]) if isinstance(formula, Op) and formula.name in ROUNDINGS else formula
+
+
+def _without_unit(formula: Expr) -> Expr:
+    if not isinstance(formula, Op) or formula.name != "measure":
+        return formula
+    inner = formula.args[0]
+    return formula if isinstance(inner, Op) and inner.name in ROUNDINGS else inner
+
+
+def _has_words(formula: Expr) -> bool:
+    return any(isinstance(node, Op) and node.name in WORD_TESTS for node in walk(formula))
 
 
 def _drops_units(expr: Expr, line: Mapping[str, Quantity], result: Quantity | None) -> bool:

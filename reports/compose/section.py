@@ -10,7 +10,7 @@ from ...calc.book.contents import Chapter
 from ...calc.book.nodes import Scalar
 from ...calc.errors import Refusal, quoted
 from ...calc.formulas.quantities import plain_text
-from ...calc.record.ids import with_case
+from ...calc.record.ids import list_of, with_case
 from ...calc.record.steps import Remark, Step
 from ..reading.prose_syntax import MATH, PROSE
 from ..typeset.tex import read_tex
@@ -28,7 +28,9 @@ class Section:
     """A chapter, or one case of it. `number` starts the numbers of its equations, figures and tables."""
 
     def __init__(self, document: Document, chapter: str, number: str, steps: list[Step], case: int = 0) -> None:
-        steps = _as_written(steps, document.naming.chapters.get(chapter))
+        steps = _as_written(
+            [step for step in steps if not step.display.is_auxiliary], document.naming.chapters.get(chapter)
+        )
         self.document = document
         self.chapter = chapter
         self.number = number
@@ -52,6 +54,8 @@ class Section:
         # The anchor and name of each figure and table by key, and the keys that the text has referred to.
         self.captioned: dict[str, tuple[str, str]] = {}
         self.referred: set[str] = set()
+        # The row of an author's list whose numbers are put into the formulas for each row.
+        self.worked_row = ""
         # What the templates and the wording of this chapter may call.
         self.functions: Mapping[str, object] = {}
 
@@ -84,12 +88,19 @@ class Section:
 
     def row_name(self, step: Step) -> str:
         """The name that the author gave to the entry of a list on which a step stands, or else its number."""
+        if step.row:
+            return self.naming.row_name(step) or ", ".join(map(str, step.index.values()))
         for family, steps in self.families.items():
             if family.endswith(".name"):
                 for name in steps:
                     if name.index == step.index:
                         return self.naming.choice(name)
         return ", ".join(map(str, step.index.values()))
+
+    def row_tag(self, step: Step) -> Math | None:
+        """The name of a step's row, for the margin of its line with numbers."""
+        name = self.naming.row_name(step) if step.row else ""
+        return Text(self.words["book.aside"].format(name).strip()) if name else None
 
     def next(self, kind: str) -> str:
         """Take the next number, such as `2.3`, for a heading, equation, figure or table."""
@@ -217,7 +228,12 @@ def _as_written(steps: list[Step], chapter: Chapter | None) -> list[Step]:
     written = {name: number for number, name in enumerate(names)}
     ranks: dict[str, int] = {}
     for step in steps:
-        ranks[step.id] = max([written.get(step.name, -1), *(ranks.get(used, -1) for used in step.uses)])
+        ranks[step.id] = max(
+            [
+                written.get(list_of(step.name) if step.row else step.name, -1),
+                *(ranks.get(used, -1) for used in step.uses),
+            ]
+        )
     return sorted(steps, key=lambda step: ranks[step.id])
 
 

@@ -6,14 +6,19 @@ from dataclasses import replace
 
 from markupsafe import Markup, escape
 
+from ...calc.book.entries import Show
+from ...calc.formulas.expr import Op
+from ...calc.record.checks import governing_check
 from ...calc.record.precision import NOISE_RESIDUAL
 from ...calc.record.steps import Remark, Step
 from ..typeset.tex import read_tex
-from ..typeset.tree import EQUALS, QUAD, Display, Math, Part, Scripts, Text, joined, row
+from ..typeset.tree import EQUALS, QUAD, Display, Fenced, Math, Part, Scripts, Text, joined, row
 from .doubts import notes_at
+from .formula_notes import formula_notes
 from .index_ranges import index_range
 from .section import Section
 from .stash import Block
+from .statements import sides_of, statement_in_symbols, statement_of, worked
 from .where import needs_working, where_lines
 
 # Of a longer list of a solver's results, only the first has a line.
@@ -30,7 +35,7 @@ class StepWriter:
         self.symbols = section.symbols
         self.equations = section.equations
 
-    def write(self, steps: Sequence[Step], sentence: Markup, *, in_full: bool = False) -> Block:
+    def write(self, steps: Sequence[Step], sentence: Markup, *, in_full: bool = False, show: Show = "full") -> Block:
         """Print one step, or a list of them. A list states each formula once, with one example unless `in_full`."""
         steps = [step for step in steps if step.id not in self.section.printed and needs_working(step)]
         if not steps:
@@ -39,24 +44,51 @@ class StepWriter:
         before = self.computed_inputs([self.document.record.steps[used] for step in steps for used in step.uses])
         first = steps[0]
         self.section.explained.add((first.chapter, first.family))
-        lead = self._lead(first, sentence, general=len(steps) > 1)
+        if first.row and show in ("result", "none") and not sentence and all(step.kind != "adopted" for step in steps):
+            return before  # the table of rows has its values
+        lead = self._lead(first, sentence, general=len(steps) > 1 or bool(first.row))
         if first.kind == "check":
-            blocks = [self._checks(steps, lead)]
+            blocks = list(self._row_checks(steps, lead)) if first.row else [self._checks(steps, lead, show)]
+        elif show in ("result", "none"):
+            blocks = [self._results(steps, lead)]
+        elif statement_of(first):
+            blocks = [self._stated(steps, lead)]
         elif first.solution and first.id == first.solution.run_id:
             blocks = [self._block(lead, working=[self.evidence(step) for step in steps], steps=steps)]
         elif first.solution:
             blocks = [self._solved(steps, lead)]
-        elif len(steps) == 1:
-            blocks = [self._single(first, lead)]
+        elif len(steps) == 1 and not first.row:
+            blocks = [self._single(first, lead, show)]
         else:
-            blocks = list(self._series(steps, lead, in_full))
+            blocks = list(self._series(steps, lead, in_full, show))
         return Block("".join([before, *blocks]))
 
     def computed_inputs(self, steps: Sequence[Step]) -> Block:
         """The formulas of those inputs that have one, ahead of their first use."""
         own = (step for step in steps if step.is_given and step.chapter == self.section.chapter and needs_working(step))
         families = dict.fromkeys(step.family for step in own)
-        return Block("".join(self.write(self.section.families[family], Markup(), in_full=True) for family in families))
+        repeats = self.document.calculated.context.names.repeats
+        blocks = []
+        for family in families:
+            entries = self.section.families[family]
+            # What `each` has written out is alike in every row, and stands in the table of the list.
+            is_repeated = sum(step.id in repeats for step in entries) > 1
+            blocks.append(self.write(entries, Markup(), in_full=not is_repeated))
+        return Block("".join(blocks))
+
+    def premise(self, condition: Step | None) -> Block:
+        """An author's `when` with its figures, the first time that something stands under it."""
+        if condition is None or condition.id in self.section.printed:
+            return Block()
+        self.section.printed.add(condition.id)
+        outer = self.premise(self.document.record.condition_of(condition))
+        before = self.computed_inputs([self.document.record.steps[used] for used in condition.uses])
+        tag = Text(self.words["book.aside"].format(self.words["own.premise"]).strip())
+        lines = [self.document.equation(display) for display in self.equations.premise(condition, tag)]
+        block = self._block(
+            {}, lines, where_lines(self.section, [condition]), anchor=self._place([condition], ""), steps=[condition]
+        )
+        return Block(outer + before + block)
 
     def absent(self, remarks: Sequence[Remark]) -> Block:
         """Results that do not exist, gathered by their reason."""
@@ -121,12 +153,36 @@ class StepWriter:
             self.document.places.setdefault(step.id, (anchor, name))
         return anchor
 
-    def _single(self, step: Step, lead: dict[str, object]) -> Block:
+    def _results(self, steps: Sequence[Step], lead: dict[str, object]) -> Block:
+        """The value alone, for `show: result`. Of rows, only those that are adopted need a line."""
+        lines: list[str] = []
+        for step in steps:
+            if not step.row or step.kind == "adopted":
+                result = Display(self.symbols.of(step), (Part(self.equations.result(step)),))
+                lines += [self.document.equation(result), *self._adopted(step)]
+        return self._block(lead, working=lines, anchor=self._place(steps, ""), steps=steps)
+
+    def _stated(self, steps: Sequence[Step], lead: dict[str, object]) -> Block:
+        """An author's root or integral."""
+        example = self._example(steps)
+        tag, name = self.section.tag()
+        sides = sides_of(self.section, example)
+        statement = statement_of(example)
+        assert statement is not None
+        lines = [*formula_notes(self.section, example, statement.formula), *worked(self.section, example)]
+        lines += [line for step in steps for line in self._adopted(step)]
+        where = where_lines(self.section, sides or [example])
+        equation = self.document.equation(statement_in_symbols(self.section, example, tag))
+        return self._block(lead, [equation], where, [*lines, self.evidence(example)], self._place(steps, name), steps)
+
+    def _single(self, step: Step, lead: dict[str, object], show: Show) -> Block:
         head = self.symbols.of(step)
         formula = self.equations.in_symbols(step)
         where = where_lines(self.section, [step])
         tag, name = self.section.tag()
         working = self.equations.working(step)
+        if show == "formula":
+            working = [Part(self.equations.result(step))]
         says_nothing = row(formula) in (row(head), row(working[0].body), row(Text("0", "number")))
         stated = [] if says_nothing else [Part(formula)]
         below = []
@@ -140,9 +196,16 @@ class StepWriter:
             above = (*_tagged(stated, tag), *working)
         anchor = self._place([step], name)
         equation = self.document.equation(Display(head, above))
-        return self._block(lead, [equation], where, [*below, *self._adopted(step)], anchor, [step])
+        return self._block(
+            lead,
+            [equation],
+            where,
+            [*below, *formula_notes(self.section, step, step.formula), *self._adopted(step)],
+            anchor,
+            [step],
+        )
 
-    def _series(self, steps: Sequence[Step], lead: dict[str, object], in_full: bool) -> Iterator[Block]:
+    def _series(self, steps: Sequence[Step], lead: dict[str, object], in_full: bool, show: Show) -> Iterator[Block]:
         """A block for each formula that the steps of a list have."""
         by_formula: dict[Math, list[Step]] = {}
         letters = self.symbols.letters(steps)
@@ -154,23 +217,32 @@ class StepWriter:
             tag, name = self.section.tag()
             is_given = formula == row(head)
             parts = [Part(Text(self.words["book.as_given"]) if is_given else formula)]
-            if len(by_formula) > 1:
+            condition = self.document.record.condition_of(alike[0])
+            if condition and condition.row:
+                parts.append(Part(row(QUAD, Fenced(self.equations.in_symbols(condition, general=True))), None))
+            elif len(by_formula) > 1 and not _states_its_condition(alike[0]):
                 parts.append(Part(row(QUAD, index_range(alike, steps)), None))
             stated = self.document.equation(Display(head, _tagged(parts, tag)))
-            working = self._examples(alike, in_full)
+            working = self._examples(alike, in_full, show) + formula_notes(self.section, alike[0], alike[0].formula)
             where = [] if is_given else where_lines(self.section, alike)
             yield self._block(lead, [stated], where, working, self._place(alike, name), alike)
             lead = {}
 
-    def _examples(self, steps: Sequence[Step], in_full: bool) -> list[str]:
-        """The lines with numbers of the first step that is not zero, or of all, and of any that is adopted."""
-        example = next((step for step in steps if step.value), steps[0])
+    def _example(self, steps: Sequence[Step]) -> Step:
+        """The step of the row that governs, or else the first that is not zero."""
+        governing = (step for step in steps if step.row and step.row == self.section.worked_row)
+        return next(governing, None) or next((step for step in steps if step.value), steps[0])
+
+    def _examples(self, steps: Sequence[Step], in_full: bool, show: Show) -> list[str]:
+        """The lines with numbers of one step or of all, and of any that is adopted."""
+        example = self._example(steps) if show == "full" else None
         lines: list[str] = []
         for step in steps:
-            parts = self.equations.working(step)
-            if step.kind == "adopted" or (len(parts) > 1 and (in_full or step is example)):
-                lines.append(self.document.equation(Display(self.symbols.of(step), tuple(parts))))
-                lines += self._adopted(step)
+            if step.kind == "adopted" or in_full or step is example:
+                parts = self.equations.working(step)
+                if step.kind == "adopted" or len(parts) > 1:
+                    tagged = _tagged(parts, self.section.row_tag(step))
+                    lines += [self.document.equation(Display(self.symbols.of(step), tagged)), *self._adopted(step)]
         return lines
 
     def _solved(self, steps: Sequence[Step], lead: dict[str, object]) -> Block:
@@ -201,13 +273,31 @@ class StepWriter:
         bound = Scripts(Text("10", "number"), sup=Text(str(power).replace("-", "−"), "number"))
         return Markup("{} &lt; {}").format(self.words[f"evidence.{key}"], self.document.inline(bound))
 
-    def _checks(self, checks: Sequence[Step], lead: dict[str, object]) -> Block:
+    def _row_checks(self, checks: Sequence[Step], lead: dict[str, object]) -> Iterator[Block]:
+        """A check on each row: its condition, the row that governs, and why any row cannot be checked."""
+        made = [check for check in checks if not check.judgement.undecided]
+        if worst := governing_check(made):
+            tag, name = self.section.tag()
+            stated = self.document.equation(self.equations.condition(worst, tag, general=True))
+            lines: list[str] = [self.document.equation(display) for display in self.equations.comparisons(worst)]
+            if row_name := self.section.naming.row_name(worst):
+                lines.insert(0, Markup("<p>{}</p>").format(self.words["own.governing_row"].format(row_name)))
+            yield self._block(lead, [stated], where_lines(self.section, made), lines, self._place(made, name), made)
+            lead = {}
+        for check in checks:
+            if check.judgement.undecided:
+                yield self._checks([check], lead, "full")
+                lead = {}
+
+    def _checks(self, checks: Sequence[Step], lead: dict[str, object], show: Show) -> Block:
         if reason := checks[0].judgement.undecided:
             line = self.document.part("undecided", reason=self.document.marked(self.section.message(reason), checks[0]))
             return self._block(lead, working=[line], anchor=self._place(checks, ""), steps=checks)
+        lines = [self.document.equation(display) for check in checks for display in self.equations.comparisons(check)]
+        if show == "result":
+            return self._block(lead, (), where_lines(self.section, checks), lines, self._place(checks, ""), checks)
         tag, name = self.section.tag()
         stated = self.document.equation(self.equations.condition(checks[0], tag, general=len(checks) > 1))
-        lines = [self.document.equation(display) for check in checks for display in self.equations.comparisons(check)]
         return self._block(lead, [stated], where_lines(self.section, checks), lines, self._place(checks, name), checks)
 
     def _adopted(self, step: Step) -> list[Block]:
@@ -218,5 +308,9 @@ class StepWriter:
         return [self.document.part("adopted", statement=self.document.inline(statement), why=step.notes.why)]
 
 
-def _tagged(parts: Sequence[Part], tag: Math) -> tuple[Part, ...]:
+def _states_its_condition(step: Step) -> bool:
+    return isinstance(step.formula, Op) and step.formula.name == "provided"
+
+
+def _tagged(parts: Sequence[Part], tag: Math | None) -> tuple[Part, ...]:
     return (*parts[:-1], replace(parts[-1], tag=tag))

@@ -2,16 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import partial
 from types import MappingProxyType
 from typing import NamedTuple
 
-from ...calc.formulas.expr import Expr, Op, Ref, walk
+from ...calc.formulas.expr import OWN_ROW, Expr, ListEntry, Op, Ref, RowNumber, walk
 from ...calc.formulas.formula_text import ATOM, SUM
 from ...calc.record.ids import Index, chapter_of
 from ...calc.record.steps import Step
 from ..typeset.atoms import is_wordy, symbol_math
 from ..typeset.notation import Notation, Piece
-from ..typeset.tree import Math
+from ..typeset.tree import COMMA, Fenced, Math, Text, joined, row
 from ..wording.naming import Naming
 
 
@@ -22,6 +23,8 @@ class Letters(NamedTuple):
     fixed: Collection[str] = ()
     # An index of another list that keeps step with one of this list's own, and so takes its letter.
     renamed: Mapping[str, str] = MappingProxyType({})
+    # In an author's formula for each row, the operands say themselves which of their indices are letters.
+    is_by_row: bool = False
 
 
 AS_THEY_ARE = Letters()
@@ -37,7 +40,10 @@ class Symbols:
         self.words = naming.words(chapter).under("notation")
         rows = self.record.cases[chapter].rows if case else ""
         self._own_row = f"{rows}[{case}]" if rows else None
-        self.marks = self._marks(chapter, list(steps))
+        steps = list(steps)
+        self.marks = self._marks(chapter, steps)
+        nodes = (node for step in steps if step.formula is not None for node in walk(step.formula))
+        self._looked_up = {node.id for node in nodes if isinstance(node, ListEntry) and node.keys}
 
     def _marks(self, chapter: str, steps: list[Step]) -> dict[tuple[str, str], str]:
         """Of different values under one symbol, those from elsewhere take their chapter's number as a superscript."""
@@ -67,6 +73,8 @@ class Symbols:
 
     def of(self, step: Step, indices: Iterable[str] | None = None) -> Math:
         """A step's symbol, with its own numbers as indices unless others are given."""
+        if indices is None and step.id in self._looked_up and (name := self.naming.row_name(step)):
+            return row(self.of(step, list(map(str, self.index_of(step).values()))[1:]), Fenced(Text(name)))
         shown = map(str, self.index_of(step).values()) if indices is None else indices
         return symbol_math(self.naming.symbol(step), shown, self.marks.get((step.chapter, step.family), ""))
 
@@ -76,7 +84,42 @@ class Symbols:
 
     def notation(self, formula: Expr, index: Index, letters: Letters = AS_THEY_ARE) -> Notation:
         """Writes a formula in symbols. Steps along a letter of `index` are written relative to it (i, i − 1)."""
+        if letters.is_by_row:
+            return self.for_rows(index)
         return self._notation(formula, index, letters, lettered=bool(index))
+
+    def for_rows(self, index: Index) -> Notation:
+        """Writes the formula of a step in the row `index` so that it reads the same for every row."""
+
+        def operand(ref: Ref) -> Piece:
+            if isinstance(ref, ListEntry) and (ref.letters or ref.keys):
+                return self._for_any_row(ref, index, notation)
+            return self._piece(self.record.steps[ref.id], None)
+
+        def stand_in(terms: tuple[Expr, ...]) -> Piece | None:
+            pieces = set(map(notation.write, terms))
+            return pieces.pop() if len(pieces) == 1 else None
+
+        notation = Notation(self.words, operand, stand_in)
+        notation.row_number = partial(_row_number, index=index)
+        return notation
+
+    def _for_any_row(self, entry: ListEntry, index: Index, notation: Notation) -> Piece:
+        """An entry with letters for its indices. One that is looked up is written like a function of its keys."""
+        step = self.record.steps[entry.id]
+        numbers = list(self.index_of(step).values())
+        if entry.keys:
+            keys = Fenced(joined(COMMA, [notation.write(key).math for key in entry.keys]))
+            return Piece(row(self.of(step, ()), keys), starts_with_function=True)
+        letters = entry.letters[-len(numbers) :] if numbers else ()
+        indices = list(map(str, numbers[: len(numbers) - len(letters)]))
+        for letter, number in zip(letters, numbers[len(indices) :], strict=True):
+            indices.append(_relative(number, index) if letter == OWN_ROW else letter)
+        return self._piece(step, indices)
+
+    def _piece(self, step: Step, indices: Iterable[str] | None) -> Piece:
+        symbol = self.naming.symbol(step)
+        return Piece(self.of(step, indices), SUM if "/" in symbol else ATOM, is_wordy=is_wordy(symbol))
 
     def across(self, steps: Sequence[Step]) -> Math:
         """The formula that one step has in several cases. An index that differs between them is a letter."""
@@ -85,18 +128,21 @@ class Symbols:
         return self._notation(formula, {}, self.letters(steps), lettered=True).write(formula).math
 
     def _notation(self, formula: Expr, bound: Index, letters: Letters, *, lettered: bool) -> Notation:
-        fixed, renamed = letters
+        fixed, renamed, _ = letters
         used = self._numbers(formula, renamed) if lettered else {}
         numbers = {letter: found for letter, found in used.items() if letter not in fixed}
 
         def operand(ref: Ref) -> Piece:
             step = self.record.steps[ref.id]
+            if isinstance(ref, ListEntry) and bound and (ref.letters or ref.keys):
+                return self._for_any_row(ref, bound, notation)
+            if isinstance(ref, ListEntry) and ref.keys:
+                return self._piece(step, None)
             indices = [
                 str(number) if ref.id in fixed else _index(letter, number, bound, numbers)
                 for letter, number in _relettered(self.index_of(step), renamed).items()
             ]
-            symbol = self.naming.symbol(step)
-            return Piece(self.of(step, indices), SUM if "/" in symbol else ATOM, is_wordy=is_wordy(symbol))
+            return self._piece(step, indices)
 
         def stand_in(terms: tuple[Expr, ...]) -> Piece | None:
             """The one term with letters that stands for all the terms of a sum, if they are alike."""
@@ -111,10 +157,15 @@ class Symbols:
                 pieces.add(notation.write(term))
             return pieces.pop() if len(pieces) == 1 else None
 
-        return Notation(self.words, operand, stand_in)
+        notation = Notation(self.words, operand, stand_in)
+        if bound and any(_follows_the_row(node) for node in walk(formula)):
+            notation.row_number = partial(_row_number, index=bound)
+        return notation
 
     def letters(self, steps: Sequence[Step]) -> Letters:
         """How to write the indices in a formula that stands for all these steps."""
+        if steps[0].row:
+            return Letters(is_by_row=True)
         renamed = self._renamed(steps)
         return Letters(self._fixed(steps, renamed), renamed)
 
@@ -149,10 +200,24 @@ class Symbols:
         """The numbers that each letter takes among a formula's operands."""
         numbers = defaultdict(set)
         for node in walk(formula):
-            if isinstance(node, Ref):
+            if isinstance(node, Ref) and node.id in self.record.steps:
                 for letter, number in _relettered(self.index_of(self.record.steps[node.id]), renamed).items():
                     numbers[letter].add(number)
         return numbers
+
+
+def _follows_the_row(node: Expr) -> bool:
+    return isinstance(node, RowNumber) or (isinstance(node, Op) and node.name in ("running", "above"))
+
+
+def _relative(number: int, index: Index) -> str:
+    """The number of a row as `i` or `i-1`, in the formula of the step with this index."""
+    return _index(list(index)[-1], number, index, {}) if index else str(number)
+
+
+def _row_number(each: RowNumber, index: Index) -> Piece:
+    letter = _relative(int(each.quantity.number), index) if each.letter == OWN_ROW else each.letter
+    return Piece(Text(letter.replace("-", "−"), "italic"), ATOM if len(letter) == 1 else SUM)
 
 
 def _relettered(index: Index, renamed: Mapping[str, str]) -> Index:

@@ -2,12 +2,13 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
 from markupsafe import Markup, escape
 
+from ...calc.record.checks import governing_comparison
 from ...calc.record.steps import Step
 from ..typeset.atoms import unit_math
 from ..typeset.tree import Text, joined
@@ -29,6 +30,9 @@ MAX_UNBROKEN_ROWS = 9
 _HALVED_ROWS = range(17, 65)
 # A Japanese head of more characters than this may take two lines.
 _MAX_UNFOLDED_LENGTH = 4
+_MAX_NAME_WIDTH = 10
+# The index of a step that is the total of its column.
+TOTAL_ROW = 10**9
 
 
 @dataclass
@@ -50,8 +54,12 @@ def write_table(
     fixed: Sequence[str] = (),
     *,
     compact: bool = False,
+    row_names: Mapping[int, str] | None = None,
 ) -> Block:
-    """The first list decides the rows, by its indices less the `fixed` ones. What does not fit makes another table."""
+    """The first list decides the rows, by its indices less the `fixed` ones. What does not fit makes another table.
+
+    `row_names` stand beside the numbers of the rows.
+    """
     lists = [steps for steps in lists if steps]
     letters = [letter for letter in lists[0][0].index if letter not in fixed] if lists else []
     columns = [
@@ -60,20 +68,34 @@ def write_table(
         else _column(section, steps, fixed, compact)
         for steps in lists
     ]
-    parts = _split_to_fit(columns)
+    names = _name_column(section, row_names or {}, letters)
+    parts = [[*names, *part] for part in _split_to_fit(columns, sum(column.width for column in names))]
     if len(parts) > 1:
         section.referred.discard(f"table.{key}")
     captions = [caption] if len(parts) == 1 else [f"{caption} ({n}/{len(parts)})" for n in range(1, len(parts) + 1)]
     return Block("".join(_table(section, key, *pair, row_name) for pair in zip(captions, parts, strict=True)))
 
 
-def _split_to_fit(columns: list[_Column]) -> list[list[_Column]]:
-    """The columns in as few equal groups as fit the page."""
+def _name_column(section: Section, names: Mapping[int, str], letters: list[str]) -> list[_Column]:
+    """A column of the rows' names, unless they have none."""
+    if not any(names.values()):
+        return []
+    cells: dict[tuple[int, ...], Cell] = {
+        (number,): {"text": name, "style": WRAPPING} for number, name in names.items()
+    }
+    longest = max(len(name) * (_LETTER_WIDTH if name.isascii() else 1) for name in names.values())
+    head: dict[str, object] = {"label": "", "symbol": section.words["book.name"], "unit": ""}
+    return [_Column(head, cells, [], _PADDING + min(longest, _MAX_NAME_WIDTH), letters)]
+
+
+def _split_to_fit(columns: list[_Column], taken: float) -> list[list[_Column]]:
+    """The columns in as few equal groups as fit the page, of whose width some is `taken`."""
+    room = _TEXT_WIDTH - _NUMBERING_WIDTH - taken
     count = 1
     while True:
         size = max(1, math.ceil(len(columns) / count))
         parts = [columns[start : start + size] for start in range(0, len(columns), size)]
-        if size == 1 or all(_NUMBERING_WIDTH + sum(column.width for column in part) <= _TEXT_WIDTH for part in parts):
+        if size == 1 or all(sum(column.width for column in part) <= room for part in parts):
             return parts
         count += 1
 
@@ -83,7 +105,7 @@ def _table(section: Section, key: str, caption: str, columns: list[_Column], row
     steps = [step for column in columns for step in column.steps]
     _note_as_tabled(section, steps, (labelled["anchor"], labelled["name"]))
     heads = _heads(section, columns, row_name)
-    rows = _rows(columns)
+    rows = _rows(columns, section.words["own.total"])
     if not columns[0].letters:
         heads = heads[1:]
         rows = [row[1:] for row in rows]
@@ -91,7 +113,7 @@ def _table(section: Section, key: str, caption: str, columns: list[_Column], row
     if len(rows) in _HALVED_ROWS and 2 * width <= _TEXT_WIDTH:
         rows = _side_by_side(rows)
         heads = [{**head, "label": _folded(head["label"])} for head in heads] * 2
-    notes = list(_notes(section, columns))
+    notes = list(_notes(section, [column for column in columns if column.steps]))
     is_short = len(rows) <= MAX_UNBROKEN_ROWS
     table = section.document.part("table", heads=heads, rows=rows, notes=notes, is_short=is_short, **labelled)
     return Block(table + notes_at(section, steps))
@@ -116,13 +138,14 @@ def _heads(section: Section, columns: list[_Column], row_name: str) -> list[dict
     return [{"label": row_name, "symbol": section.document.inline(letters), "unit": ""}, *heads]
 
 
-def _rows(columns: list[_Column]) -> list[list[Cell]]:
+def _rows(columns: list[_Column], total: str) -> list[list[Cell]]:
     """Each row starts with its indices."""
-    dash: Cell = {"text": "—", "style": ""}
     rows = []
     for index in sorted({index for column in columns for index in column.cells}):
-        number: Cell = {"text": ", ".join(map(str, index)), "style": ""}
-        rows.append([number, *(column.cells.get(index, dash) for column in columns)])
+        is_total = index == (TOTAL_ROW,)
+        number: Cell = {"text": total if is_total else ", ".join(map(str, index)), "style": ""}
+        lacking: Cell = {"text": "" if is_total else "—", "style": ""}
+        rows.append([number, *(column.cells.get(index, lacking) for column in columns)])
     return rows
 
 
@@ -149,6 +172,8 @@ def _column(section: Section, steps: list[Step], fixed: Sequence[str], compact: 
     keys = (tuple(number for letter, number in step.index.items() if letter not in fixed) for step in steps)
     cells = dict(zip(keys, number_cells(section, steps, unit), strict=True))
     label = section.naming.label(first)
+    if first.kind == "check" and first.row:
+        return _verdict_column(section, steps)
     has_symbol = bool(section.naming.symbol(first)) and (first.is_number or not first.is_given or not label)
     if compact and has_symbol:
         label = ""
@@ -161,6 +186,20 @@ def _column(section: Section, steps: list[Step], fixed: Sequence[str], compact: 
     least_width = 0 if compact else _MIN_COLUMN_WIDTH
     width = _PADDING + max(column_width(section, steps, unit), _LETTER_WIDTH * longest_word, least_width)
     return _Column(head, cells, steps, width, [letter for letter in first.index if letter not in fixed])
+
+
+def _verdict_column(section: Section, checks: list[Step]) -> _Column:
+    """The ratio and the verdict of an author's check in each row."""
+    cells: dict[tuple[int, ...], Cell] = {}
+    for check in checks:
+        comparison = governing_comparison(check)
+        ratio = comparison.shown_ratio if comparison else None
+        verdict = section.document.marked(section.unmarked_value(check), check, Markup("<br>"))
+        cells[tuple(check.index.values())] = {"text": Markup("{} {}").format(ratio or "", verdict), "style": ""}
+    words = section.words
+    symbol = words["own.ratio_and_verdict"]
+    head: dict[str, object] = {"label": section.naming.label(checks[0]), "symbol": symbol, "unit": ""}
+    return _Column(head, cells, checks, _PADDING + 1.5 * _MIN_COLUMN_WIDTH, list(checks[0].index))
 
 
 def _column_of_lists(section: Section, steps: list[Step], letters: list[str]) -> _Column:

@@ -1,17 +1,19 @@
 """Prints one chapter through its template."""
 
 from collections.abc import Mapping, Sequence
+from itertools import takewhile
 
 from markupsafe import Markup
 
 from ...calc.book.contents import Chapter
 from ...calc.errors import Refusal, nearest, quoted
 from ...calc.record.ids import list_of, parse_id, without_given, without_indices
-from ...calc.record.steps import Step
+from ...calc.record.steps import NOT_APPLICABLE, Step
 from ..figures import draw_figure
 from ..figures.view import View
 from ..wording.words import method_path
 from .doubts import reservation
+from .entries import EntryWriter
 from .section import Section
 from .stash import Block
 from .steps import StepWriter
@@ -36,16 +38,18 @@ class ChapterWriter:
         self._method = section.naming.method_of(section.chapter)
         absent = section.document.record.absent.values()
         case_of = section.document.calculated.context.names.case_of
-        self._absent = [
-            remark for remark in absent if (remark.chapter, case_of(remark.id)) == (section.chapter, section.case)
-        ]
+        own = (remark for remark in absent if (remark.chapter, case_of(remark.id)) == (section.chapter, section.case))
+        self._absent = [remark for remark in own if remark.key != NOT_APPLICABLE]
+        self._entries = EntryWriter(section, chapter, self._absent) if chapter and chapter.entries else None
         self._own_texts = {step.id: step.text for step in chapter.steps} if chapter else {}
         section.functions = {name: getattr(self, name) for name in CALLS}
 
     def body(self) -> Block:
         """The chapter's calculation, for the case in hand."""
         has_method_run = self._method and not any(step.judgement.undecided for step in self._section.steps)
-        calculation = self._template(f"{method_path(self._method)}.md" if has_method_run else "own.md")
+        condition = self._document.record.steps.get(self._section.id_of("when"))
+        premise = self._steps.premise(condition if condition and condition.term == "when" else None)
+        calculation = premise + self._template(f"{method_path(self._method)}.md" if has_method_run else "own.md")
         return Block(calculation + self.rest() + reservation(self._section, self._section.steps))
 
     def _template(self, name: str) -> Block:
@@ -91,7 +95,8 @@ class ChapterWriter:
         groups: dict[str, list[Step]] = {}
         for step in self._section.steps:
             if step.kind == "check" and (not terms or step.term in terms):
-                groups.setdefault(step.term if step.index else step.id, []).append(step)
+                key = step.term if step.index else step.id
+                groups.setdefault(list_of(step.id) if step.row else key, []).append(step)
         return Block(
             "".join(self._steps.write(group, self._section.say(f"check.{group[0].term}")) for group in groups.values())
         )
@@ -181,6 +186,9 @@ class ChapterWriter:
         for steps in self._section.families.values():
             if steps[0].is_given and steps[0].index and steps[0].id not in self._section.tabled:
                 lists.setdefault(without_indices(list_of(steps[0].name)), []).append(steps)
+        # A list that the tables of rows show whole needs no table of its own.
+        shown = self._entries.tabled_inputs() if self._entries else set()
+        lists = {name: columns for name, columns in lists.items() if not _are_among(columns, shown)}
         return Block(
             "".join(self._table(name, self._list_name(name, columns[0][0]), columns) for name, columns in lists.items())
         )
@@ -196,6 +204,11 @@ class ChapterWriter:
         """Whatever has not been printed, so that no template can leave a step or a check out."""
         section = self._section
         blocks = [self.input_tables()]
+        if self._entries:
+            # The section's steps stand after those that they use, so these inputs rest on no step of its own.
+            inputs = takewhile(lambda step: step.is_given, section.steps)
+            blocks += [self._steps.computed_inputs(list(inputs)), self._entries.write()]
+            self._entries = None
         for family, steps in section.families.items():
             first = steps[0]
             if first.kind == "check":
@@ -205,6 +218,10 @@ class ChapterWriter:
             if len(steps) > 1 and first.is_number and first.id not in section.tabled:
                 blocks.append(self._table(family, section.naming.label(first), [steps]))
         return Block("".join([*blocks, self._steps.absent(self._absent), self.checks()]))
+
+
+def _are_among(columns: Sequence[list[Step]], ids: set[str]) -> bool:
+    return all(step.id in ids and not needs_working(step) for steps in columns for step in steps)
 
 
 def _having(steps: Sequence[Step], only: Mapping[str, int]) -> list[Step]:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from ...calc.formulas.expr import Number, Ref
+from ...calc.formulas.expr import ListEntry, Number, Ref, walk
 from ...calc.record.steps import Step
 from ..typeset.tree import EQUALS, Math, row
 from .section import Section
@@ -16,6 +16,8 @@ def needs_working(step: Step) -> bool:
     """Whether a step has a line of its own. An input that repeats a value, or a constant default, has none."""
     if not step.is_given:
         return True
+    if step.is_look_up:
+        return True
     if step.formula is None or isinstance(step.formula, Ref | Number):
         return False
     return bool(step.uses) or not step.entry.is_default
@@ -27,11 +29,17 @@ def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, objec
     used = dict.fromkeys(name for step in steps for name in step.uses)
     operands = [section.document.record.steps[name] for name in used]
     entries = Counter((operand.chapter, operand.family) for operand in operands)
+    by_row = _operands_by_row(steps)
     for operand in operands:
         family = (operand.chapter, operand.family)
         if family in section.explained or operand.id in section.explained or not section.naming.symbol(operand):
             continue
-        if _is_column(section, operand):
+        if operand.id in by_row:
+            section.explained.add(family)
+            if label := section.naming.label(operand):
+                symbol = section.symbols.for_rows(steps[0].index).write(by_row[operand.id]).math
+                lines.append(_list_line(section, operand, symbol, label))
+        elif _is_column(section, operand):
             section.explained.add(family)
             lines.append(_list_line(section, operand, section.symbols.general(operand), _label(section, operand)))
         elif entries[family] > _MAX_ENTRIES:
@@ -43,6 +51,13 @@ def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, objec
             section.explained.add(operand.id)
             lines.append(_value_line(section, operand))
     return lines
+
+
+def _operands_by_row(steps: Sequence[Step]) -> dict[str, ListEntry]:
+    """In an author's formula for each row, the operands that differ from row to row."""
+    formulas = [step.formula for step in reversed(steps) if step.row and step.formula is not None]
+    nodes = (node for formula in formulas for node in walk(formula))
+    return {node.id: node for node in nodes if isinstance(node, ListEntry) and (node.letters or node.keys)}
 
 
 def _is_column(section: Section, operand: Step) -> bool:

@@ -118,6 +118,7 @@ def own_step(node: Node, problems: Problems, known: tuple[str, ...] = STEP_KEYS)
         totals=_totals(keys, name),
         empirical=_empirical(keys),
         between=between,
+        is_when_own="when" in keys.table.entries,
         when=conditions_in(keys),
     )
 
@@ -209,6 +210,7 @@ def own_check(node: Node, problems: Problems) -> OwnCheck:
         # A verdict is never hidden.
         show=_show(keys, ("full", "result")),
         each=keys.scalar("each"),
+        is_when_own="when" in keys.table.entries,
         when=conditions_in(keys),
     )
 

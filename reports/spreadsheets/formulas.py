@@ -7,7 +7,22 @@ from dataclasses import dataclass, replace
 
 from ...calc.errors import Refusal
 from ...calc.formulas.evaluate import NOISE, value_of
-from ...calc.formulas.expr import COMPARISONS, RECIPROCAL, Expr, Number, Op, Ref, as_quotient, references, walk
+from ...calc.formulas.expr import (
+    COMPARISONS,
+    ROUNDINGS,
+    WORD_TESTS,
+    Expr,
+    Interpolation,
+    ListEntry,
+    Number,
+    Op,
+    Ref,
+    WholeTable,
+    Word,
+    references,
+    walk,
+)
+from ...calc.formulas.longhand import longhand
 from ...calc.formulas.units import DEGREE
 
 # Excel takes 8,192 characters, 255 arguments and 64 levels. A part stays well below, since parts are combined.
@@ -111,23 +126,68 @@ def _as_ranges(terms: Sequence[Term]) -> Iterator[Term]:
 class Translator:
     """Writes expressions as spreadsheet formulas.
 
-    `cell_of` gives the cell of a step. `set_aside` puts a formula in a spare cell, and gives that cell.
+    `cell_of` gives the cell of a step. `set_aside` puts a formula in a spare cell and gives that cell, and
+    `set_word_aside` does the same with text.
     """
 
-    def __init__(self, cell_of: Callable[[str], Term], set_aside: Callable[[str], Term]) -> None:
+    def __init__(
+        self, cell_of: Callable[[str], Term], set_aside: Callable[[str], Term], set_word_aside: Callable[[str], Term]
+    ) -> None:
+        self._set_word_aside = set_word_aside
+        self._words: dict[str, Term] = {}
         self._cell_of = cell_of
         self._set_aside = set_aside
+        # The cells of the keys of the look-up in hand, and of every key so far.
+        self._slots: dict[str, Term] = {}
+        self._keys: dict[Expr, Term] = {}
 
     def term(self, expr: Expr, wanted: float | None = None) -> Term:
         """Translate an expression. `wanted` is the scale to prefer, where the operands leave a choice."""
+        if isinstance(expr, ListEntry) and expr.table:
+            return self._from_table(expr.table, expr.keys, wanted)
+        if isinstance(expr, Interpolation) and expr.table:
+            return self._from_table(expr.table, expr.args[2:3], wanted)
         if isinstance(expr, Ref):
-            return self._cell_of(expr.id)
+            return self._slots.get(expr.id) or self._cell_of(expr.id)
+        if isinstance(expr, Word):
+            return self._word(expr.text)
         if isinstance(expr, Number):
             number = float(expr.quantity.number)
             scale = expr.quantity.unit.scale if number else None
             return Term(_digits(number), scale, _SUM if number < 0 else _ATOM)
         assert isinstance(expr, Op)
         return self._fitted(self._operation(expr, wanted))
+
+    def _word(self, text: str) -> Term:
+        """An author's word stands in a cell of its own, so that no formula holds any of it."""
+        if text not in self._words:
+            self._words[text] = self._set_word_aside(text)
+        return self._words[text]
+
+    def _from_table(self, table: WholeTable, keys: Sequence[Expr], wanted: float | None) -> Term:
+        """A look-up follows its keys through the whole table."""
+        for key in keys:
+            if key not in self._keys:
+                term = self.term(key)
+                self._keys[key] = term if term.cell else self._aside(term)
+        outer = self._slots
+        self._slots = {table.slot(position).id: self._keys[key] for position, key in enumerate(keys)}
+        found = self.term(table.formula, wanted)
+        self._slots = outer
+        return found
+
+    def _cases(self, conditions: Sequence[Expr], values: Sequence[Term]) -> Term:
+        """The value of the first condition that holds, or else #N/A."""
+        rest = Term("NA()")
+        for condition, value in reversed(list(zip(conditions, values, strict=True))):
+            rest = self._fitted(_call("IF", self.term(condition), value, rest, scale=value.scale))
+        return rest
+
+    def _rounding(self, op: Op, wanted: float | None) -> Term:
+        value, multiple = self._in_one_unit(op.args, wanted)
+        multiples = _written(f"{value.within(_PRODUCT)}/{multiple.within(_POWER)}", _PRODUCT, value, multiple)
+        whole = _call(op.name.upper(), _call("ROUND", multiples, str(_GUARD_PLACES)), "0")
+        return _written(f"{whole.text}*{multiple.within(_POWER)}", _PRODUCT, whole, multiple, scale=value.scale)
 
     def _fitted(self, term: Term) -> Term:
         """The term, or a spare cell that holds it if it is too long or too deep."""
@@ -187,10 +247,19 @@ class Translator:
                 return _whole(self._in_si(op.args[0]), is_up=op.name == "ceil")
             case "atan2":
                 return self._atan2(op)
+            case "cases" | "provided":
+                return self._cases(op.args[::2], self._in_one_unit(op.args[1::2], wanted))
+            case "first":
+                return self._cases(op.args, [Term(str(row)) for row in range(1, len(op.args) + 1)])
+        if op.name in ROUNDINGS:
+            return self._rounding(op, wanted)
+        if op.name in WORD_TESTS:
+            same = _call("EXACT", *map(self.term, op.args))
+            return same if op.name == "is" else _call("NOT", same)
         if op.name in COMPARISONS:
             return self._comparison(op)
-        if op.name in RECIPROCAL:
-            return self.term(as_quotient(op))
+        if (written := longhand(op)) is not None:
+            return self.term(written, wanted)
         return self._function(op)
 
     def _function(self, op: Op) -> Term:
@@ -224,7 +293,11 @@ class Translator:
         if len(total.text) > _MAX_LENGTH or (op.over_list and len(terms) > 2):
             total = self.gathered("SUM", [_negated(term) if subtracted else term for subtracted, term in signed])
         # Terms that cancel in the book must leave no floating-point error, which a root or comparison would trip on.
-        if _recorded(op) == 0 and (largest := max(abs(value_of(part)) for part in parts) / (first.scale or 1.0)):
+        if (
+            not self._slots
+            and _recorded(op) == 0
+            and (largest := max(abs(value_of(part)) for part in parts) / (first.scale or 1.0))
+        ):
             return _call("ROUND", total, str(-math.ceil(math.log10(2 * NOISE * largest))), scale=first.scale)
         return total
 

@@ -9,7 +9,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from ...calc.doubts.listing import Doubt
-from ...calc.formulas.expr import Expr, Ref, Value, references
+from ...calc.formulas.expr import Expr, Interpolation, ListEntry, Ref, Value, live_references, walk
 from ...calc.formulas.formula_text import write_formula
 from ...calc.formulas.quantities import Quantity
 from ...calc.record.checks import verdict_word
@@ -78,7 +78,14 @@ def _rows_of(step: Step, used: set[str]) -> Iterator[_Row]:
 def _used(calculated: CalculatedBook) -> set[str]:
     """The steps that a result rests on. An input that only picks a method's branch is not among them."""
     results = [step.id for step in calculated.record.steps.values() if step.kind != "input" and not step.is_alias]
-    return calculated.record.ancestry(results)
+    formulas = (step.formula for step in calculated.record.steps.values() if step.formula is not None)
+    # A look-up that is given another key takes another row.
+    tabled = [name for formula in formulas if _has_look_up(formula) for name in live_references(formula)]
+    return {*tabled, *calculated.record.ancestry([*results, *tabled])}
+
+
+def _has_look_up(formula: Expr) -> bool:
+    return any(isinstance(node, ListEntry | Interpolation) and node.table for node in walk(formula))
 
 
 def _number_format(row: _Row) -> str:
@@ -172,7 +179,7 @@ class _Writer:
             yield from naming.doubts.open
         for name, lines in chapters.items():
             if name != CONDITIONS:
-                yield f"§{naming.numbers[name]} {naming.title(naming.chapters[name])}"
+                yield naming.numbered_title(naming.chapters[name])
             elif lines:
                 yield self._words["book.conditions"]
             yield from lines
@@ -224,6 +231,11 @@ class _Writer:
         self._spares += 1
         return cell_term(cell.column_letter, self._number)
 
+    def _set_word_aside(self, word: str) -> Term:
+        cell = put_text(self._sheet, self._number, _COLUMNS["spare"] + self._spares, word)
+        self._spares += 1
+        return cell_term(cell.column_letter, self._number)
+
     def _row_of(self, name: str) -> int:
         """The row of a step. In the formula that adopts it, its own name means what was computed, one row up."""
         number = self._numbers[name]
@@ -236,7 +248,7 @@ class _Writer:
 
     def _write_step(self, row: _Row) -> None:
         step = row.step
-        translator = Translator(self._cell_of, self._set_aside)
+        translator = Translator(self._cell_of, self._set_aside, self._set_word_aside)
         aside = self._words["book.aside"].format(self._word("computed")) if row.is_before_adoption else ""
         mark = self._naming.doubt_mark(self._naming.doubts.beside(step))
         self._texts(
@@ -283,10 +295,13 @@ class _Writer:
         edited = f"IF({_VALUE}{self._number}={_RECORDED}{self._number},0,{_STALE if row.kind == 'idle' else _CHANGED})"
         if row.kind == "adopted":  # it was chosen in view of what was computed, until someone chooses again
             return f"IF({edited}>0,{_CHANGED},IF({_STATE}{self._number - 1}>0,{_STALE},0))"
-        numbers = sorted({self._row_of(name) for name in _operands(row)})
+        condition = self._calculated.record.condition_of(row.step)
+        numbers = sorted({self._row_of(name) for name in _operands(row, [condition.id] if condition else [])})
         if not numbers:
             return "0" if row.kind in _LIVE else edited
         worst = translator.gathered("MAX", [cell_term(_STATE, number) for number in numbers]).text
+        if row.step.term == "when":  # other steps apply once it turns
+            return f"IF({edited}>0,{_STALE},IF({worst}={_STALE},{_STALE},0))"
         return f"IF({worst}>0,{_STALE},{edited})" if row.kind == "solver" else worst
 
     def _note(self, row: _Row) -> str:
@@ -302,10 +317,10 @@ class _Writer:
         return note if len(note) <= _MAX_NOTE_LENGTH else f"{note[:_MAX_NOTE_LENGTH]}…"
 
 
-def _operands(row: _Row) -> Iterable[str]:
+def _operands(row: _Row, conditions: Iterable[str]) -> Iterable[str]:
     if row.kind == "solver":
         return row.step.uses
-    return [] if row.formula is None else references(row.formula)
+    return [] if row.formula is None else [*live_references(row.formula), *conditions]
 
 
 def _is_taken_over(row: _Row) -> bool:

@@ -3,12 +3,29 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
-from ...calc.formulas.evaluate import holds
-from ...calc.formulas.expr import CIRCULAR, COMPARISONS, HYPERBOLIC, NEGATED, Expr, Number, Op, Ref
+from ...calc.formulas.evaluate import holds, value_of
+from ...calc.formulas.expr import (
+    CIRCULAR,
+    COMPARISONS,
+    HYPERBOLIC,
+    NEGATED,
+    ROUNDINGS,
+    SUMMED,
+    WORD_TESTS,
+    Expr,
+    Number,
+    Op,
+    Ref,
+    RowNumber,
+    Word,
+    interpolated,
+    lift,
+    references,
+)
 from ...calc.formulas.formula_text import AND, ATOM, CONDITIONAL, NOT, OR, POWER, PRODUCT, RELATION, SUM
 from ...calc.formulas.quantities import Quantity
 from ...calc.record.checks import comparisons_in
-from .atoms import number_math, quantity_math
+from .atoms import number_math, quantity_math, unit_math
 from .tree import (
     BESIDE,
     COMMA,
@@ -16,6 +33,7 @@ from .tree import (
     MINUS,
     NEGATIVE,
     PLUS,
+    QUAD,
     THIN,
     TIMES,
     WORD_SPACE,
@@ -91,6 +109,9 @@ class Notation:
         self.in_exponent = False
         # With numbers put in, only the branch taken is written; these conditions say why.
         self.reasons: list[Math] = []
+        # With numbers put in, the figures of the line by id. In a formula for all rows, what `each` is written as.
+        self.figures: Mapping[str, Quantity] = {}
+        self.row_number: Callable[[RowNumber], Piece] | None = None
 
     def relation(self, name: str, *, true: bool = True) -> Sign:
         """The sign of a comparison, or of its opposite if it is not `true`."""
@@ -100,9 +121,15 @@ class Notation:
         """The notation of an expression."""
         if isinstance(expr, Ref):
             return self.operand(expr)
+        if isinstance(expr, RowNumber) and self.row_number:
+            return self.row_number(expr)
         if isinstance(expr, Number):
             return figure_piece(expr.quantity)
+        if isinstance(expr, Word):
+            return Piece(Text(expr.text), is_wordy=True)
         assert isinstance(expr, Op)
+        if piece := self._shorthand(expr):
+            return piece
         if expr.over_list and (piece := self._over_list(expr)):
             return piece
         match expr.name, expr.args:
@@ -128,6 +155,96 @@ class Notation:
             case name, (left, right) if name in COMPARISONS:
                 return self._comparison(left, self.relation(name), right)
         return self._function(expr.name, [self.write(arg) for arg in expr.args])
+
+    def _shorthand(self, op: Op) -> Piece | None:
+        """The operators that only an author's formulas have."""
+        if op.name in WORD_TESTS:
+            return self._comparison(op.args[0], self.relation(WORD_TESTS[op.name]), op.args[1])
+        if op.name in ROUNDINGS:
+            return self._function(self.words[op.name], [self.write(arg) for arg in op.args])
+        match op.name:
+            case "plain":
+                return self._plain(*op.args)
+            case "measure":
+                return self._measure(*op.args)
+            case "interp":
+                return self.write(interpolated(op))
+            case "first":
+                return self._first(op)
+            case "count" | "all" | "any":
+                return self._tally(op)
+            case "running" | "above":
+                return self._running(op)
+            case "provided" if self.stand_in:
+                condition, value = (self.write(arg).math for arg in op.args)
+                return Piece(row(value, QUAD, Fenced(condition)), CONDITIONAL)
+            case "provided":
+                self._give_reasons(op.args[0])
+                return self.write(op.args[1])
+        return None
+
+    def _plain(self, operand: Expr, one: Expr) -> Piece:
+        """A value in an empirical formula, which goes in without its unit."""
+        assert isinstance(one, Number)
+        figure = self.figures.get(operand.id) if isinstance(operand, Ref) else None
+        if isinstance(operand, Number):
+            figure = operand.quantity
+        if figure and figure.unit.scale == one.quantity.unit.scale:
+            return figure_piece(figure, with_unit=False)
+        if self.stand_in and references(operand):
+            return self.write(operand)
+        return self.write(operand / one)
+
+    def _measure(self, value: Expr, one: Expr) -> Piece:
+        """An empirical part of a longer formula shows its unit, once the numbers are put in."""
+        assert isinstance(one, Number)
+        piece = self.write(value)
+        if self.stand_in or not one.quantity.unit.factors:
+            return piece
+        measured = row(Fenced(piece.math), THIN, unit_math(one.quantity.unit))
+        return Piece(measured, PRODUCT, starts_with_figure=True, ends_in_unit=True)
+
+    def _first(self, op: Op) -> Piece:
+        """With numbers, the row that is taken and the one before it say why."""
+        if not self.stand_in:
+            number = round(value_of(op))
+            for test in op.args[max(number - 2, 0) : number]:
+                if references(test):
+                    self._give_reasons(test)
+            return self.write(lift(number))
+        tests = tuple(test for test in op.args if references(test)) or op.args
+        general = self.stand_in(tests) or self.write(tests[-1])
+        letter = Text(SUMMED if self.row_number else "i", "italic")
+        those = Fenced(row(letter, Sign("|", "relation"), general.math), "{", "}")
+        return Piece(row("min", those), POWER, starts_with_function=True)
+
+    def _tally(self, op: Op) -> Piece:
+        if self.stand_in:
+            alike = self.stand_in(op.args)
+            return self._function(self.words[op.name], [alike] if alike else list(map(self.write, op.args)))
+        if op.name == "count":
+            return self.write(lift(round(value_of(op))))
+        return self._logic(Op("and" if op.name == "all" else "or", op.args))
+
+    def _running(self, op: Op) -> Piece:
+        """A sum of the rows down to the one in hand. In the first row, `above` has only a term times zero."""
+        term = op.args[-1]
+        is_nothing = isinstance(term, Op) and term.name == "*" and _is_zero(term.args[0])
+        if not self.row_number:
+            return self.write(lift(0)) if is_nothing else self._sum(op.args)
+        if is_nothing:
+            assert isinstance(term, Op)
+            term = term.args[1]
+        relation = Text(self.words["<=" if op.name == "running" else "<"])
+        sign = Scripts(_SIGMA, sub=row(Text(SUMMED, "italic"), relation, Text("i", "italic")))
+        summed = self.write(term).within(PRODUCT, leading=False)
+        return Piece(row(sign, THIN, summed.math), SUM, starts_with_function=True, ends_open=True)
+
+    def _give_reasons(self, condition: Expr) -> None:
+        """Note each test of a condition with the sign that is true of it."""
+        for test in comparisons_in(condition):
+            relation = self.relation(test.name, true=holds(test))
+            self.reasons.append(self._comparison(test.args[0], relation, test.args[1]).math)
 
     def _over_list(self, op: Op) -> Piece | None:
         """A sum or function of a whole list, written once for all its terms. None if it must be written out."""
@@ -223,9 +340,7 @@ class Notation:
     def _conditional(self, op: Op) -> Piece:
         if not self.stand_in:
             condition, then, otherwise = op.args
-            for test in comparisons_in(condition):
-                relation = self.relation(test.name, true=holds(test))
-                self.reasons.append(self._comparison(test.args[0], relation, test.args[1]).math)
+            self._give_reasons(condition)
             return self.write(then if holds(condition) else otherwise)
         cases: list[tuple[Math, Math]] = []
         rest: Expr = op
@@ -234,6 +349,10 @@ class Notation:
             cases.append((self.write(then).math, Fenced(self.write(condition).math)))
         cases.append((self.write(rest).math, Fenced(Text(self.words["otherwise"]))))
         return Piece(Cases(tuple(cases)), CONDITIONAL)
+
+
+def _is_zero(expr: Expr) -> bool:
+    return isinstance(expr, Number) and not expr.quantity.number
 
 
 def _root_degree(exponent: Expr) -> str:

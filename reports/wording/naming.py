@@ -10,7 +10,7 @@ from ...calc.doubts.confirming import MAX_CITED, Cited
 from ...calc.doubts.listing import Doubt, DoubtList
 from ...calc.formulas.quantities import Quantity
 from ...calc.formulas.symbols import symbol_from_name
-from ...calc.record.ids import CONDITIONS, chapter_of, condition_id, parse_id, without_indices
+from ...calc.record.ids import CONDITIONS, chapter_of, condition_id, holders_of, parse_id, without_indices
 from ...calc.record.steps import Record, Remark, Step
 from .template_files import TemplateFiles
 from .words import Words
@@ -27,7 +27,10 @@ class Naming:
         self.record = record
         self.language = language
         self.chapters = {chapter.id: chapter for chapter in book.chapters}
-        self.numbers = {chapter.id: number for number, chapter in enumerate(book.chapters, 1)}
+        # A chapter that does not apply is not printed, and has the number 0.
+        self.printed_chapters = [chapter for chapter in book.chapters if not record.is_chapter_left_out(chapter.id)]
+        self.numbers = dict.fromkeys(self.chapters, 0)
+        self.numbers |= {chapter.id: number for number, chapter in enumerate(self.printed_chapters, 1)}
         methods = {self.method_of(chapter.id) for chapter in book.chapters}
         self._words = {method: Words(language, method, templates) for method in {"", *methods}}
 
@@ -54,6 +57,11 @@ class Naming:
     def _is_method_input(self, step: Step) -> bool:
         chapter = self.chapters.get(step.chapter)
         return step.is_given and chapter is not None and bool(chapter.method or chapter.method_file)
+
+    def numbered_title(self, chapter: Chapter) -> str:
+        """`§2 防舷材`, or the title alone of a chapter that does not apply."""
+        number = self.numbers[chapter.id]
+        return f"§{number} {self.title(chapter)}" if number else self.title(chapter)
 
     @cached_property
     def first_uses(self) -> dict[str, Step]:
@@ -97,6 +105,11 @@ class Naming:
             return step.notes.label
         if step.term.startswith("trial_"):
             return self.words()[f"trials.{step.term}"]
+        if step.display.is_auxiliary:
+            return self.words()[f"own.{step.term}"]
+        if step.term == "total":
+            summed = self.label(self.record.steps[step.uses[0]]) if step.uses else ""
+            return self.words()["own.total_of"].format(summed) if summed else self.words()["own.total"]
         if step.display.like in self.record.steps:
             return self.full_label(self.record.steps[step.display.like])
         if self.method_of(step.chapter):
@@ -112,9 +125,15 @@ class Naming:
 
     def check_label(self, check: Step) -> str:
         """A check without a label is named after the first value that it tests, or else by its number."""
-        operands = (self.record.steps[used] for used in check.uses)
+        operands = (self.record.steps[used] for used in check.uses if self.record.steps[used].term != "when")
         label = self.label(check) or next(filter(None, map(self.label, operands)), "")
-        return label or f"{self.words()['book.check']} {check.name.removeprefix('check').strip('[]')}"
+        return label or f"{self.words()['book.check']} {check.local_id.indices[0]}"
+
+    def row_name(self, step: Step) -> str:
+        """The name that the author gave to the row on which a step stands, or nothing."""
+        row = step.row or next((holder for holder in reversed(holders_of(step.id)) if holder.endswith("]")), "")
+        name = self.record.steps.get(f"{row}.name")
+        return self.choice(name) if name else ""
 
     def case_name(self, chapter: str, case: int) -> str:
         """The name of a case, whose number counts from 1."""
@@ -123,6 +142,8 @@ class Naming:
     def full_label(self, step: Step) -> str:
         """A step's label with the name of its case, for wherever the case is not plain."""
         label = self.label(step)
+        if step.row and (row := self.row_name(step)):
+            label = label + self.words()["book.aside"].format(row) if label else row
         if not step.case:
             return label
         name = self.case_name(step.chapter, step.case)
@@ -160,7 +181,7 @@ class Naming:
         elif parsed.is_input and parsed.chapter in self.chapters:
             label = self.chapters[parsed.chapter].input_label(parsed.family_path)
         elif parsed.chapter in self.chapters:
-            label = "".join(step.label for step in self.chapters[parsed.chapter].steps if step.id == parsed.family)
+            label = next((step.label for step in self.chapters[parsed.chapter].steps if step.id == parsed.family), "")
         return label or parsed.path
 
     @cached_property
@@ -219,7 +240,7 @@ class Naming:
             message = message.replace(f"{{{key}}}", figure(quantity))
         if remark.about:
             chapter = chapter_of(remark.about)
-            where = f"§{self.numbers[chapter]} " if chapter in self.numbers else ""
+            where = f"§{self.numbers[chapter]} " if self.numbers.get(chapter) else ""
             message = message.replace("{about}", text(where + self.absent_label(remark.about)))
         for key, word in remark.words.items():
             message = message.replace(f"{{{key}}}", text(word))

@@ -7,7 +7,7 @@ from itertools import permutations
 
 from ...book.contents import Chapter, Trials
 from ...formulas.evaluate import holds
-from ...formulas.expr import Expr, Number, Op, Ref, references
+from ...formulas.expr import Expr, Number, Op, Ref, Word, references
 from ...record.checks import comparisons_in
 from ...record.steps import Remark, Step
 from .usage import Usage, doubt
@@ -27,6 +27,8 @@ def _conditions_as_steps(usage: Usage) -> Iterator[Remark]:
     """A condition that fails, and that neither a check nor any other formula uses."""
     for step in usage.steps.values():
         is_authors = step.chapter not in usage.context.method_chapters and step.kind == "formula"
+        if step.display.is_auxiliary:
+            continue
         if is_authors and step.value is False and isinstance(step.formula, Op) and not usage.is_column_read(step.id):
             yield doubt(step.id, "condition_unchecked", usage.checks_of(step.chapter, step.case))
 
@@ -88,6 +90,8 @@ def _shape(expr: Expr, usage: Usage) -> Hashable:
         return usage.record.origin(usage.steps[expr.id]).id
     if isinstance(expr, Number):
         return expr.quantity.value
+    if isinstance(expr, Word):
+        return expr.text
     assert isinstance(expr, Op)
     return (expr.name, *(_shape(arg, usage) for arg in expr.args))
 

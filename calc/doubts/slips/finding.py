@@ -24,6 +24,7 @@ from .misreadings import misreading_doubts
 from .senses import ANGLES, Senses
 from .shares import share_doubts
 from .signs import Signs
+from .spellings import spelling_doubts
 from .terms import Terms
 
 
@@ -62,6 +63,7 @@ class _Finder:
                 yield from self._in_method_input(step)
         yield from self._in_trials()
         yield from column_doubts(self._context.record, self._methods)
+        yield from spelling_doubts(self._context.record)
         yield from mass_doubts(self._context.record, self._methods)
 
     def _in_formula(self, formula: Formula) -> Iterator[Remark]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ...formulas.expr import Expr, Number, Op, Ref
+from ...formulas.expr import ROUNDINGS, Expr, Op, Ref
 from ...formulas.units import LENGTH
 from ...record.steps import Remark, Step
 from .formulas import Formula, branch_taken, last_name
@@ -55,13 +55,14 @@ class Levels:
         """Levels added, less levels subtracted: the difference of two is a plain length."""
         if isinstance(expr, Ref):
             return int(expr.id in self._levels)
-        if isinstance(expr, Number):
+        if not isinstance(expr, Op):
             return 0
-        assert isinstance(expr, Op)
         if expr.name == "+":
             return sum(map(self._count, expr.args))
         if expr.name in ("-", "neg"):
             return -self._count(expr.args[0])
+        if expr.name in ("interp", *ROUNDINGS):
+            return self._count(expr.args[0])
         if expr.name == "if":
             return self._count(branch_taken(expr))
         return int(expr.name in ("min", "max", "/") and any(map(self._count, expr.args)))

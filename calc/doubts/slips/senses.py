@@ -4,7 +4,7 @@ import math
 from enum import Enum, auto
 
 from ...formulas.dimensions import settle
-from ...formulas.expr import CIRCULAR, INVERSE_CIRCULAR, Expr, Number, Op, Ref, walk
+from ...formulas.expr import CIRCULAR, INVERSE_CIRCULAR, ROUNDINGS, Expr, Number, Op, Ref, walk
 from ...formulas.products import Product, is_about, is_product, plain_number, product_of
 from ...formulas.units import ACCELERATION, FREQUENCY, PURE, TIME, Dimension, Unit
 from ...record.steps import Step
@@ -101,7 +101,8 @@ class Senses:
             return self._of_steps.get(expr.id, Sense.OTHER)
         if isinstance(expr, Number):
             return sense_of_unit(expr.quantity.unit)
-        assert isinstance(expr, Op)
+        if not isinstance(expr, Op):
+            return Sense.OTHER
         if expr not in self._of_operations:
             self._of_operations[expr] = self._of_operation(expr)
         return self._of_operations[expr]
@@ -126,9 +127,13 @@ class Senses:
             return Sense.TIMES_PI
         if op.name in INVERSE_CIRCULAR:
             return Sense.DEGREES
-        if op.name in ("-", "neg", "abs"):
+        if op.name in ("-", "neg", "abs", "interp", *ROUNDINGS):
             return self.of(op.args[0])
-        if op.name in ("+", "min", "max"):
+        if op.name in ("measure", "provided"):
+            return self.of(op.args[1])
+        if op.name == "plain":
+            return Sense.BARE
+        if op.name in ("+", "running", "above", "min", "max"):
             return self._of_terms(op.args)
         if op.name == "if":
             return self._of_terms(op.args[1:])

@@ -1,0 +1,103 @@
+"""The lists that a formula such as `sum(piles.count * piles.area)` runs over."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from ..errors import Blocked, Refusal, quoted
+from ..formulas.expr import Expr, Indexed, Name, Op, size_of
+from ..formulas.function_names import OVER_LISTS
+from ..record.ids import CONDITIONS, chapter_of
+from .names import Gathering, Names
+
+
+@dataclass(frozen=True, eq=False)
+class ListInRow(Name):
+    """The list that a look-up has given."""
+
+    looked_up: Indexed | None = None
+
+
+class Terms:
+    """A formula with lists in it, which stands for one term for each of their entries."""
+
+    def __init__(self, formula: Expr, function: str, user: str, names: Names, local: Mapping[str, object]) -> None:
+        self._formula = formula
+        self._user = user
+        self._names = names
+        typed = [name for name in dict.fromkeys(_own_names(formula)) if name not in local]
+        self._lists = {name: names.members(name, user) for name in typed if names.full_id(name, user) is None}
+        self._require_whole(typed)
+        for name in typed:
+            if name not in self._lists and names.is_empty_column(name, user):
+                self._lists[name] = {"[1]": name}  # its one term is left out
+        if not self._lists:
+            mend = "Name a list without its index, or give more values."
+            raise Refusal(f"`{function}` of one value needs a list", mend)
+        # The indices of the entries, such as `[2]` or `[2][1]`.
+        self.keys = list(next(iter(self._lists.values())))
+        if any(list(members) != self.keys for members in self._lists.values()):
+            raise Refusal(f"the lists {', '.join(map(quoted, self._lists))} differ in length", self._unmatched())
+        names.gatherings.append(Gathering(user, {name: list(found.values()) for name, found in self._lists.items()}))
+        names.count(user, len(self.keys) * size_of(formula))
+
+    def term(self, key: str, letters: tuple[str, ...] = ()) -> Expr:
+        """The term of one entry. `letters` stand for its indices in a formula for all rows."""
+
+        def for_entry(expr: Expr) -> Expr:
+            if isinstance(expr, Name) and expr.text in self._lists:
+                member = self._lists[expr.text][key]
+                if isinstance(expr, ListInRow) and expr.looked_up is not None and member.endswith(key):
+                    return replace(expr.looked_up, path=expr.looked_up.path + key)
+                return Name(member, letters)
+            if isinstance(expr, Op):
+                whole = _whole_lists(expr)
+                return expr.with_args(arg if arg in whole else for_entry(arg) for arg in expr.args)
+            return expr
+
+        return for_entry(self._formula)
+
+    def _require_whole(self, typed: list[str]) -> None:
+        names = self._names
+        missing = {chapter_of(other) for other in (*names.broken, *names.skipped)}
+        for name, members in self._lists.items():
+            if not members or chapter_of(name) in missing:
+                names.look_up(name, self._user, whole_list=True)
+        if names.partial and any(map(self._may_be_cut_short, typed)):
+            raise Blocked
+
+    def _may_be_cut_short(self, name: str) -> bool:
+        """A chapter whose cases could not be read has single values where it should have lists."""
+        chapter = chapter_of(self._names.full_id(name, self._user) or name)
+        return chapter != CONDITIONS and chapter in self._names.partial
+
+    def _unmatched(self) -> str:
+        """Names the first entry that one of the lists lacks."""
+        every = dict.fromkeys(key for members in self._lists.values() for key in members)
+        for name, members in self._lists.items():
+            for key in every:
+                if key not in members:
+                    return f"{quoted(name)} has no entry {key}. Combine only lists that match."
+        return "Combine only lists that match."
+
+
+def _whole_lists(op: Op) -> tuple[Expr, ...]:
+    """The operands whose lists an inner function runs over itself."""
+    if op.name in OVER_LISTS and len(op.args) == 1 and not isinstance(op, Indexed):
+        return op.args
+    if op.name == "interp":
+        return op.args[1:] if len(op.args) == 3 else (op.args[1], *op.args[3:])
+    return ()
+
+
+def _own_names(expr: Expr) -> list[str]:
+    if isinstance(expr, Name):
+        return [expr.text]
+    if not isinstance(expr, Op):
+        return []
+    whole = _whole_lists(expr)
+    return [name for arg in expr.args if arg not in whole for name in _own_names(arg)]
+
+
+def has_lists(formula: Expr, user: str, names: Names) -> bool:
+    """Whether a formula names a whole list, outside any function that runs over it."""
+    return any(names.full_id(name, user) is None and names.members(name, user) for name in _own_names(formula))

@@ -1,0 +1,267 @@
+"""An author's `solve` and `integral`, which are recorded as the results of solvers."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import partial
+
+from ..book.contents import Chapter
+from ..book.entries import OwnStep
+from ..errors import Refusal
+from ..formulas.dimensions import describe, dimension_mend, settle
+from ..formulas.evaluate import NoRealValue, evaluate
+from ..formulas.expr import Expr, Name, Number, Op, Ref, Value, bind, live_references, references, size_of, walk
+from ..formulas.formula_text import MAX_DEPTH, fits
+from ..formulas.quantities import Quantity
+from ..formulas.rounding import Rounding
+from ..formulas.symbols import symbol_from_name
+from ..formulas.units import Unit, counterpart
+from ..record.natural_unit import natural_unit
+from ..record.steps import Display, Solution, Solved, Statement, Step
+from .binding import bound
+from .context import Context
+from .functions import MAX_WRITTEN_OUT
+from .names import Row
+from .own_steps import formula_of, new_step, own_unit
+from .results import compute, record_result
+from .rows import resolved
+from .solving import plain_arguments, run_solver
+from .task import Later, Needs, Task
+from .varying import Ends, end_formula, ends_of, formula_over
+
+SIDES = ("left", "right")
+# How many terms all the roots and integrals of one run may calculate.
+MAX_SOLVER_TERMS = 20_000_000
+MAX_ERROR = 1e-7
+_INTEGRAL_DIGITS = 7
+_MAX_ROOTS_NAMED = 4
+
+
+@dataclass(frozen=True, eq=False)
+class _Problem:
+    """A formula of a variable between two ends. As a solver, it takes the values of the steps that these use."""
+
+    step_name: str
+    formula: Expr
+    variable: Ref
+    ends: Ends
+    context: Context
+
+    def _function(self, values: Mapping[str, Value]) -> Callable[[float], float]:
+        point = dict(values)
+        size = size_of(self.formula) + len(values)
+
+        def at(x: float) -> float:
+            self.context.solver_terms += size
+            if self.context.solver_terms > MAX_SOLVER_TERMS:
+                cause = f"the book's roots and integrals come to more than {MAX_SOLVER_TERMS:,} terms"
+                raise Refusal(cause, "Use fewer rows or shorter formulas.")
+            point[self.variable.id] = x
+            try:
+                return float(evaluate(self.formula, point))
+            except Refusal:
+                return math.nan
+
+        return at
+
+    def _range(self, values: Mapping[str, Value]) -> list[float]:
+        return [float(evaluate(end, values)) for end in (self.ends.low, self.ends.high)]
+
+    def _shown(self, value: float) -> str:
+        return str(Rounding().to_figures(value, self.ends.unit))
+
+    def root(self, values: Mapping[str, Value]) -> Solved:
+        from ..solvers.one_variable import roots_between
+
+        low, high = self._range(values)
+        roots = roots_between(self._function(values), low, high)
+        within = f"between {self._shown(low)} and {self._shown(high)}"
+        if not roots:
+            raise Refusal(f"the equation has no root {within}", "Check the equation, or widen `between`.")
+        if len(roots) > 1:
+            named = [self._shown(root.value) for root in roots[:_MAX_ROOTS_NAMED]]
+            more = ", …" if len(roots) > _MAX_ROOTS_NAMED else ""
+            cause = f"the equation has several roots {within}: {', '.join(named)}{more}"
+            raise Refusal(cause, "Narrow `between` to the one that is meant.")
+        return Solved(
+            {self.step_name: roots[0].value}, {"iterations": roots[0].iterations, "residual": roots[0].residual}
+        )
+
+    def integral(self, values: Mapping[str, Value]) -> Solved:
+        from ..solvers.one_variable import integral_between
+
+        function = self._function(values)
+
+        def real(x: float) -> float:
+            if math.isnan(value := function(x)):
+                raise Refusal(f"the formula has no value at {self._shown(x)}", "Check it, or narrow `between`.")
+            return value
+
+        found = integral_between(real, *self._range(values))
+        if not found.error <= MAX_ERROR:
+            raise Refusal("the integral does not converge", "Check for a division by zero within the range.")
+        return Solved({self.step_name: found.value}, {"integral_error": found.error}, digits=_INTEGRAL_DIGITS)
+
+
+def range_needs(own: OwnStep, user: str, chapter: Chapter, context: Context) -> Iterator[str]:
+    """The names in a root's or an integral's formula and range, other than its variable."""
+    assert own.between is not None
+    ends = (partial(end_formula, end, user, context) for end in (own.between.low, own.between.high))
+    yield from Needs(context, user, *ends)
+    variable = own.between.variable or own.id
+    yield from (
+        name for name in Needs(context, user, partial(_formula, own, user, chapter, context)) if name != variable
+    )
+
+
+def _formula(own: OwnStep, user: str, chapter: Chapter, context: Context) -> Expr:
+    """The formula with its variable left as a bare name. An equation has the steps that follow from it written out."""
+    assert own.between is not None and own.formula is not None
+    functions = context.functions_of(user)
+    variable = own.between.variable or own.id
+    formula = functions.read(own.formula.expression)
+    if not own.between.variable:
+        formula = _with_followers(formula, own, chapter, context)
+    hidden = bind(formula, lambda name: Name(":" if name == variable else name))
+    return _renamed(resolved(hidden, user, context.names), ":", variable)
+
+
+def _renamed(expr: Expr, old: str, new: str) -> Expr:
+    if isinstance(expr, Name) and expr.text == old:
+        return Name(new)
+    return expr.with_args(_renamed(arg, old, new) for arg in expr.args) if isinstance(expr, Op) else expr
+
+
+def _with_followers(formula: Expr, own: OwnStep, chapter: Chapter, context: Context) -> Expr:
+    """Writes out the steps that lie between the unknown and its equation, so that an author may keep them apart."""
+    functions = context.functions_of(chapter.id)
+    each = own.each.word if own.each else ""
+    candidates = {
+        step.id: step
+        for step in chapter.steps
+        if step.formula
+        and not step.between
+        and step.when in ((), own.when)
+        and (step.each.word if step.each else "") == each
+    }
+    written: dict[str, Expr] = {own.id: Name(own.id)}
+    depth = 0
+
+    def written_out(name: str) -> Expr:
+        nonlocal depth
+        if name in candidates and name not in written and depth < MAX_DEPTH:
+            step = candidates[name]
+            assert step.formula is not None
+            written[name] = Name(name)  # a step that names itself means an input
+            depth += 1
+            body = bind(functions.read(step.formula.expression, step.empirical, step.unit), written_out)
+            depth -= 1
+            if not fits(body, MAX_WRITTEN_OUT):
+                raise Refusal(f"written out, the equation has more than {MAX_WRITTEN_OUT:,} terms", "Simplify it.")
+            if any(isinstance(node, Name) and node.text == own.id for node in walk(body)):
+                written[name] = body
+        return written.get(name, Name(name))
+
+    return bind(formula, written_out)
+
+
+def record_root(own: OwnStep, chapter: Chapter, context: Context, row: Row | None) -> None:
+    """Solve an equation for the step itself, which must have exactly one root in its range."""
+    step = new_step(own, chapter, row)
+    problem = _problem(own, step, chapter, context)
+    equation = problem.formula
+    if not isinstance(equation, Op) or equation.name != "==":
+        raise Refusal(
+            "`solve` takes an equation", f"Write its two sides with `==` between them, and `{own.id}` in either."
+        )
+    if problem.variable.id not in references(equation):
+        raise Refusal(f"the equation does not have its unknown `{own.id}`", "The step's `id` is the unknown.")
+    problem = replace(problem, formula=equation.args[0] - equation.args[1])
+    context.equations[step.id] = own
+    _record(step, own, problem, problem.root, problem.ends.unit, chapter)
+
+
+def record_integral(own: OwnStep, chapter: Chapter, context: Context, row: Row | None) -> None:
+    """Integrate a formula over a range of its variable."""
+    step = new_step(own, chapter, row)
+    problem = _problem(own, step, chapter, context)
+    area = problem.formula * Number(Quantity(Decimal(1), problem.ends.unit))
+    unit = natural_unit(area, context.record.steps, context.system)
+    _record(step, own, problem, problem.integral, unit, chapter)
+
+
+def _problem(own: OwnStep, step: Step, chapter: Chapter, context: Context) -> _Problem:
+    assert own.between is not None
+    own_unit(own, None, context)
+    ends = ends_of(own.between.low, own.between.high, step.id, context)
+    variable = own.between.variable or own.id
+    formula, ref = formula_over(
+        _formula(own, step.id, chapter, context), step.id, variable, ends.unit.dimension, context
+    )
+    return _Problem(step.name, formula, ref, ends, context)
+
+
+def _record(
+    step: Step, own: OwnStep, problem: _Problem, solver: Callable[..., Solved], natural: Unit, chapter: Chapter
+) -> None:
+    assert own.between is not None and own.formula is not None
+    context = problem.context
+    steps = context.record.steps
+    parts = (problem.formula, problem.ends.low, problem.ends.high)
+    uses = list(dict.fromkeys(name for part in parts for name in live_references(part) if name in steps))
+    arguments = [{name: steps[name].ref for name in uses}]
+    solved = run_solver(solver, plain_arguments(arguments, {}), context)
+    symbol = symbol_from_name(own.between.variable) if own.between.variable else ""
+    statement = Statement(
+        own.formula.expression.strip(), problem.formula, problem.variable, problem.ends.low, problem.ends.high, symbol
+    )
+    step.kind = "solver"
+    step.solution = Solution(solver.__name__, solver, arguments, uses, solved, statement=statement)
+    step.uses = uses
+    step.value = float(solved.values[step.name])
+    step.roundoff = solved.last_digits[step.name]
+    step.unit = own_unit(own, natural.dimension, context) or counterpart(natural, context.system)
+    if step.unit.dimension != natural.dimension:
+        cause = f"it gives {describe(natural.dimension)}, where {describe(step.unit.dimension)} is needed"
+        raise Refusal(cause, dimension_mend(natural.dimension, step.unit.dimension))
+    context.show(step, own.digits, own.decimals)
+    record_result(step, chapter, context)
+
+
+def side_tasks(root: str, chapter: Chapter, context: Context) -> Iterator[Task]:
+    """The two sides of an equation at its root are steps, so that the root can be checked on a calculator."""
+    for position, side in enumerate(SIDES):
+        name = f"{root}.{side}"
+        context.names.declare(name, context.names.rows.get(root))
+        run = partial(_record_side, name, root, position, context)
+        yield Task(name, chapter.place, run, Later(_side_needs, name, root, position, context))
+
+
+def _side_needs(name: str, root: str, position: int, context: Context) -> Iterator[str]:
+    yield root
+    # The root has been recorded by now, since needs are read one at a time.
+    if root in context.record.steps and root in context.equations:
+        yield from Needs(context, name, partial(_side, name, root, position, context))
+
+
+def _side(name: str, root: str, position: int, context: Context) -> Expr:
+    equation = formula_of(context.equations[root], name, context)
+    assert isinstance(equation, Op)
+    return equation.args[position]
+
+
+def _record_side(name: str, root: str, position: int, context: Context) -> None:
+    solved = context.record.steps.get(root)
+    if solved is None or root not in context.equations:
+        return
+    assert solved.solution is not None and solved.solution.statement is not None
+    step = Step(name, "formula", 0.0, term=SIDES[position], case=solved.case, row=solved.row, place=solved.place)
+    step.index = solved.index
+    step.display = Display(is_auxiliary=True)
+    dimension = settle(solved.solution.statement.formula)[1]
+    with suppress(NoRealValue):  # an adopted root need not suit the equation
+        formula = bound(_side(name, root, position, context), name, context.names)
+        compute(step, settle(formula, dimension)[0], None, context)
+        context.keep(step)

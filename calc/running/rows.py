@@ -1,0 +1,197 @@
+"""What the names of a formula mean in one row of a list, for a step, a check or an entry with `each`."""
+
+import re
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+
+from ..book.nodes import Scalar
+from ..book.repeating import range_of
+from ..errors import Blocked, InputError, Problem, Refusal, nearest, quoted
+from ..formulas.evaluate import value_of
+from ..formulas.expr import OWN_ROW, SUMMED, Expr, Indexed, Name, Number, Op, RowNumber, lift, size_of, walk
+from ..formulas.function_names import OVER_LISTS, RUNNING_SUMS
+from ..formulas.quantities import Quantity
+from ..formulas.units import ONE
+from ..record.ids import head_of, parse_id, without_indices
+from .names import Names, Row
+
+_MAX_INDEX = 10**9
+
+
+def rows_for(each: Scalar, user: str, names: Names, counts: dict[str, int]) -> list[Row]:
+    """The rows that `each` names. `counts` has the inputs that are typed as whole numbers."""
+    path, within = range_of(each)
+    for meaning in names.meanings(path, user):
+        length = names.lengths.get(meaning, counts.get(meaning))
+        if length is not None:
+            numbers = within(length)
+            return [Row(meaning, number, numbers.start) for number in numbers]
+    if names.is_unknowable(path, user):
+        raise Blocked
+    lists = {parse_id(name).path for name in names.lengths}
+    mend = nearest(path, lists, "Name a list, or a typed whole number, under the book's or this chapter's `given`.")
+    raise InputError(Problem(each.place, f"{quoted(each.text)} is not a list", mend))
+
+
+def resolved(expr: Expr, user: str, names: Names) -> Expr:
+    """The formula with `each`, constant indices and the row's names written out, as far as that needs no values."""
+    return _Resolver(user, names, names.rows.get(user)).resolve(expr)
+
+
+class _Resolver:
+    def __init__(self, user: str, names: Names, row: Row | None, letter: str = OWN_ROW) -> None:
+        self._user = user
+        self._names = names
+        self._row = row
+        self._letter = letter
+
+    def resolve(self, expr: Expr, *, in_sum: bool = False) -> Expr:
+        """With `in_sum`, a list stays whole instead of giving the row's entry."""
+        if isinstance(expr, Name):
+            return self._name(expr, in_sum)
+        if isinstance(expr, Indexed):
+            return self._indexed(expr, in_sum)
+        if not isinstance(expr, Op):
+            return expr
+        if expr.name in RUNNING_SUMS:
+            return self._running(expr)
+        if expr.name in OVER_LISTS and len(expr.args) == 1:
+            return self._over_list(expr)
+        if expr.name == "interp":
+            is_list = (False, True, True) if len(expr.args) == 3 else (False, True, False, True, True)
+            return expr.with_args(
+                self.resolve(arg, in_sum=in_sum or whole) for arg, whole in zip(expr.args, is_list, strict=True)
+            )
+        return expr.with_args(self.resolve(arg, in_sum=in_sum) for arg in expr.args)
+
+    def _name(self, name: Name, in_sum: bool) -> Expr:
+        if self._row is None:
+            return name
+        if name.text == "each":
+            return RowNumber(Quantity(Decimal(self._row.number), ONE), self._letter)
+        entry = self._entry(name.text, in_sum)
+        if entry is None:
+            return name
+        if self._row.is_of_input and self._letter == OWN_ROW:
+            return Name(entry)  # the chapter's method decides how the indices of its inputs are written
+        later = re.findall(r"\[(\d+)\]", name.text)
+        return Name(entry, (self._letter, *later))
+
+    def _entry(self, name: str, in_sum: bool) -> str | None:
+        """The id of what a name stands for in the row, if it is a step along the same list or a key of the row."""
+        row = self._row
+        assert row is not None
+        names = self._names
+        meanings = names.meanings(name, self._user)
+        for meaning in meanings:
+            entry = f"{meaning}[{row.number}]"
+            if names.columns.get(meaning) == row.list and entry != self._user:
+                if in_sum:
+                    return None
+                # A step that covers only some rows may bear the name of a key.
+                if entry in names.declared or head_of(name) not in names.keys_of(row.id):
+                    return entry
+        if head_of(name) in names.keys_of(row.id):
+            return f"{row.id}.{name}"
+        common = names.full_id(name, self._user)
+        if head_of(name) in names.keys_of(without_indices(row.list), in_any_row=True):
+            # The row lacks a key that others have. An input may stand in for it, but a result never does.
+            is_stood_in_for = parse_id(common).is_given if common else row.is_of_input
+            return None if is_stood_in_for and "." not in name else self._lacking(name, common)
+        if in_sum or common or row.list not in names.lengths:
+            return None
+        whole = next((meaning for meaning in meanings if f"{meaning}.".startswith(f"{row.list}.")), None)
+        return row.id + whole.removeprefix(row.list) if whole else None
+
+    def _lacking(self, name: str, common: str | None) -> str | None:
+        assert self._row is not None
+        return None if common and ("." in name or self._row.is_of_input) else f"{self._row.id}.{name}"
+
+    def _indexed(self, op: Indexed, in_sum: bool) -> Expr:
+        """An index that is a constant joins the name, so that the step waits for that one entry alone."""
+        pieces = op.path.split("[{}]")
+        path = pieces[0]
+        if self._row and head_of(path) in self._names.keys_of(self._row.id) and not self._is_column(path):
+            path = f"{self._row.id}.{path}"
+        letters: list[str] = []
+        left = []
+        for arg, piece in zip(op.args, pieces[1:], strict=True):
+            index = self.resolve(arg, in_sum=in_sum)
+            constant = _constant(index)
+            if constant is None:
+                left.append(index)
+            is_by_row = any(isinstance(node, RowNumber) for node in walk(index))
+            if letters or is_by_row:
+                letters += [self._letter if is_by_row else str(constant), *re.findall(r"\[(\d+)\]", piece)]
+            path += f"[{'{}' if constant is None else constant}]{piece}"
+        if left:
+            return Indexed("indexed", tuple(left), path=path)
+        is_lettered = self._row is not None and not (self._row.is_of_input and self._letter == OWN_ROW)
+        return Name(path, tuple(letters) if is_lettered else ())
+
+    def _is_column(self, name: str) -> bool:
+        return any(meaning in self._names.columns for meaning in self._names.meanings(name, self._user))
+
+    def _over_list(self, op: Op) -> Expr:
+        """A key of the row stands for its whole column where the sum has no other list to run over."""
+        term = self.resolve(op.args[0], in_sum=True)
+        if self._row and not any(self._is_list(node) for node in walk(term)):
+            term = self._as_columns(op.args[0])
+        if op.name == "sum" and isinstance(term, Name) and (total := self._total_of(term.text)):
+            return Name(total)
+        return op.with_args([term])
+
+    def _is_list(self, node: Expr) -> bool:
+        if isinstance(node, Indexed):
+            return True
+        return isinstance(node, Name) and self._names.full_id(node.text, self._user) is None
+
+    def _as_columns(self, expr: Expr) -> Expr:
+        assert self._row is not None
+        if isinstance(expr, Name) and head_of(expr.text) in self._names.keys_of(self._row.id):
+            return Name(f"{self._row.list}.{expr.text}")
+        if isinstance(expr, Op) and expr.name not in OVER_LISTS:
+            return expr.with_args(map(self._as_columns, expr.args))
+        return self.resolve(expr, in_sum=True)
+
+    def _total_of(self, name: str) -> str | None:
+        """A sum that stands under a table already is cited, not added up again."""
+        meanings = self._names.meanings(name, self._user)
+        for meaning in meanings:
+            total = self._names.totals.get(meaning)
+            if total and total != self._user and self._names.full_id(name, self._user) is None:
+                return total
+            if self._names.alike(without_indices(meaning)):
+                return None
+        return None
+
+    def _running(self, op: Op) -> Expr:
+        row = self._row
+        if row is None:
+            raise Refusal(f"`{op.name}` adds up the rows down to the one in hand", "Give the step `each`.")
+        last = row.number if op.name == "running_sum" else row.number - 1
+        terms = []
+        for number in range(row.first, max(last, row.first) + 1):
+            terms.append(_Resolver(self._user, self._names, replace(row, number=number), SUMMED).resolve(op.args[0]))
+            self._names.count(self._user, size_of(terms[-1]) // 2)
+        if last < row.first:
+            return Op("above", (lift(0) * terms[0],))  # nothing lies above, but the zero needs the term's dimension
+        return Op("running" if op.name == "running_sum" else "above", tuple(terms))
+
+
+def _constant(index: Expr) -> str | None:
+    """An index that needs no step's value, as it is written in an id."""
+    if isinstance(index, Name) and index.text in ("all", "case"):
+        return index.text
+    nodes = list(walk(index))
+    is_arithmetic = all(node.name in ("+", "-", "*", "neg") for node in nodes if isinstance(node, Op))
+    is_plain = all(
+        isinstance(node, Op) or (isinstance(node, Number) and not node.quantity.unit.factors) for node in nodes
+    )
+    if is_arithmetic and is_plain:
+        with suppress(Refusal):
+            value = value_of(index)
+            if value.is_integer() and abs(value) < _MAX_INDEX:
+                return str(max(round(value), 0))
+    return None

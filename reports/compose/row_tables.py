@@ -1,0 +1,106 @@
+"""The table of neighbouring steps that an author calculates for each row of a list."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...calc.errors import Place
+from ...calc.formulas.expr import OWN_ROW, SUMMED, ListEntry, walk
+from ...calc.record.checks import governing_check
+from ...calc.record.ids import last_index, list_of, without_given, without_indices
+from ...calc.record.steps import Step
+from .section import Section
+from .stash import Block
+from .tables import TOTAL_ROW, write_table
+
+Columns = Sequence[list[Step]]
+
+
+def governing_row(section: Section, columns: Columns) -> str:
+    """The row to work in full: that of the tightest check on these rows, or else that of the greatest last result."""
+    rows = {step.row for steps in columns for step in steps}
+    own = [step for steps in columns for step in steps]
+    check = governing_check(own) or governing_check([step for step in section.steps if step.row in rows])
+    if check:
+        return check.row
+    figures = next((steps for steps in reversed(columns) if steps[0].is_number), None)
+    return max(figures, key=lambda step: abs(float(step.value))).row if figures else own[0].row
+
+
+def columns_of(section: Section, results: Columns) -> list[list[Step]]:
+    """The columns of the table: what the results take from their own row, and then the results."""
+    operands: dict[str, dict[str, Step]] = {}
+    own: dict[str, dict[str, Step]] = {}
+    for steps in results:
+        for step in steps:
+            own.setdefault(_column_key(step), {})[step.row] = step
+            for operand in _of_own_row(step, section):
+                operands.setdefault(_column_key(operand), {})[step.row] = operand
+    taken = [column for key, column in operands.items() if key not in own and not key.endswith(".name")]
+    taken.sort(key=_typed_order)
+    return [[_in_row(step, row) for row, step in column.items()] for column in (*taken, *own.values())]
+
+
+def _typed_order(column: dict[str, Step]) -> tuple[bool, Place]:
+    """Inputs come before results, each in the order in which they stand in the file."""
+    first = next(iter(column.values()))
+    return not first.is_given, first.place
+
+
+def _column_key(step: Step) -> str:
+    return list_of(step.id) if step.kind == "check" else without_indices(step.id)
+
+
+def _of_own_row(step: Step, section: Section) -> list[Step]:
+    """The values of a step's own row that its formula and its condition use."""
+    record = section.document.record
+    condition = record.condition_of(step)
+    formulas = [step.formula, condition.formula if condition else None]
+    if step.solution and step.solution.statement:
+        statement = step.solution.statement
+        formulas += [statement.formula, statement.low, statement.high]
+    number = last_index(step.row)[1]
+    found = []
+    for node in (node for formula in formulas if formula is not None for node in walk(formula)):
+        if isinstance(node, ListEntry) and node.letters in ((OWN_ROW,), (SUMMED,)):
+            operand = record.steps[node.id]
+            if operand.local_id.indices[-1:] == (number,) or (operand.case == number and not operand.index):
+                found.append(operand)
+    return found
+
+
+def _in_row(step: Step, row: str) -> Step:
+    """The step as the table sees it, whatever other lists it stands in."""
+    return replace(step, index={"i": last_index(row)[1]}, row=row)
+
+
+def write_row_table(section: Section, results: Columns, totals: Sequence[Step]) -> Block:
+    """One table of the rows, with the `totals` under their columns."""
+    record = section.document.record
+    columns = columns_of(section, results)
+    rows = {step.row: step for column in columns for step in column}
+    names = {last_index(row)[1]: section.naming.row_name(step) for row, step in rows.items()}
+    for total in totals:
+        summed = [record.steps[used] for used in total.uses]
+        column = next((column for column in columns if any(step.id in total.uses for step in column)), None)
+        if column is None and summed:
+            column = [_in_row(step, step.row or step.local_id.holder) for step in summed]
+            columns.insert(0, column)
+        if column is not None:
+            column.append(replace(total, index={"i": TOTAL_ROW}))
+            section.printed.add(total.id)
+            section.explained.add(total.id)
+    key = results[0][0].family
+    return write_table(section, key, _caption(section, results), columns, row_names=names)
+
+
+def _caption(section: Section, results: Columns) -> str:
+    naming = section.naming
+    values = [steps[0] for steps in results if steps[0].kind != "check"]
+    if not values:
+        return naming.check_label(results[0][0])
+    listed = without_indices(list_of(values[0].row))
+    labels = [label for step in values if (label := naming.label(step))]
+    if labels:
+        return labels[-1]
+    subject = section.document.record.list_labels.get(listed) or without_given(listed).rpartition(".")[2]
+    return section.words["own.rows_table"].format(subject)
