@@ -117,7 +117,7 @@ keys of project: name facility number client firm designer checker approver date
 keys of chapter: id method title text given adopt confirm steps checks each cases show sweep sizing functions when
 keys of case: name given adopt
 keys of step: id formula unit symbol label source text digits decimals confirm when show each total empirical solve
-  integral over between
+  integral over between caption
 keys of check: formula label confirm check source text when show each
 keys of value: value text symbol label source confirm
 keys of method file: title source text inputs given functions steps checks

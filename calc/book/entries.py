@@ -53,6 +53,7 @@ class OwnStep(Entry):
     each: Scalar | None = None
     # The columns to add up under the table of rows.
     totals: tuple[Scalar, ...] = ()
+    caption: str = ""
     # In an empirical formula, the unit in which each of these names goes in as a plain number.
     empirical: dict[str, Scalar] | None = None
     between: Range | None = None

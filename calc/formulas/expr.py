@@ -194,6 +194,14 @@ class Interpolation(Op):
     table: WholeTable | None = None
 
 
+@dataclass(frozen=True, eq=False)
+class Provided(Op):
+    """The one branch of an `if` that has a value in this design. Its operands are its condition and that branch."""
+
+    # The whole `if`, for print, with names where the other branch has no steps.
+    whole: Expr | None = None
+
+
 # The constant π, which prints as its symbol.
 pi = Op("pi")
 

@@ -14,6 +14,7 @@ from ..formulas.expr import (
     ListEntry,
     Name,
     Op,
+    Provided,
     Ref,
     bind,
     lift,
@@ -36,6 +37,7 @@ from .unit_rules import empirical_part, rounding
 # The unknown names that are reported for one formula.
 _MAX_UNKNOWN = 5
 _FALSE = lift(0) > 1
+_NEED_VALUES = ("interp", "sum", "mean", "count", "first", "all", "any", "running", "above", "plain")
 _STOPS = (Absent, Blocked, Lacking, Refusal)
 
 
@@ -211,7 +213,9 @@ class _Binder:
             (taken, taken_stops), (_, other_stops) = branches if truth else branches[::-1]
             if not taken_stops and _are_excusable(other_stops):
                 dimension = dimension_if_known(op.args[2 if truth else 1], self._user, self._names)
-                return Op("provided", (condition if truth else negated(condition), settle(taken, dimension)[0]))
+                whole = op.with_args([condition, *(branch for branch, _ in branches)])
+                operands = (condition if truth else negated(condition), settle(taken, dimension)[0])
+                return Provided("provided", operands, whole=whole if _is_printable(whole) else None)
         self.stops += [stop for _, stopped in branches for stop in stopped]
         return op.with_args([condition, *(branch for branch, _ in branches)])
 
@@ -301,6 +305,15 @@ class _Binder:
     def _interpolation(self, op: Op) -> Expr:
         steps = self._names.record.steps
         return interpolation(op, self._terms, self._whole, self._varies, lambda x: natural_unit(x, steps, "si"))
+
+
+def _is_printable(formula: Expr) -> bool:
+    """Whether what could not be bound is no more than names."""
+    for node in walk(formula):
+        is_special = isinstance(node, Indexed) or (isinstance(node, Op) and node.name in _NEED_VALUES)
+        if is_special and any(isinstance(part, Name | Indexed) for part in walk(node)):
+            return False
+    return True
 
 
 def _are_excusable(stops: list[Exception]) -> bool:

@@ -154,7 +154,8 @@ class EntryWriter:
         blocks = [block for item in group for block in self._calculation(item)]
         totals = [total for item in group for total in item.totals]
         if any(step.id not in self._section.tabled for steps in shown for step in steps):
-            blocks.append(write_row_table(self._section, shown, totals))
+            captions = [item.entry.caption for item in group if isinstance(item.entry, OwnStep)]
+            blocks.append(write_row_table(self._section, shown, totals, next(filter(None, captions), "")))
         return blocks
 
 

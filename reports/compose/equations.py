@@ -18,7 +18,7 @@ from ...calc.formulas.expr import (
 )
 from ...calc.formulas.quantities import Quantity
 from ...calc.formulas.units import ATOMS, FORCE, LENGTH, TIME
-from ...calc.record.checks import comparisons_in
+from ...calc.record.checks import comparisons_in, governing_comparison
 from ...calc.record.steps import Comparison, Step
 from ..typeset.atoms import quantity_math
 from ..typeset.notation import Notation, Piece, figure_piece
@@ -27,6 +27,8 @@ from .symbols import AS_THEY_ARE, Letters, Symbols
 
 # A line with more figures than this drops their units, if these cancel plainly.
 _MAX_FIGURES_WITH_UNITS = 8
+# A check on a longer list than this shows only the entry that governs.
+_MAX_COMPARISONS = 4
 _ROUNDED_TO = Sign("→", "relation")
 
 
@@ -150,6 +152,9 @@ class Equations:
         if not pairs or _has_words(check.formula):
             numbers = self._with_numbers(check.formula, check, None)[0]
             yield Display(row(), (Part(numbers, None, tag=None if pairs else verdict),))
+        if len(pairs) > _MAX_COMPARISONS and isinstance(check.formula, Op) and check.formula.over_list:
+            governing = governing_comparison(check)
+            pairs = [pair for pair in pairs if pair[1] is governing] or pairs
         for op, comparison in pairs:
             yield self._compared(op, comparison, check, verdict if op is pairs[-1][0] else None)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from markupsafe import Markup, escape
 
 from ...calc.formulas.expr import ROUNDINGS, Expr, Number, Op, Ref, walk
-from ...calc.formulas.units import Unit
+from ...calc.formulas.units import DEGREE, Unit
 from ...calc.record.steps import Step
 from ..typeset.atoms import unit_math
 from .section import Section
@@ -64,4 +64,5 @@ def _unit_of(one: Expr) -> Unit:
 
 
 def _unit(section: Section, one: Expr) -> Markup:
-    return section.document.inline(unit_math(_unit_of(one)))
+    unit = _unit_of(one)
+    return escape(section.words["own.degrees"]) if unit == DEGREE else section.document.inline(unit_math(unit))

@@ -12,6 +12,8 @@ from .section import Section
 from .stash import Block
 from .tables import TOTAL_ROW, write_table
 
+_MAX_LABELS_IN_CAPTION = 2
+
 Columns = Sequence[list[Step]]
 
 
@@ -73,7 +75,7 @@ def _in_row(step: Step, row: str) -> Step:
     return replace(step, index={"i": last_index(row)[1]}, row=row)
 
 
-def write_row_table(section: Section, results: Columns, totals: Sequence[Step]) -> Block:
+def write_row_table(section: Section, results: Columns, totals: Sequence[Step], caption: str) -> Block:
     """One table of the rows, with the `totals` under their columns."""
     record = section.document.record
     columns = columns_of(section, results)
@@ -90,7 +92,7 @@ def write_row_table(section: Section, results: Columns, totals: Sequence[Step]) 
             section.printed.add(total.id)
             section.explained.add(total.id)
     key = results[0][0].family
-    return write_table(section, key, _caption(section, results), columns, row_names=names)
+    return write_table(section, key, caption or _caption(section, results), columns, row_names=names)
 
 
 def _caption(section: Section, results: Columns) -> str:
@@ -98,9 +100,9 @@ def _caption(section: Section, results: Columns) -> str:
     values = [steps[0] for steps in results if steps[0].kind != "check"]
     if not values:
         return naming.check_label(results[0][0])
+    labels = list(dict.fromkeys(label for step in values if (label := naming.label(step))))
+    if 0 < len(labels) <= _MAX_LABELS_IN_CAPTION:
+        return section.words["book.comma"].join(labels)
     listed = without_indices(list_of(values[0].row))
-    labels = [label for step in values if (label := naming.label(step))]
-    if labels:
-        return labels[-1]
-    subject = section.document.record.list_labels.get(listed) or without_given(listed).rpartition(".")[2]
-    return section.words["own.rows_table"].format(subject)
+    subject = labels[-1] if labels else section.document.record.list_labels.get(listed)
+    return section.words["own.rows_table"].format(subject or without_given(listed).rpartition(".")[2])

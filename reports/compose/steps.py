@@ -7,7 +7,7 @@ from dataclasses import replace
 from markupsafe import Markup, escape
 
 from ...calc.book.entries import Show
-from ...calc.formulas.expr import Op
+from ...calc.formulas.expr import Provided
 from ...calc.record.checks import governing_check
 from ...calc.record.precision import NOISE_RESIDUAL
 from ...calc.record.steps import Remark, Step
@@ -85,9 +85,8 @@ class StepWriter:
         before = self.computed_inputs([self.document.record.steps[used] for used in condition.uses])
         tag = Text(self.words["book.aside"].format(self.words["own.premise"]).strip())
         lines = [self.document.equation(display) for display in self.equations.premise(condition, tag)]
-        block = self._block(
-            {}, lines, where_lines(self.section, [condition]), anchor=self._place([condition], ""), steps=[condition]
-        )
+        where = [line for line in where_lines(self.section, [condition]) if line["label"]]
+        block = self._block({}, lines, where, anchor=self._place([condition], ""), steps=[condition])
         return Block(outer + before + block)
 
     def absent(self, remarks: Sequence[Remark]) -> Block:
@@ -309,7 +308,7 @@ class StepWriter:
 
 
 def _states_its_condition(step: Step) -> bool:
-    return isinstance(step.formula, Op) and step.formula.name == "provided"
+    return isinstance(step.formula, Provided) and step.formula.whole is None
 
 
 def _tagged(parts: Sequence[Part], tag: Math | None) -> tuple[Part, ...]:

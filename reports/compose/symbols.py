@@ -6,9 +6,10 @@ from functools import partial
 from types import MappingProxyType
 from typing import NamedTuple
 
-from ...calc.formulas.expr import OWN_ROW, Expr, ListEntry, Op, Ref, RowNumber, walk
+from ...calc.formulas.expr import OWN_ROW, Expr, ListEntry, Name, Op, Ref, RowNumber, walk
 from ...calc.formulas.formula_text import ATOM, SUM
-from ...calc.record.ids import Index, chapter_of
+from ...calc.formulas.symbols import symbol_from_name
+from ...calc.record.ids import Index, chapter_of, parse_id
 from ...calc.record.steps import Step
 from ..typeset.atoms import is_wordy, symbol_math
 from ..typeset.notation import Notation, Piece
@@ -41,6 +42,7 @@ class Symbols:
         rows = self.record.cases[chapter].rows if case else ""
         self._own_row = f"{rows}[{case}]" if rows else None
         steps = list(steps)
+        self._steps = steps
         self.marks = self._marks(chapter, steps)
         nodes = (node for step in steps if step.formula is not None for node in walk(step.formula))
         self._looked_up = {node.id for node in nodes if isinstance(node, ListEntry) and node.keys}
@@ -102,6 +104,7 @@ class Symbols:
 
         notation = Notation(self.words, operand, stand_in)
         notation.row_number = partial(_row_number, index=index)
+        notation.name = partial(self._lacking, index=index)
         return notation
 
     def _for_any_row(self, entry: ListEntry, index: Index, notation: Notation) -> Piece:
@@ -116,6 +119,14 @@ class Symbols:
         for letter, number in zip(letters, numbers[len(indices) :], strict=True):
             indices.append(_relative(number, index) if letter == OWN_ROW else letter)
         return self._piece(step, indices)
+
+    def _lacking(self, name: Name, index: Index) -> Piece:
+        """A value that this design or row does not have, in the branch of an `if` that is not taken."""
+        parsed = parse_id(name.text)
+        alike = (step for step in self._steps if step.local_id.key == parsed.key and step.symbol)
+        symbol = next(map(self.naming.symbol, alike), "") or symbol_from_name(parsed.key)
+        indices = [_relative(number, index) if name.letters else str(number) for number in parsed.indices[-1:]]
+        return Piece(symbol_math(symbol, indices), is_wordy=is_wordy(symbol))
 
     def _piece(self, step: Step, indices: Iterable[str] | None) -> Piece:
         symbol = self.naming.symbol(step)
@@ -158,6 +169,7 @@ class Symbols:
             return pieces.pop() if len(pieces) == 1 else None
 
         notation = Notation(self.words, operand, stand_in)
+        notation.name = partial(self._lacking, index=bound)
         if bound and any(_follows_the_row(node) for node in walk(formula)):
             notation.row_number = partial(_row_number, index=bound)
         return notation

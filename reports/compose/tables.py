@@ -124,7 +124,8 @@ def _note_as_tabled(section: Section, steps: list[Step], place: tuple[str, str])
     for step in steps:
         if step.id not in section.tabled:
             section.tabled.add(step.id)
-            section.document.places[step.id] = place
+            if step.chapter == section.chapter:
+                section.document.places[step.id] = place
         if step.kind == "solver":
             section.printed.add(step.id)
 
@@ -183,7 +184,7 @@ def _column(section: Section, steps: list[Step], fixed: Sequence[str], compact: 
         "unit": document.inline(unit_math(unit)) if unit.factors else "",
     }
     longest_word = max(map(len, re.findall("[!-~]+", label)), default=0)
-    least_width = 0 if compact else _MIN_COLUMN_WIDTH
+    least_width = 0 if compact or (first.row and not label) else _MIN_COLUMN_WIDTH
     width = _PADDING + max(column_width(section, steps, unit), _LETTER_WIDTH * longest_word, least_width)
     return _Column(head, cells, steps, width, [letter for letter in first.index if letter not in fixed])
 

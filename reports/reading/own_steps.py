@@ -17,7 +17,19 @@ from .method_uses import method_use
 
 # A result that a sweep or a sizing follows has these keys only.
 RESULT_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals", "confirm")
-STEP_KEYS = (*RESULT_KEYS, "when", "show", "each", "total", "empirical", "solve", "integral", "over", "between")
+STEP_KEYS = (
+    *RESULT_KEYS,
+    "when",
+    "show",
+    "each",
+    "total",
+    "caption",
+    "empirical",
+    "solve",
+    "integral",
+    "over",
+    "between",
+)
 CHECK_KEYS = ("formula", "check", "label", "confirm", "source", "text", "when", "show", "each")
 GROUP_KEYS = ("heading", "text", "when", "steps")
 FUNCTION_KEYS = ("formula", "empirical", "unit")
@@ -116,6 +128,7 @@ def own_step(node: Node, problems: Problems, known: tuple[str, ...] = STEP_KEYS)
         show=_show(keys, get_args(Show)),
         each=keys.scalar("each"),
         totals=_totals(keys, name),
+        caption=keys.text("caption"),
         empirical=_empirical(keys),
         between=between,
         is_when_own="when" in keys.table.entries,

@@ -13,8 +13,10 @@ from ...calc.formulas.expr import (
     SUMMED,
     WORD_TESTS,
     Expr,
+    Name,
     Number,
     Op,
+    Provided,
     Ref,
     RowNumber,
     Word,
@@ -112,6 +114,8 @@ class Notation:
         # With numbers put in, the figures of the line by id. In a formula for all rows, what `each` is written as.
         self.figures: Mapping[str, Quantity] = {}
         self.row_number: Callable[[RowNumber], Piece] | None = None
+        # In symbols, writes a name that stands for no step in this design.
+        self.name: Callable[[Name], Piece] | None = None
 
     def relation(self, name: str, *, true: bool = True) -> Sign:
         """The sign of a comparison, or of its opposite if it is not `true`."""
@@ -125,6 +129,8 @@ class Notation:
             return self.row_number(expr)
         if isinstance(expr, Number):
             return figure_piece(expr.quantity)
+        if isinstance(expr, Name) and self.name:
+            return self.name(expr)
         if isinstance(expr, Word):
             return Piece(Text(expr.text), is_wordy=True)
         assert isinstance(expr, Op)
@@ -161,7 +167,11 @@ class Notation:
         if op.name in WORD_TESTS:
             return self._comparison(op.args[0], self.relation(WORD_TESTS[op.name]), op.args[1])
         if op.name in ROUNDINGS:
-            return self._function(self.words[op.name], [self.write(arg) for arg in op.args])
+            return replace(
+                self._function(self.words[op.name], list(map(self.write, op.args))),
+                is_wordy=True,
+                starts_with_function=False,
+            )
         match op.name:
             case "plain":
                 return self._plain(*op.args)
@@ -175,6 +185,8 @@ class Notation:
                 return self._tally(op)
             case "running" | "above":
                 return self._running(op)
+            case "provided" if self.name and isinstance(op, Provided) and op.whole is not None:
+                return self.write(op.whole)
             case "provided" if self.stand_in:
                 condition, value = (self.write(arg).math for arg in op.args)
                 return Piece(row(value, QUAD, Fenced(condition)), CONDITIONAL)

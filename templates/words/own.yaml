@@ -5,9 +5,10 @@ own:
   total_of: "{}の合計 | Total of: {}"
   left: 左辺 | left side
   right: 右辺 | right side
-  rows_table: "「{}」の計算 | Calculation for each of {}"
+  rows_table: "{}の計算 | Calculation of: {}"
   governing_row: "最も厳しいのは「{}」である。 | “{}” governs."
   ratio_and_verdict: 比・判定 | Ratio, verdict
+  degrees: 度 | degrees
   solved: "これを {} の範囲で解くと、次のとおりである。 | Its one root in the range {} is as follows."
   round:
     whole: 小数第1位を四捨五入する。 | Rounded to a whole number.
