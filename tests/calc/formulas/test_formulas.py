@@ -70,7 +70,7 @@ def test_meaning(formula, meaning):
         *[("2a", "operator is missing"), ("2 m", "operator is missing"), ("(a", "missing"), ("a +", "missing")],
         *[
             ("a = 2", "cannot be read"),
-            ("'a'", "cannot be read"),
+            ("'a", "cannot be read"),
             ("max(1,400)", "thousands"),
             ("sqrt(a, b)", "takes 1"),
         ],
