@@ -17,7 +17,7 @@ _MIN_GENERAL_LENGTH = 6
 _EXACT = Context(prec=1000, rounding=ROUND_HALF_UP)
 _TOKEN = re.compile(
     r'"(?P<quoted>[^"]*)"?|\\(?P<escaped>.)|!(?P<forced>.)|\[(?P<bracketed>[^\]]*)\]|(?P<padding>[_*].)'
-    r"|(?P<general>(?i:General)|G/標準|@)|(?P<code>[eE][-+]|.)",
+    r"|(?P<general>(?i:General)|G/標準)|(?P<code>[eE][-+]|.)",
     re.DOTALL,
 )
 _CONDITION = re.compile(r"(<=|>=|<>|<|>|=) *([-+]?\d*\.?\d+)")
@@ -45,7 +45,7 @@ def shown_number(value: float, number_format: str, room: int = _GENERAL_LENGTH) 
     """Write a number as a cell with this format does, where `room` characters fit."""
     section, has_own_sign = _section_for(value, _sections(number_format[:MAX_FORMAT_LENGTH]))
     size = abs(Decimal(f"{value:.15g}"))
-    pattern = section.pattern
+    pattern = section.pattern.replace("@", _GENERAL)
     if _GENERAL in pattern:
         text = pattern.replace(_GENERAL, _general(size, room))
     elif re.search("[ymdhsYMDHS]", pattern):
@@ -64,10 +64,11 @@ def shown_number(value: float, number_format: str, room: int = _GENERAL_LENGTH) 
 def shown_text(number_format: str) -> tuple[str, str] | None:
     """What a format writes before and after a cell's text, or None if it hides the text."""
     sections = _sections(number_format[:MAX_FORMAT_LENGTH])
-    if len(sections) < 4 and "@" not in number_format:
+    if len(sections) < 4 and "@" not in sections[-1].pattern:
         return "", ""
     literal = iter(sections[-1].literals)
-    before, found, after = re.sub(_LITERAL, lambda _: next(literal), sections[-1].pattern).partition(_GENERAL)
+    pattern = sections[-1].pattern.replace("@", _GENERAL)
+    before, found, after = re.sub(_LITERAL, lambda _: next(literal), pattern).partition(_GENERAL)
     return (before, after.replace(_GENERAL, "")) if found else None
 
 
@@ -98,7 +99,7 @@ def _sections(number_format: str) -> list[_Section]:
 
 def _section_for(value: float, sections: list[_Section]) -> tuple[_Section, bool]:
     """The section that shows a number, and whether it is one for negative numbers, to which Excel adds no minus."""
-    if len(sections) > 1 and sections[-1].pattern.strip(_LITERAL) == _GENERAL and len(sections) != 2:
+    if len(sections) > 1 and "@" in sections[-1].pattern:
         sections = sections[:-1]
     usual = [(">" if len(sections) > 2 else ">=", 0.0), ("<", 0.0)]
     for position, section in enumerate(sections[:2]):

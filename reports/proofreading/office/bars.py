@@ -35,26 +35,41 @@ class Bar(NamedTuple):
         return self.below - self.above > 1
 
 
-def bars_of(grid: Grid) -> tuple[list[Bar], list[Figure]]:
-    """A grid's bars with the innermost first, and the rising strokes that start none."""
-    rising = filter(_rises, _in_one_piece(grid.strokes))
-    hooks = {(_rows_beside(each.right_y), round(each.right / _MEETS)): each for each in rising}
+class _Hooks:
+    """The rising strokes that no bar has taken yet, by where they end."""
 
-    def hooked(bar: Bar) -> Bar:
+    def __init__(self, strokes: list[Stroke]) -> None:
+        rising = filter(_rises, _in_one_piece(strokes))
+        self.free = {(_rows_beside(each.right_y), round(each.right / _MEETS)): each for each in rising}
+
+    def give(self, bars: list[Bar]) -> list[Bar]:
+        """The bars, each with the stroke that meets its left end."""
+        bars = [bar._replace(hook=self._take(bar)) for bar in bars]
+        # The tick at the foot of a radical rises too, and starts no bar.
+        feet = {(round(bar.hook.left / _MAX_HOOK_WIDTH), round(bar.hook.left_y)) for bar in bars if bar.hook}
+        self.free = {key: stroke for key, stroke in self.free.items() if not _is_near_any(stroke, feet)}
+        return bars
+
+    def _take(self, bar: Bar) -> Stroke | None:
         start = round(bar.span.left / _MEETS)
         keys = (((bar.above, bar.below), near) for near in (start, start - 1, start + 1))
-        return bar._replace(hook=next((hooks.pop(key) for key in keys if key in hooks), None))
+        return next((self.free.pop(key) for key in keys if key in self.free), None)
 
-    drawn = [hooked(_drawn(stroke)) for stroke in grid.strokes if _is_level(stroke)]
+
+def bars_of(grid: Grid) -> tuple[list[Bar], list[Figure]]:
+    """A grid's bars with the innermost first, and the rising strokes that start none."""
+    hooks = _Hooks(grid.strokes)
+    drawn = hooks.give([_drawn(stroke) for stroke in grid.strokes if _is_level(stroke)])
     bars = [bar for bar in drawn if bar.hook] + _joined([bar for bar in drawn if not bar.hook])
-    for row, spans in grid.rules.items():
-        free = (span for span in spans if not any(grid.has_wall(each, *span) for each in (row - 1, row)))
-        bars += [hooked(Bar(span, row - 1, row)) for span in free]
+    borders = [Bar(span, row - 1, row) for row, spans in grid.rules.items() for span in spans]
+    bars += hooks.give([bar for bar in borders if not _is_of_table(bar, grid)])
     bars += [_typed(cell) for cell in grid.cells if TYPED_BAR.fullmatch(cell.text.characters)]
-    # The tick at the foot of a radical rises too.
-    feet = {(round(bar.hook.left / _MAX_HOOK_WIDTH), round(bar.hook.left_y)) for bar in bars if bar.hook}
-    loose = [each for each in hooks.values() if not _is_near_any(each, feet)]
-    return sorted(bars, key=_order), [Figure(each.left, each.right, each.right_y, each.left_y) for each in loose]
+    loose = [Figure(each.left, each.right, each.right_y, each.left_y) for each in hooks.free.values()]
+    return sorted(bars, key=_order), loose
+
+
+def _is_of_table(bar: Bar, grid: Grid) -> bool:
+    return grid.has_wall(bar.above, *bar.span) or grid.has_wall(bar.below, *bar.span)
 
 
 def _in_one_piece(strokes: list[Stroke]) -> list[Stroke]:

@@ -21,8 +21,9 @@ def read_grid(grid: Grid) -> tuple[list[Row], list[Table]]:
         where = next((cell.where for cell in cells if cell.where), "")
         first, *others = lines_of(line_text(cells, grid))
         half_width = cells[0].size / 2 or 1
-        printed.append(Line(first, where, cells[0].start / half_width))
-        printed += [Line(text, where, cells[0].left / half_width) for text in others]
+        margin = cells[0].left / half_width
+        printed.append(Line(first, where, margin + cells[0].indent))
+        printed += [Line(text, where, margin) for text in others]
     return rows_of_lines(printed), tables_of(lines, grid)
 
 

@@ -102,7 +102,10 @@ def _table(lines: list[Line], grid: Grid) -> Table | None:
     placed = [_placed(line, columns) for line in lines]
     cells = tuple(tuple(_text(row.get(index, [])) for index in range(len(columns))) for row in placed)
     ruled = frozenset(index for index in range(2, len(lines)) if _is_set_apart(placed, index, grid))
-    return Table(cells, lines[0][0].where, ruled)
+    wheres = tuple(
+        tuple(row[index][-1].where if index in row else "" for index in range(len(columns))) for row in placed
+    )
+    return Table(cells, lines[0][0].where, ruled, wheres=wheres)
 
 
 def _text(cells: Line) -> Text:

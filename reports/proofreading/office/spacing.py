@@ -42,12 +42,17 @@ def gaps(cells: Sequence[Cell], grid: Grid | None = None) -> list[str]:
             found.append(" " if _crosses_wall(earlier, left, right, later) else WALL)
         elif is_script(right):
             found.append("")
-        elif left.leads_on or right.follows_on or _belongs_after(left, right, later):
+        elif _are_bound(left, right) or _belongs_after(left, right, later):
             found.append(" ")
         else:
             is_before_result = bool(relations) and index < relations[-1]
             found.append(" " if is_before_result and _may_be_one_side(earlier, left, right, later) else WALL)
     return found
+
+
+def _are_bound(left: Cell, right: Cell) -> bool:
+    """Whether a sign joins two cells. What was not read may be one."""
+    return left.leads_on or right.follows_on or UNKNOWN in (left.text.characters, right.text.characters)
 
 
 def has_wall_between(left: Cell, right: Cell, grid: Grid) -> bool:
@@ -86,8 +91,6 @@ def _belongs_after(left: Cell, right: Cell, later: Cell | None) -> bool:
 
 def _may_be_one_side(earlier: Cell | None, left: Cell, right: Cell, later: Cell | None) -> bool:
     """Two operands with no sign between them are not parted, since the second alone would be a false line."""
-    if UNKNOWN in (left.text.characters, right.text.characters):
-        return True
     if right.left - left.right > _WIDE_GAP * right.size or earlier is None or not earlier.leads_on:
         return False
     is_result = left.is_number and earlier.has_relation
