@@ -12,7 +12,3 @@ class DrawnValue:
     formula: str
     is_coordinate: bool
     place: Place = field(default=Place(), compare=False)
-
-    def key(self, scope: str | None) -> str:
-        """What it is recorded under. In the text of a method file, which has a `scope`, its names are that method's."""
-        return self.formula if scope is None else f"{{{scope}}}{self.formula}"

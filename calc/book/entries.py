@@ -58,6 +58,11 @@ class OwnStep(Entry):
     empirical: dict[str, Scalar] | None = None
     between: Range | None = None
 
+    @property
+    def own_name(self) -> str:
+        """Its id as the formulas beside it name it, without the prefix of a method among the steps."""
+        return self.id.removeprefix(self.scope)
+
     def texts(self) -> list[Scalar]:
         return [self.text] if self.text else []
 

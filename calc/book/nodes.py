@@ -41,7 +41,7 @@ class Scalar:
     translation: str = ""
     caveats: tuple[Caveat, ...] = ()
     repeat: Repeat | None = None
-    # In the prose of a method file, how the ids of that method start: `bolt.`, or nothing for a chapter's own.
+    # In the prose or the `when` of a method file, how that method's ids start: `bolt.`, or nothing at the top.
     scope: str | None = None
 
     def place_at(self, offset: int) -> Place:
@@ -150,6 +150,11 @@ def as_table(node: Node, subject: str) -> Table:
     if not isinstance(node, Table):
         raise _wrong_shape(node, Table, subject, "Write each entry as `key: value`, with a space after the colon.")
     return node
+
+
+def scoped_key(text: str, scope: str | None) -> str:
+    """What a name or formula in prose is recorded under. The same text means something else in each method file."""
+    return text if scope is None else f"{{{scope}}}{text}"
 
 
 def parts_of(node: Node) -> Iterator[Node]:

@@ -33,16 +33,16 @@ class Conditions:
     def id_for(self, entry: Entry, row: Row | None = None) -> str:
         """The step that says whether all the entry's conditions hold, or nothing if it has none."""
         name = ""
-        key: tuple[str, ...] = (entry.scope,)
+        key: tuple[str, ...] = ()
         for condition in entry.when:
             asked = row if entry.is_when_own and condition is entry.when[-1] else None
-            key = (*key, condition.word, asked.list if asked else "")
+            key = (*key, condition.scope or "", condition.word, asked.list if asked else "")
             number = self._numbers.setdefault(key, len(self._numbers) + 1)
             outer = name
             name = self._chapter.id_of(indexed(f"when[{number}]", asked.index if asked else {}))
             if name not in self._made:
                 self._made.add(name)
-                self._context.names.scopes.enter(name, entry, self._chapter)
+                self._context.names.scopes.enter(name, condition.scope or "", self._chapter)
                 self.tasks.append(self.task(name, condition, outer, asked))
         return name
 
@@ -97,6 +97,18 @@ def leave_out(name: str, condition: str, context: Context) -> None:
 def leave_out_for_want_of_rows(name: str, each: Scalar, context: Context) -> None:
     """Record that a step or a check does not apply, since its list is empty."""
     context.record.absent[name] = Remark(name, NOT_APPLICABLE, words={"condition": f"count({each.word}) > 0"})
+
+
+def under_condition(task: Task, condition: str, context: Context) -> Task:
+    """The task of an input that is left out unless the condition with this id holds."""
+
+    def run() -> None:
+        if applies(condition, context):
+            task.run()
+        else:
+            leave_out(task.id, condition, context)
+
+    return replace(task, run=run, names=Later(chain, [condition], task.names))
 
 
 def under_chapter_condition(tasks: Sequence[Task], chapter: Chapter, context: Context) -> Iterator[Task]:

@@ -6,7 +6,7 @@ from typing import Any, Protocol
 
 from ..authoring.fields import DataFile
 from ..book.contents import Book
-from ..book.entries import OwnStep
+from ..book.entries import Function, OwnStep
 from ..book.nodes import Scalar, Table
 from ..errors import Problem, Problems
 from ..formulas.dimensions import Kind
@@ -75,8 +75,11 @@ class Context:
         book = self.book
         self.functions = {CONDITIONS: Functions(book.functions, weights=self.weights)}
         for chapter in book.chapters:
-            if chapter.functions:
-                self.functions[chapter.id] = Functions(book.functions | chapter.functions, weights=self.weights)
+            for prefix, own in _by_prefix(chapter.functions).items():
+                if prefix or chapter.method_file:
+                    self.functions[f"{chapter.id}.{prefix}"] = Functions(own, weights=self.weights)
+                else:
+                    self.functions[chapter.id] = Functions(book.functions | own, weights=self.weights)
         # By id: the inputs that are typed as whole numbers, which `each` may count up to; each `when` as it was
         # typed; the step whose equation has been solved; and what the rows of a step give.
         self.counts: dict[str, int] = {}
@@ -136,7 +139,12 @@ class Context:
         return DataFile(step.ref, self.files.path(str(step.value)), self.files.look(str(step.value)))
 
     def functions_of(self, user: str) -> Functions:
-        """The functions that the formula of a step may use: its chapter's own, and the book's."""
+        """The functions that the formula of a step may use: its chapter's own, and the book's.
+
+        A method file has only its own.
+        """
+        if (prefix := self.names.scopes.prefix_of(user)) is not None:
+            return self.functions.get(f"{chapter_of(user)}.{prefix}") or Functions({}, weights=self.weights)
         return self.functions.get(chapter_of(user)) or self.functions[CONDITIONS]
 
     def parse(
@@ -148,3 +156,11 @@ class Context:
     def bound(self, text: str, user: str, local: Mapping[str, Ref] | None = None) -> Expr:
         """A formula with its names bound. `local` has names that mean something else in it."""
         return bound(self.parse(text, user), user, self.names, local)
+
+
+def _by_prefix(functions: Mapping[str, Function]) -> dict[str, dict[str, Function]]:
+    """A chapter's functions apart from those of each method among its steps, whose keys are like `bolt.area`."""
+    groups: dict[str, dict[str, Function]] = {}
+    for key, function in functions.items():
+        groups.setdefault(key.removesuffix(function.name), {})[function.name] = function
+    return groups

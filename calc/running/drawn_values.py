@@ -5,7 +5,7 @@ from dataclasses import replace
 from ..book.contents import Chapter
 from ..book.drawings import DrawnValue
 from ..book.entries import OwnStep
-from ..book.nodes import Scalar
+from ..book.nodes import Scalar, scoped_key
 from ..errors import Refusal, quoted
 from ..formulas.dimensions import describe
 from ..formulas.evaluate import NoRealValue
@@ -20,7 +20,7 @@ def record_drawn_values(text: Scalar, chapter: Chapter, context: Context) -> Non
     """Calculate what the drawings in a text ask for, in one run of a chapter."""
     drawn = context.record.drawn
     for value in context.book.drawn_values.get(text.text, ()):
-        key = chapter.id_of(), value.key(text.scope)
+        key = chapter.id_of(), scoped_key(value.formula, text.scope)
         with context.problems.catching(value.place):
             if key not in drawn:
                 drawn[key] = None  # so that a fault in it is reported once

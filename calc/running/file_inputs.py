@@ -9,9 +9,10 @@ from ..book.method_files import GIVEN_SUFFIX, Declarations, DeclaredInput, Metho
 from ..book.nodes import Listing, Node, Scalar, Table, as_listing, as_table, is_partial, node_at, unknown_contents
 from ..book.repeating import with_entries
 from ..errors import Blocked, InputError, Place, Problem, nearest, quoted
+from ..formulas.expr import Ref
 from ..formulas.symbols import with_primes
 from ..record.ids import CONDITIONS, Index, with_case, without_given, without_indices
-from ..record.steps import Remark
+from ..record.steps import NOT_APPLICABLE, Remark
 from .context import Context
 from .declare import datum_of, free_data
 from .given import Datum
@@ -49,6 +50,7 @@ class _MethodInputs:
             return []
         matcher = _Matcher(method, "", None, None, chapter, self._context)
         self._tables[""] = matcher.match(chapter.given, chapter.place)
+        self._context.names.scopes.outside[chapter.id_of("when")] = matcher.typed_keys
         return matcher.data
 
     def of_use(self, use: MethodUse) -> list[Datum]:
@@ -66,6 +68,7 @@ class _MethodInputs:
         caller = use.scope if is_in_method else None
         matcher = _Matcher(use.method, f"{use.id}.", caller, around, self._chapter, context)
         self._tables[f"{use.id}."] = matcher.match(given, use.place)
+        context.names.scopes.uses.update((datum.id, use.id) for datum in matcher.data)
         return [replace(datum, label=datum.label and datum.label + use.aside) for datum in matcher.data]
 
 
@@ -88,7 +91,7 @@ class _Matcher:
         self._chapter = chapter
         self._context = context
         self._names = context.names
-        self._typed_keys: set[str] = set()
+        self.typed_keys: set[str] = set()
         self.data: list[Datum] = []
 
     def match(self, given: Table, place: Place) -> Table:
@@ -96,7 +99,7 @@ class _Matcher:
         method = self._method
         name = f"{self._chapter.id}.given.{self._prefix}".removesuffix(".")
         given = _spelled_as(given, method.inputs)
-        self._typed_keys.update(given.entries)
+        self.typed_keys.update(given.entries)
         for key in given.entries.keys() & method.constants.entries.keys() - method.inputs.keys():
             cause = f"`{key}` is a constant of `{method.name}`, and not an input"
             self._context.problems.add(given.place_of(key), cause, "Remove it, or make it an input in that file.")
@@ -130,7 +133,7 @@ class _Matcher:
             if declared and declared.field.presence == "optional":
                 self._note_presence(key, declared, name, index, place, is_given=node is not None)
                 if node is None:
-                    self._leave_out(part, index)
+                    self._leave_out(part, key, declared)
                     continue
             if declared and declared.is_required and node is None and not is_misspelt(key, table, problems):
                 mend = f"Add it; `keisansho methods {self._method.name}` describes the inputs."
@@ -156,9 +159,18 @@ class _Matcher:
             self.data.append(replace(flag, declared=Field("flag"), label=label))
             self._names.scopes.inputs.add(name)
 
-    def _leave_out(self, name: str, index: Index) -> None:
-        if not index:
-            self._context.record.absent[name] = Remark(name, "not_given")
+    def _leave_out(self, name: str, key: str, declared: DeclaredInput) -> None:
+        """An optional input that is not given is like a step that does not apply, and such a list has no rows."""
+        field = declared.field.item or declared.field
+        condition = key + GIVEN_SUFFIX
+        if declared.field.shape == "list":
+            self._names.lengths[name] = 0
+            condition = f"count({key}) > 0"
+        parts = {f"{name}.{column}": inner.field for column, inner in (declared.columns or {}).items() if inner}
+        for part, held in (parts or {name: field}).items():
+            self._context.record.absent[part] = Remark(part, NOT_APPLICABLE, words={"condition": condition})
+            if held.shape == "number":
+                self._names.stand_ins[part] = Ref(part, held.unit.dimension, 1.0)
 
     def _part(self, node: Node, declared: DeclaredInput, name: str, index: Index, *, is_default: bool) -> Node:
         if declared.field.shape == "list":
@@ -189,7 +201,7 @@ class _Matcher:
         elif self._caller is not None:
             scopes.prefixes[name] = self._caller
         elif not self._prefix:
-            scopes.outside[name] = self._typed_keys
+            scopes.outside[name] = self.typed_keys
 
     def _list(self, node: Node, declared: DeclaredInput, name: str, *, is_default: bool) -> Listing:
         field = declared.field

@@ -13,7 +13,7 @@ from ..formulas.evaluate import NoRealValue
 from ..formulas.quantities import read_unit
 from ..record.ids import TOTAL, indexed, without_indices
 from ..record.steps import Judgement, Notes, Remark, Step
-from .conditions import Conditions, applies, leave_out, leave_out_for_want_of_rows
+from .conditions import Conditions, applies, leave_out, leave_out_for_want_of_rows, under_condition
 from .context import Context
 from .names import Absent, Row
 from .no_real_value import reason_for
@@ -32,9 +32,9 @@ class _Way(NamedTuple):
     condition: str
 
 
-def entry_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:
-    """The tasks of a chapter's entries, in the order written. Its inputs have been declared."""
-    return _EntryTasks(chapter, context).all()
+def entry_tasks(chapter: Chapter, inputs: list[Task], context: Context) -> Iterator[Task]:
+    """The tasks of a chapter's `inputs`, which have been declared, and of its entries in the order written."""
+    return _EntryTasks(chapter, context).all(inputs)
 
 
 class _EntryTasks:
@@ -46,7 +46,7 @@ class _EntryTasks:
         self._check_count = 0
         self._check_ids: list[str] = []
 
-    def all(self) -> Iterator[Task]:
+    def all(self, inputs: list[Task]) -> Iterator[Task]:
         tasks: list[Task] = []
         for position, entry in enumerate(self._chapter.entries):
             if isinstance(entry, OwnStep):
@@ -61,8 +61,16 @@ class _EntryTasks:
         for position, entry in enumerate(self._chapter.entries):
             if isinstance(entry, OwnStep) and entry.totals:
                 tasks += self._total_tasks(entry, position)
+        yield from self._input_tasks(inputs)
         yield from tasks
         yield from self._conditions.tasks
+
+    def _input_tasks(self, inputs: list[Task]) -> Iterator[Task]:
+        """A method among the steps that does not apply needs no inputs, so they may be absent or out of range."""
+        conditions = {use.id: self._conditions.id_for(use) for use in self._chapter.uses}
+        for task in inputs:
+            condition = conditions.get(self._context.names.scopes.uses.get(task.id, ""))
+            yield under_condition(task, condition, self._context) if condition else task
 
     def _rows(self, each: Scalar | None, name: str) -> list[Row | None]:
         """The rows of an entry, or a single None if it has no `each`."""
@@ -84,7 +92,7 @@ class _EntryTasks:
     def _step_tasks(self, own: OwnStep, position: int) -> Iterator[Task]:
         chapter = self._chapter
         context = self._context
-        context.names.scopes.enter(chapter.id_of(own.id), own, chapter)
+        context.names.scopes.enter(chapter.id_of(own.id), own.scope, chapter)
         for row in self._rows(own.each, chapter.id_of(own.id)):
             local = indexed(own.id, row.index if row else {})
             name = chapter.id_of(local)
@@ -156,7 +164,7 @@ class _EntryTasks:
 
     def _check_tasks(self, check: OwnCheck, position: int) -> Iterator[Task]:
         listed = f"check[{self._check_count}]"
-        self._context.names.scopes.enter(self._chapter.id_of(listed), check, self._chapter)
+        self._context.names.scopes.enter(self._chapter.id_of(listed), check.scope, self._chapter)
         for row in self._rows(check.each, self._chapter.id_of(listed)):
             name = self._chapter.id_of(indexed(listed, row.index if row else {}))
             if row:
@@ -206,24 +214,25 @@ class _EntryTasks:
         for column in own.totals if listed else ():
             assert listed is not None
             name = self._chapter.id_of(column.text + TOTAL)
-            summed = self._summed(column, listed)
+            summed = self._summed(column, listed, own.scope)
             if summed and name not in names.declared:
                 names.declare(name)
                 names.totals[summed] = name
                 run = partial(self._run_total, name, summed, column.place, position)
                 yield Task(name, column.place, run, [summed])
 
-    def _summed(self, column: Scalar, listed: str) -> str:
+    def _summed(self, column: Scalar, listed: str, scope: str) -> str:
         """The list that a name under `total` stands for: a step along the same rows, or a key of them."""
         names = self._context.names
         if names.columns.get(self._chapter.id_of(column.text)) == listed:
             return self._chapter.id_of(column.text)
         keys = names.keys_of(without_indices(listed), in_any_row=True)
-        if column.text in keys:
-            return f"{listed}.{column.text}"
-        known = [*keys, *(step.id for step in self._chapter.steps if step.each)]
+        typed = column.text.removeprefix(scope)
+        if typed in keys:
+            return f"{listed}.{typed}"
+        known = [*keys, *(step.own_name for step in self._chapter.steps if step.each and step.scope == scope)]
         self._context.problems.add(
-            column.place, f"{quoted(column.text)} is not a column of these rows", nearest(column.text, known)
+            column.place, f"{quoted(typed)} is not a column of these rows", nearest(typed, known)
         )
         return ""
 

@@ -110,7 +110,7 @@ def range_needs(own: OwnStep, user: str, chapter: Chapter, context: Context) -> 
     assert own.between is not None
     ends = (partial(end_formula, end, user, context) for end in (own.between.low, own.between.high))
     yield from Needs(context, user, *ends)
-    variable = own.between.variable or own.id
+    variable = own.between.variable or own.own_name
     yield from (
         name for name in Needs(context, user, partial(_formula, own, user, chapter, context)) if name != variable
     )
@@ -120,7 +120,7 @@ def _formula(own: OwnStep, user: str, chapter: Chapter, context: Context) -> Exp
     """The formula with its variable left as a bare name. An equation has the steps that follow from it written out."""
     assert own.between is not None and own.formula is not None
     functions = context.functions_of(user)
-    variable = own.between.variable or own.id
+    variable = own.between.variable or own.own_name
     formula = functions.read(own.formula.expression)
     if not own.between.variable:
         formula = _with_followers(formula, own, chapter, context)
@@ -136,17 +136,18 @@ def _renamed(expr: Expr, old: str, new: str) -> Expr:
 
 def _with_followers(formula: Expr, own: OwnStep, chapter: Chapter, context: Context) -> Expr:
     """Writes out the steps that lie between the unknown and its equation, so that an author may keep them apart."""
-    functions = context.functions_of(chapter.id)
+    functions = context.functions_of(chapter.id_of(own.id))
     each = own.each.word if own.each else ""
     candidates = {
-        step.id: step
+        step.own_name: step
         for step in chapter.steps
         if step.formula
+        and step.scope == own.scope
         and not step.between
-        and step.when in ((), own.when)
+        and step.when == own.when[: len(step.when)]
         and (step.each.word if step.each else "") == each
     }
-    written: dict[str, Expr] = {own.id: Name(own.id)}
+    written: dict[str, Expr] = {own.own_name: Name(own.own_name)}
     depth = 0
 
     def written_out(name: str) -> Expr:
@@ -160,7 +161,7 @@ def _with_followers(formula: Expr, own: OwnStep, chapter: Chapter, context: Cont
             depth -= 1
             if not fits(body, MAX_WRITTEN_OUT):
                 raise Refusal(f"written out, the equation has more than {MAX_WRITTEN_OUT:,} terms", "Simplify it.")
-            if any(isinstance(node, Name) and node.text == own.id for node in walk(body)):
+            if any(isinstance(node, Name) and node.text == own.own_name for node in walk(body)):
                 written[name] = body
         return written.get(name, Name(name))
 
@@ -174,10 +175,10 @@ def record_root(own: OwnStep, chapter: Chapter, context: Context, row: Row | Non
     equation = problem.formula
     if not isinstance(equation, Op) or equation.name != "==":
         raise Refusal(
-            "`solve` takes an equation", f"Write its two sides with `==` between them, and `{own.id}` in either."
+            "`solve` takes an equation", f"Write its two sides with `==` between them, and `{own.own_name}` in either."
         )
     if problem.variable.id not in references(equation):
-        raise Refusal(f"the equation does not have its unknown `{own.id}`", "The step's `id` is the unknown.")
+        raise Refusal(f"the equation does not have its unknown `{own.own_name}`", "The step's `id` is the unknown.")
     problem = replace(problem, formula=equation.args[0] - equation.args[1])
     context.equations[step.id] = own
     _record(step, own, problem, problem.root, problem.ends.unit, chapter)
@@ -196,7 +197,7 @@ def _problem(own: OwnStep, step: Step, chapter: Chapter, context: Context) -> _P
     assert own.between is not None
     own_unit(own, None, context)
     ends = ends_of(own.between.low, own.between.high, step.id, context)
-    variable = own.between.variable or own.id
+    variable = own.between.variable or own.own_name
     formula, ref = formula_over(
         _formula(own, step.id, chapter, context), step.id, variable, ends.unit.dimension, context
     )
@@ -235,6 +236,7 @@ def side_tasks(root: str, chapter: Chapter, context: Context) -> Iterator[Task]:
     for position, side in enumerate(SIDES):
         name = f"{root}.{side}"
         context.names.declare(name, context.names.rows.get(root))
+        context.names.scopes.enter(name, context.names.scopes.prefix_of(root) or "", chapter)
         run = partial(_record_side, name, root, position, context)
         yield Task(name, chapter.place, run, Later(_side_needs, name, root, position, context))
 

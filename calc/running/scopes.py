@@ -4,18 +4,11 @@ A method's formulas see only its own inputs, constants and steps. The values tha
 apart from each other. So neither can take the other's value by accident.
 """
 
-import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from ..book.contents import Chapter
-from ..book.entries import Entry
-from ..record.ids import chapter_of, list_of, with_case, without_given
-
-
-def first_name(name: str) -> str:
-    """`loads` of `loads[2].V`."""
-    return re.split(r"[.\[]", name, maxsplit=1)[0]
+from ..record.ids import chapter_of, head_of, list_of, with_case, without_given
 
 
 @dataclass
@@ -30,11 +23,13 @@ class Scopes:
     adopted: dict[str, set[str]] = field(default_factory=dict)
     # The values that have been held to a method's declarations.
     inputs: set[str] = field(default_factory=set)
+    # For each input and constant of a method among the steps, the id of that use.
+    uses: dict[str, str] = field(default_factory=dict)
 
-    def enter(self, user: str, entry: Entry, chapter: Chapter) -> None:
-        """Note that the formulas of `user` are those of this entry, which may have come from a method file."""
-        if entry.scope or chapter.method_file:
-            self.prefixes[user] = entry.scope
+    def enter(self, user: str, scope: str, chapter: Chapter) -> None:
+        """Note that the formulas of `user` are those of an entry with this `scope`, which may be a method file's."""
+        if scope or chapter.method_file:
+            self.prefixes[user] = scope
 
     def prefix_of(self, user: str) -> str | None:
         """The prefix of the method in which a formula stands, or None if it is the book's."""
@@ -50,7 +45,7 @@ class Scopes:
         if user in self.outside:
             own_step = with_case(f"{chapter}.{name}", case)
             own_input = with_case(f"{chapter}.given.{name}", case)
-            hidden = (own_step,) if first_name(name) in self.outside[user] else (own_step, own_input)
+            hidden = (own_step,) if head_of(name) in self.outside[user] else (own_step, own_input)
             return [meaning for meaning in ordinary if meaning not in hidden]
         prefix = self.prefix_of(user)
         if prefix is None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from ..book.contents import Chapter, mentions_in
-from ..book.nodes import Table
+from ..book.nodes import Table, scoped_key
 from ..book.repeating import written_out
 from ..errors import Blocked, Refusal
 from ..formulas.evaluate import NoRealValue
@@ -50,25 +50,29 @@ def _prose_tasks(chapters: list[Chapter], context: Context) -> Iterator[Task]:
         *((chapter.id_of(), text) for chapter in chapters for text in chapter.texts()),
     ]
     for scope, text in texts:
-        for name, place in mentions_in(text) if text else ():
-            user = with_case(f"{chapter_of(scope)}.{{{place.line}}}", context.names.case_of(scope))
+        if text is None:
+            continue
+        for name, place in mentions_in(text):
+            line = f"{{{place.line}}}" if text.scope is None else f"{text.scope}{{text {place.line}}}"
+            user = with_case(f"{chapter_of(scope)}.{line}", context.names.case_of(scope))
+            if text.scope is not None:
+                context.names.scopes.prefixes[user] = text.scope
             yield Task(
                 f"{user} {name}",
                 place,
-                partial(_mention, name, scope, user, context),
+                partial(_mention, name, (scope, scoped_key(name, text.scope)), user, context),
                 Needs(context, user, name, also=[name]),
                 "",
             )
 
 
 def _own_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:
-    for datum in chapter_data(chapter, context):
-        yield datum_task(datum, context)
-    yield from entry_tasks(chapter, context)
+    inputs = [datum_task(datum, context) for datum in chapter_data(chapter, context)]
+    yield from entry_tasks(chapter, inputs, context)
     report_unmatched(chapter, context)
 
 
-def _mention(name: str, scope: str, user: str, context: Context) -> None:
+def _mention(name: str, key: tuple[str, str], user: str, context: Context) -> None:
     """A name in prose may pick its row by a look-up, as in `{{ shapes[n].name }}`."""
     try:
         is_look_up = "[" in name and isinstance(context.parse(name, user), Indexed)
@@ -79,7 +83,7 @@ def _mention(name: str, scope: str, user: str, context: Context) -> None:
         found = absent.missing
     except NoRealValue:
         found = ""
-    context.record.mentions[scope, name] = found
+    context.record.mentions[key] = found
 
 
 def _method_tasks(chapter: Chapter, context: Context) -> Iterator[Task]:

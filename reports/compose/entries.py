@@ -1,6 +1,6 @@
 """Prints an author's own chapter: its headings, sentences, steps and checks, in the order written."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from ...calc.book.contents import Chapter
 from ...calc.book.entries import Entry, Heading, OwnCheck, OwnStep, PageBreak, Sentence
+from ...calc.book.method_files import MethodUse
 from ...calc.record.ids import list_of, parse_id
 from ...calc.record.steps import Remark, Step
 from .row_tables import columns_of, governing_row, write_row_table
@@ -43,14 +44,20 @@ class _Item(NamedTuple):
 class EntryWriter:
     """Prints the entries of one run of a chapter."""
 
-    def __init__(self, section: Section, chapter: Chapter, absent: list[Remark]) -> None:
+    def __init__(
+        self, section: Section, chapter: Chapter, absent: list[Remark], inputs_of: Callable[[str], Block]
+    ) -> None:
+        """`inputs_of` prints the inputs of a method among the steps, given the id of its use."""
         self._section = section
         self._document = section.document
         self._record = section.document.record
         self._chapter = chapter
         self._absent = absent
         self._steps = StepWriter(section)
+        self._inputs_of = inputs_of
         self._subheadings = 0
+        # The headings under which the next entry would stand, from the outermost in.
+        self._headings: list[Heading] = []
         self._groups = list(self._grouped())
 
     def tabled_inputs(self) -> set[str]:
@@ -67,8 +74,24 @@ class EntryWriter:
         """All the entries that a template has not printed already."""
         blocks = []
         for group in self._groups:
+            blocks += self._resumed(group)
             blocks += self._rows(group) if group[0].rows else self._single(group[0])
         return Block("".join(blocks))
+
+    def _resumed(self, group: list[_Item]) -> list[str]:
+        """What follows a method among the steps needs a heading, or it would seem to be part of that method."""
+        entry = group[0].entry
+        is_printed = any(item.is_shown and (item.steps or not item.is_calculation) for item in group)
+        if not is_printed or isinstance(entry, Heading | PageBreak):
+            return []
+        uses = [heading for heading in self._headings if isinstance(heading, MethodUse)]
+        ended = next((use for use in uses if not entry.scope.startswith(f"{use.id}.")), None)
+        if ended is None:
+            return []
+        del self._headings[self._headings.index(ended) :]
+        above = self._headings[-1].title if self._headings else self._section.naming.title(self._chapter)
+        title = self._section.words["inputs.continued"].format(above)
+        return [self._numbered(Heading(title, ended.depth))]
 
     def _items(self) -> Iterator[_Item]:
         for position, entry in enumerate(self._chapter.entries):
@@ -112,6 +135,10 @@ class EntryWriter:
 
     def _single(self, item: _Item) -> list[str]:
         entry = item.entry
+        if isinstance(entry, MethodUse) and entry.method:
+            source = self._section.words["book.source"] + self._section.naming.file_source(entry.method)
+            heading = self._heading(entry) + Markup('<p class="source">{}</p>').format(source)
+            return [heading, self._steps.premise(item.condition), self._inputs_of(entry.id)]
         if isinstance(entry, Heading):
             return [self._heading(entry), self._steps.premise(item.condition)]
         if isinstance(entry, PageBreak):
@@ -121,6 +148,10 @@ class EntryWriter:
         return self._calculation(item)
 
     def _heading(self, heading: Heading) -> Block:
+        self._headings = [*(outer for outer in self._headings if outer.depth < heading.depth), heading]
+        return self._numbered(heading)
+
+    def _numbered(self, heading: Heading) -> Block:
         section = self._section
         section.counts["item"] = 0
         if not heading.depth and not section.case:

@@ -4,6 +4,7 @@ from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from ...calc.book.drawings import DrawnValue
+from ...calc.book.nodes import scoped_key
 from ...calc.errors import Place, refusing_at
 from ...calc.formulas.expr import Ref
 from ...calc.formulas.quantities import Quantity
@@ -25,7 +26,7 @@ def picture_url(section: "Section", name: str, scope: str | None = None) -> str:
     from ..files.images import image_url
 
     def filling(value: DrawnValue) -> str | None:
-        step = section.document.record.drawn.get((section.id_of(), value.key(scope)))
+        step = section.document.record.drawn.get((section.id_of(), scoped_key(value.formula, scope)))
         if value.is_coordinate:
             return None if step is None else f"{Decimal(f'{step.value:.{_COORDINATE_FIGURES}g}'):f}"
         return section.words["book.none"] if step is None else _printed(section, step)

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from markupsafe import Markup, escape
 
 from ...calc.book.contents import Chapter
-from ...calc.book.nodes import Scalar
+from ...calc.book.nodes import Scalar, scoped_key
 from ...calc.errors import Refusal, quoted
 from ...calc.formulas.quantities import plain_text
 from ...calc.record.ids import list_of, with_case
@@ -192,7 +192,7 @@ class Section:
 
         def keep(found: re.Match[str]) -> str:
             if found["name"] is not None:
-                return self.document.stash.keep(self._mention(plain_text(found["name"])))
+                return self.document.stash.keep(self._mention(scoped_key(plain_text(found["name"]), scope)))
             if found["image"] is not None:
                 return self.document.stash.keep(self._image(found["image"].strip(), found["caption"], scope))
             return found["code"] or self._math(found)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...calc.formulas.expr import OWN_ROW, Expr, ListEntry, Name, Op, Ref, RowNumber, walk
 from ...calc.formulas.formula_text import ATOM, SUM
 from ...calc.formulas.symbols import symbol_from_name
-from ...calc.record.ids import Index, chapter_of, parse_id
+from ...calc.record.ids import Index, chapter_of, holders_of, parse_id
 from ...calc.record.steps import Step
 from ..typeset.atoms import is_wordy, symbol_math
 from ..typeset.notation import Notation, Piece
@@ -43,6 +43,8 @@ class Symbols:
         self._own_row = f"{rows}[{case}]" if rows else None
         steps = list(steps)
         self._steps = steps
+        own = naming.chapters.get(chapter)
+        self._uses = {use.id for use in own.uses} if own else set()
         self.marks = self._marks(chapter, steps)
         nodes = (node for step in steps if step.formula is not None for node in walk(step.formula))
         self._looked_up = {node.id for node in nodes if isinstance(node, ListEntry) and node.keys}
@@ -55,6 +57,7 @@ class Symbols:
         for step in [*steps, *operands]:
             alike[self.naming.symbol(step), bool(self.index_of(step))][step.chapter, step.family] = step
         marks = {}
+        crossing = self._crossing(written)
         for group in alike.values():
             origins = [self.record.origin(step) for step in group.values()]
             if len({(origin.chapter, origin.family) for origin in origins}) > 1:
@@ -64,7 +67,31 @@ class Symbols:
                     from_same_chapter = [other for other in foreign if other[0] == home]
                     primes = "′" * from_same_chapter.index(key)
                     marks[key] = f"({self.naming.numbers.get(home, 0)}){primes}"
+                marks |= self._marks_of_uses(chapter, group, crossing)
         return marks
+
+    def _use_of(self, step: Step) -> str:
+        """The id of the method among the steps to which a value belongs, or nothing."""
+        holders = holders_of(step.local_id.family_path)
+        return next((holder for holder in reversed(holders) if holder in self._uses), "")
+
+    def _crossing(self, steps: list[Step]) -> set[str]:
+        """The values that meet, in one formula, a value of the same symbol or a step from outside their method."""
+        crossing: set[str] = set()
+        for step in steps if self._uses else ():
+            use = self._use_of(step)
+            foreign = [self.record.steps[used] for used in step.uses if self._use_of(self.record.steps[used]) != use]
+            crossing.update(other.family for other in foreign)
+            if any(self.naming.symbol(other) == self.naming.symbol(step) for other in foreign):
+                crossing.add(step.family)
+        return crossing
+
+    def _marks_of_uses(
+        self, chapter: str, group: dict[tuple[str, str], Step], crossing: set[str]
+    ) -> dict[tuple[str, str], str]:
+        """A value of a method among the steps takes the id of that use, where it could be taken for another."""
+        uses = {key: self._use_of(step) for key, step in group.items() if key[0] == chapter and key[1] in crossing}
+        return {key: f"({use})" for key, use in uses.items() if use}
 
     def index_of(self, step: Step) -> Index:
         """The indices that a step's symbol shows. Another case adds its number, and this case's own row drops it."""

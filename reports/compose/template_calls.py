@@ -40,7 +40,11 @@ class ChapterWriter:
         case_of = section.document.calculated.context.names.case_of
         own = (remark for remark in absent if (remark.chapter, case_of(remark.id)) == (section.chapter, section.case))
         self._absent = [remark for remark in own if remark.key != NOT_APPLICABLE]
-        self._entries = EntryWriter(section, chapter, self._absent) if chapter and chapter.entries else None
+        self._entries = None
+        if chapter and chapter.entries:
+            self._entries = EntryWriter(section, chapter, self._absent, self._inputs_of_use)
+        # The method among the steps to which each input belongs, if any.
+        self._uses = section.document.calculated.context.names.scopes.uses
         self._own_texts = {step.id: step.text for step in chapter.steps} if chapter else {}
         section.functions = {name: getattr(self, name) for name in CALLS}
 
@@ -180,11 +184,17 @@ class ChapterWriter:
         """Whether all the checks of this case are O.K."""
         return all(step.value for step in self._section.steps if step.kind == "check")
 
-    def input_tables(self) -> Block:
-        """A table for each list of inputs that has none yet."""
+    def _inputs_of_use(self, use: str) -> Block:
+        """The lists and the calculated inputs of a method among the steps, which stand under its heading."""
+        inputs = [step for step in self._section.steps if self._uses.get(step.id) == use]
+        return Block(self.input_tables(use) + self._steps.computed_inputs(inputs))
+
+    def input_tables(self, use: str = "") -> Block:
+        """A table for each list of inputs that has none yet: of the chapter, or of a method among its steps."""
         lists: dict[str, list[list[Step]]] = {}
         for steps in self._section.families.values():
-            if steps[0].is_given and steps[0].index and steps[0].id not in self._section.tabled:
+            is_own = steps[0].is_given and self._uses.get(steps[0].id, "") == use
+            if is_own and steps[0].index and steps[0].id not in self._section.tabled:
                 lists.setdefault(without_indices(list_of(steps[0].name)), []).append(steps)
         # A list that the tables of rows show whole needs no table of its own.
         shown = self._entries.tabled_inputs() if self._entries else set()
@@ -207,7 +217,8 @@ class ChapterWriter:
         if self._entries:
             # The section's steps stand after those that they use, so these inputs rest on no step of its own.
             inputs = takewhile(lambda step: step.is_given, section.steps)
-            blocks += [self._steps.computed_inputs(list(inputs)), self._entries.write()]
+            own = [step for step in inputs if step.id not in self._uses]
+            blocks += [self._steps.computed_inputs(own), self._entries.write()]
             self._entries = None
         for family, steps in section.families.items():
             first = steps[0]

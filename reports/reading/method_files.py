@@ -6,13 +6,13 @@ from collections.abc import Collection
 from dataclasses import replace
 from pathlib import PurePosixPath
 
-from ...calc.book.contents import Book, Chapter, Language, mentions_in
+from ...calc.book.contents import Book, Chapter, Language
 from ...calc.book.entries import Entry, OwnStep, Sentence
 from ...calc.book.method_files import GIVEN_SUFFIX, MethodFile, MethodUse, is_method_file
 from ...calc.book.nodes import Node, Scalar, as_table, parts_of
 from ...calc.book.primed_keys import with_primed_keys
 from ...calc.book.repeating import MAX_VALUES
-from ...calc.errors import OverLimit, Place, Problem, Problems, Refusal, nearest, quoted
+from ...calc.errors import OverLimit, Place, Problem, Problems, Refusal, quoted
 from ...calc.formulas.symbols import with_primes
 from ..files.book_files import Files
 from ..files.encodings import decode
@@ -23,7 +23,7 @@ from .data_tables import with_data
 from .declared_inputs import declared_inputs
 from .keys import Keys
 from .languages import in_language
-from .method_uses import Body, nested, with_prose_changed
+from .method_uses import Body, nested, with_images_beside
 from .missing_lists import without_missing_lists
 from .own_steps import own_entries, own_functions
 
@@ -149,8 +149,7 @@ class MethodLibrary:
             entries.insert(0, Sentence(text))
         self._reject_clashes(method, entries)
         values = {*method.inputs, *method.constants.entries}
-        known = values | {entry.id for entry in entries if isinstance(entry, OwnStep | MethodUse)}
-        entries = [self._with_own_prose(entry, name, known) for entry in entries]
+        entries = [with_images_beside(entry, name) for entry in entries]
         return method, self._with_used(Body(entries, own_functions(keys)), values, node.place)
 
     def _reject_clashes(self, method: MethodFile, entries: list[Entry]) -> None:
@@ -164,23 +163,6 @@ class MethodLibrary:
             if isinstance(entry, OwnStep) and (entry.id in method.inputs or entry.id in constants.entries):
                 cause = f"the step id `{entry.id}` is also the name of an input or a constant"
                 self._problems.add(entry.place, cause, "Rename one of them.")
-
-    def _with_own_prose(self, entry: Entry, name: str, known: Collection[str]) -> Entry:
-        """An entry's text names only the method's own values, and its images lie beside the method."""
-        for text in entry.texts():
-            for mentioned, place in mentions_in(text):
-                head = re.split(r"[.\[]", mentioned)[0]
-                if head not in known:
-                    mend = nearest(head, sorted(known), "A method's text names only its own inputs and steps.")
-                    self._problems.add(place, f"{quoted(mentioned)} is not defined in this method", mend)
-                    return with_prose_changed(entry, lambda _: "")
-
-        def image(found: re.Match[str]) -> str:
-            if found["image"] is None:
-                return found[0]
-            return f"![{found['caption']}](<{name_beside(name, found['image'])}>)"
-
-        return with_prose_changed(entry, image)
 
     def _with_used(self, body: Body, values: Collection[str], place: Place) -> Body:
         """The body with the entries of each method that it uses. `values` are the names under its own `given`."""

@@ -1,7 +1,6 @@
 """A method among a chapter's steps: how it is written, and how the method's entries join those around it."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -12,6 +11,7 @@ from ...calc.book.primed_keys import with_primed_keys
 from ...calc.errors import InputError, Problem, Problems, quoted
 from ...calc.formulas.symbols import symbol_from_name, with_primes
 from ...calc.running.declare import refuse_bad_name
+from ..files.relative_files import name_beside
 from .keys import Keys
 from .prose_syntax import PROSE
 
@@ -64,24 +64,39 @@ def _within(use: MethodUse, entry: Entry) -> Entry:
     entry = replace(entry, scope=prefix + entry.scope)
     if isinstance(entry, OwnStep):
         entry = replace(entry, id=prefix + entry.id, symbol=entry.symbol or symbol_from_name(entry.id))
+        entry = replace(entry, totals=tuple(replace(column, text=prefix + column.text) for column in entry.totals))
     if isinstance(entry, MethodUse):
         entry = replace(entry, id=prefix + entry.id, aside=entry.aside + use.aside)
     if isinstance(entry, OwnStep | OwnCheck) and entry.label:
         entry = replace(entry, label=entry.label + use.aside)
     if isinstance(entry, Heading):
         entry = replace(entry, depth=entry.depth + use.depth + 1)
-
-    def mention(found: re.Match[str]) -> str:
-        return found[0] if found["name"] is None else f"{{{{ {prefix}{found['name'].strip()} }}}}"
-
-    return with_prose_changed(entry, mention, prefix)
+    if text := _text_of(entry):
+        entry = _with_text(entry, _in_scope(text, prefix))
+    return replace(entry, when=(*use.when, *(_in_scope(condition, prefix) for condition in entry.when)))
 
 
-def with_prose_changed(entry: Entry, change: Callable[[re.Match[str]], str], prefix: str = "") -> Entry:
-    """A method's entry with each value, image and piece of math in its text as `change` rewrites it."""
-    text = getattr(entry, "text", None)
-    if not isinstance(text, Scalar):
-        return entry
-    rewritten = replace(text, text=PROSE.sub(change, text.text), scope=prefix + (text.scope or ""))
-    changes: dict[str, Any] = {"text": rewritten}
+def _in_scope(scalar: Scalar, prefix: str) -> Scalar:
+    return replace(scalar, scope=prefix + (scalar.scope or ""))
+
+
+def with_images_beside(entry: Entry, file: str) -> Entry:
+    """An entry of the method in `file`, with its text marked as a method's and its images named from the book."""
+
+    def from_book(found: re.Match[str]) -> str:
+        if found["image"] is None:
+            return found[0]
+        return f"![{found['caption']}](<{name_beside(file, found['image'])}>)"
+
+    text = _text_of(entry)
+    return _with_text(entry, replace(text, text=PROSE.sub(from_book, text.text), scope="")) if text else entry
+
+
+def _text_of(entry: Entry) -> Scalar | None:
+    return next(iter(entry.texts()), None)
+
+
+def _with_text(entry: Entry, text: Scalar) -> Entry:
+    """Every kind of entry that has prose keeps it under `text`."""
+    changes: dict[str, Any] = {"text": text}
     return replace(entry, **changes)

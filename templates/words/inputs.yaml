@@ -4,9 +4,9 @@ remarks:
   unusual_unit:
     ja: 通常用いる範囲（{low} ～ {high}）の外にある。{typed} は単位の誤りで、正しくは {meant} ではないか。
     en: This lies outside the usual range, {low} to {high}. Where {typed} is written, {meant} was probably meant.
-  not_given: 入力されていない。 | This is not given.
   unconfirmed: 要確認。既定値は慣用の値であり、基準の本文とは照合していない。 | To be confirmed. The default is customary, and was not checked against the text of a standard.
 inputs:
+  continued: "{}（続き） | {} (continued)"
   is_given: "{}の入力 | Given: {}"
   method_file: "作成者が {} に定めた計算方法であり、keisansho の組込みではない | the author's own method, in {}; not one of keisansho's"
   with_sign: "{term}。{sign} | {term}. {sign}"

@@ -1,6 +1,7 @@
 """Methods in YAML files: their inputs, what their formulas may see, and their faults."""
 
 import math
+import re
 from textwrap import dedent
 
 import pytest
@@ -167,7 +168,7 @@ def test_one_slip_in_the_book_is_one_fault(folder, text, words):
         ("* height", "* given.T", "9 b.M: `given.T` is not defined"),
         ("* height", "* other.z", "9 b.M: `other.z` is not defined"),
         ("* height", "+ height", "9 b.M: cannot add or subtract `pull * cos(angle)` (a force) and `height`"),
-        ("source: Statics", "text: '{{ T }}'", "2 `T` is not defined in this method"),
+        ("source: Statics", "text: '{{ T }}'", "2 `T` is not defined A method sees"),
         ("source: Statics", "sauce: Statics", "2 `sauce` is not a key of a method"),
         ("{M_a: 250 kN*m}", "{M_a: 250 kN*m, pull: 1 kN}", "7 `pull` is both an input and a constant"),
         ("{M_a: 250 kN*m}", "{M_a: 250 kN*m, M: 1 kN*m}", "9 the step id `M` is also"),
@@ -367,3 +368,101 @@ def test_a_changed_sentence_or_heading_is_described(folder):
 
     assert ("a.heading[1]", "heading", "Links") in described("old")
     assert described("new") - described("old") == {("a.text[1]", "text", "new"), ("a.check[1]", "label", "new")}
+
+
+RICH = """\
+inputs:
+  loads: {columns: {V: kN, x: m}}
+  a: m^2
+  pick: {choices: [p, q], default: q}
+given:
+  table: [{name: p, k: 2}, {name: q, k: 3}]
+text: "k is {{ table[pick].k }}"
+functions:
+  square(z): z * z
+steps:
+  - {id: M, each: loads, formula: V * x, total: [M, V]}
+  - {id: arm, formula: sum(M) / sum(loads.V)}
+  - {id: area, formula: square(side)}
+  - {id: side, solve: area == a, between: [0 m, 9 m]}
+  - {id: whole, integral: square(t), over: t, between: [0 m, =side]}
+  - heading: Large
+    when: side > 2[m]
+    steps: [{id: k, formula: "table[pick].k"}]
+  - {check: "M <= 10[kN*m]", each: loads, when: "V > 1[kN]"}
+"""
+
+
+@pytest.mark.parametrize("way", ["chapter", "step", "step of a method"])
+@pytest.mark.parametrize("cases", ["", ", cases: [{name: one}, {name: two}]"], ids=["once", "in cases"])
+def test_all_of_the_language_works_in_a_method(folder, way, cases):
+    inner = "{id: u, method: rich.yaml, given: {loads: =loads, a: =a}}"
+    write(
+        folder,
+        {"rich.yaml": RICH, "outer.yaml": f"inputs: {{loads: {{columns: {{V: kN, x: m}}}}, a: m^2}}\nsteps: [{inner}]"},
+    )
+    chapters = {
+        "chapter": "method: rich.yaml, given: {loads: =loads, a: =a}",
+        "step": f"steps: [{inner}]",
+        "step of a method": "steps: [{id: o, method: outer.yaml, given: {loads: =loads, a: =a}}]",
+    }
+    text = f"""
+        given: {{a: 9 m^2, side: 1 m, pick: {{text: p}}, loads: [{{V: 1 kN, x: 20 m}}, {{V: 3 kN, x: 4 m}}]}}
+        functions:
+          square(z): z
+        chapters: [{{id: c, {chapters[way]}{cases}}}]
+        """
+    done = calculated(text, folder)
+    found = {re.sub(r"^(o\.)?u\.", "", step.name): step.value for step in done.record.steps.values()}
+    expected = {"M[2]": 12e3, "M.total": 32e3, "V.total": 4e3, "arm": 8, "side": 3, "whole": 9, "k": 3}
+    assert {name: found[name] for name in expected} == pytest.approx(expected)
+    assert found["check[1][2]"] is False and "check[1][1]" not in found
+    assert not done.record.doubts
+    assert "k is 3" in pages.text_of(pages.html_of(text, folder=folder))
+
+
+def test_a_method_has_none_of_the_book_s_functions(folder):
+    write(folder, {"m.yaml": DOUBLE.replace("2 * x", "twice(x)")})
+    found = fault("functions:\n  twice(z): 2 * z\n" + book("{x: 1 m}", "m.yaml"), folder)
+    assert found.startswith("m.yaml:2 b.y: `twice` is not a function")
+
+
+@pytest.mark.parametrize(("x", "y"), [("1 m", 6), ("-1 m", None)])
+def test_a_method_among_the_steps_may_not_apply(folder, x, y):
+    write(folder, {"m.yaml": DOUBLE.replace("{x: m}", "{x: {like: m, above: 0}}") + "checks: ['y < 0']"})
+    use = "{id: u, method: m.yaml, when: x > 0, given: {x: =3 * x}}"
+    found = values(f"chapters: [{{id: a, given: {{x: {x}}}, steps: [{use}]}}]", folder)
+    assert found.get("a.u.y") == y and ("a.check[1]" in found) == (y is not None)
+
+
+@pytest.mark.parametrize(("condition", "applies"), [("M > 1", True), ("M > 3", False), ("pull > 501[kN]", False)])
+def test_a_chapter_s_condition_is_read_with_the_book_s_names(folder, condition, applies):
+    assert ("b.M" in values(book(conditions="{M: 2}", more=f"when: '{condition}'"), folder)) == applies
+
+
+OPTIONAL = """\
+inputs:
+  limit: {like: m, optional: true}
+  more: {optional: true, columns: {d: m, extra: {like: m, optional: true}}}
+steps:
+  - {id: part, each: more, formula: d + (extra if extra_given else 0)}
+  - {id: y, formula: "(limit if limit_given else 1[m]) + sum(more.d) + sum(part)"}
+checks:
+  - {check: y <= limit, when: limit_given}
+  - y <= 9 * limit
+"""
+
+
+def test_optional_inputs_may_be_left_out(folder):
+    write(folder, {"m.yaml": OPTIONAL})
+    found = values(book("{}", "m.yaml"), folder)
+    assert found["b.y"] == 1 and "b.check[1]" not in found and found["b.check[2]"] is False
+    found = values(book("{limit: 2 m, more: [{d: 1 m}, {d: 2 m, extra: 4 m}]}", "m.yaml"), folder)
+    assert (found["b.y"], found["b.check[1]"], found["b.check[2]"]) == (12, False, True)
+
+
+def test_what_follows_a_method_is_not_printed_under_its_heading(folder):
+    uses = [f"{{id: {name}, method: bollard.yaml, given: {GIVEN}}}" for name in ("north", "south")]
+    text = f"chapters: [{{id: a, title: Quay, steps: [{', '.join(uses)}, {{id: r, formula: north.M / south.M}}]}}]"
+    printed = pages.text_of(pages.html_of(text, folder=folder, language="en"))
+    assert re.search(r"1\.2\s*Bollard \(south\)\s*Source: Statics.*1\.3\s*Quay \(continued\)", printed, re.DOTALL)
