@@ -10,7 +10,7 @@ from ..book.entries import Entry
 from ..book.nodes import Scalar
 from ..errors import Blocked
 from ..formulas.evaluate import NoRealValue
-from ..record.ids import head_of, indexed
+from ..record.ids import chapter_of, head_of, indexed
 from ..record.steps import NOT_APPLICABLE, Display, Remark, Step
 from .context import Context
 from .given import settle_as
@@ -119,7 +119,7 @@ def under_chapter_condition(tasks: Sequence[Task], chapter: Chapter, context: Co
         context.problems.add(chapter.when.place, "a chapter with `when` cannot have a step `when`", "Rename the step.")
         return
     condition = Conditions(chapter, context).task(name, chapter.when)
-    needed = _needed_by(condition, tasks, chapter)
+    needed = _needed_by(condition, tasks, chapter, context)
     yield replace(condition, run=partial(_decide_chapter, condition.run, chapter, context))
     for task in tasks:
         if task.id in needed:
@@ -132,7 +132,7 @@ def under_chapter_condition(tasks: Sequence[Task], chapter: Chapter, context: Co
             )
 
 
-def _needed_by(condition: Task, tasks: Sequence[Task], chapter: Chapter) -> set[str]:
+def _needed_by(condition: Task, tasks: Sequence[Task], chapter: Chapter, context: Context) -> set[str]:
     """The ids of the chapter's own inputs and steps that its condition rests on."""
     by_head: dict[str, list[Task]] = {}
     for task in tasks:
@@ -140,7 +140,10 @@ def _needed_by(condition: Task, tasks: Sequence[Task], chapter: Chapter) -> set[
     needed: set[str] = set()
     waiting = [condition]
     while waiting:
-        for name in waiting.pop().names:
+        user = waiting.pop()
+        for name in user.names:
+            if chapter_of(context.names.full_id(name, user.id) or chapter.id) != chapter.id:
+                continue  # a method file may have a step of this name, which the book's formula does not see
             found = by_head.pop(head_of(name.removeprefix(f"{chapter.id}.").removeprefix("given.")) or "?", [])
             needed.update(task.id for task in found)
             waiting += found

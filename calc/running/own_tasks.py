@@ -217,6 +217,7 @@ class _EntryTasks:
             summed = self._summed(column, listed, own.scope)
             if summed and name not in names.declared:
                 names.declare(name)
+                names.scopes.enter(name, own.scope, self._chapter)
                 names.totals[summed] = name
                 run = partial(self._run_total, name, summed, column.place, position)
                 yield Task(name, column.place, run, [summed])

@@ -407,7 +407,7 @@ def test_all_of_the_language_works_in_a_method(folder, way, cases):
         "step of a method": "steps: [{id: o, method: outer.yaml, given: {loads: =loads, a: =a}}]",
     }
     text = f"""
-        given: {{a: 9 m^2, side: 1 m, pick: {{text: p}}, loads: [{{V: 1 kN, x: 20 m}}, {{V: 3 kN, x: 4 m}}]}}
+        given: {{a: 9 m^2, side: 1 m, loads: [{{V: 1 kN, x: 20 m}}, {{V: 3 kN, x: 4 m}}]}}
         functions:
           square(z): z
         chapters: [{{id: c, {chapters[way]}{cases}}}]
