@@ -45,6 +45,7 @@ class Symbols:
         self._steps = steps
         own = naming.chapters.get(chapter)
         self._uses = {use.id for use in own.uses} if own else set()
+        self._check_scopes = [check.scope for check in own.checks] if own else []
         self.marks = self._marks(chapter, steps)
         nodes = (node for step in steps if step.formula is not None for node in walk(step.formula))
         self._looked_up = {node.id for node in nodes if isinstance(node, ListEntry) and node.keys}
@@ -72,6 +73,8 @@ class Symbols:
 
     def _use_of(self, step: Step) -> str:
         """The id of the method among the steps to which a value belongs, or nothing."""
+        if step.kind == "check" and self._check_scopes:
+            return self._check_scopes[step.local_id.indices[0] - 1].removesuffix(".")
         holders = holders_of(step.local_id.family_path)
         return next((holder for holder in reversed(holders) if holder in self._uses), "")
 
@@ -79,6 +82,8 @@ class Symbols:
         """The values that meet, in one formula, a value of the same symbol or a step from outside their method."""
         crossing: set[str] = set()
         for step in steps if self._uses else ():
+            if step.display.is_auxiliary:
+                continue
             use = self._use_of(step)
             foreign = [self.record.steps[used] for used in step.uses if self._use_of(self.record.steps[used]) != use]
             crossing.update(other.family for other in foreign)

@@ -207,7 +207,8 @@ class ChapterWriter:
         naming = self._section.naming
         named = member if self._method else naming.first_uses.get(member.id)
         term = naming.words(named.chapter).term(without_indices(list_of(named.name))) if named else ""
-        own = self._document.record.list_labels.get(f"{member.chapter}.{name}")
+        labels = self._document.record.list_labels
+        own = labels.get(f"{member.chapter}.{name}") or (named and labels.get(without_indices(list_of(named.id))))
         return own or term or self._words["book.list"].format(without_given(name))
 
     def rest(self) -> Block:

@@ -119,7 +119,7 @@ class Naming:
         if origin is not step and (label := self.label(origin)):
             return label
         use = self.first_uses.get(step.id)
-        if use is None:
+        if use is None or not (use.notes.label or self.method_of(use.chapter)):
             return self.words()["book.name"] if step.local_id.key == "name" else ""
         return self.label(use) if self.method_of(use.chapter) else use.notes.label
 

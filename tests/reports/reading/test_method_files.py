@@ -9,6 +9,7 @@ import pytest
 import keisansho
 from keisansho.calc.errors import Problems
 from keisansho.reports.catalogue.starters import starter
+from keisansho.reports.compose.symbols import Symbols
 from keisansho.reports.files.yaml_nodes import read_yaml
 from keisansho.reports.preview.editing import EditedBook
 from keisansho.reports.reading import method_files
@@ -459,6 +460,15 @@ def test_optional_inputs_may_be_left_out(folder):
     assert found["b.y"] == 1 and "b.check[1]" not in found and found["b.check[2]"] is False
     found = values(book("{limit: 2 m, more: [{d: 1 m}, {d: 2 m, extra: 4 m}]}", "m.yaml"), folder)
     assert (found["b.y"], found["b.check[1]"], found["b.check[2]"]) == (12, False, True)
+
+
+def test_only_the_symbols_that_could_be_mistaken_are_marked(folder):
+    uses = [f"{{id: {name}, method: bollard.yaml, given: {GIVEN}}}" for name in ("north", "south")]
+    done = calculated(
+        f"chapters: [{{id: a, steps: [{', '.join(uses)}, {{id: r, formula: north.M / south.M}}]}}]", folder
+    )
+    marks = Symbols(done.naming, "a", done.record.steps.values()).marks
+    assert marks == {("a", "north.M"): "(north)", ("a", "south.M"): "(south)"}
 
 
 def test_what_follows_a_method_is_not_printed_under_its_heading(folder):
