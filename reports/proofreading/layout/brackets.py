@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 
 from ....calc.proofreading.content import UNKNOWN
-from .characters import BRACKETS, CLOSING, RADICAL
+from .characters import BRACKETS, CLOSING, OPENING, RADICAL
 from .nearby import Nearby
 from .pieces import AXIS, Piece
+from .scripts import SMALLER
 
 # The parts that a tall sign is stacked from. An extension does not tell which sign it belongs to.
 _PARTS = {
@@ -28,6 +29,8 @@ _SIGNS = BRACKETS | {RADICAL}
 _REACH = 3.0
 _MAX_SHIFT = 0.3
 _MAX_BREAK = 0.25
+_CLOSE_BY = 1.0
+_ON_THE_AXIS = 0.2
 _TALL = 1.3
 _ENLARGED = 1.25
 _SAME_BASELINE = 0.05
@@ -96,3 +99,24 @@ def _enclosed(sign: Piece, pieces: Nearby[Piece], body: float) -> list[Piece]:
     left = sign.left - reach if sign.characters in CLOSING else sign.right
     found = pieces.within(left, sign.bottom, left + reach, sign.top)
     return [piece for piece in found if piece.characters not in _SIGNS and sign.bottom < piece.axis < sign.top]
+
+
+def align_brackets(pieces: Nearby[Piece], em: float) -> None:
+    """A bracket round an uneven fraction is not centred on its line, so it takes the level of what it encloses."""
+    brackets = [piece for piece in pieces.all() if piece.characters in OPENING | CLOSING]
+    openings = sorted((piece for piece in brackets if piece.characters in OPENING), key=lambda piece: -piece.left)
+    closings = sorted((piece for piece in brackets if piece.characters in CLOSING), key=lambda piece: piece.left)
+    for bracket in [*openings, *closings]:
+        reach = (_CLOSE_BY if bracket.is_tall else AXIS) * em
+        found = pieces.within(bracket.left - reach, bracket.bottom, bracket.right + reach, bracket.top)
+        others = [piece for piece in found if piece is not bracket]
+        if any(abs(piece.axis - bracket.axis) < _ON_THE_AXIS * em for piece in others):
+            continue
+        if bracket.is_tall:
+            others = [piece for piece in others if bracket.bottom < piece.axis < bracket.top]
+        else:
+            others = [piece for piece in others if piece.is_tall and bracket.size > SMALLER * piece.size]
+        if others:
+            inner = max(others, key=lambda piece: (piece.is_tall, piece.size, -abs(piece.axis - bracket.axis)))
+            bracket.baseline = inner.axis - AXIS * bracket.size
+            bracket.is_tall = True

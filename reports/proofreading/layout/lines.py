@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
+from .characters import OPERATORS
 from .pieces import Piece
 from .scripts import SMALLER, script_side
 
@@ -13,6 +14,8 @@ _MAX_SCRIPT_BREAK = 1.2
 _MAX_WORD_BREAK = 0.5
 _MAX_STEP = 0.42
 _MAX_SPREAD = 0.6
+_MAX_MISALIGNMENT = 0.8
+_MAX_CELL_GAP = 4.0
 _MAX_BANDS = 40
 
 
@@ -58,12 +61,33 @@ def lines_of(pieces: Iterable[Piece]) -> list[Line]:
     if len(ordered) <= 1:
         return [Line([piece], piece) for piece in ordered]
     families = _families(ordered)
-    lines = []
+    lines: list[Line] = []
     for level in _levels(sorted(families, key=lambda piece: -piece.axis)):
         members = [piece for head in level for piece in families[head]]
         members.sort(key=lambda piece: piece.left)
-        lines.append(Line(members, _lead(level)))
+        line = Line(members, _lead(level))
+        if lines and _interlock(lines[-1], line):
+            upper = lines.pop()
+            longer = max(upper, line, key=lambda each: len(each.pieces))
+            line = Line(sorted([*upper.pieces, *members], key=lambda piece: piece.left), longer.lead)
+        lines.append(line)
     return lines
+
+
+def _interlock(upper: Line, lower: Line) -> bool:
+    """Whether two levels are one line whose cells are aligned differently, so that an operator joins them."""
+    size = min(upper.lead.size, lower.lead.size)
+    if upper.lead.axis - lower.lead.axis > _MAX_MISALIGNMENT * size:
+        return False
+    above = set(upper.pieces)
+    pieces = sorted([*upper.pieces, *lower.pieces], key=lambda piece: piece.left)
+    joints = [(last, piece) for last, piece in pairwise(pieces) if (last in above) != (piece in above)]
+    if any(piece.left < last.right for last, piece in joints):
+        return False
+    return any(
+        piece.left - last.right < _MAX_CELL_GAP * size and not OPERATORS.isdisjoint((last.characters, piece.characters))
+        for last, piece in joints
+    )
 
 
 def _lead(level: list[Piece]) -> Piece:

@@ -7,6 +7,7 @@ from ....calc.proofreading.content import Row, Table
 from .aligned_tables import aligned_tables
 from .asides import without_asides
 from .bars import build_fractions_and_radicals
+from .brackets import align_brackets
 from .characters import OPERATORS
 from .columns import by_columns
 from .grids import grids_of, mark_walls
@@ -15,7 +16,7 @@ from .pieces import Piece
 from .plane import Plane
 from .ruled_tables import RuledTable
 from .shapes import Blot, Glyph, Stroke
-from .strays import align_brackets, mark_orphans, mark_strays, read_drawn_brackets
+from .strays import mark_orphans, mark_strays, read_drawn_brackets
 from .writing import written
 
 
@@ -34,7 +35,7 @@ def lay_out(glyphs: Sequence[Glyph], strokes: Iterable[Stroke] = (), blots: Iter
     plane = Plane(glyphs, strokes, blots)
     read_drawn_brackets(plane)
     build_fractions_and_radicals(plane)
-    align_brackets(plane)
+    align_brackets(plane.pieces, plane.em)
     mark_strays(plane)
     ruled = [RuledTable(grid) for grid in grids_of(plane)]
     tables = [table for each in ruled for table in each.tables()]

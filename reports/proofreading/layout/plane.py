@@ -3,13 +3,15 @@
 from collections.abc import Iterable, Sequence
 
 from .brackets import centre_brackets, with_whole_brackets
+from .lines import Line
 from .nearby import Nearby
-from .pieces import body_size, words
-from .rules import sorted_strokes
+from .pieces import Piece, body_size, words
+from .rules import Rule, sorted_strokes
 from .shapes import Blot, Glyph, Stroke
 from .typed_rules import boxes_as_strokes, typed_bars
 
 # In ems of the body text.
+_MAX_OVERHANG = 1.2
 _MESH = 4.0
 _MIN_MESH_POINTS = 10.0
 
@@ -29,3 +31,13 @@ class Plane:
         self.walls = Nearby(walls, self.mesh)
         self.slants = Nearby(slants, self.mesh)
         self.blots = Nearby(blots, self.mesh)
+
+    def replace(self, bar: Rule, parts: Iterable[Piece], piece: Piece) -> None:
+        """Put a fraction or a radical in place of its bar and parts."""
+        self.pieces.remove([*parts, *bar.typed])
+        self.pieces.add(piece)
+        self.bars.remove([bar])
+
+    def overhangs(self, term: Line, bar: Rule) -> bool:
+        """Whether a term reaches so far past its bar that it is unclear how much of it the bar takes."""
+        return max(bar.left - term.left, term.right - bar.right) > _MAX_OVERHANG * self.em

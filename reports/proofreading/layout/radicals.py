@@ -1,15 +1,17 @@
-"""Finding the radical sign at the left of a bar, whether it is a glyph or is drawn."""
+"""Making a radical of a bar that starts from a radical sign, whether that is a glyph or is drawn."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ....calc.proofreading.content import UNKNOWN
+from ....calc.proofreading.content import CLOSE, OPEN, UNKNOWN, Text
 from .characters import OPERATORS, RADICAL
-from .pieces import Piece
+from .lines import lines_of
+from .pieces import AXIS, Piece, built, joined
 from .plane import Plane
 from .rules import Rule, Slant
 from .scripts import SMALLER
 from .shapes import Blot
+from .writing import written
 
 # Lengths are in ems of the body text.
 _MAX_GLYPH_GAP = 1.3
@@ -79,16 +81,20 @@ def _with_hook(plane: Plane, bar: Rule, stem: Slant | Rule) -> Sign | None:
 
     slants = list(filter(is_inside, plane.slants.within(*box)))
     blots = list(filter(is_inside, plane.blots.within(*box)))
-    hooks: list[Slant | Blot] = [*(slant for slant in slants if not slant.is_rising), *blots]
+    walls = list(filter(is_inside, plane.walls.within(*box)))
+    hooks: list[Slant | Blot | Rule] = [*(slant for slant in slants if not slant.is_rising), *blots]
+    if isinstance(stem, Slant):
+        # The thick stroke of the hook is often a filled shape, so steep that it passes for an upright.
+        hooks += walls
     if not any(hook.left < stem.left and abs(hook.bottom - stem.bottom) < reach for hook in hooks):
         return None
     start = min(part.left for part in (*hooks, *slants))
     piece = Piece(RADICAL, [None], start, stem.bottom, bar.left, bar.top, stem.bottom, em)
     bars = [other for other in plane.bars.within(*box) if is_inside(other) and not other.typed]
-    return Sign(piece, slants, blots, bars, list(filter(is_inside, plane.walls.within(*box))))
+    return Sign(piece, slants, blots, bars, walls)
 
 
-def degree_of(plane: Plane, sign: Sign, body: Piece) -> list[Piece]:
+def _degree(plane: Plane, sign: Sign, body: Piece) -> list[Piece]:
     """The figure in the crook of the sign, as of a cube root."""
     mark = sign.piece
     low = mark.bottom + 0.3 * mark.height
@@ -110,3 +116,44 @@ def _follows_an_operator(plane: Plane, figure: Piece, body: Piece) -> bool:
     before = plane.pieces.within(figure.left - body.size, body.baseline, figure.left, body.baseline + body.size / 2)
     others = [piece for piece in before if piece is not figure]
     return bool(others) and max(others, key=lambda piece: piece.right).characters in OPERATORS
+
+
+def build_radical(plane: Plane, bar: Rule, sign: Sign) -> None:
+    """Put one piece in place of a sign, its bar and what stands under them."""
+    is_spent = not sign.slants and not plane.pieces.holds(sign.piece)
+    lines = [] if is_spent else lines_of(_under(plane, bar, sign.piece))
+    if not lines:
+        return
+    line = lines[0]
+    body = written(line.pieces)
+    if len(lines) > 1 or plane.overhangs(line, bar):
+        body = joined(body, UNKNOWN)
+    text = joined(Text(RADICAL, tuple(sign.piece.places)), OPEN, body, CLOSE)
+    degree = _degree(plane, sign, line.lead)
+    if degree:
+        text = joined(OPEN, OPEN, body, CLOSE, "^" + OPEN + "1/", written(degree), CLOSE, CLOSE)
+    parts = [sign.piece, *degree, *line.pieces]
+    piece = built(text, parts, line.lead.baseline, line.lead.size)
+    piece.top = max(piece.top, bar.top)
+    piece.right = max(piece.right, bar.right)
+    plane.slants.remove(sign.slants)
+    plane.blots.remove(sign.blots)
+    plane.bars.remove(sign.bars)
+    plane.walls.remove(sign.walls)
+    plane.replace(bar, parts, piece)
+
+
+def _under(plane: Plane, bar: Rule, sign: Piece) -> list[Piece]:
+    floor = min(sign.bottom, bar.top - plane.em)
+    left = min(bar.left, sign.right)
+    touched = plane.pieces.within(left, floor, bar.right, bar.top)
+    # Of a sign that is stacked from parts, only the top may be in the text.
+    floor = min([floor, *(piece.bottom for piece in touched if piece.is_tall and piece.left > left)])
+    return [
+        piece
+        for piece in plane.pieces.within(left, floor, bar.right, bar.top)
+        if left < piece.middle < bar.right
+        and floor - AXIS * plane.em < piece.axis < bar.top
+        and piece is not sign
+        and piece not in bar.typed
+    ]

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 
 from ....calc.proofreading.content import UNKNOWN
-from .characters import CLOSING, OPENING, OPERATORS, RADICAL, RELATIONS
+from .characters import OPERATORS, RADICAL, RELATIONS
 from .lines import Line
 from .nearby import Boxed
 from .pieces import AXIS, Piece, unknown
 from .plane import Plane
 from .rules import Rule
-from .scripts import SMALLER
 from .shapes import Blot
 
 # Lengths are in ems of the body text.
@@ -175,27 +174,6 @@ def _runs_through(piece: Piece, box: Boxed, play: float) -> bool:
     if piece.is_tall:
         return box.bottom < piece.top and box.top > piece.bottom
     return box.bottom < piece.axis + 1.5 * play and box.top > piece.axis - play
-
-
-def align_brackets(plane: Plane) -> None:
-    """A bracket round an uneven fraction is not centred on its line, so it takes the level of what it encloses."""
-    brackets = [piece for piece in plane.pieces.all() if piece.characters in OPENING | CLOSING]
-    openings = sorted((piece for piece in brackets if piece.characters in OPENING), key=lambda piece: -piece.left)
-    closings = sorted((piece for piece in brackets if piece.characters in CLOSING), key=lambda piece: piece.left)
-    for bracket in [*openings, *closings]:
-        reach = (_CLOSE_BY if bracket.is_tall else AXIS) * plane.em
-        found = plane.pieces.within(bracket.left - reach, bracket.bottom, bracket.right + reach, bracket.top)
-        others = [piece for piece in found if piece is not bracket]
-        if any(abs(piece.axis - bracket.axis) < _ON_THE_AXIS * plane.em for piece in others):
-            continue
-        if bracket.is_tall:
-            others = [piece for piece in others if bracket.bottom < piece.axis < bracket.top]
-        else:
-            others = [piece for piece in others if piece.is_tall and bracket.size > SMALLER * piece.size]
-        if others:
-            inner = max(others, key=lambda piece: (piece.is_tall, piece.size, -abs(piece.axis - bracket.axis)))
-            bracket.baseline = inner.axis - AXIS * bracket.size
-            bracket.is_tall = True
 
 
 def mark_orphans(plane: Plane, lines: list[Line]) -> None:

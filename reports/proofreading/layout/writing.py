@@ -13,6 +13,7 @@ WALL_GAP = 1.5
 _SPACE = 0.14
 _SPACE_IN_A_NUMBER = 0.21
 _SPACE_AT_A_POINT = 0.4
+_MAX_THOUSANDS_SPACE = 0.75
 _TYPED_SPACE = 0.05
 _MAX_SCRIPT_BREAK = 0.6
 _SAME_LEVEL = 0.12
@@ -50,6 +51,8 @@ def _between(last: Piece, piece: Piece, gap: float) -> str:
         return WALL
     ending = last.characters[-1]
     start = piece.characters[0]
+    if ending.isdecimal() and start.isdecimal() and gap > _MAX_THOUSANDS_SPACE * size:
+        return WALL
     if ending.isalnum() and start.isalnum() and piece.left - last.right < -_MAX_OVERLAP * size:
         # One text is printed over another.
         return UNKNOWN

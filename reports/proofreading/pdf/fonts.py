@@ -104,6 +104,8 @@ _SYMBOL_FONT = re.compile(r"(?<![A-Za-z])(Symbol|OpenSymbol|StandardSym|Euclid ?
 # MathJax stacks a tall radical from two private characters over its foot, in fonts that a browser may not name.
 _WEB_FONT = re.compile(r"^$|MathJax|MJX|KaTeX")
 _WEB_RADICAL_PARTS = (0xE000, 0xE001)
+# Microsoft Print to PDF numbers its fonts. The only font of private codes that sets equations is Symbol.
+_NAMELESS_FONT = re.compile(r"CIDFont\+F\d")
 _PICTURE_FONT = re.compile(r"Wingdings|Webdings|Dingbats", re.I)
 _UPRIGHT_BARS = (0x0C, ord("|"), ord("∣"))
 _FIRST_SYMBOL_CODE = 0xF000
@@ -130,9 +132,11 @@ def characters_of(code: int, font: str, is_mapped: bool) -> str:
     """What a glyph shows. Unless `is_mapped`, the code is the font's own and not Unicode."""
     if code in _BRACKET_PARTS:
         return _BRACKET_PARTS[code]
-    if "Cambria" in font and code in _CAMBRIA_MATH:
+    if ("Cambria" in font or _NAMELESS_FONT.search(font)) and code in _CAMBRIA_MATH:
         return _CAMBRIA_MATH[code]
     is_private = _FIRST_SYMBOL_CODE <= code < _FIRST_SYMBOL_CODE + 0x100
+    if is_private and _NAMELESS_FONT.search(font):
+        return _SYMBOL.get(code - _FIRST_SYMBOL_CODE, UNKNOWN)
     if is_private or not is_mapped:
         return _own_codes(font).get(code - _FIRST_SYMBOL_CODE if is_private else code, UNKNOWN)
     if "OpenSymbol" in font and code in _OPEN_SYMBOL:

@@ -54,6 +54,8 @@ def as_rule(area: Area) -> Stroke | None:
 def stroked(outline: Outline, is_dashed: bool) -> list[Stroke | Blot]:
     """What a pen leaves along an outline."""
     area = area_around(outline.points)
+    if len(outline.points) == 2:
+        return [side._replace(is_dashed=is_dashed) for side in _sides(outline.points)]
     if rule := as_rule(area):
         return [rule._replace(is_dashed=is_dashed)]
     if not outline.is_closed and (bracket := _open_bracket(outline, area)):
