@@ -52,11 +52,12 @@ def aligned_tables(plane: Plane, lines: Iterable[Line]) -> Iterator[Table]:
 
 def _runs(lines: Iterable[Line]) -> Iterator[list[_Row]]:
     run: list[_Row] = []
+    above = 0.0
     for line in lines:
         row = _Row(line.lead.axis, _entries(line))
-        is_near = bool(run) and 0 < run[-1].axis - row.axis < _MAX_LEADING * line.lead.size
+        is_near = bool(run) and 0 < above - row.axis < _MAX_LEADING * line.lead.size
+        above = row.axis
         if is_near and _is_typed_rule(row):
-            run[-1] = run[-1]._replace(axis=row.axis)
             continue
         is_tabular = len(row.entries) > 1 or (is_near and row.has_figures)
         if not is_near or not is_tabular:

@@ -1,6 +1,6 @@
 """Telling a fraction's bar from an underline or a table's rule, by what stands beside it."""
 
-from .characters import BRACKETS, OPERATORS, RELATIONS
+from .characters import BRACKETS, OPERATORS, RADICAL, RELATIONS
 from .lines import Line
 from .pieces import Piece
 from .plane import Plane
@@ -69,7 +69,7 @@ def _neighbours(plane: Plane, bar: Rule, axis: float, play: float) -> list[tuple
 
 
 def _is_big(piece: Piece) -> bool:
-    return piece.is_tall and piece.characters in BRACKETS
+    return piece.is_tall and (piece.characters in BRACKETS or piece.characters == RADICAL)
 
 
 def _is_nested(plane: Plane, bar: Rule, over: Line, under: Line) -> bool:

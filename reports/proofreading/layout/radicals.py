@@ -40,13 +40,13 @@ def radical_sign(plane: Plane, bar: Rule) -> Sign | None:
 def _typed_sign(plane: Plane, bar: Rule) -> Sign | None:
     em = plane.em
     y = bar.top
-    for piece in plane.pieces.within(
-        bar.left - _MAX_GLYPH_GAP * em, y - _MAX_GLYPH_DROP * em, bar.left + _MEETS * em, y
-    ):
-        is_at_top = piece.top - y < min(_MEETS * em, 0.3 * piece.height)
-        if piece.characters == RADICAL and is_at_top and piece.middle < bar.left:
-            return Sign(piece)
-    return None
+    found = plane.pieces.within(bar.left - _MAX_GLYPH_GAP * em, y - _MAX_GLYPH_DROP * em, bar.left + _MEETS * em, y)
+    signs = [
+        piece
+        for piece in found
+        if piece.characters == RADICAL and piece.middle < bar.left and piece.top - y < _MEETS * min(em, piece.height)
+    ]
+    return Sign(max(signs, key=lambda piece: piece.left)) if signs else None
 
 
 def _drawn_sign(plane: Plane, bar: Rule) -> Sign | None:
