@@ -15,12 +15,14 @@ sign: 符号が逆である。 | It holds only with the opposite sign.
 last_digit: 末位の数字だけが合わない。途中で丸めた可能性がある。 | Only its last digit is off, perhaps from rounding on the way.
 restates_wrong: 誤りのある値を書き直したものである。 | It restates a figure that is wrong.
 does_not_hold: 判定の記載はないが、不等号の向きが値と合わない。 | It has no verdict, but the figures contradict its sign.
+next_cell: 隣の欄の値がこの式の結果であれば、一致しない。 | If the next cell holds its result, the two do not agree.
 coarse_figures: 桁数の少ない値が丸められたものでなければ一致しない。 | It holds only if its short figures hide further digits.
 
 symbols_only: 数値を代入した式がなく、値の分からない記号がある。 | No figures are put in, and a symbol has no known value.
 symbols_unclear: 数値を代入した式がなく、記号の値を一つに定められない。 | No figures are put in, and it is not clear which values the symbols have.
 not_parsed: 式の全体を読み取れない。 | The calculation could not be read as a whole.
 unknown_sign: 読み取れない文字・図形・記号を含む。 | It holds a character, picture or sign that could not be read.
+too_long: 行が長すぎる。 | The row is too long to be read.
 fragment: 式の始まりまたは終わりを特定できない。 | It is not clear where the calculation starts or ends.
 two_readings: 式に二通りの読み方があり、一方でのみ一致する。 | It can be read in two ways, and may hold in one of them.
 unknown_unit: 単位を換算できない。 | Its units could not be converted.

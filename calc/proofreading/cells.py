@@ -10,6 +10,8 @@ from .phrases import without_remarks
 from .spelling import respelt
 from .tokens import tokens_of
 
+MAX_HEAD_LENGTH = 120
+MAX_WIDTH = 256
 MAX_CELL_LENGTH = 400
 _NOTHING = re.compile(r"[-ー─━/\s]*")
 
@@ -45,12 +47,22 @@ _EMPTY = Cell()
 
 
 def cells_of(table: Table) -> list[list[Cell]]:
-    rows = [[_cell(text) for text in row] for row in table.cells]
+    rows = [[_cell(text) for text in row[:MAX_WIDTH]] for row in table.cells]
     for row, wheres in zip(rows, table.wheres, strict=False):
         for index, (cell, where) in enumerate(zip(row, wheres, strict=False)):
             if cell.text:
                 row[index] = replace(cell, where=where)
     return rows
+
+
+def column_heads(rows: list[list[Cell]]) -> list[str]:
+    """The text of each column above the first row with a figure."""
+    heads = [""] * len(rows[0]) if rows else []
+    for row in rows:
+        if any(cell.figure is not None for cell in row):
+            break
+        heads = [f"{head}\t{cell.text}".strip()[:MAX_HEAD_LENGTH] for head, cell in zip(heads, row, strict=True)]
+    return heads
 
 
 def _cell(printed: Text) -> Cell:

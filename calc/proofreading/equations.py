@@ -8,12 +8,11 @@ from .following import carried, changed_symbol, paired, substituted, with_units_
 from .numerals import Figure
 from .printed_units import unit_of
 from .readings import Reading, figures_in, has_measures, measured_readings
-from .recomputing import Finding, agrees, as_adopted, fine_margin, recomputed
+from .recomputing import CONFIRMED, Finding, agrees, as_adopted, fine_margin, recomputed
 from .statements import Side
 from .symbols import Symbols
 
 MAX_WORKINGS = 6
-_CONFIRMED = ("agrees", "rounding")
 
 
 @dataclass(frozen=True)
@@ -89,7 +88,7 @@ class Equation:
         workings = [other for other in before if other.is_arithmetic][-MAX_WORKINGS:]
         if workings:
             finding = self._of_workings(workings, side, figure)
-            if finding.verdict in _CONFIRMED and any(map(_is_broken_working, before[1:])):
+            if finding.verdict in CONFIRMED and any(map(_is_broken_working, before[1:])):
                 finding = Finding("unread", reason="not_parsed")
             return self._followed(before, workings[0], Outcome(side, figure, finding))
         if all(isinstance(other.tree, Name | Figure) for other in before):
@@ -109,12 +108,12 @@ class Equation:
         for side, later in zip(reversed(workings), [None, *reversed(workings)], strict=False):
             assert side.tree is not None
             finding = recomputed(side.tree, figure, side.text, self.symbols.results, slack)
-            if self.unit_above and not figure.unit and finding.verdict not in _CONFIRMED:
+            if self.unit_above and not figure.unit and finding.verdict not in CONFIRMED:
                 other = recomputed(side.tree, replace(figure, unit=self.unit_above), side.text, self.symbols.results)
                 finding = other if other.reason == "assumed_units" else finding
             if result.is_approximate:
                 finding = as_adopted(finding, figure)
-            if later and finding.verdict not in _CONFIRMED and _is_other_step(side, later):
+            if later and finding.verdict not in CONFIRMED and _is_other_step(side, later):
                 break
             if finding.verdict in ("wrong", "query") and (doubt := _doubt(side, result, figure)):
                 finding = Finding("unread", reason=doubt)
@@ -142,7 +141,9 @@ class Equation:
         pairs = paired(form, working.tree, self.symbols) if form is not None else []
         outcome = replace(outcome, carries=carried(pairs, working.tree, self.symbols))
         question = changed_symbol(pairs, working.tree, self.symbols)
-        if question and outcome.finding and outcome.finding.verdict in _CONFIRMED:
+        if outcome.finding.verdict in CONFIRMED:
+            self.symbols.learn(pairs)
+        if question and outcome.finding and outcome.finding.verdict in CONFIRMED:
             return replace(outcome, finding=replace(question, recomputed=outcome.finding.recomputed))
         return outcome
 
@@ -154,7 +155,7 @@ class Equation:
         finding = recomputed(found.tree, figure, rounded=self.symbols.results)
         values = ", ".join(f"{name} = {known.figure.typed}" for name, known in found.used.items())
         carries = tuple(sorted({number for known in found.used.values() for number in known.carries}))
-        if finding.verdict in _CONFIRMED:
+        if finding.verdict in CONFIRMED:
             if not finding.reason:
                 finding = replace(finding, reason="from_symbols", details=(("values", values),))
             return Outcome(side, figure, finding, carries)
@@ -210,7 +211,7 @@ def _restated(earlier: Outcome, side: Side, figure: Figure) -> Finding | None:
     finding = recomputed(first, figure)
     if side.is_approximate and first.unit in ("", figure.unit):
         finding = as_adopted(replace(finding, recomputed=first.value), figure)
-    if finding.verdict not in _CONFIRMED:
+    if finding.verdict not in CONFIRMED:
         is_converted = first.unit != figure.unit and _has_fitting_units(first, figure)
         return finding if is_converted and finding.reason == "power_of_ten" else Finding("unread", reason="restated")
     if earlier.finding is None or earlier.finding.verdict == "agrees":

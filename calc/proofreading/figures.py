@@ -8,7 +8,7 @@ from typing import Literal
 from ..formulas.units import Unit
 from .cells import Cell, cells_of
 from .content import Page, Place
-from .joining import Line, PlacedTable, lines_and_tables
+from .joining import MAX_LINE_LENGTH, Line, PlacedTable, lines_and_tables
 from .numerals import Figure
 from .plain_rows import PlainRow, plain_row
 from .printed_units import UNIT, unit_of
@@ -89,6 +89,8 @@ def _of_line(line: Line) -> Iterator[Stated]:
 
 
 def _figures_of(line: Line) -> Iterator[tuple[Figure, PlainRow, Source]]:
+    if len(line.characters) > MAX_LINE_LENGTH:
+        return
     tokens = tokens_of(line.characters)
     statements = statements_of(tokens, line.characters)
     if not statements:
@@ -108,6 +110,8 @@ def _of_table(placed: PlacedTable) -> Iterator[Stated]:
     heads = [""] * len(rows[0]) if rows else []
     is_in_head = True
     for row in rows:
+        if any(cell.text.strip().startswith("=") or cell.text.strip().endswith("=") for cell in row):
+            continue
         if all(cell.figure is None for cell in row):
             heads = [_head(head if is_in_head else "", cell) or head for head, cell in zip(heads, row, strict=True)]
             is_in_head = True

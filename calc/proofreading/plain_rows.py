@@ -1,24 +1,22 @@
-"""Rows that hold figures but no equation, and totals under rows that no table's rules enclose."""
+"""Rows that hold figures but no equation."""
 
 import re
-from collections import deque
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import takewhile
+from dataclasses import dataclass, field
+from itertools import pairwise
 
 from .numerals import Figure
 from .parsing import parsed
-from .phrases import phrases_of, without_remarks
-from .recomputing import Finding
-from .tokens import SPACE, Token, symbol_key
-from .totals import Entry, may_be_no_sum, of_column, summed
+from .phrases import Phrase, phrases_of, without_remarks
+from .recomputing import CONFIRMED, Finding, recomputed
+from .statements import Side
+from .symbols import Symbols
+from .tokens import SPACE, WIDE, Token, symbol_key
 
-MAX_ROWS = 60
-MAX_COLUMNS = 30
+MAX_ROWS_APART = 2
 MAX_LABEL_LENGTH = 60
-# Under rows whose extent is not sure, a sum that is further off than this is probably of other rows.
-MAX_SHARE_OFF = 0.3
-_CONFIRMED = ("agrees", "rounding")
+# A figure that is further off than this is probably not the result of the cell before it.
+MAX_SHARE_OFF = 0.2
 
 
 @dataclass(frozen=True)
@@ -30,6 +28,8 @@ class PlainRow:
     unit: str
     figures: list[Figure]
     verdicts: list[Token]
+    workings: list[tuple[Side, Figure]] = field(default_factory=list)
+    """Each calculation that stands in a cell of its own, with the figure in the next."""
 
 
 def plain_row(tokens: list[Token], characters: str) -> PlainRow:
@@ -53,95 +53,44 @@ def plain_row(tokens: list[Token], characters: str) -> PlainRow:
             continue
         elif first.kind == "remark":
             unit = first.text or unit
-        elif len(phrase.tokens) == 1 and first.kind == "name" and not phrase.is_prose:
+        elif len(phrase.tokens) == 1 and first.kind == "name" and not phrase.is_prose and not is_in_words:
             symbols.append(first.text)
         elif first.kind != "comma" and first.text not in (":", "ここに", "ここで"):
             words.append(characters[first.start - bool(first.gap) : phrase.tokens[-1].end])
     label = re.sub(r"\s+", " ", "".join(words)).strip()[:MAX_LABEL_LENGTH]
-    return PlainRow(label, symbol_key(symbols[0]) if symbols else "", unit, figures, verdicts)
+    workings = list(_workings(phrases, characters))
+    return PlainRow(label, symbol_key(symbols[0]) if symbols else "", unit, figures, verdicts, workings)
 
 
-@dataclass(frozen=True)
-class _Above:
-    figures: list[Figure]
-    is_total: bool
-    is_worked: bool
+def _workings(phrases: list[Phrase], characters: str) -> Iterator[tuple[Side, Figure]]:
+    for phrase, following in pairwise(phrases):
+        tokens = phrase.tokens
+        if len(tokens) < 3 or following.tokens[0].gap != WIDE or not any(token.text in ("×", "+") for token in tokens):
+            continue
+        side = Side(tokens, parsed(tokens), text=characters[tokens[0].start : tokens[-1].end])
+        if side.is_arithmetic and isinstance(result := parsed(following.tokens), Figure):
+            yield side, result
 
 
-class RowsAbove:
-    """The figures of the last rows. Columns are counted from the right, since labels stand on the left."""
+class CellWorkings:
+    """Judges calculations that have no equals sign. The next cell need not be their result, unless it was above."""
 
     def __init__(self) -> None:
-        self._rows: deque[_Above] = deque(maxlen=MAX_ROWS)
+        self._last_confirmed = -MAX_ROWS_APART - 1
 
-    def add(self, figures: list[Figure], *, is_total: bool = False, is_worked: bool = False) -> None:
-        self._rows.append(_Above(figures[-MAX_COLUMNS:], is_total, is_worked))
-
-    def unnamed_total(self, figure: Figure) -> Finding | None:
-        """A figure that is the sum of all the worked rows just above it is their total, though no word says so."""
-        rows = takewhile(lambda row: row.is_worked and len(row.figures) == 1, reversed(self._block()))
-        figures = [row.figures[0] for row in rows]
-        if len(figure.digits) < 3 or sum(bool(part.value) for part in figures) < 2:
+    def judged(self, side: Side, result: Figure, symbols: Symbols) -> Finding | None:
+        assert side.tree is not None
+        finding = recomputed(side.tree, result, side.text, symbols.results)
+        if finding.verdict in CONFIRMED:
+            if result.value:
+                self._last_confirmed = symbols.now
+            return finding
+        if 0 < symbols.now - self._last_confirmed <= MAX_ROWS_APART:
+            return finding
+        # A size such as 300×300 is no calculation.
+        if "." not in side.text or not any(token.text == "×" for token in side.tokens):
             return None
-        finding = summed(figures, figure)
-        is_other = all(part.value != figure.value for part in figures)
-        return finding if finding.verdict in _CONFIRMED and is_other else None
-
-    def last_figures(self) -> list[Figure]:
-        return self._rows[-1].figures if self._rows else []
-
-    def totals(self, figures: list[Figure]) -> Iterator[tuple[Figure, Finding]]:
-        for index, total in enumerate(figures[-MAX_COLUMNS:]):
-            yield total, self._finding(total, figures[-MAX_COLUMNS:], index)
-
-    def _finding(self, total: Figure, beside: list[Figure], index: int) -> Finding:
-        block = self._block()
-        own = index - len(beside)
-        widths = {len(row.figures) for row in block if not row.is_total}
-        # A total may leave out some columns, such as lever arms, so each that it could stand under is tried.
-        places = [own, *range(-min(max(widths, default=0), MAX_COLUMNS), own), *range(own + 1, 0)]
-        for place in places:
-            for rows in (block, list(self._rows)):
-                column = _column(rows, place, are_groups=rows is not block)
-                finding = of_column(column, total)
-                if finding.verdict in _CONFIRMED and _is_telling(column, total, place == own and rows is block):
-                    return finding
-        column = _column(block, own, are_groups=False)
-        finding = of_column(column, total)
-        is_regular = len(widths) == 1 and (len(beside) in widths or own == -1) and len(column) > 1
-        is_near = abs((finding.recomputed or 0) - total.value) <= MAX_SHARE_OFF * abs(total.value)
-        if not is_regular or not is_near or may_be_no_sum(column, total, beside) or _has_shorter_run(column, total):
-            return Finding("unread", reason="no_column")
-        return finding
-
-    def _block(self) -> list[_Above]:
-        """The rows since the last that holds no figure."""
-        block: list[_Above] = []
-        for row in reversed(self._rows):
-            if not row.figures and block:
-                break
-            if row.figures:
-                block.append(row)
-        return block[::-1]
-
-
-def _column(rows: list[_Above], place: int, *, are_groups: bool) -> list[Entry]:
-    column = []
-    is_after_gap = False
-    for row in rows:
-        if len(row.figures) >= -place:
-            column.append(Entry(row.figures[place], row.is_total, is_after_gap or are_groups))
-        is_after_gap = not row.figures
-    return column
-
-
-def _is_telling(column: list[Entry], total: Figure, is_likeliest: bool) -> bool:
-    """Whether an agreement is unlikely to be chance, given how many sets of rows were tried."""
-    if is_likeliest:
-        return True
-    return len(total.digits) > 2 and len(column) > 1
-
-
-def _has_shorter_run(column: list[Entry], total: Figure) -> bool:
-    figures = [entry.figure for entry in column if entry.figure is not None]
-    return any(summed(figures[start:], total).verdict in _CONFIRMED for start in range(1, len(figures)))
+        is_near = abs((finding.recomputed or 0.0) - result.value) <= MAX_SHARE_OFF * abs(result.value)
+        if finding.verdict != "unread" and is_near:
+            return Finding("query", finding.recomputed, "next_cell")
+        return Finding("unread", reason="fragment")

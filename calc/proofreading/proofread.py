@@ -7,16 +7,18 @@ from .cells import cells_of
 from .comparisons import of_statement
 from .content import Page
 from .equations import Equation, Outcome
-from .joining import Line, PlacedTable, lines_and_tables
+from .joining import MAX_LINE_LENGTH, Line, PlacedTable, lines_and_tables
 from .marks import Kind, Mark
 from .numerals import Figure
-from .pen import Pen
-from .plain_rows import PlainRow, RowsAbove, plain_row
-from .recomputing import Finding
+from .pen import MAX_TEXT_LENGTH, Pen
+from .plain_rows import CellWorkings, PlainRow, plain_row
+from .plain_totals import RowsAbove
+from .recomputing import CONFIRMED, Finding
 from .spelling import as_typed
 from .statements import Statement, statements_of
 from .symbols import Known, Symbols
 from .table_verdicts import verdicts_in
+from .table_workings import workings_in
 from .tables import Tables
 from .tokens import EQUALS, tokens_of
 from .totals import is_plain_total, is_total
@@ -40,6 +42,7 @@ class _Proofreader:
         self.tables = Tables()
         self.above = RowsAbove()
         self.unfinished = Unfinished()
+        self.cell_workings = CellWorkings()
         self.unit_above = ""
 
     def table(self, placed: PlacedTable) -> Iterator[Mark]:
@@ -53,12 +56,22 @@ class _Proofreader:
             assert total.cell.figure is not None
             self.remember_result(total.cell.figure, mark)
             yield replace(mark, label=as_typed(total.label))
+        for worked in workings_in(rows):
+            mark = self.pen.on_cell(placed, "line", worked.cell, worked.cell, worked.text, worked.finding)
+            assert worked.cell.figure is not None
+            self.remember_result(worked.cell.figure, mark)
+            yield mark
         for judged in verdicts_in(rows):
             yield self.pen.on_cell(placed, "verdict", judged.cell, judged.left, judged.text, judged.finding)
 
     def line(self, line: Line) -> Iterator[Mark]:
         self.symbols.now += 1
         self.unfinished.next_line()
+        if len(line.characters) > MAX_LINE_LENGTH:
+            if "=" in line.characters:
+                mark = self.pen.on_line(line, line.span, "line", Figure(0.0), Finding("unread", reason="too_long"))
+                yield replace(mark, places=line.places_of(0, 1))
+            return
         tokens = tokens_of(line.characters)
         statements = statements_of(tokens, line.characters, follows_unfinished=line.follows_unfinished)
         if not statements:
@@ -73,7 +86,7 @@ class _Proofreader:
                         total = self.stated_total(line, statement, equation.symbol, outcome.figure)
                         outcome = replace(outcome, finding=total, is_total=total is not None)
                     outcomes.append(outcome)
-                    yield from self.result(line, statement, equation.symbol, outcome)
+                    yield from self.result(line, statement, equation, outcome)
             yield from self.comparison(line, statement)
         self.above.add(
             [outcome.figure for outcome in outcomes],
@@ -90,19 +103,22 @@ class _Proofreader:
         if not symbol.startswith("Σ") and not is_total(statement.label):
             return self.above.unnamed_total(figure)
         finding = next(self.above.totals([figure]))[1]
-        if finding.verdict in ("agrees", "rounding") or is_plain_total(statement.label):
+        if finding.verdict in CONFIRMED or is_plain_total(statement.label):
             return finding
         if finding.verdict == "wrong" and abs(figure.value) not in self.symbols.results:
             return replace(finding, verdict="query")
         return None
 
-    def result(self, line: Line, statement: Statement, symbol: str, outcome: Outcome) -> Iterator[Mark]:
+    def result(self, line: Line, statement: Statement, equation: Equation, outcome: Outcome) -> Iterator[Mark]:
+        symbol = equation.symbol
         figure = outcome.figure
         carries = outcome.carries or self.symbols.carried_by(figure)
         if outcome.finding:
             kind: Kind = "total" if outcome.is_total else "line"
             mark = self.pen.on_line(line, statement.span, kind, figure, outcome.finding)
             mark = replace(mark, symbol=symbol, label=as_typed(statement.label), carries=outcome.carries)
+            if len(equation.sides) > len(statement.sides):
+                mark = replace(mark, text=as_typed(" = ".join(side.text for side in equation.sides))[-MAX_TEXT_LENGTH:])
             carries = self.remember_result(figure, mark)
             yield mark
         self.symbols.remember(symbol, replace(self.known(line, figure), carries=carries))
@@ -136,6 +152,13 @@ class _Proofreader:
         is_sum = is_total(row.label) or (not row.label and row.symbol.startswith("Σ"))
         if is_sum:
             yield from self.plain_totals(line, row)
+        for side, figure in row.workings:
+            finding = self.cell_workings.judged(side, figure, self.symbols)
+            if finding and not self.pen.has_marked(line.places_of(figure.start, figure.end)):
+                mark = self.pen.on_line(line, (side.tokens[0].start, figure.end), "line", figure, finding)
+                mark = replace(mark, text=as_typed(f"{side.text} = {figure.printed}"), label=as_typed(row.label))
+                self.remember_result(figure, mark)
+                yield mark
         for verdict in row.verdicts:
             places = line.places_of(verdict.start, verdict.end)
             figures = row.figures or self.above.last_figures()
@@ -152,9 +175,7 @@ class _Proofreader:
 
     def plain_totals(self, line: Line, row: PlainRow) -> Iterator[Mark]:
         for figure, finding in self.above.totals(row.figures):
-            is_claim = is_plain_total(row.label) or (
-                finding.verdict in ("agrees", "rounding") and len(figure.digits) > 2
-            )
+            is_claim = is_plain_total(row.label) or (finding.verdict in CONFIRMED and len(figure.digits) > 2)
             if is_claim and not self.pen.has_marked(line.places_of(figure.start, figure.end)):
                 mark = self.pen.on_line(line, line.span, "total", figure, finding)
                 self.remember_result(figure, mark)

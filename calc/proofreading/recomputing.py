@@ -21,10 +21,13 @@ MAX_COARSE_SHARE = 0.01
 MAX_LAST_DIGITS = 3
 MAX_LAST_DIGIT_SHARE = 0.002
 MAX_ADOPTED_SHARE = 0.25
+# Another reading removes a mismatch if it comes this near.
+FAR_SHARE = 0.002
 MAX_UNEXPLAINED_POWER = 12
 # A bare angle beyond a full turn in radians was surely meant in degrees.
 MAX_RADIANS = 6.3
 
+CONFIRMED: tuple[Verdict, ...] = ("agrees", "rounding")
 _EXACT = ("+", "-", "neg", "*", "abs", "min", "max")
 
 
@@ -83,7 +86,7 @@ def recomputed(
     if not trials:
         return Finding("unread", reason="no_value")
     far = [trial for other in far_trees(tree, characters) for trial in _trials(other, result)]
-    if _agreeing(far, result) or _by_rounding(far, result, rounded, slack):
+    if _agreeing(far, result) or any(math.isclose(trial.value, result.value, rel_tol=FAR_SHARE) for trial in far):
         return Finding("unread", reason="two_readings")
     nearest = min(trials, key=lambda trial: _distance(trial, result))
     plain = [trial for trial in (*trials, *fair) if trial.assumed == 1]
@@ -99,7 +102,7 @@ def recomputed(
 
 def as_adopted(finding: Finding, result: Figure) -> Finding:
     """After ≒, a round figure such as 4.00 or 4.50 may have been chosen as the next above or below the value."""
-    if finding.verdict in ("agrees", "rounding") or finding.recomputed is None or not result.value:
+    if finding.verdict in CONFIRMED or finding.recomputed is None or not result.value:
         return finding
     place = result.step * math.pow(10, len(result.digits) - result.telling_digits)
     if result.digits.rstrip("0").endswith("5"):
@@ -175,7 +178,7 @@ def fine_margin(figure: Figure, rounded: Container[float]) -> float:
 
 
 def _coarse_margin(figure: Figure) -> float:
-    if abs(figure.value) in (0.5, 1, 2) and figure.decimals < 2:
+    if figure.value == 0.5 or (figure.decimals and figure.value.is_integer()):
         return 0.0
     if figure.decimals or figure.telling_digits > 1:
         return figure.step / 2

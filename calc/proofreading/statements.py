@@ -66,7 +66,7 @@ class Statement:
     """A unit that stands with the label or the symbol."""
     verdict: Token | None = None
 
-    @property
+    @cached_property
     def span(self) -> tuple[int, int]:
         """Where it starts and ends in its line."""
         tokens = [*(token for side in self.sides for token in side.tokens), *self.relations]
@@ -274,7 +274,9 @@ def _label(phrases: list[Phrase], characters: str) -> str:
     """The words that stand last among these phrases."""
     words: list[Phrase] = []
     for phrase in reversed(phrases[-MAX_LABEL_LENGTH:]):
-        if not phrase.is_prose or phrase.tokens[0].kind in ("verdict", "comma"):
+        # A digit or a letter between words is part of them, as in 断面2次モーメント.
+        is_within = bool(words) and not words[-1].tokens[0].gap and len(phrase.tokens) == 1
+        if not (phrase.is_prose or is_within) or phrase.tokens[0].kind in ("verdict", "comma"):
             if words:
                 break
             continue

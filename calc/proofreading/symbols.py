@@ -63,6 +63,12 @@ class Symbols:
         """The wrong marks that an earlier result of this size is or rests on. A short figure may match by chance."""
         return self.results.get(abs(figure.value), ()) if figure.telling_digits >= MIN_TELLING_DIGITS else ()
 
+    def learn(self, pairs: list[tuple[str, Figure]]) -> None:
+        """What was put in for a symbol is its value, if the document has said no other."""
+        for symbol, figure in pairs:
+            if not any(known.is_stated for known in self.values.get(symbol, [])):
+                self.remember(symbol, Known(figure, None, "", self.now, is_stated=False))
+
     def remember(self, symbol: str, known: Known) -> None:
         self.latest.append((symbol, known.figure))
         if not symbol:

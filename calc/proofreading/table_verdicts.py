@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from .cells import Cell
+from .cells import MAX_HEAD_LENGTH, Cell, column_heads
 from .comparisons import Term, is_allowable, is_safety_factor, judged_against_limit
 from .numerals import Figure
 from .plain_rows import plain_row
@@ -14,14 +14,13 @@ from .tokens import EQUALS, tokens_of
 
 # The figures of a verdict stand within this many cells of it.
 MAX_REACH = 16
-MAX_HEAD_LENGTH = 120
 
 _LIMIT = re.compile(r"許容|限界|制限|上限|耐力(?!比)|(?i:allow|limit|capacity|permissible)")
 _REQUIRED = re.compile(r"必要|所要|下限|(?i:required)")
 _AT_MOST = re.compile(r"最大|以下|(?i:max)")
 _SAFETY = re.compile(r"安全率|(?i:safety)")
 _RATIO = re.compile(
-    r"(?:耐力|応力度?|検定|照査|\A)比(?!較)|照査値|検定値|(?i:\A(?:stress )?ratio\b|utili[sz]ation|D/C)"
+    r"(?:耐力|応力度?|検定|照査|\A)比(?!較)|照査の ?比|照査値|検定値|(?i:\A(?:stress )?ratio\b|utili[sz]ation|D/C)"
 )
 _COMPARED = re.compile(r"[<>≤≥]\s*[-0-9]")
 _SIGNS = ("<", ">", "≤", "≥")
@@ -73,21 +72,21 @@ def _verdict_of(cell: Cell, head: str) -> str:
 
 def verdicts_in(rows: list[list[Cell]]) -> Iterator[Judged]:
     """The verdicts whose rows print no comparison. Those that do are read as lines."""
-    column_heads = _column_heads(rows)
+    heads = column_heads(rows)
     row_heads = [" ".join(_leading_words(row))[-MAX_HEAD_LENGTH:] for row in rows]
     for down, row in enumerate(rows):
         if any(_COMPARED.search(cell.text) or cell.text.strip() in _SIGNS for cell in row):
             continue
         for across, cell in enumerate(row):
-            verdict = cell.is_words and _verdict_of(cell, f"{column_heads[across]} {row_heads[down]}")
+            verdict = cell.is_words and _verdict_of(cell, f"{heads[across]} {row_heads[down]}")
             if not verdict:
                 continue
             beside = range(max(across - MAX_REACH, 0), across)
             above = range(max(down - MAX_REACH, 0), down)
-            by_row = _entries([_Entry(column_heads[index], row[index]) for index in beside])
+            by_row = _entries([_Entry(heads[index], row[index]) for index in beside])
             by_column = _entries([_Entry(row_heads[index], rows[index][across]) for index in above])
             whole_column = [_Entry(row_heads[index], rows[index][across]) for index in above]
-            condition = f"{row_heads[down]}\t{column_heads[across]}"
+            condition = f"{row_heads[down]}\t{heads[across]}"
             pairs = _named(condition, by_row or whole_column) or _implied(by_row or by_column, condition)
             if pairs:
                 yield _judged(cell, verdict, pairs)
@@ -101,15 +100,6 @@ def _leading_words(row: Sequence[Cell]) -> list[str]:
         if cell.is_words:
             words.append(cell.text)
     return words[-3:]
-
-
-def _column_heads(rows: list[list[Cell]]) -> list[str]:
-    heads = [""] * len(rows[0]) if rows else []
-    for row in rows:
-        if any(cell.figure is not None for cell in row):
-            break
-        heads = [f"{head} {cell.text}".strip()[:MAX_HEAD_LENGTH] for head, cell in zip(heads, row, strict=True)]
-    return heads
 
 
 def _entries(entries: list[_Entry]) -> list[_Entry]:

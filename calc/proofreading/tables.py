@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from .cells import Cell
 from .joining import PlacedTable
 from .numerals import Figure
-from .recomputing import Finding, agrees
+from .recomputing import CONFIRMED, Finding, agrees
 from .totals import Entry, is_plain_total, is_total, may_be_no_sum, of_column, summed
 
 # A column is followed up this many rows, and over this many subtotals.
@@ -14,8 +14,12 @@ MAX_ROWS = 1000
 MAX_SUBTOTALS = 40
 MAX_COLUMNS = 60
 MAX_SHARE_OFF = 0.5
+# In a long table that is ruled throughout, a rule does not mark a total.
+MAX_RULED_ROWS = 60
+MAX_TOTAL_COLUMNS = 12
+# The columns that a total stands for are found from this many rows.
+MAX_SAMPLE = 12
 MAX_HEAD_ROWS = 4
-_CONFIRMED = ("agrees", "rounding")
 
 
 @dataclass(frozen=True)
@@ -60,12 +64,25 @@ def _label_of(row: Sequence[Cell]) -> str:
 
 
 def _doubted(totals: list[Summed]) -> list[Summed]:
-    """If no total of a row holds and they are far out, they are probably sums of something else."""
+    """If no total of a row holds, and they are far out or all too large, they may be sums of rows that we missed."""
     wrong = [total for total in totals if total.finding.verdict == "wrong"]
-    if any(total.finding.verdict in _CONFIRMED for total in totals) or any(map(_is_near, wrong)):
+    if any(total.finding.verdict in CONFIRMED for total in totals):
         return totals
-    unread = Finding("unread", reason="no_column")
-    return [replace(total, finding=unread) if total in wrong else total for total in totals]
+    lacks_rows = len(wrong) > 1 and all(map(_is_above_sum, wrong))
+    if any(map(_is_near, wrong)) and not lacks_rows:
+        return totals
+    return [_unread(total) for total in totals]
+
+
+def _unread(total: Summed) -> Summed:
+    if total.finding.verdict != "wrong":
+        return total
+    return replace(total, finding=Finding("unread", reason="no_column"))
+
+
+def _is_above_sum(total: Summed) -> bool:
+    assert total.cell.figure is not None
+    return abs(total.cell.figure.value) > abs(total.finding.recomputed or 0.0)
 
 
 def _is_near(total: Summed) -> bool:
@@ -101,10 +118,13 @@ class _Walk:
             return []
         label = _label_of(row)
         found = []
+        is_ruled = is_ruled and (is_last or max(map(len, self.columns)) <= MAX_RULED_ROWS)
         if label or is_ruled or (is_last and not any(cell.is_words for cell in row)):
             found = list(self._totals(row, label, figures[:MAX_COLUMNS]))
         if not self._is_shown_to_be_total(found, row):
             found = _doubted(found) if is_plain_total(label) else []
+        elif not is_plain_total(label):
+            found = [total if _is_near(total) else _unread(total) for total in found]
         for index, cell in enumerate(row):
             if cell.figure is not None:
                 self._add(index, Entry(cell.figure, bool(found), self.is_after_gap))
@@ -133,8 +153,8 @@ class _Walk:
 
     def _is_shown_to_be_total(self, found: list[Summed], row: list[Cell]) -> bool:
         """A row with no label is one of totals only if its figures say so."""
-        sums = [total for total in found if total.finding.verdict in _CONFIRMED and self._is_telling(total, row)]
-        return bool(sums) and 2 * sum(total.finding.verdict in _CONFIRMED for total in found) >= len(found)
+        sums = [total for total in found if total.finding.verdict in CONFIRMED and self._is_telling(total, row)]
+        return bool(sums) and 2 * sum(total.finding.verdict in CONFIRMED for total in found) >= len(found)
 
     def _is_telling(self, total: Summed, row: list[Cell]) -> bool:
         column = self.columns[next(index for index, cell in enumerate(row) if cell is total.cell)]
@@ -151,10 +171,10 @@ class _Walk:
     def _finding(self, index: int, total: Figure, beside: list[Figure]) -> Finding:
         column = self.columns[index]
         finding = of_column(column, total)
-        if finding.verdict not in _CONFIRMED and self.earlier is not None:
+        if finding.verdict not in CONFIRMED and self.earlier is not None:
             whole = of_column(self.earlier[index] + column, total)
             nearer = abs((whole.recomputed or 0) - total.value) < abs((finding.recomputed or 0) - total.value)
-            if whole.verdict in _CONFIRMED or nearer:
+            if whole.verdict in CONFIRMED or nearer:
                 finding = whole
         if finding.verdict != "wrong":
             return finding
@@ -173,13 +193,15 @@ def _across(rows: list[list[Cell]]) -> Iterator[Summed]:
     for depth, row in enumerate(rows[:MAX_HEAD_ROWS]):
         if all(cell.figure is None for cell in row[1:]) or depth == 0:
             heads |= {index: (depth, cell.text) for index, cell in enumerate(row) if index > 1 and is_total(cell.text)}
-    for index, (depth, label) in list(heads.items())[:MAX_COLUMNS]:
+    for index, (depth, label) in list(heads.items())[:MAX_TOTAL_COLUMNS]:
         body = [row for row in rows[depth + 1 :] if row[index].figure is not None]
         starts = range(max(index - MAX_COLUMNS, 0), index - 1)
-        trials = [[_beside(row, start, index, set(heads)) for row in body] for start in starts]
-        best = max(trials, key=_count_confirmed, default=[])
+        trials = {start: [_beside(row, start, index, set(heads)) for row in body[:MAX_SAMPLE]] for start in starts}
+        counts = {start: _count_confirmed(findings) for start, findings in trials.items()}
+        start = max(counts, key=counts.__getitem__)
+        best = [_beside(row, start, index, set(heads)) for row in body]
         is_sum = 2 * _count_confirmed(best) >= len(body)
-        for row, finding in zip(body, best, strict=False):
+        for row, finding in zip(body, best, strict=True):
             if is_sum:
                 yield Summed(row[index], label.strip(), finding)
             elif not label.startswith("Σ"):
@@ -195,4 +217,4 @@ def _beside(row: list[Cell], start: int, end: int, totals: set[int]) -> Finding:
 
 
 def _count_confirmed(findings: list[Finding]) -> int:
-    return sum(finding.verdict in _CONFIRMED for finding in findings)
+    return sum(finding.verdict in CONFIRMED for finding in findings)

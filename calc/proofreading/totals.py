@@ -6,7 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from .numerals import Figure
-from .recomputing import NOISE, Finding, agrees
+from .recomputing import CONFIRMED, NOISE, Finding, agrees
+
+# A total is tried against this many of the subtotals, and of the groups of rows, that stand above it.
+MAX_GROUPS = 16
 
 _JAPANESE = r"[^=]{0,12}(?:[合小総累中] ?[計计]|総 ?和| 計)|計"
 _ENGLISH = r"(?i:(?:sub|grand)?[- ]?totals?\b[^=]{0,24}|sum|jumlah)"
@@ -43,12 +46,13 @@ def _parts(column: Sequence[Entry]) -> Iterator[list[Figure]]:
         yield since
     if totals:
         yield items
-        for first in reversed(totals):
+        for first in reversed(totals[-MAX_GROUPS:]):
             yield _figures([column[index] for index in totals if index >= first]) + since
             yield _figures([entry for entry in column[first:] if not entry.is_total])
-    for index in range(start + 1, len(column) - 1):
-        if column[index].starts_group:
-            yield _figures(column[index:])
+        yield _figures([column[index] for index in totals]) + since
+    groups = [index for index in range(start + 1, len(column) - 1) if column[index].starts_group]
+    for index in groups[-MAX_GROUPS:]:
+        yield _figures(column[index:])
 
 
 def _figures(entries: Sequence[Entry]) -> list[Figure]:
@@ -72,7 +76,7 @@ def summed(figures: Sequence[Figure], total: Figure) -> Finding:
 def of_column(column: Sequence[Entry], total: Figure) -> Finding:
     """Judge a total against the entries above it, which may hold subtotals."""
     findings = [summed(figures, total) for figures in _parts(column) if figures]
-    for verdict in ("agrees", "rounding"):
+    for verdict in CONFIRMED:
         if found := next((finding for finding in findings if finding.verdict == verdict), None):
             return found
     if not findings:
