@@ -59,9 +59,8 @@ class CheckedSubmission:
         if not submitted and not problems.found:
             mend = "Give each figure its id, as in `fender.length: 2.75 m`, or fill in the form from `--form`."
             raise InputError(Problem(Place(file), "the submission holds no figures", mend))
-        self.findings, self.changed = check_figures(
-            calculated.context, calculated.record, submitted, tolerance, problems
-        )
+        findings, self.changed = check_figures(calculated.context, calculated.record, submitted, tolerance, problems)
+        self.findings = [each for each in findings if each.submitted is not None or not each.step.display.is_auxiliary]
         self.by_id = {finding.step.id: finding for finding in self.findings}
         counted = Counter(finding.verdict for finding in self.findings)
         self.counts = {verdict: counted[verdict] for verdict in get_args(Verdict)}
@@ -83,6 +82,10 @@ class CheckedSubmission:
     def flipped_by_signs(self) -> list[str]:
         """The checks whose verdicts the opposite signs change, if they are slips after all."""
         return list(dict.fromkeys(changed.change.id for changed in self.changed if self._is_by_signs(changed)))
+
+    def shown_verdict(self, finding: Finding) -> str:
+        """Its verdict, or `reversed` for a figure under an opposite sign convention."""
+        return "reversed" if finding.step.id in self.reversed_ids else finding.verdict
 
     def figure(self, finding: Finding, value: float | None) -> Quantity | str | None:
         """One of our values for a finding: in the submitter's unit, and with no fewer digits than they print."""
@@ -146,8 +149,9 @@ class CheckedSubmission:
             if cause.step not in ("", finding.step.id):
                 sentence = words["in_step"].format(style.name(cause.step)) + sentence
             yield sentence
-        if finding.among:
-            yield words["among"].format(steps=style.names(finding.among))
+        steps = self.calculated.record.steps
+        if among := [name for name in finding.among if name not in steps or not steps[name].display.is_auxiliary]:
+            yield words["among"].format(steps=style.names(among))
 
     def _effects(self, finding: Finding, style: Style) -> Iterator[str]:
         words = style.words

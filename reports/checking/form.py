@@ -42,7 +42,8 @@ class Entry(NamedTuple):
 
 def form_steps(calculated: CalculatedBook) -> list[Step]:
     """The steps that have a row on the form."""
-    return [step for step in calculated.steps_by_chapter() if step.is_number and not step.is_alias]
+    numbers = (step for step in calculated.steps_by_chapter() if step.is_number)
+    return [step for step in numbers if not step.is_alias and not step.display.is_auxiliary]
 
 
 def refuse_unfit(calculated: CalculatedBook, path: Path) -> None:

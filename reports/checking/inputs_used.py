@@ -17,7 +17,7 @@ def inputs_used(section: Section, words: Mapping[str, str]) -> Iterator[dict[str
     """A line for each input of a chapter that rests on no other step. A list's values share one, in their order."""
     families: dict[str, list[Step]] = defaultdict(list)
     for step in section.steps:
-        if step.is_given:
+        if step.is_given and not step.display.is_auxiliary:
             families[step.family].append(step)
     for steps in filter(_is_entered, families.values()):
         yield {"name": _name(steps[0], section), "listed": _values(steps, section, words)}

@@ -165,7 +165,8 @@ class _Report:
         """A chapter's number and title."""
         if chapter == CONDITIONS:
             return "", self.document.book_words["conditions"]
-        return self.document.chapter_name(chapter), self.naming.title(self.naming.chapters[chapter])
+        number = self.document.chapter_name(chapter) if self.naming.numbers[chapter] else ""
+        return number, self.naming.title(self.naming.chapters[chapter])
 
     def _inputs(self) -> Iterator[dict[str, object]]:
         for name, section in self.sections.items():
@@ -217,6 +218,7 @@ class _Report:
             "submitted": self._figure(checked.submitted(finding)),
             "expected": self._figure(checked.figure(finding, finding.expected)),
             "verdict": finding.verdict,
+            "shown": checked.shown_verdict(finding),
             "side": finding.side,
             "notes": Markup(self.words["space"].join(notes)),
             "remark": self._remark(finding),

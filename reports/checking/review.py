@@ -1,5 +1,6 @@
 """What a check concludes, and what it did and did not cover, in the words of the report."""
 
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,9 +13,11 @@ def review_of(checked: CheckedSubmission, title: str, items: list[Item]) -> Revi
     """The opening and the scope of the report, round its findings."""
     say = checked.words
     calculated = checked.calculated
+    counted = Counter(map(checked.shown_verdict, checked.findings))
+    verdicts = [*checked.counts, "reversed"] if checked.reversed else checked.counts
     tallies = [
-        Tally(verdict, say[f"verdicts.{verdict}"], say[f"marks.{verdict}"], count, say[f"meanings.{verdict}"])
-        for verdict, count in checked.counts.items()
+        Tally(each, say[f"verdicts.{each}"], say[f"marks.{each}"], counted[each], say[f"meanings.{each}"])
+        for each in verdicts
     ]
     not_checked = [say["scope.choices"], say["scope.inputs"]]
     if checked.counts["unchecked"]:

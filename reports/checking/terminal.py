@@ -23,7 +23,7 @@ def findings_text(checked: CheckedSubmission, *, is_folded: bool) -> str:
         lines.append(line)
         if finding.step.id not in checked.reversed_ids:
             lines += [_NOTE_INDENT + note for note in checked.notes(finding)]
-    if folded := Counter(finding.verdict for finding in given) - Counter(finding.verdict for finding in shown):
+    if folded := Counter(map(checked.shown_verdict, given)) - Counter(map(checked.shown_verdict, shown)):
         counts = ", ".join(f"{count} {verdict}" for verdict, count in folded.items())
         lines.append(f"Not shown: {counts}. `--json`, or output sent to a file, has every row.")
     return "\n".join([*lines, "", *_summary(checked)])

@@ -15,6 +15,8 @@ MAX_CITED = 6
 # A recomputed figure has the decimals of the printed one, and more until it has this many digits.
 _LEAST_DIGITS = 3
 _MAX_DECIMALS = 12
+# What floating point leaves of a sum whose terms cancel.
+_ZERO = 1e-10
 _MAX_PLAIN_FIGURE = 1e15
 # A line that is queried for this reason is sound in itself, so its recomputed figure would only repeat its result.
 _OTHER_VALUE = "other_value"
@@ -121,7 +123,9 @@ def figure_like(value: float, printed: str) -> str:
         value /= 10.0**exponent
         suffix = f"×10{str(exponent).translate(_RAISED)}"
         plain = plain[: power.start()]
-    if abs(value) >= _MAX_PLAIN_FIGURE or 0 < abs(value) < 10.0 ** (_LEAST_DIGITS - _MAX_DECIMALS):
+    if abs(value) < _ZERO:
+        value = 0
+    if abs(value) >= _MAX_PLAIN_FIGURE:
         return f"{value:.{_LEAST_DIGITS}e}{suffix}"
     fraction = re.search(r"\.(\d+)", plain)
     decimals = len(fraction[1]) if fraction else 0

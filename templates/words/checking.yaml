@@ -51,19 +51,21 @@ checking:
   root: 原因となる誤り | Error
   comma: {ja: "、", en: ", "}
   space: {ja: "", en: " "}
-  marks: {agrees: ○, rounding: ≒, carried: →, wrong: ×, unchecked: —}
+  marks: {agrees: ○, rounding: ≒, carried: →, wrong: ×, unchecked: —, reversed: ±}
   verdicts:
     agrees: 一致 | agrees
     rounding: 丸め差 | rounding
     carried: 波及 | carried
     wrong: 誤り | wrong
     unchecked: 未照査 | unchecked
+    reversed: 符号逆 | reversed
   meanings:
     agrees: 記載の桁まで再計算値と一致する。 | Equals the recomputed value to its printed digits.
     rounding: 許容差以内、または丸めで説明でき、判定を変えない。 | Within the tolerance or explained by rounding, and changes no verdict.
     carried: 値は異なるが、先行する誤った記載値からは正しく導かれている。 | Off, but follows rightly from an earlier wrong figure.
     wrong: 値が異なり、先行する記載値からも導かれない。または、差は小さいが判定を変える。 | Off, and does not follow from the earlier figures; or only slightly off, but changes a verdict.
     unchecked: 提出されていないため、照査していない。 | Not submitted, and so not checked.
+    reversed: 大きさは一致するが、同種の値がすべて逆の符号である。 | It has the recomputed size, but all figures of its kind have the other sign.
   no_such_result: 再計算では、この値は存在しない。 | When recomputed, this result does not exist.
   follows: "{roots} の誤りが波及したものである。 | It follows from the error in {roots}."
   explained: 先行する記載値からは {own} となり、その丸めで説明できる。 | The earlier figures as printed give {own}, so their rounding explains it.
@@ -107,11 +109,11 @@ checking:
     none: この計算書の照査には影響しないため、安全側か危険側かは判定できない。 | No check of this book is moved, so its side cannot be told.
   signs:
     badge: 要確認 | query
-    subject: "符号の約束が逆と思われる（{} 件。以下はその一例） | The sign convention seems to be the opposite ({} figures, such as this)"
+    subject: "符号の約束が逆と思われる（{} 件。下の値はその一例）。 | The sign convention seems to be the opposite in {} figures, such as this one."
     note: "{} と同種の値は、いずれも大きさが再計算値と一致し、符号だけが逆である。正の向きの定義を確認されたい。 | All figures like {} have the recomputed size and the other sign. Please confirm which direction is positive."
     flips: "約束の違いでなく符号の誤りであれば、{} の判定が変わる。 | If the signs are slips and not a convention, they change the verdict of {}."
   conclusion:
-    wrong: "照査した {checked} 件の値のうち {wrong} 件に誤りがあり、修正を要する。 | Correction is needed. Wrong at their source: {wrong} of the {checked} figures checked."
+    wrong: "照査した {checked} 件の値のうち {wrong} 件に誤りがあり、修正を要する。 | Correction is needed. Errors found: {wrong}, in {checked} figures checked."
     sound: "照査した {} 件の値に、誤りは認められない。 | No error was found in the figures checked ({})."
     but_for_signs: "照査した {} 件の値に、符号のほかに誤りは認められない。 | But for their signs, no error was found in the figures checked ({})."
     unsafe: "うち {} 件は危険側の誤りである。 | On the unsafe side: {}."

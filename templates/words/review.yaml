@@ -1,7 +1,7 @@
 # What the checking reports of `check` and `proof` share.
 review:
   title: 照査報告書 | Checking report
-  subject: 照査対象 | Checked
+  subject: 照査対象 | Subject
   job: 業務名 | Project
   facility: 施設名 | Facility
   checker: 照査技術者 | Checker

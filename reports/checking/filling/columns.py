@@ -42,7 +42,8 @@ def _columns(figures: Sequence[Figure]) -> list[list[Figure]]:
         stated = figure.stated
         if stated.source == "cell" and not _TOTAL.search(stated.label):
             head = figure.symbol or stated.label.partition(" ")[0]
-            columns[stated.page, stated.where, stated.heading, head, stated.unit].append(figure)
+            sheet = stated.where.rpartition("!")[0]
+            columns[sheet, stated.page, stated.heading, head, stated.unit].append(figure)
     return [column for column in columns.values() if len(column) > 1]
 
 

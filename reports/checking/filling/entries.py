@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import Any, get_args
 
@@ -16,8 +17,9 @@ from ...proofreading.documents import open_document
 from ...proofreading.summary import printable
 from ..form import Entry, form_steps
 from .matching import Match, Matcher, Sureness
-from .sides import MAX_FIGURES, Figure, figures_of, kinds_of, language_of
+from .sides import Figure, figures_of, kinds_of, language_of
 
+MAX_FIGURES = 50_000
 MAX_QUOTED = 160
 _EQUALS = re.compile(r"^\s*[=＝]|[=＝]\s*$")
 
@@ -32,10 +34,11 @@ def entries_from(document: Path, calculated: CalculatedBook, warnings: list[str]
                 unread.append(printable(str(page.number or page.name or "its hidden text")))
             yield replace(page, tables=tuple(map(_without_equations, page.tables)))
 
-    figures = list(figures_of(stated_figures(pages())))
+    stated = [replace(each, places=()) for each in islice(stated_figures(pages()), MAX_FIGURES + 1)]
+    figures = list(figures_of(stated[:MAX_FIGURES]))
     if unread:
         warnings.append(f"{document}: no figure was taken from what could not be read: {quoted(', '.join(unread))}")
-    if figures and figures[-1].position == MAX_FIGURES - 1:
+    if len(stated) > MAX_FIGURES:
         warnings.append(f"{document}: only its first {MAX_FIGURES:,} figures were searched")
     matcher = Matcher(kinds_of(calculated, language_of(figures)), figures)
     matcher.match()

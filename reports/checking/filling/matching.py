@@ -153,7 +153,7 @@ class Matcher:
         for figure in self.figures:
             if figure in self._used:
                 continue
-            as_right = max((self._if_agreeing(pair).points for pair in self._agreeing[figure]), default=0)
+            as_right = max(map(self._as_right, self._agreeing[figure]), default=0)
             for kind, names in self.index.named(figure).items():
                 if names.points < _NAMED or len(kind.rows) > MAX_ROWS_OF_A_KIND:
                     continue
@@ -161,6 +161,11 @@ class Matcher:
                 scored = (self._scored(pair, pair.points_if_wrong) for pair in pairs if not pair.agrees)
                 found += [each for each in scored if each.points > max(as_right, _LEAST_IF_DIFFERING - _MARGIN)]
         return found
+
+    def _as_right(self, pair: Pair) -> float:
+        """The points to beat for a figure to be wrong. None do, if it has a row's own symbol and value."""
+        points = self._if_agreeing(pair).points
+        return math.inf if pair.names.has_symbol and points >= _LEAST_IF_UNNAMED else points
 
     def _place_differing(self, differing: list[Scored]) -> None:
         """A row and a figure are paired only if each is clearly the other's best."""

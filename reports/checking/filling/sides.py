@@ -5,10 +5,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
-from itertools import islice
 
 from ....calc.book.contents import Language
 from ....calc.errors import Refusal
@@ -22,8 +21,8 @@ from ...wording.naming import Naming
 from ..form import form_steps
 from .labels import plain, words_of
 
-MAX_FIGURES = 50_000
-_LAST_ASIDE = re.compile(r"[(（]([^()（）]*)[)）]$")
+_ROUNDED = re.compile(r" ?[→⇒] ?(-?\d{1,12}(?:\.(\d{1,9}))?) ?([^\s(]*)")
+_ASIDE = re.compile(r"[(（]([^()（）]*)[)）]")
 
 
 @dataclass(eq=False)
@@ -126,8 +125,8 @@ def language_of(figures: Sequence[Figure]) -> Language:
 
 
 def _names_of(step: Step, naming: Naming) -> frozenset[str]:
-    aside = _LAST_ASIDE.search(naming.full_label(step)) if step.case or step.index else None
-    names = map(plain, re.split("[、,]", aside[1])) if aside else ()
+    asides = _ASIDE.findall(naming.full_label(step).removeprefix(naming.label(step)))
+    names = map(plain, [naming.row_name(step), *re.split("[、,]", ",".join(asides))])
     return frozenset(name for name in names if len(name) > 1 and not name.isdigit())
 
 
@@ -137,12 +136,22 @@ def _symbol(printed: str) -> str:
 
 def figures_of(stated: Iterable[Stated]) -> Iterator[Figure]:
     """The figures that could be a row's. One in a unit that is not known could not be checked."""
-    for position, each in enumerate(islice(stated, MAX_FIGURES)):
+    for position, each in enumerate(stated):
         if (each.unit and each.measure is None) or not math.isfinite(each.value) or not each.step > 0:
             continue
+        each = _as_carried_on(each)
         surroundings = plain(f"{each.label} {each.heading}")
         symbol = _symbol(each.symbol)
         yield Figure(position, each, symbol, words_of(each.label), words_of(each.heading), surroundings, _units(each))
+
+
+def _as_carried_on(stated: Stated) -> Stated:
+    """Of `13.54 m → 14.0 m`, the figure with which the designer goes on."""
+    _, _, after = stated.text.rpartition(f"= {stated.printed}")
+    rounded = _ROUNDED.match(after.strip().removeprefix(stated.unit))
+    if not rounded or rounded[3] not in ("", stated.unit):
+        return stated
+    return replace(stated, value=float(rounded[1]), step=10.0 ** -len(rounded[2] or ""), printed=rounded[1])
 
 
 def _units(stated: Stated) -> dict[Dimension, Unit]:
