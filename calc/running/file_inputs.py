@@ -7,14 +7,14 @@ from ..authoring.fields import Field
 from ..book.contents import Chapter
 from ..book.method_files import GIVEN_SUFFIX, Declarations, DeclaredInput, MethodFile, MethodUse
 from ..book.nodes import Listing, Node, Scalar, Table, as_listing, as_table, is_partial, node_at, unknown_contents
-from ..book.repeating import with_entries
 from ..errors import Blocked, InputError, Place, Problem, nearest, quoted
 from ..formulas.expr import Ref
-from ..formulas.symbols import with_primes
-from ..record.ids import CONDITIONS, Index, with_case, without_given, without_indices
+from ..formulas.symbols import symbol_from_name, with_primes
+from ..record.ids import Index, with_case, without_given, without_indices
 from ..record.steps import NOT_APPLICABLE, Remark
 from .context import Context
 from .declare import datum_of, free_data
+from .file_lists import with_own_entries
 from .given import Datum
 from .method_inputs import is_misspelt, length_wanted, mirrored, references_to
 
@@ -62,9 +62,7 @@ class _MethodInputs:
             return []
         around = self._tables[use.scope]
         is_in_method = bool(use.scope or self._chapter.method_file)
-        lists = around if is_in_method else context.lists.entries[CONDITIONS]
-        assert isinstance(lists, Table)
-        given = as_table(with_entries(use.given, lists, context.problems), "`given`")
+        given = with_own_entries(use.given, around, use.scope, self._chapter, context)
         caller = use.scope if is_in_method else None
         matcher = _Matcher(use.method, f"{use.id}.", caller, around, self._chapter, context)
         self._tables[f"{use.id}."] = matcher.match(given, use.place)
@@ -110,7 +108,7 @@ class _Matcher:
             entries={key: node for key, node in method.constants.entries.items() if key not in method.inputs},
         )
         lists = replace(inputs, entries=inputs.entries | constants.entries)
-        constants = as_table(with_entries(constants, lists, self._context.problems), "`given`")
+        constants = with_own_entries(constants, lists, self._prefix, self._chapter, self._context)
         for datum in free_data(constants, name, "", {}, self._context, self._chapter.case):
             self._names.scopes.prefixes[datum.id] = self._prefix
             self.data.append(datum)
@@ -154,7 +152,8 @@ class _Matcher:
         """Add the flag that says whether an optional input is given, if the method asks."""
         if key in self._method.asked:
             name = self._id(holder, key + GIVEN_SUFFIX)
-            flag = datum_of(Scalar(str(is_given), place), name, "", index, self._context)
+            symbol = symbol_from_name(key + GIVEN_SUFFIX)
+            flag = datum_of(Scalar(str(is_given), place), name, symbol, index, self._context)
             label = self._method.asked_label.format(declared.label or key)
             self.data.append(replace(flag, declared=Field("flag"), label=label))
             self._names.scopes.inputs.add(name)

@@ -96,9 +96,10 @@ def _ordering_key(order_by: Scalar) -> str:
 
 
 def _telling(varied: list[list[Step]], trials: Trials) -> list[list[Step]]:
-    """The columns that tell the trials apart. The rest of a table stands among the design conditions."""
+    """The columns that tell the trials apart. The adopted row stands whole among the design conditions."""
     names = [steps for steps in varied if steps[0].family == f"given.{trials.key}.name"]
-    if trials.table is None or not names or len(names[0]) < trials.count:
+    is_listed = trials.table is not None or (trials.is_sizing and trials.count > _MAX_CANDIDATES_PRINTED)
+    if not is_listed or not names or len(names[0]) < trials.count:
         return varied
     others = [steps for steps in varied if steps is not names[0]]
     if trials.is_sizing or len(others) > 1:

@@ -14,7 +14,10 @@ from .declared_inputs import INPUT_KEYS
 _OF_BOOK = ("title", "text", "logo", "carry", "rounding")
 _OF_CHAPTER = ("title", "text", "show", "when")
 _OF_VALUE = ("label", "symbol", "source", "why", "confirm")
-_OF_ENTRY = (*_OF_VALUE, "text", "digits", "decimals", "heading", "when", "show", "total", "page_break", "method")
+_OF_LAYOUT = ("text", "digits", "decimals", "heading", "caption", "show", "total", "page_break")
+# What decides a result without being the formula of a step that is recorded.
+_OF_WORKING = ("when", "solve", "integral", "between", "method")
+_OF_ENTRY = (*_OF_VALUE, *_OF_LAYOUT, *_OF_WORKING)
 # The keys that tell an entry's kind. The first that it has decides.
 _KINDS = ("check", "page_break", "plot", "id", "heading", "text")
 _DEFAULTS = {"carry": "full", "rounding": "half_up"}
@@ -35,6 +38,7 @@ def descriptions_in(book: Node) -> list[Description]:
     project = _table(node_at(book, "project"))
     found += _entries(project, "project", tuple(key.lower() for key in project.entries))
     found += _values(book, "")
+    found += _functions(book, f"{CONDITIONS}.")
     chapters = list(map(_table, _items(book, "chapters")))
     found.append(Description("", "chapters", ", ".join(map(_id, chapters))))
     for chapter in chapters:
@@ -52,7 +56,7 @@ def method_descriptions(method: Node, file: str) -> list[Description]:
 
 def _declarations(inputs: Node | None, name: str) -> Iterator[Description]:
     for key, declared in _table(inputs).entries.items():
-        entries = _table(declared).spelled_as(INPUT_KEYS).entries
+        entries = declared.spelled_as(INPUT_KEYS).entries if isinstance(declared, Table) else {"like": declared}
         for part, node in entries.items():
             if part == "columns":
                 yield from _declarations(node, f"{name}.{key}")
@@ -82,6 +86,7 @@ def _chapter(chapter: Table, name: str) -> Iterator[Description]:
 
 def _body(owner: Node, prefix: str) -> Iterator[Description]:
     """The entries of a chapter or a method. Those without an id are numbered by their kind, in the order written."""
+    yield from _functions(owner, prefix)
     counts: Counter[str] = Counter()
     for kind, entry in [*_steps(owner), *(("check", check) for check in _items(owner, "checks"))]:
         name = _id(entry) if kind == "step" else kind
@@ -93,6 +98,11 @@ def _body(owner: Node, prefix: str) -> Iterator[Description]:
         if plot := node_at(entry, "plot"):
             yield Description(prefix + name, "plot", _as_written(plot))
         yield from _notes(node_at(entry, "given"), f"{prefix}given.{name}")
+
+
+def _functions(owner: Node, prefix: str) -> Iterator[Description]:
+    for signature, function in _table(node_at(owner, "functions")).entries.items():
+        yield Description(prefix + signature, "function", _as_written(function))
 
 
 def _steps(owner: Node) -> Iterator[tuple[str, Node]]:

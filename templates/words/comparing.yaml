@@ -36,6 +36,11 @@ comparing:
     decimals: 小数桁数 | Decimals
     show: 表示する内容 | What is shown
     heading: 見出し | Heading
+    caption: 表題 | Caption
+    solve: 方程式 | Equation
+    integral: 被積分関数 | Integrand
+    between: 範囲 | Range
+    function: 関数 | Function
     when: 適用条件 | Condition
     total: 合計欄 | Totals
     page_break: 改ページ | Page break

@@ -13,7 +13,7 @@ from keisansho.reports.compose.symbols import Symbols
 from keisansho.reports.files.yaml_nodes import read_yaml
 from keisansho.reports.preview.editing import EditedBook
 from keisansho.reports.reading import method_files
-from keisansho.reports.reading.descriptions import descriptions_in
+from keisansho.reports.reading.descriptions import descriptions_in, method_descriptions
 from support import pages
 from support.books import calculated, problems
 
@@ -476,3 +476,41 @@ def test_what_follows_a_method_is_not_printed_under_its_heading(folder):
     text = f"chapters: [{{id: a, title: Quay, steps: [{', '.join(uses)}, {{id: r, formula: north.M / south.M}}]}}]"
     printed = pages.text_of(pages.html_of(text, folder=folder, language="en"))
     assert re.search(r"1\.2\s*Bollard \(south\)\s*Source: Statics.*1\.3\s*Quay \(continued\)", printed, re.DOTALL)
+
+
+@pytest.mark.parametrize("cases", ["", ", cases: [{name: one}, {name: two}]"], ids=["once", "in cases"])
+@pytest.mark.parametrize("is_method", [True, False])
+def test_rows_are_made_from_the_list_beside_the_use(folder, is_method, cases):
+    rows = "[{each: parts, V: '=W[each] + P', x: =arm}]"
+    steps = f"[{{id: W, each: parts, formula: 2 * P}}, {{id: u, method: rows.yaml, given: {{loads: {rows}}}}}]"
+    write(folder, {"m.yaml": f"inputs: {{parts: {{columns: {{P: kN, arm: m}}}}}}\nsteps: {steps}"})
+    parts = "{parts: [{P: 1 kN, arm: 1 m}, {P: 2 kN, arm: 2 m}]}"
+    way = "method: m.yaml" if is_method else f"steps: {steps}"
+    text = f"given: {{parts: [{{Q: 5 kN}}]}}\nchapters: [{{id: a, given: {parts}, {way}{cases}}}]"
+    moments = [step.value for step in calculated(text, folder).record.steps.values() if step.name == "u.M"]
+    assert moments == [15e3] * (2 if cases else 1)
+
+
+def test_a_method_takes_the_row_that_a_sizing_adopts(folder):
+    write(folder, {"m.yaml": "inputs: {shape: {kind: row, columns: {Z: cm^3}}}\nchecks: ['shape.Z > 15[cm^3]']"})
+    shapes = "{shapes: [{name: a, Z: 10 cm^3, w: 1}, {name: b, Z: 20 cm^3, w: 2}]}"
+    text = book("{shape: =shape}", "m.yaml", shapes) + "  - {id: s, sizing: {vary: shape, candidates: =shapes}}"
+    assert values(text, folder)["b.given.shape.name"] == "b"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "told"),
+    [
+        ("z * z", "z^2", ("m.yaml:square(z)", "function")),
+        ("area == a", "area == 2 * a", ("m.yaml:side", "solve")),
+        ("[0 m, 9 m]", "[0 m, 8 m]", ("m.yaml:side", "between")),
+        ("side > 2[m]", "side > 1[m]", ("m.yaml:heading[1]", "when")),
+        ("default: q", "default: p", ("m.yaml:inputs.pick", "default")),
+        ("x: m}", "x: cm}", ("m.yaml:inputs.loads.x", "like")),
+    ],
+)
+def test_a_change_in_a_method_is_described(old, new, told):
+    def described(text):
+        return set(method_descriptions(read_yaml(text, "m.yaml", Problems()), "m.yaml"))
+
+    assert [each[:2] for each in described(RICH.replace(old, new)) - described(RICH)] == [told]
