@@ -122,10 +122,10 @@ class Canvas:
         if box.width:
             self._labels.append(Label(box, at, sides.split(), optional, clear))
 
-    def label_at_any(self, words: Lettering, places: Sequence[Point], side: str, *, optional: bool = False) -> None:
-        """Write words on one side of the first of these points at which they have room."""
+    def label_at_any(self, words: Lettering, places: Sequence[Point], sides: str, *, optional: bool = False) -> None:
+        """Write words by the first of these points at which they have room."""
         box = label_box(self._typesetter, row(words))
-        self._labels.append(Label(box, places[0], [side], optional, others=places[1:]))
+        self._labels.append(Label(box, places[0], sides.split(), optional, others=places[1:]))
 
     def arrow(
         self, tail: Point, tip: Point, words: Lettering | None = None, sides: str = "n", *, optional: bool = False

@@ -28,6 +28,8 @@ class Bar(NamedTuple):
     end: Point
     shares: Sequence[float]
     values: Sequence[float]
+    # Whether it is drawn without a deck or a support, so that a label may stand beyond its end.
+    is_bare: bool = False
 
     def at(self, share: float, aside: float = 0) -> Point:
         """The point at a share of the member's length, and `aside` to its left."""
@@ -64,6 +66,7 @@ class _Diagram:
     def __init__(self, canvas: Canvas, bars: Sequence[Bar], depth: float, words: Callable[[float], Lettering]) -> None:
         self._canvas = canvas
         self._words = words
+        self._labelled: set[tuple[float, ...]] = set()
         self.largest = greatest_size(bars)
         self.scale = depth / (self.largest or 1)
         members = {(bar.start, bar.end) for bar in bars}
@@ -77,6 +80,11 @@ class _Diagram:
 
     def label(self, bar: Bar, share: float, value: float, *, optional: bool) -> None:
         """Label an ordinate beyond a pile's free end, where it is not taken for another's, or else beside it."""
+        # Two members that meet in line share one ordinate.
+        tip = tuple(round(each, 2) for each in bar.at(share, self.scale * value))
+        if tip in self._labelled:
+            return
+        self._labelled.add(tip)
         end = self._free_end(bar, share)
         if end is None:
             self._label_beside(bar, share, value, optional=optional)
@@ -86,7 +94,7 @@ class _Diagram:
 
     def _free_end(self, bar: Bar, share: float) -> float | None:
         """The end of an upright member that has the value at `share`, if no other member meets it there."""
-        if abs(bar.end[1] - bar.start[1]) <= abs(bar.end[0] - bar.start[0]):
+        if not bar.is_bare or abs(bar.end[1] - bar.start[1]) <= abs(bar.end[0] - bar.start[0]):
             return None
         if max(bar.values) - min(bar.values) <= _SAME * self.largest:
             share = 0 if bar.start[1] < bar.end[1] else 1
@@ -98,11 +106,11 @@ class _Diagram:
         length = math.dist(bar.start, bar.end) or 1
         aside = self.scale * value
         foot = bar.at(share)
-        outward = bar.at(share, math.copysign(1, aside))
-        side = sides_facing((outward[0] - foot[0], outward[1] - foot[1])).split()[0]
+        outward = bar.at(share + (0.5 - share) / length, math.copysign(1, aside))
+        sides = sides_facing((outward[0] - foot[0], outward[1] - foot[1]))
         inward = math.copysign(1, 0.5 - share)
         places = [bar.at(share + inward * shift / length, aside) for shift in _SHIFTS if shift <= length / 4]
-        self._canvas.label_at_any(self._words(value), places, side, optional=optional)
+        self._canvas.label_at_any(self._words(value), places, sides, optional=optional)
 
 
 def force_diagram(

@@ -1,5 +1,6 @@
 """Gives each kind of quantity in a drawing one number of decimals."""
 
+import math
 from collections import defaultdict
 from dataclasses import replace
 from decimal import Decimal
@@ -52,7 +53,7 @@ class Decimals:
             steps = list(by_id.values())
             if is_level and unit == METRE:
                 self._give(steps, max([_METRE_DECIMALS, *map(_decimals_used, filter(self._is_typed, steps))]))
-            else:
+            elif len(steps) > 1:
                 self._even_out_kind(steps, unit)
         return bool(self._evened)
 
@@ -63,9 +64,14 @@ class Decimals:
         if unit.dimension != LENGTH:
             self._give(steps, self._decimals_for([s for s in steps if s not in slight or self._is_typed(s)]))
             return
-        # A slight length, such as a deflection, is of another kind than the sizes, and must not be rounded to theirs.
+        # A slight length, such as a deflection, may be of another kind than the sizes, and must not be rounded away.
         decimals = self._decimals_for([step for step in steps if step not in slight])
-        self._give([step for step in steps if step not in slight or _decimals_used(step) <= decimals], decimals)
+        self._give([step for step in steps if step not in slight or self._can_do_with(step, decimals)], decimals)
+
+    def _can_do_with(self, step: Step, decimals: int) -> bool:
+        """Whether a slight value loses nothing with these decimals, or is computed and keeps two figures."""
+        has_two_figures = _number(step).adjusted() + decimals >= 1
+        return _decimals_used(step) <= decimals or (has_two_figures and not self._is_typed(step))
 
     def _decimals_for(self, steps: list[Step]) -> int:
         """The fewest with which the book prints a computed one, or as many more as any of them needs."""
@@ -78,7 +84,9 @@ class Decimals:
         return max(fewest, *needed)
 
     def _is_typed(self, step: Step) -> bool:
-        return self._record.origin(step).kind in ("input", "adopted")
+        """One that was converted from another unit is rounded already, and counts as computed."""
+        is_exact = step.shown is not None and math.isclose(step.shown.value, float(step.value))
+        return is_exact and self._record.origin(step).kind in ("input", "adopted")
 
     def _give(self, steps: list[Step], decimals: int) -> None:
         for step in steps:

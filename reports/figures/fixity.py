@@ -51,7 +51,7 @@ def _piles(
     if 16 <= pitch < 36:
         notes.append(view.in_units("lengths", depth))
     for number, note in enumerate(notes):
-        canvas.label(note, (right, -3 - 4 * number), "se")
+        canvas.label(note, (-8, -47 - 4 * number), "se")
 
 
 def ratio_piles(canvas: Canvas, view: View) -> None:

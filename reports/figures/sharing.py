@@ -59,7 +59,9 @@ def blocks_plan(canvas: Canvas, view: View) -> None:
         canvas.label(view.arrow_tag(f"loads[{k}].horizontal_load"), (at * scale, far), "n", optional=len(loads) > 6)
     base = -depth - 6
     for i, (at, force) in enumerate(zip(bents, forces, strict=True), 1):
-        far = base - 12 * abs(force) / (max(map(abs, forces)) or 1)
+        share = abs(force) / (max(map(abs, forces)) or 1)
+        # Only the arrow tells the sense, so even a small force has a shaft.
+        far = base - max(12 * share, 3.5 if share > 1e-6 else 0)
         canvas.circle((at * scale, -movement(bisect(joints, at) + 1, at) * enlarged - depth), 0.7, WHITE)
         canvas.force((at * scale, far), (at * scale, base), force)
         canvas.label(view.size_digits(f"bent_force[{i}]"), (at * scale, far), "s", optional=True)

@@ -13,7 +13,7 @@ from ..typeset.characters import shortened
 from ..typeset.tex import read_tex
 from ..typeset.tree import EQUALS, WORD_SPACE, Fenced, Math, row
 from .chapter import FigureChapter
-from .decimals import Decimals
+from .decimals import METRE, Decimals
 
 # A name within the chapter, or a step that was found elsewhere in the book.
 Name = str | Step
@@ -125,6 +125,18 @@ class View:
     def metres(self, length: float, *, signed: bool = False) -> Math:
         """The digits of a length or, if `signed`, a level in metres, that is no step of the book."""
         return self.digits(self.decimals.measured(length, is_level=signed))
+
+    def in_metres(self, name: Name) -> Math:
+        """The digits of a length or level in metres, in whatever unit it was typed."""
+        step = self.step(name)
+        if step.shown and step.shown.unit == METRE:
+            return self.digits(step)
+        return self.metres(float(step.value), signed=step.display.is_level)
+
+    def metres_note(self, level: str) -> str:
+        """Says that lengths and levels are in metres, and names the datum if the author did for this level."""
+        shown = self.step(level).shown
+        return f"{self.word('lengths')} (m) {shown.datum if shown else ''}".rstrip()
 
     def in_units(self, key: str, name: str) -> Math:
         """A word of the figure, with the unit of a step in brackets."""

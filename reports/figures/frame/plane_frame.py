@@ -118,7 +118,7 @@ class PlaneFrame:
         ):
             samples[m].append((sample[0], sample[1]))
         return [
-            Bar(*self.ends(member), [s / along[-1][0] for s, _ in along], [value for _, value in along])
+            Bar(*self.ends(member), [s / along[-1][0] for s, _ in along], [value for _, value in along], is_bare=True)
             for member, along in zip(self.members, samples.values(), strict=True)
         ]
 

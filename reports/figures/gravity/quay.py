@@ -77,16 +77,16 @@ def _levels(scene: Scene, view: View) -> None:
     for name, side, mark in (("high_water", "ne", 2), ("low_water", "se", 2)):
         y = scene.y(view[f"{name}_level"])
         signs.water(canvas, 0, reach, y, mark)
-        canvas.label(view.named(name, view.digits(f"{name}_level")), (mark + 2, y), f"{side} w")
+        canvas.label(view.named(name, view.in_metres(f"{name}_level")), (mark + 2, y), f"{side} w")
     marks: list[tuple[Point, Lettering]] = []
     for name, x in (("crown", "crown_back_x"), ("top", "backfill_top_x"), ("base", "rear_shoulder_x")):
-        marks.append((scene.at(*_point(view, x, name)), view.named(f"{name}_level", view.digits(f"{name}_level"))))
-    marks.append(((scene.width, 0), view.named("ground_level", view.digits("ground_level"))))
+        marks.append((scene.at(*_point(view, x, name)), view.named(f"{name}_level", view.in_metres(f"{name}_level"))))
+    marks.append(((scene.width, 0), view.named("ground_level", view.in_metres("ground_level"))))
     if residual := residual_level(view):
         y = scene.y(float(residual.value))
         signs.water(canvas, scene.at(view["back_x"], 0)[0], scene.width, y, scene.width - 5)
         canvas.leave_unhatched((scene.width - 7, y - 2), (scene.width - 3, y + 2))
-        marks.append(((scene.width, y), view.named("residual_water", view.digits(residual))))
+        marks.append(((scene.width, y), view.named("residual_water", view.in_metres(residual))))
     level_marks(canvas, marks, scene.width + 1)
 
 
@@ -97,11 +97,11 @@ def _dimensions(scene: Scene, view: View) -> None:
     def at(x: float, level: str) -> Point:
         return scene.at(x, view[f"{level}_level"])
 
-    canvas.dimension(at(face, "crown"), at(view["crown_back_x"], "crown"), 3, view.digits("crown_width"))
+    canvas.dimension(at(face, "crown"), at(view["crown_back_x"], "crown"), 3, view.in_metres("crown_width"))
     canvas.dimension(at(face, "crown"), at(back, "crown"), 9, view.tag("width"))
-    canvas.dimension(at(back, "crown"), at(view["backfill_top_x"], "crown"), 3, view.digits("backfill.top_width"))
+    canvas.dimension(at(back, "crown"), at(view["backfill_top_x"], "crown"), 3, view.in_metres("backfill.top_width"))
     canvas.dimension(at(face, "base"), at(face, "top"), face * scene.scale + 3, view.tag("height"))
-    canvas.dimension((0, 0), (0, scene.y(view["base_level"])), 1.5, view.digits("mound.thickness"))
+    canvas.dimension((0, 0), (0, scene.y(view["base_level"])), 1.5, view.in_metres("mound.thickness"))
     canvas.trace([(0, scene.y(view["base_level"])), at(view["shoulder_x"], "base")])
     places = [view["mound_toe_x"], view["shoulder_x"], 0, B, view["rear_shoulder_x"], view["mound_heel_x"]]
     for near, far in pairwise(places):
@@ -109,7 +109,7 @@ def _dimensions(scene: Scene, view: View) -> None:
         canvas.dimension(at(near, "ground"), at(far, "ground"), -4, words)
     for x in places[1:-1]:
         canvas.trace([at(x, "base"), at(x, "ground")], THIN, DASHED)
-    canvas.label(view.word("lengths"), (scene.width + 3, -5), "se")
+    canvas.label(view.metres_note("crown_level"), (scene.width + 3, -5), "se")
 
 
 def _names(scene: Scene, view: View) -> None:

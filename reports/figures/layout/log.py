@@ -68,7 +68,7 @@ def draw_log(canvas: Canvas, view: View, layers: Sequence[Layer], left: float) -
             _name(canvas, view, layer, (name, (top + bottom) / 2), top - bottom)
             # The foot of the drawing cuts the last layer, whose bottom lies deeper.
             if layer.bottom > 0:
-                canvas.label(view.digits(f"{layer.entry}.bottom_level"), (name, bottom + ROW / 2), "w")
+                canvas.label(view.in_metres(f"{layer.entry}.bottom_level"), (name, bottom + ROW / 2), "w")
     if any(layer.n_value for layer in layers):
         _n_values(canvas, view, layers, symbol + _SYMBOL)
 

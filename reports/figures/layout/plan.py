@@ -12,7 +12,7 @@ from .piles import THINNEST, dimension_across, pile_names, stations
 def pier_plan(canvas: Canvas, view: View) -> None:
     """One block of the pier in plan, with the face line along the bottom."""
     length, count, spacing = view["block_length"], round(view["bent_count"]), view["bent_spacing"]
-    scene = Scene(canvas, Frame(0, 0, length, view["deck_width"]), (100, 44))
+    scene = Scene(canvas, Frame(0, 0, length, view["deck_width"]), (100, 38))
     first = (length - (count - 1) * spacing) / 2
     bents = [(first + k * spacing) * scene.scale for k in range(count)]
     lines = [scene.y(x) for x in stations(view)]
@@ -35,8 +35,9 @@ def pier_plan(canvas: Canvas, view: View) -> None:
     canvas.label(view.word("bent"), (-1, -2.5), "sw")
     dimension_across(canvas, view, [(0, y) for y in lines], 4)
     if count > 1:
-        canvas.dimension((0, scene.height), (bents[0], scene.height), 4, view.metres(first), optional=True)
-        canvas.dimension((bents[-1], scene.height), (scene.width, scene.height), 4, view.metres(first), optional=True)
+        for edge, bent, side in ((0, bents[0], "w"), (scene.width, bents[-1], "e")):
+            canvas.dimension((min(edge, bent), scene.height), (max(edge, bent), scene.height), 4, "")
+            canvas.label(view.metres(first), (edge, scene.height + 4), side, clear=0.3)
         bays = row(f"{count - 1} × ", view.shown("bent_spacing"))
         canvas.dimension((bents[0], scene.height), (bents[-1], scene.height), 4, bays)
-    canvas.dimension((0, scene.height), (scene.width, scene.height), 11 if count > 1 else 4, view.tag("block_length"))
+    canvas.dimension((0, scene.height), (scene.width, scene.height), 10 if count > 1 else 4, view.tag("block_length"))

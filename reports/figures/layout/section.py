@@ -19,7 +19,8 @@ from .log import Layer, draw_log, log_width, shown_layers
 from .piles import THINNEST, dimension_across, pile_names, stations
 
 # Millimetres on the page: the whole width, the height from the deck down, and the sea and the land beside the deck.
-_WIDTH, _HEIGHT, _SEA, _LAND = 159.0, 138.0, 23.0, 5.0
+# At this height the section and the plan fill one page.
+_WIDTH, _HEIGHT, _SEA, _LAND = 159.0, 132.0, 23.0, 5.0
 # The room that the head of the log needs above it, and the key beside the table of piles.
 _HEAD, _KEY = 9.0, 40.0
 
@@ -35,7 +36,7 @@ def pier_section(canvas: Canvas, view: View) -> None:
     layers = shown_layers(view, max(y for _, y in ground), bottoms)
     _fill(canvas, ground, layers)
     canvas.line(*ground, weight=0.9)
-    canvas.label(view.named("seabed", view.digits("seabed_level")), ground[0], "ne")
+    canvas.label(view.named("seabed", view.in_metres("seabed_level")), ground[0], "ne")
     logged = _name_mound(canvas, view, layers, ground)
     if logged:
         draw_log(canvas, view, logged, ground[-1][0])
@@ -55,8 +56,8 @@ def _deck(view: View, scene: Scene, floor: float) -> None:
     canvas.rectangle((0, soffit), (scene.width, scene.height), GREY)
     canvas.line((0, axis), (scene.width, axis), weight=THIN, dashes=CHAIN)
     levels: list[tuple[float, Lettering]] = [
-        (scene.height, view.named("crown", view.digits("deck_level"))),
-        (axis, view.named("axis", view.digits("axis_level"))),
+        (scene.height, view.named("crown", view.in_metres("deck_level"))),
+        (axis, view.named("axis", view.in_metres("axis_level"))),
         (soffit, view.named("soffit", view.metres(underside, signed=True))),
     ]
     level_marks(canvas, [((scene.width, y), words) for y, words in levels], scene.width + _LAND + 2.5, floor + 2)
@@ -123,7 +124,7 @@ def _name_mound(canvas: Canvas, view: View, layers: list[Layer], ground: Sequenc
     canvas.line((right - 2, middle), (right + 3, middle), weight=THIN)
     canvas.label(view.name_of(mound.entry), (right + 3, middle), "e")
     if view.has("slope.top_level") and not view.has("piles.ground_level") and ground[-2][1] == top:
-        canvas.label(view.named("shoulder", view.digits("slope.top_level")), (right + 3, top), "e se", optional=True)
+        canvas.label(view.named("shoulder", view.in_metres("slope.top_level")), (right + 3, top), "e se", optional=True)
         canvas.line((right, top), (right + 3, top), weight=THIN)
     return layers[1:]
 
@@ -134,7 +135,7 @@ def _tides(view: View, scene: Scene, ground: Sequence[Point]) -> None:
         if view.has(name):
             y = min(max(scene.y(view[name]), 0), scene.height + 10)
             signs.water(scene.canvas, -_SEA - 3, _reach(ground, y), y, -_SEA - 1.4)
-            scene.canvas.label(view.named(name, view.digits(name)), (-_SEA + 0.8, y), f"{side} w")
+            scene.canvas.label(view.named(name, view.in_metres(name)), (-_SEA + 0.8, y), f"{side} w")
 
 
 def _piles(view: View, scene: Scene, fixed: Sequence[float | None]) -> None:
@@ -178,10 +179,10 @@ def _pile_rows(view: View, fixed: Sequence[float | None]) -> dict[str, Sequence[
     piles = range(1, len(fixed) + 1)
     rows: dict[str, Sequence[Lettering]] = {
         "": pile_names(view, max(7, 48 / len(piles))),
-        "surface": [view.digits(f"virtual_level[{i}]") for i in piles],
+        "surface": [view.in_metres(f"virtual_level[{i}]") for i in piles],
         "fixed": ["—" if level is None else view.metres(level, signed=True) for level in fixed],
-        "tip": [view.digits(f"piles[{i}].tip_level") for i in piles],
-        "length": [view.digits(f"pile_length[{i}]") for i in piles],
+        "tip": [view.in_metres(f"piles[{i}].tip_level") for i in piles],
+        "length": [view.in_metres(f"pile_length[{i}]") for i in piles],
     }
     if all(level is None for level in fixed):
         del rows["fixed"]
@@ -201,7 +202,7 @@ def _key(canvas: Canvas, view: View, corner: Point, *, has_fixed: bool) -> None:
     left, top = corner
     notes = [
         view.word("surface"),
-        view.in_units("lengths", "axis_level"),
+        view.metres_note("deck_level"),
         view.named("piles", view.tag("pile_diameter")),
     ]
     _virtual_surface(canvas, (left - 3, top - ROW), 2.5)

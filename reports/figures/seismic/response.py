@@ -17,8 +17,10 @@ _FORCES = ("axial", "shear", "moment")
 
 
 def _pile_name(view: View, i: int) -> str:
-    """The author's name for a pile, or else its number."""
-    return view.name_of(f"piles[{i}]", 12) if view.has(f"piles[{i}].name") else f"{view.word('pile')} {i}"
+    """The author's name for a pile, and its number, which the symbols of its forces bear."""
+    if view.has(f"piles[{i}].name"):
+        return f"{view.name_of(f'piles[{i}]', 10)} ({i})"
+    return f"{view.word('pile')} {i}"
 
 
 def pier_response_sway(canvas: Canvas, view: View) -> None:

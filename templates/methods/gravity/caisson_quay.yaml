@@ -67,7 +67,7 @@ labels:
   top_level: 函体天端 | Top
   base_level: 底面 | Base
   ground_level: 地盤面 | Ground
-  lengths: 寸法・標高 (m) | In metres
+  lengths: 寸法・標高 | Sizes
   mound: 基礎捨石 | Rubble mound
   rubble: 裏込石 | Rubble backfill
   soil: 裏埋土 | Reclaimed soil

@@ -119,6 +119,12 @@ def test_dimensions_keep_the_millimetres_that_were_typed():
     assert {"1.125", "11.875", "2.000", "−26.00"} <= set(section_of(site(piles=piles)))
 
 
+def test_section_is_in_metres_whatever_was_typed_and_names_the_datum():
+    layers = [{"name": "砂", "bottom_level": "-1800 cm"}]
+    labels = section_of(site(deck_level="D.L.+3.5 m", high_water_level="2000 mm", layers=layers))
+    assert {"天端+3.50", "H.W.L.+2.00", "−18.00", "寸法・標高(m)D.L."} <= set(labels)
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_section_of_any_site_is_legible_and_fits_the_page(seed):
     chance = random.Random(seed)
@@ -189,6 +195,14 @@ def test_moment_is_said_to_govern_only_if_the_worst_check_rests_on_it_alone(chec
         chapters.append({"id": "c", "checks": checks})
     drawn = drawings_of({"units": "si", "chapters": chapters}, language="en")
     assert f"○{note}" in drawn["frame.plane:moments"].labels
+
+
+def test_template_that_asks_for_the_moments_of_each_combination_still_gets_them(tmp_path):
+    template = tmp_path / "templates" / "methods" / "frame" / "plane.md"
+    template.parent.mkdir(parents=True)
+    template.write_text('{{ figure("moments", first=1, last=6) }}', "utf-8")
+    book = {"units": "si", "chapters": [{"id": "f", "method": "frame.plane", "given": CANTILEVER}]}
+    assert {"Small", "Large", "50.00", "150.0"} <= set(drawings_of(book, folder=tmp_path)["frame.plane:moments"].labels)
 
 
 def quay(*chapters):
