@@ -12,6 +12,7 @@ from ..office.package import encrypted
 
 BOF = 0x0809
 EOF = 0x000A
+FORMULA = 0x0006
 CONTINUE = 0x003C
 FILE_PASS = 0x002F
 BOUND_SHEET = 0x0085

@@ -112,7 +112,7 @@ class SheetLayout:
         bottom = int(self.y(area.bottom + 1)) - 1
         is_invisible = style.font.is_white and not style.is_filled
         if bottom < top or right <= left or is_invisible:
-            if isinstance(entry.value, float):
+            if _has_figure(entry):
                 self.hidden.append((area.top, area.left))
             return
         if entry.value is None:
@@ -161,6 +161,12 @@ class SheetLayout:
 
     def _stroke(self, start: Point, end: Point) -> Stroke:
         return Stroke(self.x(start.column), self.y(start.row), self.x(end.column), self.y(end.row))
+
+
+def _has_figure(entry: Entry) -> bool:
+    if not isinstance(entry.value, tuple):
+        return True
+    return any(character.isdigit() for piece in entry.value for character in piece.characters)
 
 
 def _text(entry: Entry, spot: Spot, room: int) -> Text:

@@ -21,7 +21,7 @@ LABEL_SIZE = 8
 FINDINGS_SIZE = 10
 # The findings are broken into rows of this many half-width characters, since a row does not grow to fit in xls.
 FINDINGS_WIDTH = 96
-_CHARACTER_WIDTH = 0.6 * LABEL_SIZE
+_CHARACTER_WIDTH = 0.56 * LABEL_SIZE
 _MARGIN = 3.0
 _COMMENT_WIDTH = 220.0
 _COMMENT_ROWS = 6

@@ -11,6 +11,7 @@ from .biff import (
     BOUND_SHEET,
     CONTINUE,
     EOF,
+    FORMULA,
     STREAM,
     WINDOW2,
     Record,
@@ -27,7 +28,7 @@ from .xls_styles import XlsStyles
 
 _LABEL = 0x0204
 # The records of one cell: a formula, a number, a short number, a shared, plain or rich string, a truth or an error.
-_CELLS = (0x0006, 0x0203, 0x027E, 0x00FD, _LABEL, 0x00D6, 0x0205)
+_CELLS = (FORMULA, 0x0203, 0x027E, 0x00FD, _LABEL, 0x00D6, 0x0205)
 _SEVERAL_NUMBERS = 0x00BD
 _ROW_INDEX = 0x020B
 _STRING_INDEX = 0x00FF
@@ -162,8 +163,7 @@ def _stream(file: XlsFile, records: list[Record], sheets: list[list[Record]]) ->
             if kind == _ROW_INDEX:
                 data = _shifted(data, range(12, len(data) - 3, 4), new - old)
             result.append(Record(kind, data))
-    # Excel wants the stream in whole sectors, and not among the short ones.
-    return b"".join(record.packed() for record in result).ljust(4096, b"\0")
+    return b"".join(record.packed() for record in result)
 
 
 def _shifted(data: bytes, offsets: range, shift: int) -> bytes:

@@ -49,10 +49,12 @@ _CONTAINER = 0xF
 _BLOCK_LENGTH = 1024
 _TEXT_BOX_SHAPE = 202
 _TEXT_BOX = 0x06
+_SELECTED_SHAPES = 0x00ED
 _LAST_COLUMN = 255
 _LAST_ROW = 65535
 # The first of these ends a sheet's objects: a header's picture, a note, a pivot table, a consolidation, a window.
 _AFTER_OBJECTS = (0x0866, NOTE, 0x00B0, 0x0050, WINDOW2, EOF)
+_TEXT_ID = 0x0080
 _MARGINS = (0x0081, 0x0082, 0x0083, 0x0084)
 _FILL_COLOUR = 0x0181
 _LINE_COLOUR = 0x01C0
@@ -128,7 +130,7 @@ class Overlays:
         # The first shape of a drawing is the group of all the others.
         top = _atom(GROUP, bytes(16), 1) + _atom(SHAPE, struct.pack("<2I", first_id, 0x05), 2)
         group = _atom(GROUP_CONTAINER, _atom(SHAPE_CONTAINER, top, _CONTAINER), _CONTAINER)
-        position = _end_of_objects(records, 0, _AFTER_OBJECTS[1:])
+        position = _end_of_objects(records, 0)
         drawing = Record(DRAWING, _atom(DRAWING_CONTAINER, counts + group, _CONTAINER))
         return [*records[:position], drawing, *records[position:]]
 
@@ -143,12 +145,14 @@ class Overlays:
             about = struct.pack("<5H12x", 0x15, 18, COMMENT, object_id, 0x4011)
             about += struct.pack("<2H16s6x", 0x0D, 22, uuid.uuid5(uuid.NAMESPACE_OID, f"{shape_id}{box.text}").bytes)
             text = _text(box.text, self._styles.text_font, _AT_TOP_LEFT)
+        options = {_TEXT_ID: 0} | options
         shape = _atom(SHAPE, struct.pack("<2I", shape_id, 0x0A00), 2, _TEXT_BOX_SHAPE)
         shape += _atom(OPTIONS, b"".join(struct.pack("<HI", *each) for each in options.items()), 3, len(options))
         shape += _atom(CLIENT_ANCHOR, struct.pack("<H", 2) + _corner(box.start) + _corner(box.end))
         whole = _atom(SHAPE_CONTAINER, shape + _atom(_CLIENT_DATA, b"") + _atom(_CLIENT_TEXT, b""), _CONTAINER)
-        before, after = whole[:-HEADER_LENGTH], whole[-HEADER_LENGTH:]
-        return [Record(DRAWING, before), Record(OBJ, about + bytes(4)), Record(DRAWING, after), *text]
+        # The object and the text each follow the empty record that stands for them.
+        head = Record(DRAWING, whole[:-HEADER_LENGTH])
+        return [head, Record(OBJ, about + bytes(4)), Record(DRAWING, whole[-HEADER_LENGTH:]), *text]
 
 
 def _group_positions(records: list[Record]) -> list[int]:
@@ -187,7 +191,7 @@ def _with_shapes(
             head = [Record(records[position].kind, content[start : group.end])] if start < group.end else []
             tail = Record(DRAWING, content[max(start, group.end) : end])
             return [*records[:position], *head, *shapes, tail, *records[position + 1 :]]
-    position = _end_of_objects(records, drawing.positions[-1], (0x00ED, *_AFTER_OBJECTS))
+    position = _end_of_objects(records, drawing.positions[-1], (_SELECTED_SHAPES, *_AFTER_OBJECTS))
     return records[:position] + shapes + records[position:]
 
 

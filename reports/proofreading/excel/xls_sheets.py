@@ -10,7 +10,7 @@ import xlrd
 
 from ....calc.errors import Refusal
 from ..office.texts import LOWERED, RAISED
-from .biff import BOUND_SHEET, Record, sheet_offsets, substream, workbook_stream
+from .biff import BOUND_SHEET, FORMULA, Record, sheet_offsets, substream, workbook_stream
 from .sheets import DIGIT_WIDTH, MAX_CELLS, MAX_COLUMNS, MAX_SHAPES, MAX_SHEETS, Area, Entry, Font, Piece, Sheet, Style
 from .xls_shapes import ShapeReader
 from .xlsx_styles import builtin_format
@@ -21,10 +21,12 @@ _LEVELS = {1: RAISED, 2: LOWERED}
 _ALIGNMENTS = {1: "left", 2: "center", 3: "right", 4: "left", 5: "left", 6: "centerContinuous", 7: "center"}
 _SIDES = ("top", "bottom", "left", "right")
 _WHITE = (255, 255, 255)
+_EMPTY_RESULT = b"\x03\x00\x00\x00\x00\x00\xff\xff"
 _PRINT_AREA = b"\x00\x06"
 _AREA_TOKENS = (0x3B, 0x5B, 0x7B)
 _LIST_TOKEN = 0x29
 _UNION_TOKEN = 0x10
+_COLUMNS = 256
 _WIDTH_PARTS = 256
 _TWIPS_PER_POINT = 20
 
@@ -79,7 +81,9 @@ class XlsFile:
                     entry = self._entry(source, row, column)
                     if entry.value != () or entry.style.borders or entry.style.alignment == "centerContinuous":
                         sheet.entries[row, column] = entry
-        for column in range(_WIDTH_PARTS):
+        for row, column, style in _uncalculated(records):
+            sheet.entries[row, column] = Entry(None, self._styles[style])
+        for column in range(_COLUMNS):
             is_hidden = column in source.colinfo_map and source.colinfo_map[column].hidden
             width = source.computed_column_width(column) / _WIDTH_PARTS * DIGIT_WIDTH
             sheet.widths[column] = 0.0 if is_hidden else width
@@ -135,6 +139,14 @@ class XlsFile:
             if kind == NAME and data[14:16] == _PRINT_AREA and struct.unpack_from("<H", data, 8)[0] == number + 1:
                 return _areas(data[16 : 16 + struct.unpack_from("<H", data, 4)[0]])
         return []
+
+
+def _uncalculated(records: list[Record]) -> list[tuple[int, ...]]:
+    """The row, column and style of each formula, if none has a result. A program that cannot calculate saves so."""
+    formulas = [record.data for record in records if record.kind == FORMULA]
+    if any(data[6:14] != _EMPTY_RESULT for data in formulas):
+        return []
+    return [struct.unpack_from("<3H", data) for data in formulas]
 
 
 def _areas(formula: bytes) -> list[Area]:

@@ -19,6 +19,11 @@ RELATIONS = "=＝≒≈≦≧≤≥<>＜＞"
 OPERATORS = "+＋-－−‐–×✕÷/／*＊・･·⋅±^"
 OPENING = "(（[［{｛〔"
 CLOSING = ")）]］}｝〕"
+_LEADING = RELATIONS + OPERATORS + OPENING + "√"
+_FOLLOWING = RELATIONS + OPERATORS + CLOSING
+_TIMES = ("x", "ｘ", "X")
+_SHARE_OF_SLACK = {"right": 1.0, "center": 0.5}
+_RELATION = re.compile(f"[{RELATIONS}]")
 _NUMBER = re.compile(r"[-−－+▲△]? ?[\d.．][\d,.， ．]{0,30}(?:E[-+]\d+)?%?")
 
 
@@ -44,37 +49,21 @@ class Cell:
     def __post_init__(self) -> None:
         if self.row < 0:
             self.row = (self.top + self.bottom) // 2
+        characters = self.text.characters
         # Text runs on past the sides of its cell.
-        width = max(map(width_of, self.text.characters.split("\n"))) * self.size / 2
+        width = max(map(width_of, characters.split("\n"))) * self.size / 2
         slack = self.right - self.left - width
-        self.start = self.left + slack * {"right": 1.0, "center": 0.5}.get(self.alignment, 0.0)
+        self.start = self.left + slack * _SHARE_OF_SLACK.get(self.alignment, 0.0)
         if self.alignment == "left":
             self.start += self.indent * self.size / 2
         self.end = self.start + width
         self.middle = (min(max(self.start, self.left), self.right) + min(self.end, self.right)) / 2
 
-    @property
-    def is_number(self) -> bool:
-        """Whether it holds one figure and nothing else."""
-        return _NUMBER.fullmatch(self.text.characters) is not None
-
-    @property
-    def has_relation(self) -> bool:
-        """Whether it holds an equals sign or a comparison."""
-        return any(sign in self.text.characters for sign in RELATIONS)
-
-    @property
-    def leads_on(self) -> bool:
-        """Whether it ends in a sign that an operand must follow."""
-        characters = self.text.characters
-        return characters[-1] in RELATIONS + OPERATORS + OPENING + "√" or characters in ("x", "ｘ", "X")
-
-    @property
-    def follows_on(self) -> bool:
-        """Whether it starts with a sign that an operand must precede."""
-        characters = self.text.characters
-        is_sign = characters[0] in RELATIONS + OPERATORS + CLOSING or characters in ("x", "ｘ", "X")
-        return is_sign and not self.is_number
+        self.is_number = _NUMBER.fullmatch(characters) is not None
+        self.has_relation = _RELATION.search(characters) is not None
+        # Whether it ends in a sign that an operand must follow, and whether it starts with one that one must precede.
+        self.leads_on = characters[-1] in _LEADING or characters in _TIMES
+        self.follows_on = (characters[0] in _FOLLOWING or characters in _TIMES) and not self.is_number
 
 
 class Span(NamedTuple):

@@ -18,6 +18,7 @@ _MAX_BLANK_ROWS = 1
 _MAX_SPARSENESS = 30
 
 Line = list[Cell]
+_Position = tuple[float, float, bool]
 
 
 def tables_of(lines: list[Line], grid: Grid) -> list[Table]:
@@ -99,7 +100,8 @@ def _table(lines: list[Line], grid: Grid) -> Table | None:
         return None
     if len(lines) * len(columns) > _MAX_SPARSENESS * sum(map(len, lines)):
         return None
-    placed = [_placed(line, columns) for line in lines]
+    indexes = {key: _column_of(cell, columns) or 0 for key, cell in _by_position(lines).items()}
+    placed = [_placed(line, indexes) for line in lines]
     cells = tuple(tuple(_text(row.get(index, [])) for index in range(len(columns))) for row in placed)
     ruled = frozenset(index for index in range(2, len(lines)) if _is_set_apart(placed, index, grid))
     wheres = tuple(
@@ -112,11 +114,20 @@ def _text(cells: Line) -> Text:
     return on_one_line(joined((cell.text for cell in cells), " ")) if cells else EMPTY
 
 
+def _position(cell: Cell) -> _Position:
+    return cell.left, cell.right, cell.is_number
+
+
+def _by_position(lines: list[Line]) -> dict[_Position, Cell]:
+    """One cell for each position, since most rows of a table are laid out alike."""
+    return {_position(cell): cell for line in lines for cell in line}
+
+
 def _columns(lines: list[Line]) -> list[Span]:
     """Figures lay down the columns, the narrowest first. Other cells add columns only where there are none."""
-    cells = [cell for line in lines for cell in line]
-    if not any(character.isdigit() for cell in cells for character in cell.text.characters):
+    if not any(character.isdigit() for line in lines for cell in line for character in cell.text.characters):
         return []
+    cells = _by_position(lines).values()
     columns: list[Span] = []
     for cell in sorted(cells, key=lambda cell: (not cell.is_number, cell.right - cell.left)):
         if len(columns) <= MAX_TABLE_COLUMNS and _column_of(cell, columns) is None:
@@ -139,10 +150,10 @@ def _covers(cell: Cell, column: Span) -> bool:
     return 2 * shared >= min(cell.right - cell.left, column.right - column.left)
 
 
-def _placed(line: Line, columns: list[Span]) -> dict[int, Line]:
+def _placed(line: Line, indexes: dict[_Position, int]) -> dict[int, Line]:
     row: dict[int, Line] = {}
     for cell in line:
-        row.setdefault(_column_of(cell, columns) or 0, []).append(cell)
+        row.setdefault(indexes[_position(cell)], []).append(cell)
     return row
 
 

@@ -36,9 +36,7 @@ def ink_of(mark: Mark) -> str:
 
 def label_of(mark: Mark, words: ProofWords) -> str:
     """What is printed beside a mark: the recomputed figure of a slip, or the reason for a question."""
-    if mark.verdict == "query":
-        return f"{words.beside(mark)}{words['colon']}{words.reason(mark)}"
-    return words.beside(mark)
+    return words.note(mark) if mark.verdict == "query" else words.beside(mark)
 
 
 def comment_of(mark: Mark, words: ProofWords) -> str:

@@ -13,6 +13,7 @@ _UNIT = re.compile(
     r"[(\[]? ?(?:(?:[kKMG]?N|[kKMG]?Pa|k?gf?|tf?|ton|[kcm]?m|s|sec|rad|deg|gal|k?[JW]|Hz|h|hr|min|k?Nm|Nmm|tfm|"
     r"kips?|ksi|psi|psf|lbs?|ft|in)(?![A-Za-z_'])|[%‰°度本個枚組基列段台面層回倍箇ヶケ連人日秒分])"
 )
+_COUNTER = re.compile("[ぁ-ヿ一-鿿]{1,4}")
 _FUNCTION = re.compile(r"(?:sin|cos|tan|cot|sec|log|ln|exp|max|min|sqrt|abs)(?:[_^]⁅[^⁆]{1,4}⁆|\d)?$", re.IGNORECASE)
 _FACTOR = re.compile(f"[{re.escape(OPENING)}{OPEN}√π{UNKNOWN}]|(?:sin|cos|tan|cot|log|ln|exp)")
 _SYMBOL = re.compile(f"[A-Za-zＡ-Ｚａ-ｚΑ-ω]{{1,2}}(?:[_^]{OPEN}[^{CLOSE}]{{1,8}}{CLOSE}){{0,2}}")
@@ -64,11 +65,17 @@ def _crosses_wall(earlier: Cell | None, left: Cell, right: Cell, later: Cell | N
     """A line runs on through boxed cells where a sign stands between two others. A lone dash is an empty cell."""
     if left.text.characters in _DASHES or right.text.characters in _DASHES:
         return any(cell is not None and _is_sign(cell) for cell in (earlier, later))
+    if left.is_number and later is not None and _is_sign(later) and _UNIT.match(_plain(right)):
+        return True
     if _is_sign(right):
         return later is not None
     if _is_sign(left):
         return earlier is not None or left.has_relation
     return left.text.characters[-1] in RELATIONS or right.text.characters[0] in "=＝≒"
+
+
+def _plain(cell: Cell) -> str:
+    return unicodedata.normalize("NFKC", cell.text.characters[:20])
 
 
 def _is_sign(cell: Cell) -> bool:
@@ -79,11 +86,15 @@ def _is_sign(cell: Cell) -> bool:
 def _belongs_after(left: Cell, right: Cell, later: Cell | None) -> bool:
     """Whether a cell is the unit of the figure before it, or the argument of a function."""
     before = unicodedata.normalize("NFKC", left.text.characters[-20:])
-    after = unicodedata.normalize("NFKC", right.text.characters[:20])
+    after = _plain(right)
     if _FUNCTION.search(before) or before[-1] in ",;" or after[0] in ",;":
         return True
-    if not _ends_operand(before) or not _UNIT.match(after):
+    if not _ends_operand(before) or right.is_number:
         return False
+    if not _UNIT.match(after):
+        # A word between a figure and a sign of multiplication is what the figure counts.
+        is_before_times = later is not None and later.text.characters in ("×", "÷")
+        return left.is_number and is_before_times and _COUNTER.fullmatch(after) is not None
     # In `b = 2.0   t = 0.5`, the t is the next symbol.
     is_defined = right.has_relation or (later is not None and later.text.characters[0] in "=＝")
     return not (is_defined and right.start - left.end > right.size and after.rstrip("= ") in ("t", "h", "s", "g", "N"))

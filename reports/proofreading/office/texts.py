@@ -130,6 +130,9 @@ def script(text: Text, level: str) -> Text:
 
 def text_of_runs(runs: Iterable[Run]) -> Text:
     """Runs as one text. Neighbours that are both raised make one power."""
+    runs = list(runs)
+    if len(runs) == 1 and not runs[0].level:
+        return runs[0].text
     parts = []
     for level, alike in groupby((run for run in runs if run.text.characters), key=lambda run: run.level):
         text = joined(run.text for run in alike)

@@ -92,7 +92,7 @@ def _slice(text: Element, start: int, end: int) -> Element:
 
 def _annotate(run: Element, paragraph: Element, mark: Mark, comments: Comments, words: ProofWords) -> None:
     notes = []
-    if label := label_of(mark, words):
+    if label := _label(paragraph, mark, words):
         notes.append(
             new_run(f" [{label}] ", size=_LABEL_SIZE, ink=ink_of(mark), fill=FILLS[mark.verdict], is_bold=True)
         )
@@ -106,7 +106,8 @@ def _annotate(run: Element, paragraph: Element, mark: Mark, comments: Comments, 
     if not notes:
         return
     anchor = next(each for each in (run, *run.iterancestors()) if each.getparent() is paragraph)
-    if anchor.tag != f"{M}oMathPara":
+    is_alone = anchor.tag == f"{M}oMath" and paragraph.find(f"{W}r") is None
+    if anchor.tag != f"{M}oMathPara" and not is_alone:
         _put_after(paragraph[-1] if run.find(f"{W}instrText") is not None else anchor, notes)
     elif label:
         # Text in its paragraph would shrink a displayed equation to one that is set in the line.
@@ -114,6 +115,13 @@ def _annotate(run: Element, paragraph: Element, mark: Mark, comments: Comments, 
     else:
         notes[-1].tag = f"{M}r"
         _put_after(run, notes)
+
+
+def _label(paragraph: Element, mark: Mark, words: ProofWords) -> str:
+    """A long label would wrap, and come between a typed fraction's bar and its denominator."""
+    following = paragraph.getnext()
+    below = "" if following is None or following.tag != paragraph.tag else following.findtext(f"{W}r/{W}t") or ""
+    return words.beside(mark) if below[:2].isspace() else label_of(mark, words)
 
 
 def _put_after(anchor: Element, elements: list[Element]) -> None:

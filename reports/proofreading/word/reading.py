@@ -7,16 +7,17 @@ from ....calc.errors import Refusal
 from ....calc.proofreading.content import Page, Row, Table, Text
 from ..office.grid_reading import read_grid
 from ..office.package import Element, Package, opening
-from ..office.texts import BREAK, Run, joined, lines_of
+from ..office.texts import BREAK, Run, joined, lines_of, width_of
 from ..office.typed_fractions import Line, line_of, rows_of_lines
 from .paragraphs import ParagraphReader
 from .places import W
-from .styles import Styles, settings_in, whole_number
+from .styles import Styles, settings_in, value_of, whole_number
 from .tables import blocks_of, grid_of
 
 MAX_CHARACTERS = 2_000_000
 KIND = "a Word file"
 _TWIPS_PER_HALF_WIDTH = 105
+_USUAL_LINE_LENGTH = 80
 
 
 def read_docx(path: Path) -> Iterator[Page]:
@@ -91,7 +92,7 @@ class _Body:
             by_line += [[run._replace(text=text)] for text in others]
         lines = [line_of(each, f"¶ {self._count}") for each in by_line]
         for line in lines:
-            line.indent = _indent(paragraph, is_first=line is lines[0])
+            line.indent = _indent(paragraph, line, is_first=line is lines[0])
             line.has_drawn_line = has_drawn_line
         return lines
 
@@ -105,8 +106,12 @@ class _Body:
         return joined((row.text for row in rows), BREAK), rows[0].where if rows else ""
 
 
-def _indent(paragraph: Element, *, is_first: bool) -> float:
-    indent = settings_in(paragraph, "pPr").get("ind")
+def _indent(paragraph: Element, line: Line, *, is_first: bool) -> float:
+    """About how far from the margin a line starts, in half-width characters."""
+    settings = settings_in(paragraph, "pPr")
+    if value_of(settings, "jc") == "center":
+        return max(_USUAL_LINE_LENGTH - width_of(line.text.characters.rstrip()), 0) / 2
+    indent = settings.get("ind")
     if indent is None:
         return 0.0
     twips = whole_number(indent.get(f"{W}left") or indent.get(f"{W}start"))

@@ -4,6 +4,7 @@ import random
 import struct
 
 import pytest
+import xlwt
 
 from keisansho.reports.proofreading.excel import pages, xlsx_sheets
 from keisansho.reports.proofreading.excel.biff import DRAWING, Record
@@ -23,6 +24,11 @@ LAYOUTS = {
     "two statements": (line(1, "b", "=", 2, "t", "=", 3), ["b = 2|t = 3"]),
     "factors with no sign": (line(1, "A", "=", "π", 2, "×", 3, "(", 1, ")", "=", 5), ["A = π 2 × 3 ( 1 ) = 5"]),
     "boxed inputs": (line(1, Set(2, sides=BOXED), "×", Set(3, sides=BOXED), "=", Set(6, sides=BOXED)), ["2 × 3 = 6"]),
+    "units between walls": (
+        line(1, *(Set(each, sides=BOXED) for each in (2, "m", "×", 3, "本", "=", 6, "m"))),
+        ["2 m × 3 本 = 6|m"],
+    ),
+    "a word that counts": (line(1, 2, "スパン", "×", 3, "=", 6), ["2 スパン × 3 = 6"]),
     "a dash in a table": (line(1, *(Set(each, sides=BOXED) for each in (2, "-", 3))), ["2|-|3"]),
     "rich text": (line(1, ("3×10", "-2"), "=", 0.03), ["3×10^‹-2› = 0.03"]),
     "a raised cell": (line(1, 2, None, None, Set(3, is_raised=True), "=", 8), ["2^‹3› = 8"]),
@@ -142,6 +148,18 @@ def test_hidden_rows_and_columns_are_left_out_and_reported(tmp_path, suffix):
     found = list(read_xlsx(workbook(tmp_path, suffix, cells, hidden_rows=[2], hidden_columns=[3])))
     assert shown_rows(found) == ["2 × 3 = 6"]
     assert [(page.name, page.unread) for page in found] == [("計算", ""), ("計算!A1:F2", "hidden_cells")]
+
+
+@both
+def test_a_typed_line_in_a_hidden_row_is_reported(tmp_path, suffix):
+    found = read_xlsx(workbook(tmp_path, suffix, {"A1": "title", "A2": "2 × 3 = 7"}, hidden_rows=[1, 2]))
+    assert [(page.name, page.unread) for page in found] == [("計算!A2", "hidden_cells")]
+
+
+def test_an_xls_that_was_never_calculated_is_reported(tmp_path):
+    found = list(read_xls(workbook(tmp_path, "xls", line(1, 2, "×", 3, "=", xlwt.Formula("A1*C1")))))
+    assert shown_rows(found) == ["2 × 3 = ?"]
+    assert (found[-1].name, found[-1].unread) == ("計算!E1", "uncalculated")
 
 
 @both

@@ -11,6 +11,7 @@ RAISED = '<w:vertAlign w:val="superscript"/>'
 LOWERED = '<w:vertAlign w:val="subscript"/>'
 UNDERLINED = '<w:u w:val="single"/>'
 SYMBOL = '<w:rFonts w:ascii="Symbol"/>'
+CENTRED = '<w:pPr><w:jc w:val="center"/></w:pPr>'
 HALF = math("f", math("num", "a+1"), math("den", "2"))
 
 
@@ -102,6 +103,10 @@ def test_an_equation(tmp_path, pieces, expected):
         ([["s = 3 × 4 = ", run("12", UNDERLINED)], "2.1"], ["s = 3 × 4 = 12", "2.1"]),
         ([["s = 3 × 4 = ", run("12", UNDERLINED)], "        t = 3"], ["s = 3 × 4 = 12", "t = 3"]),
         ([["s = 2 × ", run("120", UNDERLINED), " = 24"], "   10    3"], ["s = 2 × ‹‹120›/‹?›› = 24", "10    3"]),
+        (
+            [[CENTRED, "120"], [CENTRED, "stress s = ──── = 12 N/mm2"], [CENTRED, "10"]],
+            ["stress s = ‹‹120›/‹10›› = 12 N/mm2"],
+        ),
         (["12", "──────", "20"], ["12", "──────", "20"]),
         (
             [
