@@ -201,7 +201,11 @@ def test_template_that_asks_for_the_moments_of_each_combination_still_gets_them(
     template = tmp_path / "templates" / "methods" / "frame" / "plane.md"
     template.parent.mkdir(parents=True)
     template.write_text('{{ figure("moments", first=1, last=6) }}', "utf-8")
-    book = {"units": "si", "chapters": [{"id": "f", "method": "frame.plane", "given": CANTILEVER}]}
+    book = {
+        "units": "si",
+        "templates": "templates",
+        "chapters": [{"id": "f", "method": "frame.plane", "given": CANTILEVER}],
+    }
     assert {"Small", "Large", "50.00", "150.0"} <= set(drawings_of(book, folder=tmp_path)["frame.plane:moments"].labels)
 
 
