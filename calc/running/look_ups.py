@@ -13,7 +13,7 @@ from ..formulas.quantities import Quantity
 from ..formulas.rounding import Rounding
 from ..formulas.units import PURE, Unit
 from ..record.ids import chapter_of, parse_id, without_indices
-from .names import Names
+from .names import IN_FULL, Names
 
 _SLOT = "[{}]"
 _BY_CONDITION = "To pick a row by a value, write `table[first(table.x >= x)].y`."
@@ -94,7 +94,7 @@ class LookUp:
             if keys := names.keys_of(meaning):
                 return [_Choice(Word(key), f".{key}") for key in keys if key != "name"]
             rows = names.columns.get(meaning, meaning)
-            if named := names.members(f"{rows}[all].name", self._user, in_full=True):
+            if named := names.members(f"{IN_FULL}{rows}[all].name", self._user):
                 return [_Choice(names.look_up(name, self._user), index) for index, name in named.items()]
             cases = names.record.cases.get(chapter_of(meaning))
             is_known = bool(names.alike(without_indices(meaning)))
@@ -146,7 +146,9 @@ def names_behind(path: str, user: str, names: Names) -> Iterator[str]:
     for piece in pieces:
         for start in starts:
             yield f"{start}[all].name"
-            yield from (f"{names.columns[name]}.name" for name in names.meanings(start, user) if name in names.columns)
+            yield from (
+                f"{IN_FULL}{names.columns[name]}.name" for name in names.meanings(start, user) if name in names.columns
+            )
         suffixes = ["[all]"]
         for meaning in names.meanings(starts[0], user):
             suffixes += [

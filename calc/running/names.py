@@ -28,6 +28,8 @@ from .scopes import Scopes
 
 MAX_STEPS = 50_000
 MAX_TERMS = 500_000
+# It starts a name that is a full id. The list `a.M[1]` of a first case would otherwise be read as the row `M[1]`.
+IN_FULL = "="
 
 
 class Absent(Exception):
@@ -150,6 +152,8 @@ class Names:
 
     def meanings(self, name: str, user: str) -> list[str]:
         """The ids that a name may stand for, nearest first."""
+        if name.startswith(IN_FULL):
+            return [name.removeprefix(IN_FULL)]
         case = self.case_of(user)
         if case:
             name = name.replace("[case]", f"[{case}]")
@@ -200,9 +204,9 @@ class Names:
             holders -= {CONDITIONS, chapter_of(user)} - {chapter_of(name)}
         return not self.partial.isdisjoint(holders)
 
-    def members(self, name: str, user: str, *, in_full: bool = False) -> dict[str, str]:
-        """The entries of the list that a name stands for, by their indices. `in_full` says that it is a full id."""
-        for meaning in [name] if in_full else self.meanings(name, user):
+    def members(self, name: str, user: str) -> dict[str, str]:
+        """The entries of the list that a name stands for, by their indices."""
+        for meaning in self.meanings(name, user):
             if not (alike := self.alike(without_indices(meaning).replace("[all]", ""))):
                 continue
             self.count(user, len(alike) // 50)

@@ -13,7 +13,7 @@ from ..record.ids import indexed, list_of, parse_id
 from ..record.steps import Notes, Remark, Step
 from .binding import bound, dimension_if_known
 from .context import Context
-from .names import Row
+from .names import IN_FULL, Row
 from .no_real_value import record_unreal
 from .results import compute, record_result
 
@@ -103,7 +103,7 @@ def examine_left_out(own: OwnStep, name: str, context: Context) -> None:
 
 def record_total(name: str, summed: str, place: Place, chapter: Chapter, context: Context) -> None:
     """Record the total of a column. That of typed values has their decimals."""
-    formula = bound(Op("sum", (Name(summed),)), name, context.names)
+    formula = bound(Op("sum", (Name(IN_FULL + summed),)), name, context.names)
     rows = [context.record.steps[used] for used in references(formula)]
     step = Step(name, "formula", 0.0, term="total", case=chapter.case, place=place)
     step.symbol = "Σ" + (rows[0].symbol if rows else symbol_from_name(parse_id(summed).key))

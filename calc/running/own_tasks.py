@@ -15,7 +15,7 @@ from ..record.ids import TOTAL, indexed, without_indices
 from ..record.steps import Judgement, Notes, Remark, Step
 from .conditions import Conditions, applies, leave_out, leave_out_for_want_of_rows, under_condition
 from .context import Context
-from .names import Absent, Row
+from .names import IN_FULL, Absent, Row
 from .no_real_value import reason_for
 from .own_steps import examine_left_out, formula_of, record_own_step, record_total
 from .results import record_check
@@ -220,7 +220,7 @@ class _EntryTasks:
                 names.scopes.enter(name, own.scope, self._chapter)
                 names.totals[summed] = name
                 run = partial(self._run_total, name, summed, column.place, position)
-                yield Task(name, column.place, run, [summed])
+                yield Task(name, column.place, run, [IN_FULL + summed])
 
     def _summed(self, column: Scalar, listed: str, scope: str) -> str:
         """The list that a name under `total` stands for: a step along the same rows, or a key of them."""

@@ -14,7 +14,7 @@ from ..formulas.function_names import OVER_LISTS, RUNNING_SUMS
 from ..formulas.quantities import Quantity
 from ..formulas.units import ONE
 from ..record.ids import head_of, parse_id, without_indices
-from .names import Names, Row
+from .names import IN_FULL, Names, Row
 
 _MAX_INDEX = 10**9
 
@@ -150,7 +150,7 @@ class _Resolver:
     def _as_columns(self, expr: Expr) -> Expr:
         assert self._row is not None
         if isinstance(expr, Name) and head_of(expr.text) in self._names.keys_of(self._row.id):
-            return Name(f"{self._row.list}.{expr.text}")
+            return Name(f"{IN_FULL}{self._row.list}.{expr.text}")
         if isinstance(expr, Op) and expr.name not in OVER_LISTS:
             return expr.with_args(map(self._as_columns, expr.args))
         return self.resolve(expr, in_sum=True)
