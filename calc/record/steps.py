@@ -136,6 +136,8 @@ class Display(NamedTuple):
     unrounded: Quantity | None = None
     # It serves another step and is not printed as one itself: the condition of a `when`, or a side of an equation.
     is_auxiliary: bool = False
+    # Its author has asked for it not to be printed.
+    is_hidden: bool = False
 
 
 class Judgement(NamedTuple):

@@ -4,13 +4,13 @@ from ..book.contents import Chapter
 from ..book.entries import OwnStep
 from ..errors import Place, Refusal, refusing_at
 from ..formulas.dimensions import describe, settle
-from ..formulas.evaluate import NoRealValue
+from ..formulas.evaluate import NoRealValue, compare
 from ..formulas.expr import Expr, Name, Op, Ref, references
 from ..formulas.quantities import read_unit
 from ..formulas.symbols import symbol_from_name
 from ..formulas.units import Dimension, Unit, counterpart
 from ..record.ids import indexed, list_of, parse_id
-from ..record.steps import Notes, Remark, Step
+from ..record.steps import Display, Notes, Remark, Step
 from .binding import bound, dimension_if_known
 from .context import Context
 from .names import IN_FULL, Row
@@ -48,6 +48,7 @@ def new_step(own: OwnStep, chapter: Chapter, row: Row | None = None) -> Step:
     step = Step(
         name, "formula", 0.0, index=index, case=chapter.case, row=row.id if row else "", place=own.formula.place
     )
+    step.display = Display(is_hidden=own.show == "none")
     step.notes = Notes(own.label, own.source, why=own.confirm)
     step.symbol = own.symbol or symbol_from_name(own.id)
     return step
@@ -113,7 +114,8 @@ def record_total(name: str, summed: str, place: Place, chapter: Chapter, context
 
 def _decimals_of_total(rows: list[Step]) -> int | None:
     """Where all rows are exact as they are printed, so is their total."""
-    figures = [row.shown for row in rows if row.shown and (row.is_given or row.display.fixed_digits)]
-    if not rows or len(figures) < len(rows) or len({figure.unit for figure in figures}) > 1:
+    figures = [row.shown for row in rows if row.shown and compare("==", row.shown.value, float(row.value))]
+    is_fixed = all(row.kind == "input" or row.display.fixed_digits for row in rows)
+    if not is_fixed or len(figures) < len(rows) or len({figure.unit for figure in figures}) != 1:
         return None
     return max(0, *(-figure.exponent for figure in figures))

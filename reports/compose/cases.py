@@ -127,6 +127,8 @@ def _rows_and_notes(section: Section, case_count: int) -> tuple[list[list[Step]]
         if row[0].kind != "check" and len(row) == case_count and _is_constant(row):
             has_constant_result |= not row[0].is_given
             _share_place(section, row)
+        elif _is_detail(row[0], section):
+            continue
         elif row[0].is_number or not row[0].solution:
             rows.append(row)
     rows = _in_order(section, rows, case_count)
@@ -141,6 +143,15 @@ def _rows_and_notes(section: Section, case_count: int) -> tuple[list[list[Step]]
     if any(step.kind == "adopted" for step in section.steps):
         notes.append(f"† {section.words['book.adopted']}")
     return rows, notes
+
+
+def _is_detail(step: Step, section: Section) -> bool:
+    """Of an author's chapter: a hidden step, a row that is added up, or an input that repeats a step of the table."""
+    if section.naming.method_of(step.chapter) or step.kind == "check" or section.naming.doubts.beside(step):
+        return False
+    origin = section.document.record.origin(step)
+    is_repeated = origin is not step and origin.chapter == step.chapter
+    return step.display.is_hidden or is_repeated or (bool(step.index) and step.id in section.added_up)
 
 
 def _share_place(section: Section, row: list[Step]) -> None:

@@ -4,6 +4,7 @@ from markupsafe import Markup, escape
 
 from ...calc.authoring.sources import Source
 from ...calc.doubts.confirming import Cited
+from ...calc.errors import Place
 from ...calc.record.checks import governing_check
 from ...calc.record.ids import CONDITIONS, with_case
 from ...calc.record.steps import Step
@@ -20,6 +21,9 @@ class Document(Paper):
         self.naming = calculated.naming
         # For each step that has been printed: the anchor, and how the text refers to it.
         self.places: dict[str, tuple[str, str]] = {}
+        # The lists of inputs that have been printed, by where they are typed, and the steps that repeat theirs.
+        self.typed_lists: dict[Place, list[Step]] = {}
+        self.same_as: dict[str, Step] = {}
         # For each doubt that is printed among the design conditions, by its number, the anchor of that row.
         self.doubt_anchors: dict[int, str] = {}
         # The sources that have been cited, in the order of their numbers.
@@ -65,6 +69,7 @@ class Document(Paper):
 
     def link_to(self, step: Step, from_chapter: str) -> Markup:
         """A link that reads `§2 式(2.1)`, or `表-2.1` within the chapter. It may point forward."""
+        step = self.same_as.get(step.id, step)
 
         def link() -> str:
             anchor, name = self.places.get(step.id, (self.chapter_anchor(step.chapter), ""))

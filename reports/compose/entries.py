@@ -1,6 +1,7 @@
 """Prints an author's own chapter: its headings, sentences, steps and checks, in the order written."""
 
 from collections.abc import Callable, Iterator
+from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
@@ -60,7 +61,17 @@ class EntryWriter:
         self._headings: list[Heading] = []
         self._groups = list(self._grouped())
 
-    def tabled_inputs(self) -> set[str]:
+    def is_due(self, columns: list[list[Step]]) -> bool:
+        """Whether a list of inputs wants its table now: after the steps that it uses, unless another has it."""
+        steps = [step for column in columns for step in column]
+        if all(step.id in self._tabled_inputs for step in steps):
+            return False
+        operands = (self._record.steps[used] for step in steps for used in step.uses)
+        own = (step for step in operands if step.chapter == self._section.chapter and not step.is_given)
+        return all(step.id in self._section.printed for step in own)
+
+    @cached_property
+    def _tabled_inputs(self) -> set[str]:
         """The ids of the inputs that the tables of rows will show."""
         ids = set()
         for group in self._groups:
@@ -74,6 +85,8 @@ class EntryWriter:
         """All the entries that a template has not printed already."""
         blocks = []
         for group in self._groups:
+            if self._waits_for_a_list(group):
+                blocks.append(self._inputs_of(""))
             blocks += self._resumed(group)
             blocks += self._rows(group) if group[0].rows else self._single(group[0])
         return Block("".join(blocks))
@@ -92,6 +105,12 @@ class EntryWriter:
         above = self._headings[-1].title if self._headings else self._section.naming.title(self._chapter)
         title = self._section.words["inputs.continued"].format(above)
         return [self._numbered(Heading(title, ended.depth))]
+
+    def _waits_for_a_list(self, group: list[_Item]) -> bool:
+        """Whether these entries use a list of inputs that rests on earlier steps, and so has had no table yet."""
+        operands = (self._record.steps[used] for item in group for step in item.steps for used in step.uses)
+        listed = (step for step in operands if step.is_given and step.index and step.chapter == self._section.chapter)
+        return any(step.id not in self._section.tabled and step.id not in self._tabled_inputs for step in listed)
 
     def _items(self) -> Iterator[_Item]:
         for position, entry in enumerate(self._chapter.entries):
@@ -182,7 +201,9 @@ class EntryWriter:
         shown = [item.steps for item in group if item.is_shown]
         if shown:
             self._section.worked_row = governing_row(self._section, shown)
-        blocks = [block for item in group for block in self._calculation(item)]
+        operands = [self._record.steps[used] for steps in shown for step in steps for used in step.uses]
+        blocks: list[str] = [self._steps.computed_inputs(operands)]
+        blocks += [block for item in group for block in self._calculation(item)]
         totals = [total for item in group for total in item.totals]
         if any(step.id not in self._section.tabled for steps in shown for step in steps):
             captions = [item.entry.caption for item in group if isinstance(item.entry, OwnStep)]

@@ -13,6 +13,8 @@ from .stash import Block
 from .tables import TOTAL_ROW, write_table
 
 _MAX_LABELS_IN_CAPTION = 2
+# More columns than this do not fit beside the rows' names.
+_MAX_COLUMNS = 7
 
 Columns = Sequence[list[Step]]
 
@@ -39,6 +41,8 @@ def columns_of(section: Section, results: Columns) -> list[list[Step]]:
                 operands.setdefault(_column_key(operand), {})[step.row] = operand
     taken = [column for key, column in operands.items() if key not in own and not key.endswith(".name")]
     taken.sort(key=_typed_order)
+    if len(taken) + len(own) > _MAX_COLUMNS:
+        taken = []  # they have tables of their own
     return [[_in_row(step, row) for row, step in column.items()] for column in (*taken, *own.values())]
 
 
@@ -91,6 +95,7 @@ def write_row_table(section: Section, results: Columns, totals: Sequence[Step], 
             column.append(replace(total, index={"i": TOTAL_ROW}))
             section.printed.add(total.id)
             section.explained.add(total.id)
+    section.tabled.update(f"{row}.name" for row in rows)
     key = results[0][0].family
     return write_table(section, key, caption or _caption(section, results), columns, row_names=names)
 

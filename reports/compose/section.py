@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping
+from functools import cached_property
 
 from markupsafe import Markup, escape
 
@@ -59,6 +60,14 @@ class Section:
         # What the templates and the wording of this chapter may call.
         self.functions: Mapping[str, object] = {}
 
+    @cached_property
+    def added_up(self) -> set[str]:
+        """The ids in the rows of the author's lists that have totals."""
+        steps = self.document.record.steps
+        summed = [steps[used] for total in self.steps if total.term == "total" for used in total.uses]
+        rows = {step.row or step.local_id.holder for step in summed}
+        return {step.id for step in self.steps if (step.row or step.local_id.holder) in rows}
+
     def for_case(self, case: int) -> "Section":
         """The part of this chapter that is one case. All its cases share their numbering."""
         if case and case not in self._cases:
@@ -99,7 +108,7 @@ class Section:
 
     def row_tag(self, step: Step) -> Math | None:
         """The name of a step's row, for the margin of its line with numbers."""
-        name = self.naming.row_name(step) if step.row else ""
+        name = "" if self.naming.method_of(self.chapter) else self.naming.row_name(step)
         return Text(self.words["book.aside"].format(name).strip()) if name else None
 
     def next(self, kind: str) -> str:
@@ -165,8 +174,13 @@ class Section:
         """Where a value comes from, if that is not the chapter's own input."""
         origin = self.document.record.origin(step)
         notes: list[str] = []
-        if origin.chapter != self.chapter:
+        if origin.chapter != self.chapter or origin.id in self.document.same_as:
             notes.append(self.document.link_to(origin, self.chapter))
+        elif origin.is_given and origin.is_look_up:
+            entry = self.document.record.steps[origin.uses[0]]
+            row_name = self.naming.row_name(entry)
+            aside = self.words["book.aside"].format(row_name) if row_name else ""
+            notes.append(self.document.link_to(entry, self.chapter) + aside)
         if step.entry.is_default:
             notes.append(self.words["book.unconfirmed" if step.entry.is_unconfirmed else "book.default"])
         if step.notes.source and step.chapter == self.chapter:

@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 from ...calc.book.entries import Show
 from ...calc.formulas.expr import Provided
 from ...calc.record.checks import governing_check
+from ...calc.record.ids import list_of, without_indices
 from ...calc.record.precision import NOISE_RESIDUAL
 from ...calc.record.steps import Remark, Step
 from ..typeset.tex import read_tex
@@ -69,12 +70,36 @@ class StepWriter:
         families = dict.fromkeys(step.family for step in own)
         repeats = self.document.calculated.context.names.repeats
         blocks = []
+        if not self.section.naming.method_of(self.section.chapter):
+            typed = [step for family in families for step in self.section.families[family]]
+            blocks.append(self._cells([step for step in typed if step.index and step.id not in repeats]))
         for family in families:
             entries = self.section.families[family]
             # What `each` has written out is alike in every row, and stands in the table of the list.
             is_repeated = sum(step.id in repeats for step in entries) > 1
             blocks.append(self.write(entries, Markup(), in_full=not is_repeated))
         return Block("".join(blocks))
+
+    def _cells(self, steps: Sequence[Step]) -> Block:
+        """The formulas that an author typed into the rows of a list, each on one line and row by row."""
+        steps = [step for step in steps if step.id not in self.section.printed and needs_working(step)]
+        if not steps:
+            return Block()
+        self.section.printed.update(step.id for step in steps)
+        before = self.computed_inputs([self.document.record.steps[used] for step in steps for used in step.uses])
+        lead: dict[str, object] = {}
+        if label := self.document.record.list_labels.get(without_indices(list_of(steps[0].id))):
+            self.section.counts["item"] += 1
+            lead = {"number": self.section.counts["item"], "label": label, "symbol": "", "source": "", "sentence": ""}
+        lines = []
+        for step in sorted(steps, key=lambda step: (step.local_id.indices, step.place)):
+            parts = (Part(self.equations.in_symbols(step)), *self.equations.working(step))
+            lines.append(
+                self.document.equation(Display(self.symbols.of(step), _tagged(parts, self.section.row_tag(step))))
+            )
+        return Block(
+            before + self._block(lead, lines, where_lines(self.section, steps), (), self._place(steps, ""), steps)
+        )
 
     def premise(self, condition: Step | None) -> Block:
         """An author's `when` with its figures, the first time that something stands under it."""

@@ -70,6 +70,9 @@ def write_table(
     ]
     names = _name_column(section, row_names or {}, letters)
     parts = [[*names, *part] for part in _split_to_fit(columns, sum(column.width for column in names))]
+    if len(parts) > 1 and row_names is not None and not compact:
+        # An author's rows have had their symbols explained, and read better as one table than with full heads.
+        return write_table(section, key, caption, lists, row_name, fixed, compact=True, row_names=row_names)
     if len(parts) > 1:
         section.referred.discard(f"table.{key}")
     captions = [caption] if len(parts) == 1 else [f"{caption} ({n}/{len(parts)})" for n in range(1, len(parts) + 1)]
@@ -81,7 +84,8 @@ def _name_column(section: Section, names: Mapping[int, str], letters: list[str])
     if not any(names.values()):
         return []
     cells: dict[tuple[int, ...], Cell] = {
-        (number,): {"text": name, "style": WRAPPING} for number, name in names.items()
+        (number,): {"text": name, "style": WRAPPING if len(name) > _MAX_NAME_WIDTH else "white-space:nowrap"}
+        for number, name in names.items()
     }
     longest = max(len(name) * (_LETTER_WIDTH if name.isascii() else 1) for name in names.values())
     head: dict[str, object] = {"label": "", "symbol": section.words["book.name"], "unit": ""}
@@ -183,9 +187,10 @@ def _column(section: Section, steps: list[Step], fixed: Sequence[str], compact: 
         "symbol": document.inline(section.symbols.general(first)) if has_symbol else "",
         "unit": document.inline(unit_math(unit)) if unit.factors else "",
     }
+    label_width = len(label) / 2 if first.row and not label.isascii() else 0
     longest_word = max(map(len, re.findall("[!-~]+", label)), default=0)
     least_width = 0 if compact or (first.row and not label) else _MIN_COLUMN_WIDTH
-    width = _PADDING + max(column_width(section, steps, unit), _LETTER_WIDTH * longest_word, least_width)
+    width = _PADDING + max(column_width(section, steps, unit), _LETTER_WIDTH * longest_word, label_width, least_width)
     return _Column(head, cells, steps, width, [letter for letter in first.index if letter not in fixed])
 
 

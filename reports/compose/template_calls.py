@@ -196,12 +196,22 @@ class ChapterWriter:
             is_own = steps[0].is_given and self._uses.get(steps[0].id, "") == use
             if is_own and steps[0].index and steps[0].id not in self._section.tabled:
                 lists.setdefault(without_indices(list_of(steps[0].name)), []).append(steps)
-        # A list that the tables of rows show whole needs no table of its own.
-        shown = self._entries.tabled_inputs() if self._entries else set()
-        lists = {name: columns for name, columns in lists.items() if not _are_among(columns, shown)}
-        return Block(
-            "".join(self._table(name, self._list_name(name, columns[0][0]), columns) for name, columns in lists.items())
-        )
+        if self._entries:
+            lists = {name: columns for name, columns in lists.items() if self._entries.is_due(columns)}
+        return Block("".join(self._input_table(name, columns) for name, columns in lists.items()))
+
+    def _input_table(self, name: str, columns: list[list[Step]]) -> Block:
+        """A method file's own table is printed once in a book, however many chapters use the method."""
+        steps = [step for column in columns for step in column]
+        is_typed = all(step.kind == "input" and not step.entry.is_default for step in steps)
+        first = self._document.typed_lists.setdefault(steps[0].place, steps) if is_typed and self._entries else steps
+        if first[0].chapter != self._section.chapter and len(first) == len(steps):
+            self._section.tabled.update(step.id for step in steps)
+            self._document.same_as |= {step.id: earlier for step, earlier in zip(steps, first, strict=True)}
+            return Block()
+        if self._entries:
+            columns = sorted(columns, key=lambda column: (column[0].local_id.indices, column[0].place))
+        return self._table(name, self._list_name(name, columns[0][0]), columns)
 
     def _list_name(self, name: str, member: Step) -> str:
         naming = self._section.naming
@@ -218,9 +228,10 @@ class ChapterWriter:
         if self._entries:
             # The section's steps stand after those that they use, so these inputs rest on no step of its own.
             inputs = takewhile(lambda step: step.is_given, section.steps)
-            own = [step for step in inputs if step.id not in self._uses]
+            own = [step for step in inputs if step.id not in self._uses and not step.index]
             blocks += [self._steps.computed_inputs(own), self._entries.write()]
             self._entries = None
+            blocks.append(self.input_tables())
         for family, steps in section.families.items():
             first = steps[0]
             if first.kind == "check":
@@ -230,10 +241,6 @@ class ChapterWriter:
             if len(steps) > 1 and first.is_number and first.id not in section.tabled:
                 blocks.append(self._table(family, section.naming.label(first), [steps]))
         return Block("".join([*blocks, self._steps.absent(self._absent), self.checks()]))
-
-
-def _are_among(columns: Sequence[list[Step]], ids: set[str]) -> bool:
-    return all(step.id in ids and not needs_working(step) for steps in columns for step in steps)
 
 
 def _having(steps: Sequence[Step], only: Mapping[str, int]) -> list[Step]:

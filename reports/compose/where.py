@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from ...calc.formulas.expr import ListEntry, Number, Ref, walk
+from ...calc.formulas.expr import ListEntry, Number, Op, Ref, walk
 from ...calc.record.steps import Step
 from ..typeset.tree import EQUALS, Math, row
 from .section import Section
@@ -17,7 +17,9 @@ def needs_working(step: Step) -> bool:
     if not step.is_given:
         return True
     if step.is_look_up:
-        return True
+        # Where a name or a number picks the row, naming that row beside the value says all.
+        assert isinstance(step.formula, ListEntry)
+        return any(isinstance(key, Op) for key in step.formula.keys)
     if step.formula is None or isinstance(step.formula, Ref | Number):
         return False
     return bool(step.uses) or not step.entry.is_default

@@ -150,6 +150,8 @@ class Notation:
                 return self._product(self.write(left).within(PRODUCT), self.write(right).within(PRODUCT, leading=False))
             case "/", (Op("/", (above, first)), second):
                 return self.write(above / (first * second))  # one bar is easier to read than two
+            case "/", (Op("*", (Op("/") as first, above)), below):
+                return self.write(first * (above / below))  # two fractions side by side, not one upon another
             case "/", (above, below):
                 return self._quotient(self.write(above), self.write(below))
             case "^", (base, exponent):

@@ -113,7 +113,8 @@ def _inputs(steps: Iterable[Step]) -> dict[str, Step]:
 
 
 def _strays(scope: _Scope, usage: Usage) -> Iterator[Remark]:
-    unread = {key: step for key, step in scope.values.items() if key != "name" and not usage.is_column_read(step.id)}
+    named = {key: step for key, step in scope.values.items() if step.local_id.key != "name"}
+    unread = {key: step for key, step in named.items() if not usage.is_column_read(step.id)}
     if not unread or not usage.spend(len(scope.readers)):
         return
     direct = _common_values(scope, (used for reader in scope.readers for used in reader.uses), usage)
