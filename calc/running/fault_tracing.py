@@ -9,7 +9,7 @@ from ..formulas.dimensions import describe, dimension_mend, is_mass_for_force
 from ..formulas.evaluate import value_of
 from ..formulas.expr import Op, Ref, references
 from ..formulas.units import Unit, counterpart, usual_unit
-from ..record.ids import chapter_of, parse_id, without_case, without_given, without_indices
+from ..record.ids import chapter_of, parse_id, without_given, without_indices
 from ..record.steps import Step
 from .context import Context, Failure
 from .dimension_search import DimensionSearch
@@ -94,13 +94,9 @@ class _Tracer:
         subject, colon, cause = problem.cause.partition(": ")
         if prefix is None or subject != user:
             return problem
-        case = self._context.names.case_of(user)
         owner = re.compile(rf"(?<![\w.]){re.escape(chapter_of(user))}\.[\w.\[\]]+")
-
-        def own_name(found: re.Match[str]) -> str:
-            return parse_id(without_case(found[0]) if case else found[0]).path.removeprefix(prefix)
-
-        return replace(problem, cause=subject + colon + owner.sub(own_name, cause))
+        cause = owner.sub(lambda found: self._context.names.in_method(found[0], prefix), cause)
+        return replace(problem, cause=subject + colon + cause)
 
     def _able_to_misfit(self, failure: Failure, sources: list[Step]) -> list[Step]:
         """A method file's inputs have been held to their units, so a wrong dimension in it is its own fault."""

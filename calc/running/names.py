@@ -20,6 +20,7 @@ from ..record.ids import (
     list_pattern,
     parse_id,
     with_case,
+    without_case,
     without_indices,
 )
 from ..record.steps import Record, Remark
@@ -158,6 +159,18 @@ class Names:
         if case:
             name = name.replace("[case]", f"[{case}]")
         return self.scopes.meanings(name, user, case, self._own_meanings(name, user, case))
+
+    def as_in_method(self, ids: list[str]) -> list[str]:
+        """The ids as their method file names them, if all are of one use of it. Each use then has the same fault."""
+        uses = {(chapter_of(name), self.scopes.prefix_of(name)) for name in ids}
+        prefix = uses.pop()[1]
+        if uses or prefix is None:
+            return ids
+        return [self.in_method(name, prefix) for name in ids]
+
+    def in_method(self, name: str, prefix: str) -> str:
+        """How the method with this prefix names one of its own ids."""
+        return parse_id(without_case(name) if self.case_of(name) else name).path.removeprefix(prefix)
 
     def _own_meanings(self, name: str, user: str, case: int) -> list[str]:
         chapter = chapter_of(user)

@@ -13,7 +13,7 @@ from ..formulas.expr import OWN_ROW, SUMMED, Expr, Indexed, Name, Number, Op, Ro
 from ..formulas.function_names import OVER_LISTS, RUNNING_SUMS
 from ..formulas.quantities import Quantity
 from ..formulas.units import ONE
-from ..record.ids import head_of, parse_id, without_indices
+from ..record.ids import chapter_of, head_of, parse_id, without_indices
 from .names import IN_FULL, Names, Row
 
 _MAX_INDEX = 10**9
@@ -31,6 +31,9 @@ def rows_for(each: Scalar, user: str, names: Names, counts: dict[str, int]) -> l
         raise Blocked
     lists = {parse_id(name).path for name in names.lengths}
     mend = nearest(path, lists, "Name a list, or a typed whole number, under the book's or this chapter's `given`.")
+    if (prefix := names.scopes.prefix_of(user)) is not None:
+        own = {names.in_method(name, prefix) for name in names.lengths if chapter_of(name) == chapter_of(user)}
+        mend = nearest(path, sorted(own), "Name a list or a whole number among this method's inputs or constants.")
     raise InputError(Problem(each.place, f"{quoted(each.text)} is not a list", mend))
 
 

@@ -68,6 +68,7 @@ def _in_order(tasks: dict[str, Task], context: Context) -> Iterator[Task]:
                 yield tasks[current]
             elif needed in path:
                 cycle = [*list(path)[list(path).index(needed) :], needed]
+                cycle = context.names.as_in_method(cycle)
                 if len(cycle) > 2 * _CYCLE_ENDS:
                     cycle[_CYCLE_ENDS:-_CYCLE_ENDS] = ["…"]
                 cause = f"these depend on each other in a cycle: {' → '.join(cycle)}"

@@ -12,7 +12,7 @@ from ...calc.book.method_files import GIVEN_SUFFIX, MethodFile, MethodUse, is_me
 from ...calc.book.nodes import Node, Scalar, as_table, parts_of
 from ...calc.book.primed_keys import with_primed_keys
 from ...calc.book.repeating import MAX_VALUES
-from ...calc.errors import OverLimit, Place, Problem, Problems, Refusal, quoted
+from ...calc.errors import Blocked, OverLimit, Place, Problem, Problems, Refusal, quoted
 from ...calc.formulas.symbols import with_primes
 from ..files.book_files import Files
 from ..files.encodings import decode
@@ -79,6 +79,8 @@ class MethodLibrary:
         """The method that the book names, or the file that is being read. One that cannot be read is unknown."""
         name = self._name_of(file)
         with self._problems.catching(file.place):
+            if not is_method_file(file.word):
+                raise Blocked  # its entry has been reported
             self._refuse_nesting(name)
             if name not in self._methods:
                 self._read(name)

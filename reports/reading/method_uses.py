@@ -8,7 +8,7 @@ from ...calc.book.entries import Entry, Function, Heading, OwnCheck, OwnStep, Se
 from ...calc.book.method_files import MethodUse, is_method_file
 from ...calc.book.nodes import Node, Scalar
 from ...calc.book.primed_keys import with_primed_keys
-from ...calc.errors import InputError, Problem, Problems, quoted
+from ...calc.errors import Problems, quoted
 from ...calc.formulas.symbols import symbol_from_name, with_primes
 from ...calc.running.declare import refuse_bad_name
 from ..files.relative_files import name_beside
@@ -36,7 +36,7 @@ def method_use(node: Node, problems: Problems) -> MethodUse:
     file = keys.required("method")
     if not is_method_file(file.word):
         cause = f"{quoted(file.text)} is not a YAML file, so it cannot be used among the steps"
-        raise InputError(Problem(file.place, cause, "Give a built-in or installed method a chapter of its own."))
+        problems.add(file.place, cause, "Give a built-in or installed method a chapter of its own.")
     return MethodUse(
         keys.text("label"),
         id=with_primes(name.word),
