@@ -73,7 +73,7 @@ class _Problem:
         return str(Rounding().to_figures(value, self.ends.unit))
 
     def root(self, values: Mapping[str, Value]) -> Solved:
-        from ..solvers.one_variable import roots_between
+        from .one_variable import roots_between
 
         low, high = self._range(values)
         roots = roots_between(self._function(values), low, high)
@@ -90,7 +90,7 @@ class _Problem:
         )
 
     def integral(self, values: Mapping[str, Value]) -> Solved:
-        from ..solvers.one_variable import integral_between
+        from .one_variable import integral_between
 
         function = self._function(values)
 
