@@ -69,6 +69,7 @@ def raw_pdf(path, *contents, size=(400, 400), form="", **page_keys):
     document.add_object(image)
     document.add_object(nested)
     resources["XObject"] = pydyf.Dictionary({"I": image.reference, "X": nested.reference})
+    resources["ExtGState"] = pydyf.Dictionary({"Multiply": pydyf.Dictionary({"BM": "/Multiply"})})
     for content in contents:
         stream = pydyf.Stream([content])
         document.add_object(stream)

@@ -46,6 +46,7 @@ def centre_brackets(pieces: Nearby[Piece], body: float) -> None:
     """Give each big sign the size of the text that it encloses, and a baseline that follows from its ink."""
     for piece in pieces.all():
         if piece.characters not in _SIGNS:
+            piece.is_tall = piece.characters == UNKNOWN and piece.height > _TALL * piece.size
             continue
         inside = _enclosed(piece, pieces, body)
         if piece.size > _ENLARGED * body or piece.height > _TALL * piece.size:

@@ -10,6 +10,8 @@ OPENING = frozenset("([{〔⌈⌊")
 CLOSING = frozenset(")]}〕⌉⌋")
 BRACKETS = OPENING | CLOSING | {"|"}
 PRIMES = frozenset("′″'’”°˚")
+# Characters from here on are Japanese prose.
+KANA = "\u3040"
 RADICAL = "√"
 OVERBAR = "\u0304"
 

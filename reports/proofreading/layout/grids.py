@@ -147,8 +147,8 @@ def _touching(plane: Plane) -> Iterator[tuple[list[Rule], list[Rule]]]:
         if first in seen:
             continue
         seen.add(first)
-        bars = []
-        walls = []
+        bars: list[Rule] = []
+        walls: list[Rule] = []
         waiting = [first]
         while waiting:
             rule = waiting.pop()

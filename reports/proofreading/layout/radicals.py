@@ -20,6 +20,8 @@ _MEETS = 0.3
 _MIN_HEIGHT = 0.55
 _MAX_HEIGHT = 8.0
 _HOOK = 0.9
+_JOINED = 0.12
+_MIN_GLYPH_HEIGHT = 0.9
 
 
 class Sign(NamedTuple):
@@ -44,9 +46,19 @@ def _typed_sign(plane: Plane, bar: Rule) -> Sign | None:
     signs = [
         piece
         for piece in found
-        if piece.characters == RADICAL and piece.middle < bar.left and piece.top - y < _MEETS * min(em, piece.height)
+        if (piece.characters == RADICAL or _is_joined(piece, bar))
+        and piece.middle < bar.left
+        and piece.top - y < _MEETS * min(em, piece.height)
     ]
     return Sign(max(signs, key=lambda piece: piece.left)) if signs else None
+
+
+def _is_joined(piece: Piece, bar: Rule) -> bool:
+    """An unknown glyph that rises from under the line to the very start of a bar can only be a radical sign."""
+    play = _JOINED * piece.size
+    is_tall = piece.height > _MIN_GLYPH_HEIGHT * piece.size
+    meets = abs(piece.top - bar.top) < play and abs(piece.right - bar.left) < play
+    return piece.characters == UNKNOWN and is_tall and meets
 
 
 def _drawn_sign(plane: Plane, bar: Rule) -> Sign | None:

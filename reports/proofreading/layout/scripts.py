@@ -3,7 +3,7 @@
 from enum import Enum
 
 from ....calc.proofreading.content import CLOSE, UNKNOWN
-from .characters import CLOSING, OPERATORS, OVERBAR, PRIMES, is_exponent
+from .characters import CLOSING, KANA, OPERATORS, OVERBAR, PRIMES, is_exponent
 from .pieces import Piece
 
 SMALLER = 0.9
@@ -52,7 +52,7 @@ def script_side(base: Piece, piece: Piece, gap: float) -> Side | None:
             return Side.ABOVE
         is_lowered = _MIN_DROP < -rise < _MAX_DROP
     else:
-        is_touching = piece.characters.isalnum() and gap < _TOUCHING * base.size
+        is_touching = piece.characters.isalnum() and gap < _TOUCHING * base.size and base.characters[-1] < KANA
         if (is_power or is_touching) and _MIN_FULL_SIZE_RISE < rise < _MAX_RISE and piece.size < base.size / SMALLER:
             return Side.ABOVE
         is_lowered = _MIN_FULL_SIZE_DROP < -rise < _MAX_DROP and is_touching

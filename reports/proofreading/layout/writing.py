@@ -30,7 +30,7 @@ def written(pieces: Sequence[Piece], depth: int = 0) -> Text:
     index = 0
     while index < len(pieces):
         piece = pieces[index]
-        scripts = _scripts(base, pieces, index, edge) if base else {}
+        scripts: dict[Piece, Side] = _scripts(base, pieces, index, edge) if base else {}
         if scripts:
             parts += _written_scripts(scripts, depth)
             index += len(scripts)

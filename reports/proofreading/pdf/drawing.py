@@ -1,7 +1,7 @@
 """Walking the objects of a page for all that is not text, and for what hides text."""
 
 from collections.abc import Iterator
-from ctypes import addressof, c_float, c_int, c_uint
+from ctypes import addressof, c_float, c_int, c_uint, create_string_buffer
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -9,14 +9,21 @@ import pypdfium2.raw as pdfium
 
 from ..layout.shapes import Blot, Stroke, TooDense
 from .geometry import Area, Matrix, Point, area_around
-from .outlines import Outline, as_rule, filled, stroked
+from .outlines import Outline, as_frame, as_rule, clipped, filled, stroked
 
 MAX_OBJECTS = 200_000
 # Past these, a path is known only by its box, and so counts as unreadable unless it is a thin one.
 MAX_PATH_POINTS = 4_000
 MAX_PAGE_POINTS = 40_000
 MAX_FORM_DEPTH = 16
+_MAX_CLIPS = 16
 _MAX_CLIP_POINTS = 64
+_MAX_PAGE_CLIP_POINTS = 400_000
+_RECTANGLE_POINTS = 6
+_MIN_PATCH_SIZE = 3.0
+# An image over this much of the page is a scan, and text under it was recognised by a machine. A watermark, which
+# lets the text show through, is told from it by its compression.
+_SCAN = 0.5
 # A small filled path with many points is a letter or a sign, and its points tell no more than its box.
 _MIN_GLYPH_POINTS = 12
 _MAX_GLYPH_SIZE = 12.0
@@ -112,11 +119,25 @@ def _annotations(page: Handle, area: Area) -> Iterator[Blot]:
         pdfium.FPDFPage_CloseAnnot(annotation)
 
 
+def _count_clips(paths: Handle) -> int:
+    return min(int(pdfium.FPDFClipPath_CountPaths(paths)), _MAX_CLIPS)
+
+
+def _filter_of(image: Handle) -> bytes:
+    """The name of an image's innermost compression."""
+    name = create_string_buffer(32)
+    last = pdfium.FPDFImageObj_GetImageFilterCount(image) - 1
+    pdfium.FPDFImageObj_GetImageFilter(image, last, name, len(name))
+    return name.value
+
+
 class _Walker:
     def __init__(self, drawing: Drawing) -> None:
         self.drawing = drawing
         self._order = 0
+        self._is_see_through = False
         self._points = 0
+        self._clip_points = 0
         self._x = c_float()
         self._y = c_float()
         self._bounds = (c_float(), c_float(), c_float(), c_float())
@@ -137,12 +158,15 @@ class _Walker:
             elif kind == pdfium.FPDF_PAGEOBJ_PATH:
                 self._path(item, matrix, shown)
             elif kind == pdfium.FPDF_PAGEOBJ_FORM:
-                inner = self._own_matrix(item).then(matrix)
-                self.walk(
-                    item, pdfium.FPDFFormObj_CountObjects(item), pdfium.FPDFFormObj_GetObject, inner, shown, depth + 1
-                )
+                self._form(item, self._own_matrix(item).then(matrix), shown, depth + 1)
             else:
                 self._image(item, self._area(item, matrix).cut_to(shown), kind == pdfium.FPDF_PAGEOBJ_IMAGE)
+
+    def _form(self, form: Handle, matrix: Matrix, clip: Area, depth: int) -> None:
+        outside = self._is_see_through
+        self._is_see_through = not self._is_opaque(form)
+        self.walk(form, pdfium.FPDFFormObj_CountObjects(form), pdfium.FPDFFormObj_GetObject, matrix, clip, depth)
+        self._is_see_through = outside
 
     def _own_matrix(self, item: Handle) -> Matrix:
         found = self._matrix
@@ -159,10 +183,10 @@ class _Walker:
 
     def _clip(self, item: Handle, matrix: Matrix, clip: Area) -> Area:
         paths = pdfium.FPDFPageObj_GetClipPath(item)
-        for path in range(min(pdfium.FPDFClipPath_CountPaths(paths), MAX_FORM_DEPTH)):
+        for path in range(_count_clips(paths)):
             count = pdfium.FPDFClipPath_CountPathSegments(paths, path)
-            if 0 < count <= _MAX_CLIP_POINTS and self._points < MAX_PAGE_POINTS * 4:
-                self._points += 1
+            if 0 < count <= _MAX_CLIP_POINTS and self._clip_points < _MAX_PAGE_CLIP_POINTS:
+                self._clip_points += count
                 segments = (pdfium.FPDFClipPath_GetPathSegment(paths, path, index) for index in range(count))
                 clip = clip.cut_to(area_around([self._point(segment, matrix) for segment in segments]))
         return clip
@@ -173,10 +197,20 @@ class _Walker:
         if rule := as_rule(area):
             self.drawing.strokes.append(rule)
             return
-        self.drawing.patches.append(Patch(*area, self._order, is_white=False, is_opaque=False, is_image=is_image))
+        page = self.drawing.area
+        is_large = area.width * area.height > _SCAN * page.width * page.height
+        is_scan = is_image and is_large and self._is_opaque(item) and _filter_of(item) != b"FlateDecode"
+        self.drawing.patches.append(Patch(*area, self._order, is_white=False, is_opaque=is_scan, is_image=is_image))
         self.drawing.blots.append(Blot(*area, is_outline=not is_image, is_picture=is_image))
         if is_image:
             self.drawing.images += 1
+
+    def _is_opaque(self, item: Handle) -> bool:
+        """Whether it hides all that is under its box. A highlighter does not, nor does what is clipped to a shape."""
+        paths = pdfium.FPDFPageObj_GetClipPath(item)
+        counts = [pdfium.FPDFClipPath_CountPathSegments(paths, path) for path in range(_count_clips(paths))]
+        is_shaped = max(counts, default=0) > _RECTANGLE_POINTS
+        return not (self._is_see_through or is_shaped or pdfium.FPDFPageObj_HasTransparency(item))
 
     def _path(self, item: Handle, matrix: Matrix, clip: Area) -> None:
         fill_mode = c_int()
@@ -200,8 +234,8 @@ class _Walker:
         self._points += count
         outlines = self._outlines(item, count, self._own_matrix(item).then(matrix))
         if fill and not fill.is_clear:
-            self._add_patches(outlines, fill, clip)
-        if has_fill and (frame := _as_frame(outlines)):
+            self._add_patches(item, outlines, fill, clip)
+        if has_fill and (frame := as_frame(outlines)):
             self._add(frame, clip)
             return
         is_dashed = has_pen and pdfium.FPDFPageObj_GetDashCount(item) > 0
@@ -211,11 +245,13 @@ class _Walker:
             elif has_fill:
                 self._add(filled(outline), clip)
 
-    def _add_patches(self, outlines: list[Outline], fill: Paint, clip: Area) -> None:
+    def _add_patches(self, item: Handle, outlines: list[Outline], fill: Paint, clip: Area) -> None:
         for outline in outlines:
             area = area_around(outline.points).cut_to(clip)
-            if min(area.width, area.height) > 3:
-                is_opaque = fill.alpha == _OPAQUE and len(outlines) == 1 and outline.is_rectangle
+            if min(area.width, area.height) > _MIN_PATCH_SIZE:
+                is_opaque = (
+                    fill.alpha == _OPAQUE and len(outlines) == 1 and outline.is_rectangle and self._is_opaque(item)
+                )
                 self.drawing.patches.append(Patch(*area, self._order, fill.is_white, is_opaque))
 
     def _outlines(self, item: Handle, count: int, matrix: Matrix) -> list[Outline]:
@@ -240,36 +276,5 @@ class _Walker:
                 shown = Area(*shape[:4]).cut_to(clip)
                 if not shown.is_empty:
                     self.drawing.blots.append(Blot(*shown, *shape[4:]))
-            elif stroke := _clipped(shape, clip):
+            elif stroke := clipped(shape, clip):
                 self.drawing.strokes.append(stroke)
-
-
-def _as_frame(outlines: list[Outline]) -> list[Stroke | Blot]:
-    """A browser draws a border as the space between two rectangles, which are level on the sides that have none."""
-    if len(outlines) != 2 or not all(outline.is_rectangle for outline in outlines):
-        return []
-    areas = [area_around(outline.points) for outline in outlines]
-    inner, outer = sorted(areas, key=lambda area: area.width + area.height)
-    if inner.cut_to(outer) != inner:
-        return []
-    sides = (
-        outer._replace(top=inner.bottom),
-        outer._replace(bottom=inner.top),
-        outer._replace(right=inner.left),
-        outer._replace(left=inner.right),
-    )
-    return [rule for side in sides if min(side.width, side.height) > 0.05 and (rule := as_rule(side))]
-
-
-def _clipped(stroke: Stroke, clip: Area) -> Stroke | None:
-    """The part of a stroke that shows. It is exact for a level or an upright one."""
-    x1, y1, x2, y2, is_dashed = stroke
-    if clip.holds(x1, y1) and clip.holds(x2, y2):
-        return stroke
-    wider = Area(clip.left - 0.5, clip.bottom - 0.5, clip.right + 0.5, clip.top + 0.5)
-    shown = area_around([(x1, y1), (x2, y2)]).cut_to(wider)
-    if shown.is_empty:
-        return None
-    if (x2 > x1) == (y2 > y1):
-        return Stroke(*shown, is_dashed)
-    return Stroke(shown.left, shown.top, shown.right, shown.bottom, is_dashed)

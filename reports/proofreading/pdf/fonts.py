@@ -5,6 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from ....calc.proofreading.content import CLOSE, OPEN, UNKNOWN
+from .geometry import Area
 
 
 def _runs(runs: dict[int, str]) -> dict[int, str]:
@@ -108,6 +109,10 @@ _WEB_RADICAL_PARTS = (0xE000, 0xE001)
 _NAMELESS_FONT = re.compile(r"CIDFont\+F\d")
 _PICTURE_FONT = re.compile(r"Wingdings|Webdings|Dingbats", re.I)
 _UPRIGHT_BARS = (0x0C, ord("|"), ord("∣"))
+# In ems. The lean is how much more room there is before the ink than after it.
+_MIN_BRACKET_HEIGHT = 1.05
+_MAX_BRACKET_WIDTH = 0.5
+_MIN_BRACKET_LEAN = 0.035
 _FIRST_SYMBOL_CODE = 0xF000
 _UNSEEN = frozenset("\u200b\u200c\u200d\u2060\u2061\u2062\u2063\u2064\ufeff\ufe0e\ufe0f")
 _SAME = {
@@ -150,6 +155,16 @@ def characters_of(code: int, font: str, is_mapped: bool) -> str:
     if code < 0x100 and _has_its_own_code(chr(code), font):
         return _own_codes(font).get(code, UNKNOWN)
     return _plain(code)
+
+
+def bracket_by_its_ink(font: str, size: float, left: float, right: float, ink: Area) -> str:
+    """Acrobat gives no character for Word's big brackets. Nothing else in their font is so tall, thin and lopsided."""
+    if "Cambria" not in font or ink.height < _MIN_BRACKET_HEIGHT * size or ink.width > _MAX_BRACKET_WIDTH * size:
+        return UNKNOWN
+    lean = ((ink.left - left) - (right - ink.right)) / size
+    if abs(lean) < _MIN_BRACKET_LEAN or ink.height < 3 * ink.width:
+        return UNKNOWN
+    return "(" if lean > 0 else ")"
 
 
 def _has_its_own_code(character: str, font: str) -> bool:

@@ -112,3 +112,34 @@ def _radical(outline: Outline, area: Area) -> list[Stroke | Blot]:
         Stroke(foot, area.bottom, corner, area.top),
         Stroke(corner, area.top, area.right, area.top),
     ]
+
+
+def as_frame(outlines: list[Outline]) -> list[Stroke | Blot]:
+    """A browser draws a border as the space between two rectangles, which are level on the sides that have none."""
+    if len(outlines) != 2 or not all(outline.is_rectangle for outline in outlines):
+        return []
+    areas = [area_around(outline.points) for outline in outlines]
+    inner, outer = sorted(areas, key=lambda area: area.width + area.height)
+    if inner.cut_to(outer) != inner:
+        return []
+    sides = (
+        outer._replace(top=inner.bottom),
+        outer._replace(bottom=inner.top),
+        outer._replace(right=inner.left),
+        outer._replace(left=inner.right),
+    )
+    return [rule for side in sides if min(side.width, side.height) > 0.05 and (rule := as_rule(side))]
+
+
+def clipped(stroke: Stroke, clip: Area) -> Stroke | None:
+    """The part of a stroke that shows. It is exact for a level or an upright one."""
+    x1, y1, x2, y2, is_dashed = stroke
+    if clip.holds(x1, y1) and clip.holds(x2, y2):
+        return stroke
+    wider = Area(clip.left - 0.5, clip.bottom - 0.5, clip.right + 0.5, clip.top + 0.5)
+    shown = area_around([(x1, y1), (x2, y2)]).cut_to(wider)
+    if shown.is_empty:
+        return None
+    if (x2 > x1) == (y2 > y1):
+        return Stroke(*shown, is_dashed)
+    return Stroke(shown.left, shown.top, shown.right, shown.bottom, is_dashed)

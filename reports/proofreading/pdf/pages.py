@@ -12,6 +12,7 @@ from .drawing import Drawing, Handle, drawing_of, may_hold_text
 from .geometry import UPRIGHT, Area
 from .text import lettering_of
 
+MAX_PAPER_POINTS = 100_000
 # The share of unknown glyphs at which the rest of a page's text is not worth reading.
 MAX_UNKNOWN_SHARE = 0.5
 # A scan or a page of outlines often has a few words of real text, such as its number or a stamp.
@@ -36,6 +37,8 @@ def read_page(page: Handle, number: int) -> ReadPage:
     area = Area(box.left, box.bottom, box.right, box.top)
     if not (area.width > 0 and area.height > 0):
         return ReadPage(Page(number, unread="broken"))
+    if max(map(abs, area)) > MAX_PAPER_POINTS:
+        return ReadPage(Page(number, unread="too_large"))
     if not may_hold_text(page):
         return ReadPage(Page(number, unread="no_text"))
     try:

@@ -78,6 +78,11 @@ def test_the_degree_of_a_radical(size):
     assert rows([*ROOT, *typed("4", 19, 105, size)], RADICAL) == ["r = ‹‹9+16›^‹1/4›› = 5"]
 
 
+def test_an_unknown_glyph_is_a_radical_sign_only_where_it_joins_the_bar():
+    assert rows([*ROOT, tall(UNKNOWN, 22, 98, 110)], [bar(27, 55, 110)]) == ["r = √‹9+16› = 5"]
+    assert UNKNOWN in rows([*ROOT, tall(UNKNOWN, 20, 98, 110)], [bar(27, 55, 110)])[0]
+
+
 def test_a_radical_sign_stacked_from_parts():
     assert rows([*ROOT, tall("⎷", 22, 98, 105), tall("⏐", 22, 105, 110)], [bar(27, 55, 110)]) == ["r = √‹9+16› = 5"]
 

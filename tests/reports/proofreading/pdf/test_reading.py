@@ -8,7 +8,8 @@ from pypdf import PdfWriter
 from keisansho.calc.errors import InputError
 from keisansho.calc.proofreading.content import UNKNOWN
 from keisansho.reports.proofreading.pdf import drawing, reading, text
-from keisansho.reports.proofreading.pdf.fonts import characters_of
+from keisansho.reports.proofreading.pdf.fonts import bracket_by_its_ink, characters_of
+from keisansho.reports.proofreading.pdf.geometry import Area
 from keisansho.reports.proofreading.pdf.reading import page_count, read_pdf
 from support.sketches import plain, raw_pdf, show
 
@@ -107,6 +108,14 @@ def test_text_on_a_background_is_read(path, background):
     assert rows_of(only_page(path, background + SUM)) == ["a = 2 + 3 = 5"]
 
 
+@pytest.mark.parametrize(
+    "over", ["/Multiply gs {}", "/Multiply gs /X Do", "0 0 m 9 0 l 9 5 l 5 5 l 5 9 l 0 9 l 0 5 l W n {}"]
+)
+def test_a_highlighter_or_a_clipped_fill_hides_nothing(path, over):
+    fill = "1 1 0 rg 0 0 400 400 re f"
+    assert rows_of(only_page(path, SUM + over.format(fill), form=fill)) == ["a = 2 + 3 = 5"]
+
+
 def test_a_figure_that_is_cut_off_does_not_pass_for_a_shorter_one(path):
     assert rows_of(only_page(path, "0 0 78 400 re W n " + show("a = 12345", 50, 200))) == [f"a = 12{UNKNOWN}"]
 
@@ -154,6 +163,21 @@ def test_a_page_of_glyphs_without_characters_is_unread(path):
 )
 def test_the_character_of_a_glyph(code, font, is_mapped, expected):
     assert characters_of(code, font, is_mapped) == expected
+
+
+@pytest.mark.parametrize(
+    ("font", "ink", "expected"),
+    [
+        ("CambriaMath", Area(0.8, -7, 4.6, 13), "("),
+        ("CambriaMath", Area(0.3, -7, 4.1, 13), ")"),
+        ("CambriaMath", Area(2.1, -7, 2.8, 13), UNKNOWN),
+        ("CambriaMath", Area(0.8, 0, 2.6, 7), UNKNOWN),
+        ("MS-Mincho", Area(0.8, -7, 4.6, 13), UNKNOWN),
+    ],
+    ids=["opening", "closing", "upright bar", "letter", "another font"],
+)
+def test_a_big_bracket_without_a_character(font, ink, expected):
+    assert bracket_by_its_ink(font, 10, 0, 4.9, ink) == expected
 
 
 def test_running_heads_and_feet_are_left_out(path):
@@ -226,6 +250,11 @@ def test_a_page_past_a_limit_is_unread(path, monkeypatch, module, limit, most):
     assert only_page(path, SUM).unread == ""
     monkeypatch.setattr(module, limit, most - 1)
     assert only_page(path, SUM).unread == "too_large"
+
+
+@pytest.mark.parametrize(("width", "unread"), [(100_000, ""), (100_001, "too_large")])
+def test_the_largest_paper(path, width, unread):
+    assert only_page(path, SUM, size=(width, 400)).unread == unread
 
 
 def test_a_path_past_the_limit_is_known_by_its_box(path, monkeypatch):
