@@ -53,7 +53,8 @@ def nested(use: MethodUse, body: Body) -> Body:
     prefix = f"{use.id}."
     entries: list[Entry] = [replace(use, text=None)]
     if use.text:
-        entries.append(Sentence(use.text, when=use.when))
+        # It stands under the method's heading, although its names are those around the use.
+        entries.append(Sentence(use.text, when=use.when, scope=prefix))
     entries += [_within(use, entry) for entry in body.entries]
     functions = {prefix + name: function for name, function in body.functions.items()}
     return Body(entries, functions, body.levels + 1)

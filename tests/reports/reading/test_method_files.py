@@ -475,7 +475,7 @@ def test_only_the_symbols_that_could_be_mistaken_are_marked(folder):
 
 
 def test_what_follows_a_method_is_not_printed_under_its_heading(folder):
-    uses = [f"{{id: {name}, method: bollard.yaml, given: {GIVEN}}}" for name in ("north", "south")]
+    uses = [f"{{id: {name}, text: An end, method: bollard.yaml, given: {GIVEN}}}" for name in ("north", "south")]
     text = f"chapters: [{{id: a, title: Quay, steps: [{', '.join(uses)}, {{id: r, formula: north.M / south.M}}]}}]"
     printed = pages.text_of(pages.html_of(text, folder=folder, language="en"))
     assert re.search(r"1\.2\s*Bollard \(south\)\s*Source: Statics.*1\.3\s*Quay \(continued\)", printed, re.DOTALL)
