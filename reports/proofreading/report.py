@@ -1,11 +1,9 @@
 """The checking report of a proofread document. It stands in front of a marked PDF, or by itself."""
 
 import hashlib
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import zip_longest
 from pathlib import Path
 
 from markupsafe import Markup, escape
@@ -23,13 +21,12 @@ from ..typeset.fonts import MISSING
 from ..wording.template_files import TemplateFiles
 from .proofread_document import Coverage, ProofreadDocument
 from .summary import conclusion, page_name, printable, shown_line, unread_runs
+from .typed_text import typed_html
 
 MAX_FINDINGS_LISTED = 300
 # The later places that one finding names as using its figure.
 MAX_PLACES_NAMED = 12
 _SAMPLE = "12.34"
-# In `K_AP_m` the P starts the next symbol.
-_SUBSCRIPT = re.compile(r"(?<=\w)_(\([^()]{1,20}\)|[^\W_]{1,20}?(?=[^\W_]_|\W|$))")
 _FINGERPRINT_LENGTH = 16
 
 
@@ -50,13 +47,6 @@ def report_pdf(
     if missing := medium.typesetter.missing:
         warnings.append(f"no font has {quoted(''.join(sorted(missing)))}, so the report prints {MISSING} for them")
     return content
-
-
-def _with_subscripts(text: str) -> Markup:
-    """A typed line as HTML. It is cut at its subscripts before it is escaped, so that all stays text."""
-    parts = _SUBSCRIPT.split(text)
-    lowered = (Markup("<sub>{}</sub>").format(part.strip("()")) for part in parts[1::2])
-    return Markup().join(escape(plain) + low for plain, low in zip_longest(parts[::2], lowered, fillvalue=""))
 
 
 class _Report:
@@ -130,7 +120,7 @@ class _Report:
 
     def _item(self, mark: Mark) -> Item:
         words = self.words
-        notes = [escape(printable(words.remark(mark)))]
+        notes = [typed_html(words.remark(mark))]
         if later := {words.place(other): other.page for other in self._carriers.get(mark.number, ())}:
             places = [self._linked(*place) for place in list(later.items())[:MAX_PLACES_NAMED]]
             if len(later) > MAX_PLACES_NAMED:
@@ -142,9 +132,9 @@ class _Report:
             place=self._linked(words.place(mark), mark.page),
             verdict=mark.verdict,
             badges=[words[f"verdicts.{mark.verdict}"]],
-            subject=_with_subscripts(shown_line(mark)),
-            stated=printable(f"{mark.result} {mark.unit}") if recomputed else "",
-            recomputed=printable(f"{recomputed} {mark.unit}"),
+            subject=typed_html(shown_line(mark)),
+            stated=typed_html(f"{mark.result} {mark.unit}") if recomputed else "",
+            recomputed=typed_html(f"{recomputed} {mark.unit}"),
             notes=escape(words["space"]).join(filter(None, notes)),
         )
 

@@ -19,11 +19,11 @@ _MAX_MEAN_DISTANCE = 0.4
 _CLEARLY_FURTHER = 2.0
 
 
-def match_columns(figures: Sequence[Figure], index: Index) -> Iterator[list[Pair]]:
+def match_columns(columns: Sequence[Sequence[Figure]], index: Index) -> Iterator[list[Pair]]:
     """For each column that is clearly one list's, its cells paired with that list's rows. No row is paired twice."""
     lists_of = cache(_lists_of)
     taken: set[Row] = set()
-    for column in _columns(figures):
+    for column in columns:
         candidates = []
         for kind, names in index.named(column[0]).items():
             if names.points >= _LEAST_NAMES:
@@ -35,7 +35,7 @@ def match_columns(figures: Sequence[Figure], index: Index) -> Iterator[list[Pair
             taken.update(pair.row for pair in pairs)
 
 
-def _columns(figures: Sequence[Figure]) -> list[list[Figure]]:
+def columns_of(figures: Sequence[Figure]) -> list[list[Figure]]:
     """The cells of one table that stand under one head, or beside one. Totals are left out."""
     columns = defaultdict(list)
     for figure in figures:

@@ -7,12 +7,12 @@ by the company that they keep.
 import math
 import re
 from bisect import bisect_left
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from .columns import match_columns
+from .columns import columns_of, match_columns
 from .evidence import Index, Pair
 from .sides import Figure, Kind, Row
 
@@ -60,11 +60,28 @@ class Matcher:
         self.unclear: dict[Row, Figure] = {}
         self._used: set[Figure] = set()
         self._agreeing = {figure: list(self.index.agreeing(figure)) for figure in figures}
+        self._columns = columns_of(figures)
+        self._kinds_of_cells = self._kinds_by_cell()
         self._landmarks: list[Pair] = []
+
+    def _kinds_by_cell(self) -> dict[Figure, frozenset[Kind]]:
+        """For each cell of a column, the kinds with which most of that column agrees."""
+        found: dict[Figure, frozenset[Kind]] = {}
+        for column in self._columns:
+            exact = ({pair.row.kind for pair in self._agreeing[cell] if pair.agrees_to_its_digits} for cell in column)
+            counts = Counter(kind for kinds in exact for kind in kinds)
+            agreed = frozenset(kind for kind, count in counts.items() if 2 * count >= len(column))
+            found |= dict.fromkeys(column, agreed)
+        return found
+
+    def _is_stray_cell(self, pair: Pair) -> bool:
+        """In a column that mostly differs from a list, a cell that is near one of its rows is so by chance."""
+        kinds = self._kinds_of_cells.get(pair.figure)
+        return kinds is not None and len(pair.row.kind.rows) > 1 and pair.row.kind not in kinds
 
     def match(self) -> None:
         self._set_landmarks()
-        for pairs in match_columns(self.figures, self.index):
+        for pairs in match_columns(self._columns, self.index):
             self._place_column(pairs)
         scored = [self._if_agreeing(pair) for pairs in self._agreeing.values() for pair in pairs]
         named = [each for each in scored if each.pair.names.points >= _NAMED and each.points >= _LEAST_IF_AGREEING]
@@ -104,7 +121,7 @@ class Matcher:
 
     def _scored(self, pair: Pair, for_value: float) -> Scored:
         for_row = pair.points_for_its_row
-        if for_row is None:
+        if for_row is None or (not for_row and self._is_stray_cell(pair)):
             return Scored(0, pair)
         # Among many rows of a kind some value fits by chance, unless the figure says which row it is.
         # That goes doubly for a cell whose column matched no list.

@@ -7,6 +7,7 @@ from statistics import median
 import pypdfium2
 
 from ....calc.proofreading.marks import Mark
+from ..typed_text import with_carets
 from ..words import ProofWords
 from .frames import Area, Frame, around, reading_turn
 from .pens import BLUE, GREY, NOTE_HEIGHT, PENS, RED, Colour, Lettering, highlight, leader
@@ -101,7 +102,7 @@ class PageMarker:
         return [patch.grown(_MARGIN * self._scale) for patch in patches]
 
     def _note(self, mark: Mark, figure: Area, room: Room) -> None:
-        text = self._words.beside(mark)
+        text = with_carets(self._words.beside(mark))
         size = self._scale * (_NOTE_SIZE if self._words.tag(mark) else _SMALL_NOTE_SIZE)
         ink: Colour = BLUE if mark.verdict == "query" else RED
         area = room.place(self._lettering.width(text, size), size * NOTE_HEIGHT, figure)
@@ -113,5 +114,5 @@ class PageMarker:
 
 
 def _gravity(pair: tuple[Mark, object]) -> int:
-    """A figure that one reading confirms and another could not read is shown as confirmed."""
-    return ("unread", "agrees", "rounding", "query", "wrong").index(pair[0].verdict)
+    """A figure is yellow only if all that was said of it agrees."""
+    return ("agrees", "rounding", "unread", "query", "wrong").index(pair[0].verdict)

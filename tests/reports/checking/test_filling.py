@@ -141,3 +141,12 @@ def test_figures_past_the_limit_are_warned_of(tmp_path, monkeypatch, most, warni
 )
 def test_how_alike_two_labels_are(ours, theirs, least, most):
     assert least <= likeness(words_of(ours), words_of(theirs)) <= most
+
+
+def test_a_cell_of_a_column_that_is_another_lists_is_not_taken_for_its_chance_value(tmp_path):
+    piles = [{"length": f"{length} m"} for length in (11.3, 21.7, 32.9, 43.1, 54.7)]
+    weight = {"id": "W", "label": "Pile weight", "each": "piles", "formula": "length * 3[kN/m]"}
+    book = tmp_path / "b.yaml"
+    book.write_text(yaml.safe_dump({"given": {"piles": piles}, "chapters": [{"id": "c", "steps": [weight]}]}))
+    rows = [["Pile", "Pile weight W (kN)"], ["A", "51.2"], ["B", "98.7"], ["C", "143.6"], ["D", "188.4"]]
+    assert filled(tmp_path, typed_xlsx(tmp_path / "a.xlsx", rows), book) == {}

@@ -8,6 +8,7 @@ import pytest
 from keisansho import InputError, proof
 from keisansho.calc.running.progress import listener
 from keisansho.reports.proofreading import documents, report
+from keisansho.reports.proofreading.typed_text import typed_html, with_carets
 from keisansho.reports.proofreading.words import figure_like
 from support.commands import run
 from support.pages import text_of
@@ -145,3 +146,8 @@ def test_the_report_keeps_a_strangers_text_as_text_and_says_if_it_is_cut(tmp_pat
 )
 def test_a_recomputed_figure_is_written_like_the_printed_one(value, printed, written):
     assert figure_like(value, printed) == written
+
+
+def test_powers_and_subscripts_are_written_with_characters_that_the_fonts_have():
+    assert typed_html("K_AP_m² <b> 10⁻⁵") == "K<sub>A</sub>P<sub>m</sub><sup>2</sup> &lt;b&gt; 10<sup>−5</sup>"
+    assert with_carets("4.50×10⁻⁵") == "4.50×10^−5"
