@@ -1,10 +1,12 @@
 """Judges each figure that a run of equal sides comes to."""
 
+import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..formulas.expr import Expr, Name, Op
-from .following import carried, changed_symbol, paired, substituted, with_units_as_symbols
+from .following import carried, changed_symbol, is_product, paired, substituted, with_units_as_symbols
 from .numerals import Figure
 from .printed_units import unit_of
 from .readings import Reading, figures_in, has_measures, measured_readings
@@ -13,6 +15,11 @@ from .statements import Side
 from .symbols import Symbols
 
 MAX_WORKINGS = 6
+# A side with more figures is a step of the calculation, and no result.
+MAX_RESULT_FIGURES = 3
+RATIO_SHARE = 0.03
+
+_ITEM_NUMBERS = re.compile(r"\(?1?[0-9]\)?(?:\s*[-+]\s*\(?1?[0-9]\)?)+")
 
 
 @dataclass(frozen=True)
@@ -64,7 +71,12 @@ class Equation:
         """A calculation that comes to a ratio such as 1/300, or to something else that is not one figure."""
         last = sides[-1]
         figures = [token.figure for token in last.tokens if token.figure is not None]
-        if len(sides) < 2 or not sides[-2].is_arithmetic or last.figure is not None or not 0 < len(figures) <= 2:
+        if len(sides) < 2 or last.figure is not None or not 0 < len(figures) <= MAX_RESULT_FIGURES:
+            return
+        is_unreadable = last.tree is None and last.tokens[0].kind == "number" and not sides[-2].symbol
+        if not sides[-2].is_arithmetic:
+            if is_unreadable and len(sides) > 2:
+                yield Outcome(last, figures[0], Finding("unread", reason="not_parsed"))
             return
         if [token.text for token in last.tokens[:-1]] != ["1", "/"] or not figures[-1].value or not last.is_arithmetic:
             yield Outcome(last, figures[0], Finding("unread", reason="not_parsed"))
@@ -72,6 +84,9 @@ class Equation:
         assert sides[-2].tree is not None
         inverse = replace(sides[-2], tree=Figure(1.0) / sides[-2].tree, text=f"1/({sides[-2].text})")
         finding = self._of_workings([inverse], last, figures[-1])
+        # Whole millimetres are often put into such a ratio, and hide more than other figures do.
+        if finding.verdict == "wrong" and math.isclose(finding.recomputed or 0, figures[-1].value, rel_tol=RATIO_SHARE):
+            finding = Finding("query", finding.recomputed, "coarse_figures")
         if finding.recomputed:
             finding = replace(finding, recomputed=1 / finding.recomputed)
         ratio = replace(figures[-1], value=1 / figures[-1].value, start=figures[0].start)
@@ -91,15 +106,21 @@ class Equation:
             if finding.verdict in CONFIRMED and any(map(_is_broken_working, before[1:])):
                 finding = Finding("unread", reason="not_parsed")
             return self._followed(before, workings[0], Outcome(side, figure, finding))
-        if all(isinstance(other.tree, Name | Figure) for other in before):
+        form = self._form_in(before)
+        if form is None and all(isinstance(other.tree, Name | Figure) for other in before):
             return Outcome(side, figure, None)
-        form = before[-1].tree if isinstance(before[-1].tree, Op) else self._form_in(before)
         if form is None or before[-1].tree is None:
             return Outcome(side, figure, Finding("unread", reason=_why_broken(before)))
         return self._of_symbols(form, side, figure, all(other.is_clear for other in before))
 
     def _form_in(self, sides: Sequence[Side]) -> Expr | None:
-        return next((side.tree for side in reversed(sides) if isinstance(side.tree, Op) and side.has_symbols), None)
+        """The last of these sides that is a formula in symbols."""
+        for side in reversed(sides):
+            if isinstance(side.tree, Op) and side.has_symbols:
+                return side.tree
+            if side is not self.sides[0] and is_product(side.tree, self.symbols):
+                return side.tree
+        return None
 
     def _of_workings(self, workings: list[Side], result: Side, figure: Figure) -> Finding:
         """Each form in figures must give the result, so a slip between two of them is found too."""
@@ -141,7 +162,7 @@ class Equation:
         pairs = paired(form, working.tree, self.symbols) if form is not None else []
         outcome = replace(outcome, carries=carried(pairs, working.tree, self.symbols))
         question = changed_symbol(pairs, working.tree, self.symbols)
-        if outcome.finding.verdict in CONFIRMED:
+        if outcome.finding and outcome.finding.verdict in CONFIRMED:
             self.symbols.learn(pairs)
         if question and outcome.finding and outcome.finding.verdict in CONFIRMED:
             return replace(outcome, finding=replace(question, recomputed=outcome.finding.recomputed))
@@ -170,10 +191,15 @@ class Equation:
 def _is_other_step(side: Side, later: Side) -> bool:
     """Whether a side is not meant to equal the next: its unit is a symbol, or the next goes on from its value."""
     assert side.tree is not None and later.tree is not None
-    if side.has_doubtful_unit and not later.has_doubtful_unit:
+    if _adds_item_numbers(side) or (side.has_doubtful_unit and not later.has_doubtful_unit):
         return True
     first = next(iter(figures_in(later.tree)), None)
     return first is not None and recomputed(side.tree, first).verdict == "agrees"
+
+
+def _adds_item_numbers(side: Side) -> bool:
+    """Whether it may add up earlier items by their numbers, as `(1)+(2)` does."""
+    return _ITEM_NUMBERS.fullmatch(side.text) is not None
 
 
 def _has_fitting_units(tree: Expr, figure: Figure) -> bool:
@@ -186,6 +212,8 @@ def _doubt(working: Side, result: Side, figure: Figure) -> str:
     assert working.tree is not None
     if not working.is_clear or not result.is_clear:
         return "fragment"
+    if _adds_item_numbers(working) and figure.decimals:
+        return "two_readings"
     if working.has_doubtful_unit and not _has_fitting_units(working.tree, figure):
         return "two_readings"
     if figure.unit and unit_of(figure.unit) is None and has_measures(working.tree):

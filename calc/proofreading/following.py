@@ -73,6 +73,11 @@ def _unglued(node: Expr, known: Container[str]) -> Expr:
     return Op(node.name, args)
 
 
+def is_product(form: Expr | None, symbols: Symbols) -> bool:
+    """Whether what looks like one name is several known symbols, as `BH` may be."""
+    return isinstance(form, Name) and len(_glued(form.text, symbols.values) or ()) > 1
+
+
 def substituted(form: Expr, symbols: Symbols) -> Substituted | None:
     """The formula in figures, or None if a symbol has no value."""
     used: dict[str, Known] = {}
@@ -94,7 +99,7 @@ def substituted(form: Expr, symbols: Symbols) -> Substituted | None:
 def paired(form: Expr, working: Expr, symbols: Symbols) -> Pairs:
     """What was put in for each symbol. It is nothing unless both forms are laid out alike."""
     form = with_units_as_symbols(form)
-    for attempt in (form, _unglued(form, symbols.values)):
+    for attempt in (_unglued(form, symbols.values), form):
         try:
             return list(_pairs(attempt, working))
         except _Unlike:

@@ -134,7 +134,7 @@ def _is_joined(row: Line, held: list[Line | PlacedTable], reach: int) -> bool:
     if _PAGE_NUMBER.fullmatch(row.characters):
         return False
     lines = [item for item in held if isinstance(item, Line)]
-    if len(lines) > 1 and _is_past_a_note(*lines[-2:], row):
+    if len(lines) > 1 and _is_past_a_note(lines[-2], lines[-1], row):
         lines[-2].extend(row)
         return True
     lines = lines[-reach:]

@@ -17,9 +17,16 @@ _GROUPED = r"[1-9][0-9]{0,2}(?:,[0-9]{3}){1,6}(?![0-9])(?:\.[0-9]+)?"
 _SPACED = r"[1-9][0-9]{0,2}(?: [0-9]{3}){1,6}(?![0-9])"
 _POINTED = rf"{_SPACED}(?:\.[0-9]+)?|[0-9]+(?:\.[0-9]+|\.(?=[ \t]?[-+×*/)=]))?|\.[0-9]+"
 _WITH_COMMA = rf"(?:[1-9][0-9]{{0,2}}(?:\.[0-9]{{3}}){{1,6}}|{_SPACED}|[0-9]+),[0-9]+(?![0-9]|[.,][0-9])"
-_EXPONENT = rf"{OPEN} ?(?P<ten>[-+]? ?[0-9]{{1,2}}) ?{CLOSE}|(?P<typed>[-+]?[0-9]{{1,2}})(?![0-9.])"
-_TIMES_TEN = re.compile(rf"[ \t]{{0,3}}[×xX*·][ \t]{{0,3}}10[ \t]?\^(?:{_EXPONENT})")
-_TEN = rf"(?:[eE](?P<e>[-+]?[0-9]{{1,3}})(?![0-9.])|{_TIMES_TEN.pattern})?"
+_EXPONENT = "|".join(
+    (
+        rf"[ \t]?\^[{OPEN}(] ?(?P<raised>[-+]? ?[0-9]{{1,2}}) ?[{CLOSE})]",
+        r"[ \t]?\^(?P<typed>[-+]?[0-9]{1,2})(?![0-9.])",
+        # A power that was never raised is known only by the unit after it.
+        r"(?P<flat>-[1-9])(?= ?[ck]?m)",
+    )
+)
+_TIMES_TEN = re.compile(rf"[ \t]{{0,3}}[×xX*·][ \t]{{0,3}}10(?:{_EXPONENT})")
+_TEN = rf"(?:(?:[eE]| E(?=[-+]))(?P<e>[-+]?[0-9]{{1,3}})(?![0-9.])|{_TIMES_TEN.pattern})?"
 _USUAL = re.compile(rf"(?:(?P<point>{_GROUPED})|(?P<comma>{_WITH_COMMA})|(?P<plain>{_POINTED})){_TEN}")
 _COMMA_FIRST = re.compile(rf"(?:(?P<comma>{_WITH_COMMA})|(?P<point>{_GROUPED})|(?P<plain>{_POINTED})){_TEN}")
 _NO_COMMA = re.compile(rf"(?P<plain>{_POINTED}){_TEN}")
@@ -78,7 +85,7 @@ def figure_at(characters: str, start: int, comma: str = "groups") -> Figure | No
     else:
         text = (parts.get("point") or parts["plain"]).replace(",", "")
     whole, _, fraction = text.replace(" ", "").partition(".")
-    power = int((parts["e"] or parts["ten"] or parts["typed"] or "0").replace(" ", ""))
+    power = int(parts["e"]) if parts["e"] else _power_of_ten(found)
     if len(whole + fraction) > MAX_DIGITS or abs(power) > MAX_POWER_OF_TEN:
         return Figure(math.nan, start=start, end=found.end())
     value = float(f"{whole}.{fraction}0e{power}")
@@ -91,7 +98,11 @@ def mantissa_of(characters: str, figure: Figure) -> tuple[int, int]:
     found = _TIMES_TEN.search(characters, figure.start, figure.end)
     if not found:
         return figure.end, 0
-    return found.start(), int((found["ten"] or found["typed"]).replace(" ", ""))
+    return found.start(), _power_of_ten(found)
+
+
+def _power_of_ten(found: re.Match[str]) -> int:
+    return int((found["raised"] or found["typed"] or found["flat"] or "0").replace(" ", ""))
 
 
 def _angle(found: re.Match[str]) -> Figure:

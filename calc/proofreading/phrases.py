@@ -88,12 +88,16 @@ def _is_remark(group: list[Token], before: Token | None, after: Token | None, ch
         if depth == 1 and token.kind in ("relation", "verdict"):
             return True
         has_words = has_words or (depth == 1 and token.kind == "word")
+    is_english = any(map(_is_english, group)) and all(token.kind != "operator" for token in group)
+    has_words = has_words or (is_english and group[0].gap > TOUCHING)
     if before is not None and before.kind in ("operator", "function", "root", "relation", "open"):
         return False
     if has_words:
         return after is None or after.kind != "operator" or before is not None
     text = characters[group[0].start : group[-1].end]
     if UNIT.fullmatch(text):
+        return True
+    if _is_tag(group, before, after):
         return True
     if not _EQUATION_NUMBER.fullmatch(text):
         return False
@@ -103,6 +107,15 @@ def _is_remark(group: list[Token], before: Token | None, after: Token | None, ch
     stands_last = stands_last or before.kind == "number"
     is_continued = after is not None and after.gap != NEW_ROW and after.kind in ("operator", "relation", "close")
     return stands_last and not is_continued and (group[0].gap > TOUCHING or not before.ends_operand)
+
+
+def _is_tag(group: list[Token], before: Token | None, after: Token | None) -> bool:
+    """Whether one name in brackets says what a value is, as in `2.0 m(B)` or `σsa (SD345) =`."""
+    if before is None or len(group) != 3 or group[1].kind != "name":
+        return False
+    if before.kind == "name":
+        return group[0].gap > TOUCHING and after is not None and after.text in EQUALS and len(group[1].text) > 3
+    return before.figure is not None and bool(before.figure.unit)
 
 
 def _remark(group: list[Token], characters: str) -> Token:
@@ -178,7 +191,7 @@ def _takes_operator(before: Token, operator: Token, after: Token | None) -> bool
     is_next_column = operator.text in SIGNS and operator.gap == WIDE and after.gap == TOUCHING
     if is_next_column and after.kind == "number" and before.kind != "operator":
         return False
-    return before.kind != "remark" and (before.kind != "word" or before.text.isalpha())
+    return before.kind != "remark" and (before.kind != "word" or before.text.isalnum())
 
 
 def _is_dash(before: Token, operator: Token, after: Token) -> bool:

@@ -28,16 +28,17 @@ _COUNTS = (
     "ヶ",
 )
 # An x after a unit may be the sign for times. Any other letter, or a subscript, makes a symbol of it.
-_ENDS = r"(?:(?![A-Za-zα-ωΑ-Ω_'])|(?=[xX][ \t]?[0-9(]))"
+_ENDS = r"(?:(?![A-Za-zα-ωΑ-Ω_']|(?<=N)\. ?G)|(?=[xX][ \t]?[0-9(]))"
 _GLUED_POWER = r"[2346](?![0-9]|\.[0-9])|(?<=[ms])-[12](?![0-9.]|\s?[a-z])"
 _POWER = rf"(?:[ \t]?\^{OPEN} ?-? ?[0-9](?:\.5|/[23])? ?{CLOSE}|\^-?[0-9]|{_GLUED_POWER})?"
 _LETTERS = rf"(?:(?:{_FORCES})(?: ?[-.]? ?(?:{_LENGTHS}))?|{_LENGTHS}|{_KNOWN}|{_UNMEASURED}){_ENDS}"
-_ATOM = rf"(?:(?:{_LETTERS}|{'|'.join(sorted(_COUNTS, key=len, reverse=True))}){_POWER}|[%‰°])"
+_ATOM = rf"(?:(?:{_LETTERS}|{'|'.join(sorted(_COUNTS, key=len, reverse=True))}){_POWER}|[%‰°\"])"
 _PRODUCT = rf"{_ATOM}(?: ?[·*] ?{_ATOM}){{0,3}}"
 _QUOTIENT = rf"(?:{_PRODUCT}|1?(?=/))(?: ?/ ?(?:{_PRODUCT}|\({_PRODUCT}\))){{0,3}}"
 _STACKED = rf"{OPEN}{OPEN} ?{_PRODUCT} ?{CLOSE}/{OPEN} ?{_PRODUCT} ?{CLOSE}{CLOSE}"
 _BARE = rf"(?!1?/(?! ?\(?{_ATOM}))(?:{_QUOTIENT}|{_STACKED})"
-UNIT = re.compile(rf"(?P<bare>{_BARE})|[(\[][ \t]?(?P<bracketed>{_BARE})[ \t]?[)\]]")
+# Older sheets raise the unit, as if it were a power.
+UNIT = re.compile(rf"(?P<bare>{_BARE})|(?:[(\[]|\^{OPEN})[ \t]?(?P<bracketed>{_BARE})[ \t]?[)\]{CLOSE}]")
 # These are symbols as often as they are units.
 _ALSO_SYMBOLS = re.compile(rf"/? ?[tNshgLJ]{_POWER}|/.*")
 
@@ -58,7 +59,7 @@ def may_be_symbol(printed: str) -> bool:
 @lru_cache(maxsize=1024)
 def unit_of(printed: str, *, weights: bool = True) -> Unit | None:
     """The unit that `UNIT` found, or None if the project has no measure for it."""
-    text = printed.replace(f"{CLOSE}/{OPEN}", ")/(").replace("\t", "")
+    text = printed.replace(f"{CLOSE}/{OPEN}", ")/(").replace("\t", "").replace('"', "in")
     text = re.sub(rf"\^{OPEN}([^{CLOSE}]*){CLOSE}", lambda found: _power(found[1]), text)
     if text.startswith(OPEN):
         text = f"({text[2:-2]})"

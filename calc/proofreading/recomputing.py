@@ -86,6 +86,7 @@ def recomputed(
     if not trials:
         return Finding("unread", reason="no_value")
     far = [trial for other in far_trees(tree, characters) for trial in _trials(other, result)]
+    far = [trial for trial in far if all(trial.value != usual.value for usual in trials)]
     if _agreeing(far, result) or any(math.isclose(trial.value, result.value, rel_tol=FAR_SHARE) for trial in far):
         return Finding("unread", reason="two_readings")
     nearest = min(trials, key=lambda trial: _distance(trial, result))

@@ -16,6 +16,7 @@ from .tokens import EQUALS, NEW_ROW, SIGNS, WIDE, Token, symbol_key
 MAX_LABEL_LENGTH = 60
 _SAYS_FAILED = re.compile("(?:満足しない|満足していない|満たさない|不满足(?:要求)?)$")
 _SAYS_PASSED = re.compile("(?:満足する|満足している|満たす|満たしている|安全である|問題ない|問題なし|满足(?:要求)?)$")
+_LEADS_TO = ("→", "⇒", "->", "=>", "…", "……")
 _UNIT_LIKE = re.compile(r"[A-Za-z]{2,8}")
 
 
@@ -135,9 +136,10 @@ def _add_bare_result(statement: Statement, phrases: list[Phrase], characters: st
         return
     *_, before, last = statement.sides
     is_second = "±" in before.text and last.figure is not None
-    if not is_second and not (last.is_arithmetic and phrases[0].tokens[0].gap == WIDE):
+    first = phrases[0].tokens[0]
+    if not is_second and not (last.is_arithmetic and (first.gap == WIDE or first.text in _LEADS_TO)):
         return
-    phrase = phrases[-1] if is_second and phrases[0].is_prose else phrases[0]
+    phrase = phrases[-1] if phrases[0].is_prose and (is_second or first.text in _LEADS_TO) else phrases[0]
     side = _side(phrase.tokens, characters, is_clear=False)
     if side.figure is not None:
         statement.relations.append(statement.relations[-1])

@@ -189,7 +189,7 @@ class _Walk:
 
 def _across(rows: list[list[Cell]]) -> Iterator[Summed]:
     """The cells under a head such as 合計, each against the cells on its left."""
-    heads = {}
+    heads: dict[int, tuple[int, str]] = {}
     for depth, row in enumerate(rows[:MAX_HEAD_ROWS]):
         if all(cell.figure is None for cell in row[1:]) or depth == 0:
             heads |= {index: (depth, cell.text) for index, cell in enumerate(row) if index > 1 and is_total(cell.text)}
