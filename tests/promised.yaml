@@ -113,6 +113,7 @@ command new: --output -o --language
 command schema: --output -o
 examples: berth_1964 caisson imai maizuru maya muroran pier quay seismic_dolphin steel_dolphin wall_density yokkaichi
 keys of book: title text language units carry rounding project logo templates include given confirm chapters functions
+  appendix
 keys of project: name facility number client firm designer checker approver date revision
 keys of chapter: id method title text given adopt confirm steps checks each cases show sweep sizing functions when
 keys of case: name given adopt
@@ -134,7 +135,7 @@ keys of carry: full shown
 keys of rounding: half_up half_even
 formula functions: sqrt exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh abs min max floor ceil cot sec csc
 template functions: say heading step checks evidence table figure model rest value symbol see_figure see_table has count
-  number choice passed
+  number choice passed bookkeeping results equilibrium see_earlier repeats nonzero
 template say(): 1:key **values
 template heading(): 1:key
 template step(): "*names"
@@ -143,14 +144,20 @@ template evidence(): 1:name **only
 template table(): 1:key *columns rows= title= compact= **only
 template figure(): 1:key 2:title= **options
 template model(): "*tex"
+template bookkeeping(): *names
+template results(): *names
+template equilibrium(): *names
 template value(): 1:name
 template symbol(): 1:name
 template see_figure(): 1:key
 template see_table(): 1:key
+template see_earlier(): 1:name
 template has(): 1:name
 template count(): 1:name
 template number(): 1:name
 template choice(): 1:name
+template repeats(): *names
+template nonzero(): *names
 template book.html: chapters conditions references short_title title verdicts
 template check_report.html: chapters counts failed flipped roots say short_title submission title tolerance words doubts
   failures inputs review_words

@@ -145,6 +145,8 @@ class Book:
     project: dict[str, str] = field(default_factory=dict)
     given: Table = field(default_factory=_empty_table)
     logo: Scalar | None = None
+    # Whether to print, after the chapters, the working that they leave out.
+    appendix: bool = False
     templates: Scalar | None = None
     confirm: dict[str, Scalar] = field(default_factory=dict)
     functions: dict[str, Function] = field(default_factory=dict)

@@ -11,6 +11,7 @@ from ...calc.record.ids import CONDITIONS
 from ..calculating.calculated_book import CalculatedBook
 from ..output.medium import Medium
 from ..reading.prose_syntax import read_image
+from .appendix import write_appendix
 from .chapter import write_chapter
 from .document import Document
 from .front import write_conditions, write_verdicts
@@ -92,6 +93,8 @@ def compose_in(document: Document, write: Callable[[Section, Chapter], str]) -> 
     conditions = write_conditions(document, sections)
     verdicts = write_verdicts(document, sections)
     chapters = [write(sections[chapter.id], chapter) for chapter in document.naming.printed_chapters]
+    if appendix := write_appendix(document):
+        chapters.append(appendix)
     document.count_anchors_under("end")
     references = write_references(document)
     try:

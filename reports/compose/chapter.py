@@ -9,6 +9,7 @@ from ...calc.book.contents import Chapter
 from ...calc.record.ids import parse_id
 from ...calc.record.steps import Remark
 from ...calc.running.method import find_method
+from .bookkeeping import place_unworked
 from .cases import cases_in_full, write_cases
 from .doubts import remaining_notes
 from .section import Section
@@ -34,6 +35,7 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     else:
         text = section.prose(chapter.text)
         body = write_trials(section, chapter.trials) if chapter.trials else ChapterWriter(section, chapter).body()
+    place_unworked(section)
     body = Block(body + remaining_notes(section))
     # A confirmed doubt has been printed at its step.
     notes = [remark for remark in section.naming.doubts.notes if remark.chapter == chapter.id and not remark.confirmed]

@@ -1,16 +1,19 @@
 """A document that is printed from a calculated book, and knows where each of its steps stands."""
 
+from collections.abc import Iterator
+
 from markupsafe import Markup, escape
 
 from ...calc.authoring.sources import Source
 from ...calc.doubts.confirming import Cited
 from ...calc.errors import Place
-from ...calc.record.checks import governing_check
-from ...calc.record.ids import CONDITIONS, with_case
+from ...calc.record.ids import CONDITIONS, chapter_of, with_case
 from ...calc.record.steps import Step
 from ..calculating.calculated_book import CalculatedBook
 from ..output.medium import Medium
+from .governing import Claim, claims_on, governing_case, ranked_rows
 from .paper import Paper, link_html
+from .repeats import repeated_steps
 
 
 class Document(Paper):
@@ -31,19 +34,34 @@ class Document(Paper):
         self.steps: dict[str, list[Step]] = {name: [] for name in (CONDITIONS, *self.naming.numbers)}
         for step in self.record.steps.values():
             self.steps[step.chapter].append(step)
-        self.cases_in_full = {chapter: self._cases_in_full(chapter) for chapter in self.record.cases}
+        claims = claims_on(self.record)
+        self.cases_in_full = {chapter: self._cases_in_full(chapter, claims) for chapter in self.record.cases}
+        runs = dict(self._printed_runs())
+        # For each chapter and case that is printed, its rows, with the one that governs first.
+        self.ranked_rows = {name: ranked_rows(steps, claims) for name, steps in runs.items()}
+        of_methods = (steps for steps in runs.values() if steps and self.naming.method_of(steps[0].chapter))
+        # For each result that has been worked before with the same numbers, the id under which it was.
+        self.repeated = repeated_steps(of_methods, self.naming)
+        # The ids of the steps whose working the chapters have left out or shortened.
+        self.abridged: list[str] = []
 
-    def _cases_in_full(self, chapter: str) -> list[int]:
-        """The cases that the author asks for, or else the one that governs all chapters with the same cases."""
+    def _cases_in_full(self, chapter: str, claims: dict[str, Claim]) -> list[int]:
+        """The cases that the author asks for, or else the one that governs."""
         cases = self.record.cases[chapter]
         numbers = range(1, len(cases.names) + 1)
         applying = [case for case in numbers if not self.record.is_left_out(with_case(chapter, case))] or [1]
         if shown := [case for case in cases.shown if case in applying]:
             return shown
-        with_same_cases = {name for name, other in self.record.cases.items() if other.key == cases.key}
-        checks = [check for check in self.record.checks if check.chapter in with_same_cases]
-        worst = governing_check([check for check in checks if check.case in applying])
-        return [worst.case if worst else applying[0]]
+        return [governing_case(self.steps[chapter], applying, claims)]
+
+    def _printed_runs(self) -> Iterator[tuple[str, list[Step]]]:
+        """The id and the steps of each chapter or case that is printed in full, in the order of the book."""
+        for chapter in self.naming.printed_chapters:
+            runs: dict[int, list[Step]] = {case: [] for case in self.cases_in_full.get(chapter.id, [0])}
+            for step in self.steps[chapter.id]:
+                if step.case in runs:
+                    runs[step.case].append(step)
+            yield from ((with_case(chapter.id, case), steps) for case, steps in runs.items())
 
     def traced(self, text: str, step: Step) -> Markup:
         """Text that, on the screen, can be clicked to trace the step."""
@@ -72,8 +90,10 @@ class Document(Paper):
         step = self.same_as.get(step.id, step)
 
         def link() -> str:
-            anchor, name = self.places.get(step.id, (self.chapter_anchor(step.chapter), ""))
-            chapter = "" if step.chapter == from_chapter and name else self.chapter_name(step.chapter)
+            target = step.id if step.id in self.places else self.repeated.get(step.id, step.id)
+            home = chapter_of(target)
+            anchor, name = self.places.get(target, (self.chapter_anchor(home), ""))
+            chapter = "" if home == from_chapter and name else self.chapter_name(home)
             return link_html(anchor, f"{chapter} {name}".strip())
 
         return self.stash.keep(link)

@@ -23,6 +23,7 @@ from ...calc.record.steps import Comparison, Step
 from ..typeset.atoms import quantity_math
 from ..typeset.notation import Notation, Piece, figure_piece
 from ..typeset.tree import COMMA, EQUALS, QUAD, WORD_SPACE, Display, Fenced, Math, Part, Sign, Text, joined, row, traced
+from .abridging import abridged
 from .symbols import AS_THEY_ARE, Letters, Symbols
 
 # A line with more figures than this drops their units, if these cancel plainly.
@@ -44,6 +45,8 @@ class Equations:
         self.symbols = symbols
         self.naming = symbols.naming
         self.words = symbols.words
+        # Whether lines with numbers go without the terms that add nothing.
+        self.abridges = True
 
     def value(self, step: Step) -> Math:
         """The value with which the calculation goes on: a number with its unit, or words."""
@@ -84,6 +87,8 @@ class Equations:
         if formula is not _without_unit(step.formula):
             return [Part(numbers), Part(result, _ROUNDED_TO), *reasons]
         is_plain = not references(formula) or row(numbers) in (row(result), row(Text("0", "number")))
+        if self.is_abridged(step) and _is_result(self._abridged(formula, step), step):
+            is_plain = True
         if any(isinstance(node, RowNumber) for node in walk(formula)) and isinstance(formula, Op):
             is_plain = False
         parts = [] if is_plain else [Part(numbers)]
@@ -93,9 +98,26 @@ class Equations:
         """A part of a step's formula with its numbers put in."""
         return self._with_numbers(part, step, None)[0]
 
+    def is_abridged(self, step: Step) -> bool:
+        """Whether a step's line with numbers leaves any term out."""
+        return step.formula is not None and self._abridged(step.formula, step) is not step.formula
+
+    def _abridged(self, expr: Expr, step: Step) -> Expr:
+        if not self.abridges:
+            return expr
+        return abridged(expr, self._is_nothing, lists_only=not self.naming.method_of(step.chapter))
+
+    def _is_nothing(self, ref: Ref) -> bool:
+        """A level of zero is a place like any other, and a look-up must say which row it took."""
+        step = self.naming.record.steps.get(ref.id)
+        if step is None or (isinstance(ref, ListEntry) and ref.keys):
+            return False
+        return step.is_number and step.value == 0 and not step.display.is_level
+
     def _with_numbers(self, expr: Expr, step: Step, result: Quantity | None) -> tuple[Math, list[Part]]:
         """The expression with its numbers put in, and the reasons for the branches that it takes."""
         figures = step.display.line
+        expr = self._abridged(expr, step)
         with_units = not _drops_units(expr, figures, result)
 
         def operand(ref: Ref) -> Piece:
@@ -208,6 +230,11 @@ class Equations:
 
         notation.operand = operand
         return notation.write(step.override.adopted_from).math
+
+
+def _is_result(expr: Expr, step: Step) -> bool:
+    """Whether all that is left of a line is the figure that it comes to."""
+    return isinstance(expr, Ref) and bool(step.shown) and str(step.display.line.get(expr.id)) == str(step.result)
 
 
 def _before_rounding(formula: Expr) -> Expr:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from markupsafe import Markup, escape
@@ -50,6 +50,13 @@ class Section:
         self.printed: set[str] = set()
         self.tabled: set[str] = set()
         self.explained: set[object] = set()
+        # The ids that its steps use, and those of the steps whose working is left out or cited.
+        self.used = {name for step in steps for name in step.uses}
+        self.unworked: set[str] = set()
+        # An appendix prints all that a chapter may leave out.
+        self.is_appendix = False
+        # The anchor and name of each table of a method, by what it holds.
+        self.tables: dict[object, tuple[str, str]] = {}
         # The doubts and reasons that have been printed.
         self.printed_notes: set[object] = set()
         # The anchor and name of each figure and table by key, and the keys that the text has referred to.
@@ -75,7 +82,15 @@ class Section:
             self._cases[case] = Section(self.document, self.chapter, self.number, steps, case)
             self._cases[case].counts = self.counts
             self._cases[case].printed_notes = self.printed_notes
+            self._cases[case].unworked = self.unworked
+            self._cases[case].tables = self.tables
         return self._cases[case] if case else self
+
+    def enter_appendix(self, steps: Sequence[Step]) -> None:
+        """From here on print only these steps, and leave nothing of them out."""
+        self.is_appendix = True
+        self.equations.abridges = False
+        self.printed = {step.id for step in self.steps} - {step.id for step in steps}
 
     def around(self, step: Step) -> "Section":
         """The chapter, or the case of it, in which another step stands. It is for reading, and numbers nothing."""
@@ -108,7 +123,9 @@ class Section:
 
     def row_tag(self, step: Step) -> Math | None:
         """The name of a step's row, for the margin of its line with numbers."""
-        name = "" if self.naming.method_of(self.chapter) else self.naming.row_name(step)
+        name = self.row_name(step) if self.naming.method_of(self.chapter) else self.naming.row_name(step)
+        if name == ", ".join(map(str, step.index.values())):
+            return None  # the symbol has the numbers already
         return Text(self.words["book.aside"].format(name).strip()) if name else None
 
     def next(self, kind: str) -> str:

@@ -14,8 +14,10 @@ from ...calc.record.precision import NOISE_RESIDUAL
 from ...calc.record.steps import Remark, Step
 from ..typeset.tex import read_tex
 from ..typeset.tree import EQUALS, QUAD, Display, Fenced, Math, Part, Scripts, Text, joined, row
+from .bookkeeping import is_bookkeeping, set_aside
 from .doubts import notes_at
 from .formula_notes import formula_notes
+from .governing import row_of
 from .index_ranges import index_range
 from .section import Section
 from .stash import Block
@@ -24,6 +26,8 @@ from .where import needs_working, where_lines
 
 # Of a longer list of a solver's results, only the first has a line.
 _MAX_SOLVED_LINES = 4
+# Of more inputs than this with one formula, only the one that governs has its numbers put in.
+_MAX_INPUTS_WORKED = 3
 
 
 class StepWriter:
@@ -35,6 +39,7 @@ class StepWriter:
         self.words = section.words
         self.symbols = section.symbols
         self.equations = section.equations
+        self._ranks = {row: rank for rank, row in enumerate(self.document.ranked_rows.get(section.id_of(), ()))}
 
     def write(self, steps: Sequence[Step], sentence: Markup, *, in_full: bool = False, show: Show = "full") -> Block:
         """Print one step, or a list of them. A list states each formula once, with one example unless `in_full`."""
@@ -43,11 +48,14 @@ class StepWriter:
             return Block()
         self.section.printed.update(step.id for step in steps)
         before = self.computed_inputs([self.document.record.steps[used] for step in steps for used in step.uses])
+        whole = steps
+        if not (steps := self._argument(steps, sentence)):
+            return before
         first = steps[0]
         self.section.explained.add((first.chapter, first.family))
         if first.row and show in ("result", "none") and not sentence and all(step.kind != "adopted" for step in steps):
             return before  # the table of rows has its values
-        lead = self._lead(first, sentence, general=len(steps) > 1 or bool(first.row))
+        lead = self._lead(first, sentence, general=len(whole) > 1 or bool(first.row))
         if first.kind == "check":
             blocks = list(self._row_checks(steps, lead)) if first.row else [self._checks(steps, lead, show)]
         elif show in ("result", "none"):
@@ -58,11 +66,19 @@ class StepWriter:
             blocks = [self._block(lead, working=[self.evidence(step) for step in steps], steps=steps)]
         elif first.solution:
             blocks = [self._solved(steps, lead)]
-        elif len(steps) == 1 and not first.row:
+        elif len(whole) == 1 and not first.row:
             blocks = [self._single(first, lead, show)]
         else:
-            blocks = list(self._series(steps, lead, in_full, show))
+            blocks = list(self._series(steps, whole, lead, in_full, show))
         return Block("".join([before, *blocks]))
+
+    def _argument(self, steps: Sequence[Step], sentence: Markup) -> Sequence[Step]:
+        """The steps less their bookkeeping, which is set aside. What a sentence gives a reason for is argument."""
+        aside = {step for step in steps if is_bookkeeping(self.section, step)}
+        if sentence and len(aside) == len(steps):
+            return steps
+        set_aside(self.section, [step for step in steps if step in aside])
+        return [step for step in steps if step not in aside]
 
     def computed_inputs(self, steps: Sequence[Step]) -> Block:
         """The formulas of those inputs that have one, ahead of their first use."""
@@ -204,7 +220,7 @@ class StepWriter:
         formula = self.equations.in_symbols(step)
         where = where_lines(self.section, [step])
         tag, name = self.section.tag()
-        working = self.equations.working(step)
+        working = self._working(step)
         if show == "formula":
             working = [Part(self.equations.result(step))]
         says_nothing = row(formula) in (row(head), row(working[0].body), row(Text("0", "number")))
@@ -229,10 +245,18 @@ class StepWriter:
             [step],
         )
 
-    def _series(self, steps: Sequence[Step], lead: dict[str, object], in_full: bool, show: Show) -> Iterator[Block]:
-        """A block for each formula that the steps of a list have."""
+    def _working(self, step: Step) -> list[Part]:
+        """A step's line with numbers. If it is shortened, an appendix has the whole."""
+        if self.equations.is_abridged(step):
+            self.document.abridged.append(step.id)
+        return self.equations.working(step)
+
+    def _series(
+        self, steps: Sequence[Step], whole: Sequence[Step], lead: dict[str, object], in_full: bool, show: Show
+    ) -> Iterator[Block]:
+        """A block for each formula that these steps of a `whole` list have."""
         by_formula: dict[Math, list[Step]] = {}
-        letters = self.symbols.letters(steps)
+        letters = self.symbols.letters(whole)
         for step in steps:
             general = row(self.equations.in_symbols(step, general=True, letters=letters))
             by_formula.setdefault(general, []).append(step)
@@ -244,8 +268,8 @@ class StepWriter:
             condition = self.document.record.condition_of(alike[0])
             if condition and condition.row:
                 parts.append(Part(row(QUAD, Fenced(self.equations.in_symbols(condition, general=True))), None))
-            elif len(by_formula) > 1 and not _states_its_condition(alike[0]):
-                parts.append(Part(row(QUAD, index_range(alike, steps)), None))
+            elif len(alike) < len(whole) and not _states_its_condition(alike[0]):
+                parts.append(Part(row(QUAD, index_range(alike, whole)), None))
             stated = self.document.equation(Display(head, _tagged(parts, tag)))
             working = self._examples(alike, in_full, show) + formula_notes(self.section, alike[0], alike[0].formula)
             where = [] if is_given else where_lines(self.section, alike)
@@ -253,17 +277,23 @@ class StepWriter:
             lead = {}
 
     def _example(self, steps: Sequence[Step]) -> Step:
-        """The step of the row that governs, or else the first that is not zero."""
+        """The step of the row that governs. In a method's list, one that is zero gives way to the next in rank."""
         governing = (step for step in steps if step.row and step.row == self.section.worked_row)
-        return next(governing, None) or next((step for step in steps if step.value), steps[0])
+        return next(governing, None) or min(steps, key=lambda step: (not step.value, self._rank(step)))
+
+    def _rank(self, step: Step) -> int:
+        last = len(self._ranks)
+        return last if step.row else self._ranks.get(row_of(step), last)
 
     def _examples(self, steps: Sequence[Step], in_full: bool, show: Show) -> list[str]:
         """The lines with numbers of one step or of all, and of any that is adopted."""
         example = self._example(steps) if show == "full" else None
+        if len(steps) > _MAX_INPUTS_WORKED and self.section.naming.method_of(steps[0].chapter):
+            in_full = self.section.is_appendix
         lines: list[str] = []
         for step in steps:
             if step.kind == "adopted" or in_full or step is example:
-                parts = self.equations.working(step)
+                parts = self._working(step)
                 if step.kind == "adopted" or len(parts) > 1:
                     tagged = _tagged(parts, self.section.row_tag(step))
                     lines += [self.document.equation(Display(self.symbols.of(step), tagged)), *self._adopted(step)]
@@ -272,9 +302,10 @@ class StepWriter:
     def _solved(self, steps: Sequence[Step], lead: dict[str, object]) -> Block:
         where = where_lines(self.section, steps)
         tag, name = self.section.tag()
+        example = self._example(steps)
         lines: list[str] = []
         for step in steps:
-            if len(steps) <= _MAX_SOLVED_LINES or step is steps[0] or step.kind == "adopted":
+            if len(steps) <= _MAX_SOLVED_LINES or step is example or step.kind == "adopted":
                 result = Part(self.equations.result(step), tag=None if lines else tag)
                 lines += [self.document.equation(Display(self.symbols.of(step), (result,))), *self._adopted(step)]
         return self._block(lead, (), where, [*lines, self.evidence(steps[0])], self._place(steps, name), steps)

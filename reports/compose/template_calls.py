@@ -1,19 +1,22 @@
 """Prints one chapter through its template."""
 
 from collections.abc import Mapping, Sequence
-from itertools import takewhile
+from itertools import groupby, takewhile
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from ...calc.book.contents import Chapter
 from ...calc.errors import Refusal, nearest, quoted
-from ...calc.record.ids import list_of, parse_id, without_given, without_indices
+from ...calc.record.ids import chapter_of, list_of, parse_id, without_given, without_indices
 from ...calc.record.steps import NOT_APPLICABLE, Step
 from ..figures import draw_figure
 from ..figures.view import View
 from ..wording.words import method_path
+from .bookkeeping import is_bookkeeping, may_leave, set_aside
 from .doubts import reservation
 from .entries import EntryWriter
+from .paper import link_html
+from .results import write_cited, write_equilibrium, write_list, write_solved
 from .section import Section
 from .stash import Block
 from .steps import StepWriter
@@ -22,9 +25,10 @@ from .where import needs_working
 
 # The methods of `ChapterWriter` that a template may call.
 _PRINTING = ("say", "heading", "step", "checks", "evidence", "table", "figure", "model", "rest")
-_IN_SENTENCES = ("value", "symbol", "see_figure", "see_table")
-_ASKING = ("has", "count", "number", "choice", "passed")
-CALLS = (*_PRINTING, *_IN_SENTENCES, *_ASKING)
+_ABRIDGING = ("bookkeeping", "results", "equilibrium")
+_IN_SENTENCES = ("value", "symbol", "see_figure", "see_table", "see_earlier")
+_ASKING = ("has", "count", "number", "choice", "passed", "repeats", "nonzero")
+CALLS = (*_PRINTING, *_ABRIDGING, *_IN_SENTENCES, *_ASKING)
 
 
 class ChapterWriter:
@@ -85,14 +89,81 @@ class ChapterWriter:
 
     def step(self, *names: str) -> Block:
         """Results, each after its sentence if the wording has one. Those that this case lacks are passed over."""
-        blocks = []
-        for name in names:
-            if steps := self._section.families.get(name):
-                own_text = self._own_texts.get(name)
-                sentence = self._section.prose(own_text) if own_text else self._section.say(name)
-                blocks.append(self._steps.write(steps, sentence))
-        lacking = [remark for remark in self._absent if parse_id(remark.id).family in names]
-        return Block("".join([*blocks, self._steps.absent(lacking)]))
+        blocks: list[str] = []
+        for manner, run in groupby(self._unprinted(names), key=self._manner):
+            families = list(run)
+            steps = [step for family in families for step in family]
+            if manner == "cited":
+                blocks += [self._inputs_of(steps), write_cited(self._section, steps)]
+            elif manner == "solved" and len(steps) > 1:
+                sentences = [self._sentence(step.family) for step in steps]
+                evidence = [self._steps.evidence(step) for step in steps]
+                blocks += [self._inputs_of(steps), write_solved(self._section, steps, sentences, evidence)]
+            else:
+                blocks += [self._steps.write(family, self._sentence(family[0].family)) for family in families]
+        return Block("".join([*blocks, self._lacking(names)]))
+
+    def _unprinted(self, names: Sequence[str]) -> list[list[Step]]:
+        """The steps of each name that are still to be printed."""
+        section = self._section
+        families = (section.families.get(name, ()) for name in dict.fromkeys(names))
+        waiting = ([step for step in family if step.id not in section.printed] for family in families)
+        return list(filter(None, waiting))
+
+    def _manner(self, steps: list[Step]) -> str:
+        """Whether a result is cited from an earlier chapter, listed as a solver's, or worked."""
+        if not all(may_leave(self._section, step) for step in steps):
+            return "worked"
+        first = steps[0]
+        if first.solution and first.id == first.solution.run_id:
+            return "worked"
+        if first.id in self._document.repeated and not all(is_bookkeeping(self._section, step) for step in steps):
+            return "cited"
+        return "solved" if first.solution and not first.index else "worked"
+
+    def _sentence(self, name: str) -> Markup:
+        own_text = self._own_texts.get(name)
+        return self._section.prose(own_text) if own_text else self._section.say(name)
+
+    def _inputs_of(self, steps: Sequence[Step]) -> Block:
+        return self._steps.computed_inputs([self._document.record.steps[name] for step in steps for name in step.uses])
+
+    def _lacking(self, names: Sequence[str]) -> Block:
+        return self._steps.absent([remark for remark in self._absent if parse_id(remark.id).family in names])
+
+    def _leaving(self, names: Sequence[str]) -> list[Step]:
+        """The steps of these names that are still to be printed, and need not be."""
+        return [step for steps in self._unprinted(names) for step in steps if may_leave(self._section, step)]
+
+    def bookkeeping(self, *names: str) -> Block:
+        """Leave these results to the record and the appendix. Any that is adopted or doubted is printed."""
+        steps = self._leaving(names)
+        set_aside(self._section, steps)
+        return Block(self._inputs_of(steps) + self.step(*names))
+
+    def results(self, *names: str) -> Block:
+        """Single results as one list of symbol, meaning and value, without their working."""
+        steps = [step for step in self._leaving(names) if not step.index]
+        if not steps:
+            return self.step(*names)
+        inputs = self._inputs_of(steps)
+        self._section.printed.update(step.id for step in steps)
+        self._section.unworked.update(step.id for step in steps)
+        self._document.abridged += [
+            step.id for step in steps if not step.solution and step.id not in self._document.repeated
+        ]
+        evidence = [self._steps.evidence(step) for step in steps]
+        return Block(inputs + write_list(self._section, steps, after=evidence) + self.step(*names))
+
+    def equilibrium(self, *names: str) -> Block:
+        """The checks of equilibrium as one sentence. The results that they use, `names`, print only if one fails."""
+        section = self._section
+        checks = [step for step in section.steps if step.judgement.is_balance and step.id not in section.printed]
+        if checks and all(check.value for check in checks):
+            sentence = write_equilibrium(section, checks, self._leaving(names))
+            return Block(self.step(*names) + sentence)
+        terms = [check.term for check in checks]
+        return Block(self.step(*names) + (self.checks(*terms) if terms else Block()))
 
     def checks(self, *terms: str) -> Block:
         """The named checks, or all that have not been printed. Those along a list share one statement."""
@@ -135,7 +206,29 @@ class ChapterWriter:
         compact: bool = False,
     ) -> Block:
         formulas = self._steps.computed_inputs([step for steps in lists for step in steps])
-        return Block(formulas + write_table(self._section, key, caption, lists, row_name, fixed, compact=compact))
+        section = self._section
+        steps = [step for steps in lists for step in steps]
+        content = (key, caption, *((step.name, step.value, step.kind) for step in steps))
+        if section.case and content in section.tables:
+            return Block(formulas + self._same_table(key, caption, steps, section.tables[content]))
+        table = write_table(section, key, caption, lists, row_name, fixed, compact=compact)
+        if steps and f"table.{key}" in section.captioned:
+            section.tables[content] = self._document.places.get(steps[-1].id, section.captioned[f"table.{key}"])
+        return Block(formulas + table)
+
+    def _same_table(self, key: str, caption: str, steps: Sequence[Step], place: tuple[str, str]) -> Block:
+        """Refer to the table of an earlier case, which holds the same."""
+        section = self._section
+        section.captioned.setdefault(f"table.{key}", place)
+        for step in steps:
+            section.tabled.add(step.id)
+            self._document.places[step.id] = place
+            if step.kind == "solver":
+                section.printed.add(step.id)
+        if f"table.{key}" in section.referred:
+            return Block()
+        sentence = escape(self._words["argument.same_table"]).format(caption=caption, name=link_html(*place))
+        return Block("<p>{}</p>").format(sentence)
 
     def figure(self, key: str, title: str = "", **options: object) -> Block:
         """One of the method's figures, with its caption. `options` go to the function that draws it."""
@@ -155,6 +248,12 @@ class ChapterWriter:
         """A link to a table, for use in a sentence."""
         return self._section.refer(f"table.{key}")
 
+    def see_earlier(self, name: str) -> Markup:
+        """A link to the chapter that has worked a result before, for use in a sentence."""
+        step = self._one(name)
+        chapter = chapter_of(self._document.repeated.get(step.id, step.id))
+        return link_html(self._document.chapter_anchor(chapter), self._document.chapter_name(chapter))
+
     def value(self, name: str) -> Markup:
         """A step's value with its unit, for use in a sentence."""
         return self._section.value(self._one(name))
@@ -166,6 +265,15 @@ class ChapterWriter:
     def has(self, name: str) -> bool:
         """Whether this case has the result or input."""
         return bool(self._section.named(name))
+
+    def repeats(self, *names: str) -> bool:
+        """Whether an earlier chapter or case has worked all these results with the same formulas and numbers."""
+        steps = [step for name in names for step in self._section.named(name)]
+        return bool(steps) and all(step.id in self._document.repeated for step in steps)
+
+    def nonzero(self, *names: str) -> bool:
+        """Whether any of these results or inputs has a value other than zero or no."""
+        return any(step.value for name in names for step in self._section.named(name))
 
     def count(self, name: str) -> int:
         """How many entries a list has."""
@@ -238,9 +346,15 @@ class ChapterWriter:
                 continue
             if any(needs_working(step) and step.id not in section.printed for step in steps):
                 blocks.append(self._steps.computed_inputs(steps) if first.is_given else self.step(family))
-            if len(steps) > 1 and first.is_number and first.id not in section.tabled:
+            is_left_out = all(step.id in section.unworked for step in steps) and not self._is_in_use(steps)
+            if len(steps) > 1 and first.is_number and first.id not in section.tabled and not is_left_out:
                 blocks.append(self._table(family, section.naming.label(first), [steps]))
         return Block("".join([*blocks, self._steps.absent(self._absent), self.checks()]))
+
+    def _is_in_use(self, steps: Sequence[Step]) -> bool:
+        """Whether a formula on the page has explained a list by a link to its table."""
+        first = steps[0]
+        return (first.chapter, first.family) in self._section.explained and first.id not in self._document.repeated
 
 
 def _having(steps: Sequence[Step], only: Mapping[str, int]) -> list[Step]:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from ...calc.formulas.expr import ListEntry, Number, Op, Ref, walk
 from ...calc.record.steps import Step
 from ..typeset.tree import EQUALS, Math, row
+from .bookkeeping import copied_from, stand_in_for
 from .section import Section
 
 # More entries of one list than this share a line.
@@ -28,8 +29,7 @@ def needs_working(step: Step) -> bool:
 def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, object]]:
     """A line for each symbol that the chapter has not yet explained."""
     lines: list[dict[str, object]] = []
-    used = dict.fromkeys(name for step in steps for name in step.uses)
-    operands = [section.document.record.steps[name] for name in used]
+    operands = _operands(section, steps)
     entries = Counter((operand.chapter, operand.family) for operand in operands)
     by_row = _operands_by_row(steps)
     for operand in operands:
@@ -55,6 +55,32 @@ def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, objec
     return lines
 
 
+def _operands(section: Section, steps: Sequence[Step]) -> list[Step]:
+    """The steps that these use. A copy that has no line of its own is followed by what it copies."""
+    operands: dict[str, Step] = {}
+    for name in dict.fromkeys(name for step in steps for name in step.uses):
+        operand: Step | None = section.document.record.steps[name]
+        while operand and operand.id not in operands:
+            operands[operand.id] = operand
+            operand = _named_source(section, operand)
+    return list(operands.values())
+
+
+def _named_source(section: Section, step: Step) -> Step | None:
+    """What a single copy without a line of its own is said to equal. An entry of a list is only linked to."""
+    if step.id not in section.unworked or step.index or step.id in section.document.repeated:
+        return None
+    source = copied_from(section, step)
+    return source if source and not source.index and section.naming.symbol(source) else None
+
+
+def result_line(section: Section, step: Step) -> dict[str, object]:
+    """The line of a result that is listed without its working. That of a list stands for all its entries."""
+    if not step.index:
+        return _value_line(section, step)
+    return _list_line(section, stand_in_for(section, step), section.symbols.general(step), _label(section, step))
+
+
 def _operands_by_row(steps: Sequence[Step]) -> dict[str, ListEntry]:
     """In an author's formula for each row, the operands that differ from row to row."""
     formulas = [step.formula for step in reversed(steps) if step.row and step.formula is not None]
@@ -75,7 +101,9 @@ def _label(section: Section, operand: Step) -> str:
 def _value_line(section: Section, operand: Step) -> dict[str, object]:
     document = section.document
     equations = section.equations
-    if operand.formula is None or needs_working(operand) or isinstance(operand.formula, Ref | Number):
+    if source := _named_source(section, operand):
+        value = document.inline(row(section.symbols.of(source), EQUALS, equations.value(operand)))
+    elif operand.formula is None or needs_working(operand) or isinstance(operand.formula, Ref | Number):
         value = section.value(operand)
     else:
         value = document.inline(row(equations.in_symbols(operand), EQUALS, equations.value(operand)))
@@ -83,8 +111,16 @@ def _value_line(section: Section, operand: Step) -> dict[str, object]:
         "symbol": document.inline(section.symbols.of(operand)),
         "label": _label(section, operand),
         "value": value,
-        "origin": section.origin(operand),
+        "origin": _origin(section, operand),
     }
+
+
+def _origin(section: Section, operand: Step) -> str:
+    """Where a value comes from. That of a copy or a repeat is where its working stands."""
+    source = stand_in_for(section, operand)
+    if source is operand or _named_source(section, operand):
+        return section.origin(operand)
+    return section.document.link_to(source, section.chapter)
 
 
 def _list_line(section: Section, entry: Step, symbol: Math, label: str) -> dict[str, object]:

@@ -59,6 +59,7 @@ class _Drawn:
     contents: list[dict[str, object]]
     places: dict[str, tuple[str, str]]
     papers: list[str]
+    abridged: list[str]
 
 
 class Reuse:
@@ -88,25 +89,30 @@ class Reuse:
         document.contents += drawn.contents
         document.places |= drawn.places
         document.papers = list(drawn.papers)
+        document.abridged += drawn.abridged
         # An equation that it cites may have a new number, and so may that equation's chapter.
         drawn.document.places = document.places
         drawn.document.naming = document.naming
+        drawn.document.repeated = document.repeated
         return document.stash.keep(lambda: drawn.document.stash.expand(drawn.html))
 
     def _draw(self, chapter: Chapter) -> _Drawn:
         document = self._document
-        # The chapter starts with neither, so that its own entries can be kept with it.
+        # The chapter starts with none of these, so that its own entries can be kept with it.
         contents_so_far = document.contents
         places_so_far = document.places
+        abridged_so_far = document.abridged
+        document.abridged = []
         document.contents = []
         document.places = {}
         try:
             html = write_chapter(section_of(document, chapter.id), chapter)
             self.drawn.append(chapter.id)
-            return _Drawn(html, document, document.contents, document.places, list(document.papers))
+            return _Drawn(html, document, document.contents, document.places, list(document.papers), document.abridged)
         finally:
             document.contents = contents_so_far
             document.places = places_so_far
+            document.abridged = abridged_so_far
 
     def traces(self, document: Document, chapter: str) -> str:
         """Stands in for `chapter_traces`."""

@@ -29,6 +29,7 @@ BOOK_KEYS = (
     *SETTINGS,
     "project",
     "logo",
+    "appendix",
     "templates",
     "include",
     "given",
@@ -101,6 +102,7 @@ def book_from(node: Node, problems: Problems) -> Book:
         project={key: text for key in PROJECT_KEYS if (text := project.text(key))},
         given=keys.nested("given"),
         logo=keys.scalar("logo"),
+        appendix=_wants_appendix(keys),
         templates=keys.scalar("templates"),
         confirm=_reasons(keys.nested("confirm"), problems),
         functions=own_functions(keys),
@@ -111,6 +113,13 @@ def book_from(node: Node, problems: Problems) -> Book:
 
 def _is_blank(node: Node) -> bool:
     return isinstance(node, Scalar) and node.is_empty
+
+
+def _wants_appendix(keys: Keys) -> bool:
+    scalar = keys.scalar("appendix")
+    if scalar and scalar.word.lower() not in ("true", "false"):
+        keys.problems.add(scalar.place, f"`appendix` cannot be {quoted(scalar.text)}", "Write `true` or `false`.")
+    return scalar is not None and scalar.word.lower() == "true"
 
 
 def _settings(keys: Keys) -> dict[str, Any]:

@@ -59,6 +59,7 @@ KEYS: dict[str, Schema] = {
     "rounding": described("Where ties go", {"enum": list(SETTINGS["rounding"]), "default": "half_up"}),
     "project": described("For the cover", ref("project")),
     "logo": described("An image for the cover: PNG, JPEG or SVG", TEXT),
+    "appendix": described("Print the working that the chapters leave out", {"type": "boolean", "default": False}),
     "templates": described("A folder of templates that override the built-in ones", TEXT),
     "include": described("Files whose `given` joins this book's", {"type": ["string", "array"], "items": TEXT}),
     "given": described("Values with units, or formulas after `=`", {"type": ["object", "null"]}),

@@ -1,0 +1,45 @@
+"""The appendix, which prints in full what the chapters have left to the record."""
+
+from markupsafe import Markup
+
+from ...calc.record.steps import Step
+from .document import Document
+from .section import Section
+from .stash import Block
+from .steps import StepWriter
+
+
+def write_appendix(document: Document) -> str:
+    """The appendix, or nothing if the book asks for none or has left nothing out."""
+    if not document.calculated.book.appendix or not document.abridged:
+        return ""
+    words = document.words.under("argument")
+    document.count_anchors_under("appendix")
+    heading = document.heading(1, "", words["appendix"])
+    abridged = set(document.abridged)
+    blocks = [Markup("<p>{}</p>").format(words["appendix_purpose"])]
+    for chapter in document.naming.printed_chapters:
+        if steps := [step for step in document.steps[chapter.id] if step.id in abridged]:
+            blocks.append(document.heading(2, "", document.naming.numbered_title(chapter), is_listed=False))
+            blocks.append(_chapter(document, chapter.id, steps))
+    return document.part(
+        "chapter", id="", heading=heading, source="", text="", body=Block("".join(blocks)), warnings=[]
+    )
+
+
+def _chapter(document: Document, chapter: str, steps: list[Step]) -> Block:
+    number = document.words["argument.appendix_number"].format(document.naming.numbers[chapter])
+    whole = Section(document, chapter, number, document.steps[chapter])
+    cases: dict[int, dict[str, list[Step]]] = {}
+    for step in steps:
+        key = step.term if step.kind == "check" else step.family
+        cases.setdefault(step.case, {}).setdefault(key, []).append(step)
+    blocks: list[str] = []
+    for case, families in cases.items():
+        section = whole.for_case(case)
+        section.enter_appendix(steps)
+        if case:
+            blocks.append(Markup("<h3>{}</h3>").format(document.naming.case_name(chapter, case)))
+        writer = StepWriter(section)
+        blocks += [writer.write(family, Markup(), in_full=True) for family in families.values()]
+    return Block("".join(blocks))

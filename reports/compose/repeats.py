@@ -1,0 +1,67 @@
+"""Finds the results of methods that an earlier chapter or case has worked with the same formula and numbers."""
+
+from collections.abc import Hashable, Iterable, Sequence
+
+from ...calc.formulas.expr import Ref
+from ...calc.formulas.formula_text import write_formula
+from ...calc.record.fingerprints import fingerprint
+from ...calc.record.steps import Solution, Step
+from ..wording.naming import Naming
+
+
+def repeated_steps(runs: Iterable[Sequence[Step]], naming: Naming) -> dict[str, str]:
+    """By the id of each step that repeats another, the id of that other.
+
+    `runs` holds the steps of each chapter or case that is printed, in order. A list counts only if all of it repeats.
+    """
+    workings = _Workings(naming)
+    seen: dict[Hashable, list[Step]] = {}
+    repeated: dict[str, str] = {}
+    for steps in runs:
+        new: dict[Hashable, list[Step]] = {}
+        for family in _results(steps):
+            working = tuple(map(workings.of, family))
+            # Equal numbers may be chance, so the two must also go by one name.
+            keys = [(name, working) for name in (family[0].family, naming.label(family[0])) if name]
+            earlier = next((seen[key] for key in keys if key in seen), None)
+            if earlier:
+                repeated |= {step.id: other.id for step, other in zip(family, earlier, strict=True)}
+            else:
+                new |= dict.fromkeys(keys, family)
+        seen |= new
+    return repeated
+
+
+def _results(steps: Sequence[Step]) -> list[list[Step]]:
+    """Each result or list of results, unless any of it is adopted."""
+    families: dict[str, list[Step]] = {}
+    for step in steps:
+        if not step.is_given and step.kind != "check":
+            families.setdefault(step.family, []).append(step)
+    return [family for family in families.values() if all(step.kind != "adopted" for step in family)]
+
+
+class _Workings:
+    """Describes how steps were worked, so that two that were worked alike compare equal."""
+
+    def __init__(self, naming: Naming) -> None:
+        self._steps = naming.record.steps
+        self._runs: dict[Solution, bytes] = {}
+
+    def of(self, step: Step) -> Hashable:
+        index = tuple(step.index.values())
+        source = step
+        while isinstance(source.formula, Ref) and source.kind != "adopted":
+            source = self._steps[source.formula.id]
+        if source.solution:
+            return index, step.value, source.name, self._run(source.solution)
+        text = "" if source.formula is None else write_formula(source.formula, self._figure)
+        return index, step.value, step.unit.dimension, text
+
+    def _figure(self, name: str) -> str:
+        return repr(self._steps[name].value)
+
+    def _run(self, solution: Solution) -> bytes:
+        if solution not in self._runs:
+            self._runs[solution] = fingerprint([solution.solver, *map(self._figure, solution.uses)])
+        return self._runs[solution]

@@ -1,0 +1,20 @@
+argument:
+  left_out:
+    ja: 値の転記、個数や番号、累計、補間と釣合いの途中の計算、および 0 の項は記載を省く。これらは計算記録に残り、付録として出力できる。
+    en: >-
+      Copies, counts, running sums, the working of interpolations and of equilibrium, and terms that are zero are not
+      printed. They are in the record of the calculation, and can be printed as an appendix.
+  in_appendix:
+    ja: 値の転記、個数や番号、累計、補間と釣合いの途中の計算、および 0 の項は本文では省き、付録に示す。
+    en: >-
+      Copies, counts, running sums, the working of interpolations and of equilibrium, and terms that are zero are left
+      out of the chapters, and printed in the appendix.
+  appendix: "付録　本文で省いた計算 | Appendix: working left out of the chapters"
+  appendix_purpose: 本文で記載を省いた計算を、章ごとに示す。 | This is the working that the chapters leave out, chapter by chapter.
+  appendix_number: 付{} | X{}
+  worked_before: 次の値は、先に求めたとおりである。 | These have been calculated above.
+  same_table: "{caption}は、{name}と同じである。 | {caption}: as in {name}."
+  solved: 数値計算の結果は、次のとおりである。 | The numerical solution gives these results.
+  equilibrium: "解が釣合いを満たすことを、残差と許容差を比べて確かめた。{}。 | Equilibrium is confirmed by comparing each residual with its tolerance. {}."
+  balanced: "{check}：{outcome}（{verdict}） | {check}: {outcome} ({verdict})"
+  ratio_and_verdict: 比・判定 | Ratio, verdict
