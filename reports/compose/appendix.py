@@ -9,6 +9,11 @@ from .stash import Block
 from .steps import StepWriter
 
 
+def left_out_note(document: Document) -> str:
+    """The one sentence in which a book says what its chapters leave out."""
+    return document.words["argument.in_appendix" if document.calculated.book.appendix else "argument.left_out"]
+
+
 def write_appendix(document: Document) -> str:
     """The appendix, or nothing if the book asks for none or has left nothing out."""
     if not document.calculated.book.appendix or not document.abridged:

@@ -7,6 +7,7 @@ from markupsafe import Markup, escape
 from ...calc.authoring.sources import Source
 from ...calc.doubts.confirming import Cited
 from ...calc.errors import Place
+from ...calc.record.checks import governing_check
 from ...calc.record.ids import CONDITIONS, chapter_of, with_case
 from ...calc.record.steps import Step
 from ..calculating.calculated_book import CalculatedBook
@@ -52,7 +53,13 @@ class Document(Paper):
         applying = [case for case in numbers if not self.record.is_left_out(with_case(chapter, case))] or [1]
         if shown := [case for case in cases.shown if case in applying]:
             return shown
-        return [governing_case(self.steps[chapter], applying, claims)]
+        if case := governing_case(self.steps[chapter], applying, claims):
+            return [case]
+        # No check rests on this chapter, so it keeps in step with those that have the same cases.
+        with_same_cases = {name for name, other in self.record.cases.items() if other.key == cases.key}
+        checks = [check for check in self.record.checks if check.chapter in with_same_cases]
+        worst = governing_check([check for check in checks if check.case in applying])
+        return [worst.case if worst else applying[0]]
 
     def _printed_runs(self) -> Iterator[tuple[str, list[Step]]]:
         """The id and the steps of each chapter or case that is printed in full, in the order of the book."""

@@ -89,8 +89,8 @@ def ranked_rows(steps: Sequence[Step], claims: dict[str, Claim]) -> list[Row]:
 
 
 def governing_case(steps: Sequence[Step], cases: Sequence[int], claims: dict[str, Claim]) -> int:
-    """Of these cases of a chapter, the one with the greatest claim on it, or else the first."""
+    """Of these cases of a chapter, the one with the greatest claim on it. It is 0 if no check rests on any."""
     claimed = [step for step in steps if step.case in cases and step.id in claims]
     if not claimed:
-        return cases[0]
+        return 0
     return max(claimed, key=lambda step: (step.kind == "check", claims[step.id], -step.case)).case

@@ -63,6 +63,7 @@ class ReadLog:
         record.list_labels = self._logged("list labels", record.list_labels)
         record.cases = self._logged("cases", record.cases)
         record.mentions = self._logged("mentions", record.mentions)
+        record.entries = self._logged("entries", record.entries)
         record.drawn = self._logged("drawn values", record.drawn)
 
         document.steps = self._logged("steps by chapter", document.steps)
