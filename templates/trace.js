@@ -74,7 +74,7 @@
       const shown = [...line.querySelectorAll("[data-step]")].map((figure) => figure.dataset.step);
       return shown.findLast((id) => own.includes(id)) ?? own[0];
     }
-    const holder = target.closest(".where tr, table.inputs tr, table.checks tr") ?? target.closest("td");
+    const holder = target.closest(".where tr, table.inputs tr, table.checks tr, table.summary tr") ?? target.closest("td");
     return holder?.querySelector("[data-step]")?.dataset.step;
   }
 

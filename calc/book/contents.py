@@ -14,6 +14,7 @@ from .drawings import DrawnValue
 from .entries import Entry, Function, OwnCheck, OwnStep
 from .method_files import MethodFile, MethodUse
 from .nodes import Scalar, Table
+from .subjects import Subject
 
 Language = Literal["ja", "en"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
@@ -150,6 +151,8 @@ class Book:
     templates: Scalar | None = None
     confirm: dict[str, Scalar] = field(default_factory=dict)
     functions: dict[str, Function] = field(default_factory=dict)
+    standards: list[str] = field(default_factory=list)
+    subjects: list[Subject] = field(default_factory=list)
     # For each text that shows SVG drawings, the values that they ask for.
     drawn_values: dict[str, list[DrawnValue]] = field(default_factory=dict)
 

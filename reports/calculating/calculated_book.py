@@ -28,6 +28,7 @@ from ..reading.languages import in_language, language_of
 from ..reading.method_files import MethodLibrary
 from ..reading.missing_lists import without_missing_lists
 from ..reading.prose_syntax import check_prose
+from ..reading.subjects import refuse_unknown_values
 from ..wording.naming import Naming
 from ..wording.template_files import TemplateFiles
 
@@ -77,6 +78,7 @@ class CalculatedBook:
         self.units = units or book.units
         solved = memory.solved if memory else {}
         self.context = run_book(Context(book, files, self.units, problems, solved=solved, memory=memory))
+        refuse_unknown_values(self.context)
         self.record = self.context.record
         self.naming = Naming(book, self.record, self.language, self.templates)
 

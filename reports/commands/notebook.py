@@ -7,8 +7,9 @@ from copy import copy
 from ..calculating.calculated_book import CalculatedBook
 from ..compose.book import sections_of, write_references
 from ..compose.chapter import write_chapter
+from ..compose.conditions import write_conditions
 from ..compose.document import Document
-from ..compose.front import write_conditions, write_verdicts
+from ..compose.verdicts import write_verdicts
 from ..output.screen import Screen
 from ..wording.naming import Naming
 from ..wording.template_files import TemplateFiles, built_in

@@ -13,10 +13,11 @@ from ..output.medium import Medium
 from ..reading.prose_syntax import read_image
 from .appendix import write_appendix
 from .chapter import write_chapter
+from .conditions import write_conditions
 from .document import Document
-from .front import write_conditions, write_verdicts
 from .paper import for_running_head
 from .section import Section
+from .verdicts import write_verdicts
 
 _MONTHS = "January February March April May June July August September October November December"
 # The first year of each era.

@@ -29,14 +29,6 @@ def cases_in_full(section: Section) -> list[Section]:
     return [section.for_case(case) for case in section.document.cases_in_full[section.chapter]]
 
 
-def common_to_cases(steps: list[Step], section: Section) -> list[Step]:
-    """Of a chapter's inputs, those that no case changes, each once."""
-    cases = section.document.record.cases.get(section.chapter)
-    if cases is None:
-        return steps
-    return [alike[0] for alike in _by_name(steps).values() if len(alike) == len(cases.names) and _is_constant(alike)]
-
-
 def checks_to_list(section: Section) -> Iterator[Step]:
     """A chapter's checks for the table of verdicts. If it repeats, the failing cases, or else the governing one.
 

@@ -11,6 +11,7 @@ from ...calc.record.steps import Remark
 from ...calc.running.method import find_method
 from .bookkeeping import place_unworked
 from .cases import cases_in_full, write_cases
+from .chapter_inputs import write_settings
 from .doubts import remaining_notes
 from .section import Section
 from .stash import Block
@@ -31,14 +32,17 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     if chapter.id in document.record.cases:
         cases = cases_in_full(section)
         text = cases[0].prose(chapter.text)
+        settings = write_settings(section)
         body = write_cases(section, cases, chapter)
     else:
         text = section.prose(chapter.text)
+        settings = write_settings(section)
         body = write_trials(section, chapter.trials) if chapter.trials else ChapterWriter(section, chapter).body()
     place_unworked(section)
-    body = Block(body + remaining_notes(section))
+    body = Block(settings + body + remaining_notes(section))
     # A confirmed doubt has been printed at its step.
     notes = [remark for remark in section.naming.doubts.notes if remark.chapter == chapter.id and not remark.confirmed]
+    notes = [remark for remark in notes if remark.key != "unconfirmed"]  # the front lists these
     warnings = list(gathered_warnings(section, notes))
     name = chapter.id if document.medium.names_chapters else ""
     return document.part("chapter", id=name, heading=heading, source=source, text=text, body=body, warnings=warnings)

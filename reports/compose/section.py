@@ -199,7 +199,7 @@ class Section:
             aside = self.words["book.aside"].format(row_name) if row_name else ""
             notes.append(self.document.link_to(entry, self.chapter) + aside)
         if step.entry.is_default:
-            notes.append(self.words["book.unconfirmed" if step.entry.is_unconfirmed else "book.default"])
+            notes.append(self.words["book.default"])
         if step.notes.source and step.chapter == self.chapter:
             notes.append(step.notes.source)
         return Markup(self.words["book.comma"]).join(notes)

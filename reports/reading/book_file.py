@@ -14,6 +14,7 @@ from ...calc.formulas.units import System
 from ...calc.running.method import method_names
 from .keys import Keys
 from .own_steps import conditions_in, id_in, own_entries, own_functions
+from .subjects import standards_in, subjects_in
 from .trial_tables import with_trial_values
 from .trials import TRIAL_KEYS, with_trials
 
@@ -32,6 +33,8 @@ BOOK_KEYS = (
     "appendix",
     "templates",
     "include",
+    "standards",
+    "subjects",
     "given",
     "functions",
     "confirm",
@@ -106,6 +109,8 @@ def book_from(node: Node, problems: Problems) -> Book:
         templates=keys.scalar("templates"),
         confirm=_reasons(keys.nested("confirm"), problems),
         functions=own_functions(keys),
+        standards=standards_in(keys),
+        subjects=subjects_in(keys),
         **_settings(keys),
     )
     return with_trial_values(with_primed_names(book, problems), node, problems)

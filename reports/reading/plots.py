@@ -128,7 +128,7 @@ def _items(keys: Keys, key: str, most: int, kind: str) -> list[Node]:
     node = keys.table.entries.get(key)
     if node is None:
         return []
-    items = node.items if isinstance(node, Listing) else [node]
+    items: list[Node] = node.items if isinstance(node, Listing) else [node]
     if len(items) > most:
         raise InputError(Problem(node.place, f"{keys.owner} has more than {most} {kind}", "Draw a second plot."))
     return items

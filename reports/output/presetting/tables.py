@@ -11,13 +11,9 @@ from .columns import column_widths
 from .markup import TextReader
 from .text import CENTRE, LEFT, RIGHT, NotKnownError, Paragraph, Style
 
-# The kinds of table whose columns are as wide as their text. The others fill the text's width.
-_FITTED = ("numbers", "cases")
-_INPUT_COLUMNS = (".inputs th.item", ".inputs th.symbol", ".inputs th.value", ".inputs th")
-_CHECK_COLUMNS = 6
-# The narrow columns of a table with doubts get these shares of the text's width on top of their own, for padding.
-_DOUBTED_PADDING = {1: 0.025, 2: 0.02, 5: 0.02}
-_KEPT_WITH_NEXT = ("group", "with-doubt")
+# The kinds of table that hold figures, whose heads stand at the foot of their cells.
+_OF_FIGURES = ("numbers", "cases")
+_KEPT_WITH_NEXT = ("group", "run", "with-doubt")
 # A long table may break after rows that come to this height.
 _ROWS_HEIGHT = 14 * MM
 MAX_UNBROKEN_HEIGHT = 68 * MM
@@ -72,7 +68,7 @@ class TableLayout:
         if len(rows) < 2 or not cells[0]:
             raise NotKnownError
         widths = self._widths(kind, cells)
-        head = self._row(cells[0], widths, at_foot=kind in _FITTED)
+        head = self._row(cells[0], widths, at_foot=kind in _OF_FIGURES)
         body = [self._row(row, widths, at_foot=False) for row in cells[1:]]
         groups = [[head], *_gathered(body, [row.get("class") in _KEPT_WITH_NEXT for row in rows[1:]])]
         blocks = [self._stacked(group) for group in groups]
@@ -96,49 +92,37 @@ class TableLayout:
         if (link := cell.find("a[@class='page']")) is not None:
             return _Cell(Paragraph([[]], self.size), CENTRE, page_of=link.attrib["href"][1:])
         style = Style(self.reader.note_size if name == "note" else self.size)
-        text = self.reader.paragraph(cell, style, keeps_units=kind in _FITTED or len(row) == 1)
+        text = self.reader.paragraph(cell, style)
         if cell.tag == "th" or kind == "numbers":
             indent = cell.get("style", "").partition("text-indent:")[2].removesuffix("em")
             return _Cell(text, CENTRE, float(indent or 0) * self.size)
-        if kind == "inputs":
+        if kind == "conditions":
             return _Cell(text, CENTRE if name == "symbol" else LEFT)
         if column == 0:
             return _Cell(text, LEFT)
         return _Cell(text, RIGHT if kind == "cases" and column > 1 else CENTRE)
 
     def _widths(self, kind: str, cells: Sequence[Sequence[_Cell]]) -> list[float]:
+        """Each column is as wide as its text. The first takes any further room that the whole table needs."""
         count = len(cells[0])
-        if kind not in _FITTED:
-            shares = self._shares(kind, count)
-            # The one column that the sheet gives no width takes the rest.
-            rest = 1 - sum(shares)
-            return [self.text_width * (share if share else rest) for share in shares]
-        if any(len(row) != count for row in cells):
+        full_rows = [row for row in cells if len(row) == count]
+        spanning = [row for row in cells if len(row) != count]
+        if any(len(row) != 1 for row in spanning):
             raise NotKnownError
-        columns = list(zip(*cells, strict=True))
-        narrowest = self.sheets.length(".numbers th", "min-width", self.size)
+        columns = list(zip(*full_rows, strict=True))
+        narrowest = self.sheets.length(".numbers th", "min-width", self.size) if kind in _OF_FIGURES else 0
         least = [
             max([narrowest, *(cell.text.widest + abs(cell.shift) for cell in column if cell.shift)])
             for column in columns
         ]
         texts = [[cell.text for cell in column] for column in columns]
         padding = 2 * self.side_padding
-        return [width + padding for width in column_widths(texts, self.text_width - padding * count, least)]
-
-    def _shares(self, kind: str, count: int) -> list[float]:
-        """Each column's share of the text's width, or 0 if it has none of its own."""
-        if kind == "inputs" and count in (3, 4):
-            return [self.sheets.length(column, "width", whole=1) for column in _INPUT_COLUMNS[-count:]]
-        if kind == "inputs" or count != _CHECK_COLUMNS:
-            raise NotKnownError
-        shares = []
-        for number in range(1, count + 1):
-            share = self.sheets.length(f".checks th:nth-child({number})", "width", whole=1)
-            if kind == "doubted":
-                share = self.sheets.length(f".doubted th:nth-child({number})", "width", whole=1, default=share)
-                share += _DOUBTED_PADDING.get(number, 0)
-            shares.append(share)
-        return shares
+        widths = [width + padding for width in column_widths(texts, self.text_width - padding * count, least)]
+        wanted = max((row[0].text.widest + padding for row in spanning), default=0)
+        if kind == "summary" or wanted > self.text_width:
+            wanted = self.text_width
+        widths[0] += max(0, wanted - sum(widths))
+        return widths
 
     def _row(self, cells: Sequence[_Cell], widths: Sequence[float], *, at_foot: bool) -> Box:
         """Text stands in the middle of its cell, or else `at_foot`. A single cell spans all the columns."""

@@ -1,0 +1,8 @@
+# Where each input stands among the design conditions. docs/architecture.md describes this file.
+subjects:
+  pile: perimeter tip_area diameter tip_shape extra_length pile_weight embedment
+  soil: tip_resistance layers unit_weights shaft_start soil n_value unconfined_strength
+  load: vertical_load surcharge direction
+  testing: tests estimates ram_weight energy drop_height efficiency restitution records readings
+  safety: safety_factor limits total_settlement_limit residual_settlement_limit settlement_rate_limit
+  setting: combine formula slope_ratio initial_points final_points

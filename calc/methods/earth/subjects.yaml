@@ -1,0 +1,9 @@
+# Where each input stands among the design conditions. docs/architecture.md describes this file.
+subjects:
+  tide: water_level seabed_level front_level residual_level high_water_level residual_ratio
+  structure: bottom_level top_level wall_angle ground_slope
+  soil: layers
+  load: surcharge
+  seismic: seismic_coefficient
+  material: water_unit_weight
+  setting: faces side apparent_seismic
