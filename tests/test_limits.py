@@ -41,6 +41,7 @@ STATED = {
     "One value, formula or text": ["reports.files.yaml_nodes.MAX_VALUE_LENGTH"],
     "Faults listed": ["calc.errors.MAX_PROBLEMS"],
     "Chapters": ["reports.reading.book_file.MAX_CHAPTERS"],
+    "Subjects of the design conditions": ["reports.reading.subjects.MAX_SUBJECTS"],
     "Cases of a chapter": ["calc.book.repeating.MAX_CASES"],
     "Entries that `each` makes in a list": ["calc.book.repeating.MAX_ENTRIES"],
     "The book with its cases and rows written out": [

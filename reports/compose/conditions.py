@@ -21,8 +21,12 @@ from .to_confirm import chapter_title, defaults_to_confirm, write_to_confirm
 
 # A table of more subjects than this is not captioned with their titles.
 _MAX_IN_CAPTION = 3
+# Fewer single values than this share their table with the next subjects, and their lists wait.
+_FEWEST_IN_TABLE = 5
 # What stands under these subjects belongs to no one member.
 _OF_THE_SITE = ("ship", "tide", "seismic")
+# A method's word for one of these makes sense only beside the check that it serves.
+_OF_A_CHECK = ("soil", "load", "safety")
 
 
 def write_conditions(document: Document, sections: Mapping[str, Section]) -> Block:
@@ -36,7 +40,7 @@ def write_conditions(document: Document, sections: Mapping[str, Section]) -> Blo
     if standards := calculated.book.standards:
         blocks.append(document.part("standards", title=document.words["subjects.standards"], standards=standards))
     to_confirm = defaults_to_confirm(sections, document.naming.doubts.notes)
-    listed_apart = {(remark.chapter, document.record.steps[remark.id].family) for remark in to_confirm}
+    listed_apart = {remark.id for remarks in to_confirm for remark in remarks}
     blocks.append(_Conditions(sections, listed_apart).tables())
     blocks.append(ChapterWriter(front).rest())
     blocks.append(write_to_confirm(front, sections, to_confirm))
@@ -48,7 +52,7 @@ def write_conditions(document: Document, sections: Mapping[str, Section]) -> Blo
 class _Conditions:
     """Sorts a book's single values and lists into subjects, and prints them."""
 
-    def __init__(self, sections: Mapping[str, Section], listed_apart: set[tuple[str, str]]) -> None:
+    def __init__(self, sections: Mapping[str, Section], listed_apart: set[str]) -> None:
         self._sections = sections
         self._front = sections[CONDITIONS]
         self._document = self._front.document
@@ -57,6 +61,10 @@ class _Conditions:
         self._values: dict[str, list[Step]] = defaultdict(list)
         self._lists: dict[str, dict[str, list[Step]]] = defaultdict(dict)
         self._results = _resting_on_results(self._document)
+        self._values_by_label: dict[str, set[object]] = defaultdict(set)
+        for step in self._document.record.steps.values():
+            if step.is_given and not step.index:
+                self._values_by_label[self._subjects.label(step)].add(step.value)
         self._sort_book()
         for section in sections.values():
             if section is not self._front:
@@ -74,11 +82,11 @@ class _Conditions:
             caption = self._document.record.list_labels.get(f"{CONDITIONS}.{name}", "")
             self._lists[self._subjects.of_list(list(reversed(columns.values())), caption)][name] = steps
 
-    def _sort_chapter(self, section: Section, listed_apart: set[tuple[str, str]]) -> None:
+    def _sort_chapter(self, section: Section, listed_apart: set[str]) -> None:
         """What has no subject stays together under its chapter's title, which says what it belongs to."""
         unsorted = []
         for step in single_inputs(section):
-            if (step.chapter, step.family) in listed_apart or self._subjects.is_setting(step):
+            if step.id in listed_apart or self._subjects.is_setting(step):
                 continue
             if subject := self._subjects.of(step):
                 self._values[subject].append(step)
@@ -96,18 +104,22 @@ class _Conditions:
         waiting: list[str] = []
         before = len(self._front.captioned)
         for subject in self._subjects.titles:
-            if self._values[subject]:
-                waiting.append(subject)
-            if self._lists[subject]:
-                blocks += [self._table(waiting), self._list_tables(subject)]
+            waiting.append(subject)
+            count = sum(len(self._values[each]) for each in waiting)
+            if self._lists[subject] and not 0 < count < _FEWEST_IN_TABLE:
+                blocks += self._tables_of(waiting)
                 waiting = []
-        blocks.append(self._table(waiting))
+        blocks += self._tables_of(waiting)
         names = [link_html(*named) for named in list(self._front.captioned.values())[before:]]
         if not names:
             return Block()
         sentence = escape(self._words["subjects.tables" if len(names) > 1 else "subjects.one_table"])
         opening = Markup('<p class="introduction">{}</p>').format(sentence.format(first=names[0], last=names[-1]))
         return Block("".join([opening, *blocks]))
+
+    def _tables_of(self, subjects: Sequence[str]) -> Iterator[Block]:
+        yield self._table([subject for subject in subjects if self._values[subject]])
+        yield from (self._list_tables(subject) for subject in subjects if self._lists[subject])
 
     def _table(self, subjects: Sequence[str]) -> Block:
         if not subjects:
@@ -162,9 +174,13 @@ class _Conditions:
         return merged
 
     def _needs_chapter(self, each: Input, subject: str) -> bool:
-        """Whether an author's label relies on the title of its chapter to say what the value belongs to."""
+        """Whether a chapter's value could be taken for that of the whole book, or does not say what it belongs to."""
         naming = self._document.naming
-        if len(naming.chapters) == 1 or naming.method_of(each.step.chapter) or subject in _OF_THE_SITE:
+        if len(naming.chapters) == 1:
+            return False
+        if len(self._values_by_label[each.label]) > 1:
+            return True
+        if subject in _OF_THE_SITE or (naming.method_of(each.step.chapter) and subject not in _OF_A_CHECK):
             return False
         return "の" not in each.label and " of " not in each.label
 
@@ -208,9 +224,10 @@ class _Conditions:
 
 
 def _resting_on_results(document: Document) -> set[str]:
-    """The ids of the results of chapters, and of all inputs that are made from any."""
+    """The ids of the results of chapters, a sizing's choice among them, and of all inputs that are made from any."""
+    trials = {chapter.id for chapter in document.calculated.book.chapters if chapter.trials}
     found = set()
     for step in document.record.steps.values():
-        if not step.is_given or not found.isdisjoint(step.uses):
+        if not step.is_given or step.chapter in trials or not found.isdisjoint(step.uses):
             found.add(step.id)
     return found

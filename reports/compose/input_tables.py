@@ -16,6 +16,8 @@ from .stash import Block
 # A table with more rows than this, and no column of notes, has two values to a line.
 _MAX_SINGLE_ROWS = 5
 _MAX_UNBROKEN_LINES = 9
+# A longer note that many rows share stands once, under the table.
+_MAX_REPEATED_LENGTH = 20
 _DEFAULT_MARK = "*"
 
 
@@ -59,7 +61,8 @@ def write_inputs(section: Section, groups: Sequence[Group], labelled: Mapping[st
     notes = list(dict.fromkeys(note for each in inputs for note in each.notes))
     noted = sum(bool(each.notes) for each in inputs)
     shared = [note for note in notes if len(inputs) > 1 and all(note in each.notes for each in inputs)]
-    has_notes = notes != shared and 2 * noted >= len(inputs)
+    is_repetitive = 2 * len(notes) < noted and any(len(note.striptags()) > _MAX_REPEATED_LENGTH for note in notes)
+    has_notes = notes != shared and 2 * noted >= len(inputs) and not is_repetitive
     marks: dict[Markup, str] = {}
     if not has_notes:
         marks = {note: f"{number})" for number, note in enumerate((n for n in notes if n not in shared), 1)}
@@ -74,7 +77,7 @@ def write_inputs(section: Section, groups: Sequence[Group], labelled: Mapping[st
         rows = [_row(each, marks, has_notes) for each in group.inputs]
         listed.append({"title": group.title, "rows": rows, "lines": _lines(rows, is_paired)})
     form = {
-        "has_labels": any(row["label"] or row["mark"] for group in listed for row in group["rows"]),
+        "has_labels": any(row["label"] or row["mark"] or row["star"] for group in listed for row in group["rows"]),
         "has_symbols": any(row["symbol"] for group in listed for row in group["rows"]),
         "has_notes": has_notes,
         "is_paired": is_paired,

@@ -88,9 +88,13 @@ class Subjects:
         return max(votes, key=votes.__getitem__, default=OTHER)
 
     def is_setting(self, step: Step) -> bool:
-        """Whether a chapter's input only steers its calculation."""
-        method = self._naming.method_of(step.chapter)
-        return (self._chosen(step) or declared_subject(method, step.local_id.family_path)) == SETTING
+        """Whether a chapter's input only steers its calculation.
+
+        So does a default that is a word or zero. Among the design conditions, it would seem to hold for the whole book.
+        """
+        if chosen := self._chosen(step):
+            return chosen == SETTING
+        return self._of_input(step) == SETTING or (step.entry.is_default and not (step.is_number and step.value))
 
     def label(self, step: Step) -> str:
         """A value's label, which also says what it belongs to where the method's word for it does not."""

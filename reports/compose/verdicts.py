@@ -113,8 +113,11 @@ def _note_runs(rows: list[dict[str, object]]) -> None:
 def _warnings(document: Document, sections: Mapping[str, Section]) -> Iterator[dict[str, object]]:
     if defaults := defaults_to_confirm(sections, document.naming.doubts.notes):
         yield {"chapter": Markup(), "subject": "", "message": reminder(sections[CONDITIONS], len(defaults))}
+    links: dict[tuple[object, object], list[Markup]] = {}
     for chapter, section in sections.items():
         link = link_html(document.chapter_anchor(chapter), document.chapter_name(chapter))
         notes = [remark for remark in document.naming.doubts.notes if remark.chapter == chapter]
         for warning in gathered_warnings(section, [note for note in notes if not is_about_default(section, note)]):
-            yield {"chapter": link, **warning}
+            links.setdefault((warning["subject"], warning["message"]), []).append(link)
+    for (subject, message), chapters in links.items():
+        yield {"chapter": escape(document.book_words["comma"]).join(chapters), "subject": subject, "message": message}

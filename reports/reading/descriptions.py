@@ -39,6 +39,7 @@ def descriptions_in(book: Node) -> list[Description]:
     found += _entries(project, "project", tuple(key.lower() for key in project.entries))
     found += _values(book, "")
     found += _functions(book, f"{CONDITIONS}.")
+    found += (Description("", key, _as_written(node_at(book, key))) for key in ("standards", "subjects"))
     chapters = list(map(_table, _items(book, "chapters")))
     found.append(Description("", "chapters", ", ".join(map(_id, chapters))))
     for chapter in chapters:
@@ -150,6 +151,15 @@ def _text(node: Node | None) -> str:
         return _as_written(node)
     versions = _table(node).spelled_as(LANGUAGES).entries
     return BETWEEN_LANGUAGES.join(_text(versions[language]) for language in LANGUAGES if language in versions)
+
+
+def _as_written(node: Node | None) -> str:
+    """All that a node holds, on one line."""
+    if isinstance(node, Listing):
+        return "; ".join(map(_as_written, node.items))
+    if isinstance(node, Table):
+        return ", ".join(f"{key}: {_as_written(item)}" for key, item in node.entries.items())
+    return _text(node)
 
 
 def _id(node: Node) -> str:

@@ -48,8 +48,8 @@ subjects:
   computed_in: "{} による | see {}"
   to_confirm: 要確認の値 | Values to be confirmed
   confirming:
-    ja: "{table}の {count} 項目は、入力がないため既定値を用いた。適用する基準や資料で確認し、その値を入力すること。"
-    en: "The book does not give the values in {table}, so defaults are used. Confirm each against the governing standard, and enter it."
+    ja: "{table}の {count} 項目は既定値である。適用する基準や資料で確認し、入力すること。"
+    en: "The values in {table} are defaults. Confirm each against the governing standard, and enter it."
   customary: 既定値は慣用の値であり、基準の本文とは照合していない。 | The default is customary, and was not checked against the text of a standard.
   confirm_first:
     ja: 確認を要する既定値を {count} 項目用いている（{table}）。

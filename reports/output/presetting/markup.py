@@ -21,8 +21,8 @@ class TextReader:
         self._script_size = {tag: sheets.font_size(tag, 1) for tag in ("sub", "sup")}
         self._script_rise = {tag: sheets.length(tag, "vertical-align", 1) for tag in ("sub", "sup")}
 
-    def paragraph(self, element: Element, style: Style, *, prefix: str = "", keeps_units: bool = True) -> Paragraph:
-        """The text of an element, after `prefix`. `keeps_units` keeps a figure and its unit on one line."""
+    def paragraph(self, element: Element, style: Style, *, prefix: str = "") -> Paragraph:
+        """The text of an element, after `prefix`."""
         parts: list[list[Piece]] = [[]]
 
         def read(parent: Element, style: Style) -> None:
@@ -33,19 +33,19 @@ class TextReader:
                 elif (box := self.boxes.get(child.get("id", ""))) is not None:
                     parts[-1].append(Piece("", style, box.width, box))
                 else:
-                    read(child, self._restyled(child, style, keeps_units))
+                    read(child, self._restyled(child, style))
                 _append(parts[-1], child.tail, style)
 
         _append(parts[-1], prefix, style)
         read(element, style)
         return Paragraph([trimmed(part) for part in parts if part] or [[]], style.size)
 
-    def _restyled(self, element: Element, style: Style, keeps_units: bool) -> Style:
+    def _restyled(self, element: Element, style: Style) -> Style:
         match element.tag, element.get("class"):
             case "span", "math":
                 return style._replace(face="upright") if style.face == "gothic" else style
             case "span", "whole" | "math whole":
-                return style._replace(is_unbroken=keeps_units)
+                return style._replace(is_unbroken=True)
             case "span", "note":
                 return style._replace(face="upright", size=self.note_size)
             case "i" | "em", None if style.face in ("upright", "italic"):

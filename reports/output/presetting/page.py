@@ -12,7 +12,9 @@ from .tables import Rows, TableLayout
 from .text import NotKnownError
 
 _STEP = re.compile(r'<div class="step"[^>]*>(?:[^<]+|<div[^>]*></div>|<(?!/?div))*+</div>')
-_TABLE = re.compile(r'<table class="ruled (?:conditions|summary|numbers|numbers cases)">.*?</table>', re.DOTALL)
+_TABLE = re.compile(
+    r'<table class="ruled (?:conditions|conditions paired|summary|numbers|numbers cases)">.*?</table>', re.DOTALL
+)
 _ENTRY = re.compile(r'<a class="level-[12]" href="#[^"]+">.*?</a>')
 _AS_XML = {"<br>": "<br/>", "&ensp;": "\u2002", "&emsp;": "\u2003", "&nbsp;": "\xa0"}
 

@@ -70,6 +70,10 @@ class TableLayout:
         widths = self._widths(kind, cells)
         head = self._row(cells[0], widths, at_foot=kind in _OF_FIGURES)
         body = [self._row(row, widths, at_foot=False) for row in cells[1:]]
+        if kind == "paired":
+            for row, box in zip(cells, [head, *body], strict=True):
+                if len(row) > 1:
+                    self._divide(box, sum(widths[: len(widths) // 2]))
         groups = [[head], *_gathered(body, [row.get("class") in _KEPT_WITH_NEXT for row in rows[1:]])]
         blocks = [self._stacked(group) for group in groups]
         self._frame(blocks[0], self.frame_weight, self.head_rule_weight)
@@ -96,7 +100,7 @@ class TableLayout:
         if cell.tag == "th" or kind == "numbers":
             indent = cell.get("style", "").partition("text-indent:")[2].removesuffix("em")
             return _Cell(text, CENTRE, float(indent or 0) * self.size)
-        if kind == "conditions":
+        if kind in ("conditions", "paired"):
             return _Cell(text, CENTRE if name == "symbol" else LEFT)
         if column == 0:
             return _Cell(text, LEFT)
@@ -118,6 +122,8 @@ class TableLayout:
         texts = [[cell.text for cell in column] for column in columns]
         padding = 2 * self.side_padding
         widths = [width + padding for width in column_widths(texts, self.text_width - padding * count, least)]
+        if kind == "paired":
+            return _stretched(widths, self.text_width)
         wanted = max((row[0].text.widest + padding for row in spanning), default=0)
         if kind == "summary" or wanted > self.text_width:
             wanted = self.text_width
@@ -152,6 +158,10 @@ class TableLayout:
         row.children += [(0, 0, Path([(x, 0), (x, -height)], self.rule_weight)) for x in edges[1:-1]]
         return row
 
+    def _divide(self, row: Box, x: float) -> None:
+        """Rule off the two halves of a row."""
+        row.children.append((0, 0, Path([(x, 0), (x, -row.descent)], self.frame_weight, has_round_ends=False)))
+
     def _stacked(self, rows: Sequence[Box]) -> Box:
         """Rows one below another, with a rule between each two."""
         stack = Box()
@@ -174,6 +184,17 @@ class TableLayout:
             Path([(left, foot), (right, foot)], bottom_weight),
         ]
         block.children += [(0, 0, rule) for rule in rules]
+
+
+def _stretched(widths: Sequence[float], whole: float) -> list[float]:
+    """The widths of two like halves, widened to fill the whole. The first column of each takes the room."""
+    middle = len(widths) // 2
+    spare = whole - sum(widths)
+    stretched = list(widths)
+    for_left = min(max(whole / 2 - sum(widths[:middle]), 0), spare)
+    stretched[0] += for_left
+    stretched[middle] += spare - for_left
+    return stretched
 
 
 def _anchors(rows: Iterable[Element]) -> list[str]:
