@@ -39,7 +39,7 @@ class Block(NamedTuple):
 
     @property
     def file(self):
-        named = re.match(r"(?:#|\{#|/\*) ([\w/-]+\.\w+)(?:, continued| #\}| \*/)?\n", self.text)
+        named = re.match(r"(?:#|\{#|/\*|<!--) ([\w/-]+\.\w+)(?:, continued| #\}| \*/| -->)?\n", self.text)
         return Path(named[1]) if named else None
 
     @property

@@ -51,6 +51,8 @@ STATED = {
     "Steps, inputs among them": ["calc.running.names.MAX_STEPS"],
     "Terms in all formulas, with lists written out": ["calc.running.names.MAX_TERMS"],
     "Nesting of a formula": ["calc.formulas.formula_text.MAX_DEPTH"],
+    "One graph": [*(f"reports.reading.plots.MAX_{n}" for n in ("CURVES", "LIMITS")), "calc.running.sampling.MAX_JUMPS"],
+    "All graphs, in every case": ["calc.running.figures.MAX_PLOTS", "calc.running.curves.MAX_WORK"],
     "One sweep or sizing": [f"reports.reading.trials.MAX_{name}" for name in ("TRIALS", "COUNT", "FOLLOWED")],
     "All sweeps and sizings": ["calc.running.trials.MAX_TRIALS_IN_ALL", "calc.running.trials.MAX_STEPS_IN_ALL"],
     "A method's list, unless it names its own limit": ["calc.authoring.fields.MAX_LISTED"],

@@ -9,6 +9,7 @@ from ..formulas.expr import NEGATED, Expr, ListEntry, Ref, Value
 from ..formulas.quantities import Quantity
 from ..formulas.units import ONE, Unit
 from .ids import Index, ParsedId, chapter_of, parse_id, with_case, without_case
+from .plots import Plotted
 from .precision import SOLVER_DIGITS
 
 # The key of the remark on what an author's `when` leaves out.
@@ -291,6 +292,8 @@ class Record:
     mentions: dict[tuple[str, str], str] = field(default_factory=dict)
     # What each `{{ formula }}` of a drawing came to, by chapter or case. None is a value that does not exist.
     drawn: dict[tuple[str, str], Step | None] = field(default_factory=dict)
+    # Each graph, by its chapter or case and its position among the entries. None has nothing to show.
+    plots: dict[tuple[str, int], Plotted | None] = field(default_factory=dict)
     # The ids that each entry of a chapter gave, by the chapter or case and the entry's position. One that does not
     # apply is missing.
     entries: dict[tuple[str, int], list[str]] = field(default_factory=dict)

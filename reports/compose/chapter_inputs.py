@@ -45,7 +45,7 @@ def write_settings(section: Section) -> Block:
     if not settings:
         return Block()
     listed = escape(section.words["subjects.between"]).join(_stated(section, step) for step in settings)
-    return section.document.part("settings", settings=listed)
+    return section.document.part("settings", title=section.words["subjects.settings"], settings=listed)
 
 
 def _stated(section: Section, step: Step) -> Markup:

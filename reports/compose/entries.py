@@ -10,8 +10,10 @@ from markupsafe import Markup
 from ...calc.book.contents import Chapter
 from ...calc.book.entries import Entry, Heading, OwnCheck, OwnStep, PageBreak, Sentence
 from ...calc.book.method_files import MethodUse
+from ...calc.book.plots import Plot
 from ...calc.record.ids import list_of, parse_id
 from ...calc.record.steps import Remark, Step
+from .plots import write_plot
 from .row_tables import columns_of, governing_row, write_row_table
 from .section import Section
 from .stash import Block
@@ -25,6 +27,7 @@ class _Item(NamedTuple):
     steps: list[Step]
     totals: list[Step]
     condition: Step | None
+    position: int
 
     @property
     def rows(self) -> str:
@@ -122,7 +125,7 @@ class EntryWriter:
             steps.sort(key=lambda step: tuple(step.index.values()))
             totals = [step for step in found if step.term == "total"]
             condition = self._condition_of(steps[0]) if steps else next(iter(found), None)
-            yield _Item(entry, steps, totals, condition if condition and condition.term == "when" else None)
+            yield _Item(entry, steps, totals, condition if condition and condition.term == "when" else None, position)
 
     def _condition_of(self, step: Step) -> Step | None:
         """The innermost condition of a step that is the same for all its rows."""
@@ -164,6 +167,8 @@ class EntryWriter:
             return [Markup('<div class="page-break"></div>')]
         if isinstance(entry, Sentence):
             return [self._steps.premise(item.condition), self._section.prose(entry.text)]
+        if isinstance(entry, Plot):
+            return [self._steps.premise(item.condition), write_plot(self._section, entry, item.position)]
         return self._calculation(item)
 
     def _heading(self, heading: Heading) -> Block:

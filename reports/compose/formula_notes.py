@@ -12,11 +12,13 @@ from .section import Section
 from .stash import Block
 
 
-def formula_notes(section: Section, step: Step, formula: Expr | None) -> list[Block]:
+def formula_notes(section: Section, step: Step | None, formula: Expr | None) -> list[Block]:
     """A line for the step's rounding, and one for each empirical part of its formula."""
     if formula is None:
         return []
-    notes = [*_empirical(section, formula), *_rounding(section, step, formula)]
+    notes = list(_empirical(section, formula))
+    if step:
+        notes += _rounding(section, step, formula)
     return [Block('<p class="evidence note">{}</p>').format(note) for note in dict.fromkeys(notes)]
 
 

@@ -65,6 +65,7 @@ class ReadLog:
         record.mentions = self._logged("mentions", record.mentions)
         record.entries = self._logged("entries", record.entries)
         record.drawn = self._logged("drawn values", record.drawn)
+        record.plots = self._logged("plots", record.plots)
 
         document.steps = self._logged("steps by chapter", document.steps)
         document.cases_in_full = self._logged("cases in full", document.cases_in_full)

@@ -65,7 +65,7 @@ def _declarations(inputs: Node | None, name: str) -> Iterator[Description]:
                 yield Description(f"{name}.{key}", part, _as_written(node))
 
 
-def _as_written(node: Node) -> str:
+def _as_written(node: Node | None) -> str:
     """A value, a text in its languages, or a list or table of those, on one line."""
     if isinstance(node, Listing):
         return f"[{', '.join(map(_as_written, node.items))}]"
@@ -151,15 +151,6 @@ def _text(node: Node | None) -> str:
         return _as_written(node)
     versions = _table(node).spelled_as(LANGUAGES).entries
     return BETWEEN_LANGUAGES.join(_text(versions[language]) for language in LANGUAGES if language in versions)
-
-
-def _as_written(node: Node | None) -> str:
-    """All that a node holds, on one line."""
-    if isinstance(node, Listing):
-        return "; ".join(map(_as_written, node.items))
-    if isinstance(node, Table):
-        return ", ".join(f"{key}: {_as_written(item)}" for key, item in node.entries.items())
-    return _text(node)
 
 
 def _id(node: Node) -> str:

@@ -14,6 +14,7 @@ from ...calc.formulas.symbols import with_primes
 from ...calc.running.declare import refuse_bad_name
 from .keys import Keys
 from .method_uses import method_use
+from .plots import own_plot
 
 # A result that a sweep or a sizing follows has these keys only.
 RESULT_KEYS = ("id", "formula", "unit", "symbol", "label", "source", "text", "digits", "decimals", "confirm")
@@ -285,4 +286,5 @@ _KINDS: dict[str, Callable[[Node, Problems], Entry]] = {
     "check": own_check,
     "page_break": _page_break,
     "method": method_use,
+    "plot": own_plot,
 }

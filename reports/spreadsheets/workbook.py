@@ -19,6 +19,7 @@ from ..calculating.calculated_book import CalculatedBook
 from ..wording.words import Words
 from .cells import new_sheet, put_text, xlsx_bytes
 from .formulas import Term, Translator, cell_term, converted
+from .graphs import add_graphs
 
 _WIDTHS = {
     "id": 34, "name": 40, "symbol": 9, "value": 14, "unit": 10, "state": 11, "kind": 23, "recorded": 14,
@@ -135,6 +136,7 @@ class _Writer:
                 self._write_heading(line)
         self._write_tally(tally_row, self._number)
         self._set_up_page()
+        add_graphs(self._sheet.parent, self._calculated)
         return xlsx_bytes(self._sheet, self._results)
 
     def _start_row(self, number: int) -> None:

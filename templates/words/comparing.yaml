@@ -61,6 +61,8 @@ comparing:
     most: 最多の行数 | Most rows
     chapters: 章の構成 | Chapters
     logo: ロゴ | Logo
+    standards: 準拠基準 | Standards
+    subjects: 設計条件の区分 | Subjects
     carry: 丸めた値の引継ぎ | Carrying of rounded values
     rounding: 丸め方 | Rounding
     file: ファイル（ハッシュ値） | File (its hash)

@@ -41,6 +41,7 @@ subjects:
     fender: 防舷材 | fender
   owned: "{owner}の{label} | {label} of the {owner}"
   between: {ja: "、", en: "; "}
+  settings: {ja: ［計算の設定］, en: "Settings. "}
   standards: 準拠基準 | Standards
   source: 出典・備考 | Source or note
   one_table: "設計条件を{first}に示す。 | {first} gives the design conditions."

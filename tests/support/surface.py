@@ -18,7 +18,7 @@ from keisansho.reports.catalogue.results import results_of
 from keisansho.reports.catalogue.starters import example_names
 from keisansho.reports.commands.cli import app
 from keisansho.reports.compose.template_calls import CALLS, ChapterWriter
-from keisansho.reports.reading import book_file, boring_lists, data_tables, own_steps, subjects, trials
+from keisansho.reports.reading import book_file, boring_lists, data_tables, own_steps, plots, subjects, trials
 from keisansho.reports.reading.declared_inputs import INPUT_KEYS
 from keisansho.reports.reading.method_files import METHOD_KEYS
 from keisansho.reports.reading.method_uses import USE_KEYS
@@ -37,6 +37,11 @@ KEYS = {
     "method file": METHOD_KEYS,
     "declared input": INPUT_KEYS,
     "step with a method": USE_KEYS,
+    "step with a plot": plots.PLOT_ENTRY_KEYS,
+    "plot": plots.PLOT_KEYS,
+    "axis": plots.AXIS_KEYS,
+    "curve": plots.CURVE_KEYS,
+    "limit": plots.LIMIT_KEYS,
     "subject": subjects.SUBJECT_KEYS,
     "table": data_tables.TABLE_KEYS,
     "boring": boring_lists.BORING_KEYS,

@@ -9,4 +9,3 @@ subjects:
   setting: depths
 of:
   pile: youngs_modulus second_moment section_modulus allowable_stress
-  well: well:youngs_modulus well:second_moment well:section_modulus well:allowable_stress
