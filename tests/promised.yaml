@@ -114,6 +114,7 @@ command schema: --output -o
 examples: berth_1964 caisson imai maizuru maya muroran pier quay seismic_dolphin steel_dolphin wall_density yokkaichi
 keys of book: title text language units carry rounding project logo templates include given confirm chapters functions
   appendix
+  standards subjects
 keys of project: name facility number client firm designer checker approver date revision
 keys of chapter: id method title text given adopt confirm steps checks each cases show sweep sizing functions when
 keys of case: name given adopt
@@ -125,6 +126,12 @@ keys of method file: title source text inputs given functions steps checks
 keys of declared input: kind symbol label source default optional like usually whole above at_least below at_most
   choices columns fewest most
 keys of step with a method: id method given label text when
+keys of step with a plot: plot id label text when
+keys of plot: x y down limit mark style
+keys of axis: formula from to name label symbol unit log limit
+keys of curve: formula label style x y
+keys of limit: value label
+keys of subject: title values source
 keys of table: table sheet decimal columns column heading_line
 keys of boring: boring list collar_level top_level bottom_level soils columns column vertical
 keys of sweep: vary values from to count results checks order_by
@@ -174,15 +181,17 @@ template parts/doubts.html: rows say words
 template parts/evidence.html: evidence words
 template parts/figure.html: anchor caption introduction name picture
 template parts/heading.html: anchor level number short title
-template parts/inputs.html: anchor caption groups introduction name words
+template parts/inputs.html: anchor caption groups introduction name words footnotes form
 template parts/references.html: heading papers
 template parts/report_head.html: facts heading words
 template parts/review_opening.html: review review_words words
 template parts/review_scope.html: review review_words words
+template parts/settings.html: settings title
+template parts/standards.html: standards title
 template parts/step.html: anchor formula lead where words working
 template parts/table.html: anchor caption heads introduction is_short name notes rows
 template parts/undecided.html: reason
-template parts/verdicts.html: anchor caption heading name rows summary warnings words doubts
+template parts/verdicts.html: anchor caption heading name rows summary warnings words doubts check_head
 template proof_report.html: gaps review review_words say short_title words
 batter.coupled_piles inputs: horizontal_load youngs_modulus pairs pairs.vertical_load pairs.piles pairs.piles.rake
   pairs.piles.area pairs.piles.free_length pairs.piles.embedment

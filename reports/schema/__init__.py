@@ -14,11 +14,12 @@ from ..files.saving import save
 from ..reading.book_file import BOOK_KEYS, CASE_KEYS, CHAPTER_KEYS, PROJECT_KEYS, SETTINGS
 from ..reading.boring_lists import BORING_KEYS
 from ..reading.data_tables import TABLE_KEYS
-from ..reading.own_steps import CHECK_KEYS, STEP_KEYS
+from ..reading.subjects import SUBJECT_KEYS
 from ..reading.trials import TRIAL_KEYS
 from ..wording.words import Words
 from .inputs import MethodInputs, SharedValues, completeness, in_both_languages
 from .keys import SCALAR, TEXT, Schema, branch, described, list_of, mapping, ref
+from .steps import METHOD_FILE, step_definitions
 
 TITLE = "keisansho book"
 _REASONS = described(
@@ -28,7 +29,7 @@ _REASONS = described(
 
 
 def book_schema() -> Schema:
-    """The schema of a book that may use any built-in or added method."""
+    """The schema of a book that may use any built-in or added method, and of a method in a YAML file."""
     methods = list(_methods())
     definitions = _common(methods)
     values = SharedValues()
@@ -38,11 +39,15 @@ def book_schema() -> Schema:
     # A sweep or a sizing may supply an input, so only a book without them must give all that is required.
     has_trials = {"type": "object", "anyOf": [{"required": [key]} for key in TRIAL_KEYS]}
     conditions = described("Design conditions, which any chapter may use", ref("own"))
+    is_method_file = {"anyOf": [{"required": ["inputs"]}, {"required": ["steps"]}], "not": {"required": ["chapters"]}}
+    only_a_book = mapping((), "chapters") | {"properties": {key: {} for key in BOOK_KEYS}}
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": TITLE,
         "$comment": f"Written by keisansho {VERSION}. `keisansho schema` writes it again.",
-        **mapping(BOOK_KEYS, "chapters", given=conditions, confirm=_REASONS),
+        "type": "object",
+        "properties": mapping(BOOK_KEYS, given=conditions, confirm=_REASONS)["properties"],
+        "allOf": [{"if": is_method_file, "then": ref("method_file"), "else": only_a_book}],
         "if": {"properties": {"chapters": {"contains": has_trials}}},
         "else": {"properties": {"chapters": {"items": ref("complete")}}},
         "definitions": definitions,
@@ -86,7 +91,8 @@ def _chapter(methods: list[Method]) -> Schema:
         "enumDescriptions": [f"{in_both_languages(method.name, 'title')}. {method.summary}" for method in methods],
         "errorMessage": "This is not a method. `keisansho methods` lists them.",
     }
-    method_name = described("A method, whose inputs go under `given`", names)
+    in_file = {"description": "A method in a YAML file, relative to the book", **METHOD_FILE}
+    method_name = described("A method, whose inputs go under `given`", {"type": "string", "anyOf": [names, in_file]})
     with_method = {"properties": {"steps": _refused("steps"), "checks": _refused("checks")}}
     without_method = {"properties": {"given": ref("own")}}
     rules = [branch("method", with_method, without_method)]
@@ -109,6 +115,7 @@ def _complete_chapter(methods: list[Method]) -> Schema:
 def _common(methods: list[Method]) -> dict[str, Schema]:
     """The definitions of all that is not a method's inputs."""
     chapter_checks = described("The chapters whose checks count; by default all", list_of({"type": SCALAR}))
+    subject_values = described("Design conditions, or inputs as `chapter.key`", {"type": ["array", "string"]})
     languages = {language: {"type": SCALAR} for language in SETTINGS["language"]}
     adopted = mapping(("value", "why"), "value", also=[*SCALAR, "array"])
     return {
@@ -116,9 +123,8 @@ def _common(methods: list[Method]) -> dict[str, Schema]:
         "project": mapping(PROJECT_KEYS, also=["null"], **dict.fromkeys(PROJECT_KEYS, TEXT)),
         "chapter": _chapter(methods),
         "complete": _complete_chapter(methods),
-        "step": mapping(STEP_KEYS, "id", "formula"),
-        "result": mapping(STEP_KEYS, "formula", also=SCALAR),
-        "check": mapping(CHECK_KEYS, "formula", also=SCALAR),
+        **step_definitions(),
+        "subject": mapping(SUBJECT_KEYS, "title", also=["string"], values=subject_values),
         "case": mapping(CASE_KEYS, "name"),
         "adopted": adopted | {"items": ref("adopted")},
         "sweep": mapping(TRIAL_KEYS["sweep"], "vary", checks=chapter_checks),

@@ -90,9 +90,9 @@ def test_defaults_to_confirm_stand_once_in_one_list(page):
     assert "確認を要する既定値を 3 項目" in text_of(part(page, "verdicts"))
     given = {"diameter": "900 mm", "second_moment": "4e5 cm^4", "layers": [{"thickness": "30 m", "n_value": 10}]}
     book = {"chapters": [{"id": "c", "method": "modern.subgrade_reaction", "given": given}]}
-    assert text_of(html_of(book)).count("要確認") == 1
+    assert text_of(html_of(book)).count("基準の本文とは照合していない。") == 1
     given |= {"youngs_modulus": "2e5 N/mm^2", "subgrade_coefficient": "1500 kN/m^3"}
-    assert "要確認" not in text_of(html_of(book))
+    assert "要確認の値" not in text_of(html_of(book))
 
 
 def test_the_author_names_standards_subjects_and_sources():

@@ -1,6 +1,7 @@
 """The schema takes every book that we ship or test, and flags slips of the pen."""
 
 import json
+import re
 from functools import cache
 
 import pytest
@@ -55,9 +56,26 @@ def test_every_test_case_is_valid():
     assert {name: listed for name, listed in found.items() if listed} == {}
 
 
-def test_the_books_in_the_docs_are_valid():
-    blocks = [part.partition("```")[0] for part in (ROOT / "docs/cases.md").read_text("utf-8").split("```yaml")[1:]]
-    assert len(blocks) >= 3 and not any(map(faults, blocks))
+def test_the_books_and_method_files_in_the_docs_are_valid():
+    pages = (page.read_text("utf-8") for page in sorted(ROOT.glob("docs/*.md")))
+    blocks = [part.partition("```")[0] for page in pages for part in page.split("```yaml")[1:]]
+    whole = [block for block in blocks if re.search("^(chapters|inputs):", block, re.M) and "faulty" not in block]
+    assert len(whole) >= 10 and [found for block in whole if (found := faults(block))] == []
+
+
+def test_every_key_is_described():
+    definitions = keisansho.schema()["definitions"]
+    named = ("chapter", "check", "function", "method_file", "declared_input", "plot", "axis", "curve", "subject")
+    tables = [keisansho.schema(), *(definitions[name] for name in named)]
+    entry = definitions["step"]
+    while "then" in entry:
+        tables.append(entry["then"])
+        entry = entry["else"]
+    assert [key for table in [*tables, entry] for key, shape in table["properties"].items() if not shape] == []
+
+
+def steps(*entries):
+    return f"chapters: [{{id: c, steps: [{', '.join(entries)}]}}]"
 
 
 @pytest.mark.parametrize(
@@ -66,6 +84,12 @@ def test_the_books_in_the_docs_are_valid():
         fender("energy: =E, height: {value: 1 m, label: {ja: 高さ, en: Height}, source: x}"),
         fender("energy: 1 tf*m", "cases: [{name: {ja: 甲, en: A}, given: {height: 1 m}, adopt: {length: 2 m}}]"),
         fender(more="adopt: {length: {value: 2 m, why: x}, depth: [~, 3 m]}, title: {ja: あ}"),
+        steps("{heading: a, when: x > 1, steps: [{text: b}, {page_break: true}, {check: x < 2, each: rows}]}"),
+        steps("{id: a, each: rows, formula: x, total: [a, b], show: none, empirical: {x: m}, caption: c}"),
+        steps("{id: a, solve: a == 1, between: [0, =b]}", "{id: b, integral: x, over: x, between: [0, 1]}"),
+        steps("{id: a, method: lib/a.yaml, given: {x: 1 m}}", "{plot: {x: a.x, y: [b, {formula: c, x: d}], limit: 1}}"),
+        "functions: {f(x): x, g(x): {formula: x, empirical: true}}\nchapters: [{id: c, method: a.YML, when: a}]",
+        "title: a\ninputs: {a: kN, b: {columns: {c: {like: m, usually: [1 m, 2 m]}}}}\nsteps: [{id: d, formula: a}]",
         group("=fenders"),
         group("{table: f.csv, columns: {長さ: length}}"),
         group("{boring: b.xml, list: tests}"),
@@ -98,6 +122,19 @@ def test_every_way_of_writing_is_valid(book):
         fender("energy: 1 tf*m, height: {valeu: 1 m}"),
         fender("energy: 1 tf*m, height: 1 m, energy_coefficient: -1"),
         fender(more="adpot: {}"),
+        fender() + "\nsubjects: [{title: a, value: [b]}]",
+        fender() + "\nfunctions: {f: x}",
+        steps("{id: a}"),
+        steps("{id: a, formula: 1, show: hide}"),
+        steps("{id: a, solve: a == 1}"),
+        steps("{id: a, formula: 1, total: true}"),
+        steps("{heading: a, wehn: true}"),
+        steps("{check: 1 < 2, show: none}"),
+        steps("{page_break: false}"),
+        steps("{id: a, method: fender.v_type}"),
+        steps("{plot: {x: {from: 0}, y: x}}"),
+        steps("{plot: {x: {from: 0, to: 1}, y: [{formula: x, lable: a}]}}"),
+        "inputs: {a: {lik: m}}",
         fender(more="steps: [{id: a, formula: 1}]"),
         fender(more="cases: [{name: a, given: {hieght: 1 m}}]"),
         group("[{length: 1 m, gapp: 0}]"),
