@@ -34,7 +34,6 @@ subjects:
   owners:
     pile: 杭 | pile
     sheet_pile: 矢板 | sheet pile
-    well: ウェル | well
     wall: 壁 | wall
     member: 部材 | member
     beam: はり | beam

@@ -28,9 +28,9 @@ def steps_in(html):
 
 
 def verdict_rows(page):
-    """The rows of the table of verdicts, by the id of each check."""
-    rows = [row for table in tables(page, "checks(?: doubted)?") for row in table[1:] if len(row) > 1]
-    return {steps_in(row[0])[0]: row for row in rows}
+    """The rows of the table of verdicts, by the id of each check. A row's name and its condition come as two cells."""
+    rows = [row for table in tables(page, "summary") for row in table[1:] if len(row) > 1]
+    return {steps_in(first)[0]: [*first.partition("<br>")[::2], *rest] for first, *rest in rows}
 
 
 def summary_of(page):
@@ -147,7 +147,6 @@ def _assert_case_tables(page, record):
 
 
 def _assert_inputs(page, record):
-    for _, *rows in tables(page, "inputs"):
-        for row in rows:
-            if len(row) > 1:
-                _assert_cell(row[-2], "", record.steps[steps_in(row[-2])[0]])
+    for _, *rows in tables(page, "conditions(?: paired)?"):
+        for cell in (cell for row in rows if len(row) > 1 for cell in row if steps_in(cell)):
+            _assert_cell(cell, "", record.steps[steps_in(cell)[0]])

@@ -10,4 +10,3 @@ subjects:
 of:
   pile: youngs_modulus second_moment
   sheet_pile: sheet_pile:youngs_modulus sheet_pile:second_moment
-  well: well:youngs_modulus well:second_moment

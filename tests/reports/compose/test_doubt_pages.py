@@ -86,7 +86,7 @@ def test_the_verdicts_count_mark_and_list_the_doubts(done, page):
     assert plain(rows[0][1]) == "Design conditions\u2002Young's modulus E" and "probably meant" in rows[0][2]
     assert {re.search('#([^"]*)', row[3])[1] for row in rows} <= set(re.findall(' id="([^"]*)"', page))
     plain_notes = re.search(r'<p class="lead">Notes</p>(.*?)</section>', page, re.DOTALL)[1]
-    assert plain_notes.count("<li>") == 1 and "1960s" in plain_notes
+    assert plain_notes.count("<li>") == 1 and "still to be confirmed: 3" in plain_notes
 
 
 def test_a_check_has_its_mark_on_its_own_line(page):

@@ -19,8 +19,8 @@ def part(page, start, end):
 
 def test_the_summary_has_the_governing_case_or_all_that_fail():
     checks = ["factor * 1[kN] <= 2 * R", "factor * 2[kN] <= R"]
-    summary = part(html_of(repeated(checks=checks)), 'class="ruled checks"', "</table>")
-    assert re.findall(r"(\d) \((\w+)\)", summary) == [("1", "ice"), ("2", "storm"), ("2", "ice")]
+    summary = part(html_of(repeated(checks=checks)), 'class="ruled summary"', "</table>")
+    assert re.findall(r"Check \d|ice|storm", summary) == ["Check 1", "ice", "Check 2", "storm", "ice"]
 
 
 def test_the_cases_compared_leave_out_what_none_changes():

@@ -105,7 +105,7 @@ def test_the_case_with_the_greatest_ratio_is_worked_listed_and_named():
 
 def test_every_case_that_fails_is_listed():
     page = read(CASES.replace("limit: 4 m", "limit: 1.5 m"))
-    assert [plain(row[0]) for row in verdict_rows(page).values()] == ["Reach (high)", "Reach (middle)"]
+    assert [plain(row[0]) for row in verdict_rows(page).values()] == ["high", "middle"]
     assert "(N.G.): 2 of 3" in summary_of(page)
 
 

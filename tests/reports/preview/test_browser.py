@@ -61,7 +61,7 @@ def test_every_kind_of_value_opens_its_trace(page, book):
         (page.locator(".where .meaning", has_text="断面係数"), "beam.given.Z"),
         (value(page, "given.energy", ".inputs"), "given.energy"),
         (value(page, "fender.length", ".adopted"), "fender.length"),
-        (page.locator(".checks td.verdict").last, "beam.check[1]"),
+        (page.locator(".summary td.verdict").last, "beam.check[1]"),
         (value(page, "beam.check[1]", ".tag"), "beam.check[1]"),
     ]:
         page.keyboard.press("Escape")
@@ -198,7 +198,7 @@ def test_the_badge_counts_failures_and_doubts(page, book):
         edit(book, "45°", "45")
         expect(badge).to_have_text("Up to date · Doubts: 1")
         expect(badge).to_have_class("status doubted")
-        expect(page.locator(".checks .verdict")).to_have_text("O.K. [Doubt 1]")
+        expect(page.locator(".summary .verdict")).to_have_text("O.K. [Doubt 1]")
         value(page, "c.K").click()
         expect(page.locator(".trace .doubt-note")).to_contain_text("radians")
         edit(book, "< 9]", "< 0, phi < 0]")
