@@ -8,6 +8,7 @@ from markupsafe import Markup, escape
 
 from ...calc.record.ids import CONDITIONS, list_of, without_indices
 from ...calc.record.steps import Step
+from .appendix import left_out_note
 from .chapter_inputs import single_inputs
 from .document import Document
 from .doubts import row_notes
@@ -45,7 +46,8 @@ def write_conditions(document: Document, sections: Mapping[str, Section]) -> Blo
     blocks.append(ChapterWriter(front).rest())
     blocks.append(write_to_confirm(front, sections, to_confirm))
     keys = (f"units.{calculated.units}", f"rounding.{calculated.book.rounding}", f"carry.{calculated.book.carry}")
-    blocks.append(document.part("conventions", conventions=[document.words[f"conventions.{key}"] for key in keys]))
+    conventions = [document.words[f"conventions.{key}"] for key in keys]
+    blocks.append(document.part("conventions", conventions=[*conventions, left_out_note(document)]))
     return Block("".join(blocks))
 
 
@@ -226,7 +228,7 @@ class _Conditions:
 def _resting_on_results(document: Document) -> set[str]:
     """The ids of the results of chapters, a sizing's choice among them, and of all inputs that are made from any."""
     trials = {chapter.id for chapter in document.calculated.book.chapters if chapter.trials}
-    found = set()
+    found: set[str] = set()
     for step in document.record.steps.values():
         if not step.is_given or step.chapter in trials or not found.isdisjoint(step.uses):
             found.add(step.id)

@@ -40,7 +40,7 @@ def book_schema() -> Schema:
     has_trials = {"type": "object", "anyOf": [{"required": [key]} for key in TRIAL_KEYS]}
     conditions = described("Design conditions, which any chapter may use", ref("own"))
     is_method_file = {"anyOf": [{"required": ["inputs"]}, {"required": ["steps"]}], "not": {"required": ["chapters"]}}
-    only_a_book = mapping((), "chapters") | {"properties": {key: {} for key in BOOK_KEYS}}
+    only_a_book: Schema = mapping((), "chapters") | {"properties": {key: {} for key in BOOK_KEYS}}
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": TITLE,
