@@ -86,7 +86,7 @@ class EntryWriter:
 
     def write(self) -> Block:
         """All the entries that a template has not printed already."""
-        blocks = []
+        blocks: list[str] = []
         for group in self._groups:
             if self._waits_for_a_list(group):
                 blocks.append(self._inputs_of(""))
