@@ -19,6 +19,7 @@ def build_fractions_and_radicals(plane: Plane) -> None:
     signs = {bar: radical_sign(plane, bar) for bar in bars}
     # A radical's bar may be no longer than that of the fraction under it.
     bars.sort(key=lambda bar: bar.width + (_MEETS * plane.em if signs[bar] else 0))
+    doubtful: set[Rule] = set()
     for bar in bars:
         sign = signs[bar]
         if sign:
@@ -27,6 +28,17 @@ def build_fractions_and_radicals(plane: Plane) -> None:
             build_fraction(plane, bar)
             if plane.bars.holds(bar):
                 _put_over_a_letter(plane, bar)
+                doubtful.add(bar)
+            else:
+                _try_again_beside(plane, bar, doubtful)
+
+
+def _try_again_beside(plane: Plane, built: Rule, doubtful: set[Rule]) -> None:
+    """A fraction vouches for a shorter one that stands next to it with no sign between."""
+    reach = _MEETS * plane.em
+    for bar in plane.bars.within(built.left - plane.em, built.top - reach, built.right + plane.em, built.top + reach):
+        if bar in doubtful:
+            build_fraction(plane, bar)
 
 
 def _is_between_walls(plane: Plane, bar: Rule) -> bool:

@@ -15,7 +15,7 @@ KANA = "\u3040"
 RADICAL = "√"
 OVERBAR = "\u0304"
 
-_FIGURE = re.compile(r"[-−+▲△(]?\s?\d[\d,. ]*(?:[eE][-−+]?\d+)?\)?")
+_FIGURE = re.compile(r"[-−+▲△(]?\s?\.?\d[\d,. ]*(?:[eE][-−+]?\d+)?\)?")
 _RESULT = re.compile(r"[-−+]?\d[\d,.]*+(?![-−+×*∗·⋅・/(]).{0,24}")
 _EXPONENT = re.compile(r"[-−]?(?:\d{1,2}|\d\.\d{1,3}|\d/\d)")
 

@@ -1,6 +1,6 @@
 """Telling a fraction's bar from an underline or a table's rule, by what stands beside it."""
 
-from .characters import BRACKETS, OPERATORS, RADICAL, RELATIONS
+from .characters import BRACKETS, KANA, OPERATORS, RADICAL, RELATIONS, is_figure
 from .lines import Line
 from .pieces import Piece
 from .plane import Plane
@@ -117,8 +117,11 @@ def _axis_of_a_term(plane: Plane, bar: Rule, over: Line, under: Line) -> float |
         signs = [piece for piece, _ in _neighbours(plane, bar, term.lead.axis, play) if piece.characters in OPERATORS]
         rivals = [piece for piece, _ in _neighbours(plane, bar, other.lead.axis, play) if piece.characters in OPERATORS]
         is_followed = any(sign.left > bar.left for sign in signs)
-        is_set = is_centred(other, bar, plane.em) and _is_alone(plane, bar, other)
-        if signs and not rivals and not _is_taken(plane, bar, other) and (is_followed or is_set):
+        # A figure under a ruled result at the end of its line is its total, and a word under a figure is its label.
+        is_total = is_figure(over.characters) and is_figure(under.characters)
+        is_label = is_figure(term.characters) and other.characters[0] >= KANA
+        is_set = not is_total and is_centred(other, bar, plane.em) and _is_alone(plane, bar, other)
+        if signs and not (rivals or is_label or _is_taken(plane, bar, other)) and (is_followed or is_set):
             return signs[0].axis
     return None
 

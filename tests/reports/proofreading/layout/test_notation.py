@@ -31,6 +31,11 @@ def test_a_typed_bar_makes_a_fraction(dashes):
     assert rows(typewritten(f"     1\nx = {dashes} = 0.5\n     2")) == ["x = ‹‹1›/‹2›› = 0.5"]
 
 
+def test_a_short_fraction_straight_after_a_long_one():
+    glyphs = [*typed("x =", 0, 100), *typed("120 3", 21, 106), *typed("400 5", 21, 93)]
+    assert rows(glyphs, [bar(20, 37, 103), bar(39, 48, 103)]) == ["x = ‹‹120›/‹400›› ‹‹3›/‹5››"]
+
+
 def test_a_dash_in_prose_is_no_bar():
     text = "the first line\nof a = b ― and then\nthe line after"
     assert rows(typewritten(text)) == text.split("\n")
@@ -44,6 +49,12 @@ def test_a_line_on_squared_paper_may_run_through_the_numerator():
 @pytest.mark.parametrize("below", ["b = 400 mm", "in the next line"])
 def test_an_underline_is_no_bar(below):
     assert rows([*typed("a = 250 mm", 0, 100), *typed(below, 0, 87)], [bar(20, 35, 98)]) == ["a = 250 mm", below]
+
+
+@pytest.mark.parametrize(("below", "x"), [("幅", 20), ("68", 60)], ids=["label", "total"])
+def test_what_stands_under_a_ruled_figure_is_no_denominator(below, x):
+    line = "W = 20 × 3 = 60"
+    assert rows([*typed(line, -2, 100), *typed(below, x, 87)], [bar(x - 3, x + 14, 97)]) == [line, below]
 
 
 def test_a_leader_is_no_bar():

@@ -194,6 +194,12 @@ def test_a_result_at_the_foot_of_a_page_is_not_its_number(path):
     assert rows_of(only_page(path, content, size=(595, 842))) == ["a = 2 + 3 =", "5"]
 
 
+def test_the_last_line_of_pages_that_are_alike_is_kept(path):
+    content = show("2 < 3", 50, 82) + show("O.K.", 50, 68)
+    pages = read_pdf(raw_pdf(path, content, content, size=(595, 842)))
+    assert [rows_of(page) for page in pages] == [["2 < 3", "O.K."]] * 2
+
+
 def test_every_page_is_read_once_though_the_file_is_opened_again(path):
     raw_pdf(path, *(show(f"n = {number}", 50, 200) for number in range(1, 43)))
     assert page_count(path) == 42
