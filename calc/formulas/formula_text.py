@@ -61,7 +61,7 @@ _ARGUMENT_MENDS = {
     **{name: f"Write `{name}(x, 2)` for decimal places, or `{name}(x, 0.5[m])` for a multiple." for name in ROUNDINGS},
 }
 # How many values a function takes, where that is not one.
-_COUNTS = {"atan2": (2,), "interp": (3, 5), **dict.fromkeys(ROUNDINGS, (1, 2))}
+_COUNTS = {"atan2": (2,), "mod": (2,), "interp": (3, 5), **dict.fromkeys(ROUNDINGS, (1, 2))}
 
 # How tightly each operator binds.
 CONDITIONAL, OR, AND, NOT, RELATION, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
@@ -295,6 +295,8 @@ class _Parser:
             wanted = "1 value" if counts == (1,) else f"{' or '.join(map(str, counts))} values"
             cause = f"`{typed}` takes {wanted}, not {len(args)}"
             raise Refusal(cause, _ARGUMENT_MENDS.get(name, "Check its brackets."))
+        if name == "mod":
+            return args[0] - args[1] * Op("floor", (args[0] / args[1],))
         return Op(name, tuple(args))
 
 

@@ -14,7 +14,7 @@ _SYNONYMS = {"ln": "log", "cosec": "csc"}
 OVER_LISTS = ("sum", "max", "min", "mean", "count", "first", "all", "any")
 # In a step for each row, these add up the rows down to it: with it, and without it.
 RUNNING_SUMS = ("running_sum", "sum_above")
-_KNOWN = tuple(dict.fromkeys((*FUNCTIONS, *_SYNONYMS, *ROUNDINGS, "interp", *OVER_LISTS, *RUNNING_SUMS)))
+_KNOWN = tuple(dict.fromkeys((*FUNCTIONS, *_SYNONYMS, *ROUNDINGS, "mod", "interp", *OVER_LISTS, *RUNNING_SUMS)))
 _SAME_AS = {
     **{f"arc{name}": f"a{name}" for name in ("sin", "cos", "tan")},
     **dict.fromkeys(("cotan", "ctg"), "cot"),
@@ -52,7 +52,6 @@ _ADVICE = {
     ),
     "sumif": "Write `sum(rows.a if rows.b > 0 else 0)`.",
     "integral": "Give it a step, like `{id: P, integral: p * x, over: x, between: [0 m, =H]}`.",
-    "mod": "Write `a - b * floor(a / b)`.",
     "sign": "Write `x / abs(x)`.",
     "sumproduct": "Write `sum(rows.a * rows.b)`.",
     "sumsq": "Write `sum(rows.a^2)`.",

@@ -12,7 +12,7 @@ from ..formulas.evaluate import NOISE, Decisions, compare, evaluate, sides_of, v
 from ..formulas.expr import ROUNDINGS, Expr, Number, Op, Ref, references, walk
 from ..formulas.quantities import Quantity
 from ..formulas.rounding import Rounding
-from ..formulas.units import System
+from ..formulas.units import ONE, System
 from .checks import comparisons_in, demand_ratio
 from .ids import TOTAL
 from .natural_unit import natural_unit
@@ -122,6 +122,8 @@ class _Line:
         """A side that is a single figure, as it prints."""
         if isinstance(side, Number):
             return side.quantity
+        if isinstance(side, Op) and side.name in ("count", "first"):
+            return self.rounding.to_place(value_of(side), ONE, 0)
         return self.shown[side.id] if isinstance(side, Ref) else None
 
 

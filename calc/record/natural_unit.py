@@ -28,6 +28,9 @@ def natural_unit(expr: Expr, steps: Mapping[str, Step], system: System) -> Unit:
     dimension = settle(expr)[1]
     if not isinstance(dimension, Dimension):
         return ONE
+    if isinstance(expr, Op) and expr.name in ("interp", *ROUNDINGS) and dimension == PURE:
+        # A percentage that is interpolated or rounded is still one.
+        return unit_of(expr.args[0], steps) or natural_unit(expr.args[0], steps, system)
     if dimension == PURE:
         return DEGREE if _angle_power(expr, steps) == 1 else ONE
     if isinstance(expr, Op) and expr.name in ("measure", "provided"):

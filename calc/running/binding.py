@@ -27,6 +27,7 @@ from ..formulas.formula_text import fits
 from ..formulas.function_names import OVER_LISTS
 from ..formulas.longhand import SHORTHANDS
 from ..formulas.units import PURE, Dimension
+from ..record.ids import without_indices
 from ..record.natural_unit import natural_unit
 from .grids import interpolation
 from .lists import ListInRow, Terms, has_lists
@@ -261,6 +262,12 @@ class _Binder:
 
     def _over_list(self, op: Op) -> Expr:
         """Writes out `max(abs(frame.moment))` or `sum(piles.count * piles.area)` with a term for each entry."""
+        if op.name == "count" and isinstance(listed := op.args[0], Name):
+            for meaning in self._names.meanings(listed.text, self._user):
+                if meaning in self._names.lengths:
+                    return lift(self._names.lengths[meaning])
+                if self._names.alike(without_indices(meaning)):
+                    break
         terms = self._terms(op.args[0], op.name)
         row = self._names.rows.get(self._user)
         letters = (SUMMED,) if row and not row.is_of_input else ()

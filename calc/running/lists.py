@@ -24,7 +24,7 @@ class Terms:
         self._formula = formula
         self._user = user
         self._names = names
-        typed = [name for name in dict.fromkeys(_own_names(formula)) if name not in local]
+        typed = [name for name in dict.fromkeys(names_to_run_over(formula)) if name not in local]
         self._lists = {name: names.members(name, user) for name in typed if names.full_id(name, user) is None}
         self._require_whole(typed)
         for name in typed:
@@ -89,15 +89,16 @@ def _whole_lists(op: Op) -> tuple[Expr, ...]:
     return ()
 
 
-def _own_names(expr: Expr) -> list[str]:
+def names_to_run_over(expr: Expr) -> list[str]:
+    """The names in a formula, but for those that an inner function runs over itself."""
     if isinstance(expr, Name):
         return [expr.text]
     if not isinstance(expr, Op):
         return []
     whole = _whole_lists(expr)
-    return [name for arg in expr.args if arg not in whole for name in _own_names(arg)]
+    return [name for arg in expr.args if arg not in whole for name in names_to_run_over(arg)]
 
 
 def has_lists(formula: Expr, user: str, names: Names) -> bool:
     """Whether a formula names a whole list, outside any function that runs over it."""
-    return any(names.full_id(name, user) is None and names.members(name, user) for name in _own_names(formula))
+    return any(names.full_id(name, user) is None and names.members(name, user) for name in names_to_run_over(formula))

@@ -9,6 +9,7 @@ from ..record.ids import (
     CONDITIONS,
     chapter_of,
     first_index,
+    head_of,
     list_of,
     with_case,
     without_case,
@@ -40,7 +41,12 @@ def suggest_name(names: "Names", name: str, user: str) -> str:
         # No row was named, so none is offered.
         columns = {without_indices(known) for known in spellings if "]." in known}
         if name in columns:
-            return f"It is a key of a list's rows. Name one row by its number, or write `max({name})`."
+            for_each = f"To calculate or check every row, add `each: {head_of(name)}`."
+            return f"It is a key of a list's rows. Name one row by its number, or write `max({name})`. {for_each}"
+        for meaning in names.meanings(name, user):
+            if meaning in names.columns:
+                rows = without_given(names.columns[meaning])
+                return f"It has a value for each row. Add `each: {rows}`, or write `sum({name})` or `{name}[1]`."
         listed = [known for known in spellings if known.startswith(f"{name}[")]
         spellings = listed + [without_indices(known) for known in spellings if not _is_in_another_row(known, name)]
     return suggest_id(

@@ -5,17 +5,22 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
-from scipy.integrate import quad
+from scipy.integrate import quad_vec
 from scipy.optimize import brentq
 
 # The range is searched for roots, and integrated, in this many equal parts.
 SEARCH_PARTS = 400
-INTEGRAL_PARTS = 16
+INTEGRAL_PARTS = (16, 23, 37)
+# A short part at each end catches a jump that is close to it.
+_END_SHARE = 1e-3
+# The parts are a little unequal, so that the three ways share no joint and no middle.
+_SKEW = 1.07
 # How often the integration may halve a part, in all.
 MAX_HALVINGS = 400
 _MAX_ITERATIONS = 200
 _TOLERANCE = 1e-14
-_INTEGRAL_TOLERANCE = 1e-11
+_INTEGRAL_TOLERANCE = 1e-9
+_SIZE_TOLERANCE = 1e-4
 # At a root the function is smaller than this share of its values nearby. At a jump or a pole it is not.
 _ROOT_SHARE = 1e-7
 
@@ -32,7 +37,6 @@ class Root(NamedTuple):
 
 class Integral(NamedTuple):
     value: float
-    evaluations: int
     # The estimated error, as a share of the integral of the function's size.
     error: float
 
@@ -93,23 +97,34 @@ def _refined(function: Function, left: float, right: float, size: float) -> Root
 
 
 def integral_between(function: Function, low: float, high: float) -> Integral:
-    """The integral by adaptive Gauss–Kronrod quadrature, which follows kinks and jumps."""
+    """The integral by adaptive Gauss–Kronrod quadrature, which follows kinks and jumps.
+
+    It can miss a jump that lies very near the end of a part, so the range is divided in three ways.
+    """
     if low == high:
-        return Integral(0.0, 0, 0.0)
-    joints = [low + (high - low) * number / INTEGRAL_PARTS for number in range(1, INTEGRAL_PARTS)]
-    middles = [low + (high - low) * (number + 0.5) / SEARCH_PARTS for number in range(SEARCH_PARTS)]
-    size = (high - low) * math.fsum(abs(function(x)) for x in middles) / SEARCH_PARTS
+        return Integral(0.0, 0.0)
+    size, _ = _quadrature(lambda x: abs(function(x)), low, high, INTEGRAL_PARTS[0], 0.0, _SIZE_TOLERANCE)
     allowed = _INTEGRAL_TOLERANCE * size
-    value, error, details, *_ = quad(
+    runs = sorted(_quadrature(function, low, high, parts, allowed, _INTEGRAL_TOLERANCE) for parts in INTEGRAL_PARTS)
+    value, error = runs[1]
+    error = max(error, min(value - runs[0][0], runs[2][0] - value))
+    return Integral(value if abs(value) > allowed else 0.0, error / size if size else 0.0)
+
+
+def _quadrature(
+    function: Function, low: float, high: float, parts: int, absolute: float, relative: float
+) -> tuple[float, float]:
+    """The integral and its error. Unlike `quad`, this does not extrapolate, which would give a value across a pole."""
+    shares = [_END_SHARE, *((number / parts) ** _SKEW for number in range(1, parts)), 1 - _END_SHARE]
+    joints = [low + (high - low) * share for share in shares]
+    value, error, _ = quad_vec(
         function,
         low,
         high,
         points=joints,
         limit=MAX_HALVINGS,
-        epsabs=allowed,
-        epsrel=_INTEGRAL_TOLERANCE,
+        epsabs=max(absolute, 1e-200),
+        epsrel=relative,
         full_output=True,
     )
-    if abs(value) <= allowed:
-        value = 0.0
-    return Integral(value, details["neval"], error / max(size, abs(value)) if error else 0.0)
+    return float(value), float(error)

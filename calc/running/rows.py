@@ -13,7 +13,8 @@ from ..formulas.expr import OWN_ROW, SUMMED, Expr, Indexed, Name, Number, Op, Ro
 from ..formulas.function_names import OVER_LISTS, RUNNING_SUMS
 from ..formulas.quantities import Quantity
 from ..formulas.units import ONE
-from ..record.ids import chapter_of, head_of, parse_id, without_indices
+from ..record.ids import chapter_of, head_of, list_of, parse_id, without_indices
+from .lists import names_to_run_over
 from .names import IN_FULL, Names, Row
 
 _MAX_INDEX = 10**9
@@ -115,13 +116,13 @@ class _Resolver:
         """An index that is a constant joins the name, so that the step waits for that one entry alone."""
         pieces = op.path.split("[{}]")
         path = pieces[0]
-        if self._row and head_of(path) in self._names.keys_of(self._row.id) and not self._is_column(path):
+        if self._row and self._is_key(path) and not self._is_column(path, self._row.list):
             path = f"{self._row.id}.{path}"
         letters: list[str] = []
         left = []
         for arg, piece in zip(op.args, pieces[1:], strict=True):
             index = self.resolve(arg, in_sum=in_sum)
-            constant = _constant(index)
+            constant = self._from_end(path, arg) or _constant(index)
             if constant is None:
                 left.append(index)
             is_by_row = any(isinstance(node, RowNumber) for node in walk(index))
@@ -133,30 +134,65 @@ class _Resolver:
         is_lettered = self._row is not None and not (self._row.is_of_input and self._letter == OWN_ROW)
         return Name(path, tuple(letters) if is_lettered else ())
 
-    def _is_column(self, name: str) -> bool:
-        return any(meaning in self._names.columns for meaning in self._names.meanings(name, self._user))
+    def _from_end(self, listed: str, index: Expr) -> str | None:
+        """The number that a typed `-1` stands for: the last row. An `each - 2` that comes to -1 stands for none."""
+        is_negative = isinstance(index, Op) and index.name == "neg" and isinstance(index.args[0], Number)
+        back = _constant(index.args[0]) if isinstance(index, Op) and is_negative else None
+        if back and "{}" not in listed:
+            for meaning in self._names.meanings(listed, self._user):
+                length = self._names.lengths.get(self._names.columns.get(meaning, meaning))
+                if length is not None:
+                    return str(max(length + 1 - int(back), 0))
+        return None
+
+    def _is_column(self, name: str, listed: str) -> bool:
+        """Whether a name is that of another step along this list."""
+        meanings = self._names.meanings(name, self._user)
+        return any(
+            self._names.columns.get(meaning) == listed and meaning != list_of(self._user) for meaning in meanings
+        )
 
     def _over_list(self, op: Op) -> Expr:
-        """A key of the row stands for its whole column where the sum has no other list to run over."""
         term = self.resolve(op.args[0], in_sum=True)
-        if self._row and not any(self._is_list(node) for node in walk(term)):
-            term = self._as_columns(op.args[0])
+        if self._row:
+            term = self._term_in_row(op.args[0], term)
         if op.name == "sum" and isinstance(term, Name) and (total := self._total_of(term.text)):
             return Name(total)
         return op.with_args([term])
 
-    def _is_list(self, node: Expr) -> bool:
-        if isinstance(node, Indexed):
-            return True
-        return isinstance(node, Name) and self._names.full_id(node.text, self._user) is None
+    def _term_in_row(self, typed: Expr, term: Expr) -> Expr:
+        """The row's names are whole columns in `sum(W * x)`, but its own values in `first(pipes.Q >= Q)`."""
+        assert self._row is not None
+        lists = [name for name in self._lists_in(term) if not self._is_column(name, self._row.list)]
+        if not lists:
+            return self._as_columns(typed)
+        meanings = (meaning for name in lists for meaning in self._names.meanings(name, self._user))
+        is_own_list = any(f"{meaning}.".startswith(f"{self._row.list}.") for meaning in meanings)
+        return term if is_own_list else self.resolve(typed)
+
+    def _lists_in(self, term: Expr) -> list[str]:
+        """The names of whole lists in a term, with those that a look-up gives."""
+        names = self._names
+        lists = [name for name in names_to_run_over(term) if names.full_id(name, self._user) is None]
+        for node in walk(term):
+            if isinstance(node, Indexed):
+                first = node.path.replace("{}", "1")
+                lists += [first for meaning in names.meanings(first, self._user) if meaning in names.lengths]
+        return lists
 
     def _as_columns(self, expr: Expr) -> Expr:
         assert self._row is not None
-        if isinstance(expr, Name) and head_of(expr.text) in self._names.keys_of(self._row.id):
+        if isinstance(expr, Name) and self._is_key(expr.text) and not self._is_column(expr.text, self._row.list):
             return Name(f"{IN_FULL}{self._row.list}.{expr.text}")
-        if isinstance(expr, Op) and expr.name not in OVER_LISTS:
+        is_whole = isinstance(expr, Op) and expr.name in (*OVER_LISTS, *RUNNING_SUMS) and len(expr.args) == 1
+        has_row = any(isinstance(node, Name) and self._is_key(node.text) for node in walk(expr))
+        if isinstance(expr, Op) and has_row and not is_whole:
             return expr.with_args(map(self._as_columns, expr.args))
         return self.resolve(expr, in_sum=True)
+
+    def _is_key(self, name: str) -> bool:
+        assert self._row is not None
+        return head_of(name) in self._names.keys_of(self._row.id)
 
     def _total_of(self, name: str) -> str | None:
         """A sum that stands under a table already is cited, not added up again."""

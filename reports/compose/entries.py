@@ -60,6 +60,7 @@ class EntryWriter:
         self._steps = StepWriter(section)
         self._inputs_of = inputs_of
         self._subheadings = 0
+        self._last_check: Step | None = None
         # The headings under which the next entry would stand, from the outermost in.
         self._headings: list[Heading] = []
         self._groups = list(self._grouped())
@@ -166,10 +167,19 @@ class EntryWriter:
         if isinstance(entry, PageBreak):
             return [Markup('<div class="page-break"></div>')]
         if isinstance(entry, Sentence):
-            return [self._steps.premise(item.condition), self._section.prose(entry.text)]
+            premise = "" if self._is_just_checked(item.condition) else self._steps.premise(item.condition)
+            return [premise, self._section.prose(entry.text)]
         if isinstance(entry, Plot):
             return [self._steps.premise(item.condition), write_plot(self._section, entry, item.position)]
         return self._calculation(item)
+
+    def _is_just_checked(self, condition: Step | None) -> bool:
+        """Whether the check above has shown these same figures, which a conclusion then need not repeat."""
+        check = self._last_check
+        if condition is None or check is None or not condition.judgement.comparisons:
+            return False
+        checked = [(each.left, each.right) for each in check.judgement.comparisons]
+        return checked == [(each.left, each.right) for each in condition.judgement.comparisons]
 
     def _heading(self, heading: Heading) -> Block:
         self._headings = [*(outer for outer in self._headings if outer.depth < heading.depth), heading]
@@ -195,6 +205,7 @@ class EntryWriter:
             return []
         blocks: list[str] = []
         if item.steps:
+            self._last_check = item.steps[0] if isinstance(entry, OwnCheck) else None
             sentence = self._section.prose(entry.text) if entry.text else self._section.say(item.steps[0].family)
             blocks += [self._steps.premise(item.condition), self._steps.write(item.steps, sentence, show=entry.show)]
         if isinstance(entry, OwnStep):

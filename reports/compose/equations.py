@@ -251,7 +251,10 @@ def _without_unit(formula: Expr) -> Expr:
 
 
 def _has_words(formula: Expr) -> bool:
-    return any(isinstance(node, Op) and node.name in WORD_TESTS for node in walk(formula))
+    """Whether a condition tests a word, other than within a figure that it compares."""
+    if not isinstance(formula, Op) or formula.name in COMPARISONS:
+        return False
+    return formula.name in WORD_TESTS or any(map(_has_words, formula.args))
 
 
 def _drops_units(expr: Expr, line: Mapping[str, Quantity], result: Quantity | None) -> bool:

@@ -41,9 +41,20 @@ def columns_of(section: Section, results: Columns) -> list[list[Step]]:
                 operands.setdefault(_column_key(operand), {})[step.row] = operand
     taken = [column for key, column in operands.items() if key not in own and not key.endswith(".name")]
     taken.sort(key=_typed_order)
+    for column in taken:
+        _fill_in(column, {row for steps in own.values() for row in steps}, section)
     if len(taken) + len(own) > _MAX_COLUMNS:
         taken = []  # they have tables of their own
     return [[_in_row(step, row) for row, step in column.items()] for column in (*taken, *own.values())]
+
+
+def _fill_in(column: dict[str, Step], rows: set[str], section: Section) -> None:
+    """A key is shown for every row that has it, even where that row's steps did not need it."""
+    row, step = next(iter(column.items()))
+    if step.id.startswith(f"{row}."):
+        for other in sorted(rows):
+            if found := section.document.record.steps.get(other + step.id.removeprefix(row)):
+                column.setdefault(other, found)
 
 
 def _typed_order(column: dict[str, Step]) -> tuple[bool, Place]:

@@ -13,7 +13,7 @@ from ...calc.formulas.expr import Expr, Interpolation, ListEntry, Ref, Value, li
 from ...calc.formulas.formula_text import write_formula
 from ...calc.formulas.quantities import Quantity
 from ...calc.record.checks import verdict_word
-from ...calc.record.ids import CONDITIONS
+from ...calc.record.ids import CONDITIONS, with_case
 from ...calc.record.steps import Remark, Step
 from ..calculating.calculated_book import CalculatedBook
 from ..wording.words import Words
@@ -297,14 +297,21 @@ class _Writer:
         edited = f"IF({_VALUE}{self._number}={_RECORDED}{self._number},0,{_STALE if row.kind == 'idle' else _CHANGED})"
         if row.kind == "adopted":  # it was chosen in view of what was computed, until someone chooses again
             return f"IF({edited}>0,{_CHANGED},IF({_STATE}{self._number - 1}>0,{_STALE},0))"
-        condition = self._calculated.record.condition_of(row.step)
-        numbers = sorted({self._row_of(name) for name in _operands(row, [condition.id] if condition else [])})
+        numbers = sorted({self._row_of(name) for name in _operands(row, self._conditions(row.step))})
         if not numbers:
             return "0" if row.kind in _LIVE else edited
         worst = translator.gathered("MAX", [cell_term(_STATE, number) for number in numbers]).text
         if row.step.term == "when":  # other steps apply once it turns
             return f"IF({edited}>0,{_STALE},IF({worst}={_STALE},{_STALE},0))"
         return f"IF({worst}>0,{_STALE},{edited})" if row.kind == "solver" else worst
+
+    def _conditions(self, step: Step) -> list[str]:
+        """The ids of the `when` of a step, and of that of its chapter if it is a check."""
+        record = self._calculated.record
+        conditions = [record.condition_of(step)]
+        if step.kind == "check":
+            conditions.append(record.steps.get(with_case(f"{step.chapter}.when", step.case)))
+        return [condition.id for condition in conditions if condition and condition.term == "when"]
 
     def _note(self, row: _Row) -> str:
         step = row.step
