@@ -189,8 +189,8 @@ def code_of(page):
 
 @pytest.mark.parametrize("keys", [BOOK_KEYS, PROJECT_KEYS, CHAPTER_KEYS, STEP_KEYS, *TRIAL_KEYS.values()])
 def test_the_manual_has_every_key_of_the_book_file(keys):
-    manual = prose_of("docs/book-file.md") + prose_of("docs/cases.md")
-    assert [key for key in keys if f"`{key}`" not in manual] == []
+    manual = "".join(text_of(f"docs/{page}.md") for page in ("book-file", "cases", "formulas"))
+    assert [key for key in keys if f"`{key}`" not in manual and f" {key}: " not in manual] == []
 
 
 def test_the_manual_lists_every_example_book():

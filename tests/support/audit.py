@@ -9,7 +9,7 @@ import numpy as np
 import pint
 
 UNITS = pint.UnitRegistry()
-_PIECE = re.compile(r"(?P<number>[\d.]+(?:e-?\d+)?)(?:\[(?P<unit>[^\]]+)\])?|(?P<name>[^\W\d][\w.\[\]]*)")
+_PIECE = re.compile(r"'[^']*'|(?P<number>[\d.]+(?:e-?\d+)?)(?:\[(?P<unit>[^\]]+)\])?|(?P<name>[^\W\d][\w.\[\]]*)")
 _WHOLE = {"floor": math.floor, "ceil": math.ceil}
 _FUNCTIONS = {
     **{name: getattr(np, name) for name in ("exp", "log", "log10", "sin", "cos", "tan", "sinh", "cosh", "tanh")},
@@ -41,7 +41,7 @@ def calculate(formula, values):
     def piece(found):
         if found["number"]:
             return f"quantity('{found['number']} {(found['unit'] or '').replace('^', '**')}')"
-        return f"values['{found[0]}']" if "." in found[0] else found[0]
+        return f"values['{found[0]}']" if found["name"] and "." in found[0] else found[0]
 
     return eval(_PIECE.sub(piece, formula).replace("^", "**"), {**_FUNCTIONS, "quantity": quantity, "values": values})
 

@@ -31,6 +31,10 @@ FUNCTIONS = {
     "ROUND": lambda x, places: float(
         Decimal(repr(x)).quantize(Decimal(1).scaleb(-int(places)), ROUND_HALF_UP, Context(prec=400))
     ),
+    "ROUNDUP": lambda x, places: math.copysign(math.ceil(abs(x)), x) if not places else 1 / 0,
+    "ROUNDDOWN": lambda x, places: math.copysign(math.floor(abs(x)), x) if not places else 1 / 0,
+    "EXACT": operator.eq,
+    "NA": lambda: math.nan,
     "COUNTIF": lambda cells, sought: cells.count(sought),
     "COUNTIFS": lambda cells, sought, names, like: sum(
         cell == sought and fnmatchcase(name or "", like.replace("[", "[[]"))
