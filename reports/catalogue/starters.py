@@ -12,6 +12,7 @@ from ...calc.book.method_files import is_method_file
 from ...calc.book.nodes import Listing, Node, Scalar, Table
 from ...calc.errors import Place, Problems, Refusal, nearest, quoted
 from ...calc.running.method import Method, added_names, find_method, is_added, method_names
+from ..calculating.calculated_book import calculate_book
 from ..files.yaml_nodes import read_yaml
 from ..reading.book_file import book_from
 from ..wording.words import Words
@@ -19,6 +20,8 @@ from .inputs import field_terms, fields_of, flow_text, meaning
 from .method_files import method_file_book
 
 EXAMPLES = Path(inputs.__file__).parent
+# The folder of the methods, tables and drawings that the examples name.
+LIBRARY = "library"
 SCHEMA_FILE = "keisansho.schema.json"
 # The path is relative, so that the book can move with its folder and holds nothing of this machine.
 _SCHEMA_LINES = f"""\
@@ -42,6 +45,14 @@ def starter(name: str, language: Language, folder: Path = Path()) -> str:
     if is_method_file(name):
         return _SCHEMA_LINES + method_file_book(name, language, folder)
     return _SCHEMA_LINES + _book_text(name, language)
+
+
+def companions(name: str) -> dict[str, bytes]:
+    """The files that an example names, by their paths from it."""
+    if name not in example_names() or f"{LIBRARY}/" not in _book_text(name, "ja"):
+        return {}
+    files = calculate_book(EXAMPLES / f"{name}.yaml").files.contents
+    return {path: content for path, content in files.items() if path.startswith(f"{LIBRARY}/")}
 
 
 def _book_text(name: str, language: Language) -> str:

@@ -251,9 +251,10 @@ def schema(output: PathLike | None = None) -> dict[str, Any]:
 def new(name: str, output: PathLike | None = None, *, language: Language = "ja") -> str:
     """A commented book file for a method or an example.
 
-    It is also written to `output`, which must not exist, with the schema for an editor beside it.
+    It is also written to `output`, which must not exist, with the schema for an editor and an example's files
+    beside it.
     """
-    from ..catalogue.starters import SCHEMA_FILE, starter
+    from ..catalogue.starters import SCHEMA_FILE, companions, starter
 
     with refusing_at(Place()):
         text = starter(name, language, Path(output or "").parent)
@@ -263,5 +264,9 @@ def new(name: str, output: PathLike | None = None, *, language: Language = "ja")
                 Problem(Place(str(output)), "the file already exists", "Name another, or remove it first.")
             )
         schema(Path(output).with_name(SCHEMA_FILE))
+        for path, content in companions(name).items():
+            beside = Path(output).parent / path
+            if not beside.exists():  # the user may have made it their own
+                save(beside, content)
         save(Path(output), text.encode())
     return text
