@@ -30,6 +30,8 @@ class Piece:
     size: float
     is_tall: bool = False
     """It is a big bracket, a fraction or a radical, whose power stands at its top."""
+    is_lone_digit: bool = False
+    """It is one digit with no other text at its level, as a power is that has a cell in the row above its base."""
     after_space: bool = False
     after_wall: bool = False
 

@@ -7,6 +7,7 @@ from .lines import Line
 from .nearby import Nearby
 from .pieces import Piece, body_size, words
 from .rules import Rule, sorted_strokes
+from .scripts import SMALLER
 from .shapes import Blot, Glyph, Stroke
 from .typed_rules import boxes_as_strokes, typed_bars
 
@@ -31,6 +32,13 @@ class Plane:
         self.walls = Nearby(walls, self.mesh)
         self.slants = Nearby(slants, self.mesh)
         self.blots = Nearby(blots, self.mesh)
+        for piece in pieces:
+            if piece.size < SMALLER * self.em and len(piece.characters) == 1 and piece.characters.isdecimal():
+                piece.is_lone_digit = self._is_alone(piece)
+
+    def _is_alone(self, piece: Piece) -> bool:
+        level = self.pieces.within(piece.left - self.mesh, piece.baseline, piece.right + self.mesh, piece.axis)
+        return all(other.size < SMALLER * self.em and len(other.characters) == 1 for other in level)
 
     def replace(self, bar: Rule, parts: Iterable[Piece], piece: Piece) -> None:
         """Put a fraction or a radical in place of its bar and parts."""

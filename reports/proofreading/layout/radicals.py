@@ -14,6 +14,8 @@ from .shapes import Blot
 from .writing import written
 
 # Lengths are in ems of the body text.
+MAX_BORDER_RISE = 1.6
+_UNDERLINED = 0.4
 _MAX_GLYPH_GAP = 1.3
 _MAX_GLYPH_DROP = 0.75
 _MEETS = 0.3
@@ -42,7 +44,10 @@ def radical_sign(plane: Plane, bar: Rule) -> Sign | None:
 def _typed_sign(plane: Plane, bar: Rule) -> Sign | None:
     em = plane.em
     y = bar.top
-    found = plane.pieces.within(bar.left - _MAX_GLYPH_GAP * em, y - _MAX_GLYPH_DROP * em, bar.left + _MEETS * em, y)
+    # In a tall row of squared paper the border is far above the sign, but there it may underline the row before.
+    is_underline = any(piece.axis > y for piece in plane.pieces.within(bar.left, y, bar.right, y + _UNDERLINED * em))
+    drop = _MAX_GLYPH_DROP if is_underline else MAX_BORDER_RISE
+    found = plane.pieces.within(bar.left - _MAX_GLYPH_GAP * em, y - drop * em, bar.left + _MEETS * em, y)
     signs = [
         piece
         for piece in found

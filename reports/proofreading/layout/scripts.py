@@ -63,8 +63,7 @@ def script_side(base: Piece, piece: Piece, gap: float) -> Side | None:
 
 def _is_power_in_the_row_above(base: Piece, piece: Piece, gap: float) -> bool:
     last = base.characters[-1]
-    is_digit = len(piece.characters) == 1 and piece.characters.isdecimal()
-    return is_digit and 0 < gap < base.size and (last.isdecimal() or last in CLOSING)
+    return piece.is_lone_digit and 0 < gap < base.size and (last.isdecimal() or last in CLOSING)
 
 
 def _may_start_power(base: Piece, piece: Piece) -> bool:

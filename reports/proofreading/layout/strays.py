@@ -8,6 +8,7 @@ from .lines import Line
 from .nearby import Boxed
 from .pieces import AXIS, Piece, unknown
 from .plane import Plane
+from .radicals import MAX_BORDER_RISE
 from .rules import Rule
 from .shapes import Blot
 
@@ -107,9 +108,8 @@ def _overlined(plane: Plane, bar: Rule) -> list[Piece]:
 def _has_a_loose_bar(plane: Plane, radical: Piece) -> bool:
     """Whether a bar starts beside a radical without being joined to it, which leaves its reach in doubt."""
     reach = _CLOSE_BY * plane.em
-    bars = plane.bars.within(
-        radical.left, radical.axis + AXIS * plane.em, radical.right + reach, radical.top + reach / 2
-    )
+    rise = MAX_BORDER_RISE * plane.em if radical.characters == RADICAL else reach / 2
+    bars = plane.bars.within(radical.left, radical.axis + AXIS * plane.em, radical.right + reach, radical.top + rise)
     return any(bar.left > radical.left and not bar.is_dashed for bar in bars)
 
 

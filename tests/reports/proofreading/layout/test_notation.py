@@ -76,6 +76,17 @@ def test_a_drawn_radical():
     assert rows(ROOT, RADICAL) == ["r = √‹9+16› = 5"]
 
 
+def test_a_border_high_over_a_typed_sign_is_its_bar_unless_it_underlines():
+    glyphs = [*ROOT, *typed("√", 21, 100)]
+    assert rows(glyphs, [bar(27, 55, 119)]) == ["r = √‹9+16› = 5"]
+    assert UNKNOWN in rows([*glyphs, *typed("a=3.5", 28, 121)], [bar(27, 55, 119)])[1]
+
+
+def test_a_power_stays_with_its_base_over_a_tight_row():
+    glyphs = [*typed("7.5", 0, 110), *typed("2", 30, 113, 6), *typed("5.8", 13, 100)]
+    assert rows(glyphs) == ["7.5^‹2›", "5.8"]
+
+
 def test_a_slant_without_a_hook_is_no_radical():
     assert UNKNOWN in rows(ROOT, RADICAL[1:])[0]
 
