@@ -8,10 +8,14 @@ text:
   ja: |
     支間 {{ l }} の単純桁に用いるＨ形鋼を、断面表から選定する。荷重は主桁 1 本当たりとし、曲げ、せん断およびたわみを許容応力度法で照査する。
 
+    ![主桁の荷重と採用断面](library/steel_beam.svg)
+
     荷重、許容応力度およびたわみの制限は、本例のために仮定した値である。腐食、疲労、支点の補剛および継手は扱わない。
   en: |
     This book chooses a rolled H section for a simply supported girder of {{ l }} span. It checks bending, shear and
     deflection by allowable stresses, with the loads on one girder.
+
+    ![Loads on the girder, and the section adopted](library/steel_beam.svg)
 
     The loads, the allowable stresses and the limit of deflection are assumed for this example. Corrosion, fatigue,
     stiffeners and joints are not covered.
@@ -34,7 +38,16 @@ given:
       - {name: {ja: 群集荷重, en: Crowd}, q: 5.00 kN/m^2}
   sections:
     label: {ja: Ｈ形鋼の断面表, en: Rolled H sections}
-    rows: {table: library/h_sections.csv}
+    rows:
+      table: library/h_sections.csv
+      labels:
+        h: {ja: 高さ, en: Depth}
+        b: {ja: 幅, en: Width}
+        t_w: {ja: ウェブ厚, en: Web}
+        t_f: {ja: フランジ厚, en: Flange}
+        m: {ja: 単位質量, en: Mass}
+        I: {ja: 断面二次モーメント, en: Second moment}
+        Z: {ja: 断面係数, en: Section modulus}
 
 chapters:
   - id: size
@@ -53,7 +66,7 @@ chapters:
 
   - id: beam
     method: library/simple_beam.yaml
-    given: {l: =l, w: =load.w, P: =P, E: =E, I: =shape.inertia}
+    given: {l: =l, w: =load.w, P: =P, E: =E, I: =shape.I}
 
   - id: stress
     title: {ja: 応力度とたわみの照査, en: Stresses and deflection}
@@ -68,8 +81,8 @@ chapters:
       - when: λ > 4.5
         text: {ja: 横倒れ座屈を考慮して、許容応力度を低減する。, en: The allowable stress is lowered for lateral buckling.}
         steps:
-          - {id: σ_a, formula: "max(σ_a0 - 2.4 * (λ - 4.5), 1)", empirical: {σ_a0: N/mm^2}, unit: N/mm^2, label: *allowable}
-      - {id: σ, formula: beam.M / shape.modulus, unit: N/mm^2, label: {ja: 曲げ応力度, en: Bending stress}}
+          - {id: σ_a, formula: σ_a0 - 2.4 * (λ - 4.5), empirical: {σ_a0: N/mm^2}, unit: N/mm^2, label: *allowable}
+      - {id: σ, formula: beam.M / shape.Z, unit: N/mm^2, label: {ja: 曲げ応力度, en: Bending stress}}
       - {check: σ <= σ_a, show: result, label: {ja: 曲げ, en: Bending}}
       - heading: {ja: せん断, en: Shear}
       - {id: τ, formula: beam.S / ((shape.h - 2 * shape.t_f) * shape.t_w), unit: N/mm^2, label: {ja: ウェブの平均せん断応力度, en: Mean shear stress in the web}}

@@ -78,7 +78,7 @@ def test_the_table_of_sections_follows_from_their_sizes():
         assert [mass, inertia, modulus] == pytest.approx([area * 7.85e-3, second / 1e4, second / h / 500], rel=0.004)
 
 
-@pytest.mark.parametrize(("span", "name"), [("9.00", "H-400×200×8×13"), ("12.00", "H-500×200×10×16")])
+@pytest.mark.parametrize(("span", "name"), [("9.00", "H-400×200×8×13"), ("12.00", "H-600×200×11×17")])
 def test_the_girder_is_the_lightest_that_passes(span, name):
     found = values(INPUTS / "steel_beam.yaml", span=("9.00 m", f"{span} m"))
     length = float(span)

@@ -41,6 +41,8 @@ class Scalar:
     translation: str = ""
     caveats: tuple[Caveat, ...] = ()
     repeat: Repeat | None = None
+    # The heading of its column in a data file, where that is a symbol with capitals, which its key has lost.
+    heading: str = ""
     # In the prose or the `when` of a method file, how that method's ids start: `bolt.`, or nothing at the top.
     scope: str | None = None
 

@@ -79,6 +79,9 @@ def free_data(node: Node, name: str, key: str, index: Index, context: Context, c
                     yield from free_data(item, with_case(f"{name}.{inner}", case), inner, index, context)
         else:
             datum = datum_of(node, name, symbol_from_name(key), index, context)
+            if heading := datum.scalar.heading:
+                context.names.headings[heading] = key
+                datum = replace(datum, symbol=symbol_from_name(heading))
             # In a list, a word such as `soil: sand` needs no `text:`.
             is_word = re.fullmatch(r"(?!(?:nan|inf|true|false|null)$)[^\W\d]\D*", datum.scalar.word, re.IGNORECASE)
             is_text = datum.scalar.formula is None and (key == "name" or bool(index and is_word))

@@ -218,4 +218,5 @@ def references_to(original: Node, name: str, place: Place) -> Node:
     if isinstance(original, Table) and not is_noted_value(original):
         entries = {key: references_to(item, f"{name}.{key}", place) for key, item in original.entries.items()}
         return Table(entries, original.place, original.key_places)
-    return Scalar(f"={name}", place)
+    value = node_at(original, "value") or original
+    return Scalar(f"={name}", place, heading=value.heading if isinstance(value, Scalar) else "")

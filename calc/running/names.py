@@ -117,6 +117,8 @@ class Names:
     # By the id of a step for each row: the list that it runs along, and the id of its total.
     columns: dict[str, str] = field(default_factory=dict)
     totals: dict[str, str] = field(default_factory=dict)
+    # The keys of columns from data files, by their headings as typed.
+    headings: dict[str, str] = field(default_factory=dict)
     # The dimensions of the steps that are left out, where they are known.
     stand_ins: dict[str, Ref] = field(default_factory=dict)
     # How each name was read, and each user's formula once bound. Oversights and causes of faults are found from these.

@@ -229,8 +229,9 @@ class _EntryTasks:
             return self._chapter.id_of(column.text)
         keys = names.keys_of(without_indices(listed), in_any_row=True)
         typed = column.text.removeprefix(scope)
-        if typed in keys:
-            return f"{listed}.{typed}"
+        for key in (typed, names.headings.get(typed)):
+            if key in keys:
+                return f"{listed}.{key}"
         known = [*keys, *(step.own_name for step in self._chapter.steps if step.each and step.scope == scope)]
         self._context.problems.add(
             column.place, f"{quoted(typed)} is not a column of these rows", nearest(typed, known)

@@ -53,9 +53,9 @@ class _Resolver:
     def resolve(self, expr: Expr, *, in_sum: bool = False) -> Expr:
         """With `in_sum`, a list stays whole instead of giving the row's entry."""
         if isinstance(expr, Name):
-            return self._name(expr, in_sum)
+            return self._name(self._respelt(expr), in_sum)
         if isinstance(expr, Indexed):
-            return self._indexed(expr, in_sum)
+            return self._indexed(replace(expr, path=self._respelt(Name(expr.path)).text), in_sum)
         if not isinstance(expr, Op):
             return expr
         if expr.name in RUNNING_SUMS:
@@ -68,6 +68,24 @@ class _Resolver:
                 self.resolve(arg, in_sum=in_sum or whole) for arg, whole in zip(expr.args, is_list, strict=True)
             )
         return expr.with_args(self.resolve(arg, in_sum=in_sum) for arg in expr.args)
+
+    def _respelt(self, name: Name) -> Name:
+        """A column from a data file has a key in lower case, but may be named by its heading."""
+        names = self._names
+        holder, dot, last = name.text.rpartition(".")
+        if last not in names.headings:
+            return name
+        respelt = Name(holder + dot + names.headings[last])
+        if self._row and not self._row.is_of_input and self._is_key(respelt.text):
+            is_taken = self._is_key(last) or self._is_column(last, self._row.list)
+            return name if is_taken else respelt
+        if self._is_heard_of(name.text):
+            return name
+        return respelt if self._is_heard_of(respelt.text) or (self._row and self._is_key(respelt.text)) else name
+
+    def _is_heard_of(self, name: str) -> bool:
+        meanings = self._names.meanings(name.replace("[{}]", ""), self._user)
+        return any(self._names.alike(without_indices(meaning)) for meaning in meanings)
 
     def _name(self, name: Name, in_sum: bool) -> Expr:
         if self._row is None:
@@ -182,10 +200,12 @@ class _Resolver:
 
     def _as_columns(self, expr: Expr) -> Expr:
         assert self._row is not None
+        if isinstance(expr, Name):
+            expr = self._respelt(expr)
         if isinstance(expr, Name) and self._is_key(expr.text) and not self._is_column(expr.text, self._row.list):
             return Name(f"{IN_FULL}{self._row.list}.{expr.text}")
         is_whole = isinstance(expr, Op) and expr.name in (*OVER_LISTS, *RUNNING_SUMS) and len(expr.args) == 1
-        has_row = any(isinstance(node, Name) and self._is_key(node.text) for node in walk(expr))
+        has_row = any(isinstance(node, Name) and self._is_key(self._respelt(node).text) for node in walk(expr))
         if isinstance(expr, Op) and has_row and not is_whole:
             return expr.with_args(map(self._as_columns, expr.args))
         return self.resolve(expr, in_sum=True)

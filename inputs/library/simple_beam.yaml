@@ -11,5 +11,8 @@ steps:
   - {id: S, formula: w * l / 2 + P / 2, label: {ja: 支点のせん断力, en: Shear force at a support}}
   - {id: M, formula: w * l^2 / 8 + P * l / 4, label: {ja: 支間中央の曲げモーメント, en: Bending moment at midspan}}
   - {id: δ, formula: 5 * w * l^4 / (384 * E * I) + P * l^3 / (48 * E * I), unit: mm, label: {ja: 支間中央のたわみ, en: Deflection at midspan}}
-  - plot: {y: "w * x * (l - x) / 2 + P / 2 * min(x, l - x)", x: {from: 0 m, to: =l}, down: true}
+  - plot:
+      x: {from: 0 m, to: =l, label: {ja: 支点からの距離, en: Distance from a support}}
+      y: {formula: "w * x * (l - x) / 2 + P / 2 * min(x, l - x)", symbol: M_x, label: {ja: 曲げモーメント, en: Bending moment}}
+      down: true
     label: {ja: 曲げモーメント図, en: Bending moments}

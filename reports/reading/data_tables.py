@@ -5,11 +5,11 @@ import re
 import unicodedata
 from dataclasses import replace
 
-from ...calc.book.nodes import Listing, Node, Scalar, Table, parts_of
+from ...calc.book.nodes import Listing, Node, Scalar, Table, as_table, parts_of
 from ...calc.book.repeating import MAX_VALUES
 from ...calc.errors import InputError, OverLimit, Place, Problem, Problems, Refusal, nearest, quoted
 from ...calc.formulas.formula_text import WORD
-from ...calc.formulas.quantities import read_quantity, read_unit
+from ...calc.formulas.quantities import plain_text, read_quantity, read_unit
 from ...calc.running.given import TRUTHS
 from ..files.book_files import Files
 from .boring_lists import BORING_KEYS, boring_list
@@ -19,7 +19,7 @@ from .headings import Column, Row, find_table, folded, is_blank, is_figure, unit
 from .odd_rows import with_row_doubts
 from .sheets import DECIMAL_MARKS, Cell, Grid, doubt, is_bare, read_grids
 
-TABLE_KEYS = ("table", "sheet", "decimal", "columns", "column", "heading_line")
+TABLE_KEYS = ("table", "sheet", "decimal", "columns", "column", "heading_line", "labels")
 MAX_CELLS = 20_000
 MAX_LISTS = 200
 MAX_SHEETS_NAMED = 30
@@ -118,8 +118,32 @@ def _table_list(request: Table, path: str, content: bytes, for_method: bool, pro
         if key in word_keys:
             entries[number][key] = _words(cell, for_method)
         else:
-            entries[number][key] = _figure(texts[number, key], cell, columns[key])
-    return as_list(request, entries, [row[0].place for row in rows], is_plain=is_plain)
+            figure = _figure(texts[number, key], cell, columns[key])
+            entries[number][key] = figure if for_method else _with_heading(figure, key, columns[key])
+    listing = as_list(request, entries, [row[0].place for row in rows], is_plain=is_plain)
+    if "labels" in request.entries:
+        _add_labels(listing, as_table(request.entries["labels"], "`labels`"), list(columns))
+    return listing
+
+
+def _add_labels(listing: Listing, labels: Table, keys: list[str]) -> None:
+    """The label on a column's first value holds for the whole column."""
+    for typed, label in labels.entries.items():
+        key = typed if typed in keys else folded(typed)
+        rows = [row for row in listing.items if isinstance(row, Table) and key in row.entries]
+        if not rows:
+            cause = f"the table has no values under {quoted(typed)} to label"
+            raise InputError(Problem(labels.place_of(typed), cause, nearest(typed, keys)))
+        cell = rows[0].entries[key]
+        notes = cell.entries if isinstance(cell, Table) else {"value": cell}
+        rows[0].entries[key] = Table({**notes, "label": label}, cell.place)
+
+
+def _with_heading(figure: Scalar, key: str, column: Column) -> Scalar:
+    """A heading such as `Z` or `I_x` is a symbol, which formulas and the page should spell as the file does."""
+    heading = plain_text(column.name)
+    is_symbol = heading != key and heading.lower() == key and len(heading.partition("_")[0]) <= 2
+    return replace(figure, heading=heading) if is_symbol else figure
 
 
 def _unmerged(cell: Cell) -> Cell:

@@ -67,6 +67,8 @@ def _in_order(rows: Mapping[int, Node], order_by: Scalar | None) -> list[int]:
         return list(rows)
     column = with_primes(order_by.word.removeprefix("-").strip())
     keys = dict.fromkeys(key for row in rows.values() if isinstance(row, Table) for key in row.entries)
+    if column not in keys and column.lower() in keys:
+        column = column.lower()  # the keys of a data file are in lower case
     if column not in keys:
         mend = nearest(column, keys)
         raise InputError(Problem(order_by.place, f"{quoted(column)} is not a column of the rows", mend))

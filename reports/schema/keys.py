@@ -110,6 +110,7 @@ KEYS: dict[str, Schema] = {
     "decimal": described("The decimal mark", {"enum": list(DECIMAL_MARKS)}),
     "columns": described("Headings to pick, or `{heading: key}` to rename them too", {"type": ["array", "object"]}),
     "column": described("One column, as a list of plain values"),
+    "labels": described("What the columns are called in the book, by their keys", {"type": "object"}),
     "heading_line": described("The line of the headings", {"type": "integer", "minimum": 1}),
     "boring": described("A boring log in the national exchange XML, relative to the book"),
     "list": described("What to list", {"enum": ["layers", "tests"], "default": "layers"}),

@@ -127,3 +127,16 @@ def test_interpolation_agrees_with_numpy_and_scipy(seed):
 def test_a_long_table_keeps_the_record_readable():
     steps = '- {id: n, formula: "first(t >= 250)"}\n- {id: v, formula: "t[n]"}\n- {check: "all(t > 0)"}'
     assert sound(book(steps, f"t: {list(range(1, 301))}")).record.steps["a.v"].value == 250
+
+
+def test_a_column_from_a_file_goes_by_its_heading_or_by_its_key(tmp_path):
+    (tmp_path / "loads.csv").write_text("name,V (kN),x (m)\nA,3,1\nB,5,2\n", "utf-8")
+    steps = """
+        - {id: M, each: loads, formula: V * x, total: [M, V]}
+        - {id: share, each: loads, formula: V / sum(V)}
+        - {id: V, formula: "sum(loads.V) + loads['A'].V + loads[2].v"}
+    """
+    record = sound(book(steps, "loads: {table: loads.csv, labels: {V: 鉛直力}}"), folder=tmp_path).record
+    found = [record.steps[f"a.{name}"].value for name in ("M.total", "V.total", "share[2]", "V")]
+    assert found == [13e3, 8e3, 0.625, 16e3] and record.steps["given.loads[1].v"].symbol == "V"
+    assert record.steps["given.loads[2].v"].notes.label == "鉛直力"
