@@ -112,6 +112,7 @@ command methods: --language
 command new: --output -o --language
 command schema: --output -o
 examples: berth_1964 caisson imai maizuru maya muroran pier quay seismic_dolphin steel_dolphin wall_density yokkaichi
+  retaining_wall steel_beam
 keys of book: title text language units carry rounding project logo templates include given confirm chapters functions
   appendix
   standards subjects
@@ -132,7 +133,7 @@ keys of axis: formula from to name label symbol unit log limit
 keys of curve: formula label style x y
 keys of limit: value label
 keys of subject: title values source
-keys of table: table sheet decimal columns column heading_line
+keys of table: table sheet decimal columns column heading_line labels
 keys of boring: boring list collar_level top_level bottom_level soils columns column vertical
 keys of sweep: vary values from to count results checks order_by
 keys of sizing: vary candidates results checks order_by
@@ -151,9 +152,9 @@ template evidence(): 1:name **only
 template table(): 1:key *columns rows= title= compact= **only
 template figure(): 1:key 2:title= **options
 template model(): "*tex"
-template bookkeeping(): *names
-template results(): *names
-template equilibrium(): *names
+template bookkeeping(): "*names"
+template results(): "*names"
+template equilibrium(): "*names"
 template value(): 1:name
 template symbol(): 1:name
 template see_figure(): 1:key
@@ -163,8 +164,8 @@ template has(): 1:name
 template count(): 1:name
 template number(): 1:name
 template choice(): 1:name
-template repeats(): *names
-template nonzero(): *names
+template repeats(): "*names"
+template nonzero(): "*names"
 template book.html: chapters conditions references short_title title verdicts
 template check_report.html: chapters counts failed flipped roots say short_title submission title tolerance words doubts
   failures inputs review_words
