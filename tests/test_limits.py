@@ -25,6 +25,14 @@ STATED = {
     "Book file": ["reports.calculating.calculated_book.MAX_BOOK_BYTES"],
     "Any other file": ["reports.files.book_files.MAX_BYTES"],
     "All files of a book": ["reports.files.book_files.MAX_FILES", "reports.files.book_files.MAX_TOTAL_BYTES"],
+    "A submitted document": [
+        "reports.proofreading.documents.MAX_DOCUMENT_BYTES",
+        "reports.checking.filling.entries.MAX_FIGURES",
+    ],
+    "A proofread document's findings": [
+        "reports.proofreading.report.MAX_FINDINGS_LISTED",
+        "reports.proofreading.marking.overlay.MAX_NOTES_ON_A_PAGE",
+    ],
     "Included files": ["reports.reading.including.MAX_INCLUDED"],
     "Method files": [
         "reports.reading.method_files.MAX_METHOD_FILES",

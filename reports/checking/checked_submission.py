@@ -73,15 +73,16 @@ class CheckedSubmission:
         self.reversed = opposite_signs(self.findings, tolerance)
         self.reversed_ids = {finding.step.id for finding in self.reversed}
         self.slips = [finding for finding in self.wrong if finding.step.id not in self.reversed_ids]
-        self.changed_by_slips = [changed for changed in self.changed if not self._is_by_signs(changed)]
+        self.changed_by_slips = [changed for changed in self.changed if not self.is_by_signs(changed)]
 
-    def _is_by_signs(self, changed: ChangedVerdict) -> bool:
+    def is_by_signs(self, changed: ChangedVerdict) -> bool:
+        """Whether only the figures under an opposite sign convention change this verdict."""
         return bool(changed.roots) and self.reversed_ids.issuperset(changed.roots)
 
     @property
     def flipped_by_signs(self) -> list[str]:
         """The checks whose verdicts the opposite signs change, if they are slips after all."""
-        return list(dict.fromkeys(changed.change.id for changed in self.changed if self._is_by_signs(changed)))
+        return list(dict.fromkeys(changed.change.id for changed in self.changed if self.is_by_signs(changed)))
 
     def shown_verdict(self, finding: Finding) -> str:
         """Its verdict, or `reversed` for a figure under an opposite sign convention."""

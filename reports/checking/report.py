@@ -65,7 +65,7 @@ class _Report:
             tolerance=f"{checked.tolerance * 100:g} %",
             counts=checked.counts,
             roots=[self._row(finding) | {"name": self._name(finding.step.id)} for finding in checked.wrong],
-            flipped=[self._changed_row(changed) for changed in checked.changed_by_slips],
+            flipped=[self._changed_row(changed) for changed in checked.changed],
             failed=Markup(self.words["comma"]).join(failed),
             failures=[self._failure_row(check) for check in checked.failed],
             doubts=[self._doubt_row(doubt) for doubt in checked.doubts],
@@ -124,6 +124,7 @@ class _Report:
             "check": self._name(change.id),
             "theirs": self.checked.verdict_of(change.passes_with_slip, change.ratio_with_slip),
             "ours": self.checked.verdict_of(change.passes, change.ratio),
+            "is_by_signs": self.checked.is_by_signs(changed),
             "fails": change.passes is False,
             "root": Markup(self.style.names(changed.roots)),
         }

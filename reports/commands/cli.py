@@ -1,13 +1,9 @@
 """The command line. Exit status: 0 done, 1 a finding, 2 unusable input."""
 
-import errno
 import gc
 import io
-import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from functools import partial
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -21,10 +17,19 @@ from ...calc.formulas.quantities import read_quantity
 from ...calc.running.progress import listener
 from ..drawing.sole_use import claim_matplotlib
 from ..files.json_text import json_text
+from .console import (
+    FINDING,
+    UNUSABLE,
+    conclude,
+    json_for_stdout,
+    print_utf8,
+    progress_as,
+    refusing,
+    show_progress,
+    tell,
+    writing_out,
+)
 
-FINDING = 1
-UNUSABLE = 2
-_CANNOT_WRITE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EPIPE)
 # A tolerance with no % sign is read in per cent from this value up. As a share it would pass anything.
 _LEAST_BARE_PERCENTAGE = 0.2
 # A book is millions of objects that all live to the end. Looking for garbage among them took a third of the time.
@@ -42,27 +47,6 @@ Strict = Annotated[bool, typer.Option("--strict", help="Exit with status 1 if a 
 FailOnDoubt = Annotated[bool, typer.Option("--fail-on-doubt", help="Exit with status 1 if the book raises a doubt.")]
 Report = Annotated[Path | None, typer.Option("--output", "-o", help="Write a report, as .pdf or .html.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
-
-
-def _report(message: object) -> None:
-    print(message, file=sys.stderr)
-
-
-@contextmanager
-def _refusing() -> Iterator[None]:
-    """Turn a fault of the input into its message and exit status 2."""
-    try:
-        yield
-    except InputError as error:
-        _report(error)
-        raise typer.Exit(UNUSABLE) from None
-
-
-def _print_utf8(text: str) -> None:
-    """Output that is meant for a file or a program is UTF-8, whatever the console's code page."""
-    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
-        sys.stdout.reconfigure(encoding="utf-8")
-    sys.stdout.write(text)
 
 
 def _show_version(wanted: bool) -> None:
@@ -93,7 +77,7 @@ def build(
     """Write books, several at once on all cores; by default as output/NAME.pdf."""
     from .batch import Job, outputs_of, run_jobs
 
-    with _refusing():
+    with refusing():
         outputs = outputs_of(books, output)
     jobs = [Job(*pair, language, units, templates) for pair in zip(books, outputs, strict=True)]
     finished = {}
@@ -101,11 +85,11 @@ def build(
         finished[done.job] = done
         if len(jobs) > 1:
             failure = ": not written" if done.error else ""
-            _report(f"[{count}/{len(jobs)}] {done.job.book}{failure}")
+            tell(f"[{count}/{len(jobs)}] {done.job.book}{failure}")
         if done.error:
-            _report(done.error)
+            tell(done.error)
         for warning in done.warnings:
-            _report(f"warning: {warning}")
+            tell(f"warning: {warning}")
     written = [finished[job] for job in jobs if not finished[job].error]
     for done in written:
         line = str(done.job.output)
@@ -129,7 +113,7 @@ def serve(
     templates: Templates = None,
 ) -> None:
     """Show a book in the browser, and refresh it on every save."""
-    with _refusing(), suppress(KeyboardInterrupt):
+    with refusing(), suppress(KeyboardInterrupt):
         api.serve(book, port=port, language=language, units=units, templates=templates)
 
 
@@ -143,19 +127,14 @@ def calc(
     fail_on_doubt: FailOnDoubt = False,
 ) -> None:
     """Print the results of a book, or its record."""
-    with _refusing():
+    with refusing():
         calculation = api.calculate(book, language=language, units=units)
     if as_json:
-        sys.stdout.write(_json(calculation.record()))
+        sys.stdout.write(json_for_stdout(calculation.record()))
     else:
         print(calculation)
     if (strict and calculation.failed_checks) or (fail_on_doubt and calculation.doubts):
         raise typer.Exit(FINDING)
-
-
-def _json(data: dict[str, object]) -> str:
-    """Write JSON, escaped to ASCII where the stream is not UTF-8, so that any reader gets the same data."""
-    return json_text(data, ascii_only="utf" not in (sys.stdout.encoding or "").lower())
 
 
 @app.command()
@@ -165,12 +144,12 @@ def series(
     units: Units = None,
 ) -> None:
     """Write time histories, diagrams and other samples as CSV."""
-    with _refusing():
+    with refusing():
         files = api.series(book, output, units=units)
     for file in files:
         print(file)
     if not files:
-        _report(f"{book}: no chapter keeps a series, so nothing was written")
+        tell(f"{book}: no chapter keeps a series, so nothing was written")
 
 
 @app.command()
@@ -181,7 +160,7 @@ def explain(
     units: Units = None,
 ) -> None:
     """Show where one figure comes from, down to the inputs."""
-    with _refusing():
+    with refusing():
         print(api.explain(book, step, language=language, units=units))
 
 
@@ -203,24 +182,24 @@ def check(
     units: Units = None,
 ) -> None:
     """Check someone's figures step by step."""
-    with _refusing():
+    with refusing():
         if form is not None:
             if output is not None and submitted is not None:
                 mend = "Confirm the form first, and then run `keisansho check BOOK FORM -o REPORT`."
                 raise InputError(Problem(Place(), "a report cannot be written while the form is filled in", mend))
-            with _progress_as("reading"):
+            with progress_as("reading"):
                 filled = api.form(book, form, document=submitted, language=language, units=units)
             if filled is None:
                 print(form)
             else:
-                _conclude(filled, as_json)
+                conclude(filled, as_json)
             return
         if submitted is None:
             mend = "Give either the submitted figures or `--form`."
             raise InputError(Problem(Place(), "there is nothing to check", mend))
         options: dict[str, Any] = {"decimal": decimal, "language": language, "units": units}
         outcome = api.check(book, submitted, output, tolerance=_share(tolerance), **options)
-    _conclude(outcome, as_json)
+    conclude(outcome, as_json)
     if fail_on_doubt and outcome.data["doubts"]:
         raise typer.Exit(FINDING)
 
@@ -238,9 +217,9 @@ def proof(
     ] = None,
 ) -> None:
     """Recompute the arithmetic of a submitted document, with no book."""
-    with _refusing(), _progress_as("reading"):
+    with refusing(), progress_as("reading"):
         outcome = api.proof(document, output, language=language)
-    _conclude(outcome, as_json)
+    conclude(outcome, as_json)
 
 
 def _share(text: str) -> float:
@@ -252,22 +231,8 @@ def _share(text: str) -> float:
     if typed.unit.text or not typed.value:
         return typed.value
     share = typed.value / 100 if typed.value >= _LEAST_BARE_PERCENTAGE else typed.value
-    _report(f"warning: `--tolerance {typed}` has no % sign, so it is read as {100 * share:g} %")
+    tell(f"warning: `--tolerance {typed}` has no % sign, so it is read as {100 * share:g} %")
     return share
-
-
-def _conclude(outcome: "api.Outcome", as_json: bool) -> None:
-    """Print an outcome, and exit with status 1 unless it is clean."""
-    for warning in outcome.warnings:
-        _report(f"warning: {warning}")
-    if as_json:
-        sys.stdout.write(_json(outcome.data))
-    elif outcome.brief and sys.stdout.isatty():
-        print(outcome.brief)
-    else:
-        print(outcome.text)
-    if not outcome.is_clean:
-        raise typer.Exit(FINDING)
 
 
 @app.command()
@@ -283,8 +248,8 @@ def verify(
     ] = None,
 ) -> None:
     """Show whether an archived PDF is consistent, and which signatures and marks it has gained."""
-    with _refusing():
-        _conclude(api.verify(pdf, rebuild=rebuild, allow_marks=allow_marks, trust=trust), as_json)
+    with refusing():
+        conclude(api.verify(pdf, rebuild=rebuild, allow_marks=allow_marks, trust=trust), as_json)
 
 
 @app.command()
@@ -294,7 +259,7 @@ def extract(
     force: Annotated[bool, typer.Option("--force", help="Overwrite files that exist.")] = False,
 ) -> None:
     """Get back from a PDF a folder that builds again."""
-    with _refusing():
+    with refusing():
         extracted = api.extract(pdf, output, overwrite=force)
     lines = [str(file) for file in extracted.files]
     if extracted.command:
@@ -311,14 +276,14 @@ def diff(
     language: Language = None,
 ) -> None:
     """Show what differs between two calculations."""
-    with _refusing():
-        _conclude(api.diff(old, new, output, language=language), as_json)
+    with refusing():
+        conclude(api.diff(old, new, output, language=language), as_json)
 
 
 @app.command()
 def methods(name: Annotated[str | None, typer.Argument(help="A method.")] = None, language: Wording = "en") -> None:
     """List the methods, or describe the inputs and results of one."""
-    with _refusing():
+    with refusing():
         print(api.describe(name, language=language))
 
 
@@ -331,9 +296,9 @@ def new(
     language: Wording = "ja",
 ) -> None:
     """Print a commented book file to start from."""
-    with _refusing():
+    with refusing():
         text = api.new(name, output, language=language)
-    _print_utf8(f"{output}\n" if output else text)
+    print_utf8(f"{output}\n" if output else text)
 
 
 @app.command()
@@ -341,45 +306,9 @@ def schema(
     output: Annotated[Path | None, typer.Option("--output", "-o", help="Write it to this .json file.")] = None,
 ) -> None:
     """Print the JSON Schema of the book file, for an editor."""
-    with _refusing():
+    with refusing():
         data = api.schema(output)
-    _print_utf8(f"{output}\n" if output else json_text(data))
-
-
-@contextmanager
-def _progress_as(doing: str) -> Iterator[None]:
-    """Name the work whose progress is shown, if it is shown at all."""
-    token = listener.set(partial(_show_progress, doing=doing) if listener.get() else None)
-    try:
-        yield
-    finally:
-        listener.reset(token)
-
-
-def _show_progress(share_done: float, doing: str = "solving") -> None:
-    """Write over the terminal's last line, and blank it at the end."""
-    text = f"{doing}: {share_done:4.0%}" if share_done < 1 else ""
-    print(f"\r{text:14}\r", end="", file=sys.stderr, flush=True)
-
-
-@contextmanager
-def _writing_out() -> Iterator[None]:
-    """Standard output may be a file on a full disk, or a pipe whose reader has gone."""
-    try:
-        try:
-            yield
-        finally:
-            sys.stdout.flush()
-    except OSError as error:
-        if error.errno not in _CANNOT_WRITE:
-            raise
-        # What is still in the buffer would fail again as Python exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if error.errno != errno.EPIPE:
-            cause = f"the output cannot be written: {error.strerror}"
-            with suppress(OSError):
-                _report(Problem(Place(), cause, "Free some space on the disk, or send it to another place."))
-        sys.exit(UNUSABLE)
+    print_utf8(f"{output}\n" if output else json_text(data))
 
 
 def main() -> None:
@@ -388,11 +317,11 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     if sys.stderr.isatty():
-        listener.set(_show_progress)
+        listener.set(show_progress)
     gc.set_threshold(_GC_THRESHOLD)
     claim_matplotlib()
     try:
-        with _writing_out():
+        with writing_out():
             app(prog_name="keisansho")
     finally:
         gc.freeze()

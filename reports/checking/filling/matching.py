@@ -156,7 +156,13 @@ class Matcher:
         best = self._best_by_figure(scored)
         for points, pair in sorted(scored, key=lambda each: -each.points):
             if self._is_free(pair) and points > best[pair.figure] - _MARGIN:
-                self._place(pair, "high" if points >= _HIGH and pair.agrees_to_its_digits else "medium")
+                self._place(pair, "high" if points >= _HIGH and self._is_unmistakable(pair) else "medium")
+
+    def _is_unmistakable(self, pair: Pair) -> bool:
+        """A round value may be that of any row of a list, so something more must say which it is."""
+        is_the_row = len(pair.row.kind.rows) == 1 or bool(pair.points_for_its_row)
+        is_rare = self.index.points_for_agreeing(pair) >= _LEAST_IF_AGREEING
+        return pair.agrees_to_its_digits and (is_the_row or is_rare)
 
     def _best_by_figure(self, scored: Iterable[Scored]) -> dict[Figure, float]:
         best: dict[Figure, float] = defaultdict(float)

@@ -8,6 +8,7 @@ from typing import Any
 
 import pypdfium2
 from pypdf import PageObject, PdfWriter
+from pypdf.errors import PyPdfError
 from pypdf.generic import (
     ArrayObject,
     DecodedStreamObject,
@@ -101,10 +102,18 @@ def _draw_over(page: PageObject, overlay: Overlay, resources: IndirectObject, wr
         name += "x"
     forms[NameObject(name)] = reference
     own = [part for part in _items(page, "/Contents") if isinstance(part.get_object(), StreamObject)]
-    before, after = brackets(b"\n".join(part.get_object().get_data() for part in own))
+    before, after = brackets(b"\n".join(_unpacked(part.get_object()) for part in own))
     after += f"/Artifact BMC {name} Do EMC\n".encode()
     parts = [added(writer, _stream(before)), *own, added(writer, _stream(after))]
     page[NameObject("/Contents")] = ArrayObject(parts)
+
+
+def _unpacked(stream: StreamObject) -> bytes:
+    """A viewer draws nothing of a stream that cannot be unpacked, so that leaves no state behind."""
+    try:
+        return stream.get_data()
+    except (PyPdfError, NotImplementedError, ValueError):
+        return b""
 
 
 def _comments(marked: Sequence[Marked], words: ProofWords, nothing: IndirectObject) -> Iterator[DictionaryObject]:
