@@ -35,6 +35,8 @@ book:
   "true": はい | yes
   "false": いいえ | no
   name: 名称 | Name
+  number: 番号 | No.
+  numbered_row: No.{} | No. {}
   item: 項目 | Item
   symbol: 記号 | Symbol
   value: 値 | Value

@@ -111,15 +111,8 @@ class Section:
         return []
 
     def row_name(self, step: Step) -> str:
-        """The name that the author gave to the entry of a list on which a step stands, or else its number."""
-        if step.row:
-            return self.naming.row_name(step) or ", ".join(map(str, step.index.values()))
-        for family, steps in self.families.items():
-            if family.endswith(".name"):
-                for name in steps:
-                    if name.index == step.index:
-                        return self.naming.choice(name)
-        return ", ".join(map(str, step.index.values()))
+        """The name of the entry of a list on which a step stands, or else its kind and number."""
+        return self.naming.row_label(step)
 
     def row_tag(self, step: Step) -> Math | None:
         """The name of a step's row, for the margin of its line with numbers."""

@@ -12,6 +12,7 @@ from ...calc.formulas.quantities import Quantity
 from ...calc.formulas.symbols import symbol_from_name
 from ...calc.record.ids import CONDITIONS, chapter_of, condition_id, holders_of, parse_id, without_indices
 from ...calc.record.steps import Record, Remark, Step
+from .rows import RowNames
 from .template_files import TemplateFiles
 from .words import Words
 
@@ -33,6 +34,7 @@ class Naming:
         self.numbers |= {chapter.id: number for number, chapter in enumerate(self.printed_chapters, 1)}
         methods = {self.method_of(chapter.id) for chapter in book.chapters}
         self._words = {method: Words(language, method, templates) for method in {"", *methods}}
+        self.rows = RowNames(record, self.words, self.choice)
 
     def method_of(self, chapter: str) -> str:
         """The name of a chapter's method, or nothing if it has none."""
@@ -131,6 +133,8 @@ class Naming:
 
     def row_name(self, step: Step) -> str:
         """The name that the author gave to the row on which a step stands, or nothing."""
+        if self.method_of(step.chapter):
+            return self.words()["book.comma"].join(row.name for row in self.rows.of(step).values() if row.name)
         row = step.row or next((holder for holder in reversed(holders_of(step.id)) if holder.endswith("]")), "")
         name = self.record.steps.get(f"{row}.name")
         return self.choice(name) if name else ""
@@ -139,15 +143,23 @@ class Naming:
         """The name of a case, whose number counts from 1."""
         return self.record.cases[chapter].names[case - 1]
 
+    def row_label(self, step: Step) -> str:
+        """What a step's indices stand for, as `Pile 2, Berthing`. A row without a name goes by kind and number."""
+        labels = [row.label for row in self.rows.of(step).values()]
+        if step.notes.label and step.is_given and self.method_of(step.chapter) and step.id.endswith("]"):
+            labels = labels[:-1]  # an entry of a keyed list has its key for a label
+        return self.words()["book.comma"].join(labels)
+
+    def place_label(self, step: Step) -> str:
+        """The names of a step's case and rows, which tell it from the other steps with its label."""
+        case = self.case_name(step.chapter, step.case) if step.case else ""
+        return self.words()["book.comma"].join(dict.fromkeys(filter(None, [case, self.row_label(step)])))
+
     def full_label(self, step: Step) -> str:
-        """A step's label with the name of its case, for wherever the case is not plain."""
+        """A step's label with the names of its case and rows, for wherever these are not plain."""
         label = self.label(step)
-        if step.row and (row := self.row_name(step)):
-            label = label + self.words()["book.aside"].format(row) if label else row
-        if not step.case:
-            return label
-        name = self.case_name(step.chapter, step.case)
-        return label + self.words()["book.aside"].format(name) if label else name
+        place = self.place_label(step)
+        return label + self.words()["book.aside"].format(place) if label and place else label or place
 
     def symbol(self, step: Step) -> str:
         """A step's symbol. A name such as `energy` makes a poor one, and gives way to that of the method using it."""

@@ -1,4 +1,8 @@
 title: 斜組杭の軸力 | Axial forces in coupled batter piles
+indices:
+  j: 組{} | Pair {}
+  n: 杭{} | Pile {}
+  i: 杭{} | Pile {}
 terms:
   youngs_modulus: ヤング係数 | Young's modulus
   pairs: 組杭 | Pairs of piles

@@ -1,4 +1,6 @@
 title: 斜組杭の転倒と滑動 | Overturning and sliding of batter piles on rock
+indices:
+  i: 杭列{} | Row {}
 terms:
   load_height: 杭先端から水平荷重までの高さ | Height of the load above the toes
   vertical_load: 鉛直荷重 | Vertical load

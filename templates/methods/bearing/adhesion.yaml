@@ -1,4 +1,6 @@
 title: 試験結果からの周面抵抗の逆算 | Shaft adhesion worked back from tests
+indices:
+  i: 試験{} | Test {}
 terms:
   tip_resistance: 先端支持力度 | Tip resistance
   tests: 試験結果 | Tests

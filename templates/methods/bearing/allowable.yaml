@@ -1,4 +1,7 @@
 title: 許容支持力の決定 | Allowable capacity of a pile
+indices:
+  i: 推定値{} | Estimate {}
+  j: 制限{} | Limit {}
 terms:
   estimates: 極限支持力の推定値 | Estimates of the ultimate capacity
   estimates.name: 推定の方法 | Basis

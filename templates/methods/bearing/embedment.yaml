@@ -1,4 +1,6 @@
 title: 杭の所要根入長 | Required embedment of a pile
+indices:
+  i: 層{} | Layer {}
 terms:
   extra_length: 余裕長 | Extra length
   required_capacity: 所要支持力 | Required capacity

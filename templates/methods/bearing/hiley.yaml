@@ -1,4 +1,6 @@
 title: 打込試験による杭の支持力（Hiley の式） | Capacity from driving records, by Hiley's formula
+indices:
+  i: 記録{} | Record {}
 terms:
   ram_weight: ラムの重量 | Weight of the ram
   pile_weight: 杭の重量 | Weight of the pile

@@ -1,4 +1,7 @@
 title: 鉛直載荷試験による極限支持力 | Ultimate capacity from a load test
+indices:
+  i: 測点{} | Reading {}
+  j: 直線{} | Line {}
 terms:
   readings: 測定値 | Readings
   readings.load: 荷重 | Load

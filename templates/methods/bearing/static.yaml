@@ -15,3 +15,5 @@ text:
   failed:
     ja: 許容支持力は {{ value("allowable_capacity") }} であり、荷重 {{ value("vertical_load") }} に対して所要安全率を満足しない。
     en: The allowable capacity is {{ value("allowable_capacity") }}. The load of {{ value("vertical_load") }} lacks its safety factor.
+indices:
+  i: 層{} | Layer {}

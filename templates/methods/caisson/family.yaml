@@ -1,3 +1,16 @@
+indices:
+  u: x方向の隔室{} | Cell along x {}
+  v: y方向の隔室{} | Cell along y {}
+  k: 点{} | Point {}
+  i: 壁{} | Wall {}
+  j: 節点{} | Joint {}
+  n: 試算{} | Run {}
+  m: 項{} | Term {}
+  walls.i: 個別指定{} | Exception {}
+  joints.j: 個別指定{} | Exception {}
+follows:
+  i: nothing
+  j: nothing
 terms:
   height: 壁の高さ | Height of the walls
   youngs_modulus: ヤング係数 | Young's modulus

@@ -1,4 +1,6 @@
 title: ラーメン式ドルフィン | Framed dolphin
+indices:
+  i: 杭{} | Pile {}
 terms:
   frame_count: ラーメンの数 | Number of frames
   bay_count: スパン数 | Number of bays

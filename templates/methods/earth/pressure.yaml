@@ -1,4 +1,7 @@
 title: 土圧 | Earth pressure
+indices:
+  j: 層{} | Layer {}
+  i: 区間{} | Segment {}
 terms:
   side: 土圧の種類 | Kind of pressure
   top_level: 壁面位置の地表面高 | Level of the ground at the wall

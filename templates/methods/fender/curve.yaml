@@ -1,4 +1,6 @@
 title: 特性曲線による防舷材の反力 | Fender reaction from a tested curve
+indices:
+  i: 点{} | Point {}
 terms:
   points: 特性曲線 | Points of the curve
   points.compression: 各点の変形量 | Compression at the point

@@ -1,4 +1,7 @@
 title: 防舷材群の反力分布 | Reactions of a group of fenders
+indices:
+  i: 防舷材{} | Fender {}
+  j: ブロック{} | Block {}
 terms:
   allowable_compression: 許容変形量 | Allowable compression
   fenders.gap: 舷側とのすき間 | Gap to the hull

@@ -1,4 +1,6 @@
 title: 防舷材群の所要ばね定数 | Required modulus of a group of fenders
+indices:
+  i: 防舷材{} | Fender {}
 terms:
   fenders.compression: 平均変形量 | Mean compression
   energy_term: ばね定数当りの吸収エネルギー | Energy per unit modulus

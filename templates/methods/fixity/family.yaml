@@ -1,3 +1,6 @@
+indices:
+  i: 杭{} | Pile {}
+  j: 試験{} | Test {}
 terms:
   piles: 杭の自由長 | Piles
   piles.free_length: 自由長 | Free length

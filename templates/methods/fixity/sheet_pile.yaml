@@ -1,4 +1,7 @@
 title: 矢板の仮想固定点 | Virtual fixed point of a sheet-pile wall
+indices:
+  i: 区間{} | Strip {}
+  pressures.i: 点{} | Point {}
 terms:
   width: 計算に用いる矢板の幅 | Width of wall considered
   second_moment: その幅の断面二次モーメント | Second moment of that width

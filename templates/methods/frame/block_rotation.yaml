@@ -1,4 +1,9 @@
 title: ブロックの回転を考慮した水平力の配分 | Sharing of a load by a block that turns in plan
+indices:
+  j: 杭列{} | Row {}
+  p: 杭{} | Pile {}
+  i: 杭{} | Pile {}
+  m: ラーメン{} | Bent {}
 terms:
   rows: 杭列 | Rows
   rows.y: 杭列の位置 | Position of the row

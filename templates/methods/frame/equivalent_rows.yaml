@@ -1,4 +1,6 @@
 title: 杭列の換算剛度 | Equivalent stiffness of rows of piles
+indices:
+  i: 杭列{} | Row {}
 terms:
   frame_count: ラーメンの数 | Number of frames
   rows: 杭列 | Rows

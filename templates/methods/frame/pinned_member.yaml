@@ -1,4 +1,8 @@
 title: 中間ヒンジをもつ部材の撓角法 | Slope-deflection equations of a member with a pin
+indices:
+  j: 集中荷重{} | Point load {}
+  k: 分布荷重{} | Distributed load {}
+  i: 側{} | Side {}
 terms:
   length: 部材長 | Length of the member
   pin_position: A端からヒンジまでの距離 | Distance from A to the pin

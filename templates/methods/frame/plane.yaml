@@ -1,4 +1,14 @@
 title: 平面骨組の解析 | Analysis of a plane frame
+indices:
+  n: 節点{} | Node {}
+  m: 部材{} | Member {}
+  r: 支点{} | Support {}
+  p: 拘束{} | Restraint {}
+  c: ケース{} | Case {}
+  k: 組合せ{} | Combination {}
+  j: 荷重{} | Load {}
+follows:
+  c: combinations
 terms:
   nodes: 節点 | Nodes
   nodes.name: 名称 | Name

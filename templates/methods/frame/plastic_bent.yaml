@@ -1,4 +1,6 @@
 title: 鋼管杭ラーメンの塑性設計 | Plastic design of a bent of pipe piles
+indices:
+  i: 杭{} | Pile {}
 terms:
   yield_stress: 降伏応力度 | Yield stress
   allowable_displacement: 許容変位 | Allowable displacement

@@ -1,4 +1,7 @@
 title: 剛床版ラーメン | Bent under a rigid deck
+indices:
+  i: 部材{} | Member {}
+  k: 分布荷重{} | Distributed load {}
 terms:
   load_height: 杭頭から水平力の作用点までの高さ | Height of the load above the heads
   members: 部材の諸元 | Members

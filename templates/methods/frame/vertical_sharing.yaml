@@ -1,4 +1,8 @@
 title: 鉛直荷重の杭への分配 | Sharing of vertical load among piles
+indices:
+  i: 杭{} | Pile {}
+  k: 分布荷重{} | Distributed load {}
+  j: 集中荷重{} | Point load {}
 terms:
   rule: 分配の方法 | Rule of sharing
   youngs_modulus: はりのヤング係数 | Young's modulus of the beam

@@ -1,4 +1,7 @@
 title: ケーソン式岸壁の構造一般 | General arrangement of a caisson quay
+indices:
+  u: 法線直角方向の隔室{} | Cell across {}
+  v: 法線方向の隔室{} | Cell along {}
 terms:
   crown_level: 天端高 | Level of the crown
   top_level: ケーソンの天端高 | Level of the top of the caisson

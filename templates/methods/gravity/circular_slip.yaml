@@ -1,4 +1,11 @@
 title: 円弧すべり | Circular slip
+indices:
+  i: 領域{} | Region {}
+  j: 頂点{} | Vertex {}
+  s: 上載荷重{} | Surcharge {}
+  n: 荷重{} | Load {}
+  m: 帯{} | Band {}
+  t: 接線{} | Tangent {}
 terms:
   regions: 地盤と構造物の領域 | Regions of ground and structure
   regions.name: 名称 | Name

@@ -1,4 +1,6 @@
 title: 限界比重 | Limits of the density of the wall
+indices:
+  j: ケース{} | Case {}
 terms:
   allowable_pressures: 許容支持力 | Allowable pressure
   reference_unit_weight: 基準単位体積重量 | Reference unit weight

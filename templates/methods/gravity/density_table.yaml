@@ -1,4 +1,6 @@
 title: 壁体比重と安定条件 | Density of the wall and its stability
+indices:
+  i: ケース{} | Case {}
 terms:
   wall_unit_weights: 壁体の水中単位体積重量 | Submerged unit weight of the wall
   eccentricity_ratio: 偏心率 | Eccentricity ratio

@@ -1,4 +1,9 @@
 title: 滑動・転倒・底面反力 | Sliding, overturning and base pressure
+indices:
+  i: ブロック{} | Block {}
+  j: 頂点{} | Vertex {}
+  m: 頂点{} | Vertex {}
+  n: 荷重{} | Load {}
 terms:
   base_width: 底幅 | Width of the base
   base_level: 底面の標高 | Level of the base

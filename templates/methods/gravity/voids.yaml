@@ -1,4 +1,6 @@
 title: 空隙による比重の低減と工費比較 | Voids in the wall, and their cost
+indices:
+  i: 案{} | Option {}
 terms:
   concrete_unit_weight: コンクリートの空気中単位体積重量 | Unit weight of concrete in air
   concrete_submerged_unit_weight: コンクリートの水中単位体積重量 | Submerged unit weight of concrete

@@ -1,3 +1,6 @@
+indices:
+  i: 点{} | Point {}
+  j: 層{} | Layer {}
 terms:
   horizontal_load: 杭頭の水平力 | Horizontal load at the head
   free_length: 自由長 | Free length

@@ -1,4 +1,6 @@
 title: 水平載荷試験による杭頭変位の推定 | Sway of a pile from a horizontal load test
+indices:
+  i: 測点{} | Reading {}
 terms:
   horizontal_load: 設計水平力 | Design horizontal load
   allowable_displacement: 許容変位 | Allowable displacement

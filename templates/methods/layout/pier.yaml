@@ -1,4 +1,9 @@
 title: 桟橋の一般図と杭の長さ | General drawing and pile lengths
+indices:
+  i: 杭{} | Pile {}
+  j: 層{} | Layer {}
+  k: 防舷材{} | Fender {}
+  span.i: 支間{} | Span {}
 terms:
   deck_level: 天端高 | Crown level
   deck_width: 上部工の幅 | Width of the deck

@@ -1,4 +1,7 @@
 title: 防舷材の選定 | Selection of the fender
+indices:
+  k: 点{} | Point {}
+  i: 候補{} | Candidate {}
 terms:
   energy: 防舷材1基当りの接岸エネルギー | Berthing energy, for one fender
   curve: 性能曲線 | Performance curve

@@ -1,4 +1,7 @@
 title: 重力式係船岸の滑動・転倒照査 | Sliding and overturning of the gravity quay
+indices:
+  i: 鉛直力{} | Vertical force {}
+  j: 水平力{} | Horizontal force {}
 terms:
   width: 底面の幅 | Width of the base
   friction_coefficient: 底面の摩擦係数 | Coefficient of friction at the base

@@ -1,4 +1,7 @@
 title: 杭の軸方向抵抗力 | Axial resistance of the pile
+indices:
+  i: 層{} | Layer {}
+  j: 荷重{} | Load {}
 terms:
   embedment: 根入れ長 | Embedment
   layers.soil: 土質 | Soil

@@ -1,4 +1,6 @@
 title: 鋼管杭の応力照査 | Stress in the steel pipe pile
+indices:
+  i: 荷重{} | Load {}
 terms:
   thickness: 肉厚 | Wall thickness
   buckling_length: 有効座屈長 | Buckling length

@@ -1,4 +1,6 @@
 title: 横方向地盤反力係数と仮想固定点 | Lateral subgrade modulus and virtual fixed point
+indices:
+  i: 層{} | Layer {}
 terms:
   youngs_modulus: ヤング係数 | Young's modulus
   layers.subgrade_modulus: 地盤反力係数の指定値 | Modulus, if given

@@ -1,4 +1,6 @@
 title: 打込み後の杭頭位置の補正 | Pulling the head of a driven pile into place
+indices:
+  i: 仮定{} | Support {}
 terms:
   free_length: 自由長 | Free length
   allowable_stress: 補正に充てる応力度 | Stress set aside for the pull

@@ -1,4 +1,6 @@
 title: 斜杭の自重によるたわみ | Sag of raked piles under their own weight
+indices:
+  i: 杭{} | Pile {}
 terms:
   weight_per_length: 単位長さ当り重量 | Weight per length
   piles: 斜杭 | Raked piles

@@ -1,4 +1,6 @@
 title: 軸力と曲げによる杭の応力度 | Stress in a pile under axial load and bending
+indices:
+  i: ケース{} | Case {}
 terms:
   load_cases: 荷重ケース | Load cases
   load_cases.name: 名称 | Name

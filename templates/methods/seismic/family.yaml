@@ -1,3 +1,8 @@
+indices:
+  j: 層{} | Layer {}
+  i: 杭{} | Pile {}
+  m: モード{} | Mode {}
+  k: 周期{} | Period {}
 terms:
   seabed_level: 海底面の標高 | Level of the seabed
   youngs_modulus: 杭のヤング係数 | Young's modulus of the pile

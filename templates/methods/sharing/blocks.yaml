@@ -1,4 +1,9 @@
 title: 隣接ブロックを考慮した再配分 | Sharing of the impact over deck blocks
+indices:
+  i: ラーメン{} | Bent {}
+  k: 荷重{} | Load {}
+  j: ブロック{} | Block {}
+  joints.j: 目地{} | Joint {}
 terms:
   bents: ラーメンの諸元 | Bents
   bents.position: ラーメンの位置 | Position of the bent

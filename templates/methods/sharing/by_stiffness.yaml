@@ -1,4 +1,6 @@
 title: 剛度による水平力の配分 | Sharing of a horizontal load by stiffness
+indices:
+  i: 部材{} | Member {}
 terms:
   block_count: 水平力を等分するブロックの数 | Number of blocks that share the load
   amplification: 割増率 | Amplification

@@ -1,4 +1,7 @@
 title: ボーリング柱状図 | Boring log
+indices:
+  i: 層{} | Layer {}
+  j: 試験{} | Test {}
 terms:
   file: ボーリング交換用データ（XML） | Boring log (XML)
   collar_level: 設計の基準面による孔口標高 | Collar level on the design datum
