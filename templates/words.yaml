@@ -19,7 +19,10 @@ book:
   table: 表-{} | Table {}
   shows: "{caption}を{name}に示す。 | {name} shows the {caption}."
   list: "「{}」の値 | Values of {}"
-  taken_from: "{symbol}：{origin} による | {symbol}: from {origin}"
+  taken_from: "{symbol}：{origin} | {symbol}: {origin}"
+  sources_note: 出典 | Sources
+  signs_note: 符号 | Signs
+  symbols_note: 記号 | Symbols
   where: ここに、 | where
   comma: {ja: "、", en: ", "}
   colon: {ja: "：", en: ": "}

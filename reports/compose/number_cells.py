@@ -10,11 +10,16 @@ from ...calc.formulas.units import Unit
 from ...calc.record.steps import Step
 from ..typeset.atoms import number_math
 from ..typeset.tree import traced
+from .folding import text_width
 from .section import Section
 
 # What a table's template is given for a cell: its `text` and its `style`.
 Cell = dict[str, object]
 WRAPPING = "overflow-wrap:anywhere"
+UNBROKEN = "white-space:nowrap"
+FLUSH_LEFT = "text-align:left"
+# A name of at most this width, in em, stays on one line.
+MAX_NAME_WIDTH = 12
 
 # Widths in the book's type, in em.
 _DIGIT = 0.5
@@ -45,14 +50,24 @@ def number_cells(section: Section, steps: list[Step], unit: Unit, *, aligned: bo
             mark_width = _MARK if mark else 0
             shift = (left - before) - (right - after - mark_width)
             style = f"text-indent:{shift:g}em" if shift and aligned and not is_mixed else ""
-        cells.append({"text": section.document.marked(Markup(text + mark), step, Markup("<br>")), "style": style})
+        marked = section.document.marked(Markup(text + mark), step, Markup("<br>"))
+        is_word = isinstance(step.value, str) and marked == text + mark
+        cells.append(text_cell(marked, section.naming.choice(step)) if is_word else {"text": marked, "style": style})
     return cells
+
+
+def text_cell(shown: object, text: str) -> Cell:
+    """The cell in which a `text` is `shown`. A short one stays on one line."""
+    if text_width(text) > MAX_NAME_WIDTH:
+        return {"text": shown, "style": WRAPPING}
+    return {"text": shown, "style": UNBROKEN}
 
 
 def column_width(section: Section, steps: list[Step], unit: Unit) -> float:
     """The width in em that these figures take when they are aligned, with room for a mark."""
     left, right = _widest(_figures(section, steps, unit).values(), steps[0].display.is_level)
-    return left + right + _MARK
+    words = [text_width(section.naming.choice(step)) for step in steps if isinstance(step.value, str)]
+    return max(left + right + _MARK, min(max(words, default=0), MAX_NAME_WIDTH))
 
 
 def _mark(step: Step, aligned: bool) -> str:

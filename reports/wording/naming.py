@@ -146,9 +146,11 @@ class Naming:
     def row_label(self, step: Step) -> str:
         """What a step's indices stand for, as `Pile 2, Berthing`. A row without a name goes by kind and number."""
         labels = [row.label for row in self.rows.of(step).values()]
-        if step.notes.label and step.is_given and self.method_of(step.chapter) and step.id.endswith("]"):
-            labels = labels[:-1]  # an entry of a keyed list has its key for a label
-        return self.words()["book.comma"].join(labels)
+        return self.words()["book.comma"].join(labels[:-1] if self.is_keyed(step) else labels)
+
+    def is_keyed(self, step: Step) -> bool:
+        """Whether a step is an entry of a method's list with keys, and so has its key for a label."""
+        return bool(step.notes.label and step.is_given and self.method_of(step.chapter)) and step.id.endswith("]")
 
     def place_label(self, step: Step) -> str:
         """The names of a step's case and rows, which tell it from the other steps with its label."""

@@ -35,6 +35,11 @@ class _List(NamedTuple):
     path: str
 
 
+class _Entry(NamedTuple):
+    listed: _List
+    number: int
+
+
 class _Name(NamedTuple):
     text: str
     step_id: str = ""
@@ -54,9 +59,10 @@ class RowNames:
     def of(self, step: Step) -> dict[str, Row]:
         """The row for each letter of a step's index."""
         rows = {}
-        for letter, listed in self._lists_of(step).items():
-            number = step.index[letter]
-            name = self._names_in(listed).get(number) if listed else None
+        entries = self._entries_of(step)
+        for letter, number in step.index.items():
+            entry = entries.get(letter)
+            name = self._names_in(entry.listed).get(entry.number) if entry else None
             numbered = self.kind(step, letter).format(number)
             if name is None:
                 rows[letter] = Row(number, "", numbered)
@@ -68,11 +74,20 @@ class RowNames:
     def kind(self, step: Step, letter: str) -> str:
         """What an index counts, with braces for its number: `Pile {}`."""
         words = self._words(step.chapter)
-        if step.row:
-            return words["book.numbered_row"]
+        return self._special_kind(step, letter) or words.get(f"indices.{letter}", "book.numbered_row")
+
+    def heading(self, step: Step, letter: str) -> str:
+        """What an index counts, as the head of a column."""
+        words = self._words(step.chapter)
+        kind = self.kind(step, letter)
+        return words["book.number"] if kind == words["book.numbered_row"] else kind.format("").strip()
+
+    def _special_kind(self, step: Step, letter: str) -> str:
+        """The wording for a list in which a letter counts something other than in the rest of its method."""
         path = step.local_id.family_path
-        keys = [f"indices.{holder}.{letter}" for holder in (path, *reversed(holders_of(path)))]
-        return words.get(*keys, f"indices.{letter}", "book.numbered_row")
+        kinds = self._words(step.chapter).entries
+        keys = (f"indices.{holder}.{letter}" for holder in (path, *reversed(holders_of(path))))
+        return next((kinds[key] for key in keys if key in kinds), "")
 
     @cached_property
     def _entries(self) -> dict[_List, dict[int, list[Step]]]:
@@ -99,26 +114,23 @@ class RowNames:
         return lists
 
     @cached_property
-    def _lengths(self) -> dict[tuple[str, int, str, str], int]:
-        """The greatest number that each letter takes in each list of results."""
-        lengths: dict[tuple[str, int, str, str], int] = {}
+    def _lengths(self) -> dict[tuple[str, int, str], int]:
+        """The greatest number that each letter takes among the results of each chapter and case."""
+        lengths: dict[tuple[str, int, str], int] = {}
         for step in self._record.steps.values():
-            for letter, number in step.index.items():
-                key = (step.chapter, step.case, step.term or step.family, letter)
+            for letter, number in () if step.is_given else step.index.items():
+                key = (step.chapter, step.case, letter)
                 lengths[key] = max(number, lengths.get(key, 0))
         return lengths
 
-    def _lists_of(self, step: Step) -> dict[str, _List | None]:
-        """The list of inputs that each letter of a step's index counts, if any."""
-        lists: dict[str, _List | None] = dict.fromkeys(step.index)
-        if step.row and lists:
-            lists[list(lists)[-1]] = self._list_with(step.row)
-        elif step.is_given:
-            for letter, entry in zip(step.index, _entries_around(step.name), strict=False):
-                lists[letter] = _List(step.chapter, step.case, last_index(entry)[0])
-        else:
-            lists = {letter: self._followed(step, letter) for letter in lists}
-        return lists
+    def _entries_of(self, step: Step) -> dict[str, _Entry]:
+        """The entry of a list of inputs for which each letter of a step's index stands, where there is one."""
+        if step.row and step.index:
+            return {list(step.index)[-1]: _Entry(self._list_with(step.row), last_index(step.row)[1])}
+        if step.is_given:
+            around = zip(step.index, map(last_index, _entries_around(step.name)), strict=False)
+            return {letter: _Entry(_List(step.chapter, step.case, path), number) for letter, (path, number) in around}
+        return {letter: entry for letter in step.index if (entry := self._followed(step, letter))}
 
     def _list_with(self, row: str) -> _List:
         """The list in which the row with this id stands."""
@@ -128,17 +140,29 @@ class RowNames:
         local = parse_id(without_case(row))
         return _List(parsed.chapter, parsed.indices[0], last_index(local.name)[0] if local.indices else "")
 
-    def _followed(self, result: Step, letter: str) -> _List | None:
-        """The list that a result follows: that with its letter, unless the wording names another under `follows`."""
-        listed = self._by_letter.get((result.chapter, result.case, letter))
-        if path := self._words(result.chapter).get(f"follows.{letter}"):
-            named = _List(result.chapter, result.case, f"given.{path}")
-            if path == "nothing":
-                return None
-            if named in self._entries:
-                return named
-        length = self._lengths.get((result.chapter, result.case, result.term or result.family, letter), 0)
-        return listed if listed and length <= max(self._entries[listed]) else None
+    def _followed(self, result: Step, letter: str) -> _Entry | None:
+        """The entry that a result follows: in the list with its letter, or in those that the wording's `follows` names.
+
+        Several lists are counted through, one after another. If the results are too few for all, the first go.
+        """
+        if self._special_kind(result, letter):
+            return None
+        place = (result.chapter, result.case, letter)
+        lists = [self._by_letter[place]] if place in self._by_letter else []
+        if paths := self._words(result.chapter).entries.get(f"follows.{letter}"):
+            named = (_List(result.chapter, result.case, f"given.{path.strip()}") for path in paths.split(","))
+            lists = [listed for listed in named if listed in self._entries]
+        length = self._lengths.get(place, 0)
+        while len(lists) > 1 and sum(len(self._entries[listed]) for listed in lists) > length:
+            del lists[0]
+        if sum(len(self._entries[listed]) for listed in lists) < length:
+            return None
+        number = result.index[letter]
+        for listed in lists:
+            if number <= len(self._entries[listed]):
+                return _Entry(listed, number)
+            number -= len(self._entries[listed])
+        return None
 
     def _names_in(self, listed: _List) -> dict[int, _Name]:
         if listed not in self._names:
@@ -179,10 +203,10 @@ class RowNames:
         """Each list or set of cases in which a step has a named place, with that name."""
         if step.case:
             yield step.chapter, self._record.cases[step.chapter].names[step.case - 1]
-        lists = self._lists_of(step)
+        entries = self._entries_of(step)
         for letter, row in self.of(step).items():
             if row.name:
-                yield lists[letter], row.label
+                yield entries[letter].listed, row.label
 
 
 def _entries_around(name: str) -> list[str]:

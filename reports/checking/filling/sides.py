@@ -22,7 +22,6 @@ from ..form import form_steps
 from .labels import plain, words_of
 
 _ROUNDED = re.compile(r" ?[→⇒] ?(-?\d{1,12}(?:\.(\d{1,9}))?) ?([^\s(]*)")
-_ASIDE = re.compile(r"[(（]([^()（）]*)[)）]")
 
 
 @dataclass(eq=False)
@@ -125,8 +124,7 @@ def language_of(figures: Sequence[Figure]) -> Language:
 
 
 def _names_of(step: Step, naming: Naming) -> frozenset[str]:
-    asides = _ASIDE.findall(naming.full_label(step).removeprefix(naming.label(step)))
-    names = map(plain, [naming.row_name(step), *re.split("[、,]", ",".join(asides))])
+    names = map(plain, [naming.row_name(step), *re.split("[、,]", naming.place_label(step))])
     return frozenset(name for name in names if len(name) > 1 and not name.isdigit())
 
 

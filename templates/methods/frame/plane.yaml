@@ -8,7 +8,7 @@ indices:
   k: 組合せ{} | Combination {}
   j: 荷重{} | Load {}
 follows:
-  c: combinations
+  c: load_cases, combinations
 terms:
   nodes: 節点 | Nodes
   nodes.name: 名称 | Name

@@ -4,6 +4,14 @@ indices:
   k: 荷重{} | Load {}
   j: ブロック{} | Block {}
   joints.j: 目地{} | Joint {}
+  free_left.j: 目地{} | Joint {}
+  free_right.j: 目地{} | Joint {}
+  influence_left.j: 目地{} | Joint {}
+  influence_right.j: 目地{} | Joint {}
+  influence_next.j: 目地{} | Joint {}
+  joint_shear.j: 目地{} | Joint {}
+follows:
+  j: nothing
 terms:
   bents: ラーメンの諸元 | Bents
   bents.position: ラーメンの位置 | Position of the bent

@@ -99,4 +99,4 @@ def test_columns_from_one_place_share_their_note():
     points = [{"compression": "=d", "reaction": "=P"}]
     chapter = {"id": "c", "method": "fender.curve", "given": {"energy": "1 tf*m", "points": points}}
     page = html_of({"language": "en", "given": {"d": "0.3 m", "P": "20 tf"}, "chapters": [chapter]})
-    assert "di, Pi: from Design conditions" in text_of(page)
+    assert "di, Pi: Design conditions" in text_of(page)

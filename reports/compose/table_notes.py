@@ -1,0 +1,96 @@
+"""The notes under a table, each kind on a line of its own: marks, symbols, signs and sources."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup, escape
+
+from ...calc.record.steps import Step
+from .paper import link_html
+from .section import Section
+from .signs import sign_of
+
+_GAP = Markup("&emsp;")
+# A column whose values come from more places than this cites only their chapters.
+_MAX_PLACES = 3
+
+
+class Noted(NamedTuple):
+    """A column as the notes see it."""
+
+    # Its symbol, or else its label.
+    name: object
+    steps: list[Step]
+    # What its symbol means, if its head does not say.
+    meaning: str = ""
+
+
+def table_notes(section: Section, columns: Sequence[Noted]) -> list[Markup]:
+    """The lines under a table with these columns."""
+    words = section.words
+    steps = [step for column in columns for step in column.steps]
+    marks = []
+    if any(step.entry.is_default for step in steps):
+        marks.append(Markup("* {}").format(words["book.default"]))
+    if any(step.kind == "adopted" for step in steps):
+        marks.append(Markup("† {}").format(words["book.adopted"]))
+    lines = [
+        _GAP.join(marks),
+        _line(section, "symbols", ((column.name, column.meaning) for column in columns)),
+        _line(section, "signs", ((column.name, sign_of(section, column.steps[0])) for column in columns)),
+        _sources(section, columns),
+    ]
+    return [line for line in lines if line]
+
+
+def _line(section: Section, kind: str, said: Iterable[tuple[object, str]]) -> Markup:
+    """One kind of note. The columns of which the same is said are named together."""
+    words = section.words
+    alike: dict[str, dict[Markup, None]] = {}
+    for name, text in said:
+        if text:
+            alike.setdefault(text, {})[escape(name)] = None
+    sentence = escape(words["book.taken_from"])
+    comma = escape(words["book.comma"])
+    notes = [sentence.format(symbol=comma.join(names), origin=text) for text, names in alike.items()]
+    return _GAP.join([Markup("[{}]").format(words[f"book.{kind}_note"]), *notes]) if notes else Markup()
+
+
+def _origins(section: Section, column: Noted) -> list[Markup]:
+    """Links to where a column's values are printed, and the sources that the author names."""
+    document = section.document
+    return [document.link_to(origin, section.chapter) for origin in _foreign_origins(section, column)] + _named(column)
+
+
+def _foreign_origins(section: Section, column: Noted) -> list[Step]:
+    origins = (section.document.record.origin(step) for step in column.steps if step.local_id.key != "name")
+    return [origin for origin in origins if origin.chapter != section.chapter]
+
+
+def _named(column: Noted) -> list[Markup]:
+    return [escape(step.notes.source) for step in column.steps if step.notes.source]
+
+
+def _chapters(section: Section, column: Noted) -> list[Markup]:
+    """Links to the chapters from which a column's values come."""
+    document = section.document
+    chapters = dict.fromkeys(origin.chapter for origin in _foreign_origins(section, column))
+    return [link_html(document.chapter_anchor(chapter), document.chapter_name(chapter)) for chapter in chapters]
+
+
+def _sources(section: Section, columns: Sequence[Noted]) -> Markup:
+    """Where the columns come from. Links are known only at the end, so those that read alike are merged then."""
+    stash = section.document.stash
+    comma = escape(section.words["book.comma"])
+    sourced = [(column, links) for column in columns if (links := _origins(section, column))]
+
+    def merged(column: Noted, links: list[Markup]) -> Markup:
+        places = dict.fromkeys(Markup(stash.expand(link)) for link in links)
+        if len(places) > _MAX_PLACES:
+            places = dict.fromkeys([*_chapters(section, column), *_named(column)])
+        return comma.join(places)
+
+    def line() -> str:
+        return _line(section, "sources", ((column.name, merged(column, links)) for column, links in sourced))
+
+    return stash.keep(line) if sourced else Markup()
