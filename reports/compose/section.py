@@ -116,9 +116,7 @@ class Section:
 
     def row_tag(self, step: Step) -> Math | None:
         """The name of a step's row, for the margin of its line with numbers."""
-        name = self.row_name(step) if self.naming.method_of(self.chapter) else self.naming.row_name(step)
-        if name == ", ".join(map(str, step.index.values())):
-            return None  # the symbol has the numbers already
+        name = self.naming.row_label(step) if self.naming.row_name(step) else ""
         return Text(self.words["book.aside"].format(name).strip()) if name else None
 
     def next(self, kind: str) -> str:

@@ -83,10 +83,12 @@ def write_table(
         row_name = ""
     stubs = _stub_columns(section, lists, letters, row_name, row_names)
     named = {step.id for stub in stubs for step in stub.steps}
+    idle = {step.id for steps in lists[1:] if _is_idle(section, steps) for step in steps}
+    section.tabled |= idle
     columns = [
         column
         for steps in lists
-        if not all(step.id in named for step in steps)
+        if not all(step.id in named or step.id in idle for step in steps)
         for column in _columns_of(section, steps, letters, fixed)
     ]
     taken = sum(stub.least_width for stub in stubs)
@@ -99,6 +101,12 @@ def write_table(
     captions = [caption] if len(parts) == 1 else [f"{caption} ({n}/{len(parts)})" for n in range(1, len(parts) + 1)]
     tables = (_table(section, key, title, stubs, part) for title, part in zip(captions, parts, strict=True))
     return Block("".join(tables))
+
+
+def _is_idle(section: Section, steps: list[Step]) -> bool:
+    """Whether a column holds nothing but zeros that the author did not type, and that no formula cites."""
+    is_cited = (steps[0].chapter, steps[0].family) in section.explained
+    return not is_cited and all(step.entry.is_default and step.is_number and not step.value for step in steps)
 
 
 def _stub_columns(
