@@ -53,6 +53,8 @@ class Equation:
             figure = side.figure if side.figure.unit else replace(side.figure, unit=self.unit)
             if last and index == start + 1 and "±" in self.sides[start - 1].text:
                 last = self._outcome(self.sides[start - 1 : start], side, figure)
+            elif last and index == start + 1 and not last.finding and _is_multiple_of_symbol(last, self.symbols):
+                last = self._of_symbols(last.figure, side, figure, False)
             elif last and index == start + 1:
                 last = Outcome(side, figure, _restated(last, side, figure), last.carries)
             elif index:
@@ -195,6 +197,11 @@ def _is_other_step(side: Side, later: Side) -> bool:
         return True
     first = next(iter(figures_in(later.tree)), None)
     return first is not None and recomputed(side.tree, first).verdict == "agrees"
+
+
+def _is_multiple_of_symbol(outcome: Outcome, symbols: Symbols) -> bool:
+    """Whether a figure such as `0.8t` is a formula, since the document has given t a value."""
+    return outcome.side.has_doubtful_unit and outcome.figure.unit in symbols.values
 
 
 def _adds_item_numbers(side: Side) -> bool:

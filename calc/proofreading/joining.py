@@ -15,7 +15,8 @@ MAX_MARGIN_ROWS = 3
 
 _GOES_ON = re.compile(r"[=≒<>≤≥×*/÷+)\]}]|·\s?[0-9(⁅]|[xX]\s+[0-9(]")
 _LEFT_OPEN = re.compile(r"(?:[=≒<>≤≥+*/÷(\[{]|[0-9A-Za-z)⁆]\s?[-×·]|[0-9)]\s[xX]|arc|tan|sin|cos)\Z")
-_VERDICT_ALONE = re.compile(r"[-→⇒∴·.…>\s(\[]{0,30}(?:判定[:\s]{0,3})?(?:O\.?K|N\.?G|OUT)[.!\s)\]]{0,5}")
+_RATIO_NOTE = r"(?:\([^()=]{1,12}\))?"
+_VERDICT_ALONE = re.compile(_RATIO_NOTE + r"[-→⇒∴·.…>\s(\[]{0,30}(?:判定[:\s]{0,3})?(?:O\.?K|N\.?G|OUT)[.!\s)\]]{0,5}")
 _PAGE_NUMBER = re.compile(r"-\s?[0-9]{1,4}\s?-(?:\t.*)?")
 _HAS_RELATION = re.compile("[=≒<>≤≥]")
 _IS_WORKING = re.compile(r"[0-9A-Za-z)⁆]\s?[-+×*·/x]\s?[0-9(⁅][^=≒<>≤≥]{0,200}\Z")

@@ -88,7 +88,7 @@ class CellWorkings:
         if 0 < symbols.now - self._last_confirmed <= MAX_ROWS_APART:
             return finding
         # A size such as 300×300 is no calculation.
-        if "." not in side.text or not any(token.text == "×" for token in side.tokens):
+        if "." not in side.text or "×" not in side.text:
             return None
         is_near = abs((finding.recomputed or 0.0) - result.value) <= MAX_SHARE_OFF * abs(result.value)
         if finding.verdict != "unread" and is_near:

@@ -89,7 +89,7 @@ def recomputed(
     far = [trial for trial in far if all(trial.value != usual.value for usual in trials)]
     if _agreeing(far, result) or any(math.isclose(trial.value, result.value, rel_tol=FAR_SHARE) for trial in far):
         return Finding("unread", reason="two_readings")
-    nearest = min(trials, key=lambda trial: _distance(trial, result))
+    nearest = min([*trials, *fair], key=lambda trial: _distance(trial, result))
     plain = [trial for trial in (*trials, *fair) if trial.assumed == 1]
     return (
         _in_radians(tree, result)
@@ -221,10 +221,13 @@ def _by_coarse_rounding(trial: _Trial, result: Figure) -> Finding | None:
 
 
 def _in_last_digit(trial: _Trial, result: Figure) -> Finding | None:
-    """A quotient, a root or a function may have been rounded on the way, which a sum or a product need not be."""
+    """A quotient, a root or a function may have been rounded on the way, and so may a result like 2.670."""
     is_inexact = any(isinstance(node, Op) and node.name not in _EXACT for node in walk(trial.reading.tree))
     limit = min(MAX_LAST_DIGITS * result.step, MAX_LAST_DIGIT_SHARE * abs(result.value))
-    if is_inexact and abs(trial.value - result.value) <= limit:
+    is_padded = result.decimals > 0 and result.digits.endswith("0") and result.telling_digits >= MIN_ROUNDED_DIGITS
+    if is_padded:
+        limit = min(5 * result.step, MAX_LAST_DIGIT_SHARE * abs(result.value))
+    if (is_inexact or is_padded) and abs(trial.value - result.value) <= limit:
         return trial.finding("query", "last_digit")
     return None
 

@@ -110,8 +110,6 @@ def _chains(tokens: list[Token], characters: str) -> Iterator[Statement]:
         return
     statement = _opened(phrases_of(tokens[: cuts[0]]), characters)
     for cut, following in zip(cuts, [*cuts[1:], len(tokens)], strict=True):
-        if following == cut + 1 < len(tokens) and tokens[cut].text in EQUALS:
-            continue
         statement.relations.append(tokens[cut])
         phrases = phrases_of(tokens[cut + 1 : following])
         after = tokens[following] if following < len(tokens) else None

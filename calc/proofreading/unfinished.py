@@ -4,6 +4,7 @@ import re
 from collections import deque
 from dataclasses import dataclass, replace
 
+from ..formulas.expr import Name
 from .statements import Side, Statement
 from .tokens import symbol_key
 
@@ -40,9 +41,21 @@ class Unfinished:
                 if not _has_two_values(waiting.sides):
                     self._waiting.remove(waiting)
                 break
+        else:
+            first = self._after_label(first)
         if len(first) > 1 and not others and all(side.figure is None for side in first):
             self._waiting.append(_Waiting(first, statement.label))
         return [first, *others]
+
+    def _after_label(self, sides: list[Side]) -> list[Side]:
+        """Words before `= 66.8` may be a label in another column, beside the result of the row above."""
+        is_unnamed = isinstance(sides[0].tree, Name) and not sides[0].symbol
+        if not is_unnamed or len(sides) < 2 or sides[1].figure is None or not self._waiting:
+            return sides
+        waiting = self._waiting[-1]
+        if waiting.distance != 1 or not waiting.sides[-1].is_arithmetic:
+            return sides
+        return [*(replace(side, is_clear=False) for side in waiting.sides[:MAX_SIDES]), *sides[1:]]
 
 
 def _carried_over(waiting: _Waiting, side: Side) -> list[Side]:
