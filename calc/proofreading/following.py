@@ -167,7 +167,7 @@ def is_same_value(put: Figure, found: Figure) -> bool:
         factors += [math.pow(10, round(math.log10(abs(put.value)) - math.log10(abs(found.value)))), 12, 1 / 12]
         factors += [math.pi / 180, 180 / math.pi]
     return any(
-        abs(abs(put.value) - abs(found.value) * factor) <= max(put.step, found.step * factor) * (1 + 1e-9)
+        abs(abs(put.value) - abs(found.value) * factor) < max(put.step, found.step * factor) * (1 - 1e-9)
         and (factor == 1 or abs(abs(put.value) - abs(found.value) * factor) <= 0.05 * abs(put.value))
         for factor in factors
     )

@@ -80,7 +80,7 @@ class CellWorkings:
 
     def judged(self, side: Side, result: Figure, symbols: Symbols) -> Finding | None:
         assert side.tree is not None
-        finding = recomputed(side.tree, result, side.text, symbols.results)
+        finding = recomputed(side.tree, result, side.text, symbols.rounded)
         if finding.verdict in CONFIRMED:
             if result.value:
                 self._last_confirmed = symbols.now

@@ -54,12 +54,12 @@ class _Proofreader:
             text = f"{total.label or 'Σ'} {total.cell.printed}"
             mark = self.pen.on_cell(placed, "total", total.cell, total.cell, text, total.finding)
             assert total.cell.figure is not None
-            self.remember_result(total.cell.figure, mark)
+            self.symbols.remember_result(total.cell.figure, mark)
             yield replace(mark, label=as_typed(total.label))
         for worked in workings_in(rows):
             mark = self.pen.on_cell(placed, "line", worked.cell, worked.cell, worked.text, worked.finding)
             assert worked.cell.figure is not None
-            self.remember_result(worked.cell.figure, mark)
+            self.symbols.remember_result(worked.cell.figure, mark)
             yield mark
         for judged in verdicts_in(rows):
             yield self.pen.on_cell(placed, "verdict", judged.cell, judged.left, judged.text, judged.finding)
@@ -119,18 +119,12 @@ class _Proofreader:
             mark = replace(mark, symbol=symbol, label=as_typed(statement.label), carries=outcome.carries)
             if len(equation.sides) > len(statement.sides):
                 mark = replace(mark, text=as_typed(" = ".join(side.text for side in equation.sides))[-MAX_TEXT_LENGTH:])
-            carries = self.remember_result(figure, mark)
+            carries = self.symbols.remember_result(figure, mark)
             yield mark
         self.symbols.remember(symbol, replace(self.known(line, figure), carries=carries))
 
     def known(self, line: Line, figure: Figure) -> Known:
         return Known(figure, *line.origin_of(figure.start), self.symbols.now)
-
-    def remember_result(self, figure: Figure, mark: Mark) -> tuple[int, ...]:
-        """Gives the wrong marks that a later line carries if it puts this figure in."""
-        carries = (*mark.carries, mark.number) if mark.verdict == "wrong" else mark.carries
-        self.symbols.results.put(abs(figure.value), carries)
-        return carries
 
     def comparison(self, line: Line, statement: Statement) -> Iterator[Mark]:
         found = of_statement(statement, self.symbols)
@@ -157,7 +151,7 @@ class _Proofreader:
             if finding and not self.pen.has_marked(line.places_of(figure.start, figure.end)):
                 mark = self.pen.on_line(line, (side.tokens[0].start, figure.end), "line", figure, finding)
                 mark = replace(mark, text=as_typed(f"{side.text} = {figure.printed}"), label=as_typed(row.label))
-                self.remember_result(figure, mark)
+                self.symbols.remember_result(figure, mark)
                 yield mark
         for verdict in row.verdicts:
             places = line.places_of(verdict.start, verdict.end)
@@ -178,5 +172,5 @@ class _Proofreader:
             is_claim = is_plain_total(row.label) or (finding.verdict in CONFIRMED and len(figure.digits) > 2)
             if is_claim and not self.pen.has_marked(line.places_of(figure.start, figure.end)):
                 mark = self.pen.on_line(line, line.span, "total", figure, finding)
-                self.remember_result(figure, mark)
+                self.symbols.remember_result(figure, mark)
                 yield replace(mark, label=as_typed(row.label))

@@ -27,6 +27,9 @@ MAX_UNEXPLAINED_POWER = 12
 # A bare angle beyond a full turn in radians was surely meant in degrees.
 MAX_RADIANS = 6.3
 
+# The size and the last place of each figure that is known to be rounded.
+Rounded = Container[tuple[float, float]]
+
 CONFIRMED: tuple[Verdict, ...] = ("agrees", "rounding")
 _EXACT = ("+", "-", "neg", "*", "abs", "min", "max")
 
@@ -69,13 +72,11 @@ def agrees(value: float, result: Figure) -> bool:
     return abs(value - result.value) <= result.step + noise
 
 
-def recomputed(
-    tree: Expr, result: Figure, characters: str = "", rounded: Container[float] = (), slack: float = 0.0
-) -> Finding:
+def recomputed(tree: Expr, result: Figure, characters: str = "", rounded: Rounded = (), slack: float = 0.0) -> Finding:
     """Judge `tree = result`.
 
-    `characters` is the side as printed, for other readings of it. `rounded` holds the earlier results, which are known
-    to be rounded. `slack` is what rounding on the way from the tree to the result may add.
+    `characters` is the side as printed, for other readings of it. `slack` is what
+    rounding on the way from the tree to the result may add.
     """
     trials = list(_trials(tree, result))
     if found := _agreeing(trials, result):
@@ -171,9 +172,9 @@ def _agreeing(trials: list[_Trial], result: Figure) -> Finding | None:
     return None
 
 
-def fine_margin(figure: Figure, rounded: Container[float]) -> float:
+def fine_margin(figure: Figure, rounded: Rounded) -> float:
     """How far a figure may be off, if it looks rounded or is known to be."""
-    if figure.telling_digits >= MIN_ROUNDED_DIGITS or (figure.decimals and abs(figure.value) in rounded):
+    if figure.telling_digits >= MIN_ROUNDED_DIGITS or (abs(figure.value), figure.step) in rounded:
         return figure.step / 2
     return 0.0
 
@@ -186,7 +187,7 @@ def _coarse_margin(figure: Figure) -> float:
     return 0.0
 
 
-def _is_explained(trial: _Trial, result: Figure, rounded: Container[float], slack: float = 0.0) -> bool:
+def _is_explained(trial: _Trial, result: Figure, rounded: Rounded, slack: float = 0.0) -> bool:
     off = abs(trial.value - result.value) - result.step / 2 - slack - NOISE * abs(result.value)
     if off <= trial.reading.margin(lambda figure: fine_margin(figure, rounded)):
         return True
@@ -202,7 +203,7 @@ def _trailing_zeros(result: Figure) -> float:
     return result.step * math.pow(10, len(result.digits) - result.telling_digits) - result.step
 
 
-def _by_rounding(trials: list[_Trial], result: Figure, rounded: Container[float], slack: float) -> Finding | None:
+def _by_rounding(trials: list[_Trial], result: Figure, rounded: Rounded, slack: float) -> Finding | None:
     for trial in trials:
         if (trial.assumed == 1 or abs(result.value) > result.step) and _is_explained(trial, result, rounded, slack):
             return trial.finding("rounding")
@@ -240,7 +241,7 @@ def _in_radians(tree: Expr, result: Figure) -> Finding | None:
     return None
 
 
-def _with_other_sign(trials: list[_Trial], result: Figure, rounded: Container[float]) -> Finding | None:
+def _with_other_sign(trials: list[_Trial], result: Figure, rounded: Rounded) -> Finding | None:
     opposite = result.negated(result.start)
     for trial in trials:
         if result.value and (agrees(trial.value, opposite) or _is_explained(trial, opposite, rounded)):
@@ -248,7 +249,7 @@ def _with_other_sign(trials: list[_Trial], result: Figure, rounded: Container[fl
     return None
 
 
-def _with_power_of_ten(trials: list[_Trial], result: Figure, rounded: Container[float]) -> Finding | None:
+def _with_power_of_ten(trials: list[_Trial], result: Figure, rounded: Rounded) -> Finding | None:
     for trial in trials:
         if trial.value * result.value <= 0:
             continue

@@ -1,16 +1,19 @@
 """What the document has said of each symbol so far. All of it is bounded, and the oldest is forgotten first."""
 
+import math
 from collections import OrderedDict, deque
 from dataclasses import dataclass
 from typing import TypeVar
 
 from ..formulas.expr import Expr
+from .marks import Mark
 from .numerals import Figure
 
 MAX_SYMBOLS = 2000
 MAX_VALUES = 12
 MIN_TELLING_DIGITS = 3
 MAX_LATEST = 12
+MAX_ROUNDED = 100
 MAX_FORMS = 300
 MAX_FIGURES = 2000
 
@@ -56,12 +59,23 @@ class Symbols:
         self.forms: Recent[str, Expr] = Recent(MAX_FORMS)
         # The sizes of earlier results, each with the wrong marks that it is or rests on.
         self.results: Recent[float, tuple[int, ...]] = Recent(MAX_FIGURES)
+        # The size and the last place of the latest results that lost digits in print.
+        self.rounded: Recent[tuple[float, float], None] = Recent(MAX_ROUNDED)
         # The sizes of figures in tables and lists, any of which may be a symbol's value in another case.
         self.listed: Recent[float, None] = Recent(MAX_FIGURES)
 
     def carried_by(self, figure: Figure) -> tuple[int, ...]:
         """The wrong marks that an earlier result of this size is or rests on. A short figure may match by chance."""
         return self.results.get(abs(figure.value), ()) if figure.telling_digits >= MIN_TELLING_DIGITS else ()
+
+    def remember_result(self, figure: Figure, mark: Mark) -> tuple[int, ...]:
+        """Gives the wrong marks that a later line carries if it puts this figure in."""
+        carries = (*mark.carries, mark.number) if mark.verdict == "wrong" else mark.carries
+        self.results.put(abs(figure.value), carries)
+        is_exact = mark.recomputed is not None and math.isclose(mark.recomputed, figure.value)
+        if figure.decimals and not is_exact:
+            self.rounded.put((abs(figure.value), figure.step), None)
+        return carries
 
     def learn(self, pairs: list[tuple[str, Figure]]) -> None:
         """What was put in for a symbol is its value, if the document has said no other."""

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from .cells import MAX_HEAD_LENGTH, Cell, column_heads
 from .comparisons import Term, is_allowable, is_safety_factor, judged_against_limit
 from .numerals import Figure
-from .plain_rows import plain_row
+from .plain_rows import PlainRow, plain_row
 from .recomputing import Finding
 from .statements import statements_of
 from .tokens import EQUALS, tokens_of
@@ -44,7 +45,7 @@ class _Entry:
     @property
     def term(self) -> Term:
         assert self.cell.figure is not None
-        names = plain_row(tokens_of(self.head), self.head)
+        names = _names_in(self.head)
         return Term(replace(self.cell.figure, unit=self.cell.figure.unit or names.unit), names.symbol)
 
 
@@ -55,6 +56,11 @@ class _Pair:
     less: _Entry
     more: _Entry
     is_sure: bool
+
+
+@lru_cache(maxsize=256)
+def _names_in(head: str) -> PlainRow:
+    return plain_row(tokens_of(head), head)
 
 
 def _verdict_of(cell: Cell, head: str) -> str:

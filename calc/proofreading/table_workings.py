@@ -67,7 +67,7 @@ def _worked(head: _Head, cell: Cell, operands: dict[str, Cell]) -> Worked | None
     if head.formula is None or cell.figure is None or "=" in cell.text or len(figures) < len(operands):
         return None
     # A spreadsheet carries on the digits that its cells do not show.
-    rounded = {abs(figure.value) for figure in figures.values()}
+    rounded = {(abs(figure.value), figure.step) for figure in figures.values() if figure.decimals > 1}
     finding = recomputed(bind(head.formula, figures.__getitem__), cell.figure, rounded=rounded)
     if finding.reason == "sign":
         finding = Finding("unread", reason="two_readings")

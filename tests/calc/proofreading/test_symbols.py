@@ -55,8 +55,13 @@ def test_what_was_put_in_for_a_symbol_serves_a_later_line():
     assert verdicts_of("e = B/2 − d = 3.195/2 − 1.251 = 0.347", "B/6 = 0.533") == ["agrees", "agrees"]
 
 
+def test_a_short_figure_counts_as_rounded_only_if_it_was():
+    assert verdicts_of("n = 1/2.72 = 0.4", "T = 100.0 × 0.4 = 36.8") == ["agrees", "rounding"]
+    assert verdicts_of("n = 1/2.50 = 0.4", "T = 100.0 × 0.4 = 36.8") == ["agrees", "wrong"]
+
+
 def test_memory_does_not_grow_with_the_pages(monkeypatch):
-    for limit in ("MAX_SYMBOLS", "MAX_FIGURES"):
+    for limit in ("MAX_SYMBOLS", "MAX_FIGURES", "MAX_ROUNDED"):
         monkeypatch.setattr(symbols, limit, 10)
     pages = (page(f"x_{number} = {number}.5 + 1 = {number + 1}.5", number=number) for number in count(1))
     marks = proofread(pages)
