@@ -169,7 +169,9 @@ class _Proofreader:
 
     def plain_totals(self, line: Line, row: PlainRow) -> Iterator[Mark]:
         for figure, finding in self.above.totals(row.figures):
-            is_claim = is_plain_total(row.label) or (finding.verdict in CONFIRMED and len(figure.digits) > 2)
+            is_claim = is_plain_total(row.label or row.symbol) or (
+                finding.verdict in CONFIRMED and len(figure.digits) > 2
+            )
             if is_claim and not self.pen.has_marked(line.places_of(figure.start, figure.end)):
                 mark = self.pen.on_line(line, line.span, "total", figure, finding)
                 self.symbols.remember_result(figure, mark)

@@ -174,7 +174,8 @@ def fair_trees(characters: str) -> Iterator[Expr]:
 
 def far_trees(tree: Expr, characters: str) -> Iterator[Expr]:
     """What a side may have meant, if brackets were left out, or a radical or raised digits were lost."""
-    if characters:
+    # Near 1 a root differs so little that it would explain any slip.
+    if characters and not 0.5 < (Reading(tree).value() or 0) < 2:
         yield Op("sqrt", (tree,))
     for grouping in _FAR_GROUPINGS:
         yield from _trees(characters, grouping)

@@ -75,14 +75,14 @@ def agrees(value: float, result: Figure) -> bool:
 def recomputed(tree: Expr, result: Figure, characters: str = "", rounded: Rounded = (), slack: float = 0.0) -> Finding:
     """Judge `tree = result`.
 
-    `characters` is the side as printed, for other readings of it. `slack` is what
-    rounding on the way from the tree to the result may add.
+    `characters` is the side as printed, for other readings of it. `slack` is what rounding on the way from the tree
+    to the result may add.
     """
     trials = list(_trials(tree, result))
     if found := _agreeing(trials, result):
         return found
     fair = [trial for other in fair_trees(characters) for trial in _trials(other, result)]
-    if found := _agreeing(fair, result) or _by_rounding([*trials, *fair], result, rounded, slack):
+    if found := _agreeing(fair, result) or _by_rounding([*trials, *fair], result, slack):
         return found
     if not trials:
         return Finding("unread", reason="no_value")
@@ -94,9 +94,9 @@ def recomputed(tree: Expr, result: Figure, characters: str = "", rounded: Rounde
     plain = [trial for trial in (*trials, *fair) if trial.assumed == 1]
     return (
         _in_radians(tree, result)
-        or _with_other_sign([*trials, *fair], result, rounded)
-        or _with_power_of_ten(plain, result, rounded)
-        or _by_coarse_rounding(nearest, result)
+        or _with_other_sign([*trials, *fair], result)
+        or _with_power_of_ten(plain, result)
+        or _by_coarse_rounding(nearest, result, rounded)
         or _in_last_digit(nearest, result)
         or nearest.finding("wrong")
     )
@@ -172,11 +172,16 @@ def _agreeing(trials: list[_Trial], result: Figure) -> Finding | None:
     return None
 
 
-def fine_margin(figure: Figure, rounded: Rounded) -> float:
-    """How far a figure may be off, if it looks rounded or is known to be."""
-    if figure.telling_digits >= MIN_ROUNDED_DIGITS or (abs(figure.value), figure.step) in rounded:
+def fine_margin(figure: Figure) -> float:
+    """How far a figure may be off, if it has digits enough to look rounded."""
+    return figure.step / 2 if figure.telling_digits >= MIN_ROUNDED_DIGITS else 0.0
+
+
+def wide_margin(figure: Figure, rounded: Rounded = ()) -> float:
+    """How far a figure may be off, if it may well be rounded or is known to be."""
+    if figure.decimals > 1 or (abs(figure.value), figure.step) in rounded:
         return figure.step / 2
-    return 0.0
+    return fine_margin(figure)
 
 
 def _coarse_margin(figure: Figure) -> float:
@@ -187,9 +192,9 @@ def _coarse_margin(figure: Figure) -> float:
     return 0.0
 
 
-def _is_explained(trial: _Trial, result: Figure, rounded: Rounded, slack: float = 0.0) -> bool:
+def _is_explained(trial: _Trial, result: Figure, slack: float = 0.0) -> bool:
     off = abs(trial.value - result.value) - result.step / 2 - slack - NOISE * abs(result.value)
-    if off <= trial.reading.margin(lambda figure: fine_margin(figure, rounded)):
+    if off <= trial.reading.margin(fine_margin):
         return True
     if off > MAX_COARSE_SHARE * abs(result.value):
         return False
@@ -203,20 +208,17 @@ def _trailing_zeros(result: Figure) -> float:
     return result.step * math.pow(10, len(result.digits) - result.telling_digits) - result.step
 
 
-def _by_rounding(trials: list[_Trial], result: Figure, rounded: Rounded, slack: float) -> Finding | None:
+def _by_rounding(trials: list[_Trial], result: Figure, slack: float) -> Finding | None:
     for trial in trials:
-        if (trial.assumed == 1 or abs(result.value) > result.step) and _is_explained(trial, result, rounded, slack):
+        if (trial.assumed == 1 or abs(result.value) > result.step) and _is_explained(trial, result, slack):
             return trial.finding("rounding")
     return None
 
 
-def _by_coarse_rounding(trial: _Trial, result: Figure) -> Finding | None:
+def _by_coarse_rounding(trial: _Trial, result: Figure, rounded: Rounded) -> Finding | None:
     """A short figure such as 0.05 may hide digits, but so wide a margin would hide slips too."""
-
-    def margin_of(figure: Figure) -> float:
-        return figure.step / 2 if figure.decimals > 1 or figure.telling_digits >= MIN_ROUNDED_DIGITS else 0.0
-
-    if abs(trial.value - result.value) <= trial.reading.margin(margin_of) + result.step / 2:
+    margin = trial.reading.margin(lambda figure: wide_margin(figure, rounded))
+    if abs(trial.value - result.value) <= margin + result.step / 2:
         return trial.finding("query", "coarse_figures")
     return None
 
@@ -241,15 +243,15 @@ def _in_radians(tree: Expr, result: Figure) -> Finding | None:
     return None
 
 
-def _with_other_sign(trials: list[_Trial], result: Figure, rounded: Rounded) -> Finding | None:
+def _with_other_sign(trials: list[_Trial], result: Figure) -> Finding | None:
     opposite = result.negated(result.start)
     for trial in trials:
-        if result.value and (agrees(trial.value, opposite) or _is_explained(trial, opposite, rounded)):
+        if result.value and (agrees(trial.value, opposite) or _is_explained(trial, opposite)):
             return trial.finding("query", "sign")
     return None
 
 
-def _with_power_of_ten(trials: list[_Trial], result: Figure, rounded: Rounded) -> Finding | None:
+def _with_power_of_ten(trials: list[_Trial], result: Figure) -> Finding | None:
     for trial in trials:
         if trial.value * result.value <= 0:
             continue
@@ -258,7 +260,7 @@ def _with_power_of_ten(trials: list[_Trial], result: Figure, rounded: Rounded) -
             continue
         factor = math.pow(10, power)
         scaled = _Trial(replace(trial.reading, factor=trial.reading.factor * factor), trial.value * factor)
-        if agrees(scaled.value, result) or _is_explained(scaled, result, rounded):
+        if agrees(scaled.value, result) or _is_explained(scaled, result):
             return Finding("query", trial.value, "power_of_ten", (("factor", factor_text(factor)),))
     return None
 

@@ -66,9 +66,7 @@ def _worked(head: _Head, cell: Cell, operands: dict[str, Cell]) -> Worked | None
     figures = {name: operand.figure for name, operand in operands.items() if operand.figure is not None}
     if head.formula is None or cell.figure is None or "=" in cell.text or len(figures) < len(operands):
         return None
-    # A spreadsheet carries on the digits that its cells do not show.
-    rounded = {(abs(figure.value), figure.step) for figure in figures.values() if figure.decimals > 1}
-    finding = recomputed(bind(head.formula, figures.__getitem__), cell.figure, rounded=rounded)
+    finding = recomputed(bind(head.formula, figures.__getitem__), cell.figure)
     if finding.reason == "sign":
         finding = Finding("unread", reason="two_readings")
     values = ", ".join(f"{name} = {figure.typed}" for name, figure in figures.items())

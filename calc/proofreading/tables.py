@@ -63,6 +63,16 @@ def _label_of(row: Sequence[Cell]) -> str:
     return next((text for text in (*words, "".join(words)) if is_total(text)), "")
 
 
+def _without_support(totals: list[Summed], label: str, *, is_last: bool) -> list[Summed]:
+    """The marks of a row that only its label, if anything, shows to be one of totals."""
+    if is_plain_total(label):
+        return _doubted(totals)
+    if not label.startswith("Σ") or not is_last:
+        return []
+    near = [total for total in _doubted(totals) if total.finding.verdict == "wrong" and _is_near(total)]
+    return [replace(total, finding=replace(total.finding, verdict="query")) for total in near]
+
+
 def _doubted(totals: list[Summed]) -> list[Summed]:
     """If no total of a row holds, and they are far out or all too large, they may be sums of rows that we missed."""
     wrong = [total for total in totals if total.finding.verdict == "wrong"]
@@ -122,7 +132,7 @@ class _Walk:
         if label or is_ruled or (is_last and not any(cell.is_words for cell in row)):
             found = list(self._totals(row, label, figures[:MAX_COLUMNS]))
         if not self._is_shown_to_be_total(found, row):
-            found = _doubted(found) if is_plain_total(label) else []
+            found = _without_support(found, label, is_last=is_last)
         elif not is_plain_total(label):
             found = [total if _is_near(total) else _unread(total) for total in found]
         for index, cell in enumerate(row):

@@ -9,7 +9,7 @@ from ..formulas.expr import Expr
 from .numerals import Figure
 from .printed_units import unit_of
 from .readings import Reading, figures_in, has_measures, measured_readings
-from .recomputing import CONFIRMED, Finding, Rounded, agrees, as_adopted, fine_margin, recomputed
+from .recomputing import CONFIRMED, Finding, Rounded, agrees, as_adopted, recomputed, wide_margin
 from .statements import Side
 
 MAX_WORKINGS = 6
@@ -83,7 +83,7 @@ def _slack(side: Side, figure: Figure) -> float:
     value = reading.value()
     if value is None or not agrees(value, figure):
         return 0.0
-    return reading.margin(lambda part: part.step / 2 if part.decimals > 1 else fine_margin(part, ()))
+    return reading.margin(wide_margin)
 
 
 def _is_other_step(side: Side, later: Side) -> bool:

@@ -56,7 +56,7 @@ def test_what_was_put_in_for_a_symbol_serves_a_later_line():
 
 
 def test_a_short_figure_counts_as_rounded_only_if_it_was():
-    assert verdicts_of("n = 1/2.72 = 0.4", "T = 100.0 × 0.4 = 36.8") == ["agrees", "rounding"]
+    assert verdicts_of("n = 1/2.72 = 0.4", "T = 100.0 × 0.4 = 36.8") == ["agrees", "query"]
     assert verdicts_of("n = 1/2.50 = 0.4", "T = 100.0 × 0.4 = 36.8") == ["agrees", "wrong"]
 
 

@@ -32,7 +32,8 @@ def test_a_total_that_only_a_rule_marks():
 
 
 def test_a_row_named_by_a_sigma_may_be_a_value_from_elsewhere():
-    assert judged(table_page("基礎~F1~F2", "B~1.0~2.0", "NL~149.0~291.0", "ΣN~173.0~313.0")) == []
+    assert judged(table_page("基礎~F1~F2", "B~1.0~2.0", "NL~149.0~291.0", "ΣN~173.0~313.0", "n~1~2")) == []
+    assert judged(table_page("名~W", "a~10.5", "b~20.0", "ΣW~35.0")) == [("35.0", "query")]
 
 
 def test_a_column_of_totals():
