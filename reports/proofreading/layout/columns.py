@@ -11,6 +11,9 @@ from .pieces import Piece
 # Where a gutter is looked for, as shares of the width of the text.
 _GUTTERS = [step / 100 for step in range(30, 71)]
 _MIN_GUTTER_EMS = 0.85
+_MIN_SHEET_EMS = 70.0
+_MIN_STATEMENTS = 4
+_MAX_DOUBTFUL_SHARE = 0.08
 _MIN_PROSE = 18
 
 
@@ -34,6 +37,8 @@ def by_columns(lines: list[Line], em: float, tabled: Container[Piece]) -> list[L
         return lines
     left = min(line.left for line in lines)
     right = max(line.right for line in lines)
+    if fold := _fold(spans, left, right, em):
+        return _side_by_side(lines, fold)
     best: list[range] = []
     gutter = 0.0
     for share in _GUTTERS:
@@ -44,17 +49,44 @@ def by_columns(lines: list[Line], em: float, tabled: Container[Piece]) -> list[L
             gutter = x
     ordered = list(lines)
     for run in reversed(best):
-        pieces = [piece for index in run for piece in lines[index].pieces]
-        first = lines_of(piece for piece in pieces if piece.middle < gutter)
-        second = lines_of(piece for piece in pieces if piece.middle >= gutter)
-        ordered[run.start : run.stop] = [*first, *second]
+        ordered[run.start : run.stop] = _side_by_side(lines[run.start : run.stop], gutter)
     return ordered
+
+
+def _side_by_side(lines: list[Line], gutter: float) -> list[Line]:
+    pieces = [piece for line in lines for piece in line.pieces]
+    first = lines_of(piece for piece in pieces if piece.middle < gutter)
+    second = lines_of(piece for piece in pieces if piece.middle >= gutter)
+    return [*first, *second]
+
+
+def _fold(spans: list[list[_Span]], left: float, right: float, em: float) -> float | None:
+    """Where two pages meet that are printed on one sheet: nothing crosses it, and hardly a line seems to."""
+    if right - left < _MIN_SHEET_EMS * em:
+        return None
+    for share in sorted(_GUTTERS, key=lambda share: abs(share - 0.5))[: len(_GUTTERS) // 2]:
+        x = left + share * (right - left)
+        if any(part.left < x < part.right for parts in spans for part in parts):
+            continue
+        rows = [_halves(parts, x) for parts in spans]
+        statements = [sum(_stands_alone(text) for text in side if text) for side in zip(*rows, strict=True)]
+        if min(statements) >= _MIN_STATEMENTS and _count_running_across(rows) <= _MAX_DOUBTFUL_SHARE * len(rows):
+            return x
+    return None
 
 
 def _spans(line: Line, em: float, tabled: Container[Piece]) -> list[_Span]:
     """The parts of a line that a gutter could run between."""
-    parts = [line] if line.lead in tabled else line.parts(_MIN_GUTTER_EMS * em)
-    return [_Span(part.left, part.right, part.characters) for part in parts]
+    spans: list[_Span] = []
+    was_tabled = False
+    for part in line.parts(_MIN_GUTTER_EMS * em):
+        is_tabled = part.pieces[0] in tabled
+        if was_tabled and is_tabled:
+            spans[-1] = _Span(spans[-1].left, part.right, spans[-1].characters + part.characters)
+        else:
+            spans.append(_Span(part.left, part.right, part.characters))
+        was_tabled = is_tabled
+    return spans
 
 
 def _open_runs(spans: list[list[_Span]], x: float) -> Iterator[range]:
@@ -82,12 +114,17 @@ def _is_two_columns(rows: list[_Halves]) -> bool:
         return False
     if not _runs_on(lefts) and not _runs_on(rights):
         return False
+    return not _count_running_across(rows)
+
+
+def _count_running_across(rows: list[_Halves]) -> int:
+    count = 0
     above = ""
     for index, row in enumerate(rows):
         if row.right and _may_run_across(row, above, rows[index + 1 : index + 3]):
-            return False
+            count += 1
         above = row.right or above
-    return True
+    return count
 
 
 def _are_side_by_side(rows: list[_Halves]) -> bool:

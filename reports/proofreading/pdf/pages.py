@@ -14,7 +14,10 @@ from .text import lettering_of
 
 MAX_PAPER_POINTS = 100_000
 # The share of unknown glyphs at which the rest of a page's text is not worth reading.
-MAX_UNKNOWN_SHARE = 0.5
+MAX_UNKNOWN_SHARE = 0.6
+MAX_UNKNOWN_SHARE_WITHOUT_EQUALS = 0.15
+# Some versions of Ghostscript spoil a font's characters, and a minus becomes a 2. These letters give it away.
+_MISREAD = "ÿĀ"
 # A scan or a page of outlines often has a few words of real text, such as its number or a stamp.
 _MAX_STRAY_GLYPHS = 60
 _MAX_FIGURES = 8
@@ -56,13 +59,19 @@ def _read(page: Handle, number: int, drawing: Drawing) -> ReadPage:
     is_picture = lettering.hidden > len(characters) or outlined >= _MIN_OUTLINED_GLYPHS or _is_scan(drawing)
     if not characters or (is_sparse and is_picture):
         return ReadPage(Page(number, unread="no_text", pictures=pictures))
-    if characters.count(UNKNOWN) > MAX_UNKNOWN_SHARE * len(characters):
+    if _is_garbled(characters):
         return ReadPage(Page(number, unread="unknown_glyphs", pictures=pictures))
     layouts = list(_layouts(lettering.glyphs, drawing))
     rows = tuple(row for layout in layouts for row in layout.rows)
     tables = tuple(table for layout in layouts for table in layout.tables)
     levels = tuple(level for layout in layouts for level in layout.levels)
     return ReadPage(Page(number, rows, tables, pictures=pictures), levels)
+
+
+def _is_garbled(characters: list[str]) -> bool:
+    """If its equals signs are among the unknown glyphs, its lines would be passed over in silence."""
+    most = MAX_UNKNOWN_SHARE if "=" in characters else MAX_UNKNOWN_SHARE_WITHOUT_EQUALS
+    return characters.count(UNKNOWN) > most * len(characters) or sum(map(characters.count, _MISREAD)) > 1
 
 
 def _may_be_a_glyph(blot: Blot) -> bool:

@@ -112,6 +112,13 @@ def test_a_gutter_on_squared_paper_parts_nothing(text):
     assert [row.split() for row in rows(typewritten(text))] == [line.split() for line in text.split("\n")]
 
 
+def test_two_pages_on_one_sheet_are_read_one_after_the_other():
+    first = [f"a{index} = {'1 + ' * 14}1 = 15" for index in range(12)]
+    second = ["= 6", *(f"b{index} = {'2 + ' * 14}2 = 30" for index in range(12))]
+    shifted = [glyph for index, line in enumerate(second) for glyph in typed(line, 400, 700 - 12 * index)]
+    assert rows([*typewritten("\n".join(first)), *shifted]) == [*first, *second]
+
+
 def test_a_reference_between_two_lines_of_a_calculation_comes_after_them():
     glyphs = [*typed("a = 2 × 3", 0, 100), *typed("[Eq. 7]", 300, 91), *typed("= 6", 10, 82)]
     assert rows(glyphs) == ["a = 2 × 3", "= 6", "[Eq. 7]"]

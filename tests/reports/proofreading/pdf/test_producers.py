@@ -90,3 +90,11 @@ def test_each_figure_gets_its_verdict(tmp_path, produce, figures, verdict):
     assert {mark.result: mark.verdict for mark in marks} == dict.fromkeys(figures.values(), verdict)
     assert sorted(mark.recomputed for mark in marks) == pytest.approx([5, 56.25, 142.6])
     assert all(len(mark.places) == len(mark.result) for mark in marks)
+
+
+def test_a_page_whose_characters_were_spoilt_is_unread(tmp_path):
+    path = tmp_path / "submitted.pdf"
+    canvas = Canvas(str(path))
+    canvas.drawString(50, 700, "ÿ = 2002100 = 100 ÿ")
+    canvas.save()
+    assert [page.unread for page in read_pdf(path)] == ["unknown_glyphs"]

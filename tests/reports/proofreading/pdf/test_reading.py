@@ -136,8 +136,13 @@ def test_a_page_without_text_is_unread(path, content):
     assert (page.unread, page.rows) == ("no_text", ())
 
 
-def test_a_page_of_glyphs_without_characters_is_unread(path):
-    assert only_page(path, show("\x81\x82\x83\x84", 50, 200, font="S")).unread == "unknown_glyphs"
+@pytest.mark.parametrize(
+    ("known", "unknown", "unread"),
+    [("1=23", 6, ""), ("1=23", 7, "unknown_glyphs"), ("1" * 17, 3, ""), ("1" * 17, 4, "unknown_glyphs")],
+)
+def test_a_page_of_glyphs_without_characters_is_unread(path, known, unknown, unread):
+    content = show(known, 50, 200) + show("\x81" * unknown, 50, 100, font="S")
+    assert only_page(path, content).unread == unread
 
 
 @pytest.mark.parametrize(
