@@ -14,6 +14,7 @@ from ..typeset.tree import Text
 from . import page_fonts
 from .medium import Print
 from .page_limit import page_limit
+from .paging.hook import break_pages_well
 from .painting import Painter
 from .pango import load_weasyprint
 from .presetting.page import preset
@@ -73,6 +74,7 @@ def lay_out(html: str, medium: Print, font_folder: Path) -> Any:
     faces = page_fonts.face_sheet(weasyprint, fonts, fetcher)
     crisp = weasyprint.CSS(string=f"{'*' if medium.is_restyled else 'img'} {_CRISP}")
     source = weasyprint.HTML(string=html.translate(str.maketrans(stand_ins)), url_fetcher=fetcher)
+    break_pages_well(source)
     return source.render(font_config=fonts, pdf_variant=_VARIANT, stylesheets=[faces, crisp])
 
 

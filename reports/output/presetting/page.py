@@ -8,7 +8,7 @@ from ..medium import Print
 from .contents import entry_box
 from .markup import TextReader
 from .steps import StepLayout
-from .tables import Rows, TableLayout
+from .tables import MAX_SHORT_HEIGHT, Rows, TableLayout
 from .text import NotKnownError
 
 _STEP = re.compile(r'<div class="step"[^>]*>(?:[^<]+|<div[^>]*></div>|<(?!/?div))*+</div>')
@@ -44,8 +44,13 @@ def preset(html: str, medium: Print) -> str:
         return medium.reserve(entry_box(element, reader), "div", "rows")
 
     def step(element: Element) -> str:
-        box, margins = steps.box(element)
-        return medium.reserve(box, "div", "step", margins, name=element.get("id"))
+        pieces, margins = steps.boxes(element)
+        name = element.get("id")
+        if len(pieces) == 1:
+            return medium.reserve(pieces[0], "div", "step", margins, name=name)
+        inside = "".join(medium.reserve(piece, "div", "rows") for piece in pieces)
+        anchor = f' id="{name}"' if name else ""
+        return f'<div class="step"{anchor} style="{margins.lstrip(";")}">{inside}</div>'
 
     def reserved(rows: Rows) -> str:
         box = medium.reserve(rows.box, "div", "rows")
@@ -54,12 +59,15 @@ def preset(html: str, medium: Print) -> str:
         return box
 
     def table(element: Element) -> str:
-        first, *rows = map(reserved, tables.boxes(element))
+        pieces = tables.boxes(element)
+        first, *rows = map(reserved, pieces)
         if not rows:
             return first
         # Only a table repeats its head on the next page.
         body = "".join(f"<tr><td>{row}</td></tr>" for row in rows)
-        return f'<table class="preset"><thead><tr><td>{first}</td></tr></thead>{body}</table>'
+        is_short = sum(piece.box.height for piece in pieces) <= MAX_SHORT_HEIGHT
+        kind = "preset short" if is_short else "preset"
+        return f'<table class="{kind}"><thead><tr><td>{first}</td></tr></thead>{body}</table>'
 
     for pattern, write in ((_ENTRY, entry), (_STEP, step), (_TABLE, table)):
         html = _replaced(html, pattern, write)

@@ -10,6 +10,7 @@ from ...typeset.boxes import Box, Path
 from ...typeset.layout import Typesetter
 from ...typeset.tree import Text
 from ..measures import Measures
+from ..paging.hook import NEAR_TOP
 
 _POINTS_PER_PIXEL = 0.75
 # How far the baseline of a head stands above its rule, in points.
@@ -18,8 +19,6 @@ _HEAD_RISE = 4
 _NUMBER_DROP = 0.358
 # The share of the text's width that each of the two heads may take.
 _HEAD_SHARE = 0.49
-# A heading opens its page if it is no further than this below its own margin, in points.
-_TOP_TOLERANCE = 4
 
 
 def running_boxes(html: str, pages: list[Any], typesetter: Typesetter, measures: Measures) -> Iterator[Box]:
@@ -59,10 +58,9 @@ def _plain(text: str) -> Text:
 
 
 def _chapter_titles(html: str, pages: list[Any], measures: Measures) -> Iterator[str]:
-    """For each page, the short title of the chapter with which it opens."""
+    """For each page, the short title of the chapter that starts near its top, or else of the one that goes on."""
     titles = dict(re.findall(r'<h1 id="([^"]+)" data-short="([^"]*)"', html))
-    heading_size = measures.sheets.font_size("h1", measures.text_size)
-    top = measures.page.top + measures.sheets.length("h1", "margin-top", heading_size) + _TOP_TOLERANCE
+    top = measures.page.top + NEAR_TOP * measures.page.text_height
     current = ""
     for page in pages:
         headings = sorted((place[1], name) for name, place in page.anchors.items() if name in titles)

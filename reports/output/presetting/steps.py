@@ -1,17 +1,22 @@
-"""A step as one box: its lead, sentences, equations and ここに list."""
+"""A step as one box: its lead, sentences, equations and ここに list. A tall one has several, so that it can break."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from ...typeset.boxes import Box, Path
+from ...typeset.boxes import MM, Box, Path
 from .columns import column_widths
 from .markup import TextReader
 from .text import NotKnownError, Paragraph, Style
 
-# A step that takes more of the page's height than this may have to break across pages.
+MAX_UNBROKEN_HEIGHT = 30 * MM
+# A piece that takes more of the page's height than this may have to break across pages.
 MAX_SHARE_OF_PAGE = 200 / 251
 # The columns of the ここに list: that word, the symbol, its meaning, its value and a note.
 _WHERE_COLUMNS = (".where th", ".where .symbol", ".where td", ".where td", ".where .note")
+# The blocks that stay with the next one, and those that stay with the one before.
+_LEADING = (".lead", "p")
+_TRAILING = (".adopted", ".evidence", ".doubt-note")
 
 
 class Margins(NamedTuple):
@@ -20,6 +25,15 @@ class Margins(NamedTuple):
     top: float
     bottom: float
     left: float
+
+
+class _Line(NamedTuple):
+    """A block of a step, or a row of its ここに list."""
+
+    box: Box
+    left: float
+    gap_above: float
+    may_open_page: bool
 
 
 class StepLayout:
@@ -47,32 +61,50 @@ class StepLayout:
         self.where_least = [sheets.length(column, "min-width", size) for column in _WHERE_COLUMNS]
         self.colon = sheets.content(".where .meaning:not(:empty)::before")
 
-    def box(self, step: Element) -> tuple[Box, str]:
-        """The step's box, and the CSS of any margin of its first or last block that is wider than the step's own."""
+    def boxes(self, step: Element) -> tuple[list[Box], str]:
+        """The step's pieces, and the CSS of any margin of its first or last block that is wider than its own."""
         if not len(step) or (step.text or "").strip() or any((block.tail or "").strip() for block in step):
             raise NotKnownError
         margins = [self.margins[_selector(block)] for block in step]
-        stack = Box(self.measures.text_width)
-        for number, (block, margin) in enumerate(zip(step, margins, strict=True)):
-            box = self._block(block, self.measures.text_width - margin.left)
-            gap = max(margins[number - 1].bottom, margin.top) if number else 0
-            stack.put(box, margin.left, -(stack.descent + gap + box.ascent))
-        fits_page = 0 < stack.height <= MAX_SHARE_OF_PAGE * self.measures.page.text_height
-        if not fits_page or stack.width > self.measures.text_width + 0.1:
-            raise NotKnownError
+        pieces = self._pieces(list(self._lines(step, margins)))
+        for piece in pieces:
+            fits_page = 0 < piece.height <= MAX_SHARE_OF_PAGE * self.measures.page.text_height
+            if not fits_page or piece.width > self.measures.text_width + 0.1:
+                raise NotKnownError
         style = ""
         if margins[0].top > self.margins[".step"].top:
             style += f";margin-top:{margins[0].top:.2f}pt"
         if margins[-1].bottom > self.margins[".step"].bottom:
             style += f";margin-bottom:{margins[-1].bottom:.2f}pt"
-        return stack, style
+        return pieces, style
+
+    def _lines(self, step: Element, margins: list[Margins]) -> Iterator[_Line]:
+        """A page may break where `print.css` lets it: never before a formula, its list, or a note on its result."""
+        for number, (block, margin) in enumerate(zip(step, margins, strict=True)):
+            room = self.measures.text_width - margin.left
+            gap = max(margins[number - 1].bottom, margin.top) if number else 0
+            selector = _selector(block)
+            if selector == ".where":
+                rows = self._where(block, room)
+                for count, row in enumerate(rows):
+                    yield _Line(row, margin.left, 0 if count else gap, 2 <= count <= len(rows) - 2)
+            else:
+                follows_text = not number or _selector(step[number - 1]) in _LEADING
+                yield _Line(self._block(block, room), margin.left, gap, not follows_text and selector not in _TRAILING)
+
+    def _pieces(self, lines: list[_Line]) -> list[Box]:
+        is_tall = sum(line.gap_above + line.box.height for line in lines) > MAX_UNBROKEN_HEIGHT
+        pieces: list[Box] = []
+        for line in lines:
+            if not pieces or (is_tall and line.may_open_page):
+                pieces.append(Box(self.measures.text_width))
+            pieces[-1].put(line.box, line.left, -(pieces[-1].descent + line.gap_above + line.box.ascent))
+        return pieces
 
     def _block(self, block: Element, room: float) -> Box:
         selector = _selector(block)
         if selector == ".equation":
             return self.reader.boxes[block.attrib["id"]]
-        if selector == ".where":
-            return self._where(block, room)
         text = self.reader.paragraph(block, self.styles[selector])
         if selector == ".doubt-note":
             return self._doubt_note(text, room)
@@ -88,18 +120,18 @@ class StepLayout:
         box.children.append((0, 0, Path(corners, fill=0, closed=True)))
         return box
 
-    def _where(self, table: Element, room: float) -> Box:
+    def _where(self, table: Element, room: float) -> list[Box]:
         rows = [self._where_cells(row) for row in table]
         widths = column_widths(list(zip(*rows, strict=True)), room - sum(self.where_gaps), self.where_least)
-        stack = Box()
+        lines = []
         for row in rows:
             line = Box()
             x = 0.0
             for cell, width, gap in zip(row, widths, self.where_gaps, strict=True):
                 line.put(cell.box(width, self.where_leading), x)
                 x += width + gap
-            stack.put(line, 0, -(stack.descent + line.ascent))
-        return stack
+            lines.append(line)
+        return lines
 
     def _where_cells(self, row: Element) -> list[Paragraph]:
         cells = []

@@ -16,7 +16,9 @@ _OF_FIGURES = ("numbers", "cases")
 _KEPT_WITH_NEXT = ("group", "run", "with-doubt")
 # A long table may break after rows that come to this height.
 _ROWS_HEIGHT = 14 * MM
-MAX_UNBROKEN_HEIGHT = 68 * MM
+MAX_UNBROKEN_HEIGHT = 36 * MM
+# A table up to this height breaks only where it would leave a gap.
+MAX_SHORT_HEIGHT = 68 * MM
 MAX_ROW_HEIGHT = 100 * MM
 
 

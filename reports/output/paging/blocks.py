@@ -1,0 +1,107 @@
+"""What the page breaker needs to know of WeasyPrint's boxes, and the changes that it makes to them."""
+
+from typing import Any, NamedTuple
+
+_AVOIDING = ("avoid", "avoid-page")
+# The boxes whose children stand one below another.
+_STACKS = ("BlockBox", "TableBox", "TableRowGroupBox")
+# Nothing is moved past these, which end a chapter or a page.
+_ENDINGS = {"warnings", "references", "page-break"}
+
+
+class Stop(NamedTuple):
+    """The block with which the next page opens, as the child of `parent` at `position`."""
+
+    parent: Any
+    position: int
+
+
+def stops(root: Any, resume_at: Any) -> list[Stop]:
+    """Where a page ends, from the outermost block to the innermost. All but the last lie on both pages."""
+    found = []
+    parent = root
+    while resume_at and len(resume_at) == 1 and type(parent).__name__ in _STACKS:
+        ((position, resume_at),) = resume_at.items()
+        if position >= len(parent.children):
+            break
+        found.append(Stop(parent, position))
+        parent = parent.children[position]
+    return found
+
+
+def empty_share(page: Any) -> float:
+    """The share of a page's text area that is left empty at its foot."""
+    box = page.children[0]
+    while type(box).__name__ in _STACKS and (flowing := [child for child in box.children if child.is_in_normal_flow()]):
+        box = flowing[-1]
+    used = box.border_box_y() + box.border_height() - page.content_box_y()
+    return float(1 - used / max(1, page.height))
+
+
+def _classes(box: Any) -> set[str]:
+    return set() if box.element is None else set(box.element.get("class", "").split())
+
+
+def float_kind(box: Any) -> str:
+    """Whether a block is a "figure" or a "table". These are cited by number, so they may stand a little later."""
+    if box.element_tag == "figure":
+        return "figure"
+    if box.element_tag != "div":
+        return ""
+    # Tables may stand side by side in one block.
+    has_table = any(element.get("class", "").split()[:1] == ["table"] for element in (box.element, *box.element))
+    return "table" if has_table else ""
+
+
+def is_barrier(box: Any) -> bool:
+    """Whether no figure or table may be moved past a block."""
+    breaks = {box.style["break_before"], box.style["break_after"]} - {"auto", *_AVOIDING}
+    return bool(breaks or _classes(box) & _ENDINGS) or box.element_tag in ("h1", "section", "main")
+
+
+def keeps_with_next(box: Any) -> bool:
+    return box.style["break_after"] in _AVOIDING
+
+
+def keeps_with_previous(box: Any) -> bool:
+    return box.style["break_before"] in _AVOIDING
+
+
+def is_sentence(box: Any) -> bool:
+    """Whether a block is running text, and no kind of heading."""
+    return box.element_tag == "p" and _classes(box) <= {"introduction"}
+
+
+def restyle(box: Any, **properties: object) -> None:
+    """Boxes may share a style, so the box gets a copy."""
+    box.style = box.style.copy()
+    for name, value in properties.items():
+        box.style[name] = value
+
+
+def let_break(box: Any) -> bool:
+    """Let a step or a table break between its lines. Returns whether that changed anything."""
+    if box.element_tag == "figure" or type(box).__name__ not in _STACKS:
+        return False
+    changes = [let_break(child) for child in box.children]
+    if box.style["break_inside"] in _AVOIDING:
+        restyle(box, break_inside="auto")
+        return True
+    return any(changes)
+
+
+def drawing_in(figure: Any) -> Any:
+    """The box that is reserved for a figure's drawing, or None if it has none of a fixed size."""
+    if figure.element_tag != "figure":
+        return None
+    for child in figure.children:
+        units = {getattr(child.style[side], "unit", None) for side in ("width", "height")}
+        if "drawing" in _classes(child) and units == {"px"}:
+            return child
+    return None
+
+
+def scale(drawing: Any, factor: float) -> None:
+    """The painter fits the drawing to its box."""
+    sides = {side: drawing.style[side] for side in ("width", "height")}
+    restyle(drawing, **{side: length._replace(value=length.value * factor) for side, length in sides.items()})

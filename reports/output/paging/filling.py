@@ -1,0 +1,132 @@
+"""Fills the gap that a tall block leaves at the foot of a page, by laying that one page out again."""
+
+from collections.abc import Callable
+from typing import Any
+
+from . import blocks
+from .blocks import Stop
+
+# A larger share of a page is filled if it can be. The books are held to a fifth.
+MAX_GAP = 1 / 6
+# How often the blocks of one page are moved or let break.
+MAX_ROUNDS = 4
+# A drawing is made this small to keep its place, and that small if nothing else can fill the page.
+_SLIGHT_SCALES = (0.94,)
+_LAST_SCALES = (0.88, 0.8)
+
+
+class PageFiller:
+    """`lay_out` makes the page afresh from the boxes under `root`, and says where the next page resumes."""
+
+    def __init__(self, root: Any, lay_out: Callable[[], tuple[Any, Any]]) -> None:
+        self._root = root
+        self._lay_out = lay_out
+        self._held_kinds: set[str] = set()
+        self._remake()
+
+    def _remake(self) -> None:
+        self.page, self.resume_at = self._lay_out()
+        self._stops = blocks.stops(self._root, self.resume_at)
+
+    def fill(self) -> None:
+        """Let what follows a figure or a table move up before it. Failing that, break the block or scale it."""
+        if not self._stops or not self._has_gap(self._stops[-1].parent):
+            return
+        parent = self._stops[-1].parent
+        if self._shrink(parent.children[self._blocker()], _SLIGHT_SCALES):
+            return
+        ranks = {id(child): rank for rank, child in enumerate(parent.children)}
+        for _ in range(MAX_ROUNDS):
+            if not self._has_gap(parent) or not (self._hold_back(parent, ranks) or self._loosen(parent)):
+                break
+            self._remake()
+        if self._has_gap(parent):
+            self._shrink(parent.children[self._blocker()], _LAST_SCALES)
+        if self._held_kinds:
+            self._put_back(parent, ranks)
+
+    def _has_gap(self, parent: Any) -> bool:
+        """Whether the page ends early between two children of `parent`, and not at the end of a chapter."""
+        if not self._stops or self._stops[-1].parent is not parent:
+            return False
+        opening = parent.children[self._stops[-1].position]
+        return opening.element_tag not in ("h1", "section", "main") and blocks.empty_share(self.page) > MAX_GAP
+
+    def _blocker(self) -> int:
+        """The position of the block that did not fit. Its heading or its sentence went over with it."""
+        parent, position = self._stops[-1]
+        while position + 1 < len(parent.children) and blocks.keeps_with_next(parent.children[position]):
+            position += 1
+        return position
+
+    def _hold_back(self, parent: Any, ranks: dict[int, int]) -> bool:
+        """Move the blocker to the end of its chapter for now, with the later ones of its kind to keep their order."""
+        start = self._blocker()
+        children = list(parent.children)
+        kind = blocks.float_kind(children[start])
+        if not kind or kind in self._held_kinds:
+            return False
+        self._held_kinds.add(kind)
+        end = start
+        held: list[Any] = []
+        passing: list[Any] = []
+        group = held
+        while end < len(children) and not blocks.is_barrier(children[end]):
+            child = children[end]
+            # A note stays with its table.
+            if not blocks.keeps_with_previous(child):
+                group = held if blocks.float_kind(child) in self._held_kinds else passing
+            group.append(child)
+            end += 1
+        held.sort(key=lambda child: ranks[id(child)])
+        parent.children = [*children[:start], *passing, *held, *children[end:]]
+        return True
+
+    def _loosen(self, parent: Any) -> bool:
+        """Let the blocker break. If it cannot, let the page end after the sentence that leads to it."""
+        blocker = self._blocker()
+        if blocks.let_break(parent.children[blocker]):
+            return True
+        sentences = list(filter(blocks.is_sentence, parent.children[self._stops[-1].position : blocker]))
+        for sentence in sentences:
+            blocks.restyle(sentence, break_after="auto")
+        return bool(sentences)
+
+    def _shrink(self, figure: Any, factors: tuple[float, ...]) -> bool:
+        """Scale a figure by the first factor with which it fits the page, if there is one."""
+        drawing = blocks.drawing_in(figure)
+        if drawing is None:
+            return False
+        style = drawing.style
+        room = blocks.empty_share(self.page) * self.page.height
+        hopeful = [factor for factor in factors if factor * style["height"].value < room]
+        for factor in hopeful:
+            blocks.scale(drawing, factor)
+            self._remake()
+            if any(box.element is figure.element for box in self.page.descendants()):
+                return True
+            drawing.style = style
+        if hopeful:
+            self._remake()
+        return False
+
+    def _stop_in(self, parent: Any) -> Stop | None:
+        return next((stop for stop in self._stops if stop.parent is parent), None)
+
+    def _put_back(self, parent: Any, ranks: dict[int, int]) -> None:
+        """Restore the order of all that is not on the page, so that what was held back opens the next one."""
+        stop = self._stop_in(parent)
+        if stop and stop is not self._stops[-1] and blocks.is_sentence(parent.children[stop.position]):
+            # The last lines of a paragraph could keep a large figure off the next page too.
+            blocks.restyle(parent.children[stop.position], break_inside="avoid")
+            self._remake()
+            stop = self._stop_in(parent)
+        if stop is None:
+            return
+        children = list(parent.children)
+        begun = stop.position
+        if stop is not self._stops[-1]:
+            begun += 1
+            while begun < len(children) and blocks.keeps_with_previous(children[begun]):
+                begun += 1
+        parent.children = [*children[:begun], *sorted(children[begun:], key=lambda child: ranks[id(child)])]
