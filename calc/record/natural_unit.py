@@ -1,6 +1,7 @@
 """Picks the unit for a result whose author named none."""
 
 from collections.abc import Mapping
+from fractions import Fraction
 
 from ..formulas.dimensions import settle
 from ..formulas.expr import INVERSE_CIRCULAR, ROUNDINGS, Expr, Number, Op, Ref, walk
@@ -47,6 +48,24 @@ def natural_unit(expr: Expr, steps: Mapping[str, Step], system: System) -> Unit:
     if small and (is_in_member or (is_all_small and (dimension == STRESS or not dimension.force))):
         return usual_unit(dimension, system, small[0])
     return usual_unit(dimension, system)
+
+
+def root_unit(expr: Expr, steps: Mapping[str, Step], system: System) -> Unit | None:
+    """For the root of a unit, as in √(30 N/mm²), the same root of the operand's own unit. Otherwise None."""
+    dimension = settle(expr)[1]
+    if not isinstance(dimension, Dimension) or dimension.force.denominator == 1:
+        return None
+    for node in walk(expr):
+        unit = unit_of(node, steps)
+        if unit is None or not unit.dimension.force:
+            continue
+        power = Fraction(dimension.force) / unit.dimension.force
+        if unit.dimension.to_power(power) == dimension:
+            if power == 1 and isinstance(node, Ref):
+                return steps[node.id].printed_unit
+            factors = counterpart(unit, system).without_counters().factors
+            return Unit(tuple((name, exponent * power) for name, exponent in factors))
+    return None
 
 
 def _handed_on(unit: Unit, expr: Expr) -> Unit:

@@ -234,6 +234,11 @@ class Step:
         assert result is not None, f"{self.id} is not a number"
         return result
 
+    @property
+    def printed_unit(self) -> Unit:
+        """That of the record, except where a root prints in the unit that it came from."""
+        return self.shown.unit if self.shown and self.unit.dimension.force.denominator > 1 else self.unit
+
 
 @dataclass(frozen=True)
 class Remark:

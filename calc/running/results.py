@@ -6,7 +6,7 @@ from ..formulas.evaluate import NoRealValue, evaluate, holds, roundoff_of, value
 from ..formulas.expr import ROUNDINGS, Expr, Number, Op, Ref, references
 from ..formulas.rounding import FIGURES, Toward, decimal_value
 from ..formulas.units import Dimension, Unit, usual_unit
-from ..record.natural_unit import natural_unit
+from ..record.natural_unit import natural_unit, root_unit
 from ..record.steps import Step
 from .adoption import adopt
 from .context import Context
@@ -45,6 +45,7 @@ def compute(
     single = formula.quantity if isinstance(formula, Number) else None
     if isinstance(formula, Ref):
         single = steps[formula.id].shown
+    is_unit_chosen = unit is None
     if unit is None:
         follows_operands = single is not None or step.chapter not in context.method_chapters
         unit = natural_unit(formula, steps, context.system) if follows_operands else usual_unit(kind, context.system)
@@ -56,6 +57,10 @@ def compute(
             return
         decimals = _exact_decimals(formula, unit)
     context.show(step, digits, decimals, toward=toward)
+    # Only the print takes the root's own unit, and not where its rounding would be carried into other results.
+    may_restate = is_unit_chosen and decimals is None and not step.display.carried
+    if may_restate and (printed := root_unit(formula, steps, context.system)):
+        step.shown = context.rounding.to_figures(float(step.value), printed, digits or FIGURES)
 
 
 def _exact_decimals(formula: Expr, unit: Unit) -> int | None:

@@ -8,6 +8,7 @@ from markdown import Markdown
 from markdown.treeprocessors import Treeprocessor
 
 from ..typeset.characters import JAPANESE
+from .prose_tables import fit_tables
 from .stars import hide_plain_marks, restore_plain_marks
 from .stash import CLOSE, OPEN
 
@@ -42,8 +43,8 @@ class _Confine(Treeprocessor):
                 _confine_link(element)
             elif re.fullmatch("h[1-6]", element.tag):
                 element.tag = "h3"  # the levels above are the book's own
-            elif element.tag == "table":
-                element.set("class", "prose")
+        for parent in [element for element in root.iter() if element.find("table") is not None]:
+            fit_tables(parent)
 
 
 @cache

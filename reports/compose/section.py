@@ -15,7 +15,8 @@ from ...calc.record.ids import list_of, with_case
 from ...calc.record.steps import Remark, Step
 from ..reading.prose_syntax import MATH, PROSE
 from ..typeset.tex import read_tex
-from ..typeset.tree import Display, Math, Part, Text, row
+from ..typeset.tex_lines import tex_displays
+from ..typeset.tree import Math, Text
 from .document import Document
 from .equations import Equations
 from .paper import link_html
@@ -237,8 +238,8 @@ class Section:
 
     def _math(self, found: re.Match[str]) -> str:
         if found["display"]:
-            display = Display(row(), (Part(read_tex(found["display"]), None),))
-            return self.document.stash.keep(Block(self.document.equation(display)))
+            displays = tex_displays(found["display"], self.document.medium.typesetter)
+            return self.document.stash.keep(Block("".join(map(self.document.equation, displays))))
         return self.document.stash.keep(self.document.inline(read_tex(found["math"])) if found["math"] else "$")
 
 

@@ -63,6 +63,9 @@ remarks:
   mass_for_force:
     ja: 単位 {unit} の t や kg は質量であり、力ではない。モーメントや応力度であれば、元の値を tf、kgf または kN で書くこと。
     en: In the unit {unit}, t or kg is a mass and not a force. If this is a moment or a stress, write the values that it comes from in tf, kgf or kN.
+  root_of_unit:
+    ja: 結果に単位の累乗根が残っている。数値だけを代入する経験式であれば、代入する単位を empirical に、結果の単位を unit に書くこと。
+    en: The result is left with the root of a unit. If this is an empirical formula, list the units of its values under `empirical`, and give that of the result as `unit`.
   bare_gravity:
     ja: 「{number}」に単位がないため、質量と力の換算になっていない。重力加速度であれば 9.8[m/s^2] と書くこと。tf と kN は自動で換算される。
     en: “{number}” has no unit, so it does not convert between mass and force. For gravity, write 9.8[m/s^2]. Between tf and kN, values are converted for you.

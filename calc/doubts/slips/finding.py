@@ -26,6 +26,7 @@ from .shares import share_doubts
 from .signs import Signs
 from .spellings import spelling_doubts
 from .terms import Terms
+from .unit_roots import root_warnings
 
 
 def find_slips(context: Context) -> None:
@@ -65,6 +66,7 @@ class _Finder:
         yield from column_doubts(self._context.record, self._methods)
         yield from spelling_doubts(self._context.record)
         yield from mass_doubts(self._context.record, self._methods)
+        yield from root_warnings(self._context.record, self._methods)
 
     def _in_formula(self, formula: Formula) -> Iterator[Remark]:
         yield from angle_doubts(formula, self._senses)
