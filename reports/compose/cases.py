@@ -205,7 +205,7 @@ def _row_heads(section: Section, row: list[Step]) -> list[dict[str, object]]:
         symbol = _condition(section, row)
     else:
         label = section.naming.label(step)
-        symbol = tree.row(own.symbols.of(step), bracketed_unit(step.unit)) if step.is_number else None
+        symbol = tree.row(own.symbols.of(step), bracketed_unit(step.printed_unit)) if step.is_number else None
     if step.index and (step.kind == "check" or symbol is None or step.row):
         label += section.words["book.aside"].format(own.row_name(step))
     return [
@@ -216,7 +216,7 @@ def _row_heads(section: Section, row: list[Step]) -> list[dict[str, object]]:
 
 def _cells(section: Section, steps: list[Step]) -> list[dict[str, object]]:
     if steps[0].kind != "check":
-        return number_cells(section, steps, steps[0].unit, aligned=False)
+        return number_cells(section, steps, steps[0].printed_unit, aligned=False)
     ratios = map(_shown_ratio, steps)
     verdicts = (section.document.marked(section.unmarked_value(step), step, Markup("<br>")) for step in steps)
     return [

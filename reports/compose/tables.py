@@ -290,7 +290,7 @@ def _matrix_columns(section: Section, steps: list[Step], letters: list[str], fix
 
 
 def _unit_of(steps: list[Step]) -> Unit:
-    return next((step.unit for step in steps if not step.entry.is_default and step.value), steps[0].unit)
+    return next((step.printed_unit for step in steps if not step.entry.is_default and step.value), steps[0].unit)
 
 
 def _unit_head(section: Section, unit: Unit) -> object:
