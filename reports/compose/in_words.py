@@ -91,7 +91,7 @@ def on_one_line(math: Math, product: Sign) -> Math:
         case Fenced(body):
             return replace(math, body=flat(body))
         case Cases(rows):
-            branches: list[Math] = [row(flat(value), " (", flat(condition), ")") for value, condition in rows]
+            branches: list[Math] = [row(flat(value), WORD_SPACE, flat(condition)) for value, condition in rows]
             return row("{", joined(COMMA, branches), "}")
     return math
 

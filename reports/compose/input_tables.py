@@ -13,8 +13,8 @@ from .section import Section
 from .signs import sign_of
 from .stash import Block
 
-# A table with more rows than this, and no column of notes, has two values to a line.
-_MAX_SINGLE_ROWS = 5
+# A table without a column of notes has two values to a line, if that saves so many lines.
+_FEWEST_LINES_SAVED = 3
 _MAX_UNBROKEN_LINES = 9
 # A longer note that many rows share stands once, under the table.
 _MAX_REPEATED_LENGTH = 20
@@ -71,7 +71,8 @@ def write_inputs(section: Section, groups: Sequence[Group], labelled: Mapping[st
         footnotes = [*shared, *footnotes]
         if any(each.is_default for each in inputs):
             footnotes.insert(0, Markup("{} {}").format(_DEFAULT_MARK, section.words["book.default"]))
-    is_paired = not has_notes and len(inputs) > _MAX_SINGLE_ROWS and not any(each.doubts for each in inputs)
+    saved = sum(len(group.inputs) // 2 for group in groups)
+    is_paired = not has_notes and saved >= _FEWEST_LINES_SAVED and not any(each.doubts for each in inputs)
     listed: list[dict[str, Any]] = []
     for group in groups:
         rows = [_row(each, marks, has_notes) for each in group.inputs]

@@ -29,7 +29,7 @@ _CUES = {
     "soil": r"土質|地盤(?!高|面)|内部摩擦角|せん断抵抗角|粘着力|N値|土圧係数|壁面摩擦"
     r"|[土砂石]の.{0,4}(重量|摩擦)|層厚|[土砂]層"
     r"|(weight|friction|angle) of (the )?(soil|sand|clay|backfill|rubble)|friction angle|cohesion|n-value|subgrade"
-    r"|pressure coefficient|(sand|clay) layer",
+    r"|angle of (internal |wall )?friction|pressure coefficient|(sand|clay) layer",
     "material": r"応力度|(基準|降伏|引張|圧縮)強[度さ]|ヤング|弾性係数|ポアソン|単位(体積)?重量|鋼種|腐食|防食"
     r"|stress|strength|young's|modular ratio|poisson|unit weight|corrosion",
     "load": r"荷重|自重|牽引力|水平力|鉛直力|\bloads?\b|surcharge|dead weight|tractive",

@@ -279,7 +279,7 @@ def test_the_pdf_marks_the_verdicts_and_gives_the_page_of_each_doubt(language, s
     pages = page_texts(pdf_of(book, folder=tmp_path, language=language))
     mark = r"[\[［](?:Doubt|疑義)\s*(\d)[\]］]"
     summary = next(page for page in pages if re.search(r"Doubts: 3\.|疑義が 3 件", page))
-    verdicts = re.findall(rf"(?m)(O\.K\.|N\.G\.)\s*(?:{mark})? +\d *$", summary)
+    verdicts = re.findall(rf"(O\.K\.|N\.G\.)\s*(?:{mark})? +\d\s", summary)
     assert verdicts == [("O.K.", "1"), ("O.K.", "2"), ("O.K.", ""), ("N.G.", "1"), ("O.K.", ""), ("O.K.", "3")]
     listed = re.findall(rf"{mark} +§.*? {{3,}}(\d)(?!\S)", "\n".join(pages[2:4]).partition("confirm")[2])
     assert [number for number, _ in listed] == list("123")
