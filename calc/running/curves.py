@@ -8,7 +8,7 @@ from ..book.nodes import Scalar
 from ..errors import OverLimit, Problem, Refusal, quoted, refusing_at
 from ..formulas.dimensions import describe, settle
 from ..formulas.evaluate import Decisions, NoRealValue, evaluate, value_of
-from ..formulas.expr import Expr, Ref, references, size_of
+from ..formulas.expr import Expr, Name, Ref, bind, lift, references, size_of
 from ..formulas.units import Dimension, Unit
 from ..record.ids import list_of
 from ..record.natural_unit import natural_unit
@@ -71,12 +71,16 @@ class Tracer:
         """A formula of a variable, and what stands for the variable in it."""
         context = self._context
         parsed = context.parse(text.expression, user)
+        if has_lists(bind(parsed, lambda name: lift(0) if name == variable else Name(name)), user, context.names):
+            mend = "Draw it against a list, or give the curve one of its own: `y: [{formula: tests.q, x: tests.s}]`."
+            raise Refusal(f"{quoted(text.text)} is a list, but the other axis is a range", mend)
         formula, ref = formula_over(parsed, user, variable, ends.unit.dimension, context)
         _require_number(formula, text)
         steps = ChainMap({ref.id: Step(ref.id, "input", 1.0, ends.unit)}, context.record.steps)
         low = value_of(ends.low)
         high = value_of(ends.high)
         size = size_of(formula)
+        unbounded: set[int] = set()
 
         def place(share: float) -> float:
             if share == 1:
@@ -88,14 +92,18 @@ class Tracer:
             decisions: Decisions = []
             try:
                 value = float(evaluate(formula, {ref.id: place(share)}, decisions))
+            except NoRealValue:
+                return Outcome(None, None)
             except Refusal:
+                unbounded.update((1, -1))  # it has overflowed
                 return Outcome(None, None)
             self._spend(len(decisions), text)
             return Outcome(value, tuple(decisions))
 
         samples = sample(outcome)
         pieces = [[Point(place(share), value) for share, value in piece] for piece in samples.pieces]
-        return Traced(pieces, formula, natural_unit(formula, steps, context.system), unbounded=samples.unbounded), ref
+        unit = natural_unit(formula, steps, context.system)
+        return Traced(pieces, formula, unit, unbounded=unbounded | samples.unbounded), ref
 
     def along_list(self, text: Scalar, against: Scalar, user: str) -> Traced | None:
         """A formula of lists against another, entry by entry. It is None if no entry has both values."""

@@ -82,7 +82,7 @@ class PlotRecorder:
             except NoRealValue:
                 traced = None
             if traced is not None:
-                traced.pieces = self._positive(traced.pieces, curve)
+                self._keep_positive(traced, curve)
             if traced is not None and traced.pieces:
                 return traced
             self._warn("not_plotted", curve)
@@ -100,15 +100,17 @@ class PlotRecorder:
     def _warn(self, key: str, curve: Curve) -> None:
         self._context.record.warnings.append(Remark(self._chapter.id_of(), key, words={"formula": curve.formula.text}))
 
-    def _positive(self, pieces: list[list[Point]], curve: Curve) -> list[list[Point]]:
-        """The pieces without the points that a logarithmic axis cannot show."""
+    def _keep_positive(self, traced: Traced, curve: Curve) -> None:
+        """Drop the points that a logarithmic axis cannot show. The least of the rest is then not the curve's least."""
 
         def can_show(point: Point) -> bool:
             return (point.base > 0 or not self._plot.base.is_log) and (point.value > 0 or not self._plot.values.is_log)
 
-        if not all(can_show(point) for piece in pieces for point in piece):
-            self._warn("not_positive", curve)
-        return [list(run) for piece in pieces for is_shown, run in groupby(piece, can_show) if is_shown]
+        if all(can_show(point) for piece in traced.pieces for point in piece):
+            return
+        self._warn("not_positive", curve)
+        traced.unbounded.update((1, -1) if self._plot.base.is_log else (-1,))
+        traced.pieces = [list(run) for piece in traced.pieces for is_shown, run in groupby(piece, can_show) if is_shown]
 
     def _base_units(self, traced: dict[int, Traced]) -> Iterator[tuple[Unit, Scalar]]:
         if self._ends and self._plot.span:

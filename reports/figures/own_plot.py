@@ -30,8 +30,6 @@ _ROOM_FOR_MARK = 0.11
 _MAX_DOTS = 60
 _MAX_AVOIDED = 600
 _MAX_DECADES_NUMBERED = 8
-# A logarithmic scale goes no further down than this many powers of ten.
-_MAX_DECADES = 12
 
 
 class Scale(NamedTuple):
@@ -152,7 +150,7 @@ def _linear_ticks(low: float, high: float, is_range: bool) -> list[Decimal]:
 
 def _decades(low: float, high: float) -> list[Decimal]:
     last = math.ceil(round(math.log10(high), 6))
-    first = max(math.floor(round(math.log10(low), 6)), last - _MAX_DECADES)
+    first = math.floor(round(math.log10(low), 6))
     return [Decimal(1).scaleb(power) for power in range(min(first, last - 1), last + 1)]
 
 
@@ -165,7 +163,6 @@ def _draw_line(graph: Graph, line: Line, number: int) -> None:
     for piece in line.pieces:
         points += [*piece, (math.nan, math.nan)]
     drawn = graph.curve(points[:-1], weight, dashes, name=line.name, passable=count > _MAX_AVOIDED)
-    drawn.set(clip_on=graph.axes.get_yscale() == "log" and style == "line")
     if style != "line":
         drawn.set(marker=marker, markersize=1.4 * MM, markerfacecolor=str(fill))
     if style == "dots":

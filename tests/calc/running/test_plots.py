@@ -67,6 +67,8 @@ def test_a_formula_is_sampled_over_its_range():
         (SPAN, "[w * x, 2 * w * x]", "", [("120.0 kN", "6.000 m")]),
         (SPAN, "abs(x - a)", "", [("4.300 m", "6.000 m")]),
         (UNIT, "1 / (0.0001 + (x - 0.3312)^2)", "", [("10000", "0.3312"), ("2.235", "1.000")]),
+        (UNIT, "exp(1000 * x)", "", []),
+        (UNIT, "{formula: x, log: true}", "", [("1.000", "1.000")]),
         (UNIT, "1 / x", "", [("1.000", "1.000")]),
         (UNIT, "ln(x) + 1", "", [("1.000", "1.000")]),
         (UNIT, "1 / (x - 0.3333)", "", []),
@@ -113,6 +115,13 @@ def test_lists_are_drawn_entry_by_entry():
     assert pieces("tests.z", "1 / (tests.N - 9)") == [[(1, -0.2)], [(3, pytest.approx(1 / 12))]]
 
 
+def test_a_method_file_draws_with_its_own_names_and_functions(tmp_path):
+    method = "inputs: {l: m}\nfunctions: {f(x): 2 * x}\nsteps: [{id: p, plot: {x: {from: 0, to: l}, y: f(x)}}]"
+    (tmp_path / "m.yaml").write_text(method)
+    record = calculated(book("{id: b, method: m.yaml, given: {l: 2 m}}"), tmp_path).record
+    assert {name: series.values[-1] for name, series in record.series.items()} == {"c.b.p_x": 2, "c.b.p_y": 4}
+
+
 def test_a_graph_follows_its_case_and_its_condition():
     plots = (f"{{plot: {{x: {SPAN}, y: w * x}}, id: Q}}", f"{{plot: {{x: {SPAN}, y: x}}, when: 'l > 7[m]'}}")
     record = calculated(book(*plots, more="cases: [{name: a}, {name: b, given: {l: 8 m}}]")).record
@@ -155,6 +164,7 @@ def test_what_cannot_be_drawn_is_warned_of(x, y, words):
         (f"{{x: {SPAN}, y: x, mark: top}}", "`mark` cannot be `top`"),
         (f"{{x: {SPAN}, y: [{', '.join('x' * 9)}]}}", "more than 8 curves"),
         (f"{{x: {SPAN}, y: x, limit: [{', '.join('a' * 9)}]}}", "more than 8 limits"),
+        (f"{{x: {SPAN}, y: tests.N}}", "the other axis is a range"),
         ("{x: l, y: tests.N}", "`l` is not a list"),
         ("{x: tests.zz, y: tests.N}", "is not defined"),
         ("{x: pairs.name, y: pairs.v}", "is a word"),

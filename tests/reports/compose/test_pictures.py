@@ -86,6 +86,12 @@ def test_a_drawing_is_redrawn_for_each_case(tmp_path):
     ]
 
 
+def test_a_drawing_follows_what_when_leaves_out(tmp_path):
+    steps = [STEPS[0] | {"when": "B < b"}]
+    (root,) = drawings(tmp_path, '<circle r="{{ A / 1[m^2] }}"/><circle r="1"/>', steps=steps)
+    assert ["display:none" in circle.get("style", "") for circle in root] == [True, False]
+
+
 def test_what_has_no_value_is_left_out_with_a_warning(tmp_path):
     inside = '<circle r="{{ sqrt(1 - B / b) }}"/><text>{{ sqrt(1 - B / b) }}</text>'
     (root,) = drawings(tmp_path, inside)
