@@ -53,11 +53,23 @@ def _is_running_sum(section: Section, step: Step) -> bool:
     return section.document.record.steps[before.id].family == step.family
 
 
+def is_reversed_input(section: Section, step: Step) -> bool:
+    """Whether it is an entry of a method's list of inputs that is a single value with its sign reversed."""
+    formula = step.formula
+    if not step.index or not section.naming.method_of(step.chapter) or not isinstance(formula, Op):
+        return False
+    if formula.name != "neg" or not isinstance(formula.args[0], Ref):
+        return False
+    source = section.document.record.steps[formula.args[0].id]
+    return step.kind == "formula" and not source.index and source.chapter != step.chapter
+
+
 def set_aside(section: Section, steps: Sequence[Step]) -> None:
     """Take steps off the page. Their symbols are then explained where they are used."""
     for step in steps:
         section.printed.add(step.id)
         section.unworked.add(step.id)
+        section.set_aside.add(step.id)
         section.document.abridged.append(step.id)
 
 

@@ -16,6 +16,7 @@ from .doubts import notes_at, reservation
 from .number_cells import number_cells
 from .section import Section
 from .stash import Block
+from .summary_table import summarised_steps, write_summary
 from .tables import MAX_UNBROKEN_ROWS
 from .template_calls import ChapterWriter
 
@@ -88,6 +89,7 @@ def write_cases(section: Section, in_full: list[Section], chapter: Chapter) -> B
         ]
     blocks += [
         document.heading(2, section.next("heading"), say["comparison"], is_listed=is_listed),
+        *_summaries(section),
         *_tables(section, names),
     ]
     if worst := governing_check([*in_full[0].steps, *section.steps]):
@@ -100,9 +102,21 @@ def write_cases(section: Section, in_full: list[Section], chapter: Chapter) -> B
     return Block("".join([*blocks, reservation(section, section.steps)]))
 
 
+def _summaries(section: Section) -> Iterator[Block]:
+    """The customary tables that the template has asked for. The chapter's opening refers to the first."""
+    for key, summary in section.summaries.items():
+        if "table.cases" not in section.captioned:
+            section.referred.add(f"table.{key}")
+        if table := write_summary(section, summary):
+            section.captioned.setdefault("table.cases", section.captioned[f"table.{key}"])
+            yield table
+
+
 def _tables(section: Section, names: list[str]) -> Iterator[Block]:
     """The tables that compare the cases, each followed by its doubts."""
     rows, notes = _rows_and_notes(section, len(names))
+    if not rows and "table.cases" in section.captioned:
+        return
     table_count = math.ceil(len(names) / _MAX_CASES_ACROSS)
     size = math.ceil(len(names) / table_count)
     for start in range(0, len(names), size):
@@ -115,11 +129,12 @@ def _rows_and_notes(section: Section, case_count: int) -> tuple[list[list[Step]]
     say = section.words.under("cases")
     rows = []
     has_constant_result = False
+    superfluous = _superfluous(section)
     for row in _by_name(section.steps).values():
         if row[0].kind != "check" and len(row) == case_count and _is_constant(row):
             has_constant_result |= not row[0].is_given
             _share_place(section, row)
-        elif _is_detail(row[0], section):
+        elif _is_detail(row[0], section) or (superfluous.issuperset(row) and not _is_doubted(row, section)):
             continue
         elif row[0].is_number or not row[0].solution:
             rows.append(row)
@@ -135,6 +150,17 @@ def _rows_and_notes(section: Section, case_count: int) -> tuple[list[list[Step]]
     if any(step.kind == "adopted" for step in section.steps):
         notes.append(f"† {section.words['book.adopted']}")
     return rows, notes
+
+
+def _superfluous(section: Section) -> set[Step]:
+    """What a summary shows, and the bookkeeping and other entries of its rows, unless another chapter uses them."""
+    summarised = {step for summary in section.summaries.values() for step in summarised_steps(section, summary)}
+    letters = {tuple(step.index) for step in summarised}
+    taken = set(section.document.taken[section.chapter])
+    printed = [step for case in cases_in_full(section) for step in case.steps]
+    unworked = {step.family for step in printed} - {step.family for step in printed if step.id not in section.set_aside}
+    others = (step for step in section.steps if step.kind not in ("check", "adopted") and step.id not in taken)
+    return summarised | {step for step in others if step.family in unworked or tuple(step.index) in letters}
 
 
 def _is_detail(step: Step, section: Section) -> bool:
@@ -217,7 +243,7 @@ def _row_heads(section: Section, row: list[Step]) -> list[dict[str, object]]:
 def _cells(section: Section, steps: list[Step]) -> list[dict[str, object]]:
     if steps[0].kind != "check":
         return number_cells(section, steps, steps[0].printed_unit, aligned=False)
-    ratios = map(_shown_ratio, steps)
+    ratios = (None if step.judgement.is_balance and step.value else _shown_ratio(step) for step in steps)
     verdicts = (section.document.marked(section.unmarked_value(step), step, Markup("<br>")) for step in steps)
     return [
         {"text": Markup("{} {}").format(ratio or "", verdict), "style": ""}

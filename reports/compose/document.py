@@ -12,7 +12,7 @@ from ...calc.record.ids import CONDITIONS, chapter_of, with_case
 from ...calc.record.steps import Step
 from ..calculating.calculated_book import CalculatedBook
 from ..output.medium import Medium
-from .governing import Claim, claims_on, governing_case, ranked_rows
+from .governing import Claims
 from .paper import Paper, link_html
 from .repeats import repeated_steps
 
@@ -35,25 +35,31 @@ class Document(Paper):
         self.steps: dict[str, list[Step]] = {name: [] for name in (CONDITIONS, *self.naming.numbers)}
         for step in self.record.steps.values():
             self.steps[step.chapter].append(step)
-        claims = claims_on(self.record)
+        claims = Claims(self.record)
         self.cases_in_full = {chapter: self._cases_in_full(chapter, claims) for chapter in self.record.cases}
         runs = dict(self._printed_runs())
         # For each chapter and case that is printed, its rows, with the one that governs first.
-        self.ranked_rows = {name: ranked_rows(steps, claims) for name, steps in runs.items()}
+        self.ranked_rows = {name: claims.ranked_rows(steps) for name, steps in runs.items()}
         of_methods = (steps for steps in runs.values() if steps and self.naming.method_of(steps[0].chapter))
         # For each result that has been worked before with the same numbers, the id under which it was.
         self.repeated = repeated_steps(of_methods, self.naming)
+        # For each chapter, the ids of its steps that other chapters use.
+        self.taken: dict[str, list[str]] = {name: [] for name in self.steps}
+        for step in self.record.steps.values():
+            for name in step.uses:
+                if chapter_of(name) != step.chapter:
+                    self.taken[chapter_of(name)].append(name)
         # The ids of the steps whose working the chapters have left out or shortened.
         self.abridged: list[str] = []
 
-    def _cases_in_full(self, chapter: str, claims: dict[str, Claim]) -> list[int]:
+    def _cases_in_full(self, chapter: str, claims: Claims) -> list[int]:
         """The cases that the author asks for, or else the one that governs."""
         cases = self.record.cases[chapter]
         numbers = range(1, len(cases.names) + 1)
         applying = [case for case in numbers if not self.record.is_left_out(with_case(chapter, case))] or [1]
         if shown := [case for case in cases.shown if case in applying]:
             return shown
-        if case := governing_case(self.steps[chapter], applying, claims):
+        if case := claims.governing_case(self.steps[chapter], applying):
             return [case]
         # No check rests on this chapter, so it keeps in step with those that have the same cases.
         with_same_cases = {name for name, other in self.record.cases.items() if other.key == cases.key}

@@ -23,7 +23,7 @@ from ...calc.record.steps import Comparison, Step
 from ..typeset.atoms import quantity_math
 from ..typeset.notation import Notation, Piece, figure_piece
 from ..typeset.tree import COMMA, EQUALS, QUAD, WORD_SPACE, Display, Fenced, Math, Part, Sign, Text, joined, row, traced
-from .abridging import abridged
+from .abridging import Abridger
 from .symbols import AS_THEY_ARE, Letters, Symbols
 
 # A line with more figures than this drops their units, if these cancel plainly.
@@ -87,7 +87,7 @@ class Equations:
         if formula is not _without_unit(step.formula):
             return [Part(numbers), Part(result, _ROUNDED_TO), *reasons]
         is_plain = not references(formula) or row(numbers) in (row(result), row(Text("0", "number")))
-        if self.is_abridged(step) and _is_result(self._abridged(formula, step), step):
+        if not reasons and _is_result(self._abridged(formula, step), step):
             is_plain = True
         if any(isinstance(node, RowNumber) for node in walk(formula)) and isinstance(formula, Op):
             is_plain = False
@@ -105,7 +105,8 @@ class Equations:
     def _abridged(self, expr: Expr, step: Step) -> Expr:
         if not self.abridges:
             return expr
-        return abridged(expr, self._is_nothing, lists_only=not self.naming.method_of(step.chapter))
+        is_authors = not self.naming.method_of(step.chapter)
+        return Abridger(step.display.line, self._is_nothing, lists_only=is_authors).shorten(expr)
 
     def _is_nothing(self, ref: Ref) -> bool:
         """A level of zero is a place like any other, and a look-up must say which row it took."""
@@ -164,13 +165,15 @@ class Equations:
         for op, comparison in zip(tests, condition.judgement.comparisons, strict=True):
             yield self._compared(op, replace(comparison, shown_ratio=None), condition, tag if op is tests[-1] else None)
 
-    def comparisons(self, check: Step) -> Iterator[Display]:
-        """Each comparison with its figures and the sign that is true of them. The verdict ends the last line."""
+    def comparisons(self, check: Step, row_tag: Math | None = None) -> Iterator[Display]:
+        """Each comparison with its figures and the sign that is true of them. The last line ends in the verdict."""
         assert check.formula is not None
         pairs = list(zip(comparisons_in(check.formula), check.judgement.comparisons, strict=True))
         verdict = verdict_math(check.value, check.id)
         if mark := self.naming.doubt_mark(self.naming.doubts.beside(check)):
             verdict = row(verdict, WORD_SPACE, traced(Text(mark, "bold"), check.id))
+        if row_tag:
+            verdict = row(row_tag, WORD_SPACE, verdict)
         if not pairs or _has_words(check.formula):
             numbers = self._with_numbers(check.formula, check, None)[0]
             yield Display(row(), (Part(numbers, None, tag=None if pairs else verdict),))
@@ -234,7 +237,8 @@ class Equations:
 
 def _is_result(expr: Expr, step: Step) -> bool:
     """Whether all that is left of a line is the figure that it comes to."""
-    return isinstance(expr, Ref) and bool(step.shown) and str(step.display.line.get(expr.id)) == str(step.result)
+    figure = step.display.line.get(expr.id) if isinstance(expr, Ref) and step.shown else None
+    return figure is not None and (figure.number, figure.unit.text) == (step.result.number, step.result.unit.text)
 
 
 def _before_rounding(formula: Expr) -> Expr:

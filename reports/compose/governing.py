@@ -1,61 +1,97 @@
 """Finds the rows and cases that govern, from the checks that rest on them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ...calc.errors import Refusal
 from ...calc.formulas.evaluate import value_of
-from ...calc.formulas.expr import Expr, Op, references, walk
+from ...calc.formulas.expr import Op, references, walk
 from ...calc.record.checks import check_ratio
 from ...calc.record.steps import Record, Step
 
-# Ratios that agree to this many decimals are a tie.
-_TIE_DECIMALS = 9
-# An operand that a `max` or `min` passes over counts as this many steps further from the check.
-_PASSED_OVER = 1000
+# Figures that agree to this many digits are a tie.
+_TIE_DIGITS = 9
 
 Row = tuple[tuple[str, int], ...]
 
 
-class Claim(NamedTuple):
+class _Claim(NamedTuple):
     """How much a step matters to a check that rests on it. Of two claims, the greater governs."""
 
-    # Less for each chapter that is checked before the check's own, so that the next verdict decides.
-    promptness: int
+    # False if a `max` or `min` on the way to the check passes the step over.
+    is_taken: bool
     fails: bool
     ratio: float
-    # Less for each step between it and the check.
+    # One less for each step between it and the check.
     nearness: int
 
 
-def claims_on(record: Record) -> dict[str, Claim]:
-    """The greatest claim on each step on which any check rests, by id."""
-    checks = [check for check in record.checks if not (check.judgement.is_balance and check.value)]
-    order = {chapter: number for number, chapter in enumerate(dict.fromkeys(check.chapter for check in checks))}
-    claims = {
-        check.id: Claim(-order[check.chapter], not check.value, round(check_ratio(check) or 0, _TIE_DECIMALS), 0)
-        for check in checks
-    }
-    # A step is recorded after those that it uses, so one pass backwards reaches them all.
-    for step in reversed(record.steps.values()):
-        if claim := claims.get(step.id):
-            for name, distance in _operands(step):
-                passed_on = claim._replace(nearness=claim.nearness - distance)
-                claims[name] = max(passed_on, claims.get(name, passed_on))
-    return claims
+_NO_CLAIM = _Claim(is_taken=False, fails=False, ratio=-1, nearness=0)
 
 
-def _operands(step: Step) -> Iterator[tuple[str, int]]:
-    """The id of each step that this one uses, and how far from it that counts as being."""
-    passed_over = _passed_over(step.formula) if step.formula is not None else set()
-    for name in step.uses:
-        yield name, _PASSED_OVER if name in passed_over else 1
+class Claims:
+    """The claims that the checks of a record have on its steps."""
+
+    def __init__(self, record: Record) -> None:
+        checks = (check for check in record.checks if not (check.judgement.is_balance and check.value))
+        self._of_any = {
+            check.id: _Claim(True, not check.value, round(check_ratio(check) or 0, _TIE_DIGITS), 0) for check in checks
+        }
+        self._of_own_chapter = dict(self._of_any)
+        # A step is recorded after those that it uses, so one pass backwards reaches them all.
+        for step in reversed(record.steps.values()):
+            if step.id in self._of_any:
+                passed_over = _passed_over(step)
+                _pass_on(self._of_any, step, step.uses, passed_over)
+                nearby = [name for name in step.uses if record.steps[name].chapter == step.chapter]
+                _pass_on(self._of_own_chapter, step, nearby, passed_over)
+
+    def _on(self, steps: Sequence[Step]) -> tuple[_Claim, _Claim]:
+        """The greatest claims on these steps: of their own chapter's checks, which come first, and of any."""
+        own = max((self._of_own_chapter.get(step.id, _NO_CLAIM) for step in steps), default=_NO_CLAIM)
+        return own, max((self._of_any.get(step.id, _NO_CLAIM) for step in steps), default=_NO_CLAIM)
+
+    def ranked_rows(self, steps: Sequence[Step]) -> list[Row]:
+        """The rows of a chapter's results, with the one that governs first.
+
+        Where the checks do not tell rows apart, as among the terms of a sum, the greater last result comes first.
+        """
+        rows: dict[Row, list[Step]] = {}
+        for step in steps:
+            if step.index and not step.is_given:
+                rows.setdefault(row_of(step), []).append(step)
+        return sorted(rows, key=lambda row: (self._on(rows[row]), _last_result(rows[row])), reverse=True)
+
+    def governing_case(self, steps: Sequence[Step], cases: Sequence[int]) -> int:
+        """Of these cases of a chapter, the one with the greatest claim on it. It is 0 if no check rests on any."""
+        by_case: dict[int, list[Step]] = {case: [] for case in cases}
+        for step in steps:
+            if step.case in by_case and step.id in self._of_any:
+                by_case[step.case].append(step)
+        case = max(cases, key=lambda case: self._on(by_case[case]))
+        return case if by_case[case] else 0
 
 
-def _passed_over(formula: Expr) -> set[str]:
+def row_of(step: Step) -> Row:
+    """The letters and numbers of a step's indices."""
+    return tuple(step.index.items())
+
+
+def _pass_on(claims: dict[str, _Claim], step: Step, operands: Iterable[str], passed_over: set[str]) -> None:
+    """Give a step's claim, if it has one, to these of its operands."""
+    claim = claims.get(step.id)
+    if claim is None:
+        return
+    for name in operands:
+        is_taken = claim.is_taken and name not in passed_over
+        passed_on = claim._replace(is_taken=is_taken, nearness=claim.nearness - 1)
+        claims[name] = max(passed_on, claims.get(name, _NO_CLAIM))
+
+
+def _passed_over(step: Step) -> set[str]:
     """The operands that a `max` or `min` over a list did not take."""
     left: set[str] = set()
-    for node in walk(formula):
+    for node in walk(step.formula) if step.formula is not None else ():
         if isinstance(node, Op) and node.name in ("max", "min") and node.over_list:
             try:
                 taken = (max if node.name == "max" else min)(node.args, key=value_of)
@@ -65,32 +101,6 @@ def _passed_over(formula: Expr) -> set[str]:
     return left
 
 
-def row_of(step: Step) -> Row:
-    """The letters and numbers of a step's indices."""
-    return tuple(step.index.items())
-
-
-def ranked_rows(steps: Sequence[Step], claims: dict[str, Claim]) -> list[Row]:
-    """The rows of a chapter's results, with the one that governs first.
-
-    Where the checks do not tell rows apart, as among the terms of a sum, the greater last result ranks higher.
-    """
-    best: dict[Row, list[Claim]] = {}
-    last: dict[Row, float] = {}
-    for step in steps:
-        if step.index and not step.is_given:
-            row = row_of(step)
-            best.setdefault(row, [])
-            if step.id in claims:
-                best[row] = max(best[row], [claims[step.id]])
-            if step.is_number:
-                last[row] = float(f"{abs(float(step.value)):.{_TIE_DECIMALS}g}")
-    return sorted(best, key=lambda row: (best[row], last.get(row, 0)), reverse=True)
-
-
-def governing_case(steps: Sequence[Step], cases: Sequence[int], claims: dict[str, Claim]) -> int:
-    """Of these cases of a chapter, the one with the greatest claim on it. It is 0 if no check rests on any."""
-    claimed = [step for step in steps if step.case in cases and step.id in claims]
-    if not claimed:
-        return 0
-    return max(claimed, key=lambda step: (step.kind == "check", claims[step.id], -step.case)).case
+def _last_result(steps: Sequence[Step]) -> float:
+    sizes = [abs(float(step.value)) for step in steps if step.is_number]
+    return float(f"{sizes[-1]:.{_TIE_DIGITS}g}") if sizes else 0

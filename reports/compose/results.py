@@ -6,6 +6,7 @@ from markupsafe import Markup, escape
 
 from ...calc.record.checks import governing_comparison
 from ...calc.record.steps import Step
+from ..typeset.tree import EQUALS, row
 from .bookkeeping import set_aside
 from .doubts import notes_at
 from .section import Section
@@ -24,16 +25,15 @@ def write_list(section: Section, steps: Sequence[Step], sentence: str = "", afte
         if step.id not in document.repeated:
             document.places.setdefault(step.id, (anchor, ""))
     lines = [result_line(section, step) for step in firsts.values()]
-    lead = {"number": "", "label": "", "symbol": "", "source": "", "sentence": _paragraph(sentence)} if sentence else {}
-    working = [line for line in (*after, notes_at(section, steps)) if line]
-    words = {**document.book_words, "where": ""}
-    return document.part("step", words=words, lead=lead, formula=(), where=lines, working=working, anchor=anchor)
+    return _list_block(section, lines, sentence, [*after, notes_at(section, steps)], anchor)
 
 
 def write_cited(section: Section, steps: Sequence[Step]) -> Block:
     """Results that an earlier chapter or case has worked, each with a link to its working."""
     section.printed.update(step.id for step in steps)
     section.unworked.update(step.id for step in steps)
+    if len(steps) == 1 and steps[0].id in section.used and not steps[0].index:
+        return Block()  # the formula that uses it has its value and the link
     return write_list(section, steps, section.words["argument.worked_before"])
 
 
@@ -63,8 +63,54 @@ def write_equilibrium(section: Section, checks: Sequence[Step], steps: Sequence[
         outcome = document.inline(section.equations.outcome(comparison)) if comparison else ""
         clause = escape(section.words["argument.balanced"])
         clauses.append(clause.format(check=label, outcome=outcome, verdict=section.value(check)))
-    sentence = escape(section.words["argument.equilibrium"]).format(escape(section.words["book.comma"]).join(clauses))
+    sentence = escape(section.words["argument.equilibrium"]).format(
+        escape(section.words["argument.semicolon"]).join(clauses)
+    )
     return Block('<p id="{}">{}</p>').format(anchor, sentence)
+
+
+def other_verdicts(section: Section, checks: Sequence[Step]) -> Markup:
+    """A sentence with the name, ratio and verdict of each row whose check is not worked."""
+    clauses = []
+    for check in checks:
+        comparison = governing_comparison(check)
+        ratio = section.document.figure(comparison.shown_ratio) if comparison and comparison.shown_ratio else ""
+        name = section.row_name(check) + section.words["book.colon"]
+        clauses.append(Markup("{}{} {}").format(name, ratio, section.value(check)))
+    listed = escape(section.words["argument.semicolon"]).join(clauses)
+    return Markup("<p>{}</p>").format(escape(section.words["argument.other_rows"]).format(listed))
+
+
+def write_reversed(section: Section, steps: Sequence[Step]) -> Block:
+    """Inputs in a list that only reverse the sign of another value: a line for each such value."""
+    document = section.document
+    section.printed.update(step.id for step in steps)
+    lines = []
+    for step in {(step.family, step.uses[0]): step for step in steps}.values():
+        source = document.record.steps[step.uses[0]]
+        value = row(section.equations.in_symbols(step), EQUALS, section.equations.value(step))
+        lines.append(
+            {
+                "symbol": document.inline(section.symbols.general(step)),
+                "label": section.naming.label(source) or section.naming.label(step),
+                "value": document.inline(value),
+                "origin": section.origin(source),
+            }
+        )
+    sentence = section.words["argument.reversed"]
+    return _list_block(section, lines, sentence, [notes_at(section, steps)], "")
+
+
+def _list_block(
+    section: Section, lines: Sequence[dict[str, object]], sentence: str, after: Sequence[str], anchor: str
+) -> Block:
+    """Lines like those under ここに, but without that word."""
+    lead = {"number": "", "label": "", "symbol": "", "source": "", "sentence": _paragraph(sentence)} if sentence else {}
+    words = {**section.document.book_words, "where": ""}
+    working = list(filter(None, after))
+    return section.document.part(
+        "step", words=words, lead=lead, formula=(), where=lines, working=working, anchor=anchor
+    )
 
 
 def _paragraph(sentence: str) -> str:

@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
@@ -24,6 +25,17 @@ from .pictures import picture_url
 from .prose import markdown_html, without_paragraph
 from .stash import Block
 from .symbols import Symbols
+
+
+class Summary(NamedTuple):
+    """A table of lists of results in all the cases of a chapter, with the verdicts of the check whose term it names."""
+
+    key: str
+    caption: str
+    columns: Sequence[str]
+    check: str
+    # What an entry of the lists is.
+    row_name: str
 
 
 class Section:
@@ -54,10 +66,14 @@ class Section:
         # The ids that its steps use, and those of the steps whose working is left out or cited.
         self.used = {name for step in steps for name in step.uses}
         self.unworked: set[str] = set()
+        # Those of them that are bookkeeping.
+        self.set_aside: set[str] = set()
         # An appendix prints all that a chapter may leave out.
         self.is_appendix = False
-        # The anchor and name of each table of a method, by what it holds.
-        self.tables: dict[object, tuple[str, str]] = {}
+        # The anchor and name of each table and figure of a method, by what it holds.
+        self.exhibits: dict[object, tuple[str, str]] = {}
+        # The tables of all cases for which the template has asked, by key.
+        self.summaries: dict[str, Summary] = {}
         # The doubts and reasons that have been printed.
         self.printed_notes: set[object] = set()
         # The anchor and name of each figure and table by key, and the keys that the text has referred to.
@@ -84,7 +100,9 @@ class Section:
             self._cases[case].counts = self.counts
             self._cases[case].printed_notes = self.printed_notes
             self._cases[case].unworked = self.unworked
-            self._cases[case].tables = self.tables
+            self._cases[case].set_aside = self.set_aside
+            self._cases[case].exhibits = self.exhibits
+            self._cases[case].summaries = self.summaries
         return self._cases[case] if case else self
 
     def enter_appendix(self, steps: Sequence[Step]) -> None:

@@ -14,11 +14,12 @@ from ...calc.record.precision import NOISE_RESIDUAL
 from ...calc.record.steps import Remark, Step
 from ..typeset.tex import read_tex
 from ..typeset.tree import EQUALS, QUAD, Display, Fenced, Math, Part, Scripts, Text, joined, row
-from .bookkeeping import is_bookkeeping, set_aside
+from .bookkeeping import is_bookkeeping, is_reversed_input, set_aside
 from .doubts import notes_at
 from .formula_notes import formula_notes
 from .governing import row_of
 from .index_ranges import index_range
+from .results import other_verdicts, write_reversed
 from .section import Section
 from .stash import Block
 from .statements import sides_of, statement_in_symbols, statement_of, worked
@@ -26,8 +27,8 @@ from .where import needs_working, where_lines
 
 # Of a longer list of a solver's results, only the first has a line.
 _MAX_SOLVED_LINES = 4
-# Of more inputs than this with one formula, only the one that governs has its numbers put in.
-_MAX_INPUTS_WORKED = 3
+# Of more inputs or checks than this with one formula, only the one that governs has its numbers put in.
+_MAX_ROWS_WORKED = 3
 
 
 class StepWriter:
@@ -89,6 +90,10 @@ class StepWriter:
         if not self.section.naming.method_of(self.section.chapter):
             typed = [step for family in families for step in self.section.families[family]]
             blocks.append(self._cells([step for step in typed if step.index and step.id not in repeats]))
+        waiting = (step for family in families for step in self.section.families[family] if needs_working(step))
+        waiting = (step for step in waiting if step.id not in self.section.printed)
+        if signed := [step for step in waiting if is_reversed_input(self.section, step)]:
+            blocks.append(write_reversed(self.section, signed))
         for family in families:
             entries = self.section.families[family]
             # What `each` has written out is alike in every row, and stands in the table of the list.
@@ -288,7 +293,7 @@ class StepWriter:
     def _examples(self, steps: Sequence[Step], in_full: bool, show: Show) -> list[str]:
         """The lines with numbers of one step or of all, and of any that is adopted."""
         example = self._example(steps) if show == "full" else None
-        if len(steps) > _MAX_INPUTS_WORKED and self.section.naming.method_of(steps[0].chapter):
+        if len(steps) > _MAX_ROWS_WORKED and self.section.naming.method_of(steps[0].chapter):
             in_full = self.section.is_appendix
         lines: list[str] = []
         for step in steps:
@@ -348,12 +353,28 @@ class StepWriter:
         if reason := checks[0].judgement.undecided:
             line = self.document.part("undecided", reason=self.document.marked(self.section.message(reason), checks[0]))
             return self._block(lead, working=[line], anchor=self._place(checks, ""), steps=checks)
-        lines = [self.document.equation(display) for check in checks for display in self.equations.comparisons(check)]
+        in_full = self._worth_working(checks)
+        lines: list[str] = [
+            self.document.equation(display)
+            for check in in_full
+            for display in self.equations.comparisons(check, self.section.row_tag(check) if check.index else None)
+        ]
+        shown = set(in_full)
+        if others := [check for check in checks if check not in shown]:
+            self.document.abridged += [check.id for check in others]
+            lines.append(other_verdicts(self.section, others))
         if show == "result":
             return self._block(lead, (), where_lines(self.section, checks), lines, self._place(checks, ""), checks)
         tag, name = self.section.tag()
         stated = self.document.equation(self.equations.condition(checks[0], tag, general=len(checks) > 1))
         return self._block(lead, [stated], where_lines(self.section, checks), lines, self._place(checks, name), checks)
+
+    def _worth_working(self, checks: Sequence[Step]) -> Sequence[Step]:
+        """Of a method's check on many rows, the one that governs and any that fails."""
+        if len(checks) <= _MAX_ROWS_WORKED or self.section.is_appendix:
+            return checks
+        worst = governing_check(checks)
+        return [check for check in checks if check is worst or not check.value] or checks
 
     def _adopted(self, step: Step) -> list[Block]:
         if step.kind != "adopted":

@@ -1,23 +1,22 @@
 """Prints one chapter through its template."""
 
 from collections.abc import Mapping, Sequence
-from itertools import groupby, takewhile
+from itertools import takewhile
 
 from markupsafe import Markup, escape
 
 from ...calc.book.contents import Chapter
 from ...calc.errors import Refusal, nearest, quoted
-from ...calc.record.ids import chapter_of, list_of, parse_id, without_given, without_indices
+from ...calc.record.ids import chapter_of, list_of, without_given, without_indices
 from ...calc.record.steps import NOT_APPLICABLE, Step
 from ..figures import draw_figure
 from ..figures.view import View
 from ..wording.words import method_path
-from .bookkeeping import is_bookkeeping, may_leave, set_aside
 from .doubts import reservation
 from .entries import EntryWriter
+from .named_steps import NamedSteps
 from .paper import link_html
-from .results import write_cited, write_equilibrium, write_list, write_solved
-from .section import Section
+from .section import Section, Summary
 from .stash import Block
 from .steps import StepWriter
 from .tables import write_table
@@ -25,7 +24,7 @@ from .where import needs_working
 
 # The methods of `ChapterWriter` that a template may call.
 _PRINTING = ("say", "heading", "step", "checks", "evidence", "table", "figure", "model", "rest")
-_ABRIDGING = ("bookkeeping", "results", "equilibrium")
+_ABRIDGING = ("bookkeeping", "results", "equilibrium", "summary")
 _IN_SENTENCES = ("value", "symbol", "see_figure", "see_table", "see_earlier")
 _ASKING = ("has", "count", "number", "choice", "passed", "repeats", "nonzero")
 CALLS = (*_PRINTING, *_ABRIDGING, *_IN_SENTENCES, *_ASKING)
@@ -49,7 +48,8 @@ class ChapterWriter:
             self._entries = EntryWriter(section, chapter, self._absent, self._inputs_of_use)
         # The method among the steps to which each input belongs, if any.
         self._uses = section.document.calculated.context.names.scopes.uses
-        self._own_texts = {step.id: step.text for step in chapter.steps} if chapter else {}
+        own_texts = {step.id: step.text for step in chapter.steps} if chapter else {}
+        self._named = NamedSteps(self._steps, self._absent, own_texts)
         section.functions = {name: getattr(self, name) for name in CALLS}
 
     def body(self) -> Block:
@@ -89,81 +89,31 @@ class ChapterWriter:
 
     def step(self, *names: str) -> Block:
         """Results, each after its sentence if the wording has one. Those that this case lacks are passed over."""
-        blocks: list[str] = []
-        for manner, run in groupby(self._unprinted(names), key=self._manner):
-            families = list(run)
-            steps = [step for family in families for step in family]
-            if manner == "cited":
-                blocks += [self._inputs_of(steps), write_cited(self._section, steps)]
-            elif manner == "solved" and len(steps) > 1:
-                sentences = [self._sentence(step.family) for step in steps]
-                evidence = [self._steps.evidence(step) for step in steps]
-                blocks += [self._inputs_of(steps), write_solved(self._section, steps, sentences, evidence)]
-            else:
-                blocks += [self._steps.write(family, self._sentence(family[0].family)) for family in families]
-        return Block("".join([*blocks, self._lacking(names)]))
-
-    def _unprinted(self, names: Sequence[str]) -> list[list[Step]]:
-        """The steps of each name that are still to be printed."""
-        section = self._section
-        families = (section.families.get(name, ()) for name in dict.fromkeys(names))
-        waiting = ([step for step in family if step.id not in section.printed] for family in families)
-        return list(filter(None, waiting))
-
-    def _manner(self, steps: list[Step]) -> str:
-        """Whether a result is cited from an earlier chapter, listed as a solver's, or worked."""
-        if not all(may_leave(self._section, step) for step in steps):
-            return "worked"
-        first = steps[0]
-        if first.solution and first.id == first.solution.run_id:
-            return "worked"
-        if first.id in self._document.repeated and not all(is_bookkeeping(self._section, step) for step in steps):
-            return "cited"
-        return "solved" if first.solution and not first.index else "worked"
-
-    def _sentence(self, name: str) -> Markup:
-        own_text = self._own_texts.get(name)
-        return self._section.prose(own_text) if own_text else self._section.say(name)
-
-    def _inputs_of(self, steps: Sequence[Step]) -> Block:
-        return self._steps.computed_inputs([self._document.record.steps[name] for step in steps for name in step.uses])
-
-    def _lacking(self, names: Sequence[str]) -> Block:
-        return self._steps.absent([remark for remark in self._absent if parse_id(remark.id).family in names])
-
-    def _leaving(self, names: Sequence[str]) -> list[Step]:
-        """The steps of these names that are still to be printed, and need not be."""
-        return [step for steps in self._unprinted(names) for step in steps if may_leave(self._section, step)]
+        return self._named.write(names)
 
     def bookkeeping(self, *names: str) -> Block:
         """Leave these results to the record and the appendix. Any that is adopted or doubted is printed."""
-        steps = self._leaving(names)
-        set_aside(self._section, steps)
-        return Block(self._inputs_of(steps) + self.step(*names))
+        return self._named.leave_out(names)
 
-    def results(self, *names: str) -> Block:
-        """Single results as one list of symbol, meaning and value, without their working."""
-        steps = [step for step in self._leaving(names) if not step.index]
-        if not steps:
-            return self.step(*names)
-        inputs = self._inputs_of(steps)
-        self._section.printed.update(step.id for step in steps)
-        self._section.unworked.update(step.id for step in steps)
-        self._document.abridged += [
-            step.id for step in steps if not step.solution and step.id not in self._document.repeated
-        ]
-        evidence = [self._steps.evidence(step) for step in steps]
-        return Block(inputs + write_list(self._section, steps, after=evidence) + self.step(*names))
+    def results(self, *names: str, text: str = "") -> Block:
+        """Single results as one list of symbol, meaning and value, under the paragraph `text` of the wording."""
+        return self._named.write_values(names, self.say(text) if text else Block())
 
     def equilibrium(self, *names: str) -> Block:
         """The checks of equilibrium as one sentence. The results that they use, `names`, print only if one fails."""
         section = self._section
         checks = [step for step in section.steps if step.judgement.is_balance and step.id not in section.printed]
-        if checks and all(check.value for check in checks):
-            sentence = write_equilibrium(section, checks, self._leaving(names))
-            return Block(self.step(*names) + sentence)
-        terms = [check.term for check in checks]
-        return Block(self.step(*names) + (self.checks(*terms) if terms else Block()))
+        if not checks:
+            return self.step(*names)
+        if all(check.value for check in checks):
+            return self._named.write_balanced(checks, names)
+        return Block(self.step(*names) + self.checks(*(check.term for check in checks)))
+
+    def summary(self, key: str, *columns: str, check: str, rows: str) -> Block:
+        """In a chapter that repeats, ask for one table of these lists and this check in all cases, after the last."""
+        caption = self._word("tables", key)
+        self._section.summaries[key] = Summary(key, caption, columns, check, self._word("rows", rows))
+        return Block()
 
     def checks(self, *terms: str) -> Block:
         """The named checks, or all that have not been printed. Those along a list share one statement."""
@@ -208,33 +158,48 @@ class ChapterWriter:
         formulas = self._steps.computed_inputs([step for steps in lists for step in steps])
         section = self._section
         steps = [step for steps in lists for step in steps]
+        is_left_out = bool(steps) and all(step.is_given and step.id in section.unworked for step in steps)
+        if is_left_out and f"table.{key}" not in section.referred:
+            return Block(formulas)
         content = (key, caption, *((step.name, step.value, step.kind) for step in steps))
-        if section.case and content in section.tables:
-            return Block(formulas + self._same_table(key, caption, steps, section.tables[content]))
+        if section.case and content in section.exhibits:
+            return Block(formulas + self._same_table(key, caption, steps, section.exhibits[content]))
         table = write_table(section, key, caption, lists, row_name, fixed, compact=compact)
         if steps and f"table.{key}" in section.captioned:
-            section.tables[content] = self._document.places.get(steps[-1].id, section.captioned[f"table.{key}"])
+            section.exhibits[content] = self._document.places.get(steps[-1].id, section.captioned[f"table.{key}"])
         return Block(formulas + table)
 
     def _same_table(self, key: str, caption: str, steps: Sequence[Step], place: tuple[str, str]) -> Block:
         """Refer to the table of an earlier case, which holds the same."""
         section = self._section
-        section.captioned.setdefault(f"table.{key}", place)
         for step in steps:
             section.tabled.add(step.id)
             self._document.places[step.id] = place
             if step.kind == "solver":
                 section.printed.add(step.id)
-        if f"table.{key}" in section.referred:
+        return self._same_as(f"table.{key}", caption, place)
+
+    def _same_as(self, key: str, caption: str, place: tuple[str, str]) -> Block:
+        """Let the text refer to a table or figure of an earlier case. If no sentence does, one is made."""
+        self._section.captioned.setdefault(key, place)
+        if key in self._section.referred:
             return Block()
-        sentence = escape(self._words["argument.same_table"]).format(caption=caption, name=link_html(*place))
+        sentence = escape(self._words["argument.same_as"]).format(caption=caption, name=link_html(*place))
         return Block("<p>{}</p>").format(sentence)
 
     def figure(self, key: str, title: str = "", **options: object) -> Block:
         """One of the method's figures, with its caption. `options` go to the function that draws it."""
-        picture = draw_figure(self._method, key, View(self._section), self._document.medium, options)
-        labelled = self._section.labelled("figure", key, self._caption("figures", key, title))
-        return self._document.part("figure", picture=Markup(picture), **labelled)
+        section = self._section
+        medium = self._document.medium
+        drawing = draw_figure(self._method, key, View(section), medium, options)
+        caption = self._caption("figures", key, title)
+        content = (caption, repr(list(drawing.marks()))) if section.case else None
+        if content in section.exhibits:
+            return self._same_as(f"figure.{key}", caption, section.exhibits[content])
+        labelled = section.labelled("figure", key, caption)
+        if content:
+            section.exhibits[content] = (labelled["anchor"], labelled["name"])
+        return self._document.part("figure", picture=Markup(medium.drawing(drawing)), **labelled)
 
     def model(self, *tex: str) -> Block:
         """Numbered equations, given in TeX, that are not steps."""

@@ -10,7 +10,7 @@ from .bookkeeping import copied_from, stand_in_for
 from .section import Section
 
 # More entries of one list than this share a line.
-_MAX_ENTRIES = 3
+_MAX_ENTRIES = 2
 
 
 def needs_working(step: Step) -> bool:
@@ -43,12 +43,12 @@ def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, objec
                 lines.append(_list_line(section, operand, symbol, label))
         elif _is_column(section, operand):
             section.explained.add(family)
-            lines.append(_list_line(section, operand, section.symbols.general(operand), _label(section, operand)))
+            lines.append(_column_line(section, operand))
         elif entries[family] > _MAX_ENTRIES:
             section.explained.update(other.id for other in operands if (other.chapter, other.family) == family)
             symbol = section.symbols.of(operand, section.symbols.index_of(operand))
             label = section.naming.label(operand) or section.words["book.value"]
-            lines.append(_list_line(section, operand, symbol, label))
+            lines.append(_list_line(section, _in_table(section, operand, operands), symbol, label))
         else:
             section.explained.add(operand.id)
             lines.append(_value_line(section, operand))
@@ -88,9 +88,29 @@ def _operands_by_row(steps: Sequence[Step]) -> dict[str, ListEntry]:
     return {node.id: node for node in nodes if isinstance(node, ListEntry) and (node.letters or node.keys)}
 
 
+def _in_table(section: Section, entry: Step, operands: Sequence[Step]) -> Step:
+    """Of the same value in several cases, one whose case is not worked, so that a link leads to the table of all."""
+    worked = section.document.cases_in_full.get(entry.chapter, [0])
+    alike = (step for step in operands if (step.chapter, step.family) == (entry.chapter, entry.family))
+    return next((step for step in alike if step.case not in worked), entry)
+
+
 def _is_column(section: Section, operand: Step) -> bool:
     """Whether it is an entry of a list that this chapter's method prints in a table."""
+    if not operand.is_given and len(section.families.get(operand.family, ())) == 1:
+        return False
     return bool(operand.index and section.naming.method_of(section.chapter)) and operand.chapter == section.chapter
+
+
+def _column_line(section: Section, entry: Step) -> dict[str, object]:
+    """The line for a list in a table. If the list is a copy of the one beside it, the line says so."""
+    line = _list_line(section, entry, section.symbols.general(entry), _label(section, entry))
+    family = section.families.get(entry.family, [])
+    sources = [copied_from(section, step) if step.id in section.unworked else None for step in family]
+    beside = [source for step, source in zip(family, sources, strict=True) if source and source.index == step.index]
+    if beside and len(beside) == len(family) and len({source.family for source in beside}) == 1:
+        line["value"] = section.document.inline(row(EQUALS, section.symbols.general(beside[0])))
+    return line
 
 
 def _label(section: Section, operand: Step) -> str:

@@ -8,11 +8,12 @@ from ...calc.running.installed_methods import blaming
 from ...calc.running.method import find_method, is_added
 from ..drawing.canvas import Canvas
 from ..output.medium import Medium
+from ..typeset.boxes import Box
 from .view import View
 
 
-def draw_figure(method: str, key: str, view: View, medium: Medium, options: Mapping[str, object]) -> str:
-    """Draw the figure `key` of a method, and return the HTML that shows it."""
+def draw_figure(method: str, key: str, view: View, medium: Medium, options: Mapping[str, object]) -> Box:
+    """Draw the figure `key` of a method."""
     if is_added(method):
         found = find_method(method)
         if key not in found.figures:
@@ -20,7 +21,7 @@ def draw_figure(method: str, key: str, view: View, medium: Medium, options: Mapp
         subject = f"the figure `{key}` of `{method}` ({found.package}) cannot be drawn"
         with Canvas(medium.typesetter) as canvas, refusing_at(Place()), blaming(subject, found.figures[key].__module__):
             found.figures[key](canvas, view, **options)
-            return medium.drawing(canvas.finish()[0])
+            return canvas.finish()[0]
     # Only the families that a book uses are loaded.
     family = import_module(f".{method.partition('.')[0]}", __name__)
     figures = family.FIGURES.get(method, {})
@@ -29,8 +30,8 @@ def draw_figure(method: str, key: str, view: View, medium: Medium, options: Mapp
     with Canvas(medium.typesetter) as canvas:
         figures[key](canvas, view, **options)
         if not view.decimals.even_out():
-            return medium.drawing(canvas.finish()[0])
+            return canvas.finish()[0]
     # Only now is it known which values the drawing prints, and so how many decimals they share.
     with Canvas(medium.typesetter) as canvas:
         figures[key](canvas, view, **options)
-        return medium.drawing(canvas.finish()[0])
+        return canvas.finish()[0]

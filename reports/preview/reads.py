@@ -70,6 +70,7 @@ class ReadLog:
         document.steps = self._logged("steps by chapter", document.steps)
         document.cases_in_full = self._logged("cases in full", document.cases_in_full)
         document.ranked_rows = self._logged("ranked rows", document.ranked_rows)
+        document.taken = self._logged("steps that others use", document.taken)
         document.repeated = self._logged("repeated steps", document.repeated)
 
     def _logged(self, name: str, entries: dict[K, V]) -> dict[K, V]:

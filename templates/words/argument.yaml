@@ -13,8 +13,11 @@ argument:
   appendix_purpose: 本文で記載を省いた計算を、章ごとに示す。 | This is the working that the chapters leave out, chapter by chapter.
   appendix_number: 付{} | X{}
   worked_before: 次の値は、先に求めたとおりである。 | These have been calculated above.
-  same_table: "{caption}は、{name}と同じである。 | {caption}: as in {name}."
+  same_as: "{caption}は、{name}と同じである。 | {caption}: as in {name}."
+  case: ケース | Case
+  other_rows: "他の比と判定は、{} である。 | The other ratios and verdicts are: {}."
+  semicolon: {ja: "、", en: "; "}
+  reversed: 次の値は、符号を反転して用いる。 | These values are taken with their signs reversed.
   solved: 数値計算の結果は、次のとおりである。 | The numerical solution gives these results.
-  equilibrium: "解が釣合いを満たすことを、残差と許容差を比べて確かめた。{}。 | Equilibrium is confirmed by comparing each residual with its tolerance. {}."
-  balanced: "{check}：{outcome}（{verdict}） | {check}: {outcome} ({verdict})"
-  ratio_and_verdict: 比・判定 | Ratio, verdict
+  equilibrium: "解は釣合いを満たす（{}）。 | The solution is in equilibrium ({})."
+  balanced: "{check}：誤差 {outcome}、{verdict} | {check}: error {outcome}, {verdict}"

@@ -191,22 +191,26 @@ text:
     en: Here $n$ is the node at that end of member $m$.
   loads:
     ja: >-
-      荷重ケースを{{ see_table("cases") }}と{{ see_figure("loads") }}に示す。図の矢印は実際の向きで、数値はその大きさである。部材上の位置は始端から測り、分布荷重は部材の長さ当りの値とする。部材軸方向は始端から終端へ向かう向き、部材直角方向はそれを反時計回りに 90° 回した向きを正とする。
+      荷重ケースを{{ see_figure("loads") }}に示す。図の矢印は実際の向きで、数値はその大きさである。{% if has("load_cases.point_loads.at") or nonzero("load_cases.distributed_loads.from", "load_cases.distributed_loads.to") %}部材上の位置は始端から測る。{% endif %}{% if has("load_cases.distributed_loads.member") %}分布荷重は部材の長さ当りの値とする。{% endif %}
     en: >-
-      {{ see_table("cases") }} and {{ see_figure("loads") }} show the load cases; an arrow points the way its load acts, and its
-      figure is its size. Positions run from a member's start, and intensities are per length of the member. The axial direction
-      runs from start to end, and the normal one is that turned 90° anticlockwise.
+      {{ see_figure("loads") }} shows the load cases; an arrow points the way its load acts, and its figure is its
+      size.{% if has("load_cases.point_loads.at") or nonzero("load_cases.distributed_loads.from", "load_cases.distributed_loads.to") %}
+      Positions run from a member's start.{% endif %}{% if has("load_cases.distributed_loads.member") %}
+      Intensities are per length of the member.{% endif %}
+  uniform:
+    ja: 分布荷重（{{ see_table("distributed_loads") }}）は、部材の全長にわたる等分布荷重である。
+    en: Each load of {{ see_table("distributed_loads") }} is uniform over the whole of its member.
   combinations:
     ja: >-
-      荷重の組合せを{{ see_table("combinations") }}に示す。係数は強制変位にも乗じる。以下、組合せ $k$ をケース $c = {{ cases }} + k$ とする。
+      荷重の組合せを{{ see_table("combinations") }}に示す。{% if has("load_cases.settlements.node") %}係数は強制変位にも乗じる。{% endif %}以下、組合せ $k$ をケース $c = {{ cases }} + k$ とする。
     en: >-
-      {{ see_table("combinations") }} lists the combinations, whose factors apply to settlements too. Below, combination $k$ is
+      {{ see_table("combinations") }} lists the combinations{% if has("load_cases.settlements.node") %}, whose factors apply to settlements too{% endif %}. Below, combination $k$ is
       case $c = {{ cases }} + k$.
   combinations_alone:
     ja: >-
-      荷重の組合せを{{ see_table("combinations") }}に示す。係数は強制変位にも乗じる。結果は組合せについてだけ求め、以下では組合せ $k$ をケース $c = k$ とする。
+      荷重の組合せを{{ see_table("combinations") }}に示す。{% if has("load_cases.settlements.node") %}係数は強制変位にも乗じる。{% endif %}結果は組合せについてだけ求め、以下では組合せ $k$ をケース $c = k$ とする。
     en: >-
-      {{ see_table("combinations") }} lists the combinations, whose factors apply to settlements too. Only they are solved, so from
+      {{ see_table("combinations") }} lists the combinations{% if has("load_cases.settlements.node") %}, whose factors apply to settlements too{% endif %}. Only they are solved, so from
       here on case $c$ is combination $k = c$.
   brief_results:
     ja: >-
@@ -222,31 +226,32 @@ text:
       nodes, {{ see_table("sections") }} the members, and {{ see_table("supports") }} the supports.
   brief_symbols:
     ja: >-
-      結果の表で、添字 $a$ は部材 $m$ の始端、$b$ は終端を表す。$M_{\text{max}}$ と $M_{\text{min}}$ は部材内の最大・最小曲げモーメント、$R_x$、$R_y$、$R_\theta$ は支点 $r$ から骨組に働く反力（ばねの力を含む）である。
+      結果の表で、添字 $a$ は部材 $m$ の始端、$b$ は終端を表す。$M_{\text{max}}$ と $M_{\text{min}}$ は部材内の最大・最小曲げモーメント、{{ symbol("max_abs_moment") }} はその絶対値の大きい方、$R_x$、$R_y$、$R_\theta$ は支点 $r$ から骨組に働く反力{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}（ばねの力を含む）{% endif %}である。
     en: >-
       In the results, $a$ marks the start of member $m$ and $b$ its end, and $M_{\text{max}}$ and $M_{\text{min}}$ are its greatest and
-      least moments. The reactions $R_x$, $R_y$ and $R_\theta$ of support $r$ act on the frame, and include the forces of springs.
+      least moments, of which {{ symbol("max_abs_moment") }} is the larger in size. The reactions $R_x$, $R_y$ and $R_\theta$ of support $r$ act on the frame{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}, and include the forces of springs{% endif %}.
   members:
     ja: >-
-      一般的な剛性法による（出典は撓角法などの手計算による）。軸力 $N$ は圧縮を正、曲げモーメント $M$ は始端から終端を見て右側が引張となるものを正とし、せん断力を $Q$ とする。始端からの距離を $s$、部材軸方向と部材直角方向の荷重強度を $p$、$q$、変位を $\xi$、$\eta$ とすると、各部材は次式に従い、ヒンジでは $M = 0$ となる。
+      一般的な剛性法による（出典は撓角法などの手計算による）。軸力 $N$ は圧縮を正、曲げモーメント $M$ は始端から終端を見て右側が引張となるものを正とし、せん断力を $Q$ とする。始端からの距離を $s$、部材軸方向と部材直角方向の荷重強度を $p$、$q$、変位を $\xi$、$\eta$ とすると、各部材は次式に{% if nonzero("members.pinned_start", "members.pinned_end") or has("members.pins") %}従い、ヒンジでは $M = 0$ となる{% else %}従う{% endif %}。
     en: >-
       The frame is solved by the general stiffness method, where the paper works by hand. The axial force $N$ is positive in
       compression, the moment $M$ is positive when it stretches the right-hand side seen from start to end, and $Q$ is the shear.
       At a distance $s$ from its start, under axial and normal loads $p$ and $q$, a member moves by $\xi$ along and $\eta$ across
-      itself. It obeys these equations, with $M = 0$ at each pin.
+      itself. It obeys these equations{% if nonzero("members.pinned_start", "members.pinned_end") or has("members.pins") %}, with $M = 0$ at each pin{% endif %}.
   assembly:
-    ja: これを厳密に積分して部材の剛性と等価節点荷重を求め、支点ばねを含む全体剛性行列 $K$ と荷重ベクトル $f$ を組み立てて、節点変位 $d$ について解く。
+    ja: >-
+      これを厳密に積分して部材の剛性と等価節点荷重を求め、{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}支点ばねを含む{% endif %}全体剛性行列 $K$ と荷重ベクトル $f$ を組み立てて、節点変位 $d$ について解く。
     en: >-
-      Their exact integrals give each member's stiffness and equivalent loads. These are assembled, with the springs, into the
+      Their exact integrals give each member's stiffness and equivalent loads. These are assembled{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}, with the springs,{% endif %} into the
       stiffness matrix $K$ and the load vector $f$, and solved for the displacements $d$ of the nodes.
   symbols:
     ja: >-
-      結果の表で、$m$ は部材番号、添字 $a$ は部材の始端、$b$ は終端を表す。$M_{\text{max}}$ と $M_{\text{min}}$ は部材内の最大・最小曲げモーメントで、両端、荷重の変わる点、および $Q = 0$ となる点から求める。$u$、$v$、$\theta$ は節点の $x$、$y$ 方向の変位と回転角、$R_x$、$R_y$、$R_\theta$ は骨組に働く支点反力（ばねの力を含む）である。部材端がすべてヒンジで、回転の拘束もない節点では $\theta = 0$ と記す。
+      結果の表で、$m$ は部材番号、添字 $a$ は部材の始端、$b$ は終端を表す。$M_{\text{max}}$ と $M_{\text{min}}$ は部材内の最大・最小曲げモーメントで、両端、荷重の変わる点、および $Q = 0$ となる点から求める。{{ symbol("max_abs_moment") }} はその絶対値の大きい方である。$u$、$v$、$\theta$ は節点の $x$、$y$ 方向の変位と回転角、$R_x$、$R_y$、$R_\theta$ は骨組に働く支点反力{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}（ばねの力を含む）{% endif %}である。{% if nonzero("members.pinned_start", "members.pinned_end") or has("members.pins") %}部材端がすべてヒンジで、回転の拘束もない節点では $\theta = 0$ と記す。{% endif %}
     en: >-
       In the results, $a$ marks the start of member $m$ and $b$ its end. $M_{\text{max}}$ and $M_{\text{min}}$ are its greatest and least
-      moments, sought at its ends, where its load changes and where $Q = 0$. A node moves by $u$ in $x$ and $v$ in $y$, and turns by
-      $\theta$, which reads 0 if nothing holds the node in rotation. The reactions $R_x$, $R_y$ and $R_\theta$ act on the frame, and
-      include the forces of springs.
+      moments, sought at its ends, where its load changes and where $Q = 0$; {{ symbol("max_abs_moment") }} is the larger in size. A node moves by $u$ in $x$ and $v$ in $y$, and turns by
+      $\theta${% if nonzero("members.pinned_start", "members.pinned_end") or has("members.pins") %}, which reads 0 if nothing holds the node in rotation{% endif %}. The reactions $R_x$, $R_y$ and $R_\theta$ act on the frame{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}, and
+      include the forces of springs{% endif %}.
   results:
     ja: >-
       ケースごとに、断面力、節点変位および支点反力を示す（{{ see_table("forces") }}、{{ see_table("displacements") }}、{{ see_table("reactions") }}以降）。断面力図（{{ see_figure("diagrams") }}以降）では、曲げモーメントを引張側に、正のせん断力と軸力を始端から見て左側に描く。変形図は拡大してある。

@@ -62,6 +62,7 @@ headings:
   springs: 杭の軸方向ばね | Axial springs of the piles
   forces: 軸力 | Axial forces
 tables:
+  pile_moments: 各杭の軸力のモーメント | Moment of the force in each pile
   springs: 各杭のばね定数 | Spring of each pile
   forces: 各杭の軸力 | Axial force in each pile
 figures:

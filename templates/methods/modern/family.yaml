@@ -18,6 +18,7 @@ terms:
 rows:
   layer: 層 | Layer
   load: 荷重 | Load
+  situation: 設計状態 | Situation
 tables:
   layers: 土層 | Layers
   loads: 荷重 | Loads

@@ -74,6 +74,17 @@ text:
     en: >-
       {{ see_figure("curves") }} and {{ see_table("curve") }} give the curve. The deflection $x$ is a share of the height, and $f$ and
       $e$ are shares of the rated reaction and energy. It runs straight between its points, and is never extrapolated.
+  rated_point:
+    ja: >-
+      定格点は $e = 1$ となる点で、{{ see_table("curve") }}から補間する。座屈する防舷材では反力が途中で最大となるため、そこまでの最大値も求める。
+    en: >-
+      The rated point, where $e = 1$, is interpolated in {{ see_table("curve") }}. A buckling fender peaks early, so the highest
+      reaction on the way is found too.
+  working_point:
+    ja: >-
+      作用点は $e$ がエネルギー比（1 を超えるときは 1）に等しい点で、{{ see_table("curve") }}から補間する。
+    en: >-
+      At the working point $e$ equals the energy ratio, or 1 if that is less. It is interpolated in {{ see_table("curve") }}.
   rated_deflection:
     ja: $e = 1$ となるひずみである。
     en: This is where $e = 1$.
@@ -81,8 +92,8 @@ text:
     ja: 座屈する防舷材では反力が途中で最大となるため、それまでに通る点のうち最大のものと比べる。
     en: A buckling fender peaks early, so the highest of the points on the way is taken into account.
   consistency:
-    ja: 入力の確認のため、反力曲線の面積が表すエネルギーを定格エネルギーと比べる。1 に近ければよく、選定には用いない。
-    en: As a test of the input, the energy under the reaction curve is set against the rated one. It should be near 1, and takes no part in the choice.
+    ja: '{{ symbol("consistency") }} は、反力曲線の面積が表すエネルギーと定格エネルギーの比である。入力の確認のためのもので、1 に近ければよく、選定には用いない。'
+    en: 'As a test of the input, {{ symbol("consistency") }} is the energy under the reaction curve over the rated one. It should be near 1, and takes no part in the choice.'
   selected:
     ja: >-
       吸収エネルギーが接岸エネルギー以上{% if has("allowable_reaction") %}で、最大反力が許容反力以下{% endif %}となる最初の候補を採る。該当するものがなければ、吸収エネルギーが最大の候補で計算を進める。

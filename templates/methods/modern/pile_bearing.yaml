@@ -39,6 +39,7 @@ headings:
   tip: 先端抵抗力 | Tip resistance
   resistance: 押込み抵抗力と引抜き抵抗力 | Resistance to pushing and pulling
 tables:
+  summary: 軸力、抵抗力および照査結果の一覧 | Forces, resistances and verdicts of all cases
   shaft: 各層の周面抵抗力 | Shaft resistance of each layer
   averaged: N値の平均に用いる各層の厚さ | Thickness of each layer in the mean N-value
 figures:

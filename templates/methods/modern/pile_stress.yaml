@@ -35,7 +35,8 @@ headings:
   column: 座屈による低減 | Reduction for buckling
   stresses: 応力度 | Stresses
 tables:
-  loads: 断面力 | Forces in the section
+  loads: 断面力と応力度 | Forces and stresses in the section
+  summary: 断面力、応力度および照査結果の一覧 | Forces, stresses and verdicts of all cases
   stresses: 各荷重の応力度 | Stresses under each load
 figures:
   section: 杭の断面（肉厚と腐食代は拡大） | Section of the pile, its wall and corrosion enlarged
@@ -68,6 +69,9 @@ text:
     en: >-
       This chapter verifies a pipe pile of {{ value("steel") }} steel under axial force and bending, on its section after corrosion.
       Local buckling, shear and level 2 earthquakes are not covered.
+  same_section:
+    ja: 断面は {{ see_earlier("area") }} で求めたものと同じである。
+    en: The section is that of {{ see_earlier("area") }}.
   compressive_yield_stress:
     ja: 座屈を考慮し、細長比に応じて降伏応力度を低減する（{{ see_figure("curve") }}）。曲線の形は要確認である。
     en: Buckling lowers the yield stress with the slenderness, as in {{ see_figure("curve") }}. The form of the curve is to be confirmed.

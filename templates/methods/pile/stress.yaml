@@ -20,7 +20,9 @@ headings:
   stresses: 応力度 | Stresses
 rows:
   case: 番号 | No.
+  checked: 照査対象 | Checked
 tables:
+  summary: 断面力、応力度および照査結果の一覧 | Forces, stresses and verdicts of all cases
   loads: 断面力と許容応力度 | Forces and allowable stresses
   stresses: 杭の応力度 | Stresses in the pile
 figures:

@@ -51,9 +51,9 @@ def drawings_of(book, **options):
         return placed
 
     def drawing(method, key, view, medium, given):
-        html = draw(method, key, view, medium, given)
-        found.setdefault(f"{method}:{key}", Drawing(**last, width=list(medium.boxes.values())[-1].width))
-        return html
+        box = draw(method, key, view, medium, given)
+        found.setdefault(f"{method}:{key}", Drawing(**last, width=box.width))
+        return box
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(canvas, "place", placing)
