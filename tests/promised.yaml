@@ -143,7 +143,7 @@ keys of carry: full shown
 keys of rounding: half_up half_even
 formula functions: sqrt exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh abs min max floor ceil cot sec csc
 template functions: say heading step checks evidence table figure model rest value symbol see_figure see_table has count
-  number choice passed bookkeeping results equilibrium see_earlier repeats nonzero
+  number choice passed bookkeeping results equilibrium see_earlier repeats nonzero summary
 template say(): 1:key **values
 template heading(): 1:key
 template step(): "*names"
@@ -153,8 +153,9 @@ template table(): 1:key *columns rows= title= compact= **only
 template figure(): 1:key 2:title= **options
 template model(): "*tex"
 template bookkeeping(): "*names"
-template results(): "*names"
+template results(): "*names text="
 template equilibrium(): "*names"
+template summary(): 1:key *columns check rows
 template value(): 1:name
 template symbol(): 1:name
 template see_figure(): 1:key

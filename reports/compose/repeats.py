@@ -8,6 +8,9 @@ from ...calc.record.fingerprints import fingerprint
 from ...calc.record.steps import Solution, Step
 from ..wording.naming import Naming
 
+# Values that agree to this many digits differ only by floating-point error.
+_SAME_DIGITS = 13
+
 
 def repeated_steps(runs: Iterable[Sequence[Step]], naming: Naming) -> dict[str, str]:
     """By the id of each step that repeats another, the id of that other.
@@ -54,12 +57,13 @@ class _Workings:
         while isinstance(source.formula, Ref) and source.kind != "adopted":
             source = self._steps[source.formula.id]
         if source.solution:
-            return index, step.value, source.name, self._run(source.solution)
+            return index, self._figure(step.id), source.name, self._run(source.solution)
         text = "" if source.formula is None else write_formula(source.formula, self._figure)
-        return index, step.value, step.unit.dimension, text
+        return index, self._figure(step.id), step.unit.dimension, text
 
     def _figure(self, name: str) -> str:
-        return repr(self._steps[name].value)
+        step = self._steps[name]
+        return f"{step.value:.{_SAME_DIGITS}g}" if step.is_number else repr(step.value)
 
     def _run(self, solution: Solution) -> bytes:
         if solution not in self._runs:

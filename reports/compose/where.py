@@ -68,7 +68,9 @@ def _operands(section: Section, steps: Sequence[Step]) -> list[Step]:
 
 def _named_source(section: Section, step: Step) -> Step | None:
     """What a single copy without a line of its own is said to equal. An entry of a list is only linked to."""
-    if step.id not in section.unworked or step.index or step.id in section.document.repeated:
+    if step.id not in section.unworked or step.id in section.document.repeated:
+        return None
+    if len(section.families.get(step.family, ())) > 1:
         return None
     source = copied_from(section, step)
     return source if source and not source.index and section.naming.symbol(source) else None
@@ -140,7 +142,13 @@ def _origin(section: Section, operand: Step) -> str:
     source = stand_in_for(section, operand)
     if source is operand or _named_source(section, operand):
         return section.origin(operand)
-    return section.document.link_to(source, section.chapter)
+    document = section.document
+    link = document.link_to(source, section.chapter)
+    if source.chapter != section.chapter:
+        return link
+    # An input or a constant has no place in the chapter to which a link could lead.
+    note = section.origin(source)
+    return document.stash.keep(lambda: link if source.id in document.places else note)
 
 
 def _list_line(section: Section, entry: Step, symbol: Math, label: str) -> dict[str, object]:
