@@ -173,7 +173,7 @@ class Equations:
         if mark := self.naming.doubt_mark(self.naming.doubts.beside(check)):
             verdict = row(verdict, WORD_SPACE, traced(Text(mark, "bold"), check.id))
         if row_tag:
-            verdict = traced(row(row_tag, WORD_SPACE, verdict), check.id)
+            verdict = row(traced(row_tag, check.id), WORD_SPACE, verdict)
         if not pairs or _has_words(check.formula):
             numbers = self._with_numbers(check.formula, check, None)[0]
             yield Display(row(), (Part(numbers, None, tag=None if pairs else verdict),))

@@ -64,7 +64,7 @@ def _place(step: Step) -> tuple[int, ...]:
 
 
 def _cells(section: Section, steps: list[Step]) -> dict[tuple[int, ...], Cell]:
-    return dict(zip(map(_place, steps), number_cells(section, steps, _example(steps).unit), strict=True))
+    return dict(zip(map(_place, steps), number_cells(section, steps, _example(steps).printed_unit), strict=True))
 
 
 def _example(steps: Sequence[Step]) -> Step:
@@ -86,7 +86,7 @@ def _head(section: Section, steps: list[Step]) -> dict[str, object]:
     return {
         "label": section.naming.label(step),
         "symbol": inline(section.for_case(step.case).symbols.of(step, ())),
-        "unit": inline(unit_math(step.unit)) if step.unit.factors else "",
+        "unit": inline(unit_math(step.printed_unit)) if step.printed_unit.factors else "",
     }
 
 
