@@ -36,11 +36,20 @@ def table_notes(section: Section, columns: Sequence[Noted]) -> list[Markup]:
         marks.append(Markup("† {}").format(words["book.adopted"]))
     lines = [
         _GAP.join(marks),
-        _line(section, "symbols", ((column.name, column.meaning) for column in columns)),
+        _legend(section, columns),
         _line(section, "signs", ((column.name, sign_of(section, column.steps[0])) for column in columns)),
         _sources(section, columns),
     ]
     return [line for line in lines if line]
+
+
+def _legend(section: Section, columns: Sequence[Noted]) -> Markup:
+    """What the symbols of the heads mean. In a run of like tables it stands under the first alone."""
+    meanings = ("legend", *(column.meaning for column in columns))
+    if meanings in section.explained:
+        return Markup()
+    section.explained.add(meanings)
+    return _line(section, "symbols", ((column.name, column.meaning) for column in columns))
 
 
 def _line(section: Section, kind: str, said: Iterable[tuple[object, str]]) -> Markup:

@@ -181,11 +181,11 @@ text:
       self weight that is not given as a load.
   inputs:
     ja: >-
-      $x$ 軸を右向き、$y$ 軸を上向きにとり、回転角と節点のモーメントは反時計回りを正とする。節点を{{ see_table("nodes") }}に、部材を{{ see_table("members") }}と{{ see_table("sections") }}に、支点を{{ see_table("supports") }}に示す。
+      $x$ 軸を右向き、$y$ 軸を上向きにとり、回転角と節点のモーメントは反時計回りを正とする。節点を{{ see_table("nodes") }}に、支点を{{ see_table("supports") }}に、部材を{{ see_table("members") }}と{{ see_table("sections") }}に示す。
     en: >-
       The $x$ axis points right and the $y$ axis up; rotations and moments on nodes are positive anticlockwise.
-      {{ see_table("nodes") }} lists the nodes, {{ see_table("members") }} and {{ see_table("sections") }} the members, and
-      {{ see_table("supports") }} the supports.
+      {{ see_table("nodes") }} lists the nodes, {{ see_table("supports") }} the supports, and
+      {{ see_table("members") }} and {{ see_table("sections") }} the members.
   start_x:
     ja: $n$ は、部材 $m$ のその端の節点である。
     en: Here $n$ is the node at that end of member $m$.
@@ -220,10 +220,10 @@ text:
       {{ see_table("forces") }} on. {{ see_table("reactions") }} has the reactions, and {{ see_table("sway") }} the largest sway of either sign.
   brief_inputs:
     ja: >-
-      $x$ 軸を右向き、$y$ 軸を上向きにとり、節点のモーメントは反時計回りを正とする。節点を{{ see_table("nodes") }}に、部材を{{ see_table("sections") }}に、支点を{{ see_table("supports") }}に示す。
+      $x$ 軸を右向き、$y$ 軸を上向きにとり、節点のモーメントは反時計回りを正とする。節点を{{ see_table("nodes") }}に、支点を{{ see_table("supports") }}に、部材を{{ see_table("sections") }}に示す。
     en: >-
       The $x$ axis points right and the $y$ axis up; moments on nodes are positive anticlockwise. {{ see_table("nodes") }} lists the
-      nodes, {{ see_table("sections") }} the members, and {{ see_table("supports") }} the supports.
+      nodes, {{ see_table("supports") }} the supports, and {{ see_table("sections") }} the members.
   brief_symbols:
     ja: >-
       結果の表で、添字 $a$ は部材 $m$ の始端、$b$ は終端を表す。$M_{\text{max}}$ と $M_{\text{min}}$ は部材内の最大・最小曲げモーメント、{{ symbol("max_abs_moment") }} はその絶対値の大きい方、$R_x$、$R_y$、$R_\theta$ は支点 $r$ から骨組に働く反力{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}（ばねの力を含む）{% endif %}である。

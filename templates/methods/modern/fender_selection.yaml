@@ -96,11 +96,11 @@ text:
     en: 'As a test of the input, {{ symbol("consistency") }} is the energy under the reaction curve over the rated one. It should be near 1, and takes no part in the choice.'
   selected:
     ja: >-
-      吸収エネルギーが接岸エネルギー以上{% if has("allowable_reaction") %}で、最大反力が許容反力以下{% endif %}となる最初の候補を採る。該当するものがなければ、吸収エネルギーが最大の候補で計算を進める。
+      吸収エネルギーが接岸エネルギー以上{% if has("allowable_reaction") %}で、最大反力が許容反力以下{% endif %}となる最初の候補を採る。該当するものがなければ、吸収エネルギーが最大の候補で計算を進める。以下の計算は、候補 {{ value("selected") }} による。
     en: >-
       The first candidate is taken whose capacity covers the berthing
       energy{% if has("allowable_reaction") %} and whose peak reaction is allowable{% endif %}. If there is none, the calculation goes
-      on with that of the greatest capacity.
+      on with that of the greatest capacity. What follows is for candidate {{ value("selected") }}.
   reaction:
     ja: 構造物は、作用反力ではなく、定格ひずみまでの最大反力に対して設計する。
     en: The structure is designed for the peak up to the rated deflection, not for the working reaction.
