@@ -178,6 +178,14 @@ conventions:
       ja: 以後の計算には、表示した値をそのまま用いる。丸めによって N.G. が隠れる場合は、桁数を増やす。
       en: Later steps use each result as printed. Where rounding would hide an N.G., more digits are kept.
 
+unit_words:
+  year: 年 | year
+  day: 日 | day
+
+numbering:
+  section: §{}
+  chapter: "{}章 | Chapter\_{}"
+
 notation:
   "<": <
   ">": ">"

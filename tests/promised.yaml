@@ -114,8 +114,7 @@ command schema: --output -o
 examples: berth_1964 caisson imai maizuru maya muroran pier quay seismic_dolphin steel_dolphin wall_density yokkaichi
   retaining_wall steel_beam
 keys of book: title text language units carry rounding project logo templates include given confirm chapters functions
-  appendix
-  standards subjects
+  appendix standards subjects numbering
 keys of project: name facility number client firm designer checker approver date revision
 keys of chapter: id method title text given adopt confirm steps checks each cases show sweep sizing functions when
 keys of case: name given adopt
@@ -141,6 +140,7 @@ keys of language: ja en
 keys of units: si gravitational
 keys of carry: full shown
 keys of rounding: half_up half_even
+keys of numbering: section chapter
 formula functions: sqrt exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh abs min max floor ceil cot sec csc
 template functions: say heading step checks evidence table figure model rest value symbol see_figure see_table has count
   number choice passed bookkeeping results equilibrium see_earlier repeats nonzero summary

@@ -19,6 +19,7 @@ from .subjects import Subject
 Language = Literal["ja", "en"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
 Carry = Literal["full", "shown"]
+Numbering = Literal["section", "chapter"]
 
 # In prose, `{{ name }}` stands for a value, except inside code.
 CODE = r"(?P<code>(?P<ticks>`+)(?!`).+?(?<!`)(?P=ticks)(?!`))"
@@ -143,6 +144,7 @@ class Book:
     units: System = "si"
     carry: Carry = "full"
     rounding: Ties = "half_up"
+    numbering: Numbering = "section"
     project: dict[str, str] = field(default_factory=dict)
     given: Table = field(default_factory=_empty_table)
     logo: Scalar | None = None

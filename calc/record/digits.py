@@ -4,17 +4,18 @@ Keying a printed line into a calculator gives its printed result to within one i
 """
 
 import math
-from collections import defaultdict
 from collections.abc import Callable
+from dataclasses import replace
+from decimal import Decimal
 
 from ..errors import Refusal
 from ..formulas.evaluate import NOISE, Decisions, compare, evaluate, sides_of, value_of
 from ..formulas.expr import ROUNDINGS, Expr, Number, Op, Ref, references, walk
 from ..formulas.quantities import Quantity
-from ..formulas.rounding import Rounding
-from ..formulas.units import ONE, System
+from ..formulas.rounding import Rounding, needs_power_of_ten
+from ..formulas.units import ONE, System, Unit
 from .checks import comparisons_in, demand_ratio
-from .ids import TOTAL
+from .decimals import even_decimals
 from .natural_unit import natural_unit
 from .steps import Comparison, Record, Step
 
@@ -28,7 +29,7 @@ _NEARLY_WORST = 0.99
 
 def settle_digits(record: Record, rounding: Rounding, system: System) -> None:
     """Give each step of a finished record its printed operands, and each check its printed comparisons."""
-    _share_decimals(record, rounding)
+    even_decimals(record, rounding)
     for step in record.steps.values():
         if step.is_alias:
             step.shown = record.origin(step).shown
@@ -36,6 +37,8 @@ def settle_digits(record: Record, rounding: Rounding, system: System) -> None:
             continue
         line = _Line(step.formula, record, rounding)
         if step.is_number:
+            if not isinstance(step.formula, Ref):
+                line.unify_units(step.result.unit)
             line.reproduce(step.formula, step.result)
             step.display = step.display._replace(unrounded=_unrounded(step, line))
         else:
@@ -46,22 +49,6 @@ def settle_digits(record: Record, rounding: Rounding, system: System) -> None:
         step.display = step.display._replace(line=line.shown)
 
 
-def _share_decimals(record: Record, rounding: Rounding) -> None:
-    """The steps of a list print with the decimals of their largest, but each keeps two figures."""
-    columns: dict[tuple[str, str], list[tuple[Step, Quantity]]] = defaultdict(list)
-    for step in record.steps.values():
-        is_in_column = bool(step.index) or step.family.endswith(TOTAL)
-        is_free = not step.display.fixed_digits and not step.is_given and step.kind != "adopted"
-        if is_in_column and is_free and step.shown:
-            columns[step.chapter, step.family.removesuffix(TOTAL)].append((step, step.shown))
-    for column in columns.values():
-        largest = max((shown for _, shown in column), key=lambda shown: abs(shown.value))
-        for step, shown in column:
-            if shown.number and shown.unit == largest.unit and shown.scientific == largest.scientific:
-                exponent = min(largest.exponent, shown.number.adjusted() - 1)
-                step.shown = rounding.to_place(float(step.value), shown.unit, exponent)
-
-
 class _Line:
     """The operands of one formula, each with as few digits as the rule allows."""
 
@@ -69,9 +56,20 @@ class _Line:
         self.rounding = rounding
         self.steps = {name: record.steps[name] for name in references(formula)}
         self.shown: Line = {name: step.shown for name, step in self.steps.items() if step.shown}
+        self._is_empirical = False
         for node in walk(formula):
             if isinstance(node, Op) and node.name == "plain":
+                self._is_empirical = True
                 self._put_in_empirical_unit(*node.args)
+
+    def unify_units(self, result: Unit) -> None:
+        """Write operands of one kind in one unit, the result's or else the first's, if that only moves the point."""
+        if self._is_empirical:
+            return
+        units = {result.dimension: result}
+        for name, shown in self.shown.items():
+            if shown.number and shown.unit.dimension != ONE.dimension:
+                self.shown[name] = _with_point_moved(shown, units.setdefault(shown.unit.dimension, shown.unit))
 
     def _put_in_empirical_unit(self, operand: Expr, one: Expr) -> None:
         assert isinstance(one, Number)
@@ -125,6 +123,19 @@ class _Line:
         if isinstance(side, Op) and side.name in ("count", "first"):
             return self.rounding.to_place(value_of(side), ONE, 0)
         return self.shown[side.id] if isinstance(side, Ref) else None
+
+
+def _with_point_moved(shown: Quantity, unit: Unit) -> Quantity:
+    """The same digits in another unit, unless that would change them or call for a power of ten."""
+    shift = math.log10(shown.unit.scale / unit.scale)
+    if not round(shift) or not math.isclose(shift, round(shift)):
+        return shown
+    number = shown.number.scaleb(round(shift))
+    if shown.scientific or needs_power_of_ten(number):
+        return shown
+    if int(number.as_tuple().exponent) > 0:
+        number = number.quantize(Decimal(1))
+    return replace(shown, number=number, unit=unit)
 
 
 def _unrounded(step: Step, line: _Line) -> Quantity | None:

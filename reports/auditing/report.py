@@ -115,7 +115,8 @@ class _Report:
             return self.paper.book_words["conditions"]
         for number, chapter in enumerate(record.data.get("chapters", []), 1):
             if chapter["id"] == name:
-                return f"§{number} {chapter.get('title', '')}".strip()
+                style = "chapter" if record.data.get("numbering") == "chapter" else "section"
+                return f"{self.paper.words[f'numbering.{style}'].format(number)} {chapter.get('title', '')}".strip()
         return name
 
     def _figure(self, figure: Quantity | str | None, step: StoredStep | None) -> Markup:

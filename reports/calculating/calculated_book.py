@@ -112,6 +112,7 @@ class CalculatedBook:
             "units": self.units,
             "carry": book.carry,
             "rounding": book.rounding,
+            **({} if book.numbering == "section" else {"numbering": book.numbering}),
             "chapters": [self._chapter_data(chapter) for chapter in book.chapters],
             "descriptions": [description._asdict() for description in self.descriptions],
             **record_data(self.record, self.naming),

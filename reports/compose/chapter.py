@@ -24,7 +24,7 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     document = section.document
     document.count_anchors_under(f"at-{section.number}")
     title = section.naming.title(chapter)
-    heading = document.heading(1, f"§{section.number}", title, document.chapter_anchor(chapter.id))
+    heading = document.heading(1, document.chapter_name(chapter.id), title, document.chapter_anchor(chapter.id))
     method = section.naming.method_of(chapter.id)
     source = document.cite(find_method(method).source) if method else ""
     if chapter.method_file:

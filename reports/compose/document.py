@@ -23,6 +23,8 @@ class Document(Paper):
         self.calculated = calculated
         self.record = calculated.record
         self.naming = calculated.naming
+        used = {name for step in self.record.steps.values() for name, _ in step.unit.factors}
+        self.unit_words = {name: word for name, word in self.words.under("unit_words").items() if name in used}
         # For each step that has been printed: the anchor, and how the text refers to it.
         self.places: dict[str, tuple[str, str]] = {}
         # The lists of inputs that have been printed, by where they are typed, and the steps that repeat theirs.
@@ -96,7 +98,7 @@ class Document(Paper):
 
     def chapter_name(self, chapter: str) -> str:
         """How the text refers to a chapter: `§2`, or the title of the design conditions."""
-        return self.book_words["conditions"] if chapter == CONDITIONS else f"§{self.naming.numbers[chapter]}"
+        return self.book_words["conditions"] if chapter == CONDITIONS else self.naming.chapter_number(chapter)
 
     def link_to(self, step: Step, from_chapter: str) -> Markup:
         """A link that reads `§2 式(2.1)`, or `表-2.1` within the chapter. It may point forward."""

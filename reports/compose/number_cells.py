@@ -7,6 +7,7 @@ from markupsafe import Markup
 from ...calc.formulas.quantities import Quantity
 from ...calc.formulas.rounding import FIGURES, Rounding
 from ...calc.formulas.units import Unit
+from ...calc.record.decimals import column_exponent, is_free
 from ...calc.record.steps import Step
 from ..typeset.atoms import number_math
 from ..typeset.tree import traced
@@ -28,8 +29,8 @@ _SIGN = 0.685
 _TIMES_TEN = 1.64
 _RAISED_DIGIT = 0.36
 _MARK = 0.5
-# A whole part of more digits than this has commas between its thousands.
-_MAX_UNGROUPED_DIGITS = 4
+# A column is not filled up with zeros to more figures than this.
+_MAX_FIGURES = 8
 
 
 def number_cells(section: Section, steps: list[Step], unit: Unit, *, aligned: bool = True) -> list[Cell]:
@@ -78,10 +79,31 @@ def _mark(step: Step, aligned: bool) -> str:
 
 
 def _figures(section: Section, steps: list[Step], unit: Unit) -> dict[str, Quantity]:
-    """By id, the values of those steps that can be written in the unit."""
-    return {
-        step.id: _in_unit(step, unit, section) for step in steps if step.shown and step.unit.dimension == unit.dimension
-    }
+    """By id, the values of those steps that can be written in the unit, with one number of decimals."""
+    record = section.document.record
+    alike = [step for step in steps if step.shown and step.unit.dimension == unit.dimension]
+    figures = {step.id: _in_unit(step, unit, section) for step in alike}
+    if len(figures) < 2 or any(figure.scientific and figure.number for figure in figures.values()):
+        return figures
+    free = {step.id: figures[step.id] for step in alike if step.value and is_free(record.origin(step))}
+    exponents = [figure.exponent for name, figure in figures.items() if name not in free]
+    exponent = min([*exponents, _exponent_of_results(list(free.values()))] if free else exponents)
+    if max(abs(figure.number) for figure in figures.values()).adjusted() - exponent >= _MAX_FIGURES:
+        return figures
+    rounding = Rounding(section.document.calculated.book.rounding)
+    for step in alike:
+        evened = rounding.to_place(float(step.value), unit, exponent)
+        is_vanishing = bool(step.value) and figures[step.id].number.adjusted() < exponent
+        if not is_vanishing and not evened.scientific and figures[step.id].exponent != exponent:
+            figures[step.id] = evened
+    return figures
+
+
+def _exponent_of_results(figures: list[Quantity]) -> int:
+    """The last place of a column of results. If the largest has been given a further digit, it needs no other."""
+    largest = max(figures, key=lambda figure: abs(figure.number))
+    is_refined = largest.exponent < 0 and len(largest.number.as_tuple().digits) > FIGURES
+    return largest.exponent if is_refined else column_exponent(figures)
 
 
 def _in_unit(step: Step, unit: Unit, section: Section) -> Quantity:
@@ -102,7 +124,7 @@ def _widths(figure: Quantity, signed: bool) -> tuple[float, float]:
     """The widths in em before and after the decimal point."""
     mantissa, _, power = figure.digits.lstrip("-").partition("e")
     whole, point, decimals = mantissa.partition(".")
-    commas = (len(whole) - 1) // 3 if len(whole) > _MAX_UNGROUPED_DIGITS else 0
+    commas = (len(whole) - 1) // 3
     before = _DIGIT * len(whole) + _POINT_OR_COMMA * commas
     if signed or figure.number < 0:
         before += _SIGN

@@ -8,6 +8,7 @@ from ...calc.formulas.quantities import Quantity
 from ..output.medium import Medium
 from ..typeset.atoms import quantity_math
 from ..typeset.characters import shortened
+from ..typeset.translating import translated
 from ..typeset.tree import Display, Math
 from ..wording.template_files import TemplateFiles, built_in
 from ..wording.words import Words
@@ -33,6 +34,8 @@ class Paper:
         self.engine = Engine(templates, self.stash)
         self.book_words = words.under("book")
         self.contents: list[dict[str, object]] = []
+        # The units that are printed as words of the language.
+        self.unit_words: dict[str, str] = {}
         self.policy = POLICY
         self.style_sheets = medium.take_style(words.language, templates)
         self.count_anchors_under("at")
@@ -51,15 +54,18 @@ class Paper:
 
     def inline(self, math: Math) -> Markup:
         """Notation within a line of text."""
-        return Markup('<span class="math">{}</span>').format(Markup(self.medium.inline(math)))
+        return Markup('<span class="math">{}</span>').format(
+            Markup(self.medium.inline(translated(math, self.unit_words)))
+        )
 
     def figure(self, quantity: Quantity) -> Markup:
         """A number with its unit, kept on one line."""
-        return Markup('<span class="math whole">{}</span>').format(Markup(self.medium.inline(quantity_math(quantity))))
+        math = translated(quantity_math(quantity), self.unit_words)
+        return Markup('<span class="math whole">{}</span>').format(Markup(self.medium.inline(math)))
 
     def equation(self, display: Display) -> Markup:
         """An equation on lines of its own."""
-        return Markup(self.medium.equation(display))
+        return Markup(self.medium.equation(translated(display, self.unit_words)))
 
     def heading(self, level: int, number: str, title: str, anchor: str = "", *, is_listed: bool = True) -> Block:
         """A heading, which is also entered in the contents if it `is_listed`."""

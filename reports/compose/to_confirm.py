@@ -58,5 +58,5 @@ def reminder(front: Section, count: int) -> Markup:
 
 def chapter_title(section: Section) -> Markup:
     """A chapter's number and title, as a link to it."""
-    title = section.naming.title(section.naming.chapters[section.chapter])
-    return link_html(section.document.chapter_anchor(section.chapter), f"§{section.number} {title}")
+    title = section.naming.numbered_title(section.naming.chapters[section.chapter])
+    return link_html(section.document.chapter_anchor(section.chapter), title)

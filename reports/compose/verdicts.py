@@ -84,7 +84,7 @@ def _verdict_row(section: Section, check: Step) -> dict[str, object]:
     if comparison:
         outcome = document.inline(section.equations.outcome(comparison))
     return {
-        "chapter": f"§{section.number}",
+        "chapter": document.chapter_name(section.chapter),
         "title": section.naming.title(section.naming.chapters[section.chapter]),
         # A template prints either `label`, which has the mark of the doubts, or `name` and `mark` apart.
         "label": document.marked(document.traced(label, check), check),

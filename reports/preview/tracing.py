@@ -101,7 +101,7 @@ def trace_elements(document: Document, chapters: Iterable[str]) -> str:
     for step in document.record.steps.values():
         if not step.entry.is_default and (step.is_given or not naming.method_of(step.chapter)):
             lines.setdefault(step.place.file, {})[step.id] = step.place.line
-    titles = {name: f"§{naming.numbers[name]} {naming.title(chapter)}" for name, chapter in naming.chapters.items()}
+    titles = {name: naming.numbered_title(chapter) for name, chapter in naming.chapters.items()}
     book = {
         "words": document.words.under("preview"),
         "chapters": {CONDITIONS: document.book_words["conditions"], **titles},

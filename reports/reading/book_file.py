@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from typing import Any, get_args
 
-from ...calc.book.contents import LANGUAGES, Adoption, Book, Carry, Case, Chapter
+from ...calc.book.contents import LANGUAGES, Adoption, Book, Carry, Case, Chapter, Numbering
 from ...calc.book.nodes import Listing, Node, Scalar, Table, as_scalar
 from ...calc.book.primed_keys import with_primed_names
 from ...calc.errors import InputError, Problem, Problems, Refusal, nearest, quoted
@@ -23,6 +23,7 @@ SETTINGS = {
     "units": get_args(System),
     "carry": get_args(Carry),
     "rounding": get_args(Ties),
+    "numbering": get_args(Numbering),
 }
 BOOK_KEYS = (
     "title",

@@ -57,6 +57,7 @@ KEYS: dict[str, Schema] = {
     "units": described("The units that are printed", {"enum": list(SETTINGS["units"]), "default": "si"}),
     "carry": described("Go on with full values, or as printed", {"enum": list(SETTINGS["carry"]), "default": "full"}),
     "rounding": described("Where ties go", {"enum": list(SETTINGS["rounding"]), "default": "half_up"}),
+    "numbering": described("Chapters as §1, or as 1章", {"enum": list(SETTINGS["numbering"]), "default": "section"}),
     "project": described("For the cover", ref("project")),
     "logo": described("An image for the cover: PNG, JPEG or SVG", TEXT),
     "appendix": described("Print the working that the chapters leave out", {"type": "boolean", "default": False}),

@@ -12,7 +12,7 @@ from .tree import BAR, NEGATIVE, WORD_SPACE, Accent, Math, Row, Scripts, Sign, T
 
 _SYMBOL = re.compile(r"(?P<base>.[^_^]*)(?:_(?P<sub>[^^]*))?(?:\^(?P<sup>.*))?", re.DOTALL)
 _MACRON = "\u0304"
-MAX_UNGROUPED_DIGITS = 4
+MAX_UNGROUPED_DIGITS = 3
 
 
 def symbol_math(symbol: str, indices: Iterable[str] = (), mark: str = "") -> Math:
@@ -99,7 +99,7 @@ def bracketed_unit(unit: Unit) -> Row:
 
 
 def number_math(quantity: Quantity, *, signed: bool = False) -> Row:
-    """The digits alone. From five whole digits on, commas group the thousands."""
+    """The digits alone. Commas group the thousands."""
     mantissa, _, power = quantity.digits.lstrip("-").partition("e")
     whole, point, decimals = mantissa.partition(".")
     if len(whole) > MAX_UNGROUPED_DIGITS:

@@ -62,8 +62,12 @@ class Naming:
 
     def numbered_title(self, chapter: Chapter) -> str:
         """`§2 防舷材`, or the title alone of a chapter that does not apply."""
-        number = self.numbers[chapter.id]
-        return f"§{number} {self.title(chapter)}" if number else self.title(chapter)
+        return f"{self.chapter_number(chapter.id)} {self.title(chapter)}".strip()
+
+    def chapter_number(self, chapter: str) -> str:
+        """`§2` or `2章`, by the book's `numbering`. A chapter that is not printed has none."""
+        number = self.numbers.get(chapter)
+        return self.words()[f"numbering.{self.book.numbering}"].format(number) if number else ""
 
     @cached_property
     def first_uses(self) -> dict[str, Step]:
@@ -177,7 +181,7 @@ class Naming:
         if step.term == "trial_governing":
             check = self.record.steps.get(str(step.value))
             label = (self.full_label(check) or self.check_label(check)) if check else ""
-            return f"§{self.numbers[chapter_of(str(step.value))]} {label}".strip()
+            return f"{self.chapter_number(chapter_of(str(step.value)))} {label}".strip()
         if translation := step.notes.translation or self.record.origin(step).notes.translation:
             return translation
         named = self.first_uses.get(step.id, step)
@@ -254,8 +258,8 @@ class Naming:
             message = message.replace(f"{{{key}}}", figure(quantity))
         if remark.about:
             chapter = chapter_of(remark.about)
-            where = f"§{self.numbers[chapter]} " if self.numbers.get(chapter) else ""
-            message = message.replace("{about}", text(where + self.absent_label(remark.about)))
+            about = f"{self.chapter_number(chapter)} {self.absent_label(remark.about)}".strip()
+            message = message.replace("{about}", text(about))
         for key, word in remark.words.items():
             message = message.replace(f"{{{key}}}", text(word))
         if remark.confirmed:

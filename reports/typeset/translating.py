@@ -1,0 +1,27 @@
+"""Puts the words of a language, such as 年 for the unit `year`, into notation."""
+
+from collections.abc import Mapping
+from dataclasses import fields, is_dataclass, replace
+from typing import Any, TypeVar
+
+from .tree import Text
+
+Notation = TypeVar("Notation")
+
+
+def translated(notation: Notation, words: Mapping[str, str]) -> Notation:
+    """The notation with each upright word that `words` has replaced."""
+    if not words:
+        return notation
+    result: Notation = _translated(notation, words)
+    return result
+
+
+def _translated(node: Any, words: Mapping[str, str]) -> Any:
+    if isinstance(node, Text):
+        return replace(node, text=words.get(node.text, node.text)) if node.style == "upright" else node
+    if isinstance(node, tuple):
+        return tuple(_translated(item, words) for item in node)
+    if is_dataclass(node) and not isinstance(node, type):
+        return replace(node, **{part.name: _translated(getattr(node, part.name), words) for part in fields(node)})
+    return node
