@@ -56,8 +56,8 @@ given:
         increase: {value: 1.0, symbol: α, label: {ja: 割増し係数, en: Increase of stress}}
       - &brief {<<: *normal, name: {ja: 接岸時, en: Berthing}, ship_load: =fender.reaction, offset: =spacing, increase: 1.5}
       - {<<: *brief, name: {ja: 牽引時, en: Mooring}, ship_load: 35 tf, offset: 0 m, sense: -1}
-      - &seismic {<<: *brief, name: {ja: 地震時陸向, en: Seismic landward}, ship_load: 0 tf, offset: 0 m, surcharge: 1.0 tf/m^2, k: 0.10}
-      - {<<: *seismic, name: {ja: 地震時海向, en: Seismic seaward}, sense: -1}
+      - &seismic {<<: *brief, name: {ja: 地震時（海→陸）, en: Seismic landward}, ship_load: 0 tf, offset: 0 m, surcharge: 1.0 tf/m^2, k: 0.10}
+      - {<<: *seismic, name: {ja: 地震時（陸→海）, en: Seismic seaward}, sense: -1}
 
 chapters:
   - id: layout

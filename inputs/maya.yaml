@@ -9,7 +9,7 @@ project:
 text:
   ja: |
     打込み後に位置のずれた鋼管杭を、どこまで引き寄せてよいかを検討する。腐食後の断面で軸力に対する応力度の余裕を求め、
-    これを補正による曲げに充てる。杭の支持条件には、片持梁2通りと、締まり具合の異なる砂質地盤3通りを仮定する。
+    これを補正による曲げに充てる。杭の支持条件には、片持ちばり2通りと、締まり具合の異なる砂質地盤3通りを仮定する。
     海底面で固定とする仮定だけは、{{ pull }} の補正に対して N.G. となる。
 
     本書は飯島（1964）が紹介した検討例を計算し直したものである。同文献は杭径を記していないため、そこに示された重量と
@@ -115,7 +115,7 @@ chapters:
   - id: sag
     method: pile.sag
     text:
-      ja: 片持梁の長さには、密な砂と緩い砂の等価片持梁長を 1 m 単位に切り上げて用いる。ここで求める曲げ応力度は、前章の補正に充てる応力度から差し引いていない。
+      ja: 片持ちばりの長さには、密な砂と緩い砂の等価片持ちばり長を 1 m 単位に切り上げて用いる。ここで求める曲げ応力度は、前章の補正に充てる応力度から差し引いていない。
       en: >-
         The lengths are the equivalent ones in dense and in loose sand, rounded up to the metre. The bending stress found here was
         not deducted from the stress set aside in the chapter before.

@@ -22,8 +22,8 @@ chapters:
       length: {value: 2.8 m, why: 製品長}
 
   - id: beam               # no method: the engineer's own calculation
-    title: 受梁の検討
-    text: 防舷材反力 {{ fender.reaction }} を、支間中央の集中荷重として単純梁で受ける。
+    title: 受けばりの検討
+    text: 防舷材反力 {{ fender.reaction }} を、支間中央の集中荷重として単純ばりで受ける。
     given:
       l: {value: 2.0 m, label: 支間}
       Z: {value: 4500 cm^3, label: 断面係数}

@@ -14,7 +14,7 @@ text:
     法線に直角なラーメンを設計状態ごとに解いて、その断面力で各杭を照査する。
 
     設計状態は、作業時、接岸時、牽引時と、レベル1地震動が海向き、陸向き、法線に平行に働く場合の6つとする。自重は常に考え、
-    その他の荷重には設計状態ごとの倍率を乗じる。「直角」「平行」は法線に対する地震力の向きで、直角の向きは陸向きを正とする。
+    その他の荷重には設計状態ごとの倍率を乗じる。法線に直角方向の地震力は、陸向きを正とする。
 
     **入力値はすべて例示である**。船舶、防舷材、柱状図、震度は実在のものではない。各係数は慣用の値にならったもので、
     基準の本文とは照合していない。実際の設計では、調査結果、メーカーの資料および適用する基準の値に置き換えること。
@@ -33,7 +33,7 @@ text:
     are used to verify every pile.
 
     There are six situations: working, berthing, mooring, and a level 1 earthquake to sea, to land and along the pier. Dead weight
-    always acts, and each other load is multiplied as tabulated. A quake across the pier is positive to landward.
+    always acts, and each other load is multiplied as tabulated. The transverse seismic force is positive to landward.
 
     **All inputs are illustrative.** The ship, fenders, boring log and seismic coefficient are not real. The factors follow custom
     and have not been checked against the text of a standard. For a real design, take them from the survey, the maker and the
@@ -56,7 +56,7 @@ given:
   E_c: {value: 2.8e4 N/mm^2, label: {ja: コンクリートのヤング係数, en: Young's modulus of concrete}}
   psi: {value: 0.5, label: {ja: 地震時に見込む上載荷重の割合, en: Share of the surcharge in an earthquake}}
   piles:
-    label: {ja: 杭の配置, en: Places of the piles}
+    label: {ja: 杭の配置, en: Pile layout}
     rows:
       - {name: {ja: 杭1, en: Pile 1}, position: 1.75 m}
       - {name: {ja: 杭2, en: Pile 2}, position: 7.25 m}
@@ -66,7 +66,7 @@ given:
   layers: {boring: "example:synthetic.xml", columns: [soil, top_level, bottom_level, thickness, n_value]}
   # What the log lacks, layer by layer: a name in both languages, and the cohesion of the clays.
   soils:
-    label: {ja: 各層の名称と粘着力, en: Names and cohesions of the layers}
+    label: {ja: 各層の名称と粘着力, en: Soil names and cohesion}
     rows:
       - {name: {ja: シルト質粘土, en: Silty clay}, cohesion: 20 kN/m^2}
       - {name: {ja: 粘土, en: Clay}, cohesion: 35 kN/m^2}
@@ -74,21 +74,21 @@ given:
       - {name: {ja: 中砂, en: Medium sand}}
       - {name: {ja: 砂礫, en: Sandy gravel}}
   situations:
-    label: {ja: 設計状態ごとの荷重の倍率と調整係数, en: Multiples of the loads and adjustment factors in each situation}
+    label: {ja: 設計状態ごとの荷重の倍率と調整係数, en: Load multipliers and adjustment factors by situation}
     rows:
       - name: {ja: 作業時, en: Working}
-        S: {value: 1, symbol: f_S, label: {ja: 上載荷重の倍率, en: Surcharge multiple}}
-        B: {value: 0, symbol: f_B, label: {ja: 接岸力の倍率, en: Berthing multiple}}
-        T: {value: 0, symbol: f_T, label: {ja: 牽引力の倍率, en: Mooring multiple}}
-        E: {value: 0, symbol: f_E, label: {ja: 直角地震の倍率, en: Quake across}}
-        L: {value: 0, symbol: f_L, label: {ja: 平行地震の倍率, en: Quake along}}
+        S: {value: 1, symbol: f_S, label: {ja: 上載荷重の倍率, en: Surcharge multiplier}}
+        B: {value: 0, symbol: f_B, label: {ja: 接岸力の倍率, en: Berthing multiplier}}
+        T: {value: 0, symbol: f_T, label: {ja: 牽引力の倍率, en: Mooring multiplier}}
+        E: {value: 0, symbol: f_E, label: {ja: 直角方向の地震力の倍率, en: Transverse seismic multiplier}}
+        L: {value: 0, symbol: f_L, label: {ja: 法線方向の地震力の倍率, en: Lengthwise seismic multiplier}}
         m_s: {value: 1.67, label: {ja: 応力の調整係数, en: Factor on stress}}
         m_b: {value: 2.5, label: {ja: 支持力の調整係数, en: Factor on bearing}}
       - {name: {ja: 接岸時, en: Berthing}, S: 1, B: 1, T: 0, E: 0, L: 0, m_s: 1.67, m_b: 2.5}
       - {name: {ja: 牽引時, en: Mooring}, S: 1, B: 0, T: 1, E: 0, L: 0, m_s: 1.67, m_b: 2.5}
-      - {name: {ja: 地震時海向, en: Quake to sea}, S: =psi, B: 0, T: 0, E: -1, L: 0, m_s: 1.12, m_b: 1.5}
-      - {name: {ja: 地震時陸向, en: Quake to land}, S: =psi, B: 0, T: 0, E: 1, L: 0, m_s: 1.12, m_b: 1.5}
-      - {name: {ja: 地震時平行, en: Quake along}, S: =psi, B: 0, T: 0, E: =block.lambda, L: 1, m_s: 1.12, m_b: 1.5}
+      - {name: {ja: 地震時（陸→海）, en: Seismic seaward}, S: =psi, B: 0, T: 0, E: -1, L: 0, m_s: 1.12, m_b: 1.5}
+      - {name: {ja: 地震時（海→陸）, en: Seismic landward}, S: =psi, B: 0, T: 0, E: 1, L: 0, m_s: 1.12, m_b: 1.5}
+      - {name: {ja: 地震時（法線方向）, en: Seismic lengthwise}, S: =psi, B: 0, T: 0, E: =block.lambda, L: 1, m_s: 1.12, m_b: 1.5}
 
 chapters:
   - id: layout
@@ -286,10 +286,10 @@ chapters:
       - id: theta_E
         formula: layout.given.bent_count * loads.P_E * (x_R - layout.given.deck_width / 2) / J
         unit: rad
-        label: {ja: 法線に平行な地震による回転角, en: Rotation in a quake along the pier}
+        label: {ja: 法線に平行な地震による回転角, en: Rotation in a lengthwise earthquake}
       - id: lambda
         formula: K_B * y_e * theta_E / loads.P_E
-        label: {ja: 回転による直角方向の力の倍率, en: Multiple of the seismic force across the pier}
+        label: {ja: 回転による直角方向の力の倍率, en: Transverse share of the seismic force}
         text:
           ja: この回転は、端のラーメンを法線に直角にも押す。最も短い杭に不利な陸向きの力として、慣性力に対する倍率で表す。
           en: That rotation also pushes an end bent across the pier. The push is taken landward, which is worse for the shortest pile.
@@ -356,7 +356,7 @@ chapters:
       - id: M_L
         formula: column.K * column.l / 2 * (loads.P_E / block.K_B + block.theta_E * (block.x_R - position))
         unit: kN*m
-        label: {ja: 法線に平行な地震による面外モーメント, en: Moment in a quake along the pier}
+        label: {ja: 法線に平行な地震による面外モーメント, en: Moment in a lengthwise earthquake}
 
   - id: stress
     method: modern.pile_stress
@@ -410,7 +410,7 @@ chapters:
         label: {ja: 地震時の最小軸力, en: Least axial force in an earthquake}
         text:
           ja: 地震時の海向きと陸向きで最小の反力をとる。上載荷重は引抜きを和らげるので、1支間分を差し引く。残りが圧縮なら、引抜き抵抗力の照査は要らない。
-          en: The least reaction is taken in the quakes to sea and to land. The surcharge relieves uplift, so one span of it is taken off. If compression remains, no pile needs a check of its pull-out.
+          en: The least reaction is taken in the seaward and landward earthquakes. The surcharge relieves uplift, so one span of it is taken off. If compression remains, no pile needs a check of its pull-out.
     checks:
       - formula: N_min > 0
         label: {ja: 杭に引抜きが生じないこと, en: No pile is pulled}

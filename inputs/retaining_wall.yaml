@@ -6,7 +6,7 @@ project:
   revision: A
 text:
   ja: |
-    高さ {{ H }} の鉄筋コンクリート造逆Ｔ型擁壁について、安定と各部材の応力度を許容応力度法で照査する。計算は延長 1 m 当たりで行う。
+    高さ {{ H }} の鉄筋コンクリート造逆Ｔ型擁壁について、安定と各部材の応力度を許容応力度法で照査する。計算は延長 1 m 当りで行う。
     背面は水平な砂質土とし、地下水はないものとする。つま先の上の土と前面の受働土圧は見込まない。
 
     ![擁壁の断面](library/retaining_wall.svg)
@@ -118,7 +118,7 @@ chapters:
   - id: stem
     title: {ja: たて壁の設計, en: The stem}
     text:
-      ja: たて壁は、底版に固定された片持ち梁として、その基部で照査する。
+      ja: たて壁は、底版に固定された片持ちばりとして、その基部で照査する。
       en: The stem is a cantilever from the base, and is checked at its foot.
     each: situations
     steps:
@@ -142,7 +142,7 @@ chapters:
   - id: toe
     title: {ja: つま先版の設計, en: The toe}
     text:
-      ja: つま先版は、地盤反力から自重を差し引いた荷重を受ける片持ち梁として、その付け根で照査する。
+      ja: つま先版は、地盤反力から自重を差し引いた荷重を受ける片持ちばりとして、その付け根で照査する。
       en: The toe is a cantilever under the ground pressure less its own weight, and is checked at its root.
     each: situations
     steps:
@@ -155,7 +155,7 @@ chapters:
   - id: heel
     title: {ja: かかと版の設計, en: The heel}
     text:
-      ja: かかと版は、自重、土の重量、上載荷重および土圧の鉛直成分から地盤反力を差し引いた荷重を受ける片持ち梁として、その付け根で照査する。土圧の鉛直成分は、先端で最大となる三角形分布とする。
+      ja: かかと版は、自重、土の重量、上載荷重および土圧の鉛直成分から地盤反力を差し引いた荷重を受ける片持ちばりとして、その付け根で照査する。土圧の鉛直成分は、先端で最大となる三角形分布とする。
       en: >-
         The heel is a cantilever under its own weight, the soil, the surcharge and the vertical earth pressure, less the
         ground pressure. It is checked at its root. The vertical earth pressure rises linearly to the end of the heel.

@@ -8,7 +8,7 @@ project:
   revision: A
 text:
   ja: |
-    杭と地盤の結合を、剛結合、線形バネ、バイリニアのバネの 3 ケースとして、地震時の杭の断面力を比べる。
+    杭と地盤の結合を、剛結合、線形ばね、バイリニアのばねの 3 ケースとして、地震時の杭の断面力を比べる。
 
     地盤条件、材料、陸側杭の耐力、中央杭の先端の標高は、井口・清宮による。同文献からは構造の寸法が分からないため、杭径、杭間隔、
     杭頭の標高、外側の杭の長さ、上部工、地盤の平面積は仮定した。腐植土層の変形係数は、N値からは 560 kgf/cm² となるが、同文献の表の値を用いた。
@@ -45,7 +45,7 @@ chapters:
       ja: |
         以下の各章の結果を並べて示す。断面力は陸側杭のものである。
 
-        | 項目 | 剛結合 | 線形バネ | バイリニアのバネ |
+        | 項目 | 剛結合 | 線形ばね | バイリニアのばね |
         |---|---|---|---|
         | 1次固有周期 | {{ rigid.natural_period[1] }} | {{ linear.natural_period[1] }} | {{ bilinear.natural_period[1] }} |
         | 杭頭最大変位 | {{ rigid.peak_head_displacement }} | {{ linear.peak_head_displacement }} | {{ bilinear.peak_head_displacement }} |
@@ -72,11 +72,11 @@ chapters:
       - id: spring_effect
         symbol: r_1
         formula: linear.max_shear[3] / rigid.max_shear[3]
-        label: {ja: バネを設けることによる最大せん断力の比, en: "Greatest shear with springs, over that with ties"}
+        label: {ja: ばねを設けることによる最大せん断力の比, en: "Greatest shear with springs, over that with ties"}
       - id: yield_effect
         symbol: r_2
         formula: bilinear.seabed_moment[3] / linear.seabed_moment[3]
-        label: {ja: バネの降伏による海底面の曲げモーメントの比, en: "Moment at the seabed if the springs yield, over that if not"}
+        label: {ja: ばねの降伏による海底面の曲げモーメントの比, en: "Moment at the seabed if the springs yield, over that if not"}
 
   - id: rigid
     method: seismic.pier_response
@@ -113,10 +113,10 @@ chapters:
 
   - id: linear
     method: seismic.pier_response
-    title: {ja: ケース2 線形バネ, en: "Case 2: linear springs"}
+    title: {ja: ケース2 線形ばね, en: "Case 2: linear springs"}
     given: {<<: *dolphin, springs: linear}
 
   - id: bilinear
     method: seismic.pier_response
-    title: {ja: ケース3 バイリニアのバネ, en: "Case 3: bilinear springs"}
+    title: {ja: ケース3 バイリニアのばね, en: "Case 3: bilinear springs"}
     given: {<<: *dolphin, springs: bilinear}

@@ -121,17 +121,18 @@ preview:
 
 cases:
   one_worked:
-    ja: 本章は {count} ケース（{names}）について計算する。「{worked}」の計算過程を示し、全ケースの結果を{table}にまとめる。
+    ja: 本章は {count} ケース（{names}）について計算する。{worked}の計算過程を示し、全ケースの結果を{table}にまとめる。
     en: "This chapter has {count} cases: {names}. It works through “{worked}”, and {table} sets all of them side by side."
   all_worked:
     ja: 本章は {count} ケース（{names}）について計算し、結果を{table}にまとめる。
     en: "This chapter works through {count} cases: {names}. {table} sets them side by side."
-  case: ケース「{}」 | Case “{}”
+  case: "{}"
+  lettered_case: ケース{} | Case {}
   comparison: 各ケースの比較 | The cases compared
   table: 各ケースの計算結果 | Results of each case
   alike_left_out: 全ケースで等しい値は省略した。 | Values that are the same in every case are left out.
   lists_left_out: 層や部材ごとの値は省略した（計算記録には含まれる）。 | The entries of lists are left out here; the record holds them.
-  governing: 最も厳しいのはケース「{name}」の{check}{ratio}である。 | The governing case is “{name}”, by “{check}”{ratio}.
+  governing: 最も厳しいのは、{name}の「{check}」{ratio}である。 | “{name}” governs, in the check “{check}”{ratio}.
 
 trials:
   sweep: パラメータスタディ | Parameter study
@@ -151,7 +152,7 @@ trials:
   later_left_out: 残りの候補（{count} 件）は試算していない。 | The remaining candidates ({count}) were not tried.
   sweep_table: 計算結果 | Results of the study
   sizing_table: 候補と試算の結果 | Candidates and their trials
-  figure: "{}の変化 | Plot of: {}"
+  figure: "{}の変化 | {} in each trial"
   trial: 試算 | Trial
   trial_ratio: 照査の比の最大値 | Greatest ratio of a check
   trial_governing: 最も厳しい照査 | Governing check
@@ -164,10 +165,10 @@ conventions:
     si: 単位は SI による。 | Units are SI.
     gravitational: 単位は重力単位系による（1 tf = 9.80665 kN）。 | Units are gravitational (1 tf = 9.80665 kN).
   rounding:
-    half_up: 表示する数値は、十進の値を一度で四捨五入する。 | Printed figures are rounded once, in decimal, with ties away from zero.
+    half_up: 数値は、表示する桁の次の位を四捨五入する。 | Figures are rounded to the digits shown, with halves rounded away from zero.
     half_even:
-      ja: 表示する数値は、十進の値を一度で丸め、ちょうど中間の値は偶数の側に丸める。
-      en: Printed figures are rounded once, in decimal, with ties to the even digit.
+      ja: 数値は表示する桁に丸め、ちょうど中間の値は末位が偶数となる側をとる。
+      en: Figures are rounded to the digits shown, with halves rounded to the even digit.
   carry:
     full:
       ja: 以後の計算と表の値には、丸める前の値を用いる。代入式には、電卓で結果を末位 ±1 まで再現できる桁数を示す。

@@ -1,6 +1,6 @@
 # A simply supported beam under a uniform load and a point load at midspan.
 title: {ja: 断面力とたわみ, en: Forces and deflection}
-source: {ja: 単純梁の公式, en: Formulas of a simply supported beam}
+source: {ja: 単純ばりの公式, en: Formulas of a simply supported beam}
 inputs:
   l: {like: m, label: {ja: 支間, en: Span}, above: 0, usually: [0.5 m, 60 m]}
   w: {like: kN/m, label: {ja: 等分布荷重, en: Uniform load}, at_least: 0}

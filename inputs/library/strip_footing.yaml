@@ -1,6 +1,6 @@
 # Overturning, sliding and bearing of a strip footing, for one metre of its length.
 title: {ja: 安定計算, en: Stability}
-source: {ja: 剛体の力のつり合い, en: Equilibrium of a rigid body}
+source: {ja: 剛体の力の釣合い, en: Equilibrium of a rigid body}
 inputs:
   B: {like: m, label: {ja: 底版の幅, en: Width of the base}, above: 0, usually: [0.3 m, 50 m]}
   loads:

@@ -21,6 +21,7 @@ from .tables import MAX_UNBROKEN_ROWS
 from .template_calls import ChapterWriter
 
 _MAX_CASES_ACROSS = 6
+_MAX_BARE_NAME = 2
 # Beyond this many rows the entries of lists stay out of the table. They are in the record.
 _MAX_ROWS = 45
 
@@ -77,14 +78,17 @@ def write_cases(section: Section, in_full: list[Section], chapter: Chapter) -> B
     comma = section.words["book.comma"]
     key = "all_worked" if len(in_full) == len(names) else "one_worked"
     opening = escape(say[key]).format(
-        count=len(names), names=comma.join(names), worked=names[in_full[0].case - 1], table=section.refer("table.cases")
+        count=len(names),
+        names=comma.join(names),
+        worked=_called(section, in_full[0].case),
+        table=section.refer("table.cases"),
     )
     blocks: list[str] = [Markup("<p>{}</p>").format(opening)]
     is_listed = len(in_full) > 1  # or the contents would say the same of every chapter
     for case in in_full:
         section.counts["item"] = 0
         blocks += [
-            document.heading(2, section.next("heading"), say["case"].format(names[case.case - 1]), is_listed=is_listed),
+            document.heading(2, section.next("heading"), _title(section, case.case), is_listed=is_listed),
             ChapterWriter(case, chapter).body(),
         ]
     blocks += [
@@ -96,7 +100,7 @@ def write_cases(section: Section, in_full: list[Section], chapter: Chapter) -> B
         ratio = _shown_ratio(worst)
         detail = section.words["checking.with_ratio"].format(ratio) if ratio else ""
         sentence = escape(say["governing"]).format(
-            name=names[worst.case - 1], check=section.naming.check_label(worst), ratio=detail
+            name=_called(section, worst.case), check=section.naming.check_label(worst), ratio=detail
         )
         blocks.append(Markup("<p>{}</p>").format(sentence))
     return Block("".join([*blocks, reservation(section, section.steps)]))
@@ -110,6 +114,17 @@ def _summaries(section: Section) -> Iterator[Block]:
         if table := write_summary(section, summary):
             section.captioned.setdefault("table.cases", section.captioned[f"table.{key}"])
             yield table
+
+
+def _called(section: Section, case: int) -> str:
+    """A case in a sentence. A name that is a mere letter or number needs the word `case` before it."""
+    name = section.naming.case_name(section.chapter, case)
+    is_bare = name.isascii() and len(name) <= _MAX_BARE_NAME
+    return section.words["cases.lettered_case"].format(name) if is_bare else name
+
+
+def _title(section: Section, case: int) -> str:
+    return section.words["cases.case"].format(_called(section, case))
 
 
 def _tables(section: Section, names: list[str]) -> Iterator[Block]:

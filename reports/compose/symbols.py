@@ -1,8 +1,10 @@
 """The symbols of one chapter: with their indices, and marked where two steps would look alike."""
 
+import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import count
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -15,6 +17,8 @@ from ..typeset.atoms import is_wordy, symbol_math
 from ..typeset.notation import Notation, Piece
 from ..typeset.tree import COMMA, Fenced, Math, Text, joined, row
 from ..wording.naming import Naming
+
+_PARTS_OF_SYMBOL = re.compile(r"(.[^_^]*)([^^]*)(.*)", re.DOTALL)
 
 
 class Letters(NamedTuple):
@@ -46,30 +50,46 @@ class Symbols:
         own = naming.chapters.get(chapter)
         self._uses = {use.id for use in own.uses} if own else set()
         self._check_scopes = [check.scope for check in own.checks] if own else []
-        self.marks = self._marks(chapter, steps)
+        # By chapter and family: the symbols that have been changed, and the superscripts that have been added.
+        self._variants: dict[tuple[str, str], str] = {}
+        self.marks: dict[tuple[str, str], str] = {}
+        self._tell_apart(chapter, steps)
         nodes = (node for step in steps if step.formula is not None for node in walk(step.formula))
         self._looked_up = {node.id for node in nodes if isinstance(node, ListEntry) and node.keys}
 
-    def _marks(self, chapter: str, steps: list[Step]) -> dict[tuple[str, str], str]:
-        """Of different values under one symbol, those from elsewhere take their chapter's number as a superscript."""
+    def _tell_apart(self, chapter: str, steps: list[Step]) -> None:
+        """Of different values under one symbol, those from other chapters take primes."""
         written = [step for step in steps if step is self.record.origin(step)]
         alike: dict[tuple[str, bool], dict[tuple[str, str], Step]] = defaultdict(dict)
         operands = [self.record.steps[used] for step in written for used in step.uses]
         for step in [*steps, *operands]:
             alike[self.naming.symbol(step), bool(self.index_of(step))][step.chapter, step.family] = step
-        marks = {}
+        taken = {symbol for symbol, _ in alike}
         crossing = self._crossing(written)
-        for group in alike.values():
-            origins = [self.record.origin(step) for step in group.values()]
-            if len({(origin.chapter, origin.family) for origin in origins}) > 1:
-                foreign = [key for key in group if key[0] != chapter]
-                for key in foreign:
-                    home, _ = key
-                    from_same_chapter = [other for other in foreign if other[0] == home]
-                    primes = "′" * from_same_chapter.index(key)
-                    marks[key] = f"({self.naming.numbers.get(home, 0)}){primes}"
-                marks |= self._marks_of_uses(chapter, group, crossing)
-        return marks
+        for (symbol, _), group in alike.items():
+            origins = {key: self._origin_key(step) for key, step in group.items()}
+            if len(set(origins.values())) < 2 or not symbol:
+                continue
+            # The chapter's own value keeps the plain symbol, or else the first that it uses.
+            own = [origin for key, origin in origins.items() if key[0] == chapter] or list(origins.values())[:1]
+            given = dict.fromkeys(own, symbol)
+            variants = (variant for variant in _variants(symbol) if variant not in taken)
+            for key, origin in origins.items():
+                if origin not in given:
+                    given[origin] = next(variants)
+                    taken.add(given[origin])
+                if given[origin] != symbol:
+                    self._variants[key] = given[origin]
+            self.marks |= self._marks_of_uses(chapter, group, crossing)
+
+    def _origin_key(self, step: Step) -> tuple[str, str]:
+        origin = self.record.origin(step)
+        return origin.chapter, origin.family
+
+    def text(self, step: Step) -> str:
+        """A step's symbol in this chapter, as plain text without its indices."""
+        variant = self._variants.get((step.chapter, step.family))
+        return variant or self.naming.symbol(step)
 
     def _use_of(self, step: Step) -> str:
         """The id of the method among the steps to which a value belongs, or nothing."""
@@ -110,7 +130,7 @@ class Symbols:
         if indices is None and step.id in self._looked_up and (name := self.naming.row_name(step)):
             return row(self.of(step, list(map(str, self.index_of(step).values()))[1:]), Fenced(Text(name)))
         shown = map(str, self.index_of(step).values()) if indices is None else indices
-        return symbol_math(self.naming.symbol(step), shown, self.marks.get((step.chapter, step.family), ""))
+        return symbol_math(self.text(step), shown, self.marks.get((step.chapter, step.family), ""))
 
     def general(self, step: Step) -> Math:
         """A step's symbol with letters as indices, which stands for its whole list."""
@@ -248,6 +268,15 @@ class Symbols:
                 for letter, number in _relettered(self.index_of(self.record.steps[node.id]), renamed).items():
                     numbers[letter].add(number)
         return numbers
+
+
+def _variants(symbol: str) -> Iterator[str]:
+    """Other forms of a symbol: with one prime, with two, and then with further subscripts."""
+    base, subscript, superscript = _PARTS_OF_SYMBOL.findall(symbol)[0]
+    for primes in ("′", "′′"):
+        yield base + primes + subscript + superscript
+    for number in count(1):
+        yield f"{base}′{subscript}_{number}{superscript}"
 
 
 def _follows_the_row(node: Expr) -> bool:

@@ -23,4 +23,4 @@ signs:
   clockwise: 時計回りを正とする | Positive clockwise
   anticlockwise: 反時計回りを正とする | Positive anticlockwise
   compression: 圧縮を正、引張を負とする | Compression is positive, and tension negative
-  size_only: どちら向きを正としてもよい（絶対値を用いる） | Either sense may be positive, since only the size counts
+  size_only: 絶対値を用いる | The absolute value is used

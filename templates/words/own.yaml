@@ -2,10 +2,10 @@ own:
   premise: 適用条件 | applies since
   when: 適用条件 | Condition
   total: 合計 | Total
-  total_of: "{}の合計 | Total of: {}"
+  total_of: "{}の合計 | {}, total"
   left: 左辺 | left side
   right: 右辺 | right side
-  rows_table: "{}の計算 | Calculation of: {}"
+  rows_table: "{}の計算 | {}, row by row"
   governing_row: "最も厳しいのは「{}」である。 | “{}” governs."
   ratio_and_verdict: 比・判定 | Ratio, verdict
   degrees: 度 | degrees

@@ -57,7 +57,7 @@ class Given(Inputs):
     layers = rows(Layer, "j", most=100)
     water_level = optional(level("z_w"))
     water_unit_weight = soil_inputs.water_unit_weight()
-    surcharge = number("ω", "tf/m^2", default=0, at_least=0, usual=ranges.PRESSURE)
+    surcharge = number("q", "tf/m^2", default=0, at_least=0, usual=ranges.PRESSURE)
     seismic_coefficient = soil_inputs.seismic_coefficient()
     wall_angle = number(
         "ψ", "deg", default=0, at_least="-30 deg", at_most="30 deg", signed="soil_on_top", usual=ranges.INCLINATION
@@ -105,12 +105,12 @@ class Depth:
 def pressure(sheet: Sheet, given: Given) -> None:
     """Active or passive pressure of layered soil, by Coulomb or, in an earthquake, by Mononobe and Okabe."""
     s = 1 if given.side == "active" else -1
-    ω, k = given.surcharge, given.seismic_coefficient
+    q, k = given.surcharge, given.seismic_coefficient
     # An angle of zero becomes None, which leaves it out of the printed formulas.
     ψ, β = (angle if angle.value else None for angle in (given.wall_angle, given.ground_slope))
-    surface_stress: Expr = ω
+    surface_stress: Expr = q
     if ψ is not None and β is not None:
-        surface_stress = ω * cos(ψ) * cos(β) / cos(ψ - β)
+        surface_stress = q * cos(ψ) * cos(β) / cos(ψ - β)
     σ_0 = sheet.step("surface_stress", "σ_0", surface_stress)
     if β is not None and holds(abs(β) > given.layers[0].friction_angle):
         sheet.doubt("steep_ground", β)

@@ -46,12 +46,12 @@ def curve(sheet: Sheet, given: Given) -> None:
     if n == 0:
         s = sheet.step("slope", "s", P[0] / d[0])
         δ = sheet.step("compression", "δ", sqrt(2 * E / s))
-        P_max = sheet.step("reaction", "P", s * δ)
+        P_max = sheet.step("reaction", "P_max", s * δ)
     else:
         s = sheet.step("slope", "s", (P[n] - P[n - 1]) / (d[n] - d[n - 1]))
         ΔE = sheet.step("remaining_energy", "ΔE", E - A[n - 1])
         δ = sheet.step("compression", "δ", d[n - 1] + 2 * ΔE / (P[n - 1] + sqrt(P[n - 1] ** 2 + 2 * s * ΔE)))
         P_δ = sheet.step("final_reaction", "P_δ", P[n - 1] + s * (δ - d[n - 1]))
-        P_max = sheet.step("reaction", "P", maximum(*P[:n], P_δ))
+        P_max = sheet.step("reaction", "P_max", maximum(*P[:n], P_δ))
     sheet.step("equivalent_stiffness", "C_f", P_max**2 / (2 * E))
     check_reaction(sheet, given, P_max)

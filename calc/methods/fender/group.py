@@ -44,7 +44,7 @@ def group(sheet: Sheet, given: Given) -> None:
     δ = {i: sheet.step("compression", "δ", maximum(Δ - fender.gap, 0), i=i) for i, fender in fenders.items()}
     sheet.count("contact_count", "n", total(choose(δ[i] > 0, 1, 0) for i in fenders))
     P = {i: sheet.step("reaction", "P", K * fender.length * δ[i], i=i) for i, fender in fenders.items()}
-    absorbed = [sheet.step("absorbed_energy", "E", P[i] * δ[i] / 2, i=i) for i in fenders]
+    absorbed = [sheet.step("absorbed_energy", "E_a", P[i] * δ[i] / 2, i=i) for i in fenders]
     sheet.step("total_reaction", "P", total(P.values()))
     E_t = sheet.step("total_absorbed", "E_t", total(absorbed))
     if E_t.value < MIN_ABSORBED_SHARE * given.energy.value:

@@ -8,7 +8,7 @@ curve:
     remaining_energy: ΔE
     compression: δ
     final_reaction: P_δ
-    reaction: P
+    reaction: P_max
     equivalent_stiffness: C_f
 
 cylindrical:
@@ -32,7 +32,7 @@ group:
     compression[i]: δ
     contact_count: n
     reaction[i]: P
-    absorbed_energy[i]: E
+    absorbed_energy[i]: E_a
     total_reaction: P
     total_absorbed: E_t
     block_load[j]: R

@@ -47,7 +47,7 @@ class Layer(Inputs):
 
 
 class Fender(Inputs):
-    height = drawn_only(number("H", "m", usual=ranges.FENDER_HEIGHT))
+    height = drawn_only(number("H_s", "m", usual=ranges.FENDER_HEIGHT))
     bents = listed(number("n_f", whole=True, usual=ranges.ENTRY_NUMBER), "k", fewest=0, most=MAX_BENTS)
 
 

@@ -9,7 +9,7 @@ from ._shared import Named
 
 
 class Layer(Named):
-    thickness = number("t", "m", usual=ranges.LAYER_THICKNESS)
+    thickness = number("h", "m", usual=ranges.LAYER_THICKNESS)
 
 
 def layer_at(layers: Mapping[int, Layer], depth: Ref) -> int | None:
@@ -23,7 +23,7 @@ def record_tops(sheet: Sheet, layers: Mapping[int, Layer]) -> dict[int, Ref]:
     """Record the depth of each layer's top."""
     tops: dict[int, Ref] = {}
     for i in layers:
-        tops[i] = sheet.step("layer_top", "z_t", tops[i - 1] + layers[i - 1].thickness if tops else 0, "m", i=i)
+        tops[i] = sheet.step("layer_top", "z_u", tops[i - 1] + layers[i - 1].thickness if tops else 0, "m", i=i)
     return tops
 
 

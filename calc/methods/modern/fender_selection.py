@@ -38,10 +38,10 @@ class Candidate(Named):
 
 
 class Given(Inputs):
-    energy = number("E", "tf*m", usual=ranges.BERTHING_ENERGY)
+    energy = number("E_d", "tf*m", usual=ranges.BERTHING_ENERGY)
     curve = rows(Point, "k", fewest=2, most=200)
     candidates = rows(Candidate, most=200)
-    tolerance = number("t", default=0.1, at_least=0, at_most=0.3, usual=ranges.SHARE)
+    tolerance = number("α", default=0.1, at_least=0, at_most=0.3, usual=ranges.SHARE)
     energy_correction = number("c_e", default="1.0", usual=ranges.CORRECTION_FACTOR)
     reaction_correction = number("c_r", default="1.0", usual=ranges.CORRECTION_FACTOR)
     allowable_reaction = optional(number("R_a", "tf", usual=ranges.FENDER_FORCE))
@@ -96,8 +96,8 @@ def fender_selection(sheet: Sheet, given: Given) -> None:
         else:
             sheet.warn("inconsistent_curve", χ)
     H = sheet.step("height", "H_s", candidates[i].height)
-    ψ = sheet.step("energy_ratio", "ψ", E / E_a[i])
-    e_w = sheet.step("working_energy", "e_w", minimum(ψ, 1))
+    η_E = sheet.step("energy_ratio", "η_E", E / E_a[i])
+    e_w = sheet.step("working_energy", "e_w", minimum(η_E, 1))
     x_w = sheet.step("working_deflection", "x_w", _read_off(e, x, e_w))
     sheet.step("deflection", "δ", H * x_w)
     f_w = sheet.step("working_fraction", "f_w", _read_off(x, f, x_w))
@@ -105,7 +105,7 @@ def fender_selection(sheet: Sheet, given: Given) -> None:
     sheet.step("working_reaction", "R_w", greatest_reaction(candidates[i], p_w))
     R = sheet.step("reaction", "R", R_p[i])
     sheet.step("shear_force", "Q", given.friction_coefficient * R)
-    sheet.check("energy", ψ <= 1)
+    sheet.check("energy", η_E <= 1)
     if R_a is not None:
         sheet.check("reaction", R <= R_a)
 

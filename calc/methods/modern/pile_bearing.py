@@ -45,9 +45,9 @@ class Load(Factors, Named):
 
 class Given(Inputs):
     diameter = number("D", "m", usual=ranges.PILE_DIAMETER)
-    embedment = number("L", "m", usual=ranges.PILE_LENGTH)
+    embedment = number("L_b", "m", usual=ranges.PILE_LENGTH)
     layers = rows(Soil, most=200)
-    plug_ratio = number("η", at_most=1, usual=ranges.SHARE)
+    plug_ratio = number("η_p", at_most=1, usual=ranges.SHARE)
     tip_coefficient = number(
         "a", STRESS, default=SAND_TIP_COEFFICIENT, default_remark="unconfirmed", usual=ranges.TIP_RESISTANCE_PER_BLOW
     )
@@ -132,7 +132,7 @@ def _tip_n_value(
 ) -> Ref:
     """Record the mean of the tip layer's N-value and that over four diameters above the tip."""
     L = given.embedment
-    h = sheet.step("averaging_length", "h", minimum(4 * given.diameter, L), "m")
+    h = sheet.step("averaging_length", "l_N", minimum(4 * given.diameter, L), "m")
     w = {
         i: sheet.step("averaged_length", "w", maximum(minimum(l[i], tops[i] + l[i] + h - L), 0), "m", i=i)
         for i in range(1, tip + 1)

@@ -126,16 +126,16 @@ class Given(Inputs):
 def pile_stress(sheet: Sheet, given: Given) -> None:
     """Stress in a corroded steel pipe pile under axial force and bending, verified with partial factors."""
     loss = given.corrosion_rate * given.service_life * (1 - given.protection_efficiency)
-    Δ = sheet.step("corrosion_loss", "Δ", loss, "mm")
-    D_o = sheet.step("net_diameter", "D_o", given.diameter - 2 * Δ, "mm")
-    t_e = sheet.step("net_thickness", "t_e", given.thickness - Δ, "mm")
+    t_c = sheet.step("corrosion_loss", "t_c", loss, "mm")
+    D_e = sheet.step("net_diameter", "D_e", given.diameter - 2 * t_c, "mm")
+    t_e = sheet.step("net_thickness", "t_e", given.thickness - t_c, "mm")
     if t_e.value <= 0:
         given.refuse("thickness", "corrosion leaves no wall", "Use a thicker wall, or check the rate and its unit.")
-    doubt_thin_pipe(sheet, D_o, t_e)
-    bore = D_o - 2 * t_e  # from the net wall, so that a rounded diameter, if carried, cannot thin it
-    A = sheet.step("area", "A", round_area(D_o, bore), "cm^2")
-    I = sheet.step("second_moment", "I", round_second_moment(D_o, bore), "cm^4")
-    Z = sheet.step("section_modulus", "Z", section_modulus(I, D_o), "cm^3")
+    doubt_thin_pipe(sheet, D_e, t_e)
+    bore = D_e - 2 * t_e  # from the net wall, so that a rounded diameter, if carried, cannot thin it
+    A = sheet.step("area", "A", round_area(D_e, bore), "cm^2")
+    I = sheet.step("second_moment", "I", round_second_moment(D_e, bore), "cm^4")
+    Z = sheet.step("section_modulus", "Z", section_modulus(I, D_e), "cm^3")
     r = sheet.step("gyration_radius", "r", radius_of_gyration(I, A), "cm")
 
     curve = given.column_curve()
@@ -150,7 +150,7 @@ def pile_stress(sheet: Sheet, given: Given) -> None:
     sheet.series("curve_stress", map(function_of(curve.at), places), STRESS)
 
     for i, load in numbered(given.loads).items():
-        σ = sheet.step("axial_stress", "σ_a", abs(load.axial_force) / A, STRESS, i=i)
+        σ = sheet.step("axial_stress", "σ_c", abs(load.axial_force) / A, STRESS, i=i)
         σ_b = sheet.step("bending_stress", "σ_b", sqrt(load.moment**2 + load.cross_moment**2) / Z, STRESS, i=i)
         is_compressed = load.axial_force.value > 0
         axial_part = σ / γ_ed if is_compressed else σ

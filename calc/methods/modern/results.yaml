@@ -23,7 +23,7 @@ fender_selection:
     consistency[i]: χ
     selected: i_s
     height: H_s
-    energy_ratio: ψ
+    energy_ratio: η_E
     working_energy: e_w
     working_deflection: x_w
     deflection: δ
@@ -52,11 +52,11 @@ gravity_verification:
 
 pile_bearing:
   example:
-    layer_top[i]: z_t
+    layer_top[i]: z_u
     layer_length[i]: l
     layer_n_value[i]: N′
     tip_area: A_p
-    averaging_length: h
+    averaging_length: l_N
     averaged_length[i]: w
     mean_n_above_tip: N̄
     tip_n_value: N_p
@@ -72,8 +72,8 @@ pile_bearing:
 
 pile_stress:
   example:
-    corrosion_loss: Δ
-    net_diameter: D_o
+    corrosion_loss: t_c
+    net_diameter: D_e
     net_thickness: t_e
     area: A
     second_moment: I
@@ -82,7 +82,7 @@ pile_stress:
     slenderness: λ
     compressive_yield_stress: σ_cy
     reduction_factor: γ_ed
-    axial_stress[i]: σ_a
+    axial_stress[i]: σ_c
     bending_stress[i]: σ_b
     combined_stress[i]: σ
     design_action[i]: S_d
@@ -92,7 +92,7 @@ pile_stress:
 subgrade_reaction:
   example:
     layer_modulus[i]: k
-    layer_top[i]: z_t
+    layer_top[i]: z_u
     averaging_depth: z
     layer_length[i]: l
     subgrade_modulus: k_CH

@@ -5,7 +5,7 @@ from ...mechanics.sections import radius_of_gyration
 
 
 class Steel(Inputs):
-    corrosion = number("c_0", "mm", default=0, at_least=0, usual=ranges.CORROSION_LOSS)
+    corrosion = number("t_c0", "mm", default=0, at_least=0, usual=ranges.CORROSION_LOSS)
     corrosion_rate = number("v_c", "mm/year", default=0, at_least=0, usual=ranges.CORROSION_RATE)
     service_life = number("T", "year", default=0, at_least=0, usual=ranges.SERVICE_LIFE)
     unit_weight = number("γ", "tf/m^3", default="7.85 tf/m^3", usual=ranges.PIPE_UNIT_WEIGHT)
@@ -24,7 +24,7 @@ def corrosion_loss(sheet: Sheet, given: Steel) -> Ref:
             loss = given.corrosion + loss
     else:
         loss = given.corrosion
-    return sheet.step("corrosion_loss", "c", loss, "mm")
+    return sheet.step("corrosion_loss", "t_c", loss, "mm")
 
 
 def net_thickness(sheet: Sheet, given: Steel, key: str, name: str, symbol: str, formula: Expr) -> Ref:

@@ -2,7 +2,7 @@
 
 h_pile:
   example:
-    corrosion_loss: c
+    corrosion_loss: t_c
     net_height: H
     net_flange_width: B
     net_web_thickness: t_w
@@ -25,9 +25,9 @@ h_pile:
 
 pipe:
   example:
-    corrosion_loss: c
-    net_diameter: D
-    net_thickness: t
+    corrosion_loss: t_c
+    net_diameter: D_e
+    net_thickness: t_e
     area: A
     second_moment: I
     section_modulus: Z

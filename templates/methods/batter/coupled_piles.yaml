@@ -11,7 +11,7 @@ terms:
   pairs.piles.rake: 傾斜角 | Rake
   pairs.piles.area: 断面積 | Area
   pairs.piles.free_length: 自由長 | Free length
-  pairs.piles.embedment: 根入長 | Embedment
+  pairs.piles.embedment: 根入れ長 | Embedment
   horizontal_coefficient: 単位水平力による軸力 | Force under a unit horizontal load
   vertical_coefficient: 単位鉛直力による軸力 | Force under a unit vertical load
   effective_length: 有効杭長 | Effective length
@@ -91,7 +91,7 @@ text:
     ja: 1組の杭は静定であり、杭頭の力の釣合いから軸力が定まる。
     en: One pair is determinate, so equilibrium at its head gives both forces.
   effective_length:
-    ja: 地中では軸力が先端の 0 まで直線的に減るものとし、根入長の 1/2 を算入する。長さは杭軸に沿って測る。
+    ja: 地中では軸力が先端の 0 まで直線的に減るものとし、根入れ長の 1/2 を算入する。長さは杭軸に沿って測る。
     en: In the ground the force is taken to fall evenly to nothing at the tip, so half the embedment counts. Lengths are along the pile.
   single:
     ja: 組杭は1組であり、水平荷重のすべてを受ける。

@@ -4,7 +4,7 @@ indices:
 terms:
   tip_resistance: 先端支持力度 | Tip resistance
   tests: 試験結果 | Tests
-  tests.embedment: 根入長 | Embedment
+  tests.embedment: 根入れ長 | Embedment
   tests.capacity: 試験で得た支持力 | Capacity found
   tests.horizontal_load: 組杭の水平荷重 | Horizontal load on the pair
   tests.rake: 杭の傾斜角 | Rake of the pile
@@ -20,9 +20,9 @@ tables:
   tests: 試験結果 | Results of the tests
   adhesions: 各試験の周面粘着力 | Adhesion found in each test
 figures:
-  line: 根入長と支持力（丸は試験値、実線は設計値） | Capacity against embedment, with the tests and the design line
+  line: 根入れ長と支持力（丸は試験値、実線は設計値） | Capacity against embedment, with the tests and the design line
 labels:
-  embedment: 根入長 | Embedment
+  embedment: 根入れ長 | Embedment
   capacity: 支持力 | Capacity
 remarks:
   tip_half_given:

@@ -10,7 +10,7 @@ terms:
   limits: その他の制限 | Other limits
   limits.name: 制限の内容 | Limit
   limits.load: 荷重 | Load
-  limits.safety_factor: 安全率 | Its safety factor
+  limits.safety_factor: 安全率 | Safety factor
   lowest_estimate: 推定値の最小 | Lowest estimate
   mean_estimate: 推定値の平均 | Mean estimate
   allowable_from_ultimate: 極限支持力による許容値 | Allowed by the ultimate capacity

@@ -1,4 +1,4 @@
-title: 杭の所要根入長 | Required embedment of a pile
+title: 杭の所要根入れ長 | Required embedment of a pile
 indices:
   i: 層{} | Layer {}
 terms:
@@ -18,14 +18,14 @@ terms:
   tip_gain: 先端支持力の増加率 | Gain of the tip with depth
   top_capacity: 上面での極限支持力 | Capacity at the top
   bottom_capacity: 下面での極限支持力 | Capacity at the bottom
-  shortfall: 不足する支持力 | Capacity still lacking
-  further_depth: 不足を補う貫入長 | Further depth that makes it up
-  required_embedment: 所要根入長 | Required embedment
+  shortfall: 不足する支持力 | Shortfall of capacity
+  further_depth: 不足を補う貫入長 | Further penetration needed
+  required_embedment: 所要根入れ長 | Required embedment
 headings:
   shaft_profile: 深さによる周面抵抗力の増加 | Shaft capacity against depth
   tip_profile: 各層の先端支持力度 | Tip pressure in each layer
-  search: 根入長の決定 | The embedment
-  at_embedment: 決定した根入長での支持力 | Capacity at that embedment
+  search: 根入れ長の決定 | The embedment
+  at_embedment: 決定した根入れ長での支持力 | Capacity at that embedment
 tables:
   shaft_profile: 層ごとの周面抵抗力の増加 | Growth of the shaft capacity through the layers
   tip_profile: 各層の先端支持力度 | Tip pressure in each layer
@@ -36,12 +36,12 @@ labels:
   depth: 深さ | Depth
 remarks:
   no_embedment:
-    ja: 先端支持力だけで足りるため、根入長が 0 となる。横抵抗と施工から必要な根入長を別に定めること。
+    ja: 先端支持力だけで足りるため、根入れ長が 0 となる。横抵抗と施工から必要な根入れ長を別に定めること。
     en: The tip alone suffices at the surface, so the embedment is nil. Set it from lateral resistance and from construction.
 text:
   purpose:
     ja: >-
-      単杭（{{ see_figure("pile") }}）が{{ value("direction") }}荷重 {{ value("vertical_load") }} を所要安全率で支持できる最小の根入長を、{{ value("formula") }}により求める。
+      単杭（{{ see_figure("pile") }}）が{{ value("direction") }}荷重 {{ value("vertical_load") }} を所要安全率で支持できる最小の根入れ長を、{{ value("formula") }}により求める。
     en: >-
       This chapter finds the least embedment at which a single pile ({{ see_figure("pile") }}) carries {{ value("vertical_load") }} in
       {{ value("direction") }} with its safety factor, by {{ value("formula") }}.
@@ -65,10 +65,10 @@ text:
     ja: 先端が層の上面に達した時点で、所要支持力 {{ value("required_capacity") }} が得られる。
     en: The required {{ value("required_capacity") }} is there as soon as the tip stands on the top of a layer.
   passed:
-    ja: 以上より、根入長を {{ value("embedment") }} とする。このときの許容支持力は {{ value("allowable_capacity") }} である。
+    ja: 以上より、根入れ長を {{ value("embedment") }} とする。このときの許容支持力は {{ value("allowable_capacity") }} である。
     en: The pile is therefore embedded {{ value("embedment") }}, where its allowable capacity is {{ value("allowable_capacity") }}.
   failed:
-    ja: 根入長 {{ value("embedment") }} では所要安全率を満足しない。先端が弱い層に入っていないかを確かめ、余裕長または採用値を見直す必要がある。
+    ja: 根入れ長 {{ value("embedment") }} では所要安全率を満足しない。先端が弱い層に入っていないかを確かめ、余裕長または採用値を見直す必要がある。
     en: >-
       An embedment of {{ value("embedment") }} does not give the safety factor. See whether the tip has entered a weaker layer, and
       revise the extra length or the values adopted.

@@ -8,9 +8,9 @@ terms:
   layers.adhesion: 付着力 | Adhesion
   layers.earth_pressure_coefficient: 土圧係数 | Earth pressure coefficient
   layers.friction_coefficient: 摩擦係数 | Friction coefficient
-  layers.tip_resistance: 与えた先端支持力度 | Tip resistance given
+  layers.tip_resistance: 先端支持力度の指定値 | Specified tip resistance
   unit_weights: 単位体積重量の種別 | Kind of unit weights
-  embedment: 根入長 | Embedment
+  embedment: 根入れ長 | Embedment
   tip_area: 先端面積 | Tip area
   perimeter: 周長 | Perimeter
   diameter: 先端の直径または辺長 | Diameter or side of the tip

@@ -8,7 +8,7 @@ terms:
   drop_height: 落下高さ | Height of drop
   efficiency: ハンマーの効率 | Efficiency of the hammer
   restitution: 反発係数 | Coefficient of restitution
-  records: 打込記録 | Driving records
+  records: 打込み記録 | Driving records
   records.set: 1打当りの貫入量 | Set per blow
   records.rebound: リバウンド量 | Temporary compression
   blow_energy: 打撃エネルギー | Energy of a blow
@@ -17,7 +17,7 @@ terms:
 rows:
   record: 記録 | Record
 tables:
-  records: 打込記録と極限支持力 | Driving records and their capacities
+  records: 打込み記録と極限支持力 | Driving records and their capacities
 remarks:
   small_set:
     ja: リバウンド量がなく、貫入量が 5 mm（本計算法の目安）未満である。式の値は貫入量が 0 に近づくと限りなく大きくなるため、リバウンド量を測って与えること。
@@ -33,7 +33,7 @@ remarks:
 text:
   purpose:
     ja: >-
-      杭に伝わる1打のエネルギーを、貫入と弾性変形の仕事に等しいとおき、{{ see_table("records") }}の打込記録から極限支持力を求める。出典の式は、反発係数とリバウンド量を 0 とした場合に当たる。この二つを含む形は教科書による。
+      杭に伝わる1打のエネルギーを、貫入と弾性変形の仕事に等しいとおき、{{ see_table("records") }}の打込み記録から極限支持力を求める。出典の式は、反発係数とリバウンド量を 0 とした場合に当たる。この二つを含む形は教科書による。
     en: >-
       The energy that a blow passes to the pile is set equal to the work of penetration and of elastic compression. That gives an
       ultimate capacity for each record in {{ see_table("records") }}. The paper's formula is the case of no restitution and no

@@ -26,7 +26,7 @@ terms:
   middle_load: 荷重段階の中央の荷重 | Middle load of the step
   settlement_rate: 沈下率 | Settlement rate
   last_load: 最大荷重 | Greatest load
-  last_settlement: 最大荷重での沈下量 | Settlement under it
+  last_settlement: 最大荷重での沈下量 | Settlement at the greatest load
   chord_offset: 弦からの離れ | Offset from the chord
   load_at_tangent_intersection: 接線の交点の荷重 | Load where the tangents meet
   load_at_knee: 勾配の急変点の荷重 | Load at the knee

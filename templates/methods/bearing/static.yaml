@@ -2,7 +2,7 @@ title: 静力学的支持力公式による杭の支持力 | Capacity of a pile 
 text:
   purpose:
     ja: >-
-      根入長 {{ value("embedment") }} の単杭（{{ see_figure("pile") }}）の{{ value("direction") }}に対する支持力を、{{ value("formula") }}により求める。
+      根入れ長 {{ value("embedment") }} の単杭（{{ see_figure("pile") }}）の{{ value("direction") }}に対する支持力を、{{ value("formula") }}により求める。
     en: >-
       This chapter finds the capacity in {{ value("direction") }} of a single pile embedded {{ value("embedment") }}
       ({{ see_figure("pile") }}), by {{ value("formula") }}.

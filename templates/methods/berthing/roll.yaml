@@ -21,9 +21,9 @@ terms:
   contact_time: 接触時間 | Duration of contact
   peak_time: 変形量が最大となる時刻 | Time of the greatest compression
   deflection: 最大変形量 | Greatest compression
-  roll_angle: そのときの船の傾き | Angle of roll at that time
+  roll_angle: 最大変形時の横傾斜角 | Roll angle at the greatest compression
   energy: ばねの吸収エネルギー | Energy held by the spring
-  energy_factor: 接岸エネルギーに対する比 | Its ratio to the berthing energy
+  energy_factor: 接岸エネルギーに対する比 | Ratio to the berthing energy
 choices:
   model:
     rigid_body: 剛体の運動方程式 | of a rigid body

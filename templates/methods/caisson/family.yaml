@@ -31,7 +31,7 @@ terms:
   grid.exceptions: 個別に定める壁 | Walls that differ from the rest
   grid.exceptions.first: 最初の壁 | First wall
   grid.exceptions.last: 最後の壁 | Last wall
-  grid.exceptions.wall: その厚さと荷重 | Their thickness and load
+  grid.exceptions.wall: 壁の厚さと荷重 | Thickness and load
   grid.exceptions.wall.thickness: 厚さ | Thickness
   grid.exceptions.wall.pressure: 下端の圧力 | Base pressure
   grid.exceptions.wall.top_pressure: 荷重上端の圧力 | Top pressure
@@ -50,8 +50,8 @@ terms:
   walls.load_height: 載荷高さ | Load height
   points: 着目点 | Points to report
   points.wall: 壁 | Wall
-  points.along: 水平位置 | Along
-  points.up: 高さ位置 | Up
+  points.along: 水平位置 | Position along the wall
+  points.up: 高さ位置 | Position up the wall
   start_x: 始点の X 座標 | X of the start
   start_y: 始点の Y 座標 | Y of the start
   end_x: 終点の X 座標 | X of the end
@@ -61,11 +61,11 @@ terms:
   pressure: 下端の圧力 | Base pressure
   top_pressure: 荷重上端の圧力 | Top pressure
   load_height: 載荷高さ | Load height
-  rigidity: 板の曲げ剛さ | Flexural rigidity
-  max_horizontal_moment: 水平方向の最大 | Horizontal, greatest
-  min_horizontal_moment: 水平方向の最小 | Horizontal, least
-  max_vertical_moment: 鉛直方向の最大 | Vertical, greatest
-  min_vertical_moment: 鉛直方向の最小 | Vertical, least
+  rigidity: 板の曲げ剛性 | Flexural rigidity
+  max_horizontal_moment: 水平方向の最大曲げモーメント | Greatest horizontal moment
+  min_horizontal_moment: 水平方向の最小曲げモーメント | Least horizontal moment
+  max_vertical_moment: 鉛直方向の最大曲げモーメント | Greatest vertical moment
+  min_vertical_moment: 鉛直方向の最小曲げモーメント | Least vertical moment
   max_deflection: 最大たわみ | Greatest deflection
   deflection: たわみ | Deflection
   horizontal_moment: 水平方向曲げモーメント | Horizontal moment
@@ -106,8 +106,8 @@ tables:
   exceptions: 個別に定める壁 | Walls that differ from the rest
   joints: 節点の位置と拘束 | Positions and restraints of the joints
   listed_walls: 各壁の厚さと荷重 | Thickness and load of each wall
-  lengths: 各壁の長さと曲げ剛さ | Length and rigidity of each wall
-  grid_walls: 各壁の寸法、荷重と曲げ剛さ | Size, load and rigidity of each wall
+  lengths: 各壁の長さと曲げ剛性 | Length and rigidity of each wall
+  grid_walls: 各壁の寸法、荷重と曲げ剛性 | Size, load and rigidity of each wall
   extremes: 各壁の曲げモーメントとたわみの極値 | Extreme moments and deflection of each wall
   points: 着目点の曲げモーメントとたわみ | Moments and deflections at the chosen points
   top_rotations: 各節点の上端のたわみ角 | Rotation of each joint at the top

@@ -33,7 +33,7 @@ remarks:
 text:
   purpose:
     ja: >-
-      ケーソンの壁の曲げモーメントとたわみを、ねじりとポアソン比の影響を含む薄板の理論（キルヒホッフ板）で求める。$D$ は板の曲げ剛さ、$\nu$ はポアソン比、$M_{xy}$ はねじりモーメントである。
+      ケーソンの壁の曲げモーメントとたわみを、ねじりとポアソン比の影響を含む薄板の理論（キルヒホッフ板）で求める。$D$ は板の曲げ剛性、$\nu$ はポアソン比、$M_{xy}$ はねじりモーメントである。
     en: >-
       This chapter finds the moments and deflections of the walls of a caisson as thin Kirchhoff plates, with twisting and the
       Poisson effect. Below, $D$ is the flexural rigidity, $\nu$ Poisson's ratio and $M_{xy}$ the twisting moment.

@@ -21,9 +21,9 @@ terms:
   carry_over: 遠端の剛度 | Far-end stiffness
   fixed_end_moment: 固定端モーメント | Fixed-end moment
   joint_stiffness: 剛度の和 | Sum of stiffnesses
-  starting_moments: 始まる壁の和 | Sum, walls that start
-  ending_moments: 終わる壁の和 | Sum, walls that end
-  joint_load: 節点方程式の右辺 | Right side
+  starting_moments: 始点側の材端モーメントの和 | Sum of the moments at wall starts
+  ending_moments: 終点側の材端モーメントの和 | Sum of the moments at wall ends
+  joint_load: 節点方程式の右辺 | Right-hand side
   equations: 節点方程式の解 | Solution of the joint equations
   rotation: 節点のたわみ角 | Rotation of the joint
   start_rotation: 始点のたわみ角 | Rotation at the start
@@ -72,14 +72,14 @@ remarks:
 text:
   purpose:
     ja: >-
-      ケーソンの壁の曲げモーメントとたわみを、平板の方程式からねじりの項を除いた次式の級数解として求める。$D$ は板の曲げ剛さである。高さ方向を固有関数で展開すると、各項は平面ラーメンのたわみ角法と同じ形で解ける。近似解であり、危険側となる場合を章末に示す。
+      ケーソンの壁の曲げモーメントとたわみを、平板の方程式からねじりの項を除いた次式の級数解として求める。$D$ は板の曲げ剛性である。高さ方向を固有関数で展開すると、各項は平面ラーメンのたわみ角法と同じ形で解ける。近似解であり、危険側となる場合を章末に示す。
     en: >-
       This chapter finds the moments and deflections of the walls of a caisson from the plate equation without its twisting term,
       in which $D$ is the flexural rigidity. Expanded in modes up the height, each term is solved like a plane frame by
       slope-deflection equations. It is an approximation, and the last section says where it is unsafe.
   modes:
     ja: >-
-      たわみを $w = \sum \varphi_m(\eta)\,f_m(x)$ とおく。$\varphi_m$ は片持ち梁の $m$ 次の固有関数（2乗の積分が 1）、$f_m$ は壁に沿う分布である。固有関数、荷重項および以下の係数の形は出典に定義がないため導き直したもので、高次の項でも桁落ちしない形としている。
+      たわみを $w = \sum \varphi_m(\eta)\,f_m(x)$ とおく。$\varphi_m$ は片持ちばりの $m$ 次の固有関数（2乗の積分が 1）、$f_m$ は壁に沿う分布である。固有関数、荷重項および以下の係数の形は出典に定義がないため導き直したもので、高次の項でも桁落ちしない形としている。
     en: >-
       The deflection is $w = \sum \varphi_m(\eta)\,f_m(x)$. Here $\varphi_m$ is mode $m$ of a cantilever, whose square integrates
       to 1, and $f_m$ is the shape along the wall. The paper does not define the modes or the load terms. They and the forms below
@@ -89,13 +89,13 @@ text:
     en: This is root $m$ of $\cos\beta\,\cosh\beta + 1 = 0$.
   constants:
     ja: >-
-      各項の $f_m$ は弾性床上の梁の式に従うので、材端モーメントを両端のたわみ角で表せる。以下、第 {{ value("worked_terms" if number("worked_terms") < number("terms") else "terms") }} 項までの計算を示す。残りの項も同じ式による。
+      各項の $f_m$ は弾性床上のはりの式に従うので、材端モーメントを両端のたわみ角で表せる。以下、第 {{ value("worked_terms" if number("worked_terms") < number("terms") else "terms") }} 項までの計算を示す。残りの項も同じ式による。
     en: >-
       Each $f_m$ obeys the equation of a beam on an elastic bed, so the end moments of a wall follow from its end rotations. The
       working is shown up to term {{ value("worked_terms" if number("worked_terms") < number("terms") else "terms") }}; the rest
       follow the same formulas.
   typical_wall:
-    ja: 長さ、曲げ剛さおよび荷重が等しい壁は、たわみ角式の定数も等しいので、番号の最も小さい壁で代表させる。
+    ja: 長さ、曲げ剛性および荷重が等しい壁は、たわみ角式の定数も等しいので、番号の最も小さい壁で代表させる。
     en: Walls of one length, rigidity and load have the same slope-deflection constants, so the first of them stands for all.
   mode_curvature:
     ja: $U$ と $V$ は、荷重の上端 $\eta = c$ における $\varphi_m$ の2階および3階の微分を、$\beta_m^2$ および $\beta_m^3$ で除したものである。
@@ -104,7 +104,7 @@ text:
     ja: 圧力と固有関数の積 $p\,\varphi_m$ を、$\eta$ について積分したものである。
     en: This is the integral of $p\,\varphi_m$ over $\eta$.
   stiffness:
-    ja: $\mu$ が小さいとき、$S$、$T$、$F$ は梁の値 $4D/a$、$2D/a$、$qa^2/12$ に近づく。出典の式(16)は $J_0$ と $J_1$ が入れ替わっているため、同式(10)、(11)から導いた形を用いる。
+    ja: $\mu$ が小さいとき、$S$、$T$、$F$ ははりの値 $4D/a$、$2D/a$、$qa^2/12$ に近づく。出典の式(16)は $J_0$ と $J_1$ が入れ替わっているため、同式(10)、(11)から導いた形を用いる。
     en: >-
       For small $\mu$, $S$, $T$ and $F$ tend to a beam's $4D/a$, $2D/a$ and $qa^2/12$. Equation 16 of the paper has $J_0$ and $J_1$
       exchanged; the forms here follow from its equations 10 and 11.

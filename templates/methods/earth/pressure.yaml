@@ -18,7 +18,7 @@ terms:
   apparent_seismic: 見かけの震度の求め方 | Rule for the apparent seismic coefficient
   surface_stress: 地表面の鉛直応力 | Vertical stress at the surface
   segment_height: 区間の高さ | Height of the segment
-  bottom_level: 区間の下端高 | Level of its bottom
+  bottom_level: 区間の下端高 | Bottom level
   effective_unit_weight: 有効単位体積重量 | Effective unit weight
   effective_stress: 有効土被り圧 | Effective overburden
   total_stress: 全土被り圧 | Total overburden

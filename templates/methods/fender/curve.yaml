@@ -6,9 +6,9 @@ terms:
   points.compression: 各点の変形量 | Compression at the point
   points.reaction: 各点の反力 | Reaction at the point
   point_energy: 各点までの吸収エネルギー | Energy up to the point
-  slope: 船が止まる区間の勾配 | Slope of the segment where the ship stops
-  remaining_energy: その区間で吸収するエネルギー | Energy absorbed in that segment
-  final_reaction: 船が止まるときの反力 | Reaction as the ship stops
+  slope: 最終区間の勾配 | Slope of the last segment
+  remaining_energy: 最終区間の吸収エネルギー | Energy absorbed in the last segment
+  final_reaction: 最大変形時の反力 | Reaction at the greatest compression
   reaction: 最大反力 | Greatest reaction
   equivalent_stiffness: 等価ばね定数 | Equivalent stiffness
 rows:

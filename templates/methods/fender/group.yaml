@@ -8,15 +8,15 @@ terms:
   fenders.position: ブロック中心からの位置 | Position from the centre of its block
   fenders.block: ブロック | Block
   contact_length: 接触する防舷材の全長 | Length of the fenders that touch
-  mean_gap: すき間の加重平均 | Their mean gap
-  gap_spread: すき間のばらつき | Spread of their gaps
+  mean_gap: すき間の加重平均 | Weighted mean gap
+  gap_spread: すき間のばらつき | Spread of the gaps
   penetration: 押込み量 | Advance of the hull
   contact_count: 変形する防舷材の数 | Number of fenders compressed
   absorbed_energy: 吸収エネルギー | Energy absorbed
   total_reaction: 反力の合計 | Total reaction
   total_absorbed: 吸収エネルギーの合計 | Total energy absorbed
   block_load: 合力 | Resultant
-  block_eccentricity: 作用点 | Its position
+  block_eccentricity: 合力の作用位置 | Position of the resultant
   block_moment: モーメント | Moment
   max_compression: 最大変形量 | Greatest compression
 signs:

@@ -4,7 +4,7 @@ indices:
 terms:
   fenders.compression: 平均変形量 | Mean compression
   energy_term: ばね定数当りの吸収エネルギー | Energy per unit modulus
-  energy_term_sum: その合計 | Their sum
+  energy_term_sum: ばね定数当りの吸収エネルギーの合計 | Total energy per unit modulus
   spring_modulus: 所要ばね定数（単位長さ当り） | Required spring modulus, per length
 tables:
   terms: 各防舷材の変形量と吸収エネルギー | Compression and energy of each fender

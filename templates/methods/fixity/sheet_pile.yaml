@@ -4,14 +4,14 @@ indices:
   pressures.i: 点{} | Point {}
 terms:
   width: 計算に用いる矢板の幅 | Width of wall considered
-  second_moment: その幅の断面二次モーメント | Second moment of that width
+  second_moment: 計算幅の断面二次モーメント | Second moment of the width considered
   seabed_level: 海底面の標高 | Level of the seabed
   pressures: 海底面以下の土圧差 | Net pressures
   pressures.depth: 海底面からの深さ | Depth below the seabed
   pressures.net_pressure: 土圧差（主働－受働） | Net pressure (active less passive)
   balance_depth: 主働・受働土圧の釣合点の深さ | Depth at which the pressures balance
   strip_load: 区間の土圧差の合力 | Net force on the strip
-  strip_moment: その海底面まわりのモーメント | Its moment about the seabed
+  strip_moment: 海底面まわりのモーメント | Moment about the seabed
   net_load: 土圧差の合力 | Net load
   head_depth: 合力の作用位置の深さ | Depth of its line of action
   first_fixed_depth: 作用位置から第1不動点までの深さ | Depth from there to the first zero

@@ -26,7 +26,7 @@ terms:
   members.pins: 中間ヒンジの位置 | Pins, from the start
   supports: 支点 | Supports
   supports.node: 節点 | Node
-  supports.fixed: 拘束する方向 | Fixed in
+  supports.fixed: 拘束する方向 | Restraints
   supports.spring_x: 水平ばね | Horizontal spring
   supports.spring_y: 鉛直ばね | Vertical spring
   supports.spring_rotation: 回転ばね | Rotational spring
@@ -57,12 +57,12 @@ terms:
   combinations: 荷重の組合せ | Combinations
   combinations.name: 名称 | Name
   combinations.factors: 荷重ケースと係数 | Load cases and factors
-  results: 結果の範囲 | Extent of the results
+  results: 出力する結果 | Results printed
   greatest_sway: 節点の最大水平変位 | Greatest sway of a node
-  start_x: 始端の水平座標 | Abscissa of the start
-  start_y: 始端の鉛直座標 | Ordinate of the start
-  end_x: 終端の水平座標 | Abscissa of the end
-  end_y: 終端の鉛直座標 | Ordinate of the end
+  start_x: 始端の水平座標 | Start, horizontal
+  start_y: 始端の鉛直座標 | Start, vertical
+  end_x: 終端の水平座標 | End, horizontal
+  end_y: 終端の鉛直座標 | End, vertical
   member_length: 部材長 | Length of the member
   analysis: 剛性法による解析 | Analysis by the stiffness method
   displacement_x: 節点の水平変位 | Horizontal displacement
@@ -79,7 +79,7 @@ terms:
   end_moment: 終端の曲げモーメント | Moment at the end
   max_moment: 最大曲げモーメント | Greatest moment
   min_moment: 最小曲げモーメント | Least moment
-  max_abs_moment: 絶対値最大の曲げモーメント | Largest moment of either sign
+  max_abs_moment: 曲げモーメントの絶対最大値 | Maximum absolute moment
   envelope_max_moment: 最大曲げモーメントの包絡値 | Envelope of the greatest moment
   envelope_min_moment: 最小曲げモーメントの包絡値 | Envelope of the least moment
   total_load_x: 荷重の水平合力 | Horizontal resultant of the loads

@@ -51,7 +51,7 @@ remarks:
     en: The shaft alone cannot carry the force. The rest is put on a tip that does not move, which extends the paper's formula.
   long_overhang:
     ja: >-
-      張出し部の荷重のてこ作用は、この軸力の 25 % を超えるが、負担幅による分配はこれを考えない。弾性梁（elastic）または剛な梁（linear）として分配すること。
+      張出し部の荷重のてこ作用は、この軸力の 25 % を超えるが、負担幅による分配はこれを考えない。弾性はり（elastic）または剛なはり（linear）として分配すること。
     en: >-
       The leverage of the loads on the overhang is more than 25 % of this force, and the tributary rule leaves it out. Use the
       elastic or the linear rule.

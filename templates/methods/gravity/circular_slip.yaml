@@ -29,7 +29,7 @@ terms:
   surcharges.to_x: 終点 | To
   surcharges.pressure: 荷重強度 | Pressure
   slice_method: 計算法 | Method of slices
-  failure: 照査の対象 | What the circle is a check of
+  failure: 照査の対象 | Purpose of the check
   slices: 円弧の最小分割数 | Least number of slices
   circle: すべり円 | Slip circle
   circle.x: 円の中心の水平位置 | Position of the centre
@@ -46,7 +46,7 @@ terms:
   search.through: 円が通る点 | Point on every circle
   search.through.x: 円が通る点の水平位置 | Position of the point on every circle
   search.through.level: 円が通る点の標高 | Level of the point on every circle
-  search.radii: 試す半径 | Radius tried
+  search.radii: 試行半径 | Trial radius
   search.tangent_levels: 円が接する標高 | Level that the circle touches
   searching: 安全率が最小となる円の探索 | Search for the least factor of safety
   centre_x: 円の中心の水平位置 | Position of the centre
@@ -63,14 +63,14 @@ terms:
   band_moment: 重量のモーメント | Moment of the weight
   band_inertia: 震度 1 当りのモーメント | Moment per unit of seismic coefficient
   band_friction: 底面の内部摩擦角 | Friction angle at the base
-  band_cohesion: 粘着抵抗 | Force of cohesion
+  band_cohesion: 粘着抵抗 | Cohesive resistance
   band_normal: 有効垂直力 | Effective normal force
   band_strength: せん断抵抗 | Shear strength
   driving_moment: 起動モーメント | Driving moment
   resisting_moment: 抵抗モーメント | Resisting moment
   balance: モーメントの釣合い | Balance of moments
   weakest: 分母が最小となるスライスの探索 | Search for the slice with the least divisor
-  weakest_angle: そのスライスの底面の傾き | Slope of the base of that slice
+  weakest_angle: 分母が最小のスライスの底面の傾き | Base slope of the slice with the least divisor
   least_m_alpha: ビショップ法の分母の最小値 | Least divisor of Bishop's method
   outside_safety_factor: 探索範囲の外で見つかった安全率 | Factor found outside the search
   landward_safety_factor: 陸側へのすべりの安全率 | Factor against a slip landward

@@ -35,8 +35,8 @@ terms:
   wet_centroid_x: 水中部の図心の距離 | Distance of the submerged centroid
   wet_centroid_height: 水中部の図心の高さ | Height of the submerged centroid
   block_weight: ブロックの重量 | Weight of the block
-  block_arm: 重心の距離 | Distance of its centre
-  block_height: 重心の高さ | Height of its centre
+  block_arm: 重心の距離 | Arm of the weight
+  block_height: 重心の高さ | Height of the weight
   weight: 壁体重量 | Weight of the wall
   weight_height: 底面から重心までの高さ | Height of the weight above the base
   buoyancy: 浮力 | Buoyancy

@@ -6,8 +6,8 @@ terms:
   concrete_submerged_unit_weight: コンクリートの水中単位体積重量 | Submerged unit weight of concrete
   options: 比較案 | Options
   options.void_ratio: 空隙率 | Void ratio
-  options.apparent_unit_weight: 見掛け比重 | Apparent unit weight
-  options.concrete_price: 案ごとのコンクリート単価 | Its own price of concrete
+  options.apparent_unit_weight: 見かけ比重 | Apparent unit weight
+  options.concrete_price: 案ごとのコンクリート単価 | Price of concrete for the option
   options.extra_cost: その他の増減額 | Extra cost
   prices: 単価 | Prices
   prices.concrete: コンクリートの単価 | Price of concrete
@@ -21,7 +21,7 @@ terms:
   solid_cost: 空隙のない壁体の工費 | Cost of the solid wall
   solid_ratio: 充実率 | Solid ratio
   void_ratio: 空隙率 | Void ratio
-  apparent_unit_weight: 見掛け比重 | Apparent unit weight
+  apparent_unit_weight: 見かけ比重 | Apparent unit weight
   concrete_area: 純断面積 | Area of concrete
   concrete_saving: 節約量 | Concrete saved
   weight_in_air: 空気中重量 | Weight in air
@@ -42,11 +42,11 @@ tables:
   pressure: 各案の底幅と底面反力 | Width and base pressure of each option
   cost: 各案の工費 | Cost of each option
 figures:
-  concrete: 空隙率・見掛け比重と断面積 | Areas against the void ratio and the apparent unit weight
+  concrete: 空隙率・見かけ比重と断面積 | Areas against the void ratio and the apparent unit weight
   cost: 各案の工費の増減 | Change of cost of each option
 labels:
   void_ratio: 空隙率 | Void ratio
-  apparent_unit_weight: 見掛け比重 | Apparent unit weight
+  apparent_unit_weight: 見かけ比重 | Apparent unit weight
   cost: 工費の増減 | Change of cost
   solid: 空隙なし | No voids
 remarks:
@@ -59,7 +59,7 @@ remarks:
 text:
   purpose:
     ja: >-
-      壁体に空隙を設けて見掛けの比重を下げた{{ see_table("options") }}の各案を、空隙のない壁体と比べる。空隙は壁体の重心を動かさず、水で満たされるものとする。密閉した空隙には、以下の式は成り立たない。
+      壁体に空隙を設けて見かけの比重を下げた{{ see_table("options") }}の各案を、空隙のない壁体と比べる。空隙は壁体の重心を動かさず、水で満たされるものとする。密閉した空隙には、以下の式は成り立たない。
     en: >-
       Each option of {{ see_table("options") }} lightens the wall by voids, and is compared with the solid wall. The voids leave the
       centroid in place, and are flooded: the formulas do not hold for sealed voids.

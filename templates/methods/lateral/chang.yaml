@@ -16,7 +16,7 @@ headings:
   beta: 杭の特性値 | Characteristic value of the pile
 remarks:
   short_pile:
-    ja: βL = {relative} は π に満たず、半無限長の杭とはみなせない。変位は過小で、断面力も正しくないおそれがある。根入れを長くするか、有限長の弾性床上の梁として計算すること。
+    ja: βL = {relative} は π に満たず、半無限長の杭とはみなせない。変位は過小で、断面力も正しくないおそれがある。根入れを長くするか、有限長の弾性床上のはりとして計算すること。
     en: >-
       βL is {relative}, which is less than π, so the pile is not a long one. Its sway may be understated and its forces wrong.
       Lengthen it, or calculate it as a beam of finite length on springs.

@@ -79,7 +79,7 @@ remarks:
     en: >-
       This is high for a submerged weight. If the ground lies under water, confirm that buoyancy has been taken off.
   not_rigid:
-    ja: 杭幅 {width} の 20 倍（本計算法の目安）を超える。これほど細長い杭は剛体として回転せず、深い部分の地盤は抵抗しない。杭幅を大きくするか、弾性床上の梁として計算すること。
+    ja: 杭幅 {width} の 20 倍（本計算法の目安）を超える。これほど細長い杭は剛体として回転せず、深い部分の地盤は抵抗しない。杭幅を大きくするか、弾性床上のはりとして計算すること。
     en: >-
       This is over 20 times the pile's width of {width}, which is this method's own threshold. So slender a pile does not turn as
       a rigid body, and the deep soil does not help it. Take a wider pile, or calculate it as a beam on springs.

@@ -13,7 +13,7 @@ figures:
   diagrams: 地盤反力と断面力の分布 | Soil reaction and forces along the pile
 remarks:
   too_long:
-    ja: この方法は剛な杭を前提とするが、20 m（本計算法の目安）を超える根入れで剛体とみなせるのは、幅が数 m の基礎に限られる。通常の杭は、Chang の方法か弾性床上の梁として計算すること。
+    ja: この方法は剛な杭を前提とするが、20 m（本計算法の目安）を超える根入れで剛体とみなせるのは、幅が数 m の基礎に限られる。通常の杭は、Chang の方法か弾性床上のはりとして計算すること。
     en: >-
       The method is for a rigid pile, and beyond 20 m, its own threshold, only a foundation several metres wide is rigid.
       Calculate an ordinary pile by Chang's method, or as a beam on springs.

@@ -7,7 +7,7 @@ terms:
   readings: 試験の測定値 | Readings of the test
   readings.load: 荷重 | Load
   readings.displacement: 変位 | Displacement
-  equivalent_length: 等価片持梁長 | Equivalent cantilever length
+  equivalent_length: 等価片持ちばり長 | Equivalent cantilever length
 rows:
   reading: 測定 | Reading
 tables:
@@ -31,7 +31,7 @@ text:
     ja: 設計水平力における割線ばね定数である。
     en: This is the secant stiffness at the design load.
   equivalent_length:
-    ja: 杭頭変位が等しくなる片持梁の長さである。自由長との差が、固定点の深さに当たる。
+    ja: 杭頭変位が等しくなる片持ちばりの長さである。自由長との差が、固定点の深さに当たる。
     en: A cantilever of this length sways as much. Its excess over the free length is the depth of the fixed point.
   allowable_load:
     ja: 杭頭変位が許容変位に達する荷重である。

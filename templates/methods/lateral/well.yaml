@@ -3,7 +3,7 @@ terms:
   cohesion: 粘着力 | Cohesion
   safety_factor: 所要安全率 | Required safety factor
   peak_reaction_depth: 最大抵抗土圧の深さ | Depth of the greatest pressure
-  passive_pressure: その深さの受働土圧 | Passive pressure at that depth
+  passive_pressure: 最大抵抗土圧の深さの受働土圧 | Passive pressure at the depth of the peak
   achieved_safety_factor: 安全率 | Safety factor
 headings:
   pressures: 抵抗土圧と受働土圧 | Resisting and passive pressures

@@ -5,10 +5,10 @@ terms:
   layers: 土層 | Layers
   layers.thickness: 層厚 | Thickness
   layers.subgrade_modulus: 横方向地盤反力係数 | Lateral subgrade modulus
-  layers.bottom_subgrade_modulus: 層の下面の地盤反力係数 | Subgrade modulus at its bottom
-  layer_top: 層の上面の深さ | Depth of its top
-  bottom_soil_modulus: 層の下面の弾性係数 | Modulus at its bottom
-  local_modulus: その深さの弾性係数 | Modulus at that depth
+  layers.bottom_subgrade_modulus: 層の下面の地盤反力係数 | Subgrade modulus at the bottom
+  layer_top: 層の上面の深さ | Depth of the top
+  bottom_soil_modulus: 層の下面の弾性係数 | Modulus at the bottom
+  local_modulus: 地盤の弾性係数 | Modulus of the soil
   solution: 方程式の解法 | Solution of the equation
   toe_deflection: 杭先端の変位 | Deflection of the toe
   max_deflection: 最大変位 | Greatest deflection

@@ -4,7 +4,7 @@ terms:
   seabed_level: 設計水深の海底面 | Seabed at the design depth
   layers: 土層 | Layers
   layers.name: 土質名 | Soil
-  layers.bottom_level: 下端標高 | Level of its bottom
+  layers.bottom_level: 下端標高 | Bottom level
 rows:
   layer: 層 | Layer
 tables:

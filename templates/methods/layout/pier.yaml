@@ -21,13 +21,13 @@ terms:
   piles.name: 名称 | Name
   piles.position: 法線からの距離 | Distance from the face line
   piles.tip_level: 杭先端の標高 | Level of the tip
-  piles.ground_level: 与えた地盤高 | Ground level as given
+  piles.ground_level: 地盤高の指定値 | Specified ground level
   fender: 防舷材 | Fender
   fender.height: 防舷材の高さ | Height of the fender
   fender.bents: ラーメンの番号 | Number of the bent
   block_length: ブロック長 | Length of the block
   pile_count: 1ラーメンの杭本数 | Piles in a bent
-  span: 次の杭までの支間 | Span to the next pile
+  span: 杭間隔 | Pile spacing
   rear_overhang: 陸側の張出し長 | Landward overhang
   axis_level: 桁の軸線の標高 | Level of the girder's axis
   ground_level: 杭位置の地盤高 | Ground level at the pile

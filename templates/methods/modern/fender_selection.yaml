@@ -3,37 +3,37 @@ indices:
   k: 点{} | Point {}
   i: 候補{} | Candidate {}
 terms:
-  energy: 防舷材1基当りの接岸エネルギー | Berthing energy, for one fender
+  energy: 防舷材1基当りの接岸エネルギー | Berthing energy per fender
   curve: 性能曲線 | Performance curve
   curve.name: 名称 | Name
-  curve.deflection: ひずみ | Deflection, over the height
-  curve.reaction: 反力の比 | Reaction, over the rated one
-  curve.energy: エネルギーの比 | Energy, over the rated one
+  curve.deflection: ひずみ | Relative deflection
+  curve.reaction: 反力比 | Reaction ratio
+  curve.energy: 吸収エネルギー比 | Energy ratio
   candidates: 候補 | Candidates
   candidates.name: 名称 | Name
   candidates.height: 高さ | Height
   candidates.rated_energy: 定格エネルギー | Rated energy
   candidates.rated_reaction: 定格反力 | Rated reaction
-  tolerance: 性能の公差 | Tolerance of performance
-  energy_correction: エネルギーの補正係数 | Correction of the energy
-  reaction_correction: 反力の補正係数 | Correction of the reaction
+  tolerance: 性能公差 | Performance tolerance
+  energy_correction: エネルギーの補正係数 | Energy correction factor
+  reaction_correction: 反力の補正係数 | Reaction correction factor
   allowable_reaction: 許容反力 | Allowable reaction
   friction_coefficient: 摩擦係数 | Coefficient of friction
   rated_deflection: 定格ひずみ | Rated deflection
-  rated_fraction: 定格ひずみでの反力の比 | Relative reaction at the rated deflection
-  rated_peak: 定格ひずみまでの反力の比の最大 | Its peak up to the rated deflection
+  rated_fraction: 定格ひずみでの反力比 | Reaction ratio at the rated deflection
+  rated_peak: 定格ひずみまでの最大反力比 | Peak reaction ratio up to the rated deflection
   curve_area: 定格ひずみまでの反力曲線の面積 | Area under the reaction curve
   capacity: 吸収エネルギー | Energy capacity
   peak_reaction: 最大反力 | Peak reaction
-  consistency: 曲線と定格値の整合 | Curve over rating
-  selected: 採用 | Selected candidate
+  consistency: 定格エネルギーに対する曲線の面積の比 | Curve area over rated energy
+  selected: 採用する防舷材 | Selected fender
   height: 採用した防舷材の高さ | Height of the chosen fender
   energy_ratio: エネルギー比 | Energy ratio
-  working_energy: 作用点のエネルギーの比 | Relative energy at the working point
+  working_energy: 作用点の吸収エネルギー比 | Energy ratio at the working point
   working_deflection: 作用点のひずみ | Relative deflection at the working point
-  deflection: 変位量 | Deflection
-  working_fraction: 作用点の反力の比 | Relative reaction at the working point
-  working_peak: 作用点までの反力の比の最大 | Its peak up to the working point
+  deflection: 変形量 | Deflection
+  working_fraction: 作用点の反力比 | Reaction ratio at the working point
+  working_peak: 作用点までの最大反力比 | Peak reaction ratio up to the working point
   working_reaction: 作用反力 | Working reaction
   reaction: 設計反力 | Design reaction
   shear_force: せん断力 | Shear force

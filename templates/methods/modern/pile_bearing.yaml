@@ -7,25 +7,25 @@ terms:
   layers.soil: 土質 | Soil
   layers.cohesion: 粘着力 | Cohesion
   plug_ratio: 閉塞率 | Plug ratio
-  tip_coefficient: 砂質土の N値 1 当りの先端抵抗 | Tip resistance in sand, for each blow
-  shaft_coefficient: 砂質土の N値 1 当りの周面抵抗 | Shaft friction in sand, for each blow
+  tip_coefficient: 砂質土の先端抵抗の係数 | Tip resistance coefficient in sand
+  shaft_coefficient: 砂質土の周面抵抗の係数 | Shaft friction coefficient in sand
   clay_tip_coefficient: 粘性土の支持力係数 | Bearing factor of clay
   adhesion_limit: 付着力の上限 | Limit of adhesion
   n_limit: N値の上限 | Limit of the N-value
   pile_weight: 杭の水中重量 | Submerged weight of the pile
-  layer_length: 層内の杭の長さ | Length of pile in it
+  layer_length: 層内の杭の長さ | Length of pile in the layer
   layer_n_value: 計算に用いるN値 | N-value used
   shaft_friction: 周面抵抗力度 | Shaft friction
   layer_resistance: 各層の周面抵抗力 | Resistance of the layer
   shaft_resistance: 周面抵抗力 | Shaft resistance
   tip_area: 先端面積 | Area of the tip
   averaging_length: N値を平均する先端上方の範囲 | Length above the tip over which N is averaged
-  averaged_length: その範囲内の各層の厚さ | Thickness within that length
+  averaged_length: N値の平均に用いる層厚 | Thickness averaged
   mean_n_above_tip: 先端上方の平均N値 | Mean N-value above the tip
   tip_n_value: 先端N値 | N-value of the tip
   tip_resistance: 先端抵抗力 | Tip resistance
-  push_resistance: 押込み抵抗力 | Resistance to pushing
-  pull_resistance: 引抜き抵抗力 | Resistance to pulling
+  push_resistance: 押込み抵抗力 | Resistance in compression
+  pull_resistance: 引抜き抵抗力 | Resistance in tension
 signs:
   pushing: 押込みを正、引抜きを負とする | Pushing is positive, and pulling negative
 choices:

@@ -7,18 +7,18 @@ terms:
   steel: 鋼種 | Grade of steel
   corrosion_rate: 腐食速度（外面） | Corrosion rate of the outer face
   service_life: 供用期間 | Service life
-  protection_efficiency: 防食率 | Efficiency of the protection
+  protection_efficiency: 防食率 | Protection efficiency
   loads.moment: 曲げモーメント | Moment
-  loads.cross_moment: 直角方向の曲げモーメント | Moment at right angles
+  loads.cross_moment: 面外の曲げモーメント | Out-of-plane moment
   yield_stress: 降伏応力度 | Yield stress
   plateau_slenderness: 低減が始まる細長比 | Slenderness at which the reduction starts
   elastic_slenderness: 弾性座屈に移る細長比 | Slenderness at which buckling turns elastic
-  column_slope: 直線部の勾配 | Slope of the straight part
-  column_numerator: 曲線部の分子 | Numerator of the curved part
-  column_offset: 曲線部の分母の定数 | Constant in its denominator
+  column_slope: 座屈曲線の直線部の勾配 | Slope of the column curve
+  column_numerator: 座屈曲線の曲線部の係数 | Numerator of the column curve
+  column_offset: 座屈曲線の曲線部の定数 | Constant of the column curve
   corrosion_loss: 腐食代 | Corrosion allowance
   net_diameter: 腐食後の外径 | Diameter after corrosion
-  net_thickness: 腐食後の肉厚 | Wall after corrosion
+  net_thickness: 腐食後の肉厚 | Thickness after corrosion
   area: 断面積 | Area
   section_modulus: 断面係数 | Section modulus
   gyration_radius: 断面二次半径 | Radius of gyration

@@ -3,15 +3,15 @@ indices:
   i: 層{} | Layer {}
 terms:
   youngs_modulus: ヤング係数 | Young's modulus
-  layers.subgrade_modulus: 地盤反力係数の指定値 | Modulus, if given
-  subgrade_coefficient: N値 1 当りの地盤反力係数 | Subgrade modulus for each blow of the N-value
+  layers.subgrade_modulus: 地盤反力係数の指定値 | Specified modulus
+  subgrade_coefficient: 地盤反力係数とN値の比 | Subgrade modulus per unit N-value
   layer_modulus: 各層の地盤反力係数 | Modulus of the layer
-  averaging_depth: 平均をとる深さ | Depth of the mean
-  layer_length: その深さまでの各層の厚さ | Thickness above that depth
+  averaging_depth: 平均をとる深さ | Averaging depth
+  layer_length: 平均に用いる層厚 | Thickness averaged
   subgrade_modulus: 横方向地盤反力係数 | Lateral subgrade modulus
   beta: 杭の特性値 | Characteristic value of the pile
   fixed_depth: 仮想固定点の深さ | Depth of the virtual fixed point
-  required_embedment: 必要根入れ長 | Required embedment
+  required_embedment: 所要根入れ長 | Required embedment
 tables:
   layers: 土層と地盤反力係数 | Layers and their moduli
   lengths: 平均に用いる各層の厚さ | Thickness of each layer in the mean

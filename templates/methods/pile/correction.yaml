@@ -4,25 +4,25 @@ indices:
 terms:
   free_length: 自由長 | Free length
   allowable_stress: 補正に充てる応力度 | Stress set aside for the pull
-  displacement: 予定する移動量 | Intended pull
+  displacement: 予定する移動量 | Planned correction
   supports: 支持条件の仮定 | Assumed supports
   supports.name: 名称 | Name
   supports.fixity_depth: 固定点の深さ | Depth of the fixed point
   supports.beta: 特性値 | Characteristic value
   flexibility: 単位荷重当りの変位 | Sway per unit load
   moment_arm: 単位荷重当りの最大曲げモーメント | Greatest moment per unit load
-  equivalent_length: 等価片持梁長 | Equivalent cantilever length
+  equivalent_length: 等価片持ちばり長 | Equivalent cantilever length
   stress_per_load: 単位荷重当りの応力度 | Stress per unit load
   stress_per_displacement: 単位変位当りの応力度 | Stress per unit sway
   allowable_load: 許容水平力 | Allowable load
-  allowable_displacement: 許容移動量 | Allowable pull
+  allowable_displacement: 許容移動量 | Allowable correction
   correction_stress: 補正による応力度 | Stress from the pull
   displacement_limit: 補正の限界 | Limit of the pull
 checks:
   stress: 補正による応力度の照査 | Stress from the pull
 headings:
   unit_load: 単位荷重による変位と応力度 | Sway and stress under a unit load
-  limits: 許容移動量 | Allowable pull
+  limits: 許容移動量 | Allowable correction
 rows:
   support: 仮定 | Support
 tables:
@@ -43,7 +43,7 @@ text:
       {{ see_table("supports") }}, this chapter finds the pull that keeps it within the stress set aside. The head is free to rotate.
   unit_load:
     ja: >-
-      {{ "固定点の深さを与えた仮定では、杭をその点で固定した片持梁とする。" if has("supports.fixity_depth") else "" }}{{ "特性値を与えた仮定では、弾性地盤中の長い杭についての Chang の解を用いる。" if has("supports.beta") else "" }}
+      {{ "固定点の深さを与えた仮定では、杭をその点で固定した片持ちばりとする。" if has("supports.fixity_depth") else "" }}{{ "特性値を与えた仮定では、弾性地盤中の長い杭についての Chang の解を用いる。" if has("supports.beta") else "" }}
     en: >-
       {{ "Where the depth of a fixed point is given, the pile is a cantilever clamped there." if has("supports.fixity_depth") else "" }}
       {{ "Where a characteristic value is given, it is Chang's long pile in elastic soil." if has("supports.beta") else "" }}

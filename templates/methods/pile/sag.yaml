@@ -5,7 +5,7 @@ terms:
   weight_per_length: 単位長さ当り重量 | Weight per length
   piles: 斜杭 | Raked piles
   piles.rake: 鉛直からの傾斜角 | Rake from the vertical
-  piles.length: 片持梁の長さ | Length of the cantilever
+  piles.length: 片持ちばりの長さ | Length of the cantilever
   transverse_load: 杭直角方向の分力 | Load across the pile
   sag: たわみ | Sag
   moment: 固定端モーメント | Moment at the fixed end
@@ -26,7 +26,7 @@ remarks:
 text:
   purpose:
     ja: >-
-      上部工に固定される前の斜杭を片持梁とみなし（{{ see_figure("pile") }}）、自重による杭頭のたわみを求める。長さは杭軸に沿って測る。重量には入力値をそのまま用い、浮力は差し引かない。
+      上部工に固定される前の斜杭を片持ちばりとみなし（{{ see_figure("pile") }}）、自重による杭頭のたわみを求める。長さは杭軸に沿って測る。重量には入力値をそのまま用い、浮力は差し引かない。
     en: >-
       Until the deck holds it, a raked pile is a cantilever ({{ see_figure("pile") }}), and its head sags under its own weight. Lengths
       run along the pile. The weight is used as given, with no buoyancy taken off.

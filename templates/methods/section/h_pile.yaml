@@ -6,7 +6,7 @@ terms:
   flange_thickness: フランジ厚 | Flange thickness
   fillet_radius: フィレット半径 | Fillet radius
   axis: 曲げの軸 | Axis of bending
-  corrosion_loss: 片面当りの腐食しろ | Corrosion loss of each face
+  corrosion_loss: 片面当りの腐食代 | Corrosion loss of each face
   net_height: 腐食後の高さ | Net height
   net_flange_width: 腐食後のフランジ幅 | Net flange width
   net_web_thickness: 腐食後のウェブ厚 | Net web thickness
@@ -25,7 +25,7 @@ choices:
 headings:
   fillets: フィレット | Fillets
 figures:
-  section: H形鋼杭の断面（模式図、板厚と腐食しろは拡大） | Section of the H-pile, not to scale
+  section: H形鋼杭の断面（模式図、板厚と腐食代は拡大） | Section of the H-pile, not to scale
 labels:
   axis: 曲げの軸 | Axis of bending
 remarks:
@@ -44,7 +44,7 @@ text:
     ja: H形鋼杭（{{ see_figure("section") }}）の、{{ value("axis") }}まわりの断面諸元を求める。
     en: This chapter finds the properties of a steel H-pile ({{ see_figure("section") }}) about its {{ value("axis") }} axis.
   fillets:
-    ja: ウェブとフランジの間の4個のフィレットを断面に算入する。凹面であるため、その半径は腐食しろだけ大きくなる。
+    ja: ウェブとフランジの間の4個のフィレットを断面に算入する。凹面であるため、その半径は腐食代だけ大きくなる。
     en: The four fillets between web and flanges count towards the section. Being concave, they gain in radius what corrosion takes.
   perimeter:
     ja: フランジの間の土は杭と一体に動くものとし、周長と先端面積は外接する長方形についてとる。

@@ -2,12 +2,12 @@ title: 鋼管杭の断面諸元 | Section of a steel pipe pile
 terms:
   diameter: 外径 | Outer diameter
   thickness: 肉厚 | Wall thickness
-  inner_corrosion: 内面の腐食しろ | Corrosion loss of the inner face
-  corrosion_loss: 外面の腐食しろ | Corrosion loss of the outer face
-  net_diameter: 腐食後の外径 | Net diameter
-  net_thickness: 腐食後の肉厚 | Net thickness
+  inner_corrosion: 内面の腐食代 | Corrosion loss of the inner face
+  corrosion_loss: 外面の腐食代 | Corrosion loss of the outer face
+  net_diameter: 腐食後の外径 | Diameter after corrosion
+  net_thickness: 腐食後の肉厚 | Thickness after corrosion
 figures:
-  section: 鋼管杭の断面（肉厚と腐食しろは拡大） | Section of the pipe, wall and corrosion enlarged
+  section: 鋼管杭の断面（肉厚と腐食代は拡大） | Section of the pipe, wall and corrosion enlarged
 remarks:
   thin_wall:
     ja: 外径 {diameter} の 1/140（本計算法の目安）より薄い。降伏より先に局部座屈が生じるおそれがあるが、その照査は含まれていない。肉厚と腐食量を確かめ、厚くするか、局部座屈を別に照査すること。

@@ -7,7 +7,7 @@ terms:
   seabed_level: 海底面の標高 | Level of the seabed
   youngs_modulus: 杭のヤング係数 | Young's modulus of the pile
   modulus_factor: 地盤反力係数の換算係数 | Factor on the soil modulus
-  vertical_stiffness_ratio: 鉛直・水平のバネ定数の比 | Ratio of vertical to horizontal stiffness
+  vertical_stiffness_ratio: 鉛直・水平のばね定数の比 | Ratio of vertical to horizontal stiffness
   bearing_factor: 水平方向の支持力係数 | Lateral bearing factor
   layers: 地盤条件 | Layers of the ground
   layers.name: 層名 | Name
@@ -28,11 +28,11 @@ terms:
   mean_modulus: 平均変形係数 | Mean deformation modulus
   loading_width: 換算載荷幅 | Equivalent loading width
   mean_subgrade_modulus: 平均の地盤反力係数 | Mean subgrade modulus
-  recomputed_value: 特性値の検算 | Characteristic value, worked again
+  recomputed_value: 特性値の検算 | Characteristic value, recalculated
   subgrade_modulus: 水平方向の地盤反力係数 | Lateral subgrade modulus
   spring_length: 層内の杭の長さ | Length of pile in the layer
-  horizontal_stiffness: 水平方向の地盤バネ定数 | Horizontal stiffness
-  vertical_stiffness: 鉛直方向の地盤バネ定数 | Vertical stiffness
+  horizontal_stiffness: 水平方向の地盤ばね定数 | Horizontal stiffness
+  vertical_stiffness: 鉛直方向の地盤ばね定数 | Vertical stiffness
   horizontal_yield_force: 水平方向の降伏力 | Horizontal yield force
   vertical_yield_force: 鉛直方向の降伏力 | Vertical yield force
   samples_per_line: 1 行のデータ数 | Samples on each line
@@ -72,7 +72,7 @@ rows:
 tables:
   layers: 地盤条件 | Layers of the ground
   soil: 各層の地盤定数 | Constants of each layer
-  springs: 各層の地盤バネ | Springs of each layer
+  springs: 各層の地盤ばね | Springs of each layer
 labels:
   time: 時刻 | Time
   acceleration: 加速度 | Acceleration

@@ -11,8 +11,8 @@ terms:
   piles.diameter: 外径 | Diameter
   piles.thickness: 肉厚 | Wall thickness
   piles.end_bearing: 先端支持 | End bearing
-  piles.axial_capacity: 軸力の耐力 | Axial capacity
-  piles.moment_capacity: 曲げの耐力 | Moment capacity
+  piles.axial_capacity: 軸方向耐力 | Axial capacity
+  piles.moment_capacity: 曲げ耐力 | Moment capacity
   steel_unit_weight: 鋼の単位体積重量 | Unit weight of steel
   yield_stress: 鋼の降伏応力度 | Yield stress of steel
   deck: 上部工 | Deck
@@ -25,7 +25,7 @@ terms:
   ground_model: 地盤のモデル | Model of the ground
   pile_model: 杭のモデル | Model of the piles
   ground_hardening: 地盤の降伏後の剛性比 | Hardening ratio of the ground
-  spring_hardening: 地盤バネの降伏後の剛性比 | Hardening ratio of the springs
+  spring_hardening: 地盤ばねの降伏後の剛性比 | Hardening ratio of the springs
   pile_hardening: 杭の降伏後の剛性比 | Hardening ratio of the piles
   damping_periods: 減衰を定める周期 | Period at which the damping is set
   motion: 入力地震動 | Ground motion
@@ -34,10 +34,10 @@ terms:
   motion.unit: ファイルの加速度の単位 | Unit of the file
   motion.time_step: 時間刻み | Time step of the record
   motion.column: 加速度の列 | Column of the acceleration
-  motion.skip_lines: 読み飛ばす行数 | Lines passed over
-  motion.scale: 指定する倍率 | Scale factor asked for
-  motion.target_peak: 目標の最大加速度 | Peak acceleration wanted
-  given.duration: 解析時間 | Time analysed
+  motion.skip_lines: 見出しの行数 | Header lines
+  motion.scale: 倍率の指定値 | Specified scale factor
+  motion.target_peak: 目標最大加速度 | Target peak acceleration
+  given.duration: 解析時間 | Duration of the analysis
   substeps: 時間刻みの分割数 | Divisions of the record's time step
   element_length: 要素長の上限 | Greatest length of an element
   gravity: 重力加速度 | Acceleration of gravity
@@ -45,7 +45,7 @@ terms:
   pile_weight: 単位長さの重量 | Weight per length
   plastic_moment: 全塑性モーメント | Plastic moment
   head_weight: 杭 1 本当りの上部工の重量 | Weight of the deck on each pile
-  modes: 固有値解析 | Analysis of the modes
+  modes: 固有値解析 | Modal analysis
   pile_elements: 杭の要素数（全杭） | Elements of all the piles
   ground_elements: 地盤の要素数 | Elements of the ground
   natural_period: 固有周期 | Natural period
@@ -55,7 +55,7 @@ terms:
   stiffness_damping: レーリー減衰の剛性項の係数 | Rayleigh's factor on the stiffness
   analysis_step: 積分の時間刻み | Time step of the integration
   step_count: ステップ数 | Number of steps
-  integration: 時刻歴応答解析 | Integration in time
+  integration: 時刻歴応答解析 | Time-history analysis
   peak_head_displacement: 杭頭最大変位 | Peak displacement of the head
   peak_head_time: 杭頭最大変位の発生時刻 | Time of the peak at the head
   peak_head_drift: 海底面に対する杭頭変位の最大値 | Peak displacement of the head from the seabed
@@ -64,26 +64,26 @@ terms:
   peak_seabed_acceleration: 海底面の最大応答加速度 | Peak acceleration of the seabed
   ground_ductility: 地盤の塑性率 | Ductility of the ground
   seabed_axial: 海底面の最大軸力 | Axial force at the seabed
-  seabed_axial_time: 軸力の発生時刻 | Time of the axial force
+  seabed_axial_time: 最大軸力の発生時刻 | Time of the peak axial force
   seabed_moment: 海底面の最大曲げモーメント | Moment at the seabed
-  seabed_moment_time: 曲げの発生時刻 | Time of the moment
+  seabed_moment_time: 最大曲げモーメントの発生時刻 | Time of the peak moment
   head_moment: 杭頭の曲げモーメント | Moment at the head
   instant_axial: 軸力 | Axial force
   instant_shear: せん断力 | Shear force
   instant_moment: 曲げモーメント | Bending moment
-  instant_moment_level: 曲げの発生位置 | Level of the moment
+  instant_moment_level: 杭頭変位最大時の曲げの発生位置 | Level of the moment at peak displacement
   max_axial: 最大軸力 | Greatest axial force
   max_shear: 最大せん断力 | Greatest shear force
   max_moment: 最大曲げモーメント | Greatest moment
-  max_moment_level: 曲げの発生位置 | Level of the moment
+  max_moment_level: 最大曲げの発生位置 | Level of the greatest moment
   total_axial: 上部工の重量を加えた軸力 | Axial force with the deck's weight
   greatest_moment: 全杭の最大曲げモーメント | Greatest moment in any pile
-  input_energy: 入力エネルギー | Energy put in by the shaking
+  input_energy: 入力エネルギー | Input energy
   kinetic_energy: 運動エネルギー | Kinetic energy
   strain_energy: 弾性ひずみエネルギー | Elastic strain energy
   damping_energy: 粘性減衰による消費エネルギー | Energy lost in viscous damping
   ground_hysteresis: 地盤の履歴エネルギー | Plastic work in the ground
-  spring_hysteresis: 地盤バネの履歴エネルギー | Plastic work in the springs
+  spring_hysteresis: 地盤ばねの履歴エネルギー | Plastic work in the springs
   pile_hysteresis: 杭の履歴エネルギー | Plastic work in the piles
   energy_ratio: エネルギーの収支 | Balance of energy
   axial_ratio: 軸力の作用耐力比 | Axial force over capacity
@@ -91,8 +91,8 @@ terms:
 choices:
   springs:
     rigid: 剛結合 | rigid ties
-    linear: 線形バネ | linear springs
-    bilinear: バイリニアのバネ | bilinear springs
+    linear: 線形ばね | linear springs
+    bilinear: バイリニアのばね | bilinear springs
   ground_model:
     elastic: 弾性 | elastic
     bilinear: バイリニア | bilinear
@@ -105,7 +105,7 @@ checks:
 headings:
   model: 解析モデル | The model
   constants: 地盤と杭の定数 | Constants of the ground and the piles
-  springs: 地盤バネ | Soil springs
+  springs: 地盤ばね | Soil springs
   motion: 入力地震動 | Ground motion
   damping: 固有周期と減衰 | Natural periods and damping
   history: 時刻歴応答 | Response in time
@@ -154,7 +154,7 @@ remarks:
   assumed: 出典に記載がなく、既定値は本プログラムの仮定である。 | The paper gives none; the default is this program's assumption.
   no_axial_force: 対称性などにより軸力が生じない杭では、定まらない。 | There is none for a pile that takes no axial force, as by symmetry.
   rigid_ties:
-    ja: 剛結合では、杭が地盤変位の折れ曲がりにそのまま従うため、層の境界のせん断力は要素長に大きく左右される。設計には地盤バネを用いること。
+    ja: 剛結合では、杭が地盤変位の折れ曲がりにそのまま従うため、層の境界のせん断力は要素長に大きく左右される。設計には地盤ばねを用いること。
     en: >-
       Rigid ties force the pile through every kink in the ground's displacement, so the shear at a boundary between layers depends
       greatly on the mesh. Use springs for design.
@@ -196,7 +196,7 @@ remarks:
 text:
   purpose:
     ja: >-
-      上部工で結ばれた直杭の 1 列と地盤を一体の平面モデル（{{ see_figure("model") }}）とし、基盤を水平に加振したときの杭の変位と断面力を求める。地盤を{{ see_table("layers") }}に、杭を{{ see_table("piles") }}に示す。地盤とバネの定数の定め方は出典による。出典には要素分割、減衰、降伏後の剛性の記載がないため、モデルは本プログラム独自のものであり、出典の応答値を再現するものではない。
+      上部工で結ばれた直杭の 1 列と地盤を一体の平面モデル（{{ see_figure("model") }}）とし、基盤を水平に加振したときの杭の変位と断面力を求める。地盤を{{ see_table("layers") }}に、杭を{{ see_table("piles") }}に示す。地盤とばねの定数の定め方は出典による。出典には要素分割、減衰、降伏後の剛性の記載がないため、モデルは本プログラム独自のものであり、出典の応答値を再現するものではない。
     en: >-
       One row of vertical piles, its deck and the ground form one plane model ({{ see_figure("model") }}), whose base is shaken
       horizontally. {{ see_table("layers") }} gives the ground and {{ see_table("piles") }} the piles. The constants of the soil
@@ -216,7 +216,7 @@ text:
     en: From the seabed down, each node of a pile is tied to the ground at its level and cannot move vertically. It is free to turn.
   sprung:
     ja: >-
-      海底面以深の杭の節点は、水平バネで同じ標高の地盤に、鉛直バネで不動点に結ぶ。各層のバネは、要素の長さに比例して節点に配分する。先端支持の杭は、先端の鉛直変位を拘束する。
+      海底面以深の杭の節点は、水平ばねで同じ標高の地盤に、鉛直ばねで不動点に結ぶ。各層のばねは、要素の長さに比例して節点に配分する。先端支持の杭は、先端の鉛直変位を拘束する。
     en: >-
       From the seabed down, each node of a pile has a horizontal spring to the ground at its level, and a vertical one to a fixed
       point. A layer's springs are shared among its nodes by length. An end-bearing pile is also held vertically at its tip.
@@ -237,9 +237,9 @@ text:
       {%- endif -%}
       。
       {%- if choice("springs") == "bilinear" -%}
-        地盤バネは水平・鉛直それぞれの降伏力で降伏する（$b_s$ = {{ value("spring_hardening") }}）。
+        地盤ばねは水平・鉛直それぞれの降伏力で降伏する（$b_s$ = {{ value("spring_hardening") }}）。
       {%- elif choice("springs") == "linear" -%}
-        地盤バネは降伏しない。
+        地盤ばねは降伏しない。
       {%- endif -%}
       杭は
       {%- if choice("pile_model") == "bilinear" -%}
@@ -271,7 +271,7 @@ text:
     en: This comes from the shear wave velocity where one is given, and otherwise from the deformation modulus.
   # The call of `see_table` prints nothing here. It keeps the table from getting an opening sentence of its own.
   springs_of:
-    ja: 杭 {{ piles }} の地盤バネは、{% if several %}いずれも{% endif %}次表のとおりである。{% set _ = see_table("springs") %}
+    ja: 杭 {{ piles }} の地盤ばねは、{% if several %}いずれも{% endif %}次表のとおりである。{% set _ = see_table("springs") %}
     en: The next table gives the springs of {% if several %}each of piles{% else %}pile{% endif %} {{ piles }}.{% set _ = see_table("springs") %}
   motion:
     ja: 加速度記録 {{ value("motion.file") }} を基盤に入力する。その波形と応答スペクトルを、モデルの固有周期とともに{{ see_figure("motion") }}に示す。
@@ -284,7 +284,7 @@ text:
   rayleigh:
     ja: >-
       減衰行列 $[C]$ は、質量行列 $[M]$ と初期剛性行列 $[K_0]$ によるレーリー減衰とし、解析中は一定とする。$[K_0]$
-      は地盤、杭、上部工のもので、地盤バネを含まない。{% if has("damping_periods") %}指定した 2 つの周期{% else %}1 次固有周期とその 1/5 {% endif %}で、減衰定数が $h$ となるように係数を定める。
+      は地盤、杭、上部工のもので、地盤ばねを含まない。{% if has("damping_periods") %}指定した 2 つの周期{% else %}1 次固有周期とその 1/5 {% endif %}で、減衰定数が $h$ となるように係数を定める。
     en: >-
       The damping matrix $[C]$ is Rayleigh's, and constant. It joins the mass matrix $[M]$ and the initial stiffness $[K_0]$ of the
       ground, piles and deck, without the soil springs. Its factors give the damping ratio $h$ at

@@ -25,8 +25,8 @@ terms:
   block_stiffness: ばね定数の和 | Stiffness of the block
   block_centre: 剛心 | Centre of stiffness
   block_rotation_stiffness: 回転剛性 | Stiffness in rotation
-  own_load: 荷重の合力 | Its own load
-  own_moment: 荷重のモーメント | Moment of its own load
+  own_load: 荷重の合力 | Load on the block
+  own_moment: 荷重のモーメント | Moment of the load
   free_left: 左側の自由変位 | Free movement, left
   free_right: 右側の自由変位 | Free movement, right
   influence_left: 左側の影響係数 | Influence, left

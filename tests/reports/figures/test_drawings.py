@@ -158,7 +158,7 @@ def test_forces_are_those_of_the_governing_check_and_not_of_the_greatest_moment(
     moments = pier()["frame.plane:moments"].labels
     assert any(label.endswith("P4：1425") for label in moments)
     assert {"1425", "1677"} <= set(moments)
-    assert {"地震時陸向", "1238", "204.5"} <= set(pier()["frame.plane:forces"].labels)
+    assert {"地震時（海→陸）", "1,238", "204.5"} <= set(pier()["frame.plane:forces"].labels)
 
 
 CANTILEVER = {
