@@ -179,6 +179,10 @@ conventions:
       ja: 以後の計算には、表示した値をそのまま用いる。丸めによって N.G. が隠れる場合は、桁数を増やす。
       en: Later steps use each result as printed. Where rounding would hide an N.G., more digits are kept.
 
+examples:
+  csv: 例示用の模擬地震動 | synthetic example motion
+  xml: 例示用の架空の柱状図 | fictitious example log
+
 unit_words:
   year: 年 | year
   day: 日 | day

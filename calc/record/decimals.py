@@ -30,9 +30,9 @@ def even_decimals(record: Record, rounding: Rounding) -> None:
 
 
 def column_exponent(figures: Sequence[Quantity]) -> int:
-    """The last place for results in one unit: that of the largest, or one finer if a lesser has too few figures."""
+    """The last place for results in one unit: that of the largest, or one finer if a lesser would have under three figures."""
     largest = max(figures, key=lambda shown: abs(shown.number))
-    is_coarse = any(shown.number and shown.number.adjusted() <= largest.exponent for shown in figures)
+    is_coarse = any(shown.number and shown.number.adjusted() <= largest.exponent + 1 for shown in figures)
     has_finer = any(shown.exponent < largest.exponent for shown in figures)
     return largest.exponent - 1 if is_coarse and has_finer else largest.exponent
 

@@ -1,6 +1,7 @@
 """The cells of a table's column: figures in one unit, aligned on the decimal point."""
 
 from collections.abc import Iterable
+from itertools import chain
 
 from markupsafe import Markup
 
@@ -31,11 +32,18 @@ _RAISED_DIGIT = 0.36
 _MARK = 0.5
 # A column is not filled up with zeros to more figures than this.
 _MAX_FIGURES = 8
+# Columns in one unit share their decimals, unless one would gain more than this.
+_MAX_PLACES_ADDED = 2
 
 
-def number_cells(section: Section, steps: list[Step], unit: Unit, *, aligned: bool = True) -> list[Cell]:
-    """Figures in one unit, which the cells leave out. `aligned` lines up their decimal points down a column."""
-    figures = _figures(section, steps, unit)
+def number_cells(
+    section: Section, steps: list[Step], unit: Unit, *, aligned: bool = True, place: int | None = None
+) -> list[Cell]:
+    """Figures in one unit, which the cells leave out. `aligned` lines up their decimal points down a column.
+
+    `place` is the last place to which the table gives values in this unit.
+    """
+    figures = _figures(section, steps, unit, place)
     left, right = _widest(figures.values(), steps[0].display.is_level)
     # Plain figures and powers of ten have no point in common to line up.
     is_mixed = len({"e" in figure.digits for figure in figures.values()}) > 1
@@ -64,11 +72,12 @@ def text_cell(shown: object, text: str) -> Cell:
     return {"text": shown, "style": UNBROKEN}
 
 
-def column_width(section: Section, steps: list[Step], unit: Unit) -> float:
+def column_width(section: Section, steps: list[Step], unit: Unit, place: int | None = None) -> float:
     """The width in em that these figures take when they are aligned, with room for a mark."""
-    left, right = _widest(_figures(section, steps, unit).values(), steps[0].display.is_level)
+    left, right = _widest(_figures(section, steps, unit, place).values(), steps[0].display.is_level)
     words = [text_width(section.naming.choice(step)) for step in steps if isinstance(step.value, str)]
-    return max(left + right + _MARK, min(max(words, default=0), MAX_NAME_WIDTH))
+    mark = _MARK if any(_mark(step, aligned=True) for step in steps) else 0
+    return max(left + right + mark, min(max(words, default=0), MAX_NAME_WIDTH))
 
 
 def _mark(step: Step, aligned: bool) -> str:
@@ -78,16 +87,52 @@ def _mark(step: Step, aligned: bool) -> str:
     return "*" if step.entry.is_default and aligned else ""
 
 
-def _figures(section: Section, steps: list[Step], unit: Unit) -> dict[str, Quantity]:
+def shared_places(section: Section, columns: Iterable[tuple[list[Step], Unit]]) -> dict[Unit, int]:
+    """For each unit of several columns, one last place for them all, unless they differ too much in size."""
+    by_unit: dict[Unit, list[list[Step]]] = {}
+    for steps, unit in columns:
+        if unit.factors and not steps[0].display.is_level:
+            by_unit.setdefault(unit, []).append(steps)
+    places = {}
+    for unit, lists in by_unit.items():
+        columns_figures = [list(_figures(section, steps, unit).values()) for steps in lists]
+        largest = [max(column, key=lambda figure: abs(figure.number)) for column in columns_figures if column]
+        exponents = [figure.exponent for figure in largest]
+        if len(largest) > 1 and max(exponents) - min(exponents) <= _MAX_PLACES_ADDED:
+            places[unit] = _last_needed(largest, _fixed_places(section, [*chain(*lists)], unit))
+    return places
+
+
+def _last_needed(largest: list[Quantity], fixed: list[int]) -> int:
+    """The last place at which the largest figure of each column has the figures that it had, up to the usual four."""
+    needed = (max(figure.exponent, figure.number.adjusted() + 1 - FIGURES) for figure in largest)
+    return min([max(figure.exponent for figure in largest), *needed, *fixed])
+
+
+def _fixed_places(section: Section, steps: list[Step], unit: Unit) -> list[int]:
+    """The last places of the figures that must keep all their digits: those typed, asked for or carried."""
+    record = section.document.record
+    fixed = (step for step in _in_kind(steps, unit) if not is_free(record.origin(step)))
+    return [_in_unit(step, unit, section).exponent for step in fixed]
+
+
+def _in_kind(steps: list[Step], unit: Unit) -> list[Step]:
+    return [step for step in steps if step.shown and step.shown.unit.dimension == unit.dimension]
+
+
+def _figures(section: Section, steps: list[Step], unit: Unit, place: int | None = None) -> dict[str, Quantity]:
     """By id, the values of those steps that can be written in the unit, with one number of decimals."""
     record = section.document.record
-    alike = [step for step in steps if step.shown and step.unit.dimension == unit.dimension]
+    alike = _in_kind(steps, unit)
     figures = {step.id: _in_unit(step, unit, section) for step in alike}
-    if len(figures) < 2 or any(figure.scientific and figure.number for figure in figures.values()):
+    if not figures or any(figure.scientific and figure.number for figure in figures.values()):
         return figures
-    free = {step.id: figures[step.id] for step in alike if step.value and is_free(record.origin(step))}
-    exponents = [figure.exponent for name, figure in figures.items() if name not in free]
-    exponent = min([*exponents, _exponent_of_results(list(free.values()))] if free else exponents)
+    places = _fixed_places(section, alike, unit)
+    if place is not None and not steps[0].display.is_level:
+        places.append(place)
+    elif free := [figures[step.id] for step in alike if step.value and is_free(record.origin(step))]:
+        places.append(_exponent_of_results(free))
+    exponent = min(places, default=0)
     if max(abs(figure.number) for figure in figures.values()).adjusted() - exponent >= _MAX_FIGURES:
         return figures
     rounding = Rounding(section.document.calculated.book.rounding)

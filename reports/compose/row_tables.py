@@ -10,7 +10,8 @@ from ...calc.record.ids import last_index, list_of, without_given, without_indic
 from ...calc.record.steps import Step
 from .section import Section
 from .stash import Block
-from .tables import TOTAL_ROW, write_table
+from .table_columns import TOTAL_ROW
+from .tables import write_table
 
 _MAX_LABELS_IN_CAPTION = 2
 # More columns than this do not fit beside the rows' names.

@@ -268,10 +268,17 @@ class ChapterWriter:
         for steps in self._section.families.values():
             is_own = steps[0].is_given and self._uses.get(steps[0].id, "") == use
             if is_own and steps[0].index and steps[0].id not in self._section.tabled:
-                lists.setdefault(without_indices(list_of(steps[0].name)), []).append(steps)
+                lists.setdefault(self._list_with(steps[0]), []).append(steps)
         if self._entries:
             lists = {name: columns for name, columns in lists.items() if self._entries.is_due(columns)}
         return Block("".join(self._input_table(name, columns) for name, columns in lists.items()))
+
+    def _list_with(self, step: Step) -> str:
+        """The list in whose table an input stands. An author's list of figures within a row stays in that row."""
+        listed = list_of(step.name)
+        if not self._method and len(step.index) == 2 and step.name.endswith("]"):
+            listed = list_of(listed)
+        return without_indices(listed)
 
     def _input_table(self, name: str, columns: list[list[Step]]) -> Block:
         """A method file's own table is printed once in a book, however many chapters use the method."""
@@ -284,6 +291,7 @@ class ChapterWriter:
             return Block()
         if self._entries:
             columns = sorted(columns, key=lambda column: (column[0].local_id.indices, column[0].place))
+        columns = sorted(columns, key=lambda column: len(column[0].index))
         return self._table(name, self._list_name(name, columns[0][0]), columns)
 
     def _list_name(self, name: str, member: Step) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from pathlib import PurePosixPath
 
+from ...calc.authoring.fields import EXAMPLE
 from ...calc.book.contents import Book, Chapter, Language, Trials
 from ...calc.book.method_files import MethodFile
 from ...calc.doubts.confirming import MAX_CITED, Cited
@@ -184,6 +185,8 @@ class Naming:
             return f"{self.chapter_number(chapter_of(str(step.value)))} {label}".strip()
         if translation := step.notes.translation or self.record.origin(step).notes.translation:
             return translation
+        if str(step.value).startswith(EXAMPLE):
+            return self.words().get(f"examples.{PurePosixPath(str(step.value)).suffix[1:]}") or str(step.value)
         named = self.first_uses.get(step.id, step)
         value = str(step.value).lower() if isinstance(step.value, bool) else str(step.value)
         words = self.words(named.chapter)

@@ -23,7 +23,7 @@ def record_tops(sheet: Sheet, layers: Mapping[int, Layer]) -> dict[int, Ref]:
     """Record the depth of each layer's top."""
     tops: dict[int, Ref] = {}
     for i in layers:
-        tops[i] = sheet.step("layer_top", "z_u", tops[i - 1] + layers[i - 1].thickness if tops else 0, "m", i=i)
+        tops[i] = sheet.step("layer_top", "z_0", tops[i - 1] + layers[i - 1].thickness if tops else 0, "m", i=i)
     return tops
 
 

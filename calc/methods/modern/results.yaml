@@ -52,7 +52,7 @@ gravity_verification:
 
 pile_bearing:
   example:
-    layer_top[i]: z_u
+    layer_top[i]: z_0
     layer_length[i]: l
     layer_n_value[i]: N′
     tip_area: A_p
@@ -92,7 +92,7 @@ pile_stress:
 subgrade_reaction:
   example:
     layer_modulus[i]: k
-    layer_top[i]: z_u
+    layer_top[i]: z_0
     averaging_depth: z
     layer_length[i]: l
     subgrade_modulus: k_CH

@@ -7,6 +7,16 @@ indices:
   c: ケース{} | Case {}
   k: 組合せ{} | Combination {}
   j: 荷重{} | Load {}
+heads:
+  start_axial: 始端の軸力 | Axial, start
+  start_shear: 始端のせん断力 | Shear, start
+  start_moment: 始端の曲げ | Moment, start
+  end_axial: 終端の軸力 | Axial, end
+  end_shear: 終端のせん断力 | Shear, end
+  end_moment: 終端の曲げ | Moment, end
+  max_moment: 曲げの最大値 | Moment, max.
+  min_moment: 曲げの最小値 | Moment, min.
+  max_abs_moment: 絶対値の最大 | Moment, peak
 follows:
   c: load_cases, combinations
 terms:
