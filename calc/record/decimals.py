@@ -30,7 +30,7 @@ def even_decimals(record: Record, rounding: Rounding) -> None:
 
 
 def column_exponent(figures: Sequence[Quantity]) -> int:
-    """The last place for results in one unit: that of the largest, or one finer if a lesser would have under three figures."""
+    """The last place for results in one unit: the largest's, or the next if a lesser would have under 3 figures."""
     largest = max(figures, key=lambda shown: abs(shown.number))
     is_coarse = any(shown.number and shown.number.adjusted() <= largest.exponent + 1 for shown in figures)
     has_finer = any(shown.exponent < largest.exponent for shown in figures)

@@ -33,9 +33,12 @@ FRAME = """
           results: %s
       - id: d
         method: fixity.ratio
-        given: {ratio: 0.3, piles: [{each: piles, free_length: "=8[m] + x"}]}
+        given: {depth_ratio: 0.3, piles: [{each: piles, free_length: "=8[m] + x"}]}
 """
-OTHER_SPELLINGS = "腐食しろ|腐蝕|バネ|根入長|必要根入れ|見掛け|(?<!橋)梁|曲げ剛さ|つり合い|釣り合い|[本基打]当たり|剪断|巾|引き抜き|押し込み|ケース「"
+OTHER_SPELLINGS = (
+    "腐食しろ|腐蝕|バネ|根入長|必要根入れ|見掛け|(?<!橋)梁|曲げ剛さ"
+    "|つり合い|釣り合い|[本基打]当たり|剪断|巾|引き抜き|押し込み|ケース「"
+)
 
 
 @cache
@@ -123,7 +126,8 @@ def test_no_symbol_of_a_method_has_two_meanings(method):
     for path, field in fields_of(find_method(method).inputs):
         if field.shape == "number" and "." not in path:
             meanings[field.symbol].add(path)
-    for result in results_of(method):
+    listed = results_of(find_method(method))
+    for result in [*listed.example, *listed.further]:
         if result.symbol and not result.letters:
             meanings[result.symbol].add(result.name)
     labels = {
