@@ -143,7 +143,7 @@ keys of rounding: half_up half_even
 keys of numbering: section chapter
 formula functions: sqrt exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh abs min max floor ceil cot sec csc
 template functions: say heading step checks evidence table figure model rest value symbol see_figure see_table has count
-  number choice passed bookkeeping results equilibrium see_earlier repeats nonzero summary
+  number choice passed bookkeeping results equilibrium see_earlier repeats nonzero summary needed
 template say(): 1:key **values
 template heading(): 1:key
 template step(): "*names"
@@ -167,6 +167,7 @@ template number(): 1:name
 template choice(): 1:name
 template repeats(): "*names"
 template nonzero(): "*names"
+template needed(): "*names"
 template book.html: chapters conditions references short_title title verdicts
 template check_report.html: chapters counts failed flipped roots say short_title submission title tolerance words doubts
   failures inputs review_words

@@ -7,6 +7,7 @@ from .document import Document
 from .section import Section
 from .stash import Block
 from .steps import StepWriter
+from .tables import write_table
 
 
 def left_out_note(document: Document) -> str:
@@ -46,5 +47,14 @@ def _chapter(document: Document, chapter: str, steps: list[Step]) -> Block:
         if case:
             blocks.append(Markup("<h3>{}</h3>").format(document.naming.case_name(chapter, case)))
         writer = StepWriter(section)
-        blocks += [writer.write(family, Markup(), in_full=True) for family in families.values()]
+        for family in families.values():
+            blocks += [writer.write(family, Markup(), in_full=True), _table(section, family)]
     return Block("".join(blocks))
+
+
+def _table(section: Section, steps: list[Step]) -> Block:
+    """The values of a list of a solver's results, which have no lines of their own."""
+    first = steps[0]
+    if len(steps) == 1 or not first.solution:
+        return Block()
+    return write_table(section, first.family, section.naming.label(first), [steps])

@@ -70,7 +70,8 @@ def set_aside(section: Section, steps: Sequence[Step]) -> None:
         section.printed.add(step.id)
         section.unworked.add(step.id)
         section.set_aside.add(step.id)
-        section.document.abridged.append(step.id)
+        if step.id not in section.document.repeated:
+            section.document.abridged.append(step.id)
 
 
 def stand_in_for(section: Section, step: Step) -> Step:

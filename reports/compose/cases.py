@@ -168,14 +168,15 @@ def _rows_and_notes(section: Section, case_count: int) -> tuple[list[list[Step]]
 
 
 def _superfluous(section: Section) -> set[Step]:
-    """What a summary shows, and the bookkeeping and other entries of its rows, unless another chapter uses them."""
+    """What a summary shows, and the bookkeeping and other results of its rows, unless another chapter uses them."""
     summarised = {step for summary in section.summaries.values() for step in summarised_steps(section, summary)}
     letters = {tuple(step.index) for step in summarised}
     taken = set(section.document.taken[section.chapter])
     printed = [step for case in cases_in_full(section) for step in case.steps]
     unworked = {step.family for step in printed} - {step.family for step in printed if step.id not in section.set_aside}
     others = (step for step in section.steps if step.kind not in ("check", "adopted") and step.id not in taken)
-    return summarised | {step for step in others if step.family in unworked or tuple(step.index) in letters}
+    results = (step for step in others if not step.is_given)
+    return summarised | {step for step in results if step.family in unworked or tuple(step.index) in letters}
 
 
 def _is_detail(step: Step, section: Section) -> bool:
@@ -232,7 +233,7 @@ def _is_doubted(row: list[Step], section: Section) -> bool:
 def _condition(section: Section, checks: list[Step]) -> tree.Math | None:
     """The condition of a check in symbols, written so that it holds for every case."""
     made = [check for check in checks if check.formula is not None]
-    if not made:
+    if not made or all(check.judgement.is_balance and check.value for check in made):
         return None
     forms = {section.for_case(check.case).equations.in_symbols(check) for check in made}
     return forms.pop() if len(forms) == 1 else section.for_case(made[0].case).symbols.across(made)

@@ -45,12 +45,8 @@ class Document(Paper):
         of_methods = (steps for steps in runs.values() if steps and self.naming.method_of(steps[0].chapter))
         # For each result that has been worked before with the same numbers, the id under which it was.
         self.repeated = repeated_steps(of_methods, self.naming)
-        # For each chapter, the ids of its steps that other chapters use.
-        self.taken: dict[str, list[str]] = {name: [] for name in self.steps}
-        for step in self.record.steps.values():
-            for name in step.uses:
-                if chapter_of(name) != step.chapter:
-                    self.taken[chapter_of(name)].append(name)
+        # For each chapter, the ids of its steps that other chapters use or cite.
+        self.taken = self._taken()
         # The ids of the steps whose working the chapters have left out or shortened.
         self.abridged: list[str] = []
 
@@ -68,6 +64,15 @@ class Document(Paper):
         checks = [check for check in self.record.checks if check.chapter in with_same_cases]
         worst = governing_check([check for check in checks if check.case in applying])
         return [worst.case if worst else applying[0]]
+
+    def _taken(self) -> dict[str, list[str]]:
+        taken: dict[str, list[str]] = {name: [] for name in self.steps}
+        for step in self.record.steps.values():
+            cited = [self.repeated[step.id]] if step.id in self.repeated else []
+            for name in (*step.uses, *cited):
+                if chapter_of(name) != step.chapter:
+                    taken[chapter_of(name)].append(name)
+        return taken
 
     def _printed_runs(self) -> Iterator[tuple[str, list[Step]]]:
         """The id and the steps of each chapter or case that is printed in full, in the order of the book."""

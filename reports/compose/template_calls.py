@@ -26,7 +26,7 @@ from .where import needs_working
 _PRINTING = ("say", "heading", "step", "checks", "evidence", "table", "figure", "model", "rest")
 _ABRIDGING = ("bookkeeping", "results", "equilibrium", "summary")
 _IN_SENTENCES = ("value", "symbol", "see_figure", "see_table", "see_earlier")
-_ASKING = ("has", "count", "number", "choice", "passed", "repeats", "nonzero")
+_ASKING = ("has", "count", "number", "choice", "passed", "repeats", "nonzero", "needed")
 CALLS = (*_PRINTING, *_ABRIDGING, *_IN_SENTENCES, *_ASKING)
 
 
@@ -239,6 +239,11 @@ class ChapterWriter:
     def nonzero(self, *names: str) -> bool:
         """Whether any of these results or inputs has a value other than zero or no."""
         return any(step.value for name in names for step in self._section.named(name))
+
+    def needed(self, *names: str) -> bool:
+        """Whether another chapter uses any of these results."""
+        taken = set(self._document.taken[self._section.chapter])
+        return any(step.id in taken for name in names for step in self._section.named(name))
 
     def count(self, name: str) -> int:
         """How many entries a list has."""

@@ -1,13 +1,13 @@
 argument:
   left_out:
-    ja: 値の転記、個数や番号、累計、補間と釣合いの途中の計算、および 0 の項は記載を省く。これらは計算記録に残り、付録として出力できる。
+    ja: 値の転記、個数や番号、累計、補間や釣合いなどの補助的な計算、および 0 の項は記載を省く。これらは計算記録に残り、付録として出力できる。
     en: >-
-      Copies, counts, running sums, the working of interpolations and of equilibrium, and terms that are zero are not
+      Copies, counts, running sums, side work such as interpolation and equilibrium, and terms that are zero are not
       printed. They are in the record of the calculation, and can be printed as an appendix.
   in_appendix:
-    ja: 値の転記、個数や番号、累計、補間と釣合いの途中の計算、および 0 の項は本文では省き、付録に示す。
+    ja: 値の転記、個数や番号、累計、補間や釣合いなどの補助的な計算、および 0 の項は本文では省き、付録に示す。
     en: >-
-      Copies, counts, running sums, the working of interpolations and of equilibrium, and terms that are zero are left
+      Copies, counts, running sums, side work such as interpolation and equilibrium, and terms that are zero are left
       out of the chapters, and printed in the appendix.
   appendix: "付録　本文で省いた計算 | Appendix: working left out of the chapters"
   appendix_purpose: 本文で記載を省いた計算を、章ごとに示す。 | This is the working that the chapters leave out, chapter by chapter.

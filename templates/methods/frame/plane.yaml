@@ -224,10 +224,10 @@ text:
       here on case $c$ is combination $k = c$.
   brief_results:
     ja: >-
-      {{ see_figure("moments") }}に、曲げモーメントを引張側に描く。組合せごとの断面力を{{ see_table("forces") }}以降に、支点反力を{{ see_table("reactions") }}に、水平変位の絶対値の最大を{{ see_table("sway") }}に示す。
+      {{ see_figure("moments") }}に、曲げモーメントを引張側に描く。組合せごとの断面力を{{ see_table("forces") }}{{ "以降" if needed("end_axial", "max_moment", "min_moment") else "" }}に、支点反力を{{ see_table("reactions") }}に、水平変位の絶対値の最大を{{ see_table("sway") }}に示す。
     en: >-
-      {{ see_figure("moments") }} draws each moment on the side that it stretches. The member forces of each combination follow from
-      {{ see_table("forces") }} on. {{ see_table("reactions") }} has the reactions, and {{ see_table("sway") }} the largest sway of either sign.
+      {{ see_figure("moments") }} draws each moment on the side that it stretches. The member forces of each combination are in
+      {{ see_table("forces") }}{{ " and those after it" if needed("end_axial", "max_moment", "min_moment") else "" }}. {{ see_table("reactions") }} has the reactions, and {{ see_table("sway") }} the largest sway of either sign.
   brief_inputs:
     ja: >-
       $x$ 軸を右向き、$y$ 軸を上向きにとり、節点のモーメントは反時計回りを正とする。節点を{{ see_table("nodes") }}に、支点を{{ see_table("supports") }}に、部材を{{ see_table("sections") }}に示す。
@@ -236,10 +236,10 @@ text:
       nodes, {{ see_table("supports") }} the supports, and {{ see_table("sections") }} the members.
   brief_symbols:
     ja: >-
-      結果の表で、添字 $a$ は部材 $m$ の始端、$b$ は終端を表す。$M_{\text{max}}$ と $M_{\text{min}}$ は部材内の最大・最小曲げモーメント、{{ symbol("max_abs_moment") }} はその絶対値の大きい方、$R_x$、$R_y$、$R_\theta$ は支点 $r$ から骨組に働く反力{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}（ばねの力を含む）{% endif %}である。
+      結果の表で、添字 $a$ は部材 $m$ の始端、$b$ は終端を表す。曲げモーメントの最大値は、部材の中間も含めて求める。支点反力は、支点から骨組に働く力{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}（ばねの力を含む）{% endif %}である。
     en: >-
-      In the results, $a$ marks the start of member $m$ and $b$ its end, and $M_{\text{max}}$ and $M_{\text{min}}$ are its greatest and
-      least moments, of which {{ symbol("max_abs_moment") }} is the larger in size. The reactions $R_x$, $R_y$ and $R_\theta$ of support $r$ act on the frame{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}, and include the forces of springs{% endif %}.
+      In the results, $a$ marks the start of member $m$ and $b$ its end. Its greatest moment is sought along its whole length.
+      The reactions act on the frame{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}, and include the forces of springs{% endif %}.
   members:
     ja: >-
       一般的な剛性法による（出典は撓角法などの手計算による）。軸力 $N$ は圧縮を正、曲げモーメント $M$ は始端から終端を見て右側が引張となるものを正とし、せん断力を $Q$ とする。始端からの距離を $s$、部材軸方向と部材直角方向の荷重強度を $p$、$q$、変位を $\xi$、$\eta$ とすると、各部材は次式に{% if nonzero("members.pinned_start", "members.pinned_end") or has("members.pins") %}従い、ヒンジでは $M = 0$ となる{% else %}従う{% endif %}。
