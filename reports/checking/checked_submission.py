@@ -32,6 +32,8 @@ class Style:
     part: Callable[[Finding, Expr], str] = lambda _, part: write_formula(part)
     figure: Callable[[Any], str] = str
     max_named: int = MAX_NAMED
+    # Whether long lists are only counted, as they are where a table has the verdicts that change.
+    is_brief: bool = False
 
     def names(self, ids: list[str]) -> str:
         """A list of steps by name, cut short if it is long."""
@@ -151,20 +153,27 @@ class CheckedSubmission:
                 sentence = words["in_step"].format(style.name(cause.step)) + sentence
             yield sentence
         steps = self.calculated.record.steps
-        if among := [name for name in finding.among if name not in steps or not steps[name].display.is_auxiliary]:
+        among = [name for name in finding.among if name not in steps or not steps[name].display.is_auxiliary]
+        if style.is_brief and len(among) > style.max_named:
+            yield words["among_many"].format(len(among))
+        elif among:
             yield words["among"].format(steps=style.names(among))
 
     def _effects(self, finding: Finding, style: Style) -> Iterator[str]:
         words = style.words
         if finding.stopped_at:
             yield words["stopped"].format(steps=style.names(finding.stopped_at))
-        for change in [change for change in finding.changes if change.flips][: style.max_named]:
-            yield self._change(change, style)
-        # Of the checks that keep their verdicts, only the one nearest its limit is worth a sentence.
-        if kept := [change for change in finding.changes if not change.flips]:
-            yield self._change(max(kept, key=lambda change: change.ratio or 0), style)
-        if len(kept) > 1:
-            yield words["others_kept"].format(len(kept) - 1)
+        flipped = [change for change in finding.changes if change.flips]
+        if style.is_brief and len(flipped) > 1:
+            yield words["flips_many"].format(len(flipped))
+        else:
+            yield from (self._change(change, style) for change in flipped[:MAX_NAMED])
+        # Of the checks that keep their verdicts, one is worth a sentence: the tightest of those that look too good.
+        kept = sorted((change for change in finding.changes if not change.flips), key=_concern)
+        if kept and not flipped:
+            yield self._change(kept.pop(), style)
+        if kept:
+            yield words["others_kept"].format(len(kept))
         if finding.side:
             yield words[f"sides.{finding.side}"]
         else:
@@ -217,3 +226,8 @@ class CheckedSubmission:
         from .terminal import findings_text
 
         return findings_text(self, is_folded=is_folded)
+
+
+def _concern(change: CheckChange) -> tuple[bool, float]:
+    ratio = change.ratio or 0
+    return change.ratio_with_slip is not None and change.ratio_with_slip < ratio, ratio

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from markupsafe import Markup, escape
@@ -22,7 +23,7 @@ from .checked_submission import CheckedSubmission, Style
 from .inputs_used import inputs_used
 from .review import review_of
 
-MAX_NAMED_IN_A_FINDING = 4
+MAX_NAMED_IN_A_FINDING = 3
 
 
 def compose_check_report(checked: CheckedSubmission, medium: Medium) -> str:
@@ -47,8 +48,8 @@ class _Report:
             name=lambda name: str(self._name(name)),
             part=lambda finding, part: str(self._part(finding, part)),
             figure=lambda figure: str(self._figure(figure)),
-            max_named=MAX_NAMED_IN_A_FINDING,
         )
+        self.brief_style = replace(self.style, max_named=MAX_NAMED_IN_A_FINDING, is_brief=True)
 
     def compose(self) -> str:
         checked = self.checked
@@ -79,7 +80,7 @@ class _Report:
         for finding in checked.slips:
             name = finding.step.id
             badges = [checked.words["verdicts.wrong"]]
-            notes = list(checked.notes(finding, self.style))
+            notes = list(checked.notes(finding, self.brief_style))
             if finding.side:
                 # The last sentence gives the side, which here leads the finding.
                 notes.pop()
@@ -126,8 +127,12 @@ class _Report:
             "ours": self.checked.verdict_of(change.passes, change.ratio),
             "is_by_signs": self.checked.is_by_signs(changed),
             "fails": change.passes is False,
+            "cited": ", ".join(self._tag(root) for root in changed.roots if root in self.numbers),
             "root": Markup(self.style.names(changed.roots)),
         }
+
+    def _tag(self, name: str) -> str:
+        return self.checked.words["tag"].format(self.numbers[name])
 
     def _failure_row(self, check: Step) -> dict[str, object]:
         if check.judgement.undecided:

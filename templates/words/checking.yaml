@@ -81,6 +81,9 @@ checking:
   among: 途中の {steps} は提出されていないため、誤りはそのいずれか、またはこの式にある。 | The slip lies in this step or among those not submitted, {steps}.
   stopped: "{steps} は正しい値であり、そこには波及していない。 | It did not reach {steps}, printed rightly."
   change: "{check} は、この値では {theirs}、再計算では {ours} である。 | With it, {check} is {theirs}; recomputed, it is {ours}."
+  among_many: "途中の値 {} 件は提出されていないため、誤りはそのいずれか、またはこの式にある。 | The slip lies in this step or in one of the {} before it that were not submitted."
+  flips_many: "この値を用いると、{} 項目の照査の判定が変わる。 | It changes the verdicts of {} checks."
+  tag: No.{}
   others_kept: "ほかに {} 項目の照査に影響するが、判定は変わらない。 | Other checks that it moves, with no change of verdict: {}."
   carried_into: "この誤りは、後続の {} 件の値に波及している。 | Later figures that carry it: {}."
   with_ratio: {ja: "（比 {}）", en: " (ratio {})"}
@@ -126,7 +129,7 @@ checking:
     doubts: "再計算に用いた値に {} 件の疑義があり、解消するまで結論は確定しない。 | The conclusion does not stand until the doubts about the recomputation ({}) are cleared."
   scope:
     checked: "設計計算書の記載値 {figures} 件と再計算値との一致、および再計算による {checks} 項目の照査の判定。 | The designer’s figures ({figures}) against a recomputation, and the verdicts of the recomputed checks ({checks})."
-    choices: 設計条件、準拠基準、荷重の組合せおよび計算方法の選択の適否。図面および数量との整合。 | The choice of conditions, standards, load combinations and methods, and agreement with drawings and quantities.
+    choices: 設計条件、準拠基準、荷重の組合せ、計算方法の適否。図面・数量との整合。 | The choice of conditions, standards, load combinations and methods, and agreement with drawings and quantities.
     inputs: 再計算に用いた入力値（末尾に示す）と設計図書との一致。ただし、記載値として照合したものを除く。 | Whether the inputs listed at the end are those of the design, except any that are among the figures checked.
     unchecked: "記載値が提出されていない計算値 {} 件。 | Results for which no figure was submitted ({})."
   book: 再計算の入力ファイル | Inputs of the recomputation
