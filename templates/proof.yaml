@@ -32,11 +32,14 @@ proof:
     carried: "誤った値は、後続の {} 件の計算に用いられている。 | Later lines that use a wrong figure: {}."
     queries: "設計者への確認を要する箇所が {} 件ある。 | Questions for the designer: {}."
   gaps:
-    lines: 計算式 {} 件 | lines {}
-    pages: 全 {all} 頁のうち {unread} 頁 | whole pages {unread} of {all}
-    sheets: 全 {all} シートのうち {unread} シート | whole sheets {unread} of {all}
-    parts: 非表示・未計算の範囲 {} 箇所 | hidden or uncalculated parts {}
-    pictures: 図・画像 {} 点 | pictures {}
+    lines: 計算式 {} 件 | {} lines
+    one_of_lines: 計算式 1 件 | 1 line
+    pages: 全 {all} 頁のうち {unread} 頁 | {unread} of the {all} pages
+    sheets: 全 {all} シートのうち {unread} シート | {unread} of the {all} sheets
+    parts: 非表示・未計算の範囲 {} 箇所 | {} hidden or uncalculated parts
+    one_of_parts: 非表示・未計算の範囲 1 箇所 | 1 hidden or uncalculated part
+    pictures: 図・画像 {} 点 | {} pictures
+    one_of_pictures: 図・画像 1 点 | 1 picture
   unread:
     no_text: 文字情報がない（スキャン画像や図面など）。 | It has no text, and may be a scan or a drawing.
     unknown_glyphs: フォントから文字を判読できない。 | Its fonts do not say what their letters are.
@@ -79,7 +82,7 @@ proof:
       ja: "記載された数値による再計算（計算式 {line} 件、表の合計 {total} 件）、不等式と判定の整合（{verdict} 件）、および同じ記号に用いた値の整合。"
       en: "Worked lines ({line}) and totals of tables ({total}), recomputed from their printed figures; verdicts against their comparisons ({verdict}); and the values put in for each symbol."
     not_given: 入力値そのものの正否、解析プログラムの出力値、図面および数量との整合。 | Whether the inputs are right, the output of analysis programs, and agreement with drawings and quantities.
-    page_numbers: 頁は PDF の先頭から数えたもので、印字された頁番号とは異なる場合がある。 | Pages are counted from the start of the PDF, and may differ from those printed on them.
+    page_numbers: PDF の先頭から数える。印字された頁番号とは異なる場合がある。 | Counted from the start of the PDF, whatever is printed on them
     numbering: 頁の数え方 | Pages
     meanings:
       agrees: 記載の数値から再計算した値と、末位の 1 以内で一致する。 | The printed figures give the result, to one in its last place.

@@ -20,7 +20,12 @@ def inputs_used(section: Section, words: Mapping[str, str]) -> Iterator[dict[str
         if step.is_given and not step.display.is_auxiliary:
             families[step.family].append(step)
     for steps in filter(_is_entered, families.values()):
-        yield {"name": _name(steps[0], section), "listed": _values(steps, section, words)}
+        first = steps[0]
+        yield {
+            "list": _list_name(first, section),
+            "name": _name(first, section),
+            "listed": _values(steps, section, words),
+        }
 
 
 def _is_entered(steps: Sequence[Step]) -> bool:
@@ -31,9 +36,8 @@ def _is_entered(steps: Sequence[Step]) -> bool:
 
 
 def _name(step: Step, section: Section) -> Markup:
-    """An input's label and symbol, after the name of its list, since `名称` or `x` alone would say nothing."""
     naming = section.naming
-    parts = [_list_name(step, section), naming.label(step)]
+    parts = [naming.label(step)]
     if step.is_number and naming.symbol(step):
         parts.append(section.document.inline(section.symbols.of(step, ())))
     elif not naming.label(step):
@@ -42,6 +46,7 @@ def _name(step: Step, section: Section) -> Markup:
 
 
 def _list_name(step: Step, section: Section) -> str:
+    """The name of an input's list, since `名称` or `x` alone would say nothing."""
     holder = step.family.rpartition(".")[0]
     if not step.index or not holder:
         return ""
@@ -49,8 +54,7 @@ def _list_name(step: Step, section: Section) -> str:
     named = step if naming.method_of(step.chapter) else naming.first_uses.get(step.id)
     term = naming.words(named.chapter).term(named.family.rpartition(".")[0]) if named else ""
     own = naming.record.list_labels
-    name = own.get(f"{step.chapter}.{holder}") or own.get(holder) or term
-    return f"[{name}]" if name else ""
+    return own.get(f"{step.chapter}.{holder}") or own.get(holder) or term
 
 
 def _values(steps: Sequence[Step], section: Section, words: Mapping[str, str]) -> Markup:
@@ -62,7 +66,7 @@ def _values(steps: Sequence[Step], section: Section, words: Mapping[str, str]) -
     values = [
         _without_unit(step, section) if step.unit == last.unit else section.unmarked_value(step) for step in earlier
     ]
-    listed = Markup(", ").join([*values, section.unmarked_value(last)])
+    listed = escape(words["between_values"]).join([*values, section.unmarked_value(last)])
     return escape(words["and_more"]).format(listed, len(steps)) if len(steps) > MAX_VALUES_LISTED else listed
 
 

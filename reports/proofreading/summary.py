@@ -29,14 +29,14 @@ def conclusion(proofread: ProofreadDocument) -> list[str]:
 
 def _gaps_in_all(proofread: ProofreadDocument) -> str:
     words = proofread.words
-    gaps = [words["gaps.lines"].format(proofread.counts["unread"])]
+    gaps = [words.counted("lines", proofread.counts["unread"])]
     if proofread.unread_pages:
         key = "gaps.sheets" if proofread.document.format in ("xls", "xlsx") else "gaps.pages"
         gaps.append(words[key].format(unread=len(proofread.unread_pages), all=len(proofread.whole_pages)))
     if parts := sum(1 for page in proofread.pages if page.is_part):
-        gaps.append(words["gaps.parts"].format(parts))
+        gaps.append(words.counted("parts", parts))
     if pictures := sum(page.pictures for page in proofread.pages if not page.unread):
-        gaps.append(words["gaps.pictures"].format(pictures))
+        gaps.append(words.counted("pictures", pictures))
     return words["comma"].join(gaps)
 
 
@@ -118,7 +118,7 @@ def _gaps(proofread: ProofreadDocument) -> Iterator[str]:
 def _gaps_of(page: Coverage, words: ProofWords) -> str:
     gaps = []
     if page.unread_count:
-        gaps.append(words["gaps.lines"].format(page.unread_count))
+        gaps.append(words.counted("lines", page.unread_count))
     if page.pictures:
-        gaps.append(words["gaps.pictures"].format(page.pictures))
+        gaps.append(words.counted("pictures", page.pictures))
     return words["comma"].join(gaps)

@@ -39,6 +39,10 @@ class ProofWords:
     def __getitem__(self, key: str) -> str:
         return self._own[key]
 
+    def counted(self, what: str, count: int) -> str:
+        """So many of what was not read, as `1 line` or `3 lines`."""
+        return self[f"gaps.one_of_{what}"] if count == 1 else self[f"gaps.{what}"].format(count)
+
     def place(self, mark: Mark) -> str:
         """Where a person finds the line: its page, or else its cell or paragraph."""
         return mark.where if mark.page is None else self["page"].format(mark.page)

@@ -143,5 +143,6 @@ checking:
   cited: 指摘 | No.
   inputs: 再計算に用いた入力値 | Inputs of the recomputation
   inputs_text: 複数の値は、表の行またはケースの順に示す。他の値から求める入力値は省く。 | Several values are in the order of their rows or cases. Inputs that are calculated from others are left out.
+  between_values: {ja: "、", en: "; "}
   all_alike: "いずれも {} | all {}"
   and_more: "{} …（全 {} 個） | {} … ({} in all)"

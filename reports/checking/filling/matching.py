@@ -139,6 +139,9 @@ class Matcher:
 
     def _place_column(self, pairs: list[Pair]) -> None:
         mostly_agrees = 2 * sum(pair.agrees for pair in pairs) >= len(pairs)
+        # A column that has other rows' values, to their digits, is a part of their list.
+        if not mostly_agrees and all(self._is_explained(pair.figure) for pair in pairs):
+            return
         for pair in pairs:
             self._used.add(pair.figure)
             if pair.row in self.matches:
@@ -147,6 +150,9 @@ class Matcher:
             if mostly_agrees:
                 sureness = "high" if pair.agrees_to_its_digits else "medium"
             self._place(pair, sureness, is_in_column=True)
+
+    def _is_explained(self, figure: Figure) -> bool:
+        return any(pair.agrees_to_its_digits and pair.names.points >= _NAMED for pair in self._agreeing[figure])
 
     def _is_free(self, pair: Pair) -> bool:
         return pair.row not in self.matches and pair.figure not in self._used
@@ -174,7 +180,8 @@ class Matcher:
         """The pairs in which a figure would be wrong, for each figure that is not better read as a right one."""
         found = []
         for figure in self.figures:
-            if figure in self._used:
+            # A zero is mostly a cell that does not apply, and says too little to be placed by itself.
+            if figure in self._used or not figure.stated.value:
                 continue
             as_right = max(map(self._as_right, self._agreeing[figure]), default=0)
             for kind, names in self.index.named(figure).items():

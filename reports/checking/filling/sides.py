@@ -124,7 +124,7 @@ def language_of(figures: Sequence[Figure]) -> Language:
 
 
 def _names_of(step: Step, naming: Naming) -> frozenset[str]:
-    names = map(plain, [naming.row_name(step), *re.split("[、,]", naming.place_label(step))])
+    names = map(plain, re.split("[、,]", naming.place_label(step)))
     return frozenset(name for name in names if len(name) > 1 and not name.isdigit())
 
 

@@ -86,7 +86,7 @@ def test_the_report_stands_in_front_and_an_unread_page_says_so(both):
     _, marked, front = both
     first, *rest = page_texts(marked.tobytes())
     first = " ".join(first.split())
-    assert all(words in first for words in ("Checking report", "Conclusion", "whole pages 1 of 8", "Response", "42.0"))
+    assert all(words in first for words in ("Checking report", "Conclusion", "1 of the 8 pages", "Response", "42.0"))
     assert "This page was not read" in rest[-1]
     assert marked[0].get_links()[0]["page"] == front
     assert all(font[1] != "n/a" for font in marked[front].get_fonts() if "Helvetica" not in font[3])

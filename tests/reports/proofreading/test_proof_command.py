@@ -30,7 +30,7 @@ def test_the_status_is_1_only_for_a_wrong_line(tmp_path, line, status, verdict, 
 def test_no_slip_is_never_said_without_what_was_not_read(tmp_path):
     outcome = proof(typed_pdf(tmp_path / "a.pdf", [SOUND, UNREADABLE], [], [], [SOUND], []))
     lines = outcome.text.splitlines()
-    assert outcome.is_clean and lines[-1].startswith("No slip") and lines[-1].endswith("lines 1, whole pages 3 of 5.")
+    assert outcome.is_clean and lines[-1].startswith("No slip") and lines[-1].endswith("1 line, 3 of the 5 pages.")
     assert [line.split(":")[0].strip() for line in lines[1:4]] == ["p. 1", "p. 2–3", "p. 5"]
 
 
@@ -42,7 +42,7 @@ def test_a_document_with_nothing_to_recompute_is_not_called_sound(tmp_path, line
 
 def test_hidden_rows_are_named_and_are_not_counted_as_a_sheet(tmp_path):
     outcome = proof(typed_xlsx(tmp_path / "a.xlsx", [[SOUND], [48.0]], hidden_row=2))
-    assert outcome.text.endswith("lines 0, hidden or uncalculated parts 1.")
+    assert outcome.text.endswith("0 lines, 1 hidden or uncalculated part.")
 
 
 @pytest.mark.parametrize(
