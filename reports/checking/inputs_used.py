@@ -19,13 +19,16 @@ def inputs_used(section: Section, words: Mapping[str, str]) -> Iterator[dict[str
     for step in section.steps:
         if step.is_given and not step.display.is_auxiliary:
             families[step.family].append(step)
+    # A list that has no label is named after a method's input, which not every column of it leads to.
+    names = {_holder(steps[0]): name for steps in families.values() if (name := _list_name(steps[0], section))}
     for steps in filter(_is_entered, families.values()):
         first = steps[0]
-        yield {
-            "list": _list_name(first, section),
-            "name": _name(first, section),
-            "listed": _values(steps, section, words),
-        }
+        list_name = names.get(_holder(first), "")
+        yield {"list": list_name, "name": _name(first, section), "listed": _values(steps, section, words)}
+
+
+def _holder(step: Step) -> str:
+    return step.family.rpartition(".")[0] if step.index else ""
 
 
 def _is_entered(steps: Sequence[Step]) -> bool:
@@ -47,8 +50,8 @@ def _name(step: Step, section: Section) -> Markup:
 
 def _list_name(step: Step, section: Section) -> str:
     """The name of an input's list, since `名称` or `x` alone would say nothing."""
-    holder = step.family.rpartition(".")[0]
-    if not step.index or not holder:
+    holder = _holder(step)
+    if not holder:
         return ""
     naming = section.naming
     named = step if naming.method_of(step.chapter) else naming.first_uses.get(step.id)
