@@ -26,7 +26,8 @@ def write_appendix(document: Document) -> str:
     blocks = [Markup("<p>{}</p>").format(words["appendix_purpose"])]
     for chapter in document.naming.printed_chapters:
         if steps := [step for step in document.steps[chapter.id] if step.id in abridged]:
-            blocks.append(document.heading(2, "", document.naming.numbered_title(chapter), is_listed=False))
+            title = document.naming.title(chapter)
+            blocks.append(document.heading(2, document.chapter_name(chapter.id), title, is_listed=False))
             blocks.append(_chapter(document, chapter.id, steps))
     return document.part(
         "chapter", id="", heading=heading, source="", text="", body=Block("".join(blocks)), warnings=[]
@@ -48,13 +49,9 @@ def _chapter(document: Document, chapter: str, steps: list[Step]) -> Block:
             blocks.append(Markup("<h3>{}</h3>").format(document.naming.case_name(chapter, case)))
         writer = StepWriter(section)
         for family in families.values():
-            blocks += [writer.write(family, Markup(), in_full=True), _table(section, family)]
+            first = family[0]
+            if first.solution and len(family) > 1:
+                blocks.append(write_table(section, first.family, section.naming.label(first), [family]))
+            else:
+                blocks.append(writer.write(family, Markup(), in_full=True))
     return Block("".join(blocks))
-
-
-def _table(section: Section, steps: list[Step]) -> Block:
-    """The values of a list of a solver's results, which have no lines of their own."""
-    first = steps[0]
-    if len(steps) == 1 or not first.solution:
-        return Block()
-    return write_table(section, first.family, section.naming.label(first), [steps])

@@ -30,6 +30,7 @@ from .symbols import AS_THEY_ARE, Letters, Symbols
 _MAX_FIGURES_WITH_UNITS = 8
 # A check on a longer list than this shows only the entry that governs.
 _MAX_COMPARISONS = 4
+_GROUPED_FROM = 1000
 _ROUNDED_TO = Sign("→", "relation")
 
 
@@ -266,6 +267,9 @@ def _drops_units(expr: Expr, line: Mapping[str, Quantity], result: Quantity | No
     figures = [line[node.id] for node in walk(expr) if isinstance(node, Ref) and node.id in line]
     if result is None or len(figures) <= _MAX_FIGURES_WITH_UNITS:
         return False
+    is_listed = any(isinstance(node, Op) and node.name in ("max", "min") for node in walk(expr))
+    if is_listed and any(abs(figure.number) >= _GROUPED_FROM for figure in figures):
+        return False  # without units, the commas within figures would be taken for those between them
     constants = [node.quantity for node in walk(expr) if isinstance(node, Number) and node.quantity.number]
     if any(constant.unit.factors for constant in constants):
         return False

@@ -75,8 +75,8 @@ def other_verdicts(section: Section, checks: Sequence[Step]) -> Markup:
     for check in checks:
         comparison = governing_comparison(check)
         ratio = section.document.figure(comparison.shown_ratio) if comparison and comparison.shown_ratio else ""
-        name = section.row_name(check) + section.words["book.colon"]
-        clauses.append(Markup("{}{} {}").format(name, ratio, section.value(check)))
+        verdict = escape(section.words["book.aside"]).format(section.value(check))
+        clauses.append(Markup("{} {}{}").format(section.row_name(check), ratio, verdict))
     listed = escape(section.words["argument.semicolon"]).join(clauses)
     return Markup("<p>{}</p>").format(escape(section.words["argument.other_rows"]).format(listed))
 
