@@ -18,6 +18,8 @@ _FEWEST_LINES_SAVED = 3
 _MAX_UNBROKEN_LINES = 9
 # A longer note that many rows share stands once, under the table.
 _MAX_REPEATED_LENGTH = 20
+# In characters.
+_MAX_NOTES_ON_A_LINE = 45
 _DEFAULT_MARK = "*"
 
 
@@ -59,18 +61,18 @@ def write_inputs(section: Section, groups: Sequence[Group], labelled: Mapping[st
     """The table, under the name and caption that `Section.labelled` has given."""
     inputs = [each for group in groups for each in group.inputs]
     notes = list(dict.fromkeys(note for each in inputs for note in each.notes))
-    noted = sum(bool(each.notes) for each in inputs)
+    # A note that every row has needs no mark.
     shared = [note for note in notes if len(inputs) > 1 and all(note in each.notes for each in inputs)]
-    is_repetitive = 2 * len(notes) < noted and any(len(note.striptags()) > _MAX_REPEATED_LENGTH for note in notes)
-    has_notes = notes != shared and 2 * noted >= len(inputs) and not is_repetitive
+    has_notes = notes != shared and _fill_a_column(notes, inputs)
     marks: dict[Markup, str] = {}
+    footnotes: list[Markup] = []
     if not has_notes:
-        marks = {note: f"{number})" for number, note in enumerate((n for n in notes if n not in shared), 1)}
-    footnotes = [Markup("{} {}").format(mark, note) for note, mark in marks.items()]
-    if not has_notes:
-        footnotes = [*shared, *footnotes]
+        marked = [note for note in notes if note not in shared]
+        marks = {note: f"{number})" for number, note in enumerate(marked, 1)}
         if any(each.is_default for each in inputs):
-            footnotes.insert(0, Markup("{} {}").format(_DEFAULT_MARK, section.words["book.default"]))
+            footnotes.append(Markup("{} {}").format(_DEFAULT_MARK, section.words["book.default"]))
+        footnotes += shared
+        footnotes += [Markup("{} {}").format(mark, note) for note, mark in marks.items()]
     saved = sum(len(group.inputs) // 2 for group in groups)
     is_paired = not has_notes and saved >= _FEWEST_LINES_SAVED and not any(each.doubts for each in inputs)
     listed: list[dict[str, Any]] = []
@@ -81,11 +83,19 @@ def write_inputs(section: Section, groups: Sequence[Group], labelled: Mapping[st
         "has_labels": any(row["label"] or row["mark"] or row["star"] for group in listed for row in group["rows"]),
         "has_symbols": any(row["symbol"] for group in listed for row in group["rows"]),
         "has_notes": has_notes,
+        "has_long_notes": sum(len(note.striptags()) for note in footnotes) > _MAX_NOTES_ON_A_LINE,
         "is_paired": is_paired,
         "is_short": sum(len(group["lines"]) + 1 for group in listed) <= _MAX_UNBROKEN_LINES,
         "note_head": section.words["subjects.source"],
     }
     return section.document.part("inputs", groups=listed, form=form, footnotes=footnotes, **labelled)
+
+
+def _fill_a_column(notes: Sequence[Markup], inputs: Sequence[Input]) -> bool:
+    """Whether at least half of the rows have a note, and do not merely repeat a few long ones."""
+    noted = sum(1 for each in inputs if each.notes)
+    is_repetitive = 2 * len(notes) < noted and any(len(note.striptags()) > _MAX_REPEATED_LENGTH for note in notes)
+    return 2 * noted >= len(inputs) and not is_repetitive
 
 
 def _lines(rows: list[dict[str, object]], is_paired: bool) -> list[list[dict[str, object]]]:

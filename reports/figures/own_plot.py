@@ -11,7 +11,7 @@ from ...calc.formulas.units import Unit
 from ..drawing.canvas import Canvas
 from ..drawing.graphs import PASSABLE
 from ..drawing.graphs.plot import Graph, round_ticks
-from ..drawing.pens import BLACK, CHAIN, DASHED, DOTTED, GREY, MEDIUM, THICK, WHITE
+from ..drawing.pens import BLACK, CHAIN, DASHED, DOTTED, MEDIUM, THICK, WHITE
 from ..typeset.atoms import bracketed_unit
 from ..typeset.boxes import MM, Point
 from ..typeset.tree import Math, row
@@ -21,6 +21,7 @@ _LYING = (105.0, 48.0)
 _STANDING = (62.0, 70.0)
 _PENS = [(weight, dashes) for weight in (THICK, MEDIUM) for dashes in ((), DASHED, CHAIN, DOTTED)]
 _DOTS = [(marker, fill) for fill in (BLACK, WHITE) for marker in "os^D"]
+_GRID_GREY = 0.84
 _LIMIT_DASHES = (5.0, 1.5)
 # A scale leaves out zero if all its values are nearer to their greatest than this share of it.
 _FAR_FROM_ZERO = 0.7
@@ -89,7 +90,7 @@ def draw_own_plot(canvas: Canvas, plot: OwnPlot) -> None:
     is_headed = plot.is_downward and plot.is_standing
     if is_headed:
         graph.axes.xaxis.tick_top()
-    graph.axes.grid(color=str(GREY), linestyle="-", gid=PASSABLE)
+    graph.axes.grid(color=str(_GRID_GREY), linestyle="-", gid=PASSABLE)
     graph.axes.set_axisbelow(True)
     for number, line in enumerate(plot.lines):
         _draw_line(graph, line, number)
@@ -108,7 +109,7 @@ def _sides_of(mark: Mark, graph: Graph, plot: OwnPlot) -> str:
     x, _ = graph.at(*mark.point)
     inward = "e" if x < graph.right / 2 else "w"
     if plot.is_standing:
-        return f"{inward} n{inward} s{inward} e"
+        return f"n{inward} s{inward} {inward} e"
     outward = "n" if mark.is_greatest != plot.is_downward else "s"
     if graph.right / 4 < x < 3 * graph.right / 4:
         return f"{outward} {outward}{inward}"

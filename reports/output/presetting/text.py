@@ -30,7 +30,7 @@ _TOKENS = re.compile(f"[ \u2002\u2003]|[{JAPANESE}]|[^ \u2002\u2003{JAPANESE}]+"
 _IS_JAPANESE = re.compile(f"[{JAPANESE}]").match
 # The characters with which a line may not start, and those with which it may not end (禁則).
 _NEVER_FIRST = frozenset(
-    "、。，．・：；？！）」』】〕〉》］｝ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ％°′″),.:;?!]}%† \xa0\u2002\u2003"
+    "、。，．・：；？！）」』】〕〉》］｝ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ％°′″),.:;?!]}%†* \xa0\u2002\u2003"
 )
 _NEVER_LAST = frozenset("（「『【〔〈《［｛([{\xa0")
 

@@ -59,7 +59,7 @@ def test_every_kind_of_value_opens_its_trace(page, book):
         (page.locator('mn[data-step="beam.given.Z"] ~ msup mtext').first, "beam.given.Z"),
         (value(page, "beam.given.l", ".where"), "beam.given.l"),
         (page.locator(".where .meaning", has_text="断面係数"), "beam.given.Z"),
-        (value(page, "given.energy", ".inputs"), "given.energy"),
+        (value(page, "given.energy", ".conditions"), "given.energy"),
         (value(page, "fender.length", ".adopted"), "fender.length"),
         (page.locator(".summary td.verdict").last, "beam.check[1]"),
         (value(page, "beam.check[1]", ".tag"), "beam.check[1]"),
@@ -80,7 +80,7 @@ def test_one_can_walk_down_to_an_input_and_up_to_a_check(page, book):
     line = book.read_text("utf-8").partition("l: {value: 2.0 m")[0].count("\n") + 1
     expect(page.locator(".trace")).to_contain_text(f"book.yaml, line {line}")
     page.locator(".trace .show").click()
-    expect(value(page, "beam.given.l", ".inputs")).to_be_in_viewport()
+    expect(value(page, "beam.given.l", ".conditions")).to_be_in_viewport()
     page.locator(".trace .back").click()
     expect(page.locator(".trace .used_by .row")).to_have_attribute("title", "beam.sigma")
     page.locator(".trace .checks .row").click()
