@@ -36,12 +36,13 @@ def repeated_steps(runs: Iterable[Sequence[Step]], naming: Naming) -> dict[str, 
 
 
 def _results(steps: Sequence[Step]) -> list[list[Step]]:
-    """Each result or list of results, unless any of it is adopted."""
+    """Each result or list of results, unless it is constant or any of it is adopted."""
     families: dict[str, list[Step]] = {}
     for step in steps:
         if not step.is_given and step.kind != "check":
             families.setdefault(step.family, []).append(step)
-    return [family for family in families.values() if all(step.kind != "adopted" for step in family)]
+    worked = (family for family in families.values() if any(step.uses for step in family))
+    return [family for family in worked if all(step.kind != "adopted" for step in family)]
 
 
 class _Workings:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from markupsafe import Markup, escape
 
 from ...calc.book.entries import Show
-from ...calc.formulas.expr import Provided
+from ...calc.formulas.expr import Op, Provided
 from ...calc.record.checks import governing_check
 from ...calc.record.ids import list_of, without_indices
 from ...calc.record.precision import NOISE_RESIDUAL
@@ -76,7 +76,10 @@ class StepWriter:
     def _argument(self, steps: Sequence[Step], sentence: Markup) -> Sequence[Step]:
         """The steps less their bookkeeping, which is set aside. What a sentence gives a reason for is argument."""
         aside = {step for step in steps if is_bookkeeping(self.section, step)}
-        if sentence and len(aside) == len(steps):
+        if len(aside) < len(steps):
+            # A sum of one term is an instance of the formula that the other entries have.
+            aside = {step for step in aside if not (isinstance(step.formula, Op) and step.formula.over_list)}
+        elif sentence:
             return steps
         set_aside(self.section, [step for step in steps if step in aside])
         return [step for step in steps if step not in aside]
@@ -299,7 +302,7 @@ class StepWriter:
         for step in steps:
             if step.kind == "adopted" or in_full or step is example:
                 parts = self._working(step)
-                if step.kind == "adopted" or len(parts) > 1:
+                if step.kind == "adopted" or len(parts) > 1 or self.equations.is_abridged(step):
                     tagged = _tagged(parts, self.section.row_tag(step))
                     lines += [self.document.equation(Display(self.symbols.of(step), tagged)), *self._adopted(step)]
         return lines

@@ -73,7 +73,9 @@ def _named_source(section: Section, step: Step) -> Step | None:
     if len(section.families.get(step.family, ())) > 1:
         return None
     source = copied_from(section, step)
-    return source if source and not source.index and section.naming.symbol(source) else None
+    if source is None or source.index:
+        return None
+    return None if section.naming.symbol(source) in ("", section.naming.symbol(step)) else source
 
 
 def result_line(section: Section, step: Step) -> dict[str, object]:
@@ -110,7 +112,8 @@ def _column_line(section: Section, entry: Step) -> dict[str, object]:
     family = section.families.get(entry.family, [])
     sources = [copied_from(section, step) if step.id in section.unworked else None for step in family]
     beside = [source for step, source in zip(family, sources, strict=True) if source and source.index == step.index]
-    if beside and len(beside) == len(family) and len({source.family for source in beside}) == 1:
+    is_copy = beside and len(beside) == len(family) and len({source.family for source in beside}) == 1
+    if is_copy and section.naming.symbol(beside[0]) != section.naming.symbol(entry):
         line["value"] = section.document.inline(row(EQUALS, section.symbols.general(beside[0])))
     return line
 

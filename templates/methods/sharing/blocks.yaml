@@ -97,8 +97,8 @@ text:
     ja: 目地の両側の変位が等しい条件から、せん断力を求める。左側のブロックが右側のブロックを荷重の向きに押すときを正とする。
     en: Both sides of a joint move alike, which fixes its shear. That is positive when the left block pushes the right one the way of the loads.
   bent_force:
-    ja: '{{ "$j$ は、ラーメン $i$ が属するブロックである。" if has("joint_shear") else "" }}'
-    en: '{{ "Here $j$ is the block that holds bent $i$." if has("joint_shear") else "" }}'
+    ja: '{% if has("joint_shear") %}$j$ は、ラーメン $i$ が属するブロックである。{% endif %}'
+    en: '{% if has("joint_shear") %}Here $j$ is the block that holds bent $i$.{% endif %}'
   conclusion:
     ja: 以上より、1ラーメンに働く水平力の最大値は {{ value("max_force") }} である。
     en: The most heavily loaded bent therefore takes {{ value("max_force") }}.
