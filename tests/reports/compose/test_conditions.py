@@ -73,7 +73,7 @@ def test_a_book_that_names_no_subject_is_sorted_by_what_takes_its_values(page):
     assert all(words in found["対象船舶・接岸条件"] for words in ("16,000t", "0.12m/s"))
     assert "杭の外径" in found["杭"] and "杭の肉厚" in found["杭"]
     assert "防舷材の高さ（§3）H0.8m" in found["防舷材"] and "防舷材の高さ（§4）H1.0m" in found["防舷材"]
-    assert "+1.8m" in found["潮位・水深"] and "0.15" in found["震度・地震動"]
+    assert "+1.80m" in found["潮位・水深"] and "0.15" in found["震度・地震動"]
     assert "特記仕様書" in text_of(part(page, "front"))
 
 
@@ -86,7 +86,7 @@ def test_results_and_settings_stay_in_their_chapters(page):
 
 def test_defaults_to_confirm_stand_once_in_one_list(page):
     (listed,) = [rows for title, rows in subjects(page).items() if title.startswith("§3")]
-    assert listed.count("165") + listed.count("1618") == 1
+    assert listed.count("165") + listed.count("1,618") == 1
     assert "確認を要する既定値を 3 項目" in text_of(part(page, "verdicts"))
     given = {"diameter": "900 mm", "second_moment": "4e5 cm^4", "layers": [{"thickness": "30 m", "n_value": 10}]}
     book = {"chapters": [{"id": "c", "method": "modern.subgrade_reaction", "given": given}]}

@@ -35,6 +35,8 @@ FRAME = """
         method: fixity.ratio
         given: {depth_ratio: 0.3, piles: [{each: piles, free_length: "=8[m] + x"}]}
 """
+# Each of these is one quantity, which the book may specify in place of the value that is calculated or read.
+SPECIFIED = {("bearing.hiley", "E"), ("berthing.energy", "C_e"), ("soil.boring_log", "z_0")}
 OTHER_SPELLINGS = (
     "腐食しろ|腐蝕|バネ|根入長|必要根入れ|見掛け|(?<!橋)梁|曲げ剛さ"
     "|つり合い|釣り合い|[本基打]当たり|剪断|巾|引き抜き|押し込み|ケース「"
@@ -124,7 +126,7 @@ def test_no_symbol_of_a_method_has_two_meanings(method):
     words = Words("ja", method)
     meanings = defaultdict(set)
     for path, field in fields_of(find_method(method).inputs):
-        if field.shape == "number" and "." not in path:
+        if field.shape == "number" and field.symbol and "." not in path and (method, field.symbol) not in SPECIFIED:
             meanings[field.symbol].add(path)
     listed = results_of(find_method(method))
     for result in [*listed.example, *listed.further]:

@@ -44,7 +44,7 @@ def test_a_text_takes_values_as_the_book_prints_them(tmp_path):
         "{{ B }}": "3 m",
         "｛｛ｃ.given.b｝｝": "0.6 m",
         "{{A}} と {{ B - b }}": "0.2571 m² と 2.4 m",
-        "{{ B / 1[mm] }}": "3000",
+        "{{ B / 1[mm] }}": "3,000",
         "{{ b - B }}": "−2.4 m",
         "{{ soil }}": "<砂&礫>",
         "{{ crown }}": "D.L.+3.5 m",

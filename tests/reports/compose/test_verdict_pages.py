@@ -92,7 +92,7 @@ def test_the_case_with_the_greatest_ratio_is_worked_listed_and_named():
     assert [plain(row[0]), plain(row[3])] == ["Reach (high)", "0.875"]
     assert "3 of 3 pass" in summary_of(page) and "governing case" in summary_of(page)
     assert "works through “high”" in text_of(page)
-    assert "The governing case is “high”, by “Reach” (ratio 0.875)." in text_of(page)
+    assert "“high” governs, in the check “Reach” (ratio 0.875)." in text_of(page)
     (table,) = tables(page, "numbers cases")
     assert [row[2:] for row in texts(table)] == [
         ["low", "high", "middle"],
@@ -121,7 +121,7 @@ def test_many_cases_are_shared_among_tables_and_none_is_lost(count, widths):
 def test_a_cell_is_in_the_unit_of_its_head():
     (table,) = tables(read(rows_book(["2 m", "350 cm", "1200 mm"])), "numbers")
     heads, *rows = texts(table)
-    assert heads[1].endswith("(m)") and rows == [["1", "2"], ["2", "3.500"], ["3", "1.200"]]
+    assert heads[1].endswith("(m)") and rows == [["1", "2.000"], ["2", "3.500"], ["3", "1.200"]]
 
 
 @pytest.mark.parametrize(("count", "lines"), [(1, 1), (16, 16), (17, 9), (64, 32), (65, 65)])
@@ -137,7 +137,7 @@ def test_a_wide_table_is_split_and_keeps_every_column():
     page = read(own({"rows": [row, row]}, "sum(rows.x1)", language="en"))
     parts = [texts(table)[1][1:] for table in tables(page, "numbers")]
     assert [cell for part in parts for cell in part] == [str(number) for number in range(1, 21)]
-    assert re.findall(r'<p class="caption">.*\((\d/\d)\)</p>', page) == ["1/3", "2/3", "3/3"]
+    assert re.findall(r'<p class="caption">.*\((\d/\d)\)</p>', page) == ["1/2", "2/2"]
 
 
 def test_a_zero_does_not_choose_the_unit_of_its_column():
@@ -222,7 +222,7 @@ def test_the_pdf_has_the_verdicts_and_the_rows():
     assert "(N.G.): 1 of 2" in text
     assert re.findall(r"(?m)(\d+\.\d+) +(O\.K\.|N\.G\.) +\d+ *$", text) == [("170.944", "N.G."), ("0.250", "O.K.")]
     rows = re.findall(r"(?m)^ *(\d+) +([\d.]+) *$", text[text.index("(m)") :])
-    assert rows == [("1", "2"), ("2", "3.500"), *((str(number), str(100 + number)) for number in range(3, 17))]
+    assert rows == [("1", "2.000"), ("2", "3.500"), *((str(number), f"{100 + number}.000") for number in range(3, 17))]
 
 
 def test_the_pdf_has_each_case_with_its_verdict():

@@ -173,7 +173,7 @@ def test_two_values_under_one_symbol_are_told_apart():
     done, equations = equations_of(
         {"chapters": [*chapters, {"id": "c", "steps": [{"id": "R", "formula": "a.R + b.R"}]}]}
     )
-    assert plain(equations.in_symbols(done.step("c.R"))) == "R^(1) + R^(2)"
+    assert plain(equations.in_symbols(done.step("c.R"))) == "R′ + R′′"
 
 
 @pytest.mark.parametrize(
@@ -191,7 +191,7 @@ def test_values_print_as_they_were_typed(formula, symbols, numbers):
     assert (plain(equations.in_symbols(step)), plain(equations.working(step)[0].body)) == (symbols, numbers)
 
 
-@pytest.mark.parametrize(("typed", "printed"), [("DL-10.0m", "D.L.−10.0 m"), ("±0.00 m", "±0.00 m")])
+@pytest.mark.parametrize(("typed", "printed"), [("DL-10.0m", "D.L.−10.00 m"), ("±0.00 m", "±0.00 m")])
 def test_a_level_prints_with_its_datum_and_sign(typed, printed):
     done, equations = equations_of(own({"z": typed}))
     assert plain(equations.value(done.step("c.given.z"))) == printed
