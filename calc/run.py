@@ -40,7 +40,7 @@ def run_book(context: Context) -> Context:
     doubt_oversights(context)
     confirm_doubts(context.record, book, context.problems)
     context.problems.raise_any()
-    settle_digits(context.record, context.rounding, context.system)
+    settle_digits(context.record, context.rounding, context.system, context.method_chapters)
     return context
 
 

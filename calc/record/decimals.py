@@ -1,9 +1,9 @@
-"""Gives levels, and the steps of each list, one number of decimals."""
+"""Gives levels, lengths and the steps of each list, one number of decimals."""
 
 import math
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from ..formulas.evaluate import NOISE
@@ -17,15 +17,18 @@ from .steps import Record, Step
 _METRE = read_unit("m")
 # A level is given to the centimetre.
 _LEVEL_EXPONENT = -2
+_FIGURES_OF_SHORT_LENGTH = 3
 _NAME_OF_LEVEL = re.compile(r"^(?:z|el)(?![a-z])|level|標高|天端|水位", re.IGNORECASE)
 
 
-def even_decimals(record: Record, rounding: Rounding) -> None:
+def even_decimals(record: Record, rounding: Rounding, method_chapters: Collection[str]) -> None:
     """Change how the steps are shown. No value changes, and no digit that was typed or asked for is lost."""
     _find_levels(record)
     for step in record.steps.values():
         if _is_level_in_metres(step) and step.kind != "adopted":
             _show_as_level(step, rounding)
+        elif step.chapter in method_chapters and is_free(step) and not step.is_alias:
+            _show_as_length(step, rounding)
     _share_decimals(record, rounding)
 
 
@@ -86,6 +89,17 @@ def _show_as_level(step: Step, rounding: Rounding) -> None:
         digits = step.shown.number if step.kind == "input" else step.shown.number.normalize()
         exponent = min(exponent, int(digits.as_tuple().exponent))
     step.shown = replace(rounding.to_place(float(step.value), _METRE, exponent), datum=step.shown.datum)
+
+
+def _show_as_length(step: Step, rounding: Rounding) -> None:
+    """A method's length in metres is given to the centimetre, like the levels. Under a metre it keeps 3 figures."""
+    if step.shown is None or step.shown.unit != _METRE or step.shown.scientific:
+        return
+    value = float(step.value)
+    shown = rounding.to_place(value, _METRE, _LEVEL_EXPONENT)
+    if abs(value) < 1 and not math.isclose(shown.value, value, rel_tol=NOISE):
+        shown = rounding.to_figures(value, _METRE, _FIGURES_OF_SHORT_LENGTH)
+    step.shown = shown
 
 
 def _share_decimals(record: Record, rounding: Rounding) -> None:

@@ -4,7 +4,7 @@ Keying a printed line into a calculator gives its printed result to within one i
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from decimal import Decimal
 
@@ -27,9 +27,9 @@ _FEW_OPERANDS = 10
 _NEARLY_WORST = 0.99
 
 
-def settle_digits(record: Record, rounding: Rounding, system: System) -> None:
+def settle_digits(record: Record, rounding: Rounding, system: System, method_chapters: Collection[str] = ()) -> None:
     """Give each step of a finished record its printed operands, and each check its printed comparisons."""
-    even_decimals(record, rounding)
+    even_decimals(record, rounding, method_chapters)
     for step in record.steps.values():
         if step.is_alias:
             step.shown = record.origin(step).shown

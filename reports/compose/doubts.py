@@ -122,7 +122,8 @@ def _mark(document: Document, doubt: Doubt) -> Markup:
 
 def _subject(section: Section, step: Step) -> Markup:
     if step.kind == "check" and not step.case:
-        return escape(section.naming.check_label(step))
+        row = section.naming.row_label(step)
+        return escape(section.naming.check_label(step) + (section.words["book.aside"].format(row) if row else ""))
     return section.subject(step) or escape(step.local_id.path)
 
 

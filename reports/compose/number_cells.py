@@ -80,11 +80,16 @@ def column_width(section: Section, steps: list[Step], unit: Unit, place: int | N
     return max(left + right + mark, min(max(words, default=0), MAX_NAME_WIDTH))
 
 
+def is_marked_default(step: Step) -> bool:
+    """Whether a cell says that its value is a default. A load or a size that is simply not there needs no mark."""
+    return step.entry.is_default and not (step.is_number and step.value == 0 and bool(step.unit.factors))
+
+
 def _mark(step: Step, aligned: bool) -> str:
     """The sign that refers to a note under the table."""
     if step.kind == "adopted":
         return "†"
-    return "*" if step.entry.is_default and aligned else ""
+    return "*" if is_marked_default(step) and aligned else ""
 
 
 def shared_places(section: Section, columns: Iterable[tuple[list[Step], Unit]]) -> dict[Unit, int]:

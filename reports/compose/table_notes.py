@@ -6,6 +6,7 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from ...calc.record.steps import Step
+from .number_cells import is_marked_default
 from .paper import link_html
 from .section import Section
 from .signs import sign_of
@@ -30,7 +31,7 @@ def table_notes(section: Section, columns: Sequence[Noted]) -> list[Markup]:
     words = section.words
     steps = [step for column in columns for step in column.steps]
     marks = []
-    if any(step.entry.is_default for step in steps):
+    if any(map(is_marked_default, steps)):
         marks.append(Markup("* {}").format(words["book.default"]))
     if any(step.kind == "adopted" for step in steps):
         marks.append(Markup("† {}").format(words["book.adopted"]))

@@ -105,8 +105,8 @@ signs:
   upward_load: 上向きを正とする（重量は負） | Positive upward, so a weight is negative
   upward_displacement: 上向きを正とする（沈下は負） | Positive upward, so a settlement is negative
   member_load:
-    ja: direction の向きを正とする（x は右、y は上で重量は負、axial は始端から終端、normal はそれを反時計回りに 90° 回した向き）
-    en: Positive along its direction, where x is to the right, y is upward (so a weight is negative), axial is from start to end, and normal is 90° anticlockwise of that
+    ja: x 方向は右向き、y 方向は上向き（重量は負）、軸方向は始端から終端へ、軸直角方向はそれを反時計回りに 90° 回した向きを正とする
+    en: Positive to the right along x, upward along y (so a weight is negative), from start to end along the axis, and 90° anticlockwise of that across it
   as_the_case: 荷重ケースどおりの向きを正とし、負の値は向きを反転する | Positive keeps the direction of the load case, and negative reverses it
 choices:
   results:

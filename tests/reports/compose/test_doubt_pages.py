@@ -281,7 +281,7 @@ def test_the_pdf_marks_the_verdicts_and_gives_the_page_of_each_doubt(language, s
     summary = next(page for page in pages if re.search(r"Doubts: 3\.|疑義が 3 件", page))
     verdicts = re.findall(rf"(O\.K\.|N\.G\.)\s*(?:{mark})? +\d\s", summary)
     assert verdicts == [("O.K.", "1"), ("O.K.", "2"), ("O.K.", ""), ("N.G.", "1"), ("O.K.", ""), ("O.K.", "3")]
-    listed = re.findall(rf"{mark} +§.*? {{3,}}(\d)(?!\S)", "\n".join(pages[2:4]).partition("confirm")[2])
+    listed = re.findall(rf"{mark}(?: +§.*?)? {{3,}}(\d)(?!\S)", "\n".join(pages[2:4]).partition("confirm")[2])
     assert [number for number, _ in listed] == list("123")
     for number, place in listed:
         assert number in re.findall(rf"(?m)^ *{mark}.*[:：]", pages[int(place) - 1])

@@ -188,6 +188,12 @@ def test_a_level_less_a_depth_is_a_level_but_less_a_level_is_not(formula, printe
     )
 
 
+@pytest.mark.parametrize(("length", "printed"), [("10 m", "3.00 m"), ("2 m", "0.60 m"), ("1.234 m", "0.370 m")])
+def test_a_methods_length_is_given_to_the_centimetre(length, printed):
+    given = {"depth_ratio": 0.3, "piles": [{"free_length": length}]}
+    assert shown({"chapters": [{"id": "c", "method": "fixity.ratio", "given": given}]}, "c.depth[1]") == printed
+
+
 def test_a_column_has_one_number_of_decimals_and_groups_its_thousands():
     book = {"given": {"rows": [{"P": "7883 kN"}, {"P": "10183.5 kN"}, {"P": "0 kN"}]}, **own({}, "sum(rows.P)")}
     assert [row[1] for row in rows_in(book)[0][1:]] == ["7,883.0", "10,183.5", "0.0"]

@@ -47,7 +47,7 @@ def test_a_text_takes_values_as_the_book_prints_them(tmp_path):
         "{{ B / 1[mm] }}": "3,000",
         "{{ b - B }}": "−2.4 m",
         "{{ soil }}": "<砂&礫>",
-        "{{ crown }}": "D.L.+3.5 m",
+        "{{ crown }}": "D.L.+3.50 m",
         "{{ tilt }}": "10°",
         "{{ check[1] }}": "O.K.",
         "{ B } {{ B": "{ B } {{ B",

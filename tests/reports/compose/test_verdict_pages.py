@@ -96,7 +96,7 @@ def test_the_case_with_the_greatest_ratio_is_worked_listed_and_named():
     (table,) = tables(page, "numbers cases")
     assert [row[2:] for row in texts(table)] == [
         ["low", "high", "middle"],
-        ["1", "3.500", "2"],
+        ["1.000", "3.500", "2.000"],
         ["1.000", "3.500", "2.000"],
         ["0.250 O.K.", "0.875 O.K.", "0.500 O.K."],
     ]
