@@ -1,42 +1,26 @@
-"""Folds the head of a column between its words, which Japanese does not mark with spaces."""
+"""Folds the head of a column between its words."""
 
-import re
 from collections.abc import Sequence
-from functools import lru_cache
 
 from markupsafe import Markup
 
+from ..typeset.word_breaks import words_of
+
 _LETTER_WIDTH = 0.52
-# A longer word, in em, is left for the page's layout to break. So is the whole of a longer head.
+_SMALL_LETTER_WIDTH = 0.45
+# A longer word, in em, is left for the page's layout to break.
 _MAX_WORD_WIDTH = 10
-_MAX_HEAD_LENGTH = 80
-_KANJI = "一-龥々"
-_KANA = "ぁ-ん"
-_KATAKANA = "ァ-ヶー"
-# Words that end a compound of kanji, and words that start one.
-_ENDINGS = (
-    "係数|応力度|安全率|重量|荷重|強度|抵抗力|支持力|変形量|沈下量|反力|距離|座標|標高|変位|速度|周期|粘着力|摩擦角|定数|面積|成分"
-    "|水平力|鉛直力|土圧|水圧|強さ|長さ|高さ|深さ|厚さ|曲げ|せん断|ばね|たわみ|結果|位置|剛性|震度|質量"
-)
-_BEGINNINGS = "方向|単位体積|最大|最小|有効|平均|許容|設計|所要|絶対値"
-_BREAK = re.compile(
-    "(?<= )|(?<=[・、，）])(?![）、の])|(?<=.)(?=（)"
-    f"|(?<=[のがとをにでるたくむすい])(?![{_KANA}）、・ ])|(?<=当り)(?!の)|(?<=まで)(?!の)"
-    f"|(?<=[{_KANJI}{_KANA}]{{2}})(?=[{_KATAKANA}]{{2}})|(?<=[{_KATAKANA}]{{2}})(?=[{_KANJI}]{{2}})"
-    f"|(?<=[{_KANJI}{_KANA}{_KATAKANA}]{{2}})(?<!最)(?={_ENDINGS})"
-    + "".join(f"|(?<={word})(?=[{_KANJI}]{{2}})" for word in _BEGINNINGS.split("|"))
-)
 
 
 def text_width(text: str) -> float:
     """About how wide a text prints, in em."""
-    return sum(_LETTER_WIDTH if char < "\u2e80" else 1 for char in text.strip())
+    return sum(map(_character_width, text.strip()))
 
 
-@lru_cache(maxsize=4096)
-def words_of(head: str) -> tuple[str, ...]:
-    """The pieces between which a head may break. Together they are the head."""
-    return tuple(filter(None, _BREAK.split(head))) if len(head) <= _MAX_HEAD_LENGTH else (head,)
+def _character_width(character: str) -> float:
+    if character >= "\u2e80":
+        return 1
+    return _SMALL_LETTER_WIDTH if character.islower() else _LETTER_WIDTH
 
 
 def narrowest(head: str) -> float:

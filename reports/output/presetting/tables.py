@@ -98,7 +98,7 @@ class TableLayout:
         if (link := cell.find("a[@class='page']")) is not None:
             return _Cell(Paragraph([[]], self.size), CENTRE, page_of=link.attrib["href"][1:])
         style = Style(self.reader.note_size if name == "note" else self.size)
-        style = style._replace(is_unbroken="white-space:nowrap" in cell.get("style", ""))
+        style = style._replace(is_unbroken="white-space:nowrap" in cell.get("style", ""), is_label=name != "note")
         text = self.reader.paragraph(cell, style)
         if "text-align:left" in cell.get("style", ""):
             return _Cell(text, LEFT)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from ...typeset.boxes import Box, Link, Run
 from ...typeset.characters import JAPANESE
 from ...typeset.fonts import font
+from ...typeset.word_breaks import words_of
 
 # How a line is aligned: the share of its spare room that lies to its left.
 LEFT = 0
@@ -27,6 +28,7 @@ _FONTS = {
     "gothic": ("gothic", "upright"),
 }
 _TOKENS = re.compile(f"[ \u2002\u2003]|[{JAPANESE}]|[^ \u2002\u2003{JAPANESE}]+")
+_MAX_WORD_LENGTH = 6
 _IS_JAPANESE = re.compile(f"[{JAPANESE}]").match
 # The characters with which a line may not start, and those with which it may not end (禁則).
 _NEVER_FIRST = frozenset(
@@ -48,6 +50,8 @@ class Style(NamedTuple):
     is_unbroken: bool = False
     link: str = ""
     grey: float = 0
+    # A label breaks between its words, where running Japanese breaks between any characters.
+    is_label: bool = False
 
 
 class Piece(NamedTuple):
@@ -143,12 +147,21 @@ class Paragraph:
 def _words(pieces: Sequence[Piece]) -> Iterator[list[Piece]]:
     word: list[Piece] = []
     for piece in pieces:
-        for token in [text_piece(text, piece.style) for text in _TOKENS.findall(piece.text)] or [piece]:
+        for token in [text_piece(text, piece.style) for text in _tokens(piece)] or [piece]:
             if word and _may_break(word[-1], token):
                 yield word
                 word = []
             word.append(token)
     yield word
+
+
+def _tokens(piece: Piece) -> Iterator[str]:
+    """The parts of a piece that are never broken."""
+    for word in words_of(piece.text) if piece.style.is_label else [piece.text]:
+        if piece.style.is_label and len(word) <= _MAX_WORD_LENGTH and not re.search(r"\s", word):
+            yield word
+        else:
+            yield from _TOKENS.findall(word)
 
 
 def _may_break(before: Piece, after: Piece) -> bool:

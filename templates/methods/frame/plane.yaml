@@ -105,7 +105,7 @@ signs:
   upward_load: 上向きを正とする（重量は負） | Positive upward, so a weight is negative
   upward_displacement: 上向きを正とする（沈下は負） | Positive upward, so a settlement is negative
   member_load:
-    ja: x 方向は右向き、y 方向は上向き（重量は負）、軸方向は始端から終端へ、軸直角方向はそれを反時計回りに 90° 回した向きを正とする
+    ja: x 方向は右向き、y 方向は上向き（重量は負）、部材軸方向は始端から終端へ、部材直角方向はそれを反時計回りに 90° 回した向きを正とする
     en: Positive to the right along x, upward along y (so a weight is negative), from start to end along the axis, and 90° anticlockwise of that across it
   as_the_case: 荷重ケースどおりの向きを正とし、負の値は向きを反転する | Positive keeps the direction of the load case, and negative reverses it
 choices:

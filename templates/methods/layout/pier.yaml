@@ -45,8 +45,8 @@ rows:
   pile: 杭 | Pile
   fender: 防舷材 | Fender
 tables:
-  fenders: 防舷材の取付け位置 | Places of the fenders
-  piles: 杭の配置 | Places of the piles
+  fenders: 防舷材の取付け位置 | Fender positions
+  piles: 杭の配置 | Pile layout
   lengths: 各杭の仮想地表面と長さ | Virtual surface and lengths of each pile
 figures:
   section: 標準断面図 | Cross-section
