@@ -109,9 +109,12 @@ def shared_places(section: Section, columns: Iterable[tuple[list[Step], Unit]]) 
 
 
 def _last_needed(largest: list[Quantity], fixed: list[int]) -> int:
-    """The last place at which the largest figure of each column has the figures that it had, up to the usual four."""
-    needed = (max(figure.exponent, figure.number.adjusted() + 1 - FIGURES) for figure in largest)
-    return min([max(figure.exponent for figure in largest), *needed, *fixed])
+    """The last place at which the largest figure of each column has the figures that it had, up to the usual four.
+
+    A column that has been given a decimal for the sake of its lesser figures keeps that one.
+    """
+    needed = (max(figure.exponent, min(figure.number.adjusted() + 1 - FIGURES, -1)) for figure in largest)
+    return min([*needed, *fixed])
 
 
 def _fixed_places(section: Section, steps: list[Step], unit: Unit) -> list[int]:
