@@ -143,7 +143,7 @@ keys of rounding: half_up half_even
 keys of numbering: section chapter
 formula functions: sqrt exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh abs min max floor ceil cot sec csc
 template functions: say heading step checks evidence table figure model rest value symbol see_figure see_table has count
-  number choice passed bookkeeping results equilibrium see_earlier repeats nonzero summary needed
+  number choice passed bookkeeping results equilibrium see_earlier repeats nonzero summary needed detail_table moments
 template say(): 1:key **values
 template heading(): 1:key
 template step(): "*names"
@@ -156,6 +156,8 @@ template bookkeeping(): "*names"
 template results(): "*names text="
 template equilibrium(): "*names"
 template summary(): 1:key *columns check rows
+template detail_table(): 1:key *columns rows=
+template moments(): 1:key 2:vertical 3:resisting 4:horizontal 5:overturning
 template value(): 1:name
 template symbol(): 1:name
 template see_figure(): 1:key

@@ -77,11 +77,9 @@ def write_cases(section: Section, in_full: list[Section], chapter: Chapter) -> B
     names = document.record.cases[chapter.id].names
     comma = section.words["book.comma"]
     key = "all_worked" if len(in_full) == len(names) else "one_worked"
+    worked = say["and_worked"].join(_called(section, case.case) for case in in_full)
     opening = escape(say[key]).format(
-        count=len(names),
-        names=comma.join(names),
-        worked=_called(section, in_full[0].case),
-        table=section.refer("table.cases"),
+        count=len(names), names=comma.join(names), worked=worked, table=section.refer("table.cases")
     )
     blocks: list[str] = [Markup("<p>{}</p>").format(opening)]
     is_listed = len(in_full) > 1  # or the contents would say the same of every chapter
@@ -96,7 +94,7 @@ def write_cases(section: Section, in_full: list[Section], chapter: Chapter) -> B
         *_summaries(section),
         *_tables(section, names),
     ]
-    if worst := governing_check([*in_full[0].steps, *section.steps]):
+    if worst := governing_check([*(step for case in in_full for step in case.steps), *section.steps]):
         ratio = _shown_ratio(worst)
         detail = section.words["checking.with_ratio"].format(ratio) if ratio else ""
         sentence = escape(say["governing"]).format(

@@ -15,6 +15,7 @@ from ..output.medium import Medium
 from .governing import Claims
 from .paper import Paper, link_html
 from .repeats import repeated_steps
+from .situations import with_normal_case
 
 
 class Document(Paper):
@@ -58,7 +59,7 @@ class Document(Paper):
         if shown := [case for case in cases.shown if case in applying]:
             return shown
         if case := claims.governing_case(self.steps[chapter], applying):
-            return [case]
+            return with_normal_case(case, self.naming.method_of(chapter), self.steps[chapter], applying, claims)
         # No check rests on this chapter, so it keeps in step with those that have the same cases.
         with_same_cases = {name for name, other in self.record.cases.items() if other.key == cases.key}
         checks = [check for check in self.record.checks if check.chapter in with_same_cases]

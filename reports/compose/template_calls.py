@@ -14,6 +14,7 @@ from ..figures.view import View
 from ..wording.words import method_path
 from .doubts import reservation
 from .entries import EntryWriter
+from .moment_table import Sums, write_moments
 from .named_steps import NamedSteps
 from .paper import link_html
 from .section import Section, Summary
@@ -24,7 +25,7 @@ from .where import needs_working
 
 # The methods of `ChapterWriter` that a template may call.
 _PRINTING = ("say", "heading", "step", "checks", "evidence", "table", "figure", "model", "rest")
-_ABRIDGING = ("bookkeeping", "results", "equilibrium", "summary")
+_ABRIDGING = ("bookkeeping", "results", "equilibrium", "summary", "detail_table", "moments")
 _IN_SENTENCES = ("value", "symbol", "see_figure", "see_table", "see_earlier")
 _ASKING = ("has", "count", "number", "choice", "passed", "repeats", "nonzero", "needed")
 CALLS = (*_PRINTING, *_ABRIDGING, *_IN_SENTENCES, *_ASKING)
@@ -141,6 +142,26 @@ class ChapterWriter:
         lists = [_having(self._section.named(column), only) for column in columns]
         caption = self._caption("tables", key, title)
         return self._table(key, caption, lists, self._word("rows", rows) if rows else "", tuple(only), compact)
+
+    def detail_table(self, key: str, *columns: str, rows: str = "") -> Block:
+        """Inputs that a figure shows. Their table prints if it is cited, holds a doubt, or the book has an appendix."""
+        section = self._section
+        steps = [step for column in columns for step in section.named(column)]
+        is_asked_for = self._document.calculated.book.appendix or f"table.{key}" in section.referred
+        if is_asked_for or any(not step.is_given or section.naming.doubts.at(step.id) for step in steps):
+            return self.table(key, *columns, rows=rows)
+        section.tabled.update(step.id for step in steps)
+        return self._steps.computed_inputs(steps)
+
+    def moments(self, key: str, vertical: str, resisting: str, horizontal: str, overturning: str) -> Block:
+        """The terms of two sums of forces, and of the sums of their moments, as one table with these four as totals."""
+        names = (vertical, resisting, horizontal, overturning)
+        left_out = self.bookkeeping(*names)
+        V, M_r, H, M_o = map(self._one, names)
+        # The sums are no bookkeeping, and belong in the table of cases.
+        self._section.set_aside.difference_update(step.id for step in (V, M_r, H, M_o))
+        table = write_moments(self._section, key, self._word("tables", key), [Sums(V, M_r), Sums(H, M_o)])
+        return Block(table + left_out)
 
     def _caption(self, section: str, key: str, title: str) -> str:
         named = self._words["book.aside"].format(self._section.naming.choice(self._one(title))) if title else ""

@@ -21,7 +21,7 @@ from .template_files import TemplateFiles, added_path, built_in
 _PARTS = tuple(
     f"words/{name}.yaml" for name in ("checking", "review", "comparing", "formulas", "inputs", "names", "data")
 )
-_PARTS += ("words/figures.yaml", "words/own.yaml", "words/argument.yaml", "words/conditions.yaml")
+_PARTS += ("words/figures.yaml", "words/own.yaml", "words/argument.yaml", "words/conditions.yaml", "words/moments.yaml")
 _NAMED_BY_KEY = ("terms.", "checks.", "remarks.", "evidence.", "labels.")
 
 

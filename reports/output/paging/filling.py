@@ -8,6 +8,8 @@ from .blocks import Stop
 
 # A larger share of a page is filled if it can be. The books are held to a fifth.
 MAX_GAP = 1 / 6
+# A step or a table reads better whole, so it breaks only for a larger one.
+MAX_GAP_BEFORE_BREAKING = 0.185
 # How often the blocks of one page are moved or let break.
 MAX_ROUNDS = 4
 # A drawing is made this small to keep its place, and that small if nothing else can fill the page.
@@ -27,6 +29,13 @@ class PageFiller:
     def _remake(self) -> None:
         self.page, self.resume_at = self._lay_out()
         self._stops = blocks.stops(self._root, self.resume_at)
+        # A paragraph that must stay with a figure may have sent only its last lines over.
+        self._is_in_paragraph = False
+        for depth, (parent, position) in enumerate(self._stops):
+            if parent.children[position].element_tag == "p":
+                self._is_in_paragraph = depth + 1 < len(self._stops)
+                del self._stops[depth + 1 :]
+                break
 
     def fill(self) -> None:
         """Let what follows a figure or a table move up before it. Failing that, break the block or scale it."""
@@ -84,6 +93,8 @@ class PageFiller:
 
     def _loosen(self, parent: Any) -> bool:
         """Let the blocker break. If it cannot, let the page end after the sentence that leads to it."""
+        if blocks.empty_share(self.page) <= MAX_GAP_BEFORE_BREAKING:
+            return False
         blocker = self._blocker()
         if blocks.let_break(parent.children[blocker]):
             return True
@@ -116,7 +127,7 @@ class PageFiller:
     def _put_back(self, parent: Any, ranks: dict[int, int]) -> None:
         """Restore the order of all that is not on the page, so that what was held back opens the next one."""
         stop = self._stop_in(parent)
-        if stop and stop is not self._stops[-1] and blocks.is_sentence(parent.children[stop.position]):
+        if stop and stop is self._stops[-1] and self._is_in_paragraph:
             # The last lines of a paragraph could keep a large figure off the next page too.
             blocks.restyle(parent.children[stop.position], break_inside="avoid")
             self._remake()
@@ -125,7 +136,7 @@ class PageFiller:
             return
         children = list(parent.children)
         begun = stop.position
-        if stop is not self._stops[-1]:
+        if stop is not self._stops[-1] or self._is_in_paragraph:
             begun += 1
             while begun < len(children) and blocks.keeps_with_previous(children[begun]):
                 begun += 1

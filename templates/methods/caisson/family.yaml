@@ -196,3 +196,6 @@ text:
     en: >-
       With the shortening, the peak moment is {{ value("shortened_horizontal_moment_ratio") }} times that of this chapter
       horizontally, and {{ value("shortened_vertical_moment_ratio") }} times vertically. A single wall may change by more.
+  peaks:
+    ja: '{{ see_table("extremes") }}のうち、絶対値が最大のものとその位置は次のとおりである。'
+    en: These are the greatest magnitudes in {{ see_table("extremes") }}, and where they occur.

@@ -94,8 +94,8 @@ text:
     ja: 底版より上の部分（函体）を、壁、中詰および蓋コンクリートを均した一様な直方体とみなす。
     en: The body, which is all that stands on the slab, is taken as one uniform block of walls, fill and lid.
   corners:
-    ja: 水平位置は、前趾（底版の海側端）から陸側へ測る。法勾配 1:$n$ は $n$ の値で与える。
-    en: Positions run landward from the toe, which is the seaward edge of the slab. A slope of 1:$n$ is given by its $n$.
+    ja: 標準断面図の寸法と法勾配から、各点の位置は次のとおりとなる。水平位置は、前趾（底版の海側端）から陸側へ測る。
+    en: The sizes and slopes of the section put the corners here. Positions run landward from the toe, the seaward edge of the slab.
   conclusion:
     ja: 以上より、底幅は {{ value("base_width") }}、函体の平均単位体積重量は {{ value("mean_unit_weight") }} である。
     en: The base is therefore {{ value("base_width") }} wide, and the body has a mean unit weight of {{ value("mean_unit_weight") }}.

@@ -207,11 +207,11 @@ remarks:
 text:
   purpose:
     ja: >-
-      {{ see_figure("section") }}の断面が、O を中心とする円弧に沿って海側（図の左）へすべることに対する安全率を、{{ value("slice_method") }}により、単位延長当りで求める。地盤と構造物は、{{ see_table("regions") }}と{{ see_table("points") }}の領域で表す。水平位置は陸側を正とする。円弧は、剛体とした領域を切らない。
+      {{ see_figure("section") }}の断面が、O を中心とする円弧に沿って海側（図の左）へすべることに対する安全率を、{{ value("slice_method") }}により、単位延長当りで求める。地盤と構造物は、図と{{ see_table("regions") }}の領域で表す（頂点の座標は計算記録による）。水平位置は陸側を正とする。円弧は、剛体とした領域を切らない。
     en: >-
       The section of {{ see_figure("section") }} may slide seaward, to the left, on an arc about O. Its factor of safety is found by the
-      {{ value("slice_method") }}, per unit length. Ground and structure are the regions of {{ see_table("regions") }} and
-      {{ see_table("points") }}. Positions increase landward. No arc cuts a rigid region.
+      {{ value("slice_method") }}, per unit length. Ground and structure are the regions of the figure and
+      {{ see_table("regions") }}, whose vertices are in the record. Positions increase landward. No arc cuts a rigid region.
   gradient:
     ja: 増加率のある領域（{{ see_table("gradients") }}）では、標高 $z$ の粘着力を $c = c_0 + g \max(z_0 - z,\, 0)$ とする。
     en: Where a region's cohesion grows with depth ({{ see_table("gradients") }}), it is $c = c_0 + g \max(z_0 - z,\, 0)$ at level $z$.

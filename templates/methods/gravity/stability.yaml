@@ -68,6 +68,7 @@ headings:
 rows:
   block: ブロック | Block
 tables:
+  sums: 荷重とモーメントの集計 | Forces on the wall, and their moments about the toe
   blocks: ブロックの単位体積重量 | Unit weights of the blocks
   points: ブロックの頂点（入力値） | Vertices of the blocks, as given
   sides: 各ブロックの辺の位置 | Sides of each block
@@ -117,11 +118,11 @@ remarks:
 text:
   purpose:
     ja: >-
-      {{ see_figure("section") }}の壁体について、滑動、転倒および底面反力を、壁の単位延長当り、安全率法で照査する。壁体は、これと一体に動く土を含めて、{{ see_table("blocks") }}と{{ see_table("points") }}のブロックからなる剛体とする。距離は前趾から陸側へ測る。図の $R$ は、すべての力の合力である。
+      {{ see_figure("section") }}の壁体について、滑動、転倒および底面反力を、壁の単位延長当り、安全率法で照査する。壁体は、これと一体に動く土を含めて、{{ see_table("blocks") }}のブロックからなる剛体とする。距離は前趾から陸側へ測る。図の $R$ は、すべての力の合力である。
     en: >-
       The wall of {{ see_figure("section") }} is checked for sliding, overturning and base pressure, per unit length and with global
-      factors of safety. With the soil that moves with it, it is one rigid body, made of the blocks in {{ see_table("blocks") }} and
-      {{ see_table("points") }}. Distances run landward from the toe. In the figure, $R$ is the resultant of all the forces.
+      factors of safety. With the soil that moves with it, it is one rigid body, made of the blocks in {{ see_table("blocks") }}.
+      Distances run landward from the toe. In the figure, $R$ is the resultant of all the forces.
   rectangles:
     ja: ブロック $i$ はいずれも長方形で、その頂点 $j$ から四辺の位置を定める。高さは底面から測る。
     en: Every block $i$ is a rectangle, whose sides follow from its vertices $j$. Heights are above the base.
@@ -161,3 +162,16 @@ text:
   overturned:
     ja: 合力が底面の外に出るため、壁体は転倒する。底面反力は存在せず、その照査も行えない。
     en: The resultant falls outside the base, so the wall overturns. There is no base pressure to check.
+  rectangle_tables:
+    ja: >-
+      ブロックはいずれも長方形である。四辺の位置を{{ see_table("sides") }}に、断面積と図心を{{ see_table("areas") }}に示す。高さは底面から測る。{% if has("wet_area") %}水中部は、底面から {{ value("water_height") }} の高さにある水面より下の部分である。{% endif %}
+    en: >-
+      Every block is a rectangle. {{ see_table("sides") }} gives its sides, and {{ see_table("areas") }} its area and centroid. Heights are
+      above the base.{% if has("wet_area") %} The submerged part lies below the water, which stands {{ value("water_height") }} above the base.{% endif %}
+  sums:
+    ja: >-
+      すべての力と前趾まわりのモーメントを{{ see_table("sums") }}に集計する。距離は前趾から、高さは底面から測り、浮力は負とする。$V \cdot x$ の合計が抵抗モーメント {{ symbol("resisting_moment") }}、$H \cdot y$ の合計が転倒モーメント {{ symbol("overturning_moment") }} である。
+    en: >-
+      {{ see_table("sums") }} adds up all the forces, and their moments about the toe. Arms are from the toe, heights are above the base, and
+      buoyancy is negative. The total of $V \cdot x$ is the resisting moment {{ symbol("resisting_moment") }}, and that of $H \cdot y$ the
+      overturning moment {{ symbol("overturning_moment") }}.

@@ -173,3 +173,9 @@ text:
   spectrum_peak:
     ja: 0.05～10 s を対数で等分した 93 の周期と、指定した周期があればそれを含めたうちの最大値である。
     en: This is the greatest at 93 periods, evenly spaced in logarithm from 0.05 s to 10 s, and at any that are asked for.
+  peaks:
+    ja: >-
+      速度は加速度を台形則で積分して求める（基線補正をしないため、未補正の記録では一方にずれることがある）。スペクトルの最大値は、0.05～10 s を対数で等分した 93 の周期と、指定した周期のうちでとる。
+    en: >-
+      The velocity is the integral of the acceleration by the trapezoidal rule, and that of a raw record may drift. The peak of the spectrum is
+      the greatest at 93 periods, evenly spaced in logarithm from 0.05 s to 10 s, and at any that are asked for.

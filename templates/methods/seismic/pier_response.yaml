@@ -345,3 +345,24 @@ text:
       {{ value("greatest_moment") }}.
       {% if not (has("axial_ratio") or has("moment_ratio")) %}No capacity is given, so nothing is checked.{% elif passed() %}Every
       force that is checked is within its capacity.{% else %}At least one capacity is exceeded.{% endif %}
+  same_constants:
+    ja: 地盤と杭の定数は、{{ see_earlier("shear_modulus") }} で求めたとおりである。
+    en: The constants of the ground and the piles are as in {{ see_earlier("shear_modulus") }}.
+  same_springs:
+    ja: 換算載荷幅、地盤反力係数およびばね定数は、{{ see_earlier("horizontal_stiffness") }} で求めたとおりである。
+    en: The loading widths, subgrade moduli and spring constants are as in {{ see_earlier("horizontal_stiffness") }}.
+  same_motion:
+    ja: 入力地震動は {{ see_earlier("spectrum_peak") }} と同じで、最大加速度は {{ value("peak_acceleration") }} である。
+    en: The ground motion is that of {{ see_earlier("spectrum_peak") }}, with a peak of {{ value("peak_acceleration") }}.
+  solved_widths:
+    ja: 解と、それによる値を{{ see_table("widths") }}に示す。
+    en: >-
+      {{ see_table("widths") }} gives the root and what follows from it.
+  time_steps:
+    ja: 時間刻みは {{ value("analysis_step") }}、解析時間は {{ value("duration") }} とする。
+    en: The time step is {{ value("analysis_step") }}, and the analysis covers {{ value("duration") }}.
+  responses:
+    ja: 応答の最大値は次のとおりである。{% if has("ground_ductility") %}地盤の塑性率は、せん断ひずみと降伏ひずみ $C/G$ の比の最大値で、1 以下であれば地盤は降伏しない。{% endif %}
+    en: >-
+      These are the peaks of the response.{% if has("ground_ductility") %} The ductility of the ground is the greatest shear strain over the
+      yield strain $C/G$; up to 1, the ground has not yielded.{% endif %}
