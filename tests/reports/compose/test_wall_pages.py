@@ -97,7 +97,7 @@ def test_wording_that_cites_the_vertices_still_gets_them(tmp_path):
     assert "Vertices of the blocks" in text_of(html_of({**wall(), "templates": "house"}, folder=tmp_path))
 
 
-@pytest.mark.parametrize("method", ["bishop", "fellenius"])
+@pytest.mark.parametrize("method", ["bishop", "modified_fellenius"])
 def test_bishops_divisor_is_printed_only_under_his_method(method):
     chapter = starter("gravity", "gravity.circular_slip")
     chapter["given"]["slice_method"] = method
