@@ -123,7 +123,7 @@ cases:
   one_worked:
     ja: 本章は {count} ケース（{names}）について計算する。{worked}の計算過程を示し、全ケースの結果を{table}にまとめる。
     en: "This chapter has {count} cases: {names}. It works through “{worked}”, and {table} sets all of them side by side."
-  and_worked: "」と「 | ” and “"
+  and_worked: {ja: と, en: "” and “"}
   all_worked:
     ja: 本章は {count} ケース（{names}）について計算し、結果を{table}にまとめる。
     en: "This chapter works through {count} cases: {names}. {table} sets them side by side."
