@@ -157,8 +157,10 @@ def _rows_and_notes(section: Section, case_count: int) -> tuple[list[list[Step]]
     if has_constant_result:
         notes.append(say["alike_left_out"])
     essential = [row for row in rows if not row[0].index or row[0].kind == "check" or _is_doubted(row, section)]
-    if len(rows) > _MAX_ROWS and len(essential) < len(rows):
+    is_too_long = len(rows) > _MAX_ROWS and len(essential) < len(rows)
+    if is_too_long:
         rows = essential
+    if is_too_long or section.summaries:
         notes.append(say["lists_left_out"])
     if any(step.kind == "adopted" for step in section.steps):
         notes.append(f"† {section.words['book.adopted']}")
@@ -166,14 +168,14 @@ def _rows_and_notes(section: Section, case_count: int) -> tuple[list[list[Step]]
 
 
 def _superfluous(section: Section) -> set[Step]:
-    """What a summary shows, and the bookkeeping and other results of its rows, unless another chapter uses them."""
+    """What a summary shows; and bookkeeping and the rest of the summary's rows, unless another chapter uses them."""
     summarised = {step for summary in section.summaries.values() for step in summarised_steps(section, summary)}
     letters = {tuple(step.index) for step in summarised}
     taken = set(section.document.taken[section.chapter])
     printed = [step for case in cases_in_full(section) for step in case.steps]
     unworked = {step.family for step in printed} - {step.family for step in printed if step.id not in section.set_aside}
     others = (step for step in section.steps if step.kind not in ("check", "adopted") and step.id not in taken)
-    results = (step for step in others if not step.is_given)
+    results = (step for step in others if not step.is_given or step.local_id.key == "name")
     return summarised | {step for step in results if step.family in unworked or tuple(step.index) in letters}
 
 

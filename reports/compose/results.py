@@ -85,7 +85,7 @@ def write_reversed(section: Section, steps: Sequence[Step]) -> Block:
     """Inputs in a list that only reverse the sign of another value: a line for each such value."""
     document = section.document
     section.printed.update(step.id for step in steps)
-    lines = []
+    lines: list[dict[str, object]] = []
     for step in {(step.family, step.uses[0]): step for step in steps}.values():
         source = document.record.steps[step.uses[0]]
         value = row(section.equations.in_symbols(step), EQUALS, section.equations.value(step))

@@ -180,10 +180,9 @@ def test_a_value_that_one_case_lacks_has_a_dash():
     chapter = {"id": "p", "method": "pile.stress", "given": {"area": "250 cm^2"}, "cases": cases, "show": "all"}
     page = read({"language": "en", "chapters": [chapter]})
     (table,) = tables(page, "numbers cases")
-    assert [row[1:] for row in texts(table)[-2:]] == [
-        ["u1 ≤ 1", "0.003 O.K.", "0.003 O.K."],
-        ["u2 ≤ 1", "—", "0.003 O.K."],
-    ]
+    assert [row[2:] for row in texts(table)[1:]] == [["—", "0"]]
+    summary = list(tables(page, "numbers"))[-1]
+    assert [(row[0], row[-1]) for row in texts(summary)[1:]] == [("one", "O.K."), ("two", "O.K."), ("two", "O.K.")]
 
 
 def test_the_condition_of_a_row_names_no_single_case():

@@ -1,6 +1,7 @@
 """A page that is put together from kept chapters must be the page of a fresh build."""
 
 import random
+import re
 import shutil
 from copy import deepcopy
 
@@ -199,9 +200,14 @@ def test_every_table_that_a_chapter_can_read_is_logged():
 
 def test_a_chapter_follows_the_case_that_governs_in_another(tmp_path):
     desk = Desk(tmp_path)
-    assert "ケース「a」" not in desk.edited.page()
+
+    def worked_case():
+        chapter = desk.edited.page().partition('data-chapter="each"')[2]
+        return re.search(r"<h2 .*?&ensp;(.*?)</h2>", chapter)[1]
+
+    before = worked_case()
     desk.write("ships.csv", FILES["ships.csv"][1])
-    assert "ケース「a」" in desk.edited.page().partition('data-chapter="each"')[2].partition("</section>")[0]
+    assert "b" in before and "a" in worked_case()
 
 
 def test_a_method_is_calculated_again_when_its_data_file_changes(tmp_path):
