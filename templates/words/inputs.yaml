@@ -23,4 +23,4 @@ signs:
   clockwise: 時計回りを正とする | Positive clockwise
   anticlockwise: 反時計回りを正とする | Positive anticlockwise
   compression: 圧縮を正、引張を負とする | Compression is positive, and tension negative
-  size_only: 絶対値を用いる | The absolute value is used
+  size_only: 正負を問わず、絶対値を用いる | Positive or negative alike, since the absolute value is used

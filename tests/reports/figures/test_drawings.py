@@ -156,8 +156,8 @@ def test_loads_are_named_and_have_no_signs():
 
 def test_forces_are_those_of_the_governing_check_and_not_of_the_greatest_moment():
     moments = pier()["frame.plane:moments"].labels
-    assert any(label.endswith("P4：1425") for label in moments)
-    assert {"1425", "1677"} <= set(moments)
+    assert any(label.endswith("P4：1,425") for label in moments)
+    assert {"1,425", "1,677"} <= set(moments)
     assert {"地震時（海→陸）", "1,238", "204.5"} <= set(pier()["frame.plane:forces"].labels)
 
 
@@ -219,7 +219,7 @@ def test_quay_has_its_residual_water_level_and_the_values_of_its_forces():
     drawn = drawings_of(quay("quay", "residual", "earth", "dynamic", "wall"))
     assert {"R.W.L.+0.60", "天端+3.50", "底面−10.00"} <= set(drawn["gravity.caisson_quay:section"].labels)
     wall = drawn["gravity.stability:section"].labels
-    assert {"385.7", "62.4", "70.7", "3130.6"} <= {label.rpartition("=")[2] for label in wall}
+    assert {"385.7", "62.4", "70.7", "3,130.6"} <= {label.rpartition("=")[2] for label in wall}
     assert {"土圧", "残留水圧", "動水圧", "上部工"} <= set(wall)
     for name, drawing in drawn.items():
         metres = [found for label in drawing.labels for found in re.findall(f"({DIGITS})m$", label)]
