@@ -110,6 +110,9 @@ def _column_line(section: Section, entry: Step) -> dict[str, object]:
     """The line for a list in a table. If the list is a copy of the one beside it, the line says so."""
     line = _list_line(section, entry, section.symbols.general(entry), _label(section, entry))
     family = section.families.get(entry.family, [])
+    if family and all(step.entry.is_default and step.value == entry.value for step in family):
+        # A table may leave out a column of nothing but one default.
+        return line | {"value": section.value(entry), "origin": section.origin(entry)}
     sources = [copied_from(section, step) if step.id in section.unworked else None for step in family]
     beside = [source for step, source in zip(family, sources, strict=True) if source and source.index == step.index]
     is_copy = beside and len(beside) == len(family) and len({source.family for source in beside}) == 1
