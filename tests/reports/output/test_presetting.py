@@ -61,14 +61,14 @@ def test_a_verdict_gives_the_page_of_its_check():
     book = own({"a": "1 m"}, *(f"a * {n}" for n in range(1, 60)), checks=["r59 <= 4321[m]"], language="en")
     pages = page_texts(pdf_of(book))
     number = int(re.search(r"O\.K\.\s+(\d+)", next(page for page in pages if "Verdict" in page))[1])
-    assert number > 4 and re.search(r"4321 m.*O\.K\.", pages[number - 1])
+    assert number > 4 and re.search(r"4,321 m.*O\.K\.", pages[number - 1])
 
 
 def test_a_long_table_repeats_its_head_and_loses_no_row():
     content = pdf_of(own({f"a{n}": f"{1000 + n}.5 m" for n in range(90)}, "2 * a1", language="en"))
-    pages = [page for page in page_texts(content) if re.search(r"10[3-8]\d\.5", page)]
+    pages = [page for page in page_texts(content) if re.search(r"1,0[3-8]\d\.5", page)]
     assert len(pages) >= 2 and all("Symbol" in page for page in pages)
-    assert all(f"{1000 + n}.5" in body_of(content) for n in range(90))
+    assert all(f"{1000 + n:,}.5" in body_of(content) for n in range(90))
 
 
 def test_wrapping_keeps_all_text_within_its_room_and_obeys_japanese_rules():
