@@ -136,6 +136,8 @@ class Section:
     def row_tag(self, step: Step) -> Math | None:
         """The name of a step's row, for the margin of its line with numbers."""
         name = self.naming.row_label(step) if self.naming.row_name(step) else ""
+        if name.endswith((")", "）")):
+            return Text(name)  # brackets within brackets are hard to read
         return Text(self.words["book.aside"].format(name).strip()) if name else None
 
     def next(self, kind: str) -> str:

@@ -13,6 +13,8 @@ from .section import Section, Summary
 from .stash import Block
 from .tables import MAX_UNBROKEN_ROWS
 
+# A row's name of up to this many characters stays on one line, so that the heads fold instead.
+_MAX_UNBROKEN_NAME = 9
 _LACKING: Cell = {"text": "—", "style": ""}
 
 
@@ -37,7 +39,7 @@ def write_summary(section: Section, summary: Summary) -> Block:
     rows = []
     for check in checks:
         case_name = section.naming.case_name(check.chapter, check.case)
-        names = [_name_cell(case_name), _name_cell(section.for_case(check.case).row_name(check))]
+        names: list[Cell] = [{"text": case_name, "style": WRAPPING}, _name_cell(section.row_name(check))]
         rows.append([*names, *(column.get(_place(check), _LACKING) for column in cells), *_verdict(section, check)])
     heads = [_plain_head(section.words["argument.case"]), _plain_head(summary.row_name)]
     heads += [_head(section, column) for column in columns]
@@ -73,6 +75,8 @@ def _example(steps: Sequence[Step]) -> Step:
 
 
 def _name_cell(name: str) -> Cell:
+    if len(name) <= _MAX_UNBROKEN_NAME:
+        return {"text": Markup('<span class="whole">{}</span>').format(name), "style": ""}
     return {"text": name, "style": WRAPPING}
 
 

@@ -97,7 +97,7 @@ def _assert_true_as_printed(outcome, name):
 
 def _assert_chapter_verdicts(page, record):
     chapters = page[page.index("<main>") : page.index("</main>")]
-    printed = re.findall(r'data-step="([^"]+)">(?:[（(][^<]*[）)]\s)?\[?(?:<b>)?(O\.K\.|N\.G\.)', chapters)
+    printed = re.findall(r'data-step="([^"]+)">(?:[^<]*[）)]\s)?\[?(?:<b>)?(O\.K\.|N\.G\.)', chapters)
     verdicts = {(name, word) for name, word in printed if record.steps[name].kind == "check"}
     made = {(check.id, _word(check)) for check in record.checks if not check.judgement.undecided}
     undecided = {(check.id, "N.G.") for check in record.checks if check.judgement.undecided}
