@@ -22,6 +22,10 @@ text:
     The soil's constants, the factors and the allowable stresses are assumed for this example. Overall slip, settlement
     and the anchorage of the bars are not covered.
 
+subjects:
+  - {title: soil, values: [γ_s, φ, μ]}
+  - {title: safety, values: [limits]}
+
 given:
   H: {value: 5.00 m, label: {ja: 擁壁の高さ, en: Height of the wall}}
   B: {value: 3.20 m, label: {ja: 底版の幅, en: Width of the base}}
@@ -38,7 +42,7 @@ given:
     label: {ja: 設計状態と荷重, en: Design situations}
     rows:
       - name: {ja: 常時・全面載荷, en: "Normal, surcharge everywhere"}
-        term: {text: &long {ja: 長期, en: long-term}, label: {ja: 許容値の区分, en: Limits}}
+        term: {text: &long {ja: 長期, en: long-term}, label: {ja: 許容値の区分, en: Limits}, symbol: T}
         q: {value: 10 kN/m^2, label: {ja: 背後の上載荷重, en: Surcharge behind}}
         q_h: {value: 10 kN/m^2, label: {ja: かかと上の上載荷重, en: Surcharge on the heel}}
         k_h: {value: 0, label: {ja: 設計水平震度, en: Seismic coefficient}}
@@ -150,7 +154,7 @@ chapters:
       - {id: q_3, formula: ground(l_t), label: {ja: 付け根の地盤反力度, en: Ground pressure at the root}}
       - {id: S, formula: ((stability.q_1 + q_3) / 2 - γ_c * t_b) * l_t, label: {ja: せん断力, en: Shear force}}
       - {id: M, formula: ((2 * stability.q_1 + q_3) / 6 - γ_c * t_b / 2) * l_t^2, unit: kN*m/m, label: {ja: 曲げモーメント, en: Bending moment}}
-      - {id: section, method: library/rc_slab.yaml, given: {<<: *allowable, h: =t_b, bar: D16, s: 250 mm}}
+      - {id: section, method: library/rc_slab.yaml, given: {<<: *allowable, h: =t_b, bar: D19, s: 250 mm}}
 
   - id: heel
     title: {ja: かかと版の設計, en: The heel}

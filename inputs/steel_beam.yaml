@@ -20,6 +20,10 @@ text:
     The loads, the allowable stresses and the limit of deflection are assumed for this example. Corrosion, fatigue,
     stiffeners and joints are not covered.
 
+subjects:
+  - {title: load, values: [g]}
+  - {title: safety, values: [σ_a0, τ_a, n_δ]}
+
 given:
   l: {value: 9.00 m, label: {ja: 支間, en: Span}}
   a: {value: 1.20 m, label: {ja: 主桁 1 本の負担幅, en: Width that one girder carries}}
