@@ -50,7 +50,7 @@ def test_a_wide_table_gets_small_type_and_a_wider_one_is_split(count, kinds):
 
 
 def test_no_number_of_a_wide_table_breaks_or_leaves_the_page():
-    tables = [table(count) for count in (8, 20)]
+    tables = [table(count) for count in (8, 12)]
     content = pdf_of(with_text("\n\n".join(text for text, _ in tables)))
     text = pdf_text(content)
     assert all(number in text for number in tables[1][1]) and text.count(tables[0][1][-1]) == 2

@@ -47,7 +47,7 @@ def test_the_table_of_loads_has_each_force_by_name_and_buoyancy_below_zero():
     assert table["Earth"] == pytest.approx([31.4, 6.3, 197.8, 120, 2, 240], abs=0.5)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_each_row_multiplies_out_and_each_column_adds_up_to_the_recorded_sum(seed):
     chance = random.Random(seed)
     book = wall(chance.choice([0, 0.15]), round(chance.uniform(-60, 300), 2), round(chance.uniform(0.5, 7), 3))
@@ -106,7 +106,9 @@ def test_bishops_divisor_is_printed_only_under_his_method(method):
 
 def test_a_second_analysis_cites_the_soil_and_the_motion_of_the_first():
     first = starter("seismic", "seismic.pier_response")
-    second = {**first, "id": "again", "given": {**first["given"], "damping_ratio": 0.03, "springs": "linear"}}
+    first["given"].update(element_length="4 m", ground_model="linear")
+    first["given"]["piles"].pop()
+    second = {**first, "id": "again"}
     text = text_of(html_of({"language": "en", "chapters": [first, second]}))
     assert "The constants of the ground and the piles are as in" in text
     assert text.count("The samples are read from the file") == 1

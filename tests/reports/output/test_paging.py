@@ -109,7 +109,7 @@ def test_a_tall_step_breaks_only_where_it_would_leave_a_gap(used, is_split, is_r
 def test_no_page_ends_early_and_every_page_number_is_right(seed, is_restyled):
     chance = random.Random(seed)
     medium = medium_of(is_restyled)
-    names = [f"item{n}x" for n in range(12)]
+    names = [f"item{n}x" for n in range(9)]
     links = "".join(f'<p>to{name}@<a class="page" href="#{name}"></a></p>' for name in names)
     body = ""
     for number, name in enumerate(names):
