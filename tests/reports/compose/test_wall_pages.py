@@ -106,7 +106,7 @@ def test_bishops_divisor_is_printed_only_under_his_method(method):
 
 def test_a_second_analysis_cites_the_soil_and_the_motion_of_the_first():
     first = starter("seismic", "seismic.pier_response")
-    first["given"].update(element_length="4 m", ground_model="linear")
+    first["given"].update(element_length="4 m", ground_model="elastic")
     first["given"]["piles"].pop()
     second = {**first, "id": "again"}
     text = text_of(html_of({"language": "en", "chapters": [first, second]}))
