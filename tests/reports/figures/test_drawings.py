@@ -216,7 +216,9 @@ def quay(*chapters):
 
 
 def test_quay_has_its_residual_water_level_and_the_values_of_its_forces():
-    drawn = drawings_of(quay("quay", "residual", "earth", "dynamic", "wall"))
+    book = quay("quay", "residual", "earth", "dynamic", "wall")
+    book["chapters"][-1]["show"] = "地震時"
+    drawn = drawings_of(book)
     assert {"R.W.L.+0.60", "天端+3.50", "底面−10.00"} <= set(drawn["gravity.caisson_quay:section"].labels)
     wall = drawn["gravity.stability:section"].labels
     assert {"385.7", "62.4", "70.7", "3,130.6"} <= {label.rpartition("=")[2] for label in wall}
