@@ -66,7 +66,9 @@ def test_every_branch_lays_out_with_nothing_logged(method, caplog):
 def test_wording_is_in_both_languages(method):
     japanese, english = Words("ja", method), Words("en", method)
     assert japanese.entries.keys() == english.entries.keys()
-    untranslated = [key for key, text in english.entries.items() if re.search("[ぁ-ん]", text) and "papers." not in key]
+    # Titles of papers stay in Japanese, and a subject may be named in either language.
+    printed = {key: text for key, text in english.entries.items() if not key.startswith(("papers.", "subjects.also."))}
+    untranslated = [key for key, text in printed.items() if re.search("[ぁ-ん]", text)]
     assert untranslated == []
     assert english[f"papers.{find_method(method).source.paper}.short"]
 
