@@ -13,6 +13,7 @@ other_value: "{symbol} に {put} を代入しているが、前出の値は {fou
 power_of_ten: 単位では説明できない倍率（×{factor}）を掛けないと一致しない。 | It holds only with a factor of {factor}, which the units do not explain.
 sign: 符号が逆である。 | It holds only with the opposite sign.
 last_digit: 末位の数字だけが合わない。途中で丸めた可能性がある。 | Only its last digit is off, perhaps from rounding on the way.
+swapped_digits: 丸め差の範囲内だが、隣り合う数字が入れ替わった値になっている。 | Rounding could explain it, but two of its digits seem to be exchanged.
 restates_wrong: 誤りのある値を書き直したものである。 | It restates a figure that is wrong.
 does_not_hold: 判定の記載はないが、不等号の向きが値と合わない。 | It has no verdict, but the figures contradict its sign.
 next_cell: 隣の欄の値がこの式の結果であれば、一致しない。 | If the next cell holds its result, the two do not agree.

@@ -16,7 +16,10 @@ MAX_MARGIN_ROWS = 3
 _GOES_ON = re.compile(r"[=≒<>≤≥×*/÷+)\]}]|·\s?[0-9(⁅]|[xX]\s+[0-9(]")
 _LEFT_OPEN = re.compile(r"(?:[=≒<>≤≥+*/÷(\[{]|[0-9A-Za-z)⁆]\s?[-×·]|[0-9)]\s[xX]|arc|tan|sin|cos)\Z")
 _RATIO_NOTE = r"(?:\([^()=]{1,12}\))?"
-_VERDICT_ALONE = re.compile(_RATIO_NOTE + r"[-→⇒∴·.…>\s(\[]{0,30}(?:判定[:\s]{0,3})?(?:O\.?K|N\.?G|OUT)[.!\s)\]]{0,5}")
+_VERDICT = r"(?:判定[:\s]{0,3})?(?:O\.?K|N\.?G|OUT)|(?:Hence|HENCE) (?:O\.?K|(?i:(?:un)?safe))"
+_VERDICT_ALONE = re.compile(rf"{_RATIO_NOTE}[-→⇒∴·.…>\s(\[]{{0,30}}(?:{_VERDICT})[.!\s)\]]{{0,5}}")
+# A telephone number, a date or the number of a drawing, as at the end of a letterhead.
+_ENDS_IN_A_CODE = re.compile(r"(?<![0-9.])[0-9]{2,}(?:-[0-9]{2,}){1,3}\Z")
 _PAGE_NUMBER = re.compile(r"-\s?[0-9]{1,4}\s?-(?:\t.*)?")
 _HAS_RELATION = re.compile("[=≒<>≤≥]")
 _IS_WORKING = re.compile(r"[0-9A-Za-z)⁆]\s?[-+×*·/x]\s?[0-9(⁅][^=≒<>≤≥]{0,200}\Z")
@@ -169,6 +172,8 @@ def _is_past_a_note(line: Line, note: Line, row: Line) -> bool:
 
 def _goes_on(line: Line, row: Line) -> bool:
     ending = line.characters[-_ENDING:]
+    if _ENDS_IN_A_CODE.search(ending) and not _HAS_RELATION.search(line.characters):
+        return False
     if _GOES_ON.match(row.characters):
         return True
     if _VERDICT_ALONE.fullmatch(row.characters):

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 from ..formulas.expr import CIRCULAR, Expr, Op, walk
 from .marks import Verdict
 from .numerals import Figure
 from .printed_units import likely_factors, unit_of
-from .readings import Reading, bare_readings, fair_trees, far_trees, figures_in, measured_readings
+from .readings import Margin, Reading, bare_readings, fair_trees, far_trees, figures_in, measured_readings
 from .spelling import as_typed
 
 # Floating-point error is far below this share of a value.
@@ -82,7 +83,7 @@ def recomputed(tree: Expr, result: Figure, characters: str = "", rounded: Rounde
     if found := _agreeing(trials, result):
         return found
     fair = [trial for other in fair_trees(characters) for trial in _trials(other, result)]
-    if found := _agreeing(fair, result) or _by_rounding([*trials, *fair], result, slack):
+    if found := _agreeing(fair, result) or _by_rounding([*trials, *fair], result, rounded, slack):
         return found
     if not trials:
         return Finding("unread", reason="no_value")
@@ -192,13 +193,21 @@ def _coarse_margin(figure: Figure) -> float:
     return 0.0
 
 
-def _is_explained(trial: _Trial, result: Figure, slack: float = 0.0) -> bool:
+def _likely_margin(figure: Figure, rounded: Rounded) -> float:
+    """A short figure such as 2.3 or 0.35 was chosen, unless it is an earlier result. One such as 0.87 was rounded."""
+    is_odd = figure.decimals > 1 and not figure.digits.endswith(("0", "5"))
+    if is_odd or (abs(figure.value), figure.step) in rounded:
+        return _coarse_margin(figure)
+    return fine_margin(figure)
+
+
+def _is_explained(trial: _Trial, result: Figure, slack: float = 0.0, coarse: Margin = _coarse_margin) -> bool:
     off = abs(trial.value - result.value) - result.step / 2 - slack - NOISE * abs(result.value)
     if off <= trial.reading.margin(fine_margin):
         return True
     if off > MAX_COARSE_SHARE * abs(result.value):
         return False
-    return off <= trial.reading.margin(_coarse_margin) + _trailing_zeros(result) / 2
+    return off <= trial.reading.margin(coarse) + _trailing_zeros(result) / 2
 
 
 def _trailing_zeros(result: Figure) -> float:
@@ -208,11 +217,24 @@ def _trailing_zeros(result: Figure) -> float:
     return result.step * math.pow(10, len(result.digits) - result.telling_digits) - result.step
 
 
-def _by_rounding(trials: list[_Trial], result: Figure, slack: float) -> Finding | None:
-    for trial in trials:
-        if (trial.assumed == 1 or abs(result.value) > result.step) and _is_explained(trial, result, slack):
+def _by_rounding(trials: list[_Trial], result: Figure, rounded: Rounded, slack: float) -> Finding | None:
+    trials = [trial for trial in trials if trial.assumed == 1 or abs(result.value) > result.step]
+    explained = [trial for trial in trials if _is_explained(trial, result, slack)]
+    for trial in explained:
+        if _has_swapped_digits(trial.value, result):
+            return trial.finding("query", "swapped_digits")
+        if _is_explained(trial, result, slack, partial(_likely_margin, rounded=rounded)):
             return trial.finding("rounding")
-    return None
+    return explained[0].finding("query", "coarse_figures") if explained else None
+
+
+def _has_swapped_digits(value: float, result: Figure) -> bool:
+    """Whether the result is the value with two neighbouring digits exchanged, which rounding seldom gives."""
+    if not result.step:
+        return False
+    digits = f"{abs(value) / result.step:.0f}"
+    swaps = (digits[:at] + digits[at + 1] + digits[at] + digits[at + 2 :] for at in range(len(digits) - 1))
+    return digits != result.digits and result.digits in swaps
 
 
 def _by_coarse_rounding(trial: _Trial, result: Figure, rounded: Rounded) -> Finding | None:

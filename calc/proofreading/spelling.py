@@ -35,11 +35,14 @@ _RESPELT = re.compile(
     rf"""(?P<raised>[{_RAISED}]+)
     | (?P<lowered>[{_LOWERED}]+)
     | (?P<degree>\^{OPEN}\ ?[o°∘º◦○。]\ ?{CLOSE})
+    | (?P<zero>(?<=[0-9])(?<!(?<![0-9.])10)(?:\^{OPEN}\ ?0\ ?{CLOSE}))
     | (?P<prime>\^{OPEN}\ ?['′’]\ ?{CLOSE})
     | (?P<minus>(?<![ぁ-ヿ])ー)
     | (?P<other>[^ -_a-~\t{OPEN}{CLOSE}])""",
     re.VERBOSE,
 )
+# Only ten is ever raised to the power of zero. After another figure, a raised zero is typed for degrees.
+_NAMED_SIGNS = {"degree": "°", "zero": "°", "prime": "'", "minus": "-"}
 _SIMPLE_GROUP = re.compile(rf"{OPEN} ?([\w.,'°]+) ?{CLOSE}")
 _WHOLE_POWER = re.compile(rf"\^{OPEN} ?([-+]?[0-9]+) ?{CLOSE}")
 
@@ -73,7 +76,7 @@ def respelt(text: Text) -> Text:
             pieces.append(sign + OPEN + unicodedata.normalize("NFKC", found[0]).replace("−", "-") + CLOSE)
             places += (None, None, *own, None)
             continue
-        spelling = {"degree": "°", "prime": "'", "minus": "-"}.get(found.lastgroup or "") or _spelling_of(found[0])
+        spelling = _NAMED_SIGNS.get(found.lastgroup or "") or _spelling_of(found[0])
         pieces.append(spelling)
         places += [next((place for place in own if place is not None), None)] * len(spelling)
     if not done:

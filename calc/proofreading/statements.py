@@ -94,6 +94,8 @@ def statements_of(tokens: list[Token], characters: str, *, follows_unfinished: b
     outer, inner = without_remarks(tokens, characters)
     found = list(_chains(outer, characters))
     _doubt_columns(found)
+    if found and _is_stranded(found[0]):
+        found[0].sides[0] = replace(found[0].sides[0], is_clear=False)
     if follows_unfinished and found and found[0].sides[0].tokens and not found[0].sides[0].tokens[0].start:
         found[0].sides[0] = replace(found[0].sides[0], is_clear=False)
     for remark in inner:
@@ -102,6 +104,13 @@ def statements_of(tokens: list[Token], characters: str, *, follows_unfinished: b
                 statement.sides[0] = _UNNAMED
             found.append(statement)
     return found
+
+
+def _is_stranded(statement: Statement) -> bool:
+    """Figures alone in the row above an equals sign may be only a denominator, or the end of something else."""
+    side = statement.sides[0]
+    starts_the_row = bool(side.tokens) and not side.tokens[0].start
+    return starts_the_row and not side.has_symbols and statement.relations[0].gap == NEW_ROW
 
 
 def _chains(tokens: list[Token], characters: str) -> Iterator[Statement]:
@@ -186,9 +195,16 @@ def _first_side(phrases: list[Phrase], characters: str) -> Side:
     if not phrases:
         return _NOTHING
     side = _side(phrases[0].tokens, characters)
-    if len(phrases) > 1 and _may_belong(phrases[1], side):
+    if len(phrases) > 1 and (_may_belong(phrases[1], side) or _opens_another_row(side, phrases[1])):
         return replace(side, is_clear=False)
     return side
+
+
+def _opens_another_row(side: Side, following: Phrase) -> bool:
+    """A bare figure that starts a row of several cells may be the number of an item, and no result."""
+    if side.figure is None or side.figure.unit or side.tokens[0].gap != NEW_ROW:
+        return False
+    return following.tokens[0].kind not in ("verdict", "remark") and following.tokens[0].gap != NEW_ROW
 
 
 def _side(tokens: Sequence[Token], characters: str, *, is_clear: bool = True) -> Side:

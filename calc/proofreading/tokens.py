@@ -23,8 +23,8 @@ MAX_LIST_LENGTH = 400
 
 _LETTER = "A-Za-zΑ-Ωα-ωϕϵϑℓØøÐ⌀∅А-я"
 _SUBSCRIPT = rf"[ ]?_{OPEN}(?:[^{OPEN}{CLOSE}]|{OPEN}[^{OPEN}{CLOSE}]{{0,20}}{CLOSE}){{0,40}}{CLOSE}|_[{_LETTER}0-9]+"
-_PASSED = r"O\.?[ ]?K\.?|o\.k\.|[Oo]k(?:ay)?|PASS(?:ED)?|Pass(?:ed)?|SAFE|Safe|AMAN"
-_FAILED = r"N\.?[ ]?G\.?|n\.g\.|(?:NOT|Not|not)[ ](?:OK|O\.K\.|ok)|OUT|Out|FAIL(?:ED|S)?|Fail(?:ed|s)?|UNSAFE|Unsafe"
+_PASSED = r"O\.?[ ]?K\.?|o\.k\.|[Oo]k(?:ay)?|PASS(?:ED)?|Pass(?:ed)?|SAFE|Safe|(?<=[Hh]ence[ ])safe|AMAN"
+_FAILED = r"N\.?[ ]?G\.?|n\.g\.|(?:NOT|Not|not)[ ](?:OK|O\.K\.|ok)|OUT|Out|FAIL(?:ED|S)?|Fail(?:ed|s)?|UNSAFE|[Uu]nsafe"
 _CIRCULAR = "atan2|(?:arc[ ]?|a)?(?:sin|cos|tan)h?|arcos|arctg|cosec|cot|sec|csc|tg"
 _FUNCTIONS = f"{_CIRCULAR}|round|ceiling|int|sqrt|exp|ln|log10|log|lg|abs|min|max|floor|ceil"
 _TOKEN = re.compile(
@@ -58,6 +58,7 @@ _SPELLINGS = {
 }
 _TIMES_AFTER_NUMBER = re.compile(rf"[xX](?:\s{{0,3}}(?:[0-9(\[{{{OPEN}√π]|\.[0-9]|sin|cos|tan)|\s{{1,3}}-\s?[0-9])")
 _TIMES_IN_THE_OPEN = re.compile(rf"[xX]\s{{1,3}}[{_LETTER}0-9(\[{{{OPEN}√]")
+_OF_A_FIGURE = re.compile(r"of\s{0,3}[0-9(]")
 _BEFORE_EQUALS = re.compile(r"[ \t]{0,3}=")
 _CLEAR_SEPARATOR = re.compile(r",\s|;")
 # Some programs multiply by a unit to make an empirical formula fit.
@@ -112,7 +113,7 @@ class _Cutter:
             if start == len(self.characters):
                 return self.tokens
             token = self._number(start, gap) or self._lone_unit(start, gap) or self._times(start, gap)
-            token = token or self._other(start, gap)
+            token = token or self._share_of(start, gap) or self._other(start, gap)
             self._follow_brackets(token)
             self.tokens.append(token)
             position = token.end
@@ -162,6 +163,13 @@ class _Cutter:
             return None
         unit = found["bare"] or found["bracketed"]
         return Token("unit", found[0], start, found.end(), gap, Figure(1.0, unit=unit, start=start, end=start))
+
+    def _share_of(self, start: int, gap: int) -> Token | None:
+        """The `of` in `90% of 21.0` multiplies."""
+        before = self.tokens[-1].figure if self.tokens else None
+        if before is None or before.unit != "%" or not _OF_A_FIGURE.match(self.characters, start):
+            return None
+        return Token("operator", "×", start, start + len("of"), gap)
 
     def _times(self, start: int, gap: int) -> Token | None:
         if self.characters[start] not in "xX" or not self.tokens or not self.tokens[-1].ends_operand:

@@ -1,5 +1,6 @@
 """Reading two columns one after the other, where reading across them would mix two calculations."""
 
+import re
 from collections.abc import Container, Iterator
 from itertools import groupby
 from typing import NamedTuple
@@ -15,6 +16,9 @@ _MIN_SHEET_EMS = 70.0
 _MIN_STATEMENTS = 4
 _MAX_DOUBTFUL_SHARE = 0.08
 _MIN_PROSE = 18
+# On squared paper the letter x is often typed for times.
+_ENDS_IN_TIMES = re.compile(r"[0-9)] ?[xX×*/+]\Z")
+_STARTS_WITH_TIMES = re.compile(r"[xX] ?[0-9(]|[xX]\Z")
 
 
 class _Span(NamedTuple):
@@ -138,7 +142,9 @@ def _may_run_across(row: _Halves, above: str, below: list[_Halves]) -> bool:
     is_open = not RELATIONS.isdisjoint(row.left) and not is_finished(row.left)
     if row.left[-1:] in OPERATORS and (not next_left or _stands_alone(next_left)):
         return True
-    if row.right[0] not in OPERATORS:
+    if _ENDS_IN_TIMES.search(row.left[-3:]) and row.right[0].isdigit():
+        return True
+    if row.right[0] not in OPERATORS and not _STARTS_WITH_TIMES.match(row.right):
         return False
     has_parent = not EQUALS.isdisjoint(above) and not is_finished(above)
     if not row.left:

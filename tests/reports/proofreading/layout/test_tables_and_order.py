@@ -105,6 +105,7 @@ def test_two_columns_are_read_one_after_the_other():
     [
         "a = 3          b = 4\nA = 3 × 4        = 12",
         "N = R × B      = 2 × 3\nS = R × L      = 2 × 4",
+        "A = 2 x        3 = 6\nF = 5 x        k = 4 x b\n  = 5 x        4 = 20\n               = 20",
         "s = 12    <    t = 14\nu = 2 × 3        = 6",
     ],
 )
