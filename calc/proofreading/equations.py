@@ -9,6 +9,7 @@ from .numerals import Figure
 from .recomputing import CONFIRMED, Finding, as_adopted, recomputed
 from .statements import Side
 from .symbols import Symbols
+from .tokens import SIGNS
 from .workings import Result, has_fitting_units, of_ratio, of_workings
 
 # A side with more figures is a step of the calculation, and no result.
@@ -82,7 +83,7 @@ class Equation:
             ratio = replace(divisor, value=value, step=divisor.step * value * value, start=figures[0].start)
             return Outcome(last, replace(ratio, printed=last.text), finding)
         is_unreadable = last.tree is None and last.tokens[0].kind == "number" and len(sides) > 2
-        if sides[-2].is_arithmetic or is_unreadable:
+        if sides[-2].is_arithmetic or is_unreadable or (_looks_worked(sides[-2]) and _looks_like_result(last)):
             return Outcome(last, figures[0], Finding("unread", reason="not_parsed"))
         return None
 
@@ -148,6 +149,16 @@ class Equation:
         is_sure = finding.verdict == "wrong" and has_fitting_units(found.tree, figure)
         finding = Finding("wrong" if is_sure else "query", finding.recomputed, "from_symbols", (("values", values),))
         return Outcome(side, figure, finding, carries)
+
+
+def _looks_worked(side: Side) -> bool:
+    return any(token.kind in ("operator", "root", "function") for token in side.tokens[1:])
+
+
+def _looks_like_result(side: Side) -> bool:
+    """Whether it is one figure with letters after it, which may be a unit that we do not know."""
+    first, *rest = side.tokens[1:] if side.tokens[0].text in SIGNS else side.tokens
+    return first.kind == "number" and not any(token.text in SIGNS for token in rest) and not side.is_arithmetic
 
 
 def _is_broken_working(side: Side) -> bool:

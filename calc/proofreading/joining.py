@@ -12,9 +12,11 @@ from .spelling import respelt
 MAX_LINE_LENGTH = 6000
 # A page's foot and the next page's head may have this many rows each.
 MAX_MARGIN_ROWS = 3
+# A comparison goes on from the row before it, or from the one before a page's number.
+MAX_COMPARISON_REACH = 2
 
 _GOES_ON = re.compile(r"[=≒<>≤≥×*/÷+)\]}]|·\s?[0-9(⁅]|[xX]\s+[0-9(]")
-_LEFT_OPEN = re.compile(r"(?:[=≒<>≤≥+*/÷(\[{]|[0-9A-Za-z)⁆]\s?[-×·]|[0-9)]\s[xX]|arc|tan|sin|cos)\Z")
+_LEFT_OPEN = re.compile(r"(?:[=≒<>≤≥+*/÷(\[{]|[0-9A-Za-z)\]}⁆]\s?[-×·]|[0-9)]\s[xX]|arc|tan|sin|cos)\Z")
 _RATIO_NOTE = r"(?:\([^()=]{1,12}\))?"
 _VERDICT = r"(?:判定[:\s]{0,3})?(?:O\.?K|N\.?G|OUT)|(?:Hence|HENCE) (?:O\.?K|(?i:(?:un)?safe))"
 _VERDICT_ALONE = re.compile(rf"{_RATIO_NOTE}[-→⇒∴·.…>\s(\[]{{0,30}}(?:{_VERDICT})[.!\s)\]]{{0,5}}")
@@ -23,7 +25,7 @@ _ENDS_IN_A_CODE = re.compile(r"(?<![0-9.])[0-9]{2,}(?:-[0-9]{2,}){1,3}\Z")
 _PAGE_NUMBER = re.compile(r"-\s?[0-9]{1,4}\s?-(?:\t.*)?")
 _HAS_RELATION = re.compile("[=≒<>≤≥]")
 _IS_WORKING = re.compile(r"[0-9A-Za-z)⁆]\s?[-+×*·/x]\s?[0-9(⁅][^=≒<>≤≥]{0,200}\Z")
-_OWN_STATEMENT = re.compile(r"\s*[A-Za-zΑ-ω][^\s=+×*/]{0,20}\s*=")
+_OWN_STATEMENT = re.compile(r"\s*[A-Za-zΑ-ω][^\s=+×*/]{0,20}(?: [A-Za-z ]{1,20}⁆)?\s*=")
 _HAS_SIGN = re.compile(r"[0-9A-Za-zΑ-ω)⁆]\s?(?:[+×*·/]|\s-\s)\s?[0-9A-Za-zΑ-ω(⁅√]|(?:min|max)\(|√")
 _SYMBOL_ALONE = re.compile(r"(?:\A|\s)[A-Za-zΑ-ω]{1,3}(?:_⁅[^⁆]{0,12}⁆|[0-9])?\Z")
 _FIGURE_WITH_UNIT = re.compile(rf"[0-9](?:\s?[×x]\s?10\^⁅[^⁆]{{1,4}}⁆)?\s?(?:{UNIT.pattern})")
@@ -93,8 +95,15 @@ def lines_and_tables(pages: Iterable[Page]) -> Iterator[Line | PlacedTable]:
 
 def _hold(item: Line | PlacedTable, held: list[Line | PlacedTable]) -> None:
     if held and isinstance(item, Line) and isinstance(held[-1], Line):
-        item.follows_unfinished = _is_unfinished(held[-1]) and bool(_ENDS_IN_FIGURES.search(held[-1].characters[-8:]))
+        item.follows_unfinished = _may_be_the_rest(item, held[-1])
     held.append(item)
+
+
+def _may_be_the_rest(row: Line, above: Line) -> bool:
+    """Figures alone under an equation that ends in figures may be a denominator whose bar was not found."""
+    if not _ENDS_IN_FIGURES.search(above.characters[-8:]):
+        return False
+    return _is_unfinished(above) or ("=" in above.characters and not _HAS_RELATION.search(row.characters))
 
 
 def _is_unfinished(line: Line) -> bool:
@@ -141,6 +150,9 @@ def _is_joined(row: Line, held: list[Line | PlacedTable], reach: int) -> bool:
     if len(lines) > 1 and _is_past_a_note(lines[-2], lines[-1], row):
         lines[-2].extend(row)
         return True
+    # A sheet that is too wide for the paper leaves its limits and verdicts alone on the next page.
+    if row.characters[0] in "<>≤≥":
+        reach = min(reach, MAX_COMPARISON_REACH)
     lines = lines[-reach:]
     for distance, line in enumerate(reversed(lines)):
         is_same_page = line.origins[-1][0] == row.origins[0][0]

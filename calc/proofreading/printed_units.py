@@ -10,10 +10,23 @@ from ..formulas.units import ATOMS, COUNTERS, STRESS, Unit
 from .content import CLOSE, OPEN
 
 _FORCES = "kN|KN|Kn|kn|MN|N|kgf|Kgf|kg|Kg|tonf|tons?|tf|t|kips?|lbf|lbs?"
-_LENGTHS = "mm|cm|km|m|inch|in|ft"
+_LENGTHS = "mm|cm|km|m|inches|inch|in|ft|feet|foot"
+# Units that are spelt as words, or with the length first, and how the project spells them.
+_RESPELT = {
+    "inches": "inch",
+    "feet|foot": "ft",
+    "hours?": "h",
+    r"[Ss]q\.? ?mm|SQ ?MM": "mm2",
+    r"[Ss]q\.? ?m|SQ ?M": "m2",
+    r"[Cc]u\.? ?m|CUM": "m3",
+    "ft-kips?": "kip·ft",
+    "in(?:ch)?-kips?": "kip·inch",
+    "ft-lb[fs]?": "lbf·ft",
+    "in(?:ch)?-lb[fs]?": "lbf·inch",
+}
 _KNOWN = "[kKMG]?Pa|[MG]pa|[kK]pa|psi|ksi|[pk][lsc]f|kJ|J|sec|ms|s|min|hr|h|Hz|[gG]al|rad|deg|g|L|days?|years?|°C"
 # The project has no measure for these, so a line with one is worked in its bare figures.
-_UNMEASURED = "[kKM]Wh?|kw|rpm|r(?=/min)|kVA|kV|daN|dm|μm|pcs|nos|ea|ha"
+_UNMEASURED = "[kKM]Wh?|kw|mph|rpm|r(?=/min)|kVA|kV|daN|dm|μm|pcs|nos|ea|ha"
 _COUNTS = (
     *COUNTERS,
     *"度秒分日年円倍式組枝条束孔所台",
@@ -31,7 +44,8 @@ _COUNTS = (
 _ENDS = r"(?:(?![A-Za-zα-ωΑ-Ω_']|(?<=N)\. ?G)|(?=[xX][ \t]?[0-9(]))"
 _GLUED_POWER = r"[2346](?![0-9]|\.[0-9])|(?<=[ms])-[12](?![0-9.]|\s?[a-z])"
 _POWER = rf"(?:[ \t]?\^{OPEN} ?-? ?[0-9](?:\.5|/[23])? ?{CLOSE}|\^-?[0-9]|{_GLUED_POWER})?"
-_LETTERS = rf"(?:(?:{_FORCES})(?: ?[-.]? ?(?:{_LENGTHS}))?|{_LENGTHS}|{_KNOWN}|{_UNMEASURED}){_ENDS}"
+_FORCE_OR_MOMENT = rf"(?:{_FORCES})(?: ?[-.]? ?(?:{_LENGTHS}))?"
+_LETTERS = rf"(?:{'|'.join(_RESPELT)}|{_FORCE_OR_MOMENT}|{_LENGTHS}|{_KNOWN}|{_UNMEASURED}){_ENDS}"
 _ATOM = rf"(?:(?:{_LETTERS}|{'|'.join(sorted(_COUNTS, key=len, reverse=True))}){_POWER}|[%‰°\"])"
 _PRODUCT = rf"{_ATOM}(?: ?[·*] ?{_ATOM}){{0,3}}"
 _QUOTIENT = rf"(?:{_PRODUCT}|1?(?=/))(?: ?/ ?(?:{_PRODUCT}|\({_PRODUCT}\))){{0,3}}"
@@ -63,6 +77,8 @@ def unit_of(printed: str, *, weights: bool = True) -> Unit | None:
     text = re.sub(rf"\^{OPEN}([^{CLOSE}]*){CLOSE}", lambda found: _power(found[1]), text)
     if text.startswith(OPEN):
         text = f"({text[2:-2]})"
+    for spelling, usual in _RESPELT.items():
+        text = re.sub(rf"\b(?:{spelling})(?![A-Za-z])", usual, text)
     text = re.sub(r"\blbs?\b", "lbf", text)
     try:
         return read_unit(text, weights=weights)

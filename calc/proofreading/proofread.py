@@ -20,7 +20,7 @@ from .symbols import Known, Symbols
 from .table_verdicts import verdicts_in
 from .table_workings import workings_in
 from .tables import Tables
-from .tokens import EQUALS, tokens_of
+from .tokens import EQUALS, WIDE, Token, tokens_of
 from .totals import is_plain_total, is_total
 from .unfinished import Unfinished
 
@@ -33,6 +33,15 @@ def proofread(pages: Iterable[Page]) -> Iterator[Mark]:
             yield from proofreader.line(item)
         else:
             yield from proofreader.table(item)
+
+
+def _last_cell(tokens: list[Token], statement: Statement) -> list[Figure]:
+    """In a row such as `slab t=250   6000`, the equation is part of the label and the last cell is the entry."""
+    last = tokens[-1]
+    is_label = len(statement.sides) == 2 and bool(statement.sides[0].symbol) and statement.sides[1].figure is not None
+    if is_label and last.figure is not None and last.gap == WIDE and last.start >= statement.span[1]:
+        return [last.figure]
+    return []
 
 
 class _Proofreader:
@@ -89,7 +98,7 @@ class _Proofreader:
                     yield from self.result(line, statement, equation, outcome)
             yield from self.comparison(line, statement)
         self.above.add(
-            [outcome.figure for outcome in outcomes],
+            _last_cell(tokens, statements[-1]) or [outcome.figure for outcome in outcomes],
             is_total=any(outcome.is_total for outcome in outcomes),
             is_worked=all(outcome.finding and not outcome.is_total for outcome in outcomes),
         )

@@ -94,8 +94,6 @@ def statements_of(tokens: list[Token], characters: str, *, follows_unfinished: b
     outer, inner = without_remarks(tokens, characters)
     found = list(_chains(outer, characters))
     _doubt_columns(found)
-    if found and _is_stranded(found[0]):
-        found[0].sides[0] = replace(found[0].sides[0], is_clear=False)
     if follows_unfinished and found and found[0].sides[0].tokens and not found[0].sides[0].tokens[0].start:
         found[0].sides[0] = replace(found[0].sides[0], is_clear=False)
     for remark in inner:
@@ -104,13 +102,6 @@ def statements_of(tokens: list[Token], characters: str, *, follows_unfinished: b
                 statement.sides[0] = _UNNAMED
             found.append(statement)
     return found
-
-
-def _is_stranded(statement: Statement) -> bool:
-    """Figures alone in the row above an equals sign may be only a denominator, or the end of something else."""
-    side = statement.sides[0]
-    starts_the_row = bool(side.tokens) and not side.tokens[0].start
-    return starts_the_row and not side.has_symbols and statement.relations[0].gap == NEW_ROW
 
 
 def _chains(tokens: list[Token], characters: str) -> Iterator[Statement]:
@@ -215,6 +206,9 @@ def _may_belong(phrase: Phrase, side: Side) -> bool:
     """Whether the phrase after a side could be more of it."""
     first = phrase.tokens[0]
     if side.figure is None:
+        # In `× 1. Scope` the last operand is the number of a heading in the next column.
+        if first.text == "." and not first.gap and side.tokens[-1].gap >= WIDE:
+            return True
         return not phrase.is_prose or (first.kind == "word" and first.text.isalpha() and first.gap < WIDE)
     return (
         first.kind in ("number", "unknown", "close", "operator", "root", "function")
@@ -228,8 +222,12 @@ def _with_figure_apart(phrases: list[Phrase], before: Side, after: Token | None)
     tokens = phrases[0].tokens if phrases else []
     length = 2 if tokens and tokens[0].text in SIGNS else 1
     rest = tokens[length:]
-    if not rest or not isinstance(figure := parsed(tokens[:length]), Figure) or rest[0].kind == "unknown":
+    if not rest or not isinstance(figure := parsed(tokens[:length]), Figure):
         return phrases
+    if rest[0].kind == "unknown":
+        # After a unit, and with no more figures, it is an arrow or a tick.
+        is_ornament = bool(figure.unit) and before.is_arithmetic and all(token.kind != "number" for token in rest)
+        return [Phrase(tokens[:length]), Phrase(rest), *phrases[1:]] if is_ornament else phrases
     is_remark = bool(figure.unit) and rest[0].text in ("(", "[") and rest[-1].kind == "close" and after is None
     if is_remark and before.is_arithmetic:
         return [Phrase(tokens[:length]), Phrase(rest), *phrases[1:]]

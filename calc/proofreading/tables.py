@@ -1,5 +1,6 @@
 """The totals of a table: rows of totals, columns of totals, and tables that go on from the page before."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -20,6 +21,9 @@ MAX_TOTAL_COLUMNS = 12
 # The columns that a total stands for are found from this many rows.
 MAX_SAMPLE = 12
 MAX_HEAD_ROWS = 4
+
+# A cell such as `TOTAL 2670` holds its own total, and says nothing of the cells beside it.
+_ENDS_IN_FIGURE = re.compile(r"\s[0-9][0-9,.]{2,20}\Z")
 
 
 @dataclass(frozen=True)
@@ -60,6 +64,8 @@ def _label_of(row: Sequence[Cell]) -> str:
             break
         if not cell.is_blank:
             words.append(cell.text.partition("=")[0].strip())
+    if any(_ENDS_IN_FIGURE.search(text) and is_total(text) for text in words):
+        return ""
     return next((text for text in (*words, "".join(words)) if is_total(text)), "")
 
 
@@ -87,6 +93,11 @@ def _doubted(totals: list[Summed]) -> list[Summed]:
 def _unread(total: Summed) -> Summed:
     if total.finding.verdict != "wrong":
         return total
+    return _in_doubt(total)
+
+
+def _in_doubt(total: Summed) -> Summed:
+    """A figure alone under the last rule looks like a total, though the column that was read does not show it."""
     return replace(total, finding=Finding("unread", reason="no_column"))
 
 
@@ -131,8 +142,13 @@ class _Walk:
         is_ruled = is_ruled and (is_last or max(map(len, self.columns)) <= MAX_RULED_ROWS)
         if label or is_ruled or (is_last and not any(cell.is_words for cell in row)):
             found = list(self._totals(row, label, figures[:MAX_COLUMNS]))
+        has_words = any(cell.is_words for cell in row)
         if not self._is_shown_to_be_total(found, row):
-            found = _without_support(found, label, is_last=is_last)
+            is_bare_foot = is_ruled and is_last and not has_words and row[0].is_blank
+            found = list(map(_in_doubt, found)) if is_bare_foot else _without_support(found, label, is_last=is_last)
+        elif has_words and not label:
+            # The row has a name of its own, so the sums that hold may do so by chance.
+            found = list(map(_unread, found))
         elif not is_plain_total(label):
             found = [total if _is_near(total) else _unread(total) for total in found]
         for index, cell in enumerate(row):

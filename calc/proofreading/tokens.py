@@ -23,6 +23,8 @@ MAX_LIST_LENGTH = 400
 
 _LETTER = "A-Za-zΑ-Ωα-ωϕϵϑℓØøÐ⌀∅А-я"
 _SUBSCRIPT = rf"[ ]?_{OPEN}(?:[^{OPEN}{CLOSE}]|{OPEN}[^{OPEN}{CLOSE}]{{0,20}}{CLOSE}){{0,40}}{CLOSE}|_[{_LETTER}0-9]+"
+# Building codes put a subscript before a symbol too.
+_PRESCRIPT = rf"_{OPEN}[{_LETTER}0-9]{{1,4}}{CLOSE}"
 _PASSED = r"O\.?[ ]?K\.?|o\.k\.|[Oo]k(?:ay)?|PASS(?:ED)?|Pass(?:ed)?|SAFE|Safe|(?<=[Hh]ence[ ])safe|AMAN"
 _FAILED = r"N\.?[ ]?G\.?|n\.g\.|(?:NOT|Not|not)[ ](?:OK|O\.K\.|ok)|OUT|Out|FAIL(?:ED|S)?|Fail(?:ed|s)?|UNSAFE|[Uu]nsafe"
 _CIRCULAR = "atan2|(?:arc[ ]?|a)?(?:sin|cos|tan)h?|arcos|arctg|cosec|cot|sec|csc|tg"
@@ -33,7 +35,8 @@ _TOKEN = re.compile(
     | (?P<inverse>(?i:sin|cos|tan)-1(?![0-9.]))
     | (?P<function>(?i:{_FUNCTIONS})(?:(?![A-Za-z_])|(?<=log)_{OPEN}(?:10|e){CLOSE}))
     | (?P<pi>π|PI\(\)|pi(?![A-Za-z_]))
-    | (?P<name>(?:[ΣΔ⊿][ ]?)?(?:(?!π|(?:sin|cos|tan)(?![a-z]))[{_LETTER}]){{1,40}}[0-9]{{0,3}}(?![0-9]|\.[0-9])
+    | (?P<name>(?:[ΣΔ⊿][ ]?)?(?:{_PRESCRIPT})?
+        (?:(?!π|(?:sin|cos|tan)(?![a-z]))[{_LETTER}]){{1,40}}[0-9]{{0,3}}(?![0-9]|\.[0-9])
         (?:'[a-z]{{1,3}}(?![a-z_])|['"]{{1,2}})?(?:{_SUBSCRIPT}){{0,3}}['"]{{0,2}})
     | (?P<leader>[·.…‥]{{2,}}|\A·|(?<=\t)·(?=[ ]?[ぁ-鿿])|-{{2,}}>?|[-=]>|={{3,}})
     | (?P<relation><=|>=|=<|:=|==|[=≒<>≤≥])

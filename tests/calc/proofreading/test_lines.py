@@ -63,6 +63,11 @@ def test_a_line_goes_on_past_the_margins_of_two_pages():
     assert [(mark.page, mark.verdict, mark.recomputed) for mark in proofread(pages)] == [(2, "wrong", 6)]
 
 
+@pytest.mark.parametrize(("between", "marks"), [(["- 1 -"], [("108", "wrong")]), (["193", "301"], [("1.00", "unread")])])
+def test_a_comparison_goes_on_past_no_more_than_a_page_number(between, marks):
+    assert judged(page("Q = 108", *between), page("< 1.00 (ok)", number=2)) == marks
+
+
 def test_a_line_does_not_go_on_past_a_page_that_was_not_read():
     scan = proofreading.content.Page(2, unread="no_text")
     assert judged(page("W = 2.0 × 3.0"), scan, page("= 6.5 kN", number=3)) == [("6.5", "unread")]

@@ -70,3 +70,17 @@ def test_verdicts_of_a_table_with_a_case_in_each_column():
 
 def test_a_row_that_prints_its_comparison_is_marked_once():
     assert judged(table_page("部材~σ~~σa~判定", "a~150~≦~140~OK")) == [("150", "wrong")]
+
+
+def test_a_cell_that_holds_its_own_total_says_nothing_of_those_beside_it():
+    rows = ("仕上~100~床~梁", "床版~2400~1800~1300", "天井~200~600~500", "~TOTAL 2700~2500~1900")
+    assert [verdict for _, verdict in judged(table_page(*rows)) if verdict == "wrong"] == []
+
+
+def test_a_named_row_that_is_partly_a_sum_by_chance_is_not_red():
+    rows = ("名~径~周長~面積", "a~11.0~30.0~71.3", "b~14.0~40.0~126.7", "c~25.0~70.0~387.1", "d~28.0~80.0~506.7")
+    assert judged(table_page(*rows, ruled_above=[3]))[-1] == ("387.1", "unread")
+
+
+def test_a_figure_alone_under_the_last_rule_is_not_passed_over():
+    assert judged(table_page("風~-7.5", "水流~-1.0", "~25.5", ruled_above=[2])) == [("25.5", "unread")]
