@@ -103,7 +103,8 @@ def _may_be_the_rest(row: Line, above: Line) -> bool:
     """Figures alone under an equation that ends in figures may be a denominator whose bar was not found."""
     if not _ENDS_IN_FIGURES.search(above.characters[-8:]):
         return False
-    return _is_unfinished(above) or ("=" in above.characters and not _HAS_RELATION.search(row.characters))
+    is_alone = _HAS_RELATION.search(above.characters) and not _HAS_RELATION.search(row.characters)
+    return bool(is_alone) or _is_unfinished(above)
 
 
 def _is_unfinished(line: Line) -> bool:
@@ -149,6 +150,8 @@ def _is_joined(row: Line, held: list[Line | PlacedTable], reach: int) -> bool:
     lines = [item for item in held if isinstance(item, Line)]
     if len(lines) > 1 and _is_past_a_note(lines[-2], lines[-1], row):
         lines[-2].extend(row)
+        # The next row follows this line, and no longer the note.
+        held.append(held.pop(next(index for index, item in enumerate(held) if item is lines[-2])))
         return True
     # A sheet that is too wide for the paper leaves its limits and verdicts alone on the next page.
     if row.characters[0] in "<>≤≥":

@@ -1,5 +1,6 @@
 """Rows that hold figures but no equation."""
 
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -30,6 +31,8 @@ class PlainRow:
     verdicts: list[Token]
     workings: list[tuple[Side, Figure]] = field(default_factory=list)
     """Each calculation that stands in a cell of its own, with the figure in the next."""
+    next_label: float = math.inf
+    """Where a cell of words stands between figures. Those after it belong to another table."""
 
 
 def plain_row(tokens: list[Token], characters: str) -> PlainRow:
@@ -59,7 +62,17 @@ def plain_row(tokens: list[Token], characters: str) -> PlainRow:
             words.append(characters[first.start - bool(first.gap) : phrase.tokens[-1].end])
     label = re.sub(r"\s+", " ", "".join(words)).strip()[:MAX_LABEL_LENGTH]
     workings = list(_workings(phrases, characters))
-    return PlainRow(label, symbol_key(symbols[0]) if symbols else "", unit, figures, verdicts, workings)
+    symbol = symbol_key(symbols[0]) if symbols else ""
+    return PlainRow(label, symbol, unit, figures, verdicts, workings, _next_label(phrases, figures))
+
+
+def _next_label(phrases: list[Phrase], figures: list[Figure]) -> float:
+    """A unit follows its figure closely, but the label of a table alongside has a cell of its own."""
+    if not figures:
+        return math.inf
+    firsts = (phrase.tokens[0] for phrase in phrases if phrase.tokens[0].start > figures[0].start)
+    labels = (first for first in firsts if first.gap == WIDE and first.kind == "name")
+    return next((label.start for label in labels), math.inf)
 
 
 def _workings(phrases: list[Phrase], characters: str) -> Iterator[tuple[Side, Figure]]:

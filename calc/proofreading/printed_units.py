@@ -15,7 +15,6 @@ _LENGTHS = "mm|cm|km|m|inches|inch|in|ft|feet|foot"
 _RESPELT = {
     "inches": "inch",
     "feet|foot": "ft",
-    "hours?": "h",
     r"[Ss]q\.? ?mm|SQ ?MM": "mm2",
     r"[Ss]q\.? ?m|SQ ?M": "m2",
     r"[Cc]u\.? ?m|CUM": "m3",

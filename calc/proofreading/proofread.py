@@ -130,7 +130,9 @@ class _Proofreader:
                 mark = replace(mark, text=as_typed(" = ".join(side.text for side in equation.sides))[-MAX_TEXT_LENGTH:])
             carries = self.symbols.remember_result(figure, mark)
             yield mark
-        self.symbols.remember(symbol, replace(self.known(line, figure), carries=carries))
+        # The 14.2 of `P = 14.2 Z` is not the value of P.
+        if not outcome.side.has_symbols:
+            self.symbols.remember(symbol, replace(self.known(line, figure), carries=carries))
 
     def known(self, line: Line, figure: Figure) -> Known:
         return Known(figure, *line.origin_of(figure.start), self.symbols.now)
@@ -178,6 +180,8 @@ class _Proofreader:
 
     def plain_totals(self, line: Line, row: PlainRow) -> Iterator[Mark]:
         for figure, finding in self.above.totals(row.figures):
+            if figure.start > row.next_label:
+                break
             is_claim = is_plain_total(row.label or row.symbol) or (
                 finding.verdict in CONFIRMED and len(figure.digits) > 2
             )

@@ -32,6 +32,7 @@ _FAIR_RESPELLINGS = (
     (re.compile(rf"(?<=[0-9)]) ?(?=\^{OPEN}[34]{CLOSE} ?√)"), "×"),
     (re.compile(r"(?<![0-9.^])([34]) ?√"), r"^\1√"),
     (re.compile("±"), "-"),
+    (re.compile(r"(?<![0-9.])([0-9]{1,4} ?ft) ?- ?([0-9.]{1,6} ?in(?:ch|ches)?)\b"), r"(\1 + \2)"),
     (re.compile(rf"(?<=[0-9])\^{OPEN}0{CLOSE}"), "°"),
     (re.compile(r"(sin|cos|tan)2 ?(?=[(\[{])"), r"\1^2"),
     (re.compile(r"\^(-?[1-4]/[2-5])(?![0-9.])"), r"^(\1)"),

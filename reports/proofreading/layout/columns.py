@@ -16,8 +16,9 @@ _MIN_SHEET_EMS = 70.0
 _MIN_STATEMENTS = 4
 _MAX_DOUBTFUL_SHARE = 0.08
 _MIN_PROSE = 18
+_ENDING = 5
 # On squared paper the letter x is often typed for times.
-_ENDS_IN_TIMES = re.compile(r"[0-9)] ?[xX×*/+]\Z")
+_WANTS_A_FIGURE = re.compile(r"(?:[0-9)] ?[xX×*/+]|=) ?\(?\Z")
 _STARTS_WITH_TIMES = re.compile(r"[xX] ?[0-9(]|[xX]\Z")
 
 
@@ -142,7 +143,7 @@ def _may_run_across(row: _Halves, above: str, below: list[_Halves]) -> bool:
     is_open = not RELATIONS.isdisjoint(row.left) and not is_finished(row.left)
     if row.left[-1:] in OPERATORS and (not next_left or _stands_alone(next_left)):
         return True
-    if _ENDS_IN_TIMES.search(row.left[-3:]) and row.right[0].isdigit():
+    if _WANTS_A_FIGURE.search(row.left[-_ENDING:]) and row.right[0].isdigit():
         return True
     if row.right[0] not in OPERATORS and not _STARTS_WITH_TIMES.match(row.right):
         return False

@@ -63,7 +63,9 @@ def test_a_line_goes_on_past_the_margins_of_two_pages():
     assert [(mark.page, mark.verdict, mark.recomputed) for mark in proofread(pages)] == [(2, "wrong", 6)]
 
 
-@pytest.mark.parametrize(("between", "marks"), [(["- 1 -"], [("108", "wrong")]), (["193", "301"], [("1.00", "unread")])])
+@pytest.mark.parametrize(
+    ("between", "marks"), [(["- 1 -"], [("108", "wrong")]), (["193", "301"], [("1.00", "unread")])]
+)
 def test_a_comparison_goes_on_past_no_more_than_a_page_number(between, marks):
     assert judged(page("Q = 108", *between), page("< 1.00 (ok)", number=2)) == marks
 
