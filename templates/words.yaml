@@ -131,8 +131,10 @@ cases:
   lettered_case: ケース{} | Case {}
   comparison: 各ケースの比較 | The cases compared
   table: 各ケースの計算結果 | Results of each case
+  ratio: 比 | ratio
+  ratio_explained: 比は作用側の値を限界側の値で除したもので、1 以下であれば照査を満足する。 | The ratio is the demand divided by its limit, and passes at 1 or less.
   alike_left_out: 全ケースで等しい値は省略した。 | Values that are the same in every case are left out.
-  lists_left_out: 層や部材ごとの値は省略した（計算記録には含まれる）。 | The entries of lists are left out here; the record holds them.
+  lists_left_out: 層や部材ごとの値は省略した。 | Values for each layer or member are left out.
   governing: 最も厳しいのは、{name}の「{check}」{ratio}である。 | “{name}” governs, in the check “{check}”{ratio}.
 
 trials:
@@ -185,7 +187,7 @@ examples:
   xml: 例示用の架空の柱状図 | fictitious example log
 
 unit_words:
-  year: 年 | year
+  year: 年 | yr
   day: 日 | day
 
 numbering:

@@ -5,17 +5,17 @@ Keying a printed line into a calculator gives its printed result to within one i
 
 import math
 from collections.abc import Callable, Collection
-from dataclasses import replace
-from decimal import Decimal
+from itertools import chain
 
 from ..errors import Refusal
 from ..formulas.evaluate import NOISE, Decisions, compare, evaluate, sides_of, value_of
 from ..formulas.expr import ROUNDINGS, Expr, Number, Op, Ref, references, walk
 from ..formulas.quantities import Quantity
-from ..formulas.rounding import Rounding, needs_power_of_ten
+from ..formulas.rounding import Rounding
 from ..formulas.units import ONE, System, Unit
 from .checks import comparisons_in, demand_ratio
 from .decimals import even_decimals
+from .line_units import in_fewest_units
 from .natural_unit import natural_unit
 from .steps import Comparison, Record, Step
 
@@ -63,13 +63,9 @@ class _Line:
                 self._put_in_empirical_unit(*node.args)
 
     def unify_units(self, result: Unit) -> None:
-        """Write operands of one kind in one unit, the result's or else the first's, if that only moves the point."""
-        if self._is_empirical:
-            return
-        units = {result.dimension: result}
-        for name, shown in self.shown.items():
-            if shown.number and shown.unit.dimension != ONE.dimension:
-                self.shown[name] = _with_point_moved(shown, units.setdefault(shown.unit.dimension, shown.unit))
+        """Put the operands in as few units as moving their points allows. An empirical formula keeps its own."""
+        if not self._is_empirical:
+            self.shown = in_fewest_units(self.shown, result)
 
     def _put_in_empirical_unit(self, operand: Expr, one: Expr) -> None:
         assert isinstance(one, Number)
@@ -95,21 +91,30 @@ class _Line:
         self._refine(
             references(expr),
             lambda: miss(self.shown, result.value) <= allowed,
-            lambda name: miss({name: self.shown[name]}, true),
+            lambda names: miss({name: self.shown[name] for name in names}, true),
         )
 
-    def _refine(self, names: list[str], good: Callable[[], bool], blame: Callable[[str], float]) -> None:
+    def _refine(self, names: list[str], good: Callable[[], bool], blame: Callable[[list[str]], float]) -> None:
         """Add a digit to the operands with the greatest `blame`, until the line is `good` or all are exact."""
         while not good():
-            rough = [name for name in names if name in self.shown and not self._is_exact(name)]
-            if not rough:
+            lists = self._rough_by_list(names)
+            if not lists:
                 return
-            if len(rough) <= _FEW_OPERANDS:
-                blames = {name: blame(name) for name in rough}
-                worst = max(blames.values())
-                rough = [name for name in rough if blames[name] >= worst * _NEARLY_WORST]
-            for name in rough:
+            if len(lists) <= _FEW_OPERANDS:
+                blames = [blame(entries) for entries in lists]
+                worst = max(blames) * _NEARLY_WORST
+                lists = [entries for entries, share in zip(lists, blames, strict=True) if share >= worst]
+            for name in chain(*lists):
                 self.shown[name] = self.rounding.finer(float(self.steps[name].value), self.shown[name])
+
+    def _rough_by_list(self, names: list[str]) -> list[list[str]]:
+        """The operands that have been rounded. Those of one list stand together, so that they keep the same digits."""
+        lists: dict[object, list[str]] = {}
+        for name in names:
+            if name in self.shown and not self._is_exact(name):
+                step = self.steps[name]
+                lists.setdefault((step.chapter, step.family), []).append(name)
+        return list(lists.values())
 
     def _is_exact(self, name: str) -> bool:
         shown = self.shown[name]
@@ -123,19 +128,6 @@ class _Line:
         if isinstance(side, Op) and side.name in ("count", "first"):
             return self.rounding.to_place(value_of(side), ONE, 0)
         return self.shown[side.id] if isinstance(side, Ref) else None
-
-
-def _with_point_moved(shown: Quantity, unit: Unit) -> Quantity:
-    """The same digits in another unit, unless that would change them or call for a power of ten."""
-    shift = math.log10(shown.unit.scale / unit.scale)
-    if not round(shift) or not math.isclose(shift, round(shift)):
-        return shown
-    number = shown.number.scaleb(round(shift))
-    if shown.scientific or needs_power_of_ten(number):
-        return shown
-    if int(number.as_tuple().exponent) > 0:
-        number = number.quantize(Decimal(1))
-    return replace(shown, number=number, unit=unit)
 
 
 def _unrounded(step: Step, line: _Line) -> Quantity | None:

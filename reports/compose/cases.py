@@ -154,6 +154,8 @@ def _rows_and_notes(section: Section, case_count: int) -> tuple[list[list[Step]]
     rows = _in_order(section, rows, case_count)
 
     notes = []
+    if any(_ratio_in_cell(step) for row in rows for step in row if step.kind == "check"):
+        notes.append(say["ratio_explained"])
     if has_constant_result:
         notes.append(say["alike_left_out"])
     essential = [row for row in rows if not row[0].index or row[0].kind == "check" or _is_doubted(row, section)]
@@ -259,12 +261,22 @@ def _row_heads(section: Section, row: list[Step]) -> list[dict[str, object]]:
 def _cells(section: Section, steps: list[Step]) -> list[dict[str, object]]:
     if steps[0].kind != "check":
         return number_cells(section, steps, steps[0].printed_unit, aligned=False)
-    ratios = (None if step.judgement.is_balance and step.value else _shown_ratio(step) for step in steps)
-    verdicts = (section.document.marked(section.unmarked_value(step), step, Markup("<br>")) for step in steps)
-    return [
-        {"text": Markup("{} {}").format(ratio or "", verdict), "style": ""}
-        for verdict, ratio in zip(verdicts, ratios, strict=True)
-    ]
+    return [{"text": _ratio_and_verdict(section, check), "style": ""} for check in steps]
+
+
+def _ratio_and_verdict(section: Section, check: Step) -> Markup:
+    """The ratio is named, since beside `F ≧ 1.2` a bare 0.9 would be read as the safety factor."""
+    verdict = section.document.marked(section.unmarked_value(check), check, Markup("<br>"))
+    ratio = _ratio_in_cell(check)
+    if ratio is None:
+        return Markup(verdict)
+    return Markup("{}&nbsp;{} {}").format(section.words["cases.ratio"], ratio, verdict)
+
+
+def _ratio_in_cell(check: Step) -> Quantity | None:
+    if check.judgement.is_balance and check.value:
+        return None
+    return _shown_ratio(check)
 
 
 def _shown_ratio(check: Step) -> Quantity | None:

@@ -207,7 +207,7 @@ class Equations:
         return [*map(Part, distinct), *reasons]
 
     def _ratio(self, comparison: Comparison) -> list[Part]:
-        if comparison.shown_ratio is None:
+        if comparison.shown_ratio is None or _is_own_ratio(comparison):
             return []
         ratio = row(self.words["ratio"], WORD_SPACE, quantity_math(comparison.shown_ratio))
         return [Part(row(QUAD, Fenced(ratio)), None)]
@@ -234,6 +234,12 @@ class Equations:
 
         notation.operand = operand
         return notation.write(step.override.adopted_from).math
+
+
+def _is_own_ratio(comparison: Comparison) -> bool:
+    """Whether a plain number is held below 1, so that its ratio would only repeat it."""
+    limit = comparison.right
+    return comparison.relation.startswith("<") and not limit.unit.factors and limit.number == 1
 
 
 def _is_result(expr: Expr, step: Step) -> bool:

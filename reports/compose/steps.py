@@ -367,7 +367,7 @@ class StepWriter:
             self.document.abridged += [check.id for check in others]
             lines.append(other_verdicts(self.section, others))
         if show == "result":
-            return self._block(lead, (), where_lines(self.section, checks), lines, self._place(checks, ""), checks)
+            return self._block(lead, lines, where_lines(self.section, checks), (), self._place(checks, ""), checks)
         tag, name = self.section.tag()
         stated = self.document.equation(self.equations.condition(checks[0], tag, general=len(checks) > 1))
         return self._block(lead, [stated], where_lines(self.section, checks), lines, self._place(checks, name), checks)

@@ -208,7 +208,7 @@ def test_years_are_in_the_language_of_the_book():
     book = own({"v": "0.2 mm/year", "T": "50 year"}, "v * T")
     assert "year" not in text_of(html_of(book))
     assert "mm/年" in text_of(html_of(book))
-    assert "mm/year" in text_of(html_of(book, language="en"))
+    assert "0.2 mm/yr" in text_of(html_of(book, language="en"))
 
 
 def test_chapters_may_be_numbered_as_offices_do():
@@ -224,3 +224,39 @@ def test_each_term_has_one_spelling():
     files = [*(ROOT / "templates").rglob("*.yaml"), *(ROOT / "templates").rglob("*.md")]
     found = {file.name: re.findall(OTHER_SPELLINGS, file.read_text("utf-8")) for file in files}
     assert {name: spellings for name, spellings in found.items() if spellings} == {}
+
+
+def printed_operands(given, formula, unit):
+    book = own(given, formula)
+    book["chapters"][0]["steps"][0]["unit"] = unit
+    return [str(figure) for figure in calculated(book).record.steps["c.r1"].display.line.values()]
+
+
+def test_sizes_take_the_length_of_the_other_units():
+    given = {"D": "900 mm", "L": "8 m", "f": "52.5 kN/m^2"}
+    assert printed_operands(given, "pi * D * L * f", "kN")[:2] == ["0.900 m", "8 m"]
+
+
+def test_sizes_keep_their_unit_if_the_line_would_still_be_mixed():
+    assert printed_operands({"N": "500 kN", "A": "300 cm^2"}, "N / A", "N/mm^2")[0] == "500 kN"
+    assert printed_operands({"N": "500 kN", "A": "300 cm^2"}, "N / A", "N/mm^2")[1].startswith("300 cm")
+
+
+def test_the_entries_of_a_list_gain_digits_together():
+    rows = [{"a": f"{number} kN"} for number in (100, 200, 400)]
+    steps = [{"id": "b", "each": "rows", "formula": "a / 3"}, {"id": "c", "formula": "b[1] + b[2] - 0.7499 * b[3]"}]
+    book = {"chapters": [{"id": "c", "given": {"rows": rows}, "steps": steps}]}
+    line = calculated(book).record.steps["c.c"].display.line
+    assert len({figure.exponent for figure in line.values()}) == 1
+
+
+def test_a_column_has_no_third_decimal_that_is_zero_all_the_way_down():
+    def table_of(*heights):
+        rows = [{"a": f"{height} kN"} for height in heights]
+        steps = [{"id": "b", "each": "rows", "formula": "a / 2"}]
+        return text_of(html_of({"chapters": [{"id": "c", "given": {"rows": rows}, "steps": steps}]})).rpartition("表-")[
+            2
+        ]
+
+    assert "0.90" in table_of(1.8, 4, 6) and "0.900" not in table_of(1.8, 4, 6)
+    assert "0.905" in table_of(1.81, 4, 6)

@@ -100,3 +100,17 @@ def test_columns_from_one_place_share_their_note():
     chapter = {"id": "c", "method": "fender.curve", "given": {"energy": "1 tf*m", "points": points}}
     page = html_of({"language": "en", "given": {"d": "0.3 m", "P": "20 tf"}, "chapters": [chapter]})
     assert "di, Pi: Design conditions" in text_of(page)
+
+
+def test_a_ratio_among_the_cases_is_called_one():
+    table = part(html_of(repeated(checks=["10 / factor >= 1.2"])), "numbers cases", "</div>")
+    assert re.search(r"ratio\s0.120\sO.K.", table)
+    assert "demand divided by its limit" in table
+
+
+def test_a_number_held_below_one_is_not_repeated_as_its_ratio():
+    def ratios(check):
+        return re.findall(r"\(ratio\s*([\d.]+)", text_of(html_of(own({"u": 0.7}, checks=[check], language="en"))))
+
+    assert ratios("u <= 1") == []
+    assert ratios("u <= 2") == ["0.350"]
