@@ -14,6 +14,7 @@ from ..typeset.tree import Text
 from . import page_fonts
 from .medium import Print
 from .page_limit import page_limit
+from .paging.continuing import continuation_boxes
 from .paging.hook import break_pages_well
 from .painting import Painter
 from .pango import load_weasyprint
@@ -96,6 +97,7 @@ def write_pdf(
         painter = Painter(document, medium.boxes, foot, fingerprint, medium.measures.text_colour)
         if not medium.is_restyled:
             painter.hang(running_boxes(html, document.pages, medium.typesetter, medium.measures))
+        painter.hang(continuation_boxes(document.pages, medium.measures))
         _drop_attachments(document)
         document.fonts = fonts = page_fonts.UsedFonts(font_folder)
 

@@ -1,5 +1,6 @@
 """What the page breaker needs to know of WeasyPrint's boxes, and the changes that it makes to them."""
 
+import re
 from typing import Any, NamedTuple
 
 _AVOIDING = ("avoid", "avoid-page")
@@ -7,6 +8,10 @@ _AVOIDING = ("avoid", "avoid-page")
 _STACKS = ("BlockBox", "TableBox", "TableRowGroupBox")
 # Nothing is moved past these, which end a chapter or a page.
 _ENDINGS = {"warnings", "references", "page-break"}
+_HEADINGS = ("h1", "h2", "h3")
+# A step of so few lines stays whole. The fast layout, which knows the heights, goes by those.
+MAX_UNBROKEN_LINES = 7
+_BETWEEN_SENTENCES = re.compile(r"。\s*\S|\.\s+[A-Z]")
 
 
 class Stop(NamedTuple):
@@ -56,7 +61,21 @@ def float_kind(box: Any) -> str:
 def is_barrier(box: Any) -> bool:
     """Whether no figure or table may be moved past a block."""
     breaks = {box.style["break_before"], box.style["break_after"]} - {"auto", *_AVOIDING}
-    return bool(breaks or _classes(box) & _ENDINGS) or box.element_tag in ("h1", "section", "main")
+    if breaks or _classes(box) & _ENDINGS or box.element_tag in ("section", "main"):
+        return True
+    # An author's text is one block, with its headings inside.
+    return box.element is not None and any(element.tag in _HEADINGS for element in box.element.iter())
+
+
+def introduces(box: Any, following: Any) -> bool:
+    """Whether a block is a single sentence that points to the figure or the table that follows it."""
+    if not is_sentence(box) or not float_kind(following):
+        return False
+    if "introduction" in _classes(box):
+        return True
+    targets = {f"#{element.get('id')}" for element in (following.element, *following.element)}
+    is_linked = any(link.get("href") in targets for link in box.element.iter("a"))
+    return is_linked and not _BETWEEN_SENTENCES.search("".join(box.element.itertext()))
 
 
 def keeps_with_next(box: Any) -> bool:
@@ -81,13 +100,20 @@ def restyle(box: Any, **properties: object) -> None:
 
 def let_break(box: Any) -> bool:
     """Let a step or a table break between its lines. Returns whether that changed anything."""
-    if box.element_tag == "figure" or type(box).__name__ not in _STACKS:
+    if box.element_tag == "figure" or type(box).__name__ not in _STACKS or _is_short_step(box):
         return False
     changes = [let_break(child) for child in box.children]
     if box.style["break_inside"] in _AVOIDING:
         restyle(box, break_inside="auto")
         return True
     return any(changes)
+
+
+def _is_short_step(box: Any) -> bool:
+    if "step" not in _classes(box) or box.element.find("*[@class='rows']") is not None:
+        return False
+    lines = sum(len(block.findall(".//tr")) or 1 for block in box.element)
+    return lines <= MAX_UNBROKEN_LINES
 
 
 def drawing_in(figure: Any) -> Any:
@@ -99,6 +125,14 @@ def drawing_in(figure: Any) -> Any:
         if "drawing" in _classes(child) and units == {"px"}:
             return child
     return None
+
+
+def tighten(box: Any, factor: float) -> None:
+    """Scale the space above and below a block."""
+    margins = {side: box.style[side] for side in ("margin_top", "margin_bottom")}
+    for side, length in margins.items():
+        if getattr(length, "unit", None) == "px" and length.value > 0:
+            restyle(box, **{side: length._replace(value=length.value * factor)})
 
 
 def scale(drawing: Any, factor: float) -> None:

@@ -1,6 +1,7 @@
 """Fills the gap that a tall block leaves at the foot of a page, by laying that one page out again."""
 
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Any
 
 from . import blocks
@@ -15,6 +16,15 @@ MAX_ROUNDS = 4
 # A drawing is made this small to keep its place, and that small if nothing else can fill the page.
 _SLIGHT_SCALES = (0.94,)
 _LAST_SCALES = (0.88, 0.8)
+# The space between the blocks of a page is scaled by this, if that lets one more fit.
+_TIGHT_SPACING = 0.5
+
+
+def _kind_at(children: list[Any], position: int) -> str:
+    """The kind of the figure or the table that a block is, or that it introduces."""
+    if position + 1 < len(children) and blocks.introduces(children[position], children[position + 1]):
+        position += 1
+    return blocks.float_kind(children[position])
 
 
 class PageFiller:
@@ -24,6 +34,7 @@ class PageFiller:
         self._root = root
         self._lay_out = lay_out
         self._held_kinds: set[str] = set()
+        self._has_moved = False
         self._remake()
 
     def _remake(self) -> None:
@@ -39,6 +50,7 @@ class PageFiller:
 
     def fill(self) -> None:
         """Let what follows a figure or a table move up before it. Failing that, break the block or scale it."""
+        self._tie_introduction()
         if not self._stops or not self._has_gap(self._stops[-1].parent):
             return
         parent = self._stops[-1].parent
@@ -49,10 +61,19 @@ class PageFiller:
             if not self._has_gap(parent) or not (self._hold_back(parent, ranks) or self._loosen(parent)):
                 break
             self._remake()
-        if self._has_gap(parent):
-            self._shrink(parent.children[self._blocker()], _LAST_SCALES)
-        if self._held_kinds:
+        if self._has_gap(parent) and not self._shrink(parent.children[self._blocker()], _LAST_SCALES):
+            self._squeeze(parent)
+        if self._has_moved:
             self._put_back(parent, ranks)
+
+    def _tie_introduction(self) -> None:
+        """A template's own sentence goes over with the figure or the table that it points to."""
+        if not self._stops:
+            return
+        parent, position = self._stops[-1]
+        if position and blocks.introduces(parent.children[position - 1], parent.children[position]):
+            blocks.restyle(parent.children[position - 1], break_after="avoid")
+            self._remake()
 
     def _has_gap(self, parent: Any) -> bool:
         """Whether the page ends early between two children of `parent`, and not at the end of a chapter."""
@@ -69,13 +90,15 @@ class PageFiller:
         return position
 
     def _hold_back(self, parent: Any, ranks: dict[int, int]) -> bool:
-        """Move the blocker to the end of its chapter for now, with the later ones of its kind to keep their order."""
+        """Move the blocker to the next heading for now, with the later ones of its kind to keep their order."""
         start = self._blocker()
         children = list(parent.children)
         kind = blocks.float_kind(children[start])
         if not kind or kind in self._held_kinds:
             return False
         self._held_kinds.add(kind)
+        if start > self._stops[-1].position and blocks.introduces(children[start - 1], children[start]):
+            start -= 1
         end = start
         held: list[Any] = []
         passing: list[Any] = []
@@ -84,21 +107,33 @@ class PageFiller:
             child = children[end]
             # A note stays with its table.
             if not blocks.keeps_with_previous(child):
-                group = held if blocks.float_kind(child) in self._held_kinds else passing
+                group = held if _kind_at(children, end) in self._held_kinds else passing
+            # The sentence that concludes a chapter comes after all its tables.
+            if child is children[-1] and blocks.is_sentence(child):
+                break
             group.append(child)
             end += 1
         held.sort(key=lambda child: ranks[id(child)])
-        parent.children = [*children[:start], *passing, *held, *children[end:]]
+        moved = [*children[:start], *passing, *held, *children[end:]]
+        if moved == children:
+            return False
+        parent.children = moved
+        self._has_moved = True
         return True
 
     def _loosen(self, parent: Any) -> bool:
-        """Let the blocker break. If it cannot, let the page end after the sentence that leads to it."""
+        """Let the blocker break. If it cannot, let the page end after the text that leads to it."""
         if blocks.empty_share(self.page) <= MAX_GAP_BEFORE_BREAKING:
             return False
         blocker = self._blocker()
         if blocks.let_break(parent.children[blocker]):
             return True
-        sentences = list(filter(blocks.is_sentence, parent.children[self._stops[-1].position : blocker]))
+        leading = parent.children[self._stops[-1].position : blocker + 1]
+        sentences = [
+            box
+            for box, following in pairwise(leading)
+            if blocks.is_sentence(box) and not blocks.introduces(box, following)
+        ]
         for sentence in sentences:
             blocks.restyle(sentence, break_after="auto")
         return bool(sentences)
@@ -114,12 +149,39 @@ class PageFiller:
         for factor in hopeful:
             blocks.scale(drawing, factor)
             self._remake()
-            if any(box.element is figure.element for box in self.page.descendants()):
+            if figure.element in self._elements_on_page():
                 return True
             drawing.style = style
         if hopeful:
             self._remake()
         return False
+
+    def _squeeze(self, parent: Any) -> None:
+        """Set the page's blocks closer, and then its drawings smaller, if the blocker fits that way."""
+        if blocks.empty_share(self.page) <= MAX_GAP_BEFORE_BREAKING:
+            return
+        end = self._blocker() + 1
+        blocker = parent.children[end - 1]
+        on_page = self._elements_on_page()
+        # The first may have begun on the page before, which must stay as it is.
+        placed = [box for box in parent.children[: self._stops[-1].position] if box.element in on_page][1:]
+        boxes = [*placed, *parent.children[self._stops[-1].position : end]]
+        drawings = [drawing for box in boxes if (drawing := blocks.drawing_in(box)) is not None]
+        styles = [(box, box.style) for box in (*boxes, *drawings)]
+        for factor in (1, *_LAST_SCALES) if drawings else (1,):
+            for box in boxes:
+                blocks.tighten(box, _TIGHT_SPACING)
+            for drawing in drawings:
+                blocks.scale(drawing, factor)
+            self._remake()
+            if blocker.element in self._elements_on_page():
+                return
+            for box, style in styles:
+                box.style = style
+        self._remake()
+
+    def _elements_on_page(self) -> set[Any]:
+        return {box.element for box in self.page.descendants()}
 
     def _stop_in(self, parent: Any) -> Stop | None:
         return next((stop for stop in self._stops if stop.parent is parent), None)

@@ -10,7 +10,7 @@ from ...typeset.boxes import Box, Path
 from ...typeset.layout import Typesetter
 from ...typeset.tree import Text
 from ..measures import Measures
-from ..paging.hook import NEAR_TOP
+from ..paging.hook import AT_TOP, NEAR_TOP
 
 _POINTS_PER_PIXEL = 0.75
 # How far the baseline of a head stands above its rule, in points.
@@ -60,7 +60,7 @@ def _plain(text: str) -> Text:
 def _chapter_titles(html: str, pages: list[Any], measures: Measures) -> Iterator[str]:
     """For each page, the short title of the chapter that starts near its top, or else of the one that goes on."""
     titles = dict(re.findall(r'<h1 id="([^"]+)" data-short="([^"]*)"', html))
-    top = measures.page.top + NEAR_TOP * measures.page.text_height
+    references = re.findall(r'<section class="references">\s*<h1 id="([^"]+)"', html)
     current = ""
     for page in pages:
         headings = sorted((place[1], name) for name, place in page.anchors.items() if name in titles)
@@ -68,6 +68,8 @@ def _chapter_titles(html: str, pages: list[Any], measures: Measures) -> Iterator
             yield current
             continue
         y, first = headings[0]
+        reach = AT_TOP if first in references else NEAR_TOP
+        top = measures.page.top + reach * measures.page.text_height
         yield titles[first] if y * _POINTS_PER_PIXEL < top else current
         _, last = headings[-1]
         current = titles[last]

@@ -9,7 +9,7 @@ from .columns import column_widths
 from .markup import TextReader
 from .text import NotKnownError, Paragraph, Style
 
-MAX_UNBROKEN_HEIGHT = 30 * MM
+MAX_UNBROKEN_HEIGHT = 50 * MM
 # A piece that takes more of the page's height than this may have to break across pages.
 MAX_SHARE_OF_PAGE = 200 / 251
 # The columns of the ここに list: that word, the symbol, its meaning, its value and a note.
@@ -96,7 +96,8 @@ class StepLayout:
         is_tall = sum(line.gap_above + line.box.height for line in lines) > MAX_UNBROKEN_HEIGHT
         pieces: list[Box] = []
         for line in lines:
-            if not pieces or (is_tall and line.may_open_page):
+            # The last line never stands alone.
+            if not pieces or (is_tall and line.may_open_page and line is not lines[-1]):
                 pieces.append(Box(self.measures.text_width))
             pieces[-1].put(line.box, line.left, -(pieces[-1].descent + line.gap_above + line.box.ascent))
         return pieces

@@ -16,6 +16,9 @@ _OF_FIGURES = ("numbers", "cases")
 _KEPT_WITH_NEXT = ("group", "run", "with-doubt")
 # A long table may break after rows that come to this height.
 _ROWS_HEIGHT = 14 * MM
+# It leaves at least this many rows on each page, unless fewer come to that height.
+MIN_ROWS_ON_PAGE = 4
+_ENOUGH_HEIGHT = 50 * MM
 MAX_UNBROKEN_HEIGHT = 36 * MM
 # A table up to this height breaks only where it would leave a gap.
 MAX_SHORT_HEIGHT = 68 * MM
@@ -206,12 +209,27 @@ def _anchors(rows: Iterable[Element]) -> list[str]:
     return [cell.attrib["id"] for row in rows for cell in row if "id" in cell.attrib]
 
 
+def _fewest_on_page(rows: Sequence[Box], are_titles: Sequence[bool]) -> int:
+    """How many of the first rows stay together. Titles do not count as rows."""
+    count = 0
+    height = 0.0
+    for number, (row, is_title) in enumerate(zip(rows, are_titles, strict=True), 1):
+        height += row.height
+        if not is_title:
+            count += 1
+        if count == MIN_ROWS_ON_PAGE or height >= _ENOUGH_HEIGHT:
+            return number
+    return len(rows)
+
+
 def _gathered(rows: Sequence[Box], are_titles: Sequence[bool]) -> Iterator[list[Box]]:
-    """Rows in groups between which a page may break. No title ends a group, and no first or last row stands alone."""
+    """Rows in groups between which a page may break. No title ends a group, and the first and the last are not small."""
     gathered: list[Box] = []
+    first = _fewest_on_page(rows, are_titles)
+    last = len(rows) - _fewest_on_page(rows[::-1], are_titles[::-1])
     for number, (row, is_title) in enumerate(zip(rows, are_titles, strict=True), 1):
         gathered.append(row)
         is_full = len(gathered) > 1 and sum(one.height for one in gathered) >= _ROWS_HEIGHT
-        if number == len(rows) or (is_full and not is_title and number < len(rows) - 1):
+        if number == len(rows) or (is_full and not is_title and first <= number <= last):
             yield gathered
             gathered = []

@@ -49,6 +49,12 @@ def step(name, rows):
     return f'<div class="step" id="{name}"><p class="lead">{name}</p><table class="where">{where}</table></div>'
 
 
+def table(rows):
+    cells = "".join(f"<tr><td>row{n}x</td></tr>" for n in range(rows))
+    ruled = f'<table class="ruled numbers"><thead><tr><th>head</th></tr></thead>{cells}</table>'
+    return f'<div class="table"><p class="caption">表-9.8&emsp;Title</p>{ruled}</div>'
+
+
 def pdf(body, medium):
     return write_pdf(document(body, medium), medium, "0", "", lambda _: None, [])
 
@@ -68,8 +74,17 @@ def test_text_moves_up_before_a_figure_and_figures_keep_their_order(tmp_path):
     assert (found["c"], found["tall"]) == (1, 2)
 
 
-@pytest.mark.parametrize("barrier", ['<div class="page-break"></div>', '</section><section class="chapter">'])
-def test_a_figure_passes_neither_a_page_break_nor_the_end_of_its_chapter(barrier, tmp_path):
+@pytest.mark.parametrize(
+    "barrier",
+    [
+        '<div class="page-break"></div>',
+        '</section><section class="chapter">',
+        "<h2>next</h2>",
+        "<h3>next</h3>",
+        "<div><p>prose</p><h3>next</h3></div>",
+    ],
+)
+def test_a_figure_passes_no_heading_page_break_or_end_of_a_chapter(barrier, tmp_path):
     medium = Print()
     body = block("a", 120) + figure(medium, "tall", 180) + barrier + block("b", 20)
     assert list(places(chapter("one", body), medium, tmp_path)) == ["one", "a", "tall", "b"]
@@ -114,7 +129,9 @@ def test_no_page_ends_early_and_every_page_number_is_right(seed, is_restyled):
     body = ""
     for number, name in enumerate(names):
         if number % 3:
-            body += f"<h3>heading</h3><p>sentence</p>{step(name, chance.randint(3, 16))}"
+            # A figure may pass a lead, where it would have to wait before a heading.
+            body += '<p class="lead">heading</p><p class="introduction">sentence</p>'
+            body += step(name, chance.randint(3, 16))
         else:
             body += figure(medium, name, chance.uniform(50, 200))
     content = pdf(chapter("links", links) + chapter("one", body), medium)
@@ -131,3 +148,58 @@ def test_no_page_ends_early_and_every_page_number_is_right(seed, is_restyled):
 def test_the_running_head_names_a_chapter_that_starts_near_the_top(used, head, is_restyled):
     body = chapter("one", block("a", 220) + block("b", used)) + chapter("two", "<p>text</p>")
     assert head in page_texts(pdf(body, medium_of(is_restyled)), (0, 0, 600, 60))[1]
+
+
+@pytest.mark.parametrize("is_restyled", [False, True])
+def test_the_running_head_does_not_name_references_that_follow_text(is_restyled):
+    references = '<section class="references"><h1 id="end" data-short="Headend">end</h1><p>paper</p></section>'
+    body = chapter("one", block("a", 220) + block("b", 40)) + references
+    assert "Headone" in page_texts(pdf(body, medium_of(is_restyled)), (0, 0, 600, 60))[1]
+
+
+@pytest.mark.parametrize("kind", ['class="introduction"', ""])
+@pytest.mark.parametrize("used", [120, 200])
+def test_a_bare_sentence_stays_with_its_figure(kind, used, tmp_path):
+    medium = Print()
+    sentence = f'<p id="s" {kind}>See <a href="#f">Figure 1.1</a>.</p>'
+    body = block("a", used) + sentence + figure(medium, "f", 180) + block("b", 20)
+    found = places(chapter("one", body), medium, tmp_path)
+    assert (found["s"], found["f"]) == (2, 2)
+
+
+def test_a_chapters_conclusion_follows_its_figures(tmp_path):
+    medium = Print()
+    body = block("a", 120) + figure(medium, "f", 180) + block("b", 20) + '<p id="end">All is well.</p>'
+    assert list(places(chapter("one", body), medium, tmp_path)) == ["one", "a", "b", "f", "end"]
+
+
+def test_a_page_is_set_closer_to_take_a_block_that_nearly_fits(tmp_path):
+    spaced = '<div style="height:20mm;margin:10mm 0"></div>'
+    body = block("a", 10) + spaced * 5 + block("b", 80) + block("c", 40)
+    found = places(chapter("one", body), Print(), tmp_path)
+    assert (found["b"], found["c"]) == (1, 2)
+
+
+@pytest.mark.parametrize("is_restyled", [False, True])
+def test_a_short_list_stays_whole_even_if_it_leaves_a_gap(is_restyled):
+    body = block("a", 175) + "<h2>one</h2><h2>two</h2><h2>three</h2>" + step("s", 6)
+    pages = page_texts(pdf(chapter("one", body), medium_of(is_restyled)))
+    assert [page.count("srow") for page in pages] == [0, 6]
+
+
+@pytest.mark.parametrize("is_restyled", [False, True])
+def test_the_last_line_of_a_step_never_stands_alone(is_restyled):
+    medium = medium_of(is_restyled)
+    working = medium.reserve(Box(100 * MM, 30 * MM, 0), "div", "equation")
+    body = block("a", 165) + step("s", 10).replace("</table>", f"</table>{working}")
+    pages = page_texts(pdf(chapter("one", body), medium))
+    assert [page.count("srow") for page in pages] == [8, 2]
+
+
+@pytest.mark.parametrize("is_restyled", [False, True])
+@pytest.mark.parametrize(("used", "is_split"), [(120, True), (208, False)])
+def test_a_table_that_runs_on_says_so_and_leaves_four_rows_on_each_page(used, is_split, is_restyled):
+    first, second = page_texts(pdf(chapter("one", block("a", used) + table(19)), medium_of(is_restyled)))
+    assert first.count("row") + second.count("row") == 19
+    assert not any(0 < page.count("row") < 4 for page in (first, second))
+    assert ("表-9.8（続き）" in second.replace(" ", "")) == is_split and "続き" not in first
