@@ -11,6 +11,8 @@ _ENDINGS = {"warnings", "references", "page-break"}
 _HEADINGS = ("h1", "h2", "h3")
 # A step of so few lines stays whole. The fast layout, which knows the heights, goes by those.
 MAX_UNBROKEN_LINES = 7
+# A wider margin than this many pixels (6 mm) is a house style's wish, and stays as it is.
+MAX_TIGHTENED_MARGIN = 22.7
 _BETWEEN_SENTENCES = re.compile(r"。\s*\S|\.\s+[A-Z]")
 
 
@@ -131,7 +133,7 @@ def tighten(box: Any, factor: float) -> None:
     """Scale the space above and below a block."""
     margins = {side: box.style[side] for side in ("margin_top", "margin_bottom")}
     for side, length in margins.items():
-        if getattr(length, "unit", None) == "px" and length.value > 0:
+        if getattr(length, "unit", None) == "px" and 0 < length.value <= MAX_TIGHTENED_MARGIN:
             restyle(box, **{side: length._replace(value=length.value * factor)})
 
 

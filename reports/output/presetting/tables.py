@@ -223,7 +223,7 @@ def _fewest_on_page(rows: Sequence[Box], are_titles: Sequence[bool]) -> int:
 
 
 def _gathered(rows: Sequence[Box], are_titles: Sequence[bool]) -> Iterator[list[Box]]:
-    """Rows in groups between which a page may break. No title ends a group, and the first and the last are not small."""
+    """Rows in groups between which a page may break. No title ends a group, and neither end group is small."""
     gathered: list[Box] = []
     first = _fewest_on_page(rows, are_titles)
     last = len(rows) - _fewest_on_page(rows[::-1], are_titles[::-1])

@@ -173,11 +173,11 @@ def test_a_chapters_conclusion_follows_its_figures(tmp_path):
     assert list(places(chapter("one", body), medium, tmp_path)) == ["one", "a", "b", "f", "end"]
 
 
-def test_a_page_is_set_closer_to_take_a_block_that_nearly_fits(tmp_path):
-    spaced = '<div style="height:20mm;margin:10mm 0"></div>'
-    body = block("a", 10) + spaced * 5 + block("b", 80) + block("c", 40)
-    found = places(chapter("one", body), Print(), tmp_path)
-    assert (found["b"], found["c"]) == (1, 2)
+@pytest.mark.parametrize(("margin", "page"), [(5.5, 1), (6.5, 2)])
+def test_a_page_is_set_closer_to_take_a_block_that_nearly_fits(margin, page, tmp_path):
+    spaced = f'<div style="height:20mm;margin:{margin}mm 0"></div>'
+    body = block("a", 10) + spaced * 5 + block("b", 97) + block("c", 40)
+    assert places(chapter("one", body), Print(), tmp_path)["b"] == page
 
 
 @pytest.mark.parametrize("is_restyled", [False, True])
