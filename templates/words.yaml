@@ -183,7 +183,7 @@ conventions:
       en: Later steps use each result as printed. Where rounding would hide an N.G., more digits are kept.
 
 examples:
-  csv: 例示用の模擬地震動 | synthetic example motion
+  csv: 例題用の人工地震波 | synthetic example motion
   xml: 例示用の架空の柱状図 | fictitious example log
 
 unit_words:
@@ -262,10 +262,10 @@ papers:
   iguchi_kiyomiya:
     short: 井口・清宮 | Iguchi and Kiyomiya
     full:
-      ja: 井口重信，清宮理：兵庫県南部地震で被災した杭式桟橋の動的応答解析に関する報告（表題は未確認）.
+      ja: 井口重信，清宮理（早稲田大学）：神戸港西側歩廊橋ドルフィンの動的応答解析の報告（キーワード：杭式桟橋，F.E.M，動的解析。参照した写しでは、表題・掲載誌・発表年は未確認）.
       en: >-
-        Iguchi, S. and Kiyomiya, O.: a report on the dynamic response of a piled pier damaged in the Kobe earthquake.
-        In Japanese; title not confirmed.
+        Iguchi, S. and Kiyomiya, O. (Waseda University): a report on the dynamic response of a dolphin in the Port of Kobe.
+        In Japanese, with the keywords piled pier, F.E.M and dynamic analysis. The copy used shows no title, journal or year.
   general_theory:
     short: 一般的な理論による（特定の文献・基準にはよらない） | general theory, not a particular paper or standard
   current_practice:

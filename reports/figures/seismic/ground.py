@@ -12,6 +12,8 @@ from ..origins import soil_of
 from ..view import View
 
 _LEGIBLE_LAYER = 4.2
+_SHAFT_SPRING_PITCH = 14
+_SHAFT_SPRING_LENGTH = 6
 
 
 def entry_name(view: View, entries: str, number: int) -> str:
@@ -117,14 +119,26 @@ def _piles(canvas: Canvas, view: View, xs: Sequence[float], deck: float, buried:
         tip = buried(view[f"piles[{i}].tip_level"])
         canvas.rectangle((x - 0.8, tip), (x + 0.8, deck), WHITE)
         canvas.label(entry_name(view, "piles", i), (x, deck + 1.3), "n", optional=True)
+        if view.choice("springs") != "rigid":
+            _shaft_springs(canvas, x - 0.8, tip)
         if view[f"piles[{i}].end_bearing"]:
             canvas.shape((x, tip), (x - 1.3, tip - 2), (x + 1.3, tip - 2), fill=BLACK)
             tip -= 2
-        elif view.choice("springs") != "rigid":
-            signs.spring(canvas, (x, tip), (x, tip - 3), 0.8, 2)
-            tip -= 3
         canvas.label(view.shown(f"piles[{i}].tip_level"), (x, tip), "s se sw", optional=True)
         canvas.label(view.tag(f"piles[{i}].position"), (x, deck + 5.5), "n", optional=True)
+
+
+def _shaft_springs(canvas: Canvas, face: float, tip: float) -> None:
+    """A few vertical springs, from a pile's left face to fixed points, stand for those at every node."""
+    count = max(1, int(-tip / _SHAFT_SPRING_PITCH))
+    pitch = -tip / count
+    length = min(_SHAFT_SPRING_LENGTH, 0.7 * pitch)
+    x = face - 2.2
+    for n in range(count):
+        top = -(n + 0.5) * pitch + length / 2
+        canvas.line((face, top), (x, top))
+        signs.spring(canvas, (x, top), (x, top - length), 0.8, 3)
+        canvas.line((x - 1.2, top - length), (x + 1.2, top - length), weight=THICK)
 
 
 def _ties(canvas: Canvas, view: View, pile: float, column: float, heights: Sequence[float]) -> None:

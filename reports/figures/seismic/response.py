@@ -6,13 +6,14 @@ from ...drawing.canvas import Canvas
 from ...drawing.graphs.depth import DepthPanel
 from ...drawing.graphs.history import TimeStrip, peak_of
 from ...drawing.graphs.plot import Axis
-from ...drawing.pens import CHAIN, DASHED, MEDIUM, WHITE
+from ...drawing.pens import CHAIN, DASHED, MEDIUM, THIN, WHITE
 from ..view import View
 from .ground import boundary_names
 from .motion import peak_note, time_axis
 
 _WIDTH, _DEPTH = 142, 62
 _DASHES: tuple[Sequence[float], ...] = ((), DASHED, (1.0, 1.4), CHAIN)
+_NOTE_PITCH = 4.2
 _FORCES = ("axial", "shear", "moment")
 
 
@@ -136,6 +137,15 @@ def pier_response_instant(canvas: Canvas, view: View) -> None:
     panels.legend(-8.5, "ground")
 
 
+def _plastic_moments(view: View, panel: DepthPanel, line: int) -> None:
+    """Rule the panel of moments where the piles yield, and state the least such moment on a line beneath it."""
+    moments = view.values("plastic_moment")
+    for moment in sorted(set(moments)):
+        panel.curve([(moment, 0), (moment, _DEPTH)], THIN, CHAIN, passable=True)
+    least = min(moments)
+    panel.note(view.tag(f"plastic_moment[{moments.index(least) + 1}]"), line)
+
+
 def pier_response_envelopes(canvas: Canvas, view: View) -> None:
     """The greatest forces at each level of the piles, with their capacities."""
     panels = _Panels(canvas, view, 3)
@@ -145,14 +155,19 @@ def pier_response_envelopes(canvas: Canvas, view: View) -> None:
         curves = [[dead + value for value in view.series(f"pile{i}_max_{force}")] for i in panels.piles]
         names = [name for i in panels.piles if view.has(name := f"piles[{i}].{force}_capacity")]
         word = "total_axial" if force == "axial" else force
-        panel = panels.add(word, f"max_{force}", curves, [view[name] for name in names], signed=False)
+        limits = [view[name] for name in names]
+        if force == "moment" and view.has("plastic_moment"):
+            limits += view.values("plastic_moment")
+        panel = panels.add(word, f"max_{force}", curves, limits, signed=False)
         panels.mark(panel, word if force == "axial" else f"max_{force}", curves)
         for name in names:
             panel.band([view[name]] * 2, [0, _DEPTH])
         if names:
             panel.note(view.tag(min(names, key=view.__getitem__)), 1)
             has_capacities = True
-    if has_capacities:
-        panels.legend(-12.7, "capacity")
-    else:
-        panels.legend(-8.5, None)
+    # The panel of moments is the last, and has the most notes.
+    lines = 2 if has_capacities else 1
+    if view.has("plastic_moment"):
+        _plastic_moments(view, panel, lines)
+        lines += 1
+    panels.legend(-4.3 - _NOTE_PITCH * lines, "capacity" if has_capacities else None)

@@ -141,8 +141,14 @@ remarks:
       that bends. Confirm the level of the tip, and that the layers reach it.
 text:
   soil:
-    ja: 一軸圧縮強さと変形係数は、入力のある層ではその値を用い、その他の層では N値から推定する。
-    en: A layer's unconfined strength and deformation modulus are estimated from its N-value, unless they are given.
+    ja: >-
+      一軸圧縮強さと変形係数は、値を与えた層ではそれを用い、その他の層では N値から推定する。推定式と粘着力の式は井口・清宮による（変形係数の式は、同文献が道路橋示方書から引いたもの）。
+    en: >-
+      A layer's unconfined strength and deformation modulus are estimated from its N-value, unless they are given. The estimates and
+      the cohesion follow Iguchi and Kiyomiya, who take that of the modulus from the specification for road bridges.
+  horizontal_yield_force:
+    ja: 水平・鉛直方向の降伏力の式は、井口・清宮による。同文献は $N_c$ を 9 としている。
+    en: The horizontal and vertical yield forces follow Iguchi and Kiyomiya, who take $N_c$ as 9.
   width:
     ja: >-
       地盤反力係数は換算載荷幅 $B_H$ により、$B_H$ は杭の特性値 $\beta$ による。そこで、海底面から深さ $1/\beta$
@@ -165,8 +171,11 @@ text:
     ja: 以下の値はすべて、倍率を乗じた波形による。最初のデータを時刻 0 とし、フィルター処理や基線補正は行わない。
     en: All that follows uses the scaled record. Its first sample is at time 0, and it is neither filtered nor corrected for baseline.
   points:
-    ja: 波形はファイルから読む。K-NET・KiK-net 形式に限り、記録全体の平均値（オフセット）を差し引く。
-    en: The samples are read from the file. Only from a K-NET or KiK-net record is the offset, the mean of the whole, subtracted.
+    ja: >-
+      波形はファイルから読む。{% if not (has("unit") or has("motion.unit")) %}K-NET・KiK-net の記録では、全体の平均値（オフセット）を差し引く。{% endif %}
+    en: >-
+      The samples are read from the file.{% if not (has("unit") or has("motion.unit")) %} From a K-NET or KiK-net record the offset,
+      the mean of the whole, is subtracted.{% endif %}
   peak_velocity:
     ja: 加速度を台形則で積分して求める。基線補正をしないため、未補正の記録では速度が一方にずれることがある。
     en: The acceleration is integrated by the trapezoidal rule. With no baseline correction, the velocity of a raw record may drift.

@@ -29,9 +29,9 @@ terms:
   pile_hardening: 杭の降伏後の剛性比 | Hardening ratio of the piles
   damping_periods: 減衰を定める周期 | Period at which the damping is set
   motion: 入力地震動 | Ground motion
-  motion.file: 地震波のファイル | File of the record
+  motion.file: 地震波 | Motion
   motion.component: 成分 | Component
-  motion.unit: ファイルの加速度の単位 | Unit of the file
+  motion.unit: 地震波の単位 | Unit of the motion
   motion.time_step: 時間刻み | Time step of the record
   motion.column: 加速度の列 | Column of the acceleration
   motion.skip_lines: 見出しの行数 | Header lines
@@ -45,6 +45,7 @@ terms:
   pile_weight: 単位長さの重量 | Weight per length
   plastic_moment: 全塑性モーメント | Plastic moment
   head_weight: 杭 1 本当りの上部工の重量 | Weight of the deck on each pile
+  recorded_peak: 原波形の最大加速度 | Peak acceleration before scaling
   modes: 固有値解析 | Modal analysis
   pile_elements: 杭の要素数（全杭） | Elements of all the piles
   ground_elements: 地盤の要素数 | Elements of the ground
@@ -71,12 +72,12 @@ terms:
   instant_axial: 軸力 | Axial force
   instant_shear: せん断力 | Shear force
   instant_moment: 曲げモーメント | Bending moment
-  instant_moment_level: 杭頭変位最大時の曲げの発生位置 | Level of the moment at peak displacement
+  instant_moment_level: 杭頭変位最大時の曲げの発生標高 | Level of the moment at peak displacement
   max_axial: 最大軸力 | Greatest axial force
   max_shear: 最大せん断力 | Greatest shear force
   max_moment: 最大曲げモーメント | Greatest moment
-  max_moment_level: 最大曲げの発生位置 | Level of the greatest moment
-  total_axial: 上部工の重量を加えた軸力 | Axial force with the deck's weight
+  max_moment_level: 最大曲げの発生標高 | Level of the greatest moment
+  total_axial: 上部工重量を加えた軸力 | Axial force with the deck's weight
   greatest_moment: 全杭の最大曲げモーメント | Greatest moment in any pile
   input_energy: 入力エネルギー | Input energy
   kinetic_energy: 運動エネルギー | Kinetic energy
@@ -89,6 +90,9 @@ terms:
   axial_ratio: 軸力の作用耐力比 | Axial force over capacity
   moment_ratio: 曲げの作用耐力比 | Moment over capacity
 choices:
+  end_bearing:
+    "true": あり | yes
+    "false": なし | no
   springs:
     rigid: 剛結合 | rigid ties
     linear: 線形ばね | linear springs
@@ -151,15 +155,15 @@ evidence:
   steps: ステップ数 | steps
   most_iterations: 1 ステップの最大反復回数 | most iterations in a step
 remarks:
-  assumed: 出典に記載がなく、既定値は本プログラムの仮定である。 | The paper gives none; the default is this program's assumption.
-  no_axial_force: 対称性などにより軸力が生じない杭では、定まらない。 | There is none for a pile that takes no axial force, as by symmetry.
+  assumed: 出典に記載がないため、本書で仮定した値である。 | The paper gives none, so the value is assumed here.
+  no_axial_force: 軸力が生じない杭については示さない。 | There is none for a pile that takes no axial force, as by symmetry.
   rigid_ties:
     ja: 剛結合では、杭が地盤変位の折れ曲がりにそのまま従うため、層の境界のせん断力は要素長に大きく左右される。設計には地盤ばねを用いること。
     en: >-
       Rigid ties force the pile through every kink in the ground's displacement, so the shear at a boundary between layers depends
       greatly on the mesh. Use springs for design.
   static_modulus:
-    ja: せん断波速度の入力がない層では、せん断弾性係数を静的な変形係数から求めており、地盤を柔らかく見積もる。設計にはせん断波速度を与えること。
+    ja: せん断波速度を与えていない層では、せん断弾性係数を静的な変形係数から求めており、地盤を柔らかく見積もる。設計にはせん断波速度を与えること。
     en: >-
       Where a layer has no shear wave velocity, its shear modulus comes from a static modulus, which makes the ground too soft.
       Give the velocity for design.
@@ -196,12 +200,18 @@ remarks:
 text:
   purpose:
     ja: >-
-      上部工で結ばれた直杭の 1 列と地盤を一体の平面モデル（{{ see_figure("model") }}）とし、基盤を水平に加振したときの杭の変位と断面力を求める。地盤を{{ see_table("layers") }}に、杭を{{ see_table("piles") }}に示す。地盤とばねの定数の定め方は出典による。出典には要素分割、減衰、降伏後の剛性の記載がないため、モデルは本プログラム独自のものであり、出典の応答値を再現するものではない。
+      上部工で結ばれた直杭の 1 列と地盤を一体の平面モデル（{{ see_figure("model") }}）とし、基盤を水平に加振したときの杭の変位と断面力を求める。地盤を{{ see_table("layers") }}に、杭を{{ see_table("piles") }}に示す。地盤とばねの定数の定め方は出典による。要素分割、減衰、降伏後の剛性は出典に記載がないため、本書で仮定した。したがって、出典の応答値を再現するものではない。
     en: >-
       One row of vertical piles, its deck and the ground form one plane model ({{ see_figure("model") }}), whose base is shaken
       horizontally. {{ see_table("layers") }} gives the ground and {{ see_table("piles") }} the piles. The constants of the soil
-      and its springs follow the paper. It gives no mesh, damping or hardening, so the model is this program's own, and does not
-      reproduce the paper's response.
+      and its springs follow the paper. It gives no mesh, damping or hardening, so these are assumed here, and the model does
+      not reproduce the paper's response.
+  purpose_again:
+    ja: >-
+      {{ see_earlier("head_weight") }} と同じ方法で、杭の変位と断面力を求める。解析モデルを{{ see_figure("model") }}に、地盤を{{ see_table("layers") }}に、杭を{{ see_table("piles") }}に示す。
+    en: >-
+      The displacements and forces are found by the method of {{ see_earlier("head_weight") }}. {{ see_figure("model") }} shows the model,
+      {{ see_table("layers") }} the ground and {{ see_table("piles") }} the piles.
   parts:
     ja: >-
       地盤は、剛な基盤の上に立つ平面積 $A_g$ = {{ value("ground_area") }} のせん断柱とする。杭はベルヌーイ・オイラーのはり{% if has("piles[2].position") %}、上部工は杭頭に剛結した弾性のはり{% endif %}とする。杭頭、海底面、層の境界、杭先端に節点を置き、その間を
@@ -261,41 +271,65 @@ text:
     en: Every part stays elastic.
   omitted:
     ja: >-
-      自重による初期応力、P-Δ 効果、軸力と曲げの相互作用、水の付加質量、斜杭、斜面、杭と地盤の剥離、液状化、上下動、基盤への逸散減衰は考慮しない。基盤が剛であるため、入力地震動は地中波（E+F）として扱われ、露頭波（2E）ではない。
+      杭のせん断変形とせん断降伏は考慮しないため、せん断力は杭のせん断耐力を超えても頭打ちとならない。また、自重による初期応力、P-Δ 効果、軸力と曲げの相互作用、水の付加質量、斜杭、斜面、杭と地盤の剥離、液状化、上下動、基盤への逸散減衰は考慮しない。基盤が剛であるため、入力地震動は地中波（E+F）として扱われ、露頭波（2E）ではない。
     en: >-
-      The model leaves out stresses from dead load, P-Δ effects, the interaction of axial force and moment, the mass of the water,
+      The piles neither deform nor yield in shear, so a shear force may grow beyond their strength.
+      The model also leaves out stresses from dead load, P-Δ effects, the interaction of axial force and moment, the mass of the water,
       raked piles, slopes, gaps between pile and soil, liquefaction, vertical shaking and radiation through the base. Since the base
       is rigid, the record is taken as a motion within the ground (E+F), not at an outcrop (2E).
   shear_modulus:
-    ja: せん断波速度の入力がある層ではそれにより、その他の層では変形係数による。
+    ja: せん断波速度を与えた層ではそれにより、その他の層では変形係数による。
     en: This comes from the shear wave velocity where one is given, and otherwise from the deformation modulus.
   # The call of `see_table` prints nothing here. It keeps the table from getting an opening sentence of its own.
   springs_of:
     ja: 杭 {{ piles }} の地盤ばねは、{% if several %}いずれも{% endif %}次表のとおりである。{% set _ = see_table("springs") %}
     en: The next table gives the springs of {% if several %}each of piles{% else %}pile{% endif %} {{ piles }}.{% set _ = see_table("springs") %}
-  motion:
-    ja: 加速度記録 {{ value("motion.file") }} を基盤に入力する。その波形と応答スペクトルを、モデルの固有周期とともに{{ see_figure("motion") }}に示す。
+  springs_of_named:
+    ja: >-
+      {% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}{% if not loop.last %}・{% endif %}{% endfor %}の地盤ばねは、{% if piles | length > 1 %}いずれも{% endif %}次表のとおりである。{% set _ = see_table("springs") %}
     en: >-
-      The base is shaken by the record {{ value("motion.file") }}. {{ see_figure("motion") }} shows it and its spectrum, with the
-      natural periods of the model.
+      The next table gives the springs of {% if piles | length > 1 %}each of these piles{% else %}this pile{% endif %}:
+      {% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "pile %d" % i }}{% if not loop.last %}, {% endif %}{% endfor %}.{% set _ = see_table("springs") %}
+  motion:
+    ja: >-
+      {{ value("motion.file") }}（最大 {{ value("recorded_peak") }}、継続時間 {{ value("duration") }}）を{% if number("scale_factor") != 1 %}、最大加速度 {{ value("peak_acceleration") }} に調整して{% endif %}基盤に入力する。その波形と応答スペクトルを、モデルの固有周期とともに{{ see_figure("motion") }}に示す。
+    en: >-
+      The base is shaken by a motion ({{ value("motion.file") }}) that lasts {{ value("duration") }} and peaks at
+      {{ value("recorded_peak") }}{% if number("scale_factor") != 1 %}, scaled to {{ value("peak_acceleration") }}{% endif %}.
+      {{ see_figure("motion") }} shows it and its spectrum, with the natural periods of the model.
+  samples:
+    ja: >-
+      {% if choice("motion.file") == "example:synthetic.csv" %}この波形は、金井・田治見型のスペクトルに従う正弦波（0.2～12 Hz、位相は乱数）を重ね、包絡関数を乗じて作ったもので、観測記録ではない。{% endif %}波形の時間刻みは
+      {{ value("time_step") }} である。{% if not has("motion.unit") %}K-NET・KiK-net の記録では、全体の平均値（オフセット）を差し引く。{% endif %}
+    en: >-
+      {% if choice("motion.file") == "example:synthetic.csv" %}It is not a record, but a sum of sines from 0.2 Hz to 12 Hz, with random
+      phases and a Kanai-Tajimi spectrum, under an envelope. {% endif %}Its samples are {{ value("time_step") }}
+      apart.{% if not has("motion.unit") %} From a K-NET or KiK-net record the offset, the mean of the whole, is subtracted.{% endif %}
+  motion_peaks:
+    ja: >-
+      加速度は時刻 {{ value("peak_time") }} に最大となり、台形則で積分した速度の最大値は {{ value("peak_velocity") }}
+      である。加速度応答スペクトル（0.05～10 s）は、周期 {{ value("spectrum_peak_period") }} で最大値 {{ value("spectrum_peak") }} をとる。
+    en: >-
+      The acceleration peaks at {{ value("peak_time") }}, and the velocity, by the trapezoidal rule, reaches {{ value("peak_velocity") }}.
+      Between 0.05 s and 10 s the spectrum is greatest at {{ value("spectrum_peak_period") }}, with {{ value("spectrum_peak") }}.
   modes:
     ja: 地盤を含むモデル全体を弾性として、固有周期を長いものから 3 つ求める（{{ see_table("periods") }}）。
     en: The three longest periods are found for the whole model, ground included, while it is elastic ({{ see_table("periods") }}).
   rayleigh:
     ja: >-
-      減衰行列 $[C]$ は、質量行列 $[M]$ と初期剛性行列 $[K_0]$ によるレーリー減衰とし、解析中は一定とする。$[K_0]$
-      は地盤、杭、上部工のもので、地盤ばねを含まない。{% if has("damping_periods") %}指定した 2 つの周期{% else %}1 次固有周期とその 1/5 {% endif %}で、減衰定数が $h$ となるように係数を定める。
+      減衰行列 $[C_d]$ は、質量行列 $[M]$ と初期剛性行列 $[K_0]$ によるレーリー減衰とし、解析中は一定とする。$[K_0]$
+      は地盤、杭、上部工のもので、地盤ばねを含まない。{% if has("damping_periods") %}指定した 2 つの周期{% else %}1 次固有周期 $T_1$ = {{ value("natural_period[1]") }} とその 1/5 {% endif %}で、減衰定数が $h$ となるように係数を定める。
     en: >-
-      The damping matrix $[C]$ is Rayleigh's, and constant. It joins the mass matrix $[M]$ and the initial stiffness $[K_0]$ of the
+      The damping matrix $[C_d]$ is Rayleigh's, and constant. It joins the mass matrix $[M]$ and the initial stiffness $[K_0]$ of the
       ground, piles and deck, without the soil springs. Its factors give the damping ratio $h$ at
-      {% if has("damping_periods") %}the two periods given{% else %}the first natural period and at a fifth of it{% endif %}.
+      {% if has("damping_periods") %}the two periods given{% else %}the first natural period, $T_1$ = {{ value("natural_period[1]") }}, and at a fifth of it{% endif %}.
   equation:
     ja: >-
-      基盤に対する節点の変位を $u$、復元力を $R(u)$、基盤の加速度を $a$ とすると、運動方程式は次のとおりである。点は時間による微分を表し、$\iota$
+      基盤に対する節点の変位を $u$、復元力を $R(u)$、基盤の加速度を $a$ とすると、運動方程式は次のとおりである。点は時間による微分を表し、$\{1\}$
       は水平変位の成分が 1、その他が 0 のベクトルである。
     en: >-
       The nodes' displacements $u$ from the base obey the equation below. $R(u)$ holds the restoring forces, $a$ is the
-      acceleration of the base, $\iota$ is 1 for each horizontal displacement and 0 for the rest, and a dot is a derivative in time.
+      acceleration of the base, $\{1\}$ is 1 for each horizontal displacement and 0 for the rest, and a dot is a derivative in time.
   integration:
     ja: >-
       静止の状態から、ニューマークの平均加速度法で積分する。各ステップでは、修正量が $10^{-8}$ m（回転は rad）未満となるまで、直線探索付きのニュートン法で反復する。釣合いの誤差は、全節点・全ステップの不釣合い力の最大値を慣性力の最大値で除したものである。
@@ -304,10 +338,11 @@ text:
       the correction is below $10^{-8}$ m (or rad). The error of equilibrium is the greatest unbalanced force at any node and step,
       over the greatest force of inertia.
   sway:
-    ja: 杭 1 の杭頭と海底面の、基盤に対する変位を{{ see_figure("sway") }}に示す。最大値はすべて絶対値で、加速度は絶対加速度である。
+    ja: >-
+      {{ value("piles[1].name") if has("piles[1].name") else "杭 1 " }}の杭頭と海底面の、基盤に対する変位を{{ see_figure("sway") }}に示す。最大値はすべて絶対値で、加速度は絶対加速度である。
     en: >-
-      {{ see_figure("sway") }} shows how the head of pile 1 and the seabed move relative to the base. Every peak is a magnitude, and
-      accelerations are absolute.
+      {{ see_figure("sway") }} shows how the head of the first pile{% if has("piles[1].name") %} ({{ value("piles[1].name") }}){% endif %}
+      and the seabed move relative to the base. Every peak is a magnitude, and accelerations are absolute.
   ground_ductility:
     ja: せん断ひずみを降伏ひずみ $C/G$ で除した値の最大値である。1 以下であれば、地盤は降伏点に達していない。
     en: This is the greatest shear strain over the yield strain $C/G$. Up to 1, the ground has not reached its yield point.
@@ -324,27 +359,68 @@ text:
       {{ see_table("instant") }} lists the greatest forces at that instant.
   envelopes:
     ja: >-
-      断面力の最大値は、その時刻に生じるとは限らない。全時刻を通じた絶対値の包絡線を{{ see_figure("envelopes") }}に、その最大値を{{ see_table("envelopes") }}に示す。図の軸力には、上部工の重量を加えてある。
+      断面力の最大値は、その時刻に生じるとは限らない。全時刻を通じた絶対値の包絡線を{{ see_figure("envelopes") }}に、その最大値を{{ see_table("envelopes") }}に示す。{% if has("plastic_moment") %}図の縦の一点鎖線は、全塑性モーメント $M_p$ である。{% endif %}図の軸力には、上部工の重量を加えてある。{% if choice("springs") == "rigid" %}剛結合では海底面以深の地震時の軸力は求まらず、図のその範囲は上部工の重量だけを示す。{% endif %}
     en: >-
       The forces need not peak at that instant. {{ see_figure("envelopes") }} shows their greatest magnitudes at any time, and
-      {{ see_table("envelopes") }} lists the peaks. The axial force is drawn with the deck's weight added.
+      {{ see_table("envelopes") }} lists the peaks.{% if has("plastic_moment") %} An upright chain line marks the plastic moment $M_p$.{% endif %}
+      The axial force is drawn with the deck's weight added.{% if choice("springs") == "rigid" %}
+      Rigid ties cannot give the earthquake's axial force below the seabed, so there the figure shows that weight alone.{% endif %}
   energy:
-    ja: 積分の検証として、解析の終了時に、地震動がした仕事と、モデルが蓄えまたは消費したエネルギーを比べる。両者の比は 1 となるべきである。いずれも地盤の分を含む。
+    ja: 積分の検証として、解析の終了時に、地震動がした仕事と、モデルが蓄えまたは消費したエネルギーを比べる。両者の比 $\eta$ は 1 となるべきである。いずれも地盤の分を含む。
     en: >-
       As a test of the integration, the work done by the shaking is compared with what the model, ground included, has stored or
-      lost by the end. Their ratio should be 1.
+      lost by the end. Their ratio $\eta$ should be 1.
   checks:
-    ja: 出典と同じく軸力と曲げを別々に、耐力の入力がある杭について照査する。両者の相互作用は考慮しない。
-    en: As in the paper, axial force and bending are checked apart, with no interaction, and only against the capacities that are given.
+    ja: >-
+      耐力を定めた杭について、出典と同じく軸力と曲げを別々に照査する。両者の相互作用は考慮しない。耐力は、座屈が生じる断面力として与えた値であり、本章では算定しない。
+    en: >-
+      As in the paper, axial force and bending are checked apart, with no interaction, and only for piles that have a capacity.
+      A capacity is given as the force at which the pile buckles; it is not calculated here from the section.
   conclusion:
     ja: >-
-      以上より、杭頭の最大変位は {{ value("peak_head_displacement") }}、地震による杭の曲げモーメントは最大
-      {{ value("greatest_moment") }} である。{% if not (has("axial_ratio") or has("moment_ratio")) %}耐力の入力がないため、照査は行わない。{% elif passed() %}照査した断面力は、いずれも耐力以下である。{% else %}耐力を超える杭がある。{% endif %}
+      以上より、杭頭の最大変位は {{ value("peak_head_displacement") }}、地震による曲げモーメントは全杭を通じて最大
+      {{ value("greatest_moment") }} である。{% if not (has("axial_ratio") or has("moment_ratio")) %}耐力を定めていないため、照査は行わない。{% elif passed() %}照査した断面力は、いずれも耐力以下である。{% endif %}
     en: >-
       The head therefore moves by up to {{ value("peak_head_displacement") }}, and the earthquake bends a pile with up to
       {{ value("greatest_moment") }}.
       {% if not (has("axial_ratio") or has("moment_ratio")) %}No capacity is given, so nothing is checked.{% elif passed() %}Every
-      force that is checked is within its capacity.{% else %}At least one capacity is exceeded.{% endif %}
+      force that is checked is within its capacity.{% endif %}
+  axial_fails:
+    ja: >-
+      {{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}の軸力は耐力の {{ value("axial_ratio[%d]" % i) }} 倍となり、照査を満足しない。
+    en: >-
+      The check of axial force fails ({{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "pile %d" % i }}):
+      the force is {{ value("axial_ratio[%d]" % i) }} times the capacity.
+  moment_fails:
+    ja: >-
+      {{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}の曲げモーメントは、標高 {{ value("max_moment_level[%d]" % i) }} で耐力の {{ value("moment_ratio[%d]" % i) }} 倍となり、照査を満足しない。
+    en: >-
+      The check of bending fails ({{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "pile %d" % i }}):
+      at {{ value("max_moment_level[%d]" % i) }} the moment is {{ value("moment_ratio[%d]" % i) }} times the capacity.
+  yielded:
+    ja: >-
+      {% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}{% if not loop.last %}・{% endif %}{% endfor %}は全塑性モーメント $M_p$ に達しており、曲げモーメントは頭打ちである。このため、曲げモーメントやその耐力との比は、地震動の強さや損傷の程度を表さない。曲率の塑性率は求めていない。
+    en: >-
+      The plastic moment $M_p$ is reached ({% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "pile %d" % i }}{% if not loop.last %}, {% endif %}{% endfor %}),
+      and the moment can hardly grow beyond it. So neither the moment nor its ratio to a capacity measures the shaking or the damage.
+      The ductility in curvature is not calculated.
+  unchecked:
+    ja: >-
+      **杭のせん断力は照査していない。** せん断降伏も考慮していないため、最大せん断力はせん断耐力を超えていることがある。また、支持力、引抜き、変位{% for force, piles in groups if piles %}、{% if loop.last %}および{% endif %}{% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}{% if not loop.last %}・{% endif %}{% endfor %}の{{ {"both": "軸力と曲げ", "axial": "軸力", "moment": "曲げ"}[force] }}{% endfor %}は照査していない。
+    en: >-
+      **Shear in the piles is not checked.** Nor does it yield in the model, so the greatest shear force may exceed a pile's strength.
+      Also not checked: {% for force, piles in groups if piles %}{{ {"both": "axial force and bending", "axial": "axial force", "moment": "bending"}[force] }}
+      ({% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "pile %d" % i }}{% if not loop.last %}, {% endif %}{% endfor %}),
+      {% endfor %}bearing, uplift and displacement.
+  same_law:
+    ja: 降伏は、{{ see_earlier("plastic_moment") }} と同じバイリニア則で表す。
+    en: Yielding follows the bilinear law of {{ see_earlier("plastic_moment") }}.
+  same_omitted:
+    ja: 杭のせん断降伏など、考慮しない事項は {{ see_earlier("head_weight") }} と同じである。
+    en: The model leaves out the same as in {{ see_earlier("head_weight") }}, including the yielding of piles in shear.
+  same_equation:
+    ja: 運動方程式は {{ see_earlier("head_weight") }} と同じである。
+    en: The equation of motion is that of {{ see_earlier("head_weight") }}.
   same_constants:
     ja: 地盤と杭の定数は、{{ see_earlier("shear_modulus") }} で求めたとおりである。
     en: The constants of the ground and the piles are as in {{ see_earlier("shear_modulus") }}.

@@ -21,8 +21,8 @@ figures:
   spectrum: 絶対加速度応答スペクトル | Spectrum of absolute acceleration
 text:
   purpose:
-    ja: 加速度記録 {{ value("file") }} の 1 成分（{{ see_figure("waveform") }}）について、最大値と応答スペクトルを求める。
-    en: This chapter finds the peaks and response spectra of one component of the record {{ value("file") }} ({{ see_figure("waveform") }}).
+    ja: 地震波「{{ value("file") }}」の 1 成分（{{ see_figure("waveform") }}）について、最大値と応答スペクトルを求める。
+    en: This chapter finds the peaks and response spectra of one component of the motion “{{ value("file") }}” ({{ see_figure("waveform") }}).
   oscillator:
     ja: >-
       固有周期 $T$、減衰定数 $h$ の 1 質点系が、静止の状態から地動加速度 $a$ を受けるとき、その相対変位 $u$

@@ -1,0 +1,34 @@
+"""What the chapter of an earthquake response says of its checks, and of what they leave out."""
+
+import yaml
+
+from support.books import ROOT
+from support.pages import html_of, text_of
+
+PIPE = {"tip_level": "-8 m", "diameter": "600 mm", "thickness": "12 mm"}
+
+
+def said(capacities, **changes):
+    chapter = yaml.safe_load((ROOT / "inputs/methods/seismic.yaml").read_text("utf-8"))["chapters"][-1]
+    piles = [{"name": "Sea", "position": "0 m", **PIPE}, {"position": "4 m", **PIPE, **capacities}]
+    chapter["given"].update(piles=piles, element_length="4 m", ground_model="elastic", duration="3 s", **changes)
+    return " ".join(text_of(html_of({"language": "en", "chapters": [chapter]})).split())
+
+
+def test_a_chapter_that_passes_still_says_what_it_has_not_checked():
+    text = said({"axial_capacity": "900 tf", "moment_capacity": "900 tf*m"}, springs="linear")
+    assert "Shear in the piles is not checked." in text
+    assert "neither deform nor yield in shear" in text
+    assert "Also not checked: axial force and bending (Sea), bearing, uplift and displacement." in text
+    assert "each of these piles: Sea, pile 2." in text
+    for absent in ("fails", "is reached", "Rigid ties cannot", "K-NET", "trapezoidal rule 1"):
+        assert absent not in text
+
+
+def test_a_failure_names_its_pile_and_a_yielded_pile_is_said_to_cap_the_moment():
+    text = said({"moment_capacity": "1 tf*m"}, springs="rigid", pile_model="bilinear", yield_stress="50 kgf/cm^2")
+    assert "The check of bending fails (pile 2)" in text
+    assert "The check of axial force fails" not in text
+    assert "is reached (Sea, pile 2)" in text
+    assert "Also not checked: axial force (Sea, pile 2), bending (Sea), bearing" in text
+    assert "Rigid ties cannot give" in text
