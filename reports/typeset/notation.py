@@ -162,6 +162,8 @@ class Notation:
                 return self._logic(expr)
             case name, (left, right) if name in COMPARISONS:
                 return self._comparison(left, self.relation(name), right)
+            case "max" | "min", _:
+                return self._function(expr.name, self._candidates(expr))
         return self._function(expr.name, [self.write(arg) for arg in expr.args])
 
     def _shorthand(self, op: Op) -> Piece | None:
@@ -270,6 +272,18 @@ class Notation:
         if not isinstance(term.math, Cases):
             term = term.within(PRODUCT, leading=False)
         return Piece(row(_SIGMA, term.math), PRODUCT, starts_with_function=True, ends_open=True)
+
+    def _candidates(self, op: Op) -> list[Piece]:
+        """What a `max` or `min` chooses from. Another of the same kind within it adds its own, without brackets."""
+        if op.over_list and self.stand_in and (term := self.stand_in(op.args)):
+            return [term]
+        pieces = []
+        for arg in op.args:
+            if isinstance(arg, Op) and arg.name == op.name:
+                pieces += self._candidates(arg)
+            else:
+                pieces.append(self.write(arg))
+        return pieces
 
     def _sum(self, terms: tuple[Expr, ...]) -> Piece:
         first = self.write(terms[0]).within(SUM)

@@ -260,3 +260,11 @@ def test_a_column_has_no_third_decimal_that_is_zero_all_the_way_down():
 
     assert "0.90" in table_of(1.8, 4, 6) and "0.900" not in table_of(1.8, 4, 6)
     assert "0.905" in table_of(1.81, 4, 6)
+
+
+def test_a_greatest_of_greatest_values_is_one_list():
+    def page(formula):
+        return text_of(html_of(own({"a": 1, "b": 2, "d": 3}, formula)))
+
+    assert "max(1,2,3)" in page("max(max(a, b), d)")
+    assert "max(min(1,2),3)" in page("max(min(a, b), d)")
