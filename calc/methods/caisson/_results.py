@@ -65,5 +65,5 @@ def estimate_shortening(sheet: Sheet, model: Model[Ref], shell: Shell[Ref], ν: 
         sheet.absent("not_estimated", *(f"shortened_{moment}" for moment in MOMENTS))
         return
     for moment, axis in zip(MOMENTS, "xy", strict=True):
-        shortened = sheet.solved(f"shortened_{moment}", f"M_{axis},s", estimate, MOMENT)
+        shortened = sheet.solved(f"shortened_{moment}", f"M_{axis},sh", estimate, MOMENT)
         sheet.step(f"shortened_{moment}_ratio", f"r_{axis}", shortened / peaks[moment])

@@ -32,9 +32,9 @@ plate:
     trial_min_vertical_moment[n]: M′_y,min
     moment_change: ε
     shortening: ""
-    shortened_horizontal_moment: M_x,s
+    shortened_horizontal_moment: M_x,sh
     shortened_horizontal_moment_ratio: r_x
-    shortened_vertical_moment: M_y,s
+    shortened_vertical_moment: M_y,sh
     shortened_vertical_moment_ratio: r_y
   further:
     start_x[i]: X_r
@@ -94,9 +94,9 @@ series:
     partial_max_vertical_moment[m]: M′_y,max
     partial_min_vertical_moment[m]: M′_y,min
     shortening: ""
-    shortened_horizontal_moment: M_x,s
+    shortened_horizontal_moment: M_x,sh
     shortened_horizontal_moment_ratio: r_x
-    shortened_vertical_moment: M_y,s
+    shortened_vertical_moment: M_y,sh
     shortened_vertical_moment_ratio: r_y
   further:
     load_ratio[i]: c

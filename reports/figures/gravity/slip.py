@@ -10,7 +10,10 @@ from ...drawing.canvas import Canvas
 from ...drawing.labels import Frame, frame_around
 from ...drawing.pens import DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ...drawing.scene import Scene, roomiest, spread_load
+from ...typeset.atoms import number_math, unit_math
 from ...typeset.boxes import Point
+from ...typeset.tex import read_tex
+from ...typeset.tree import EQUALS, WORD_SPACE, Math, row
 from ..lettering import wrapped
 from ..view import View
 from .bodies import outlines
@@ -18,6 +21,7 @@ from .bodies import outlines
 _TINTS = (0.95, 0.87, 0.92, 0.83)
 _FEW = 8
 _ARC_POINTS = 48
+_TOTAL_FIGURES = 5
 _ROOM = (126, 68)
 _MAX_COLUMNS, _MAX_ROWS = 13, 14
 
@@ -52,6 +56,14 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
     _centre(scene, view, centre, (arc[0], arc[-1]))
     for line, name in enumerate(("safety_factor", "centre_x", "centre_level", "radius")):
         canvas.label(view.tag(name), (scene.width + 3, 17 - 5 * line), "e")
+    if view.has("balance"):
+        canvas.label(_total_strength(view), (scene.width + 3, 22), "e")
+
+
+def _total_strength(view: View) -> Math:
+    """The sum of the bands' strengths, which Bishop's method has in no step. Times the radius, it gives M_r."""
+    total = view.rounding.to_figures(sum(view.values("band_strength")), view.unit("band_strength"), _TOTAL_FIGURES)
+    return row(read_tex(r"\sum T"), EQUALS, number_math(total), WORD_SPACE, unit_math(total.unit))
 
 
 def _regions(scene: Scene, view: View, regions: dict[int, list[Point]], mass: tuple[float, float]) -> None:
@@ -155,15 +167,15 @@ def circular_slip_grid(canvas: Canvas, view: View) -> None:
         for best, axis, most in ((worst[0], xs, _MAX_COLUMNS), (worst[1], levels, _MAX_ROWS))
     )
     width, height = 11.5, 5.0
-    for (across, column), (up, row) in product(enumerate(columns), enumerate(rows)):
+    for (across, column), (up, line) in product(enumerate(columns), enumerate(rows)):
         cell = Frame(across * width, up * height, (across + 1) * width, (up + 1) * height)
-        is_worst, factor = (column, row) == worst, factors.get((column, row))
+        is_worst, factor = (column, line) == worst, factors.get((column, line))
         canvas.rectangle(cell[:2], cell[2:], LIGHT if is_worst else None, THICK if is_worst else 0.15)
         text = "—" if factor is None else "> 99" if factor > 99 else f"{factor:.3f}" if factor < 10 else f"{factor:.1f}"
         canvas.label(text, (cell.left + width / 2, cell.bottom + height / 2), "c")
     for across, column in enumerate(columns):
         canvas.label(view.metres(xs[column]), ((across + 0.5) * width, 0), "s")
-    for up, row in enumerate(rows):
-        canvas.label(view.metres(levels[row], signed=True), (0, (up + 0.5) * height), "w")
+    for up, line in enumerate(rows):
+        canvas.label(view.metres(levels[line], signed=True), (0, (up + 0.5) * height), "w")
     canvas.label(view.word("grid_x"), (len(columns) * width / 2, -5), "s")
     canvas.label(view.word("grid_level"), (-10, len(rows) * height), "ne")

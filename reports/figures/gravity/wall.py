@@ -22,6 +22,8 @@ _FEW = 6
 # In millimetres: the whole width, the room in front of the wall, and that for the label of a force.
 _WIDTH, _FRONT, _FORCE_LABEL = 160, 34, 21
 _LINE = 3.8
+# In metres: levels that differ by less are one.
+_SAME_LEVEL = 1e-6
 
 
 def stability_section(canvas: Canvas, view: View) -> None:
@@ -73,9 +75,46 @@ def _levels(scene: Scene, view: View, blocks: dict[int, list[Point]]) -> None:
     ]
     if view.has("water_level") and view["water_level"] > view["base_level"]:
         y = min(scene.y(view["water_level"]), scene.height + 12)
-        signs.water(canvas, -14, scene.width + 2, y, -11)
-        marks.append(((-14, y), view.shown("water_level")))
+        if residual := _residual_water(view):
+            marks.append(_two_waters(scene, view, residual, _face(blocks, view["water_level"])))
+        else:
+            signs.water(canvas, -14, scene.width + 2, y, -11)
+            marks.append(((-14, y), view.shown("water_level")))
     level_marks(canvas, marks, -15)
+
+
+def _residual_water(view: View) -> View | None:
+    """The chapter of a residual pressure on the wall, if buoyancy is taken up to its level and the sea stands lower."""
+    for load in view.entries("loads", "name"):
+        name = f"{load}.horizontal_load"
+        if view.has(name) and (source := view.source(name)):
+            method, _, other = source
+            if method == "earth.residual_water" and other["head"] > 0:
+                is_buoyed_to_it = abs(other["residual_level"] - view["water_level"]) < _SAME_LEVEL
+                return other if is_buoyed_to_it else None
+    return None
+
+
+def _face(blocks: dict[int, list[Point]], level: float) -> float:
+    """Where the front of the wall crosses a level, or the toe if the wall does not reach it."""
+    turned = ([(z, x) for x, z in outline] for outline in blocks.values())
+    sides = (side for outline in turned for span in spans(outline, level - _SAME_LEVEL) for side in span)
+    return min((height_at(side, level) for side in sides), default=0)
+
+
+def _two_waters(scene: Scene, view: View, residual: View, face: float) -> tuple[Point, Lettering]:
+    """Draw the sea up to the face and the residual water behind it, and return the mark of the sea."""
+    canvas = scene.canvas
+    step = scene.at(face, 0)[0]
+    sea = min(scene.y(residual["front_level"]), scene.height + 10)
+    behind = min(scene.y(view["water_level"]), scene.height + 12)
+    signs.water(canvas, -14, step, sea, -11)
+    signs.water(canvas, step, scene.width + 2, behind, scene.width - 8)
+    canvas.label(view.named("residual_water", view.shown("water_level")), (scene.width - 10, behind), "nw sw")
+    lows = (each for each in view.naming.record.steps.values() if each.name == "given.low_water_level")
+    if any(low.value == residual["front_level"] for low in lows):
+        canvas.label(view.word("low_water"), (-9.5, sea), "ne", optional=True)
+    return (-14, sea), residual.shown("front_level")
 
 
 def _name_blocks(scene: Scene, view: View, drawn: dict[int, list[Point]]) -> list[str]:

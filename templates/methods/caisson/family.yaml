@@ -21,12 +21,12 @@ terms:
   grid.outer: 側壁 | Outer walls
   grid.outer.thickness: 側壁の厚さ | Thickness of the outer walls
   grid.outer.pressure: 側壁の下端の圧力 | Base pressure on the outer walls
-  grid.outer.top_pressure: 側壁の荷重上端の圧力 | Top pressure on the outer walls
+  grid.outer.top_pressure: 側壁の載荷範囲上端の圧力 | Top pressure on the outer walls
   grid.outer.load_height: 側壁の載荷高さ | Load height on the outer walls
   grid.partitions: 隔壁 | Partitions
   grid.partitions.thickness: 隔壁の厚さ | Thickness of the partitions
   grid.partitions.pressure: 隔壁の下端の圧力 | Base pressure on the partitions
-  grid.partitions.top_pressure: 隔壁の荷重上端の圧力 | Top pressure on the partitions
+  grid.partitions.top_pressure: 隔壁の載荷範囲上端の圧力 | Top pressure on the partitions
   grid.partitions.load_height: 隔壁の載荷高さ | Load height on the partitions
   grid.exceptions: 個別に定める壁 | Walls that differ from the rest
   grid.exceptions.first: 最初の壁 | First wall
@@ -34,7 +34,7 @@ terms:
   grid.exceptions.wall: 壁の厚さと荷重 | Thickness and load
   grid.exceptions.wall.thickness: 厚さ | Thickness
   grid.exceptions.wall.pressure: 下端の圧力 | Base pressure
-  grid.exceptions.wall.top_pressure: 荷重上端の圧力 | Top pressure
+  grid.exceptions.wall.top_pressure: 載荷範囲上端の圧力 | Top pressure
   grid.exceptions.wall.load_height: 載荷高さ | Load height
   joints: 節点 | Joints
   joints.name: 名称 | Name
@@ -46,7 +46,7 @@ terms:
   walls.end: 終点 | End
   walls.thickness: 厚さ | Thickness
   walls.pressure: 下端の圧力 | Base pressure
-  walls.top_pressure: 荷重上端の圧力 | Top pressure
+  walls.top_pressure: 載荷範囲上端の圧力 | Top pressure
   walls.load_height: 載荷高さ | Load height
   points: 着目点 | Points to report
   points.wall: 壁 | Wall
@@ -59,7 +59,7 @@ terms:
   length: 壁の長さ | Length
   thickness: 厚さ | Thickness
   pressure: 下端の圧力 | Base pressure
-  top_pressure: 荷重上端の圧力 | Top pressure
+  top_pressure: 載荷範囲上端の圧力 | Top pressure
   load_height: 載荷高さ | Load height
   rigidity: 板の曲げ剛性 | Flexural rigidity
   max_horizontal_moment: 水平方向の最大曲げモーメント | Greatest horizontal moment
@@ -77,8 +77,8 @@ terms:
   peak_vertical_moment: 鉛直方向曲げモーメントの絶対値の最大 | Peak vertical moment
   governing_level: 水平方向曲げモーメントが最大となる高さ | Level of the peak horizontal moment
   shortening: 壁の伸縮を考慮した概算 | Estimate with walls that shorten
-  shortened_horizontal_moment: 壁の伸縮を考慮した水平方向曲げモーメントの最大 | Peak horizontal moment with shortening
-  shortened_vertical_moment: 壁の伸縮を考慮した鉛直方向曲げモーメントの最大 | Peak vertical moment with shortening
+  shortened_horizontal_moment: 伸縮を考慮した水平方向曲げモーメントの最大 | Peak horizontal moment with shortening
+  shortened_vertical_moment: 伸縮を考慮した鉛直方向曲げモーメントの最大 | Peak vertical moment with shortening
   shortened_horizontal_moment_ratio: 本章の値に対する比（水平方向） | Ratio to this chapter, horizontal
   shortened_vertical_moment_ratio: 本章の値に対する比（鉛直方向） | Ratio to this chapter, vertical
 signs:
@@ -126,10 +126,10 @@ remarks:
     en: The wall is thicker than a fifth of its length or height. Thin-plate theory leaves out shear deformation, and loses accuracy.
   joints_held_still:
     ja: >-
-      壁の伸縮を無視しており、曲げモーメント（特に下端）を小さく見積もる危険側の仮定である。平板理論による解（caisson.plate）で「壁の伸縮を考慮する」を選べば考慮できる。
+      壁の伸縮を無視した解は、曲げモーメント（特に下端）を小さく見積もることがあり、それだけでは危険側となる。断面の照査には、伸縮を考慮した値と比べて大きい方を用いる必要がある。
     en: >-
-      The walls' shortening is left out. That is unsafe: it understates the moments, above all at the base. The solution as plates
-      (caisson.plate) allows for it if wall shortening is chosen.
+      A solution that leaves out the walls' shortening can understate the moments, above all at the base, and is unsafe on its own.
+      A section needs to be checked under the greater of its moments and those that allow for the shortening.
   not_estimated:
     ja: >-
       壁の数が多すぎるか、寸法が極端なため、概算できない。平面の一部を取り出して確かめること。
@@ -144,13 +144,13 @@ remarks:
 text:
   model:
     ja: >-
-      壁はすべて高さ $b$ の薄い板で、下端は底版に固定、上端は自由とする。壁どうしは鉛直な節点線で剛結され、{% if has("wall_shortening") and choice("wall_shortening") %}節点線は回転し、壁の面内の変形に従って移動する（ピンまたは固定とした節点は移動しない）。せん断力と面内力の値、{% else %}節点線は回転するが移動しない。せん断力、面内力、{% endif %}ハンチおよび底版の変形は扱わない。{{ see_figure("plan") }}で、数字は壁の番号、括弧内は節点（黒丸は固定）、白い三角は壁の始点から終点への向き、矢印は下端の圧力の向きである。
+      壁はすべて高さ $b$ = {{ value("height") }} の薄い板で、下端は底版に固定、上端は自由とする。壁どうしは鉛直な節点線で剛結され、{% if has("wall_shortening") and choice("wall_shortening") %}節点線は回転し、壁の面内の変形に従って移動する（ピンまたは固定とした節点は移動しない）。せん断力と面内力の値、{% else %}節点線は回転するが移動しない。せん断力、面内力、{% endif %}ハンチおよび底版の変形は扱わない。{{ see_figure("plan") }}で、数字は壁の番号、括弧内は節点{% if has("joints.restraint") %}（黒丸は固定）{% endif %}、白い三角は壁の始点から終点への向き、矢印は下端の圧力の向きである。
     en: >-
-      The walls are thin plates of one height $b$, fixed to the base slab and free at the top. They are joined rigidly on vertical
+      The walls are thin plates of one height $b$ = {{ value("height") }}, fixed to the base slab and free at the top. They are joined rigidly on vertical
       lines that {% if has("wall_shortening") and choice("wall_shortening") %}rotate, and that move as the walls strain in their own planes,
       unless they are pinned or fixed. Shear and membrane forces are not reported. Haunches{% else %}rotate but do not move. Shear,
       membrane forces, haunches{% endif %} and bending of the base slab are not covered. In
-      {{ see_figure("plan") }}, plain figures number the walls and brackets name the joints, of which fixed ones are black. A white
+      {{ see_figure("plan") }}, plain figures number the walls and brackets name the joints{% if has("joints.restraint") %}, of which fixed ones are black{% endif %}. A white
       triangle points from the start of a wall to its end, and arrows show the direction of the pressure at the base.
   signs:
     ja: >-

@@ -52,20 +52,27 @@ text:
       {{ see_table("convergence") }} gives from each run the extremes $M′$ of $M_x$ in wall {{ value("horizontal_wall") }} and of
       $M_y$ in wall {{ value("vertical_wall") }}.
   moment_change:
-    ja: すべての壁の極値と着目点の曲げモーメントについて二つの解の差をとり、その最大を、曲げモーメントの絶対値の最大で除したものである。
-    en: This is the greatest difference between the two runs, over the extremes of all walls and the chosen points, as a share of the peak moment.
+    ja: 項数による変化 $\varepsilon$ は、すべての壁の極値と着目点の曲げモーメントについて二つの解の差をとり、その最大を、曲げモーメントの絶対値の最大で除したものである。
+    en: The change $\varepsilon$ is the greatest difference between the two runs, over the extremes of all walls and the chosen points, as a share of the peak moment.
   corners:
     ja: 節点線の上端は特異点で、曲げモーメントが収束しない。このため、壁の両端の $\eta > 0.95$ の範囲は極値と収束の評価から除き、図には $\eta = 0.95$ の値を描く。
     en: >-
       The top of a joint line is singular, and the moments there never settle. The ends of a wall above $\eta = 0.95$ are therefore
       left out of the extremes and of that comparison, and the figures repeat there the value at $\eta = 0.95$.
+  at_cut_off:
+    ja: >-
+      水平方向の最大値がある高さ {{ value("governing_level") }} は、壁の両端で値を評価する範囲の上限（$\eta = 0.95$）に当たる。これより上の両端部は評価しておらず、曲げモーメントがさらに大きいことがある。
+    en: >-
+      The horizontal peak lies {{ value("governing_level") }} above the base, at the cut-off $\eta = 0.95$. The ends of the walls above it
+      are not evaluated, and their moments may be greater.
   conclusion:
     ja: >-
-      以上より、曲げモーメントの絶対値の最大は、水平方向が壁 {{ value("horizontal_wall") }} の {{ value("peak_horizontal_moment") }}、鉛直方向が壁 {{ value("vertical_wall") }} の {{ value("peak_vertical_moment") }} である。{% if has("shortening") %}ただし、壁の伸縮は含まない。{% endif %}
+      以上より、曲げモーメントの絶対値の最大は、水平方向が壁 {{ value("horizontal_wall") }} の {{ value("peak_horizontal_moment") }}、鉛直方向が壁 {{ value("vertical_wall") }} の {{ value("peak_vertical_moment") }} である。{% if has("shortening") %}ただし、壁の伸縮は含まない。{% endif %}{% if has("shortened_vertical_moment") %}伸縮を考慮した概算では、それぞれ {{ value("shortened_horizontal_moment") }}、{{ value("shortened_vertical_moment") }} である。{% endif %}
     en: >-
       The peak moments are therefore {{ value("peak_horizontal_moment") }} horizontally, in wall {{ value("horizontal_wall") }}, and
       {{ value("peak_vertical_moment") }} vertically, in wall {{ value("vertical_wall") }}.{% if has("shortening") %}
-      They leave out the shortening of the walls.{% endif %}
+      They leave out the shortening of the walls.{% endif %}{% if has("shortened_vertical_moment") %} With it, they are estimated at
+      {{ value("shortened_horizontal_moment") }} and {{ value("shortened_vertical_moment") }}.{% endif %}
   membranes:
     ja: >-
       壁の伸縮を考慮するため、壁に沿う変位 $u$ と鉛直変位 $v$ も多項式で表し、次式の面内力 $S$ によるひずみエネルギーを加える（平面応力）。$\psi$ には両端の移動を表す二つの3次式を加え、節点線の変位は、そこに集まる壁で共有する。たわみは節点線の移動を含む。

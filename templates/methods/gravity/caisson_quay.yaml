@@ -21,13 +21,13 @@ terms:
   fill_unit_weight: 中詰の飽和単位体積重量 | Saturated unit weight of the fill
   mound: 基礎マウンド | Mound
   mound.thickness: マウンドの厚さ | Thickness of the mound
-  mound.front_berm: 海側の肩幅 | Width of the front berm
-  mound.rear_berm: 陸側の肩幅 | Width of the rear berm
-  mound.front_slope: 海側の法勾配 | Front slope
-  mound.rear_slope: 陸側の法勾配 | Rear slope
+  mound.front_berm: マウンドの海側肩幅 | Width of the front berm
+  mound.rear_berm: マウンドの陸側肩幅 | Width of the rear berm
+  mound.front_slope: マウンドの海側法勾配（1:n） | Front slope (1:n)
+  mound.rear_slope: マウンドの陸側法勾配（1:n） | Rear slope (1:n)
   backfill: 裏込石 | Rubble backfill
   backfill.top_width: 裏込石の天端幅 | Top width of the rubble backfill
-  backfill.slope: 裏込石の法勾配 | Slope of the rubble backfill
+  backfill.slope: 裏込石の法勾配（1:n） | Slope of the rubble backfill (1:n)
   width: ケーソンの幅 | Width of the caisson
   length: ケーソンの長さ | Length of the caisson
   height: ケーソンの高さ | Height of the caisson

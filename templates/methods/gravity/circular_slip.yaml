@@ -28,6 +28,7 @@ terms:
   surcharges.from_x: 始点 | From
   surcharges.to_x: 終点 | To
   surcharges.pressure: 荷重強度 | Pressure
+  seismic_coefficient: すべり土塊に働かせる震度 | Seismic coefficient on the sliding mass
   slice_method: 計算法 | Method of slices
   failure: 照査の対象 | Purpose of the check
   slices: 円弧の最小分割数 | Least number of slices
@@ -112,7 +113,7 @@ tables:
   strengths: 各帯のせん断抵抗 | Shear strength of each band
 figures:
   section: 断面とすべり円（縦線は帯、円弧上の目盛はスライスの境界） | Section and slip circle; lines part the bands, and ticks the slices
-  grid: 各中心での最小の安全率 | Least factor of safety at each centre
+  grid: 各中心の安全率 | Factor of safety at each centre
 labels:
   centre_beyond: 中心 O は図の外 | O lies beyond the drawing
   grid_x: 中心の水平位置 (m) | Position of the centre (m)
@@ -207,22 +208,22 @@ remarks:
 text:
   purpose:
     ja: >-
-      {{ see_figure("section") }}の断面が、O を中心とする円弧に沿って海側（図の左）へすべることに対する安全率を、{{ value("slice_method") }}により、単位延長当りで求める。地盤と構造物は、図と{{ see_table("regions") }}の領域で表す（頂点の座標は計算記録による）。水平位置は陸側を正とする。円弧は、剛体とした領域を切らない。
+      {{ see_figure("section") }}の断面が、O を中心とする円弧に沿って海側（図の左）へすべることに対する安全率を、{{ value("slice_method") }}により、単位延長当りで求める。地盤と構造物は、図と{{ see_table("regions") }}の領域で表す（頂点の座標は計算記録による）。水平位置は陸側を正とする。{% if nonzero("regions.rigid") %}円弧は、剛体とした領域を切らない。{% endif %}
     en: >-
       The section of {{ see_figure("section") }} may slide seaward, to the left, on an arc about O. Its factor of safety is found by the
       {{ value("slice_method") }}, per unit length. Ground and structure are the regions of the figure and
-      {{ see_table("regions") }}, whose vertices are in the record. Positions increase landward. No arc cuts a rigid region.
+      {{ see_table("regions") }}, whose vertices are in the record. Positions increase landward.{% if nonzero("regions.rigid") %} No arc cuts a rigid region.{% endif %}
   gradient:
     ja: 増加率のある領域（{{ see_table("gradients") }}）では、標高 $z$ の粘着力を $c = c_0 + g \max(z_0 - z,\, 0)$ とする。
     en: Where a region's cohesion grows with depth ({{ see_table("gradients") }}), it is $c = c_0 + g \max(z_0 - z,\, 0)$ at level $z$.
   searching:
     ja: >-
-      等間隔の格子の各点を中心とし、{% if has("search.through.x") %}所定の点を通る円{% else %}{{ see_table("sizes") }}の各円{% endif %}について安全率を求め、最小のものをとる（{{ see_figure("grid") }}）。格子点の間は調べない。地盤に掛からない円、中心の高さでなお地中にある円、領域の外に出る円および剛体を切る円は除く。陸側へ回る円は別に計算し、その安全率の方が小さい場合に示す。
+      等間隔の格子の各点を中心とし、{% if has("search.through.x") %}所定の点を通る円（中心ごとに一つ）{% else %}{{ see_table("sizes") }}の各円{% endif %}について安全率を求め、最小のものをとる（{{ see_figure("grid") }}{% if not has("search.through.x") %}は中心ごとの最小値{% endif %}）。格子点の間は調べない。地盤に掛からない円、中心の高さでなお地中にある円、領域の外に出る円および剛体を切る円は除く。
     en: >-
-      About each point of an even grid, {% if has("search.through.x") %}the circle through the given point{% else %}every circle of
-      {{ see_table("sizes") }}{% endif %} is tried, and the least factor is taken ({{ see_figure("grid") }}). Nothing between the points is
+      About each point of an even grid, {% if has("search.through.x") %}the one circle through the given point{% else %}every circle of
+      {{ see_table("sizes") }}{% endif %} is tried, and the least factor is taken ({{ see_figure("grid") }}{% if not has("search.through.x") %} has the least at each centre{% endif %}). Nothing between the points is
       tried. A circle is skipped if it misses the ground, is still underground at the level of its centre, leaves the regions or cuts a
-      rigid one. Circles that turn landward are calculated apart, and their factor is given if it is the lower.
+      rigid one.
   slicing:
     ja: 円弧のうち、地表面より下にある最も陸側の一続きの部分をすべり面とする。これを領域の境界と頂点、荷重の端および水位の変わる位置で区切り、さらに等しい角度で鉛直なスライスに分ける。
     en: >-
@@ -241,10 +242,10 @@ text:
     en: Inertia acts seaward at the centre of the whole weight, at level $z_G$. Per unit of seismic coefficient, its moment is as follows.
   bands:
     ja: >-
-      {{ see_table("weights") }}は、底面が同じ領域にある隣り合うスライスを帯 $m$ にまとめ、海側から順にその合計（傾きは平均）を示す。スライスが 40 以下のときは、1スライスを1帯とする。
+      {{ see_table("weights") }}は、底面が同じ領域にある隣り合うスライスを帯 $m$ にまとめ、海側から順にその合計（傾きは平均）を示す。
     en: >-
       {{ see_table("weights") }} gathers neighbouring slices whose bases lie in one region into bands $m$, from the sea landward, and
-      gives their sums and their mean slope. With 40 slices or fewer, each is a band of its own.
+      gives their sums and their mean slope.
   fellenius:
     ja: 各スライスの底面について、弧長 $l$、傾き $\alpha$、粘着力 $c$ および設計震度 $k$ から、粘着抵抗 $C$ と有効垂直力 $N$ を求め、帯ごとに合計する。スライス間の力は考えない。
     en: >-
@@ -257,6 +258,24 @@ text:
       Forces between slices are horizontal. A slice of width $b$, whose base has the slope $\alpha$, cohesion $c$ and friction angle
       $\varphi_b$, has a strength $T$ that depends on the factor of safety $F$. The balance of moments is solved for $F$ where every divisor
       is positive, and there it has only one root.
+  bishop_bands:
+    ja: >-
+      {{ see_table("strengths") }}の $T$ は、スライスごとの値を帯について合計したものである。帯の幅 $b$ を隣り合う $x_e$ の差（最初の帯は $x_A$ から）、$c$ を底面がある領域の粘着力（{{ see_table("regions") }}）として上式に入れると、帯の $T$ を近似的に確かめられる。
+    en: >-
+      In {{ see_table("strengths") }}, $T$ is summed over the slices of each band. The formula gives nearly the same for a whole band, with
+      $b$ as the step in $x_e$ (from $x_A$ for the first) and $c$ as the cohesion of the region at its base ({{ see_table("regions") }}).
+  bishop_root:
+    ja: 両式をともに満たす解は次のとおりである。せん断抵抗の合計 $\sum T$ は{{ see_figure("section") }}に示す。
+    en: These values satisfy both equations. The total strength $\sum T$ stands in {{ see_figure("section") }}.
+  least_m_alpha:
+    ja: >-
+      {{ "分母が 0.2 を下回るスライスがあると解は信頼できないため、その最小値を確かめる。" if has("balance") }}$\varphi$ の添字は、そのスライスの底面がある領域の番号である。
+    en: >-
+      {{ "The solution is unreliable if the divisor of any slice is below 0.2, so the least is found." if has("balance") }}
+      The subscript of $\varphi$ is the region at the base of that slice.
+  divisor_holds:
+    ja: '{{ symbol("least_m_alpha") }} = {{ value("least_m_alpha") }} ≧ 0.2 であり、分母は十分に大きい。'
+    en: '{{ symbol("least_m_alpha") }} = {{ value("least_m_alpha") }} ≥ 0.2, so every divisor is large enough.'
   band_friction:
     ja: $i$ は、帯の底面がある領域である。
     en: Here $i$ is the region in which the base of the band lies.
@@ -267,7 +286,7 @@ text:
       {{ "The solution is unreliable if the divisor of any slice is below 0.2." if has("balance") else "For reference only, this is the divisor that Bishop's method would have at this factor. It plays no part in the result." }}
   conclusion:
     ja: |-
-      以上より、{{ "探索した円のうち、海側へのすべりに対する最小の安全率" if has("searching") else "この円の安全率" }}は {{ value("safety_factor") }} である。
+      以上より、{{ "所定の点を通る円として" if has("search.through.x") }}{{ "探索した円のうち、海側へのすべりに対する最小の安全率" if has("searching") else "この円の安全率" }}は {{ value("safety_factor") }} である。
       {%- if not passed() -%}
         これは所要の値に満たない。
       {%- endif -%}
@@ -278,7 +297,7 @@ text:
         ほかの円では、これより小さいことがある。
       {%- endif -%}
     en: >-
-      {{ "The least factor of safety against a slip seaward, of the circles searched," if has("searching") else "The factor of safety of this circle" }} is therefore
+      {{ "The least factor of safety against a slip seaward, of the circles searched" if has("searching") else "The factor of safety of this circle" }}{{ " through the given point" if has("search.through.x") }}{{ "," if has("searching") }} is therefore
       {{ value("safety_factor") }}{{ "" if passed() else ", which is less than required" }}.{% if has("landward_safety_factor") %}
       That against a slip landward is lower, at {{ value("landward_safety_factor") }}.{% endif %}{% if not has("searching") %} Another circle may have a lower one.{% endif %}
   outside_safety_factor:

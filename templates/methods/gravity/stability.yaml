@@ -49,7 +49,8 @@ terms:
   overturning_moment: 転倒モーメント | Overturning moment
   sliding_safety: 滑動安全率 | Safety against sliding
   resultant_distance: 前趾から合力までの距離 | Distance of the resultant from the toe
-  toe_pressure: 端趾圧（前趾） | Toe pressure
+  toe_pressure: 前趾の底面反力 | Toe pressure
+  heel_pressure: 後趾の底面反力 | Heel pressure
   contact_width: 分布幅 | Width in contact
   equivalent_pressure: 換算等分布荷重 | Equivalent uniform pressure
 signs:
@@ -80,6 +81,8 @@ figures:
   section: 断面、作用する力および底面反力（括弧内はブロックの番号） | Section with its forces and base pressure; blocks are numbered in brackets
 labels:
   forces: 力 | Forces
+  residual_water: R.W.L. | R.W.L.
+  low_water: L.W.L. | L.W.L.
   resultant_beyond: 合力は図の外 | R lies beyond the drawing
 remarks:
   overturns: 合力が底面の外に出て壁体が転倒するため、存在しない。 | The resultant falls outside the base, so the wall overturns and this has no value.
@@ -164,10 +167,10 @@ text:
     en: The resultant falls outside the base, so the wall overturns. There is no base pressure to check.
   rectangle_tables:
     ja: >-
-      ブロックはいずれも長方形である。四辺の位置を{{ see_table("sides") }}に、断面積と図心を{{ see_table("areas") }}に示す。高さは底面から測る。{% if has("wet_area") %}水中部は、底面から {{ value("water_height") }} の高さにある水面より下の部分である。{% endif %}
+      ブロックはいずれも長方形である。四辺の位置を{{ see_table("sides") }}に、断面積と図心を{{ see_table("areas") }}に示す。高さは底面から測る。{% if has("wet_area") %}浮力は、水位 {{ value("water_level") }}（底面から {{ value("water_height") }}）以下の水中部について求める。{% endif %}
     en: >-
       Every block is a rectangle. {{ see_table("sides") }} gives its sides, and {{ see_table("areas") }} its area and centroid. Heights are
-      above the base.{% if has("wet_area") %} The submerged part lies below the water, which stands {{ value("water_height") }} above the base.{% endif %}
+      above the base.{% if has("wet_area") %} Buoyancy acts on the part below level {{ value("water_level") }}, which is {{ value("water_height") }} above the base.{% endif %}
   sums:
     ja: >-
       すべての力と前趾まわりのモーメントを{{ see_table("sums") }}に集計する。距離は前趾から、高さは底面から測り、浮力は負とする。$V \cdot x$ の合計が抵抗モーメント {{ symbol("resisting_moment") }}、$H \cdot y$ の合計が転倒モーメント {{ symbol("overturning_moment") }} である。

@@ -104,6 +104,24 @@ def test_bishops_divisor_is_printed_only_under_his_method(method):
     assert ("divisor" in text_of(html_of({"language": "en", "chapters": [chapter]}))) == (method == "bishop")
 
 
+def test_bishops_divisor_is_judged_before_the_verdict():
+    chapter = starter("gravity", "gravity.circular_slip")
+    chapter["given"].update(slice_method="bishop", required_safety=1.0)
+    book = {"language": "en", "chapters": [{**chapter, "id": "c"}]}
+    text = text_of(html_of(book))
+    assert text.index("every divisor is large enough") < text.rindex("O.K.")
+
+
+@pytest.mark.parametrize(("top_pressure", "is_at_cut_off"), [("80 kN/m^2", True), ("0 kN/m^2", False)])
+def test_a_peak_moment_at_the_cut_off_is_said_to_be_there(top_pressure, is_at_cut_off):
+    outer = {"thickness": "0.5 m", "pressure": "80 kN/m^2", "top_pressure": top_pressure}
+    grid = {"x_spans": ["4 m"], "y_spans": ["4 m"], "outer": outer}
+    given = {"height": "11 m", "youngs_modulus": "28 GPa", "grid": grid, "horizontal_terms": 10, "vertical_terms": 20}
+    text = text_of(html_of({"language": "en", "chapters": [{"id": "p", "method": "caisson.plate", "given": given}]}))
+    assert ("at the cut-off" in text) == is_at_cut_off
+    assert "caisson.plate" not in text and "fixed ones are black" not in text
+
+
 def test_a_second_analysis_cites_the_soil_and_the_motion_of_the_first():
     first = starter("seismic", "seismic.pier_response")
     first["given"].update(element_length="4 m", ground_model="elastic")

@@ -212,6 +212,9 @@ def test_template_that_asks_for_the_moments_of_each_combination_still_gets_them(
 def quay(*chapters):
     book = example("quay", *chapters)
     book["given"]["span"] = "4.8 m"
+    # These name values of chapters that may be left out.
+    book.pop("text", None)
+    book.pop("subjects", None)
     return book
 
 
@@ -223,10 +226,23 @@ def test_quay_has_its_residual_water_level_and_the_values_of_its_forces():
     wall = drawn["gravity.stability:section"].labels
     assert {"385.7", "62.4", "70.7", "3,130.6"} <= {label.rpartition("=")[2] for label in wall}
     assert {"土圧", "残留水圧", "動水圧", "上部工"} <= set(wall)
+    assert {"L.W.L.", "±0.00m", "R.W.L.+0.60m"} <= set(wall) and "+0.60m" not in wall
     for name, drawing in drawn.items():
         metres = [found for label in drawing.labels for found in re.findall(f"({DIGITS})m$", label)]
         assert {len(figure.partition(".")[2]) for figure in metres} == {2}, name
         assert drawing.faults == [], name
+
+
+def test_bishops_circle_has_the_total_strength_that_gives_its_resisting_moment():
+    book = yaml.safe_load((ROOT / "inputs/methods/gravity.yaml").read_text("utf-8"))
+    chapter = next(chapter for chapter in book["chapters"] if chapter.get("method") == "gravity.circular_slip")
+    chapter["given"]["slice_method"] = "bishop"
+    book = {"units": "si", "chapters": [{**chapter, "id": "c"}]}
+    labels = drawings_of(book)["gravity.circular_slip:section"].labels
+    (total,) = (label.partition("T=")[2].removesuffix("kN/m") for label in labels if "T=" in label)
+    steps = calculated(book).record.steps
+    moment = 1000 * float(total.replace(",", "")) * steps["c.radius"].value
+    assert moment == pytest.approx(steps["c.resisting_moment"].value, rel=1e-4)
 
 
 def test_quay_alone_has_no_residual_water_level():
