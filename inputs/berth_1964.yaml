@@ -9,9 +9,9 @@ text:
   ja: |
     1 万重量トン級の貨物船を対象とする鋼管直杭式の横桟橋を、飯島（1964）がまとめた方法により、重力単位系と許容応力度法で設計する。船の接岸エネルギーから防舷材とその反力を定め、水平力を各ラーメンに配分し、仮想固定点で固定した杭の応力度、座屈、支持力および根入れ長を照査する。
 
-    上部工の 1 ブロックを取り出し、隣のブロックの助けは考えない。水平力は法線直角方向のもので、陸向きを正とする。接岸時、牽引時および地震時には、許容応力度を割り増す。
+    上部工の 1 ブロックを取り出し、隣接ブロックの抵抗は考えない。水平力は法線直角方向のもので、陸向きを正とする。接岸時、牽引時および地震時には、許容応力度を割り増す。
 
-    **船舶、寸法、土質定数、荷重および許容値は、計算の流れを示すために仮定した値である。** 当時の方法によるため、現行の基準への適合を示すものではない。法線方向の力（防舷材の摩擦力と法線方向の地震力）、クレーンなどの集中荷重、波の揚圧力、上部工と杭頭結合部の設計、土留護岸と斜面の安定は、本書では扱わない。
+    **船舶、寸法、土質定数、荷重および許容値は、計算の流れを示すために仮定した値である。** 杭の先端は完全閉塞（閉塞率 1.0）と仮定しており、実際の設計では確認を要する。当時の方法によるため、現行の基準への適合を示すものではない。法線方向の力（防舷材の摩擦力と法線方向の地震力）、クレーンなどの集中荷重、波の揚圧力、上部工と杭頭結合部の設計、土留護岸と斜面の安定は、本書では扱わない。
   en: |
     This book designs a berth on vertical steel pipe piles for a cargo ship of the 10,000 t class, by the methods that Iijima (1964)
     gathers, in gravitational units and with allowable stresses. The ship's energy decides the fender and its reaction. The horizontal
@@ -20,14 +20,19 @@ text:
     One block of the deck stands alone, with no help from its neighbours. Horizontal loads act across the berth, and are positive landward.
     The allowable stresses are increased for berthing, mooring and earthquakes.
 
-    **The ship, sizes, soils, loads and allowable values are illustrative.** The methods are those of their day, and show no conformity
+    **The ship, sizes, soils, loads and allowable values are illustrative.** The pile tips are assumed fully plugged, which a real design
+    must confirm. The methods are those of their day, and show no conformity
     to a present standard. The book leaves out forces along the berth (fender friction, and an earthquake in that direction); cranes and
     other point loads; wave uplift; the design of the deck and the pile heads; and the stability of the slope and the wall behind it.
 
+standards:
+  - ja: 飯島昭美：杭式けい船岸の設計計算の現状について，港湾技研資料 No. 8，1964（基準ではなく、当時の設計法をまとめた資料）
+    en: Iijima (1964), Technical Note No. 8 of the Port and Harbour Research Institute, a survey of practice and not a standard
+
 given:
-  seabed: {value: -9.0 m, symbol: z_s, label: {ja: 計画水深, en: Design depth}}
+  seabed: {value: -9.0 m, symbol: z_s, label: {ja: 設計水深, en: Design depth}}
   clay_bottom: {value: -20.0 m, symbol: z_c, label: {ja: 粘土層の下端, en: Bottom of the clay}}
-  sand_bottom: {value: -32.0 m, symbol: z_e, label: {ja: 砂層を確認した深さ, en: Level to which the sand is proved}}
+  sand_bottom: {value: -32.0 m, symbol: z_e, label: {ja: 砂層の確認下端高, en: Level to which the sand is proved}}
   tip: {value: -26.0 m, symbol: z_p, label: {ja: 杭の先端高, en: Level of the pile tips}}
   width: {value: 14.0 m, symbol: B, label: {ja: 桟橋の幅, en: Width of the deck}}
   spacing: {value: 5.0 m, symbol: s, label: {ja: ラーメンの間隔, en: Spacing of the bents}}
@@ -37,6 +42,14 @@ given:
   modulus: {value: 2.1e6 kgf/cm^2, symbol: E, label: {ja: 鋼のヤング係数, en: Young's modulus of steel}}
   sigma_a: {value: 1400 kgf/cm^2, label: {ja: 鋼管杭の許容応力度（常時）, en: Allowable stress of the piles in the normal case}}
   deck_weight: {value: 2.0 tf/m^2, symbol: w_d, label: {ja: 上部工の自重（桁を含む平均）, en: Mean weight of the deck and its beams}}
+  soils:
+    label: {ja: 土質定数, en: Soil constants}
+    rows:
+      - name: {ja: 粘土, en: Clay}
+        unit_weight: {value: 0.7 tf/m^3, symbol: γ, label: {ja: 水中単位体積重量, en: Submerged unit weight}}
+        cohesion: 4.0 tf/m^2
+        subgrade_modulus: 1.0 kgf/cm^3
+      - {name: {ja: 砂, en: Sand}, unit_weight: 1.0 tf/m^3, n_value: {value: 30, symbol: N}}
   rows_of_piles:
     label: {ja: 杭の配置, en: Piles of a bent}
     rows:
@@ -50,9 +63,9 @@ given:
         name: {ja: 常時, en: Normal}
         surcharge: {value: 2.0 tf/m^2, symbol: q, label: {ja: 上載荷重, en: Surcharge}}
         k: {value: 0, label: {ja: 水平震度, en: Seismic coefficient}}
-        ship_load: {value: 0 tf, symbol: P_s, label: {ja: 船の力, en: Load from the ship}}
-        offset: {value: 0 m, symbol: a, label: {ja: 偏心距離, en: Offset from the middle}}
-        sense: {value: 1, symbol: η, label: {ja: 向き, en: Sense}}
+        ship_load: {value: 0 tf, symbol: P_s, label: {ja: 船舶による外力, en: Load from the ship}}
+        offset: {value: 0 m, symbol: a, label: {ja: ブロック中央からの偏心距離, en: Offset from the middle}}
+        sense: {value: 1, symbol: η, label: {ja: 向き（陸が正）, en: Sense (landward is +)}}
         increase: {value: 1.0, symbol: α, label: {ja: 割増し係数, en: Increase of stress}}
       - &brief {<<: *normal, name: {ja: 接岸時, en: Berthing}, ship_load: =fender.reaction, offset: =spacing, increase: 1.5}
       - {<<: *brief, name: {ja: 牽引時, en: Mooring}, ship_load: 35 tf, offset: 0 m, sense: -1}
@@ -113,7 +126,7 @@ chapters:
       ja: 横方向の地盤反力係数は、捨石と粘土を通じて、粘土の値で代表させる。
       en: The subgrade modulus of the clay stands for the rubble too.
     given:
-      subgrade_modulus: 1.0 kgf/cm^3
+      subgrade_modulus: "=soils[1].subgrade_modulus"
       youngs_modulus: =modulus
       second_moment: =section.second_moment
       diameter: =pile_size
@@ -156,7 +169,7 @@ chapters:
     method: frame.rigid_deck_bent
     each: states
     text:
-      ja: 最も大きな水平力を受ける端のラーメンを解く。水平力は桁の軸の高さに働くものとする。
+      ja: 最も大きな水平力を受ける端のラーメンを解く。水平力は桁の軸線の高さに働くものとする。
       en: The end bent takes the greatest share and is the one solved. The load acts at the axis of its girder.
     given:
       horizontal_load: "=sharing.bent_force[1]"
@@ -181,6 +194,7 @@ chapters:
   - id: axial
     title: {ja: 杭の軸力, en: Axial forces in the piles}
     each: states
+    show: 地震時（海→陸）
     text:
       ja: 軸力は鉛直荷重によるものと水平力によるものの和で、圧縮を正とする。3 本の杭のうちの最大と最小を求める。
       en: A pile's axial force is the sum of those from the vertical and the horizontal loads, and compression is positive.
@@ -227,14 +241,14 @@ chapters:
   - id: sand
     method: bearing.n_value
     title: {ja: 支持層の内部摩擦角, en: Friction angle of the bearing layer}
-    given: {soil: sand, n_value: 30}
+    given: {soil: sand, n_value: "=soils[2].n_value"}
 
   - id: bearing
     method: bearing.static
     text:
-      ja: 計画水深より上の捨石の摩擦と重量は無視し、杭の先端は閉塞しているものとする。支持力式は杭の自重を含まないので、これを全ケースの最大の軸力に加えて荷重とし、常時の安全率を用いる。
+      ja: 設計水深より上の捨石の摩擦と重量は無視する。支持力式は杭の自重を含まないので、これを全ケースの最大の軸力に加えて荷重とし、常時の安全率を用いる。
       en: >-
-        The rubble above the design depth adds neither friction nor weight, and the tip is taken as plugged. The load is the greatest
+        The rubble above the design depth adds neither friction nor weight. The load is the greatest
         axial force of any case plus the pile's own weight, which the formula leaves out, and the factor of safety is that of the normal case.
     given:
       formula: terzaghi_general
@@ -243,8 +257,8 @@ chapters:
       perimeter: =section.perimeter
       diameter: =pile_size
       layers:
-        - {thickness: =seabed - clay_bottom, unit_weight: 0.7 tf/m^3, cohesion: 4.0 tf/m^2}
-        - {thickness: =clay_bottom - sand_bottom, unit_weight: 1.0 tf/m^3, friction_angle: =sand.friction_angle}
+        - {thickness: =seabed - clay_bottom, unit_weight: "=soils[1].unit_weight", cohesion: "=soils[1].cohesion"}
+        - {thickness: =clay_bottom - sand_bottom, unit_weight: "=soils[2].unit_weight", friction_angle: =sand.friction_angle}
       safety_factor: 2.5
       vertical_load: =buckling.given.axial_load + section.weight_per_length * max(layout.pile_length)
 

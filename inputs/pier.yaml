@@ -18,6 +18,7 @@ text:
 
     **入力値はすべて例示である**。船舶、防舷材、柱状図、震度は実在のものではない。各係数は慣用の値にならったもので、
     基準の本文とは照合していない。実際の設計では、調査結果、メーカーの資料および適用する基準の値に置き換えること。
+    防舷材の性能曲線と定格値は、「防舷材の選定」の章に示す。
 
     次の事項は本書に含まれず、別に検討を要する。
 
@@ -25,6 +26,7 @@ text:
     - 斜面の円弧すべり、粘土層の圧密沈下とそれによる負の周面摩擦・側方移動、液状化
     - レベル2地震動、杭に働く動水圧、波の揚圧力、荷役機械と車両の集中荷重、温度変化
     - 杭の局部座屈、せん断、打込み時の応力、水平変位による付加曲げ
+    - 法線方向の水平力による杭の軸力の増減（ブロック端のラーメンで大きく、応力、支持力および引抜きの照査に影響する）
     - 牽引力の鉛直成分と法線方向の成分、係船柱の取付け部、船体に働く面圧
   en: |
     This book chooses the fender for one block of an open-type pier on steel pipe piles, and verifies the stress, bearing and
@@ -32,12 +34,12 @@ text:
     pile is then replaced by a column clamped at a virtual fixed point, a bent is solved in each design situation, and its forces
     are used to verify every pile.
 
-    There are six situations: working, berthing, mooring, and a level 1 earthquake to sea, to land and along the pier. Dead weight
+    There are six situations: operating, berthing, mooring, and a seaward, landward or longitudinal level 1 earthquake. Dead weight
     always acts, and each other load is multiplied as tabulated. The transverse seismic force is positive to landward.
 
     **All inputs are illustrative.** The ship, fenders, boring log and seismic coefficient are not real. The factors follow custom
     and have not been checked against the text of a standard. For a real design, take them from the survey, the maker and the
-    governing standard.
+    governing standard. The curve and ratings of the fenders are in the chapter that selects one.
 
     These are left out, and need studies of their own:
 
@@ -45,11 +47,12 @@ text:
     - circular slip of the slope, consolidation of the clay with its negative friction and lateral flow, and liquefaction;
     - level 2 earthquakes, dynamic water pressure on the piles, wave uplift, crane and wheel loads, and temperature;
     - local buckling, shear and driving stresses in the piles, and the added bending due to sway;
-    - the vertical and lengthwise parts of the mooring force, the bollard's fixing, and the fender's pressure on the hull.
+    - the axial forces that longitudinal loads add to the piles, which are greatest at the end bents and bear on stress, bearing and uplift;
+    - the vertical and longitudinal parts of the mooring force, the bollard's fixing, and the fender's pressure on the hull.
 
 given:
   ship: {displacement: 16000 tonne, length: 135 m, breadth: 21 m, draught: 8.5 m}
-  pull: {value: 500 kN, symbol: F_T, label: {ja: 船舶の牽引力, en: Tractive force of the ship}}
+  pull: {value: 500 kN, symbol: F_T, label: {ja: 船舶の牽引力, en: Mooring force of the ship}}
   pipe: {diameter: 900 mm, thickness: 14 mm, tip_level: -36.0 m}
   corrosion: {rate: 0.2 mm/year, life: 50 year, protection: 0.9}
   E_s: {value: 2.0e5 N/mm^2, label: {ja: 鋼材のヤング係数, en: Young's modulus of steel}}
@@ -64,6 +67,14 @@ given:
       - {name: {ja: 杭4, en: Pile 4}, position: 18.25 m}
   # A chapter with the method `soil.boring_log` would draw this log and work its mean N-values.
   layers: {boring: "example:synthetic.xml", columns: [soil, top_level, bottom_level, thickness, n_value]}
+  seabed: {value: "=layers[1].top_level", symbol: z_s, label: {ja: 設計水深, en: Design depth}}
+  rubble_modulus:
+    value: 3500 kN/m^3
+    symbol: k_R
+    label: {ja: 捨石の横方向地盤反力係数, en: Subgrade modulus of the rubble}
+    source: {ja: 例示の値, en: Illustrative}
+  gamma_S: {value: 1, label: {ja: 荷重項の部分係数, en: Load factor}}
+  gamma_R: {value: 1, label: {ja: 抵抗項の部分係数, en: Resistance factor}}
   # What the log lacks, layer by layer: a name in both languages, and the cohesion of the clays.
   soils:
     label: {ja: 各層の名称と粘着力, en: Soil names and cohesion}
@@ -76,19 +87,19 @@ given:
   situations:
     label: {ja: 設計状態ごとの荷重の倍率と調整係数, en: Load multipliers and adjustment factors by situation}
     rows:
-      - name: {ja: 作業時, en: Working}
+      - name: {ja: 作業時, en: Operating}
         S: {value: 1, symbol: f_S, label: {ja: 上載荷重の倍率, en: Surcharge multiplier}}
         B: {value: 0, symbol: f_B, label: {ja: 接岸力の倍率, en: Berthing multiplier}}
         T: {value: 0, symbol: f_T, label: {ja: 牽引力の倍率, en: Mooring multiplier}}
         E: {value: 0, symbol: f_E, label: {ja: 直角方向の地震力の倍率, en: Transverse seismic multiplier}}
-        L: {value: 0, symbol: f_L, label: {ja: 法線方向の地震力の倍率, en: Lengthwise seismic multiplier}}
+        L: {value: 0, symbol: f_L, label: {ja: 法線方向の地震力の倍率, en: Longitudinal seismic multiplier}}
         m_s: {value: 1.67, label: {ja: 応力の調整係数, en: Factor on stress}}
         m_b: {value: 2.5, label: {ja: 支持力の調整係数, en: Factor on bearing}}
       - {name: {ja: 接岸時, en: Berthing}, S: 1, B: 1, T: 0, E: 0, L: 0, m_s: 1.67, m_b: 2.5}
       - {name: {ja: 牽引時, en: Mooring}, S: 1, B: 0, T: 1, E: 0, L: 0, m_s: 1.67, m_b: 2.5}
       - {name: {ja: 地震時（陸→海）, en: Seismic seaward}, S: =psi, B: 0, T: 0, E: -1, L: 0, m_s: 1.12, m_b: 1.5}
       - {name: {ja: 地震時（海→陸）, en: Seismic landward}, S: =psi, B: 0, T: 0, E: 1, L: 0, m_s: 1.12, m_b: 1.5}
-      - {name: {ja: 地震時（法線方向）, en: Seismic lengthwise}, S: =psi, B: 0, T: 0, E: =block.lambda, L: 1, m_s: 1.12, m_b: 1.5}
+      - {name: {ja: 地震時（法線方向）, en: Seismic longitudinal}, S: =psi, B: 0, T: 0, E: =block.lambda, L: 1, m_s: 1.12, m_b: 1.5}
 
 chapters:
   - id: layout
@@ -104,7 +115,7 @@ chapters:
       bent_count: 5
       high_water_level: +2.0 m
       low_water_level: 0.0 m
-      seabed_level: =layers[1].top_level
+      seabed_level: =seabed
       slope: {gradient: 2, top_level: 0.0 m}
       pile_diameter: =pipe.diameter
       piles: [{each: piles, position: =position, tip_level: =pipe.tip_level}]
@@ -130,7 +141,7 @@ chapters:
     method: modern.fender_selection
     text:
       ja: 性能曲線と候補は架空の製品のものである。杭のたわみが吸収するエネルギーは見込まない。
-      en: The curve and the candidates are of an invented product. The energy that the piles absorb by bending is not counted.
+      en: The curve and the candidates are of a fictitious product. The energy that the piles absorb by bending is not counted.
     given:
       energy: =berthing.design_energy
       curve:
@@ -161,14 +172,14 @@ chapters:
     method: modern.subgrade_reaction
     each: piles
     text:
-      ja: 仮想地表面から元の海底面までは捨石で、その厚さが杭ごとに異なる。捨石の地盤反力係数は例示の値である。
-      en: Rubble lies between the virtual surface and the old seabed, to a different thickness at each pile. Its modulus is illustrative.
+      ja: 仮想地表面から元の海底面までは捨石で、その厚さが杭ごとに異なる。したがって仮想固定点と所要根入れ長も杭ごとに求め、次章ですべての杭の根入れ長を照査する。
+      en: Rubble lies between the virtual surface and the old seabed, to a different thickness at each pile. So each pile has its own fixed point and required embedment, and the next chapter checks them all.
     given:
       diameter: =pipe.diameter
       second_moment: =section.second_moment
       youngs_modulus: =E_s
       layers:
-        - {name: *rubble, thickness: "=layout.virtual_level[case] - layout.given.seabed_level", subgrade_modulus: 3500 kN/m^3}
+        - {name: *rubble, thickness: "=layout.virtual_level[case] - layout.given.seabed_level", subgrade_modulus: =rubble_modulus}
         - {each: "layers[..3]", name: "=soils[each].name", thickness: =thickness, n_value: =n_value}
 
   - id: column
@@ -180,7 +191,7 @@ chapters:
     steps:
       - id: l
         formula: layout.free_length[case] + subgrade.fixed_depth
-        label: {ja: 柱の長さ, en: Length of the column}
+        label: {ja: 仮想固定点までの杭長, en: Length to the fixed point}
       - id: z_f
         formula: layout.axis_level - l
         label: {ja: 仮想固定点の標高, en: Level of the fixed point}
@@ -216,12 +227,12 @@ chapters:
           * (t + layout.pile_count * (A_g - b * t) / layout.given.deck_width))
         unit: kN/m
         label: {ja: 上部工の自重, en: Weight of the deck}
-        text: {ja: 縦桁の重量は、幅全体にならす。, en: The lengthwise girders are spread over the width.}
+        text: {ja: 縦桁の重量は、幅全体にならす。, en: The longitudinal girders are spread over the width.}
       - id: W_p
         formula: section.weight_per_length * max(layout.pile_length)
         unit: kN
         label: {ja: 杭1本の自重, en: Weight of a pile}
-        text: {ja: 浮力を差し引かず、全長分を杭頭に載せる。, en: "All of it is put on the head, with nothing off for buoyancy."}
+        text: {ja: 浮力を差し引かず、全長分を杭頭に載せる。, en: "The whole weight is applied at the head, and buoyancy is ignored."}
       - id: w_s
         formula: q * layout.given.bent_spacing
         unit: kN/m
@@ -230,7 +241,7 @@ chapters:
         formula: (w_d + psi * w_s) * layout.given.deck_width + section.weight_per_length * sum(column.l) / 2
         unit: kN
         label: {ja: 地震時の重量, en: Seismic weight}
-        text: {ja: 杭は、柱の上半分が上部工とともに動くものとする。, en: The upper half of each column moves with the deck.}
+        text: {ja: 杭は、仮想固定点までの長さの上半分が上部工とともに動くものとする。, en: The upper half of each pile above its fixed point moves with the deck.}
       - id: P_E
         formula: k_h * W
         label: {ja: 地震時の慣性力, en: Seismic force}
@@ -242,7 +253,7 @@ chapters:
         上部工は平面内で剛とし、ブロック間の力の伝達は見込まない。剛心を外れた力はブロックを回転させるので、最も不利な端のラーメンに働く力を求める。
       en: >-
         The deck is rigid in plan, and no force passes between blocks. A force that misses the centre of stiffness turns the block,
-        so the forces are found for an end bent, which fares worst.
+        so the forces are found for an end bent, which is critical.
     steps:
       - id: K_B
         formula: sum(column.K)
@@ -286,7 +297,7 @@ chapters:
       - id: theta_E
         formula: layout.given.bent_count * loads.P_E * (x_R - layout.given.deck_width / 2) / J
         unit: rad
-        label: {ja: 法線に平行な地震による回転角, en: Rotation in a lengthwise earthquake}
+        label: {ja: 法線に平行な地震による回転角, en: Rotation in a longitudinal earthquake}
       - id: lambda
         formula: K_B * y_e * theta_E / loads.P_E
         label: {ja: 回転による直角方向の力の倍率, en: Transverse share of the seismic force}
@@ -345,7 +356,7 @@ chapters:
     each: piles
     text:
       ja: 縦桁が杭頭の回転を拘束するものとし、法線方向の変位からラーメンの面外の曲げモーメントを求める。これに伴う軸力の増減は無視する。
-      en: The lengthwise girders clamp the heads, so the sway along the pier gives the moment out of the bent's plane. The axial forces that go with it are ignored.
+      en: The longitudinal girders clamp the heads, so the sway along the pier gives the moment out of the bent's plane. The axial forces that go with it are ignored.
     steps:
       - id: M_B
         formula: >-
@@ -356,14 +367,14 @@ chapters:
       - id: M_L
         formula: column.K * column.l / 2 * (loads.P_E / block.K_B + block.theta_E * (block.x_R - position))
         unit: kN*m
-        label: {ja: 法線に平行な地震による面外モーメント, en: Moment in a lengthwise earthquake}
+        label: {ja: 法線に平行な地震による面外モーメント, en: Moment in a longitudinal earthquake}
 
   - id: stress
     method: modern.pile_stress
     each: piles
     text:
-      ja: 杭頭と仮想固定点のうち大きい方の曲げモーメントに、面外のモーメントと軸力を組み合わせる。部分係数は 1 とし、余裕はすべて調整係数で見込む。
-      en: The larger of the moments at the head and the fixed point is combined with the moment out of plane and the axial force. The partial factors are 1, so the whole margin is in the adjustment factor.
+      ja: 杭頭と仮想固定点のうち大きい方の曲げモーメントに、面外のモーメントと軸力を組み合わせる。面外のモーメントは、接岸時と法線方向の地震時のほかは 0 である。部分係数は 1 とし、余裕はすべて調整係数で見込む。
+      en: The larger of the moments at the head and the fixed point is combined with the moment out of plane and the axial force. The moment out of plane is zero except in berthing and in the longitudinal earthquake. The partial factors are 1, so the whole margin is in the adjustment factor.
     given:
       diameter: =pipe.diameter
       thickness: =pipe.thickness
@@ -379,13 +390,13 @@ chapters:
           moment: =frame.max_abs_moment[each][case]
           cross_moment: =B * along.M_B + L * along.M_L
           adjustment_factor: =m_s
-          <<: &unfactored {load_factor: 1, resistance_factor: 1}
+          <<: &unfactored {load_factor: =gamma_S, resistance_factor: =gamma_R}
 
   - id: bearing
     method: modern.pile_bearing
     text:
-      ja: 杭先端はすべて同じ標高で、捨石の周面抵抗は見込まないから、抵抗力は各杭に共通である。設計状態ごとに最大の鉛直反力と比べる。
-      en: All tips are at one level and the rubble's friction is not counted, so every pile has the same resistance. It is compared with the greatest reaction of each situation.
+      ja: 杭先端はすべて同じ標高で、捨石の周面抵抗は見込まないから、抵抗力は各杭に共通である。設計状態ごとに最大の鉛直反力と比べる。引抜きは次章で確認する。
+      en: All tips are at one level and the rubble's friction is not counted, so every pile has the same resistance. It is compared with the greatest reaction of each situation. Uplift is checked in the next chapter.
     given:
       diameter: =pipe.diameter
       embedment: =layout.given.seabed_level - pipe.tip_level
@@ -401,18 +412,18 @@ chapters:
   - id: closing
     title: {ja: 引抜きと水深の確認, en: Uplift and depth of water}
     given:
-      c_k: {value: 0.1, label: {ja: 喫水に対する余裕水深の比, en: Keel clearance over draught}}
+      c_k: {value: 0.1, label: {ja: 喫水に対する余裕水深の比, en: Under-keel clearance ratio}}
     steps:
       - id: N_min
-        # Situations 4 and 5 are the quakes across the pier.
+        # Situations 4 and 5 are the transverse earthquakes.
         formula: min(min(frame.reaction_y[4]), min(frame.reaction_y[5])) - psi * loads.w_s * max(layout.span)
         unit: kN
-        label: {ja: 地震時の最小軸力, en: Least axial force in an earthquake}
+        label: {ja: 法線直角方向の地震時の最小軸力, en: Least axial force in a transverse earthquake}
         text:
-          ja: 地震時の海向きと陸向きで最小の反力をとる。上載荷重は引抜きを和らげるので、1支間分を差し引く。残りが圧縮なら、引抜き抵抗力の照査は要らない。
-          en: The least reaction is taken in the seaward and landward earthquakes. The surcharge relieves uplift, so one span of it is taken off. If compression remains, no pile needs a check of its pull-out.
+          ja: 海向きと陸向きの地震時で最小の反力をとる。上載荷重は引抜き力を減じるので、1支間分を差し引く。残りが圧縮なら、この方向の地震に対する引抜き抵抗力の照査は不要である。法線方向の地震時の引抜きは、別に検討を要する。
+          en: The least reaction is taken in the seaward and landward earthquakes. The surcharge relieves uplift, so one span of it is taken off. If compression remains, these two situations need no check of pull-out. Uplift in a longitudinal earthquake needs a study of its own.
     checks:
       - formula: N_min > 0
-        label: {ja: 杭に引抜きが生じないこと, en: No pile is pulled}
+        label: {ja: 法線直角方向の地震時に引抜きが生じないこと, en: No pile in tension in a transverse earthquake}
       - formula: (1 + c_k) * ship.draught <= layout.given.low_water_level - layout.given.seabed_level
         label: {ja: バースの水深, en: Depth at the berth}

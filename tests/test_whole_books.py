@@ -10,7 +10,7 @@ from support.books import ROOT, calculated
 from support.pages import html_of, text_of
 
 # The formula steps and the checks of each.
-COUNTS = {"quay": (1828, 27), "berth_1964": (869, 32)}
+COUNTS = {"quay": (1828, 27), "berth_1964": (874, 32)}
 
 
 def source(name):

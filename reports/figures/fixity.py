@@ -15,6 +15,12 @@ from .view import View
 _POINTS = 48
 
 
+def _surface(view: View) -> str:
+    """The key of the surface's name. The free lengths of a pier's layout end at its virtual ground surface."""
+    source = view.source("piles.free_length")
+    return "virtual_ground" if source and source[0] == "layout.pier" else "ground"
+
+
 def _piles(
     canvas: Canvas, view: View, depth: str, shape: Callable[[float], Callable[[float], float]] | None = None
 ) -> None:
@@ -43,7 +49,7 @@ def _piles(
             canvas.dimension((x, surface), (x, 0), 3.5, label(f"piles[{i}].free_length"))
             canvas.dimension((x, fixed), (x, surface), 3.5, label(f"{depth}[{i}]"))
     if h:
-        canvas.label(view.word("ground"), (x + min(9, 0.4 * pitch), surface), "e")
+        canvas.label(view.word(_surface(view)), (x + min(9, 0.4 * pitch), surface), "e")
     canvas.label(view.word("fixed"), (x, fixed), "se e", clear=0.8)
     notes: list[Lettering] = []
     if shape:

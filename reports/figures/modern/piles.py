@@ -13,14 +13,29 @@ from ..view import View
 
 _DEPTH, _WIDTH, _HEAD = 58.0, 22.0, 5.0
 _PILE, _HALF_PILE = 14.0, 1.5
+_RUN_ON = 1.5
 
 
 def _layer_name(view: View, i: int) -> str:
     return view.name_of(f"layers[{i}]", 13) if view.has(f"layers[{i}].name") else f"({i})"
 
 
-def _pile_in_layers(canvas: Canvas, view: View, toe: float, profile: str, left: float) -> float:
-    """The layers to a little below the toe, and a value of each beside them. Returns millimetres per metre."""
+def _cut_pile(canvas: Canvas, end: float) -> None:
+    """A pile that ends in a break line, so that nobody takes the end for its toe."""
+    left, right = _PILE - _HALF_PILE, _PILE + _HALF_PILE
+    canvas.tint((left, end), (left, _HEAD), (right, _HEAD), (right, end), fill=WHITE)
+    canvas.line((left, end), (left, _HEAD), (right, _HEAD), (right, end), weight=THICK)
+    zigzag = [(-3.5, 0), (-0.8, 0), (-0.4, 1), (0.4, -1), (0.8, 0), (3.5, 0)]
+    canvas.line(*((_PILE + x, end + y) for x, y in zigzag), weight=THIN)
+
+
+def _pile_in_layers(
+    canvas: Canvas, view: View, toe: float, profile: str, left: float, *, is_cut: bool = False
+) -> float:
+    """The layers to a little below the toe, and a value of each beside them. Returns millimetres per metre.
+
+    A pile that `is_cut` has no known toe, and runs on below the layers.
+    """
     *tops, end = accumulate(view.values("layers.thickness"), initial=0.0)
     bottom = min(end, 1.2 * toe) if toe > 0 else end
     scale = _DEPTH / max(bottom, toe)
@@ -28,7 +43,10 @@ def _pile_in_layers(canvas: Canvas, view: View, toe: float, profile: str, left: 
     layers = range(1, len(edges))
     names = [row(_layer_name(view, i), QUAD, view.tag(f"layers[{i}].thickness")) for i in layers]
     soil_column(canvas, 0, _WIDTH, edges, names, [soil_of(view, f"layers[{i}]") for i in layers])
-    canvas.rectangle((_PILE - _HALF_PILE, _HEAD), (_PILE + _HALF_PILE, -toe * scale), WHITE, THICK)
+    if is_cut:
+        _cut_pile(canvas, -_DEPTH - _RUN_ON)
+    else:
+        canvas.rectangle((_PILE - _HALF_PILE, _HEAD), (_PILE + _HALF_PILE, -toe * scale), WHITE, THICK)
     canvas.label(view.tag("diameter"), (_PILE, _HEAD), "n")
 
     heights = [edges[i + side] for i in layers for side in (-1, 0)]
@@ -42,7 +60,8 @@ def _pile_in_layers(canvas: Canvas, view: View, toe: float, profile: str, left: 
 
 def subgrade_reaction_layers(canvas: Canvas, view: View) -> None:
     """The pile in its layers with its virtual fixed point, beside the modulus of each layer."""
-    scale = _pile_in_layers(canvas, view, view["required_embedment"], "layer_modulus", 76)
+    scale = _pile_in_layers(canvas, view, view["required_embedment"], "layer_modulus", 76, is_cut=True)
+    canvas.label(view.word("surface"), (0, 0), "w nw", optional=True)
     for name, offset in (("fixed_depth", 3), ("required_embedment", 26)):
         level = -view[name] * scale
         canvas.dimension((_WIDTH, 0), (_WIDTH, level), offset, view.tag(name))

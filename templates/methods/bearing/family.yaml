@@ -76,9 +76,9 @@ labels:
   capacity: 極限支持力 | Ultimate capacity
 remarks:
   recalled_formula:
-    ja: 要確認。Dörr の式は一般的な知識によるもので、文献とは照合していない。特に、周面の粘着力の項と摩擦係数の既定値は不確かである。
+    ja: 要確認。Dörr の式は慣用の形によるもので、文献とは照合していない。特に、周面の粘着力の項と摩擦係数の既定値は不確かである。
     en: >-
-      To be confirmed. Dörr's formula is given from general knowledge, and was not checked against a publication. Its term for
+      To be confirmed. Dörr's formula is given in its customary form, and was not checked against a publication. Its term for
       cohesion on the shaft, and the default friction coefficient, are the least certain.
   no_buoyancy:
     ja: 浮力を差し引かない単位体積重量を用いている。水中の土では、摩擦による支持力を約2倍に見積もることになる。
@@ -115,16 +115,21 @@ remarks:
       Give the adhesion of this layer.
 text:
   basis:
-    ja: 出典は公式の名称を挙げるのみであり、以下の式は教科書的な形による。杭の自重、先端の閉塞率、負の周面摩擦および群杭効果は考慮しない。
+    ja: >-
+      出典は公式の名称を挙げるのみであり、以下の式は教科書的な形による。式が与えるのは地盤の抵抗だけであり、負の周面摩擦と群杭効果は考慮しない。{% if not has("direction") or choice("direction") != "tension" %}先端は完全閉塞（閉塞率 1.0）と仮定し、先端面積の全体を有効とする（開端杭では要確認）。{% endif %}
     en: >-
-      The paper only names the formulas, so their textbook forms are used. The pile's own weight, plugging, negative friction and
-      group action are left out.
+      The paper only names the formulas, so their textbook forms are used. They give the resistance of the ground alone, and leave out
+      negative friction and group action.{% if not has("direction") or choice("direction") != "tension" %} The tip is assumed fully
+      plugged (a plug ratio of 1.0), so its whole area bears. For an open-ended pile this is to be confirmed.{% endif %}
   ground:
     ja: 土層を{{ see_table("layers") }}に示す。深さは地表面から測り、単位体積重量は{{ value("unit_weights") }}とする。
     en: '{{ see_table("layers") }} lists the layers. Depths are taken from the ground surface. The unit weights are {{ value("unit_weights") }}.'
   adhesion:
-    ja: 付着力、土圧係数および摩擦係数は、与えられていない層では土の粘着力と内部摩擦角から定める。
-    en: Where a layer is not given its adhesion and its two coefficients, they follow from its cohesion and friction angle.
+    ja: >-
+      付着力、土圧係数および摩擦係数は、{% if has("layers.adhesion") or has("layers.earth_pressure_coefficient") or has("layers.friction_coefficient") %}与えられていない層では{% endif %}土の粘着力と内部摩擦角から定める。
+    en: >-
+      The adhesion and the two coefficients follow from a layer's cohesion and friction
+      angle{% if has("layers.adhesion") or has("layers.earth_pressure_coefficient") or has("layers.friction_coefficient") %}, unless they are given{% endif %}.
   shaft_length:
     ja: 各層のうち、先端より上にあって周面抵抗を考慮する部分の長さである。
     en: This is the part of each layer, above the tip, in which the shaft resists.

@@ -49,8 +49,8 @@ text:
       This chapter estimates the cohesion of a clay from an empirical relation to its N-value ({{ see_figure("lines") }}). The paper
       prints only its result; the relation comes from secondary sources.
   friction_angle_meyerhof:
-    ja: N値 4、10、30、50 に対する 30°、35°、40°、45° を直線で結ぶ。直線で補間するのは本計算法の解釈である。
-    en: His table gives 30°, 35°, 40° and 45° for N-values of 4, 10, 30 and 50. Joining them by straight lines is this method's own rule.
+    ja: N値 4、10、30、50 に対する 30°、35°、40°、45° をもとに、本書ではその間を直線と仮定した。
+    en: His table gives 30°, 35°, 40° and 45° for N-values of 4, 10, 30 and 50. Straight lines between them are assumed here.
   friction_angle:
     ja: 小さいほうをとる。
     en: The lesser is taken.

@@ -28,10 +28,10 @@ remarks:
 text:
   purpose:
     ja: >-
-      ラーメン計算に用いる仮想固定点（{{ see_figure("piles") }}）を、一様な地盤中の弾性杭についての Chang の解から求める。杭頭は{{ value("head") }}とする。杭は十分に長く、根入れ長はおよそ $3/\beta$ 以上あるものとする。
+      ラーメン計算に用いる仮想固定点（{{ see_figure("piles") }}）を、一様な地盤中の弾性杭についての Chang の解から求める。杭頭は{{ value("head") }}とする。杭は十分に長く、根入れ長は $\pi/\beta$（およそ $3/\beta$）以上あるものとする。
     en: >-
       The virtual fixed points for the frame calculation ({{ see_figure("piles") }}) come from Chang's solution for an elastic pile
-      in uniform soil. The head is {{ value("head") }}. The pile is assumed to be long, with an embedment of about $3/\beta$ or more.
+      in uniform soil. The head is {{ value("head") }}. The pile is assumed to be long, with an embedment of at least $\pi/\beta$, or about $3/\beta$.
   first_fixed_depth:
     ja: たわみが初めて 0 となる深さである。$\mathrm{atan2}(y, x)$ は、象限を考慮した $y/x$ の逆正接（ラジアン）を表す。
     en: >-

@@ -28,10 +28,11 @@ figures:
 labels:
   shape: 破線：たわみ形（拡大） | Dashed, its deflection
   ground: 地表面 | Ground
+  virtual_ground: 仮想地表面 | Virtual ground
   fixed: 仮想固定点 | Virtual fixed point
-  girder: 桁の中立軸 | Axis of the girder
+  girder: 桁の軸線 | Axis of the girder
   lengths: 寸法 | Lengths
 text:
   column_length:
-    ja: ラーメン計算には、桁の中立軸から仮想固定点までの長さを用いる。
+    ja: ラーメン計算には、桁の軸線から仮想固定点までの長さを用いる。
     en: The frame calculation takes the length from the axis of the girder to the fixed point.

@@ -45,7 +45,7 @@ remarks:
 text:
   purpose:
     ja: >-
-      載荷試験で得た固定点の深さを、自由長の異なる杭に当てはめる。{{ see_figure("trend") }}のように、Chang の理論曲線（杭頭{{ value("head") }}）を試験値を通るように定数倍して用いる。出典はこれを図上で行っており、定数倍とするのは本計算法の解釈である。
+      載荷試験で得た固定点の深さを、自由長の異なる杭に当てはめる。{{ see_figure("trend") }}のように、Chang の理論曲線（杭頭{{ value("head") }}）を試験値を通るように定数倍して用いる。出典はこれを図上で行っており、本書では定数倍になると仮定した。
     en: >-
       Depths found in load tests are carried over to piles of other free lengths. Chang's curve for a {{ value("head") }} head is
       scaled to pass through the tests, as in {{ see_figure("trend") }}. The paper does this on a graph; the scaling is a

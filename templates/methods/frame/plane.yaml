@@ -187,7 +187,7 @@ text:
       {{ see_figure("model") }}の平面骨組について、節点変位、支点反力および断面力を求める。部材は等断面の線形弾性体とし、曲げ変形と軸方向変形を考慮する。せん断変形と、変形による付加的な曲げは考えない。自重は、荷重として与えたものだけを考える。
     en: >-
       This chapter finds the displacements, reactions and member forces of the plane frame of {{ see_figure("model") }}. Members are
-      prismatic and linear elastic, and both bend and stretch. Shear strain and second-order effects are left out, and so is any
+      prismatic and linear elastic, and flexural and axial deformation are included. Shear strain and second-order effects are left out, and so is any
       self weight that is not given as a load.
   inputs:
     ja: >-
@@ -203,8 +203,8 @@ text:
     ja: >-
       荷重ケースを{{ see_figure("loads") }}に示す。図の矢印は実際の向きで、数値はその大きさである。{% if has("load_cases.point_loads.at") or nonzero("load_cases.distributed_loads.from", "load_cases.distributed_loads.to") %}部材上の位置は始端から測る。{% endif %}{% if has("load_cases.distributed_loads.member") %}分布荷重は部材の長さ当りの値とする。{% endif %}
     en: >-
-      {{ see_figure("loads") }} shows the load cases; an arrow points the way its load acts, and its figure is its
-      size.{% if has("load_cases.point_loads.at") or nonzero("load_cases.distributed_loads.from", "load_cases.distributed_loads.to") %}
+      {{ see_figure("loads") }} shows the load cases; arrows show the direction of each load, and values are
+      magnitudes.{% if has("load_cases.point_loads.at") or nonzero("load_cases.distributed_loads.from", "load_cases.distributed_loads.to") %}
       Positions run from a member's start.{% endif %}{% if has("load_cases.distributed_loads.member") %}
       Intensities are per length of the member.{% endif %}
   uniform:
@@ -218,15 +218,15 @@ text:
       case $c = {{ cases }} + k$.
   combinations_alone:
     ja: >-
-      荷重の組合せを{{ see_table("combinations") }}に示す。{% if has("load_cases.settlements.node") %}係数は強制変位にも乗じる。{% endif %}結果は組合せについてだけ求め、以下では組合せ $k$ をケース $c = k$ とする。
+      荷重の組合せを{{ see_table("combinations") }}に示す。{% if has("load_cases.settlements.node") %}係数は強制変位にも乗じる。{% endif %}以下の結果は、この組合せごとに示す。
     en: >-
-      {{ see_table("combinations") }} lists the combinations{% if has("load_cases.settlements.node") %}, whose factors apply to settlements too{% endif %}. Only they are solved, so from
-      here on case $c$ is combination $k = c$.
+      {{ see_table("combinations") }} lists the combinations{% if has("load_cases.settlements.node") %}, whose factors apply to settlements too{% endif %}. The results below
+      are given for each of them.
   brief_results:
     ja: >-
       {{ see_figure("moments") }}に、曲げモーメントを引張側に描く。組合せごとの断面力を{{ see_table("forces") }}{{ "以降" if needed("end_axial", "max_moment", "min_moment") else "" }}に、支点反力を{{ see_table("reactions") }}に、水平変位の絶対値の最大を{{ see_table("sway") }}に示す。
     en: >-
-      {{ see_figure("moments") }} draws each moment on the side that it stretches. The member forces of each combination are in
+      {{ see_figure("moments") }} draws each moment on the tension side. The member forces of each combination are in
       {{ see_table("forces") }}{{ " and those after it" if needed("end_axial", "max_moment", "min_moment") else "" }}. {{ see_table("reactions") }} has the reactions, and {{ see_table("sway") }} the largest sway of either sign.
   brief_inputs:
     ja: >-
@@ -242,10 +242,10 @@ text:
       The reactions act on the frame{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}, and include the forces of springs{% endif %}.
   members:
     ja: >-
-      一般的な剛性法による（出典は撓角法などの手計算による）。軸力 $N$ は圧縮を正、曲げモーメント $M$ は始端から終端を見て右側が引張となるものを正とし、せん断力を $Q$ とする。始端からの距離を $s$、部材軸方向と部材直角方向の荷重強度を $p$、$q$、変位を $\xi$、$\eta$ とすると、各部材は次式に{% if nonzero("members.pinned_start", "members.pinned_end") or has("members.pins") %}従い、ヒンジでは $M = 0$ となる{% else %}従う{% endif %}。
+      出典の文献は撓角法などの手計算によるが、本書では剛性法で解く。軸力 $N$ は圧縮を正、曲げモーメント $M$ は始端から終端を見て右側が引張となるものを正とし、せん断力を $Q$ とする。始端からの距離を $s$、部材軸方向と部材直角方向の荷重強度を $p$、$q$、変位を $\xi$、$\eta$ とすると、各部材は次式に{% if nonzero("members.pinned_start", "members.pinned_end") or has("members.pins") %}従い、ヒンジでは $M = 0$ となる{% else %}従う{% endif %}。
     en: >-
-      The frame is solved by the general stiffness method, where the paper works by hand. The axial force $N$ is positive in
-      compression, the moment $M$ is positive when it stretches the right-hand side seen from start to end, and $Q$ is the shear.
+      The paper cited uses hand methods; here the stiffness method is used. The axial force $N$ is positive in
+      compression, the moment $M$ is positive with tension on the right-hand side, seen from start to end, and $Q$ is the shear.
       At a distance $s$ from its start, under axial and normal loads $p$ and $q$, a member moves by $\xi$ along and $\eta$ across
       itself. It obeys these equations{% if nonzero("members.pinned_start", "members.pinned_end") or has("members.pins") %}, with $M = 0$ at each pin{% endif %}.
   assembly:
@@ -267,7 +267,7 @@ text:
       ケースごとに、断面力、節点変位および支点反力を示す（{{ see_table("forces") }}、{{ see_table("displacements") }}、{{ see_table("reactions") }}以降）。断面力図（{{ see_figure("diagrams") }}以降）では、曲げモーメントを引張側に、正のせん断力と軸力を始端から見て左側に描く。変形図は拡大してある。
     en: >-
       Each case has its member forces, displacements and reactions, from {{ see_table("forces") }}, {{ see_table("displacements") }} and
-      {{ see_table("reactions") }} on. In diagrams such as {{ see_figure("diagrams") }}, a moment stands on the side that it stretches,
+      {{ see_table("reactions") }} on. In diagrams such as {{ see_figure("diagrams") }}, a moment stands on the tension side,
       and a positive shear or axial force on the left as seen from the start. Deflections are enlarged.
   case:
     ja: <b style="display:block;break-after:avoid">ケース {{ c }}：{{ name }}</b>

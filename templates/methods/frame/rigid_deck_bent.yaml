@@ -28,6 +28,7 @@ terms:
   base_shear: 固定点せん断力 | Shear at the fixed point
   base_moment: 固定点モーメント | Moment at the fixed point
   deck_moment: 床版に働くモーメント | Moment on the deck
+  axial_force: 水平力による軸力 | Axial force from horizontal load
   total_shear: 杭頭せん断力の合計 | Sum of the shears at the heads
 signs:
   toward_greater_x: 位置 x の大きい側（図の右）へ向かう向きを正とする | Positive toward greater x, which is to the right in the figure

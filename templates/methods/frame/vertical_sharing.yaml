@@ -17,6 +17,7 @@ terms:
   piles.perimeter: 周長 | Perimeter
   piles.cohesion: 粘着力 | Cohesion
   piles.embedment: 根入れ長 | Embedment
+  axial_force: 鉛直荷重による軸力 | Axial force from vertical load
   total_load: 全鉛直荷重 | Total load
   load_first_moment: 原点まわりの荷重のモーメント | Moment of the loads about the origin
   trial_force: ばね定数を定める軸力 | Axial force that sets the spring
@@ -74,13 +75,16 @@ labels:
 text:
   purpose:
     ja: >-
-      一本のはりに働く鉛直荷重を、その下の杭（{{ see_figure("beam") }}、{{ see_table("piles") }}）に分配する。杭頭はモーメントを伝えないものとする。荷重と沈下は下向き、軸力は圧縮を正とし、杭と荷重の位置は同じ座標で表す。
+      一本のはりに働く鉛直荷重を、その下の杭（{{ see_figure("beam") }}、{{ see_table("piles") }}）に分配する。この分配に限り、杭頭の曲げは無視する。荷重と沈下は下向き、軸力は圧縮を正とし、杭と荷重の位置は同じ座標で表す。{% if nonzero("moment") %}軸力には、はりに働くモーメントによる分を含む。{% endif %}
     en: >-
-      The vertical loads on one beam are shared among the piles beneath it ({{ see_figure("beam") }}, {{ see_table("piles") }}), whose heads pass no moment.
-      Loads and settlements are positive downwards, and axial forces in compression. Piles and loads are placed on the same axis.
+      The vertical loads on one beam are shared among the piles beneath it ({{ see_figure("beam") }}, {{ see_table("piles") }}). For this sharing alone, the bending of the heads is ignored.
+      Loads and settlements are positive downwards, and axial forces in compression. Piles and loads are placed on the same axis.{% if nonzero("moment") %} The axial forces include those due to the moment on the beam.{% endif %}
   strips:
     ja: 分布荷重（{{ see_table("distributed_loads") }}）は始点から終点まで直線的に変化する。終点の荷重強度の記載がないものは等分布とする。
     en: Each load of {{ see_table("distributed_loads") }} varies linearly from its start to its end. Without an end intensity it is uniform.
+  uniform:
+    ja: 荷重（{{ see_table("distributed_loads") }}）は等分布とする。
+    en: Each load of {{ see_table("distributed_loads") }} is uniform.
   friction:
     ja: 摩擦杭の軸力は、地表面から深さとともに、粘着力によって一定の割合で減少するものとする。杭の縮み量からばね定数を求めるので、ばね定数は軸力によって変わる。
     en: >-
@@ -90,10 +94,10 @@ text:
     ja: 荷重を等分した値から始め、以下の式によるばね定数と軸力の計算を、軸力の変化が全荷重の $10^{-9}$ 未満となるまで繰り返す。
     en: From equal shares, the springs and the forces below are worked in turn until no force changes by $10^{-9}$ of the load.
   tributary:
-    ja: 各杭 $i$ は、両隣の杭との中点の間にある荷重を受け持つ。端の杭はその外側の荷重もすべて受け持ち、中点上の集中荷重は二等分する。
+    ja: 各杭 $i$ は、両隣の杭との中点の間にある荷重を受け持つ。端の杭はその外側の荷重もすべて受け持つ。{% if has("point_loads.at") %}中点上の集中荷重は二等分する。{% endif %}
     en: >-
-      Each pile $i$ takes the load between the midpoints to its neighbours, and an outer pile all that lies beyond it too. A point
-      load on a midpoint is halved.
+      Each pile $i$ takes the load between the midpoints to its neighbours, and an outer pile all that lies beyond it too.{% if has("point_loads.at") %} A point
+      load on a midpoint is halved.{% endif %}
   linear:
     ja: >-
       はりを剛体とすると、沈下量は直線分布となる。{% if not has("axial_stiffness") %}杭のばね定数はすべて等しいものとする。{% endif %}モーメントは、$x$ の大きい側の杭を押し込む向きを正とする。{% if number("moment") %}なお、斜杭の組杭では、この方法による軸力がトラスとして求めた値を下回ることがある。{% endif %}

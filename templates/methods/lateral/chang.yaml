@@ -36,7 +36,7 @@ text:
       understate the sway and the moment.
   check:
     long_pile:
-      ja: この限界は出典にはなく、本計算法で定めたものである。これより短い杭は、有限長の弾性床上のはりとして計算する。
+      ja: この限界は出典にはなく、本書で定めたものである。これより短い杭は、有限長の弾性床上のはりとして計算する。
       en: The limit is this method's own, not the paper's. A shorter pile must be worked as a beam of finite length on springs.
   equivalent_length:
     ja: 下端を固定し、杭頭の条件を同じくした柱で、杭頭変位が等しくなるものの長さである。

@@ -13,7 +13,7 @@ figures:
 text:
   purpose:
     ja: >-
-      砂質地盤中の杭が水平力に抵抗するのに必要な根入れ長を、岡部公式によって求める（{{ see_figure("pressures") }}）。出典の図は確認できなかったため、式中の長さを自由長、荷重を単位幅当りの水平力とするのは、本計算法の解釈である。
+      砂質地盤中の杭が水平力に抵抗するのに必要な根入れ長を、岡部公式によって求める（{{ see_figure("pressures") }}）。出典の図は確認できなかったため、本書では、式中の長さを自由長、荷重を単位幅当りの水平力と仮定した。
     en: >-
       This chapter finds, by Okabe's formula, the embedment that a pile in sand needs against a horizontal load
       ({{ see_figure("pressures") }}). The paper's figure could not be seen, so it is an inference that the length in the formula is

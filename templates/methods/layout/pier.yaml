@@ -1,4 +1,4 @@
-title: 桟橋の一般図と杭の長さ | General drawing and pile lengths
+title: 桟橋の一般図と杭の長さ | General arrangement and pile lengths
 indices:
   i: 杭{} | Pile {}
   j: 層{} | Layer {}
@@ -87,7 +87,7 @@ text:
       that the calculation uses.
   piles:
     ja: 杭の位置と先端の標高を{{ see_table("piles") }}に示す。
-    en: '{{ see_table("piles") }} gives the place and the tip of each pile.'
+    en: '{{ see_table("piles") }} gives the position and tip level of each pile.'
   surface:
     half_height:
       ja: >-
@@ -100,7 +100,7 @@ text:
       en: The ground at each pile is taken as its virtual surface, with no allowance for the lower resistance of a slope.
   pile_length:
     ja: 杭長は桁の軸線から測る。杭頭の埋込みや切断の余裕は、製作時に別に調整する。
-    en: The length runs from the girder's axis. The detail of the head, and any allowance for cutting off, will alter the length to order.
+    en: The length runs from the girder's axis. Allowances for the head joint and for cutting off are added when the piles are ordered.
   conclusion:
     ja: 各杭の値を{{ see_table("lengths") }}にまとめる。
     en: '{{ see_table("lengths") }} gathers the values of every pile.'

@@ -5,7 +5,7 @@ terms:
   ship_breadth: 型幅 | Breadth
   draught: 喫水 | Draught
   velocity: 接岸速度 | Berthing velocity
-  contact_offset: 重心から接岸点までの船長方向の距離 | Contact from the centre of mass, along the ship
+  contact_offset: 重心から接岸点までの船長方向の距離 | Distance from centre of mass to contact point
   water_density: 海水の密度 | Density of the water
   added_mass_formula: 仮想質量係数の算定式 | Formula for the added mass
   keel_clearance: 余裕水深 | Clearance under the keel

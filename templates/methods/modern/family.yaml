@@ -35,6 +35,9 @@ text:
       The characteristic action and resistance are multiplied by the partial factors $\gamma_S$ and $\gamma_R$, and the action again
       by the adjustment factor $m$. With both partial factors at 1, $m$ is the traditional safety factor. Their values depend on the
       structure and the design situation. They and the form of the check are to be confirmed in the governing standard.
+  verification:
+    ja: 係数、設計用値および作用耐力比 $\psi = m S_d / R_d$ を{{ see_table("verification") }}に示す。
+    en: '{{ see_table("verification") }} gives the factors, the design values and the ratio $\psi = m S_d / R_d$.'
   passed:
     ja: 以上より、すべての照査を満足する。
     en: All the checks are therefore satisfied.

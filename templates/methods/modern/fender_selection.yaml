@@ -43,7 +43,7 @@ checks:
 headings:
   curve: 性能曲線 | Performance curve
   candidates: 候補の比較 | Comparison of the candidates
-  working: 変位量と反力 | Deflection and reaction
+  working: 変形量と反力 | Deflection and reaction
 rows:
   point: 点 | Point
   candidate: 候補 | No.
@@ -67,7 +67,7 @@ text:
       メーカーの性能曲線と定格値から、接岸エネルギー {{ value("given.energy") }} を吸収できる防舷材を選び、構造物の設計に用いる反力を求める。性能の公差は、吸収エネルギーを減らし、反力を増す向きに考慮する。
     en: >-
       From the maker's curve and ratings, this chapter picks a fender that absorbs {{ value("given.energy") }}, and finds the reaction
-      for which the structure is designed. The tolerance is taken to lower the energy and to raise the reaction.
+      for which the structure is designed. The tolerance is subtracted from the energy and added to the reaction.
   curve:
     ja: >-
       性能曲線を{{ see_figure("curves") }}と{{ see_table("curve") }}に示す。ひずみ $x$ は高さに対する比、$f$ と $e$ は定格反力と定格エネルギーに対する比である。各点の間は直線で補間し、外挿はしない。
@@ -84,7 +84,7 @@ text:
     ja: >-
       作用点は $e$ がエネルギー比（1 を超えるときは 1）に等しい点で、{{ see_table("curve") }}から補間する。
     en: >-
-      At the working point $e$ equals the energy ratio, or 1 if that is less. It is interpolated in {{ see_table("curve") }}.
+      At the working point $e$ equals the energy ratio, capped at 1. It is interpolated in {{ see_table("curve") }}.
   rated_deflection:
     ja: $e = 1$ となるひずみである。
     en: This is where $e = 1$.
@@ -96,11 +96,11 @@ text:
     en: 'As a test of the input, {{ symbol("consistency") }} is the energy under the reaction curve over the rated one. It should be near 1, and takes no part in the choice.'
   selected:
     ja: >-
-      吸収エネルギーが接岸エネルギー以上{% if has("allowable_reaction") %}で、最大反力が許容反力以下{% endif %}となる最初の候補を採る。該当するものがなければ、吸収エネルギーが最大の候補で計算を進める。以下の計算は、候補 {{ value("selected") }} による。
+      {% set name = "candidates[%d].name" % (number("selected") | round | int) %}吸収エネルギーが接岸エネルギー以上{% if has("allowable_reaction") %}で、最大反力が許容反力以下{% endif %}となる最初の候補を採る。{% if not passed() %}該当するものがなければ、吸収エネルギーが最大の候補をとる。{% endif %}以下の計算は、候補 {{ value(name if has(name) else "selected") }} による。
     en: >-
-      The first candidate is taken whose capacity covers the berthing
-      energy{% if has("allowable_reaction") %} and whose peak reaction is allowable{% endif %}. If there is none, the calculation goes
-      on with that of the greatest capacity. What follows is for candidate {{ value("selected") }}.
+      {% set name = "candidates[%d].name" % (number("selected") | round | int) %}The first candidate is taken whose capacity covers the berthing
+      energy{% if has("allowable_reaction") %} and whose peak reaction is allowable{% endif %}.{% if not passed() %} If there is none,
+      that of the greatest capacity is taken.{% endif %} What follows is for candidate {{ value(name if has(name) else "selected") }}.
   reaction:
     ja: 構造物は、作用反力ではなく、定格ひずみまでの最大反力に対して設計する。
     en: The structure is designed for the peak up to the rated deflection, not for the working reaction.

@@ -20,24 +20,24 @@ terms:
   shaft_resistance: 周面抵抗力 | Shaft resistance
   tip_area: 先端面積 | Area of the tip
   averaging_length: N値を平均する先端上方の範囲 | Length above the tip over which N is averaged
-  averaged_length: N値の平均に用いる層厚 | Thickness averaged
+  averaged_length: N値の平均に用いる層厚 | Thickness within the averaging length
   mean_n_above_tip: 先端上方の平均N値 | Mean N-value above the tip
   tip_n_value: 先端N値 | N-value of the tip
   tip_resistance: 先端抵抗力 | Tip resistance
   push_resistance: 押込み抵抗力 | Resistance in compression
   pull_resistance: 引抜き抵抗力 | Resistance in tension
 signs:
-  pushing: 押込みを正、引抜きを負とする | Pushing is positive, and pulling negative
+  pushing: 押込みを正、引抜きを負とする | Compression is positive, and tension negative
 choices:
   soil:
-    sand: 砂質土 | sand
-    clay: 粘性土 | clay
+    sand: 砂質土 | sandy
+    clay: 粘性土 | cohesive
 checks:
   bearing: 軸方向抵抗力の照査 | Axial resistance
 headings:
   shaft: 周面抵抗力 | Shaft resistance
   tip: 先端抵抗力 | Tip resistance
-  resistance: 押込み抵抗力と引抜き抵抗力 | Resistance to pushing and pulling
+  resistance: 押込み抵抗力と引抜き抵抗力 | Resistance in compression and tension
 tables:
   summary: 軸力、抵抗力および照査結果の一覧 | Forces, resistances and verdicts of all cases
   shaft: 各層の周面抵抗力 | Shaft resistance of each layer
@@ -78,10 +78,16 @@ text:
   mean_n_above_tip:
     ja: 範囲内の粘性土層も含め、厚さで重みを付けて平均する。
     en: The mean is by thickness, and takes in any clay within that length.
+  pull_resistance:
+    ja: '{{ "" if nonzero("pile_weight") else "杭の自重は引抜き抵抗に見込まない。" }}'
+    en: '{{ "" if nonzero("pile_weight") else "The weight of the pile is not counted against uplift." }}'
   conclusion:
     ja: 以上より、抵抗力の特性値は、押込みで {{ value("push_resistance") }}、引抜きで {{ value("pull_resistance") }} である。
-    en: The characteristic resistance is therefore {{ value("push_resistance") }} to pushing and {{ value("pull_resistance") }} to pulling.
+    en: The characteristic resistance is therefore {{ value("push_resistance") }} in compression and {{ value("pull_resistance") }} in tension.
   loads:
     ja: >-
       {{ see_table("loads") }}の軸力は押込みを正とする。負のものは、引抜き抵抗力と比べる。
-    en: The forces of {{ see_table("loads") }} are positive when they push. A negative one is set against the resistance to pulling.
+    en: The forces of {{ see_table("loads") }} are positive in compression. A negative one is compared with the resistance in tension.
+  compression_only:
+    ja: '{{ see_table("verification") }}の軸力はすべて押込みであり、押込み抵抗力と比べる。'
+    en: The forces of {{ see_table("verification") }} are all compressive, and are compared with the resistance in compression.

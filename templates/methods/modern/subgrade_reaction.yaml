@@ -7,7 +7,7 @@ terms:
   subgrade_coefficient: 地盤反力係数とN値の比 | Subgrade modulus per unit N-value
   layer_modulus: 各層の地盤反力係数 | Modulus of the layer
   averaging_depth: 平均をとる深さ | Averaging depth
-  layer_length: 平均に用いる層厚 | Thickness averaged
+  layer_length: 平均に用いる層厚 | Thickness within the averaging depth
   subgrade_modulus: 横方向地盤反力係数 | Lateral subgrade modulus
   beta: 杭の特性値 | Characteristic value of the pile
   fixed_depth: 仮想固定点の深さ | Depth of the virtual fixed point
@@ -16,9 +16,10 @@ tables:
   layers: 土層と地盤反力係数 | Layers and their moduli
   lengths: 平均に用いる各層の厚さ | Thickness of each layer in the mean
 figures:
-  layers: 土層と仮想固定点（黒丸） | Layers, and the virtual fixed point as a black dot
+  layers: 土層と仮想固定点（黒丸、杭の下部は省略） | Layers, and the virtual fixed point as a black dot; the pile continues below
 labels:
   fixed: 仮想固定点 | Fixed point
+  surface: （仮想）地表面 | (Virtual) ground surface
   profile: 地盤反力係数 | Modulus
 text:
   purpose:
@@ -26,13 +27,16 @@ text:
       {{ see_figure("layers") }}の地盤について、杭の横抵抗に用いる地盤反力係数と、仮想固定点の深さを求める。深さは地表面から測る。斜面では、杭の位置での斜面の高さの 1/2 にある仮想地表面から測る。
     en: >-
       This chapter finds the subgrade modulus with which the ground of {{ see_figure("layers") }} resists a pile sideways, and the
-      depth of the virtual fixed point. Depths run from the surface. On a slope that is a virtual one, at half the slope's height at the pile.
+      depth of the virtual fixed point. Depths run from the surface. On a slope, the virtual ground surface is used, at half the slope's height at the pile.
   consistent:
     ja: >-
       地盤反力係数は、深さ $z = 1/\beta$ までの平均とする（単純平均とする点は要確認）。杭の特性値 $\beta$ もその平均で決まるので、両者が整合する深さを次式から求める。
     en: >-
-      The modulus is the mean down to $z = 1/\beta$; that a plain mean is right is to be confirmed. The pile's characteristic value
+      The modulus is the mean down to $z = 1/\beta$ (the simple average is to be confirmed). The pile's characteristic value
       $\beta$ depends on that mean in turn, and the two agree at the depth that solves:
+  solved:
+    ja: 杭のヤング係数 $E$ = {{ value("youngs_modulus") }}、断面二次モーメント $I$ = {{ value("second_moment") }}、外径 $D$ = {{ value("diameter") }} として解くと、次の値を得る。
+    en: With the pile's $E$ = {{ value("youngs_modulus") }}, $I$ = {{ value("second_moment") }} and $D$ = {{ value("diameter") }}, the solution is as follows.
   conclusion:
-    ja: 以上より、仮想固定点は深さ {{ value("fixed_depth") }} にある。長い杭として扱うには、{{ value("required_embedment") }} 以上の根入れが必要である。
-    en: The virtual fixed point is therefore {{ value("fixed_depth") }} deep. To act as a long pile, it must be embedded at least {{ value("required_embedment") }}.
+    ja: 以上より、この杭の仮想固定点は深さ {{ value("fixed_depth") }} にある。長い杭として扱うには、{{ value("required_embedment") }} 以上の根入れが必要である。
+    en: The virtual fixed point of this pile is therefore {{ value("fixed_depth") }} deep. To act as a long pile, this one must be embedded at least {{ value("required_embedment") }}.

@@ -47,11 +47,11 @@ remarks:
 text:
   purpose:
     ja: >-
-      杭を中心圧縮を受けるまっすぐな柱とみなし、テトマイヤーの直線とオイラーの曲線（{{ see_figure("curve") }}）から座屈荷重を求める。出典は式の名を挙げるだけであり、式の形と軟鋼についての既定の定数は一般的な知識による。
+      杭を中心圧縮を受けるまっすぐな柱とみなし、テトマイヤーの直線とオイラーの曲線（{{ see_figure("curve") }}）から座屈荷重を求める。出典は式の名を挙げるだけであり、本書では慣用の式の形を用いた。既定の定数は軟鋼の慣用値である。
     en: >-
       The pile is taken as a straight column under a central load, and its buckling load comes from Tetmajer's line and Euler's curve
-      ({{ see_figure("curve") }}). The paper only names the formula; its form, and the default constants for mild steel, rest on
-      general knowledge.
+      ({{ see_figure("curve") }}). The paper only names the formula; its customary form is used here. The default constants
+      are those customary for mild steel.
   radius_of_gyration:
     ja: 断面二次モーメントは、弱軸まわりの値とする。
     en: The second moment is that about the weak axis.

@@ -31,7 +31,7 @@ text:
       Until the deck holds it, a raked pile is a cantilever ({{ see_figure("pile") }}), and its head sags under its own weight. Lengths
       run along the pile. The weight is used as given, with no buoyancy taken off.
   moment:
-    ja: 出典はたわみだけを求めており、曲げは本計算法で加えたものである。
+    ja: 出典はたわみだけを求めており、曲げは本書で加えたものである。
     en: The paper finds the sag alone; the bending is this method's addition.
   conclusion:
     ja: 以上より、杭頭は自重によって杭直角方向に最大 {{ value("max_sag") }} たわむ。

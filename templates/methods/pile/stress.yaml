@@ -42,18 +42,20 @@ remarks:
 text:
   purpose:
     ja: >-
-      {{ see_table("loads") }}の各行の断面力について杭の応力度を照査し、さらに加えることのできる曲げ応力度を求める。軸力は圧縮を正とする。出典は軸力だけを扱っており、曲げの項は本計算法で加えたものである。軸力による曲げモーメントの割増しは考慮しない。
+      {{ see_table("loads") }}の各行の断面力について杭の応力度を照査し、さらに加えることのできる曲げ応力度を求める。軸力は圧縮を正とする。出典は軸力だけを扱っており、曲げの項は本書で加えたものである。軸力による曲げモーメントの割増しは考慮しない。
     en: >-
       This chapter checks the stress in the pile for each row of {{ see_table("loads") }}, and finds the bending stress that may
-      still be added. Compression is positive. The paper treats the axial load alone; the bending term is this method's addition.
+      still be added. Compression is positive. The paper treats the axial load alone; the bending term is added here.
       Moments are not magnified by the axial load.
   bending_stress:
     ja: '{{ "" if has("section_modulus") else "曲げモーメントは作用しない。" }}'
     en: '{{ "" if has("section_modulus") else "No moment acts." }}'
   utilization:
-    ja: '{{ "許容軸圧縮応力度は圧縮の場合にのみ用い、引張の場合と指定のない場合は許容応力度を用いる。" if has("load_cases.allowable_axial_stress") else "" }}'
+    ja: >-
+      {% if has("load_cases.allowable_axial_stress") %}許容軸圧縮応力度は圧縮の場合にのみ用い、引張の場合{% if count("load_cases.allowable_axial_stress") < count("utilization") %}と指定のない場合{% endif %}は許容応力度を用いる。{% endif %}
     en: >-
-      {{ "The allowable compressive stress applies in compression only. In tension, or where none is given, the allowable stress stands for it." if has("load_cases.allowable_axial_stress") else "" }}
+      {% if has("load_cases.allowable_axial_stress") %}The allowable compressive stress applies in compression only. In
+      tension{% if count("load_cases.allowable_axial_stress") < count("utilization") %}, or where none is given{% endif %}, the allowable stress is used.{% endif %}
   stress_reserve:
     ja: さらに加えることのできる曲げ応力度である。照査を満足しない場合は負となる。
     en: This is the bending stress that may still be added. It is negative where the check fails.

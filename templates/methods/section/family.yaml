@@ -1,5 +1,5 @@
 terms:
-  corrosion: 腐食代の指定値 | Specified corrosion allowance
+  corrosion: 腐食代 | Corrosion allowance
   corrosion_rate: 腐食速度 | Corrosion rate
   service_life: 耐用年数 | Service life
   unit_weight: 単位体積重量 | Unit weight

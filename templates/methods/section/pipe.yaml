@@ -2,6 +2,7 @@ title: 鋼管杭の断面諸元 | Section of a steel pipe pile
 terms:
   diameter: 外径 | Outer diameter
   thickness: 肉厚 | Wall thickness
+  unit_weight: 鋼材の単位体積重量 | Unit weight of steel
   inner_corrosion: 内面の腐食代 | Corrosion loss of the inner face
   corrosion_loss: 外面の腐食代 | Corrosion loss of the outer face
   net_diameter: 腐食後の外径 | Diameter after corrosion
@@ -22,5 +23,5 @@ text:
       This chapter finds the properties of a steel pipe pile of diameter {{ value("diameter") }} and wall {{ value("thickness") }}
       ({{ see_figure("section") }}).
   tip_area:
-    ja: 先端が完全に閉塞するものとした面積である。閉塞率は含まない。
-    en: This is the area of a fully plugged tip. No plug ratio is applied.
+    ja: 先端が完全に閉塞するものとした面積で、閉塞率を乗じる前の値である。
+    en: This is the area of a fully plugged tip, before it is multiplied by any plug ratio.

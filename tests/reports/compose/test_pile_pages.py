@@ -1,0 +1,60 @@
+"""The chapters on piles and fenders say what their case uses, and claim no more than they have checked."""
+
+from functools import cache
+
+import pytest
+
+from support.books import ROOT
+from support.pages import html_of, text_of
+
+
+@cache
+def example(name):
+    return text_of(html_of((ROOT / f"inputs/{name}.yaml").read_text("utf-8")))
+
+
+def chapter(method, **given):
+    return text_of(html_of({"chapters": [{"id": "c", "method": method, "given": given}]}))
+
+
+def test_the_pier_says_what_its_uplift_check_leaves_out():
+    text = example("pier")
+    assert "法線直角方向の地震時の最小軸力" in text
+    assert "法線方向の水平力による杭の軸力の増減" in text.partition("表-A.1")[0]
+
+
+def test_the_pier_names_its_fender_and_has_no_unused_branch():
+    text = example("pier")
+    assert "以下の計算は、候補 H800 による。" in text
+    assert [words for words in ("該当するものがなければ", "曲線の面積の比", "負のものは") if words in text] == []
+
+
+def test_the_berth_tells_its_axial_forces_apart_and_has_no_unused_branch():
+    text = example("berth_1964")
+    assert all(words in text for words in ("鉛直荷重による軸力", "水平力による軸力", "閉塞率 1.0", "土質定数"))
+    unused = ("剛性の比", "中点上の集中荷重", "指定のない場合", "与えられていない層", "終点の荷重強度の記載")
+    assert [words for words in unused if words in text] == []
+
+
+@pytest.mark.parametrize(("force", "is_pulled"), [("500 kN", False), ("-500 kN", True)])
+def test_pulling_is_explained_only_where_a_load_pulls(force, is_pulled):
+    text = chapter(
+        "modern.pile_bearing",
+        diameter="900 mm",
+        embedment="15 m",
+        plug_ratio=0.5,
+        layers=[{"thickness": "30 m", "soil": "sand", "n_value": 30}],
+        loads=[{"axial_force": force, "adjustment_factor": 2.5}],
+    )
+    assert ("負のものは" in text) == is_pulled
+    assert ("すべて押込み" in text) != is_pulled
+
+
+@pytest.mark.parametrize(("embedment", "is_on_boundary"), [("10 m", True), ("12 m", False)])
+def test_the_rule_for_a_boundary_is_given_only_where_the_tip_stands_on_one(embedment, is_on_boundary):
+    layer = {"thickness": "10 m", "unit_weight": "1.0 tf/m^3", "friction_angle": "30°"}
+    pile = {"diameter": "0.7 m", "tip_area": "0.385 m^2", "perimeter": "2.2 m", "safety_factor": 2.5}
+    text = chapter(
+        "bearing.static", formula="terzaghi_general", embedment=embedment, layers=[layer, dict(layer)], **pile
+    )
+    assert ("層の境界にあるとき" in text) == is_on_boundary
