@@ -93,7 +93,9 @@ def compose_in(document: Document, write: Callable[[Section, Chapter], str]) -> 
     sections = sections_of(document)
     conditions = write_conditions(document, sections)
     verdicts = write_verdicts(document, sections)
-    chapters = [write(sections[chapter.id], chapter) for chapter in document.naming.printed_chapters]
+    printed = {chapter.id: write(sections[chapter.id], chapter) for chapter in document.naming.printed_chapters}
+    document.landmarks.chapters = printed
+    chapters = list(printed.values())
     if appendix := write_appendix(document):
         chapters.append(appendix)
     document.count_anchors_under("end")

@@ -11,7 +11,7 @@ from ...calc.record.steps import Remark
 from ...calc.running.method import find_method
 from .bookkeeping import place_unworked
 from .cases import cases_in_full, write_cases
-from .chapter_inputs import write_settings
+from .chapter_inputs import UNCONFIRMED, write_settings
 from .doubts import remaining_notes
 from .section import Section
 from .stash import Block
@@ -42,8 +42,10 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     body = Block(settings + body + remaining_notes(section))
     # A confirmed doubt has been printed at its step.
     notes = [remark for remark in section.naming.doubts.notes if remark.chapter == chapter.id and not remark.confirmed]
-    notes = [remark for remark in notes if remark.key != "unconfirmed"]  # the front lists these
+    notes = [remark for remark in notes if remark.key != UNCONFIRMED]  # the front lists these
     warnings = list(gathered_warnings(section, notes))
+    for warning in warnings:
+        warning["message"] = Markup(section.noting_unconfirmed("warning", str(warning["message"])))
     name = chapter.id if document.medium.names_chapters else ""
     return document.part("chapter", id=name, heading=heading, source=source, text=text, body=body, warnings=warnings)
 

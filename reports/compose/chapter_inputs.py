@@ -10,6 +10,8 @@ from .signs import field_of
 from .stash import Block
 from .subjects import SETTING, Subjects
 
+# The key of the warning that a customary value has been used.
+UNCONFIRMED = "unconfirmed"
 # As many settings as this are named in a sentence, and more take a table.
 _MAX_IN_SENTENCE = 3
 
@@ -28,8 +30,10 @@ def single_inputs(section: Section) -> list[Step]:
 def is_about_default(section: Section, remark: Remark) -> bool:
     """Whether a warning says that a method's default stands where the author should give a value."""
     step = section.document.record.steps.get(remark.id)
-    if step is None or not step.entry.is_default or remark.confirmed:
+    if step is None or remark.confirmed:
         return False
+    if not step.entry.is_default:
+        return remark.key == UNCONFIRMED  # a default that the method calculates
     field = field_of(section, step)
     return step.entry.is_unconfirmed or (field is not None and remark.key == field.default_remark)
 

@@ -17,8 +17,9 @@ from .paper import link_html
 from .section import Section
 from .stash import Block
 from .subjects import OTHER, STRUCTURE, Subjects, is_geometric
+from .tabled_inputs import write_tabled_inputs
 from .template_calls import ChapterWriter
-from .to_confirm import chapter_title, defaults_to_confirm, write_to_confirm
+from .to_confirm import chapter_title, defaults_to_confirm, write_methods_to_confirm, write_to_confirm
 
 # A table of more subjects than this is not captioned with their titles.
 _MAX_IN_CAPTION = 3
@@ -42,9 +43,11 @@ def write_conditions(document: Document, sections: Mapping[str, Section]) -> Blo
         blocks.append(document.part("standards", title=document.words["subjects.standards"], standards=standards))
     to_confirm = defaults_to_confirm(sections, document.naming.doubts.notes)
     listed_apart = {remark.id for remarks in to_confirm for remark in remarks}
-    blocks.append(_Conditions(sections, listed_apart).tables())
+    subjects = Subjects(document.naming)
+    blocks.append(_Conditions(sections, subjects, listed_apart).tables())
     blocks.append(ChapterWriter(front).rest())
-    blocks.append(write_to_confirm(front, sections, to_confirm))
+    defaults = write_to_confirm(front, sections, to_confirm)
+    blocks += [write_tabled_inputs(document, sections, subjects), defaults, write_methods_to_confirm(document)]
     keys = (f"units.{calculated.units}", f"rounding.{calculated.book.rounding}", f"carry.{calculated.book.carry}")
     conventions = [document.words[f"conventions.{key}"] for key in keys]
     blocks.append(document.part("conventions", conventions=[*conventions, left_out_note(document)]))
@@ -54,12 +57,12 @@ def write_conditions(document: Document, sections: Mapping[str, Section]) -> Blo
 class _Conditions:
     """Sorts a book's single values and lists into subjects, and prints them."""
 
-    def __init__(self, sections: Mapping[str, Section], listed_apart: set[str]) -> None:
+    def __init__(self, sections: Mapping[str, Section], subjects: Subjects, listed_apart: set[str]) -> None:
         self._sections = sections
         self._front = sections[CONDITIONS]
         self._document = self._front.document
         self._words = self._front.words
-        self._subjects = Subjects(self._document.naming)
+        self._subjects = subjects
         self._values: dict[str, list[Step]] = defaultdict(list)
         self._lists: dict[str, dict[str, list[Step]]] = defaultdict(dict)
         self._results = _resting_on_results(self._document)
@@ -133,6 +136,9 @@ class _Conditions:
         if len(groups) == 1 and groups[0].title in (caption, self._subjects.titles[OTHER]):
             groups[0].title = ""
         labelled = self._front.labelled("table", f"subject {subjects[0]}", caption)
+        for subject in subjects:
+            of_chapters = (step for step in self._values[subject] if step.chapter != CONDITIONS)
+            self._document.listed |= {(step.chapter, step.name): labelled["anchor"] for step in of_chapters}
         return write_inputs(self._front, groups, labelled | {"introduction": ""})
 
     def _groups(self, subject: str) -> Iterator[Group]:

@@ -13,6 +13,7 @@ from ...calc.record.steps import Step
 from ..calculating.calculated_book import CalculatedBook
 from ..output.medium import Medium
 from .governing import Claims
+from .landmarks import Landmarks
 from .paper import Paper, link_html
 from .repeats import repeated_steps
 from .situations import with_normal_case
@@ -28,6 +29,9 @@ class Document(Paper):
         self.unit_words = {name: word for name, word in self.words.under("unit_words").items() if name in used}
         # For each step that has been printed: the anchor, and how the text refers to it.
         self.places: dict[str, tuple[str, str]] = {}
+        # For each input of a chapter that stands among the design conditions, by chapter and name, its table's anchor.
+        self.listed: dict[tuple[str, str], str] = {}
+        self.landmarks = Landmarks(self)
         # The lists of inputs that have been printed, by where they are typed, and the steps that repeat theirs.
         self.typed_lists: dict[Place, list[Step]] = {}
         self.same_as: dict[str, Step] = {}
@@ -109,15 +113,22 @@ class Document(Paper):
     def link_to(self, step: Step, from_chapter: str) -> Markup:
         """A link that reads `§2 式(2.1)`, or `表-2.1` within the chapter. It may point forward."""
         step = self.same_as.get(step.id, step)
+        return self.stash.keep(lambda: self.link_now(step, from_chapter))
 
-        def link() -> str:
-            target = step.id if step.id in self.places else self.repeated.get(step.id, step.id)
-            home = chapter_of(target)
-            anchor, name = self.places.get(target, (self.chapter_anchor(home), ""))
-            chapter = "" if home == from_chapter and name else self.chapter_name(home)
-            return link_html(anchor, f"{chapter} {name}".strip())
+    def link_now(self, step: Step, from_chapter: str) -> Markup:
+        """The same link from what has been printed so far, for a function that the stash calls at the end."""
+        step = self.same_as.get(step.id, step)
+        if self.is_listed(step):
+            return link_html(self.listed[step.chapter, step.name], self.chapter_name(CONDITIONS))
+        target = step.id if step.id in self.places else self.repeated.get(step.id, step.id)
+        home = chapter_of(target)
+        anchor, name = self.places.get(target, (self.chapter_anchor(home), ""))
+        chapter = "" if home == from_chapter and name else self.chapter_name(home)
+        return link_html(anchor, f"{chapter} {name}".strip())
 
-        return self.stash.keep(link)
+    def is_listed(self, step: Step) -> bool:
+        """Whether it is an input of a chapter that is printed among the design conditions."""
+        return (step.chapter, step.name) in self.listed
 
     def cite(self, source: Source) -> Markup:
         """A method's source, with a link to the references if it is listed there."""

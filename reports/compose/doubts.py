@@ -10,6 +10,7 @@ from markupsafe import Markup, escape
 from ...calc.doubts.listing import Doubt
 from ...calc.record.steps import Step
 from .document import Document
+from .governing import design_checks
 from .paper import link_html
 from .section import Section
 from .stash import Block
@@ -80,7 +81,7 @@ def remaining_notes(section: Section) -> Block:
 def doubts_counted(document: Document) -> Markup:
     """The sentence that opens the verdicts with the number of doubts, if there are any."""
     doubts = document.naming.doubts
-    checks = document.record.checks
+    checks = design_checks(document.record)
     if not doubts.open:
         return Markup()
     resting = sum(check.id in doubts.behind for check in checks)

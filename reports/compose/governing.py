@@ -33,7 +33,7 @@ class Claims:
     """The claims that the checks of a record have on its steps."""
 
     def __init__(self, record: Record) -> None:
-        checks = (check for check in record.checks if not (check.judgement.is_balance and check.value))
+        checks = design_checks(record)
         self._of_any = {
             check.id: _Claim(True, not check.value, round(check_ratio(check) or 0, _TIE_DIGITS), 0) for check in checks
         }
@@ -70,6 +70,16 @@ class Claims:
                 by_case[step.case].append(step)
         case = max(cases, key=lambda case: self._on(by_case[case]))
         return case if by_case[case] else 0
+
+
+def is_balanced(check: Step) -> bool:
+    """Whether it is a check of equilibrium that holds. That tests the arithmetic, and says nothing of the design."""
+    return check.judgement.is_balance and bool(check.value)
+
+
+def design_checks(record: Record) -> list[Step]:
+    """The checks that a book counts: all but those of equilibrium that hold."""
+    return [check for check in record.checks if not is_balanced(check)]
 
 
 def row_of(step: Step) -> Row:

@@ -70,7 +70,7 @@ def write_inputs(section: Section, groups: Sequence[Group], labelled: Mapping[st
         marked = [note for note in notes if note not in shared]
         marks = {note: f"{number})" for number, note in enumerate(marked, 1)}
         if any(each.is_default for each in inputs):
-            footnotes.append(Markup("{} {}").format(_DEFAULT_MARK, section.words["book.default"]))
+            footnotes.append(Markup("{} {}").format(_DEFAULT_MARK, section.words["subjects.starred"]))
         footnotes += shared
         footnotes += [Markup("{} {}").format(mark, note) for note, mark in marks.items()]
     saved = sum(len(group.inputs) // 2 for group in groups)

@@ -20,6 +20,7 @@ from ..typeset.tex_lines import tex_displays
 from ..typeset.tree import Math, Text
 from .document import Document
 from .equations import Equations
+from .landmarks import landmark
 from .paper import link_html
 from .pictures import picture_url
 from .prose import markdown_html, without_paragraph
@@ -186,7 +187,8 @@ class Section:
     def unmarked_value(self, step: Step) -> Markup:
         """A step's value or verdict, without the mark of its doubts."""
         if step.kind == "check":
-            return self.document.traced(Markup("O.K." if step.value else "<b>N.G.</b>"), step)
+            verdict = self.document.traced(Markup("O.K." if step.value else "<b>N.G.</b>"), step)
+            return landmark(self.document, "verdict", step.id, verdict) if step.case or step.index else verdict
         if step.shown:
             return Markup('<span class="whole">{}</span>').format(self.document.inline(self.equations.value(step)))
         return self.document.traced(self.naming.choice(step), step)
@@ -200,17 +202,21 @@ class Section:
         )
 
     def origin(self, step: Step) -> Markup:
-        """Where a value comes from, if that is not the chapter's own input."""
+        """Where a value comes from, unless it is an input that stands in this chapter alone."""
         origin = self.document.record.origin(step)
         notes: list[str] = []
-        if origin.chapter != self.chapter or origin.id in self.document.same_as:
-            notes.append(self.document.link_to(origin, self.chapter))
+        is_elsewhere = origin.chapter != self.chapter or origin.id in self.document.same_as
+        if is_elsewhere or self.document.is_listed(origin):
+            link = self.document.link_to(origin, self.chapter)
+            if origin.entry.is_default:
+                link += self.words["book.aside"].format(self.words["book.default"])
+            notes.append(link)
         elif origin.is_given and origin.is_look_up:
             entry = self.document.record.steps[origin.uses[0]]
             row_name = self.naming.row_name(entry)
             aside = self.words["book.aside"].format(row_name) if row_name else ""
             notes.append(self.document.link_to(entry, self.chapter) + aside)
-        if step.entry.is_default:
+        if step.entry.is_default and not notes:
             notes.append(self.words["book.default"])
         if step.notes.source and step.chapter == self.chapter:
             notes.append(step.notes.source)
@@ -225,8 +231,18 @@ class Section:
         """A piece of this chapter's wording; a single paragraph comes without its tags."""
         text = self.words.get(f"text.{key}")
         html = self.markdown(self.document.engine.sentence(text, {**self.functions, **values})) if text else Block()
+        if self.words["subjects.unconfirmed"] in text.lower():
+            html = self.noting_unconfirmed(key, html)
         inner = without_paragraph(html)
         return html if inner is None else Markup(inner)
+
+    def noting_unconfirmed(self, key: str, html: str) -> Block:
+        """Where the wording says that a method is to be confirmed, the front cites that page."""
+        found = re.search(re.escape(self.words["subjects.unconfirmed"]), html, re.IGNORECASE)
+        if found is None:
+            return Block(html)
+        marked = landmark(self.document, "unconfirmed", key, found[0])
+        return Block("".join([html[: found.start()], marked, html[found.end() :]]))
 
     def prose(self, text: Scalar | None) -> Block:
         """Convert the author's own text to HTML, with the values, images and formulas that it names."""

@@ -1,17 +1,19 @@
-"""The one list of the defaults that an author should confirm."""
+"""The one list of the defaults and the methods that are to be confirmed."""
 
 from collections.abc import Mapping
 
 from markupsafe import Markup, escape
 
 from ...calc.record.steps import Remark
-from .chapter_inputs import is_about_default
+from .chapter_inputs import UNCONFIRMED, is_about_default
+from .document import Document
 from .input_tables import Group, Input, write_inputs
 from .paper import link_html
 from .section import Section
 from .stash import Block
 
 ANCHOR = "to-confirm"
+_METHODS_ANCHOR = "methods-to-confirm"
 
 
 def defaults_to_confirm(sections: Mapping[str, Section], notes: list[Remark]) -> list[list[Remark]]:
@@ -34,15 +36,66 @@ def write_to_confirm(front: Section, sections: Mapping[str, Section], defaults: 
     for remarks in defaults:
         section = sections[remarks[0].chapter]
         step = section.document.record.steps[remarks[0].id]
-        why = escape(section.words["subjects.customary"]) if step.entry.is_unconfirmed else section.message(remarks[0])
+        is_customary = remarks[0].key == UNCONFIRMED
+        why = escape(section.words["subjects.customary"]) if is_customary else section.message(remarks[0])
         chapters = tuple(sorted({numbers[remark.chapter] for remark in remarks}))
-        inputs.setdefault(chapters, []).append(Input(section, step, section.naming.label(step), [why]))
+        inputs.setdefault(chapters, []).append(Input(section, step, _label(section, remarks), [why]))
     by_number = {numbers[name]: section for name, section in sections.items() if section is not front}
     groups = [Group(_titles([by_number[n] for n in chapters]), inputs[chapters]) for chapters in sorted(inputs)]
     labelled = front.labelled("table", "to_confirm", front.words["subjects.to_confirm"]) | {"anchor": ANCHOR}
     link = link_html(ANCHOR, labelled["name"])
     labelled["introduction"] = escape(front.words["subjects.confirming"]).format(table=link, count=len(defaults))
+    document = front.document
+    steps = document.record.steps
+    if any(step.entry.is_default and document.is_listed(step) for step in steps.values()):
+        labelled["introduction"] += front.words["subjects.other_defaults"]
+    for remarks in defaults:
+        singles = (steps[remark.id] for remark in remarks if not steps[remark.id].index)
+        document.listed |= {(step.chapter, step.name): ANCHOR for step in singles}
     return write_inputs(front, groups, labelled)
+
+
+def _label(section: Section, remarks: list[Remark]) -> str:
+    """A default that is calculated differs from row to row, so it names the rows in which it has this value."""
+    steps = [section.document.record.steps[remark.id] for remark in remarks if remark.chapter == section.chapter]
+    label = section.naming.label(steps[0])
+    if steps[0].entry.is_default or not steps[0].index:
+        return label
+    rows = section.words["book.comma"].join(dict.fromkeys(map(section.row_name, steps)))
+    return label + section.words["book.aside"].format(rows)
+
+
+def write_methods_to_confirm(document: Document) -> Markup:
+    """The sentence that names what the chapters mark as to be confirmed, with the pages. It may be nothing."""
+
+    def sentence() -> str:
+        methods = _methods_to_confirm(document)
+        if not methods:
+            return ""
+        listed = escape(document.words["subjects.between"]).join(methods)
+        text = escape(document.words["subjects.confirming_methods"]).format(count=len(methods), methods=listed)
+        return Markup('<p class="settings" id="{}">{}</p>').format(_METHODS_ANCHOR, text)
+
+    return document.stash.keep(sentence)
+
+
+def _methods_to_confirm(document: Document) -> list[Markup]:
+    """Each by its chapter, its topic and its page. A topic without a name goes by the title of its chapter."""
+    naming = document.naming
+    methods = []
+    for mark, anchor in document.landmarks.anchors.items():
+        if mark.kind == "unconfirmed":
+            method = naming.method_of(mark.chapter)
+            holders = (method, method.partition(".")[0])
+            topics = (document.words.get(f"subjects.topics.{holder}.{mark.key}") for holder in holders)
+            topic = next(filter(None, topics), naming.title(naming.chapters[mark.chapter]))
+            cited = escape(document.words["subjects.on_page"])
+            methods.append(cited.format(chapter=document.chapter_name(mark.chapter), topic=topic, page=_page(anchor)))
+    return methods
+
+
+def _page(anchor: str) -> Markup:
+    return Markup('<a class="page" href="#{}"></a>').format(anchor)
 
 
 def _titles(sections: list[Section]) -> Markup:
@@ -53,7 +106,14 @@ def reminder(front: Section, count: int) -> Markup:
     """The sentence among the verdicts' notes that points to the list."""
     captioned = front.captioned.get("table.to_confirm")
     link = link_html(ANCHOR, captioned[1] if captioned else front.words["subjects.to_confirm"])
-    return escape(front.words["subjects.confirm_first"]).format(table=link, count=count)
+
+    def methods() -> str:
+        found = _methods_to_confirm(front.document)
+        sentence = escape(front.words["subjects.methods_too"])
+        return sentence.format(count=len(found), page=_page(_METHODS_ANCHOR)) if found else ""
+
+    defaults = escape(front.words["subjects.confirm_first"]).format(table=link, count=count)
+    return defaults + front.document.stash.keep(methods)
 
 
 def chapter_title(section: Section) -> Markup:

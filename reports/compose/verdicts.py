@@ -13,7 +13,9 @@ from .chapter import gathered_warnings
 from .chapter_inputs import is_about_default
 from .document import Document
 from .doubts import doubts_counted, write_doubt_list
+from .governing import design_checks, is_balanced
 from .in_words import condition_in_words
+from .landmarks import Landmark
 from .paper import link_html
 from .section import Section
 from .stash import Block
@@ -23,7 +25,8 @@ from .to_confirm import defaults_to_confirm, reminder
 def write_verdicts(document: Document, sections: Mapping[str, Section]) -> Block:
     """The table of all verdicts, with the book's doubts and warnings."""
     words = document.book_words
-    rows = [_verdict_row(section, check) for section in sections.values() for check in checks_to_list(section)]
+    listed = ((section, check) for section in sections.values() for check in checks_to_list(section))
+    rows = [_verdict_row(section, check) for section, check in listed if not is_balanced(check)]
     _note_runs(rows)
     summary = _summary(document, len(rows))
     own = Section(document, CONDITIONS, "B", [])
@@ -47,7 +50,7 @@ def write_verdicts(document: Document, sections: Mapping[str, Section]) -> Block
 
 def _summary(document: Document, row_count: int) -> str:
     """How many checks have failed, and whether the table leaves some cases out."""
-    checks = document.record.checks
+    checks = design_checks(document.record)
     failed = sum(not check.value for check in checks)
     if not checks:
         key = "no_checks"
@@ -60,7 +63,19 @@ def _summary(document: Document, row_count: int) -> str:
         summary += document.book_words["governing_only"]
         if any(check.case and check.id in document.naming.doubts.behind for check in checks):
             summary += document.words["doubts.cases_too"]
+    if len(checks) < len(document.record.checks):
+        has_failed = any(check.judgement.is_balance for check in checks)
+        summary += document.words["subjects.others_balanced" if has_failed else "subjects.balanced"]
     return summary
+
+
+def _anchor(document: Document, check: Step) -> str:
+    """Where a check's figures stand: at its working, or else in its own row of a table, which may run over pages."""
+    is_case_worked = check.case in document.cases_in_full.get(check.chapter, [0])
+    place = document.places[check.id][0]
+    if is_case_worked and not check.row and check.id not in document.abridged:
+        return place
+    return document.landmarks.anchors.get(Landmark("verdict", check.chapter, check.id), place)
 
 
 def _verdict_row(section: Section, check: Step) -> dict[str, object]:
@@ -92,7 +107,7 @@ def _verdict_row(section: Section, check: Step) -> dict[str, object]:
         "bare_label": bare_label,
         "variant": document.traced(variant, check) if variant else "",
         "mark": document.doubt_mark(section.naming.doubts.beside(check)),
-        "anchor": document.stash.keep(lambda: document.places[check.id][0]),
+        "anchor": document.stash.keep(lambda: _anchor(document, check)),
         "condition": condition,
         "outcome": outcome,
         "ratio": document.figure(comparison.shown_ratio) if comparison and comparison.shown_ratio else "—",

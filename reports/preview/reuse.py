@@ -83,7 +83,8 @@ class Reuse:
         """Stands in for `write_chapter`, and adds to the document whatever that would have added."""
         document = self._document
         warnings = [remark for remark in document.record.warnings if remark.chapter == chapter.id]
-        own = chapter, _images(chapter, document.calculated), warnings, document.papers
+        listed = [name for home, name in document.listed if home == chapter.id]
+        own = chapter, _images(chapter, document.calculated), warnings, document.papers, listed
         key = fingerprint((self._settings, own))
         drawn = self._chapters.get(chapter.id, key, self._log, lambda: self._draw(chapter))
         document.contents += drawn.contents
@@ -92,6 +93,7 @@ class Reuse:
         document.abridged += drawn.abridged
         # An equation that it cites may have a new number, and so may that equation's chapter.
         drawn.document.places = document.places
+        drawn.document.listed = document.listed
         drawn.document.naming = document.naming
         drawn.document.repeated = document.repeated
         return document.stash.keep(lambda: drawn.document.stash.expand(drawn.html))

@@ -48,8 +48,47 @@ subjects:
   computed_in: "{} による | see {}"
   to_confirm: 要確認の値 | Values to be confirmed
   confirming:
-    ja: "{table}の {count} 項目は既定値である。適用する基準や資料で確認し、入力すること。"
-    en: "The values in {table} are defaults. Confirm each against the governing standard, and enter it."
+    ja: "{table}の {count} 項目は、基準等による確認を要する既定値である。"
+    en: "The values in {table} are defaults that need confirming against the governing standard."
+  other_defaults:
+    ja: 他の表の既定値は含めない。
+    en: " The defaults in the other tables are not counted among them."
+  starred: 既定値（指定がないため、計算方法の標準値を用いたもの） | default (no value was specified, so the method's usual one is used)
+  # The words by which the text of a method marks what is to be confirmed.
+  unconfirmed: 要確認 | to be confirmed
+  confirming_methods:
+    ja: ［要確認の計算方法 {count} 件］{methods}
+    en: "Methods to be confirmed ({count}): {methods}."
+  on_page: "{chapter} {topic}（{page} 頁） | {chapter} {topic} (p. {page})"
+  methods_too:
+    ja: 要確認の計算方法が {count} 件ある（{page} 頁）。
+    en: " Methods to be confirmed: {count} (p. {page})."
+  # What each such text is about, by its method or family and its key.
+  topics:
+    modern:
+      format: 照査式の形と係数 | form and factors of the check
+      subgrade_reaction:
+        consistent: 地盤反力係数の平均 | averaging of the subgrade modulus
+      pile_stress:
+        compressive_yield_stress: 座屈曲線の形 | form of the column curve
+        combined_stress: 応力度の合成 | combination of stresses
+      pile_bearing:
+        purpose: 軸方向抵抗力の式と係数 | formulas for the axial resistance
+      gravity_verification:
+        forces: 浮力の扱い | treatment of buoyancy
+  tabled: {ja: ［各章に示す設計条件］, en: "Design conditions given in the chapters. "}
+  stop: {ja: 。, en: ". "}
+  of_row: "{row}の{name} {value} | {name} of “{row}”, {value}"
+  typed: 本表で与える値 | given in this table
+  rows_typed: "{rows}は本表で与える値、他は{places} | given in this table for {rows}, otherwise {places}"
+  rest_typed: "一部は{places}、他は本表で与える値 | partly {places}, the rest given in this table"
+  partly: "一部は{places}、他は本章による | partly {places}, the rest from this chapter"
+  balanced:
+    ja: 力の釣合いの検算はすべて成り立っており、照査項目には数えない。
+    en: " The checks of equilibrium all hold, and are not counted as design checks."
+  others_balanced:
+    ja: 力の釣合いの検算は、成り立たないもののみを数える。
+    en: " Of the checks of equilibrium, only those that fail are counted."
   customary: 既定値は慣用の値であり、基準の本文とは照合していない。 | The default is customary, and was not checked against the text of a standard.
   confirm_first:
     ja: 確認を要する既定値を {count} 項目用いている（{table}）。

@@ -7,7 +7,7 @@ remarks:
       The cell holds {stored}, but its format shows “{shown}”. It is taken as {taken}. Type the value that is meant, and
       clear the format.
   table_merged:
-    ja: 表の {line} 行目の {value} は、複数の列を結合したセルにある。各列に共通の値として読んだ。結合を解除し、列ごとに入力すること。
+    ja: 表の {line} 行目の {value} は、複数の列を結合したセルにある。各列に共通の値として読んだ。列ごとの値を確認し、結合を解除すること。
     en: >-
       On line {line} of the table, {value} is merged across several columns, and is read for each of them. Unmerge the cells,
       and fill in each column.

@@ -58,8 +58,12 @@ def _word(check):
     return "O.K." if check.value else "N.G."
 
 
+def _design_checks(record):
+    return [check for check in record.checks if not (check.judgement.is_balance and check.value)]
+
+
 def _assert_summary(page, record):
-    total = len(record.checks)
+    total = len(_design_checks(record))
     failed = sum(not check.value for check in record.checks)
     if not total:
         expected = ("照査項目はない", "makes no checks")
@@ -72,7 +76,7 @@ def _assert_summary(page, record):
 
 def _assert_verdict_table(page, record):
     rows = verdict_rows(page)
-    assert {check.id for check in record.checks if not check.case or not check.value} <= rows.keys()
+    assert {check.id for check in _design_checks(record) if not check.case or not check.value} <= rows.keys()
     for name, (_, _, outcome, ratio, verdict, _) in rows.items():
         check = record.steps[name]
         assert plain(verdict) == _word(check), name
