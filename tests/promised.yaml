@@ -195,6 +195,7 @@ template parts/settings.html: settings title
 template parts/standards.html: standards title
 template parts/step.html: anchor formula lead where words working
 template parts/table.html: anchor caption heads introduction is_short name notes rows
+template parts/tabled_inputs.html: introduction lines stop words
 template parts/undecided.html: reason
 template parts/verdicts.html: anchor caption heading name rows summary warnings words doubts check_head
 template proof_report.html: gaps review review_words say short_title words

@@ -8,6 +8,7 @@ from ...calc.record.ids import CONDITIONS
 from ...calc.record.steps import Step
 from .document import Document
 from .section import Section
+from .signs import field_of
 from .stash import Block
 from .subjects import OTHER, Subjects
 
@@ -47,9 +48,10 @@ def _name(section: Section, steps: Sequence[Step]) -> Markup:
     first = steps[0]
     own = section.for_case(first.case)
     name = escape(section.naming.label(first))
-    if name == first.local_id.key:
-        # The author has chosen the key, so the method has a word only for what holds it.
-        name = escape(section.words.term(first.family.rpartition(".")[0])) or name
+    field = field_of(section, first)
+    if field and field.shape == "keyed":
+        # Its label is only the key that the author has chosen.
+        return escape(section.words.term(first.family)) or name
     if not name and section.naming.symbol(first):
         name = section.document.inline(own.symbols.of(first, ()))
     name = name or escape(first.local_id.family_path)
