@@ -46,6 +46,8 @@ class TextReader:
                 return style._replace(face="upright") if style.face == "gothic" else style
             case "span", "whole" | "math whole":
                 return style._replace(is_unbroken=True)
+            case "span", None if _is_landmark(element):
+                return style  # a landmark, whose id goes to the box that holds it
             case "span", "note":
                 return style._replace(face="upright", size=self.note_size)
             case "i" | "em", None if style.face in ("upright", "italic"):
@@ -61,6 +63,15 @@ class TextReader:
                 target = element.get("href", "")[1:]
                 return style._replace(link=target, is_unbroken=target.startswith("at-"))
         raise NotKnownError
+
+
+def landmarks_in(element: Element) -> list[Element]:
+    """The spots within an element whose pages the front of the book cites."""
+    return list(filter(_is_landmark, element.iter("span")))
+
+
+def _is_landmark(span: Element) -> bool:
+    return "data-verdict" in span.attrib or "data-unconfirmed" in span.attrib
 
 
 def _append(pieces: list[Piece], text: str | None, style: Style) -> None:

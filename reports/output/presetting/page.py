@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from ..medium import Print
 from .contents import entry_box
-from .markup import TextReader
+from .markup import TextReader, landmarks_in
 from .steps import StepLayout
 from .tables import MAX_SHORT_HEIGHT, Rows, TableLayout
 from .text import NotKnownError
@@ -46,9 +46,14 @@ def preset(html: str, medium: Print) -> str:
     def step(element: Element) -> str:
         pieces, margins = steps.boxes(element)
         name = element.get("id")
-        if len(pieces) == 1:
+        spans = landmarks_in(element)
+        if len(pieces) == 1 and not spans:
             return medium.reserve(pieces[0], "div", "step", margins, name=name)
-        inside = "".join(medium.reserve(piece, "div", "rows") for piece in pieces)
+        anchors: list[list[str]] = [[] for _ in pieces]
+        for span in spans:
+            # Verdicts end a step, and its sentences open it.
+            anchors[-1 if "data-verdict" in span.attrib else 0].append(span.attrib["id"])
+        inside = "".join(map(reserved, map(Rows, pieces, anchors)))
         anchor = f' id="{name}"' if name else ""
         return f'<div class="step"{anchor} style="{margins.lstrip(";")}">{inside}</div>'
 

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element
 from ...typeset.boxes import MM, Box, PageNumber, Path
 from ..measures import BLACK
 from .columns import column_widths
-from .markup import TextReader
+from .markup import TextReader, landmarks_in
 from .text import CENTRE, LEFT, RIGHT, NotKnownError, Paragraph, Style
 
 # The kinds of table that hold figures, whose heads stand at the foot of their cells.
@@ -206,7 +206,8 @@ def _stretched(widths: Sequence[float], whole: float) -> list[float]:
 
 
 def _anchors(rows: Iterable[Element]) -> list[str]:
-    return [cell.attrib["id"] for row in rows for cell in row if "id" in cell.attrib]
+    holders = (holder for row in rows for cell in row for holder in (cell, *landmarks_in(cell)))
+    return [holder.attrib["id"] for holder in holders if "id" in holder.attrib]
 
 
 def _fewest_on_page(rows: Sequence[Box], are_titles: Sequence[bool]) -> int:
