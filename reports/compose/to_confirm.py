@@ -65,7 +65,7 @@ def _label(section: Section, remarks: list[Remark]) -> str:
     return label + section.words["book.aside"].format(rows)
 
 
-def write_methods_to_confirm(document: Document) -> Markup:
+def write_methods_to_confirm(document: Document) -> Block:
     """The sentence that names what the chapters mark as to be confirmed, with the pages. It may be nothing."""
 
     def sentence() -> str:
@@ -76,7 +76,7 @@ def write_methods_to_confirm(document: Document) -> Markup:
         text = escape(document.words["subjects.confirming_methods"]).format(count=len(methods), methods=listed)
         return Markup('<p class="settings" id="{}">{}</p>').format(_METHODS_ANCHOR, text)
 
-    return document.stash.keep(sentence)
+    return Block(document.stash.keep(sentence))
 
 
 def _methods_to_confirm(document: Document) -> list[Markup]:
