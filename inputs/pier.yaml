@@ -277,6 +277,9 @@ chapters:
           + sum(column.K * (piles.position - x_R)^2))
         unit: kN*m
         label: {ja: ブロックの回転ばね定数, en: Stiffness of the block in rotation}
+        text:
+          ja: $y_e (y_e + s) / 3$ は、中央から各ラーメンまでの距離の2乗の平均である。
+          en: Here $y_e (y_e + s) / 3$ is the mean square of the bents' distances from the middle.
       - id: theta_B
         formula: (fender.reaction * y_e + fender.shear_force * x_R) / J
         unit: rad
@@ -364,6 +367,9 @@ chapters:
           + block.theta_B * abs(block.x_R - position))
         unit: kN*m
         label: {ja: 接岸時の面外モーメント, en: Moment in berthing}
+        text:
+          ja: 回転による変位は、安全側に絶対値で加える。
+          en: The sway due to rotation is added as a magnitude, which is on the safe side.
       - id: M_L
         formula: column.K * column.l / 2 * (loads.P_E / block.K_B + block.theta_E * (block.x_R - position))
         unit: kN*m

@@ -23,8 +23,9 @@ def _layer_name(view: View, i: int) -> str:
 def _cut_pile(canvas: Canvas, end: float) -> None:
     """A pile that ends in a break line, so that nobody takes the end for its toe."""
     left, right = _PILE - _HALF_PILE, _PILE + _HALF_PILE
-    canvas.tint((left, end), (left, _HEAD), (right, _HEAD), (right, end), fill=WHITE)
-    canvas.line((left, end), (left, _HEAD), (right, _HEAD), (right, end), weight=THICK)
+    outline = [(left, end), (left, _HEAD), (right, _HEAD), (right, end)]
+    canvas.shape(*outline, fill=WHITE, weight=0)
+    canvas.line(*outline, weight=THICK)
     zigzag = [(-3.5, 0), (-0.8, 0), (-0.4, 1), (0.4, -1), (0.8, 0), (3.5, 0)]
     canvas.line(*((_PILE + x, end + y) for x, y in zigzag), weight=THIN)
 
