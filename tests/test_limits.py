@@ -131,7 +131,7 @@ PAST_A_LIMIT = [
     (LONG + f"chapters: [{{id: c, each: cases, given: {{b: {listing(300)}}}}}]", "50,000 steps"),
     (LONG + f"chapters: [{{id: c, steps: [{{id: r, formula: sum({' + '.join(['a'] * 300)})}}]}}]", "terms"),
     (own({}, "1 < (" * 28 + "1" + ") < 1" * 28), "comparisons within comparisons"),
-    (own({}, f"a[{'9' * 5000}]"), "cannot be read"),
+    (own({}, f"a[{'9' * 5000}]"), "is not a number"),
     (
         f"given: {{x: 1, a: {listing(5100)}}}\nchapters: [{{id: s, sweep: {{vary: x, from: 1, to: 2, count: 100}}}}]",
         "100 trials of",

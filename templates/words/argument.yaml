@@ -17,7 +17,7 @@ argument:
   case: ケース | Case
   other_rows: "他の比と判定は、{} である。 | The other ratios and verdicts are: {}."
   semicolon: {ja: "、", en: "; "}
-  reversed: 次の値は、符号を反転して用いる。 | These values are taken with their signs reversed.
+  reversed: 次の値は、本章の正の向きと逆向きであるため、負号を付ける。 | These values act against this chapter's positive direction, and take a minus sign.
   solved: 数値計算の結果は、次のとおりである。 | The numerical solution gives these results.
   equilibrium: "解は釣合いを満たす（{}）。 | The solution is in equilibrium ({})."
   balanced: "{check}：誤差 {outcome}、{verdict} | {check}: error {outcome}, {verdict}"

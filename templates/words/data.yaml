@@ -34,7 +34,7 @@ remarks:
     en: The column “{heading}” is read without a unit. If the {unit} in the line above is meant, put it in the column's own heading.
   log_synthetic:
     ja: 例示のための架空の柱状図による値であり、設計に用いてはならない。
-    en: These values come from a made-up boring log, and must not be used for design.
+    en: These values come from a fictitious boring log, and must not be used for design.
   log_taken_as_vertical:
     ja: 柱状図の削孔角度は {angle}° であるが、指定により鉛直孔として扱った。
     en: The log gives the hole an angle of {angle}°. It is taken as vertical, as the book states.

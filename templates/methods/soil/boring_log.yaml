@@ -109,7 +109,7 @@ remarks:
 # For the lists that `{boring: FILE}` gives.
 listed:
   source: 柱状図 {} | boring log {}
-  synthetic: 架空の柱状図（設計に用いてはならない） | a made-up boring log, not for design
+  synthetic: 架空の柱状図（設計に用いてはならない） | a fictitious boring log, not for design
   soil_source: 土質名による分類（指定した層を除く） | the layer's name, unless the book states it
   layers_source: 柱状図の換算N値（上限50）の層内平均 | the log, as the layer's mean of converted N-values capped at 50
   tests_source: 打撃回数 × 300 mm ／ 貫入量 | blows × 300 mm / penetration

@@ -87,15 +87,12 @@ def test_the_record_keeps_its_form(book, carry):
 def test_the_governing_case_is_worked_and_the_others_tabulated():
     content = pdf_of(CASES)
     text = "".join(pdf_text(content).split())
-    assert (
-        text.count("1.1ケース「異常時」") == 1
-        and "ケース「常時」" not in text
-        and "最も厳しいのはケース「異常時」" in text
-    )
-    assert all(words in text for words in ("反力は142.5tf", "71.23142.534.16", "対象船舶を表-A.2に示す"))
+    assert text.count("1.1異常時") == 1 and "1.1常時" not in text
+    assert "最も厳しいのは、異常時の" in text
+    assert all(words in text for words in ("反力は142.5tf", "71.2142.534.2", "表-A.1対象船舶"))
     assert words_outside_margins(content) == []
     everything = text_of(html_of(CASES.replace("each: ships", "each: ships\n        show: all"), language="en"))
-    assert all(f"Case “{name}”" in everything for name in ("Normal", "Abnormal", "Small ship"))
+    assert all(title in everything for title in ("1.1\u2002Normal", "1.2\u2002Abnormal", "1.3\u2002Small ship"))
 
 
 def test_check_and_diff_work_on_cases():

@@ -177,7 +177,7 @@ def test_a_doubted_case_is_listed_and_tabled_though_it_does_not_govern():
     (table,) = tables(page, "numbers cases")
     marked = [steps_in(cell)[0] for row in table for cell in row if mark_in(cell)]
     assert marked == ["p.given.load_cases[2][10].allowable_stress", "p.check[2][10]"]
-    assert "entries of lists are left out" in text_of(page)
+    assert "each layer or member are left out" in text_of(page)
 
 
 def test_a_doubt_that_all_cases_share_adds_no_row():

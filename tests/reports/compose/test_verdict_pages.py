@@ -92,13 +92,13 @@ def test_the_case_with_the_greatest_ratio_is_worked_listed_and_named():
     assert [plain(row[0]), plain(row[3])] == ["Reach (high)", "0.875"]
     assert "3 of 3 pass" in summary_of(page) and "governing case" in summary_of(page)
     assert "works through “high”" in text_of(page)
-    assert "“high” governs, in the check “Reach” (ratio 0.875)." in text_of(page)
+    assert "The governing case is “high”, for “Reach” (ratio 0.875)." in text_of(page)
     (table,) = tables(page, "numbers cases")
     assert [row[2:] for row in texts(table)] == [
         ["low", "high", "middle"],
         ["1.000", "3.500", "2.000"],
-        ["1.000", "3.500", "2.000"],
-        ["0.250 O.K.", "0.875 O.K.", "0.500 O.K."],
+        ["1.00", "3.50", "2.00"],
+        ["ratio 0.250 O.K.", "ratio 0.875 O.K.", "ratio 0.500 O.K."],
     ]
     assert "the same in every case are left out" in text_of(page)
 
@@ -194,7 +194,7 @@ def test_the_condition_of_a_row_names_no_single_case():
           - {id: d, each: rows, checks: ["c.y <= 4[m]"]}
         """)
     _, table = tables(page, "numbers cases")
-    assert texts(table)[-1][1:] == ["y ≤ 4 m", "0.250 O.K.", "0.500 O.K."]
+    assert texts(table)[-1][1:] == ["y ≤ 4 m", "ratio 0.250 O.K.", "ratio 0.500 O.K."]
 
 
 def test_each_case_numbers_its_steps_from_one():
@@ -227,4 +227,4 @@ def test_the_pdf_has_the_verdicts_and_the_rows():
 def test_the_pdf_has_each_case_with_its_verdict():
     text = pdf_text(pdf_of(CASES.replace("limit: 4 m", "limit: 3 m")))
     assert re.search(r"low +high +middle", text)
-    assert re.search(r"0\.333 O\.K\. +1\.167 N\.G\. +0\.667 O\.K\.", text)
+    assert re.search(r"ratio\s0\.333 O\.K\. +ratio\s1\.167 N\.G\. +ratio\s0\.667 O\.K\.", text)

@@ -73,7 +73,7 @@ def test_a_book_that_is_removed_is_reported_and_may_come_back(tmp_path):
         book.rename(tmp_path / "away.yaml")
         gone = served.settled(good["stamp"])
         assert "does not exist" in gone["problems"][0]["cause"] and gone["page"] == good["page"]
-        edit(tmp_path / "away.yaml", "受梁の検討", "主桁の検討")
+        edit(tmp_path / "away.yaml", "受けばりの検討", "主桁の検討")
         (tmp_path / "away.yaml").rename(book)
         assert served.settled(gone["stamp"])["problems"] == [] and "主桁の検討" in served.get("/")[2]
 
