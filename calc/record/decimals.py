@@ -36,8 +36,12 @@ def column_exponent(figures: Sequence[Quantity]) -> int:
     """The last place for results in one unit: the largest's, or the next if a lesser would have under 3 figures."""
     largest = max(figures, key=lambda shown: abs(shown.number))
     is_coarse = any(shown.number and shown.number.adjusted() <= largest.exponent + 1 for shown in figures)
-    has_finer = any(shown.exponent < largest.exponent for shown in figures)
+    has_finer = any(_last_nonzero_place(shown) < largest.exponent for shown in figures if shown.number)
     return largest.exponent - 1 if is_coarse and has_finer else largest.exponent
+
+
+def _last_nonzero_place(shown: Quantity) -> int:
+    return int(shown.number.normalize().as_tuple().exponent)
 
 
 def is_free(step: Step) -> bool:

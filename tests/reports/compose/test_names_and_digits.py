@@ -268,3 +268,10 @@ def test_a_greatest_of_greatest_values_is_one_list():
 
     assert "max(1,2,3)" in page("max(max(a, b), d)")
     assert "max(min(1,2),3)" in page("max(min(a, b), d)")
+
+
+@pytest.mark.parametrize(("least", "greatest"), [(0.96, "26.25"), (0.964, "26.250")])
+def test_a_list_gains_a_decimal_only_if_its_least_entry_has_one(least, greatest):
+    rows = [{"a": least}, {"a": 26.25}]
+    chapter = {"id": "c", "given": {"rows": rows}, "steps": [{"id": "b", "each": "rows", "formula": "min(a, 50)"}]}
+    assert str(calculated({"chapters": [chapter]}).record.steps["c.b[2]"].shown) == greatest
