@@ -26,6 +26,8 @@ class Stash:
 
     def __init__(self) -> None:
         self._kept: list[str | Callable[[], str]] = []
+        # How far tokens are nested. It is kept here, since a function that is called may expand tokens too.
+        self._depth = 0
 
     def keep(self, html: str | Callable[[], str]) -> Markup:
         """A token for the HTML. A function is called only once the whole book is printed, and so may refer forward."""
@@ -45,20 +47,23 @@ class Stash:
         """Replace each token by its HTML. The length is limited, since a template can nest tokens at will."""
         length = 0
 
-        def expanded(text: str, depth: int) -> str:
+        def expanded(text: str) -> str:
             nonlocal length
             length += len(text) + _TOKEN_COST
-            if length > MAX_LENGTH or depth > _MAX_DEPTH:
+            if length > MAX_LENGTH or self._depth > _MAX_DEPTH:
                 cause = f"the book comes to more than {MAX_LENGTH:,} characters"
                 raise OverLimit(Problem(Place(), cause, "Split it, or check the loops of its templates."))
-
-            def replace(found: re.Match[str]) -> str:
-                kept = self._at(found[1])
-                return expanded(kept if isinstance(kept, str) else kept(), depth + 1)
-
             return re.sub(TOKEN, replace, text)
 
-        return expanded(html, 0)
+        def replace(found: re.Match[str]) -> str:
+            kept = self._at(found[1])
+            self._depth += 1
+            try:
+                return expanded(kept if isinstance(kept, str) else kept())
+            finally:
+                self._depth -= 1
+
+        return expanded(html)
 
     def _at(self, number: str) -> str | Callable[[], str]:
         return self._kept[int(number)] if int(number) < len(self._kept) else ""

@@ -11,7 +11,8 @@ from .steps import StepLayout
 from .tables import MAX_SHORT_HEIGHT, Rows, TableLayout
 from .text import NotKnownError
 
-_STEP = re.compile(r'<div class="step"[^>]*>(?:[^<]+|<div[^>]*></div>|<(?!/?div))*+</div>')
+# A possessive group would be shorter, but Python before 3.11.5 matches those wrongly.
+_STEP = re.compile(r'<div class="step"[^>]*>[^<]*(?:(?:<div[^>]*></div>|<(?!/?div))[^<]*)*</div>')
 _TABLE = re.compile(
     r'<table class="ruled (?:conditions|conditions paired|summary|numbers|numbers cases)">.*?</table>', re.DOTALL
 )
