@@ -10,6 +10,7 @@ from ...calc.record.ids import CONDITIONS, list_of, without_indices
 from ...calc.record.steps import Step
 from .appendix import left_out_note
 from .chapter_inputs import single_inputs
+from .chapter_lists import chapter_list
 from .document import Document
 from .doubts import row_notes
 from .input_tables import Group, Input, input_of, write_inputs
@@ -177,7 +178,7 @@ class _Conditions:
                 first = inputs[0]
                 chapters = list(dict.fromkeys(each.step.chapter for each in inputs))
                 if CONDITIONS not in chapters and (len(versions) > 1 or self._needs_chapter(first, subject)):
-                    first.label += self._aside(", ".join(map(self._document.chapter_name, chapters)))
+                    first.label += self._aside(chapter_list(self._document, chapters))
                 merged.append(first)
         return merged
 

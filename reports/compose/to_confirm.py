@@ -6,6 +6,7 @@ from markupsafe import Markup, escape
 
 from ...calc.record.steps import Remark
 from .chapter_inputs import UNCONFIRMED, is_about_default
+from .chapter_lists import chapter_list
 from .document import Document
 from .input_tables import Group, Input, write_inputs
 from .paper import link_html
@@ -14,6 +15,8 @@ from .stash import Block
 
 ANCHOR = "to-confirm"
 _METHODS_ANCHOR = "methods-to-confirm"
+# More chapters than this go by their numbers alone.
+_MAX_TITLES = 4
 
 
 def defaults_to_confirm(sections: Mapping[str, Section], notes: list[Remark]) -> list[list[Remark]]:
@@ -99,6 +102,8 @@ def _page(anchor: str) -> Markup:
 
 
 def _titles(sections: list[Section]) -> Markup:
+    if len(sections) > _MAX_TITLES:
+        return escape(chapter_list(sections[0].document, [section.chapter for section in sections]))
     return escape(sections[0].words["book.comma"]).join(map(chapter_title, sections))
 
 

@@ -44,6 +44,8 @@ subjects:
   standards: 準拠基準 | Standards
   source: 出典・備考 | Source or note
   one_table: "設計条件を{first}に示す。 | {first} gives the design conditions."
+  chapter_range: "{first}～{last} | {first}–{last}"
+  many_chapters: "{names} など {count} 章 | {names} and others, {count} chapters in all"
   tables: "設計条件を{first}～{last}に示す。 | The design conditions are given in {first} to {last}."
   computed_in: "{} による | see {}"
   to_confirm: 要確認の値 | Values to be confirmed

@@ -155,3 +155,20 @@ def test_a_long_condition_wraps_at_its_full_size():
         page = next(page for page in document if "照査項目と照査式" in page.get_text())
         lines = [line for block in page.get_text("dict")["blocks"] for line in block.get("lines", [])]
     assert min(span["size"] for line in lines for span in line["spans"]) > 5
+
+
+@pytest.mark.parametrize(
+    ("sharing", "named"),
+    [
+        ([1, 2, 4, 5, 6], "(§1, §2, §4–§6)"),
+        (range(1, 17, 2), "(§1, §3, §5, §7, §9, §11, §13, §15)"),
+        (range(1, 19, 2), "§13, §15 and others, 9 chapters in all)"),
+    ],
+)
+def test_the_chapters_that_share_a_value_are_named_briefly(sharing, named):
+    def chapter(number):
+        modulus = 200 if number in sharing else 100 + number
+        given = {"E": {"value": f"{modulus} GPa", "label": "Young's modulus"}}
+        return {"id": f"c{number}", "given": given, "steps": [{"id": "G", "formula": "E / 2.6"}]}
+
+    assert named in text_of(html_of({"language": "en", "chapters": list(map(chapter, range(1, 19)))}))
