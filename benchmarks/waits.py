@@ -14,7 +14,7 @@ PIER = str(Path(__file__).parents[1] / "inputs" / "pier.yaml")
 
 
 def submission(scale: float) -> str:
-    """Every result of the pier to four figures. With a `scale`, nine or so are misprinted."""
+    """Every result of the pier to four figures. With a `scale`, ten or so are misprinted."""
     steps = json.loads(subprocess.check_output([*KEISANSHO, "calc", PIER, "--json"]))["steps"]
     results = [step for step in steps if step["kind"] in ("formula", "solver") and isinstance(step["value"], float)]
     return json.dumps(
@@ -39,7 +39,7 @@ def main() -> None:
             "build, the pier": ["build", PIER],
             "verify, the pier": ["verify", "output/pier.pdf"],
             "check, the pier": ["check", PIER, "clean.yaml"],
-            "check, nine wrong": ["check", PIER, "slips.yaml"],
+            "check, ten wrong": ["check", PIER, "slips.yaml"],
         }
         print(f"{'':24}{Cost.HEADS}")
         for title, words in commands.items():
