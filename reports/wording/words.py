@@ -22,6 +22,7 @@ _PARTS = tuple(
     f"words/{name}.yaml" for name in ("checking", "review", "comparing", "formulas", "inputs", "names", "data")
 )
 _PARTS += ("words/figures.yaml", "words/own.yaml", "words/argument.yaml", "words/conditions.yaml", "words/moments.yaml")
+_PARTS += ("words/soil.yaml",)
 _NAMED_BY_KEY = ("terms.", "checks.", "remarks.", "evidence.", "labels.")
 
 

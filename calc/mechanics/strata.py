@@ -1,0 +1,233 @@
+"""Layers of soil, listed from the top down by thickness or by level, and which of them a method finds in place."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from ..kit import Inputs, Ref, Sheet, flag, level, number, optional, ranges, sometimes, word
+from .soil_inputs import ON_BOUNDARY
+
+# Two statements of one boundary may differ by this much, in metres, since levels are typed to the millimetre at best.
+MAX_MISMATCH = 0.0005
+
+
+class Stratum(Inputs):
+    """One layer of soil. A subclass adds its properties, and may declare `thickness` again with another symbol.
+
+    A layer that is dredged away needs no properties, so declare them with `sometimes` and ask in `validate_soil`.
+    """
+
+    name = optional(word())
+    thickness = sometimes(number("h", "m", usual=ranges.LAYER_THICKNESS))
+    top_level = optional(level("z_top"))
+    bottom_level = sometimes(level("z_bot"))
+    replaces = flag(default=False)
+
+    def validate(self) -> None:
+        if self.has("bottom_level"):
+            self._validate_levels()
+            return
+        if not self.has("thickness"):
+            self.reject("thickness", "missing", "Give either `thickness` or `bottom_level`.")
+        for key in ("top_level", "replaces"):
+            if self.has(key):
+                self.reject(key, "given without `bottom_level`", "Give every layer its `bottom_level`, or remove this.")
+        self.validate_soil()
+
+    def validate_soil(self) -> None:
+        """Override this, and not `validate`, to check the properties. It runs only for a layer that is present."""
+
+    def _validate_levels(self) -> None:
+        if self.top_level is None:
+            return
+        between = self.top_level.value - self.bottom_level.value
+        if between <= 0:
+            self.refuse("top_level", "not above `bottom_level`", "Give levels, such as -10 m, and not depths.")
+        if self.has("thickness") and abs(self.thickness.value - between) > MAX_MISMATCH:
+            self.refuse("thickness", f"the levels are {between:.3f} m apart", "Correct it, or leave it out.")
+
+    @property
+    def is_replacing(self) -> bool:
+        """Whether it takes the place of the later layers that lie above its bottom."""
+        return self.has("replaces") and self.replaces
+
+    def stated_top(self) -> float | None:
+        """Return the level of the top of a layer by level, in metres, if the layer itself says where that is."""
+        if self.top_level is not None:
+            return self.top_level.value
+        if self.has("thickness"):
+            return self.bottom_level.value + self.thickness.value
+        return None
+
+    def read_all(self) -> None:
+        """Read every value that the book gives. A log is given whole, so what a method passes over is no oversight."""
+        for key in self.fields():
+            if self.has(key):
+                getattr(self, key)
+
+
+Layer = TypeVar("Layer", bound=Stratum)
+
+
+@dataclass(frozen=True)
+class Bed(Generic[Layer]):
+    """What is present of the layer numbered `i` in its list, counting from 1. A layer by thickness has no levels."""
+
+    i: int
+    layer: Layer
+    thickness: Ref
+    top_level: Ref | None = None
+    bottom_level: Ref | None = None
+
+
+@dataclass(frozen=True)
+class Ground(Generic[Layer]):
+    """The `layers` of a method's inputs `given`, below the level `surface`.
+
+    The ground must reach the level `base`, if there is one, and layers by level are cut off there. `surface_key` and
+    `layers_key` are the inputs at which faults are reported.
+    """
+
+    given: Inputs
+    layers: Sequence[Layer]
+    surface: Ref | None
+    base: Ref | None = None
+    surface_key: str = "top_level"
+    layers_key: str = "layers"
+
+    @property
+    def is_by_level(self) -> bool:
+        """Whether the layers are given by level, and not by thickness."""
+        return any(layer.has("bottom_level") for layer in self.layers)
+
+    def validate(self) -> None:
+        """Refuse layers that are out of order, leave a gap or end too high, and check the soil of those present."""
+        if self.is_by_level:
+            self._refuse_mixed()
+            self._refuse_disorder()
+            self._refuse_gaps()
+        self._refuse_short()
+        if self.is_by_level:
+            for layer in self.present().values():
+                layer.validate_soil()
+
+    def present(self) -> dict[int, Layer]:
+        """Return the layers that lie between the surface and the base, by their numbers in the list."""
+        if not self.is_by_level:
+            return dict(enumerate(self.layers, 1))
+        found = {}
+        top = self._surface().value
+        for i, layer in enumerate(self.layers, 1):
+            if self.base is not None and top <= self.base.value + ON_BOUNDARY:
+                break
+            if layer.bottom_level.value < top - ON_BOUNDARY:
+                found[i] = layer
+                top = layer.bottom_level.value
+        return found
+
+    def bottom_depths(self) -> dict[int, float]:
+        """Return how far the bottom of each layer that is present lies below the surface, in metres, uncut."""
+        depths = {}
+        depth = 0.0
+        for i, layer in self.present().items():
+            if self.is_by_level:
+                depth = self._surface().value - layer.bottom_level.value
+            else:
+                depth += layer.thickness.value
+            depths[i] = depth
+        return depths
+
+    def reaches(self, depth: float) -> bool:
+        """Whether the layers go down so many metres below the surface."""
+        return depth <= max(self.bottom_depths().values(), default=0) + ON_BOUNDARY
+
+    def record(self, sheet: Sheet, letter: str = "i", prefix: str = "layer_") -> list[Bed[Layer]]:
+        """Return the layers that are present, from the top down. `letter` is the index of their list.
+
+        Layers by level get the steps `layer_top_level`, `layer_bottom_level` and `layer_thickness`. Layers by thickness
+        get none.
+        """
+        if not self.is_by_level:
+            return [Bed(i, layer, layer.thickness) for i, layer in self.present().items()]
+        for layer in self.layers:
+            layer.read_all()
+        beds = []
+        above = self._surface()
+        for i, layer in self.present().items():
+            index = {letter: i}
+            below = layer.bottom_level
+            if self.base is not None and below.value < self.base.value:
+                below = self.base
+            top = sheet.level(f"{prefix}top_level", "z_u", above, **index)
+            bottom = sheet.level(f"{prefix}bottom_level", "z_b", below, **index)
+            symbol = layer.fields()["thickness"].symbol
+            thickness = sheet.step(f"{prefix}thickness", symbol, top - bottom, "m", **index)
+            if thickness.value <= 0:
+                layer.refuse("bottom_level", "leaves the layer no thickness", "Check the levels that are adopted.")
+            beds.append(Bed(i, layer, thickness, top, bottom))
+            above = bottom
+        return beds
+
+    def _surface(self) -> Ref:
+        if self.surface is None:
+            mend = "Add it: layers by level need the level of the ground surface."
+            self.given.refuse(self.surface_key, "missing", mend)
+        return self.surface
+
+    def _refuse_mixed(self) -> None:
+        for layer in self.layers:
+            if not layer.has("bottom_level") and layer.has("thickness"):
+                cause = "given without `bottom_level`, which other layers of the list have"
+                layer.refuse("thickness", cause, "Give all the layers by level, or all by thickness.")
+
+    def _refuse_disorder(self) -> None:
+        """Refuse a layer that rises into an earlier one, unless that one replaces it."""
+        above = None
+        for layer in self.layers:
+            if above is not None:
+                _refuse_unless_below(layer, above)
+            if not layer.is_replacing:
+                above = layer.bottom_level.value
+
+    def _refuse_gaps(self) -> None:
+        above = self._surface().value
+        for layer in self.present().values():
+            top = layer.stated_top()
+            if top is not None and top < above - MAX_MISMATCH:
+                cause = f"no layer lies between {_level(above)} and this layer's top at {_level(top)}"
+                mend = "Correct the levels, or add before it the fill or rubble that lies there."
+                layer.refuse(_top_key(layer), cause, mend)
+            above = layer.bottom_level.value
+
+    def _refuse_short(self) -> None:
+        if self.surface is None or not self.layers:
+            return
+        surface = self.surface.value
+        if self.is_by_level and min(layer.bottom_level.value for layer in self.layers) >= surface - ON_BOUNDARY:
+            cause = f"they all lie above the ground surface at {_level(surface)}"
+            self.given.refuse(self.layers_key, cause, "Give levels, such as -10 m, on the same datum as the surface.")
+        if self.base is not None and not self.reaches(surface - self.base.value):
+            end = surface - max(self.bottom_depths().values())
+            mend = f"List the layers down to {_level(self.base.value)} at least."
+            self.given.refuse(self.layers_key, f"they end at {_level(end)}", mend)
+
+
+def _refuse_unless_below(layer: Stratum, above: float) -> None:
+    """Refuse a layer that does not lie below the level `above`. One that replaces may come to nothing there."""
+    thickness = above - layer.bottom_level.value
+    if thickness < -ON_BOUNDARY or (thickness <= ON_BOUNDARY and not layer.is_replacing):
+        mend = "List the layers from the top down. Rubble or backfill comes first, with `replaces: true`."
+        layer.refuse("bottom_level", "not below the layer before", mend)
+    top = layer.stated_top()
+    if top is not None and top > above + MAX_MISMATCH:
+        cause = f"the layer starts at {_level(top)}, within the one before, which ends at {_level(above)}"
+        mend = "Correct the levels, or give the one before `replaces: true` if it is rubble or backfill."
+        layer.refuse(_top_key(layer), cause, mend)
+
+
+def _top_key(layer: Stratum) -> str:
+    return "top_level" if layer.has("top_level") else "thickness"
+
+
+def _level(metres: float) -> str:
+    return f"{metres:+.3f} m"
