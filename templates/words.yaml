@@ -30,6 +30,7 @@ book:
   source: {ja: "出典：", en: "Source: "}
   solved: {ja: "数値解：", en: "Solved numerically: "}
   default: 既定値 | default
+  source_with_theory: "{paper}、{theory} | {paper}; {theory}"
   unconfirmed: 既定値（要確認） | default, to be confirmed
   typed: 入力値 {} | entered as {}
   adopted: 採用値 | adopted
@@ -268,5 +269,7 @@ papers:
         In Japanese, with the keywords piled pier, F.E.M and dynamic analysis. The copy used shows no title, journal or year.
   general_theory:
     short: 一般的な理論による（特定の文献・基準にはよらない） | general theory, not a particular paper or standard
+    with_theory: "{theory}"
   current_practice:
     short: 現行の設計実務による（基準の本文とは照合していない） | current practice, not checked against the text of a standard
+    with_theory: "{theory}（基準の本文とは照合していない） | {theory} (not checked against the text of a standard)"

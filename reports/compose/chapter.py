@@ -26,7 +26,7 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     title = section.naming.title(chapter)
     heading = document.heading(1, document.chapter_name(chapter.id), title, document.chapter_anchor(chapter.id))
     method = section.naming.method_of(chapter.id)
-    source = document.cite(find_method(method).source) if method else ""
+    source = document.cite(find_method(method).source, section.words.get("theory")) if method else ""
     if chapter.method_file:
         source = section.naming.file_source(chapter.method_file)
     if chapter.id in document.record.cases:
@@ -45,7 +45,9 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     notes = [remark for remark in notes if remark.key != UNCONFIRMED]  # the front lists these
     warnings = list(gathered_warnings(section, notes))
     for warning in warnings:
-        warning["message"] = Markup(section.noting_unconfirmed("warning", str(warning["message"])))
+        is_worded = section.words["subjects.unconfirmed"] in str(warning["message"]).lower()
+        if section.words.get(f"to_confirm.{warning['key']}") or is_worded:
+            warning["message"] = Markup(section.noting_unconfirmed(str(warning["key"]), str(warning["message"])))
     name = chapter.id if document.medium.names_chapters else ""
     return document.part("chapter", id=name, heading=heading, source=source, text=text, body=body, warnings=warnings)
 
@@ -53,11 +55,14 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
 def gathered_warnings(section: Section, warnings: Sequence[Remark]) -> Iterator[dict[str, object]]:
     """Each message once, with all that it is about."""
     subjects: dict[Markup, list[str]] = {}
+    keys: dict[Markup, str] = {}
     for remark in warnings:
-        about = _subjects(section, remark)
-        subjects.setdefault(section.message(remark), []).extend(about)
+        message = section.message(remark)
+        subjects.setdefault(message, []).extend(_subjects(section, remark))
+        keys.setdefault(message, remark.key)
     comma = Markup(section.words["book.comma"])
-    return ({"subject": comma.join(dict.fromkeys(about)), "message": message} for message, about in subjects.items())
+    for message, about in subjects.items():
+        yield {"subject": comma.join(dict.fromkeys(about)), "message": message, "key": keys[message]}
 
 
 def _subjects(section: Section, remark: Remark) -> list[str]:

@@ -130,8 +130,14 @@ class Document(Paper):
         """Whether it is an input of a chapter that is printed among the design conditions."""
         return (step.chapter, step.name) in self.listed
 
-    def cite(self, source: Source) -> Markup:
-        """A method's source, with a link to the references if it is listed there."""
+    def cite(self, source: Source, theory: str = "") -> Markup:
+        """A method's source, with a link to the references if it is listed there, and the theory that it names."""
+        if not theory:
+            return self._paper(source)
+        form = self.words.get(f"papers.{source.paper}.with_theory", "book.source_with_theory")
+        return escape(form).format(paper=self._paper(source), theory=theory)
+
+    def _paper(self, source: Source) -> Markup:
         if not self.words.get(f"papers.{source.paper}.full"):
             return escape(f"{self.words[f'papers.{source.paper}.short']} {source.clause}".strip())
         if source.paper not in self.papers:

@@ -231,18 +231,21 @@ class Section:
         """A piece of this chapter's wording; a single paragraph comes without its tags."""
         text = self.words.get(f"text.{key}")
         html = self.markdown(self.document.engine.sentence(text, {**self.functions, **values})) if text else Block()
-        if self.words["subjects.unconfirmed"] in text.lower():
+        is_worded = all(self.words["subjects.unconfirmed"] in each.lower() for each in (text, html))
+        if html and (self.words.get(f"to_confirm.{key}") or is_worded):
             html = self.noting_unconfirmed(key, html)
         inner = without_paragraph(html)
         return html if inner is None else Markup(inner)
 
     def noting_unconfirmed(self, key: str, html: str) -> Block:
-        """Where the wording says that a method is to be confirmed, the front cites that page."""
-        found = re.search(re.escape(self.words["subjects.unconfirmed"]), html, re.IGNORECASE)
-        if found is None:
-            return Block(html)
-        marked = landmark(self.document, "unconfirmed", key, found[0])
-        return Block("".join([html[: found.start()], marked, html[found.end() :]]))
+        """A text that is declared as to be confirmed, with the mark whose page the front cites."""
+        word = self.words["subjects.unconfirmed"]
+        if found := re.search(re.escape(word), html, re.IGNORECASE):
+            mark = landmark(self.document, "unconfirmed", key, found[0])
+            return Block("".join([html[: found.start()], mark, html[found.end() :]]))
+        mark = escape(self.words["book.aside"]).format(landmark(self.document, "unconfirmed", key, word))
+        end = html.rfind("</p>") if "</p>" in html else len(html)
+        return Block("".join([html[:end], mark, html[end:]]))
 
     def prose(self, text: Scalar | None) -> Block:
         """Convert the author's own text to HTML, with the values, images and formulas that it names."""

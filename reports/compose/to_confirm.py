@@ -92,6 +92,7 @@ def _methods_to_confirm(document: Document) -> list[Markup]:
             holders = (method, method.partition(".")[0])
             topics = (document.words.get(f"subjects.topics.{holder}.{mark.key}") for holder in holders)
             topic = next(filter(None, topics), naming.title(naming.chapters[mark.chapter]))
+            topic = naming.words(mark.chapter).get(f"to_confirm.{mark.key}") or topic
             cited = escape(document.words["subjects.on_page"])
             methods.append(cited.format(chapter=document.chapter_name(mark.chapter), topic=topic, page=_page(anchor)))
     return methods

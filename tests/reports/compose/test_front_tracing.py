@@ -105,3 +105,26 @@ def test_defaults_that_a_method_calculates_are_in_the_one_list():
     assert "2 項目は" in text_of(section(page, "front")) and "土圧係数（層1）" in text_of(section(page, "front"))
     verdicts = text_of(section(page, "verdicts"))
     assert "既定値を 2 項目" in verdicts and "土圧係数" not in verdicts
+
+
+def with_wording(folder, wording):
+    """The text of a pipe's book whose method has this further wording."""
+    (folder / "house/methods/section").mkdir(parents=True)
+    (folder / "house/methods/section/pipe.yaml").write_text(wording, encoding="utf-8")
+    (folder / "house/methods/section/pipe.md").write_text('{{ say("mine") }}', encoding="utf-8")
+    pipe = {"id": "c", "method": "section.pipe", "given": {"diameter": "900 mm", "thickness": "14 mm"}}
+    return text_of(html_of({"chapters": [pipe]}, folder=folder, templates="house"))
+
+
+@pytest.mark.parametrize(
+    ("text", "printed"), [("薄肉とみなす。", "薄肉とみなす。（要確認）"), ("式は要確認。", "式は要確認。")]
+)
+def test_a_declared_paragraph_is_marked_once_and_listed_by_its_topic(text, printed, tmp_path):
+    page = with_wording(tmp_path, f"text: {{mine: {text}}}\nto_confirm: {{mine: 薄肉の仮定}}")
+    assert "［要確認の計算方法 1 件］§1 薄肉の仮定" in page
+    assert f"{printed}\n" in page
+
+
+def test_a_method_names_its_theory_in_place_of_no_source(tmp_path):
+    page = with_wording(tmp_path, "text: {mine: 本文。}\ntheory: 材料力学")
+    assert "出典：材料力学\n" in page and "要確認" not in page
