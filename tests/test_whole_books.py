@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 from support.audit import faults
-from support.books import ROOT, calculated
+from support.books import book_text, calculated
 from support.pages import html_of, text_of
 
 # The formula steps and the checks of each.
@@ -14,7 +14,7 @@ COUNTS = {"quay": (1828, 27), "berth_1964": (874, 32)}
 
 
 def source(name):
-    return (ROOT / f"inputs/{name}.yaml").read_text("utf-8")
+    return book_text(name)
 
 
 @cache

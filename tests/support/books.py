@@ -12,6 +12,18 @@ from keisansho.reports.files.book_files import Files
 
 TESTS = Path(__file__).parent.parent
 ROOT = TESTS.parent
+# The pier and the quay as they were released, before they were rewritten for any site. Their results must never change.
+RELEASED = TESTS / "released"
+
+
+def book_path(name):
+    """The released book of this name if one is kept, and otherwise the example."""
+    kept = RELEASED / f"{name}.yaml"
+    return kept if kept.exists() else ROOT / "inputs" / f"{name}.yaml"
+
+
+def book_text(name):
+    return book_path(name).read_text("utf-8")
 
 
 def calculated(book, folder=TESTS, **options):

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from keisansho.calc.running.memory import Memory
-from support.books import ROOT, calculated, problems
+from support.books import book_text, calculated, problems
 
 BOOK = """\
 given:
@@ -107,7 +107,7 @@ def test_where_either_value_may_be_the_cause_both_lines_are_named():
 
 @pytest.mark.parametrize("value", ["thickness: 14 mm", "rate: 0.2 mm/year", "position: 7.25 m", "value: 1.2 m"])
 def test_a_unit_left_off_in_the_pier(value):
-    text = (ROOT / "inputs/pier.yaml").read_text("utf-8")
+    text = book_text("pier")
     (problem,) = problems(text.replace(value, re.sub(r" \S+$", "", value)))
     assert problem.place.line == line_of(text, value)
 

@@ -18,7 +18,7 @@ from keisansho.reports.preview.editing import EditedBook
 from keisansho.reports.preview.page import book_page
 from keisansho.reports.publish import book_html
 from keisansho.reports.spreadsheets.workbook import workbook_bytes
-from support.books import ROOT, TESTS, calculated, own
+from support.books import ROOT, TESTS, book_text, calculated, own
 from support.pages import html_of, page_texts, pdf_of, text_of
 from support.read_back import assert_page_agrees, plain, steps_in, summary_of, tables, verdict_rows
 from support.serving import edit
@@ -131,7 +131,7 @@ def test_a_doubted_candidate_marks_its_own_trial_alone():
 
 
 def test_one_slip_is_one_doubt_however_many_inputs_and_cases_take_it():
-    text = (ROOT / "inputs/pier.yaml").read_text("utf-8").replace("2.0e5 N/mm^2", "2.0e5 kN/m^2")
+    text = book_text("pier").replace("2.0e5 N/mm^2", "2.0e5 kN/m^2")
     done = calculated(text, ROOT / "inputs")
     assert sum(doubt.key == "unusual_unit" for doubt in done.record.doubts) > 4
     (line,) = [line for line in Calculation(done).doubts if "E_s" in line or "modulus" in line]

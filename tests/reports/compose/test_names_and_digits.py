@@ -12,7 +12,7 @@ from keisansho.reports.catalogue.results import results_of
 from keisansho.reports.compose.folding import lines_of
 from keisansho.reports.compose.symbols import Symbols
 from keisansho.reports.wording.words import Words
-from support.books import ROOT, calculated, own, problems
+from support.books import ROOT, book_text, calculated, own, problems
 from support.pages import html_of, text_of
 from support.read_back import plain, tables
 
@@ -45,7 +45,7 @@ OTHER_SPELLINGS = (
 
 @cache
 def example(name):
-    return calculated((ROOT / "inputs" / f"{name}.yaml").read_text("utf-8"), ROOT / "inputs")
+    return calculated(book_text(name), ROOT / "inputs")
 
 
 def label(book, name):

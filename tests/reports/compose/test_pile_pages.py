@@ -4,13 +4,13 @@ from functools import cache
 
 import pytest
 
-from support.books import ROOT
+from support.books import book_text
 from support.pages import html_of, text_of
 
 
 @cache
 def example(name):
-    return text_of(html_of((ROOT / f"inputs/{name}.yaml").read_text("utf-8")))
+    return text_of(html_of(book_text(name)))
 
 
 def chapter(method, **given):

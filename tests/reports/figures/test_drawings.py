@@ -21,7 +21,7 @@ from keisansho.reports.figures.origins import soil_named
 from keisansho.reports.output.measures import read_measures
 from keisansho.reports.output.medium import Print
 from keisansho.reports.typeset.boxes import Run
-from support.books import ROOT, calculated
+from support.books import ROOT, book_text, calculated
 
 DIGITS = r"[−+±]?\d+\.\d+"
 
@@ -63,14 +63,14 @@ def drawings_of(book, **options):
 
 
 def example(name, *chapters):
-    book = yaml.load((ROOT / "inputs" / f"{name}.yaml").read_text("utf-8"), yaml.CSafeLoader)
+    book = yaml.load(book_text(name), yaml.CSafeLoader)
     book["chapters"] = [chapter for chapter in book["chapters"] if chapter["id"] in chapters]
     return book
 
 
 @cache
 def pier():
-    text = (ROOT / "inputs" / "pier.yaml").read_text("utf-8")
+    text = book_text("pier")
     return drawings_of(text.partition("  - id: bearing")[0])
 
 

@@ -7,7 +7,7 @@ import yaml
 from playwright.sync_api import expect
 
 import keisansho
-from support.books import ROOT
+from support.books import ROOT, book_path
 from support.browser import CHROMIUM, chromium
 from support.serving import edit, serving
 
@@ -89,7 +89,7 @@ def test_one_can_walk_down_to_an_input_and_up_to_a_check(page, book):
 
 
 def test_every_marked_value_of_a_pier_can_be_traced(page, tmp_path):
-    open_built(page, shutil.copy(ROOT / "inputs/pier.yaml", tmp_path / "pier.yaml"))
+    open_built(page, shutil.copy(book_path("pier"), tmp_path / "pier.yaml"))
     cell = page.locator('[data-chapter="frame"] .numbers td:has([data-step])').last
     cell.click(position={"x": 2, "y": 2})
     expect_trace(page, cell.locator("[data-step]").get_attribute("data-step"))

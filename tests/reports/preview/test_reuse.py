@@ -15,7 +15,7 @@ from keisansho.reports.output.screen import Screen
 from keisansho.reports.preview.editing import EditedBook
 from keisansho.reports.preview.page import book_page
 from keisansho.reports.preview.reads import ReadLog
-from support.books import ROOT
+from support.books import ROOT, book_path
 from support.serving import edit
 
 BOOK = yaml.safe_load("""
@@ -222,7 +222,7 @@ def test_a_method_is_calculated_again_when_its_data_file_changes(tmp_path):
 
 def test_a_whole_pier_stays_true_through_edits(tmp_path):
     book = tmp_path / "pier.yaml"
-    shutil.copy(ROOT / "inputs/pier.yaml", book)
+    shutil.copy(book_path("pier"), book)
     edited = EditedBook(book)
     edited.page()
     edit(book, "thickness: 14 mm", "thickness: 16 mm")

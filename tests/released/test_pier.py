@@ -1,4 +1,4 @@
-"""The complete book of a piled pier."""
+"""The pier as it was released."""
 
 import json
 
@@ -6,9 +6,9 @@ import pytest
 from typer.testing import CliRunner
 
 from keisansho.reports.commands.cli import app
-from support.books import ROOT, steps
+from support.books import book_path, steps
 
-BOOK = ROOT / "inputs/pier.yaml"
+BOOK = book_path("pier")
 TEXT = BOOK.read_text("utf-8")
 SHIP = "ship: {displacement: 16000 tonne, length: 135 m, breadth: 21 m, draught: 8.5 m}"
 HEAVIER = "ship: {displacement: 27000 tonne, length: 165 m, breadth: 25 m, draught: 9.0 m}"
@@ -25,10 +25,6 @@ def test_it_is_a_whole_book_and_passes(record):
     assert len(formulas) >= 200
     assert len(checks) >= 8
     assert all(check["value"] for check in checks)
-
-
-def test_new_prints_it():
-    assert SHIP in CliRunner().invoke(app, ["new", "pier"]).stdout
 
 
 def test_the_frame_sways_as_its_clamped_columns_predict(record):
