@@ -132,8 +132,8 @@ keys of axis: formula from to name label symbol unit log limit
 keys of curve: formula label style x y
 keys of limit: value label
 keys of subject: title values source
-keys of table: table sheet decimal columns column heading_line labels
-keys of boring: boring list collar_level top_level bottom_level soils columns column vertical
+keys of table: table sheet decimal columns column heading_line labels properties
+keys of boring: boring list collar_level top_level bottom_level soils columns column vertical properties
 keys of sweep: vary values from to count results checks order_by
 keys of sizing: vary candidates results checks order_by
 keys of language: ja en

@@ -87,6 +87,8 @@ class Table:
     key_places: dict[str, Place] = field(default_factory=dict)
     # Some of its contents are unknown, through a fault that has been reported, such as a missing file.
     is_partial: bool = False
+    # The keys that came with a whole row of another list, and were not written here.
+    brought: frozenset[str] = frozenset()
 
     def place_of(self, key: str) -> Place:
         return self.key_places.get(key, self.place)

@@ -159,11 +159,23 @@ def _entries_for(item: Table, each: Scalar, conditions: Table, tally: _Tally, ro
         cause = f"`each` cannot stand within `each`, or make more than {MAX_ENTRIES:,} entries"
         raise InputError(Problem(item.place, cause, "Write one of the lists out."))
     tally.add([pattern], len(rows), item.place)
+    columns = pattern.entries.get("columns")
+    takes_all = isinstance(columns, Scalar) and columns.word.lower() == "all"
+    if takes_all:
+        tally.add(rows.values(), 1, item.place)
     written = []
     for number, row in rows.items():
         keys = row.entries if isinstance(row, Table) else ()
-        written.append(_for_row(pattern, Repeat(f"{name}[{number}]", "", min(rows)), number, keys))
+        entry = _with_all_columns(pattern, keys) if takes_all else pattern
+        written.append(_for_row(entry, Repeat(f"{name}[{number}]", "", min(rows)), number, keys))
     return written
+
+
+def _with_all_columns(pattern: Table, keys: Collection[str]) -> Table:
+    """`columns: all` stands for `key: =key`, for each key of the row that the entry does not give itself."""
+    own = {key: node for key, node in pattern.entries.items() if key != "columns"}
+    brought: dict[str, Node] = {key: Scalar(f"={key}", pattern.place) for key in keys if key not in own}
+    return replace(pattern, entries=brought | own, brought=frozenset(brought))
 
 
 def _off_by_one(before: Node | None, each: Scalar) -> Caveat | None:

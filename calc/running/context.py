@@ -72,6 +72,8 @@ class Context:
         self.wanted: dict[str, Unit] = {}
         # The faults that tasks have met, for tracing back to the values that caused them.
         self.failures: list[Failure] = []
+        # The id of each value that came with its row to a method that does not take it, and the id of that row.
+        self.columns_passed_over: list[tuple[str, str]] = []
         book = self.book
         self.functions = {CONDITIONS: Functions(book.functions, weights=self.weights)}
         for chapter in book.chapters:

@@ -8,6 +8,7 @@ from ..authoring.fields import MAX_LISTED, DataFile, Field, Inputs
 from ..book.nodes import Listing, Node, Scalar, Table, as_listing, as_table, is_partial, node_at
 from ..errors import Blocked, InputError, Place, Problem, Problems, quoted, refusing_at
 from ..record.ids import Index, with_case
+from .brought_columns import as_brought, is_ground, with_columns_taken
 from .context import Context, Failure
 from .declare import datum_of, is_noted_value
 from .given import Datum, record_datum
@@ -21,7 +22,7 @@ class GroupReader:
     ) -> None:
         self.case = case
         self.fields = group.fields()
-        self.table = table.spelled_as(self.fields)
+        self.table = with_columns_taken(table, self.fields, name, context).spelled_as(self.fields)
         self.name = name
         self.index = index
         self.context = context
@@ -57,7 +58,10 @@ class GroupReader:
             self.data[:] = [replace(datum, label=names.get(datum.id, datum.label)) for datum in self.data]
             return dict(zip(table.entries, parts, strict=True))
         if declared.item:
-            return self._items(as_listing(mirrored(node, name, self.context), f"`{name}`"), name, index, declared)
+            listing = as_listing(mirrored(node, name, self.context), f"`{name}`")
+            if isinstance(node, Scalar) and declared.item.group and is_ground(declared.item.group.fields()):
+                listing = replace(listing, items=list(map(as_brought, listing.items)))
+            return self._items(listing, name, index, declared)
         if declared.group:
             table = as_table(mirrored(node, name, self.context), f"`{name}`")
             reader = GroupReader(table, name, index, declared.group, self.context)
@@ -162,12 +166,17 @@ class GroupReader:
         return [name for group in self.groups for name in group.file_names]
 
     def unread(self) -> list[str]:
-        """The values that the book gives and the method never looked at. A name is there for the reader."""
+        """The values that the book gives and the method never looked at.
+
+        A name is there for the reader, and a column that came with its row may be there for another method.
+        """
         return [
             part
             for group in self.groups
             for key, part in group.parts.items()
-            if isinstance(part, str) and key not in (*group.read_keys, "name") and not group.fields[key].is_drawn_only
+            if isinstance(part, str)
+            and key not in (*group.read_keys, *group.table.brought, "name")
+            and not group.fields[key].is_drawn_only
         ]
 
 
@@ -217,6 +226,6 @@ def references_to(original: Node, name: str, place: Place) -> Node:
         return Listing([references_to(item, f"{name}[{n}]", place) for n, item in enumerate(original.items, 1)], place)
     if isinstance(original, Table) and not is_noted_value(original):
         entries = {key: references_to(item, f"{name}.{key}", place) for key, item in original.entries.items()}
-        return Table(entries, original.place, original.key_places)
+        return Table(entries, original.place, original.key_places, brought=original.brought)
     value = node_at(original, "value") or original
     return Scalar(f"={name}", place, heading=value.heading if isinstance(value, Scalar) else "")

@@ -27,6 +27,7 @@ from ..reading.including import with_included
 from ..reading.languages import in_language, language_of
 from ..reading.method_files import MethodLibrary
 from ..reading.missing_lists import without_missing_lists
+from ..reading.properties import with_properties
 from ..reading.prose_syntax import check_prose
 from ..reading.subjects import refuse_unknown_values
 from ..wording.naming import Naming
@@ -65,6 +66,7 @@ class CalculatedBook:
         node = without_missing_lists(node, files, problems)
         library = MethodLibrary(files, language or language_of(node), problems)
         node = in_language(with_data(node, files, problems), language or language_of(node))
+        node = with_properties(node, problems)
         self.book = book = check_prose(library.with_methods(book_from(node, problems)), files, problems)
         for name, method in library.nodes.items():
             self.descriptions += method_descriptions(method, name)

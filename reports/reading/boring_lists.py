@@ -18,8 +18,12 @@ from ...calc.formulas.units import LENGTH
 from ...calc.mechanics.penetration import N_LIMIT, converted_n_value, layer_holding, soil_class
 from ..wording.words import Words
 from .data_options import as_list, chosen, is_set, option, picked_columns, refuse_repeated
+from .properties import PROPERTIES
 
-BORING_KEYS = ("boring", "list", "collar_level", "top_level", "bottom_level", "soils", "columns", "column", "vertical")
+BORING_KEYS = (
+    *("boring", "list", "collar_level", "top_level", "bottom_level"),
+    *("soils", "columns", "column", "vertical", PROPERTIES),
+)
 
 # The keys of each list, and their symbols.
 _KEYS = {

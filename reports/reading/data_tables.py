@@ -17,9 +17,10 @@ from .data_options import as_list, chosen, line_number, option, picked_columns, 
 from .decimal_marks import with_points
 from .headings import Column, Row, find_table, folded, is_blank, is_figure, unit_of
 from .odd_rows import with_row_doubts
+from .properties import PROPERTIES
 from .sheets import DECIMAL_MARKS, Cell, Grid, doubt, is_bare, read_grids
 
-TABLE_KEYS = ("table", "sheet", "decimal", "columns", "column", "heading_line", "labels")
+TABLE_KEYS = ("table", "sheet", "decimal", "columns", "column", "heading_line", "labels", PROPERTIES)
 MAX_CELLS = 20_000
 MAX_LISTS = 200
 MAX_SHEETS_NAMED = 30
@@ -67,7 +68,11 @@ class _Filler:
             if isinstance(node, Table) and (name := _file_name(node, kind)):
                 node.refuse_unknown(keys, f"a list from a {kind} file", self._problems)
                 with self._problems.catching(name.place):
-                    return self._list(node, kind, name.text.strip(), for_method)
+                    listing = self._list(node, kind, name.text.strip(), for_method)
+                    if PROPERTIES not in node.entries:
+                        return listing
+                    properties = self._value(node.entries[PROPERTIES], for_method)
+                    return Table({"rows": listing, PROPERTIES: properties}, node.place)
                 return node
         return self.filled(node, is_given=True, for_method=for_method)
 

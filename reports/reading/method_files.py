@@ -26,6 +26,7 @@ from .languages import in_language
 from .method_uses import Body, nested, with_images_beside
 from .missing_lists import without_missing_lists
 from .own_steps import own_entries, own_functions
+from .properties import with_properties
 
 METHOD_KEYS = ("title", "source", "text", "inputs", "given", "functions", "steps", "checks")
 MAX_METHOD_FILES = 100
@@ -133,7 +134,7 @@ class MethodLibrary:
         if self._values > MAX_VALUES:
             cause = f"the book's method files hold more than {MAX_VALUES:,} values"
             raise OverLimit(Problem(table.place, cause, "Use fewer methods, or shorter tables."))
-        return in_language(node, self._language)
+        return with_properties(in_language(node, self._language), self._problems)
 
     def _method_in(self, node: Node, name: str) -> tuple[MethodFile, Body]:
         keys = Keys(node, "a method", METHOD_KEYS, self._problems)

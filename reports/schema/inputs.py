@@ -12,7 +12,7 @@ from ...calc.running.given import FLAGS
 from ...calc.running.method import Method
 from ..catalogue.inputs import field_terms
 from ..wording.words import Words
-from .keys import KEYS, TEXT, Schema, list_of, mapping, ref
+from .keys import KEYS, TEXT, Schema, described, list_of, mapping, ref
 
 _FORMULA = r"^\s*[=＝]"
 # A formula may stand for a whole group or list.
@@ -97,7 +97,8 @@ class MethodInputs:
         shape = self._shape(item, path)
         if item.group:
             shape["properties"]["each"] = KEYS["each"]
-            shape["allOf"] = [completeness(item.group)]
+            shape["properties"].setdefault("columns", described("With `each`, takes the whole row", {"enum": ["all"]}))
+            shape["allOf"] = [{"if": {"required": ["each", "columns"]}, "else": completeness(item.group)}]
         return shape
 
     def _single(self, field: Field[Any], path: str) -> Schema:
@@ -120,11 +121,12 @@ def _list(field: Field[Any], entry: Schema) -> Schema:
     if field.most is not None:
         shape["maxItems"] = field.most
     labelled = mapping(("label", "rows"), "label", "rows", rows=list_of(entry))
+    with_properties = mapping(("label", "rows", "properties"), "rows", "properties")
     return {
         **shape,
         **_OR_FORMULA,
         "if": {"type": "object"},
-        "then": {"anyOf": [ref("table"), ref("boring"), labelled]},
+        "then": {"anyOf": [ref("table"), ref("boring"), labelled, with_properties]},
     }
 
 

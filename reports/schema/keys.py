@@ -119,5 +119,6 @@ KEYS: dict[str, Schema] = {
     "top_level": described("Cuts the list above this level"),
     "bottom_level": described("Cuts the list below this level"),
     "vertical": described("The hole is vertical, whatever angle its log states", {"type": "boolean"}),
+    "properties": described("Values to attach to the rows by their names", {"type": ["array", "object"]}),
     "soils": described("`sand` or `clay` for a layer, by its name or number", {"type": "object"}),
 }

@@ -76,6 +76,9 @@ remarks:
   row_passed_over:
     ja: 行 {rows} には {key} がないため、合計・最大・最小から除かれている。その行にも {key} を（0 であれば 0 と）書くこと。
     en: The sum, maximum or minimum leaves out {rows}, for lack of {key}. Give {key} in every row, even where it is zero.
+  column_not_taken:
+    ja: 列 {name} は {chapter} の計算方法の入力ではなく、ほかでも用いていない。土質定数であれば、計算方法の入力の名前（cohesion など）に改めること。
+    en: The column {name} is no input of the method in {chapter}, and nothing else reads it. If it is a soil constant, give it the name of the input, such as cohesion.
   mispaired:
     ja: 番号で対応させているため、「{own}」に「{other}」の値を組み合わせている。ケースや行の名前と順序をそろえること。
     en: Paired by their numbers, “{own}” is combined with the value of “{other}”. Give the cases or rows the same names in the same order.

@@ -6,6 +6,7 @@ from .common_values import common_values_taken
 from .hidden_names import hidden_names
 from .idle_checks import idle_checks
 from .pairing import mispaired_cases
+from .passed_columns import columns_passed_over
 from .passed_rows import rows_passed_over
 from .stray_keys import stray_keys
 from .unread_inputs import doubt_unused_inputs, values_not_passed_on
@@ -16,6 +17,7 @@ _SEARCHES = (
     adoptions_that_pass,
     hidden_names,
     common_values_taken,
+    columns_passed_over,
     rows_passed_over,
     stray_keys,
     values_not_passed_on,

@@ -1,0 +1,148 @@
+"""Attaches `properties` to the rows of a list by their names, such as the soil constants to a boring log's layers."""
+
+import math
+from collections import defaultdict
+from dataclasses import replace
+
+from ...calc.book.nodes import Listing, Node, Scalar, Table, as_table, is_partial, node_at
+from ...calc.errors import InputError, Problem, Problems, nearest, quoted, refusing_at
+from ...calc.formulas.quantities import read_quantity
+from ...calc.formulas.units import LENGTH
+
+PROPERTIES = "properties"
+# Where several layers bear one name, this key says which of them a row of properties is for.
+_PICKING_KEY = "bottom_level"
+# In metres. Logs give their levels to the centimetre.
+_SAME_LEVEL = 0.004
+
+
+def with_properties(node: Node, problems: Problems) -> Node:
+    """Replace each `{rows: …, properties: …}` by its rows, each with the properties of its name."""
+    if isinstance(node, Listing):
+        return replace(node, items=[with_properties(item, problems) for item in node.items])
+    if not isinstance(node, Table):
+        return node
+    entries = {key: with_properties(item, problems) for key, item in node.entries.items()}
+    if set(entries) - {"label"} != {"rows", PROPERTIES}:
+        return replace(node, entries=entries)
+    rows = entries["rows"]
+    properties = entries.pop(PROPERTIES)
+    if is_partial(rows) or is_partial(properties):
+        return rows if is_partial(rows) else properties
+    if not isinstance(rows, Listing):
+        return node
+    joined: Node = Table({}, node.place, is_partial=True)
+    with problems.catching(properties.place):
+        joined = _joined(rows, properties)
+    if "label" in entries:
+        return replace(node, entries=entries | {"rows": joined})
+    return joined
+
+
+def _joined(listing: Listing, properties: Node) -> Listing:
+    if not isinstance(properties, Listing):
+        mend = "Start each entry with `- `, and give it the `name` of its layer."
+        raise InputError(Problem(properties.place, "`properties` must be a list", mend))
+    rows = [as_table(item, "a row that takes `properties`") for item in listing.items]
+    namesakes: dict[str, list[int]] = defaultdict(list)
+    for number, row in enumerate(rows):
+        namesakes[_spelling(_name_of(row))].append(number)
+    taken: dict[int, Table] = {}
+    spare = []
+    for item in properties.items:
+        own = as_table(item, "an entry of `properties`")
+        name = _name_of(own)
+        if _spelling(name) not in namesakes:
+            spare.append(name)
+        for number in _picked(own, namesakes.get(_spelling(name), []), rows):
+            if number in taken:
+                cause = f"{quoted(name.text)} has its properties already, on line {taken[number].place.line}"
+                mend = f"Remove one. To tell layers of one name apart, give each entry its layer's `{_PICKING_KEY}`."
+                raise InputError(Problem(name.place, cause, mend))
+            taken[number] = own
+    _refuse_misspelt(spare, [row for number, row in enumerate(rows) if number not in taken])
+    items: list[Node] = [_with_own(row, taken[number]) if number in taken else row for number, row in enumerate(rows)]
+    return replace(listing, items=items)
+
+
+def _refuse_misspelt(spare: list[Scalar], bare_rows: list[Table]) -> None:
+    """A firm's table of soils may hold more than a site has. But beside a layer left bare, a spare name is a slip."""
+    if not spare or not bare_rows:
+        return
+    names = list(dict.fromkeys(_name_of(row).word for row in bare_rows))
+    cause = f"no row is named {quoted(spare[0].text)}, while {quoted(names[0])} has no properties"
+    mend = nearest(spare[0].word, names, "Correct the name or remove the entry, or give every row an entry.")
+    raise InputError(Problem(spare[0].place, cause, mend))
+
+
+def _picked(own: Table, numbers: list[int], rows: list[Table]) -> list[int]:
+    """Which of the rows of its name an entry is for: all of them, or the one whose bottom it gives."""
+    level = _level_of(own)
+    if level is None or not numbers:
+        return numbers
+    bottoms = {number: _level_of(rows[number]) for number in numbers}
+    picked = [
+        number
+        for number, bottom in bottoms.items()
+        if bottom is not None and math.isclose(bottom, level, abs_tol=_SAME_LEVEL)
+    ]
+    if not picked:
+        cause = f"no layer named {quoted(_name_of(own).text)} ends at this level"
+        mend = f"Among the properties, `{_PICKING_KEY}` only picks a layer. Give that of the layer, or remove it."
+        raise InputError(Problem(own.place_of(_PICKING_KEY), cause, mend))
+    return picked
+
+
+def _level_of(row: Table) -> float | None:
+    typed = _value_at(row, _PICKING_KEY)
+    if typed is None or typed.formula is not None:
+        return None
+    with refusing_at(typed.place, _PICKING_KEY):
+        return read_quantity(typed.text, LENGTH).value
+
+
+def _with_own(row: Table, own: Table) -> Table:
+    """The row with its properties, which replace any values that it has under the same keys."""
+    entries = dict(row.entries)
+    for key, node in own.entries.items():
+        if key == "name":
+            entries[key] = _translated(row.entries[key], _name_of(own).translation)
+        elif key != _PICKING_KEY:
+            entries[key] = _in_place_of(row.entries.get(key), node)
+    return replace(row, entries=entries, key_places=row.key_places | own.key_places)
+
+
+def _translated(name: Node, translation: str) -> Node:
+    if isinstance(name, Scalar):
+        return replace(name, translation=translation or name.translation)
+    if isinstance(name, Table) and "text" in name.entries:
+        return replace(name, entries=name.entries | {"text": _translated(name.entries["text"], translation)})
+    return name
+
+
+def _in_place_of(old: Node | None, new: Node) -> Node:
+    """A value that replaces a log's keeps the label and symbol of its column, but not the log as its source."""
+    if not isinstance(old, Table) or not isinstance(new, Scalar):
+        return new
+    notes = {key: node for key, node in old.entries.items() if key in ("label", "symbol")}
+    key = "text" if "text" in old.entries and new.formula is None else "value"
+    return Table({key: new, **notes}, new.place)
+
+
+def _name_of(row: Table) -> Scalar:
+    name = _value_at(row, "name")
+    if name is None or name.is_empty or name.formula is not None:
+        mend = "`properties` are attached by name, so give every entry and every row a `name`, as a word."
+        raise InputError(Problem(row.place, "this entry has no `name`", mend))
+    return name
+
+
+def _value_at(row: Table, key: str) -> Scalar | None:
+    """The value under a key, whether it is bare or has notes."""
+    found = node_at(row, f"{key}.text") or node_at(row, f"{key}.value") or node_at(row, key)
+    return found if isinstance(found, Scalar) else None
+
+
+def _spelling(name: Scalar) -> str:
+    """Logs and spreadsheets differ in the width of their letters and in their spaces."""
+    return "".join(name.word.split()).casefold()
