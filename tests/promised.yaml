@@ -381,7 +381,8 @@ frame.plane inputs: nodes nodes.name nodes.x nodes.y members members.name member
   load_cases.point_loads.direction=x load_cases.point_loads.direction=y load_cases.point_loads.direction=axial
   load_cases.point_loads.direction=normal load_cases.distributed_loads.direction=x
   load_cases.distributed_loads.direction=y load_cases.distributed_loads.direction=axial
-  load_cases.distributed_loads.direction=normal results=full results=brief
+  load_cases.distributed_loads.direction=normal results=full results=brief load_cases.point_moments
+  load_cases.point_moments.member load_cases.point_moments.at load_cases.point_moments.moment
 frame.plane results: start_x[] start_y[] end_x[] end_y[] member_length[] analysis reach displacement_x[][]
   displacement_y[][] rotation[][] reaction_x[][] reaction_y[][] reaction_moment[][] start_axial[][] start_shear[][]
   start_moment[][] end_axial[][] end_shear[][] end_moment[][] max_moment[][] min_moment[][] max_abs_moment[][]

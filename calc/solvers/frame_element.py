@@ -3,6 +3,9 @@
 Its basic forces are the axial force at its start and its two end moments; its basic strains are its shortening and the
 two end rotations from its chord. A pin is a condition on the end moments rather than a further node, so a pin or load
 close to an end makes no short, stiff piece that would cost digits.
+
+A load at an end lies on the member, inside any pin there. The basic forces are those outside it, at the node, while
+the samples are those of the member's own sections, inside it.
 """
 
 import math
@@ -15,6 +18,9 @@ from ..errors import Refusal, quoted
 from .arrays import Floats
 from .frame_model import Frame, Member, MemberLoad
 from .line_load import LineLoad, Span
+
+# A load within this share of the length from an end is at that end, but for floating-point error.
+_AT_END = 1e-9
 
 
 class Loading(NamedTuple):
@@ -68,10 +74,10 @@ class Element:
         l = self.length
         along = self._line_load(listed, 0)
         across = self._line_load(listed, 1)
-        force, moment, slope, bend = (across.integral(l, order) for order in range(4))
+        force, moment, slope, bend = (across.integral(l, order, beyond=True) for order in range(4))
         first = (bend - moment * l**2 / 6) / (l * self.EI)
         strains = [along.integral(l, 1) / self.EA, first, (slope - moment * l / 2) / self.EI - first]
-        ends = np.array([0, -moment / l, 0, -along.integral(l, 0), moment / l - force, 0])
+        ends = np.array([0, -moment / l, 0, -along.integral(l, 0, beyond=True), moment / l - force, 0])
         return Loading(along, across, np.array(strains), self.to_local.T @ ends)
 
     def _line_load(self, loads: list[tuple[float, MemberLoad]], axis: int) -> LineLoad:
@@ -79,30 +85,45 @@ class Element:
         parts = {"axial": (1, 0), "normal": (0, 1), "x": (self.cos, -self.sin), "y": (self.sin, self.cos)}
         points = []
         strips = []
+        couples = []
         for factor, load in loads:
-            positions = [self.length if at is None else min(at, self.length) for at in load.positions]
+            if load.direction == "rotation":
+                if axis == 1:
+                    couples.append([self._snapped(load.positions[0]), factor * load.sizes[0]])
+                continue
             sizes = [factor * parts[load.direction][axis] * size for size in load.sizes]
-            if len(positions) == 1:
-                points.append(positions + sizes)
+            if len(load.positions) == 1:
+                points.append([self._snapped(load.positions[0]), *sizes])
             else:
-                strips.append(positions + sizes)
-        return LineLoad(points, strips)
+                strips.append([self.length if at is None else min(at, self.length) for at in load.positions] + sizes)
+        return LineLoad(points, strips, couples)
+
+    def _snapped(self, at: float) -> float:
+        """Return a position, moved to an end if only floating-point error parts it from that end."""
+        if at < _AT_END * self.length:
+            return 0.0
+        if at > (1 - _AT_END) * self.length:
+            return self.length
+        return at
 
     def resultant(self, loading: Loading) -> Floats:
         """Return the sum of its loads: in x, in y, and as a moment about the origin."""
         l = self.length
         (x, y) = self.origin
-        along, across = loading.along.integral(l, 0), loading.across.integral(l, 0)
+        along = loading.along.integral(l, 0, beyond=True)
+        across = loading.across.integral(l, 0, beyond=True)
+        about_start = across * l - loading.across.integral(l, 1, beyond=True)
         force_x = along * self.cos - across * self.sin
         force_y = along * self.sin + across * self.cos
-        return np.array([force_x, force_y, across * l - loading.across.integral(l, 1) + x * force_y - y * force_x])
+        return np.array([force_x, force_y, about_start + x * force_y - y * force_x])
 
     def clamped_forces(self, loading: Loading) -> Floats:
         """Return the basic forces while both nodes are held still."""
         released = np.zeros(3)
         if self.pins:
             simple = self.span(released, loading)
-            released = np.linalg.lstsq(self.moment_at_pins, [-simple.moment(pin) for pin in self.pins], None)[0]
+            at_pins = [-simple.moment(pin, beyond=pin == self.length) for pin in self.pins]
+            released = np.linalg.lstsq(self.moment_at_pins, at_pins, None)[0]
         return np.asarray(released - self.stiffness @ (loading.strains + self.flexibility @ released))
 
     def span(self, forces: Floats, loading: Loading) -> Span:
@@ -123,14 +144,21 @@ class Element:
             return float(span.bend(s) / self.EI + turned)
 
         slope = (v_end - v - bend(l)) / l
-        jumps = {at for at, _ in loading.across.points}
+        jumps = loading.across.jumps()
+        free_of_moment = set(self.pins) - {at for at, _ in loading.across.couples}
         for s in span.stations(self.pins):
             along = u - (axial * s + loading.along.integral(s, 1)) / self.EA
             across = v + slope * s + bend(s)
             shift = along * self.cos - across * self.sin, along * self.sin + across * self.cos
-            moment = 0.0 if s in self.pins else span.moment(s)
-            # The forces jump under a point load, so both of its sides are sampled.
-            sides = (False, True) if s in jumps else (False,)
-            for beyond in sides:
+            for beyond in self._sides(s, jumps):
+                moment = 0.0 if s in free_of_moment else span.moment(s, beyond=beyond)
                 pushed = axial + loading.along.integral(s, 0, beyond=beyond)
                 yield s, pushed, span.shear(s, beyond=beyond), moment, *shift
+
+    def _sides(self, s: float, jumps: set[float]) -> tuple[bool, ...]:
+        """Return whether each sample at `s` is beyond it. A jump is sampled on each side that is in the member."""
+        if s == 0:
+            return (True,)
+        if s in jumps and s < self.length:
+            return (False, True)
+        return (False,)

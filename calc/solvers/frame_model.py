@@ -42,7 +42,10 @@ class NodeAction(NamedTuple):
 
 
 class MemberLoad(NamedTuple):
-    """A point load has one position and one size. A distributed load has two, and an end of None is the member's."""
+    """A point load has one position and one size. A distributed load has two, and an end of None is the member's.
+
+    A point load whose direction is `rotation` is an anticlockwise moment.
+    """
 
     member: int
     direction: str

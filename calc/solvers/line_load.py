@@ -14,14 +14,25 @@ _INTERVALS = 12
 
 
 class LineLoad(NamedTuple):
-    """`points` are (position, force), and `strips` are (from, to, intensity, end intensity)."""
+    """`points` are (position, force), and `strips` are (from, to, intensity, end intensity).
+
+    `couples` are (position, moment). A positive one turns from the line toward a positive force.
+    """
 
     points: Sequence[Sequence[float]] = ()
     strips: Sequence[Sequence[float]] = ()
+    couples: Sequence[Sequence[float]] = ()
 
     def integral(self, s: float, order: int, *, beyond: bool = False) -> float:
-        """Return Σ P⟨s − a⟩ⁿ/n! for the order n. A point load at `s` itself counts only just `beyond` it."""
-        found = sum(force * (s - at) ** order for at, force in self.points if at < s or (beyond and at == s))
+        """Return Σ P⟨s − a⟩ⁿ/n! for the order n. A load at `s` itself counts only just `beyond` it."""
+
+        def is_passed(at: float) -> bool:
+            return at < s or (beyond and at == s)
+
+        found = sum(force * (s - at) ** order for at, force in self.points if is_passed(at))
+        if order:
+            # A couple is the limit of two opposite forces, so its term is the derivative of a force's.
+            found -= sum(moment * order * (s - at) ** (order - 1) for at, moment in self.couples if is_passed(at))
         for start, end, first, last in self.strips:
             if (reach := min(s, end) - start) > 0:
                 slope = (last - first) / (end - start)
@@ -31,9 +42,13 @@ class LineLoad(NamedTuple):
                 )
         return found / math.factorial(order)
 
+    def jumps(self) -> set[float]:
+        """Return the places where a point load or a couple acts."""
+        return {at for at, _ in (*self.points, *self.couples)}
+
     def breaks(self) -> set[float]:
         """Return the places where a load acts, starts or stops."""
-        return {at for at, _ in self.points} | {at for strip in self.strips for at in strip[:2]}
+        return self.jumps() | {at for strip in self.strips for at in strip[:2]}
 
     def intensities(self, low: float, high: float) -> tuple[float, float]:
         """Return the intensities at the two ends of a stretch within which no load starts or stops."""
@@ -53,10 +68,11 @@ class Span(NamedTuple):
     @classmethod
     def between(cls, length: float, load: LineLoad, start_moment: float, end_moment: float) -> "Span":
         """Build the span from the moments at its two ends."""
-        return cls(length, load, start_moment, (end_moment - start_moment - load.integral(length, 1)) / length)
+        of_loads = load.integral(length, 1, beyond=True)
+        return cls(length, load, start_moment, (end_moment - start_moment - of_loads) / length)
 
-    def moment(self, s: float) -> float:
-        return self.start_moment + self.start_shear * s + self.load.integral(s, 1)
+    def moment(self, s: float, *, beyond: bool = False) -> float:
+        return self.start_moment + self.start_shear * s + self.load.integral(s, 1, beyond=beyond)
 
     def shear(self, s: float, *, beyond: bool = False) -> float:
         return self.start_shear + self.load.integral(s, 0, beyond=beyond)

@@ -105,7 +105,30 @@
 - id: point-load-at-an-end
   method: frame.plane
   given: {<<: *beam, load_cases: [{name: dead, point_loads: [{member: AB, direction: y, at: 9 m, force: 1 kN}]}]}
-  refused: not inside the member
+- id: point-load-beyond-an-end
+  method: frame.plane
+  given: {<<: *beam, load_cases: [{name: dead, point_loads: [{member: AB, direction: y, at: 9.001 m, force: 1 kN}]}]}
+  refused: beyond the end of the member
+- id: moments-within-a-member-and-at-its-end
+  method: frame.plane
+  given:
+    <<: *beam
+    load_cases: [{name: bracket, point_moments: [{member: AB, at: 3 m, moment: 40 kN*m}, {member: AB, at: 9 m, moment: -9 kN*m}]}]
+- id: moment-beyond-an-end
+  method: frame.plane
+  given: {<<: *beam, load_cases: [{name: bracket, point_moments: [{member: AB, at: 9.001 m, moment: 1 kN*m}]}]}
+  refused: beyond the end of the member
+- id: moment-on-no-member
+  method: frame.plane
+  given: {<<: *beam, load_cases: [{name: bracket, point_moments: [{member: BA, at: 1 m, moment: 1 kN*m}]}]}
+  refused: is not a member
+- id: moment-on-a-pin
+  method: frame.plane
+  given:
+    <<: *beam
+    members: [{<<: *span, pins: [2 m]}]
+    load_cases: [{name: bracket, point_moments: [{member: AB, at: 200 cm, moment: 1 kN*m}]}]
+  refused: on a pin
 - id: spring-where-fixed
   method: frame.plane
   given: {<<: *beam, supports: [{node: A, fixed: [x, y, rotation], spring_y: 9 kN/m}]}

@@ -47,6 +47,8 @@ def _sizes(case: LoadCase) -> Iterator[Ref]:
         yield from (node_load.force_x, node_load.force_y, node_load.moment)
     for point in case.point_loads:
         yield point.force
+    for couple in case.point_moments:
+        yield couple.moment
     for strip in case.distributed_loads:
         yield from (strip.intensity, strip.last)
     for settlement in case.settlements:

@@ -87,6 +87,12 @@ class PointLoad(line_loads.PointLoad, OnMember):
     pass
 
 
+class PointMoment(Inputs):
+    member = word()
+    at = number("s", "m", at_least=0, usual=ranges.DISTANCE)
+    moment = number("M_s", "tf*m", signed="anticlockwise", usual=ranges.MOMENT)
+
+
 class DistributedLoad(line_loads.DistributedLoad, OnMember):
     pass
 
@@ -100,6 +106,7 @@ class Settlement(AtNode):
 class LoadCase(Named):
     node_loads = rows(NodeLoad, "j", fewest=0, most=MAX_LOADS)
     point_loads = rows(PointLoad, "j", fewest=0, most=MAX_LOADS)
+    point_moments = rows(PointMoment, "j", fewest=0, most=MAX_LOADS)
     distributed_loads = rows(DistributedLoad, "j", fewest=0, most=MAX_LOADS)
     settlements = rows(Settlement, "j", fewest=0, most=MAX_NODES)
 
@@ -145,6 +152,7 @@ class Given(Inputs):
             _is_known(support, "node", support.node, list(nodes), "node")
         for case in self.load_cases:
             _validate_case(case, list(nodes), lengths, fixed)
+            _reject_moments_on_pins(case, self.members)
         for combination in self.combinations:
             for name in combination.factors:
                 _is_known(combination, "factors", name, list(places(self.load_cases)), "load case")
@@ -165,10 +173,18 @@ def _is_known(entry: Inputs, key: str, name: str, known: list[str], kind: str) -
     return name in known
 
 
-def _reject_outside(entry: Inputs, key: str, position: Expr, length: Expr, otherwise: str) -> None:
-    if holds(position <= 0) or holds(position >= length):
-        mend = f"It must lie between 0 and the member's length, {value_of(length):.9g} m. At an end, use {otherwise}."
-        entry.reject(key, "not inside the member", mend)
+def _reject_pin_outside(member: Member, pin: Expr, length: Expr) -> None:
+    if holds(pin <= 0) or holds(pin >= length):
+        within = f"It must lie between 0 and the member's length, {value_of(length):.9g} m."
+        member.reject("pins", "not inside the member", f"{within} At an end, use `pinned_start` or `pinned_end`.")
+
+
+def _reject_moments_on_pins(case: LoadCase, members: Sequence[Member]) -> None:
+    """Reject a moment on a pin within a member, since the result depends on which side of the pin takes it."""
+    pins = {member.name: member.pins for member in members}
+    for load in case.point_moments:
+        if any(coincide(load.at, pin) for pin in pins.get(load.member, ())):
+            load.reject("at", "on a pin, which carries no moment", "Move it a little to the side that it turns.")
 
 
 def _checked_length(member: Member, nodes: dict[str, Node]) -> Expr | None:
@@ -182,7 +198,7 @@ def _checked_length(member: Member, nodes: dict[str, Node]) -> Expr | None:
         member.reject("end", f"member {quoted(member.name)} has no length", "Join two nodes that stand apart.")
         return None
     for count, pin in enumerate(member.pins):
-        _reject_outside(member, "pins", pin, length, "`pinned_start` or `pinned_end`")
+        _reject_pin_outside(member, pin, length)
         if any(coincide(pin, other) for other in member.pins[:count]):
             member.reject("pins", "a pin is repeated", "Give each pin once.")
     return length
@@ -191,16 +207,18 @@ def _checked_length(member: Member, nodes: dict[str, Node]) -> Expr | None:
 def _validate_case(
     case: LoadCase, nodes: list[str], lengths: dict[str, Expr | None], fixed: dict[str, list[str]]
 ) -> None:
-    def length_under(load: OnMember) -> Expr | None:
+    def length_under(load: OnMember | PointMoment) -> Expr | None:
         if not _is_known(load, "member", load.member, list(lengths), "member"):
             return None
         return lengths[load.member]
 
     for node_load in case.node_loads:
         _is_known(node_load, "node", node_load.node, nodes, "node")
-    for point in case.point_loads:
-        if (length := length_under(point)) is not None:
-            _reject_outside(point, "at", point.at, length, "`node_loads`")
+    points: list[PointLoad | PointMoment] = [*case.point_loads, *case.point_moments]
+    for point in points:
+        if (length := length_under(point)) is not None and holds(point.at > length):
+            mend = f"It must be at most the member's length, {value_of(length):.9g} m."
+            point.reject("at", "beyond the end of the member", mend)
     for load in case.distributed_loads:
         if (length := length_under(load)) is not None:
             load.reject_beyond(length)

@@ -171,6 +171,9 @@ def _load_case(case: LoadCase, given: Given) -> model.LoadCase:
         model.MemberLoad(members[load.member], load.direction, [load.at], [load.force]) for load in case.point_loads
     ]
     on_members += [
+        model.MemberLoad(members[load.member], "rotation", [load.at], [load.moment]) for load in case.point_moments
+    ]
+    on_members += [
         model.MemberLoad(members[load.member], load.direction, [load.from_, load.to], [load.intensity, load.last])
         for load in case.distributed_loads
     ]

@@ -93,6 +93,7 @@ def plane_loads(canvas: Canvas, view: View, first: int, last: int) -> None:
         for n, line in enumerate(wrapped(_case_title(view, case), 30, 2)):
             canvas.label(line, (x, y - 3.6 * n), "s")
         lift = _member_loads(canvas, view, frame, case)
+        _member_moments(canvas, view, frame, case)
         _node_actions(canvas, view, frame, f"{case}.node_loads", ("force_x", "force_y", "moment"), lift)
         _node_actions(canvas, view, frame, f"{case}.settlements", ("displacement_x", "displacement_y", "rotation"), 0)
 
@@ -133,6 +134,16 @@ def _member_loads(canvas: Canvas, view: View, frame: PlaneFrame, case: str) -> f
         for member, listed in loads.items()
     ]
     return max(heights, default=0)
+
+
+def _member_moments(canvas: Canvas, view: View, frame: PlaneFrame, case: str) -> None:
+    members = {view.choice(f"{member}.name"): member for member in frame.members}
+    for entry in view.entries(f"{case}.point_moments", "member"):
+        if moment := view[f"{entry}.moment"]:
+            start, end = frame.ends(members[view.choice(f"{entry}.member")])
+            at = towards(start, end, view[f"{entry}.at"] * frame.scale)
+            canvas.circle(at, 0.45, BLACK)
+            frames.couple(canvas, at, moment > 0, view.size(f"{entry}.moment"), 3)
 
 
 def _node_actions(

@@ -52,6 +52,10 @@ terms:
   load_cases.point_loads.direction: 方向 | Direction
   load_cases.point_loads.at: 位置 | Position
   load_cases.point_loads.force: 荷重 | Force
+  load_cases.point_moments: 部材に働くモーメント | Moments on members
+  load_cases.point_moments.member: 部材 | Member
+  load_cases.point_moments.at: 位置 | Position
+  load_cases.point_moments.moment: モーメント | Moment
   load_cases.distributed_loads: 分布荷重 | Distributed loads
   load_cases.distributed_loads.member: 部材 | Member
   load_cases.distributed_loads.direction: 方向 | Direction
@@ -137,6 +141,7 @@ tables:
   supports: 支点の条件 | Supports
   cases: 荷重ケース | Load cases
   node_loads: 節点荷重 | Loads on the nodes
+  point_moments: 部材に働くモーメント | Moments on the members
   settlements: 支点の強制変位 | Settlements of the supports
   combinations: 荷重の組合せ | Combinations
   forces: 断面力 | Member forces
@@ -201,10 +206,10 @@ text:
     en: Here $n$ is the node at that end of member $m$.
   loads:
     ja: >-
-      荷重ケースを{{ see_figure("loads") }}に示す。図の矢印は実際の向きで、数値はその大きさである。{% if has("load_cases.point_loads.at") or nonzero("load_cases.distributed_loads.from", "load_cases.distributed_loads.to") %}部材上の位置は始端から測る。{% endif %}{% if has("load_cases.distributed_loads.member") %}分布荷重は部材の長さ当りの値とする。{% endif %}
+      荷重ケースを{{ see_figure("loads") }}に示す。図の矢印は実際の向きで、数値はその大きさである。{% if has("load_cases.point_loads.at") or has("load_cases.point_moments.at") or nonzero("load_cases.distributed_loads.from", "load_cases.distributed_loads.to") %}部材上の位置は始端から測る。{% endif %}{% if has("load_cases.distributed_loads.member") %}分布荷重は部材の長さ当りの値とする。{% endif %}
     en: >-
       {{ see_figure("loads") }} shows the load cases; arrows show the direction of each load, and values are
-      magnitudes.{% if has("load_cases.point_loads.at") or nonzero("load_cases.distributed_loads.from", "load_cases.distributed_loads.to") %}
+      magnitudes.{% if has("load_cases.point_loads.at") or has("load_cases.point_moments.at") or nonzero("load_cases.distributed_loads.from", "load_cases.distributed_loads.to") %}
       Positions run from a member's start.{% endif %}{% if has("load_cases.distributed_loads.member") %}
       Intensities are per length of the member.{% endif %}
   uniform:

@@ -156,6 +156,71 @@ def test_pin_and_load_close_to_an_end_cost_no_digits(gap):
     assert found["start_moment[1][1]"] == near(-1e3 * gap * share, 1e-6)
 
 
+def portal(rng):
+    """A skew portal, whose beam runs from B to C."""
+    corners = {"A": (0, -7), "B": (0, 0), "C": (8, 1), "D": (9, -5)}
+    nodes = {name: (x + rng.uniform(-1, 1), y + rng.uniform(-1, 1)) for name, (x, y) in corners.items()}
+    return nodes, [{"node": node, "fixed": FIXED} for node in "AD"]
+
+
+def assert_same_response(found, expected):
+    for name in ("displacement_x", "displacement_y", "rotation"):
+        assert column(found, f"{name}[1]", 4) == near(column(expected, f"{name}[1]", 4))
+    for name in ("reaction_x", "reaction_y", "reaction_moment"):
+        assert column(found, f"{name}[1]", 2) == near(column(expected, f"{name}[1]", 2))
+    assert found["imbalance[1]"] < 1e-9
+
+
+@SEEDS
+def test_loads_at_the_ends_of_a_member_are_loads_on_its_nodes(seed):
+    rng = random.Random(seed)
+    nodes, supports = portal(rng)
+    members = [("A", "B", {}), ("B", "C", {"pins": ["3 m"]}), ("D", "C", {})]
+    on_nodes, forces, moments = [], [], []
+    for node, at in (("B", "0 m"), ("C", f"{math.dist(nodes['B'], nodes['C']):.12g} m")):
+        x, y, turn = (rng.uniform(-9e4, 9e4) for _ in range(3))
+        on_nodes.append({"node": node, "force_x": f"{x} N", "force_y": f"{y} N", "moment": f"{turn} N*m"})
+        forces += [{"member": "m1", "at": at, "direction": way, "force": f"{P} N"} for way, P in (("x", x), ("y", y))]
+        moments.append({"member": "m1", "at": at, "moment": f"{turn} N*m"})
+    found = plane(nodes, members, supports, point_loads=forces, point_moments=moments)
+    expected = plane(nodes, members, supports, node_loads=on_nodes)
+    assert_same_response(found, expected)
+    names = [f"{end}_{force}" for end in ("start", "end") for force in ("axial", "shear", "moment")]
+    for name in (*names, "max_moment", "min_moment"):
+        assert column(found, f"{name}[1]", 3) == near(column(expected, f"{name}[1]", 3))
+
+
+@SEEDS
+@pytest.mark.parametrize("is_pinned", [False, True])
+def test_moment_within_a_member_is_a_moment_on_a_node_that_divides_it(seed, is_pinned):
+    rng = random.Random(seed)
+    nodes, supports = portal(rng)
+    share, moment = rng.uniform(0.1, 0.9), f"{rng.uniform(-9e4, 9e4)} N*m"
+    legs, far_end = [("A", "B", {}), ("D", "C", {})], {"pinned_end": is_pinned}
+    load = {"member": "m2", "at": f"{share * math.dist(nodes['B'], nodes['C'])} m", "moment": moment}
+    found = plane(nodes, [*legs, ("B", "C", far_end)], supports, point_moments=[load])
+    nodes["M"] = np.add(nodes["B"], share * np.subtract(nodes["C"], nodes["B"]))
+    halves = [("B", "M", {}), ("M", "C", far_end)]
+    divided = plane(nodes, legs + halves, supports, node_loads=[{"node": "M", "moment": moment}])
+    assert_same_response(found, divided)
+    assert found["max_moment[1][3]"] == near(max(column(divided, "max_moment[1]", 4)[2:]))
+    assert found["min_moment[1][3]"] == near(min(column(divided, "min_moment[1]", 4)[2:]))
+
+
+@pytest.mark.parametrize(("at", "greatest", "least"), [(0, 0, -80e3), (2, 20e3, -60e3), (8, 80e3, 0)])
+def test_moment_on_a_simple_beam_acts_inside_the_pins_at_its_ends(at, greatest, least):
+    found = plane(
+        {"A": (0, 0), "B": (8, 0)},
+        [("A", "B", {"pinned_start": True, "pinned_end": True})],
+        [{"node": node, "fixed": FIXED} for node in "AB"],
+        load_cases=[{"name": "turn", "point_moments": [{"member": "m0", "at": f"{at} m", "moment": "40 kN*m"}]}],
+        combinations=[{"name": "twice", "factors": {"turn": 2}}],
+    )
+    assert column(found, "reaction_y[2]", 2) == near([10e3, -10e3])
+    assert column(found, "reaction_moment[2]", 2) == [0, 0]
+    assert [found["max_moment[2][1]"], found["min_moment[2][1]"]] == near([greatest, least])
+
+
 def test_settlement_that_strains_nothing_gives_exact_zeros():
     sinking = [{"node": node, "displacement_y": "-5 cm"} for node in "AC"]
     nodes, supports = {"A": (0, 0), "B": (2.3, 7.1), "C": (9, 1)}, [{"node": node, "fixed": FIXED} for node in "AC"]
