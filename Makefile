@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: book docs test quick family coverage lint types
+.PHONY: book docs test thorough quick family coverage lint types
 
 book: $(VENV)/pango
 	$(BIN)/keisansho build inputs/maizuru.yaml
@@ -14,11 +14,14 @@ docs: $(VENV)/installed
 test: lint types $(VENV)/pango
 	$(BIN)/pytest -n auto -rs
 
+thorough: lint types $(VENV)/pango
+	THOROUGH=1 $(BIN)/pytest -n auto -rs
+
 quick: lint
 	$(BIN)/pytest -n auto $(addprefix tests/calc/,formulas record auditing running doubts data_files) tests/test_imports.py tests/test_promises.py
 
 family: $(VENV)/installed-dev $(VENV)/pango
-	$(BIN)/pytest -n auto -k "$(or $(FAMILY),$(error Name one, as in `make family FAMILY=fender`))" tests/calc/methods tests/reports/catalogue tests/reports/compose/test_method_pages.py
+	THOROUGH=1 $(BIN)/pytest -n auto -k "$(or $(FAMILY),$(error Name one, as in `make family FAMILY=fender`))" tests/calc/methods tests/reports/catalogue tests/reports/compose/test_method_pages.py
 
 coverage: $(VENV)/installed-dev $(VENV)/pango
 	$(BIN)/pytest -n auto --cov=calc --cov=reports --cov-branch --cov-report=html --cov-report=term:skip-covered

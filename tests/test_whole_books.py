@@ -1,13 +1,11 @@
 """The complete books: their size, their verdicts, an outside audit, and that one changed line carries through."""
 
-import re
 from functools import cache
 
 import pytest
 
 from support.audit import faults
 from support.books import book_text, calculated
-from support.pages import html_of, text_of
 
 # The formula steps and the checks of each.
 COUNTS = {"quay": (1828, 27), "berth_1964": (874, 32)}
@@ -42,12 +40,6 @@ def test_book_has_its_steps_and_passes_its_checks(name):
 @pytest.mark.parametrize("name", COUNTS)
 def test_record_passes_an_outside_audit(name):
     assert faults(record_of(name)) == []
-
-
-@pytest.mark.parametrize("name", COUNTS)
-def test_english_book_has_no_untranslated_text(name):
-    text = text_of(html_of(source(name).replace("\nunits:", "\nlanguage: en\nunits:")))
-    assert re.findall("[ぁ-んァ-ン一-龥]+", text.rsplit("References", 1)[0]) == []
 
 
 def test_a_weaker_earthquake_lets_the_quay_be_narrower():

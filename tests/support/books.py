@@ -1,5 +1,7 @@
 """Books from text or from test data."""
 
+import os
+import zlib
 from pathlib import Path
 from textwrap import dedent
 
@@ -14,6 +16,7 @@ TESTS = Path(__file__).parent.parent
 ROOT = TESTS.parent
 # The pier and the quay as they were released, before they were rewritten for any site. Their results must never change.
 RELEASED = TESTS / "released"
+IS_THOROUGH = bool(os.environ.get("THOROUGH"))
 
 
 def book_path(name):
@@ -62,6 +65,11 @@ def book_of(entry, **settings):
 
 def each(listed):
     return pytest.mark.parametrize("entry", listed, ids=[f"{entry['method']}:{entry['id']}" for entry in listed])
+
+
+def share_of(listed, part, parts):
+    """One of several shares of the entries, or all of them under `make thorough`. An entry never changes its share."""
+    return [entry for entry in listed if IS_THOROUGH or zlib.crc32(entry["id"].encode()) % parts == part]
 
 
 def results(method, **given):

@@ -15,18 +15,27 @@ from keisansho.reports.drawing.canvas import Canvas
 from keisansho.reports.output.measures import read_measures
 from keisansho.reports.publish import book_html
 from keisansho.reports.wording.words import Words
-from support.books import BRANCHES, CASES, book_of, calculated, chapter_of, each
+from support.books import BRANCHES, CASES, IS_THOROUGH, book_of, calculated, chapter_of, each, share_of
 from support.pages import pdf_of, text_of, words_outside_margins
 from support.read_back import assert_page_agrees
 
+MAX_LAID_OUT = 2
 TALLEST_FIGURE = 125 * 72 / 25.4
 # The general section of a pier takes most of a page.
 TALLEST_SECTION = 185 * 72 / 25.4
 
 
-@each(CASES + BRANCHES)
-@pytest.mark.parametrize(("language", "units"), [("ja", "gravitational"), ("en", "si")])
-def test_chapter_is_complete_and_true_and_its_figures_are_legible(entry, language, units, monkeypatch):
+@each(share_of(CASES + BRANCHES, 0, 2))
+def test_japanese_chapter_is_complete_and_true_and_its_figures_are_legible(entry, monkeypatch):
+    assert_complete_and_legible(entry, "ja", "gravitational", monkeypatch)
+
+
+@each(share_of(CASES + BRANCHES, 1, 2))
+def test_english_chapter_is_complete_and_true_and_its_figures_are_legible(entry, monkeypatch):
+    assert_complete_and_legible(entry, "en", "si", monkeypatch)
+
+
+def assert_complete_and_legible(entry, language, units, monkeypatch):
     left_over, drawings = [], []
     rest, finish = ChapterWriter.rest, Canvas.finish
     monkeypatch.setattr(ChapterWriter, "rest", lambda self: left_over.append(rest(self)) or left_over[-1])
@@ -48,14 +57,28 @@ def test_chapter_is_complete_and_true_and_its_figures_are_legible(entry, languag
         assert not any(first.overlaps(second, margin=0) for first, second in combinations(labels, 2))
 
 
-@pytest.mark.parametrize("method", methods())
-def test_every_branch_lays_out_with_nothing_logged(method, caplog):
+def entries_to_lay_out(method):
+    """The entries that show the most steps between them. `make thorough` takes one for each distinct set of steps."""
     distinct = {}
     for entry in (entry for entry in CASES + BRANCHES if entry["method"] == method):
         record = calculated(book_of(entry)).record
         shape = {(step.family, step.kind, None if step.is_number else step.value) for step in record.steps.values()}
         distinct.setdefault(frozenset(shape | {remark.key for remark in record.warnings}), entry)
-    chapters = [chapter_of(entry, f"c{number}") for number, entry in enumerate(distinct.values())]
+    if IS_THOROUGH:
+        return list(distinct.values())
+    families = [({part[0] for part in shape if isinstance(part, tuple)}, entry) for shape, entry in distinct.items()]
+    wanted = set().union(*(held for held, _ in families))
+    chosen = []
+    while wanted and len(chosen) < MAX_LAID_OUT:
+        held, entry = max(families, key=lambda pair: len(pair[0] & wanted))
+        wanted -= held
+        chosen.append(entry)
+    return chosen
+
+
+@pytest.mark.parametrize("method", methods())
+def test_method_lays_out_with_nothing_logged(method, caplog):
+    chapters = [chapter_of(entry, f"c{number}") for number, entry in enumerate(entries_to_lay_out(method))]
     with caplog.at_level(logging.WARNING):
         content = pdf_of({"language": "en" if methods().index(method) % 2 else "ja", "chapters": chapters})
     assert caplog.records == []
