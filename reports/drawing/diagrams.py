@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from ..typeset.boxes import Point
@@ -30,6 +31,11 @@ class Bar(NamedTuple):
     values: Sequence[float]
     # Whether it is drawn without a deck or a support, so that a label may stand beyond its end.
     is_bare: bool = False
+
+    @property
+    def is_upright(self) -> bool:
+        """Whether it is nearer to vertical than to horizontal."""
+        return abs(self.end[1] - self.start[1]) > abs(self.end[0] - self.start[0])
 
     def at(self, share: float, aside: float = 0) -> Point:
         """The point at a share of the member's length, and `aside` to its left."""
@@ -94,7 +100,7 @@ class _Diagram:
 
     def _free_end(self, bar: Bar, share: float) -> float | None:
         """The end of an upright member that has the value at `share`, if no other member meets it there."""
-        if not bar.is_bare or abs(bar.end[1] - bar.start[1]) <= abs(bar.end[0] - bar.start[0]):
+        if not bar.is_bare or not bar.is_upright:
             return None
         if max(bar.values) - min(bar.values) <= _SAME * self.largest:
             share = 0 if bar.start[1] < bar.end[1] else 1
@@ -148,7 +154,8 @@ def envelope_diagram(
     """Draw the greatest moment that any case gives on each side of each member, the greatest labelled first."""
     sides = [side for bars in zip(*cases, strict=True) for side in _envelope(bars)]
     diagram = _Diagram(canvas, sides, -depth, words)
-    marks = [(side, *peak) for side in sides for peak in side.peaks()]
+    # The ends of neighbouring spans lie close together, so a beam has one label on each side.
+    marks = [(side, *peak) for side in sides for peak in islice(side.peaks(), None if side.is_upright else 1)]
     for side, share, value in sorted(marks, key=lambda mark: -abs(mark[2])):
         if abs(value) > _WORTH_ENVELOPE * diagram.largest:
             diagram.label(side, share, value, optional=True)

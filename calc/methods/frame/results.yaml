@@ -145,7 +145,7 @@ rigid_deck_bent:
     deck_moment: M_d
     centre: x̄
     spread: J
-    axial_force[i]: N
+    axial_force[i]: N_H
     total_shear: Q_t
     force_tolerance: ε_F
 
@@ -166,7 +166,7 @@ vertical_sharing:
     axial_stiffness[i]: K
     outer_span: λ
     span_stiffness: K_0
-    axial_force[i]: N
+    axial_force[i]: N_V
     settlement[i]: δ
     total_axial_force: N_t
     force_tolerance: ε_F
@@ -178,7 +178,7 @@ vertical_sharing:
     part_load[i][k]: G
     needed_length[i]: l_0
     friction_length[i]: l
-    trial_force[i]: N′
+    trial_force[i]: N_0
     centre_moment: M_c
     total_stiffness: K_t
     centre: x̄

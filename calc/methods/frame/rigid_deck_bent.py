@@ -112,4 +112,4 @@ def _axial_forces(sheet: Sheet, members: dict[int, Member], M_d: Ref) -> None:
         x_c = sheet.step("centre", "x̄", centre_of(piles))
         J = sheet.step("spread", "J", spread_about(x_c, piles))
         for i in x:
-            sheet.step("axial_force", "N", M_d * (x[i] - x_c) / J, i=i)
+            sheet.step("axial_force", "N_H", M_d * (x[i] - x_c) / J, i=i)

@@ -63,7 +63,7 @@ def _tributary(sheet: Sheet, given: Given) -> list[Ref]:
             for k, spread in enumerate(given.distributed_loads, 1)
             if (part := spread.strip.between(low, high))
         ]
-        forces.append(sheet.step("axial_force", "N", load_sum(whole, halved, parts), "tf", i=i))
+        forces.append(sheet.step("axial_force", "N_V", load_sum(whole, halved, parts), "tf", i=i))
     return forces
 
 
@@ -98,7 +98,7 @@ def _linear(sheet: Sheet, given: Given, K: list[Ref], W: Ref, S_1: Ref) -> list[
     M_c = sheet.step("centre_moment", "M_c", given.moment + S_1 - W * x_c)
     turned = [M_c * (at - x_c) / J for at in x]
     shares = [K[n] * (W / K_t + part) if K else W / len(x) + part for n, part in enumerate(turned)]
-    return [sheet.step("axial_force", "N", share, i=i) for i, share in enumerate(shares, 1)]
+    return [sheet.step("axial_force", "N_V", share, i=i) for i, share in enumerate(shares, 1)]
 
 
 def _elastic(sheet: Sheet, given: Given, K: list[Ref], beam: Beam) -> list[Ref]:
@@ -109,7 +109,7 @@ def _elastic(sheet: Sheet, given: Given, K: list[Ref], beam: Beam) -> list[Ref]:
     solution = sheet.solve(beam_on_springs, beam, K)
     sheet.series("position", solution.solved.details[0], "m")
     sheet.series("deflection", solution.solved.details[1], "cm")
-    return [sheet.solved("axial_force", "N", solution, "tf", i=i) for i in range(1, len(K) + 1)]
+    return [sheet.solved("axial_force", "N_V", solution, "tf", i=i) for i in range(1, len(K) + 1)]
 
 
 def _beam(given: Given, W: Ref, S_1: Ref) -> Beam:
@@ -132,7 +132,7 @@ def _trial_forces(sheet: Sheet, given: Given, beam: Beam) -> list[Ref]:
         for pile in given.piles
     ]
     solution = sheet.solve(settled_forces, beam, springs)
-    return [sheet.solved("trial_force", "N′", solution, "tf", i=i) for i in range(1, len(springs) + 1)]
+    return [sheet.solved("trial_force", "N_0", solution, "tf", i=i) for i in range(1, len(springs) + 1)]
 
 
 def _springs(sheet: Sheet, given: Given, forces: list[Ref]) -> list[Ref]:

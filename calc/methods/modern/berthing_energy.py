@@ -26,7 +26,7 @@ MIN_BLOCK_COEFFICIENT = 0.35
 class Given(Inputs):
     displacement = number("M", "tonne", usual=ranges.SHIP_MASS)
     ship_length = number("L_pp", "m", usual=ranges.SHIP_LENGTH)
-    ship_breadth = number("B", "m", usual=ranges.SHIP_BREADTH)
+    ship_breadth = number("B_s", "m", usual=ranges.SHIP_BREADTH)
     draught = number("d", "m", usual=ranges.DRAUGHT)
     velocity = number("V", "m/s", usual=ranges.BERTHING_VELOCITY)
     contact_offset = number("l", "m", at_least=0, usual=ranges.DISTANCE)

@@ -82,7 +82,7 @@ def fender_selection(sheet: Sheet, given: Given) -> None:
     inconsistent = {}
     for i, fender in candidates.items():
         E_a[i] = sheet.step("capacity", "E_a", fender.rated_energy * (1 - t) * given.energy_correction, i=i)
-        R_p[i] = sheet.step("peak_reaction", "R_p", greatest_reaction(fender, p_r), i=i)
+        R_p[i] = sheet.step("peak_reaction", "R_max", greatest_reaction(fender, p_r), i=i)
         χ = sheet.step("consistency", "χ", fender.height * fender.rated_reaction * A / fender.rated_energy, i=i)
         if holds(abs(χ - 1) > MAX_INCONSISTENCY):
             inconsistent[i] = χ
@@ -95,7 +95,7 @@ def fender_selection(sheet: Sheet, given: Given) -> None:
             sheet.doubt("inconsistent_curve", χ)
         else:
             sheet.warn("inconsistent_curve", χ)
-    H = sheet.step("height", "H_s", candidates[i].height)
+    H = sheet.step("height", "H_f", candidates[i].height)
     η_E = sheet.step("energy_ratio", "η_E", E / E_a[i])
     e_w = sheet.step("working_energy", "e_w", minimum(η_E, 1))
     x_w = sheet.step("working_deflection", "x_w", _read_off(e, x, e_w))

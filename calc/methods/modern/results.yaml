@@ -19,10 +19,10 @@ fender_selection:
     rated_peak: p_r
     curve_area: A
     capacity[i]: E_a
-    peak_reaction[i]: R_p
+    peak_reaction[i]: R_max
     consistency[i]: χ
     selected: i_s
-    height: H_s
+    height: H_f
     energy_ratio: η_E
     working_energy: e_w
     working_deflection: x_w

@@ -64,6 +64,8 @@ def plane_moments(canvas: Canvas, view: View, first: int = 0, last: int = 0) -> 
         cases = [frame.bars("moment", c) for c in range(1, count + 1)]
         envelope_diagram(canvas, cases, frame.depth, _sizes(view, [bar for case in cases for bar in case]))
         _title(canvas, title_at, view.in_units("envelope", "start_moment"))
+    if frame.girder:
+        canvas.label(view.word("lifted"), (0, title_at[1] - 9), "se")
 
 
 def _moments_of_each(canvas: Canvas, view: View, first: int, last: int) -> None:

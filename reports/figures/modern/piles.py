@@ -91,7 +91,12 @@ def pile_stress_curve(canvas: Canvas, view: View) -> None:
     x_axis = view.axis("slenderness", r"\lambda", "slenderness", [*places, λ])
     y_axis = view.axis("stress", r"\sigma_{cy}", "compressive_yield_stress", [1.1 * max(stresses), σ])
     plot = Plot(canvas, x_axis, y_axis, size=(100, 42))
-    plot.curve(zip(places, stresses, strict=True))
+    # The curve may step where the line gives way to the hyperbola, so the two are not joined by a slope.
+    λ_2 = view["elastic_slenderness"]
+    corner = places.index(λ_2) + 1
+    points = list(zip(places, stresses, strict=True))
+    points.insert(corner, (λ_2, view["column_numerator"] / (view["column_offset"] + λ_2**2)))
+    plot.curve(points)
     for limit in ("plateau_slenderness", "elastic_slenderness"):
         plot.curve([(view[limit], 0), (view[limit], stresses[places.index(view[limit])])], THIN, DOTTED)
         canvas.label(view.tag(limit), plot.at(view[limit], 0), "ne nw", optional=True)

@@ -8,13 +8,13 @@ terms:
   point_loads.at: 位置 | Position
   point_loads.force: 荷重 | Force
   distributed_loads: 分布荷重 | Distributed loads
-  distributed_loads.intensity: 始点の荷重強度 | Intensity at its start
+  distributed_loads.intensity: 荷重強度 | Intensity
   distributed_loads.end_intensity: 終点の荷重強度 | Intensity at its end
   distributed_loads.from: 荷重の始点 | Start of the load
   distributed_loads.to: 荷重の終点 | End of the load
   part_from: 区間の始点 | Start of the part
   part_to: 区間の終点 | End of the part
-  part_intensity: 区間始点の荷重強度 | Intensity at the start of the part
+  part_intensity: 区間の荷重強度 | Intensity on the part
   part_end_intensity: 区間終点の荷重強度 | Intensity at the end of the part
   strip_resultant: 分布荷重の合力 | Resultant of a distributed load
   strip_first_moment: 分布荷重の一次モーメント | First moment of a distributed load
@@ -52,7 +52,7 @@ remarks:
       moduli, the loads and their units, and the supports.
 text:
   strips:
-    ja: 分布荷重（{{ see_table("distributed_loads") }}）は始点から終点まで直線的に変化する。終点の荷重強度の記載がないものは等分布とし、終点の記載がないものは部材の端までとする。
+    ja: 分布荷重（{{ see_table("distributed_loads") }}）は、始点の荷重強度から終点の荷重強度まで直線的に変化する。終点の荷重強度の記載がないものは等分布とし、終点の記載がないものは部材の端までとする。
     en: >-
       Each load of {{ see_table("distributed_loads") }} varies linearly from its start to its end. Without an end intensity it is
       uniform, and without an end it runs to the end of the member.

@@ -61,7 +61,7 @@ terms:
   load_cases.distributed_loads.direction: 方向 | Direction
   load_cases.distributed_loads.from: 始点 | From
   load_cases.distributed_loads.to: 終点 | To
-  load_cases.distributed_loads.intensity: 始点の荷重強度 | Intensity at its start
+  load_cases.distributed_loads.intensity: 荷重強度 | Intensity
   load_cases.distributed_loads.end_intensity: 終点の荷重強度 | Intensity at its end
   load_cases.settlements: 支点の強制変位 | Settlements
   load_cases.settlements.node: 節点 | Node
@@ -71,7 +71,7 @@ terms:
   combinations: 荷重の組合せ | Combinations
   combinations.name: 名称 | Name
   combinations.factors: 荷重ケースと係数 | Load cases and factors
-  results: 出力する結果 | Results printed
+  results: 結果を示す範囲 | Results given for
   greatest_sway: 節点の最大水平変位 | Greatest sway of a node
   start_x: 始端の水平座標 | Start, horizontal
   start_y: 始端の鉛直座標 | Start, vertical
@@ -114,8 +114,8 @@ signs:
   as_the_case: 荷重ケースどおりの向きを正とし、負の値は向きを反転する | Positive keeps the direction of the load case, and negative reverses it
 choices:
   results:
-    full: すべて | full
-    brief: 組合せの主な結果 | brief
+    full: 各荷重ケースと組合せ | each load case and combination
+    brief: 荷重の組合せのみ | the combinations only
   fixed:
     rotation: 回転 | rotation
   direction:
@@ -164,6 +164,7 @@ labels:
   governs: "○ 曲げの照査で最も厳しい部材 {}： | ○ Governs in bending, {}:"
   greatest: "○ 全組合せの最大 {}： | ○ Greatest of all, {}:"
   envelope: 全組合せの包絡 | Envelope of all combinations
+  lifted: 図が重ならないよう、桁を柱から離して描く | The girder is drawn clear of the columns, to part their diagrams
   shear: せん断力 | Shear
   axial: 軸力 | Axial force
   deflection: 変位 | Deflection
@@ -217,10 +218,10 @@ text:
     en: Each load of {{ see_table("distributed_loads") }} is uniform over the whole of its member.
   combinations:
     ja: >-
-      荷重の組合せを{{ see_table("combinations") }}に示す。{% if has("load_cases.settlements.node") %}係数は強制変位にも乗じる。{% endif %}以下、組合せ $k$ をケース $c = {{ cases }} + k$ とする。
+      荷重の組合せを{{ see_table("combinations") }}に示す。{% if has("load_cases.settlements.node") %}係数は強制変位にも乗じる。{% endif %}以下の結果は、各荷重ケース、各組合せの順に示す。
     en: >-
-      {{ see_table("combinations") }} lists the combinations{% if has("load_cases.settlements.node") %}, whose factors apply to settlements too{% endif %}. Below, combination $k$ is
-      case $c = {{ cases }} + k$.
+      {{ see_table("combinations") }} lists the combinations{% if has("load_cases.settlements.node") %}, whose factors apply to settlements too{% endif %}. The results below
+      are those of each load case, and then of each combination.
   combinations_alone:
     ja: >-
       荷重の組合せを{{ see_table("combinations") }}に示す。{% if has("load_cases.settlements.node") %}係数は強制変位にも乗じる。{% endif %}以下の結果は、この組合せごとに示す。
@@ -229,10 +230,10 @@ text:
       are given for each of them.
   brief_results:
     ja: >-
-      {{ see_figure("moments") }}に、曲げモーメントを引張側に描く。組合せごとの断面力を{{ see_table("forces") }}{{ "以降" if needed("end_axial", "max_moment", "min_moment") else "" }}に、支点反力を{{ see_table("reactions") }}に、水平変位の絶対値の最大を{{ see_table("sway") }}に示す。
+      {{ see_figure("moments") }}に、曲げモーメントを引張側に描く。組合せごとの断面力を{{ see_table("forces") }}{{ "以降" if needed("end_axial", "max_moment", "min_moment") else "" }}に、{% if not has_reactions is defined or has_reactions %}支点反力を{{ see_table("reactions") }}に、{% endif %}水平変位の絶対値の最大を{{ see_table("sway") }}に示す。
     en: >-
       {{ see_figure("moments") }} draws each moment on the tension side. The member forces of each combination are in
-      {{ see_table("forces") }}{{ " and those after it" if needed("end_axial", "max_moment", "min_moment") else "" }}. {{ see_table("reactions") }} has the reactions, and {{ see_table("sway") }} the largest sway of either sign.
+      {{ see_table("forces") }}{{ " and those after it" if needed("end_axial", "max_moment", "min_moment") else "" }}. {% if not has_reactions is defined or has_reactions %}{{ see_table("reactions") }} has the reactions, and {{ see_table("sway") }}{% else %}{{ see_table("sway") }} has{% endif %} the largest sway of either sign.
   brief_inputs:
     ja: >-
       $x$ 軸を右向き、$y$ 軸を上向きにとり、節点のモーメントは反時計回りを正とする。節点を{{ see_table("nodes") }}に、支点を{{ see_table("supports") }}に、部材を{{ see_table("sections") }}に示す。
@@ -247,7 +248,7 @@ text:
       The reactions act on the frame{% if nonzero("supports.spring_x", "supports.spring_y", "supports.spring_rotation") %}, and include the forces of springs{% endif %}.
   members:
     ja: >-
-      出典の文献は撓角法などの手計算によるが、本書では剛性法で解く。軸力 $N$ は圧縮を正、曲げモーメント $M$ は始端から終端を見て右側が引張となるものを正とし、せん断力を $Q$ とする。始端からの距離を $s$、部材軸方向と部材直角方向の荷重強度を $p$、$q$、変位を $\xi$、$\eta$ とすると、各部材は次式に{% if nonzero("members.pinned_start", "members.pinned_end") or has("members.pins") %}従い、ヒンジでは $M = 0$ となる{% else %}従う{% endif %}。
+      出典の文献は撓角法によるが、本書では剛性法で解く。軸力 $N$ は圧縮を正、曲げモーメント $M$ は始端から終端を見て右側が引張となるものを正とし、せん断力を $Q$ とする。始端からの距離を $s$、部材軸方向と部材直角方向の荷重強度を $p$、$q$、変位を $\xi$、$\eta$ とすると、各部材は次式に{% if nonzero("members.pinned_start", "members.pinned_end") or has("members.pins") %}従い、ヒンジでは $M = 0$ となる{% else %}従う{% endif %}。
     en: >-
       The paper cited uses hand methods; here the stiffness method is used. The axial force $N$ is positive in
       compression, the moment $M$ is positive with tension on the right-hand side, seen from start to end, and $Q$ is the shear.
@@ -275,8 +276,8 @@ text:
       {{ see_table("reactions") }} on. In diagrams such as {{ see_figure("diagrams") }}, a moment stands on the tension side,
       and a positive shear or axial force on the left as seen from the start. Deflections are enlarged.
   case:
-    ja: <b style="display:block;break-after:avoid">ケース {{ c }}：{{ name }}</b>
-    en: '<b style="display:block;break-after:avoid">Case {{ c }}: {{ name }}</b>'
+    ja: <b style="display:block;break-after:avoid">{{ "組合せ" if is_combined else "荷重ケース" }}：{{ name }}</b>
+    en: '<b style="display:block;break-after:avoid">{{ "Combination" if is_combined else "Load case" }}: {{ name }}</b>'
   envelope:
     ja: 各部材について、すべての組合せを通じた最大値と最小値をとる（{{ see_table("envelope") }}）。個々の荷重ケースは含めない。
     en: For each member, {{ see_table("envelope") }} takes the extremes over the combinations. The single load cases are not included.

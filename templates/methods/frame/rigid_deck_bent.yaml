@@ -84,6 +84,9 @@ text:
   axial_force:
     ja: 床版に働くモーメントは、位置を与えた部材の軸力（圧縮を正）で受ける。軸方向のばねはすべて等しいものとする。
     en: The members that have a position resist the moment on the deck, as equal axial springs. Compression is positive.
+  same_at_base:
+    ja: 仮想固定点のせん断力と曲げモーメントは、杭頭の値に等しい。
+    en: The shear and the moment at the fixed point equal those at the head.
   results:
     ja: 以上より、床版の水平変位は {{ value("displacement") }} であり、断面力は{{ see_table("forces") }}と{{ see_figure("moments") }}のとおりとなる。
     en: The deck therefore sways by {{ value("displacement") }}, with the forces of {{ see_table("forces") }} and {{ see_figure("moments") }}.

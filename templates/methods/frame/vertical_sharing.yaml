@@ -80,7 +80,7 @@ text:
       The vertical loads on one beam are shared among the piles beneath it ({{ see_figure("beam") }}, {{ see_table("piles") }}). For this sharing alone, the bending of the heads is ignored.
       Loads and settlements are positive downwards, and axial forces in compression. Piles and loads are placed on the same axis.{% if nonzero("moment") %} The axial forces include those due to the moment on the beam.{% endif %}
   strips:
-    ja: 分布荷重（{{ see_table("distributed_loads") }}）は始点から終点まで直線的に変化する。終点の荷重強度の記載がないものは等分布とする。
+    ja: 分布荷重（{{ see_table("distributed_loads") }}）は、始点の荷重強度から終点の荷重強度まで直線的に変化する。終点の荷重強度の記載がないものは等分布とする。
     en: Each load of {{ see_table("distributed_loads") }} varies linearly from its start to its end. Without an end intensity it is uniform.
   uniform:
     ja: 荷重（{{ see_table("distributed_loads") }}）は等分布とする。
@@ -107,9 +107,9 @@ text:
       than the forces of a truss.{% endif %}
   elastic:
     ja: >-
-      各杭の沈下量は、その位置でのはりのたわみに等しい。これと力の釣合いから、軸力 $N_i$ と、はりの剛体的な沈下 $\delta_0$、傾き $\varphi$ を求める。$\langle a \rangle$ は $a$ が正のとき $a$、それ以外は 0 を表す。分子の第1項は位置 $s$ の荷重 $P$ についての和（分布荷重は積分）、第2項は杭 $n$ についての和である。荷重は、両端の杭に置き換えず、実際の位置に載せる。
+      各杭の沈下量は、その位置でのはりのたわみに等しい。これと力の釣合いから、軸力 $N_{V,i}$ と、はりの剛体的な沈下 $\delta_0$、傾き $\varphi$ を求める。$\langle a \rangle$ は $a$ が正のとき $a$、それ以外は 0 を表す。分子の第1項は位置 $s$ の荷重 $P$ についての和（分布荷重は積分）、第2項は杭 $n$ についての和である。荷重は、両端の杭に置き換えず、実際の位置に載せる。
     en: >-
-      Each pile settles as far as the beam above it. With equilibrium, that fixes the forces $N_i$ and the settlement $\delta_0$ and
+      Each pile settles as far as the beam above it. With equilibrium, that fixes the forces $N_{V,i}$ and the settlement $\delta_0$ and
       tilt $\varphi$ of the unbent beam. Here $\langle a \rangle$ is $a$ if that is positive and otherwise 0. The first sum is over
       each load $P$ at its place $s$, integrating a distributed one, and the second is over the piles $n$. The loads act where they
       stand, and are not moved to the outer piles as in the paper.

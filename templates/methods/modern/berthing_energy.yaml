@@ -1,4 +1,5 @@
 title: 船舶の接岸エネルギー | Berthing energy of the ship
+theory: 運動エネルギー法 | The kinetic energy method
 terms:
   displacement: 船舶の質量（排水量） | Displacement
   ship_length: 垂線間長 | Length between perpendiculars
@@ -8,7 +9,7 @@ terms:
   contact_offset: 重心から接岸点までの船長方向の距離 | Distance from centre of mass to contact point
   water_density: 海水の密度 | Density of the water
   added_mass_formula: 仮想質量係数の算定式 | Formula for the added mass
-  keel_clearance: 余裕水深 | Clearance under the keel
+  keel_clearance: 余裕水深 | Under-keel clearance
   eccentricity_formula: 偏心係数の算定式 | Formula for the eccentricity
   berthing_angle: 接岸角度 | Berthing angle
   softness_factor: 柔軟性係数 | Softness factor
@@ -42,10 +43,10 @@ remarks:
 text:
   purpose:
     ja: >-
-      {{ see_figure("plan") }}のように法線に直角な速度で接岸する船舶について、防舷材が吸収すべきエネルギーを求める。各式は、公開されている計算例や技術資料で確認したものである。
+      {{ see_figure("plan") }}のように法線に直角な速度で接岸する船舶について、防舷材が吸収すべきエネルギーを求める。
     en: >-
       This chapter finds the energy that the fenders must absorb when the ship of {{ see_figure("plan") }} berths with a velocity
-      normal to the face line. The formulas are those seen in published worked examples and manuals.
+      normal to the face line.
   added_mass_factor:
     ja: 船とともに動く水の質量を、{{ value("added_mass_formula") }}で考慮する。
     en: The water that moves with the ship is allowed for by {{ value("added_mass_formula") }}.

@@ -18,11 +18,12 @@ terms:
 rows:
   layer: 層 | Layer
   load: 荷重 | Load
+  pile: 杭 | Pile
   situation: 設計状態 | Situation
 tables:
   layers: 土層 | Layers
   loads: 荷重 | Loads
-  verification: 各荷重の係数、設計用値と作用耐力比 | Factors, design values and ratio of each load
+  verification: 係数、設計用値および作用耐力比 | Factors, design values and ratios
 remarks:
   no_resistance:
     ja: 抵抗項が正でないため、比は求められない。

@@ -1,4 +1,5 @@
 title: 防舷材の選定 | Selection of the fender
+theory: メーカーの性能曲線による選定 | Selection from the maker's performance curve
 indices:
   k: 点{} | Point {}
   i: 候補{} | Candidate {}
@@ -46,7 +47,7 @@ headings:
   working: 変形量と反力 | Deflection and reaction
 rows:
   point: 点 | Point
-  candidate: 候補 | No.
+  candidate: 候補 | Candidate
 tables:
   curve: 性能曲線の各点 | Points of the performance curve
   candidates: 各候補の定格値と性能 | Ratings and performance of the candidates
@@ -96,11 +97,11 @@ text:
     en: 'As a test of the input, {{ symbol("consistency") }} is the energy under the reaction curve over the rated one. It should be near 1, and takes no part in the choice.'
   selected:
     ja: >-
-      {% set name = "candidates[%d].name" % (number("selected") | round | int) %}吸収エネルギーが接岸エネルギー以上{% if has("allowable_reaction") %}で、最大反力が許容反力以下{% endif %}となる最初の候補を採る。{% if not passed() %}該当するものがなければ、吸収エネルギーが最大の候補をとる。{% endif %}以下の計算は、候補 {{ value(name if has(name) else "selected") }} による。
+      {% set name = "candidates[%d].name" % (number("selected") | round | int) %}吸収エネルギーが接岸エネルギー以上{% if has("allowable_reaction") %}で、最大反力が許容反力以下{% endif %}となる最初の候補を採る。{% if not passed() %}該当するものがなければ、吸収エネルギーが最大の候補をとる。{% endif %}以下は、{{ "" if has(name) else "候補 " }}{{ value(name if has(name) else "selected") }} について計算する。
     en: >-
       {% set name = "candidates[%d].name" % (number("selected") | round | int) %}The first candidate is taken whose capacity covers the berthing
       energy{% if has("allowable_reaction") %} and whose peak reaction is allowable{% endif %}.{% if not passed() %} If there is none,
-      that of the greatest capacity is taken.{% endif %} What follows is for candidate {{ value(name if has(name) else "selected") }}.
+      that of the greatest capacity is taken.{% endif %} What follows is for {{ "" if has(name) else "candidate " }}{{ value(name if has(name) else "selected") }}.
   reaction:
     ja: 構造物は、作用反力ではなく、定格ひずみまでの最大反力に対して設計する。
     en: The structure is designed for the peak up to the rated deflection, not for the working reaction.

@@ -1,4 +1,8 @@
 title: 重力式係船岸の滑動・転倒照査 | Sliding and overturning of the gravity quay
+theory: 部分係数法による滑動と転倒の照査式 | Checks of sliding and overturning with partial factors
+to_confirm:
+  forces: 浮力の扱い | Treatment of buoyancy
+  format: 照査式と係数 | Form and factors of the check
 indices:
   i: 鉛直力{} | Vertical force {}
   j: 水平力{} | Horizontal force {}

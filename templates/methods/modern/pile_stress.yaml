@@ -1,4 +1,9 @@
 title: 鋼管杭の応力照査 | Stress in the steel pipe pile
+theory: 軸力と曲げを受ける鋼管の応力度の照査式 | The check of a steel pipe under axial force and bending
+to_confirm:
+  compressive_yield_stress: 座屈曲線の形 | Form of the column curve
+  combined_stress: 軸応力度と曲げ応力度の合成 | Combination of axial and bending stress
+  format: 照査式と係数 | Form and factors of the check
 indices:
   i: 荷重{} | Load {}
 terms:
@@ -36,7 +41,7 @@ headings:
   stresses: 応力度 | Stresses
 tables:
   loads: 断面力と応力度 | Forces and stresses in the section
-  summary: 断面力、応力度および照査結果の一覧 | Forces, stresses and verdicts of all cases
+  summary: 断面力、応力度および照査結果の一覧 | Forces, stresses and verdicts
   stresses: 各荷重の応力度 | Stresses under each load
 figures:
   section: 杭の断面（肉厚と腐食代は拡大） | Section of the pile, its wall and corrosion enlarged

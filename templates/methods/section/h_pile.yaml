@@ -1,4 +1,5 @@
 title: H形鋼杭の断面諸元 | Section of a steel H-pile
+theory: 材料力学の断面公式 | Section formulas of elementary mechanics
 terms:
   height: 高さ | Height
   flange_width: フランジ幅 | Flange width

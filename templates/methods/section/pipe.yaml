@@ -1,4 +1,5 @@
 title: 鋼管杭の断面諸元 | Section of a steel pipe pile
+theory: 材料力学の断面公式 | Section formulas of elementary mechanics
 terms:
   diameter: 外径 | Outer diameter
   thickness: 肉厚 | Wall thickness

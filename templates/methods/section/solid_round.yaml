@@ -1,4 +1,5 @@
 title: 円形断面の杭の断面諸元 | Section of a solid round pile
+theory: 材料力学の断面公式 | Section formulas of elementary mechanics
 terms:
   diameter: 直径 | Diameter
 figures:

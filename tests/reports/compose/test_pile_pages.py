@@ -25,7 +25,7 @@ def test_the_pier_says_what_its_uplift_check_leaves_out():
 
 def test_the_pier_names_its_fender_and_has_no_unused_branch():
     text = example("pier")
-    assert "以下の計算は、候補 H800 による。" in text
+    assert "以下は、H800 について計算する。" in text
     assert [words for words in ("該当するものがなければ", "曲線の面積の比", "負のものは") if words in text] == []
 
 
