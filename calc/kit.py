@@ -30,10 +30,12 @@ from .authoring.sources import (
     NOMACHI_ISHIKURA,
     WALL_DENSITY,
 )
+from .formulas.empirical import measure, plain
 from .formulas.evaluate import coincide, holds, value_of
 from .formulas.expr import (
     Expr,
     Ref,
+    Word,
     acos,
     asin,
     atan,
@@ -66,9 +68,10 @@ from .running.sheet import Sheet
 
 __all__ = [
     "CURRENT_PRACTICE", "GENERAL_THEORY", "IGUCHI_KIYOMIYA", "IIJIMA_1964", "IMAI_1991", "NOMACHI_ISHIKURA",
-    "WALL_DENSITY", "DataFile", "Expr", "Field", "Inputs", "Ref", "Sheet", "acos", "asin", "atan", "atan2", "ceil",
-    "choice", "choose", "coincide", "constant", "cos", "cosh", "customary", "data_file", "drawn_only", "exp", "flag",
-    "floor", "greatest", "group", "holds", "keyed", "least", "level", "lift", "listed", "log", "log10", "maximum",
-    "method", "minimum", "number", "optional", "pi", "ranges", "reject_unless_hollow", "reject_unless_rising", "root",
-    "rows", "sin", "sinh", "sometimes", "sqrt", "tan", "tanh", "total", "value_of", "word",
+    "WALL_DENSITY", "DataFile", "Expr", "Field", "Inputs", "Ref", "Sheet", "Word", "acos", "asin", "atan", "atan2",
+    "ceil", "choice", "choose", "coincide", "constant", "cos", "cosh", "customary", "data_file", "drawn_only", "exp",
+    "flag", "floor", "greatest", "group", "holds", "keyed", "least", "level", "lift", "listed", "log", "log10",
+    "maximum", "measure", "method", "minimum", "number", "optional", "pi", "plain", "ranges", "reject_unless_hollow",
+    "reject_unless_rising", "root", "rows", "sin", "sinh", "sometimes", "sqrt", "tan", "tanh", "total", "value_of",
+    "word",
 ]  # fmt: skip

@@ -81,6 +81,24 @@ COLUMN_CURVE_SLOPE = Usual("0.05 N/mm^2", "8 N/mm^2")
 COLUMN_CURVE_NUMERATOR = Usual("5e5 N/mm^2", "5e6 N/mm^2")
 COLUMN_CURVE_OFFSET = Usual(500, 50000)
 
+# Reinforced concrete, from a thin slab to a footing
+CONCRETE_WIDTH = Usual("0.1 m", "50 m")
+CONCRETE_HEIGHT = Usual("0.08 m", "8 m")
+BAR_SPACING = Usual("40 mm", "1000 mm")
+BAR_DISTANCE = Usual("20 mm", "1000 mm")
+STEEL_RATIO = Usual(0.0003, 0.06)
+MODULAR_RATIO = Usual(4, 30)
+CONCRETE_YOUNGS_MODULUS = Usual("8000 N/mm^2", "50000 N/mm^2")
+CONCRETE_FACTOR = Usual(1, 2)
+# These keep out a figure in kgf/cm² that is given in N/mm², and the strength of the material itself.
+ALLOWABLE_CONCRETE_STRESS = Usual("3 N/mm^2", "27 N/mm^2")
+ALLOWABLE_BAR_STRESS = Usual("60 N/mm^2", "340 N/mm^2")
+CONCRETE_SHEAR_STRESS = Usual("0.1 N/mm^2", "2 N/mm^2")
+WEB_SHEAR_STRESS = Usual("0.4 N/mm^2", "4.5 N/mm^2")
+PUNCHING_COEFFICIENT = Usual(0.1, 0.4)
+SHRINKAGE_STRAIN = Usual(0.00002, 0.001)
+CRACK_LIMIT_RATIO = Usual(0.002, 0.01)
+
 # Unit weights. The limits keep out a figure in tf/m³ that is given in kN/m³, and the reverse.
 UNIT_WEIGHT = Usual("3 kN/m^3", "90 kN/m^3")
 PIPE_UNIT_WEIGHT = Usual("15 kN/m^3", "90 kN/m^3")

@@ -1,0 +1,114 @@
+title: 限界状態設計法による断面照査 | Concrete section by limit states
+indices:
+  j: 使用時の荷重{} | Service load {}
+terms:
+  yield_stress: 鉄筋の降伏強度 | Yield stress of the bars
+  stirrups.yield_stress: スターラップの降伏強度 | Yield stress of the stirrups
+  youngs_modulus: 鉄筋のヤング係数 | Young's modulus of the bars
+  steel_factor: 鉄筋の材料係数 | Material factor of the bars
+  bending_factor: 曲げの部材係数 | Member factor in bending
+  concrete_shear_factor: せん断の部材係数（コンクリート） | Member factor in shear (concrete)
+  stirrup_factor: せん断の部材係数（スターラップ） | Member factor in shear (stirrups)
+  stirrup_stress_limit: スターラップの設計降伏強度の上限 | Limit on the design strength of stirrups
+  least_steel_ratio: 最小鉄筋比 | Least steel ratio
+  balanced_fraction: 最大鉄筋比の釣合鉄筋比に対する割合 | Greatest steel ratio over the balanced one
+  concrete_modulus: コンクリートのヤング係数 | Young's modulus of the concrete
+  shrinkage_strain: 収縮・クリープの影響を表すひずみ | Strain that allows for shrinkage and creep
+  crack_limit_ratio: ひび割れ幅の限界値のかぶりに対する比 | Limit on the crack width over the cover
+  loads: 終局時の設計断面力 | Design forces at the ultimate limit state
+  loads.moment: 設計曲げモーメント | Design moment
+  loads.axial_force: 設計軸力 | Design axial force
+  loads.shear_force: 設計せん断力 | Design shear force
+  service_loads: 使用時の断面力 | Forces in service
+  service_loads.name: 名称 | Name
+  service_loads.moment: 曲げモーメント | Moment
+  service_loads.axial_force: 軸力 | Axial force
+  design_yield_stress: 鉄筋の設計降伏強度 | Design yield stress of the bars
+  block_stress_ratio: 等価応力ブロックの応力度の比 | Stress ratio of the block
+  ultimate_strain: コンクリートの終局ひずみ | Ultimate strain of the concrete
+  block_depth_ratio: 等価応力ブロックの高さの比 | Depth ratio of the block
+  mean_stress_ratio: 圧縮域の平均応力度の比 | Mean stress ratio of the compression zone
+  balanced_steel_ratio: 釣合鉄筋比 | Balanced steel ratio
+  concrete_force: コンクリートの圧縮合力 | Force in the concrete
+  steel_stress: 引張鉄筋の応力度 | Stress in the tension steel
+  compression_steel_stress: 圧縮鉄筋の応力度 | Stress in the compression steel
+  ultimate_moment: 曲げ耐力 | Ultimate moment
+  bending_capacity: 設計曲げ耐力 | Design capacity in bending
+  bending_ratio: 曲げの作用耐力比 | Ratio in bending
+  reversed_effective_depth: 逆向きの曲げの有効高さ | Effective depth in reverse
+  reversed_compression_depth: 逆向きの曲げの圧縮鉄筋の深さ | Depth of the compression steel in reverse
+  reversed_neutral_axis: 逆向きの曲げの中立軸の深さ | Neutral axis in reverse
+  reversed_concrete_force: 逆向きの曲げの圧縮合力 | Force in the concrete in reverse
+  reversed_steel_stress: 逆向きの曲げの引張鉄筋の応力度 | Stress in the tension steel in reverse
+  reversed_compression_steel_stress: 逆向きの曲げの圧縮鉄筋の応力度 | Stress in the compression steel in reverse
+  reversed_moment: 逆向きの曲げ耐力 | Ultimate moment in reverse
+  least_moment: 軸引張力を支えるのに要する曲げモーメント | Least moment that holds the pull
+  stirrup_yield_stress: スターラップの設計降伏強度 | Design yield stress of the stirrups
+  shear_strength: コンクリートの設計せん断強度 | Design shear strength of the concrete
+  web_strength: 腹部コンクリートの設計斜め圧縮強度 | Design crushing strength of the web
+  decompression_moment: 軸力による縁応力度を打ち消すモーメント | Decompression moment
+  pure_neutral_axis: 純曲げの中立軸の深さ | Neutral axis in pure bending
+  pure_concrete_force: 純曲げの圧縮合力 | Force in the concrete in pure bending
+  pure_steel_stress: 純曲げの引張鉄筋の応力度 | Stress in the tension steel in pure bending
+  pure_compression_steel_stress: 純曲げの圧縮鉄筋の応力度 | Stress in the compression steel in pure bending
+  pure_moment: 純曲げ耐力 | Ultimate moment in pure bending
+  axial_factor: 軸力の係数 | Axial force factor
+  concrete_shear: コンクリートが受け持つせん断耐力 | Shear carried by the concrete
+  stirrup_shear: スターラップが受け持つせん断耐力 | Shear carried by the stirrups
+  shear_capacity: 設計せん断耐力 | Design capacity in shear
+  web_capacity: 設計斜め圧縮破壊耐力 | Design capacity against web crushing
+  shear_ratio: せん断の作用耐力比 | Ratio in shear
+  web_ratio: 斜め圧縮の作用耐力比 | Ratio in web crushing
+  quality_factor: コンクリートの品質の係数 | Factor for the quality of the concrete
+  service_centroid_moment: 図心まわりの曲げモーメント | Moment about the centroid
+  service_tension_face: 引張側 | Tension face
+  service_tension_area: 引張鉄筋量 | Tension steel
+  service_effective_depth: 有効高さ | Effective depth
+  service_compression_area: 圧縮鉄筋量 | Compression steel
+  service_compression_depth: 圧縮鉄筋の深さ | Depth of the compression steel
+  service_trial_stress: ひび割れ判定用の縁応力度 | Trial stress at the face
+  service_neutral_axis: 使用時の中立軸の深さ | Neutral axis in service
+  service_second_moment: 中立軸まわりの換算断面二次モーメント | Second moment about the neutral axis
+  service_axis_moment: 中立軸まわりの曲げモーメント | Moment about the neutral axis
+  service_outer_depth: 最外縁の引張鉄筋の深さ | Depth of the outermost tension bars
+  service_steel_stress: 最外縁鉄筋の引張応力度 | Stress in the outermost bars
+  bar_diameter: 鉄筋の径 | Bar diameter
+  cover: かぶり | Cover
+  bar_spacing: 鉄筋の中心間隔 | Spacing of the bars
+  row_count: 引張鉄筋の段数 | Rows of tension bars
+  row_factor: 段数の係数 | Factor for the rows
+  crack_width: 曲げひび割れ幅 | Crack width
+  allowable_crack_width: ひび割れ幅の限界値 | Limit on the crack width
+  crack_ratio: ひび割れ幅の比 | Ratio of the crack width
+choices:
+  service_tension_face:
+    bottom: 下側 | Bottom
+    top: 上側 | Top
+checks:
+  bending: 曲げ耐力の照査 | Bending
+  least_moment: 軸引張力に対する照査 | Least moment under a pull
+  least_steel: 最小鉄筋量の照査 | Least steel
+  most_steel: 最大鉄筋量の照査 | Greatest steel
+  shear: せん断耐力の照査 | Shear
+  web: 斜め圧縮破壊の照査 | Web crushing
+  crack: ひび割れ幅の照査 | Crack width
+remarks:
+  pulled_apart:
+    ja: 軸引張力が全鉄筋の降伏耐力以上となる荷重では曲げ耐力がなく、曲げの照査は N.G. とする。
+    en: A pull that yields all the bars leaves no capacity in bending, and that check is N.G.
+  no_moment_capacity:
+    ja: 軸力のために曲げ耐力が正とならない荷重では求められず、曲げの照査は N.G. とする。
+    en: Where the axial force leaves no positive ultimate moment these do not exist, and bending is N.G.
+  no_shear_capacity: 軸引張力のためにせん断耐力が 0 となる荷重では、求められない。 | There is no ratio where the pull leaves no capacity in shear.
+  wide_stirrups: スターラップの間隔が有効高さの 1/2 を超える。斜めひび割れと交わらないおそれがある。 | The stirrups stand more than half the effective depth apart, so a diagonal crack may miss them.
+  deep_cover:
+    ja: かぶりが 100 mm を超える。限界値をかぶりに比例させるのは、かぶり 100 mm 以下に限るとされる。適用する基準で確かめること。
+    en: The cover is over 100 mm. The limit on the crack width is understood to grow with the cover only up to that; check the governing standard.
+  yields_in_service: 使用時の鉄筋の応力度が降伏強度を超える。弾性を仮定したひび割れ幅の式は成り立たない。 | The bars yield in service, so the elastic formula for the crack width does not hold.
+text:
+  purpose:
+    ja: >-
+      鉄筋コンクリートの長方形断面を、限界状態設計法で照査する。コンクリートの引張応力は無視し、鉄筋の断面積はコンクリートから差し引かない。疲労、ねじり、ディープビーム、塩害およびスターラップの最小量は扱わない。
+    en: >-
+      This chapter checks a rectangular reinforced-concrete section by limit states. The concrete takes no tension, and the concrete
+      that the bars displace is not deducted. Fatigue, torsion, deep beams, chloride ingress and the least amount of stirrups are not covered.
