@@ -302,6 +302,34 @@ caisson.series results: start_x[] start_y[] end_x[] end_y[] length[] rigidity[] 
   typical_wall[] mode_curvature[][] mode_shear[][] thickness[] pressure[] top_pressure[] load_height[] shortening
   shortened_horizontal_moment shortened_horizontal_moment_ratio shortened_vertical_moment
   shortened_vertical_moment_ratio
+concrete.allowable_stress inputs: width height bottom_bars bottom_bars.size bottom_bars.count bottom_bars.spacing
+  bottom_bars.distance top_bars top_bars.size top_bars.count top_bars.spacing top_bars.distance stirrups stirrups.size
+  stirrups.legs stirrups.spacing modular_ratio allowable_concrete_stress allowable_steel_stress allowable_shear_stress
+  greatest_shear_stress shear_formula concrete_share loads loads.name loads.moment loads.axial_force loads.shear_force
+  loads.increase bottom_bars.size=D10 bottom_bars.size=D13 bottom_bars.size=D16 bottom_bars.size=D19
+  bottom_bars.size=D22 bottom_bars.size=D25 bottom_bars.size=D29 bottom_bars.size=D32 bottom_bars.size=D35
+  bottom_bars.size=D38 bottom_bars.size=D41 bottom_bars.size=D51 top_bars.size=D10 top_bars.size=D13 top_bars.size=D16
+  top_bars.size=D19 top_bars.size=D22 top_bars.size=D25 top_bars.size=D29 top_bars.size=D32 top_bars.size=D35
+  top_bars.size=D38 top_bars.size=D41 top_bars.size=D51 stirrups.size=D10 stirrups.size=D13 stirrups.size=D16
+  stirrups.size=D19 stirrups.size=D22 stirrups.size=D25 stirrups.size=D29 stirrups.size=D32 stirrups.size=D35
+  stirrups.size=D38 stirrups.size=D41 stirrups.size=D51 shear_formula=peak shear_formula=mean
+concrete.limit_state inputs: width height bottom_bars bottom_bars.size bottom_bars.count bottom_bars.spacing
+  bottom_bars.distance top_bars top_bars.size top_bars.count top_bars.spacing top_bars.distance stirrups stirrups.size
+  stirrups.legs stirrups.spacing stirrups.yield_stress concrete_strength yield_stress youngs_modulus concrete_factor
+  steel_factor bending_factor concrete_shear_factor stirrup_factor stirrup_stress_limit least_steel_ratio
+  balanced_fraction concrete_modulus shrinkage_strain crack_limit_ratio loads loads.name loads.moment loads.axial_force
+  loads.shear_force loads.structure_factor service_loads service_loads.name service_loads.moment
+  service_loads.axial_force bottom_bars.size=D10 bottom_bars.size=D13 bottom_bars.size=D16 bottom_bars.size=D19
+  bottom_bars.size=D22 bottom_bars.size=D25 bottom_bars.size=D29 bottom_bars.size=D32 bottom_bars.size=D35
+  bottom_bars.size=D38 bottom_bars.size=D41 bottom_bars.size=D51 top_bars.size=D10 top_bars.size=D13 top_bars.size=D16
+  top_bars.size=D19 top_bars.size=D22 top_bars.size=D25 top_bars.size=D29 top_bars.size=D32 top_bars.size=D35
+  top_bars.size=D38 top_bars.size=D41 top_bars.size=D51 stirrups.size=D10 stirrups.size=D13 stirrups.size=D16
+  stirrups.size=D19 stirrups.size=D22 stirrups.size=D25 stirrups.size=D29 stirrups.size=D32 stirrups.size=D35
+  stirrups.size=D38 stirrups.size=D41 stirrups.size=D51
+concrete.pile_head inputs: format diameter embedment height punching_depth width pull_depth edge_depth
+  allowable_bearing_stress allowable_punching_stress concrete_strength concrete_factor steel_ratio bearing_factor
+  punching_factor punching_coefficient punching_stress_limit loads loads.name loads.axial_force loads.moment
+  loads.cross_moment loads.shear_force loads.increase loads.structure_factor format=allowable_stress format=limit_state
 dolphin.cantilever_piles inputs: height youngs_modulus diameter thickness second_moment section_modulus allowable_stress
   yield_stress stress_ratio berthing_energy pile_count
 dolphin.cantilever_piles results: second_moment section_modulus allowable_stress allowable_moment pile_load
