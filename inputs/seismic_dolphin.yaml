@@ -13,20 +13,19 @@ text:
     杭と地盤の結合を、剛結合、線形ばね、バイリニアのばねの 3 ケースとして、地震時の杭の断面力を比べる。
 
     地盤条件、材料、陸側杭の耐力、中央杭の先端の標高は、井口・清宮（以下「文献」）による。文献からは構造の寸法が分からないため、杭径、肉厚、杭間隔、
-    杭頭の標高、外側の杭の長さ、上部工、地盤の平面積は仮定した。潮位と腐食代は考慮しない。地層と杭の配置は、各ケースの章に示す。
+    杭頭の標高、外側の杭の長さ、上部工、地盤の平面積は仮定した。潮位と腐食代は考慮しない。
 
     **入力地震動は例題用の人工地震波であり、観測記録ではない。** 最大加速度だけを、文献が用いたポートアイランドの観測波の 679 Gal に合わせた。
     本書の応答値は、文献の値とも実際の被害とも比べられない。
 
-    **照査するのは、陸側杭の軸力と曲げだけである。** 杭のせん断、海側杭と中央杭、支持力、引抜き、変位は照査していない。
-    最大せん断力は全ケースで杭の全塑性せん断力を超えるが、せん断降伏は考慮していない（§1）。
+    **照査するのは、陸側杭の軸力と曲げ、および全杭のせん断である。** 海側杭と中央杭の軸力と曲げ、支持力、引抜き、変位は照査していない。
 
     次の値は結果を左右するが、根拠に疑問が残るため確認を要する。これらを変えた解析は、本書には含まない。
 
     1. 陸側杭の耐力は、文献が座屈の生じる断面力として示す値である。算定方法、座屈の種類、杭の断面は文献から分からず、仮定した断面の耐力であるとは限らない。曲げ耐力は、仮定した断面の全塑性モーメントの約 35 % である。
-    2. 腐植土層 Pt の変形係数は、文献の表の 0.58 kgf/cm² とした。N値 20 からは 560 kgf/cm² となり、約 1,000 倍の開きがある。
+    2. 腐植土 Pt の変形係数は、文献の表の 0.58 kgf/cm² とした。N値 20 からは 560 kgf/cm² となり、約 1,000 倍の開きがある。最大せん断力はこの層で生じており、せん断の判定はこの値に左右される。
     3. 杭列とともに動く地盤の平面積は仮定である。地盤柱の質量と剛性はこれに比例する。
-    4. 粘土層 Ac の N値 1.25 と一軸圧縮強さ 2.0 kgf/cm² はともに文献の値であるが、他の層に用いる推定式とは合わない。また、変形係数から求まるこの層のせん断波速度は約 25 m/s と小さい。
+    4. 沖積粘土 Ac の N値 1.25 と一軸圧縮強さ 2.0 kgf/cm² はともに文献の値であるが、他の層に用いる推定式とは合わない。また、変形係数から求まるこの層のせん断波速度は約 25 m/s と小さい。
     5. 砂層と砂礫層にも、文献にならい、N値から求めた粘着力を降伏応力として与えた。
     6. 上部工のヤング係数は、文献の表記の 1/10 とした（表記のままでは鋼より硬い）。
   en: |
@@ -35,19 +34,20 @@ text:
 
     The ground, the materials, the capacities of the land pile and the tip of the centre pile are those of Iguchi and Kiyomiya ("the paper").
     It does not give the structure, so the section and spacing of the piles, the head level, the outer tips, the deck and
-    the area of ground are assumed. Tides and corrosion are left out. The chapter of each case lists the layers and the piles.
+    the area of ground are assumed. Tides and corrosion are left out.
 
     **The motion is synthetic, made for examples; it is not a record.** Only its peak, 679 Gal, is that of the Port Island record which the
     paper uses. The response cannot be compared with that of the paper, or with the damage that was seen.
 
-    **Only the axial force and bending of the land pile are checked.** Shear, the sea and centre piles, bearing, uplift and displacement
-    are not. In every case the greatest shear exceeds the pile's fully plastic shear, but the model does not yield in shear (§1).
+    **The land pile is checked for axial force and bending, and every pile for shear.** The axial force and bending of the sea and
+    centre piles, bearing, uplift and displacement are not checked.
 
     These values bear on the results, and their grounds need confirming. This book holds no analysis that varies them.
 
     1. The capacities are the forces at which the paper says the land pile buckles. It gives no method, kind of buckling or section, so they
        may not be those of the section assumed here. That in bending is about 35 % of this section's plastic moment.
     2. The modulus of the peat, Pt, is the paper's 0.58 kgf/cm². Its N-value of 20 would give 560 kgf/cm², about 1,000 times as much.
+       The greatest shear lies in this layer, so the verdict in shear rests on that value.
     3. The plan area of the ground that moves with the piles is assumed. The mass and stiffness of the ground are in proportion to it.
     4. The clay, Ac, has the paper's N-value of 1.25 and strength of 2.0 kgf/cm², which do not fit the estimate used for the other layers.
        Its modulus gives a shear wave velocity of only about 25 m/s.
@@ -63,6 +63,7 @@ given:
   centre_tip: {value: -26.6 m, source: *paper, label: {ja: 中央杭の先端の標高, en: Level of the tip of the centre pile}}
   axial_capacity: {value: 432 tf, source: *paper, label: {ja: 陸側杭の軸方向耐力（座屈）, en: Axial capacity of the land pile (buckling)}}
   moment_capacity: {value: 85 tf*m, source: *paper, label: {ja: 陸側杭の曲げ耐力（座屈）, en: Moment capacity of the land pile (buckling)}}
+  steel: {text: SKK490, label: {ja: 鋼材の種類, en: Grade of steel}, source: *paper}
   youngs_modulus: {value: 2.1e6 kgf/cm^2, source: *paper}
   yield_stress: {value: 3150 kgf/cm^2, source: *paper}
   ground_area: {value: 150 m^2, source: *assumed}
@@ -72,6 +73,21 @@ given:
     area: {value: 4.5 m^2, source: *assumed}
     second_moment: {value: 0.84375 m^4, source: *assumed}
   motion: {file: {text: "example:synthetic.csv"}, unit: {text: gal}, target_peak: {value: 679 Gal, source: *paper}}
+  ground:
+    label: {ja: 地盤条件（文献の表-1 による）, en: "Layers, from the paper's table 1"}
+    rows:
+      - name: {ja: 沖積粘土 Ac, en: Ac clay}
+        bottom_level: -18.2 m
+        n_value: {value: 1.25, symbol: N}
+        unit_weight: 1.9 tf/m^3
+        unconfined_strength: 2.0 kgf/cm^2
+      - {name: {ja: 沖積砂 As, en: As sand}, bottom_level: -19.9 m, n_value: 9, unit_weight: 1.9 tf/m^3}
+      - {name: {ja: 沖積砂礫 Ag, en: Ag gravel}, bottom_level: -22.8 m, n_value: 25, unit_weight: 1.9 tf/m^3}
+      - {name: {ja: 腐植土 Pt, en: Pt peat}, bottom_level: -23.3 m, n_value: 20, unit_weight: 1.6 tf/m^3, deformation_modulus: 0.58 kgf/cm^2}
+      - {name: {ja: 洪積粘土 Dc, en: Dc clay}, bottom_level: -24.7 m, n_value: 30, unit_weight: 1.7 tf/m^3}
+      - {name: {ja: 上部砂礫 Dsg, en: Dsg upper gravel}, bottom_level: -26.6 m, n_value: 43, unit_weight: 2.0 tf/m^3}
+      - {name: {ja: 洪積砂 Dsl, en: Dsl sand}, bottom_level: -28.4 m, n_value: 20, unit_weight: 2.0 tf/m^3}
+      - {name: {ja: 下部砂礫 Dsg1, en: Dsg1 lower gravel}, bottom_level: -46.2 m, n_value: 50, unit_weight: 2.0 tf/m^3}
 
 chapters:
   - id: comparison
@@ -81,21 +97,21 @@ chapters:
         以下の各章の結果を並べて示す。断面力は陸側杭のものである。
 
         陸側杭は、3 ケースとも軸力の照査を満足し、曲げの照査を満足しない。ただし、杭は全塑性に達して曲げモーメントが頭打ちであるため、
-        曲げの作用耐力比や $r_2$ から、結合の違いの影響は読み取れない。
+        曲げの作用耐力比から、結合の違いの影響は読み取れない。降伏の程度は、曲率の塑性率が示す。
 
-        最大せん断力は、ばねを設けると小さくなり、ばねの降伏を考えるとさらに小さくなる。それでも全ケースで全塑性せん断力 $Q_p$ を超えており、
-        杭が実際に負担できる値ではない。
+        最大せん断力は、ばねを設けると小さくなり、ばねの降伏を考えるとさらに小さくなる。それでも全ケースで全塑性せん断力を超え、
+        せん断の照査を満足しない。
       en: |
         These are the results of the chapters that follow. The forces are those of the land pile.
 
         In all three cases the land pile passes the check of axial force and fails that of bending. But it reaches its plastic moment,
-        which caps the moment, so neither the ratios in bending nor $r_2$ show the effect of the joint.
+        which caps the moment, so the ratios in bending do not show the effect of the joint. The curvature ductility shows how far it yields.
 
-        The greatest shear is less with springs, and less again if they yield. Yet in every case it exceeds the fully plastic shear $Q_p$,
-        and so is more than the pile could carry.
+        The greatest shear is less with springs, and less again if they yield. Yet in every case it exceeds the fully plastic shear,
+        and fails the check.
     given:
       response:
-        label: {ja: 各ケースの周期、変位、海底面の断面力, en: "Periods, displacements and forces at the seabed"}
+        label: {ja: 各ケースの応答, en: Response in each case}
         rows:
           - name: {ja: 剛結合, en: Rigid ties}
             period: {value: "=rigid.natural_period[1]", symbol: T, label: {ja: 1次固有周期, en: "First period"}}
@@ -103,18 +119,21 @@ chapters:
             drift: {value: "=rigid.peak_head_drift", symbol: δ_r, label: {ja: 海底面に対する杭頭変位, en: "Head, from the seabed"}}
             axial: {value: "=rigid.seabed_axial[3]", symbol: N_s, label: {ja: 海底面の軸力, en: "Axial force"}}
             moment: {value: "=rigid.seabed_moment[3]", symbol: M_s, label: {ja: 海底面の曲げモーメント, en: "Moment at the seabed"}}
+            ductility: {value: "=rigid.curvature_ductility[3]", symbol: μ_φ, label: {ja: 曲率の塑性率, en: "Curvature ductility"}}
           - name: {ja: 線形ばね, en: Linear springs}
             period: =linear.natural_period[1]
             head: =linear.peak_head_displacement
             drift: =linear.peak_head_drift
             axial: =linear.seabed_axial[3]
             moment: =linear.seabed_moment[3]
+            ductility: =linear.curvature_ductility[3]
           - name: {ja: バイリニアのばね, en: Bilinear springs}
             period: =bilinear.natural_period[1]
             head: =bilinear.peak_head_displacement
             drift: =bilinear.peak_head_drift
             axial: =bilinear.seabed_axial[3]
             moment: =bilinear.seabed_moment[3]
+            ductility: =bilinear.curvature_ductility[3]
       forces:
         label: {ja: 各ケースの最大断面力と作用耐力比, en: "Greatest forces, and their ratios to the capacities"}
         rows:
@@ -124,43 +143,39 @@ chapters:
             level: {value: "=rigid.max_moment_level[3]", symbol: z_M, label: {ja: 最大曲げの発生標高, en: "Level of that moment"}}
             axial_ratio: {value: "=rigid.axial_ratio[3]", symbol: ρ_N, label: {ja: 軸力の作用耐力比, en: "Axial force over capacity"}}
             moment_ratio: {value: "=rigid.moment_ratio[3]", symbol: ρ_M, label: {ja: 曲げの作用耐力比, en: "Moment over capacity"}}
+            shear_ratio: {value: "=rigid.shear_ratio[3]", symbol: ρ_Q, label: {ja: せん断の作用耐力比, en: "Shear over capacity"}}
           - name: {ja: 線形ばね, en: Linear springs}
             shear: =linear.max_shear[3]
             moment: =linear.max_moment[3]
             level: =linear.max_moment_level[3]
             axial_ratio: =linear.axial_ratio[3]
             moment_ratio: =linear.moment_ratio[3]
+            shear_ratio: =linear.shear_ratio[3]
           - name: {ja: バイリニアのばね, en: Bilinear springs}
             shear: =bilinear.max_shear[3]
             moment: =bilinear.max_moment[3]
             level: =bilinear.max_moment_level[3]
             axial_ratio: =bilinear.axial_ratio[3]
             moment_ratio: =bilinear.moment_ratio[3]
+            shear_ratio: =bilinear.shear_ratio[3]
     steps:
       - id: spring_effect
-        symbol: r_1
+        symbol: r_Q
         formula: forces[2].shear / forces[1].shear
         label: {ja: 最大せん断力の比（線形ばね／剛結合）, en: "Greatest shear with linear springs, over that with ties"}
       - id: yield_effect
-        symbol: r_2
+        show: none
         formula: response[3].moment / response[2].moment
         label: {ja: 海底面の曲げモーメントの比（バイリニアのばね／線形ばね）, en: "Moment at the seabed if the springs yield, over that if not"}
       - id: plastic_shear
-        symbol: Q_p
+        show: none
         formula: 2 * rigid.area[3] / pi * yield_stress / sqrt(3)
         unit: tf
-        label: {ja: 薄肉円管の全塑性せん断力（参考）, en: "Fully plastic shear of a thin tube, for reference"}
+        label: {ja: 薄肉円管の全塑性せん断力, en: Fully plastic shear of a thin tube}
 
   - id: rigid
     method: seismic.pier_response
     title: {ja: ケース1 剛結合, en: "Case 1: rigid ties"}
-    text:
-      ja: |
-        地層の値は文献の表-1 による。Ac は沖積粘土層、As は沖積砂層、Ag は沖積砂礫層、Pt は腐植土、Dc は洪積粘土、Dsl は洪積砂層、Dsg と Dsg1 は上下の洪積砂礫層である。
-        杭の位置は仮定である。
-      en: |
-        The layers are those of the paper's table 1. Ac, As and Ag are alluvial clay, sand and gravel, and Pt is peat. Dc and Dsl are
-        diluvial clay and sand, and Dsg and Dsg1 the upper and lower diluvial gravel. The positions of the piles are assumed.
     given: &dolphin
       seabed_level: =seabed_level
       head_level: =head_level
@@ -169,19 +184,11 @@ chapters:
       deck: =deck
       ground_area: =ground_area
       motion: =motion
-      layers:
-        - {name: Ac, bottom_level: -18.2 m, n_value: 1.25, unit_weight: 1.9 tf/m^3, unconfined_strength: 2.0 kgf/cm^2}
-        - {name: As, bottom_level: -19.9 m, n_value: 9, unit_weight: 1.9 tf/m^3}
-        - {name: Ag, bottom_level: -22.8 m, n_value: 25, unit_weight: 1.9 tf/m^3}
-        - {name: Pt, bottom_level: -23.3 m, n_value: 20, unit_weight: 1.6 tf/m^3, deformation_modulus: 0.58 kgf/cm^2}
-        - {name: Dc, bottom_level: -24.7 m, n_value: 30, unit_weight: 1.7 tf/m^3}
-        - {name: Dsg, bottom_level: -26.6 m, n_value: 43, unit_weight: 2.0 tf/m^3}
-        - {name: Dsl, bottom_level: -28.4 m, n_value: 20, unit_weight: 2.0 tf/m^3}
-        - {name: Dsg1, bottom_level: -46.2 m, n_value: 50, unit_weight: 2.0 tf/m^3}
+      layers: =ground
       piles:
-        - {name: {ja: 海側杭, en: sea}, position: 0 m, tip_level: =outer_tip, diameter: =diameter, thickness: =thickness}
-        - {name: {ja: 中央杭, en: centre}, position: 3 m, tip_level: =centre_tip, diameter: =diameter, thickness: =thickness}
-        - name: {ja: 陸側杭, en: land}
+        - {name: {ja: 海側杭, en: Sea pile}, position: 0 m, tip_level: =outer_tip, diameter: =diameter, thickness: =thickness}
+        - {name: {ja: 中央杭, en: Centre pile}, position: 3 m, tip_level: =centre_tip, diameter: =diameter, thickness: =thickness}
+        - name: {ja: 陸側杭, en: Land pile}
           position: 6 m
           tip_level: =outer_tip
           diameter: =diameter
@@ -189,6 +196,7 @@ chapters:
           axial_capacity: =axial_capacity
           moment_capacity: =moment_capacity
       pile_model: bilinear
+      check_shear: true
       springs: rigid
 
   - id: linear

@@ -600,7 +600,8 @@ seismic.pier_response inputs: seabed_level youngs_modulus modulus_factor vertica
   ground_model=elastic ground_model=bilinear pile_model=elastic pile_model=bilinear motion.component=NS
   motion.component=EW motion.component=UD motion.unit=gal motion.unit=g motion.unit=m/s^2 motion.samples_per_line
   motion.sample_count motion.component=NS1 motion.component=EW1 motion.component=UD1 motion.component=NS2
-  motion.component=EW2 motion.component=UD2
+  motion.component=EW2 motion.component=UD2 layers.thickness layers.top_level layers.replaces layers.cohesion
+  layers.saturated_unit_weight base_level check_shear
 seismic.pier_response results: top_level[] unconfined_strength[] cohesion[] deformation_modulus[] shear_modulus[] bore[]
   area[] second_moment[] pile_weight[] characteristic_value[] averaging_level[] averaged_thickness[][] mean_modulus[]
   loading_width[] mean_subgrade_modulus[] recomputed_value[] subgrade_modulus[][] spring_length[][]
@@ -612,7 +613,8 @@ seismic.pier_response results: top_level[] unconfined_strength[] cohesion[] defo
   seabed_axial[] seabed_axial_time[] seabed_moment[] seabed_moment_time[] head_moment[] instant_axial[] instant_shear[]
   instant_moment[] instant_moment_level[] max_axial[] max_shear[] max_moment[] max_moment_level[] greatest_moment
   input_energy kinetic_energy strain_energy damping_energy ground_hysteresis spring_hysteresis energy_ratio
-  total_axial[] axial_ratio[] moment_ratio[] plastic_moment[] pile_hysteresis
+  total_axial[] axial_ratio[] moment_ratio[] plastic_moment[] pile_hysteresis ground_ductility_level
+  layer_bottom_level[] curvature_ductility[] plastic_shear[] shear_ratio[]
 seismic.record inputs: file component unit time_step column skip_lines scale target_peak periods damping_ratio
   component=NS component=EW component=UD unit=gal unit=g unit=m/s^2 samples_per_line sample_count component=NS1
   component=EW1 component=UD1 component=NS2 component=EW2 component=UD2
@@ -620,11 +622,11 @@ seismic.record results: points time_step recorded_peak duration scale_factor pea
   spectrum_peak spectrum_peak_period spectral_displacement[] spectral_velocity[] spectral_acceleration[]
 seismic.soil_springs inputs: seabed_level youngs_modulus modulus_factor vertical_stiffness_ratio bearing_factor diameter
   thickness layers layers.name layers.bottom_level layers.n_value layers.unconfined_strength layers.deformation_modulus
-  tip_level
+  tip_level layers.thickness layers.top_level layers.replaces layers.cohesion
 seismic.soil_springs results: top_level[] unconfined_strength[] cohesion[] deformation_modulus[] bore area second_moment
   characteristic_value averaging_level averaged_thickness[] mean_modulus loading_width mean_subgrade_modulus
   recomputed_value subgrade_modulus[] spring_length[] horizontal_stiffness[] vertical_stiffness[]
-  horizontal_yield_force[] vertical_yield_force[]
+  horizontal_yield_force[] vertical_yield_force[] layer_bottom_level[]
 sharing.blocks inputs: bents bents.position bents.stiffness joints joints.position loads loads.position
   loads.horizontal_load
 sharing.blocks results: mean_stiffness block_stiffness[] block_centre[] block_rotation_stiffness[] own_load[]

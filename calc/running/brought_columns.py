@@ -14,6 +14,7 @@ SOIL_COLUMNS = frozenset(
         *("unit_weight", "saturated_unit_weight", "submerged_unit_weight"),
         *("friction_angle", "wall_friction", "cohesion"),
         *("fines_content", "plasticity_index", "grain_size_50", "grain_size_10", "assess", "replaces"),
+        *("unconfined_strength", "deformation_modulus", "poissons_ratio", "shear_wave_velocity"),
         *("depth", "level", "blows", "penetration", "capped_n_value"),
     )
 )

@@ -77,8 +77,8 @@ def time_history(
         "ground_hysteresis": float(balance.hysteretic[mesh.ground_rows].sum()),
         "spring_hysteresis": float(balance.hysteretic[mesh.soil_rows].sum()),
         "pile_hysteresis": float(balance.hysteretic[mesh.pile_rows].sum()),
-        "ground_ductility": recorder.ductility,
     }
+    values |= recorder.ductilities(pier)
     evidence = {"steps": len(ground), "most_iterations": iterations, "equilibrium": balance.equilibrium}
     return Solved(values, evidence, response, ROUGH_DIGITS)
 
@@ -123,7 +123,7 @@ class _Recorder:
         self._histories: list[dict[str, Floats]] = []
         self._envelopes = [np.zeros((4, len(pile.levels) - 1)) for pile in mesh.piles]
         self._farthest = -1.0
-        self.ductility = 0.0
+        self._deformations = np.zeros(len(mesh.system.stiffness))
 
     def add(self, block: Block, deformations: Floats, forces: Floats) -> None:
         mesh = self._mesh
@@ -132,9 +132,7 @@ class _Recorder:
         sections = [_section_forces(pile, forces) for pile in mesh.piles]
         for envelope, section in zip(self._envelopes, sections, strict=True):
             np.maximum(envelope, np.abs(section).max(axis=0), out=envelope)
-        slips = np.abs(deformations[:, mesh.ground_rows]).max(axis=0)
-        ductilities = slips * mesh.system.stiffness[mesh.ground_rows] / mesh.ground_strengths
-        self.ductility = max(self.ductility, float(ductilities.max()))
+        np.maximum(self._deformations, np.abs(deformations).max(axis=0), out=self._deformations)
 
         sways = np.abs(block.displacement[:, head])
         row = int(sways.argmax())
@@ -155,6 +153,22 @@ class _Recorder:
         # Each block but the first starts by repeating the last row of the one before.
         first = 1 if self._histories else 0
         self._histories.append({name: values[first:].copy() for name, values in history.items()})
+
+    def ductilities(self, pier: Pier[float]) -> dict[str, float]:
+        """Return the greatest deformations over those at yield: of the ground with its level, and of each pile."""
+        mesh = self._mesh
+        elastic_forces = self._deformations * mesh.system.stiffness
+        of_ground = elastic_forces[mesh.ground_rows] / mesh.ground_strengths
+        top = mesh.seabed + int(of_ground.argmax())
+        values = {
+            "ground_ductility": float(of_ground.max()),
+            "ground_ductility_level": (mesh.levels[top] + mesh.levels[top + 1]) / 2,
+        }
+        for i, (pile, elements) in enumerate(zip(pier.piles, mesh.piles, strict=True), 1):
+            if pile.plastic_moment:
+                moment = max(elastic_forces[elements.upper_bend].max(), elastic_forces[elements.lower_bend].max())
+                values[f"curvature_ductility[{i}]"] = float(moment) / pile.plastic_moment
+        return values
 
     def response(self, step: float) -> Response:
         mesh = self._mesh

@@ -31,7 +31,33 @@
 - id: depths-for-levels
   method: seismic.soil_springs
   given: {<<: *thin, layers: [{bottom_level: 9 m, n_value: 5}]}
-  refused: not below the level above it
+  refused: they all lie above the ground surface
+- id: layers-out-of-order
+  method: seismic.soil_springs
+  given: {<<: *thin, layers: [{bottom_level: -9 m, n_value: 5}, {bottom_level: -4 m, n_value: 5}]}
+  refused: not below the layer before
+- id: gap-under-the-seabed
+  method: seismic.soil_springs
+  given: {<<: *thin, layers: [{top_level: 0 m, bottom_level: -20 m, n_value: 5}]}
+  refused: no layer lies between +1.500 m
+- id: dredged-and-replaced
+  method: seismic.soil_springs
+  given:
+    <<: *thin
+    layers:
+      - {name: 捨石, bottom_level: -1 m, replaces: true, n_value: 30}
+      - {name: 表土, top_level: 4 m, bottom_level: 2 m}
+      - {name: シルト, top_level: 2 m, bottom_level: 0 m}
+      - {name: 粘土, top_level: 0 m, bottom_level: -8 m, n_value: 1, cohesion: 30 kPa}
+      - {name: 砂, top_level: -8 m, bottom_level: -20 m, n_value: 25, cohesion: 0 kPa}
+- id: strengths-that-agree
+  method: seismic.soil_springs
+  given: {<<: *thin, layers: [{thickness: 20 m, n_value: 5, unconfined_strength: 100 kPa, cohesion: 52.4 kPa}]}
+- id: strengths-that-differ
+  method: seismic.soil_springs
+  given: {<<: *thin, layers: [{thickness: 20 m, n_value: 5, unconfined_strength: 100 kPa, cohesion: 52.6 kPa}]}
+  warnings: [two_strengths]
+  doubts: [two_strengths]
 - id: no-bore
   method: seismic.soil_springs
   given: {<<: *thin, thickness: 750 mm}
@@ -106,7 +132,7 @@
     damping_periods: [0.6 s, 0.1 s]
     duration: 0.3 s
   absent: ["seabed_axial_time[1]"]
-  warnings: [assumed, ends_early, unconfirmed, unusual]
+  warnings: [assumed, ends_early, piles_unchecked, shear_unchecked, unconfirmed, unusual]
   failed: [moment]
 - id: five-tied-piles
   method: seismic.pier_response
@@ -126,7 +152,41 @@
     element_length: 4 m
     springs: rigid
   absent: ["seabed_axial_time[3]"]
-  warnings: [assumed, rigid_ties, static_modulus, unusual]
+  warnings: [assumed, piles_unchecked, rigid_ties, shear_unchecked, static_modulus, unusual]
+- id: shear-checked-over-a-base-within-the-log
+  method: seismic.pier_response
+  given:
+    <<: *lone
+    layers:
+      - {name: 浚渫する層, bottom_level: -2 m}
+      - {name: 砂, bottom_level: -30 m, n_value: 10, unit_weight: 18 kN/m^3, saturated_unit_weight: 20 kN/m^3, shear_wave_velocity: 150 m/s}
+      - {name: 基盤, bottom_level: -40 m}
+    base_level: -12 m
+    piles: [{position: 0 m, tip_level: -10 m, diameter: 800 mm, thickness: 12 mm, axial_capacity: 900 kN, moment_capacity: 900 kN*m}]
+    yield_stress: 235 MPa
+    check_shear: true
+  absent: ["seabed_axial_time[1]"]
+  warnings: [assumed, ends_early, foundation_unchecked, unconfirmed, unusual]
+- id: shear-without-a-yield-stress
+  method: seismic.pier_response
+  given: {<<: *lone, check_shear: true}
+  refused: it gives the strength in shear
+- id: no-unit-weight
+  method: seismic.pier_response
+  given: {<<: *lone, layers: [{bottom_level: -12 m, n_value: 10}]}
+  refused: "layers[1].unit_weight: missing"
+- id: base-below-the-log
+  method: seismic.pier_response
+  given: {<<: *lone, base_level: -13 m}
+  refused: they end at -12.000 m
+- id: base-in-the-water
+  method: seismic.pier_response
+  given: {<<: *lone, base_level: -3 m}
+  refused: "base_level: not below the seabed"
+- id: pile-through-the-base
+  method: seismic.pier_response
+  given: {<<: *lone, base_level: -9 m}
+  refused: not above the base
 - id: no-yield-stress
   method: seismic.pier_response
   given: {<<: *lone, pile_model: bilinear}

@@ -1,31 +1,38 @@
 """The inputs of a pier, and the steps that turn them into its model."""
 
 from ...authoring.fields import Inputs, choice, flag, group, level, listed, number, optional, rows, sometimes, word
-from ...kit import Expr, Ref, Sheet, customary, holds, ranges, reject_unless_rising
+from ...kit import Expr, Field, Ref, Sheet, customary, holds, ranges, reject_unless_rising
 from ...mechanics.sections import round_plastic_modulus
+from ...mechanics.soil_inputs import ON_BOUNDARY
+from ...mechanics.strata import Ground
 from ...solvers.pier_mesh import MIN_ELEMENT_LENGTH
 from ...solvers.pier_model import Column, Girder, Pier, SoilSpring, Stratum
+from ._layers import MAX_LAYERS, Layer, Soil, doubt_soft_layers, lowest_level
 from ._motion import MotionInputs
-from ._soil import (
-    MAX_LAYERS,
-    Layer,
-    Pipe,
-    Site,
-    Soil,
-    doubt_soft_layers,
-    pile_springs,
-    pipe_section,
-    soil_constants,
-    yield_forces,
-)
+from ._soil import Pipe, Site, pile_springs, pipe_section, yield_forces
 
 MAX_PILES = 16
 
 
+def _total_unit_weight(symbol: str) -> Field[Ref]:
+    return sometimes(customary(number(symbol, "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT), "1 tf/m^3", "2.6 tf/m^3"))
+
+
 class HeavyLayer(Layer):
-    unit_weight = customary(number("γ", "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT), "1 tf/m^3", "2.6 tf/m^3")
+    unit_weight = _total_unit_weight("γ")
+    saturated_unit_weight = _total_unit_weight("γ_sat")
     poissons_ratio = number("ν", default=0.49, at_least=0, at_most=0.5, usual=ranges.POISSONS_RATIO)
     shear_wave_velocity = optional(number("V_s", "m/s", usual=ranges.SHEAR_WAVE_VELOCITY))
+
+    @property
+    def weight(self) -> Ref:
+        """The unit weight that gives its mass. Ground under the sea is saturated."""
+        return self.saturated_unit_weight if self.has("saturated_unit_weight") else self.unit_weight
+
+    def validate_soil(self) -> None:
+        if not self.has("saturated_unit_weight"):
+            self.need("unit_weight", because="with its water, it gives the mass of the ground")
+        super().validate_soil()
 
 
 class Pile(Pipe):
@@ -46,6 +53,7 @@ class Deck(Inputs):
 
 class PierInputs(Site):
     layers = rows(HeavyLayer, "j", most=MAX_LAYERS)
+    base_level = optional(level("z_B"))
     head_level = level("z_h")
     piles = rows(Pile, most=MAX_PILES)
     steel_unit_weight = number("γ_s", "tf/m^3", default="7.85 tf/m^3", usual=ranges.PIPE_UNIT_WEIGHT)
@@ -69,31 +77,46 @@ class PierInputs(Site):
         "1 m",
     )
     gravity = number("g", "m/s^2", default="9.80665 m/s^2", usual=ranges.GRAVITY)
+    check_shear = flag(default=False)
+
+    @property
+    def ground(self) -> Ground[HeavyLayer]:
+        """The layers between the seabed and the base."""
+        return Ground(self, self.layers, self.seabed_level, self.base_level, surface_key="seabed_level")
+
+    @property
+    def is_shear_checked(self) -> bool:
+        """Whether the book asks for the check. The default is not read, which would list it among the settings."""
+        return self.has("check_shear") and self.check_shear
 
     def validate(self) -> None:
         if self.pile_model == "bilinear":
             self.need("yield_stress", because="bilinear piles yield at their plastic moment")
+        elif self.is_shear_checked:
+            self.need("yield_stress", because="it gives the strength in shear")
         if len(self.piles) > 1:
             self.deck.need("youngs_modulus", "area", "second_moment", because="the deck is a beam between the piles")
         if holds(self.head_level <= self.seabed_level):
             self.reject("head_level", "not above the seabed", "Levels are elevations, positive upward.")
         reject_unless_rising(self.piles, "position", "pile")
-        self.validate_order(self.layers)
+        if self.base_level is not None and holds(self.base_level >= self.seabed_level):
+            self.refuse("base_level", "not below the seabed", "Levels are elevations, positive upward.")
+        self.ground.validate()
+        base = lowest_level(self.ground)
         for pile in self.piles:
             if holds(pile.tip_level >= self.seabed_level):
                 pile.reject("tip_level", "not below the seabed", "Levels are elevations, positive upward.")
-            if holds(pile.tip_level <= self.layers[-1].bottom_level):
-                pile.reject("tip_level", "not above the base", "The last layer must end below every pile.")
+            if pile.tip_level.value <= base + ON_BOUNDARY:
+                mend = "The last layer, and any `base_level`, must lie below every pile."
+                pile.reject("tip_level", "not above the base", mend)
 
 
-def pier_model(sheet: Sheet, given: PierInputs) -> Pier[Ref]:
+def pier_model(sheet: Sheet, given: PierInputs, soils: list[Soil[HeavyLayer]]) -> Pier[Ref]:
     """Record the constants of the ground and the piles, and gather them into the solver's model."""
-    soils = soil_constants(sheet, given, given.layers)
     if "bilinear" in (given.springs, given.ground_model):
-        doubt_soft_layers(sheet, given.layers)
+        doubt_soft_layers(sheet, soils)
     strata = [
-        Stratum(soil.bottom, _shear_modulus(sheet, given, layer, soil, j), soil.cohesion, layer.unit_weight)
-        for j, (layer, soil) in enumerate(zip(given.layers, soils, strict=True), 1)
+        Stratum(soil.bottom, _shear_modulus(sheet, given, soil), soil.cohesion, soil.layer.weight) for soil in soils
     ]
     piles = [_column(sheet, given, soils, pile, i) for i, pile in enumerate(given.piles, 1)]
     deck = given.deck
@@ -114,16 +137,17 @@ def pier_model(sheet: Sheet, given: PierInputs) -> Pier[Ref]:
     )
 
 
-def _shear_modulus(sheet: Sheet, given: PierInputs, layer: HeavyLayer, soil: Soil, j: int) -> Ref:
+def _shear_modulus(sheet: Sheet, given: PierInputs, soil: Soil[HeavyLayer]) -> Ref:
+    layer = soil.layer
     modulus: Expr
     if layer.shear_wave_velocity is None:
         modulus = soil.modulus / (2 * (1 + layer.poissons_ratio))
     else:
-        modulus = layer.unit_weight / given.gravity * layer.shear_wave_velocity**2
-    return sheet.step("shear_modulus", "G", modulus, "kgf/cm^2", j=j)
+        modulus = layer.weight / given.gravity * layer.shear_wave_velocity**2
+    return sheet.step("shear_modulus", "G", modulus, "kgf/cm^2", j=soil.j)
 
 
-def _column(sheet: Sheet, given: PierInputs, soils: list[Soil], pile: Pile, i: int) -> Column[Ref]:
+def _column(sheet: Sheet, given: PierInputs, soils: list[Soil[HeavyLayer]], pile: Pile, i: int) -> Column[Ref]:
     section = pipe_section(sheet, pile, i=i)
     M_p = None
     D, d, A, I = section
@@ -134,10 +158,10 @@ def _column(sheet: Sheet, given: PierInputs, soils: list[Soil], pile: Pile, i: i
     vertical = []
     if given.springs != "rigid":
         springs = pile_springs(sheet, given, soils, section, pile.tip_level, i=i)
-        for j, (soil, spring) in enumerate(zip(soils, springs, strict=True), 1):
+        for soil, spring in zip(soils, springs, strict=True):
             P_H = P_V = None
             if given.springs == "bilinear":
-                P_H, P_V = yield_forces(sheet, given, soil, D, spring.length, i=i, j=j)
+                P_H, P_V = yield_forces(sheet, given, soil, D, spring.length, i=i, j=soil.j)
             horizontal.append(SoilSpring(spring.horizontal, P_H))
             vertical.append(SoilSpring(spring.vertical, P_V))
     return Column(pile.position, pile.tip_level, A, I, w, M_p, pile.end_bearing, horizontal, vertical)

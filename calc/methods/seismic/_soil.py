@@ -1,4 +1,4 @@
-"""The layers of the ground, and the springs between them and a steel pipe pile."""
+"""The springs between the layers of the ground and a steel pipe pile."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -14,37 +14,17 @@ from ...kit import (
     lift,
     maximum,
     number,
-    optional,
     pi,
     ranges,
     reject_unless_hollow,
-    sometimes,
     sqrt,
     total,
-    word,
 )
 from ...mechanics.long_pile import characteristic_value
 from ...mechanics.sections import round_area, round_second_moment
 from ...record.ids import indexed
 from ...solvers.loading_width import PLATE_WIDTH, consistent_beta
-
-MAX_LAYERS = 50
-# Our own limit on the N-value from which a strength may be estimated without a doubt.
-MIN_N_FOR_STRENGTH = 2
-
-
-class Layer(Inputs):
-    name = optional(word())
-    bottom_level = level("z")
-    n_value = sometimes(number("N", at_least=0, usual=ranges.N_VALUE))
-    unconfined_strength = optional(number("q_u", "kgf/cm^2", usual=ranges.UNCONFINED_STRENGTH))
-    deformation_modulus = optional(number("E_s", "kgf/cm^2", usual=ranges.SOIL_MODULUS))
-
-    def validate(self) -> None:
-        if not (self.has("unconfined_strength") and self.has("deformation_modulus")):
-            self.need("n_value", because="it gives the strength and the modulus that the layer does not state")
-        if not self.has("deformation_modulus") and not self.n_value.value:
-            self.reject("n_value", "zero, which gives the layer no stiffness", "Give its `deformation_modulus`.")
+from ._layers import AnyLayer, Soil
 
 
 class Pipe(Inputs):
@@ -62,22 +42,6 @@ class Site(Inputs):
     vertical_stiffness_ratio = number("r", default=3, usual=ranges.CORRECTION_FACTOR)
     bearing_factor = number("N_c", default=9, usual=ranges.BEARING_FACTOR)
 
-    def validate_order(self, layers: Sequence[Layer]) -> None:
-        """Refuse layers that do not run down from the seabed in order."""
-        above = self.seabed_level
-        for layer in layers:
-            if holds(layer.bottom_level >= above):
-                mend = "List the layers from the seabed down. Levels are elevations, positive upward."
-                layer.refuse("bottom_level", "not below the level above it", mend)
-            above = layer.bottom_level
-
-
-class Soil(NamedTuple):
-    top: Ref
-    bottom: Ref
-    cohesion: Ref
-    modulus: Ref
-
 
 class Section(NamedTuple):
     diameter: Ref
@@ -94,31 +58,6 @@ class Springs(NamedTuple):
     vertical: Ref
 
 
-def soil_constants(sheet: Sheet, site: Site, layers: Sequence[Layer]) -> list[Soil]:
-    """Record each layer's strength and modulus: as given, or from its N-value as Iguchi and Kiyomiya, §2, do."""
-    soils: list[Soil] = []
-    for j, layer in enumerate(layers, 1):
-        strength: Expr | None = layer.unconfined_strength
-        modulus: Expr | None = layer.deformation_modulus
-        if strength is None:
-            strength = (1 + layer.n_value / 5) * constant("1 kgf/cm^2")
-        if modulus is None:
-            modulus = layer.n_value * constant("28 kgf/cm^2")
-        top = sheet.level("top_level", "z_u", soils[-1].bottom if soils else site.seabed_level, j=j)
-        q_u = sheet.step("unconfined_strength", "q_u", strength, "kgf/cm^2", j=j)
-        C = sheet.step("cohesion", "C", q_u / 2, "kgf/cm^2", j=j)
-        E_s = sheet.step("deformation_modulus", "E_s", modulus, "kgf/cm^2", j=j)
-        soils.append(Soil(top, layer.bottom_level, C, E_s))
-    return soils
-
-
-def doubt_soft_layers(sheet: Sheet, layers: Sequence[Layer]) -> None:
-    """Doubt a strength from a very low N-value, since the formula never gives less than that of a stiff clay."""
-    for layer in layers:
-        if layer.unconfined_strength is None and holds(layer.n_value < MIN_N_FOR_STRENGTH):
-            sheet.doubt("soft_layer", layer.n_value)
-
-
 def pipe_section(sheet: Sheet, pipe: Pipe, **index: int) -> Section:
     """Record the bore, the area and the second moment of a pipe."""
     D = pipe.diameter
@@ -133,7 +72,9 @@ def _subgrade_modulus(modulus: Expr, width: Ref) -> Expr:
     return modulus / plate * (width / plate) ** -(lift(3) / 4)
 
 
-def _loading_width(sheet: Sheet, site: Site, soils: Sequence[Soil], section: Section, tip: Ref, **index: Any) -> Ref:
+def _loading_width(
+    sheet: Sheet, site: Site, soils: Sequence[Soil[AnyLayer]], section: Section, tip: Ref, **index: Any
+) -> Ref:
     """Record the width that the solved β gives, and then β again from it, which a reader can check by hand."""
     D, I = section.diameter, section.second_moment
     E = site.youngs_modulus
@@ -145,10 +86,11 @@ def _loading_width(sheet: Sheet, site: Site, soils: Sequence[Soil], section: Sec
     if holds(z_β < tip):
         sheet.doubt("short_pile", z_β, tip=tip)
     shares = []
-    for j, soil in enumerate(soils, 1):
-        if j == 1 or holds(soil.top > z_β):
-            bottom = z_β if j == len(soils) else maximum(soil.bottom, z_β)
-            shares.append((soil.modulus, sheet.step("averaged_thickness", "H", soil.top - bottom, "m", **index, j=j)))
+    for soil in soils:
+        if soil is soils[0] or holds(soil.top > z_β):
+            bottom = z_β if soil is soils[-1] else maximum(soil.bottom, z_β)
+            H = sheet.step("averaged_thickness", "H", soil.top - bottom, "m", **index, j=soil.j)
+            shares.append((soil.modulus, H))
     mean = total(E_s * H for E_s, H in shares) / total(H for _, H in shares)
     E_m = sheet.step("mean_modulus", "Ē", mean, "kgf/cm^2", **index)
     B_H = sheet.step("loading_width", "B_H", sqrt(D / β), "m", **index)
@@ -158,13 +100,13 @@ def _loading_width(sheet: Sheet, site: Site, soils: Sequence[Soil], section: Sec
 
 
 def pile_springs(
-    sheet: Sheet, site: Site, soils: Sequence[Soil], section: Section, tip: Ref, **index: int
+    sheet: Sheet, site: Site, soils: Sequence[Soil[AnyLayer]], section: Section, tip: Ref, **index: int
 ) -> list[Springs]:
     """Record the horizontal and the vertical spring between a pile and each layer."""
     B_H = _loading_width(sheet, site, soils, section, tip, **index)
     springs = []
-    for j, soil in enumerate(soils, 1):
-        at = {**index, "j": j}
+    for soil in soils:
+        at = {**index, "j": soil.j}
         k_H = sheet.step(
             "subgrade_modulus", "k_H", _subgrade_modulus(site.modulus_factor * soil.modulus, B_H), "kgf/cm^3", **at
         )
@@ -176,10 +118,12 @@ def pile_springs(
     return springs
 
 
-def yield_forces(sheet: Sheet, site: Site, soil: Soil, diameter: Ref, length: Ref, **index: int) -> tuple[Ref, Ref]:
+def yield_forces(
+    sheet: Sheet, site: Site, soil: Soil[AnyLayer], diameter: Ref, length: Ref, **index: int
+) -> tuple[Ref, Ref]:
     """Record the horizontal yield force, by bearing on the pile's width, and the vertical, by adhesion on its shaft."""
-    C = soil.cohesion
+    c = soil.cohesion
     return (
-        sheet.step("horizontal_yield_force", "P_H", site.bearing_factor * C * diameter * length, "tf", **index),
-        sheet.step("vertical_yield_force", "P_V", pi * C * diameter * length, "tf", **index),
+        sheet.step("horizontal_yield_force", "P_H", site.bearing_factor * c * diameter * length, "tf", **index),
+        sheet.step("vertical_yield_force", "P_V", pi * c * diameter * length, "tf", **index),
     )

@@ -3,6 +3,8 @@ from ...record.precision import rough_samples
 from ...record.steps import Solution
 from ...solvers.pier_history import MODES, Response, natural_periods, time_history
 from ...solvers.pier_model import Pier
+from ._checks import PileForces, check_piles
+from ._layers import soil_constants
 from ._motion import Shaking, ground_motion, spectra
 from ._pier import PierInputs, pier_model
 
@@ -38,7 +40,8 @@ _UNITS = {
 @method(IGUCHI_KIYOMIYA.at("§2"))
 def pier_response(sheet: Sheet, given: PierInputs) -> None:
     """Nonlinear time history of a row of piles, its deck and the ground under an earthquake."""
-    pier = pier_model(sheet, given)
+    soils = soil_constants(sheet, given.ground)
+    pier = pier_model(sheet, given, soils)
     shaking = ground_motion(sheet, given.motion)
     spectra(sheet, shaking.motion, [], given.damping_ratio)
     T_1 = _natural_periods(sheet, pier)
@@ -49,25 +52,18 @@ def pier_response(sheet: Sheet, given: PierInputs) -> None:
     run = sheet.solve(time_history, pier, shaking.motion, a_0, a_1, step, steps, name="integration")
 
     peaks = {name: sheet.solved(name, symbol, run, unit) for name, symbol, unit in _PEAKS}
-    forces = [_pile_forces(sheet, run, i) for i in range(1, len(given.piles) + 1)]
-    M_all = sheet.step("greatest_moment", "M_all", greatest(M for _, M in forces), "tf*m")
+    sheet.solved("ground_ductility_level", "z_μ", run, "m", is_level=True)
+    forces = [_pile_forces(sheet, given, run, i) for i in range(1, len(given.piles) + 1)]
+    M_all = sheet.step("greatest_moment", "M_all", greatest(pile.moment for pile in forces), "tf*m")
     if holds(pier.head_weight * peaks["peak_head_drift"] > MAX_SWAY_SHARE * M_all):
         sheet.doubt("sway_moment", peaks["peak_head_drift"])
     _energy_balance(sheet, given, run)
     _keep_series(sheet, run.solved.details)
 
-    for i, (pile, (N, M)) in enumerate(zip(given.piles, forces, strict=True), 1):
-        N_w = sheet.step("total_axial", "N_w", pier.head_weight + N, "tf", i=i)
-        if pile.axial_capacity is not None:
-            sheet.check("axial", sheet.step("axial_ratio", "ρ_N", N_w / pile.axial_capacity, i=i) <= 1, i=i)
-        if pile.moment_capacity is not None:
-            M_p = pier.piles[i - 1].plastic_moment
-            if M_p is not None and holds(M_p <= M) and holds(M <= pile.moment_capacity):
-                sheet.doubt("yields_below_capacity", pile.moment_capacity, plastic=M_p)
-            sheet.check("moment", sheet.step("moment_ratio", "ρ_M", M / pile.moment_capacity, i=i) <= 1, i=i)
+    check_piles(sheet, given, pier, forces)
     if given.springs == "rigid":
         sheet.warn("rigid_ties")
-    if any(layer.shear_wave_velocity is None for layer in given.layers):
+    if any(soil.layer.shear_wave_velocity is None for soil in soils):
         sheet.warn("static_modulus")
 
 
@@ -113,8 +109,8 @@ def _time_steps(sheet: Sheet, given: PierInputs, shaking: Shaking) -> tuple[Ref,
     return step, steps
 
 
-def _pile_forces(sheet: Sheet, run: Solution, i: int) -> tuple[Ref, Ref]:
-    """Record all the forces of a pile, and return its greatest axial force and moment."""
+def _pile_forces(sheet: Sheet, given: PierInputs, run: Solution, i: int) -> PileForces:
+    """Record all the forces of a pile, and return the greatest."""
     if sheet.solved("seabed_axial", "N_s", run, "tf", i=i).value:
         sheet.solved("seabed_axial_time", "t_N", run, "s", i=i)
     else:
@@ -124,10 +120,12 @@ def _pile_forces(sheet: Sheet, run: Solution, i: int) -> tuple[Ref, Ref]:
     sheet.solved("head_moment", "M_h", run, "tf*m", i=i)
     for when, mark in (("instant", "δ"), ("max", "max")):
         N = sheet.solved(f"{when}_axial", f"N_{mark}", run, "tf", i=i)
-        sheet.solved(f"{when}_shear", f"Q_{mark}", run, "tf", i=i)
+        Q = sheet.solved(f"{when}_shear", f"Q_{mark}", run, "tf", i=i)
         M = sheet.solved(f"{when}_moment", f"M_{mark}", run, "tf*m", i=i)
         sheet.solved(f"{when}_moment_level", f"z_{mark}", run, "m", is_level=True, i=i)
-    return N, M
+    if given.pile_model == "bilinear":
+        sheet.solved("curvature_ductility", "μ_φ", run, "", i=i)
+    return PileForces(N, Q, M)
 
 
 def _energy_balance(sheet: Sheet, given: PierInputs, run: Solution) -> None:

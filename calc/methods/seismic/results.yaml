@@ -4,7 +4,7 @@ pier_response:
   example:
     top_level[j]: z_u
     unconfined_strength[j]: q_u
-    cohesion[j]: C
+    cohesion[j]: c
     deformation_modulus[j]: E_s
     shear_modulus[j]: G
     bore[i]: d
@@ -53,6 +53,7 @@ pier_response:
     peak_head_acceleration: a_h
     peak_seabed_acceleration: a_g
     ground_ductility: μ
+    ground_ductility_level: z_μ
     seabed_axial[i]: N_s
     seabed_axial_time[i]: t_N
     seabed_moment[i]: M_s
@@ -80,6 +81,10 @@ pier_response:
   further:
     plastic_moment[i]: M_p
     pile_hysteresis: ""
+    layer_bottom_level[j]: z_b
+    curvature_ductility[i]: μ_φ
+    plastic_shear[i]: Q_p
+    shear_ratio[i]: ρ_Q
 
 record:
   example:
@@ -101,7 +106,7 @@ soil_springs:
   example:
     top_level[j]: z_u
     unconfined_strength[j]: q_u
-    cohesion[j]: C
+    cohesion[j]: c
     deformation_modulus[j]: E_s
     bore: d
     area: A
@@ -119,3 +124,5 @@ soil_springs:
     vertical_stiffness[j]: K_V
     horizontal_yield_force[j]: P_H
     vertical_yield_force[j]: P_V
+  further:
+    layer_bottom_level[j]: z_b

@@ -1,15 +1,7 @@
-from ...kit import IGUCHI_KIYOMIYA, Ref, Sheet, holds, level, method, optional, rows
-from ._soil import (
-    MAX_LAYERS,
-    Layer,
-    Pipe,
-    Site,
-    doubt_soft_layers,
-    pile_springs,
-    pipe_section,
-    soil_constants,
-    yield_forces,
-)
+from ...kit import IGUCHI_KIYOMIYA, Sheet, holds, level, method, optional, rows
+from ...mechanics.strata import Ground
+from ._layers import MAX_LAYERS, Layer, doubt_soft_layers, soil_constants
+from ._soil import Pipe, Site, pile_springs, pipe_section, yield_forces
 
 
 class Given(Pipe, Site):
@@ -17,24 +9,27 @@ class Given(Pipe, Site):
     tip_level = optional(level("z_t"))
 
     @property
-    def tip(self) -> Ref:
-        """The level of the tip, which by default is the bottom of the last layer."""
-        return self.layers[-1].bottom_level if self.tip_level is None else self.tip_level
+    def ground(self) -> Ground[Layer]:
+        """The layers below the seabed."""
+        return Ground(self, self.layers, self.seabed_level, surface_key="seabed_level")
 
     def validate(self) -> None:
         super().validate()
-        self.validate_order(self.layers)
-        if holds(self.tip >= self.seabed_level):
+        self.ground.validate()
+        if self.tip_level is None:
+            return
+        if holds(self.tip_level >= self.seabed_level):
             self.reject("tip_level", "not below the seabed", "Levels are elevations, positive upward.")
-        if holds(self.tip < self.layers[-1].bottom_level):
+        if not self.ground.reaches(self.seabed_level.value - self.tip_level.value):
             self.reject("tip_level", "below the last layer", "Describe the ground down to the tip.")
 
 
 @method(IGUCHI_KIYOMIYA.at("§2"))
 def soil_springs(sheet: Sheet, given: Given) -> None:
     """Stiffness and yield force of the springs between a steel pipe pile and each layer, from N-values."""
-    soils = soil_constants(sheet, given, given.layers)
-    doubt_soft_layers(sheet, given.layers)
-    springs = pile_springs(sheet, given, soils, pipe_section(sheet, given), given.tip)
-    for j, (soil, spring) in enumerate(zip(soils, springs, strict=True), 1):
-        yield_forces(sheet, given, soil, given.diameter, spring.length, j=j)
+    soils = soil_constants(sheet, given.ground)
+    doubt_soft_layers(sheet, soils)
+    tip = soils[-1].bottom if given.tip_level is None else given.tip_level
+    springs = pile_springs(sheet, given, soils, pipe_section(sheet, given), tip)
+    for soil, spring in zip(soils, springs, strict=True):
+        yield_forces(sheet, given, soil, given.diameter, spring.length, j=soil.j)

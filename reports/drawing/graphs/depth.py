@@ -10,9 +10,9 @@ from ....calc.formulas.units import ONE, Unit
 from ...typeset.boxes import MM
 from ..canvas import Canvas, Lettering
 from ..labels import GAP
-from ..pens import DOTTED, GREY, LIGHT, MEDIUM, THIN, WHITE
+from ..pens import GREY, LIGHT, MEDIUM, THIN, WHITE
 from .history import SPANS_PER_MM, round_limit, thinned
-from .plot import Axis, Graph
+from .plot import Axis, Graph, round_ticks
 
 Span = tuple[float, float]
 
@@ -91,16 +91,25 @@ class DepthPanel(Sideways):
         first, last = self.axes.get_xticklabels()
         first.set_horizontalalignment("left")
         last.set_horizontalalignment("right")
+        self._tick_between(lowest, limit)
         self.upright(0, ())
         for height in heights[1:-1]:
             ends = [(float(end) * axis.unit.scale, height) for end in (lowest, limit)]
-            self.curve(ends, THIN, DOTTED, passable=True)
+            self.curve(ends, THIN, passable=True).set(color=str(GREY), zorder=1)
         canvas.label(axis.heading, ((self.left + self.right) / 2, self.top + 4.8), "n")
 
-    def distribution(self, values: Sequence[float], heights: Sequence[float], dashes: Sequence[float]) -> None:
+    def _tick_between(self, lowest: Decimal, limit: Decimal) -> None:
+        """Mark round values along the top and the bottom. Their numbers would not fit."""
+        ticks = round_ticks(float(lowest), float(limit))
+        self.axes.set_xticks([float(tick) for tick in ticks if lowest < tick < limit], minor=True)
+        self.axes.tick_params("x", which="minor", top=True, bottom=True, direction="in", length=1.2 * MM, width=THIN)
+
+    def distribution(
+        self, values: Sequence[float], heights: Sequence[float], weight: float, dashes: Sequence[float]
+    ) -> None:
         """Draw a value for each height."""
         kept = thinned(values, round(SPANS_PER_MM * abs(heights[0] - heights[-1])) + 1)
-        self.curve([(values[n], heights[n]) for n in kept], MEDIUM, dashes, passable=True)
+        self.curve([(values[n], heights[n]) for n in kept], weight, dashes, passable=True)
 
     def band(self, values: Sequence[float], heights: Sequence[float], name: Lettering | None = None) -> None:
         """A heavy grey line. It lies beneath the others, which often follow it closely."""

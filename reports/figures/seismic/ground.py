@@ -16,16 +16,24 @@ _SHAFT_SPRING_PITCH = 14
 _SHAFT_SPRING_LENGTH = 6
 
 
-def entry_name(view: View, entries: str, number: int) -> str:
+def entry_name(view: View, entries: str, number: int, room: float = 16) -> str:
     """The name of a layer or pile, or else its number."""
     entry = f"{entries}[{number}]"
-    return view.name_of(entry, 16) if view.has(f"{entry}.name") else str(number)
+    return view.name_of(entry, room) if view.has(f"{entry}.name") else str(number)
+
+
+def layer_numbers(view: View) -> list[int]:
+    """The numbers in their list of the layers that lie between the seabed and the base."""
+    return [step.index["j"] for step in view.steps("top_level")]
 
 
 def boundary_names(view: View) -> list[str]:
     """The names of the levels of the seabed and of each layer's bottom."""
-    count = len(view.values("layers.bottom_level"))
-    return ["seabed_level", *(f"layers[{j}].bottom_level" for j in range(1, count + 1))]
+    names = ["seabed_level"]
+    for j in layer_numbers(view):
+        calculated = f"layer_bottom_level[{j}]"
+        names.append(calculated if view.has(calculated) else f"layers[{j}].bottom_level")
+    return names
 
 
 def _opened_out(levels: Sequence[float], room: float) -> Callable[[float], float]:
@@ -41,12 +49,14 @@ def _opened_out(levels: Sequence[float], room: float) -> Callable[[float], float
     return height
 
 
-def _layers(canvas: Canvas, view: View, right: float, height: Callable[[float], float]) -> list[float]:
+def _layers(
+    canvas: Canvas, view: View, right: float, height: Callable[[float], float], *, is_hatched: bool
+) -> list[float]:
     """Named on the left, with their levels on the right."""
     names = boundary_names(view)
     heights = [height(view[name]) for name in names]
-    layers = range(1, len(names))
-    soils = [soil_of(view, f"layers[{j}]") for j in layers]
+    layers = layer_numbers(view)
+    soils = [soil_of(view, f"layers[{j}]") if is_hatched else "" for j in layers]
     soil_column(canvas, 0, right, heights, [entry_name(view, "layers", j) for j in layers], soils)
     for name, y in zip(names, heights, strict=True):
         canvas.label(view.shown(name), (right, y), "e", optional=name not in (names[0], names[-1]))
@@ -57,7 +67,7 @@ def soil_springs_column(canvas: Canvas, view: View) -> None:
     """The pile in its layers, beside bars of their N-values and subgrade moduli."""
     levels = [view[name] for name in boundary_names(view)]
     height = _opened_out(levels, min(80, 34 + 5 * len(levels)))
-    heights = _layers(canvas, view, 34, height)
+    heights = _layers(canvas, view, 34, height, is_hatched=True)
     tip = height(view["tip_level"]) if view.has("tip_level") else heights[-1]
     canvas.rectangle((8, tip), (12, 5), WHITE, THICK)
     canvas.label(view.tag("diameter"), (10, 5), "n")
@@ -68,17 +78,17 @@ def soil_springs_column(canvas: Canvas, view: View) -> None:
             signs.wall(canvas, (27, y - 1.2), (27, y + 1.2))
     if tip > heights[-1]:
         canvas.label(view.tag("tip_level"), (8, tip), "se", optional=True)
-    if has_n_values := view.has("layers.n_value"):
+    if has_n_values := any(view.has(f"layers[{j}].n_value") for j in layer_numbers(view)):
         _bars(canvas, view, 56, heights, "layers[{}].n_value", "n_value")
     _bars(canvas, view, 93 if has_n_values else 56, heights, "subgrade_modulus[{}]", "subgrade_modulus")
 
 
 def _bars(canvas: Canvas, view: View, left: float, heights: Sequence[float], pattern: str, title: str) -> None:
-    names = {j: name for j in range(1, len(heights)) if view.has(name := pattern.format(j))}
+    names = {n: name for n, j in enumerate(layer_numbers(view), 1) if view.has(name := pattern.format(j))}
     chart = Bars(canvas, (left, left + 22), heights, max(view[name] for name in names.values()))
-    for j, name in names.items():
-        chart.bar((0, view[name]), (heights[j], heights[j - 1]), LIGHT, THIN)
-        canvas.label(view.digits(name), chart.at(view[name], (heights[j - 1] + heights[j]) / 2), "e", optional=True)
+    for n, name in names.items():
+        chart.bar((0, view[name]), (heights[n], heights[n - 1]), LIGHT, THIN)
+        canvas.label(view.digits(name), chart.at(view[name], (heights[n - 1] + heights[n]) / 2), "e", optional=True)
     canvas.label(view.in_units(title, names[min(names)]), (left, 1), "ne")
 
 
@@ -91,7 +101,8 @@ def pier_response_model(canvas: Canvas, view: View) -> None:
     spread = min(72, 22 * (len(positions) - 1))
     xs = [9 + spread * (x - positions[0]) / (positions[-1] - positions[0] or 1) for x in positions]
     column = xs[-1] + 26
-    heights = _layers(canvas, view, column + 8, buried)
+    # The lines of a clay's pattern would be taken for ties.
+    heights = _layers(canvas, view, column + 8, buried, is_hatched=False)
     signs.wall(canvas, (0, heights[-1]), (column + 8, heights[-1]), THICK)
     base = heights[-1] - 5
     for end in (-9, 9):

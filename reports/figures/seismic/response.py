@@ -1,26 +1,28 @@
 """The response of a pier: histories, and distributions down the piles."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from ...drawing.canvas import Canvas
 from ...drawing.graphs.depth import DepthPanel
 from ...drawing.graphs.history import TimeStrip, peak_of
 from ...drawing.graphs.plot import Axis
-from ...drawing.pens import CHAIN, DASHED, MEDIUM, THIN, WHITE
+from ...drawing.pens import CHAIN, DASHED, DOTTED, MEDIUM, THICK, THIN, WHITE
 from ..view import View
-from .ground import boundary_names
+from .ground import boundary_names, entry_name, layer_numbers
 from .motion import peak_note, time_axis
 
-_WIDTH, _DEPTH = 142, 62
-_DASHES: tuple[Sequence[float], ...] = ((), DASHED, (1.0, 1.4), CHAIN)
+_WIDTH, _DEPTH = 128, 76
+# For the piles other than the one that governs.
+_DASHES = (DASHED, DOTTED, (3.0, 1.2, 0.6, 1.2, 0.6, 1.2))
 _NOTE_PITCH = 4.2
 _FORCES = ("axial", "shear", "moment")
 
 
 def _pile_name(view: View, i: int) -> str:
-    """The author's name for a pile, and its number, which the symbols of its forces bear."""
+    """The author's name for a pile, or else its number."""
     if view.has(f"piles[{i}].name"):
-        return f"{view.name_of(f'piles[{i}]', 10)} ({i})"
+        return view.name_of(f"piles[{i}]", 10)
     return f"{view.word('pile')} {i}"
 
 
@@ -52,23 +54,43 @@ def pier_response_seabed(canvas: Canvas, view: View, first: int, last: int) -> N
         strip.time_scale()
 
 
+def _governing_pile(view: View) -> int:
+    """The pile with the greatest ratio to a capacity, or with the greatest moment if none is checked."""
+    ratios = [step for force in _FORCES for step in view.steps(f"{force}_ratio")]
+    steps = ratios or view.steps("max_moment")
+    # Piles that are alike by symmetry differ by rounding, which must not decide between them.
+    least = max(float(step.value) for step in steps) * (1 - 1e-6)
+    return next(step.index["i"] for step in steps if float(step.value) >= least)
+
+
 class _Panels:
     """Panels side by side, from the head to the deepest tip, ruled at the layers' boundaries."""
 
     def __init__(self, canvas: Canvas, view: View, count: int) -> None:
         self._canvas = canvas
         self._view = view
-        self._width = _WIDTH / count - 7
+        self._width = (_WIDTH + 5) / count - 5
         self._left = 0.0
         self._panels: list[DepthPanel] = []
         tips = view.values("piles.tip_level")
-        self.piles, self.bottom = range(1, len(tips) + 1), min(tips)
+        self.piles = range(1, len(tips) + 1)
+        self.bottom = min(tips)
+        self.governing = _governing_pile(view)
         self._scale = _DEPTH / (view["head_level"] - self.bottom)
         inner = [name for name in boundary_names(view) if view[name] > self.bottom + 1e-6]
         names = ["head_level", *inner, f"piles[{tips.index(self.bottom) + 1}].tip_level"]
         self._rules = self.heights([view[name] for name in names])
         for n in (0, -1, *range(1, len(names) - 1)):
             canvas.label(view.shown(names[n]), (-2, self._rules[n]), "w", optional=n != -1)
+        self._name_layers()
+
+    def _name_layers(self) -> None:
+        """The thinnest come first, since forces peak there and a name that finds no room is left out."""
+        spans = zip(layer_numbers(self._view), pairwise(self._rules[1:]), strict=False)
+        for j, (top, bottom) in sorted(spans, key=lambda span: span[1][0] - span[1][1]):
+            if self._view.has(f"layers[{j}].name"):
+                name = entry_name(self._view, "layers", j, room=15)
+                self._canvas.label(name, (_WIDTH, (top + bottom) / 2), "e", optional=True)
 
     def heights(self, levels: Sequence[float]) -> list[float]:
         """The heights on the page of some levels."""
@@ -78,21 +100,20 @@ class _Panels:
         self, word: str, unit_of: str, curves: Sequence[Sequence[float]], also: Sequence[float] = (), *, signed: bool
     ) -> DepthPanel:
         """Add a panel with a curve for each pile, on a scale that also takes in the values `also`."""
-        view, span = self._view, (self._left, self._left + self._width)
+        view = self._view
+        span = (self._left, self._left + self._width)
         axis = Axis(view.word(word), view.unit(unit_of), [*also, *(value for curve in curves for value in curve)])
         panel = DepthPanel(self._canvas, axis, span, self._rules, signed=signed)
         panel.level(self._rules[1], None, ())
         self._panels.append(panel)
-        self._left = span[1] + 7
+        self._left = span[1] + 5
         for i, curve in zip(self.piles, curves, strict=True):
-            panel.distribution(curve, self._pile_heights(i), self._dashes(i))
+            panel.distribution(curve, self._pile_heights(i), *self._pen(i))
         return panel
 
     def mark(self, panel: DepthPanel, result: str, curves: Sequence[Sequence[float]]) -> None:
-        """Ring the greatest value of any pile, and state it beneath the panel."""
-        peaks = self._view.values(result)
-        # Piles that are alike by symmetry differ by rounding, which must not decide between them.
-        i = next(i for i, peak in enumerate(peaks, 1) if peak >= max(peaks) - 1e-6 * abs(max(peaks)))
+        """Ring the peak of the pile that governs, and state it beneath the panel."""
+        i = self.governing
         at = peak_of(curves[i - 1])
         panel.dot((curves[i - 1][at], self._pile_heights(i)[at]), fill=WHITE)
         panel.note(self._view.tag(f"{result}[{i}]"))
@@ -100,25 +121,38 @@ class _Panels:
     def _pile_heights(self, i: int) -> list[float]:
         return self.heights(self._view.series(f"pile{i}_level"))
 
-    def _dashes(self, i: int) -> Sequence[float]:
-        return _DASHES[i - 1] if len(self.piles) <= len(_DASHES) else ()
+    def _others(self) -> list[int]:
+        return [i for i in self.piles if i != self.governing]
 
-    def legend(self, y: float, band: str | None) -> None:
-        """The piles, where they are few enough to tell apart, and then the word for the heavy grey lines, if any."""
+    def _pen(self, i: int) -> tuple[float, Sequence[float]]:
+        if i == self.governing:
+            return THICK, ()
+        others = self._others()
+        if len(others) > len(_DASHES):
+            return THIN, ()
+        return MEDIUM, _DASHES[others.index(i)]
+
+    def legend(self, y: float, band: str | None, *, has_plastic: bool = False) -> None:
+        """List the piles on one line, and on the next the word for the heavy grey lines and for the chain lines."""
         view = self._view
-        panel = self._panels[0]
-        piles = list(self.piles) if len(self.piles) <= len(_DASHES) else []
-        for i in piles:
-            panel.curve([], MEDIUM, self._dashes(i), name=_pile_name(view, i))
-        if band and len(piles) == len(_DASHES):
-            # The row is full, so the next panel lists the band beneath it.
-            panel.legend((0, y), width=_WIDTH)
-            panel = self._panels[1]
-            y -= 4.5
+        first, second, *_ = self._panels
+        others = self._others()
+        first.curve([], THICK, name=_pile_name(view, self.governing))
+        if len(others) > len(_DASHES):
+            first.curve([], THIN, name=view.word("other_piles"))
+        else:
+            for i in others:
+                first.curve([], *self._pen(i), name=_pile_name(view, i))
+        first.legend((0, y), width=_WIDTH + 14)
         if band:
-            panel.band([], [], view.word(band))
-        if piles or band:
-            panel.legend((0, y), pitch=4.5, width=_WIDTH)
+            second.band([], [], view.word(band))
+        if has_plastic:
+            second.curve([], THIN, CHAIN, name=view.word("plastic"))
+        if band or has_plastic:
+            y -= _NOTE_PITCH
+            second.legend((0, y), width=_WIDTH)
+        if others:
+            self._canvas.label(view.word("hidden"), (-1, y - _NOTE_PITCH), "e")
 
 
 def pier_response_instant(canvas: Canvas, view: View) -> None:
@@ -137,37 +171,25 @@ def pier_response_instant(canvas: Canvas, view: View) -> None:
     panels.legend(-8.5, "ground")
 
 
-def _plastic_moments(view: View, panel: DepthPanel, line: int) -> None:
-    """Rule the panel of moments where the piles yield, and state the least such moment on a line beneath it."""
-    moments = view.values("plastic_moment")
-    for moment in sorted(set(moments)):
-        panel.curve([(moment, 0), (moment, _DEPTH)], THIN, CHAIN, passable=True)
-    least = min(moments)
-    panel.note(view.tag(f"plastic_moment[{moments.index(least) + 1}]"), line)
-
-
 def pier_response_envelopes(canvas: Canvas, view: View) -> None:
-    """The greatest forces at each level of the piles, with their capacities."""
+    """The greatest forces at each level of the piles, with the capacities of the one that governs."""
     panels = _Panels(canvas, view, 3)
-    has_capacities = False
+    capacities = {force: f"piles[{panels.governing}].{force}_capacity" for force in _FORCES}
+    plastic = {force: f"plastic_{force}[{panels.governing}]" for force in _FORCES}
+    most_notes = 1
     for force in _FORCES:
         dead = view["head_weight"] if force == "axial" else 0
         curves = [[dead + value for value in view.series(f"pile{i}_max_{force}")] for i in panels.piles]
-        names = [name for i in panels.piles if view.has(name := f"piles[{i}].{force}_capacity")]
+        limits = [name for name in (capacities[force], plastic[force]) if view.has(name)]
         word = "total_axial" if force == "axial" else force
-        limits = [view[name] for name in names]
-        if force == "moment" and view.has("plastic_moment"):
-            limits += view.values("plastic_moment")
-        panel = panels.add(word, f"max_{force}", curves, limits, signed=False)
+        panel = panels.add(word, f"max_{force}", curves, [view[name] for name in limits], signed=False)
         panels.mark(panel, word if force == "axial" else f"max_{force}", curves)
-        for name in names:
-            panel.band([view[name]] * 2, [0, _DEPTH])
-        if names:
-            panel.note(view.tag(min(names, key=view.__getitem__)), 1)
-            has_capacities = True
-    # The panel of moments is the last, and has the most notes.
-    lines = 2 if has_capacities else 1
-    if view.has("plastic_moment"):
-        _plastic_moments(view, panel, lines)
-        lines += 1
-    panels.legend(-4.3 - _NOTE_PITCH * lines, "capacity" if has_capacities else None)
+        for line, name in enumerate(limits, 1):
+            if name == capacities[force]:
+                panel.band([view[name]] * 2, [0, _DEPTH])
+            else:
+                panel.curve([(view[name], 0), (view[name], _DEPTH)], THIN, CHAIN, passable=True)
+            panel.note(view.tag(name), line)
+        most_notes = max(most_notes, 1 + len(limits))
+    band = "capacity" if any(map(view.has, capacities.values())) else None
+    panels.legend(-4.3 - _NOTE_PITCH * most_notes, band, has_plastic=any(map(view.has, plastic.values())))

@@ -10,12 +10,12 @@ terms:
   vertical_stiffness_ratio: 鉛直・水平のばね定数の比 | Ratio of vertical to horizontal stiffness
   bearing_factor: 水平方向の支持力係数 | Lateral bearing factor
   layers: 地盤条件 | Layers of the ground
-  layers.name: 層名 | Name
-  layers.bottom_level: 下面の標高 | Level of the bottom
   layers.n_value: N値 | SPT N-value
+  layers.cohesion: 粘着力 | Cohesion
   layers.unconfined_strength: 一軸圧縮強さ | Unconfined strength
   layers.deformation_modulus: 変形係数 | Deformation modulus
-  top_level: 上面の標高 | Level of the top
+  top_level: 上端の標高 | Top level
+  layer_bottom_level: 下端の標高 | Bottom level
   unconfined_strength: 一軸圧縮強さ | Unconfined strength
   cohesion: 粘着力 | Cohesion
   deformation_modulus: 変形係数 | Deformation modulus
@@ -82,7 +82,12 @@ evidence:
   samples_read: ファイルから読んだデータ数 | samples read from the file
   trapezoids: 台形則の区間数 | intervals of the trapezoidal rule
   oscillators: 計算した固有周期の数 | periods worked
+to_confirm:
+  subgrade_modulus: 地盤反力係数と換算載荷幅の式 | Formulas of the subgrade modulus and the loading width
 remarks:
+  two_strengths:
+    ja: 粘着力 {cohesion} の 2 倍と一致しない。計算には一軸圧縮強さを用いた。どちらの値が正しいか確かめること。
+    en: This is not twice the cohesion of {cohesion}. The unconfined strength is the one used. Confirm which of the two is right.
   synthetic: 入力地震動は例題用の人工地震波であり、設計に用いてはならない。 | The motion is synthetic, made for examples. It must not be used for design.
   header_peak:
     ja: 読んだ波形の最大加速度が、ファイルのヘッダの値と一致しない。ファイルが加工されていないか確認すること。
@@ -140,11 +145,18 @@ remarks:
       This is below the tip, at {tip}. A pile embedded by less than 1/β is nearly rigid, while the loading width is that of a pile
       that bends. Confirm the level of the tip, and that the layers reach it.
 text:
+  layers_used:
+    ja: >-
+      海底面 {{ value("seabed_level") }} より下{% if has("base_level") %}、基盤 {{ value("base_level") }} より上{% endif %}にある部分だけを用いる。{% if nonzero("layers.replaces") %}置き換えた範囲の原地盤は除く。{% endif %}
+    en: >-
+      Only what lies below the seabed at {{ value("seabed_level") }}{% if has("base_level") %} and above the base at
+      {{ value("base_level") }}{% endif %} is used.{% if nonzero("layers.replaces") %} Ground that has been replaced is left out.{% endif %}
   soil:
     ja: >-
-      一軸圧縮強さと変形係数は、値を与えた層ではそれを用い、その他の層では N値から推定する。推定式と粘着力の式は井口・清宮による（変形係数の式は、同文献が道路橋示方書から引いたもの）。
+      一軸圧縮強さと変形係数は、値を与えた層ではそれを用い、その他の層では N値から推定する。{% if nonzero("layers.cohesion") %}粘着力を与えた層では、その 2 倍を一軸圧縮強さとする。{% endif %}推定式と粘着力の式は井口・清宮による（変形係数の式は、同文献が道路橋示方書から引いたもの）。
     en: >-
-      A layer's unconfined strength and deformation modulus are estimated from its N-value, unless they are given. The estimates and
+      A layer's unconfined strength and deformation modulus are estimated from its N-value, unless they are given.{% if nonzero("layers.cohesion") %}
+      A cohesion that is given is half the strength.{% endif %} The estimates and
       the cohesion follow Iguchi and Kiyomiya, who take that of the modulus from the specification for road bridges.
   horizontal_yield_force:
     ja: 水平・鉛直方向の降伏力の式は、井口・清宮による。同文献は $N_c$ を 9 としている。

@@ -1,8 +1,10 @@
 title: 杭式桟橋の動的応答解析 | Earthquake response of a piled pier
 terms:
   layers.unit_weight: 単位体積重量 | Unit weight
+  layers.saturated_unit_weight: 飽和単位体積重量 | Saturated unit weight
   layers.poissons_ratio: ポアソン比 | Poisson's ratio
   layers.shear_wave_velocity: せん断波速度 | Shear wave velocity
+  base_level: 基盤の標高 | Level of the base
   head_level: 杭頭（上部工の軸線）の標高 | Level of the pile heads, on the deck's axis
   piles: 杭の諸元 | Piles
   piles.name: 杭名 | Name
@@ -41,6 +43,7 @@ terms:
   substeps: 時間刻みの分割数 | Divisions of the record's time step
   element_length: 要素長の上限 | Greatest length of an element
   gravity: 重力加速度 | Acceleration of gravity
+  check_shear: せん断の照査 | Check of shear
   shear_modulus: せん断弾性係数 | Shear modulus
   pile_weight: 単位長さの重量 | Weight per length
   plastic_moment: 全塑性モーメント | Plastic moment
@@ -64,6 +67,8 @@ terms:
   peak_head_acceleration: 杭頭の最大応答加速度 | Peak acceleration of the head
   peak_seabed_acceleration: 海底面の最大応答加速度 | Peak acceleration of the seabed
   ground_ductility: 地盤の塑性率 | Ductility of the ground
+  ground_ductility_level: 地盤の塑性率が最大となる標高 | Level of that ductility
+  curvature_ductility: 曲率の塑性率 | Curvature ductility
   seabed_axial: 海底面の最大軸力 | Axial force at the seabed
   seabed_axial_time: 最大軸力の発生時刻 | Time of the peak axial force
   seabed_moment: 海底面の最大曲げモーメント | Moment at the seabed
@@ -89,7 +94,12 @@ terms:
   energy_ratio: エネルギーの収支 | Balance of energy
   axial_ratio: 軸力の作用耐力比 | Axial force over capacity
   moment_ratio: 曲げの作用耐力比 | Moment over capacity
+  plastic_shear: 全塑性せん断力 | Fully plastic shear
+  shear_ratio: せん断の作用耐力比 | Shear over capacity
 choices:
+  check_shear:
+    "true": 行う | made
+    "false": 行わない | not made
   end_bearing:
     "true": あり | yes
     "false": なし | no
@@ -106,6 +116,7 @@ choices:
 checks:
   axial: 軸力による座屈の照査 | Buckling under axial force
   moment: 曲げによる座屈の照査 | Buckling in bending
+  shear: せん断の照査 | Shear
 headings:
   model: 解析モデル | The model
   constants: 地盤と杭の定数 | Constants of the ground and the piles
@@ -128,13 +139,14 @@ tables:
   instant: 杭頭変位最大時の断面力（杭に沿う最大値） | Greatest forces along each pile when the head is farthest out
   envelopes: 全時刻を通じた最大断面力 | Greatest forces at any time
   ratios: 耐力と作用耐力比 | Capacities, and the ratios to them
+  shear: 最大せん断力と全塑性せん断力 | Greatest and fully plastic shear
 figures:
   model: 解析モデル（模式図。薄い層は厚く描き、地盤との結合は一部のみ示す） | The model, not to scale, with only a few of the joints to the ground
   motion: 入力地震動の波形と加速度応答スペクトル | Ground motion and its spectrum
   sway: 水平変位の時刻歴 | Displacements against time
   seabed: 海底面における断面力の時刻歴 | Forces at the seabed against time
-  instant: 杭頭変位最大時の断面力と変位の分布（点線は層の境界） | Forces and displacements when the head is farthest out; dotted lines part the layers
-  envelopes: 断面力の包絡線（点線は層の境界） | Envelopes of the forces; dotted lines part the layers
+  instant: 杭頭変位最大時の断面力と変位の分布 | Forces and displacements when the head is farthest out
+  envelopes: 断面力の包絡線 | Envelopes of the forces
 labels:
   shaking: 基盤の加振 | Shaking of the base,
   column: 地盤柱 | Ground
@@ -151,6 +163,9 @@ labels:
   displacement: 変位 | Displacement
   ground: 地盤 | Ground
   capacity: 耐力 | Capacity
+  other_piles: 他の杭 | Other piles
+  plastic: 全塑性の値 | Fully plastic
+  hidden: 他の杭の線は、太線と重なる所では見えない。図の下の値は、太線の杭のものである。 | The heavy line hides others that coincide with it. The values beneath are those of its pile.
 evidence:
   steps: ステップ数 | steps
   most_iterations: 1 ステップの最大反復回数 | most iterations in a step
@@ -158,15 +173,25 @@ remarks:
   assumed: 出典に記載がないため、本書で仮定した値である。 | The paper gives none, so the value is assumed here.
   no_axial_force: 軸力が生じない杭については示さない。 | There is none for a pile that takes no axial force, as by symmetry.
   rigid_ties:
-    ja: 剛結合では、杭が地盤変位の折れ曲がりにそのまま従うため、層の境界のせん断力は要素長に大きく左右される。設計には地盤ばねを用いること。
+    ja: 剛結合では、杭が地盤変位の折れ曲がりにそのまま従うため、層の境界のせん断力は要素長に大きく左右される。このため、剛結合のせん断力は参考値である。
     en: >-
       Rigid ties force the pile through every kink in the ground's displacement, so the shear at a boundary between layers depends
-      greatly on the mesh. Use springs for design.
+      greatly on the mesh. It is for reference only.
   static_modulus:
-    ja: せん断波速度を与えていない層では、せん断弾性係数を静的な変形係数から求めており、地盤を柔らかく見積もる。設計にはせん断波速度を与えること。
+    ja: せん断波速度を与えていない層では、せん断弾性係数を静的な変形係数から求めており、地盤を柔らかく見積もっている。設計には、せん断波速度の調査を要する。
     en: >-
       Where a layer has no shear wave velocity, its shear modulus comes from a static modulus, which makes the ground too soft.
-      Give the velocity for design.
+      A design needs measured velocities.
+  shear_unchecked:
+    ja: 杭のせん断力は照査していない。せん断降伏も考慮していないため、最大せん断力はせん断耐力を超えていることがある。
+    en: Shear in the piles is not checked. Nor do they yield in shear, so the greatest shear force may exceed a pile's strength.
+  piles_unchecked:
+    ja: 耐力を定めていない杭の軸力と曲げ、および支持力、引抜き、変位は照査していない。
+    en: Bearing, uplift and displacement are not checked, nor are axial force and bending where a pile has no capacity.
+  foundation_unchecked: 支持力、引抜き、変位は照査していない。 | Bearing, uplift and displacement are not checked.
+  shear_with_bending:
+    ja: せん断力が全塑性せん断力の 1/2 を超える杭がある。曲げと同時に働くと耐力は下がるため、両者の組合せについて別に照査を要する。
+    en: The shear in a pile exceeds half its fully plastic shear. With bending it can carry less, so the two need a check together.
   ends_early:
     ja: >-
       解析は、地震動が最大加速度に達する前に終わり、最大応答を見落とす。解析時間を延ばすか、その指定を除くこと。
@@ -208,28 +233,34 @@ text:
       not reproduce the paper's response.
   purpose_again:
     ja: >-
-      {{ see_earlier("head_weight") }} と同じ方法で、杭の変位と断面力を求める。解析モデルを{{ see_figure("model") }}に、地盤を{{ see_table("layers") }}に、杭を{{ see_table("piles") }}に示す。
+      {{ see_earlier("head_weight") }} と同じ方法で、杭の変位と断面力を求める。解析モデルは{{ see_figure("model") }}、地盤は{{ see_table("layers") }}、杭は{{ see_table("piles") }}のとおりである。地盤と杭の定数、運動方程式とその積分法、および考慮しない事項は、{{ see_earlier("head_weight") }} と同じである。
     en: >-
       The displacements and forces are found by the method of {{ see_earlier("head_weight") }}. {{ see_figure("model") }} shows the model,
-      {{ see_table("layers") }} the ground and {{ see_table("piles") }} the piles.
+      {{ see_table("layers") }} the ground and {{ see_table("piles") }} the piles. Their constants, the equation of motion, its
+      integration and what the model leaves out are as in {{ see_earlier("head_weight") }}.
+  same_parts:
+    ja: 地盤柱の平面積は $A_g$ = {{ value("ground_area") }}、要素長は {{ value("element_length") }} 以下とする。
+    en: The column of ground has a plan area of $A_g$ = {{ value("ground_area") }}, and no element is longer than {{ value("element_length") }}.
   parts:
     ja: >-
       地盤は、剛な基盤の上に立つ平面積 $A_g$ = {{ value("ground_area") }} のせん断柱とする。杭はベルヌーイ・オイラーのはり{% if has("piles[2].position") %}、上部工は杭頭に剛結した弾性のはり{% endif %}とする。杭頭、海底面、層の境界、杭先端に節点を置き、その間を
-      {{ value("element_length") }} 以下に等分する。質量は節点に集中させ、杭は鋼材の分だけを考える。
+      {{ value("element_length") }} 以下に等分する。質量は節点に集中させ、杭は鋼材の分だけを考える。{% if has("layers.saturated_unit_weight") %}地盤の質量は、飽和単位体積重量のある層ではそれによる。{% endif %}
     en: >-
       The ground is a shear column of plan area $A_g$ = {{ value("ground_area") }} on a rigid base. The piles are Euler-Bernoulli
       beams{% if has("piles[2].position") %}, rigidly jointed to an elastic beam for the deck{% endif %}. Nodes stand at the head, the
       seabed, every boundary and every tip, and divide the rest equally into lengths of at most {{ value("element_length") }}. Mass
-      is lumped at the nodes; a pile has that of its steel alone.
+      is lumped at the nodes; a pile has that of its steel alone.{% if has("layers.saturated_unit_weight") %}
+      The mass of a layer comes from its saturated unit weight, where it has one.{% endif %}
   rigid:
     ja: 海底面以深の杭の節点は、同じ標高の地盤とともに水平に動き、鉛直には動かないものとする（剛結合）。回転は自由とする。
     en: From the seabed down, each node of a pile is tied to the ground at its level and cannot move vertically. It is free to turn.
   sprung:
     ja: >-
-      海底面以深の杭の節点は、水平ばねで同じ標高の地盤に、鉛直ばねで不動点に結ぶ。各層のばねは、要素の長さに比例して節点に配分する。先端支持の杭は、先端の鉛直変位を拘束する。
+      海底面以深の杭の節点は、水平ばねで同じ標高の地盤に、鉛直ばねで不動点に結ぶ。各層のばねは、要素の長さに比例して節点に配分する。{% if nonzero("piles.end_bearing") %}先端支持の杭は、先端の鉛直変位を拘束する。{% endif %}
     en: >-
       From the seabed down, each node of a pile has a horizontal spring to the ground at its level, and a vertical one to a fixed
-      point. A layer's springs are shared among its nodes by length. An end-bearing pile is also held vertically at its tip.
+      point. A layer's springs are shared among its nodes by length.{% if nonzero("piles.end_bearing") %}
+      An end-bearing pile is also held vertically at its tip.{% endif %}
   law:
     ja: >-
       降伏は、移動硬化のバイリニア則で表す。剛性 $k$、降伏値 $F_y$、降伏後の剛性比 $b$ の要素の力 $F$ は、直前のステップの変形 $e_0$
@@ -239,7 +270,7 @@ text:
       Its force $F$ follows its deformation $e$ elastically from $F_0$ and $e_0$ of the step before, but is held within the bound below.
   yielding:
     ja: |-
-      地盤は
+      {% if again %}降伏は、{{ see_earlier("plastic_moment") }} と同じバイリニア則で表す。{% endif %}地盤は
       {%- if choice("ground_model") == "bilinear" -%}
         せん断応力が粘着力に達すると降伏する（$b_g$ = {{ value("ground_hardening") }}）
       {%- else -%}
@@ -253,19 +284,20 @@ text:
       {%- endif -%}
       杭は
       {%- if choice("pile_model") == "bilinear" -%}
-        、各要素の 2 つのガウス点で曲げモーメントが全塑性モーメントに達すると降伏する（$b_p$ = {{ value("pile_hardening") }}）。要素端の曲げモーメントは 2 点の値を直線で延長したもので、全塑性モーメントを超えることがある
+        、各要素の 2 つのガウス点で曲げモーメントが全塑性モーメントに達すると降伏する（$b_p$ = {{ value("pile_hardening") }}）{% if not again %}。要素端の曲げモーメントは 2 点の値を直線で延長したもので、全塑性モーメントを超えることがある{% endif %}
       {%- else -%}
         弾性とする
       {%- endif -%}
       。
     en: >-
-      The ground {% if choice("ground_model") == "bilinear" %}yields when its shear stress reaches the cohesion
+      {% if again %}Yielding follows the bilinear law of {{ see_earlier("plastic_moment") }}. {% endif %}The
+      ground {% if choice("ground_model") == "bilinear" %}yields when its shear stress reaches the cohesion
       ($b_g$ = {{ value("ground_hardening") }}){% else %}stays elastic{% endif %}.
       {% if choice("springs") == "bilinear" %}Each spring yields on its own, at its yield force ($b_s$ = {{ value("spring_hardening") }}).
       {% elif choice("springs") == "linear" %}The springs never yield. {% endif %}The piles
       {% if choice("pile_model") == "bilinear" %}yield in bending at the plastic moment, at two Gauss points of each element
-      ($b_p$ = {{ value("pile_hardening") }}). End moments lie on the line through those two, and so may exceed
-      it{% else %}stay elastic{% endif %}.
+      ($b_p$ = {{ value("pile_hardening") }}){% if not again %}. End moments lie on the line through those two, and so may exceed
+      it{% endif %}{% else %}stay elastic{% endif %}.
   elastic:
     ja: すべての要素を弾性とする。
     en: Every part stays elastic.
@@ -278,8 +310,10 @@ text:
       raked piles, slopes, gaps between pile and soil, liquefaction, vertical shaking and radiation through the base. Since the base
       is rigid, the record is taken as a motion within the ground (E+F), not at an outcrop (2E).
   shear_modulus:
-    ja: せん断波速度を与えた層ではそれにより、その他の層では変形係数による。
-    en: This comes from the shear wave velocity where one is given, and otherwise from the deformation modulus.
+    ja: '{% if has("layers.shear_wave_velocity") %}せん断波速度のある層ではそれにより、その他の層では変形係数による。{% endif %}'
+    en: >-
+      {% if has("layers.shear_wave_velocity") %}This comes from the shear wave velocity where one is given, and otherwise from the
+      deformation modulus.{% endif %}
   # The call of `see_table` prints nothing here. It keeps the table from getting an opening sentence of its own.
   springs_of:
     ja: 杭 {{ piles }} の地盤ばねは、{% if several %}いずれも{% endif %}次表のとおりである。{% set _ = see_table("springs") %}
@@ -312,17 +346,23 @@ text:
     en: >-
       The acceleration peaks at {{ value("peak_time") }}, and the velocity, by the trapezoidal rule, reaches {{ value("peak_velocity") }}.
       Between 0.05 s and 10 s the spectrum is greatest at {{ value("spectrum_peak_period") }}, with {{ value("spectrum_peak") }}.
-  modes:
+  periods:
     ja: 地盤を含むモデル全体を弾性として、固有周期を長いものから 3 つ求める（{{ see_table("periods") }}）。
     en: The three longest periods are found for the whole model, ground included, while it is elastic ({{ see_table("periods") }}).
   rayleigh:
     ja: >-
-      減衰行列 $[C_d]$ は、質量行列 $[M]$ と初期剛性行列 $[K_0]$ によるレーリー減衰とし、解析中は一定とする。$[K_0]$
+      減衰行列 $[C]$ は、質量行列 $[M]$ と初期剛性行列 $[K_0]$ によるレーリー減衰とし、解析中は一定とする。$[K_0]$
       は地盤、杭、上部工のもので、地盤ばねを含まない。{% if has("damping_periods") %}指定した 2 つの周期{% else %}1 次固有周期 $T_1$ = {{ value("natural_period[1]") }} とその 1/5 {% endif %}で、減衰定数が $h$ となるように係数を定める。
     en: >-
-      The damping matrix $[C_d]$ is Rayleigh's, and constant. It joins the mass matrix $[M]$ and the initial stiffness $[K_0]$ of the
+      The damping matrix $[C]$ is Rayleigh's, and constant. It joins the mass matrix $[M]$ and the initial stiffness $[K_0]$ of the
       ground, piles and deck, without the soil springs. Its factors give the damping ratio $h$ at
       {% if has("damping_periods") %}the two periods given{% else %}the first natural period, $T_1$ = {{ value("natural_period[1]") }}, and at a fifth of it{% endif %}.
+  same_rayleigh:
+    ja: >-
+      減衰は {{ see_earlier("head_weight") }} と同じくレーリー減衰とし、{% if has("damping_periods") %}指定した 2 つの周期{% else %}1 次固有周期とその 1/5 {% endif %}で係数を定める。
+    en: >-
+      The damping is Rayleigh's, as in {{ see_earlier("head_weight") }}, and is set at
+      {% if has("damping_periods") %}the two periods given{% else %}the first natural period and at a fifth of it{% endif %}.
   equation:
     ja: >-
       基盤に対する節点の変位を $u$、復元力を $R(u)$、基盤の加速度を $a$ とすると、運動方程式は次のとおりである。点は時間による微分を表し、$\{1\}$
@@ -330,28 +370,18 @@ text:
     en: >-
       The nodes' displacements $u$ from the base obey the equation below. $R(u)$ holds the restoring forces, $a$ is the
       acceleration of the base, $\{1\}$ is 1 for each horizontal displacement and 0 for the rest, and a dot is a derivative in time.
-  integration:
-    ja: >-
-      静止の状態から、ニューマークの平均加速度法で積分する。各ステップでは、修正量が $10^{-8}$ m（回転は rad）未満となるまで、直線探索付きのニュートン法で反復する。釣合いの誤差は、全節点・全ステップの不釣合い力の最大値を慣性力の最大値で除したものである。
-    en: >-
-      Newmark's method of average acceleration starts from rest. Each step is iterated by Newton's method, with a line search, until
-      the correction is below $10^{-8}$ m (or rad). The error of equilibrium is the greatest unbalanced force at any node and step,
-      over the greatest force of inertia.
   sway:
     ja: >-
       {{ value("piles[1].name") if has("piles[1].name") else "杭 1 " }}の杭頭と海底面の、基盤に対する変位を{{ see_figure("sway") }}に示す。最大値はすべて絶対値で、加速度は絶対加速度である。
     en: >-
       {{ see_figure("sway") }} shows how the head of the first pile{% if has("piles[1].name") %} ({{ value("piles[1].name") }}){% endif %}
       and the seabed move relative to the base. Every peak is a magnitude, and accelerations are absolute.
-  ground_ductility:
-    ja: せん断ひずみを降伏ひずみ $C/G$ で除した値の最大値である。1 以下であれば、地盤は降伏点に達していない。
-    en: This is the greatest shear strain over the yield strain $C/G$. Up to 1, the ground has not reached its yield point.
   seabed:
     ja: >-
-      断面力は地震による要素の復元力で、減衰力、慣性力、自重の分を含まない。海底面の直上での時刻歴を{{ see_figure("seabed") }}に、最大値を{{ see_table("seabed") }}に示す。図の軸力は引張りを正とする。
+      {% if not again %}断面力は地震による要素の復元力で、減衰力、慣性力、自重の分を含まない。{% endif %}海底面の直上での断面力の時刻歴を{{ see_figure("seabed") }}に、最大値を{{ see_table("seabed") }}に示す。図の軸力は引張りを正とする。
     en: >-
-      The forces are the elements' restoring forces under the earthquake, without damping, inertia or dead load.
-      {{ see_figure("seabed") }} follows them just above the seabed, with tension positive, and {{ see_table("seabed") }} lists their peaks.
+      {% if not again %}The forces are the elements' restoring forces under the earthquake, without damping, inertia or dead load.
+      {% endif %}{{ see_figure("seabed") }} follows the forces just above the seabed, with tension positive, and {{ see_table("seabed") }} lists their peaks.
   instant:
     ja: 杭頭変位が最大となる時刻 {{ value("peak_head_time") }} での分布を{{ see_figure("instant") }}に、その最大値を{{ see_table("instant") }}に示す。
     en: >-
@@ -359,10 +389,11 @@ text:
       {{ see_table("instant") }} lists the greatest forces at that instant.
   envelopes:
     ja: >-
-      断面力の最大値は、その時刻に生じるとは限らない。全時刻を通じた絶対値の包絡線を{{ see_figure("envelopes") }}に、その最大値を{{ see_table("envelopes") }}に示す。{% if has("plastic_moment") %}図の縦の一点鎖線は、全塑性モーメント $M_p$ である。{% endif %}図の軸力には、上部工の重量を加えてある。{% if choice("springs") == "rigid" %}剛結合では海底面以深の地震時の軸力は求まらず、図のその範囲は上部工の重量だけを示す。{% endif %}
+      断面力の最大値は、その時刻に生じるとは限らない。全時刻を通じた絶対値の包絡線を{{ see_figure("envelopes") }}に、その最大値を{{ see_table("envelopes") }}に示す。{% if has("plastic_moment") %}曲率の塑性率 $\mu_\varphi$ は、最大の曲率を $M_p/EI$ で除した値で、要素長に左右される。{% endif %}図の軸力には、上部工の重量を加えてある。{% if choice("springs") == "rigid" %}剛結合では海底面以深の地震時の軸力は求まらず、図のその範囲は上部工の重量だけを示す。{% endif %}
     en: >-
       The forces need not peak at that instant. {{ see_figure("envelopes") }} shows their greatest magnitudes at any time, and
-      {{ see_table("envelopes") }} lists the peaks.{% if has("plastic_moment") %} An upright chain line marks the plastic moment $M_p$.{% endif %}
+      {{ see_table("envelopes") }} lists the peaks.{% if has("plastic_moment") %} The curvature ductility $\mu_\varphi$ is the
+      greatest curvature over $M_p/EI$, and depends on the length of the elements.{% endif %}
       The axial force is drawn with the deck's weight added.{% if choice("springs") == "rigid" %}
       Rigid ties cannot give the earthquake's axial force below the seabed, so there the figure shows that weight alone.{% endif %}
   energy:
@@ -376,14 +407,20 @@ text:
     en: >-
       As in the paper, axial force and bending are checked apart, with no interaction, and only for piles that have a capacity.
       A capacity is given as the force at which the pile buckles; it is not calculated here from the section.
+  shear:
+    ja: >-
+      せん断は、すべての杭について、最大せん断力を薄肉円管の全塑性せん断力と比べる。出典にはない照査であり、安全率、腐食代、せん断座屈、曲げとの相互作用は考慮しない。
+    en: >-
+      The greatest shear in every pile is compared with the fully plastic shear of a thin tube. The paper has no such check. It
+      has no factor of safety, and leaves out corrosion, buckling in shear and the interaction with bending.
   conclusion:
     ja: >-
       以上より、杭頭の最大変位は {{ value("peak_head_displacement") }}、地震による曲げモーメントは全杭を通じて最大
-      {{ value("greatest_moment") }} である。{% if not (has("axial_ratio") or has("moment_ratio")) %}耐力を定めていないため、照査は行わない。{% elif passed() %}照査した断面力は、いずれも耐力以下である。{% endif %}
+      {{ value("greatest_moment") }} である。{% if not (has("axial_ratio") or has("moment_ratio") or has("shear_ratio")) %}耐力を定めていないため、照査は行わない。{% elif passed() %}照査した断面力は、いずれも耐力以下である。{% endif %}
     en: >-
       The head therefore moves by up to {{ value("peak_head_displacement") }}, and the earthquake bends a pile with up to
       {{ value("greatest_moment") }}.
-      {% if not (has("axial_ratio") or has("moment_ratio")) %}No capacity is given, so nothing is checked.{% elif passed() %}Every
+      {% if not (has("axial_ratio") or has("moment_ratio") or has("shear_ratio")) %}No capacity is given, so nothing is checked.{% elif passed() %}Every
       force that is checked is within its capacity.{% endif %}
   axial_fails:
     ja: >-
@@ -397,33 +434,31 @@ text:
     en: >-
       The check of bending fails ({{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "pile %d" % i }}):
       at {{ value("max_moment_level[%d]" % i) }} the moment is {{ value("moment_ratio[%d]" % i) }} times the capacity.
+  shear_fails:
+    ja: >-
+      {% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}{% if not loop.last %}・{% endif %}{% endfor %}のせん断力は全塑性せん断力を超え、照査を満足しない。解析ではせん断降伏を考えていないため、これは杭が実際に負担できる値ではない。
+    en: >-
+      The check of shear fails ({% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "pile %d" % i }}{% if not loop.last %}, {% endif %}{% endfor %}).
+      The model does not yield in shear, so this is more than the pile could carry.
   yielded:
     ja: >-
-      {% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}{% if not loop.last %}・{% endif %}{% endfor %}は全塑性モーメント $M_p$ に達しており、曲げモーメントは頭打ちである。このため、曲げモーメントやその耐力との比は、地震動の強さや損傷の程度を表さない。曲率の塑性率は求めていない。
+      {% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}{% if not loop.last %}・{% endif %}{% endfor %}は全塑性モーメント $M_p$ に達しており、曲げモーメントは頭打ちである。このため、曲げモーメントやその耐力との比は、地震動の強さや損傷の程度を表さない。降伏の程度は、曲率の塑性率（{{ see_table("envelopes") }}）が示す。
     en: >-
       The plastic moment $M_p$ is reached ({% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "pile %d" % i }}{% if not loop.last %}, {% endif %}{% endfor %}),
       and the moment can hardly grow beyond it. So neither the moment nor its ratio to a capacity measures the shaking or the damage.
-      The ductility in curvature is not calculated.
+      The curvature ductility ({{ see_table("envelopes") }}) shows how far the pile has yielded.
   unchecked:
     ja: >-
-      **杭のせん断力は照査していない。** せん断降伏も考慮していないため、最大せん断力はせん断耐力を超えていることがある。また、支持力、引抜き、変位{% for force, piles in groups if piles %}、{% if loop.last %}および{% endif %}{% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}{% if not loop.last %}・{% endif %}{% endfor %}の{{ {"both": "軸力と曲げ", "axial": "軸力", "moment": "曲げ"}[force] }}{% endfor %}は照査していない。
+      {% for force, piles in groups if piles %}{% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}{% if not loop.last %}・{% endif %}{% endfor %}の{{ {"both": "軸力と曲げ", "axial": "軸力", "moment": "曲げ"}[force] }}{% if not loop.last %}、および{% endif %}{% endfor %}は、耐力を定めていないため照査していない。
     en: >-
-      **Shear in the piles is not checked.** Nor does it yield in the model, so the greatest shear force may exceed a pile's strength.
-      Also not checked: {% for force, piles in groups if piles %}{{ {"both": "axial force and bending", "axial": "axial force", "moment": "bending"}[force] }}
-      ({% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "pile %d" % i }}{% if not loop.last %}, {% endif %}{% endfor %}),
-      {% endfor %}bearing, uplift and displacement.
-  same_law:
-    ja: 降伏は、{{ see_earlier("plastic_moment") }} と同じバイリニア則で表す。
-    en: Yielding follows the bilinear law of {{ see_earlier("plastic_moment") }}.
-  same_omitted:
-    ja: 杭のせん断降伏など、考慮しない事項は {{ see_earlier("head_weight") }} と同じである。
-    en: The model leaves out the same as in {{ see_earlier("head_weight") }}, including the yielding of piles in shear.
-  same_equation:
-    ja: 運動方程式は {{ see_earlier("head_weight") }} と同じである。
-    en: The equation of motion is that of {{ see_earlier("head_weight") }}.
-  same_constants:
-    ja: 地盤と杭の定数は、{{ see_earlier("shear_modulus") }} で求めたとおりである。
-    en: The constants of the ground and the piles are as in {{ see_earlier("shear_modulus") }}.
+      Not checked, for want of a capacity: {% for force, piles in groups if piles %}{{ {"both": "axial force and bending", "axial": "axial force", "moment": "bending"}[force] }}
+      ({% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "pile %d" % i }}{% if not loop.last %}, {% endif %}{% endfor %}){{ "." if loop.last else ", " }}{% endfor %}
+  same_shear:
+    ja: せん断は、{{ see_earlier("plastic_shear") }} と同じく全塑性せん断力と比べる。
+    en: Shear is compared with the fully plastic shear, as in {{ see_earlier("plastic_shear") }}.
+  same_energy:
+    ja: 積分の検証として {{ see_earlier("head_weight") }} と同じく求めたエネルギーの収支は、$\eta$ = {{ value("energy_ratio") }} である。
+    en: The balance of energy, which tests the integration as in {{ see_earlier("head_weight") }}, is $\eta$ = {{ value("energy_ratio") }}.
   same_springs:
     ja: 換算載荷幅、地盤反力係数およびばね定数は、{{ see_earlier("horizontal_stiffness") }} で求めたとおりである。
     en: The loading widths, subgrade moduli and spring constants are as in {{ see_earlier("horizontal_stiffness") }}.
@@ -435,10 +470,15 @@ text:
     en: >-
       {{ see_table("widths") }} gives the root and what follows from it.
   time_steps:
-    ja: 時間刻みは {{ value("analysis_step") }}、解析時間は {{ value("duration") }} とする。
-    en: The time step is {{ value("analysis_step") }}, and the analysis covers {{ value("duration") }}.
+    ja: >-
+      {% if not again %}静止の状態から、ニューマークの平均加速度法で積分し、各ステップで力が釣り合うまでニュートン法で反復する。{% endif %}時間刻みは
+      {{ value("analysis_step") }}、解析時間は {{ value("given.duration" if has("given.duration") else "duration") }} とする。
+    en: >-
+      {% if not again %}Newmark's method of average acceleration starts from rest, and Newton's method brings each step into
+      equilibrium. {% endif %}The time step is {{ value("analysis_step") }}, and the analysis covers
+      {{ value("given.duration" if has("given.duration") else "duration") }}.
   responses:
-    ja: 応答の最大値は次のとおりである。{% if has("ground_ductility") %}地盤の塑性率は、せん断ひずみと降伏ひずみ $C/G$ の比の最大値で、1 以下であれば地盤は降伏しない。{% endif %}
+    ja: 応答の最大値は次のとおりである。{% if has("ground_ductility") %}地盤の塑性率は、せん断ひずみと降伏ひずみ $c/G$ の比の最大値で、1 以下であれば地盤は降伏しない。{% endif %}
     en: >-
       These are the peaks of the response.{% if has("ground_ductility") %} The ductility of the ground is the greatest shear strain over the
-      yield strain $C/G$; up to 1, the ground has not yielded.{% endif %}
+      yield strain $c/G$; up to 1, the ground has not yielded.{% endif %}

@@ -1,4 +1,5 @@
 title: 入力地震動 | Ground motion
+theory: 1 質点系の応答の厳密解（Nigam-Jennings 法） | Exact response of an oscillator (Nigam and Jennings)
 terms:
   file: 地震波のファイル | File of the record
   component: 成分 | Component

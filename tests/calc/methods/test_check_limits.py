@@ -320,10 +320,18 @@ def greatest_moment():
     return record.steps["c.max_moment[1]"].value / 1000
 
 
+def stress_that_the_shear_yields():
+    """In kPa. The shear flow of a tube of mean diameter d carries 2 d t τ, and τ is the yield stress over √3."""
+    record = run("seismic.pier_response", shaken("end_bearing: false"))
+    return sqrt(3) * record.steps["c.max_shear[1]"].value / 1000 / (2 * 0.688 * 0.012)
+
+
+SHEARED = shaken("end_bearing: false") + ", check_shear: true, yield_stress: $x kPa"
 SEISMIC = [
     # A single upright pile gains no axial force from swaying, and so carries the deck's weight alone.
     Limit("seismic.pier_response", "axial", shaken("axial_capacity: $x kN"), "above", 300),
     Limit("seismic.pier_response", "moment", shaken("moment_capacity: $x kN*m"), "above", greatest_moment),
+    Limit("seismic.pier_response", "shear", SHEARED, "above", stress_that_the_shear_yields, at_limit=None),
 ]
 
 LIMITS = [*BATTER, *BEARING, *BERTHING, *DOLPHINS, *FENDERS, *FRAMES, *GRAVITY, *LATERAL, *MODERN, *PILES, *SEISMIC]

@@ -17,9 +17,12 @@ def said(capacities, **changes):
 
 def test_a_chapter_that_passes_still_says_what_it_has_not_checked():
     text = said({"axial_capacity": "900 tf", "moment_capacity": "900 tf*m"}, springs="linear")
-    assert "Shear in the piles is not checked." in text
+    front = text.partition("One row of vertical piles")[0]
+    assert "Shear in the piles is not checked." in front
+    assert "Bearing, uplift and displacement are not checked" in front
     assert "neither deform nor yield in shear" in text
-    assert "Also not checked: axial force and bending (Sea), bearing, uplift and displacement." in text
+    assert "Not checked, for want of a capacity: axial force and bending (Sea)." in text
+    assert "the analysis covers 3 s" in text
     assert "each of these piles: Sea, pile 2." in text
     for absent in ("fails", "is reached", "Rigid ties cannot", "K-NET", "trapezoidal rule 1"):
         assert absent not in text
@@ -30,5 +33,13 @@ def test_a_failure_names_its_pile_and_a_yielded_pile_is_said_to_cap_the_moment()
     assert "The check of bending fails (pile 2)" in text
     assert "The check of axial force fails" not in text
     assert "is reached (Sea, pile 2)" in text
-    assert "Also not checked: axial force (Sea, pile 2), bending (Sea), bearing" in text
+    assert "for want of a capacity: axial force (Sea, pile 2), bending (Sea)." in text
     assert "Rigid ties cannot give" in text
+
+
+def test_a_check_of_shear_names_the_piles_that_fail_and_is_no_longer_listed_as_left_out():
+    text = said({}, springs="linear", check_shear=True, yield_stress="10 kgf/cm^2")
+    assert "The check of shear fails (Sea, pile 2)" in text
+    assert "for want of a capacity: axial force and bending (Sea, pile 2)." in text
+    assert "Shear in the piles is not checked" not in text
+    assert "nothing is checked" not in text
