@@ -344,10 +344,13 @@ earth.dynamic_water results: depth face_depth bottom_pressure horizontal_force f
 earth.pressure inputs: side top_level layers layers.thickness layers.unit_weight layers.saturated_unit_weight
   layers.friction_angle layers.wall_friction layers.cohesion water_level water_unit_weight surcharge seismic_coefficient
   wall_angle ground_slope apparent_seismic side=active side=passive apparent_seismic=layered apparent_seismic=simple
+  bottom_level layers.name layers.top_level layers.bottom_level layers.replaces layers.submerged_unit_weight
+  clay_failure_angle
 earth.pressure results: surface_stress segment_height[] bottom_level[] effective_unit_weight[] effective_stress[]
   total_stress[] apparent_seismic_coefficient[] seismic_angle[] coefficient[] top_pressure[] bottom_pressure[]
   segment_horizontal_force[] segment_vertical_force[] segment_level[] foot_level horizontal_force vertical_force moment
-  force_level vertical_force_level loaded_height[]
+  force_level vertical_force_level loaded_height[] segment_name[] layer_top_level[] layer_bottom_level[]
+  layer_thickness[] top_clay_angle[] bottom_clay_angle[] top_clay_pressure[] bottom_clay_pressure[]
 earth.residual_water inputs: front_level bottom_level residual_level high_water_level residual_ratio water_unit_weight
 earth.residual_water results: residual_level head depth pressure horizontal_force moment force_level
 fender.curve inputs: energy allowable_load points points.compression points.reaction

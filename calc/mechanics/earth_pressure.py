@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..errors import Refusal
 from ..formulas.evaluate import holds
-from ..formulas.expr import Expr, cos, lift, maximum, sin, sqrt, tan
+from ..formulas.expr import Expr, cos, lift, sin, sqrt, tan
 
 
 @dataclass(frozen=True)
@@ -83,8 +83,3 @@ def passive_coefficient(friction_angle: Expr) -> Expr:
 def passive_pressure(coefficient: Expr, stress: Expr, cohesion: Expr) -> Expr:
     """Return Rankine's passive pressure of a soil with cohesion, under a vertical effective stress."""
     return coefficient * stress + 2 * cohesion * sqrt(coefficient)
-
-
-def active_pressure(coefficient: Expr, stress: Expr, cohesion: Expr) -> Expr:
-    """Return Rankine's active pressure of a soil with cohesion. It is never negative, since soil cannot pull."""
-    return maximum(coefficient * stress - 2 * cohesion * sqrt(coefficient), 0)

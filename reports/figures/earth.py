@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 from ..drawing import signs
 from ..drawing.canvas import Canvas
@@ -11,10 +11,13 @@ from ..drawing.pens import DOTTED, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ..drawing.scene import Scene, level_mark, spread_load
 from ..typeset.boxes import Point
 from .view import View
+from .wall_soil import layer_words, layers_in_place
 
 # A diagram of pressure is a list of (pressure, level), from the top down.
 Diagram = list[Point]
 _POINTS = 32
+# With more segments than this, an ordinate that has no room is left to the table.
+_MAX_SEGMENTS_IN_FULL = 6
 
 
 def _earth_diagram(view: View) -> Diagram:
@@ -74,21 +77,22 @@ def _resultant(scene: Scene, view: View, tail: float, tip: float) -> None:
 def pressure_diagram(canvas: Canvas, view: View) -> None:
     """The layers behind the wall, and the diagram of earth pressure."""
     diagram, top = _earth_diagram(view), view["top_level"]
-    bottoms = [top - depth for depth in accumulate(view.values("layers.thickness"))]
+    layers = layers_in_place(view, top, diagram[-1][1])
+    bottoms = [layer.bottom for layer in layers]
     lean = math.tan(view["wall_angle"])
-    scene = _scene(canvas, [bottoms[-1], *(level for _, level in diagram)], 52 if abs(lean) > 0.27 else 62)
+    scene = _scene(canvas, [bottoms[-1], *(level for _, level in diagram)], 58 if abs(lean) > 0.27 else 72)
     right, axis = 50, 56
 
     def face(level: float) -> Point:
         return max(0, scene.height * lean) - scene.y(level) * lean, scene.y(level)
 
-    for j, (upper, lower) in enumerate(pairwise([top, *bottoms]), 1):
+    for j, layer in enumerate(layers, 1):
+        _, upper, lower = layer
         corners = face(upper), (right, scene.y(upper)), (right, scene.y(lower)), face(lower)
         canvas.tint(*corners, fill=0.95 if j % 2 else 0.87)
         canvas.line(*corners[2:], weight=THIN)
-        strength = "cohesion" if view[f"layers[{j}].cohesion"] else "friction_angle"
         x, y = face((upper + lower) / 2)
-        canvas.label(view.tag(f"layers[{j}].{strength}"), (x + 2, y), "e ne se", optional=True)
+        canvas.label(layer_words(view, layer), (x + 2, y), "e ne se", optional=True)
     _surface(canvas, view, face(top), right)
     signs.wall(canvas, face(top), face(bottoms[-1]), THICK)
     level_mark(canvas, face(top), -4, view.shown("top_level"))
@@ -106,6 +110,11 @@ def pressure_diagram(canvas: Canvas, view: View) -> None:
     draw_diagram(scene, diagram, axis, scale)
     canvas.label(view.in_units("pressure", "bottom_pressure"), (axis + 18, -1), "s")
     _resultant(scene, view, axis + 42, axis + 0.3)
+    _label_ordinates(scene, view, axis, scale)
+
+
+def _label_ordinates(scene: Scene, view: View, axis: float, scale: float) -> None:
+    top = view["top_level"]
     ordinates: dict[Point, tuple[str, str]] = {}
     for i, (upper, lower) in reversed(list(enumerate(pairwise([top, *view.values("bottom_level")]), 1))):
         for name, level, sides in (
@@ -113,8 +122,9 @@ def pressure_diagram(canvas: Canvas, view: View) -> None:
             (f"top_pressure[{i}]", upper, "e se sw"),
         ):
             ordinates.setdefault((round(axis + scale * view[name], 3), scene.y(level)), (name, sides))
+    is_crowded = len(view.values("bottom_level")) > _MAX_SEGMENTS_IN_FULL
     for point, (name, sides) in ordinates.items():
-        canvas.label(view.digits(name), point, sides, optional=True)
+        scene.canvas.label(view.digits(name), point, sides, optional=is_crowded or not view[name])
 
 
 def _surface(canvas: Canvas, view: View, start: Point, right: float) -> None:

@@ -15,3 +15,25 @@ choices:
   soil:
     sand: 砂質土 | sandy
     clay: 粘性土 | cohesive
+remarks:
+  rough_passive:
+    ja: >-
+      壁面摩擦角が内部摩擦角の 1/2 を超える。平面すべり面による受働土圧は過大（危険側）となるので、壁面摩擦角は内部摩擦角の 1/2 以下とするのがよい。
+    en: >-
+      This exceeds half the friction angle. A plane wedge then overestimates the passive resistance, which is unsafe, so keep the
+      wall friction to that half.
+  lighter_when_saturated:
+    ja: >-
+      水面上の単位体積重量より小さく、水中単位体積重量と思われる。浮力は別に差し引くので、浮力を引く前の飽和単位体積重量を書くこと。
+    en: >-
+      This is less than the unit weight above water, and is probably a submerged weight. Buoyancy is taken off separately, so write
+      the saturated weight before buoyancy.
+  buoyancy_differs:
+    ja: 飽和単位体積重量から水の単位体積重量を引いた値と合わない。二つの単位体積重量を確かめること。
+    en: This is not the saturated weight less that of water. Check both unit weights.
+  shaken_clay: 地震時の粘性土には土圧係数を用いない。 | Clay in an earthquake takes no coefficient of pressure.
+  assumed_clay_angle:
+    ja: 粘着力が小さく崩壊角の式の根号内が正とならないため、与えられた崩壊角を用いた。角度が大きいほど土圧は小さく、45° は最も危険側である。
+    en: >-
+      The cohesion is too small for the formula of the failure angle to have a value, so the angle given is used. A steeper angle
+      gives less pressure, and 45° is the least safe.

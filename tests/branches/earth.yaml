@@ -56,8 +56,69 @@
   refused: no finite passive pressure
 - id: clay-in-an-earthquake
   method: earth.pressure
-  given: {top_level: 0 m, layers: [*clay], seismic_coefficient: 0.1}
-  refused: "layers[1].cohesion: cannot be allowed for"
+  given: {top_level: 0 m, layers: [*sand, {<<: *clay, cohesion: 40 kN/m^2}], seismic_coefficient: 0.1}
+  absent: ["coefficient[2]"]
+- id: passive-clay-in-an-earthquake
+  method: earth.pressure
+  given: {side: passive, top_level: 0 m, layers: [*clay], seismic_coefficient: 0.1}
+  absent: ["coefficient[1]", vertical_force_level]
+- id: clay-with-no-failure-angle
+  method: earth.pressure
+  given: &soft {top_level: 0 m, layers: [{<<: *clay, cohesion: 3 kN/m^2}], seismic_coefficient: 0.2}
+  refused: "layers[1].cohesion: too small for the clay to have a failure angle"
+- id: clay-with-an-assumed-failure-angle
+  method: earth.pressure
+  given: {<<: *soft, clay_failure_angle: 30 deg}
+  absent: ["coefficient[1]", vertical_force_level]
+  warnings: [assumed_clay_angle]
+- id: clay-with-friction-in-an-earthquake
+  method: earth.pressure
+  given: {top_level: 0 m, layers: [{<<: *clay, friction_angle: 10 deg}], seismic_coefficient: 0.1}
+  refused: "layers[1].cohesion: cannot be allowed for together with friction"
+- id: clay-with-wall-friction
+  method: earth.pressure
+  given: {top_level: 0 m, layers: [{<<: *sand, cohesion: 10 kN/m^2}]}
+  refused: "layers[1].cohesion: cannot be allowed for with wall friction"
+- id: clay-under-a-slope
+  method: earth.pressure
+  given: {top_level: 0 m, layers: [*clay], ground_slope: 5 deg}
+  refused: "layers[1].cohesion: cannot be allowed for in this case"
+- id: named-layers-by-level
+  method: earth.pressure
+  given: &by_level
+    top_level: 3 m
+    bottom_level: -8 m
+    water_level: 0.6 m
+    water_unit_weight: 10.1 kN/m^3
+    seismic_coefficient: 0.1
+    layers:
+      - {name: Backfill, bottom_level: -5 m, replaces: true, unit_weight: 18 kN/m^3, saturated_unit_weight: 20 kN/m^3,
+        submerged_unit_weight: 10 kN/m^3, friction_angle: 40 deg, wall_friction: 15 deg}
+      - {name: Mud, top_level: -2 m, bottom_level: -4 m}
+      - {name: Sand, bottom_level: -12 m, saturated_unit_weight: 20 kN/m^3, friction_angle: 32 deg, wall_friction: 15 deg}
+      - {name: Rock, bottom_level: -20 m}
+- id: wall-below-the-layers
+  method: earth.pressure
+  given: {<<: *by_level, bottom_level: -20.01 m}
+  refused: "layers: they end at -20.000 m"
+- id: wall-of-no-height
+  method: earth.pressure
+  given: {<<: *by_level, bottom_level: 3 m}
+  refused: "bottom_level: not below the ground surface"
+- id: dry-without-a-weight
+  method: earth.pressure
+  given: {<<: *by_level, water_level: -6 m}
+  refused: "layers[3].unit_weight: missing"
+- id: submerged-weight-as-heavy-as-the-saturated
+  method: earth.pressure
+  given: {top_level: 0 m, water_level: 0 m, layers: [{<<: *sand, submerged_unit_weight: 20 kN/m^3}]}
+  refused: not less than the saturated weight
+- id: submerged-weight-that-does-not-agree
+  method: earth.pressure
+  given: {top_level: 0 m, water_level: 0 m, water_unit_weight: 10 kN/m^3, layers: [{<<: *sand, submerged_unit_weight: 8.9 kN/m^3}]}
+  doubt: buoyancy_differs
+  sound: {layers: [{<<: *sand, submerged_unit_weight: 9.1 kN/m^3}]}
+  warnings: [buoyancy_differs]
 - id: wet-without-a-saturated-weight
   method: earth.pressure
   given: {top_level: 0 m, layers: [*clay], water_level: -1 m}
@@ -96,6 +157,9 @@
   method: earth.dynamic_water
   given: {seismic_coefficient: 0.6, water_level: 1 m, seabed_level: -9 m, bottom_level: 1 m}
   warnings: [unconfirmed, unusual]
+- id: no-earthquake
+  method: earth.dynamic_water
+  given: {seismic_coefficient: 0, water_level: 1 m, seabed_level: -9 m, water_unit_weight: 10.1 kN/m^3}
 - id: dry-seabed
   method: earth.dynamic_water
   given: {seismic_coefficient: 0.1, water_level: 1 m, seabed_level: 1 m}

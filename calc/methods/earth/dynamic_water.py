@@ -6,7 +6,7 @@ from ...mechanics import soil_inputs
 
 class Given(Inputs):
     seismic_coefficient = customary(number("k", at_least=0, usual=ranges.SEISMIC_COEFFICIENT), 0, 0.5)
-    water_level = level("z_w")
+    water_level = level("z_l")
     seabed_level = level("z_s")
     bottom_level = replace(level("z_b"), default="=seabed_level")
     faces = number("n", default=1, whole=True, at_least=1, at_most=2, usual=ranges.COUNT)
@@ -22,10 +22,10 @@ class Given(Inputs):
 @method(GENERAL_THEORY)
 def dynamic_water(sheet: Sheet, given: Given) -> None:
     """Water pressure on a vertical face in an earthquake, by Westergaard's parabola."""
-    z_w, k = given.water_level, given.seismic_coefficient
-    H = sheet.step("depth", "H", z_w - given.seabed_level, "m")
-    y = sheet.step("face_depth", "y", z_w - given.bottom_level, "m")
+    z_l, k = given.water_level, given.seismic_coefficient
+    H = sheet.step("depth", "H", z_l - given.seabed_level, "m")
+    y = sheet.step("face_depth", "y", z_l - given.bottom_level, "m")
     p = sheet.step("bottom_pressure", "p", lift(7) / 8 * k * given.water_unit_weight * sqrt(H * y))
     P = sheet.step("horizontal_force", "P", lift(2) / 3 * given.faces * p * y)
-    sheet.level("force_level", "z_P", z_w - 0.6 * y)
+    sheet.level("force_level", "z_P", z_l - 0.6 * y)
     sheet.step("moment", "M", 0.4 * y * P, "tf*m/m")

@@ -1,20 +1,16 @@
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from ...errors import Refusal
 from ...kit import (
     GENERAL_THEORY,
     Expr,
     Inputs,
     Ref,
     Sheet,
-    atan,
     choice,
-    constant,
     cos,
     holds,
     level,
+    maximum,
     method,
     number,
     optional,
@@ -22,40 +18,30 @@ from ...kit import (
     rows,
     total,
 )
-from ...mechanics import soil_inputs
-from ...mechanics.buoyancy import seems_submerged
-from ...mechanics.earth_pressure import Wedge, active_pressure, passive_pressure
-
-# Practice takes this wall friction whatever the soil, and up to it a plane wedge errs little.
-CUSTOMARY_WALL_FRICTION = constant("15 deg")
-
-
-class Layer(Inputs):
-    thickness = number("t", "m", usual=ranges.LAYER_THICKNESS)
-    unit_weight = number("γ_t", "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT)
-    saturated_unit_weight = optional(number("γ_sat", "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT))
-    friction_angle = soil_inputs.friction_angle()
-    wall_friction = number("δ", "deg", default=0, at_least=0, usual=ranges.FRICTION_ANGLE)
-    cohesion = soil_inputs.cohesion()
-
-    def validate(self) -> None:
-        if holds(self.wall_friction > self.friction_angle):
-            self.reject("wall_friction", "greater than the friction angle", "It must be at most `friction_angle`.")
-
-
-class Segment(NamedTuple):
-    """A layer, or its part on one side of the water level."""
-
-    layer: Layer
-    is_wet: bool
-    part: Literal["whole", "upper", "lower"] = "whole"
+from ...mechanics import soil_column, soil_inputs
+from ...mechanics.earth_pressure import Wedge
+from ...mechanics.soil_column import Depth, Segment, Side, SoilColumn
+from ...mechanics.soil_segments import (
+    Course,
+    Piece,
+    WallLayer,
+    cut,
+    is_above,
+    joined,
+    typed_courses,
+    validate_clay,
+    validate_dry,
+    validate_wet,
+)
+from ...mechanics.strata import Ground
 
 
 class Given(Inputs):
     side = choice("active", "passive", default="active")
     top_level = level("z_0")
-    layers = rows(Layer, "j", most=100)
-    water_level = optional(level("z_w"))
+    bottom_level = optional(level("z_b"))
+    layers = rows(WallLayer, "j", most=100)
+    water_level = optional(level("z_r"))
     water_unit_weight = soil_inputs.water_unit_weight()
     surcharge = number("q", "tf/m^2", default=0, at_least=0, usual=ranges.PRESSURE)
     seismic_coefficient = soil_inputs.seismic_coefficient()
@@ -66,148 +52,143 @@ class Given(Inputs):
         "β", "deg", default=0, at_least="-89 deg", at_most="89 deg", signed="rising_from_wall", usual=ranges.INCLINATION
     )
     apparent_seismic = choice("layered", "simple", default="layered")
+    clay_failure_angle = soil_column.clay_failure_angle()
 
-    def segments(self) -> Iterator[Segment]:
-        """Yield the layers from the top, cutting in two the one that the water level crosses."""
-        top: Expr = self.top_level
-        for layer in self.layers:
-            bottom = top - layer.thickness
-            if self.water_level is None or holds(bottom - self.water_level >= 0):
-                yield Segment(layer, False)
-            elif holds(top - self.water_level <= 0):
-                yield Segment(layer, True)
-            else:
-                yield from (Segment(layer, False, "upper"), Segment(layer, True, "lower"))
-            top = bottom
+    @property
+    def ground(self) -> Ground[WallLayer]:
+        """The layers between the surface and the foot of the wall."""
+        return Ground(self, self.layers, self.top_level, self.bottom_level)
+
+    def pieces(self, courses: list[Course]) -> list[Piece]:
+        """Cut in two the layer that the water level crosses, and end at the foot of the wall."""
+        return list(cut(courses, self.top_level, self.water_level, foot=self.bottom_level))
 
     def validate(self) -> None:
-        for layer in (segment.layer for segment in self.segments() if segment.is_wet):
-            layer.need("saturated_unit_weight", because="the layer reaches below the water level")
-            if layer.saturated_unit_weight is not None and holds(layer.saturated_unit_weight <= self.water_unit_weight):
-                layer.reject("saturated_unit_weight", "no heavier than water", "Give the weight before buoyancy.")
-        for layer in self.layers:
-            others = (self.seismic_coefficient, layer.wall_friction, self.wall_angle, self.ground_slope)
-            if layer.cohesion.value and any(other.value for other in others):
-                mend = "It is covered only with no earthquake, no wall friction, a vertical wall and level ground."
-                layer.reject("cohesion", "cannot be allowed for in this case", mend)
+        if self.bottom_level is not None and not is_above(self.top_level, self.bottom_level):
+            self.refuse("bottom_level", "not below the ground surface", "It must be less than `top_level`.")
+        self.ground.validate()
+        for piece in self.pieces(typed_courses(self.ground)):
+            if piece.is_wet:
+                validate_wet(piece.layer, self.water_unit_weight)
+            else:
+                validate_dry(piece.layer)
+            if piece.is_first and piece.layer.is_clay:
+                self._validate_clay(piece.layer)
+
+    def _validate_clay(self, layer: WallLayer) -> None:
+        validate_clay(layer, is_shaken=bool(self.seismic_coefficient.value))
+        if self.wall_angle.value or self.ground_slope.value:
+            mend = "It is covered only for a vertical wall and level ground."
+            layer.reject("cohesion", "cannot be allowed for in this case", mend)
 
 
-@dataclass
-class Depth:
-    """The level, and the total and effective stress, at the top or bottom of a segment."""
+class Diagram(NamedTuple):
+    """The pressures at the top and bottom of a segment. If its top is unloaded, `loaded_height` is what is left."""
 
-    z: Ref
-    σ: Ref
-    σ_e: Ref
+    p_t: Ref
+    p_b: Ref
+    loaded_height: Expr | None
 
 
 @method(GENERAL_THEORY)
 def pressure(sheet: Sheet, given: Given) -> None:
     """Active or passive pressure of layered soil, by Coulomb or, in an earthquake, by Mononobe and Okabe."""
-    s = 1 if given.side == "active" else -1
-    q, k = given.surcharge, given.seismic_coefficient
+    side = Side(sheet, 1 if given.side == "active" else -1)
     # An angle of zero becomes None, which leaves it out of the printed formulas.
     ψ, β = (angle if angle.value else None for angle in (given.wall_angle, given.ground_slope))
-    surface_stress: Expr = q
+    surface_stress: Expr = given.surcharge
     if ψ is not None and β is not None:
-        surface_stress = q * cos(ψ) * cos(β) / cos(ψ - β)
+        surface_stress = given.surcharge * cos(ψ) * cos(β) / cos(ψ - β)
     σ_0 = sheet.step("surface_stress", "σ_0", surface_stress)
-    if β is not None and holds(abs(β) > given.layers[0].friction_angle):
+    pieces = given.pieces(_courses(sheet, given))
+    if β is not None and holds(abs(β) > pieces[0].layer.friction_angle):
         sheet.doubt("steep_ground", β)
-    segments = list(given.segments())
-    is_buoyed = bool(k.value) and any(segment.is_wet for segment in segments)
-    is_layered = is_buoyed and given.apparent_seismic == "layered"
 
-    top = Depth(given.top_level, σ_0, σ_0)
-    heights: list[Ref] = []
+    column = SoilColumn(side, given, pieces, Depth(given.top_level, σ_0, σ_0))
     forces = []
-    for i, segment in enumerate(segments, 1):
-        layer = segment.layer
-        h = sheet.step("segment_height", "h", _height(given, segment, top.z, heights), "m", i=i)
-        heights.append(h)
-        z = sheet.level("bottom_level", "z", top.z - h, i=i)
-        γ, γ_e = _unit_weights(sheet, given, segment, i)
-        σ_e = sheet.step("effective_stress", "σ′", top.σ_e + γ_e * h, i=i)
-        σ = σ_e
-        if is_layered:
-            σ = sheet.step("total_stress", "σ", top.σ + γ * h, i=i)
-
-        apparent: Expr = k
-        if segment.is_wet and is_layered:
-            apparent = k * ((σ - γ * h / 2) / (σ_e - γ_e * h / 2))
-        elif segment.is_wet and is_buoyed:
-            apparent = k * (γ / γ_e)
-        k_e = sheet.step("apparent_seismic_coefficient", "k′", apparent, i=i)
-        θ = None
-        if k.value:
-            θ = sheet.step("seismic_angle", "θ", atan(k_e), "deg", i=i)
-        wedge = Wedge(s, layer.friction_angle, layer.wall_friction, ψ, β, θ)
-        K = sheet.step("coefficient", "K", _coefficient(wedge, layer), i=i)
-        _doubt_segment(sheet, given, segment)
-
-        p_t = sheet.step("top_pressure", "p_t", _intensity(wedge, layer, K, top.σ_e), "tf/m^2", i=i)
-        p_b = sheet.step("bottom_pressure", "p_b", _intensity(wedge, layer, K, σ_e), "tf/m^2", i=i)
-        area: Expr | float = 0
-        centroid: Expr = z
-        if layer.cohesion.value and p_b.value and not p_t.value:
-            # Cohesion leaves the top of the segment unloaded, so only a triangle remains.
-            h_p = sheet.step("loaded_height", "h_p", p_b / (K * γ_e), i=i)
-            area = p_b * h_p / 2
-            centroid = z + h_p / 3
-        elif p_t.value or p_b.value:
-            area = (p_t + p_b) / 2 * h
-            centroid = z + h / 3 * ((2 * p_t + p_b) / (p_t + p_b))
-        P_h = sheet.step("segment_horizontal_force", "P_h", area, "tf/m", i=i)
-        P_v = sheet.step("segment_vertical_force", "P_v", wedge.vertical_part(P_h), i=i)
-        forces.append((P_h, P_v, sheet.level("segment_level", "z_p", centroid, i=i)))
-        top = Depth(z, σ, σ_e)
-    _resultants(sheet, forces, sheet.level("foot_level", "z_b", top.z))
-
-
-def _doubt_segment(sheet: Sheet, given: Given, segment: Segment) -> None:
-    layer = segment.layer
-    δ = layer.wall_friction
-    if given.side == "passive" and segment.part != "lower" and holds(δ > layer.friction_angle / 2):
-        if holds(δ > CUSTOMARY_WALL_FRICTION):
-            sheet.doubt("rough_passive", δ)
+    for piece in pieces:
+        layer = piece.layer
+        segment = column.add(piece, _height(given, piece, column))
+        θ = column.seismic_angle(segment, column.apparent_coefficient(segment))
+        wedge = Wedge(side.sign, layer.friction_angle, layer.wall_friction, ψ, β, θ)
+        if θ is not None and layer.is_clay:
+            diagram = _shaken_clay_diagram(column, segment, θ)
         else:
-            sheet.warn("rough_passive", δ)
-    saturated = layer.saturated_unit_weight
-    if segment.is_wet and saturated is not None and seems_submerged(saturated, layer.unit_weight):
-        sheet.doubt("lighter_when_saturated", saturated)
+            diagram = _wedge_diagram(column, segment, wedge)
+        column.doubt_soil(segment, layer.wall_friction)
+        forces.append(_segment_force(sheet, segment, wedge, diagram))
+    _resultants(sheet, forces, sheet.level("foot_level", "z_b", column.foot.z))
 
 
-def _height(given: Given, segment: Segment, top_level: Ref, above: list[Ref]) -> Expr:
-    if segment.part == "upper" and given.water_level is not None:
-        return top_level - given.water_level
-    if segment.part == "lower":
-        return segment.layer.thickness - above[-1]
-    return segment.layer.thickness
+def _courses(sheet: Sheet, given: Given) -> list[Course]:
+    """Return the layers in place. What only another case or a longer wall would use is no oversight, and is read."""
+    given.clay_failure_angle  # noqa: B018
+    for layer in given.layers:
+        layer.read_all()
+    if not given.ground.is_by_level:
+        return typed_courses(given.ground)
+    beds = given.ground.record(sheet, "j")
+    return joined([Course(bed.layer, bed.bottom_level) for bed in beds if bed.bottom_level is not None])
 
 
-def _unit_weights(sheet: Sheet, given: Given, segment: Segment, i: int) -> tuple[Ref, Ref]:
-    """Record the effective unit weight, and return the total one and then it."""
-    moist, saturated = segment.layer.unit_weight, segment.layer.saturated_unit_weight
-    if segment.is_wet and saturated is not None:
-        return saturated, sheet.step("effective_unit_weight", "γ′", saturated - given.water_unit_weight, i=i)
-    return moist, sheet.step("effective_unit_weight", "γ′", moist, i=i)
+def _height(given: Given, piece: Piece, column: SoilColumn) -> Expr | None:
+    """Return the height of a piece of a layer by thickness. That of a layer by level follows from its levels."""
+    if piece.layer.has("bottom_level"):
+        return None
+    if not piece.is_last:
+        return column.foot.z - piece.bottom
+    if not piece.is_first:
+        return piece.layer.thickness - column.segments[-1].h
+    return piece.layer.thickness
 
 
-def _coefficient(wedge: Wedge, layer: Layer) -> Expr:
-    try:
-        return wedge.coefficient()
-    except Refusal as refusal:
-        layer.refuse("friction_angle", refusal.cause, refusal.mend)
+def _wedge_diagram(column: SoilColumn, segment: Segment, wedge: Wedge) -> Diagram:
+    side = column.side
+    K = column.coefficient(segment, wedge)
+    upper = column.pressure(segment, wedge, K, segment.top.σ_e)
+    lower = column.pressure(segment, wedge, K, segment.bottom.σ_e)
+    if segment.layer.is_clay and side.sign > 0:
+        upper = maximum(upper, 0)
+        lower = maximum(lower, 0)
+    p_t = side.step("top_pressure", "p_t", upper, segment.i, "tf/m^2")
+    p_b = side.step("bottom_pressure", "p_b", lower, segment.i, "tf/m^2")
+    return Diagram(p_t, p_b, p_b / (K * segment.γ_e) if segment.layer.is_clay else None)
 
 
-def _intensity(wedge: Wedge, layer: Layer, K: Ref, stress: Ref) -> Expr:
-    """Return the horizontal pressure under a vertical effective stress."""
-    c = layer.cohesion
-    if not c.value:
-        return K * stress * wedge.horizontal_share()
-    if wedge.side > 0:
-        return active_pressure(K, stress, c)
-    return passive_pressure(K, stress, c)
+def _shaken_clay_diagram(column: SoilColumn, segment: Segment, θ: Ref) -> Diagram:
+    side = column.side
+    i = segment.i
+    side.sheet.absent("shaken_clay", "coefficient", i=i)
+    upper, lower = column.clay_pressures(segment, θ)
+    if side.sign < 0:
+        p_t = side.step("top_pressure", "p_t", upper, i, "tf/m^2")
+        return Diagram(p_t, side.step("bottom_pressure", "p_b", lower, i, "tf/m^2"), None)
+    p_ct = side.step("top_clay_pressure", "p_ct", upper, i, "tf/m^2")
+    p_cb = side.step("bottom_clay_pressure", "p_cb", lower, i, "tf/m^2")
+    p_t = side.step("top_pressure", "p_t", maximum(p_ct, 0), i, "tf/m^2")
+    p_b = side.step("bottom_pressure", "p_b", maximum(p_cb, 0), i, "tf/m^2")
+    return Diagram(p_t, p_b, segment.h * (p_b / (p_b - p_ct)))
+
+
+def _segment_force(sheet: Sheet, segment: Segment, wedge: Wedge, diagram: Diagram) -> tuple[Ref, Ref, Ref]:
+    """Record the horizontal force on a segment, the vertical one and their level."""
+    p_t, p_b, loaded_height = diagram
+    i = segment.i
+    h = segment.h
+    z = segment.bottom.z
+    area: Expr | float = 0
+    centroid: Expr = z
+    if loaded_height is not None and p_b.value and not p_t.value:
+        # Cohesion leaves the top of the segment unloaded, so only a triangle remains.
+        h_p = sheet.step("loaded_height", "h_p", loaded_height, i=i)
+        area = p_b * h_p / 2
+        centroid = z + h_p / 3
+    elif p_t.value or p_b.value:
+        area = (p_t + p_b) / 2 * h
+        centroid = z + h / 3 * ((2 * p_t + p_b) / (p_t + p_b))
+    P_h = sheet.step("segment_horizontal_force", "P_h", area, "tf/m", i=i)
+    P_v = sheet.step("segment_vertical_force", "P_v", wedge.vertical_part(P_h), i=i)
+    return P_h, P_v, sheet.level("segment_level", "z_p", centroid, i=i)
 
 
 def _resultants(sheet: Sheet, forces: list[tuple[Ref, Ref, Ref]], z_b: Ref) -> None:

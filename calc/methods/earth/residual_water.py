@@ -3,7 +3,7 @@ from ...mechanics import soil_inputs
 
 
 class Given(Inputs):
-    front_level = level("z_f")
+    front_level = level("z_l")
     bottom_level = level("z_b")
     residual_level = sometimes(level("z_r"))
     high_water_level = sometimes(level("z_h"))
@@ -24,13 +24,13 @@ class Given(Inputs):
 @method(GENERAL_THEORY)
 def residual_water(sheet: Sheet, given: Given) -> None:
     """Net pressure on a wall when the water behind it stands above the sea."""
-    z_f, z_b = given.front_level, given.bottom_level
+    z_l, z_b = given.front_level, given.bottom_level
     if given.has("residual_level"):
         z_r = sheet.level("residual_level", "z_r", given.residual_level)
     else:
-        z_r = sheet.level("residual_level", "z_r", z_f + given.residual_ratio * (given.high_water_level - z_f))
-    h = sheet.step("head", "h_w", z_r - z_f, "m")
-    d = sheet.step("depth", "d", z_f - z_b, "m")
+        z_r = sheet.level("residual_level", "z_r", z_l + given.residual_ratio * (given.high_water_level - z_l))
+    h = sheet.step("head", "h_w", z_r - z_l, "m")
+    d = sheet.step("depth", "d", z_l - z_b, "m")
     p = sheet.step("pressure", "p", given.water_unit_weight * h)
     P = sheet.step("horizontal_force", "P", p * (h / 2 + d))
     M = sheet.step("moment", "M", p * (h / 2 * (d + h / 3) + d**2 / 2), "tf*m/m")

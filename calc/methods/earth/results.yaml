@@ -33,6 +33,14 @@ pressure:
     vertical_force_level: z_V
   further:
     loaded_height[i]: h_p
+    segment_name[i]: ""
+    layer_top_level[j]: z_u
+    layer_bottom_level[j]: z_b
+    layer_thickness[j]: t
+    top_clay_angle[i]: ζ_t
+    bottom_clay_angle[i]: ζ_b
+    top_clay_pressure[i]: p_ct
+    bottom_clay_pressure[i]: p_cb
 
 residual_water:
   example:

@@ -1,5 +1,7 @@
 title: 地震時動水圧 | Dynamic water pressure
+theory: ウェスタガードの近似式 | Westergaard's approximation
 terms:
+  water_level: 前面の水位 | Water level in front
   seabed_level: 海底面の標高 | Level of the seabed
   bottom_level: 壁面の下端高 | Level of the bottom of the face
   faces: 自由水に接する面の数 | Number of faces in free water
@@ -19,6 +21,7 @@ text:
   conclusion:
     ja: 以上より、動水圧合力は {{ value("horizontal_force") }} で、標高 {{ value("force_level") }} に働く。
     en: The dynamic pressure therefore adds up to {{ value("horizontal_force") }}, acting at level {{ value("force_level") }}.
+  no_earthquake: 地震を考えないので、動水圧は働かない。 | No earthquake acts, so there is no dynamic pressure.
   one_face:
     ja: 岸壁では、これを前面に海側へ働かせる。背後の間隙水の慣性は、土圧の見かけの震度に含まれている。
     en: On a quay it acts seaward, on the front alone. The inertia of the pore water behind is in the apparent seismic coefficient of the earth pressure.

@@ -1,21 +1,30 @@
 title: 土圧 | Earth pressure
+theory: クーロンの土圧理論、物部・岡部の地震時土圧式 | Coulomb's theory of earth pressure, and that of Mononobe and Okabe for earthquakes
+to_confirm:
+  shaken_clay: 粘性土の地震時土圧 | Pressure of clay in an earthquake
 indices:
   j: 層{} | Layer {}
   i: 区間{} | Segment {}
 terms:
   side: 土圧の種類 | Kind of pressure
   top_level: 壁面位置の地表面高 | Level of the ground at the wall
-  layers: 土層 | Layers
-  layers.thickness: 層厚 | Thickness
-  layers.unit_weight: 単位体積重量 | Unit weight
+  given.bottom_level: 壁の下端高 | Level of the bottom of the wall
+  layers.unit_weight: 湿潤単位体積重量 | Moist unit weight
   layers.saturated_unit_weight: 飽和単位体積重量 | Saturated unit weight
+  layers.submerged_unit_weight: 水中単位体積重量 | Submerged unit weight
   layers.friction_angle: 内部摩擦角 | Friction angle
   layers.wall_friction: 壁面摩擦角 | Wall friction
   layers.cohesion: 粘着力 | Cohesion
-  surcharge: 上載荷重（水平投影面積当り） | Surcharge, per plan area
-  wall_angle: 壁面が鉛直となす角（土が壁面に載る向きを正） | Angle of the face from the vertical, positive with the soil on top
-  ground_slope: 地表面の傾斜角（壁から離れて上る向きを正） | Slope of the ground, positive rising from the wall
+  surcharge: 上載荷重 | Surcharge
+  wall_angle: 壁面が鉛直となす角 | Angle of the face from the vertical
+  ground_slope: 地表面の傾斜角 | Slope of the ground
   apparent_seismic: 見かけの震度の求め方 | Rule for the apparent seismic coefficient
+  clay_failure_angle: 式で求まらないときの粘性土の崩壊角 | Failure angle of clay where its formula has no value
+  segment_name: 土層名 | Layer
+  top_clay_angle: 上端の崩壊角 | Failure angle at the top
+  bottom_clay_angle: 下端の崩壊角 | Failure angle at the bottom
+  top_clay_pressure: 上端の土圧の計算値 | Calculated pressure at the top
+  bottom_clay_pressure: 下端の土圧の計算値 | Calculated pressure at the bottom
   surface_stress: 地表面の鉛直応力 | Vertical stress at the surface
   segment_height: 区間の高さ | Height of the segment
   bottom_level: 区間の下端高 | Bottom level
@@ -31,7 +40,7 @@ terms:
   segment_horizontal_force: 区間の水平力 | Horizontal force
   segment_vertical_force: 区間の鉛直力 | Vertical force
   segment_level: 区間の作用高 | Level of the force
-  foot_level: 最下層の下端高 | Level of the bottom of the last layer
+  foot_level: 土圧が働く範囲の下端高 | Level of the bottom of the loaded face
   horizontal_force: 土圧合力の水平成分 | Horizontal resultant
   vertical_force: 土圧合力の鉛直成分 | Vertical resultant
   force_level: 水平成分の作用高 | Level of the horizontal resultant
@@ -57,30 +66,19 @@ tables:
   layers: 土層の諸元 | Layers of soil
   stress: 各区間の下端の土被り圧 | Overburden at the bottom of each segment
   pressure: 各区間の土圧係数と土圧強度 | Coefficient and pressures of each segment
+  clay: 粘性土の崩壊角と地震時土圧 | Failure angles and pressures of the clay
   forces: 各区間の土圧合力 | Force on each segment
 figures:
   diagram: 土層と土圧の分布 | Layers and the diagram of pressure
 labels:
   pressure: 土圧強度の水平成分 | Horizontal pressure
 remarks:
-  rough_passive:
-    ja: >-
-      壁面摩擦角が内部摩擦角の 1/2 を超える。平面すべり面による受働土圧は過大（危険側）となるので、壁面摩擦角は内部摩擦角の 1/2 以下とするのがよい。
-    en: >-
-      This exceeds half the friction angle. A plane wedge then overestimates the passive resistance, which is unsafe, so keep the
-      wall friction to that half.
   steep_ground:
     ja: >-
       地表面の傾きが最上層の内部摩擦角より急である。土圧の式はこの斜面が限りなく続くものとするが、そのような斜面は自立しない。崩壊するくさびの範囲の平均の傾きを書くこと。
     en: >-
       The ground is steeper than the friction angle of the top layer. The formula takes the slope to have no end, and such a slope
       cannot stand. Write the mean slope over the wedge that fails.
-  lighter_when_saturated:
-    ja: >-
-      水面上の単位体積重量より小さく、水中単位体積重量と思われる。浮力は別に差し引くので、浮力を引く前の飽和単位体積重量を書くこと。
-    en: >-
-      This is less than the unit weight above water, and is probably a submerged weight. Buoyancy is taken off separately, so write
-      the saturated weight before buoyancy.
 text:
   purpose:
     ja: >-
@@ -116,6 +114,20 @@ text:
       {%- else -%}
         No earthquake acts.
       {%- endif -%}
+  shaken_clay:
+    ja: |-
+      {%- if choice("side") == "active" -%}
+        地震時の粘性土には土圧係数を用いず、区間の上端と下端で崩壊角と土圧を求めて、その間を直線で結ぶ。負の土圧は 0 とする。海底面より下で震度を低減する扱いは行わない。
+      {%- else -%}
+        地震時の粘性土の受働土圧には、常時と同じ式を用いる。
+      {%- endif -%}
+    en: |-
+      {%- if choice("side") == "active" -%}
+        Clay in an earthquake has no coefficient. Its failure angle and pressure are found at the top and the bottom of a segment, with a straight line between. A negative pressure counts as zero. The seismic coefficient is not reduced below the seabed.
+      {%- else -%}
+        Clay in an earthquake has the passive pressure of the static case.
+      {%- endif -%}
+  no_vertical: 壁面摩擦がなく、土圧に鉛直成分はない。 | With no wall friction, the pressure has no vertical component.
   coefficient:
     ja: 平面すべり面をもつ土くさびの釣合いによる係数を、慣用に従って区間ごとに用いる。
     en: The coefficient is that of a wedge on a plane slip surface. As is customary, each segment takes its own.

@@ -1,4 +1,5 @@
 title: 残留水圧 | Residual water pressure
+theory: 壁の両側の静水圧の差 | The difference of the hydrostatic pressures on the two sides
 terms:
   front_level: 前面の水位 | Water level in front
   bottom_level: 壁の下端高 | Level of the bottom of the wall
