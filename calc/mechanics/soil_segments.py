@@ -104,7 +104,9 @@ def cut(
 ) -> Iterator[Piece]:
     """Yield the pieces from the level `top` to any `foot`. The water level cuts all soil, and the seabed only clay."""
     for layer, bottom in courses:
-        levels = [level for level in (water, seabed if layer.is_clay else None) if level is not None]
+        levels = [] if water is None else [water]
+        if seabed is not None and layer.is_clay:
+            levels.append(seabed)
         is_cut_short = foot is not None and is_above(foot, bottom)
         end = foot if foot is not None and is_cut_short else bottom
         is_first = True

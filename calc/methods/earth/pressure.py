@@ -67,19 +67,22 @@ class Given(Inputs):
         if self.bottom_level is not None and not is_above(self.top_level, self.bottom_level):
             self.refuse("bottom_level", "not below the ground surface", "It must be less than `top_level`.")
         self.ground.validate()
-        for piece in self.pieces(typed_courses(self.ground)):
+        pieces = self.pieces(typed_courses(self.ground))
+        for piece in pieces:
             if piece.is_wet:
                 validate_wet(piece.layer, self.water_unit_weight)
             else:
                 validate_dry(piece.layer)
-            if piece.is_first and piece.layer.is_clay:
-                self._validate_clay(piece.layer)
+        self._validate_clay([piece.layer for piece in pieces if piece.is_first])
 
-    def _validate_clay(self, layer: WallLayer) -> None:
-        validate_clay(layer, is_shaken=bool(self.seismic_coefficient.value))
-        if self.wall_angle.value or self.ground_slope.value:
-            mend = "It is covered only for a vertical wall and level ground."
-            layer.reject("cohesion", "cannot be allowed for in this case", mend)
+    def _validate_clay(self, layers: list[WallLayer]) -> None:
+        is_shaken = bool(self.seismic_coefficient.value)
+        angles = (self.wall_angle, self.ground_slope)
+        for layer in layers:
+            validate_clay(layer, is_shaken=is_shaken)
+            if layer.is_clay and any(angle.value for angle in angles):
+                mend = "It is covered only for a vertical wall and level ground."
+                layer.reject("cohesion", "cannot be allowed for in this case", mend)
 
 
 class Diagram(NamedTuple):

@@ -98,3 +98,56 @@ def test_dynamic_pressure_is_the_integral_of_the_parabola():
     expected = force_and_level(z, 2 * 7 / 8 * 0.2 * 10.1e3 * np.sqrt(12 * (1 - z)))
     assert (found["horizontal_force"], found["force_level"]) == expected
     assert found["moment"] == pytest.approx(found["horizontal_force"] * (found["force_level"] + 7))
+
+
+def clay_wedge_thrust(c, k, γ, ω, H):
+    """The thrust of the worst plane wedge of clay on a smooth wall, from the balance of forces along its slip plane."""
+
+    def thrust(slope):
+        weight = (γ * H**2 / 2 + ω * H) / math.tan(slope)
+        return weight * (math.tan(slope) + k) - c * H / (math.sin(slope) * math.cos(slope))
+
+    worst = minimize_scalar(lambda slope: -thrust(slope), bounds=(0.05, 1.5), options={"xatol": 1e-10})
+    return -worst.fun
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_pressure_of_clay_in_an_earthquake_is_the_growth_of_the_worst_wedges_thrust(seed):
+    draw = random.Random(seed)
+    c, k, ω = draw.uniform(20e3, 30e3), draw.uniform(0.05, 0.2), draw.uniform(0, 20e3)
+    layer = {"thickness": "8 m", "unit_weight": "16 kN/m^3", "cohesion": f"{c} Pa"}
+    found = results("earth.pressure", top_level="0 m", layers=[layer], surcharge=f"{ω} Pa", seismic_coefficient=k)
+    growth = (clay_wedge_thrust(c, k, 16e3, ω, 8.001) - clay_wedge_thrust(c, k, 16e3, ω, 7.999)) / 0.002
+    assert found["bottom_pressure[1]"] == pytest.approx(growth, rel=1e-6)
+    z = np.linspace(-8, 0, 80_001)
+    line = np.interp(z, [-8, 0], [growth, found["top_clay_pressure[1]"]])
+    assert found["top_clay_pressure[1]"] < 0
+    assert (found["horizontal_force"], found["force_level"]) == force_and_level(z, np.maximum(line, 0))
+
+
+WEIGHTS = {"unit_weight": "18 kN/m^3", "saturated_unit_weight": "20 kN/m^3"}
+SAND = {"name": "sand", **WEIGHTS, "friction_angle": "32 deg", "wall_friction": "15 deg"}
+CLAY = {"name": "clay", **WEIGHTS, "cohesion": "45 kPa"}
+
+
+def resultant(layers, top=3, foot=-9, water=0.5):
+    levels = {"top_level": f"{top} m", "bottom_level": f"{foot} m", "water_level": f"{water} m"}
+    found = results("earth.pressure", layers=layers, seismic_coefficient=0.12, surcharge="10 kPa", **levels)
+    return pytest.approx((found["horizontal_force"], found["vertical_force"], found["force_level"] - foot), rel=1e-12)
+
+
+def test_the_same_ground_gives_the_same_thrust_however_it_is_written():
+    expected = resultant([{**SAND, "thickness": "7 m"}, {**CLAY, "thickness": "5 m"}]).expected
+    assert resultant([{**SAND, "thickness": "7 m"}, {**CLAY, "thickness": "20 m"}]) == expected
+    assert resultant([{**SAND, "bottom_level": "-4 m"}, {**CLAY, "bottom_level": "-30 m"}]) == expected
+    split = [{**SAND, "bottom_level": "-1 m"}, {**SAND, "bottom_level": "-4 m"}, {**CLAY, "bottom_level": "-9 m"}]
+    assert resultant([{"name": "cut away", "bottom_level": "3 m"}, *split]) == expected
+    raised = [{**SAND, "bottom_level": "96 m"}, {**CLAY, "bottom_level": "70 m"}]
+    assert resultant(raised, top=103, foot=91, water=100.5) == expected
+
+
+def test_a_submerged_weight_takes_the_place_of_the_saturated_one_less_water():
+    layer = {**SAND, "thickness": "6 m", "submerged_unit_weight": "10 kN/m^3"}
+    found = results("earth.pressure", top_level="0 m", water_level="0 m", layers=[layer], seismic_coefficient=0.1)
+    assert found["effective_stress[1]"] == pytest.approx(60e3)
+    assert found["apparent_seismic_coefficient[1]"] == pytest.approx(0.2)
