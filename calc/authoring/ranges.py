@@ -179,6 +179,19 @@ FENDER_MODULUS = Usual("100 kN/m^2", "10000 kN/m^2")
 FENDER_COEFFICIENT = Usual(0.02, 3)
 GRAVITY = Usual("9.5 m/s^2", "10.5 m/s^2")
 
+# Waves, from those within a harbour to those of a typhoon on an open coast
+WAVE_HEIGHT = Usual("0.1 m", "20 m")
+HIGHEST_WAVE_HEIGHT = Usual("0.1 m", "36 m")
+WAVE_PERIOD = Usual("1.5 s", "25 s")
+WAVE_ANGLE = Usual("1.6 deg", "90 deg")
+SEABED_SLOPE = Usual(0.0002, 0.2)
+
+# Liquefaction
+FINES_CONTENT = Usual(0.001, 1)
+PLASTICITY_INDEX = Usual(1, 300)
+GRAIN_SIZE = Usual("0.0001 mm", "300 mm")
+LIQUEFACTION_INDEX = Usual(0.5, 100)
+
 # Earthquakes
 SEISMIC_COEFFICIENT = Usual(0.01, 1)
 PEAK_ACCELERATION = Usual("10 Gal", "5000 Gal")

@@ -1,0 +1,1 @@
+"""Waves on an upright wall, and the breakwater that stands against them."""

@@ -1,0 +1,7 @@
+# Where each input stands among the design conditions. docs/architecture.md describes this file.
+subjects:
+  tide: water_level seabed_level seabed_slope
+  structure: base_level mound_level crown_level width footing berm_width
+  load: significant_height max_height period wave_angle angle_allowance standing_factor breaking_factor uplift_factor gravity
+  material: water_unit_weight
+  setting: impulsive
