@@ -11,6 +11,7 @@ from ..drawing.graphs.depth import Sideways
 from ..drawing.pens import BLACK, DASHED, MEDIUM, THIN, WHITE
 from ..drawing.soil import ROW, row_rules
 from ..typeset.characters import shortened
+from .liquefaction import liquefaction_profile
 from .view import View
 
 _LOWEST, _HIGHEST = 55.0, 102.0
@@ -91,4 +92,5 @@ def _n_values(canvas: Canvas, view: View, down: Height, edges: Sequence[float], 
 
 FIGURES = {
     "soil.boring_log": {"column": boring_log_column},
+    "soil.liquefaction": {"profile": liquefaction_profile},
 }

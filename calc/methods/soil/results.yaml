@@ -26,3 +26,7 @@ boring_log:
     water_level: z_w
     water_depth: d_w
     angle: θ
+
+liquefaction:
+  example:
+    water_depth: x_w

@@ -1,4 +1,5 @@
 title: 合田式による波力 | Wave forces by Goda's formula
+theory: 合田式、高橋らの衝撃砕波力係数 | Goda's formula; Takahashi's impulsive coefficient
 terms:
   water_level: 設計潮位 | Design tide level
   mound_level: 被覆工・根固工の天端高 | Level of the top of the armour or foot blocks
@@ -63,6 +64,9 @@ labels:
   mound: 被覆工天端 | Armour
   base: 底面 | Base
   seabed: 海底面 | Seabed
+to_confirm:
+  footings: フーチングに働く波圧と揚圧力の扱い | Wave pressure and uplift on the footings
+  steep_seabed: 衝撃砕波圧が生じる海底勾配 | Slope of the seabed that causes impulsive pressure
 remarks:
   not_impulsive:
     ja: 指定により、衝撃砕波力係数は考慮しない。
@@ -74,9 +78,9 @@ remarks:
       The impulsive coefficient exceeds that of the breaking wave, so impulsive pressure may occur. Consider a lower mound or a
       narrower berm, or cover the wall with wave-dissipating blocks.
   steep_seabed:
-    ja: 海底勾配が 1/30 以上と急であり、衝撃砕波力係数では表せない衝撃砕波圧が生じるおそれがある（この境界値は要確認）。
+    ja: 海底勾配が 1/30 以上と急であり、衝撃砕波力係数では表せない衝撃砕波圧が生じるおそれがある。
     en: >-
-      A seabed of 1 in 30 or steeper can cause impulsive pressure that the coefficient does not describe. That limit is to be confirmed.
+      A seabed of 1 in 30 or steeper can cause impulsive pressure that the coefficient does not describe.
   broken:
     ja: 有義波高の 1.8 倍が水深を超えており、この波は沖で砕ける。砕波変形を考慮した最高波高を max_height に与えること。
     en: At 1.8 significant heights the wave is higher than the water is deep, and has broken. Give the height after breaking as max_height.
@@ -122,9 +126,9 @@ text:
   uplift_pressure:
     ja: 揚圧力は、前面の下端で最大、背面の下端で 0 の三角形分布とする。浮力は含まない。
     en: The uplift falls linearly from the seaward face to zero at the harbour face. It does not include buoyancy.
-  uplift_x:
-    ja: '{{ "フーチングでは、下面の揚圧力と上面の波圧が打ち消し合うものとし、いずれも考えない（要確認）。" if nonzero("footing") else "" }}'
-    en: '{{ "On the footings, the uplift and the pressure from above are taken to cancel. That is to be confirmed." if nonzero("footing") else "" }}'
+  footings:
+    ja: フーチングでは、下面の揚圧力と上面の波圧が打ち消し合うものとし、いずれも考えない。
+    en: On the footings, the uplift and the pressure from above are taken to cancel.
   conclusion:
     ja: 以上より、水平波力は {{ value("horizontal_force") }}（作用高 {{ value("force_level") }}）、揚圧力は {{ value("uplift_force") }} である。
     en: The wave therefore pushes with {{ value("horizontal_force") }} at level {{ value("force_level") }}, and lifts with {{ value("uplift_force") }}.

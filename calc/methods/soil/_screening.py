@@ -1,0 +1,61 @@
+"""Which penetration tests the FL method assesses."""
+
+from ...kit import Ref, Sheet, constant, holds
+from ...mechanics.soil_inputs import ON_BOUNDARY
+from ._site import MAX_DEPTH, MAX_WATER_DEPTH, Given, Sample
+
+ASSESSED = "assessed"
+# A soil is left out if it has both more fines and more plasticity than these, or coarser grains than either size.
+MAX_FINES = constant("35 %")
+MAX_PLASTICITY = 15
+MAX_GRAIN_SIZES = {"grain_size_50": constant("10 mm"), "grain_size_10": constant("1 mm")}
+
+
+def out_of_range(x: Ref, x_w: Ref) -> str:
+    """Return why a test at the depth `x` is out of range under water at the depth `x_w`, or nothing if it is not."""
+    if x_w.value > MAX_WATER_DEPTH + ON_BOUNDARY:
+        return "low_water"
+    if x.value < x_w.value - ON_BOUNDARY:
+        return "dry"
+    if x.value > MAX_DEPTH + ON_BOUNDARY:
+        return "deep"
+    return ""
+
+
+def is_replaced(given: Given, sample: Sample) -> bool:
+    """Whether the test was made in ground that rubble or backfill has since taken the place of."""
+    if not sample.layer.is_replacing:
+        return False
+    z = sample.test.level.value
+    natural = [layer for layer in given.layers[sample.i :] if not layer.is_replacing]
+    if not natural:
+        return False
+    top = natural[0].stated_top()
+    return top is None or z <= top + ON_BOUNDARY
+
+
+def screen_soil(sheet: Sheet, sample: Sample) -> str:
+    """Return the first reason for which the soil of a test in range is left out, or else `ASSESSED`."""
+    if sample.layer.is_left_out:
+        return "judged_safe"
+    is_clay = sample.layer.soil == "clay"
+    FC = sample.soil_value("fines_content")
+    if FC is None:
+        if is_clay:
+            return "clay"
+        mend = f"Give it for this test or for its layer, layers[{sample.i}]; or give that layer `assess: false`."
+        sample.test.refuse("fines_content", "missing, and a test in sand cannot be assessed without it", mend)
+
+    I_p = sample.soil_value("plasticity_index")
+    is_fine = holds(FC > MAX_FINES)
+    if is_fine and I_p is None and is_clay:
+        return "clay"
+    if is_fine and I_p is not None and holds(I_p > MAX_PLASTICITY):
+        return "plastic"
+    for key, limit in MAX_GRAIN_SIZES.items():
+        size = sample.soil_value(key)
+        if size is not None and holds(size > limit):
+            return "coarse"
+    if is_fine and I_p is None:
+        sheet.warn("no_plasticity", FC)
+    return ASSESSED
