@@ -646,3 +646,22 @@ soil.boring_log inputs: file collar_level vertical
 soil.boring_log results: reading name version logged_collar_level length layer_name[] soil_class[] bottom_depth[]
   bottom_level[] thickness[] test_depth[] test_level[] blows[] penetration[] n_value[] capped_n_value[] sorting
   test_layer[] test_count[] mean_n_value[] water_level water_depth angle
+soil.liquefaction inputs: edition motion seismic_coefficient top_level water_level water_unit_weight layers layers.name
+  layers.thickness layers.top_level layers.bottom_level layers.replaces layers.soil layers.unit_weight
+  layers.saturated_unit_weight layers.fines_content layers.plasticity_index layers.grain_size_50 layers.grain_size_10
+  layers.assess tests tests.name tests.level tests.n_value tests.capped_n_value tests.fines_content
+  tests.plasticity_index tests.grain_size_50 tests.grain_size_10 required_safety allowable_index edition=2017
+  edition=2012 motion=level_1 motion=type_1 motion=type_2 layers.soil=sand layers.soil=clay
+soil.liquefaction results: water_depth layer_top_level[] layer_bottom_level[] layer_thickness[] layer_top[]
+  layer_bottom[] layer_stress[] test_depth[] test_stratum[] finding[] total_stress[] effective_stress[] depth_factor[]
+  stress_ratio[] test_n_value[] overburden_n_value[] test_fines_content[] fines_factor[] corrected_n_value[]
+  triaxial_strength[] motion_factor[] strength_ratio[] safety_factor[] reduction_factor[] slice_top[] slice_bottom[]
+  slice_thickness[] slice_weight[] index_part[] liquefied_thickness liquefaction_index least_safety_factor
+  test_grain_size[] fines_increment[]
+wave.goda inputs: water_level seabed_level base_level mound_level crown_level width footing significant_height
+  max_height period seabed_slope wave_angle angle_allowance impulsive berm_width standing_factor breaking_factor
+  uplift_factor water_unit_weight gravity
+wave.goda results: depth base_depth mound_depth crown_height design_height design_angle deep_wave_length wave_length
+  offshore_depth alpha_1 alpha_2 alpha_3 delta_11 delta_22 delta_1 delta_2 alpha_mound alpha_height alpha_impulsive
+  alpha_star pressure_height loaded_height surface_pressure seabed_pressure bottom_pressure crown_pressure
+  uplift_pressure horizontal_force moment force_level uplift_force uplift_x uplift_moment

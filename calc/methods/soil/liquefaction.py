@@ -1,9 +1,11 @@
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from ...formulas.expr import Word
 from ...kit import (
     CURRENT_PRACTICE,
     Expr,
+    Inputs,
     Ref,
     Sheet,
     choose,
@@ -49,6 +51,8 @@ class Slice:
 @method(CURRENT_PRACTICE)
 def liquefaction(sheet: Sheet, given: Given) -> None:
     """Liquefaction of the ground by the FL method of the highway bridge specification, with the index PL."""
+    # The chapter states these even if no test is assessed.
+    _read(given, ("edition", "motion", "seismic_coefficient", "water_unit_weight"))
     x_w = sheet.step("water_depth", "x_w", maximum(given.top_level - given.water_level, 0), "m")
     bands = record_bands(sheet, given, x_w)
     points = _screen(sheet, given, bands, x_w)
@@ -69,6 +73,11 @@ def liquefaction(sheet: Sheet, given: Given) -> None:
     if untested > MAX_UNTESTED + ON_BOUNDARY:
         for result in checked:
             sheet.doubt("passes_over_sand", result)
+
+
+def _read(inputs: Inputs, keys: Iterable[str]) -> None:
+    for key in keys:
+        getattr(inputs, key)
 
 
 def _verify(sheet: Sheet, given: Given, slices: list[Slice], H_L: Ref, P_L: Ref) -> list[Ref]:
@@ -98,8 +107,8 @@ def _screen(sheet: Sheet, given: Given, bands: list[Band], x_w: Ref) -> list[Poi
     """Record each test's depth, and why it is left out if it is. Return the tests that are in range."""
     points = []
     for j, test in enumerate(given.tests, 1):
-        for key in filter(test.has, test.fields()):
-            getattr(test, key)  # A boring is given whole, so a value that is passed over is no oversight.
+        # A boring is given whole, so a value that is passed over is no oversight.
+        _read(test, filter(test.has, test.fields()))
         if test.level.value >= given.top_level.value - ON_BOUNDARY:
             _leave_out(sheet, "dredged", j)
             continue

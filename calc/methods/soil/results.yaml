@@ -30,3 +30,37 @@ boring_log:
 liquefaction:
   example:
     water_depth: x_w
+    layer_top_level[i]: z_u
+    layer_bottom_level[i]: z_b
+    layer_thickness[i]: h
+    layer_top[i]: x_u
+    layer_bottom[i]: x_b
+    layer_stress[i]: σ_u
+    test_depth[j]: x
+    test_stratum[j]: ""
+    finding[j]: ""
+    total_stress[j]: σ_v
+    effective_stress[j]: σ′_v
+    depth_factor[j]: r_d
+    stress_ratio[j]: L
+    test_n_value[j]: N
+    overburden_n_value[j]: N_1
+    test_fines_content[j]: FC
+    fines_factor[j]: c_FC
+    corrected_n_value[j]: N_a
+    triaxial_strength[j]: R_L
+    motion_factor[j]: c_w
+    strength_ratio[j]: R
+    safety_factor[j]: F_L
+    reduction_factor[j]: D_E
+    slice_top[j]: x_1
+    slice_bottom[j]: x_2
+    slice_thickness[j]: Δx
+    slice_weight[j]: w
+    index_part[j]: ΔP_L
+    liquefied_thickness: H_L
+    liquefaction_index: P_L
+    least_safety_factor: F_L,min
+  further:
+    test_grain_size[j]: D_50
+    fines_increment[j]: ΔN

@@ -3,3 +3,35 @@
 goda:
   example:
     depth: h
+    base_depth: h′
+    mound_depth: d
+    crown_height: h_c
+    design_height: H_D
+    design_angle: β
+    deep_wave_length: L_0
+    wave_length: L
+    offshore_depth: h_b
+    alpha_1: α_1
+    alpha_2: α_2
+    alpha_3: α_3
+    delta_11: δ_11
+    delta_22: δ_22
+    delta_1: δ_1
+    delta_2: δ_2
+    alpha_mound: α_I1
+    alpha_height: α_I0
+    alpha_impulsive: α_I
+    alpha_star: α^*
+    pressure_height: η^*
+    loaded_height: h_c^*
+    surface_pressure: p_1
+    seabed_pressure: p_2
+    bottom_pressure: p_3
+    crown_pressure: p_4
+    uplift_pressure: p_u
+    horizontal_force: P
+    moment: M_P
+    force_level: z_P
+    uplift_force: P_U
+    uplift_x: x_U
+    uplift_moment: M_U

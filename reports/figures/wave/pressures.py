@@ -10,9 +10,9 @@ from ..view import View
 
 # In millimetres. The face of the wall stands at x = 0, and the diagram to its left.
 _HEIGHT = 66
-_NARROWEST, _WIDEST = 24, 44
-_GREATEST_PRESSURE = 24
-_SEA = -62
+_NARROWEST, _WIDEST = 24, 36
+_GREATEST_PRESSURE = 22
+_SEA = -57
 _BERM = 10
 # The uplift has a strip of its own under the section, where it does not cover the mound.
 _UPLIFT_TOP, _UPLIFT_DEPTH = -12, 12
@@ -32,9 +32,9 @@ def goda_pressures(canvas: Canvas, view: View) -> None:
 def _section(scene: Scene, view: View, width: float, heel: float) -> None:
     canvas = scene.canvas
     base, mound, water, crown = (scene.y(view[f"{name}_level"]) for name in ("base", "mound", "water", "crown"))
-    right = heel + 4 + min(1.5 * base, 12)
+    right = heel + 4 + min(1.5 * base, 9)
     if base > 0:
-        outline = [(-_BERM - min(1.5 * base, 12), 0), (-_BERM, base), (heel + 4, base), (right, 0)]
+        outline = [(-_BERM - min(1.5 * base, 9), 0), (-_BERM, base), (heel + 4, base), (right, 0)]
         canvas.hatch(outline, "rubble")
         canvas.line(*outline)
     if mound > base:

@@ -82,8 +82,8 @@ remarks:
     en: >-
       A seabed of 1 in 30 or steeper can cause impulsive pressure that the coefficient does not describe.
   broken:
-    ja: 有義波高の 1.8 倍が水深を超えており、この波は沖で砕ける。砕波変形を考慮した最高波高を max_height に与えること。
-    en: At 1.8 significant heights the wave is higher than the water is deep, and has broken. Give the height after breaking as max_height.
+    ja: 有義波高の 1.8 倍が水深を超えており、この波は沖で砕ける。砕波変形を考慮した最高波高を入力すること。
+    en: At 1.8 significant heights the wave is higher than the water is deep, and has broken. Give the highest wave after breaking.
   too_steep:
     ja: 設計波高 {height} が沖波の波長の 1/7 を超えており、これほど急な波は存在しない。周期と波高を確かめること。
     en: The design wave of {height} is higher than a seventh of this length, and no wave is so steep. Check the period and the height.

@@ -334,7 +334,20 @@ SEISMIC = [
     Limit("seismic.pier_response", "shear", SHEARED, "above", stress_that_the_shear_yields, at_limit=None),
 ]
 
+# One test at 10 m in sand under water, where σ_v is twice σ′_v and N_1 is N, stands for all 20 m.
+SAND = (
+    "edition: 2012, motion: level_1, seismic_coefficient: 0.2, top_level: 0 m, water_level: 0 m, "
+    "water_unit_weight: 10 kN/m^3, tests: [{level: -10 m, n_value: 6.8}], "
+    "layers: [{thickness: 20 m, soil: sand, saturated_unit_weight: 20 kN/m^3, fines_content: 5 %}]"
+)
+F_L = 0.0882 * 2 / (0.85 * 0.2 * 2)
+SOILS = [
+    Limit("soil.liquefaction", "safety", f"{SAND}, required_safety: $x", "below", F_L),
+    Limit("soil.liquefaction", "index", f"{SAND}, allowable_index: $x", "above", 100 * (1 - F_L)),
+]
+
 LIMITS = [*BATTER, *BEARING, *BERTHING, *DOLPHINS, *FENDERS, *FRAMES, *GRAVITY, *LATERAL, *MODERN, *PILES, *SEISMIC]
+LIMITS += SOILS
 
 
 @pytest.mark.parametrize("limit", LIMITS, ids=[f"{limit.method}:{limit.term}" for limit in LIMITS])
