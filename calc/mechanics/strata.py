@@ -1,10 +1,11 @@
 """Layers of soil, listed from the top down by thickness or by level, and which of them a method finds in place."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from ..kit import Inputs, Ref, Sheet, flag, level, number, optional, ranges, sometimes, word
+from ..kit import Inputs, Ref, Sheet, choice, flag, level, number, optional, ranges, sometimes, word
 from .soil_inputs import ON_BOUNDARY
 
 # Two statements of one boundary may differ by this much, in metres, since levels are typed to the millimetre at best.
@@ -66,6 +67,20 @@ class Stratum(Inputs):
                 getattr(self, key)
 
 
+class ClassedStratum(Stratum):
+    """A layer with the class of its soil. A log has other classes than sand and clay, which may lie out of the way."""
+
+    soil = sometimes(choice("sand", "clay", "fill", "organic", "rock", "other"))
+
+    def need_sand_or_clay(self, otherwise: str = "") -> None:
+        """Refuse a layer of any other class, or of none. `otherwise` is added to the suggested fix."""
+        mend = f"Give `soil: sand` or `soil: clay`, whichever the layer behaves as{otherwise}."
+        if not self.has("soil"):
+            self.refuse("soil", "missing", mend)
+        if self.soil not in ("sand", "clay"):
+            self.refuse("soil", f"the method has no rule for `{self.soil}`", mend)
+
+
 Layer = TypeVar("Layer", bound=Stratum)
 
 
@@ -84,8 +99,9 @@ class Bed(Generic[Layer]):
 class Ground(Generic[Layer]):
     """The `layers` of a method's inputs `given`, below the level `surface`.
 
-    The ground must reach the level `base`, if there is one, and layers by level are cut off there. `surface_key` and
-    `layers_key` are the inputs at which faults are reported.
+    The ground must reach the level `base`, if there is one, and layers by level are cut off there. Those that start
+    below `needed_depth`, in metres, are left out. `surface_key` and `layers_key` are the inputs at which faults are
+    reported.
     """
 
     given: Inputs
@@ -94,6 +110,7 @@ class Ground(Generic[Layer]):
     base: Ref | None = None
     surface_key: str = "top_level"
     layers_key: str = "layers"
+    needed_depth: float = math.inf
 
     @property
     def is_by_level(self) -> bool:
@@ -102,23 +119,31 @@ class Ground(Generic[Layer]):
 
     def validate(self) -> None:
         """Refuse layers that are out of order, leave a gap or end too high, and check the soil of those present."""
-        if self.is_by_level:
-            self._refuse_mixed()
-            self._refuse_disorder()
-            self._refuse_gaps()
+        self.validate_order()
         self._refuse_short()
         if self.is_by_level:
             for layer in self.present().values():
                 layer.validate_soil()
 
+    def validate_order(self) -> None:
+        """Refuse only layers that are out of order or leave a gap."""
+        if self.is_by_level:
+            self._refuse_mixed()
+            self._refuse_disorder()
+            self._refuse_gaps()
+
     def present(self) -> dict[int, Layer]:
         """Return the layers that lie between the surface and the base, by their numbers in the list."""
         if not self.is_by_level:
             return dict(enumerate(self.layers, 1))
-        found = {}
+        self._refuse_mixed()
+        found: dict[int, Layer] = {}
         top = self._surface().value
+        lowest_needed = top - self.needed_depth
         for i, layer in enumerate(self.layers, 1):
             if self.base is not None and top <= self.base.value + ON_BOUNDARY:
+                break
+            if found and top <= lowest_needed + ON_BOUNDARY:
                 break
             if layer.bottom_level.value < top - ON_BOUNDARY:
                 found[i] = layer

@@ -14,6 +14,7 @@ from ..figures.view import View
 from ..wording.words import method_path
 from .doubts import reservation
 from .entries import EntryWriter
+from .layer_table import RECORDED, layer_columns
 from .moment_table import Sums, write_moments
 from .named_steps import NamedSteps
 from .paper import link_html
@@ -25,7 +26,7 @@ from .where import needs_working
 
 # The methods of `ChapterWriter` that a template may call.
 _PRINTING = ("say", "heading", "step", "checks", "evidence", "table", "figure", "model", "rest")
-_ABRIDGING = ("bookkeeping", "results", "equilibrium", "summary", "detail_table", "moments")
+_ABRIDGING = ("bookkeeping", "results", "equilibrium", "summary", "detail_table", "layer_table", "moments")
 _IN_SENTENCES = ("value", "symbol", "see_figure", "see_table", "see_earlier")
 _ASKING = ("has", "count", "number", "choice", "passed", "repeats", "nonzero", "needed")
 CALLS = (*_PRINTING, *_ABRIDGING, *_IN_SENTENCES, *_ASKING)
@@ -152,6 +153,12 @@ class ChapterWriter:
             return self.table(key, *columns, rows=rows)
         section.tabled.update(step.id for step in steps)
         return self._steps.computed_inputs(steps)
+
+    def layer_table(self, key: str, *columns: str, layers: str = "layers", prefix: str = "layer_") -> Block:
+        """The soil layers that are present, by name, with their levels or thicknesses and then these columns."""
+        left_out = self.bookkeeping(*(prefix + name for name in RECORDED))
+        lists = layer_columns(self._section, columns, layers, prefix)
+        return Block(left_out + self._table(key, self._word("tables", key), lists, self._word("rows", "layer")))
 
     def moments(self, key: str, vertical: str, resisting: str, horizontal: str, overturning: str) -> Block:
         """The terms of two sums of forces, and of the sums of their moments, as one table with these four as totals."""

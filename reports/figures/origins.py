@@ -4,6 +4,7 @@ Only the formulas that tie chapters together are followed, so nothing is drawn t
 """
 
 import re
+from collections.abc import Iterator
 
 from ...calc.mechanics.penetration import soil_class
 from ...calc.record.steps import Step
@@ -76,7 +77,7 @@ def soil_of(view: View, layer: str) -> str:
     """The pattern of an entry such as `layers[2]`. The soil that the calculation takes it for overrules its name."""
     named = soil_named(view.choice(f"{layer}.name")) if view.has(f"{layer}.name") else ""
     stated = view.choice(f"{layer}.soil") if view.has(f"{layer}.soil") else ""
-    if stated and _BEHAVES_AS.get(named, named) != stated:
+    if stated in ("sand", "clay") and _BEHAVES_AS.get(named, named) != stated:
         return stated
     return named
 
@@ -92,7 +93,8 @@ def layer_n_values(view: View) -> list[Step | None]:
     for name, bottom in zip(view.steps("layers.name"), view.steps("layers.bottom_level"), strict=True):
         stated = by_name.get(record.origin(name), [])
         is_agreed = len({step.value for step in stated}) == 1
-        found.append(_logged_n_value(view, record.origin(bottom)) or (stated[0] if is_agreed else None))
+        logged = beside(view, bottom, "n_value") or _logged_n_value(view, record.origin(bottom))
+        found.append(logged or (stated[0] if is_agreed else None))
     return found
 
 
@@ -115,7 +117,24 @@ def fixed_levels(view: View) -> list[float | None]:
         for used in step.uses:
             if used in piles and (length := _column_length(view, step, record.steps[used])):
                 levels[piles[used]].add(round(view["axis_level"] - length, 6))
+    for n, level in _levels_below_surfaces(view):
+        levels[n] = levels[n] or {level}
     return [each.pop() if len(each) == 1 else None for each in levels]
+
+
+def _levels_below_surfaces(view: View) -> Iterator[tuple[int, float]]:
+    """The fixed points that `modern.subgrade_reaction` finds below the piles' virtual surfaces, with their piles."""
+    record = view.naming.record
+    surfaces = {step.id: n for n, step in enumerate(view.steps("virtual_level"))}
+    found: dict[int, set[float]] = {}
+    for step in record.steps.values():
+        if step.family == "fixed_level" and view.naming.method_of(step.chapter) == "modern.subgrade_reaction":
+            top = record.steps[step.id.replace(".fixed_level", ".given.top_level")]
+            while top.id not in surfaces and top.is_alias:
+                top = record.steps[top.uses[0]]
+            if top.id in surfaces:
+                found.setdefault(surfaces[top.id], set()).add(round(float(step.value), 6))
+    return ((n, min(levels)) for n, levels in found.items() if len(levels) == 1)
 
 
 def _column_length(view: View, step: Step, free_length: Step) -> float | None:

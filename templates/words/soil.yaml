@@ -11,10 +11,21 @@ terms:
   layer_top_level: 層の上端 | Top of the layer
   layer_bottom_level: 層の下端 | Bottom of the layer
   layer_thickness: 層厚 | Thickness
+  tip_level: 杭先端の標高 | Level of the tip
 choices:
   soil:
     sand: 砂質土 | sandy
     clay: 粘性土 | cohesive
+    fill: 埋土・盛土 | fill
+    organic: 有機質土 | organic
+    rock: 岩 | rock
+    other: その他 | other
+rows:
+  layer: 層 | Layer
+tables:
+  layers: 土層 | Layers
+labels:
+  level_head: 標高 | Level
 remarks:
   rough_passive:
     ja: >-

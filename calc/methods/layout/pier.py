@@ -21,9 +21,11 @@ from ...kit import (
     rows,
     word,
 )
+from ...mechanics.strata import ClassedStratum, Ground
 
 MAX_PILES = 40
 MAX_BENTS = 40
+MAX_BOLLARDS = 10
 # Our own limit, in diameters between centres. Closer piles act as a group, which no method allows for.
 MIN_SPACING = 2
 
@@ -32,22 +34,28 @@ class Pile(Inputs):
     name = optional(word())
     position = number("x", "m", usual=ranges.DISTANCE)
     tip_level = level("z_t")
-    ground_level = optional(level("z_0"))
+    ground_level = optional(level("z_g0"))
 
 
 class Slope(Inputs):
     gradient = number("m", usual=ranges.SLOPE_RUN)
     toe = number("x_s", "m", default=0, signed="landward_of_face", usual=ranges.DISTANCE)
-    top_level = optional(level("z_u"))
+    top_level = optional(level("z_m"))
 
 
-class Layer(Inputs):
+class Layer(ClassedStratum):
     name = word()
-    bottom_level = drawn_only(level("z_b"))
+    bottom_level = level("z_b")
+    n_value = optional(number("N", at_least=0, usual=ranges.N_VALUE))
+
+
+class Bollard(Inputs):
+    position = drawn_only(number("x_T", "m", usual=ranges.DISTANCE))
+    offset = drawn_only(optional(number("y_T", "m", signed="along_block", usual=ranges.DISTANCE)))
 
 
 class Fender(Inputs):
-    height = drawn_only(number("H_s", "m", usual=ranges.FENDER_HEIGHT))
+    height = drawn_only(number("H_f", "m", usual=ranges.FENDER_HEIGHT))
     bents = listed(number("n_f", whole=True, usual=ranges.ENTRY_NUMBER), "k", fewest=0, most=MAX_BENTS)
 
 
@@ -67,12 +75,10 @@ class Given(Inputs):
     piles = rows(Pile, most=MAX_PILES)
     layers = rows(Layer, "j", fewest=0, most=200)
     fender = optional(group(Fender))
+    bollards = rows(Bollard, "m", fewest=0, most=MAX_BOLLARDS)
 
     def validate(self) -> None:
         self._validate_plan()
-        for above, layer in pairwise(self.layers):
-            if holds(layer.bottom_level >= above.bottom_level):
-                layer.reject("bottom_level", "not below the layer before", "List the layers from the top down.")
         if holds(self.seabed_level >= self.deck_level - self.girder_depth):
             self.reject("seabed_level", "not below the girder", "Give a level, such as -10 m, and not a depth.")
         if self.slope and self.slope.top_level is not None and holds(self.slope.top_level <= self.seabed_level):
@@ -83,6 +89,9 @@ class Given(Inputs):
             and holds(self.high_water_level < self.low_water_level)
         ):
             self.reject("high_water_level", "below `low_water_level`", "Exchange the two.")
+        self._validate_bollards()
+        # The layers are only drawn, so they may end above the tips.
+        Ground(self, self.layers, self.seabed_level).validate_order()
 
     def _validate_plan(self) -> None:
         D = self.pile_diameter
@@ -98,6 +107,19 @@ class Given(Inputs):
             self.reject("end_distance", "the end piles are not under the deck", "Give at least half the diameter.")
         if self.fender and any(holds(bent > self.bent_count) for bent in self.fender.bents):
             self.fender.reject("bents", "names a bent that the block lacks", "Count them from 1 to `bent_count`.")
+
+    def _validate_bollards(self) -> None:
+        for bollard in self.bollards:
+            if holds(bollard.position > self.deck_width):
+                bollard.reject("position", "the bollard is not on the deck", "Measure it landward from the face line.")
+            if bollard.offset is not None and holds(2 * abs(bollard.offset) > self.block_length()):
+                bollard.reject("offset", "the bollard is not on the block", "Measure it from the block's middle.")
+
+    def block_length(self) -> Expr:
+        """Return the length of a block, which ends half a bay beyond its end bents unless the book says otherwise."""
+        n = self.bent_count
+        s = self.bent_spacing
+        return n * s if self.end_distance is None else (n - 1) * s + 2 * self.end_distance
 
     def ground_at(self, pile: Pile) -> Expr:
         """Return the level of the ground at a pile: as given, or else on the slope or the seabed."""
@@ -115,18 +137,20 @@ class Given(Inputs):
 @method(GENERAL_THEORY)
 def pier(sheet: Sheet, given: Given) -> None:
     """General drawing of a deck on vertical piles, with each pile's ground, free length and embedment."""
-    n, s, e = given.bent_count, given.bent_spacing, given.end_distance
-    sheet.step("block_length", "L_B", n * s if e is None else (n - 1) * s + 2 * e, "m")
+    sheet.step("block_length", "L_B", given.block_length(), "m")
     sheet.count("pile_count", "n_p", len(given.piles))
     for i, (seaward, landward) in enumerate(pairwise(given.piles), 1):
         span = sheet.step("span", "a", landward.position - seaward.position, "m", i=i)
         _doubt_close_piles(sheet, given, span)
-    if n.value > 1:
-        _doubt_close_piles(sheet, given, s)
+    if given.bent_count.value > 1:
+        _doubt_close_piles(sheet, given, given.bent_spacing)
     sheet.step("rear_overhang", "a_r", given.deck_width - given.piles[-1].position, "m")
     z_a = sheet.level("axis_level", "z_a", given.deck_level - given.girder_depth / 2)
-    for i, pile in enumerate(given.piles, 1):
-        _record_pile(sheet, given, pile, z_a, i)
+    grounds = [_record_pile(sheet, given, pile, z_a, i) for i, pile in enumerate(given.piles, 1)]
+    # Nothing else may be drawn as filling a slope that rises above the top of the log.
+    Ground(given, given.layers, max(grounds, key=lambda ground: ground.value)).validate_order()
+    for layer in given.layers:
+        layer.read_all()
 
 
 def _doubt_close_piles(sheet: Sheet, given: Given, spacing: Ref) -> None:
@@ -134,7 +158,8 @@ def _doubt_close_piles(sheet: Sheet, given: Given, spacing: Ref) -> None:
         sheet.doubt("pile_group", spacing, diameter=given.pile_diameter)
 
 
-def _record_pile(sheet: Sheet, given: Given, pile: Pile, z_a: Ref, i: int) -> None:
+def _record_pile(sheet: Sheet, given: Given, pile: Pile, z_a: Ref, i: int) -> Ref:
+    """Record a pile's levels and lengths, and return the level of the ground at it."""
     z_g = sheet.level("ground_level", "z_g", given.ground_at(pile), i=i)
     if holds(z_g >= z_a):
         key = "position" if pile.ground_level is None else "ground_level"
@@ -147,3 +172,4 @@ def _record_pile(sheet: Sheet, given: Given, pile: Pile, z_a: Ref, i: int) -> No
     sheet.step("free_length", "h", z_a - z_v, "m", i=i)
     sheet.step("embedment", "L_e", z_v - pile.tip_level, "m", i=i)
     sheet.step("pile_length", "L", z_a - pile.tip_level, "m", i=i)
+    return z_g

@@ -1,13 +1,13 @@
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ...kit import (
     CURRENT_PRACTICE,
     Expr,
-    Inputs,
     Ref,
     Sheet,
-    choice,
     constant,
+    flag,
+    lift,
     maximum,
     method,
     minimum,
@@ -19,9 +19,11 @@ from ...kit import (
     total,
     value_of,
 )
-from ...mechanics.bearing_layer import BearingLayer, PileTip, doubt_weak_neighbours
+from ...mechanics.bearing_layer import MIN_WIDTHS_BELOW, BearingLayer, PileTip, doubt_weak_neighbours
+from ...mechanics.embedment import EmbeddedPile
 from ...mechanics.sections import round_area
-from ._layers import Layer, layer_at, record_lengths, record_tops
+from ...mechanics.strata import Bed, ClassedStratum, Ground
+from ._layers import bed_at, layer_thickness, record_lengths, record_tops
 from ._shared import Factors, Named, numbered, verify
 
 STRESS = "tf/m^2"
@@ -30,22 +32,41 @@ SAND_TIP_COEFFICIENT = "300 kN/m^2"
 CLAY_TIP_COEFFICIENT = 6
 
 
-class Soil(Layer):
-    soil = choice("sand", "clay")
+class Soil(ClassedStratum):
+    thickness = layer_thickness()
     n_value = number("N", default=0, at_least=0, usual=ranges.N_VALUE)
     cohesion = sometimes(number("c", STRESS, at_least=0, usual=ranges.COHESION))
+    ignore_friction = flag(default=False)
 
-    def validate(self) -> None:
+    @property
+    def has_friction(self) -> bool:
+        """Whether its friction on the shaft is counted."""
+        return not (self.has("ignore_friction") and self.ignore_friction)
+
+    @property
+    def is_described(self) -> bool:
+        """Whether it has all that its resistance needs."""
+        if not self.has("soil") or self.soil not in ("sand", "clay"):
+            return False
+        return self.has("n_value" if self.soil == "sand" else "cohesion")
+
+    def need_resistance(self, otherwise: str = "") -> None:
+        """Reject a layer that lacks what its resistance needs. `otherwise` is added to the suggested fix."""
+        self.need_sand_or_clay(otherwise)
         self.need("n_value" if self.soil == "sand" else "cohesion", because=f"it sets the resistance of {self.soil}")
+
+    def validate_soil(self) -> None:
+        if self.has_friction:
+            self.need_resistance(", or `ignore_friction: true` to count nothing of it")
 
 
 class Load(Factors, Named):
     axial_force = number("P", "tf", signed="pushing", usual=ranges.PILE_FORCE)
 
 
-class Given(Inputs):
+class Given(EmbeddedPile):
     diameter = number("D", "m", usual=ranges.PILE_DIAMETER)
-    embedment = number("L_b", "m", usual=ranges.PILE_LENGTH)
+    embedment = sometimes(number("L_b", "m", usual=ranges.PILE_LENGTH))
     layers = rows(Soil, most=200)
     plug_ratio = number("η_p", at_most=1, usual=ranges.SHARE)
     tip_coefficient = number(
@@ -61,52 +82,77 @@ class Given(Inputs):
         "c_a", STRESS, default="100 kN/m^2", at_least=0, default_remark="unconfirmed", usual=ranges.COHESION
     )
     n_limit = number("N_max", default=50, default_remark="unconfirmed", usual=ranges.N_VALUE_LIMIT)
-    pile_weight = number("W", "tf", default=0, at_least=0, usual=ranges.PILE_WEIGHT)
+    pile_weight = number("W′", "tf", default=0, at_least=0, usual=ranges.PILE_WEIGHT)
     loads = rows(Load, "j", fewest=0)
 
-    def tip_layer(self) -> int:
-        """Return the number of the layer that holds the tip, and refuse a tip below the last."""
-        if (tip := layer_at(numbered(self.layers), self.embedment)) is None:
-            self.refuse("embedment", "below the last layer", "List the layers down to the tip.")
-        return tip
-
     def validate(self) -> None:
-        self.tip_layer()
+        ground = self.ground()
+        ground.validate()
+        if not ground.reaches(self.tip_depth()):
+            self.reject(self.tip_key, "below the last layer", "List the layers down to the tip.")
+
+    def deepest_felt(self) -> float:
+        """Return the depth, in metres, down to which a weak layer would matter to the tip."""
+        return self.tip_depth() + MIN_WIDTHS_BELOW * self.diameter.value
+
+    def ground(self) -> Ground[Soil]:
+        """Return the ground as far down as the tip feels it."""
+        return Ground(self, self.layers, self.top_level, needed_depth=self.deepest_felt())
 
 
 @method(CURRENT_PRACTICE)
 def pile_bearing(sheet: Sheet, given: Given) -> None:
     """Axial resistance of a driven pile from N-values and cohesions, verified with partial factors."""
     D, η = given.diameter, given.plug_ratio
-    layers = numbered(given.layers)
-    tip = given.tip_layer()
-    tops = record_tops(sheet, layers)
-    l = record_lengths(sheet, layers, tops, given.embedment)
-    N = {
-        i: sheet.step("layer_n_value", "N′", minimum(layer.n_value, given.n_limit), i=i) for i, layer in layers.items()
-    }
+    ground = given.ground()
+    beds = ground.record(sheet)
+    L = given.record_embedment(sheet)
+    tip = bed_at(beds, L)
+    if not tip.layer.is_described:
+        tip.layer.need_resistance(": the tip bears on it")
+    tops = record_tops(sheet, beds)
+    l = record_lengths(sheet, beds, tops, L)
+    N = {bed.i: sheet.step("layer_n_value", "N′", _capped_n_value(given, bed.layer), i=bed.i) for bed in beds}
 
     A_p = sheet.step("tip_area", "A_p", round_area(D), "m^2")
-    if layers[tip].soil == "sand":
-        N_p = _tip_n_value(sheet, given, tip, tops, l, N)
+    if tip.layer.soil == "sand":
+        N_p = _tip_n_value(sheet, given, L, tip.i, tops, l, N)
         R_p = sheet.step("tip_resistance", "R_p", η * given.tip_coefficient * N_p * A_p)
     else:
         sheet.absent("tip_in_clay", "mean_n_above_tip", "tip_n_value")
-        R_p = sheet.step("tip_resistance", "R_p", η * given.clay_tip_coefficient * layers[tip].cohesion * A_p)
+        R_p = sheet.step("tip_resistance", "R_p", η * given.clay_tip_coefficient * tip.layer.cohesion * A_p)
 
-    shares = []
-    for i, layer in layers.items():
-        f = sheet.step("shaft_friction", "f", _friction(given, layer, N[i]), STRESS, i=i)
-        shares.append(sheet.step("layer_resistance", "ΔR", pi * D * l[i] * f, i=i))
-    R_f = sheet.step("shaft_resistance", "R_f", total(shares))
+    R_f = _shaft_resistance(sheet, given, beds, l, N)
     R_c = sheet.step("push_resistance", "R_c", R_p + R_f)
     R_t = sheet.step("pull_resistance", "R_t", R_f + given.pile_weight)
     if not given.loads or any(load.axial_force.value > 0 for load in given.loads):
-        tried = [BearingLayer(tops[i], value_of(η * _tip_pressure(given, layers[i], N[i]) * A_p)) for i in layers]
-        doubt_weak_neighbours(sheet, PileTip(tip - 1, given.embedment, D.value, R_p), tried, R_c)
+        pressures = {bed.i: _tip_pressure(given, bed.layer, N[bed.i]) for bed in beds}
+        tried = [BearingLayer(tops[i], value_of(η * pressure * A_p)) for i, pressure in pressures.items()]
+        doubt_weak_neighbours(sheet, PileTip(list(tops).index(tip.i), L, D.value, R_p), tried, R_c)
+        if ground.is_by_level and not ground.reaches(given.deepest_felt()):
+            sheet.warn("ground_ends", R_p)
     for j, load in numbered(given.loads).items():
         P = load.axial_force
         verify(sheet, "bearing", load, abs(P), R_c if P.value >= 0 else R_t, "tf", j=j)
+
+
+def _capped_n_value(given: Given, layer: Soil) -> Expr:
+    if layer.has_friction or layer.has("n_value"):
+        return minimum(layer.n_value, given.n_limit)
+    return lift(0)
+
+
+def _shaft_resistance(
+    sheet: Sheet, given: Given, beds: Sequence[Bed[Soil]], l: Mapping[int, Ref], N: Mapping[int, Ref]
+) -> Ref:
+    shares = []
+    for bed in beds:
+        i = bed.i
+        if not bed.layer.has_friction:
+            bed.layer.read_all()
+        f = sheet.step("shaft_friction", "f", _friction(given, bed.layer, N[i]), STRESS, i=i)
+        shares.append(sheet.step("layer_resistance", "ΔR", pi * given.diameter * l[i] * f, i=i))
+    return sheet.step("shaft_resistance", "R_f", total(shares))
 
 
 def _tip_pressure(given: Given, layer: Soil, N: Ref) -> Expr:
@@ -114,6 +160,8 @@ def _tip_pressure(given: Given, layer: Soil, N: Ref) -> Expr:
 
     No default is read, since that would list it in the book as if it were used.
     """
+    if not layer.is_described:
+        return lift(0)
     if layer.soil == "sand":
         if given.has("tip_coefficient"):
             return given.tip_coefficient * N
@@ -124,18 +172,20 @@ def _tip_pressure(given: Given, layer: Soil, N: Ref) -> Expr:
 
 
 def _friction(given: Given, layer: Soil, N: Ref) -> Expr:
+    if not layer.has_friction:
+        return lift(0)
     return given.shaft_coefficient * N if layer.soil == "sand" else minimum(layer.cohesion, given.adhesion_limit)
 
 
 def _tip_n_value(
-    sheet: Sheet, given: Given, tip: int, tops: Mapping[int, Ref], l: Mapping[int, Ref], N: Mapping[int, Ref]
+    sheet: Sheet, given: Given, L: Ref, tip: int, tops: Mapping[int, Ref], l: Mapping[int, Ref], N: Mapping[int, Ref]
 ) -> Ref:
     """Record the mean of the tip layer's N-value and that over four diameters above the tip."""
-    L = given.embedment
     h = sheet.step("averaging_length", "l_N", minimum(4 * given.diameter, L), "m")
     w = {
         i: sheet.step("averaged_length", "w", maximum(minimum(l[i], tops[i] + l[i] + h - L), 0), "m", i=i)
-        for i in range(1, tip + 1)
+        for i in tops
+        if i <= tip
     }
     mean = sheet.step("mean_n_above_tip", "N̄", total(N[i] * w[i] for i in w) / h)
     return sheet.step("tip_n_value", "N_p", (N[tip] + mean) / 2)

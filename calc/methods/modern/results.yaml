@@ -69,6 +69,11 @@ pile_bearing:
     design_action[j]: S_d
     design_resistance[j]: R_d
     ratio[j]: ψ
+  further:
+    layer_top_level[i]: z_u
+    layer_bottom_level[i]: z_b
+    layer_thickness[i]: H
+    embedment: L_b
 
 pile_stress:
   example:
@@ -99,3 +104,8 @@ subgrade_reaction:
     beta: β
     fixed_depth: d
     required_embedment: L_req
+  further:
+    layer_top_level[i]: z_u
+    layer_bottom_level[i]: z_b
+    layer_thickness[i]: H
+    fixed_level: z_f

@@ -1,18 +1,42 @@
-from ...kit import CURRENT_PRACTICE, Expr, Inputs, Sheet, method, number, ranges, rows, sometimes, total
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from ...kit import (
+    CURRENT_PRACTICE,
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    level,
+    method,
+    number,
+    optional,
+    ranges,
+    rows,
+    sometimes,
+    total,
+)
 from ...mechanics.long_pile import characteristic_value
-from ...solvers.mean_subgrade import consistent_depth
-from ._layers import Layer, record_lengths, record_tops
-from ._shared import numbered
+from ...mechanics.strata import Bed, Ground, Stratum
+from ...solvers.mean_subgrade import consistent_depth, holds_fixed_point
+from ._layers import layer_thickness, record_lengths, record_tops
 
 MODULUS = "tf/m^3"
 
 
-class Soil(Layer):
+class Soil(Stratum):
+    thickness = layer_thickness()
     n_value = sometimes(number("N", at_least=0, usual=ranges.N_VALUE))
     subgrade_modulus = sometimes(number("k_0", MODULUS, at_least=0, usual=ranges.SUBGRADE_MODULUS))
 
-    def validate(self) -> None:
-        if not self.has("subgrade_modulus"):
+    @property
+    def has_modulus(self) -> bool:
+        """Whether its subgrade modulus is given, or can be worked out."""
+        return self.has("subgrade_modulus") or self.has("n_value")
+
+    def validate_soil(self) -> None:
+        if not self.has_modulus:
             self.need("n_value", because="the layer has no `subgrade_modulus`")
 
 
@@ -22,10 +46,24 @@ class Given(Inputs):
     youngs_modulus = number(
         "E", "kgf/cm^2", default="2.0e5 N/mm^2", default_remark="unconfirmed", usual=ranges.YOUNGS_MODULUS
     )
+    top_level = optional(level("z_G"))
     layers = rows(Soil, most=200)
     subgrade_coefficient = number(
         "a", MODULUS, default="1500 kN/m^3", default_remark="unconfirmed", usual=ranges.SUBGRADE_MODULUS_PER_BLOW
     )
+
+    def validate(self) -> None:
+        self.ground().validate()
+
+    def ground(self) -> Ground[Soil]:
+        """Return the ground down to the first layer without a modulus, since a log may end in rock that has none."""
+        whole = Ground(self, self.layers, self.top_level)
+        if whole.is_by_level:
+            depths = whole.bottom_depths()
+            for above, i in pairwise(depths):
+                if not self.layers[i - 1].has_modulus:
+                    return replace(whole, needed_depth=depths[above])
+        return whole
 
     def modulus_of(self, layer: Soil) -> Expr:
         """Return a layer's subgrade modulus: as given, or else from its N-value."""
@@ -36,13 +74,27 @@ class Given(Inputs):
 def subgrade_reaction(sheet: Sheet, given: Given) -> None:
     """Lateral subgrade modulus of layered ground from N-values, and a pile's virtual fixed point."""
     D, E, I = given.diameter, given.youngs_modulus, given.second_moment
-    layers = numbered(given.layers)
-    k = {i: sheet.step("layer_modulus", "k", given.modulus_of(layer), MODULUS, i=i) for i, layer in layers.items()}
-    tops = record_tops(sheet, layers)
-    solution = sheet.solve(consistent_depth, [(layer.thickness, k[i]) for i, layer in layers.items()], E, I, D)
+    beds = given.ground().record(sheet)
+    k = {bed.i: sheet.step("layer_modulus", "k", given.modulus_of(bed.layer), MODULUS, i=bed.i) for bed in beds}
+    tops = record_tops(sheet, beds)
+    _refuse_unknown_ground(given, beds, k)
+    solution = sheet.solve(consistent_depth, [(bed.thickness, k[bed.i]) for bed in beds], E, I, D)
     z = sheet.solved("averaging_depth", "z", solution, "m")
-    l = record_lengths(sheet, layers, tops, z)
-    k_CH = sheet.step("subgrade_modulus", "k_CH", total(k[i] * l[i] for i in layers) / z, MODULUS)
+    l = record_lengths(sheet, beds, tops, z)
+    k_CH = sheet.step("subgrade_modulus", "k_CH", total(k[i] * l[i] for i in k) / z, MODULUS)
     β = sheet.step("beta", "β", characteristic_value(k_CH * D, E, I))
-    sheet.step("fixed_depth", "d", 1 / β)
+    d = sheet.step("fixed_depth", "d", 1 / β)
+    if given.top_level is not None:
+        sheet.level("fixed_level", "z_f", given.top_level - d)
     sheet.required("required_embedment", "L_req", 3 / β)
+
+
+def _refuse_unknown_ground(given: Given, beds: Sequence[Bed[Soil]], k: Mapping[int, Ref]) -> None:
+    """Refuse a layer that was left out for want of a modulus, if the mean reaches into it."""
+    present = Ground(given, given.layers, given.top_level).present()
+    unknown = [layer for i, layer in present.items() if i not in k]
+    known = [(bed.thickness.value, k[bed.i].value) for bed in beds]
+    pile = (given.youngs_modulus.value, given.second_moment.value, given.diameter.value)
+    if unknown and not holds_fixed_point(known, *pile):
+        mend = "Add it, or a `subgrade_modulus`: the fixed point lies below this layer's top."
+        unknown[0].refuse("n_value", "missing", mend)

@@ -7,10 +7,10 @@ subjects:
     curve candidates tolerance energy_correction reaction_correction allowable_reaction
     fender_selection:friction_coefficient
   structure: width
-  pile: diameter thickness embedment plug_ratio pile_weight buckling_length second_moment
+  pile: diameter thickness embedment tip_level plug_ratio pile_weight buckling_length second_moment
   soil: >-
     friction_coefficient layers tip_coefficient shaft_coefficient clay_tip_coefficient adhesion_limit n_limit
-    subgrade_coefficient
+    subgrade_coefficient top_level
   load: vertical_forces horizontal_forces loads
   material: >-
     steel corrosion_rate service_life protection_efficiency yield_stress plateau_slenderness elastic_slenderness

@@ -1,12 +1,16 @@
 """One block of a pier in plan."""
 
-from ...drawing.canvas import Canvas
+from ...drawing.canvas import Canvas, Lettering
 from ...drawing.labels import Frame
 from ...drawing.pens import BLACK, CHAIN, LIGHT, THIN, WHITE
 from ...drawing.scene import Scene
-from ...typeset.tree import row
+from ...typeset.boxes import Point
+from ...typeset.tree import WORD_SPACE, row
 from ..view import View
 from .piles import THINNEST, dimension_across, pile_names, stations
+
+# The height of the key, in millimetres from the face line.
+_KEY = -9.0
 
 
 def pier_plan(canvas: Canvas, view: View) -> None:
@@ -27,6 +31,7 @@ def pier_plan(canvas: Canvas, view: View) -> None:
         if view.has("fender.height") and k in (view.values("fender.bents") or [k]):
             half = min(1.6, 0.3 * spacing * scene.scale)
             canvas.rectangle((x - half, 0), (x + half, -min(view["fender.height"] * scene.scale, 2.5)), BLACK)
+    _bollards(canvas, view, scene)
     for name, y in zip(pile_names(view), lines[1:-1], strict=True):
         canvas.label(name, (scene.width, y), "e", optional=True)
     canvas.line((scene.width, 0), (scene.width + 16, 0), weight=THIN, dashes=CHAIN)
@@ -41,3 +46,20 @@ def pier_plan(canvas: Canvas, view: View) -> None:
         bays = row(f"{count - 1} × ", view.shown("bent_spacing"))
         canvas.dimension((bents[0], scene.height), (bents[-1], scene.height), 4, bays)
     canvas.dimension((0, scene.height), (scene.width, scene.height), 10 if count > 1 else 4, view.tag("block_length"))
+
+
+def _bollards(canvas: Canvas, view: View, scene: Scene) -> None:
+    """Each bollard, and under the plan a key that gives their distances from the middle of the block."""
+    places: list[Lettering] = []
+    for entry in view.entries("bollards", "position"):
+        offset = view[f"{entry}.offset"] if view.has(f"{entry}.offset") else 0
+        _bollard(canvas, (scene.width / 2 + offset * scene.scale, scene.y(view[f"{entry}.position"])))
+        places += [", ", view.metres(offset, signed=bool(offset))]
+    if places:
+        _bollard(canvas, (1, _KEY))
+        canvas.label(row(view.word("bollard_key"), WORD_SPACE, *places[1:], " m"), (2.5, _KEY), "e")
+
+
+def _bollard(canvas: Canvas, at: Point) -> None:
+    x, y = at
+    canvas.shape((x - 1.3, y), (x, y + 1.3), (x + 1.3, y), (x, y - 1.3), fill=BLACK)

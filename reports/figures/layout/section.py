@@ -66,6 +66,10 @@ def _deck(view: View, scene: Scene, floor: float) -> None:
         half = 0.4 * (scene.height - soffit)
         corners = (0, axis + half), (-reach, axis + half / 2), (-reach, axis - half / 2), (0, axis - half)
         canvas.shape(*corners, fill=BLACK)
+    for position in set(view.values("bollards.position")):
+        x = position * scene.scale
+        canvas.rectangle((x - 0.5, scene.height), (x + 0.5, scene.height + 1.4), BLACK)
+        canvas.rectangle((x - 0.9, scene.height + 1.4), (x + 0.9, scene.height + 1.9), BLACK)
     dimension_across(canvas, view, [(x * scene.scale, scene.height) for x in stations(view)], 4)
 
 

@@ -1,23 +1,19 @@
 """Piles in layered ground, and the column curve of a steel pipe."""
 
-from itertools import accumulate
+from itertools import pairwise
 
 from ...drawing.canvas import Canvas
 from ...drawing.graphs.depth import Profile
 from ...drawing.graphs.plot import Plot
 from ...drawing.pens import CHAIN, DASHED, DOTTED, THICK, THIN, WHITE
-from ...drawing.soil import soil_column
-from ...typeset.tree import QUAD, row
-from ..origins import soil_of
+from ..strata import draw_layers, drawn_layers
 from ..view import View
 
 _DEPTH, _WIDTH, _HEAD = 58.0, 22.0, 5.0
 _PILE, _HALF_PILE = 14.0, 1.5
 _RUN_ON = 1.5
-
-
-def _layer_name(view: View, i: int) -> str:
-    return view.name_of(f"layers[{i}]", 13) if view.has(f"layers[{i}].name") else f"({i})"
+# The height of a line of lettering.
+_LINE = 3.0
 
 
 def _cut_pile(canvas: Canvas, end: float) -> None:
@@ -37,39 +33,41 @@ def _pile_in_layers(
 
     A pile that `is_cut` has no known toe, and runs on below the layers.
     """
-    *tops, end = accumulate(view.values("layers.thickness"), initial=0.0)
-    bottom = min(end, 1.2 * toe) if toe > 0 else end
+    layers = drawn_layers(view, 1.2 * toe)
+    bottom = min(layers[-1].bottom, 1.2 * toe) if toe > 0 else layers[-1].bottom
     scale = _DEPTH / max(bottom, toe)
-    edges = [-depth * scale for depth in (*(top for top in tops if top < bottom), bottom)]
-    layers = range(1, len(edges))
-    names = [row(_layer_name(view, i), QUAD, view.tag(f"layers[{i}].thickness")) for i in layers]
-    soil_column(canvas, 0, _WIDTH, edges, names, [soil_of(view, f"layers[{i}]") for i in layers])
+    edges = draw_layers(canvas, view, layers, _WIDTH, scale, bottom)
     if is_cut:
         _cut_pile(canvas, -_DEPTH - _RUN_ON)
     else:
         canvas.rectangle((_PILE - _HALF_PILE, _HEAD), (_PILE + _HALF_PILE, -toe * scale), WHITE, THICK)
     canvas.label(view.tag("diameter"), (_PILE, _HEAD), "n")
 
-    heights = [edges[i + side] for i in layers for side in (-1, 0)]
-    values = [view[f"{profile}[{i}]"] for i in layers for _ in range(2)]
+    heights = [height for pair in pairwise(edges) for height in pair]
+    values = [view[f"{profile}[{layer.i}]"] for layer in layers for _ in range(2)]
     bars = Profile(canvas, left, left + 24, view.in_units("profile", profile), heights, values)
-    for i in layers:
-        middle = bars.at(values[2 * i - 1], (edges[i - 1] + edges[i]) / 2)
-        canvas.label(view.digits(f"{profile}[{i}]"), middle, "e", optional=len(layers) > 8)
+    for layer, (top, foot) in zip(layers, pairwise(edges), strict=True):
+        name = f"{profile}[{layer.i}]"
+        is_thin = top - foot < _LINE
+        canvas.label(view.digits(name), bars.at(view[name], (top + foot) / 2), "e", optional=is_thin)
     return scale
 
 
 def subgrade_reaction_layers(canvas: Canvas, view: View) -> None:
     """The pile in its layers with its virtual fixed point, beside the modulus of each layer."""
-    scale = _pile_in_layers(canvas, view, view["required_embedment"], "layer_modulus", 76, is_cut=True)
-    canvas.label(view.word("surface"), (0, 0), "w nw", optional=True)
-    for name, offset in (("fixed_depth", 3), ("required_embedment", 26)):
+    scale = _pile_in_layers(canvas, view, view["required_embedment"], "layer_modulus", 81, is_cut=True)
+    if view.has("layer_thickness"):
+        canvas.label(view.word("surface"), (_WIDTH, 0), "ne", optional=True)
+    else:
+        canvas.label(view.word("surface"), (0, 0), "w nw", optional=True)
+    for name, offset in (("fixed_depth", 3), ("required_embedment", 33)):
         level = -view[name] * scale
         canvas.dimension((_WIDTH, 0), (_WIDTH, level), offset, view.tag(name))
         canvas.line((_PILE + _HALF_PILE, level), (_WIDTH, level), weight=THIN, dashes=DASHED)
     fixed = -view["fixed_depth"] * scale
     canvas.dot((_PILE, fixed))
-    canvas.label(view.word("fixed"), (_WIDTH + 3, fixed), "se", optional=True)
+    words = view.named("fixed", view.in_metres("fixed_level")) if view.has("fixed_level") else view.word("fixed")
+    canvas.label(words, (_WIDTH + 3, fixed), "se", optional=True)
 
 
 def pile_bearing_log(canvas: Canvas, view: View) -> None:
@@ -79,6 +77,8 @@ def pile_bearing_log(canvas: Canvas, view: View) -> None:
     canvas.line((_PILE + _HALF_PILE, tip), (_WIDTH, tip), weight=THIN, dashes=DASHED)
     in_sand = view.has("averaging_length")
     canvas.dimension((_WIDTH, 0), (_WIDTH, tip), 28 if in_sand else 3, view.tag("embedment"))
+    if view.has("tip_level"):
+        canvas.label(view.named("tip", view.in_metres("tip_level")), (_WIDTH, tip), "se", optional=True)
     if in_sand:
         above = tip + view["averaging_length"] * scale
         canvas.dimension((_WIDTH, above), (_WIDTH, tip), 3, view.tag("averaging_length"))

@@ -1,7 +1,7 @@
 terms:
   high_water_level: 朔望平均満潮面 | High water level
   low_water_level: 朔望平均干潮面 | Low water level
-  seabed_level: 設計水深の海底面 | Seabed at the design depth
+  seabed_level: 設計水深 | Design depth
   layers: 土層 | Layers
   layers.name: 土質名 | Soil
   layers.bottom_level: 下端標高 | Bottom level

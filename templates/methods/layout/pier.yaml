@@ -1,5 +1,7 @@
 title: 桟橋の一般図と杭の長さ | General arrangement and pile lengths
+theory: 形状からの算定、仮想地表面は慣用による | Geometry, with the customary virtual ground surface
 indices:
+  m: 係船柱{} | Bollard {}
   i: 杭{} | Pile {}
   j: 層{} | Layer {}
   k: 防舷材{} | Fender {}
@@ -25,6 +27,9 @@ terms:
   fender: 防舷材 | Fender
   fender.height: 防舷材の高さ | Height of the fender
   fender.bents: ラーメンの番号 | Number of the bent
+  bollards: 係船柱の位置 | Bollards
+  bollards.position: 法線からの距離 | Distance from the face line
+  bollards.offset: ブロック中央からの距離 | Distance from the middle of the block
   block_length: ブロック長 | Length of the block
   pile_count: 1ラーメンの杭本数 | Piles in a bent
   span: 杭間隔 | Pile spacing
@@ -37,6 +42,7 @@ terms:
   pile_length: 杭長 | Length of the pile
 signs:
   landward_of_face: 法線から陸側を正とする | Positive landward of the face line
+  along_block: ラーメンの番号が増す向きを正とする | Positive towards the bents with higher numbers
 choices:
   virtual_surface:
     half_height: 斜面の高さの1/2 | half the slope's height
@@ -44,7 +50,9 @@ choices:
 rows:
   pile: 杭 | Pile
   fender: 防舷材 | Fender
+  bollard: 係船柱 | Bollard
 tables:
+  bollards: 係船柱の位置 | Bollard positions
   fenders: 防舷材の取付け位置 | Fender positions
   piles: 杭の配置 | Pile layout
   lengths: 各杭の仮想地表面と長さ | Virtual surface and lengths of each pile
@@ -68,6 +76,7 @@ labels:
   bent: ラーメン | Bent
   piles: 杭 | Piles
   fender: 防舷材 | Fender
+  bollard_key: 係船柱　ブロック中央から | Bollards, from the middle of the block
   sea: 海側 | Sea
   pile: 杭 | Pile
 remarks:

@@ -1,10 +1,6 @@
 terms:
   diameter: 杭の外径 | Diameter of the pile
   second_moment: 断面二次モーメント | Second moment of area
-  layers: 土層 | Layers
-  layers.name: 名称 | Name
-  layers.thickness: 層厚 | Thickness
-  layers.n_value: N値 | N-value
   layer_top: 層の上面の深さ | Depth of its top
   loads: 荷重 | Loads
   loads.name: 名称 | Name

@@ -1,10 +1,15 @@
 title: 杭の軸方向抵抗力 | Axial resistance of the pile
+theory: N値と粘着力による静力学的な支持力式 | Static formula from N-values and cohesions
+to_confirm:
+  purpose: 支持力の式と係数 | Formulas and coefficients of the axial resistance
 indices:
   i: 層{} | Layer {}
   j: 荷重{} | Load {}
 terms:
   embedment: 根入れ長 | Embedment
+  top_level: 地表面の標高 | Level of the ground surface
   layers.soil: 土質 | Soil
+  layers.ignore_friction: 周面抵抗 | Shaft friction
   layers.cohesion: 粘着力 | Cohesion
   plug_ratio: 閉塞率 | Plug ratio
   tip_coefficient: 砂質土の先端抵抗の係数 | Tip resistance coefficient in sand
@@ -29,9 +34,9 @@ terms:
 signs:
   pushing: 押込みを正、引抜きを負とする | Compression is positive, and tension negative
 choices:
-  soil:
-    sand: 砂質土 | sandy
-    clay: 粘性土 | cohesive
+  ignore_friction:
+    "true": 見込まない | ignored
+    "false": 見込む | counted
 checks:
   bearing: 軸方向抵抗力の照査 | Axial resistance
 headings:
@@ -45,11 +50,15 @@ tables:
 figures:
   log: 杭と柱状図 | Pile and its boring log
 labels:
+  tip: 杭先端 | Tip
   profile: 計算に用いるN値 | N-value used
 remarks:
   tip_in_clay:
     ja: 先端が粘性土層にあるため、用いない。
     en: The tip is in clay, which has no use for these.
+  ground_ends:
+    ja: 土層は杭先端の下方、杭径の3倍の深さまで確認されていない。その範囲に弱い層はないものと仮定した。
+    en: The layers end less than three diameters below the tip. No weak layer is assumed to lie within that depth.
   weak_layer_below:
     ja: 杭先端（深さ {tip}）の下方、杭径の3倍以内に、先端支持力が半分未満の弱い層（深さ {top} 以深）がある。式は支持層が十分に厚いことを前提としており、先端支持力は過大のおそれがある。層厚と根入れ長を確かめ、杭先端の位置を変えるか、弱い層に対する押抜きを別に検討すること。
     en: >-

@@ -1,8 +1,12 @@
 title: 横方向地盤反力係数と仮想固定点 | Lateral subgrade modulus and virtual fixed point
+theory: チャンの方法による仮想固定点 | Virtual fixed point by Chang's method
+to_confirm:
+  consistent: 地盤反力係数を深さ 1/β までの単純平均とすること | The simple average of the modulus down to 1/β
 indices:
   i: 層{} | Layer {}
 terms:
   youngs_modulus: ヤング係数 | Young's modulus
+  top_level: （仮想）地表面の標高 | Level of the (virtual) ground surface
   layers.subgrade_modulus: 地盤反力係数の指定値 | Specified modulus
   subgrade_coefficient: 地盤反力係数とN値の比 | Subgrade modulus per unit N-value
   layer_modulus: 各層の地盤反力係数 | Modulus of the layer
@@ -11,6 +15,7 @@ terms:
   subgrade_modulus: 横方向地盤反力係数 | Lateral subgrade modulus
   beta: 杭の特性値 | Characteristic value of the pile
   fixed_depth: 仮想固定点の深さ | Depth of the virtual fixed point
+  fixed_level: 仮想固定点の標高 | Level of the virtual fixed point
   required_embedment: 所要根入れ長 | Required embedment
 tables:
   layers: 土層と地盤反力係数 | Layers and their moduli
