@@ -144,6 +144,7 @@ keys of numbering: section chapter
 formula functions: sqrt exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh abs min max floor ceil cot sec csc
 template functions: say heading step checks evidence table figure model rest value symbol see_figure see_table has count
   number choice passed bookkeeping results equilibrium see_earlier repeats nonzero summary needed detail_table moments
+  layer_table
 template say(): 1:key **values
 template heading(): 1:key
 template step(): "*names"
@@ -157,6 +158,7 @@ template results(): "*names text="
 template equilibrium(): "*names"
 template summary(): 1:key *columns check rows
 template detail_table(): 1:key *columns rows=
+template layer_table(): 1:key *columns layers= prefix=
 template moments(): 1:key 2:vertical 3:resisting 4:horizontal 5:overturning
 template value(): 1:name
 template symbol(): 1:name
@@ -525,7 +527,9 @@ lateral.winkler results: layer_top[] soil_modulus[] bottom_soil_modulus[] soluti
 layout.pier inputs: deck_level deck_width girder_depth bent_spacing bent_count end_distance high_water_level
   low_water_level seabed_level slope slope.gradient slope.toe slope.top_level virtual_surface pile_diameter piles
   piles.name piles.position piles.tip_level piles.ground_level layers layers.name layers.bottom_level fender
-  fender.height fender.bents virtual_surface=half_height virtual_surface=ground
+  fender.height fender.bents virtual_surface=half_height virtual_surface=ground layers.thickness layers.top_level
+  layers.replaces layers.soil layers.n_value bollards bollards.position bollards.offset layers.soil=sand
+  layers.soil=clay layers.soil=fill layers.soil=organic layers.soil=rock layers.soil=other
 layout.pier results: block_length pile_count span[] rear_overhang axis_level ground_level[] virtual_level[]
   free_length[] embedment[] pile_length[]
 modern.berthing_energy inputs: displacement ship_length ship_breadth draught velocity contact_offset water_density
@@ -550,10 +554,12 @@ modern.gravity_verification results: vertical_load horizontal_load resisting_mom
 modern.pile_bearing inputs: diameter embedment layers layers.name layers.thickness layers.soil layers.n_value
   layers.cohesion plug_ratio tip_coefficient shaft_coefficient clay_tip_coefficient adhesion_limit n_limit pile_weight
   loads loads.name loads.adjustment_factor loads.load_factor loads.resistance_factor loads.axial_force layers.soil=sand
-  layers.soil=clay
+  layers.soil=clay top_level tip_level layers.top_level layers.bottom_level layers.replaces layers.ignore_friction
+  layers.soil=fill layers.soil=organic layers.soil=rock layers.soil=other
 modern.pile_bearing results: layer_top[] layer_length[] layer_n_value[] tip_area averaging_length averaged_length[]
   mean_n_above_tip tip_n_value tip_resistance shaft_friction[] layer_resistance[] shaft_resistance push_resistance
-  pull_resistance design_action[] design_resistance[] ratio[]
+  pull_resistance design_action[] design_resistance[] ratio[] layer_top_level[] layer_bottom_level[] layer_thickness[]
+  embedment
 modern.pile_stress inputs: diameter thickness buckling_length steel corrosion_rate service_life protection_efficiency
   loads loads.name loads.adjustment_factor loads.load_factor loads.resistance_factor loads.axial_force loads.moment
   loads.cross_moment yield_stress plateau_slenderness elastic_slenderness column_slope column_numerator column_offset
@@ -562,9 +568,10 @@ modern.pile_stress results: corrosion_loss net_diameter net_thickness area secon
   slenderness compressive_yield_stress reduction_factor axial_stress[] bending_stress[] combined_stress[]
   design_action[] design_resistance[] ratio[]
 modern.subgrade_reaction inputs: diameter second_moment youngs_modulus layers layers.name layers.thickness
-  layers.n_value layers.subgrade_modulus subgrade_coefficient
+  layers.n_value layers.subgrade_modulus subgrade_coefficient top_level layers.top_level layers.bottom_level
+  layers.replaces
 modern.subgrade_reaction results: layer_modulus[] layer_top[] averaging_depth layer_length[] subgrade_modulus beta
-  fixed_depth required_embedment
+  fixed_depth required_embedment layer_top_level[] layer_bottom_level[] layer_thickness[] fixed_level
 pile.buckling inputs: youngs_modulus second_moment area length length_factor tetmajer_intercept tetmajer_slope
   limit_slenderness yield_stress safety_factor axial_load
 pile.buckling results: buckling_length radius_of_gyration slenderness euler_stress tetmajer_stress buckling_stress

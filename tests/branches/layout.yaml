@@ -74,3 +74,26 @@
   doubt: pile_group
   sound: {pile_diameter: 750 mm}
   warnings: [pile_group]
+- id: dredged-into-the-log
+  method: layout.pier
+  given: {<<: *pier, bent_count: 4, slope: {gradient: 2}, fender: {height: 1 m, bents: [2, 3]},
+    bollards: [{position: 0.8 m, offset: -6 m}, {position: 0.8 m, offset: 6 m}],
+    piles: [{position: 2 m, tip_level: -20 m}, {position: 8 m, tip_level: -20 m}],
+    layers: [{name: Rubble, bottom_level: -6 m, replaces: true}, {name: Fill, soil: fill, top_level: -3 m, bottom_level: -5 m},
+      {name: Clay, bottom_level: -9 m, n_value: 3}, {name: Sand, bottom_level: -25 m, n_value: 35}]}
+- id: seabed-above-the-log
+  method: layout.pier
+  given: {<<: *pier, layers: [{name: Clay, top_level: -8 m, bottom_level: -25 m}]}
+  refused: no layer lies between -6.000 m
+- id: slope-of-nothing
+  method: layout.pier
+  given: {<<: *pier, slope: {gradient: 2}, layers: [{name: Clay, top_level: -6 m, bottom_level: -25 m}]}
+  refused: no layer lies between -5.000 m
+- id: bollard-behind-the-deck
+  method: layout.pier
+  given: {<<: *pier, bollards: [{position: 10.1 m}]}
+  refused: not on the deck
+- id: bollard-beyond-the-block
+  method: layout.pier
+  given: {<<: *pier, bollards: [{position: 1 m, offset: -2.1 m}]}
+  refused: not on the block

@@ -242,3 +242,55 @@
   doubt: landward_moment
   sound: {horizontal_forces: [{force: 240 kN/m, arm: 4.6 m}]}
   warnings: [landward_moment, unconfirmed]
+
+- id: dredged-under-rubble
+  method: modern.subgrade_reaction
+  given: &dredged
+    diameter: 900 mm
+    second_moment: 350000 cm^4
+    top_level: -9 m
+    layers:
+      - {name: Rubble, bottom_level: -12 m, replaces: true, subgrade_modulus: 3500 kN/m^3}
+      - {name: Mud, top_level: -8 m, bottom_level: -11 m}
+      - {name: Clay, bottom_level: -12.2 m, n_value: 3}
+      - {name: Sand, bottom_level: -24 m, n_value: 20}
+      - {name: Rock, bottom_level: -30 m}
+  warnings: [unconfirmed]
+- id: fixed-in-an-untested-layer
+  method: modern.subgrade_reaction
+  given: {<<: *dredged, layers: [{bottom_level: -11 m, n_value: 3}, {bottom_level: -20 m}, {bottom_level: -30 m, n_value: 30}]}
+  refused: "layers[2].n_value: missing"
+- id: tip-by-level
+  method: modern.pile_bearing
+  given: &by_level
+    diameter: 900 mm
+    top_level: -9 m
+    tip_level: -21 m
+    plug_ratio: 0.5
+    layers:
+      - {name: Rubble, bottom_level: -12 m, replaces: true, ignore_friction: true}
+      - {name: Fill, soil: fill, bottom_level: -11 m}
+      - {name: Clay, soil: clay, bottom_level: -15 m, cohesion: 30 kPa}
+      - {name: Sand, soil: sand, bottom_level: -24 m, n_value: 30}
+      - {name: Rock, soil: rock, bottom_level: -30 m}
+  warnings: [unconfirmed]
+- id: log-ends-just-below-the-tip
+  method: modern.pile_bearing
+  given: {<<: *by_level, layers: [{soil: sand, bottom_level: -23.6 m, n_value: 30}]}
+  warnings: [unconfirmed, ground_ends]
+- id: rock-just-below-the-tip
+  method: modern.pile_bearing
+  given: {<<: *by_level, tip_level: -21.4 m}
+  refused: no rule for `rock`
+- id: tip-in-rubble
+  method: modern.pile_bearing
+  given: {<<: *by_level, tip_level: -11 m}
+  refused: the tip bears on it
+- id: tip-level-as-a-length
+  method: modern.pile_bearing
+  given: {<<: *by_level, tip_level: 21 m}
+  refused: not below `top_level`
+- id: tip-level-and-embedment
+  method: modern.pile_bearing
+  given: {<<: *by_level, embedment: 12 m}
+  refused: given together with `embedment`
