@@ -137,7 +137,17 @@ def _assert_tables(page, record):
                     assert number is None or set(map(int, number.split(","))) <= set(steps[0].index.values())
     lists = {(step.chapter, step.case, step.family) for step in tabled}
     entries = [step for step in record.steps.values() if (step.chapter, step.case, step.family) in lists]
-    assert [step.id for step in entries if step not in tabled] == [], "a table has lost these"
+    lost = [step.id for step in entries if step not in tabled and not _is_of_absent_layer(step, record)]
+    assert lost == [], "a table has lost these"
+
+
+def _is_of_absent_layer(step, record):
+    """Whether it is an input of a layer by level that the method has left out, such as one that is dredged away."""
+    if not step.is_given or f"{step.id.rpartition('.')[0]}.bottom_level" not in record.steps:
+        return False
+    own = (each for each in record.steps.values() if (each.chapter, each.case) == (step.chapter, step.case))
+    tops = [each.index for each in own if each.family.endswith("_top_level") and not each.is_given]
+    return bool(tops) and step.index not in tops
 
 
 def _assert_case_tables(page, record):
