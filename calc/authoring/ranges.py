@@ -170,6 +170,8 @@ DRAUGHT = Usual("0.2 m", "35 m")
 SHIP_SECTION_LENGTH = Usual("0.05 m", "50 m")
 HULL_SECOND_MOMENT = Usual("0.02 m^4", "10000 m^4")
 HULL_SHAPE_FACTOR = Usual(20, 1000)
+# Of the metacentric height to the draught.
+STABILITY_RATIO = Usual(0.01, 0.2)
 BERTHING_VELOCITY = Usual("0.02 m/s", "1 m/s")
 BERTHING_ENERGY = Usual("1 kN*m", "30000 kN*m", least="0.2 kN*m")
 FENDER_HEIGHT = Usual("0.08 m", "5 m")

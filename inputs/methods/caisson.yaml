@@ -29,3 +29,16 @@ chapters:
         partitions: {thickness: 0.2 m}
       points:
         - {wall: 1, along: 0.5, up: 0.3}
+  - id: afloat
+    method: caisson.afloat
+    given:
+      spans_across: [4.8 m, 4.8 m]
+      spans_along: [4.0 m, 4.0 m, 4.0 m]
+      height: 11.5 m
+      outer_wall: 0.4 m
+      partition: 0.2 m
+      slab: 0.6 m
+      footing: 1.0 m
+      concrete_unit_weight: 24.0 kN/m^3
+      water_unit_weight: 10.1 kN/m^3
+      ballast: water

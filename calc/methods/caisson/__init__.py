@@ -1,1 +1,1 @@
-"""Bending of the walls of a multi-cell caisson."""
+"""A multi-cell caisson: the bending of its walls, and its stability afloat."""

@@ -36,11 +36,13 @@ checks:
   stirrup: スターラップの応力度の照査 | Stress in the stirrups
 headings:
   forces: 断面力と中立軸 | Forces and neutral axis
+  axial: 軸力の影響 | Effect of the axial force
   stresses: 曲げ応力度 | Stresses in bending
   shear: せん断応力度 | Stresses in shear
 tables:
-  forces: 断面力と引張側の鉄筋 | Forces, and the bars that they stretch
-  axis: 中立軸と断面の諸量 | Neutral axis and properties of the section
+  forces: 断面力 | Forces in the section
+  bars: 各荷重の引張鉄筋と圧縮鉄筋 | Tension and compression steel under each load
+  axial: 軸力を受ける断面の諸量 | The section under axial force
   stresses: 曲げ応力度 | Stresses in bending
   shear: せん断応力度 | Stresses in shear
   summary: 断面力、応力度および鉄筋の照査結果の一覧 | Forces, stresses and verdicts on the bars in all cases
@@ -63,9 +65,6 @@ text:
   forces:
     ja: 断面力を{{ see_table("forces") }}に示す。曲げモーメントは下側が引張となる向きを正とし、深さは圧縮縁から測る。
     en: '{{ see_table("forces") }} gives the forces. A positive moment stretches the bottom, and depths run from the compressed face.'
-  axial:
-    ja: 軸力は圧縮を正とし、部材の高さの中央に働く。引張側は、換算断面の図心まわりの曲げモーメントの向きで決まる。
-    en: The axial force acts at mid-height, and is positive in compression. The moment about the centroid of the transformed section decides which face is stretched.
   trial_stress:
     ja: 圧縮力のもとで引張側の縁応力度が 0 以上なら全断面圧縮、引張力のもとで圧縮側の縁応力度が 0 以下なら全断面引張であり、それ以外はひび割れ断面とする。
     en: >-

@@ -72,12 +72,10 @@ tables:
   bottom: 下側鉄筋 | Bottom bars
   top: 上側鉄筋 | Top bars
 labels:
-  bottom: 下側 | Bottom
-  top: 上側 | Top
-  stirrups: スターラップ | Stirrups
-  legs: "{} 脚 | {} legs"
-  axis: 中立軸 | Neutral axis
+  stirrups: "{size}（{legs} 脚） | {size}, {legs} legs"
+  stresses: 応力度 | Stresses
   millimetres: 寸法 (mm) | Dimensions in mm
+  not_to_scale: 寸法 (mm)、縦横で縮尺が異なる | Dimensions in mm, not to scale
 remarks:
   bars_overlap:
     ja: 鉄筋の中心間隔が鉄筋の径以下となり、1 段に並ばない。本数、間隔と部材の幅を確かめること。
@@ -99,3 +97,6 @@ text:
       Here the moment is positive when it stretches the tension face.
   passed: 以上より、すべての照査を満足する。 | All the checks are therefore satisfied.
   failed: 以上より、照査を満足しない項目がある。 | Not all the checks are satisfied.
+  axial:
+    ja: 軸力は圧縮を正とし、部材の高さの中央に働く。引張側は、換算断面の図心まわりの曲げモーメントの向きで決まる。
+    en: The axial force acts at mid-height, and is positive in compression. The moment about the centroid of the transformed section decides which face is stretched.

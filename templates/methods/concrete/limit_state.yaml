@@ -92,6 +92,32 @@ checks:
   shear: せん断耐力の照査 | Shear
   web: 斜め圧縮破壊の照査 | Web crushing
   crack: ひび割れ幅の照査 | Crack width
+headings:
+  materials: 設計強度 | Design strengths
+  bending: 曲げ耐力 | Capacity in bending
+  pull: 軸引張力に対する検討 | Axial tension
+  steel: 鉄筋量 | Amount of steel
+  shear: せん断耐力 | Capacity in shear
+  cracks: ひび割れ幅 | Crack width
+tables:
+  forces: 設計断面力 | Design forces
+  bars: 各荷重の引張鉄筋と圧縮鉄筋 | Tension and compression steel under each load
+  bending: 曲げ耐力 | Capacity in bending
+  reversed: 逆向きの曲げ耐力 | Ultimate moment in reverse
+  pure: 純曲げ耐力 | Ultimate moment in pure bending
+  factors: せん断耐力の係数 | Factors of the capacity in shear
+  shear: せん断耐力 | Capacity in shear
+  service_forces: 使用時の断面力 | Forces in service
+  service_bars: 使用時の引張鉄筋と圧縮鉄筋 | Tension and compression steel in service
+  service_axial: 軸力を受ける断面の諸量 | The section under axial force
+  service_stresses: 使用時の応力度 | Stresses in service
+  cracks: ひび割れ幅 | Crack width
+  summary: 設計断面力、曲げ耐力および照査結果の一覧 | Design forces, capacities and verdicts in bending of all cases
+figures:
+  section: 断面と、曲げで決まる荷重の終局時の状態 | Section, and its state at failure under the load that governs bending
+  bare_section: 断面と配筋 | Section and bars
+labels:
+  strains: ひずみ | Strains
 remarks:
   pulled_apart:
     ja: 軸引張力が全鉄筋の降伏耐力以上となる荷重では曲げ耐力がなく、曲げの照査は N.G. とする。
@@ -112,3 +138,36 @@ text:
     en: >-
       This chapter checks a rectangular reinforced-concrete section by limit states. The concrete takes no tension, and the concrete
       that the bars displace is not deducted. Fatigue, torsion, deep beams, chloride ingress and the least amount of stirrups are not covered.
+  forces:
+    ja: >-
+      荷重係数を乗じた設計断面力を{{ see_table("forces") }}に示す。曲げモーメントは下側が引張となる向きを正とし、深さは圧縮縁から測る。{% if nonzero("loads.axial_force") %}軸力は圧縮を正として部材の高さの中央に働かせ、その値のもとで曲げ耐力を求める。軸力には構造物係数も部材係数も乗じない。{% endif %}
+    en: >-
+      {{ see_table("forces") }} gives the design forces, which include the load factors. A positive moment stretches the bottom, and depths run
+      from the compressed face.{% if nonzero("loads.axial_force") %} The axial force acts at mid-height and is positive in compression. It is held
+      as given, and neither the structure factor nor the member factor applies to it.{% endif %}
+  block:
+    ja: 圧縮縁のひずみが終局ひずみに達したときの中立軸は、等価応力ブロックと鉄筋の力が軸力と釣り合う次式から定まる。
+    en: When the compressed face reaches its ultimate strain, the neutral axis is where the stress block and the bars balance the axial force.
+  pull:
+    ja: >-
+      両側の鉄筋量が異なる断面は、鉄筋の多い側を引っ張る曲げモーメントがなければ、大きな軸引張力を支えられない。引張側と圧縮側を入れ替えて同じ方法で曲げ耐力を求め（{{ see_table("reversed") }}）、それが負のときは、その絶対値以上の曲げモーメントが働いていることを確かめる。
+    en: >-
+      Unequal faces can hold a large pull only with some moment on the stronger of them. The ultimate moment is found in the same way
+      with the faces exchanged ({{ see_table("reversed") }}). If it is negative, the moment that acts must be at least as great in size.
+  pure:
+    ja: >-
+      軸力の係数には、軸力を 0 として同じ方法で求めた曲げ耐力（{{ see_table("pure") }}）を、部材係数で除さずに用いる。この係数の式は基準の版によって異なる（要確認）。
+    en: >-
+      The axial force factor takes the ultimate moment without that force ({{ see_table("pure") }}), found in the same way and not divided
+      by the member factor. Editions of the standard differ on this factor, which is to be confirmed.
+  service:
+    ja: >-
+      使用時の断面力（{{ see_table("service_forces") }}）による鉄筋の応力度を弾性計算で求め、引張側の最外縁の鉄筋についてひび割れ幅を照査する。鉄筋は異形鉄筋とする。
+    en: >-
+      The forces in service ({{ see_table("service_forces") }}) give elastic stresses in the bars, and the crack width is checked at the outermost
+      row of the tension face. The bars are deformed bars.
+  service_trial_stress:
+    ja: 圧縮力のもとで引張側の縁応力度が 0 以上なら全断面圧縮、引張力のもとで圧縮側の縁応力度が 0 以下なら全断面引張であり、それ以外はひび割れ断面とする。
+    en: >-
+      The whole section is compressed if this is not negative at the tension face under a thrust, and stretched if it is not positive
+      at the other face under a pull. Otherwise the section is cracked.

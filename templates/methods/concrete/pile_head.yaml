@@ -52,6 +52,23 @@ checks:
   end: 鉛直支圧の照査 | Bearing on the top
   punching: 押抜き・引抜きせん断の照査 | Punching and pulling
   edge: 水平方向の押抜きせん断の照査 | Sideways punching
+headings:
+  joint: 結合部と断面力 | The joint and its forces
+  bearing: 支圧 | Bearing
+  punching: 押抜きせん断 | Punching
+tables:
+  forces: 杭頭の断面力 | Forces at the pile head
+  bearing: 支圧応力度 | Bearing stresses
+  punching: 押抜きせん断応力度 | Punching stresses
+  summary: 杭頭の断面力と水平支圧の照査結果の一覧 | Forces at the head, and verdicts on the side bearing in all cases
+figures:
+  joint: 杭頭結合部（寸法 mm） | The joint at the pile head, in mm
+labels:
+  elevation: 側面 | Elevation
+  plan: 平面 | Plan
+  bearing: 水平支圧 | Side bearing
+  cone: 押抜きせん断面（破線、45°） | Punching cone (dashed) at 45°
+  ring: 設計断面 | Critical section
 remarks:
   short_embedment: 埋込み長が杭の外径より短い。杭頭を剛結とみなせるか確かめること。 | The pile is embedded less than its diameter. Check that the joint can be taken as rigid.
   narrow_beam:
@@ -68,3 +85,15 @@ text:
       shear pass by bearing on the side of the pile, and the thrust by bearing on its top, which must be closed by a plate or a concrete plug.
       Bond, welded plates and anchor bars are not counted. The bars that carry the bearing forces back into the beam, and the strength of
       the plate, are not covered.
+  forces:
+    ja: >-
+      結合部を{{ see_figure("joint") }}に、埋込み長の中央での断面力を{{ see_table("forces") }}に示す。軸力は押込みを正とする。
+    en: >-
+      {{ see_figure("joint") }} shows the joint, and {{ see_table("forces") }} the forces at the middle of the embedded length. A thrust is positive.
+  limit_state:
+    ja: 断面力は荷重係数を乗じた設計値である。限界状態設計法による支圧と押抜きせん断の強度の式は、基準の本文と照合していない（要確認）。
+    en: The forces include the load factors. The strengths in bearing and punching by limit states were not checked against a standard, and are to be confirmed.
+  allowable_stress: 許容応力度の割増しは、支圧だけに適用する。 | The increase of the allowable stresses applies to bearing alone.
+  punching_perimeter:
+    ja: 設計断面は、抵抗する厚さの 1/2 だけ杭の側面から離れた円周とする。はりの外に出る部分は除き、交差するはりは見込まない。
+    en: The critical section is the ring at half the resisting depth from the pile. Arcs outside the beam do not count, nor does a crossing girder.

@@ -1,0 +1,209 @@
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from ...kit import (
+    GENERAL_THEORY,
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    ceil,
+    choice,
+    holds,
+    listed,
+    method,
+    minimum,
+    number,
+    optional,
+    ranges,
+    total,
+)
+from ...solvers.ballast import Hull, least_ballast
+
+MAX_CELLS = 20
+BALLAST_KEYS = ("ballast_unit_weight", "ballast_depth", "ballast_step")
+
+
+class Given(Inputs):
+    spans_across = listed(number("l_B", "m", usual=ranges.SPAN), "u", most=MAX_CELLS)
+    spans_along = listed(number("l_L", "m", usual=ranges.SPAN), "v", most=MAX_CELLS)
+    height = number("H", "m", usual=ranges.STRUCTURE_SIZE)
+    outer_wall = number("t_o", "m", usual=ranges.CONCRETE_THICKNESS)
+    partition = number("t_p", "m", usual=ranges.CONCRETE_THICKNESS)
+    slab = number("t_b", "m", usual=ranges.CONCRETE_THICKNESS)
+    footing = number("b_t", "m", default=0, at_least=0, usual=ranges.DISTANCE)
+    footing_thickness = number("t_t", "m", default="=slab", usual=ranges.CONCRETE_THICKNESS)
+    concrete_unit_weight = number("γ_c", "tf/m^3", usual=ranges.CONCRETE_UNIT_WEIGHT)
+    water_unit_weight = number("γ_w", "tf/m^3", usual=ranges.WATER_UNIT_WEIGHT)
+    ballast = choice("none", "solid", "water", default="none")
+    ballast_unit_weight = optional(number("γ_a", "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT))
+    ballast_depth = optional(number("t_a", "m", at_least=0, usual=ranges.DISTANCE))
+    ballast_step = number("Δt", "m", default="0.1 m", usual=ranges.ELEMENT_LENGTH)
+    stability_ratio = number("r", default=0.05, below=0.5, default_remark="unconfirmed", usual=ranges.STABILITY_RATIO)
+    least_freeboard = number("f_a", "m", default="1.0 m", default_remark="unconfirmed", usual=ranges.DISTANCE)
+
+    def validate(self) -> None:
+        if self.ballast == "solid":
+            self.need("ballast_unit_weight", because="the ballast is solid")
+        elif self.ballast == "none":
+            for key in filter(self.has, BALLAST_KEYS):
+                self.reject(key, "given without `ballast`", "Add `ballast: solid` or `ballast: water`.")
+        for key in ("spans_across", "spans_along"):
+            if any(holds(clear <= 0) for clear in self.clear_spans(getattr(self, key))):
+                self.reject(key, "the walls leave a cell no room", "A span runs between the centres of two walls.")
+        if holds(self.height <= self.slab):
+            self.refuse("height", "not more than `slab`", "Give the whole height, from the base to the top.")
+        if self.ballast_depth is not None and holds(self.slab + self.ballast_depth > self.height):
+            self.reject("ballast_depth", "more than the cells hold", "Measure it up from the top of the slab.")
+
+    def clear_spans(self, spans: list[Ref]) -> list[Expr]:
+        """Each span less half of the wall at each of its ends."""
+        if len(spans) == 1:
+            return [spans[0] - self.outer_wall]
+        walls = [self.outer_wall, *[self.partition] * (len(spans) - 1), self.outer_wall]
+        clear = []
+        for span, (near, far) in zip(spans, pairwise(walls), strict=True):
+            clear.append(span - near if near is far else span - (self.outer_wall + self.partition) / 2)
+        return clear
+
+
+class Plan(NamedTuple):
+    """The outside of the walls, the clear size of each cell, and the area of all the cells."""
+
+    B: Ref
+    L: Ref
+    across: list[Ref]
+    along: list[Ref]
+    cell_area: Ref
+
+
+class Body(NamedTuple):
+    """A weight, and the height of its centre above the base."""
+
+    weight: Ref
+    height: Ref
+
+
+class Axes(NamedTuple):
+    """Second moments for heeling across the caisson, and along it."""
+
+    across: Ref
+    along: Ref
+
+
+@method(GENERAL_THEORY)
+def afloat(sheet: Sheet, given: Given) -> None:
+    """Draught, freeboard and metacentric height of a caisson afloat, and the ballast that it needs."""
+    plan = _plan(sheet, given)
+    B, L, *_ = plan
+    A = sheet.step("outer_area", "A", B * L, "m^2")
+    V_t = None
+    if given.footing.value:
+        V_t = sheet.step("footing_volume", "V_t", 2 * given.footing * given.footing_thickness * L, "m^3")
+    empty = _empty(sheet, given, A, plan.cell_area, V_t)
+    waterplane = Axes(
+        sheet.step("second_moment_across", "I_B", L * B**3 / 12, "m^4"),
+        sheet.step("second_moment_along", "I_L", B * L**3 / 12, "m^4"),
+    )
+    free = _free_surfaces(sheet, plan) if given.ballast == "water" else None
+    depth = None
+    if given.ballast != "none":
+        footing = (0.0, 0.0) if V_t is None else (V_t, given.footing_thickness)
+        surfaces = list(free or (0.0, 0.0))
+        hull: list[Any] = [*empty, given.height, given.slab, A, plan.cell_area, *footing, list(waterplane), surfaces]
+        depth = _ballast_depth(sheet, given, Hull(*hull))
+    is_ballasted = depth is not None and depth.value > 0
+    W, z_G = _laden(sheet, given, empty, plan.cell_area, depth if is_ballasted else None)
+
+    V = sheet.step("displacement", "V", W / given.water_unit_weight, "m^3")
+    d = sheet.step("draught", "d", (V if V_t is None else V - V_t) / A, "m")
+    if V_t is not None and holds(d < given.footing_thickness):
+        given.refuse("footing_thickness", "the footings stand out of the water", "Check it, and the unit weights.")
+    f = sheet.step("freeboard", "f", given.height - d, "m")
+    sheet.check("freeboard", f >= given.least_freeboard)
+    if f.value < 0:
+        sheet.absent("sinks", "buoyancy_height", "metacentric_height")
+        return
+    I = _weaker_axis(sheet, given, waterplane, free if is_ballasted else None)
+    centre = d / 2 if V_t is None else (A * d**2 + V_t * given.footing_thickness) / (2 * V)
+    z_C = sheet.step("buoyancy_height", "z_C", centre, "m")
+    z_M = sheet.step("metacentre_height", "z_M", z_C + I / V, "m")
+    GM = sheet.step("metacentric_height", "GM", z_M - z_G, "m")
+    sheet.check("stability", GM >= given.stability_ratio * d)
+
+
+def _plan(sheet: Sheet, given: Given) -> Plan:
+    B = sheet.step("width", "B", total(given.spans_across) + given.outer_wall, "m")
+    L = sheet.step("length", "L", total(given.spans_along) + given.outer_wall, "m")
+    spans = enumerate(given.clear_spans(given.spans_across), 1)
+    across = [sheet.step("clear_across", "c_B", clear, "m", u=u) for u, clear in spans]
+    spans = enumerate(given.clear_spans(given.spans_along), 1)
+    along = [sheet.step("clear_along", "c_L", clear, "m", v=v) for v, clear in spans]
+    return Plan(B, L, across, along, sheet.step("cell_area", "A_c", total(across) * total(along), "m^2"))
+
+
+def _empty(sheet: Sheet, given: Given, A: Ref, A_c: Ref, V_t: Ref | None) -> Body:
+    γ_c = given.concrete_unit_weight
+    t_b = given.slab
+    W_b = sheet.step("slab_weight", "W_b", γ_c * A * t_b)
+    W_w = sheet.step("wall_weight", "W_w", γ_c * (A - A_c) * (given.height - t_b))
+    weight = W_b + W_w
+    moment = W_b * t_b + W_w * (given.height + t_b)
+    if V_t is not None:
+        W_t = sheet.step("footing_weight", "W_t", γ_c * V_t)
+        weight += W_t
+        moment += W_t * given.footing_thickness
+    W_0 = sheet.step("empty_weight", "W_0", weight)
+    return Body(W_0, sheet.step("empty_gravity_height", "z_0", moment / (2 * W_0), "m"))
+
+
+def _free_surfaces(sheet: Sheet, plan: Plan) -> Axes:
+    """The water of each cell tilts about that cell's own centre line."""
+    across = total(plan.along) * total(c**3 for c in plan.across) / 12
+    along = total(plan.across) * total(c**3 for c in plan.along) / 12
+    return Axes(
+        sheet.step("free_surface_across", "i_B", across, "m^4"), sheet.step("free_surface_along", "i_L", along, "m^4")
+    )
+
+
+def _ballast_unit_weight(given: Given) -> Ref:
+    return given.water_unit_weight if given.ballast_unit_weight is None else given.ballast_unit_weight
+
+
+def _ballast_depth(sheet: Sheet, given: Given, hull: Hull) -> Ref:
+    """Record the depth that is needed, and the depth that is put in."""
+    weights = (given.water_unit_weight, _ballast_unit_weight(given))
+    solution = sheet.solve(least_ballast, hull, *weights, given.stability_ratio)
+    depth: Expr | float = 0
+    required = None
+    if solution.solved.values:
+        required = sheet.solved("required_ballast_depth", "t_req", solution, "m", toward="up")
+    else:
+        sheet.absent("no_ballast_suffices", "required_ballast_depth")
+    if given.ballast_depth is not None:
+        depth = given.ballast_depth
+    elif required is not None and required.value > 0:
+        depth = ceil(required / given.ballast_step) * given.ballast_step
+        if holds(depth > given.height - given.slab):
+            depth = given.height - given.slab
+    return sheet.step("ballast_depth", "t_a", depth, "m")
+
+
+def _laden(sheet: Sheet, given: Given, empty: Body, A_c: Ref, t_a: Ref | None) -> Body:
+    if t_a is None:
+        return Body(sheet.step("weight", "W", empty.weight), sheet.step("gravity_height", "z_G", empty.height, "m"))
+    W_a = sheet.step("ballast_weight", "W_a", _ballast_unit_weight(given) * A_c * t_a)
+    W = sheet.step("weight", "W", empty.weight + W_a)
+    moment = empty.weight * empty.height + W_a * (given.slab + t_a / 2)
+    return Body(W, sheet.step("gravity_height", "z_G", moment / W, "m"))
+
+
+def _weaker_axis(sheet: Sheet, given: Given, waterplane: Axes, free: Axes | None) -> Ref:
+    """Record the lesser second moment of the waterplane, after the loss to any free surfaces."""
+    if free is None:
+        return sheet.step("second_moment", "I", minimum(*waterplane), "m^4")
+    losses: list[Expr] = list(free)
+    if given.ballast_unit_weight is not None:
+        losses = [given.ballast_unit_weight / given.water_unit_weight * surface for surface in free]
+    net = (whole - loss for whole, loss in zip(waterplane, losses, strict=True))
+    return sheet.step("second_moment", "I", minimum(*net), "m^4")
