@@ -270,6 +270,9 @@ berthing.virtual_weight inputs: basis deadweight weight_factor ship_length ship_
   water_unit_weight known_gross_tonnage deadweight_per_gross_ton loading known_displacement added_water basis=deadweight
   basis=dimensions basis=gross_tonnage basis=displacement loading=full loading=half loading=light
 berthing.virtual_weight results: displacement_weight added_weight virtual_weight gross_tonnage
+caisson.afloat inputs: spans_across spans_along height outer_wall partition slab footing footing_thickness
+  concrete_unit_weight water_unit_weight ballast ballast_unit_weight ballast_depth ballast_step stability_ratio
+  least_freeboard ballast=none ballast=solid ballast=water
 caisson.plate inputs: height youngs_modulus poisson_ratio grid grid.x_spans grid.y_spans grid.outer grid.outer.thickness
   grid.outer.pressure grid.outer.top_pressure grid.outer.load_height grid.partitions grid.partitions.thickness
   grid.partitions.pressure grid.partitions.top_pressure grid.partitions.load_height grid.exceptions
