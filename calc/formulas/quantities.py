@@ -98,6 +98,8 @@ class Quantity:
     scientific: bool = False
     # What a level is measured from, if its author named that: `D.L.`
     datum: str = ""
+    # The power of ten that a scientific number is written with, if not the one that leaves one whole digit.
+    power: int | None = None
 
     @property
     def value(self) -> float:
@@ -118,7 +120,7 @@ class Quantity:
     def digits(self) -> str:
         """The number as text, such as `2.10e6` or `0.0150`."""
         if self.scientific and self.number:
-            power = self.number.adjusted()
+            power = self.number.adjusted() if self.power is None else self.power
             return f"{self.number.scaleb(-power):f}e{power}"
         return f"{self.number:f}"
 

@@ -4,23 +4,26 @@ Keying a printed line into a calculator gives its printed result to within one i
 """
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from itertools import chain
+from typing import TypeGuard
 
 from ..errors import Refusal
 from ..formulas.evaluate import NOISE, Decisions, compare, evaluate, sides_of, value_of
 from ..formulas.expr import ROUNDINGS, Expr, Number, Op, Ref, references, walk
 from ..formulas.quantities import Quantity
-from ..formulas.rounding import Rounding
+from ..formulas.rounding import FIGURES, Rounding
 from ..formulas.units import ONE, System, Unit
 from .checks import comparisons_in, demand_ratio
 from .decimals import even_decimals
-from .line_units import in_fewest_units
+from .line_units import LineUnits, line_units, places_between, with_point_moved
 from .natural_unit import natural_unit
 from .steps import Comparison, Record, Step
 
 Line = dict[str, Quantity]
 _MAX_FIGURES = 18
+# A constant whose digits change with its unit gets so many, which leave the result as it is.
+_CONSTANT_FIGURES = 7
 # On a longer line, trying each operand in turn would cost more than the digits that it saves.
 _FEW_OPERANDS = 10
 # An operand whose error is this share of the worst one's gets a digit along with it.
@@ -35,25 +38,42 @@ def settle_digits(record: Record, rounding: Rounding, system: System, method_cha
             step.shown = record.origin(step).shown
         if step.formula is None:
             continue
-        line = _Line(step.formula, record, rounding)
+        line = _Line(step.formula, record, rounding, system)
         if step.is_number:
-            if not isinstance(step.formula, Ref):
-                line.unify_units(step.result.unit)
-            line.reproduce(step.formula, step.result)
-            step.display = step.display._replace(unrounded=_unrounded(step, line))
+            _settle_number(step, step.formula, line)
         else:
-            # The digits must also show why a word was chosen.
-            comparisons = [_comparison(op, line, system) for op in comparisons_in(step.formula)]
-            if isinstance(step.value, bool):
-                step.judgement = step.judgement._replace(comparisons=comparisons)
-        step.display = step.display._replace(line=line.shown)
+            _settle_condition(step, step.formula, line, system)
+        step.display = step.display._replace(line=line.figures(), constants=line.constants)
+
+
+def _settle_number(step: Step, formula: Expr, line: "_Line") -> None:
+    worked = formula.args[0] if _rounds_a_formula(formula) else formula
+    if isinstance(formula, Op):
+        line.choose_units([(worked, step.result.unit)], may_convert_result=True)
+    line.reproduce(formula, step.result)
+    unrounded = _unrounded(step, line)
+    keyed = line.own_result(worked, unrounded or step.result)
+    step.display = step.display._replace(unrounded=unrounded, keyed=keyed)
+
+
+def _settle_condition(step: Step, formula: Expr, line: "_Line", system: System) -> None:
+    """The digits must also show why a word was chosen."""
+    tests = list(comparisons_in(formula))
+    parts = [(side, _unit_of_sides(op, line, system)) for op in tests for side in op.args if isinstance(side, Op)]
+    line.choose_units(parts, may_convert_result=False)
+    comparisons = [_comparison(op, line, system) for op in tests]
+    if isinstance(step.value, bool):
+        step.judgement = step.judgement._replace(comparisons=comparisons)
 
 
 class _Line:
     """The operands of one formula, each with as few digits as the rule allows."""
 
-    def __init__(self, formula: Expr, record: Record, rounding: Rounding) -> None:
+    def __init__(self, formula: Expr, record: Record, rounding: Rounding, system: System) -> None:
         self.rounding = rounding
+        self._system = system
+        self._units = LineUnits({})
+        self.constants: dict[Quantity, Quantity] = {}
         self.steps = {name: record.steps[name] for name in references(formula)}
         self.shown: Line = {name: step.shown for name, step in self.steps.items() if step.shown}
         self._is_empirical = False
@@ -62,10 +82,48 @@ class _Line:
                 self._is_empirical = True
                 self._put_in_empirical_unit(*node.args)
 
-    def unify_units(self, result: Unit) -> None:
-        """Put the operands in as few units as moving their points allows. An empirical formula keeps its own."""
-        if not self._is_empirical:
-            self.shown = in_fewest_units(self.shown, result)
+    def choose_units(self, parts: Sequence[tuple[Expr, Unit]], *, may_convert_result: bool) -> None:
+        """Choose units in which each formula can be keyed to give its result. An empirical one keeps its own."""
+        if self._is_empirical:
+            return
+        self._units = line_units(self.shown, parts, self._system, may_convert_result=may_convert_result)
+        for name, unit in self._units.operands.items():
+            if places_between(self.shown[name].unit, unit) is None:
+                self.shown[name] = self.rounding.to_figures(float(self.steps[name].value), unit)
+        if coherent := self._units.system:
+            constants = (node.quantity for expr, _ in parts for node in walk(expr) if isinstance(node, Number))
+            for constant in constants:
+                if constant.number and (unit := coherent.unit_for(constant.unit)) != constant.unit:
+                    self.constants[constant] = self._converted(constant, unit)
+
+    def _converted(self, constant: Quantity, unit: Unit) -> Quantity:
+        if places_between(constant.unit, unit) is not None:
+            return with_point_moved(constant, unit, is_exact=True)
+        shown = self.rounding.to_figures(constant.value, unit)
+        while len(shown.number.as_tuple().digits) < _CONSTANT_FIGURES and not math.isclose(shown.value, constant.value):
+            shown = self.rounding.finer(constant.value, shown)
+        return shown
+
+    def own_result(self, expr: Expr, result: Quantity) -> Quantity | None:
+        """The result in the units of the line, if those are not its own."""
+        coherent = self._units.system
+        if coherent is None or coherent.has(result.unit) or not result.number:
+            return None
+        unit = coherent.unit_for(result.unit)
+        if places_between(result.unit, unit) is not None:
+            return with_point_moved(result, unit, is_exact=False)
+        figures = max(FIGURES, len(result.number.as_tuple().digits)) + 1
+        keyed = self.rounding.to_figures(value_of(expr), unit, figures)
+        self.reproduce(expr, keyed)
+        return keyed
+
+    def figures(self) -> Line:
+        """The operands as they are printed. Their points move only now, since that changes none of their digits."""
+        moved = dict(self.shown)
+        for name, unit in self._units.operands.items():
+            if moved[name].unit != unit and places_between(moved[name].unit, unit) is not None:
+                moved[name] = with_point_moved(moved[name], unit, is_exact=self._is_exact(name))
+        return moved
 
     def _put_in_empirical_unit(self, operand: Expr, one: Expr) -> None:
         assert isinstance(one, Number)
@@ -130,10 +188,14 @@ class _Line:
         return self.shown[side.id] if isinstance(side, Ref) else None
 
 
+def _rounds_a_formula(formula: Expr | None) -> TypeGuard[Op]:
+    return isinstance(formula, Op) and formula.name in ROUNDINGS and isinstance(formula.args[0], Op)
+
+
 def _unrounded(step: Step, line: _Line) -> Quantity | None:
     """The value that a step rounds, with digits enough to round to the same result."""
     formula = step.formula
-    if not isinstance(formula, Op) or formula.name not in ROUNDINGS or not isinstance(formula.args[0], Op):
+    if not _rounds_a_formula(formula):
         return None
     inner, multiple = formula.args
     value = value_of(inner)
@@ -165,11 +227,15 @@ def _comparison(op: Op, line: _Line, system: System) -> Comparison:
     return Comparison(op.name, sides[0], sides[1], is_met, ratio, shown_ratio)
 
 
+def _unit_of_sides(op: Op, line: _Line, system: System) -> Unit:
+    own_units = [shown.unit for shown in map(line.own, op.args) if shown and shown.number]
+    return own_units[0] if own_units else natural_unit(op.args[0], line.steps, system)
+
+
 def _sides(op: Op, values: list[float], line: _Line, system: System) -> list[Quantity]:
     """Both sides in one unit, with digits enough to show which is the greater."""
     own = [line.own(side) for side in op.args]
-    own_units = [shown.unit for shown in own if shown and shown.number]
-    unit = own_units[0] if own_units else natural_unit(op.args[0], line.steps, system)
+    unit = _unit_of_sides(op, line, system)
     sides = [
         shown if shown and shown.unit.text == unit.text else line.rounding.to_figures(value, unit)
         for shown, value in zip(own, values, strict=True)

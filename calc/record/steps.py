@@ -131,6 +131,10 @@ class Display(NamedTuple):
     carried: Literal["nearest", "up", "down"] | None = None
     # The operands, by id, as they stand on the line with numbers.
     line: Mapping[str, Quantity] = {}
+    # The constants of its formula that stand on that line in another unit.
+    constants: Mapping[Quantity, Quantity] = {}
+    # What the line comes to in its own units, if the result is then given in another.
+    keyed: Quantity | None = None
     # The step whose name and symbol it bears, where it is that step's value in a trial.
     like: str = ""
     # What a rounding formula came to before it was rounded.

@@ -1,6 +1,6 @@
 """The sides of a step's equation: in symbols, with numbers put in, and its result."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ...calc.formulas.expr import (
@@ -17,13 +17,15 @@ from ...calc.formulas.expr import (
     walk,
 )
 from ...calc.formulas.quantities import Quantity
-from ...calc.formulas.units import ATOMS, FORCE, LENGTH, TIME
 from ...calc.record.checks import comparisons_in, governing_comparison
+from ...calc.record.line_units import cancel_plainly
 from ...calc.record.steps import Comparison, Step
 from ..typeset.atoms import quantity_math
 from ..typeset.notation import Notation, Piece, figure_piece
 from ..typeset.tree import COMMA, EQUALS, QUAD, WORD_SPACE, Display, Fenced, Math, Part, Sign, Text, joined, row, traced
 from .abridging import Abridger
+from .angles import Degrees
+from .hand_forms import as_by_hand
 from .symbols import AS_THEY_ARE, Letters, Symbols
 
 # A line with more figures than this drops their units, if these cancel plainly.
@@ -73,18 +75,20 @@ class Equations:
     def _symbolic(self, expr: Expr, step: Step, general: bool = False, letters: Letters = AS_THEY_ARE) -> Math:
         if general and step.row:
             letters = Letters(is_by_row=True)
+        expr = as_by_hand(expr, step.unit)
         return self.symbols.notation(expr, step.index if general else {}, letters).write(expr).math
 
     def working(self, step: Step) -> list[Part]:
         """The numbers put in, the result, and the reason for any branch taken."""
         assert step.formula is not None
         formula = _before_rounding(step.formula)
-        numbers, reasons = self._with_numbers(formula, step, step.result if step.shown else None)
+        numbers, reasons = self._with_numbers(formula, step, step.display.keyed or _printed_result(step))
+        keyed = [Part(quantity_math(step.display.keyed))] if step.display.keyed else []
         result = self.result(step)
         if step.display.unrounded:
             unrounded = quantity_math(step.display.unrounded)
             worked = [Part(numbers)] if references(formula) and row(numbers) != row(unrounded) else []
-            return [*worked, Part(unrounded), Part(result, _ROUNDED_TO), *reasons]
+            return [*worked, *keyed, Part(unrounded), Part(result, _ROUNDED_TO), *reasons]
         if formula is not _without_unit(step.formula):
             return [Part(numbers), Part(result, _ROUNDED_TO), *reasons]
         is_plain = not references(formula) or row(numbers) in (row(result), row(Text("0", "number")))
@@ -92,7 +96,7 @@ class Equations:
             is_plain = True
         if any(isinstance(node, RowNumber) for node in walk(formula)) and isinstance(formula, Op):
             is_plain = False
-        parts = [] if is_plain else [Part(numbers)]
+        parts = [] if is_plain else [Part(numbers), *keyed]
         return [*parts, Part(result), *reasons]
 
     def with_figures(self, part: Expr, step: Step) -> Math:
@@ -119,7 +123,9 @@ class Equations:
     def _with_numbers(self, expr: Expr, step: Step, result: Quantity | None) -> tuple[Math, list[Part]]:
         """The expression with its numbers put in, and the reasons for the branches that it takes."""
         figures = step.display.line
-        expr = self._abridged(expr, step)
+        expr = as_by_hand(self._abridged(expr, step), step.unit)
+        if result:
+            expr = Degrees(figures).with_factors(expr, result.unit)
         with_units = not _drops_units(expr, figures, result)
 
         def operand(ref: Ref) -> Piece:
@@ -132,6 +138,8 @@ class Equations:
 
         notation = Notation(self.words, operand)
         notation.figures = figures
+        if result:
+            notation.constants = step.display.constants
         numbers = notation.write(expr).math
         if not notation.reasons:
             return numbers, []
@@ -222,9 +230,10 @@ class Equations:
 
     def adoption_rule(self, step: Step) -> Math | None:
         """The formula of an adopted value, in which the step's own name is its computed value."""
-        if step.override.adopted_from is None:
+        if step.override.adopted_from is None or adopted_rounding(step):
             return None
-        notation = self.symbols.notation(step.override.adopted_from, {})
+        rule = as_by_hand(step.override.adopted_from, step.unit)
+        notation = self.symbols.notation(rule, {})
         usual_operand = notation.operand
 
         def operand(ref: Ref) -> Piece:
@@ -233,7 +242,21 @@ class Equations:
             return usual_operand(ref)
 
         notation.operand = operand
-        return notation.write(step.override.adopted_from).math
+        return notation.write(rule).math
+
+
+def adopted_rounding(step: Step) -> tuple[str, Quantity] | None:
+    """The way and the multiple, if the adopted value is no more than the computed one, rounded."""
+    if step.override.adopted_from is None:
+        return None
+    match as_by_hand(step.override.adopted_from, step.unit):
+        case Op(way, (Ref(id=step.id), Number(multiple))) if way in ROUNDINGS:
+            return way, multiple
+    return None
+
+
+def _printed_result(step: Step) -> Quantity | None:
+    return step.result if step.shown else None
 
 
 def _is_own_ratio(comparison: Comparison) -> bool:
@@ -279,10 +302,4 @@ def _drops_units(expr: Expr, line: Mapping[str, Quantity], result: Quantity | No
     constants = [node.quantity for node in walk(expr) if isinstance(node, Number) and node.quantity.number]
     if any(constant.unit.factors for constant in constants):
         return False
-    return _cancel_plainly([*figures, result])
-
-
-def _cancel_plainly(figures: Sequence[Quantity]) -> bool:
-    """Whether all use one unit of force, one of length and one of time, and no other."""
-    dimensions = [ATOMS[name].dimension for name in {name for figure in figures for name, _ in figure.unit.factors}]
-    return len(set(dimensions)) == len(dimensions) and set(dimensions) <= {FORCE, LENGTH, TIME}
+    return cancel_plainly(figure.unit for figure in (*figures, result))

@@ -16,6 +16,7 @@ from ..typeset.tex import read_tex
 from ..typeset.tree import EQUALS, QUAD, Display, Fenced, Math, Part, Scripts, Text, joined, row
 from .bookkeeping import is_bookkeeping, is_reversed_input, set_aside
 from .doubts import notes_at
+from .equations import adopted_rounding
 from .formula_notes import formula_notes
 from .governing import row_of
 from .index_ranges import index_range
@@ -384,7 +385,12 @@ class StepWriter:
             return []
         stages = [self.symbols.of(step), self.equations.adoption_rule(step), self.equations.value(step)]
         statement = joined(EQUALS, [stage for stage in stages if stage is not None])
-        return [self.document.part("adopted", statement=self.document.inline(statement), why=step.notes.why)]
+        stated = self.document.inline(statement)
+        if rounding := adopted_rounding(step):
+            way, multiple = rounding
+            rounded = escape(self.words[f"own.{way}.adopted"]).format(self.document.figure(multiple))
+            stated += escape(self.words["book.aside"]).format(rounded)
+        return [self.document.part("adopted", statement=stated, why=step.notes.why)]
 
 
 def _states_its_condition(step: Step) -> bool:

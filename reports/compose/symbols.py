@@ -13,7 +13,7 @@ from ...calc.formulas.formula_text import ATOM, SUM
 from ...calc.formulas.symbols import symbol_from_name
 from ...calc.record.ids import Index, chapter_of, holders_of, parse_id
 from ...calc.record.steps import Step
-from ..typeset.atoms import is_wordy, symbol_math
+from ..typeset.atoms import is_quotient, is_wordy, symbol_math
 from ..typeset.notation import Notation, Piece
 from ..typeset.tree import COMMA, Fenced, Math, Text, joined, row
 from ..wording.naming import Naming
@@ -182,7 +182,7 @@ class Symbols:
 
     def _piece(self, step: Step, indices: Iterable[str] | None) -> Piece:
         symbol = self.naming.symbol(step)
-        return Piece(self.of(step, indices), SUM if "/" in symbol else ATOM, is_wordy=is_wordy(symbol))
+        return Piece(self.of(step, indices), SUM if is_quotient(symbol) else ATOM, is_wordy=is_wordy(symbol))
 
     def across(self, steps: Sequence[Step]) -> Math:
         """The formula that one step has in several cases. An index that differs between them is a letter."""

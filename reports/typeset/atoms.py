@@ -23,7 +23,7 @@ def symbol_math(symbol: str, indices: Iterable[str] = (), mark: str = "") -> Mat
 @lru_cache(maxsize=4096)
 def _symbol_math(symbol: str, indices: tuple[str, ...], mark: str) -> Math:
     symbol = re.sub(r"\\([A-Za-z]+)", lambda found: GREEK.get(found[1], found[1]), symbol).strip("$") or "?"
-    if "/" in symbol.strip("/") and not indices and not mark:
+    if is_quotient(symbol) and not indices and not mark:
         return joined(Text("/"), [symbol_math(part) for part in symbol.split("/")])
     parts = _SYMBOL.fullmatch(symbol)
     assert parts is not None
@@ -40,6 +40,11 @@ def _symbol_math(symbol: str, indices: tuple[str, ...], mark: str) -> Math:
     sub = joined(Text(","), subscripts) if subscripts else None
     sup = row(*superscripts) if superscripts else None
     return Scripts(base, sub, sup)
+
+
+def is_quotient(symbol: str) -> bool:
+    """Whether a symbol is a ratio such as `D/t`. The stroke in `H_{1/3}` is part of a subscript."""
+    return "/" in re.sub(r"\{[^{}]*\}", "", symbol).strip("/")
 
 
 def is_wordy(symbol: str) -> bool:

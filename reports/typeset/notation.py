@@ -113,6 +113,8 @@ class Notation:
         self.reasons: list[Math] = []
         # With numbers put in, the figures of the line by id. In a formula for all rows, what `each` is written as.
         self.figures: Mapping[str, Quantity] = {}
+        # The constants that such a line has in another unit.
+        self.constants: Mapping[Quantity, Quantity] = {}
         self.row_number: Callable[[RowNumber], Piece] | None = None
         # In symbols, writes a name that stands for no step in this design.
         self.name: Callable[[Name], Piece] | None = None
@@ -128,7 +130,7 @@ class Notation:
         if isinstance(expr, RowNumber) and self.row_number:
             return self.row_number(expr)
         if isinstance(expr, Number):
-            return figure_piece(expr.quantity)
+            return figure_piece(self.constants.get(expr.quantity, expr.quantity))
         if isinstance(expr, Name) and self.name:
             return self.name(expr)
         if isinstance(expr, Word):
@@ -171,8 +173,10 @@ class Notation:
         if op.name in WORD_TESTS:
             return self._comparison(op.args[0], self.relation(WORD_TESTS[op.name]), op.args[1])
         if op.name in ROUNDINGS:
+            multiple = op.args[1]
+            is_whole = isinstance(multiple, Number) and str(multiple.quantity) == "1"
             return replace(
-                self._function(self.words[op.name], list(map(self.write, op.args))),
+                self._function(self.words[op.name], list(map(self.write, op.args[:1] if is_whole else op.args))),
                 is_wordy=True,
                 starts_with_function=False,
             )

@@ -14,14 +14,17 @@ own:
     whole: 小数第1位を四捨五入する。 | Rounded to a whole number.
     places: "小数第{next}位を四捨五入する。 | Rounded to decimal place {places}."
     multiple: "{} 単位に四捨五入する。 | Rounded to the nearest multiple of {}."
+    adopted: "{} 単位に四捨五入 | rounded to the nearest {}"
   roundup:
     whole: 小数点以下を切り上げる。 | Rounded up to a whole number.
     places: "小数第{next}位以下を切り上げる。 | Rounded up at decimal place {places}."
     multiple: "{} 単位に切り上げる。 | Rounded up to a multiple of {}."
+    adopted: "{} 単位に切上げ | rounded up to a multiple of {}"
   rounddown:
     whole: 小数点以下を切り捨てる。 | Rounded down to a whole number.
     places: "小数第{next}位以下を切り捨てる。 | Rounded down at decimal place {places}."
     multiple: "{} 単位に切り捨てる。 | Rounded down to a multiple of {}."
+    adopted: "{} 単位に切捨て | rounded down to a multiple of {}"
   empirical:
     plain: 経験式である。 | This is an empirical formula.
     with_units: "経験式である（{}）。 | This is an empirical formula: {}."

@@ -237,9 +237,17 @@ def test_sizes_take_the_length_of_the_other_units():
     assert printed_operands(given, "pi * D * L * f", "kN")[:2] == ["0.900 m", "8 m"]
 
 
-def test_sizes_keep_their_unit_if_the_line_would_still_be_mixed():
-    assert printed_operands({"N": "500 kN", "A": "300 cm^2"}, "N / A", "N/mm^2")[0] == "500 kN"
-    assert printed_operands({"N": "500 kN", "A": "300 cm^2"}, "N / A", "N/mm^2")[1].startswith("300 cm")
+def test_a_rounded_operand_is_not_filled_up_with_zeros():
+    book = own({"N": "500 kN", "a": "19.01 cm"}, "a^2", "N / r1")
+    book["chapters"][0]["steps"][1]["unit"] = "N/mm^2"
+    line = calculated(book).record.steps["c.r2"].display.line
+    assert list(map(str, line.values())) == ["500000 N", "361.4e2 mm^2"]
+
+
+def test_an_adopted_value_that_is_only_rounded_says_so_in_words():
+    book = own({"a": "1.326 m"}, "1 * a")
+    book["chapters"][0]["adopt"] = {"r1": {"value": "=ceil(r1 / 0.5[m]) * 0.5[m]", "why": "製品長"}}
+    assert re.search(r"= 1\.50*.m（0\.5.m 単位に切上げ）", text_of(html_of(book)))
 
 
 def test_the_entries_of_a_list_gain_digits_together():

@@ -1,12 +1,14 @@
 """Printed equations mean what was computed."""
 
 import math
+import random
 import re
 
 import pytest
 from hypothesis import assume, given
 
 from keisansho import InputError
+from keisansho.calc.formulas.units import ATOMS
 from keisansho.reports.compose.equations import Equations
 from keisansho.reports.compose.symbols import Symbols
 from keisansho.reports.output.measures import read_measures
@@ -15,6 +17,7 @@ from keisansho.reports.typeset.breaking import break_lines
 from keisansho.reports.typeset.display import stack_lines
 from keisansho.reports.typeset.layout import Typesetter
 from keisansho.reports.typeset.markup import inline_html
+from support import audit
 from support.books import calculated, own
 from support.formulas import VALUES, formulas
 from support.pages import text_of
@@ -28,6 +31,9 @@ FUNCTIONS = {
     "min": "min",
     "max": "max",
     "atan2": "atan2",
+    "exp": "exp",
+    "切上げ": "ceil",
+    "切捨て": "floor",
 }
 SIGNS = {"−": "-", "×": "*", "·": "*", "": "*", "≧": ">="}
 BRACKETS = {"(": "", "[": "", "|": "abs", "⌊": "floor", "⌈": "ceil"}
@@ -87,7 +93,10 @@ def as_read(node):
 
 
 def read_back(node):
-    whole = {name: lambda x, name=name: getattr(math, name)(round(x, 9)) for name in ("floor", "ceil")}
+    def rounding(way):
+        return lambda x, multiple=1: way(round(x / multiple, 9)) * multiple
+
+    whole = {"floor": rounding(math.floor), "ceil": rounding(math.ceil)}
     return eval(as_read(tree.row(node)), {**vars(math), **whole, **VALUES})
 
 
@@ -195,3 +204,81 @@ def test_values_print_as_they_were_typed(formula, symbols, numbers):
 def test_a_level_prints_with_its_datum_and_sign(typed, printed):
     done, equations = equations_of(own({"z": typed}))
     assert plain(equations.value(done.step("c.given.z"))) == printed
+
+
+def keyed_in(node):
+    """What a calculator makes of a line: its numbers alone, with the units passed over."""
+    names = "|".join(sorted((atom.printed or name for name, atom in ATOMS.items()), key=len, reverse=True))
+    atom = rf"(?:{names})(?![a-z0-9(])(?: \*\* \(-?\d\))?"
+    unit = rf"(?<=[\d)]) {atom}(?: (?:·|/|/\() {atom})*"
+    return eval(re.sub(unit, "", as_read(tree.row(node))), vars(math))
+
+
+UNITS = {
+    "si": {"P": ("N", "kN", "MN"), "M": ("kN*m", "N*mm"), "E": ("N/mm^2", "kN/m^2", "MPa", "kN/mm^2")},
+    "gravitational": {"P": ("kgf", "tf"), "M": ("tf*m", "kgf*cm"), "E": ("kgf/cm^2", "tf/m^2")},
+}
+LENGTHS = {"l": ("m", "cm", "mm"), "A": ("m^2", "cm^2", "mm^2"), "v": ("m/s", "cm/s", "knot", "m/min")}
+MIXED = [
+    ("P/A + M/(A*l)", "E"),
+    ("E*A - P", "P"),
+    ("P*l/(E*A) + 0.3[m]", "l"),
+    ("P*v^2/(2*9.8[m/s^2])", "M"),
+    ("sqrt(M/(E*l))", "l"),
+    ("max(P/E, l^2)", "A"),
+    ("v*exp(-P/(E*A)/1e9)", "v"),
+]
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_bare_numbers_of_a_line_give_its_result_in_any_units(seed):
+    chance = random.Random(seed)
+    system = ("si", "gravitational")[seed % 2]
+    units = UNITS[system] | LENGTHS
+    given = {name: f"{chance.uniform(1, 900):.2f} {chance.choice(kinds)}" for name, kinds in units.items()}
+    book = own(given, *(formula for formula, _ in MIXED), units=system, carry=("full", "shown")[seed // 2 % 2])
+    for step, (_, kind) in zip(book["chapters"][0]["steps"], MIXED, strict=True):
+        step["unit"] = chance.choice(units[kind])
+    done, equations = equations_of(book)
+    for number in range(1, len(MIXED) + 1):
+        step = done.step(f"c.r{number}")
+        numbers, result, *_ = equations.working(step)
+        printed = step.display.keyed or step.result
+        assert keyed_in(result.body) == pytest.approx(float(printed.number))
+        assert abs(keyed_in(numbers.body) - float(printed.number)) <= 1.001 * 10.0**printed.exponent
+        assert printed.value == pytest.approx(step.value, rel=1e-3)
+    assert audit.faults(done.data()) == []
+
+
+def worked(given, formula, unit):
+    book = own(given, formula)
+    book["chapters"][0]["steps"][0]["unit"] = unit
+    done, equations = equations_of(book)
+    return " = ".join(plain(part.body) for part in equations.working(done.step("c.r1")))
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "line"),
+    [
+        ("M/Z", "N/mm^2", "⟨1,425.3×10^6 N·mm/7,883×10^3 mm^3⟩ = 180.8 N/mm^2"),
+        ("f*A", "kN", "24 N/mm^2 × 500 mm^2 = 12.00×10^3 N = 12.00 kN"),
+        ("l*f/f", "m", "⟨2 m × 24 N/mm^2/24 N/mm^2⟩ = 2.000 m"),
+        ("l*φ", "m", "2 m × 36° × ⟨π/180°⟩ = 1.257 m"),
+        ("3*pi/2 - φ", "rad", "⟨3 × π/2⟩ − 36° × ⟨π/180°⟩ = 4.084 rad"),
+        ("tan(pi/4 + φ/2)", "", "tan(⟨180°/4⟩ + ⟨36°/2⟩) = 1.963"),
+        ("φ/90[deg]*tan(φ)", "", "⟨36°/90°⟩ × tan(36°) = 0.2906"),
+        ("atan2(l, 2*l)", "deg", "tan^−1(⟨2 m/2 × 2 m⟩) = 26.57°"),
+        ("atan2(-l, -l)", "deg", "tan^−1(⟨−2 m/−2 m⟩) − 180° = −135.0°"),
+        ("ceil(l/0.3[m])*0.3[m]", "m", "切上げ(2 m, 0.3 m) = 2.100 m"),
+        ("ceil(-l/0.3[m])", "", "⌈⟨−2 m/0.3 m⟩⌉ = −6"),
+    ],
+)
+def test_a_line_reads_as_a_hand_calculation(formula, unit, line):
+    given = {"M": "1425.3 kN*m", "Z": "7883 cm^3", "f": "24 N/mm^2", "A": "500 mm^2", "l": "2 m", "φ": "36 deg"}
+    assert worked(given, formula, unit) == line
+
+
+def test_a_side_of_a_check_can_be_keyed_in():
+    done, equations = equations_of(own({"N": "500 kN", "A": "300 cm^2", "f": "20 N/mm^2"}, checks=["N/A <= f"]))
+    (display,) = equations.comparisons(done.step("c.check[1]"))
+    assert keyed_in(display.parts[0].body) == pytest.approx(16.67, abs=0.01)
