@@ -9,6 +9,7 @@ from ...calc.book.contents import Book, Chapter, Language, Trials
 from ...calc.book.method_files import MethodFile
 from ...calc.doubts.confirming import MAX_CITED, Cited
 from ...calc.doubts.listing import Doubt, DoubtList
+from ...calc.formulas.expr import Ref
 from ...calc.formulas.quantities import Quantity
 from ...calc.formulas.symbols import symbol_from_name
 from ...calc.record.ids import CONDITIONS, chapter_of, condition_id, holders_of, parse_id, without_indices
@@ -179,6 +180,8 @@ class Naming:
 
     def choice(self, step: Step) -> str:
         """A value that is not a number, in words."""
+        if not step.is_given and step.kind == "formula" and isinstance(step.formula, Ref):
+            return self.choice(self.record.steps[step.formula.id])
         if step.term == "trial_governing":
             check = self.record.steps.get(str(step.value))
             label = (self.full_label(check) or self.check_label(check)) if check else ""
