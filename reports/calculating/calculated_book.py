@@ -29,6 +29,7 @@ from ..reading.method_files import MethodLibrary
 from ..reading.missing_lists import without_missing_lists
 from ..reading.properties import with_properties
 from ..reading.prose_syntax import check_prose
+from ..reading.shared_logs import with_shared_logs
 from ..reading.subjects import refuse_unknown_values
 from ..wording.naming import Naming
 from ..wording.template_files import TemplateFiles
@@ -63,7 +64,7 @@ class CalculatedBook:
         node = with_plain_keys(read_yaml(self.text, file, problems))
         node = with_included(node, files, problems)
         self.descriptions = descriptions_in(node)
-        node = without_missing_lists(node, files, problems)
+        node = without_missing_lists(with_shared_logs(node), files, problems)
         library = MethodLibrary(files, language or language_of(node), problems)
         node = in_language(with_data(node, files, problems), language or language_of(node))
         node = with_properties(node, problems)

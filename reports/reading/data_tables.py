@@ -10,6 +10,7 @@ from ...calc.book.repeating import MAX_VALUES
 from ...calc.errors import InputError, OverLimit, Place, Problem, Problems, Refusal, nearest, quoted
 from ...calc.formulas.formula_text import WORD
 from ...calc.formulas.quantities import plain_text, read_quantity, read_unit
+from ...calc.running.brought_columns import as_brought
 from ...calc.running.given import TRUTHS
 from ..files.book_files import Files
 from .boring_lists import BORING_KEYS, boring_list
@@ -86,6 +87,8 @@ class _Filler:
         path = self._files.path(name)
         if kind == "boring":
             listing = boring_list(request, path, content)
+            if for_method and "columns" not in request.entries:
+                listing = replace(listing, items=list(map(as_brought, listing.items)))
         else:
             listing = _table_list(request, path, content, for_method, self._problems)
         self._values += sum(1 for _ in parts_of(listing))

@@ -101,3 +101,18 @@ def test_a_column_that_nothing_reads_is_doubted_and_a_misspelt_one_refused():
     assert "c.beta" in doubt.affects
     (problem,) = problems(book([row | {"subgrade_modulas": "9000 kN/m^3"}], layers="=ground"))
     assert "`subgrade_modulus`" in problem.mend
+
+
+def test_a_log_is_named_once_and_its_collar_holds_for_all_its_uses():
+    both = book({"boring": LOG, "collar_level": "-7 m"})
+    both["given"]["tests"] = {"boring": "=ground", "list": "tests"}
+    both["chapters"].append({"id": "log", "method": "soil.boring_log", "given": {"file": "=ground"}})
+    steps = calculated(both).record.steps
+    assert steps["given.tests[1].level"].value + steps["given.tests[1].depth"].value == pytest.approx(-7)
+    assert steps["log.given.collar_level"].value == -7
+
+
+def test_a_method_takes_a_whole_log_that_is_named_in_its_own_inputs():
+    direct = calculated(book(TYPED, top_level="-12 m", layers={"boring": LOG})).record
+    shared = calculated(book({"boring": LOG}, top_level="-12 m", layers="=ground")).record
+    assert direct.steps["c.beta"].value == shared.steps["c.beta"].value
