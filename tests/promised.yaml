@@ -661,13 +661,20 @@ soil.liquefaction inputs: edition motion seismic_coefficient top_level water_lev
   layers.saturated_unit_weight layers.fines_content layers.plasticity_index layers.grain_size_50 layers.grain_size_10
   layers.assess tests tests.name tests.level tests.n_value tests.capped_n_value tests.fines_content
   tests.plasticity_index tests.grain_size_50 tests.grain_size_10 required_safety allowable_index edition=2017
-  edition=2012 motion=level_1 motion=type_1 motion=type_2 layers.soil=sand layers.soil=clay
+  edition=2012 motion=level_1 motion=type_1 motion=type_2 layers.soil=sand layers.soil=clay layers.soil=fill
+  layers.soil=organic layers.soil=rock layers.soil=other
 soil.liquefaction results: water_depth layer_top_level[] layer_bottom_level[] layer_thickness[] layer_top[]
   layer_bottom[] layer_stress[] test_depth[] test_stratum[] finding[] total_stress[] effective_stress[] depth_factor[]
   stress_ratio[] test_n_value[] overburden_n_value[] test_fines_content[] fines_factor[] corrected_n_value[]
   triaxial_strength[] motion_factor[] strength_ratio[] safety_factor[] reduction_factor[] slice_top[] slice_bottom[]
   slice_thickness[] slice_weight[] index_part[] liquefied_thickness liquefaction_index least_safety_factor
   test_grain_size[] fines_increment[]
+wave.caisson_breakwater inputs: top_level base_level spans_across spans_along outer_wall partition slab lid footing
+  concrete_unit_weight lid_unit_weight fill_unit_weight crown_level seabed_level high_water_level low_water_level mound
+  mound.sea_berm mound.harbour_berm mound.sea_slope mound.harbour_slope mound.armour
+wave.caisson_breakwater results: width length height base_width clear_width clear_length wall_height slab_weight
+  wall_weight empty_weight fill_weight mean_unit_weight slab_level back_x mound_thickness armour_level berm_width
+  harbour_shoulder_x harbour_foot_x harbour_armour_x sea_shoulder_x sea_foot_x sea_armour_x
 wave.goda inputs: water_level seabed_level base_level mound_level crown_level width footing significant_height
   max_height period seabed_slope wave_angle angle_allowance impulsive berm_width standing_factor breaking_factor
   uplift_factor water_unit_weight gravity

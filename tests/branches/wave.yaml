@@ -48,3 +48,29 @@
   given: {water_level: 0 m, seabed_level: -8 m, base_level: -8 m, crown_level: 6 m, width: 6 m, significant_height: 1.5 m,
     period: 6 s, seabed_slope: 0.01}
   refused: "berm_width: missing"
+- id: one-cell-without-footings-on-a-high-mound
+  method: wave.caisson_breakwater
+  given: &caisson {crown_level: 2.5 m, top_level: 1.5 m, base_level: -4 m, seabed_level: -15 m, high_water_level: 0.5 m,
+    low_water_level: 0 m, spans_across: [5 m], spans_along: [4 m, 4 m], outer_wall: 0.4 m, partition: 0.2 m, slab: 0.5 m,
+    lid: 0 m, footing: 0 m, concrete_unit_weight: 24 kN/m^3, lid_unit_weight: 22.6 kN/m^3, fill_unit_weight: 20 kN/m^3,
+    mound: &mound {sea_berm: 4 m, harbour_berm: 3 m, sea_slope: 2, harbour_slope: 1.5, armour: 0.8 m}}
+- id: caisson-on-the-seabed
+  method: wave.caisson_breakwater
+  given: {<<: *caisson, seabed_level: -4 m}
+  refused: "base_level: not above `seabed_level`"
+- id: no-cap
+  method: wave.caisson_breakwater
+  given: {<<: *caisson, crown_level: 1.5 m}
+  refused: not above the caisson
+- id: tide-over-the-crown
+  method: wave.caisson_breakwater
+  given: {<<: *caisson, high_water_level: 3 m}
+  refused: "crown_level: below `high_water_level`"
+- id: buried-caisson
+  method: wave.caisson_breakwater
+  given: {<<: *caisson, mound: {<<: *mound, armour: 5.5 m}}
+  refused: reaches the top of the caisson
+- id: cell-without-room
+  method: wave.caisson_breakwater
+  given: {<<: *caisson, spans_across: [0.4 m]}
+  refused: the walls leave a cell no room

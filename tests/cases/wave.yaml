@@ -102,3 +102,14 @@
     crown_pressure: 116.341 kN/m^2, uplift_pressure: 60.2032 kN/m^2, horizontal_force: 1427.65 kN/m,
     moment: 6161.99 kN*m/m, force_level: -0.683816 m, uplift_force: 421.423 kN/m, uplift_x: 9.33333 m,
     uplift_moment: 3933.28 kN*m/m}
+- id: breakwater-of-two-by-three-cells
+  source: constructed, and worked by arithmetic
+  method: wave.caisson_breakwater
+  given: {crown_level: 4 m, top_level: 2 m, base_level: -8.5 m, seabed_level: -11.5 m, high_water_level: 1.5 m,
+    low_water_level: 0 m, spans_across: [4.8 m, 4.8 m], spans_along: [4 m, 3.6 m, 4 m], outer_wall: 0.4 m, partition: 0.2 m,
+    slab: 0.5 m, lid: 0.5 m, footing: 1 m, concrete_unit_weight: 24 kN/m^3, lid_unit_weight: 22 kN/m^3,
+    fill_unit_weight: 20 kN/m^3, mound: {sea_berm: 7 m, harbour_berm: 5 m, sea_slope: 2, harbour_slope: 1.5, armour: 1 m}}
+  expect: {width: 10 m, length: 12 m, height: 10.5 m, base_width: 12 m, clear_width: 9 m, clear_length: 10.8 m,
+    empty_weight: 7200 kN, fill_weight: 19537.2 kN, mean_unit_weight: 20.841 kN/m^3, slab_level: -8 m, back_x: 11 m,
+    mound_thickness: 3 m, armour_level: -7.5 m, berm_width: 8 m, harbour_shoulder_x: -5 m, harbour_foot_x: -9.5 m,
+    harbour_armour_x: -11 m, sea_shoulder_x: 19 m, sea_foot_x: 25 m, sea_armour_x: 27 m}

@@ -1,6 +1,7 @@
 """The depth of each layer, and the weight of the ground above any point of it."""
 
 from dataclasses import dataclass
+from itertools import groupby
 
 from ...kit import Expr, Ref, Sheet
 from ...mechanics.buoyancy import seems_submerged
@@ -50,3 +51,14 @@ def record_bands(sheet: Sheet, given: Given, x_w: Ref) -> list[Band]:
 def band_at(bands: list[Band], x: Ref) -> Band:
     """Return the layer at a depth: on a boundary the lower one, and at the very bottom the last."""
     return next((band for band in bands if x.value < band.bottom.value - ON_BOUNDARY), bands[-1])
+
+
+def deposits_of(bands: list[Band], *, is_by_level: bool) -> dict[int, list[Band]]:
+    """Return, for the number of each layer, the neighbouring layers that make one deposit with it.
+
+    Layers by level that differ in nothing are one, so that it does not matter where a log happens to part them.
+    """
+    if not is_by_level:
+        return {band.i: [band] for band in bands}
+    deposits = [list(run) for _, run in groupby(bands, key=lambda band: band.layer.properties())]
+    return {band.i: deposit for deposit in deposits for band in deposit}

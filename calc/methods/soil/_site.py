@@ -22,13 +22,14 @@ from ...kit import (
 )
 from ...mechanics import soil_inputs
 from ...mechanics.soil_inputs import ON_BOUNDARY
-from ...mechanics.strata import Ground, Stratum
+from ...mechanics.strata import ClassedStratum, Ground
 
 # In metres below the surface: the deepest soil that is assessed, and the deepest water table under which any is.
 MAX_DEPTH = 20
 MAX_WATER_DEPTH = 10
 MAX_LAYERS = 200
 MAX_TESTS = 500
+GRADING = ("fines_content", "plasticity_index", "grain_size_50", "grain_size_10")
 
 
 def _grain_size(symbol: str) -> Field[Ref | None]:
@@ -43,8 +44,7 @@ def _plasticity_index() -> Field[Ref | None]:
     return optional(number("I_p", at_least=0, usual=ranges.PLASTICITY_INDEX))
 
 
-class Layer(Stratum):
-    soil = sometimes(choice("sand", "clay"))
+class Layer(ClassedStratum):
     unit_weight = sometimes(number("γ_t", "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT))
     saturated_unit_weight = sometimes(number("γ_sat", "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT))
     fines_content = _fines_content()
@@ -57,6 +57,12 @@ class Layer(Stratum):
     def is_left_out(self) -> bool:
         """Whether the engineer has judged it safe."""
         return self.has("assess") and not self.assess
+
+    def properties(self) -> list[object]:
+        """Return all that tells its soil from another's below the water."""
+        values = (getattr(self, key) if self.has(key) else None for key in ("soil", "saturated_unit_weight", *GRADING))
+        plain = [value.value if isinstance(value, Ref) else value for value in values]
+        return [*plain, self.is_left_out, self.is_replacing]
 
 
 class Test(Inputs):
@@ -129,8 +135,8 @@ class Given(Inputs):
             layer = self.layers[i - 1]
             if top > MAX_DEPTH + ON_BOUNDARY:
                 return
-            if not layer.is_left_out:
-                layer.need("soil", because="sand and clay are screened differently")
+            if not layer.is_left_out and bottom >= water - ON_BOUNDARY:
+                layer.need_sand_or_clay("; or `assess: false` if it cannot liquefy")
             if top < water - ON_BOUNDARY:
                 layer.need("unit_weight", because="the layer has a part above the water level")
             if bottom > water + ON_BOUNDARY:

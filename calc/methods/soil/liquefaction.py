@@ -18,7 +18,7 @@ from ...kit import (
     total,
 )
 from ...mechanics.soil_inputs import ON_BOUNDARY
-from ._profile import Band, band_at, record_bands
+from ._profile import Band, band_at, deposits_of, record_bands
 from ._screening import ASSESSED, is_replaced, out_of_range, screen_soil
 from ._site import MAX_DEPTH, MAX_WATER_DEPTH, Given, Layer, Sample
 from ._strength import record_strength, reduction_factor
@@ -55,6 +55,7 @@ def liquefaction(sheet: Sheet, given: Given) -> None:
     _read(given, ("edition", "motion", "seismic_coefficient", "water_unit_weight"))
     x_w = sheet.step("water_depth", "x_w", maximum(given.top_level - given.water_level, 0), "m")
     bands = record_bands(sheet, given, x_w)
+    deposits = deposits_of(bands, is_by_level=given.ground().is_by_level)
     points = _screen(sheet, given, bands, x_w)
     if given.tests[0].level.value >= given.top_level.value - ON_BOUNDARY:
         sheet.warn("dredged")
@@ -64,11 +65,13 @@ def liquefaction(sheet: Sheet, given: Given) -> None:
     for above, point, below in neighbours:
         if point.is_assessed:
             F_L = _record_safety(sheet, given, point, x_w)
-            slices.append(_record_slice(sheet, point, _slice_edges(above, point, below, x_w), F_L))
+            edges = _slice_edges(above, point, below, deposits, x_w)
+            slices.append(_record_slice(sheet, point, edges, F_L))
 
     H_L = sheet.step("liquefied_thickness", "H_L", total(part.thickness for part in slices if _liquefies(part)), "m")
     P_L = sheet.step("liquefaction_index", "P_L", total(part.index_part for part in slices))
-    untested = _warn_of_untested(sheet, bands, points, x_w, P_L)
+    tested = {band.i for point in points for band in deposits[point.band.i]}
+    untested = _warn_of_untested(sheet, bands, tested, x_w, P_L)
     checked = _verify(sheet, given, slices, H_L, P_L)
     if untested > MAX_UNTESTED + ON_BOUNDARY:
         for result in checked:
@@ -153,13 +156,16 @@ def _record_safety(sheet: Sheet, given: Given, point: Point, x_w: Ref) -> Ref:
     return F_L
 
 
-def _slice_edges(above: Point | None, point: Point, below: Point | None, x_w: Ref) -> tuple[Expr, Expr]:
-    """Return the depths between which a test stands for its layer: midway to its neighbours, where it has any."""
-    top = maximum(x_w, point.band.top)
-    if above and above.band is point.band:
+def _slice_edges(
+    above: Point | None, point: Point, below: Point | None, deposits: dict[int, list[Band]], x_w: Ref
+) -> tuple[Expr, Expr]:
+    """Return the depths between which a test stands for its deposit: midway to its neighbours, where it has any."""
+    deposit = deposits[point.band.i]
+    top = maximum(x_w, deposit[0].top)
+    if above and deposits[above.band.i] is deposit:
         top = (above.x + point.x) / 2
-    bottom = minimum(point.band.bottom, DEEPEST)
-    if below and below.band is point.band:
+    bottom = minimum(deposit[-1].bottom, DEEPEST)
+    if below and deposits[below.band.i] is deposit:
         bottom = (point.x + below.x) / 2
     return top, bottom
 
@@ -173,13 +179,12 @@ def _record_slice(sheet: Sheet, point: Point, edges: tuple[Expr, Expr], F_L: Ref
     return Slice(F_L, Δx, sheet.step("index_part", "ΔP_L", maximum(1 - F_L, 0) * w * Δx / METRE, j=j))
 
 
-def _warn_of_untested(sheet: Sheet, bands: list[Band], points: list[Point], x_w: Ref, P_L: Ref) -> float:
+def _warn_of_untested(sheet: Sheet, bands: list[Band], tested: set[int], x_w: Ref, P_L: Ref) -> float:
     """Warn of soil in range that has no test, since the index is then too low. Return its thickness in metres."""
     if x_w.value > MAX_WATER_DEPTH + ON_BOUNDARY:
         return 0
     if bands[-1].bottom.value < MAX_DEPTH - ON_BOUNDARY:
         sheet.warn("short_boring", P_L)
-    tested = {point.band.i for point in points}
     untested = 0.0
     for band in bands:
         in_range = min(band.bottom.value, MAX_DEPTH) - max(band.top.value, x_w.value)

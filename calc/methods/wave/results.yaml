@@ -35,3 +35,29 @@ goda:
     uplift_force: P_U
     uplift_x: x_U
     uplift_moment: M_U
+
+caisson_breakwater:
+  example:
+    width: B_c
+    length: L
+    height: H
+    base_width: B
+    clear_width: b
+    clear_length: l
+    wall_height: h
+    slab_weight: W_b
+    wall_weight: W_w
+    empty_weight: W_c
+    fill_weight: W_f
+    mean_unit_weight: γ_m
+    slab_level: z_f
+    back_x: x_0
+    mound_thickness: D
+    armour_level: z_m
+    berm_width: B_M
+    harbour_shoulder_x: x_1
+    harbour_foot_x: x_2
+    harbour_armour_x: x_3
+    sea_shoulder_x: x_4
+    sea_foot_x: x_5
+    sea_armour_x: x_6

@@ -59,6 +59,10 @@ terms:
   liquefaction_index: 液状化指数 | Liquefaction index
   liquefied_thickness: 液状化層厚 | Thickness that liquefies
   least_safety_factor: 液状化に対する抵抗率の最小値 | Least factor against liquefaction
+heads:
+  given.layers.unit_weight: 湿潤重量 | Moist
+  given.layers.saturated_unit_weight: 飽和重量 | Saturated
+  given.layers.fines_content: 細粒分 | Fines
 choices:
   edition:
     "2017": 2017 年版 | 2017 edition
@@ -93,7 +97,6 @@ figures:
   profile: N値と液状化に対する抵抗率の深さ分布 | N-values and factors against liquefaction, by depth
 tables:
   layers: 液状化の判定に用いる土層 | Layers for the assessment
-  levels: 入力した土層の標高 | Levels of the layers as given
   capped: 上限を50としたN値 | N-values capped at 50
   stress: 地震時せん断応力比の計算 | Seismic shear stress at each test
   stresses: 各層の深さと全上載圧 | Depth of each layer, and the overburden on it
@@ -190,10 +193,11 @@ text:
     en: Each formula is worked for one test, and {{ see_table("stress") }} and {{ see_table("safety") }} have all that are assessed.
   slices:
     ja: >-
-      各試験は、同じ層の上下の試験との中点（なければ層の境界、水位または深さ 20 m）までの区間を代表するものとし、区間ごとの値（{{ see_table("index") }}）を合計する。この区切り方は本計算書の定めである。
+      各試験は、同じ層の上下の試験との中点（なければ層の境界、水位または深さ 20 m）までの区間を代表するものとし、区間ごとの値（{{ see_table("index") }}）を合計する。{{ "土質定数がすべて等しい隣接層は、一つの層とみなす。" if has("layer_top_level") else "" }}この区切り方は本計算書の定めである。
     en: >-
       Each test stands for a slice that reaches midway to its neighbours in the same layer, or else to the layer's boundary, the water
-      table or a depth of 20 m. The index is the sum over the slices ({{ see_table("index") }}). This way of slicing is this book's own.
+      table or a depth of 20 m. The index is the sum over the slices ({{ see_table("index") }}).
+      {{ "Neighbouring layers whose properties are all alike count as one." if has("layer_top_level") else "" }} This way of slicing is this book's own.
   liquefied_thickness:
     ja: 抵抗率が 1 以下の区間の厚さを合計する。
     en: It is the sum of the slices whose factor is 1 or less.
