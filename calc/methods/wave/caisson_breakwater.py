@@ -5,7 +5,7 @@ from ...mechanics.cellular_caisson import Caisson, record_sizes, record_weights
 
 
 class Mound(Inputs):
-    """The rubble under the caisson. Its berms run from the ends of the base, and its armour lies evenly on all of it."""
+    """The rubble under the caisson. Its berms run from the ends of the base, and its armour lies evenly on it."""
 
     sea_berm = number("b_s", "m", usual=ranges.DISTANCE)
     harbour_berm = number("b_h", "m", usual=ranges.DISTANCE)
