@@ -1,11 +1,12 @@
 """Layers of soil, listed from the top down by thickness or by level, and which of them a method finds in place."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Generic, TypeVar
 
-from ..kit import Inputs, Ref, Sheet, choice, flag, level, number, optional, ranges, sometimes, word
+from ..kit import Expr, Inputs, Ref, Sheet, choice, flag, level, number, optional, ranges, sometimes, value_of, word
 from .soil_inputs import ON_BOUNDARY
 
 # Two statements of one boundary may differ by this much, in metres, since levels are typed to the millimetre at best.
@@ -165,6 +166,38 @@ class Ground(Generic[Layer]):
     def reaches(self, depth: float) -> bool:
         """Whether the layers go down so many metres below the surface."""
         return depth <= max(self.bottom_depths().values(), default=0) + ON_BOUNDARY
+
+    def as_far_as(self, is_known: Callable[[Layer], bool]) -> "Ground[Layer]":
+        """Return the ground above the first layer by level that is not known, since a log may end in untested rock."""
+        if self.is_by_level:
+            depths = self.bottom_depths()
+            for above, i in pairwise(depths):
+                if not is_known(self.layers[i - 1]):
+                    return replace(self, needed_depth=depths[above])
+        return self
+
+    def first_beyond(self) -> Layer | None:
+        """Return the first layer that is left out for lying below `needed_depth`, if there is one."""
+        present = self.present()
+        whole = replace(self, needed_depth=math.inf).present()
+        return next((layer for i, layer in whole.items() if i not in present), None)
+
+    def uncut_top(self, bed: Bed[Layer]) -> Expr | None:
+        """Return the level at which a layer started, if the surface or a replacing layer has cut its top off."""
+        if bed.top_level is None:
+            return None
+        layer = bed.layer
+        bottoms = [above.bottom_level for above in self.layers[: bed.i - 1] if not above.is_replacing]
+        top: Expr
+        if layer.top_level is not None:
+            top = layer.top_level
+        elif layer.has("thickness"):
+            top = layer.bottom_level + layer.thickness
+        elif bottoms:
+            top = bottoms[-1]
+        else:
+            return None
+        return top if value_of(top) > bed.top_level.value + MAX_MISMATCH else None
 
     def record(self, sheet: Sheet, letter: str = "i", prefix: str = "layer_") -> list[Bed[Layer]]:
         """Return the layers that are present, from the top down. `letter` is the index of their list.

@@ -11,8 +11,9 @@ from ..typeset.tree import QUAD, row
 from .origins import soil_of
 from .view import View
 
-# In millimetres: the fan from a boundary to its level, and the room for that level between the column and the names.
-_FAN, _LEVEL = 3.0, 11.5
+# In millimetres: the fan from a boundary to its level, and the room that both take beside the column.
+_FAN = 3.0
+LEVELS_WIDTH = 14.5
 _NAME_ROOM = 16
 
 
@@ -53,25 +54,33 @@ def draw_layers(
     soils = [soil_of(view, f"layers[{layer.i}]") for layer in layers]
     names: list[Lettering] = [""] * len(layers)
     if view.has("layer_thickness"):
-        _levels_and_names(canvas, view, layers, edges, is_cut=layers[-1].bottom > depth)
+        rules = draw_levels(canvas, view, layers, edges, 0, is_cut=layers[-1].bottom > depth)
+        for layer, (above, below) in zip(layers, pairwise(rules), strict=True):
+            middle = -LEVELS_WIDTH, (above + below) / 2
+            canvas.label(layer_name(view, layer.i), middle, "w", optional=_is_crowded(rules))
     else:
         names = [row(layer_name(view, i), QUAD, view.tag(f"layers[{i}].thickness")) for i, _, _ in layers]
     soil_column(canvas, 0, width, edges, names, soils)
     return edges
 
 
-def _levels_and_names(
-    canvas: Canvas, view: View, layers: Sequence[DrawnLayer], edges: Sequence[float], *, is_cut: bool
-) -> None:
-    """Levels that lie close are fanned out. If there are too many for that, those without room are left out."""
+def draw_levels(
+    canvas: Canvas, view: View, layers: Sequence[DrawnLayer], edges: Sequence[float], left: float, *, is_cut: bool
+) -> list[float]:
+    """Write the level of each edge to the left of `left`, and return the heights at which these stand.
+
+    Levels that lie close are fanned out. The last layer has no bottom level if the drawing `is_cut` above it.
+    """
     rules = row_rules(edges, edges[-1] - ROW)
-    is_crowded = any(above - below < ROW - 0.01 for above, below in pairwise(rules))
     levels = [f"layer_top_level[{layer.i}]" for layer in layers]
     if not is_cut:
         levels.append(f"layer_bottom_level[{layers[-1].i}]")
     for name, edge, rule in zip(levels, edges, rules, strict=False):
-        canvas.line((0, edge), (-1, edge), (-_FAN, rule), weight=THIN)
-        canvas.label(view.in_metres(name), (-_FAN, rule), "w", optional=is_crowded)
-    for layer, (above, below) in zip(layers, pairwise(rules), strict=True):
-        canvas.label(layer_name(view, layer.i), (-_FAN - _LEVEL, (above + below) / 2), "w", optional=is_crowded)
-    canvas.label(view.in_units("level_head", levels[0]), (-_FAN, ROW), "w", optional=True)
+        canvas.line((left, edge), (left - 1, edge), (left - _FAN, rule), weight=THIN)
+        canvas.label(view.in_metres(name), (left - _FAN, rule), "w", optional=_is_crowded(rules))
+    canvas.label(view.in_units("level_head", levels[0]), (left - _FAN, ROW), "w", optional=True)
+    return rules
+
+
+def _is_crowded(rules: Sequence[float]) -> bool:
+    return any(above - below < ROW - 0.01 for above, below in pairwise(rules))

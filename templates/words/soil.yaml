@@ -27,6 +27,9 @@ tables:
 labels:
   level_head: 標高 | Level
 remarks:
+  ground_ends:
+    ja: 土層は杭先端の下方、杭径の3倍の深さまで確認されていない。その範囲に弱い層はないものと仮定した。
+    en: The layers end less than three diameters below the tip. No weak layer is assumed to lie within that depth.
   rough_passive:
     ja: >-
       壁面摩擦角が内部摩擦角の 1/2 を超える。平面すべり面による受働土圧は過大（危険側）となるので、壁面摩擦角は内部摩擦角の 1/2 以下とするのがよい。

@@ -6,18 +6,18 @@ from ...kit import Ref, Sheet, holds, maximum, minimum, total, value_of
 from ...mechanics.bearing_layer import PileTip
 from ...mechanics.friction_pile import MAX_ADHESION
 from ...mechanics.soil_inputs import ON_BOUNDARY
-from ._ground import Friction, PileInGround, Stratum
-from ._limits import doubt_bearing_layer, doubt_tip_pressure, review_weights, tip_width
+from ._ground import Friction, LoadedLayer, PileInGround
+from ._limits import doubt_bearing_layer, doubt_tip_pressure, doubt_unknown_strength, review_weights
 from ._tip import Factors, Tip
 
 
 def record_capacity(
     sheet: Sheet,
     given: PileInGround,
-    strata: Sequence[Stratum],
+    strata: Sequence[LoadedLayer],
     L: Ref,
-    friction_of: Callable[[Stratum], Friction],
-    factors_of: Callable[[Stratum], Factors],
+    friction_of: Callable[[LoadedLayer], Friction],
+    factors_of: Callable[[LoadedLayer], Factors],
 ) -> Ref:
     """Record the capacities at embedment `L`, and return the ultimate one.
 
@@ -25,6 +25,7 @@ def record_capacity(
     """
     R_f = _shaft_capacity(sheet, given, strata, L, friction_of)
     review_weights(sheet, given, strata, L)
+    doubt_unknown_strength(sheet, given, strata, L)
     if given.direction == "compression":
         stratum = next((lower for lower in reversed(strata) if lower.z.value <= L.value + ON_BOUNDARY), strata[0])
         σ_p = sheet.step("tip_overburden", "σ_p", stratum.σ + stratum.γ * (L - stratum.z), "tf/m^2")
@@ -32,7 +33,8 @@ def record_capacity(
         R_p = sheet.step("tip_capacity", "R_p", q * given.tip_area)
         R_u = sheet.step("ultimate_capacity", "R_u", R_f + R_p)
         doubt_tip_pressure(sheet, stratum, q)
-        doubt_bearing_layer(sheet, given, strata, PileTip(stratum.i - 1, L, tip_width(given), R_p), σ_p, R_u)
+        place = [each.i for each in strata].index(stratum.i)
+        doubt_bearing_layer(sheet, given, strata, PileTip(place, L, given.tip_width(), R_p), σ_p, R_u)
     else:
         R_u = sheet.step("ultimate_capacity", "R_u", R_f)
     sheet.allowed("allowable_capacity", "R_a", R_u / given.safety_factor)
@@ -46,7 +48,11 @@ def check_safety(sheet: Sheet, given: PileInGround, ultimate: Ref, load: Ref) ->
 
 
 def _shaft_capacity(
-    sheet: Sheet, given: PileInGround, strata: Sequence[Stratum], L: Ref, friction_of: Callable[[Stratum], Friction]
+    sheet: Sheet,
+    given: PileInGround,
+    strata: Sequence[LoadedLayer],
+    L: Ref,
+    friction_of: Callable[[LoadedLayer], Friction],
 ) -> Ref:
     z_0 = given.shaft_start
     capacities = []

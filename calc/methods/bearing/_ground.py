@@ -1,29 +1,68 @@
 """A pile in layered ground: its inputs, and the friction of each layer on its shaft."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...kit import Inputs, Ref, Sheet, choice, number, optional, ranges, rows, sin, sometimes, tan
-from ...mechanics.soil_inputs import ON_BOUNDARY
+from ...kit import (
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    choice,
+    drawn_only,
+    holds,
+    level,
+    number,
+    optional,
+    ranges,
+    rows,
+    sin,
+    sometimes,
+    tan,
+)
+from ...mechanics.soil_inputs import water_unit_weight
+from ...mechanics.strata import Bed, Ground, Stratum
+
+_WEIGHTS = ("unit_weight", "saturated_unit_weight", "submerged_unit_weight")
+_STRENGTHS = ("cohesion", "friction_angle", "adhesion", "friction_coefficient", "tip_resistance")
 
 
-class Layer(Inputs):
-    thickness = number("t", "m", usual=ranges.LAYER_THICKNESS)
-    unit_weight = number("γ", "tf/m^3", usual=ranges.EFFECTIVE_UNIT_WEIGHT)
+class Layer(Stratum):
+    thickness = sometimes(number("H", "m", usual=ranges.LAYER_THICKNESS))
+    unit_weight = sometimes(number("γ", "tf/m^3", usual=ranges.EFFECTIVE_UNIT_WEIGHT))
+    saturated_unit_weight = optional(number("γ_sat", "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT))
+    submerged_unit_weight = optional(number("γ′", "tf/m^3", usual=ranges.EFFECTIVE_UNIT_WEIGHT))
     cohesion = number("c", "tf/m^2", default=0, at_least=0, usual=ranges.COHESION)
     friction_angle = number("φ", "deg", default=0, at_least=0, at_most="45 deg", usual=ranges.FRICTION_ANGLE)
     adhesion = optional(number("c_a", "tf/m^2", at_least=0, usual=ranges.COHESION))
-    earth_pressure_coefficient = optional(number("K", at_least=0, usual=ranges.EARTH_PRESSURE_COEFFICIENT))
+    earth_pressure_coefficient = optional(number("K_s", at_least=0, usual=ranges.EARTH_PRESSURE_COEFFICIENT))
     friction_coefficient = optional(number("μ", at_least=0, usual=ranges.FRICTION_COEFFICIENT))
     tip_resistance = optional(number("q_g", "tf/m^2", at_least=0, usual=ranges.TIP_RESISTANCE))
+
+    @property
+    def has_weight(self) -> bool:
+        """Whether it has a unit weight of any kind."""
+        return any(map(self.has, _WEIGHTS))
+
+    @property
+    def has_strength(self) -> bool:
+        """Whether the book says anything of its strength, if only that it has none."""
+        return any(map(self.has, _STRENGTHS))
+
+    def validate_soil(self) -> None:
+        if not self.has_weight:
+            self.need("unit_weight", because="the layer has no `submerged_unit_weight` or `saturated_unit_weight`")
 
 
 class PileInGround(Inputs):
     formula = choice("dorr", "terzaghi_local", "terzaghi_general")
+    top_level = drawn_only(optional(level("z_G")))
     layers = rows(Layer, most=50)
     unit_weights = choice("effective", "total", default="effective")
+    water_unit_weight = water_unit_weight()
     tip_area = sometimes(number("A_p", "m^2", usual=ranges.TIP_AREA))
     perimeter = number("U", "m", usual=ranges.PILE_PERIMETER)
-    diameter = optional(number("B", "m", usual=ranges.PILE_DIAMETER))
+    diameter = optional(number("D", "m", usual=ranges.PILE_DIAMETER))
     tip_shape = choice("circle", "square", default="circle")
     surcharge = number("σ_0", "tf/m^2", default=0, at_least=0, usual=ranges.PRESSURE)
     shaft_start = number("z_0", "m", default=0, at_least=0, usual=ranges.DISTANCE)
@@ -34,13 +73,36 @@ class PileInGround(Inputs):
         if self.direction == "compression":
             self.need("tip_area", because="the tip bears in compression")
 
-    def reaches(self, depth: Ref) -> bool:
-        """Whether the layers go down as far as `depth`."""
-        return depth.value <= sum(layer.thickness.value for layer in self.layers) + ON_BOUNDARY
+    def tip_width(self) -> float:
+        """Return the diameter in metres, or without one the side of a square with the pile's perimeter."""
+        if self.diameter is None:
+            return self.perimeter.value / 4
+        return self.diameter.value
+
+    def ground(self) -> Ground[Layer]:
+        """Return the ground down to the first layer without a weight."""
+        return Ground(self, self.layers, self.top_level).as_far_as(lambda layer: layer.has_weight)
+
+    def weight_of(self, layer: Layer) -> Expr:
+        """Return the unit weight that makes the overburden. A layer with a weight under water is taken to lie there."""
+        if self.unit_weights == "total":
+            if layer.has("unit_weight"):
+                return layer.unit_weight
+            if layer.saturated_unit_weight is None:
+                layer.refuse("unit_weight", "missing", "Add it: `unit_weights` is `total`.")
+            return layer.saturated_unit_weight
+        if layer.submerged_unit_weight is not None:
+            return layer.submerged_unit_weight
+        if layer.saturated_unit_weight is None:
+            return layer.unit_weight
+        if holds(layer.saturated_unit_weight <= self.water_unit_weight):
+            mend = "Give the weight before buoyancy, or name it `submerged_unit_weight`."
+            layer.refuse("saturated_unit_weight", "no heavier than water", mend)
+        return layer.saturated_unit_weight - self.water_unit_weight
 
 
 @dataclass(frozen=True)
-class Stratum:
+class LoadedLayer:
     """Layer `i`, with the depth `z` and the overburden `σ` at its top."""
 
     i: int
@@ -60,20 +122,21 @@ class Friction:
     μ: Ref
 
 
-def record_strata(sheet: Sheet, given: PileInGround) -> list[Stratum]:
+def record_strata(sheet: Sheet, given: PileInGround) -> list[LoadedLayer]:
     """Record the depth and the overburden at the top of each layer."""
-    strata: list[Stratum] = []
-    for i, layer in enumerate(given.layers, 1):
-        for key in Layer.fields():
-            getattr(layer, key)  # a boring log is given whole, so what the pile does not reach is no cause for warning
+    beds = given.ground().record(sheet)
+    weights = _record_weights(sheet, given, beds)
+    strata: list[LoadedLayer] = []
+    for bed in beds:
+        i = bed.i
         if strata:
             above = strata[-1]
-            z = sheet.step("layer_top", "z_t", above.z + above.t, "m", i=i)
+            z = sheet.step("layer_top", "d_t", above.z + above.t, "m", i=i)
             σ = sheet.step("top_overburden", "σ_t", above.σ + above.γ * above.t, "tf/m^2", i=i)
         else:
-            z = sheet.step("layer_top", "z_t", 0, "m", i=i)
+            z = sheet.step("layer_top", "d_t", 0, "m", i=i)
             σ = sheet.step("top_overburden", "σ_t", given.surcharge, "tf/m^2", i=i)
-        strata.append(Stratum(i, layer, z, σ, layer.thickness, layer.unit_weight))
+        strata.append(LoadedLayer(i, bed.layer, z, σ, bed.thickness, weights[i]))
 
     if given.unit_weights == "total":
         sheet.warn("no_buoyancy")
@@ -82,7 +145,20 @@ def record_strata(sheet: Sheet, given: PileInGround) -> list[Stratum]:
     return strata
 
 
-def record_friction(sheet: Sheet, given: PileInGround, stratum: Stratum) -> Friction:
+def _record_weights(sheet: Sheet, given: PileInGround, beds: Sequence[Bed[Layer]]) -> dict[int, Ref]:
+    """Return each layer's unit weight, which is a step of its own if there are several kinds to choose from."""
+    for bed in beds:
+        bed.layer.read_all()
+        for key in ("cohesion", "friction_angle"):
+            getattr(bed.layer, key)  # The table and the drawing show these, even where they are zero by default.
+    if not any(bed.layer.has("saturated_unit_weight") or bed.layer.has("submerged_unit_weight") for bed in beds):
+        return {bed.i: bed.layer.unit_weight for bed in beds}
+    return {
+        bed.i: sheet.step("layer_unit_weight", "γ_e", given.weight_of(bed.layer), "tf/m^3", i=bed.i) for bed in beds
+    }
+
+
+def record_friction(sheet: Sheet, given: PileInGround, stratum: LoadedLayer) -> Friction:
     """Record the constants of a layer's shaft resistance, as given or else by the usual formulas."""
     layer = stratum.layer
     φ = stratum.layer.friction_angle
@@ -91,7 +167,7 @@ def record_friction(sheet: Sheet, given: PileInGround, stratum: Stratum) -> Fric
     own_K, own_μ = layer.earth_pressure_coefficient, layer.friction_coefficient
     usual_K = 1 + tan(φ) ** 2 if given.formula == "dorr" else 1 - sin(φ)
     c_a = sheet.step("adhesion", "c_a", layer.cohesion if adhesion is None else adhesion, "tf/m^2", i=i)
-    K = sheet.step("earth_pressure_coefficient", "K", usual_K if own_K is None else own_K, i=i)
+    K = sheet.step("earth_pressure_coefficient", "K_s", usual_K if own_K is None else own_K, i=i)
     μ = sheet.step("friction_coefficient", "μ", tan(2 * φ / 3) if own_μ is None else own_μ, i=i)
     for own, used in ((own_K, K), (own_μ, μ)):
         if own is None and K.value * μ.value:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from ...kit import Ref, Sheet, constant, holds, value_of
-from ...mechanics.bearing_layer import BearingLayer, PileTip, doubt_weak_neighbours
-from ._ground import PileInGround, Stratum
+from ...mechanics.bearing_layer import MIN_WIDTHS_BELOW, BearingLayer, PileTip, doubt_weak_neighbours
+from ._ground import LoadedLayer, PileInGround
 from ._tip import Tip, tip_factors
 
 # Under water, hardly any soil weighs more than the first, and none more than the second.
@@ -16,7 +16,7 @@ MAX_TIP_PRESSURE = constant("15000 kN/m^2")
 MIN_BEARING_ANGLE = constant("30 deg")
 
 
-def review_weights(sheet: Sheet, given: PileInGround, strata: Sequence[Stratum], depth: Ref) -> None:
+def review_weights(sheet: Sheet, given: PileInGround, strata: Sequence[LoadedLayer], depth: Ref) -> None:
     """Warn of each layer that is heavy for a submerged one, and doubt it if it can hardly be above the water."""
     if given.unit_weights == "total":
         return
@@ -28,7 +28,7 @@ def review_weights(sheet: Sheet, given: PileInGround, strata: Sequence[Stratum],
             sheet.warn("heavy_soil", stratum.γ)
 
 
-def _heavy_under_water(entered: Sequence[Stratum]) -> Stratum | None:
+def _heavy_under_water(entered: Sequence[LoadedLayer]) -> LoadedLayer | None:
     """Find the first layer that must be under water and is too heavy for that.
 
     The water is taken to reach the tip, and every layer below a submerged one.
@@ -46,21 +46,22 @@ def _heavy_under_water(entered: Sequence[Stratum]) -> Stratum | None:
     return None
 
 
-def doubt_tip_pressure(sheet: Sheet, stratum: Stratum, pressure: Ref) -> None:
+def doubt_tip_pressure(sheet: Sheet, stratum: LoadedLayer, pressure: Ref) -> None:
     """Doubt a calculated tip pressure that exceeds what present practice allows."""
     if stratum.layer.tip_resistance is None and holds(pressure > MAX_TIP_PRESSURE):
         sheet.doubt("high_tip_pressure", pressure)
 
 
-def tip_width(given: PileInGround) -> float:
-    """Return the diameter in metres, or without one the side of a square with the pile's perimeter."""
-    if given.diameter is None:
-        return given.perimeter.value / 4
-    return given.diameter.value
+def doubt_unknown_strength(sheet: Sheet, given: PileInGround, strata: Sequence[LoadedLayer], depth: Ref) -> None:
+    """Doubt each layer by level that the pile enters, and to which no strength was attached. A log holds none."""
+    if given.ground().is_by_level:
+        for stratum in strata:
+            if holds(stratum.z <= depth) and not stratum.layer.has_strength:
+                sheet.doubt("no_strength", stratum.t)
 
 
 def doubt_bearing_layer(
-    sheet: Sheet, given: PileInGround, strata: Sequence[Stratum], tip: PileTip, overburden: Ref, ultimate: Ref
+    sheet: Sheet, given: PileInGround, strata: Sequence[LoadedLayer], tip: PileTip, overburden: Ref, ultimate: Ref
 ) -> None:
     """Doubt a tip that is close to a weak layer.
 
@@ -79,3 +80,6 @@ def doubt_bearing_layer(
             capacity = max(capacity, tip.capacity.value)
         layers.append(BearingLayer(stratum.z, capacity))
     doubt_weak_neighbours(sheet, tip, layers, ultimate)
+    ground = given.ground()
+    if ground.is_by_level and not ground.reaches(tip.depth.value + MIN_WIDTHS_BELOW * tip.width):
+        sheet.warn("ground_ends", tip.capacity)

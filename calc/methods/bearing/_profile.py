@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ...kit import Expr, Ref, Sheet, lift, maximum, minimum, value_of
-from ._ground import Friction, PileInGround, Stratum, record_friction
+from ._ground import Friction, LoadedLayer, PileInGround, record_friction
 from ._tip import Factors, Tip, recorder, tip_factors
 
 
@@ -16,7 +16,7 @@ class Reach:
     `idle` of the layer, if there is such a length, and `b y + a y²` over a further y.
     """
 
-    stratum: Stratum
+    stratum: LoadedLayer
     friction: Friction
     factors: Factors
     idle: Ref | None
@@ -37,7 +37,7 @@ def _shaft(a: Ref, b: Ref, length: Expr) -> Expr:
     return b * length + a * length**2
 
 
-def record_profile(sheet: Sheet, given: PileInGround, strata: Sequence[Stratum]) -> Iterator[Reach]:
+def record_profile(sheet: Sheet, given: PileInGround, strata: Sequence[LoadedLayer]) -> Iterator[Reach]:
     """Record the capacity at the top and the bottom of each layer, and how it grows between them."""
     U = given.perimeter
     z_0 = given.shaft_start

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ...kit import Expr, Ref, Sheet, atan, constant, cos, exp, lift, pi, sin, tan, value_of
-from ._ground import PileInGround, Stratum
+from ._ground import LoadedLayer, PileInGround
 
 _45_DEGREES = constant("45 deg")
 # Terzaghi's shape factors: on cohesion, and on the weight of the soil by the shape of the tip.
@@ -32,7 +32,7 @@ def recorder(sheet: Sheet, prefix: str = "", **index: int) -> Recorder:
     return record
 
 
-def tip_factors(record: Recorder, given: PileInGround, stratum: Stratum) -> Factors:
+def tip_factors(record: Recorder, given: PileInGround, stratum: LoadedLayer) -> Factors:
     """Record a layer's bearing factors and return them by name. A layer with a given tip resistance has none."""
     layer = stratum.layer
     if layer.tip_resistance is not None:
@@ -66,7 +66,7 @@ class Tip:
     """A pile's tip in one layer, with that layer's bearing factors."""
 
     given: PileInGround
-    stratum: Stratum
+    stratum: LoadedLayer
     factors: Factors
 
     def pressure(self, overburden: Ref) -> Expr:

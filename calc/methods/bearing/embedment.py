@@ -1,9 +1,10 @@
 from collections.abc import Sequence
+from typing import NoReturn
 
 from ...kit import IIJIMA_1964, Expr, Ref, Sheet, holds, method, number, ranges, sqrt
 from ...solvers.sampling import spaced
 from ._capacity import check_safety, record_capacity
-from ._ground import PileInGround, Stratum, record_strata
+from ._ground import LoadedLayer, PileInGround, record_strata
 from ._profile import Reach, record_profile
 from ._tip import Factors, recorder
 
@@ -16,6 +17,16 @@ class Given(PileInGround):
     vertical_load = number("V", "tf", usual=ranges.PILE_FORCE)
     extra_length = number("ΔL", "m", default=0, at_least=0, usual=ranges.FREE_LENGTH)
 
+    def validate(self) -> None:
+        super().validate()
+        self.ground().validate()
+
+    def refuse_ground(self, cause: str, mend: str) -> NoReturn:
+        """Refuse ground that does not go deep enough, or else the layer whose want of a weight ends it."""
+        if unknown := self.ground().first_beyond():
+            unknown.refuse("unit_weight", "missing", "Add it, and the layer's strength: the pile must go this deep.")
+        self.refuse("layers", cause, mend)
+
 
 @method(IIJIMA_1964.at("§4, §4 i"))
 def embedment(sheet: Sheet, given: Given) -> None:
@@ -25,15 +36,18 @@ def embedment(sheet: Sheet, given: Given) -> None:
     reaches = list(record_profile(sheet, given, strata))
     L_r = sheet.required("required_embedment", "L_r", _least_depth(sheet, given, reaches, R_r), "m")
     L = sheet.required("embedment", "L", L_r + given.extra_length, "m")
-    if L.value < 0 or not given.reaches(L):
-        given.refuse("layers", "the tip lies outside them", "Give the layers down to the tip, extra length included.")
+    if L.value < 0 or not given.ground().reaches(L.value):
+        given.refuse_ground("the tip lies outside them", "Give the layers down to the tip, extra length included.")
     if not L.value:
         sheet.doubt("no_embedment", L)
+    if given.top_level is not None:
+        sheet.level("tip_level", "z_t", given.top_level - L)
+    by_layer = {reach.stratum.i: reach for reach in reaches}
 
-    def factors_of(stratum: Stratum) -> Factors:
-        return {name: recorder(sheet)(name, factor) for name, factor in reaches[stratum.i - 1].factors.items()}
+    def factors_of(stratum: LoadedLayer) -> Factors:
+        return {name: recorder(sheet)(name, factor) for name, factor in by_layer[stratum.i].factors.items()}
 
-    R_u = record_capacity(sheet, given, strata, L, lambda stratum: reaches[stratum.i - 1].friction, factors_of)
+    R_u = record_capacity(sheet, given, strata, L, lambda stratum: by_layer[stratum.i].friction, factors_of)
     check_safety(sheet, given, R_u, given.vertical_load)
     _keep_curve(sheet, reaches, DRAWN_DEPTH_RATIO * max(L.value, L_r.value) or strata[0].t.value)
 
@@ -52,7 +66,7 @@ def _least_depth(sheet: Sheet, given: Given, reaches: Sequence[Reach], R_r: Ref)
     first = next(filter(suffices, reaches), None)
     if first is None:
         cause = "no depth within them gives the required capacity"
-        given.refuse("layers", cause, "Give deeper layers, or take a larger pile or a smaller load.")
+        given.refuse_ground(cause, "Give deeper layers, or take a larger pile or a smaller load.")
     if holds(first.R_t >= R_r):
         return first.stratum.z
     return _depth_within(sheet, first, R_r)

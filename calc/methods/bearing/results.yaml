@@ -22,10 +22,10 @@ allowable:
 embedment:
   example:
     required_capacity: R_r
-    layer_top[i]: z_t
+    layer_top[i]: d_t
     top_overburden[i]: σ_t
     adhesion[i]: c_a
-    earth_pressure_coefficient[i]: K
+    earth_pressure_coefficient[i]: K_s
     friction_coefficient[i]: μ
     shaft_gain[i]: b
     shaft_growth[i]: a
@@ -62,6 +62,11 @@ embedment:
     achieved_safety_factor: F_s
   further:
     idle_length[i]: e
+    layer_top_level[i]: z_u
+    layer_bottom_level[i]: z_b
+    layer_thickness[i]: H
+    layer_unit_weight[i]: γ_e
+    tip_level: z_t
 
 hiley:
   example:
@@ -106,12 +111,12 @@ n_value:
 
 static:
   example:
-    layer_top[i]: z_t
+    layer_top[i]: d_t
     top_overburden[i]: σ_t
     shaft_length[i]: l
     mean_overburden[i]: σ_m
     adhesion[i]: c_a
-    earth_pressure_coefficient[i]: K
+    earth_pressure_coefficient[i]: K_s
     friction_coefficient[i]: μ
     shaft_resistance[i]: f
     layer_capacity[i]: Q
@@ -127,3 +132,9 @@ static:
     ultimate_capacity: R_u
     allowable_capacity: R_a
     achieved_safety_factor: F_s
+  further:
+    layer_top_level[i]: z_u
+    layer_bottom_level[i]: z_b
+    layer_thickness[i]: H
+    layer_unit_weight[i]: γ_e
+    embedment: L

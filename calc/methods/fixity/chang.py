@@ -11,7 +11,7 @@ class Pile(Inputs):
 
 
 class Given(Embedded):
-    diameter = number("B", "m", usual=ranges.PILE_DIAMETER)
+    diameter = number("D", "m", usual=ranges.PILE_DIAMETER)
     head = choice("fixed", "free", default="fixed")
     rule = choice("first_fixed_point", "inverse_beta", "equal_stiffness", default="first_fixed_point")
     minimum_ratio = customary(number("α", default=0, at_least=0, usual=ranges.SHARE), 0, 0.35)

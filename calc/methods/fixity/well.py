@@ -6,7 +6,7 @@ class Given(Inputs):
     free_length = number("h", "m", usual=ranges.FREE_LENGTH)
     embedment = number("l", "m", usual=ranges.PILE_LENGTH)
     horizontal_load = optional(number("H", "tf", usual=ranges.FORCE))
-    diameter = sometimes(number("B", "m", usual=ranges.WELL_DIAMETER))
+    diameter = sometimes(number("D", "m", usual=ranges.WELL_DIAMETER))
 
     def validate(self) -> None:
         if self.has("horizontal_load") or self.has("diameter"):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from ...kit import Inputs, Ref, Sheet, constant, holds, listed, number, optional, ranges
+from ...kit import Expr, Inputs, Ref, Sheet, constant, holds, listed, number, optional, ranges
 from ...mechanics.rigid_pile import may_be_rigid
 
 # Our own limit on the deflection at the ground over the pile's width. Load tests commonly count it as failure.
@@ -25,7 +25,7 @@ class BentPile(LoadedPile):
     allowable_stress = optional(number("σ_a", "kgf/cm^2", usual=ranges.STRENGTH))
     depths = listed(number("x", "m", signed="below_ground", usual=ranges.DISTANCE), fewest=0, most=200)
 
-    def keep_depths_on_pile(self, toe: Ref | None, *, from_head: bool = True) -> None:
+    def keep_depths_on_pile(self, toe: Expr | None, *, from_head: bool = True) -> None:
         """Reject depths below the toe, or above the head. Without `from_head`, they must start at the ground."""
         for entry, x in enumerate(self.depths, 1):
             if holds(x < (-self.free_length if from_head else 0)):
@@ -38,7 +38,7 @@ class BentPile(LoadedPile):
 class PileInSoil(LoadedPile):
     """A pile whose embedment is to be found from the strength of the soil."""
 
-    diameter = number("B", "m", usual=ranges.WELL_DIAMETER)
+    diameter = number("D", "m", usual=ranges.WELL_DIAMETER)
     embedment = optional(number("l", "m", usual=ranges.PILE_LENGTH))
     unit_weight = number("γ", "tf/m^3", usual=ranges.EFFECTIVE_UNIT_WEIGHT)
 

@@ -32,7 +32,7 @@ class Given(BentPile):
     youngs_modulus = number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS)
     second_moment = number("I", "cm^4", usual=ranges.PILE_SECOND_MOMENT)
     subgrade_modulus = optional(number("k", "kgf/cm^3", usual=ranges.SUBGRADE_MODULUS))
-    diameter = sometimes(number("B", "m", usual=ranges.PILE_DIAMETER))
+    diameter = sometimes(number("D", "m", usual=ranges.PILE_DIAMETER))
     subgrade_gradient = sometimes(number("n_h", "kgf/cm^3", usual=ranges.SUBGRADE_MODULUS))
     embedment = optional(number("L", "m", usual=ranges.PILE_LENGTH))
 

@@ -3,7 +3,6 @@ from typing import NamedTuple
 from ...kit import (
     GENERAL_THEORY,
     Expr,
-    Inputs,
     Ref,
     Sheet,
     choice,
@@ -14,35 +13,45 @@ from ...kit import (
     optional,
     ranges,
     rows,
-    total,
+    sometimes,
 )
+from ...mechanics.embedment import EmbeddedPile
+from ...mechanics.strata import Bed, Ground, Stratum
 from ...record.steps import Solution
 from ...solvers.pile_response import pile_on_springs
 from ._shared import BentPile, check_strength, doubt_yielding_soil, keep_curves
 
 
-class SoilLayer(Inputs):
-    thickness = number("t", "m", usual=ranges.LAYER_THICKNESS)
-    subgrade_modulus = number("k", "kgf/cm^3", at_least=0, usual=ranges.SUBGRADE_MODULUS)
+class SoilLayer(Stratum):
+    thickness = sometimes(number("t", "m", usual=ranges.LAYER_THICKNESS))
+    subgrade_modulus = sometimes(number("k", "kgf/cm^3", at_least=0, usual=ranges.SUBGRADE_MODULUS))
     bottom_subgrade_modulus = optional(number("k_b", "kgf/cm^3", at_least=0, usual=ranges.SUBGRADE_MODULUS))
 
+    def validate_soil(self) -> None:
+        self.need("subgrade_modulus", because="it sets the layer's springs")
 
-class Given(BentPile):
+
+class Given(EmbeddedPile, BentPile):
     applied_moment = number("M_0", "tf*m", default="0 tf*m", signed="bending_as_load", usual=ranges.MOMENT)
     head = choice("free", "fixed")
     toe = choice("free", "pinned", "fixed", default="free")
     youngs_modulus = number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS)
     second_moment = number("I", "cm^4", usual=ranges.PILE_SECOND_MOMENT)
-    diameter = number("B", "m", usual=ranges.PILE_DIAMETER)
-    embedment = number("L", "m", usual=ranges.PILE_LENGTH)
+    diameter = number("D", "m", usual=ranges.PILE_DIAMETER)
     layers = rows(SoilLayer, "j", most=100)
 
     def validate(self) -> None:
         if self.has("applied_moment") and self.head == "fixed" and self.applied_moment.value:
             self.reject("applied_moment", "given with a fixed head", "Remove it, or make the head `free`.")
-        self.keep_depths_on_pile(self.embedment)
-        if holds(total(layer.thickness for layer in self.layers) < self.embedment):
-            self.reject("layers", "they end above the toe", "Carry the layers down to `embedment` at least.")
+        self.keep_depths_on_pile(self.embedded_length())
+        ground = self.ground()
+        ground.validate()
+        if not ground.reaches(self.tip_depth()):
+            self.reject("layers", "they end above the toe", f"Carry the layers down to `{self.tip_key}` at least.")
+
+    def ground(self) -> Ground[SoilLayer]:
+        """Return the ground that the pile enters."""
+        return Ground(self, self.layers, self.top_level, needed_depth=self.tip_depth())
 
 
 class Springs(NamedTuple):
@@ -63,7 +72,8 @@ class Springs(NamedTuple):
 @method(GENERAL_THEORY)
 def winkler(sheet: Sheet, given: Given) -> None:
     """Sway and forces of an elastic pile of finite length, on layered springs."""
-    H, h, L = given.horizontal_load, given.free_length, given.embedment
+    H, h = given.horizontal_load, given.free_length
+    L = given.record_embedment(sheet)
     is_fixed = given.head == "fixed"
     layers = _springs(sheet, given)
     section = (given.youngs_modulus, given.second_moment)
@@ -106,15 +116,29 @@ def winkler(sheet: Sheet, given: Given) -> None:
 
 
 def _springs(sheet: Sheet, given: Given) -> list[Springs]:
-    B = given.diameter
+    D = given.diameter
+    ground = given.ground()
     layers: list[Springs] = []
-    for j, layer in enumerate(given.layers, 1):
+    for bed in ground.record(sheet, "j"):
+        j = bed.i
+        k_b = bed.layer.bottom_subgrade_modulus
         z = sheet.step("layer_top", "z", layers[-1].top + layers[-1].thickness if layers else 0, "m", j=j)
-        E_s = E_b = sheet.step("soil_modulus", "E_s", layer.subgrade_modulus * B, "kgf/cm^2", j=j)
-        if layer.bottom_subgrade_modulus is not None:
-            E_b = sheet.step("bottom_soil_modulus", "E_b", layer.bottom_subgrade_modulus * B, "kgf/cm^2", j=j)
-        layers.append(Springs(z, layer.thickness, E_s, E_b))
+        E_s = E_b = sheet.step("soil_modulus", "E_s", _top_modulus(sheet, ground, bed) * D, "kgf/cm^2", j=j)
+        if k_b is not None:
+            E_b = sheet.step("bottom_soil_modulus", "E_b", k_b * D, "kgf/cm^2", j=j)
+        layers.append(Springs(z, bed.thickness, E_s, E_b))
     return layers
+
+
+def _top_modulus(sheet: Sheet, ground: Ground[SoilLayer], bed: Bed[SoilLayer]) -> Ref:
+    """Return the subgrade modulus at the top of what is left of a layer, so that dredging does not move its line."""
+    k = bed.layer.subgrade_modulus
+    k_b = bed.layer.bottom_subgrade_modulus
+    top = ground.uncut_top(bed)
+    if k_b is None or top is None:
+        return k
+    at_cut = k_b + (k - k_b) * bed.thickness / (top - bed.layer.bottom_level)
+    return sheet.step("cut_subgrade_modulus", "k_u", at_cut, "kgf/cm^3", j=bed.i)
 
 
 def _end_value(sheet: Sheet, run: Solution, name: str, symbol: str, unit: str, *, is_zero: bool) -> Ref:

@@ -1,6 +1,4 @@
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from itertools import pairwise
 
 from ...kit import (
     CURRENT_PRACTICE,
@@ -56,14 +54,8 @@ class Given(Inputs):
         self.ground().validate()
 
     def ground(self) -> Ground[Soil]:
-        """Return the ground down to the first layer without a modulus, since a log may end in rock that has none."""
-        whole = Ground(self, self.layers, self.top_level)
-        if whole.is_by_level:
-            depths = whole.bottom_depths()
-            for above, i in pairwise(depths):
-                if not self.layers[i - 1].has_modulus:
-                    return replace(whole, needed_depth=depths[above])
-        return whole
+        """Return the ground down to the first layer without a modulus."""
+        return Ground(self, self.layers, self.top_level).as_far_as(lambda layer: layer.has_modulus)
 
     def modulus_of(self, layer: Soil) -> Expr:
         """Return a layer's subgrade modulus: as given, or else from its N-value."""
@@ -91,10 +83,9 @@ def subgrade_reaction(sheet: Sheet, given: Given) -> None:
 
 def _refuse_unknown_ground(given: Given, beds: Sequence[Bed[Soil]], k: Mapping[int, Ref]) -> None:
     """Refuse a layer that was left out for want of a modulus, if the mean reaches into it."""
-    present = Ground(given, given.layers, given.top_level).present()
-    unknown = [layer for i, layer in present.items() if i not in k]
+    unknown = given.ground().first_beyond()
     known = [(bed.thickness.value, k[bed.i].value) for bed in beds]
     pile = (given.youngs_modulus.value, given.second_moment.value, given.diameter.value)
     if unknown and not holds_fixed_point(known, *pile):
         mend = "Add it, or a `subgrade_modulus`: the fixed point lies below this layer's top."
-        unknown[0].refuse("n_value", "missing", mend)
+        unknown.refuse("n_value", "missing", mend)

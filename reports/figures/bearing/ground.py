@@ -1,11 +1,16 @@
 """A pile in its soil column, and its capacity against depth."""
 
+import math
+from itertools import pairwise
+
 from ...drawing.canvas import Canvas
 from ...drawing.graphs.depth import Profile
 from ...drawing.graphs.plot import Plot
 from ...drawing.pens import CHAIN, DASHED, DOTTED, MEDIUM, THICK, THIN, WHITE
 from ...drawing.soil import soil_column
 from ...typeset.tree import COMMA, QUAD, Math, joined, row
+from ..origins import soil_of
+from ..strata import draw_layers, drawn_layers, layer_name
 from ..view import View
 
 _DEPTH, _WIDTH, _HEAD = 56.0, 33.0, 5.0
@@ -13,25 +18,39 @@ _PILE, _HALF_PILE = 27.0, 1.5
 _BARS = (58.0, 80.0)
 
 
-def _layer_name(view: View, i: int) -> Math:
+def _strengths(view: View, i: int) -> Math:
     keys = [f"layers[{i}].{key}" for key in ("cohesion", "friction_angle")]
-    strengths = [view.tag(key) for key in keys if view[key]]
-    return row(joined(COMMA, strengths), QUAD, f"({i})")
+    return joined(COMMA, [view.tag(key) for key in keys if view[key]])
+
+
+def _soil(canvas: Canvas, view: View) -> float:
+    """The layers to a little below the tip, with their strengths. Returns millimetres per metre."""
+    embedment = view["embedment"]
+    deepest = 1.25 * embedment or math.inf
+    layers = drawn_layers(view, deepest)
+    bottom = max(embedment, min(layers[-1].bottom, deepest))
+    scale = (_DEPTH if embedment else 0.4 * _DEPTH) / bottom
+    if view.has("layer_thickness"):
+        edges = draw_layers(canvas, view, layers, _WIDTH, scale, bottom)
+        for layer, (top, foot) in zip(layers, pairwise(edges), strict=True):
+            canvas.label(_strengths(view, layer.i), (0.5, (top + foot) / 2), "e", optional=True)
+    else:
+        edges = [*(-layer.top * scale for layer in layers), -bottom * scale]
+        names = [row(_strengths(view, layer.i), QUAD, layer_name(view, layer.i)) for layer in layers]
+        soil_column(canvas, 0, _WIDTH, edges, names, [soil_of(view, f"layers[{layer.i}]") for layer in layers])
+    return scale
 
 
 def static_pile(canvas: Canvas, view: View) -> None:
     """The pile in its layers, with the shaft resistance of each beside it."""
-    embedment, tops = view["embedment"], view.values("layer_top")
-    bottom = max(embedment, min(tops[-1] + view.values("layers.thickness")[-1], 1.25 * embedment or float("inf")))
-    scale = (_DEPTH if embedment else 0.4 * _DEPTH) / bottom
-    shown = [top for top in tops if top < bottom]
-    names = [_layer_name(view, i) for i in range(1, len(shown) + 1)]
-    soil_column(canvas, 0, _WIDTH, [-depth * scale for depth in (*shown, bottom)], names)
-
+    embedment = view["embedment"]
+    scale = _soil(canvas, view)
     tip = -embedment * scale
     canvas.rectangle((_PILE - _HALF_PILE, _HEAD), (_PILE + _HALF_PILE, tip), WHITE, THICK)
     canvas.dimension((_WIDTH, 0), (_WIDTH, tip), 3, view.tag("embedment"))
     canvas.line((_PILE + _HALF_PILE + 1, tip), (_WIDTH, tip), weight=THIN)
+    if view.has("tip_level"):
+        canvas.label(view.named("tip", view.in_metres("tip_level")), (_WIDTH, tip), "se", optional=True)
     if view.has("vertical_load"):
         canvas.force((_PILE, _HEAD + 8), (_PILE, _HEAD + 0.4), 1 if view.has("tip_pressure") else -1)
         canvas.label(view.tag("vertical_load"), (_PILE - 0.6, _HEAD + 5), "w")
@@ -47,7 +66,7 @@ def static_pile(canvas: Canvas, view: View) -> None:
 
 def _shaft_bars(canvas: Canvas, view: View, scale: float) -> None:
     heights, values, middles = [0.0], [0.0], {}
-    for i, layer_top in enumerate(view.values("layer_top"), 1):
+    for i, layer_top, _ in drawn_layers(view, math.inf):
         if view.has(name := f"shaft_resistance[{i}]"):
             top = -max(layer_top, view["shaft_start"]) * scale
             bottom = top - view[f"shaft_length[{i}]"] * scale

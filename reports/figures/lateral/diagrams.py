@@ -1,7 +1,7 @@
 """A pile beside the diagrams of its deflection, moment, shear and reaction."""
 
 from collections.abc import Mapping, Sequence
-from itertools import accumulate
+from itertools import pairwise
 
 from ....calc.formulas.units import ONE
 from ....calc.solvers.sampling import spaced
@@ -14,7 +14,8 @@ from ...drawing.piles import Heights, break_mark
 from ...drawing.soil import soil_column
 from ...typeset.atoms import bracketed_unit
 from ...typeset.tex import read_tex
-from ...typeset.tree import row
+from ...typeset.tree import COMMA, QUAD, joined, row
+from ..strata import LEVELS_WIDTH, DrawnLayer, draw_levels, drawn_layers, layer_name
 from ..view import View
 
 _SYMBOLS = {"deflection": "y", "moment": "M", "shear": "S", "reaction": "p"}
@@ -133,28 +134,40 @@ def imai_diagrams(canvas: Canvas, view: View) -> None:
 
 def winkler_springs(canvas: Canvas, view: View) -> None:
     """The pile on its springs, beside the subgrade modulus against depth."""
-    toe, thicknesses = view["embedment"], view.values("layers.thickness")
+    toe = view["embedment"]
     heights = Heights(view["free_length"], toe, 52, least_share=0.6)
-    tops = [top for top in accumulate(thicknesses[:-1], initial=0.0) if top < toe * (1 - 1e-12)]
-    bottoms = [*tops[1:], toe]
-    numbers = [str(j) for j in range(1, len(tops) + 1)]
-    soil_column(canvas, -12, 16, [heights.of(depth) for depth in (0, *bottoms)], numbers)
-    _loaded_pile(canvas, view, heights, toe, -18)
+    layers = drawn_layers(view, toe * (1 - 1e-12))
+    edges = [heights.of(depth) for depth in (*(layer.top for layer in layers), toe)]
+    soil_column(canvas, -12, 16, edges, [""] * len(layers))
+    left = -13.0
+    if view.has("layer_thickness"):
+        draw_levels(canvas, view, layers, edges, -12, is_cut=layers[-1].bottom > toe)
+        left -= LEVELS_WIDTH
+    _loaded_pile(canvas, view, heights, toe, left)
     if view.has("applied_moment") and view["applied_moment"]:
         canvas.label(view.arrow_tag("applied_moment"), (4.5, heights.head + 3), "e ne")
 
     ends = []
-    for j, (top, bottom, thickness) in enumerate(zip(tops, bottoms, thicknesses, strict=False), 1):
-        upper, lower = f"layers[{j}].subgrade_modulus", f"layers[{j}].bottom_subgrade_modulus"
-        rise = view[lower] - view[upper] if view.has(lower) else 0
-        ends.append((view[upper], view[upper] + rise * (bottom - top) / thickness))
-        words = row(view.tag(upper), *([", ", view.tag(lower)] if view.has(lower) else []))
-        canvas.label(words, (52, heights.of((top + bottom) / 2)), "e", optional=True)
-        canvas.line((16, heights.of(bottom)), (51, heights.of(bottom)), weight=THIN, dashes=DASHED)
-    levels = [heights.of(depth) for pair in zip(tops, bottoms, strict=True) for depth in pair]
+    for layer, (top, bottom) in zip(layers, pairwise(edges), strict=True):
+        names = _moduli(view, layer)
+        rise = view[names[-1]] - view[names[0]]
+        share = (min(layer.bottom, toe) - layer.top) / (layer.bottom - layer.top)
+        ends.append((view[names[0]], view[names[0]] + rise * share))
+        words = row(layer_name(view, layer.i), QUAD, joined(COMMA, list(map(view.tag, names))))
+        canvas.label(words, (52, (top + bottom) / 2), "e", optional=True)
+        canvas.line((16, bottom), (51, bottom), weight=THIN, dashes=DASHED)
+    levels = [height for pair in pairwise(edges) for height in pair]
     Profile(canvas, 26, 50, view.named("modulus", read_tex("k")), levels, [k for pair in ends for k in pair])
     for depth in spaced(0, toe, 14)[1::2]:
-        if any(ends[sum(top <= depth for top in tops) - 1]):
+        if any(ends[sum(layer.top <= depth for layer in layers) - 1]):
             signs.spring(canvas, (0, heights.of(depth)), (10, heights.of(depth)), 0.9, 3)
     if any(map(any, ends)):
         signs.wall(canvas, (10, heights.of(toe)), (10, -1.5), THIN)
+
+
+def _moduli(view: View, layer: DrawnLayer) -> list[str]:
+    """The names of a layer's subgrade modulus at its top, and at its bottom if that differs."""
+    at_cut = f"cut_subgrade_modulus[{layer.i}]"
+    upper = at_cut if view.has(at_cut) else f"layers[{layer.i}].subgrade_modulus"
+    lower = f"layers[{layer.i}].bottom_subgrade_modulus"
+    return [upper, lower] if view.has(lower) else [upper]

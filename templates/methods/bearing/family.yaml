@@ -1,7 +1,11 @@
 terms:
   formula: 支持力公式 | Formula
   layers: 土層 | Soil layers
-  layers.thickness: 層厚 | Thickness
+  top_level: 地表面の標高 | Level of the ground surface
+  water_unit_weight: 水の単位体積重量 | Unit weight of water
+  layer_unit_weight: 計算に用いる単位体積重量 | Unit weight used
+  layers.saturated_unit_weight: 飽和単位体積重量 | Saturated unit weight
+  layers.submerged_unit_weight: 水中単位体積重量 | Submerged unit weight
   layers.unit_weight: 単位体積重量 | Unit weight
   layers.cohesion: 粘着力 | Cohesion
   layers.friction_angle: 内部摩擦角 | Friction angle
@@ -70,11 +74,20 @@ tables:
   own: 層ごとに与えた値 | Values given for single layers
   shaft: 各層の周面抵抗力 | Shaft capacity of each layer
 figures:
-  pile: 土層と杭（括弧内は層の番号） | Pile and soil, with the layers numbered in brackets
+  pile: 土層と杭 | Pile and soil
 labels:
+  tip: 杭先端 | Tip
   shaft: 周面抵抗力度 | Shaft resistance
   capacity: 極限支持力 | Ultimate capacity
+to_confirm:
+  plugged: 開端杭の先端を完全閉塞とすること | The tip of an open-ended pile as fully plugged
+  recalled_formula: Dörr の式の形 | The form of Dörr's formula
 remarks:
+  no_strength:
+    ja: この層には粘着力も内部摩擦角も与えられていないため、抵抗を 0 とした。土層名に土質定数を対応させること。重量だけを見込む層には、粘着力 0 と明記する。
+    en: >-
+      This layer has neither a cohesion nor a friction angle, so it resists nothing. Attach its properties to its name, or write a
+      cohesion of 0 for a layer that only adds weight.
   recalled_formula:
     ja: 要確認。Dörr の式は慣用の形によるもので、文献とは照合していない。特に、周面の粘着力の項と摩擦係数の既定値は不確かである。
     en: >-
@@ -115,20 +128,22 @@ remarks:
       Give the adhesion of this layer.
 text:
   basis:
-    ja: >-
-      出典は公式の名称を挙げるのみであり、以下の式は教科書的な形による。式が与えるのは地盤の抵抗だけであり、負の周面摩擦と群杭効果は考慮しない。{% if not has("direction") or choice("direction") != "tension" %}先端は完全閉塞（閉塞率 1.0）と仮定し、先端面積の全体を有効とする（開端杭では要確認）。{% endif %}
-    en: >-
-      The paper only names the formulas, so their textbook forms are used. They give the resistance of the ground alone, and leave out
-      negative friction and group action.{% if not has("direction") or choice("direction") != "tension" %} The tip is assumed fully
-      plugged (a plug ratio of 1.0), so its whole area bears. For an open-ended pile this is to be confirmed.{% endif %}
+    ja: 文献は公式の名称を挙げるのみであるため、本書では教科書に示される形の式を用いる。負の周面摩擦と群杭効果は考慮しない。
+    en: The paper only names the formulas, so their textbook forms are used. Negative friction and group action are not considered.
+  plugged:
+    ja: 先端は完全閉塞（閉塞率 1.0）と仮定し、先端面積の全体を有効とする（開端杭では要確認）。
+    en: The tip is assumed fully plugged (a plug ratio of 1.0), so its whole area bears. For an open-ended pile this is to be confirmed.
+  layer_unit_weight:
+    ja: '{% if choice("unit_weights") == "effective" %}水中または飽和単位体積重量のある層は、全厚が水中にあるものとする。{% endif %}'
+    en: '{% if choice("unit_weights") == "effective" %}A layer with a submerged or saturated weight is taken as wholly under water.{% endif %}'
   ground:
     ja: 土層を{{ see_table("layers") }}に示す。深さは地表面から測り、単位体積重量は{{ value("unit_weights") }}とする。
     en: '{{ see_table("layers") }} lists the layers. Depths are taken from the ground surface. The unit weights are {{ value("unit_weights") }}.'
-  adhesion:
+  constants:
     ja: >-
-      付着力、土圧係数および摩擦係数は、{% if has("layers.adhesion") or has("layers.earth_pressure_coefficient") or has("layers.friction_coefficient") %}与えられていない層では{% endif %}土の粘着力と内部摩擦角から定める。
+      周面の付着力 $c_a$ は粘着力に等しいとし、土圧係数と摩擦係数は内部摩擦角から定める。{% if has("layers.adhesion") or has("layers.earth_pressure_coefficient") or has("layers.friction_coefficient") %}指定値のある層では、その値を用いる。{% endif %}
     en: >-
-      The adhesion and the two coefficients follow from a layer's cohesion and friction
+      The adhesion $c_a$ is taken as the cohesion, and the two coefficients follow from the friction
       angle{% if has("layers.adhesion") or has("layers.earth_pressure_coefficient") or has("layers.friction_coefficient") %}, unless they are given{% endif %}.
   shaft_length:
     ja: 各層のうち、先端より上にあって周面抵抗を考慮する部分の長さである。

@@ -1,9 +1,10 @@
 title: 多層地盤中の有限長の杭の横抵抗 | A pile of finite length on layered springs
+theory: 弾性床上のはりの理論 | Beam on an elastic foundation
 terms:
   applied_moment: 杭頭に加えるモーメント | Moment applied at the head
   toe: 杭先端の条件 | Toe of the pile
-  layers: 土層 | Layers
-  layers.thickness: 層厚 | Thickness
+  top_level: 地表面の標高 | Level of the ground surface
+  cut_subgrade_modulus: 掘削面の地盤反力係数 | Subgrade modulus at the cut
   layers.subgrade_modulus: 横方向地盤反力係数 | Lateral subgrade modulus
   layers.bottom_subgrade_modulus: 層の下面の地盤反力係数 | Subgrade modulus at the bottom
   layer_top: 層の上面の深さ | Depth of the top
@@ -54,6 +55,9 @@ text:
       The subgrade moduli of {{ see_table("layers") }}, times the diameter, give the moduli of {{ see_table("springs") }}.
       {% if has("bottom_soil_modulus") %}Where a layer has a value at its bottom, the modulus varies linearly over its whole
       thickness, even if the pile ends inside it.{% endif %}
+  cut_subgrade_modulus:
+    ja: 上部を掘削または置換した層では、元の上端と下端の値から直線補間する。
+    en: Where the top of a layer is dredged or replaced, the modulus is interpolated between its original top and its bottom.
   equation:
     ja: 深さ $x$ の地盤の弾性係数を $E_x$（地表面より上では 0）、杭の曲げ剛性を $E\,I$ とすると、変位は次式を満たす。
     en: With $E_x$ the modulus of the soil at depth $x$, zero above the ground, and $E\,I$ the bending stiffness, the deflection obeys

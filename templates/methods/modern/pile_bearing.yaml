@@ -56,9 +56,6 @@ remarks:
   tip_in_clay:
     ja: 先端が粘性土層にあるため、用いない。
     en: The tip is in clay, which has no use for these.
-  ground_ends:
-    ja: 土層は杭先端の下方、杭径の3倍の深さまで確認されていない。その範囲に弱い層はないものと仮定した。
-    en: The layers end less than three diameters below the tip. No weak layer is assumed to lie within that depth.
   weak_layer_below:
     ja: 杭先端（深さ {tip}）の下方、杭径の3倍以内に、先端支持力が半分未満の弱い層（深さ {top} 以深）がある。式は支持層が十分に厚いことを前提としており、先端支持力は過大のおそれがある。層厚と根入れ長を確かめ、杭先端の位置を変えるか、弱い層に対する押抜きを別に検討すること。
     en: >-
