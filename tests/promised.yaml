@@ -223,14 +223,15 @@ bearing.embedment inputs: formula layers layers.thickness layers.unit_weight lay
   layers.adhesion layers.earth_pressure_coefficient layers.friction_coefficient layers.tip_resistance unit_weights
   tip_area perimeter diameter tip_shape surcharge shaft_start direction safety_factor vertical_load extra_length
   formula=dorr formula=terzaghi_local formula=terzaghi_general unit_weights=effective unit_weights=total
-  tip_shape=circle tip_shape=square direction=compression direction=tension
+  tip_shape=circle tip_shape=square direction=compression direction=tension top_level layers.name layers.top_level
+  layers.bottom_level layers.replaces layers.saturated_unit_weight layers.submerged_unit_weight water_unit_weight
 bearing.embedment results: required_capacity layer_top[] top_overburden[] adhesion[] earth_pressure_coefficient[]
   friction_coefficient[] shaft_gain[] shaft_growth[] whole_layer_capacity[] shaft_above[] layer_tip_friction_angle[]
   layer_tip_cohesion[] layer_overburden_factor[] layer_cohesion_factor[] layer_weight_factor[] top_pressure[] tip_gain[]
   top_capacity[] bottom_capacity[] shortfall further_depth required_embedment embedment shaft_length[] mean_overburden[]
   shaft_resistance[] layer_capacity[] shaft_capacity tip_overburden tip_friction_angle tip_cohesion overburden_factor
   cohesion_factor weight_factor tip_pressure tip_capacity ultimate_capacity allowable_capacity achieved_safety_factor
-  idle_length[]
+  idle_length[] layer_top_level[] layer_bottom_level[] layer_thickness[] layer_unit_weight[] tip_level
 bearing.hiley inputs: ram_weight pile_weight energy drop_height efficiency restitution records records.set
   records.rebound
 bearing.hiley results: blow_energy impact_efficiency capacity[]
@@ -247,11 +248,14 @@ bearing.static inputs: formula layers layers.thickness layers.unit_weight layers
   layers.adhesion layers.earth_pressure_coefficient layers.friction_coefficient layers.tip_resistance unit_weights
   tip_area perimeter diameter tip_shape surcharge shaft_start direction safety_factor embedment vertical_load
   formula=dorr formula=terzaghi_local formula=terzaghi_general unit_weights=effective unit_weights=total
-  tip_shape=circle tip_shape=square direction=compression direction=tension
+  tip_shape=circle tip_shape=square direction=compression direction=tension top_level layers.name layers.top_level
+  layers.bottom_level layers.replaces layers.saturated_unit_weight layers.submerged_unit_weight water_unit_weight
+  tip_level
 bearing.static results: layer_top[] top_overburden[] shaft_length[] mean_overburden[] adhesion[]
   earth_pressure_coefficient[] friction_coefficient[] shaft_resistance[] layer_capacity[] shaft_capacity tip_overburden
   tip_friction_angle tip_cohesion overburden_factor cohesion_factor weight_factor tip_pressure tip_capacity
-  ultimate_capacity allowable_capacity achieved_safety_factor
+  ultimate_capacity allowable_capacity achieved_safety_factor layer_top_level[] layer_bottom_level[] layer_thickness[]
+  layer_unit_weight[] embedment
 berthing.energy inputs: virtual_weight velocity gravity eccentricity_ratio gyration_ratio fixed_factor
 berthing.energy results: total_energy energy_factor energy
 berthing.hull_stiffness inputs: youngs_modulus second_moment ship_length shape_factor contact_factor
@@ -522,11 +526,13 @@ lateral.well results: passive_coefficient required_embedment rotation_depth peak
   passive_pressure achieved_safety_factor toe_pressure
 lateral.winkler inputs: horizontal_load free_length section_modulus allowable_stress depths applied_moment head toe
   youngs_modulus second_moment diameter embedment layers layers.thickness layers.subgrade_modulus
-  layers.bottom_subgrade_modulus head=free head=fixed toe=free toe=pinned toe=fixed
+  layers.bottom_subgrade_modulus head=free head=fixed toe=free toe=pinned toe=fixed top_level tip_level layers.name
+  layers.top_level layers.bottom_level layers.replaces
 lateral.winkler results: layer_top[] soil_modulus[] bottom_soil_modulus[] solution head_deflection head_rotation
   head_stiffness head_moment ground_deflection ground_moment toe_deflection toe_moment toe_shear first_fixed_depth
   reverse_shear peak_reaction reverse_reaction peak_moment_depth peak_moment max_moment deflection[] moment[] shear[]
-  local_modulus[] reaction[] bending_stress resisting_moment allowable_load max_deflection peak_shear
+  local_modulus[] reaction[] bending_stress resisting_moment allowable_load max_deflection peak_shear embedment
+  layer_top_level[] layer_bottom_level[] layer_thickness[] cut_subgrade_modulus[]
 layout.pier inputs: deck_level deck_width girder_depth bent_spacing bent_count end_distance high_water_level
   low_water_level seabed_level slope slope.gradient slope.toe slope.top_level virtual_surface pile_diameter piles
   piles.name piles.position piles.tip_level piles.ground_level layers layers.name layers.bottom_level fender

@@ -251,7 +251,7 @@ class Ground(Generic[Layer]):
         above = self._surface().value
         for layer in self.present().values():
             top = layer.stated_top()
-            if top is not None and top < above - MAX_MISMATCH:
+            if top is not None and layer.bottom_level.value < top < above - MAX_MISMATCH:
                 cause = f"no layer lies between {_level(above)} and this layer's top at {_level(top)}"
                 mend = "Correct the levels, or add before it the fill or rubble that lies there."
                 layer.refuse(_top_key(layer), cause, mend)

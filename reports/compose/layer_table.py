@@ -18,8 +18,14 @@ def layer_columns(section: Section, columns: Sequence[str], layers: str, prefix:
     names = [*(prefix + key for key in RECORDED), f"{layers}.name", *columns]
     numbers = {tuple(index.values()) for index in present}
     lists = [[step for step in section.named(name) if tuple(step.index.values()) in numbers] for name in names]
+    lists = [steps for steps in lists if not all(_is_passed_over(section, step) for step in steps)]
     _leave_out_rest(section, layers, names, lists)
     return lists
+
+
+def _is_passed_over(section: Section, step: Step) -> bool:
+    """Whether it is a figure that came with its layer, and that no formula takes."""
+    return step.is_given and step.is_number and step.id not in section.used
 
 
 def _leave_out_rest(section: Section, layers: str, names: Sequence[str], lists: Sequence[list[Step]]) -> None:

@@ -371,3 +371,43 @@
   sound: {total_settlement_limit: 2.7 mm}
   warnings: [scattered]
   absent: [load_at_residual_settlement]
+
+- id: dredged-by-level
+  method: bearing.static
+  given: &by_level
+    formula: terzaghi_general
+    top_level: -9 m
+    tip_level: -21 m
+    tip_area: 0.28 m^2
+    perimeter: 1.9 m
+    diameter: 0.6 m
+    vertical_load: 600 kN
+    layers: &log
+      - {name: Rubble, bottom_level: -10 m, replaces: true, submerged_unit_weight: 10 kN/m^3, cohesion: 0}
+      - {name: Mud, bottom_level: -9.5 m}
+      - {name: Clay, bottom_level: -15 m, unit_weight: 15 kN/m^3, saturated_unit_weight: 16 kN/m^3, cohesion: 30 kPa}
+      - {name: Sand, bottom_level: -24 m, unit_weight: 18 kN/m^3, submerged_unit_weight: 10 kN/m^3, friction_angle: 35 deg}
+      - {name: Rock, bottom_level: -30 m}
+  warnings: [unconfirmed]
+- id: layer-without-strength
+  method: bearing.static
+  given: {<<: *by_level, vertical_load: 20 kN, layers: [{bottom_level: -15 m, unit_weight: 6 kN/m^3}, {bottom_level: -30 m, unit_weight: 6 kN/m^3, cohesion: 30 kPa}]}
+  warnings: [no_strength]
+  doubt: no_strength
+  sound: {layers: [{bottom_level: -15 m, unit_weight: 6 kN/m^3, cohesion: 0}, {bottom_level: -30 m, unit_weight: 6 kN/m^3, cohesion: 30 kPa}]}
+- id: saturated-yet-floating
+  method: bearing.static
+  given: {<<: *by_level, layers: [{bottom_level: -30 m, saturated_unit_weight: 10.1 kN/m^3, cohesion: 30 kPa}]}
+  refused: no heavier than water
+- id: total-of-a-submerged-layer
+  method: bearing.static
+  given: {<<: *by_level, unit_weights: total}
+  refused: "`unit_weights` is `total`"
+- id: tip-level-found
+  method: bearing.embedment
+  given: &sought {formula: terzaghi_general, top_level: -9 m, tip_area: 0.28 m^2, perimeter: 1.9 m, diameter: 0.6 m, vertical_load: 900 kN, layers: *log}
+  warnings: [unconfirmed]
+- id: must-enter-untested-rock
+  method: bearing.embedment
+  given: {<<: *sought, vertical_load: 9000 kN}
+  refused: "layers[5].unit_weight: missing"

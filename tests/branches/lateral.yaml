@@ -253,3 +253,20 @@
   doubt: not_rigid
   sound: {horizontal_load: 54 kN}
   warnings: [heavy_soil, not_rigid]
+
+- id: dredged-into-rising-springs
+  method: lateral.winkler
+  given:
+    horizontal_load: 100 kN
+    free_length: 8 m
+    head: fixed
+    youngs_modulus: 2.0e5 N/mm^2
+    second_moment: 230000 cm^4
+    diameter: 800 mm
+    top_level: -9 m
+    tip_level: -26 m
+    layers:
+      - {name: Mud, bottom_level: -7 m}
+      - {name: Clay, bottom_level: -15 m, subgrade_modulus: 2000 kN/m^3, bottom_subgrade_modulus: 6000 kN/m^3}
+      - {name: Sand, bottom_level: -28 m, subgrade_modulus: 30000 kN/m^3}
+      - {name: Rock, bottom_level: -30 m}

@@ -21,7 +21,9 @@ class Given(EmbeddedPile, PileInGround):
 
     def ground(self) -> Ground[Layer]:
         """Return the ground as far down as the tip feels it."""
-        deepest = self.tip_depth() + MIN_WIDTHS_BELOW * self.tip_width()
+        deepest = self.tip_depth()
+        if self.direction == "compression":
+            deepest += MIN_WIDTHS_BELOW * self.tip_width()
         return Ground(self, self.layers, self.top_level, needed_depth=deepest)
 
 

@@ -117,3 +117,8 @@ winkler:
   further:
     max_deflection: ""
     peak_shear: ""
+    embedment: L
+    layer_top_level[j]: z_u
+    layer_bottom_level[j]: z_b
+    layer_thickness[j]: t
+    cut_subgrade_modulus[j]: k_u

@@ -70,6 +70,8 @@ rows:
   layer: 層 | Layer
 tables:
   layers: 土層と上載圧 | Soil layers and their overburden
+  soil: 土層と土質定数 | Soil layers and their properties
+  overburden: 各層の上載圧と周面抵抗の定数 | Overburden and shaft constants of each layer
   friction: 周面抵抗の定数 | Constants of the shaft resistance
   own: 層ごとに与えた値 | Values given for single layers
   shaft: 各層の周面抵抗力 | Shaft capacity of each layer
@@ -137,8 +139,8 @@ text:
     ja: '{% if choice("unit_weights") == "effective" %}水中または飽和単位体積重量のある層は、全厚が水中にあるものとする。{% endif %}'
     en: '{% if choice("unit_weights") == "effective" %}A layer with a submerged or saturated weight is taken as wholly under water.{% endif %}'
   ground:
-    ja: 土層を{{ see_table("layers") }}に示す。深さは地表面から測り、単位体積重量は{{ value("unit_weights") }}とする。
-    en: '{{ see_table("layers") }} lists the layers. Depths are taken from the ground surface. The unit weights are {{ value("unit_weights") }}.'
+    ja: 土層を{{ see_table("soil" if has("layer_thickness") else "layers") }}に示す。深さは地表面から測り、単位体積重量は{{ value("unit_weights") }}とする。
+    en: '{{ see_table("soil" if has("layer_thickness") else "layers") }} lists the layers. Depths are taken from the ground surface. The unit weights are {{ value("unit_weights") }}.'
   constants:
     ja: >-
       周面の付着力 $c_a$ は粘着力に等しいとし、土圧係数と摩擦係数は内部摩擦角から定める。{% if has("layers.adhesion") or has("layers.earth_pressure_coefficient") or has("layers.friction_coefficient") %}指定値のある層では、その値を用いる。{% endif %}

@@ -2,6 +2,7 @@ title: ボーリング柱状図 | Boring log
 indices:
   i: 層{} | Layer {}
   j: 試験{} | Test {}
+theory: ボーリング交換用データ（XML）の読取り値 | Read from the boring exchange data (XML)
 terms:
   file: ボーリング交換用データ（XML） | Boring log (XML)
   collar_level: 設計の基準面による孔口標高 | Collar level on the design datum
