@@ -30,26 +30,36 @@ standards:
     en: Iijima (1964), Technical Note No. 8 of the Port and Harbour Research Institute, a survey of practice and not a standard
 
 given:
+  cargo_ship: {text: {ja: "10,000 DWT 級貨物船", en: "Cargo ship of 10,000 DWT"}, label: {ja: 対象船舶, en: Design ship}}
   seabed: {value: -9.0 m, symbol: z_s, label: {ja: 設計水深, en: Design depth}}
-  clay_bottom: {value: -20.0 m, symbol: z_c, label: {ja: 粘土層の下端, en: Bottom of the clay}}
-  sand_bottom: {value: -32.0 m, symbol: z_e, label: {ja: 砂層の確認下端高, en: Level to which the sand is proved}}
-  tip: {value: -26.0 m, symbol: z_p, label: {ja: 杭の先端高, en: Level of the pile tips}}
+  crown: {value: +3.0 m, symbol: z_d, label: {ja: 天端高, en: Level of the deck}}
   width: {value: 14.0 m, symbol: B, label: {ja: 桟橋の幅, en: Width of the deck}}
+  girder: {value: 1.2 m, symbol: h_g, label: {ja: 桁高, en: Depth of the girders}}
   spacing: {value: 5.0 m, symbol: s, label: {ja: ラーメンの間隔, en: Spacing of the bents}}
   bents: {value: 5, symbol: n, label: {ja: 1ブロックのラーメン数, en: Bents in a block}}
-  pile_size: {value: 700 mm, symbol: D_0, label: {ja: 鋼管杭の外径, en: Diameter of the piles}}
-  fender_size: {value: 0.5 m, symbol: H, label: {ja: 防舷材の高さ, en: Height of the fender}}
+  slope_run: {value: 2, symbol: m, label: {ja: 斜面の勾配（高さ1に対する水平距離）, en: Run of the slope for a rise of 1}}
+  tip: {value: -26.0 m, symbol: z_t, label: {ja: 杭先端の標高, en: Level of the pile tips}}
+  pile_size: {value: 700 mm, symbol: D, label: {ja: 鋼管杭の外径, en: Diameter of the piles}}
+  fender_size: {value: 0.5 m, symbol: H_f, label: {ja: 防舷材の高さ, en: Height of the fender}}
+  steel: {text: {ja: STK41 相当, en: STK41 or equal}, label: {ja: 鋼種, en: Grade of steel}}
   modulus: {value: 2.1e6 kgf/cm^2, symbol: E, label: {ja: 鋼のヤング係数, en: Young's modulus of steel}}
   sigma_a: {value: 1400 kgf/cm^2, label: {ja: 鋼管杭の許容応力度（常時）, en: Allowable stress of the piles in the normal case}}
   deck_weight: {value: 2.0 tf/m^2, symbol: w_d, label: {ja: 上部工の自重（桁を含む平均）, en: Mean weight of the deck and its beams}}
   soils:
-    label: {ja: 土質定数, en: Soil constants}
+    label: {ja: 土層と土質定数（砂の下端は確認した範囲）, en: "Layers and soil constants, as deep as the sand is proved"}
     rows:
+      - {name: {ja: 捨石, en: Rubble}, bottom_level: {value: =seabed, symbol: z_b, label: {ja: 下端の標高, en: Bottom level}}}
       - name: {ja: 粘土, en: Clay}
-        unit_weight: {value: 0.7 tf/m^3, symbol: γ, label: {ja: 水中単位体積重量, en: Submerged unit weight}}
-        cohesion: 4.0 tf/m^2
-        subgrade_modulus: 1.0 kgf/cm^3
-      - {name: {ja: 砂, en: Sand}, unit_weight: 1.0 tf/m^3, n_value: {value: 30, symbol: N}}
+        soil: {text: clay}
+        bottom_level: -20.0 m
+        submerged_unit_weight: {value: 0.7 tf/m^3, symbol: γ′, label: {ja: 水中単位体積重量, en: Submerged unit weight}}
+        cohesion: {value: 4.0 tf/m^2, symbol: c, label: {ja: 粘着力, en: Cohesion}}
+        subgrade_modulus: {value: 1.0 kgf/cm^3, symbol: k, label: {ja: 横方向地盤反力係数, en: Subgrade modulus}}
+      - name: {ja: 砂, en: Sand}
+        soil: {text: sand}
+        bottom_level: -32.0 m
+        submerged_unit_weight: 1.0 tf/m^3
+        n_value: {value: 30, symbol: N, label: {ja: N値, en: N-value}}
   rows_of_piles:
     label: {ja: 杭の配置, en: Piles of a bent}
     rows:
@@ -62,7 +72,7 @@ given:
       - &normal
         name: {ja: 常時, en: Normal}
         surcharge: {value: 2.0 tf/m^2, symbol: q, label: {ja: 上載荷重, en: Surcharge}}
-        k: {value: 0, label: {ja: 水平震度, en: Seismic coefficient}}
+        k: {value: 0, symbol: k_h, label: {ja: 水平震度, en: Seismic coefficient}}
         ship_load: {value: 0 tf, symbol: P_s, label: {ja: 船舶による外力, en: Load from the ship}}
         offset: {value: 0 m, symbol: a, label: {ja: ブロック中央からの偏心距離, en: Offset from the middle}}
         sense: {value: 1, symbol: η, label: {ja: 向き（陸が正）, en: Sense (landward is +)}}
@@ -79,22 +89,20 @@ chapters:
       ja: 防舷材は両端から 2 番目のラーメンに、係船柱は中央のラーメンに設ける。
       en: The fenders stand at the second bent from each end, and the bollard at the middle one.
     given:
-      deck_level: +3.0 m
+      deck_level: =crown
       deck_width: =width
-      girder_depth: 1.2 m
+      girder_depth: =girder
       bent_spacing: =spacing
       bent_count: =bents
       high_water_level: +1.7 m
       low_water_level: 0.0 m
       seabed_level: =seabed
-      slope: {gradient: 2}
+      slope: {gradient: =slope_run}
       pile_diameter: =pile_size
       piles: [{each: rows_of_piles, position: =x, tip_level: =tip}]
-      layers:
-        - {name: {ja: 捨石, en: Rubble}, bottom_level: =seabed}
-        - {name: {ja: 粘土, en: Clay}, bottom_level: =clay_bottom}
-        - {name: {ja: 砂, en: Sand}, bottom_level: =sand_bottom}
+      layers: =soils
       fender: {height: =fender_size, bents: [2, 4]}
+      bollards: [{position: 0.7 m, offset: 0 m}]
 
   - id: ship
     method: berthing.virtual_weight
@@ -126,7 +134,7 @@ chapters:
       ja: 横方向の地盤反力係数は、捨石と粘土を通じて、粘土の値で代表させる。
       en: The subgrade modulus of the clay stands for the rubble too.
     given:
-      subgrade_modulus: "=soils[1].subgrade_modulus"
+      subgrade_modulus: "=soils['粘土'].subgrade_modulus"
       youngs_modulus: =modulus
       second_moment: =section.second_moment
       diameter: =pile_size
@@ -135,10 +143,11 @@ chapters:
   - id: loads
     title: {ja: ブロックに働く荷重, en: Loads on a block}
     each: states
+    show: 地震時（海→陸）
     text:
-      ja: 接岸時には防舷材の反力が、牽引時には係船柱の牽引力が働く。地震力は、上部工の自重と上載荷重に震度を乗じて求め、杭の慣性力は無視する。
+      ja: 接岸時にはラーメン2 の防舷材の反力が、牽引時には係船柱の牽引力が働く。地震力は、上部工の自重と上載荷重に震度を乗じて求め、杭の慣性力は無視する。
       en: >-
-        A berthing ship presses on one fender, and a moored one pulls on the bollard. An earthquake acts on the deck and its surcharge;
+        A berthing ship presses on the fender of bent 2, and a moored one pulls on the bollard. An earthquake acts on the deck and its surcharge;
         the inertia of the piles is ignored.
     steps:
       - {id: w, formula: (deck_weight + surcharge) * spacing, unit: tf/m, label: {ja: 1 ラーメンの鉛直荷重, en: Vertical load on a bent}}
@@ -152,6 +161,7 @@ chapters:
       en: Each pile is fixed in the deck and at its virtual fixed point, and the deck sways without turning.
     steps:
       - id: K
+        symbol: K_t
         formula: 12 * modulus * section.second_moment * sum(1 / fix.column_length^3)
         unit: tf/m
         label: {ja: 水平ばね定数, en: Horizontal stiffness}
@@ -160,6 +170,9 @@ chapters:
     method: sharing.blocks
     title: {ja: 水平力の各ラーメンへの配分, en: Sharing among the bents}
     each: states
+    text:
+      ja: 位置はブロック中央から、ラーメン1 の側を正として測る。図の向きは §1 の平面図と同じで、下が海側である。
+      en: Positions are measured from the middle of the block towards bent 1. As in the plan of §1, the sea is at the foot of the figure.
     given:
       bents:  # from the end nearer the ship; positions are from the middle of the block
         - {each: bents, position: "=((bents + 1) / 2 - each) * spacing", stiffness: =spring.K}
@@ -241,7 +254,7 @@ chapters:
   - id: sand
     method: bearing.n_value
     title: {ja: 支持層の内部摩擦角, en: Friction angle of the bearing layer}
-    given: {soil: sand, n_value: "=soils[2].n_value"}
+    given: {soil: "=soils['砂'].soil", n_value: "=soils['砂'].n_value"}
 
   - id: bearing
     method: bearing.static
@@ -252,13 +265,20 @@ chapters:
         axial force of any case plus the pile's own weight, which the formula leaves out, and the factor of safety is that of the normal case.
     given:
       formula: terzaghi_general
-      embedment: =seabed - tip
+      top_level: =seabed
+      tip_level: =tip
       tip_area: =section.tip_area
       perimeter: =section.perimeter
       diameter: =pile_size
       layers:
-        - {thickness: =seabed - clay_bottom, unit_weight: "=soils[1].unit_weight", cohesion: "=soils[1].cohesion"}
-        - {thickness: =clay_bottom - sand_bottom, unit_weight: "=soils[2].unit_weight", friction_angle: =sand.friction_angle}
+        - name: =soils['粘土'].name
+          bottom_level: =soils['粘土'].bottom_level
+          unit_weight: =soils['粘土'].submerged_unit_weight
+          cohesion: =soils['粘土'].cohesion
+        - name: =soils['砂'].name
+          bottom_level: =soils['砂'].bottom_level
+          unit_weight: =soils['砂'].submerged_unit_weight
+          friction_angle: =sand.friction_angle
       safety_factor: 2.5
       vertical_load: =buckling.given.axial_load + section.weight_per_length * max(layout.pile_length)
 
@@ -270,12 +290,13 @@ chapters:
         The fixed points assume long piles, and the bearing capacity assumes that the tips are well into the sand and that no pile is
         pulled. This chapter confirms those assumptions, and the sway of the deck.
     given:
-      n: {value: 5, label: {ja: 支持層への所要根入れ長と杭径の比, en: Required penetration in diameters}}
+      sand_top: {value: "=soils['粘土'].bottom_level", symbol: z_c, label: {ja: 砂層の上端, en: Top of the sand}}
+      n: {value: 5, symbol: n_D, label: {ja: 支持層への所要根入れ長と杭径の比, en: Required penetration in diameters}}
       delta_a: {value: 10 cm, label: {ja: 許容水平変位, en: Allowable sway}}
     steps:
-      - {id: L_r, formula: pi / fix.beta, unit: m, label: {ja: 横抵抗に必要な根入れ長, en: Embedment of a long pile}}
+      - {id: L_r, symbol: L_req, formula: pi / fix.beta, unit: m, label: {ja: 横抵抗に必要な根入れ長, en: Embedment of a long pile}}
       - {id: L_e, formula: min(layout.embedment), label: {ja: 仮想地表面からの最小の根入れ長, en: Least embedment below the virtual surface}}
-      - {id: L_s, formula: clay_bottom - tip, label: {ja: 支持層への根入れ長, en: Penetration into the sand}}
+      - {id: L_s, formula: sand_top - tip, label: {ja: 支持層への根入れ長, en: Penetration into the sand}}
       - {id: N_least, symbol: N, formula: min(axial.N_min), label: {ja: 最小の軸力, en: Least axial force}}
       - {id: delta, formula: max(sharing.max_displacement), unit: cm, label: {ja: 最大の水平変位, en: Greatest sway}}
     checks:

@@ -63,7 +63,7 @@ given:
   centre_tip: {value: -26.6 m, source: *paper, label: {ja: 中央杭の先端の標高, en: Level of the tip of the centre pile}}
   axial_capacity: {value: 432 tf, source: *paper, label: {ja: 陸側杭の軸方向耐力（座屈）, en: Axial capacity of the land pile (buckling)}}
   moment_capacity: {value: 85 tf*m, source: *paper, label: {ja: 陸側杭の曲げ耐力（座屈）, en: Moment capacity of the land pile (buckling)}}
-  steel: {text: SKK490, label: {ja: 鋼材の種類, en: Grade of steel}, source: *paper}
+  steel: {text: SKK490, label: {ja: 鋼種, en: Grade of steel}, source: *paper}
   youngs_modulus: {value: 2.1e6 kgf/cm^2, source: *paper}
   yield_stress: {value: 3150 kgf/cm^2, source: *paper}
   ground_area: {value: 150 m^2, source: *assumed}

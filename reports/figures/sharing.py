@@ -1,12 +1,22 @@
 """Figures of the sharing methods."""
 
+import math
 from bisect import bisect
+from itertools import pairwise
 
 from ..drawing import frames, signs
 from ..drawing.canvas import Canvas
 from ..drawing.pens import DASHED, LIGHT, MEDIUM, THICK, THIN, WHITE
+from ..typeset.boxes import Point
+from ..typeset.tex import read_tex
 from ..typeset.tree import row
 from .view import View
+
+# In millimetres on the plan of the blocks.
+_BLOCK_DEPTH = 9
+_MOST_MOVEMENT = 4
+_AXIS_HEIGHT = -25
+_MAX_LOADS_LABELLED = 6
 
 
 def by_stiffness_members(canvas: Canvas, view: View) -> None:
@@ -27,53 +37,90 @@ def by_stiffness_members(canvas: Canvas, view: View) -> None:
             canvas.label(row("× ", view.shown(f"members[{i}].count")), (x + 0.5, -14), "e", optional=True)
 
 
-def blocks_plan(canvas: Canvas, view: View) -> None:
-    """The blocks in plan, with the force in each bent. Displacements are enlarged."""
-    bents, joints, loads = (view.values(f"{name}.position") for name in ("bents", "joints", "loads"))
-    forces, pushes = view.values("bent_force"), view.values("loads.horizontal_load")
-    margin = 0.03 * (max(bents + loads) - min(bents + loads))
-    edges = [min(bents + loads) - margin, *joints, max(bents + loads) + margin]
-    scale, depth = min(135, 85 * (len(edges) - 1)) / (edges[-1] - edges[0]), 9
+class _Deck:
+    """The displaced blocks in plan. A positive load pushes up the page, as a ship does in the plan of a pier."""
 
-    def movement(j: int, at: float) -> float:
+    def __init__(self, view: View) -> None:
+        self._view = view
+        self.joints = view.values("joints.position")
+        bents = view.values("bents.position")
+        places = bents + view.values("loads.position")
+        margin = 0.03 * (max(places) - min(places))
+        self.edges = [min(places) - margin, *self.joints, max(places) + margin]
+        self.scale = min(135, 95 * (len(self.edges) - 1)) / (self.edges[-1] - self.edges[0])
+        # Bent 1 stands on the left. With joints the axis keeps its direction, since the text speaks of their sides.
+        if not self.joints and bents[0] > bents[-1]:
+            self.scale = -self.scale
+        ends = [self._movement(j, at) for j, span in enumerate(pairwise(self.edges), 1) for at in span]
+        self._enlarged = _MOST_MOVEMENT / (max(map(abs, ends)) or 1)
+
+    def _movement(self, j: int, at: float) -> float:
+        view = self._view
         turn = view[f"net_moment[{j}]"] / view[f"block_rotation_stiffness[{j}]"]
         return view[f"net_load[{j}]"] / view[f"block_stiffness[{j}]"] + turn * (at - view[f"block_centre[{j}]"])
 
-    ends = {j: [(at, movement(j, at)) for at in edges[j - 1 : j + 1]] for j in range(1, len(edges))}
-    enlarged = 4 / (max(abs(moved) for pair in ends.values() for _, moved in pair) or 1)
-    for j, pair in ends.items():
-        top = [(at * scale, -moved * enlarged) for at, moved in pair]
-        canvas.shape(*top, *((x, y - depth) for x, y in reversed(top)), fill=LIGHT, weight=MEDIUM)
-        middle = (pair[0][0] + pair[1][0]) / 2
-        canvas.label(
-            f"{view.word('block')} {j}",
-            (middle * scale, -movement(j, middle) * enlarged - depth / 2),
-            "c",
-            optional=True,
-        )
-    canvas.line((edges[0] * scale - 4, 0), (edges[-1] * scale + 4, 0), weight=THIN, dashes=DASHED)
-    for k, (at, push) in enumerate(zip(loads, pushes, strict=True), 1):
-        near = max(0, -movement(bisect(joints, at) + 1, at) * enlarged) + 0.3
-        far = near + 3 + 11 * abs(push) / (max(map(abs, pushes)) or 1)
-        canvas.force((at * scale, far), (at * scale, near), push)
-        canvas.label(view.arrow_tag(f"loads[{k}].horizontal_load"), (at * scale, far), "n", optional=len(loads) > 6)
-    base = -depth - 6
-    for i, (at, force) in enumerate(zip(bents, forces, strict=True), 1):
+    def face(self, at: float, block: int = 0) -> Point:
+        """Where a position on the loaded face has moved to. On a joint, `block` says which side is meant."""
+        return at * self.scale, self._movement(block or bisect(self.joints, at) + 1, at) * self._enlarged
+
+
+def blocks_plan(canvas: Canvas, view: View) -> None:
+    """The blocks in plan, with the force in each bent. Displacements are enlarged."""
+    deck = _Deck(view)
+    left, right = sorted(at * deck.scale for at in (deck.edges[0], deck.edges[-1]))
+    for j, span in enumerate(pairwise(deck.edges), 1):
+        face = [deck.face(at, j) for at in span]
+        canvas.shape(*face, *((x, y + _BLOCK_DEPTH) for x, y in reversed(face)), fill=LIGHT, weight=MEDIUM)
+        if deck.joints:
+            x, y = deck.face(sum(span) / 2, j)
+            canvas.label(f"{view.word('block')} {j}", (x, y + _BLOCK_DEPTH / 2), "c", optional=True)
+    canvas.line((left - 4, 0), (right + 4, 0), weight=THIN, dashes=DASHED)
+    _block_loads(canvas, view, deck)
+    _bent_forces(canvas, view, deck, left)
+    _position_axis(canvas, view, deck, left)
+
+
+def _block_loads(canvas: Canvas, view: View, deck: _Deck) -> None:
+    pushes = view.values("loads.horizontal_load")
+    for k, (at, push) in enumerate(zip(view.values("loads.position"), pushes, strict=True), 1):
+        x, y = deck.face(at)
+        near = min(0, y) - 0.3
+        far = near - 3 - 8 * abs(push) / (max(map(abs, pushes)) or 1)
+        canvas.force((x, far), (x, near), push)
+        tag = view.arrow_tag(f"loads[{k}].horizontal_load")
+        canvas.label(tag, (x, far), "s e w", optional=len(pushes) > _MAX_LOADS_LABELLED)
+
+
+def _bent_forces(canvas: Canvas, view: View, deck: _Deck, left: float) -> None:
+    forces = view.values("bent_force")
+    base = _BLOCK_DEPTH + _MOST_MOVEMENT + 1.5
+    for i, (at, force) in enumerate(zip(view.values("bents.position"), forces, strict=True), 1):
+        x, y = deck.face(at)
         share = abs(force) / (max(map(abs, forces)) or 1)
         # Only the arrow tells the sense, so even a small force has a shaft.
-        far = base - max(12 * share, 3.5 if share > 1e-6 else 0)
-        canvas.circle((at * scale, -movement(bisect(joints, at) + 1, at) * enlarged - depth), 0.7, WHITE)
-        canvas.force((at * scale, far), (at * scale, base), force)
-        canvas.label(view.size_digits(f"bent_force[{i}]"), (at * scale, far), "s", optional=True)
-    for at in (min(bents), *joints, max(bents)):
-        canvas.line((at * scale, base - 18), (at * scale, base - 19.5), weight=THIN)
-    canvas.line((edges[0] * scale, base - 18), (edges[-1] * scale, base - 18), weight=THIN)
-    named = [f"bents[{bents.index(end(bents)) + 1}].position" for end in (min, max)] + [
-        f"joints[{j}].position" for j in range(1, len(joints) + 1)
-    ]
+        far = base + max(12 * share, 3.5 if share > 1e-6 else 0)
+        canvas.circle((x, y + _BLOCK_DEPTH), 0.7, WHITE)
+        canvas.force((x, far), (x, base), force)
+        canvas.label(view.size_digits(f"bent_force[{i}]"), (x, far), "n", optional=True)
+    canvas.label(view.in_units("force", "bent_force"), (left - 4, base + 16.2), "ne")
+
+
+def _position_axis(canvas: Canvas, view: View, deck: _Deck, left: float) -> None:
+    """The axis of positions, with the number of each bent above it and the end bents and joints placed below."""
+    bents = view.values("bents.position")
+    start, end = (at * deck.scale for at in (deck.edges[0], deck.edges[-1]))
+    tip = (end + math.copysign(9, deck.scale), _AXIS_HEIGHT)
+    canvas.arrow((start, _AXIS_HEIGHT), tip)
+    canvas.label(read_tex("x"), tip, "e" if deck.scale > 0 else "w")
+    canvas.label(view.word("bent"), (left - 4, _AXIS_HEIGHT + 4.6), "ne")
+    for at in (*bents, *deck.joints):
+        canvas.line((at * deck.scale, _AXIS_HEIGHT), (at * deck.scale, _AXIS_HEIGHT - 1.2), weight=THIN)
+    for i, at in enumerate(bents, 1):
+        canvas.label(str(i), (at * deck.scale, _AXIS_HEIGHT + 0.8), "n", optional=True)
+    named = [f"bents[{bents.index(end_of(bents)) + 1}].position" for end_of in (min, max)]
+    named += [f"joints[{j}].position" for j in range(1, len(deck.joints) + 1)]
     for name in named:
-        canvas.label(view.tag(name), (view[name] * scale, base - 19.5), "s", optional=True)
-    canvas.label(view.in_units("force", "bent_force"), (edges[-1] * scale, base - 24.5), "sw")
+        canvas.label(view.tag(name), (view[name] * deck.scale, _AXIS_HEIGHT - 1.2), "s", optional=True)
 
 
 def elastic_bed_beam(canvas: Canvas, view: View) -> None:

@@ -30,7 +30,7 @@ class Pile(Inputs):
     rake = number("α", "deg", signed="toe_to_the_right", usual=ranges.RAKE)
     area = sometimes(number("A", "cm^2", usual=ranges.PILE_AREA))
     free_length = sometimes(number("L", "m", usual=ranges.FREE_LENGTH))
-    embedment = number("D", "m", default=0, at_least=0, usual=ranges.PILE_LENGTH)
+    embedment = number("L_e", "m", default=0, at_least=0, usual=ranges.PILE_LENGTH)
 
     def validate(self) -> None:
         if holds(abs(self.rake) >= constant("90 deg")):

@@ -5,7 +5,7 @@ from ...mechanics.rigid_base import sliding_resistance
 
 class UpliftRow(Inputs):
     pile_count = number("n", whole=True, at_least=1, usual=ranges.COUNT)
-    diameter = number("d", "m", usual=ranges.PILE_DIAMETER)
+    diameter = number("D", "m", usual=ranges.PILE_DIAMETER)
     clay_length = number("l", "m", usual=ranges.PILE_LENGTH)
     cohesion = number("c", "tf/m^2", at_least=0, usual=ranges.COHESION)
     arm = number("b", "m", usual=ranges.DISTANCE)

@@ -24,7 +24,7 @@ class Given(Inputs):
     deadweight = sometimes(number("DW", "tf", usual=ranges.SHIP_WEIGHT))
     weight_factor = customary(number("α", default=1.3, at_least=1, usual=ranges.CORRECTION_FACTOR), 1.3, 1.4)
     ship_length = sometimes(number("L", "m", usual=ranges.SHIP_LENGTH))
-    ship_breadth = sometimes(number("B", "m", usual=ranges.SHIP_BREADTH))
+    ship_breadth = sometimes(number("B_s", "m", usual=ranges.SHIP_BREADTH))
     draught = sometimes(number("d", "m", usual=ranges.DRAUGHT))
     block_coefficient = number("C_b", default=0.7, at_most=1, usual=ranges.SHARE)
     water_unit_weight = number("γ_w", "tf/m^3", default="1.03 tf/m^3", usual=ranges.WATER_UNIT_WEIGHT)

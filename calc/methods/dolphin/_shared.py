@@ -10,7 +10,7 @@ from ...mechanics.sections import round_second_moment, section_modulus
 class Dolphin(Inputs):
     height = number("h", "m", usual=ranges.PILE_LENGTH)
     youngs_modulus = number("E", "kgf/cm^2", usual=ranges.YOUNGS_MODULUS)
-    diameter = optional(number("d", "cm", usual=ranges.PILE_DIAMETER))
+    diameter = optional(number("D", "cm", usual=ranges.PILE_DIAMETER))
     thickness = optional(number("t", "cm", usual=ranges.PIPE_THICKNESS))
     second_moment = sometimes(number("I", "cm^4", usual=ranges.PILE_SECOND_MOMENT))
     section_modulus = sometimes(number("Z", "cm^3", usual=ranges.SECTION_MODULUS))

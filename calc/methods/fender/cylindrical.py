@@ -8,7 +8,7 @@ MAX_COMPRESSION_RATIO = 0.55
 class Given(SingleFender):
     diameter = number("D", "m", usual=ranges.FENDER_HEIGHT)
     spring_modulus = customary(
-        number("K", "tf/m^2", default="65 tf/m^2", default_remark="dated_rubber", usual=ranges.FENDER_MODULUS),
+        number("K_0", "tf/m^2", default="65 tf/m^2", default_remark="dated_rubber", usual=ranges.FENDER_MODULUS),
         "60 tf/m^2",
         "70 tf/m^2",
     )

@@ -30,7 +30,7 @@ class Fender(Inputs):
 
 class Given(Inputs):
     energy = number("E", "tf*m", usual=ranges.BERTHING_ENERGY)
-    spring_modulus = number("K", "tf/m^2", usual=ranges.FENDER_MODULUS)
+    spring_modulus = number("K_0", "tf/m^2", usual=ranges.FENDER_MODULUS)
     allowable_compression = optional(number("δ_a", "m", usual=ranges.FENDER_COMPRESSION))
     fenders = rows(Fender, most=100)
 

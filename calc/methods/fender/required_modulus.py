@@ -23,4 +23,4 @@ def required_modulus(sheet: Sheet, given: Given) -> None:
         for i, fender in enumerate(given.fenders, 1)
     ]
     U = sheet.step("energy_term_sum", "U", total(u))
-    sheet.step("spring_modulus", "K", given.energy / U)
+    sheet.step("spring_modulus", "K_0", given.energy / U)

@@ -45,7 +45,7 @@ required_modulus:
   example:
     energy_term[i]: u
     energy_term_sum: U
-    spring_modulus: K
+    spring_modulus: K_0
 
 v_type:
   example:

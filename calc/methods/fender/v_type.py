@@ -6,9 +6,9 @@ MAX_ENERGY_OVER_REACTION = 0.6
 
 
 class Given(SingleFender):
-    height = number("H", "m", usual=ranges.FENDER_HEIGHT)
+    height = number("H_f", "m", usual=ranges.FENDER_HEIGHT)
     spring_modulus = number(
-        "K", "tf/m^2", default="165 tf/m^2", default_remark="dated_rubber", usual=ranges.FENDER_MODULUS
+        "K_0", "tf/m^2", default="165 tf/m^2", default_remark="dated_rubber", usual=ranges.FENDER_MODULUS
     )
     energy_coefficient = number("K_e", default=0.155, default_remark="dated_rubber", usual=ranges.FENDER_COEFFICIENT)
     reaction_coefficient = number("K_f", default=0.46, default_remark="dated_rubber", usual=ranges.FENDER_COEFFICIENT)

@@ -14,7 +14,7 @@ MIN_UNCHECKED_SAFETY = 1.5
 
 class Given(Strut):
     length = number("l", "m", usual=ranges.PILE_LENGTH)
-    length_factor = number("K", default=1, at_least=0.5, at_most=2, usual=ranges.CORRECTION_FACTOR)
+    length_factor = number("α_k", default=1, at_least=0.5, at_most=2, usual=ranges.CORRECTION_FACTOR)
     tetmajer_intercept = number(
         "a", "kgf/cm^2", default="3100 kgf/cm^2", default_remark="unconfirmed", usual=ranges.STRENGTH
     )

@@ -6,7 +6,7 @@ class Given(Strut):
     yield_stress = number("σ_y", "kgf/cm^2", usual=ranges.STRENGTH)
     soil_modulus = optional(number("E_s", "kgf/cm^2", usual=ranges.SOIL_MODULUS))
     subgrade_modulus = sometimes(number("k", "kgf/cm^3", usual=ranges.SUBGRADE_MODULUS))
-    diameter = sometimes(number("B", "m", usual=ranges.PILE_DIAMETER))
+    diameter = sometimes(number("D", "m", usual=ranges.PILE_DIAMETER))
 
     def validate(self) -> None:
         self.need_one_of("soil_modulus", "subgrade_modulus")

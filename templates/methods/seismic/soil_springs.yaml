@@ -19,6 +19,12 @@ text:
     en: >-
       A steel pipe pile is joined to each layer of {{ see_table("layers") }} by a horizontal and a vertical spring
       ({{ see_figure("column") }}). This chapter finds their stiffness, and the force at which they yield.
+  root:
+    ja: 解は $\beta$ = {{ value("characteristic_value") }} である。
+    en: The root is $\beta$ = {{ value("characteristic_value") }}.
+  whole_depth:
+    ja: 杭は最下層の下端まで達するものとし、層内の杭の長さには層厚を用いる。
+    en: The pile reaches the bottom of the last layer, so its length in each layer is that layer's thickness.
   conclusion:
     ja: >-
       以上より、換算載荷幅は {{ value("loading_width") }} となり、各層の地盤ばねは{{ see_table("springs") }}のとおりとなる。表の値は、杭 1 本についての層全体の値である。

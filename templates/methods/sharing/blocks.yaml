@@ -41,8 +41,8 @@ terms:
   max_force: 最大反力 | Greatest force
   max_displacement: 最大変位 | Greatest displacement
 signs:
-  along_face: 法線に沿って図の右向きを正とする（原点は任意） | Positive along the face to the right in the figure, from any one origin
-  same_way: 法線に直角な一方の向きを正とし、反力と変位も同じ向きを正とする | Positive one way across the face; the forces and displacements are positive the same way
+  along_face: 法線に沿って、図の x 軸の向きを正とする | Positive along the face, as the figure's x axis points
+  same_way: 法線に直角に、図の上向きを正とする | Positive across the face, up the figure
 headings:
   blocks: 各ブロックの剛性と荷重 | Stiffness and load of each block
   joints: 目地のせん断力 | Shear in the joints
@@ -61,7 +61,8 @@ tables:
 figures:
   plan: ブロックの変位とラーメン反力（平面、変位は拡大） | Plan of the blocks and the forces in their bents, displacements enlarged
 labels:
-  force: 下側の矢印はラーメン反力 | Lower arrows are the forces in the bents
+  force: ラーメン反力 | Forces in the bents
+  bent: ラーメン番号 | Bent
   block: ブロック | Block
 remarks:
   off_the_deck:
@@ -88,6 +89,9 @@ text:
     en: >-
       The mean stiffness is over all bents. Every other sum is over the bents or loads of block $j$, with moments about its centre
       of stiffness.
+  centred:
+    ja: 剛心は、位置の原点に一致する。
+    en: The centre of stiffness lies at the origin.
   joints:
     ja: 目地 $j$ は、ブロック $j$（左側）とブロック $j+1$（右側）の間にある。その両側について、荷重だけによる変位（自由変位）と、単位のせん断力による変位（影響係数）を求める。出典に従い、変位には $\bar{K}$ を乗じて力に換算する。
     en: >-
@@ -97,8 +101,8 @@ text:
     ja: 目地の両側の変位が等しい条件から、せん断力を求める。左側のブロックが右側のブロックを荷重の向きに押すときを正とする。
     en: Both sides of a joint move alike, which fixes its shear. That is positive when the left block pushes the right one the way of the loads.
   bent_force:
-    ja: '{% if has("joint_shear") %}$j$ は、ラーメン $i$ が属するブロックである。{% endif %}'
-    en: '{% if has("joint_shear") %}Here $j$ is the block that holds bent $i$.{% endif %}'
+    ja: '{% if has("joint_shear") %}$j$ は、ラーメン $i$ が属するブロックである。{% else %}隣接ブロックの抵抗がないため、荷重の合力とモーメントが、そのままブロックに働く $N$、$M$ となる。{% endif %}'
+    en: '{% if has("joint_shear") %}Here $j$ is the block that holds bent $i$.{% else %}With no neighbours, $N$ and $M$ are the force and moment of the loads alone.{% endif %}'
   conclusion:
     ja: 以上より、1ラーメンに働く水平力の最大値は {{ value("max_force") }} である。
     en: The most heavily loaded bent therefore takes {{ value("max_force") }}.

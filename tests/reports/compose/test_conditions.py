@@ -72,7 +72,7 @@ def test_a_book_that_names_no_subject_is_sorted_by_what_takes_its_values(page):
     assert list(found)[:6] == ["対象船舶・接岸条件", "防舷材", "潮位・水深", "構造諸元：§5 受梁", "杭", "荷重"]
     assert all(words in found["対象船舶・接岸条件"] for words in ("16,000t", "0.12m/s"))
     assert "杭の外径" in found["杭"] and "杭の肉厚" in found["杭"]
-    assert "防舷材の高さ（§3）H0.8m" in found["防舷材"] and "防舷材の高さ（§4）H1.0m" in found["防舷材"]
+    assert "防舷材の高さ（§3）Hf0.8m" in found["防舷材"] and "防舷材の高さ（§4）Hf1.0m" in found["防舷材"]
     assert "+1.80m" in found["潮位・水深"] and "0.15" in found["震度・地震動"]
     assert "特記仕様書" in text_of(part(page, "front"))
 

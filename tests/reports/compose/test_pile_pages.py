@@ -58,3 +58,10 @@ def test_the_rule_for_a_boundary_is_given_only_where_the_tip_stands_on_one(embed
         "bearing.static", formula="terzaghi_general", embedment=embedment, layers=[layer, dict(layer)], **pile
     )
     assert ("層の境界にあるとき" in text) == is_on_boundary
+
+
+def test_the_berth_states_its_ground_and_steel_and_works_a_lone_block_briefly():
+    text = example("berth_1964")
+    conditions = text.partition("照査結果を")[0]
+    assert all(words in conditions for words in ("捨石", "粘着力", "STK41", "10,000 DWT"))
+    assert [words for words in ("平均ばね定数", "ラーメン反力の勾配", "cohesion") if words in text] == []
