@@ -271,11 +271,11 @@ chapters:
       perimeter: =section.perimeter
       diameter: =pile_size
       layers:
-        - name: =soils['粘土'].name
+        - name: {ja: 粘土, en: Clay}
           bottom_level: =soils['粘土'].bottom_level
           unit_weight: =soils['粘土'].submerged_unit_weight
           cohesion: =soils['粘土'].cohesion
-        - name: =soils['砂'].name
+        - name: {ja: 砂, en: Sand}
           bottom_level: =soils['砂'].bottom_level
           unit_weight: =soils['砂'].submerged_unit_weight
           friction_angle: =sand.friction_angle

@@ -104,6 +104,12 @@ def stress_bars(canvas: Canvas, view: View) -> None:
         canvas.label(view.word("worst"), (0, foot - 9.5), "e")
 
 
+def _support_name(view: View, i: int) -> str:
+    if view.has(f"supports[{i}].name"):
+        return view.name_of(f"supports[{i}]", 14)
+    return f"{view.word('support')} {i}"
+
+
 def correction_piles(canvas: Canvas, view: View) -> None:
     """The pile on each kind of support, with its allowable pull. The sway is enlarged."""
     h, limits = view["free_length"], dict(enumerate(view.values("allowable_displacement"), 1))
@@ -132,7 +138,7 @@ def correction_piles(canvas: Canvas, view: View) -> None:
         canvas.dot((x + sway, head), fill=WHITE)
         canvas.label(view.tag(f"allowable_displacement[{i}]"), (x + 3, head + 1.2), "n")
         lowest = heights.of(max(feet.values()))
-        canvas.label(f"{view.word('support')} {i}", (x + 1, lowest - 2), "s")
+        canvas.label(_support_name(view, i), (x + 1, lowest - 2), "s")
         canvas.label(view.tag(f"supports[{i}].{'fixity_depth' if i in clamps else 'beta'}"), (x + 1, lowest - 7), "s")
     canvas.dimension((-7, 0), (-7, head), 2, view.tag("free_length"))
     if len(drawn) < len(limits):

@@ -57,7 +57,7 @@ tables:
 figures:
   frame: 組杭の荷重と軸力（破線は引張、長さは模式） | Loads and axial forces, piles in tension dashed, lengths not to scale
 remarks:
-  tension: 引張力である。引抜きに対する支持力を照査すること。 | This is a tension. Check the pile against pulling out.
+  tension: 引張力である。引抜き抵抗力の照査を別に要する。 | This is a tension, so the pile needs a separate check against pulling out.
   no_sections:
     ja: 杭の断面と長さが与えられていないため、変位と応力度は求めない。
     en: The piles are given no sections or lengths, so no displacement or stress is worked.

@@ -22,7 +22,7 @@ labels:
   hull: 舷側 | Side of the hull
 remarks:
   dated_rubber:
-    ja: 既定値は1960年代のゴム防舷材のものである。使用する製品の値を確認すること。
+    ja: 既定値は1960年代のゴム防舷材のものである。使用する製品の値による確認を要する。
     en: The default describes rubber fenders of the 1960s. Confirm it for the product in hand.
 text:
   passed:

@@ -26,10 +26,10 @@ remarks:
 text:
   purpose:
     ja: >-
-      上部工に固定される前の斜杭を片持ちばりとみなし（{{ see_figure("pile") }}）、自重による杭頭のたわみを求める。長さは杭軸に沿って測る。重量には入力値をそのまま用い、浮力は差し引かない。
+      上部工に固定される前の斜杭を片持ちばりとみなし（{{ see_figure("pile") }}）、自重による杭頭のたわみを求める。長さは杭軸に沿って測る。浮力は考慮しない。
     en: >-
       Until the deck holds it, a raked pile is a cantilever ({{ see_figure("pile") }}), and its head sags under its own weight. Lengths
-      run along the pile. The weight is used as given, with no buoyancy taken off.
+      run along the pile. Buoyancy is ignored.
   moment:
     ja: 出典はたわみだけを求めており、曲げは本書で加えたものである。
     en: The paper finds the sag alone; the bending is this method's addition.

@@ -1,4 +1,5 @@
 title: 軸力と曲げによる杭の応力度 | Stress in a pile under axial load and bending
+theory: 曲げの項は、応力度比の和による慣用式 | the bending term by the customary sum of stress ratios
 indices:
   i: ケース{} | Case {}
 terms:
@@ -42,7 +43,7 @@ remarks:
 text:
   purpose:
     ja: >-
-      {{ see_table("loads") }}の各行の断面力について杭の応力度を照査し、さらに加えることのできる曲げ応力度を求める。軸力は圧縮を正とする。出典は軸力だけを扱っており、曲げの項は本書で加えたものである。軸力による曲げモーメントの割増しは考慮しない。
+      {{ see_table("loads") }}の各行の断面力について杭の応力度を照査し、さらに加えることのできる曲げ応力度を求める。軸力は圧縮を正とする。出典は軸力だけを扱っており、曲げの項は本書で加えた。軸力による曲げモーメントの割増しは考慮しない。
     en: >-
       This chapter checks the stress in the pile for each row of {{ see_table("loads") }}, and finds the bending stress that may
       still be added. Compression is positive. The paper treats the axial load alone; the bending term is added here.
