@@ -46,11 +46,12 @@ remarks:
 text:
   purpose:
     ja: >-
-      岩盤上に立つ1ブロックの斜組杭（{{ see_figure("frame") }}）を一つの剛体とみなし、転倒と滑動を照査する。直杭は無視し、モーメントは浮き上がらない側の杭先端 O のまわりにとる。出典は所要安全率を示していないため、与えられなければ 1 とする。
+      岩盤上に立つ1ブロックの斜組杭（{{ see_figure("frame") }}）を一つの剛体とみなし、転倒と滑動を照査する。直杭は無視し、モーメントは浮き上がらない側の杭先端 O のまわりにとる。{% if number("required_overturning_factor") == 1 or number("required_sliding_factor") == 1 %}出典は所要安全率を示しておらず、1 としたものは余裕を見込んでいない。{% endif %}
     en: >-
       The batter piles of one block stand on rock ({{ see_figure("frame") }}), and are checked as one rigid body. Vertical piles are
-      ignored, and moments are taken about O, the line of toes that stays down. The paper states no required factors; unless given,
-      they are 1.
+      ignored, and moments are taken about O, the line of toes that stays down.
+      {% if number("required_overturning_factor") == 1 or number("required_sliding_factor") == 1 %}The paper states no
+      required factors, and one of 1 leaves no margin.{% endif %}
   clay:
     ja: 浮き上がる側の杭列には、粘土の粘着力が抵抗する（{{ see_table("rows") }}）。
     en: The clay holds back the rows that are pulled up through it ({{ see_table("rows") }}).
