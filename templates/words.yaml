@@ -130,8 +130,8 @@ cases:
     en: "This chapter works through {count} cases: {names}. {table} sets them side by side."
   case: "{}"
   lettered_case: ケース{} | Case {}
-  comparison: 各ケースの比較 | The cases compared
-  table: 各ケースの計算結果 | Results of each case
+  comparison: "各{kind}の比較 | Comparison by {kind}"
+  table: "各{kind}の計算結果 | Results of each {kind}"
   ratio: 比 | ratio
   ratio_explained: 比は作用側の値を限界側の値で除したもので、1 以下であれば照査を満足する。 | The ratio is the demand divided by its limit, and passes at 1 or less.
   alike_left_out: 全ケースで等しい値は省略した。 | Values that are the same in every case are left out.

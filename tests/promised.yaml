@@ -144,19 +144,20 @@ keys of numbering: section chapter
 formula functions: sqrt exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh abs min max floor ceil cot sec csc
 template functions: say heading step checks evidence table figure model rest value symbol see_figure see_table has count
   number choice passed bookkeeping results equilibrium see_earlier repeats nonzero summary needed detail_table moments
-  layer_table
+  layer_table greatest_case
 template say(): 1:key **values
 template heading(): 1:key
 template step(): "*names"
 template checks(): "*terms"
 template evidence(): 1:name **only
-template table(): 1:key *columns rows= title= compact= **only
+template table(): 1:key *columns rows= title= compact= **only numbered= totals= check=
 template figure(): 1:key 2:title= **options
 template model(): "*tex"
 template bookkeeping(): "*names"
 template results(): "*names text="
 template equilibrium(): "*names"
-template summary(): 1:key *columns check rows
+template summary(): 1:key *columns check rows cases=
+template greatest_case(): 1:name 2:text
 template detail_table(): 1:key *columns rows=
 template layer_table(): 1:key *columns layers= prefix=
 template moments(): 1:key 2:vertical 3:resisting 4:horizontal 5:overturning

@@ -9,8 +9,8 @@ from dataclasses import replace
 from ..formulas.evaluate import NOISE
 from ..formulas.expr import Expr, Op, Ref
 from ..formulas.quantities import Quantity, read_unit
-from ..formulas.rounding import Rounding
-from ..formulas.units import LENGTH
+from ..formulas.rounding import FIGURES, Rounding
+from ..formulas.units import LENGTH, ONE
 from .ids import TOTAL
 from .steps import Record, Step
 
@@ -18,6 +18,9 @@ _METRE = read_unit("m")
 # A level is given to the centimetre.
 _LEVEL_EXPONENT = -2
 _FIGURES_OF_SHORT_LENGTH = 3
+_DECIMALS_KEPT = 2
+_SMALL_FACTOR = 10
+_HUGE_FACTOR = 100
 _NAME_OF_LEVEL = re.compile(r"^(?:z|el)(?![a-z])|level|標高|天端|水位", re.IGNORECASE)
 
 
@@ -32,16 +35,28 @@ def even_decimals(record: Record, rounding: Rounding, method_chapters: Collectio
     _share_decimals(record, rounding)
 
 
-def column_exponent(figures: Sequence[Quantity]) -> int:
-    """The last place for results in one unit: the largest's, or the next if a lesser would have under 3 figures."""
+def column_exponent(figures: Sequence[Quantity], values: Sequence[float]) -> int:
+    """The last place for results in one unit: the largest's, or the next if a lesser would have under 3 figures.
+
+    A place in which all the `values` have an exact zero goes, if it is that further one or past the second decimal.
+    """
     largest = max(figures, key=lambda shown: abs(shown.number))
+    is_refined = largest.exponent < 0 and len(largest.number.as_tuple().digits) > FIGURES
     is_coarse = any(shown.number and shown.number.adjusted() <= largest.exponent + 1 for shown in figures)
-    has_finer = any(_last_nonzero_place(shown) < largest.exponent for shown in figures if shown.number)
-    return largest.exponent - 1 if is_coarse and has_finer else largest.exponent
+    finest = largest.exponent - 1 if is_coarse and not is_refined else largest.exponent
+    needed = min(map(_last_place_needed, figures, values))
+    return min(max(needed, finest), max(largest.exponent, -_DECIMALS_KEPT))
 
 
-def _last_nonzero_place(shown: Quantity) -> int:
-    return int(shown.number.normalize().as_tuple().exponent)
+def outliers_from(figures: Sequence[Quantity]) -> float:
+    """The size from which a column's figures keep their own digits, so that a huge factor blunts no small one."""
+    has_small_factor = any(shown.unit == ONE and 0 < abs(shown.number) < _SMALL_FACTOR for shown in figures)
+    return _HUGE_FACTOR if has_small_factor else math.inf
+
+
+def _last_place_needed(shown: Quantity, value: float) -> int:
+    is_exact = math.isclose(shown.value, value, rel_tol=NOISE)
+    return int(shown.number.normalize().as_tuple().exponent) if is_exact else shown.exponent
 
 
 def is_free(step: Step) -> bool:
@@ -113,10 +128,14 @@ def _share_decimals(record: Record, rounding: Rounding) -> None:
         is_in_column = bool(step.index or step.case) or step.family.endswith(TOTAL)
         if is_in_column and is_free(step) and not step.is_given and step.shown:
             columns[step.chapter, step.family.removesuffix(TOTAL), step.shown.unit].append((step, step.shown))
-    for column in columns.values():
+    for whole in columns.values():
+        limit = outliers_from([shown for _, shown in whole])
+        column = [(step, shown) for step, shown in whole if abs(shown.number) < limit]
         largest = max((shown for _, shown in column), key=lambda shown: abs(shown.number))
         alike = [(step, shown) for step, shown in column if shown.number and shown.scientific == largest.scientific]
-        exponent = column_exponent([shown for _, shown in alike]) if alike else 0
+        if not alike:
+            continue
+        exponent = column_exponent([shown for _, shown in alike], [float(step.value) for step, _ in alike])
         for step, shown in alike:
             is_apart = shown.scientific or shown.number.adjusted() < exponent
             place = min(largest.exponent, shown.number.adjusted() - 1) if is_apart else exponent

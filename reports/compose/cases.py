@@ -6,13 +6,18 @@ from collections.abc import Iterator, Sequence
 from markupsafe import Markup, escape
 
 from ...calc.book.contents import Chapter
+from ...calc.formulas.expr import Number, Op
 from ...calc.formulas.quantities import Quantity
+from ...calc.formulas.units import Unit
 from ...calc.record.checks import governing_check, governing_comparison
 from ...calc.record.ids import list_of
 from ...calc.record.steps import Step
 from ..typeset import tree
 from ..typeset.atoms import bracketed_unit
+from .case_words import called, case_word
 from .doubts import notes_at, reservation
+from .equations import checks_a_ratio
+from .governing import is_balanced
 from .number_cells import number_cells
 from .section import Section
 from .stash import Block
@@ -21,7 +26,6 @@ from .tables import MAX_UNBROKEN_ROWS
 from .template_calls import ChapterWriter
 
 _MAX_CASES_ACROSS = 6
-_MAX_BARE_NAME = 2
 # Beyond this many rows the entries of lists stay out of the table. They are in the record.
 _MAX_ROWS = 45
 
@@ -77,31 +81,44 @@ def write_cases(section: Section, in_full: list[Section], chapter: Chapter) -> B
     names = document.record.cases[chapter.id].names
     comma = section.words["book.comma"]
     key = "all_worked" if len(in_full) == len(names) else "one_worked"
-    worked = say["and_worked"].join(_called(section, case.case) for case in in_full)
+    worked = say["and_worked"].join(called(section, case.case) for case in in_full)
     opening = escape(say[key]).format(
         count=len(names), names=comma.join(names), worked=worked, table=section.refer("table.cases")
     )
     blocks: list[str] = [Markup("<p>{}</p>").format(opening)]
-    is_listed = len(in_full) > 1  # or the contents would say the same of every chapter
     for case in in_full:
-        section.counts["item"] = 0
-        blocks += [
-            document.heading(2, section.next("heading"), _title(section, case.case), is_listed=is_listed),
-            ChapterWriter(case, chapter).body(),
-        ]
+        blocks += [section.heading(say["case"].format(called(section, case.case))), ChapterWriter(case, chapter).body()]
     blocks += [
-        document.heading(2, section.next("heading"), say["comparison"], is_listed=is_listed),
+        section.heading(_of_cases(section, "comparison")),
         *_summaries(section),
         *_tables(section, names),
+        *_conclusions(section, chapter),
     ]
     if worst := governing_check([*(step for case in in_full for step in case.steps), *section.steps]):
-        ratio = _shown_ratio(worst)
-        detail = section.words["checking.with_ratio"].format(ratio) if ratio else ""
-        sentence = escape(say["governing"]).format(
-            name=_called(section, worst.case), check=section.naming.check_label(worst), ratio=detail
-        )
-        blocks.append(Markup("<p>{}</p>").format(sentence))
+        blocks.append(_governing(section, worst))
     return Block("".join([*blocks, reservation(section, section.steps)]))
+
+
+def _of_cases(section: Section, key: str) -> str:
+    return section.words[f"cases.{key}"].format(kind=case_word(section).lower())
+
+
+def _governing(section: Section, worst: Step) -> Markup:
+    ratio = _shown_ratio(worst)
+    detail = section.words["checking.with_ratio"].format(ratio) if ratio else ""
+    name = called(section, worst.case)
+    if row := section.naming.row_name(worst):
+        name += section.words["book.comma"] + row
+    sentence = escape(section.words["cases.governing"])
+    return Markup("<p>{}</p>").format(sentence.format(name=name, check=section.naming.check_label(worst), ratio=detail))
+
+
+def _conclusions(section: Section, chapter: Chapter) -> Iterator[Block]:
+    """The paragraphs for which the template has asked, each on the case with the greatest value of its result."""
+    for key, name in list(section.conclusions.items()):
+        if steps := [step for step in section.families.get(name, ()) if step.is_number]:
+            case = max(steps, key=lambda step: float(step.value)).case
+            yield ChapterWriter(section.for_case(case), chapter).say(key, case=called(section, case))
 
 
 def _summaries(section: Section) -> Iterator[Block]:
@@ -112,17 +129,6 @@ def _summaries(section: Section) -> Iterator[Block]:
         if table := write_summary(section, summary):
             section.captioned.setdefault("table.cases", section.captioned[f"table.{key}"])
             yield table
-
-
-def _called(section: Section, case: int) -> str:
-    """A case in a sentence. A name that is a mere letter or number needs the word `case` before it."""
-    name = section.naming.case_name(section.chapter, case)
-    is_bare = name.isascii() and len(name) <= _MAX_BARE_NAME
-    return section.words["cases.lettered_case"].format(name) if is_bare else name
-
-
-def _title(section: Section, case: int) -> str:
-    return section.words["cases.case"].format(_called(section, case))
 
 
 def _tables(section: Section, names: list[str]) -> Iterator[Block]:
@@ -173,12 +179,16 @@ def _superfluous(section: Section) -> set[Step]:
     """What a summary shows; and bookkeeping and the rest of the summary's rows, unless another chapter uses them."""
     summarised = {step for summary in section.summaries.values() for step in summarised_steps(section, summary)}
     letters = {tuple(step.index) for step in summarised}
-    taken = set(section.document.taken[section.chapter])
+    taken = section.document.taken[section.chapter]
     printed = [step for case in cases_in_full(section) for step in case.steps]
     unworked = {step.family for step in printed} - {step.family for step in printed if step.id not in section.set_aside}
-    others = (step for step in section.steps if step.kind not in ("check", "adopted") and step.id not in taken)
+
+    def is_minor(step: Step) -> bool:
+        return step.family in unworked or (tuple(step.index) in letters and step.id not in taken)
+
+    others = (step for step in section.steps if step.kind not in ("check", "adopted") and not taken.get(step.id))
     results = (step for step in others if not step.is_given or step.local_id.key == "name")
-    return summarised | {step for step in results if step.family in unworked or tuple(step.index) in letters}
+    return summarised | {step for step in results if is_minor(step)}
 
 
 def _is_detail(step: Step, section: Section) -> bool:
@@ -212,7 +222,7 @@ def _in_order(section: Section, rows: list[list[Step]], case_count: int) -> list
 def _table(section: Section, rows: list[list[Step]], names: dict[int, str], notes: list[str]) -> Iterator[Block]:
     """The table of the cases that `names` holds by number."""
     document = section.document
-    labelled = section.labelled("table", "cases", section.words["cases.table"])
+    labelled = section.labelled("table", "cases", _of_cases(section, "table"))
     body = []
     tabled: list[Step] = []
     for row in rows:
@@ -247,6 +257,8 @@ def _row_heads(section: Section, row: list[Step]) -> list[dict[str, object]]:
     if step.kind == "check":
         label = section.naming.check_label(step)
         symbol = _condition(section, row)
+        if symbol is not None and (unit := _compared_unit(row)) and not _states_unit(step):
+            symbol = tree.row(symbol, bracketed_unit(unit))
     else:
         label = section.naming.label(step)
         symbol = tree.row(own.symbols.of(step), bracketed_unit(step.printed_unit)) if step.is_number else None
@@ -261,7 +273,31 @@ def _row_heads(section: Section, row: list[Step]) -> list[dict[str, object]]:
 def _cells(section: Section, steps: list[Step]) -> list[dict[str, object]]:
     if steps[0].kind != "check":
         return number_cells(section, steps, steps[0].printed_unit, aligned=False)
-    return [{"text": _ratio_and_verdict(section, check), "style": ""} for check in steps]
+    cells = [_ratio_and_verdict(section, check) for check in steps]
+    if _compared_unit(steps) is not None:
+        cells = [_compared(section, check) + cell for check, cell in zip(steps, cells, strict=True)]
+    return [{"text": cell, "style": ""} for cell in cells]
+
+
+def _compared_unit(checks: list[Step]) -> Unit | None:
+    """The one unit of what these checks compare. It is None if their cells are not to show those figures."""
+    if any(len(check.judgement.comparisons) != 1 or checks_a_ratio(check) or is_balanced(check) for check in checks):
+        return None
+    comparisons = [check.judgement.comparisons[0] for check in checks]
+    units = {side.unit for each in comparisons for side in (each.left, each.right) if side.number}
+    return units.pop() if len(units) == 1 else None
+
+
+def _states_unit(check: Step) -> bool:
+    """Whether a side of a condition is a figure, whose unit then stands for that of the cells."""
+    sides = check.formula.args if isinstance(check.formula, Op) else ()
+    return any(isinstance(side, Number) and side.quantity.number for side in sides)
+
+
+def _compared(section: Section, check: Step) -> Markup:
+    """The line of a cell with the two figures from which its ratio comes."""
+    figures = section.equations.outcome(check.judgement.comparisons[0], with_units=False)
+    return Markup('<span class="whole">{}</span><br>').format(section.document.inline(figures))
 
 
 def _ratio_and_verdict(section: Section, check: Step) -> Markup:

@@ -39,7 +39,9 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
         settings = write_settings(section)
         body = write_trials(section, chapter.trials) if chapter.trials else ChapterWriter(section, chapter).body()
     place_unworked(section)
-    body = Block(settings + body + remaining_notes(section))
+    # The settings follow the paragraph that says what the chapter is about.
+    opening = document.stash.end_of_opening(body)
+    body = Block(body[:opening] + settings + body[opening:] + remaining_notes(section))
     # A confirmed doubt has been printed at its step.
     notes = [remark for remark in section.naming.doubts.notes if remark.chapter == chapter.id and not remark.confirmed]
     notes = [remark for remark in notes if remark.key != UNCONFIRMED]  # the front lists these

@@ -41,7 +41,9 @@ def is_about_default(section: Section, remark: Remark) -> bool:
 def write_settings(section: Section) -> Block:
     """What steers a chapter's calculation, such as the grid of a search. It stands before the calculation."""
     subjects = Subjects(section.naming)
-    settings = [step for step in single_inputs(section) if subjects.is_setting(step)]
+    settings = [
+        step for step in single_inputs(section) if subjects.is_setting(step) and _is_said(section, subjects, step)
+    ]
     title = section.words[f"subjects.titles.{SETTING}"]
     if len(settings) > _MAX_IN_SENTENCE:
         inputs = [input_of(section, step, section.naming.label(step)) for step in settings]
@@ -52,11 +54,18 @@ def write_settings(section: Section) -> Block:
     return section.document.part("settings", title=section.words["subjects.settings"], settings=listed)
 
 
+def _is_said(section: Section, subjects: Subjects, step: Step) -> bool:
+    """An option that was left off, a default of zero and a choice of what to print tell a checker nothing."""
+    if section.document.calculated.book.appendix or step.notes.why or section.naming.doubts.at(step.id):
+        return True
+    return not subjects.is_about_output(step) and (bool(step.value) or not step.entry.is_default)
+
+
 def _stated(section: Section, step: Step) -> Markup:
     each = input_of(section, step, section.naming.label(step))
     name = Markup("{}{}").format(each.label, section.words["book.colon"])
     if step.is_number and section.naming.symbol(step):
         name = Markup("{} {} = ").format(each.label, section.document.inline(section.symbols.of(step, ())))
-    notes = [escape(section.words["book.default"]), *each.notes] if each.is_default else each.notes
-    aside = escape(section.words["book.aside"]).format(escape(section.words["book.comma"]).join(notes)) if notes else ""
+    notes = escape(section.words["book.comma"]).join(each.notes)
+    aside = escape(section.words["book.aside"]).format(notes) if notes else ""
     return name + section.value(step) + aside

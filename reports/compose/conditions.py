@@ -134,6 +134,9 @@ class _Conditions:
         caption = self._words["book.conditions"]
         if len(subjects) <= _MAX_IN_CAPTION and OTHER not in subjects:
             caption = self._words["subjects.between"].join(self._subjects.titles[subject] for subject in subjects)
+        elif self._front.captioned and subjects[0] != OTHER:
+            first = self._words["subjects.between"].join(self._subjects.titles[subject] for subject in subjects[:2])
+            caption = self._words["subjects.and_others"].format(first)
         if len(groups) == 1 and groups[0].title in (caption, self._subjects.titles[OTHER]):
             groups[0].title = ""
         labelled = self._front.labelled("table", f"subject {subjects[0]}", caption)

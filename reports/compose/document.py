@@ -50,7 +50,7 @@ class Document(Paper):
         of_methods = (steps for steps in runs.values() if steps and self.naming.method_of(steps[0].chapter))
         # For each result that has been worked before with the same numbers, the id under which it was.
         self.repeated = repeated_steps(of_methods, self.naming)
-        # For each chapter, the ids of its steps that other chapters use or cite.
+        # For each chapter, the ids of its steps that other chapters use (True) or only cite (False).
         self.taken = self._taken()
         # The ids of the steps whose working the chapters have left out or shortened.
         self.abridged: list[str] = []
@@ -70,13 +70,15 @@ class Document(Paper):
         worst = governing_check([check for check in checks if check.case in applying])
         return [worst.case if worst else applying[0]]
 
-    def _taken(self) -> dict[str, list[str]]:
-        taken: dict[str, list[str]] = {name: [] for name in self.steps}
+    def _taken(self) -> dict[str, dict[str, bool]]:
+        taken: dict[str, dict[str, bool]] = {name: {} for name in self.steps}
         for step in self.record.steps.values():
-            cited = [self.repeated[step.id]] if step.id in self.repeated else []
-            for name in (*step.uses, *cited):
+            for name in step.uses:
                 if chapter_of(name) != step.chapter:
-                    taken[chapter_of(name)].append(name)
+                    taken[chapter_of(name)][name] = True
+            cited = self.repeated.get(step.id, step.id)
+            if chapter_of(cited) != step.chapter:
+                taken[chapter_of(cited)].setdefault(cited, False)
         return taken
 
     def _printed_runs(self) -> Iterator[tuple[str, list[Step]]]:

@@ -59,7 +59,6 @@ class EntryWriter:
         self._absent = absent
         self._steps = StepWriter(section)
         self._inputs_of = inputs_of
-        self._subheadings = 0
         self._last_check: Step | None = None
         # The headings under which the next entry would stand, from the outermost in.
         self._headings: list[Heading] = []
@@ -186,15 +185,8 @@ class EntryWriter:
         return self._numbered(heading)
 
     def _numbered(self, heading: Heading) -> Block:
-        section = self._section
-        section.counts["item"] = 0
-        if not heading.depth and not section.case:
-            self._subheadings = 0
-            return self._document.heading(2, section.next("heading"), heading.title)
         # The cases of a chapter are its numbered sections, so headings within them go one level down.
-        self._subheadings += 1
-        number = f"{section.number}.{section.counts['heading']}.{self._subheadings}"
-        return self._document.heading(3, number, heading.title, is_listed=False)
+        return self._section.heading(heading.title, is_inner=bool(heading.depth or self._section.case))
 
     def _calculation(self, item: _Item) -> list[str]:
         entry = item.entry

@@ -220,12 +220,12 @@ class Equations:
         ratio = row(self.words["ratio"], WORD_SPACE, quantity_math(comparison.shown_ratio))
         return [Part(row(QUAD, Fenced(ratio)), None)]
 
-    def outcome(self, comparison: Comparison) -> Math:
+    def outcome(self, comparison: Comparison, *, with_units: bool = True) -> Math:
         """A comparison in figures alone, as in `17.6 tf·m ≦ 17.90 tf·m`."""
         return row(
-            figure_piece(comparison.left).math,
+            figure_piece(comparison.left, with_unit=with_units).math,
             self.relation(comparison.true_relation),
-            figure_piece(comparison.right).math,
+            figure_piece(comparison.right, with_unit=with_units).math,
         )
 
     def adoption_rule(self, step: Step) -> Math | None:
@@ -257,6 +257,13 @@ def adopted_rounding(step: Step) -> tuple[str, Quantity] | None:
 
 def _printed_result(step: Step) -> Quantity | None:
     return step.result if step.shown else None
+
+
+def checks_a_ratio(check: Step) -> bool:
+    """Whether a check only holds a recorded ratio below 1."""
+    comparisons = check.judgement.comparisons
+    is_of_step = isinstance(check.formula, Op) and isinstance(check.formula.args[0], Ref)
+    return is_of_step and len(comparisons) == 1 and _is_own_ratio(comparisons[0])
 
 
 def _is_own_ratio(comparison: Comparison) -> bool:

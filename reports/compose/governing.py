@@ -54,13 +54,20 @@ class Claims:
     def ranked_rows(self, steps: Sequence[Step]) -> list[Row]:
         """The rows of a chapter's results, with the one that governs first.
 
-        Where the checks do not tell rows apart, as among the terms of a sum, the greater last result comes first.
+        Where the checks do not tell rows apart, the one that the chapter's last `max` or `min` over them takes comes
+        first, and then the greater last result.
         """
         rows: dict[Row, list[Step]] = {}
         for step in steps:
             if step.index and not step.is_given:
                 rows.setdefault(row_of(step), []).append(step)
-        return sorted(rows, key=lambda row: (self._on(rows[row]), _last_result(rows[row])), reverse=True)
+        passed_over = next(filter(None, (_passed_over(step) for step in reversed(steps) if not step.index)), set())
+
+        def weight(row: Row) -> tuple[tuple[_Claim, _Claim], bool, float]:
+            is_taken = passed_over.isdisjoint(step.id for step in rows[row])
+            return self._on(rows[row]), is_taken, _last_result(rows[row])
+
+        return sorted(rows, key=weight, reverse=True)
 
     def governing_case(self, steps: Sequence[Step], cases: Sequence[int]) -> int:
         """Of these cases of a chapter, the one with the greatest claim on it. It is 0 if no check rests on any."""

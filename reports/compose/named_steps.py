@@ -48,7 +48,14 @@ class NamedSteps:
         steps = self._leaving(names)
         set_aside(self._section, steps)
         self._leave_out_inputs(names)
+        self._leave_out_absences(names)
         return Block(self._inputs_of(steps) + self.write(names))
+
+    def _leave_out_absences(self, names: Sequence[str]) -> None:
+        """That a result which is left out does not exist needs no saying, if the chapter has given the same reason."""
+        printed = self._section.printed
+        given = {remark.key for remark in self._absent if remark.id in printed}
+        printed.update(each.id for each in self._absent if each.key in given and parse_id(each.id).family in names)
 
     def _leave_out_inputs(self, names: Sequence[str]) -> None:
         """A list of inputs needs no table if no formula uses it and all its figures stand in another."""

@@ -1,16 +1,14 @@
 """The cells of a table's column: figures in one unit, aligned on the decimal point."""
 
-import math
 from collections.abc import Iterable
 from itertools import chain
 
 from markupsafe import Markup
 
-from ...calc.formulas.evaluate import NOISE
 from ...calc.formulas.quantities import Quantity
 from ...calc.formulas.rounding import FIGURES, Rounding
 from ...calc.formulas.units import Unit
-from ...calc.record.decimals import column_exponent, is_free
+from ...calc.record.decimals import column_exponent, is_free, outliers_from
 from ...calc.record.steps import Step
 from ..typeset.atoms import number_math
 from ..typeset.tree import traced
@@ -36,7 +34,6 @@ _MARK = 0.5
 _MAX_FIGURES = 8
 # Columns in one unit share their decimals, unless one would gain more than this.
 _MAX_PLACES_ADDED = 2
-_MIN_DECIMALS_KEPT = 2
 
 
 def number_cells(
@@ -138,14 +135,15 @@ def _figures(section: Section, steps: list[Step], unit: Unit, place: int | None 
     figures = {step.id: _in_unit(step, unit, section) for step in alike}
     if not figures or any(figure.scientific and figure.number for figure in figures.values()):
         return figures
+    limit = outliers_from(list(figures.values()))
+    alike = [step for step in alike if abs(figures[step.id].number) < limit]
     places = _fixed_places(section, alike, unit)
     if place is not None and not steps[0].display.is_level:
         places.append(place)
     elif free := [step for step in alike if step.value and is_free(record.origin(step))]:
-        usual = _exponent_of_results([figures[step.id] for step in free])
-        places.append(_without_idle_zeros(usual, [float(step.value) / unit.scale for step in free]))
+        places.append(column_exponent([figures[step.id] for step in free], [float(step.value) for step in free]))
     exponent = min(places, default=0)
-    if max(abs(figure.number) for figure in figures.values()).adjusted() - exponent >= _MAX_FIGURES:
+    if max(abs(figures[step.id].number) for step in alike).adjusted() - exponent >= _MAX_FIGURES:
         return figures
     rounding = Rounding(section.document.calculated.book.rounding)
     for step in alike:
@@ -154,23 +152,6 @@ def _figures(section: Section, steps: list[Step], unit: Unit, place: int | None 
         if not is_vanishing and not evened.scientific and figures[step.id].exponent != exponent:
             figures[step.id] = evened
     return figures
-
-
-def _exponent_of_results(figures: list[Quantity]) -> int:
-    """The last place of a column of results. If the largest has been given a further digit, it needs no other."""
-    largest = max(figures, key=lambda figure: abs(figure.number))
-    is_refined = largest.exponent < 0 and len(largest.number.as_tuple().digits) > FIGURES
-    return largest.exponent if is_refined else column_exponent(figures)
-
-
-def _without_idle_zeros(exponent: int, numbers: list[float]) -> int:
-    """The last place of a column, less any decimal after the second that is exactly zero all the way down."""
-    while exponent < -_MIN_DECIMALS_KEPT:
-        decimals = -exponent - 1
-        if not all(math.isclose(round(number, decimals), number, rel_tol=NOISE) for number in numbers):
-            break
-        exponent += 1
-    return exponent
 
 
 def _in_unit(step: Step, unit: Unit, section: Section) -> Quantity:

@@ -6,9 +6,9 @@ from markupsafe import Markup, escape
 
 from ...calc.record.checks import governing_comparison
 from ...calc.record.steps import Step
-from ..typeset.tree import EQUALS, row
 from .bookkeeping import set_aside
 from .doubts import notes_at
+from .equations import checks_a_ratio
 from .section import Section
 from .stash import Block
 from .where import result_line, where_lines
@@ -70,7 +70,13 @@ def write_equilibrium(section: Section, checks: Sequence[Step], steps: Sequence[
 
 
 def other_verdicts(section: Section, checks: Sequence[Step]) -> Markup:
-    """A sentence with the name, ratio and verdict of each row whose check is not worked."""
+    """A sentence with the name, ratio and verdict of each row whose check is not worked, and so passes.
+
+    If a table has given their ratios, it only points there.
+    """
+    if tabled := _tabled_ratios(section, checks):
+        link = section.document.link_to(tabled[0], section.chapter)
+        return Markup("<p>{}</p>").format(escape(section.words["argument.other_rows_tabled"]).format(link))
     clauses = []
     for check in checks:
         comparison = governing_comparison(check)
@@ -81,24 +87,14 @@ def other_verdicts(section: Section, checks: Sequence[Step]) -> Markup:
     return Markup("<p>{}</p>").format(escape(section.words["argument.other_rows"]).format(listed))
 
 
-def write_reversed(section: Section, steps: Sequence[Step]) -> Block:
-    """Inputs in a list that only reverse the sign of another value: a line for each such value."""
-    document = section.document
-    section.printed.update(step.id for step in steps)
-    lines: list[dict[str, object]] = []
-    for step in {(step.family, step.uses[0]): step for step in steps}.values():
-        source = document.record.steps[step.uses[0]]
-        value = row(section.equations.in_symbols(step), EQUALS, section.equations.value(step))
-        lines.append(
-            {
-                "symbol": document.inline(section.symbols.general(step)),
-                "label": section.naming.label(source) or section.naming.label(step),
-                "value": document.inline(value),
-                "origin": section.origin(source),
-            }
-        )
-    sentence = section.words["argument.reversed"]
-    return _list_block(section, lines, sentence, [notes_at(section, steps)], "")
+def _tabled_ratios(section: Section, checks: Sequence[Step]) -> list[Step]:
+    """The steps that show all these checks in a table: the checks themselves, or the ratios that they hold below 1."""
+    steps = section.document.record.steps
+    ratios = [steps[check.uses[0]] for check in checks if checks_a_ratio(check)]
+    for shown in (list(checks), ratios):
+        if len(shown) == len(checks) and all(step.id in section.tabled for step in shown):
+            return shown
+    return []
 
 
 def _list_block(

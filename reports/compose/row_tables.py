@@ -10,7 +10,7 @@ from ...calc.record.ids import last_index, list_of, without_given, without_indic
 from ...calc.record.steps import Step
 from .section import Section
 from .stash import Block
-from .table_columns import TOTAL_ROW
+from .table_columns import TOTAL_ROW, TableForm
 from .tables import write_table
 
 _MAX_LABELS_IN_CAPTION = 2
@@ -35,12 +35,16 @@ def columns_of(section: Section, results: Columns) -> list[list[Step]]:
     """The columns of the table: what the results take from their own row, and then the results."""
     operands: dict[str, dict[str, Step]] = {}
     own: dict[str, dict[str, Step]] = {}
+    # One column cannot hold what a row takes from several cases or lists.
+    several: set[str] = set()
     for steps in results:
         for step in steps:
             own.setdefault(_column_key(step), {})[step.row] = step
             for operand in _of_own_row(step, section):
-                operands.setdefault(_column_key(operand), {})[step.row] = operand
-    taken = [column for key, column in operands.items() if key not in own and not key.endswith(".name")]
+                column = operands.setdefault(_column_key(operand), {})
+                if column.setdefault(step.row, operand) is not operand:
+                    several.add(_column_key(operand))
+    taken = [column for key, column in operands.items() if key not in {*own, *several} and not key.endswith(".name")]
     taken.sort(key=_typed_order)
     for column in taken:
         _fill_in(column, {row for steps in own.values() for row in steps}, section)
@@ -109,7 +113,7 @@ def write_row_table(section: Section, results: Columns, totals: Sequence[Step], 
             section.explained.add(total.id)
     section.tabled.update(f"{row}.name" for row in rows)
     key = results[0][0].family
-    return write_table(section, key, caption or _caption(section, results), columns, row_names=names)
+    return write_table(section, key, caption or _caption(section, results), columns, TableForm(row_names=names))
 
 
 def _caption(section: Section, results: Columns) -> str:

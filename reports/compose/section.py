@@ -37,6 +37,8 @@ class Summary(NamedTuple):
     check: str
     # What an entry of the lists is.
     row_name: str
+    # What a case is, if the template says so.
+    case_word: str = ""
 
 
 class Section:
@@ -75,6 +77,8 @@ class Section:
         self.exhibits: dict[object, tuple[str, str]] = {}
         # The tables of all cases for which the template has asked, by key.
         self.summaries: dict[str, Summary] = {}
+        # The paragraphs that follow the table of all cases, each with the result whose greatest value it is about.
+        self.conclusions: dict[str, str] = {}
         # The doubts and reasons that have been printed.
         self.printed_notes: set[object] = set()
         # The anchor and name of each figure and table by key, and the keys that the text has referred to.
@@ -104,6 +108,7 @@ class Section:
             self._cases[case].set_aside = self.set_aside
             self._cases[case].exhibits = self.exhibits
             self._cases[case].summaries = self.summaries
+            self._cases[case].conclusions = self.conclusions
         return self._cases[case] if case else self
 
     def enter_appendix(self, steps: Sequence[Step]) -> None:
@@ -145,6 +150,16 @@ class Section:
         """Take the next number, such as `2.3`, for a heading, equation, figure or table."""
         self.counts[kind] += 1
         return f"{self.number}.{self.counts[kind]}"
+
+    def heading(self, title: str, *, is_inner: bool = False) -> Block:
+        """A numbered heading, after which the numbers of the steps start again. An inner one is not in the contents."""
+        self.counts["item"] = 0
+        if not is_inner:
+            self.counts["inner heading"] = 0
+            return self.document.heading(2, self.next("heading"), title)
+        self.counts["inner heading"] += 1
+        number = f"{self.number}.{self.counts['heading']}.{self.counts['inner heading']}"
+        return self.document.heading(3, number, title, is_listed=False)
 
     def tag(self) -> tuple[Math, str]:
         """The next equation's number, as it stands in the margin and as the text refers to it."""

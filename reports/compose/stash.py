@@ -43,6 +43,14 @@ class Stash:
 
         return re.sub(f"<p>({TOKEN})</p>", unwrap, html)
 
+    def end_of_opening(self, html: str) -> int:
+        """Where the plain paragraph ends with which some HTML opens, or 0 if it opens with anything else."""
+        if token := re.match(rf"\s*{TOKEN}", html):
+            kept = self._at(token[1])
+            return token.end() if isinstance(kept, Block) and kept.startswith("<p>") else 0
+        paragraph = re.match(r"\s*<p>.*?</p>", html, re.DOTALL)
+        return paragraph.end() if paragraph else 0
+
     def expand(self, html: str) -> str:
         """Replace each token by its HTML. The length is limited, since a template can nest tokens at will."""
         length = 0

@@ -20,7 +20,7 @@ from .equations import adopted_rounding
 from .formula_notes import formula_notes
 from .governing import row_of
 from .index_ranges import index_range
-from .results import other_verdicts, write_reversed
+from .results import other_verdicts
 from .section import Section
 from .stash import Block
 from .statements import sides_of, statement_in_symbols, statement_of, worked
@@ -94,10 +94,9 @@ class StepWriter:
         if not self.section.naming.method_of(self.section.chapter):
             typed = [step for family in families for step in self.section.families[family]]
             blocks.append(self._cells([step for step in typed if step.index and step.id not in repeats]))
-        waiting = (step for family in families for step in self.section.families[family] if needs_working(step))
-        waiting = (step for step in waiting if step.id not in self.section.printed)
-        if signed := [step for step in waiting if is_reversed_input(self.section, step)]:
-            blocks.append(write_reversed(self.section, signed))
+        # The table of such an input shows its sign, and names its source.
+        inputs = (step for family in families for step in self.section.families[family])
+        self.section.printed.update(step.id for step in inputs if is_reversed_input(self.section, step))
         for family in families:
             entries = self.section.families[family]
             # What `each` has written out is alike in every row, and stands in the table of the list.
@@ -286,13 +285,17 @@ class StepWriter:
             lead = {}
 
     def _example(self, steps: Sequence[Step]) -> Step:
-        """The step of the row that governs. In a method's list, one that is zero gives way to the next in rank."""
-        governing = (step for step in steps if step.row and step.row == self.section.worked_row)
-        return next(governing, None) or min(steps, key=lambda step: (not step.value, self._rank(step)))
+        """The step of the row that governs. One whose line would show nothing gives way to the next in rank."""
+        return min(steps, key=lambda step: (not step.value, self._has_only_zeros(step), self._rank(step)))
+
+    def _has_only_zeros(self, step: Step) -> bool:
+        operands = [self.document.record.steps[used] for used in step.uses]
+        return all(operand.is_number and not operand.value and not operand.display.is_level for operand in operands)
 
     def _rank(self, step: Step) -> int:
-        last = len(self._ranks)
-        return last if step.row else self._ranks.get(row_of(step), last)
+        if step.row:
+            return 0 if step.row == self.section.worked_row else 1
+        return self._ranks.get(row_of(step), len(self._ranks))
 
     def _examples(self, steps: Sequence[Step], in_full: bool, show: Show) -> list[str]:
         """The lines with numbers of one step or of all, and of any that is adopted."""
@@ -358,6 +361,8 @@ class StepWriter:
             line = self.document.part("undecided", reason=self.document.marked(self.section.message(reason), checks[0]))
             return self._block(lead, working=[line], anchor=self._place(checks, ""), steps=checks)
         in_full = self._worth_working(checks)
+        for check in in_full:
+            self.document.places.pop(check.id, None)  # a table may have its verdict, but links lead to its working
         lines: list[str] = [
             self.document.equation(display)
             for check in in_full

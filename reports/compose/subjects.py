@@ -16,6 +16,8 @@ STRUCTURE = "structure"
 OTHER = "other"
 # A setting of the calculation is no design condition, and is printed in its chapter.
 SETTING = "setting"
+# What only chooses how much a chapter prints is a setting too, but is not stated.
+OUTPUT = "output"
 # In the order printed.
 SUBJECTS = (
     *("ship", "fender", "tide", STRUCTURE, "pile", "soil", "load", "seismic", "material"),
@@ -30,8 +32,8 @@ _CUES = {
     r"|[土砂石]の.{0,4}(重量|摩擦)|層厚|[土砂]層"
     r"|(weight|friction|angle) of (the )?(soil|sand|clay|backfill|rubble)|friction angle|cohesion|n-value|subgrade"
     r"|angle of (internal |wall )?friction|pressure coefficient|(sand|clay) layer",
-    "material": r"応力度|(基準|降伏|引張|圧縮)強[度さ]|ヤング|弾性係数|ポアソン|単位(体積)?重量|鋼種|腐食|防食"
-    r"|stress|strength|young's|modular ratio|poisson|unit weight|corrosion",
+    "material": r"応力度|(基準|降伏|引張|圧縮)強[度さ]|ヤング|弾性係数|ポアソン|単位(体積)?重量|腐食|防食"
+    r"|鋼種|材の種類|材質|stress|strength|young's|modular ratio|poisson|unit weight|corrosion",
     "load": r"荷重|自重|牽引力|水平力|鉛直力|\bloads?\b|surcharge|dead weight|tractive",
     "fender": r"防舷材|fender",
     "ship": r"船舶|船長|船幅|接岸|トン数|\bship|berthing",
@@ -96,6 +98,10 @@ class Subjects:
             return chosen == SETTING
         return self._of_input(step) == SETTING or (step.entry.is_default and not (step.is_number and step.value))
 
+    def is_about_output(self, step: Step) -> bool:
+        """Whether a chapter's input only chooses what is printed."""
+        return declared_subject(self._naming.method_of(step.chapter), step.local_id.family_path) == OUTPUT
+
     def label(self, step: Step) -> str:
         """A value's label, which also says what it belongs to where the method's word for it does not."""
         label = self._naming.label(step)
@@ -125,7 +131,8 @@ class Subjects:
         return min(filter(None, subjects), key=lambda subject: subject == SETTING, default="")
 
     def _of_input(self, step: Step) -> str:
-        return declared_subject(self._naming.method_of(step.chapter), step.local_id.family_path)
+        subject = declared_subject(self._naming.method_of(step.chapter), step.local_id.family_path)
+        return SETTING if subject == OUTPUT else subject
 
     def _of_users(self, step: Step) -> str:
         """A design condition goes with the others of its group, as `corrosion.life` does with `corrosion.rate`."""

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from ...calc.record.checks import governing_comparison
+from ...calc.record.checks import governing_check, governing_comparison
 from ...calc.record.steps import Step
 from ..typeset.atoms import unit_math
+from .case_words import case_word
 from .doubts import notes_at
 from .number_cells import WRAPPING, Cell, number_cells
 from .section import Section, Summary
@@ -37,14 +38,18 @@ def write_summary(section: Section, summary: Summary) -> Block:
         document.places.setdefault(step.id, (labelled["anchor"], labelled["name"]))
     cells = [_cells(section, column) for column in columns]
     rows = []
+    worst = governing_check(checks)
     for check in checks:
         case_name = section.naming.case_name(check.chapter, check.case)
         names: list[Cell] = [{"text": case_name, "style": WRAPPING}, _name_cell(section.row_name(check))]
         rows.append([*names, *(column.get(_place(check), _LACKING) for column in cells), *_verdict(section, check)])
-    heads = [_plain_head(section.words["argument.case"]), _plain_head(summary.row_name)]
+        if check is worst:
+            rows[-1][-2] = {"text": Markup("<b>{}</b>").format(rows[-1][-2]["text"]), "style": ""}
+    heads = [_plain_head(case_word(section)), _plain_head(summary.row_name)]
     heads += [_head(section, column) for column in columns]
     heads += [_plain_head(words["ratio"]), _plain_head(words["verdict"])]
     notes = [f"† {words['adopted']}"] if any(step.kind == "adopted" for step in steps) else []
+    notes.append(section.words["argument.governing_row"])
     is_short = len(rows) <= MAX_UNBROKEN_ROWS
     table = document.part("table", heads=heads, rows=rows, notes=notes, is_short=is_short, **labelled)
     return Block(table + notes_at(section, steps))

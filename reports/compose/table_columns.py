@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -12,6 +13,7 @@ from ...calc.record.steps import Step
 from ..typeset.atoms import unit_math
 from ..typeset.tree import Text
 from ..wording.rows import Row
+from .equations import checks_a_ratio
 from .folding import narrowest, text_width
 from .number_cells import (
     FLUSH_LEFT,
@@ -34,6 +36,24 @@ _GAP = 0.5
 _MAX_ACROSS = 12
 # The index of a step that is the total of its column.
 TOTAL_ROW = 10**9
+
+
+class TableForm(NamedTuple):
+    """How a table is to be set."""
+
+    # What a row is, if the wording of its index does not say.
+    row_name: str = ""
+    # The letters of the indices that are the same throughout.
+    fixed: Sequence[str] = ()
+    # Whether the words of its heads may go to a note.
+    is_compact: bool = False
+    # Whether rows that have names show their numbers too.
+    is_numbered: bool = True
+    # These take the place of the names that the rows have in the record.
+    row_names: Mapping[int, str] | None = None
+
+
+PLAIN_FORM = TableForm()
 
 
 @dataclass
@@ -59,10 +79,9 @@ class Column:
         return PADDING + max(self.width, narrowest(self.label))
 
 
-def stub_columns(
-    section: Section, lists: Sequence[list[Step]], letters: list[str], title: str, names: Mapping[int, str] | None
-) -> list[Column]:
+def stub_columns(section: Section, lists: Sequence[list[Step]], letters: list[str], form: TableForm) -> list[Column]:
     """The columns that say what each row is: for each letter its number, its name, or both."""
+    names = form.row_names
     rows: dict[tuple[int, ...], dict[str, Row]] = {}
     for step in (step for steps in lists for step in steps if set(letters) <= step.index.keys()):
         key = tuple(step.index[letter] for letter in letters)
@@ -72,8 +91,10 @@ def stub_columns(
     columns = []
     for letter in letters:
         own = {key: row[letter] for key, row in rows.items()}
-        kind = title if title and len(letters) == 1 else section.naming.rows.heading(lists[0][0], letter)
-        columns.append(_stub_column(section, own, letter, kind, tabled, letters))
+        kind = (
+            form.row_name if form.row_name and len(letters) == 1 else section.naming.rows.heading(lists[0][0], letter)
+        )
+        columns.append(_stub_column(section, own, letter, kind, tabled, letters, form.is_numbered))
     return columns
 
 
@@ -84,11 +105,12 @@ def _stub_column(
     kind: str,
     tabled: Mapping[str, Step],
     letters: list[str],
+    is_numbered: bool,
 ) -> Column:
     """Symbols have the numbers of the rows, so a number stands before each name unless the names end in them."""
     is_named = any(row.name for row in rows.values())
     has_numbers = not all(re.search(rf"(?<!\d){row.number}$", row.name) for row in rows.values())
-    if len(letters) > 1 and all(row.name for row in rows.values()):
+    if (len(letters) > 1 or not is_numbered) and all(row.name for row in rows.values()):
         has_numbers = False
     steps = [tabled[name] for name in dict.fromkeys(row.name_id for row in rows.values()) if name in tabled]
     is_placed = len(letters) > 1 and bool(steps) and steps[0].local_id.key != "name"
@@ -153,6 +175,7 @@ def _matrix_columns(section: Section, steps: list[Step], letters: list[str], fix
         if entry := axis.get(own[0].index[letter]):
             head_parts["label"] = f"{naming.label(entry)} {_as_head(entry)}".strip()
         if naming.is_keyed(own[0]):
+            head_parts["symbol"] = ""  # it would be the same under every key
             cells.update(zip(own, number_cells(section, own, unit), strict=True))
         by_row = {tuple(step.index[each] for each in letters): cells[step] for step in own}
         columns.append(Column(head_parts, by_row, own, max(width, _unit_width(unit)), letters, meaning))
@@ -178,12 +201,14 @@ def _unit_width(unit: Unit) -> float:
 
 def _column(section: Section, steps: list[Step], fixed: Sequence[str], place: int | None) -> Column:
     first = steps[0]
-    if first.kind == "check" and first.row:
-        return _verdict_column(section, steps)
+    if first.kind == "check":
+        return _verdict_column(section, steps, fixed)
     unit = unit_of(steps)
     letters = [letter for letter in first.index if letter not in fixed]
     keys = (tuple(number for letter, number in step.index.items() if letter not in fixed) for step in steps)
     cells = dict(zip(keys, number_cells(section, steps, unit, place=place), strict=True))
+    # A column of the design conditions is named after the input that takes any of its entries.
+    first = next(filter(section.naming.label, steps), first)
     label = section.naming.label(first)
     has_symbol = bool(section.naming.symbol(first)) and (first.is_number or not first.is_given or not label)
     head: dict[str, object] = {
@@ -194,18 +219,22 @@ def _column(section: Section, steps: list[Step], fixed: Sequence[str], place: in
     return Column(head, cells, steps, max(column_width(section, steps, unit, place), _unit_width(unit)), letters)
 
 
-def _verdict_column(section: Section, checks: list[Step]) -> Column:
-    """The ratio and the verdict of an author's check in each row."""
+def _verdict_column(section: Section, checks: list[Step], fixed: Sequence[str]) -> Column:
+    """The ratio and the verdict of a check in each row. A method's check of a ratio leaves that to its own column."""
     cells: dict[tuple[int, ...], Cell] = {}
+    letters = [letter for letter in checks[0].index if letter not in fixed]
+    has_ratio = bool(checks[0].row) or not all(map(checks_a_ratio, checks))
     for check in checks:
         comparison = governing_comparison(check)
-        ratio = comparison.shown_ratio if comparison else None
+        ratio = comparison.shown_ratio if comparison and has_ratio else None
         verdict = section.document.marked(section.unmarked_value(check), check, Markup("<br>"))
-        cells[tuple(check.index.values())] = {"text": Markup("{} {}").format(ratio or "", verdict), "style": ""}
+        text = Markup("{} {}").format(ratio or "", verdict).strip()
+        cells[tuple(check.index[letter] for letter in letters)] = {"text": text, "style": ""}
     words = section.words
-    symbol = words["own.ratio_and_verdict"]
-    head: dict[str, object] = {"label": section.naming.label(checks[0]), "symbol": symbol, "unit": ""}
-    return Column(head, cells, checks, 1.5 * MIN_COLUMN_WIDTH, list(checks[0].index))
+    label = section.naming.label(checks[0]) if checks[0].row else ""
+    symbol = words["own.ratio_and_verdict" if has_ratio else "book.verdict"]
+    head: dict[str, object] = {"label": label, "symbol": symbol, "unit": ""}
+    return Column(head, cells, checks, 1.5 * MIN_COLUMN_WIDTH if has_ratio else LEAST_WIDTH, letters)
 
 
 def _column_of_lists(section: Section, steps: list[Step], letters: list[str]) -> Column:

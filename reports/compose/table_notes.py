@@ -7,6 +7,7 @@ from markupsafe import Markup, escape
 
 from ...calc.record.ids import CONDITIONS
 from ...calc.record.steps import Step
+from .bookkeeping import is_reversed_input
 from .number_cells import is_marked_default
 from .paper import link_html
 from .section import Section
@@ -77,8 +78,15 @@ def _origins(section: Section, column: Noted) -> list[Markup]:
 
 
 def _foreign_origins(section: Section, column: Noted) -> list[Step]:
-    origins = (section.document.record.origin(step) for step in column.steps if step.local_id.key != "name")
+    origins = (_origin(section, step) for step in column.steps if step.local_id.key != "name")
     return [origin for origin in origins if _is_elsewhere(section, origin)]
+
+
+def _origin(section: Section, step: Step) -> Step:
+    """The step whose value a cell takes over, with its own sign or the other."""
+    record = section.document.record
+    is_reversed = step.is_given and is_reversed_input(section, step)
+    return record.origin(record.steps[step.uses[0]] if is_reversed else step)
 
 
 def _is_elsewhere(section: Section, origin: Step) -> bool:
@@ -87,8 +95,9 @@ def _is_elsewhere(section: Section, origin: Step) -> bool:
 
 def _with_the_rest(section: Section, column: Noted, places: Markup) -> Markup:
     """The places that some cells come from, with what is true of the other cells."""
-    record = section.document.record
-    rest = [step for step in column.steps if not step.notes.source and not _is_elsewhere(section, record.origin(step))]
+    rest = [
+        step for step in column.steps if not step.notes.source and not _is_elsewhere(section, _origin(section, step))
+    ]
     # Among the design conditions, a cell that comes from a chapter says so itself.
     if not rest or section.chapter == CONDITIONS:
         return places

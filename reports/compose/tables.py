@@ -1,7 +1,7 @@
 """Tables of steps: a column for each list, with units in the heads and notes underneath."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
@@ -19,8 +19,10 @@ from .table_columns import (
     LEAST_WIDTH,
     MIN_COLUMN_WIDTH,
     PADDING,
+    PLAIN_FORM,
     TOTAL_ROW,
     Column,
+    TableForm,
     columns_of,
     is_matrix,
     stub_columns,
@@ -38,28 +40,18 @@ _HALVED_ROWS = range(17, 65)
 
 
 def write_table(
-    section: Section,
-    key: str,
-    caption: str,
-    lists: Sequence[list[Step]],
-    row_name: str = "",
-    fixed: Sequence[str] = (),
-    *,
-    compact: bool = False,
-    row_names: Mapping[int, str] | None = None,
+    section: Section, key: str, caption: str, lists: Sequence[list[Step]], form: TableForm = PLAIN_FORM
 ) -> Block:
-    """The first list decides the rows, by its indices less the `fixed` ones. What does not fit makes another table.
-
-    `row_names` take the place of the names that the rows have in the record.
-    """
+    """The first list decides the rows, by its indices less the fixed ones. What does not fit makes another table."""
+    fixed = form.fixed
     lists = [steps for steps in lists if steps]
     if not lists:
         return Block()
     letters = [letter for letter in lists[0][0].index if letter not in fixed]
     if len(lists) == 1 and len(letters) == 2 and is_matrix(lists[0], letters[:1], fixed):
         letters = letters[:1]
-        row_name = ""
-    stubs = stub_columns(section, lists, letters, row_name, row_names)
+        form = form._replace(row_name="")
+    stubs = stub_columns(section, lists, letters, form)
     named = {step.id for stub in stubs for step in stub.steps}
     idle = {step.id for steps in lists[1:] if _is_idle(section, steps) for step in steps}
     section.tabled |= idle
@@ -74,7 +66,7 @@ def write_table(
     parts = _split_to_fit(columns, taken)
     if len(parts) > 1:
         parts = min(parts, _split_to_fit([_shortened(section, column) for column in columns], taken), key=len)
-    if len(parts) > 1 and (compact or row_names is not None):
+    if len(parts) > 1 and (form.is_compact or form.row_names is not None):
         # Such a table reads better whole, with its symbols explained beneath it, than in parts with full heads.
         parts = min(parts, _split_to_fit(list(map(_without_words, columns)), taken), key=len)
     if len(parts) > 1:
@@ -138,6 +130,8 @@ def _table(section: Section, key: str, caption: str, stubs: list[Column], values
 def _noted(section: Section, column: Column) -> Noted:
     first = column.steps[0]
     is_name = not first.is_number or not column.head["symbol"]
+    if section.naming.is_keyed(first):
+        return Noted(column.meaning, column.steps)
     return Noted(section.naming.label(first) if is_name else column.head["symbol"], column.steps, column.meaning)
 
 
@@ -146,7 +140,9 @@ def _note_as_tabled(section: Section, steps: list[Step], place: tuple[str, str])
     for step in steps:
         if step.id not in section.tabled:
             section.tabled.add(step.id)
-            if step.chapter == section.chapter:
+            if step.kind == "check" and not step.row:
+                section.document.places.setdefault(step.id, place)
+            elif step.chapter == section.chapter:
                 section.document.places[step.id] = place
         if step.kind == "solver":
             section.printed.add(step.id)

@@ -1,6 +1,7 @@
 """Prints one chapter through its template."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import takewhile
 
 from markupsafe import Markup, escape
@@ -21,12 +22,22 @@ from .paper import link_html
 from .section import Section, Summary
 from .stash import Block
 from .steps import StepWriter
+from .table_columns import PLAIN_FORM, TOTAL_ROW, TableForm
 from .tables import write_table
 from .where import needs_working
 
 # The methods of `ChapterWriter` that a template may call.
 _PRINTING = ("say", "heading", "step", "checks", "evidence", "table", "figure", "model", "rest")
-_ABRIDGING = ("bookkeeping", "results", "equilibrium", "summary", "detail_table", "layer_table", "moments")
+_ABRIDGING = (
+    "bookkeeping",
+    "results",
+    "equilibrium",
+    "summary",
+    "greatest_case",
+    "detail_table",
+    "layer_table",
+    "moments",
+)
 _IN_SENTENCES = ("value", "symbol", "see_figure", "see_table", "see_earlier")
 _ASKING = ("has", "count", "number", "choice", "passed", "repeats", "nonzero", "needed")
 CALLS = (*_PRINTING, *_ABRIDGING, *_IN_SENTENCES, *_ASKING)
@@ -84,10 +95,7 @@ class ChapterWriter:
 
     def heading(self, key: str) -> Block:
         """A heading from the wording, after which the numbers of the steps start again."""
-        self._section.counts["item"] = 0
-        if self._section.case:
-            return Block("<h3>{}</h3>").format(self._word("headings", key))  # the cases are the numbered sections
-        return self._document.heading(2, self._section.next("heading"), self._word("headings", key))
+        return self._section.heading(self._word("headings", key), is_inner=bool(self._section.case))
 
     def step(self, *names: str) -> Block:
         """Results, each after its sentence if the wording has one. Those that this case lacks are passed over."""
@@ -111,10 +119,17 @@ class ChapterWriter:
             return self._named.write_balanced(checks, names)
         return Block(self.step(*names) + self.checks(*(check.term for check in checks)))
 
-    def summary(self, key: str, *columns: str, check: str, rows: str) -> Block:
+    def summary(self, key: str, *columns: str, check: str, rows: str, cases: str = "") -> Block:
         """In a chapter that repeats, ask for one table of these lists and this check in all cases, after the last."""
         caption = self._word("tables", key)
-        self._section.summaries[key] = Summary(key, caption, columns, check, self._word("rows", rows))
+        case_word = self._word("rows", cases) if cases else ""
+        self._section.summaries[key] = Summary(key, caption, columns, check, self._word("rows", rows), case_word)
+        return Block()
+
+    def greatest_case(self, name: str, text: str) -> Block:
+        """In a chapter that repeats, ask for a last paragraph on the case in which this result is greatest."""
+        self._word("text", text)
+        self._section.conclusions[text] = name
         return Block()
 
     def checks(self, *terms: str) -> Block:
@@ -133,16 +148,39 @@ class ChapterWriter:
         return self._steps.evidence(_having(self._section.named(name), only)[0])
 
     def table(
-        self, key: str, *columns: str, rows: str = "", title: str = "", compact: bool = False, **only: int
+        self,
+        key: str,
+        *columns: str,
+        rows: str = "",
+        title: str = "",
+        compact: bool = False,
+        numbered: bool = True,
+        totals: Mapping[str, str] | None = None,
+        check: str = "",
+        **only: int,
     ) -> Block:
         """`columns` name lists of results, or of inputs as in `piles.free_length`; `rows` names what a row is.
 
         An index given as in `c=2` picks one slice of lists with two. `title` names an input to add to the caption.
-        A `compact` table has only symbols and units in its heads.
+        A `compact` table has only symbols and units in its heads. Unless it is `numbered`, rows with names go by those
+        alone. `totals` names the result to put under a column, and `check` adds a column of that check's verdicts.
         """
-        lists = [_having(self._section.named(column), only) for column in columns]
+        lists = [self._column(column, (totals or {}).get(column, ""), only) for column in columns]
+        if check:
+            lists.append(_having([step for step in self._section.steps if _is_check_on_row(step, check)], only))
         caption = self._caption("tables", key, title)
-        return self._table(key, caption, lists, self._word("rows", rows) if rows else "", tuple(only), compact)
+        form = TableForm(self._word("rows", rows) if rows else "", tuple(only), compact, numbered)
+        return self._table(key, caption, lists, form)
+
+    def _column(self, name: str, total: str, only: Mapping[str, int]) -> list[Step]:
+        """The steps of a list, and after them the result that is their total, if this case has it."""
+        steps = _having(self._section.named(name), only)
+        sums = _having(self._section.named(total), only) if total else []
+        if not steps or not sums:
+            return steps
+        index = {letter: only.get(letter, TOTAL_ROW) for letter in steps[0].index}
+        self._section.printed.add(sums[0].id)
+        return [*steps, replace(sums[0], index=index)]
 
     def detail_table(self, key: str, *columns: str, rows: str = "") -> Block:
         """Inputs that a figure shows. Their table prints if it is cited, holds a doubt, or the book has an appendix."""
@@ -158,7 +196,8 @@ class ChapterWriter:
         """The soil layers that are present, by name, with their levels or thicknesses and then these columns."""
         left_out = self.bookkeeping(*(prefix + name for name in RECORDED))
         lists = layer_columns(self._section, columns, layers, prefix)
-        return Block(left_out + self._table(key, self._word("tables", key), lists, self._word("rows", "layer")))
+        form = TableForm(self._word("rows", "layer"))
+        return Block(left_out + self._table(key, self._word("tables", key), lists, form))
 
     def moments(self, key: str, vertical: str, resisting: str, horizontal: str, overturning: str) -> Block:
         """The terms of two sums of forces, and of the sums of their moments, as one table with these four as totals."""
@@ -174,15 +213,7 @@ class ChapterWriter:
         named = self._words["book.aside"].format(self._section.naming.choice(self._one(title))) if title else ""
         return self._word(section, key) + named
 
-    def _table(
-        self,
-        key: str,
-        caption: str,
-        lists: Sequence[list[Step]],
-        row_name: str = "",
-        fixed: Sequence[str] = (),
-        compact: bool = False,
-    ) -> Block:
+    def _table(self, key: str, caption: str, lists: Sequence[list[Step]], form: TableForm = PLAIN_FORM) -> Block:
         formulas = self._steps.computed_inputs([step for steps in lists for step in steps])
         section = self._section
         steps = [step for steps in lists for step in steps]
@@ -192,7 +223,7 @@ class ChapterWriter:
         content = (key, caption, *((step.name, step.value, step.kind) for step in steps))
         if section.case and content in section.exhibits:
             return Block(formulas + self._same_table(key, caption, steps, section.exhibits[content]))
-        table = write_table(section, key, caption, lists, row_name, fixed, compact=compact)
+        table = write_table(section, key, caption, lists, form)
         if steps and f"table.{key}" in section.captioned:
             section.exhibits[content] = self._document.places.get(steps[-1].id, section.captioned[f"table.{key}"])
         return Block(formulas + table)
@@ -361,6 +392,10 @@ class ChapterWriter:
         """Whether a formula on the page has explained a list by a link to its table."""
         first = steps[0]
         return (first.chapter, first.family) in self._section.explained and first.id not in self._document.repeated
+
+
+def _is_check_on_row(step: Step, term: str) -> bool:
+    return step.kind == "check" and step.term == term and bool(step.index)
 
 
 def _having(steps: Sequence[Step], only: Mapping[str, int]) -> list[Step]:

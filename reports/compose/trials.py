@@ -19,6 +19,7 @@ from .doubts import reservation
 from .section import Section
 from .stash import Block
 from .steps import StepWriter
+from .table_columns import TableForm
 from .tables import write_table
 
 _PLOTS_ACROSS = 2
@@ -52,7 +53,7 @@ def write_trials(section: Section, trials: Trials) -> Block:
         [step for step in steps if step.index["k"] in printed] for steps in (*_telling(varied, trials), *results)
     ]
     caption = say["sizing_table" if trials.is_sizing else "sweep_table"]
-    blocks.append(write_table(section, "trials", caption, columns, say["trial"]))
+    blocks.append(write_table(section, "trials", caption, columns, TableForm(say["trial"])))
     absent = [
         remark
         for remark in document.record.absent.values()

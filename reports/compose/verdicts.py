@@ -1,10 +1,12 @@
 """The table of all verdicts, at the front of a book."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import groupby
 
 from markupsafe import Markup, escape
 
+from ...calc.formulas.units import ONE
 from ...calc.record.checks import governing_comparison
 from ...calc.record.ids import CONDITIONS
 from ...calc.record.steps import Step
@@ -13,6 +15,7 @@ from .chapter import gathered_warnings
 from .chapter_inputs import is_about_default
 from .document import Document
 from .doubts import doubts_counted, write_doubt_list
+from .equations import checks_a_ratio
 from .governing import design_checks, is_balanced
 from .in_words import condition_in_words
 from .landmarks import Landmark
@@ -96,6 +99,8 @@ def _verdict_row(section: Section, check: Step) -> dict[str, object]:
     else:
         condition = document.inline(condition_in_words(own, check))
     comparison = governing_comparison(check)
+    if comparison and comparison.shown_ratio and checks_a_ratio(check) and comparison.left.unit == ONE:
+        comparison = replace(comparison, left=comparison.shown_ratio)  # or the row would spell one value in two ways
     if comparison:
         outcome = document.inline(section.equations.outcome(comparison))
     return {

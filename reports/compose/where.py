@@ -41,7 +41,7 @@ def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, objec
             if label := section.naming.label(operand):
                 symbol = section.symbols.for_rows(steps[0].index).write(by_row[operand.id]).math
                 lines.append(_list_line(section, operand, symbol, label))
-        elif _is_column(section, operand):
+        elif _is_column(section, operand) and not _uses_few_entries(steps, entries[family]):
             section.explained.add(family)
             lines.append(_column_line(section, operand))
         elif entries[family] > _MAX_ENTRIES:
@@ -53,6 +53,14 @@ def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, objec
             section.explained.add(operand.id)
             lines.append(_value_line(section, operand))
     return lines
+
+
+def _uses_few_entries(steps: Sequence[Step], count: int) -> bool:
+    """Whether one formula takes some entry of a list by its number, which then needs its own value and name."""
+    formula = steps[0].formula
+    if len(steps) > 1 or formula is None or count > _MAX_ENTRIES:
+        return False
+    return not any(isinstance(node, Op) and node.over_list for node in walk(formula))
 
 
 def _operands(section: Section, steps: Sequence[Step]) -> list[Step]:
@@ -126,6 +134,13 @@ def _label(section: Section, operand: Step) -> str:
     return section.naming.full_label(operand) if is_of_other_case else section.naming.label(operand)
 
 
+def _entry_label(section: Section, operand: Step) -> str:
+    """The label of a value. An entry of one of the method's lists has the name of its row too."""
+    label = _label(section, operand)
+    name = section.naming.row_name(operand) if label and _is_column(section, operand) else ""
+    return label + section.words["book.aside"].format(name) if name and name not in label else label
+
+
 def _value_line(section: Section, operand: Step) -> dict[str, object]:
     document = section.document
     equations = section.equations
@@ -137,7 +152,7 @@ def _value_line(section: Section, operand: Step) -> dict[str, object]:
         value = document.inline(row(equations.in_symbols(operand), EQUALS, equations.value(operand)))
     return {
         "symbol": document.inline(section.symbols.of(operand)),
-        "label": _label(section, operand),
+        "label": _entry_label(section, operand),
         "value": value,
         "origin": _origin(section, operand),
     }

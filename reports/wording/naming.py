@@ -78,7 +78,7 @@ class Naming:
         first_uses: dict[str, Step] = {}
         for use in inputs:
             step = use
-            while step.is_alias:
+            while step.is_alias or (step.is_given and step.is_look_up):
                 step = self.record.steps[step.uses[0]]
                 first_uses[step.id] = use
         return first_uses | self._trial_uses(first_uses)

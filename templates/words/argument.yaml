@@ -1,9 +1,9 @@
 argument:
   left_out:
-    ja: 値の転記、個数や番号、累計、補間や釣合いなどの補助的な計算、および 0 の項は記載を省く。これらは計算記録に残り、付録として出力できる。
+    ja: 値の転記、個数や番号、累計、補間や釣合いなどの補助的な計算、0 の項、および用いなかった設定は記載を省く。これらは計算記録に残り、付録として出力できる。
     en: >-
-      Copies, counts, running sums, side work such as interpolation and equilibrium, and terms that are zero are not
-      printed. They are in the record of the calculation, and can be printed as an appendix.
+      Copies, counts, running sums, side work such as interpolation and equilibrium, terms that are zero and settings that
+      are not used are not printed. They are in the record of the calculation, and can be printed as an appendix.
   in_appendix:
     ja: 値の転記、個数や番号、累計、補間や釣合いなどの補助的な計算、および 0 の項は本文では省き、付録に示す。
     en: >-
@@ -15,9 +15,11 @@ argument:
   worked_before: 次の値は、先に求めたとおりである。 | These have been calculated above.
   same_as: "{caption}は、{name}と同じである。 | {caption}: as in {name}."
   case: ケース | Case
+  governing_row: 太字の比が最も厳しい。 | The ratio in bold governs.
+  situation: 設計状態 | Situation
   other_rows: "他の比と判定は、{} である。 | The other ratios and verdicts are: {}."
+  other_rows_tabled: "他も{}のとおり、照査を満足する。 | The others pass too, as {} shows."
   semicolon: {ja: "、", en: "; "}
-  reversed: 次の値は、本章の正の向きと逆向きであるため、負号を付ける。 | These values act against this chapter's positive direction, and take a minus sign.
   solved: 数値計算の結果は、次のとおりである。 | The numerical solution gives these results.
   equilibrium: "解は釣合いを満たす（{}）。 | The solution is in equilibrium ({})."
   balanced: "{check}：誤差 {outcome}、{verdict} | {check}: error {outcome}, {verdict}"

@@ -40,6 +40,7 @@ subjects:
     fender: 防舷材 | fender
   owned: "{owner}の{label} | {label} of the {owner}"
   between: {ja: "、", en: "; "}
+  and_others: "{}ほか | {}; and others"
   settings: {ja: ［計算の設定］, en: "Settings. "}
   standards: 準拠基準 | Standards
   source: 出典・備考 | Source or note

@@ -9,7 +9,8 @@ subjects:
     piles.axial_force
   material: youngs_modulus yield_stress members.youngs_modulus piles.youngs_modulus sheet_pile.youngs_modulus
   safety: allowable_displacement
-  setting: results rule
+  setting: rule
+  output: results
 of:
   member: youngs_modulus second_moment
   pile: yield_stress plastic_bent:youngs_modulus piles.diameter piles.thickness piles.area piles.youngs_modulus

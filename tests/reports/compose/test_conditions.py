@@ -8,7 +8,7 @@ import pytest
 from keisansho.calc.running.method import find_method, method_names
 from keisansho.reports.catalogue.inputs import fields_of
 from keisansho.reports.catalogue.subjects import declarations, declared_subject
-from keisansho.reports.compose.subjects import SUBJECTS
+from keisansho.reports.compose.subjects import OUTPUT, SUBJECTS
 from keisansho.reports.reading.subjects import MAX_SUBJECTS
 from keisansho.reports.wording.words import Words
 from support.books import own, problems
@@ -58,7 +58,9 @@ def test_every_input_of_every_method_has_a_subject_and_nothing_else_has():
     for method in method_names():
         family, _, name = method.partition(".")
         for path, field in fields_of(find_method(method).inputs):
-            assert declared_subject(method, path) in SUBJECTS or (field.item or field).group, f"{method} {path}"
+            assert declared_subject(method, path) in (*SUBJECTS, OUTPUT) or (field.item or field).group, (
+                f"{method} {path}"
+            )
             holders = [path.rsplit(".", cut)[0] for cut in range(path.count(".") + 1)]
             known |= {(family, entry) for holder in holders for entry in (holder, f"{name}:{holder}")}
     for family in {family for family, _ in known}:
@@ -81,7 +83,7 @@ def test_results_and_settings_stay_in_their_chapters(page):
     front, rest = (text_of(half) for half in page.split('<section class="verdicts">'))
     energy = re.search(r"有効接岸エネルギー\s*([\d.]+)", rest)[1]
     assert energy not in front and "§1 による" in front
-    assert "上田の式" not in front and "仮想質量係数の算定式：上田の式（既定値）" in rest
+    assert "上田の式" not in front and "仮想質量係数の算定式：上田の式" in rest
 
 
 def test_defaults_to_confirm_stand_once_in_one_list(page):

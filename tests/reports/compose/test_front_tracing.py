@@ -86,7 +86,7 @@ def test_a_verdict_of_a_case_that_is_not_worked_cites_its_own_cell():
     cases = [{"name": "low", "given": {"x": "5 m"}}, {"name": "high", "given": {"x": "6 m"}}]
     page = html_of({"chapters": [{"id": "c", "cases": cases, "checks": ["x <= 4[m]"]}]})
     low, high = (re.search('href="#(.*?)"', row[-1])[1] for row in verdict_rows(page).values())
-    assert re.search(f'<td>[^<]*<span id="{low}"', page)
+    assert re.search(f'<br>[^<]*<span id="{low}"', page)
     assert f'<div class="step" id="{high}"' in page
 
 

@@ -98,7 +98,7 @@ def test_the_case_with_the_greatest_ratio_is_worked_listed_and_named():
         ["low", "high", "middle"],
         ["1.000", "3.500", "2.000"],
         ["1.00", "3.50", "2.00"],
-        ["ratio 0.250 O.K.", "ratio 0.875 O.K.", "ratio 0.500 O.K."],
+        ["1.00 ≤ 4 ratio 0.250 O.K.", "3.50 ≤ 4 ratio 0.875 O.K.", "2.00 ≤ 4 ratio 0.500 O.K."],
     ]
     assert "the same in every case are left out" in text_of(page)
 
@@ -194,7 +194,7 @@ def test_the_condition_of_a_row_names_no_single_case():
           - {id: d, each: rows, checks: ["c.y <= 4[m]"]}
         """)
     _, table = tables(page, "numbers cases")
-    assert texts(table)[-1][1:] == ["y ≤ 4 m", "ratio 0.250 O.K.", "ratio 0.500 O.K."]
+    assert texts(table)[-1][1:] == ["y ≤ 4 m", "1.00 ≤ 4 ratio 0.250 O.K.", "2.00 ≤ 4 ratio 0.500 O.K."]
 
 
 def test_each_case_numbers_its_steps_from_one():
