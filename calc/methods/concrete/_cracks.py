@@ -4,22 +4,22 @@ from ...kit import Ref, Sheet, constant, holds, measure, plain
 from ._elastic import SECOND_MOMENT, Cracked, ElasticSection, Uncracked, bending_axis, second_moment_about
 from ._limit_inputs import Given, ServiceLoad
 from ._section import Bent, Section, bar_diameter, bar_spacing, outer_depth
-from ._shared import STRESS, LoadSheet
+from ._shared import STRESS, Checks, LoadSheet
 
 # The limit on the crack width is recalled to grow with the cover only up to this.
 MAX_COVER = constant("100 mm")
 
 
-def verify_cracks(sheet: Sheet, given: Given, section: Section) -> None:
+def verify_cracks(sheet: Sheet, checks: Checks, given: Given, section: Section) -> None:
     """Record the crack width on the tension face of each service load, and its check."""
     n = sheet.step("modular_ratio", "n", given.youngs_modulus / given.concrete_modulus)
     k_2 = sheet.step("quality_factor", "k_2", measure(15 / (plain(given.concrete_strength, STRESS) + 20) + 0.7))
     elastic = ElasticSection(sheet, section, n)
     for j, load in enumerate(given.service_loads, 1):
-        bent, σ_se = _steel_stress(LoadSheet(sheet, "j", j, "service_", "e"), elastic, load)
+        bent, σ_se = _steel_stress(LoadSheet(sheet, checks, "j", j, "service_", "e"), elastic, load)
         if holds(σ_se > given.yield_stress):
             sheet.warn("yields_in_service", σ_se)
-        _verify_width(LoadSheet(sheet, "j", j), given, bent, σ_se, k_2)
+        _verify_width(LoadSheet(sheet, checks, "j", j), given, bent, σ_se, k_2)
 
 
 def _steel_stress(line: LoadSheet, section: ElasticSection, load: ServiceLoad) -> tuple[Bent, Ref]:
@@ -38,7 +38,8 @@ def _steel_stress(line: LoadSheet, section: ElasticSection, load: ServiceLoad) -
 def _verify_width(line: LoadSheet, given: Given, bent: Bent, σ_se: Ref, k_2: Ref) -> None:
     outermost = bent.tension_rows[0]
     φ = line.step("bar_diameter", "φ", bar_diameter(outermost.size), "mm")
-    c = line.step("cover", "c", outermost.distance - φ / 2, "mm")
+    e_o = line.step("outer_distance", "e_o", outermost.distance, "mm")
+    c = line.step("cover", "c", e_o - φ / 2, "mm")
     if holds(c > MAX_COVER):
         line.sheet.warn("deep_cover", c)
     c_s = line.step("bar_spacing", "c_s", bar_spacing(bent.width, outermost), "mm")

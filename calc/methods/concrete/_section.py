@@ -135,6 +135,7 @@ class Bent(NamedTuple):
     tension_rows: Sequence[BottomRow]
     tension: Layer
     compression: Layer | None
+    has_inner_rows: bool
 
 
 def record_section(sheet: Sheet, given: SectionInputs) -> Section:
@@ -216,7 +217,8 @@ def bend(line: LoadSheet, section: Section, load: Forces, moment: Ref) -> Bent:
             line.step("compression_area", "A′_s", other.area, "mm^2"),
             line.step("compression_depth", "d′", other.distance, "mm"),
         )
-    return Bent(section.width, section.height, stretches_bottom, stretched.rows, tension, compression)
+    has_inner_rows = any(len(face.rows) > 1 for face in (stretched, other) if face)
+    return Bent(section.width, section.height, stretches_bottom, stretched.rows, tension, compression, has_inner_rows)
 
 
 def _refuse_bare_face(load: Forces, side: str) -> NoReturn:
@@ -229,8 +231,8 @@ def _refuse_bare_face(load: Forces, side: str) -> NoReturn:
 
 
 def outer_depth(line: LoadSheet, bent: Bent) -> Ref:
-    """The depth of the outermost tension bars, which is recorded if they are not the only row."""
-    if len(bent.tension_rows) == 1:
+    """The depth of the outermost tension bars, which is recorded if either face has more than one row."""
+    if not bent.has_inner_rows:
         return bent.tension.depth
     return line.step("outer_depth", "d_o", bent.height - bent.tension_rows[0].distance, "mm")
 

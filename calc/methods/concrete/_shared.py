@@ -15,11 +15,29 @@ class Named(Inputs):
     name = optional(word())
 
 
+class Checks:
+    """The checks of all the loads. They are recorded kind by kind, which is how the table of verdicts groups them."""
+
+    def __init__(self) -> None:
+        self._by_term: dict[str, list[tuple[Expr, dict[str, int]]]] = {}
+
+    def add(self, term: str, condition: Expr, index: dict[str, int]) -> None:
+        """Keep a check until all the loads are calculated."""
+        self._by_term.setdefault(term, []).append((condition, index))
+
+    def record(self, sheet: Sheet, *terms: str) -> None:
+        """Record the checks in the order of `terms`, which must name them all."""
+        for term in sorted(self._by_term, key=terms.index):
+            for condition, index in self._by_term[term]:
+                sheet.check(term, condition, **index)
+
+
 @dataclass(frozen=True)
 class LoadSheet:
     """The sheet of one load. `prefix` and `mark` set the names and symbols of a second calculation apart."""
 
     sheet: Sheet
+    checks: Checks
     letter: str
     number: int
     prefix: str = ""
@@ -49,8 +67,8 @@ class LoadSheet:
         )
 
     def check(self, term: str, condition: Expr) -> None:
-        """Record a check of this load."""
-        self.sheet.check(term, condition, **self.index)
+        """Add a check of this load."""
+        self.checks.add(term, condition, self.index)
 
     def absent(self, reason: str, *names: str) -> None:
         """Record that these results do not exist under this load."""

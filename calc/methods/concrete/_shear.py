@@ -85,5 +85,5 @@ class Shear:
         if holds(2 * s > d) and not self._is_spacing_noted:
             self._is_spacing_noted = True
             line.sheet.warn("wide_stirrups", s)
-        capacity = A_w * f_wyd * (d / DEPTH_PER_LEVER_ARM) / (s * self._given.stirrup_factor)
-        return line.step("stirrup_shear", "V_sd", capacity)
+        z = line.step("lever_arm", "z", d / DEPTH_PER_LEVER_ARM, "mm")
+        return line.step("stirrup_shear", "V_sd", A_w * f_wyd * z / (s * self._given.stirrup_factor))

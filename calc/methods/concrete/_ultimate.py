@@ -103,7 +103,8 @@ def ultimate_moment(line: LoadSheet, materials: Materials, bent: Bent, bars: Bar
     x = _neutral_axis(line, materials, bent, bars, N)
 
     def stress(distance: Expr) -> Expr:
-        return maximum(minimum(E_s * ε_cu * distance / x, f_yd), -f_yd)
+        elastic = E_s * ε_cu * distance / x
+        return maximum(elastic, -f_yd) if holds(elastic < -f_yd) else minimum(elastic, f_yd)
 
     C = line.step("concrete_force", "C", k_1 * f_cd * bent.width * β * x)
     moment = C * (h - β * x) / 2

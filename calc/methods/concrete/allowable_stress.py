@@ -19,7 +19,7 @@ from ...kit import (
 )
 from ._elastic import SECOND_MOMENT, Cracked, ElasticSection, Uncracked, bending_axis, second_moment_about
 from ._section import Bent, Forces, SectionInputs, Stirrups, outer_depth, record_section, steel_ratio, stirrup_area
-from ._shared import STRESS, LoadSheet, increase_field
+from ._shared import STRESS, Checks, LoadSheet, increase_field
 
 
 class Load(Forces):
@@ -65,19 +65,23 @@ def allowable_stress(sheet: Sheet, given: Given) -> None:
     """Stresses in a rectangular reinforced-concrete section under bending, axial force and shear."""
     section = ElasticSection(sheet, record_section(sheet, given), given.modular_ratio)
     A_w = None if given.stirrups is None else stirrup_area(sheet, given.stirrups)
+    checks = Checks()
+    has_axial_force = any(load.axial_force.value for load in given.loads)
     for i, load in enumerate(given.loads, 1):
-        line = LoadSheet(sheet, "i", i)
+        line = LoadSheet(sheet, checks, "i", i)
         bent, M_g = section.bend(line, load)
         if bent.compression is None and not load.axial_force.value:
             stresses = _singly_reinforced(line, bent, section.n, load.moment)
         else:
-            stresses = _stresses(line, bent, section, load, M_g)
+            stresses = _stresses(line, bent, section, load, M_g, has_axial_force)
         _verify(line, "concrete", "ψ_c", stresses.concrete, load.increase * given.allowable_concrete_stress)
-        _verify(line, "steel_stress", "ψ_s", stresses.steel, load.increase * given.allowable_steel_stress)
+        σ_max = line.step("greatest_steel_stress", "σ_s,max", stresses.steel, STRESS)
+        _verify(line, "steel_stress", "ψ_s", σ_max, load.increase * given.allowable_steel_stress)
         if load.shear_force is not None:
             _shear(line, given, load, bent, stresses.lever_arm, A_w)
         elif given.has_shear():
             line.absent("no_shear_force", "shear_stress", "shear_ratio")
+    checks.record(sheet, "concrete", "steel_stress", "shear", "stirrup")
 
 
 def _verify(line: LoadSheet, term: str, symbol: str, stress: Expr, allowed: Expr) -> None:
@@ -93,15 +97,17 @@ def _singly_reinforced(line: LoadSheet, bent: Bent, n: Ref, M: Ref) -> Stresses:
     j = line.step("lever_ratio", "j", 1 - k / 3)
     x_0 = line.step("bending_axis", "x_0", k * d, "mm")
     z = line.step("lever_arm", "z", j * d, "mm")
-    x = line.step("neutral_axis", "x", x_0, "mm")
+    line.step("neutral_axis", "x", x_0, "mm")
     σ_c = line.step("concrete_stress", "σ_c", 2 * abs(M) / (k * j * bent.width * d**2), STRESS)
     σ_s = line.step("steel_stress", "σ_s", abs(M) / (A_s * j * d), STRESS)
     d_o = outer_depth(line, bent)
-    outer = σ_s if d_o is d else σ_s * (d_o - x) / (d - x)
+    outer = σ_s if d_o is d else σ_s * (d_o - x_0) / (d - x_0)
     return Stresses(σ_c, line.step("outer_steel_stress", "σ_so", outer, STRESS), z)
 
 
-def _stresses(line: LoadSheet, bent: Bent, section: ElasticSection, load: Load, M_g: Ref) -> Stresses:
+def _stresses(
+    line: LoadSheet, bent: Bent, section: ElasticSection, load: Load, M_g: Ref, has_axial_force: bool
+) -> Stresses:
     n = section.n
     A_s, d = bent.tension
     x_0 = line.step("bending_axis", "x_0", bending_axis(bent, n), "mm")
@@ -110,6 +116,11 @@ def _stresses(line: LoadSheet, bent: Bent, section: ElasticSection, load: Load, 
     state: Cracked | Uncracked
     if load.axial_force.value:
         state = section.under_axial_force(line, bent, load, M_g)
+    elif has_axial_force:
+        # With these copies, one formula gives the stresses of the loads with an axial force and of those without.
+        x = line.step("neutral_axis", "x", x_0, "mm")
+        I = line.step("second_moment", "I", I_0, SECOND_MOMENT)
+        state = Cracked(x, I, line.step("axis_moment", "M_x", abs(load.moment)))
     else:
         line.step("neutral_axis", "x", x_0, "mm")
         state = Cracked(x_0, I_0, abs(load.moment))

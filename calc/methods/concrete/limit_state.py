@@ -2,7 +2,7 @@ from ...kit import CURRENT_PRACTICE, Sheet, method
 from ._cracks import verify_cracks
 from ._limit_inputs import Given
 from ._section import bend, record_section, steel_ratio
-from ._shared import LoadSheet
+from ._shared import Checks, LoadSheet
 from ._shear import Shear, record_stirrups
 from ._ultimate import balanced_steel_ratio, record_materials, verify_bending
 
@@ -15,8 +15,9 @@ def limit_state(sheet: Sheet, given: Given) -> None:
     p_b = balanced_steel_ratio(sheet, given, materials)
     stirrups = record_stirrups(sheet, given)
     shear = Shear(sheet, given, materials, stirrups) if given.has_shear() else None
+    checks = Checks()
     for k, load in enumerate(given.loads, 1):
-        line = LoadSheet(sheet, "k", k)
+        line = LoadSheet(sheet, checks, "k", k)
         bent = bend(line, section, load, load.moment)
         verify_bending(line, given, materials, bent, load)
         p = steel_ratio(line, bent)
@@ -25,4 +26,5 @@ def limit_state(sheet: Sheet, given: Given) -> None:
         if shear:
             shear.verify(line, bent, load, p)
     if given.service_loads:
-        verify_cracks(sheet, given, section)
+        verify_cracks(sheet, checks, given, section)
+    checks.record(sheet, "bending", "least_moment", "least_steel", "most_steel", "shear", "web", "crack")

@@ -24,6 +24,7 @@ from ...kit import (
 )
 from ._shared import (
     STRESS,
+    Checks,
     LoadSheet,
     Named,
     depth_factor,
@@ -142,10 +143,12 @@ def pile_head(sheet: Sheet, given: Given) -> None:
     else:
         τ_a = given.allowable_punching_stress
         strengths = Strengths(given.allowable_bearing_stress, τ_a, τ_a, τ_a)
+    checks = Checks()
     for k, load in enumerate(given.loads, 1):
-        line = LoadSheet(sheet, "k", k)
+        line = LoadSheet(sheet, checks, "k", k)
         _verify_bearing(line, given, load, strengths.bearing)
         _verify_punching(line, given, load, strengths, Rings(u, u_t))
+    checks.record(sheet, "bearing", "end", "punching", "edge")
 
 
 def _ring(given: Given, t: Ref) -> Expr:

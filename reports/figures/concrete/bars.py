@@ -52,6 +52,11 @@ def in_millimetres(view: View, name: str) -> Math:
     return row(view.symbol(name), EQUALS, millimetres(view, view[name]))
 
 
+def bare_section(canvas: Canvas, view: View) -> None:
+    """The section alone."""
+    draw_section(canvas, view)
+
+
 def draw_section(canvas: Canvas, view: View) -> Drawn:
     """Draw the section with its lower left corner at the origin. A very flat or narrow one is not to scale."""
     b = view["width"]

@@ -1,7 +1,7 @@
 """A section beside the stresses, or the strains and forces, of the load that governs."""
 
 from ...drawing.canvas import Canvas
-from ...drawing.pens import CHAIN, DASHED, GREY, MEDIUM, THIN
+from ...drawing.pens import CHAIN, GREY, MEDIUM, THIN
 from ...typeset.boxes import Point
 from ...typeset.characters import shortened
 from ..view import View
@@ -9,7 +9,10 @@ from .bars import draw_section, in_millimetres
 
 # In millimetres of the page: the length of the greatest stress or strain, and that of an arrow.
 _REACH = 12
-_ARROW = 9
+_ARROW = 10
+# The height of the diagrams that stand without the section, and how far apart they are.
+_HEIGHT = 36
+_PITCH = 45
 
 
 class _Diagram:
@@ -23,7 +26,6 @@ class _Diagram:
         self._height = height
         self._is_sagging = view.choice(self.name("tension_face")) == "bottom"
         self.outward = "n" if self._is_sagging else "s"
-        self.inward = "s" if self._is_sagging else "n"
         canvas.line((x, 0), (x, height), weight=MEDIUM)
 
     def name(self, result: str) -> str:
@@ -47,18 +49,18 @@ class _Diagram:
         outline = [(0, corners[0][1]), *corners, (0, corners[-1][1])]
         self.canvas.shape(*(self.at(*corner) for corner in outline), fill=GREY, weight=MEDIUM)
 
-    def bar(self, result: str, depth: float, *, is_tension_positive: bool, sides: str) -> None:
+    def bar(self, result: str, depth: float, *, is_tension_positive: bool) -> None:
         """An arrow to the left for bars in tension, or to the right for those in compression."""
         is_stretched = (self[result] > 0) == is_tension_positive
         tip = self.at(-_ARROW if is_stretched else _ARROW, depth)
         self.canvas.arrow(self.at(0, depth), tip)
-        self.canvas.label(self.view.tag(self.name(result)), tip if not is_stretched else self.at(0, depth), sides)
+        self.canvas.label(self.view.tag(self.name(result)), self.at(_REACH, depth), "e")
 
     def neutral_axis(self) -> None:
         """The neutral axis, and its depth on the left."""
         x = self["neutral_axis"]
-        self.canvas.line(self.at(-_ARROW - 3, x), self.at(_REACH / 2, x), weight=THIN, dashes=CHAIN)
-        low, high = sorted((self.at(-_ARROW, 0), self.at(-_ARROW, x)))
+        self.canvas.line(self.at(-_REACH, x), self.at(_REACH / 2, x), weight=THIN, dashes=CHAIN)
+        low, high = sorted((self.at(-_REACH, 0), self.at(-_REACH, x)))
         self.canvas.dimension(low, high, 2, in_millimetres(self.view, self.name("neutral_axis")))
 
     def title(self, key: str) -> None:
@@ -67,10 +69,8 @@ class _Diagram:
 
 
 def _governing_load(view: View, *ratios: str) -> int:
-    """The load with the greatest of these ratios, or 0 if no load has any."""
+    """The load with the greatest of these ratios, of which some load has one."""
     steps = [step for ratio in ratios for step in view.steps(ratio)]
-    if not steps:
-        return 0
     (load,) = max(steps, key=lambda step: float(step.value)).index.values()
     return load
 
@@ -84,7 +84,7 @@ def section_with_stresses(canvas: Canvas, view: View) -> None:
     """The section, and the elastic stresses of the load with the greatest ratio in bending."""
     drawn = draw_section(canvas, view)
     load = _governing_load(view, "concrete_ratio", "steel_stress_ratio")
-    x = drawn.right + 30
+    x = drawn.right + 32
     diagram = _Diagram(canvas, view, load, x, drawn.height)
     diagram.title("stresses")
     _name_load(canvas, view, load, x)
@@ -95,22 +95,19 @@ def section_with_stresses(canvas: Canvas, view: View) -> None:
     elif σ_c > 0:
         diagram.area((_REACH, 0), (_REACH * diagram["trial_stress"] / σ_c, view["height"]))
     if σ_c > 0:
-        canvas.label(view.tag(diagram.name("concrete_stress")), diagram.at(_REACH, 0), f"{diagram.outward}e e")
+        canvas.label(view.tag(diagram.name("concrete_stress")), diagram.at(0, 0), f"{diagram.outward}e")
     if diagram.has("compression_steel_stress"):
-        diagram.bar("compression_steel_stress", diagram["compression_depth"], is_tension_positive=False, sides="e")
+        diagram.bar("compression_steel_stress", diagram["compression_depth"], is_tension_positive=False)
     if diagram.has("outer_depth"):
-        diagram.bar("outer_steel_stress", diagram["outer_depth"], is_tension_positive=True, sides="e")
+        diagram.bar("outer_steel_stress", diagram["outer_depth"], is_tension_positive=True)
     else:
-        diagram.bar("steel_stress", diagram["effective_depth"], is_tension_positive=True, sides="e")
+        diagram.bar("steel_stress", diagram["effective_depth"], is_tension_positive=True)
 
 
-def section_at_failure(canvas: Canvas, view: View) -> None:
-    """The section, and the strains and stresses at failure under the load with the greatest ratio in bending."""
-    drawn = draw_section(canvas, view)
+def state_at_failure(canvas: Canvas, view: View) -> None:
+    """The strains, the stress block and the bars at failure, under the load with the greatest ratio in bending."""
     load = _governing_load(view, "bending_ratio")
-    if not load:
-        return
-    strains = _Diagram(canvas, view, load, drawn.right + 27, drawn.height)
+    strains = _Diagram(canvas, view, load, 0, _HEIGHT)
     strains.title("strains")
     x = strains["neutral_axis"]
     d = strains["effective_depth"]
@@ -118,17 +115,16 @@ def section_at_failure(canvas: Canvas, view: View) -> None:
     strains.area((per_depth * x, 0), (0, x))
     canvas.line(strains.at(0, x), strains.at(per_depth * (x - d), d), strains.at(0, d), weight=MEDIUM)
     strains.neutral_axis()
-    canvas.label(view.tag("ultimate_strain"), strains.at(0, 0), strains.outward)
+    low, high = sorted((strains.at(-_REACH - 24, 0), strains.at(-_REACH - 24, d)))
+    canvas.dimension(low, high, 2, in_millimetres(view, strains.name("effective_depth")))
+    canvas.label(view.tag("ultimate_strain"), strains.at(per_depth * x, 0), f"{strains.outward}e")
 
-    block = _Diagram(canvas, view, load, drawn.right + 51, drawn.height)
+    block = _Diagram(canvas, view, load, _PITCH, _HEIGHT)
     block.title("stresses")
-    _name_load(canvas, view, load, drawn.right + 39)
-    depth = view["block_depth_ratio"] * x
-    block.area((_ARROW / 2, 0), (_ARROW / 2, depth))
-    canvas.line(strains.at(_REACH / 2, x), block.at(0, x), weight=THIN, dashes=DASHED)
-    canvas.label(view.tag(block.name("concrete_force")), block.at(_ARROW / 2, 0), f"{block.outward}e")
+    _name_load(canvas, view, load, _PITCH / 2)
+    block.area((_ARROW * 0.7, 0), (_ARROW * 0.7, view["block_depth_ratio"] * x))
+    canvas.line(strains.at(_REACH / 2, x), block.at(0, x), weight=THIN, dashes=CHAIN)
+    canvas.label(view.tag(block.name("concrete_force")), block.at(0, 0), f"{block.outward}e")
     if block.has("compression_steel_stress"):
-        block.bar(
-            "compression_steel_stress", block["compression_depth"], is_tension_positive=False, sides=f"{block.inward}e"
-        )
-    block.bar("steel_stress", d, is_tension_positive=True, sides="e")
+        block.bar("compression_steel_stress", block["compression_depth"], is_tension_positive=False)
+    block.bar("steel_stress", d, is_tension_positive=True)

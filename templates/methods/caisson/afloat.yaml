@@ -1,4 +1,5 @@
 title: ケーソンの浮遊時の安定 | Stability of the caisson afloat
+theory: 浮体の静水力学（傾心） | hydrostatics of a floating body (the metacentre)
 indices:
   u: 幅方向の隔室{} | Cell across {}
   v: 長さ方向の隔室{} | Cell along {}

@@ -1,4 +1,5 @@
 title: ケーソンの壁の曲げ（平板理論による解） | Bending of caisson walls as plates
+theory: キルヒホッフの薄板理論、リッツ法 | Kirchhoff's thin plates, by the Ritz method
 terms:
   horizontal_terms: 水平方向の項数 | Terms along a wall
   vertical_terms: 鉛直方向の項数 | Terms up a wall

@@ -1,9 +1,10 @@
 title: 許容応力度法による断面照査 | Concrete section by allowable stresses
+theory: 鉄筋コンクリートの弾性理論 | elastic theory of reinforced concrete
 terms:
   allowable_concrete_stress: コンクリートの許容曲げ圧縮応力度 | Allowable stress of the concrete in bending
   allowable_steel_stress: 鉄筋の許容応力度 | Allowable stress of the bars
-  allowable_shear_stress: 許容せん断応力度（コンクリートのみ） | Allowable shear stress (concrete alone)
-  greatest_shear_stress: 許容せん断応力度（斜引張鉄筋あり） | Allowable shear stress (with stirrups)
+  allowable_shear_stress: コンクリートの許容せん断応力度 | Allowable shear stress of concrete alone
+  greatest_shear_stress: 補強時の許容せん断応力度 | Allowable shear stress with stirrups
   shear_formula: せん断応力度の式 | Formula for the shear stress
   concrete_share: せん断力のコンクリートの負担率 | Share of the concrete's shear that is counted
   centroid_moment: 図心まわりの曲げモーメント | Moment about the centroid
@@ -13,13 +14,13 @@ terms:
   lever_ratio: 応力中心距離比 | Lever arm ratio
   bending_axis: 純曲げの中立軸の深さ | Neutral axis in pure bending
   bending_second_moment: 純曲げの換算断面二次モーメント | Second moment in pure bending
-  lever_arm: 応力中心間距離 | Lever arm
   second_moment: 中立軸まわりの換算断面二次モーメント | Second moment about the neutral axis
   axis_moment: 中立軸まわりの曲げモーメント | Moment about the neutral axis
   concrete_stress: コンクリートの圧縮応力度 | Stress in the concrete
   steel_stress: 鉄筋の引張応力度 | Stress in the tension steel
   outer_steel_stress: 最外縁鉄筋の引張応力度 | Stress in the outermost bars
   compression_steel_stress: 圧縮鉄筋の応力度 | Stress in the compression steel
+  greatest_steel_stress: 鉄筋の最大応力度 | Greatest stress in the bars
   concrete_ratio: コンクリートの応力度比 | Stress ratio of the concrete
   steel_stress_ratio: 鉄筋の応力度比 | Stress ratio of the bars
   shear_stress: せん断応力度 | Shear stress
@@ -42,7 +43,8 @@ headings:
 tables:
   forces: 断面力 | Forces in the section
   bars: 各荷重の引張鉄筋と圧縮鉄筋 | Tension and compression steel under each load
-  axial: 軸力を受ける断面の諸量 | The section under axial force
+  bending: 純曲げの中立軸 | Neutral axis in pure bending
+  axial: 各荷重の中立軸 | Neutral axis under each load
   stresses: 曲げ応力度 | Stresses in bending
   shear: せん断応力度 | Stresses in shear
   summary: 断面力、応力度および鉄筋の照査結果の一覧 | Forces, stresses and verdicts on the bars in all cases
@@ -62,9 +64,6 @@ text:
     en: >-
       This chapter checks a rectangular reinforced-concrete section by allowable stresses. Plane sections stay plane, the concrete takes
       no tension, and the concrete that the bars displace is not deducted. Bond, anchorage and buckling are not covered.
-  forces:
-    ja: 断面力を{{ see_table("forces") }}に示す。曲げモーメントは下側が引張となる向きを正とし、深さは圧縮縁から測る。
-    en: '{{ see_table("forces") }} gives the forces. A positive moment stretches the bottom, and depths run from the compressed face.'
   trial_stress:
     ja: 圧縮力のもとで引張側の縁応力度が 0 以上なら全断面圧縮、引張力のもとで圧縮側の縁応力度が 0 以下なら全断面引張であり、それ以外はひび割れ断面とする。
     en: >-

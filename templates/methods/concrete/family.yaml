@@ -4,7 +4,7 @@ indices:
   i: 荷重{} | Load {}
   k: 荷重{} | Load {}
 signs:
-  sagging: 下側が引張となる向きを正とする。壁や版では、単位幅あたりの値に 1[m] を乗じる | Positive when it stretches the bottom. For a wall or slab, multiply a moment per length by 1[m]
+  sagging: 下側が引張となる向きを正とする | Positive when it stretches the bottom
 terms:
   width: 部材の幅 | Width of the section
   height: 部材の高さ | Height of the section
@@ -34,11 +34,11 @@ terms:
   concrete_factor: コンクリートの材料係数 | Material factor of the concrete
   design_concrete_strength: コンクリートの設計圧縮強度 | Design strength of the concrete
   bottom_bar_area: 1 本の断面積 | Area of one bar
-  bottom_row_area: 下側鉄筋の各段の鉄筋量 | Area of a bottom row
+  bottom_row_area: 1 段の鉄筋量 | Area of the row
   bottom_area: 下側の鉄筋量 | Area of the bottom bars
   bottom_distance: 下縁から下側鉄筋の図心まで | Bottom face to the centroid of its bars
   top_bar_area: 1 本の断面積 | Area of one bar
-  top_row_area: 上側鉄筋の各段の鉄筋量 | Area of a top row
+  top_row_area: 1 段の鉄筋量 | Area of the row
   top_area: 上側の鉄筋量 | Area of the top bars
   top_distance: 上縁から上側鉄筋の図心まで | Top face to the centroid of its bars
   stirrup_bar_area: スターラップ 1 本の断面積 | Area of one leg
@@ -54,6 +54,7 @@ terms:
   effective_depth: 有効高さ | Effective depth
   compression_area: 圧縮鉄筋量 | Compression steel
   compression_depth: 圧縮鉄筋の深さ | Depth of the compression steel
+  lever_arm: 応力中心間距離 | Lever arm
   steel_ratio: 引張鉄筋比 | Tension steel ratio
   neutral_axis: 中立軸の深さ | Depth of the neutral axis
   depth_factor: 有効高さの係数 | Depth factor
@@ -88,8 +89,17 @@ remarks:
   no_shear_force: せん断力を与えていない荷重については求めない。 | These are not found for a load without a shear force.
 text:
   bars:
-    ja: 断面と配筋を{{ see_figure("section") }}に示す。鉄筋の断面積は JIS G 3112 の公称値とし、同じ側の鉄筋は、その図心に集中するものとして扱う。
-    en: '{{ see_figure("section") }} shows the section. The bars have the nominal areas of JIS G 3112, and those of one face act together at their centroid.'
+    ja: >-
+      断面を{{ see_figure("section") }}に、配筋を{{ see_table("bottom") if has("bottom_area") else "" }}{{ "と" if has("bottom_area") and has("top_area") else "" }}{{ see_table("top") if has("top_area") else "" }}に示す。鉄筋の断面積は JIS G 3112 の公称値とする。{% if count("bottom_bars.count") < count("bottom_bars.size") or count("top_bars.count") < count("top_bars.size") %}本数を示さない段の本数は、部材の幅を中心間隔で除した値である。{% endif %}{% if count("bottom_row_area") > 1 or count("top_row_area") > 1 %}同じ側の鉄筋は、その図心に集中するものとして扱う。{% endif %}
+    en: >-
+      {{ see_figure("section") }} shows the section, whose bars are listed in
+      {{ see_table("bottom") if has("bottom_area") else "" }}{{ " and " if has("bottom_area") and has("top_area") else "" }}{{ see_table("top") if has("top_area") else "" }}.
+      They have the nominal areas of JIS G 3112.{% if count("bottom_bars.count") < count("bottom_bars.size") or count("top_bars.count") < count("top_bars.size") %}
+      Where no number of bars is listed, it is the width over the spacing.{% endif %}{% if count("bottom_row_area") > 1 or count("top_row_area") > 1 %}
+      The rows of one face act together at their centroid.{% endif %}
+  depths:
+    ja: 深さは、引張側と反対の縁から測る。有効高さは、部材の高さから、引張側の縁から鉄筋の図心までの距離を引いたものである（{{ see_table("bars") }}）。
+    en: Depths run from the face opposite the tension face. The effective depth is the height less the distance from the tension face to the centroid of its bars ({{ see_table("bars") }}).
   cracked:
     ja: 軸力を受けてひび割れた断面の中立軸は、力とモーメントの釣合いを表す次式の根である。ここでの曲げモーメントは、引張側を引っ張る向きを正とする。
     en: >-
@@ -98,5 +108,5 @@ text:
   passed: 以上より、すべての照査を満足する。 | All the checks are therefore satisfied.
   failed: 以上より、照査を満足しない項目がある。 | Not all the checks are satisfied.
   axial:
-    ja: 軸力は圧縮を正とし、部材の高さの中央に働く。引張側は、換算断面の図心まわりの曲げモーメントの向きで決まる。
-    en: The axial force acts at mid-height, and is positive in compression. The moment about the centroid of the transformed section decides which face is stretched.
+    ja: 軸力は部材の高さの中央に働く。引張側は、換算断面の図心まわりの曲げモーメントの向きで決まる。
+    en: The axial force acts at mid-height. The moment about the centroid of the transformed section decides which face is stretched.

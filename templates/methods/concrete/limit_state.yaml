@@ -1,4 +1,7 @@
 title: 限界状態設計法による断面照査 | Concrete section by limit states
+theory: 等価応力ブロック、棒部材のせん断耐力式、曲げひび割れ幅の算定式 | equivalent stress block; empirical formulas for shear and crack width
+to_confirm:
+  pure: せん断耐力の軸力の係数 | axial force factor in shear
 indices:
   j: 使用時の荷重{} | Service load {}
 terms:
@@ -7,8 +10,8 @@ terms:
   youngs_modulus: 鉄筋のヤング係数 | Young's modulus of the bars
   steel_factor: 鉄筋の材料係数 | Material factor of the bars
   bending_factor: 曲げの部材係数 | Member factor in bending
-  concrete_shear_factor: せん断の部材係数（コンクリート） | Member factor in shear (concrete)
-  stirrup_factor: せん断の部材係数（スターラップ） | Member factor in shear (stirrups)
+  concrete_shear_factor: コンクリートのせん断の部材係数 | Member factor of concrete in shear
+  stirrup_factor: スターラップの部材係数 | Member factor of stirrups
   stirrup_stress_limit: スターラップの設計降伏強度の上限 | Limit on the design strength of stirrups
   least_steel_ratio: 最小鉄筋比 | Least steel ratio
   balanced_fraction: 最大鉄筋比の釣合鉄筋比に対する割合 | Greatest steel ratio over the balanced one
@@ -46,7 +49,7 @@ terms:
   stirrup_yield_stress: スターラップの設計降伏強度 | Design yield stress of the stirrups
   shear_strength: コンクリートの設計せん断強度 | Design shear strength of the concrete
   web_strength: 腹部コンクリートの設計斜め圧縮強度 | Design crushing strength of the web
-  decompression_moment: 軸力による縁応力度を打ち消すモーメント | Decompression moment
+  decompression_moment: デコンプレッションモーメント | Decompression moment
   pure_neutral_axis: 純曲げの中立軸の深さ | Neutral axis in pure bending
   pure_concrete_force: 純曲げの圧縮合力 | Force in the concrete in pure bending
   pure_steel_stress: 純曲げの引張鉄筋の応力度 | Stress in the tension steel in pure bending
@@ -73,6 +76,7 @@ terms:
   service_outer_depth: 最外縁の引張鉄筋の深さ | Depth of the outermost tension bars
   service_steel_stress: 最外縁鉄筋の引張応力度 | Stress in the outermost bars
   bar_diameter: 鉄筋の径 | Bar diameter
+  outer_distance: 引張縁から最外縁の鉄筋中心まで | Tension face to the outermost bars
   cover: かぶり | Cover
   bar_spacing: 鉄筋の中心間隔 | Spacing of the bars
   row_count: 引張鉄筋の段数 | Rows of tension bars
@@ -108,14 +112,12 @@ tables:
   factors: せん断耐力の係数 | Factors of the capacity in shear
   shear: せん断耐力 | Capacity in shear
   service_forces: 使用時の断面力 | Forces in service
-  service_bars: 使用時の引張鉄筋と圧縮鉄筋 | Tension and compression steel in service
-  service_axial: 軸力を受ける断面の諸量 | The section under axial force
   service_stresses: 使用時の応力度 | Stresses in service
   cracks: ひび割れ幅 | Crack width
   summary: 設計断面力、曲げ耐力および照査結果の一覧 | Design forces, capacities and verdicts in bending of all cases
 figures:
-  section: 断面と、曲げで決まる荷重の終局時の状態 | Section, and its state at failure under the load that governs bending
-  bare_section: 断面と配筋 | Section and bars
+  section: 断面と配筋 | Section and bars
+  failure: 曲げで決まる荷重の終局時の状態 | State at failure under the load that governs bending
 labels:
   strains: ひずみ | Strains
 remarks:
@@ -140,10 +142,10 @@ text:
       that the bars displace is not deducted. Fatigue, torsion, deep beams, chloride ingress and the least amount of stirrups are not covered.
   forces:
     ja: >-
-      荷重係数を乗じた設計断面力を{{ see_table("forces") }}に示す。曲げモーメントは下側が引張となる向きを正とし、深さは圧縮縁から測る。{% if nonzero("loads.axial_force") %}軸力は圧縮を正として部材の高さの中央に働かせ、その値のもとで曲げ耐力を求める。軸力には構造物係数も部材係数も乗じない。{% endif %}
+      荷重係数を乗じた設計断面力を{{ see_table("forces") }}に示す。{% if nonzero("loads.axial_force") %}軸力は部材の高さの中央に働かせ、その値のもとで曲げ耐力を求める。軸力には構造物係数も部材係数も乗じない。{% endif %}
     en: >-
-      {{ see_table("forces") }} gives the design forces, which include the load factors. A positive moment stretches the bottom, and depths run
-      from the compressed face.{% if nonzero("loads.axial_force") %} The axial force acts at mid-height and is positive in compression. It is held
+      {{ see_table("forces") }} gives the design forces, which include the load factors.{% if nonzero("loads.axial_force") %}
+      The axial force acts at mid-height. It is held
       as given, and neither the structure factor nor the member factor applies to it.{% endif %}
   block:
     ja: 圧縮縁のひずみが終局ひずみに達したときの中立軸は、等価応力ブロックと鉄筋の力が軸力と釣り合う次式から定まる。

@@ -1,4 +1,7 @@
 title: 杭頭結合部の照査 | Joint at the head of the pile
+theory: 埋込み部の支圧と押抜きせん断 | bearing and punching of an embedded pile
+to_confirm:
+  limit_state: 杭頭の支圧と押抜きせん断の強度 | strengths of the pile head in bearing and punching
 terms:
   format: 照査の方法 | Format of the check
   diameter: 杭の外径 | Diameter of the pile
@@ -87,9 +90,9 @@ text:
       the plate, are not covered.
   forces:
     ja: >-
-      結合部を{{ see_figure("joint") }}に、埋込み長の中央での断面力を{{ see_table("forces") }}に示す。軸力は押込みを正とする。
+      結合部を{{ see_figure("joint") }}に、埋込み長の中央での断面力を{{ see_table("forces") }}に示す。
     en: >-
-      {{ see_figure("joint") }} shows the joint, and {{ see_table("forces") }} the forces at the middle of the embedded length. A thrust is positive.
+      {{ see_figure("joint") }} shows the joint, and {{ see_table("forces") }} the forces at the middle of the embedded length.
   limit_state:
     ja: 断面力は荷重係数を乗じた設計値である。限界状態設計法による支圧と押抜きせん断の強度の式は、基準の本文と照合していない（要確認）。
     en: The forces include the load factors. The strengths in bearing and punching by limit states were not checked against a standard, and are to be confirmed.
