@@ -278,6 +278,10 @@ berthing.virtual_weight results: displacement_weight added_weight virtual_weight
 caisson.afloat inputs: spans_across spans_along height outer_wall partition slab footing footing_thickness
   concrete_unit_weight water_unit_weight ballast ballast_unit_weight ballast_depth ballast_step stability_ratio
   least_freeboard ballast=none ballast=solid ballast=water
+caisson.afloat results: width length clear_across[] clear_along[] cell_area outer_area footing_volume slab_weight
+  wall_weight footing_weight empty_weight empty_gravity_height second_moment_across second_moment_along
+  free_surface_across free_surface_along required_ballast_depth ballast_depth ballast_weight weight gravity_height
+  displacement draught freeboard second_moment buoyancy_height metacentre_height metacentric_height
 caisson.plate inputs: height youngs_modulus poisson_ratio grid grid.x_spans grid.y_spans grid.outer grid.outer.thickness
   grid.outer.pressure grid.outer.top_pressure grid.outer.load_height grid.partitions grid.partitions.thickness
   grid.partitions.pressure grid.partitions.top_pressure grid.partitions.load_height grid.exceptions
@@ -323,6 +327,13 @@ concrete.allowable_stress inputs: width height bottom_bars bottom_bars.size bott
   top_bars.size=D38 top_bars.size=D41 top_bars.size=D51 stirrups.size=D10 stirrups.size=D13 stirrups.size=D16
   stirrups.size=D19 stirrups.size=D22 stirrups.size=D25 stirrups.size=D29 stirrups.size=D32 stirrups.size=D35
   stirrups.size=D38 stirrups.size=D41 stirrups.size=D51 shear_formula=peak shear_formula=mean
+concrete.allowable_stress results: bottom_bar_area[] bottom_row_area[] bottom_area bottom_distance top_bar_area[]
+  top_row_area[] top_area top_distance stirrup_bar_area stirrup_area tension_face[] tension_area[] effective_depth[]
+  compression_area[] compression_depth[] bending_axis[] bending_second_moment[] lever_arm[] neutral_axis[]
+  second_moment[] axis_moment[] concrete_stress[] steel_stress[] outer_depth[] outer_steel_stress[]
+  compression_steel_stress[] concrete_ratio[] greatest_steel_stress[] steel_stress_ratio[] shear_stress[] shear_ratio[]
+  stirrup_stress[] whole_area whole_centroid whole_second_moment centroid_moment[] trial_stress[] steel_ratio[]
+  axis_ratio[] lever_ratio[] bars_centroid bars_area bars_second_moment
 concrete.limit_state inputs: width height bottom_bars bottom_bars.size bottom_bars.count bottom_bars.spacing
   bottom_bars.distance top_bars top_bars.size top_bars.count top_bars.spacing top_bars.distance stirrups stirrups.size
   stirrups.legs stirrups.spacing stirrups.yield_stress concrete_strength yield_stress youngs_modulus concrete_factor
@@ -336,10 +347,30 @@ concrete.limit_state inputs: width height bottom_bars bottom_bars.size bottom_ba
   top_bars.size=D38 top_bars.size=D41 top_bars.size=D51 stirrups.size=D10 stirrups.size=D13 stirrups.size=D16
   stirrups.size=D19 stirrups.size=D22 stirrups.size=D25 stirrups.size=D29 stirrups.size=D32 stirrups.size=D35
   stirrups.size=D38 stirrups.size=D41 stirrups.size=D51
+concrete.limit_state results: bottom_bar_area[] bottom_row_area[] bottom_area bottom_distance top_bar_area[]
+  top_row_area[] top_area top_distance design_concrete_strength design_yield_stress block_stress_ratio ultimate_strain
+  block_depth_ratio mean_stress_ratio balanced_steel_ratio stirrup_bar_area stirrup_area stirrup_yield_stress
+  shear_strength web_strength tension_face[] tension_area[] effective_depth[] compression_area[] compression_depth[]
+  neutral_axis[] concrete_force[] steel_stress[] compression_steel_stress[] ultimate_moment[] bending_capacity[]
+  bending_ratio[] steel_ratio[] depth_factor[] steel_ratio_factor[] axial_factor[] concrete_shear[] lever_arm[]
+  stirrup_shear[] shear_capacity[] web_capacity[] shear_ratio[] web_ratio[] decompression_moment[] pure_neutral_axis[]
+  pure_concrete_force[] pure_steel_stress[] pure_compression_steel_stress[] pure_moment[] modular_ratio quality_factor
+  service_tension_face[] service_tension_area[] service_effective_depth[] service_compression_area[]
+  service_compression_depth[] service_neutral_axis[] service_second_moment[] service_outer_depth[]
+  service_steel_stress[] bar_diameter[] outer_distance[] cover[] bar_spacing[] row_count[] row_factor[] crack_width[]
+  allowable_crack_width[] crack_ratio[] reversed_effective_depth[] reversed_compression_depth[] reversed_neutral_axis[]
+  reversed_concrete_force[] reversed_steel_stress[] reversed_compression_steel_stress[] reversed_moment[] least_moment[]
+  bars_centroid service_centroid_moment[] bars_area bars_second_moment service_trial_stress[] service_axis_moment[]
+  whole_area whole_centroid whole_second_moment
 concrete.pile_head inputs: format diameter embedment height punching_depth width pull_depth edge_depth
   allowable_bearing_stress allowable_punching_stress concrete_strength concrete_factor steel_ratio bearing_factor
   punching_factor punching_coefficient punching_stress_limit loads loads.name loads.axial_force loads.moment
   loads.cross_moment loads.shear_force loads.increase loads.structure_factor format=allowable_stress format=limit_state
+concrete.pile_head results: punching_perimeter pull_perimeter design_concrete_strength bearing_strength bending_capacity
+  basic_strength steel_ratio_factor depth_factor perimeter_factor punching_strength punching_capacity pull_depth_factor
+  pull_strength edge_depth_factor edge_strength bearing_limit[] resultant_moment[] bearing_stress[] bearing_ratio[]
+  required_embedment[] end_stress[] end_ratio[] punching_stress[] punching_limit[] punching_ratio[] edge_stress[]
+  edge_limit[] edge_ratio[]
 dolphin.cantilever_piles inputs: height youngs_modulus diameter thickness second_moment section_modulus allowable_stress
   yield_stress stress_ratio berthing_energy pile_count
 dolphin.cantilever_piles results: second_moment section_modulus allowable_stress allowable_moment pile_load

@@ -170,3 +170,69 @@
   given: {<<: *clamped, walls: [*bare], wall_shortening: true}
   adopt: {"end_x[1]": 0 m, "length[1]": 3 m}
   refused: a wall has no direction
+
+- id: afloat-with-given-sand
+  method: caisson.afloat
+  given:
+    <<: &afloat
+      spans_across: [4.8 m, 4.8 m]
+      spans_along: [4 m, 4 m, 4 m]
+      height: 11.5 m
+      outer_wall: 0.5 m
+      partition: 0.2 m
+      slab: 0.6 m
+      concrete_unit_weight: 24 kN/m^3
+      water_unit_weight: 10.1 kN/m^3
+    footing: 2 m
+    footing_thickness: 1 m
+    ballast: solid
+    ballast_unit_weight: 18 kN/m^3
+    ballast_depth: 2.5 m
+  warnings: [unconfirmed]
+  failed: [freeboard]
+- id: afloat-too-narrow-for-any-water
+  method: caisson.afloat
+  given: {<<: *afloat, spans_across: [9 m], spans_along: [9 m], height: 10 m, outer_wall: 0.8 m, slab: 0.3 m, ballast: water}
+  absent: [required_ballast_depth]
+  warnings: [unconfirmed]
+  failed: [stability]
+- id: afloat-wide-enough-without-water
+  method: caisson.afloat
+  given: {<<: *afloat, spans_across: [4 m, 4 m, 4 m, 4 m], spans_along: [5 m, 5 m, 5 m, 5 m, 5 m, 5 m], ballast: water}
+  warnings: [unconfirmed]
+- id: afloat-and-sunk
+  method: caisson.afloat
+  given: {<<: *afloat, ballast: water, ballast_unit_weight: 9.8 kN/m^3, ballast_depth: 9 m}
+  absent: [buoyancy_height, metacentric_height]
+  warnings: [unconfirmed]
+  failed: [freeboard]
+- id: afloat-with-unequal-cells
+  method: caisson.afloat
+  given: {<<: *afloat, spans_across: [4 m, 5 m, 4.5 m]}
+  doubt: floats_tilted
+  sound: {spans_across: [4 m, 5 m, 400 cm]}
+  warnings: [floats_tilted, unconfirmed]
+- id: afloat-with-a-depth-of-no-ballast
+  method: caisson.afloat
+  given: {<<: *afloat, ballast_depth: 1 m}
+  refused: given without `ballast`
+- id: afloat-with-sand-of-no-weight
+  method: caisson.afloat
+  given: {<<: *afloat, ballast: solid}
+  refused: "ballast_unit_weight: missing"
+- id: afloat-and-overflowing
+  method: caisson.afloat
+  given: {<<: *afloat, ballast: water, ballast_depth: 11 m}
+  refused: more than the cells hold
+- id: afloat-without-room-in-a-cell
+  method: caisson.afloat
+  given: {<<: *afloat, spans_along: [0.35 m, 4 m]}
+  refused: the walls leave a cell no room
+- id: afloat-without-walls
+  method: caisson.afloat
+  given: {<<: *afloat, height: 0.6 m}
+  refused: not more than `slab`
+- id: afloat-on-footings-out-of-the-water
+  method: caisson.afloat
+  given: {<<: *afloat, footing: 0.1 m, footing_thickness: 9 m}
+  refused: the footings stand out of the water

@@ -64,7 +64,7 @@
 - id: no-such-bar
   method: concrete.allowable_stress
   given: {<<: *wall, top_bars: [{<<: *bars, size: D24}]}
-  refused: D51
+  refused: is not one of its choices
 - id: neither-count-nor-spacing
   method: concrete.allowable_stress
   given: {<<: *wall, top_bars: [{size: D25, distance: 100 mm}]}
@@ -149,7 +149,7 @@
     loads: []
     service_loads:
       - {moment: 20 kN*m, axial_force: 3000 kN}
-      - {moment: -150 kN*m, axial_force: 50 kN}
+      - {moment: -170 kN*m, axial_force: 50 kN}
       - {moment: 40 kN*m, axial_force: -500 kN}
   absent: ["service_neutral_axis[1]", "service_neutral_axis[3]"]
   warnings: [deep_cover, yields_in_service]

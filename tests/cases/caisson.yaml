@@ -280,3 +280,11 @@
       kN*m/m}
   printed: {'deflection[1]': 0.00069 m, 'horizontal_moment[2]': -0.0131 kN*m/m, 'vertical_moment[3]': -0.0242 kN*m/m}
   wrong: ['deflection[1]', 'horizontal_moment[2]', 'vertical_moment[3]']
+
+- id: one-square-cell-afloat
+  source: constructed
+  method: caisson.afloat
+  given: {spans_across: [9.5 m], spans_along: [9.5 m], height: 10 m, outer_wall: 0.5 m, slab: 1 m, concrete_unit_weight: 25 kN/m^3,
+    water_unit_weight: 10 kN/m^3}
+  expect: {empty_weight: 6775 kN, draught: 6.775 m, freeboard: 3.225 m, gravity_height: 3.65498 m, buoyancy_height: 3.3875 m,
+    metacentric_height: 0.962530 m}

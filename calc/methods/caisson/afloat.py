@@ -9,6 +9,7 @@ from ...kit import (
     Sheet,
     ceil,
     choice,
+    coincide,
     holds,
     listed,
     method,
@@ -16,6 +17,7 @@ from ...kit import (
     number,
     optional,
     ranges,
+    sometimes,
     total,
 )
 from ...solvers.ballast import Hull, least_ballast
@@ -29,7 +31,7 @@ class Given(Inputs):
     spans_along = listed(number("l_L", "m", usual=ranges.SPAN), "v", most=MAX_CELLS)
     height = number("H", "m", usual=ranges.STRUCTURE_SIZE)
     outer_wall = number("t_o", "m", usual=ranges.CONCRETE_THICKNESS)
-    partition = number("t_p", "m", usual=ranges.CONCRETE_THICKNESS)
+    partition = sometimes(number("t_p", "m", usual=ranges.CONCRETE_THICKNESS))
     slab = number("t_b", "m", usual=ranges.CONCRETE_THICKNESS)
     footing = number("b_t", "m", default=0, at_least=0, usual=ranges.DISTANCE)
     footing_thickness = number("t_t", "m", default="=slab", usual=ranges.CONCRETE_THICKNESS)
@@ -48,6 +50,8 @@ class Given(Inputs):
         elif self.ballast == "none":
             for key in filter(self.has, BALLAST_KEYS):
                 self.reject(key, "given without `ballast`", "Add `ballast: solid` or `ballast: water`.")
+        if len(self.spans_across) > 1 or len(self.spans_along) > 1:
+            self.need("partition", because="the caisson has more than one cell")
         for key in ("spans_across", "spans_along"):
             if any(holds(clear <= 0) for clear in self.clear_spans(getattr(self, key))):
                 self.reject(key, "the walls leave a cell no room", "A span runs between the centres of two walls.")
@@ -120,6 +124,8 @@ def afloat(sheet: Sheet, given: Given) -> None:
     if V_t is not None and holds(d < given.footing_thickness):
         given.refuse("footing_thickness", "the footings stand out of the water", "Check it, and the unit weights.")
     f = sheet.step("freeboard", "f", given.height - d, "m")
+    if not (_is_symmetric(given.spans_across) and _is_symmetric(given.spans_along)):
+        sheet.doubt("floats_tilted", d)
     sheet.check("freeboard", f >= given.least_freeboard)
     if f.value < 0:
         sheet.absent("sinks", "buoyancy_height", "metacentric_height")
@@ -130,6 +136,10 @@ def afloat(sheet: Sheet, given: Given) -> None:
     z_M = sheet.step("metacentre_height", "z_M", z_C + I / V, "m")
     GM = sheet.step("metacentric_height", "GM", z_M - z_G, "m")
     sheet.check("stability", GM >= given.stability_ratio * d)
+
+
+def _is_symmetric(spans: list[Ref]) -> bool:
+    return all(coincide(span, mirrored) for span, mirrored in zip(spans, reversed(spans), strict=True))
 
 
 def _plan(sheet: Sheet, given: Given) -> Plan:

@@ -107,3 +107,34 @@ series:
     pressure[i]: p_0
     top_pressure[i]: p_1
     load_height[i]: h
+
+afloat:
+  example:
+    width: B
+    length: L
+    clear_across[u]: c_B
+    clear_along[v]: c_L
+    cell_area: A_c
+    outer_area: A
+    footing_volume: V_t
+    slab_weight: W_b
+    wall_weight: W_w
+    footing_weight: W_t
+    empty_weight: W_0
+    empty_gravity_height: z_0
+    second_moment_across: I_B
+    second_moment_along: I_L
+    free_surface_across: i_B
+    free_surface_along: i_L
+    required_ballast_depth: t_req
+    ballast_depth: t_a
+    ballast_weight: W_a
+    weight: W
+    gravity_height: z_G
+    displacement: V
+    draught: d
+    freeboard: f
+    second_moment: I
+    buoyancy_height: z_C
+    metacentre_height: z_M
+    metacentric_height: GM

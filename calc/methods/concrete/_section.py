@@ -181,7 +181,7 @@ def _doubt_layout(sheet: Sheet, b: Ref, row: BottomRow) -> None:
     """Doubt bars that overlap, and a count and a spacing that cannot both describe the whole width."""
     count = row.count
     spacing = row.spacing
-    typed = count if spacing is None else spacing
+    typed = spacing if count is None else count
     assert typed is not None
     if holds(bar_spacing(b, row) <= bar_diameter(row.size)):
         sheet.doubt("bars_overlap", typed)
@@ -189,7 +189,7 @@ def _doubt_layout(sheet: Sheet, b: Ref, row: BottomRow) -> None:
     if count is None or spacing is None:
         return
     if holds((count - 1) * spacing >= b) or holds(2 * count * spacing < b):
-        sheet.doubt("count_and_spacing", spacing, count=count, width=b)
+        sheet.doubt("count_and_spacing", count, spacing=spacing, width=b)
 
 
 def stirrup_area(sheet: Sheet, stirrups: Stirrups) -> Ref:

@@ -12,9 +12,9 @@ from ...typeset.tree import Math
 from ..view import View
 
 # In millimetres of the page.
-_SECTION_ROOM = (52, 62)
-_PLAN_ROOM = (34, 62)
-_SEA = 9
+_SECTION_ROOM = (46, 62)
+_PLAN_ROOM = (28, 62)
+_SEA = 7
 _CENTRES = {"gravity_height": "gravity", "buoyancy_height": "buoyancy", "metacentre_height": "metacentre"}
 
 

@@ -1,9 +1,10 @@
 """A section beside the stresses, or the strains and forces, of the load that governs."""
 
-from ...drawing.canvas import Canvas
+from ...drawing.canvas import Canvas, Lettering
 from ...drawing.pens import CHAIN, GREY, MEDIUM, THIN
 from ...typeset.boxes import Point
 from ...typeset.characters import shortened
+from ...typeset.tree import EQUALS, Math, row
 from ..view import View
 from .bars import draw_section, in_millimetres
 
@@ -54,7 +55,11 @@ class _Diagram:
         is_stretched = (self[result] > 0) == is_tension_positive
         tip = self.at(-_ARROW if is_stretched else _ARROW, depth)
         self.canvas.arrow(self.at(0, depth), tip)
-        self.canvas.label(self.view.tag(self.name(result)), self.at(_REACH, depth), "e")
+        self.canvas.label(self.stress(result), self.at(_REACH, depth), "e")
+
+    def stress(self, result: str) -> Math:
+        """A stress's symbol and digits. Its unit is in the title."""
+        return row(self.view.symbol(self.name(result)), EQUALS, self.view.digits(self.name(result)))
 
     def neutral_axis(self) -> None:
         """The neutral axis, and its depth on the left."""
@@ -63,9 +68,9 @@ class _Diagram:
         low, high = sorted((self.at(-_REACH, 0), self.at(-_REACH, x)))
         self.canvas.dimension(low, high, 2, in_millimetres(self.view, self.name("neutral_axis")))
 
-    def title(self, key: str) -> None:
+    def title(self, words: Lettering) -> None:
         """What the diagram shows, above it."""
-        self.canvas.label(self.view.word(key), (self._x, self._height + 6), "n")
+        self.canvas.label(words, (self._x, self._height + 6), "n")
 
 
 def _governing_load(view: View, *ratios: str) -> int:
@@ -86,7 +91,7 @@ def section_with_stresses(canvas: Canvas, view: View) -> None:
     load = _governing_load(view, "concrete_ratio", "steel_stress_ratio")
     x = drawn.right + 32
     diagram = _Diagram(canvas, view, load, x, drawn.height)
-    diagram.title("stresses")
+    diagram.title(view.in_units("stresses", "steel_stress"))
     _name_load(canvas, view, load, x)
     σ_c = diagram["concrete_stress"]
     if diagram.has("neutral_axis"):
@@ -95,7 +100,7 @@ def section_with_stresses(canvas: Canvas, view: View) -> None:
     elif σ_c > 0:
         diagram.area((_REACH, 0), (_REACH * diagram["trial_stress"] / σ_c, view["height"]))
     if σ_c > 0:
-        canvas.label(view.tag(diagram.name("concrete_stress")), diagram.at(0, 0), f"{diagram.outward}e")
+        canvas.label(diagram.stress("concrete_stress"), diagram.at(0, 0), f"{diagram.outward}e")
     if diagram.has("compression_steel_stress"):
         diagram.bar("compression_steel_stress", diagram["compression_depth"], is_tension_positive=False)
     if diagram.has("outer_depth"):
@@ -108,7 +113,7 @@ def state_at_failure(canvas: Canvas, view: View) -> None:
     """The strains, the stress block and the bars at failure, under the load with the greatest ratio in bending."""
     load = _governing_load(view, "bending_ratio")
     strains = _Diagram(canvas, view, load, 0, _HEIGHT)
-    strains.title("strains")
+    strains.title(view.word("strains"))
     x = strains["neutral_axis"]
     d = strains["effective_depth"]
     per_depth = _REACH / max(x, d - x)
@@ -120,7 +125,7 @@ def state_at_failure(canvas: Canvas, view: View) -> None:
     canvas.label(view.tag("ultimate_strain"), strains.at(per_depth * x, 0), f"{strains.outward}e")
 
     block = _Diagram(canvas, view, load, _PITCH, _HEIGHT)
-    block.title("stresses")
+    block.title(view.in_units("stresses", "steel_stress"))
     _name_load(canvas, view, load, _PITCH / 2)
     block.area((_ARROW * 0.7, 0), (_ARROW * 0.7, view["block_depth_ratio"] * x))
     canvas.line(strains.at(_REACH / 2, x), block.at(0, x), weight=THIN, dashes=CHAIN)

@@ -10,7 +10,7 @@ from ..view import View
 from .bars import in_millimetres
 
 # In millimetres of the page: the room for the beam in each view, and the length of pile that shows below it.
-_ROOM = (56, 44)
+_ROOM = (50, 44)
 _STUB = 9
 # From the end of the beam in elevation to its start in plan.
 _GAP = 28

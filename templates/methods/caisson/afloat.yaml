@@ -75,6 +75,9 @@ labels:
   buoyancy: 浮心 | Buoyancy
   metacentre: 傾心 | Metacentre
 remarks:
+  floats_tilted:
+    ja: 隔室の配置が対称でないため、重心が偏り、ケーソンは傾いて浮かぶ。本章の喫水と乾舷は平均の値であり、傾きは別に検討すること。
+    en: The cells are not symmetric, so the centre of gravity is off centre and the caisson floats tilted. The draught and freeboard here are mean values; study the tilt separately.
   sinks: 喫水がケーソンの高さを超え、ケーソンは浮かない。 | The draught exceeds the height, so the caisson does not float.
   no_ballast_suffices:
     ja: このバラストでは、ケーソンが浮いたまま所要の傾心高を得ることはできない。

@@ -82,8 +82,8 @@ remarks:
     ja: 鉄筋の中心間隔が鉄筋の径以下となり、1 段に並ばない。本数、間隔と部材の幅を確かめること。
     en: The bars would stand no further apart than their diameter, and do not fit in one row. Check their number, their spacing and the width.
   count_and_spacing:
-    ja: 本数 {count} と中心間隔が、部材の幅 {width} に見合わない。鉄筋量は本数から求めている。本数と間隔を確かめること。
-    en: With {count} bars, this spacing does not suit the width of {width}. The area of steel follows the number of bars. Check both.
+    ja: この本数と中心間隔 {spacing} は、部材の幅 {width} に見合わない。鉄筋量は本数から求めている。本数と間隔を確かめること。
+    en: At a spacing of {spacing}, this number of bars does not suit the width of {width}. The area of steel follows the number of bars. Check both.
   wholly_compressed: 全断面が圧縮となる荷重では、断面内にない。 | It lies outside the section under a load that compresses the whole of it.
   wholly_stretched: 全断面が引張となる荷重では、断面内にない。 | It lies outside the section under a load that stretches the whole of it.
   no_shear_force: せん断力を与えていない荷重については求めない。 | These are not found for a load without a shear force.

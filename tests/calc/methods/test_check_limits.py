@@ -346,7 +346,146 @@ SOILS = [
     Limit("soil.liquefaction", "index", f"{SAND}, allowable_index: $x", "above", 100 * (1 - F_L)),
 ]
 
-LIMITS = [*BATTER, *BEARING, *BERTHING, *DOLPHINS, *FENDERS, *FRAMES, *GRAVITY, *LATERAL, *MODERN, *PILES, *SEISMIC]
+# Four D25 at a depth of 0.5 m. With this width and n = 15, the neutral axis is at a third of that depth.
+BAR_AREA = 4 * 506.7e-6
+RC_WIDTH = 15 * BAR_AREA * 12 / 0.5
+RC = f"width: {RC_WIDTH:.15g} m, height: 0.6 m, bottom_bars: [{{size: D25, count: 4, distance: 0.1 m}}]"
+RC_ARM = 0.5 * 8 / 9
+ELASTIC = (
+    f"{RC}, allowable_concrete_stress: 8 MPa, allowable_steel_stress: 180 MPa, allowable_shear_stress: 0.4 MPa, "
+    "greatest_shear_stress: 1.7 MPa"
+)
+BENT = f"{ELASTIC}, loads: [{{moment: $x kN*m, increase: 1.5}}]"
+SHEARED = f"{ELASTIC}, loads: [{{moment: 0, shear_force: -$x kN, increase: 1.5}}]"
+STIRRUPS = "stirrups: {size: D13, spacing: 0.2 m}"
+STIRRUP_AREA = 2 * 126.7e-6
+# The design strength of the concrete is 27 N/mm², whose cube root is 3.
+PLASTIC = f"{RC}, concrete_strength: 35.1 MPa, yield_stress: 345 MPa"
+YIELD_FORCE = BAR_AREA * 345e3
+BLOCK_FORCE = 0.85 * 27e3 * RC_WIDTH
+ULTIMATE = f"{PLASTIC}, loads: [{{moment: $x kN*m, structure_factor: 1.2}}]"
+CUT = f"{PLASTIC}, {STIRRUPS}, loads: [{{moment: 0, shear_force: -$x kN, structure_factor: 1.2}}]"
+RC_RATIO = BAR_AREA / (RC_WIDTH * 0.5)
+CONCRETE_SHEAR = 2**0.25 * (100 * RC_RATIO) ** (1 / 3) * 600 * RC_WIDTH * 0.5 / 1.3
+UNLOADED = f"{PLASTIC}, loads: [{{moment: 0, structure_factor: 1}}]"
+CRACKED = (
+    f"{PLASTIC}, concrete_modulus: '=2e5[MPa] / 15', shrinkage_strain: 0, crack_limit_ratio: 0.004, "
+    "service_loads: [{moment: $x kN*m}]"
+)
+CRACK_PER_STRAIN = 1.1 * (15 / 55.1 + 0.7) * (4 * 0.0875 + 0.7 * (RC_WIDTH / 4 - 0.025))
+HEAD = (
+    "format: allowable_stress, diameter: 1 m, embedment: 1 m, height: 1.5 m, pull_depth: 0.4 m, edge_depth: 0.5 m, "
+    "allowable_bearing_stress: 6 MPa, allowable_punching_stress: 0.9 MPa"
+)
+FACTORED_HEAD = (
+    "format: limit_state, diameter: 1 m, embedment: 1 m, height: 2 m, concrete_strength: 32.5 MPa, steel_ratio: 0.01"
+)
+
+
+def loaded_head(given, load):
+    return f"{given}, loads: [{{{load}}}]"
+
+
+# Under the least moment that holds this pull, the bars yield and the cover beneath them carries the rest.
+PULL = 0.75 * YIELD_FORCE
+COVER_THRUST = YIELD_FORCE - PULL
+CONCRETE = [
+    Limit("concrete.allowable_stress", "concrete", BENT, "below", 12e3 / 2 * RC_WIDTH * 0.5 / 3 * RC_ARM),
+    Limit("concrete.allowable_stress", "steel_stress", BENT, "below", 270e3 * BAR_AREA * RC_ARM),
+    Limit("concrete.allowable_stress", "shear", SHEARED, "below", 600 * RC_WIDTH * RC_ARM),
+    Limit("concrete.allowable_stress", "shear", f"{SHEARED}, shear_formula: mean", "below", 600 * RC_WIDTH * 0.5),
+    Limit("concrete.allowable_stress", "shear", f"{SHEARED}, {STIRRUPS}", "below", 2550 * RC_WIDTH * RC_ARM),
+    Limit(
+        "concrete.allowable_stress",
+        "stirrup",
+        f"{SHEARED}, {STIRRUPS}",
+        "below",
+        (270e3 * STIRRUP_AREA / 0.2 + 300 * RC_WIDTH) * RC_ARM,
+    ),
+    Limit(
+        "concrete.limit_state", "bending", ULTIMATE, "below", YIELD_FORCE * (0.5 - YIELD_FORCE / BLOCK_FORCE / 2) / 1.32
+    ),
+    Limit(
+        "concrete.limit_state",
+        "least_moment",
+        f"{PLASTIC}, loads: [{{moment: $x kN*m, axial_force: {-PULL} kN, structure_factor: 1}}]",
+        "above",
+        YIELD_FORCE * 0.2 - COVER_THRUST * (0.6 - COVER_THRUST / BLOCK_FORCE) / 2,
+        at_limit=None,
+    ),
+    Limit("concrete.limit_state", "least_steel", f"{UNLOADED}, least_steel_ratio: $x", "below", RC_RATIO),
+    Limit(
+        "concrete.limit_state",
+        "most_steel",
+        f"{UNLOADED}, balanced_fraction: $x",
+        "above",
+        RC_RATIO / (0.68 * 700 / (700 + 345) * 27 / 345),
+    ),
+    Limit(
+        "concrete.limit_state",
+        "shear",
+        CUT,
+        "below",
+        (CONCRETE_SHEAR + STIRRUP_AREA * 345e3 * 0.5 / 1.15 / 0.2 / 1.1) / 1.2,
+    ),
+    Limit("concrete.limit_state", "web", CUT, "below", 1250 * sqrt(27) * RC_WIDTH * 0.5 / 1.3 / 1.2),
+    Limit("concrete.limit_state", "crack", CRACKED, "below", 0.00035 / CRACK_PER_STRAIN * 2e8 * BAR_AREA * RC_ARM),
+    Limit("concrete.pile_head", "bearing", loaded_head(HEAD, "moment: -$x kN*m, increase: 1.5"), "below", 1500),
+    Limit("concrete.pile_head", "bearing", loaded_head(HEAD, "moment: 0, shear_force: -$x kN"), "below", 6000),
+    Limit("concrete.pile_head", "end", loaded_head(HEAD, "moment: 0, axial_force: $x kN"), "below", 1500 * pi),
+    Limit(
+        "concrete.pile_head",
+        "punching",
+        loaded_head(HEAD, "moment: 0, axial_force: $x kN, increase: 1.5"),
+        "below",
+        900 * 1.5 * pi * 0.5,
+    ),
+    Limit(
+        "concrete.pile_head", "punching", loaded_head(HEAD, "moment: 0, axial_force: -$x kN"), "below", 900 * 0.56 * pi
+    ),
+    Limit("concrete.pile_head", "edge", loaded_head(HEAD, "moment: 0, shear_force: $x kN"), "below", 900 * 0.5 * 4),
+    Limit(
+        "concrete.pile_head",
+        "bearing",
+        loaded_head(FACTORED_HEAD, "moment: $x kN*m, structure_factor: 1.2"),
+        "below",
+        25e3 / 1.15 / 1.2 / 6,
+    ),
+    Limit(
+        "concrete.pile_head",
+        "punching",
+        loaded_head(FACTORED_HEAD, "moment: 0, axial_force: $x kN, structure_factor: 1.2"),
+        "below",
+        (1 + 1 / (1 + pi / 4)) * 1000 / 1.3 * 2 * pi / 1.2,
+    ),
+]
+
+# One cell, 10 m square outside and 9 m inside. The slab weighs 2500 kN and the walls 4275 kN, so it draws 6.775 m.
+BOX = (
+    "spans_across: [9.5 m], spans_along: [9.5 m], height: 10 m, outer_wall: 0.5 m, slab: 1 m, "
+    "concrete_unit_weight: 25 kN/m^3, water_unit_weight: 10 kN/m^3"
+)
+BOX_GM = 6.775 / 2 + 100 / 12 / 6.775 - (2500 * 0.5 + 4275 * 5.5) / 6775
+AFLOAT = [
+    Limit("caisson.afloat", "freeboard", f"{BOX}, least_freeboard: $x m", "below", 3.225),
+    Limit("caisson.afloat", "stability", f"{BOX}, stability_ratio: $x", "below", BOX_GM / 6.775),
+]
+
+LIMITS = [
+    *CONCRETE,
+    *AFLOAT,
+    *BATTER,
+    *BEARING,
+    *BERTHING,
+    *DOLPHINS,
+    *FENDERS,
+    *FRAMES,
+    *GRAVITY,
+    *LATERAL,
+    *MODERN,
+    *PILES,
+    *SEISMIC,
+]
 LIMITS += SOILS
 
 
