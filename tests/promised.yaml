@@ -506,11 +506,21 @@ gravity.circular_slip inputs: regions regions.name regions.points regions.points
   loads.level seismic_coefficient slice_method slices circle circle.x circle.level circle.radius search search.centres
   search.centres.from_x search.centres.to_x search.centres.columns search.centres.from_level search.centres.to_level
   search.centres.rows search.through search.through.x search.through.level search.radii search.tangent_levels
-  required_safety failure slice_method=modified_fellenius slice_method=bishop failure=slip failure=bearing
+  required_safety failure slice_method=modified_fellenius slice_method=bishop failure=slip failure=bearing surface
+  surface.x surface.level layers layers.name layers.thickness layers.top_level layers.bottom_level layers.replaces
+  layers.friction_angle layers.cohesion layers.cohesion_gradient layers.cohesion_level layers.rigid layers.unit_weight
+  layers.saturated_unit_weight layers.submerged_unit_weight water.line water.line.x water.line.level surcharges.name
+  direction toe_side search.below search.below.x search.below.level search.least_depth factors factors.adjustment_factor
+  factors.load_factor factors.resistance_factor direction=seaward direction=landward direction=both toe_side=sea
+  toe_side=harbour
 gravity.circular_slip results: searching centre_x centre_level radius slicing exit_x entry_x band_end[] band_angle[]
   band_length[] band_weight[] band_effective_weight[] band_friction[] band_moment[] driving_moment band_cohesion[]
   band_normal[] band_strength[] resisting_moment safety_factor weakest weakest_angle least_m_alpha band_inertia[]
-  balance landward_safety_factor outside_safety_factor
+  balance landward_safety_factor outside_safety_factor band_width[] band_unit_cohesion[] total_moment
+  summed_driving_moment sample_strength total_strength summed_resisting_moment total_inertia summed_safety_factor
+  layer_top_level[] layer_bottom_level[] layer_thickness[] layer_saturated_unit_weight[] depth_level[] depth_centre_x[]
+  depth_centre_level[] depth_radius[] depth_factor[] corner_x corner_level design_action design_resistance ratio
+  tangent_level sense seaward_safety_factor
 gravity.density_limits inputs: horizontal_load load_height height backfill_unit_weight friction_coefficient
   required_sliding required_overturning allowable_pressures
 gravity.density_limits results: weight_ratio reference_unit_weight toe_limit overturning_reference overturning_limit
@@ -523,13 +533,16 @@ gravity.density_table results: weight_ratio weight resultant_shift base_width[] 
 gravity.stability inputs: base_width base_level blocks blocks.name blocks.points blocks.points.x blocks.points.level
   blocks.unit_weight blocks.saturated_unit_weight water_level water_unit_weight seismic_coefficient loads loads.name
   loads.horizontal_load loads.level loads.vertical_load loads.x friction_coefficient required_sliding
-  required_overturning allowable_pressure
+  required_overturning allowable_pressure sliding sliding.adjustment_factor sliding.load_factor
+  sliding.resistance_factor overturning overturning.adjustment_factor overturning.load_factor
+  overturning.resistance_factor toe_side toe_side=sea toe_side=harbour
 gravity.stability results: water_height vertex_x[][] vertex_height[][] cross_product[][] block_area[] centroid_x[]
   centroid_height[] wet_vertex_height[][] wet_cross_product[][] wet_area[] wet_centroid_x[] wet_centroid_height[]
   block_weight[] block_arm[] block_height[] weight weight_arm weight_height buoyancy buoyancy_arm inertia_force
   load_height[] vertical_force horizontal_force resisting_moment overturning_moment sliding_safety overturning_safety
   resultant_distance eccentricity toe_pressure heel_pressure contact_width effective_width equivalent_pressure
-  bottom_height[] top_height[] front_x[] back_x[]
+  bottom_height[] top_height[] front_x[] back_x[] sliding_design_action sliding_design_resistance sliding_ratio
+  overturning_design_action overturning_design_resistance overturning_ratio
 gravity.voids inputs: horizontal_load load_height height backfill_unit_weight friction_coefficient required_sliding
   concrete_unit_weight concrete_submerged_unit_weight options options.void_ratio options.apparent_unit_weight
   options.concrete_price options.extra_cost prices prices.concrete prices.handling prices.formwork prices.fill

@@ -70,7 +70,7 @@ def _shared_strips(first: Outline, second: Outline) -> Iterator[float]:
     Between vertices and crossings the shared height is linear, so its middle value gives the area.
     """
     others = edges(second)
-    crossings = (_crossing(edge, other) for edge in edges(first) for other in others)
+    crossings = (crossing(edge, other) for edge in edges(first) for other in others)
     cuts = {x for x, _ in (*first, *second)} | {x for x in crossings if x is not None}
     for left, right in pairwise(sorted(cuts)):
         x = (left + right) / 2
@@ -83,7 +83,7 @@ def _turn(a: Vertex, b: Vertex, c: Vertex) -> float:
     return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
 
 
-def _crossing(edge: Edge, other: Edge) -> float | None:
+def crossing(edge: Edge, other: Edge) -> float | None:
     """Return the x at which two edges pass through each other, if they do."""
     before, after = (_turn(*other, end) for end in edge)
     if before * after >= 0 or _turn(*edge, other[0]) * _turn(*edge, other[1]) >= 0:
@@ -97,4 +97,4 @@ def _meet(edge: Edge, other: Edge) -> bool:
         return is_in_line and max(math.dist(point, end) for end in side) <= math.dist(*side)
 
     ends = [*((end, other) for end in edge), *((end, edge) for end in other)]
-    return any(touches(*pair) for pair in ends) or _crossing(edge, other) is not None
+    return any(touches(*pair) for pair in ends) or crossing(edge, other) is not None

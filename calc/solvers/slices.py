@@ -1,4 +1,4 @@
-"""Cuts the ground above a slip circle into vertical slices. The mass slides towards −x."""
+"""Cuts the ground above a slip circle into vertical slices."""
 
 import math
 from collections.abc import Sequence
@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 
 from ..errors import Refusal
 from .arrays import Floats
-from .outlines import edges, height_at, spans
+from .layering import sort_into_strips
+from .outlines import height_at
 
 # A method fills these tuples with steps, and a solver receives them with floats.
 T = TypeVar("T")
@@ -20,7 +21,10 @@ T = TypeVar("T")
 NOISE = 1e-7
 GRAZE = 0.01
 # The level of a layer or a water table that does not exist, far below any real one.
-_NOWHERE = -1e9
+NOWHERE = -1e9
+# The ways in which a mass may slide: towards −x, and towards +x.
+SEAWARD = 1
+LANDWARD = -1
 _STAY_INSIDE = "A circle must enter and leave the ground below its centre, within the regions and clear of rigid ones."
 
 
@@ -32,21 +36,38 @@ class Region(NamedTuple, Generic[T]):
     strength: tuple[T, T, T | float, T | float] | None
 
 
+class Layer(NamedTuple, Generic[T]):
+    """A horizontal layer, from the one before it or the surface down to its `bottom`. The rest is as for a region."""
+
+    bottom: T
+    unit_weight: T
+    saturated_unit_weight: T
+    strength: tuple[T, T, T | float, T | float] | None
+
+
 class Water(NamedTuple, Generic[T]):
     unit_weight: T
     front_level: T
     residual_level: T
     step_x: T | None
+    # The x and level of each point of a water line, which takes the place of the residual level.
+    line: Sequence[tuple[T, T]] = ()
 
 
 class Section(NamedTuple, Generic[T]):
-    """A surcharge is (from x, to x, pressure), and a load is (force, x, level)."""
+    """A surcharge is (from x, to x, pressure), and a load is (force, x, level).
+
+    The regions are numbered from 0, and the `layers` under the `surface` follow them.
+    """
 
     regions: Sequence[Region[T]]
     water: Water[T] | None
-    surcharges: Sequence[tuple[T, T, T]]
+    surcharges: Sequence[tuple[T, T | float, T]]
     loads: Sequence[tuple[T, T, T]]
     seismic_coefficient: T
+    surface: Sequence[tuple[T, T]] = ()
+    layers: Sequence[Layer[T]] = ()
+    sense: int = SEAWARD
 
 
 class Circle(NamedTuple, Generic[T]):
@@ -79,7 +100,10 @@ class Mass(NamedTuple):
 
 @dataclass(frozen=True)
 class Slices:
-    """One entry for each slice, from the exit to the entry; `borders` has one more. Moments are about the centre."""
+    """One entry for each slice, from the sea landward; `borders` has one more.
+
+    Moments are about the centre. They and the angles are positive where they drive the mass.
+    """
 
     borders: Floats
     angle: Floats
@@ -93,45 +117,62 @@ class Slices:
     # For a seismic coefficient of one.
     inertia_moment: Floats
 
-    def turned_landward(self) -> "Slices":
-        """Return the slices with the signs that they have in a slip towards +x."""
+    def turned(self) -> "Slices":
+        """Return the slices with the signs that they have in a slip the other way."""
         return replace(self, angle=-self.angle, weight_moment=-self.weight_moment)
 
 
+class Columns(NamedTuple):
+    """What stands on the middle of each slice's base, and the soil there."""
+
+    region: NDArray[np.intp]
+    # How far the base lies from any material, from any that may be cut, and below the surface.
+    to_ground: Floats
+    to_soil: Floats
+    depth: Floats
+    is_in_rigid: NDArray[np.bool_]
+    cohesion: Floats
+    friction: Floats
+    weight: Floats
+    effective_weight: Floats
+    driving_weight: Floats
+    # The moment of the weight about level zero.
+    lifted: Floats
+
+    def cuts_rigid(self, graze: float) -> NDArray[np.bool_]:
+        """Whether each base lies more than `graze` metres within a rigid region."""
+        return self.to_soil > np.where(self.is_in_rigid, graze, GRAZE)
+
+
 class Ground:
-    """The regions, sorted once into vertical strips of trapezoids, so that any x finds its layers by one search."""
+    """The section, sorted once into vertical strips of trapezoids, so that any x finds its layers by one search."""
 
     def __init__(self, section: Section[float]) -> None:
         self.section = section
-        regions = section.regions
-        self._edges = np.array([edge for region in regions for edge in edges(region.points)])
-        # Rounded, so that one x typed in two units leaves no empty strip.
-        self._xs = np.unique(np.round([x for region in regions for x, _ in region.points], 9))
-        self._lines, self._regions = self._strips()
-        self._moist, self._saturated = np.array([region[1:3] for region in regions]).T
-        self._is_rigid = np.array([region.strength is None for region in regions])
-        self._strength = np.array([region.strength or (0, 0, 0, 0) for region in regions], dtype=float)
-        self._water = section.water or Water(0.0, _NOWHERE, _NOWHERE, None)
+        materials: list[Region[float] | Layer[float]] = [*section.regions, *section.layers]
+        outlines = [region.points for region in section.regions]
+        self.strips = sort_into_strips(outlines, section.surface, _distinct_layers(section))
+        self.edges = np.array(self.strips.edges)
+        self._xs = np.array(self.strips.sides)
+        self._lines, self._regions = self._tabulated()
+        self._moist, self._saturated = np.array([material[1:3] for material in materials]).T
+        self.is_rigid = np.array([material.strength is None for material in materials])
+        self._strength = np.array([material.strength or (0, 0, 0, 0) for material in materials], dtype=float)
+        self._water = section.water or Water(0.0, NOWHERE, NOWHERE, None)
         steps = [] if self._water.step_x is None else [self._water.step_x]
-        self._cuts = np.array([*self._xs, *steps, *(x for strip in section.surcharges for x in strip[:2])])
+        steps += [x for x, _ in self._water.line]
+        self.cuts = np.array([*self._xs, *steps, *(x for strip in section.surcharges for x in strip[:2])])
 
-    def _strips(self) -> tuple[Floats, NDArray[np.intp]]:
+    def _tabulated(self) -> tuple[Floats, NDArray[np.intp]]:
         """Tabulate each layer's bottom and top at both sides of each strip. An empty strip lies beyond either end."""
-        strips = [
-            [
-                (number, [[height_at(edge, x) for x in sides] for edge in span])
-                for number, region in enumerate(self.section.regions)
-                for span in spans(region.points, sum(sides) / 2)
-            ]
-            for sides in pairwise(self._xs.tolist())
-        ]
-        shape = len(strips) + 2, max(map(len, strips))
-        lines = np.full((*shape, 2, 2), _NOWHERE)
+        contents = self.strips.contents
+        shape = len(contents) + 2, max(1, *map(len, contents))
+        lines = np.full((*shape, 2, 2), NOWHERE)
         regions = np.zeros(shape, dtype=np.intp)
-        for strip, layers in enumerate(strips, 1):
-            for layer, (number, heights) in enumerate(layers):
-                regions[strip, layer] = number
-                lines[strip, layer] = heights
+        for strip, (sides, parts) in enumerate(zip(pairwise(self.strips.sides), contents, strict=True), 1):
+            for layer, part in enumerate(parts):
+                regions[strip, layer] = part.material
+                lines[strip, layer] = [[height_at(edge, x) for x in sides] for edge in (part.bottom, part.top)]
         return lines, regions
 
     def layers(self, x: Floats, within: Floats | None = None) -> tuple[Floats, Floats, NDArray[np.intp]]:
@@ -148,9 +189,19 @@ class Ground:
         tops: Floats = self.layers(x, within)[1].max(axis=1)
         return tops
 
+    def water_level(self, x: Floats) -> Floats:
+        """Return the level of the water in the ground at each x."""
+        water = self._water
+        if water.line:
+            xs, levels = zip(*water.line, strict=True)
+            return np.asarray(np.interp(x, xs, levels))
+        is_behind = x > (math.inf if water.step_x is None else water.step_x)
+        return np.where(is_behind, water.residual_level, water.front_level)
+
     def slices(self, circle: Circle[float], count: int, graze: float) -> Slices:
-        """Cut the most landward mass of the circle, which is the one that slides seaward."""
-        return self.cut(circle, self.masses(circle)[-1], count, graze)
+        """Cut the mass that slides: the most landward one of the circle if it slides seaward, and the reverse."""
+        masses = self.masses(circle)
+        return self.cut(circle, masses[-1] if self.section.sense == SEAWARD else masses[0], count, graze)
 
     def cut(self, circle: Circle[float], mass: Mass, count: int, graze: float) -> Slices:
         """Cut a mass into slices of at most 1/`count` of its arc, which may enter a rigid region by `graze` metres."""
@@ -164,64 +215,74 @@ class Ground:
         angle = borders[:-1] + widths / 2
         arm = circle.radius * np.sin(angle)
         base = circle.level - circle.radius * np.cos(angle)
-        x = circle.x + arm
         sides = circle.x + circle.radius * np.sin(borders)
-        bottoms, tops, regions = self.layers(x)
-        region = self._region_at(base, bottoms, tops, regions, graze)
-
-        water = self._water
-        b = np.diff(sides)
-        is_behind = x > (math.inf if water.step_x is None else water.step_x)
-        local = np.where(is_behind, water.residual_level, water.front_level)
-        # Above the arc, each layer is wet from `low` up to `split`, and dry from there to its top.
-        low = np.minimum(np.maximum(bottoms, base[:, None]), tops)
-        split = np.clip(local[:, None], low, tops)
-        wet = self._saturated[regions] * (split - low)
-        dry = self._moist[regions] * (tops - split)
-        surcharge = np.zeros_like(x)
-        for start, end, pressure in self.section.surcharges:
-            surcharge[(start < x) & (x < end)] += pressure
-        weight = b * ((wet + dry).sum(axis=1) + surcharge)
-        # This is the moment of the weights about level zero, for a unit width.
-        lifted = (wet * (low + split) + dry * (split + tops)).sum(axis=1) / 2 + surcharge * tops.max(axis=1)
-        below_local = b * (split - low).sum(axis=1)
-        below_front = b * (np.clip(water.front_level, low, tops) - low).sum(axis=1)
-        φ, c_0, gradient, z_0 = self._strength[region].T
-        return Slices(
+        columns = self.columns(circle.x + arm, base, np.diff(sides))
+        if columns.to_ground.max() > GRAZE:
+            raise Outside("bottom")
+        if columns.cuts_rigid(graze).any():
+            raise Inadmissible("cuts a rigid region")
+        slices = Slices(
             borders=sides,
             angle=angle,
             length=circle.radius * widths,
+            region=columns.region,
+            cohesion=columns.cohesion,
+            friction=columns.friction,
+            weight=columns.weight,
+            effective_weight=columns.effective_weight,
+            weight_moment=columns.driving_weight * arm,
+            inertia_moment=columns.weight * circle.level - columns.lifted,
+        )
+        return slices if self.section.sense == SEAWARD else slices.turned()
+
+    def columns(self, x: Floats, base: Floats, b: Floats) -> Columns:
+        """Weigh the slices of width `b` that stand on these points, which may belong to any number of circles."""
+        # A row for each layer makes the sums over layers quick.
+        found = self.layers(x)
+        bottoms, tops = (np.ascontiguousarray(table.T) for table in found[:2])
+        regions = np.ascontiguousarray(found[2].T)
+        # The base takes the nearest region that may be cut. On a border, that is the one above it.
+        z = base + NOISE / 2
+        distance = np.maximum(np.maximum(bottoms - z, z - tops), 0)
+        is_rigid = self.is_rigid[regions]
+        to_soil = np.where(is_rigid, math.inf, distance)
+        region = regions[to_soil.argmin(axis=0), np.arange(len(x))]
+
+        # Above the arc, each layer is wet from `low` up to `split`, and dry from there to its top.
+        low = np.minimum(np.maximum(bottoms, base), tops)
+        split = np.clip(self.water_level(x), low, tops)
+        wet = self._saturated[regions] * (split - low)
+        dry = self._moist[regions] * (tops - split)
+        surface = tops.max(axis=0)
+        surcharge = np.zeros_like(x)
+        for start, end, pressure in self.section.surcharges:
+            surcharge[(start < x) & (x < end)] += pressure
+        weight = b * ((wet + dry).sum(axis=0) + surcharge)
+        lifted = (wet * (low + split) + dry * (split + tops)).sum(axis=0) / 2 + surcharge * surface
+        water = self._water
+        below_local = b * (split - low).sum(axis=0)
+        below_front = b * (np.clip(water.front_level, low, tops) - low).sum(axis=0)
+        φ, c_0, gradient, z_0 = self._strength[region].T
+        return Columns(
             region=region,
+            to_ground=distance.min(axis=0),
+            to_soil=to_soil.min(axis=0),
+            depth=surface - base,
+            is_in_rigid=(is_rigid & (distance == 0)).any(axis=0),
             cohesion=c_0 + gradient * np.maximum(z_0 - base, 0),
             friction=np.tan(φ),
             weight=weight,
             effective_weight=np.maximum(weight - water.unit_weight * below_local, 0),
-            weight_moment=(weight - water.unit_weight * below_front) * arm,
-            inertia_moment=weight * circle.level - b * lifted,
+            driving_weight=weight - water.unit_weight * below_front,
+            lifted=b * lifted,
         )
-
-    def _region_at(
-        self, base: Floats, bottoms: Floats, tops: Floats, regions: NDArray[np.intp], graze: float
-    ) -> NDArray[np.intp]:
-        """Find the nearest region that may be cut. An arc that touches a border belongs to the region above it."""
-        z = base[:, None] + NOISE / 2
-        distance = np.maximum(np.maximum(bottoms - z, z - tops), 0)
-        if distance.min(axis=1).max() > GRAZE:
-            raise Outside("bottom")
-        is_rigid = self._is_rigid[regions]
-        to_soil = np.where(is_rigid, math.inf, distance)
-        allowed = np.where((is_rigid & (distance == 0)).any(axis=1), graze, GRAZE)
-        if (to_soil.min(axis=1) > allowed).any():
-            raise Inadmissible("cuts a rigid region")
-        found: NDArray[np.intp] = regions[np.arange(len(base)), to_soil.argmin(axis=1)]
-        return found
 
     def masses(self, circle: Circle[float]) -> list[Mass]:
         """List the runs of the arc below the surface, from the sea landward. There is at least one."""
         xc, zc, R = circle
         if R <= 0:
             raise Inadmissible("misses the ground")
-        sines = (np.concatenate((self._cuts, self._crossings(circle))) - xc) / R
+        sines = (np.concatenate((self.cuts, self._crossings(circle))) - xc) / R
         cuts = np.arcsin(np.sort(np.concatenate(([-1, 1], sines[np.abs(sines) < 1 - 1e-12]))))
         cuts = cuts[np.concatenate(([True], np.diff(cuts) * R > NOISE))]
         middles = (cuts[:-1] + cuts[1:]) / 2
@@ -233,7 +294,7 @@ class Ground:
 
         def fault_at(end: int, piece: int, beyond: int, border: str) -> Inadmissible | None:
             """Say why a mass cannot end at cut `end`, between its own `piece` and the piece `beyond`, if it cannot."""
-            if 0 <= beyond < len(middles) and surface[beyond] > _NOWHERE / 2:
+            if 0 <= beyond < len(middles) and surface[beyond] > NOWHERE / 2:
                 return None
             angle = cuts[end : end + 1]
             depth = self.surface(xc + R * np.sin(angle), inner[piece : piece + 1])[0] - (zc - R * np.cos(angle[0]))
@@ -250,8 +311,8 @@ class Ground:
 
     def _crossings(self, circle: Circle[float]) -> Floats:
         """Return the x of each point where the lower half circle passes through an edge."""
-        start = self._edges[:, 0] - circle[:2]
-        run = self._edges[:, 1] - self._edges[:, 0]
+        start = self.edges[:, 0] - circle[:2]
+        run = self.edges[:, 1] - self.edges[:, 0]
         square = (run**2).sum(axis=1)
         nearest = -(start * run).sum(axis=1) / square
         chord = circle.radius**2 - ((start + nearest[:, None] * run) ** 2).sum(axis=1)
@@ -259,3 +320,16 @@ class Ground:
         x, z = (start[:, axis] + along * run[:, axis] for axis in (0, 1))
         found: Floats = circle.x + x[(chord > 1e-12 * circle.radius**2) & (along >= 0) & (along <= 1) & (z <= 0)]
         return found
+
+
+def _distinct_layers(section: Section[float]) -> list[tuple[int, float]]:
+    """List the number and bottom of each layer. Like neighbours count as one, so that splitting one moves no slice."""
+    found: list[tuple[int, float]] = []
+    above = None
+    for number, layer in enumerate(section.layers, len(section.regions)):
+        if above is not None and above[1:] == layer[1:]:
+            found[-1] = (found[-1][0], layer.bottom)
+        else:
+            found.append((number, layer.bottom))
+        above = layer
+    return found

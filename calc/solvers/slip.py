@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import groupby
 from typing import NamedTuple
 
@@ -10,7 +11,9 @@ import numpy as np
 from ..errors import Refusal
 from ..record.steps import Solved
 from .arrays import Floats
-from .slices import GRAZE, Circle, Ground, Inadmissible, Section, Slices
+from .layering import first_void
+from .outlines import Vertex
+from .slices import GRAZE, LANDWARD, SEAWARD, Circle, Ground, Inadmissible, Section, Slices, T
 
 # Up to so many slices are reported one by one. More are added up in about `_BANDS` bands.
 LISTED_SLICES = 40
@@ -20,10 +23,14 @@ _MAX_ITERATIONS = 200
 _TIE = 1e-9
 # A result smaller than this, in SI, is floating-point error.
 _ROUND_OFF = 1e-9
-# A landward moment below this share of the slices' own moments comes from uneven slices on level ground.
-_MIN_LANDWARD_SHARE = 1e-3
-NOT_DRIVEN = "has no moment that drives it seaward"
-MIRROR_THE_SECTION = "The mass slides towards −x. If the slope falls towards +x, change the sign of every x."
+# A moment below this share of the slices' own moments comes from uneven slices on level ground.
+MIN_DRIVING_SHARE = 1e-3
+SENSES = {SEAWARD: "seaward", LANDWARD: "landward"}
+NOT_DRIVEN = {sense: f"has no moment that drives it {word}" for sense, word in SENSES.items()}
+TURN_ROUND = {
+    SEAWARD: "The mass slides towards −x. If the slope falls towards +x, write `direction: landward`.",
+    LANDWARD: "The mass slides towards +x. If the slope falls towards −x, write `direction: seaward`.",
+}
 
 
 class Balance(NamedTuple):
@@ -42,16 +49,20 @@ class Sliced(NamedTuple):
     surface: Floats
     bands: list[tuple[slice, int]]
     loads: list[int]
+    # A place where a region hangs above the layers, and the most by which a water line misstates the open water.
+    void: Vertex | None
+    ponding: float
 
 
 def slip_slices(section: Section[float], circle: Circle[float], count: float, is_bishop: bool) -> Solved:
     """Find the ends of the sliding mass and the sums of each band, and what twice the slices would change."""
     ground = Ground(section)
     slices = ground.slices(circle, round(count), GRAZE)
-    balance = seaward_balance(section, circle, slices, is_bishop)
-    finer = seaward_balance(section, circle, ground.slices(circle, 2 * round(count), GRAZE), is_bishop)
+    balance = forward_balance(section, circle, slices, is_bishop)
+    finer = forward_balance(section, circle, ground.slices(circle, 2 * round(count), GRAZE), is_bishop)
     sums = {
         "band_length": slices.length,
+        "band_width": np.diff(slices.borders),
         "band_weight": slices.weight,
         "band_effective_weight": slices.effective_weight,
         "band_moment": slices.weight_moment,
@@ -60,19 +71,47 @@ def slip_slices(section: Section[float], circle: Circle[float], count: float, is
         "band_normal": _normal_forces(slices, section.seismic_coefficient),
     }
     values = {"exit_x": slices.borders[0], "entry_x": slices.borders[-1]}
-    landward = landward_factor(section, circle, slices, is_bishop)
-    if landward < balance.factor:
-        values["landward_safety_factor"] = landward
+    backward = backward_factor(section, circle, slices, is_bishop)
+    if backward < balance.factor:
+        values[backward_name(section)] = backward
     bands = list(_bands(slices))
     for m, (band, _) in enumerate(bands, 1):
         values[f"band_end[{m}]"] = slices.borders[band.stop]
         values[f"band_angle[{m}]"] = np.average(slices.angle[band], weights=slices.length[band])
+        values[f"band_unit_cohesion[{m}]"] = np.average(slices.cohesion[band], weights=slices.length[band])
         values |= {f"{name}[{m}]": column[band].sum() for name, column in sums.items()}
     change = abs(finer.factor - balance.factor) / (balance.factor or 1)
-    middles = circle.x + circle.radius * np.sin(slices.angle)
-    details = Sliced(slices, ground.surface(middles), bands, _loads_on(section, slices))
+    middles = circle.x + circle.radius * np.sin(section.sense * slices.angle)
+    void = first_void(ground.strips, GRAZE) if section.layers else None
+    surface = ground.surface(middles)
+    details = Sliced(slices, surface, bands, _loads_on(section, slices), void, _ponding(ground, middles, surface))
     evidence = {"slices": len(slices.angle), "refinement": change}
     return Solved(without_round_off(values), evidence, details)
+
+
+def worse_sense(section: Section[float], circle: Circle[float], count: float, is_bishop: bool) -> Solved:
+    """Find the way in which a circle slides with the lower factor. It is seaward if the circle slides neither way."""
+    factors = {}
+    for sense in SENSES:
+        turned = section._replace(sense=sense)
+        with suppress(Inadmissible):
+            slices = Ground(turned).slices(circle, round(count), GRAZE)
+            factors[sense] = forward_balance(turned, circle, slices, is_bishop).factor
+    sense = min(factors, key=factors.__getitem__, default=SEAWARD)
+    return Solved({"sense": sense}, {"directions": len(factors)})
+
+
+def backward_name(section: Section[T]) -> str:
+    """Return the name of the factor against a slip the other way."""
+    return f"{SENSES[-section.sense]}_safety_factor"
+
+
+def _ponding(ground: Ground, x: Floats, surface: Floats) -> float:
+    """Return the most by which the depth of open water under a water line differs from that under the front level."""
+    water = ground.section.water
+    if water is None or not water.line:
+        return 0.0
+    return float(np.abs(np.maximum(ground.water_level(x), surface) - np.maximum(water.front_level, surface)).max())
 
 
 def bishop_factor(section: Section[float], circle: Circle[float], count: float, driving_moment: float) -> Solved:
@@ -94,26 +133,26 @@ def weakest_slice(section: Section[float], circle: Circle[float], count: float, 
     return Solved({"weakest_angle": slices.angle[least]}, {"slices": len(slices.angle)}, int(slices.region[least]))
 
 
-def seaward_balance(section: Section[float], circle: Circle[float], slices: Slices, is_bishop: bool) -> Balance:
-    """Balance a slip towards −x. Raises `Inadmissible` if nothing drives one."""
+def forward_balance(section: Section[float], circle: Circle[float], slices: Slices, is_bishop: bool) -> Balance:
+    """Balance a slip in the section's own sense. Raises `Inadmissible` if nothing drives one."""
     driving = _static_moment(section, circle, slices) + section.seismic_coefficient * slices.inertia_moment.sum()
     if driving <= 1e-9 * np.abs(slices.weight_moment).sum():
-        raise Inadmissible(NOT_DRIVEN, MIRROR_THE_SECTION)
+        raise Inadmissible(NOT_DRIVEN[section.sense], TURN_ROUND[section.sense])
     return _balance(slices, driving / circle.radius, section.seismic_coefficient, is_bishop)
 
 
-def landward_factor(section: Section[float], circle: Circle[float], slices: Slices, is_bishop: bool) -> float:
-    """Return the factor against a slip towards +x, or infinity unless weights and loads turn the mass that way.
+def backward_factor(section: Section[float], circle: Circle[float], slices: Slices, is_bishop: bool) -> float:
+    """Return the factor against a slip the other way, or infinity unless weights and loads turn the mass that way.
 
-    An earthquake shakes both ways, so its inertia then acts landward. The loads act as they are given.
+    An earthquake shakes both ways, so its inertia then acts that way. The loads act as they are given.
     """
     static = -_static_moment(section, circle, slices)
-    if static <= _MIN_LANDWARD_SHARE * np.abs(slices.weight_moment).sum():
+    if static <= MIN_DRIVING_SHARE * np.abs(slices.weight_moment).sum():
         return math.inf
     driving = static + section.seismic_coefficient * slices.inertia_moment.sum()
     if driving <= 0:
         return math.inf
-    return _balance(slices.turned_landward(), driving / circle.radius, section.seismic_coefficient, is_bishop).factor
+    return _balance(slices.turned(), driving / circle.radius, section.seismic_coefficient, is_bishop).factor
 
 
 def first_least(values: Floats) -> int:
@@ -123,9 +162,10 @@ def first_least(values: Floats) -> int:
 
 
 def _static_moment(section: Section[float], circle: Circle[float], slices: Slices) -> float:
-    """Return the seaward moment of the weights and of the loads on the mass."""
+    """Return the driving moment of the weights and of the loads on the mass."""
     loads = (section.loads[n] for n in _loads_on(section, slices))
-    return float(slices.weight_moment.sum()) + sum(force * (circle.level - level) for force, _, level in loads)
+    seaward = sum(force * (circle.level - level) for force, _, level in loads)
+    return float(slices.weight_moment.sum()) + section.sense * seaward
 
 
 def _balance(slices: Slices, shear: float, k: float, is_bishop: bool) -> Balance:

@@ -2,16 +2,25 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..record.steps import Solved
-from .slices import NOISE, Circle, Ground, Inadmissible, Outside, Section
-from .slip import MIRROR_THE_SECTION, NOT_DRIVEN, first_least, landward_factor, seaward_balance, without_round_off
+from .slices import NOISE, SEAWARD, Circle, Ground, Inadmissible, Outside, Section
+from .slip import (
+    NOT_DRIVEN,
+    SENSES,
+    TURN_ROUND,
+    backward_factor,
+    backward_name,
+    first_least,
+    forward_balance,
+    without_round_off,
+)
 
 # A circle of the search is a point of three coordinates: the x and level of its centre, and a size that grows with
 # its depth. These are the ways in which each coordinate falls and rises.
@@ -40,13 +49,17 @@ class Searched(NamedTuple):
     wider: list[str]
     # The borders of the drawn ground at which the factor is still falling.
     borders: list[str]
+    factor: float
+    # Of a refined search: whether only the least depth keeps the mass from thinning, and the height of the relief.
+    is_shallowest: bool = False
+    relief: float = 0.0
 
 
 class _Outcome(NamedTuple):
-    """The factors of a circle each way, infinite where it cannot slide, and why it cannot slide seaward."""
+    """The factors of a circle each way, infinite where it cannot slide, and why it cannot slide forward."""
 
-    seaward: float
-    landward: float
+    forward: float
+    backward: float
     fault: Inadmissible | None
 
 
@@ -80,20 +93,22 @@ class _Trials:
 
     def _both_ways(self, circle: Circle[float]) -> _Outcome:
         """Balance the most landward mass sliding seaward, and the most seaward one landward. Most circles have one."""
-        landward = math.inf
+        backward = math.inf
         try:
             masses = self._ground.masses(circle)
+            if self.section.sense != SEAWARD:
+                masses.reverse()
             if len(masses) > 1:
                 with suppress(Inadmissible):
                     slices = self._ground.cut(circle, masses[0], self._count, NOISE)
-                    landward = landward_factor(self.section, circle, slices, self._is_bishop)
+                    backward = backward_factor(self.section, circle, slices, self._is_bishop)
             slices = self._ground.cut(circle, masses[-1], self._count, NOISE)
             if len(masses) == 1:
-                landward = landward_factor(self.section, circle, slices, self._is_bishop)
-            return _Outcome(seaward_balance(self.section, circle, slices, self._is_bishop).factor, landward, None)
+                backward = backward_factor(self.section, circle, slices, self._is_bishop)
+            return _Outcome(forward_balance(self.section, circle, slices, self._is_bishop).factor, backward, None)
         except Inadmissible as fault:
             # The traceback would keep the slices of every such circle alive.
-            return _Outcome(math.inf, landward, fault.with_traceback(None))
+            return _Outcome(math.inf, backward, fault.with_traceback(None))
 
 
 def worst_circle(
@@ -117,16 +132,16 @@ def worst_circle(
     outcomes = [trials.at(point) for point in points]
     faults = Counter(outcome.fault.cause for outcome in outcomes if outcome.fault)
     if faults.total() == len(points):
-        raise _nothing_admissible(faults)
+        raise _nothing_admissible(faults, section.sense)
 
-    factors = np.array([outcome.seaward for outcome in outcomes])
+    factors = np.array([outcome.forward for outcome in outcomes])
     place = first_least(factors)
     worst = points[place]
     values = {"centre_x": worst[0], "centre_level": worst[1]}
     evidence = {"circles": len(points), "admissible": len(points) - faults.total()}
-    if landward := [outcome.landward for outcome in outcomes if outcome.landward < math.inf]:
-        evidence["landward"] = len(landward)
-        values["landward_safety_factor"] = min(landward)
+    if backward := [outcome.backward for outcome in outcomes if outcome.backward < math.inf]:
+        evidence[SENSES[-section.sense]] = len(backward)
+        values[backward_name(section)] = min(backward)
     surroundings = _Surroundings(trials, axes, worst, is_bearing)
     if wider := surroundings.lower_factors():
         values["outside_safety_factor"] = min(wider.values())
@@ -134,8 +149,36 @@ def worst_circle(
     is_on_border = any(_is_on_edge(value, axis) for value, axis in zip(worst, axes, strict=True))
     least = factors.reshape(len(xs), len(levels), -1).min(axis=2)
     centres = [(xs[i], levels[j], float(least[i, j])) for i, j in np.argwhere(np.isfinite(least))]
-    found = Searched(place % len(axes[_SIZE]), is_on_border, centres, list(wider), surroundings.borders())
+    size = place % len(axes[_SIZE])
+    found = Searched(size, is_on_border, centres, list(wider), surroundings.borders(), float(factors[place]))
     return Solved(without_round_off(values), evidence, found)
+
+
+def worst_either_way(search: Callable[..., Solved], section: Section[float], *settings: Any) -> Solved:
+    """Run a search each way, and return the worse with its `sense` and the least factor of the other."""
+    found = {}
+    faults = []
+    for sense in SENSES:
+        try:
+            found[sense] = search(section._replace(sense=sense), *settings)
+        except Inadmissible as fault:
+            faults.append(fault)
+    if not found:
+        raise Inadmissible(faults[0].cause)
+    sense = list(found)[first_least(np.array([solved.details.factor for solved in found.values()]))]
+    worse = found[sense]
+    other_name = backward_name(section._replace(sense=sense))
+    values = {name: value for name, value in worse.values.items() if name != other_name}
+    values["sense"] = sense
+    details: Searched = worse.details
+    if other := found.get(-sense):
+        values[other_name] = other.details.factor
+        # The other face may yet be the worse, beyond an edge of the search.
+        outside = other.values.get("outside_safety_factor", math.inf)
+        if outside < min(details.factor, values.get("outside_safety_factor", math.inf)):
+            values["outside_safety_factor"] = outside
+            details = details._replace(wider=other.details.wider)
+    return Solved(values, worse.evidence, details)
 
 
 def _size_axis(rule: str, sizes: Sequence[float]) -> list[float]:
@@ -146,10 +189,10 @@ def _size_axis(rule: str, sizes: Sequence[float]) -> list[float]:
     return [-level for level in sizes]
 
 
-def _nothing_admissible(faults: Counter[str]) -> Inadmissible:
+def _nothing_admissible(faults: Counter[str], sense: int) -> Inadmissible:
     counted = "; ".join(f"{number} × {cause}" for cause, number in faults.most_common())
     cause = f"holds no admissible circle ({counted})"
-    return Inadmissible(cause, MIRROR_THE_SECTION) if NOT_DRIVEN in faults else Inadmissible(cause)
+    return Inadmissible(cause, TURN_ROUND[sense]) if NOT_DRIVEN[sense] in faults else Inadmissible(cause)
 
 
 def _is_on_edge(value: float, axis: Sequence[float]) -> bool:
@@ -164,7 +207,7 @@ class _Surroundings:
         self._axes = [sorted(set(axis)) for axis in axes]
         self._worst = worst
         self._circle = trials.circle(worst)
-        self._factor = trials.at(worst).seaward
+        self._factor = trials.at(worst).forward
         self._directions = list(product(range(len(axes)), (-1, 1)))
         # An author who names a point does not mean the circles above it.
         if trials.rule == "through":
@@ -178,13 +221,13 @@ class _Surroundings:
         for axis, sign in self._directions:
             values = self._axes[axis]
             if self._worst[axis] == (values[-1] if sign > 0 else values[0]):
-                least = min(self._trials.at(point).seaward for point in self._beyond(axis, sign))
+                least = min(self._trials.at(point).forward for point in self._beyond(axis, sign))
                 fall = _MIN_FALL_AT_EDGE if len(values) > 1 else _MIN_FALL
                 if least < self._factor * (1 - fall):
                     falling, rising = WAYS[axis]
                     found[rising if sign > 0 else falling] = least
         if (_SIZE, 1) in self._directions:
-            least = min((self._trials.of(circle).seaward for circle in self._in_deeper_layers()), default=math.inf)
+            least = min((self._trials.of(circle).forward for circle in self._in_deeper_layers()), default=math.inf)
             if least < self._factor * (1 - _MIN_FALL):
                 found["deeper"] = min(least, found.get("deeper", math.inf))
         return found
@@ -206,7 +249,7 @@ class _Surroundings:
                 else:
                     outside = middle
                     fault = nearer
-            if isinstance(fault, Outside) and self._trials.at(self._moved(axis, inside)).seaward <= self._factor:
+            if isinstance(fault, Outside) and self._trials.at(self._moved(axis, inside)).forward <= self._factor:
                 found.add(fault.border)
         return sorted(found)
 
@@ -242,6 +285,7 @@ class _Surroundings:
         xs, levels, _ = self._axes
         soils = (region for region in self._trials.section.regions if region.strength is not None)
         bottoms = {min(z for _, z in region.points) for region in soils}
+        bottoms |= {layer.bottom for layer in self._trials.section.layers if layer.strength is not None}
         for bottom in sorted(bottoms):
             depth = level - radius - bottom
             if depth > NOISE:

@@ -36,6 +36,7 @@ class Naming:
         self.numbers |= {chapter.id: number for number, chapter in enumerate(self.printed_chapters, 1)}
         methods = {self.method_of(chapter.id) for chapter in book.chapters}
         self._words = {method: Words(language, method, templates) for method in {"", *methods}}
+        self._reworded = dict(self._rewordings())
         self.rows = RowNames(record, self.words, self.choice)
 
     def method_of(self, chapter: str) -> str:
@@ -45,7 +46,17 @@ class Naming:
 
     def words(self, chapter: str = CONDITIONS) -> Words:
         """The wording that holds in a chapter."""
-        return self._words[self.method_of(chapter)]
+        return self._reworded.get(chapter) or self._words[self.method_of(chapter)]
+
+    def _rewordings(self) -> Iterator[tuple[str, Words]]:
+        """The chapters in which a choice among the inputs changes the wording, as a breakwater's does for "seaward"."""
+        for chapter in self.chapters:
+            words = self._words[self.method_of(chapter)]
+            for choice in words.under("rewording"):
+                key, _, value = choice.partition(".")
+                ids = (f"{chapter}.given.{key}", f"{chapter}.given.{key}[1]")
+                if any(step.value == value for step in map(self.record.steps.get, ids) if step):
+                    yield chapter, words.reworded(choice)
 
     def title(self, chapter: Chapter) -> str:
         """The author's title for a chapter, or else a built-in one."""

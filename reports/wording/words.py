@@ -5,7 +5,9 @@ A method's own file comes before its family's, and that before the book's.
 What an added method leaves unworded is named by its key.
 """
 
+import re
 from collections.abc import Iterator, Mapping
+from copy import copy
 from functools import cache
 
 from ...calc.book.contents import LANGUAGES, Language
@@ -88,6 +90,20 @@ class Words:
             with refusing_at(templates.place(name)):
                 refuse_odd_fields(own, self.entries)
             self.entries |= own
+
+    def reworded(self, choice: str) -> "Words":
+        """The same with the changes under `rewording.KEY.VALUE`, which are written as `old > new; old > new`."""
+        changes = dict(change.split(" > ") for change in self[f"rewording.{choice}"].split("; ") if " > " in change)
+        if not changes:
+            return self
+        # Whole words of English only, and none within the braces of a template or a field.
+        words = "|".join(map(re.escape, sorted(changes, key=len, reverse=True)))
+        old = re.compile(rf"\{{[^{{}}]*\}}|(?<![A-Za-z_])(?:{words})(?![A-Za-z_])")
+        changed = copy(self)
+        changed.entries = {
+            key: old.sub(lambda found: changes.get(found[0], found[0]), text) for key, text in self.entries.items()
+        }
+        return changed
 
     def __getitem__(self, key: str) -> str:
         if key in self.entries:

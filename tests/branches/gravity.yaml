@@ -209,10 +209,6 @@
   method: gravity.circular_slip
   given: {<<: *slope, search: {centres: *grid, radii: [12 m], tangent_levels: [-1 m]}}
   refused: given together with `radii`
-- id: neither-circle-nor-search
-  method: gravity.circular_slip
-  given: *slope
-  refused: Give either `circle` or `search`
 - id: residual-water-below-the-sea
   method: gravity.circular_slip
   given: {<<: *slope, circle: *circle, water: {front_level: 2 m, residual_level: 1 m, step_x: 3 m}}
@@ -407,3 +403,109 @@
     search: {centres: {from_x: 0.5 m, to_x: 8.5 m, columns: 3, from_level: 6 m, to_level: 18 m, rows: 3}, tangent_levels: [-4 m, -8 m]}
   warnings: [ground_bottom, on_border]
   doubts: [ground_bottom]
+- id: layers-under-a-mound-searched-in-depth
+  method: gravity.circular_slip
+  given: &layered
+    surface: [{x: 0 m, level: -6 m}, {x: 12 m, level: 0 m}]
+    layers:
+      - &fill {name: fill, bottom_level: -6 m, replaces: true, unit_weight: 18 kN/m^3, saturated_unit_weight: 20 kN/m^3, friction_angle: 35 deg}
+      - {name: dredged silt, top_level: -2 m, bottom_level: -5 m}
+      - &soft {name: clay, bottom_level: -12 m, submerged_unit_weight: 6 kN/m^3, cohesion: 20 kN/m^2, cohesion_gradient: 1.5 kN/m^3,
+        cohesion_level: -6 m}
+      - {name: rock, bottom_level: -20 m, saturated_unit_weight: 22 kN/m^3, rigid: true}
+    regions:
+      - {name: berm, unit_weight: 20 kN/m^3, friction_angle: 40 deg,
+        points: [{x: -8 m, level: -6 m}, {x: -6 m, level: -7 m}, {x: 4 m, level: -7 m}, {x: 4 m, level: -4 m}, {x: -4 m, level: -4 m}]}
+    water: {front_level: -1 m, unit_weight: 10.1 kN/m^3}
+    surcharges: [{name: cargo, from_x: 14 m, pressure: 10 kN/m^2}]
+    slices: 20
+    factors: {adjustment_factor: 1.0, load_factor: 1.05, resistance_factor: 0.9}
+    search: {below: {x: 4 m, level: -7 m}}
+- id: wet-bank-that-slides-either-way
+  method: gravity.circular_slip
+  given: &wet_bank
+    surface: [{x: -18 m, level: 0 m}, {x: -3 m, level: 6 m}, {x: 3 m, level: 6 m}, {x: 9 m, level: 0 m}]
+    layers: [&loam {name: loam, bottom_level: -15 m, unit_weight: 18 kN/m^3, friction_angle: 28 deg, cohesion: 8 kN/m^2}]
+    water: &seepage {front_level: 0 m, unit_weight: 9.81 kN/m^3, line: [{x: -18 m, level: 0 m}, {x: 0 m, level: 3 m}, {x: 9 m, level: 0 m}]}
+    loads: [{name: pull, horizontal_load: -10 kN/m, x: 3 m, level: 6 m}]
+    direction: both
+    slice_method: bishop
+    slices: 20
+- id: one-circle-either-way-in-a-harbour
+  method: gravity.circular_slip
+  given: {<<: *wet_bank, circle: {x: 8 m, level: 10 m, radius: 11 m}, toe_side: harbour, seismic_coefficient: 0.1}
+- id: gentler-face-checked-landward
+  method: gravity.circular_slip
+  given:
+    surface: [{x: -9 m, level: 0 m}, {x: -3 m, level: 6 m}, {x: 3 m, level: 6 m}, {x: 18 m, level: 0 m}]
+    layers: [*loam]
+    direction: landward
+    slices: 20
+  warnings: [slides_seaward]
+- id: water-line-above-dry-ground
+  method: gravity.circular_slip
+  given: {<<: *wet_bank, water: {<<: *seepage, line: [{x: 0 m, level: 3 m}]}}
+  warnings: [line_off_the_water]
+  doubt: line_off_the_water
+  sound: {water: *seepage}
+- id: block-above-the-layers
+  method: gravity.circular_slip
+  given:
+    surface: [{x: 0 m, level: -0.5 m}]
+    layers: [{<<: *loam, friction_angle: 0 deg, cohesion: 30 kN/m^2}]
+    regions: [{name: block, unit_weight: 23 kN/m^3, rigid: true,
+      points: [{x: 0 m, level: 0 m}, {x: 4 m, level: 0 m}, {x: 4 m, level: 4 m}, {x: 0 m, level: 4 m}]}]
+    circle: {x: -1 m, level: 2 m, radius: 6 m}
+    slices: 20
+  warnings: [void_under_region]
+  doubt: void_under_region
+  sound: {surface: [{x: 0 m, level: 0 m}]}
+- id: slope-lower-than-the-least-depth-suits
+  method: gravity.circular_slip
+  given: {surface: [{x: 0 m, level: 0 m}, {x: 3 m, level: 2 m}], layers: [{<<: *loam, cohesion: 0 kN/m^2}], slices: 20}
+  warnings: [low_slope]
+  doubt: low_slope
+  sound: {search: {least_depth: 0.5 m}}
+- id: toe-circle-within-a-grid-of-centres
+  method: gravity.circular_slip
+  given:
+    surface: [{x: 0 m, level: 0 m}, {x: 4 m, level: 6 m}]
+    layers: [*loam]
+    search: {centres: {from_x: -8 m, to_x: 2 m, columns: 3, from_level: 6 m, to_level: 14 m, rows: 3}}
+    slices: 20
+- id: layer-without-strength
+  method: gravity.circular_slip
+  given: {<<: *layered, layers: [*fill, {name: clay, bottom_level: -12 m, unit_weight: 16 kN/m^3}]}
+  refused: the layer has no strength
+- id: layers-that-start-below-the-surface
+  method: gravity.circular_slip
+  given: {<<: *layered, layers: [{<<: *soft, top_level: -6 m}]}
+  refused: no layer lies between
+- id: layers-by-thickness
+  method: gravity.circular_slip
+  given: {<<: *layered, layers: [{thickness: 20 m, unit_weight: 18 kN/m^3, cohesion: 30 kN/m^2}]}
+  refused: gives the layer no level
+- id: surface-listed-from-the-land
+  method: gravity.circular_slip
+  given: {<<: *layered, surface: [{x: 12 m, level: 0 m}, {x: 0 m, level: -6 m}]}
+  refused: seaward of the point before
+- id: factors-and-a-required-safety
+  method: gravity.circular_slip
+  given: {<<: *layered, required_safety: 1.3}
+  refused: given together with `required_safety`
+- id: level-ground-searched
+  method: gravity.circular_slip
+  given: {surface: [{x: 0 m, level: 0 m}], layers: [*loam]}
+  refused: finds no circle that can slide
+- id: breakwater-with-partial-factors
+  method: gravity.stability
+  given:
+    base_width: 8 m
+    base_level: -6 m
+    blocks: [{name: caisson, unit_weight: 21 kN/m^3,
+      points: [{x: 0 m, level: -6 m}, {x: 8 m, level: -6 m}, {x: 8 m, level: 3 m}, {x: 0 m, level: 3 m}]}]
+    loads: [{name: wave, horizontal_load: 400 kN/m, level: -1 m}]
+    friction_coefficient: 0.6
+    toe_side: harbour
+    sliding: {adjustment_factor: 1.0, load_factor: 1.08, resistance_factor: 0.83}
+    overturning: {adjustment_factor: 1.0, load_factor: 1.14, resistance_factor: 0.95}

@@ -827,3 +827,39 @@
     water: {front_level: 0 m, residual_level: 0.3 m, step_x: 0.15 m, unit_weight: 9.81 kN/m^3}
   expect: {safety_factor: 3.1196}
   rtol: 0.005
+
+- id: slip-fredlund-krahn-wet-bishop
+  source: Fredlund and Krahn (1977), the slope with a piezometric line, as quoted in njones61/xslope (docs/verification) from the Slide2
+    verification manual, no. 21.
+  method: gravity.circular_slip
+  given: &fredlund_wet
+    surface: [{x: 18.288 m, level: 18.288 m}, {x: 42.672 m, level: 6.096 m}]
+    layers: [{name: soil, bottom_level: 0 m, unit_weight: 18.850496 kN/m^3, cohesion: 28.728155 kN/m^2, friction_angle: 20 deg}]
+    water: {front_level: 6.096 m, unit_weight: 9.802258 kN/m^3, line: [{x: 0 m, level: 12.192 m}, {x: 42.672 m, level: 6.096 m}]}
+    direction: landward
+    slice_method: bishop
+    circle: {x: 36.576 m, level: 27.432 m, radius: 24.384 m}
+  expect: {safety_factor: 1.834}
+  rtol: 0.004
+
+- id: slip-fredlund-krahn-wet-ordinary
+  source: Slide, on the same slope of Fredlund and Krahn, as quoted in njones61/xslope (docs/verification).
+  method: gravity.circular_slip
+  given: {<<: *fredlund_wet, slice_method: modified_fellenius}
+  expect: {safety_factor: 1.716}
+  rtol: 0.004
+
+- id: slip-arai-tagyo-3-wet
+  source: Slide, on example 3 of Arai and Tagyo (1985), as quoted in njones61/xslope (benchmarks/rocscience) from the Slide2 verification
+    manual, no. 16. Their own search found 1.138.
+  method: gravity.circular_slip
+  given:
+    surface: [{x: 18 m, level: 15 m}, {x: 48 m, level: 35 m}]
+    layers: [{name: soil, bottom_level: 0 m, unit_weight: 18.82 kN/m^3, cohesion: 41.65 kN/m^2, friction_angle: 15 deg}]
+    water:
+      front_level: 15 m
+      unit_weight: 9.81 kN/m^3
+      line: [{x: 18 m, level: 15 m}, {x: 30 m, level: 23 m}, {x: 48 m, level: 29 m}, {x: 66 m, level: 32 m}]
+    slice_method: bishop
+  expect: {safety_factor: 1.118}
+  rtol: 0.005

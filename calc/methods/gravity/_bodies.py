@@ -3,12 +3,17 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from ...kit import Inputs, Ref, Sheet, holds, level, number, optional, ranges, rows, word
+from ...kit import Field, Inputs, Ref, Sheet, choice, drawn_only, holds, level, number, optional, ranges, rows, word
 from ...mechanics.buoyancy import seems_submerged
 from ...solvers.outlines import Vertex, is_simple, overlap
 
 MAX_BODIES = 50
 MAX_VERTICES = 1000
+
+
+def toe_side() -> Field[str | None]:
+    """Declare what lies towards −x. A breakwater's toe is in the harbour, which changes its words and no number."""
+    return drawn_only(optional(choice("sea", "harbour")))
 
 
 class Point(Inputs):
@@ -28,15 +33,19 @@ class Body(Inputs):
 
     def doubt_if_buoyed(self, sheet: Sheet, water_unit_weight: Ref | None) -> None:
         """Doubt a weight that seems to have had its buoyancy taken off already. A dry body has no water."""
-        saturated = self.saturated_unit_weight
-        if saturated is not None and seems_submerged(saturated, self.unit_weight):
-            sheet.doubt("lighter_when_saturated", saturated)
-        elif saturated is not None and holds(saturated < self.unit_weight):
-            sheet.warn("lighter_when_saturated", saturated)
-        elif water_unit_weight is not None:
-            wet = self.unit_weight if saturated is None else saturated
-            if holds(wet <= water_unit_weight):
-                sheet.doubt("no_heavier_than_water", wet)
+        doubt_if_buoyed(sheet, self.unit_weight, self.saturated_unit_weight, water_unit_weight)
+
+
+def doubt_if_buoyed(sheet: Sheet, moist: Ref, saturated: Ref | None, water_unit_weight: Ref | None) -> None:
+    """Doubt a saturated weight far below the moist one, or a weight under water that is no more than water's."""
+    if saturated is not None and seems_submerged(saturated, moist):
+        sheet.doubt("lighter_when_saturated", saturated)
+    elif saturated is not None and holds(saturated < moist):
+        sheet.warn("lighter_when_saturated", saturated)
+    elif water_unit_weight is not None:
+        wet = moist if saturated is None else saturated
+        if holds(wet <= water_unit_weight):
+            sheet.doubt("no_heavier_than_water", wet)
 
 
 def validate_bodies(given: Inputs, key: str, bodies: Sequence[Body]) -> None:

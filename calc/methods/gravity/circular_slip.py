@@ -1,112 +1,85 @@
-from ...kit import GENERAL_THEORY, Ref, Sheet, cos, method, sin, tan, total
-from ...mechanics.polygons import distance
+from typing import NamedTuple
+
+from ...kit import GENERAL_THEORY, Expr, Ref, Sheet, cos, maximum, method, sin, tan, total
+from ...mechanics.partial_factors import verify
 from ...record.steps import Solution
 from ...solvers.slices import Circle, Inadmissible, Section
-from ...solvers.slip import Sliced, bishop_factor, slip_slices, weakest_slice
-from ...solvers.slip_search import Searched, worst_circle
-from ._slip_doubts import doubt_landward_slip, doubt_narrow_search, doubt_regions
+from ...solvers.slip import SENSES, Sliced, bishop_factor, slip_slices, weakest_slice
+from ._slip_circle import choose_circle
+from ._slip_doubts import doubt_backward_slip, doubt_layers, doubt_regions, doubt_section
 from ._slip_inputs import Given, section_of
 
 # Below this divisor m_α, Bishop's method is commonly held to be unreliable.
 MIN_M_ALPHA = 0.2
+MOMENT = "tf*m/m"
 
 
 @method(GENERAL_THEORY)
 def circular_slip(sheet: Sheet, given: Given) -> None:
     """Safety against a circular slip by the method of slices, for one circle or the worst of a search."""
-    section = section_of(given)
+    section = section_of(sheet, given)
     is_bishop = given.slice_method == "bishop"
     doubt_regions(sheet, given)
-    search = None
+    doubt_layers(sheet, given, section)
     try:
-        if given.has("search"):
-            search = _search(sheet, given, section)
-            circle = _worst_of(sheet, given, search)
-        else:
-            circle = _given(sheet, given)
+        section, circle, search = choose_circle(sheet, given, section)
         slicing = sheet.solve(slip_slices, section, circle, given.slices, is_bishop, name="slicing")
     except Inadmissible as reason:
-        given.refuse("search" if given.has("search") else "circle", f"it {reason.cause}", reason.mend)
+        given.refuse("circle" if given.has("circle") else "search", f"it {reason.cause}", reason.mend)
     sliced: Sliced = slicing.solved.details
-    frictions = _geometry(sheet, given, slicing)
+    bands = _bands(sheet, given, slicing)
     _keep_slices(sheet, sliced)
-    M_d = _driving_moment(sheet, given, slicing, circle)
-
+    M_d = _driving_moment(sheet, given, section, slicing, circle)
     if is_bishop:
-        balance = sheet.solve(bishop_factor, section, circle, given.slices, M_d, name="balance")
-        F = sheet.solved("safety_factor", "F", balance, "")
-        for m in range(1, len(sliced.bands) + 1):
-            sheet.solved("band_strength", "T", balance, "tf/m", m=m)
-        sheet.step("resisting_moment", "M_r", F * M_d, "tf*m/m")
+        M_r, F = _by_bishop(sheet, given, section, circle, bands, M_d)
     else:
-        strengths = _strengths(sheet, slicing, frictions)
-        M_r = sheet.step("resisting_moment", "M_r", circle.radius * total(strengths), "tf*m/m")
-        F = sheet.step("safety_factor", "F", M_r / M_d)
+        M_r, F = _by_fellenius(sheet, given, slicing, circle, bands, M_d)
 
     if F.value > 0:
-        weakest = sheet.solve(weakest_slice, section, circle, given.slices, F, name="weakest")
-        α = sheet.solved("weakest_angle", "α_w", weakest, "deg")
-        φ = given.regions[weakest.solved.details].friction_angle
-        m_α = sheet.step("least_m_alpha", "m_α", cos(α) + sin(α) * tan(φ) / F)
-        if is_bishop and m_α.value < MIN_M_ALPHA:
-            # The divisor inflates friction where the arc climbs out of the ground. Elsewhere it does little harm.
-            if α.value < 0 and φ.value:
-                sheet.doubt("steep_exit", F, divisor=m_α)
-            else:
-                sheet.warn("small_m_alpha", m_α)
+        _least_divisor(sheet, given, section, circle, F)
     else:
         sheet.absent("no_strength", "least_m_alpha")
-    doubt_landward_slip(sheet, given, search or slicing, F)
-    if given.required_safety is not None:
-        sheet.check(given.failure if given.has("failure") else "slip", F >= given.required_safety)
+    doubt_section(sheet, given, sliced, F)
+    doubt_backward_slip(sheet, given, section, search or slicing, F)
+    term = given.failure if given.has("failure") else "slip"
+    if given.factors:
+        verify(sheet, term, given.factors, M_d, M_r, MOMENT)
+    elif given.required_safety is not None:
+        sheet.check(term, F >= given.required_safety)
 
 
-def _given(sheet: Sheet, given: Given) -> Circle[Ref]:
-    return Circle(
-        sheet.step("centre_x", "x_c", given.circle.x),
-        sheet.level("centre_level", "z_c", given.circle.level),
-        sheet.step("radius", "R", given.circle.radius),
-    )
+class Band(NamedTuple):
+    """Neighbouring slices whose bases lie in one soil."""
+
+    angle: Ref
+    width: Ref
+    length: Ref
+    weight: Ref
+    effective_weight: Ref
+    cohesion: Ref
+    friction: Ref
 
 
-def _search(sheet: Sheet, given: Given, section: Section[Ref]) -> Solution:
-    centres = given.search.centres
-    rule, sizes = given.search.rule()
-    grid = [(centres.from_x, centres.to_x, centres.columns), (centres.from_level, centres.to_level, centres.rows)]
-    is_bishop = given.slice_method == "bishop"
-    is_bearing = given.has("failure") and given.failure == "bearing"
-    return sheet.solve(worst_circle, section, grid, rule, sizes, given.slices, is_bishop, is_bearing, name="searching")
-
-
-def _worst_of(sheet: Sheet, given: Given, search: Solution) -> Circle[Ref]:
-    rule, sizes = given.search.rule()
-    found: Searched = search.solved.details
-    x_c = sheet.solved("centre_x", "x_c", search, "m")
-    z_c = sheet.solved("centre_level", "z_c", search, "m", is_level=True)
-    if rule == "through":
-        R = sheet.rounded("radius", "R", distance((sizes[0], sizes[1]), (x_c, z_c)), toward="up")
-    else:
-        R = sheet.step("radius", "R", sizes[found.size] if rule == "radii" else z_c - sizes[found.size])
-    doubt_narrow_search(sheet, search, Circle(x_c, z_c, R))
-    for place, (name, unit) in enumerate((("grid_x", "m"), ("grid_level", "m"), ("grid_factor", ""))):
-        sheet.series(name, (centre[place] for centre in found.centres), unit)
-    return Circle(x_c, z_c, R)
-
-
-def _geometry(sheet: Sheet, given: Given, slicing: Solution) -> list[Ref]:
-    """Record the ends of the mass and the size of each band, and return the friction angle at its base."""
+def _bands(sheet: Sheet, given: Given, slicing: Solution) -> list[Band]:
+    """Record the ends of the mass, and the size, weight and soil of each band."""
     sliced: Sliced = slicing.solved.details
-    frictions = []
+    soils = given.soils()
+    bands = []
     sheet.solved("exit_x", "x_A", slicing, "m")
     sheet.solved("entry_x", "x_B", slicing, "m")
     for m, (_, region) in enumerate(sliced.bands, 1):
         sheet.solved("band_end", "x_e", slicing, "m", m=m)
-        sheet.solved("band_angle", "α", slicing, "deg", m=m)
-        sheet.solved("band_length", "l", slicing, "m", m=m)
-        sheet.solved("band_weight", "W", slicing, "tf/m", m=m)
-        sheet.solved("band_effective_weight", "W′", slicing, "tf/m", m=m)
-        frictions.append(sheet.step("band_friction", "φ_b", given.regions[region].friction_angle, "deg", m=m))
-    return frictions
+        band = Band(
+            angle=sheet.solved("band_angle", "α", slicing, "deg", m=m),
+            width=sheet.solved("band_width", "b", slicing, "m", m=m),
+            length=sheet.solved("band_length", "l", slicing, "m", m=m),
+            weight=sheet.solved("band_weight", "W", slicing, "tf/m", m=m),
+            effective_weight=sheet.solved("band_effective_weight", "W′", slicing, "tf/m", m=m),
+            cohesion=sheet.solved("band_unit_cohesion", "c", slicing, "tf/m^2", m=m),
+            friction=sheet.step("band_friction", "φ_b", soils[region].friction_angle, "deg", m=m),
+        )
+        bands.append(band)
+    return bands
 
 
 def _keep_slices(sheet: Sheet, sliced: Sliced) -> None:
@@ -122,29 +95,91 @@ def _keep_slices(sheet: Sheet, sliced: Sliced) -> None:
     sheet.series("slice_moment", slices.weight_moment, "tf*m/m")
 
 
-def _driving_moment(sheet: Sheet, given: Given, slicing: Solution, circle: Circle[Ref]) -> Ref:
+def _driving_moment(sheet: Sheet, given: Given, section: Section[Ref], slicing: Solution, circle: Circle[Ref]) -> Ref:
     sliced: Sliced = slicing.solved.details
     bands = range(1, len(sliced.bands) + 1)
     k = given.seismic_coefficient
-    moment = total(sheet.solved("band_moment", "M_w", slicing, "tf*m/m", m=m) for m in bands)
+    moment = total(sheet.solved("band_moment", "M_w", slicing, MOMENT, m=m) for m in bands)
+    # The same is also worked from the totals of the table, which is how the book prints it.
+    summed: Expr = sheet.step("total_moment", "ΣM_w", moment, MOMENT)
     if k.value:
-        moment += k * total(sheet.solved("band_inertia", "M_k", slicing, "tf*m/m", m=m) for m in bands)
+        inertia = total(sheet.solved("band_inertia", "M_k", slicing, MOMENT, m=m) for m in bands)
+        summed += k * sheet.step("total_inertia", "ΣM_k", inertia, MOMENT)
+        moment += k * inertia
+    way = SENSES[section.sense]
     if loads := [given.loads[n] for n in sliced.loads]:
-        moment += total(load.horizontal_load * (circle.level - load.level) for load in loads)
+        seaward = total(load.horizontal_load * (circle.level - load.level) for load in loads)
+        if way == "seaward":
+            moment += seaward
+            summed += seaward
+        else:
+            moment -= seaward
+            summed -= seaward
     for n, load in enumerate(given.loads):
         if n not in sliced.loads:
             sheet.warn("off_the_mass", load.horizontal_load)
-    M_d = sheet.step("driving_moment", "M_d", moment, "tf*m/m")
+    sheet.step("summed_driving_moment", "M_d", summed, MOMENT)
+    M_d = sheet.step("driving_moment", "M_d", moment, MOMENT)
     if M_d.value <= 0:
-        given.refuse("regions", "no moment drives the mass seaward", "Check the loads, and any adopted value.")
+        key = "regions" if given.regions else "surface"
+        given.refuse(key, f"no moment drives the mass {way}", "Check the loads, and any adopted value.")
     return M_d
 
 
-def _strengths(sheet: Sheet, slicing: Solution, frictions: list[Ref]) -> list[Ref]:
-    """Record the strength of each band's base, by the modified Fellenius method."""
+def _by_bishop(
+    sheet: Sheet, given: Given, section: Section[Ref], circle: Circle[Ref], bands: list[Band], M_d: Ref
+) -> tuple[Ref, Ref]:
+    """Solve for the factor, and then put it back, so that a checker can follow it from the strengths."""
+    balance = sheet.solve(bishop_factor, section, circle, given.slices, M_d, name="balance")
+    F = sheet.solved("safety_factor", "F", balance, "")
+    strengths = [sheet.solved("band_strength", "T", balance, "tf/m", m=m) for m in range(1, len(bands) + 1)]
+    M_r = sheet.step("resisting_moment", "M_r", F * M_d, MOMENT)
+    m = _strongest(strengths)
+    α, b, _, _, W_e, c, φ = bands[m - 1]
+    sheet.step("sample_strength", "T′", (c * b + W_e * tan(φ)) / (cos(α) + sin(α) * tan(φ) / F), "tf/m")
+    sheet.step("summed_safety_factor", "F", _summed_resistance(sheet, circle, strengths) / M_d)
+    return M_r, F
+
+
+def _by_fellenius(
+    sheet: Sheet, given: Given, slicing: Solution, circle: Circle[Ref], bands: list[Band], M_d: Ref
+) -> tuple[Ref, Ref]:
+    """Record the strength of each band's base by the modified Fellenius method, and the factor."""
     strengths = []
-    for m, φ in enumerate(frictions, 1):
+    for m, band in enumerate(bands, 1):
         C = sheet.solved("band_cohesion", "C", slicing, "tf/m", m=m)
         N = sheet.solved("band_normal", "N", slicing, "tf/m", m=m)
-        strengths.append(sheet.step("band_strength", "T", C + N * tan(φ), m=m))
-    return strengths
+        strengths.append(sheet.step("band_strength", "T", C + N * tan(band.friction), m=m))
+    α, _, l, W, W_e, c, φ = bands[_strongest(strengths) - 1]
+    normal = W_e * cos(α)
+    if given.seismic_coefficient.value:
+        normal = maximum(normal - given.seismic_coefficient * W * sin(α), 0)
+    sheet.step("sample_strength", "T′", c * l + normal * tan(φ), "tf/m")
+    _summed_resistance(sheet, circle, strengths)
+    M_r = sheet.step("resisting_moment", "M_r", circle.radius * total(strengths), MOMENT)
+    return M_r, sheet.step("safety_factor", "F", M_r / M_d)
+
+
+def _summed_resistance(sheet: Sheet, circle: Circle[Ref], strengths: list[Ref]) -> Ref:
+    """Record the resisting moment as it is worked from the total of the table."""
+    T = sheet.step("total_strength", "ΣT", total(strengths), "tf/m")
+    return sheet.step("summed_resisting_moment", "M_r", circle.radius * T, MOMENT)
+
+
+def _strongest(strengths: list[Ref]) -> int:
+    """Return the number, from 1, of the band that is worked as an example."""
+    values = [strength.value for strength in strengths]
+    return values.index(max(values)) + 1
+
+
+def _least_divisor(sheet: Sheet, given: Given, section: Section[Ref], circle: Circle[Ref], F: Ref) -> None:
+    weakest = sheet.solve(weakest_slice, section, circle, given.slices, F, name="weakest")
+    α = sheet.solved("weakest_angle", "α_w", weakest, "deg")
+    φ = given.soils()[weakest.solved.details].friction_angle
+    m_α = sheet.step("least_m_alpha", "m_α", cos(α) + sin(α) * tan(φ) / F)
+    if given.slice_method == "bishop" and m_α.value < MIN_M_ALPHA:
+        # The divisor inflates friction where the arc climbs out of the ground. Elsewhere it does little harm.
+        if α.value < 0 and φ.value:
+            sheet.doubt("steep_exit", F, divisor=m_α)
+        else:
+            sheet.warn("small_m_alpha", m_α)

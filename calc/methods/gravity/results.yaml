@@ -49,15 +49,22 @@ circular_slip:
     entry_x: x_B
     band_end[m]: x_e
     band_angle[m]: α
+    band_width[m]: b
     band_length[m]: l
     band_weight[m]: W
     band_effective_weight[m]: W′
+    band_unit_cohesion[m]: c
     band_friction[m]: φ_b
     band_moment[m]: M_w
+    total_moment: ΣM_w
+    summed_driving_moment: M_d
     driving_moment: M_d
     band_cohesion[m]: C
     band_normal[m]: N
     band_strength[m]: T
+    sample_strength: T′
+    total_strength: ΣT
+    summed_resisting_moment: M_r
     resisting_moment: M_r
     safety_factor: F
     weakest: ""
@@ -65,9 +72,28 @@ circular_slip:
     least_m_alpha: m_α
   further:
     band_inertia[m]: M_k
-    landward_safety_factor: F_land
-    outside_safety_factor: F_out
+    total_inertia: ΣM_k
     balance: ""
+    summed_safety_factor: F
+    outside_safety_factor: F_out
+    landward_safety_factor: F_land
+    layer_top_level[v]: z_u
+    layer_bottom_level[v]: z_b
+    layer_thickness[v]: h
+    layer_saturated_unit_weight[v]: γ_sat
+    depth_level[d]: z_T
+    depth_centre_x[d]: x_c
+    depth_centre_level[d]: z_c
+    depth_radius[d]: R
+    depth_factor[d]: F
+    corner_x: x_T
+    corner_level: z_T
+    design_action: S_d
+    design_resistance: R_d
+    ratio: ψ
+    tangent_level: z_T
+    sense: s
+    seaward_safety_factor: F_sea
 
 density_limits:
   example:
@@ -138,10 +164,16 @@ stability:
     effective_width: B′
     equivalent_pressure: q
   further:
-    bottom_height[i]: Y_a
-    top_height[i]: Y_b
     front_x[i]: X_a
     back_x[i]: X_b
+    bottom_height[i]: Y_a
+    top_height[i]: Y_b
+    sliding_design_action: S_d,s
+    sliding_design_resistance: R_d,s
+    sliding_ratio: ψ_s
+    overturning_design_action: S_d,o
+    overturning_design_resistance: R_d,o
+    overturning_ratio: ψ_o
 
 voids:
   example:

@@ -6,6 +6,7 @@ from ...kit import (
     Inputs,
     Ref,
     Sheet,
+    group,
     holds,
     level,
     maximum,
@@ -19,9 +20,10 @@ from ...kit import (
     word,
 )
 from ...mechanics import rigid_base, soil_inputs
+from ...mechanics.partial_factors import marked_factors, verify
 from ...mechanics.rigid_base import Force, force_sum, moment_sum
 from ._blocks import Water, is_rectangle, measure_polygon, measure_rectangle, weigh
-from ._bodies import MAX_BODIES, Body, validate_bodies
+from ._bodies import MAX_BODIES, Body, toe_side, validate_bodies
 
 # How far, in metres, a corner or a load may miss its place through the rounding of coordinates.
 MAX_MISFIT = 0.01
@@ -52,12 +54,24 @@ class Given(Inputs):
     seismic_coefficient = soil_inputs.seismic_coefficient()
     loads = rows(Load, "n", fewest=0, most=100)
     friction_coefficient = number("f", usual=ranges.FRICTION_COEFFICIENT)
-    required_sliding = number("k_s", default=1.2, default_remark="unconfirmed", usual=ranges.SAFETY_FACTOR)
-    required_overturning = number("k_o", default=1.2, default_remark="unconfirmed", usual=ranges.SAFETY_FACTOR)
+    required_sliding = number("F_sa", default=1.2, default_remark="unconfirmed", usual=ranges.SAFETY_FACTOR)
+    required_overturning = number("F_oa", default=1.2, default_remark="unconfirmed", usual=ranges.SAFETY_FACTOR)
+    sliding = optional(group(marked_factors("s")))
+    overturning = optional(group(marked_factors("o")))
+    toe_side = toe_side()
     allowable_pressure = optional(number("p_a", "tf/m^2", usual=ranges.BEARING_PRESSURE))
 
     def validate(self) -> None:
         validate_bodies(self, "blocks", self.blocks)
+        for key in ("sliding", "overturning"):
+            if self.has(key) and self.has(f"required_{key}"):
+                self.need_one_of(f"required_{key}", key)
+
+    def overturning_margin(self) -> Expr:
+        """Return how many times the overturning moment the resisting one must be."""
+        if factors := self.overturning:
+            return factors.adjustment_factor * factors.load_factor / factors.resistance_factor
+        return self.required_overturning
 
 
 @method(GENERAL_THEORY)
@@ -93,9 +107,10 @@ def stability(sheet: Sheet, given: Given) -> None:
     M_o = sheet.step("overturning_moment", "M_o", overturning, "tf*m/m")
     if inertia_force.value > 0 and horizontal and holds(force_sum(horizontal) < 0):
         sheet.doubt("inertia_relieves", inertia_force)
-    if M_o.value < 0 and holds(V * given.base_width - M_r < given.required_overturning * -M_o):
+    if M_o.value < 0 and holds(V * given.base_width - M_r < given.overturning_margin() * -M_o):
         sheet.doubt("tips_over_heel", M_o)
-    _safeties(sheet, given, V, H, M_r, M_o)
+    _sliding(sheet, given, V, H)
+    _overturning(sheet, given, M_r, M_o)
     _base(sheet, given, V, sheet.step("resultant_distance", "x_R", rigid_base.resultant_distance(M_r, M_o, V)))
 
 
@@ -169,23 +184,36 @@ def _loads(sheet: Sheet, given: Given) -> tuple[list[Force], list[Force]]:
     return vertical, horizontal
 
 
-def _safeties(sheet: Sheet, given: Given, V: Ref, H: Ref, M_r: Ref, M_o: Ref) -> None:
-    """Check sliding and overturning.
-
-    Where nothing drives, the factor does not exist, and the check compares the forces themselves.
-    """
+def _sliding(sheet: Sheet, given: Given, V: Ref, H: Ref) -> None:
+    """Check sliding. Where nothing drives, the factor does not exist, and the check compares the forces themselves."""
     resistance = rigid_base.sliding_resistance(given.friction_coefficient, V)
+    F_s = None
     if H.value:
-        sheet.check("sliding", sheet.step("sliding_safety", "F_s", resistance / abs(H)) >= given.required_sliding)
+        F_s = sheet.step("sliding_safety", "F_s", resistance / abs(H))
     else:
         sheet.absent("nothing_slides", "sliding_safety")
-        sheet.check("sliding", resistance >= given.required_sliding * abs(H))
-    required = given.required_overturning
-    if M_o.value > 0:
-        sheet.check("overturning", sheet.step("overturning_safety", "F_o", M_r / M_o) >= required)
+    if given.sliding:
+        verify(sheet, "sliding", given.sliding, abs(H) if H.value < 0 else H, resistance, "tf/m")
+    elif F_s is not None:
+        sheet.check("sliding", F_s >= given.required_sliding)
     else:
+        sheet.check("sliding", resistance >= given.required_sliding * abs(H))
+
+
+def _overturning(sheet: Sheet, given: Given, M_r: Ref, M_o: Ref) -> None:
+    """Check overturning about the toe."""
+    required = given.overturning_margin()
+    if M_o.value <= 0:
         sheet.absent("nothing_overturns", "overturning_safety")
+        if given.overturning:
+            sheet.absent("nothing_overturns", "overturning_ratio")
         sheet.check("overturning", M_o <= 0)
+        return
+    F_o = sheet.step("overturning_safety", "F_o", M_r / M_o)
+    if given.overturning:
+        verify(sheet, "overturning", given.overturning, M_o, M_r, "tf*m/m")
+    else:
+        sheet.check("overturning", F_o >= required)
 
 
 def _base(sheet: Sheet, given: Given, V: Ref, x_R: Ref) -> None:

@@ -2,26 +2,25 @@
 
 import math
 from bisect import bisect
-from itertools import product
+from itertools import pairwise, product
 
-from ....calc.solvers.outlines import height_at, spans
+from ....calc.solvers.outlines import height_at, signed_area, spans
 from ...drawing import signs
 from ...drawing.canvas import Canvas
 from ...drawing.labels import Frame, frame_around
-from ...drawing.pens import DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE
+from ...drawing.pens import CHAIN, DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ...drawing.scene import Scene, roomiest, spread_load
-from ...typeset.atoms import number_math, unit_math
 from ...typeset.boxes import Point
-from ...typeset.tex import read_tex
-from ...typeset.tree import EQUALS, WORD_SPACE, Math, row
+from ...typeset.tree import WORD_SPACE, row
 from ..lettering import wrapped
 from ..view import View
-from .bodies import outlines
+from .bodies import outlines, polyline
+from .ground import layer_outlines
 
 _TINTS = (0.95, 0.87, 0.92, 0.83)
+_LAYER_TINTS = (0.97, 0.93)
 _FEW = 8
 _ARC_POINTS = 48
-_TOTAL_FIGURES = 5
 _ROOM = (126, 68)
 _MAX_COLUMNS, _MAX_ROWS = 13, 14
 
@@ -38,15 +37,18 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
     scene = Scene(canvas, _window([*arc, *zip(borders[1:], tops, strict=True)], centre), _ROOM)
     exit_point, entry_point = scene.at(*arc[0]), scene.at(*arc[-1])
 
+    layers = _layers(view, regions)
+    ground = [*regions.values(), *(piece for pieces in layers.values() for piece in pieces)]
+    _name_layers(scene, view, layers, (exit_point[0], entry_point[0]))
     _regions(scene, view, regions, (exit_point[0], entry_point[0]))
     _water(scene, view)
-    _loads(scene, view, list(regions.values()))
+    _loads(scene, view, ground)
 
     stride = math.ceil(len(arc) / (1.3 * (entry_point[0] - exit_point[0]) + 1))
     for x, y in (scene.at(*point) for point in arc[1:-1:stride]):
         canvas.trace([(x, y), (x, y + 1)])
     for x in view.values("band_end")[:-1]:
-        top = _surface(list(regions.values()), x, on_arc(x)[1])
+        top = _surface(ground, x, on_arc(x)[1])
         canvas.line(scene.at(*on_arc(x)), scene.at(*scene.window.nearest((x, top))), weight=0.2, dashes=(1.2, 1.2))
     start, end = (math.atan2(x - centre[0], centre[1] - z) for x, z in (arc[0], arc[-1]))
     angles = (start + (end - start) * n / _ARC_POINTS for n in range(_ARC_POINTS + 1))
@@ -56,14 +58,32 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
     _centre(scene, view, centre, (arc[0], arc[-1]))
     for line, name in enumerate(("safety_factor", "centre_x", "centre_level", "radius")):
         canvas.label(view.tag(name), (scene.width + 3, 17 - 5 * line), "e")
-    if view.has("balance"):
-        canvas.label(_total_strength(view), (scene.width + 3, 22), "e")
 
 
-def _total_strength(view: View) -> Math:
-    """The sum of the bands' strengths, which Bishop's method has in no step. Times the radius, it gives M_r."""
-    total = view.rounding.to_figures(sum(view.values("band_strength")), view.unit("band_strength"), _TOTAL_FIGURES)
-    return row(read_tex(r"\sum T"), EQUALS, number_math(total), WORD_SPACE, unit_math(total.unit))
+def _layers(view: View, regions: dict[int, list[Point]]) -> dict[int, list[list[Point]]]:
+    bottoms = {step.index["v"]: float(step.value) for step in view.steps("layer_bottom_level")}
+    return layer_outlines(list(regions.values()), polyline(view, "surface"), bottoms) if bottoms else {}
+
+
+def _name_layers(scene: Scene, view: View, layers: dict[int, list[list[Point]]], mass: tuple[float, float]) -> None:
+    """Each layer with its name and the level of its bottom, where there is room for them."""
+    for place, (v, pieces) in enumerate(layers.items()):
+        is_rigid = view.has(f"layers[{v}].rigid") and view[f"layers[{v}].rigid"]
+        drawn = [scene.body(piece, GREY if is_rigid else _LAYER_TINTS[place % 2], THIN) for piece in pieces]
+        widest = max(filter(None, drawn), key=lambda shown: abs(signed_area(shown)), default=None)
+        if widest is None or not (inside := roomiest(widest, mass)):
+            continue
+        name = view.name_of(f"layers[{v}]") if view.has(f"layers[{v}].name") else view.word("layer").format(v)
+        words = row(name, WORD_SPACE, view.named("down_to", view.digits(f"layer_bottom_level[{v}]")))
+        ends = [(scene.width - 17, inside[1]), (17, inside[1])]
+        places = [inside, *(end for end in ends if _is_inside(widest, end))]
+        scene.canvas.label_at_any(words, places, "c", optional=True)
+
+
+def _is_inside(outline: list[Point], point: Point) -> bool:
+    """Whether a point lies within a polygon."""
+    x, y = point
+    return any(height_at(low, x) < y < height_at(high, x) for low, high in spans(outline, x))
 
 
 def _regions(scene: Scene, view: View, regions: dict[int, list[Point]], mass: tuple[float, float]) -> None:
@@ -71,6 +91,8 @@ def _regions(scene: Scene, view: View, regions: dict[int, list[Point]], mass: tu
     unnamed = []
     for i, outline in regions.items():
         is_rigid = bool(view[f"regions[{i}].rigid"])
+        if not signed_area(outline):
+            continue
         shown = scene.body(outline, GREY if is_rigid else _TINTS[i % len(_TINTS)], MEDIUM if is_rigid else THIN)
         if shown and (inside := roomiest(shown, mass)):
             frame = frame_around(shown)
@@ -116,6 +138,9 @@ def _water(scene: Scene, view: View) -> None:
     """Water above the window is drawn just over it, and water below it is left out."""
     if not view.has("water.front_level"):
         return
+    if line := polyline(view, "water.line"):
+        _water_line(scene, view, line)
+        return
     has_step = view.has("water.residual_level")
     step = min(max(scene.at(view["water.step_x"], 0)[0], 0), scene.width) if has_step else scene.width
     stretches = [("water.front_level", 0.0, step, 5.0), ("water.residual_level", step, scene.width, scene.width - 4)]
@@ -125,10 +150,26 @@ def _water(scene: Scene, view: View) -> None:
             scene.canvas.label(view.tag(name), (mark + 2, y) if left == 0 else (right, y), "ne" if left == 0 else "e")
 
 
+def _water_line(scene: Scene, view: View, line: list[Point]) -> None:
+    """A sloping water line, which runs on level beyond its ends."""
+    left, right = scene.window.left, scene.window.right
+    whole = [(min(left, line[0][0]) - 1, line[0][1]), *line, (max(right, line[-1][0]) + 1, line[-1][1])]
+    ends = [(x, height_at(edge, x)) for x in (left, right) for edge in pairwise(whole) if edge[0][0] < x <= edge[1][0]]
+    points = [ends[0], *(point for point in line if left < point[0] < right), ends[-1]]
+    drawn = [(x, min(max(y, 0), scene.height + 4)) for x, y in (scene.at(*point) for point in points)]
+    scene.canvas.line(*drawn, weight=MEDIUM, dashes=CHAIN)
+    scene.canvas.label(view.word("water_line"), drawn[-1], "sw nw", optional=True)
+    if (y := min(scene.y(view["water.front_level"]), scene.height + 4)) >= 0:
+        x = 5.0 if drawn[0][1] <= drawn[-1][1] else scene.width - 25
+        signs.water(scene.canvas, x - 5, x + 5, y, x)
+        scene.canvas.label(view.tag("water.front_level"), (x + 2, y), "ne")
+
+
 def _loads(scene: Scene, view: View, regions: list[list[Point]]) -> None:
     window, strips, loads = scene.window, view.entries("surcharges", "pressure"), view.entries("loads", "name")
     for strip in strips:
-        start, end = max(view[f"{strip}.from_x"], window.left), min(view[f"{strip}.to_x"], window.right)
+        start = max(view[f"{strip}.from_x"], window.left)
+        end = min(view[f"{strip}.to_x"], window.right) if view.has(f"{strip}.to_x") else window.right
         if start < end and view[f"{strip}.pressure"]:
             count = max(1, round((end - start) * scene.scale / 4))
             xs = (start + (end - start) * (0.001 + 0.998 * n / count) for n in range(count + 1))
@@ -144,6 +185,9 @@ def _loads(scene: Scene, view: View, regions: list[list[Point]]) -> None:
 
 def _grid(view: View) -> list[list[float]]:
     """The x of each column of centres, and the level of each row."""
+    if not view.has("search.centres.rows") or view.has("search.least_depth"):
+        # A refined search maps the centres around its worst.
+        return [sorted(set(view.series(f"grid_{along}"))) for along in ("x", "level")]
     axes = []
     for along, number in (("x", "columns"), ("level", "rows")):
         start, end, count = (view[f"search.centres.{key}"] for key in (f"from_{along}", f"to_{along}", number))

@@ -1,4 +1,7 @@
 title: 円弧すべり | Circular slip
+theory: 分割法（修正フェレニウス法、簡易ビショップ法） | The method of slices, after Fellenius (modified) and Bishop (simplified)
+to_confirm:
+  format: 部分係数による照査式 | The verification with partial factors
 indices:
   i: 領域{} | Region {}
   j: 頂点{} | Vertex {}
@@ -6,6 +9,10 @@ indices:
   n: 荷重{} | Load {}
   m: 帯{} | Band {}
   t: 接線{} | Tangent {}
+  v: 土層{} | Layer {}
+  p: 地表面の点{} | Surface point {}
+  w: 水位線の点{} | Water point {}
+  d: 深さ{} | Depth {}
 terms:
   regions: 地盤と構造物の領域 | Regions of ground and structure
   regions.name: 名称 | Name
@@ -19,18 +26,42 @@ terms:
   regions.cohesion_gradient: 粘着力の増加率 | Growth of cohesion
   regions.cohesion_level: 増加の基準高 | Level where it starts
   regions.rigid: 剛体 | Rigid
+  surface: 地表面 | Ground surface
+  surface.x: 水平位置 | Position
+  surface.level: 標高 | Level
+  layers.unit_weight: 湿潤単位体積重量 | Moist unit weight
+  layers.saturated_unit_weight: 飽和単位体積重量 | Saturated unit weight
+  layers.submerged_unit_weight: 水中単位体積重量 | Submerged unit weight
+  layers.friction_angle: 内部摩擦角 | Friction angle
+  layers.cohesion: 粘着力 | Cohesion
+  layers.cohesion_gradient: 粘着力の増加率 | Growth of cohesion
+  layers.cohesion_level: 増加の基準高 | Level where it starts
+  layers.rigid: 剛体 | Rigid
+  layer_saturated_unit_weight: 飽和単位体積重量 | Saturated unit weight
   water: 水位 | Water
+  water.line: 地盤内の水位線 | Water line in the ground
+  water.line.x: 水平位置 | Position
+  water.line.level: 標高 | Level
   water.front_level: 前面の水位 | Water level in front
   water.residual_level: 残留水位 | Residual water level
   water.step_x: 残留水位が始まる位置 | Position where the residual level starts
   water.unit_weight: 水の単位体積重量 | Unit weight of water
   surcharges: 上載荷重 | Surcharges
+  surcharges.name: 名称 | Name
   surcharges.from_x: 始点 | From
   surcharges.to_x: 終点 | To
   surcharges.pressure: 荷重強度 | Pressure
   seismic_coefficient: すべり土塊に働かせる震度 | Seismic coefficient on the sliding mass
   slice_method: 計算法 | Method of slices
   failure: 照査の対象 | Purpose of the check
+  direction: すべりの向き | Direction of the slip
+  factors: 照査の係数 | Factors of the verification
+  factors.adjustment_factor: 調整係数 | Adjustment factor
+  factors.load_factor: 荷重項の部分係数 | Load factor
+  factors.resistance_factor: 抵抗項の部分係数 | Resistance factor
+  design_action: 荷重項の設計用値 | Design action
+  design_resistance: 抵抗項の設計用値 | Design resistance
+  ratio: 作用耐力比 | Ratio of action to resistance
   slices: 円弧の最小分割数 | Least number of slices
   circle: すべり円 | Slip circle
   circle.x: 円の中心の水平位置 | Position of the centre
@@ -49,6 +80,19 @@ terms:
   search.through.level: 円が通る点の標高 | Level of the point on every circle
   search.radii: 試行半径 | Trial radius
   search.tangent_levels: 円が接する標高 | Level that the circle touches
+  search.below: 円が下を通る点 | Point that every circle passes under
+  search.below.x: 円が下を通る点の水平位置 | Position of the point that circles pass under
+  search.below.level: 円が下を通る点の標高 | Level of the point that circles pass under
+  search.least_depth: すべり土塊の最小深さ | Least depth of the sliding mass
+  sense: すべりの向き（海側を正とする） | Sense of the slip, positive seaward
+  tangent_level: 円の最下点の標高 | Level of the bottom of the circle
+  corner_x: 円が通る点の水平位置 | Position of the point on the circle
+  corner_level: 円が通る点の標高 | Level of the point on the circle
+  depth_level: 円の最下点の標高 | Bottom of the circle
+  depth_centre_x: 中心の水平位置 | Position of the centre
+  depth_centre_level: 中心の標高 | Level of the centre
+  depth_radius: 半径 | Radius
+  depth_factor: 安全率 | Factor of safety
   searching: 安全率が最小となる円の探索 | Search for the least factor of safety
   centre_x: 円の中心の水平位置 | Position of the centre
   centre_level: 円の中心の標高 | Level of the centre
@@ -58,6 +102,8 @@ terms:
   entry_x: すべり面の陸側の端 B | Landward end B of the slip surface
   band_end: 陸側の端 | Landward side
   band_angle: 底面の傾き | Slope of the base
+  band_width: 幅 | Width
+  band_unit_cohesion: 底面の粘着力 | Cohesion at the base
   band_length: 弧長 | Length of arc
   band_weight: 全重量 | Weight
   band_effective_weight: 有効重量 | Effective weight
@@ -69,18 +115,30 @@ terms:
   band_strength: せん断抵抗 | Shear strength
   driving_moment: 起動モーメント | Driving moment
   resisting_moment: 抵抗モーメント | Resisting moment
+  total_moment: 重量のモーメントの合計 | Total moment of the weights
+  total_inertia: 震度 1 当りのモーメントの合計 | Total moment per unit of seismic coefficient
+  total_strength: せん断抵抗の合計 | Total shear strength
+  sample_strength: せん断抵抗の検算 | Check of one band's strength
+  summed_driving_moment: 起動モーメント | Driving moment
+  summed_resisting_moment: 抵抗モーメント | Resisting moment
+  summed_safety_factor: 安全率 | Factor of safety
   balance: モーメントの釣合い | Balance of moments
   weakest: 分母が最小となるスライスの探索 | Search for the slice with the least divisor
   weakest_angle: 分母が最小のスライスの底面の傾き | Base slope of the slice with the least divisor
   least_m_alpha: ビショップ法の分母の最小値 | Least divisor of Bishop's method
   outside_safety_factor: 探索範囲の外で見つかった安全率 | Factor found outside the search
   landward_safety_factor: 陸側へのすべりの安全率 | Factor against a slip landward
+  seaward_safety_factor: 海側へのすべりの安全率 | Factor against a slip seaward
 signs:
   section_x: 陸側を正とする | Positive landward
 choices:
   slice_method:
     modified_fellenius: 修正フェレニウス法 | modified Fellenius method
     bishop: 簡易ビショップ法 | simplified Bishop method
+  direction:
+    seaward: 海側 | seaward
+    landward: 陸側 | landward
+    both: 両方向 | both ways
   failure:
     slip: 円弧すべり | circular slip
     bearing: 支持力 | bearing capacity
@@ -93,6 +151,8 @@ evidence:
   circles: 試した円の数 | circles tried
   admissible: すべり面となりうる円の数 | admissible circles
   landward: 陸側へ回る円の数 | circles that turn landward
+  seaward: 海側へ回る円の数 | circles that turn seaward
+  directions: すべりうる向きの数 | directions in which it can slide
 headings:
   circle: すべり円 | The circle
   slices: スライスと起動モーメント | Slices and the driving moment
@@ -102,7 +162,15 @@ rows:
   surcharge: 荷重 | Surcharge
   size: 番号 | Number
   band: 帯 | Band
+  layer: 土層 | Layer
+  point: 点 | Point
 tables:
+  layers: 各土層の土質定数 | Properties of the layers
+  layer_gradients: 土層の粘着力の深さ方向の増加 | Growth of the layers' cohesion with depth
+  rigid: 剛体とする土層 | Rigid layers
+  surface: 地表面の座標 | Points of the surface
+  water_line: 水位線の座標 | Points of the water line
+  depths: すべり面の深さごとの最小安全率 | Least factor of safety at each depth
   regions: 各領域の土質定数 | Properties of the regions
   gradients: 粘着力の深さ方向の増加 | Growth of cohesion with depth
   points: 領域の頂点 | Vertices of the regions
@@ -115,10 +183,36 @@ figures:
   section: 断面とすべり円（縦線は帯、円弧上の目盛はスライスの境界） | Section and slip circle; lines part the bands, and ticks the slices
   grid: 各中心の安全率 | Factor of safety at each centre
 labels:
+  water_line: 水位線 | Water line
+  layer: 土層{} | Layer {}
+  down_to: 下端 | down to
   centre_beyond: 中心 O は図の外 | O lies beyond the drawing
   grid_x: 中心の水平位置 (m) | Position of the centre (m)
   grid_level: 中心の標高 (m) | Level of the centre (m)
 remarks:
+  on_least_depth:
+    ja: 安全率が最小の円は、対象とした最も浅いすべり土塊である。これより浅い表層のすべりは、本章では照査していない。
+    en: The worst circle cuts the thinnest mass that the search allows. Thinner slides of the surface are not checked here.
+  low_slope:
+    ja: 斜面が低く、深さの下限（既定値 1 m）より浅い円の安全率はさらに小さいと思われる。すべり土塊の最小深さを斜面に合わせて書くこと。
+    en: The slope is low, and masses thinner than the default of 1 m probably have lower factors. Give the search a least depth that suits it.
+  void_under_region:
+    ja: 領域の下に、どの土層にも属さないすき間がある。そこを通る円は試せないため、安全率を過大に見積もるおそれがある。領域の下端と地表面の標高をそろえること。
+    en: >-
+      A gap that belongs to no layer lies under a region. No circle through it can be tried, so the factor may be too high. Make
+      the bottom of the region meet the surface.
+  line_off_the_water:
+    ja: >-
+      地表面より上で、水位線と前面の水位が一致しない。地表の水の重量と水圧は前面の水位から求めるので、水面のある範囲では両者をそろえ、それ以外では水位線を地表面以下とすること。
+    en: >-
+      Above the ground, the water line and the level in front disagree. The weight and thrust of open water come from the level in
+      front, so make the line follow it there, and keep the line at or under the surface elsewhere.
+  slides_seaward:
+    ja: >-
+      海側（図の左）へすべる円の安全率は {seaward} で、これより小さい。本章が照査するのは陸側へのすべりだけである。すべりの向きを「両方向」として照査すること。
+    en: >-
+      A circle that slides seaward, to the left, has a lower factor, {seaward}. This chapter checks only a slip landward. Set its
+      direction to both.
   on_border:
     ja: >-
       安全率が最小の円は、探索範囲（中心の格子、または円の大きさ）の端にある。そのすぐ外で試した円には、より小さい安全率はなかった。
@@ -171,10 +265,10 @@ remarks:
       circles that touch lower levels, among them the bottom of each layer below.
   ground_bottom:
     ja: >-
-      安全率が下がり続けたまま、円が入力した地盤の下端（または領域のすき間）に達している。領域を下へ広げること。下が岩盤などですべらない場合は、それを剛体の領域として加える。
+      安全率が下がり続けたまま、円が入力した地盤の下端（または領域のすき間）に達している。土層または領域を下へ加えること。下が岩盤などですべらない場合は、それを剛体（rigid）として加える。
     en: >-
-      The factor is still falling where the circles reach the bottom of the ground as drawn, or a gap in it. Extend the regions
-      downward. If rock or the like lies below, add it as a rigid region.
+      The factor is still falling where the circles reach the bottom of the ground as drawn, or a gap in it. Extend the layers
+      or regions downward. If rock or the like lies below, add it as rigid.
   ground_seaward:
     ja: >-
       安全率が下がり続けたまま、円が入力した地盤の海側の端に達している。その先へ出る円は試していないので、領域を海側へ広げること。
@@ -189,10 +283,10 @@ remarks:
       tried, so extend the regions landward.
   slides_landward:
     ja: >-
-      陸側（図の右）へすべる円の安全率は {landward} で、これより小さい。本章が照査するのは海側へのすべりだけである。反対側の斜面は、すべての x の符号を反転した断面で照査すること。
+      陸側（図の右）へすべる円の安全率は {landward} で、これより小さい。本章が照査するのは海側へのすべりだけである。すべりの向きを「両方向」として照査すること。
     en: >-
-      A circle that slides landward, to the right, has a lower factor, {landward}. This chapter checks only a slip seaward. Check
-      the other face on a section with the sign of every x changed.
+      A circle that slides landward, to the right, has a lower factor, {landward}. This chapter checks only a slip seaward. Set
+      its direction to both.
   steep_exit:
     ja: >-
       ビショップ法の分母の最小値 {divisor} が 0.2 を下回る。円弧が急角度で地表へ抜けるスライスの垂直力が過大となり、この安全率は信頼できない。中心を高くするか、修正フェレニウス法の結果と比べること。
@@ -208,71 +302,112 @@ remarks:
 text:
   purpose:
     ja: >-
-      {{ see_figure("section") }}の断面が、O を中心とする円弧に沿って海側（図の左）へすべることに対する安全率を、{{ value("slice_method") }}により、単位延長当りで求める。地盤と構造物は、図と{{ see_table("regions") }}の領域で表す（頂点の座標は計算記録による）。水平位置は陸側を正とする。{% if nonzero("regions.rigid") %}円弧は、剛体とした領域を切らない。{% endif %}
+      {{ see_figure("section") }}の断面が、O を中心とする円弧に沿って{% if landward %}陸側（図の右）{% else %}海側（図の左）{% endif %}へすべることに対する安全率を、{{ value("slice_method") }}により、単位延長当りで求める。{% if has("sense") %}すべりは両方向について調べ、安全率の小さい向きを示す。{% endif %}水平位置は陸側を正とする。
     en: >-
-      The section of {{ see_figure("section") }} may slide seaward, to the left, on an arc about O. Its factor of safety is found by the
-      {{ value("slice_method") }}, per unit length. Ground and structure are the regions of the figure and
-      {{ see_table("regions") }}, whose vertices are in the record. Positions increase landward.{% if nonzero("regions.rigid") %} No arc cuts a rigid region.{% endif %}
+      The section of {{ see_figure("section") }} may slide {% if landward %}landward, to the right,{% else %}seaward, to the left,{% endif %} on an arc about O.
+      Its factor of safety is found by the {{ value("slice_method") }}, per unit length.{% if has("sense") %} Both directions were
+      tried, and this is the worse.{% endif %} Positions increase landward.
+  layers:
+    ja: 地表面より下の地盤は、{{ see_table("layers") }}の水平な土層とする。{% if has("layers.submerged_unit_weight") %}水中単位体積重量には水の単位体積重量を加え、飽和単位体積重量として用いる。{% endif %}{% if nonzero("layers.rigid") %}強度を示さない土層は剛体とし、円弧はこれを切らない。{% endif %}
+    en: >-
+      Below its surface, the ground lies in the horizontal layers of {{ see_table("layers") }}.{% if has("layers.submerged_unit_weight") %}
+      The weight of water is added to a submerged weight, to give the saturated one.{% endif %}{% if nonzero("layers.rigid") %} A layer
+      without a strength is rigid, and no arc cuts it.{% endif %}
+  regions:
+    ja: >-
+      {% if has("layer_thickness") %}構造物などは{{ see_table("regions") }}の領域で表し、土層と重なる部分は領域の定数を用いる。{% else %}地盤と構造物は、図と{{ see_table("regions") }}の領域で表す。{% endif %}{% if nonzero("regions.rigid") %}強度を示さない領域（図の濃い部分）は剛体とし、円弧はこれを切らない。{% endif %}
+    en: >-
+      {% if has("layer_thickness") %}The regions of {{ see_table("regions") }} stand on them, or take their place.{% else %}Ground and
+      structure are the regions of the figure and {{ see_table("regions") }}.{% endif %}{% if nonzero("regions.rigid") %} Those without
+      a strength, dark in the figure, are rigid, and no arc cuts them.{% endif %}
   gradient:
-    ja: 増加率のある領域（{{ see_table("gradients") }}）では、標高 $z$ の粘着力を $c = c_0 + g \max(z_0 - z,\, 0)$ とする。
-    en: Where a region's cohesion grows with depth ({{ see_table("gradients") }}), it is $c = c_0 + g \max(z_0 - z,\, 0)$ at level $z$.
+    ja: 粘着力の増加率 $g$ のある土では、標高 $z$ の粘着力を $c = c_0 + g \max(z_0 - z,\, 0)$ とする。
+    en: Where a soil's cohesion grows with depth at the rate $g$, it is $c = c_0 + g \max(z_0 - z,\, 0)$ at level $z$.
+  water_line:
+    ja: 地盤内の水位は{{ see_table("water_line") }}の点を結ぶ線とし、間隙水圧はその線からの静水圧とする。
+    en: The water in the ground follows the line through the points of {{ see_table("water_line") }}, with hydrostatic pressure below it.
+  surcharges:
+    ja: 地表面の上載荷重を{{ see_table("surcharges") }}に示す。{% if count("surcharges.to_x") < count("surcharges.from_x") %}終点のない荷重は、陸側へ限りなく続くものとする。{% endif %}
+    en: >-
+      {{ see_table("surcharges") }} gives the surcharges on the surface.{% if count("surcharges.to_x") < count("surcharges.from_x") %}
+      One that has no end runs on landward.{% endif %}
+  refined:
+    ja: >-
+      {% if has("search.through.x") %}所定の点を通る円について、中心を断面の全体にわたって粗く試した後、安全率の下がる向きへ間隔を狭めながら動かす。{% else %}各層の下端、その間の標高および法尻などの角を通る円について、中心を粗く試した後、中心と深さを安全率の下がる向きへ間隔を狭めながら動かす。{% endif %}{% if has("search.below.x") %}円は、所定の点またはその下を通るものに限る。{% endif %}深さが {% if has("search.least_depth") %}{{ value("search.least_depth") }}{% else %}1 m{% endif %} に満たないすべり土塊は除く。{% if has("depth_level") %}深さごとの最小値を{{ see_table("depths") }}に、{% endif %}最小となる円の周りの安全率を{{ see_figure("grid") }}に示す。
+    en: >-
+      {% if has("search.through.x") %}Circles through the given point are tried coarsely over the whole section, and the centre then moves
+      downhill in shrinking steps.{% else %}Circles that touch the bottom of each soil or a level between, or pass through a corner such as
+      the toe, are tried coarsely. Centre and depth then move downhill in shrinking steps.{% endif %}{% if has("search.below.x") %} Every
+      circle passes through or under the given point.{% endif %} A mass less than {% if has("search.least_depth") %}{{ value("search.least_depth") }}{% else %}1 m{% endif %}
+      deep is left out.{% if has("depth_level") %} {{ see_table("depths") }} gives the least factor at each depth.{% endif %}
+      {{ see_figure("grid") }} maps the factors around the worst circle.
+  worst:
+    ja: 安全率が最小となる円は、次のとおりである。
+    en: The circle with the least factor is this.
+  ends:
+    ja: すべり面の両端は、次のとおりである。
+    en: The slip surface ends at these points.
   searching:
     ja: >-
-      等間隔の格子の各点を中心とし、{% if has("search.through.x") %}所定の点を通る円（中心ごとに一つ）{% else %}{{ see_table("sizes") }}の各円{% endif %}について安全率を求め、最小のものをとる（{{ see_figure("grid") }}{% if not has("search.through.x") %}は中心ごとの最小値{% endif %}）。格子点の間は調べない。地盤に掛からない円、中心の高さでなお地中にある円、領域の外に出る円および剛体を切る円は除く。
+      等間隔の格子の各点を中心とし、{% if has("search.through.x") %}所定の点を通る円（中心ごとに一つ）{% else %}{{ see_table("sizes") }}の各円{% endif %}について安全率を求め、最小のものをとる（{{ see_figure("grid") }}{% if not has("search.through.x") %}は中心ごとの最小値{% endif %}）。格子点の間は調べない。
     en: >-
       About each point of an even grid, {% if has("search.through.x") %}the one circle through the given point{% else %}every circle of
       {{ see_table("sizes") }}{% endif %} is tried, and the least factor is taken ({{ see_figure("grid") }}{% if not has("search.through.x") %} has the least at each centre{% endif %}). Nothing between the points is
-      tried. A circle is skipped if it misses the ground, is still underground at the level of its centre, leaves the regions or cuts a
-      rigid one.
+      tried.
   slicing:
-    ja: 円弧のうち、地表面より下にある最も陸側の一続きの部分をすべり面とする。これを領域の境界と頂点、荷重の端および水位の変わる位置で区切り、さらに等しい角度で鉛直なスライスに分ける。
+    ja: >-
+      円弧のうち、地表面より下にある一続きの部分をすべり面とする。これを土の境界、断面の折れ点および荷重の端で区切り、さらに等しい角度で鉛直なスライスに分ける。{% if landward %}底面の傾き $\alpha$ は、陸側へ下る向きを正とする。{% endif %}
     en: >-
-      The slip surface is the most landward unbroken part of the arc below the ground. It is cut at the borders and vertices of the
-      regions, the ends of surcharges and any step in the water, and then at equal angles, into vertical slices.
+      The slip surface is an unbroken part of the arc below the ground. It is cut at the borders of the soils, the corners of the section
+      and the ends of loads, and then at equal angles, into vertical slices.{% if landward %} The slope $\alpha$ of a base is positive where it falls landward.{% endif %}
   weights:
     ja: >-
-      スライスの中央の位置を $x$、上載荷重を含む全重量を $W$ とし、摩擦を生む有効重量 $W'$ と、中心まわりのモーメント $M_w$ を次式で求める。{% if has("water.front_level") %}$A_r$ はスライスのうちその位置の水位より下の面積、$A_f$ は前面の水位より下の面積、$\gamma_w$ は水の単位体積重量である。地表面より上の水は $W$ に含めない。海水の重量と水圧は、$A_f$ の項で過不足なく考慮される。{% endif %}
+      スライスの中央の位置を $x$、上載荷重を含む全重量を $W$ とし、摩擦を生む有効重量 $W'$ と、中心まわりのモーメント $M_w$ を次式で求める。{% if has("water.front_level") %}$A_r$ はスライスのうちその位置の水位より下の面積、$A_l$ は前面の水位より下の面積、$\gamma_w$ は水の単位体積重量である。地表面より上の水は $W$ に含めない。海水の重量と水圧は、$A_l$ の項で過不足なく考慮される。{% endif %}
     en: >-
       A slice at $x$ has the weight $W$, surcharge included. Its effective weight $W'$ makes friction, and $M_w$ is its moment about the
-      centre.{% if has("water.front_level") %} Of its area, $A_r$ lies below the local water level and $A_f$ below the level in front;
-      $\gamma_w$ is the unit weight of water. Free water is no part of $W$: the term in $A_f$ accounts exactly for the weight and thrust
+      centre.{% if has("water.front_level") %} Of its area, $A_r$ lies below the local water level and $A_l$ below the level in front;
+      $\gamma_w$ is the unit weight of water. Free water is no part of $W$: the term in $A_l$ accounts exactly for the weight and thrust
       of the sea.{% endif %}
   inertia:
-    ja: 地震力は、全重量の重心（標高 $z_G$）に海側へ働く。震度 1 当りのモーメントは次式となる。
-    en: Inertia acts seaward at the centre of the whole weight, at level $z_G$. Per unit of seismic coefficient, its moment is as follows.
+    ja: 地震力は、全重量の重心（標高 $z_G$）に、すべりの向きへ働く。震度 1 当りのモーメントは次式となる。
+    en: Inertia acts the way of the slip, at the centre of the whole weight, at level $z_G$. Per unit of seismic coefficient, its moment is as follows.
   bands:
     ja: >-
-      {{ see_table("weights") }}は、底面が同じ領域にある隣り合うスライスを帯 $m$ にまとめ、海側から順にその合計（傾きは平均）を示す。
+      {{ see_table("weights") }}は、底面が同じ土にある隣り合うスライスを帯 $m$ にまとめ、海側から順にその合計を示す。
     en: >-
-      {{ see_table("weights") }} gathers neighbouring slices whose bases lie in one region into bands $m$, from the sea landward, and
-      gives their sums and their mean slope.
+      {{ see_table("weights") }} gathers neighbouring slices whose bases lie in one soil into bands $m$, from the sea landward, and
+      gives their sums.
   fellenius:
-    ja: 各スライスの底面について、弧長 $l$、傾き $\alpha$、粘着力 $c$ および設計震度 $k$ から、粘着抵抗 $C$ と有効垂直力 $N$ を求め、帯ごとに合計する。スライス間の力は考えない。
+    ja: >-
+      スライス間の力は考えない。弧長 $l$、傾き $\alpha$、粘着力 $c$、内部摩擦角 $\varphi_b$ の底面について、有効垂直力 $N$ とせん断抵抗 $T$ を次式で求め{% if has("band_inertia") %}（$k$ は震度）{% endif %}、帯ごとに合計する（{{ see_table("strengths") }}。$\alpha$ と $c$ は帯の平均）。
     en: >-
-      The base of a slice has the length $l$, the slope $\alpha$ and the cohesion $c$, and $k$ is the seismic coefficient. Its force of
-      cohesion $C$ and effective normal force $N$ are summed over each band. Forces between slices are ignored.
+      Forces between slices are ignored. A base of length $l$, slope $\alpha$, cohesion $c$ and friction angle $\varphi_b$ has this
+      effective normal force $N$ and strength $T${% if has("band_inertia") %}, under the seismic coefficient $k${% endif %}. {{ see_table("strengths") }} sums them over each band,
+      and gives the means of $\alpha$ and $c$.
   bishop:
     ja: >-
-      スライス間の力は水平とする。幅 $b$、底面の傾き $\alpha$、粘着力 $c$、内部摩擦角 $\varphi_b$ のスライスのせん断抵抗 $T$ は安全率 $F$ を含むので、すべての分母が正となる範囲で、モーメントの釣合いを $F$ について解く。この範囲に解は一つしかない。
+      スライス間の力は水平とする。幅 $b$、底面の傾き $\alpha$、粘着力 $c$、内部摩擦角 $\varphi_b$ のスライスのせん断抵抗 $T$ は、安全率 $F$ を含む次式で表される。
     en: >-
       Forces between slices are horizontal. A slice of width $b$, whose base has the slope $\alpha$, cohesion $c$ and friction angle
-      $\varphi_b$, has a strength $T$ that depends on the factor of safety $F$. The balance of moments is solved for $F$ where every divisor
-      is positive, and there it has only one root.
-  bishop_bands:
-    ja: >-
-      {{ see_table("strengths") }}の $T$ は、スライスごとの値を帯について合計したものである。帯の幅 $b$ を隣り合う $x_e$ の差（最初の帯は $x_A$ から）、$c$ を底面がある領域の粘着力（{{ see_table("regions") }}）として上式に入れると、帯の $T$ を近似的に確かめられる。
-    en: >-
-      In {{ see_table("strengths") }}, $T$ is summed over the slices of each band. The formula gives nearly the same for a whole band, with
-      $b$ as the step in $x_e$ (from $x_A$ for the first) and $c$ as the cohesion of the region at its base ({{ see_table("regions") }}).
+      $\varphi_b$, has a strength $T$ that depends on the factor of safety $F$.
   bishop_root:
-    ja: 両式をともに満たす解は次のとおりである。せん断抵抗の合計 $\sum T$ は{{ see_figure("section") }}に示す。
-    en: These values satisfy both equations. The total strength $\sum T$ stands in {{ see_figure("section") }}.
+    ja: >-
+      モーメントの釣合い $F = R \sum T / M_d$ を繰返し計算で解くと、$F$ = {{ value("safety_factor") }} となる。このときの $T$ を帯ごとに合計して{{ see_table("strengths") }}に示す（$\alpha$ と $c$ は帯の平均）。
+    en: >-
+      Solving the balance of moments, $F = R \sum T / M_d$, by iteration gives $F$ = {{ value("safety_factor") }}.
+      {{ see_table("strengths") }} sums $T$ at this factor over each band, and gives the means of $\alpha$ and $c$.
+  sample_strength:
+    ja: せん断抵抗が最大の帯を、一つのスライスとみなして検算する。表の値はスライスごとの計算の合計であるため、わずかに異なることがある。
+    en: The strongest band is worked here as a single slice. The table adds up its slices one by one, and so may differ a little.
+  summed_safety_factor:
+    ja: 繰返し計算で得た値と一致する。
+    en: This agrees with the factor that the iteration found.
   least_m_alpha:
     ja: >-
-      {{ "分母が 0.2 を下回るスライスがあると解は信頼できないため、その最小値を確かめる。" if has("balance") }}$\varphi$ の添字は、そのスライスの底面がある領域の番号である。
+      {{ "分母が 0.2 を下回るスライスがあると解は信頼できないため、その最小値を確かめる。" if has("balance") }}$\varphi$ は、そのスライスの底面がある土の内部摩擦角である。
     en: >-
       {{ "The solution is unreliable if the divisor of any slice is below 0.2, so the least is found." if has("balance") }}
-      The subscript of $\varphi$ is the region at the base of that slice.
+      Here $\varphi$ is that of the soil at the base of that slice.
   divisor_holds:
     ja: '{{ symbol("least_m_alpha") }} = {{ value("least_m_alpha") }} ≧ 0.2 であり、分母は十分に大きい。'
     en: '{{ symbol("least_m_alpha") }} = {{ value("least_m_alpha") }} ≥ 0.2, so every divisor is large enough.'
@@ -286,20 +421,35 @@ text:
       {{ "The solution is unreliable if the divisor of any slice is below 0.2." if has("balance") else "For reference only, this is the divisor that Bishop's method would have at this factor. It plays no part in the result." }}
   conclusion:
     ja: |-
-      以上より、{{ "所定の点を通る円として" if has("search.through.x") }}{{ "探索した円のうち、海側へのすべりに対する最小の安全率" if has("searching") else "この円の安全率" }}は {{ value("safety_factor") }} である。
+      以上より、{{ "所定の点を通る円として" if has("search.through.x") }}
+      {%- if not has("searching") -%}この円の安全率
+      {%- elif has("sense") -%}探索した円の最小の安全率
+      {%- else -%}探索した円のうち、{% if landward %}陸側{% else %}海側{% endif %}へのすべりに対する最小の安全率
+      {%- endif -%}は {{ value("safety_factor") }} である。
       {%- if not passed() -%}
         これは所要の値に満たない。
       {%- endif -%}
-      {%- if has("landward_safety_factor") -%}
+      {%- if has("landward_safety_factor") and not has("sense") -%}
         陸側へのすべりの安全率は、これより小さい {{ value("landward_safety_factor") }} である。
+      {%- endif -%}
+      {%- if has("seaward_safety_factor") and not has("sense") -%}
+        海側へのすべりの安全率は、これより小さい {{ value("seaward_safety_factor") }} である。
       {%- endif -%}
       {%- if not has("searching") -%}
         ほかの円では、これより小さいことがある。
       {%- endif -%}
     en: >-
-      {{ "The least factor of safety against a slip seaward, of the circles searched" if has("searching") else "The factor of safety of this circle" }}{{ " through the given point" if has("search.through.x") }}{{ "," if has("searching") }} is therefore
-      {{ value("safety_factor") }}{{ "" if passed() else ", which is less than required" }}.{% if has("landward_safety_factor") %}
-      That against a slip landward is lower, at {{ value("landward_safety_factor") }}.{% endif %}{% if not has("searching") %} Another circle may have a lower one.{% endif %}
+      {% if has("searching") %}The least factor of safety{% if not has("sense") %} against a slip {% if landward %}landward{% else %}seaward{% endif %}{% endif %},
+      of the circles searched{{ " through the given point" if has("search.through.x") }},{% else %}The factor of safety of this circle{% endif %} is therefore
+      {{ value("safety_factor") }}{{ "" if passed() else ", which is less than required" }}.{% if has("landward_safety_factor") and not has("sense") %}
+      That against a slip landward is lower, at {{ value("landward_safety_factor") }}.{% endif %}{% if has("seaward_safety_factor") and not has("sense") %}
+      That against a slip seaward is lower, at {{ value("seaward_safety_factor") }}.{% endif %}{% if not has("searching") %} Another circle may have a lower one.{% endif %}
+  seaward_safety_factor:
+    ja: >-
+      重量と荷重によって海側へ回る円の安全率（探索ではその最小値）である。地震力は海側へ働かせ、水平荷重は入力の向きのままとする。
+    en: >-
+      This is the least factor of the circles that the weights and loads turn seaward. Inertia then acts seaward, and horizontal
+      loads act as they are given.
   outside_safety_factor:
     ja: >-
       探索範囲の端の外側と、より深い層の下端に接する円を、いくつか試した結果である。

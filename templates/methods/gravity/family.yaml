@@ -20,11 +20,22 @@ terms:
   heel_pressure: 後趾圧 | Heel pressure
   effective_width: 有効載荷幅 | Effective width
   safety_factor: 安全率 | Factor of safety
+  toe_side: 前趾の側 | Side of the toe
   loads: 荷重 | Loads
   loads.name: 名称 | Name
   loads.horizontal_load: 水平力 | Horizontal load
   loads.level: 作用高 | Level
   loads.x: 作用位置 | Position
+choices:
+  toe_side:
+    sea: 海側 | the sea
+    harbour: 港内側 | the harbour
+rewording:
+  toe_side:
+    harbour:
+      ja: 海側 > 港内側; 陸側 > 港外側
+      en: >-
+        seaward > harbourward; Seaward > Harbourward; landward > seaward; Landward > Seaward; from the sea landward > from the harbour seaward
 rows:
   load: 荷重 | Load
   vertex: 頂点 | Vertex
@@ -35,6 +46,7 @@ labels:
   toe: 前趾 | Toe
   heel: 後趾 | Heel
 remarks:
+  no_resistance: 抵抗項が正でないため、比は求められない。 | The resistance is not positive, so there is no ratio.
   overturns: 合力が底面の外に出て壁体が転倒する場合（表の —）には、存在しない。 | Where the table has a dash, the resultant falls outside the base and the wall overturns.
   lighter_when_saturated:
     ja: >-
@@ -49,6 +61,12 @@ remarks:
       This lies under water and is no heavier than water, so it is probably a submerged weight. Buoyancy is taken off separately,
       so write the weight before buoyancy.
 text:
+  format:
+    ja: >-
+      荷重項と抵抗項の特性値に部分係数 $\gamma_S$、$\gamma_R$ を乗じて設計用値とし、荷重項に調整係数 $m$ を乗じて比べる。係数の値と照査式の形は、適用する基準で確認する必要がある。
+    en: >-
+      The characteristic action and resistance are multiplied by the partial factors $\gamma_S$ and $\gamma_R$, and the action again
+      by the adjustment factor $m$. Their values and the form of the check are to be confirmed in the governing standard.
   triangle:
     ja: >-
       壁体は前面が鉛直な直角三角形で、その背後の裏込めと合わせて長方形をなし、いずれも水中にあるものとする（出典の図は確認できず、式から推定した形である）。底幅は、滑動の安全率がちょうど所要値となるように定める。計算は壁の単位延長当りで行う。

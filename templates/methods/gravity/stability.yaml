@@ -1,4 +1,7 @@
 title: 滑動・転倒・底面反力 | Sliding, overturning and base pressure
+theory: 剛体の力とモーメントの釣合い | The equilibrium of a rigid body
+to_confirm:
+  format: 部分係数による照査式 | The verification with partial factors
 indices:
   i: ブロック{} | Block {}
   j: 頂点{} | Vertex {}
@@ -18,6 +21,20 @@ terms:
   water_unit_weight: 水の単位体積重量 | Unit weight of water
   loads.vertical_load: 鉛直力 | Vertical load
   allowable_pressure: 許容底面反力 | Allowable base pressure
+  sliding: 滑動の係数 | Factors for sliding
+  sliding.adjustment_factor: 滑動の調整係数 | Adjustment factor for sliding
+  sliding.load_factor: 滑動の荷重項の部分係数 | Load factor for sliding
+  sliding.resistance_factor: 滑動の抵抗項の部分係数 | Resistance factor for sliding
+  overturning: 転倒の係数 | Factors for overturning
+  overturning.adjustment_factor: 転倒の調整係数 | Adjustment factor for overturning
+  overturning.load_factor: 転倒の荷重項の部分係数 | Load factor for overturning
+  overturning.resistance_factor: 転倒の抵抗項の部分係数 | Resistance factor for overturning
+  sliding_design_action: 滑動の荷重項の設計用値 | Design action in sliding
+  sliding_design_resistance: 滑動の抵抗項の設計用値 | Design resistance to sliding
+  sliding_ratio: 滑動の作用耐力比 | Ratio for sliding
+  overturning_design_action: 転倒の荷重項の設計用値 | Design action in overturning
+  overturning_design_resistance: 転倒の抵抗項の設計用値 | Design resistance to overturning
+  overturning_ratio: 転倒の作用耐力比 | Ratio for overturning
   water_height: 底面から水面までの高さ | Height of the water above the base
   front_x: 海側の辺の距離 | Distance of the seaward side
   back_x: 陸側の辺の距離 | Distance of the landward side
@@ -121,10 +138,10 @@ remarks:
 text:
   purpose:
     ja: >-
-      {{ see_figure("section") }}の壁体について、滑動、転倒および底面反力を、壁の単位延長当り、安全率法で照査する。壁体は、これと一体に動く土を含めて、{{ see_table("blocks") }}のブロックからなる剛体とする。距離は前趾から陸側へ測る。図の $R$ は、すべての力の合力である。
+      {{ see_figure("section") }}の壁体について、滑動、転倒および底面反力を、壁の単位延長当り、{{ "部分係数法" if has("sliding_design_action") else "安全率法" }}で照査する。壁体は、これと一体に動く土を含めて、{{ see_table("blocks") }}のブロックからなる剛体とする。距離は前趾から陸側へ測る。図の $R$ は、すべての力の合力である。
     en: >-
-      The wall of {{ see_figure("section") }} is checked for sliding, overturning and base pressure, per unit length and with global
-      factors of safety. With the soil that moves with it, it is one rigid body, made of the blocks in {{ see_table("blocks") }}.
+      The wall of {{ see_figure("section") }} is checked for sliding, overturning and base pressure, per unit length and with
+      {{ "partial factors" if has("sliding_design_action") else "global factors of safety" }}. With the soil that moves with it, it is one rigid body, made of the blocks in {{ see_table("blocks") }}.
       Distances run landward from the toe. In the figure, $R$ is the resultant of all the forces.
   rectangles:
     ja: ブロック $i$ はいずれも長方形で、その頂点 $j$ から四辺の位置を定める。高さは底面から測る。

@@ -78,7 +78,7 @@ def test_a_slope_drawn_the_wrong_way_round_is_refused_or_doubted():
     regions = [region(mirrored(slope()), **FILL)]
     circle = {"x": "-6 m", "level": "14 m", "radius": "26 m"}
     for given in ({"circle": circle}, {"search": search((-6, -2, 2), (10, 14, 2), [-1])}):
-        assert "change the sign of every x" in problems(book(regions, **given))[0].mend
+        assert "direction: landward" in problems(book(regions, **given))[0].mend
     assert slip(regions, circle=circle, seismic_coefficient=0.3)[1] == ["slides_landward"]
 
 
