@@ -22,7 +22,7 @@ given:
       - {name: H.H.W.L., tide: +2.6 m}
       - {name: H.W.L., tide: =high_water}
       - {name: L.W.L., tide: =low_water}
-  # 土質 Soil, by level from the top down. `boring:` with `properties:`, or `table:`, may take the place of `rows:`.
+  # 土質 Soil, by level from the top down. `boring:` with `properties:`, or `table:`, may replace `label:` and `rows:`.
   ground:
     label: {ja: 基礎地盤, en: Ground}
     rows:
@@ -59,10 +59,10 @@ given:
   mound: {sea_berm: 10.0 m, harbour_berm: 7.0 m, sea_slope: 2, harbour_slope: 2, armour: 1.5 m}
   # 安全率 Factors and limits
   crown_ratio: {value: 0.6, symbol: r_c, label: {ja: 満潮面上の天端の高さと有義波高の所要の比, en: Required crown height in significant waves}}
-  sliding: {value: 1.2, symbol: k_s, label: {ja: 滑動の所要安全率, en: Factor against sliding}}
-  overturning: {value: 1.2, symbol: k_o, label: {ja: 転倒の所要安全率, en: Factor against overturning}}
-  bearing: {value: 1.0, symbol: k_b, label: {ja: 支持力の所要安全率（波圧時）, en: Factor in bearing under the wave}}
-  slipping: {value: 1.3, symbol: k_c, label: {ja: 円弧すべりの所要安全率（常時）, en: Factor against a slip in still water}}
+  sliding: {value: 1.2, symbol: F_sa, label: {ja: 滑動の所要安全率, en: Factor against sliding}}
+  overturning: {value: 1.2, symbol: F_oa, label: {ja: 転倒の所要安全率, en: Factor against overturning}}
+  bearing: {value: 1.0, symbol: F_ba, label: {ja: 支持力の所要安全率（波圧時）, en: Factor in bearing under the wave}}
+  slipping: {value: 1.3, symbol: F_ca, label: {ja: 円弧すべりの所要安全率（常時）, en: Factor against a slip in still water}}
   freeboard: 1.0 m
   stability_ratio: 0.05
 # ---- The end of the site. Nothing below needs editing. ----
@@ -70,8 +70,8 @@ given:
 subjects:
   - {title: tide, values: [high_water, low_water, seabed, seabed_slope, tides]}
   - {title: soil, values: [ground, phi_r, phi_rb, c_rb]}
-  - {title: {ja: 設計波, en: Design wave}, values: [wave_height, highest_ratio, period, wave_angle]}
-  - {title: material, values: [gamma_w, gamma_c, gamma_p, gamma_f, gamma_r, gamma_a, friction]}
+  - {title: {ja: 設計波, en: Design wave}, values: [wave_height, highest_ratio, period, wave_angle, wave]}
+  - {title: material, values: [gamma_w, gamma_c, gamma_p, gamma_f, gamma_r, gamma_a, afloat.ballast, friction]}
   - {title: structure, values: [crown, caisson_top, base, spans_across, spans_along, outer_wall, partition, slab, lid, footing, mound]}
   - {title: safety, values: [crown_ratio, sliding, overturning, bearing, slipping, freeboard, stability_ratio]}
 

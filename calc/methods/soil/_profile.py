@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import groupby
 
-from ...kit import Expr, Ref, Sheet
+from ...kit import Expr, Ref, Sheet, lift
 from ...mechanics.buoyancy import seems_submerged
 from ...mechanics.soil_inputs import ON_BOUNDARY
 from ._site import MAX_DEPTH, Given, Layer
@@ -32,14 +32,16 @@ class Band:
 def record_bands(sheet: Sheet, given: Given, x_w: Ref) -> list[Band]:
     """Record the layers that begin within the depth that is assessed, and return them from the top down."""
     bands: list[Band] = []
+    depth: Expr = lift(0)
     for bed in given.ground().record(sheet):
         i, layer = bed.i, bed.layer
         layer.read_all()
         above = bands[-1] if bands else None
         if above and above.bottom.value > MAX_DEPTH + ON_BOUNDARY:
             continue
-        top = sheet.step("layer_top", "x_u", above.bottom if above else 0, "m", i=i)
-        bottom = sheet.step("layer_bottom", "x_b", top + bed.thickness, "m", i=i)
+        top = sheet.step("layer_top", "x_u", depth, "m", i=i)
+        depth = top + bed.thickness
+        bottom = sheet.step("layer_bottom", "x_b", depth, "m", i=i)
         stress = sheet.step("layer_stress", "σ_u", above.stress_at(above.bottom, x_w) if above else 0, "tf/m^2", i=i)
         bands.append(Band(i, layer, top, bottom, stress))
         has_both = layer.has("unit_weight") and layer.has("saturated_unit_weight")
