@@ -55,8 +55,8 @@ FORMATS = {
 
 class Load(Named):
     axial_force = number("N", "tf", default=0, signed="compression", usual=ranges.PILE_FORCE)
-    moment = number("M_1", "tf*m", signed="size_only", usual=ranges.MOMENT)
-    cross_moment = number("M_2", "tf*m", default=0, signed="size_only", usual=ranges.MOMENT)
+    moment = number("M_x", "tf*m", signed="size_only", usual=ranges.MOMENT)
+    cross_moment = number("M_y", "tf*m", default=0, signed="size_only", usual=ranges.MOMENT)
     shear_force = number("Q", "tf", default=0, signed="size_only", usual=ranges.PILE_HORIZONTAL_FORCE)
     increase = increase_field()
     structure_factor = sometimes(factor_field("γ_i"))

@@ -10,4 +10,4 @@ subjects:
   safety: >-
     concrete_factor steel_factor bending_factor concrete_shear_factor stirrup_factor bearing_factor punching_factor
     least_steel_ratio balanced_fraction crack_limit_ratio concrete_share loads.increase loads.structure_factor
-  setting: format shear_formula
+    format shear_formula

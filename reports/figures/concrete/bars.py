@@ -16,7 +16,7 @@ from ..view import View
 
 # In millimetres of the page: the room for the section, and the least size at which its bars can be told apart.
 _ROOM = (46, 56)
-_LEAST = (20, 32)
+_LEAST = (20, 23)
 _MAX_BARS_DRAWN = 30
 _MAX_LEGS_DRAWN = 8
 _MM = read_unit("mm")

@@ -100,7 +100,7 @@ def section_with_stresses(canvas: Canvas, view: View) -> None:
     elif σ_c > 0:
         diagram.area((_REACH, 0), (_REACH * diagram["trial_stress"] / σ_c, view["height"]))
     if σ_c > 0:
-        canvas.label(diagram.stress("concrete_stress"), diagram.at(0, 0), f"{diagram.outward}e")
+        canvas.label(diagram.stress("concrete_stress"), diagram.at(_REACH, 0), diagram.outward)
     if diagram.has("compression_steel_stress"):
         diagram.bar("compression_steel_stress", diagram["compression_depth"], is_tension_positive=False)
     if diagram.has("outer_depth"):
@@ -122,14 +122,14 @@ def state_at_failure(canvas: Canvas, view: View) -> None:
     strains.neutral_axis()
     low, high = sorted((strains.at(-_REACH - 24, 0), strains.at(-_REACH - 24, d)))
     canvas.dimension(low, high, 2, in_millimetres(view, strains.name("effective_depth")))
-    canvas.label(view.tag("ultimate_strain"), strains.at(per_depth * x, 0), f"{strains.outward}e")
+    canvas.label(view.tag("ultimate_strain"), strains.at(per_depth * x, 0), strains.outward)
 
     block = _Diagram(canvas, view, load, _PITCH, _HEIGHT)
     block.title(view.in_units("stresses", "steel_stress"))
     _name_load(canvas, view, load, _PITCH / 2)
     block.area((_ARROW * 0.7, 0), (_ARROW * 0.7, view["block_depth_ratio"] * x))
     canvas.line(strains.at(_REACH / 2, x), block.at(0, x), weight=THIN, dashes=CHAIN)
-    canvas.label(view.tag(block.name("concrete_force")), block.at(0, 0), f"{block.outward}e")
+    canvas.label(view.tag(block.name("concrete_force")), block.at(_ARROW, 0), block.outward)
     if block.has("compression_steel_stress"):
         block.bar("compression_steel_stress", block["compression_depth"], is_tension_positive=False)
     block.bar("steel_stress", d, is_tension_positive=True)

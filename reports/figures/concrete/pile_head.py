@@ -68,7 +68,7 @@ def _elevation(canvas: Canvas, view: View, scale: float, ends: Point) -> None:
     if view.has("pull_depth"):
         t_t = view["pull_depth"] * scale
         canvas.line((-r - 1, t_t), (r + 1, t_t), weight=THICK)
-        canvas.dimension((-r * 0.8, 0), (-r * 0.8, t_t), -0.1, in_millimetres(view, "pull_depth"))
+        canvas.dimension((r, 0), (r, t_t), -2, in_millimetres(view, "pull_depth"))
     canvas.label(view.word("elevation"), ((left + right) / 2, -_STUB - 8), "s")
 
 

@@ -98,8 +98,8 @@ text:
       Where no number of bars is listed, it is the width over the spacing.{% endif %}{% if count("bottom_row_area") > 1 or count("top_row_area") > 1 %}
       The rows of one face act together at their centroid.{% endif %}
   depths:
-    ja: 深さは、引張側と反対の縁から測る。有効高さは、部材の高さから、引張側の縁から鉄筋の図心までの距離を引いたものである（{{ see_table("bars") }}）。
-    en: Depths run from the face opposite the tension face. The effective depth is the height less the distance from the tension face to the centroid of its bars ({{ see_table("bars") }}).
+    ja: 深さは、引張側と反対の縁から測る。有効高さは、引張鉄筋の図心の深さである（{{ see_table("bars") }}）。
+    en: Depths run from the face opposite the tension face. The effective depth is that of the centroid of the tension bars ({{ see_table("bars") }}).
   cracked:
     ja: 軸力を受けてひび割れた断面の中立軸は、力とモーメントの釣合いを表す次式の根である。ここでの曲げモーメントは、引張側を引っ張る向きを正とする。
     en: >-

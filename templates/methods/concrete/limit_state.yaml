@@ -173,3 +173,4 @@ text:
     en: >-
       The whole section is compressed if this is not negative at the tension face under a thrust, and stretched if it is not positive
       at the other face under a pull. Otherwise the section is cracked.
+  closed: 鉄筋が引張とならない荷重では、ひび割れ幅を 0 とする。 | The crack width is zero under a load that does not stretch the bars.
