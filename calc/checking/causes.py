@@ -60,7 +60,7 @@ def likely_cause(
         first_fitting(scalings)
         or first_fitting(_swapped_digits(figure, right_values))
         or first_fitting(_formula_slips([recalculation.target], recalculation, figures), _FORMULA_TOLERANCE)
-        or first_fitting(_other_steps(finding.step, findings, digits))
+        or first_fitting(_other_steps(finding, findings, digits))
         or first_fitting(scalings, tolerance)
     )
     if cause:
@@ -117,12 +117,18 @@ def _with_leading_zeros(digits: tuple[int, ...], width: int) -> tuple[int, ...]:
     return (0,) * (width - len(digits)) + digits
 
 
-def _other_steps(step: Step, findings: Mapping[str, Finding], digits: int) -> Iterator[_Guess]:
+def _other_steps(finding: Finding, findings: Mapping[str, Finding], digits: int) -> Iterator[_Guess]:
     """Other steps of the same dimension, whose value may have been copied instead. The nearest comes first."""
-    order = list(findings)
-    here = order.index(step.id)
-    by_distance = sorted((abs(number - here), name) for number, name in enumerate(order) if number != here)
-    for _, name in by_distance:
+    step = finding.step
+    here = list(findings).index(step.id)
+    low = finding.value - 2 * finding.half_digit
+    high = finding.value + 2 * finding.half_digit
+    near = [
+        (abs(number - here), name)
+        for number, (name, other) in enumerate(findings.items())
+        if other.expected is not None and low <= other.expected <= high and number != here
+    ]
+    for _, name in sorted(near):
         other = findings[name]
         is_alike = other.step.is_number and other.step.unit.dimension == step.unit.dimension and not other.step.is_alias
         if not is_alike or other.expected is None:

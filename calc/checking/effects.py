@@ -1,7 +1,7 @@
 """What one wrong figure does to the checks of a design, and on which side it errs."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from ..record.checks import check_ratio, comparisons_in, demand_and_capacity
 from ..record.steps import Record, Step
@@ -10,33 +10,79 @@ from .what_if import CheckPair, WhatIf
 
 # Two ratios that differ by less than this share are the same.
 _SAME = 1e-6
+# The book is run again for this many wrong figures, divided by its number of steps. For the rest it keeps its branches.
+MAX_STEPS_RUN = 6000
 
 
-def find_effects(wrong: Finding, findings: Mapping[str, Finding], what_if: WhatIf, tolerance: float) -> None:
-    """Fill in the checks that a wrong figure moves by itself, and its side."""
-    if wrong.step.kind == "check":
-        passes = None if wrong.expected is None else bool(wrong.expected)
-        wrong.changes = [CheckChange(wrong.step.id, passes, bool(wrong.value), None, None)]
-        wrong.side = "unsafe" if wrong.value else "safe"
-    elif change := trial_change(wrong):
-        wrong.changes = [change]
-        wrong.side = _trial_side(change)
-    elif what_if.record.checks and wrong.step.is_number:
-        _find_effects_by_running(wrong, findings, what_if, tolerance)
+class Effects:
+    """Finds what each wrong figure does, with the book's values for the later figures that it did not affect."""
+
+    def __init__(self, findings: Mapping[str, Finding], what_if: WhatIf, tolerance: float) -> None:
+        self._findings = findings
+        self._what_if = what_if
+        self._tolerance = tolerance
+        self._has_checks = bool(what_if.record.checks)
+        self._figures_to_run = MAX_STEPS_RUN // len(what_if.record.steps)
+
+    def fill_in(self, wrong: Finding) -> None:
+        """Fill in the checks that a wrong figure moves by itself, and its side."""
+        if wrong.step.kind == "check":
+            passes = None if wrong.expected is None else bool(wrong.expected)
+            wrong.changes = [CheckChange(wrong.step.id, passes, bool(wrong.value), None, None)]
+            wrong.side = "unsafe" if wrong.value else "safe"
+        elif change := trial_change(wrong):
+            wrong.changes = [change]
+            wrong.side = _trial_side(change)
+        elif self._has_checks and wrong.step.is_number:
+            _take_side(wrong, self._checks_with(wrong), self._what_if.record)
+
+    def _checks_with(self, wrong: Finding) -> Iterable[CheckPair]:
+        """The formulas are followed first. A new run is slow, and is needed only where a branch may change."""
+        spread = self._what_if.spread({wrong.step.id: wrong.value}, self._is_unaffected)
+        may_branch = spread.may_branch or wrong.step.chapter in self._what_if.context.method_chapters
+        if (may_branch or self._what_if.record.absent) and self._figures_to_run:
+            self._figures_to_run -= 1
+            return self._checks_by_running(wrong)
+        wrong.stopped_at = _first_among(spread.stops, self._what_if.record)
+        return spread.checks.values()
+
+    def _checks_by_running(self, wrong: Finding) -> Iterable[CheckPair]:
+        record = self._what_if.record
+        substitutes = {wrong.step.id: wrong.value}
+        slipped = self._what_if.run(substitutes).record.steps.values()
+        stops = [step.id for step in slipped if step.is_number and self._is_unaffected(step, float(step.value))]
+        wrong.stopped_at = _first_among(stops, record)
+        substitutes |= {stop: float(record.steps[stop].value) for stop in stops}
+        return self._what_if.checks_by_running(substitutes).values()
+
+    def _is_unaffected(self, step: Step, slipped: float) -> bool:
+        """Whether a later figure is right where a slip would have spoilt it. The slip went no further that way."""
+        later = self._findings.get(step.id)
+        if later is None or later.verdict not in ("agrees", "rounding") or later.from_own is not None:
+            return False
+        if step.kind == "adopted":
+            return False
+        is_cut_from_it = later.excuse == "cut" and later.is_within_a_digit(slipped)
+        return not (later.fits(slipped, slipped, self._tolerance) or later.rounds(slipped, slipped) or is_cut_from_it)
 
 
-def _find_effects_by_running(
-    wrong: Finding, findings: Mapping[str, Finding], what_if: WhatIf, tolerance: float
-) -> None:
-    """Run the book with the wrong figure, but with the book's values for later figures that it did not affect."""
+def _first_among(names: list[str], record: Record) -> list[str]:
+    """Those of these steps that rest on none of the others."""
+    if len(names) < 2:
+        return names
+    reached = set(names)
+    later = set()
+    for step in record.steps.values():
+        if not reached.isdisjoint(step.uses):
+            reached.add(step.id)
+            later.add(step.id)
+    return [name for name in names if name not in later]
+
+
+def _take_side(wrong: Finding, pairs: Iterable[CheckPair], record: Record) -> None:
     name = wrong.step.id
-    record = what_if.record
-    substitutes = {name: wrong.value}
-    stops = _unaffected(what_if.run(substitutes).record, findings, tolerance)
-    wrong.stopped_at = [stop for stop in stops if record.ancestry([stop]).isdisjoint(stops)]
-    substitutes |= {stop: float(record.steps[stop].value) for stop in stops}
     sides = set()
-    for pair in what_if.checks_by_running(substitutes).values():
+    for pair in pairs:
         change = pair.change
         side = _side(pair, name, record)
         if side or change.flips:
@@ -69,22 +115,6 @@ def trial_change(finding: Finding) -> CheckChange | None:
 def _trial_side(change: CheckChange) -> Side:
     assert change.ratio is not None and change.ratio_with_slip is not None
     return "unsafe" if change.ratio_with_slip < change.ratio else "safe"
-
-
-def _unaffected(slipped: Record, findings: Mapping[str, Finding], tolerance: float) -> list[str]:
-    """Later figures that are right where a slip would have spoilt them. They show that it went no further that way."""
-    found = []
-    for name, step in slipped.steps.items():
-        later = findings.get(name)
-        if later is None or later.verdict not in ("agrees", "rounding") or later.from_own is not None:
-            continue
-        if not step.is_number or step.kind == "adopted":
-            continue
-        value = float(step.value)
-        is_cut_from_it = later.excuse == "cut" and later.is_within_a_digit(value)
-        if not (later.fits(value, value, tolerance) or later.rounds(value, value) or is_cut_from_it):
-            found.append(name)
-    return found
 
 
 def _side(pair: CheckPair, slipped: str, record: Record) -> Side | None:

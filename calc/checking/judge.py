@@ -17,6 +17,8 @@ from .submitted_work import Fit, SubmittedWork
 # Limits on the search for the wrong figures that were only misprints.
 MAX_GUESSES = 24
 MAX_RUNS = 24
+# A large book is run fewer times, so that these runs have about this many steps in all.
+MAX_STEPS_RUN = 6000
 
 
 class Judge:
@@ -45,8 +47,11 @@ class Judge:
         if not records:
             self.off.add(name)
             return
+        is_far = self.work.is_far_behind(name, records[-1], self.off)
+        if is_far and self._follows_directly(finding, records[0]):
+            return
         off = self._off_before(name, records)
-        if self._may_be_rounded(finding) and finding.expected is not None:
+        if self._may_be_rounded(finding) and finding.expected is not None and not is_far:
             if self._accept_if_rounded(finding, records, off):
                 return
             off = self._off_before(name, records)
@@ -57,6 +62,12 @@ class Judge:
         """An input or a verdict is either the book's or not."""
         return finding.step.is_number and not typed_input(finding, self.record)
 
+    def _follows_directly(self, finding: Finding, record: Record) -> bool:
+        """Whether the figure is carried from the figures just before it, as most are after a slip."""
+        recalculation = self.work.recalculation(finding.step.id, record)
+        used = [other for other in recalculation.nearest_known if other in self.off]
+        return bool(used) and self._mark_if_carried(finding, recalculation, used)
+
     def _follows_some_way(self, finding: Finding, records: list[Record], off: list[str]) -> bool:
         """Whether the figure follows under some guess at which figures were used. If so, it gets its verdict."""
         tried = set()
@@ -65,7 +76,7 @@ class Judge:
             if guess in tried:
                 continue
             tried.add(guess)
-            used = [other for other in recalculation.nearest_known if other in off]
+            used = [other for other in recalculation.nearest_known if other in self.off]
             if not used and self._is_other_branch(recalculation):
                 used = off
             if used:
@@ -183,13 +194,16 @@ class Judge:
         work = self.work
         yield work.recalculation(name, records[0])
         wrong = [other for other in off if self.findings[other].verdict == "wrong"]
-        guesses = _possible_misprints(wrong)
+        guesses = [guess for guess in _possible_misprints(wrong) if not work.is_far_behind(name, records[-1], guess)]
         for left_out in guesses:
             for record in records:
                 yield work.recalculation(name, record, left_out)
+        if not self.what_if.has_branches:
+            return
         # Without the misprints a method may take a third branch, which only a new run shows.
+        most_runs = min(MAX_RUNS, MAX_STEPS_RUN // len(self.record.steps))
         for left_out in guesses:
-            may_run = left_out in work.runs or len(work.runs) < MAX_RUNS
+            may_run = left_out in work.runs or len(work.runs) < most_runs
             if may_run and name in work.run(left_out).steps:
                 yield work.recalculation(name, work.run(left_out), left_out)
 

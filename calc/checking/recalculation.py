@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Container, Mapping
 from functools import cached_property
 
 from ..errors import InputError, Refusal
@@ -51,15 +51,19 @@ class StepEvaluator:
 
     def _solve(self, solution: Solution) -> Solved:
         if solution not in self._solved:
-            arguments = plain_arguments(solution.arguments, self.values)
-            self._solved[solution] = run_solver(solution.function, arguments, self._context)
+            # Each result of a solver asks for the same runs, and its arguments are slow to write out and compare.
+            key = solution, tuple(map(self.values.get, solution.uses))
+            if key not in self._context.solved:
+                arguments = plain_arguments(solution.arguments, self.values)
+                self._context.solved[key] = run_solver(solution.function, arguments, self._context)
+            self._solved[solution] = self._context.solved[key]
         return self._solved[solution]
 
 
 class Recalculation:
     """The part of a record that leads to a `target` step from the nearest `known` steps before it."""
 
-    def __init__(self, record: Record, target: str, known: Collection[str], context: Context) -> None:
+    def __init__(self, record: Record, target: str, known: Container[str], context: Context) -> None:
         self.record = record
         self.target = record.steps[target]
         self.context = context
@@ -69,7 +73,7 @@ class Recalculation:
         self.between: list[Step] = []
         self._walk_back(known)
 
-    def _walk_back(self, known: Collection[str]) -> None:
+    def _walk_back(self, known: Container[str]) -> None:
         """Search depth first, without recursion, since a chain of steps may be very long."""
         seen = {self.target.id}
         stack = [(self.target, iter(_sources(self.target)))]
@@ -144,11 +148,13 @@ class Recalculation:
             reach = max(reach, _PROBE_MARGIN * abs(probe - centre))
         return centre - reach, centre + reach
 
-    def span(self, figures: Mapping[str, float], intervals: Mapping[str, Interval]) -> Interval | None:
+    def span(
+        self, figures: Mapping[str, float], intervals: Mapping[str, Interval], suffices: Callable[[float, float], bool]
+    ) -> Interval | None:
         """The range of the target as each figure runs through its interval, or None if it has no finite range.
 
         Each figure is tried alone at both its ends. Then all go together to the ends that lower the target, and to
-        those that raise it.
+        those that raise it. The search ends early with a part of the range that `suffices`.
         """
         results = [self.value(figures)]
         varying = self._varying(intervals)
@@ -161,20 +167,44 @@ class Recalculation:
                 at_start = self.value({**figures, name: start})
                 at_end = self.value({**figures, name: end})
                 results += [at_start, at_end]
+                if (so_far := _range_of([results[0], at_start, at_end])) and suffices(*so_far):
+                    return so_far
                 if at_start is not None and at_end is not None and at_start > at_end:
                     start, end = end, start
             lowering[name] = start
             raising[name] = end
         if len(varying) > 1:
             results += [self.value(lowering), self.value(raising)]
-        found = [result for result in results if result is not None]
-        if not found or not all(map(math.isfinite, found)):
-            return None
-        return min(found), max(found)
+        return _range_of(results)
 
     def _varying(self, intervals: Mapping[str, Interval]) -> list[str]:
         """The nearest known steps whose figures are not exact."""
         return [name for name in self.nearest_known if intervals[name][0] < intervals[name][1]]
+
+
+def _range_of(results: list[float | None]) -> Interval | None:
+    found = [result for result in results if result is not None]
+    if not found or not all(map(math.isfinite, found)):
+        return None
+    return min(found), max(found)
+
+
+def passes_many(record: Record, target: str, known: Container[str], left_out: Container[str], most: int) -> bool:
+    """Whether the way back from a step to the known steps leads through more than `most` that are left out."""
+    seen = set()
+    waiting = [target]
+    passed = 0
+    while waiting and passed <= most:
+        for name in _sources(record.steps[waiting.pop()]):
+            if name in seen:
+                continue
+            seen.add(name)
+            if name in left_out:
+                passed += 1
+            elif name in known:
+                continue
+            waiting.append(name)
+    return passed > most
 
 
 def _sources(step: Step) -> list[str]:

@@ -13,8 +13,10 @@ from ..formulas.evaluate import evaluate
 from ..record.steps import Record
 from .digits import USUAL_DIGITS, rounded_results, rounding_reach
 from .findings import Excuse, Finding
-from .recalculation import Interval, Recalculation
+from .recalculation import Interval, Recalculation, passes_many
 from .what_if import WhatIf
+
+MAX_UNDONE = 12
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,17 @@ class Fit:
     value: float | None
     excuse: Excuse = "earlier"
     needs_tolerance: bool = False
+
+
+@dataclass(frozen=True)
+class _Remaining:
+    """The ids of the figures but for those left out, without a copy of them all for each recalculation."""
+
+    figures: Collection[str]
+    left_out: frozenset[str]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.figures and name not in self.left_out
 
 
 class SubmittedWork:
@@ -63,8 +76,12 @@ class SubmittedWork:
 
     def recalculation(self, name: str, record: Record, left_out: Collection[str] = ()) -> Recalculation:
         """The way to a step from the submitted figures before it, other than those that are left out."""
-        known = self.substitutes.keys() - left_out if left_out else self.substitutes
+        known = _Remaining(self.substitutes, frozenset(left_out))
         return Recalculation(record, name, known, self.what_if.context)
+
+    def is_far_behind(self, name: str, record: Record, left_out: Collection[str]) -> bool:
+        """Whether so many figures would have to be undone to reach a step that nobody can have worked that way."""
+        return len(left_out) > MAX_UNDONE and passes_many(record, name, self.substitutes, left_out, MAX_UNDONE)
 
     def figures_for(self, recalculation: Recalculation) -> dict[str, float]:
         """The submitted figures from which a recalculation starts."""
@@ -95,7 +112,7 @@ class SubmittedWork:
         figures = self.figures_for(recalculation)
         low, high = recalculation.rough_span(figures, self.intervals)
         is_near = finding.fits(low - reach, high + reach, tolerance) or finding.rounds(low - reach, high + reach)
-        span = recalculation.span(figures, self.intervals) if is_near else None
+        span = recalculation.span(figures, self.intervals, finding.rounds) if is_near else None
         if span is None:
             return None
         low, high = span

@@ -12,7 +12,7 @@ from ..record.steps import Record
 from ..running.context import Context
 from .book_comparison import BookComparison
 from .deciding_figures import DecidingFigures
-from .effects import find_effects, trial_change
+from .effects import Effects, trial_change
 from .findings import ChangedVerdict, Finding
 from .judge import Judge
 from .submitted_work import SubmittedWork
@@ -46,8 +46,9 @@ def check_figures(
             judge.decide(finding)
 
     wrong = [finding for finding in findings.values() if finding.verdict == "wrong"]
+    effects = Effects(findings, work.what_if, tolerance)
     for finding in wrong:
-        find_effects(finding, findings, work.what_if, tolerance)
+        effects.fill_in(finding)
     listed = [finding for finding in findings.values() if _is_listed(finding)]
     return listed, list(_changed_verdicts(wrong, deciding_figures))
 

@@ -2,7 +2,8 @@
 
 import heapq
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -16,6 +17,8 @@ from .restated_checks import RestatedChecks
 from .substitution import with_condition, with_values
 
 Substitutes = Mapping[str, float]
+# Whether a change goes no further than a step, given the value that it would make of it.
+Stops = Callable[[Step, float], bool]
 MAX_RUNS_KEPT = 4
 
 
@@ -44,6 +47,17 @@ class CheckPair(NamedTuple):
         return _fails(self.ours) != _fails(self.theirs) and not self.check.judgement.is_balance
 
 
+@dataclass
+class Spread:
+    """How far some other values get through the book's formulas."""
+
+    checks: dict[object, CheckPair] = field(default_factory=dict)
+    # The steps at which they were stopped.
+    stops: list[str] = field(default_factory=list)
+    # They reached a method, turned a `when` or left a formula without a value, so a new run might differ.
+    may_branch: bool = False
+
+
 class WhatIf:
     """Calculates a book with substitutes for some of its values, and pairs its checks with the book's own."""
 
@@ -52,6 +66,11 @@ class WhatIf:
         self.context = context
         self.restated_checks = RestatedChecks(record)
         self._run = lru_cache(MAX_RUNS_KEPT)(self._run_anew)
+
+    @cached_property
+    def has_branches(self) -> bool:
+        """Whether other values could lead to other steps. Without a method or a `when`, the formulas say it all."""
+        return bool(self.context.method_chapters or self.context.conditions or self.record.absent)
 
     def run(self, substitutes: Substitutes) -> Context:
         """Run the whole book with these values in place of its own. The last few runs are kept."""
@@ -82,18 +101,45 @@ class WhatIf:
 
     def checks_by_formulas(self, substitutes: Substitutes) -> dict[object, CheckPair]:
         """The checks that these values reach, by `check_key`. This keeps the book's branches, and is quick."""
+        return self._spread(substitutes, self._before_checks, lambda step, value: False).checks
+
+    def spread(self, substitutes: Substitutes, stops_at: Stops) -> Spread:
+        """Follow these values through all the formulas that use them, but not beyond the steps that it `stops_at`."""
+        return self._spread(substitutes, self._everything, stops_at)
+
+    def _spread(self, substitutes: Substitutes, users: "_Users", stops_at: Stops) -> Spread:
         evaluator = StepEvaluator(dict(substitutes), self.context)
-        pairs: dict[object, CheckPair] = {}
-        for step in self._reached(substitutes):
+        spread = Spread()
+        for step in users.reached(evaluator.values):
+            if step.chapter in self.context.method_chapters:
+                spread.may_branch = True
             try:
-                if step.kind == "check" and step.formula is not None:
-                    theirs = with_condition(step, with_values(step.formula, evaluator.values))
-                    pairs[check_key(step)] = CheckPair(step, theirs)
-                elif step.kind != "check":
-                    evaluator.values[step.id] = self._as_carried(step, evaluator)
+                self._follow(step, evaluator, stops_at, spread)
             except CALCULATION_ERRORS:
-                continue
-        return self._with_restated(pairs, substitutes)
+                spread.may_branch = True
+        stopped = {name: float(self.record.steps[name].value) for name in spread.stops}
+        spread.checks = self._with_restated(spread.checks, {**substitutes, **stopped})
+        return spread
+
+    def _follow(self, step: Step, evaluator: StepEvaluator, stops_at: Stops, spread: Spread) -> None:
+        """Calculate one step again. It passes the change on only if the evaluator is given a value for it."""
+        if step.kind == "check":
+            if step.formula is None:
+                spread.may_branch = True
+                return
+            theirs = with_condition(step, with_values(step.formula, evaluator.values))
+            spread.checks[check_key(step)] = CheckPair(step, theirs)
+            return
+        value = self._as_carried(step, evaluator)
+        # The step that stands for a solver's run is always true, and its results change all the same.
+        if value == step.value and step.solution is None:
+            return
+        if step.term == "when":
+            spread.may_branch = True
+        if step.is_number and stops_at(step, float(value)):
+            spread.stops.append(step.id)
+        else:
+            evaluator.values[step.id] = value
 
     def _as_carried(self, step: Step, evaluator: StepEvaluator) -> float | bool | str:
         """A step's new value, rounded if the book goes on with the printed figure."""
@@ -112,39 +158,42 @@ class WhatIf:
                     pairs[key] = CheckPair(restated.check, restated.with_figure(value))
         return pairs
 
-    def _reached(self, substitutes: Substitutes) -> Iterator[Step]:
-        """The steps between these and the checks, in the order of the record."""
-        steps = self._steps
-        seen = {number for name in substitutes for number in self._users.get(name, ())}
+    @cached_property
+    def _before_checks(self) -> "_Users":
+        checks = [check.id for check in self.record.checks]
+        needed = self.record.ancestry(checks).union(checks)
+        return _Users([step for step in self.record.steps.values() if step.id in needed])
+
+    @cached_property
+    def _everything(self) -> "_Users":
+        return _Users(list(self.record.steps.values()))
+
+
+class _Users:
+    """Which steps use which. A solver's results use the step that stands for its run, and are reached through that."""
+
+    def __init__(self, steps: list[Step]) -> None:
+        self._steps = steps
+        self._positions: dict[str, list[int]] = defaultdict(list)
+        for number, step in enumerate(steps):
+            for name in step.uses:
+                self._positions[name].append(number)
+
+    def reached(self, changed: Mapping[str, object]) -> Iterator[Step]:
+        """The steps that use a changed one, in order. The caller adds to `changed` each of them that changes too."""
+        seen = {number for name in changed for number in self._positions.get(name, ())}
         waiting = sorted(seen)
         while waiting:
-            step = steps[heapq.heappop(waiting)]
-            if step.id in substitutes:
+            step = self._steps[heapq.heappop(waiting)]
+            if step.id in changed:
                 continue
             yield step
-            for number in self._users.get(step.id, ()):
+            if step.id not in changed:
+                continue
+            for number in self._positions.get(step.id, ()):
                 if number not in seen:
                     seen.add(number)
                     heapq.heappush(waiting, number)
-
-    @cached_property
-    def _steps(self) -> list[Step]:
-        """The checks, and all that they rest on."""
-        checks = [check.id for check in self.record.checks]
-        needed = self.record.ancestry(checks).union(checks)
-        return [step for step in self.record.steps.values() if step.id in needed]
-
-    @cached_property
-    def _users(self) -> dict[str, list[int]]:
-        """For each id, the positions in `_steps` of the steps that use it.
-
-        A solver's results use the step that stands for its run, and so are reached through that.
-        """
-        users: dict[str, list[int]] = defaultdict(list)
-        for number, step in enumerate(self._steps):
-            for name in step.uses:
-                users[name].append(number)
-        return users
 
 
 def check_key(check: Step) -> object:

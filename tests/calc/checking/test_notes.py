@@ -119,7 +119,7 @@ def test_a_figure_is_worked_again_through_a_solver():
     recalculation = Recalculation(done.record, solved.id, solved.uses, done.context)
     figures = {name: done.record.steps[name].value for name in recalculation.nearest_known}
     intervals = {name: (value * 0.99, value * 1.01) for name, value in figures.items()}
-    low, high = recalculation.span(figures, intervals)
+    low, high = recalculation.span(figures, intervals, lambda low, high: False)
     assert solved.value * 0.97 < low < solved.value * 0.998 and solved.value * 1.002 < high < solved.value * 1.03
 
 
