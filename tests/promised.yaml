@@ -114,7 +114,7 @@ command schema: --output -o
 examples: berth_1964 caisson imai maizuru maya muroran pier quay seismic_dolphin steel_dolphin wall_density yokkaichi
   retaining_wall steel_beam breakwater
 keys of book: title text language units carry rounding project logo templates include given confirm chapters functions
-  appendix standards subjects numbering
+  appendix standards subjects numbering omissions
 keys of project: name facility number client firm designer checker approver date revision
 keys of chapter: id method title text given adopt confirm steps checks each cases show sweep sizing functions when
 keys of case: name given adopt

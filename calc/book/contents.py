@@ -154,6 +154,8 @@ class Book:
     confirm: dict[str, Scalar] = field(default_factory=dict)
     functions: dict[str, Function] = field(default_factory=dict)
     standards: list[str] = field(default_factory=list)
+    # What the book does not check, in its author's words.
+    omissions: list[str] = field(default_factory=list)
     subjects: list[Subject] = field(default_factory=list)
     # For each text that shows SVG drawings, the values that they ask for.
     drawn_values: dict[str, list[DrawnValue]] = field(default_factory=dict)

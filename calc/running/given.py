@@ -174,5 +174,9 @@ def _hold_to_field(step: Step, declared: Field[Any], context: Context) -> None:
 def _option(value: Value, options: tuple[str, ...]) -> str:
     word = plain_text(str(value)).lower()
     if not (matches := [option for option in options if option.lower() == word]):
-        raise Refusal(f"{quoted(str(value))} is not one of its choices", nearest(word, options))
+        mend = nearest(word, options)
+        if any(letter.isdigit() for letter in "".join(options)):
+            # The nearest spelling of a bar's size or a steel's grade is another size or grade.
+            mend = f"Use one of: {', '.join(options)}."
+        raise Refusal(f"{quoted(str(value))} is not one of its choices", mend)
     return matches[0]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 
-from ..errors import InputError, Refusal, TooManyFaults
+from ..errors import Blocked, InputError, Refusal, TooManyFaults
 from ..record.ids import chapter_of, parse_id
 from .context import Context, Failure
 from .names import Absent
@@ -19,16 +19,27 @@ _CYCLE_ENDS = 10
 def run_tasks(context: Context) -> Context:
     """Record all that can be calculated. The faults stay in the context."""
     with suppress(TooManyFaults):
+        blocked: list[Task] = []
         for task in _in_order({task.id: task for task in tasks_of(context)}, context):
             with context.problems.catching(task.place):
-                _run(task, context)
+                _run(task, context, blocked)
         refuse_unnoticed(context)
+        _refuse_unexplained(blocked, context)
     return context
 
 
-def _run(task: Task, context: Context) -> None:
+def _refuse_unexplained(blocked: list[Task], context: Context) -> None:
+    """A task is passed over only because of a fault. With none reported, a check would vanish in silence."""
+    if blocked and not context.problems.found and not context.names.partial:
+        cause = f"{blocked[0].id}: it uses a value that is not known until later"
+        context.problems.add(blocked[0].place, cause, "Give that value a name under the book's `given`, and use that.")
+
+
+def _run(task: Task, context: Context, blocked: list[Task]) -> None:
     try:
         task.run()
+    except Blocked:
+        blocked.append(task)
     except Absent as absent:
         context.record.absent[task.id] = absent.remark(task.id)
     except Refusal as refusal:
@@ -54,6 +65,8 @@ def _in_order(tasks: dict[str, Task], context: Context) -> Iterator[Task]:
             elif "." in name and chapter_of(name) in runs and not parse_id(name).is_input:
                 yield from runs[chapter_of(name)]  # a method's results are not known until it has run
             elif full is None:
+                if "." in name and chapter_of(name) != chapter_of(task.id):
+                    yield from runs.get(chapter_of(name), ())  # nor are the defaults among its inputs
                 yield from (member for member in context.names.members(name, task.id).values() if member in tasks)
 
     done: set[str] = set()

@@ -14,7 +14,7 @@ from ...calc.formulas.units import System
 from ...calc.running.method import method_names
 from .keys import Keys
 from .own_steps import conditions_in, id_in, own_entries, own_functions
-from .subjects import standards_in, subjects_in
+from .subjects import omissions_in, standards_in, subjects_in
 from .trial_tables import with_trial_values
 from .trials import TRIAL_KEYS, with_trials
 
@@ -35,6 +35,7 @@ BOOK_KEYS = (
     "templates",
     "include",
     "standards",
+    "omissions",
     "subjects",
     "given",
     "functions",
@@ -111,6 +112,7 @@ def book_from(node: Node, problems: Problems) -> Book:
         confirm=_reasons(keys.nested("confirm"), problems),
         functions=own_functions(keys),
         standards=standards_in(keys),
+        omissions=omissions_in(keys),
         subjects=subjects_in(keys),
         **_settings(keys),
     )

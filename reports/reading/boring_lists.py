@@ -27,7 +27,7 @@ BORING_KEYS = (
 
 # The keys of each list, and their symbols.
 _KEYS = {
-    "layers": {"name": "", "soil": "", "top_level": "z_t", "bottom_level": "z_b", "thickness": "h", "n_value": "N"},
+    "layers": {"name": "", "soil": "", "top_level": "z_u", "bottom_level": "z_b", "thickness": "H", "n_value": "N"},
     "tests": {"depth": "d", "level": "z", "blows": "n", "penetration": "s", "n_value": "N", "capped_n_value": "N_c"},
 }
 # Methods tell only sand from clay. The other classes stay as they are, so that a method refuses them.

@@ -39,7 +39,7 @@ def descriptions_in(book: Node) -> list[Description]:
     found += _entries(project, "project", tuple(key.lower() for key in project.entries))
     found += _values(book, "")
     found += _functions(book, f"{CONDITIONS}.")
-    found += (Description("", key, _as_written(node_at(book, key))) for key in ("standards", "subjects"))
+    found += (Description("", key, _as_written(node_at(book, key))) for key in ("standards", "omissions", "subjects"))
     chapters = list(map(_table, _items(book, "chapters")))
     found.append(Description("", "chapters", ", ".join(map(_id, chapters))))
     for chapter in chapters:

@@ -1,4 +1,4 @@
-"""Reads a book's `standards` and `subjects`, and finds the values that a subject names."""
+"""Reads a book's `standards`, `omissions` and `subjects`, and finds the values that a subject names."""
 
 from collections.abc import Iterator
 
@@ -18,6 +18,11 @@ MAX_SUBJECTS = 100
 def standards_in(keys: Keys) -> list[str]:
     """The standards that the author names, of which a single one needs no list."""
     return [scalar.text.strip() for scalar in _scalars(keys, "standards", "a standard")]
+
+
+def omissions_in(keys: Keys) -> list[str]:
+    """What the author says that the book does not check."""
+    return [scalar.text.strip() for scalar in _scalars(keys, "omissions", "an omission")]
 
 
 def subjects_in(keys: Keys) -> list[Subject]:

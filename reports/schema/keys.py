@@ -64,6 +64,7 @@ KEYS: dict[str, Schema] = {
     "templates": described("A folder of templates that override the built-in ones", TEXT),
     "include": described("Files whose `given` joins this book's", {"type": ["string", "array"], "items": TEXT}),
     "given": described("Values with units, or formulas after `=`", {"type": ["object", "null"]}),
+    "omissions": described("What the book does not check", {"type": ["array", "string"], "items": TEXT}),
     "standards": described("The standards that the design follows", {"type": ["array", "string"], "items": TEXT}),
     "subjects": described("Headings for the design conditions, in the order printed", list_of(ref("subject"))),
     "functions": described(
