@@ -20,6 +20,7 @@ class Correction(NamedTuple):
 # Subjects that are neither a method nor a file.
 FINDINGS = "findings"
 TRIALS = "trials"
+ADDED_CHECKS = "added checks"
 
 CORRECTIONS = (
     Correction(
@@ -56,6 +57,18 @@ CORRECTIONS = (
         "0.2.0",
         "checker",
         "`check` no longer takes what turns a verdict for rounding, nor faults honest work to few digits",
+        (FINDINGS,),
+    ),
+    Correction(
+        "0.4.0",
+        "dropped-steps",
+        "a step or check that uses the inputs of a later chapter's method is no longer left out in silence",
+        (ADDED_CHECKS,),
+    ),
+    Correction(
+        "0.4.0",
+        "carried-far",
+        "`check` takes a figure that follows from a long run of wrong ones as carried, not as rounding",
         (FINDINGS,),
     ),
 )

@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from ...calc import VERSION
 from ...calc.auditing.compare import Change, compare_records, drifting_series
-from ...calc.auditing.corrections import FINDINGS, TRIALS, Correction, corrections_since
+from ...calc.auditing.corrections import ADDED_CHECKS, FINDINGS, TRIALS, Correction, corrections_since
 from ...calc.auditing.stored import StoredRecord, parse_record, read_record
 from ...calc.errors import InputError, Refusal
 from ...calc.record.ids import chapter_of, without_indices
@@ -79,6 +79,8 @@ class Rerun:
         files = {without_indices(step.id): step.place.file for step in calculated.record.steps.values()}
         for change in self.drift:
             name = change.step.id
+            if change.kind == "added" and change.step.kind == "check":
+                self._subjects.add(ADDED_CHECKS)
             if change.step.kind == "input" and without_indices(name) in files:
                 self._subjects.add(_suffix(files[without_indices(name)]))
             if not set(change.causes) - {name} or all(chapter_of(cause) == chapter_of(name) for cause in change.causes):

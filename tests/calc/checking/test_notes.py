@@ -73,8 +73,8 @@ def test_checks_are_still_worked_when_a_method_refuses_the_figure():
 
 def test_formulas_are_worked_with_the_rounding_that_the_book_carries():
     done = calculated(own({"a": 1}, "a * 2", "r1 * 70.002", checks=["r2 <= 150"], carry="shown"))
-    (pair,) = WhatIf(done.record, done.context).checks_by_formulas({"c.r1": 2.0001}).values()
-    assert pair.change.ratio_with_slip == pytest.approx(140.0 / 150, rel=1e-9)
+    (pair,) = WhatIf(done.record, done.context).checks_by_formulas({"c.r1": 2.002}).values()
+    assert pair.change.ratio_with_slip == pytest.approx(140.1 / 150, rel=1e-9)
 
 
 def test_the_rounding_of_two_figures_adds_up_in_their_difference():
