@@ -192,7 +192,7 @@
   failed: [freeboard]
 - id: afloat-too-narrow-for-any-water
   method: caisson.afloat
-  given: {<<: *afloat, spans_across: [7 m], spans_along: [9 m], outer_wall: 0.7 m, stability_ratio: 0.2, ballast: water}
+  given: {<<: *afloat, spans_across: [7 m], outer_wall: 0.7 m, stability_ratio: 0.2, ballast: water}
   absent: [required_ballast_depth]
   warnings: [unconfirmed]
   failed: [stability]
