@@ -27,7 +27,7 @@ class DrawnLayer(NamedTuple):
 
 def drawn_layers(view: View, depth: float) -> list[DrawnLayer]:
     """The layers that are present, as far as they start above a depth. The last may end below it."""
-    layers = []
+    layers: list[DrawnLayer] = []
     top = 0.0
     for thickness in view.steps("layer_thickness") or view.steps("layers.thickness"):
         if top >= depth and layers:

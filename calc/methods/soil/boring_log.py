@@ -96,9 +96,9 @@ def _record_layers(sheet: Sheet, reading: Solution, z_0: Ref) -> list[Ref]:
     for i, layer in enumerate(log.layers, 1):
         sheet.solved_text("layer_name", reading, layer.name or "—", i=i)
         sheet.solved_text("soil_class", reading, soil_class(layer.name), i=i)
-        D = sheet.solved("bottom_depth", "D", reading, "m", decimals=places, i=i)
+        D = sheet.solved("bottom_depth", "d_b", reading, "m", decimals=places, i=i)
         sheet.level("bottom_level", "z_b", z_0 - D, i=i)
-        sheet.step("thickness", "h", D - bottoms[-1] if bottoms else D, i=i)
+        sheet.step("thickness", "H", D - bottoms[-1] if bottoms else D, i=i)
         bottoms.append(D)
     return bottoms
 

@@ -9,9 +9,9 @@ boring_log:
     length: L
     layer_name[i]: ""
     soil_class[i]: ""
-    bottom_depth[i]: D
+    bottom_depth[i]: d_b
     bottom_level[i]: z_b
-    thickness[i]: h
+    thickness[i]: H
     test_depth[j]: d
     test_level[j]: z
     blows[j]: n

@@ -9,12 +9,13 @@ from ....calc.record.steps import Step
 from ...drawing.canvas import Canvas
 from ...drawing.pens import DOTTED, LIGHT, THIN
 from ...drawing.soil import ROW, fill_layer, row_rules
+from ...typeset.tree import row
 from ..lettering import wrapped
 from ..origins import layer_n_values, soil_of
 from ..view import View
 
 # The widths of the log's columns, in millimetres. A fan joins a row of the table to its layer.
-_FAN, _LEVEL, _NAME, _SYMBOL, _GRAPH = 2.0, 12.0, 24.0, 6.5, 20.0
+_FAN, _LEVEL, _NAME, _SYMBOL, _GRAPH = 2.0, 13.0, 23.0, 6.5, 20.0
 # In small Latin letters.
 _NAME_ROOM = 15
 
@@ -66,9 +67,9 @@ def draw_log(canvas: Canvas, view: View, layers: Sequence[Layer], left: float) -
         canvas.shape(*box)
         if top - bottom > ROW - 0.01:
             _name(canvas, view, layer, (name, (top + bottom) / 2), top - bottom)
-            # The foot of the drawing cuts the last layer, whose bottom lies deeper.
-            if layer.bottom > 0:
-                canvas.label(view.in_metres(f"{layer.entry}.bottom_level"), (name, bottom + ROW / 2), "w")
+            figure = view.in_metres(f"{layer.entry}.bottom_level")
+            # The foot of the drawing may cut the last layer, whose bottom is then out of scale.
+            canvas.label(figure if layer.bottom > 0 else row("(", figure, ")"), (name, bottom + ROW / 2), "w")
     if any(layer.n_value for layer in layers):
         _n_values(canvas, view, layers, symbol + _SYMBOL)
 

@@ -38,6 +38,9 @@ def pier_section(canvas: Canvas, view: View) -> None:
     canvas.line(*ground, weight=0.9)
     canvas.label(view.named("seabed", view.in_metres("seabed_level")), ground[0], "ne")
     logged = _name_mound(canvas, view, layers, ground)
+    if len(logged) == len(layers) and _has_shoulder(view, ground):
+        shoulder = view.named("shoulder", view.in_metres("slope.top_level"))
+        canvas.label_at_any(shoulder, [ground[-2], ground[-1]], "nw n w", optional=True)
     if logged:
         draw_log(canvas, view, logged, ground[-1][0])
     _tides(view, scene, ground)
@@ -127,10 +130,16 @@ def _name_mound(canvas: Canvas, view: View, layers: list[Layer], ground: Sequenc
     middle = (top + mound.bottom + _HEAD) / 2
     canvas.line((right - 2, middle), (right + 3, middle), weight=THIN)
     canvas.label(view.name_of(mound.entry), (right + 3, middle), "e")
-    if view.has("slope.top_level") and not view.has("piles.ground_level") and ground[-2][1] == top:
+    if _has_shoulder(view, ground):
         canvas.label(view.named("shoulder", view.in_metres("slope.top_level")), (right + 3, top), "e se", optional=True)
         canvas.line((right, top), (right + 3, top), weight=THIN)
     return layers[1:]
+
+
+def _has_shoulder(view: View, ground: Sequence[Point]) -> bool:
+    """Whether the slope reaches its top within the drawing."""
+    is_level_behind = ground[-2][1] == ground[-1][1] > ground[0][1]
+    return view.has("slope.top_level") and not view.has("piles.ground_level") and is_level_behind
 
 
 def _tides(view: View, scene: Scene, ground: Sequence[Point]) -> None:

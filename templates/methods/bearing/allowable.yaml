@@ -35,9 +35,9 @@ labels:
   load: 軸方向荷重 | Axial load
 remarks:
   scattered_estimates:
-    ja: 推定値の平均が、最小値 {lowest} の 1.5 倍（本計算法の目安）を超える。かけ離れた推定値とその単位を確かめるか、最小値を用いること。
+    ja: 推定値の平均が、最小値 {lowest} の 1.5 倍（本書の目安）を超える。かけ離れた推定値とその単位を確かめるか、最小値を用いること。
     en: >-
-      The mean is more than 1.5 times the lowest estimate, {lowest}; that is this method's own threshold. Check the outlying
+      The mean is more than 1.5 times the lowest estimate, {lowest}; that is the threshold of this book. Check the outlying
       estimate and its unit, or take the minimum.
 text:
   purpose:

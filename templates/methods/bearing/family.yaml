@@ -119,14 +119,14 @@ remarks:
       off, the capacity due to friction is about doubled. Subtract the unit weight of water, or state in the input that the unit
       weights are total.
   high_tip_pressure:
-    ja: 式による値は深さとともに限りなく増えるが、実際の先端支持力度は頭打ちとなる。15,000 kN/m²（本計算法の目安）を超えており、過大のおそれがある。載荷試験やN値による先端支持力度を、この層に与えること。
+    ja: 式による値は深さとともに限りなく増えるが、実際の先端支持力度は頭打ちとなる。15,000 kN/m²（本書の目安）を超えており、過大のおそれがある。載荷試験やN値による先端支持力度を、この層に与えること。
     en: >-
       The formula grows with depth without end, whereas a real tip's pressure levels off. This is over 15,000 kN/m², this method's
       own threshold. Give the layer a tip resistance from a load test or from N-values.
   stiff_clay:
-    ja: 粘着力をそのまま付着力としているが、100 kN/m²（本計算法の目安）を超える硬い粘性土では、付着力は粘着力より小さい。この層の付着力を与えること。
+    ja: 粘着力をそのまま付着力としているが、100 kN/m²（本書の目安）を超える硬い粘性土では、付着力は粘着力より小さい。この層の付着力を与えること。
     en: >-
-      The whole cohesion is taken as adhesion, but a clay of over 100 kN/m², this method's own threshold, grips a shaft with less.
+      The whole cohesion is taken as adhesion, but a clay of over 100 kN/m², the threshold of this book, grips a shaft with less.
       Give the adhesion of this layer.
 text:
   basis:
@@ -139,8 +139,8 @@ text:
     ja: '{% if choice("unit_weights") == "effective" %}水中または飽和単位体積重量のある層は、全厚が水中にあるものとする。{% endif %}'
     en: '{% if choice("unit_weights") == "effective" %}A layer with a submerged or saturated weight is taken as wholly under water.{% endif %}'
   ground:
-    ja: 土層を{{ see_table("soil" if has("layer_thickness") else "layers") }}に示す。深さは地表面から測り、単位体積重量は{{ value("unit_weights") }}とする。
-    en: '{{ see_table("soil" if has("layer_thickness") else "layers") }} lists the layers. Depths are taken from the ground surface. The unit weights are {{ value("unit_weights") }}.'
+    ja: 土層を{{ see_table("soil" if has("layer_thickness") else "layers") }}に示す。深さは地表面から測り、単位体積重量は{{ value("unit_weights") }}とする。各層の上面の上載圧 $\sigma_t$ は、それより上の層の単位体積重量と層厚の積の和{% if nonzero("surcharge") %}に、上載荷重 {{ value("surcharge") }} を加えたもの{% endif %}である。
+    en: '{{ see_table("soil" if has("layer_thickness") else "layers") }} lists the layers. Depths are taken from the ground surface. The unit weights are {{ value("unit_weights") }}. The overburden $\sigma_t$ on a layer is the sum of unit weight times thickness over the layers above it{% if nonzero("surcharge") %}, plus the surcharge of {{ value("surcharge") }}{% endif %}.'
   constants:
     ja: >-
       周面の付着力 $c_a$ は粘着力に等しいとし、土圧係数と摩擦係数は内部摩擦角から定める。{% if has("layers.adhesion") or has("layers.earth_pressure_coefficient") or has("layers.friction_coefficient") %}指定値のある層では、その値を用いる。{% endif %}

@@ -20,9 +20,9 @@ tables:
   records: 打込み記録と極限支持力 | Driving records and their capacities
 remarks:
   small_set:
-    ja: リバウンド量がなく、貫入量が 5 mm（本計算法の目安）未満である。式の値は貫入量が 0 に近づくと限りなく大きくなるため、リバウンド量を測って与えること。
+    ja: リバウンド量がなく、貫入量が 5 mm（本書の目安）未満である。式の値は貫入量が 0 に近づくと限りなく大きくなるため、リバウンド量を測って与えること。
     en: >-
-      No rebound is given, and the set is under 5 mm, this method's own threshold. The formula grows without bound as the set tends
+      No rebound is given, and the set is under 5 mm, the threshold of this book. The formula grows without bound as the set tends
       to zero, so measure the rebound and give it.
   light_ram:
     ja: ラムの重量が、杭の重量と反発係数の積より小さい。この場合はラムが跳ね返るため、この式は効率を 5 % 以上過大に与える。二つの重量を取り違えていないか確かめ、正しければ軽いラムに対する効率を採用値とすること。
@@ -33,7 +33,7 @@ remarks:
 text:
   purpose:
     ja: >-
-      杭に伝わる1打のエネルギーを、貫入と弾性変形の仕事に等しいとおき、{{ see_table("records") }}の打込み記録から極限支持力を求める。出典の式は、反発係数とリバウンド量を 0 とした場合に当たる。この二つを含む形は教科書による。
+      杭に伝わる1打のエネルギーを、貫入と弾性変形の仕事に等しいとおき、{{ see_table("records") }}の打込み記録から極限支持力を求める。文献の式は、反発係数とリバウンド量を 0 とした場合に当たる。この二つを含む形は教科書による。
     en: >-
       The energy that a blow passes to the pile is set equal to the work of penetration and of elastic compression. That gives an
       ultimate capacity for each record in {{ see_table("records") }}. The paper's formula is the case of no restitution and no

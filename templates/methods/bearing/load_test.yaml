@@ -58,9 +58,9 @@ remarks:
     en: The final slope is less than twice the initial one, so the curve has no clear bend.
   no_intersection: 2本の直線が正の荷重で交わらないため、求めない。 | The two lines do not meet at a positive load.
   scattered:
-    ja: 判定法による荷重の最大が最小の 1.5 倍（本計算法の目安）を超える。平均を用いてよいか、曲線を見て判断すること。
+    ja: 判定法による荷重の最大が最小の 1.5 倍（本書の目安）を超える。平均を用いてよいか、曲線を見て判断すること。
     en: >-
-      The greatest load read is more than 1.5 times the least, this method's own threshold. Judge from the curve whether their mean
+      The greatest load read is more than 1.5 times the least, the threshold of this book. Judge from the curve whether their mean
       will do.
   no_knee:
     ja: どの測点も、原点と最後の測点を結ぶ弦より沈下が小さい側にないため、求めない。
@@ -76,11 +76,11 @@ remarks:
 text:
   purpose:
     ja: >-
-      鉛直載荷試験の測定値（{{ see_table("readings") }}、{{ see_figure("curve") }}）から、6通りの判定法で極限支持力を読み取る。曲線は、原点と各測点を直線で結んだものとする。出典は判定法の名称と限界値のみを示しており、数値的な読み取り方と、平均をとることは本計算法の定義である。
+      鉛直載荷試験の測定値（{{ see_table("readings") }}、{{ see_figure("curve") }}）から、6通りの判定法で極限支持力を読み取る。曲線は、原点と各測点を直線で結んだものとする。文献は判定法の名称と限界値のみを示しており、数値的な読み取り方と、平均をとることは本書で定めた。
     en: >-
       Six criteria read the ultimate capacity from a vertical load test ({{ see_table("readings") }}, {{ see_figure("curve") }}). The
       curve runs straight from the origin and between the readings. The paper gives only the names and limits of the criteria; the
-      numerical rules, and the taking of their mean, are this method's own.
+      numerical rules, and the taking of their mean, are this book's own.
   lines:
     ja: >-
       原点も1点と数え、最初の {{ value("initial_points") }} 点（$j = 1$）と最後の {{ value("final_points") }} 点（$j = 2$）に、最小二乗法で直線 $s = m_j P + c_j$ を当てはめる（{{ see_table("lines") }}）。和はその直線に用いる測点についてとり、原点の項は和の外に書く。

@@ -39,12 +39,12 @@ remarks:
 text:
   purpose_sand:
     ja: >-
-      砂質土の内部摩擦角を、N値との二つの経験的な関係（{{ see_figure("lines") }}）から推定する。出典は推定結果のみを示しており、関係式は二次資料による。
+      砂質土の内部摩擦角を、N値との二つの経験的な関係（{{ see_figure("lines") }}）から推定する。文献は推定結果のみを示しており、関係式は二次資料による。
     en: >-
       This chapter estimates the friction angle of a sand from two empirical relations to its N-value ({{ see_figure("lines") }}).
       The paper prints only their results; the relations come from secondary sources.
   purpose_clay:
-    ja: 粘性土の粘着力を、N値との経験的な関係（{{ see_figure("lines") }}）から推定する。出典は推定結果のみを示しており、関係式は二次資料による。
+    ja: 粘性土の粘着力を、N値との経験的な関係（{{ see_figure("lines") }}）から推定する。文献は推定結果のみを示しており、関係式は二次資料による。
     en: >-
       This chapter estimates the cohesion of a clay from an empirical relation to its N-value ({{ see_figure("lines") }}). The paper
       prints only its result; the relation comes from secondary sources.

@@ -17,9 +17,9 @@ headings:
 remarks:
   no_free_length: 自由長が 0 の杭では定義されない。 | This is not defined for a pile with no free length.
   soft_column:
-    ja: この深さで固定した柱の剛性は実際の杭の {ratio} 倍で、半分（本計算法の目安）に満たない。この杭が分担する水平力は大幅に過小となる。剛性が等しくなる深さを用いること。
+    ja: この深さで固定した柱の剛性は実際の杭の {ratio} 倍で、半分（本書の目安）に満たない。この杭が分担する水平力は大幅に過小となる。剛性が等しくなる深さを用いること。
     en: >-
-      A column clamped at this depth is {ratio} times as stiff as the pile, which is under this method's own threshold of a half.
+      A column clamped at this depth is {ratio} times as stiff as the pile, which is under the threshold of this book of a half.
       The pile's share of a load is then much too small. Take the depth of equal stiffness.
   stiff_column:
     ja: 柱の剛性が実際の杭の2倍を超えるため、この柱で求める変位は過小となる。
@@ -33,19 +33,18 @@ text:
       The virtual fixed points for the frame calculation ({{ see_figure("piles") }}) come from Chang's solution for an elastic pile
       in uniform soil. The head is {{ value("head") }}. The pile is assumed to be long, with an embedment of at least $\pi/\beta$, or about $3/\beta$.
   first_fixed_depth:
-    ja: たわみが初めて 0 となる深さである。$\mathrm{atan2}(y, x)$ は、象限を考慮した $y/x$ の逆正接（ラジアン）を表す。
+    ja: たわみが初めて 0 となる深さである。逆正接はラジアンで表す。
     en: >-
-      This is where the deflection first becomes zero. $\mathrm{atan2}(y, x)$ is the arctangent of $y/x$, in radians and in its
-      proper quadrant.
+      This is where the deflection first becomes zero. The arctangent is in radians.
   equal_stiffness_depth:
-    ja: この深さで固定した柱は、杭頭変位が地盤中の杭と等しくなる。この式は出典にはなく、Chang の解から導いたものである。
+    ja: この深さで固定した柱は、杭頭変位が地盤中の杭と等しくなる。この式は文献にはなく、Chang の解から導いたものである。
     en: A column clamped at this depth sways like the real pile. The formula is derived from Chang's solution, and is not in the paper.
   rule:
     first_fixed_point:
       ja: 仮想固定点には、第1不動点をとる。
       en: The fixed point is taken at the first zero of the deflection.
     inverse_beta:
-      ja: 仮想固定点には、深さ $1/\beta$ の点をとる。これは出典にはなく、その後の港湾設計の慣用による。
+      ja: 仮想固定点には、深さ $1/\beta$ の点をとる。これは文献にはなく、その後の港湾設計の慣用による。
       en: The fixed point is taken at the depth $1/\beta$. That is later port practice, and is not in the paper.
     equal_stiffness:
       ja: 仮想固定点には、剛性が等しくなる深さをとる。

@@ -38,23 +38,22 @@ labels:
   pile: 設計に用いる杭 | Piles of the design
 remarks:
   off_the_trend:
-    ja: 試験による深さと Chang の式による深さに、2倍（本計算法の目安）を超える開きがあり、式の傾向に沿って外挿する根拠が乏しい。β とその単位、および深さを地表面から測っていることを確かめること。
+    ja: 試験による深さと Chang の式による深さに、2倍（本書の目安）を超える開きがあり、式の傾向に沿って外挿する根拠が乏しい。β とその単位、および深さを地表面から測っていることを確かめること。
     en: >-
-      The tested depth differs from Chang's by more than a factor of 2, this method's own threshold, so there is little ground for
+      The tested depth differs from Chang's by more than a factor of 2, the threshold of this book, so there is little ground for
       following his trend. Check β and its unit, and that the depth is measured from the ground.
 text:
   purpose:
     ja: >-
-      載荷試験で得た固定点の深さを、自由長の異なる杭に当てはめる。{{ see_figure("trend") }}のように、Chang の理論曲線（杭頭{{ value("head") }}）を試験値を通るように定数倍して用いる。出典はこれを図上で行っており、本書では定数倍になると仮定した。
+      載荷試験で得た固定点の深さを、自由長の異なる杭に当てはめる。{{ see_figure("trend") }}のように、Chang の理論曲線（杭頭{{ value("head") }}）を試験値を通るように定数倍して用いる。文献はこれを図上で行っており、本書では定数倍になると仮定した。
     en: >-
       Depths found in load tests are carried over to piles of other free lengths. Chang's curve for a {{ value("head") }} head is
       scaled to pass through the tests, as in {{ see_figure("trend") }}. The paper does this on a graph; the scaling is a
       reconstruction.
   test_fixed_ratio:
-    ja: Chang の解による第1不動点の深さと自由長の比である。$\mathrm{atan2}(y, x)$ は、象限を考慮した $y/x$ の逆正接（ラジアン）を表す。
+    ja: Chang の解による第1不動点の深さと自由長の比である。逆正接はラジアンで表す。
     en: >-
-      This is the depth of Chang's first zero over the free length. $\mathrm{atan2}(y, x)$ is the arctangent of $y/x$, in radians
-      and in its proper quadrant.
+      This is the depth of Chang's first zero over the free length. The arctangent is in radians.
   piles:
     ja: 各杭の理論値に、補正係数の最小値、平均値および最大値を乗じる。
     en: Each pile's theoretical ratio is multiplied by the least, the mean and the greatest factor.

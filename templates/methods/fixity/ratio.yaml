@@ -15,10 +15,10 @@ text:
       the free length.
   soil:
     sand:
-      ja: 比には、出典が引用する設計要覧の砂質土の値を用いる。
+      ja: 比には、文献が引用する設計要覧の砂質土の値を用いる。
       en: The ratio is the value for sand from the design handbook that the paper cites.
     clay:
-      ja: 比には、出典が引用する設計要覧の粘性土の値を用いる。砂質粘土、または粘着力が 0.3 kgf/cm²（29 kN/m²）以上の粘土が対象であり、より軟弱な粘土には適用しない。
+      ja: 比には、文献が引用する設計要覧の粘性土の値を用いる。砂質粘土、または粘着力が 0.3 kgf/cm²（29 kN/m²）以上の粘土が対象であり、より軟弱な粘土には適用しない。
       en: >-
         The ratio is the value for clay from the design handbook that the paper cites. It holds for sandy clay, or for a cohesion
         of at least 0.3 kgf/cm² (29 kN/m²), and not for softer clay.

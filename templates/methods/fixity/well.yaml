@@ -11,14 +11,14 @@ labels:
   pressure: 抵抗土圧 | Soil pressure
 remarks:
   not_rigid:
-    ja: 杭幅の 20 倍（杭幅を与えないときは 20 m。本計算法の目安）を超え、剛な杭とはみなせない。仮想固定点は深すぎ、杭が分担する水平力は過小となる。Chang の式による方法を用いること。
+    ja: 杭幅の 20 倍（杭幅を与えないときは 20 m。本書の目安）を超え、剛な杭とはみなせない。仮想固定点は深すぎ、杭が分担する水平力は過小となる。Chang の式による方法を用いること。
     en: >-
-      This is over 20 widths, or 20 m where no width is given, which is this method's own threshold for a rigid pile. The fixed
+      This is over 20 widths, or 20 m where no width is given, which is the threshold of this book for a rigid pile. The fixed
       point comes out too deep, and the pile's share of a load too small. Use Chang's method.
 text:
   purpose:
     ja: >-
-      杭をウェルのような剛体とみなし、抵抗土圧が最大となる深さを仮想固定点とする（{{ see_figure("pile") }}）。この深さは根入れ長とともに増すため、短く剛な杭にのみ適用できる。出典は考え方だけを示しており、以下の式は釣合い条件から導いたものである。
+      杭をウェルのような剛体とみなし、抵抗土圧が最大となる深さを仮想固定点とする（{{ see_figure("pile") }}）。この深さは根入れ長とともに増すため、短く剛な杭にのみ適用できる。文献は考え方だけを示しており、以下の式は釣合い条件から導いたものである。
     en: >-
       The pile is taken as rigid, like a well, and its fixed point is put where the soil pressure is greatest
       ({{ see_figure("pile") }}). That depth grows with the embedment, so the method suits only short, stiff piles. The paper gives

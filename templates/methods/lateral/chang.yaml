@@ -36,18 +36,17 @@ text:
       understate the sway and the moment.
   check:
     long_pile:
-      ja: この限界は出典にはなく、本書で定めたものである。これより短い杭は、有限長の弾性床上のはりとして計算する。
+      ja: この限界は文献にはなく、本書で定めたものである。これより短い杭は、有限長の弾性床上のはりとして計算する。
       en: The limit is this method's own, not the paper's. A shorter pile must be worked as a beam of finite length on springs.
   equivalent_length:
     ja: 下端を固定し、杭頭の条件を同じくした柱で、杭頭変位が等しくなるものの長さである。
     en: This is the length of a column, clamped at its foot and with the same head, that sways as much.
   first_fixed_depth:
-    ja: 変位が初めて 0 となる深さである。$\mathrm{atan2}(v, u)$ は、象限を考慮した $v/u$ の逆正接（ラジアン）を表す。
+    ja: 変位が初めて 0 となる深さである。逆正接はラジアンで表す。
     en: >-
-      This is where the deflection first becomes zero. $\mathrm{atan2}(v, u)$ is the arctangent of $v/u$, in radians and in its
-      proper quadrant.
+      This is where the deflection first becomes zero. The arctangent is in radians.
   zero_slope_depth:
-    ja: 出典は、この深さを根入れ長の目安の一つに挙げている。
+    ja: 文献は、この深さを根入れ長の目安の一つに挙げている。
     en: The paper mentions this depth as one rule for the embedment.
   moment_factor:
     ja: 杭頭曲げモーメントの大きさを $H\,h\,\varphi$ と表したときの係数である。

@@ -69,9 +69,9 @@ labels:
   reaction: 地盤反力 | Reaction
 remarks:
   soil_yields:
-    ja: この荷重による地表面変位 {deflection} は、杭幅の 1/10（本計算法の目安）を超える。地盤は降伏しているとみられ、線形ばねによる変位と曲げモーメントは過小のおそれがある。荷重、根入れ長、地盤反力係数とそれらの単位を確かめること。
+    ja: この荷重による地表面変位 {deflection} は、杭幅の 1/10（本書の目安）を超える。地盤は降伏しているとみられ、線形ばねによる変位と曲げモーメントは過小のおそれがある。荷重、根入れ長、地盤反力係数とそれらの単位を確かめること。
     en: >-
-      This load moves the pile {deflection} at the ground, over a tenth of its width, which is this method's own threshold. The
+      This load moves the pile {deflection} at the ground, over a tenth of its width, which is the threshold of this book. The
       soil has probably yielded, so linear springs may understate the sway and the moment. Check the load, the embedment and the
       subgrade modulus, and their units.
   heavy_soil:
@@ -79,9 +79,9 @@ remarks:
     en: >-
       This is high for a submerged weight. If the ground lies under water, confirm that buoyancy has been taken off.
   not_rigid:
-    ja: 杭幅 {width} の 20 倍（本計算法の目安）を超える。これほど細長い杭は剛体として回転せず、深い部分の地盤は抵抗しない。杭幅を大きくするか、弾性床上のはりとして計算すること。
+    ja: 杭幅 {width} の 20 倍（本書の目安）を超える。これほど細長い杭は剛体として回転せず、深い部分の地盤は抵抗しない。杭幅を大きくするか、弾性床上のはりとして計算すること。
     en: >-
-      This is over 20 times the pile's width of {width}, which is this method's own threshold. So slender a pile does not turn as
+      This is over 20 times the pile's width of {width}, which is the threshold of this book. So slender a pile does not turn as
       a rigid body, and the deep soil does not help it. Take a wider pile, or calculate it as a beam on springs.
 text:
   signs:

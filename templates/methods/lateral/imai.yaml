@@ -13,7 +13,7 @@ figures:
   diagrams: 地盤反力と断面力の分布 | Soil reaction and forces along the pile
 remarks:
   too_long:
-    ja: この方法は剛な杭を前提とするが、20 m（本計算法の目安）を超える根入れで剛体とみなせるのは、幅が数 m の基礎に限られる。通常の杭は、Chang の方法か弾性床上のはりとして計算すること。
+    ja: この方法は剛な杭を前提とするが、20 m（本書の目安）を超える根入れで剛体とみなせるのは、幅が数 m の基礎に限られる。通常の杭は、Chang の方法か弾性床上のはりとして計算すること。
     en: >-
       The method is for a rigid pile, and beyond 20 m, its own threshold, only a foundation several metres wide is rigid.
       Calculate an ordinary pile by Chang's method, or as a beam on springs.
@@ -26,7 +26,7 @@ text:
       ({{ see_figure("diagrams") }}). The moment so found grows with the embedment, and the method suits only short, stiff piles.
   parabola:
     ja: >-
-      地表面からの深さ $x$ における単位長さ当りの地盤反力 $p$ は、水平力 $H$ に抵抗する向きを正とする（出典は逆向きを正とし、係数を $A$、$B$ と書く）。係数 $a$、$b$ は、自由長 $h$、根入れ長 $l$ の杭の、水平力とモーメントの釣合いから定まる。
+      地表面からの深さ $x$ における単位長さ当りの地盤反力 $p$ は、水平力 $H$ に抵抗する向きを正とする（文献は逆向きを正とし、係数を $A$、$B$ と書く）。係数 $a$、$b$ は、自由長 $h$、根入れ長 $l$ の杭の、水平力とモーメントの釣合いから定まる。
     en: >-
       The reaction $p$, a force per length at the depth $x$, is positive where it opposes the load $H$. (The paper has the opposite
       sign, and writes $A$ and $B$.) The coefficients $a$ and $b$ follow from the balance of forces and of moments on a pile of free

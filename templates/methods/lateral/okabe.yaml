@@ -13,7 +13,7 @@ figures:
 text:
   purpose:
     ja: >-
-      砂質地盤中の杭が水平力に抵抗するのに必要な根入れ長を、岡部公式によって求める（{{ see_figure("pressures") }}）。出典の図は確認できなかったため、本書では、式中の長さを自由長、荷重を単位幅当りの水平力と仮定した。
+      砂質地盤中の杭が水平力に抵抗するのに必要な根入れ長を、岡部公式によって求める（{{ see_figure("pressures") }}）。文献の図は確認できなかったため、本書では、式中の長さを自由長、荷重を単位幅当りの水平力と仮定した。
     en: >-
       This chapter finds, by Okabe's formula, the embedment that a pile in sand needs against a horizontal load
       ({{ see_figure("pressures") }}). The paper's figure could not be seen, so it is an inference that the length in the formula is
@@ -26,7 +26,7 @@ text:
     en: With $h$ the free length, the depth $X_0$ of the stationary point is the one positive root of
   blocks:
     ja: >-
-      公式は、深さ $x$ の前面の土圧を $K\,x\,(1 - x^2/X_0^2)$、背面の土圧を不動点から先端までの三角形分布とし、その先端の値と腕の長さに $Y_0 = X_0/4$ を仮定すると導かれる。この分布は出典の式から復元したものであり、次の値は参考値である。
+      公式は、深さ $x$ の前面の土圧を $K\,x\,(1 - x^2/X_0^2)$、背面の土圧を不動点から先端までの三角形分布とし、その先端の値と腕の長さに $Y_0 = X_0/4$ を仮定すると導かれる。この分布は文献の式から復元したものであり、次の値は参考値である。
     en: >-
       The formula follows if the pressure on the front at depth $x$ is $K\,x\,(1 - x^2/X_0^2)$, and that on the back a triangle from
       the stationary point to the toe, whose height and lever arm are taken at a trial $Y_0 = X_0/4$. This model is reconstructed

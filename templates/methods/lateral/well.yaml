@@ -14,15 +14,15 @@ labels:
 remarks:
   below_one: 1 より小さいため、受働土圧を超える抵抗土圧を許すことになる。 | Being less than 1, this lets the pressure exceed the passive one.
   pressure_of_long_pile:
-    ja: 根入れ長 {embedment} は杭幅の 20 倍（本計算法の目安）を超え、杭の全長を剛体とはみなせない。この土圧は過小で、安全率は過大である。根入れ長の照査には影響しない。根入れ長には、剛体とみなせる長さだけを与えること。
+    ja: 根入れ長 {embedment} は杭幅の 20 倍（本書の目安）を超え、杭の全長を剛体とはみなせない。この土圧は過小で、安全率は過大である。根入れ長の照査には影響しない。根入れ長には、剛体とみなせる長さだけを与えること。
     en: >-
-      The embedment of {embedment} is over 20 widths, this method's own threshold, so the whole pile is not rigid. This pressure
+      The embedment of {embedment} is over 20 widths, the threshold of this book, so the whole pile is not rigid. This pressure
       is too low and the factor of safety too high, though the check of the embedment stands. Give as the embedment only the
       length that acts as a rigid body.
 text:
   purpose:
     ja: >-
-      杭をウェルのような剛体とみなし、放物線分布の抵抗土圧（{{ see_figure("pressures") }}）の最大値が、同じ深さの受働土圧に対して所要の安全率をもつ根入れ長を求める。出典は方法の名を挙げるだけで、式を示していない。抵抗土圧の式は釣合い条件から導いた。判定条件は物部の方法として一般に知られているものであるが、原典は確認していない。
+      杭をウェルのような剛体とみなし、放物線分布の抵抗土圧（{{ see_figure("pressures") }}）の最大値が、同じ深さの受働土圧に対して所要の安全率をもつ根入れ長を求める。文献は方法の名を挙げるだけで、式を示していない。抵抗土圧の式は釣合い条件から導いた。判定条件は物部の方法として一般に知られているものであるが、原典は確認していない。
     en: >-
       The pile is taken as rigid, like a well, under a parabolic pressure ({{ see_figure("pressures") }}). This chapter finds the
       embedment at which the crest of that pressure has the required margin against the passive pressure at the same depth. The paper

@@ -73,16 +73,16 @@ text:
       The pile is cut at the layer boundaries and into short pieces, and their power series are joined. As a test, the reaction is
       integrated and held against the balance of forces and of moments.
   results:
-    ja: 解を{{ see_figure("diagrams") }}に示す。以下の値のうち、式のないものはこの解から読み取った値、または境界条件である。
-    en: "{{ see_figure('diagrams') }} shows the solution. Below, a value without a formula is read from it, or is an end condition."
+    ja: 解を{{ see_figure("diagrams") }}に示す。以下の値のうち、式のないものはこの解から読み取った値である。
+    en: "{{ see_figure('diagrams') }} shows the solution. Below, a value without a formula is read from it."
   head_stiffness:
     ja: >-
       {% if has("applied_moment") and number("applied_moment") %}杭頭に加えたモーメントによる変位を含むので、この荷重の組合せに限った値である。{% endif %}
     en: >-
       {% if has("applied_moment") and number("applied_moment") %}The deflection includes that from the applied moment, so the value holds for this pair of loads alone.{% endif %}
   peak_moment_depth:
-    ja: 地中でせん断力が 0 となる点のうち、曲げモーメントの絶対値が最も大きい点である。
-    en: Of the points in the ground where the shear is zero, this has the moment of greatest size.
+    ja: 地中部最大曲げモーメントの位置は、地中でせん断力が 0 となる点のうち、曲げモーメントの絶対値が最も大きい点である。
+    en: The peak moment in the ground is the greatest at any point where the shear is zero.
   profile:
     ja: 指定した深さの値を{{ see_table("profile") }}に示す。層の境界では下の層の、杭先端では杭が達している層の弾性係数を用いる。
     en: >-

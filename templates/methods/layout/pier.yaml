@@ -1,5 +1,8 @@
 title: 桟橋の一般図と杭の長さ | General arrangement and pile lengths
 theory: 形状からの算定、仮想地表面は慣用による | Geometry, with the customary virtual ground surface
+to_confirm:
+  surface:
+    half_height: 仮想地表面のとり方 | the height of the virtual ground surface
 indices:
   m: 係船柱{} | Bollard {}
   i: 杭{} | Pile {}
@@ -81,9 +84,9 @@ labels:
   pile: 杭 | Pile
 remarks:
   pile_group:
-    ja: 杭径 {diameter} の2倍（本計算法の目安）に満たない。これほど近い杭は群杭として働くが、支持力と横抵抗の計算法は単杭を前提とする。間隔を確かめ、正しければ群杭の影響を別に検討すること。
+    ja: 杭径 {diameter} の2倍（本書の目安）に満たない。これほど近い杭は群杭として働くが、支持力と横抵抗の計算法は単杭を前提とする。間隔を確かめ、正しければ群杭の影響を別に検討すること。
     en: >-
-      This is under twice the diameter of {diameter}, which is this method's own threshold. Piles so close act as a group, whereas
+      This is under twice the diameter of {diameter}, which is the threshold of this book. Piles so close act as a group, whereas
       the methods for bearing and lateral resistance take a single pile. Check the spacing; if it is right, study the group effect
       separately.
 text:
@@ -107,6 +110,9 @@ text:
     ground:
       ja: 各杭の位置の地盤面を、そのまま仮想地表面とする。斜面による横抵抗の低下は考えない。
       en: The ground at each pile is taken as its virtual surface, with no allowance for the lower resistance of a slope.
+    level:
+      ja: 海底面は水平であるから、仮想地表面は海底面に一致する。
+      en: The seabed is level, so the virtual ground surface lies on it.
   pile_length:
     ja: 杭長は桁の軸線から測る。杭頭の埋込みや切断の余裕は、製作時に別に調整する。
     en: The length runs from the girder's axis. Allowances for the head joint and for cutting off are added when the piles are ordered.

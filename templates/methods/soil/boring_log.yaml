@@ -3,6 +3,8 @@ indices:
   i: 層{} | Layer {}
   j: 試験{} | Test {}
 theory: ボーリング交換用データ（XML）の読取り値 | Read from the boring exchange data (XML)
+to_confirm:
+  logged_datum: 柱状図の基準面 | the datum of the boring log
 terms:
   file: ボーリング交換用データ（XML） | Boring log (XML)
   collar_level: 設計の基準面による孔口標高 | Collar level on the design datum
@@ -41,7 +43,7 @@ choices:
     fill: 表土・埋土 | topsoil or fill
     other: その他 | other
 headings:
-  layers: 土層 | Layers
+  layers: 土層と平均N値 | Layers and their mean N-values
   tests: 標準貫入試験 | Standard penetration tests
   means: 各層の平均N値 | Mean N-value of each layer
 figures:
@@ -111,7 +113,7 @@ remarks:
 listed:
   source: 柱状図 {} | boring log {}
   synthetic: 架空の柱状図（設計に用いてはならない） | a fictitious boring log, not for design
-  soil_source: 土質名による分類（指定した層を除く） | the layer's name, unless the book states it
+  soil_source: 設計上の区分 | as classed for design
   layers_source: 柱状図の換算N値（上限50）の層内平均 | the log, as the layer's mean of converted N-values capped at 50
   tests_source: 打撃回数 × 300 mm ／ 貫入量 | blows × 300 mm / penetration
   layers:
@@ -136,10 +138,10 @@ text:
       This chapter reads the layers and standard penetration tests of a boring log ({{ see_table("hole") }}), draws them
       ({{ see_figure("column") }}), and finds the level, thickness and mean N-value of each layer.
   logged_datum:
-    ja: 深度は孔口から下向きに測る。標高は柱状図の孔口標高 {{ value("logged_collar_level") }} による。その基準面が設計の基準面と同じであることを確認すること。
+    ja: 深度は孔口から下向きに測る。標高は柱状図の孔口標高 {{ value("logged_collar_level") }} による。その基準面は、設計の基準面と同じであると仮定した。
     en: >-
-      Depths run down from the collar. Levels follow the log's collar level, {{ value("logged_collar_level") }}; confirm that
-      its datum is that of the design.
+      Depths run down from the collar. Levels follow the log's collar level, {{ value("logged_collar_level") }}. Its
+      datum is assumed to be that of the design.
   datum:
     ja: >-
       深度は孔口から下向きに測る。標高は、設計の基準面による孔口標高 {{ value("given.collar_level") }} から求める。{% if has("logged_collar_level") %}柱状図に記された孔口標高は {{ value("logged_collar_level") }} である。{% endif %}
@@ -147,10 +149,9 @@ text:
       Depths run down from the collar, which is at {{ value("given.collar_level") }} on the design datum.
       {% if has("logged_collar_level") %}The log itself puts it at {{ value("logged_collar_level") }}.{% endif %}
   layers:
-    ja: 各層を{{ see_table("layers") }}に示す。分類は土質名から機械的に定めたもので、砂質土・粘性土のいずれとして設計するかは設計者の判断による。
+    ja: 各層を{{ see_table("layers") }}に示す。分類は、柱状図の土質名による。
     en: >-
-      {{ see_table("layers") }} lists the layers. The class follows from the name alone; whether a layer is designed as sand
-      or as clay is for the engineer to judge.
+      {{ see_table("layers") }} lists the layers. The class follows from the name in the log.
   n_value:
     ja: 打撃回数を貫入量300 mm当りに比例換算する。打撃回数0は、貫入不能と記されたものを除き、自沈とする。
     en: Blows are scaled in proportion to a penetration of 300 mm. With no blows, the rod sank under its own weight, unless the log notes a refusal.
@@ -158,7 +159,7 @@ text:
     ja: 少数の大きな換算値が平均を支配しないよう、50を上限とする。
     en: Values are capped at 50, so that a few large ones do not govern a mean.
   mean_n_value:
-    ja: 試験は、その開始深度を含む層に属するものとする。層境界上の試験は下の層に、最下層の下端の試験は最下層に含める。この平均の取り方は本計算書の定めであり、特定の基準によるものではない。
+    ja: 試験は、その開始深度を含む層に属するものとする。層境界上の試験は下の層に、最下層の下端の試験は最下層に含める。この平均のとり方は、本書で定めたものである。
     en: >-
       A test belongs to the layer that holds its start depth. One on a boundary goes to the layer below, and one at the very
       bottom to the last layer. This way of averaging is this book's own, not that of a standard.
