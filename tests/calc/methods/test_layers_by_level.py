@@ -179,3 +179,24 @@ def test_ground_that_does_not_hold_together_is_refused_once(book, fault):
 def test_levels_that_agree_to_the_millimetre_are_accepted():
     book = subgrade({"top_level": "-10.0004 m", "bottom_level": "-12 m"}, {**DEEP, "top_level": "-11.9996 m"})
     assert calculated(book).record.steps["c.layer_thickness[2]"].value == 18
+
+
+def test_a_shallower_berth_leaves_the_log_where_it_is():
+    book = """
+        given:
+          ground:
+            boring: example:synthetic.xml
+            properties: [{name: 粘土, cohesion: 35 kN/m^2}, {name: シルト質粘土, cohesion: 20 kN/m^2}]
+        chapters:
+          - id: c
+            method: modern.pile_bearing
+            given:
+              diameter: 900 mm
+              plug_ratio: 0.5
+              top_level: -7.5 m
+              tip_level: -33.5 m
+              layers:
+                - {name: Rubble, bottom_level: -10 m, replaces: true, ignore_friction: true}
+                - {each: ground, columns: all}
+    """
+    assert calculated(book).record.steps["c.push_resistance"].value == pytest.approx(4797e3, abs=500)
