@@ -289,7 +289,8 @@ caisson.plate inputs: height youngs_modulus poisson_ratio grid grid.x_spans grid
   grid.exceptions.wall.pressure grid.exceptions.wall.top_pressure grid.exceptions.wall.load_height joints joints.name
   joints.x joints.y joints.restraint walls walls.thickness walls.pressure walls.top_pressure walls.load_height
   walls.start walls.end points points.wall points.along points.up horizontal_terms vertical_terms joints.restraint=none
-  joints.restraint=pinned joints.restraint=fixed wall_shortening
+  joints.restraint=pinned joints.restraint=fixed wall_shortening grid.front grid.front=bottom grid.front=top
+  grid.front=left grid.front=right
 caisson.plate results: length[] thickness[] pressure[] top_pressure[] load_height[] rigidity[] trial_horizontal_terms[]
   trial_vertical_terms[] solution max_horizontal_moment[] min_horizontal_moment[] max_vertical_moment[]
   min_vertical_moment[] max_deflection[] deflection[] horizontal_moment[] vertical_moment[] top_rotation[]
@@ -304,7 +305,8 @@ caisson.series inputs: height youngs_modulus poisson_ratio grid grid.x_spans gri
   grid.exceptions.wall.pressure grid.exceptions.wall.top_pressure grid.exceptions.wall.load_height joints joints.name
   joints.x joints.y joints.restraint walls walls.thickness walls.pressure walls.top_pressure walls.load_height
   walls.start walls.end points points.wall points.along points.up terms worked_terms joints.restraint=none
-  joints.restraint=pinned joints.restraint=fixed
+  joints.restraint=pinned joints.restraint=fixed grid.front grid.front=bottom grid.front=top grid.front=left
+  grid.front=right
 caisson.series results: start_x[] start_y[] end_x[] end_y[] length[] rigidity[] needed_terms eigenvalue[] wave_number[]
   mode_divisor[] mode_sigma[] mode_tau[] load_term[][] relative_length[][] near_factor[][] far_factor[][]
   load_factor[][] stiffness[][] carry_over[][] fixed_end_moment[][] joint_stiffness[][] starting_moments[][]

@@ -64,7 +64,7 @@
 - id: no-such-bar
   method: concrete.allowable_stress
   given: {<<: *wall, top_bars: [{<<: *bars, size: D24}]}
-  refused: is not one of its choices
+  refused: D10, D13, D16, D19, D22, D25, D29, D32, D35, D38, D41, D51
 - id: neither-count-nor-spacing
   method: concrete.allowable_stress
   given: {<<: *wall, top_bars: [{size: D25, distance: 100 mm}]}

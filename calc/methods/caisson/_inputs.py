@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 
 from ...errors import nearest, quoted
-from ...kit import Inputs, choice, group, holds, listed, number, optional, ranges, rows, word
+from ...kit import Inputs, choice, drawn_only, group, holds, listed, number, optional, ranges, rows, word
 
 MAX_WALLS = 1000
 # Walls whose directions differ by less than this, in radians, are in one line but for the rounding of coordinates.
@@ -58,6 +58,7 @@ class Run(Inputs):
 class Grid(Inputs):
     x_spans = listed(number("l_X", "m", usual=ranges.SPAN), "u", most=MAX_WALLS)
     y_spans = listed(number("l_Y", "m", usual=ranges.SPAN), "v", most=MAX_WALLS)
+    front = drawn_only(optional(choice("bottom", "top", "left", "right")))
     outer = group(_panel("o"))
     partitions = optional(group(_panel("p")))
     exceptions = rows(Run, "s", fewest=0, most=MAX_WALLS)

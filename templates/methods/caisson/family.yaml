@@ -18,6 +18,7 @@ terms:
   grid: 格子状の隔室 | Rectangular grid of cells
   grid.x_spans: X 方向の隔室の長さ | Spans along X
   grid.y_spans: Y 方向の隔室の長さ | Spans along Y
+  grid.front: 前壁の位置 | Side of the front wall
   grid.outer: 側壁 | Outer walls
   grid.outer.thickness: 側壁の厚さ | Thickness of the outer walls
   grid.outer.pressure: 側壁の下端の圧力 | Base pressure on the outer walls
@@ -86,6 +87,11 @@ signs:
     ja: 壁の始点から終点を見て左から右へ押す向きを正とする（grid の側壁では外からの圧力が正、中詰の圧力が負）
     en: Positive from left to right, seen from the start of the wall; on the outer walls of a grid, the sea is positive and the fill negative
 choices:
+  front:
+    bottom: 平面図の下 | Bottom of the plan
+    top: 平面図の上 | Top of the plan
+    left: 平面図の左 | Left of the plan
+    right: 平面図の右 | Right of the plan
   restraint:
     none: なし | none
     pinned: ピン | pinned
@@ -120,6 +126,13 @@ labels:
   vertical: 鉛直方向 | Vertical moment
   interval: 等値線の間隔 | Contour interval
   pressure: 圧力 | Pressure
+  front_wall: 前壁 | Front wall
+  back_wall: 後壁 | Back wall
+  end_wall: 妻壁 | End wall
+  outer_wall: 側壁 | Outer wall
+  partition: 隔壁 | Partition
+  numbered_wall: 壁 {} | Wall {}
+  named_wall: "{kind} {number} | {kind} {number}"
 remarks:
   thick_wall:
     ja: 壁の厚さが、長さと高さの小さい方の 1/5 を超える。薄板の理論はせん断変形を考えないため、精度が落ちる。
