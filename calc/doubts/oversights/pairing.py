@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
+from ...formulas.quantities import plain_text
 from ...record.ids import holders_of, last_index
 from ...record.steps import Remark, Step
 from ...running.names import Gathering, Lookup
@@ -39,7 +40,7 @@ class _Titles:
                 listed, number = last_index(step.id.removesuffix(".name"))
                 if listed not in self.of_list and not usage.is_own(step):
                     self._of_method[step.chapter, step.case].append(self.of_list[listed])
-                self.of_list[listed][number] = str(step.value)
+                self.of_list[listed][number] = plain_text(str(step.value)).strip()
         for chapter, cases in usage.record.cases.items():
             if isinstance(cases.key, tuple):
                 self.of_cases[chapter] = dict(enumerate(cases.key, 1))

@@ -397,3 +397,8 @@ def test_renaming_the_key_of_any_row_keeps_the_sum_or_raises_a_doubt():
         letters = chance.sample("load", chance.randint(1, 4))
         row["".join(letters)] = row.pop("load")
         assert bool(doubts(text)) == ("load" not in row)
+
+
+def test_a_case_pairs_with_a_row_whose_name_has_the_same_full_width_brackets():
+    given = "states: [{name: 常時, k: 1}, {name: 地震時（海側）, k: 2}]"
+    assert doubts(book(given, 'id: a, each: states, checks: ["states[case].k <= 3"]')) == []
