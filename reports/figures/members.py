@@ -1,6 +1,6 @@
 """What the figures of frames share: reading a chapter's loads, and labelling the peaks of its diagrams."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from ...calc.solvers.line_load import LineLoad, Span
 from ..drawing import frames
@@ -49,11 +49,12 @@ def draw_loads(
     loads: tuple[Sequence[tuple[str, Point]], Sequence[tuple[str, Point]]],
     scale: float,
     named: set[tuple[float, float]] | None = None,
+    labels: Mapping[str, Math] | None = None,
 ) -> float:
     """The point and the distributed `loads`, each an entry and its positive direction. Returns their height.
 
     `limits` are the positions of the member's `ends` on the loads' own axis. `named` gathers the intensities
-    that have a label, over the members of one drawing.
+    that have a label, over the members of one drawing. `labels` take the place of the sizes of some point loads.
     """
     (low, high), (points, strips) = limits, loads
     bands, named = [], set() if named is None else named
@@ -66,7 +67,7 @@ def draw_loads(
     height = frames.distributed_loads(canvas, *ends, bands, scale)
     for entry, way in points:
         at = Bar(*ends, (), ()).at((view[f"{entry}.at"] - low) / (high - low))
-        words_of_force = view.size(f"{entry}.force")
+        words_of_force = (labels or {}).get(entry, view.size(f"{entry}.force"))
         frames.point_load(canvas, at, way, view[f"{entry}.force"], words_of_force, height + 7, optional=len(points) > 5)
     return height
 

@@ -11,7 +11,7 @@ from ...drawing.pens import BLACK, THIN
 from ...drawing.scene import level_marks
 from ...typeset.boxes import Point
 from ...typeset.characters import shortened
-from ...typeset.tree import WORD_SPACE, Text, row
+from ...typeset.tree import WORD_SPACE, Math, Text, row
 from ..lettering import wrapped
 from ..members import draw_loads, intensity_scale
 from ..view import View
@@ -129,11 +129,23 @@ def _member_loads(canvas: Canvas, view: View, frame: PlaneFrame, case: str) -> f
     strips = [entry for _, listed in loads.values() for entry, _ in listed]
     scale = min((intensity_scale(view, entry, 3) for entry in strips), default=1)
     named: set[tuple[float, float]] = set()
+    labels = _shared_label(view, f"{case}.point_loads")
     heights = [
-        draw_loads(canvas, view, frame.ends(member), (0, frame.length(member)), listed, scale, named)
+        draw_loads(canvas, view, frame.ends(member), (0, frame.length(member)), listed, scale, named, labels)
         for member, listed in loads.items()
     ]
     return max(heights, default=0)
+
+
+def _shared_label(view: View, name: str) -> dict[str, Math]:
+    """Several point loads of one size have one label, with their number."""
+    entries = view.entries(name, "member")
+    if len(entries) < 3 or len({view[f"{entry}.force"] for entry in entries}) > 1:
+        return {}
+    labels: dict[str, Math] = dict.fromkeys(entries, row())
+    middle = entries[len(entries) // 2]
+    labels[middle] = row(view.size(f"{middle}.force"), WORD_SPACE, f"× {len(entries)}")
+    return labels
 
 
 def _member_moments(canvas: Canvas, view: View, frame: PlaneFrame, case: str) -> None:

@@ -5,6 +5,7 @@ indices:
   r: 支点{} | Support {}
   p: 拘束{} | Restraint {}
   c: ケース{} | Case {}
+  load_cases.c: 荷重ケース{} | Load case {}
   k: 組合せ{} | Combination {}
   j: 荷重{} | Load {}
 heads:
@@ -207,9 +208,10 @@ text:
     en: Here $n$ is the node at that end of member $m$.
   loads:
     ja: >-
-      荷重ケースを{{ see_figure("loads") }}に示す。図の矢印は実際の向きで、数値はその大きさである。{% if has("load_cases.point_loads.at") or has("load_cases.point_moments.at") or nonzero("load_cases.distributed_loads.from", "load_cases.distributed_loads.to") %}部材上の位置は始端から測る。{% endif %}{% if has("load_cases.distributed_loads.member") %}分布荷重は部材の長さ当りの値とする。{% endif %}
+      荷重ケースを{{ see_figure("loads") }}に{% if has("load_cases.node_loads.node") %}、節点荷重を{{ see_table("node_loads") }}に{% endif %}{% if has("load_cases.point_loads.at") %}、集中荷重を{{ see_table("point_loads") }}に{% endif %}示す。図の矢印は実際の向きで、数値はその大きさである。{% if has("load_cases.point_loads.at") or has("load_cases.point_moments.at") or nonzero("load_cases.distributed_loads.from", "load_cases.distributed_loads.to") %}部材上の位置は始端から測る。{% endif %}{% if has("load_cases.distributed_loads.member") %}分布荷重は部材の長さ当りの値とする。{% endif %}
     en: >-
-      {{ see_figure("loads") }} shows the load cases; arrows show the direction of each load, and values are
+      {{ see_figure("loads") }} shows the load cases{% if has("load_cases.node_loads.node") %}, and {{ see_table("node_loads") }} lists the loads on nodes{% endif %}.{% if has("load_cases.point_loads.at") %}
+      {{ see_table("point_loads") }} lists the point loads.{% endif %} Arrows show the direction of each load, and values are
       magnitudes.{% if has("load_cases.point_loads.at") or has("load_cases.point_moments.at") or nonzero("load_cases.distributed_loads.from", "load_cases.distributed_loads.to") %}
       Positions run from a member's start.{% endif %}{% if has("load_cases.distributed_loads.member") %}
       Intensities are per length of the member.{% endif %}
