@@ -1,5 +1,5 @@
 # An open-type pier on vertical steel pipe piles. Every input is illustrative: none describes a real site or product.
-# To try another ship, edit the line `ship`: the fender, the frame and the verdicts follow. Review `pull` with it.
+# For another site, edit `project`, `standards` and `given`. Nothing under `chapters` belongs to the site.
 title: {ja: 直杭式横桟橋 設計計算書, en: Open-type pier on vertical steel piles}
 units: si
 project:
@@ -7,57 +7,98 @@ project:
   facility: {ja: 一般貨物船バース, en: General cargo berth}
   date: 2026-04-01
   revision: A
-text:
-  ja: |
-    本書は、鋼管杭を用いた直杭式横桟橋の1ブロックについて、防舷材を選び、杭の応力、支持力および根入れ長を照査する。
-    まず形状と地盤を定め、船舶の接岸エネルギーから防舷材反力を求める。次に杭を仮想固定点で固定された柱に置き換え、
-    法線に直角なラーメンを設計状態ごとに解いて、その断面力で各杭を照査する。
-
-    設計状態は、作業時、接岸時、牽引時と、レベル1地震動が海向き、陸向き、法線に平行に働く場合の6つとする。自重は常に考え、
-    その他の荷重には設計状態ごとの倍率を乗じる。法線に直角方向の地震力は、陸向きを正とする。
-
-    **入力値はすべて例示である**。船舶、防舷材、柱状図、震度は実在のものではない。各係数は慣用の値にならったもので、
-    基準の本文とは照合していない。実際の設計では、調査結果、メーカーの資料および適用する基準の値に置き換えること。
-    防舷材の性能曲線と定格値は、「防舷材の選定」の章に示す。
-
-    次の事項は本書に含まれず、別に検討を要する。
-
-    - 上部工の配筋、杭頭の結合部、渡版、土留部
-    - 斜面の円弧すべり、粘土層の圧密沈下とそれによる負の周面摩擦・側方移動、液状化
-    - レベル2地震動、杭に働く動水圧、波の揚圧力、荷役機械と車両の集中荷重、温度変化
-    - 杭の局部座屈、せん断、打込み時の応力、水平変位による付加曲げ
-    - 法線方向の水平力による杭の軸力の増減（ブロック端のラーメンで大きく、応力、支持力および引抜きの照査に影響する）
-    - 牽引力の鉛直成分と法線方向の成分、係船柱の取付け部、船体に働く面圧
-  en: |
-    This book chooses the fender for one block of an open-type pier on steel pipe piles, and verifies the stress, bearing and
-    embedment of the piles. It fixes the geometry and the ground, and finds the fender's reaction from the ship's energy. Each
-    pile is then replaced by a column clamped at a virtual fixed point, a bent is solved in each design situation, and its forces
-    are used to verify every pile.
-
-    There are six situations: operating, berthing, mooring, and a seaward, landward or longitudinal level 1 earthquake. Dead weight
-    always acts, and each other load is multiplied as tabulated. The transverse seismic force is positive to landward.
-
-    **All inputs are illustrative.** The ship, fenders, boring log and seismic coefficient are not real. The factors follow custom
-    and have not been checked against the text of a standard. For a real design, take them from the survey, the maker and the
-    governing standard. The curve and ratings of the fenders are in the chapter that selects one.
-
-    These are left out, and need studies of their own:
-
-    - reinforcement of the deck, the pile head joints, the access slab and the retaining wall;
-    - circular slip of the slope, consolidation of the clay with its negative friction and lateral flow, and liquefaction;
-    - level 2 earthquakes, dynamic water pressure on the piles, wave uplift, crane and wheel loads, and temperature;
-    - local buckling, shear and driving stresses in the piles, and the added bending due to sway;
-    - the axial forces that longitudinal loads add to the piles, which are greatest at the end bents and bear on stress, bearing and uplift;
-    - the vertical and longitudinal parts of the mooring force, the bollard's fixing, and the fender's pressure on the hull.
+standards:
+  - ja: 計算例のため、特定の基準には準拠していない。船舶、防舷材、柱状図および地震動は架空のもので、各係数は慣用の値である。
+    en: None, as this is a worked example. The ship, fenders, boring log and earthquake are fictitious, and the factors are customary ones.
 
 given:
+  # 船舶 Ship. Its fender and its mooring force are chosen from the tables.
   ship: {displacement: 16000 tonne, length: 135 m, breadth: 21 m, draught: 8.5 m}
-  pull: {value: 500 kN, symbol: F_T, label: {ja: 船舶の牽引力, en: Mooring force of the ship}}
-  pipe: {diameter: 900 mm, thickness: 14 mm, tip_level: -36.0 m}
+  velocity: 0.12 m/s
+  gross_ratio: {value: 0.45, symbol: c_G, label: {ja: 船舶の排水トン数に対する総トン数の比, en: Gross tonnage of the ship per tonne of displacement}}
+  bollards:
+    label: {ja: 船舶の総トン数と牽引力, en: Mooring force by gross tonnage of the ship}
+    rows:
+      - tonnage: {value: 2000, symbol: G_u, label: {ja: 総トン数の上限, en: Gross tonnage up to}}
+        pull: {value: 250 kN, symbol: F_u, label: {ja: 牽引力, en: Mooring force}}
+      - {tonnage: 5000, pull: 350 kN}
+      - {tonnage: 10000, pull: 500 kN}
+      - {tonnage: 20000, pull: 700 kN}
+      - {tonnage: 100000, pull: 1000 kN}
+  fenders:
+    label: {ja: 防舷材の候補, en: Candidate fenders}
+    rows:
+      - {name: H630, height: 630 mm, rated_energy: 81 kN*m, rated_reaction: 316 kN}
+      - {name: H800, height: 800 mm, rated_energy: 165 kN*m, rated_reaction: 510 kN}
+      - {name: H1000, height: 1000 mm, rated_energy: 322 kN*m, rated_reaction: 797 kN}
+      - {name: H1250, height: 1250 mm, rated_energy: 629 kN*m, rated_reaction: 1245 kN}
+  fender_curve:
+    - {deflection: 0, reaction: 0, energy: 0}
+    - {deflection: 0.1, reaction: 0.55, energy: 0.07}
+    - {deflection: 0.2, reaction: 0.92, energy: 0.25}
+    - {deflection: 0.3, reaction: 1.00, energy: 0.49}
+    - {deflection: 0.4, reaction: 0.93, energy: 0.73}
+    - {deflection: 0.5, reaction: 0.96, energy: 0.96}
+    - {deflection: 0.55, reaction: 1.10, energy: 1.09}
+
+  # 潮位・水深 Tides and depth. The depth cuts the ground, and does not move it.
+  tides: {high: +2.0 m, low: 0.0 m}
+  seabed: {value: -10.0 m, symbol: z_s, label: {ja: 設計水深, en: Design depth}}
+  c_k: {value: 0.1, label: {ja: 喫水に対する余裕水深の比, en: Under-keel clearance ratio}}
+
+  # 土質 Soil. Give each layer of the log its properties by name. Add `collar_level` if the log is not on the port's datum.
+  ground:
+    boring: example:synthetic_firm.xml
+    properties:
+      - {name: {ja: シルト, en: Silt}, saturated_unit_weight: 16 kN/m^3, cohesion: 15 kN/m^2}
+      - {name: {ja: 細砂, en: Fine sand}, saturated_unit_weight: 19 kN/m^3, friction_angle: 33°, fines_content: 15 %}
+      - {name: {ja: 粘土, en: Clay}, saturated_unit_weight: 18 kN/m^3, cohesion: 80 kN/m^2}
+      - {name: {ja: 中砂, en: Medium sand}, saturated_unit_weight: 20 kN/m^3, friction_angle: 36°, fines_content: 8 %}
+      - {name: {ja: 砂礫, en: Sandy gravel}, saturated_unit_weight: 20 kN/m^3, friction_angle: 40°, fines_content: 5 %}
+  rubble:
+    gamma_t: {value: 18 kN/m^3, label: {ja: 捨石の単位体積重量, en: Unit weight of the rubble}}
+    gamma_sat: {value: 20 kN/m^3, label: {ja: 捨石の飽和単位体積重量, en: Saturated unit weight of the rubble}}
+    phi: {value: 40°, label: {ja: 捨石の内部摩擦角, en: Friction angle of the rubble}}
+    k_R: {value: 3500 kN/m^3, label: {ja: 捨石の横方向地盤反力係数, en: Subgrade modulus of the rubble}}
+
+  # 荷重 Loads
+  q: {value: 30 kN/m^2, label: {ja: 上載荷重, en: Surcharge}}
+  psi: {value: 0.5, symbol: r_q, label: {ja: 地震時に見込む上載荷重の割合, en: Share of the surcharge in an earthquake}}
+  vehicle:
+    P_0: {value: 200 kN, label: {ja: 車両の軸荷重, en: Axle load of the vehicle}}
+    i_v: {value: 0.3, label: {ja: 車両荷重の衝撃係数, en: Impact factor of the vehicle load}}
+
+  # 震度 Earthquake. The spectrum starts at a period of 0, with the peak acceleration of the ground.
+  spectrum:
+    label: {ja: レベル1地震動の加速度応答スペクトル, en: Response spectrum of the level 1 earthquake}
+    rows:
+      - period: {value: 0 s, symbol: T, label: {ja: 周期, en: Period}}
+        response: {value: 150 Gal, symbol: S_a, label: {ja: 応答加速度, en: Response acceleration}}
+      - {period: 0.2 s, response: 250 Gal}
+      - {period: 0.7 s, response: 250 Gal}
+      - {period: 1.0 s, response: 210 Gal}
+      - {period: 1.5 s, response: 150 Gal}
+      - {period: 2.5 s, response: 90 Gal}
+      - {period: 5.0 s, response: 40 Gal}
+  k_min: {value: 0.05, label: {ja: 照査用震度の下限値, en: Least seismic coefficient}}
+
+  # 材料 Materials
+  steel: {text: SKK490}
   corrosion: {rate: 0.2 mm/year, life: 50 year, protection: 0.9}
   E_s: {value: 2.0e5 N/mm^2, label: {ja: 鋼材のヤング係数, en: Young's modulus of steel}}
   E_c: {value: 2.8e4 N/mm^2, label: {ja: コンクリートのヤング係数, en: Young's modulus of concrete}}
-  psi: {value: 0.5, label: {ja: 地震時に見込む上載荷重の割合, en: Share of the surcharge in an earthquake}}
+  gamma_c: {value: 24 kN/m^3, label: {ja: 鉄筋コンクリートの単位体積重量, en: Unit weight of reinforced concrete}}
+  allowable: {concrete: 10 N/mm^2, bars: 180 N/mm^2, shear: 0.45 N/mm^2, greatest_shear: 1.9 N/mm^2, bearing: 9 N/mm^2, punching: 1.0 N/mm^2}
+
+  # 構造諸元 Structure. List the piles from the face line landward.
+  deck: {level: +3.5 m, width: 20 m, bent_spacing: 5 m, bent_count: 5, girder_depth: 1.7 m, bollard: 0.8 m}
+  b: {value: 1.4 m, symbol: b_g, label: {ja: 桁の幅, en: Width of a girder}}
+  t_s: {value: 0.4 m, label: {ja: 床版の厚さ（舗装を含む）, en: Thickness of slab and paving}}
+  bars:
+    top: [{size: {text: D32}, count: 8, distance: 120 mm}]
+    bottom: [{size: {text: D32}, count: 8, distance: 120 mm}]
+    stirrups: {size: {text: D16}, legs: 4, spacing: {value: 200 mm, symbol: s_w}}
+  pipe: {diameter: 900 mm, thickness: 16 mm, tip_level: -30.0 m, plug_ratio: 0.5, head_embedment: 1.0 m, anchor_depth: 0.8 m}
   piles:
     label: {ja: 杭の配置, en: Pile layout}
     rows:
@@ -65,122 +106,220 @@ given:
       - {name: {ja: 杭2, en: Pile 2}, position: 7.25 m}
       - {name: {ja: 杭3, en: Pile 3}, position: 12.75 m}
       - {name: {ja: 杭4, en: Pile 4}, position: 18.25 m}
-  # A chapter with the method `soil.boring_log` would draw this log and work its mean N-values.
-  layers: {boring: "example:synthetic.xml", columns: [soil, top_level, bottom_level, thickness, n_value]}
-  seabed: {value: "=layers[1].top_level", symbol: z_s, label: {ja: 設計水深, en: Design depth}}
-  rubble_modulus:
-    value: 3500 kN/m^3
-    symbol: k_R
-    label: {ja: 捨石の横方向地盤反力係数, en: Subgrade modulus of the rubble}
-    source: {ja: 例示の値, en: Illustrative}
+  bank:
+    gradient: 2
+    top_level: 0.0 m
+    t_R: {value: 1.5 m, label: {ja: 設計水深より下の捨石の厚さ, en: Thickness of rubble below the design depth}}
+    b_0: {value: 3 m, label: {ja: 土留壁の前の小段の幅, en: Width of the berm before the retaining wall}}
+    b_w: {value: 4 m, label: {ja: 土留壁の幅, en: Width of the retaining wall}}
+
+  # 安全率 Factors. Situations may be added, in any order. A load's multiplier is 0 where it does not act.
   gamma_S: {value: 1, label: {ja: 荷重項の部分係数, en: Load factor}}
   gamma_R: {value: 1, label: {ja: 抵抗項の部分係数, en: Resistance factor}}
-  # What the log lacks, layer by layer: a name in both languages, and the cohesion of the clays.
-  soils:
-    label: {ja: 各層の名称と粘着力, en: Soil names and cohesion}
-    rows:
-      - {name: {ja: シルト質粘土, en: Silty clay}, cohesion: 20 kN/m^2}
-      - {name: {ja: 粘土, en: Clay}, cohesion: 35 kN/m^2}
-      - {name: {ja: シルト混り砂, en: Silty sand}}
-      - {name: {ja: 中砂, en: Medium sand}}
-      - {name: {ja: 砂礫, en: Sandy gravel}}
+  safety: {slip: 1.3, liquefaction: 1.0}
   situations:
-    label: {ja: 設計状態ごとの荷重の倍率と調整係数, en: Load multipliers and adjustment factors by situation}
+    label: {ja: 設計状態ごとの荷重の倍率と係数, en: Load multipliers and factors by situation}
     rows:
       - name: {ja: 作業時, en: Operating}
         S: {value: 1, symbol: f_S, label: {ja: 上載荷重の倍率, en: Surcharge multiplier}}
+        V: {value: 1, symbol: f_V, label: {ja: 車両荷重の倍率, en: Vehicle multiplier}}
         B: {value: 0, symbol: f_B, label: {ja: 接岸力の倍率, en: Berthing multiplier}}
         T: {value: 0, symbol: f_T, label: {ja: 牽引力の倍率, en: Mooring multiplier}}
         E: {value: 0, symbol: f_E, label: {ja: 直角方向の地震力の倍率, en: Transverse seismic multiplier}}
         L: {value: 0, symbol: f_L, label: {ja: 法線方向の地震力の倍率, en: Longitudinal seismic multiplier}}
         m_s: {value: 1.67, label: {ja: 応力の調整係数, en: Factor on stress}}
-        m_b: {value: 2.5, label: {ja: 支持力の調整係数, en: Factor on bearing}}
-      - {name: {ja: 接岸時, en: Berthing}, S: 1, B: 1, T: 0, E: 0, L: 0, m_s: 1.67, m_b: 2.5}
-      - {name: {ja: 牽引時, en: Mooring}, S: 1, B: 0, T: 1, E: 0, L: 0, m_s: 1.67, m_b: 2.5}
-      - {name: {ja: 地震時（陸→海）, en: Seismic seaward}, S: =psi, B: 0, T: 0, E: -1, L: 0, m_s: 1.12, m_b: 1.5}
-      - {name: {ja: 地震時（海→陸）, en: Seismic landward}, S: =psi, B: 0, T: 0, E: 1, L: 0, m_s: 1.12, m_b: 1.5}
-      - {name: {ja: 地震時（法線方向）, en: Seismic longitudinal}, S: =psi, B: 0, T: 0, E: =block.lambda, L: 1, m_s: 1.12, m_b: 1.5}
+        m_b: {value: 2.5, label: {ja: 押込みの調整係数, en: Factor on bearing}}
+        m_t: {value: 3.0, label: {ja: 引抜きの調整係数, en: Factor on uplift}}
+        a: {value: 1.0, symbol: k_a, label: {ja: 許容応力度の割増し, en: Increase of allowable stress}}
+      - {name: {ja: 接岸時, en: Berthing}, S: 1, V: 0, B: 1, T: 0, E: 0, L: 0, m_s: 1.67, m_b: 2.5, m_t: 3.0, a: 1.0}
+      - {name: {ja: 牽引時, en: Mooring}, S: 1, V: 0, B: 0, T: 1, E: 0, L: 0, m_s: 1.67, m_b: 2.5, m_t: 3.0, a: 1.0}
+      - {name: {ja: 地震時（陸→海）, en: Seismic seaward}, S: =psi, V: 0, B: 0, T: 0, E: -1, L: 0, m_s: 1.12, m_b: 1.5, m_t: 2.5, a: 1.5}
+      - {name: {ja: 地震時（海→陸）, en: Seismic landward}, S: =psi, V: 0, B: 0, T: 0, E: 1, L: 0, m_s: 1.12, m_b: 1.5, m_t: 2.5, a: 1.5}
+      - {name: {ja: 地震時（法線＋）, en: Seismic longitudinal +}, S: =psi, V: 0, B: 0, T: 0, E: 0, L: 1, m_s: 1.12, m_b: 1.5, m_t: 2.5, a: 1.5}
+      - {name: {ja: 地震時（法線－）, en: Seismic longitudinal −}, S: =psi, V: 0, B: 0, T: 0, E: 0, L: -1, m_s: 1.12, m_b: 1.5, m_t: 2.5, a: 1.5}
+
+# ---- Nothing below this line changes with the site. ----
+
+subjects:
+  - {title: ship, values: [ship, velocity, gross_ratio, bollards]}
+  - {title: fender, values: [fenders, fender_curve]}
+  - {title: tide, values: [tides, seabed, c_k]}
+  - {title: soil, values: [ground, rubble]}
+  - {title: load, values: [q, psi, vehicle]}
+  - {title: seismic, values: [spectrum, k_min]}
+  - {title: material, values: [steel, corrosion, E_s, E_c, gamma_c, allowable]}
+  - {title: structure, values: [deck, b, t_s, bars, bank]}
+  - {title: pile, values: [pipe, piles]}
+  - {title: safety, values: [gamma_S, gamma_R, safety, situations]}
+
+text:
+  ja: |
+    本書は、鋼管杭を用いた直杭式横桟橋の1ブロックについて、地盤の液状化と斜面の安定、防舷材、杭の根入れ長・応力・支持力・引抜き、横桁の配筋および杭頭の結合部を照査する。
+    杭は仮想固定点で固定された柱に置き換え、法線に直角なラーメンを設計状態ごとに解く。
+
+    自重は常に考え、その他の荷重には設計状態ごとの倍率を乗じる。法線に直角方向の地震力は、陸向きを正とする。
+    法線方向の地震力は、ブロックの回転によって端のラーメンが陸側へ押される向きを正（法線＋）とする。
+
+    次の事項は本書に含まれず、別に検討を要する。
+
+    - 縦桁と床版の配筋、鉄筋の定着、ひび割れ幅、疲労、渡版、土留壁の安定、被覆石
+    - 地震時の斜面の安定と変形、残留水圧、粘性土の圧密沈下とそれによる負の周面摩擦・側方移動
+    - レベル2地震動、杭に働く動水圧、波の揚圧力、荷役機械の荷重、温度変化
+    - 杭の局部座屈、せん断、打込み時の応力、水平変位による付加曲げ
+    - 牽引力の鉛直成分と法線方向の成分、係船柱の取付け部、船体に働く面圧
+  en: |
+    This book verifies one block of an open-type pier on steel pipe piles: liquefaction and the stability of the slope; the fender; the
+    embedment, stress, bearing and uplift of the piles; the reinforcement of the cross girder; and the pile heads. Each pile is replaced by
+    a column clamped at a virtual fixed point, and a bent is solved in each design situation.
+
+    Dead weight always acts, and each other load is multiplied as tabulated. The transverse seismic force is positive landward. The
+    longitudinal one is positive when the rotation of the block pushes the end bent landward.
+
+    These are left out, and need studies of their own:
+
+    - reinforcement of the longitudinal girders and the slab, anchorage, crack widths, fatigue, the access slab, the retaining wall and the armour;
+    - stability and movement of the slope in an earthquake, residual water, and consolidation with its negative friction and lateral flow;
+    - level 2 earthquakes, dynamic water pressure on the piles, wave uplift, crane loads and temperature;
+    - local buckling, shear and driving stresses in the piles, and the added bending due to sway;
+    - the vertical and longitudinal parts of the mooring force, the bollard's fixing, and the fender's pressure on the hull.
 
 chapters:
   - id: layout
     method: layout.pier
     text:
-      ja: 柱状図の孔口を設計水深の海底面とし、その上に捨石の斜面を築く。防舷材は各ラーメンの前面に、桁の軸線の高さで取り付ける。
-      en: The top of the boring log is the seabed at the design depth, and a rubble slope is built on it. Each bent has a fender at the level of its girder's axis.
+      ja: 設計水深の海底面から捨石の斜面を築く。防舷材は各ラーメンの前面に、桁の軸線の高さで取り付ける。
+      en: A rubble slope rises from the seabed at the design depth. Each bent has a fender at the level of its girder's axis.
     given:
-      deck_level: +3.5 m
-      deck_width: 20 m
-      girder_depth: 1.5 m
-      bent_spacing: 5 m
-      bent_count: 5
-      high_water_level: +2.0 m
-      low_water_level: 0.0 m
+      deck_level: =deck.level
+      deck_width: =deck.width
+      girder_depth: =deck.girder_depth
+      bent_spacing: =deck.bent_spacing
+      bent_count: =deck.bent_count
+      high_water_level: =tides.high
+      low_water_level: =tides.low
       seabed_level: =seabed
-      slope: {gradient: 2, top_level: 0.0 m}
+      slope: {gradient: =bank.gradient, top_level: =bank.top_level}
       pile_diameter: =pipe.diameter
       piles: [{each: piles, position: =position, tip_level: =pipe.tip_level}]
       layers:
-        - {name: &rubble {ja: 捨石, en: Rubble}, bottom_level: "=layers[1].top_level"}
-        - {each: layers, name: "=soils[each].name", bottom_level: =bottom_level}
+        - &rubble {name: {ja: 捨石, en: Rubble}, bottom_level: =site.z_R, replaces: true}
+        - &ground {each: ground, columns: all}
       fender: {height: =fender.height}
+      bollards: [{position: =deck.bollard}]
+
+  - id: boring
+    method: soil.boring_log
+    given: {file: =ground}
+
+  - id: site
+    title: {ja: 水深と捨石の範囲, en: Depth of water and extent of the rubble}
+    steps:
+      - check: (1 + c_k) * ship.draught <= tides.low - seabed
+        label: {ja: バースの水深, en: Depth at the berth}
+      - id: z_R
+        formula: min(seabed - bank.t_R, max(ground.top_level))
+        label: {ja: 捨石の下端の標高, en: Level of the base of the rubble}
+        text:
+          ja: これより上の原地盤は、斜面と土留壁の背後も含めて掘削し、捨石に置き換える。原地盤が低いときは、その上から捨石で埋める。
+          en: The ground above this level is dug out and replaced by rubble, under the slope and behind the wall too. Ground that lies lower is filled with rubble.
+      - id: x_u
+        formula: bank.gradient * (bank.top_level - seabed)
+        label: {ja: 法線から法肩までの距離, en: Crest of the slope from the face line}
+      - id: x_w
+        formula: max(x_u, deck.width) + bank.b_0
+        label: {ja: 法線から土留壁の前面までの距離, en: Front of the wall from the face line}
+      - id: x_b
+        formula: x_w + bank.b_w
+        label: {ja: 法線から土留壁の背面までの距離, en: Back of the wall from the face line}
+
+  - id: liquefaction
+    method: soil.liquefaction
+    text:
+      ja: 上載圧が最も小さいバースの前面で判定する。震度は、応答スペクトルの周期 0 の値による。以下の章は液状化しない地盤を前提とするので、液状化する層があれば地盤改良を要する。
+      en: The ground is assessed in front of the berth, where the overburden is least, for the spectrum's value at a period of 0. The later chapters assume that nothing liquefies, so a layer that does must be improved.
+    given:
+      motion: level_1
+      seismic_coefficient: "=interp(0[s], spectrum.period, spectrum.response) / 9.81[m/s^2]"
+      top_level: =seabed
+      water_level: =tides.low
+      layers:
+        - {<<: *rubble, soil: sand, saturated_unit_weight: =rubble.gamma_sat, assess: false}
+        - *ground
+      tests: {boring: =ground, list: tests, columns: {level: level, capped_n_value: n_value}}
+      required_safety: =safety.liquefaction
+
+  - id: slope
+    method: gravity.circular_slip
+    title: {ja: 斜面の円弧すべり, en: Circular slip of the slope}
+    text:
+      ja: 干潮時に、土留壁の上と背後に上載荷重が載る状態を照査する。杭の抵抗は見込まない。土留壁は、円弧が通らない鉄筋コンクリートの塊とみなす。
+      en: The slope is verified at low water, with the surcharge on and behind the retaining wall. The resistance of the piles is not counted. The wall is taken as a block of concrete that no circle cuts.
+    given:
+      surface:
+        - {x: 0 m, level: =seabed}
+        - {x: =site.x_u, level: =bank.top_level}
+        - {x: =site.x_w, level: =bank.top_level}
+        - {x: =site.x_w, level: =deck.level}
+      layers:
+        - {<<: *rubble, unit_weight: =rubble.gamma_t, saturated_unit_weight: =rubble.gamma_sat, friction_angle: =rubble.phi}
+        - *ground
+      regions:
+        - name: {ja: 土留壁, en: Wall}
+          unit_weight: =gamma_c
+          rigid: true
+          points:
+            - {x: =site.x_w, level: =bank.top_level}
+            - {x: =site.x_b, level: =bank.top_level}
+            - {x: =site.x_b, level: =deck.level}
+            - {x: =site.x_w, level: =deck.level}
+      water: {front_level: =tides.low}
+      surcharges: [{from_x: =site.x_w, pressure: =q}]
+      required_safety: =safety.slip
 
   - id: berthing
     method: modern.berthing_energy
     text:
-      ja: 対象船舶は満載の一般貨物船で、船長の1/4点で1基の防舷材に接岸するものとする。
-      en: The design ship is a laden general cargo ship, which meets one fender at its quarter point.
+      ja: 対象船舶は満載で、船長の1/4点で1基の防舷材に接岸するものとする。
+      en: The design ship is laden, and meets one fender at its quarter point.
     given:
       displacement: =ship.displacement
       ship_length: =ship.length
       ship_breadth: =ship.breadth
       draught: =ship.draught
-      velocity: 0.12 m/s
+      velocity: =given.velocity
       contact_offset: =ship.length / 4
 
   - id: fender
     method: modern.fender_selection
     text:
-      ja: 性能曲線と候補は架空の製品のものである。杭のたわみが吸収するエネルギーは見込まない。
-      en: The curve and the candidates are of a fictitious product. The energy that the piles absorb by bending is not counted.
-    given:
-      energy: =berthing.design_energy
-      curve:
-        - {deflection: 0, reaction: 0, energy: 0}
-        - {deflection: 0.1, reaction: 0.55, energy: 0.07}
-        - {deflection: 0.2, reaction: 0.92, energy: 0.25}
-        - {deflection: 0.3, reaction: 1.00, energy: 0.49}
-        - {deflection: 0.4, reaction: 0.93, energy: 0.73}
-        - {deflection: 0.5, reaction: 0.96, energy: 0.96}
-        - {deflection: 0.55, reaction: 1.10, energy: 1.09}
-      candidates:
-        - {name: H630, height: 630 mm, rated_energy: 81 kN*m, rated_reaction: 316 kN}
-        - {name: H800, height: 800 mm, rated_energy: 165 kN*m, rated_reaction: 510 kN}
-        - {name: H1000, height: 1000 mm, rated_energy: 322 kN*m, rated_reaction: 797 kN}
-        - {name: H1250, height: 1250 mm, rated_energy: 629 kN*m, rated_reaction: 1245 kN}
+      ja: 杭のたわみが吸収するエネルギーは見込まない。
+      en: The energy that the piles absorb by bending is not counted.
+    given: {energy: =berthing.design_energy, curve: =fender_curve, candidates: =fenders}
 
   - id: section
     method: section.pipe
     text:
-      ja: 干潮面の下 1 m より上は被覆で防食し、それより下は電気防食とする。電気防食のもとでの海中部の腐食量を、杭の全長に見込む。
-      en: The piles are coated down to 1 m below low water, and cathodically protected beneath. The loss under water with that protection is taken over their whole length.
+      ja: 海中部の腐食量を、杭の全長に見込む。干満帯と飛沫帯は、被覆で防食するものとする。
+      en: The loss under water is taken over the whole length of the piles. Their tidal and splash zones are assumed to be coated.
     given:
       diameter: =pipe.diameter
       thickness: =pipe.thickness
-      corrosion: =corrosion.rate * corrosion.life * (1 - corrosion.protection)
+      corrosion: =given.corrosion.rate * given.corrosion.life * (1 - given.corrosion.protection)
 
   - id: subgrade
     method: modern.subgrade_reaction
     each: piles
     text:
-      ja: 仮想地表面から元の海底面までは捨石で、その厚さが杭ごとに異なる。したがって仮想固定点と所要根入れ長も杭ごとに求め、次章ですべての杭の根入れ長を照査する。
-      en: Rubble lies between the virtual surface and the old seabed, to a different thickness at each pile. So each pile has its own fixed point and required embedment, and the next chapter checks them all.
+      ja: 仮想地表面より下の捨石の厚さは、杭ごとに異なる。したがって仮想固定点と所要根入れ長も杭ごとに求め、次章ですべての杭の根入れ長を照査する。
+      en: The rubble below the virtual surface has a different thickness at each pile. So each pile has its own fixed point and required embedment, and the next chapter checks them all.
     given:
       diameter: =pipe.diameter
       second_moment: =section.second_moment
       youngs_modulus: =E_s
+      top_level: =layout.virtual_level[case]
       layers:
-        - {name: *rubble, thickness: "=layout.virtual_level[case] - layout.given.seabed_level", subgrade_modulus: =rubble_modulus}
-        - {each: "layers[..3]", name: "=soils[each].name", thickness: =thickness, n_value: =n_value}
+        - {<<: *rubble, subgrade_modulus: =rubble.k_R}
+        - *ground
 
   - id: column
     title: {ja: 杭のばね定数と根入れ長, en: Stiffness and embedment of the piles}
@@ -193,7 +332,7 @@ chapters:
         formula: layout.free_length[case] + subgrade.fixed_depth
         label: {ja: 仮想固定点までの杭長, en: Length to the fixed point}
       - id: z_f
-        formula: layout.axis_level - l
+        formula: subgrade.fixed_level
         label: {ja: 仮想固定点の標高, en: Level of the fixed point}
       - id: K
         formula: 12 * E_s * section.second_moment / l^3
@@ -204,47 +343,84 @@ chapters:
         label: {ja: 根入れ長, en: Embedment}
 
   - id: loads
-    title: {ja: 上部工と荷重, en: The deck and its loads}
+    title: {ja: 荷重と照査用震度, en: Loads and the seismic coefficient}
     text:
       ja: 1ラーメンが受け持つ荷重を求める。上部工は、横桁、各杭列の上の同じ断面の縦桁、および床版からなる。
       en: These are the loads on one bent. The deck has cross girders, a girder of the same section along each line of piles, and a slab.
-    given:
-      b: {value: 1.2 m, label: {ja: 桁の幅, en: Width of a girder}}
-      t: {value: 0.4 m, label: {ja: 床版の厚さ（舗装を含む）, en: Thickness of slab and paving}}
-      gamma_c: {value: 24 kN/m^3, label: {ja: 鉄筋コンクリートの単位体積重量, en: Unit weight of reinforced concrete}}
-      q: {value: 30 kN/m^2, label: {ja: 上載荷重, en: Surcharge}}
-      k_h: {value: 0.15, label: {ja: 照査用震度（レベル1）, en: Seismic coefficient (level 1)}}
     steps:
+      - heading: {ja: 鉛直荷重, en: Vertical loads}
       - id: A_g
-        formula: b * layout.given.girder_depth
+        formula: b * deck.girder_depth
         label: {ja: 桁の断面積, en: Area of a girder}
       - id: I_g
-        formula: b * layout.given.girder_depth^3 / 12
+        formula: b * deck.girder_depth^3 / 12
         label: {ja: 桁の断面二次モーメント, en: Second moment of a girder}
+      - id: A_l
+        formula: layout.pile_count * (A_g - b * t_s) / deck.width
+        symbol: t_l
+        unit: m
+        label: {ja: 縦桁の換算厚さ, en: Equivalent thickness of the longitudinal girders}
+        text: {ja: 床版より下の縦桁を、上部工の幅全体にならした厚さである。, en: "Their part below the slab is spread over the width of the deck."}
       - id: w_d
-        formula: >-
-          gamma_c * (A_g + (layout.given.bent_spacing - b)
-          * (t + layout.pile_count * (A_g - b * t) / layout.given.deck_width))
+        formula: gamma_c * (A_g + (deck.bent_spacing - b) * (t_s + A_l))
         unit: kN/m
         label: {ja: 上部工の自重, en: Weight of the deck}
-        text: {ja: 縦桁の重量は、幅全体にならす。, en: The longitudinal girders are spread over the width.}
+        text: {ja: 横桁に、横桁の間の床版と縦桁を加える。, en: The slab and the longitudinal girders between two bents are added to the cross girder.}
       - id: W_p
         formula: section.weight_per_length * max(layout.pile_length)
         unit: kN
         label: {ja: 杭1本の自重, en: Weight of a pile}
         text: {ja: 浮力を差し引かず、全長分を杭頭に載せる。, en: "The whole weight is applied at the head, and buoyancy is ignored."}
       - id: w_s
-        formula: q * layout.given.bent_spacing
+        formula: q * deck.bent_spacing
         unit: kN/m
         label: {ja: 桁に載る上載荷重, en: Surcharge on the girder}
+      - id: P_V
+        formula: vehicle.P_0 * (1 + vehicle.i_v)
+        label: {ja: 車両荷重, en: Vehicle load}
+        text:
+          ja: 1軸を1個の集中荷重とし、横桁の各支間の中央と、両側の張出しの先端に載せる。
+          en: An axle is taken as one point load. One stands at the middle of each span of the cross girder, and at the tip of each overhang.
+      - heading: {ja: 牽引力, en: Mooring force}
+      - id: G_T
+        formula: gross_ratio * ship.displacement / 1[tonne]
+        label: {ja: 総トン数, en: Gross tonnage}
+      - id: F_T
+        formula: "bollards[first(bollards.tonnage >= G_T)].pull"
+        label: {ja: 船舶の牽引力, en: Mooring force of the ship}
+      - heading: {ja: 照査用震度と慣性力, en: Seismic coefficient and force}
       - id: W
-        formula: (w_d + psi * w_s) * layout.given.deck_width + section.weight_per_length * sum(column.l) / 2
+        formula: (w_d + psi * w_s) * deck.width + section.weight_per_length * sum(column.l) / 2
+        symbol: W_E
         unit: kN
         label: {ja: 地震時の重量, en: Seismic weight}
         text: {ja: 杭は、仮想固定点までの長さの上半分が上部工とともに動くものとする。, en: The upper half of each pile above its fixed point moves with the deck.}
+      - id: T_n
+        formula: 2 * pi * sqrt(W / (9.81[m/s^2] * sum(column.K)))
+        label: {ja: 固有周期, en: Natural period}
+        text:
+          ja: 杭頭は両方向とも桁に固定されるので、周期は法線方向にも同じとする。
+          en: The girders clamp the heads both ways, so the period is the same along the pier as across it.
+      - id: S_n
+        formula: interp(T_n, spectrum.period, spectrum.response)
+        unit: Gal
+        label: {ja: 固有周期での応答加速度, en: Response at the natural period}
+      - label: {ja: 加速度応答スペクトルと桟橋の固有周期, en: "The response spectrum, and the pier's natural period"}
+        plot:
+          x: {formula: spectrum.period, limit: T_n}
+          y: spectrum.response
+          limit: S_n
+          mark: false
+      - id: k_h
+        formula: max(roundup(S_n / 9.81[m/s^2], 2), k_min)
+        decimals: 2
+        label: {ja: 照査用震度, en: Seismic coefficient}
       - id: P_E
         formula: k_h * W
         label: {ja: 地震時の慣性力, en: Seismic force}
+      - id: P_H
+        formula: P_E / layout.pile_count
+        label: {ja: 杭頭1箇所当りの慣性力, en: Seismic force on each head}
 
   - id: block
     title: {ja: 水平力の分担, en: Sharing of the horizontal forces}
@@ -255,27 +431,24 @@ chapters:
         The deck is rigid in plan, and no force passes between blocks. A force that misses the centre of stiffness turns the block,
         so the forces are found for an end bent, which is critical.
     steps:
+      - when: deck.bent_count < 2
+        check: deck.bent_count >= 2
+        label: {ja: 縦桁が杭頭を固定するためのラーメン数, en: Bents enough for the longitudinal girders to clamp the heads}
       - id: K_B
         formula: sum(column.K)
         unit: kN/m
         label: {ja: ラーメンのばね定数, en: Stiffness of a bent}
-      - id: T_n
-        formula: 2 * pi * sqrt(loads.W / (9.81[m/s^2] * K_B))
-        label: {ja: 固有周期, en: Natural period}
-        text:
-          ja: 実際の設計では、この周期に対する応答加速度から照査用震度を定める。
-          en: A real design takes its seismic coefficient from the response at this period.
       - id: x_R
         formula: sum(column.K * piles.position) / K_B
         label: {ja: 法線から剛心までの距離, en: Centre of stiffness from the face line}
       - id: y_e
-        formula: (layout.given.bent_count - 1) * layout.given.bent_spacing / 2
+        formula: (deck.bent_count - 1) * deck.bent_spacing / 2
         label: {ja: 中央から端のラーメンまでの距離, en: End bent from the middle of the block}
       - id: J
         formula: >-
-          layout.given.bent_count * (K_B * y_e * (y_e + layout.given.bent_spacing) / 3
+          deck.bent_count * (K_B * y_e * (y_e + deck.bent_spacing) / 3
           + sum(column.K * (piles.position - x_R)^2))
-        unit: kN*m
+        unit: kN*m/rad
         label: {ja: ブロックの回転ばね定数, en: Stiffness of the block in rotation}
         text:
           ja: $y_e (y_e + s) / 3$ は、中央から各ラーメンまでの距離の2乗の平均である。
@@ -288,41 +461,54 @@ chapters:
           ja: 端の防舷材に、反力と法線方向のせん断力とが、回転を強め合う向きに働くものとする。
           en: The end fender takes the reaction and a shear along the face line, both turning the block the same way.
       - id: P_B
-        formula: fender.reaction / layout.given.bent_count + K_B * y_e * theta_B
+        formula: fender.reaction / deck.bent_count + K_B * y_e * theta_B
         unit: kN
         label: {ja: ラーメンに働く接岸力, en: Berthing force on the bent}
       - id: P_T
-        formula: pull / layout.given.bent_count
+        formula: loads.F_T / deck.bent_count
         label: {ja: ラーメンに働く牽引力, en: Mooring force on the bent}
         text:
           ja: 係船柱はブロックの中央に1基とし、法線に直角に、海向きに引くものとする。
           en: One bollard stands at the middle of the block, and is pulled straight out to sea.
       - id: theta_E
-        formula: layout.given.bent_count * loads.P_E * (x_R - layout.given.deck_width / 2) / J
+        formula: deck.bent_count * loads.P_E * (x_R - deck.width / 2) / J
         unit: rad
-        label: {ja: 法線に平行な地震による回転角, en: Rotation in a longitudinal earthquake}
+        label: {ja: 法線方向の地震による回転角, en: Rotation in a longitudinal earthquake}
       - id: lambda
-        formula: K_B * y_e * theta_E / loads.P_E
+        formula: K_B * y_e * abs(theta_E) / loads.P_E
+        symbol: κ
         label: {ja: 回転による直角方向の力の倍率, en: Transverse share of the seismic force}
         text:
-          ja: この回転は、端のラーメンを法線に直角にも押す。最も短い杭に不利な陸向きの力として、慣性力に対する倍率で表す。
-          en: That rotation also pushes an end bent across the pier. The push is taken landward, which is worse for the shortest pile.
+          ja: この回転は、一方の端のラーメンを陸側へ、他方を海側へ押す。その力を、慣性力に対する倍率で表す。
+          en: That rotation pushes one end bent landward and the other seaward. The push is given as a share of the seismic force.
+      - id: f_X
+        each: situations
+        formula: E + L * lambda
+        label: {ja: ラーメンに働く慣性力の倍率, en: Multiplier of the seismic force on the bent}
+      - id: c_N
+        formula: 5/3 if deck.bent_count > 2 else 2
+        label: {ja: 端のラーメンの軸力の係数, en: Factor on the axial force of an end bent}
+        text:
+          ja: 法線方向に並ぶ杭頭に等しいモーメント $M$ が働くと、縦桁の端の支間のせん断力 $c_N M / s$ が、端の杭の軸力になる。$c_N$ は、沈下しない支点上の連続ばりでの上限値である。
+          en: Equal moments $M$ at the heads along the pier give the end span of the longitudinal girder a shear of $c_N M / s$, which the end pile takes as an axial force. Here $c_N$ is the upper bound for a continuous beam on rigid supports.
 
   - id: frame
     method: frame.plane
     text:
       ja: >-
-        F は仮想固定点、H は桁の節点、P は杭、G は桁を表し、海側を左にとる。荷重は、自重 D、上載荷重 S、接岸力 B、牽引力 T および陸向きの慣性力 E である。
+        F は仮想固定点、H は桁の節点、P は杭、G は横桁を表し、海側を左にとる。荷重は、自重 D、上載荷重 S、車両荷重 V、接岸力 B、牽引力 T および陸向きの慣性力 E である。
+        慣性力は各杭頭に等分する。最後の組合せは、引抜きの照査で上載荷重の分を除くために用いる。
       en: >-
-        Nodes F are the fixed points and nodes H lie on the girder; members P are piles and G girders, with the sea on the left. The
-        loads are dead weight D, surcharge S, berthing B, mooring T and the landward seismic force E.
+        Nodes F are the fixed points and nodes H lie on the girder; members P are piles and G the cross girder, with the sea on the left. The
+        loads are dead weight D, surcharge S, vehicles V, berthing B, mooring T and the landward seismic force E, which is shared equally among the heads.
+        The last combination serves to take the surcharge off in the check of uplift.
     given:
-      # `piles[-1..]` is the last pile, from which the girder overhangs to landward.
+      # `piles[-1..]` is the landward pile, from which the girder overhangs. The layout refuses piles that are out of order.
       nodes:
         - {each: piles, name: "F{each}", x: =position, y: "=column.z_f[each]"}
         - {name: H0, x: 0 m, y: =layout.axis_level}
         - {each: piles, name: "H{each}", x: =position, y: =layout.axis_level}
-        - {each: "piles[-1..]", name: "H{each+1}", x: =layout.given.deck_width, y: =layout.axis_level}
+        - {each: "piles[-1..]", name: "H{each+1}", x: =deck.width, y: =layout.axis_level}
       members:
         - each: piles
           name: P{each}
@@ -348,43 +534,92 @@ chapters:
           distributed_loads:
             - {each: piles, member: "G{each}", direction: y, intensity: =-loads.w_s}
             - {each: "piles[-1..]", member: "G{each+1}", direction: y, intensity: =-loads.w_s}
+        - name: V
+          point_loads:
+            - {member: G1, at: 0 m, <<: &axle {direction: y, force: =-loads.P_V}}
+            - {each: "piles[2..]", member: "G{each}", at: "=layout.span[each-1] / 2", <<: *axle}
+            - {each: "piles[-1..]", member: "G{each+1}", at: =layout.rear_overhang, <<: *axle}
         - {name: B, node_loads: [{node: H0, force_x: =block.P_B}]}
         - {name: T, node_loads: [{node: H0, force_x: =-block.P_T}]}
-        - {name: E, node_loads: [{node: H0, force_x: =loads.P_E}]}
-      combinations: [{each: situations, name: =name, factors: {D: 1, S: =S, B: =B, T: =T, E: =E}}]
+        - {name: E, node_loads: [{each: piles, node: "H{each}", force_x: =loads.P_H}]}
+      combinations:
+        - {each: situations, name: =name, factors: {D: 1, S: =S, V: =V, B: =B, T: =T, E: "=block.f_X[each]"}}
+        - {name: {ja: 上載荷重のみ, en: Surcharge alone}, factors: {S: 1}}
       results: brief
 
   - id: along
-    title: {ja: 法線方向の曲げモーメント, en: Bending along the pier}
+    title: {ja: 法線方向の力を加えた杭の断面力, en: Forces in the piles with those along the pier}
     each: piles
     text:
-      ja: 縦桁が杭頭の回転を拘束するものとし、法線方向の変位からラーメンの面外の曲げモーメントを求める。これに伴う軸力の増減は無視する。
-      en: The longitudinal girders clamp the heads, so the sway along the pier gives the moment out of the bent's plane. The axial forces that go with it are ignored.
+      ja: 縦桁が杭頭の回転を拘束するものとし、法線方向の変位から、ラーメンの面外の断面力と、それに伴う軸力の増減を求める。
+      en: The longitudinal girders clamp the heads. So the sway along the pier gives the forces out of the bent's plane, and the axial force that goes with them.
     steps:
       - id: M_B
         formula: >-
-          column.K * column.l / 2 * (fender.shear_force / (layout.given.bent_count * block.K_B)
+          column.K * column.l / 2 * (fender.shear_force / (deck.bent_count * block.K_B)
           + block.theta_B * abs(block.x_R - position))
         unit: kN*m
         label: {ja: 接岸時の面外モーメント, en: Moment in berthing}
         text:
-          ja: 回転による変位は、安全側に絶対値で加える。
-          en: The sway due to rotation is added as a magnitude, which is on the safe side.
+          ja: 回転の向きは接岸する位置によって変わるので、回転による変位は絶対値で加える。
+          en: The sense of the rotation depends on where the ship strikes, so its sway is added as a magnitude.
       - id: M_L
         formula: column.K * column.l / 2 * (loads.P_E / block.K_B + block.theta_E * (block.x_R - position))
         unit: kN*m
-        label: {ja: 法線に平行な地震による面外モーメント, en: Moment in a longitudinal earthquake}
+        label: {ja: 法線方向の地震による面外モーメント, en: Moment in a longitudinal earthquake}
+        text:
+          ja: 回転は慣性力の偏心で決まるので、その変位は符号を付けたまま加える。
+          en: Here the eccentricity of the inertia fixes the sense of the rotation, so its sway keeps its sign.
+      - id: N_B
+        formula: block.c_N * M_B / deck.bent_spacing
+        symbol: ΔN_B
+        unit: kN
+        label: {ja: 接岸時の軸力の増減, en: Axial force added in berthing}
+      - id: N_L
+        formula: block.c_N * M_L / deck.bent_spacing
+        symbol: ΔN_L
+        unit: kN
+        label: {ja: 法線方向の地震による軸力の増減, en: Axial force added by a longitudinal earthquake}
+      - id: N_S
+        formula: "frame.start_axial[count(situations) + 1][case]"
+        label: {ja: 上載荷重のみによる軸力, en: Axial force from the surcharge alone}
+      - id: M_y
+        each: situations
+        formula: abs(B) * M_B + abs(L) * M_L
+        caption: {ja: 設計状態ごとの断面力, en: Forces in each situation}
+        unit: kN*m
+        label: {ja: 面外のモーメント, en: Moment out of plane}
+      - id: N_max
+        each: situations
+        formula: "frame.start_axial[each][case] + abs(B) * N_B + abs(L) * N_L"
+        label: {ja: 最大軸力, en: Greatest axial force}
+      - id: N_min
+        each: situations
+        formula: "frame.start_axial[each][case] - abs(B) * N_B - abs(L) * N_L - max(S * N_S, 0) - loads.W_p"
+        label: {ja: 杭頭の最小軸力, en: Least axial force at the head}
+        text:
+          ja: 上載荷重は載っていないことがあるので、その分の圧縮力を除く。杭の自重も引抜き抵抗に見込まない。
+          en: The surcharge may be absent, so its compression is taken off. Nor does the pile's own weight count against uplift.
+      - id: M_h
+        each: situations
+        formula: "sqrt(frame.end_moment[each][case]^2 + M_y^2)"
+        label: {ja: 杭頭の曲げモーメント, en: Moment at the head}
+      - id: Q_h
+        each: situations
+        formula: "sqrt(frame.end_shear[each][case]^2 + (2 * M_y / column.l)^2)"
+        unit: kN
+        label: {ja: 杭頭のせん断力, en: Shear at the head}
 
   - id: stress
     method: modern.pile_stress
     each: piles
     text:
-      ja: 杭頭と仮想固定点のうち大きい方の曲げモーメントに、面外のモーメントと軸力を組み合わせる。面外のモーメントは、接岸時と法線方向の地震時のほかは 0 である。部分係数は 1 とし、余裕はすべて調整係数で見込む。
-      en: The larger of the moments at the head and the fixed point is combined with the moment out of plane and the axial force. The moment out of plane is zero except in berthing and in the longitudinal earthquake. The partial factors are 1, so the whole margin is in the adjustment factor.
+      ja: 杭頭と仮想固定点のうち大きい方の曲げモーメントに、面外のモーメントと最大軸力を組み合わせる。引抜き力の方が大きいときは、安全側にその大きさを圧縮力とみなす。
+      en: The larger of the moments at the head and the fixed point is combined with the moment out of plane and the greatest axial force. A pull that is greater still is taken as a compression, which is on the safe side.
     given:
       diameter: =pipe.diameter
       thickness: =pipe.thickness
-      steel: SKK490
+      steel: =given.steel
       buckling_length: =column.l
       corrosion_rate: =corrosion.rate
       service_life: =corrosion.life
@@ -392,44 +627,145 @@ chapters:
       loads:
         - each: situations
           name: =name
-          axial_force: =frame.start_axial[each][case]
+          axial_force: =max(along.N_max[case][each], -along.N_min[case][each])
           moment: =frame.max_abs_moment[each][case]
-          cross_moment: =B * along.M_B + L * along.M_L
+          cross_moment: =along.M_y[case][each]
           adjustment_factor: =m_s
-          <<: &unfactored {load_factor: =gamma_S, resistance_factor: =gamma_R}
+          <<: &factors {load_factor: =gamma_S, resistance_factor: =gamma_R}
 
   - id: bearing
     method: modern.pile_bearing
     text:
-      ja: 杭先端はすべて同じ標高で、捨石の周面抵抗は見込まないから、抵抗力は各杭に共通である。設計状態ごとに最大の鉛直反力と比べる。引抜きは次章で確認する。
-      en: All tips are at one level and the rubble's friction is not counted, so every pile has the same resistance. It is compared with the greatest reaction of each situation. Uplift is checked in the next chapter.
+      ja: 杭先端はすべて同じ標高で、捨石の周面抵抗は見込まないから、抵抗力は各杭に共通である。設計状態ごとに、最大の軸力と比べる。引抜きは次章で照査する。
+      en: All tips are at one level and the rubble's friction is not counted, so every pile has the same resistance. It is compared with the greatest axial force of each situation. Uplift is checked in the next chapter.
     given:
       diameter: =pipe.diameter
-      embedment: =layout.given.seabed_level - pipe.tip_level
-      plug_ratio: 0.5
-      layers:
-        - each: layers[..2]
-          cohesion: =soils[each].cohesion
-          <<: &layer {name: "=soils[each].name", thickness: =thickness, soil: =soil, n_value: =n_value}
-        - {each: "layers[3..]", <<: *layer}
+      top_level: =site.z_R
+      tip_level: =pipe.tip_level
+      plug_ratio: =pipe.plug_ratio
+      layers: =ground
       loads:
-        - {each: situations, name: =name, axial_force: "=max(frame.reaction_y[each])", adjustment_factor: =m_b, <<: *unfactored}
+        - {each: situations, name: =name, axial_force: "=max(along.N_max[all][each])", adjustment_factor: =m_b, <<: *factors}
 
   - id: closing
-    title: {ja: 引抜きと水深の確認, en: Uplift and depth of water}
-    given:
-      c_k: {value: 0.1, label: {ja: 喫水に対する余裕水深の比, en: Under-keel clearance ratio}}
+    title: {ja: 杭の引抜き, en: Uplift of the piles}
+    text:
+      ja: 設計状態ごとに、すべての杭の最小軸力から引抜き力を求め、周面抵抗と比べる。
+      en: In each situation, the least axial force of all the piles gives the pull, which is compared with the resistance of the shaft.
     steps:
       - id: N_min
-        # Situations 4 and 5 are the transverse earthquakes.
-        formula: min(min(frame.reaction_y[4]), min(frame.reaction_y[5])) - psi * loads.w_s * max(layout.span)
+        each: situations
+        formula: "min(along.N_min[all][each])"
+        symbol: N_t
+        label: {ja: 最小軸力, en: Least axial force}
+      - id: P_t
+        each: situations
+        formula: max(-N_min, 0)
         unit: kN
-        label: {ja: 法線直角方向の地震時の最小軸力, en: Least axial force in a transverse earthquake}
+        label: {ja: 引抜き力, en: Pull}
+      - check: m_t * gamma_S * P_t <= gamma_R * bearing.pull_resistance
+        each: situations
+        label: {ja: 引抜きの照査, en: Uplift}
+
+  - id: envelope
+    title: {ja: 横桁の設計断面力, en: Design forces of the cross girder}
+    each: situations
+    text:
+      ja: 横桁は全長を同じ配筋とするので、設計状態ごとに、すべての部材を通じた最大の断面力をとる。各杭の両側の部材の値は、骨組解析の断面力の表による。支点上のモーメントは杭の中心での値とし、軸力は無視する。
+      en: The cross girder has the same bars throughout, so each situation takes the greatest forces of all its members. The values beside each pile are from the frame's tables of forces. Moments over the piles are those at their centres, and the axial force is ignored.
+    steps:
+      # The girder's members follow the piles in the frame. These are the two that meet over each pile.
+      - id: M_p
+        each: piles
+        formula: "max(frame.max_moment[case][count(piles) + each], frame.max_moment[case][count(piles) + each + 1])"
+        show: none
+        label: {ja: 杭の両側の最大曲げモーメント, en: Greatest moment beside the pile}
+      - id: M_n
+        each: piles
+        formula: "min(frame.min_moment[case][count(piles) + each], frame.min_moment[case][count(piles) + each + 1])"
+        show: none
+        label: {ja: 杭の両側の最小曲げモーメント, en: Least moment beside the pile}
+      - id: Q_p
+        each: piles
+        formula: "max(abs(frame.end_shear[case][count(piles) + each]), abs(frame.start_shear[case][count(piles) + each + 1]))"
+        show: none
+        label: {ja: 杭の両側の最大せん断力, en: Greatest shear beside the pile}
+      - id: M_0
+        formula: (loads.w_d + S * loads.w_s) * max(layout.span)^2 / 8 + V * loads.P_V * max(layout.span) / 4
+        unit: kN*m
+        label: {ja: 単純ばりとしての曲げモーメント, en: Moment as a simple beam}
         text:
-          ja: 海向きと陸向きの地震時で最小の反力をとる。上載荷重は引抜き力を減じるので、1支間分を差し引く。残りが圧縮なら、この方向の地震に対する引抜き抵抗力の照査は不要である。法線方向の地震時の引抜きは、別に検討を要する。
-          en: The least reaction is taken in the seaward and landward earthquakes. The surcharge relieves uplift, so one span of it is taken off. If compression remains, these two situations need no check of pull-out. Uplift in a longitudinal earthquake needs a study of its own.
-    checks:
-      - formula: N_min > 0
-        label: {ja: 法線直角方向の地震時に引抜きが生じないこと, en: No pile in tension in a transverse earthquake}
-      - formula: (1 + c_k) * ship.draught <= layout.given.low_water_level - layout.given.seabed_level
-        label: {ja: バースの水深, en: Depth at the berth}
+          ja: 1支間だけに載荷した場合を見込み、正の曲げモーメントはこの値以上とする。
+          en: To allow for one span being loaded alone, the sagging moment is taken as no less than this.
+      - id: M_pos
+        formula: max(max(M_p), M_0)
+        symbol: M^+
+        label: {ja: 正の曲げモーメント, en: Sagging moment}
+      - id: M_neg
+        formula: min(M_n)
+        symbol: M^−
+        label: {ja: 負の曲げモーメント, en: Hogging moment}
+      - id: Q_g
+        formula: max(Q_p) + V * loads.P_V / 2
+        label: {ja: せん断力, en: Shear}
+        text:
+          ja: 車両が支間の中央から杭の脇へ寄ったときの増分を加える。
+          en: The addition is that of a vehicle which moves from the middle of a span to beside a pile.
+      - id: M_e
+        formula: M_pos / a
+        symbol: M_e^+
+        label: {ja: 正の曲げモーメントの常時換算値, en: Equivalent sagging moment}
+        text:
+          ja: 応力度は断面力に比例するので、許容応力度の割増し係数で除して、設計状態どうしを比べる。
+          en: Stresses are proportional to the forces, so dividing by the increase of the allowable stress lets the situations be compared.
+      - id: M_f
+        formula: M_neg / a
+        symbol: M_e^−
+        label: {ja: 負の曲げモーメントの常時換算値, en: Equivalent hogging moment}
+      - id: Q_e
+        formula: Q_g / a
+        label: {ja: せん断力の常時換算値, en: Equivalent shear}
+
+  - id: girder
+    method: concrete.allowable_stress
+    title: {ja: 横桁の応力度, en: Stresses in the cross girder}
+    text:
+      ja: すべての設計状態を通じて最大の常時換算値を、割増しのない許容応力度で照査する。
+      en: The greatest equivalent forces of all the situations are verified against the allowable stresses without increase.
+    given:
+      width: =b
+      height: =deck.girder_depth
+      top_bars: =bars.top
+      bottom_bars: =bars.bottom
+      stirrups: =bars.stirrups
+      allowable_concrete_stress: =allowable.concrete
+      allowable_steel_stress: =allowable.bars
+      allowable_shear_stress: =allowable.shear
+      greatest_shear_stress: =allowable.greatest_shear
+      loads:
+        - {name: {ja: 負の曲げ, en: Hogging}, moment: =min(envelope.M_f), shear_force: =max(envelope.Q_e)}
+        - {name: {ja: 正の曲げ, en: Sagging}, moment: =max(envelope.M_e), shear_force: =max(envelope.Q_e)}
+
+  - id: head
+    method: concrete.pile_head
+    text:
+      ja: 杭頭はすべて同じ構造とするので、設計状態ごとに、すべての杭を通じた最大の断面力を組み合わせる。引抜きは、すべての設計状態を通じた最小軸力で照査する。
+      en: All the heads are alike, so each situation combines the greatest forces of all the piles. Uplift is verified with the least axial force of any situation.
+    given:
+      format: allowable_stress
+      diameter: =pipe.diameter
+      embedment: =pipe.head_embedment
+      pull_depth: =pipe.anchor_depth
+      height: =deck.girder_depth
+      width: =b
+      edge_depth: =min(min(piles.position), layout.rear_overhang, deck.bent_spacing / 2) - pipe.diameter / 2
+      allowable_bearing_stress: =allowable.bearing
+      allowable_punching_stress: =allowable.punching
+      loads:
+        - each: situations
+          name: =name
+          axial_force: =bearing.given.loads[each].axial_force
+          moment: =max(along.M_h[all][each])
+          shear_force: =max(along.Q_h[all][each])
+          increase: =a
+        - {name: {ja: 最小軸力, en: Least axial force}, axial_force: =min(closing.N_min), moment: 0 kN*m}

@@ -1,10 +1,10 @@
-"""Writes synthetic.xml beside this file: a made-up boring log for examples and tests, never for design."""
+"""Writes the XML files beside this one: made-up boring logs for examples and tests, never for design."""
 
 from pathlib import Path
 
-COLLAR_LEVEL = -10.0
 # Bottom depth in m, name, and the blows of a test at each metre. A pair is blows and a penetration other than 300 mm.
-LAYERS: list[tuple[float, str, list[int | tuple[int, int]]]] = [
+Layers = list[tuple[float, str, list[int | tuple[int, int]]]]
+SOFT: Layers = [
     (4.0, "シルト質粘土", [(0, 450), (1, 350), 1, 2]),
     (9.0, "粘土", [2, 3, 3, 4, 4]),
     (16.0, "シルト混り砂", [8, 10, 9, 12, 13, 15, 14]),
@@ -15,6 +15,13 @@ LAYERS: list[tuple[float, str, list[int | tuple[int, int]]]] = [
         [44, 48, (50, 280), 49, 47, (50, 240), (50, 250), (50, 210), (50, 190), (50, 200), (50, 170)],
     ),
 ]
+FIRM: Layers = [
+    (2.0, "シルト", [1, 2]),
+    (7.0, "細砂", [14, 16, 19, 18, 22]),
+    (12.0, "粘土", [11, 12, 12, 14, 13]),
+    (19.0, "中砂", [26, 28, 27, 31, 33, 32, 36]),
+    (28.0, "砂礫", [43, 47, 46, (50, 290), 49, (50, 260), (50, 240), (50, 210), (50, 220)]),
+]
 LAYER, TEST = "工学的地質区分名現場土質名", "標準貫入試験"
 
 
@@ -23,9 +30,9 @@ def element(tag: str, parts: dict[str, object]) -> str:
     return f"    <{tag}>\n{inner}    </{tag}>\n"
 
 
-def log() -> str:
-    layers = [element(LAYER, {"下端深度": f"{bottom:.2f}", LAYER: name}) for bottom, name, _ in LAYERS]
-    drives = [drive if isinstance(drive, tuple) else (drive, 300) for _, _, listed in LAYERS for drive in listed]
+def log(soils: Layers = SOFT, collar_level: float = -10.0, hole: str = "SYNTHETIC-1") -> str:
+    layers = [element(LAYER, {"下端深度": f"{bottom:.2f}", LAYER: name}) for bottom, name, _ in soils]
+    drives = [drive if isinstance(drive, tuple) else (drive, 300) for _, _, listed in soils for drive in listed]
     tests = [
         element(TEST, {"開始深度": f"{metre + 0.15:.2f}", "合計打撃回数": blows, "合計貫入量": length})
         for metre, (blows, length) in enumerate(drives)
@@ -36,11 +43,11 @@ def log() -> str:
   <標題情報>
     <調査基本情報>
       <調査名>架空の柱状図（例示用。設計に用いてはならない）</調査名>
-      <ボーリング名>SYNTHETIC-1</ボーリング名>
+      <ボーリング名>{hole}</ボーリング名>
     </調査基本情報>
     <ボーリング基本情報>
-      <孔口標高>{COLLAR_LEVEL:.2f}</孔口標高>
-      <総削孔長>{LAYERS[-1][0]:.2f}</総削孔長>
+      <孔口標高>{collar_level:.2f}</孔口標高>
+      <総削孔長>{soils[-1][0]:.2f}</総削孔長>
     </ボーリング基本情報>
   </標題情報>
   <コア情報>
@@ -49,5 +56,8 @@ def log() -> str:
 """
 
 
+FILES = {"synthetic.xml": log(), "synthetic_firm.xml": log(FIRM, -9.0, "SYNTHETIC-2")}
+
 if __name__ == "__main__":
-    Path(__file__).with_name("synthetic.xml").write_text(log(), "utf-8", newline="\n")
+    for file_name, text in FILES.items():
+        Path(__file__).with_name(file_name).write_text(text, "utf-8", newline="\n")

@@ -107,6 +107,7 @@ def test_a_layer_named_like_a_formula_is_only_text(tmp_path):
     assert [done.step(name).value for name in ("given.layers[1].name", "c.n")] == ["=1/0", 3.5]
 
 
-def test_the_synthetic_log_is_what_its_script_writes():
+def test_the_synthetic_logs_are_what_their_script_writes():
     folder = ROOT / "inputs/borings"
-    assert runpy.run_path(str(folder / "make_synthetic.py"))["log"]() == (folder / "synthetic.xml").read_text("utf-8")
+    written = runpy.run_path(str(folder / "make_synthetic.py"))["FILES"]
+    assert written == {file.name: file.read_text("utf-8") for file in folder.glob("*.xml")}
