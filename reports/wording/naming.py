@@ -94,6 +94,12 @@ class Naming:
                 first_uses[step.id] = use
         return first_uses | self._trial_uses(first_uses)
 
+    @cached_property
+    def translations(self) -> dict[str, str]:
+        """The words that the design conditions give in both languages, as they are printed."""
+        conditions = (step for step in self.record.steps.values() if step.chapter == CONDITIONS)
+        return {str(step.value): step.notes.translation for step in conditions if step.notes.translation}
+
     def _trial_uses(self, first_uses: dict[str, Step]) -> dict[str, Step]:
         """Every value of a sweep or a sizing is named after the input that it stands in for."""
         namesakes: dict[tuple[str, str], Step] = {}
@@ -198,6 +204,9 @@ class Naming:
             label = (self.full_label(check) or self.check_label(check)) if check else ""
             return f"{self.chapter_number(chapter_of(str(step.value)))} {label}".strip()
         if translation := step.notes.translation or self.record.origin(step).notes.translation:
+            return translation
+        # A log has its names in one language, and the book's list of the same layers may give the other.
+        if step.family == "layer_name" and (translation := self.translations.get(str(step.value), "")):
             return translation
         if str(step.value).startswith(EXAMPLE):
             return self.words().get(f"examples.{PurePosixPath(str(step.value)).suffix[1:]}") or str(step.value)
