@@ -239,7 +239,7 @@ chapters:
       en: The ground is assessed in front of the berth, where the overburden is least, for the spectrum's value at a period of 0. The later chapters assume that nothing liquefies, so a layer that does must be improved.
     given:
       motion: level_1
-      seismic_coefficient: "=interp(0[s], spectrum.period, spectrum.response) / 9.81[m/s^2]"
+      seismic_coefficient: "=spectrum[first(spectrum.period <= 0[s])].response / 9.81[m/s^2]"
       top_level: =seabed
       water_level: =tides.low
       layers:

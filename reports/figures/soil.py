@@ -64,7 +64,7 @@ def _layer_table(canvas: Canvas, view: View, edges: Sequence[float], height: flo
         if top - bottom > ROW - 0.01:
             canvas.label(view.digits(f"bottom_level[{i}]"), (_DEPTH, bottom + ROW / 2), "w")
             canvas.label(view.digits(f"bottom_depth[{i}]"), (_NAME, bottom + ROW / 2), "w")
-            name = shortened(view.choice(f"layer_name[{i}]"), _NAME_WIDTH)  # the table has it whole
+            name = shortened(view.text(f"layer_name[{i}]"), _NAME_WIDTH)  # the table has it whole
             canvas.label(f"{i}  {name}", (_NAME, (top + bottom) / 2), "e")
 
 
