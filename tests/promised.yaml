@@ -721,7 +721,7 @@ soil.liquefaction results: water_depth layer_top_level[] layer_bottom_level[] la
   stress_ratio[] test_n_value[] overburden_n_value[] test_fines_content[] fines_factor[] corrected_n_value[]
   triaxial_strength[] motion_factor[] strength_ratio[] safety_factor[] reduction_factor[] slice_top[] slice_bottom[]
   slice_thickness[] slice_weight[] index_part[] liquefied_thickness liquefaction_index least_safety_factor
-  test_grain_size[] fines_increment[]
+  fines_increment[] test_plasticity_index[] test_grain_size_50[] test_grain_size_10[]
 wave.caisson_breakwater inputs: top_level base_level spans_across spans_along outer_wall partition slab lid footing
   concrete_unit_weight lid_unit_weight fill_unit_weight crown_level seabed_level high_water_level low_water_level mound
   mound.sea_berm mound.harbour_berm mound.sea_slope mound.harbour_slope mound.armour

@@ -59,7 +59,7 @@
       - {level: -8 m, n_value: 3}
       - {level: -9 m, n_value: 3, plasticity_index: 20}
       - {level: -10 m, n_value: 9, fines_content: 5 %, grain_size_50: 12 mm}
-      - {level: -11 m, capped_n_value: 50, fines_content: 5 %, grain_size_50: 3 mm}
+      - {level: -11 m, capped_n_value: 50, fines_content: 5 %, grain_size_50: 3 mm, grain_size_10: 0.2 mm}
       - {level: -13 m, n_value: 1}
       - {level: -20 m, n_value: 20}
       - {level: -32 m, n_value: 50}

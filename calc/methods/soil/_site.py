@@ -95,11 +95,6 @@ class Sample:
     i: int
     layer: Layer
 
-    def soil_value(self, key: str) -> Ref | None:
-        """Return the test's own value of a property, or else that of its layer."""
-        found: Ref | None = getattr(self.test if self.test.has(key) else self.layer, key)
-        return found
-
 
 class Given(Inputs):
     edition = choice("2017", "2012", default="2017")

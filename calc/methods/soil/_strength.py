@@ -1,7 +1,8 @@
 """The cyclic strength of a sand from its N-value, and what becomes of its constants if it liquefies."""
 
 from ...kit import Expr, Ref, Sheet, choose, constant, holds, lift, log10, maximum, sqrt
-from ._site import Given, Sample
+from ._screening import Grading
+from ._site import Given
 
 # A soil with a mean grain size of this or more is gravelly.
 GRAVEL = constant("2 mm")
@@ -13,12 +14,11 @@ def _per_cent(figure: int) -> Expr:
     return constant(f"{figure} %")
 
 
-def record_strength(sheet: Sheet, given: Given, sample: Sample, N: Ref, σ_e: Ref) -> Ref:
+def record_strength(sheet: Sheet, given: Given, grading: Grading, N: Ref, σ_e: Ref, j: int) -> Ref:
     """Record the steps from the N-value, under the effective stress `σ_e`, to the strength ratio R, and return it."""
-    j = sample.j
     corrected = constant("170 kN/m^2") * N / (σ_e + constant("70 kN/m^2"))
     N_1 = sheet.step("overburden_n_value", "N_1", corrected, j=j)
-    N_a = sheet.step("corrected_n_value", "N_a", _for_grading(sheet, given, sample, N_1), j=j)
+    N_a = sheet.step("corrected_n_value", "N_a", _for_grading(sheet, given, grading, N_1, j), j=j)
 
     root = 0.0882 * sqrt(N_a / 1.7)
     loose = 0.0882 * sqrt((0.85 * N_a + 2.1) / 1.7) if given.edition == "2017" else root
@@ -32,17 +32,13 @@ def record_strength(sheet: Sheet, given: Given, sample: Sample, N: Ref, σ_e: Re
     return sheet.step("strength_ratio", "R", c_w * R_L, j=j)
 
 
-def _for_grading(sheet: Sheet, given: Given, sample: Sample, N_1: Ref) -> Expr:
+def _for_grading(sheet: Sheet, given: Given, grading: Grading, N_1: Ref, j: int) -> Expr:
     """Return the N-value corrected for the size of a gravel's grains, or for a sand's fines."""
-    j = sample.j
-    size = sample.soil_value("grain_size_50")
-    if size is not None and holds(size >= GRAVEL):
-        D_50 = sheet.step("test_grain_size", "D_50", size, "mm", j=j)
+    FC, _, D_50, _ = grading
+    if D_50 is not None and holds(D_50 >= GRAVEL):
         return (1 - 0.36 * log10(D_50 / GRAVEL)) * N_1
 
-    fines = sample.soil_value("fines_content")
-    assert fines is not None
-    FC = sheet.step("test_fines_content", "FC", fines, "%", j=j)
+    assert FC is not None
     is_clean = FC < _per_cent(10)
     if given.edition == "2017":
         silty = choose(FC < _per_cent(40), (FC + _per_cent(20)) / _per_cent(30), (FC - _per_cent(16)) / _per_cent(12))

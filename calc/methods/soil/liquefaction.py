@@ -19,7 +19,7 @@ from ...kit import (
 )
 from ...mechanics.soil_inputs import ON_BOUNDARY
 from ._profile import Band, band_at, deposits_of, record_bands
-from ._screening import ASSESSED, is_replaced, out_of_range, screen_soil
+from ._screening import ASSESSED, Grading, is_replaced, out_of_range, record_grading, screen_soil
 from ._site import MAX_DEPTH, MAX_WATER_DEPTH, Given, Layer, Sample
 from ._strength import record_strength, reduction_factor
 
@@ -36,6 +36,7 @@ class Point:
     sample: Sample
     band: Band
     x: Ref
+    grading: Grading
     is_assessed: bool
 
 
@@ -124,8 +125,9 @@ def _screen(sheet: Sheet, given: Given, bands: list[Band], x_w: Ref) -> list[Poi
         if not reason and is_replaced(given, sample):
             reason = "replaced"
         if not reason:
-            reason = screen_soil(sheet, sample)
-            points.append(Point(sample, band, x, reason == ASSESSED))
+            grading = record_grading(sheet, sample)
+            reason = screen_soil(sheet, sample, grading)
+            points.append(Point(sample, band, x, grading, reason == ASSESSED))
         if reason != ASSESSED:
             _leave_out(sheet, reason, j)
     return points
@@ -149,7 +151,7 @@ def _record_safety(sheet: Sheet, given: Given, point: Point, x_w: Ref) -> Ref:
     r_d = sheet.step("depth_factor", "r_d", 1 - 0.015 * x / METRE, j=j)
     L = sheet.step("stress_ratio", "L", r_d * given.seismic_coefficient * σ_v / σ_e, j=j)
     N = sheet.step("test_n_value", "N", point.sample.test.blows, j=j)
-    R = record_strength(sheet, given, point.sample, N, σ_e)
+    R = record_strength(sheet, given, point.grading, N, σ_e, j)
     F_L = sheet.step("safety_factor", "F_L", R / L, j=j)
     sheet.step("finding", "", choose(F_L <= 1, Word("liquefies"), Word("stands")), j=j)
     sheet.step("reduction_factor", "D_E", reduction_factor(F_L, R, x), j=j)

@@ -39,13 +39,13 @@ liquefaction:
     test_depth[j]: x
     test_stratum[j]: ""
     finding[j]: ""
+    test_fines_content[j]: FC
     total_stress[j]: σ_v
     effective_stress[j]: σ′_v
     depth_factor[j]: r_d
     stress_ratio[j]: L
     test_n_value[j]: N
     overburden_n_value[j]: N_1
-    test_fines_content[j]: FC
     fines_factor[j]: c_FC
     corrected_n_value[j]: N_a
     triaxial_strength[j]: R_L
@@ -62,5 +62,7 @@ liquefaction:
     liquefaction_index: P_L
     least_safety_factor: F_L,min
   further:
-    test_grain_size[j]: D_50
+    test_plasticity_index[j]: I_p
+    test_grain_size_50[j]: D_50
+    test_grain_size_10[j]: D_10
     fines_increment[j]: ΔN

@@ -76,7 +76,7 @@ def _pressure(scene: Scene, view: View) -> None:
     canvas.line(bottom, seabed, weight=THIN, dashes=DASHED)
     canvas.label(view.tag("surface_pressure"), surface, "sw w")
     canvas.label(view.tag("crown_pressure"), top, "nw w")
-    canvas.label(view.tag("bottom_pressure"), bottom, "nw w")
+    canvas.label(view.tag("bottom_pressure"), (bottom[0] - 1.5, bottom[1]), "nw w")
     canvas.label(view.tag("seabed_pressure"), (seabed[0], -1.4), "s")
     canvas.line(peak, (_SEA, peak[1]), weight=THIN, dashes=DASHED)
     canvas.dimension((_SEA, surface[1]), (_SEA, peak[1]), 2, view.tag("pressure_height"))

@@ -42,7 +42,9 @@ terms:
   test_n_value: N値 | N-value
   overburden_n_value: 換算N値 | N-value at a standard overburden
   test_fines_content: 細粒分含有率 | Fines content
-  test_grain_size: 50 % 粒径 | Mean grain size
+  test_plasticity_index: 塑性指数 | Plasticity index
+  test_grain_size_50: 50 % 粒径 | Mean grain size
+  test_grain_size_10: 10 % 粒径 | 10 % grain size
   fines_factor: 細粒分によるN値の補正係数 | Factor for fines
   fines_increment: 細粒分によるN値の増分 | Increment for fines
   corrected_n_value: 補正N値 | N-value corrected for grading
@@ -62,7 +64,10 @@ terms:
 heads:
   given.layers.unit_weight: 湿潤重量 | Moist
   given.layers.saturated_unit_weight: 飽和重量 | Saturated
-  given.layers.fines_content: 細粒分 | Fines
+  test_fines_content: 細粒分 | Fines
+  test_plasticity_index: 塑性 | Plasticity
+  given.tests.level: 標高 | Level
+  test_depth: 深さ | Depth
 choices:
   edition:
     "2017": 2017 年版 | 2017 edition
@@ -97,7 +102,9 @@ figures:
   profile: N値と液状化に対する抵抗率の深さ分布 | N-values and factors against liquefaction, by depth
 tables:
   layers: 液状化の判定に用いる土層 | Layers for the assessment
-  capped: 上限を50としたN値 | N-values capped at 50
+  gradings: 各層の粒度と塑性 | Grading and plasticity of each layer
+  n_values: N値の補正 | Corrections of the N-values
+  samples: 試験ごとの入力値 | Further values given for each test
   stress: 地震時せん断応力比の計算 | Seismic shear stress at each test
   stresses: 各層の深さと全上載圧 | Depth of each layer, and the overburden on it
   tests: 各試験の判定 | Finding of each test
@@ -170,7 +177,7 @@ text:
       次のすべてに該当する試験を判定の対象とする。層境界上の試験は、下の層に属するものとする。
 
       1. 地下水位が地表面から 10 m 以内にあり、試験が水位以下、かつ深さ 20 m 以内にある。
-      2. 細粒分含有率が 35 % 以下であるか、塑性指数が 15 以下である。これらが不明の粘性土は除く。
+      2. 細粒分含有率が 35 % 以下であるか、塑性指数が 15 以下である。不明の粘性土は除く。
       3. 50 % 粒径が 10 mm 以下、かつ 10 % 粒径が 1 mm 以下である（与えられた場合）。
 
       抵抗率 $F_L$ が 1 以下の土は液状化すると判定する。結果を{{ see_table("tests") }}に示す。
@@ -189,8 +196,8 @@ text:
     ja: '{{ "" if choice("motion") == "type_2" else "この地震動では、地震動特性による補正係数は 1 である。" }}'
     en: '{{ "" if choice("motion") == "type_2" else "In this motion, the factor for the kind of motion is 1." }}'
   worked:
-    ja: 各式に代表の試験の数値を示し、対象としたすべての試験の値を{{ see_table("stress") }}と{{ see_table("safety") }}にまとめる。
-    en: Each formula is worked for one test, and {{ see_table("stress") }} and {{ see_table("safety") }} have all that are assessed.
+    ja: 各式に代表の試験の数値を示し、対象としたすべての試験の値を{{ see_table("stress") }}、{{ see_table("n_values") }}および{{ see_table("safety") }}にまとめる。
+    en: Each formula is worked for one test, and {{ see_table("stress") }}, {{ see_table("n_values") }} and {{ see_table("safety") }} have all that are assessed.
   slices:
     ja: >-
       各試験は、同じ層の上下の試験との中点（なければ層の境界、水位または深さ 20 m）までの区間を代表するものとし、区間ごとの値（{{ see_table("index") }}）を合計する。{{ "土質定数がすべて等しい隣接層は、一つの層とみなす。" if has("layer_top_level") else "" }}この区切り方は本計算書の定めである。
