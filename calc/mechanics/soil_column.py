@@ -105,6 +105,7 @@ class SoilColumn:
         self.loading = loading
         self.surface = surface
         self.segments: list[Segment] = []
+        self._clay_angles: dict[int, tuple[Ref, Ref]] = {}
         self.is_shaken = bool(loading.seismic_coefficient.value)
         is_buoyed = self.is_shaken and any(piece.is_wet for piece in pieces)
         self.is_layered = is_buoyed and loading.apparent_seismic == "layered"
@@ -198,6 +199,14 @@ class SoilColumn:
         self.side.sheet.warn("assumed_clay_angle", ζ)
         return ζ
 
+    def clay_angles(self, segment: Segment, θ: Ref) -> tuple[Ref, Ref]:
+        """Return the failure angles at the top and the bottom of a segment of clay, which are recorded once."""
+        if segment.i not in self._clay_angles:
+            ζ_t = self.clay_angle(segment, θ, segment.top.σ_e, "top_clay_angle", "ζ_t")
+            ζ_b = self.clay_angle(segment, θ, segment.bottom.σ_e, "bottom_clay_angle", "ζ_b")
+            self._clay_angles[segment.i] = (ζ_t, ζ_b)
+        return self._clay_angles[segment.i]
+
     def clay_pressures(self, segment: Segment, θ: Ref) -> tuple[Expr, Expr]:
         """Return the pressure of clay in an earthquake at the top and the bottom of a segment. It may be negative."""
         c = segment.layer.cohesion
@@ -205,8 +214,7 @@ class SoilColumn:
         lower = segment.bottom.σ_e
         if self.side.sign < 0:
             return upper + 2 * c, lower + 2 * c
-        ζ_t = self.clay_angle(segment, θ, upper, "top_clay_angle", "ζ_t")
-        ζ_b = self.clay_angle(segment, θ, lower, "bottom_clay_angle", "ζ_b")
+        ζ_t, ζ_b = self.clay_angles(segment, θ)
         return shaken_clay_pressure(upper, c, θ, ζ_t), shaken_clay_pressure(lower, c, θ, ζ_b)
 
     def doubt_soil(self, segment: Segment, wall_friction: Ref | None) -> None:

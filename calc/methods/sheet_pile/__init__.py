@@ -1,0 +1,1 @@
+"""Steel sheet-pile quays: the wall, its ties and its anchorage."""

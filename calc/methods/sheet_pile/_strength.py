@@ -1,0 +1,58 @@
+"""The strength of a member, by an allowable stress or by a yield stress with factors."""
+
+from dataclasses import replace
+
+from ...kit import Expr, Field, Inputs, Ref, Sheet, number, ranges, sometimes
+from ...mechanics.partial_factors import Factors
+
+_FACTOR_KEYS = ("adjustment_factor", "load_factor", "resistance_factor")
+
+
+def youngs_modulus() -> Field[Ref]:
+    """Declare Young's modulus, which is that of steel by default."""
+    return number("E", "kgf/cm^2", default="2.0e5 N/mm^2", usual=ranges.YOUNGS_MODULUS)
+
+
+class Strength(Inputs):
+    """Either `allowable_stress` alone, or `yield_stress` with the three factors."""
+
+    allowable_stress = sometimes(number("σ_sa", "kgf/cm^2", usual=ranges.STRENGTH))
+    yield_stress = sometimes(number("σ_y", "kgf/cm^2", usual=ranges.STEEL_STRENGTH))
+    adjustment_factor = sometimes(replace(Factors.adjustment_factor, symbol="m_b"))
+    load_factor = replace(Factors.load_factor, symbol="γ_S,b")
+    resistance_factor = replace(Factors.resistance_factor, symbol="γ_R,b")
+
+    def validate(self) -> None:
+        self.need_one_of("allowable_stress", "yield_stress")
+        self.validate_factors()
+
+    def validate_factors(self) -> None:
+        """Reject factors beside an allowable stress, and ask for them beside anything else."""
+        if self.has("allowable_stress"):
+            for key in filter(self.has, _FACTOR_KEYS):
+                self.reject(key, "given together with `allowable_stress`", "Factors go with `yield_stress` alone.")
+        elif self.has("yield_stress") or self.has("yield_load"):
+            self.need("adjustment_factor", because="a yield strength goes with its factors")
+
+    def factored(self, strength: Ref) -> Expr:
+        """Return the greatest characteristic action that the factors allow on this strength."""
+        return self.resistance_factor * strength / (self.adjustment_factor * self.load_factor)
+
+    def limit(self) -> Expr:
+        """Return the greatest stress that will do."""
+        if self.has("allowable_stress"):
+            return self.allowable_stress
+        return self.factored(self.yield_stress)
+
+
+def need_modulus_for_bending(given: Inputs) -> None:
+    """Ask for the section modulus if the bending is to be checked."""
+    if given.has("bending"):
+        given.need("section_modulus", because="the bending stress is the moment over the section modulus")
+
+
+def check_bending(sheet: Sheet, strength: Strength, moment: Ref, modulus: Ref) -> None:
+    """Record the bending stress, its limit and their ratio, and check that."""
+    σ = sheet.step("bending_stress", "σ_b", moment / modulus, "kgf/cm^2")
+    σ_L = sheet.allowed("bending_limit", "σ_L", strength.limit(), "kgf/cm^2")
+    sheet.check("bending", sheet.step("bending_ratio", "ψ_b", σ / σ_L) <= 1)

@@ -1,0 +1,219 @@
+from typing import NamedTuple
+
+from ...errors import Refusal
+from ...kit import (
+    CURRENT_PRACTICE,
+    Expr,
+    Ref,
+    Sheet,
+    choice,
+    group,
+    holds,
+    level,
+    maximum,
+    method,
+    number,
+    optional,
+    ranges,
+    sometimes,
+    sqrt,
+    value_of,
+)
+from ...mechanics.partial_factors import Factors
+from ...solvers.sheet_wall import balancing_stretch, free_earth_depth, shear_zeros
+from ._ground import Waterfront
+from ._strength import Strength, check_bending, need_modulus_for_bending, youngs_modulus
+from ._strips import Diagram, Strip, record_diagram
+from ._sums import Sums, moment_about_foot
+
+# Each of Rowe's factors is a Ω^(−0.2) + b. These are a and b of δ_R, μ and τ.
+_ROWE_STATIC = ((4.9510, -0.2486), (3.8625, 0.2255), (1.8259, 0.6232))
+_ROWE_SEISMIC = ((5.0916, -0.2591), (4.5647, 0.1329), (2.3174, 0.5514))
+
+
+class Given(Waterfront):
+    tie_level = level("z_t")
+    penetration = group(Factors)
+    support = choice("seabed", "balance", "free_earth", default="seabed")
+    rowe_modulus = optional(number("l_h", "kgf/cm^3", usual=ranges.WALL_SUBGRADE_MODULUS))
+    new_second_moment = sometimes(number("I_0", "cm^4/m", usual=ranges.WALL_SECOND_MOMENT))
+    youngs_modulus = youngs_modulus()
+    embedment = optional(number("D", "m", usual=ranges.PILE_LENGTH))
+    section_modulus = sometimes(number("Z", "cm^3/m", usual=ranges.WALL_SECTION_MODULUS))
+    bending = optional(group(Strength))
+
+    def validate(self) -> None:
+        need_modulus_for_bending(self)
+        if self.has("rowe_modulus"):
+            self.need("new_second_moment", because="Rowe's correction rests on the stiffness of the wall")
+            if self.support != "seabed":
+                mend = "Rowe's correction is for a beam supported at the seabed: remove one of the two."
+                self.reject("rowe_modulus", f"given together with `support: {self.support}`", mend)
+        self.reject_unless_on_wall("tie_level")
+        super().validate()
+
+
+class Rowe(NamedTuple):
+    """The embedment by Rowe, and his factors on the moment and the reaction."""
+
+    embedment: Ref
+    μ: Ref
+    τ: Ref
+
+
+@method(CURRENT_PRACTICE)
+def anchored(sheet: Sheet, given: Given) -> None:
+    """Embedment, bending moment and tie reaction of an anchored sheet-pile wall."""
+    z_s = given.seabed_level
+    diagram = record_diagram(sheet, given, given.tie_level)
+    sums = Sums(sheet, diagram, given.tie_level)
+    D_0 = _free_earth_embedment(sheet, given, diagram, sums)
+    z_B = sheet.level("support_level", "z_B", _support_level(sheet, given, diagram))
+    A_T = _beam_reaction(sheet, given, sums, z_B)
+    beam = diagram.strips[: diagram.strip_at(z_B, "the lower support").n]
+    M_T = _span_moment(sheet, given, beam, sums, A_T)
+    M_0 = sheet.step("tie_moment", "M_0", _overhang_moment(given, diagram, sums), "tf*m/m")
+
+    embedment: Expr = D_0
+    span_moment: Expr = M_T
+    reaction: Expr = A_T
+    if given.rowe_modulus is not None:
+        rowe = _rowe(sheet, given, given.rowe_modulus)
+        embedment = maximum(D_0, rowe.embedment)
+        span_moment = rowe.μ * M_T
+        reaction = rowe.τ * A_T
+    D_req = sheet.required("required_embedment", "D_req", embedment, "m")
+    sheet.level("required_toe_level", "z_req", z_s - D_req)
+    M = sheet.step("max_moment", "M_max", maximum(span_moment, M_0), "tf*m/m")
+    sheet.step("tie_reaction", "A_p", reaction, "tf/m")
+
+    _check_penetration(sheet, given, sums, D_req if given.embedment is None else given.embedment)
+    if given.embedment is not None:
+        sheet.check("embedment", D_req <= given.embedment)
+    if given.bending is not None:
+        check_bending(sheet, given.bending, M, given.section_modulus)
+
+
+def _figures(strips: list[Strip]) -> list[list[float]]:
+    return [[step.value for step in strip.for_solver()] for strip in strips]
+
+
+def _balanced_depth(sheet: Sheet, diagram: Diagram, given: Given, name: str, symbol: str, factors: list[Ref]) -> Ref:
+    """Record the depth below the seabed at which the moments about the tie balance, under m, γS and γR or none."""
+    ratio = value_of(factors[0] * factors[1] / factors[2]) if factors else 1
+    first = next(strip.n for strip in diagram.strips if strip.is_buried)
+    overhang = value_of(given.top_level - given.tie_level)
+    found = balancing_stretch(_figures(diagram.strips), overhang, first, ratio)
+    if found is None:
+        given.refuse_shallow("where the moments about the tie balance", diagram.last_key)
+    strips = [strip.for_solver() for strip in diagram.strips[: found.n]]
+    levels = [given.top_level, given.tie_level, given.seabed_level]
+    solution = sheet.solve(free_earth_depth, name, strips, first, levels, factors or [1, 1, 1])
+    return sheet.solved(name, symbol, solution, "m", toward="up" if factors else None)
+
+
+def _free_earth_embedment(sheet: Sheet, given: Given, diagram: Diagram, sums: Sums) -> Ref:
+    at_seabed = sums.through(diagram.strip_at(given.seabed_level, "the seabed").n).load
+    if at_seabed is None or holds(at_seabed.moment <= 0):
+        cause = "the load above the seabed does not turn the toe seaward about the tie"
+        given.refuse("tie_level", cause, "The tie is too low, or no load acts. Raise it, or check the layers.")
+    factors = given.penetration
+    listed = [factors.adjustment_factor, factors.load_factor, factors.resistance_factor]
+    D_0 = _balanced_depth(sheet, diagram, given, "free_earth_embedment", "D_0", listed)
+    z_e = sheet.level("free_earth_level", "z_e", given.seabed_level - D_0)
+    active, passive = _moments_above(sums, z_e, "free_earth", "e")
+    sheet.step("active_moment", "M_ae", active, "tf*m/m")
+    sheet.step("passive_moment", "M_pe", passive, "tf*m/m")
+    return D_0
+
+
+def _moments_above(sums: Sums, toe: Ref, name: str, mark: str) -> tuple[Expr, Expr]:
+    """Return the moments about the tie of the load and of the resistance above a toe."""
+    load, resistance = sums.above(toe, "the toe of the wall", name, mark)
+    if load is None or resistance is None:
+        raise Refusal("the wall does not reach below the seabed", "Check the embedment, and any value adopted for it.")
+    return load.moment, resistance.moment
+
+
+def _support_level(sheet: Sheet, given: Given, diagram: Diagram) -> Expr:
+    z_s = given.seabed_level
+    if given.support == "balance":
+        return z_s - sheet.step("balance_depth", "d_0", diagram.balance_depth(), "m")
+    if given.support == "free_earth":
+        return z_s - _balanced_depth(sheet, diagram, given, "unfactored_embedment", "D_1", [])
+    return z_s
+
+
+def _beam_reaction(sheet: Sheet, given: Given, sums: Sums, z_B: Ref) -> Ref:
+    """Record the reactions of the virtual beam, and return that at the tie."""
+    l = sheet.step("span", "l", given.tie_level - z_B, "m")
+    net = sums.above(z_B, "the lower support", "support", "B").net
+    if net is None or l.value <= 0:
+        raise Refusal("the lower support is not below the tie", "Check the value adopted for it.")
+    P = sheet.step("total_load", "P", net.force, "tf/m")
+    M = sheet.step("load_moment", "M", net.moment, "tf*m/m")
+    R = sheet.step("support_reaction", "R_B", M / l, "tf/m")
+    return sheet.step("beam_reaction", "A_T", P - R, "tf/m")
+
+
+def _span_moment(sheet: Sheet, given: Given, beam: list[Strip], sums: Sums, A_T: Ref) -> Ref:
+    """Record the highest point of zero shear below the tie, and the moment there."""
+    z_t = given.tie_level
+    peaks = list(shear_zeros(_figures(beam), value_of(given.top_level - z_t), A_T.value))
+    if not peaks:
+        raise Refusal("the shear is nowhere zero below the tie", "Check the values that are adopted.")
+    strip = beam[peaks[0][0] - 1]
+    before = sums.through(strip.n - 1).net
+    Q = sheet.step("strip_shear", "Q", A_T if before is None else A_T - before.force, "tf/m")
+    upper = strip.net_top
+    gradient = (strip.net_bottom - upper) / strip.h
+    # This form of the quadratic's root holds for a uniform pressure too.
+    within = 2 * Q / (upper + sqrt(upper**2 + 2 * gradient * Q))
+    z_m = sheet.level("zero_shear_level", "z_m", strip.top - sheet.step("zero_shear_depth", "x_m", within, "m"))
+    x = strip.top - z_m
+    p_m = sheet.step("zero_shear_load", "p_m", upper + gradient * x, "tf/m^2")
+    moment = moment_about_foot(upper, p_m, x)
+    if before is not None:
+        moment = before.force * (z_t - z_m) - before.moment + moment
+    M_m = sheet.step("upper_moment", "M_m", moment, "tf*m/m")
+    M_T = sheet.step("span_moment", "M_T", A_T * (z_t - z_m) - M_m, "tf*m/m")
+    if max(moment for _, moment in peaks) > peaks[0][1]:
+        sheet.doubt("greater_below", M_T)
+    return M_T
+
+
+def _overhang_moment(given: Given, diagram: Diagram, sums: Sums) -> Expr | float:
+    above = [strip for strip in diagram.strips if holds(strip.top + strip.bottom > 2 * given.tie_level)]
+    load = sums.through(len(above)).load
+    return 0 if load is None else -load.moment
+
+
+def _rowe(sheet: Sheet, given: Given, l_h: Ref) -> Rowe:
+    H = sheet.step("tie_height", "H", given.tie_level - given.seabed_level, "m")
+    ρ = sheet.step("flexibility", "ρ", H**4 / (given.youngs_modulus * given.new_second_moment), "m^3/MN")
+    Ω = sheet.step("similarity", "ω", ρ * l_h)
+    constants = _ROWE_SEISMIC if given.seismic_coefficient.value else _ROWE_STATIC
+    ratio, moment, reaction = (_rowe_factor(a, b, Ω) for a, b in constants)
+    δ_R = sheet.step("rowe_ratio", "δ_R", ratio)
+    D_R = sheet.required("rowe_embedment", "D_R", δ_R * H, "m")
+    μ = sheet.step("moment_factor", "μ", moment)
+    τ = sheet.step("reaction_factor", "τ", reaction)
+    for factor in (μ, τ):
+        if holds(factor < 1):
+            sheet.warn("rowe_reduces", factor)
+    return Rowe(D_R, μ, τ)
+
+
+def _rowe_factor(a: float, b: float, similarity: Ref) -> Expr:
+    term = a * similarity**-0.2
+    return term + b if b > 0 else term - abs(b)
+
+
+def _check_penetration(sheet: Sheet, given: Given, sums: Sums, embedment: Ref) -> None:
+    z_d = sheet.level("toe_level", "z_d", given.seabed_level - embedment)
+    active, passive = _moments_above(sums, z_d, "toe", "d")
+    M_a = sheet.step("toe_active_moment", "M_ad", active, "tf*m/m")
+    M_p = sheet.step("toe_passive_moment", "M_pd", passive, "tf*m/m")
+    factors = given.penetration
+    ratio = factors.adjustment_factor * factors.load_factor * M_a / (factors.resistance_factor * M_p)
+    sheet.check("penetration", sheet.step("penetration_ratio", "ψ", ratio) <= 1)
