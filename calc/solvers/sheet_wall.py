@@ -73,8 +73,8 @@ def free_earth_depth(
 ) -> Solved:
     """Find the least depth below the seabed at which the factored moments about the tie balance.
 
-    `first` is the number of the first strip below the seabed. `levels` are those of the top, the tie and the seabed, and
-    `factors` are m, γS and γR.
+    `first` is the number of the first strip below the seabed. `levels` are those of the top, the tie and the seabed,
+    and `factors` are m, γS and γR.
     """
     top, tie, seabed = levels
     m, γ_S, γ_R = factors

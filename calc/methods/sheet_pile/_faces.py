@@ -62,7 +62,9 @@ def behind(sheet: Sheet, given: Site, courses: Sequence[Course]) -> Face:
     return face
 
 
-def in_front(sheet: Sheet, given: Site, pieces: Sequence[Piece], surface: Ref, wall_friction: Ref | None = None) -> Face:
+def in_front(
+    sheet: Sheet, given: Site, pieces: Sequence[Piece], surface: Ref, wall_friction: Ref | None = None
+) -> Face:
     """Record the passive segments below an unloaded `surface`. A `wall_friction` takes the place of the layers'."""
     side = Side(sheet, -1, "j", "passive_", "p", _RENAMED)
     σ_0 = sheet.step("passive_surface_stress", "σ_p,0", 0, "tf/m^2")

@@ -28,7 +28,7 @@ class Site(Inputs):
 
     top_level = level("z_0")
     seabed_level = level("z_s")
-    layers = rows(WallLayer, "u", most=MAX_LAYERS)
+    layers = rows(WallLayer, "g", most=MAX_LAYERS)
     residual_level = optional(level("z_r"))
     water_unit_weight = soil_inputs.water_unit_weight()
     surcharge = number("q", "tf/m^2", default=0, at_least=0, usual=ranges.PRESSURE)
@@ -78,7 +78,9 @@ class Site(Inputs):
         """Reject a level unless it lies above the seabed, and not above the ground."""
         height: Ref = getattr(self, key)
         if holds(height > self.top_level) or not is_above(height, self.seabed_level):
-            self.reject(key, "not between the seabed and the ground", "Keep it above `seabed_level`, up to `top_level`.")
+            self.reject(
+                key, "not between the seabed and the ground", "Keep it above `seabed_level`, up to `top_level`."
+            )
 
     def refuse_shallow(self, needed: str, key: str = "layers") -> NoReturn:
         """Refuse layers that end above the level that is `needed`."""
@@ -90,7 +92,7 @@ class Waterfront(Site):
     """The ground and the water on both sides of the wall."""
 
     front_level = optional(level("z_l"))
-    front_layers = rows(WallLayer, "v", fewest=0, most=MAX_LAYERS)
+    front_layers = rows(WallLayer, "f", fewest=0, most=MAX_LAYERS)
     dynamic_water = flag(default=True)
     dynamic_step = number("Δ", "m", default="1 m", at_least="0.1 m", usual=ranges.ELEMENT_LENGTH)
 

@@ -58,8 +58,15 @@ def _angle(face: Face, soil: Soil, sign: int) -> Expr:
     soil.refuse_if_unstable()
     if not φ.value:
         return _WITHOUT_FRICTION
+    leaning, margin = _shaken(φ, δ, θ)
+    radical = sqrt(cos(leaning) * sin(φ + δ) / sin(margin))
+    if sign > 0:
+        return atan(cos(φ + δ) / (radical - sin(φ + δ)))
+    return atan(cos(φ + δ) / (radical + sin(φ + δ)))
+
+
+def _shaken(φ: Ref, δ: Ref, θ: Ref | None) -> tuple[Expr, Expr]:
+    """Return δ + θ and φ − θ, without θ if there is no earthquake."""
     if θ is None:
-        radical = sqrt(cos(δ) * sin(φ + δ) / sin(φ))
-    else:
-        radical = sqrt(cos(δ + θ) * sin(φ + δ) / sin(φ - θ))
-    return atan(cos(φ + δ) / (radical - sin(φ + δ) if sign > 0 else radical + sin(φ + δ)))
+        return δ, φ
+    return δ + θ, φ - θ

@@ -52,7 +52,8 @@ def need_modulus_for_bending(given: Inputs) -> None:
 
 
 def check_bending(sheet: Sheet, strength: Strength, moment: Ref, modulus: Ref) -> None:
-    """Record the bending stress, its limit and their ratio, and check that."""
+    """Record the bending stress, its limit and their ratio, and check the stress."""
     σ = sheet.step("bending_stress", "σ_b", moment / modulus, "kgf/cm^2")
     σ_L = sheet.allowed("bending_limit", "σ_L", strength.limit(), "kgf/cm^2")
-    sheet.check("bending", sheet.step("bending_ratio", "ψ_b", σ / σ_L) <= 1)
+    sheet.step("bending_ratio", "ψ_b", σ / σ_L)
+    sheet.check("bending", σ <= σ_L)

@@ -55,7 +55,7 @@ class Diagram:
         for strip in self.strips:
             if not is_above(strip.bottom, level):
                 return strip
-        self.given.refuse_shallow(what, self.last_key)
+        return self.given.refuse_shallow(what, self.last_key)
 
     def balance_depth(self) -> Expr:
         """Return the least depth below the seabed just under which the resistance is no less than the load."""
@@ -71,7 +71,7 @@ class Diagram:
             if holds(lower < 0):
                 within = strip.h * (upper / (upper - lower))
                 return within if is_at_seabed else z_s - strip.top + within
-        self.given.refuse_shallow("where the passive pressure meets the load", self.last_key)
+        return self.given.refuse_shallow("where the passive pressure meets the load", self.last_key)
 
 
 class _Water(NamedTuple):
@@ -83,11 +83,11 @@ class _Water(NamedTuple):
 
 def record_diagram(sheet: Sheet, given: Waterfront, tie_level: Ref | None = None) -> Diagram:
     """Record the soil on both sides of the wall, and the strips with their loads and resistances."""
-    courses = recorded_courses(sheet, given.ground, "u", "layer_")
+    courses = recorded_courses(sheet, given.ground, "g", "layer_")
     back = behind(sheet, given, courses)
     active = pressure_lines(back)
     if given.front_layers:
-        courses = recorded_courses(sheet, given.front_ground, "v", "front_layer_")
+        courses = recorded_courses(sheet, given.front_ground, "f", "front_layer_")
     passive = pressure_lines(in_front(sheet, given, given.pieces_in_front(courses), given.seabed_level))
 
     strips: list[Strip] = []

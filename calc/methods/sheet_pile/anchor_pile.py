@@ -102,7 +102,7 @@ def anchor_pile(sheet: Sheet, given: Given) -> None:
     sheet.level("required_toe_level", "z_req", z_t - pile.embedment)
     z_p = sheet.level("plane_level", "z_p", z_t - pile.zero_moment_depth / 3)
 
-    face = behind(sheet, given, recorded_courses(sheet, given.ground, "u", "layer_"))
+    face = behind(sheet, given, recorded_courses(sheet, given.ground, "g", "layer_"))
     active = record_plane(given, face, 1, given.seabed_level, z_t)
     passive = record_plane(given, face, -1, z_p, z_t)
     L_req = sheet.required("required_distance", "L_req", active.run + passive.run, "m")

@@ -51,7 +51,7 @@ def anchor_wall(sheet: Sheet, given: Given) -> None:
     z_0 = given.top_level
     z_2 = given.wall_bottom_level
     start = given.wall_top_level if given.pressure_from == "wall" else z_0
-    courses = recorded_courses(sheet, given.ground, "u", "layer_")
+    courses = recorded_courses(sheet, given.ground, "g", "layer_")
     back = behind(sheet, given, courses)
     pushing = _force(back.column.side, pressure_lines(back, z_2), start, z_2)
     E_a = sheet.step("active_force", "E_a", pushing, "tf/m")

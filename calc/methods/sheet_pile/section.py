@@ -45,7 +45,9 @@ class Given(Inputs):
         allowed = needed if self.shape == "pipe" else (*needed, "remaining_ratio")
         for key in (*_CATALOGUE, *_EFFICIENCIES, *_PIPE, "remaining_ratio"):
             if self.has(key) and key not in allowed:
-                self.reject(key, f"given for the shape `{self.shape}`, which has none", "Remove it, or correct `shape`.")
+                self.reject(
+                    key, f"given for the shape `{self.shape}`, which has none", "Remove it, or correct `shape`."
+                )
         if self.shape == "pipe":
             reject_unless_hollow(self, self.diameter, self.thickness)
 
@@ -58,7 +60,9 @@ def section(sheet: Sheet, given: Given) -> None:
     # The sea and the soil meet opposite halves of a pipe, and opposite faces of a plate.
     loss = maximum(c_1, c_2) if given.shape == "pipe" else c_1 + c_2
     if holds(loss >= given.thickness):
-        given.refuse("thickness", "corrosion leaves no wall", "Use a thicker wall, or check the corrosion and its units.")
+        given.refuse(
+            "thickness", "corrosion leaves no wall", "Use a thicker wall, or check the corrosion and its units."
+        )
     if given.shape == "pipe":
         _pipe_wall(sheet, given, c_1, c_2)
     else:

@@ -77,7 +77,8 @@ def tie(sheet: Sheet, given: Given) -> None:
         T_a = sheet.allowed("allowable_force", "T_a", given.tension.factored(given.tension.yield_load), "tf")
     else:
         T_a = _rod(sheet, given, given.diameter, T)
-    sheet.check("tension", sheet.step("tension_ratio", "ψ_t", T / T_a) <= 1)
+    sheet.step("tension_ratio", "ψ_t", T / T_a)
+    sheet.check("tension", T <= T_a)
     if given.waling is not None:
         _waling(sheet, given.waling, T, given.spacing)
 
@@ -122,4 +123,5 @@ def _waling(sheet: Sheet, waling: Waling, T: Ref, spacing: Ref) -> None:
     M = sheet.step("waling_moment", "M", T * spacing / waling.moment_divisor, "tf*m")
     σ = sheet.step("waling_stress", "σ_b", M / (waling.count * waling.section_modulus), "kgf/cm^2")
     σ_L = sheet.allowed("waling_limit", "σ_Lb", waling.limit(), "kgf/cm^2")
-    sheet.check("waling", sheet.step("waling_ratio", "ψ_b", σ / σ_L) <= 1)
+    sheet.step("waling_ratio", "ψ_b", σ / σ_L)
+    sheet.check("waling", σ <= σ_L)
