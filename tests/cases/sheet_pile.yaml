@@ -345,3 +345,18 @@
       m, active_force: 37.4396 kN/m, passive_force: 355.880 kN/m, active_run: 4.88957 m, passive_run: 6.72344 m, required_distance: 11.6130
       m, least_distance: 2.87622 m, lost_force: 23.7970 kN/m, pulling_ratio: 0.808831, horizontal_moment: 18.9000 kN*m,
     vertical_moment: 26.2500 kN*m/m}
+- id: chang-pile-in-smooth-dry-sand
+  source: constructed; with no wall friction the planes are Rankine's
+  method: sheet_pile.anchor_pile
+  given:
+    top_level: 3 m
+    seabed_level: -5 m
+    layers: [{thickness: 12 m, unit_weight: 18 kN/m^3, friction_angle: 30 deg}]
+    tie_level: 1.5 m
+    horizontal_load: 250 kN
+    diameter: 600 mm
+    second_moment: 60000 cm^4
+    model: chang
+    subgrade_modulus: 15000 kN/m^3
+  expect: {beta: 0.370041 1/m, max_moment: 217.811 kN*m, head_deflection: 20.5579 mm, zero_moment_depth: 8.48984 m,
+    required_embedment: 8.10720 m, 'active_angle[1]': 60 deg, 'passive_angle[1]': 30 deg, required_distance: 8.6544 m}

@@ -13,6 +13,7 @@ _MARK = re.compile(r'(?:<br>| )?<b class="doubt">.*?</b>')
 
 def plain(html):
     """The text of a piece of a page, with powers and signs as they would be typed."""
+    html = re.sub(r"<sup>(\d+/\d+)</sup>", r"^(\1)", html)
     text = text_of(_MARK.sub("", html).replace("<sup>", "^").replace("<br>", " "))
     return text.replace("−", "-").replace("·", "*").strip()
 

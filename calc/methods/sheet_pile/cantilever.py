@@ -7,6 +7,7 @@ from ...kit import (
     Ref,
     Sheet,
     atan,
+    constant,
     exp,
     group,
     method,
@@ -26,6 +27,7 @@ from ._strips import Diagram, Strip, record_diagram
 
 # A net pressure below this share of the load is floating-point error.
 _NOISE = 1e-9
+_LAST_DIGIT = constant("0.01 m")
 
 
 class Given(Waterfront):
@@ -101,6 +103,11 @@ def _is_negligible(net: Expr, strip: Strip) -> bool:
     return abs(value_of(net)) <= _NOISE * max(strip.p_t.value, strip.p_b.value)
 
 
+def _is_balanced_at(strip: Strip, level: Ref) -> bool:
+    """Whether the net pressure of a strip passes through zero at a level, as closely as a level is printed."""
+    return value_of(_net_at(strip, level + _LAST_DIGIT)) >= 0 >= value_of(_net_at(strip, level - _LAST_DIGIT))
+
+
 def _part(sheet: Sheet, strip: Strip, z_v: Ref) -> Part:
     """Record the net pressure on what lies above the virtual ground of a strip."""
     n = strip.n
@@ -108,7 +115,7 @@ def _part(sheet: Sheet, strip: Strip, z_v: Ref) -> Part:
     lower: Expr | float = strip.net_bottom
     if is_above(z_v, strip.bottom):
         lower_height = 0
-        lower = 0 if _is_negligible(_net_at(strip, z_v), strip) else _net_at(strip, z_v)
+        lower = 0 if _is_balanced_at(strip, z_v) else _net_at(strip, z_v)
     b = sheet.step("upper_height", "b", strip.top - z_v, "m", n=n)
     a = sheet.step("lower_height", "a", lower_height, "m", n=n)
     w_t = sheet.step("top_net", "w_t", strip.net_top, "tf/m^2", n=n)

@@ -14,7 +14,7 @@ from ..view import View
 from .site import MEMBER, draw_ground, draw_water, shown_levels
 
 # In millimetres: the room from the wall to the anchorage, and that of the soil beyond it.
-_ROOM = (72, 72)
+_ROOM = (68, 72)
 _BEYOND = 42
 _SLAB = 1.6
 _HATCH_PITCH = 0.7

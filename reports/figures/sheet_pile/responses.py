@@ -65,7 +65,7 @@ def anchored_beam(canvas: Canvas, view: View) -> None:
     canvas.line((0, 0), (0, scene.height), weight=MEMBER)
     for level, name in ((tie, "beam_reaction"), (foot, "support_reaction")):
         y = scene.y(level)
-        canvas.line((0, y), (104, y), weight=THIN, dashes=DOTTED)
+        canvas.line((0, y), (96, y), weight=THIN, dashes=DOTTED)
         if view[name]:
             canvas.shape((0, y), (-2.6, y + 1.5), (-2.6, y - 1.5), fill=WHITE)
             canvas.arrow((-10, y), (-3, y), view.tag(name), "w")
@@ -78,16 +78,16 @@ def anchored_beam(canvas: Canvas, view: View) -> None:
         reaction = view["beam_reaction"] if strip.top + strip.bottom < 2 * tie else 0
         shears.append((reaction - section.force, section.level))
         moments.append((reaction * (tie - section.level) - section.moment, section.level))
-    _draw_to_fit(scene, shears, 60, 26)
-    scale = _draw_to_fit(scene, moments, 102, -20)
+    _draw_to_fit(scene, shears, 57, 24)
+    scale = _draw_to_fit(scene, moments, 94, -18)
     peak = scene.y(view["zero_shear_level"])
-    canvas.line((60, peak), (104, peak), weight=THIN, dashes=DOTTED)
-    canvas.dot((102 + scale * view["span_moment"], peak))
-    canvas.label(view.tag("span_moment"), (104, peak), "ne")
-    canvas.label(view.tag("zero_shear_level"), (104, peak), "se")
+    canvas.line((57, peak), (96, peak), weight=THIN, dashes=DOTTED)
+    canvas.dot((94 + scale * view["span_moment"], peak))
+    canvas.label(view.tag("span_moment"), (96, peak), "ne")
+    canvas.label(view.tag("zero_shear_level"), (96, peak), "se")
     if view["tie_moment"]:
-        canvas.label(view.tag("tie_moment"), (max(104, 102 - scale * view["tie_moment"]), scene.y(tie)), "e ne")
-    for key, x in (("beam", 4), ("shear", 60), ("moment", 96)):
+        canvas.label(view.tag("tie_moment"), (max(96, 94 - scale * view["tie_moment"]), scene.y(tie)), "e ne")
+    for key, x in (("beam", 4), ("shear", 55), ("moment", 88)):
         canvas.label(view.word(key), (x, -3), "s")
 
 
