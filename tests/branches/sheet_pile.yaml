@@ -94,9 +94,16 @@
   method: sheet_pile.anchored
   given:
     <<: *dry
-    layers: [{<<: *clay, bottom_level: -4 m, cohesion: 2 kN/m^2}, {<<: *clay, name: Crust, bottom_level: -4.6 m, cohesion: 45 kN/m^2},
-      {<<: *soft, name: Soft, bottom_level: -9 m, cohesion: 14 kN/m^2}, *sand]
+    layers:
+      - &upper {bottom_level: -4 m, unit_weight: 18 kN/m^3, friction_angle: 30 deg}
+      - {bottom_level: -4.2 m, unit_weight: 18 kN/m^3, cohesion: 53 kN/m^2}
+      - {bottom_level: -12 m, unit_weight: 18 kN/m^3, cohesion: 18 kN/m^2}
+      - {bottom_level: -14 m, unit_weight: 18 kN/m^3, cohesion: 13 kN/m^2}
+      - *sand
     support: free_earth
+  warnings: [greater_below]
+  doubt: greater_below
+  sound: {layers: [*upper, *sand]}
 - id: layer-without-strength
   method: sheet_pile.anchored
   given: {<<: *dry, layers: [{bottom_level: -1 m, unit_weight: 16 kN/m^3}, *sand]}

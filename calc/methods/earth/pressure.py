@@ -39,7 +39,7 @@ from ...mechanics.strata import Ground
 class Given(Inputs):
     side = choice("active", "passive", default="active")
     top_level = level("z_0")
-    bottom_level = optional(level("z_b"))
+    bottom_level = optional(level("z_B"))
     layers = rows(WallLayer, "j", most=100)
     water_level = optional(level("z_r"))
     water_unit_weight = soil_inputs.water_unit_weight()
@@ -120,7 +120,7 @@ def pressure(sheet: Sheet, given: Given) -> None:
             diagram = _wedge_diagram(column, segment, wedge)
         column.doubt_soil(segment, layer.wall_friction)
         forces.append(_segment_force(sheet, segment, wedge, diagram))
-    _resultants(sheet, forces, sheet.level("foot_level", "z_b", column.foot.z))
+    _resultants(sheet, forces, sheet.level("foot_level", "z_B", column.foot.z))
 
 
 def _courses(sheet: Sheet, given: Given) -> list[Course]:

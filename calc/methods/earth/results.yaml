@@ -25,7 +25,7 @@ pressure:
     segment_horizontal_force[i]: P_h
     segment_vertical_force[i]: P_v
     segment_level[i]: z_p
-    foot_level: z_b
+    foot_level: z_B
     horizontal_force: P_H
     vertical_force: P_V
     moment: M

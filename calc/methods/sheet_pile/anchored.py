@@ -7,6 +7,7 @@ from ...kit import (
     Ref,
     Sheet,
     choice,
+    coincide,
     group,
     holds,
     level,
@@ -20,6 +21,7 @@ from ...kit import (
     value_of,
 )
 from ...mechanics.partial_factors import Factors
+from ...record.steps import Solution
 from ...solvers.sheet_wall import balancing_stretch, free_earth_depth, shear_zeros
 from ._ground import Waterfront
 from ._strength import Strength, check_bending, need_modulus_for_bending, youngs_modulus
@@ -29,6 +31,8 @@ from ._sums import Sums, moment_about_foot
 # Each of Rowe's factors is a Ω^(−0.2) + b. These are a and b of δ_R, μ and τ.
 _ROWE_STATIC = ((4.9510, -0.2486), (3.8625, 0.2255), (1.8259, 0.6232))
 _ROWE_SEISMIC = ((5.0916, -0.2591), (4.5647, 0.1329), (2.3174, 0.5514))
+# In metres: the most by which a depth is rounded up for print.
+_LAST_DIGIT = 0.01
 
 
 class Given(Waterfront):
@@ -67,7 +71,7 @@ def anchored(sheet: Sheet, given: Given) -> None:
     z_s = given.seabed_level
     diagram = record_diagram(sheet, given, given.tie_level)
     sums = Sums(sheet, diagram, given.tie_level)
-    D_0 = _free_earth_embedment(sheet, given, diagram, sums)
+    D_0, root = _free_earth_embedment(sheet, given, diagram, sums)
     z_B = sheet.level("support_level", "z_B", _support_level(sheet, given, diagram))
     A_T = _beam_reaction(sheet, given, sums, z_B)
     beam = diagram.strips[: diagram.strip_at(z_B, "the lower support").n]
@@ -87,7 +91,11 @@ def anchored(sheet: Sheet, given: Given) -> None:
     M = sheet.step("max_moment", "M_max", maximum(span_moment, M_0), "tf*m/m")
     sheet.step("tie_reaction", "A_p", reaction, "tf/m")
 
-    _check_penetration(sheet, given, sums, D_req if given.embedment is None else given.embedment)
+    is_at_root = given.embedment is None and coincide(D_req, D_0) and 0 <= D_0.value - root <= _LAST_DIGIT
+    z_d = sheet.level("toe_level", "z_d", z_s - (D_req if given.embedment is None else given.embedment))
+    # At the root the ratio is 1 by definition, which figures that are carried as printed would not quite give.
+    ratio = 1 if is_at_root else _penetration_ratio(sheet, given, sums, z_d)
+    sheet.check("penetration", sheet.step("penetration_ratio", "ψ", ratio) <= 1)
     if given.embedment is not None:
         sheet.check("embedment", D_req <= given.embedment)
     if given.bending is not None:
@@ -98,8 +106,8 @@ def _figures(strips: list[Strip]) -> list[list[float]]:
     return [[step.value for step in strip.for_solver()] for strip in strips]
 
 
-def _balanced_depth(sheet: Sheet, diagram: Diagram, given: Given, name: str, symbol: str, factors: list[Ref]) -> Ref:
-    """Record the depth below the seabed at which the moments about the tie balance, under m, γS and γR or none."""
+def _balance(sheet: Sheet, diagram: Diagram, given: Given, name: str, factors: list[Ref]) -> Solution:
+    """Find the depth below the seabed at which the moments about the tie balance, under m, γS and γR or none."""
     ratio = value_of(factors[0] * factors[1] / factors[2]) if factors else 1
     first = next(strip.n for strip in diagram.strips if strip.is_buried)
     overhang = value_of(given.top_level - given.tie_level)
@@ -108,23 +116,24 @@ def _balanced_depth(sheet: Sheet, diagram: Diagram, given: Given, name: str, sym
         given.refuse_shallow("where the moments about the tie balance", diagram.last_key)
     strips = [strip.for_solver() for strip in diagram.strips[: found.n]]
     levels = [given.top_level, given.tie_level, given.seabed_level]
-    solution = sheet.solve(free_earth_depth, name, strips, first, levels, factors or [1, 1, 1])
-    return sheet.solved(name, symbol, solution, "m", toward="up" if factors else None)
+    return sheet.solve(free_earth_depth, name, strips, first, levels, factors or [1, 1, 1])
 
 
-def _free_earth_embedment(sheet: Sheet, given: Given, diagram: Diagram, sums: Sums) -> Ref:
+def _free_earth_embedment(sheet: Sheet, given: Given, diagram: Diagram, sums: Sums) -> tuple[Ref, float]:
+    """Record the embedment, and return it with the root as it was before any rounding or adoption."""
     at_seabed = sums.through(diagram.strip_at(given.seabed_level, "the seabed").n).load
     if at_seabed is None or holds(at_seabed.moment <= 0):
         cause = "the load above the seabed does not turn the toe seaward about the tie"
         given.refuse("tie_level", cause, "The tie is too low, or no load acts. Raise it, or check the layers.")
     factors = given.penetration
     listed = [factors.adjustment_factor, factors.load_factor, factors.resistance_factor]
-    D_0 = _balanced_depth(sheet, diagram, given, "free_earth_embedment", "D_0", listed)
+    solution = _balance(sheet, diagram, given, "free_earth_embedment", listed)
+    D_0 = sheet.solved("free_earth_embedment", "D_0", solution, "m", toward="up")
     z_e = sheet.level("free_earth_level", "z_e", given.seabed_level - D_0)
     active, passive = _moments_above(sums, z_e, "free_earth", "e")
     sheet.step("active_moment", "M_ae", active, "tf*m/m")
     sheet.step("passive_moment", "M_pe", passive, "tf*m/m")
-    return D_0
+    return D_0, solution.solved.values["free_earth_embedment"]
 
 
 def _moments_above(sums: Sums, toe: Ref, name: str, mark: str) -> tuple[Expr, Expr]:
@@ -140,7 +149,8 @@ def _support_level(sheet: Sheet, given: Given, diagram: Diagram) -> Expr:
     if given.support == "balance":
         return z_s - sheet.step("balance_depth", "d_0", diagram.balance_depth(), "m")
     if given.support == "free_earth":
-        return z_s - _balanced_depth(sheet, diagram, given, "unfactored_embedment", "D_1", [])
+        solution = _balance(sheet, diagram, given, "unfactored_embedment", [])
+        return z_s - sheet.solved("unfactored_embedment", "D_1", solution, "m")
     return z_s
 
 
@@ -209,11 +219,9 @@ def _rowe_factor(a: float, b: float, similarity: Ref) -> Expr:
     return term + b if b > 0 else term - abs(b)
 
 
-def _check_penetration(sheet: Sheet, given: Given, sums: Sums, embedment: Ref) -> None:
-    z_d = sheet.level("toe_level", "z_d", given.seabed_level - embedment)
+def _penetration_ratio(sheet: Sheet, given: Given, sums: Sums, z_d: Ref) -> Expr:
     active, passive = _moments_above(sums, z_d, "toe", "d")
     M_a = sheet.step("toe_active_moment", "M_ad", active, "tf*m/m")
     M_p = sheet.step("toe_passive_moment", "M_pd", passive, "tf*m/m")
     factors = given.penetration
-    ratio = factors.adjustment_factor * factors.load_factor * M_a / (factors.resistance_factor * M_p)
-    sheet.check("penetration", sheet.step("penetration_ratio", "ψ", ratio) <= 1)
+    return factors.adjustment_factor * factors.load_factor * M_a / (factors.resistance_factor * M_p)

@@ -126,6 +126,7 @@ text:
   at_toe:
     ja: 根入れが長くても、下端が軟弱な層に入ると安定しないことがあるため、矢板の下端までのモーメントを比べる。
     en: A longer wall may still fail if it ends in a soft layer, so the moments are compared down to its toe.
+  at_root: 矢板の下端はモーメントが釣り合う点にあるので、作用耐力比は 1 である。 | The toe is where the moments balance, so their ratio is 1.
   conclusion:
     ja: >-
       以上より、必要根入れ長は {{ value("required_embedment") }}、最大曲げモーメントは {{ value("max_moment") }}、タイ材取付点反力は {{ value("tie_reaction") }} である。

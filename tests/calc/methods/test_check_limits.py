@@ -6,7 +6,7 @@ read from the record by name. None is found by searching for where the verdict c
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from math import exp, pi, sin, sqrt
+from math import atan, exp, pi, sin, sqrt
 from string import Template
 
 import pytest
@@ -471,6 +471,58 @@ AFLOAT = [
     Limit("caisson.afloat", "stability", f"{BOX}, stability_ratio: $x", "below", BOX_GM / 6.775),
 ]
 
+# Dry sand with Rankine's coefficients of 1/3 and 3, and so an active pressure of 6 kN/m² for each metre of depth.
+RETAINED = "top_level: 0 m, seabed_level: -4 m"
+RETAINED += ", layers: [{thickness: 30 m, unit_weight: 18 kN/m^3, friction_angle: 30 deg}]"
+ANCHORED = f"{RETAINED}, tie_level: 0 m"
+# About a tie at the top, the moments on a wall 6 m long are 6 × 6³/3 and 54 × 2²/2 × (4 + 4/3).
+BALANCED = f"{ANCHORED}, penetration: {{adjustment_factor: =576 / 432}}"
+# The net pressure is zero 0.5 m below the seabed. Above that it is 54 kN/m, at 5/3 m. β is 0.5 1/m.
+FREE_WALL = f"{RETAINED}, subgrade_modulus: 10000 kN/m^3, second_moment: 20000 cm^4/m"
+FREE_WALL_MOMENT = 54 * sqrt((8 / 3) ** 2 + 1) * exp(-atan(3 / 8))
+# In mm: at the virtual ground, from its slope, and of the free length under the active less the passive triangle.
+FREE_WALL_SWAY = 9.9 + 32.4 + (6 * 4.5**5 / 30 - 54 * (0.5**4 * 4.5 / 24 - 0.5**5 / 120)) / 40
+ANCHOR = f"{ANCHORED}, horizontal_load: 100 kN, diameter: 1 m, second_moment: 20000 cm^4, model: chang"
+ANCHOR += ", subgrade_modulus: 10000 kN/m^3"
+TIES = "tie_reaction: 100 kN/m, spacing: 2 m, tractive_force: 200 kN"
+SLAB_2M = f"{RETAINED}, wall_top_level: 0 m, wall_bottom_level: -2 m, spacing: 2 m"
+STRESS = "bending: {allowable_stress: $x N/mm^2}, section_modulus: 1000 cm^3"
+SHEET_PILES = [
+    Limit("sheet_pile.anchored", "penetration", f"{BALANCED}, embedment: $x m", "above", 2),
+    Limit("sheet_pile.anchored", "embedment", f"{BALANCED}, embedment: $x m", "above", 2),
+    Limit("sheet_pile.anchored", "bending", f"{BALANCED}, {STRESS}/m", "above", 6 * 4**3 / (9 * sqrt(3))),
+    Limit("sheet_pile.cantilever", "embedment", f"{FREE_WALL}, embedment: $x m", "above", 6.5),
+    Limit("sheet_pile.cantilever", "deflection", f"{FREE_WALL}, allowable_deflection: $x mm", "above", FREE_WALL_SWAY),
+    Limit("sheet_pile.cantilever", "bending", f"{FREE_WALL}, {STRESS}/m", "above", FREE_WALL_MOMENT),
+    Limit("sheet_pile.tie", "tension", f"{TIES}, tension: {{yield_load: $x kN, adjustment_factor: 2}}", "above", 500),
+    Limit(
+        "sheet_pile.tie",
+        "tension",
+        f"{TIES}, diameter: $x mm, corrosion: 1 mm, tension: {{allowable_stress: 100 N/mm^2}}",
+        "above",
+        2 + 100 / sqrt(pi),
+    ),
+    Limit(
+        "sheet_pile.tie",
+        "waling",
+        f"{TIES}, tension: {{yield_load: 900 kN, adjustment_factor: 2}}, waling: {{section_modulus: 250 cm^3, "
+        "yield_stress: $x N/mm^2, adjustment_factor: 1.1, load_factor: 1.2, resistance_factor: 0.8}",
+        "above",
+        165,
+    ),
+    Limit("sheet_pile.anchor_pile", "embedment", f"{ANCHOR}, embedment: $x m", "above", 6),
+    Limit("sheet_pile.anchor_pile", "distance", f"{ANCHOR}, distance: $x m", "above", (4 + 2 * pi) / sqrt(3)),
+    Limit("sheet_pile.anchor_pile", "deflection", f"{ANCHOR}, allowable_deflection: $x mm", "above", 10),
+    Limit("sheet_pile.anchor_pile", "bending", f"{ANCHOR}, {STRESS}", "above", 200 * exp(-pi / 4) * sin(pi / 4)),
+    Limit(
+        "sheet_pile.anchor_wall",
+        "pulling",
+        f"{SLAB_2M}, pulling: {{adjustment_factor: 2}}, tie_reaction: $x kN/m",
+        "below",
+        108 / 2 - 12,
+    ),
+]
+
 LIMITS = [
     *CONCRETE,
     *AFLOAT,
@@ -487,6 +539,7 @@ LIMITS = [
     *SEISMIC,
 ]
 LIMITS += SOILS
+LIMITS += SHEET_PILES
 
 
 @pytest.mark.parametrize("limit", LIMITS, ids=[f"{limit.method}:{limit.term}" for limit in LIMITS])

@@ -9,7 +9,7 @@ import pytest
 from scipy.integrate import solve_bvp
 from scipy.optimize import minimize_scalar
 
-from support.books import results
+from support.books import CASES, book_of, calculated, results
 
 TOP, TIE, RESIDUAL, SEA, BASE = 3.0, 1.4, 1.0, 0.0, -36.0
 WATER, SURCHARGE = 10e3, 15e3
@@ -59,7 +59,9 @@ def random_site(seed):
             soils.append(Soil(bottom + 0.25, 17e3, c=draw.uniform(35e3, 70e3) - 2e3 * bottom))
         else:
             soils.append(Soil(bottom + 0.25, 20e3, draw.uniform(0.52, 0.7), draw.uniform(0, 0.25)))
-    return Site(-draw.randrange(30, 80) / 10, seed % 2 * draw.uniform(0.05, 0.15), [*soils, Soil(BASE, 20e3, 0.7, 0.25)])
+    return Site(
+        -draw.randrange(30, 80) / 10, seed % 2 * draw.uniform(0.05, 0.15), [*soils, Soil(BASE, 20e3, 0.7, 0.25)]
+    )
 
 
 def worst_wedge(s, φ, δ, θ):
@@ -250,5 +252,10 @@ def test_another_datum_changes_no_force(seed):
         assert there[name] == pytest.approx(here[name], rel=1e-9)
 
 
-def test_a_ratio_of_exactly_one_at_the_required_embedment_passes():
-    assert all(anchored(random_site(seed))["check[1]"] for seed in range(6))
+@pytest.mark.parametrize("carry", ["full", "shown"])
+@pytest.mark.parametrize(("adopted", "passes"), [(None, True), ("4.07 m", False), ("4.08 m", True)])
+def test_a_wall_that_ends_where_the_moments_balance_passes_and_a_shorter_one_fails(carry, adopted, passes):
+    (entry,) = (entry for entry in CASES if entry["id"] == "textbook-free-earth")
+    if adopted:
+        entry = entry | {"adopt": {"required_embedment": adopted}}
+    assert [check.value for check in calculated(book_of(entry, carry=carry)).record.checks] == [passes]
