@@ -705,6 +705,102 @@ sharing.elastic_bed inputs: horizontal_load length youngs_modulus second_moment 
 sharing.elastic_bed results: beta relative_length reference_deflection relative_position relative_remainder
   start_deflection end_deflection start_slope load_deflection max_position max_deflection load_moment start_force
   end_force load_force max_force mean_force peak_factor centre_to_end
+sheet_pile.anchor_pile inputs: top_level seabed_level layers layers.name layers.thickness layers.top_level
+  layers.bottom_level layers.replaces layers.unit_weight layers.saturated_unit_weight layers.submerged_unit_weight
+  layers.friction_angle layers.wall_friction layers.cohesion residual_level water_unit_weight surcharge
+  seismic_coefficient apparent_seismic clay_failure_angle tie_level horizontal_load diameter second_moment new_diameter
+  new_second_moment youngs_modulus model c_type_modulus s_type_modulus subgrade_modulus embedment_factor embedment
+  distance allowable_deflection section_modulus bending bending.allowable_stress bending.yield_stress
+  bending.adjustment_factor bending.load_factor bending.resistance_factor apparent_seismic=layered
+  apparent_seismic=simple model=phri_c model=phri_s model=chang
+sheet_pile.anchor_pile results: reference_length new_reference_length max_moment head_deflection zero_moment_depth
+  required_embedment required_toe_level plane_level layer_top_level[] layer_bottom_level[] layer_thickness[]
+  active_surface_stress active_bottom_level[] active_segment_height[] active_effective_unit_weight[]
+  active_effective_stress[] active_total_stress[] active_seismic_coefficient[] active_seismic_angle[] active_angle[]
+  active_leg_height[] active_leg_run[] active_run passive_angle[] passive_leg_height[] passive_leg_run[] passive_run
+  required_distance bending_stress bending_limit bending_ratio seabed_effective_stress seabed_total_stress beta new_beta
+  active_segment_name[] active_top_clay_angle[] active_bottom_clay_angle[]
+sheet_pile.anchor_wall inputs: top_level seabed_level layers layers.name layers.thickness layers.top_level
+  layers.bottom_level layers.replaces layers.unit_weight layers.saturated_unit_weight layers.submerged_unit_weight
+  layers.friction_angle layers.wall_friction layers.cohesion residual_level water_unit_weight surcharge
+  seismic_coefficient apparent_seismic clay_failure_angle tie_reaction spacing wall_top_level wall_bottom_level pulling
+  pulling.adjustment_factor pulling.load_factor pulling.resistance_factor pressure_from distance
+  apparent_seismic=layered apparent_seismic=simple pressure_from=wall pressure_from=ground
+sheet_pile.anchor_wall results: layer_top_level[] layer_bottom_level[] layer_thickness[] active_surface_stress
+  active_bottom_level[] active_segment_height[] active_effective_unit_weight[] active_effective_stress[]
+  active_seismic_coefficient[] active_coefficient[] active_top_pressure[] active_bottom_pressure[] active_part_height[]
+  active_part_top_pressure[] active_part_bottom_pressure[] active_part_force[] active_force passive_wall_friction
+  passive_surface_stress passive_bottom_level[] passive_segment_height[] passive_effective_unit_weight[]
+  passive_effective_stress[] passive_seismic_coefficient[] passive_coefficient[] passive_top_pressure[]
+  passive_bottom_pressure[] passive_part_height[] passive_part_top_pressure[] passive_part_bottom_pressure[]
+  passive_part_force[] passive_force active_angle[] active_leg_height[] active_leg_run[] active_run passive_angle[]
+  passive_leg_height[] passive_leg_run[] passive_run required_distance least_distance crossing_depth crossing_level
+  lost_part_height[] lost_part_top_pressure[] lost_part_bottom_pressure[] lost_part_force[] lost_force pulling_ratio
+  horizontal_moment vertical_moment active_segment_name[] active_seismic_angle[] active_top_clay_angle[]
+  active_bottom_clay_angle[] passive_segment_name[] passive_seismic_angle[]
+sheet_pile.anchored inputs: top_level seabed_level layers layers.name layers.thickness layers.top_level
+  layers.bottom_level layers.replaces layers.unit_weight layers.saturated_unit_weight layers.submerged_unit_weight
+  layers.friction_angle layers.wall_friction layers.cohesion residual_level water_unit_weight surcharge
+  seismic_coefficient apparent_seismic clay_failure_angle front_level front_layers front_layers.name
+  front_layers.thickness front_layers.top_level front_layers.bottom_level front_layers.replaces front_layers.unit_weight
+  front_layers.saturated_unit_weight front_layers.submerged_unit_weight front_layers.friction_angle
+  front_layers.wall_friction front_layers.cohesion dynamic_water dynamic_step tie_level penetration
+  penetration.adjustment_factor penetration.load_factor penetration.resistance_factor support rowe_modulus
+  new_second_moment youngs_modulus embedment section_modulus bending bending.allowable_stress bending.yield_stress
+  bending.adjustment_factor bending.load_factor bending.resistance_factor apparent_seismic=layered
+  apparent_seismic=simple support=seabed support=balance support=free_earth
+sheet_pile.anchored results: layer_top_level[] layer_bottom_level[] layer_thickness[] active_surface_stress
+  active_bottom_level[] active_segment_height[] active_effective_unit_weight[] active_effective_stress[]
+  active_total_stress[] active_seismic_coefficient[] active_seismic_angle[] active_coefficient[] active_top_pressure[]
+  active_bottom_pressure[] passive_surface_stress passive_bottom_level[] passive_segment_height[]
+  passive_effective_unit_weight[] passive_effective_stress[] passive_total_stress[] passive_seismic_coefficient[]
+  passive_seismic_angle[] passive_coefficient[] passive_top_pressure[] passive_bottom_pressure[] strip_level[]
+  strip_height[] top_earth[] bottom_earth[] top_load[] bottom_load[] top_resistance[] bottom_resistance[]
+  residual_pressure[] dynamic_pressure[] strip_load[] strip_load_moment[] summed_load[] summed_load_moment[]
+  free_earth_embedment free_earth_level free_earth_depth free_earth_load free_earth_resistance active_moment
+  passive_moment support_level span total_load load_moment support_reaction beam_reaction strip_shear zero_shear_depth
+  zero_shear_level zero_shear_load upper_moment span_moment tie_moment tie_height flexibility similarity rowe_ratio
+  rowe_embedment moment_factor reaction_factor required_embedment required_toe_level max_moment tie_reaction toe_level
+  toe_depth toe_load toe_resistance toe_active_moment toe_passive_moment penetration_ratio bending_stress bending_limit
+  bending_ratio strip_resistance[] strip_resistance_moment[] summed_resistance[] summed_resistance_moment[]
+  seabed_effective_stress seabed_total_stress active_seabed_clay_angle[] active_seabed_clay_pressure[]
+  active_faded_clay_pressure[] active_deep_clay_pressure[] unfactored_embedment support_depth support_load
+  support_resistance active_top_clay_angle[] active_bottom_clay_angle[] balance_depth active_segment_name[]
+  front_layer_top_level[] front_layer_bottom_level[] front_layer_thickness[] passive_segment_name[]
+sheet_pile.cantilever inputs: top_level seabed_level layers layers.name layers.thickness layers.top_level
+  layers.bottom_level layers.replaces layers.unit_weight layers.saturated_unit_weight layers.submerged_unit_weight
+  layers.friction_angle layers.wall_friction layers.cohesion residual_level water_unit_weight surcharge
+  seismic_coefficient apparent_seismic clay_failure_angle front_level front_layers front_layers.name
+  front_layers.thickness front_layers.top_level front_layers.bottom_level front_layers.replaces front_layers.unit_weight
+  front_layers.saturated_unit_weight front_layers.submerged_unit_weight front_layers.friction_angle
+  front_layers.wall_friction front_layers.cohesion dynamic_water dynamic_step head_load subgrade_modulus second_moment
+  new_second_moment youngs_modulus embedment_factor embedment allowable_deflection section_modulus bending
+  bending.allowable_stress bending.yield_stress bending.adjustment_factor bending.load_factor bending.resistance_factor
+  apparent_seismic=layered apparent_seismic=simple
+sheet_pile.cantilever results: layer_top_level[] layer_bottom_level[] layer_thickness[] active_surface_stress
+  active_bottom_level[] active_segment_height[] active_effective_unit_weight[] active_effective_stress[]
+  active_seismic_coefficient[] active_coefficient[] active_top_pressure[] active_bottom_pressure[]
+  passive_surface_stress passive_bottom_level[] passive_segment_height[] passive_effective_unit_weight[]
+  passive_effective_stress[] passive_seismic_coefficient[] passive_coefficient[] passive_top_pressure[]
+  passive_bottom_pressure[] strip_level[] strip_height[] top_earth[] bottom_earth[] top_load[] bottom_load[]
+  top_resistance[] bottom_resistance[] residual_pressure[] balance_depth virtual_level free_length upper_height[]
+  lower_height[] top_net[] bottom_net[] strip_force[] strip_moment[] strip_second_moment[] strip_third_moment[] net_load
+  ground_moment load_height beta new_beta peak_moment_depth max_moment ground_deflection tilt_deflection
+  summed_second_moment summed_third_moment bending_deflection head_deflection required_embedment required_toe_level
+  bending_stress bending_limit bending_ratio active_total_stress[] active_seismic_angle[] passive_total_stress[]
+  passive_seismic_angle[] dynamic_pressure[] active_segment_name[] passive_segment_name[]
+sheet_pile.section inputs: shape thickness nominal_second_moment nominal_section_modulus remaining_ratio
+  second_moment_efficiency modulus_efficiency diameter joint_gap front_corrosion_rate back_corrosion_rate service_life
+  protection_efficiency protection_life shape=u shape=hat shape=pipe
+sheet_pile.section results: front_loss back_loss remaining_ratio new_second_moment new_section_modulus second_moment
+  section_modulus pitch outer_radius pile_area centroid_shift central_second_moment
+sheet_pile.tie inputs: tie_reaction spacing inclination skew tractive_force sharing_ties diameter corrosion
+  corrosion_rate service_life tension tension.allowable_stress tension.yield_stress tension.adjustment_factor
+  tension.load_factor tension.resistance_factor tension.yield_load waling waling.allowable_stress waling.yield_stress
+  waling.adjustment_factor waling.load_factor waling.resistance_factor waling.section_modulus waling.count
+  waling.moment_divisor
+sheet_pile.tie results: horizontal_force tie_force corrosion_loss net_diameter area tensile_stress tension_limit
+  allowable_force required_diameter tension_ratio waling_moment waling_stress waling_limit waling_ratio
 soil.boring_log inputs: file collar_level vertical
 soil.boring_log results: reading name version logged_collar_level length layer_name[] soil_class[] bottom_depth[]
   bottom_level[] thickness[] test_depth[] test_level[] blows[] penetration[] n_value[] capped_n_value[] sorting

@@ -96,9 +96,9 @@
     <<: *dry
     layers:
       - &upper {bottom_level: -4 m, unit_weight: 18 kN/m^3, friction_angle: 30 deg}
-      - {bottom_level: -4.2 m, unit_weight: 18 kN/m^3, cohesion: 53 kN/m^2}
+      - {bottom_level: -4.2 m, unit_weight: 18 kN/m^3, cohesion: 60 kN/m^2}
       - {bottom_level: -12 m, unit_weight: 18 kN/m^3, cohesion: 18 kN/m^2}
-      - {bottom_level: -14 m, unit_weight: 18 kN/m^3, cohesion: 13 kN/m^2}
+      - {bottom_level: -14 m, unit_weight: 18 kN/m^3, cohesion: 8 kN/m^2}
       - *sand
     support: free_earth
   warnings: [greater_below]

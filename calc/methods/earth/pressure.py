@@ -39,7 +39,7 @@ from ...mechanics.strata import Ground
 class Given(Inputs):
     side = choice("active", "passive", default="active")
     top_level = level("z_0")
-    bottom_level = optional(level("z_B"))
+    bottom_level = optional(level("z_e"))
     layers = rows(WallLayer, "j", most=100)
     water_level = optional(level("z_r"))
     water_unit_weight = soil_inputs.water_unit_weight()

@@ -94,7 +94,7 @@ def anchored(sheet: Sheet, given: Given) -> None:
     is_at_root = given.embedment is None and coincide(D_req, D_0) and 0 <= D_0.value - root <= _LAST_DIGIT
     z_d = sheet.level("toe_level", "z_d", z_s - (D_req if given.embedment is None else given.embedment))
     # At the root the ratio is 1 by definition, which figures that are carried as printed would not quite give.
-    ratio = 1 if is_at_root else _penetration_ratio(sheet, given, sums, z_d)
+    ratio = D_0 / D_req if is_at_root else _penetration_ratio(sheet, given, sums, z_d)
     sheet.check("penetration", sheet.step("penetration_ratio", "ψ", ratio) <= 1)
     if given.embedment is not None:
         sheet.check("embedment", D_req <= given.embedment)

@@ -44,12 +44,16 @@ class Given(Inputs):
         self.need(*needed, because=f"the shape `{self.shape}` needs it")
         allowed = needed if self.shape == "pipe" else (*needed, "remaining_ratio")
         for key in (*_CATALOGUE, *_EFFICIENCIES, *_PIPE, "remaining_ratio"):
-            if self.has(key) and key not in allowed:
+            if self.has(key) and key not in allowed and not self._is_whole_joint(key):
                 self.reject(
                     key, f"given for the shape `{self.shape}`, which has none", "Remove it, or correct `shape`."
                 )
         if self.shape == "pipe":
             reject_unless_hollow(self, self.diameter, self.thickness)
+
+    def _is_whole_joint(self, key: str) -> bool:
+        """Whether it is an efficiency of 1 for a hat shape, which says only what holds anyway."""
+        return self.shape == "hat" and key in _EFFICIENCIES and getattr(self, key).value == 1
 
 
 @method(CURRENT_PRACTICE)
@@ -91,8 +95,9 @@ def _rolled_wall(sheet: Sheet, given: Given, loss: Expr) -> None:
     Z_0 = sheet.step("new_section_modulus", "Z_0", given.nominal_section_modulus, "cm^3/m")
     second_moment = ρ * I_0
     modulus = ρ * Z_0
-    if given.shape == "u":
+    if given.has("second_moment_efficiency"):
         second_moment = given.second_moment_efficiency * ρ * I_0
+    if given.has("modulus_efficiency"):
         modulus = given.modulus_efficiency * ρ * Z_0
     sheet.step("second_moment", "I", second_moment, "cm^4/m")
     sheet.step("section_modulus", "Z", modulus, "cm^3/m")
