@@ -112,7 +112,7 @@ command methods: --language
 command new: --output -o --language
 command schema: --output -o
 examples: berth_1964 caisson imai maizuru maya muroran pier quay seismic_dolphin steel_dolphin wall_density yokkaichi
-  retaining_wall steel_beam breakwater
+  retaining_wall steel_beam breakwater sheet_pile_quay
 keys of book: title text language units carry rounding project logo templates include given confirm chapters functions
   appendix standards subjects numbering omissions
 keys of project: name facility number client firm designer checker approver date revision

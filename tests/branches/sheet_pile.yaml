@@ -101,6 +101,8 @@
       - {bottom_level: -14 m, unit_weight: 18 kN/m^3, cohesion: 8 kN/m^2}
       - *sand
     support: free_earth
+    section_modulus: 900 cm^3/m
+    bending: {allowable_stress: 180 N/mm^2}
   warnings: [greater_below]
   doubt: greater_below
   sound: {layers: [*upper, *sand]}
