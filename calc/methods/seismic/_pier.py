@@ -1,7 +1,9 @@
 """The inputs of a pier, and the steps that turn them into its model."""
 
+from itertools import pairwise
+
 from ...authoring.fields import Inputs, choice, flag, group, level, listed, number, optional, rows, sometimes, word
-from ...kit import Expr, Field, Ref, Sheet, customary, holds, ranges, reject_unless_rising
+from ...kit import Field, Ref, Sheet, customary, holds, ranges, reject_unless_rising, sqrt
 from ...mechanics.sections import round_plastic_modulus
 from ...mechanics.soil_inputs import ON_BOUNDARY
 from ...mechanics.strata import Ground
@@ -119,6 +121,8 @@ def pier_model(sheet: Sheet, given: PierInputs, soils: list[Soil[HeavyLayer]]) -
         Stratum(soil.bottom, _shear_modulus(sheet, given, soil), soil.cohesion, soil.layer.weight) for soil in soils
     ]
     piles = [_column(sheet, given, soils, pile, i) for i, pile in enumerate(given.piles, 1)]
+    for i, (left, right) in enumerate(pairwise(given.piles), 1):
+        sheet.step("pile_spacing", "s_p", right.position - left.position, "m", i=i)
     deck = given.deck
     return Pier(
         head=given.head_level,
@@ -139,12 +143,13 @@ def pier_model(sheet: Sheet, given: PierInputs, soils: list[Soil[HeavyLayer]]) -
 
 def _shear_modulus(sheet: Sheet, given: PierInputs, soil: Soil[HeavyLayer]) -> Ref:
     layer = soil.layer
-    modulus: Expr
-    if layer.shear_wave_velocity is None:
-        modulus = soil.modulus / (2 * (1 + layer.poissons_ratio))
-    else:
+    if layer.shear_wave_velocity is not None:
         modulus = layer.weight / given.gravity * layer.shear_wave_velocity**2
-    return sheet.step("shear_modulus", "G", modulus, "kgf/cm^2", j=soil.j)
+        return sheet.step("shear_modulus", "G", modulus, "kgf/cm^2", j=soil.j)
+    G = sheet.step("shear_modulus", "G", soil.modulus / (2 * (1 + layer.poissons_ratio)), "kgf/cm^2", j=soil.j)
+    # An engineer judges the stiffness of a ground by this, and it shows how soft a static modulus makes it.
+    sheet.step("implied_velocity", "V_e", sqrt(G * given.gravity / layer.weight), "m/s", j=soil.j)
+    return G
 
 
 def _column(sheet: Sheet, given: PierInputs, soils: list[Soil[HeavyLayer]], pile: Pile, i: int) -> Column[Ref]:
@@ -152,6 +157,7 @@ def _column(sheet: Sheet, given: PierInputs, soils: list[Soil[HeavyLayer]], pile
     M_p = None
     D, d, A, I = section
     w = sheet.step("pile_weight", "w", given.steel_unit_weight * A, "tf/m", i=i)
+    sheet.step("pile_length", "L", given.head_level - pile.tip_level, "m", i=i)
     if given.pile_model == "bilinear":
         M_p = sheet.step("plastic_moment", "M_p", given.yield_stress * round_plastic_modulus(D, d), "tf*m", i=i)
     horizontal = []

@@ -11,6 +11,7 @@ pier_response:
     area[i]: A
     second_moment[i]: I
     pile_weight[i]: w
+    pile_length[i]: L
     characteristic_value[i]: β
     averaging_level[i]: z_β
     averaged_thickness[i][j]: H
@@ -24,6 +25,7 @@ pier_response:
     vertical_stiffness[i][j]: K_V
     horizontal_yield_force[i][j]: P_H
     vertical_yield_force[i][j]: P_V
+    pile_spacing[i]: s_p
     head_weight: W_p
     points: n
     time_step: Δt
@@ -82,6 +84,7 @@ pier_response:
     plastic_moment[i]: M_p
     pile_hysteresis: ""
     layer_bottom_level[j]: z_b
+    implied_velocity[j]: V_e
     curvature_ductility[i]: μ_φ
     plastic_shear[i]: Q_p
     shear_ratio[i]: ρ_Q

@@ -45,6 +45,9 @@ terms:
   gravity: 重力加速度 | Acceleration of gravity
   check_shear: せん断の照査 | Check of shear
   shear_modulus: せん断弾性係数 | Shear modulus
+  implied_velocity: 換算せん断波速度 | Implied shear wave velocity
+  pile_length: 杭長 | Length
+  pile_spacing: 次の杭との間隔 | Spacing to the next pile
   pile_weight: 単位長さの重量 | Weight per length
   plastic_moment: 全塑性モーメント | Plastic moment
   head_weight: 杭 1 本当りの上部工の重量 | Weight of the deck on each pile
@@ -238,6 +241,13 @@ text:
       The displacements and forces are found by the method of {{ see_earlier("head_weight") }}. {{ see_figure("model") }} shows the model,
       {{ see_table("layers") }} the ground and {{ see_table("piles") }} the piles. Their constants, the equation of motion, its
       integration and what the model leaves out are as in {{ see_earlier("head_weight") }}.
+  purpose_same:
+    ja: >-
+      {{ see_earlier("head_weight") }} と同じ方法で、杭の変位と断面力を求める（{{ see_figure("model") }}）。各層の地盤定数、杭の断面・長さ・間隔、運動方程式とその積分法、および考慮しない事項は、{{ see_earlier("head_weight") }} と同じである。杭の先端支持は考えない。
+    en: >-
+      The displacements and forces are found by the method of {{ see_earlier("head_weight") }} ({{ see_figure("model") }}). The
+      constants of the layers, the sections, lengths and spacings of the piles, the equation of motion, its integration and what the
+      model leaves out are all the same as there. No pile is end-bearing.
   same_parts:
     ja: 地盤柱の平面積は $A_g$ = {{ value("ground_area") }}、要素長は {{ value("element_length") }} 以下とする。
     en: The column of ground has a plan area of $A_g$ = {{ value("ground_area") }}, and no element is longer than {{ value("element_length") }}.
@@ -347,8 +357,12 @@ text:
       The acceleration peaks at {{ value("peak_time") }}, and the velocity, by the trapezoidal rule, reaches {{ value("peak_velocity") }}.
       Between 0.05 s and 10 s the spectrum is greatest at {{ value("spectrum_peak_period") }}, with {{ value("spectrum_peak") }}.
   periods:
-    ja: 地盤を含むモデル全体を弾性として、固有周期を長いものから 3 つ求める（{{ see_table("periods") }}）。
-    en: The three longest periods are found for the whole model, ground included, while it is elastic ({{ see_table("periods") }}).
+    ja: >-
+      地盤を含むモデル全体を弾性として、固有周期を長いものから 3 つ求める（{{ see_table("periods") }}）。{% if again %}減衰は {{ see_earlier("head_weight") }} と同じくレーリー減衰とし、{% if has("damping_periods") %}指定した 2 つの周期{% else %}1 次固有周期とその 1/5 {% endif %}で係数を定める。{% endif %}
+    en: >-
+      The three longest periods are found for the whole model, ground included, while it is elastic
+      ({{ see_table("periods") }}).{% if again %} The damping is Rayleigh's, as in {{ see_earlier("head_weight") }}, and is set at
+      {% if has("damping_periods") %}the two periods given{% else %}the first natural period and at a fifth of it{% endif %}.{% endif %}
   rayleigh:
     ja: >-
       減衰行列 $[C]$ は、質量行列 $[M]$ と初期剛性行列 $[K_0]$ によるレーリー減衰とし、解析中は一定とする。$[K_0]$
@@ -357,12 +371,6 @@ text:
       The damping matrix $[C]$ is Rayleigh's, and constant. It joins the mass matrix $[M]$ and the initial stiffness $[K_0]$ of the
       ground, piles and deck, without the soil springs. Its factors give the damping ratio $h$ at
       {% if has("damping_periods") %}the two periods given{% else %}the first natural period, $T_1$ = {{ value("natural_period[1]") }}, and at a fifth of it{% endif %}.
-  same_rayleigh:
-    ja: >-
-      減衰は {{ see_earlier("head_weight") }} と同じくレーリー減衰とし、{% if has("damping_periods") %}指定した 2 つの周期{% else %}1 次固有周期とその 1/5 {% endif %}で係数を定める。
-    en: >-
-      The damping is Rayleigh's, as in {{ see_earlier("head_weight") }}, and is set at
-      {% if has("damping_periods") %}the two periods given{% else %}the first natural period and at a fifth of it{% endif %}.
   equation:
     ja: >-
       基盤に対する節点の変位を $u$、復元力を $R(u)$、基盤の加速度を $a$ とすると、運動方程式は次のとおりである。点は時間による微分を表し、$\{1\}$
@@ -460,8 +468,8 @@ text:
     ja: 積分の検証として {{ see_earlier("head_weight") }} と同じく求めたエネルギーの収支は、$\eta$ = {{ value("energy_ratio") }} である。
     en: The balance of energy, which tests the integration as in {{ see_earlier("head_weight") }}, is $\eta$ = {{ value("energy_ratio") }}.
   same_springs:
-    ja: 換算載荷幅、地盤反力係数およびばね定数は、{{ see_earlier("horizontal_stiffness") }} で求めたとおりである。
-    en: The loading widths, subgrade moduli and spring constants are as in {{ see_earlier("horizontal_stiffness") }}.
+    ja: 杭径、換算載荷幅、地盤反力係数およびばね定数は、{{ see_earlier("horizontal_stiffness") }} のとおりである。
+    en: The diameters, loading widths, subgrade moduli and spring constants are as in {{ see_earlier("horizontal_stiffness") }}.
   same_motion:
     ja: 入力地震動は {{ see_earlier("spectrum_peak") }} と同じで、最大加速度は {{ value("peak_acceleration") }} である。
     en: The ground motion is that of {{ see_earlier("spectrum_peak") }}, with a peak of {{ value("peak_acceleration") }}.

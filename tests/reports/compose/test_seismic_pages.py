@@ -1,5 +1,8 @@
 """What the chapter of an earthquake response says of its checks, and of what they leave out."""
 
+from copy import deepcopy
+
+import pytest
 import yaml
 
 from support.books import ROOT
@@ -8,8 +11,12 @@ from support.pages import html_of, text_of
 PIPE = {"tip_level": "-8 m", "diameter": "600 mm", "thickness": "12 mm"}
 
 
+def starter():
+    return yaml.safe_load((ROOT / "inputs/methods/seismic.yaml").read_text("utf-8"))["chapters"][-1]
+
+
 def said(capacities, **changes):
-    chapter = yaml.safe_load((ROOT / "inputs/methods/seismic.yaml").read_text("utf-8"))["chapters"][-1]
+    chapter = starter()
     piles = [{"name": "Sea", "position": "0 m", **PIPE}, {"position": "4 m", **PIPE, **capacities}]
     chapter["given"].update(piles=piles, element_length="4 m", ground_model="elastic", duration="3 s", **changes)
     return " ".join(text_of(html_of({"language": "en", "chapters": [chapter]})).split())
@@ -43,3 +50,25 @@ def test_a_check_of_shear_names_the_piles_that_fail_and_is_no_longer_listed_as_l
     assert "for want of a capacity: axial force and bending (Sea, pile 2)." in text
     assert "Shear in the piles is not checked" not in text
     assert "nothing is checked" not in text
+
+
+@pytest.mark.parametrize(
+    ("rows", "change", "is_printed_again"),
+    [
+        ("layers", {}, False),
+        ("layers", {"unit_weight": "1.7 tf/m^3"}, True),
+        ("piles", {"tip_level": "-9 m"}, True),
+        ("piles", {"position": "-1 m"}, True),
+        ("piles", {"end_bearing": True}, True),
+    ],
+)
+def test_a_second_analysis_prints_its_layers_and_piles_only_if_they_differ(rows, change, is_printed_again):
+    first = starter()
+    layer = {"bottom_level": "-12 m", "n_value": 9, "unit_weight": "1.6 tf/m^3"}
+    piles = [{"position": "0 m", **PIPE}, {"position": "4 m", **PIPE}]
+    first["given"].update(layers=[layer], piles=piles, element_length="4 m", springs="rigid", duration="0.5 s")
+    second = deepcopy(first) | {"id": "again"}
+    second["given"][rows][0].update(change)
+    text = text_of(html_of({"language": "en", "chapters": [first, second]}))
+    assert text.count("End bearing") == (2 if is_printed_again else 1)
+    assert ("are all the same as there" in text) is not is_printed_again

@@ -128,6 +128,6 @@ def test_a_second_analysis_cites_the_soil_and_the_motion_of_the_first():
     first["given"]["piles"].pop()
     second = {**first, "id": "again"}
     text = text_of(html_of({"language": "en", "chapters": [first, second]}))
-    assert "The constants of the ground and the piles are as in" in text
+    assert "are all the same as there" in text
     assert text.count("It is not a record, but a sum of sines") == 1
     assert text.count("obey the equation below") == 1
