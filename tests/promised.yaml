@@ -680,7 +680,8 @@ seismic.pier_response results: top_level[] unconfined_strength[] cohesion[] defo
   instant_moment[] instant_moment_level[] max_axial[] max_shear[] max_moment[] max_moment_level[] greatest_moment
   input_energy kinetic_energy strain_energy damping_energy ground_hysteresis spring_hysteresis energy_ratio
   total_axial[] axial_ratio[] moment_ratio[] plastic_moment[] pile_hysteresis ground_ductility_level
-  layer_bottom_level[] curvature_ductility[] plastic_shear[] shear_ratio[]
+  layer_bottom_level[] curvature_ductility[] plastic_shear[] shear_ratio[] pile_length[] pile_spacing[]
+  implied_velocity[]
 seismic.record inputs: file component unit time_step column skip_lines scale target_peak periods damping_ratio
   component=NS component=EW component=UD unit=gal unit=g unit=m/s^2 samples_per_line sample_count component=NS1
   component=EW1 component=UD1 component=NS2 component=EW2 component=UD2
