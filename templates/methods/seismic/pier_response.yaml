@@ -142,6 +142,8 @@ tables:
   instant: 杭頭変位最大時の断面力（杭に沿う最大値） | Greatest forces along each pile when the head is farthest out
   envelopes: 全時刻を通じた最大断面力 | Greatest forces at any time
   ratios: 耐力と作用耐力比 | Capacities, and the ratios to them
+  axial: 軸方向耐力と作用耐力比 | Axial capacities, and the ratios to them
+  moment: 曲げ耐力と作用耐力比 | Moment capacities, and the ratios to them
   shear: 最大せん断力と全塑性せん断力 | Greatest and fully plastic shear
 figures:
   model: 解析モデル（模式図。薄い層は厚く描き、地盤との結合は一部のみ示す） | The model, not to scale, with only a few of the joints to the ground
@@ -280,7 +282,7 @@ text:
       Its force $F$ follows its deformation $e$ elastically from $F_0$ and $e_0$ of the step before, but is held within the bound below.
   yielding:
     ja: |-
-      {% if again %}降伏は、{{ see_earlier("plastic_moment") }} と同じバイリニア則で表す。{% endif %}地盤は
+      {% if again is defined and again %}降伏は、{{ see_earlier("plastic_moment") }} と同じバイリニア則で表す。{% endif %}地盤は
       {%- if choice("ground_model") == "bilinear" -%}
         せん断応力が粘着力に達すると降伏する（$b_g$ = {{ value("ground_hardening") }}）
       {%- else -%}
@@ -294,19 +296,19 @@ text:
       {%- endif -%}
       杭は
       {%- if choice("pile_model") == "bilinear" -%}
-        、各要素の 2 つのガウス点で曲げモーメントが全塑性モーメントに達すると降伏する（$b_p$ = {{ value("pile_hardening") }}）{% if not again %}。要素端の曲げモーメントは 2 点の値を直線で延長したもので、全塑性モーメントを超えることがある{% endif %}
+        、各要素の 2 つのガウス点で曲げモーメントが全塑性モーメントに達すると降伏する（$b_p$ = {{ value("pile_hardening") }}）{% if again is undefined or not again %}。要素端の曲げモーメントは 2 点の値を直線で延長したもので、全塑性モーメントを超えることがある{% endif %}
       {%- else -%}
         弾性とする
       {%- endif -%}
       。
     en: >-
-      {% if again %}Yielding follows the bilinear law of {{ see_earlier("plastic_moment") }}. {% endif %}The
+      {% if again is defined and again %}Yielding follows the bilinear law of {{ see_earlier("plastic_moment") }}. {% endif %}The
       ground {% if choice("ground_model") == "bilinear" %}yields when its shear stress reaches the cohesion
       ($b_g$ = {{ value("ground_hardening") }}){% else %}stays elastic{% endif %}.
       {% if choice("springs") == "bilinear" %}Each spring yields on its own, at its yield force ($b_s$ = {{ value("spring_hardening") }}).
       {% elif choice("springs") == "linear" %}The springs never yield. {% endif %}The piles
       {% if choice("pile_model") == "bilinear" %}yield in bending at the plastic moment, at two Gauss points of each element
-      ($b_p$ = {{ value("pile_hardening") }}){% if not again %}. End moments lie on the line through those two, and so may exceed
+      ($b_p$ = {{ value("pile_hardening") }}){% if again is undefined or not again %}. End moments lie on the line through those two, and so may exceed
       it{% endif %}{% else %}stay elastic{% endif %}.
   elastic:
     ja: すべての要素を弾性とする。
@@ -358,10 +360,10 @@ text:
       Between 0.05 s and 10 s the spectrum is greatest at {{ value("spectrum_peak_period") }}, with {{ value("spectrum_peak") }}.
   periods:
     ja: >-
-      地盤を含むモデル全体を弾性として、固有周期を長いものから 3 つ求める（{{ see_table("periods") }}）。{% if again %}減衰は {{ see_earlier("head_weight") }} と同じくレーリー減衰とし、{% if has("damping_periods") %}指定した 2 つの周期{% else %}1 次固有周期とその 1/5 {% endif %}で係数を定める。{% endif %}
+      地盤を含むモデル全体を弾性として、固有周期を長いものから 3 つ求める（{{ see_table("periods") }}）。{% if again is defined and again %}減衰は {{ see_earlier("head_weight") }} と同じくレーリー減衰とし、{% if has("damping_periods") %}指定した 2 つの周期{% else %}1 次固有周期とその 1/5 {% endif %}で係数を定める。{% endif %}
     en: >-
       The three longest periods are found for the whole model, ground included, while it is elastic
-      ({{ see_table("periods") }}).{% if again %} The damping is Rayleigh's, as in {{ see_earlier("head_weight") }}, and is set at
+      ({{ see_table("periods") }}).{% if again is defined and again %} The damping is Rayleigh's, as in {{ see_earlier("head_weight") }}, and is set at
       {% if has("damping_periods") %}the two periods given{% else %}the first natural period and at a fifth of it{% endif %}.{% endif %}
   rayleigh:
     ja: >-
@@ -386,9 +388,9 @@ text:
       and the seabed move relative to the base. Every peak is a magnitude, and accelerations are absolute.
   seabed:
     ja: >-
-      {% if not again %}断面力は地震による要素の復元力で、減衰力、慣性力、自重の分を含まない。{% endif %}海底面の直上での断面力の時刻歴を{{ see_figure("seabed") }}に、最大値を{{ see_table("seabed") }}に示す。図の軸力は引張りを正とする。
+      {% if again is undefined or not again %}断面力は地震による要素の復元力で、減衰力、慣性力、自重の分を含まない。{% endif %}海底面の直上での断面力の時刻歴を{{ see_figure("seabed") }}に、最大値を{{ see_table("seabed") }}に示す。図の軸力は引張りを正とする。
     en: >-
-      {% if not again %}The forces are the elements' restoring forces under the earthquake, without damping, inertia or dead load.
+      {% if again is undefined or not again %}The forces are the elements' restoring forces under the earthquake, without damping, inertia or dead load.
       {% endif %}{{ see_figure("seabed") }} follows the forces just above the seabed, with tension positive, and {{ see_table("seabed") }} lists their peaks.
   instant:
     ja: 杭頭変位が最大となる時刻 {{ value("peak_head_time") }} での分布を{{ see_figure("instant") }}に、その最大値を{{ see_table("instant") }}に示す。
@@ -457,9 +459,9 @@ text:
       The curvature ductility ({{ see_table("envelopes") }}) shows how far the pile has yielded.
   unchecked:
     ja: >-
-      {% for force, piles in groups if piles %}{% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}{% if not loop.last %}・{% endif %}{% endfor %}の{{ {"both": "軸力と曲げ", "axial": "軸力", "moment": "曲げ"}[force] }}{% if not loop.last %}、および{% endif %}{% endfor %}は、耐力を定めていないため照査していない。
+      {% for force, piles in groups if piles %}{% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}{% if not loop.last %}・{% endif %}{% endfor %}の{{ {"both": "軸力と曲げ", "axial": "軸力", "moment": "曲げ"}[force] }}{{ "は、耐力を定めていないため照査していない。" if loop.last else "、および" }}{% endfor %}
     en: >-
-      Not checked, for want of a capacity: {% for force, piles in groups if piles %}{{ {"both": "axial force and bending", "axial": "axial force", "moment": "bending"}[force] }}
+      {% for force, piles in groups if piles %}{% if loop.first %}Not checked, for want of a capacity: {% endif %}{{ {"both": "axial force and bending", "axial": "axial force", "moment": "bending"}[force] }}
       ({% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "pile %d" % i }}{% if not loop.last %}, {% endif %}{% endfor %}){{ "." if loop.last else ", " }}{% endfor %}
   same_shear:
     ja: せん断は、{{ see_earlier("plastic_shear") }} と同じく全塑性せん断力と比べる。
@@ -479,10 +481,10 @@ text:
       {{ see_table("widths") }} gives the root and what follows from it.
   time_steps:
     ja: >-
-      {% if not again %}静止の状態から、ニューマークの平均加速度法で積分し、各ステップで力が釣り合うまでニュートン法で反復する。{% endif %}時間刻みは
+      {% if again is undefined or not again %}静止の状態から、ニューマークの平均加速度法で積分し、各ステップで力が釣り合うまでニュートン法で反復する。{% endif %}時間刻みは
       {{ value("analysis_step") }}、解析時間は {{ value("given.duration" if has("given.duration") else "duration") }} とする。
     en: >-
-      {% if not again %}Newmark's method of average acceleration starts from rest, and Newton's method brings each step into
+      {% if again is undefined or not again %}Newmark's method of average acceleration starts from rest, and Newton's method brings each step into
       equilibrium. {% endif %}The time step is {{ value("analysis_step") }}, and the analysis covers
       {{ value("given.duration" if has("given.duration") else "duration") }}.
   responses:
@@ -490,3 +492,19 @@ text:
     en: >-
       These are the peaks of the response.{% if has("ground_ductility") %} The ductility of the ground is the greatest shear strain over the
       yield strain $c/G$; up to 1, the ground has not yielded.{% endif %}
+  # The built-in template no longer says these, but an author's copy of an earlier one may.
+  same_law:
+    ja: 降伏は、{{ see_earlier("plastic_moment") }} と同じバイリニア則で表す。
+    en: Yielding follows the bilinear law of {{ see_earlier("plastic_moment") }}.
+  same_omitted:
+    ja: 杭のせん断降伏など、考慮しない事項は {{ see_earlier("head_weight") }} と同じである。
+    en: The model leaves out the same as in {{ see_earlier("head_weight") }}, including the yielding of piles in shear.
+  same_equation:
+    ja: 運動方程式は {{ see_earlier("head_weight") }} と同じである。
+    en: The equation of motion is that of {{ see_earlier("head_weight") }}.
+  same_constants:
+    ja: 地盤と杭の定数は、{{ see_earlier("shear_modulus") }} で求めたとおりである。
+    en: The constants of the ground and the piles are as in {{ see_earlier("shear_modulus") }}.
+  modes:
+    ja: 地盤を含むモデル全体を弾性として、固有周期を長いものから 3 つ求める。
+    en: The three longest periods are found for the whole model, ground included, while it is elastic.
