@@ -55,7 +55,7 @@ class Claims:
         """The rows of a chapter's results, with the one that governs first.
 
         Where the checks do not tell rows apart, the one that the chapter's last `max` or `min` over them takes comes
-        first, and then the greater last result.
+        first. Then comes the one with the fewest formulas that give zero, and then the greater last result.
         """
         rows: dict[Row, list[Step]] = {}
         for step in steps:
@@ -63,9 +63,9 @@ class Claims:
                 rows.setdefault(row_of(step), []).append(step)
         passed_over = next(filter(None, (_passed_over(step) for step in reversed(steps) if not step.index)), set())
 
-        def weight(row: Row) -> tuple[tuple[_Claim, _Claim], bool, float]:
+        def weight(row: Row) -> tuple[tuple[_Claim, _Claim], bool, int, float]:
             is_taken = passed_over.isdisjoint(step.id for step in rows[row])
-            return self._on(rows[row]), is_taken, _last_result(rows[row])
+            return self._on(rows[row]), is_taken, -_zero_count(rows[row]), _last_result(rows[row])
 
         return sorted(rows, key=weight, reverse=True)
 
@@ -116,6 +116,11 @@ def _passed_over(step: Step) -> set[str]:
                 continue  # it stands in a branch that has no value
             left |= set(references(node)) - set(references(taken))
     return left
+
+
+def _zero_count(steps: Sequence[Step]) -> int:
+    """How many of a row's formulas give zero. Copies are not counted, since they are not worked."""
+    return len([step for step in steps if step.is_number and isinstance(step.formula, Op) and not step.value])
 
 
 def _last_result(steps: Sequence[Step]) -> float:

@@ -23,7 +23,9 @@ from ...kit import (
 from ...mechanics.soil_inputs import water_unit_weight
 from ...mechanics.strata import Bed, Ground, Stratum
 
-_WEIGHTS = ("unit_weight", "saturated_unit_weight", "submerged_unit_weight")
+# The unit weights that a layer may have, with the one that is preferred first.
+_WEIGHTS = ("submerged_unit_weight", "saturated_unit_weight", "unit_weight")
+_TOTAL_WEIGHTS = ("unit_weight", "saturated_unit_weight")
 _STRENGTHS = ("cohesion", "friction_angle", "adhesion", "friction_coefficient", "tip_resistance")
 
 
@@ -83,22 +85,24 @@ class PileInGround(Inputs):
         """Return the ground down to the first layer without a weight."""
         return Ground(self, self.layers, self.top_level).as_far_as(lambda layer: layer.has_weight)
 
+    def weight_key(self, layer: Layer) -> str:
+        """Return which of a layer's unit weights makes the overburden. One with a weight under water lies there."""
+        keys = _TOTAL_WEIGHTS if self.unit_weights == "total" else _WEIGHTS
+        key = next(filter(layer.has, keys), None)
+        if key is None:
+            layer.refuse("unit_weight", "missing", "Add it: `unit_weights` is `total`.")
+        return key
+
     def weight_of(self, layer: Layer) -> Expr:
-        """Return the unit weight that makes the overburden. A layer with a weight under water is taken to lie there."""
-        if self.unit_weights == "total":
-            if layer.has("unit_weight"):
-                return layer.unit_weight
-            if layer.saturated_unit_weight is None:
-                layer.refuse("unit_weight", "missing", "Add it: `unit_weights` is `total`.")
-            return layer.saturated_unit_weight
-        if layer.submerged_unit_weight is not None:
-            return layer.submerged_unit_weight
-        if layer.saturated_unit_weight is None:
-            return layer.unit_weight
-        if holds(layer.saturated_unit_weight <= self.water_unit_weight):
+        """Return that unit weight, less buoyancy if that is still to be taken off."""
+        key = self.weight_key(layer)
+        weight: Ref = getattr(layer, key)
+        if key != "saturated_unit_weight" or self.unit_weights == "total":
+            return weight
+        if holds(weight <= self.water_unit_weight):
             mend = "Give the weight before buoyancy, or name it `submerged_unit_weight`."
-            layer.refuse("saturated_unit_weight", "no heavier than water", mend)
-        return layer.saturated_unit_weight - self.water_unit_weight
+            layer.refuse(key, "no heavier than water", mend)
+        return weight - self.water_unit_weight
 
 
 @dataclass(frozen=True)
@@ -146,16 +150,16 @@ def record_strata(sheet: Sheet, given: PileInGround) -> list[LoadedLayer]:
 
 
 def _record_weights(sheet: Sheet, given: PileInGround, beds: Sequence[Bed[Layer]]) -> dict[int, Ref]:
-    """Return each layer's unit weight, which is a step of its own if there are several kinds to choose from."""
+    """Return each layer's unit weight, which is a step of its own unless all are typed as one kind."""
     for bed in beds:
         bed.layer.read_all()
         for key in ("cohesion", "friction_angle"):
             getattr(bed.layer, key)  # The table and the drawing show these, even where they are zero by default.
-    if not any(bed.layer.has("saturated_unit_weight") or bed.layer.has("submerged_unit_weight") for bed in beds):
-        return {bed.i: bed.layer.unit_weight for bed in beds}
-    return {
-        bed.i: sheet.step("layer_unit_weight", "γ_e", given.weight_of(bed.layer), "tf/m^3", i=bed.i) for bed in beds
-    }
+    weights = {bed.i: given.weight_of(bed.layer) for bed in beds}
+    typed = {i: weight for i, weight in weights.items() if isinstance(weight, Ref)}
+    if len(typed) == len(weights) and len({given.weight_key(bed.layer) for bed in beds}) == 1:
+        return typed
+    return {i: sheet.step("layer_unit_weight", "γ_e", weight, "tf/m^3", i=i) for i, weight in weights.items()}
 
 
 def record_friction(sheet: Sheet, given: PileInGround, stratum: LoadedLayer) -> Friction:

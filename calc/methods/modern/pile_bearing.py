@@ -61,7 +61,7 @@ class Soil(ClassedStratum):
 
 
 class Load(Factors, Named):
-    axial_force = number("P", "tf", signed="pushing", usual=ranges.PILE_FORCE)
+    axial_force = number("P_v", "tf", signed="pushing", usual=ranges.PILE_FORCE)
 
 
 class Given(EmbeddedPile):

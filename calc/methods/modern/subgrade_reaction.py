@@ -47,7 +47,7 @@ class Given(Inputs):
     top_level = optional(level("z_G"))
     layers = rows(Soil, most=200)
     subgrade_coefficient = number(
-        "a", MODULUS, default="1500 kN/m^3", default_remark="unconfirmed", usual=ranges.SUBGRADE_MODULUS_PER_BLOW
+        "a_k", MODULUS, default="1500 kN/m^3", default_remark="unconfirmed", usual=ranges.SUBGRADE_MODULUS_PER_BLOW
     )
 
     def validate(self) -> None:

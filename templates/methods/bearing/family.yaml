@@ -135,9 +135,9 @@ text:
   plugged:
     ja: 先端は完全閉塞（閉塞率 1.0）と仮定し、先端面積の全体を有効とする（開端杭では要確認）。
     en: The tip is assumed fully plugged (a plug ratio of 1.0), so its whole area bears. For an open-ended pile this is to be confirmed.
-  layer_unit_weight:
-    ja: '{% if choice("unit_weights") == "effective" %}水中または飽和単位体積重量のある層は、全厚が水中にあるものとする。{% endif %}'
-    en: '{% if choice("unit_weights") == "effective" %}A layer with a submerged or saturated weight is taken as wholly under water.{% endif %}'
+  submerged:
+    ja: 飽和単位体積重量を与えた層は、全厚が水中にあるものとする。
+    en: A layer that is given a saturated weight is taken as wholly under water.
   ground:
     ja: 土層を{{ see_table("soil" if has("layer_thickness") else "layers") }}に示す。深さは地表面から測り、単位体積重量は{{ value("unit_weights") }}とする。各層の上面の上載圧 $\sigma_t$ は、それより上の層の単位体積重量と層厚の積の和{% if nonzero("surcharge") %}に、上載荷重 {{ value("surcharge") }} を加えたもの{% endif %}である。
     en: '{{ see_table("soil" if has("layer_thickness") else "layers") }} lists the layers. Depths are taken from the ground surface. The unit weights are {{ value("unit_weights") }}. The overburden $\sigma_t$ on a layer is the sum of unit weight times thickness over the layers above it{% if nonzero("surcharge") %}, plus the surcharge of {{ value("surcharge") }}{% endif %}.'

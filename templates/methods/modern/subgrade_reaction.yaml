@@ -43,5 +43,8 @@ text:
     ja: 杭のヤング係数 $E$ = {{ value("youngs_modulus") }}、断面二次モーメント $I$ = {{ value("second_moment") }}、外径 $D$ = {{ value("diameter") }} として解くと、$z$ = {{ value("averaging_depth") }} を得る。
     en: With the pile's $E$ = {{ value("youngs_modulus") }}, $I$ = {{ value("second_moment") }} and $D$ = {{ value("diameter") }}, the solution is $z$ = {{ value("averaging_depth") }}.
   conclusion:
-    ja: 以上より、この杭の仮想固定点は深さ {{ value("fixed_depth") }} にある。長い杭として扱うには、{{ value("required_embedment") }} 以上の根入れが必要である。
-    en: The virtual fixed point of this pile is therefore {{ value("fixed_depth") }} deep. To act as a long pile, this one must be embedded at least {{ value("required_embedment") }}.
+    ja: この杭の仮想固定点は深さ {{ value("fixed_depth") }} にある。長い杭として扱うには、{{ value("required_embedment") }} 以上の根入れが必要である。
+    en: The virtual fixed point of this pile is {{ value("fixed_depth") }} deep. To act as a long pile, this one must be embedded at least {{ value("required_embedment") }}.
+  greatest:
+    ja: 以上より、所要根入れ長の最大値は{{ case }}の {{ value("required_embedment") }} である。
+    en: The greatest required embedment is therefore {{ value("required_embedment") }}, for {{ case }}.

@@ -65,3 +65,20 @@ def test_the_berth_states_its_ground_and_steel_and_works_a_lone_block_briefly():
     conditions = text.partition("照査結果を")[0]
     assert all(words in conditions for words in ("捨石", "粘着力", "STK41", "10,000 DWT"))
     assert [words for words in ("平均ばね定数", "ラーメン反力の勾配", "cohesion") if words in text] == []
+
+
+def test_the_pier_concludes_with_the_greatest_required_embedment():
+    assert "所要根入れ長の最大値は杭2の 18.40 m である" in " ".join(example("pier").split())
+
+
+def test_layers_by_level_print_those_present_and_work_the_one_with_friction():
+    layers = [
+        {"name": "浮泥", "bottom_level": "-8 m", "cohesion": "3.21 kPa"},
+        {"name": "粘土", "bottom_level": "-20 m", "submerged_unit_weight": "7 kN/m^3", "cohesion": "40 kPa"},
+        {"name": "砂", "bottom_level": "-32 m", "submerged_unit_weight": "10 kN/m^3", "friction_angle": "36°"},
+    ]
+    pile = {"diameter": "0.7 m", "tip_area": "0.385 m^2", "perimeter": "2.2 m"}
+    text = chapter("bearing.static", formula="dorr", top_level="-9 m", tip_level="-26 m", layers=layers, **pile)
+    working = text.partition("地盤条件")[2].rpartition("地盤条件")[2]
+    assert all(words in working for words in ("−9.00", "−20.00", "−32.00", "（砂）"))
+    assert [words for words in ("浮泥", "3.21", "（粘土）") if words in working] == []
