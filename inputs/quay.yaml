@@ -1,129 +1,219 @@
-# A caisson quay, from its general drawing to the steel in its walls. The quay is made up, not a built one.
-title: {ja: ケーソン式岸壁（−10 m）設計計算書, en: A caisson quay}
+# A caisson quay, from its ground to the steel in its walls. The site is made up, and the quay is not a built one.
+title: {ja: ケーソン式岸壁 設計計算書, en: A caisson quay}
 units: si
+
+# ---- The site. All that changes from one site to another stands between this line and the next like it. ----
 project:
-  facility: {ja: −10 m 岸壁（計算例）, en: Quay in 10 m of water (an example)}
+  facility: {ja: 岸壁（計算例）, en: Quay (an example)}
   date: 2026-04-01
   revision: A
-text:
-  ja: |
-    砂地盤上のケーソン式岸壁について、土圧と水圧を求め、滑動、転倒、基礎の支持力、円弧すべりの四つの安定条件を、常時と地震時（震度法）について安全率法で照査する。ケーソンの幅は、すべての照査を満足する最小の候補とする。続いて、側壁の曲げモーメントを、壁の伸縮を無視した場合と考慮した場合について求め、大きい方で応力度を照査する。残留水位 R.W.L. は {{ residual.residual_level }} とする。
-
-    上載荷重は、壁体の背後には常に載せる。壁体の上の上載荷重は、滑動と転倒には有利に、支持力には不利に働くことがあるため、載せない場合と載せる場合（壁上載荷）の両方を検討する。
-
-    **寸法、土質定数、荷重、所要安全率および許容応力度は、計算の流れを示すために仮定した値であり、特定の地点や基準によるものではない。** 船舶の牽引力と接岸力、波力、液状化、沈下、地震時の変形、浮遊時の復原性、底版・フーチング・隔壁・上部工の配筋、せん断とひび割れ幅は、本書では扱わない。
-  en: |
-    This book finds the earth and water pressures on a caisson quay on sand, and checks its four conditions of stability (sliding,
-    overturning, bearing and circular slip) with global factors of safety, in the normal state and under a seismic coefficient.
-    The caisson is the narrowest candidate that passes every check. The moments in its outer walls follow, without and with
-    the shortening of the walls, and the stresses are checked under the greater. The residual water level is {{ residual.residual_level }}.
-
-    The surcharge always stands behind the wall. On the wall itself it can help against sliding and overturning but harm the bearing,
-    so each state is checked both without it there and with it (“loaded”).
-
-    **The sizes, soils, loads, required factors and allowable stresses are illustrative, and follow no particular site or standard.**
-    The book leaves out mooring, berthing and wave forces; liquefaction, settlement and seismic deformation; stability afloat; the steel
-    of the slab, footings, partitions and superstructure; and shear and crack widths.
-
 standards:
-  - {ja: なし（計算例）, en: None (an example)}
-subjects:
-  - {title: tide, values: [high_water, low_water, base_level]}
-  - {title: structure, values: [cells]}
-  - {title: soil, values: [phi_bearing, c_bearing]}
-  - {title: load, values: [pressure.allowance]}
-  - {title: material, values: [cap_material, fill_material, bar_grade, concrete_strength]}
-  - {title: {ja: 支持力と円弧すべりの計算範囲, en: Extent of the ground for bearing and slip}, values: [seaward, landward, deepest]}
-
+  - {ja: なし（計算例。値はすべて仮定である）, en: None (an example; all values are illustrative)}
 given:
-  crown_level: {value: +3.5 m, symbol: z_0, label: {ja: 天端高, en: Level of the crown}}
-  caisson_top: {value: +1.5 m, symbol: z_t, label: {ja: ケーソンの天端高, en: Level of the top of the caisson}}
+  # 潮位・水深 Tides and depth
+  high_water: {value: +1.8 m, symbol: z_h, label: {ja: 朔望平均満潮面 H.W.L., en: High water level}}
+  low_water: {value: +0.0 m, symbol: z_l, label: {ja: 朔望平均干潮面 L.W.L., en: Low water level}}
+  residual_ratio: {value: 0.3333, symbol: r, label: {ja: 残留水位差と潮位差の比, en: Residual head over the tidal range}}
   base_level: {value: -10.0 m, symbol: z_b, label: {ja: 設計水深（底面の標高）, en: Design depth (level of the base)}}
-  high_water: {value: +1.8 m, symbol: z_h, label: {ja: 満潮位 H.W.L., en: High water level}}
-  low_water: {value: +0.0 m, symbol: z_l, label: {ja: 干潮位 L.W.L., en: Low water level}}
-  footing: {value: 1.0 m, symbol: b_t, label: {ja: フーチングの張出し長, en: Projection of each footing}}
-  cells: {text: {ja: 2 室 × 3 室, en: 2 × 3}, label: {ja: 隔室（幅 × 長さ方向）, en: Cells across and along}}
-  cap_material: {text: {ja: 無筋コンクリート, en: Plain concrete}, label: {ja: 上部工と蓋, en: Cap and lid}}
-  fill_material: {text: {ja: 砂（飽和）, en: Saturated sand}, label: {ja: 中詰, en: Fill}}
-  bar_grade: {text: SD295, label: {ja: 鉄筋の種類, en: Grade of the bars}}
-  concrete_strength: {value: 30 N/mm^2, symbol: f_ck, label: {ja: コンクリートの設計基準強度, en: Specified strength of the concrete}}
-  gamma_w: {value: 10.1 kN/m^3, label: {ja: 海水の単位体積重量, en: Unit weight of sea water}}
-  gamma_c: {value: 24.0 kN/m^3, label: {ja: 鉄筋コンクリートの単位体積重量, en: Unit weight of reinforced concrete}}
-  gamma_p: {value: 22.6 kN/m^3, label: {ja: 無筋コンクリートの単位体積重量, en: Unit weight of plain concrete}}
-  gamma_t: {value: 18 kN/m^3, label: {ja: 土と石の湿潤単位体積重量, en: Moist unit weight of soil and rubble}}
-  gamma_sat: {value: 20 kN/m^3, label: {ja: 土、石と中詰の飽和単位体積重量, en: "Saturated unit weight of soil, rubble and fill"}}
+  # 土質 The ground before any work, from the top down. A sand needs its friction angle and fines, and a clay its cohesion.
+  # `boring:` with `properties:`, or `table:`, may take the place of `rows:`.
+  ground:
+    label: {ja: 原地盤, en: Natural ground}
+    rows:
+      - name: {ja: 砂, en: Sand}
+        soil: sand
+        top_level: {value: -11.5 m, symbol: z_top, label: {ja: 上端の標高, en: Top level}}
+        bottom_level: -21.0 m
+        saturated_unit_weight: 20.0 kN/m^3
+        friction_angle: 38 deg
+        fines_content: 12 %
+      - {name: {ja: 粘土, en: Clay}, soil: clay, bottom_level: -25.0 m, saturated_unit_weight: 17.5 kN/m^3, cohesion: 130 kN/m^2}
+      - {name: {ja: 砂礫, en: Gravel}, soil: sand, bottom_level: -45.0 m, saturated_unit_weight: 21.0 kN/m^3, friction_angle: 40 deg, fines_content: 5 %}
+  tests:
+    label: {ja: 標準貫入試験, en: Penetration tests}
+    rows:
+      - {level: -13.8 m, n_value: {value: 24, symbol: N}}
+      - {level: -15.8 m, n_value: 27}
+      - {level: -17.8 m, n_value: 26}
+      - {level: -19.8 m, n_value: 31}
+      - {level: -22.8 m, n_value: 14}
+      - {level: -26.8 m, n_value: 45}
+      - {level: -30.8 m, n_value: 50}
   phi_f: {value: 30 deg, label: {ja: 裏埋土の内部摩擦角, en: Friction angle of the reclaimed soil}}
-  phi_r: {value: 40 deg, label: {ja: 裏込石と基礎捨石の内部摩擦角（土圧・円弧すべり用）, en: Friction angle of the rubble (earth pressure and slip)}}
-  phi_s: {value: 38 deg, label: {ja: 基礎地盤（密な砂）の内部摩擦角, en: Friction angle of the dense sand below}}
+  fill_n: {value: 22, symbol: N_f, label: {ja: 裏埋土の N 値（締固め後）, en: N-value of the compacted reclaimed soil}}
+  fill_points: {value: 4, symbol: n_f, label: {ja: 裏埋土の液状化の判定点数, en: Points assessed in the reclaimed soil}}
+  fill_fines: {value: 10 %, symbol: FC_f, label: {ja: 裏埋土の細粒分含有率, en: Fines of the reclaimed soil}}
+  phi_r: {value: 40 deg, label: {ja: 捨石の内部摩擦角（土圧・円弧すべり用）, en: Friction angle of the rubble (earth pressure and slip)}}
+  phi_bearing: {value: 35 deg, symbol: φ_rb, label: {ja: 捨石の内部摩擦角（支持力用）, en: Friction angle of the rubble (bearing)}}
+  c_bearing: {value: 20 kN/m^2, symbol: c_rb, label: {ja: 捨石の見かけの粘着力（支持力用）, en: Apparent cohesion of the rubble (bearing)}}
   delta: {value: 15 deg, label: {ja: 壁面摩擦角, en: Angle of wall friction}}
-  phi_bearing: {value: 35 deg, symbol: φ_rb, label: {ja: 基礎捨石の内部摩擦角（支持力用）, en: Friction angle of the mound (bearing)}}
-  c_bearing: {value: 20 kN/m^2, symbol: c_rb, label: {ja: 基礎捨石の見かけの粘着力（支持力用）, en: Apparent cohesion of the mound (bearing)}}
-  seaward: {value: -90 m, symbol: x_s, label: {ja: 地盤の海側の端, en: Seaward end of the ground}}
-  landward: {value: 90 m, symbol: x_l, label: {ja: 地盤の陸側の端, en: Landward end of the ground}}
-  deepest: {value: -45 m, symbol: z_m, label: {ja: 地盤の下端, en: Bottom of the ground}}
+  friction: {value: 0.6, symbol: f, label: {ja: 底版と捨石の摩擦係数, en: Friction between slab and rubble}}
+  # 荷重・震度 Design situations, in any number and order. `kind` names the row of each table of factors below.
   states:
-    label: {ja: 荷重ケースと所要安全率, en: Load cases and their factors of safety}
+    label: {ja: 荷重ケース, en: Load cases}
     rows:
       - &normal
         name: {ja: 常時, en: Normal}
+        kind: {text: {ja: 永続状態, en: Permanent}, label: {ja: 設計状態, en: Design situation}}
         k: {value: 0, label: {ja: 設計震度, en: Seismic coefficient}}
-        surcharge: {value: 20 kN/m^2, symbol: ω, label: {ja: 上載荷重, en: Surcharge}}
+        surcharge: {value: 20 kN/m^2, symbol: q, label: {ja: 上載荷重, en: Surcharge}}
         on_wall: {value: 0, symbol: λ, label: {ja: 壁体上の載荷率, en: Share on the wall}}
-        sliding: {value: 1.2, symbol: k_s, label: {ja: 滑動の所要安全率, en: Against sliding}}
-        overturning: {value: 1.2, symbol: k_o, label: {ja: 転倒の所要安全率, en: Against overturning}}
-        bearing: {value: 1.2, symbol: k_b, label: {ja: 支持力の所要安全率, en: In bearing}}
-        slipping: {value: 1.3, symbol: k_c, label: {ja: すべりの所要安全率, en: Against a slip}}
-      - {<<: *normal, name: {ja: 常時・壁上載荷, en: Normal loaded}, on_wall: 1}
-      - &seismic
-        <<: *normal
-        name: {ja: 地震時, en: Seismic}
-        k: 0.12
-        surcharge: 10 kN/m^2
-        sliding: 1.0
-        overturning: 1.1
-        bearing: 1.0
-        slipping: 1.0
-      - {<<: *seismic, name: {ja: 地震時・壁上載荷, en: Seismic loaded}, on_wall: 1}
+      - {<<: *normal, name: {ja: 常時・壁体上載荷, en: Normal with load on the wall}, on_wall: 1}
+      - &seismic {<<: *normal, name: {ja: 地震時, en: Seismic}, kind: {text: {ja: 変動状態, en: Variable}}, k: 0.12, surcharge: 10 kN/m^2}
+      - {<<: *seismic, name: {ja: 地震時・壁体上載荷, en: Seismic with load on the wall}, on_wall: 1}
+  ground_k: {value: 0.15, symbol: k_hg, label: {ja: 液状化の判定に用いる地盤面の震度, en: Seismic coefficient at the surface for liquefaction}}
+  allowance: {value: 1.0 m, symbol: Δd, label: {ja: 動揺に対する喫水の割増し, en: Allowance on the draught for motion}}
+  fill_pressure: {value: 0.6, symbol: K_f, label: {ja: 中詰の土圧係数, en: Pressure coefficient of the fill}}
+  # 材料 Materials
+  gamma_w: {value: 10.1 kN/m^3, label: {ja: 海水の単位体積重量, en: Unit weight of sea water}}
+  gamma_c: {value: 24.0 kN/m^3, label: {ja: 鉄筋コンクリートの単位体積重量, en: Unit weight of reinforced concrete}}
+  gamma_p: {value: 22.6 kN/m^3, label: {ja: 上部工と蓋の単位体積重量, en: Unit weight of the cap and lid}}
+  gamma_t: {value: 18 kN/m^3, label: {ja: 土と石の湿潤単位体積重量, en: Moist unit weight of soil and rubble}}
+  gamma_sat: {value: 20 kN/m^3, label: {ja: 土、石と中詰の飽和単位体積重量, en: "Saturated unit weight of soil, rubble and fill"}}
+  concrete_strength: {value: 30 N/mm^2, symbol: f_ck, label: {ja: コンクリートの設計基準強度, en: Specified strength of the concrete}}
+  concrete_modulus: {value: 28 kN/mm^2, symbol: E, label: {ja: コンクリートのヤング係数, en: Young's modulus of the concrete}}
+  bar_grade: {text: SD345, label: {ja: 鉄筋の種類, en: Grade of the bars}}
+  # 構造諸元 The structure. A span runs between the centres of two walls. The first of `spans` that passes is adopted.
+  crown_level: {value: +3.5 m, symbol: z_0, label: {ja: 天端高, en: Level of the crown}}
+  caisson_top: {value: +1.5 m, symbol: z_t, label: {ja: ケーソンの天端高, en: Level of the top of the caisson}}
+  cells_across: {value: 2, symbol: n_B, label: {ja: 法線直角方向の隔室数, en: Cells across the berth}}
+  spans:
+    label: {ja: 法線直角方向の壁の中心間隔, en: Spans across the berth}
+    rows: [{value: 4.0 m, symbol: l_B, label: {ja: 壁の中心間隔, en: Span of a cell}}, 4.8 m, 5.6 m]
+  spans_along: [4.0 m, 4.0 m, 4.0 m]
+  outer_wall: 0.50 m
+  partition: 0.20 m
+  slab: 0.60 m
+  lid: 0.30 m
+  footing: {value: 1.0 m, symbol: b_t, label: {ja: フーチングの張出し長, en: Projection of each footing}}
+  crown_width: 4.0 m
+  least_mound: {value: 3.0 m, symbol: D_min, label: {ja: マウンドの最小厚さ, en: Least thickness of the mound}}
+  front_berm: 6.0 m
+  rear_berm: 4.0 m
+  front_slope: 2
+  rear_slope: 1.5
+  backfill_width: 5.0 m
+  backfill_slope: 1.2
+  bar: {text: D25, label: {ja: 側壁の鉄筋（両面・両方向）, en: Bars of the outer walls (both faces and ways)}}
+  pitch: {value: 125 mm, symbol: s, label: {ja: 鉄筋の間隔, en: Spacing of the bars}}
+  bar_distance: {value: 100 mm, symbol: e, label: {ja: 壁面から鉄筋中心までの距離, en: Face to the centre of the bars}}
+  # 安全率 The factors of m γS S ≤ γR R for each kind of situation, and other limits
+  sliding_factors:
+    label: {ja: 滑動の係数, en: Factors for sliding}
+    rows:
+      - {name: &permanent {ja: 永続状態, en: Permanent}, m: 1.00, load: 1.06, resistance: 0.87}
+      - {name: &variable {ja: 変動状態, en: Variable}, m: 1.00, load: 1.00, resistance: 1.00}
+  overturning_factors:
+    label: {ja: 転倒の係数, en: Factors for overturning}
+    rows:
+      - {name: *permanent, m: 1.00, load: 1.23, resistance: 0.99}
+      - {name: *variable, m: 1.10, load: 1.00, resistance: 1.00}
+  bearing_factors:
+    label: {ja: 支持力の係数, en: Factors for bearing}
+    rows:
+      - {name: *permanent, m: 1.20, load: 1.00, resistance: 1.00}
+      - {name: *variable, m: 1.00, load: 1.00, resistance: 1.00}
+  slip_factors:
+    label: {ja: 円弧すべりの係数, en: Factors for a slip}
+    rows:
+      - {name: *permanent, m: 1.00, load: 1.05, resistance: 0.86}
+      - {name: *variable, m: 1.00, load: 1.00, resistance: 1.00}
+  base_pressure: {value: 500 kN/m^2, symbol: p_a, label: {ja: 許容底面反力, en: Allowable base pressure}}
+  liquefaction_safety: 1.0
+  stability_ratio: 0.05
+  least_freeboard: 1.0 m
+  sigma_sa: 176 N/mm^2
+  sigma_ca: 10 N/mm^2
+# ---- The end of the site. Nothing below needs editing. ----
+
+subjects:
+  - {title: tide, values: [high_water, low_water, residual_ratio, base_level]}
+  - {title: soil, values: [ground, tests, phi_f, fill_n, fill_points, fill_fines, phi_r, phi_bearing, c_bearing, delta, friction]}
+  - {title: load, values: [states, ground_k, allowance, fill_pressure]}
+  - {title: material, values: [gamma_w, gamma_c, gamma_p, gamma_t, gamma_sat, concrete_strength, concrete_modulus, bar_grade]}
+  - title: structure
+    values: [crown_level, caisson_top, cells_across, spans, spans_along, outer_wall, partition, slab, lid, footing, crown_width, least_mound,
+      front_berm, rear_berm, front_slope, rear_slope, backfill_width, backfill_slope, bar, pitch, bar_distance]
+  - title: safety
+    values: [sliding_factors, overturning_factors, bearing_factors, slip_factors, base_pressure, liquefaction_safety, stability_ratio,
+      least_freeboard, sigma_sa, sigma_ca]
+
+text:
+  ja: |
+    ケーソン式岸壁について、地盤の液状化を判定した後、土圧と水圧を求め、滑動、転倒、基礎の支持力および円弧すべりを、常時と地震時（震度法）について部分係数法で照査する。ケーソンの幅は、これらを満足する最初の候補とする。続いて、曳航時の安定を照査し、側壁の曲げモーメントと応力度を求める。残留水位 R.W.L. は {{ residual.residual_level }} とする。
+
+    上載荷重は、壁体の背後には常に載せる。壁体の上の上載荷重は、滑動と転倒には有利に、支持力には不利に働くことがあるため、載せる割合を荷重ケースごとに定める。
+
+    **次の事項は本書では扱わない**：船舶の牽引力と接岸力、波力、レベル 2 地震動と地震時の変形、沈下、施工途中の安定、マウンド法面の表層すべりと洗掘、底版・フーチング・隔壁・上部工の配筋、側壁のせん断とひび割れ幅。
+  en: |
+    This book assesses the ground of a caisson quay for liquefaction, finds the earth and water pressures, and checks sliding,
+    overturning, bearing and circular slip with partial factors, in the normal state and under a seismic coefficient. The caisson has
+    the first of the trial widths that passes these. Its stability under tow follows, and the moments and stresses in its outer walls.
+    The residual water level is {{ residual.residual_level }}.
+
+    The surcharge always stands behind the wall. On the wall itself it can help against sliding and overturning but harm the bearing,
+    so each load case says how much of it stands there.
+
+    **The book leaves out** mooring, berthing and wave forces; level 2 earthquakes and seismic deformation; settlement; stages of
+    construction; surface slides and scour of the mound; the steel of the slab, footings, partitions and cap; and shear and crack widths
+    in the walls.
 
 chapters:
   - id: quay
     method: gravity.caisson_quay
+    text:
+      ja: マウンドは原地盤の上に築き、最小厚さがとれない場合は床掘りする。前面の海底は、安全側にマウンドの下面と同じ高さとする。背後は、原地盤の上を裏埋土で埋め立てる。
+      en: >-
+        The mound stands on the natural ground, which is dug out where the mound would be too thin. On the safe side, the seabed in
+        front is level with the bottom of the mound. Behind the wall, reclaimed soil covers the natural ground.
     given:
       crown_level: =crown_level
       top_level: =caisson_top
       base_level: =base_level
       high_water_level: =high_water
       low_water_level: =low_water
-      spans_across: [=span, =span]
-      spans_along: [4.0 m, 4.0 m, 4.0 m]
-      outer_wall: 0.50 m
-      partition: 0.20 m
-      slab: 0.60 m
-      lid: 0.30 m
+      spans_across: [{each: cells_across, value: =span}]
+      spans_along: =given.spans_along
+      outer_wall: =given.outer_wall
+      partition: =given.partition
+      slab: =given.slab
+      lid: =given.lid
       footing: =footing
-      crown_width: 4.0 m
+      crown_width: =given.crown_width
       concrete_unit_weight: =gamma_c
       lid_unit_weight: =gamma_p
       fill_unit_weight: =gamma_sat
-      mound: {thickness: 3.0 m, front_berm: 6.0 m, rear_berm: 4.0 m, front_slope: 2, rear_slope: 1.5}
-      backfill: {top_width: 5.0 m, slope: 1.2}
+      mound:
+        # Layers go from the top down, so the first is the natural surface.
+        thickness: "=max(least_mound, base_level - ground[1].top_level)"
+        front_berm: =given.front_berm
+        rear_berm: =given.rear_berm
+        front_slope: =given.front_slope
+        rear_slope: =given.rear_slope
+      backfill: {top_width: =backfill_width, slope: =backfill_slope}
+      surcharge: =max(states.surcharge)
+      layers:
+        - &reclaimed
+          name: {ja: 裏埋土, en: Reclaimed soil}
+          bottom_level: "=ground[1].top_level"
+          replaces: true
+          friction_angle: =phi_f
+        - &natural {each: ground, columns: all}
 
   - id: size
     title: {ja: ケーソン幅の選定, en: Choice of the width}
     text:
-      ja: 法線直角方向は 2 室とし、その大きさでケーソンの幅を調整する。
-      en: The caisson has two cells across, whose span sets its width.
+      ja: 法線直角方向の隔室の大きさで、ケーソンの幅を調整する。表の ψ は、全ケースで最大の作用耐力比である。
+      en: The span of the cells across the berth sets the width of the caisson. Each ψ is the greatest ratio of action to resistance in any case.
     sizing:
       vary: span
-      candidates:
-        - {value: 3.2 m, symbol: l_B, label: {ja: 壁の中心間隔, en: Span of a cell}}
-        - 4.0 m
-        - 4.8 m
-        - 5.6 m
+      candidates: =spans
+      checks: [wall, mound, slip]
       results:
         - quay.width
-        - {id: F_s, formula: min(wall.sliding_safety), label: {ja: 滑動安全率の最小値, en: Least safety in sliding}}
-        - {id: F_b, formula: min(mound.safety_factor), label: {ja: 支持力安全率の最小値, en: Least safety in bearing}}
+        - {id: sliding, symbol: ψ_s, formula: max(wall.sliding_ratio), label: {ja: 滑動, en: Sliding}}
+        - {id: bearing, symbol: ψ_b, formula: max(mound.ratio), label: {ja: 支持力, en: Bearing}}
+        - {id: slipping, symbol: ψ_c, formula: max(slip.ratio), label: {ja: すべり, en: Slip}}
 
   - id: residual
     method: earth.residual_water
@@ -131,22 +221,66 @@ chapters:
       front_level: =low_water
       bottom_level: =base_level
       high_water_level: =high_water
-      residual_ratio: =1 / 3
+      residual_ratio: =given.residual_ratio
       water_unit_weight: =gamma_w
+
+  - id: liquefaction
+    method: soil.liquefaction
+    text:
+      ja: >-
+        土被りの小さい壁体前面の海底と、埋立て後の壁体背後の二か所で判定する。裏埋土の N 値は、締固め後の値が全層で得られるものとする。震度は、地盤面の震度と各ケースの設計震度のうち最大のものとする。以降の照査は、地盤が液状化しないことを前提とする。
+      en: >-
+        The ground is assessed at two places: the seabed in front, which has the least overburden, and the reclaimed land behind. The
+        reclaimed soil is taken to be compacted to its N-value throughout. The seismic coefficient is the greatest of that at the surface
+        and those of the load cases. The later checks assume that nothing liquefies.
+    given:
+      motion: level_1
+      seismic_coefficient: "=max(ground_k, max(states.k))"
+      water_unit_weight: =gamma_w
+      required_safety: =liquefaction_safety
+    cases:
+      - name: {ja: 壁体前面, en: In front}
+        given: {top_level: =quay.ground_level, water_level: =low_water, layers: =ground, tests: =given.tests}
+      - name: {ja: 壁体背後, en: Behind}
+        given:
+          top_level: =crown_level
+          water_level: =residual.residual_level
+          layers:
+            - name: {ja: 裏埋土, en: Reclaimed soil}
+              bottom_level: "=ground[1].top_level"
+              replaces: true
+              soil: sand
+              unit_weight: =gamma_t
+              saturated_unit_weight: =gamma_sat
+              fines_content: =fill_fines
+            - *natural
+          tests:
+            - {each: fill_points, level: "=crown_level - (crown_level - ground[1].top_level) * (each - 0.1) / fill_points", n_value: =fill_n}
+            - {each: tests, columns: all}
 
   - id: earth
     method: earth.pressure
     each: states
     text:
-      ja: 土圧は、後趾を通る鉛直面に働かせる。ケーソンの天端より上は裏埋土（層 1）、下は裏込石（層 2）とし、裏込石は主働崩壊面の大半を覆うものとしてその定数を用いる。
+      ja: 土圧は、後趾を通る鉛直面に働かせる。ケーソンの天端より上は裏埋土、下は裏込石とし、裏込石は主働崩壊面の大半を覆うものとしてその定数を用いる。
       en: >-
-        The pressure acts on the vertical plane through the heel. Reclaimed soil (layer 1) lies above the top of the caisson, and below it
-        rubble (layer 2), which is taken to be wide enough for its own friction angle to hold.
+        The pressure acts on the vertical plane through the heel. Reclaimed soil lies above the top of the caisson, and below it
+        rubble, which is taken to be wide enough for its own friction angle to hold.
     given:
       top_level: =crown_level
       layers:
-        - {thickness: =crown_level - caisson_top, unit_weight: =gamma_t, friction_angle: =phi_f, wall_friction: =delta}
-        - {thickness: =quay.height, unit_weight: =gamma_t, saturated_unit_weight: =gamma_sat, friction_angle: =phi_r, wall_friction: =delta}
+        - name: {ja: 裏埋土, en: Reclaimed soil}
+          bottom_level: =caisson_top
+          unit_weight: =gamma_t
+          saturated_unit_weight: =gamma_sat
+          friction_angle: =phi_f
+          wall_friction: =delta
+        - name: {ja: 裏込石, en: Rubble}
+          bottom_level: =base_level
+          unit_weight: =gamma_t
+          saturated_unit_weight: =gamma_sat
+          friction_angle: =phi_r
+          wall_friction: =delta
       water_level: =residual.residual_level
       water_unit_weight: =gamma_w
       surcharge: =surcharge
@@ -167,7 +301,7 @@ chapters:
     method: gravity.stability
     each: states
     text:
-      ja: 浮力は、残留水位 R.W.L. 以下の部分について求める。壁上載荷のケースでは、岸壁の前面から後趾までの天端に上載荷重を載せ、地震時にはその慣性力も働かせる。
+      ja: 浮力は、残留水位 R.W.L. 以下の部分について求める。壁体上に載荷するケースでは、岸壁の前面から後趾までの天端に上載荷重を載せ、地震時にはその慣性力も働かせる。
       en: >-
         Buoyancy acts below the residual water level. In the loaded cases the surcharge covers the crown from the face to the heel,
         and an earthquake acts on it too.
@@ -201,6 +335,7 @@ chapters:
             - {x: =footing, level: =crown_level}
         - name: {ja: 函体上の土, en: Soil on the body}
           unit_weight: =gamma_t
+          saturated_unit_weight: =gamma_sat
           points: [*cap_foot, *back_top, &back_crown {x: =quay.back_x, level: =crown_level}, *cap_top]
         - name: {ja: フーチング上の土石, en: Soil on the heel}
           unit_weight: =gamma_t
@@ -217,15 +352,23 @@ chapters:
           x: =quay.base_width
         - {name: {ja: 残留水圧, en: Residual water}, horizontal_load: =residual.horizontal_force, level: =residual.force_level}
         - {name: {ja: 動水圧, en: Dynamic water}, horizontal_load: =dynamic.horizontal_force, level: =dynamic.force_level}
-        - name: {ja: 上載荷重, en: Surcharge}
+        - name: {ja: 壁体上の上載荷重, en: Surcharge}
           vertical_load: {value: =on_wall * surcharge * (quay.base_width - footing), label: {ja: 壁体上の上載荷重, en: Surcharge on the wall}}
           x: =(footing + quay.base_width) / 2
-          horizontal_load: {value: "=k * loads[4].vertical_load", label: {ja: 上載荷重の慣性力, en: Inertia of the surcharge}}
+          horizontal_load:
+            value: =k * on_wall * surcharge * (quay.base_width - footing)
+            label: {ja: 上載荷重の慣性力, en: Inertia of the surcharge}
           level: =crown_level
-      friction_coefficient: 0.6
-      required_sliding: =sliding
-      required_overturning: =overturning
-      allowable_pressure: 500 kN/m^2
+      friction_coefficient: =friction
+      sliding:
+        adjustment_factor: "=sliding_factors[kind].m"
+        load_factor: "=sliding_factors[kind].load"
+        resistance_factor: "=sliding_factors[kind].resistance"
+      overturning:
+        adjustment_factor: "=overturning_factors[kind].m"
+        load_factor: "=overturning_factors[kind].load"
+        resistance_factor: "=overturning_factors[kind].resistance"
+      allowable_pressure: =base_pressure
 
   - id: mound
     method: gravity.circular_slip
@@ -250,36 +393,32 @@ chapters:
             - &mound_toe {x: =quay.mound_toe_x, level: =quay.ground_level}
             - {x: =quay.mound_heel_x, level: =quay.ground_level}
             - {x: =quay.rear_shoulder_x, level: =base_level}
-        - &sand
-          name: {ja: 砂, en: Sand}
-          unit_weight: =gamma_sat
-          friction_angle: =phi_s
-          points:
-            - {x: =seaward, level: =deepest}
-            - {x: =landward, level: =deepest}
-            - &far_ground {x: =landward, level: =quay.ground_level}
-            - {x: =seaward, level: =quay.ground_level}
+      surface: [{x: 0 m, level: =quay.ground_level}]
+      layers: =ground
       water: {front_level: =low_water, unit_weight: =gamma_w}
       surcharges:
-        - {from_x: 0 m, to_x: =wall.effective_width, pressure: =wall.equivalent_pressure}
+        - {name: {ja: 底面反力, en: Base pressure}, from_x: 0 m, to_x: =wall.effective_width, pressure: =wall.equivalent_pressure}
       loads:
         - {name: {ja: 底面の水平力, en: Shear on the base}, horizontal_load: =wall.horizontal_force, x: =wall.resultant_distance, level: =base_level}
       search:
-        centres: {from_x: -14 m, to_x: 2 m, columns: 9, from_level: 1 m, to_level: 19 m, rows: 7}
         through: {x: =wall.effective_width, level: =base_level}
-      required_safety: =bearing
+      factors:
+        adjustment_factor: "=bearing_factors[kind].m"
+        load_factor: "=bearing_factors[kind].load"
+        resistance_factor: "=bearing_factors[kind].resistance"
       failure: bearing
 
   - id: slip
     method: gravity.circular_slip
     each: states
-    title: {ja: 円弧すべり（後趾を通る円）, en: Circular slip through the heel}
     text:
-      ja: 基礎地盤は深部まで密な砂で、軟弱な層を挟まないため、壁体の後趾を通る円について調べる。上載荷重は、荷重 1 が壁体上、荷重 2 が背後のものである。
-      en: >-
-        The ground is dense sand throughout, with no weak layer, so the circles examined are those through the heel. Surcharge 1 stands
-        on the wall, and surcharge 2 behind it.
+      ja: 壁体の後趾またはその下を通る円を、地盤の下端まで調べる。
+      en: The circles pass through the heel of the wall or under it, at any depth of the ground.
     given:
+      surface: [{x: =quay.crown_back_x, level: =quay.ground_level}, *cap_top]
+      layers:
+        - {<<: *reclaimed, unit_weight: =gamma_t, saturated_unit_weight: =gamma_sat}
+        - *natural
       regions:
         - {<<: *slab, rigid: true}
         - {<<: *body, rigid: true}
@@ -291,60 +430,70 @@ chapters:
           points:
             - *shoulder
             - *mound_toe
-            - &rubble_foot {x: =quay.backfill_foot_x, level: =quay.ground_level}
-            - &rubble_top {x: =quay.backfill_top_x, level: =caisson_top}
+            - {x: =quay.backfill_foot_x, level: =quay.ground_level}
+            - {x: =quay.backfill_top_x, level: =caisson_top}
             - *back_top
             - *back_foot
             - *heel_top
             - *heel
-        - name: {ja: 裏埋土, en: Soil}
-          unit_weight: =gamma_t
-          saturated_unit_weight: =gamma_sat
-          friction_angle: =phi_f
-          points: [*cap_foot, *rubble_top, *rubble_foot, *far_ground, {x: =landward, level: =crown_level}, *cap_top]
-        - *sand
       water: {front_level: =low_water, residual_level: =residual.residual_level, step_x: =footing, unit_weight: =gamma_w}
       surcharges:
-        - {from_x: =footing, to_x: =quay.base_width, pressure: =on_wall * surcharge}
-        - {from_x: =quay.base_width, to_x: =landward, pressure: =surcharge}
+        - {name: {ja: 壁体上, en: On the wall}, from_x: =footing, to_x: =quay.base_width, pressure: =on_wall * surcharge}
+        - {name: {ja: 背後, en: Behind}, from_x: =quay.base_width, pressure: =surcharge}
       seismic_coefficient: =k
       loads:
         - {name: {ja: 動水圧, en: Dynamic water}, horizontal_load: =dynamic.horizontal_force, x: =footing, level: =dynamic.force_level}
       search:
-        centres: {from_x: -12 m, to_x: 4 m, columns: 9, from_level: 3.5 m, to_level: 17.5 m, rows: 8}
-        through: *heel
-      required_safety: =slipping
+        below: *heel
+      factors:
+        adjustment_factor: "=slip_factors[kind].m"
+        load_factor: "=slip_factors[kind].load"
+        resistance_factor: "=slip_factors[kind].resistance"
+
+  - id: afloat
+    method: caisson.afloat
+    text:
+      ja: 空のままで安定しない場合は、中詰の砂の一部をバラストとして入れて曳航する。
+      en: If the empty caisson is not stable, some of its sand fill is put in as ballast for the tow.
+    given:
+      spans_across: =quay.given.spans_across
+      spans_along: =given.spans_along
+      height: =quay.height
+      outer_wall: =given.outer_wall
+      partition: =given.partition
+      slab: =given.slab
+      footing: =footing
+      concrete_unit_weight: =gamma_c
+      water_unit_weight: =gamma_w
+      ballast: solid
+      ballast_unit_weight: =gamma_t
+      stability_ratio: =given.stability_ratio
+      least_freeboard: =given.least_freeboard
 
   - id: pressure
     title: {ja: 側壁に働く荷重, en: Loads on the outer walls}
     text:
-      ja: 側壁は、曳航のため空で浮かべたとき（浮遊時）に外から水圧を受け、完成後には中詰土圧と内水圧を受ける。荷重のとり方は本計算例の仮定であり、特定の基準によるものではない。
+      ja: 側壁は、浮遊時に外から水圧を受け、完成後には中詰土圧と内水圧を受ける。浮遊時には、安全側にバラストの内圧を差し引かない。荷重のとり方は本書の仮定であり、特定の基準によるものではない。
       en: >-
-        The outer walls are pressed inward by the sea while the empty caisson is towed, and outward by the fill and its water once it is
-        in service. The rules for these loads are this example's own, and follow no particular standard.
-    given:
-      allowance: {value: 1.0 m, symbol: Δd, label: {ja: 動揺に対する喫水の割増し, en: Allowance on the draught for motion}}
-      least_freeboard: {value: 1.0 m, symbol: h_a, label: {ja: 所要乾舷, en: Required freeboard}}
-      K: {value: 0.6, symbol: K_f, label: {ja: 中詰の土圧係数, en: Pressure coefficient of the fill}}
+        The outer walls are pressed inward by the sea while the caisson is towed, with no relief from the ballast, and outward by the
+        fill and its water once it is in service. The rules for these loads are this book's own, and follow no particular standard.
     steps:
-      - id: draught
-        symbol: d
-        formula: (quay.empty_weight / (gamma_w * quay.length) - 2 * footing * quay.given.slab) / quay.width
-        label: {ja: 浮遊時の喫水, en: Draught afloat}
-      - {id: head, symbol: h_w, formula: draught + allowance - quay.given.slab, label: {ja: 壁の下端の水頭, en: Head at the foot of the walls}}
+      - {id: head, symbol: h_w, formula: afloat.draught + allowance - slab, label: {ja: 壁の下端の水頭, en: Head at the foot of the walls}}
       - {id: afloat, symbol: p_w, formula: gamma_w * head, unit: kN/m^2, label: {ja: 壁の下端の水圧, en: Water pressure at the foot}}
+      - id: loaded
+        symbol: h_p
+        formula: min(head, quay.wall_height)
+        label: {ja: 水圧を受ける壁の高さ, en: Height of wall under the water}
+      - {id: top, symbol: p_t, formula: gamma_w * (head - loaded), unit: kN/m^2, label: {ja: その上端の水圧, en: Water pressure at its top}}
       - id: overburden
         symbol: σ_v
-        formula: "states[1].surcharge + gamma_p * (crown_level - caisson_top + quay.given.lid)"
+        formula: max(states.surcharge) + gamma_p * (crown_level - caisson_top + lid)
         unit: kN/m^2
         label: {ja: 中詰の上面に働く圧力, en: Pressure on top of the fill}
-      - id: cell
-        symbol: l_c
-        formula: max(max(quay.given.spans_along), span)
-        label: {ja: 隔室の最大の辺長, en: Longest side of a cell}
+      - {id: cell, symbol: l_c, formula: "max(max(spans_along), span)", label: {ja: 隔室の最大の辺長, en: Longest side of a cell}}
       - id: filled
         symbol: p_f
-        formula: K * (overburden + (gamma_sat - gamma_w) * cell) + gamma_w * (caisson_top - low_water)
+        formula: fill_pressure * (overburden + (gamma_sat - gamma_w) * cell) + gamma_w * (caisson_top - low_water)
         unit: kN/m^2
         label: {ja: 完成時の内圧, en: Pressure of the fill and its water}
         text:
@@ -352,73 +501,80 @@ chapters:
           en: >-
             The pressure of the fill grows down to a depth of one cell's side, and the cells are full of water. On the safe side,
             this greatest value acts over the whole height, and the backfill gives no relief.
-    checks:
-      - {formula: quay.height - draught >= least_freeboard, label: {ja: 浮遊時の乾舷の照査, en: Freeboard afloat}}
+      - id: tension
+        symbol: T
+        formula: filled * cell / 2
+        unit: kN/m
+        label: {ja: 側壁の軸引張力, en: Tension in an outer wall}
+        text:
+          ja: 直交する側壁に働く内圧の半分を、水平方向の引張力として受け持つ。
+          en: A wall carries in horizontal tension half of the pressure on the wall at right angles to it.
 
   - id: bending
     method: caisson.plate
     title: {ja: 壁の曲げモーメント, en: Moments in the walls}
     text:
-      ja: 平面図の下を海側とする。壁 8～10 が前壁、壁 3～5 が後壁、壁 1、2、6、7 が妻壁、壁 11～17 が隔壁である。
-      en: The sea lies below the plan. Walls 8–10 are the front, 3–5 the back, 1, 2, 6 and 7 the ends, and 11–17 the partitions.
+      ja: 平面図の下を海側とする。下辺が前壁、上辺が後壁、左右が妻壁、内側が隔壁である。
+      en: The sea lies below the plan. The front wall is at the bottom, the back wall at the top, and the end walls at the sides.
     show: 完成時
     given:
       height: =quay.wall_height
-      youngs_modulus: 28 kN/mm^2
+      youngs_modulus: =concrete_modulus
       grid:
-        x_spans: =quay.given.spans_along
+        x_spans: =given.spans_along
         y_spans: =quay.given.spans_across
-        outer: {thickness: =quay.given.outer_wall}
-        partitions: {thickness: =quay.given.partition}
+        outer: {thickness: =given.outer_wall}
+        partitions: {thickness: =given.partition}
     cases:
       - name: {ja: 浮遊時, en: Afloat}
-        given: {grid: {outer: {pressure: =pressure.afloat, load_height: =pressure.head}}}
+        given: {grid: {outer: {pressure: =pressure.afloat, top_pressure: =pressure.top, load_height: =pressure.loaded}}}
       - name: {ja: 完成時, en: In service}
         given: {grid: {outer: {pressure: =-pressure.filled, top_pressure: =-pressure.filled}}}
 
-  - id: steel
-    title: {ja: 側壁の応力度, en: Stresses in the outer walls}
+  - id: moments
+    title: {ja: 側壁の設計曲げモーメント, en: Design moments of the outer walls}
     text:
-      ja: 両面・両方向に同じ鉄筋を配置し、すべての側壁と荷重状態を通じて最大の曲げモーメントに対し、単鉄筋の長方形断面として許容応力度法で照査する。内圧による軸引張力は、両面の鉄筋が等分に受け持つ。
+      ja: >-
+        壁の伸縮を無視すると危険側となりうるため、伸縮を考慮した値と比べ、浮遊時と完成時を通じて最大のものをとる。平板の解は、壁の両端の上部 5 % を除いた範囲の最大である。除いた範囲は壁厚と同程度の大きさで、薄板の理論では応力を評価できないため、同じ配筋を天端まで続ける。
       en: >-
-        Both faces have the same bars both ways. They are checked as a singly reinforced section, by allowable stresses, under the greatest
-        moment of any outer wall at either stage. The two faces share equally the tension from the pressure of the fill.
-    given:
-      bar: {value: 506.7 mm^2, symbol: a_s, label: {ja: 鉄筋 1 本（D25）の断面積, en: Area of one D25 bar}}
-      pitch: {value: 125 mm, symbol: s, label: {ja: 鉄筋の間隔, en: Spacing of the bars}}
-      cover: {value: 100 mm, symbol: c, label: {ja: 引張縁から鉄筋中心までの距離, en: Tension face to the centre of the bars}}
-      n: {value: 15, label: {ja: ヤング係数比, en: Modular ratio}}
-      sigma_sa: {value: 176 N/mm^2, label: {ja: 鉄筋の許容引張応力度, en: Allowable stress of the steel}}
-      sigma_ca: {value: 10 N/mm^2, label: {ja: コンクリートの許容曲げ圧縮応力度, en: Allowable stress of the concrete}}
+        Leaving out the shortening of the walls can be unsafe, so the moments that allow for it are among those compared, afloat and in
+        service. The plates' peak leaves out the top 5 % of each end of a wall. That zone is about as deep as the wall is thick, too small
+        for thin-plate theory to give its stresses, and the same bars are carried up through it.
     steps:
-      - id: M
-        formula: >-
-          max(max(bending.peak_horizontal_moment), max(bending.peak_vertical_moment),
-          max(bending.shortened_horizontal_moment), max(bending.shortened_vertical_moment))
+      - id: horizontal
+        symbol: M_h
+        formula: max(max(bending.peak_horizontal_moment), max(bending.shortened_horizontal_moment))
         unit: kN*m/m
-        label: {ja: 設計曲げモーメント, en: Design moment}
-        text:
-          ja: 壁の伸縮を無視すると危険側となりうるため、伸縮を考慮した値も含めて最大をとる。
-          en: Leaving out the shortening of the walls can be unsafe, so the moments that allow for it are among those compared.
-      - id: M_beam
+        label: {ja: 水平方向の設計曲げモーメント, en: Horizontal design moment}
+      - id: vertical
+        symbol: M_v
+        formula: max(max(bending.peak_vertical_moment), max(bending.shortened_vertical_moment))
+        unit: kN*m/m
+        label: {ja: 鉛直方向の設計曲げモーメント, en: Vertical design moment}
+      - id: beam
         symbol: M_b
         formula: pressure.filled * pressure.cell^2 / 12
         unit: kN*m/m
         label: {ja: 両端固定ばりの端モーメント（参考）, en: End moment of a fixed beam (for comparison)}
         text:
-          ja: >-
-            平板の解は、壁の両端の上部 5 % を除いた範囲の最大である。除いた範囲は壁厚と同程度の大きさで、薄板の理論では応力を評価できないため、同じ配筋を天端まで続けるものとする。設計曲げモーメントの目安として、最も長い側壁を両端固定ばりとみなした値を示す。
-          en: >-
-            The plates' peak leaves out the top 5 % of each end of a wall. That zone is about as deep as the wall is thick, too small for
-            thin-plate theory to give its stresses, and the same bars are carried up through it. As a yardstick for the design moment,
-            the longest outer wall is taken here as a beam with fixed ends.
-      - {id: T, formula: pressure.filled * pressure.cell / 2, unit: kN/m, label: {ja: 軸引張力, en: Tension in a wall}}
-      - {id: d, formula: quay.given.outer_wall - cover, unit: mm, label: {ja: 有効高さ, en: Effective depth}}
-      - {id: p, formula: bar / (pitch * d), label: {ja: 鉄筋比, en: Steel ratio}}
-      - {id: k, symbol: κ, formula: sqrt(2 * n * p + (n * p)^2) - n * p, label: {ja: 中立軸比, en: Depth ratio of the neutral axis}}
-      - {id: j, formula: 1 - k / 3, label: {ja: 応力中心距離比, en: Lever arm ratio}}
-      - {id: sigma_s, formula: (M / (j * d) + T / 2) * pitch / bar, unit: N/mm^2, label: {ja: 鉄筋の応力度, en: Stress in the steel}}
-      - {id: sigma_c, formula: 2 * M / (k * j * d^2), unit: N/mm^2, label: {ja: コンクリートの応力度, en: Stress in the concrete}}
-    checks:
-      - {formula: sigma_s <= sigma_sa, label: {ja: 鉄筋の応力度の照査, en: Stress in the steel}}
-      - {formula: sigma_c <= sigma_ca, label: {ja: コンクリートの応力度の照査, en: Stress in the concrete}}
+          ja: 水平方向の値の目安として、最も長い側壁を両端固定ばりとみなした値を示す。
+          en: As a yardstick for the horizontal moment, the longest outer wall is taken here as a beam with fixed ends.
+
+  - id: steel
+    method: concrete.allowable_stress
+    title: {ja: 側壁の応力度, en: Stresses in the outer walls}
+    text:
+      ja: すべての側壁の両面・両方向に同じ鉄筋を配置し、幅 1 m の断面を照査する。配筋は対称なので、曲げモーメントは大きさだけを用いる。水平方向には、完成時の軸引張力を同時に働かせる。
+      en: >-
+        All outer walls have the same bars on both faces and both ways, and a strip 1 m wide is checked. The section is symmetrical, so
+        only the size of a moment counts. The tension in service acts together with the horizontal moment.
+    given:
+      width: 1 m
+      height: =outer_wall
+      bottom_bars: &bars [{size: =bar, spacing: =pitch, distance: =bar_distance}]
+      top_bars: *bars
+      allowable_concrete_stress: =sigma_ca
+      allowable_steel_stress: =sigma_sa
+      loads:
+        - {name: {ja: 水平方向, en: Horizontal}, moment: =moments.horizontal * width, axial_force: =-pressure.tension * width}
+        - {name: {ja: 鉛直方向, en: Vertical}, moment: =moments.vertical * width}

@@ -497,10 +497,12 @@ gravity.bearing results: inclination spread_width ground_pressure overburden_fac
 gravity.caisson_quay inputs: crown_level top_level base_level high_water_level low_water_level spans_across spans_along
   outer_wall partition slab lid footing crown_width concrete_unit_weight lid_unit_weight fill_unit_weight mound
   mound.thickness mound.front_berm mound.rear_berm mound.front_slope mound.rear_slope backfill backfill.top_width
-  backfill.slope
+  backfill.slope surcharge layers layers.name layers.thickness layers.top_level layers.bottom_level layers.replaces
+  layers.friction_angle layers.cohesion
 gravity.caisson_quay results: width length height base_width clear_width clear_length wall_height slab_weight
   wall_weight empty_weight fill_weight mean_unit_weight slab_level ground_level shoulder_x mound_toe_x rear_shoulder_x
-  mound_heel_x crown_back_x back_x backfill_top_x backfill_foot_x
+  mound_heel_x crown_back_x back_x backfill_top_x backfill_foot_x layer_top_level[] layer_bottom_level[]
+  layer_thickness[]
 gravity.circular_slip inputs: regions regions.name regions.points regions.points.x regions.points.level
   regions.unit_weight regions.saturated_unit_weight regions.friction_angle regions.cohesion regions.cohesion_gradient
   regions.cohesion_level regions.rigid water water.front_level water.residual_level water.step_x water.unit_weight

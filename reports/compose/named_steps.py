@@ -48,8 +48,17 @@ class NamedSteps:
         steps = self._leaving(names)
         set_aside(self._section, steps)
         self._leave_out_inputs(names)
+        self._leave_out_zeros(names)
         self._leave_out_absences(names)
         return Block(self._inputs_of(steps) + self.write(names))
+
+    def _leave_out_zeros(self, names: Sequence[str]) -> None:
+        """An input in a list that comes to zero, such as a load that this case lacks, needs no working."""
+        section = self._section
+        for step in (step for name in names for step in section.named(name)):
+            is_zero = step.is_given and step.index and step.is_number and not step.value
+            if is_zero and not section.is_appendix and not section.naming.doubts.at(step.id):
+                section.printed.add(step.id)
 
     def _leave_out_absences(self, names: Sequence[str]) -> None:
         """That a result which is left out does not exist needs no saying, if the chapter has given the same reason."""

@@ -509,3 +509,13 @@
     toe_side: harbour
     sliding: {adjustment_factor: 1.0, load_factor: 1.08, resistance_factor: 0.83}
     overturning: {adjustment_factor: 1.0, load_factor: 1.14, resistance_factor: 0.95}
+- id: quay-drawn-in-its-ground
+  method: gravity.caisson_quay
+  given:
+    <<: *quay
+    surcharge: 20 kN/m^2
+    layers:
+      - {name: fill, bottom_level: -6 m, replaces: true, friction_angle: 30 deg}
+      - {name: silt, top_level: -6 m, bottom_level: -7 m, cohesion: 15 kN/m^2}
+      - {name: sand, bottom_level: -18 m, friction_angle: 35 deg}
+      - {bottom_level: -60 m}

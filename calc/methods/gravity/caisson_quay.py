@@ -2,7 +2,6 @@ from itertools import pairwise
 
 from ...kit import (
     GENERAL_THEORY,
-    Expr,
     Inputs,
     Ref,
     Sheet,
@@ -10,14 +9,16 @@ from ...kit import (
     group,
     holds,
     level,
-    listed,
     method,
     number,
+    optional,
     ranges,
-    total,
+    rows,
 )
+from ...mechanics.cellular_caisson import Caisson, record_sizes, record_weights
+from ...mechanics.strata import Ground, Stratum
 
-MAX_CELLS = 20
+MAX_LAYERS = 100
 
 
 class Mound(Inputs):
@@ -35,80 +36,56 @@ class Backfill(Inputs):
     slope = number("n_s", usual=ranges.SLOPE_RUN)
 
 
-class Given(Inputs):
+class Layer(Stratum):
+    """A layer behind and under the wall. Its strength is only written on the drawing."""
+
+    friction_angle = optional(number("φ", "deg", at_least=0, at_most="50 deg", usual=ranges.FRICTION_ANGLE))
+    cohesion = optional(number("c", "tf/m^2", at_least=0, usual=ranges.COHESION))
+
+    def validate_soil(self) -> None:
+        if not self.has("bottom_level"):
+            self.refuse("thickness", "gives the layer no level", "Give each layer its `bottom_level`.")
+
+
+class Crown(Inputs):
+    """The first of the inputs, which stands before the caisson's own."""
+
     crown_level = drawn_only(level("z_0"))
-    top_level = level("z_t")
-    base_level = level("z_b")
+
+
+class Given(Caisson, Crown):
     high_water_level = drawn_only(level("z_h"))
     low_water_level = drawn_only(level("z_l"))
-    spans_across = listed(number("l_B", "m", usual=ranges.SPAN), "u", most=MAX_CELLS)
-    spans_along = listed(number("l_L", "m", usual=ranges.SPAN), "v", most=MAX_CELLS)
-    outer_wall = number("t_o", "m", usual=ranges.CONCRETE_THICKNESS)
-    partition = number("t_p", "m", usual=ranges.CONCRETE_THICKNESS)
-    slab = number("t_b", "m", usual=ranges.CONCRETE_THICKNESS)
-    lid = number("t_l", "m", at_least=0, usual=ranges.CONCRETE_THICKNESS)
-    footing = number("b_t", "m", at_least=0, usual=ranges.DISTANCE)
     crown_width = number("b_c", "m", usual=ranges.STRUCTURE_SIZE)
-    concrete_unit_weight = number("γ_c", "tf/m^3", usual=ranges.CONCRETE_UNIT_WEIGHT)
-    lid_unit_weight = number("γ_l", "tf/m^3", usual=ranges.CONCRETE_UNIT_WEIGHT)
-    fill_unit_weight = number("γ_f", "tf/m^3", usual=ranges.SOIL_UNIT_WEIGHT)
     mound = group(Mound)
     backfill = group(Backfill)
+    surcharge = drawn_only(optional(number("q", "tf/m^2", at_least=0, usual=ranges.PRESSURE)))
+    layers = rows(Layer, "j", fewest=0, most=MAX_LAYERS)
 
     def validate(self) -> None:
         if holds(self.crown_level <= self.top_level):
             self.reject("crown_level", "not above the caisson", "It must be greater than `top_level`.")
-        if holds(self.top_level - self.base_level <= self.slab + self.lid):
-            self.reject("top_level", "leaves no room for the fill", "Check `base_level`, `slab` and `lid`.")
+        self.validate_cells()
         for lower, upper in pairwise(("base_level", "low_water_level", "high_water_level", "crown_level")):
             if holds(getattr(self, upper) < getattr(self, lower)):
                 self.reject(upper, f"below `{lower}`", "The tides must lie between the base and the crown.")
-        for key in ("spans_across", "spans_along"):
-            spans: list[Ref] = getattr(self, key)
-            walls = [self.outer_wall, *[self.partition] * (len(spans) - 1), self.outer_wall]
-            if any(holds(2 * span <= near + far) for span, (near, far) in zip(spans, pairwise(walls), strict=True)):
-                self.reject(key, "the walls leave a cell no room", "A span runs between the centres of two walls.")
+        Ground(self, self.layers, self.crown_level, surface_key="crown_level").validate()
 
 
 @method(GENERAL_THEORY)
 def caisson_quay(sheet: Sheet, given: Given) -> None:
     """General drawing of a caisson quay, with the weight of its caisson and the corners of its section."""
-    B_c = sheet.step("width", "B_c", total(given.spans_across) + given.outer_wall, "m")
-    L = sheet.step("length", "L", total(given.spans_along) + given.outer_wall, "m")
-    H = sheet.step("height", "H", given.top_level - given.base_level, "m")
-    B = sheet.step("base_width", "B", B_c + 2 * given.footing, "m")
-    if holds(given.crown_width > B_c):
+    sizes = record_sizes(sheet, given)
+    if holds(given.crown_width > sizes.width):
         given.refuse("crown_width", "wider than the caisson", "Narrow the superstructure, or lengthen `spans_across`.")
-    _weights(sheet, given, B_c, L, H, B)
-    _corners(sheet, given, B_c, B)
-
-
-def _clear(given: Given, outside: Ref, cells: int) -> Expr:
-    """Return an outside length less the two outer walls and the partitions between so many cells."""
-    inside = outside - 2 * given.outer_wall
-    t_p = given.partition
-    if cells == 1:
-        return inside
-    if cells == 2:
-        return inside - t_p
-    return inside - (cells - 1) * t_p
-
-
-def _weights(sheet: Sheet, given: Given, B_c: Ref, L: Ref, H: Ref, B: Ref) -> None:
-    t_b, t_l, γ_c = given.slab, given.lid, given.concrete_unit_weight
-    b = sheet.step("clear_width", "b", _clear(given, B_c, len(given.spans_across)), "m")
-    l = sheet.step("clear_length", "l", _clear(given, L, len(given.spans_along)), "m")
-    h = sheet.step("wall_height", "h", H - t_b, "m")
-    W_b = sheet.step("slab_weight", "W_b", γ_c * B * L * t_b)
-    W_w = sheet.step("wall_weight", "W_w", γ_c * (B_c * L - b * l) * h)
-    sheet.step("empty_weight", "W_c", W_b + W_w)
-    W_f = sheet.step("fill_weight", "W_f", b * l * (given.fill_unit_weight * (h - t_l) + given.lid_unit_weight * t_l))
-    sheet.step("mean_unit_weight", "γ_m", (W_w + W_f) / (B_c * L * h), "tf/m^3")
+    record_weights(sheet, given, sizes)
+    _corners(sheet, given, sizes.width, sizes.base_width)
+    Ground(given, given.layers, given.crown_level).record(sheet, "j")
 
 
 def _corners(sheet: Sheet, given: Given, B_c: Ref, B: Ref) -> None:
     mound, backfill = given.mound, given.backfill
-    sheet.level("slab_level", "z_f", given.base_level + given.slab)
+    sheet.level("slab_level", "z_s", given.base_level + given.slab)
     z_g = sheet.level("ground_level", "z_g", given.base_level - mound.thickness)
     x_1 = sheet.step("shoulder_x", "x_1", -mound.front_berm, "m")
     sheet.step("mound_toe_x", "x_2", x_1 - mound.front_slope * mound.thickness, "m")

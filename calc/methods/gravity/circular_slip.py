@@ -134,8 +134,7 @@ def _by_bishop(
     F = sheet.solved("safety_factor", "F", balance, "")
     strengths = [sheet.solved("band_strength", "T", balance, "tf/m", m=m) for m in range(1, len(bands) + 1)]
     M_r = sheet.step("resisting_moment", "M_r", F * M_d, MOMENT)
-    m = _strongest(strengths)
-    α, b, _, _, W_e, c, φ = bands[m - 1]
+    α, b, _, _, W_e, c, φ = _sample(bands, strengths)
     sheet.step("sample_strength", "T′", (c * b + W_e * tan(φ)) / (cos(α) + sin(α) * tan(φ) / F), "tf/m")
     sheet.step("summed_safety_factor", "F", _summed_resistance(sheet, circle, strengths) / M_d)
     return M_r, F
@@ -150,7 +149,7 @@ def _by_fellenius(
         C = sheet.solved("band_cohesion", "C", slicing, "tf/m", m=m)
         N = sheet.solved("band_normal", "N", slicing, "tf/m", m=m)
         strengths.append(sheet.step("band_strength", "T", C + N * tan(band.friction), m=m))
-    α, _, l, W, W_e, c, φ = bands[_strongest(strengths) - 1]
+    α, _, l, W, W_e, c, φ = _sample(bands, strengths)
     normal = W_e * cos(α)
     if given.seismic_coefficient.value:
         normal = maximum(normal - given.seismic_coefficient * W * sin(α), 0)
@@ -166,10 +165,11 @@ def _summed_resistance(sheet: Sheet, circle: Circle[Ref], strengths: list[Ref]) 
     return sheet.step("summed_resisting_moment", "M_r", circle.radius * T, MOMENT)
 
 
-def _strongest(strengths: list[Ref]) -> int:
-    """Return the number, from 1, of the band that is worked as an example."""
-    values = [strength.value for strength in strengths]
-    return values.index(max(values)) + 1
+def _sample(bands: list[Band], strengths: list[Ref]) -> Band:
+    """Return the band that is worked as an example: the strongest of those that have both terms, or else of all."""
+    pairs = list(zip(bands, strengths, strict=True))
+    whole = [(band, T) for band, T in pairs if band.cohesion.value and band.friction.value]
+    return max(whole or pairs, key=lambda pair: pair[1].value)[0]
 
 
 def _least_divisor(sheet: Sheet, given: Given, section: Section[Ref], circle: Circle[Ref], F: Ref) -> None:

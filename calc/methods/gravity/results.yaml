@@ -27,7 +27,7 @@ caisson_quay:
     empty_weight: W_c
     fill_weight: W_f
     mean_unit_weight: γ_m
-    slab_level: z_f
+    slab_level: z_s
     ground_level: z_g
     shoulder_x: x_1
     mound_toe_x: x_2
@@ -37,6 +37,10 @@ caisson_quay:
     back_x: x_6
     backfill_top_x: x_7
     backfill_foot_x: x_8
+  further:
+    layer_top_level[j]: z_u
+    layer_bottom_level[j]: z_b
+    layer_thickness[j]: h
 
 circular_slip:
   example:
@@ -162,7 +166,7 @@ stability:
     heel_pressure: p_2
     contact_width: b
     effective_width: B′
-    equivalent_pressure: q
+    equivalent_pressure: q_e
   further:
     front_x[i]: X_a
     back_x[i]: X_b

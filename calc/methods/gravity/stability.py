@@ -231,6 +231,6 @@ def _base(sheet: Sheet, given: Given, V: Ref, x_R: Ref) -> None:
     p_2 = sheet.step("heel_pressure", "p_2", pressure.heel, "tf/m^2")
     sheet.step("contact_width", "b", pressure.contact_width)
     effective_width = sheet.step("effective_width", "B′", B - 2 * abs(e))
-    sheet.step("equivalent_pressure", "q", V / effective_width)
+    sheet.step("equivalent_pressure", "q_e", V / effective_width)
     if p_a is not None:
         sheet.check("pressure", maximum(p_1, p_2) <= p_a)

@@ -7,11 +7,12 @@ subjects:
   soil: >-
     mound_unit_weight spread_angle unit_weight friction_angle cohesion overburden fill_unit_weight regions layers surface
     backfill_unit_weight friction_coefficient
-  load: vertical_load horizontal_load surcharges loads load_height
+  load: vertical_load horizontal_load surcharge surcharges loads load_height
   seismic: seismic_coefficient
   material: >-
     concrete_unit_weight lid_unit_weight water.unit_weight water_unit_weight wall_unit_weights
     concrete_submerged_unit_weight blocks.unit_weight blocks.saturated_unit_weight
   safety: required_safety required_sliding required_overturning allowable_pressures allowable_pressure factors sliding overturning
   price: prices
-  setting: slice_method slices circle search failure direction toe_side
+  setting: slice_method slices circle search direction
+  output: failure toe_side

@@ -1,5 +1,6 @@
 """The polygons of a section, as the inputs give them."""
 
+from ...drawing.scene import Scene
 from ...typeset.boxes import Point
 from ..view import View
 
@@ -12,3 +13,10 @@ def outlines(view: View, key: str) -> dict[int, list[Point]]:
 def polyline(view: View, key: str) -> list[Point]:
     """The points of the list `key`."""
     return [(view[f"{point}.x"], view[f"{point}.level"]) for point in view.entries(key, "x")]
+
+
+def name_sides(scene: Scene, view: View, gap: float = 0) -> None:
+    """Say which side is which above a breakwater, whose toe is in the harbour. Labels stand `gap` outside it."""
+    if view.has("toe_side") and view.choice("toe_side") == "harbour":
+        scene.canvas.label(view.word("toe_side"), (-gap, scene.height + 10), "ne nw")
+        scene.canvas.label(view.word("heel_side"), (scene.width + gap, scene.height + 10), "nw ne")

@@ -14,7 +14,7 @@ from ...typeset.boxes import Point
 from ...typeset.tree import WORD_SPACE, row
 from ..lettering import wrapped
 from ..view import View
-from .bodies import outlines, polyline
+from .bodies import name_sides, outlines, polyline
 from .ground import layer_outlines
 
 _TINTS = (0.95, 0.87, 0.92, 0.83)
@@ -34,7 +34,9 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
         return x, centre[1] - math.sqrt(max(0, R**2 - (x - centre[0]) ** 2))
 
     arc = [on_arc(x) for x in borders]
-    scene = Scene(canvas, _window([*arc, *zip(borders[1:], tops, strict=True)], centre), _ROOM)
+    mass = [*arc, *zip(borders[1:], tops, strict=True)]
+    scene = Scene(canvas, _window([*mass, *_structure(view, regions, mass)], centre), _ROOM)
+    name_sides(scene, view)
     exit_point, entry_point = scene.at(*arc[0]), scene.at(*arc[-1])
 
     layers = _layers(view, regions)
@@ -58,6 +60,14 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
     _centre(scene, view, centre, (arc[0], arc[-1]))
     for line, name in enumerate(("safety_factor", "centre_x", "centre_level", "radius")):
         canvas.label(view.tag(name), (scene.width + 3, 17 - 5 * line), "e")
+
+
+def _structure(view: View, regions: dict[int, list[Point]], mass: list[Point]) -> list[Point]:
+    """The corners of the rigid regions that stand near the mass and are not much larger, so that it is seen whole."""
+    frame = frame_around(mass)
+    span = frame.right - frame.left
+    corners = [point for i, outline in regions.items() if view[f"regions[{i}].rigid"] for point in outline]
+    return [(x, z) for x, z in corners if frame.left - span < x < frame.right + span and z >= frame.bottom]
 
 
 def _layers(view: View, regions: dict[int, list[Point]]) -> dict[int, list[list[Point]]]:

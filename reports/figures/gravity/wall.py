@@ -14,7 +14,7 @@ from ...typeset.tex import read_tex
 from ...typeset.tree import COMMA, WORD_SPACE, Math, row
 from ..earth import DIAGRAMS, Diagram, draw_diagram
 from ..view import View
-from .bodies import outlines
+from .bodies import name_sides, outlines
 
 # No more diagrams of pressure than this stand behind the wall.
 _MAX_DIAGRAMS = 3
@@ -46,6 +46,7 @@ def stability_section(canvas: Canvas, view: View) -> None:
     drawn = {i: scene.body(outline, _tint(view, i)) for i, outline in blocks.items()}
     canvas.line(toe, heel, weight=THICK)
     _levels(scene, view, blocks)
+    name_sides(scene, view, 25)
     _own_forces(scene, view)
     _weights(scene, view, weights)
     _pushes(scene, view, [load for load in pushes if load not in diagrams], has_diagrams=behind > 0)

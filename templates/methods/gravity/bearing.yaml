@@ -1,4 +1,5 @@
 title: 地盤の支持力 | Bearing capacity of the ground
+theory: マイヤーホフの支持力式、マウンド内の荷重分散 | Meyerhof's bearing capacity, with the load spread through the mound
 terms:
   vertical_load: 鉛直力 | Vertical load
   mound_thickness: マウンドの厚さ | Thickness of the mound

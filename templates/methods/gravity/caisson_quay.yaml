@@ -1,5 +1,7 @@
 title: ケーソン式岸壁の構造一般 | General arrangement of a caisson quay
+theory: 断面の寸法からの計算 | The geometry of the section
 indices:
+  j: 土層{} | Layer {}
   u: 法線直角方向の隔室{} | Cell across {}
   v: 法線方向の隔室{} | Cell along {}
 terms:
@@ -28,6 +30,9 @@ terms:
   backfill: 裏込石 | Rubble backfill
   backfill.top_width: 裏込石の天端幅 | Top width of the rubble backfill
   backfill.slope: 裏込石の法勾配（1:n） | Slope of the rubble backfill (1:n)
+  surcharge: 上載荷重 | Surcharge
+  layers.friction_angle: 内部摩擦角 | Friction angle
+  layers.cohesion: 粘着力 | Cohesion
   width: ケーソンの幅 | Width of the caisson
   length: ケーソンの長さ | Length of the caisson
   height: ケーソンの高さ | Height of the caisson
@@ -56,7 +61,9 @@ headings:
   corners: 断面の座標 | Corners of the section
 rows:
   cell: 隔室 | Cell
+  layer: 土層 | Layer
 tables:
+  layers: 壁体背後の土層 | Layers behind the wall
   across: 法線直角方向の隔室 | Cells across the berth
   along: 法線方向の隔室 | Cells along the berth
 figures:
@@ -76,6 +83,7 @@ labels:
   soil: 裏埋土 | Reclaimed soil
   fill: 中詰 | Fill
   crown: 上部工 | Cap
+  layer: 土層{} | Layer {}
   sea_side: 海側 | Sea side
 text:
   purpose:
@@ -84,6 +92,9 @@ text:
     en: >-
       {{ see_figure("section") }} is the section of the quay, and {{ see_figure("plan") }} the plan of a caisson. The tide ranges from
       {{ value("low_water_level") }} to {{ value("high_water_level") }}. This chapter finds the weights and the corners that a check of stability needs.
+  layers:
+    ja: 壁体の背後の土層は、天端から下へ{{ see_table("layers") }}のとおりである。
+    en: "{{ see_table('layers') }} lists the layers behind the wall, from the crown down."
   spans:
     ja: 隔室の大きさは、壁の中心間隔で{{ see_table("across") }}と{{ see_table("along") }}に示す。
     en: "{{ see_table('across') }} and {{ see_table('along') }} give the cells, by the spans between the centres of their walls."

@@ -397,8 +397,8 @@ text:
       Solving the balance of moments, $F = R \sum T / M_d$, by iteration gives $F$ = {{ value("safety_factor") }}.
       {{ see_table("strengths") }} sums $T$ at this factor over each band, and gives the means of $\alpha$ and $c$.
   sample_strength:
-    ja: せん断抵抗が最大の帯を、一つのスライスとみなして検算する。表の値はスライスごとの計算の合計であるため、わずかに異なることがある。
-    en: The strongest band is worked here as a single slice. The table adds up its slices one by one, and so may differ a little.
+    ja: 代表の帯を、一つのスライスとみなして検算する。表の値はスライスごとの計算の合計であるため、わずかに異なることがある。
+    en: One band is worked here as a single slice. The table adds up its slices one by one, and so may differ a little.
   summed_safety_factor:
     ja: 繰返し計算で得た値と一致する。
     en: This agrees with the factor that the iteration found.
@@ -435,6 +435,12 @@ text:
       {%- if has("seaward_safety_factor") and not has("sense") -%}
         海側へのすべりの安全率は、これより小さい {{ value("seaward_safety_factor") }} である。
       {%- endif -%}
+      {%- if has("landward_safety_factor") and has("sense") -%}
+        これは海側へのすべりで、陸側へのすべりの安全率は {{ value("landward_safety_factor") }} である。
+      {%- endif -%}
+      {%- if has("seaward_safety_factor") and has("sense") -%}
+        これは陸側へのすべりで、海側へのすべりの安全率は {{ value("seaward_safety_factor") }} である。
+      {%- endif -%}
       {%- if not has("searching") -%}
         ほかの円では、これより小さいことがある。
       {%- endif -%}
@@ -443,7 +449,9 @@ text:
       of the circles searched{{ " through the given point" if has("search.through.x") }},{% else %}The factor of safety of this circle{% endif %} is therefore
       {{ value("safety_factor") }}{{ "" if passed() else ", which is less than required" }}.{% if has("landward_safety_factor") and not has("sense") %}
       That against a slip landward is lower, at {{ value("landward_safety_factor") }}.{% endif %}{% if has("seaward_safety_factor") and not has("sense") %}
-      That against a slip seaward is lower, at {{ value("seaward_safety_factor") }}.{% endif %}{% if not has("searching") %} Another circle may have a lower one.{% endif %}
+      That against a slip seaward is lower, at {{ value("seaward_safety_factor") }}.{% endif %}{% if has("landward_safety_factor") and has("sense") %}
+      That slip is seaward; landward the factor is {{ value("landward_safety_factor") }}.{% endif %}{% if has("seaward_safety_factor") and has("sense") %}
+      That slip is landward; seaward the factor is {{ value("seaward_safety_factor") }}.{% endif %}{% if not has("searching") %} Another circle may have a lower one.{% endif %}
   seaward_safety_factor:
     ja: >-
       重量と荷重によって海側へ回る円の安全率（探索ではその最小値）である。地震力は海側へ働かせ、水平荷重は入力の向きのままとする。

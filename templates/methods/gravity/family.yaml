@@ -43,6 +43,8 @@ labels:
   unit_weight: 壁体の水中単位体積重量 | Submerged unit weight
   area: 断面積 | Area
   pressure: 底面反力 | Base pressure
+  toe_side: 海側 | Seaward
+  heel_side: 陸側 | Landward
   toe: 前趾 | Toe
   heel: 後趾 | Heel
 remarks:

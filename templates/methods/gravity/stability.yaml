@@ -80,6 +80,7 @@ checks:
 headings:
   areas: 断面積と図心 | Areas and centroids
   weight: 重量・浮力・地震力 | Weight, buoyancy and inertia
+  still_weight: 重量と浮力 | Weight and buoyancy
   sums: 力とモーメントの集計 | Sums of forces and moments
   safety: 滑動と転倒 | Sliding and overturning
   pressure: 底面反力 | Base pressure
@@ -173,6 +174,21 @@ text:
   effective_width:
     ja: 合力を中心とする幅で、支持力の検討に用いる。
     en: This width is centred on the resultant, and serves in checks of bearing capacity.
+  greatest_pressure:
+    ja: >-
+      前趾の底面反力が最大となるのは{{ case }}である。このケースの鉛直力は $V$ = {{ value("vertical_force") }}、前趾から合力までの距離は $x_R = (M_r - M_o)/V$ = ({{ value("resisting_moment") }} − {{ value("overturning_moment") }}) / {{ value("vertical_force") }} = {{ value("resultant_distance") }}、偏心量は $e$ = {{ value("eccentricity") }} で、
+      {%- if number("toe_pressure") == 0 -%}$p_1$ = 0
+      {%- elif number("heel_pressure") == 0 -%}$p_1 = 2V/(3x_R)$ = 2 × {{ value("vertical_force") }} / (3 × {{ value("resultant_distance") }}) = {{ value("toe_pressure") }}
+      {%- else -%}$p_1 = (V/B)(1 + 6e/B)$ = ({{ value("vertical_force") }} / {{ value("base_width") }}) × (1 + 6 × {{ value("eccentricity") }} / {{ value("base_width") }}) = {{ value("toe_pressure") }}
+      {%- endif %} となる。
+    en: >-
+      The toe pressure is greatest in the case “{{ case }}”. There $V$ = {{ value("vertical_force") }}, the resultant lies at
+      $x_R = (M_r - M_o)/V$ = ({{ value("resisting_moment") }} − {{ value("overturning_moment") }}) / {{ value("vertical_force") }} = {{ value("resultant_distance") }},
+      and $e$ = {{ value("eccentricity") }}, so that
+      {% if number("toe_pressure") == 0 -%}$p_1$ = 0
+      {%- elif number("heel_pressure") == 0 -%}$p_1 = 2V/(3x_R)$ = 2 × {{ value("vertical_force") }} / (3 × {{ value("resultant_distance") }}) = {{ value("toe_pressure") }}
+      {%- else -%}$p_1 = (V/B)(1 + 6e/B)$ = ({{ value("vertical_force") }} / {{ value("base_width") }}) × (1 + 6 × {{ value("eccentricity") }} / {{ value("base_width") }}) = {{ value("toe_pressure") }}
+      {%- endif %}.
   passed:
     ja: 以上より、壁体はこの荷重状態の照査をすべて満足する。地盤の支持力と円弧すべりは、別に検討する。
     en: The wall therefore passes every check of this load case. Bearing capacity and circular slip need checks of their own.
