@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Generic, TypeVar
 
+from ..errors import quoted
 from ..kit import Expr, Inputs, Ref, Sheet, choice, flag, level, number, optional, ranges, sometimes, value_of, word
 from .soil_inputs import ON_BOUNDARY
 
@@ -38,6 +39,12 @@ class Stratum(Inputs):
 
     def validate_soil(self) -> None:
         """Override this, and not `validate`, to check the properties. It runs only for a layer that is present."""
+
+    def reject(self, key: str, cause: str, mend: str) -> None:
+        """Report a fault. A missing value has no line of its own, so the message names its layer."""
+        if cause == "missing" and self.has("name"):
+            cause = f"missing for the layer {quoted(str(self.name))}"
+        super().reject(key, cause, mend)
 
     def _validate_levels(self) -> None:
         if self.top_level is None:

@@ -155,6 +155,7 @@ DEEP = {"bottom_level": "-30 m"}
     [
         (subgrade(DEEP, top_level=None), "given.top_level: missing"),
         (subgrade(DEEP, top_level="-30 m"), "all lie above the ground surface"),
+        (subgrade({"name": "Clay"}), "thickness: missing for the layer `Clay`"),
         (subgrade({}), "layers[1].thickness: missing"),
         (subgrade({"thickness": "2 m"}, DEEP), "which other layers of the list have"),
         (subgrade({"thickness": "20 m", "replaces": True}), "replaces: given without `bottom_level`"),
