@@ -51,13 +51,13 @@ given:
       - {name: {ja: 捨石, en: Rubble}, bottom_level: {value: =seabed, symbol: z_b, label: {ja: 下端の標高, en: Bottom level}}}
       - name: {ja: 粘土, en: Clay}
         soil: {text: clay}
-        bottom_level: -20.0 m
+        bottom_level: -20.00 m
         submerged_unit_weight: {value: 0.7 tf/m^3, symbol: γ′, label: {ja: 水中単位体積重量, en: Submerged unit weight}}
         cohesion: {value: 4.0 tf/m^2, symbol: c, label: {ja: 粘着力, en: Cohesion}}
         subgrade_modulus: {value: 1.0 kgf/cm^3, symbol: k, label: {ja: 横方向地盤反力係数, en: Subgrade modulus}}
       - name: {ja: 砂, en: Sand}
         soil: {text: sand}
-        bottom_level: -32.0 m
+        bottom_level: -32.00 m
         submerged_unit_weight: 1.0 tf/m^3
         n_value: {value: 30, symbol: N, label: {ja: N値, en: N-value}}
   rows_of_piles:
@@ -67,7 +67,7 @@ given:
       - {name: {ja: 中央杭, en: Middle}, x: 7.0 m}
       - {name: {ja: 陸側杭, en: Rear}, x: 12.5 m}
   states:
-    label: {ja: 荷重ケース, en: Load cases}
+    label: {ja: 設計状態, en: Design situations}
     rows:
       - &normal
         name: {ja: 常時, en: Normal}
@@ -122,7 +122,7 @@ chapters:
       en: The fender takes all the energy, and none is credited to the hull or the piles.
     given: {energy: =berthing.energy, height: =fender_size}
     adopt:
-      length: {value: "=ceil(length / 0.5[m]) * 0.5[m]", why: {ja: 製品長に切上げ, en: rounded up to a stock length}}
+      length: {value: "=ceil(length / 0.5[m]) * 0.5[m]", why: {ja: 製品の規格長, en: a stock length}}
 
   - id: section
     method: section.pipe
@@ -212,16 +212,16 @@ chapters:
       ja: 軸力は鉛直荷重によるものと水平力によるものの和で、圧縮を正とする。3 本の杭のうちの最大と最小を求める。
       en: A pile's axial force is the sum of those from the vertical and the horizontal loads, and compression is positive.
     steps:
-      - {id: N_max, formula: max(vertical.axial_force + bent.axial_force), label: {ja: 最大の軸力, en: Greatest axial force}}
-      - {id: N_min, formula: min(vertical.axial_force + bent.axial_force), label: {ja: 最小の軸力, en: Least axial force}}
+      - {id: N_max, formula: max(vertical.axial_force + bent.axial_force), decimals: 1, label: {ja: 最大の軸力, en: Greatest axial force}}
+      - {id: N_min, formula: min(vertical.axial_force + bent.axial_force), decimals: 1, label: {ja: 最小の軸力, en: Least axial force}}
 
   - id: buckling
     method: pile.buckling
     text:
-      ja: 杭頭は回転を拘束されたまま水平に動けるので、座屈長は仮想固定点までの長さに等しい。最も長い杭に、すべての杭と荷重ケースを通じて最大の軸力を組み合わせる。
+      ja: 杭頭は回転を拘束されたまま水平に動けるので、座屈長は仮想固定点までの長さに等しい。最も長い杭に、すべての杭と設計状態を通じて最大の軸力を組み合わせる。
       en: >-
         The heads can sway but not turn, so the buckling length is the length to the virtual fixed point. The longest pile is given the
-        greatest axial force of any pile in any case.
+        greatest axial force of any pile in any situation.
     given:
       length: =max(fix.column_length)
       length_factor: 1.0
@@ -236,9 +236,9 @@ chapters:
     method: pile.stress
     each: states
     text:
-      ja: 各荷重ケースで、3 本の杭の杭頭を順に照査する。軸圧縮の許容応力度には、前章で最も長い杭について求めた値を、すべての杭に用いる。
+      ja: 各設計状態で、3 本の杭の杭頭を順に照査する。軸圧縮の許容応力度には、前章で最も長い杭について求めた値を、すべての杭に用いる。
       en: >-
-        The heads of the three piles are checked in turn, in each load case. Every pile has the allowable axial stress that
+        The heads of the three piles are checked in turn, in each situation. Every pile has the allowable axial stress that
         the previous chapter found for the longest.
     given:
       area: =section.area
@@ -259,10 +259,10 @@ chapters:
   - id: bearing
     method: bearing.static
     text:
-      ja: 設計水深より上の捨石の摩擦と重量は無視する。支持力式は杭の自重を含まないので、これを全ケースの最大の軸力に加えて荷重とし、常時の安全率を用いる。
+      ja: 設計水深より上の捨石の摩擦と重量は無視する。支持力式は杭の自重を含まないので、これをすべての設計状態を通じて最大の軸力に加えて荷重とし、常時の安全率を用いる。
       en: >-
         The rubble above the design depth adds neither friction nor weight. The load is the greatest
-        axial force of any case plus the pile's own weight, which the formula leaves out, and the factor of safety is that of the normal case.
+        axial force of any situation plus the pile's own weight, which the formula leaves out, and the factor of safety is that of the normal case.
     given:
       formula: terzaghi_general
       top_level: =seabed
@@ -296,8 +296,8 @@ chapters:
     steps:
       - {id: L_r, symbol: L_req, formula: pi / fix.beta, unit: m, label: {ja: 横抵抗に必要な根入れ長, en: Embedment of a long pile}}
       - {id: L_e, formula: min(layout.embedment), label: {ja: 仮想地表面からの最小の根入れ長, en: Least embedment below the virtual surface}}
-      - {id: L_s, formula: sand_top - tip, label: {ja: 支持層への根入れ長, en: Penetration into the sand}}
-      - {id: N_least, symbol: N, formula: min(axial.N_min), label: {ja: 最小の軸力, en: Least axial force}}
+      - {id: L_s, formula: sand_top - tip, decimals: 2, label: {ja: 支持層への根入れ長, en: Penetration into the sand}}
+      - {id: N_least, symbol: N, formula: min(axial.N_min), decimals: 1, label: {ja: 最小の軸力, en: Least axial force}}
       - {id: delta, formula: max(sharing.max_displacement), unit: cm, label: {ja: 最大の水平変位, en: Greatest sway}}
     checks:
       - {formula: L_e >= L_r, label: {ja: 横抵抗に対する根入れ長の照査, en: Embedment for lateral load}}

@@ -101,6 +101,8 @@ chapters:
 
         最大せん断力は、ばねを設けると小さくなり、ばねの降伏を考えるとさらに小さくなる。それでも全ケースで全塑性せん断力を超え、
         せん断の照査を満足しない。
+
+        海側杭と陸側杭では、地震による軸力が上部工の重量を上回って引抜き力が生じるが、これは照査していない。
       en: |
         These are the results of the chapters that follow. The forces are those of the land pile.
 
@@ -109,6 +111,8 @@ chapters:
 
         The greatest shear is less with springs, and less again if they yield. Yet in every case it exceeds the fully plastic shear,
         and fails the check.
+
+        In the outer piles the earthquake's axial force exceeds the weight of the deck, and so pulls them up. That is not checked.
     given:
       response:
         label: {ja: 各ケースの応答, en: Response in each case}
@@ -160,7 +164,7 @@ chapters:
             shear_ratio: =bilinear.shear_ratio[3]
     steps:
       - id: spring_effect
-        symbol: r_Q
+        show: none
         formula: forces[2].shear / forces[1].shear
         label: {ja: 最大せん断力の比（線形ばね／剛結合）, en: "Greatest shear with linear springs, over that with ties"}
       - id: yield_effect

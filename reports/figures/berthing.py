@@ -27,7 +27,7 @@ def virtual_weight_section(canvas: Canvas, view: View) -> None:
     canvas.dimension((0, -d), (0, 0), 6, view.tag("draught"))
     if has_breadth:
         canvas.dimension((0, 0.35 * d), (b, 0.35 * d), 5, view.tag("ship_breadth"))
-    canvas.label(view.named("ship", view.tag("ship_length")), (b / 2, -d - 2), "s")
+    canvas.label(view.named("ship_length", view.tag("ship_length")), (b / 2, -d - 2), "s")
     if view.has("added_weight"):
         canvas.shape(*arc((b + d / 2, -d / 2), d / 2), fill=LIGHT, dashes=DASHED)
         canvas.label(view.word("added"), (b + d, -d / 2), "e")

@@ -30,6 +30,7 @@ choices:
 figures:
   section: 船体の横断面 | Cross-section of the hull
 labels:
+  ship_length: 船長 | Length
   added: 付加水（直径 = 喫水） | Added water (diameter = draught)
 remarks:
   dated_ships:

@@ -1,5 +1,5 @@
 title: 軸力と曲げによる杭の応力度 | Stress in a pile under axial load and bending
-theory: 曲げの項は、応力度比の和による慣用式 | the bending term by the customary sum of stress ratios
+theory: 曲げの項は慣用の応力度比の和 | the bending term by the customary sum of stress ratios
 indices:
   i: ケース{} | Case {}
 terms:

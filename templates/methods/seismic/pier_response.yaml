@@ -176,7 +176,7 @@ evidence:
   most_iterations: 1 ステップの最大反復回数 | most iterations in a step
 remarks:
   assumed: 出典に記載がないため、本書で仮定した値である。 | The paper gives none, so the value is assumed here.
-  no_axial_force: 軸力が生じない杭については示さない。 | There is none for a pile that takes no axial force, as by symmetry.
+  no_axial_force: 軸力が生じない杭では定まらない。 | There is none for a pile that takes no axial force.
   rigid_ties:
     ja: 剛結合では、杭が地盤変位の折れ曲がりにそのまま従うため、層の境界のせん断力は要素長に大きく左右される。このため、剛結合のせん断力は参考値である。
     en: >-
@@ -487,11 +487,23 @@ text:
       {% if again is undefined or not again %}Newmark's method of average acceleration starts from rest, and Newton's method brings each step into
       equilibrium. {% endif %}The time step is {{ value("analysis_step") }}, and the analysis covers
       {{ value("given.duration" if has("given.duration") else "duration") }}.
-  responses:
-    ja: 応答の最大値は次のとおりである。{% if has("ground_ductility") %}地盤の塑性率は、せん断ひずみと降伏ひずみ $c/G$ の比の最大値で、1 以下であれば地盤は降伏しない。{% endif %}
+  greatest:
+    ja: >-
+      杭頭の変位は、時刻 {{ value("peak_head_time") }} に最大の $\delta_h$ = {{ value("peak_head_displacement") }} となる。海底面の最大変位は
+      $\delta_g$ = {{ value("peak_seabed_displacement") }}、海底面に対する杭頭の最大変位は $\delta_r$ = {{ value("peak_head_drift") }}
+      である。最大応答加速度は、杭頭で {{ value("peak_head_acceleration") }}、海底面で {{ value("peak_seabed_acceleration") }} である。
+
+
+      地盤の塑性率（せん断ひずみと降伏ひずみ $c/G$ の比）は、標高 {{ value("ground_ductility_level") }} で最大の $\mu$ = {{ value("ground_ductility") }}
+      となり、地盤は降伏点{{ "を超える" if number("ground_ductility") > 1 else "を超えない" }}。
     en: >-
-      These are the peaks of the response.{% if has("ground_ductility") %} The ductility of the ground is the greatest shear strain over the
-      yield strain $c/G$; up to 1, the ground has not yielded.{% endif %}
+      The head moves farthest at {{ value("peak_head_time") }}, by $\delta_h$ = {{ value("peak_head_displacement") }}. The seabed moves by
+      up to $\delta_g$ = {{ value("peak_seabed_displacement") }}, and the head by up to $\delta_r$ = {{ value("peak_head_drift") }} from it.
+      The acceleration reaches {{ value("peak_head_acceleration") }} at the head and {{ value("peak_seabed_acceleration") }} at the seabed.
+
+
+      The ductility of the ground, its shear strain over the yield strain $c/G$, is greatest at {{ value("ground_ductility_level") }}, with
+      $\mu$ = {{ value("ground_ductility") }}. The ground {{ "passes" if number("ground_ductility") > 1 else "stays within" }} its yield point.
   # The built-in template no longer says these, but an author's copy of an earlier one may.
   same_law:
     ja: 降伏は、{{ see_earlier("plastic_moment") }} と同じバイリニア則で表す。
@@ -508,3 +520,8 @@ text:
   modes:
     ja: 地盤を含むモデル全体を弾性として、固有周期を長いものから 3 つ求める。
     en: The three longest periods are found for the whole model, ground included, while it is elastic.
+  responses:
+    ja: 応答の最大値は次のとおりである。{% if has("ground_ductility") %}地盤の塑性率は、せん断ひずみと降伏ひずみ $c/G$ の比の最大値で、1 以下であれば地盤は降伏しない。{% endif %}
+    en: >-
+      These are the peaks of the response.{% if has("ground_ductility") %} The ductility of the ground is the greatest shear strain over the
+      yield strain $c/G$; up to 1, the ground has not yielded.{% endif %}
