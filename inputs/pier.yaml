@@ -91,7 +91,8 @@ given:
   allowable: {concrete: 10 N/mm^2, bars: 180 N/mm^2, shear: 0.45 N/mm^2, greatest_shear: 1.9 N/mm^2, bearing: 9 N/mm^2, punching: 1.0 N/mm^2}
 
   # 構造諸元 Structure. List the piles from the face line landward.
-  deck: {level: +3.5 m, width: 20 m, bent_spacing: 5 m, bent_count: 5, girder_depth: 1.7 m, bollard: 0.8 m}
+  deck: {level: +3.5 m, width: 20 m, bent_spacing: 5 m, bent_count: 5, girder_depth: 1.7 m}
+  x_T: {value: 0.8 m, label: {ja: 法線から係船柱までの距離, en: Bollard from the face line}}
   b: {value: 1.4 m, symbol: b_g, label: {ja: 桁の幅, en: Width of a girder}}
   t_s: {value: 0.4 m, label: {ja: 床版の厚さ（舗装を含む）, en: Thickness of slab and paving}}
   bars:
@@ -116,7 +117,9 @@ given:
   # 安全率 Factors. Situations may be added, in any order. A load's multiplier is 0 where it does not act.
   gamma_S: {value: 1, label: {ja: 荷重項の部分係数, en: Load factor}}
   gamma_R: {value: 1, label: {ja: 抵抗項の部分係数, en: Resistance factor}}
-  safety: {slip: 1.3, liquefaction: 1.0}
+  safety:
+    slip: {value: 1.3, label: {ja: 円弧すべりの所要安全率, en: Required factor against circular slip}}
+    liquefaction: 1.0
   situations:
     label: {ja: 設計状態ごとの荷重の倍率と係数, en: Load multipliers and factors by situation}
     rows:
@@ -135,8 +138,8 @@ given:
       - {name: {ja: 牽引時, en: Mooring}, S: 1, V: 0, B: 0, T: 1, E: 0, L: 0, m_s: 1.67, m_b: 2.5, m_t: 3.0, a: 1.0}
       - {name: {ja: 地震時（陸→海）, en: Seismic seaward}, S: =psi, V: 0, B: 0, T: 0, E: -1, L: 0, m_s: 1.12, m_b: 1.5, m_t: 2.5, a: 1.5}
       - {name: {ja: 地震時（海→陸）, en: Seismic landward}, S: =psi, V: 0, B: 0, T: 0, E: 1, L: 0, m_s: 1.12, m_b: 1.5, m_t: 2.5, a: 1.5}
-      - {name: {ja: 地震時（法線＋）, en: Seismic longitudinal +}, S: =psi, V: 0, B: 0, T: 0, E: 0, L: 1, m_s: 1.12, m_b: 1.5, m_t: 2.5, a: 1.5}
-      - {name: {ja: 地震時（法線－）, en: Seismic longitudinal −}, S: =psi, V: 0, B: 0, T: 0, E: 0, L: -1, m_s: 1.12, m_b: 1.5, m_t: 2.5, a: 1.5}
+      - {name: {ja: 地震時（法線＋）, en: Seismic along +}, S: =psi, V: 0, B: 0, T: 0, E: 0, L: 1, m_s: 1.12, m_b: 1.5, m_t: 2.5, a: 1.5}
+      - {name: {ja: 地震時（法線－）, en: Seismic along −}, S: =psi, V: 0, B: 0, T: 0, E: 0, L: -1, m_s: 1.12, m_b: 1.5, m_t: 2.5, a: 1.5}
 
 # ---- Nothing below this line changes with the site. ----
 
@@ -148,7 +151,7 @@ subjects:
   - {title: load, values: [q, psi, vehicle]}
   - {title: seismic, values: [spectrum, k_min]}
   - {title: material, values: [steel, corrosion, E_s, E_c, gamma_c, allowable]}
-  - {title: structure, values: [deck, b, t_s, bars, bank]}
+  - {title: structure, values: [deck, x_T, b, t_s, bars, bank]}
   - {title: pile, values: [pipe, piles]}
   - {title: safety, values: [gamma_S, gamma_R, safety, situations]}
 
@@ -173,7 +176,7 @@ text:
     a column clamped at a virtual fixed point, and a bent is solved in each design situation.
 
     Dead weight always acts, and each other load is multiplied as tabulated. The transverse seismic force is positive landward. The
-    longitudinal one is positive when the rotation of the block pushes the end bent landward.
+    longitudinal one is positive (along +) when the rotation of the block pushes the end bent landward.
 
     These are left out, and need studies of their own:
 
@@ -205,7 +208,7 @@ chapters:
         - &rubble {name: {ja: 捨石, en: Rubble}, bottom_level: =site.z_R, replaces: true}
         - &ground {each: ground, columns: all}
       fender: {height: =fender.height}
-      bollards: [{position: =deck.bollard}]
+      bollards: [{position: =x_T}]
 
   - id: boring
     method: soil.boring_log
@@ -245,7 +248,7 @@ chapters:
       layers:
         - {<<: *rubble, soil: sand, saturated_unit_weight: =rubble.gamma_sat, assess: false}
         - *ground
-      tests: {boring: =ground, list: tests, columns: {level: level, capped_n_value: n_value}}
+      tests: {boring: =ground, list: tests}
       required_safety: =safety.liquefaction
 
   - id: slope

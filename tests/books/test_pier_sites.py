@@ -169,7 +169,7 @@ def test_the_axial_force_of_an_end_bent_bounds_that_of_a_frame_along_the_pier(ex
 
 def test_the_longitudinal_earthquake_pulls_a_pile_that_the_transverse_one_does_not(example):
     assert example.of("closing.N_min[{}]", "Seismic seaward") > 0
-    assert example.of("closing.P_t[{}]", "Seismic longitudinal −") > 0
+    assert example.of("closing.P_t[{}]", "Seismic along −") > 0
 
 
 def test_another_depth_leaves_the_ground_where_it_is(tmp_path):
@@ -199,7 +199,7 @@ def test_more_situations_do_not_switch_off_the_check_of_uplift(tmp_path):
     assert least == pytest.approx(-34.6 * KN, abs=0.1 * KN)
     assert pier.of("closing.N_min[{}]", "Seismic seaward") < least
     pulled = [name for name in pier.situations if pier.of("closing.P_t[{}]", name) > 0]
-    assert pulled == ["Seismic seaward", "Seismic longitudinal +", "Seismic longitudinal −"]
+    assert pulled == ["Seismic seaward", "Seismic along +", "Seismic along −"]
     assert pier.failed().count("closing") == len(pulled)
     assert {"liquefaction", "slope"} <= set(pier.failed())
 

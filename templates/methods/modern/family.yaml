@@ -11,6 +11,10 @@ terms:
   design_action: 荷重項の設計用値 | Design action
   design_resistance: 抵抗項の設計用値 | Design resistance
   ratio: 作用耐力比 | Ratio of action to resistance
+heads:
+  loads.adjustment_factor: 調整係数 | Factor
+  design_action: 荷重項 | Action
+  design_resistance: 抵抗項 | Capacity
 rows:
   layer: 層 | Layer
   load: 荷重 | Load
@@ -33,8 +37,8 @@ text:
       by the adjustment factor $m$. With both partial factors at 1, $m$ is the traditional safety factor. Their values depend on the
       structure and the design situation. They and the form of the check are to be confirmed in the governing standard.
   verification:
-    ja: 係数、設計用値および作用耐力比 $\psi = m S_d / R_d$ を{{ see_table("verification") }}に示す。
-    en: '{{ see_table("verification") }} gives the factors, the design values and the ratio $\psi = m S_d / R_d$.'
+    ja: 係数、設計用値および作用耐力比 $m S_d / R_d$ を{{ see_table("verification") }}に示す。
+    en: '{{ see_table("verification") }} gives the factors, the design values and the ratio $m S_d / R_d$.'
   passed:
     ja: 以上より、すべての照査を満足する。
     en: All the checks are therefore satisfied.
