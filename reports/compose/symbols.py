@@ -169,7 +169,10 @@ class Symbols:
         letters = entry.letters[-len(numbers) :] if numbers else ()
         indices = list(map(str, numbers[: len(numbers) - len(letters)]))
         for letter, number in zip(letters, numbers[len(indices) :], strict=True):
-            indices.append(_relative(number, index) if letter == OWN_ROW else letter)
+            if letter == OWN_ROW:
+                indices.append(_relative(number, index))
+            else:
+                indices.append(str(number) if letter == "case" else letter)
         return self._piece(step, indices)
 
     def _lacking(self, name: Name, index: Index) -> Piece:
