@@ -384,6 +384,11 @@ chapters:
         text:
           ja: 1軸を1個の集中荷重とし、横桁の各支間の中央と、両側の張出しの先端に載せる。
           en: An axle is taken as one point load. One stands at the middle of each span of the cross girder, and at the tip of each overhang.
+      - id: s_V
+        each: piles[2..]
+        formula: "layout.span[each-1] / 2"
+        show: none
+        label: {ja: 杭から支間の中央までの距離, en: Middle of the span from the pile}
       - heading: {ja: 牽引力, en: Mooring force}
       - id: G_T
         formula: gross_ratio * ship.displacement / 1[tonne]
@@ -499,8 +504,7 @@ chapters:
     method: frame.plane
     text:
       ja: >-
-        F は仮想固定点、H は桁の節点、P は杭、G は横桁を表し、海側を左にとる。荷重は、自重 D、上載荷重 S、車両荷重 V、接岸力 B、牽引力 T および陸向きの慣性力 E である。
-        慣性力は各杭頭に等分する。最後の組合せは、引抜きの照査で上載荷重の分を除くために用いる。
+        F は仮想固定点、H は桁の節点、P は杭、G は横桁を表し、海側を左にとる。荷重は、自重 D、上載荷重 S、車両荷重 V、接岸力 B、牽引力 T および陸向きの慣性力 E である。慣性力は各杭頭に等分する。最後の組合せは、引抜きの照査で上載荷重の分を除くために用いる。
       en: >-
         Nodes F are the fixed points and nodes H lie on the girder; members P are piles and G the cross girder, with the sea on the left. The
         loads are dead weight D, surcharge S, vehicles V, berthing B, mooring T and the landward seismic force E, which is shared equally among the heads.
@@ -540,7 +544,7 @@ chapters:
         - name: V
           point_loads:
             - {member: G1, at: 0 m, <<: &axle {direction: y, force: =-loads.P_V}}
-            - {each: "piles[2..]", member: "G{each}", at: "=layout.span[each-1] / 2", <<: *axle}
+            - {each: "piles[2..]", member: "G{each}", at: "=loads.s_V[each]", <<: *axle}
             - {each: "piles[-1..]", member: "G{each+1}", at: =layout.rear_overhang, <<: *axle}
         - {name: B, node_loads: [{node: H0, force_x: =block.P_B}]}
         - {name: T, node_loads: [{node: H0, force_x: =-block.P_T}]}
