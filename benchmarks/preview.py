@@ -27,7 +27,7 @@ EDITS = {
     "title": ("ja: 直杭式横桟橋 設計計算書", [f"ja: 第{n}号桟橋 設計計算書" for n in "一二三四五"]),
     "plug ratio": ("plug_ratio: 0.5", [f"plug_ratio: 0.5{n}" for n in range(1, 6)]),
     "ship": ("16000 tonne", [f"16{n}00 tonne" for n in range(1, 6)]),
-    "pile wall": ("thickness: 14 mm", [f"thickness: 1{n} mm" for n in range(5, 10)]),
+    "pile wall": ("thickness: 16 mm", [f"thickness: {n} mm" for n in range(17, 22)]),
 }
 BATCH = ["pier", "maizuru", "maya", "yokkaichi", "steel_dolphin", "muroran"]
 _FOLLOWED = """(old) => document.querySelector('meta[name="version"]').content !== old
