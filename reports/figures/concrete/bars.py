@@ -35,7 +35,7 @@ class _Row(NamedTuple):
 
     level: float
     diameter: float
-    count: float
+    number: float
     spacing: float
     label: str
 
@@ -106,7 +106,7 @@ def _rows(view: View, face: str) -> list[_Row]:
 
 def _draw_bars(canvas: Canvas, bars: _Row, y: float, width: float, side: float, scale: float) -> float:
     """Draw one row about the centre line, and return where its last bar stands."""
-    count = min(max(round(bars.count), 1), _MAX_BARS_DRAWN)
+    count = min(max(round(bars.number), 1), _MAX_BARS_DRAWN)
     reach = width - 2 * side
     if bars.spacing and count < _MAX_BARS_DRAWN:
         reach = min(bars.spacing * scale * (count - 1), reach)
