@@ -24,17 +24,21 @@ from keisansho.reports.calculating.calculated_book import CalculatedBook  # noqa
 from keisansho.reports.files.book_files import Files  # noqa: E402
 
 CASES = Path(__file__).parent.parent / "tests" / "cases" / "gravity.yaml"
-GRIDS = ((7, 5), (21, 16))
+# Without a grid, the search follows from the section and is refined.
+GRIDS = ((7, 5), (21, 16), None)
 
 
 def cpu_time(job: Callable[[], object]) -> float:
     return min(timeit.repeat(job, timer=process_time, number=1, repeat=3))
 
 
-def measure(slice_method: str, columns: int, rows: int, book: Path) -> str:
+def measure(slice_method: str, grid: tuple[int, int] | None, book: Path) -> str:
     given = next(case for case in yaml.safe_load(CASES.read_bytes()) if case["id"] == "quay-slip-search")["given"]
     given["slice_method"] = slice_method
-    given["search"]["centres"] |= {"columns": columns, "rows": rows}
+    if grid:
+        given["search"]["centres"] |= {"columns": grid[0], "rows": grid[1]}
+    else:
+        del given["search"]
     book.write_text(yaml.safe_dump({"chapters": [{"id": "c", "method": "gravity.circular_slip", "given": given}]}))
     steps = CalculatedBook(book.read_bytes(), book.name, Files(book.parent)).record.steps
     solution = steps["c.searching"].solution
@@ -52,4 +56,4 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         for name in ("modified_fellenius", "bishop"):
             for grid in GRIDS:
-                print(measure(name, *grid, Path(folder) / "book.yaml"))
+                print(measure(name, grid, Path(folder) / "book.yaml"))

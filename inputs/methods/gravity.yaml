@@ -68,28 +68,27 @@ chapters:
   - id: circular_slip
     method: gravity.circular_slip
     given:
+      # The ground line runs on level beyond its ends. Regions stand on the layers, or take their place.
+      surface: [{x: 0 m, level: -4.0 m}, {x: 0 m, level: 2.5 m}]
+      layers:
+        - {name: backfill, bottom_level: -4.0 m, unit_weight: 1.8 tf/m^3, saturated_unit_weight: 2.0 tf/m^3, friction_angle: 35 deg}
+        - name: clay
+          bottom_level: -30 m
+          saturated_unit_weight: 1.6 tf/m^3
+          cohesion: 3.5 tf/m^2
+          cohesion_gradient: 0.25 tf/m^3
+          cohesion_level: -4.0 m
       regions:
         - name: wall
           points: [{x: 0 m, level: -4.0 m}, {x: 5.0 m, level: -4.0 m}, {x: 2.0 m, level: 2.5 m}, {x: 0 m, level: 2.5 m}]
           unit_weight: 2.3 tf/m^3
           rigid: true
-        - name: backfill
-          points: [{x: 5.0 m, level: -4.0 m}, {x: 50 m, level: -4.0 m}, {x: 50 m, level: 2.5 m}, {x: 2.0 m, level: 2.5 m}]
-          unit_weight: 1.8 tf/m^3
-          saturated_unit_weight: 2.0 tf/m^3
-          friction_angle: 35 deg
-        - name: clay
-          points: [{x: -40 m, level: -30 m}, {x: 50 m, level: -30 m}, {x: 50 m, level: -4.0 m}, {x: -40 m, level: -4.0 m}]
-          unit_weight: 1.6 tf/m^3
-          cohesion: 3.5 tf/m^2
-          cohesion_gradient: 0.25 tf/m^3
-          cohesion_level: -4.0 m
       water: {front_level: 0.0 m, residual_level: 0.5 m, step_x: 0 m}
       surcharges:
-        - {from_x: 2.0 m, to_x: 50 m, pressure: 1.0 tf/m^2}
+        - {from_x: 2.0 m, pressure: 1.0 tf/m^2}
+      # Without `search`, circles are tried anywhere. These pass under the heel.
       search:
-        centres: {from_x: -4 m, to_x: 4 m, columns: 9, from_level: 2.5 m, to_level: 8.5 m, rows: 7}
-        tangent_levels: [-4.5 m, -5 m, -6 m, -8 m, -10 m, -12 m]
+        below: {x: 5.0 m, level: -4.0 m}
       required_safety: 1.3
   - id: caisson_quay
     method: gravity.caisson_quay

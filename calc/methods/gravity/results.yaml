@@ -44,9 +44,19 @@ caisson_quay:
 
 circular_slip:
   example:
+    layer_top_level[v]: z_u
+    layer_bottom_level[v]: z_b
+    layer_thickness[v]: h
     searching: ""
     centre_x: x_c
     centre_level: z_c
+    depth_level[d]: z_T
+    depth_centre_x[d]: x_c
+    depth_centre_level[d]: z_c
+    depth_radius[d]: R
+    depth_factor[d]: F
+    corner_x: x_T
+    corner_level: z_T
     radius: R
     slicing: ""
     exit_x: x_A
@@ -81,17 +91,7 @@ circular_slip:
     summed_safety_factor: F
     outside_safety_factor: F_out
     landward_safety_factor: F_land
-    layer_top_level[v]: z_u
-    layer_bottom_level[v]: z_b
-    layer_thickness[v]: h
     layer_saturated_unit_weight[v]: γ_sat
-    depth_level[d]: z_T
-    depth_centre_x[d]: x_c
-    depth_centre_level[d]: z_c
-    depth_radius[d]: R
-    depth_factor[d]: F
-    corner_x: x_T
-    corner_level: z_T
     design_action: S_d
     design_resistance: R_d
     ratio: ψ
