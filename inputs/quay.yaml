@@ -13,20 +13,14 @@ given:
   # 潮位・水深 Tides and depth
   high_water: {value: +1.8 m, symbol: z_h, label: {ja: 朔望平均満潮面 H.W.L., en: High water level}}
   low_water: {value: +0.0 m, symbol: z_l, label: {ja: 朔望平均干潮面 L.W.L., en: Low water level}}
-  residual_ratio: {value: 0.3333, symbol: r, label: {ja: 残留水位差と潮位差の比, en: Residual head over the tidal range}}
+  residual_ratio: {value: 0.3333, symbol: r_w, label: {ja: 残留水位差と潮位差の比, en: Residual head over the tidal range}}
   base_level: {value: -10.0 m, symbol: z_b, label: {ja: 設計水深（底面の標高）, en: Design depth (level of the base)}}
   # 土質 The ground before any work, from the top down. A sand needs its friction angle and fines, and a clay its cohesion.
   # `boring:` with `properties:`, or `table:`, may take the place of `rows:`.
   ground:
     label: {ja: 原地盤, en: Natural ground}
     rows:
-      - name: {ja: 砂, en: Sand}
-        soil: sand
-        top_level: {value: -11.5 m, symbol: z_top, label: {ja: 上端の標高, en: Top level}}
-        bottom_level: -21.0 m
-        saturated_unit_weight: 20.0 kN/m^3
-        friction_angle: 38 deg
-        fines_content: 12 %
+      - {name: {ja: 砂, en: Sand}, soil: sand, top_level: -11.5 m, bottom_level: -21.0 m, saturated_unit_weight: 20.0 kN/m^3, friction_angle: 38 deg, fines_content: 12 %}
       - {name: {ja: 粘土, en: Clay}, soil: clay, bottom_level: -25.0 m, saturated_unit_weight: 17.5 kN/m^3, cohesion: 130 kN/m^2}
       - {name: {ja: 砂礫, en: Gravel}, soil: sand, bottom_level: -45.0 m, saturated_unit_weight: 21.0 kN/m^3, friction_angle: 40 deg, fines_content: 5 %}
   tests:
@@ -41,7 +35,7 @@ given:
       - {level: -30.8 m, n_value: 50}
   phi_f: {value: 30 deg, label: {ja: 裏埋土の内部摩擦角, en: Friction angle of the reclaimed soil}}
   fill_n: {value: 22, symbol: N_f, label: {ja: 裏埋土の N 値（締固め後）, en: N-value of the compacted reclaimed soil}}
-  fill_points: {value: 4, symbol: n_f, label: {ja: 裏埋土の液状化の判定点数, en: Points assessed in the reclaimed soil}}
+  fill_points: {value: 4, symbol: n_p, label: {ja: 裏埋土の液状化の判定点数, en: Points assessed in the reclaimed soil}}
   fill_fines: {value: 10 %, symbol: FC_f, label: {ja: 裏埋土の細粒分含有率, en: Fines of the reclaimed soil}}
   phi_r: {value: 40 deg, label: {ja: 捨石の内部摩擦角（土圧・円弧すべり用）, en: Friction angle of the rubble (earth pressure and slip)}}
   phi_bearing: {value: 35 deg, symbol: φ_rb, label: {ja: 捨石の内部摩擦角（支持力用）, en: Friction angle of the rubble (bearing)}}
@@ -129,7 +123,8 @@ given:
 subjects:
   - {title: tide, values: [high_water, low_water, residual_ratio, base_level]}
   - {title: soil, values: [ground, tests, phi_f, fill_n, fill_points, fill_fines, phi_r, phi_bearing, c_bearing, delta, friction]}
-  - {title: load, values: [states, ground_k, allowance, fill_pressure]}
+  - {title: load, values: [states, allowance, fill_pressure]}
+  - {title: seismic, values: [ground_k]}
   - {title: material, values: [gamma_w, gamma_c, gamma_p, gamma_t, gamma_sat, concrete_strength, concrete_modulus, bar_grade]}
   - title: structure
     values: [crown_level, caisson_top, cells_across, spans, spans_along, outer_wall, partition, slab, lid, footing, crown_width, least_mound,
@@ -195,7 +190,7 @@ chapters:
       layers:
         - &reclaimed
           name: {ja: 裏埋土, en: Reclaimed soil}
-          bottom_level: "=ground[1].top_level"
+          bottom_level: &fill_bottom {value: "=min(ground[1].top_level, caisson_top)", label: {ja: 裏埋土の下端の標高, en: Bottom of the reclaimed soil}}
           replaces: true
           friction_angle: =phi_f
         - &natural {each: ground, columns: all}
@@ -247,7 +242,7 @@ chapters:
           water_level: =residual.residual_level
           layers:
             - name: {ja: 裏埋土, en: Reclaimed soil}
-              bottom_level: "=ground[1].top_level"
+              bottom_level: *fill_bottom
               replaces: true
               soil: sand
               unit_weight: =gamma_t
@@ -255,7 +250,7 @@ chapters:
               fines_content: =fill_fines
             - *natural
           tests:
-            - {each: fill_points, level: "=crown_level - (crown_level - ground[1].top_level) * (each - 0.1) / fill_points", n_value: =fill_n}
+            - {each: fill_points, level: "=crown_level - (crown_level - min(ground[1].top_level, caisson_top)) * (each - 0.1) / fill_points", n_value: =fill_n}
             - {each: tests, columns: all}
 
   - id: earth
@@ -483,8 +478,9 @@ chapters:
       - id: loaded
         symbol: h_p
         formula: min(head, quay.wall_height)
+        show: formula
         label: {ja: 水圧を受ける壁の高さ, en: Height of wall under the water}
-      - {id: top, symbol: p_t, formula: gamma_w * (head - loaded), unit: kN/m^2, label: {ja: その上端の水圧, en: Water pressure at its top}}
+      - {id: top, symbol: p_t, formula: gamma_w * (head - loaded), unit: kN/m^2, show: formula, label: {ja: その上端の水圧, en: Water pressure at its top}}
       - id: overburden
         symbol: σ_v
         formula: max(states.surcharge) + gamma_p * (crown_level - caisson_top + lid)
@@ -513,14 +509,12 @@ chapters:
   - id: bending
     method: caisson.plate
     title: {ja: 壁の曲げモーメント, en: Moments in the walls}
-    text:
-      ja: 平面図の下を海側とする。下辺が前壁、上辺が後壁、左右が妻壁、内側が隔壁である。
-      en: The sea lies below the plan. The front wall is at the bottom, the back wall at the top, and the end walls at the sides.
     show: 完成時
     given:
       height: =quay.wall_height
       youngs_modulus: =concrete_modulus
       grid:
+        front: bottom
         x_spans: =given.spans_along
         y_spans: =quay.given.spans_across
         outer: {thickness: =given.outer_wall}

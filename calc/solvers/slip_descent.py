@@ -1,7 +1,7 @@
 """A search for the worst slip circle that needs no grid: coarse circles at every depth, then steps downhill."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import product
@@ -151,7 +151,23 @@ class _Descent:
         may_sink = in_depth and trial.family.x is None
         step = trial.step
         moved = (trial.moved(i * step, j * step, self.snap(k * step, 0)) for i, j, k in _AROUND if may_sink or not k)
-        return [near for near in moved if self._is_within(near)]
+        return [near for near in (*moved, *self._along_boundaries(trial)) if self._is_within(near)]
+
+    def _along_boundaries(self, trial: _Trial) -> Iterator[_Trial]:
+        """Yield circles through the trial's point that just touch a soil's bottom near its own.
+
+        The factor often has a narrow valley there. Its centres lie on a parabola, which no straight move follows.
+        """
+        point_level, point_x = trial.family
+        if point_x is None:
+            return
+        lowest = trial.level - trial.circle.radius
+        for bottom in self.shape.bottoms:
+            if abs(bottom - lowest) > trial.step or point_level - bottom < self.unit:
+                continue
+            for x in (trial.x - trial.step, trial.x, trial.x + trial.step):
+                level = (x - point_x) ** 2 / (2 * (point_level - bottom)) + (point_level + bottom) / 2
+                yield _Trial(trial.family, x, self.snap(level + self.unit / 2, self.shape.top), trial.step)
 
     def restarted(self, trial: _Trial) -> _Trial:
         """Return a trial with the step at which a final descent begins."""

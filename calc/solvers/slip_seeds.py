@@ -57,8 +57,8 @@ class Shape:
         levels = [level for _, level in self._profile]
         self.top = max(levels)
         self.lowest = min(levels)
-        self._bottoms = self._soil_bottoms()
-        self.bottom = min(self._bottoms, default=self.lowest)
+        self.bottoms = self._soil_bottoms()
+        self.bottom = min(self.bottoms, default=self.lowest)
         self.slopes = self._slopes()
         faces = [*self.slopes, *self._load_edges()]
         if not faces:
@@ -129,13 +129,13 @@ class Shape:
         while len(shares) < _MAX_DEPTHS:
             shares.append(shares[-1] * _DEPTH_RATIO)
         between += [self.lowest - share * self.size for share in shares]
-        found = [level for level in self._bottoms if level < self.top - least_depth]
+        found = [level for level in self.bottoms if level < self.top - least_depth]
         for level in between:
             apart = (self.top - level) / 15
             if self.bottom < level < self.top - least_depth and all(abs(level - other) > apart for other in found):
                 found.append(self.top - unit * round((self.top - level) / unit))
         # Sand under clay is weak at low stress, so a circle that just dips into the next soil may be the worst.
-        dips = (level - unit * math.ceil(_DIP * (self.top - level) / unit) for level in self._bottoms)
+        dips = (level - unit * math.ceil(_DIP * (self.top - level) / unit) for level in self.bottoms)
         found += [level for level in dips if self.bottom < level < self.top - least_depth]
         return sorted(set(found), reverse=True)
 

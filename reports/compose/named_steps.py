@@ -47,6 +47,9 @@ class NamedSteps:
         """Set these results aside, and print only those that must not go."""
         steps = self._leaving(names)
         set_aside(self._section, steps)
+        # One that is on the page already is only kept out of the table of cases.
+        named = (step for name in names for step in self._section.named(name))
+        self._section.set_aside.update(step.id for step in named if may_leave(self._section, step))
         self._leave_out_inputs(names)
         self._leave_out_zeros(names)
         self._leave_out_absences(names)

@@ -86,11 +86,11 @@ def _refined(sheet: Sheet, given: Given, section: Section[Ref]) -> tuple[Solutio
     search, x_c, z_c = _search(sheet, given, refined_circle, section, *settings)
     _by_depth(sheet, search)
     if "tangent_level" in search.solved.values:
-        R = sheet.step("radius", "R", z_c - sheet.solved("tangent_level", "z_T", search, "m", is_level=True))
+        R = sheet.step("radius", "R", z_c - sheet.solved("tangent_level", "z_m", search, "m", is_level=True))
     else:
         if rule != "through":
-            x_T = sheet.solved("corner_x", "x_T", search, "m")
-            point = [x_T, sheet.solved("corner_level", "z_T", search, "m", is_level=True)]
+            x_K = sheet.solved("corner_x", "x_K", search, "m")
+            point = [x_K, sheet.solved("corner_level", "z_K", search, "m", is_level=True)]
         R = sheet.rounded("radius", "R", distance((point[0], point[1]), (x_c, z_c)), toward="up")
     depth = least_depth.value if isinstance(least_depth, Ref) else least_depth
     doubt_thin_mass(sheet, given, search.solved.details, depth, R)
@@ -100,7 +100,7 @@ def _refined(sheet: Sheet, given: Given, section: Section[Ref]) -> tuple[Solutio
 def _by_depth(sheet: Sheet, search: Solution) -> None:
     """Record the worst circle at each of several depths."""
     for d in takewhile(lambda d: f"depth_factor[{d}]" in search.solved.values, count(1)):
-        sheet.solved("depth_level", "z_T", search, "m", is_level=True, d=d)
+        sheet.solved("depth_level", "z_m", search, "m", is_level=True, d=d)
         sheet.solved("depth_centre_x", "x_c", search, "m", d=d)
         sheet.solved("depth_centre_level", "z_c", search, "m", is_level=True, d=d)
         sheet.solved("depth_radius", "R", search, "m", d=d)

@@ -153,7 +153,8 @@ def _by_fellenius(
     normal = W_e * cos(α)
     if given.seismic_coefficient.value:
         normal = maximum(normal - given.seismic_coefficient * W * sin(α), 0)
-    sheet.step("sample_strength", "T′", c * l + normal * tan(φ), "tf/m")
+    strength = c * l + normal * tan(φ) if φ.value else c * l
+    sheet.step("sample_strength", "T′", strength, "tf/m")
     _summed_resistance(sheet, circle, strengths)
     M_r = sheet.step("resisting_moment", "M_r", circle.radius * total(strengths), MOMENT)
     return M_r, sheet.step("safety_factor", "F", M_r / M_d)

@@ -50,13 +50,13 @@ circular_slip:
     searching: ""
     centre_x: x_c
     centre_level: z_c
-    depth_level[d]: z_T
+    depth_level[d]: z_m
     depth_centre_x[d]: x_c
     depth_centre_level[d]: z_c
     depth_radius[d]: R
     depth_factor[d]: F
-    corner_x: x_T
-    corner_level: z_T
+    corner_x: x_K
+    corner_level: z_K
     radius: R
     slicing: ""
     exit_x: x_A
@@ -95,7 +95,7 @@ circular_slip:
     design_action: S_d
     design_resistance: R_d
     ratio: ψ
-    tangent_level: z_T
+    tangent_level: z_m
     sense: s
     seaward_safety_factor: F_sea
 

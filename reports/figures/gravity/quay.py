@@ -101,14 +101,20 @@ def _layers(scene: Scene, view: View, border: list[Point]) -> list[Mark]:
             level = max(top - 2 * _NAME_HEIGHT / scene.scale, (top + bottom) / 2)
             if top > view["top_level"] > bottom:
                 level = max(level - _NAME_HEIGHT / scene.scale, (top + bottom) / 2)
-            scene.canvas.label(_described(view, j), (scene.width - 1, scene.y(level)), "w", optional=True)
+            # Low down, the backfill leaves room for the name alone.
+            words = _described(view, j) if level > view["top_level"] - view["height"] / 2 else _name(view, j)
+            scene.canvas.label(words, (scene.width + 0.5, scene.y(level)), "w e", optional=True)
     return marks
+
+
+def _name(view: View, j: int) -> str:
+    return view.name_of(f"layers[{j}]") if view.has(f"layers[{j}].name") else view.word("layer").format(j)
 
 
 def _described(view: View, j: int) -> Lettering:
     """A layer's name, with its friction angle and its cohesion."""
     layer = f"layers[{j}]"
-    words: list[Lettering] = [view.name_of(layer) if view.has(f"{layer}.name") else view.word("layer").format(j)]
+    words: list[Lettering] = [_name(view, j)]
     for key, symbol in (("friction_angle", r"\varphi"), ("cohesion", "c")):
         if view.has(f"{layer}.{key}") and view[f"{layer}.{key}"]:
             words += [QUAD, read_tex(symbol), EQUALS, view.shown(f"{layer}.{key}")]

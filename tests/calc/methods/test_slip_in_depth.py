@@ -188,3 +188,20 @@ def test_partial_factors_of_a_wall_on_both_sides_of_the_limit(key, limit, share,
     record = calculated(book_of({"method": "gravity.stability", "given": given})).record
     assert record.steps[f"c.{key}_ratio"].value == pytest.approx(share)
     assert [check.value for check in record.checks if check.term == key] == [passes]
+
+
+def test_the_valley_of_circles_that_touch_both_the_heel_and_a_boundary_is_followed():
+    heel = (7.7, -9.6)
+    section = random_quay(0)._replace(
+        regions=[
+            Region([(0, -9.6), heel, (7.7, 0), (0, 0)], 21e3, 21e3, None),
+            Region([(-8.2, -11.2), (13.7, -11.2), (10.7, -9.6), (-5, -9.6)], 18e3, 20e3, (math.radians(40), 0, 0, 0)),
+        ],
+        surface=[(7.7, -11.2), (7.7, 0)],
+        layers=[Layer(-11.2, 18e3, 20e3, (math.radians(30), 0, 0, 0)), Layer(-14, 17e3, 17e3, (0, 150e3, 0, 0))],
+        seismic_coefficient=0.1,
+    )
+    xs = np.arange(-4, 4, 0.05)
+    levels = (xs - heel[0]) ** 2 / 3.2 - 10.4
+    least = batch_factors(Ground(section), np.c_[xs, levels, levels + 11.2], 32, True, Limits()).min()
+    assert refined_circle(section, None, "below", heel, 1.0, 32, True, False).details.factor < 1.001 * least
