@@ -14,7 +14,7 @@ given:
   high_water: {value: +1.8 m, symbol: z_h, label: {ja: 朔望平均満潮面 H.W.L., en: High water level}}
   low_water: {value: +0.0 m, symbol: z_l, label: {ja: 朔望平均干潮面 L.W.L., en: Low water level}}
   residual_ratio: =2 / 3
-  seabed: -5.5 m
+  seabed: {value: -5.5 m, symbol: z_s, label: {ja: 設計水深（海底面高）, en: Design depth (level of the seabed)}}
   # 土質 Soil, by level from the top down. The backfill takes the place of any ground above its bottom.
   # For `ground`, `boring:` with `properties:`, or `table:`, may replace `label:` and `rows:`. Clay takes `cohesion` and no angles.
   backfill:
@@ -41,21 +41,23 @@ given:
         surcharge: 20 kN/m^2
         pull: 0 kN
         k: 0
-        m_toe: 1.00
-        S_toe: 1.09
-        R_toe: 0.72
-        m_wall: 1.00
-        S_wall: 1.18
-        R_wall: 0.84
-        m_rod: 1.00
-        S_rod: 1.29
-        R_rod: 0.64
+        m_toe: {value: 1.00, symbol: m}
+        S_toe: {value: 1.09, symbol: γ_S}
+        R_toe: {value: 0.72, symbol: γ_R}
+        m_wall: {value: 1.00, symbol: m_b}
+        S_wall: {value: 1.18, symbol: "γ_S,b"}
+        R_wall: {value: 0.84, symbol: "γ_R,b"}
+        m_rod: {value: 1.00, symbol: m_t}
+        S_rod: {value: 1.29, symbol: "γ_S,t"}
+        R_rod: {value: 0.64, symbol: "γ_R,t"}
         m_anchor: {value: 1.67, symbol: m_a, label: {ja: 調整係数（腹起し・控え杭）, en: Adjustment factor of the waling and the piles}}
-        slipping: {value: 1.3, symbol: F_a, label: {ja: 円弧すべりの所要安全率, en: Factor against a slip}}
+        slipping: {value: 1.3, symbol: F_a, label: {ja: すべりの所要安全率, en: Factor against a slip}}
       - {name: {ja: レベル1地震動, en: Level 1 earthquake}, surcharge: 10 kN/m^2, pull: 0 kN, k: 0.12,
         m_toe: 1.20, S_toe: 1.00, R_toe: 1.00, m_wall: 1.12, S_wall: 1.00, R_wall: 1.00, m_rod: 1.67, S_rod: 1.00, R_rod: 1.00,
         m_anchor: 1.12, slipping: 1.0}
       - {<<: *permanent, name: {ja: 牽引時, en: Mooring}, pull: 350 kN, m_rod: 1.67, S_rod: 1.00, R_rod: 1.00, m_anchor: 1.12}
+  S_anchor: {value: 1.00, symbol: "γ_S,a", label: {ja: 荷重項の部分係数（腹起し・控え杭）, en: Load factor of the waling and the piles}}
+  R_anchor: {value: 1.00, symbol: "γ_R,a", label: {ja: 抵抗項の部分係数（腹起し・控え杭）, en: Resistance factor of the waling and the piles}}
   # 材料 Materials and corrosion
   gamma_w: 10.1 kN/m^3
   steel_modulus: 2.0e5 N/mm^2
@@ -82,6 +84,8 @@ given:
   sharing_ties: 4
   rod_diameter: 42 mm
   waling_modulus: {value: 195 cm^3, symbol: Z_w}
+  waling_count: 2
+  waling_divisor: 10
   pile_diameter: {value: 600 mm, symbol: D_p, label: {ja: 控え杭の外径, en: Diameter of the anchor piles}}
   pile_thickness: {value: 9 mm, symbol: t_p, label: {ja: 控え杭の板厚, en: Thickness of the anchor piles}}
   pile_embedment: {value: 8.0 m, symbol: D_a, label: {ja: 控え杭の根入れ長（タイ材取付点から）, en: Embedment of the anchor piles below the tie}}
@@ -93,14 +97,15 @@ given:
 subjects:
   - {title: tide, values: [high_water, low_water, residual_ratio, seabed]}
   - {title: soil, values: [backfill, ground, wall_modulus, pile_modulus]}
-  - {title: {ja: 荷重・震度・部分係数, en: "Loads, earthquake and factors"}, values: [situations]}
+  - {title: {ja: 荷重・震度・部分係数, en: "Loads, earthquake and factors"}, values: [situations, S_anchor, R_anchor]}
+  - {title: setting, values: [slip.water.step_x]}
   - title: material
     values: [gamma_w, steel_modulus, sheet_yield, rod_yield, waling_yield, pile_yield, life, sea_corrosion, land_corrosion,
       anchor_corrosion, protection]
   - title: structure
     values: [crown, tie_level, sheet_shape, sheet_thickness, sheet_second_moment, sheet_modulus, second_moment_efficiency,
-      modulus_efficiency, sheet_embedment, tie_spacing, sharing_ties, rod_diameter, waling_modulus, pile_diameter, pile_thickness,
-      pile_embedment, pile_distance, head_room, rod_ends]
+      modulus_efficiency, sheet_embedment, tie_spacing, sharing_ties, rod_diameter, waling_modulus, waling_count, waling_divisor,
+      pile_diameter, pile_thickness, pile_embedment, pile_distance, head_room, rod_ends]
 
 text:
   ja: >-
@@ -123,7 +128,6 @@ chapters:
     title: {ja: 残留水位, en: Residual water level}
     given:
       front_level: =low_water
-      bottom_level: =seabed
       high_water_level: =high_water
       residual_ratio: =given.residual_ratio
       water_unit_weight: =gamma_w
@@ -191,7 +195,14 @@ chapters:
       corrosion_rate: =anchor_corrosion
       service_life: =life
       tension: {yield_stress: =rod_yield, adjustment_factor: =m_rod, load_factor: =S_rod, resistance_factor: =R_rod}
-      waling: {section_modulus: =waling_modulus, yield_stress: =waling_yield, adjustment_factor: =m_anchor, load_factor: 1, resistance_factor: 1}
+      waling:
+        section_modulus: =waling_modulus
+        count: =waling_count
+        moment_divisor: =waling_divisor
+        yield_stress: =waling_yield
+        adjustment_factor: =m_anchor
+        load_factor: =S_anchor
+        resistance_factor: =R_anchor
 
   - id: anchor
     method: sheet_pile.anchor_pile
@@ -219,7 +230,7 @@ chapters:
       embedment: =pile_embedment
       distance: =pile_distance
       section_modulus: =pipe.section_modulus
-      bending: {yield_stress: =pile_yield, adjustment_factor: =m_anchor, load_factor: 1, resistance_factor: 1}
+      bending: {yield_stress: =pile_yield, adjustment_factor: =m_anchor, load_factor: =S_anchor, resistance_factor: =R_anchor}
 
   - id: slip
     method: gravity.circular_slip

@@ -6,7 +6,7 @@ from ...calc.record.steps import Step
 from .governing import Claims
 
 # These methods have other formulas or other factors of safety in an earthquake.
-_WORKED_WITHOUT_EARTHQUAKE = ("earth.pressure", "gravity.stability")
+_WORKED_WITHOUT_EARTHQUAKE = ("earth.pressure", "gravity.stability", "sheet_pile.anchored")
 
 
 def with_normal_case(

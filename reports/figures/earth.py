@@ -33,7 +33,9 @@ def _earth_diagram(view: View) -> Diagram:
 
 def _residual_diagram(view: View) -> Diagram:
     p = view["pressure"]
-    return [(0, view["residual_level"]), (p, view["front_level"]), (p, view["bottom_level"])]
+    # A wall with no stated bottom is drawn a little way down.
+    bottom = view["bottom_level"] if view.has("bottom_level") else view["front_level"] - max(view["head"], 1)
+    return [(0, view["residual_level"]), (p, view["front_level"]), (p, bottom)]
 
 
 def _dynamic_diagram(view: View) -> Diagram:
@@ -146,15 +148,16 @@ def _surface(canvas: Canvas, view: View, start: Point, right: float) -> None:
 def residual_water_diagram(canvas: Canvas, view: View) -> None:
     """The water levels on both sides of the wall, and the residual pressure."""
     diagram = _residual_diagram(view)
-    scene = _scene(canvas, [level for _, level in diagram], 44)
+    scene = _scene(canvas, [level for _, level in diagram], 44 if view.has("bottom_level") else 22)
     behind, front, bottom = (scene.y(level) for _, level in diagram)
     canvas.rectangle((-7, bottom), (0, scene.height + 5), 0.8, THICK)
     signs.water(canvas, -44, -7, front, -32, view.tag("front_level"))
     signs.water(canvas, 0, 44, behind, 32, view.tag("residual_level"))
-    level_mark(canvas, (-7, bottom), -22, view.tag("bottom_level"))
     curve = draw_diagram(scene, diagram, 0, _scale(diagram, 20))
     canvas.label(view.tag("pressure"), (curve[-1][0] / 2, bottom), "s")
-    canvas.dimension((-7, bottom), (-7, front), 4, view.tag("depth"))
+    if view.has("bottom_level"):
+        level_mark(canvas, (-7, bottom), -22, view.tag("bottom_level"))
+        canvas.dimension((-7, bottom), (-7, front), 4, view.tag("depth"))
     canvas.line((20, front), (47, front), weight=THIN, dashes=DOTTED)
     canvas.dimension((44, front), (44, behind), -4, view.tag("head"))
     _resultant(scene, view, 27, 0.3)

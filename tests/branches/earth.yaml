@@ -140,6 +140,9 @@
   given: {front_level: 0 m, bottom_level: -5 m, residual_level: 0 m}
   absent: [force_level]
   warnings: [unconfirmed]
+- id: level-alone
+  method: earth.residual_water
+  given: {front_level: 0 m, high_water_level: 1.8 m, residual_ratio: 0.5, water_unit_weight: 10.1 kN/m^3}
 - id: both-levels
   method: earth.residual_water
   given: {front_level: 0 m, bottom_level: -5 m, residual_level: 1 m, high_water_level: 2 m}

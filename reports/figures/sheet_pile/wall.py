@@ -20,6 +20,8 @@ _RESISTANCE = 28
 _COLUMN = 38
 # Ordinates that differ by less than this share of the largest need one label only.
 _SAME = 1e-3
+# With more boundaries of soil than this, an ordinate that has no room is left to the table.
+_MAX_ENDS_IN_FULL = 4
 
 
 def wall_diagram(canvas: Canvas, view: View) -> None:
@@ -96,6 +98,7 @@ def _mark_levels(scene: Scene, view: View, left: float, right: float) -> None:
 def _label_ordinates(scene: Scene, view: View, strips: list[Strip], scales: dict[str, float]) -> None:
     """Label the ends of the segments of soil, and the toe. The table has the ordinates between."""
     ends = [*view.values("active_bottom_level"), *view.values("passive_bottom_level"), view["seabed_level"]]
+    is_crowded = sum(end > scene.window.bottom for end in view.values("active_bottom_level")) > _MAX_ENDS_IN_FULL
     for kind, side in (("load", "e"), ("resistance", "w")):
         places = [("top", strips[0].n, strips[0].top)]
         for strip, below in pairwise(strips):
@@ -111,5 +114,5 @@ def _label_ordinates(scene: Scene, view: View, strips: list[Strip], scales: dict
             is_repeat = level == last[1] and abs(view[name] - last[0]) <= _SAME * view[name]
             if view[name] and not is_repeat:
                 at = scales[kind] * view[name], scene.y(level)
-                scene.canvas.label(view.digits(name), at, f"{corner} {side}", optional=True)
+                scene.canvas.label(view.digits(name), at, f"{corner} {side}", optional=is_crowded)
             last = (view[name], level)

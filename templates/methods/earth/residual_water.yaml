@@ -23,4 +23,7 @@ text:
   conclusion:
     ja: 以上より、残留水圧の合力は {{ value("horizontal_force") }} で、標高 {{ value("force_level") }} に海側へ働く。
     en: The residual pressure therefore adds up to {{ value("horizontal_force") }}, acting seaward at level {{ value("force_level") }}.
+  level_only:
+    ja: 以上より、残留水位は {{ value("residual_level") }} である。
+    en: The residual water level is therefore {{ value("residual_level") }}.
   no_head: 水位差がないため、残留水圧は働かない。 | With no difference of level, no residual pressure acts.

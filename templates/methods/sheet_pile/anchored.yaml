@@ -117,6 +117,7 @@ text:
       The load less the passive pressure acts on the wall, down to where the moments balance without factors ({{ see_figure("beam") }}).
       That end has no reaction.
   at_support: 支点の圧力は、帯の中で内挿する。 | The pressures at the support are interpolated within their strip.
+  upper_moment: せん断力 0 点の荷重強度は、帯の中で内挿する。 | The pressure at zero shear is interpolated within its strip.
   rowe:
     ja: 矢板の剛性と地盤の硬さに応じて、根入れ長を求め、仮想ばり法の曲げモーメントと反力を補正する。式の定数は{{ "地震時" if has("active_seismic_angle") else "常時" }}のものである。剛性には、安全側となる腐食前の値を用いる。
     en: >-

@@ -181,6 +181,9 @@ text:
       {%- elif has("apparent_seismic") -%}
         Below the water the coefficient grows by the ratio of the saturated to the submerged unit weight.
       {%- endif -%}
+  as_before:
+    ja: 土被り圧と見かけの震度は、{{ see_earlier("active_seismic_angle") }} で求めたとおりである。
+    en: The overburden and the apparent seismic coefficients are those found in {{ see_earlier("active_seismic_angle") }}.
   buried_clay:
     ja: >-
       海底面より下の粘性土は、同じ土が海底面まで続くものとして見かけの震度を求める。海底面下 10 m より深い区間の震度は 0 とする。

@@ -1,5 +1,5 @@
 title: 矢板壁の断面性能 | Section of the sheet-pile wall
-theory: 腐食速度と防食率による腐食しろ、はりの断面性能 | Losses from rates of corrosion and protection; section properties of a beam
+theory: 腐食速度と防食率による腐食代、はりの断面性能 | Losses from rates of corrosion and protection; section properties of a beam
 terms:
   shape: 矢板の形式 | Kind of sheet pile
   thickness: 矢板の板厚 | Thickness of the sheet pile
@@ -14,8 +14,8 @@ terms:
   back_corrosion_rate: 陸側の腐食速度 | Rate of corrosion, land side
   protection_efficiency: 電気防食の防食率 | Efficiency of the cathodic protection
   protection_life: 電気防食の耐用年数 | Life of the cathodic protection
-  front_loss: 海側の腐食しろ | Loss on the sea side
-  back_loss: 陸側の腐食しろ | Loss on the land side
+  front_loss: 海側の腐食代 | Loss on the sea side
+  back_loss: 陸側の腐食代 | Loss on the land side
   pitch: 有効幅 | Pitch of the pipes
   outer_radius: 鋼管の外半径 | Outer radius
   new_section_modulus: 断面係数（腐食前） | Section modulus, as new
@@ -28,10 +28,10 @@ choices:
     hat: ハット形鋼矢板 | hat-shaped sheet piles
     pipe: 鋼管矢板 | pipe sheet piles
 figures:
-  plan: 矢板壁の断面と腐食しろ | Section of the wall and its losses
+  plan: 矢板壁の断面と腐食代 | Section of the wall and its losses
 labels:
   not_to_scale: 形状は模式図。破線は腐食後 | Not to scale. The corroded outline is dashed.
-  exaggerated: 板厚と腐食しろは誇張。破線は腐食後 | Thickness and losses are exaggerated. The corroded outline is dashed.
+  exaggerated: 板厚と腐食代は誇張。破線は腐食後 | Thickness and losses are exaggerated. The corroded outline is dashed.
 remarks:
   estimated_ratio:
     ja: 残存率は板厚の減少率から推定した。ウェブがフランジより薄い矢板では過大（危険側）となるので、製造者の資料で確かめること。
@@ -45,7 +45,7 @@ text:
       ({{ see_figure("plan") }}). The rates are those at the level of the greatest
       moment.{{ " Cathodic protection acts on the sea side alone." if nonzero("protection_efficiency") }}
   pile_area:
-    ja: 外周の海側の半分と陸側の半分が、それぞれの腐食しろだけ減るものとする。継手は断面に含めない。
+    ja: 外周の海側の半分と陸側の半分が、それぞれの腐食代だけ減るものとする。継手は断面に含めない。
     en: Each half of the outside loses its own thickness. The joints add nothing.
   conclusion:
     ja: 以上より、腐食後の断面二次モーメントは {{ value("second_moment") }}、断面係数は {{ value("section_modulus") }} である。

@@ -6,7 +6,7 @@ terms:
   tractive_force: 係船柱 1 基の牽引力 | Pull on one bollard
   sharing_ties: 牽引力を分担するタイ材の本数 | Ties that share the pull
   diameter: タイロッドの径 | Diameter of the rod
-  corrosion: タイロッドの一定の腐食しろ | Fixed allowance for corrosion of the rod
+  corrosion: タイロッドの一定の腐食代 | Fixed allowance for corrosion of the rod
   corrosion_rate: タイロッドの腐食速度 | Rate of corrosion of the rod
   tension: タイ材の強度 | Strength of the tie
   tension.allowable_stress: タイロッドの許容引張応力度 | Allowable stress of the rod
@@ -26,7 +26,7 @@ terms:
   waling.moment_divisor: 腹起しの曲げモーメントの除数 | Divisor for the moment of the waling
   horizontal_force: タイ材 1 本の水平力 | Horizontal force of one tie
   tie_force: タイ材の張力 | Tension in the tie
-  corrosion_loss: 腐食しろ | Loss by corrosion
+  corrosion_loss: 腐食代 | Loss by corrosion
   net_diameter: 腐食後の径 | Corroded diameter
   area: 腐食後の断面積 | Corroded area
   tensile_stress: 引張応力度 | Tensile stress
