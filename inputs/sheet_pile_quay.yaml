@@ -30,6 +30,8 @@ given:
       - {name: {ja: 砂礫, en: Gravel}, bottom_level: -20.5 m, saturated_unit_weight: 20 kN/m^3,
         submerged_unit_weight: 10 kN/m^3, friction_angle: 38 deg, wall_friction: 15 deg}
   wall_modulus: 28 MN/m^3
+  # At the anchor piles the ground is S, which stiffens with depth (modulus in kN/m^3.5), or C, which does not (kN/m^2.5).
+  pile_ground: {text: S, symbol: type, label: {ja: 控え杭の位置の地盤の型（港研方式）, en: Type of ground at the anchor piles (PHRI)}}
   pile_modulus: 2500 kN/m^3.5
   # 荷重・震度・安全率 A row for each design situation, in any number and order, with its loads and its factors.
   # m adjusts, S is on the load and R on the resistance: of the toe, the wall in bending, and the rods.
@@ -96,7 +98,7 @@ given:
 
 subjects:
   - {title: tide, values: [high_water, low_water, residual_ratio, seabed]}
-  - {title: soil, values: [backfill, ground, wall_modulus, pile_modulus]}
+  - {title: soil, values: [backfill, ground, wall_modulus, pile_ground, pile_modulus]}
   - {title: {ja: 荷重・震度・部分係数, en: "Loads, earthquake and factors"}, values: [situations, S_anchor, R_anchor]}
   - {title: setting, values: [slip.water.step_x]}
   - title: material
@@ -204,33 +206,38 @@ chapters:
         load_factor: =S_anchor
         resistance_factor: =R_anchor
 
-  - id: anchor
+  # One of these two applies, since each type of ground has a modulus of its own.
+  - &anchor
+    id: anchor
     method: sheet_pile.anchor_pile
+    when: pile_ground == 'S'
     each: situations
     text:
       ja: 控え杭は、タイロッド 1 本につき 1 本とする。
       en: Each rod has one anchor pile.
     given:
-      top_level: =crown
-      seabed_level: =seabed
-      layers: *layers
-      residual_level: =residual.residual_level
-      water_unit_weight: =gamma_w
-      surcharge: =surcharge
-      seismic_coefficient: =k
-      tie_level: =given.tie_level
-      horizontal_load: =tie.horizontal_force
-      diameter: =pipe.net_diameter
-      second_moment: =pipe.second_moment
-      new_diameter: =pile_diameter
-      new_second_moment: =pi * (pile_diameter^4 - (pile_diameter - 2 * pile_thickness)^4) / 64
-      youngs_modulus: =steel_modulus
       model: phri_s
       s_type_modulus: =pile_modulus
-      embedment: =pile_embedment
-      distance: =pile_distance
-      section_modulus: =pipe.section_modulus
-      bending: {yield_stress: =pile_yield, adjustment_factor: =m_anchor, load_factor: =S_anchor, resistance_factor: =R_anchor}
+      <<: &pile
+        top_level: =crown
+        seabed_level: =seabed
+        layers: *layers
+        residual_level: =residual.residual_level
+        water_unit_weight: =gamma_w
+        surcharge: =surcharge
+        seismic_coefficient: =k
+        tie_level: =given.tie_level
+        horizontal_load: =tie.horizontal_force
+        diameter: =pipe.net_diameter
+        second_moment: =pipe.second_moment
+        new_diameter: =pile_diameter
+        new_second_moment: =pi * (pile_diameter^4 - (pile_diameter - 2 * pile_thickness)^4) / 64
+        youngs_modulus: =steel_modulus
+        embedment: =pile_embedment
+        distance: =pile_distance
+        section_modulus: =pipe.section_modulus
+        bending: {yield_stress: =pile_yield, adjustment_factor: =m_anchor, load_factor: =S_anchor, resistance_factor: =R_anchor}
+  - {<<: *anchor, id: anchor_c, when: "pile_ground != 'S'", given: {<<: *pile, model: phri_c, c_type_modulus: =pile_modulus}}
 
   - id: slip
     method: gravity.circular_slip

@@ -169,6 +169,14 @@ def test_soft_clay_below_the_toe_fails_by_a_deep_circle_alone():
     assert {chapter for chapter, _, _ in failed(book)} == {"slip"}
 
 
+def test_the_type_of_ground_chooses_the_model_and_needs_its_modulus():
+    situations = EXAMPLE["situations"]["rows"][:1]
+    book = book_at(pile_ground={"text": "C"}, pile_modulus="3000 kN/m^2.5", situations=situations)
+    assert [check.chapter for check in book.record.checks if check.chapter.startswith("anchor")] == ["anchor_c"] * 3
+    with pytest.raises(InputError, match="c_type_modulus"):
+        book_at(pile_ground={"text": "C"}, situations=situations)
+
+
 def test_backfill_that_does_not_reach_the_ground_is_refused():
     with pytest.raises(InputError, match="no layer lies between"):
         book_at(backfill=[sand("裏込め", "-2 m", 35)])

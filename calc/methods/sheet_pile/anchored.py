@@ -8,6 +8,7 @@ from ...kit import (
     Sheet,
     choice,
     coincide,
+    greatest,
     group,
     holds,
     level,
@@ -88,7 +89,7 @@ def anchored(sheet: Sheet, given: Given) -> None:
         reaction = rowe.τ * A_T
     D_req = sheet.required("required_embedment", "D_req", embedment, "m")
     sheet.level("required_toe_level", "z_req", z_s - D_req)
-    M = sheet.step("max_moment", "M_max", maximum(span_moment, M_0), "tf*m/m")
+    M = sheet.step("max_moment", "M_max", greatest([span_moment, M_0]), "tf*m/m")
     sheet.step("tie_reaction", "A_p", reaction, "tf/m")
 
     is_at_root = given.embedment is None and coincide(D_req, D_0) and 0 <= D_0.value - root <= _LAST_DIGIT
