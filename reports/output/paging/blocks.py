@@ -60,13 +60,36 @@ def float_kind(box: Any) -> str:
     return "table" if has_table else ""
 
 
-def is_barrier(box: Any) -> bool:
-    """Whether no figure or table may be moved past a block."""
+def is_ending(box: Any) -> bool:
+    """Whether a block ends a chapter or a page, so that nothing may ever be moved past it."""
     breaks = {box.style["break_before"], box.style["break_after"]} - {"auto", *_AVOIDING}
-    if breaks or _classes(box) & _ENDINGS or box.element_tag in ("section", "main"):
-        return True
+    return bool(breaks or _classes(box) & _ENDINGS or box.element_tag in ("section", "main", "h1"))
+
+
+def is_barrier(box: Any) -> bool:
+    """Whether a figure or a table would leave its section by passing a block."""
     # An author's text is one block, with its headings inside.
-    return box.element is not None and any(element.tag in _HEADINGS for element in box.element.iter())
+    has_heading = box.element is not None and any(element.tag in _HEADINGS for element in box.element.iter())
+    return has_heading or is_ending(box)
+
+
+def opening_before(children: list[Any], position: int) -> list[Any]:
+    """The heading and the paragraphs before a block, if nothing else stands between them and it."""
+    start = position
+    while start and children[start - 1].element_tag == "p":
+        start -= 1
+    if start and children[start - 1].element_tag in _HEADINGS and not is_ending(children[position]):
+        return list(children[start - 1 : position])
+    return []
+
+
+def tops_on(page: Any) -> dict[Any, float]:
+    """By element, how far down the text area each block on a page begins, as a share of its height."""
+    tops: dict[Any, float] = {}
+    for box in page.descendants():
+        if type(box).__name__ in _STACKS:
+            tops.setdefault(box.element, (box.border_box_y() - page.content_box_y()) / max(1, page.height))
+    return tops
 
 
 def introduces(box: Any, following: Any) -> bool:
@@ -135,6 +158,14 @@ def tighten(box: Any, factor: float) -> None:
     for side, length in margins.items():
         if getattr(length, "unit", None) == "px" and 0 < length.value <= MAX_TIGHTENED_MARGIN:
             restyle(box, **{side: length._replace(value=length.value * factor)})
+
+
+def widen(above: Any, box: Any, extra: float) -> None:
+    """Add so many pixels to the space between two blocks."""
+    margins = (above.style["margin_bottom"], box.style["margin_top"])
+    if all(getattr(length, "unit", None) == "px" for length in margins):
+        widest = max(length.value for length in margins)
+        restyle(box, margin_top=margins[1]._replace(value=widest + extra))
 
 
 def scale(drawing: Any, factor: float) -> None:

@@ -8,7 +8,7 @@ from ..medium import Print
 from .contents import entry_box
 from .markup import TextReader, landmarks_in
 from .steps import StepLayout
-from .tables import MAX_SHORT_HEIGHT, Rows, TableLayout
+from .tables import MAX_SHORT_HEIGHT, MAX_SUMMARY_HEIGHT, Rows, TableLayout
 from .text import NotKnownError
 
 # A possessive group would be shorter, but Python before 3.11.5 matches those wrongly.
@@ -71,7 +71,8 @@ def preset(html: str, medium: Print) -> str:
             return first
         # Only a table repeats its head on the next page.
         body = "".join(f"<tr><td>{row}</td></tr>" for row in rows)
-        is_short = sum(piece.box.height for piece in pieces) <= MAX_SHORT_HEIGHT
+        limit = MAX_SUMMARY_HEIGHT if element.get("class") == "ruled summary" else MAX_SHORT_HEIGHT
+        is_short = sum(piece.box.height for piece in pieces) <= limit
         kind = "preset short" if is_short else "preset"
         return f'<table class="{kind}"><thead><tr><td>{first}</td></tr></thead>{body}</table>'
 

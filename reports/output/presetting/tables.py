@@ -21,7 +21,9 @@ MIN_ROWS_ON_PAGE = 4
 _ENOUGH_HEIGHT = 50 * MM
 MAX_UNBROKEN_HEIGHT = 36 * MM
 # A table up to this height breaks only where it would leave a gap.
-MAX_SHORT_HEIGHT = 68 * MM
+MAX_SHORT_HEIGHT = 90 * MM
+# The table of verdicts opens a page of its own rather than break, if it is no taller than this.
+MAX_SUMMARY_HEIGHT = 205 * MM
 MAX_ROW_HEIGHT = 100 * MM
 
 

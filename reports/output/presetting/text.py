@@ -29,6 +29,8 @@ _FONTS = {
 }
 _TOKENS = re.compile(f"[ \u2002\u2003]|[{JAPANESE}]|[^ \u2002\u2003{JAPANESE}]+")
 _MAX_WORD_LENGTH = 6
+# Even in a longer word of a label, a loanword stays whole, with any number after it.
+_TOKENS_OF_LABEL = re.compile(f"[ァ-ヶー]{{2,8}}[0-9]{{0,3}}|{_TOKENS.pattern}")
 _IS_JAPANESE = re.compile(f"[{JAPANESE}]").match
 # The characters with which a line may not start, and those with which it may not end (禁則).
 _NEVER_FIRST = frozenset(
@@ -158,10 +160,12 @@ def _words(pieces: Sequence[Piece]) -> Iterator[list[Piece]]:
 def _tokens(piece: Piece) -> Iterator[str]:
     """The parts of a piece that are never broken."""
     for word in words_of(piece.text) if piece.style.is_label else [piece.text]:
-        if piece.style.is_label and len(word) <= _MAX_WORD_LENGTH and not re.search(r"\s", word):
+        if not piece.style.is_label:
+            yield from _TOKENS.findall(word)
+        elif len(word.strip("（）、")) <= _MAX_WORD_LENGTH and not re.search(r"\s", word):
             yield word
         else:
-            yield from _TOKENS.findall(word)
+            yield from _TOKENS_OF_LABEL.findall(word)
 
 
 def _may_break(before: Piece, after: Piece) -> bool:
