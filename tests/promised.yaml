@@ -144,7 +144,7 @@ keys of numbering: section chapter
 formula functions: sqrt exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh abs min max floor ceil cot sec csc
 template functions: say heading step checks evidence table figure model rest value symbol see_figure see_table has count
   number choice passed bookkeeping results equilibrium see_earlier repeats nonzero summary needed detail_table moments
-  layer_table greatest_case
+  layer_table greatest_case wall_table wall_name
 template say(): 1:key **values
 template heading(): 1:key
 template step(): "*names"
@@ -160,12 +160,14 @@ template summary(): 1:key *columns check rows cases=
 template greatest_case(): 1:name 2:text
 template detail_table(): 1:key *columns rows=
 template layer_table(): 1:key *columns layers= prefix=
+template wall_table(): 1:key *columns
 template moments(): 1:key 2:vertical 3:resisting 4:horizontal 5:overturning
 template value(): 1:name
 template symbol(): 1:name
 template see_figure(): 1:key
 template see_table(): 1:key
 template see_earlier(): 1:name
+template wall_name(): 1:name
 template has(): 1:name
 template count(): 1:name
 template number(): 1:name
@@ -190,6 +192,7 @@ template parts/evidence.html: evidence words
 template parts/figure.html: anchor caption introduction name picture
 template parts/heading.html: anchor level number short title
 template parts/inputs.html: anchor caption groups introduction name words footnotes form
+template parts/omissions.html: omissions title
 template parts/references.html: heading papers
 template parts/report_head.html: facts heading words
 template parts/review_opening.html: review review_words words

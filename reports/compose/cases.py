@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 from ...calc.book.contents import Chapter
 from ...calc.formulas.expr import Number, Op
 from ...calc.formulas.quantities import Quantity
-from ...calc.formulas.units import Unit
+from ...calc.formulas.units import ONE, Unit
 from ...calc.record.checks import governing_check, governing_comparison
 from ...calc.record.ids import list_of
 from ...calc.record.steps import Step
@@ -26,6 +26,8 @@ from .tables import MAX_UNBROKEN_ROWS
 from .template_calls import ChapterWriter
 
 _MAX_CASES_ACROSS = 6
+# More limits than this are results that differ from case to case, and no factors for kinds of situation.
+_MAX_FACTORS = 2
 # Beyond this many rows the entries of lists stay out of the table. They are in the record.
 _MAX_ROWS = 45
 
@@ -41,14 +43,28 @@ def checks_to_list(section: Section) -> Iterator[Step]:
     A mistake in the input may be why a case does not govern, so a case that rests on other doubts is added.
     """
     checks = [step for step in section.steps if step.kind == "check"]
+    if any(check.index and check.term for check in checks):
+        terms = list(dict.fromkeys(check.term for check in checks))
+        checks.sort(key=lambda check: terms.index(check.term))
     for alike in _repeats_of(checks):
-        decisive = {check for check in alike if not check.value} or {governing_check(alike) or alike[0]}
+        decisive = {check for check in alike if not check.value} or _governing_for_each_factor(alike)
         behind = section.naming.doubts.behind
         shown = {None, *(behind.get(check.id) for check in decisive)}
         for check in alike:
             if check in decisive or behind.get(check.id) not in shown:
                 shown.add(behind.get(check.id))
                 yield check
+
+
+def _governing_for_each_factor(checks: Sequence[Step]) -> set[Step]:
+    """The check that governs. If the cases require different factors of safety, the one for each factor."""
+    by_factor: dict[object, list[Step]] = {}
+    for check in checks:
+        comparison = governing_comparison(check)
+        is_factor = comparison and comparison.relation == ">=" and comparison.right.unit == ONE and check.case
+        by_factor.setdefault(comparison.right.number if comparison and is_factor else None, []).append(check)
+    groups = list(by_factor.values()) if len(by_factor) <= _MAX_FACTORS else [list(checks)]
+    return {governing_check(group) or group[0] for group in groups}
 
 
 def _repeats_of(checks: Sequence[Step]) -> list[list[Step]]:

@@ -11,6 +11,8 @@ from ...calc.record.steps import Record, Step
 
 # Figures that agree to this many digits are a tie.
 _TIE_DIGITS = 9
+# A check that fails may have no ratio, and still outranks all that pass.
+_FAILING = 2
 
 Row = tuple[tuple[str, int], ...]
 
@@ -77,6 +79,20 @@ class Claims:
                 by_case[step.case].append(step)
         case = max(cases, key=lambda case: self._on(by_case[case]))
         return case if by_case[case] else 0
+
+
+def tightness_in_rows(steps: Sequence[Step]) -> dict[str, float]:
+    """By id, the greatest ratio among the checks of its own row that rest on a step. One that fails comes first."""
+    rows = {step.id: row_of(step) for step in steps if step.index}
+    tightness: dict[str, float] = {}
+    for step in reversed(steps):
+        if step.kind == "check" and not is_balanced(step):
+            ratio = round(check_ratio(step) or 0, _TIE_DIGITS)
+            tightness[step.id] = ratio if step.value else _FAILING + ratio
+        for used in step.uses if step.id in tightness else ():
+            if used in rows and rows[used] == rows.get(step.id):
+                tightness[used] = max(tightness[step.id], tightness.get(used, 0))
+    return tightness
 
 
 def is_balanced(check: Step) -> bool:

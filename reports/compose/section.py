@@ -20,6 +20,7 @@ from ..typeset.tex_lines import tex_displays
 from ..typeset.tree import Math, Text
 from .document import Document
 from .equations import Equations
+from .governing import tightness_in_rows
 from .landmarks import landmark
 from .paper import link_html
 from .pictures import picture_url
@@ -96,6 +97,11 @@ class Section:
         summed = [steps[used] for total in self.steps if total.term == "total" for used in total.uses]
         rows = {step.row or step.local_id.holder for step in summed}
         return {step.id for step in self.steps if (step.row or step.local_id.holder) in rows}
+
+    @cached_property
+    def tightness(self) -> dict[str, float]:
+        """By id, the greatest ratio among the checks on its own row that rest on a step."""
+        return tightness_in_rows(self.steps)
 
     def for_case(self, case: int) -> "Section":
         """The part of this chapter that is one case. All its cases share their numbering."""

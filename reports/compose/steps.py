@@ -66,8 +66,12 @@ class StepWriter:
             blocks = [self._stated(steps, lead)]
         elif first.solution and first.id == first.solution.run_id:
             blocks = [self._block(lead, working=[self.evidence(step) for step in steps], steps=steps)]
-        elif first.solution:
+        elif all(step.solution for step in steps):
             blocks = [self._solved(steps, lead)]
+        elif solved := [step for step in steps if step.solution]:
+            # In some rows of a list there is a closed form, and in others none.
+            worked_out = [step for step in steps if not step.solution]
+            blocks = [*self._series(worked_out, whole, lead, in_full, show), self._solved(solved, {})]
         elif len(whole) == 1 and not first.row:
             blocks = [self._single(first, lead, show)]
         else:
@@ -286,16 +290,17 @@ class StepWriter:
 
     def _example(self, steps: Sequence[Step]) -> Step:
         """The step of the row that governs. One whose line would show nothing gives way to the next in rank."""
-        return min(steps, key=lambda step: (not step.value, self._has_only_zeros(step), self._rank(step)))
+        return min(steps, key=lambda step: (not step.value, self._has_only_zeros(step), *self._rank(step)))
 
     def _has_only_zeros(self, step: Step) -> bool:
         operands = [self.document.record.steps[used] for used in step.uses]
         return all(operand.is_number and not operand.value and not operand.display.is_level for operand in operands)
 
-    def _rank(self, step: Step) -> int:
+    def _rank(self, step: Step) -> tuple[float, int]:
+        """A method's step goes by the tightest check that rests on it, as two checks may govern in different rows."""
         if step.row:
-            return 0 if step.row == self.section.worked_row else 1
-        return self._ranks.get(row_of(step), len(self._ranks))
+            return 0, 0 if step.row == self.section.worked_row else 1
+        return -self.section.tightness.get(step.id, 0), self._ranks.get(row_of(step), len(self._ranks))
 
     def _examples(self, steps: Sequence[Step], in_full: bool, show: Show) -> list[str]:
         """The lines with numbers of one step or of all, and of any that is adopted."""

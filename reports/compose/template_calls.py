@@ -24,6 +24,7 @@ from .stash import Block
 from .steps import StepWriter
 from .table_columns import PLAIN_FORM, TOTAL_ROW, TableForm
 from .tables import write_table
+from .wall_table import note_merged, wall_name, wall_rows
 from .where import needs_working
 
 # The methods of `ChapterWriter` that a template may call.
@@ -36,9 +37,10 @@ _ABRIDGING = (
     "greatest_case",
     "detail_table",
     "layer_table",
+    "wall_table",
     "moments",
 )
-_IN_SENTENCES = ("value", "symbol", "see_figure", "see_table", "see_earlier")
+_IN_SENTENCES = ("value", "symbol", "see_figure", "see_table", "see_earlier", "wall_name")
 _ASKING = ("has", "count", "number", "choice", "passed", "repeats", "nonzero", "needed")
 CALLS = (*_PRINTING, *_ABRIDGING, *_IN_SENTENCES, *_ASKING)
 
@@ -198,6 +200,18 @@ class ChapterWriter:
         lists = layer_columns(self._section, columns, layers, prefix)
         form = TableForm(self._word("rows", "layer"))
         return Block(left_out + self._table(key, self._word("tables", key), lists, form))
+
+    def wall_table(self, key: str, *columns: str) -> Block:
+        """Lists along the walls of a caisson, with one row for the walls of a grid that are alike."""
+        rows = wall_rows(self._section, columns)
+        form = TableForm(self._word("rows", "wall"), is_numbered=rows.names is None, row_names=rows.names)
+        table = self._table(key, self._word("tables", key), rows.lists, form)
+        note_merged(self._section, key, rows.merged)
+        return table
+
+    def wall_name(self, name: str) -> str:
+        """The kind and number of the wall of a caisson whose number is this result."""
+        return wall_name(self._section, round(self.number(name)))
 
     def moments(self, key: str, vertical: str, resisting: str, horizontal: str, overturning: str) -> Block:
         """The terms of two sums of forces, and of the sums of their moments, as one table with these four as totals."""

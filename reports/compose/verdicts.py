@@ -48,7 +48,13 @@ def write_verdicts(document: Document, sections: Mapping[str, Section]) -> Block
         **labelled,
     )
     # An author's template may know nothing of doubts.
-    return verdicts if doubts in verdicts else Block(verdicts + doubts)
+    if doubts not in verdicts:
+        verdicts = Block(verdicts + doubts)
+    if omissions := document.calculated.book.omissions:
+        return Block(
+            verdicts + document.part("omissions", title=document.words["subjects.omissions"], omissions=omissions)
+        )
+    return verdicts
 
 
 def _summary(document: Document, row_count: int) -> str:

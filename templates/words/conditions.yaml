@@ -43,6 +43,7 @@ subjects:
   and_others: "{}ほか | {}; and others"
   settings: {ja: ［計算の設定］, en: "Settings. "}
   standards: 準拠基準 | Standards
+  omissions: 本書で照査していない事項 | Not checked in this book
   source: 出典・備考 | Source or note
   one_table: "設計条件を{first}に示す。 | {first} gives the design conditions."
   chapter_range: "{first}～{last} | {first}–{last}"

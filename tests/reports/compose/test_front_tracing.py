@@ -128,3 +128,17 @@ def test_a_declared_paragraph_is_marked_once_and_listed_by_its_topic(text, print
 def test_a_method_names_its_theory_in_place_of_no_source(tmp_path):
     page = with_wording(tmp_path, "text: {mine: 本文。}\ntheory: 材料力学")
     assert "出典：材料力学\n" in page and "要確認" not in page
+
+
+def test_what_a_book_does_not_check_follows_its_verdicts_as_plain_text():
+    page = html_of(f"omissions: [沈下, <b>疲労]{SHARING}")
+    assert re.search(r"O\.K\..*照査していない事項\s*沈下<b>疲労", text_of(section(page, "verdicts")), re.DOTALL)
+    assert "照査していない" not in html_of(SHARING)
+
+
+@pytest.mark.parametrize(("factors", "listed"), [((1.2, 1.2, 1.0), [2, 3]), ((1.2, 1.1, 1.0), [3])])
+def test_the_verdicts_have_the_governing_case_for_each_of_two_required_factors(factors, listed):
+    pairs = zip((3, 2, 1.1), factors, strict=True)
+    cases = [{"name": f"case {F}", "given": {"F": F, "F_a": F_a}} for F, F_a in pairs]
+    page = html_of({"chapters": [{"id": "c", "cases": cases, "checks": ["F >= F_a"]}]})
+    assert list(verdict_rows(page)) == [f"c.check[{case}][1]" for case in listed]

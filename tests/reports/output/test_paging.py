@@ -74,26 +74,43 @@ def test_text_moves_up_before_a_figure_and_figures_keep_their_order(tmp_path):
     assert (found["c"], found["tall"]) == (1, 2)
 
 
-@pytest.mark.parametrize(
-    "barrier",
-    [
-        '<div class="page-break"></div>',
-        '</section><section class="chapter">',
-        "<h2>next</h2>",
-        "<h3>next</h3>",
-        "<div><p>prose</p><h3>next</h3></div>",
-    ],
-)
-def test_a_figure_passes_no_heading_page_break_or_end_of_a_chapter(barrier, tmp_path):
+HEADINGS = ["<h2>next</h2>", "<h3>next</h3>", "<div><p>prose</p><h3>next</h3></div>"]
+
+
+@pytest.mark.parametrize("ending", ['<div class="page-break"></div>', '</section><section class="chapter">'])
+def test_a_figure_passes_no_page_break_or_end_of_a_chapter(ending, tmp_path):
     medium = Print()
-    body = block("a", 120) + figure(medium, "tall", 180) + barrier + block("b", 20)
+    body = block("a", 120) + figure(medium, "tall", 180) + ending + block("b", 20)
     assert list(places(chapter("one", body), medium, tmp_path)) == ["one", "a", "tall", "b"]
+
+
+@pytest.mark.parametrize("heading", HEADINGS)
+@pytest.mark.parametrize(
+    ("first", "order"), [(20, ["a", "tall", "b", "c"]), (90, ["a", "b", "c", "tall"])], ids=["earlier", "later"]
+)
+def test_a_tall_figure_passes_a_heading_only_if_it_cannot_stand_earlier(heading, first, order, tmp_path):
+    medium = Print()
+    body = block("a", first) + block("b", 120 - first) + figure(medium, "tall", 180) + heading + block("c", 80)
+    assert list(places(chapter("one", body), medium, tmp_path)) == ["one", *order]
 
 
 @pytest.mark.parametrize(("height", "page"), [(115, 1), (140, 2)])
 def test_a_chapters_last_figure_shrinks_by_at_most_a_fifth(height, page, tmp_path):
     medium = Print()
     assert places(chapter("one", block("a", 120) + figure(medium, "f", height)), medium, tmp_path)["f"] == page
+
+
+@pytest.mark.parametrize(("lines", "page"), [(2, 2), (7, 1)])
+def test_a_chapter_does_not_open_with_only_a_short_lead_in(lines, page, tmp_path):
+    text = "<p>text</p>" * lines + "<h2>first</h2>" + block("b", 60)
+    assert places(chapter("one", block("a", 150)) + chapter("two", text), Print(), tmp_path)["two"] == page
+
+
+@pytest.mark.parametrize(("count", "is_split"), [(9, False), (1, True)])
+def test_a_step_stays_whole_if_the_blocks_above_can_share_the_gap(count, is_split):
+    body = "".join(block(f"b{n}", 165 / count).replace('mm"', 'mm;border-bottom:solid"') for n in range(count))
+    content = pdf(chapter("one", body + step("s", 20)), Print())
+    assert ("srow0x" in page_texts(content)[0]) == is_split
 
 
 def test_a_paragraph_that_is_tied_to_a_figure_is_not_broken_early(tmp_path):
@@ -129,8 +146,7 @@ def test_no_page_ends_early_and_every_page_number_is_right(seed, is_restyled):
     body = ""
     for number, name in enumerate(names):
         if number % 3:
-            # A figure may pass a lead, where it would have to wait before a heading.
-            body += '<p class="lead">heading</p><p class="introduction">sentence</p>'
+            body += '<h2>heading</h2><p class="introduction">sentence</p>'
             body += step(name, chance.randint(3, 16))
         else:
             body += figure(medium, name, chance.uniform(50, 200))
