@@ -47,8 +47,7 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     notes = [remark for remark in notes if remark.key != UNCONFIRMED]  # the front lists these
     warnings = list(gathered_warnings(section, notes))
     for warning in warnings:
-        is_worded = section.words["subjects.unconfirmed"] in str(warning["message"]).lower()
-        if section.words.get(f"to_confirm.{warning['key']}") or is_worded:
+        if section.words.get(f"to_confirm.{warning['key']}"):
             warning["message"] = Markup(section.noting_unconfirmed(str(warning["key"]), str(warning["message"])))
     name = chapter.id if document.medium.names_chapters else ""
     return document.part("chapter", id=name, heading=heading, source=source, text=text, body=body, warnings=warnings)

@@ -252,8 +252,7 @@ class Section:
         """A piece of this chapter's wording; a single paragraph comes without its tags."""
         text = self.words.get(f"text.{key}")
         html = self.markdown(self.document.engine.sentence(text, {**self.functions, **values})) if text else Block()
-        is_worded = all(self.words["subjects.unconfirmed"] in each.lower() for each in (text, html))
-        if html and (self.words.get(f"to_confirm.{key}") or is_worded):
+        if html and self.words.get(f"to_confirm.{key}"):
             html = self.noting_unconfirmed(key, html)
         inner = without_paragraph(html)
         return html if inner is None else Markup(inner)

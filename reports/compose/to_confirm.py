@@ -83,16 +83,11 @@ def write_methods_to_confirm(document: Document) -> Block:
 
 
 def _methods_to_confirm(document: Document) -> list[Markup]:
-    """Each by its chapter, its topic and its page. A topic without a name goes by the title of its chapter."""
-    naming = document.naming
+    """Each by its chapter, its topic and its page."""
     methods = []
     for mark, anchor in document.landmarks.anchors.items():
         if mark.kind == "unconfirmed":
-            method = naming.method_of(mark.chapter)
-            holders = (method, method.partition(".")[0])
-            topics = (document.words.get(f"subjects.topics.{holder}.{mark.key}") for holder in holders)
-            topic = next(filter(None, topics), naming.title(naming.chapters[mark.chapter]))
-            topic = naming.words(mark.chapter).get(f"to_confirm.{mark.key}") or topic
+            topic = document.naming.words(mark.chapter)[f"to_confirm.{mark.key}"]
             cited = escape(document.words["subjects.on_page"])
             methods.append(cited.format(chapter=document.chapter_name(mark.chapter), topic=topic, page=_page(anchor)))
     return methods

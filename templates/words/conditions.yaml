@@ -58,7 +58,7 @@ subjects:
     ja: 他の表の既定値は含めない。
     en: " The defaults in the other tables are not counted among them."
   starred: 既定値（指定がないため、計算方法の標準値を用いたもの） | default (no value was specified, so the method's usual one is used)
-  # The words by which the text of a method marks what is to be confirmed.
+  # The mark of a text that a method declares under `to_confirm`.
   unconfirmed: 要確認 | to be confirmed
   confirming_methods:
     ja: ［要確認の計算方法 {count} 件］{methods}
@@ -67,19 +67,6 @@ subjects:
   methods_too:
     ja: 要確認の計算方法が {count} 件ある（{page} 頁）。
     en: " Methods to be confirmed: {count} (p. {page})."
-  # What each such text is about, by its method or family and its key.
-  topics:
-    modern:
-      format: 照査式の形と係数 | form and factors of the check
-      subgrade_reaction:
-        consistent: 地盤反力係数の平均 | averaging of the subgrade modulus
-      pile_stress:
-        compressive_yield_stress: 座屈曲線の形 | form of the column curve
-        combined_stress: 応力度の合成 | combination of stresses
-      pile_bearing:
-        purpose: 軸方向抵抗力の式と係数 | formulas for the axial resistance
-      gravity_verification:
-        forces: 浮力の扱い | treatment of buoyancy
   tabled: {ja: ［各章に示す設計条件］, en: "Design conditions given in the chapters. "}
   stop: {ja: 。, en: ". "}
   of_row: "{row}の{name} {value} | {name} of “{row}”, {value}"

@@ -78,6 +78,7 @@ class PageFiller:
             lambda: self._bring_forward(parent),
             lambda: self._hold_back(parent, ranks, blocks.is_ending),
             lambda: self._spread(parent, must_suffice=True),
+            lambda: self._break_blocker(parent),
             lambda: self._release_sentences(parent),
             lambda: self._spread(parent, must_suffice=False),
         ]
@@ -180,6 +181,8 @@ class PageFiller:
     def _release_sentences(self, parent: Any) -> None:
         """Let the page end after the text that leads to the blocker."""
         leading = parent.children[self._stops[-1].position : self._blocker() + 1]
+        if blocks.is_barrier(leading[0]):
+            leading = leading[2:]  # a heading keeps its first sentence, and that sentence what it leads to
         for box, following in pairwise(leading):
             if blocks.is_sentence(box) and not blocks.introduces(box, following):
                 blocks.restyle(box, break_after="auto")

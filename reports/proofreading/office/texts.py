@@ -7,6 +7,7 @@ from itertools import chain, groupby
 from typing import NamedTuple
 
 from ....calc.proofreading.content import CLOSE, OPEN, UNKNOWN, Place, Text
+from ..symbol_font import SYMBOL_FONT
 
 EMPTY = Text("", ())
 BREAK = "\n"
@@ -14,10 +15,6 @@ RAISED = "^"
 LOWERED = "_"
 LEVELS = {"superscript": RAISED, "subscript": LOWERED}
 
-# What the Symbol font shows for the codes from 0x20 and from 0xA0. A `¤` stands for a glyph that is not read.
-_SYMBOL_LOW = " !∀#∃%&∋()*+,−./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_¤αβχδεφγηιϕκλμνοπθρστυϖωξψζ{|}~"
-_SYMBOL_HIGH = "¤ϒ′≤/∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…¤¤¤ℵ¤¤¤⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊〈®©™∑¤¤¤¤¤¤¤¤¤¤¤〉∫"
-_SYMBOL = dict(enumerate(_SYMBOL_LOW, 0x20)) | dict(enumerate(_SYMBOL_HIGH, 0xA0))
 # Office keeps the characters of such fonts in the private use area from here.
 _PRIVATE_START = 0xF000
 _PICTURE_FONTS = ("wingdings", "webdings", "mt extra")
@@ -56,7 +53,7 @@ def _in_symbol_font(character: str) -> str:
     code = ord(character)
     if _PRIVATE_START <= code <= _PRIVATE_START + 0xFF:
         code -= _PRIVATE_START
-    return _SYMBOL.get(code, character).replace("¤", UNKNOWN)
+    return SYMBOL_FONT.get(code, character.replace("¤", UNKNOWN))
 
 
 def joined(parts: Iterable[Text | str], between: str = "") -> Text:

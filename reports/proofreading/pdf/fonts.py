@@ -5,6 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from ....calc.proofreading.content import CLOSE, OPEN, UNKNOWN
+from ..symbol_font import SYMBOL_FONT
 from .geometry import Area
 
 
@@ -20,17 +21,8 @@ _GREEK_CAPITALS = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ"
 _TEX_CAPITALS = "ΓΔΘΛΞΠΣΥΦΨΩ"
 _DIGITS = "0123456789"
 
-_SYMBOL = _runs(
-    {
-        0x20: " !∀#∃%&∋()*+,−./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_‾αβχδεφγηιφκλμνοπθρστυϖωξψζ{|}~",
-        0xA2: "′≤/∞",
-        0xAB: "↔←↑→↓°±″≥×∝∂•÷≠≡≈…⏐",
-        0xD5: "∏√⋅",
-        0xDB: "⇔⇐⇑⇒⇓",
-        0xE5: "∑⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪",
-        0xF2: "∫⌠⎮⌡⎞⎟⎠⎤⎥⎦⎫⎬⎭",
-    }
-)
+# On a page, roots and tall brackets are put together from parts, and both forms of phi are one letter.
+_SYMBOL = SYMBOL_FONT | _runs({0x60: "‾", 0x6A: "φ", 0xBD: "⏐", 0xE6: "⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪", 0xF3: "⌠⎮⌡⎞⎟⎠⎤⎥⎦⎫⎬⎭"})
 # Adobe's own codes for the parts of Symbol's tall brackets.
 _BRACKET_PARTS = _runs({0xF8E5: "‾⏐", 0xF8EB: "⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪⎮⎞⎟⎠⎤⎥⎦⎫⎬⎭"})
 _MT_EXTRA = {0x4C: "⋯", 0x4B: "…", 0x51: "∵", 0x67: "⋅", 0x6C: "l", 0x6F: "°", 0x20: " "}

@@ -1,6 +1,7 @@
 title: 杭の軸方向抵抗力 | Axial resistance of the pile
 theory: N値と粘着力による静力学的な支持力式 | Static formula from N-values and cohesions
 to_confirm:
+  format: 照査式と係数 | Form and factors of the check
   purpose: 支持力の式と係数 | Formulas and coefficients of the axial resistance
 indices:
   i: 層{} | Layer {}

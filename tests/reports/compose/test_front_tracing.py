@@ -5,6 +5,9 @@ import re
 import pytest
 
 from keisansho.calc.mechanics import equilibrium
+from keisansho.calc.running.method import find_method, method_names
+from keisansho.reports.wording.template_files import built_in
+from keisansho.reports.wording.words import Words, method_path
 from support.pages import html_of, text_of
 from support.read_back import summary_of, verdict_rows
 
@@ -142,3 +145,17 @@ def test_the_verdicts_have_the_governing_case_for_each_of_two_required_factors(f
     cases = [{"name": f"case {F}", "given": {"F": F, "F_a": F_a}} for F, F_a in pairs]
     page = html_of({"chapters": [{"id": "c", "cases": cases, "checks": ["F >= F_a"]}]})
     assert list(verdict_rows(page)) == [f"c.check[{case}][1]" for case in listed]
+
+
+@pytest.mark.parametrize("method", method_names())
+def test_a_method_declares_each_text_that_it_calls_unconfirmed_and_names_its_theory(method):
+    words = Words("ja", method)
+    own = {key: text for key, text in words.entries.items() if key not in Words("ja").entries}
+    template = built_in(f"{method_path(method)}.md")
+    template += "".join(map(built_in, re.findall(r'include "(.*?)"', template)))
+    marked = [key for key, text in own.items() if "要確認" in text and key.startswith(("text.", "remarks."))]
+    # A family's paragraph counts only for the methods that print it.
+    printed = [key for key in marked if key != "text.format" or '"format"' in template]
+    assert {key.partition(".")[2] for key in printed} <= words.under("to_confirm").keys()
+    assert words.under("to_confirm").keys() <= words.under("text").keys() | words.under("remarks").keys()
+    assert words.get("theory") or words.get(f"papers.{find_method(method).source.paper}.full")

@@ -137,7 +137,7 @@ def test_a_tall_step_breaks_only_where_it_would_leave_a_gap(used, is_split, is_r
     assert re.findall(r"srow(\d+)x", first + second) == [str(n) for n in range(20)]
 
 
-@pytest.mark.parametrize(("seed", "is_restyled"), [(1, False), (3, True)])
+@pytest.mark.parametrize(("seed", "is_restyled"), [(1, False), (5, False), (3, True)])
 def test_no_page_ends_early_and_every_page_number_is_right(seed, is_restyled):
     chance = random.Random(seed)
     medium = medium_of(is_restyled)
