@@ -3,10 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from markupsafe import Markup, escape
 
-from ...calc.record.ids import CONDITIONS, list_of, without_indices
+from ...calc.record.ids import CONDITIONS, chapter_of, list_of, without_indices
 from ...calc.record.steps import Step
 from .appendix import left_out_note
 from .chapter_inputs import single_inputs
@@ -131,6 +132,7 @@ class _Conditions:
         if not subjects:
             return Block()
         groups = [group for subject in subjects for group in self._groups(subject)]
+        self._tell_apart([each for group in groups for each in group.inputs])
         caption = self._words["book.conditions"]
         if len(subjects) <= _MAX_IN_CAPTION and OTHER not in subjects:
             caption = self._words["subjects.between"].join(self._subjects.titles[subject] for subject in subjects)
@@ -144,6 +146,31 @@ class _Conditions:
             of_chapters = (step for step in self._values[subject] if step.chapter != CONDITIONS)
             self._document.listed |= {(step.chapter, step.name): labelled["anchor"] for step in of_chapters}
         return write_inputs(self._front, groups, labelled | {"introduction": ""})
+
+    def _tell_apart(self, inputs: Sequence[Input]) -> None:
+        """Where one symbol has several meanings in a table, each names the chapters in which it holds."""
+        by_symbol: dict[str, list[Input]] = defaultdict(list)
+        for each in inputs:
+            if each.step.is_number and (symbol := each.section.symbols.text(each.step)):
+                by_symbol[symbol].append(each)
+        for alike in by_symbol.values():
+            if len({self._subjects.label(each.step) for each in alike}) < 2:
+                continue
+            for each in alike:
+                chapters = self._chapters_using.get(each.step.id) or {each.step.chapter} - {CONDITIONS}
+                if chapters and each.label == self._subjects.label(each.step):
+                    each.label += self._aside(chapter_list(self._document, chapters))
+
+    @cached_property
+    def _chapters_using(self) -> dict[str, set[str]]:
+        """By the id of a design condition, the printed chapters that take it."""
+        using: dict[str, set[str]] = defaultdict(set)
+        for chapter in self._document.naming.printed_chapters:
+            for step in self._document.steps[chapter.id]:
+                for name in step.uses:
+                    if chapter_of(name) == CONDITIONS:
+                        using[name].add(chapter.id)
+        return using
 
     def _groups(self, subject: str) -> Iterator[Group]:
         """Dimensions and unsorted values are divided by chapter, and any other subject is one group."""

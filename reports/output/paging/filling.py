@@ -77,6 +77,8 @@ class PageFiller:
             lambda: self._squeeze(parent, _LAST_SCALES),
             lambda: self._bring_forward(parent),
             lambda: self._hold_back(parent, ranks, blocks.is_ending),
+            # Another block may be the blocker now.
+            lambda: self._squeeze(parent, (1,)),
             lambda: self._spread(parent, must_suffice=True),
             lambda: self._break_blocker(parent),
             lambda: self._release_sentences(parent),

@@ -174,3 +174,12 @@ def test_the_chapters_that_share_a_value_are_named_briefly(sharing, named):
         return {"id": f"c{number}", "given": given, "steps": [{"id": "G", "formula": "E / 2.6"}]}
 
     assert named in text_of(html_of({"language": "en", "chapters": list(map(chapter, range(1, 19)))}))
+
+
+@pytest.mark.parametrize(("second", "labels"), [("B", ["船幅（§1）", "床版の幅（§2）"]), ("B_d", ["船幅", "床版の幅"])])
+def test_a_symbol_with_two_meanings_in_a_table_names_its_chapters(second, labels):
+    given = {"a": {"value": "20 m", "symbol": "B", "label": "船幅"}}
+    given["b"] = {"value": "15 m", "symbol": second, "label": "床版の幅"}
+    chapters = [{"id": f"c{name}", "steps": [{"id": "x", "formula": f"2 * {name}"}]} for name in given]
+    front = part(html_of({"given": given, "chapters": chapters}), "front")
+    assert re.findall(r"<td>([^<]*幅[^<]*)</td>", front) == labels
