@@ -13,7 +13,7 @@ given:
   # 潮位・水深 Tides and depth
   high_water: {value: +1.8 m, symbol: z_h, label: {ja: 朔望平均満潮面 H.W.L., en: High water level}}
   low_water: {value: +0.0 m, symbol: z_l, label: {ja: 朔望平均干潮面 L.W.L., en: Low water level}}
-  residual_ratio: {value: 0.3333, symbol: r_w, label: {ja: 残留水位差と潮位差の比, en: Residual head over the tidal range}}
+  residual_ratio: {value: =1 / 3, symbol: r_w, label: {ja: 残留水位差と潮位差の比, en: Residual head over the tidal range}}
   base_level: {value: -10.0 m, symbol: z_b, label: {ja: 設計水深（底面の標高）, en: Design depth (level of the base)}}
   # 土質 The ground before any work, from the top down. A sand needs its friction angle and fines, and a clay its cohesion.
   # `boring:` with `properties:`, or `table:`, may take the place of `rows:`.

@@ -154,20 +154,24 @@ class _Descent:
         return [near for near in (*moved, *self._along_boundaries(trial)) if self._is_within(near)]
 
     def _along_boundaries(self, trial: _Trial) -> Iterator[_Trial]:
-        """Yield circles through the trial's point that just touch a soil's bottom near its own.
+        """Yield circles of the trial's family that both pass through a point and touch a level near its own bottom.
 
         The factor often has a narrow valley there. Its centres lie on a parabola, which no straight move follows.
         """
-        point_level, point_x = trial.family
-        if point_x is None:
+        family = trial.family
+        if family.x is not None:
+            point_x, point_level = family.x, family.level
+            lowest = trial.level - trial.circle.radius
+            bottoms = [bottom for bottom in self.shape.bottoms if abs(bottom - lowest) <= trial.step]
+        elif self.limits.point:
+            point_x, point_level = self.limits.point
+            bottoms = [family.level]
+        else:
             return
-        lowest = trial.level - trial.circle.radius
-        for bottom in self.shape.bottoms:
-            if abs(bottom - lowest) > trial.step or point_level - bottom < self.unit:
-                continue
-            for x in (trial.x - trial.step, trial.x, trial.x + trial.step):
+        for bottom, x in product(bottoms, (trial.x - trial.step, trial.x, trial.x + trial.step)):
+            if point_level - bottom >= self.unit:
                 level = (x - point_x) ** 2 / (2 * (point_level - bottom)) + (point_level + bottom) / 2
-                yield _Trial(trial.family, x, self.snap(level + self.unit / 2, self.shape.top), trial.step)
+                yield _Trial(family, x, self.snap(level + self.unit / 2, self.shape.top), trial.step)
 
     def restarted(self, trial: _Trial) -> _Trial:
         """Return a trial with the step at which a final descent begins."""

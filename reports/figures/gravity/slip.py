@@ -6,7 +6,7 @@ from itertools import pairwise, product
 
 from ....calc.solvers.outlines import height_at, signed_area, spans
 from ...drawing import signs
-from ...drawing.canvas import Canvas
+from ...drawing.canvas import Canvas, Lettering
 from ...drawing.labels import Frame, frame_around
 from ...drawing.pens import CHAIN, DASHED, GREY, LIGHT, MEDIUM, THICK, THIN, WHITE
 from ...drawing.scene import Scene, roomiest, spread_load
@@ -84,8 +84,11 @@ def _name_layers(scene: Scene, view: View, layers: dict[int, list[list[Point]]],
         if widest is None or not (inside := roomiest(widest, mass)):
             continue
         name = view.name_of(f"layers[{v}]") if view.has(f"layers[{v}].name") else view.word("layer").format(v)
-        words = row(name, WORD_SPACE, view.named("down_to", view.digits(f"layer_bottom_level[{v}]")))
-        ends = [(scene.width - 17, inside[1]), (17, inside[1])]
+        frame = frame_around(widest)
+        words: Lettering = name
+        if frame.right - frame.left > scene.width / 2:
+            words = row(name, WORD_SPACE, view.named("down_to", view.digits(f"layer_bottom_level[{v}]")))
+        ends = [(scene.width - 17, inside[1]), (17, inside[1]), (scene.width - 6, inside[1])]
         places = [inside, *(end for end in ends if _is_inside(widest, end))]
         scene.canvas.label_at_any(words, places, "c", optional=True)
 
