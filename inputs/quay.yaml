@@ -138,8 +138,6 @@ text:
     ケーソン式岸壁について、地盤の液状化を判定した後、土圧と水圧を求め、滑動、転倒、基礎の支持力および円弧すべりを、常時と地震時（震度法）について部分係数法で照査する。ケーソンの幅は、これらを満足する最初の候補とする。続いて、曳航時の安定を照査し、側壁の曲げモーメントと応力度を求める。残留水位 R.W.L. は {{ residual.residual_level }} とする。
 
     上載荷重は、壁体の背後には常に載せる。壁体の上の上載荷重は、滑動と転倒には有利に、支持力には不利に働くことがあるため、載せる割合を荷重ケースごとに定める。
-
-    **次の事項は本書では扱わない**：船舶の牽引力と接岸力、波力、レベル 2 地震動と地震時の変形、沈下、施工途中の安定、マウンド法面の表層すべりと洗掘、底版・フーチング・隔壁・上部工の配筋、側壁のせん断とひび割れ幅。
   en: |
     This book assesses the ground of a caisson quay for liquefaction, finds the earth and water pressures, and checks sliding,
     overturning, bearing and circular slip with partial factors, in the normal state and under a seismic coefficient. The caisson has
@@ -149,9 +147,13 @@ text:
     The surcharge always stands behind the wall. On the wall itself it can help against sliding and overturning but harm the bearing,
     so each load case says how much of it stands there.
 
-    **The book leaves out** mooring, berthing and wave forces; level 2 earthquakes and seismic deformation; settlement; stages of
-    construction; surface slides and scour of the mound; the steel of the slab, footings, partitions and cap; and shear and crack widths
-    in the walls.
+omissions:
+  - {ja: 船舶の牽引力と接岸力、波力, en: "Mooring, berthing and wave forces"}
+  - {ja: レベル 2 地震動と地震時の変形, en: Level 2 earthquakes and seismic deformation}
+  - {ja: 沈下、施工途中の安定, en: "Settlement, and stages of construction"}
+  - {ja: マウンド法面の表層すべりと洗掘, en: Surface slides and scour of the mound}
+  - {ja: 底版、フーチング、隔壁および上部工の配筋, en: "The steel of the slab, footings, partitions and cap"}
+  - {ja: 側壁のせん断とひび割れ幅, en: Shear and crack widths in the outer walls}
 
 chapters:
   - id: quay

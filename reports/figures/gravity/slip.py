@@ -58,6 +58,10 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
     canvas.dot(exit_point, "A", "sw nw")
     canvas.dot(entry_point, "B", "se ne")
     _centre(scene, view, centre, (arc[0], arc[-1]))
+    if view.has("search.below.x"):
+        point = scene.at(view["search.below.x"], view["search.below.level"])
+        canvas.dot(point, fill=WHITE)
+        canvas.label(view.tag("search.below.level"), point, "e se s ne", optional=True)
     for line, name in enumerate(("safety_factor", "centre_x", "centre_level", "radius")):
         canvas.label(view.tag(name), (scene.width + 3, 17 - 5 * line), "e")
 
