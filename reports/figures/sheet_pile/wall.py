@@ -27,12 +27,16 @@ _MAX_ENDS_IN_FULL = 4
 def wall_diagram(canvas: Canvas, view: View) -> None:
     """The layers, the water, the tie and the toe, with the diagrams of load and of passive pressure."""
     toe = _toe(view)
-    strips = strips_down_to(view, toe)
+    # Below the virtual ground of a cantilever, springs take the place of both pressures.
+    foot = view["virtual_level"] if view.has("virtual_level") else toe
+    strips = strips_down_to(view, max(foot, toe))
     scene = Scene(canvas, Frame(0, toe, 0, view["top_level"]), (1, _HEIGHT))
     loads = [point for strip in strips for point in zip(strip.loads, (strip.top, strip.bottom), strict=True)]
     buried = [strip for strip in strips if strip.top + strip.bottom < 2 * view["seabed_level"]]
     resistances = [point for strip in buried for point in zip(strip.resistances, strip[1:3], strict=True)]
     scales = {"load": _scale(loads, _LOAD), "resistance": -_scale(resistances, _RESISTANCE)}
+    if view.has("virtual_level"):
+        scales["resistance"] = -scales["load"]
     left = -_RESISTANCE - 10
     column = _LOAD + 11
 
@@ -48,8 +52,9 @@ def wall_diagram(canvas: Canvas, view: View) -> None:
     _draw_tie(scene, view, column)
     _mark_levels(scene, view, left, column + _COLUMN)
     _label_ordinates(scene, view, strips, scales)
-    canvas.label(view.in_units("load", "bottom_load"), (1, -1), "se")
-    canvas.label(view.in_units("resistance", "bottom_load"), (-1, -1), "sw")
+    canvas.label(view.in_units("load", "bottom_load"), (1, scene.y(strips[-1].bottom) - 1), "se")
+    if resistances:
+        canvas.label(view.in_units("resistance", "bottom_load"), (-1, scene.y(strips[-1].bottom) - 1), "sw")
 
 
 def _scale(diagram: list[Point], width: float) -> float:

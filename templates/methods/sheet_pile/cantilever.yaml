@@ -30,6 +30,7 @@ headings:
 tables:
   net: 仮想地表面より上の正味の荷重 | Net load above the virtual ground
 figures:
+  diagram: 仮想地表面より上の荷重と受働土圧 | Load and passive pressure above the virtual ground
   response: 正味の荷重、変位と曲げモーメント | Net pressure, deflection and moment
 labels:
   net: 正味の荷重強度 | Net pressure
