@@ -2,7 +2,7 @@
 
     python benchmarks/proof.py [DOCUMENT.pdf]
 
-The pages are those of the document, or of `inputs/pier.yaml`, over and over. Each copy has fonts of its own, as in a
+The pages are those of the document, or of a pier, over and over. Each copy has fonts of its own, as in a
 book that was merged from many files.
 """
 
@@ -12,7 +12,7 @@ from pathlib import Path
 
 from measuring import KEISANSHO, Cost, compile_ours, measure
 
-PIER = Path(__file__).parent.parent / "inputs" / "pier.yaml"
+PIER = Path(__file__).parent.parent / "tests" / "released" / "pier.yaml"
 PAGES = [1, 50, 200, 800]
 # A child starts with the memory of this process, so the PDFs are made in a child too.
 REPEAT = """

@@ -141,7 +141,10 @@ def as_listing(node: Node, subject: str) -> Listing:
     if isinstance(node, Scalar) and node.is_empty:
         return Listing([], node.place)
     if not isinstance(node, Listing):
-        raise _wrong_shape(node, Listing, subject, "Start each entry on its own line with `- `.")
+        mend = "Start each entry on its own line with `- `."
+        if isinstance(node, Table) and list(node.entries) == ["rows"]:
+            mend = "Give a `label` beside `rows`, or remove the line `rows:`."
+        raise _wrong_shape(node, Listing, subject, mend)
     return node
 
 
