@@ -25,6 +25,7 @@ chapters:
       grid:
         x_spans: [4 m, 4 m, 4 m]
         y_spans: [4.5 m, 4.5 m]
+        front: bottom
         outer: {thickness: 0.4 m, pressure: 80 kN/m^2, load_height: 8 m}
         partitions: {thickness: 0.2 m}
       points:

@@ -1,18 +1,15 @@
 """The walls of a caisson by name, and their tables with one row for walls that are alike."""
 
 from collections.abc import Sequence
-from itertools import groupby
 from typing import NamedTuple
 
 from ...calc.record.steps import Step
 from ..figures.view import View
-from ..figures.wall_kinds import wall_kinds
+from ..figures.wall_kinds import listed_walls, wall_kinds
 from .section import Section
 
 # Mirrored walls agree only to a solver's digits, so values count as equal to this many of the column's greatest.
 _EQUAL_DIGITS = 6
-# So many walls in a row, or more, are written as a range.
-_MIN_RANGE = 3
 
 
 class WallRows(NamedTuple):
@@ -28,7 +25,7 @@ def wall_name(section: Section, wall: int) -> str:
     kinds = wall_kinds(View(section))
     if not 1 <= wall <= len(kinds):
         return section.words["labels.numbered_wall"].format(wall)
-    return section.words["labels.named_wall"].format(kind=section.words[f"labels.{kinds[wall - 1]}"], number=wall)
+    return _named(section, kinds, [wall])
 
 
 def wall_rows(section: Section, columns: Sequence[str]) -> WallRows:
@@ -41,7 +38,7 @@ def wall_rows(section: Section, columns: Sequence[str]) -> WallRows:
     alike: dict[tuple[object, ...], list[int]] = {}
     for wall, kind in enumerate(kinds, 1):
         alike.setdefault((kind, *(column.get(wall) for column in marks)), []).append(wall)
-    names = {walls[0]: f"{section.words[f'labels.{kinds[walls[0] - 1]}']} {_listed(walls)}" for walls in alike.values()}
+    names = {walls[0]: _named(section, kinds, walls) for walls in alike.values()}
     kept = [[step for step in steps if _wall_of(step) in names] for steps in lists]
     merged = [step for steps in lists for step in steps if _wall_of(step) not in names]
     return WallRows(kept, names, merged)
@@ -55,6 +52,11 @@ def note_merged(section: Section, key: str, merged: Sequence[Step]) -> None:
             section.document.places[step.id] = section.captioned[f"table.{key}"]
         if step.kind == "solver":
             section.printed.add(step.id)
+
+
+def _named(section: Section, kinds: Sequence[str], walls: Sequence[int]) -> str:
+    kind = section.words[f"labels.{kinds[walls[0] - 1]}"]
+    return f"{kind} {listed_walls(walls)}"
 
 
 def _wall_of(step: Step) -> int:
@@ -71,12 +73,3 @@ def _marks(section: Section, steps: Sequence[Step]) -> dict[int, object]:
         else:
             marks[_wall_of(step)] = round(float(step.value) / greatest, _EQUAL_DIGITS)
     return marks
-
-
-def _listed(walls: Sequence[int]) -> str:
-    """Rising numbers, as `1, 2, 11–14`."""
-    parts: list[str] = []
-    for _, pairs in groupby(enumerate(walls), key=lambda pair: pair[1] - pair[0]):
-        run = [str(wall) for _, wall in pairs]
-        parts += [f"{run[0]}–{run[-1]}"] if len(run) >= _MIN_RANGE else run
-    return ", ".join(parts)

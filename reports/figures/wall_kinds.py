@@ -1,9 +1,14 @@
 """What the walls of a caisson's grid are called, in its drawings and its tables."""
 
+from collections.abc import Sequence
+from itertools import groupby
+
 from .view import View
 
 # The sides of the plan, in the order in which their walls are numbered.
 SIDES = ("left", "top", "right", "bottom")
+# So many walls in a row, or more, are written as a range.
+_MIN_RANGE = 3
 
 
 def wall_kinds(view: View) -> list[str]:
@@ -24,3 +29,12 @@ def side_kind(view: View, side: str) -> str:
         return "outer_wall"
     turns = (SIDES.index(side) - SIDES.index(view.choice("grid.front"))) % len(SIDES)
     return ("front_wall", "end_wall", "back_wall", "end_wall")[turns]
+
+
+def listed_walls(walls: Sequence[int]) -> str:
+    """Rising numbers, as `1, 2, 11–14`."""
+    parts: list[str] = []
+    for _, pairs in groupby(enumerate(walls), key=lambda pair: pair[1] - pair[0]):
+        run = [str(wall) for _, wall in pairs]
+        parts += [f"{run[0]}–{run[-1]}"] if len(run) >= _MIN_RANGE else run
+    return ", ".join(parts)

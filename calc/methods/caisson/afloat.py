@@ -117,7 +117,7 @@ def afloat(sheet: Sheet, given: Given) -> None:
         hull: list[Any] = [*empty, given.height, given.slab, A, plan.cell_area, *footing, list(waterplane), surfaces]
         depth = _ballast_depth(sheet, given, Hull(*hull))
     is_ballasted = depth is not None and depth.value > 0
-    W, z_G = _laden(sheet, given, empty, plan.cell_area, depth if is_ballasted else None)
+    W, y_G = _laden(sheet, given, empty, plan.cell_area, depth if is_ballasted else None)
 
     V = sheet.step("displacement", "V", W / given.water_unit_weight, "m^3")
     d = sheet.step("draught", "d", (V if V_t is None else V - V_t) / A, "m")
@@ -132,9 +132,9 @@ def afloat(sheet: Sheet, given: Given) -> None:
         return
     I = _weaker_axis(sheet, given, waterplane, free if is_ballasted else None)
     centre = d / 2 if V_t is None else (A * d**2 + V_t * given.footing_thickness) / (2 * V)
-    z_C = sheet.step("buoyancy_height", "z_C", centre, "m")
-    z_M = sheet.step("metacentre_height", "z_M", z_C + I / V, "m")
-    GM = sheet.step("metacentric_height", "GM", z_M - z_G, "m")
+    y_C = sheet.step("buoyancy_height", "y_C", centre, "m")
+    y_M = sheet.step("metacentre_height", "y_M", y_C + I / V, "m")
+    GM = sheet.step("metacentric_height", "GM", y_M - y_G, "m")
     sheet.check("stability", GM >= given.stability_ratio * d)
 
 
@@ -143,28 +143,28 @@ def _is_symmetric(spans: list[Ref]) -> bool:
 
 
 def _plan(sheet: Sheet, given: Given) -> Plan:
-    B = sheet.step("width", "B", total(given.spans_across) + given.outer_wall, "m")
+    B = sheet.step("width", "B_c", total(given.spans_across) + given.outer_wall, "m")
     L = sheet.step("length", "L", total(given.spans_along) + given.outer_wall, "m")
     spans = enumerate(given.clear_spans(given.spans_across), 1)
     across = [sheet.step("clear_across", "c_B", clear, "m", u=u) for u, clear in spans]
     spans = enumerate(given.clear_spans(given.spans_along), 1)
     along = [sheet.step("clear_along", "c_L", clear, "m", v=v) for v, clear in spans]
-    return Plan(B, L, across, along, sheet.step("cell_area", "A_c", total(across) * total(along), "m^2"))
+    return Plan(B, L, across, along, sheet.step("cell_area", "A_i", total(across) * total(along), "m^2"))
 
 
-def _empty(sheet: Sheet, given: Given, A: Ref, A_c: Ref, V_t: Ref | None) -> Body:
+def _empty(sheet: Sheet, given: Given, A: Ref, A_i: Ref, V_t: Ref | None) -> Body:
     γ_c = given.concrete_unit_weight
     t_b = given.slab
-    W_b = sheet.step("slab_weight", "W_b", γ_c * A * t_b)
-    W_w = sheet.step("wall_weight", "W_w", γ_c * (A - A_c) * (given.height - t_b))
-    weight = W_b + W_w
-    moment = W_b * t_b + W_w * (given.height + t_b)
+    W_s = sheet.step("slab_weight", "W_s", γ_c * A * t_b)
+    W_w = sheet.step("wall_weight", "W_w", γ_c * (A - A_i) * (given.height - t_b))
+    weight = W_s + W_w
+    moment = W_s * t_b + W_w * (given.height + t_b)
     if V_t is not None:
         W_t = sheet.step("footing_weight", "W_t", γ_c * V_t)
         weight += W_t
         moment += W_t * given.footing_thickness
-    W_0 = sheet.step("empty_weight", "W_0", weight)
-    return Body(W_0, sheet.step("empty_gravity_height", "z_0", moment / (2 * W_0), "m"))
+    W_c = sheet.step("empty_weight", "W_c", weight)
+    return Body(W_c, sheet.step("empty_gravity_height", "y_0", moment / (2 * W_c), "m"))
 
 
 def _free_surfaces(sheet: Sheet, plan: Plan) -> Axes:
@@ -199,13 +199,13 @@ def _ballast_depth(sheet: Sheet, given: Given, hull: Hull) -> Ref:
     return sheet.step("ballast_depth", "t_a", depth, "m")
 
 
-def _laden(sheet: Sheet, given: Given, empty: Body, A_c: Ref, t_a: Ref | None) -> Body:
+def _laden(sheet: Sheet, given: Given, empty: Body, A_i: Ref, t_a: Ref | None) -> Body:
     if t_a is None:
-        return Body(sheet.step("weight", "W", empty.weight), sheet.step("gravity_height", "z_G", empty.height, "m"))
-    W_a = sheet.step("ballast_weight", "W_a", _ballast_unit_weight(given) * A_c * t_a)
+        return Body(sheet.step("weight", "W", empty.weight), sheet.step("gravity_height", "y_G", empty.height, "m"))
+    W_a = sheet.step("ballast_weight", "W_a", _ballast_unit_weight(given) * A_i * t_a)
     W = sheet.step("weight", "W", empty.weight + W_a)
     moment = empty.weight * empty.height + W_a * (given.slab + t_a / 2)
-    return Body(W, sheet.step("gravity_height", "z_G", moment / W, "m"))
+    return Body(W, sheet.step("gravity_height", "y_G", moment / W, "m"))
 
 
 def _weaker_axis(sheet: Sheet, given: Given, waterplane: Axes, free: Axes | None) -> Ref:

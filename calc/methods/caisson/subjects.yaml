@@ -10,6 +10,7 @@ subjects:
     walls.load_height
   material: youngs_modulus poisson_ratio concrete_unit_weight water_unit_weight ballast_unit_weight
   safety: stability_ratio least_freeboard
-  setting: ballast_step points horizontal_terms vertical_terms wall_shortening terms worked_terms
+  setting: ballast_step points horizontal_terms vertical_terms wall_shortening terms
+  output: worked_terms grid.front
 of:
   wall: youngs_modulus poisson_ratio

@@ -12,10 +12,13 @@ from ...drawing.pens import BLACK, GREY, MEDIUM, THICK, THIN, WHITE
 from ...typeset.atoms import number_math
 from ...typeset.boxes import Point
 from ..view import View
+from ..wall_kinds import SIDES, side_kind
 from .layout import is_fixed, of_wall, wall_ends
 
 # On a shorter wall, in millimetres, there is no room for arrows and figures.
 _ROOMY = 9
+# A plan of more walls leaves out the moments that have no room beside their places.
+_MAX_FULLY_LABELLED = 17
 
 
 def _joints(view: View, room: Point) -> tuple[list[Point], float]:
@@ -52,8 +55,26 @@ def plan(canvas: Canvas, view: View) -> None:
         beside = towards(start, end, length / 2, -loaded * max(half, 0.8))
         canvas.label(str(i), beside, _side(midpoint(start, end), beside), optional=is_crowded)
         _dimension(canvas, view, i, start, end, joints)
+    _name_sides(canvas, view, joints)
+    # The joints of a grid are cited only by the equations of the series.
+    if view.has("joints.name") or view.has("eigenvalue"):
+        _mark_joints(canvas, view, joints, max(0.7, *halves) + 0.1, is_crowded)
+
+
+def _name_sides(canvas: Canvas, view: View, joints: Sequence[Point]) -> None:
+    """Name the walls of a grid whose front is known. Those on the left and at the bottom clear the dimensions."""
+    if not view.has("grid.front"):
+        return
+    width, depth = joints[-1]
+    places = [((-22, depth / 2), "w"), ((width / 2, depth + 6), "n")]
+    places += [((width + 7, depth / 2), "e"), ((width / 2, -14), "s")]
+    for side, (at, compass) in zip(SIDES, places, strict=True):
+        canvas.label(view.word(side_kind(view, side)), at, compass)
+
+
+def _mark_joints(canvas: Canvas, view: View, joints: Sequence[Point], radius: float, is_crowded: bool) -> None:
     for j, at in enumerate(joints):
-        canvas.circle(at, max(0.7, *halves) + 0.1, BLACK if is_fixed(view, j) else WHITE)
+        canvas.circle(at, radius, BLACK if is_fixed(view, j) else WHITE)
         name = view.choice(f"joints[{j + 1}].name") if view.has("joints.name") else ""
         words = f"({name if 0 < len(name) <= 6 else j + 1})"
         canvas.label(words, at, "ne nw se sw", optional=is_crowded, clear=1.4)
@@ -84,16 +105,23 @@ def plan_moments(canvas: Canvas, view: View) -> None:
         canvas.tint(start, *curve, end)
         canvas.line(start, *curve, end, weight=MEDIUM)
         canvas.line(start, end, weight=THICK)
-        for n in {moments.index(max(moments)), moments.index(min(moments))}:
-            side = _side(towards(start, end, n * pitch), curve[n])
-            marks.append((number == governing, moments[n], curve[n], side))
+        for n in {0, count - 1, moments.index(max(moments)), moments.index(min(moments))}:
+            foot = towards(start, end, n * pitch)
+            sides = sides_facing((curve[n][0] - foot[0], curve[n][1] - foot[1]))
+            marks.append((number == governing, moments[n], curve[n], sides))
     marks.sort(key=lambda mark: (mark[0], abs(mark[1])), reverse=True)
+    labelled: list[tuple[Point, float]] = []
     for rank, (_, moment, at, side) in enumerate(marks):
-        if abs(moment) > 0.05 * peak:
+        # Walls that meet often have the same moment at their joint, which one figure serves.
+        is_repeat = any(
+            math.dist(at, near) < 8 and math.isclose(moment, value, rel_tol=0.01) for near, value in labelled
+        )
+        if abs(moment) > 0.05 * peak and not is_repeat:
+            labelled.append((at, moment))
             shown = Rounding().to_figures(moment, unit, 3 if rank else 4)
             figure = number_math(Quantity(shown.number, ONE, shown.scientific))
             if rank:
-                canvas.label(figure, at, side, optional=True)
+                canvas.label(figure, at, side, optional=len(walls) > _MAX_FULLY_LABELLED)
             else:
                 canvas.dot(at, figure, side)
     note = (max(x for x, _ in joints) / 2, -reach * peak - 5)

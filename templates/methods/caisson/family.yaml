@@ -119,6 +119,7 @@ tables:
   top_rotations: 各節点の上端のたわみ角 | Rotation of each joint at the top
 figures:
   plan: 壁の配置と圧力の向き（平面） | Plan of the walls, and the direction of their pressure
+  pressures: 壁に働く圧力（壁の始点側から見た断面） | Pressures on the walls, seen from the start of each
   moments: 水平方向曲げモーメント（平面、引張側に描く） | Horizontal moments in plan, drawn on the tension face
   contours: 曲げモーメントの等値線（正面、破線は負） | Contours of the moments in elevation, negative ones dashed
 labels:
@@ -132,7 +133,6 @@ labels:
   outer_wall: 側壁 | Outer wall
   partition: 隔壁 | Partition
   numbered_wall: 壁 {} | Wall {}
-  named_wall: "{kind} {number} | {kind} {number}"
 remarks:
   thick_wall:
     ja: 壁の厚さが、長さと高さの小さい方の 1/5 を超える。薄板の理論はせん断変形を考えないため、精度が落ちる。
@@ -157,13 +157,13 @@ remarks:
 text:
   model:
     ja: >-
-      壁はすべて高さ $b$ = {{ value("height") }} の薄い板で、下端は底版に固定、上端は自由とする。壁どうしは鉛直な節点線で剛結され、{% if has("wall_shortening") and choice("wall_shortening") %}節点線は回転し、壁の面内の変形に従って移動する（ピンまたは固定とした節点は移動しない）。せん断力と面内力の値、{% else %}節点線は回転するが移動しない。せん断力、面内力、{% endif %}ハンチおよび底版の変形は扱わない。{{ see_figure("plan") }}で、数字は壁の番号、括弧内は節点{% if has("joints.restraint") %}（黒丸は固定）{% endif %}、白い三角は壁の始点から終点への向き、矢印は下端の圧力の向きである。
+      壁はすべて高さ $b$ = {{ value("height") }} の薄い板で、下端は底版に固定、上端は自由とする。壁どうしは鉛直な節点線で剛結され、{% if has("wall_shortening") and choice("wall_shortening") %}節点線は回転し、壁の面内の変形に従って移動する（ピンまたは固定とした節点は移動しない）。せん断力と面内力の値、{% else %}節点線は回転するが移動しない。せん断力、面内力、{% endif %}ハンチおよび底版の変形は扱わない。{{ see_figure("plan") }}で、数字は壁の番号、{% if has("joints.name") or has("eigenvalue") %}括弧内は節点{% if has("joints.restraint") %}（拘束が固定の節点は黒丸）{% endif %}、{% endif %}白い三角は壁の始点から終点への向き、矢印は下端の圧力の向きである。
     en: >-
       The walls are thin plates of one height $b$ = {{ value("height") }}, fixed to the base slab and free at the top. They are joined rigidly on vertical
       lines that {% if has("wall_shortening") and choice("wall_shortening") %}rotate, and that move as the walls strain in their own planes,
       unless they are pinned or fixed. Shear and membrane forces are not reported. Haunches{% else %}rotate but do not move. Shear,
       membrane forces, haunches{% endif %} and bending of the base slab are not covered. In
-      {{ see_figure("plan") }}, plain figures number the walls and brackets name the joints{% if has("joints.restraint") %}, of which fixed ones are black{% endif %}. A white
+      {{ see_figure("plan") }}, plain figures number the walls{% if has("joints.name") or has("eigenvalue") %} and brackets name the joints{% endif %}{% if has("joints.restraint") %}, of which any that are fixed are black{% endif %}. A white
       triangle points from the start of a wall to its end, and arrows show the direction of the pressure at the base.
   signs:
     ja: >-
@@ -175,12 +175,10 @@ text:
       above. Moments are per unit width: $M_x$ is for the horizontal bars, and $M_y$ for the vertical ones.
   grid:
     ja: >-
-      平面図の左下を原点とし、右へ $X$、上へ $Y$ をとる。節点の番号は原点から $X$ 方向に、下の列から順に付ける。壁の番号は、側壁を原点から時計回りに、次に $Y$ 方向の隔壁を左の列から、最後に $X$ 方向の隔壁を下の列から付ける。側壁では外からの圧力が正、中詰の圧力が負である。各隔室の長さは{{ see_table("x_spans") }}と{{ see_table("y_spans") }}による。
+      壁の長さは、壁の中心間隔とする。側壁は平面図で時計回りの向きにとるため、外からの圧力が正、中詰の圧力が負であり、正の曲げモーメントは内面の引張を表す。表では、値が等しい壁を 1 行にまとめる。
     en: >-
-      The origin is at the lower left of the plan, with $X$ to the right and $Y$ up. Joints are numbered along $X$, row after row.
-      The outer walls are numbered clockwise from the origin, so that pressure from outside is positive and that of the fill
-      negative. The partitions along $Y$ follow from the left, and then those along $X$ from the bottom. The spans are those of
-      {{ see_table("x_spans") }} and {{ see_table("y_spans") }}.
+      A wall's length runs between the centres of the walls that cross it. The outer walls run clockwise in plan, so pressure from outside is
+      positive, that of the fill is negative, and a positive moment stretches the inner face. In the tables, walls with equal values share a row.
   start_x:
     ja: 節点 $j$ は壁 $i$ の始点である。以下、終点についても同様とする。
     en: Here $j$ is the joint at the start of wall $i$, and likewise below for its end.
@@ -191,11 +189,11 @@ text:
       The deflection is the greatest in magnitude.
   distribution:
     ja: >-
-      高さ {{ value("governing_level") }} の水平方向曲げモーメントを{{ see_figure("moments") }}に示す。{{ see_figure("contours") }}は、壁 {{ value("horizontal_wall") }} の圧力と $M_x$、および壁 {{ value("vertical_wall") }} の $M_y$ で、いずれも左が始点である。
+      高さ {{ value("governing_level") }} の水平方向曲げモーメントを{{ see_figure("moments") }}に示す。{{ see_figure("contours") }}は、{{ wall_name("horizontal_wall") }} の圧力と $M_x$、および{{ wall_name("vertical_wall") }} の $M_y$ で、いずれも左が始点である。
     en: >-
       {{ see_figure("moments") }} shows the horizontal moments {{ value("governing_level") }} above the base.
-      {{ see_figure("contours") }} shows the pressure and $M_x$ of wall {{ value("horizontal_wall") }}, and $M_y$ of wall
-      {{ value("vertical_wall") }}, each with its start on the left.
+      {{ see_figure("contours") }} shows the pressure and $M_x$ of {{ wall_name("horizontal_wall") | lower }}, and $M_y$ of
+      {{ wall_name("vertical_wall") | lower }}, each with its start on the left.
   joints_held_still:
     ja: >-
       本章は節点線が移動しないものとした。実際には、側壁を支える壁が軸力で伸縮して節点線が動き、側壁の下端などの曲げモーメントが増える。**これを無視することは危険側である。** 影響の大きさを示すため、このケーソンを、面内の変形も含む板の集合（シェル）として少ない項数で解く。
@@ -210,5 +208,5 @@ text:
       With the shortening, the peak moment is {{ value("shortened_horizontal_moment_ratio") }} times that of this chapter
       horizontally, and {{ value("shortened_vertical_moment_ratio") }} times vertically. A single wall may change by more.
   peaks:
-    ja: '{{ see_table("extremes") }}のうち、絶対値が最大のものとその位置は次のとおりである。'
-    en: These are the greatest magnitudes in {{ see_table("extremes") }}, and where they occur.
+    ja: '{{ see_table("extremes") }}のうち絶対値が最大のものは、水平方向が{{ wall_name("horizontal_wall") }}、鉛直方向が{{ wall_name("vertical_wall") }} に生じる。'
+    en: The greatest magnitudes in {{ see_table("extremes") }} are in {{ wall_name("horizontal_wall") | lower }} horizontally, and in {{ wall_name("vertical_wall") | lower }} vertically.

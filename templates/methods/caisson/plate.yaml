@@ -48,10 +48,10 @@ text:
       follow from the energy. To show convergence, run $n = 1$ takes two thirds of the terms, and run $n = 2$ all of them.
   convergence:
     ja: >-
-      各回の、壁 {{ value("horizontal_wall") }} の $M_x$ と壁 {{ value("vertical_wall") }} の $M_y$ の極値 $M′$ を{{ see_table("convergence") }}に示す。
+      各回の、{{ wall_name("horizontal_wall") }} の $M_x$ と{{ wall_name("vertical_wall") }} の $M_y$ の極値 $M′$ を{{ see_table("convergence") }}に示す。
     en: >-
-      {{ see_table("convergence") }} gives from each run the extremes $M′$ of $M_x$ in wall {{ value("horizontal_wall") }} and of
-      $M_y$ in wall {{ value("vertical_wall") }}.
+      {{ see_table("convergence") }} gives from each run the extremes $M′$ of $M_x$ in {{ wall_name("horizontal_wall") | lower }} and of
+      $M_y$ in {{ wall_name("vertical_wall") | lower }}.
   moment_change:
     ja: 項数による変化 $\varepsilon$ は、すべての壁の極値と着目点の曲げモーメントについて二つの解の差をとり、その最大を、曲げモーメントの絶対値の最大で除したものである。
     en: The change $\varepsilon$ is the greatest difference between the two runs, over the extremes of all walls and the chosen points, as a share of the peak moment.
@@ -68,10 +68,10 @@ text:
       are not evaluated, and their moments may be greater.
   conclusion:
     ja: >-
-      以上より、曲げモーメントの絶対値の最大は、水平方向が壁 {{ value("horizontal_wall") }} の {{ value("peak_horizontal_moment") }}、鉛直方向が壁 {{ value("vertical_wall") }} の {{ value("peak_vertical_moment") }} である。{% if has("shortening") %}ただし、壁の伸縮は含まない。{% endif %}{% if has("shortened_vertical_moment") %}伸縮を考慮した概算では、それぞれ {{ value("shortened_horizontal_moment") }}、{{ value("shortened_vertical_moment") }} である。{% endif %}
+      以上より、曲げモーメントの絶対値の最大は、水平方向が{{ wall_name("horizontal_wall") }} の {{ value("peak_horizontal_moment") }}、鉛直方向が{{ wall_name("vertical_wall") }} の {{ value("peak_vertical_moment") }} である。{% if has("shortening") %}ただし、壁の伸縮は含まない。{% endif %}{% if has("shortened_vertical_moment") %}伸縮を考慮した概算では、それぞれ {{ value("shortened_horizontal_moment") }}、{{ value("shortened_vertical_moment") }} である。{% endif %}
     en: >-
-      The peak moments are therefore {{ value("peak_horizontal_moment") }} horizontally, in wall {{ value("horizontal_wall") }}, and
-      {{ value("peak_vertical_moment") }} vertically, in wall {{ value("vertical_wall") }}.{% if has("shortening") %}
+      The peak moments are therefore {{ value("peak_horizontal_moment") }} horizontally, in {{ wall_name("horizontal_wall") | lower }}, and
+      {{ value("peak_vertical_moment") }} vertically, in {{ wall_name("vertical_wall") | lower }}.{% if has("shortening") %}
       They leave out the shortening of the walls.{% endif %}{% if has("shortened_vertical_moment") %} With it, they are estimated at
       {{ value("shortened_horizontal_moment") }} and {{ value("shortened_vertical_moment") }}.{% endif %}
   membranes:

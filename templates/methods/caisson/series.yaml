@@ -142,10 +142,10 @@ text:
       panels with fixed sides, and is not in the paper.
   partial_sums:
     ja: >-
-      {{ see_table("partial_sums") }}は、壁 {{ value("horizontal_wall") }} の $M_x$ と壁 {{ value("vertical_wall") }} の $M_y$ が最大・最小となる位置での部分和 $M′$ である。下端のモーメントは収束が最も遅い。
+      {{ see_table("partial_sums") }}は、{{ wall_name("horizontal_wall") }} の $M_x$ と{{ wall_name("vertical_wall") }} の $M_y$ が最大・最小となる位置での部分和 $M′$ である。下端のモーメントは収束が最も遅い。
     en: >-
-      {{ see_table("partial_sums") }} gives the partial sums $M′$ at the places where $M_x$ of wall {{ value("horizontal_wall") }} and
-      $M_y$ of wall {{ value("vertical_wall") }} are greatest and least. The moment at the base is the slowest to settle.
+      {{ see_table("partial_sums") }} gives the partial sums $M′$ at the places where $M_x$ of {{ wall_name("horizontal_wall") | lower }} and
+      $M_y$ of {{ wall_name("vertical_wall") | lower }} are greatest and least. The moment at the base is the slowest to settle.
   limits:
     ja: |
       両側固定の板（$\nu = 0.2$、$a/b$ = 0.2～0.75、全高の三角形荷重）で平板理論の解と比べると、水平方向曲げモーメントの最大値は 7～21 % 大きく安全側であり、下端の鉛直方向曲げモーメントは −1～+6 % でほぼ等しい。次の場合は**危険側**となる。
