@@ -110,18 +110,18 @@ series:
 
 afloat:
   example:
-    width: B
+    width: B_c
     length: L
     clear_across[u]: c_B
     clear_along[v]: c_L
-    cell_area: A_c
+    cell_area: A_i
     outer_area: A
     footing_volume: V_t
-    slab_weight: W_b
+    slab_weight: W_s
     wall_weight: W_w
     footing_weight: W_t
-    empty_weight: W_0
-    empty_gravity_height: z_0
+    empty_weight: W_c
+    empty_gravity_height: y_0
     second_moment_across: I_B
     second_moment_along: I_L
     free_surface_across: i_B
@@ -130,11 +130,11 @@ afloat:
     ballast_depth: t_a
     ballast_weight: W_a
     weight: W
-    gravity_height: z_G
+    gravity_height: y_G
     displacement: V
     draught: d
     freeboard: f
     second_moment: I
-    buoyancy_height: z_C
-    metacentre_height: z_M
+    buoyancy_height: y_C
+    metacentre_height: y_M
     metacentric_height: GM

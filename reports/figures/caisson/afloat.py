@@ -58,7 +58,8 @@ def _section(canvas: Canvas, view: View, scale: float) -> None:
         canvas.dimension((edge, surface), (edge, H), 1.5, view.tag("freeboard"))
     canvas.dimension((0, H), (B, H), 4, view.tag("width"))
     if footing:
-        canvas.dimension((-footing, 0), (0, 0), -3, view.tag("footing"))
+        canvas.dimension((-footing, 0), (0, 0), -3, "")
+        canvas.label(view.tag("footing"), (-footing / 2, -3.6), "s")
     canvas.label(view.word("section"), (B / 2, -9), "s")
 
 
@@ -79,7 +80,9 @@ def _centres(canvas: Canvas, view: View, scale: float, edge: float) -> float:
     if view.has("ballast_weight"):
         level = (view["slab"] + view["ballast_depth"]) * scale
         marks.append(((B - view["outer_wall"] * scale, level), view.named("ballast", view.tag("ballast_depth"))))
-    centres = {name: (B / 2, min(max(view[name] * scale, 0), H)) for name in _CENTRES if view.has(name)}
+    heights = {name: view[name] * scale for name in _CENTRES if view.has(name)}
+    # The metacentre of a very wide caisson lies too far above it to be drawn.
+    centres = {name: (B / 2, y) for name, y in heights.items() if 0 <= y <= H}
     marks += [(at, view.named(_CENTRES[name], view.tag(name))) for name, at in centres.items()]
     level_marks(canvas, marks, edge)
     for name, at in centres.items():

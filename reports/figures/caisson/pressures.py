@@ -21,6 +21,8 @@ _HEIGHT = 34
 _REACH = 14
 _PANEL = (52, 54)
 _ARROWS = 5
+# In half-width characters.
+_TITLE_ROOM = 28
 
 
 class _Load(NamedTuple):
@@ -72,9 +74,10 @@ def _panels(view: View, case: int) -> Iterator[tuple[str, _Load]]:
         if load.base.value or load.top.value:
             alike.setdefault(tuple(step.value for step in load), (load, []))[1].append(wall)
     for load, walls in alike.values():
-        name = shortened(view.naming.case_name(load.height.chapter, case), 8) if case else ""
-        numbers = shortened(view.word("numbered_wall").format(listed_walls(walls)), 8)
-        yield f"{name}  {numbers}".strip(), load
+        title = view.word("numbered_wall").format(listed_walls(walls))
+        if case:
+            title = view.word("in_case").format(case=view.naming.case_name(load.height.chapter, case), walls=title)
+        yield shortened(title, _TITLE_ROOM), load
 
 
 def _draw(canvas: Canvas, view: View, load: _Load, origin: tuple[float, float], scale: float) -> None:

@@ -90,8 +90,8 @@ text:
       This chapter finds the draught of the caisson in still water ({{ see_figure("afloat") }}), and checks its freeboard and its stability
       against a small heel. Heights run from the base. Haunches, the weight of covers and fittings, waves and the pull of the tow are left out.
   cell_area:
-    ja: 隔室の内法は、壁の中心間隔から両側の壁の厚さの半分ずつを引いたものである。
-    en: The clear size of a cell is its span less half of the wall on each side.
+    ja: 隔室の内法は、壁の中心間隔から両側の壁の厚さの半分ずつを引いたものである（{{ see_table("across") }}、{{ see_table("along") }}）。
+    en: The clear size of a cell is its span less half of the wall on each side ({{ see_table("across") }} and {{ see_table("along") }}).
   waterplane: 喫水面の断面二次モーメントを、幅方向に傾く場合と長さ方向に傾く場合について求める。 | The second moment of the waterplane is found for a heel across the caisson, and for one along it.
   free_surface_across:
     ja: 水バラストは傾きとともに動き、復原力を減らす。隔壁は水密で、水は隔室の間を行き来しないものとする。

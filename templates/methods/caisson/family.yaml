@@ -132,6 +132,7 @@ labels:
   end_wall: 妻壁 | End wall
   outer_wall: 側壁 | Outer wall
   partition: 隔壁 | Partition
+  in_case: "{case}（{walls}） | {case}: {walls}"
   numbered_wall: 壁 {} | Wall {}
 remarks:
   thick_wall:
