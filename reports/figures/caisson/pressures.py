@@ -21,7 +21,7 @@ _HEIGHT = 34
 _REACH = 14
 _PANEL = (52, 54)
 _ARROWS = 5
-# In half-width characters.
+# In small Latin letters.
 _TITLE_ROOM = 28
 
 
