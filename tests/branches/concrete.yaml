@@ -138,6 +138,18 @@
       - {moment: 300 kN*m, axial_force: -900 kN, shear_force: 100 kN, structure_factor: 1.1}
   warnings: [unconfirmed, wide_stirrups]
   failed: [most_steel, most_steel, shear, web]
+- id: one-face-that-yields-until-it-is-compressed
+  method: concrete.limit_state
+  given:
+    <<: *tie
+    top_bars: []
+    loads:
+      - {moment: 200 kN*m, structure_factor: 1}
+      - {moment: 200 kN*m, axial_force: 4000 kN, structure_factor: 1}
+      - {moment: 200 kN*m, axial_force: -1400 kN, structure_factor: 1}
+  absent: ["neutral_axis[3]", "steel_stress[3]", "ultimate_moment[3]", "bending_capacity[3]", "bending_ratio[3]", "least_moment[3]"]
+  warnings: [unconfirmed]
+  failed: [bending]
 - id: service-alone-in-every-state
   method: concrete.limit_state
   given: &service
