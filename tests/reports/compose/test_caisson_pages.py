@@ -42,7 +42,7 @@ def test_the_walls_are_named_from_the_side_of_the_front(grid, outer):
 
 def test_only_walls_with_equal_moments_share_a_row_and_an_adopted_value_has_its_own():
     page = page_of({"max_horizontal_moment[7]": "50 kN*m/m"}, front="bottom")
-    assert row_names(page, "Greatest deflection")[:6] == [
+    assert row_names(page, "deflection")[:6] == [
         "End wall 1, 2, 6",
         "Back wall 3, 5",
         "Back wall 4",
