@@ -25,7 +25,7 @@
   given: &beam
     width: 400 mm
     height: 900 mm
-    top_bars: [{size: D25, count: 4, distance: 80 mm}, {size: d22, count: 2, distance: 150 mm}]
+    top_bars: [{size: D25, count: 4, distance: 80 mm}, {size: D22, count: 2, distance: 150 mm}]
     stirrups: {size: D13, spacing: 250 mm}
     allowable_concrete_stress: 8 N/mm^2
     allowable_steel_stress: 180 N/mm^2

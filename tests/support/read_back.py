@@ -134,12 +134,23 @@ def _assert_tables(page, record):
                 if not steps and re.fullmatch(r"[\d, ]+", cell):
                     number = cell
                 if len(steps) == 1 and "×" not in plain(cell).replace("×10", ""):
-                    _assert_cell(cell, _unit_in(head), steps[0])
+                    for step in (steps[0], *_of_walls_alike(row[0], steps[0], record)):
+                        _assert_cell(cell, _unit_in(head), step)
+                        tabled.add(step)
                     assert number is None or set(map(int, number.split(","))) <= set(steps[0].index.values())
     lists = {(step.chapter, step.case, step.family) for step in tabled}
     entries = [step for step in record.steps.values() if (step.chapter, step.case, step.family) in lists]
     lost = [step.id for step in entries if step not in tabled and not _is_of_absent_layer(step, record)]
     assert lost == [], "a table has lost these"
+
+
+def _of_walls_alike(name, step, record):
+    """The same result of each wall that a row such as `End wall 1, 2, 6–8` stands for. Its figure must hold for all."""
+    listed = re.fullmatch(r"(?:.壁|.* wall|Partition) ([\d, –]+)", plain(name))
+    for part in listed[1].split(", ") if listed else ():
+        first, _, last = part.partition("–")
+        for wall in range(int(first), int(last or first) + 1):
+            yield record.steps[re.sub(r"\[\d+\]$", f"[{wall}]", step.id)]
 
 
 def _is_of_absent_layer(step, record):

@@ -13,7 +13,7 @@ from ..view import View
 
 # In millimetres of the page.
 _SECTION_ROOM = (46, 62)
-_PLAN_ROOM = (28, 62)
+_PLAN_ROOM = (24, 62)
 _SEA = 7
 _CENTRES = {"gravity_height": "gravity", "buoyancy_height": "buoyancy", "metacentre_height": "metacentre"}
 
