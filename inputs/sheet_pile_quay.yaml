@@ -73,6 +73,7 @@ given:
   anchor_corrosion: {value: 0.03 mm/year, label: {ja: タイロッドと控え杭の腐食速度, en: Corrosion of the rods and the anchor piles}}
   protection: 0.9
   # 構造諸元 The structure. The sheet piles are `hat`, whose joints lose nothing, or `u`, with their two efficiencies.
+  # Pipe sheet piles and cables take other inputs: for those, edit the chapters `sheet` and `tie` as well.
   crown: {value: +3.0 m, label: {ja: 天端高, en: Level of the crown}}
   tie_level: +1.5 m
   sheet_shape: {text: hat}

@@ -16,7 +16,7 @@ terms:
   head_deflection: タイ材取付点の変位 | Deflection at the tie
   zero_moment_depth: 曲げモーメント第一零点の深さ | Depth of the first zero of the moment
   plane_level: 受働崩壊面の起点の高さ | Level of the foot of the passive plane
-  required_distance: 矢板からの必要距離 | Required distance from the sheet piles
+  required_distance: 矢板からの所要距離 | Required distance from the sheet piles
 choices:
   model:
     phri_c: 港研方式（C型地盤） | the PHRI method, C-type ground
@@ -44,5 +44,5 @@ text:
     ja: 海底面から引いた矢板の主働崩壊面と、杭の $l_{m1}/3$ の深さから引いた受働崩壊面とが、タイ材取付点より下で交わらないようにする。
     en: The active plane from the wall at the seabed, and the passive plane from the pile at the depth $l_{m1}/3$, must not meet below the tie.
   conclusion:
-    ja: 以上より、杭の必要根入れ長は {{ value("required_embedment") }}、矢板からの必要距離は {{ value("required_distance") }} である。
+    ja: 以上より、杭の所要根入れ長は {{ value("required_embedment") }}、矢板からの所要距離は {{ value("required_distance") }} である。
     en: The pile therefore needs an embedment of {{ value("required_embedment") }}, and must stand {{ value("required_distance") }} from the sheet piles.

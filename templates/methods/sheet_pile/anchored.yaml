@@ -130,7 +130,7 @@ text:
   at_root: 矢板の下端はモーメントが釣り合う点にあるので、作用耐力比は 1 である。 | The toe is where the moments balance, so their ratio is 1.
   conclusion:
     ja: >-
-      以上より、必要根入れ長は {{ value("required_embedment") }}、最大曲げモーメントは {{ value("max_moment") }}、タイ材取付点反力は {{ value("tie_reaction") }} である。
+      以上より、所要根入れ長は {{ value("required_embedment") }}、最大曲げモーメントは {{ value("max_moment") }}、タイ材取付点反力は {{ value("tie_reaction") }} である。
     en: >-
       The wall therefore needs an embedment of {{ value("required_embedment") }}. Its greatest moment is {{ value("max_moment") }}, and
       the reaction at its tie {{ value("tie_reaction") }}.

@@ -58,7 +58,7 @@ text:
     ja: 頭部が自由な杭に対するチャンの式による。天端の変位は、三つの成分の和である（{{ see_figure("response") }}）。
     en: Chang's formulas for a free head apply. The deflection at the top is the sum of three parts ({{ see_figure("response") }}).
   conclusion:
-    ja: 以上より、必要根入れ長は {{ value("required_embedment") }}、最大曲げモーメントは {{ value("max_moment") }}、天端の変位は {{ value("head_deflection") }} である。
+    ja: 以上より、所要根入れ長は {{ value("required_embedment") }}、最大曲げモーメントは {{ value("max_moment") }}、天端の変位は {{ value("head_deflection") }} である。
     en: >-
       The wall therefore needs an embedment of {{ value("required_embedment") }}. Its greatest moment is {{ value("max_moment") }}, and its
       top moves {{ value("head_deflection") }}.

@@ -109,8 +109,8 @@ terms:
   beta: 特性値（腐食後） | Characteristic value, corroded
   new_beta: 特性値（腐食前） | Characteristic value, as new
   max_moment: 最大曲げモーメント | Greatest bending moment
-  required_embedment: 必要根入れ長 | Required embedment
-  required_toe_level: 必要な下端高 | Required level of the toe
+  required_embedment: 所要根入れ長 | Required embedment
+  required_toe_level: 所要の下端高 | Required level of the toe
   bending_stress: 曲げ応力度 | Bending stress
   bending_limit: 曲げ応力度の限界値 | Limit of the bending stress
   bending_ratio: 曲げの作用耐力比 | Ratio in bending

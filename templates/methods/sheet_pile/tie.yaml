@@ -32,7 +32,7 @@ terms:
   tensile_stress: 引張応力度 | Tensile stress
   tension_limit: 引張応力度の限界値 | Limit of the tensile stress
   allowable_force: 許容張力 | Allowable tension
-  required_diameter: 必要径 | Required diameter
+  required_diameter: 所要径 | Required diameter
   tension_ratio: タイ材の作用耐力比 | Ratio of the tie
   waling_moment: 腹起しの曲げモーメント | Moment in the waling
   waling_stress: 腹起しの曲げ応力度 | Stress in the waling
