@@ -42,7 +42,7 @@ def test_a_long_chain_has_each_slip_once_and_is_never_run_again_for_one(monkeypa
     runs = []
     run_anew = WhatIf._run_anew
     monkeypatch.setattr(WhatIf, "_run_anew", lambda self, values: runs.append(values) or run_anew(self, values))
-    found = findings(CHAIN, chain_sheet({3: 1.3, 40: 1.1, 70: 0.9}))
+    found = findings(CHAIN, chain_sheet({3: 1.3, 40: 1.1, 70: 0.5}))
     wrong = {name: finding["side"] for name, finding in found.items() if finding["verdict"] == "wrong"}
     assert wrong == {"c.r3": "safe", "c.r40": "safe", "c.r70": "unsafe"}
     assert {found[f"c.r{n}"]["verdict"] for n in range(4, LENGTH + 1) if f"c.r{n}" not in wrong} == {"carried"}
