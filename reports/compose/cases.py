@@ -166,7 +166,9 @@ def _rows_and_notes(section: Section, case_count: int) -> tuple[list[list[Step]]
     has_constant_result = False
     superfluous = _superfluous(section)
     for row in _by_name(section.steps).values():
-        if row[0].kind != "check" and len(row) == case_count and _is_constant(row):
+        # A setting is left out even if some cases have no use for it.
+        is_whole = len(row) == case_count or (len(row) > 1 and row[0].is_given and not row[0].is_number)
+        if row[0].kind != "check" and is_whole and _is_constant(row):
             has_constant_result |= not row[0].is_given
             _share_place(section, row)
         elif _is_detail(row[0], section) or (superfluous.issuperset(row) and not _is_doubted(row, section)):
@@ -278,7 +280,7 @@ def _row_heads(section: Section, row: list[Step]) -> list[dict[str, object]]:
     else:
         label = section.naming.label(step)
         symbol = tree.row(own.symbols.of(step), bracketed_unit(step.printed_unit)) if step.is_number else None
-    if step.index:
+    if step.index and own.row_name(step) != label:
         label += section.words["book.aside"].format(own.row_name(step))
     return [
         {"text": label, "style": ""},

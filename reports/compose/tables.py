@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
+from ...calc.record.ids import CONDITIONS
 from ...calc.record.steps import Step
 from .doubts import notes_at
 from .folding import lines_of, text_width, unbroken
@@ -69,10 +70,15 @@ def write_table(
     if len(parts) > 1 and (form.is_compact or form.row_names is not None):
         # Such a table reads better whole, with its symbols explained beneath it, than in parts with full heads.
         parts = min(parts, _split_to_fit(list(map(_without_words, columns)), taken), key=len)
-    if len(parts) > 1:
+    keys = [key, *(f"{key} {number}" for number in range(2, len(parts) + 1))]
+    if section.chapter == CONDITIONS and f"table.{key}" in section.referred:
+        section.referred.update(f"table.{each}" for each in keys)  # the opening sentence cites them all
+    elif len(parts) > 1:
         section.referred.discard(f"table.{key}")
     captions = [caption] if len(parts) == 1 else [f"{caption} ({n}/{len(parts)})" for n in range(1, len(parts) + 1)]
-    tables = (_table(section, key, title, stubs, part) for title, part in zip(captions, parts, strict=True))
+    tables = (
+        _table(section, name, title, stubs, part) for name, title, part in zip(keys, captions, parts, strict=True)
+    )
     return Block("".join(tables))
 
 

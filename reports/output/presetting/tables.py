@@ -24,6 +24,8 @@ MAX_UNBROKEN_HEIGHT = 36 * MM
 MAX_SHORT_HEIGHT = 90 * MM
 # The table of verdicts opens a page of its own rather than break, if it is no taller than this.
 MAX_SUMMARY_HEIGHT = 205 * MM
+# In em.
+_LABEL_WIDTH = 10
 MAX_ROW_HEIGHT = 100 * MM
 
 
@@ -131,7 +133,10 @@ class TableLayout:
         ]
         texts = [[cell.text for cell in column] for column in columns]
         padding = 2 * self.side_padding
-        widths = [width + padding for width in column_widths(texts, self.text_width - padding * count, least)]
+        room = self.text_width - padding * count
+        if kind == "cases":
+            least[0] = self._label_width(texts, least, room)
+        widths = [width + padding for width in column_widths(texts, room, least)]
         if kind == "paired":
             return _stretched(widths, self.text_width)
         wanted = max((row[0].text.widest + padding for row in spanning), default=0)
@@ -139,6 +144,13 @@ class TableLayout:
             wanted = self.text_width
         widths[0] += max(0, wanted - sum(widths))
         return widths
+
+    def _label_width(self, texts: Sequence[Sequence[Paragraph]], least: Sequence[float], room: float) -> float:
+        """In a table of cases the heads and the symbols fold first, since every row has a label to read."""
+        others = zip(texts[1:], least[1:], strict=True)
+        spare = room - sum(max(floor, *(text.narrowest for text in column)) for column, floor in others)
+        wanted = min(max(text.widest for text in texts[0]), _LABEL_WIDTH * self.size)
+        return max(least[0], min(wanted, spare - 1))
 
     def _row(self, cells: Sequence[_Cell], widths: Sequence[float], *, at_foot: bool) -> Box:
         """Text stands in the middle of its cell, or else `at_foot`. A single cell spans all the columns."""

@@ -12,7 +12,7 @@ from keisansho.reports.catalogue.results import results_of
 from keisansho.reports.compose.folding import lines_of
 from keisansho.reports.compose.symbols import Symbols
 from keisansho.reports.wording.words import Words
-from support.books import ROOT, book_text, calculated, own, problems
+from support.books import IS_THOROUGH, ROOT, book_text, calculated, own, problems
 from support.pages import html_of, text_of
 from support.read_back import plain, tables
 
@@ -139,7 +139,16 @@ def test_no_symbol_of_a_method_has_two_meanings(method):
     assert {symbol: found for symbol, found in labels.items() if len(found) > 1} == {}
 
 
-@pytest.mark.parametrize("name", ["pier", "berth_1964"])
+def is_one_quantity(families):
+    """Whether they are one thing in two lists, or one found in two ways, as `moment` and `summed_moment` are."""
+    keys = [family.rpartition(".")[2] for _, family in families]
+    return all(key.endswith(min(keys, key=len)) for key in keys)
+
+
+LARGER_BOOKS = ["quay", "seismic_dolphin", "sheet_pile_quay", "breakwater", "retaining_wall", "steel_beam"]
+
+
+@pytest.mark.parametrize("name", ["pier", "berth_1964", *(LARGER_BOOKS if IS_THOROUGH else [])])
 def test_no_symbol_of_a_chapter_has_two_meanings(name):
     book = example(name)
     record = book.record
@@ -152,7 +161,8 @@ def test_no_symbol_of_a_chapter_has_two_meanings(name):
             origin = record.origin(step)
             key = (symbols.text(step), bool(symbols.index_of(step)))
             origins[key][step.chapter, step.family].add((origin.chapter, origin.family))
-        assert [key for key, found in origins.items() if not set.intersection(*found.values())] == [], chapter
+        shared = {key: found for key, found in origins.items() if not set.intersection(*found.values())}
+        assert [key for key, found in shared.items() if not is_one_quantity(found)] == [], chapter
 
 
 def test_the_pipe_has_the_same_symbols_in_every_chapter():
