@@ -232,6 +232,18 @@ class Judge:
         record = self.record if finding.step.id in self.record.steps else self.work.run()
         self._explain(finding, record)
 
+    def carries_a_slip(self, finding: Finding) -> bool:
+        """Whether a figure that had passed differs only as the wrong ones before it make it. It is then carried."""
+        name = finding.step.id
+        if not self.off or name not in self.record.steps or finding.is_book_value_rounded:
+            return False
+        # The figures between may have passed too, since the slip moves them by less than the tolerance.
+        recalculation = self.work.recalculation(name, self.record, self.after(self.off) - self.off)
+        used = [other for other in recalculation.nearest_known if other in self.off]
+        if not used or self.work.fit(finding, recalculation) is None:
+            return False
+        return self._mark_if_carried(finding, recalculation, used)
+
     def mark_carried(self, names: Collection[str], deciding: Collection[str] = ()) -> None:
         """Figures that had passed are carried, if they follow from one now wrong and do not agree with the book.
 

@@ -91,8 +91,13 @@ def _reject_some(judge: Judge, deciding_figures: DecidingFigures, besides: set[s
     if not rejected:
         return False
     in_order = judge.work.in_order
+    carrying = {name for name in in_order(rejected) if judge.carries_a_slip(findings[name])}
     for name in in_order(rejected):
-        judge.reject(findings[name])
+        if name in carrying:
+            findings[name].decides.clear()
+            findings[name].together.clear()
+        else:
+            judge.reject(findings[name])
     # These had passed only because they follow from figures that were taken to be sound.
     excused = {name for name in judge.after(rejected) if findings[name].excuse in ("earlier", "between")}
     judge.mark_carried(in_order(excused | passing_on), passing_on)

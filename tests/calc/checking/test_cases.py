@@ -80,3 +80,11 @@ def test_one_slip_carried_through_gives_exactly_one_wrong(method):
         if planted == 3:
             break
     assert planted
+
+
+def test_a_figure_that_carries_a_slip_within_the_tolerance_to_a_verdict_is_not_a_second_slip():
+    book = book_of(next(entry for entry in CASES if entry["id"] == "quay-anchor-pile-seismic"))
+    slip = "c.layer_bottom_level[1]"
+    found = findings(book, sheet(calculated(book), {slip: -6.875}))
+    assert [name for name, finding in found.items() if finding["verdict"] == "wrong"] == [slip]
+    assert (found["c.required_distance"]["verdict"], found["c.required_distance"]["roots"]) == ("carried", [slip])
