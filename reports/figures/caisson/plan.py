@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 
 from ....calc.formulas.quantities import Quantity
-from ....calc.formulas.rounding import Rounding
 from ....calc.formulas.units import ONE
 from ...drawing.canvas import Canvas
 from ...drawing.geometry import midpoint, scale_to_fit, sides_facing, towards
@@ -110,6 +109,7 @@ def plan_moments(canvas: Canvas, view: View) -> None:
             sides = sides_facing((curve[n][0] - foot[0], curve[n][1] - foot[1]))
             marks.append((number == governing, moments[n], curve[n], sides))
     marks.sort(key=lambda mark: (mark[0], abs(mark[1])), reverse=True)
+    place = view.rounding.to_figures(peak, unit).exponent
     labelled: list[tuple[Point, float]] = []
     for rank, (_, moment, at, side) in enumerate(marks):
         # Walls that meet often have the same moment at their joint, which one figure serves.
@@ -118,7 +118,7 @@ def plan_moments(canvas: Canvas, view: View) -> None:
         )
         if abs(moment) > 0.05 * peak and not is_repeat:
             labelled.append((at, moment))
-            shown = Rounding().to_figures(moment, unit, 3 if rank else 4)
+            shown = view.rounding.to_place(moment, unit, place)
             figure = number_math(Quantity(shown.number, ONE, shown.scientific))
             if rank:
                 canvas.label(figure, at, side, optional=len(walls) > _MAX_FULLY_LABELLED)

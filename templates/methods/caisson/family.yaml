@@ -78,8 +78,8 @@ terms:
   peak_vertical_moment: 鉛直方向曲げモーメントの絶対値の最大 | Peak vertical moment
   governing_level: 水平方向曲げモーメントが最大となる高さ | Level of the peak horizontal moment
   shortening: 壁の伸縮を考慮した概算 | Estimate with walls that shorten
-  shortened_horizontal_moment: 伸縮を考慮した水平方向曲げモーメントの最大 | Peak horizontal moment with shortening
-  shortened_vertical_moment: 伸縮を考慮した鉛直方向曲げモーメントの最大 | Peak vertical moment with shortening
+  shortened_horizontal_moment: 伸縮を考慮した水平方向の最大値 | Peak horizontal moment with shortening
+  shortened_vertical_moment: 伸縮を考慮した鉛直方向の最大値 | Peak vertical moment with shortening
   shortened_horizontal_moment_ratio: 本章の値に対する比（水平方向） | Ratio to this chapter, horizontal
   shortened_vertical_moment_ratio: 本章の値に対する比（鉛直方向） | Ratio to this chapter, vertical
 signs:

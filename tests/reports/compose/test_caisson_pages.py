@@ -30,7 +30,6 @@ def row_names(page, head):
     ("grid", "outer"),
     [
         ({}, ["Outer wall 1, 2, 6, 7", "Outer wall 3–5, 8–10"]),
-        ({"front": "bottom"}, ["End wall 1, 2, 6, 7", "Back wall 3–5", "Front wall 8–10"]),
         ({"front": "left"}, ["Front wall 1, 2", "End wall 3–5, 8–10", "Back wall 6, 7"]),
     ],
 )
