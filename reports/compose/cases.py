@@ -26,6 +26,8 @@ from .tables import MAX_UNBROKEN_ROWS
 from .template_calls import ChapterWriter
 
 _MAX_CASES_ACROSS = 6
+# If a method has more checks than this, the table of verdicts lists only the row that governs each kind.
+_MAX_CHECKS_LISTED = 16
 # More limits than this are results that differ from case to case, and no factors for kinds of situation.
 _MAX_FACTORS = 2
 # Beyond this many rows the entries of lists stay out of the table. They are in the record.
@@ -70,7 +72,12 @@ def _governing_for_each_factor(checks: Sequence[Step]) -> set[Step]:
 def _repeats_of(checks: Sequence[Step]) -> list[list[Step]]:
     """Each check with its like in the other cases, and an author's check on rows with its like in the other rows."""
     if not any(check.case or check.row for check in checks):
-        return [[check] for check in checks]
+        if len(checks) <= _MAX_CHECKS_LISTED:
+            return [[check] for check in checks]
+        kinds: dict[str, list[Step]] = {}
+        for check in checks:
+            kinds.setdefault(check.term if check.index else check.id, []).append(check)
+        return list(kinds.values())
     repeats: dict[object, list[Step]] = {}
     for key, alike in _by_name(checks).items():
         repeats.setdefault(list_of(alike[0].name) if alike[0].row else key, []).extend(alike)

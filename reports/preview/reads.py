@@ -54,6 +54,7 @@ class ReadLog:
         naming = document.naming
         naming.first_uses = self._logged("first uses", naming.first_uses)
         naming.translations = self._logged("translations", naming.translations)
+        naming.wording_keys = self._logged("wording keys", naming.wording_keys)
         naming.chapters = self._logged("chapters", naming.chapters)
         naming.numbers = self._logged("chapter numbers", naming.numbers)
 

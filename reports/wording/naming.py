@@ -36,7 +36,12 @@ class Naming:
         self.numbers |= {chapter.id: number for number, chapter in enumerate(self.printed_chapters, 1)}
         methods = {self.method_of(chapter.id) for chapter in book.chapters}
         self._words = {method: Words(language, method, templates) for method in {"", *methods}}
-        self._reworded = dict(self._rewordings())
+        # For each chapter whose inputs change its wording, the key of that wording.
+        self.wording_keys: dict[str, str] = {}
+        for chapter_id, choice in self._rewordings():
+            method = self.method_of(chapter_id)
+            self.wording_keys[chapter_id] = f"{method} {choice}"
+            self._words[f"{method} {choice}"] = self._words[method].reworded(choice)
         self.rows = RowNames(record, self.words, self.choice)
 
     def method_of(self, chapter: str) -> str:
@@ -46,9 +51,9 @@ class Naming:
 
     def words(self, chapter: str = CONDITIONS) -> Words:
         """The wording that holds in a chapter."""
-        return self._reworded.get(chapter) or self._words[self.method_of(chapter)]
+        return self._words[self.wording_keys.get(chapter) or self.method_of(chapter)]
 
-    def _rewordings(self) -> Iterator[tuple[str, Words]]:
+    def _rewordings(self) -> Iterator[tuple[str, str]]:
         """The chapters in which a choice among the inputs changes the wording, as a breakwater's does for "seaward"."""
         for chapter in self.chapters:
             words = self._words[self.method_of(chapter)]
@@ -56,7 +61,7 @@ class Naming:
                 key, _, value = choice.partition(".")
                 ids = (f"{chapter}.given.{key}", f"{chapter}.given.{key}[1]")
                 if any(step.value == value for step in map(self.record.steps.get, ids) if step):
-                    yield chapter, words.reworded(choice)
+                    yield chapter, choice
 
     def title(self, chapter: Chapter) -> str:
         """The author's title for a chapter, or else a built-in one."""

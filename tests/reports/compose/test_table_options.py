@@ -7,7 +7,7 @@ import yaml
 
 from support.books import ROOT, calculated
 from support.pages import html_of, text_of
-from support.read_back import plain, tables
+from support.read_back import plain, tables, verdict_rows
 
 LOADS = {"calm": 10, "wind": 30, "ship": 20, "quake": 25}
 
@@ -112,3 +112,12 @@ def test_an_idle_default_is_stated_only_with_the_appendix_and_after_the_opening(
     opening, settings = re.search(r'class="source">.*?</p>(.*?)<p class="settings">(.*?)</p>', page, re.DOTALL).groups()
     assert ("法尻までの距離" in settings) == appendix and "仮想地表面" in settings
     assert opening.strip().startswith("<p>")
+
+
+@pytest.mark.parametrize(("count", "listed"), [(16, list(range(1, 17))), (17, [16, 17])])
+def test_of_very_many_rows_the_verdicts_list_only_those_that_decide(count, listed):
+    chapter = stress()
+    # The area and the allowable stress bear 3,500 kN.
+    loads = [{"axial_load": f"{220 * row} kN", "allowable_stress": "140 MPa"} for row in range(1, count + 1)]
+    chapter["given"]["load_cases"] = [{"name": f"L{row}", **load} for row, load in enumerate(loads, 1)]
+    assert list(verdict_rows(html_of({"chapters": [chapter]}))) == [f"c.check[{row}]" for row in listed]
