@@ -13,6 +13,9 @@ remarks:
       compressed by about half its height cannot absorb so much at that reaction. See that the two coefficients are not exchanged,
       and belong to one product.
 text:
+  reaction:
+    ja: 以下の $L$ は、用いる防舷材の長さ {{ value("length") }} である。
+    en: From here on, $L$ is the length of the fender that is used, {{ value("length") }}.
   purpose:
     ja: >-
       有効接岸エネルギーを吸収するのに必要なV型ゴム防舷材（{{ see_figure("shape") }}）の長さと、その反力を求める。特性曲線が直線でないため、製品の比例係数を用いる。

@@ -82,8 +82,8 @@ text:
     ja: 杭頭と固定点のモーメントは、正の水平変位によって生じる向きを正とする。
     en: At both ends, a moment is positive in the sense that a positive sway causes.
   axial_force:
-    ja: 床版に働くモーメントは、位置を与えた部材の軸力（圧縮を正）で受ける。軸方向のばねはすべて等しいものとする。
-    en: The members that have a position resist the moment on the deck, as equal axial springs. Compression is positive.
+    ja: 床版に働くモーメントは、{% if count("members.position") < count("stiffness") %}位置を与えた{% else %}各{% endif %}部材の軸力（圧縮を正）で受ける。軸方向のばねはすべて等しいものとする。
+    en: The members{% if count("members.position") < count("stiffness") %} that have a position{% endif %} resist the moment on the deck, as equal axial springs. Compression is positive.
   same_at_base:
     ja: 仮想固定点のせん断力と曲げモーメントは、杭頭の値に等しい。
     en: The shear and the moment at the fixed point equal those at the head.

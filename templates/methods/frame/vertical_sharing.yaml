@@ -63,6 +63,7 @@ headings:
   springs: 杭の軸方向ばね | Axial springs of the piles
   forces: 軸力 | Axial forces
 tables:
+  shares: 各杭の受け持つ区間と軸力 | Length of beam and axial force of each pile
   pile_moments: 各杭の軸力のモーメント | Moment of the force in each pile
   springs: 各杭のばね定数 | Spring of each pile
   forces: 各杭の軸力 | Axial force in each pile
@@ -75,16 +76,19 @@ labels:
 text:
   purpose:
     ja: >-
-      一本のはりに働く鉛直荷重を、その下の杭（{{ see_figure("beam") }}、{{ see_table("piles") }}）に分配する。この分配に限り、杭頭の曲げは無視する。荷重と沈下は下向き、軸力は圧縮を正とし、杭と荷重の位置は同じ座標で表す。{% if nonzero("moment") %}軸力には、はりに働くモーメントによる分を含む。{% endif %}
+      一本のはりに働く鉛直荷重を、その下の杭（{{ see_figure("beam") }}{% if is_plain is undefined or not is_plain %}、{{ see_table("piles") }}{% endif %}）に分配する。この分配に限り、杭頭の曲げは無視する。荷重{% if has("settlement") %}と沈下{% endif %}は下向き、軸力は圧縮を正とし、杭と荷重の位置は同じ座標で表す。{% if nonzero("moment") %}軸力には、はりに働くモーメントによる分を含む。{% endif %}
     en: >-
-      The vertical loads on one beam are shared among the piles beneath it ({{ see_figure("beam") }}, {{ see_table("piles") }}). For this sharing alone, the bending of the heads is ignored.
-      Loads and settlements are positive downwards, and axial forces in compression. Piles and loads are placed on the same axis.{% if nonzero("moment") %} The axial forces include those due to the moment on the beam.{% endif %}
+      The vertical loads on one beam are shared among the piles beneath it ({{ see_figure("beam") }}{% if is_plain is undefined or not is_plain %}, {{ see_table("piles") }}{% endif %}). For this sharing alone, the bending of the heads is ignored.
+      Loads{% if has("settlement") %} and settlements{% endif %} are positive downwards, and axial forces in compression. Piles and loads are placed on the same axis.{% if nonzero("moment") %} The axial forces include those due to the moment on the beam.{% endif %}
   strips:
     ja: 分布荷重（{{ see_table("distributed_loads") }}）は、始点の荷重強度から終点の荷重強度まで直線的に変化する。終点の荷重強度の記載がないものは等分布とする。
     en: Each load of {{ see_table("distributed_loads") }} varies linearly from its start to its end. Without an end intensity it is uniform.
   uniform:
     ja: 荷重（{{ see_table("distributed_loads") }}）は等分布とする。
     en: Each load of {{ see_table("distributed_loads") }} is uniform.
+  one_part:
+    ja: 区間の荷重が、そのまま各杭の軸力となる（{{ see_table("shares") }}）。
+    en: The load on each part is the axial force in its pile ({{ see_table("shares") }}).
   friction:
     ja: 摩擦杭の軸力は、地表面から深さとともに、粘着力によって一定の割合で減少するものとする。杭の縮み量からばね定数を求めるので、ばね定数は軸力によって変わる。
     en: >-

@@ -330,6 +330,12 @@ text:
   springs_of:
     ja: 杭 {{ piles }} の地盤ばねは、{% if several %}いずれも{% endif %}次表のとおりである。{% set _ = see_table("springs") %}
     en: The next table gives the springs of {% if several %}each of piles{% else %}pile{% endif %} {{ piles }}.{% set _ = see_table("springs") %}
+  springs_of_shorter:
+    ja: >-
+      {{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}の地盤ばねも、その先端（{{ value("piles[%d].tip_level" % i) }}）より上の層では上表と同じである。先端より下の層には、ばねを設けない。
+    en: >-
+      The table above also holds for {{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "pile %d" % i }}, down to its tip at
+      {{ value("piles[%d].tip_level" % i) }}. It has no springs in the layers below.
   springs_of_named:
     ja: >-
       {% for i in piles %}{{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}{% if not loop.last %}・{% endif %}{% endfor %}の地盤ばねは、{% if piles | length > 1 %}いずれも{% endif %}次表のとおりである。{% set _ = see_table("springs") %}
@@ -388,7 +394,7 @@ text:
       and the seabed move relative to the base. Every peak is a magnitude, and accelerations are absolute.
   seabed:
     ja: >-
-      {% if again is undefined or not again %}断面力は地震による要素の復元力で、減衰力、慣性力、自重の分を含まない。{% endif %}海底面の直上での断面力の時刻歴を{{ see_figure("seabed") }}に、最大値を{{ see_table("seabed") }}に示す。図の軸力は引張りを正とする。
+      {% if again is undefined or not again %}断面力は地震による要素の復元力で、減衰力、慣性力、自重の分を含まない。{% endif %}海底面の直上での断面力の時刻歴を{{ see_figure("seabed") }}に、最大値を{{ see_table("seabed") }}に示す。図の軸力は引張を正とする。
     en: >-
       {% if again is undefined or not again %}The forces are the elements' restoring forces under the earthquake, without damping, inertia or dead load.
       {% endif %}{{ see_figure("seabed") }} follows the forces just above the seabed, with tension positive, and {{ see_table("seabed") }} lists their peaks.

@@ -72,3 +72,16 @@ def test_a_second_analysis_prints_its_layers_and_piles_only_if_they_differ(rows,
     text = text_of(html_of({"language": "en", "chapters": [first, second]}))
     assert text.count("End bearing") == (2 if is_printed_again else 1)
     assert ("are all the same as there" in text) is not is_printed_again
+
+
+@pytest.mark.parametrize(
+    ("tips", "tables"), [(("-8 m", "-7 m"), 1), (("-8 m", "-7.5 m"), 2), (("-7 m", "-8 m"), 2), (("-8 m", "-8 m"), 1)]
+)
+def test_a_pile_that_ends_on_a_boundary_shares_the_springs_of_a_longer_one(tips, tables):
+    chapter = starter()
+    layers = [{"bottom_level": level, "n_value": 9, "unit_weight": "1.6 tf/m^3"} for level in ("-7 m", "-12 m")]
+    piles = [{**PIPE, "position": f"{4 * n} m", "tip_level": tip} for n, tip in enumerate(tips)]
+    chapter["given"].update(layers=layers, piles=piles, element_length="4 m", springs="linear", duration="0.5 s")
+    text = " ".join(text_of(html_of({"language": "en", "chapters": [chapter]})).split())
+    assert text.count("The next table gives the springs") == tables
+    assert ("also holds for pile 2, down to its tip at −7.00 m" in text) == (tips == ("-8 m", "-7 m"))
