@@ -11,7 +11,7 @@ text:
 
     上部工の 1 ブロックを取り出し、隣接ブロックの抵抗は考えない。水平力は法線直角方向のもので、陸向きを正とする。接岸時、牽引時および地震時には、許容応力度を割り増す。
 
-    **船舶、寸法、土質定数、荷重および許容値は、計算の流れを示すために仮定した値である。** 杭の先端は完全閉塞（閉塞率 1.0）と仮定しており、実際の設計では確認を要する。当時の方法によるため、現行の基準への適合を示すものではない。法線方向の力（防舷材の摩擦力と法線方向の地震力）、クレーンなどの集中荷重、波の揚圧力、上部工と杭頭結合部の設計、土留護岸と斜面の安定は、本書では扱わない。
+    **船舶、寸法、土質定数、荷重および許容値は、計算の流れを示すために仮定した値である。** 杭の先端は完全閉塞（閉塞率 1.0）と仮定しており、実際の設計では確認を要する。当時の方法によるため、現行の基準への適合を示すものではない。腐食速度は、防食を施した杭を想定した値である。
   en: |
     This book designs a berth on vertical steel pipe piles for a cargo ship of the 10,000 t class, by the methods that Iijima (1964)
     gathers, in gravitational units and with allowable stresses. The ship's energy decides the fender and its reaction. The horizontal
@@ -22,8 +22,7 @@ text:
 
     **The ship, sizes, soils, loads and allowable values are illustrative.** The pile tips are assumed fully plugged, which a real design
     must confirm. The methods are those of their day, and show no conformity
-    to a present standard. The book leaves out forces along the berth (fender friction, and an earthquake in that direction); cranes and
-    other point loads; wave uplift; the design of the deck and the pile heads; and the stability of the slope and the wall behind it.
+    to a present standard. The rate of corrosion assumes that the piles are protected.
 
 standards:
   - ja: 飯島昭美：杭式けい船岸の設計計算の現状について，港湾技研資料 No. 8，1964（基準ではなく、当時の設計法をまとめた資料）
@@ -81,6 +80,14 @@ given:
       - {<<: *brief, name: {ja: 牽引時, en: Mooring}, ship_load: 35 tf, offset: 0 m, sense: -1}
       - &seismic {<<: *brief, name: {ja: 地震時（海→陸）, en: Seismic landward}, ship_load: 0 tf, offset: 0 m, surcharge: 1.0 tf/m^2, k: 0.10}
       - {<<: *seismic, name: {ja: 地震時（陸→海）, en: Seismic seaward}, sense: -1}
+
+omissions:
+  - {ja: 法線方向の力（防舷材の摩擦力と法線方向の地震力）, en: "Forces along the berth: fender friction, and an earthquake in that direction"}
+  - {ja: クレーンなどの集中荷重、波の揚圧力, en: "Cranes and other point loads, and wave uplift"}
+  - {ja: 上載荷重がない状態での杭の引抜き, en: Tension in the piles when the deck has no surcharge}
+  - {ja: 防舷材の性能の公差, en: The tolerance on the fender's performance}
+  - {ja: 捨石の重量による粘土の圧密と、杭の負の周面摩擦, en: "Consolidation of the clay under the rubble, and its drag on the piles"}
+  - {ja: 上部工と杭頭結合部の設計、土留護岸と斜面の安定, en: "The deck and the pile heads, and the stability of the slope and the wall behind it"}
 
 chapters:
   - id: layout
@@ -182,8 +189,10 @@ chapters:
     method: frame.rigid_deck_bent
     each: states
     text:
-      ja: 最も大きな水平力を受ける端のラーメンを解く。水平力は桁の軸線の高さに働くものとする。
-      en: The end bent takes the greatest share and is the one solved. The load acts at the axis of its girder.
+      ja: 最も大きな水平力を受ける端のラーメンを解く。水平力は桁の軸線の高さに働くものとする。§8 のばね定数を杭ごとに分け、その比で水平力を配分する。
+      en: >-
+        The end bent takes the greatest share and is the one solved. The load acts at the axis of its girder, and each pile takes it
+        in proportion to its part of the stiffness of §8.
     given:
       horizontal_load: "=sharing.bent_force[1]"
       members:
@@ -259,9 +268,9 @@ chapters:
   - id: bearing
     method: bearing.static
     text:
-      ja: 設計水深より上の捨石の摩擦と重量は無視する。支持力式は杭の自重を含まないので、これをすべての設計状態を通じて最大の軸力に加えて荷重とし、常時の安全率を用いる。
+      ja: 設計水深より上の捨石の摩擦と重量は無視し、本章の根入れ長は設計水深から測る。支持力式は杭の自重を含まないので、これをすべての設計状態を通じて最大の軸力に加えて荷重とし、常時の安全率を用いる。
       en: >-
-        The rubble above the design depth adds neither friction nor weight. The load is the greatest
+        The rubble above the design depth adds neither friction nor weight, so embedment is here measured from that depth. The load is the greatest
         axial force of any situation plus the pile's own weight, which the formula leaves out, and the factor of safety is that of the normal case.
     given:
       formula: terzaghi_general
@@ -285,10 +294,11 @@ chapters:
   - id: embedment
     title: {ja: 根入れ長と変位, en: Embedment and sway}
     text:
-      ja: 仮想固定点の計算は杭が十分に長いことを、支持力の計算は先端が砂層に十分に入り、杭が引き抜かれないことを前提としている。最後にこれらと、上部工の変位を確かめる。
+      ja: 仮想固定点の計算は杭が十分に長いことを、支持力の計算は先端が砂層に十分に入り、杭が引き抜かれないことを前提としている。最後にこれらと、ラーメンの位置での上部工の変位を確かめる。最小の軸力は、各設計状態の上載荷重を全面に載せたときの値である。
       en: >-
         The fixed points assume long piles, and the bearing capacity assumes that the tips are well into the sand and that no pile is
-        pulled. This chapter confirms those assumptions, and the sway of the deck.
+        pulled. This chapter confirms those assumptions, and the sway of the deck at its bents. The least axial force is that
+        with each situation's surcharge over the whole deck.
     given:
       sand_top: {value: "=soils['粘土'].bottom_level", symbol: z_c, label: {ja: 砂層の上端, en: Top of the sand}}
       n: {value: 5, symbol: n_D, label: {ja: 支持層への所要根入れ長と杭径の比, en: Required penetration in diameters}}
@@ -298,7 +308,7 @@ chapters:
       - {id: L_e, formula: min(layout.embedment), label: {ja: 仮想地表面からの最小の根入れ長, en: Least embedment below the virtual surface}}
       - {id: L_s, formula: sand_top - tip, decimals: 2, label: {ja: 支持層への根入れ長, en: Penetration into the sand}}
       - {id: N_least, symbol: N, formula: min(axial.N_min), decimals: 1, label: {ja: 最小の軸力, en: Least axial force}}
-      - {id: delta, formula: max(sharing.max_displacement), unit: cm, label: {ja: 最大の水平変位, en: Greatest sway}}
+      - {id: delta, formula: max(sharing.max_displacement), unit: cm, show: formula, label: {ja: ラーメンの最大の水平変位, en: Greatest sway of a bent}}
     checks:
       - {formula: L_e >= L_r, label: {ja: 横抵抗に対する根入れ長の照査, en: Embedment for lateral load}}
       - {formula: L_s >= n * pile_size, label: {ja: 支持層への根入れ長の照査, en: Penetration into the sand}}

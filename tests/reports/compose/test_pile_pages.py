@@ -82,3 +82,23 @@ def test_layers_by_level_print_those_present_and_work_the_one_with_friction():
     working = text.partition("地盤条件")[2].rpartition("地盤条件")[2]
     assert all(words in working for words in ("−9.00", "−20.00", "−32.00", "（砂）"))
     assert [words for words in ("浮泥", "3.21", "（粘土）") if words in working] == []
+
+
+def test_the_berth_says_that_its_uplift_check_has_the_surcharge_and_which_length_its_fender_has():
+    text = " ".join(example("berth_1964").split())
+    assert "上載荷重がない状態での杭の引抜き" in text.partition("桟橋の断面を")[0]
+    assert "用いる防舷材の長さ 1.500 m である" in text
+    assert [words for words in ("合成応力度", "位置を与えた部材", "沈下") if words in text] == []
+
+
+@pytest.mark.parametrize(("loads", "has_parts"), [(1, False), (2, True)])
+def test_one_uniform_load_is_shared_in_one_table(loads, has_parts):
+    text = chapter(
+        "frame.vertical_sharing",
+        rule="tributary",
+        piles=[{"position": f"{x} m"} for x in (1, 5, 9)],
+        distributed_loads=[{"from": "0 m", "to": "6 m", "intensity": "13 kN/m"} for _ in range(loads)],
+    )
+    assert ("分布荷重の区間" in text) == has_parts
+    assert ("各杭の受け持つ区間と軸力" in text) != has_parts
+    assert f"{3 * 13 * loads}.00" in text
