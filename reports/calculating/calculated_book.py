@@ -65,8 +65,9 @@ class CalculatedBook:
         node = with_included(node, files, problems)
         self.descriptions = descriptions_in(node)
         node = without_missing_lists(with_shared_logs(node), files, problems)
-        library = MethodLibrary(files, language or language_of(node), problems)
-        node = in_language(with_data(node, files, problems), language or language_of(node))
+        wording = language or language_of(node)
+        library = MethodLibrary(files, wording, problems)
+        node = in_language(with_data(node, files, problems, wording), wording)
         node = with_properties(node, problems)
         self.book = book = check_prose(library.with_methods(book_from(node, problems)), files, problems)
         for name, method in library.nodes.items():

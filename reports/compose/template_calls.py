@@ -44,6 +44,9 @@ _IN_SENTENCES = ("value", "symbol", "see_figure", "see_table", "see_earlier", "w
 _ASKING = ("has", "count", "number", "choice", "passed", "repeats", "nonzero", "needed")
 CALLS = (*_PRINTING, *_ABRIDGING, *_IN_SENTENCES, *_ASKING)
 
+# A column of a table that starts so holds the verdicts of a check.
+_VERDICTS = "check:"
+
 
 class ChapterWriter:
     """Runs a chapter's template, and answers its calls."""
@@ -169,13 +172,16 @@ class ChapterWriter:
         """
         lists = [self._column(column, (totals or {}).get(column, ""), only) for column in columns]
         if check:
-            lists.append(_having([step for step in self._section.steps if _is_check_on_row(step, check)], only))
+            lists.append(self._column(_VERDICTS + check, "", only))
         caption = self._caption("tables", key, title)
         form = TableForm(self._word("rows", rows) if rows else "", tuple(only), compact, numbered)
         return self._table(key, caption, lists, form)
 
     def _column(self, name: str, total: str, only: Mapping[str, int]) -> list[Step]:
         """The steps of a list, and after them the result that is their total, if this case has it."""
+        if name.startswith(_VERDICTS):
+            term = name.removeprefix(_VERDICTS)
+            return _having([step for step in self._section.steps if _is_check_on_row(step, term)], only)
         steps = _having(self._section.named(name), only)
         sums = _having(self._section.named(total), only) if total else []
         if not steps or not sums:

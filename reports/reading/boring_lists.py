@@ -6,7 +6,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from ...calc.authoring.fields import EXAMPLE
-from ...calc.book.contents import LANGUAGES
+from ...calc.book.contents import LANGUAGES, Language
 from ...calc.book.nodes import Caveat, Listing, Node, Scalar, Table, as_table
 from ...calc.data_files.boring_log import BoringLog, read_log
 from ...calc.data_files.penetration_tests import Penetration
@@ -46,7 +46,7 @@ class _Entry(NamedTuple):
     caveats: list[Caveat]
 
 
-def boring_list(request: Table, path: str, content: bytes) -> Listing:
+def boring_list(request: Table, path: str, content: bytes, language: Language) -> Listing:
     """Read the list that `request`, a mapping such as `{boring: BED0001.XML, list: tests}`, asks of a log."""
     log = read_log(path, content)
     kind = chosen(request, "list", tuple(_KEYS)) or "layers"
@@ -63,7 +63,10 @@ def boring_list(request: Table, path: str, content: bytes) -> Listing:
                 value = Scalar(entry.values[list_key], place, caveats=general + _caveats_at(list_key, entry))
                 row[book_key] = notes.added_to(value, list_key)
         rows.append(row)
-    return as_list(request, rows, places, is_plain="column" in request.entries)
+    listing = as_list(request, rows, places, is_plain="column" in request.entries)
+    if kind == "layers" or "column" in request.entries:
+        return listing  # It is named after the input that takes it.
+    return replace(listing, label=Words(language, "soil.boring_log")["listed.tests_caption"])
 
 
 def _entries(request: Table, log: BoringLog, kind: str) -> list[_Entry]:

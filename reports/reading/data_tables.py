@@ -5,6 +5,7 @@ import re
 import unicodedata
 from dataclasses import replace
 
+from ...calc.book.contents import Language
 from ...calc.book.nodes import Listing, Node, Scalar, Table, as_table, parts_of
 from ...calc.book.repeating import MAX_VALUES
 from ...calc.errors import InputError, OverLimit, Place, Problem, Problems, Refusal, nearest, quoted
@@ -28,13 +29,13 @@ MAX_SHEETS_NAMED = 30
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 
 
-def with_data(node: Node, files: Files, problems: Problems) -> Node:
+def with_data(node: Node, files: Files, problems: Problems, language: Language = "ja") -> Node:
     """Replace each request for data by its list.
 
     A faulty data file ends the reading, since all that uses its list would only fail in turn.
     """
     known = len(problems.found)
-    filled = _Filler(files, problems).filled(node)
+    filled = _Filler(files, problems, language).filled(node)
     if len(problems.found) > known:
         problems.raise_any()
     return filled
@@ -43,8 +44,9 @@ def with_data(node: Node, files: Files, problems: Problems) -> Node:
 class _Filler:
     """Walks through a book's nodes, and reads the data files that are named under a `given` or as values to try."""
 
-    def __init__(self, files: Files, problems: Problems) -> None:
+    def __init__(self, files: Files, problems: Problems, language: Language) -> None:
         self._files = files
+        self._language = language
         self._problems = problems
         self._count = self._values = 0
 
@@ -86,7 +88,7 @@ class _Filler:
         content = self._files.read(name)
         path = self._files.path(name)
         if kind == "boring":
-            listing = boring_list(request, path, content)
+            listing = boring_list(request, path, content, self._language)
             if for_method and "columns" not in request.entries:
                 listing = replace(listing, items=list(map(as_brought, listing.items)))
         else:

@@ -129,7 +129,7 @@ class MethodLibrary:
         self._files.read(name)
         self.nodes[name] = table
         files = RelativeFiles(self._files, name)
-        node = with_data(without_missing_lists(table, files, self._problems), files, Problems())
+        node = with_data(without_missing_lists(table, files, self._problems), files, Problems(), self._language)
         self._values += sum(1 for _ in parts_of(node))
         if self._values > MAX_VALUES:
             cause = f"the book's method files hold more than {MAX_VALUES:,} values"

@@ -20,6 +20,20 @@ from .words import Words
 
 # A warning about more steps than this names each list once, without its indices.
 _MAX_IDS_LISTED = 3
+# A table of soils may hold more than a book's methods take, and so give names to.
+_SOIL_SYMBOLS = {
+    "unit_weight": "γ_t",
+    "saturated_unit_weight": "γ_sat",
+    "submerged_unit_weight": "γ′",
+    "friction_angle": "φ",
+    "wall_friction": "δ",
+    "cohesion": "c",
+    "subgrade_modulus": "k",
+    "fines_content": "FC",
+    "plasticity_index": "I_p",
+    "grain_size_50": "D_50",
+    "grain_size_10": "D_10",
+}
 
 
 class Naming:
@@ -150,8 +164,20 @@ class Naming:
             return label
         use = self.first_uses.get(step.id)
         if use is None or not (use.notes.label or self.method_of(use.chapter)):
-            return self.words()["book.name"] if step.local_id.key == "name" else ""
+            return self._label_by_key(step)
         return self.label(use) if self.method_of(use.chapter) else use.notes.label
+
+    def _label_by_key(self, step: Step) -> str:
+        """The label of a name, or of a soil constant that no method of this book takes."""
+        key = step.local_id.key
+        if key == "name":
+            return self.words()["book.name"]
+        return self.words().get(f"terms.layers.{key}") if self._is_spare_soil_constant(step) else ""
+
+    def _is_spare_soil_constant(self, step: Step) -> bool:
+        """Whether it stands in a row of layers by level, under a key that methods know."""
+        row = step.id.rpartition(".")[0]
+        return step.local_id.key in _SOIL_SYMBOLS and f"{row}.bottom_level" in self.record.steps
 
     def check_label(self, check: Step) -> str:
         """A check without a label is named after the first value that it tests, or else by its number."""
@@ -196,7 +222,9 @@ class Naming:
         if step.display.like in self.record.steps:
             return self.symbol(self.record.steps[step.display.like])
         if (use := self.first_uses.get(step.id)) is None:
-            return step.symbol
+            key = step.local_id.key
+            is_unnamed = self._is_spare_soil_constant(step) and step.symbol == symbol_from_name(key)
+            return _SOIL_SYMBOLS[key] if is_unnamed else step.symbol
         is_spelt_out = step.symbol == symbol_from_name(step.local_id.key) and len(step.symbol.split("_")[0]) > 2
         return use.symbol if is_spelt_out and not self.method_of(step.chapter) else step.symbol
 

@@ -18,7 +18,7 @@ argument:
   governing_row: 太字の比が最も厳しい。 | The ratio in bold governs.
   situation: 設計状態 | Situation
   other_rows: "他の比と判定は、{} である。 | The other ratios and verdicts are: {}."
-  other_rows_tabled: "他も{}のとおり、照査を満足する。 | The others pass too, as {} shows."
+  other_rows_tabled: "その他は、{}のとおり照査を満足する。 | The others pass, as {} shows."
   semicolon: {ja: "、", en: "; "}
   solved: 数値計算の結果は、次のとおりである。 | The numerical solution gives these results.
   equilibrium: "解は釣合いを満たす（{}）。 | The solution is in equilibrium ({})."

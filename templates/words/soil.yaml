@@ -8,6 +8,17 @@ terms:
   layers.replaces: 原地盤の置換え | Replaces the ground
   layers.soil: 土質区分 | Soil class
   layers.n_value: N値 | N-value
+  layers.unit_weight: 湿潤単位体積重量 | Moist unit weight
+  layers.saturated_unit_weight: 飽和単位体積重量 | Saturated unit weight
+  layers.submerged_unit_weight: 水中単位体積重量 | Submerged unit weight
+  layers.friction_angle: 内部摩擦角 | Friction angle
+  layers.wall_friction: 壁面摩擦角 | Wall friction
+  layers.cohesion: 粘着力 | Cohesion
+  layers.subgrade_modulus: 地盤反力係数 | Subgrade modulus
+  layers.fines_content: 細粒分含有率 | Fines content
+  layers.plasticity_index: 塑性指数 | Plasticity index
+  layers.grain_size_50: 50 % 粒径 | Mean grain size
+  layers.grain_size_10: 10 % 粒径 | 10 % grain size
   layer_top_level: 層の上端 | Top of the layer
   layer_bottom_level: 層の下端 | Bottom of the layer
   layer_thickness: 層厚 | Thickness

@@ -115,6 +115,7 @@ listed:
   synthetic: 架空の柱状図（設計に用いてはならない） | a fictitious boring log, not for design
   soil_source: 設計上の区分 | as classed for design
   layers_source: 柱状図の換算N値（上限50）の層内平均 | the log, as the layer's mean of converted N-values capped at 50
+  tests_caption: 標準貫入試験 | Standard penetration tests
   tests_source: 打撃回数 × 300 mm ／ 貫入量 | blows × 300 mm / penetration
   layers:
     name: 土質名 | Name

@@ -51,7 +51,7 @@ def test_rows_may_go_by_their_names_alone(numbered, name, page_with):
 def test_a_table_with_the_verdicts_is_cited_and_not_repeated(page_with):
     page = page_with('{{ table("t", "axial_stress", check="stress") }}{{ checks() }}', stress())
     assert [row[-1] for row in first_table(page)[1:]] == ["O.K."] * 4
-    assert "The others pass too, as Table 1.1 shows." in text_of(page) and "other ratios" not in page
+    assert "The others pass, as Table 1.1 shows." in text_of(page) and "other ratios" not in page
     assert "other ratios" in page_with("{{ checks() }}", stress())
 
 

@@ -228,3 +228,16 @@ def test_the_pdf_has_each_case_with_its_verdict():
     text = pdf_text(pdf_of(CASES.replace("limit: 4 m", "limit: 3 m")))
     assert re.search(r"low +high +middle", text)
     assert re.search(r"ratio\s0\.333 O\.K\. +ratio\s1\.167 N\.G\. +ratio\s0\.667 O\.K\.", text)
+
+
+@pytest.mark.parametrize(("count", "listed"), [(3, 12), (4, 4)])
+def test_a_method_with_many_rows_of_checks_lists_only_those_that_govern(count, listed):
+    loads = [
+        {"name": f"L{n}", "axial_force": "900 kN", "moment": f"{100 * n} kN*m", "shear_force": f"{20 * n} kN"}
+        for n in range(1, count + 1)
+    ]
+    given = {"format": "allowable_stress", "diameter": "900 mm", "embedment": "1 m", "height": "1.7 m"}
+    given |= {"edge_depth": "1.3 m", "allowable_bearing_stress": "9 N/mm^2", "allowable_punching_stress": "1 N/mm^2"}
+    page = html_of({"chapters": [{"id": "c", "method": "concrete.pile_head", "given": given | {"loads": loads}}]})
+    verdicts = text_of(page).partition("表-B.1")[2].partition("出典")[0]
+    assert verdicts.count("O.K.") == listed

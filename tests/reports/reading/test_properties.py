@@ -107,7 +107,9 @@ def test_a_log_is_named_once_and_its_collar_holds_for_all_its_uses():
     both = book({"boring": LOG, "collar_level": "-7 m"})
     both["given"]["tests"] = {"boring": "=ground", "list": "tests"}
     both["chapters"].append({"id": "log", "method": "soil.boring_log", "given": {"file": "=ground"}})
-    steps = calculated(both).record.steps
+    record = calculated(both).record
+    steps = record.steps
+    assert record.list_labels["given.tests"] == "標準貫入試験"
     assert steps["given.tests[1].level"].value + steps["given.tests[1].depth"].value == pytest.approx(-7)
     assert steps["log.given.collar_level"].value == -7
 
@@ -116,3 +118,9 @@ def test_a_method_takes_a_whole_log_that_is_named_in_its_own_inputs():
     direct = calculated(book(TYPED, top_level="-12 m", layers={"boring": LOG})).record
     shared = calculated(book({"boring": LOG}, top_level="-12 m", layers="=ground")).record
     assert direct.steps["c.beta"].value == shared.steps["c.beta"].value
+
+
+def test_a_soil_constant_that_no_method_takes_still_has_its_name_and_symbol():
+    done = calculated(book({"boring": LOG, "properties": [{"name": "中砂", "fines_content": "8 %"}]}))
+    step = done.record.steps["given.ground[4].fines_content"]
+    assert (done.naming.label(step), done.naming.symbol(step)) == ("細粒分含有率", "FC")
