@@ -30,6 +30,13 @@
     candidates: [{height: 500 mm, rated_energy: 90 kN*m, rated_reaction: 40 tf}]
   warnings: [inconsistent_curve, unconfirmed]
   failed: [reaction]
+- id: largest-listed-first
+  method: modern.fender_selection
+  given:
+    energy: 5 kN*m
+    curve: [*zero, *end]
+    candidates: [{height: 1 m, rated_energy: 200 kN*m, rated_reaction: 940 kN}, {height: 0.5 m, rated_energy: 25 kN*m, rated_reaction: 235 kN}]
+  warnings: [softer_candidate, unconfirmed]
 - id: no-such-candidate
   method: modern.fender_selection
   given: *fender
@@ -62,6 +69,12 @@
 - id: one-layer
   method: modern.subgrade_reaction
   given: {<<: *pile, youngs_modulus: 210 GPa, layers: [{thickness: 90 m, subgrade_modulus: 9000 kN/m^3}]}
+- id: crust-on-mud
+  method: modern.subgrade_reaction
+  given: {<<: *pile, layers: [&crust {thickness: 3.3 m, subgrade_modulus: 9000 kN/m^3}, {thickness: 20 m, subgrade_modulus: 2950 kN/m^3}]}
+  doubt: soft_below
+  sound: {layers: [*crust, {thickness: 20 m, subgrade_modulus: 3050 kN/m^3}]}
+  warnings: [soft_below, unconfirmed]
 - id: layers-too-shallow
   method: modern.subgrade_reaction
   given: {<<: *pile, layers: [{thickness: 2 m, n_value: 2}]}

@@ -1,4 +1,4 @@
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from ...errors import Refusal
 from ...kit import (
@@ -87,7 +87,9 @@ def fender_selection(sheet: Sheet, given: Given) -> None:
         if holds(abs(χ - 1) > MAX_INCONSISTENCY):
             inconsistent[i] = χ
 
-    i = round(sheet.count("selected", "i_s", _first_fit(E, R_a, E_a, R_p)).value)
+    fitting = [i for i in E_a if holds(E <= E_a[i]) and (R_a is None or holds(R_p[i] <= R_a))]
+    strongest = max(E_a, key=lambda i: E_a[i].value)
+    i = round(sheet.count("selected", "i_s", fitting[0] if fitting else strongest).value)
     if i not in candidates:
         raise Refusal(f"there is no candidate {i}", f"Adopt a number from 1 to {len(candidates)}.")
     for candidate, χ in inconsistent.items():
@@ -104,16 +106,12 @@ def fender_selection(sheet: Sheet, given: Given) -> None:
     p_w = sheet.step("working_peak", "p_w", _peak(x, f, x_w, f_w))
     sheet.step("working_reaction", "R_w", greatest_reaction(candidates[i], p_w))
     R = sheet.step("reaction", "R", R_p[i])
+    if any(later > i and holds(R_p[later] < R_p[i]) for later in fitting):
+        sheet.warn("softer_candidate", R)
     sheet.step("shear_force", "Q", given.friction_coefficient * R)
     sheet.check("energy", η_E <= 1)
     if R_a is not None:
         sheet.check("reaction", R <= R_a)
-
-
-def _first_fit(E: Ref, R_a: Ref | None, E_a: Mapping[int, Ref], R_p: Mapping[int, Ref]) -> int:
-    """Return the first candidate that takes the energy within the allowable reaction, or else the strongest."""
-    fitting = (i for i in E_a if holds(E <= E_a[i]) and (R_a is None or holds(R_p[i] <= R_a)))
-    return next(fitting, max(E_a, key=lambda i: E_a[i].value))
 
 
 def _count_below(along: Sequence[Ref], at: Expr | float) -> int:

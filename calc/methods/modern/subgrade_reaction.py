@@ -16,11 +16,14 @@ from ...kit import (
     total,
 )
 from ...mechanics.long_pile import characteristic_value
+from ...mechanics.soil_inputs import ON_BOUNDARY
 from ...mechanics.strata import Bed, Ground, Stratum
 from ...solvers.mean_subgrade import consistent_depth, holds_fixed_point
 from ._layers import layer_thickness, record_lengths, record_tops
 
 MODULUS = "tf/m^3"
+# On springs, a pile whose lower part has this share of the support keeps about nine tenths of its stiffness, or more.
+MIN_LOWER_SUPPORT = 1 / 3
 
 
 class Soil(Stratum):
@@ -78,7 +81,26 @@ def subgrade_reaction(sheet: Sheet, given: Given) -> None:
     d = sheet.step("fixed_depth", "d", 1 / β)
     if given.top_level is not None:
         sheet.level("fixed_level", "z_f", given.top_level - d)
-    sheet.required("required_embedment", "L_req", 3 / β)
+    L_req = sheet.required("required_embedment", "L_req", 3 / β)
+    if _lacks_lower_support(beds, k, k_CH.value, d.value, L_req.value):
+        sheet.doubt("soft_below", d, depth=L_req, modulus=k_CH)
+
+
+def _lacks_lower_support(
+    beds: Sequence[Bed[Soil]], k: Mapping[int, Ref], assumed: float, start: float, end: float
+) -> bool:
+    """Whether the known ground between two depths is far softer than the modulus that is assumed for it."""
+    top = 0.0
+    length = 0.0
+    support = 0.0
+    for bed in beds:
+        bottom = top + bed.thickness.value
+        within = max(min(bottom, end) - max(top, start), 0)
+        length += within
+        # A stiff layer does not make up for a soft one.
+        support += within * min(k[bed.i].value, assumed)
+        top = bottom
+    return length > ON_BOUNDARY and support < MIN_LOWER_SUPPORT * assumed * length
 
 
 def _refuse_unknown_ground(given: Given, beds: Sequence[Bed[Soil]], k: Mapping[int, Ref]) -> None:

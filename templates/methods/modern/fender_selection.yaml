@@ -59,6 +59,9 @@ labels:
   reaction: 反力 | Reaction
   energy: エネルギー | Energy
 remarks:
+  softer_candidate:
+    ja: 後の候補に、接岸エネルギーを吸収でき、反力がより小さいものがある。候補は並べた順に採るので、並び順を確認すること。
+    en: A later candidate also absorbs the energy, with a smaller reaction. Candidates are taken in the order listed, so check that order.
   inconsistent_curve:
     ja: 反力曲線の面積から求めたエネルギーが、定格エネルギーと 15 % を超えて異なる。曲線の列の取違えや、定格値の単位を確認すること。
     en: The area under the reaction curve differs from the rated energy by more than 15 %. Look for swapped columns, or a wrong unit in the ratings.
@@ -103,8 +106,8 @@ text:
       energy{% if has("allowable_reaction") %} and whose peak reaction is allowable{% endif %}.{% if not passed() %} If there is none,
       that of the greatest capacity is taken.{% endif %} What follows is for {{ "" if has(name) else "candidate " }}{{ value(name if has(name) else "selected") }}.
   reaction:
-    ja: 構造物は、作用反力ではなく、定格ひずみまでの最大反力に対して設計する。
-    en: The structure is designed for the peak up to the rated deflection, not for the working reaction.
+    ja: 構造物は、作用点での反力ではなく、定格ひずみまでの最大反力に対して設計する。
+    en: The structure is designed for the peak up to the rated deflection, not for the reaction at the working point.
   passed:
     ja: 以上より、候補 {{ fender }} を採用する。構造物に働く反力は {{ value("reaction") }}、せん断力は {{ value("shear_force") }} である。
     en: Candidate {{ fender }} is therefore used. It puts {{ value("reaction") }} on the structure, with a shear of {{ value("shear_force") }}.

@@ -88,6 +88,9 @@ text:
   pull_resistance:
     ja: '{{ "" if nonzero("pile_weight") else "杭の自重は引抜き抵抗に見込まない。" }}'
     en: '{{ "" if nonzero("pile_weight") else "The weight of the pile is not counted against uplift." }}'
+  weightless:
+    ja: 杭の自重は見込まないので、引抜き抵抗力は周面抵抗力に等しい。
+    en: The weight of the pile is not counted, so the resistance in tension is that of the shaft.
   conclusion:
     ja: 以上より、抵抗力の特性値は、押込みで {{ value("push_resistance") }}、引抜きで {{ value("pull_resistance") }} である。
     en: The characteristic resistance is therefore {{ value("push_resistance") }} in compression and {{ value("pull_resistance") }} in tension.

@@ -72,7 +72,7 @@ text:
     ja: >-
       軸力と曲げを受ける鋼管杭（{{ value("steel") }}）の応力度を、腐食後の断面で照査する。局部座屈、せん断およびレベル2地震動は扱わない。
     en: >-
-      This chapter verifies a pipe pile of {{ value("steel") }} steel under axial force and bending, on its section after corrosion.
+      The pipe pile, of {{ value("steel") }} steel, is verified under axial force and bending, on its section after corrosion.
       Local buckling, shear and level 2 earthquakes are not covered.
   same_section:
     ja: 断面は {{ see_earlier("area") }} で求めたものと同じである。

@@ -181,6 +181,19 @@ def test_an_adopted_penetration_must_absorb_the_energy(penetration, expected):
     assert [doubt.key for doubt in record.doubts] == expected
 
 
+@pytest.mark.parametrize(
+    ("mud", "below", "expected"),
+    [(8.6, "20 m", ["soft_below"]), (7, "20 m", []), (3, None, ["soft_below"])],
+    ids=["thick mud on dense sand", "thinner mud", "a log that ends in the mud"],
+)
+def test_rubble_over_mud_does_not_fix_a_pile(mud, below, expected):
+    layers = [{"thickness": "6 m", "subgrade_modulus": "3500 kN/m^3"}, {"thickness": f"{mud} m", "n_value": 0}]
+    if below:
+        layers.append({"thickness": below, "n_value": 50})
+    pile = {"diameter": "900 mm", "second_moment": "405657 cm^4"}
+    assert doubts_of("modern.subgrade_reaction", layers=layers, **pile) == expected
+
+
 def test_an_inconsistent_fender_is_doubted_only_if_it_is_chosen():
     curve = [{"deflection": 0, "reaction": 0, "energy": 0}, {"deflection": 0.5, "reaction": 1, "energy": 1}]
     candidates = [
