@@ -12,7 +12,7 @@ standards:
     en: None, as this is a worked example. The ship, fenders, boring log and earthquake are fictitious, and the factors are customary ones.
 
 given:
-  # 船舶 Ship. Its fender and its mooring force are chosen from the tables.
+  # 船舶 Ship. Its fender and its mooring force are the first in each table that will do, so list the rows from the smallest.
   ship: {displacement: 16000 tonne, length: 135 m, breadth: 21 m, draught: 8.5 m}
   velocity: 0.12 m/s
   gross_ratio: {value: 0.45, symbol: c_G, label: {ja: 船舶の排水トン数に対する総トン数の比, en: Gross tonnage of the ship per tonne of displacement}}
@@ -45,6 +45,7 @@ given:
   tides: {high: +2.0 m, low: 0.0 m}
   seabed: {value: -10.0 m, symbol: z_s, label: {ja: 設計水深, en: Design depth}}
   c_k: {value: 0.1, label: {ja: 喫水に対する余裕水深の比, en: Under-keel clearance ratio}}
+  h_c: {value: 1.0 m, label: {ja: 満潮面から天端までの所要の高さ, en: Required height of the deck above high water}}
 
   # 土質 Soil. Give each layer of the log its properties by name. Add `collar_level` if the log is not on the port's datum.
   ground:
@@ -94,7 +95,7 @@ given:
   deck: {level: +3.5 m, width: 20 m, bent_spacing: 5 m, bent_count: 5, girder_depth: 1.7 m}
   x_T: {value: 0.8 m, label: {ja: 法線から係船柱までの距離, en: Bollard from the face line}}
   b: {value: 1.4 m, symbol: b_g, label: {ja: 桁の幅, en: Width of a girder}}
-  t_s: {value: 0.4 m, label: {ja: 床版の厚さ（舗装を含む）, en: Thickness of slab and paving}}
+  t_s: {value: 0.4 m, label: {ja: 床版の厚さ, en: Thickness of the slab}}
   bars:
     top: [{size: {text: D32}, count: 8, distance: 120 mm}]
     bottom: [{size: {text: D32}, count: 8, distance: 120 mm}]
@@ -115,6 +116,7 @@ given:
     b_w: {value: 4 m, label: {ja: 土留壁の幅, en: Width of the retaining wall}}
 
   # 安全率 Factors. Situations may be added, in any order. A load's multiplier is 0 where it does not act.
+  # The factors on bearing are for piles that reach a bearing layer. Friction piles need larger ones in an earthquake.
   gamma_S: {value: 1, label: {ja: 荷重項の部分係数, en: Load factor}}
   gamma_R: {value: 1, label: {ja: 抵抗項の部分係数, en: Resistance factor}}
   safety:
@@ -146,7 +148,7 @@ given:
 subjects:
   - {title: ship, values: [ship, velocity, gross_ratio, bollards]}
   - {title: fender, values: [fenders, fender_curve]}
-  - {title: tide, values: [tides, seabed, c_k]}
+  - {title: tide, values: [tides, seabed, c_k, h_c]}
   - {title: soil, values: [ground, rubble]}
   - {title: load, values: [q, psi, vehicle]}
   - {title: seismic, values: [spectrum, k_min]}
@@ -154,6 +156,7 @@ subjects:
   - {title: structure, values: [deck, x_T, b, t_s, bars, bank]}
   - {title: pile, values: [pipe, piles]}
   - {title: safety, values: [gamma_S, gamma_R, safety, situations]}
+  - {title: setting, values: [head.format]}
 
 text:
   ja: |
@@ -162,14 +165,6 @@ text:
 
     自重は常に考え、その他の荷重には設計状態ごとの倍率を乗じる。法線に直角方向の地震力は、陸向きを正とする。
     法線方向の地震力は、ブロックの回転によって端のラーメンが陸側へ押される向きを正（法線＋）とする。
-
-    次の事項は本書に含まれず、別に検討を要する。
-
-    - 縦桁と床版の配筋、鉄筋の定着、ひび割れ幅、疲労、渡版、土留壁の安定、被覆石
-    - 地震時の斜面の安定と変形、残留水圧、粘性土の圧密沈下とそれによる負の周面摩擦・側方移動
-    - レベル2地震動、杭に働く動水圧、波の揚圧力、荷役機械の荷重、温度変化
-    - 杭の局部座屈、せん断、打込み時の応力、水平変位による付加曲げ
-    - 牽引力の鉛直成分と法線方向の成分、係船柱の取付け部、船体に働く面圧
   en: |
     This book verifies one block of an open-type pier on steel pipe piles: liquefaction and the stability of the slope; the fender; the
     embedment, stress, bearing and uplift of the piles; the reinforcement of the cross girder; and the pile heads. Each pile is replaced by
@@ -178,13 +173,17 @@ text:
     Dead weight always acts, and each other load is multiplied as tabulated. The transverse seismic force is positive landward. The
     longitudinal one is positive (along +) when the rotation of the block pushes the end bent landward.
 
-    These are left out, and need studies of their own:
-
-    - reinforcement of the longitudinal girders and the slab, anchorage, crack widths, fatigue, the access slab, the retaining wall and the armour;
-    - stability and movement of the slope in an earthquake, residual water, and consolidation with its negative friction and lateral flow;
-    - level 2 earthquakes, dynamic water pressure on the piles, wave uplift, crane loads and temperature;
-    - local buckling, shear and driving stresses in the piles, and the added bending due to sway;
-    - the vertical and longitudinal parts of the mooring force, the bollard's fixing, and the fender's pressure on the hull.
+omissions:
+  - ja: 縦桁と床版の配筋、鉄筋の定着、ひび割れ幅、疲労、渡版とその反力、土留壁の安定、被覆石
+    en: Reinforcement of the longitudinal girders and the slab, anchorage, crack widths, fatigue, the access slab and its reaction, the retaining wall and the armour
+  - ja: 地震時の斜面の安定と変形、残留水圧、粘性土の圧密沈下とそれによる負の周面摩擦・側方移動
+    en: Stability and movement of the slope in an earthquake, residual water, and consolidation with its negative friction and lateral flow
+  - ja: レベル2地震動、杭に働く動水圧、上部工に働く浮力と波の揚圧力、舗装と荷役機械の荷重、温度変化
+    en: Level 2 earthquakes, dynamic water pressure on the piles, buoyancy and wave uplift on the deck, paving, crane loads and temperature
+  - ja: 杭の局部座屈、せん断、打込み時の応力、水平変位による付加曲げ
+    en: Local buckling, shear and driving stresses in the piles, and the added bending due to sway
+  - ja: 牽引力の鉛直・法線方向の成分と作用高さによるモーメント、係船柱の取付け部、船体に働く面圧
+    en: The vertical and longitudinal parts of the mooring force and the moment from its height, the bollard's fixing, and the fender's pressure on the hull
 
 chapters:
   - id: layout
@@ -215,12 +214,14 @@ chapters:
     given: {file: =ground}
 
   - id: site
-    title: {ja: 水深と捨石の範囲, en: Depth of water and extent of the rubble}
+    title: {ja: 水深、天端高および捨石の範囲, en: "Depth, deck level and extent of the rubble"}
     steps:
       - check: (1 + c_k) * ship.draught <= tides.low - seabed
         label: {ja: バースの水深, en: Depth at the berth}
+      - check: h_c <= deck.level - tides.high
+        label: {ja: 天端高, en: Level of the deck}
       - id: z_R
-        formula: min(seabed - bank.t_R, max(ground.top_level))
+        formula: min(seabed - bank.t_R, ground[1].top_level)
         label: {ja: 捨石の下端の標高, en: Level of the base of the rubble}
         text:
           ja: これより上の原地盤は、斜面と土留壁の背後も含めて掘削し、捨石に置き換える。原地盤が低いときは、その上から捨石で埋める。
@@ -242,7 +243,7 @@ chapters:
       en: The ground is assessed in front of the berth, where the overburden is least, for the spectrum's value at a period of 0. The later chapters assume that nothing liquefies, so a layer that does must be improved.
     given:
       motion: level_1
-      seismic_coefficient: "=spectrum[first(spectrum.period <= 0[s])].response / 9.81[m/s^2]"
+      seismic_coefficient: "=spectrum[1].response / 9.81[m/s^2]"
       top_level: =seabed
       water_level: =tides.low
       layers:
@@ -334,9 +335,6 @@ chapters:
       - id: l
         formula: layout.free_length[case] + subgrade.fixed_depth
         label: {ja: 仮想固定点までの杭長, en: Length to the fixed point}
-      - id: z_f
-        formula: subgrade.fixed_level
-        label: {ja: 仮想固定点の標高, en: Level of the fixed point}
       - id: K
         formula: 12 * E_s * section.second_moment / l^3
         unit: kN/m
@@ -393,10 +391,19 @@ chapters:
       - id: G_T
         formula: gross_ratio * ship.displacement / 1[tonne]
         label: {ja: 総トン数, en: Gross tonnage}
+      - when: tonnage <= bollards[each-1].tonnage
+        each: bollards[2..]
+        check: tonnage > bollards[each-1].tonnage
+        label: {ja: 牽引力の表の並び（総トン数の小さい順）, en: Mooring forces listed by rising tonnage}
       - id: F_T
         formula: "bollards[first(bollards.tonnage >= G_T)].pull"
+        show: formula
         label: {ja: 船舶の牽引力, en: Mooring force of the ship}
+        text: {ja: 総トン数が上限を超えない最初の行をとる。, en: The first row whose limit covers the gross tonnage is taken.}
       - heading: {ja: 照査用震度と慣性力, en: Seismic coefficient and force}
+      - when: spectrum[1].period > 0
+        check: spectrum[1].period <= 0
+        label: {ja: 応答スペクトルの先頭の周期（液状化の判定に用いる）, en: "First period of the spectrum, which serves for liquefaction"}
       - id: W
         formula: (w_d + psi * w_s) * deck.width + section.weight_per_length * sum(column.l) / 2
         symbol: W_E
@@ -407,13 +414,15 @@ chapters:
         formula: 2 * pi * sqrt(W / (9.81[m/s^2] * sum(column.K)))
         label: {ja: 固有周期, en: Natural period}
         text:
-          ja: 杭頭は両方向とも桁に固定されるので、周期は法線方向にも同じとする。
-          en: The girders clamp the heads both ways, so the period is the same along the pier as across it.
+          ja: ばね定数は、腐食後の断面と、割り増さない地盤反力係数による。杭頭は両方向とも桁に固定されるので、周期は法線方向にも同じとする。
+          en: >-
+            The stiffness is that of the corroded section, with no increase of the subgrade modulus for an earthquake.
+            The girders clamp the heads both ways, so the period is the same along the pier as across it.
       - id: S_n
         formula: interp(T_n, spectrum.period, spectrum.response)
         unit: Gal
         label: {ja: 固有周期での応答加速度, en: Response at the natural period}
-      - label: {ja: 加速度応答スペクトルと桟橋の固有周期, en: "The response spectrum, and the pier's natural period"}
+      - label: {ja: 加速度応答スペクトルと桟橋の固有周期, en: Response spectrum and the pier's natural period}
         plot:
           x: {formula: spectrum.period, limit: T_n}
           y: spectrum.response
@@ -429,6 +438,29 @@ chapters:
       - id: P_H
         formula: P_E / layout.pile_count
         label: {ja: 杭頭1箇所当りの慣性力, en: Seismic force on each head}
+      # These are printed only if the situations leave out a load, or carry more surcharge than the seismic weight has.
+      - when: (E != 0 or L != 0) and S > psi
+        each: situations
+        check: S <= psi
+        label: {ja: 地震時の重量に見込んだ上載荷重, en: Surcharge counted in the seismic weight}
+      - when: q > 0 and max(situations.S) <= 0
+        check: max(situations.S) > 0
+        label: {ja: 上載荷重を載せる設計状態の有無, en: A situation with the surcharge}
+      - when: P_V > 0 and max(situations.V) <= 0
+        check: max(situations.V) > 0
+        label: {ja: 車両荷重を載せる設計状態の有無, en: A situation with the vehicle}
+      - when: max(situations.B) <= 0
+        check: max(situations.B) > 0
+        label: {ja: 接岸時の設計状態の有無, en: A situation with berthing}
+      - when: max(situations.T) <= 0
+        check: max(situations.T) > 0
+        label: {ja: 牽引時の設計状態の有無, en: A situation with mooring}
+      - when: min(situations.E) * max(situations.E) >= 0
+        check: min(situations.E) * max(situations.E) < 0
+        label: {ja: 直角方向の両向きの地震時の有無, en: Situations with the transverse earthquake each way}
+      - when: min(situations.L) * max(situations.L) >= 0
+        check: min(situations.L) * max(situations.L) < 0
+        label: {ja: 法線方向の両向きの地震時の有無, en: Situations with the longitudinal earthquake each way}
 
   - id: block
     title: {ja: 水平力の分担, en: Sharing of the horizontal forces}
@@ -487,11 +519,12 @@ chapters:
         symbol: κ
         label: {ja: 回転による直角方向の力の倍率, en: Transverse share of the seismic force}
         text:
-          ja: この回転は、一方の端のラーメンを陸側へ、他方を海側へ押す。その力を、慣性力に対する倍率で表す。
-          en: That rotation pushes one end bent landward and the other seaward. The push is given as a share of the seismic force.
+          ja: この回転は、一方の端のラーメンを陸側へ、他方を海側へ押す。その力を慣性力に対する倍率で表し、骨組解析では、慣性力に $f_E + f_L κ$ を乗じる。
+          en: That rotation pushes one end bent landward and the other seaward. The push is given as a share of the seismic force, which the frame therefore takes $f_E + f_L κ$ times.
       - id: f_X
         each: situations
         formula: E + L * lambda
+        show: none
         label: {ja: ラーメンに働く慣性力の倍率, en: Multiplier of the seismic force on the bent}
       - id: c_N
         formula: 5/3 if deck.bent_count > 2 else 2
@@ -512,7 +545,7 @@ chapters:
     given:
       # `piles[-1..]` is the landward pile, from which the girder overhangs. The layout refuses piles that are out of order.
       nodes:
-        - {each: piles, name: "F{each}", x: =position, y: "=column.z_f[each]"}
+        - {each: piles, name: "F{each}", x: =position, y: "=subgrade.fixed_level[each]"}
         - {name: H0, x: 0 m, y: =layout.axis_level}
         - {each: piles, name: "H{each}", x: =position, y: =layout.axis_level}
         - {each: "piles[-1..]", name: "H{each+1}", x: =deck.width, y: =layout.axis_level}
@@ -555,7 +588,7 @@ chapters:
       results: brief
 
   - id: along
-    title: {ja: 法線方向の力を加えた杭の断面力, en: Forces in the piles with those along the pier}
+    title: {ja: 法線方向の力を加えた杭の断面力, en: "Pile forces, with the loads along the pier"}
     each: piles
     text:
       ja: 縦桁が杭頭の回転を拘束するものとし、法線方向の変位から、ラーメンの面外の断面力と、それに伴う軸力の増減を求める。
@@ -566,14 +599,14 @@ chapters:
           column.K * column.l / 2 * (fender.shear_force / (deck.bent_count * block.K_B)
           + block.theta_B * abs(block.x_R - position))
         unit: kN*m
-        label: {ja: 接岸時の面外モーメント, en: Moment in berthing}
+        label: {ja: 接岸時の面外モーメント, en: Out-of-plane moment in berthing}
         text:
           ja: 回転の向きは接岸する位置によって変わるので、回転による変位は絶対値で加える。
           en: The sense of the rotation depends on where the ship strikes, so its sway is added as a magnitude.
       - id: M_L
         formula: column.K * column.l / 2 * (loads.P_E / block.K_B + block.theta_E * (block.x_R - position))
         unit: kN*m
-        label: {ja: 法線方向の地震による面外モーメント, en: Moment in a longitudinal earthquake}
+        label: {ja: 法線方向の地震による面外モーメント, en: Out-of-plane moment in a longitudinal earthquake}
         text:
           ja: 回転は慣性力の偏心で決まるので、その変位は符号を付けたまま加える。
           en: Here the eccentricity of the inertia fixes the sense of the rotation, so its sway keeps its sign.
@@ -595,7 +628,7 @@ chapters:
         formula: abs(B) * M_B + abs(L) * M_L
         caption: {ja: 設計状態ごとの断面力, en: Forces in each situation}
         unit: kN*m
-        label: {ja: 面外のモーメント, en: Moment out of plane}
+        label: {ja: 面外のモーメント, en: Out-of-plane moment}
       - id: N_max
         each: situations
         formula: "frame.start_axial[each][case] + abs(B) * N_B + abs(L) * N_L"
@@ -622,7 +655,7 @@ chapters:
     each: piles
     text:
       ja: 杭頭と仮想固定点のうち大きい方の曲げモーメントに、面外のモーメントと最大軸力を組み合わせる。引抜き力の方が大きいときは、安全側にその大きさを圧縮力とみなす。
-      en: The larger of the moments at the head and the fixed point is combined with the moment out of plane and the greatest axial force. A pull that is greater still is taken as a compression, which is on the safe side.
+      en: The larger of the moments at the head and the fixed point is combined with the out-of-plane moment and the greatest axial force. A pull that is greater still is taken as a compression, which is on the safe side.
     given:
       diameter: =pipe.diameter
       thickness: =pipe.thickness
@@ -664,6 +697,7 @@ chapters:
         each: situations
         formula: "min(along.N_min[all][each])"
         symbol: N_t
+        caption: {ja: 設計状態ごとの引抜き力, en: Pull in each situation}
         label: {ja: 最小軸力, en: Least axial force}
       - id: P_t
         each: situations
@@ -751,13 +785,13 @@ chapters:
       greatest_shear_stress: =allowable.greatest_shear
       loads:
         - {name: {ja: 負の曲げ, en: Hogging}, moment: =min(envelope.M_f), shear_force: =max(envelope.Q_e)}
-        - {name: {ja: 正の曲げ, en: Sagging}, moment: =max(envelope.M_e), shear_force: =max(envelope.Q_e)}
+        - {name: {ja: 正の曲げ, en: Sagging}, moment: =max(envelope.M_e)}
 
   - id: head
     method: concrete.pile_head
     text:
-      ja: 杭頭はすべて同じ構造とするので、設計状態ごとに、すべての杭を通じた最大の断面力を組み合わせる。引抜きは、すべての設計状態を通じた最小軸力で照査する。
-      en: All the heads are alike, so each situation combines the greatest forces of all the piles. Uplift is verified with the least axial force of any situation.
+      ja: 杭頭はすべて同じ構造とするので、設計状態ごとに、すべての杭を通じた最大の断面力を組み合わせる。引抜きは、すべての設計状態を通じた最小軸力で照査する。横桁自体のせん断は、前章で照査した。
+      en: All the heads are alike, so each situation combines the greatest forces of all the piles. Uplift is verified with the least axial force of any situation. The cross girder's own shear was verified in the last chapter.
     given:
       format: allowable_stress
       diameter: =pipe.diameter

@@ -216,6 +216,27 @@ def test_dredging_keeps_each_cohesion_with_its_layer_and_a_larger_ship_pulls_har
     assert pier["fender.height"] == 1.0
 
 
+def test_a_load_that_no_situation_applies_is_not_passed(tmp_path):
+    """Six loads or directions are missing, and only the dead weight and two earthquakes of one sign remain."""
+    given = copy.deepcopy(EXAMPLE["given"])
+    given["situations"]["rows"] = [
+        situation("Landward", E=1, m_s=1.12, a=1.5),
+        situation("Along", L=1, m_s=1.12, a=1.5),
+    ]
+    assert Pier(given, tmp_path).failed() == ["loads"] * 6
+
+
+def test_conditions_that_contradict_each_other_are_not_passed(tmp_path):
+    """The three slips in the loads are a table out of order, a late spectrum and a surcharge with no inertia."""
+    given = copy.deepcopy(EXAMPLE["given"])
+    bollards = given["bollards"]["rows"]
+    bollards.insert(3, bollards.pop())
+    given["spectrum"]["rows"][0]["period"] = "0.1 s"
+    given["situations"]["rows"][3]["S"] = 0.6
+    given["tides"]["high"] = "+2.6 m"
+    assert Pier(given, tmp_path).failed() == ["loads", "loads", "loads", "site"]
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_random_site_keeps_its_results_when_it_is_written_another_way(seed, tmp_path):
     """Its datum is shifted, its situations and properties are reordered, and each of its layers is split."""
