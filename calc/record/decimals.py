@@ -19,6 +19,8 @@ _METRE = read_unit("m")
 _LEVEL_EXPONENT = -2
 _FIGURES_OF_SHORT_LENGTH = 3
 _DECIMALS_KEPT = 2
+# A column that has so many decimals gets no further one for its lesser figures.
+_DECIMALS_ENOUGH = 4
 _SMALL_FACTOR = 10
 _HUGE_FACTOR = 100
 _NAME_OF_LEVEL = re.compile(r"^(?:z|el)(?![a-z])|level|標高|天端|水位", re.IGNORECASE)
@@ -42,6 +44,7 @@ def column_exponent(figures: Sequence[Quantity], values: Sequence[float]) -> int
     """
     largest = max(figures, key=lambda shown: abs(shown.number))
     is_refined = largest.exponent < 0 and len(largest.number.as_tuple().digits) > FIGURES
+    is_refined |= largest.exponent <= -_DECIMALS_ENOUGH
     is_coarse = any(shown.number and shown.number.adjusted() <= largest.exponent + 1 for shown in figures)
     finest = largest.exponent - 1 if is_coarse and not is_refined else largest.exponent
     needed = min(map(_last_place_needed, figures, values))

@@ -121,3 +121,10 @@ def test_of_very_many_rows_the_verdicts_list_only_those_that_decide(count, liste
     loads = [{"axial_load": f"{220 * row} kN", "allowable_stress": "140 MPa"} for row in range(1, count + 1)]
     chapter["given"]["load_cases"] = [{"name": f"L{row}", **load} for row, load in enumerate(loads, 1)]
     assert list(verdict_rows(html_of({"chapters": [chapter]}))) == [f"c.check[{row}]" for row in listed]
+
+
+@pytest.mark.parametrize(("greatest", "printed"), [(2.3291, "0.7764"), (23.291, "7.7637")])
+def test_a_tiny_row_adds_no_fifth_decimal(greatest, printed):
+    steps = [{"id": "s", "each": "rows", "formula": "a/3"}]
+    book = {"chapters": [{"id": "c", "given": {"rows": [{"a": greatest}, {"a": 0.01}]}, "steps": steps}]}
+    assert str(calculated(book).step("c.s[1]").shown) == printed
