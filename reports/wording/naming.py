@@ -119,6 +119,16 @@ class Naming:
         conditions = (step for step in self.record.steps.values() if step.chapter == CONDITIONS)
         return {str(step.value): step.notes.translation for step in conditions if step.notes.translation}
 
+    @cached_property
+    def _mixed_columns(self) -> set[str]:
+        """The columns of the design conditions whose cells repeat different values, none of which can name them all."""
+        origins: dict[str, set[str]] = {}
+        for step in self.record.steps.values():
+            if step.chapter == CONDITIONS and step.is_number:
+                origin = without_indices(self.record.origin(step).id)
+                origins.setdefault(without_indices(step.id), set()).add(origin)
+        return {column for column, found in origins.items() if len(found) > 1}
+
     def _trial_uses(self, first_uses: dict[str, Step]) -> dict[str, Step]:
         """Every value of a sweep or a sizing is named after the input that it stands in for."""
         namesakes: dict[tuple[str, str], Step] = {}
@@ -160,7 +170,8 @@ class Naming:
             words = self.words(step.chapter)
             return words.get(f"checks.{step.term}") if step.kind == "check" else words.term(step.family)
         origin = self.record.origin(step)
-        if origin is not step and (label := self.label(origin)):
+        is_mixed = step.chapter == CONDITIONS and without_indices(step.id) in self._mixed_columns
+        if origin is not step and not is_mixed and (label := self.label(origin)):
             return label
         use = self.first_uses.get(step.id)
         if use is None or not (use.notes.label or self.method_of(use.chapter)):

@@ -183,3 +183,21 @@ def test_a_symbol_with_two_meanings_in_a_table_names_its_chapters(second, labels
     chapters = [{"id": f"c{name}", "steps": [{"id": "x", "formula": f"2 * {name}"}]} for name in given]
     front = part(html_of({"given": given, "chapters": chapters}), "front")
     assert re.findall(r"<td>([^<]*幅[^<]*)</td>", front) == labels
+
+
+def test_a_column_that_repeats_several_values_is_not_headed_by_the_first_of_them():
+    book = """
+    given:
+      high: {value: +1.8 m, label: 満潮位}
+      low: {value: +0.0 m, label: 干潮位}
+      tides: [{name: A, tide: =high}, {name: B, tide: =low}]
+    chapters:
+      - id: wave
+        method: wave.goda
+        each: tides
+        given: {water_level: =tide, seabed_level: -8 m, base_level: -8 m, crown_level: 6 m, width: 6 m, berm_width: 0 m,
+                significant_height: 1.5 m, period: 6 s, seabed_slope: 0.01}
+    """
+    heads = text_of("".join(re.findall("<thead>.*?</thead>", part(html_of(book), "front"), re.DOTALL)))
+    assert "設計潮位" in heads
+    assert "満潮位" not in heads
