@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING, Self
 
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 # In millimetres: the length of an arrow's head, and the blank border of a drawing.
 _HEAD = 2.2
 _BORDER = 0.5
+_OTHER_SIDE = str.maketrans("ew", "we")
 
 Lettering = Math | str
 
@@ -163,6 +165,24 @@ class Canvas:
         dx, dy = (a - b for a, b in zip(towards(first, second, span / 2, outward), middle, strict=True))
         sides = ("e w" if dx > 0 else "w e") if abs(dx) > abs(dy) else ("n s" if dy > 0 else "s n")
         self.label(words, middle, sides, optional=optional)
+
+    def mirror(self, width: float) -> None:
+        """Exchange left and right, between 0 and `width`, in all that is drawn so far. Graphs stay as they are."""
+
+        def flip(point: Point) -> Point:
+            return width - point[0], point[1]
+
+        def flipped(points: Sequence[Point]) -> list[Point]:
+            return [flip(point) for point in points]
+
+        self._tints = [path._replace(points=flipped(path.points)) for path in self._tints]
+        self._paths = [path._replace(points=flipped(path.points)) for path in self._paths]
+        self._hatches = [hatch._replace(outline=flipped(hatch.outline)) for hatch in self._hatches]
+        self._unhatched = [frame_around(flipped([frame[:2], frame[2:]])) for frame in self._unhatched]
+        self._obstacles = [(flip(start), flip(end)) for start, end in self._obstacles]
+        for n, label in enumerate(self._labels):
+            sides = [side.translate(_OTHER_SIDE) for side in label.sides]
+            self._labels[n] = replace(label, at=flip(label.at), sides=sides, others=flipped(label.others))
 
     def finish(self) -> tuple[Box, list[Frame]]:
         """The drawing in points, and where its text stands in millimetres."""

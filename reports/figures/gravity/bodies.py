@@ -15,8 +15,13 @@ def polyline(view: View, key: str) -> list[Point]:
     return [(view[f"{point}.x"], view[f"{point}.level"]) for point in view.entries(key, "x")]
 
 
+def is_breakwater(view: View) -> bool:
+    """Whether the toe is in the harbour. Such a section is drawn mirrored, so that the sea stays on the left."""
+    return view.has("toe_side") and view.choice("toe_side") == "harbour"
+
+
 def name_sides(scene: Scene, view: View, gap: float = 0) -> None:
     """Say which side is which above a breakwater, whose toe is in the harbour. Labels stand `gap` outside it."""
-    if view.has("toe_side") and view.choice("toe_side") == "harbour":
+    if is_breakwater(view):
         scene.canvas.label(view.word("toe_side"), (-gap, scene.height + 10), "ne nw")
         scene.canvas.label(view.word("heel_side"), (scene.width + gap, scene.height + 10), "nw ne")

@@ -14,12 +14,13 @@ from ...typeset.boxes import Point
 from ...typeset.tree import WORD_SPACE, row
 from ..lettering import wrapped
 from ..view import View
-from .bodies import name_sides, outlines, polyline
+from .bodies import is_breakwater, name_sides, outlines, polyline
 from .ground import layer_outlines
 
 _TINTS = (0.95, 0.87, 0.92, 0.83)
 _LAYER_TINTS = (0.97, 0.93)
 _FEW = 8
+_MAX_NOTED = 2
 _ARC_POINTS = 48
 _ROOM = (126, 68)
 _MAX_COLUMNS, _MAX_ROWS = 13, 14
@@ -42,9 +43,9 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
     layers = _layers(view, regions)
     ground = [*regions.values(), *(piece for pieces in layers.values() for piece in pieces)]
     _name_layers(scene, view, layers, (exit_point[0], entry_point[0]))
-    _regions(scene, view, regions, (exit_point[0], entry_point[0]))
+    unnamed = _regions(scene, view, regions, (exit_point[0], entry_point[0]))
     _water(scene, view)
-    _loads(scene, view, ground)
+    noted = _loads(scene, view, ground)
 
     stride = math.ceil(len(arc) / (1.3 * (entry_point[0] - exit_point[0]) + 1))
     for x, y in (scene.at(*point) for point in arc[1:-1:stride]):
@@ -62,8 +63,15 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
         point = scene.at(view["search.below.x"], view["search.below.level"])
         canvas.dot(point, fill=WHITE)
         canvas.label(view.tag("search.below.level"), point, "e se s ne", optional=True)
+    if is_breakwater(view):
+        canvas.mirror(scene.width)
+    if unnamed:
+        for n, words in enumerate(wrapped("  ".join(unnamed), 84, 2)):
+            canvas.label(words, (0, -0.5 - 4 * n), "se")
     for line, name in enumerate(("safety_factor", "centre_x", "centre_level", "radius")):
         canvas.label(view.tag(name), (scene.width + 3, 17 - 5 * line), "e")
+    for line, tag in enumerate(noted):
+        canvas.label(tag, (scene.width + 3, 24 + 5 * line), "e")
 
 
 def _structure(view: View, regions: dict[int, list[Point]], mass: list[Point]) -> list[Point]:
@@ -103,8 +111,8 @@ def _is_inside(outline: list[Point], point: Point) -> bool:
     return any(height_at(low, x) < y < height_at(high, x) for low, high in spans(outline, x))
 
 
-def _regions(scene: Scene, view: View, regions: dict[int, list[Point]], mass: tuple[float, float]) -> None:
-    """Each region with its name, if possible clear of the sliding `mass`. The others are named beneath the drawing."""
+def _regions(scene: Scene, view: View, regions: dict[int, list[Point]], mass: tuple[float, float]) -> list[str]:
+    """Each region with its name, if possible clear of the sliding `mass`. Returns the names that had no room."""
     unnamed = []
     for i, outline in regions.items():
         is_rigid = bool(view[f"regions[{i}].rigid"])
@@ -118,9 +126,7 @@ def _regions(scene: Scene, view: View, regions: dict[int, list[Point]], mass: tu
                 unnamed.append(words)
                 words = f"({i})"
             scene.canvas.label(words, inside, "c n s w e", optional=len(regions) > _FEW)
-    if unnamed:
-        for n, line in enumerate(wrapped("  ".join(unnamed), 84, 2)):
-            scene.canvas.label(line, (0, -0.5 - 4 * n), "se")
+    return unnamed
 
 
 def _window(mass: list[Point], centre: Point) -> Frame:
@@ -182,7 +188,9 @@ def _water_line(scene: Scene, view: View, line: list[Point]) -> None:
         scene.canvas.label(view.tag("water.front_level"), (x + 2, y), "ne")
 
 
-def _loads(scene: Scene, view: View, regions: list[list[Point]]) -> None:
+def _loads(scene: Scene, view: View, regions: list[list[Point]]) -> list[Lettering]:
+    """Draw the loads. One under a surcharge has room for its symbol alone, and its value is returned for the notes."""
+    noted: list[Lettering] = []
     window, strips, loads = scene.window, view.entries("surcharges", "pressure"), view.entries("loads", "name")
     for strip in strips:
         start = max(view[f"{strip}.from_x"], window.left)
@@ -196,8 +204,22 @@ def _loads(scene: Scene, view: View, regions: list[list[Point]]) -> None:
         point, name = (view[f"{load}.x"], view[f"{load}.level"]), f"{load}.horizontal_load"
         if view[name] and window.left <= point[0] <= window.right:
             x, y = scene.at(*window.nearest(point))
-            scene.canvas.force((x, y + 1.2), (x - 13, y + 1.2), view[name])
-            scene.canvas.label(view.arrow_tag(name), (x - 13, y + 1.2), "nw w n", optional=len(loads) > 4)
+            end = x - 13
+            words = view.arrow_tag(name)
+            if (start := _start_of_cover(view, point[0])) is not None and len(noted) < _MAX_NOTED:
+                end = min(end, max(scene.at(start, 0)[0] - 5, 0))
+                noted.append(words)
+                words = view.symbol(name)
+            scene.canvas.force((x, y + 1.2), (end, y + 1.2), view[name])
+            scene.canvas.label(words, (end, y + 1.2), "nw w n", optional=len(loads) > 4)
+    return noted
+
+
+def _start_of_cover(view: View, x: float) -> float | None:
+    """Where the surcharges of limited width that cover `x` start, if there are any."""
+    strips = [strip for strip in view.entries("surcharges", "pressure") if view.has(f"{strip}.to_x")]
+    starts = [view[f"{strip}.from_x"] for strip in strips if view[f"{strip}.from_x"] <= x <= view[f"{strip}.to_x"]]
+    return min(starts, default=None)
 
 
 def _grid(view: View) -> list[list[float]]:
@@ -227,6 +249,8 @@ def circular_slip_grid(canvas: Canvas, view: View) -> None:
         range(best % (stride := math.ceil(len(axis) / most)), len(axis), stride)
         for best, axis, most in ((worst[0], xs, _MAX_COLUMNS), (worst[1], levels, _MAX_ROWS))
     )
+    if is_breakwater(view):
+        columns = columns[::-1]
     width, height = 11.5, 5.0
     for (across, column), (up, line) in product(enumerate(columns), enumerate(rows)):
         cell = Frame(across * width, up * height, (across + 1) * width, (up + 1) * height)

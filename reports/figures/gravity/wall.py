@@ -8,13 +8,13 @@ from ...drawing import footing, signs
 from ...drawing.canvas import Canvas, Lettering
 from ...drawing.labels import Frame, frame_around
 from ...drawing.pens import THICK, WHITE
-from ...drawing.scene import Scene, level_marks, roomiest
+from ...drawing.scene import Scene, level_mark, level_marks, roomiest
 from ...typeset.boxes import Point
 from ...typeset.tex import read_tex
 from ...typeset.tree import COMMA, WORD_SPACE, Math, row
 from ..earth import DIAGRAMS, Diagram, draw_diagram
 from ..view import View
-from .bodies import name_sides, outlines
+from .bodies import is_breakwater, name_sides, outlines
 
 # No more diagrams of pressure than this stand behind the wall.
 _MAX_DIAGRAMS = 3
@@ -63,7 +63,10 @@ def stability_section(canvas: Canvas, view: View) -> None:
         tags = view.tag("toe_pressure"), view.tag("heel_pressure")
         contact = min(B, view["contact_width"]) * scene.scale
         footing.pressure_block(canvas, (toe[0], -16), B * scene.scale, contact, pressures, tags, 10)
-    _notes(scene, view, _name_blocks(scene, view, drawn))
+    unnamed = _name_blocks(scene, view, drawn)
+    if is_breakwater(view):
+        canvas.mirror(scene.width)
+    _notes(scene, view, unnamed)
 
 
 def _levels(scene: Scene, view: View, blocks: dict[int, list[Point]]) -> None:
@@ -217,12 +220,16 @@ def _own_forces(scene: Scene, view: View) -> None:
 
 
 def _weights(scene: Scene, view: View, loads: list[str]) -> None:
-    """Upright loads, over the wall, each under its name."""
+    """Upright loads, over the wall, each under its name. The uplift on a breakwater is under its base."""
     for load in loads:
         name = f"{load}.vertical_load"
         x = scene.at(view[f"{load}.x"], 0)[0]
-        scene.canvas.force((x, scene.height + 8), (x, scene.height + 1), view[name])
         words = row(view.name_of(load, 14), WORD_SPACE, _force(view, name))
+        if is_breakwater(view) and view[name] < 0:
+            scene.canvas.arrow((x, -6), (x, -0.3))
+            level_mark(scene.canvas, (x, -6), scene.width + 2 - x, words, optional=len(loads) > _FEW)
+            continue
+        scene.canvas.force((x, scene.height + 8), (x, scene.height + 1), view[name])
         scene.canvas.label(words, (x, scene.height + 8), "n ne nw", optional=len(loads) > _FEW)
 
 

@@ -33,9 +33,10 @@ choices:
 rewording:
   toe_side:
     harbour:
-      ja: 海側 > 港内側; 陸側 > 港外側
+      ja: 海側 > 港内側; 陸側 > 港外側; 図の左 > 図の右; 図の右 > 図の左
       en: >-
-        seaward > harbourward; Seaward > Harbourward; landward > seaward; Landward > Seaward; from the sea landward > from the harbour seaward
+        seaward > harbourward; Seaward > Harbourward; landward > seaward; Landward > Seaward; from the sea landward > from the harbour seaward;
+        to the left > to the right; to the right > to the left
 rows:
   load: 荷重 | Load
   vertex: 頂点 | Vertex
