@@ -12,6 +12,8 @@ standards:
 given:
   # 潮位・水深 Tides and depth. Stability is checked at each row of `tides`, in any number and order.
   # A row may have its own `wave_height`, `highest_ratio`, `period` or `wave_angle`.
+  # Where no storm surge is allowed for, write `=high_water` for the highest water, and remove its row.
+  highest_water: {value: +2.6 m, symbol: z_hh, label: {ja: 高潮時の潮位 H.H.W.L., en: Highest water level}}
   high_water: {value: +1.8 m, symbol: z_h, label: {ja: 朔望平均満潮面 H.W.L., en: High water level}}
   low_water: {value: +0.0 m, symbol: z_l, label: {ja: 朔望平均干潮面 L.W.L., en: Low water level}}
   seabed: -14.0 m
@@ -19,14 +21,14 @@ given:
   tides:
     label: {ja: 検討潮位, en: Tide levels that are checked}
     rows:
-      - {name: H.H.W.L., tide: +2.6 m}
+      - {name: H.H.W.L., tide: =highest_water}
       - {name: H.W.L., tide: =high_water}
       - {name: L.W.L., tide: =low_water}
   # 土質 Soil, by level from the top down. `boring:` with `properties:`, or `table:`, may replace `label:` and `rows:`.
   ground:
     label: {ja: 基礎地盤, en: Ground}
     rows:
-      - {name: {ja: 砂, en: Sand}, top_level: -13.0 m, bottom_level: -24.0 m, saturated_unit_weight: 20.0 kN/m^3, friction_angle: 35 deg}
+      - {name: {ja: 砂, en: Sand}, top_level: -14.0 m, bottom_level: -24.0 m, saturated_unit_weight: 20.0 kN/m^3, friction_angle: 35 deg}
       - {name: {ja: 粘土, en: Clay}, bottom_level: -30.0 m, saturated_unit_weight: 17.0 kN/m^3, cohesion: 75 kN/m^2}
       - {name: {ja: 砂礫, en: Gravel}, bottom_level: -60.0 m, saturated_unit_weight: 21.0 kN/m^3, friction_angle: 40 deg}
   phi_r: {value: 40 deg, label: {ja: 捨石の内部摩擦角（円弧すべり用）, en: Friction angle of the rubble (slip)}}
@@ -40,7 +42,7 @@ given:
   # 材料 Materials
   gamma_w: 10.1 kN/m^3
   gamma_c: 24.0 kN/m^3
-  gamma_p: {value: 22.6 kN/m^3, label: {ja: 上部工と蓋の単位体積重量, en: Unit weight of the cap and lid}}
+  gamma_p: {value: 22.6 kN/m^3, symbol: γ_l, label: {ja: 上部工と蓋の単位体積重量, en: Unit weight of the cap and lid}}
   gamma_f: 20.0 kN/m^3
   gamma_r: {value: 20.0 kN/m^3, label: {ja: 捨石と被覆工の飽和単位体積重量, en: Saturated unit weight of rubble and armour}}
   gamma_a: {value: 18.0 kN/m^3, label: {ja: バラスト（砂）の単位体積重量, en: Unit weight of the sand ballast}}
@@ -65,29 +67,36 @@ given:
   slipping: {value: 1.3, symbol: F_ca, label: {ja: 円弧すべりの所要安全率（常時）, en: Factor against a slip in still water}}
   freeboard: 1.0 m
   stability_ratio: 0.05
+  keel_clearance: {value: 0.5 m, symbol: s_a, label: {ja: 据付時の底面下の所要余裕, en: Clearance required over the mound}}
 # ---- The end of the site. Nothing below needs editing. ----
 
 subjects:
-  - {title: tide, values: [high_water, low_water, seabed, seabed_slope, tides]}
+  - {title: tide, values: [highest_water, high_water, low_water, seabed, seabed_slope, tides]}
   - {title: soil, values: [ground, phi_r, phi_rb, c_rb]}
   - {title: {ja: 設計波, en: Design wave}, values: [wave_height, highest_ratio, period, wave_angle, wave]}
   - {title: material, values: [gamma_w, gamma_c, gamma_p, gamma_f, gamma_r, gamma_a, afloat.ballast, friction]}
   - {title: structure, values: [crown, caisson_top, base, spans_across, spans_along, outer_wall, partition, slab, lid, footing, mound]}
-  - {title: safety, values: [crown_ratio, sliding, overturning, bearing, slipping, freeboard, stability_ratio]}
+  - {title: safety, values: [crown_ratio, sliding, overturning, bearing, slipping, freeboard, stability_ratio, keel_clearance]}
 
 text:
   ja: |
-    捨石マウンド上のケーソン式混成堤について、合田式により波力を求め、天端高を確かめたうえで、滑動、転倒および基礎の支持力を、各検討潮位について安全率法で照査する。続いて、港内側と港外側への円弧すべりと、ケーソンを浮かべて曳航するときの安定を照査する。
+    捨石マウンド上のケーソン式混成堤について、合田式により波力を求め、天端高を確かめたうえで、滑動、転倒および基礎の支持力を、各検討潮位について安全率法で照査する。続いて、港内側と港外側への円弧すべりと、ケーソンを浮かべて曳航するときの安定と据付時の水深を照査する。
 
-    波高は、堤体の設置位置での値である。**次の事項は本書では扱わない**：波の変形計算、波の谷の作用、越波と伝達波、被覆工・根固工の所要質量、洗掘、堤頭部、津波、地震時の安定と液状化、沈下、施工途中の安定、およびケーソン各部の配筋。
+    波高は、堤体の設置位置での値である。
   en: |
     This book finds Goda's wave forces on a caisson breakwater on a rubble mound. It checks the crown level, and then sliding,
     overturning and bearing at each tide level, with global factors of safety. Circular slips toward the harbour and the sea follow, and
-    the stability of a caisson under tow.
+    the stability of a caisson under tow, with its clearance over the mound.
 
-    The wave heights are those at the breakwater. **The book leaves out** the transformation of the waves; the wave trough;
-    overtopping and transmission; the size of the armour and foot blocks; scour; the head of the breakwater; tsunamis; earthquakes and
-    liquefaction; settlement; stages of construction; and the reinforcement of the caisson.
+    The wave heights are those at the breakwater.
+
+omissions:
+  - ja: 波の変形計算、波の谷の作用（港外側への滑動・転倒）、越波と伝達波
+    en: Transformation of the waves; the trough, which draws the caisson toward the sea; overtopping and transmission
+  - {ja: 被覆工・根固工の所要質量、洗掘、堤頭部, en: "The size of the armour and foot blocks, scour, and the head of the breakwater"}
+  - {ja: 津波、地震時の安定と液状化, en: "Tsunamis, earthquakes and liquefaction"}
+  - ja: 沈下、施工途中の安定、曳航経路の水深、ケーソン各部の配筋
+    en: Settlement, stages of construction, the depth along the tow, and the reinforcement of the caisson
 
 chapters:
   - id: layout
@@ -99,6 +108,9 @@ chapters:
       seabed_level: =seabed
       high_water_level: =high_water
       low_water_level: =low_water
+      highest_water_level: =highest_water
+      checked_tides: [{each: tides, water_level: =tide}]
+      layers: =ground
       spans_across: =given.spans_across
       spans_along: =given.spans_along
       outer_wall: =given.outer_wall
@@ -229,10 +241,10 @@ chapters:
     method: gravity.circular_slip
     title: {ja: 円弧すべり, en: Circular slip}
     text:
-      ja: 波のない状態で、堤体とマウンドの自重による円弧すべりを、港内側と港外側について調べ、安全率の小さい側の計算を示す。潮位は、浮力が最も小さくなる最低の検討潮位とする。被覆工は捨石と同じ定数で扱う。
+      ja: 波のない状態で、堤体とマウンドの自重による円弧すべりを調べる。潮位は、浮力が最も小さくなるよう、干潮面と検討潮位のうち最も低いものとする。被覆工は捨石と同じ定数で扱う。
       en: >-
-        Slips to both sides are examined under the weight of the caisson and its mound, without waves, and the worse is worked.
-        The tide is the lowest of those checked, which gives the least buoyancy. The armour has the constants of the rubble.
+        Slips are examined under the weight of the caisson and its mound, without waves.
+        The tide is low water or any lower one that is checked, which gives the least buoyancy. The armour has the constants of the rubble.
     given:
       toe_side: harbour
       surface: *seabed
@@ -253,7 +265,7 @@ chapters:
             - {x: =layout.sea_shoulder_x, level: =layout.armour_level}
             - {x: =layout.base_width, level: =layout.armour_level}
             - *heel
-      water: {front_level: =min(tides.tide), unit_weight: =gamma_w}
+      water: {front_level: "=min(low_water, min(tides.tide))", unit_weight: =gamma_w}
       direction: both
       required_safety: =slipping
 
@@ -273,3 +285,17 @@ chapters:
       ballast_unit_weight: =gamma_a
       least_freeboard: =given.freeboard
       stability_ratio: =given.stability_ratio
+
+  - id: placing
+    title: {ja: 据付時の水深, en: Depth for placing the caisson}
+    text:
+      ja: ケーソンは、満潮時にマウンドの上へ引き入れるものとする。被覆工は据付の後に施工する。
+      en: The caisson is floated over the mound at high water. The armour is laid afterwards.
+    steps:
+      - id: required
+        symbol: h_n
+        formula: afloat.draught + keel_clearance
+        label: {ja: 据付に必要な水深, en: Depth that is needed}
+      - {id: provided, symbol: h_m, formula: high_water - base, label: {ja: 満潮時のマウンド上の水深, en: Depth over the mound at high water}}
+    checks:
+      - {formula: provided >= required, label: {ja: 据付時の水深の照査, en: Depth for placing}}

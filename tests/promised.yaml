@@ -826,10 +826,12 @@ soil.liquefaction results: water_depth layer_top_level[] layer_bottom_level[] la
   fines_increment[] test_plasticity_index[] test_grain_size_50[] test_grain_size_10[]
 wave.caisson_breakwater inputs: top_level base_level spans_across spans_along outer_wall partition slab lid footing
   concrete_unit_weight lid_unit_weight fill_unit_weight crown_level seabed_level high_water_level low_water_level mound
-  mound.sea_berm mound.harbour_berm mound.sea_slope mound.harbour_slope mound.armour
+  mound.sea_berm mound.harbour_berm mound.sea_slope mound.harbour_slope mound.armour highest_water_level checked_tides
+  checked_tides.water_level layers layers.name layers.thickness layers.top_level layers.bottom_level layers.replaces
 wave.caisson_breakwater results: width length height base_width clear_width clear_length wall_height slab_weight
   wall_weight empty_weight fill_weight mean_unit_weight slab_level back_x mound_thickness armour_level berm_width
-  harbour_shoulder_x harbour_foot_x harbour_armour_x sea_shoulder_x sea_foot_x sea_armour_x
+  harbour_shoulder_x harbour_foot_x harbour_armour_x sea_shoulder_x sea_foot_x sea_armour_x layer_top_level[]
+  layer_bottom_level[] layer_thickness[]
 wave.goda inputs: water_level seabed_level base_level mound_level crown_level width footing significant_height
   max_height period seabed_slope wave_angle angle_allowance impulsive berm_width standing_factor breaking_factor
   uplift_factor water_unit_weight gravity

@@ -10,7 +10,7 @@ from support.audit import faults
 from support.books import ROOT, calculated
 
 TOP, _, REST = (ROOT / "inputs/breakwater.yaml").read_text("utf-8").partition("# ---- The end of the site.")
-LEVELS = ("high_water", "low_water", "seabed", "crown", "caisson_top", "base")
+LEVELS = ("highest_water", "high_water", "low_water", "seabed", "crown", "caisson_top", "base")
 # A search ends near its least circle, and not on it.
 SEARCHED = 0.001
 # In metres. Ground this thick at the bottom keeps every circle well above the end of the log.
@@ -37,6 +37,7 @@ def random_site(draw):
     firm = {"name": "基盤", "saturated_unit_weight": "21 kN/m^3", "friction_angle": "42 deg"}
     height = draw.uniform(0.2, 0.3) * -seabed
     return {
+        "highest_water": high_water + 0.5,
         "high_water": high_water,
         "low_water": 0,
         "seabed": seabed,
@@ -100,7 +101,7 @@ def example():
 
 
 def test_the_example_passes_with_no_doubt_or_warning(example):
-    assert len(example.record.checks) == 16
+    assert len(example.record.checks) == 17
     assert not failed(example)
     assert not example.record.warnings
     assert faults(example.data()) == []
@@ -152,3 +153,18 @@ def test_a_deeper_seabed_moves_no_layer_and_a_weak_one_fails_the_deep_circles():
     assert [value(book, f"slip.layer_thickness[{u}]") for u in (1, 2)] == pytest.approx([8, 6])
     assert value(book, "slip.centre_level") - value(book, "slip.radius") == pytest.approx(-30, abs=0.5)
     assert ("slip", "slip", "") in failed(book)
+
+
+def test_a_table_of_tides_without_low_water_is_doubted_and_the_slip_keeps_low_water(example):
+    book = book_at(tides=[{"name": "H.H.W.L.", "tide": "=highest_water"}])
+    assert [remark.key for remark in book.record.warnings] == ["no_low_tide"]
+    assert value(book, "slip.safety_factor") == value(example, "slip.safety_factor")
+
+
+def test_a_caisson_that_floats_too_deep_to_cross_its_mound_fails(example):
+    # In kN and m: the empty caisson's displacement, less its footings, over its waterplane.
+    draught = (21582.6 / 10.1 - 42) / (17.2 * 20)
+    assert value(example, "placing.required") == pytest.approx(draught + 0.5, rel=1e-4)
+    assert value(example, "placing.provided") == pytest.approx(12.3)
+    book = book_at(slab="2.4 m", outer_wall="0.95 m", tides=[{"name": "L.W.L.", "tide": "=low_water"}])
+    assert ("placing", "", "") in failed(book)

@@ -74,3 +74,51 @@
   method: wave.caisson_breakwater
   given: {<<: *caisson, spans_across: [0.4 m]}
   refused: the walls leave a cell no room
+- id: surge-below-high-water
+  method: wave.caisson_breakwater
+  given: {<<: *caisson, highest_water_level: 0.49 m}
+  refused: "highest_water_level: below `high_water_level`"
+- id: high-water-not-checked
+  method: wave.caisson_breakwater
+  given: {<<: *caisson, checked_tides: [{water_level: 0 m}, {water_level: 0.49 m}]}
+  warnings: [no_high_tide]
+  doubt: no_high_tide
+  sound: {checked_tides: [{water_level: 0.5 m}, {water_level: 0 m}]}
+- id: surge-not-checked
+  method: wave.caisson_breakwater
+  given: {<<: *caisson, highest_water_level: 1.2 m, checked_tides: [{water_level: 0 m}, {water_level: 0.5 m}]}
+  warnings: [no_high_tide]
+  doubt: no_high_tide
+  sound: {highest_water_level: 0.5 m}
+- id: low-water-not-checked
+  method: wave.caisson_breakwater
+  given: {<<: *caisson, checked_tides: [{water_level: 0.5 m}, {water_level: 0.01 m}]}
+  warnings: [no_low_tide]
+  doubt: no_low_tide
+  sound: {low_water_level: 0.01 m}
+- id: top-under-low-water
+  method: wave.caisson_breakwater
+  given: {<<: *caisson, top_level: -0.01 m}
+  warnings: [sunken_top]
+  doubt: sunken_top
+  sound: {top_level: 0 m}
+- id: long-footing-on-a-thin-slab
+  method: wave.caisson_breakwater
+  given: {<<: *caisson, footing: 2.01 m}
+  warnings: [long_footing]
+  doubt: long_footing
+  sound: {footing: 2 m}
+- id: thin-layers-under-the-mound
+  method: wave.caisson_breakwater
+  given:
+    <<: *caisson
+    layers:
+      - {name: 浚渫土, top_level: -12 m, bottom_level: -14 m}
+      - {name: 粘土, bottom_level: -15.5 m}
+      - {name: 砂, bottom_level: -25 m}
+      - {bottom_level: -50 m}
+      - {name: 岩, bottom_level: -60 m}
+- id: layer-without-a-level
+  method: wave.caisson_breakwater
+  given: {<<: *caisson, layers: [{thickness: 20 m}]}
+  refused: gives the layer no level

@@ -1,7 +1,27 @@
 from itertools import pairwise
 
-from ...kit import GENERAL_THEORY, Inputs, Ref, Sheet, drawn_only, group, holds, level, method, number, ranges
+from ...kit import (
+    GENERAL_THEORY,
+    Inputs,
+    Ref,
+    Sheet,
+    drawn_only,
+    group,
+    holds,
+    level,
+    method,
+    number,
+    optional,
+    ranges,
+    rows,
+)
 from ...mechanics.cellular_caisson import Caisson, record_sizes, record_weights
+from ...mechanics.strata import Ground, Stratum
+
+MAX_LAYERS = 100
+MAX_TIDES = 100
+# A footing that projects by more than so many thicknesses of its slab may not act as part of a rigid base.
+MAX_FOOTING_RATIO = 4
 
 
 class Mound(Inputs):
@@ -14,12 +34,29 @@ class Mound(Inputs):
     armour = number("t_a", "m", usual=ranges.LAYER_THICKNESS)
 
 
+class Layer(Stratum):
+    """A layer under the mound, which is only drawn."""
+
+    def validate_soil(self) -> None:
+        if not self.has("bottom_level"):
+            self.refuse("thickness", "gives the layer no level", "Give each layer its `bottom_level`.")
+
+
+class Tide(Inputs):
+    """A tide at which a later chapter checks the wall."""
+
+    water_level = drawn_only(level("z_w"))
+
+
 class Given(Caisson):
     crown_level = drawn_only(level("z_c"))
     seabed_level = level("z_s")
     high_water_level = drawn_only(level("z_h"))
     low_water_level = drawn_only(level("z_l"))
+    highest_water_level = drawn_only(optional(level("z_hh")))
+    checked_tides = rows(Tide, "n", fewest=0, most=MAX_TIDES)
     mound = group(Mound)
+    layers = rows(Layer, "j", fewest=0, most=MAX_LAYERS)
 
     def validate(self) -> None:
         if holds(self.crown_level <= self.top_level):
@@ -30,9 +67,17 @@ class Given(Caisson):
         for lower, upper in pairwise(("base_level", "low_water_level", "high_water_level", "crown_level")):
             if holds(getattr(self, upper) < getattr(self, lower)):
                 self.reject(upper, f"below `{lower}`", "The tides must lie between the base and the crown.")
+        if self.highest_water_level is not None and holds(self.highest_water_level < self.high_water_level):
+            mend = "Raise it with the tide. Where no storm surge is allowed for, make the two equal."
+            self.reject("highest_water_level", "below `high_water_level`", mend)
         if holds(self.base_level + self.mound.armour >= self.top_level):
             self.mound.reject("armour", "reaches the top of the caisson", "Give its thickness, and not its level.")
         self.validate_cells()
+        self.ground().validate()
+
+    def ground(self) -> Ground[Layer]:
+        """The layers under the seabed."""
+        return Ground(self, self.layers, self.seabed_level, surface_key="seabed_level")
 
 
 @method(GENERAL_THEORY)
@@ -43,6 +88,28 @@ def caisson_breakwater(sheet: Sheet, given: Given) -> None:
     sheet.level("slab_level", "z_f", given.base_level + given.slab)
     sheet.step("back_x", "x_0", given.footing + sizes.width, "m")
     _mound(sheet, given, sizes.base_width)
+    given.ground().record(sheet, "j")
+    _doubt_tides(sheet, given)
+    if holds(given.top_level < given.low_water_level):
+        sheet.doubt("sunken_top", given.top_level, low_water=given.low_water_level)
+    if holds(given.footing > MAX_FOOTING_RATIO * given.slab):
+        sheet.doubt("long_footing", given.footing, slab=given.slab)
+
+
+def _doubt_tides(sheet: Sheet, given: Given) -> None:
+    """Doubt checks that stop short of the site's tides, since either end may govern."""
+    levels = [tide.water_level for tide in given.checked_tides]
+    if not levels:
+        return
+    highest = max(levels, key=lambda tide: tide.value)
+    lowest = min(levels, key=lambda tide: tide.value)
+    high_water = given.high_water_level
+    if given.highest_water_level is not None:
+        high_water = given.highest_water_level
+    if holds(highest < high_water):
+        sheet.doubt("no_high_tide", highest, level=high_water)
+    if holds(lowest > given.low_water_level):
+        sheet.doubt("no_low_tide", lowest, level=given.low_water_level)
 
 
 def _mound(sheet: Sheet, given: Given, B: Ref) -> None:

@@ -119,7 +119,7 @@ def goda(sheet: Sheet, given: Given) -> None:
     M_P = sheet.step("moment", "M_P", moment, "tf*m/m")
     sheet.level("force_level", "z_P", given.base_level + M_P / P)
     U = sheet.step("uplift_force", "P_U", p_u * given.width / 2)
-    x_U = sheet.step("uplift_x", "x_U", given.footing + 2 * given.width / 3, "m")
+    x_U = sheet.step("uplift_x", "x_PU", given.footing + 2 * given.width / 3, "m")
     sheet.step("uplift_moment", "M_U", U * x_U, "tf*m/m")
 
 

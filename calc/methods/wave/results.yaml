@@ -33,7 +33,7 @@ goda:
     moment: M_P
     force_level: z_P
     uplift_force: P_U
-    uplift_x: x_U
+    uplift_x: x_PU
     uplift_moment: M_U
 
 caisson_breakwater:
@@ -61,3 +61,7 @@ caisson_breakwater:
     sea_shoulder_x: x_4
     sea_foot_x: x_5
     sea_armour_x: x_6
+  further:
+    layer_top_level[j]: z_u
+    layer_bottom_level[j]: z_b
+    layer_thickness[j]: h

@@ -8,12 +8,22 @@ from ...drawing.labels import Frame
 from ...drawing.pens import DASHED, GREY, LIGHT, THIN, WHITE
 from ...drawing.scene import Scene, level_marks
 from ...typeset.boxes import Point
-from ...typeset.tree import row
+from ...typeset.tree import WORD_SPACE, row
+from ..origins import soil_of
+from ..strata import layer_name
 from ..view import View
 
 # In millimetres: the most that the section takes, less the levels beside it.
-_ROOM = (128, 80)
+_ROOM = (128, 90)
 _ARMOUR = 0.8
+# The ground is drawn under the seabed to this share of the height above it.
+_GROUND_SHARE = 1.0
+# In millimetres: what the dimensions take under the seabed, and the least height of a layer that is named within it.
+_DIMENSION_ROOM = 8.0
+_NAME_HEIGHT = 4.0
+_LAYER_TINTS = (1.0, 0.95)
+
+Mark = tuple[Point, Lettering]
 
 
 def breakwater_section(canvas: Canvas, view: View) -> None:
@@ -21,16 +31,51 @@ def breakwater_section(canvas: Canvas, view: View) -> None:
     left = -view["sea_armour_x"]
     right = -view["harbour_armour_x"]
     margin = (right - left) / 50
-    scene = Scene(canvas, Frame(left - margin, view["seabed_level"], right + margin, view["crown_level"]), _ROOM)
+    bottom = view["seabed_level"]
+    if levels := view.values("layer_bottom_level"):
+        bottom = max(levels[-1], bottom - _GROUND_SHARE * (view["crown_level"] - bottom))
+    scene = Scene(canvas, Frame(left - margin, bottom, right + margin, view["crown_level"]), _ROOM)
+    marks = _layers(scene, view)
     _mound(scene, view)
     _caisson(scene, view)
-    _levels(scene, view)
+    _levels(scene, view, marks)
     _dimensions(scene, view)
 
 
 def _at(scene: Scene, x: float, level: float) -> Point:
     """The method's x runs toward the sea, and so to the left."""
     return scene.at(-x, level)
+
+
+def _layers(scene: Scene, view: View) -> list[Mark]:
+    """Draw the ground, and return the marks of its levels. A layer with no room for its name has it in its mark."""
+    canvas = scene.canvas
+    seabed = scene.y(view["seabed_level"])
+    if not view.has("layer_thickness"):
+        signs.ground(canvas, 0, scene.width, seabed)
+        return []
+    canvas.line((0, seabed), (scene.width, seabed))
+    marks: list[Mark] = []
+    for place, step in enumerate(view.steps("layer_bottom_level")):
+        j = step.index["j"]
+        top = scene.y(view[f"layer_top_level[{j}]"])
+        if top <= 0:
+            break
+        bottom = scene.y(float(step.value))
+        seen = max(bottom, 0)
+        outline = [(0, top), (scene.width, top), (scene.width, seen), (0, seen)]
+        canvas.tint(*outline, fill=_LAYER_TINTS[place % 2])
+        canvas.hatch(outline, soil_of(view, f"layers[{j}]"))
+        clear = min(top, seabed - _DIMENSION_ROOM)
+        level: Lettering = view.in_metres(step)
+        if clear - seen >= _NAME_HEIGHT:
+            canvas.label(layer_name(view, j), (scene.width / 2, (clear + seen) / 2), "c")
+        else:
+            level = row(layer_name(view, j), WORD_SPACE, view.named("down_to", view.in_metres(step)))
+        if bottom >= 0:
+            canvas.line((0, bottom), (scene.width, bottom), weight=THIN)
+            marks.append(((scene.width, bottom), level))
+    return marks
 
 
 def _mound(scene: Scene, view: View) -> None:
@@ -45,7 +90,6 @@ def _mound(scene: Scene, view: View) -> None:
     core = {"sea_foot_x": z_s, "sea_shoulder_x": z_b, "harbour_shoulder_x": z_b, "harbour_foot_x": z_s}
     scene.body([(-view[x], level) for x, level in core.items()], LIGHT, material="rubble")
     canvas.label(view.word("mound"), _at(scene, view["base_width"] / 2, (z_s + z_b) / 2), "c", optional=True)
-    signs.ground(canvas, 0, scene.width, 0)
 
 
 def _caisson(scene: Scene, view: View) -> None:
@@ -69,14 +113,19 @@ def _caisson(scene: Scene, view: View) -> None:
             canvas.label(view.word("fill"), _at(scene, sum(sides) / 2, (z_f + z_t) / 2), "c", optional=True)
 
 
-def _levels(scene: Scene, view: View) -> None:
+def _levels(scene: Scene, view: View, marks: list[Mark]) -> None:
     """The tides on the sea side, and the levels of the structure on the harbour side."""
     canvas = scene.canvas
     face = _at(scene, view["back_x"], 0)[0]
-    for name, side, mark in (("high_water", "ne", 2), ("low_water", "se", 6)):
+    names = ["low_water", "high_water"]
+    if view.has("highest_water_level") and view["highest_water_level"] > view["high_water_level"]:
+        names.append("highest_water")
+    tides: list[Mark] = []
+    for place, name in enumerate(names):
         y = scene.y(view[f"{name}_level"])
-        signs.water(canvas, 0, face, y, mark)
-        canvas.label(view.named(name, view.in_metres(f"{name}_level")), (8, y), side)
+        signs.water(canvas, face - 20, face, y, face - 17 + 6 * place)
+        tides.append(((face - 20, y), view.named(name, view.in_metres(f"{name}_level"))))
+    level_marks(canvas, tides, face - 21)
     places = {
         "crown": view["footing"],
         "top": view["footing"],
@@ -84,13 +133,13 @@ def _levels(scene: Scene, view: View) -> None:
         "base": view["harbour_shoulder_x"],
         "seabed": view["harbour_armour_x"],
     }
-    marks: list[tuple[Point, Lettering]] = [
+    marks = marks + [
         (_at(scene, x, view[f"{name}_level"]), view.named(name, view.in_metres(f"{name}_level")))
         for name, x in places.items()
     ]
     level_marks(canvas, marks, scene.width + 1)
-    canvas.label(view.word("sea_side"), (8, scene.height + 4), "ne")
-    canvas.label(view.word("harbour_side"), (scene.width - 8, scene.height + 4), "nw")
+    canvas.label(view.word("sea_side"), (8, scene.height + 6), "ne")
+    canvas.label(view.word("harbour_side"), (scene.width - 8, scene.height + 6), "nw")
 
 
 def _dimensions(scene: Scene, view: View) -> None:
@@ -105,4 +154,4 @@ def _dimensions(scene: Scene, view: View) -> None:
         canvas.dimension(_at(scene, left, z_s), _at(scene, right, z_s), -4, words)
     for x in places[1:-1]:
         canvas.trace([_at(scene, x, z_b), _at(scene, x, z_s)], THIN, DASHED)
-    canvas.label(view.metres_note("crown_level"), (scene.width + 3, -5), "se")
+    canvas.label(view.metres_note("crown_level"), (scene.width, min(scene.y(z_s) - _DIMENSION_ROOM, -1)), "sw")

@@ -3,10 +3,15 @@ theory: 寸法からの幾何計算 | plain geometry
 indices:
   u: 法線直角方向の隔室{} | Cell across {}
   v: 法線方向の隔室{} | Cell along {}
+  j: 土層{} | Layer {}
+  n: 検討潮位{} | Tide {}
 terms:
   top_level: ケーソンの天端高 | Level of the top of the caisson
   high_water_level: 満潮位 | High water level
   low_water_level: 干潮位 | Low water level
+  highest_water_level: 高潮時の潮位 | Highest water level
+  checked_tides: 検討潮位 | Tides that are checked
+  checked_tides.water_level: 設計潮位 | Design tide level
   spans_across: 法線直角方向の壁の中心間隔 | Span across the breakwater
   spans_along: 法線方向の壁の中心間隔 | Span along the breakwater
   outer_wall: 側壁の厚さ | Thickness of the outer walls
@@ -51,13 +56,18 @@ headings:
   weights: ケーソンの重量 | Weight of the caisson
 rows:
   cell: 隔室 | Cell
+  layer: 土層 | Layer
+  tide: 潮位 | Tide
 tables:
   across: 法線直角方向の隔室 | Cells across the breakwater
   along: 法線方向の隔室 | Cells along the breakwater
+  layers: 基礎地盤 | Ground
+  tides: 検討潮位 | Tides that are checked
 figures:
   section: 標準断面図 | Typical section
   plan: ケーソン平面図 | Plan of one caisson
 labels:
+  highest_water: H.H.W.L. | H.H.W.L.
   high_water: H.W.L. | H.W.L.
   low_water: L.W.L. | L.W.L.
   crown: 天端 | Crown
@@ -65,10 +75,30 @@ labels:
   armour: 被覆工 | Armour
   base: 底面 | Base
   seabed: 海底面 | Seabed
+  down_to: 下端 | to
   lengths: 寸法・標高 | Sizes
   mound: 基礎捨石 | Rubble mound
   fill: 中詰 | Fill
   cap: 上部工 | Cap
+remarks:
+  no_high_tide:
+    ja: 検討潮位の最高がこの値で、{level} に達しない。浮力が最も大きい状態が照査されていない。その潮位を検討潮位に加えること。
+    en: This is the highest tide that is checked, but the water rises to {level}, where buoyancy is greatest. Add that tide.
+  no_low_tide:
+    ja: 検討潮位の最低がこの値で、干潮位 {level} より高い。砕波圧と底面反力は干潮時に最大となることがある。干潮位を検討潮位に加えること。
+    en: >-
+      This is the lowest tide that is checked, but the water falls to {level}, where the breaking pressure and the base pressure may
+      be greatest. Add that tide.
+  sunken_top:
+    ja: ケーソンの天端が干潮位 {low_water} より低く、据付時に水没し、中詰、蓋および上部工が水中施工となる。標高を確かめること。
+    en: >-
+      The top of the caisson lies under low water, {low_water}. It would flood as it is set down, and be filled and capped under
+      water. Check the level.
+  long_footing:
+    ja: 張出し長が底版の厚さ {slab} の 4 倍を超える。安定計算は底版の全幅を剛体とみなすため、フーチングの剛性と耐力を確かめること。
+    en: >-
+      The footing projects by more than four times the slab's thickness of {slab}. Stability takes the whole base as rigid, so check
+      the footing's stiffness and strength.
 text:
   purpose:
     ja: >-
