@@ -455,12 +455,18 @@ chapters:
       - when: max(situations.T) <= 0
         check: max(situations.T) > 0
         label: {ja: 牽引時の設計状態の有無, en: A situation with mooring}
-      - when: min(situations.E) * max(situations.E) >= 0
-        check: min(situations.E) * max(situations.E) < 0
-        label: {ja: 直角方向の両向きの地震時の有無, en: Situations with the transverse earthquake each way}
-      - when: min(situations.L) * max(situations.L) >= 0
-        check: min(situations.L) * max(situations.L) < 0
-        label: {ja: 法線方向の両向きの地震時の有無, en: Situations with the longitudinal earthquake each way}
+      - when: min(situations.E) >= 0
+        check: min(situations.E) < 0
+        label: {ja: 地震時（陸→海）の設計状態の有無, en: A situation with the earthquake seaward}
+      - when: max(situations.E) <= 0
+        check: max(situations.E) > 0
+        label: {ja: 地震時（海→陸）の設計状態の有無, en: A situation with the earthquake landward}
+      - when: max(situations.L) <= 0
+        check: max(situations.L) > 0
+        label: {ja: 地震時（法線＋）の設計状態の有無, en: A situation with the earthquake along +}
+      - when: min(situations.L) >= 0
+        check: min(situations.L) < 0
+        label: {ja: 地震時（法線－）の設計状態の有無, en: A situation with the earthquake along −}
 
   - id: block
     title: {ja: 水平力の分担, en: Sharing of the horizontal forces}

@@ -217,7 +217,7 @@ def test_dredging_keeps_each_cohesion_with_its_layer_and_a_larger_ship_pulls_har
 
 
 def test_a_load_that_no_situation_applies_is_not_passed(tmp_path):
-    """Six loads or directions are missing, and only the dead weight and two earthquakes of one sign remain."""
+    """The surcharge, the vehicle, berthing, mooring and two of the four earthquakes are missing."""
     given = copy.deepcopy(EXAMPLE["given"])
     given["situations"]["rows"] = [
         situation("Landward", E=1, m_s=1.12, a=1.5),
