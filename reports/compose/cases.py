@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from markupsafe import Markup, escape
 
@@ -31,8 +30,6 @@ _MAX_CASES_ACROSS = 6
 _MAX_CHECKS_LISTED = 16
 # More limits than this are results that differ from case to case, and no factors for kinds of situation.
 _MAX_FACTORS = 2
-# A method with more rows than this in the table of verdicts has only the governing row of each check there.
-_MAX_LISTED = 12
 # Beyond this many rows the entries of lists stay out of the table. They are in the record.
 _MAX_ROWS = 45
 
@@ -51,10 +48,7 @@ def checks_to_list(section: Section) -> Iterator[Step]:
     if any(check.index and check.term for check in checks):
         terms = list(dict.fromkeys(check.term for check in checks))
         checks.sort(key=lambda check: terms.index(check.term))
-    repeats = _repeats_of(checks)
-    if len(repeats) > _MAX_LISTED and all(check.term for check in checks):
-        repeats = [list(alike) for _, alike in groupby(checks, lambda check: check.term)]
-    for alike in repeats:
+    for alike in _repeats_of(checks):
         decisive = {check for check in alike if not check.value} or _governing_for_each_factor(alike)
         behind = section.naming.doubts.behind
         shown = {None, *(behind.get(check.id) for check in decisive)}

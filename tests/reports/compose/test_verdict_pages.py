@@ -230,7 +230,7 @@ def test_the_pdf_has_each_case_with_its_verdict():
     assert re.search(r"ratio\s0\.333 O\.K\. +ratio\s1\.167 N\.G\. +ratio\s0\.667 O\.K\.", text)
 
 
-@pytest.mark.parametrize(("count", "listed"), [(3, 12), (4, 4)])
+@pytest.mark.parametrize(("count", "listed"), [(4, 16), (5, 4)])
 def test_a_method_with_many_rows_of_checks_lists_only_those_that_govern(count, listed):
     loads = [
         {"name": f"L{n}", "axial_force": "900 kN", "moment": f"{100 * n} kN*m", "shear_force": f"{20 * n} kN"}
