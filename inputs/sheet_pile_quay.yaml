@@ -15,7 +15,7 @@ given:
   low_water: {value: +0.0 m, symbol: z_l, label: {ja: 朔望平均干潮面 L.W.L., en: Low water level}}
   residual_ratio: =2 / 3
   seabed: {value: -5.5 m, symbol: z_s, label: {ja: 設計水深（海底面高）, en: Design depth (level of the seabed)}}
-  # 土質 Soil, by level from the top down. The backfill takes the place of any ground above its bottom.
+  # 土質 Soil, by level from the top down. The backfill takes the place of any ground above its bottom, in front of the wall too.
   # For `ground`, `boring:` with `properties:`, or `table:`, may replace `label:` and `rows:`. Clay takes `cohesion` and no angles.
   backfill:
     label: {ja: 裏込め, en: Backfill}
@@ -31,7 +31,7 @@ given:
         submerged_unit_weight: 10 kN/m^3, friction_angle: 38 deg, wall_friction: 15 deg}
   wall_modulus: 28 MN/m^3
   # At the anchor piles the ground is S, which stiffens with depth (modulus in kN/m^3.5), or C, which does not (kN/m^2.5).
-  pile_ground: {text: S, symbol: type, label: {ja: 控え杭の位置の地盤の型（港研方式）, en: Type of ground at the anchor piles (PHRI)}}
+  pile_ground: {text: S, symbol: G, label: {ja: 控え杭の位置の地盤の型（港研方式）, en: Type of ground at the anchor piles (PHRI)}}
   pile_modulus: 2500 kN/m^3.5
   # 荷重・震度・安全率 A row for each design situation, in any number and order, with its loads and its factors.
   # m adjusts, S is on the load and R on the resistance: of the toe, the wall in bending, and the rods.
@@ -43,6 +43,7 @@ given:
         surcharge: 20 kN/m^2
         pull: 0 kN
         k: 0
+        slipping: {value: 1.3, symbol: F_a, label: {ja: すべりの所要安全率, en: Factor against a slip}}
         m_toe: {value: 1.00, symbol: m}
         S_toe: {value: 1.09, symbol: γ_S}
         R_toe: {value: 0.72, symbol: γ_R}
@@ -53,10 +54,9 @@ given:
         S_rod: {value: 1.29, symbol: "γ_S,t"}
         R_rod: {value: 0.64, symbol: "γ_R,t"}
         m_anchor: {value: 1.67, symbol: m_a, label: {ja: 調整係数（腹起し・控え杭）, en: Adjustment factor of the waling and the piles}}
-        slipping: {value: 1.3, symbol: F_a, label: {ja: すべりの所要安全率, en: Factor against a slip}}
-      - {name: {ja: レベル1地震動, en: Level 1 earthquake}, surcharge: 10 kN/m^2, pull: 0 kN, k: 0.12,
+      - {name: {ja: レベル1地震動, en: Level 1 earthquake}, surcharge: 10 kN/m^2, pull: 0 kN, k: 0.12, slipping: 1.0,
         m_toe: 1.20, S_toe: 1.00, R_toe: 1.00, m_wall: 1.12, S_wall: 1.00, R_wall: 1.00, m_rod: 1.67, S_rod: 1.00, R_rod: 1.00,
-        m_anchor: 1.12, slipping: 1.0}
+        m_anchor: 1.12}
       - {<<: *permanent, name: {ja: 牽引時, en: Mooring}, pull: 350 kN, m_rod: 1.67, S_rod: 1.00, R_rod: 1.00, m_anchor: 1.12}
   S_anchor: {value: 1.00, symbol: "γ_S,a", label: {ja: 荷重項の部分係数（腹起し・控え杭）, en: Load factor of the waling and the piles}}
   R_anchor: {value: 1.00, symbol: "γ_R,a", label: {ja: 抵抗項の部分係数（腹起し・控え杭）, en: Resistance factor of the waling and the piles}}
@@ -123,6 +123,7 @@ omissions:
   - {ja: 浸透、ボイリング、ヒービング、洗掘および余掘り, en: "Seepage, piping, heave, scour and overdredging"}
   - {ja: 控え杭の群杭の影響と許容変位, en: The group effect of the anchor piles and a limit on their deflection}
   - {ja: 上部工、係船柱の基礎およびタイロッドの取付け金具, en: "The coping, the bollards' foundations and the fittings of the rods"}
+  - {ja: 腹起しの腐食（上部工に埋め込むものとする）, en: "Corrosion of the waling, which is taken to be cast into the coping"}
   - {ja: 施工途中の安定と打込み時の応力, en: Stages of construction and stresses in driving}
 
 chapters:
@@ -267,9 +268,9 @@ chapters:
   - id: lengths
     title: {ja: 部材の長さ, en: Lengths of the members}
     text:
-      ja: 照査した根入れ長と距離に取付け部の長さを加え、0.5 m 単位に切り上げる。矢板と控え杭の下端は照査した高さとし、切り上げた分は頭部に加える。
+      ja: 照査した根入れ長と距離に取付け部の長さを加える。矢板と控え杭の下端は照査した高さとし、切り上げた分は頭部に加える。
       en: >-
-        Each length is the embedment or the distance that was checked, with its fixings, rounded up to 0.5 m. The toes stay at the
+        Each length is the embedment or the distance that was checked, with its fixings. The toes stay at the
         levels checked, and what the rounding adds goes to the heads.
     steps:
       - id: sheet_piles

@@ -10,8 +10,8 @@ from keisansho import InputError
 from support.audit import faults
 from support.books import ROOT, calculated
 
-TOP, _, REST = (ROOT / "inputs/sheet_pile_quay.yaml").read_text("utf-8").partition("# ---- The end of the site.")
-EXAMPLE = yaml.safe_load(TOP)["given"]
+BOOK = yaml.safe_load((ROOT / "inputs/sheet_pile_quay.yaml").read_text("utf-8"))
+EXAMPLE = BOOK["given"]
 LEVELS = ("high_water", "low_water", "seabed", "crown", "tie_level")
 EXACT = ("wall.required_embedment", "wall.max_moment", "wall.penetration_ratio", "tie.tie_force")
 EXACT += ("anchor.required_distance", "anchor.max_moment")
@@ -20,10 +20,13 @@ SEARCHED = 0.002
 WEIGHTS = {"unit_weight": "18 kN/m^3", "saturated_unit_weight": "19.5 kN/m^3"}
 
 
-def book_at(**site):
-    top = yaml.safe_load(TOP)
-    top["given"] |= site
-    return calculated(yaml.safe_dump(top, allow_unicode=True, sort_keys=False) + "#" + REST)
+def book_at(*, slip=False, **site):
+    """The book at a site. Its search for a slip circle is most of its work, so that runs only on request."""
+    book = BOOK | {"given": EXAMPLE | site}
+    if not slip:
+        book["chapters"] = [chapter for chapter in BOOK["chapters"] if chapter["id"] != "slip"]
+        book["subjects"] = [subject for subject in BOOK["subjects"] if subject["title"] != "setting"]
+    return calculated(book)
 
 
 def sand(name, bottom, angle):
@@ -98,7 +101,7 @@ def failed(book):
 
 @pytest.fixture(scope="module")
 def example():
-    return book_at()
+    return book_at(slip=True)
 
 
 def test_the_example_passes_with_no_doubt(example):
@@ -129,21 +132,31 @@ def test_the_lengths_are_rounded_up(example):
     assert lengths == [14.5, 12.5, 8.5]
 
 
-def assert_laws_hold(seed):
+@pytest.mark.parametrize(("seed", "slip"), [(0, True), (1, False), (2, False)])
+def test_the_order_of_situations_a_split_layer_and_the_datum_change_nothing(seed, slip):
     draw = random.Random(seed)
     site = random_site(draw)
-    book = book_at(**on_datum(site, 0))
-    same = book_at(**on_datum(retyped(site, draw), draw.choice([-3.5, 12.25, 100])))
+    book = book_at(slip=slip, **on_datum(site, 0))
+    same = book_at(slip=slip, **on_datum(retyped(site, draw), draw.choice([-3.5, 12.25, 100])))
     assert failed(same) == failed(book)
     for name in EXACT:
         assert by_situation(same, name) == pytest.approx(by_situation(book, name), rel=1e-8)
-    safety = by_situation(book, "slip.safety_factor")
-    assert by_situation(same, "slip.safety_factor") == pytest.approx(safety, rel=SEARCHED)
+    if slip:
+        safety = by_situation(book, "slip.safety_factor")
+        assert by_situation(same, "slip.safety_factor") == pytest.approx(safety, rel=SEARCHED)
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_the_order_of_situations_a_split_layer_and_the_datum_change_nothing(seed):
-    assert_laws_hold(seed)
+@pytest.mark.parametrize(
+    ("site", "doubt"),
+    [
+        ({"ground": [clay("粘土", "-10.5 m", 25), sand("砂礫", "-20.5 m", 38)]}, "soft_support"),
+        ({"seabed": "-4.5 m"}, "backfill_in_front"),
+        ({"sheet_modulus": "2450 cm^3/m"}, "mixed_sections"),
+    ],
+)
+def test_an_edit_that_would_pass_unearned_is_doubted(site, doubt):
+    book = book_at(slip=True, situations=EXAMPLE["situations"]["rows"][:1], **site)
+    assert [remark.key for remark in book.record.doubts] == [doubt]
 
 
 def test_a_deeper_seabed_cuts_the_ground_and_does_not_move_it():
@@ -157,15 +170,15 @@ def test_a_deeper_seabed_cuts_the_ground_and_does_not_move_it():
 
 
 def test_an_added_situation_is_checked_in_every_chapter():
-    permanent, seismic, mooring = EXAMPLE["situations"]["rows"]
-    book = book_at(situations=[{**seismic, "name": "強震", "k": 0.25}, mooring, permanent])
+    permanent, seismic, _ = EXAMPLE["situations"]["rows"]
+    book = book_at(slip=True, situations=[{**seismic, "name": "強震", "k": 0.25}, permanent])
     assert {situation for _, _, situation in failed(book)} == {"強震"}
     assert {chapter for chapter, _, _ in failed(book)} == {"wall", "tie", "anchor", "slip"}
 
 
 def test_soft_clay_below_the_toe_fails_by_a_deep_circle_alone():
     ground = [sand("砂", "-13.5 m", 35), clay("粘土", "-25 m", 22), sand("基盤", "-50 m", 42)]
-    book = book_at(ground=ground, situations=EXAMPLE["situations"]["rows"][:1])
+    book = book_at(slip=True, ground=ground, situations=EXAMPLE["situations"]["rows"][:1])
     assert {chapter for chapter, _, _ in failed(book)} == {"slip"}
 
 

@@ -13,6 +13,18 @@
   method: sheet_pile.section
   given: {<<: *hat, front_corrosion_rate: 0.1 mm/year, back_corrosion_rate: 0.099 mm/year}
   warnings: [estimated_ratio]
+- id: modulus-of-a-heavier-type
+  method: sheet_pile.section
+  given: {<<: *hat, nominal_section_modulus: 1130 cm^3/m}
+  warnings: [mixed_sections]
+  doubt: mixed_sections
+  sound: {nominal_section_modulus: 1120 cm^3/m}
+- id: second-moment-of-a-heavier-type
+  method: sheet_pile.section
+  given: {<<: *hat, nominal_second_moment: 16300 cm^4/m}
+  warnings: [mixed_sections]
+  doubt: mixed_sections
+  sound: {nominal_second_moment: 16200 cm^4/m}
 - id: plate-corroded-through
   method: sheet_pile.section
   given: {<<: *hat, front_corrosion_rate: 0.1 mm/year, back_corrosion_rate: 0.1 mm/year}
@@ -82,6 +94,7 @@
     layers: [{<<: *sand, bottom_level: -4 m}, {<<: *clay, bottom_level: -6 m}, {<<: *sand, bottom_level: -13 m, unit_weight: 22 kN/m^3},
       {<<: *clay, name: Deep clay, bottom_level: -16 m}, {<<: *clay, name: Deeper clay, bottom_level: -20 m}]
     seismic_coefficient: 0.1
+    embedment: 13 m
   absent: ["active_coefficient[2]", "active_coefficient[4]", "active_coefficient[5]", "passive_coefficient[1]",
     "passive_coefficient[3]", "passive_coefficient[4]"]
   warnings: [below_static]
@@ -106,6 +119,20 @@
   warnings: [greater_below]
   doubt: greater_below
   sound: {layers: [*upper, *sand]}
+- id: clay-at-the-seabed-that-gives-no-support
+  method: sheet_pile.anchored
+  given:
+    {<<: *dry, layers: [*upper, {<<: *soft, bottom_level: -4.41 m}, *sand], section_modulus: 900 cm^3/m,
+    bending: {allowable_stress: 180 N/mm^2}}
+  warnings: [soft_support]
+  doubt: soft_support
+  sound: {layers: [*upper, {<<: *soft, bottom_level: -4.39 m}, *sand]}
+- id: backfill-below-the-seabed
+  method: sheet_pile.anchored
+  given: {<<: *dry, layers: [{<<: *fill, bottom_level: -4.5 m}, *sand]}
+  warnings: [backfill_in_front]
+  doubt: backfill_in_front
+  sound: {layers: [{<<: *fill, bottom_level: -4 m}, *sand]}
 - id: layer-without-strength
   method: sheet_pile.anchored
   given: {<<: *dry, layers: [{bottom_level: -1 m, unit_weight: 16 kN/m^3}, *sand]}
@@ -207,10 +234,16 @@
     {<<: *free, layers: [{<<: *sand, bottom_level: -5 m}, *soft], head_load: 5 kN/m, embedment: 3 m, allowable_deflection: 5 mm,
     section_modulus: 100 cm^3/m, bending: {allowable_stress: 180 N/mm^2}}
   warnings: [loaded_again]
+  doubt: loaded_again
+  sound: {embedment: 2 m}
   failed: [bending, deflection, embedment]
 - id: soft-layer-just-below-the-toe
   method: sheet_pile.cantilever
   given: {<<: *free, layers: [{<<: *sand, bottom_level: -11 m}, *soft], embedment: 8 m}
+- id: stiffer-for-its-corrosion
+  method: sheet_pile.cantilever
+  given: {<<: *free, new_second_moment: 19999 cm^4/m}
+  refused: "new_second_moment: less than the corroded"
 - id: no-balance
   method: sheet_pile.cantilever
   given: {<<: *free, layers: [*soft]}
@@ -262,6 +295,10 @@
     {top_level: 3 m, seabed_level: -5 m, layers: [{<<: *fill, bottom_level: 0.5 m}, *clay, *sand], tie_level: 1.5 m,
     seismic_coefficient: 0.1, horizontal_load: 250 kN, diameter: 600 mm, second_moment: 60000 cm^4, model: phri_c,
     c_type_modulus: 2000 kN/m^2.5}
+- id: wider-for-its-corrosion
+  method: sheet_pile.anchor_pile
+  given: {<<: *pile, new_diameter: 599 mm}
+  refused: "new_diameter: less than the corroded"
 - id: modulus-of-another-model
   method: sheet_pile.anchor_pile
   given: {<<: *pile, c_type_modulus: 2000 kN/m^2.5}
@@ -290,6 +327,12 @@
   given: &slab
     {top_level: 3 m, seabed_level: -5 m, layers: [*sand], tie_reaction: 60 kN/m, spacing: 2 m, wall_top_level: 1 m,
     wall_bottom_level: -1 m, pulling: *factors, distance: 20 m}
+- id: deep-slab-with-the-pressure-from-the-surface
+  method: sheet_pile.anchor_wall
+  given: {<<: *slab, wall_top_level: 0.99 m, pressure_from: ground}
+  warnings: [deep_slab]
+  doubt: deep_slab
+  sound: {wall_top_level: 1 m}
 - id: nothing-left-to-resist
   method: sheet_pile.anchor_wall
   given: {<<: *slab, distance: 2.5 m}

@@ -32,50 +32,79 @@ class Soil(NamedTuple):
 
 @dataclass
 class Face:
-    """The soil on one side. `seabed` holds the stresses at that level, if clay below it has needed them."""
+    """The soil on one side, whose `pieces` are recorded only as far down as they are needed.
+
+    A `wall_friction` takes the place of the layers'. `seabed` holds the stresses at that level, if clay below it has
+    needed them.
+    """
 
     column: SoilColumn
+    pieces: Sequence[Piece]
     seabed_level: Ref
+    wall_friction: Ref | None = None
     soils: list[Soil] = field(default_factory=list)
     seabed: Depth | None = None
 
+    def reach(self, level: Expr) -> None:
+        """Record the segments down to the one that holds a level, or to the last."""
+        while is_above(self.column.foot.z, level) and not self.is_complete:
+            self._add()
+
+    def pass_below(self, level: Expr) -> None:
+        """Record the segments down to the one that goes on below a level, or to the last."""
+        while not is_above(level, self.column.foot.z) and not self.is_complete:
+            self._add()
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether all its pieces are recorded."""
+        return len(self.soils) == len(self.pieces)
+
+    def _add(self) -> None:
+        segment = self.column.add(self.pieces[len(self.soils)])
+        if self.column.side.sign > 0:
+            self.soils.append(_active_soil(self, segment))
+        else:
+            self.soils.append(_passive_soil(self, segment))
+
 
 def behind(sheet: Sheet, given: Site, courses: Sequence[Course]) -> Face:
-    """Record the active segments, from the ground surface and its surcharge down."""
+    """Start the active side, from the ground surface and its surcharge."""
     # It may serve in another case only, so it is no oversight here.
     given.clay_failure_angle  # noqa: B018
     pieces = given.pieces_behind(courses)
     side = Side(sheet, 1, "i", "active_", "a", _RENAMED)
     σ_0 = sheet.step("active_surface_stress", "σ_a,0", given.surcharge, "tf/m^2")
-    face = Face(SoilColumn(side, given, pieces, Depth(given.top_level, σ_0, σ_0)), given.seabed_level)
-    column = face.column
-    for piece in pieces:
-        segment = column.add(piece)
-        if column.is_shaken_clay(segment) and not is_above(segment.top.z, given.seabed_level):
-            θ = column.seismic_angle(segment, _buried_clay_coefficient(face, segment))
-        else:
-            θ = column.seismic_angle(segment, column.apparent_coefficient(segment))
-        column.doubt_soil(segment, None)
-        if not (piece.layer.is_clay or piece.layer.friction_angle.value):
-            sheet.doubt("no_strength", piece.layer.friction_angle)
-        face.soils.append(Soil(segment, piece.layer.wall_friction, θ))
-    return face
+    return Face(SoilColumn(side, given, pieces, Depth(given.top_level, σ_0, σ_0)), pieces, given.seabed_level)
 
 
 def in_front(
     sheet: Sheet, given: Site, pieces: Sequence[Piece], surface: Ref, wall_friction: Ref | None = None
 ) -> Face:
-    """Record the passive segments below an unloaded `surface`. A `wall_friction` takes the place of the layers'."""
+    """Start the passive side, below an unloaded `surface`."""
     side = Side(sheet, -1, "j", "passive_", "p", _RENAMED)
     σ_0 = sheet.step("passive_surface_stress", "σ_p,0", 0, "tf/m^2")
-    face = Face(SoilColumn(side, given, pieces, Depth(surface, σ_0, σ_0)), given.seabed_level)
-    for piece in pieces:
-        segment = face.column.add(piece)
-        θ = face.column.seismic_angle(segment, face.column.apparent_coefficient(segment))
-        δ = piece.layer.wall_friction if wall_friction is None else wall_friction
-        face.column.doubt_soil(segment, δ)
-        face.soils.append(Soil(segment, δ, θ))
-    return face
+    return Face(SoilColumn(side, given, pieces, Depth(surface, σ_0, σ_0)), pieces, given.seabed_level, wall_friction)
+
+
+def _active_soil(face: Face, segment: Segment) -> Soil:
+    column = face.column
+    layer = segment.layer
+    if column.is_shaken_clay(segment) and not is_above(segment.top.z, face.seabed_level):
+        θ = column.seismic_angle(segment, _buried_clay_coefficient(face, segment))
+    else:
+        θ = column.seismic_angle(segment, column.apparent_coefficient(segment))
+    column.doubt_soil(segment, None)
+    if not (layer.is_clay or layer.friction_angle.value):
+        column.side.sheet.doubt("no_strength", layer.friction_angle)
+    return Soil(segment, layer.wall_friction, θ)
+
+
+def _passive_soil(face: Face, segment: Segment) -> Soil:
+    θ = face.column.seismic_angle(segment, face.column.apparent_coefficient(segment))
+    δ = segment.layer.wall_friction if face.wall_friction is None else face.wall_friction
+    face.column.doubt_soil(segment, δ)
+    return Soil(segment, δ, θ)
 
 
 def _buried_clay_coefficient(face: Face, segment: Segment) -> Expr:

@@ -1,9 +1,25 @@
 """The inputs that describe the ground and the water about a sheet-pile wall."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NoReturn
 
-from ...kit import Expr, Inputs, Ref, Sheet, choice, constant, flag, holds, level, number, optional, ranges, rows
+from ...kit import (
+    Expr,
+    Inputs,
+    Ref,
+    Sheet,
+    choice,
+    constant,
+    flag,
+    holds,
+    level,
+    number,
+    optional,
+    ranges,
+    rows,
+    value_of,
+)
 from ...mechanics import soil_column, soil_inputs
 from ...mechanics.soil_segments import (
     Course,
@@ -40,6 +56,12 @@ class Site(Inputs):
     def ground(self) -> Ground[WallLayer]:
         """The layers below the ground surface behind the wall."""
         return Ground(self, self.layers, self.top_level)
+
+    def ground_down_to(self, level: Expr) -> Ground[WallLayer]:
+        """Return the ground without the layers below the one that holds a level."""
+        courses = typed_courses(self.ground)
+        last = next((course for course in courses if not is_above(course.bottom, level)), courses[-1])
+        return replace(self.ground, needed_depth=value_of(self.top_level - last.bottom))
 
     @property
     def water_behind(self) -> Ref | None:

@@ -31,6 +31,7 @@ def record_plane(given: Site, face: Face, sign: int, foot: Ref, top: Ref) -> Pla
     """Record the active (+1) or the passive (−1) plane that rises through a face's segments between two levels."""
     own = face.column.side
     side = Side(own.sheet, sign, own.letter, "active_" if sign > 0 else "passive_", "a" if sign > 0 else "p")
+    face.reach(foot)
     if is_above(face.column.foot.z, foot):
         given.refuse_shallow("the foot of the failure plane")
     legs = []

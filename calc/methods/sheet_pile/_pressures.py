@@ -42,13 +42,9 @@ class Line(NamedTuple):
         return static - max(value_of(self.at(level)), 0) > stress / 1000
 
 
-def pressure_lines(face: Face, down_to: Expr | None = None) -> list[Line]:
-    """Record the coefficient and the pressures of each segment that starts above the level `down_to`."""
-    lines = []
-    for soil in face.soils:
-        if down_to is None or is_above(soil.segment.top.z, down_to):
-            lines += _lines_of(face, soil)
-    return lines
+def pressure_lines(face: Face, first: int = 0) -> list[Line]:
+    """Record the coefficient and the pressures of the segments that a face has so far, after the `first` of them."""
+    return [line for soil in face.soils[first:] for line in _lines_of(face, soil)]
 
 
 def _lines_of(face: Face, soil: Soil) -> list[Line]:

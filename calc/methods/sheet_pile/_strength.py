@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...kit import Expr, Field, Inputs, Ref, Sheet, number, ranges, sometimes
+from ...kit import Expr, Field, Inputs, Ref, Sheet, holds, number, ranges, sometimes
 from ...mechanics.partial_factors import Factors
 
 _FACTOR_KEYS = ("adjustment_factor", "load_factor", "resistance_factor")
@@ -43,6 +43,13 @@ class Strength(Inputs):
         if self.has("allowable_stress"):
             return self.allowable_stress
         return self.factored(self.yield_stress)
+
+
+def reject_if_grown(given: Inputs, key: str) -> None:
+    """Reject a property of the new section that is less than that of the corroded one."""
+    new_key = f"new_{key}"
+    if given.has(new_key) and holds(getattr(given, new_key) < getattr(given, key)):
+        given.reject(new_key, f"less than the corroded `{key}`", "Check that both belong to the same section.")
 
 
 def need_modulus_for_bending(given: Inputs) -> None:

@@ -17,12 +17,13 @@ from ...kit import (
     root,
     sin,
     sometimes,
+    value_of,
 )
 from ...mechanics.long_pile import characteristic_value
 from ._faces import behind
 from ._ground import Site, recorded_courses
 from ._planes import record_plane
-from ._strength import Strength, check_bending, need_modulus_for_bending, youngs_modulus
+from ._strength import Strength, check_bending, need_modulus_for_bending, reject_if_grown, youngs_modulus
 
 
 class Curve(NamedTuple):
@@ -67,6 +68,8 @@ class Given(Site):
 
     def validate(self) -> None:
         need_modulus_for_bending(self)
+        reject_if_grown(self, "diameter")
+        reject_if_grown(self, "second_moment")
         own = _MODULI[self.model]
         self.need(own, because=f"the model `{self.model}` needs it")
         for key in _MODULI.values():
@@ -102,7 +105,8 @@ def anchor_pile(sheet: Sheet, given: Given) -> None:
     sheet.level("required_toe_level", "z_req", z_t - pile.embedment)
     z_p = sheet.level("plane_level", "z_p", z_t - pile.zero_moment_depth / 3)
 
-    face = behind(sheet, given, recorded_courses(sheet, given.ground, "g", "layer_"))
+    ground = given.ground_down_to(min(given.seabed_level, z_p, key=value_of))
+    face = behind(sheet, given, recorded_courses(sheet, ground, "g", "layer_"))
     active = record_plane(given, face, 1, given.seabed_level, z_t)
     passive = record_plane(given, face, -1, z_p, z_t)
     L_req = sheet.required("required_distance", "L_req", active.run + passive.run, "m")

@@ -27,6 +27,9 @@ from ._ground import Site, recorded_courses
 from ._planes import Plane, record_plane
 from ._pressures import Line, pressure_lines
 
+# The soil above a slab moves with it only if the cover is no more than this share of the depth of its bottom.
+MAX_COVER_SHARE = 0.5
+
 
 class Given(Site):
     tie_reaction = number("A_p", "tf/m", usual=ranges.WALL_LOAD)
@@ -51,13 +54,16 @@ def anchor_wall(sheet: Sheet, given: Given) -> None:
     z_0 = given.top_level
     z_2 = given.wall_bottom_level
     start = given.wall_top_level if given.pressure_from == "wall" else z_0
-    courses = recorded_courses(sheet, given.ground, "g", "layer_")
+    courses = recorded_courses(sheet, given.ground_down_to(given.seabed_level), "g", "layer_")
     back = behind(sheet, given, courses)
-    pushing = _force(back.column.side, pressure_lines(back, z_2), start, z_2)
+    back.reach(z_2)
+    pushing = _force(back.column.side, pressure_lines(back), start, z_2)
     E_a = sheet.step("active_force", "E_a", pushing, "tf/m")
     front = _ahead(sheet, given, courses)
     resisting = pressure_lines(front)
     E_p = sheet.step("passive_force", "E_p", _force(front.column.side, resisting, start, z_2), "tf/m")
+    if given.pressure_from == "ground" and is_above(z_0 - given.wall_top_level, MAX_COVER_SHARE * (z_0 - z_2)):
+        sheet.doubt("deep_slab", E_p)
 
     active = record_plane(given, back, 1, given.seabed_level, z_0)
     passive = record_plane(given, front, -1, z_2, z_0)
@@ -79,13 +85,11 @@ def anchor_wall(sheet: Sheet, given: Given) -> None:
 
 def _ahead(sheet: Sheet, given: Given, courses: Sequence[Course]) -> Face:
     """Record the passive segments that reach the slab. They have no surcharge and no wall friction."""
-    pieces = []
-    for piece in cut(courses, given.top_level, given.water_behind):
-        pieces.append(piece)
-        if not is_above(piece.bottom, given.wall_bottom_level):
-            break
+    pieces = list(cut(courses, given.top_level, given.water_behind))
     δ = sheet.step("passive_wall_friction", "δ_p", constant("0 deg"), "deg")
-    return in_front(sheet, given, pieces, given.top_level, δ)
+    face = in_front(sheet, given, pieces, given.top_level, δ)
+    face.reach(given.wall_bottom_level)
+    return face
 
 
 def _force(side: Side, lines: Sequence[Line], top: Ref, bottom: Ref) -> Expr:

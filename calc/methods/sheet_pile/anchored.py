@@ -26,7 +26,7 @@ from ...record.steps import Solution
 from ...solvers.sheet_wall import balancing_stretch, free_earth_depth, shear_zeros
 from ._ground import Waterfront
 from ._strength import Strength, check_bending, need_modulus_for_bending, youngs_modulus
-from ._strips import Diagram, Strip, record_diagram
+from ._strips import Diagram, Strip
 from ._sums import Sums, moment_about_foot
 
 # Each of Rowe's factors is a Ω^(−0.2) + b. These are a and b of δ_R, μ and τ.
@@ -34,6 +34,8 @@ _ROWE_STATIC = ((4.9510, -0.2486), (3.8625, 0.2255), (1.8259, 0.6232))
 _ROWE_SEISMIC = ((5.0916, -0.2591), (4.5647, 0.1329), (2.3174, 0.5514))
 # In metres: the most by which a depth is rounded up for print.
 _LAST_DIGIT = 0.01
+# Clay that cannot hold its own load is no support if it is thicker than this share of the span.
+MAX_YIELDING_SHARE = 0.1
 
 
 class Given(Waterfront):
@@ -70,12 +72,14 @@ class Rowe(NamedTuple):
 def anchored(sheet: Sheet, given: Given) -> None:
     """Embedment, bending moment and tie reaction of an anchored sheet-pile wall."""
     z_s = given.seabed_level
-    diagram = record_diagram(sheet, given, given.tie_level)
+    diagram = Diagram(sheet, given, given.tie_level)
     sums = Sums(sheet, diagram, given.tie_level)
     D_0, root = _free_earth_embedment(sheet, given, diagram, sums)
     z_B = sheet.level("support_level", "z_B", _support_level(sheet, given, diagram))
+    if _has_yielding_clay(given, diagram, z_B, z_s - D_0):
+        sheet.doubt("soft_support", z_B)
     A_T = _beam_reaction(sheet, given, sums, z_B)
-    beam = diagram.strips[: diagram.strip_at(z_B, "the lower support").n]
+    beam = diagram.down_to(z_B, "the lower support")
     M_T = _span_moment(sheet, given, beam, sums, A_T)
     M_0 = sheet.step("tie_moment", "M_0", _overhang_moment(given, diagram, sums), "tf*m/m")
 
@@ -88,7 +92,7 @@ def anchored(sheet: Sheet, given: Given) -> None:
         span_moment = rowe.μ * M_T
         reaction = rowe.τ * A_T
     D_req = sheet.required("required_embedment", "D_req", embedment, "m")
-    sheet.level("required_toe_level", "z_req", z_s - D_req)
+    diagram.reach(sheet.level("required_toe_level", "z_req", z_s - D_req))
     M = sheet.step("max_moment", "M_max", greatest([span_moment, M_0]), "tf*m/m")
     sheet.step("tie_reaction", "A_p", reaction, "tf/m")
 
@@ -112,9 +116,9 @@ def _balance(sheet: Sheet, diagram: Diagram, given: Given, name: str, factors: l
     ratio = value_of(factors[0] * factors[1] / factors[2]) if factors else 1
     first = next(strip.n for strip in diagram.strips if strip.is_buried)
     overhang = value_of(given.top_level - given.tie_level)
-    found = balancing_stretch(_figures(diagram.strips), overhang, first, ratio)
-    if found is None:
-        given.refuse_shallow("where the moments about the tie balance", diagram.last_key)
+    while (found := balancing_stretch(_figures(diagram.strips), overhang, first, ratio)) is None:
+        if not diagram.deepen():
+            diagram.refuse_shallow("where the moments about the tie balance")
     strips = [strip.for_solver() for strip in diagram.strips[: found.n]]
     levels = [given.top_level, given.tie_level, given.seabed_level]
     return sheet.solve(free_earth_depth, name, strips, first, levels, factors or [1, 1, 1])
@@ -153,6 +157,14 @@ def _support_level(sheet: Sheet, given: Given, diagram: Diagram) -> Expr:
         solution = _balance(sheet, diagram, given, "unfactored_embedment", [])
         return z_s - sheet.solved("unfactored_embedment", "D_1", solution, "m")
     return z_s
+
+
+def _has_yielding_clay(given: Given, diagram: Diagram, z_B: Ref, toe: Expr) -> bool:
+    """Whether clay that should hold the lower support is loaded beyond its passive pressure."""
+    if given.support == "free_earth":
+        return False
+    length = sum(strip.overloaded_length(z_B, toe) for strip in diagram.strips if strip.has_clay_in_front)
+    return length > MAX_YIELDING_SHARE * value_of(given.tie_level - z_B)
 
 
 def _beam_reaction(sheet: Sheet, given: Given, sums: Sums, z_B: Ref) -> Ref:

@@ -22,8 +22,8 @@ from ...kit import (
 from ...mechanics.long_pile import characteristic_value
 from ...mechanics.soil_segments import SAME_LEVEL, is_above
 from ._ground import Waterfront
-from ._strength import Strength, check_bending, need_modulus_for_bending, youngs_modulus
-from ._strips import Diagram, Strip, record_diagram
+from ._strength import Strength, check_bending, need_modulus_for_bending, reject_if_grown, youngs_modulus
+from ._strips import Diagram, Strip
 
 # A net pressure below this share of the load is floating-point error.
 _NOISE = 1e-9
@@ -44,6 +44,7 @@ class Given(Waterfront):
 
     def validate(self) -> None:
         need_modulus_for_bending(self)
+        reject_if_grown(self, "second_moment")
         super().validate()
 
 
@@ -60,11 +61,11 @@ class Part(NamedTuple):
 def cantilever(sheet: Sheet, given: Given) -> None:
     """Embedment, bending moment and deflection of a cantilever sheet-pile wall, by Chang's formulas."""
     z_s = given.seabed_level
-    diagram = record_diagram(sheet, given)
+    diagram = Diagram(sheet, given)
     d_0 = sheet.step("balance_depth", "d_0", diagram.balance_depth(), "m")
     z_v = sheet.level("virtual_level", "z_v", z_s - d_0)
     L = sheet.step("free_length", "L", given.top_level - z_v, "m")
-    loaded = diagram.strips[: diagram.strip_at(z_v, "the virtual ground").n]
+    loaded = diagram.down_to(z_v, "the virtual ground")
     parts = [_part(sheet, strip, z_v) for strip in loaded]
     P, h = _resultant(sheet, given, parts, L)
 
@@ -88,15 +89,11 @@ def cantilever(sheet: Sheet, given: Given) -> None:
         toe = z_s - given.embedment
         sheet.check("embedment", D_req <= given.embedment)
     if _is_loaded_again(diagram, z_v, toe):
-        sheet.warn("loaded_again", z_v)
+        sheet.doubt("loaded_again", z_v)
     if given.allowable_deflection is not None:
         sheet.check("deflection", y <= given.allowable_deflection)
     if given.bending is not None:
         check_bending(sheet, given.bending, M, given.section_modulus)
-
-
-def _net_at(strip: Strip, level: Expr) -> Expr:
-    return strip.net_top + (strip.net_bottom - strip.net_top) * ((strip.top - level) / strip.h)
 
 
 def _is_negligible(net: Expr, strip: Strip) -> bool:
@@ -105,30 +102,31 @@ def _is_negligible(net: Expr, strip: Strip) -> bool:
 
 def _is_balanced_at(strip: Strip, level: Ref) -> bool:
     """Whether the net pressure of a strip passes through zero at a level, as closely as a level is printed."""
-    return value_of(_net_at(strip, level + _LAST_DIGIT)) >= 0 >= value_of(_net_at(strip, level - _LAST_DIGIT))
+    return value_of(strip.net_at(level + _LAST_DIGIT)) >= 0 >= value_of(strip.net_at(level - _LAST_DIGIT))
 
 
 def _part(sheet: Sheet, strip: Strip, z_v: Ref) -> Part:
     """Record the net pressure on what lies above the virtual ground of a strip."""
-    n = strip.n
+    # With a letter of their own, these rows are worked for a whole strip and not for the one that ends at zero.
+    u = strip.n
     lower_height: Expr | float = strip.bottom - z_v
     lower: Expr | float = strip.net_bottom
     if is_above(z_v, strip.bottom):
         lower_height = 0
-        lower = 0 if _is_balanced_at(strip, z_v) else _net_at(strip, z_v)
-    b = sheet.step("upper_height", "b", strip.top - z_v, "m", n=n)
-    a = sheet.step("lower_height", "a", lower_height, "m", n=n)
-    w_t = sheet.step("top_net", "w_t", strip.net_top, "tf/m^2", n=n)
-    w_b = sheet.step("bottom_net", "w_b", lower, "tf/m^2", n=n)
+        lower = 0 if _is_balanced_at(strip, z_v) else strip.net_at(z_v)
+    b = sheet.step("upper_height", "b", strip.top - z_v, "m", u=u)
+    a = sheet.step("lower_height", "a", lower_height, "m", u=u)
+    w_t = sheet.step("top_net", "w_t", strip.net_top, "tf/m^2", u=u)
+    w_b = sheet.step("bottom_net", "w_b", lower, "tf/m^2", u=u)
     first = (b - a) / 6 * (w_b * (2 * a + b) + w_t * (a + 2 * b))
     second = (b - a) / 12 * (w_b * (3 * a**2 + 2 * a * b + b**2) + w_t * (a**2 + 2 * a * b + 3 * b**2))
     of_lower = w_b * (4 * a**3 + 3 * a**2 * b + 2 * a * b**2 + b**3)
     of_upper = w_t * (a**3 + 2 * a**2 * b + 3 * a * b**2 + 4 * b**3)
     return Part(
-        sheet.step("strip_force", "ΔP", (w_t + w_b) / 2 * (b - a), "tf/m", n=n),
-        sheet.step("strip_moment", "ΔM", first, "tf*m/m", n=n),
-        sheet.step("strip_second_moment", "J_2", second, "tf*m^2/m", n=n),
-        sheet.step("strip_third_moment", "J_3", (b - a) / 20 * (of_lower + of_upper), "tf*m^3/m", n=n),
+        sheet.step("strip_force", "ΔP", (w_t + w_b) / 2 * (b - a), "tf/m", u=u),
+        sheet.step("strip_moment", "ΔM", first, "tf*m/m", u=u),
+        sheet.step("strip_second_moment", "J_2", second, "tf*m^2/m", u=u),
+        sheet.step("strip_third_moment", "J_3", (b - a) / 20 * (of_lower + of_upper), "tf*m^3/m", u=u),
     )
 
 
@@ -156,11 +154,11 @@ def _bending_deflection(sheet: Sheet, given: Given, parts: list[Part], L: Ref) -
 
 def _is_loaded_again(diagram: Diagram, z_v: Ref, toe: Expr) -> bool:
     """Whether the load exceeds the passive pressure anywhere between the virtual ground and the toe."""
-    for strip in diagram.strips[: diagram.strip_at(toe, "the toe of the wall").n]:
+    for strip in diagram.down_to(toe, "the toe of the wall"):
         lower = max(strip.bottom, toe, key=value_of)
         # The strip that holds the virtual ground has one zero only, so its upper end does not count.
         ends = [lower] if is_above(strip.top, z_v) else [strip.top, lower]
-        nets = [_net_at(strip, end) for end in ends if z_v.value - value_of(lower) > SAME_LEVEL]
+        nets = [strip.net_at(end) for end in ends if z_v.value - value_of(lower) > SAME_LEVEL]
         if any(value_of(net) > 0 and not _is_negligible(net, strip) for net in nets):
             return True
     return False

@@ -245,14 +245,14 @@ cantilever:
     balance_depth: d_0
     virtual_level: z_v
     free_length: L
-    upper_height[n]: b
-    lower_height[n]: a
-    top_net[n]: w_t
-    bottom_net[n]: w_b
-    strip_force[n]: ΔP
-    strip_moment[n]: ΔM
-    strip_second_moment[n]: J_2
-    strip_third_moment[n]: J_3
+    upper_height[u]: b
+    lower_height[u]: a
+    top_net[u]: w_t
+    bottom_net[u]: w_b
+    strip_force[u]: ΔP
+    strip_moment[u]: ΔM
+    strip_second_moment[u]: J_2
+    strip_third_moment[u]: J_3
     net_load: P
     ground_moment: M_g
     load_height: h_P

@@ -15,12 +15,15 @@ from ...kit import (
     ranges,
     reject_unless_hollow,
     sometimes,
+    value_of,
 )
 
 _CATALOGUE = ("nominal_second_moment", "nominal_section_modulus")
 _EFFICIENCIES = ("second_moment_efficiency", "modulus_efficiency")
 _PIPE = ("diameter", "joint_gap")
 _NEEDED = {"u": (*_CATALOGUE, *_EFFICIENCIES), "hat": _CATALOGUE, "pipe": _PIPE}
+# Z / (t h), where h = 2 I / Z is the depth of the wall. Rolled sheet piles lie between about 0.3 and 0.5.
+_USUAL_FULLNESS = (0.25, 0.6)
 
 
 class Given(Inputs):
@@ -85,6 +88,10 @@ def _front_loss(given: Given) -> Expr:
 
 
 def _rolled_wall(sheet: Sheet, given: Given, loss: Expr) -> None:
+    Z_n = given.nominal_section_modulus
+    fullness = value_of(Z_n**2 / (2 * given.nominal_second_moment * given.thickness))
+    if not _USUAL_FULLNESS[0] <= fullness <= _USUAL_FULLNESS[1]:
+        sheet.doubt("mixed_sections", Z_n)
     if given.remaining_ratio is None:
         ρ = sheet.step("remaining_ratio", "ρ", 1 - loss / given.thickness)
         if holds(loss > 0):
@@ -92,7 +99,7 @@ def _rolled_wall(sheet: Sheet, given: Given, loss: Expr) -> None:
     else:
         ρ = sheet.step("remaining_ratio", "ρ", given.remaining_ratio)
     I_0 = sheet.step("new_second_moment", "I_0", given.nominal_second_moment, "cm^4/m")
-    Z_0 = sheet.step("new_section_modulus", "Z_0", given.nominal_section_modulus, "cm^3/m")
+    Z_0 = sheet.step("new_section_modulus", "Z_0", Z_n, "cm^3/m")
     second_moment = ρ * I_0
     modulus = ρ * Z_0
     if given.has("second_moment_efficiency"):

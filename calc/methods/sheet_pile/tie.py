@@ -35,7 +35,8 @@ class Tension(Strength):
 
 
 class Waling(Strength):
-    section_modulus = number("Z", "cm^3", usual=ranges.SECTION_MODULUS)
+    yield_stress = replace(Strength.yield_stress, symbol="σ_yw")
+    section_modulus = number("Z_w", "cm^3", usual=ranges.SECTION_MODULUS)
     count = number("n_w", default=2, whole=True, usual=ranges.COUNT)
     moment_divisor = number("N", default=10, usual=ranges.MOMENT_DIVISOR)
 

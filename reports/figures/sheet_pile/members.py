@@ -41,8 +41,8 @@ def _draw_rolled(canvas: Canvas, view: View) -> None:
     for n in range(joints + 1):
         canvas.circle((2 * _PITCH * n / joints, middle[0][1]), 1.7, WHITE)
     trough = _PITCH * (corners[1][0] + corners[2][0] if shape == "u" else 1) / 2
-    canvas.label(view.tag("thickness"), (trough + _PITCH, -_PLATE / 2), "s")
-    _name_sides(canvas, view, (_PITCH, -_PLATE - 1), (_PITCH, _DEPTH + _PLATE + 1), "not_to_scale")
+    canvas.label(view.tag("thickness"), (trough + _PITCH, -_PLATE), "s")
+    _name_sides(canvas, view, (trough, -_PLATE), (_PITCH, _DEPTH + _PLATE + 1), "not_to_scale")
 
 
 def _offset(line: list[Point], distance: float) -> list[Point]:
@@ -78,7 +78,7 @@ def _draw_pipes(canvas: Canvas, view: View) -> None:
 def _name_sides(canvas: Canvas, view: View, sea: Point, land: Point, note: str) -> None:
     canvas.label(view.named("sea", view.tag("front_loss")), sea, "s")
     canvas.label(view.named("land", view.tag("back_loss")), land, "n")
-    canvas.label(view.word(note), (sea[0], sea[1] - 6), "s")
+    canvas.label(view.word(note), (land[0], sea[1] - 6), "s")
 
 
 def tie_plan(canvas: Canvas, view: View) -> None:

@@ -38,7 +38,7 @@ text:
       The anchor pile has a free head at the tie, where the ground is taken to start ({{ see_figure("section") }}). Its moment and
       deflection are those of the corroded pile, and its embedment and distance those of the new one. Neighbouring piles do not interact.
   phri_c: 港研方式による。地盤反力は変位の平方根に比例し、深さによらないものとする（C型地盤）。 | By the PHRI method for C-type ground, the reaction grows with the square root of the deflection, and not with depth.
-  phri_s: 港研方式による。地盤反力は、深さと変位の平方根に比例するものとする（S型地盤）。 | By the PHRI method for S-type ground, the reaction grows with depth and with the square root of the deflection.
+  phri_s: 港研方式による。地盤反力は、深さに比例し、かつ変位の平方根に比例するものとする（S型地盤）。 | By the PHRI method for S-type ground, the reaction grows with depth and with the square root of the deflection.
   chang: チャンの式による。地盤反力は変位に比例し、深さによらないものとする。 | By Chang's formulas, the reaction grows with the deflection, and not with depth.
   planes:
     ja: 海底面から引いた矢板の主働崩壊面と、杭の $l_{m1}/3$ の深さから引いた受働崩壊面とが、タイ材取付点より下で交わらないようにする。

@@ -51,6 +51,9 @@ figures:
 labels:
   anchor: 控え版 | Anchor slab
 remarks:
+  deep_slab:
+    ja: 控え版の土被りがその高さより大きい。地表面からの受働土圧は見込めないので、土圧は控え版の天端から考えること。
+    en: The slab lies under more soil than its own height, and cannot raise the passive pressure up to the surface. Count it from the top of the slab.
   no_resistance: 受働土圧が残らないため、比は求められない。 | No passive force is left, so there is no ratio.
 text:
   purpose:
@@ -71,8 +74,8 @@ text:
     ja: 海底面から矢板の主働崩壊面を、控え版の下端から受働崩壊面を、それぞれ地表面まで引く。
     en: The active plane rises from the wall at the seabed, and the passive plane from the bottom of the slab, each to the ground surface.
   crossing:
-    ja: 控え版は矢板から {{ value("distance") }} の位置にあり、二つの崩壊面は地中で交わる。交点より上の受働土圧は働かないものとする。
-    en: The slab stands {{ value("distance") }} from the sheet piles, so the planes cross below the surface. The passive pressure above the crossing is lost.
+    ja: 控え版は矢板から {{ value("distance") }} の位置にあり、二つの崩壊面は地中で交わる。地表面から交点までの受働土圧を、抵抗から差し引く。
+    en: The slab stands {{ value("distance") }} from the sheet piles, so the planes cross below the surface. The passive pressure from the surface to the crossing is deducted.
   apart:
     ja: 控え版は矢板から {{ value("distance") }} の位置にあり、崩壊面は地中で交わらないので、受働土圧は低減しない。
     en: The slab stands {{ value("distance") }} from the sheet piles, so the planes do not cross and no passive pressure is lost.

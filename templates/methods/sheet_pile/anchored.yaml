@@ -79,6 +79,12 @@ remarks:
   rowe_reduces:
     ja: 補正係数が 1 を下回り、仮想ばり法の値を低減する。式の適用範囲は確認できていないので、低減してよいかを確かめること。
     en: This factor is below 1, and reduces the result of the beam. The range of its formula is not confirmed, so check that a reduction is allowed.
+  soft_support:
+    ja: >-
+      仮想ばりの支点より下に、荷重強度が受働土圧を上回る粘性土がある。この土は支点とならず、曲げモーメントとタイ材の反力は過小（危険側）となる。地盤を改良するか、支点を下げて計算すること。
+    en: >-
+      Below the support of the beam lies clay in which the load exceeds the passive pressure. It gives no support, so the moment and
+      the reaction at the tie are too low. Improve the ground, or take a lower support.
   greater_below:
     ja: せん断力が 0 となる点がさらに下にもあり、そこでの曲げモーメントの方が大きい。軟弱な層を挟む地盤では、この方法は危険側となる。
     en: The shear is zero again further down, and the moment is greater there. With a soft layer in the embedment, this method is unsafe.
@@ -91,10 +97,10 @@ text:
       water load it, and passive pressure resists below the seabed ({{ see_figure("diagram") }}).
   sums:
     ja: >-
-      各帯の力とタイ材取付点まわりのモーメントを、上から累計する（{{ see_table("sums") }}）。取付点より上の荷重のモーメントは負である。受働土圧も同じ式による。
+      各帯の力とタイ材取付点まわりのモーメントを、上から累計する（{{ see_table("sums") }}）。取付点より上の荷重のモーメントは負である。受働土圧も同じ式による。帯の途中までの分は、用いる式の中で加える。
     en: >-
       The forces of the strips and their moments about the tie are summed from the top ({{ see_table("sums") }}). Load above the tie has
-      a negative moment. The passive pressure follows by the same formulas.
+      a negative moment. The passive pressure follows by the same formulas. Part of a strip is added in the formula that needs it.
   free_earth:
     ja: タイ材取付点まわりで、荷重と受働土圧のモーメントが係数を乗じて釣り合う深さのうち、最も浅いものを求める。調整係数 $m$ は {{ value("penetration.adjustment_factor") }}、荷重項の部分係数 $\gamma_S$ は {{ value("penetration.load_factor") }}、抵抗項の部分係数 $\gamma_R$ は {{ value("penetration.resistance_factor") }} である。
     en: >-

@@ -4,6 +4,7 @@ indices:
   i: 区間{} | Segment {}
   j: 区間{} | Segment {}
   n: 帯{} | Strip {}
+  u: 帯{} | Strip {}
 terms:
   top_level: 背後の地表面高 | Ground level behind the wall
   seabed_level: 設計海底面高 | Level of the design seabed
@@ -158,10 +159,14 @@ remarks:
     en: >-
       At some depth the clay presses less in the earthquake than by the static formula, as it can under sand. Check the static
       case as well.
+  backfill_in_front:
+    ja: この置換え層は海底面より下まで続くため、前面の受働土圧にも用いている。前面も置き換えるのでなければ、下端を海底面に合わせること。
+    en: This fill goes on below the seabed, so it also gives the passive pressure. Unless the ground in front is replaced too, end it at the seabed.
   no_strength:
     ja: この層には内部摩擦角も粘着力もなく、液体として扱われる。強度定数を書くこと。
     en: This layer has neither a friction angle nor a cohesion, and acts as a liquid. Give its strength.
 text:
+  no_residual: 背後の水位は前面の水位と等しいものとし、残留水圧は考えない。 | The water behind the wall is level with that in front, so no residual pressure acts.
   segments:
     ja: >-
       {{ see_table("layers") }}の土層を上から区間 $i$ に分ける。水面が横切る層と、海底面が横切る粘性土は、そこで区切る。壁面は鉛直、地表面は水平とし、上載荷重は十分に広いものとする。
@@ -223,4 +228,5 @@ text:
     ja: ウェスタガードの式により、前面の水位から海底面まで海側へ働かせる。放物線は {{ value("dynamic_step") }} ごとの折れ線で表す。
     en: By Westergaard's formula it acts seaward, from the water level to the seabed. The parabola is replaced by chords, one for each {{ value("dynamic_step") }}.
   passed: 以上より、すべての照査を満足する。 | All the checks are therefore satisfied.
+  but_failed: この設計には、照査を満足しない項目（N.G.）がある。 | The design as given does not satisfy all its checks.
   failed: 以上より、照査を満足しない項目がある。 | Not all the checks are satisfied.

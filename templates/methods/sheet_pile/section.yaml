@@ -33,6 +33,9 @@ labels:
   not_to_scale: 形状は模式図。破線は腐食後 | Not to scale. The corroded outline is dashed.
   exaggerated: 板厚と腐食代は誇張。破線は腐食後 | Thickness and losses are exaggerated. The corroded outline is dashed.
 remarks:
+  mixed_sections:
+    ja: 板厚、断面二次モーメントおよび断面係数が、一つの型式の値としては釣り合わない。三つとも同じ型式の、壁 1 m 当りの値かを確かめること。
+    en: The thickness, the second moment and the section modulus do not fit one sheet pile. Check that all are of one type, and per metre of wall.
   estimated_ratio:
     ja: 残存率は板厚の減少率から推定した。ウェブがフランジより薄い矢板では過大（危険側）となるので、製造者の資料で確かめること。
     en: This share is estimated from the loss of thickness, and is too high where the web is thinner than the flange. Check it against the maker's chart.

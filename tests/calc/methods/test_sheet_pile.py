@@ -245,6 +245,14 @@ def test_the_constants_of_the_phri_method_solve_its_differential_equation(model,
     assert found["zero_moment_depth"] == pytest.approx(zero, rel=3e-3)
 
 
+@pytest.mark.parametrize(("embedment", "foot"), [("0.5 m", -10), ("5 m", -10), ("5.01 m", -14)])
+def test_pressures_are_worked_to_the_layer_of_the_toe_or_of_the_balance_and_no_further(embedment, foot):
+    site = Site(-5, 0, [Soil(bottom, 20e3, 0.6, 0.2) for bottom in (-6, -10, -14, BASE)])
+    found = anchored(site, embedment=embedment)
+    assert min(level for name, level in found.items() if name.startswith("strip_level")) == foot
+    assert found["free_earth_embedment"] == anchored(site, embedment="30 m")["free_earth_embedment"]
+
+
 @pytest.mark.parametrize("seed", range(2))
 def test_another_datum_changes_no_force(seed):
     here, there = (anchored(random_site(seed), datum) for datum in (0, 101.37))
