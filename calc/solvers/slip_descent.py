@@ -32,6 +32,8 @@ _MIN_FALL_OUTSIDE = 1e-3
 # The worst circle is at a limit if one larger by this share of its radius is beyond it.
 _NEAR = 0.01
 MAX_DEPTH_ROWS = 8
+# Circles that still weaken at the bottom of the ground matter if their factor is within this multiple of the least.
+MAX_DEEP_RATIO = 1.5
 # The map of factors reaches so many centres to each side of the worst, and above and below it.
 _MAP_REACH = (3, 2)
 # The moves across, up and deeper, in steps. The factor changes fastest with depth, so that also has shorter ones.
@@ -231,7 +233,10 @@ def refined_circle(
             values[backward_name(section)] = back.details.factor
     mapped = [(trial.x, trial.level, trial.factor) for trial in centres]
     relief = search.shape.top - search.shape.lowest
-    found = Searched(0, False, mapped, wider, _borders(search, worst), worst.factor, _is_thin(search, worst), relief)
+    borders = _borders(search, worst)
+    if "bottom" not in borders and _falls_at_bottom(search, rough, worst):
+        borders.append("bottom")
+    found = Searched(0, False, mapped, wider, borders, worst.factor, _is_thin(search, worst), relief)
     return Solved(without_round_off(values), evidence, found)
 
 
@@ -308,6 +313,19 @@ def _borders(search: _Descent, worst: _Trial) -> list[str]:
     except Inadmissible:
         return []
     return []
+
+
+def _falls_at_bottom(search: _Descent, rough: Sequence[_Trial], worst: _Trial) -> bool:
+    """Whether the deepest circles still weaken with depth where the ground ends, as in a log that stops in a clay.
+
+    The worst circle may then be a shallow one only for want of the ground below.
+    """
+    by_depth = sorted((trial for trial in rough if trial.family.x is None), key=lambda trial: trial.family.level)
+    if len(by_depth) < 2:
+        return False
+    deepest, above = by_depth[:2]
+    is_falling = deepest.factor < above.factor * (1 - _MIN_FALL_OUTSIDE)
+    return is_falling and deepest.factor < MAX_DEEP_RATIO * worst.factor and "bottom" in _borders(search, deepest)
 
 
 def _is_thin(search: _Descent, worst: _Trial) -> bool:

@@ -9,6 +9,8 @@ from ...solvers.outlines import Vertex, is_simple, overlap
 
 MAX_BODIES = 50
 MAX_VERTICES = 1000
+# Sides that are nearer than this, in metres, differ only by floating-point error.
+NO_WIDTH = 1e-9
 
 
 def toe_side() -> Field[str | None]:
@@ -30,6 +32,12 @@ class Body(Inputs):
     def outline(self) -> list[Vertex]:
         """Return its corners as (x, level) in metres."""
         return [(point.x.value, point.level.value) for point in self.points]
+
+    @property
+    def has_no_width(self) -> bool:
+        """Whether it is a rectangle whose upright sides have met, as the soil on a footing of no length is."""
+        xs, levels = zip(*self.outline(), strict=True)
+        return len(xs) == 4 and len(set(levels)) == 2 and max(xs) - min(xs) < NO_WIDTH
 
     def doubt_if_buoyed(self, sheet: Sheet, water_unit_weight: Ref | None) -> None:
         """Doubt a weight that seems to have had its buoyancy taken off already. A dry body has no water."""

@@ -62,10 +62,14 @@ class Given(Inputs):
     allowable_pressure = optional(number("p_a", "tf/m^2", usual=ranges.BEARING_PRESSURE))
 
     def validate(self) -> None:
-        validate_bodies(self, "blocks", self.blocks)
+        validate_bodies(self, "blocks", list(self.solid_blocks().values()) or self.blocks)
         for key in ("sliding", "overturning"):
             if self.has(key) and self.has(f"required_{key}"):
                 self.need_one_of(f"required_{key}", key)
+
+    def solid_blocks(self) -> dict[int, Body]:
+        """Return the blocks that have a width, by their numbers in the list."""
+        return {i: block for i, block in enumerate(self.blocks, 1) if not block.has_no_width}
 
     def overturning_margin(self) -> Expr:
         """Return how many times the overturning moment the resisting one must be."""
@@ -118,7 +122,7 @@ def _doubt_base(sheet: Sheet, given: Given) -> None:
     """Doubt a base that the blocks do not stand on. A key below it, or a rounded corner, is only warned of."""
     B = given.base_width.value
     z_b = given.base_level.value
-    corners = [corner for block in given.blocks for corner in block.outline()]
+    corners = [corner for block in given.solid_blocks().values() for corner in block.outline()]
     allowed = max(MAX_MISFIT, MAX_MISFIT_SHARE * B)
     # Soil drawn beside the wall may reach beyond the base, so it is enough that the toe and the heel are corners.
     has_both_ends = all(any(math.dist(corner, (x, z_b)) <= allowed for corner in corners) for x in (0, B))
@@ -133,10 +137,10 @@ def _doubt_base(sheet: Sheet, given: Given) -> None:
 
 def _doubt_load_places(sheet: Sheet, given: Given) -> None:
     """Doubt a load that does not touch the wall, and so would steady it with an arm that it cannot have."""
-    xs = [x for block in given.blocks for x, _ in block.outline()]
+    xs = [x for block in given.solid_blocks().values() for x, _ in block.outline()]
     rear = max(*xs, given.base_width.value)
     allowed = max(MAX_MISFIT, MAX_MISFIT_SHARE * given.base_width.value)
-    lowest = min(z for block in given.blocks for _, z in block.outline())
+    lowest = min(z for block in given.solid_blocks().values() for _, z in block.outline())
     for load in given.loads:
         if load.vertical_load is not None and load.vertical_load.value > 0 and load.x.value > rear + allowed:
             sheet.doubt("load_behind_wall", load.x)
@@ -150,10 +154,11 @@ def _own_forces(sheet: Sheet, given: Given) -> tuple[Force, Ref, Force | None]:
     water = None
     if z_w is not None:
         water = Water(z_w, sheet.step("water_height", "h_w", z_w - z_b, "m"))
-    measure = measure_rectangle if all(map(is_rectangle, given.blocks)) else measure_polygon
+    blocks = given.solid_blocks()
+    measure = measure_rectangle if all(map(is_rectangle, blocks.values())) else measure_polygon
     weights = []
     submerged = []
-    for i, block in enumerate(given.blocks, 1):
+    for i, block in blocks.items():
         whole, wet = measure(sheet, block, z_b, water, i)
         block.doubt_if_buoyed(sheet, given.water_unit_weight if wet else None)
         weights.append(weigh(sheet, block, whole, wet, i))

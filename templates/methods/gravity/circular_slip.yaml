@@ -333,13 +333,13 @@ text:
       One that has no end runs on landward.{% endif %}
   refined:
     ja: >-
-      {% if has("search.through.x") %}所定の点を通る円について、中心を断面の全体にわたって粗く試した後、安全率の下がる向きへ間隔を狭めながら動かす。{% else %}各層の下端、その間の標高および法尻などの角を通る円について、中心を粗く試した後、中心と深さを安全率の下がる向きへ間隔を狭めながら動かす。{% endif %}{% if has("search.below.x") %}円は、所定の点またはその下を通るものに限る。{% endif %}深さが {% if has("search.least_depth") %}{{ value("search.least_depth") }}{% else %}1 m{% endif %} に満たないすべり土塊は除く。{% if has("depth_level") %}深さごとの最小値（最小の円のほかは概略値）を{{ see_table("depths") }}に、{% endif %}最小となる円の周りの安全率を{{ see_figure("grid") }}に示す。
+      {% if has("search.through.x") %}所定の点を通る円について、中心を断面の全体にわたって粗く試した後、安全率の下がる向きへ間隔を狭めながら動かす。{% else %}各層の下端、その間の標高および法尻などの角を通る円について、中心を粗く試した後、中心と深さを安全率の下がる向きへ間隔を狭めながら動かす。{% endif %}{% if has("search.below.x") %}円は、所定の点またはその下を通るものに限るため、その点を通る円が最小のときは、図の片側に値がないことがある。{% endif %}深さが {% if has("search.least_depth") %}{{ value("search.least_depth") }}{% else %}1 m{% endif %} に満たないすべり土塊は除く。{% if has("depth_level") %}安全率の小さい深さについて、その最小値（最小の円のほかは概略値）を{{ see_table("depths") }}に、{% endif %}最小となる円の周りの安全率を{{ see_figure("grid") }}に示す。
     en: >-
       {% if has("search.through.x") %}Circles through the given point are tried coarsely over the whole section, and the centre then moves
       downhill in shrinking steps.{% else %}Circles that touch the bottom of each soil or a level between, or pass through a corner such as
       the toe, are tried coarsely. Centre and depth then move downhill in shrinking steps.{% endif %}{% if has("search.below.x") %} Every
-      circle passes through or under the given point.{% endif %} A mass less than {% if has("search.least_depth") %}{{ value("search.least_depth") }}{% else %}1 m{% endif %}
-      deep is left out.{% if has("depth_level") %} {{ see_table("depths") }} gives the least factor at each depth, roughly except for the worst.{% endif %}
+      circle passes through or under the given point, so the map may be empty on one side of a circle through it.{% endif %} A mass less than {% if has("search.least_depth") %}{{ value("search.least_depth") }}{% else %}1 m{% endif %}
+      deep is left out.{% if has("depth_level") %} {{ see_table("depths") }} gives the least factor at each of the weaker depths, roughly except for the worst.{% endif %}
       {{ see_figure("grid") }} maps the factors around the worst circle.
   worst:
     ja: 安全率が最小となる円は、次のとおりである。
