@@ -10,38 +10,29 @@ project:
 standards:
   - {ja: なし（計算例。値はすべて仮定である）, en: None (an example; all values are illustrative)}
 given:
-  # 潮位・水深 Tides and depth
-  high_water: {value: +1.8 m, symbol: z_h, label: {ja: 朔望平均満潮面 H.W.L., en: High water level}}
-  low_water: {value: +0.0 m, symbol: z_l, label: {ja: 朔望平均干潮面 L.W.L., en: Low water level}}
-  residual_ratio: {value: =1 / 3, symbol: r_w, label: {ja: 残留水位差と潮位差の比, en: Residual head over the tidal range}}
-  base_level: {value: -10.0 m, symbol: z_b, label: {ja: 設計水深（底面の標高）, en: Design depth (level of the base)}}
-  # 土質 The ground before any work, from the top down. A sand needs its friction angle and fines, and a clay its cohesion.
-  # `boring:` with `properties:`, or `table:`, may take the place of `rows:`.
+  # 潮位・水深 Tides and depth. The residual ratio is the residual head over the tidal range.
+  high_water: {value: +1.8 m, label: {ja: 朔望平均満潮面 H.W.L., en: High water level}}
+  low_water: {value: +0.0 m, label: {ja: 朔望平均干潮面 L.W.L., en: Low water level}}
+  residual_ratio: =1 / 3
+  base_level: {value: -10.0 m, label: {ja: 設計水深（底面の標高）, en: Design depth (level of the base)}}
+  # 土質 The ground before any work. A sand needs its friction angle and fines, a clay its cohesion, and rock also `assess: false`.
+  # Add `collar_level` if the log is not on the port's datum. Without a log, type `rows:` from the top down, each with `soil`,
+  # `top_level` and `bottom_level`, and tests as rows of `level` and `n_value`.
   ground:
-    label: {ja: 原地盤, en: Natural ground}
-    rows:
-      - {name: {ja: 砂, en: Sand}, soil: sand, top_level: -11.5 m, bottom_level: -21.0 m, saturated_unit_weight: 20.0 kN/m^3, friction_angle: 38 deg, fines_content: 12 %}
-      - {name: {ja: 粘土, en: Clay}, soil: clay, bottom_level: -25.0 m, saturated_unit_weight: 17.5 kN/m^3, cohesion: 130 kN/m^2}
-      - {name: {ja: 砂礫, en: Gravel}, soil: sand, bottom_level: -45.0 m, saturated_unit_weight: 21.0 kN/m^3, friction_angle: 40 deg, fines_content: 5 %}
-  tests:
-    label: {ja: 標準貫入試験, en: Penetration tests}
-    rows:
-      - {level: -13.8 m, n_value: {value: 24, symbol: N}}
-      - {level: -15.8 m, n_value: 27}
-      - {level: -17.8 m, n_value: 26}
-      - {level: -19.8 m, n_value: 31}
-      - {level: -22.8 m, n_value: 14}
-      - {level: -26.8 m, n_value: 45}
-      - {level: -30.8 m, n_value: 50}
+    boring: example:synthetic_sandy.xml
+    properties:
+      - {name: {ja: 砂, en: Sand}, saturated_unit_weight: 20.0 kN/m^3, friction_angle: 38 deg, fines_content: 12 %}
+      - {name: {ja: 粘土, en: Clay}, saturated_unit_weight: 17.5 kN/m^3, cohesion: 130 kN/m^2}
+      - {name: {ja: 砂礫, en: Gravel}, saturated_unit_weight: 21.0 kN/m^3, friction_angle: 40 deg, fines_content: 5 %}
+  tests: {boring: =ground, list: tests}
   phi_f: {value: 30 deg, label: {ja: 裏埋土の内部摩擦角, en: Friction angle of the reclaimed soil}}
   fill_n: {value: 22, symbol: N_f, label: {ja: 裏埋土の N 値（締固め後）, en: N-value of the compacted reclaimed soil}}
-  fill_points: {value: 4, symbol: n_p, label: {ja: 裏埋土の液状化の判定点数, en: Points assessed in the reclaimed soil}}
   fill_fines: {value: 10 %, symbol: FC_f, label: {ja: 裏埋土の細粒分含有率, en: Fines of the reclaimed soil}}
-  phi_r: {value: 40 deg, label: {ja: 捨石の内部摩擦角（土圧・円弧すべり用）, en: Friction angle of the rubble (earth pressure and slip)}}
+  phi_r: {value: 40 deg, label: {ja: 捨石・裏込石の内部摩擦角, en: Friction angle of the rubble}}
   phi_bearing: {value: 35 deg, symbol: φ_rb, label: {ja: 捨石の内部摩擦角（支持力用）, en: Friction angle of the rubble (bearing)}}
   c_bearing: {value: 20 kN/m^2, symbol: c_rb, label: {ja: 捨石の見かけの粘着力（支持力用）, en: Apparent cohesion of the rubble (bearing)}}
-  delta: {value: 15 deg, label: {ja: 壁面摩擦角, en: Angle of wall friction}}
-  friction: {value: 0.6, symbol: f, label: {ja: 底版と捨石の摩擦係数, en: Friction between slab and rubble}}
+  delta: 15 deg
+  friction: 0.6
   # 荷重・震度 Design situations, in any number and order. `kind` names the row of each table of factors below.
   states:
     label: {ja: 荷重ケース, en: Load cases}
@@ -58,18 +49,17 @@ given:
   ground_k: {value: 0.15, symbol: k_hg, label: {ja: 液状化の判定に用いる地盤面の震度, en: Seismic coefficient at the surface for liquefaction}}
   allowance: {value: 1.0 m, symbol: Δd, label: {ja: 動揺に対する喫水の割増し, en: Allowance on the draught for motion}}
   fill_pressure: {value: 0.6, symbol: K_f, label: {ja: 中詰の土圧係数, en: Pressure coefficient of the fill}}
-  # 材料 Materials
+  # 材料 Materials. `gamma_c` is that of reinforced concrete.
   gamma_w: {value: 10.1 kN/m^3, label: {ja: 海水の単位体積重量, en: Unit weight of sea water}}
-  gamma_c: {value: 24.0 kN/m^3, label: {ja: 鉄筋コンクリートの単位体積重量, en: Unit weight of reinforced concrete}}
+  gamma_c: 24.0 kN/m^3
   gamma_p: {value: 22.6 kN/m^3, label: {ja: 上部工と蓋の単位体積重量, en: Unit weight of the cap and lid}}
   gamma_t: {value: 18 kN/m^3, label: {ja: 土と石の湿潤単位体積重量, en: Moist unit weight of soil and rubble}}
   gamma_sat: {value: 20 kN/m^3, label: {ja: 土、石と中詰の飽和単位体積重量, en: "Saturated unit weight of soil, rubble and fill"}}
   concrete_strength: {value: 30 N/mm^2, symbol: f_ck, label: {ja: コンクリートの設計基準強度, en: Specified strength of the concrete}}
-  concrete_modulus: {value: 28 kN/mm^2, symbol: E, label: {ja: コンクリートのヤング係数, en: Young's modulus of the concrete}}
-  bar_grade: {text: SD345, label: {ja: 鉄筋の種類, en: Grade of the bars}}
+  concrete_modulus: 28 kN/mm^2
   # 構造諸元 The structure. A span runs between the centres of two walls. The first of `spans` that passes is adopted.
-  crown_level: {value: +3.5 m, symbol: z_0, label: {ja: 天端高, en: Level of the crown}}
-  caisson_top: {value: +1.5 m, symbol: z_t, label: {ja: ケーソンの天端高, en: Level of the top of the caisson}}
+  crown_level: +3.5 m
+  caisson_top: +1.5 m
   cells_across: {value: 2, symbol: n_B, label: {ja: 法線直角方向の隔室数, en: Cells across the berth}}
   spans:
     label: {ja: 法線直角方向の壁の中心間隔, en: Spans across the berth}
@@ -79,7 +69,7 @@ given:
   partition: 0.20 m
   slab: 0.60 m
   lid: 0.30 m
-  footing: {value: 1.0 m, symbol: b_t, label: {ja: フーチングの張出し長, en: Projection of each footing}}
+  footing: 1.0 m
   crown_width: 4.0 m
   least_mound: {value: 3.0 m, symbol: D_min, label: {ja: マウンドの最小厚さ, en: Least thickness of the mound}}
   front_berm: 6.0 m
@@ -99,39 +89,35 @@ given:
       - {name: &variable {ja: 変動状態, en: Variable}, m: 1.00, load: 1.00, resistance: 1.00}
   overturning_factors:
     label: {ja: 転倒の係数, en: Factors for overturning}
-    rows:
-      - {name: *permanent, m: 1.00, load: 1.23, resistance: 0.99}
-      - {name: *variable, m: 1.10, load: 1.00, resistance: 1.00}
+    rows: [{name: *permanent, m: 1.00, load: 1.23, resistance: 0.99}, {name: *variable, m: 1.10, load: 1.00, resistance: 1.00}]
   bearing_factors:
     label: {ja: 支持力の係数, en: Factors for bearing}
-    rows:
-      - {name: *permanent, m: 1.20, load: 1.00, resistance: 1.00}
-      - {name: *variable, m: 1.00, load: 1.00, resistance: 1.00}
+    rows: [{name: *permanent, m: 1.20, load: 1.00, resistance: 1.00}, {name: *variable, m: 1.00, load: 1.00, resistance: 1.00}]
   slip_factors:
     label: {ja: 円弧すべりの係数, en: Factors for a slip}
-    rows:
-      - {name: *permanent, m: 1.00, load: 1.05, resistance: 0.86}
-      - {name: *variable, m: 1.00, load: 1.00, resistance: 1.00}
-  base_pressure: {value: 500 kN/m^2, symbol: p_a, label: {ja: 許容底面反力, en: Allowable base pressure}}
+    rows: [{name: *permanent, m: 1.00, load: 1.05, resistance: 0.86}, {name: *variable, m: 1.00, load: 1.00, resistance: 1.00}]
+  base_pressure: 500 kN/m^2
   liquefaction_safety: 1.0
   stability_ratio: 0.05
   least_freeboard: 1.0 m
-  sigma_sa: 176 N/mm^2
-  sigma_ca: 10 N/mm^2
+  sigma_sa: {value: 176 N/mm^2, label: {ja: 鉄筋（SD345）の許容応力度, en: Allowable stress of the bars (SD345)}}
+  sigma_ca: =concrete_strength / 3
 # ---- The end of the site. Nothing below needs editing. ----
+  fill_points: {value: 5, symbol: n_p, label: {ja: 裏埋土の液状化の判定点数, en: Points assessed in the reclaimed soil}}
 
 subjects:
   - {title: tide, values: [high_water, low_water, residual_ratio, base_level]}
   - {title: soil, values: [ground, tests, phi_f, fill_n, fill_points, fill_fines, phi_r, phi_bearing, c_bearing, delta, friction]}
   - {title: load, values: [states, allowance, fill_pressure]}
   - {title: seismic, values: [ground_k]}
-  - {title: material, values: [gamma_w, gamma_c, gamma_p, gamma_t, gamma_sat, concrete_strength, concrete_modulus, bar_grade]}
+  - {title: material, values: [gamma_w, gamma_c, gamma_p, gamma_t, gamma_sat, concrete_strength, concrete_modulus]}
   - title: structure
     values: [crown_level, caisson_top, cells_across, spans, spans_along, outer_wall, partition, slab, lid, footing, crown_width, least_mound,
       front_berm, rear_berm, front_slope, rear_slope, backfill_width, backfill_slope, bar, pitch, bar_distance]
   - title: safety
     values: [sliding_factors, overturning_factors, bearing_factors, slip_factors, base_pressure, liquefaction_safety, stability_ratio,
       least_freeboard, sigma_sa, sigma_ca]
+  - {title: setting, values: [afloat.ballast, bending.grid.front, steel.width]}
 
 text:
   ja: |
@@ -181,21 +167,42 @@ chapters:
       lid_unit_weight: =gamma_p
       fill_unit_weight: =gamma_sat
       mound:
-        # Layers go from the top down, so the first is the natural surface.
-        thickness: "=max(least_mound, base_level - ground[1].top_level)"
+        thickness: "=max(least_mound, base_level - site.natural_level)"
         front_berm: =given.front_berm
         rear_berm: =given.rear_berm
         front_slope: =given.front_slope
         rear_slope: =given.rear_slope
       backfill: {top_width: =backfill_width, slope: =backfill_slope}
-      surcharge: =max(states.surcharge)
+      surcharge: =site.greatest_surcharge
       layers:
         - &reclaimed
           name: {ja: 裏埋土, en: Reclaimed soil}
-          bottom_level: &fill_bottom {value: "=min(ground[1].top_level, caisson_top)", label: {ja: 裏埋土の下端の標高, en: Bottom of the reclaimed soil}}
+          bottom_level: =site.fill_bottom
           replaces: true
           friction_angle: =phi_f
         - &natural {each: ground, columns: all}
+
+  - id: site
+    title: {ja: 背後の地盤と裏込石, en: Ground and rubble behind the wall}
+    steps:
+      - {id: natural_level, symbol: z_n, formula: max(ground.top_level), show: result, label: {ja: 原地盤面の標高, en: Level of the natural ground}}
+      - id: fill_bottom
+        symbol: z_f
+        formula: min(natural_level, caisson_top)
+        show: formula
+        label: {ja: 裏埋土の下端の標高, en: Bottom of the reclaimed soil}
+      - {id: greatest_surcharge, symbol: q_max, formula: max(states.surcharge), show: result, label: {ja: 上載荷重の最大値, en: Greatest surcharge}}
+      - id: rubble_width
+        symbol: b_m
+        formula: backfill_width - footing + backfill_slope * quay.height / 2
+        label: {ja: 後趾より背後の裏込石の平均幅, en: Mean width of the rubble behind the heel}
+        text:
+          ja: 土圧に裏込石の定数を用いるため、後趾の背後の裏込石が、内部摩擦角を法面の傾きとする三角形断面以上の大きさであることを確かめる。この条件は本書の仮定である。
+          en: >-
+            The earth pressure takes the friction angle of the rubble. For that, this book requires the rubble behind the heel to be at
+            least as large as a triangle that slopes at that angle.
+    checks:
+      - {formula: rubble_width >= quay.height / (2 * tan(phi_r)), label: {ja: 裏込石の幅の照査, en: Width of the rubble}}
 
   - id: size
     title: {ja: ケーソン幅の選定, en: Choice of the width}
@@ -225,11 +232,11 @@ chapters:
     method: soil.liquefaction
     text:
       ja: >-
-        土被りの小さい壁体前面の海底と、埋立て後の壁体背後の二か所で判定する。裏埋土の N 値は、締固め後の値が全層で得られるものとする。震度は、地盤面の震度と各ケースの設計震度のうち最大のものとする。以降の照査は、地盤が液状化しないことを前提とする。
+        原地盤は、土被りの小さい壁体前面と、埋立て後の壁体背後で判定する。背後でも、安全側に埋立て前の N 値を用いる。裏埋土は、締固め後の N 値が全層で得られるものとし、層厚を等分した各区間の中央で判定する。以降の照査は、地盤が液状化しないことを前提とする。
       en: >-
-        The ground is assessed at two places: the seabed in front, which has the least overburden, and the reclaimed land behind. The
-        reclaimed soil is taken to be compacted to its N-value throughout. The seismic coefficient is the greatest of that at the surface
-        and those of the load cases. The later checks assume that nothing liquefies.
+        The natural ground is assessed in front, where it has the least overburden, and under the reclaimed land, where on the safe side it
+        keeps its N-values from before. The reclaimed soil is taken to be compacted to its N-value throughout, and is assessed at the
+        middle of equal slices. The later checks assume that nothing liquefies.
     given:
       motion: level_1
       seismic_coefficient: "=max(ground_k, max(states.k))"
@@ -244,7 +251,7 @@ chapters:
           water_level: =residual.residual_level
           layers:
             - name: {ja: 裏埋土, en: Reclaimed soil}
-              bottom_level: *fill_bottom
+              bottom_level: =site.fill_bottom
               replaces: true
               soil: sand
               unit_weight: =gamma_t
@@ -252,17 +259,18 @@ chapters:
               fines_content: =fill_fines
             - *natural
           tests:
-            - {each: fill_points, level: "=crown_level - (crown_level - min(ground[1].top_level, caisson_top)) * (each - 0.1) / fill_points", n_value: =fill_n}
+            # These stand above the natural ground, so that they come before the log's tests even where it starts on land.
+            - {each: fill_points, level: =site.natural_level + (crown_level - site.fill_bottom) * (1 - (each - 0.5) / fill_points), n_value: =fill_n}
             - {each: tests, columns: all}
 
   - id: earth
     method: earth.pressure
     each: states
     text:
-      ja: 土圧は、後趾を通る鉛直面に働かせる。ケーソンの天端より上は裏埋土、下は裏込石とし、裏込石は主働崩壊面の大半を覆うものとしてその定数を用いる。
+      ja: 土圧は、後趾を通る鉛直面に働かせる。ケーソンの天端より上は裏埋土、下は裏込石とする。
       en: >-
         The pressure acts on the vertical plane through the heel. Reclaimed soil lies above the top of the caisson, and below it
-        rubble, which is taken to be wide enough for its own friction angle to hold.
+        rubble.
     given:
       top_level: =crown_level
       layers:
@@ -349,12 +357,10 @@ chapters:
           x: =quay.base_width
         - {name: {ja: 残留水圧, en: Residual water}, horizontal_load: =residual.horizontal_force, level: =residual.force_level}
         - {name: {ja: 動水圧, en: Dynamic water}, horizontal_load: =dynamic.horizontal_force, level: =dynamic.force_level}
-        - name: {ja: 壁体上の上載荷重, en: Surcharge}
-          vertical_load: {value: =on_wall * surcharge * (quay.base_width - footing), label: {ja: 壁体上の上載荷重, en: Surcharge on the wall}}
+        - name: {ja: 上載荷重, en: Surcharge}
+          vertical_load: =on_wall * surcharge * (quay.base_width - footing)
           x: =(footing + quay.base_width) / 2
-          horizontal_load:
-            value: =k * on_wall * surcharge * (quay.base_width - footing)
-            label: {ja: 上載荷重の慣性力, en: Inertia of the surcharge}
+          horizontal_load: =k * on_wall * surcharge * (quay.base_width - footing)
           level: =crown_level
       friction_coefficient: =friction
       sliding:
@@ -409,7 +415,7 @@ chapters:
     method: gravity.circular_slip
     each: states
     text:
-      ja: 壁体の後趾またはその下を通る円を、地盤の下端まで調べる。
+      ja: 壁体の後趾またはその下を通る円を、設計条件の地盤の下端まで調べる。
       en: The circles pass through the heel of the wall or under it, at any depth of the ground.
     given:
       surface: [{x: =quay.crown_back_x, level: =quay.ground_level}, *cap_top]
@@ -485,20 +491,20 @@ chapters:
       - {id: top, symbol: p_t, formula: gamma_w * (head - loaded), unit: kN/m^2, show: formula, label: {ja: その上端の水圧, en: Water pressure at its top}}
       - id: overburden
         symbol: σ_v
-        formula: max(states.surcharge) + gamma_p * (crown_level - caisson_top + lid)
+        formula: site.greatest_surcharge + gamma_p * (crown_level - caisson_top + lid)
         unit: kN/m^2
         label: {ja: 中詰の上面に働く圧力, en: Pressure on top of the fill}
       - {id: cell, symbol: l_c, formula: "max(max(spans_along), span)", label: {ja: 隔室の最大の辺長, en: Longest side of a cell}}
       - id: filled
         symbol: p_f
-        formula: fill_pressure * (overburden + (gamma_sat - gamma_w) * cell) + gamma_w * (caisson_top - low_water)
+        formula: fill_pressure * (overburden + (gamma_sat - gamma_w) * cell) + gamma_w * (max(caisson_top, residual.residual_level) - low_water)
         unit: kN/m^2
         label: {ja: 完成時の内圧, en: Pressure of the fill and its water}
         text:
-          ja: 中詰の土圧は隔室の辺長に等しい深さまで増え、それより下では一定とする。内部の水位はケーソンの天端とする。安全側に、この最大値を全高に働かせ、背面の土圧は差し引かない。
+          ja: 中詰の土圧は隔室の辺長に等しい深さまで増え、それより下では一定とする。内部の水位は、ケーソンの天端と残留水位の高い方とする。安全側に、この最大値を全高に働かせ、背面の土圧は差し引かない。
           en: >-
-            The pressure of the fill grows down to a depth of one cell's side, and the cells are full of water. On the safe side,
-            this greatest value acts over the whole height, and the backfill gives no relief.
+            The pressure of the fill grows down to a depth of one cell's side, and the water in the cells stands at their top or at
+            the residual level, whichever is higher. On the safe side, this greatest value acts over the whole height, and the backfill gives no relief.
       - id: tension
         symbol: T
         formula: filled * cell / 2
@@ -515,6 +521,9 @@ chapters:
     given:
       height: =quay.wall_height
       youngs_modulus: =concrete_modulus
+      wall_shortening: true
+      horizontal_terms: 15
+      vertical_terms: 30
       grid:
         front: bottom
         x_spans: =given.spans_along
@@ -531,20 +540,19 @@ chapters:
     title: {ja: 側壁の設計曲げモーメント, en: Design moments of the outer walls}
     text:
       ja: >-
-        壁の伸縮を無視すると危険側となりうるため、伸縮を考慮した値と比べ、浮遊時と完成時を通じて最大のものをとる。平板の解は、壁の両端の上部 5 % を除いた範囲の最大である。除いた範囲は壁厚と同程度の大きさで、薄板の理論では応力を評価できないため、同じ配筋を天端まで続ける。
+        浮遊時と完成時を通じて最大のものをとる。壁の両端の上部 5 % は、薄板の理論では応力を評価できないため除いており、同じ配筋を天端まで続ける。
       en: >-
-        Leaving out the shortening of the walls can be unsafe, so the moments that allow for it are among those compared, afloat and in
-        service. The plates' peak leaves out the top 5 % of each end of a wall. That zone is about as deep as the wall is thick, too small
-        for thin-plate theory to give its stresses, and the same bars are carried up through it.
+        Each is the greater of those afloat and in service. They leave out the top 5 % of each end of a wall, where thin-plate theory
+        cannot give the stresses, and the same bars are carried up through it.
     steps:
       - id: horizontal
         symbol: M_h
-        formula: max(max(bending.peak_horizontal_moment), max(bending.shortened_horizontal_moment))
+        formula: max(bending.peak_horizontal_moment)
         unit: kN*m/m
         label: {ja: 水平方向の設計曲げモーメント, en: Horizontal design moment}
       - id: vertical
         symbol: M_v
-        formula: max(max(bending.peak_vertical_moment), max(bending.shortened_vertical_moment))
+        formula: max(bending.peak_vertical_moment)
         unit: kN*m/m
         label: {ja: 鉛直方向の設計曲げモーメント, en: Vertical design moment}
       - id: beam

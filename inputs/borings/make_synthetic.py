@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-# Bottom depth in m, name, and the blows of a test at each metre. A pair is blows and a penetration other than 300 mm.
+# Bottom depth in m, name, and the blows of each test. A pair is blows and a penetration other than 300 mm.
 Layers = list[tuple[float, str, list[int | tuple[int, int]]]]
 SOFT: Layers = [
     (4.0, "シルト質粘土", [(0, 450), (1, 350), 1, 2]),
@@ -22,6 +22,11 @@ FIRM: Layers = [
     (19.0, "中砂", [26, 28, 27, 31, 33, 32, 36]),
     (28.0, "砂礫", [43, 47, 46, (50, 290), 49, (50, 260), (50, 240), (50, 210), (50, 220)]),
 ]
+SANDY: Layers = [
+    (9.5, "砂", [24, 27, 26, 31]),
+    (13.5, "粘土", [14, 17]),
+    (23.0, "砂礫", [45, 47, 49, (50, 280), (50, 250)]),
+]
 LAYER, TEST = "工学的地質区分名現場土質名", "標準貫入試験"
 
 
@@ -30,12 +35,14 @@ def element(tag: str, parts: dict[str, object]) -> str:
     return f"    <{tag}>\n{inner}    </{tag}>\n"
 
 
-def log(soils: Layers = SOFT, collar_level: float = -10.0, hole: str = "SYNTHETIC-1") -> str:
+def log(
+    soils: Layers = SOFT, collar_level: float = -10.0, hole: str = "SYNTHETIC-1", first: float = 0.15, pitch: int = 1
+) -> str:
     layers = [element(LAYER, {"下端深度": f"{bottom:.2f}", LAYER: name}) for bottom, name, _ in soils]
     drives = [drive if isinstance(drive, tuple) else (drive, 300) for _, _, listed in soils for drive in listed]
     tests = [
-        element(TEST, {"開始深度": f"{metre + 0.15:.2f}", "合計打撃回数": blows, "合計貫入量": length})
-        for metre, (blows, length) in enumerate(drives)
+        element(TEST, {"開始深度": f"{first + n * pitch:.2f}", "合計打撃回数": blows, "合計貫入量": length})
+        for n, (blows, length) in enumerate(drives)
     ]
     return f"""<?xml version="1.0" encoding="UTF-8"?>
 <!-- SYNTHETIC LOG. It describes no real ground, and must not be used for design. Made by make_synthetic.py. -->
@@ -56,7 +63,11 @@ def log(soils: Layers = SOFT, collar_level: float = -10.0, hole: str = "SYNTHETI
 """
 
 
-FILES = {"synthetic.xml": log(), "synthetic_firm.xml": log(FIRM, -9.0, "SYNTHETIC-2")}
+FILES = {
+    "synthetic.xml": log(),
+    "synthetic_firm.xml": log(FIRM, -9.0, "SYNTHETIC-2"),
+    "synthetic_sandy.xml": log(SANDY, -11.5, "SYNTHETIC-3", first=2.15, pitch=2),
+}
 
 if __name__ == "__main__":
     for file_name, text in FILES.items():

@@ -14,13 +14,17 @@ TEXT = (Path(__file__).parents[2] / "inputs" / "quay.yaml").read_text("utf-8")
 REST = TEXT.partition("# ---- The end of the site.")[2]
 LEVELS = ("high_water", "low_water", "base_level", "crown_level", "caisson_top")
 # The walls do not depend on the ground, and take the longest to work.
-WALLS = ("pressure", "bending", "moments", "steel")
+WALLS = ("bending", "moments", "steel")
+CALM = {"name": "normal", "kind": {"text": "永続状態"}, "k": 0, "surcharge": "20 kPa", "on_wall": 0}
 
 
 def quay(given, *, with_walls=False):
     book = yaml.load(TEXT, yaml.CSafeLoader)
     book["given"] |= deepcopy(given)
+    if isinstance(given.get("ground"), list) and "tests" not in given:
+        book["given"]["tests"] = [{"level": "-20 m", "n_value": 30}]
     if not with_walls:
+        del book["subjects"]
         book["chapters"] = [chapter for chapter in book["chapters"] if chapter["id"] not in WALLS]
     return book
 
@@ -36,8 +40,8 @@ def clay(name, cohesion):
 def ground(top, soils):
     """Rows from the level of the surface, and each soil's bottom."""
     rows = [{**soil, "bottom_level": f"{bottom:.2f} m", "saturated_unit_weight": "19 kN/m^3"} for bottom, soil in soils]
-    rows[0]["top_level"] = f"{top:.2f} m"
-    return rows
+    tops = [f"{top:.2f} m", *(row["bottom_level"] for row in rows)]
+    return [{**row, "top_level": level} for row, level in zip(rows, tops, strict=False)]
 
 
 def random_site(seed, *, rise=0.0, is_split=False, is_shuffled=False):
@@ -114,6 +118,7 @@ def test_the_quay_passes_without_a_doubt_and_floats_upright():
     record = calculated(TEXT).record
     assert all(check.value for check in record.checks)
     assert not record.doubts
+    assert {warning.key for warning in record.warnings} == {"log_synthetic"}
     steps = record.steps
     assert steps["afloat.ballast_depth"].value > 0
     assert steps["afloat.metacentric_height"].value >= 0.05 * steps["afloat.draught"].value
@@ -123,7 +128,7 @@ def test_the_quay_passes_without_a_doubt_and_floats_upright():
 def test_order_splitting_and_datum_change_nothing(seed):
     verdicts, figures = outcome(random_site(seed))
     other_verdicts, other_figures = outcome(random_site(seed, rise=2.35, is_split=True, is_shuffled=True))
-    assert {chapter for chapter, _, _ in verdicts} == {"liquefaction", "wall", "mound", "slip", "afloat"}
+    assert {chapter for chapter, _, _ in verdicts} == {"site", "liquefaction", "wall", "mound", "slip", "afloat"}
     assert other_verdicts == verdicts
     assert other_figures == pytest.approx(figures, rel=1e-6)
 
@@ -152,3 +157,41 @@ def test_a_layer_without_its_strength_is_refused():
     rows = ground(-12, [(-20, {"name": "clay", "soil": "clay"}), (-60, sand("gravel", 40))])
     found = problems(quay({"ground": rows, "spans": ["4.8 m"]}))
     assert any("no strength" in problem.cause for problem in found)
+
+
+def calm_record(**given):
+    """Work one width in one situation, which is quick."""
+    return calculated(quay({"states": [CALM], "spans": ["4.8 m"], **given})).record
+
+
+@pytest.mark.parametrize(("width", "passes"), [("2.0 m", False), ("2.2 m", True)])
+def test_the_rubble_must_be_wide_enough_for_its_friction_angle(width, passes):
+    # The mean width is the top's - 1 m + 11.5 m / 2, against 11.5 m / (2 tan 40°) = 6.853 m.
+    record = calm_record(backfill_width=width, backfill_slope=1)
+    assert record.steps["site.check[1]"].value is passes
+
+
+def test_a_caisson_without_footings_under_a_residual_level_above_its_top():
+    steps = calm_record(footing="0 m", crown_width="10.1 m", high_water="3.0 m", low_water="2.0 m").steps
+    caisson = (steps["quay.empty_weight"].value + steps["quay.fill_weight"].value) / 12.5
+    assert steps["wall.weight[1]"].value == pytest.approx(caisson + 22.6e3 * 10.1 * 2)
+    fill = 0.6 * (20e3 + 22.6e3 * 2.3 + 9.9e3 * 4.8)
+    assert steps["pressure.filled"].value == pytest.approx(fill + 10.1e3 / 3)
+
+
+@pytest.mark.parametrize(("below", "is_doubted"), [([], True), ([(-40, sand("gravel", 40))], False)])
+def test_ground_that_stops_in_a_clay_is_doubted_though_a_shallow_circle_governs(below, is_doubted):
+    record = calm_record(ground=ground(-11.5, [(-21, sand("sand", 38)), (-22, clay("clay", 60)), *below]))
+    assert record.steps["slip.centre_level[1]"].value - record.steps["slip.radius[1]"].value > -20
+    assert ("ground_bottom" in [doubt.key for doubt in record.doubts]) is is_doubted
+
+
+def test_a_log_brings_its_own_tests_and_its_own_surface():
+    soils = [clay("シルト", 15), sand("細砂", 33), clay("粘土", 80), sand("中砂", 36), sand("砂礫", 40)]
+    properties = [{**soil, "unit_weight": "17 kN/m^3", "saturated_unit_weight": "19 kN/m^3"} for soil in soils]
+    # It starts on land, above the caisson's top.
+    log = {"boring": "example:synthetic_firm.xml", "collar_level": "3 m", "properties": properties}
+    steps = calm_record(ground=log).steps
+    assert steps["site.natural_level"].value == pytest.approx(3)
+    assert steps["site.fill_bottom"].value == pytest.approx(1.5)
+    assert steps["given.tests[3].n_value"].value == 14
