@@ -20,6 +20,8 @@ from .ground import layer_outlines
 _TINTS = (0.95, 0.87, 0.92, 0.83)
 _LAYER_TINTS = (0.97, 0.93)
 _FEW = 8
+# The structure is shown up to so many widths of the mass away, beyond which the mass would be too small to read.
+_MAX_REACH = 6
 _MAX_NOTED = 2
 _ARC_POINTS = 48
 _ROOM = (126, 68)
@@ -75,11 +77,15 @@ def circular_slip_section(canvas: Canvas, view: View) -> None:
 
 
 def _structure(view: View, regions: dict[int, list[Point]], mass: list[Point]) -> list[Point]:
-    """The corners of the rigid regions that stand near the mass and are not much larger, so that it is seen whole."""
+    """The corners of the rigid regions that are to be seen: all, if they are within reach, or else the near ones."""
     frame = frame_around(mass)
     span = frame.right - frame.left
     corners = [point for i, outline in regions.items() if view[f"regions[{i}].rigid"] for point in outline]
-    return [(x, z) for x, z in corners if frame.left - span < x < frame.right + span and z >= frame.bottom]
+    corners = [(x, z) for x, z in corners if z >= frame.bottom]
+    whole = frame_around([*mass, *corners])
+    if whole.right - whole.left <= _MAX_REACH * span:
+        return corners
+    return [(x, z) for x, z in corners if frame.left - span < x < frame.right + span]
 
 
 def _layers(view: View, regions: dict[int, list[Point]]) -> dict[int, list[list[Point]]]:
@@ -100,8 +106,21 @@ def _name_layers(scene: Scene, view: View, layers: dict[int, list[list[Point]]],
         words: Lettering = name
         if frame.right - frame.left > scene.width / 2:
             words = row(name, WORD_SPACE, view.named("down_to", view.digits(f"layer_bottom_level[{v}]")))
-        ends = [(scene.width - 17, inside[1]), (17, inside[1]), (scene.width - 6, inside[1])]
-        places = [inside, *(end for end in ends if _is_inside(widest, end))]
+        _name_layer(scene, words, widest, inside)
+
+
+def _name_layer(scene: Scene, words: Lettering, outline: list[Point], inside: Point) -> None:
+    """Write within a layer and within the window. One that is too thin for that is left to the table of layers."""
+    width, height = scene.canvas.size_of(words)
+    frame = frame_around(outline)
+    if frame.top - frame.bottom < height:
+        return
+    first = width / 2 + 1
+    last = scene.width - first
+    xs = (min(max(inside[0], first), last), last, first, scene.width / 2)
+    # The arc leaves most room at the foot of a layer.
+    places = [(x, y) for y in (inside[1], frame.bottom + height) for x in xs]
+    if places := [place for place in places if _is_inside(outline, place)]:
         scene.canvas.label_at_any(words, places, "c", optional=True)
 
 
@@ -206,8 +225,10 @@ def _loads(scene: Scene, view: View, regions: list[list[Point]]) -> list[Letteri
             x, y = scene.at(*window.nearest(point))
             end = x - 13
             words = view.arrow_tag(name)
-            if (start := _start_of_cover(view, point[0])) is not None and len(noted) < _MAX_NOTED:
-                end = min(end, max(scene.at(start, 0)[0] - 5, 0))
+            cover = _start_of_cover(view, point[0])
+            is_on_top = scene.y(_surface(regions, point[0], point[1])) - y < 1
+            if cover is not None and is_on_top and len(noted) < _MAX_NOTED:
+                end = min(end, max(scene.at(cover, 0)[0] - 5, 0))
                 noted.append(words)
                 words = view.symbol(name)
             scene.canvas.force((x, y + 1.2), (end, y + 1.2), view[name])

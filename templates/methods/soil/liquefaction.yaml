@@ -198,6 +198,9 @@ text:
   worked:
     ja: 各式に代表の試験の数値を示し、対象としたすべての試験の値を{{ see_table("stress") }}、{{ see_table("n_values") }}および{{ see_table("safety") }}にまとめる。
     en: Each formula is worked for one test, and {{ see_table("stress") }}, {{ see_table("n_values") }} and {{ see_table("safety") }} have all that are assessed.
+  no_index:
+    ja: 抵抗率が 1 以下の試験はないため、液状化指数と液状化層厚は 0 である。
+    en: No test has a factor of 1 or less, so the liquefaction index and the thickness that liquefies are zero.
   slices:
     ja: >-
       各試験は、同じ層の上下の試験との中点（なければ層の境界、水位または深さ 20 m）までの区間を代表するものとし、区間ごとの値（{{ see_table("index") }}）を合計する。{{ "土質定数がすべて等しい隣接層は、一つの層とみなす。" if has("layer_top_level") else "" }}この区切り方は本計算書の定めである。

@@ -22,6 +22,7 @@ from keisansho.reports.output.measures import read_measures
 from keisansho.reports.output.medium import Print
 from keisansho.reports.typeset.boxes import Run
 from support.books import ROOT, book_text, calculated
+from support.pages import html_of, text_of
 
 DIGITS = r"[−+±]?\d+\.\d+"
 
@@ -238,8 +239,7 @@ def test_bishops_circle_has_the_total_strength_that_gives_its_resisting_moment()
     chapter = next(chapter for chapter in book["chapters"] if chapter.get("method") == "gravity.circular_slip")
     chapter["given"]["slice_method"] = "bishop"
     book = {"units": "si", "chapters": [{**chapter, "id": "c"}]}
-    labels = drawings_of(book)["gravity.circular_slip:section"].labels
-    (total,) = (label.partition("T=")[2].removesuffix("kN/m") for label in labels if "T=" in label)
+    total = re.search(r"せん断抵抗の合計\s*([\d,.]+)", text_of(html_of(book)))[1]
     steps = calculated(book).record.steps
     moment = 1000 * float(total.replace(",", "")) * steps["c.radius"].value
     assert moment == pytest.approx(steps["c.resisting_moment"].value, rel=1e-4)
