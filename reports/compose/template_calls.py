@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 
 from ...calc.book.contents import Chapter
 from ...calc.errors import Refusal, nearest, quoted
-from ...calc.record.ids import chapter_of, list_of, without_given, without_indices
+from ...calc.record.ids import CONDITIONS, chapter_of, list_of, without_given, without_indices
 from ...calc.record.steps import NOT_APPLICABLE, Step
 from ..figures import draw_figure
 from ..figures.view import View
@@ -240,6 +240,8 @@ class ChapterWriter:
         is_left_out = bool(steps) and all(step.is_given and step.id in section.unworked for step in steps)
         if is_left_out and f"table.{key}" not in section.referred:
             return Block(formulas)
+        if f"table.{key}" in section.referred and (place := self._place_among_conditions(steps)):
+            return Block(formulas + self._same_table(key, caption, steps, place))
         content = (key, caption, *((step.name, step.value, step.kind) for step in steps))
         if section.case and content in section.exhibits:
             return Block(formulas + self._same_table(key, caption, steps, section.exhibits[content]))
@@ -248,8 +250,26 @@ class ChapterWriter:
             section.exhibits[content] = self._document.places.get(steps[-1].id, section.captioned[f"table.{key}"])
         return Block(formulas + table)
 
+    def _place_among_conditions(self, steps: Sequence[Step]) -> tuple[str, str] | None:
+        """The table of design conditions that these inputs only repeat, row for row, if there is one."""
+        record = self._document.record
+        naming = self._section.naming
+        places = set()
+        for step in steps:
+            origin = record.origin(step)
+            is_copy = origin.chapter == CONDITIONS and origin.local_id.indices == step.local_id.indices
+            if not is_copy or naming.symbol(origin) != naming.symbol(step) or naming.doubts.at(step.id):
+                return None
+            places.add(self._document.places.get(origin.id))
+        if len(places) != 1:
+            return None
+        (place,) = places
+        tabled = (record.steps[name] for name, at in self._document.places.items() if at == place)
+        has_same_rows = {step.local_id.indices for step in tabled} == {step.local_id.indices for step in steps}
+        return place if has_same_rows else None
+
     def _same_table(self, key: str, caption: str, steps: Sequence[Step], place: tuple[str, str]) -> Block:
-        """Refer to the table of an earlier case, which holds the same."""
+        """Refer to the table of an earlier case or of the design conditions, which holds the same."""
         section = self._section
         for step in steps:
             section.tabled.add(step.id)

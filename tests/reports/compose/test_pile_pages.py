@@ -29,6 +29,18 @@ def test_the_pier_names_its_fender_and_has_no_unused_branch():
     assert [words for words in ("該当するものがなければ", "曲線の面積の比", "負のものは") if words in text] == []
 
 
+@pytest.mark.parametrize(
+    ("energy", "rows_taken", "is_repeated"), [("=energy", 3, False), ("=energy", 2, True), ("=2 * energy", 3, True)]
+)
+def test_a_curve_among_the_design_conditions_is_cited_unless_the_chapter_changes_it(energy, rows_taken, is_repeated):
+    curve = [{"deflection": n / 2, "reaction": n, "energy": n} for n in range(3)]
+    taken = {"each": f"points[..{rows_taken}]", "deflection": "=deflection", "reaction": "=reaction", "energy": energy}
+    candidates = [{"height": "1 m", "rated_energy": "100 kN*m", "rated_reaction": "400 kN"}]
+    given = {"energy": "50 kN*m", "curve": [taken], "candidates": candidates}
+    book = {"given": {"points": curve}, "chapters": [{"id": "c", "method": "modern.fender_selection", "given": given}]}
+    assert ("性能曲線の各点" in text_of(html_of(book))) == is_repeated
+
+
 def test_the_berth_tells_its_axial_forces_apart_and_has_no_unused_branch():
     text = example("berth_1964")
     assert all(words in text for words in ("鉛直荷重による軸力", "水平力による軸力", "閉塞率 1.0", "土質定数"))
