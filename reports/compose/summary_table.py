@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from markupsafe import Markup
 
 from ...calc.record.checks import governing_check, governing_comparison
+from ...calc.record.ids import without_given
 from ...calc.record.steps import Step
 from ..typeset.atoms import unit_math
 from .case_words import case_word
@@ -93,7 +94,7 @@ def _head(section: Section, steps: list[Step]) -> dict[str, object]:
     step = _example(steps)
     inline = section.document.inline
     return {
-        "label": section.naming.label(step),
+        "label": section.words.entries.get(f"heads.{without_given(step.family)}") or section.naming.label(step),
         "symbol": inline(section.for_case(step.case).symbols.of(step, ())),
         "unit": inline(unit_math(step.printed_unit)) if step.printed_unit.factors else "",
     }

@@ -3,10 +3,13 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from markupsafe import Markup, escape
+
 from ...calc.formulas.expr import ListEntry, Number, Op, Ref, walk
 from ...calc.record.steps import Step
 from ..typeset.tree import EQUALS, Math, row
 from .bookkeeping import copied_from, stand_in_for
+from .paper import link_html
 from .section import Section
 
 # More entries of one list than this share a line.
@@ -40,7 +43,8 @@ def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, objec
             section.explained.add(family)
             if label := section.naming.label(operand):
                 symbol = section.symbols.for_rows(steps[0].index).write(by_row[operand.id]).math
-                lines.append(_list_line(section, operand, symbol, label))
+                line = _list_line(section, operand, symbol, label)
+                lines.append(line | {"origin": _tables_of(section, operand, operands)})
         elif _is_column(section, operand) and not _uses_few_entries(steps, entries[family]):
             section.explained.add(family)
             lines.append(_column_line(section, operand))
@@ -98,6 +102,22 @@ def _operands_by_row(steps: Sequence[Step]) -> dict[str, ListEntry]:
     formulas = [step.formula for step in reversed(steps) if step.row and step.formula is not None]
     nodes = (node for formula in formulas for node in walk(formula))
     return {node.id: node for node in nodes if isinstance(node, ListEntry) and (node.letters or node.keys)}
+
+
+def _tables_of(section: Section, first: Step, operands: Sequence[Step]) -> Markup:
+    """A link to the table of a list, or to the first and last of several, as a frame has one for each combination."""
+    document = section.document
+    in_case = (step for step in reversed(operands) if (step.chapter, step.case) == (first.chapter, first.case))
+    last = next(step for step in in_case if step.family == first.family)
+
+    def link() -> Markup:
+        start = document.link_now(first, section.chapter)
+        places = [document.places.get(step.id) for step in (first, last)]
+        if places[0] is None or places[1] is None or places[0] == places[1]:
+            return start
+        return escape(section.words["subjects.chapter_range"]).format(first=start, last=link_html(*places[1]))
+
+    return document.stash.keep(link)
 
 
 def _in_table(section: Section, entry: Step, operands: Sequence[Step]) -> Step:

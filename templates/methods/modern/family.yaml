@@ -12,6 +12,8 @@ terms:
   design_resistance: 抵抗項の設計用値 | Design resistance
   ratio: 作用耐力比 | Ratio of action to resistance
 heads:
+  loads.moment: 曲げ | Moment
+  loads.cross_moment: 面外曲げ | Out of plane
   loads.adjustment_factor: 調整係数 | Factor
   design_action: 荷重項 | Action
   design_resistance: 抵抗項 | Capacity

@@ -1,5 +1,6 @@
 """The chapters on piles and fenders say what their case uses, and claim no more than they have checked."""
 
+import re
 from functools import cache
 
 import pytest
@@ -114,3 +115,18 @@ def test_one_uniform_load_is_shared_in_one_table(loads, has_parts):
     assert ("分布荷重の区間" in text) == has_parts
     assert ("各杭の受け持つ区間と軸力" in text) != has_parts
     assert f"{3 * 13 * loads}.00" in text
+
+
+def test_a_force_in_each_situation_cites_the_tables_of_all_of_them():
+    column = {"youngs_modulus": "200 GPa", "area": "400 cm^2", "second_moment": "400000 cm^4"}
+    frame = {
+        "nodes": [{"name": "F", "x": "0 m", "y": "0 m"}, {"name": "H", "x": "0 m", "y": "9 m"}],
+        "members": [{"name": "P", "start": "F", "end": "H", **column}],
+        "supports": [{"node": "F", "fixed": ["x", "y", "rotation"]}],
+        "load_cases": [{"name": name, "node_loads": [{"node": "H", "force_x": "90 kN"}]} for name in "ABC"],
+    }
+    doubled = {"id": "M", "each": "situations", "formula": "k * frame.start_moment[each][1]"}
+    chapters = [{"id": "frame", "method": "frame.plane", "given": frame}, {"id": "own", "steps": [doubled]}]
+    text = text_of(html_of({"given": {"situations": [{"name": name, "k": 2} for name in "ABC"]}, "chapters": chapters}))
+    first, last = (re.search(rf"(表-[\d.]+)\s*断面力（{name}）", text)[1] for name in "AC")
+    assert f"{first}～{last}" in text
