@@ -41,9 +41,9 @@
   given: {<<: *wall, top_bars: [], loads: [{moment: 30 kN*m, axial_force: -200 kN}]}
 - id: bars-that-overlap
   method: concrete.allowable_stress
-  given: {<<: *wall, top_bars: [{size: D25, count: 40, distance: 100 mm}]}
+  given: {<<: *wall, top_bars: [{size: D25, count: 21, distance: 100 mm}]}
   doubt: bars_overlap
-  sound: {top_bars: [{size: D25, count: 39, distance: 100 mm}]}
+  sound: {top_bars: [{size: D25, count: 20, distance: 100 mm}]}
   warnings: [bars_overlap]
 - id: more-bars-than-their-spacing-allows
   method: concrete.allowable_stress
@@ -209,6 +209,21 @@
     steel_ratio: 0.004
     loads: [{axial_force: 900 kN, moment: 0, structure_factor: 1.1}]
   warnings: [unconfirmed, wide_slab]
+- id: pushed-toward-the-end-of-a-narrow-beam
+  method: concrete.pile_head
+  given:
+    format: allowable_stress
+    diameter: 800 mm
+    embedment: 800 mm
+    height: 1000 mm
+    width: 1000 mm
+    edge_depth: 400 mm
+    allowable_bearing_stress: 9 N/mm^2
+    allowable_punching_stress: 1 N/mm^2
+    loads: [{moment: 0, shear_force: 401 kN}]
+  doubt: edge_outside_beam
+  sound: {loads: [{moment: 0, shear_force: 399 kN}]}
+  warnings: [edge_outside_beam]
 - id: input-of-the-other-format
   method: concrete.pile_head
   given: {<<: *head, punching_factor: 1.3}

@@ -178,12 +178,12 @@ def bar_spacing(b: Ref, row: BottomRow) -> Expr:
 
 
 def _doubt_layout(sheet: Sheet, b: Ref, row: BottomRow) -> None:
-    """Doubt bars that overlap, and a count and a spacing that cannot both describe the whole width."""
+    """Doubt bars with less than a bar's room between them, and a count and a spacing that disagree."""
     count = row.count
     spacing = row.spacing
     typed = spacing if count is None else count
     assert typed is not None
-    if holds(bar_spacing(b, row) <= bar_diameter(row.size)):
+    if holds(bar_spacing(b, row) < 2 * bar_diameter(row.size)):
         sheet.doubt("bars_overlap", typed)
         return
     if count is None or spacing is None:

@@ -236,4 +236,11 @@ def _verify_punching(line: LoadSheet, given: Given, load: Load, strengths: Stren
     if t_e is not None:
         area = t_e * (2 * given.embedment + given.diameter + 2 * t_e)
         τ_h = line.step("edge_stress", "τ_h", abs(load.shear_force) / area, STRESS)
-        _verify(line, "edge", "ψ_e", τ_h, limit("edge_limit", "τ_h,lim", strengths.edge))
+        τ_lim = limit("edge_limit", "τ_h,lim", strengths.edge)
+        _verify(line, "edge", "ψ_e", τ_h, τ_lim)
+        b = given.width
+        if b is None or holds(b >= given.diameter + t_e) or holds(τ_h > τ_lim):
+            return
+        # In a narrow beam the two side faces of the section lie outside the concrete, and only its top is left.
+        if holds(abs(load.shear_force) > τ_lim * t_e * b):
+            line.sheet.doubt("edge_outside_beam", τ_h)

@@ -1,7 +1,8 @@
 from ...kit import CURRENT_PRACTICE, Inputs, Sheet, group, method, number, ranges, rows
 from ...mechanics import rigid_base
+from ...mechanics.partial_factors import marked_factors, verify
 from ...mechanics.rigid_base import Force, force_sum, moment_sum
-from ._shared import Named, marked_factors, verify
+from ._shared import Named
 
 FORCE = "tf/m"
 MOMENT = "tf*m/m"

@@ -21,10 +21,11 @@ from ...kit import (
 )
 from ...mechanics.bearing_layer import MIN_WIDTHS_BELOW, BearingLayer, PileTip, doubt_weak_neighbours
 from ...mechanics.embedment import EmbeddedPile
+from ...mechanics.partial_factors import Factors, verify
 from ...mechanics.sections import round_area
 from ...mechanics.strata import Bed, ClassedStratum, Ground
 from ._layers import bed_at, layer_thickness, record_lengths, record_tops
-from ._shared import Factors, Named, numbered, verify
+from ._shared import Named, numbered
 
 STRESS = "tf/m^2"
 # The defaults of a in the tip pressure a N, and of N_c in N_c c. Both are recalled practice, and unconfirmed.

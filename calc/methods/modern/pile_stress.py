@@ -21,9 +21,10 @@ from ...kit import (
 )
 from ...mechanics.buckling import euler_stress, tetmajer_stress
 from ...mechanics.local_buckling import doubt_thin_pipe
+from ...mechanics.partial_factors import Factors, verify
 from ...mechanics.sections import radius_of_gyration, round_area, round_second_moment, section_modulus
 from ...solvers.sampling import function_of, spaced
-from ._shared import Factors, Named, numbered, verify
+from ._shared import Named, numbered
 
 STRESS = "N/mm^2"
 # The customary modulus of steel. It serves only to find Euler's load for a doubt.

@@ -79,8 +79,8 @@ labels:
   not_to_scale: 寸法 (mm)、縦横で縮尺が異なる | Dimensions in mm, not to scale
 remarks:
   bars_overlap:
-    ja: 鉄筋の中心間隔が鉄筋の径以下となり、1 段に並ばない。本数、間隔と部材の幅を確かめること。
-    en: The bars would stand no further apart than their diameter, and do not fit in one row. Check their number, their spacing and the width.
+    ja: 鉄筋のあきが鉄筋の径より小さくなり、1 段には配置できない。本数、間隔と部材の幅を確かめること。
+    en: The clear space between the bars would be less than their diameter, so they do not fit in one row. Check their number, their spacing and the width.
   count_and_spacing:
     ja: この本数と中心間隔 {spacing} は、部材の幅 {width} に見合わない。鉄筋量は本数から求めている。本数と間隔を確かめること。
     en: At a spacing of {spacing}, this number of bars does not suit the width of {width}. The area of steel follows the number of bars. Check both.

@@ -77,6 +77,9 @@ remarks:
   narrow_beam:
     ja: はりの幅が狭く、押抜きの設計断面の一部がはりの外に出る。はり自体のせん断で決まることがあるため、別に照査すること。
     en: The beam is so narrow that part of the punching ring lies outside it. The beam's own shear may govern, and needs its own check.
+  edge_outside_beam:
+    ja: はりの幅が狭く、水平方向の押抜きの設計断面は両側面がはりの外に出る。残る上面だけでは限界値を超える。はりを広げるか、鉄筋で受け持たせること。
+    en: The beam is so narrow that both sides of the section for sideways punching lie outside it, and its top alone would fail. Widen the beam, or carry the force by bars.
   wide_slab: はりの幅を与えていないため、押抜きの設計断面が全周にわたる広い版とみなした。 | No width is given, so the pile is taken to stand under a slab wide enough for the whole punching ring.
   pulled: 引抜き力を受ける荷重では生じない。 | There is none under a load that pulls the pile.
 text:
