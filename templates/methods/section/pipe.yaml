@@ -23,6 +23,9 @@ text:
     en: >-
       This chapter finds the properties of a steel pipe pile of diameter {{ value("diameter") }} and wall {{ value("thickness") }}
       ({{ see_figure("section") }}).
+  corroded_only:
+    ja: 断面性能は、腐食後の断面（破線）について求める。
+    en: The section properties are those of the corroded section, which is dashed.
   tip_area:
     ja: 先端が完全に閉塞するものとした面積で、閉塞率を乗じる前の値である。
     en: This is the area of a fully plugged tip, before it is multiplied by any plug ratio.

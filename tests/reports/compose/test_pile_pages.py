@@ -130,3 +130,11 @@ def test_a_force_in_each_situation_cites_the_tables_of_all_of_them():
     text = text_of(html_of({"given": {"situations": [{"name": name, "k": 2} for name in "ABC"]}, "chapters": chapters}))
     first, last = (re.search(rf"(表-[\d.]+)\s*断面力（{name}）", text)[1] for name in "AC")
     assert f"{first}～{last}" in text
+
+
+@pytest.mark.parametrize(("used", "has_outline"), [("pipe.area", False), ("pipe.area / pipe.perimeter", True)])
+def test_a_pipe_leaves_out_its_outline_if_the_book_has_no_use_for_it(used, has_outline):
+    size = {"diameter": "900 mm", "thickness": "16 mm", "corrosion": "1 mm"}
+    own = {"id": "own", "steps": [{"id": "x", "formula": f"2 * {used}"}]}
+    text = text_of(html_of({"chapters": [{"id": "pipe", "method": "section.pipe", "given": size}, own]}))
+    assert ("先端面積" in text) == has_outline
