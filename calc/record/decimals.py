@@ -15,6 +15,7 @@ from .ids import TOTAL
 from .steps import Record, Step
 
 _METRE = read_unit("m")
+_SECOND = read_unit("s")
 # A level is given to the centimetre.
 _LEVEL_EXPONENT = -2
 _FIGURES_OF_SHORT_LENGTH = 3
@@ -34,6 +35,7 @@ def even_decimals(record: Record, rounding: Rounding, method_chapters: Collectio
             _show_as_level(step, rounding)
         elif step.chapter in method_chapters and is_free(step) and not step.is_alias:
             _show_as_length(step, rounding)
+            _show_as_time(step, rounding)
     _share_decimals(record, rounding)
 
 
@@ -122,6 +124,15 @@ def _show_as_length(step: Step, rounding: Rounding) -> None:
     if abs(value) < 1 and not math.isclose(shown.value, value, rel_tol=NOISE):
         shown = rounding.to_figures(value, _METRE, _FIGURES_OF_SHORT_LENGTH)
     step.shown = shown
+
+
+def _show_as_time(step: Step, rounding: Rounding) -> None:
+    """A time that is exact, as a time step and its multiples are, has no zeros past the second decimal."""
+    if step.shown is None or step.shown.unit != _SECOND or step.shown.scientific:
+        return
+    place = min(_last_place_needed(step.shown, float(step.value)), -_DECIMALS_KEPT)
+    if place > step.shown.exponent:
+        step.shown = rounding.to_place(float(step.value), _SECOND, place)
 
 
 def _share_decimals(record: Record, rounding: Rounding) -> None:

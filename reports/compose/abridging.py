@@ -1,4 +1,4 @@
-"""Shortens a line with numbers by what adds nothing to it: terms that are zero, and equal values written out."""
+"""Shortens a line with numbers by what adds nothing to it: zero terms, counts of one, and equal values written out."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -19,6 +19,8 @@ class Abridger:
     figures: Mapping[str, Quantity]
     is_nothing: Callable[[Ref], bool]
     lists_only: bool
+    # Whether a factor is a count of one, which need not be written.
+    is_single: Callable[[Ref], bool] = lambda _: False
 
     def shorten(self, expr: Expr) -> Expr:
         """The formula to put the numbers into, which has the same value. It is `expr` itself if nothing can go."""
@@ -33,10 +35,12 @@ class Abridger:
                 return lift(0)
             if expr.over_list and len(args) > _MAX_EQUAL_TERMS and self._are_equal(args):
                 return len(args) * args[0]
+        if expr.name == "*":
+            args = [arg for arg in args if not (isinstance(arg, Ref) and self.is_single(arg))] or args
         args = list(map(self.shorten, args))
         if args == list(expr.args):
             return expr
-        return args[0] if expr.name == "+" and len(args) == 1 else expr.with_args(args)
+        return args[0] if expr.name in ("+", "*") and len(args) == 1 else expr.with_args(args)
 
     def _are_equal(self, args: Sequence[Expr]) -> bool:
         """Whether there are several operands, which are all one figure."""

@@ -287,7 +287,7 @@ def _row_heads(section: Section, row: list[Step]) -> list[dict[str, object]]:
     else:
         label = section.naming.label(step)
         symbol = tree.row(own.symbols.of(step), bracketed_unit(step.printed_unit)) if step.is_number else None
-    if step.index and own.row_name(step) != label:
+    if step.index and own.row_name(step) not in ("", label):
         label += section.words["book.aside"].format(own.row_name(step))
     return [
         {"text": label, "style": ""},

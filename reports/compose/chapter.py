@@ -49,8 +49,22 @@ def write_chapter(section: Section, chapter: Chapter) -> Block:
     for warning in warnings:
         if section.words.get(f"to_confirm.{warning['key']}"):
             warning["message"] = Markup(section.noting_unconfirmed(str(warning["key"]), str(warning["message"])))
+    warnings = _without_repeats(section, warnings)
     name = chapter.id if document.medium.names_chapters else ""
     return document.part("chapter", id=name, heading=heading, source=source, text=text, body=body, warnings=warnings)
+
+
+def _without_repeats(section: Section, warnings: list[dict[str, object]]) -> list[dict[str, object]]:
+    """Several notes that earlier chapters have printed give way to one, which points to the list at the front."""
+    document = section.document
+    general = [warning for warning in warnings if not warning["subject"]]
+    repeated = [warning for warning in general if warning["message"] in document.printed_warnings]
+    document.printed_warnings += [str(warning["message"]) for warning in general if warning not in repeated]
+    if len(repeated) < 2:
+        return warnings
+    pointer = section.words["argument.notes_again"].format(chapter=document.chapter_name(section.chapter))
+    fresh = [warning for warning in warnings if warning not in repeated]
+    return [*fresh, {"subject": "", "message": pointer, "key": ""}]
 
 
 def gathered_warnings(section: Section, warnings: Sequence[Remark]) -> Iterator[dict[str, object]]:

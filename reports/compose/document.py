@@ -37,6 +37,8 @@ class Document(Paper):
         self.same_as: dict[str, Step] = {}
         # For each doubt that is printed among the design conditions, by its number, the anchor of that row.
         self.doubt_anchors: dict[int, str] = {}
+        # The notes on a whole chapter that have been printed.
+        self.printed_warnings: list[str] = []
         # The sources that have been cited, in the order of their numbers.
         self.papers: list[str] = []
         self.steps: dict[str, list[Step]] = {name: [] for name in (CONDITIONS, *self.naming.numbers)}
@@ -123,6 +125,9 @@ class Document(Paper):
         if self.is_listed(step):
             return link_html(self.listed[step.chapter, step.name], self.chapter_name(CONDITIONS))
         target = step.id if step.id in self.places else self.repeated.get(step.id, step.id)
+        if target not in self.places and step.is_given and step.is_alias:
+            # An input whose table is left out can be read where it comes from.
+            return self.link_now(self.record.origin(step), from_chapter)
         home = chapter_of(target)
         anchor, name = self.places.get(target, (self.chapter_anchor(home), ""))
         chapter = "" if home == from_chapter and name else self.chapter_name(home)

@@ -111,7 +111,9 @@ class Equations:
         if not self.abridges:
             return expr
         is_authors = not self.naming.method_of(step.chapter)
-        return Abridger(step.display.line, self._is_nothing, lists_only=is_authors).shorten(expr)
+        return Abridger(step.display.line, self._is_nothing, lists_only=is_authors, is_single=self._is_single).shorten(
+            expr
+        )
 
     def _is_nothing(self, ref: Ref) -> bool:
         """A level of zero is a place like any other, and a look-up must say which row it took."""
@@ -119,6 +121,11 @@ class Equations:
         if step is None or (isinstance(ref, ListEntry) and ref.keys):
             return False
         return step.is_number and step.value == 0 and not step.display.is_level
+
+    def _is_single(self, ref: Ref) -> bool:
+        """Whether it is a number of members that the author has left at one."""
+        step = self.naming.record.steps.get(ref.id)
+        return step is not None and step.entry.is_default and step.local_id.key == "count" and step.value == 1
 
     def _with_numbers(self, expr: Expr, step: Step, result: Quantity | None) -> tuple[Math, list[Part]]:
         """The expression with its numbers put in, and the reasons for the branches that it takes."""

@@ -60,7 +60,9 @@ def write_equilibrium(section: Section, checks: Sequence[Step], steps: Sequence[
         if check.index:
             label += section.words["book.aside"].format(section.row_name(check))
         comparison = governing_comparison(check)
-        outcome = document.inline(section.equations.outcome(comparison)) if comparison else ""
+        outcome: str = document.inline(section.equations.outcome(comparison)) if comparison else ""
+        if comparison and not comparison.left.number:
+            outcome = "0"  # no error needs no tolerance beside it
         clause = escape(section.words["argument.balanced"])
         clauses.append(clause.format(check=label, outcome=outcome, verdict=section.value(check)))
     sentence = escape(section.words["argument.equilibrium"]).format(

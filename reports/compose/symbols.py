@@ -123,13 +123,16 @@ class Symbols:
         if self._own_row and step.id.startswith(self._own_row):
             return dict(list(step.index.items())[1:])
         is_other = step.case and (self.record.cases[step.chapter].key, step.case) != self.case
-        return {"s": step.case, **step.index} if is_other else step.index
+        lone = self.naming.rows.lone_letters(step.chapter)
+        index = {letter: number for letter, number in step.index.items() if letter not in lone}
+        return {"s": step.case, **index} if is_other else index
 
     def of(self, step: Step, indices: Iterable[str] | None = None) -> Math:
         """A step's symbol, with its own numbers as indices unless others are given."""
         if indices is None and step.id in self._looked_up and (name := self.naming.row_name(step)):
             return row(self.of(step, list(map(str, self.index_of(step).values()))[1:]), Fenced(Text(name)))
         shown = map(str, self.index_of(step).values()) if indices is None else indices
+        shown = [index for index in shown if index not in self.naming.rows.lone_letters(step.chapter)]
         return symbol_math(self.text(step), shown, self.marks.get((step.chapter, step.family), ""))
 
     def general(self, step: Step) -> Math:

@@ -60,6 +60,7 @@ class _Drawn:
     places: dict[str, tuple[str, str]]
     papers: list[str]
     abridged: list[str]
+    warnings: list[str]
 
 
 class Reuse:
@@ -85,11 +86,12 @@ class Reuse:
         warnings = [remark for remark in document.record.warnings if remark.chapter == chapter.id]
         listed = [name for home, name in document.listed if home == chapter.id]
         own = chapter, _images(chapter, document.calculated), warnings, document.papers, listed
-        key = fingerprint((self._settings, own))
+        key = fingerprint((self._settings, own, document.printed_warnings))
         drawn = self._chapters.get(chapter.id, key, self._log, lambda: self._draw(chapter))
         document.contents += drawn.contents
         document.places |= drawn.places
         document.papers = list(drawn.papers)
+        document.printed_warnings = list(drawn.warnings)
         document.abridged += drawn.abridged
         # An equation that it cites may have a new number, and so may that equation's chapter.
         drawn.document.places = document.places
@@ -110,7 +112,9 @@ class Reuse:
         try:
             html = write_chapter(section_of(document, chapter.id), chapter)
             self.drawn.append(chapter.id)
-            return _Drawn(html, document, document.contents, document.places, list(document.papers), document.abridged)
+            papers = list(document.papers)
+            warnings = list(document.printed_warnings)
+            return _Drawn(html, document, document.contents, document.places, papers, document.abridged, warnings)
         finally:
             document.contents = contents_so_far
             document.places = places_so_far

@@ -210,7 +210,8 @@ class Naming:
 
     def row_label(self, step: Step) -> str:
         """What a step's indices stand for, as `Pile 2, Berthing`. A row without a name goes by kind and number."""
-        labels = [row.label for row in self.rows.of(step).values()]
+        lone = self.rows.lone_letters(step.chapter)
+        labels = [row.label for letter, row in self.rows.of(step).items() if letter not in lone]
         return self.words()["book.comma"].join(labels[:-1] if self.is_keyed(step) else labels)
 
     def is_keyed(self, step: Step) -> bool:

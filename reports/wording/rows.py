@@ -54,6 +54,7 @@ class RowNames:
         self._words = words
         self._text = text
         self._names: dict[_List, dict[int, _Name]] = {}
+        self._lone: dict[str, set[str]] = {}
         self._depth = 0
 
     def of(self, step: Step) -> dict[str, Row]:
@@ -70,6 +71,19 @@ class RowNames:
                 label = f"{numbered} {name.text}" if name.is_shared else name.text
                 rows[letter] = Row(number, name.text, label, name.step_id)
         return rows
+
+    def lone_letters(self, chapter: str) -> set[str]:
+        """The letters that count only one row in a chapter, of those that its wording would then do without."""
+        if chapter not in self._lone:
+            listed = self._words(chapter).entries.get("indices.omitted_alone", "").split()
+            self._lone[chapter] = {letter for letter in listed if (chapter, letter) not in self._several}
+        return self._lone[chapter]
+
+    @cached_property
+    def _several(self) -> set[tuple[str, str]]:
+        """Each chapter and letter that counts more than one row."""
+        steps = self._record.steps.values()
+        return {(step.chapter, letter) for step in steps for letter, number in step.index.items() if number > 1}
 
     def kind(self, step: Step, letter: str) -> str:
         """What an index counts, with braces for its number: `Pile {}`."""

@@ -22,4 +22,7 @@ argument:
   semicolon: {ja: "、", en: "; "}
   solved: 数値計算の結果は、次のとおりである。 | The numerical solution gives these results.
   equilibrium: "解は釣合いを満たす（{}）。 | The solution is in equilibrium ({})."
+  notes_again:
+    ja: 照査結果一覧の注意事項のうち、{chapter} と記したものは本章にも当てはまる。
+    en: The notes under the table of verdicts that are marked {chapter} apply to this chapter too.
   balanced: "{check}：誤差 {outcome}、{verdict} | {check}: error {outcome}, {verdict}"

@@ -3,6 +3,7 @@ indices:
   i: 杭{} | Pile {}
   k: 分布荷重{} | Distributed load {}
   j: 集中荷重{} | Point load {}
+  omitted_alone: k
 terms:
   rule: 分配の方法 | Rule of sharing
   youngs_modulus: はりのヤング係数 | Young's modulus of the beam

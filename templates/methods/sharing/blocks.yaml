@@ -3,6 +3,7 @@ indices:
   i: ラーメン{} | Bent {}
   k: 荷重{} | Load {}
   j: ブロック{} | Block {}
+  omitted_alone: j k
   joints.j: 目地{} | Joint {}
   free_left.j: 目地{} | Joint {}
   free_right.j: 目地{} | Joint {}

@@ -138,3 +138,29 @@ def test_a_pipe_leaves_out_its_outline_if_the_book_has_no_use_for_it(used, has_o
     own = {"id": "own", "steps": [{"id": "x", "formula": f"2 * {used}"}]}
     text = text_of(html_of({"chapters": [{"id": "pipe", "method": "section.pipe", "given": size}, own]}))
     assert ("先端面積" in text) == has_outline
+
+
+def test_a_lone_block_or_load_has_no_number_and_an_exact_balance_no_tolerance():
+    text = " ".join(example("berth_1964").split())
+    assert [words for words in ("ブロック1", "荷重1）") if words in text] == []
+    assert "水平力の釣合い：誤差 0、O.K." in text
+
+
+def test_one_of_several_loads_keeps_its_number():
+    given = {
+        "bents": [{"position": f"{x} m", "stiffness": "5000 kN/m"} for x in (0, 5)],
+        "loads": [{"position": "1 m", "horizontal_load": "=P"}, {"position": "2 m", "horizontal_load": "10 kN"}],
+    }
+    cases = {"label": "Cases", "rows": [{"name": "A", "P": "20 kN"}, {"name": "B", "P": "30 kN"}]}
+    blocks = {"id": "c", "method": "sharing.blocks", "each": "cases", "given": given}
+    text = text_of(html_of({"given": {"cases": cases}, "chapters": [blocks]}))
+    assert "水平力（荷重1）" in text
+    assert "ブロック1" not in text
+
+
+@pytest.mark.parametrize(("typed", "is_printed"), [({}, False), ({"count": 1}, True)])
+def test_a_count_that_is_left_at_one_is_no_factor_in_the_numbers(typed, is_printed):
+    pile = {"youngs_modulus": "200 GPa", "second_moment": "0.001 m^4", "length": "10 m", **typed}
+    members = [{**pile, "position": f"{x} m"} for x in (1, 5)]
+    text = chapter("frame.rigid_deck_bent", horizontal_load="100 kN", members=members)
+    assert ("1×2,400" in "".join(text.split())) == is_printed

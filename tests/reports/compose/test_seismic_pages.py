@@ -85,3 +85,16 @@ def test_a_pile_that_ends_on_a_boundary_shares_the_springs_of_a_longer_one(tips,
     text = " ".join(text_of(html_of({"language": "en", "chapters": [chapter]})).split())
     assert text.count("The next table gives the springs") == tables
     assert ("also holds for pile 2, down to its tip at −7.00 m" in text) == (tips == ("-8 m", "-7 m"))
+
+
+def test_a_second_analysis_points_to_its_notes_and_times_have_no_idle_zeros():
+    first = starter()
+    first["given"].update(element_length="4 m", springs="linear", duration="0.5 s")
+    second = deepcopy(first) | {"id": "again"}
+    second["given"].update(springs="rigid", substeps=4)
+    text = " ".join(text_of(html_of({"language": "en", "chapters": [first, second]})).split())
+    assert text.count("It must not be used for design.") == 2  # at the front, and in the first chapter
+    assert text.count("It is for reference only.") == 2
+    assert text.count("that are marked §2 apply to this chapter too") == 1
+    assert "0.01 s" in text and "0.0025 s" in text
+    assert "0.01000" not in text and "0.002500" not in text
