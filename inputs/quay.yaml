@@ -183,7 +183,7 @@ chapters:
         - &natural {each: ground, columns: all}
 
   - id: site
-    title: {ja: 背後の地盤と裏込石, en: Ground and rubble behind the wall}
+    title: {ja: 地盤面、上載荷重および裏込石, en: "Ground level, surcharge and rubble"}
     steps:
       - {id: natural_level, symbol: z_n, formula: max(ground.top_level), show: result, label: {ja: 原地盤面の標高, en: Level of the natural ground}}
       - id: fill_bottom
@@ -192,6 +192,10 @@ chapters:
         show: formula
         label: {ja: 裏埋土の下端の標高, en: Bottom of the reclaimed soil}
       - {id: greatest_surcharge, symbol: q_max, formula: max(states.surcharge), show: result, label: {ja: 上載荷重の最大値, en: Greatest surcharge}}
+      - id: surcharge_x
+        symbol: x_q
+        formula: (footing + quay.base_width) / 2
+        label: {ja: 壁体上の上載荷重の作用位置, en: Position of the surcharge on the wall}
       - id: rubble_width
         symbol: b_m
         formula: backfill_width - footing + backfill_slope * quay.height / 2
@@ -359,7 +363,7 @@ chapters:
         - {name: {ja: 動水圧, en: Dynamic water}, horizontal_load: =dynamic.horizontal_force, level: =dynamic.force_level}
         - name: {ja: 上載荷重, en: Surcharge}
           vertical_load: =on_wall * surcharge * (quay.base_width - footing)
-          x: =(footing + quay.base_width) / 2
+          x: =site.surcharge_x
           horizontal_load: =k * on_wall * surcharge * (quay.base_width - footing)
           level: =crown_level
       friction_coefficient: =friction

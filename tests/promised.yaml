@@ -173,7 +173,7 @@ template count(): 1:name
 template number(): 1:name
 template choice(): 1:name
 template repeats(): "*names"
-template nonzero(): "*names"
+template nonzero(): "*names in_any_case="
 template needed(): "*names"
 template book.html: chapters conditions references short_title title verdicts
 template check_report.html: chapters counts failed flipped roots say short_title submission title tolerance words doubts

@@ -30,6 +30,7 @@ _MAX_CASES_ACROSS = 6
 _MAX_CHECKS_LISTED = 16
 # More limits than this are results that differ from case to case, and no factors for kinds of situation.
 _MAX_FACTORS = 2
+_PARTIAL_FACTORS = (".adjustment_factor", ".load_factor", ".resistance_factor")
 # Beyond this many rows the entries of lists stay out of the table. They are in the record.
 _MAX_ROWS = 45
 
@@ -49,13 +50,27 @@ def checks_to_list(section: Section) -> Iterator[Step]:
         terms = list(dict.fromkeys(check.term for check in checks))
         checks.sort(key=lambda check: terms.index(check.term))
     for alike in _repeats_of(checks):
-        decisive = {check for check in alike if not check.value} or _governing_for_each_factor(alike)
+        decisive: set[Step] = set()
+        for group in _by_partial_factors(section, alike):
+            decisive |= {check for check in group if not check.value} or _governing_for_each_factor(group)
         behind = section.naming.doubts.behind
         shown = {None, *(behind.get(check.id) for check in decisive)}
         for check in alike:
             if check in decisive or behind.get(check.id) not in shown:
                 shown.add(behind.get(check.id))
                 yield check
+
+
+def _by_partial_factors(section: Section, checks: Sequence[Step]) -> list[list[Step]]:
+    """The checks that share their partial factors, and so are of one kind of design situation."""
+    steps = section.document.record.steps
+    groups: dict[object, list[Step]] = {}
+    for check in checks:
+        # A check takes the adjustment factor itself, and the others through its design values.
+        near = [*check.uses, *(name for used in check.uses for name in steps[used].uses)]
+        factors = [steps[name].value for name in near if steps[name].family.endswith(_PARTIAL_FACTORS)]
+        groups.setdefault(tuple(factors) if check.case else (), []).append(check)
+    return list(groups.values())
 
 
 def _governing_for_each_factor(checks: Sequence[Step]) -> set[Step]:

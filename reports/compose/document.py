@@ -16,7 +16,7 @@ from .governing import Claims
 from .landmarks import Landmarks
 from .paper import Paper, link_html
 from .repeats import repeated_steps
-from .situations import with_normal_case
+from .situations import with_other_situation
 
 
 class Document(Paper):
@@ -65,7 +65,8 @@ class Document(Paper):
         if shown := [case for case in cases.shown if case in applying]:
             return shown
         if case := claims.governing_case(self.steps[chapter], applying):
-            return with_normal_case(case, self.naming.method_of(chapter), self.steps[chapter], applying, claims)
+            method = self.naming.method_of(chapter)
+            return with_other_situation(case, method, self.steps[chapter], applying, claims)
         # No check rests on this chapter, so it keeps in step with those that have the same cases.
         with_same_cases = {name for name, other in self.record.cases.items() if other.key == cases.key}
         checks = [check for check in self.record.checks if check.chapter in with_same_cases]

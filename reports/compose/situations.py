@@ -1,4 +1,4 @@
-"""A wall is worked in the normal situation as well, when an earthquake governs it."""
+"""A wall is worked both in the normal situation and in an earthquake, whichever of them governs."""
 
 from collections.abc import Sequence
 
@@ -9,14 +9,14 @@ from .governing import Claims
 _WORKED_WITHOUT_EARTHQUAKE = ("earth.pressure", "gravity.stability", "sheet_pile.anchored")
 
 
-def with_normal_case(
+def with_other_situation(
     case: int, method: str, steps: Sequence[Step], applying: Sequence[int], claims: Claims
 ) -> list[int]:
-    """The governing `case`, and if it is an earthquake, the one that governs among those without."""
+    """The governing `case`, and the one that governs among those that differ from it in having an earthquake."""
     if method not in _WORKED_WITHOUT_EARTHQUAKE:
         return [case]
     shaken = {step.case for step in steps if step.name == "given.seismic_coefficient" and step.value}
-    calm = [number for number in applying if number not in shaken]
-    if case not in shaken or not calm:
+    others = [number for number in applying if (number in shaken) != (case in shaken)]
+    if not others:
         return [case]
-    return sorted([case, claims.governing_case(steps, calm) or calm[0]])
+    return sorted([case, claims.governing_case(steps, others) or others[0]])

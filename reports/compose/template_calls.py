@@ -335,9 +335,13 @@ class ChapterWriter:
         steps = [step for name in names for step in self._section.named(name)]
         return bool(steps) and all(step.id in self._document.repeated for step in steps)
 
-    def nonzero(self, *names: str) -> bool:
+    def nonzero(self, *names: str, in_any_case: bool = False) -> bool:
         """Whether any of these results or inputs has a value other than zero or no."""
-        return any(step.value for name in names for step in self._section.named(name))
+        sections = [self._section]
+        if in_any_case and self._section.case:
+            case_count = len(self._document.record.cases[self._section.chapter].names)
+            sections = [self._section.for_case(case) for case in range(1, case_count + 1)]
+        return any(step.value for section in sections for name in names for step in section.named(name))
 
     def needed(self, *names: str) -> bool:
         """Whether another chapter uses any of these results."""

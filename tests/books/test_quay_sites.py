@@ -172,7 +172,9 @@ def test_the_rubble_must_be_wide_enough_for_its_friction_angle(width, passes):
 
 
 def test_a_caisson_without_footings_under_a_residual_level_above_its_top():
-    steps = calm_record(footing="0 m", crown_width="10.1 m", high_water="3.0 m", low_water="2.0 m").steps
+    record = calm_record(footing="0 m", crown_width="10.1 m", high_water="3.0 m", low_water="2.0 m")
+    assert not [warning for warning in record.warnings if warning.chapter == "wall"]
+    steps = record.steps
     caisson = (steps["quay.empty_weight"].value + steps["quay.fill_weight"].value) / 12.5
     assert steps["wall.weight[1]"].value == pytest.approx(caisson + 22.6e3 * 10.1 * 2)
     fill = 0.6 * (20e3 + 22.6e3 * 2.3 + 9.9e3 * 4.8)

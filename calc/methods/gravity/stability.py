@@ -158,7 +158,10 @@ def _own_forces(sheet: Sheet, given: Given) -> tuple[Force, Ref, Force | None]:
     measure = measure_rectangle if all(map(is_rectangle, blocks.values())) else measure_polygon
     weights = []
     submerged = []
-    for i, block in blocks.items():
+    for i, block in enumerate(given.blocks, 1):
+        if i not in blocks:
+            block.doubt_if_buoyed(sheet, None)
+            continue
         whole, wet = measure(sheet, block, z_b, water, i)
         block.doubt_if_buoyed(sheet, given.water_unit_weight if wet else None)
         weights.append(weigh(sheet, block, whole, wet, i))

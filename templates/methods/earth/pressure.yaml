@@ -92,6 +92,9 @@ text:
     en: >-
       The segments $i$ are the layers from the top down, a layer being cut in two where the water level crosses it. The layer that
       holds a segment is $j$. Water standing above the ground is no part of the overburden.
+  segments_again:
+    ja: 区間の分け方と、有効土被り圧、区間の水平力およびその作用高の式は、先の計算と同じである。
+    en: The segments are as before, and so are the formulas for their effective overburden, their horizontal force and its level.
   apparent_seismic_coefficient:
     ja: |-
       {%- if has("apparent_seismic") -%}

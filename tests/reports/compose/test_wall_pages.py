@@ -131,3 +131,29 @@ def test_a_second_analysis_cites_the_soil_and_the_motion_of_the_first():
     assert "are all the same as there" in text
     assert text.count("It is not a record, but a sum of sines") == 1
     assert text.count("obey the equation below") == 1
+
+
+def test_an_earthquake_is_worked_beside_a_normal_case_that_governs():
+    book = wall("=k", each="states")
+    book["chapters"][0]["given"]["loads"][0]["horizontal_load"] = "=push"
+    states = [{"name": "Calm", "k": 0, "push": "300 kN/m"}, {"name": "Quake", "k": 0.05, "push": "50 kN/m"}]
+    worked = list(load_tables(html_of({**book, "given": {"states": states}})))
+    assert ["Inertia force" in table for table in worked] == [False, True]
+
+
+@pytest.mark.parametrize(("k", "is_worked"), [(0, False), (0.1, True)])
+def test_the_height_of_the_weight_is_worked_only_if_some_case_has_an_earthquake(k, is_worked):
+    book = wall("=k", each="states")
+    book["given"] = {"states": [{"name": "Calm", "k": 0}, {"name": "Other", "k": k}]}
+    assert ("Height of the weight above the base" in text_of(html_of(book))) == is_worked
+
+
+@pytest.mark.parametrize(("factor", "listed"), [(0.87, ["Calm", "Quake"]), (1, ["Quake"])])
+def test_the_verdicts_list_the_worst_case_for_each_set_of_partial_factors(factor, listed):
+    book = wall("=k", each="states")
+    book["chapters"][0]["given"]["sliding"] = {"adjustment_factor": 1, "load_factor": 1, "resistance_factor": "=r"}
+    states = (("Calm", 0, factor), ("Tremor", 0.1, 1), ("Quake", 0.2, 1))
+    book["given"] = {"states": [{"name": name, "k": k, "r": r} for name, k, r in states]}
+    (rows,) = tables(html_of(book), "summary")
+    sliding = " ".join(plain(row[0]) for row in rows).partition("Overturning")[0]
+    assert [name for name, _, _ in states if name in sliding] == listed
