@@ -134,6 +134,7 @@ rows:
   mode: 次数 | Mode
 tables:
   periods: 固有周期 | Natural periods
+  poissons_ratio: 各層のポアソン比 | Poisson's ratio of each layer
   piles: 杭の諸元 | Piles
   sections: 杭の断面性能 | Sections of the piles
   widths: 各杭の特性値と換算載荷幅 | Characteristic value and loading width of each pile
@@ -330,6 +331,9 @@ text:
   springs_of:
     ja: 杭 {{ piles }} の地盤ばねは、{% if several %}いずれも{% endif %}次表のとおりである。{% set _ = see_table("springs") %}
     en: The next table gives the springs of {% if several %}each of piles{% else %}pile{% endif %} {{ piles }}.{% set _ = see_table("springs") %}
+  one_poissons_ratio:
+    ja: 地盤のポアソン比は、全層で {{ value(name) }} とする。
+    en: Poisson's ratio of the ground is {{ value(name) }} in every layer.
   springs_of_shorter:
     ja: >-
       {{ value("piles[%d].name" % i) if has("piles[%d].name" % i) else "杭 %d " % i }}の地盤ばねも、その先端（{{ value("piles[%d].tip_level" % i) }}）より上の層では上表と同じである。先端より下の層には、ばねを設けない。

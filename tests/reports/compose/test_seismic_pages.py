@@ -98,3 +98,16 @@ def test_a_second_analysis_points_to_its_notes_and_times_have_no_idle_zeros():
     assert text.count("that are marked §2 apply to this chapter too") == 1
     assert "0.01 s" in text and "0.0025 s" in text
     assert "0.01000" not in text and "0.002500" not in text
+
+
+@pytest.mark.parametrize(("lower", "is_uniform"), [(0.45, True), (0.4, False)])
+def test_one_poissons_ratio_for_all_layers_is_stated_in_a_sentence(lower, is_uniform):
+    soil = {"n_value": 9, "unit_weight": "1.6 tf/m^3"}
+    layers = [
+        {"bottom_level": level, "poissons_ratio": ratio, **soil} for level, ratio in (("-7 m", 0.45), ("-12 m", lower))
+    ]
+    chapter = starter()
+    piles = [{"position": "0 m", **PIPE}, {"position": "4 m", **PIPE}]
+    chapter["given"].update(layers=layers, piles=piles, element_length="4 m", springs="rigid", duration="0.5 s")
+    text = " ".join(text_of(html_of({"language": "en", "chapters": [chapter]})).split())
+    assert ("is 0.45 in every layer" in text) == is_uniform
