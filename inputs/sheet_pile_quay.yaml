@@ -100,7 +100,7 @@ given:
 subjects:
   - {title: tide, values: [high_water, low_water, residual_ratio, seabed]}
   - {title: soil, values: [backfill, ground, wall_modulus, pile_ground, pile_modulus]}
-  - {title: {ja: 荷重・震度・部分係数, en: "Loads, earthquake and factors"}, values: [situations, S_anchor, R_anchor]}
+  - {title: {ja: 荷重・震度・部分係数, en: "Loads, earthquake and factors"}, values: [situations]}
   - {title: setting, values: [slip.water.step_x]}
   - title: material
     values: [gamma_w, steel_modulus, sheet_yield, rod_yield, waling_yield, pile_yield, life, sea_corrosion, land_corrosion,
@@ -109,6 +109,7 @@ subjects:
     values: [crown, tie_level, sheet_shape, sheet_thickness, sheet_second_moment, sheet_modulus, second_moment_efficiency,
       modulus_efficiency, sheet_embedment, tie_spacing, sharing_ties, rod_diameter, waling_modulus, waling_count, waling_divisor,
       pile_diameter, pile_thickness, pile_embedment, pile_distance, head_room, rod_ends]
+  - {title: {ja: 共通の部分係数, en: Factors common to all situations}, values: [S_anchor, R_anchor]}
 
 text:
   ja: >-

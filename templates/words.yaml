@@ -135,6 +135,7 @@ cases:
   ratio: 比 | ratio
   ratio_explained: 比は作用側の値を限界側の値で除したもので、1 以下であれば照査を満足する。 | The ratio is the demand divided by its limit, and passes at 1 or less.
   alike_left_out: 全ケースで等しい値は省略した。 | Values that are the same in every case are left out.
+  same_as: "{name}は、{first}とすべて同じである。 | “{name}” is the same as “{first}” throughout."
   lists_left_out: 層や部材ごとの値は省略した。 | Values for each layer or member are left out.
   governing: 最も厳しいのは、{name}の「{check}」{ratio}である。 | The governing case is “{name}”, for “{check}”{ratio}.
 

@@ -20,6 +20,7 @@ from .equations import checks_a_ratio
 from .governing import is_balanced
 from .number_cells import number_cells
 from .section import Section
+from .situations import first_alike
 from .stash import Block
 from .summary_table import summarised_steps, write_summary
 from .tables import MAX_UNBROKEN_ROWS
@@ -174,11 +175,27 @@ def _tables(section: Section, names: list[str]) -> Iterator[Block]:
     rows, notes = _rows_and_notes(section, len(names))
     if not rows and "table.cases" in section.captioned:
         return
-    table_count = math.ceil(len(names) / _MAX_CASES_ACROSS)
-    size = math.ceil(len(names) / table_count)
-    for start in range(0, len(names), size):
-        cases = range(start + 1, min(start + size, len(names)) + 1)
-        yield from _table(section, rows, {case: names[case - 1] for case in cases}, notes)
+    twins = _twins(section)
+    sentence = section.words["cases.same_as"]
+    notes += [sentence.format(name=names[case - 1], first=names[first - 1]) for case, first in twins.items()]
+    shown = [case for case in range(1, len(names) + 1) if case not in twins]
+    table_count = math.ceil(len(shown) / _MAX_CASES_ACROSS)
+    size = math.ceil(len(shown) / table_count)
+    for start in range(0, len(shown), size):
+        yield from _table(section, rows, {case: names[case - 1] for case in shown[start : start + size]}, notes)
+    places = section.document.places
+    for row in rows:
+        by_case = {step.case: step for step in row}
+        for step in row:
+            if step.case in twins:
+                places.setdefault(step.id, places[by_case[twins[step.case]].id])
+
+
+def _twins(section: Section) -> dict[int, int]:
+    """The cases that need no column, each with the earlier one that it equals. A failure or a doubt keeps its own."""
+    behind = section.naming.doubts.behind
+    flagged = {step.case for step in section.steps if step.id in behind or (step.kind == "check" and not step.value)}
+    return {case: first for case, first in first_alike(section.steps).items() if case != first and case not in flagged}
 
 
 def _rows_and_notes(section: Section, case_count: int) -> tuple[list[list[Step]], list[str]]:

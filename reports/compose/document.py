@@ -16,7 +16,7 @@ from .governing import Claims
 from .landmarks import Landmarks
 from .paper import Paper, link_html
 from .repeats import repeated_steps
-from .situations import with_other_situation
+from .situations import first_alike, with_other_situation
 
 
 class Document(Paper):
@@ -66,7 +66,9 @@ class Document(Paper):
             return shown
         if case := claims.governing_case(self.steps[chapter], applying):
             method = self.naming.method_of(chapter)
-            return with_other_situation(case, method, self.steps[chapter], applying, claims)
+            worked = with_other_situation(case, method, self.steps[chapter], applying, claims)
+            alike = first_alike(self.steps[chapter], self.record)
+            return sorted({alike[each] for each in worked})
         # No check rests on this chapter, so it keeps in step with those that have the same cases.
         with_same_cases = {name for name, other in self.record.cases.items() if other.key == cases.key}
         checks = [check for check in self.record.checks if check.chapter in with_same_cases]

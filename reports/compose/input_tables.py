@@ -12,6 +12,7 @@ from .doubts import reason_of
 from .section import Section
 from .signs import sign_of
 from .stash import Block
+from .where import is_plain_fraction
 
 # A table without a column of notes has two values to a line, if that saves so many lines.
 _FEWEST_LINES_SAVED = 3
@@ -118,12 +119,18 @@ def _row(each: Input, marks: Mapping[Markup, str], has_notes: bool) -> dict[str,
         "mark": " ".join(own_marks),
         "star": _DEFAULT_MARK if each.is_default and not has_notes else "",
         "symbol": section.document.inline(section.symbols.of(step, ())) if is_symbolic else "",
-        "value": section.value(step),
+        "value": _value(section, step),
         # A template prints either `note`, which ends with the doubts, or `plain_note` and `doubts` apart.
         "note": comma.join([*notes, *map(_anchored, each.doubts)]),
         "plain_note": comma.join(notes),
         "doubts": each.doubts,
     }
+
+
+def _value(section: Section, step: Step) -> Markup:
+    if not is_plain_fraction(step):
+        return section.value(step)
+    return Markup("{} = {}").format(section.document.inline(section.equations.in_symbols(step)), section.value(step))
 
 
 def _anchored(note: Mapping[str, str]) -> str:

@@ -34,6 +34,8 @@ _MARK = 0.5
 _MAX_FIGURES = 8
 # Columns in one unit share their decimals, unless one would gain more than this.
 _MAX_PLACES_ADDED = 2
+_HUNDREDS = 100
+_DECIMALS_BESIDE_HUNDREDS = 2
 
 
 def number_cells(
@@ -111,10 +113,14 @@ def shared_places(section: Section, columns: Iterable[tuple[list[Step], Unit]]) 
 def _last_needed(largest: list[Quantity], fixed: list[int]) -> int:
     """The last place at which the largest figure of each column has the figures that it had, up to the usual four.
 
-    A column that has been given a decimal for the sake of its lesser figures keeps that one.
+    A column that has been given a decimal for the sake of its lesser figures keeps that one. But where a figure is
+    in the hundreds, none has more than two decimals.
     """
     needed = (max(figure.exponent, min(figure.number.adjusted() + 1 - FIGURES, -1)) for figure in largest)
-    return min([*needed, *fixed])
+    place = min(needed)
+    if any(abs(figure.number) >= _HUNDREDS for figure in largest):
+        place = max(place, -_DECIMALS_BESIDE_HUNDREDS)
+    return min([place, *fixed])
 
 
 def _fixed_places(section: Section, steps: list[Step], unit: Unit) -> list[int]:

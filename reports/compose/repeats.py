@@ -10,12 +10,16 @@ from ..wording.naming import Naming
 
 # Values that agree to this many digits differ only by floating-point error.
 _SAME_DIGITS = 13
+# The start of a list repeats another's only within these lengths, which keep chance and the work small.
+_FEWEST_IN_START = 2
+_MAX_IN_START = 12
 
 
 def repeated_steps(runs: Iterable[Sequence[Step]], naming: Naming) -> dict[str, str]:
     """By the id of each step that repeats another, the id of that other.
 
-    `runs` holds the steps of each chapter or case that is printed, in order. A list counts only if all of it repeats.
+    `runs` holds the steps of each chapter or case that is printed, in order. A list counts only if all of it repeats,
+    though the earlier one may go on further.
     """
     workings = _Workings(naming)
     seen: dict[Hashable, list[Step]] = {}
@@ -31,6 +35,8 @@ def repeated_steps(runs: Iterable[Sequence[Step]], naming: Naming) -> dict[str, 
                 repeated |= {step.id: other.id for step, other in zip(family, earlier, strict=True)}
             else:
                 new |= dict.fromkeys(keys, family)
+                for count in range(_FEWEST_IN_START, min(len(family), _MAX_IN_START)):
+                    new.setdefault((family[0].family, working[:count]), family[:count])
         seen |= new
     return repeated
 

@@ -1,12 +1,23 @@
-"""A wall is worked both in the normal situation and in an earthquake, whichever of them governs."""
+"""Which cases of a chapter are the same, and which are worked for a wall, with an earthquake and without."""
 
 from collections.abc import Sequence
 
-from ...calc.record.steps import Step
+from ...calc.record.steps import Record, Step
 from .governing import Claims
 
 # These methods have other formulas or other factors of safety in an earthquake.
 _WORKED_WITHOUT_EARTHQUAKE = ("earth.pressure", "gravity.stability", "sheet_pile.anchored")
+
+
+def first_alike(steps: Sequence[Step], record: Record) -> dict[int, int]:
+    """For each case of a chapter, the first case that has the same results from the same figures, or itself."""
+    by_case: dict[int, list[object]] = {}
+    for step in steps:
+        if step.case:
+            operands = tuple(record.steps[name].value for name in step.uses)
+            by_case.setdefault(step.case, []).append((step.name, step.kind, step.value, operands))
+    first: dict[frozenset[object], int] = {}
+    return {case: first.setdefault(frozenset(by_case[case]), case) for case in sorted(by_case)}
 
 
 def with_other_situation(

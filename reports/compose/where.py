@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from markupsafe import Markup, escape
 
 from ...calc.formulas.expr import ListEntry, Number, Op, Ref, walk
+from ...calc.formulas.units import ONE
+from ...calc.record.ids import CONDITIONS
 from ...calc.record.steps import Step
 from ..typeset.tree import EQUALS, Math, row
 from .bookkeeping import copied_from, stand_in_for
@@ -26,7 +28,15 @@ def needs_working(step: Step) -> bool:
         return any(isinstance(key, Op) for key in step.formula.keys)
     if step.formula is None or isinstance(step.formula, Ref | Number):
         return False
-    return bool(step.uses) or not step.entry.is_default
+    return bool(step.uses) or not (step.entry.is_default or is_plain_fraction(step))
+
+
+def is_plain_fraction(step: Step) -> bool:
+    """Whether it is a single design condition typed like `=2 / 3`, which its row of the table shows in full."""
+    formula = step.formula
+    if step.chapter != CONDITIONS or step.index or not isinstance(formula, Op) or formula.name != "/":
+        return False
+    return step.unit == ONE and all(isinstance(operand, Number) for operand in formula.args)
 
 
 def where_lines(section: Section, steps: Sequence[Step]) -> list[dict[str, object]]:

@@ -7,8 +7,10 @@ import pytest
 import yaml
 
 from keisansho import InputError
+from keisansho.reports.publish import book_html
 from support.audit import faults
 from support.books import ROOT, calculated
+from support.read_back import plain, tables
 
 BOOK = yaml.safe_load((ROOT / "inputs/sheet_pile_quay.yaml").read_text("utf-8"))
 EXAMPLE = BOOK["given"]
@@ -104,6 +106,11 @@ def example():
     return book_at(slip=True)
 
 
+@pytest.fixture(scope="module")
+def page(example):
+    return book_html(example, [])
+
+
 def test_the_example_passes_with_no_doubt(example):
     assert len(example.record.checks) == 27
     assert not failed(example)
@@ -125,6 +132,24 @@ def test_the_example_passes_with_no_doubt(example):
 def test_each_member_is_governed_by_its_situation(example, name, situation, expected):
     found = by_situation(example, name)
     assert found[situation] == max(found.values()) == pytest.approx(expected, abs=0.005)
+
+
+def test_a_case_that_equals_an_earlier_one_is_neither_worked_nor_given_a_column(page):
+    heads = [[plain(cell) for cell in head[2:]] for head, *_ in tables(page, "numbers cases")]
+    both = ["永続状態", "レベル1地震動"]
+    assert heads == [both, [*both, "牽引時"], [*both, "牽引時"], both]
+    assert "永続状態とレベル1地震動の計算過程を示し" in plain(page)
+    assert plain(page).count("牽引時は、永続状態とすべて同じである。") == 2
+
+
+def test_a_typed_fraction_is_no_step_and_the_anchor_cites_the_walls_overburden(page):
+    assert "(A.1)" not in plain(page)
+    assert "土被り圧と見かけの震度は、§4" in plain(page)
+
+
+def test_pressures_in_the_hundreds_have_two_decimals(page):
+    assert "941.79" in plain(page)
+    assert "941.786" not in plain(page)
 
 
 def test_the_lengths_are_rounded_up(example):

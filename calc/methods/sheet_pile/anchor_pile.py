@@ -102,10 +102,11 @@ def anchor_pile(sheet: Sheet, given: Given) -> None:
     """Bending, embedment and least distance from the wall of a vertical anchor pile."""
     z_t = given.tie_level
     pile = _chang(sheet, given) if given.model == "chang" else _phri(sheet, given)
-    sheet.level("required_toe_level", "z_req", z_t - pile.embedment)
+    z_req = sheet.level("required_toe_level", "z_req", z_t - pile.embedment)
     z_p = sheet.level("plane_level", "z_p", z_t - pile.zero_moment_depth / 3)
 
-    ground = given.ground_down_to(min(given.seabed_level, z_p, key=value_of))
+    toe = z_req if given.embedment is None else z_t - given.embedment
+    ground = given.ground_down_to(min(given.seabed_level, z_p, z_req, toe, key=value_of))
     face = behind(sheet, given, recorded_courses(sheet, ground, "g", "layer_"))
     active = record_plane(given, face, 1, given.seabed_level, z_t)
     passive = record_plane(given, face, -1, z_p, z_t)
