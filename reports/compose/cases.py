@@ -195,7 +195,8 @@ def _twins(section: Section) -> dict[int, int]:
     """The cases that need no column, each with the earlier one that it equals. A failure or a doubt keeps its own."""
     behind = section.naming.doubts.behind
     flagged = {step.case for step in section.steps if step.id in behind or (step.kind == "check" and not step.value)}
-    return {case: first for case, first in first_alike(section.steps).items() if case != first and case not in flagged}
+    alike = first_alike(section.steps, section.document.record)
+    return {case: first for case, first in alike.items() if case != first and case not in flagged}
 
 
 def _rows_and_notes(section: Section, case_count: int) -> tuple[list[list[Step]], list[str]]:

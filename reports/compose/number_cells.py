@@ -5,11 +5,12 @@ from itertools import chain
 
 from markupsafe import Markup
 
+from ...calc.formulas.expr import Ref
 from ...calc.formulas.quantities import Quantity
 from ...calc.formulas.rounding import FIGURES, Rounding
 from ...calc.formulas.units import Unit
 from ...calc.record.decimals import column_exponent, is_free, outliers_from
-from ...calc.record.steps import Step
+from ...calc.record.steps import Record, Step
 from ..typeset.atoms import number_math
 from ..typeset.tree import traced
 from .folding import text_width
@@ -126,8 +127,16 @@ def _last_needed(largest: list[Quantity], fixed: list[int]) -> int:
 def _fixed_places(section: Section, steps: list[Step], unit: Unit) -> list[int]:
     """The last places of the figures that must keep all their digits: those typed, asked for or carried."""
     record = section.document.record
-    fixed = (step for step in _in_kind(steps, unit) if not is_free(record.origin(step)))
+    fixed = (step for step in _in_kind(steps, unit) if not _has_free_digits(step, record))
     return [_in_unit(step, unit, section).exponent for step in fixed]
+
+
+def _has_free_digits(step: Step, record: Record) -> bool:
+    """Whether a table may choose its digits. A copy is as free as the step that it copies."""
+    step = record.origin(step)
+    while step.kind == "formula" and isinstance(step.formula, Ref) and not step.display.carried:
+        step = record.origin(record.steps[step.formula.id])
+    return is_free(step)
 
 
 def _in_kind(steps: list[Step], unit: Unit) -> list[Step]:
@@ -146,7 +155,7 @@ def _figures(section: Section, steps: list[Step], unit: Unit, place: int | None 
     places = _fixed_places(section, alike, unit)
     if place is not None and not steps[0].display.is_level:
         places.append(place)
-    elif free := [step for step in alike if step.value and is_free(record.origin(step))]:
+    elif free := [step for step in alike if step.value and _has_free_digits(step, record)]:
         places.append(column_exponent([figures[step.id] for step in free], [float(step.value) for step in free]))
     exponent = min(places, default=0)
     if max(abs(figures[step.id].number) for step in alike).adjusted() - exponent >= _MAX_FIGURES:

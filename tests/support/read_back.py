@@ -100,12 +100,21 @@ def _assert_true_as_printed(outcome, name):
     assert relation in true_relations, f"{name}: {outcome}"
 
 
+def _judged(check, record):
+    return check.chapter, check.name, check.value, tuple(record.steps[name].value for name in check.uses)
+
+
 def _assert_chapter_verdicts(page, record):
     chapters = page[page.index("<main>") : page.index("</main>")]
     printed = re.findall(r'data-step="([^"]+)">(?:[^<]*[）)]\s)?\[?(?:<b>)?(O\.K\.|N\.G\.)', chapters)
     verdicts = {(name, word) for name, word in printed if record.steps[name].kind == "check"}
     made = {(check.id, _word(check)) for check in record.checks if not check.judgement.undecided}
     undecided = {(check.id, "N.G.") for check in record.checks if check.judgement.undecided}
+    if re.search("とすべて同じである|” is the same as “", chapters):
+        # A case that passes like an earlier one has a note in place of its column.
+        judged = {_judged(record.steps[name], record) for name, _ in verdicts}
+        twins = (check for check in record.checks if check.case and check.value and _judged(check, record) in judged)
+        verdicts |= {(check.id, "O.K.") for check in twins}
     assert verdicts - undecided == made, f"printed or recorded, but not both: {verdicts ^ made}"
     if any(check.judgement.undecided for check in record.checks):
         assert "<b>[N.G.]</b>" in chapters

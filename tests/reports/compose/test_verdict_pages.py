@@ -197,6 +197,18 @@ def test_the_condition_of_a_row_names_no_single_case():
     assert texts(table)[-1][1:] == ["y ≤ 4 m", "1.00 ≤ 4 ratio 0.250 O.K.", "2.00 ≤ 4 ratio 0.500 O.K."]
 
 
+@pytest.mark.parametrize(("last", "columns"), [(2, "ab"), (3, "abc"), (5, "abc")])
+def test_only_a_case_that_passes_just_like_an_earlier_one_loses_its_column(last, columns):
+    page = read(f"""
+        language: en
+        given: {{rows: [{{name: a, x: 1 m}}, {{name: b, x: {5 if last == 5 else 2} m}}, {{name: c, x: {last} m}}]}}
+        chapters: [{{id: d, each: rows, checks: ["x <= 4[m]"]}}]
+        """)
+    (table,) = tables(page, "numbers cases")
+    assert texts(table)[0][2:] == list(columns)
+    assert ("“c” is the same as “b”" in page) == (columns == "ab")
+
+
 def test_each_case_numbers_its_steps_from_one():
     page = read(CASES.replace("    cases:", "    show: all\n    cases:"))
     assert re.findall(r'<p class="lead">\((\d)\)', page) == ["1", "1", "1"]
