@@ -14,6 +14,8 @@ SOLVER_SETTING = ANY_SIZE
 # Pure numbers
 COUNT = Usual(1, 500)
 SHARE = Usual(0.01, 1)
+# No protection stops all corrosion.
+PROTECTION = Usual(0.01, 0.95)
 # A place along a member or a curve, which may lie close to its start.
 FRACTION = Usual(0.002, 2, least=0.001)
 SAFETY_FACTOR = Usual(1, 10)

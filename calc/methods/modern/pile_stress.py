@@ -98,7 +98,7 @@ class Given(Inputs):
     steel = choice(*GRADES)
     corrosion_rate = number("v_c", "mm/year", at_least=0, usual=ranges.CORROSION_RATE)
     service_life = number("T", "year", at_least=0, usual=ranges.SERVICE_LIFE)
-    protection_efficiency = number("η", default=0, at_least=0, at_most=1, usual=ranges.SHARE)
+    protection_efficiency = number("η", default=0, at_least=0, at_most=1, usual=ranges.PROTECTION)
     loads = rows(Load)
     yield_stress = sometimes(number("σ_y", STRESS, default_remark="unconfirmed", usual=ranges.STEEL_STRENGTH))
     plateau_slenderness = sometimes(number("λ_1", at_least=0, default_remark="unconfirmed", usual=ranges.SLENDERNESS))

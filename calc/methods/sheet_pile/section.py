@@ -39,7 +39,7 @@ class Given(Inputs):
     front_corrosion_rate = number("v_1", "mm/year", at_least=0, usual=ranges.CORROSION_RATE)
     back_corrosion_rate = number("v_2", "mm/year", at_least=0, usual=ranges.CORROSION_RATE)
     service_life = number("T", "year", at_least=0, usual=ranges.SERVICE_LIFE)
-    protection_efficiency = number("η", default=0, at_least=0, at_most=1, usual=ranges.SHARE)
+    protection_efficiency = number("η", default=0, at_least=0, at_most=1, usual=ranges.PROTECTION)
     protection_life = optional(number("T_p", "year", at_least=0, usual=ranges.SERVICE_LIFE))
 
     def validate(self) -> None:
