@@ -169,10 +169,11 @@ text:
   no_residual: 背後の水位は前面の水位と等しいものとし、残留水圧は考えない。 | The water behind the wall is level with that in front, so no residual pressure acts.
   segments:
     ja: >-
-      {{ see_table("layers") }}の土層を上から区間 $i$ に分ける。水面が横切る層と、海底面が横切る粘性土は、そこで区切る。壁面は鉛直、地表面は水平とし、上載荷重は十分に広いものとする。
+      {{ see_table("layers") }}の土層を、上から計算に必要な層まで区間 $i$ に分ける。それより下の層は用いない。水面が横切る層と、海底面が横切る粘性土は、そこで区切る。壁面は鉛直、地表面は水平とし、上載荷重は十分に広いものとする。
     en: >-
-      The layers of {{ see_table("layers") }} are taken from the top as segments $i$. The water level cuts any layer, and the seabed
-      cuts clay. The wall is vertical, the ground is level, and the surcharge has no end.
+      The layers of {{ see_table("layers") }} are taken from the top as segments $i$, as far down as they are needed. The water level
+      cuts any layer, and the seabed cuts clay. The wall is vertical, the ground is level, and the
+      surcharge has no end.
   active_seismic_coefficient:
     ja: |-
       {%- if has("active_total_stress") -%}
