@@ -295,6 +295,12 @@
     {top_level: 3 m, seabed_level: -5 m, layers: [{<<: *fill, bottom_level: 0.5 m}, *clay, *sand], tie_level: 1.5 m,
     seismic_coefficient: 0.1, horizontal_load: 250 kN, diameter: 600 mm, second_moment: 60000 cm^4, model: phri_c,
     c_type_modulus: 2000 kN/m^2.5}
+- id: passive-plane-from-clay-below-the-seabed
+  method: sheet_pile.anchor_pile
+  given:
+    {top_level: 3 m, seabed_level: 0.5 m, layers: [{<<: *fill, bottom_level: 0.5 m}, *clay], residual_level: 1 m, tie_level: 1.5 m,
+    water_unit_weight: 10 kN/m^3, seismic_coefficient: 0.1, horizontal_load: 250 kN, diameter: 600 mm, second_moment: 60000 cm^4,
+    model: phri_c, c_type_modulus: 2000 kN/m^2.5}
 - id: wider-for-its-corrosion
   method: sheet_pile.anchor_pile
   given: {<<: *pile, new_diameter: 599 mm}

@@ -110,6 +110,7 @@ anchored:
     layer_bottom_level[g]: z_b
     layer_thickness[g]: t
     active_surface_stress: σ_a,0
+    passive_surface_stress: σ_p,0
     active_bottom_level[i]: z_a
     active_segment_height[i]: h_a
     active_effective_unit_weight[i]: γ′_a
@@ -120,7 +121,6 @@ anchored:
     active_coefficient[i]: K_a
     active_top_pressure[i]: p_at
     active_bottom_pressure[i]: p_ab
-    passive_surface_stress: σ_p,0
     passive_bottom_level[j]: z_p
     passive_segment_height[j]: h_p
     passive_effective_unit_weight[j]: γ′_p
@@ -204,10 +204,10 @@ anchored:
     active_top_clay_angle[i]: ζ_at
     active_bottom_clay_angle[i]: ζ_ab
     balance_depth: d_0
-    active_segment_name[i]: ""
     front_layer_top_level[f]: z_u
     front_layer_bottom_level[f]: z_b
     front_layer_thickness[f]: t
+    active_segment_name[i]: ""
     passive_segment_name[j]: ""
 
 cantilever:
@@ -216,6 +216,7 @@ cantilever:
     layer_bottom_level[g]: z_b
     layer_thickness[g]: t
     active_surface_stress: σ_a,0
+    passive_surface_stress: σ_p,0
     active_bottom_level[i]: z_a
     active_segment_height[i]: h_a
     active_effective_unit_weight[i]: γ′_a
@@ -224,7 +225,6 @@ cantilever:
     active_coefficient[i]: K_a
     active_top_pressure[i]: p_at
     active_bottom_pressure[i]: p_ab
-    passive_surface_stress: σ_p,0
     passive_bottom_level[j]: z_p
     passive_segment_height[j]: h_p
     passive_effective_unit_weight[j]: γ′_p
