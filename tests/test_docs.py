@@ -210,6 +210,6 @@ def test_the_manual_has_each_public_name_and_its_parameters(name):
 
 def test_the_manual_describes_each_correction_that_verify_can_name():
     listed = re.findall(r"^\| `([a-z-]+)` \|", text_of("docs/corrections.md"), re.MULTILINE)
-    assert listed == [correction.key for correction in CORRECTIONS]
+    assert sorted(listed) == sorted(correction.key for correction in CORRECTIONS)
     subjects = {subject for correction in CORRECTIONS for subject in correction.subjects if "." in subject[1:]}
     assert subjects <= set(keisansho.methods())

@@ -8,7 +8,7 @@ from support.audit import faults
 from support.books import book_text, calculated
 
 # The formula steps and the checks of each.
-COUNTS = {"quay": (1828, 27), "berth_1964": (894, 32)}
+COUNTS = {"quay": (1874, 27), "berth_1964": (894, 32)}
 
 
 def source(name):

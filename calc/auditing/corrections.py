@@ -62,7 +62,7 @@ CORRECTIONS = (
     Correction(
         "0.4.0",
         "dropped-steps",
-        "a step or check that uses the inputs of a later chapter's method is no longer left out in silence",
+        "a step or check that waits for a later method's inputs, or for a `when` in a case, is no longer dropped",
         (ADDED_CHECKS,),
     ),
     Correction(

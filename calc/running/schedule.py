@@ -57,8 +57,8 @@ def _in_order(tasks: dict[str, Task], context: Context) -> Iterator[Task]:
 
     def needs(task: Task) -> Iterator[str]:
         for name in filter(None, task.names):
-            # A method's task lists its inputs by their full ids already.
-            is_full_id = name in tasks and "." in name and "." not in task.id
+            # A method's task lists its inputs by their full ids already, and so does any task its condition.
+            is_full_id = name in context.conditions or (name in tasks and "." in name and "." not in task.id)
             full = name if is_full_id else context.names.full_id(name, task.id)
             if full is not None and full in tasks:
                 yield full

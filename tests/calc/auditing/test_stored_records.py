@@ -102,7 +102,9 @@ def test_a_record_with_too_many_parts_is_refused_unread(monkeypatch):
         parse_record(content)
 
 
-@pytest.mark.parametrize(("version", "keys"), [("0.1.0", ["checker"]), ("0.2.0", []), ("0.10.0", [])])
+@pytest.mark.parametrize(
+    ("version", "keys"), [("0.1.0", ["checker", "carried-far"]), ("0.2.0", ["carried-far"]), ("0.10.0", [])]
+)
 def test_only_a_later_release_can_have_corrected_a_book(version, keys):
     assert [correction.key for correction in corrections_since(version, [FINDINGS])] == keys
 

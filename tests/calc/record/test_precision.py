@@ -74,7 +74,13 @@ def test_a_record_cannot_pass_a_check_by_claiming_round_off():
 
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="the kernels are those of x86")
 def test_two_processors_give_the_same_records():
-    books = ["pier.yaml", "methods/caisson.yaml", "methods/seismic.yaml", "methods/sharing.yaml", "methods/frame.yaml"]
+    books = [
+        "../tests/released/pier.yaml",
+        "methods/caisson.yaml",
+        "methods/seismic.yaml",
+        "methods/sharing.yaml",
+        "methods/frame.yaml",
+    ]
     script = f"import json, keisansho; print(json.dumps([keisansho.calculate(book).record() for book in {books}]))"
 
     def records(kernel):

@@ -87,7 +87,8 @@ def test_the_record_keeps_its_form(book, carry):
 def test_the_governing_case_is_worked_and_the_others_tabulated():
     content = pdf_of(CASES)
     text = "".join(pdf_text(content).split())
-    assert text.count("1.1異常時") == 1 and "1.1常時" not in text
+    assert text.count("1.1異常時") == 2, "in the contents, and as a heading"
+    assert "1.1常時" not in text
     assert "最も厳しいのは、異常時の" in text
     assert all(words in text for words in ("反力は142.5tf", "71.2142.534.2", "表-A.1対象船舶"))
     assert words_outside_margins(content) == []

@@ -45,11 +45,11 @@ def test_a_check_is_made_on_each_row(limit, verdicts):
 @pytest.mark.parametrize(
     ("formula", "expected"),
     [
-        ("running_sum(h)", ["2.000 m", "5.000 m", "9.000 m"]),
+        ("running_sum(h)", ["2.00 m", "5.00 m", "9.00 m"]),
         ("sum_above(γ * h)", ["0 kN/m^2", "36.00 kN/m^2", "84.00 kN/m^2"]),
-        ("h + (r[each-1] if each > 1 else 0)", ["2.000 m", "5.000 m", "9.000 m"]),
+        ("h + (r[each-1] if each > 1 else 0)", ["2.00 m", "5.00 m", "9.00 m"]),
         ("h / sum(h)", ["0.2222", "0.3333", "0.4444"]),
-        ("sum(layers.h - h)", ["3.000 m", "0 m", "-3.000 m"]),
+        ("sum(layers.h - h)", ["3.00 m", "0 m", "-3.00 m"]),
         ("layers.h * each", ["2.00 m", "6.00 m", "12.00 m"]),
         ("2 * c if soil == 'clay' else 0", ["0 kN/m^2", "40.00 kN/m^2", "0 kN/m^2"]),
         ("'弱' if soil == 'clay' and c < 30[kN/m^2] else '良'", ["良", "弱", "良"]),
@@ -80,8 +80,8 @@ def test_a_sum_in_a_row_never_pairs_the_rows_with_another_list_of_their_length(f
 
 
 def test_rows_may_be_a_range_a_count_or_plain_values():
-    assert column("running_sum(h)", each="layers[2..]") == ["3.000 m", "7.000 m"]
-    assert column("each * n", "n: 3", each="n") == ["3.000", "6.000", "9.000"]
+    assert column("running_sum(h)", each="layers[2..]") == ["3.00 m", "7.00 m"]
+    assert column("each * n", "n: 3", each="n") == ["3.00", "6.00", "9.00"]
     assert column("z * w[each]", "z: [1, 2], w: [3, 4]", each="z") == ["3.000", "8.000"]
 
 

@@ -23,3 +23,15 @@ def test_an_input_that_waits_for_its_own_methods_default_is_an_error():
     given = {"energy": "12 tf*m", "height": "=f.given.spring_modulus / 330[tf/m^3]"}
     (problem,) = problems({"chapters": [{"id": "f", "method": "fender.v_type", "given": given}]})
     assert "not known until later" in problem.cause
+
+
+def test_a_condition_in_a_case_is_not_taken_for_that_of_a_row():
+    steps = [
+        {"text": "long", "when": "late > 1"},
+        {"check": "late < 1", "when": "late > 1"},
+        {"check": "V < 9", "each": "loads", "when": "V > 0"},
+        {"id": "late", "formula": "k * 2"},
+    ]
+    given = {"states": [{"name": "a", "k": 1}, {"name": "b", "k": 2}], "loads": [{"V": 1}, {"V": 2}]}
+    record = calculated({"given": given, "chapters": [{"id": "c", "each": "states", "steps": steps}]}).record
+    assert [record.steps[f"c.check[{case}][1]"].value for case in (1, 2)] == [False, False]

@@ -424,4 +424,5 @@ def test_a_later_checker_may_call_a_sound_figure_by_the_other_sound_verdict(tmp_
     findings = attachments(path)["findings.json"].replace(b'"verdict": "agrees"', f'"verdict": "{verdict}"'.encode())
     repack(path, {"findings.json": findings}, rehash=True)
     rerun = as_built_by(version, path, name="beam.M").data["rerun"]
-    assert rerun["ok"] == is_same and rerun.get("corrections") == (["checker"] if verdict == "wrong" else None)
+    assert rerun["ok"] == is_same
+    assert rerun.get("corrections") == (["checker", "carried-far"] if verdict == "wrong" else None)

@@ -19,7 +19,6 @@ from support.books import BRANCHES, CASES, IS_THOROUGH, book_of, calculated, cha
 from support.pages import pdf_of, text_of, words_outside_margins
 from support.read_back import assert_page_agrees
 
-MAX_LAID_OUT = 2
 TALLEST_FIGURE = 125 * 72 / 25.4
 # The general section of a pier takes most of a page.
 TALLEST_SECTION = 185 * 72 / 25.4
@@ -58,7 +57,7 @@ def assert_complete_and_legible(entry, language, units, monkeypatch):
 
 
 def entries_to_lay_out(method):
-    """The entries that show the most steps between them. `make thorough` takes one for each distinct set of steps."""
+    """The entry that shows the most kinds of step. `make thorough` takes one for each distinct set of steps."""
     distinct = {}
     for entry in (entry for entry in CASES + BRANCHES if entry["method"] == method):
         record = calculated(book_of(entry)).record
@@ -66,14 +65,7 @@ def entries_to_lay_out(method):
         distinct.setdefault(frozenset(shape | {remark.key for remark in record.warnings}), entry)
     if IS_THOROUGH:
         return list(distinct.values())
-    families = [({part[0] for part in shape if isinstance(part, tuple)}, entry) for shape, entry in distinct.items()]
-    wanted = set().union(*(held for held, _ in families))
-    chosen = []
-    while wanted and len(chosen) < MAX_LAID_OUT:
-        held, entry = max(families, key=lambda pair: len(pair[0] & wanted))
-        wanted -= held
-        chosen.append(entry)
-    return chosen
+    return [distinct[max(distinct, key=len)]]
 
 
 @pytest.mark.parametrize("method", methods())

@@ -73,7 +73,7 @@ def test_every_kind_of_value_opens_its_trace(page, book):
 def test_one_can_walk_down_to_an_input_and_up_to_a_check(page, book):
     open_built(page, book, language="en")
     value(page, "beam.sigma").click()
-    expect(page.locator(".trace .formula")).to_have_text(["= M / Z", "= (53.13 tf·m) / (4,500 cm3)"])
+    expect(page.locator(".trace .formula")).to_have_text(["= M / Z", "= (53.13×105 kgf·cm) / (4,500 cm3)"])
     for step in ("beam.M", "beam.given.l"):
         page.locator(f'.trace .uses [title="{step}"]').click()
         expect_trace(page, step)
