@@ -82,7 +82,7 @@ def test_a_sum_in_a_row_never_pairs_the_rows_with_another_list_of_their_length(f
 def test_rows_may_be_a_range_a_count_or_plain_values():
     assert column("running_sum(h)", each="layers[2..]") == ["3.00 m", "7.00 m"]
     assert column("each * n", "n: 3", each="n") == ["3.00", "6.00", "9.00"]
-    assert column("z * w[each]", "z: [1, 2], w: [3, 4]", each="z") == ["3.000", "8.000"]
+    assert column("z * w[each]", "z: [1, 2], w: [3, 4]", each="z") == ["3.00", "8.00"]
 
 
 def test_a_sum_passes_over_the_rows_that_do_not_apply():
