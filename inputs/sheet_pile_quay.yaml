@@ -280,3 +280,8 @@ chapters:
         label: {ja: 矢板の長さ, en: Length of the sheet piles}
       - {id: rods, symbol: L_t, formula: "roundup(pile_distance + rod_ends, 0.5[m])", label: {ja: タイロッドの長さ, en: Length of the rods}}
       - {id: piles, symbol: L_a, formula: "roundup(head_room + pile_embedment, 0.5[m])", label: {ja: 控え杭の長さ, en: Length of the anchor piles}}
+    checks:
+      - formula: pile_diameter < tie_spacing
+        label: {ja: 控え杭が互いに重ならないこと, en: The anchor piles clear each other}
+      - formula: pile_embedment <= tie_level - min(ground.bottom_level)
+        label: {ja: 控え杭の下端まで地盤を確認していること, en: The ground is known down to the toes of the anchor piles}

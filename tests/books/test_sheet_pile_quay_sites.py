@@ -112,7 +112,7 @@ def page(example):
 
 
 def test_the_example_passes_with_no_doubt(example):
-    assert len(example.record.checks) == 27
+    assert len(example.record.checks) == 29
     assert not failed(example)
     assert [remark.key for remark in example.record.warnings] == ["estimated_ratio"]
     assert not example.record.doubts
@@ -218,3 +218,14 @@ def test_the_type_of_ground_chooses_the_model_and_needs_its_modulus():
 def test_backfill_that_does_not_reach_the_ground_is_refused():
     with pytest.raises(InputError, match="no layer lies between"):
         book_at(backfill=[sand("裏込め", "-2 m", 35)])
+
+
+@pytest.mark.parametrize(
+    ("key", "sound", "unsound", "check"),
+    [
+        ("tie_spacing", "0.61 m", "0.6 m", "lengths.check[1]"),
+        ("pile_embedment", "22.0 m", "22.1 m", "lengths.check[2]"),
+    ],
+)
+def test_anchor_piles_that_overlap_or_leave_the_known_ground_fail(key, sound, unsound, check):
+    assert [book_at(**{key: value}).record.steps[check].value for value in (sound, unsound)] == [True, False]

@@ -13,6 +13,8 @@ MAX_GAP = 1 / 6
 MAX_GAP_BEFORE_BREAKING = 0.185
 # A heading and text that take more of a page than this are no mere lead-in.
 MAX_LEAD_IN = 1 / 6
+# Text that passed more tables than this would stand far from what it follows.
+MAX_PASSED = 3
 # In pixels: the most that is added between two blocks (5 mm), and what a caption and a sentence take.
 MAX_EXTRA_SPACE = 19
 _ROOM_AROUND_DRAWING = 85
@@ -164,6 +166,8 @@ class PageFiller:
                 group = held if _kind_at(children, end) in self._held_kinds else passing
             # The sentence that concludes a chapter comes after all its tables.
             if child is children[-1] and blocks.is_sentence(child):
+                break
+            if group is passing and sum(bool(blocks.float_kind(box)) for box in held) > MAX_PASSED:
                 break
             group.append(child)
             end += 1
