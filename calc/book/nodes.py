@@ -88,7 +88,7 @@ class Table:
     # Some of its contents are unknown, through a fault that has been reported, such as a missing file.
     is_partial: bool = False
     # The keys that came with a whole row of another list, and were not written here.
-    brought: frozenset[str] = frozenset()
+    brought: tuple[str, ...] = ()
 
     def place_of(self, key: str) -> Place:
         return self.key_places.get(key, self.place)

@@ -175,7 +175,7 @@ def _with_all_columns(pattern: Table, keys: Collection[str]) -> Table:
     """`columns: all` stands for `key: =key`, for each key of the row that the entry does not give itself."""
     own = {key: node for key, node in pattern.entries.items() if key != "columns"}
     brought: dict[str, Node] = {key: Scalar(f"={key}", pattern.place) for key in keys if key not in own}
-    return replace(pattern, entries=brought | own, brought=frozenset(brought))
+    return replace(pattern, entries=brought | own, brought=tuple(brought))
 
 
 def _off_by_one(before: Node | None, each: Scalar) -> Caveat | None:

@@ -1,6 +1,7 @@
 """Tells whether two runs hold the same thing, down to the printed digits.
 
 `==` will not do: it takes 2.0 m for 2.00 m, and formulas have none.
+What is fingerprinted must hold no frozenset, of which the fast pickler loses count and then fails.
 """
 
 import hashlib

@@ -27,7 +27,7 @@ def is_ground(fields: Collection[str]) -> bool:
 
 def as_brought(row: Node) -> Node:
     """The row with all its keys marked as brought from another list."""
-    return replace(row, brought=frozenset(row.entries)) if isinstance(row, Table) else row
+    return replace(row, brought=tuple(row.entries)) if isinstance(row, Table) else row
 
 
 def with_columns_taken(row: Table, fields: Collection[str], row_id: str, context: Context) -> Table:

@@ -248,3 +248,10 @@ def test_a_template_that_overrides_nothing_is_named(tmp_path):
     desk.write("own/covr.html", "")
     desk.edited.page()
     assert ["covr.html" in warning for warning in desk.edited.warnings] == [True]
+
+
+def test_a_whole_book_with_its_ground_by_level_is_shown_and_shown_again():
+    edited = EditedBook(ROOT / "inputs/pier.yaml")
+    assert "杭頭結合部" in edited.page()
+    edited.page()
+    assert edited.reuse.drawn == []
