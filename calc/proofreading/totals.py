@@ -19,7 +19,7 @@ _TOTAL = re.compile(rf"[(\[]?(?:{_JAPANESE}|{_ENGLISH}|Σ ?[^=\s]{{0,12}})[)\]]?
 
 def is_plain_total(label: str) -> bool:
     """Whether a label claims a sum of what stands above. `ΣV` or `鉛直力の合計` may name a value from elsewhere."""
-    return is_total(label) and not re.search(r"の ?[合総]|\AΣ ?[^ (]|(?i:total) +[A-Za-z]", label.strip())
+    return is_total(label) and not re.search(r"の ?[合総累]|\AΣ ?[^ (]|(?i:total) +[A-Za-z]", label.strip())
 
 
 def is_total(label: str) -> bool:
